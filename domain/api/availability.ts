@@ -1,0 +1,50 @@
+import { z } from "zod";
+import { LIMITS } from "../limits.ts";
+import { dayOfDate } from "../schedule/days.ts";
+import type { EndpointTable } from "./endpoint.ts";
+import * as field from "./fields.ts";
+import { slotView } from "./views.ts";
+
+const options = z.object({
+  service: field.line(LIMITS.slug),
+  timezone: field.zone.optional(),
+  durationMinutes: field.wholeParameter(1, LIMITS.durationMinutes).optional(),
+  attendees: field.wholeParameter(1, LIMITS.attendees).optional(),
+  staff: field.line(LIMITS.slug).optional(),
+  includeFull: field.flagParameter.optional(),
+  /** A booking that wants to move: its own place counts as free. A guest sends its token too. */
+  reference: field.line(LIMITS.slug).optional(),
+  token: field.token.optional(),
+});
+export type AvailabilityOptions = z.output<typeof options>;
+
+const oneDay = {
+  query: options.extend({ date: field.date }),
+  response: z.object({ slots: z.array(slotView) }),
+};
+
+const manyDays = {
+  query: options
+    .extend({ from: field.date, to: field.date })
+    .refine(({ from, to }) => from <= to, field.because("ends_first", {}, ["to"]))
+    .refine(
+      ({ from, to }) => !(dayOfDate(to) - dayOfDate(from) >= LIMITS.rangeDays),
+      field.because("range_too_long", { limit: LIMITS.rangeDays }, ["to"]),
+    ),
+  response: z.object({ days: z.array(z.object({ date: z.iso.date(), available: z.boolean() })) }),
+};
+
+export const availabilityEndpoints = {
+  "GET /api/availability": { summary: "List one day's free times, exactly", access: "guest", ...oneDay },
+  "GET /api/availability/days": { summary: "Mark the days that have a free time", access: "guest", ...manyDays },
+  "GET /api/admin/availability": {
+    summary: "List one day's free times for staff, who may pass lead times and cutoffs",
+    access: "staff",
+    ...oneDay,
+  },
+  "GET /api/admin/availability/days": {
+    summary: "Mark the days that are free for staff",
+    access: "staff",
+    ...manyDays,
+  },
+} as const satisfies EndpointTable;

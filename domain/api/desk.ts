@@ -1,0 +1,70 @@
+import { z } from "zod";
+import { STATUSES } from "../booking/vocabulary.ts";
+import { LIMITS } from "../limits.ts";
+import type { EndpointTable } from "./endpoint.ts";
+import * as field from "./fields.ts";
+import { newTime, withReason } from "./guests.ts";
+import { bookingAnswer, bookingView, eventView, notificationView, serviceView } from "./views.ts";
+
+/** Dates are in each service's own zone; `from` and `to` are both included. */
+export const bookingFilters = z.object({
+  service: field.line(LIMITS.slug).optional(),
+  status: z.enum(STATUSES).optional(),
+  date: field.date.optional(),
+  from: field.date.optional(),
+  to: field.date.optional(),
+  /** Part of a name, e-mail address, phone number or reference. */
+  q: field.line(LIMITS.search).optional(),
+  /** `created`: the latest booked first. `start`: the earliest appointment first. */
+  sort: z.enum(["created", "start"]).default("created"),
+});
+export type BookingFilters = z.output<typeof bookingFilters>;
+
+export const deskEndpoints = {
+  "GET /api/admin/bookings": {
+    summary: "List and search bookings",
+    access: "staff",
+    query: bookingFilters.extend({
+      limit: field.wholeParameter(1, LIMITS.pageSize).default(50),
+      cursor: field.token.optional(),
+    }),
+    response: z.object({ bookings: z.array(bookingView), nextCursor: z.string().nullable() }),
+  },
+  "GET /api/admin/bookings/:reference": {
+    summary: "Read a booking with its whole trail, now or just after one event",
+    access: "staff",
+    query: z.object({ at: field.wholeParameter(1, Number.MAX_SAFE_INTEGER).optional() }),
+    response: z.object({
+      booking: bookingView,
+      events: z.array(eventView),
+      /** The booking just after each event, in the order of `events`. */
+      states: z.array(bookingView),
+      notifications: z.array(notificationView),
+      service: serviceView,
+    }),
+  },
+  "POST /api/admin/bookings/:reference/confirm": {
+    summary: "Confirm a pending booking",
+    access: "staff",
+    body: z.object({}),
+    response: bookingAnswer,
+  },
+  "POST /api/admin/bookings/:reference/reject": {
+    summary: "Reject a pending booking",
+    access: "staff",
+    body: withReason,
+    response: bookingAnswer,
+  },
+  "POST /api/admin/bookings/:reference/cancel": {
+    summary: "Cancel a booking, whatever its change cutoff",
+    access: "staff",
+    body: withReason,
+    response: bookingAnswer,
+  },
+  "POST /api/admin/bookings/:reference/reschedule": {
+    summary: "Move a booking, passing lead times and cutoffs but never capacity",
+    access: "staff",
+    body: newTime,
+    response: bookingAnswer,
+  },
+} as const satisfies EndpointTable;

@@ -1,0 +1,29 @@
+import type { z } from "zod";
+
+export const ROLES = ["staff", "manager", "admin"] as const;
+export type Role = (typeof ROLES)[number];
+
+export const hasRole = (role: Role, least: Role): boolean => ROLES.indexOf(role) >= ROLES.indexOf(least);
+
+/** A route, declared once. The Worker's validation and the web client's types both come from it. */
+export interface Endpoint {
+  summary: string;
+  /** The least role that may call it; `guest` needs no staff credentials. */
+  access: "guest" | Role;
+  params?: z.ZodType;
+  query?: z.ZodType;
+  body?: z.ZodType;
+  /** The status of a success, where it is not 200. */
+  status?: 201;
+  response: z.ZodType;
+}
+
+/** Endpoints by `METHOD /path/:parameter`. */
+export type EndpointTable = Record<`${"GET" | "POST" | "PUT" | "DELETE"} /api/${string}`, Endpoint>;
+
+/** The names of the `:parameters` in a route. */
+export type ParamsOf<Route extends string> = Route extends `${string}:${infer Rest}`
+  ? Rest extends `${infer Name}/${infer Tail}`
+    ? Name | ParamsOf<Tail>
+    : Rest
+  : never;

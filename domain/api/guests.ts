@@ -1,0 +1,79 @@
+import { z } from "zod";
+import { MODES } from "../booking/vocabulary.ts";
+import { LIMITS } from "../limits.ts";
+import type { EndpointTable } from "./endpoint.ts";
+import * as field from "./fields.ts";
+import { bookingAnswer, bookingView, eventView, isoInstant, serviceView } from "./views.ts";
+
+export const newTime = z.object({
+  startsAt: field.instant,
+  durationMinutes: field.whole(1, LIMITS.durationMinutes).optional(),
+});
+
+export const newBooking = newTime.extend({
+  service: field.line(LIMITS.slug),
+  attendees: field.whole(1, LIMITS.attendees).optional(),
+  staff: field.line(LIMITS.slug).optional(),
+  name: field.line(LIMITS.name),
+  email: field.email,
+  phone: field.phone.optional(),
+  note: field.paragraphs(LIMITS.note).optional(),
+  mode: z.enum(MODES).optional(),
+  timezone: field.zone.optional(),
+  locale: field.locale.optional(),
+  consent: z.literal(true, field.because("no_consent")),
+});
+
+export const withReason = z.object({ reason: field.paragraphs(LIMITS.reason).optional() });
+
+/** The token goes in the body, the query or the `X-Manage-Token` header, which no URL log records. */
+export const withToken = z.object({ token: field.token.optional() });
+
+export const bookedAnswer = z.object({ booking: bookingView, manageToken: z.string(), manageUrl: z.string() });
+
+export const guestEndpoints = {
+  "GET /api/health": {
+    summary: "Tell whether the app is ready",
+    access: "guest",
+    response: z.object({ ok: z.boolean() }),
+  },
+  "GET /api/services": {
+    summary: "List the active services",
+    access: "guest",
+    response: z.object({ services: z.array(serviceView) }),
+  },
+  "POST /api/bookings": {
+    summary: "Book a time",
+    access: "guest",
+    body: newBooking,
+    status: 201,
+    response: bookedAnswer,
+  },
+  "GET /api/bookings/manage/:reference": {
+    summary: "Read a booking and its history",
+    access: "guest",
+    query: withToken,
+    response: z.object({
+      booking: bookingView,
+      events: z.array(eventView),
+      service: serviceView,
+      /** Whether the guest may move or cancel now, and until when. */
+      canChange: z.boolean(),
+      changeDeadline: isoInstant,
+    }),
+  },
+  "POST /api/bookings/manage/:reference/reschedule": {
+    summary: "Move a booking",
+    access: "guest",
+    query: withToken,
+    body: newTime.extend(withToken.shape),
+    response: bookingAnswer,
+  },
+  "POST /api/bookings/manage/:reference/cancel": {
+    summary: "Cancel a booking",
+    access: "guest",
+    query: withToken,
+    body: withReason.extend(withToken.shape),
+    response: bookingAnswer,
+  },
+} as const satisfies EndpointTable;

@@ -1,0 +1,17 @@
+import { z } from "zod";
+import type { EndpointTable } from "./endpoint.ts";
+import * as field from "./fields.ts";
+import { memberView } from "./views.ts";
+
+const signedIn = z.object({ member: memberView });
+
+export const sessionEndpoints = {
+  "POST /api/session": {
+    summary: "Exchange a staff key for an HttpOnly session cookie",
+    access: "guest",
+    body: z.object({ key: field.token }),
+    response: signedIn,
+  },
+  "DELETE /api/session": { summary: "Sign out", access: "guest", response: z.object({}) },
+  "GET /api/admin/me": { summary: "Tell who is signed in", access: "staff", response: signedIn },
+} as const satisfies EndpointTable;

@@ -1,0 +1,116 @@
+// What answers are made of.
+import { z } from "zod";
+import { ACTOR_TYPES, DELIVERY_STATUSES, EVENT_TYPES, MODES, NOTICE_TYPES, STATUSES } from "../booking/vocabulary.ts";
+import { LOCALES } from "../locale.ts";
+import { ROLES } from "./endpoint.ts";
+
+export const isoInstant = z.iso.datetime();
+
+export const bookingView = z.object({
+  reference: z.string(),
+  service: z.string(),
+  serviceName: z.string(),
+  serviceTimezone: z.string(),
+  status: z.enum(STATUSES),
+  startsAt: isoInstant,
+  endsAt: isoInstant,
+  durationMinutes: z.int(),
+  attendees: z.int(),
+  /** The guest's own zone. */
+  timezone: z.string(),
+  locale: z.enum(LOCALES),
+  name: z.string().nullable(),
+  email: z.string().nullable(),
+  phone: z.string().nullable(),
+  note: z.string().nullable(),
+  staff: z.string().nullable(),
+  staffName: z.string().nullable(),
+  resources: z.array(z.string()),
+  mode: z.enum(MODES).nullable(),
+  /** The sequence of its latest event. */
+  revision: z.int(),
+  createdAt: isoInstant,
+  updatedAt: isoInstant,
+  cancelledAt: isoInstant.nullable(),
+});
+export type BookingView = z.output<typeof bookingView>;
+
+export const eventView = z.object({
+  sequence: z.int(),
+  type: z.enum(EVENT_TYPES),
+  at: isoInstant,
+  /** Only staff see a staff member's name. */
+  actor: z.object({ type: z.enum(ACTOR_TYPES), name: z.string().nullable() }),
+  /** Each type fills the fields that concern it. */
+  data: z
+    .object({
+      startsAt: isoInstant,
+      endsAt: isoInstant,
+      previousStartsAt: isoInstant,
+      previousEndsAt: isoInstant,
+      attendees: z.int(),
+      staff: z.string().nullable(),
+      reason: z.string().nullable(),
+      capacity: z.int(),
+      catalogVersion: z.int(),
+      notice: z.enum(NOTICE_TYPES),
+      provider: z.string(),
+      attempt: z.int(),
+    })
+    .partial(),
+});
+export type EventView = z.output<typeof eventView>;
+
+/** One attempt to deliver something. */
+export const notificationView = z.object({
+  /** The event that records the attempt. */
+  sequence: z.int(),
+  type: z.enum(NOTICE_TYPES),
+  provider: z.string(),
+  recipient: z.string().nullable(),
+  status: z.enum(DELIVERY_STATUSES),
+  attempt: z.int(),
+  at: isoInstant,
+  subject: z.string().nullable(),
+  /** The message, with a placeholder where the manage link went. */
+  text: z.string().nullable(),
+  error: z.string().nullable(),
+});
+export type NotificationView = z.output<typeof notificationView>;
+
+export const serviceView = z.object({
+  slug: z.string(),
+  name: z.string(),
+  description: z.string(),
+  timezone: z.string(),
+  /** A booking takes `default`, or `min` plus any number of steps up to `max`. */
+  duration: z.object({ default: z.int(), min: z.int(), max: z.int(), step: z.int() }),
+  attendees: z.object({ min: z.int(), max: z.int() }),
+  capacityUnit: z.enum(["bookings", "seats"]),
+  modes: z.array(z.enum(MODES)),
+  requiresConfirmation: z.boolean(),
+  horizonDays: z.int().nullable(),
+  changeCutoffMinutes: z.int(),
+  staff: z.array(z.object({ slug: z.string(), name: z.string() })),
+});
+export type ServiceView = z.output<typeof serviceView>;
+
+export const slotView = z.object({ startsAt: isoInstant, endsAt: isoInstant, remaining: z.int() });
+export type SlotView = z.output<typeof slotView>;
+
+export const memberView = z.object({ id: z.string(), name: z.string(), role: z.enum(ROLES) });
+export type MemberView = z.output<typeof memberView>;
+
+export const errorView = z.object({
+  status: z.string(),
+  code: z.string(),
+  title: z.string(),
+  /** For people, in the language of the request's `Accept-Language`. */
+  detail: z.string(),
+  source: z.object({ pointer: z.string(), parameter: z.string() }).partial().optional(),
+  /** `reason` tells the causes of one code apart: `taken`, `closed`, `past` and so on. */
+  meta: z.object({ reason: z.string() }),
+});
+export type ErrorView = z.output<typeof errorView>;
+
+export const bookingAnswer = z.object({ booking: bookingView });

@@ -1,0 +1,43 @@
+export const STATUSES = ["waitlisted", "held", "pending", "confirmed", "cancelled", "rejected", "expired"] as const;
+export type Status = (typeof STATUSES)[number];
+
+export const MODES = ["in_person", "phone", "online"] as const;
+export type Mode = (typeof MODES)[number];
+
+export const ACTOR_TYPES = ["guest", "staff", "system"] as const;
+export type ActorType = (typeof ACTOR_TYPES)[number];
+
+export const EVENT_TYPES = [
+  "created",
+  "availability_checked",
+  "confirmed",
+  "rejected",
+  "rescheduled",
+  "cancelled",
+  "notification_sent",
+  "notification_failed",
+  "calendar_synced",
+  "calendar_failed",
+] as const;
+export type EventType = (typeof EVENT_TYPES)[number];
+
+/** What is delivered about a booking: a message to a person, or a change to an outside calendar. */
+export const NOTICE_TYPES = [
+  "booking_created",
+  "booking_confirmed",
+  "booking_rescheduled",
+  "booking_cancelled",
+  "booking_rejected",
+  "calendar_create",
+  "calendar_update",
+  "calendar_cancel",
+] as const;
+export type NoticeType = (typeof NOTICE_TYPES)[number];
+
+/** `failed` will be tried again; `parked` waits for staff. */
+export const DELIVERY_STATUSES = ["sent", "failed", "parked"] as const;
+export type DeliveryStatus = (typeof DELIVERY_STATUSES)[number];
+
+/** Whether a booking with this status takes up its place. */
+export const isOccupying = (status: Status): boolean =>
+  status === "held" || status === "pending" || status === "confirmed";

@@ -1,0 +1,70 @@
+import { z } from "zod";
+import * as field from "../api/fields.ts";
+import { MODES } from "../booking/vocabulary.ts";
+import { LIMITS } from "../limits.ts";
+
+const minutes = field.whole(1, LIMITS.durationMinutes);
+const buffer = field.whole(0, LIMITS.bufferMinutes).default(0);
+const notice = field.whole(0, LIMITS.noticeMinutes).default(0);
+const party = field.whole(1, LIMITS.attendees);
+
+export const weekdays = field.distinct(field.whole(1, 7), 31).min(1);
+
+const window = z.object({
+  start: field.timeOfDay,
+  end: field.endOfHours,
+  /** Null: the service's default duration. */
+  intervalMinutes: minutes.nullable().default(null),
+  bufferBeforeMinutes: buffer,
+  bufferAfterMinutes: buffer,
+  /** Null: 1, or in bookings one for each of the staff. */
+  capacity: field.whole(0, LIMITS.capacity).nullable().default(null),
+});
+
+const duration = z
+  .object({ default: minutes, min: minutes.optional(), max: minutes.optional(), step: minutes.default(15) })
+  .transform((given) => ({ ...given, min: given.min ?? given.default, max: given.max ?? given.default }))
+  .refine(({ min, max, default: usual }) => min <= usual && usual <= max, field.because("default_out_of_bounds"));
+
+const attendees = z
+  .object({ min: party.default(1), max: party.optional() })
+  .transform(({ min, max }) => ({ min, max: max ?? min }))
+  .refine(({ min, max }) => min <= max, field.because("bounds_order"));
+
+const overrides = z
+  .array(z.object({ date: field.date, windows: z.array(window).max(LIMITS.rules).default([]) }))
+  .max(LIMITS.overrides)
+  .refine((all) => new Set(all.map(({ date }) => date)).size === all.length, field.because("repeated"));
+
+export const serviceSettings = z.object({
+  name: field.line(LIMITS.name),
+  description: field.paragraphs(LIMITS.description).default(""),
+  timezone: field.zone,
+  active: z.boolean().default(true),
+  duration,
+  attendees: attendees.prefault({}),
+  capacityUnit: z.enum(["bookings", "seats"]).default("bookings"),
+  requiresConfirmation: z.boolean().default(false),
+  modes: field.distinct(z.enum(MODES), 10).default([]),
+  leadMinutes: notice,
+  sameDayCutoff: field.timeOfDay.nullable().default(null),
+  horizonDays: field.whole(0, LIMITS.horizonDays).nullable().default(90),
+  changeCutoffMinutes: notice,
+  rules: z.array(window.extend({ weekdays })).max(LIMITS.rules),
+  overrides: overrides.default([]),
+  staff: field.distinct(field.slug, LIMITS.resourcesPerService).default([]),
+  resources: field.distinct(field.slug, LIMITS.resourcesPerService).default([]),
+});
+
+export type ServiceSettings = z.output<typeof serviceSettings>;
+export type Rule = ServiceSettings["rules"][number];
+export type WindowSettings = z.output<typeof window>;
+export type CapacityUnit = ServiceSettings["capacityUnit"];
+
+export interface Service extends ServiceSettings {
+  /** The number that references carry. */
+  id: number;
+  slug: string;
+  /** Rises with each save. */
+  version: number;
+}
