@@ -1,0 +1,50 @@
+import { cloudflareTest, readD1Migrations } from "@cloudflare/vitest-pool-workers";
+import { defineConfig } from "vitest/config";
+
+process.env.WRANGLER_SEND_METRICS = "false";
+process.env.CLOUDFLARE_CF_FETCH_ENABLED = "false";
+
+const workerd = cloudflareTest(async () => ({
+  wrangler: { configPath: "./wrangler.jsonc" },
+  miniflare: {
+    // The pages as written, so that these tests need no build.
+    assets: { directory: "./web" },
+    bindings: {
+      ADMIN_SHARED_SECRET: "test-admin-secret-0123456789abcdef",
+      LINK_SECRET: "test-link-secret-0123456789abcdef",
+      RATE_LIMITS: "off",
+      TEST_MIGRATIONS: await readD1Migrations("./migrations"),
+    },
+  },
+}));
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
+        test: { name: "unit", include: ["{domain,web,scripts}/**/*.test.{ts,tsx}"], testTimeout: 60_000 },
+      },
+      {
+        plugins: [workerd],
+        test: {
+          name: "worker",
+          include: ["worker/**/*.test.ts"],
+          setupFiles: ["worker/testing/setup.ts"],
+          testTimeout: 60_000,
+          hookTimeout: 60_000,
+        },
+      },
+      {
+        test: {
+          name: "e2e",
+          include: ["e2e/*.test.ts"],
+          fileParallelism: false,
+          testTimeout: 120_000,
+          hookTimeout: 180_000,
+          expect: { poll: { timeout: 15_000, interval: 100 } },
+        },
+      },
+    ],
+  },
+});
