@@ -1,0 +1,4 @@
+import { en } from "./common.en.ts";
+import { translated } from "./locale.ts";
+
+export const common = await translated(en, {});

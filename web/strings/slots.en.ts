@@ -1,0 +1,17 @@
+export const en = {
+  previousMonth: "Previous month",
+  nextMonth: "Next month",
+  freeDay: (date: string): string => `${date}, times available`,
+  fullDay: (date: string): string => `${date}, no times`,
+  times: "Available times",
+  timeCount: (count: number): string => (count === 1 ? "1 time available" : `${count} times available`),
+  seatsLeft: (count: number): string => (count === 1 ? "1 seat left" : `${count} seats left`),
+  noTimes: "No free times on this day.",
+  nextFreeDay: "Find the next free day",
+  noneUntil: (date: string): string => `No free times up to ${date}.`,
+  searchAgain: "Search again from today",
+  anyone: "Anyone available",
+  timesIn: (zone: string): string => `Times are in ${zone}.`,
+  suggestedZones: "Suggested",
+  allZones: "All time zones",
+};

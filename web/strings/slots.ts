@@ -1,0 +1,4 @@
+import { translated } from "./locale.ts";
+import { en } from "./slots.en.ts";
+
+export const slots = await translated(en, {});

@@ -1,0 +1,33 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { common } from "../strings/common.ts";
+import { Button } from "./Button.tsx";
+
+const OUTCOME_SHOWN_MS = 4000;
+
+export function CopyButton({ text, label = common.copy }: { text: string; label?: string }): JSX.Element {
+  const [outcome, setOutcome] = useState("");
+
+  useEffect(() => {
+    const timer = setTimeout(() => setOutcome(""), OUTCOME_SHOWN_MS);
+    return () => clearTimeout(timer);
+  }, [outcome]);
+
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(text);
+      setOutcome(common.copied);
+    } catch {
+      setOutcome(common.copyFailed);
+    }
+  }
+
+  return (
+    <span class="cluster">
+      <Button onClick={copy}>{label}</Button>
+      <span class="muted small" role="status">
+        {outcome}
+      </span>
+    </span>
+  );
+}

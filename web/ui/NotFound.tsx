@@ -1,0 +1,26 @@
+import type { JSX } from "preact";
+import { common } from "../strings/common.ts";
+import { PageTitle } from "./PageTitle.tsx";
+import { Link } from "./router.tsx";
+
+interface Props {
+  title?: string;
+  text?: string;
+  /** The way onward. */
+  href?: string;
+  action?: string;
+}
+
+export function NotFound({ title, text, href = "/book", action }: Props): JSX.Element {
+  return (
+    <div class="stack narrow">
+      <PageTitle title={title ?? common.notFoundTitle} />
+      <p class="muted">{text ?? common.notFoundText}</p>
+      <p>
+        <Link class="button primary" href={href}>
+          {action ?? common.bookATime}
+        </Link>
+      </p>
+    </div>
+  );
+}

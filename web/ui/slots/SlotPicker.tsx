@@ -1,0 +1,128 @@
+import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import type { ServiceView, SlotView } from "../../../domain/api/views.ts";
+import { DAY_MS, dateOfDay } from "../../../domain/schedule/days.ts";
+import { formatDay, formatZone, localZone } from "../../strings/format.ts";
+import { slots } from "../../strings/slots.ts";
+import { Button } from "../Button.tsx";
+import { Empty, LoadError, Loading } from "../states.tsx";
+import type { SlotOptions } from "./availability.ts";
+import { Calendar } from "./Calendar.tsx";
+import { OptionFields } from "./OptionFields.tsx";
+import { Times } from "./Times.tsx";
+import { type Availability, useAvailability } from "./useAvailability.ts";
+import "./SlotPicker.css";
+
+/** Where the picker stands. Give it back as `initial` to reopen it there. */
+export type PickerState = SlotOptions & { date?: string };
+
+export type PickedSlot = SlotOptions & Pick<SlotView, "startsAt" | "endsAt">;
+
+interface Props {
+  service: ServiceView;
+  /** By default: the reader's zone, the service's usual length, its smallest party and the first free day. */
+  initial?: Partial<PickerState>;
+  /** The start to show as chosen. */
+  selected?: string;
+  /** A booking to move, whose own place counts as free. A guest gives its `token` too. */
+  reference?: string;
+  token?: string;
+  /** Offers the times that staff may book, past lead times and cutoffs. */
+  asStaff?: boolean;
+  /** Change it to load the times again, as after a lost race. */
+  refreshKey?: unknown;
+  onPick: (slot: PickedSlot) => void;
+  /** An option or the day has changed. */
+  onChange?: (state: PickerState) => void;
+}
+
+interface DayProps {
+  availability: Availability;
+  onSearch: (from: number) => void;
+  children: (times: SlotView[]) => JSX.Element;
+}
+
+function DayTimes({ availability, onSearch, children }: DayProps): JSX.Element {
+  const { today, day, searchedUntil, search, month, times } = availability;
+  const failed = [search, month, times].filter(({ failure }) => failure);
+  const failure = failed[0]?.failure;
+  if (failure) return <LoadError detail={failure.detail} onRetry={() => failed.map((load) => load.reload())} />;
+  if (times.data?.length) return children(times.data);
+  if (day ? !times.data : search.loading) return <Loading />;
+  return (
+    <Empty>
+      <p>{day ? slots.noTimes : slots.noneUntil(formatDay(dateOfDay(searchedUntil), { dateStyle: "long" }))}</p>
+      <Button onClick={() => onSearch(day ? day + 1 : today)}>{day ? slots.nextFreeDay : slots.searchAgain}</Button>
+    </Empty>
+  );
+}
+
+/** A month calendar beside the chosen day's times. */
+export function SlotPicker(props: Props): JSX.Element {
+  const { service, initial = {}, selected, reference, token, asStaff, refreshKey, onPick, onChange } = props;
+  const [options, setOptions] = useState<SlotOptions>({
+    timezone: initial.timezone ?? localZone,
+    durationMinutes: initial.durationMinutes ?? service.duration.default,
+    attendees: initial.attendees ?? service.attendees.min,
+    staff: initial.staff,
+  });
+  const query = { ...options, service: service.slug, reference, token, asStaff };
+  const availability = useAvailability(query, asStaff ? null : service.horizonDays, initial.date, refreshKey);
+  const { today, lastDay, day, cursor, month, times } = availability;
+  const date = day ? dateOfDay(day) : undefined;
+  const dayHeading = useRef<HTMLHeadingElement>(null);
+
+  function changeOptions(change: Partial<SlotOptions>): void {
+    setOptions({ ...options, ...change });
+    onChange?.({ ...options, ...change, date });
+  }
+
+  function choose(chosen: number): void {
+    availability.choose(chosen);
+    onChange?.({ ...options, date: dateOfDay(chosen) });
+  }
+
+  function search(from: number): void {
+    // The button that asked is about to go, and would take the focus with it.
+    dayHeading.current?.focus();
+    availability.searchFrom(from);
+    onChange?.(options);
+  }
+
+  return (
+    <div class="picker">
+      <OptionFields service={service} options={options} isMove={Boolean(reference)} onChange={changeOptions} />
+      <div class="picker-panes">
+        <Calendar
+          today={today}
+          lastDay={lastDay}
+          cursor={cursor}
+          selected={day}
+          freeDays={month.data}
+          onCursor={availability.moveCursor}
+          onSelect={choose}
+        />
+        <div class="picker-day">
+          <h2 ref={dayHeading} tabIndex={-1}>
+            {date ? formatDay(date, { weekday: "long", month: "long", day: "numeric" }) : slots.times}
+          </h2>
+          <p class="muted small">{slots.timesIn(formatZone(options.timezone, (day ?? today) * DAY_MS))}</p>
+          <p class="visually-hidden" role="status">
+            {times.data && slots.timeCount(times.data.length)}
+          </p>
+          <DayTimes availability={availability} onSearch={search}>
+            {(free) => (
+              <Times
+                times={free}
+                zone={options.timezone}
+                selected={selected}
+                showsSeats={service.capacityUnit === "seats"}
+                onPick={({ startsAt, endsAt }) => onPick({ ...options, startsAt, endsAt })}
+              />
+            )}
+          </DayTimes>
+        </div>
+      </div>
+    </div>
+  );
+}

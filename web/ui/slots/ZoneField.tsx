@@ -1,0 +1,36 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { common } from "../../strings/common.ts";
+import { localZone, zoneCity } from "../../strings/format.ts";
+import { slots } from "../../strings/slots.ts";
+import { SelectField } from "../fields.tsx";
+
+interface Props {
+  zone: string;
+  serviceZone: string;
+  onChange: (zone: string) => void;
+}
+
+/** By city, so that typing a city's name finds it. */
+const optionsFor = (zones: string[]): JSX.Element[] =>
+  zones
+    .map((zone) => ({ zone, city: zoneCity(zone) }))
+    .sort((a, b) => a.city.localeCompare(b.city))
+    .map(({ zone, city }) => (
+      <option key={zone} value={zone}>
+        {city}
+      </option>
+    ));
+
+export function ZoneField({ zone, serviceZone, onChange }: Props): JSX.Element {
+  const [suggested, others] = useMemo(() => {
+    const near = new Set([zone, localZone, serviceZone, "UTC"]);
+    return [[...near], Intl.supportedValuesOf("timeZone").filter((other) => !near.has(other))].map(optionsFor);
+  }, [serviceZone]);
+  return (
+    <SelectField name="timezone" label={common.labels.timezone} value={zone} onChange={onChange}>
+      <optgroup label={slots.suggestedZones}>{suggested}</optgroup>
+      <optgroup label={slots.allZones}>{others}</optgroup>
+    </SelectField>
+  );
+}
