@@ -1,8 +1,13 @@
 import { cloudflareTest, readD1Migrations } from "@cloudflare/vitest-pool-workers";
 import { defineConfig } from "vitest/config";
+import { readVariablesFile } from "./scripts/server/settings.ts";
 
 process.env.WRANGLER_SEND_METRICS = "false";
+process.env.CLOUDFLARE_LOAD_DEV_VARS_FROM_DOT_ENV = "false";
 process.env.CLOUDFLARE_CF_FETCH_ENABLED = "false";
+
+// wrangler reads .dev.vars, and a real provider's key in it must not reach a test.
+const blanked = Object.fromEntries(Object.keys(readVariablesFile(".dev.vars")).map((name) => [name, ""]));
 
 const workerd = cloudflareTest(async () => ({
   wrangler: { configPath: "./wrangler.jsonc" },
@@ -10,6 +15,7 @@ const workerd = cloudflareTest(async () => ({
     // The pages as written, so that these tests need no build.
     assets: { directory: "./web" },
     bindings: {
+      ...blanked,
       ADMIN_SHARED_SECRET: "test-admin-secret-0123456789abcdef",
       LINK_SECRET: "test-link-secret-0123456789abcdef",
       RATE_LIMITS: "off",

@@ -1,0 +1,88 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { dateOfDay, daysBetween, isoOf, weekdayOf } from "../../domain/schedule/days.ts";
+import { dayOf, spanOfDay } from "../../domain/schedule/zones.ts";
+import type { ApiCaller } from "../api-caller.ts";
+import { SAMPLE_SERVICES, type SampleSlug } from "./services.ts";
+import { type Choice, STORIES, type Step, type Story } from "./stories.ts";
+
+const SETTLE_TIMEOUT_MS = 30_000;
+const SETTLE_POLL_MS = 100;
+
+interface Stage {
+  api: ApiCaller;
+  timezone: string;
+  today: number;
+}
+
+interface Booked {
+  service: SampleSlug;
+  reference: string;
+  token: string;
+}
+
+/** Counts from tomorrow, so that the hour of the first start makes no difference. */
+function openDay(service: SampleSlug, today: number, index: number): number {
+  const weekdays = SAMPLE_SERVICES[service].rules.flatMap((rule) => rule.weekdays);
+  const days = daysBetween(today + 1, today + 7 * (index + 1));
+  return days.filter((day) => weekdays.includes(weekdayOf(day)))[index] ?? today;
+}
+
+async function startOf({ api, today }: Stage, service: SampleSlug, choice: Choice): Promise<string> {
+  const date = dateOfDay(openDay(service, today, choice.day));
+  const { slots } = await api("GET /api/availability", { query: { service, date } });
+  const slot = slots[choice.slot];
+  if (!slot) throw new Error(`The sample ${service} has only ${slots.length} free times on ${date}`);
+  return slot.startsAt;
+}
+
+async function take(stage: Stage, { service, reference, token }: Booked, step: Step): Promise<unknown> {
+  const params = { reference };
+  const body = {
+    startsAt: "to" in step ? await startOf(stage, service, step.to) : undefined,
+    reason: "reason" in step ? step.reason : undefined,
+  };
+  return step.by === "guest"
+    ? stage.api(`POST /api/bookings/manage/:reference/${step.does}`, { params, body: { ...body, token } })
+    : stage.api(`POST /api/admin/bookings/:reference/${step.does}`, { params, body });
+}
+
+async function play(stage: Stage, { service, at, details, steps = [] }: Story, number: number): Promise<string> {
+  const guest = { name: `Sample Guest ${number}`, email: `guest${number}@example.com`, timezone: stage.timezone };
+  const { booking, manageToken } = await stage.api("POST /api/bookings", {
+    body: { service, startsAt: await startOf(stage, service, at), ...guest, ...details, consent: true },
+  });
+  for (const step of steps) await take(stage, { service, reference: booking.reference, token: manageToken }, step);
+  return booking.reference;
+}
+
+/** True once every message has gone out and the list shows each booking as its own trail does. */
+async function isSettled(api: ApiCaller, references: string[]): Promise<boolean> {
+  const { bookings } = await api("GET /api/admin/bookings");
+  for (const reference of references) {
+    const { booking, notifications } = await api("GET /api/admin/bookings/:reference", { params: { reference } });
+    const listed = bookings.find((each) => each.reference === reference);
+    if (listed?.revision !== booking.revision || notifications.length === 0) return false;
+  }
+  return true;
+}
+
+/** Fills an empty store through the API, as staff and guests would. */
+export async function seed(api: ApiCaller, timezone: string, nowMs: number): Promise<void> {
+  const stage = { api, timezone, today: dayOf(timezone, nowMs) };
+  for (const [slug, service] of Object.entries(SAMPLE_SERVICES)) {
+    await api("PUT /api/admin/services/:slug", { params: { slug }, body: { ...service, timezone } });
+  }
+  const { fromMs, toMs } = spanOfDay(timezone, openDay("consultation", stage.today, 6));
+  await api("POST /api/admin/blackouts", {
+    body: { service: "consultation", startsAt: isoOf(fromMs), endsAt: isoOf(toMs), reason: "Sample training day" },
+  });
+
+  const references: string[] = [];
+  for (const [index, story] of STORIES.entries()) references.push(await play(stage, story, index + 1));
+
+  const deadlineMs = Date.now() + SETTLE_TIMEOUT_MS;
+  while (!(await isSettled(api, references))) {
+    if (Date.now() > deadlineMs) throw new Error("The sample bookings did not reach the read tables in time");
+    await sleep(SETTLE_POLL_MS);
+  }
+}

@@ -1,0 +1,77 @@
+import { apiCaller } from "../api-caller.ts";
+import { TARGETS, type Target } from "../build/freshness.ts";
+import { readManifest } from "../build/manifest.ts";
+import { seed } from "../sample/seed.ts";
+import { keptSecret, type SecretName } from "../secrets.ts";
+import { copyBuild, lockDataFolder, prepareStore, secretFile } from "./data-folder.ts";
+import { migrate } from "./migrate.ts";
+import { reservePort, urlOf } from "./port.ts";
+import { type Log, launch, type Runtime } from "./runtime.ts";
+import { machineZone, type Settings } from "./settings.ts";
+
+export interface InstanceOptions extends Settings {
+  log?: Log;
+  /** What to build and serve; all of it by default. */
+  targets?: readonly Target[];
+}
+
+export interface Instance extends Runtime {
+  adminSecret: string;
+}
+
+type Essentials = Record<SecretName | "BOOKING_BASE_URL" | "DEFAULT_TIMEZONE", string>;
+
+function essentialsOf({ dataDir, variables }: Settings, port: number): Essentials {
+  const secret = (name: SecretName): string => variables[name] ?? keptSecret(secretFile(dataDir, name));
+  return {
+    ADMIN_SHARED_SECRET: secret("ADMIN_SHARED_SECRET"),
+    LINK_SECRET: secret("LINK_SECRET"),
+    BOOKING_BASE_URL: variables.BOOKING_BASE_URL ?? urlOf(port),
+    DEFAULT_TIMEZONE: variables.DEFAULT_TIMEZONE ?? machineZone(),
+  };
+}
+
+/** On a private port, and with the default providers, so that sample guests get no real mail. */
+async function addSampleData(buildDir: string, storeDir: string, essentials: Essentials, log: Log): Promise<void> {
+  const lines: string[] = [];
+  const variables = { ...essentials, RATE_LIMITS: "off" };
+  const runtime = await launch({ buildDir, storeDir, port: 0, variables, log: (line) => lines.push(line) });
+  try {
+    await seed(apiCaller(runtime.url, essentials.ADMIN_SHARED_SECRET), essentials.DEFAULT_TIMEZONE, Date.now());
+  } catch (error) {
+    for (const line of lines) log(line);
+    throw error;
+  } finally {
+    await runtime.stop();
+  }
+}
+
+async function serve(options: InstanceOptions): Promise<Instance> {
+  const { dataDir, sampleData, log = console.log, targets = TARGETS } = options;
+  const { port, release } = await reservePort(options.port);
+  try {
+    const essentials = essentialsOf(options, port);
+    const buildDir = await copyBuild(dataDir, targets);
+    const storeDir = await prepareStore(dataDir, async (folder, isNew) => {
+      await migrate(folder, readManifest(buildDir), log);
+      if (isNew && sampleData) await addSampleData(buildDir, folder, essentials, log);
+    });
+    await release();
+    const runtime = await launch({ buildDir, storeDir, port, variables: { ...options.variables, ...essentials }, log });
+    return { ...runtime, adminSecret: essentials.ADMIN_SHARED_SECRET };
+  } finally {
+    await release();
+  }
+}
+
+/** Builds, migrates, seeds a new store and serves. Nothing answers on the port until all of that is over. */
+export async function startInstance(options: InstanceOptions): Promise<Instance> {
+  const unlock = await lockDataFolder(options.dataDir);
+  try {
+    const instance = await serve(options);
+    return { ...instance, stop: () => instance.stop().finally(unlock) };
+  } catch (error) {
+    await unlock();
+    throw error;
+  }
+}

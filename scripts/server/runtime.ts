@@ -1,0 +1,62 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { convertV4MiniflareOptions, Miniflare, type V4WorkerOptions } from "miniflare";
+import { BUNDLE_FILE, readManifest } from "../build/manifest.ts";
+import { HOST } from "./port.ts";
+import type { Variables } from "./settings.ts";
+import { endWorkerdWithThisProcess } from "./watchdog.ts";
+
+export type Log = (line: string) => void;
+
+export interface Launch {
+  buildDir: string;
+  storeDir: string;
+  port: number;
+  variables: Variables;
+  /** Takes what the Worker logs. */
+  log: Log;
+}
+
+export interface Runtime {
+  url: string;
+  stop(): Promise<void>;
+}
+
+endWorkerdWithThisProcess();
+
+export function openWorkerd(storeDir: string, worker: V4WorkerOptions, log: Log): Miniflare {
+  return new Miniflare(
+    convertV4MiniflareOptions({
+      host: HOST,
+      port: 0,
+      cf: false,
+      telemetry: { enabled: false },
+      resourcePersistencePath: storeDir,
+      handleStructuredLogs: ({ message }) => log(message),
+      workers: [worker],
+    }),
+  );
+}
+
+/** Serves a build on workerd's own socket: no request passes through Node. */
+export async function launch({ buildDir, storeDir, port, variables, log }: Launch): Promise<Runtime> {
+  const { options } = readManifest(buildDir);
+  const path = join(buildDir, BUNDLE_FILE);
+  const worker: V4WorkerOptions = {
+    ...options,
+    rootPath: buildDir,
+    modulesRoot: buildDir,
+    modules: [{ type: "ESModule", path, contents: readFileSync(path, "utf8") }],
+    assets: { ...options.assets, directory: join(buildDir, "web") },
+    bindings: { ...options.bindings, ...variables },
+    unsafeDirectSockets: [{ host: HOST, port }],
+  };
+  const workerd = openWorkerd(storeDir, worker, log);
+  try {
+    const { origin } = await workerd.unsafeGetDirectURL();
+    return { url: origin, stop: () => workerd.dispose() };
+  } catch (error) {
+    await workerd.dispose().catch(() => {}); // it repeats the error that is thrown below
+    throw error;
+  }
+}
