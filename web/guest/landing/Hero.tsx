@@ -1,0 +1,37 @@
+import type { JSX } from "preact";
+import { common } from "../../strings/common.ts";
+import { landing } from "../../strings/landing.ts";
+import { PageTitle } from "../../ui/PageTitle.tsx";
+import { Link } from "../../ui/router.tsx";
+import { Timeline } from "../Timeline.tsx";
+
+export function Hero(): JSX.Element {
+  const { caption, steps } = landing.example;
+  return (
+    <div class="landing-hero">
+      <div class="stack-large">
+        <PageTitle title={landing.title}>
+          <span lang="ja">{common.productJapanese}</span>
+          <span class="visually-hidden"> / </span>
+          <span class="landing-name">{common.product}</span>
+        </PageTitle>
+        <p class="landing-statement">{landing.lead}</p>
+        <p class="cluster">
+          <Link class="button primary" href="/book">
+            {common.bookATime}
+          </Link>
+          <Link class="button" href="/manage">
+            {landing.manage}
+          </Link>
+        </p>
+        <p class="muted small">
+          {landing.staffQuestion} <a href="/admin">{landing.staffSignIn}</a>
+        </p>
+      </div>
+      <figure class="card stack">
+        <figcaption class="muted small">{caption}</figcaption>
+        <Timeline stops={steps.map(([title = "", ...lines]) => ({ title, lines }))} />
+      </figure>
+    </div>
+  );
+}

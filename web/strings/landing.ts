@@ -1,0 +1,4 @@
+import { en } from "./landing.en.ts";
+import { translated } from "./locale.ts";
+
+export const landing = await translated(en, {});
