@@ -1,0 +1,46 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { LIMITS } from "../../../domain/limits.ts";
+import { api } from "../../api/client.ts";
+import { common } from "../../strings/common.ts";
+import { formatWhen } from "../../strings/format.ts";
+import { manage } from "../../strings/manage.ts";
+import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
+import { TextArea } from "../../ui/fields.tsx";
+import { useSubmit } from "../../ui/useSubmit.ts";
+import { isOvertaken, type Managed } from "./managed.ts";
+
+const words = manage.cancel;
+
+export function CancelDialog({ booking, token, report, onClose }: Managed & { onClose: () => void }): JSX.Element {
+  const [reason, setReason] = useState("");
+  const submission = useSubmit(async () => {
+    if ([...reason.trim()].length > LIMITS.reason) {
+      return [{ field: "reason", message: common.tooLong(words.reason, LIMITS.reason) }];
+    }
+    const params = { reference: booking.reference };
+    const result = await api("POST /api/bookings/manage/:reference/cancel", { params, token, body: { reason } });
+    if (result.ok) report({ tone: "good", text: words.done }, result.data.booking);
+    else if (isOvertaken(result)) report({ tone: "warn", text: result.detail });
+    else return result;
+    onClose();
+  });
+
+  return (
+    <ConfirmDialog
+      title={words.question}
+      confirmLabel={words.confirm}
+      dismissLabel={words.dismiss}
+      danger
+      submission={submission}
+      onClose={onClose}
+    >
+      <div>
+        <strong>{booking.serviceName}</strong>
+        <p>{formatWhen(booking.startsAt, booking.endsAt, booking.timezone)}</p>
+      </div>
+      <p class="muted">{words.warning}</p>
+      <TextArea name="reason" label={words.reason} optional value={reason} onChange={setReason} />
+    </ConfirmDialog>
+  );
+}

@@ -1,0 +1,114 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
+import type { BookingView } from "../../../domain/api/views.ts";
+import { api } from "../../api/client.ts";
+import { common } from "../../strings/common.ts";
+import { dateIn, formatWhen, formatZone } from "../../strings/format.ts";
+import { manage } from "../../strings/manage.ts";
+import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
+import { Icon } from "../../ui/Icon.tsx";
+import { PageTitle } from "../../ui/PageTitle.tsx";
+import { Link, navigate } from "../../ui/router.tsx";
+import { SummaryList } from "../../ui/SummaryList.tsx";
+import { type PickedSlot, SlotPicker } from "../../ui/slots/SlotPicker.tsx";
+import { useSubmit } from "../../ui/useSubmit.ts";
+import { isOvertaken, type Managed, type Outcome } from "./managed.ts";
+import { OutcomeNotice } from "./OutcomeNotice.tsx";
+import { managePath } from "./tokens.ts";
+
+/** The picker has its own address, so that Back leaves it and a reload does not. */
+export const MOVE_SEARCH = "?step=move";
+
+const words = manage.move;
+
+const whenOf = ({ startsAt, endsAt }: BookingView | PickedSlot, zone: string): string =>
+  formatWhen(startsAt, endsAt, zone);
+
+interface DialogProps extends Managed {
+  slot: PickedSlot;
+  /** With an outcome, the time could not be had. */
+  onClose: (outcome?: Outcome) => void;
+}
+
+function MoveDialog({ booking, token, report, slot, onClose }: DialogProps): JSX.Element {
+  const submission = useSubmit(async () => {
+    const result = await api("POST /api/bookings/manage/:reference/reschedule", {
+      params: { reference: booking.reference },
+      token,
+      body: { startsAt: slot.startsAt, durationMinutes: slot.durationMinutes },
+    });
+    if (result.ok) {
+      report({ tone: "good", text: words.done(whenOf(slot, booking.timezone)) }, result.data.booking);
+    } else if (isOvertaken(result)) {
+      report({ tone: "warn", text: result.detail });
+    } else if (result.code === "slot_unavailable") {
+      return void onClose({ tone: "warn", text: words.lost(result.detail, whenOf(booking, slot.timezone)) });
+    } else {
+      return result;
+    }
+    navigate(managePath(booking.reference), { replace: true });
+  });
+
+  return (
+    <ConfirmDialog
+      title={words.question}
+      confirmLabel={words.confirm}
+      dismissLabel={words.dismiss}
+      submission={submission}
+      onClose={() => onClose()}
+    >
+      <SummaryList
+        rows={[
+          { label: words.from, value: whenOf(booking, slot.timezone) },
+          { label: words.to, value: <strong>{whenOf(slot, slot.timezone)}</strong> },
+          { label: common.labels.timezone, value: formatZone(slot.timezone, slot.startsAt) },
+        ]}
+      />
+    </ConfirmDialog>
+  );
+}
+
+export function Move(managed: Managed): JSX.Element {
+  const { booking, service, token, report } = managed;
+  const { reference, startsAt, timezone, durationMinutes, attendees } = booking;
+  const [zone, setZone] = useState(timezone);
+  const [slot, setSlot] = useState<PickedSlot>();
+  const [setback, setSetback] = useState<Outcome>();
+
+  // Starts from the booking as it is now, and drops the news of an earlier change.
+  useLayoutEffect(() => report(), []);
+
+  function pick(picked: PickedSlot): void {
+    const isSame = picked.startsAt === startsAt && picked.endsAt === booking.endsAt;
+    if (isSame) setSetback({ tone: "warn", text: words.sameTime });
+    else setSlot(picked);
+  }
+
+  function close(outcome?: Outcome): void {
+    setSlot(undefined);
+    if (outcome) setSetback(outcome);
+  }
+
+  return (
+    <div class="stack">
+      <Link class="manage-back" href={managePath(reference)}>
+        <Icon name="left" />
+        {words.back}
+      </Link>
+      <PageTitle title={words.title} />
+      <p class="muted narrow">{words.current(booking.serviceName, whenOf(booking, zone))}</p>
+      {setback && <OutcomeNotice outcome={setback} />}
+      <SlotPicker
+        service={service}
+        initial={{ timezone, durationMinutes, attendees, date: dateIn(startsAt, timezone) }}
+        selected={startsAt}
+        reference={reference}
+        token={token}
+        refreshKey={setback}
+        onPick={pick}
+        onChange={(state) => setZone(state.timezone)}
+      />
+      {slot && <MoveDialog {...managed} slot={slot} onClose={close} />}
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import { useState } from "preact/hooks";
+import type { BookingView } from "../../../domain/api/views.ts";
+import { isOccupying } from "../../../domain/booking/vocabulary.ts";
+import { type Answer, api, type Failure } from "../../api/client.ts";
+import { useLoad } from "../../ui/useLoad.ts";
+
+/** What came of the guest's last action. */
+export interface Outcome {
+  tone: "good" | "warn";
+  text: string;
+}
+
+/** All that a panel of the manage page needs: the booking, the key to it, and a way to report a change. */
+export interface Managed extends Answer<"GET /api/bookings/manage/:reference"> {
+  token: string;
+  outcome: Outcome | undefined;
+  /** Shows an outcome, or none, and reads the booking again. Give `booking` where an answer brought a newer one. */
+  report: (outcome?: Outcome, booking?: BookingView) => void;
+}
+
+interface ManagedLoad {
+  managed: Managed | undefined;
+  failure: Failure | undefined;
+  reload: () => void;
+}
+
+/** Whether a refusal means that the page is out of date: staff or another tab acted, or the deadline passed. */
+export const isOvertaken = ({ code }: Failure): boolean =>
+  code === "invalid_transition" || code === "change_cutoff_passed";
+
+export const isWrongLink = ({ code }: Failure): boolean => code === "not_found" || code === "invalid_input";
+
+export function useManaged(reference: string, token: string): ManagedLoad {
+  const { data, failure, reload } = useLoad(
+    (signal) => api("GET /api/bookings/manage/:reference", { params: { reference }, token, signal }),
+    [reference, token],
+  );
+  const [reported, setReported] = useState<{ outcome?: Outcome; booking?: BookingView }>({});
+  if (!data) return { managed: undefined, failure, reload };
+
+  function report(outcome?: Outcome, booking?: BookingView): void {
+    setReported({ outcome, booking });
+    reload();
+  }
+
+  const { outcome, booking: answered = data.booking } = reported;
+  const booking = answered.revision > data.booking.revision ? answered : data.booking;
+  const canChange = data.canChange && (booking === data.booking || isOccupying(booking.status));
+  return { managed: { ...data, booking, canChange, token, outcome, report }, failure, reload };
+}

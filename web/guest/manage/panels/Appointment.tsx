@@ -1,0 +1,38 @@
+import type { JSX } from "preact";
+import { isOccupying } from "../../../../domain/booking/vocabulary.ts";
+import {
+  formatDate,
+  formatDateTime,
+  formatTimeRange,
+  formatZone,
+  localZone,
+  zoneCity,
+} from "../../../strings/format.ts";
+import { manage } from "../../../strings/manage.ts";
+import { StatusBadge } from "../../../ui/StatusBadge.tsx";
+import type { Managed } from "../managed.ts";
+import { Panel } from "./Panel.tsx";
+
+/** What and when, in the zone that the guest booked in; for one who has travelled since, by their clock too. */
+export function Appointment({ booking }: Managed): JSX.Element {
+  const { status, startsAt, endsAt, timezone } = booking;
+  const localStart = formatDateTime(startsAt, localZone);
+  const note = manage.statusNotes[status];
+  return (
+    <Panel title={booking.serviceName}>
+      <div>
+        <p class={isOccupying(status) ? "manage-when" : "manage-when muted"}>
+          <span>{formatDate(startsAt, timezone)}</span> <span>{formatTimeRange(startsAt, endsAt, timezone)}</span>
+        </p>
+        <p class="muted">{formatZone(timezone, startsAt)}</p>
+        {localStart !== formatDateTime(startsAt, timezone) && (
+          <p class="muted">{manage.onThisDevice(localStart, zoneCity(localZone))}</p>
+        )}
+      </div>
+      <p class="cluster">
+        <StatusBadge status={status} />
+        {note && <span class="muted small">{note}</span>}
+      </p>
+    </Panel>
+  );
+}

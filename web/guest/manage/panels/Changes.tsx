@@ -1,0 +1,53 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { isOccupying } from "../../../../domain/booking/vocabulary.ts";
+import { formatDateTime } from "../../../strings/format.ts";
+import { manage } from "../../../strings/manage.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { Link } from "../../../ui/router.tsx";
+import { CancelDialog } from "../CancelDialog.tsx";
+import { MOVE_SEARCH } from "../Move.tsx";
+import type { Managed } from "../managed.ts";
+import { managePath } from "../tokens.ts";
+import { Panel } from "./Panel.tsx";
+
+const words = manage.changes;
+
+/** What the guest can still do: move or cancel, ask the staff to, or book anew. */
+export function Changes(managed: Managed): JSX.Element {
+  const { booking, canChange, changeDeadline } = managed;
+  const [isCancelling, setCancelling] = useState(false);
+  const deadline = formatDateTime(changeDeadline, booking.timezone);
+
+  if (canChange) {
+    return (
+      <Panel title={words.title}>
+        <p class="muted">{words.until(deadline)}</p>
+        <p class="cluster">
+          <Link class="button primary" href={managePath(booking.reference) + MOVE_SEARCH}>
+            {manage.move.action}
+          </Link>
+          <Button onClick={() => setCancelling(true)}>{manage.cancel.action}</Button>
+        </p>
+        {isCancelling && <CancelDialog {...managed} onClose={() => setCancelling(false)} />}
+      </Panel>
+    );
+  }
+  if (isOccupying(booking.status) && Date.parse(booking.endsAt) > Date.now()) {
+    return (
+      <Panel title={words.title}>
+        <p>{words.closed(deadline)}</p>
+      </Panel>
+    );
+  }
+  return (
+    <Panel title={words.againTitle}>
+      {isOccupying(booking.status) && <p class="muted">{words.past}</p>}
+      <p>
+        <Link class="button primary" href={`/book/${booking.service}`}>
+          {words.bookAgain}
+        </Link>
+      </p>
+    </Panel>
+  );
+}

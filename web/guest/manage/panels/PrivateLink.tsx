@@ -1,0 +1,23 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { manage } from "../../../strings/manage.ts";
+import { CopyButton } from "../../../ui/CopyButton.tsx";
+import type { Managed } from "../managed.ts";
+import { manageLink } from "../tokens.ts";
+import { Panel } from "./Panel.tsx";
+
+/** The address bar no longer holds the link, so the guest gets it back here. It is off screen until asked for. */
+export function PrivateLink({ booking, token }: Managed): JSX.Element {
+  const [isShown, setShown] = useState(false);
+  const link = manageLink(booking.reference, token);
+  return (
+    <Panel title={manage.link.title}>
+      <p class="muted">{manage.link.text}</p>
+      <CopyButton text={link} label={manage.link.copy} />
+      <details class="manage-link" onToggle={(event) => setShown(event.currentTarget.open)}>
+        <summary>{manage.link.show}</summary>
+        {isShown && <code class="small">{link}</code>}
+      </details>
+    </Panel>
+  );
+}

@@ -1,0 +1,47 @@
+// A manage token leaves the address at once, so that no history entry, bookmark or shared screen keeps it.
+import { useLayoutEffect } from "preact/hooks";
+import { navigate, url } from "../../ui/router.tsx";
+import { readLink } from "./pasted.ts";
+
+/** Stands in for sessionStorage where the browser blocks it. */
+const inMemory = new Map<string, string>();
+
+const keyOf = (reference: string): string => `manage-token:${reference}`;
+
+export const managePath = (reference: string): string => `/manage/${reference}`;
+
+/** The token goes in the fragment, which browsers send to no server. */
+export const manageLink = (reference: string, token: string): string =>
+  `${location.origin}${managePath(reference)}#token=${token}`;
+
+/** Keeps a token for as long as this tab lives. */
+export function rememberToken(reference: string, token: string): void {
+  inMemory.set(reference, token);
+  try {
+    sessionStorage.setItem(keyOf(reference), token);
+  } catch {
+    // Then it lasts until the next reload.
+  }
+}
+
+export function recallToken(reference: string): string | null {
+  try {
+    return inMemory.get(reference) ?? sessionStorage.getItem(keyOf(reference));
+  } catch {
+    return null;
+  }
+}
+
+/** The token that the address brings, or else the one that it brought earlier. */
+export function useToken(reference: string | null): string | null {
+  const address = url.value;
+  const { token } = readLink(address.search + address.hash);
+
+  useLayoutEffect(() => {
+    if (!token) return;
+    if (reference) rememberToken(reference, token);
+    navigate(reference ? managePath(reference) : address.pathname, { replace: true });
+  }, [address]);
+
+  return token ?? (reference && recallToken(reference));
+}

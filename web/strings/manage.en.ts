@@ -1,0 +1,108 @@
+import type { ActorType, EventType, Status } from "../../domain/booking/vocabulary.ts";
+
+export const en = {
+  entry: {
+    title: "Find your booking",
+    lead: "When you booked, you were given a private link. It lets you see, move or cancel the booking.",
+    link: "Your link or reference",
+    linkHint: "Paste the whole link, or type a reference such as 004M-V1A0-B2C3.",
+    token: "Token",
+    tokenHint: "Needed only with a reference. It is the end of your link, after “token=”.",
+    open: "Open booking",
+    linkMissing: "Paste your link, or enter your reference",
+    linkUnreadable: "Paste the whole link, or enter all 12 letters and digits of the reference",
+    tokenMissing: "Enter the token too, or paste the whole link",
+    tokenUnreadable: "Enter the token as it stands in your link: letters, digits, hyphens and underscores",
+    noMatch: "No booking matches this reference and token. Check that you copied all of the link",
+    lost: "Lost your link? Contact us with your name and the day of your booking.",
+  },
+
+  wrongLink: {
+    title: "This link does not open a booking",
+    text: "Part of it may have been lost in copying. Open the link from your confirmation again, or paste all of it.",
+    action: "Paste your link",
+  },
+  noToken: {
+    title: "Open your private link",
+    text: "To keep your booking private, this address alone does not show it. Open the link from your confirmation again, or paste it.",
+  },
+
+  title: "Your booking",
+  details: "Details",
+  onThisDevice: (start: string, city: string): string => `By your device’s clock (${city}), it starts ${start}.`,
+  statusNotes: {
+    waitlisted: "You are in line for this time.",
+    held: "This time is held for you for a short while.",
+    pending: "The time is kept for you until our staff have answered your request.",
+    confirmed: "",
+    cancelled: "This booking no longer holds its time.",
+    rejected: "We could not accept this request.",
+    expired: "This booking ran out before it was completed.",
+  } satisfies Record<Status, string>,
+
+  changes: {
+    title: "Need to change it?",
+    until: (deadline: string): string => `You can move or cancel it here until ${deadline}.`,
+    closed: (deadline: string): string =>
+      `Online changes closed on ${deadline}. To move or cancel now, contact us and quote your reference.`,
+    past: "This appointment is in the past.",
+    againTitle: "Need another time?",
+    bookAgain: "Book again",
+  },
+
+  move: {
+    action: "Move booking",
+    title: "Choose a new time",
+    back: "Back to your booking",
+    current: (service: string, when: string): string =>
+      `${service}, ${when}. That time stays yours until you confirm a new one.`,
+    question: "Move your booking?",
+    from: "From",
+    to: "To",
+    confirm: "Move to this time",
+    dismiss: "Choose another",
+    sameTime: "That is the time you already have. Choose a different one to move.",
+    lost: (cause: string, when: string): string =>
+      `${cause} Your booking has not moved: you still have ${when}. Please choose another time.`,
+    done: (when: string): string => `Your booking has moved to ${when}.`,
+  },
+
+  cancel: {
+    action: "Cancel booking",
+    question: "Cancel this booking?",
+    warning: "The time will be offered to others, and this cannot be undone.",
+    reason: "Reason",
+    confirm: "Yes, cancel it",
+    dismiss: "Keep booking",
+    done: "Your booking is cancelled.",
+  },
+
+  link: {
+    title: "Your private link",
+    text: "Keep it to come back here. Anyone who has it can see and change this booking.",
+    copy: "Copy link",
+    show: "Show link",
+  },
+
+  history: {
+    title: "History",
+    /** Null: of interest to staff alone. */
+    events: {
+      created: "Booking made",
+      availability_checked: null,
+      confirmed: "Confirmed",
+      rejected: "Declined",
+      rescheduled: "Moved",
+      cancelled: "Cancelled",
+      notification_sent: null,
+      notification_failed: null,
+      calendar_synced: null,
+      calendar_failed: null,
+    } satisfies Record<EventType, string | null>,
+    actors: { guest: "by you", staff: "by our staff", system: "automatically" } satisfies Record<ActorType, string>,
+    forTime: (when: string): string => `For ${when}`,
+    fromTime: (when: string): string => `From ${when}`,
+    toTime: (when: string): string => `To ${when}`,
+    reason: (reason: string): string => `Reason: ${reason}`,
+  },
+};

@@ -1,0 +1,4 @@
+import { translated } from "./locale.ts";
+import { en } from "./manage.en.ts";
+
+export const manage = await translated(en, {});
