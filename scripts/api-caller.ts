@@ -14,11 +14,11 @@ export type ApiCaller = <R extends Route>(route: R, parts?: Parts<R>) => Promise
 
 /** For scripts and browser tests, which expect success: any other answer throws. Staff routes get the key. */
 export function apiCaller(baseUrl: string, staffKey: string): ApiCaller {
-  return async (route, { params = {}, query = {}, body } = {}) => {
+  return async (route, { params = {}, query, body } = {}) => {
     const [method, template = ""] = route.split(" ");
     const path = template.replace(/:(\w+)/g, (_, name: string) => encodeURIComponent(params[name] ?? ""));
     const url = new URL(path, baseUrl);
-    for (const [name, value] of Object.entries(query)) {
+    for (const [name, value] of Object.entries(query ?? {})) {
       if (value !== undefined) url.searchParams.set(name, String(value));
     }
     const headers = new Headers({ "Content-Type": "application/json" });

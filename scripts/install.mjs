@@ -26,7 +26,9 @@ function isInstalled() {
 function install() {
   console.log("Installing dependencies…");
   const { npm_node_execpath: node = process.execPath, npm_execpath: npm } = process.env;
-  const options = ["ci", "--include=dev", "--ignore-scripts=false", "--no-audit", "--no-fund", "--loglevel=error"];
+  // Settings of the npm that called this script are inherited, and these three would leave the install incomplete.
+  const complete = ["--include=dev", "--ignore-scripts=false", "--dry-run=false"];
+  const options = ["ci", ...complete, "--no-audit", "--no-fund", "--loglevel=error"];
   const { status } = npm
     ? spawnSync(node, [npm, ...options], { cwd: ROOT, stdio: "inherit" })
     : spawnSync("npm", options, { cwd: ROOT, stdio: "inherit" });

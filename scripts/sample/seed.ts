@@ -37,10 +37,8 @@ async function startOf({ api, today }: Stage, service: SampleSlug, choice: Choic
 
 async function take(stage: Stage, { service, reference, token }: Booked, step: Step): Promise<unknown> {
   const params = { reference };
-  const body = {
-    startsAt: "to" in step ? await startOf(stage, service, step.to) : undefined,
-    reason: "reason" in step ? step.reason : undefined,
-  };
+  if (step.does === "confirm") return stage.api("POST /api/admin/bookings/:reference/confirm", { params });
+  const body = "to" in step ? { startsAt: await startOf(stage, service, step.to) } : { reason: step.reason };
   return step.by === "guest"
     ? stage.api(`POST /api/bookings/manage/:reference/${step.does}`, { params, body: { ...body, token } })
     : stage.api(`POST /api/admin/bookings/:reference/${step.does}`, { params, body });

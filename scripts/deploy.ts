@@ -1,0 +1,38 @@
+import { join } from "node:path";
+import { unstable_readConfig } from "wrangler";
+import { TARGETS, withBuild } from "./build/freshness.ts";
+import { runCommand, SetupError } from "./command.ts";
+import { deploy, type Plan } from "./deploy/steps.ts";
+import { wrangler } from "./deploy/wrangler.ts";
+import { ROOT, WRANGLER_CONFIG } from "./paths.ts";
+
+function readPlan(): Plan {
+  const config = unstable_readConfig({ config: WRANGLER_CONFIG });
+  const moment = new Date().toISOString().replace(/\D/g, "").slice(0, 14);
+  return {
+    databases: config.d1_databases.map((database: { database_name: string }) => database.database_name),
+    variables: Object.keys(config.vars),
+    secretsFile: join(ROOT, ".deployed", `${config.name}-${moment}.env`),
+    isInteractive: process.stdin.isTTY === true,
+  };
+}
+
+function goLive(): void {
+  const plan = readPlan();
+  const { url, generated } = deploy(wrangler, plan, console.log);
+  const key = generated.includes("ADMIN_SHARED_SECRET") ? `the key in ${plan.secretsFile}` : "the same key as before";
+  console.log(`\nDeployed. Sign in at ${url ?? ""}/admin with ${key}.`);
+}
+
+function rehearse(): void {
+  if (!wrangler.show(["deploy", "--dry-run"]).ok) throw new SetupError("The dry run failed; the cause is above.");
+}
+
+await runCommand(async () => {
+  const args = process.argv.slice(2);
+  const unknown = args.find((arg) => arg !== "--dry-run");
+  if (unknown) throw new SetupError(`Unknown option ${unknown}. Usage: npm run deploy [-- --dry-run]`);
+  // Without the first "--", npm keeps the flag for itself and reports it here.
+  const isDryRun = args.length > 0 || process.env.npm_config_dry_run === "true";
+  await withBuild(TARGETS, isDryRun ? rehearse : goLive);
+});

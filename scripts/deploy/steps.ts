@@ -1,0 +1,81 @@
+import { SetupError } from "../command.ts";
+import { newSecret, SECRET_NAMES, writePrivately } from "../secrets.ts";
+import type { Answer, Wrangler } from "./wrangler.ts";
+
+export interface Plan {
+  databases: string[];
+  /** The names under `vars` in wrangler.jsonc. */
+  variables: string[];
+  /** Where to keep the secrets that this run generates, if it does. */
+  secretsFile: string;
+  /** Whether someone is there to log in. */
+  isInteractive: boolean;
+}
+
+export interface Deployment {
+  url: string | undefined;
+  generated: string[];
+}
+
+const stopped = (cause: string): SetupError =>
+  new SetupError(`${cause}\nThe deployment stopped. It is safe to run \`npm run deploy\` again.`);
+
+function outputOf({ ok, stdout, stderr }: Answer): string {
+  if (!ok) throw stopped(`${stdout}${stderr}`.trim());
+  return stdout;
+}
+
+/** Notices, such as one about a proxy, may come before the JSON. */
+function namesIn(answer: Answer): string[] {
+  const output = outputOf(answer);
+  const listed: { name: string }[] = JSON.parse(output.slice(Math.max(0, output.search(/^\[/m))));
+  return listed.map(({ name }) => name);
+}
+
+function logIn(wrangler: Wrangler, isInteractive: boolean): void {
+  const { ok, stderr } = wrangler.call(["whoami", "--json"]);
+  if (ok || (isInteractive && wrangler.show(["login"]).ok)) return;
+  throw stopped(`${stderr}Not logged in to Cloudflare. Run \`npx wrangler login\`, or set CLOUDFLARE_API_TOKEN.`);
+}
+
+/** Only a Worker that does not exist has no secrets. After any other failure, generating would replace live ones. */
+function existingSecrets(wrangler: Wrangler): string[] {
+  const answer = wrangler.call(["secret", "list", "--format", "json"]);
+  return !answer.ok && /Worker ".+" not found\./.test(answer.stderr) ? [] : namesIn(answer);
+}
+
+function prepareDatabases(wrangler: Wrangler, databases: string[], log: (line: string) => void): void {
+  const existing = namesIn(wrangler.call(["d1", "list", "--json"]));
+  for (const name of databases) {
+    if (!existing.includes(name)) {
+      outputOf(wrangler.call(["d1", "create", name, "--update-config=false"]));
+      log(`Created the database ${name}.`);
+    }
+    // Without a terminal: declining wrangler's question would look like success.
+    log(outputOf(wrangler.call(["d1", "migrations", "apply", name, "--remote"])));
+  }
+}
+
+/** Each step looks before it acts, so a repeat does only what is missing. */
+export function deploy(wrangler: Wrangler, plan: Plan, log: (line: string) => void): Deployment {
+  logIn(wrangler, plan.isInteractive);
+  const existing = [...existingSecrets(wrangler), ...plan.variables];
+  prepareDatabases(wrangler, plan.databases, log);
+
+  const generated = SECRET_NAMES.filter((name) => !existing.includes(name));
+  const args = ["deploy", "--keep-vars"];
+  if (generated.length > 0) {
+    // Written first: Cloudflare never shows a secret again.
+    writePrivately(plan.secretsFile, generated.map((name) => `${name}=${newSecret()}\n`).join(""));
+    log(`Generated ${generated.join(" and ")}, kept in ${plan.secretsFile}`);
+    args.push("--secrets-file", plan.secretsFile);
+  }
+  const { ok, targets } = wrangler.show(args);
+  if (!ok) throw stopped("wrangler could not deploy; the cause is above.");
+
+  const url = targets.find((target) => target.startsWith("https://"));
+  if (url && !existing.includes("BOOKING_BASE_URL")) {
+    outputOf(wrangler.call(["secret", "put", "BOOKING_BASE_URL"], url));
+  }
+  return { url, generated };
+}

@@ -1,0 +1,36 @@
+import { writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { expect, test } from "vitest";
+import { temporaryFolder } from "../testing/temporary.ts";
+import { readSettings, readVariablesFile } from "./settings.ts";
+
+test("nothing needs to be set", () => {
+  expect(readSettings([])).toEqual({ port: 8787, dataDir: resolve(".data"), sampleData: true, variables: {} });
+});
+
+test("the environment wins over the file, an empty value is absent, and only listed names reach the Worker", () => {
+  const environment = { DEFAULT_TIMEZONE: "Asia/Tokyo", RESEND_API_KEY: "", HOME: "/home/sample" };
+  const file = { DEFAULT_TIMEZONE: "UTC", RESEND_API_KEY: "key", LINK_SECRET: " ", PORT: "9000" };
+  const { variables, port } = readSettings([environment, file]);
+  expect(variables).toEqual({ DEFAULT_TIMEZONE: "Asia/Tokyo", RESEND_API_KEY: "key" });
+  expect(port).toBe(9000);
+});
+
+test("a file from a Windows editor, with a key on several lines, is read", () => {
+  const path = join(temporaryFolder(), ".dev.vars");
+  writeFileSync(path, '\uFEFFPORT=9000\r\nGOOGLE_PRIVATE_KEY="one\\ntwo"\r\n');
+  expect(readVariablesFile(path)).toEqual({ PORT: "9000", GOOGLE_PRIVATE_KEY: "one\ntwo" });
+});
+
+test.each([
+  ["PORT", "eighty"],
+  ["PORT", "65536"],
+  ["PORT", "-1"],
+  ["PORT", "80.5"],
+  ["SAMPLE_DATA", "no"],
+  ["RATE_LIMITS", "false"],
+  ["DEFAULT_TIMEZONE", "Tokyo"],
+  ["BOOKING_BASE_URL", "localhost:8787"],
+])("%s=%s is refused by name", (name, value) => {
+  expect(() => readSettings([{ [name]: value }])).toThrow(new RegExp(`^${name} must be .*"${value}"`));
+});
