@@ -1,0 +1,59 @@
+import type { JSX } from "preact";
+import { common } from "../strings/common.ts";
+import { lazy } from "../ui/lazy.tsx";
+import { NotFound } from "../ui/NotFound.tsx";
+import { Link, matchPath, url } from "../ui/router.tsx";
+import { Book } from "./book/Book.tsx";
+import "./Shell.css";
+
+const Landing = lazy(() => import("./landing/Landing.tsx").then((file) => file.Landing));
+const ManageEntry = lazy(() => import("./manage/ManageEntry.tsx").then((file) => file.ManageEntry));
+const ManageBooking = lazy(() => import("./manage/ManageBooking.tsx").then((file) => file.ManageBooking));
+
+function Screen(): JSX.Element {
+  const book = matchPath("/book") ?? matchPath("/book/:serviceSlug");
+  if (book) return <Book serviceSlug={book.serviceSlug} />;
+  const reference = matchPath("/manage/:reference")?.reference;
+  if (reference) return <ManageBooking key={reference} reference={reference} />;
+  if (matchPath("/manage")) return <ManageEntry />;
+  return matchPath("/") ? <Landing /> : <NotFound />;
+}
+
+function SectionLink({ href, label }: { href: string; label: string }): JSX.Element {
+  return (
+    <Link href={href} aria-current={`${url.value.pathname}/`.startsWith(`${href}/`) ? "true" : undefined}>
+      {label}
+    </Link>
+  );
+}
+
+/** Following the link itself would replace the address's fragment, which may hold a manage token. */
+function skipToContent(event: Event): void {
+  event.preventDefault();
+  document.querySelector("main")?.focus();
+}
+
+export function Shell(): JSX.Element {
+  return (
+    <>
+      <header class="site-header">
+        {/* biome-ignore lint/a11y/useValidAnchor: it leads to a place in the page, as a link should */}
+        <a class="skip-link" href="#content" onClick={skipToContent}>
+          {common.skipToContent}
+        </a>
+        <Link class="brand" href="/">
+          <img src="/favicon.svg" alt="" width={28} height={28} />
+          <span lang="ja">{common.productJapanese}</span>
+          <span class="brand-gloss">{common.product}</span>
+        </Link>
+        <nav aria-label={common.navigation}>
+          <SectionLink href="/book" label={common.book} />
+          <SectionLink href="/manage" label={common.manage} />
+        </nav>
+      </header>
+      <main id="content" class="site-main" tabIndex={-1}>
+        <Screen />
+      </main>
+    </>
+  );
+}

@@ -1,0 +1,42 @@
+import type { JSX } from "preact";
+import type { ServiceView } from "../../../domain/api/views.ts";
+import { api } from "../../api/client.ts";
+import { booking } from "../../strings/booking.ts";
+import { common } from "../../strings/common.ts";
+import { lazy } from "../../ui/lazy.tsx";
+import { NotFound } from "../../ui/NotFound.tsx";
+import { PageTitle } from "../../ui/PageTitle.tsx";
+import { url } from "../../ui/router.tsx";
+import { LoadError, Loading } from "../../ui/states.tsx";
+import { useLoad } from "../../ui/useLoad.ts";
+import { ServiceStep } from "./ServiceStep.tsx";
+import { TimeStep } from "./TimeStep.tsx";
+
+// What follows the choice of a time is no part of the wait for the first times.
+const Checkout = lazy(() => import("./Checkout.tsx").then((file) => file.Checkout));
+
+function Steps({ service }: { service: ServiceView }): JSX.Element {
+  const step = url.value.searchParams.get("step");
+  if (step) return <Checkout service={service} step={step} />;
+  return <TimeStep service={service} onInterest={Checkout.preload} />;
+}
+
+/** `/book` and `/book/:serviceSlug`. */
+export function Book({ serviceSlug }: { serviceSlug?: string }): JSX.Element {
+  const load = useLoad((signal) => api("GET /api/services", { signal }), []);
+  if (!serviceSlug) return <ServiceStep load={load} />;
+  if (load.failure) {
+    return (
+      <>
+        <PageTitle title={common.bookATime} />
+        <LoadError detail={load.failure.detail} onRetry={load.reload} />
+      </>
+    );
+  }
+  if (!load.data) return <Loading />;
+  const service = load.data.services.find(({ slug }) => slug === serviceSlug);
+  if (service) return <Steps key={service.slug} service={service} />;
+  return (
+    <NotFound title={booking.unknownServiceTitle} text={booking.unknownServiceText} action={booking.seeServices} />
+  );
+}

@@ -1,0 +1,29 @@
+import type { JSX } from "preact";
+import { useLayoutEffect } from "preact/hooks";
+import type { ServiceView } from "../../../domain/api/views.ts";
+import { navigate } from "../../ui/router.tsx";
+import { Confirmation } from "./Confirmation.tsx";
+import { DetailsStep } from "./DetailsStep.tsx";
+import { checkDetails } from "./details.ts";
+import { choiceFor, draft } from "./draft.ts";
+import { LostTime } from "./LostTime.tsx";
+import { ReviewStep } from "./ReviewStep.tsx";
+import { stepHref } from "./steps.ts";
+import "./Checkout.css";
+
+function Redirect({ to }: { to: string }): null {
+  useLayoutEffect(() => navigate(to, { replace: true }), [to]);
+  return null;
+}
+
+/** The steps after the time. An address that is ahead of the draft leads to the first step that is missing. */
+export function Checkout({ service, step }: { service: ServiceView; step: string }): JSX.Element {
+  const { details, booked } = draft.value;
+  const { slot, refusal } = choiceFor(service);
+  if (step === "done" && booked?.booking.service === service.slug) return <Confirmation booked={booked} />;
+  if (!slot) return <Redirect to={stepHref(service, "time")} />;
+  if (step === "details") return <DetailsStep service={service} slot={slot} />;
+  if (step !== "review" || checkDetails(service, details).length) return <Redirect to={stepHref(service, "details")} />;
+  if (refusal) return <LostTime service={service} slot={slot} refusal={refusal} />;
+  return <ReviewStep service={service} slot={slot} />;
+}

@@ -1,0 +1,79 @@
+import type { JSX } from "preact";
+import type { BookingView } from "../../../domain/api/views.ts";
+import { formatReference } from "../../../domain/booking/reference.ts";
+import type { Status } from "../../../domain/booking/vocabulary.ts";
+import { type Answer, api } from "../../api/client.ts";
+import { booking as text } from "../../strings/booking.ts";
+import { common } from "../../strings/common.ts";
+import { CopyButton } from "../../ui/CopyButton.tsx";
+import { Icon, type IconName } from "../../ui/Icon.tsx";
+import { PageTitle } from "../../ui/PageTitle.tsx";
+import { Link } from "../../ui/router.tsx";
+import { StatusBadge } from "../../ui/StatusBadge.tsx";
+import { SummaryList, type SummaryRow } from "../../ui/SummaryList.tsx";
+import { useLoad } from "../../ui/useLoad.ts";
+import { When } from "../../ui/When.tsx";
+
+const OUTCOMES: Partial<Record<Status, { icon: IconName; title: string; lead: string }>> = {
+  confirmed: { icon: "check", title: text.confirmedTitle, lead: text.confirmedText },
+  pending: { icon: "clock", title: text.pendingTitle, lead: text.pendingText },
+};
+
+function rowsOf(booking: BookingView): SummaryRow[] {
+  const { labels } = common;
+  return [
+    { label: labels.reference, value: <code>{formatReference(booking.reference)}</code> },
+    { label: labels.status, value: <StatusBadge status={booking.status} /> },
+    { label: labels.service, value: booking.serviceName },
+    { label: labels.when, value: <When {...booking} /> },
+    { label: labels.attendees, value: booking.attendees > 1 && common.people(booking.attendees) },
+    { label: labels.staff, value: booking.staffName },
+    { label: labels.mode, value: booking.mode && common.modes[booking.mode] },
+    { label: labels.name, value: booking.name },
+    { label: labels.email, value: booking.email },
+  ];
+}
+
+export function Confirmation({ booked }: { booked: Answer<"POST /api/bookings"> }): JSX.Element {
+  const { manageToken: token, manageUrl } = booked;
+  const { reference } = booked.booking;
+  // Back can lead here after a move or a cancellation, and must not show the old truth.
+  const latest = useLoad(
+    (signal) => api("GET /api/bookings/manage/:reference", { params: { reference }, token, signal }),
+    [reference],
+  );
+  const { booking } = latest.data ?? booked;
+  const outcome = OUTCOMES[booking.status];
+  const link = new URL(manageUrl, location.href);
+
+  return (
+    <div class="stack-large">
+      <div class="stack narrow">
+        <span class="outcome-mark">
+          <Icon name={outcome?.icon ?? "dash"} />
+        </span>
+        <PageTitle title={outcome?.title ?? text.changedTitle} />
+        {outcome && <p class="muted">{outcome.lead}</p>}
+      </div>
+      <div class="checkout">
+        <section class="card checkout-aside">
+          <h2>{text.linkTitle}</h2>
+          <p class="muted small">{text.linkText}</p>
+          <code class="manage-link">{link.href}</code>
+          <CopyButton text={link.href} label={text.copyLink} />
+        </section>
+        <div class="card summary-card">
+          <SummaryList rows={rowsOf(booking)} />
+        </div>
+      </div>
+      <div class="cluster">
+        <Link class="button primary" href={link.pathname + link.search + link.hash}>
+          {text.manageBooking}
+        </Link>
+        <Link class="button" href="/book">
+          {text.bookAnother}
+        </Link>
+      </div>
+    </div>
+  );
+}

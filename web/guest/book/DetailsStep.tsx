@@ -1,0 +1,89 @@
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import type { ServiceView } from "../../../domain/api/views.ts";
+import { booking } from "../../strings/booking.ts";
+import { common } from "../../strings/common.ts";
+import { Button } from "../../ui/Button.tsx";
+import { Checkbox, Radios } from "../../ui/choices.tsx";
+import { Form } from "../../ui/Form.tsx";
+import { type FieldProps, TextArea, TextField } from "../../ui/fields.tsx";
+import { PageTitle } from "../../ui/PageTitle.tsx";
+import { Link, navigate, url } from "../../ui/router.tsx";
+import type { PickedSlot } from "../../ui/slots/SlotPicker.tsx";
+import { useSubmit } from "../../ui/useSubmit.ts";
+import { When } from "../../ui/When.tsx";
+import { checkDetails, modeOf } from "./details.ts";
+import { type Details, draft, updateDraft } from "./draft.ts";
+import { Progress } from "./Progress.tsx";
+import { stepHref } from "./steps.ts";
+
+interface Props {
+  service: ServiceView;
+  slot: PickedSlot;
+}
+
+function bind<Name extends keyof Details>(name: Name, label: string): FieldProps<Details[Name]> {
+  return {
+    name,
+    label,
+    value: draft.value.details[name],
+    onChange: (value) => updateDraft({ details: { ...draft.value.details, [name]: value } }),
+  };
+}
+
+function ChosenTime({ service, slot }: Props): JSX.Element {
+  return (
+    <section class="card checkout-aside" aria-label={booking.yourChoice}>
+      <h2>{service.name}</h2>
+      <When {...slot} />
+      <Link href={stepHref(service, "time")}>{booking.changeTime}</Link>
+    </section>
+  );
+}
+
+export function DetailsStep({ service, slot }: Props): JSX.Element {
+  const { labels } = common;
+  const mode = modeOf(service, draft.value.details);
+  const modes = service.modes.map((value) => ({ value, label: common.modes[value] }));
+  const submission = useSubmit(() => {
+    const problems = checkDetails(service, draft.value.details);
+    if (problems.length === 0) navigate(stepHref(service, "review"));
+    return problems;
+  });
+
+  useEffect(() => {
+    const field = url.value.searchParams.get("field");
+    if (field) document.querySelector<HTMLElement>(`form [name="${CSS.escape(field)}"]`)?.focus();
+  }, []);
+
+  return (
+    <div class="stack-large">
+      <Progress at="details" service={service} />
+      <PageTitle title={booking.detailsTitle} />
+      <div class="checkout">
+        <ChosenTime service={service} slot={slot} />
+        <Form submission={submission} class="card stack-large">
+          <TextField {...bind("name", labels.name)} autocomplete="name" spellcheck={false} />
+          {/* Not type="email", under which browsers rewrite international domains as they are typed. */}
+          <TextField
+            {...bind("email", labels.email)}
+            hint={booking.emailHint}
+            inputMode="email"
+            autocomplete="email"
+            autocapitalize="none"
+            spellcheck={false}
+          />
+          {modes.length > 1 && <Radios {...bind("mode", labels.mode)} value={mode} options={modes} />}
+          <TextField {...bind("phone", labels.phone)} type="tel" autocomplete="tel" optional={mode !== "phone"} />
+          <TextArea {...bind("note", labels.note)} hint={booking.noteHint} optional />
+          <Checkbox {...bind("consent", booking.consent)} />
+          <div class="cluster">
+            <Button type="submit" variant="primary">
+              {common.continue}
+            </Button>
+          </div>
+        </Form>
+      </div>
+    </div>
+  );
+}

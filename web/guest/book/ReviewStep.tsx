@@ -1,0 +1,77 @@
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import type { ServiceView } from "../../../domain/api/views.ts";
+import { booking } from "../../strings/booking.ts";
+import { common } from "../../strings/common.ts";
+import { formatDuration } from "../../strings/format.ts";
+import { Button } from "../../ui/Button.tsx";
+import { Form } from "../../ui/Form.tsx";
+import { PageTitle } from "../../ui/PageTitle.tsx";
+import { SummaryList, type SummaryRow } from "../../ui/SummaryList.tsx";
+import type { PickedSlot } from "../../ui/slots/SlotPicker.tsx";
+import { useSubmit } from "../../ui/useSubmit.ts";
+import { When } from "../../ui/When.tsx";
+import { tidyDetails } from "./details.ts";
+import { draft } from "./draft.ts";
+import { Progress } from "./Progress.tsx";
+import { fieldHref, stepHref } from "./steps.ts";
+import { submitBooking, wasInterrupted } from "./submit.ts";
+
+function rowsOf(service: ServiceView, slot: PickedSlot): SummaryRow[] {
+  const { labels } = common;
+  const { duration, attendees, staff, modes } = service;
+  const details = tidyDetails(service, draft.value.details);
+  const changeHref = stepHref(service, "time");
+  return [
+    { label: labels.service, value: service.name, changeHref: "/book" },
+    { label: labels.when, value: <When {...slot} />, changeHref },
+    { label: labels.duration, value: duration.min < duration.max && formatDuration(slot.durationMinutes), changeHref },
+    { label: labels.attendees, value: attendees.min < attendees.max && common.people(slot.attendees), changeHref },
+    { label: labels.staff, value: staff.find(({ slug }) => slug === slot.staff)?.name, changeHref },
+    {
+      label: labels.mode,
+      value: details.mode && common.modes[details.mode],
+      changeHref: modes.length > 1 ? fieldHref(service, "mode") : undefined,
+    },
+    ...(["name", "email", "phone", "note"] as const).map((field) => ({
+      label: labels[field],
+      value: details[field] || <span class="muted">{common.notGiven}</span>,
+      changeHref: fieldHref(service, field),
+    })),
+  ];
+}
+
+/** The second half of a double click on the previous step's button must not book unread. */
+function ignoreSecondClick(event: MouseEvent): void {
+  if (event.detail > 1) event.preventDefault();
+}
+
+export function ReviewStep({ service, slot }: { service: ServiceView; slot: PickedSlot }): JSX.Element {
+  const submission = useSubmit(() => submitBooking(service, slot));
+  const action = service.requiresConfirmation ? booking.submitRequest : booking.submit;
+
+  useEffect(() => {
+    if (wasInterrupted(service, slot)) void submission.submit();
+  }, []);
+
+  return (
+    <div class="stack-large">
+      <Progress at="review" service={service} />
+      <PageTitle title={booking.reviewTitle} />
+      <Form submission={submission} class="stack-large narrow">
+        <div class="card summary-card" inert={submission.busy}>
+          <SummaryList rows={rowsOf(service, slot)} />
+        </div>
+        {service.requiresConfirmation && <p class="muted">{booking.willBePending}</p>}
+        <div class="cluster">
+          <Button type="submit" variant="primary" busy={submission.busy} onClick={ignoreSecondClick}>
+            {action}
+          </Button>
+          <span class="muted" role="status">
+            {submission.busy && booking.submitting}
+          </span>
+        </div>
+      </Form>
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+import type { ServiceView } from "../../../domain/api/views.ts";
+import { isEmail, isPhone, readEmail, readPhone } from "../../../domain/booking/contact.ts";
+import type { Mode } from "../../../domain/booking/vocabulary.ts";
+import { LIMITS } from "../../../domain/limits.ts";
+import { booking } from "../../strings/booking.ts";
+import { common } from "../../strings/common.ts";
+import type { Problem } from "../../ui/useSubmit.ts";
+import type { Details } from "./draft.ts";
+
+export const modeOf = (service: ServiceView, { mode }: Details): Mode | undefined =>
+  service.modes.find((offered) => offered === mode) ?? service.modes[0];
+
+/** The details as they are reviewed and sent. Control characters come only by pasting, and nobody can see them. */
+export const tidyDetails = (service: ServiceView, details: Details): Details => ({
+  name: details.name.replace(/[\p{Cc}\u2028\u2029]+/gu, " ").trim(),
+  email: readEmail(details.email),
+  phone: readPhone(details.phone),
+  note: details.note.replace(/[^\P{Cc}\t\n\r]/gu, " ").trim(),
+  mode: modeOf(service, details),
+  consent: details.consent,
+});
+
+/** At most one problem for each field, in the form's order. */
+export function checkDetails(service: ServiceView, typed: Details): Problem[] {
+  const details = tidyDetails(service, typed);
+  const { name, email, phone, mode, consent } = details;
+  const { problems } = booking;
+  const tooLong = (field: "name" | "email" | "phone" | "note"): string | false =>
+    [...details[field]].length > LIMITS[field] && common.tooLong(common.labels[field], LIMITS[field]);
+
+  const messages = {
+    name: name ? tooLong("name") : problems.noName,
+    email: email ? tooLong("email") || (!isEmail(email) && problems.badEmail) : problems.noEmail,
+    phone: phone ? tooLong("phone") || (!isPhone(phone) && problems.badPhone) : mode === "phone" && problems.noPhone,
+    note: tooLong("note"),
+    consent: !consent && problems.noConsent,
+  };
+  return Object.entries(messages).flatMap(([field, message]) => (message ? [{ field, message }] : []));
+}

@@ -1,0 +1,83 @@
+// What the guest has entered so far. It lives in the tab's session storage: a reload keeps it, closing the tab ends it.
+import { type ReadonlySignal, signal } from "@preact/signals";
+import type { ServiceView } from "../../../domain/api/views.ts";
+import type { Mode } from "../../../domain/booking/vocabulary.ts";
+import type { Answer } from "../../api/client.ts";
+import { dateIn } from "../../strings/format.ts";
+import type { SlotOptions } from "../../ui/slots/availability.ts";
+import { durationsOf } from "../../ui/slots/OptionFields.tsx";
+import type { PickedSlot, PickerState } from "../../ui/slots/SlotPicker.tsx";
+
+export interface Details {
+  name: string;
+  email: string;
+  phone: string;
+  note: string;
+  mode?: Mode;
+  consent: boolean;
+}
+
+export interface Choice {
+  picker?: PickerState;
+  slot?: PickedSlot;
+  /** Why the server refused `slot`. */
+  refusal?: string;
+}
+
+interface Draft {
+  /** By service, whereas the details follow the guest from one service to another. */
+  choices: Record<string, Choice>;
+  details: Details;
+  /** The latest request that has not yet succeeded. `body` is its JSON. */
+  attempt?: { idempotencyKey: string; body: string; isUnderWay: boolean };
+  booked?: Answer<"POST /api/bookings">;
+}
+
+const STORAGE_KEY = "booking-draft-1";
+
+export const BLANK_DRAFT: Draft = {
+  choices: {},
+  details: { name: "", email: "", phone: "", note: "", consent: false },
+};
+
+function restore(): Draft {
+  try {
+    return { ...BLANK_DRAFT, ...JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "{}") };
+  } catch {
+    return BLANK_DRAFT;
+  }
+}
+
+const current = signal(restore());
+
+export const draft: ReadonlySignal<Draft> = current;
+
+export function updateDraft(change: Partial<Draft>): void {
+  current.value = { ...current.value, ...change };
+  try {
+    sessionStorage.setItem(STORAGE_KEY, JSON.stringify(current.value));
+  } catch {
+    // Where storage is blocked, booking still works; only a reload starts afresh.
+  }
+}
+
+const isOffered = (service: ServiceView, { durationMinutes, attendees, staff }: SlotOptions): boolean =>
+  durationsOf(service).includes(durationMinutes) &&
+  attendees >= service.attendees.min &&
+  attendees <= service.attendees.max &&
+  (!staff || service.staff.some(({ slug }) => slug === staff));
+
+/** The guest's choice for a service, unless the service has since changed under it. */
+export function choiceFor(service: ServiceView): Choice {
+  const choice = current.value.choices[service.slug] ?? {};
+  return [choice.picker, choice.slot].every((options) => !options || isOffered(service, options)) ? choice : {};
+}
+
+export function updateChoice(service: ServiceView, change: Choice): void {
+  updateDraft({ choices: { ...current.value.choices, [service.slug]: { ...choiceFor(service), ...change } } });
+}
+
+export function chooseSlot(service: ServiceView, slot: PickedSlot): void {
+  const picker = { ...slot, date: dateIn(slot.startsAt, slot.timezone) };
+  updateChoice(service, { slot, picker, refusal: undefined });
+}

@@ -1,0 +1,4 @@
+import { en } from "./booking.en.ts";
+import { translated } from "./locale.ts";
+
+export const booking = await translated(en, {});
