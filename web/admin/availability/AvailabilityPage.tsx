@@ -1,0 +1,72 @@
+import type { JSX } from "preact";
+import { useId } from "preact/hooks";
+import type { BlackoutView, SavedService } from "../../../domain/api/catalog.ts";
+import { api } from "../../api/client.ts";
+import { admin } from "../../strings/admin.ts";
+import { availability as text } from "../../strings/admin-availability.ts";
+import { formatZone } from "../../strings/format.ts";
+import { PageTitle } from "../../ui/PageTitle.tsx";
+import { Link } from "../../ui/router.tsx";
+import { SummaryList } from "../../ui/SummaryList.tsx";
+import { Empty, Loaded } from "../../ui/states.tsx";
+import { useLoad } from "../../ui/useLoad.ts";
+import { listAddress } from "../bookings/filters.ts";
+import { EntryList } from "./EntryList.tsx";
+import { Exceptions } from "./Exceptions.tsx";
+import { WeekChart } from "./WeekChart.tsx";
+import { formatHours, formatTerms, formatWeekdays, limitsOf } from "./wording.ts";
+import "./AvailabilityPage.css";
+
+function Service({ service }: { service: SavedService & { blackouts: BlackoutView[] } }): JSX.Element {
+  const titleId = useId();
+  const rules = service.rules.map((rule) => ({
+    title: `${formatWeekdays(rule.weekdays)} · ${formatHours(rule)}`,
+    text: formatTerms(rule, service),
+  }));
+  const bookings = listAddress({ service: service.slug, sort: "created" });
+  return (
+    <section class="card service-hours" aria-labelledby={titleId}>
+      <div class="page-head">
+        <div>
+          <h2 id={titleId}>{service.name}</h2>
+          <p class="muted small">{formatZone(service.timezone)}</p>
+          {!service.active && <p class="service-inactive small">{text.inactive}</p>}
+        </div>
+        <Link class="button quiet" href={bookings} aria-label={text.bookingsOf(service.name)}>
+          {text.bookings}
+        </Link>
+      </div>
+      <div>
+        <h3 class="eyebrow">{text.week}</h3>
+        <WeekChart rules={service.rules} />
+        <EntryList entries={rules} empty={text.closed} />
+      </div>
+      <div>
+        <h3 class="eyebrow">{text.limits}</h3>
+        <SummaryList rows={limitsOf(service)} />
+      </div>
+      <Exceptions service={service} blackouts={service.blackouts} />
+    </section>
+  );
+}
+
+export default function AvailabilityPage(): JSX.Element {
+  const summary = useLoad((signal) => api("GET /api/admin/availability-summary", { signal }), []);
+  return (
+    <div class="stack">
+      <div>
+        <PageTitle title={admin.pages.availability} />
+        <p class="muted">{text.intro}</p>
+      </div>
+      <Loaded load={summary}>
+        {({ services }) =>
+          services.length > 0 ? (
+            services.map((service) => <Service key={service.slug} service={service} />)
+          ) : (
+            <Empty>{text.none}</Empty>
+          )
+        }
+      </Loaded>
+    </div>
+  );
+}

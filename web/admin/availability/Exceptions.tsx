@@ -1,0 +1,54 @@
+import type { JSX } from "preact";
+import type { BlackoutView, SavedService } from "../../../domain/api/catalog.ts";
+import { availability as text } from "../../strings/admin-availability.ts";
+import { dateIn, formatDateTime, formatShortDate } from "../../strings/format.ts";
+import { type Entry, EntryList } from "./EntryList.tsx";
+import { formatHours, formatTerms } from "./wording.ts";
+
+function overridesAhead(service: SavedService): Entry[] {
+  const today = dateIn(Date.now(), service.timezone);
+  return service.overrides
+    .filter(({ date }) => date >= today)
+    .sort((a, b) => a.date.localeCompare(b.date))
+    .map(({ date, windows }) => ({
+      title: formatShortDate(date, "UTC"),
+      text:
+        windows.map((window) => `${formatHours(window)} · ${formatTerms(window, service)}`).join("\n") || text.closed,
+    }));
+}
+
+/** Whole days read as dates; anything else with its times. */
+function formatClosure({ startsAt, endsAt }: BlackoutView, zone: string): string {
+  const isMidnight = (instant: string): boolean => dateIn(Date.parse(instant) - 1, zone) !== dateIn(instant, zone);
+  if (![startsAt, endsAt].every(isMidnight)) {
+    return text.range(formatDateTime(startsAt, zone), formatDateTime(endsAt, zone));
+  }
+  const [first, last] = [formatShortDate(startsAt, zone), formatShortDate(Date.parse(endsAt) - 1, zone)];
+  return first === last ? first : text.range(first, last);
+}
+
+function blackoutsAhead(blackouts: BlackoutView[], zone: string): Entry[] {
+  return blackouts
+    .filter(({ endsAt }) => Date.parse(endsAt) > Date.now())
+    .sort((a, b) => a.startsAt.localeCompare(b.startsAt))
+    .map((blackout) => ({
+      title: formatClosure(blackout, zone),
+      text: [blackout.reason, !blackout.service && !blackout.resource && text.everyService].filter(Boolean).join(" · "),
+    }));
+}
+
+/** The dates from today on that differ from the weekly hours. */
+export function Exceptions({ service, blackouts }: { service: SavedService; blackouts: BlackoutView[] }): JSX.Element {
+  return (
+    <div class="exceptions">
+      <div>
+        <h3 class="eyebrow">{text.overrides}</h3>
+        <EntryList entries={overridesAhead(service)} empty={text.noneAhead} />
+      </div>
+      <div>
+        <h3 class="eyebrow">{text.blackouts}</h3>
+        <EntryList entries={blackoutsAhead(blackouts, service.timezone)} empty={text.noneAhead} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,69 @@
+import type { SavedService } from "../../../domain/api/catalog.ts";
+import type { WindowSettings } from "../../../domain/catalog/service.ts";
+import { DAY_MINUTES, DAY_MS, MINUTE_MS, minuteOfTime } from "../../../domain/schedule/days.ts";
+import { availability as text } from "../../strings/admin-availability.ts";
+import { common } from "../../strings/common.ts";
+import { formatDuration, formatInstant } from "../../strings/format.ts";
+import type { SummaryRow } from "../../ui/SummaryList.tsx";
+import { runsOvernight } from "./week.ts";
+
+/** 4 January 1970 was a Sunday. */
+export const formatWeekday = (weekday: number): string =>
+  formatInstant((3 + weekday) * DAY_MS, "UTC", { weekday: "short" });
+
+/** `Mon – Fri` for an unbroken run of three days or more, otherwise each by name. */
+export function formatWeekdays(weekdays: number[]): string {
+  const [first, last] = [Math.min(...weekdays), Math.max(...weekdays)];
+  if (weekdays.length > 2 && last - first + 1 === weekdays.length) {
+    return text.range(formatWeekday(first), formatWeekday(last));
+  }
+  return weekdays.toSorted().map(formatWeekday).join(", ");
+}
+
+const formatClock = (time: string): string =>
+  formatInstant(minuteOfTime(time) * MINUTE_MS, "UTC", { timeStyle: "short" });
+
+export function formatHours(window: WindowSettings): string {
+  const end = minuteOfTime(window.end) % DAY_MINUTES === 0 ? text.midnight : formatClock(window.end);
+  return text.range(formatClock(window.start), runsOvernight(window) ? text.nextDay(end) : end);
+}
+
+/** How a window is filled: its grid, capacity and buffers. */
+export function formatTerms(window: WindowSettings, service: SavedService): string {
+  const { intervalMinutes, capacity, bufferBeforeMinutes, bufferAfterMinutes } = window;
+  const usualCapacity = service.capacityUnit === "bookings" ? Math.max(1, service.staff.length) : 1;
+  const terms = [
+    text.every(formatDuration(intervalMinutes ?? service.duration.default)),
+    text.capacity[service.capacityUnit](capacity ?? usualCapacity),
+    bufferBeforeMinutes > 0 && text.bufferBefore(formatDuration(bufferBeforeMinutes)),
+    bufferAfterMinutes > 0 && text.bufferAfter(formatDuration(bufferAfterMinutes)),
+  ];
+  return terms.filter(Boolean).join(" · ");
+}
+
+const formatNotice = (minutes: number): string =>
+  minutes % DAY_MINUTES === 0 ? text.days(minutes / DAY_MINUTES) : formatDuration(minutes);
+
+function formatLengths({ min, max, step, default: usual }: SavedService["duration"]): string {
+  if (min === max) return formatDuration(usual);
+  return text.lengths(formatDuration(min), formatDuration(max), formatDuration(step), formatDuration(usual));
+}
+
+export function limitsOf(service: SavedService): SummaryRow[] {
+  const { attendees, leadMinutes, sameDayCutoff, horizonDays, changeCutoffMinutes: cutoffMinutes } = service;
+  const party =
+    attendees.min === attendees.max ? common.people(attendees.min) : text.parties(attendees.min, attendees.max);
+  return [
+    { label: common.labels.duration, value: formatLengths(service.duration) },
+    { label: common.labels.attendees, value: party },
+    { label: common.labels.mode, value: service.modes.map((mode) => common.modes[mode]).join(", ") },
+    { label: text.confirmation, value: service.requiresConfirmation ? text.byStaff : text.atOnce },
+    { label: text.lead, value: leadMinutes > 0 ? text.leadOf(formatNotice(leadMinutes)) : text.untilStart },
+    { label: text.sameDay, value: sameDayCutoff && text.sameDayUntil(formatClock(sameDayCutoff)) },
+    { label: text.horizon, value: horizonDays === null ? text.noHorizon : text.horizonOf(horizonDays) },
+    {
+      label: text.changes,
+      value: cutoffMinutes > 0 ? text.changesUntil(formatNotice(cutoffMinutes)) : text.untilStart,
+    },
+  ];
+}

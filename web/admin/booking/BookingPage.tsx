@@ -1,0 +1,73 @@
+import type { JSX } from "preact";
+import { formatReference } from "../../../domain/booking/reference.ts";
+import { api } from "../../api/client.ts";
+import { admin } from "../../strings/admin.ts";
+import { bookingText } from "../../strings/admin-booking.ts";
+import { Icon } from "../../ui/Icon.tsx";
+import { NotFound } from "../../ui/NotFound.tsx";
+import { PageTitle } from "../../ui/PageTitle.tsx";
+import { Link, navigate, url } from "../../ui/router.tsx";
+import { Loaded } from "../../ui/states.tsx";
+import { useLoad } from "../../ui/useLoad.ts";
+import { lastListAddress } from "../bookings/place.ts";
+import type { PageProps } from "../pages.ts";
+import { mayActAs } from "../shell/session.ts";
+import { ActionBar } from "./actions/ActionBar.tsx";
+import { PANELS } from "./panels/panels.ts";
+import type { BookingRecord } from "./record.ts";
+import { Scrubber } from "./replay/Scrubber.tsx";
+import { readStep } from "./replay/steps.ts";
+import { Trail } from "./replay/Trail.tsx";
+import "./BookingPage.css";
+
+function Booking({ record, reload }: { record: BookingRecord; reload: () => void }): JSX.Element {
+  const { booking, events } = record;
+  const moment = { record, step: readStep(url.value.searchParams.get("at"), events.length) };
+  const reference = formatReference(booking.reference);
+
+  // The present has no `at`, so that its address goes on showing the present as the trail grows.
+  function goTo(step: number): void {
+    navigate(`${url.value.pathname}${step < events.length ? `?at=${step}` : ""}`, { replace: true });
+  }
+
+  return (
+    <>
+      <div class="page-head">
+        <div>
+          <PageTitle title={bookingText.title(reference)}>{booking.name ?? admin.nameless}</PageTitle>
+          <p class="muted">
+            {booking.serviceName} · <code>{reference}</code>
+          </p>
+        </div>
+        <ActionBar {...moment} onStep={goTo} reload={reload} />
+      </div>
+      <Scrubber {...moment} onStep={goTo} />
+      <div class="booking-columns">
+        <div class="stack">
+          {PANELS.map(({ name, role, View }) => mayActAs(role) && <View key={name} {...moment} reload={reload} />)}
+        </div>
+        <Trail {...moment} onStep={goTo} />
+      </div>
+    </>
+  );
+}
+
+export default function BookingPage({ params: { reference = "" } }: PageProps): JSX.Element {
+  const load = useLoad(
+    (signal) => api("GET /api/admin/bookings/:reference", { params: { reference }, signal }),
+    [reference],
+  );
+  if (load.failure?.status === 404) {
+    const { notFoundTitle, notFoundText } = bookingText;
+    return <NotFound title={notFoundTitle} text={notFoundText} href="/admin" action={admin.toBookings} />;
+  }
+  return (
+    <div class="stack">
+      <Link class="button quiet way-back" href={lastListAddress.value}>
+        <Icon name="left" />
+        {admin.pages.bookings}
+      </Link>
+      <Loaded load={load}>{(record) => <Booking record={record} reload={load.reload} />}</Loaded>
+    </div>
+  );
+}

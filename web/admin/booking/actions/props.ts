@@ -1,0 +1,13 @@
+import type { BookingView } from "../../../../domain/api/views.ts";
+import type { Result } from "../../../api/client.ts";
+import type { BookingRecord } from "../record.ts";
+
+export type CommandResult = Result<{ booking: BookingView }>;
+
+/** What an action's dialog is given. */
+export interface ActionProps {
+  record: BookingRecord;
+  /** Hands the command's result to the page, which closes the dialog on success. Returns it for the form to show. */
+  settle: (result: CommandResult) => CommandResult;
+  onClose: () => void;
+}

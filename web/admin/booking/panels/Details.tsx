@@ -1,0 +1,64 @@
+import type { ComponentChildren, JSX } from "preact";
+import type { BookingView } from "../../../../domain/api/views.ts";
+import { bookingText } from "../../../strings/admin-booking.ts";
+import { trail } from "../../../strings/admin-trail.ts";
+import { common } from "../../../strings/common.ts";
+import { formatDateTime, formatZone, zoneCity } from "../../../strings/format.ts";
+import { StatusBadge } from "../../../ui/StatusBadge.tsx";
+import { SummaryList } from "../../../ui/SummaryList.tsx";
+import { isPast, type Moment } from "../record.ts";
+import { Change } from "../replay/Change.tsx";
+import { ALL_FACTS, changedFacts, type Fact } from "../replay/steps.ts";
+import { FACT_WORDS } from "../replay/wording.ts";
+import "./Details.css";
+
+function show(fact: Fact, booking: BookingView): ComponentChildren {
+  const words = FACT_WORDS[fact](booking);
+  if (fact === "status") return <StatusBadge status={booking.status} />;
+  if (fact === "email" && words) return <a href={`mailto:${encodeURIComponent(words).replace("%40", "@")}`}>{words}</a>;
+  return words;
+}
+
+/** The zone of the time above it, and that time on the guest's clock where it reads differently. */
+function Zones({ booking: { startsAt, serviceTimezone, timezone } }: { booking: BookingView }): JSX.Element {
+  const forGuest = formatDateTime(startsAt, timezone);
+  return (
+    <div class="muted small">
+      <p>{formatZone(serviceTimezone, startsAt)}</p>
+      {forGuest !== formatDateTime(startsAt, serviceTimezone) && (
+        <p>{bookingText.guestTime(forGuest, zoneCity(timezone))}</p>
+      )}
+    </div>
+  );
+}
+
+/** The booking just after the chosen event, with what that event changed marked. */
+export function Details(moment: Moment): JSX.Element {
+  const { record, step } = moment;
+  const before = record.states[step - 2];
+  const booking = record.states[step - 1] ?? record.booking;
+  const changed = changedFacts(before, booking);
+
+  function describe(fact: Fact): ComponentChildren {
+    const value =
+      before && changed.includes(fact) ? (
+        <Change before={FACT_WORDS[fact](before)} after={show(fact, booking)} />
+      ) : (
+        show(fact, booking)
+      );
+    if (fact !== "when") return value;
+    return (
+      <>
+        {value}
+        <Zones booking={booking} />
+      </>
+    );
+  }
+
+  return (
+    <section class="card details" data-past={isPast(moment)} aria-labelledby="details-title">
+      <h2 id="details-title">{isPast(moment) ? trail.after(step) : trail.now}</h2>
+      <SummaryList rows={ALL_FACTS.map((fact) => ({ label: common.labels[fact], value: describe(fact) }))} />
+    </section>
+  );
+}

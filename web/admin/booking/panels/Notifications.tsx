@@ -1,0 +1,62 @@
+import type { JSX } from "preact";
+import type { NotificationView } from "../../../../domain/api/views.ts";
+import type { DeliveryStatus } from "../../../../domain/booking/vocabulary.ts";
+import { bookingText } from "../../../strings/admin-booking.ts";
+import { trail } from "../../../strings/admin-trail.ts";
+import { Icon, type IconName } from "../../../ui/Icon.tsx";
+import { SummaryList } from "../../../ui/SummaryList.tsx";
+import { isPast, type Moment } from "../record.ts";
+import { formatMoment } from "../replay/wording.ts";
+import "./Notifications.css";
+
+const text = bookingText.notifications;
+
+const LOOKS: Record<DeliveryStatus, [tone: string, icon: IconName]> = {
+  sent: ["good", "check"],
+  failed: ["warn", "clock"],
+  parked: ["danger", "barred"],
+};
+
+function Attempt({ notification, zone }: { notification: NotificationView; zone: string }): JSX.Element {
+  const { type, status, provider, attempt } = notification;
+  const [tone, icon] = LOOKS[status];
+  return (
+    <details class="attempt">
+      <summary>
+        <Icon name="right" />
+        <span>
+          {trail.notices[type]}
+          <small class="muted">{formatMoment(notification.at, zone)}</small>
+        </span>
+        <span class={`badge ${tone}`}>
+          <Icon name={icon} />
+          {text.statuses[status]}
+        </span>
+      </summary>
+      <SummaryList
+        rows={[
+          { label: text.recipient, value: notification.recipient },
+          { label: text.subject, value: notification.subject },
+          { label: text.provider, value: trail.providers[provider] ?? provider },
+          { label: text.attempt, value: attempt > 1 && attempt },
+          { label: text.error, value: notification.error },
+        ]}
+      />
+      {notification.text && <p class="attempt-text">{notification.text}</p>}
+    </details>
+  );
+}
+
+export function Notifications(moment: Moment): JSX.Element {
+  const { record, step } = moment;
+  const attempts = record.notifications.filter(({ sequence }) => sequence <= step);
+  return (
+    <section class="card notifications" aria-labelledby="notifications-title">
+      <h2 id="notifications-title">{text.title}</h2>
+      {attempts.length === 0 && <p class="muted">{isPast(moment) ? text.noneYet : text.none}</p>}
+      {attempts.map((notification) => (
+        <Attempt key={notification.sequence} notification={notification} zone={record.booking.serviceTimezone} />
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,30 @@
+import type { JSX } from "preact";
+import type { EventType } from "../../../../domain/booking/vocabulary.ts";
+import { Icon, type IconName } from "../../../ui/Icon.tsx";
+import "./Marker.css";
+
+/** Turning points and failures have an icon; routine events are plain dots. */
+const LOOKS: Record<EventType, [tone: "accent" | "good" | "warn" | "danger" | "plain", icon?: IconName]> = {
+  created: ["accent", "clock"],
+  availability_checked: ["plain"],
+  confirmed: ["good", "check"],
+  rejected: ["danger", "barred"],
+  rescheduled: ["accent", "right"],
+  cancelled: ["plain", "cross"],
+  notification_sent: ["plain"],
+  notification_failed: ["warn", "dash"],
+  calendar_synced: ["plain"],
+  calendar_failed: ["warn", "dash"],
+};
+
+export const isRoutine = (type: EventType): boolean => !LOOKS[type][1];
+
+/** An event's stop on the trail and on the scrubber. Hollow while replay has not reached it. */
+export function Marker({ type, isAhead }: { type: EventType; isAhead: boolean }): JSX.Element {
+  const [tone, icon] = LOOKS[type];
+  return (
+    <span class="marker" data-tone={tone} data-ahead={isAhead}>
+      {icon && <Icon name={icon} />}
+    </span>
+  );
+}

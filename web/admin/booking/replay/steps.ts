@@ -1,0 +1,30 @@
+import type { BookingView } from "../../../../domain/api/views.ts";
+
+/** What staff read about a booking, each fact with the fields that it shows. */
+const FACTS = {
+  status: ["status"],
+  when: ["startsAt", "endsAt"],
+  service: ["service"],
+  duration: ["durationMinutes"],
+  attendees: ["attendees"],
+  staff: ["staff"],
+  mode: ["mode"],
+  name: ["name"],
+  email: ["email"],
+  phone: ["phone"],
+  note: ["note"],
+} as const satisfies Record<string, (keyof BookingView)[]>;
+
+export type Fact = keyof typeof FACTS;
+
+export const ALL_FACTS = Object.keys(FACTS) as Fact[];
+
+/** The facts that differ between two states of a booking. Before its first event there is nothing to differ from. */
+export const changedFacts = (before: BookingView | undefined, after: BookingView): Fact[] =>
+  before ? ALL_FACTS.filter((fact) => FACTS[fact].some((field) => before[field] !== after[field])) : [];
+
+/** The sequence that `?at=` names; the latest where it names none of the booking's events. */
+export function readStep(at: string | null, eventCount: number): number {
+  const step = Number(at);
+  return Number.isInteger(step) && step >= 1 && step <= eventCount ? step : eventCount;
+}

@@ -1,0 +1,37 @@
+import type { BookingView, EventView } from "../../../../domain/api/views.ts";
+import { trail } from "../../../strings/admin-trail.ts";
+import { common } from "../../../strings/common.ts";
+import { formatDuration, formatInstant, formatShortDate, formatTimeRange } from "../../../strings/format.ts";
+import type { Fact } from "./steps.ts";
+
+export const FACT_WORDS: Record<Fact, (booking: BookingView) => string | null> = {
+  status: ({ status }) => common.statuses[status],
+  when: ({ startsAt, endsAt, serviceTimezone: zone }) =>
+    `${formatShortDate(startsAt, zone)}, ${formatTimeRange(startsAt, endsAt, zone)}`,
+  service: ({ serviceName }) => serviceName,
+  duration: ({ durationMinutes }) => formatDuration(durationMinutes),
+  attendees: ({ attendees }) => common.people(attendees),
+  staff: ({ staffName }) => staffName,
+  mode: ({ mode }) => mode && common.modes[mode],
+  name: ({ name }) => name,
+  email: ({ email }) => email,
+  phone: ({ phone }) => phone,
+  note: ({ note }) => note,
+};
+
+/** To the second, since several events share a minute. */
+export const formatMoment = (at: string, zone: string): string =>
+  formatInstant(at, zone, { dateStyle: "medium", timeStyle: "medium" });
+
+export const actorOf = ({ actor }: EventView): string => trail.actors[actor.type](actor.name);
+
+/** What an event says that the booking's states do not. */
+export function remarksOn({ data: { notice, attempt = 1, capacity, reason } }: EventView): string {
+  const remarks = [
+    notice && trail.notices[notice],
+    attempt > 1 && trail.attempt(attempt),
+    capacity && trail.capacity(capacity),
+    reason && trail.reason(reason),
+  ];
+  return remarks.filter(Boolean).join(" · ");
+}

@@ -1,0 +1,78 @@
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { admin } from "../../strings/admin.ts";
+import { list } from "../../strings/admin-list.ts";
+import { dateIn, localZone } from "../../strings/format.ts";
+import { PageTitle } from "../../ui/PageTitle.tsx";
+import { Link, url } from "../../ui/router.tsx";
+import { Empty, Loaded } from "../../ui/states.tsx";
+import { useLoad } from "../../ui/useLoad.ts";
+import { BookingsTable } from "./BookingsTable.tsx";
+import { FilterBar } from "./FilterBar.tsx";
+import { countFilters, type Filters, listAddress, readFilters } from "./filters.ts";
+import { loadListing } from "./load.ts";
+import { Paging } from "./Paging.tsx";
+import { lastListAddress } from "./place.ts";
+import "./BookingsPage.css";
+
+function Views({ filters }: { filters: Filters }): JSX.Element {
+  const today = dateIn(Date.now(), localZone);
+  const views: [string, Filters][] = [
+    [list.all, { sort: "created" }],
+    [list.today, { sort: "start", from: today, to: today }],
+    [list.upcoming, { sort: "start", from: today }],
+    [list.toConfirm, { sort: "start", status: "pending" }],
+  ];
+  return (
+    <nav class="views" aria-label={list.views}>
+      {views.map(([label, view]) => (
+        <Link key={label} href={listAddress(view)} aria-current={listAddress(view) === listAddress(filters)}>
+          {label}
+        </Link>
+      ))}
+    </nav>
+  );
+}
+
+function Nothing({ isNarrowed }: { isNarrowed: boolean }): JSX.Element {
+  return (
+    <Empty>
+      <p>{isNarrowed ? list.noMatch : list.none}</p>
+      {isNarrowed ? <Link href="/admin">{list.clear}</Link> : <a href="/book">{list.openBookingSite}</a>}
+    </Empty>
+  );
+}
+
+export default function BookingsPage(): JSX.Element {
+  const filters = readFilters(url.value.searchParams);
+  const cursor = url.value.searchParams.get("cursor") || undefined;
+  const address = listAddress(filters, cursor);
+  const listing = useLoad((signal) => loadListing(filters, cursor, signal), [address]);
+  useEffect(() => {
+    lastListAddress.value = address;
+  }, [address]);
+
+  const isNarrowed = Boolean(filters.q || cursor) || countFilters(filters) > 0;
+  const count = cursor || listing.data?.nextCursor ? list.countOnPage : list.count;
+  return (
+    <div class="stack">
+      <div class="page-head">
+        <PageTitle title={admin.pages.bookings} />
+        <Views filters={filters} />
+      </div>
+      <FilterBar filters={filters} />
+      <p class="list-caption muted small">
+        <span role="status">{listing.data && count(listing.data.bookings.length)}</span>
+        <span>{list.zoneNote}</span>
+      </p>
+      <div class="listing">
+        <Loaded load={listing}>
+          {({ bookings }) =>
+            bookings.length > 0 ? <BookingsTable bookings={bookings} /> : <Nothing isNarrowed={isNarrowed} />
+          }
+        </Loaded>
+      </div>
+      <Paging filters={filters} cursor={cursor} nextCursor={listing.data?.nextCursor} />
+    </div>
+  );
+}

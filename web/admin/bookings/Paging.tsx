@@ -1,0 +1,42 @@
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { list } from "../../strings/admin-list.ts";
+import { Icon } from "../../ui/Icon.tsx";
+import { Link } from "../../ui/router.tsx";
+import { type Filters, listAddress } from "./filters.ts";
+
+/** Cursors only lead forward, so the way back is remembered: each page's address gives that of the one before. */
+const pagesBefore = new Map<string, string>();
+
+interface Props {
+  filters: Filters;
+  cursor: string | undefined;
+  nextCursor: string | null | undefined;
+}
+
+export function Paging({ filters, cursor, nextCursor }: Props): JSX.Element | null {
+  const here = listAddress(filters, cursor);
+  const next = nextCursor && listAddress(filters, nextCursor);
+  const previous = pagesBefore.get(here);
+  useEffect(() => {
+    if (next) pagesBefore.set(next, here);
+  }, [here, next]);
+
+  if (!cursor && !next) return null;
+  return (
+    <nav class="cluster paging" aria-label={list.paging}>
+      {cursor && (
+        <Link class="button" href={previous ?? listAddress(filters)}>
+          <Icon name="left" />
+          {previous ? list.previousPage : list.firstPage}
+        </Link>
+      )}
+      {next && (
+        <Link class="button" href={next}>
+          {list.nextPage}
+          <Icon name="right" />
+        </Link>
+      )}
+    </nav>
+  );
+}

@@ -1,0 +1,34 @@
+import type { FunctionComponent } from "preact";
+import type { Role } from "../../domain/api/endpoint.ts";
+import type { admin } from "../strings/admin.ts";
+import { lazy } from "../ui/lazy.tsx";
+
+export interface PageProps {
+  /** The `:parameters` of the page's path. */
+  params: Record<string, string>;
+}
+
+export type MenuGroup = keyof typeof admin.groups;
+
+export interface Page {
+  path: string;
+  /** The least role that sees it. The Worker enforces the roles; this only spares people a refusal. */
+  role: Role;
+  View: FunctionComponent<PageProps>;
+  /** The menu entry that it belongs to. Of the pages that share a name, the one with a group is the link. */
+  name: keyof typeof admin.pages;
+  group?: MenuGroup;
+}
+
+type PageCode = () => Promise<{ default: FunctionComponent<PageProps> }>;
+
+function page(path: string, role: Role, code: PageCode, name: Page["name"], group?: MenuGroup): Page {
+  return { path, role, name, group, View: lazy(async () => (await code()).default) };
+}
+
+/** Every staff page, in the menu's order. Its code, styles and strings are fetched when it is first opened. */
+export const PAGES: Page[] = [
+  page("/admin", "staff", () => import("./bookings/BookingsPage.tsx"), "bookings", "desk"),
+  page("/admin/bookings/:reference", "staff", () => import("./booking/BookingPage.tsx"), "bookings"),
+  page("/admin/availability", "staff", () => import("./availability/AvailabilityPage.tsx"), "availability", "setup"),
+];

@@ -1,0 +1,48 @@
+import type { CapacityUnit } from "../../domain/catalog/service.ts";
+
+const counted = (count: number, one: string, many: string): string => (count === 1 ? `1 ${one}` : `${count} ${many}`);
+
+export const en = {
+  intro: "When each service can be booked, in its own time zone.",
+  none: "There are no services yet.",
+  inactive: "Not taking bookings",
+  bookings: "Bookings",
+  bookingsOf: (service: string): string => `Bookings for ${service}`,
+
+  week: "Weekly hours",
+  closed: "Closed",
+  range: (from: string, to: string): string => `${from} – ${to}`,
+  midnight: "midnight",
+  nextDay: (time: string): string => `${time} next day`,
+  every: (interval: string): string => `A start every ${interval}`,
+  capacity: {
+    bookings: (count) => `${counted(count, "booking", "bookings")} at a time`,
+    seats: (count) => counted(count, "seat", "seats"),
+  } satisfies Record<CapacityUnit, (count: number) => string>,
+  bufferBefore: (length: string): string => `${length} kept free before`,
+  bufferAfter: (length: string): string => `${length} kept free after`,
+
+  overrides: "Special dates ahead",
+  blackouts: "Closures ahead",
+  noneAhead: "None.",
+  everyService: "All services",
+
+  limits: "Limits",
+  lengths: (min: string, max: string, step: string, usual: string): string =>
+    `${min} to ${max} in steps of ${step}, usually ${usual}`,
+  parties: (min: number, max: number): string => `${min} to ${max} people`,
+  days: (count: number): string => counted(count, "day", "days"),
+  confirmation: "Confirmation",
+  byStaff: "By staff, for each request",
+  atOnce: "Automatic",
+  lead: "Notice",
+  leadOf: (length: string): string => `At least ${length} ahead`,
+  untilStart: "Up to the start",
+  sameDay: "Same day",
+  sameDayUntil: (time: string): string => `Bookable until ${time}`,
+  horizon: "How far ahead",
+  horizonOf: (days: number): string => (days === 0 ? "Today only" : `Up to ${counted(days, "day", "days")}`),
+  noHorizon: "No limit",
+  changes: "Guests’ changes",
+  changesUntil: (length: string): string => `Until ${length} before the start`,
+};

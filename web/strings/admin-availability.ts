@@ -1,0 +1,4 @@
+import { en } from "./admin-availability.en.ts";
+import { translated } from "./locale.ts";
+
+export const availability = await translated(en, {});

@@ -1,0 +1,4 @@
+import { en } from "./admin-list.en.ts";
+import { translated } from "./locale.ts";
+
+export const list = await translated(en, {});

@@ -1,0 +1,50 @@
+import type { ActorType, EventType, NoticeType } from "../../domain/booking/vocabulary.ts";
+
+export const en = {
+  events: {
+    created: "Booking created",
+    availability_checked: "Availability checked",
+    confirmed: "Confirmed",
+    rejected: "Declined",
+    rescheduled: "Moved",
+    cancelled: "Cancelled",
+    notification_sent: "Message sent",
+    notification_failed: "Message failed",
+    calendar_synced: "Calendar updated",
+    calendar_failed: "Calendar update failed",
+  } satisfies Record<EventType, string>,
+  notices: {
+    booking_created: "Booking received",
+    booking_confirmed: "Confirmation",
+    booking_rescheduled: "Notice of the new time",
+    booking_cancelled: "Cancellation notice",
+    booking_rejected: "Notice of the decline",
+    calendar_create: "New calendar entry",
+    calendar_update: "Changed calendar entry",
+    calendar_cancel: "Removed calendar entry",
+  } satisfies Record<NoticeType, string>,
+  actors: {
+    guest: () => "by the guest",
+    staff: (name) => (name ? `by ${name} (staff)` : "by staff"),
+    system: () => "automatically",
+  } satisfies Record<ActorType, (name: string | null) => string>,
+  /** The built-in providers. Any other shows under its own name. */
+  providers: { log: "Log only, not mailed", noop: "No calendar connected" } as Record<string, string>,
+  reason: (reason: string): string => `Reason: ${reason}`,
+  attempt: (attempt: number): string => `Attempt ${attempt}`,
+  capacity: (capacity: number): string => `Within the capacity of ${capacity}`,
+
+  replay: "Replay",
+  trail: "Trail",
+  scrubber: "Event",
+  position: (step: number, count: number): string => `Event ${step} of ${count}`,
+  spokenPosition: (position: string, event: string, actor: string): string => `${position}: ${event}, ${actor}`,
+  previous: "Previous event",
+  next: "Next event",
+  now: "The booking now",
+  after: (step: number): string => `The booking after event ${step}`,
+  past: "This is a past state.",
+  toNow: "Back to now",
+  was: "Before:",
+  became: "After:",
+};

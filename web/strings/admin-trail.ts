@@ -1,0 +1,4 @@
+import { en } from "./admin-trail.en.ts";
+import { translated } from "./locale.ts";
+
+export const trail = await translated(en, {});

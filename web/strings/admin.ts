@@ -1,0 +1,4 @@
+import { en } from "./admin.en.ts";
+import { translated } from "./locale.ts";
+
+export const admin = await translated(en, {});
