@@ -1,6 +1,5 @@
-import { watch } from "node:fs";
 import { join } from "node:path";
-import { type Connect, createServer } from "vite";
+import { type Connect, createServer, type ViteDevServer } from "vite";
 import { fingerprint, SOURCES } from "./build/freshness.ts";
 import { exitWithParent, runCommand, SetupError } from "./command.ts";
 import { ROOT } from "./paths.ts";
@@ -8,8 +7,6 @@ import { greeting } from "./server/greeting.ts";
 import { type Instance, type InstanceOptions, startInstance } from "./server/instance.ts";
 import { HOST, reservePort, urlOf } from "./server/port.ts";
 import { readSettings } from "./server/settings.ts";
-
-const WATCHED = ["worker", "domain", "migrations", "wrangler.jsonc"];
 
 /** Picks the page for an address, as the Worker does when it serves the built ones. */
 const choosePage: Connect.NextHandleFunction = (request, _response, next) => {
@@ -20,7 +17,7 @@ const choosePage: Connect.NextHandleFunction = (request, _response, next) => {
   next();
 };
 
-async function serveWeb(port: number, workerUrl: string): Promise<void> {
+async function serveWeb(port: number, workerUrl: string): Promise<ViteDevServer> {
   const vite = await createServer({
     configFile: join(ROOT, "web/vite.config.ts"),
     appType: "mpa",
@@ -36,11 +33,11 @@ async function serveWeb(port: number, workerUrl: string): Promise<void> {
       proxy: { "^/api/(?![^?]*\\.(tsx?|css)(\\?|$))": { target: workerUrl, ws: true } },
     },
   });
-  await vite.listen();
+  return vite.listen();
 }
 
 /** Restarts take turns. After a failed one, the next save tries again. */
-function restartOnChange(first: Instance, options: InstanceOptions): void {
+function restartOnChange({ watcher }: ViteDevServer, first: Instance, options: InstanceOptions): void {
   let running: Instance | null = first;
   let seen = fingerprint(ROOT, SOURCES.worker);
   let turn = Promise.resolve();
@@ -53,11 +50,9 @@ function restartOnChange(first: Instance, options: InstanceOptions): void {
     running = await startInstance(options);
     console.log("The Worker has restarted.");
   };
-  for (const path of WATCHED) {
-    watch(join(ROOT, path), { recursive: true }, () => {
-      turn = turn.then(restart).catch((error) => console.error(error instanceof SetupError ? error.message : error));
-    });
-  }
+  watcher.add(SOURCES.worker.map((pattern) => join(ROOT, pattern.replace("/**", "")))).on("all", () => {
+    turn = turn.then(restart).catch((error) => console.error(error instanceof SetupError ? error.message : error));
+  });
 }
 
 await runCommand(async () => {
@@ -67,8 +62,8 @@ await runCommand(async () => {
   const variables = { BOOKING_BASE_URL: urlOf(port), ...settings.variables };
   const options: InstanceOptions = { ...settings, variables, port: 0, targets: ["worker"] };
   const worker = await startInstance(options);
-  restartOnChange(worker, { ...options, port: Number(new URL(worker.url).port) });
   await release();
-  await serveWeb(port, worker.url);
+  const vite = await serveWeb(port, worker.url);
+  restartOnChange(vite, worker, { ...options, port: Number(new URL(worker.url).port) });
   console.log(greeting(urlOf(port), settings, worker.adminSecret, process.stdout.isTTY));
 });

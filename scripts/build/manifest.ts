@@ -9,7 +9,7 @@ export interface Migration {
 
 /** What wrangler makes of wrangler.jsonc and migrations/, noted at build time so that serving needs no wrangler. */
 export interface Manifest {
-  options: V4WorkerOptionsShape;
+  options: V4WorkerOptionsShape & { name: string };
   databases: { binding: string; migrations: Migration[] }[];
 }
 

@@ -22,6 +22,19 @@ export interface Runtime {
   stop(): Promise<void>;
 }
 
+// Miniflare puts its asset router before the default entry point, and that costs more than a typical API call.
+// So the socket gets an entry point of its own, which sends everything but the API through the router.
+const FRONT_DOOR = `
+import worker from "./${BUNDLE_FILE}";
+export * from "./${BUNDLE_FILE}";
+export default worker;
+export const frontDoor = {
+  fetch: (request, env, context) =>
+    request.url.startsWith("/api/", request.url.indexOf("/", "https://".length))
+      ? worker.fetch(request, env, context)
+      : env.ASSET_ROUTER.fetch(request, { redirect: "manual" }),
+};`;
+
 endWorkerdWithThisProcess();
 
 export function openWorkerd(storeDir: string, worker: V4WorkerOptions, log: Log): Miniflare {
@@ -46,14 +59,18 @@ export async function launch({ buildDir, storeDir, port, variables, log }: Launc
     ...options,
     rootPath: buildDir,
     modulesRoot: buildDir,
-    modules: [{ type: "ESModule", path, contents: readFileSync(path, "utf8") }],
+    modules: [
+      { type: "ESModule", path: join(buildDir, "front-door.js"), contents: FRONT_DOOR },
+      { type: "ESModule", path, contents: readFileSync(path, "utf8") },
+    ],
+    serviceBindings: { ...options.serviceBindings, ASSET_ROUTER: options.name },
     assets: { ...options.assets, directory: join(buildDir, "web") },
     bindings: { ...options.bindings, ...variables },
-    unsafeDirectSockets: [{ host: HOST, port }],
+    unsafeDirectSockets: [{ host: HOST, port, entrypoint: "frontDoor" }],
   };
   const workerd = openWorkerd(storeDir, worker, log);
   try {
-    const { origin } = await workerd.unsafeGetDirectURL();
+    const { origin } = await workerd.unsafeGetDirectURL(options.name, "frontDoor");
     return { url: origin, stop: () => workerd.dispose() };
   } catch (error) {
     await workerd.dispose().catch(() => {}); // it repeats the error that is thrown below
