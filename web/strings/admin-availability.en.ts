@@ -35,7 +35,7 @@ export const en = {
   confirmation: "Confirmation",
   byStaff: "By staff, for each request",
   atOnce: "Automatic",
-  lead: "Notice",
+  lead: "Bookable",
   leadOf: (length: string): string => `At least ${length} ahead`,
   untilStart: "Up to the start",
   sameDay: "Same day",

@@ -8,7 +8,7 @@ export const en = {
   toConfirm: "To confirm",
 
   search: "Search",
-  searchExample: "Name, e-mail, phone or reference",
+  searchExample: "Name, contact, reference",
   filters: (count: number): string => (count > 0 ? `Filters (${count})` : "Filters"),
   anyService: "All services",
   anyStatus: "Any status",
@@ -21,7 +21,7 @@ export const en = {
 
   guest: "Guest",
   booked: (date: string): string => `Booked ${date}`,
-  zoneNote: "Dates and times are in each service’s own zone.",
+  zoneNote: "Times are in each service’s zone.",
   count: (count: number): string => (count === 1 ? "1 booking" : `${count} bookings`),
   countOnPage: (count: number): string => (count === 1 ? "1 booking on this page" : `${count} bookings on this page`),
   none: "No bookings yet. They appear here as soon as a guest books.",

@@ -32,7 +32,7 @@ export const en = {
   providers: { log: "Log only, not mailed", noop: "No calendar connected" } as Record<string, string>,
   reason: (reason: string): string => `Reason: ${reason}`,
   attempt: (attempt: number): string => `Attempt ${attempt}`,
-  capacity: (capacity: number): string => `Within the capacity of ${capacity}`,
+  capacity: (capacity: number): string => `Capacity ${capacity}`,
 
   replay: "Replay",
   trail: "Trail",

@@ -72,7 +72,7 @@ export default function BookingsPage(): JSX.Element {
           }
         </Loaded>
       </div>
-      <Paging filters={filters} cursor={cursor} nextCursor={listing.data?.nextCursor} />
+      <Paging key={cursor} filters={filters} cursor={cursor} nextCursor={listing.data?.nextCursor} />
     </div>
   );
 }

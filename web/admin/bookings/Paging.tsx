@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { list } from "../../strings/admin-list.ts";
 import { Icon } from "../../ui/Icon.tsx";
-import { Link } from "../../ui/router.tsx";
+import { hasNavigated, Link } from "../../ui/router.tsx";
 import { type Filters, listAddress } from "./filters.ts";
 
 /** Cursors only lead forward, so the way back is remembered: each page's address gives that of the one before. */
@@ -21,6 +21,10 @@ export function Paging({ filters, cursor, nextCursor }: Props): JSX.Element | nu
   useEffect(() => {
     if (next) pagesBefore.set(next, here);
   }, [here, next]);
+  useEffect(() => {
+    // The link that turned the page is gone, and the focus with it.
+    if (hasNavigated() && document.activeElement === document.body) document.querySelector("h1")?.focus();
+  }, []);
 
   if (!cursor && !next) return null;
   return (

@@ -23,7 +23,7 @@ function Stop({ event, record, step, onStep }: Props & { event: EventView }): JS
           <Marker type={type} isAhead={sequence > step} />
         </span>
         <span class="stop-text">
-          <span class="stop-title">{trail.events[type]}</span>{" "}
+          <span class="stop-title">{[trail.events[type], isRoutine(type) && remarks].filter(Boolean).join(" · ")}</span>{" "}
           <span class="muted">
             {actorOf(event)} · {formatMoment(event.at, after.serviceTimezone)}
           </span>{" "}
@@ -31,7 +31,7 @@ function Stop({ event, record, step, onStep }: Props & { event: EventView }): JS
           {changedFacts(before, after).map((fact) => (
             <Change key={fact} before={before && FACT_WORDS[fact](before)} after={FACT_WORDS[fact](after)} />
           ))}{" "}
-          {remarks && <span class="stop-remarks">{remarks}</span>}
+          {!isRoutine(type) && <span class="stop-remarks">{remarks}</span>}
         </span>
       </button>
     </li>
