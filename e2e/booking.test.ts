@@ -248,6 +248,30 @@ describe("booking once", () => {
     await arrive(page, "You are booked");
     expect(await bookingsAtTen(slug)).toBe(1);
   });
+
+  test("repeats the key after a busy server's pause, and gives a changed booking a new one", async () => {
+    const page = await reachReview((await newService()).path);
+    const tries = [];
+    const errors = [{ status: "503", code: "unavailable", detail: "Busy.", meta: { reason: "try_again" } }];
+    await page.route("**/api/bookings", (route) => {
+      tries.push({ key: route.request().headers()["idempotency-key"], atMs: Date.now() });
+      const headers = { "Retry-After": tries.length === 1 ? "1" : "60" };
+      return tries.length > 2 ? route.continue() : route.fulfill({ status: 503, headers, json: { errors } });
+    });
+    await button(page, "Confirm booking").click();
+    await page.getByText("Busy.").waitFor();
+    await page.getByRole("link", { name: "Change Name" }).click();
+    await field(page, "Name").fill("Sample Guest");
+    await button(page, "Continue").click();
+    await page.getByText("Your earlier try got no answer").waitFor();
+    await button(page, "Confirm booking").click();
+    await arrive(page, "You are booked");
+
+    const [first, repeat, changed] = tries;
+    expect(repeat.atMs - first.atMs).toBeGreaterThanOrEqual(1000);
+    expect(repeat.key).toBe(first.key);
+    expect(changed.key).not.toBe(first.key);
+  });
 });
 
 describe("the calendar", () => {

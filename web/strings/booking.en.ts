@@ -5,7 +5,7 @@ export const en = {
   serviceTitle: "What would you like to book?",
   noServices: "Nothing can be booked at the moment. Please come back later.",
   range: (from: string, to: string): string => `${from} to ${to}`,
-  needsConfirmation: "Confirmed by staff",
+  needsConfirmation: "Needs confirmation",
   unknownServiceTitle: "This service cannot be booked",
   unknownServiceText: "The link may be out of date, or the service may no longer be offered.",
   seeServices: "See all services",
@@ -35,6 +35,8 @@ export const en = {
   fieldProblem: (label: string, detail: string): string => `${label}: ${detail}`,
   inDoubt:
     "We could not tell whether your booking went through. Press the button again before you change anything: you will not be booked twice.",
+  earlierInDoubt:
+    "Your earlier try got no answer, so it may have been booked. Check your e-mail before you send this changed one.",
 
   lostTitle: "That time is no longer available",
   lostText: (when: string): string => `We could not book ${when}.`,

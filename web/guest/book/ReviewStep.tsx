@@ -9,13 +9,14 @@ import { Form } from "../../ui/Form.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { SummaryList, type SummaryRow } from "../../ui/SummaryList.tsx";
 import type { PickedSlot } from "../../ui/slots/SlotPicker.tsx";
+import { Notice } from "../../ui/states.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
 import { When } from "../../ui/When.tsx";
 import { tidyDetails } from "./details.ts";
 import { draft } from "./draft.ts";
 import { Progress } from "./Progress.tsx";
 import { fieldHref, stepHref } from "./steps.ts";
-import { submitBooking, wasInterrupted } from "./submit.ts";
+import { submitBooking, unansweredAttempt } from "./submit.ts";
 
 function rowsOf(service: ServiceView, slot: PickedSlot): SummaryRow[] {
   const { labels } = common;
@@ -49,9 +50,11 @@ function ignoreSecondClick(event: MouseEvent): void {
 export function ReviewStep({ service, slot }: { service: ServiceView; slot: PickedSlot }): JSX.Element {
   const submission = useSubmit(() => submitBooking(service, slot));
   const action = service.requiresConfirmation ? booking.submitRequest : booking.submit;
+  const unanswered = unansweredAttempt(service, slot);
 
+  // The guest has already asked for this booking, so after a reload the page finds out what became of it.
   useEffect(() => {
-    if (wasInterrupted(service, slot)) void submission.submit();
+    if (unanswered === "same") void submission.submit();
   }, []);
 
   return (
@@ -59,6 +62,7 @@ export function ReviewStep({ service, slot }: { service: ServiceView; slot: Pick
       <Progress at="review" service={service} />
       <PageTitle title={booking.reviewTitle} />
       <Form submission={submission} class="stack-large narrow">
+        {unanswered === "different" && <Notice tone="warn">{booking.earlierInDoubt}</Notice>}
         <div class="card summary-card" inert={submission.busy}>
           <SummaryList rows={rowsOf(service, slot)} />
         </div>

@@ -29,7 +29,7 @@ interface Draft {
   choices: Record<string, Choice>;
   details: Details;
   /** The latest request that has not yet succeeded. `body` is its JSON. */
-  attempt?: { idempotencyKey: string; body: string; isUnderWay: boolean };
+  attempt?: { idempotencyKey: string; body: string; isUnanswered: boolean };
   booked?: Answer<"POST /api/bookings">;
 }
 

@@ -16,10 +16,11 @@ function bodyOf(service: ServiceView, { endsAt, ...slot }: PickedSlot): Body<"PO
   return { service: service.slug, ...slot, ...tidyDetails(service, draft.value.details), consent: true, locale };
 }
 
-/** Whether the guest had sent this very booking when the page was reloaded. */
-export function wasInterrupted(service: ServiceView, slot: PickedSlot): boolean {
+/** Whether a request went out and got no answer, and if so whether it was for this very booking. */
+export function unansweredAttempt(service: ServiceView, slot: PickedSlot): "same" | "different" | null {
   const { attempt } = draft.value;
-  return Boolean(attempt?.isUnderWay) && attempt?.body === JSON.stringify(bodyOf(service, slot));
+  if (!attempt?.isUnanswered) return null;
+  return attempt.body === JSON.stringify(bodyOf(service, slot)) ? "same" : "different";
 }
 
 /** The review has no fields to point at, so each problem names its own. */
@@ -38,7 +39,7 @@ export async function submitBooking(service: ServiceView, slot: PickedSlot): Pro
   const json = JSON.stringify(body);
   const earlier = draft.value.attempt;
   const attempt = { body: json, idempotencyKey: earlier?.body === json ? earlier.idempotencyKey : crypto.randomUUID() };
-  updateDraft({ attempt: { ...attempt, isUnderWay: true } });
+  updateDraft({ attempt: { ...attempt, isUnanswered: true } });
 
   const result = await api("POST /api/bookings", { body, idempotencyKey: attempt.idempotencyKey });
   if (result.ok) {
@@ -50,7 +51,7 @@ export async function submitBooking(service: ServiceView, slot: PickedSlot): Pro
     return [];
   }
   // Even a refusal keeps the key: a limiter's "no" says nothing about a try that went before it.
-  updateDraft({ attempt: { ...attempt, isUnderWay: false } });
+  updateDraft({ attempt: { ...attempt, isUnanswered: isInDoubt(result) } });
   if (result.code !== "slot_unavailable") return explain(result);
   updateChoice(service, { refusal: result.detail });
   scrollTo(0, 0);

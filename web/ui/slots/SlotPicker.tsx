@@ -79,6 +79,8 @@ export function SlotPicker(props: Props): JSX.Element {
 
   function choose(chosen: number): void {
     availability.choose(chosen);
+    // On a phone the times lie below the calendar, often out of sight.
+    dayHeading.current?.scrollIntoView({ block: "nearest" });
     onChange?.({ ...options, date: dateOfDay(chosen) });
   }
 
