@@ -11,7 +11,7 @@ export interface Stop {
 /** What has happened to a booking, oldest first, drawn like the stops of a railway line. */
 export function Timeline({ stops }: { stops: Stop[] }): JSX.Element {
   return (
-    <ol class="stops">
+    <ol class="timeline">
       {stops.map(({ title, lines, aside }, index) => (
         <li key={index}>
           <strong>{title}</strong>

@@ -22,12 +22,9 @@ export const en = {
   abilities: {
     title: "What it can do",
     entries: [
-      [
-        "For guests",
-        "Shows the free times in their own time zone. A private link moves or cancels the booking, with no account.",
-      ],
-      ["For staff", "Lists, confirms, declines and moves bookings, and replays any of them step by step."],
-      ["For the schedule", "Keeps to opening hours, buffers, seats, closures, lead times and cutoffs."],
+      ["For guests", "Free times in their own zone, and a private link to move or cancel. No account."],
+      ["For staff", "One list to confirm, decline and move from, and a replay of every booking."],
+      ["For the schedule", "Opening hours, buffers, seats, closures, lead times and cutoffs."],
     ],
   },
   benefits: {
@@ -35,7 +32,10 @@ export const en = {
     entries: [
       ["No double booking", "One place decides who gets a time. Whoever comes second hears so at once."],
       ["Nothing forgotten", "Every change and every message joins the booking’s history, and nothing overwrites it."],
-      ["Room to grow", "Waitlists, reminders, prefilled forms and further channels can attach to that same history."],
+      [
+        "Room to grow",
+        "Waitlists, reminders, prefilled forms and further channels can later attach to that same history.",
+      ],
     ],
   },
   structure: {
@@ -80,7 +80,7 @@ export const en = {
     tested: "Tested",
     dryRun: "Dry run only",
     shown: [
-      ["Races", "Guests who race for one place get exactly one booking, inside the real Workers runtime."],
+      ["Races", "A race for one place ends in exactly one booking, in the real Workers runtime."],
       ["Interrupted moves", "A move that is cut off at any step leaves the booking at one of its two times."],
       ["Offered means bookable", "On generated schedules, a time can be booked exactly when it is offered."],
       ["The whole journey", "A real browser books, moves, cancels and replays, and axe finds no accessibility fault."],

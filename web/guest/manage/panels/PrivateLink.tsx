@@ -14,7 +14,7 @@ export function PrivateLink({ booking, token }: Managed): JSX.Element {
     <Panel title={manage.link.title}>
       <p class="muted">{manage.link.text}</p>
       <CopyButton text={link} label={manage.link.copy} />
-      <details class="manage-link" onToggle={(event) => setShown(event.currentTarget.open)}>
+      <details class="manage-reveal" onToggle={(event) => setShown(event.currentTarget.open)}>
         <summary>{manage.link.show}</summary>
         {isShown && <code class="small">{link}</code>}
       </details>
