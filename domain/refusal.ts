@@ -40,3 +40,7 @@ export const refuse = (refused: ErrorCode, reason: Reason, more?: Omit<Problem, 
 
 export const isRefusal = (value: unknown): value is Refusal =>
   typeof value === "object" && value !== null && "refused" in value;
+
+/** Refuses input with every problem at once, or passes it with null. */
+export const refuseInput = (problems: Problem[]): Refusal | null =>
+  problems.length > 0 ? { refused: "invalid_input", problems } : null;

@@ -1,0 +1,67 @@
+// What can happen to a booking once it exists.
+import type { Service } from "../catalog/service.ts";
+import { isRefusal, type Refusal, refuse } from "../refusal.ts";
+import { MINUTE_MS } from "../schedule/days.ts";
+import { durationOf } from "../schedule/placement.ts";
+import { accept, type Decision, type Facts } from "./decision.ts";
+import type { Actor } from "./events.ts";
+import type { Booking } from "./evolve.ts";
+import { wishOfMover } from "./intake.ts";
+import { findSeat, type Seeking } from "./seat.ts";
+import { isOccupying } from "./vocabulary.ts";
+
+export interface Move extends Seeking {
+  type: "move";
+  durationMinutes?: number | undefined;
+}
+
+export interface Confirm {
+  type: "confirm";
+  actor: Actor;
+}
+
+export interface End {
+  type: "cancel" | "reject";
+  actor: Actor;
+  reason?: string | undefined;
+}
+
+export const changeDeadlineMs = (booking: Booking, service: Service): number =>
+  booking.place.startsAtMs - service.changeCutoffMinutes * MINUTE_MS;
+
+/** Why this actor may not move or cancel now; null if they may. The cutoff binds guests only. */
+export function checkChange(booking: Booking, actor: Actor, facts: Pick<Facts, "service" | "nowMs">): Refusal | null {
+  if (!isOccupying(booking.status)) return refuse("invalid_transition", "already_over");
+  const isTooLate = actor.type === "guest" && facts.nowMs >= changeDeadlineMs(booking, facts.service);
+  return isTooLate ? refuse("change_cutoff_passed", "change_cutoff") : null;
+}
+
+export function move(booking: Booking, command: Move, facts: Facts): Decision {
+  const wish =
+    checkChange(booking, command.actor, facts) ?? wishOfMover(facts.service, booking, command.durationMinutes);
+  if (isRefusal(wish)) return wish;
+  const { startsAtMs, endsAtMs, staff } = booking.place;
+  if (command.startsAtMs === startsAtMs && wish.durationMinutes === durationOf(booking.place)) return accept();
+  const seat = findSeat(command, wish, facts, staff);
+  if (isRefusal(seat)) return seat;
+
+  const data = { place: seat.place, claimId: facts.claimId, previous: { startsAtMs, endsAtMs } };
+  return { events: [seat.checked, { type: "rescheduled", actor: command.actor, data }], demands: seat.demands };
+}
+
+export function confirm(booking: Booking, { actor }: Confirm): Decision {
+  if (booking.status !== "pending") return refuse("invalid_transition", "not_pending");
+  return accept({ type: "confirmed", actor, data: {} });
+}
+
+export function reject(booking: Booking, { actor, reason }: End): Decision {
+  if (booking.status !== "pending") return refuse("invalid_transition", "not_pending");
+  return accept({ type: "rejected", actor, data: {}, personal: reason ? { reason } : null });
+}
+
+export function cancel(booking: Booking, { actor, reason }: End, facts: Facts): Decision {
+  return (
+    checkChange(booking, actor, facts) ??
+    accept({ type: "cancelled", actor, data: {}, personal: reason ? { reason } : null })
+  );
+}

@@ -1,0 +1,22 @@
+import { refuse } from "../refusal.ts";
+import { type Book, book } from "./book.ts";
+import { type Confirm, cancel, confirm, type End, type Move, move, reject } from "./change.ts";
+import type { Decision, Facts } from "./decision.ts";
+import type { Booking } from "./evolve.ts";
+
+export type Command = Book | Move | Confirm | End;
+
+export function decide(command: Command, booking: Booking | null, facts: Facts): Decision {
+  if (command.type === "book") return book(command, facts);
+  if (booking === null) return refuse("not_found", "no_booking");
+  switch (command.type) {
+    case "move":
+      return move(booking, command, facts);
+    case "confirm":
+      return confirm(booking, command);
+    case "reject":
+      return reject(booking, command);
+    case "cancel":
+      return cancel(booking, command, facts);
+  }
+}

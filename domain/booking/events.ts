@@ -1,0 +1,100 @@
+// Events are never updated or deleted, and carry what was decided. Their `personal` part is stored beside
+// the log and is null once erased.
+import type { Locale } from "../locale.ts";
+import type { Place } from "../schedule/placement.ts";
+import type { ActorType, EventType, Mode, NoticeType } from "./vocabulary.ts";
+
+export interface Actor {
+  type: ActorType;
+  /** A staff member's id, and their name at the time. */
+  id?: string;
+  name?: string;
+}
+
+export const SYSTEM: Actor = { type: "system" };
+
+export interface Contact {
+  name: string;
+  /** Null for a caller whom staff booked without one. */
+  email: string | null;
+  phone: string | null;
+  note: string | null;
+}
+
+/** How the booking came in. */
+export type Source = "guest" | "desk" | "import";
+
+/** A place, and the id under which its keepers granted it. */
+export interface Claimed {
+  place: Place;
+  claimId: string;
+}
+
+export interface Created extends Claimed {
+  service: string;
+  serviceTimezone: string;
+  tokenHash: string;
+  source: Source;
+  /** Where it was made; links in messages lead there unless a base URL is set. */
+  origin: string;
+  needsConfirmation: boolean;
+  preferredStaff: string | null;
+  mode: Mode | null;
+  timezone: string;
+  locale: Locale;
+}
+
+export interface Attempt {
+  notice: NoticeType;
+  provider: string;
+  /** The sequence of the event that the notice tells of. */
+  about: number;
+  attempt: number;
+}
+
+export interface FailedAttempt extends Attempt {
+  isParked: boolean;
+}
+
+/** What an attempt said, to whom, and what the provider answered. */
+export interface AttemptRecord {
+  recipient?: string;
+  subject?: string;
+  text?: string;
+  error?: string;
+}
+
+type Nothing = Record<string, never>;
+
+interface Shapes extends Record<EventType, { data: object; personal?: object | null }> {
+  created: { data: Created; personal: Contact | null };
+  availability_checked: { data: { capacity: number; catalogVersion: number } };
+  confirmed: { data: Nothing };
+  rejected: { data: Nothing; personal: { reason: string } | null };
+  rescheduled: { data: Claimed & { previous: { startsAtMs: number; endsAtMs: number } } };
+  cancelled: { data: Nothing; personal: { reason: string } | null };
+  notification_sent: { data: Attempt; personal: AttemptRecord | null };
+  notification_failed: { data: FailedAttempt; personal: AttemptRecord | null };
+  calendar_synced: { data: Attempt; personal: AttemptRecord | null };
+  calendar_failed: { data: FailedAttempt; personal: AttemptRecord | null };
+}
+
+/** An event that is decided but not yet in the log. */
+export type Draft = { [Type in EventType]: { type: Type; actor: Actor } & Shapes[Type] }[EventType];
+
+/** What the log adds to a draft. */
+export interface Stamp {
+  reference: string;
+  /** Counts from 1 for each booking, without gaps. */
+  sequence: number;
+  /** The version of this type's shape. */
+  version: number;
+  atMs: number;
+}
+
+export type BookingEvent = Draft & Stamp;
+
+export type EventOf<Type extends EventType> = Extract<BookingEvent, { type: Type }>;
+
+/** The shape that new events are written in. A type whose shape changes gets a higher number here. */
+export const EVENT_VERSION = 1;

@@ -1,0 +1,60 @@
+// The Intake Familiar: whether a request is one that its service takes at all, whatever the time.
+import type { Service } from "../catalog/service.ts";
+import { type Problem, type Refusal, refuseInput } from "../refusal.ts";
+import { durationOf, type Wish } from "../schedule/placement.ts";
+import type { Booking } from "./evolve.ts";
+import type { Mode } from "./vocabulary.ts";
+
+export interface Choices {
+  durationMinutes?: number | undefined;
+  attendees?: number | undefined;
+  staff?: string | undefined;
+  mode?: Mode | undefined;
+}
+
+function isOfferedDuration({ duration }: Service, minutes: number): boolean {
+  const isOnStep = minutes >= duration.min && minutes <= duration.max && (minutes - duration.min) % duration.step === 0;
+  return isOnStep || minutes === duration.default;
+}
+
+export function intakeProblems(service: Service, { durationMinutes, attendees, staff, mode }: Choices): Problem[] {
+  const problems: Problem[] = [];
+  if (durationMinutes !== undefined && !isOfferedDuration(service, durationMinutes)) {
+    const reason = service.duration.min === service.duration.max ? "fixed_duration" : "duration_out_of_bounds";
+    problems.push({ reason, values: service.duration, field: "durationMinutes" });
+  }
+  if (attendees !== undefined && (attendees < service.attendees.min || attendees > service.attendees.max)) {
+    const reason = service.attendees.min === service.attendees.max ? "fixed_attendees" : "attendees_out_of_bounds";
+    problems.push({ reason, values: service.attendees, field: "attendees" });
+  }
+  if (staff !== undefined && !service.staff.includes(staff))
+    problems.push({ reason: "staff_not_offered", field: "staff" });
+  if (mode !== undefined && service.modes.length > 0 && !service.modes.includes(mode)) {
+    problems.push({ reason: "mode_not_offered", field: "mode" });
+  }
+  return problems;
+}
+
+/** A newcomer's choices, with the service's defaults filled in. */
+export function wishOf(service: Service, choices: Choices): Wish | Refusal {
+  return (
+    refuseInput(intakeProblems(service, choices)) ?? {
+      durationMinutes: choices.durationMinutes ?? service.duration.default,
+      attendees: choices.attendees ?? service.attendees.min,
+      staff: choices.staff ?? null,
+    }
+  );
+}
+
+/** A mover keeps what was agreed, even where the service no longer offers it to newcomers. */
+export function wishOfMover(service: Service, booking: Booking, durationMinutes: number | undefined): Wish | Refusal {
+  const agreed = durationOf(booking.place);
+  const isStillOffered = booking.preferredStaff !== null && service.staff.includes(booking.preferredStaff);
+  return (
+    refuseInput(intakeProblems(service, durationMinutes === agreed ? {} : { durationMinutes })) ?? {
+      durationMinutes: durationMinutes ?? agreed,
+      attendees: booking.place.attendees,
+      staff: isStillOffered ? booking.preferredStaff : null,
+    }
+  );
+}

@@ -1,0 +1,47 @@
+import { isRefusal, type Refusal } from "../refusal.ts";
+import { type Demand, demandsOf } from "../schedule/claims.ts";
+import type { Span } from "../schedule/days.ts";
+import { type Place, placement, unavailable, type Wish } from "../schedule/placement.ts";
+import { Timetable } from "../schedule/timetable.ts";
+import { leastBusy, vacancyOf } from "../schedule/vacancy.ts";
+import type { Facts } from "./decision.ts";
+import { type Actor, type Draft, SYSTEM } from "./events.ts";
+
+export interface Seeking {
+  actor: Actor;
+  startsAtMs: number;
+  /** What the outside calendar reported just before the command. */
+  busy?: Span[];
+}
+
+export interface Seat {
+  place: Place;
+  demands: Demand[];
+  /** Records under which rules the place was found. */
+  checked: Draft;
+}
+
+/** A free place at the time sought, with its person: the one the booking has if still free, else the least busy. */
+export function findSeat(
+  seeking: Seeking,
+  wish: Wish,
+  facts: Facts,
+  currentStaff: string | null = null,
+): Seat | Refusal {
+  const { catalog, service, usageOf, nowMs } = facts;
+  const { startsAtMs } = seeking;
+  const timetable = new Timetable(catalog, service, { fromMs: startsAtMs, toMs: startsAtMs + 1 }, seeking.busy);
+  const offer = placement(timetable, startsAtMs, wish, { nowMs, isStaff: seeking.actor.type === "staff" });
+  if (isRefusal(offer)) return offer;
+
+  const { isBookable, freeStaff } = vacancyOf(timetable, offer, usageOf);
+  if (!isBookable) return unavailable("taken");
+  const staff = freeStaff.find((slug) => slug === currentStaff) ?? leastBusy(freeStaff, offer.place, usageOf);
+  const place = { ...offer.place, staff };
+  const data = { capacity: offer.capacity, catalogVersion: catalog.version };
+  return {
+    place,
+    demands: demandsOf(catalog, service, offer, place),
+    checked: { type: "availability_checked", actor: SYSTEM, data },
+  };
+}

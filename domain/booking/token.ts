@@ -1,0 +1,28 @@
+import { hmac } from "@noble/hashes/hmac.js";
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
+
+// These hashes are synchronous, unlike WebCrypto's, so they can be used inside a transaction.
+
+/** 128 bits, as hex. `purpose` keeps what is signed for one use from passing for another. */
+export const sign = (secret: string, purpose: string, text: string): string =>
+  bytesToHex(hmac(sha256, utf8ToBytes(secret), utf8ToBytes(`${purpose}\n${text}`)).subarray(0, 16));
+
+export const hashOf = (text: string): string => bytesToHex(sha256(utf8ToBytes(text)));
+
+/** Derived, not drawn, so that mail and repeated requests can give the link again while only its hash is stored. */
+export const manageTokenOf = (linkSecret: string, reference: string): string => sign(linkSecret, "manage", reference);
+
+/** The token rides in the fragment, which browsers send to no server. */
+export const manageUrlOf = (baseUrl: string, reference: string, token: string): string =>
+  `${baseUrl}/manage/${reference}#token=${token}`;
+
+/** In constant time. */
+export function matchesHash(secret: string, expectedHash: string): boolean {
+  const actual = hashOf(secret);
+  let difference = actual.length ^ expectedHash.length;
+  for (let index = 0; index < actual.length; index++) {
+    difference |= actual.charCodeAt(index) ^ expectedHash.charCodeAt(index);
+  }
+  return difference === 0;
+}

@@ -1,0 +1,118 @@
+import type { BookingView, EventView, NotificationView } from "../api/views.ts";
+import type { Catalog } from "../catalog/catalog.ts";
+import { resourceName } from "../catalog/views.ts";
+import { isoOf } from "../schedule/days.ts";
+import { durationOf, type Place } from "../schedule/placement.ts";
+import type { BookingEvent } from "./events.ts";
+import type { Booking } from "./evolve.ts";
+import type { EventType } from "./vocabulary.ts";
+
+export function viewBooking(catalog: Catalog, booking: Booking): BookingView {
+  const { place, contact } = booking;
+  return {
+    reference: booking.reference,
+    service: booking.service,
+    serviceName: catalog.services.get(booking.service)?.name ?? booking.service,
+    serviceTimezone: booking.serviceTimezone,
+    status: booking.status,
+    startsAt: isoOf(place.startsAtMs),
+    endsAt: isoOf(place.endsAtMs),
+    durationMinutes: durationOf(place),
+    attendees: place.attendees,
+    timezone: booking.timezone,
+    locale: booking.locale,
+    name: contact?.name ?? null,
+    email: contact?.email ?? null,
+    phone: contact?.phone ?? null,
+    note: contact?.note ?? null,
+    staff: place.staff,
+    staffName: place.staff && resourceName(catalog, place.staff),
+    resources: place.resources,
+    mode: booking.mode,
+    revision: booking.revision,
+    createdAt: isoOf(booking.createdAtMs),
+    updatedAt: isoOf(booking.updatedAtMs),
+    cancelledAt: booking.cancelledAtMs === null ? null : isoOf(booking.cancelledAtMs),
+  };
+}
+
+const placeData = ({ startsAtMs, endsAtMs, attendees, staff }: Place): EventView["data"] => ({
+  startsAt: isoOf(startsAtMs),
+  endsAt: isoOf(endsAtMs),
+  attendees,
+  staff,
+});
+
+function dataOf(event: BookingEvent): EventView["data"] {
+  switch (event.type) {
+    case "created":
+      return placeData(event.data.place);
+    case "rescheduled": {
+      const { place, previous } = event.data;
+      return {
+        ...placeData(place),
+        previousStartsAt: isoOf(previous.startsAtMs),
+        previousEndsAt: isoOf(previous.endsAtMs),
+      };
+    }
+    case "cancelled":
+    case "rejected":
+      return { reason: event.personal?.reason ?? null };
+    case "availability_checked":
+    case "confirmed":
+      return event.data;
+    case "notification_sent":
+    case "notification_failed":
+    case "calendar_synced":
+    case "calendar_failed":
+      return { notice: event.data.notice, provider: event.data.provider, attempt: event.data.attempt };
+  }
+}
+
+export function viewEvent(event: BookingEvent): EventView {
+  const { sequence, type, atMs, actor } = event;
+  return {
+    sequence,
+    type,
+    at: isoOf(atMs),
+    actor: { type: actor.type, name: actor.name ?? null },
+    data: dataOf(event),
+  };
+}
+
+const IS_SHOWN_TO_GUESTS: Record<EventType, boolean> = {
+  created: true,
+  availability_checked: false,
+  confirmed: true,
+  rejected: true,
+  rescheduled: true,
+  cancelled: true,
+  notification_sent: false,
+  notification_failed: false,
+  calendar_synced: false,
+  calendar_failed: false,
+};
+
+export const viewGuestHistory = (events: readonly BookingEvent[]): EventView[] =>
+  events
+    .filter((event) => IS_SHOWN_TO_GUESTS[event.type])
+    .map((event) => viewEvent({ ...event, actor: { type: event.actor.type } }));
+
+/** Null for an event that records no attempt to deliver. */
+export function viewAttempt(event: BookingEvent): NotificationView | null {
+  const isFailure = event.type === "notification_failed" || event.type === "calendar_failed";
+  if (!isFailure && event.type !== "notification_sent" && event.type !== "calendar_synced") return null;
+  const { data, personal } = event;
+  return {
+    sequence: event.sequence,
+    type: data.notice,
+    provider: data.provider,
+    recipient: personal?.recipient ?? null,
+    status: isFailure ? (event.data.isParked ? "parked" : "failed") : "sent",
+    attempt: data.attempt,
+    at: isoOf(event.atMs),
+    subject: personal?.subject ?? null,
+    text: personal?.text ?? null,
+    error: personal?.error ?? null,
+  };
+}

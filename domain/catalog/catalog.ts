@@ -1,0 +1,40 @@
+import type { Span } from "../schedule/days.ts";
+import type { Resource } from "./resource.ts";
+import type { Service } from "./service.ts";
+
+/** Closes one service, one resource, or with neither, everything. */
+export interface Blackout extends Span {
+  id: number;
+  service: string | null;
+  resource: string | null;
+  reason: string | null;
+}
+
+/** Everything that can be booked, as of one version. */
+export interface Catalog {
+  version: number;
+  services: ReadonlyMap<string, Service>;
+  servicesById: ReadonlyMap<number, Service>;
+  resources: ReadonlyMap<string, Resource>;
+  blackouts: readonly Blackout[];
+}
+
+export function catalogOf(version: number, services: Service[], resources: Resource[], blackouts: Blackout[]): Catalog {
+  return {
+    version,
+    services: new Map(services.map((service) => [service.slug, service])),
+    servicesById: new Map(services.map((service) => [service.id, service])),
+    resources: new Map(resources.map((resource) => [resource.slug, resource])),
+    blackouts,
+  };
+}
+
+/** Services are never deleted, so one that has a booking is always there. */
+export function serviceById(catalog: Catalog, id: number): Service {
+  const service = catalog.servicesById.get(id);
+  if (!service) throw new Error(`service ${id} is not in catalog ${catalog.version}`);
+  return service;
+}
+
+export const closesService = (blackout: Blackout, slug: string): boolean =>
+  blackout.service === slug || (blackout.service === null && blackout.resource === null);

@@ -1,0 +1,29 @@
+import type { Problem } from "../refusal.ts";
+import type { Catalog } from "./catalog.ts";
+import type { ServiceSettings } from "./service.ts";
+
+/** The people and resources that a service names but the catalog lacks. */
+export function unknownResources(catalog: Catalog, settings: ServiceSettings): Problem[] {
+  const problems: Problem[] = [];
+  for (const [index, slug] of settings.staff.entries()) {
+    if (catalog.resources.get(slug)?.kind === "staff") continue;
+    problems.push({ reason: "unknown_staff", values: { slug }, field: `staff/${index}` });
+  }
+  for (const [index, slug] of settings.resources.entries()) {
+    const field = `resources/${index}`;
+    if (!catalog.resources.has(slug)) problems.push({ reason: "unknown_resource", values: { slug }, field });
+    else if (settings.staff.includes(slug)) problems.push({ reason: "repeated", field });
+  }
+  return problems;
+}
+
+export function unknownBlackoutTargets(catalog: Catalog, target: { service?: string; resource?: string }): Problem[] {
+  const problems: Problem[] = [];
+  if (target.service && !catalog.services.has(target.service)) {
+    problems.push({ reason: "unknown_service", values: { slug: target.service }, field: "service" });
+  }
+  if (target.resource && !catalog.resources.has(target.resource)) {
+    problems.push({ reason: "unknown_resource", values: { slug: target.resource }, field: "resource" });
+  }
+  return problems;
+}

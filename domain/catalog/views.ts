@@ -1,0 +1,32 @@
+import type { BlackoutView, SavedService } from "../api/catalog.ts";
+import type { ServiceView } from "../api/views.ts";
+import { isoOf } from "../schedule/days.ts";
+import type { Blackout, Catalog } from "./catalog.ts";
+import type { Service } from "./service.ts";
+
+export const resourceName = (catalog: Catalog, slug: string): string => catalog.resources.get(slug)?.name ?? slug;
+
+export function viewService(catalog: Catalog, service: Service): ServiceView {
+  return {
+    slug: service.slug,
+    name: service.name,
+    description: service.description,
+    timezone: service.timezone,
+    duration: service.duration,
+    attendees: service.attendees,
+    capacityUnit: service.capacityUnit,
+    modes: service.modes,
+    requiresConfirmation: service.requiresConfirmation,
+    horizonDays: service.horizonDays,
+    changeCutoffMinutes: service.changeCutoffMinutes,
+    staff: service.staff.map((slug) => ({ slug, name: resourceName(catalog, slug) })),
+  };
+}
+
+export const viewSavedService = ({ id: _, ...service }: Service): SavedService => service;
+
+export const viewBlackout = ({ fromMs, toMs, ...rest }: Blackout): BlackoutView => ({
+  ...rest,
+  startsAt: isoOf(fromMs),
+  endsAt: isoOf(toMs),
+});

@@ -1,0 +1,41 @@
+// Which events are told to whom. `booking` is the state just after the event.
+import type { BookingEvent } from "../booking/events.ts";
+import type { Booking } from "../booking/evolve.ts";
+import type { NoticeType } from "../booking/vocabulary.ts";
+
+export type MailNotice = Extract<NoticeType, `booking_${string}`>;
+export type CalendarNotice = Extract<NoticeType, `calendar_${string}`>;
+
+/** A booking that is confirmed at once gets one message, not two; one that is imported gets none. */
+export function mailNoticeOf(event: BookingEvent, booking: Booking): MailNotice | null {
+  switch (event.type) {
+    case "created":
+      return event.data.needsConfirmation && booking.source !== "import" ? "booking_created" : null;
+    case "confirmed":
+      return booking.source === "import" && event.actor.type === "system" ? null : "booking_confirmed";
+    case "rescheduled":
+      return "booking_rescheduled";
+    case "cancelled":
+      return "booking_cancelled";
+    case "rejected":
+      return "booking_rejected";
+    default:
+      return null;
+  }
+}
+
+export function calendarNoticeOf(event: BookingEvent): CalendarNotice | null {
+  switch (event.type) {
+    case "created":
+      return "calendar_create";
+    case "confirmed":
+      return event.actor.type === "system" ? null : "calendar_update";
+    case "rescheduled":
+      return "calendar_update";
+    case "cancelled":
+    case "rejected":
+      return "calendar_cancel";
+    default:
+      return null;
+  }
+}

@@ -1,0 +1,53 @@
+import type { Catalog } from "../catalog/catalog.ts";
+import type { Service } from "../catalog/service.ts";
+import { MINUTE_MS } from "./days.ts";
+import { type KeeperName, keeperOf, resourceKeepers, serviceKeepers } from "./keepers.ts";
+import type { Limit, Share } from "./occupancy.ts";
+import type { Offer, Place } from "./placement.ts";
+
+export interface Claim extends Share {
+  keeper: KeeperName;
+}
+
+/** A claim to ask for. Its limit is null where the booking holds the same already and only renews it. */
+export interface Demand extends Claim {
+  limit: Limit | null;
+}
+
+export function shareOf(serviceId: number, place: Place): Share {
+  return {
+    fromMs: place.startsAtMs - place.bufferBeforeMinutes * MINUTE_MS,
+    toMs: place.endsAtMs + place.bufferAfterMinutes * MINUTE_MS,
+    seats: place.attendees,
+    session: place.isClass ? `${serviceId}/${place.startsAtMs / MINUTE_MS}/${place.endsAtMs / MINUTE_MS}` : null,
+    staff: null,
+  };
+}
+
+/** Everything that a place takes: the service's capacity, its person and its resources, on each day it touches. */
+export function claimsOf(service: Pick<Service, "id" | "timezone">, place: Place): Claim[] {
+  const share = shareOf(service.id, place);
+  const resources = place.staff === null ? place.resources : [place.staff, ...place.resources];
+  return [
+    ...serviceKeepers(service, share).map((keeper) => ({ ...share, staff: place.staff, keeper })),
+    ...resources.flatMap((slug) => resourceKeepers(slug, share).map((keeper) => ({ ...share, keeper }))),
+  ];
+}
+
+export const serviceLimit = ({ capacity, place }: Offer): Limit => ({
+  amount: capacity,
+  unit: place.isClass ? "seats" : "bookings",
+});
+
+export const resourceLimit = (catalog: Catalog, slug: string): Limit => ({
+  amount: catalog.resources.get(slug)?.capacity ?? 0,
+  unit: "sessions",
+});
+
+/** The claims of an offer, once its person is chosen, each with the limit that its keeper must uphold. */
+export function demandsOf(catalog: Catalog, service: Service, offer: Offer, place: Place): Demand[] {
+  return claimsOf(service, place).map((claim) => {
+    const keeper = keeperOf(claim.keeper);
+    return { ...claim, limit: keeper.kind === "day" ? serviceLimit(offer) : resourceLimit(catalog, keeper.slug) };
+  });
+}

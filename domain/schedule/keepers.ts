@@ -1,0 +1,30 @@
+// A keeper is the object that owns one thing on one day. Its name is also its place in the one global order
+// in which claims are asked for: service-days sort before resources.
+import type { Home } from "../booking/reference.ts";
+import type { Service } from "../catalog/service.ts";
+import { DAY_MS, daysBetween, type Span } from "./days.ts";
+import { dayOf } from "./zones.ts";
+
+export type KeeperName = `day/${number}/${number}` | `resource/${string}/${number}`;
+
+export type Keeper = ({ kind: "day" } & Home) | { kind: "resource"; slug: string; day: number };
+
+export const nameOfHome = ({ serviceId, day }: Home): KeeperName => `day/${serviceId}/${day}`;
+
+export function keeperOf(name: KeeperName): Keeper {
+  const [kind, owner = "", day] = name.split("/");
+  return kind === "day"
+    ? { kind, serviceId: Number(owner), day: Number(day) }
+    : { kind: "resource", slug: owner, day: Number(day) };
+}
+
+export function serviceKeepers({ id, timezone }: Pick<Service, "id" | "timezone">, span: Span): KeeperName[] {
+  const days = daysBetween(dayOf(timezone, span.fromMs), dayOf(timezone, span.toMs - 1));
+  return days.map((day) => nameOfHome({ serviceId: id, day }));
+}
+
+/** By UTC date, so that editing a resource's zone moves nothing. */
+export function resourceKeepers(slug: string, span: Span): KeeperName[] {
+  const days = daysBetween(Math.floor(span.fromMs / DAY_MS), Math.floor((span.toMs - 1) / DAY_MS));
+  return days.map((day): KeeperName => `resource/${slug}/${day}`);
+}

@@ -1,0 +1,89 @@
+import { overlaps, type Span } from "./days.ts";
+
+/** What one booking takes from one keeper, buffers included. */
+export interface Share extends Span {
+  seats: number;
+  /** Names the class that it is part of; null where the booking is a session of its own. */
+  session: string | null;
+  /** On a service's keeper, who takes the booking. This is what pins a class to its teacher. */
+  staff: string | null;
+}
+
+/** Equal shares, added up: a keeper's usage grows with the number of slots, not of bookings. */
+export interface Usage extends Share {
+  bookings: number;
+}
+
+export interface Limit {
+  amount: number;
+  unit: "bookings" | "seats" | "sessions";
+}
+
+interface Weighted extends Span {
+  weight: number;
+}
+
+export const shareKey = ({ fromMs, toMs, session, staff }: Share): string => `${fromMs} ${toMs} ${session} ${staff}`;
+
+/** The usage as it would be without these shares. It is how a booking never blocks its own move. */
+export function without(usage: readonly Usage[], shares: readonly Share[]): readonly Usage[] {
+  if (shares.length === 0) return usage;
+  const rest = new Map(usage.map((each) => [shareKey(each), { ...each }]));
+  for (const share of shares) {
+    const entry = rest.get(shareKey(share));
+    if (!entry) continue;
+    entry.bookings -= 1;
+    entry.seats -= share.seats;
+  }
+  return [...rest.values()].filter((each) => each.bookings > 0);
+}
+
+/** The greatest weight at any one instant of a span. The load only rises where something starts. */
+function peak(loads: readonly Weighted[], span: Span): number {
+  let highest = 0;
+  for (const { fromMs } of loads) {
+    const atMs = Math.max(fromMs, span.fromMs);
+    let total = 0;
+    for (const load of loads) if (load.fromMs <= atMs && atMs < load.toMs) total += load.weight;
+    highest = Math.max(highest, total);
+  }
+  return highest;
+}
+
+/** A class counts once, over the widest buffers of its guests, and not at all against someone who joins it. */
+function weighSessions(usage: readonly Usage[], joining: string | null): Weighted[] {
+  const loads: Weighted[] = [];
+  let classes: Map<string, Weighted> | undefined;
+  for (const { fromMs, toMs, session, bookings } of usage) {
+    if (session === null) loads.push({ fromMs, toMs, weight: bookings });
+    else if (session !== joining) {
+      classes ??= new Map();
+      const known = classes.get(session) ?? { fromMs, toMs };
+      classes.set(session, { fromMs: Math.min(fromMs, known.fromMs), toMs: Math.max(toMs, known.toMs), weight: 1 });
+    }
+  }
+  return classes ? [...loads, ...classes.values()] : loads;
+}
+
+/** What is left of a limit during a share, before the share is taken. */
+export function roomFor(usage: readonly Usage[], share: Share, { amount, unit }: Limit): number {
+  const during = usage.filter((each) => overlaps(each, share));
+  const loads =
+    unit === "sessions"
+      ? weighSessions(during, share.session)
+      : during.map((each) => ({ fromMs: each.fromMs, toMs: each.toMs, weight: each[unit] }));
+  return Math.max(0, amount - peak(loads, share));
+}
+
+/** Who already teaches a class. More than one only while staff are handing it over. */
+export function teachersOf(usage: readonly Usage[], session: string | null): string[] {
+  if (session === null) return [];
+  return usage.flatMap((each) => (each.session === session && each.staff !== null ? [each.staff] : []));
+}
+
+/** A keeper's whole rule. */
+export function fits(usage: readonly Usage[], share: Share, limit: Limit): boolean {
+  const teachers = teachersOf(usage, share.session);
+  if (share.staff !== null && teachers.length > 0 && !teachers.includes(share.staff)) return false;
+  return roomFor(usage, share, limit) >= (limit.unit === "seats" ? share.seats : 1);
+}

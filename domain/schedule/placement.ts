@@ -1,0 +1,115 @@
+// The Schedule Familiar. Listing slots and committing one both go through `placement`,
+// so a time that is not offered cannot be booked.
+import { LAST_DAY } from "../booking/reference.ts";
+import type { Service } from "../catalog/service.ts";
+import { isRefusal, type Refusal, refuse } from "../refusal.ts";
+import type { Reason, ReasonValues } from "../strings/refusals.en.ts";
+import { contains, daysBetween, MINUTE_MS, minuteOfTime, type Span } from "./days.ts";
+import type { Timetable } from "./timetable.ts";
+import { dayOf, wallTimeOf } from "./zones.ts";
+
+export interface Wish {
+  durationMinutes: number;
+  attendees: number;
+  /** A person asked for by name. */
+  staff: string | null;
+}
+
+export interface Asker {
+  nowMs: number;
+  /** Staff pass lead time, cutoff and horizon, and may take a slot that is under way. */
+  isStaff: boolean;
+}
+
+/** What a booking occupies. It is stored in events, so that replay needs no catalog. */
+export interface Place {
+  startsAtMs: number;
+  endsAtMs: number;
+  bufferBeforeMinutes: number;
+  bufferAfterMinutes: number;
+  attendees: number;
+  /** Capacity is in seats, so bookings with the same times are one session and share their person and rooms. */
+  isClass: boolean;
+  staff: string | null;
+  resources: string[];
+}
+
+/** A time that the rules allow, before anyone has looked whether it is free. */
+export interface Offer {
+  /** Without a person yet. */
+  place: Place;
+  capacity: number;
+  /** The people on duty, of whom it needs one; null where the service has no staff. */
+  candidates: string[] | null;
+}
+
+export const unavailable = (reason: Reason, values?: ReasonValues): Refusal =>
+  refuse("slot_unavailable", reason, { values, field: "startsAt" });
+
+function checkTiming(service: Service, appointment: Span, day: number, { nowMs, isStaff }: Asker): Refusal | null {
+  if ((isStaff ? appointment.toMs : appointment.fromMs) <= nowMs) return unavailable("past");
+  if (day > LAST_DAY) return unavailable("beyond_horizon");
+  if (isStaff) return null;
+  if (!service.active) return unavailable("service_inactive");
+  if (appointment.fromMs < nowMs + service.leadMinutes * MINUTE_MS) {
+    return unavailable("inside_lead_time", { minutes: service.leadMinutes });
+  }
+  const now = wallTimeOf(service.timezone, nowMs);
+  if (service.sameDayCutoff !== null && day === now.day && now.minute >= minuteOfTime(service.sameDayCutoff)) {
+    return unavailable("same_day_cutoff", { time: service.sameDayCutoff });
+  }
+  return service.horizonDays !== null && day > now.day + service.horizonDays ? unavailable("beyond_horizon") : null;
+}
+
+export function placement(timetable: Timetable, startsAtMs: number, wish: Wish, asker: Asker): Offer | Refusal {
+  const { service } = timetable;
+  const appointment = { fromMs: startsAtMs, toMs: startsAtMs + wish.durationMinutes * MINUTE_MS };
+  const day = dayOf(service.timezone, startsAtMs);
+  const untimely = checkTiming(service, appointment, day, asker);
+  if (untimely) return untimely;
+
+  const open = timetable.windowsFor(day).filter((window) => contains(window, appointment));
+  const window = open.find(({ fromMs, intervalMs }) => (startsAtMs - fromMs) % intervalMs === 0);
+  if (!window) return unavailable(open.length > 0 ? "off_grid" : "closed");
+  if (timetable.isClosed(appointment)) return unavailable("blacked_out");
+
+  const isOnDuty = (slug: string): boolean => timetable.isOnDuty(slug, appointment);
+  const people = wish.staff === null ? service.staff : [wish.staff];
+  const candidates = people.length > 0 ? people.filter(isOnDuty) : null;
+  if (candidates?.length === 0 || !service.resources.every(isOnDuty)) return unavailable("off_duty");
+
+  const place: Place = {
+    startsAtMs,
+    endsAtMs: appointment.toMs,
+    bufferBeforeMinutes: window.bufferBeforeMinutes,
+    bufferAfterMinutes: window.bufferAfterMinutes,
+    attendees: wish.attendees,
+    isClass: service.capacityUnit === "seats",
+    staff: null,
+    resources: service.resources,
+  };
+  return { place, capacity: window.capacity, candidates };
+}
+
+/** Every start in a span that lies on some window's grid, ascending, each once. */
+function startsIn(timetable: Timetable, span: Span): number[] {
+  const { timezone } = timetable.service;
+  const starts = new Set<number>();
+  for (const day of daysBetween(dayOf(timezone, span.fromMs), dayOf(timezone, span.toMs - 1))) {
+    for (const { fromMs, toMs, intervalMs } of timetable.windowsFor(day)) {
+      const first = fromMs + Math.max(0, Math.ceil((span.fromMs - fromMs) / intervalMs)) * intervalMs;
+      for (let start = first; start < Math.min(toMs, span.toMs); start += intervalMs) starts.add(start);
+    }
+  }
+  return [...starts].sort((a, b) => a - b);
+}
+
+/** Lazy, so that the month view can stop at a day's first free time. */
+export function* offersIn(timetable: Timetable, span: Span, wish: Wish, asker: Asker): Generator<Offer> {
+  for (const startsAtMs of startsIn(timetable, span)) {
+    const offer = placement(timetable, startsAtMs, wish, asker);
+    if (!isRefusal(offer)) yield offer;
+  }
+}
+
+export const durationOf = (place: Place): number => (place.endsAtMs - place.startsAtMs) / MINUTE_MS;

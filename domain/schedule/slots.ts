@@ -1,0 +1,50 @@
+import type { SlotView } from "../api/views.ts";
+import type { Service } from "../catalog/service.ts";
+import { shareOf } from "./claims.ts";
+import { isoOf, MINUTE_MS, type Span } from "./days.ts";
+import { type KeeperName, resourceKeepers, serviceKeepers } from "./keepers.ts";
+import type { Offer, Wish } from "./placement.ts";
+import type { Timetable } from "./timetable.ts";
+import { type UsageOf, vacancyOf } from "./vacancy.ts";
+
+function keepersDuring(service: Service, wish: Wish, span: Span): KeeperName[] {
+  const resources = [...(wish.staff === null ? service.staff : [wish.staff]), ...service.resources];
+  return [...serviceKeepers(service, span), ...resources.flatMap((slug) => resourceKeepers(slug, span))];
+}
+
+/** The keepers whose usage decides these offers, and no more: each is a call to an object. */
+export function keepersOfOffers(service: Service, wish: Wish, offers: readonly Offer[]): KeeperName[] {
+  if (offers.length === 0) return [];
+  const shares = offers.map(({ place }) => shareOf(service.id, place));
+  const fromMs = Math.min(...shares.map((share) => share.fromMs));
+  return keepersDuring(service, wish, { fromMs, toMs: Math.max(...shares.map((share) => share.toMs)) });
+}
+
+/** The keepers that any offer in the timetable's range could touch, without working the offers out. */
+export function keepersOfRange({ service, range }: Timetable, wish: Wish): KeeperName[] {
+  const windows = [...service.rules, ...service.overrides.flatMap((override) => override.windows)];
+  const before = windows.reduce((most, window) => Math.max(most, window.bufferBeforeMinutes), 0);
+  const after = windows.reduce((most, window) => Math.max(most, window.bufferAfterMinutes), 0);
+  return keepersDuring(service, wish, {
+    fromMs: range.fromMs - before * MINUTE_MS,
+    toMs: range.toMs + (wish.durationMinutes + after) * MINUTE_MS,
+  });
+}
+
+export function slotsOf(timetable: Timetable, offers: Offer[], usageOf: UsageOf, includeFull: boolean): SlotView[] {
+  return offers.flatMap((offer) => {
+    const { remaining, isBookable } = vacancyOf(timetable, offer, usageOf);
+    if (!isBookable && !includeFull) return [];
+    return [{ startsAt: isoOf(offer.place.startsAtMs), endsAt: isoOf(offer.place.endsAtMs), remaining }];
+  });
+}
+
+export function hasSlot(
+  timetable: Timetable,
+  offers: Iterable<Offer>,
+  usageOf: UsageOf,
+  includeFull: boolean,
+): boolean {
+  for (const offer of offers) if (includeFull || vacancyOf(timetable, offer, usageOf).isBookable) return true;
+  return false;
+}

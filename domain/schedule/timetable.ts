@@ -1,0 +1,72 @@
+import { type Catalog, closesService } from "../catalog/catalog.ts";
+import type { Resource } from "../catalog/resource.ts";
+import type { Service } from "../catalog/service.ts";
+import { contains, DAY_MS, daysBetween, overlaps, type Span } from "./days.ts";
+import { shiftsOn, type Window, windowsOn } from "./windows.ts";
+import { dayOf } from "./zones.ts";
+
+interface Duty {
+  /** Null: always. */
+  shifts: Span[] | null;
+  timeOff: Span[];
+}
+
+/** A service's hours and closures for appointments that start in a range, with zones resolved once for all of them. */
+export class Timetable {
+  readonly catalog: Catalog;
+  readonly service: Service;
+  readonly range: Span;
+  /** Where an appointment that starts in the range can reach. */
+  readonly #reach: Span;
+  readonly #closures: Span[];
+  readonly #windows = new Map<number, Window[]>();
+  readonly #duties = new Map<string, Duty>();
+
+  /** `busy` is what an outside calendar reports; it closes the service as a blackout does. */
+  constructor(catalog: Catalog, service: Service, range: Span, busy: readonly Span[] = []) {
+    this.catalog = catalog;
+    this.service = service;
+    this.range = range;
+    this.#reach = { fromMs: range.fromMs, toMs: range.toMs + DAY_MS };
+    const blackouts = catalog.blackouts.filter(
+      (each) => overlaps(each, this.#reach) && closesService(each, service.slug),
+    );
+    this.#closures = [...blackouts, ...busy];
+  }
+
+  /** The windows that may hold a start on this day, the roomiest first: where rules overlap, that one applies. */
+  windowsFor(day: number): Window[] {
+    let windows = this.#windows.get(day);
+    if (!windows) {
+      windows = [...windowsOn(this.service, day - 1), ...windowsOn(this.service, day)];
+      this.#windows.set(
+        day,
+        windows.sort((a, b) => b.capacity - a.capacity),
+      );
+    }
+    return windows;
+  }
+
+  isClosed(appointment: Span): boolean {
+    return this.#closures.some((closure) => overlaps(closure, appointment));
+  }
+
+  isOnDuty(slug: string, appointment: Span): boolean {
+    const resource = this.catalog.resources.get(slug);
+    if (!resource) return false;
+    const { shifts, timeOff } = this.#duties.get(slug) ?? this.#resolveDuty(resource);
+    const isOnShift = shifts === null || shifts.some((shift) => contains(shift, appointment));
+    return isOnShift && !timeOff.some((span) => overlaps(span, appointment));
+  }
+
+  #resolveDuty(resource: Resource): Duty {
+    const { fromMs, toMs } = this.#reach;
+    const days = daysBetween(dayOf(resource.timezone, fromMs) - 1, dayOf(resource.timezone, toMs));
+    const duty = {
+      shifts: resource.hours && shiftsOn(resource, days),
+      timeOff: this.catalog.blackouts.filter((each) => each.resource === resource.slug && overlaps(each, this.#reach)),
+    };
+    this.#duties.set(resource.slug, duty);
+    return duty;
+  }
+}

@@ -1,0 +1,58 @@
+import type { Resource } from "../catalog/resource.ts";
+import type { Service, WindowSettings } from "../catalog/service.ts";
+import { dateOfDay, MINUTE_MS, minuteOfTime, type Span, weekdayOf } from "./days.ts";
+import { instantOf } from "./zones.ts";
+
+/** Opening hours on one day, resolved to instants. */
+export interface Window extends Span {
+  intervalMs: number;
+  bufferBeforeMinutes: number;
+  bufferAfterMinutes: number;
+  capacity: number;
+}
+
+/** An end at or before the start runs into the next day. */
+function spanOfHours(zone: string, day: number, hours: { start: string; end: string }): Span {
+  const [start, end] = [minuteOfTime(hours.start), minuteOfTime(hours.end)];
+  return { fromMs: instantOf(zone, day, start), toMs: instantOf(zone, end <= start ? day + 1 : day, end) };
+}
+
+export function capacityOf(service: Pick<Service, "capacityUnit" | "staff">, window: WindowSettings): number {
+  return window.capacity ?? (service.capacityUnit === "bookings" ? Math.max(1, service.staff.length) : 1);
+}
+
+function settingsOn(service: Service, day: number): WindowSettings[] {
+  if (service.overrides.length > 0) {
+    const date = dateOfDay(day);
+    const override = service.overrides.find((each) => each.date === date);
+    if (override) return override.windows;
+  }
+  return service.rules.filter((rule) => rule.weekdays.includes(weekdayOf(day)));
+}
+
+/** The windows that start on a day. */
+export function windowsOn(service: Service, day: number): Window[] {
+  return settingsOn(service, day).map((settings) => ({
+    ...spanOfHours(service.timezone, day, settings),
+    intervalMs: (settings.intervalMinutes ?? service.duration.default) * MINUTE_MS,
+    bufferBeforeMinutes: settings.bufferBeforeMinutes,
+    bufferAfterMinutes: settings.bufferAfterMinutes,
+    capacity: capacityOf(service, settings),
+  }));
+}
+
+/** A resource's hours that start on these days. Hours that touch are joined: a shift does not end at a rule's edge. */
+export function shiftsOn(resource: Resource, days: number[]): Span[] {
+  const spans = days.flatMap((day) =>
+    (resource.hours ?? [])
+      .filter((hours) => hours.weekdays.includes(weekdayOf(day)))
+      .map((hours) => spanOfHours(resource.timezone, day, hours)),
+  );
+  const shifts: Span[] = [];
+  for (const span of spans.sort((a, b) => a.fromMs - b.fromMs)) {
+    const last = shifts.at(-1);
+    if (last && span.fromMs <= last.toMs) last.toMs = Math.max(last.toMs, span.toMs);
+    else shifts.push(span);
+  }
+  return shifts;
+}
