@@ -1,0 +1,88 @@
+import { type Blackout, type Catalog, catalogOf } from "../../domain/catalog/catalog.ts";
+import type { Resource } from "../../domain/catalog/resource.ts";
+import type { Rule, Service } from "../../domain/catalog/service.ts";
+import { timeOfMinute } from "../../domain/schedule/days.ts";
+
+interface ServiceRow extends Pick<Service, "id" | "slug" | "name" | "description" | "timezone" | "version"> {
+  duration_json: string;
+  attendees_json: string;
+  requires_manual_confirmation: number;
+  is_active: number;
+  settings_json: string;
+}
+
+interface RuleRow extends Omit<Rule, "weekdays" | "start" | "end"> {
+  service_id: number;
+  weekdays_json: string;
+  start_minute: number;
+  end_minute: number;
+}
+
+interface ResourceRow extends Pick<Resource, "slug" | "version"> {
+  settings_json: string;
+}
+
+interface BlackoutRow extends Omit<Blackout, "fromMs" | "toMs"> {
+  starts_at: string;
+  ends_at: string;
+}
+
+const VERSION = "SELECT version FROM catalog_version";
+
+const QUERIES = [
+  VERSION,
+  `SELECT id, slug, name, description, timezone, version, requires_manual_confirmation, is_active, settings_json,
+     json_object('default', duration_minutes_default, 'min', duration_minutes_min, 'max', duration_minutes_max,
+       'step', duration_minutes_step) AS duration_json,
+     json_object('min', attendee_min, 'max', attendee_max) AS attendees_json
+   FROM services ORDER BY id`,
+  `SELECT service_id, json_group_array(weekday) AS weekdays_json, start_minute, end_minute,
+     slot_interval_minutes AS intervalMinutes, buffer_before_minutes AS bufferBeforeMinutes,
+     buffer_after_minutes AS bufferAfterMinutes, capacity
+   FROM availability_rules WHERE is_active GROUP BY service_id, rule_index ORDER BY service_id, rule_index`,
+  "SELECT slug, version, settings_json FROM resources ORDER BY slug",
+  `SELECT blackouts.id, services.slug AS service, resource_slug AS resource, starts_at, ends_at, reason
+   FROM blackouts LEFT JOIN services ON services.id = service_id ORDER BY starts_at, blackouts.id`,
+];
+
+type Rows = [{ version: number }[], ServiceRow[], RuleRow[], ResourceRow[], BlackoutRow[]];
+
+const ruleOf = ({ service_id: _, weekdays_json, start_minute, end_minute, ...rest }: RuleRow): Rule => ({
+  weekdays: JSON.parse(weekdays_json),
+  start: timeOfMinute(start_minute),
+  end: timeOfMinute(end_minute),
+  ...rest,
+});
+
+function serviceOf(row: ServiceRow, rules: RuleRow[]): Service {
+  const { duration_json, attendees_json, requires_manual_confirmation, is_active, settings_json, ...plain } = row;
+  return {
+    ...plain,
+    active: is_active === 1,
+    requiresConfirmation: requires_manual_confirmation === 1,
+    duration: JSON.parse(duration_json),
+    attendees: JSON.parse(attendees_json),
+    rules: rules.map(ruleOf),
+    ...JSON.parse(settings_json),
+  };
+}
+
+export const loadCatalogVersion = (db: D1Database): Promise<number | null> =>
+  db.prepare(VERSION).first<number>("version");
+
+/** One batch is one transaction, so the parts belong to the same version. */
+export async function loadCatalog(db: D1Database): Promise<Catalog> {
+  const answers = await db.batch(QUERIES.map((query) => db.prepare(query)));
+  const [[current], services, rules, resources, blackouts] = answers.map((answer) => answer.results) as Rows;
+  const rulesByService = Map.groupBy(rules, (rule) => rule.service_id);
+  return catalogOf(
+    current?.version ?? 0,
+    services.map((row) => serviceOf(row, rulesByService.get(row.id) ?? [])),
+    resources.map(({ settings_json, ...plain }) => ({ ...plain, ...JSON.parse(settings_json) })),
+    blackouts.map(({ starts_at, ends_at, ...rest }) => ({
+      ...rest,
+      fromMs: Date.parse(starts_at),
+      toMs: Date.parse(ends_at),
+    })),
+  );
+}

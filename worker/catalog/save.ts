@@ -1,0 +1,92 @@
+import type { Blackout, Catalog } from "../../domain/catalog/catalog.ts";
+import type { ServiceSettings } from "../../domain/catalog/service.ts";
+import { isoOf, minuteOfTime } from "../../domain/schedule/days.ts";
+import { latestCatalog } from "./cache.ts";
+
+const SERVICE_ID = "(SELECT id FROM services WHERE slug = ?1)";
+
+/** Makes a change and raises the catalog's version in one transaction. It is seen here at once. */
+async function change(db: D1Database, statements: D1PreparedStatement[]): Promise<[Catalog, D1Result[]]> {
+  const results = await db.batch([...statements, db.prepare("UPDATE catalog_version SET version = version + 1")]);
+  return [await latestCatalog(db), results];
+}
+
+function upsertService(db: D1Database, slug: string, settings: ServiceSettings, now: string): D1PreparedStatement {
+  const {
+    name,
+    description,
+    timezone,
+    duration,
+    attendees,
+    requiresConfirmation,
+    active,
+    rules: _,
+    ...rest
+  } = settings;
+  const columns = {
+    name,
+    description,
+    timezone,
+    duration_minutes_default: duration.default,
+    duration_minutes_min: duration.min,
+    duration_minutes_max: duration.max,
+    duration_minutes_step: duration.step,
+    attendee_min: attendees.min,
+    attendee_max: attendees.max,
+    requires_manual_confirmation: Number(requiresConfirmation),
+    is_active: Number(active),
+    settings_json: JSON.stringify(rest),
+    updated_at: now,
+  };
+  const names = Object.keys(columns);
+  return db
+    .prepare(
+      `INSERT INTO services (slug, version, created_at, ${names.join(", ")}) VALUES (?, 1, ?, ${names.map(() => "?").join(", ")})
+       ON CONFLICT (slug) DO UPDATE SET version = version + 1, ${names.map((each) => `${each} = excluded.${each}`).join(", ")}`,
+    )
+    .bind(slug, now, ...Object.values(columns));
+}
+
+function insertRules(db: D1Database, slug: string, settings: ServiceSettings, now: string): D1PreparedStatement {
+  const rows = settings.rules.flatMap((rule, index) =>
+    rule.weekdays.map((weekday) => ({
+      ...rule,
+      index,
+      weekday,
+      start: minuteOfTime(rule.start),
+      end: minuteOfTime(rule.end),
+    })),
+  );
+  return db
+    .prepare(
+      `INSERT INTO availability_rules (service_id, rule_index, weekday, start_minute, end_minute, slot_interval_minutes,
+         buffer_before_minutes, buffer_after_minutes, capacity, timezone, created_at, updated_at)
+       SELECT ${SERVICE_ID}, value ->> 'index', value ->> 'weekday', value ->> 'start', value ->> 'end',
+         value ->> 'intervalMinutes', value ->> 'bufferBeforeMinutes', value ->> 'bufferAfterMinutes', value ->> 'capacity',
+         ?2, ?3, ?3
+       FROM json_each(?4)`,
+    )
+    .bind(slug, settings.timezone, now, JSON.stringify(rows));
+}
+
+export async function saveService(db: D1Database, slug: string, settings: ServiceSettings): Promise<Catalog> {
+  const now = isoOf(Date.now());
+  const [catalog] = await change(db, [
+    upsertService(db, slug, settings, now),
+    db.prepare(`DELETE FROM availability_rules WHERE service_id = ${SERVICE_ID}`).bind(slug),
+    insertRules(db, slug, settings, now),
+  ]);
+  return catalog;
+}
+
+export async function addBlackout(db: D1Database, blackout: Omit<Blackout, "id">): Promise<Blackout> {
+  const { service, resource, fromMs, toMs, reason } = blackout;
+  const insert = db
+    .prepare(
+      `INSERT INTO blackouts (service_id, resource_slug, starts_at, ends_at, reason, created_at)
+       VALUES (${SERVICE_ID}, ?2, ?3, ?4, ?5, ?6)`,
+    )
+    .bind(service, resource, isoOf(fromMs), isoOf(toMs), reason, isoOf(Date.now()));
+  const [, [inserted]] = await change(db, [insert]);
+  return { ...blackout, id: inserted?.meta.last_row_id ?? 0 };
+}

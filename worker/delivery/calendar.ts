@@ -1,0 +1,61 @@
+import type { Service } from "../../domain/catalog/service.ts";
+import { type CalendarNotice, calendarNoticeOf } from "../../domain/notices/plan.ts";
+import type { Span } from "../../domain/schedule/days.ts";
+import { type Channel, SENT, type SendResult } from "./channel.ts";
+
+export interface CalendarEntry extends Span {
+  /** Identifies the entry for life. */
+  reference: string;
+  /** Rises with each change. */
+  sequence: number;
+  title: string;
+  isTentative: boolean;
+}
+
+/** Each write must be safe to repeat. */
+export interface CalendarProvider {
+  readonly name: string;
+  /** The times in a span that are busy outside this product. Asked before a commit, never inside it. */
+  checkConflicts(service: Service, span: Span): Promise<Span[]>;
+  createEvent(entry: CalendarEntry): Promise<SendResult>;
+  updateEvent(entry: CalendarEntry): Promise<SendResult>;
+  cancelEvent(entry: CalendarEntry): Promise<SendResult>;
+}
+
+export const noCalendar: CalendarProvider = {
+  name: "noop",
+  checkConflicts: async () => [],
+  createEvent: async () => SENT,
+  updateEvent: async () => SENT,
+  cancelEvent: async () => SENT,
+};
+
+const METHODS: Record<CalendarNotice, "createEvent" | "updateEvent" | "cancelEvent"> = {
+  calendar_create: "createEvent",
+  calendar_update: "updateEvent",
+  calendar_cancel: "cancelEvent",
+};
+
+export function calendarChannel(provider: CalendarProvider): Channel<{ notice: CalendarNotice; entry: CalendarEntry }> {
+  return {
+    name: "calendar",
+    provider: provider.name,
+    events: { sent: "calendar_synced", failed: "calendar_failed" },
+    parcelsFor(event, booking, catalog) {
+      // Without a calendar nothing is attempted, so the trail must not say that something was synced.
+      const notice = provider === noCalendar ? null : calendarNoticeOf(event);
+      if (notice === null) return [];
+      const entry = {
+        reference: booking.reference,
+        sequence: event.sequence,
+        title: catalog.services.get(booking.service)?.name ?? booking.service,
+        fromMs: booking.place.startsAtMs,
+        toMs: booking.place.endsAtMs,
+        isTentative: event.type === "created" ? event.data.needsConfirmation : booking.status === "pending",
+      };
+      return [{ notice, audience: "calendar", content: { notice, entry } }];
+    },
+    send: ({ content }) => provider[METHODS[content.notice]](content.entry),
+    recordOf: () => ({}),
+  };
+}

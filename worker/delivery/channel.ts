@@ -1,0 +1,44 @@
+// The Notification Familiar. A channel is one way of telling the outside world; a courier drives it from the log.
+import type { AttemptRecord, BookingEvent } from "../../domain/booking/events.ts";
+import type { Booking } from "../../domain/booking/evolve.ts";
+import type { NoticeType } from "../../domain/booking/vocabulary.ts";
+import type { Catalog } from "../../domain/catalog/catalog.ts";
+
+/** Something to deliver. Its content is frozen before the first try, so that every retry is the same request. */
+export interface Parcel<Content = unknown> {
+  notice: NoticeType;
+  /** One booking's parcels for one audience go out in order. */
+  audience: string;
+  content: Content;
+}
+
+/** A stored parcel. It is plain data, so a Queue could carry it to `send` instead. */
+export interface Job<Content = unknown> extends Parcel<Content> {
+  reference: string;
+  /** The sequence of the event that it tells of. */
+  about: number;
+  /** How many have been made. */
+  attempts: number;
+}
+
+/** A provider that throws has failed too, and is tried again. */
+export type SendResult = { isSent: true } | { isSent: false; error: string; isWorthRetrying: boolean };
+
+export const SENT: SendResult = { isSent: true };
+
+export interface Channel<Content = unknown> {
+  readonly name: string;
+  readonly provider: string;
+  /** The event types that record its attempts. */
+  readonly events:
+    | { sent: "notification_sent"; failed: "notification_failed" }
+    | { sent: "calendar_synced"; failed: "calendar_failed" };
+  /** `booking` is the state just after the event. */
+  parcelsFor(event: BookingEvent, booking: Booking, catalog: Catalog): Parcel<Content>[];
+  send(job: Job<Content>): Promise<SendResult>;
+  /** What the trail keeps of an attempt. */
+  recordOf(content: Content): AttemptRecord;
+}
+
+/** The same on every attempt, so that a provider can drop a repeat. */
+export const idempotencyKeyOf = ({ reference, about, audience }: Job): string => `${reference}/${about}/${audience}`;

@@ -1,0 +1,60 @@
+import type { Store } from "../ledger/store.ts";
+import type { Job } from "./channel.ts";
+
+interface JobRow extends Omit<Job, "content"> {
+  content_json: string;
+}
+
+const LANE = "channel = ? AND reference = ? AND audience = ?";
+
+/** The jobs whose turn it is: not parked, and with no earlier one waiting for the same booking and audience. */
+const HEADS = `FROM deliveries AS job WHERE channel = ? AND due_at_ms IS NOT NULL AND NOT EXISTS (
+  SELECT 1 FROM deliveries WHERE channel = job.channel AND reference = job.reference AND audience = job.audience
+    AND about < job.about AND due_at_ms IS NOT NULL)`;
+
+/** One channel's undelivered jobs. A job without a due time is parked. */
+export class Outbox {
+  readonly #store: Store;
+  readonly #channel: string;
+
+  constructor(store: Store, channel: string) {
+    this.#store = store;
+    this.#channel = channel;
+  }
+
+  add(job: Job, dueAtMs: number | null): void {
+    const row = [...this.#lane(job), job.about, job.notice, JSON.stringify(job.content), job.attempts, dueAtMs];
+    this.#store.run("INSERT INTO deliveries VALUES (?, ?, ?, ?, ?, ?, ?, ?)", ...row);
+  }
+
+  nextDueAtMs(): number | null {
+    return (
+      this.#store.rows<{ at: number | null }>(`SELECT min(due_at_ms) AS at ${HEADS}`, this.#channel)[0]?.at ?? null
+    );
+  }
+
+  due(nowMs: number, limit: number): Job[] {
+    const query = `SELECT reference, audience, about, notice, attempts, content_json ${HEADS} AND due_at_ms <= ? LIMIT ?`;
+    return this.#store
+      .rows<JobRow>(query, this.#channel, nowMs, limit)
+      .map(({ content_json, ...job }) => ({ ...job, content: JSON.parse(content_json) }));
+  }
+
+  /** Also drops parked jobs before it, which could now only arrive out of order. False if the job was gone. */
+  finish(job: Job): boolean {
+    const query = `DELETE FROM deliveries WHERE ${LANE} AND about <= ? RETURNING about`;
+    return this.#store
+      .rows<{ about: number }>(query, ...this.#lane(job), job.about)
+      .some(({ about }) => about === job.about);
+  }
+
+  /** Counts a failed attempt. False if the job was gone. */
+  postpone(job: Job, dueAtMs: number | null): boolean {
+    const query = `UPDATE deliveries SET attempts = attempts + 1, due_at_ms = ? WHERE ${LANE} AND about = ? RETURNING about`;
+    return this.#store.rows(query, dueAtMs, ...this.#lane(job), job.about).length > 0;
+  }
+
+  #lane({ reference, audience }: Job): string[] {
+    return [this.#channel, reference, audience];
+  }
+}

@@ -1,0 +1,19 @@
+import type { Directory } from "./objects/directory.ts";
+import type { ResourceDay } from "./objects/resource-day.ts";
+import type { ServiceDay } from "./objects/service-day.ts";
+
+/** Bindings from wrangler.jsonc, and the settings that docs/configuration.md describes. */
+export interface Env {
+  ASSETS: Fetcher;
+  DB: D1Database;
+  SERVICE_DAYS: DurableObjectNamespace<ServiceDay>;
+  RESOURCE_DAYS: DurableObjectNamespace<ResourceDay>;
+  DIRECTORY: DurableObjectNamespace<Directory>;
+  LINK_SECRET: string;
+  ADMIN_SHARED_SECRET?: string;
+  BOOKING_BASE_URL?: string;
+  NOTIFICATION_PROVIDER?: string;
+  CALENDAR_PROVIDER?: string;
+  DEFAULT_TIMEZONE?: string;
+  RATE_LIMITS?: string;
+}

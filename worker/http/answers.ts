@@ -1,0 +1,36 @@
+import type { ErrorView } from "../../domain/api/views.ts";
+import { ERROR_STATUSES, type Refusal } from "../../domain/refusal.ts";
+import { fill } from "../../domain/strings/fill.ts";
+import { reasons, titles } from "../../domain/strings/refusals.en.ts";
+import { API_HEADERS } from "./headers.ts";
+
+const JSON_HEADERS = { ...API_HEADERS, "content-type": "application/json; charset=utf-8" };
+
+const EXTRA_HEADERS: Partial<Record<Refusal["refused"], Record<string, string>>> = {
+  unauthorized: { "www-authenticate": "Bearer" },
+  unavailable: { "retry-after": "1" },
+};
+
+export function json(body: unknown, status = 200, headers?: Record<string, string>): Response {
+  return new Response(JSON.stringify(body), {
+    status,
+    headers: headers ? { ...JSON_HEADERS, ...headers } : JSON_HEADERS,
+  });
+}
+
+/** `origin` says where the fields that the problems name came from. */
+export function refusalResponse({ refused, problems }: Refusal, origin: "body" | "query" = "body"): Response {
+  const status = ERROR_STATUSES[refused];
+  const errors = problems.map(({ reason, values, field }): ErrorView => {
+    const source = origin === "query" ? { parameter: field } : { pointer: field && `/${field}` };
+    return {
+      status: String(status),
+      code: refused,
+      title: titles[refused],
+      detail: fill(reasons[reason], values),
+      source: field === undefined ? undefined : source,
+      meta: { reason },
+    };
+  });
+  return json({ errors }, status, EXTRA_HEADERS[refused]);
+}

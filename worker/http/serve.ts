@@ -1,0 +1,83 @@
+import type { Endpoint } from "../../domain/api/endpoint.ts";
+import { endpoints, type Route } from "../../domain/api/endpoints.ts";
+import { parse, tidy } from "../../domain/api/parse.ts";
+import type { Catalog } from "../../domain/catalog/catalog.ts";
+import { isRefusal, type Problem, type Refusal } from "../../domain/refusal.ts";
+import { currentCatalog } from "../catalog/cache.ts";
+import type { Env } from "../env.ts";
+import { json, refusalResponse } from "./answers.ts";
+import { authorize } from "./auth.ts";
+import { NOT_JSON, readJson } from "./body.ts";
+import type { Call } from "./handler.ts";
+
+export type AnyHandler = ((call: Call) => unknown) & {
+  furtherProblems?: (body: unknown, catalog: Catalog) => Problem[];
+};
+
+const NOTHING = { value: undefined };
+
+function decoded(params: Record<string, string>): Record<string, string> {
+  const entries = Object.entries(params).map(([name, value]) => {
+    try {
+      return [name, decodeURIComponent(value)];
+    } catch {
+      return [name, value];
+    }
+  });
+  return Object.fromEntries(entries);
+}
+
+async function parseBody(
+  request: Request,
+  endpoint: Endpoint,
+  handler: AnyHandler,
+  catalog: Catalog,
+): Promise<{ value: unknown } | Refusal> {
+  if (!endpoint.body) return NOTHING;
+  const given = await readJson(request);
+  if (isRefusal(given)) return given;
+  const body = given.value === undefined ? {} : tidy(given.value);
+  const parsed = parse(endpoint.body, body);
+  if (!isRefusal(parsed)) return parsed;
+  if (given.value === undefined) return NOT_JSON;
+  const further = handler.furtherProblems?.(body, catalog) ?? [];
+  const unnamed = further.filter(({ field }) => !parsed.problems.some((problem) => problem.field === field));
+  return { ...parsed, problems: [...parsed.problems, ...unnamed] };
+}
+
+/** Takes a request through its route's declaration: authorize, parse, handle, answer. */
+export async function serve(
+  route: Route,
+  handler: AnyHandler,
+  request: Request,
+  rawParams: Record<string, string>,
+  env: Env,
+): Promise<Response> {
+  const endpoint: Endpoint = endpoints[route];
+  const url = new URL(request.url);
+  const member = endpoint.access === "guest" ? null : await authorize(request, env, url, endpoint.access);
+  if (isRefusal(member)) return refusalResponse(member);
+
+  const params = decoded(rawParams);
+  const checkedParams = endpoint.params && parse(endpoint.params, params);
+  if (isRefusal(checkedParams)) return refusalResponse(checkedParams, "query");
+  const query = endpoint.query ? parse(endpoint.query, tidy(Object.fromEntries(url.searchParams))) : NOTHING;
+  if (isRefusal(query)) return refusalResponse(query, "query");
+  const catalog = await currentCatalog(env.DB);
+  const body = await parseBody(request, endpoint, handler, catalog);
+  if (isRefusal(body)) return refusalResponse(body);
+
+  const answer = await handler({
+    route,
+    request,
+    url,
+    env,
+    catalog,
+    member,
+    params,
+    query: query.value,
+    body: body.value,
+  });
+  if (answer instanceof Response) return answer;
+  return isRefusal(answer) ? refusalResponse(answer, endpoint.body ? "body" : "query") : json(answer, endpoint.status);
+}

@@ -1,0 +1,8 @@
+import type { Env } from "./env.ts";
+import { router } from "./http/router.ts";
+
+export { Directory } from "./objects/directory.ts";
+export { ResourceDay } from "./objects/resource-day.ts";
+export { ServiceDay } from "./objects/service-day.ts";
+
+export default { fetch: (request, env) => router.fetch(request, env) } satisfies ExportedHandler<Env>;

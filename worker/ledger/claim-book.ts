@@ -1,0 +1,89 @@
+import type { Demand } from "../../domain/schedule/claims.ts";
+import { fits, type Share, shareKey, type Usage, without } from "../../domain/schedule/occupancy.ts";
+import type { Ticket } from "./host.ts";
+import type { Store } from "./store.ts";
+
+const SHARE = "from_ms AS fromMs, to_ms AS toMs, seats, session, staff";
+
+/** The claims that one keeper has granted. Call what writes inside a transaction. */
+export class ClaimBook {
+  readonly #store: Store;
+  /** The table, added up in memory, so that a check costs the same with ten bookings or ten thousand. */
+  #tally: Map<string, Usage> | null = null;
+
+  constructor(store: Store) {
+    this.#store = store;
+    store.onRollback(() => {
+      this.#tally = null;
+    });
+  }
+
+  usage(exceptReference: string | null = null): readonly Usage[] {
+    const all = [...this.#loadTally().values()];
+    if (exceptReference === null) return all;
+    return without(all, this.#store.rows<Share>(`SELECT ${SHARE} FROM claims WHERE reference = ?`, exceptReference));
+  }
+
+  /** Takes the claim if it fits beside those of other bookings. */
+  take({ reference, claimId }: Ticket, demand: Demand): boolean {
+    if (demand.limit && !fits(this.usage(reference), demand, demand.limit)) return false;
+    const { fromMs, toMs, seats, session, staff } = demand;
+    this.#count(demand, 1);
+    this.#store.run(
+      "INSERT INTO claims VALUES (?, ?, ?, ?, ?, ?, ?)",
+      reference,
+      claimId,
+      fromMs,
+      toMs,
+      seats,
+      session,
+      staff,
+    );
+    return true;
+  }
+
+  /** `take` for a request that may be a repeat, or may come after its own release. */
+  grant(ticket: Ticket, demand: Demand): boolean {
+    if (this.#isIn("claims", ticket)) return true;
+    return !this.#isIn("tombstones", ticket) && this.take(ticket, demand);
+  }
+
+  drop({ reference, claimId }: Ticket): void {
+    this.#loadTally();
+    const query = `DELETE FROM claims WHERE reference = ? AND claim_id = ? RETURNING ${SHARE}`;
+    for (const share of this.#store.rows<Share>(query, reference, claimId)) this.#count(share, -1);
+  }
+
+  /** Makes sure that a request still under way can never take this claim. */
+  bury({ reference, claimId }: Ticket): void {
+    this.#store.run("INSERT OR IGNORE INTO tombstones VALUES (?, ?)", reference, claimId);
+  }
+
+  #isIn(table: "claims" | "tombstones", { reference, claimId }: Ticket): boolean {
+    return (
+      this.#store.rows(`SELECT 1 FROM ${table} WHERE reference = ? AND claim_id = ?`, reference, claimId).length > 0
+    );
+  }
+
+  #loadTally(): Map<string, Usage> {
+    this.#tally ??= new Map(
+      this.#store
+        .rows<Usage>(
+          `SELECT from_ms AS fromMs, to_ms AS toMs, sum(seats) AS seats, session, staff, count(*) AS bookings
+           FROM claims GROUP BY from_ms, to_ms, session, staff`,
+        )
+        .map((usage) => [shareKey(usage), usage]),
+    );
+    return this.#tally;
+  }
+
+  /** Entries are replaced, never changed, so a usage that was handed out stays as it was. */
+  #count(share: Share, sign: 1 | -1): void {
+    const [tally, key] = [this.#loadTally(), shareKey(share)];
+    const { fromMs, toMs, session, staff } = share;
+    const bookings = (tally.get(key)?.bookings ?? 0) + sign;
+    const seats = (tally.get(key)?.seats ?? 0) + sign * share.seats;
+    if (bookings > 0) tally.set(key, { fromMs, toMs, seats, session, staff, bookings });
+    else tally.delete(key);
+  }
+}

@@ -1,0 +1,139 @@
+import { type Command, decide } from "../../domain/booking/decide.ts";
+import type { Acceptance, Decision, Facts } from "../../domain/booking/decision.ts";
+import { type Booking, claimsHeldBy, fold } from "../../domain/booking/evolve.ts";
+import { homeOf } from "../../domain/booking/reference.ts";
+import { hashOf, manageTokenOf } from "../../domain/booking/token.ts";
+import { isOccupying } from "../../domain/booking/vocabulary.ts";
+import { type Catalog, serviceById } from "../../domain/catalog/catalog.ts";
+import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
+import type { KeeperName } from "../../domain/schedule/keepers.ts";
+import { without } from "../../domain/schedule/occupancy.ts";
+import type { UsageOf } from "../../domain/schedule/vacancy.ts";
+import { messageOf } from "../log.ts";
+import { Coordinator, RELEASE_WAIT_MS } from "./coordinator.ts";
+import { briefly } from "./deadline.ts";
+import type { EventLog } from "./event-log.ts";
+import type { HomeHost } from "./host.ts";
+import type { Keeper } from "./keeper.ts";
+import type { Idempotency, Receipts } from "./receipts.ts";
+import { Releases } from "./releases.ts";
+import { Survey } from "./survey.ts";
+
+/** A round is lost only to a rival's progress, so this is reached only with more rivals than a service has staff. */
+const MAX_ROUNDS = 100;
+const CLAIM_ID_LENGTH = 12;
+
+const AGAIN = Symbol("again");
+const UNAVAILABLE = refuse("unavailable", "try_again");
+
+/** One command for one booking, whose turn the caller holds. */
+export interface Errand {
+  command: Command;
+  reference: string;
+  /** The booking as the turn found it; null for a new one. */
+  booking: Booking | null;
+  catalog: Catalog;
+  idempotency?: Idempotency | undefined;
+}
+
+interface Committed {
+  booking: Booking;
+  /** Other objects that have a release waiting. */
+  vacated: KeeperName[];
+}
+
+/** Takes a command from decision to log: look, decide, claim, append, release. */
+export class Clerk {
+  readonly releases: Releases;
+  readonly coordinator: Coordinator;
+  readonly #host: HomeHost;
+  readonly #own: Keeper;
+  readonly #log: EventLog;
+  readonly #receipts: Receipts;
+
+  constructor(host: HomeHost, own: Keeper, log: EventLog, receipts: Receipts) {
+    this.#host = host;
+    this.#own = own;
+    this.#log = log;
+    this.#receipts = receipts;
+    this.releases = new Releases(host, own);
+    this.coordinator = new Coordinator(host, own, this.releases);
+  }
+
+  async carryOut(errand: Errand): Promise<Booking | Refusal> {
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      const outcome = await this.#attempt(errand);
+      if (outcome !== AGAIN) return outcome;
+    }
+    return UNAVAILABLE;
+  }
+
+  async #attempt(errand: Errand): Promise<Booking | Refusal | typeof AGAIN> {
+    const survey = new Survey(this.#host, this.#own, this.releases, errand.booking?.reference ?? null);
+    const claimId = this.#host.randomText(CLAIM_ID_LENGTH);
+    let decision = this.#decide(errand, claimId, survey.usageOf);
+    while (!isRefusal(decision) && (survey.hasGaps || !this.#own.store.exists)) {
+      if (!(await this.#prepare(errand, survey))) return UNAVAILABLE;
+      decision = this.#decide(errand, claimId, survey.usageOf);
+    }
+
+    if (isRefusal(decision)) {
+      if (!this.#hangsOnRivals(errand, claimId, survey)) return decision;
+      await this.coordinator.settled();
+      return AGAIN;
+    }
+
+    const acceptance = decision;
+    const ticket = { reference: errand.reference, claimId };
+    const outcome = await this.coordinator.secure(ticket, acceptance.demands, () => this.#commit(errand, acceptance));
+    if ("failed" in outcome) return outcome.failed === "refused" ? AGAIN : UNAVAILABLE;
+    const { booking, vacated } = outcome.committed;
+    if (vacated.length > 0) await briefly(this.#host.clock, RELEASE_WAIT_MS, this.releases.send(vacated));
+    return booking;
+  }
+
+  #decide({ command, reference, booking, catalog }: Errand, claimId: string, usageOf: UsageOf): Decision {
+    const facts: Facts = {
+      nowMs: this.#host.clock.now(),
+      catalog,
+      service: serviceById(catalog, homeOf(reference).serviceId),
+      usageOf,
+      claimId,
+      tokenHash: () => hashOf(manageTokenOf(this.#host.linkSecret, reference)),
+    };
+    return decide(command, booking, facts);
+  }
+
+  /** Looks before anything is claimed or stored, so that a doomed attempt takes nothing. */
+  async #prepare({ catalog, reference }: Errand, survey: Survey): Promise<boolean> {
+    try {
+      if (!survey.hasGaps) return await this.#own.open(serviceById(catalog, homeOf(reference).serviceId).timezone);
+      await survey.fillGaps();
+      return true;
+    } catch (error) {
+      this.#host.log("look_unanswered", { object: this.#host.name, error: messageOf(error) });
+      return false;
+    }
+  }
+
+  /** Whether a refusal would turn if this home's other attempts failed. Then it is worth waiting for them. */
+  #hangsOnRivals(errand: Errand, claimId: string, survey: Survey): boolean {
+    if (!this.coordinator.isBusy) return false;
+    const certainUsageOf: UsageOf = (keeper) => without(survey.usageOf(keeper), this.coordinator.pendingAt(keeper));
+    return !isRefusal(this.#decide(errand, claimId, certainUsageOf));
+  }
+
+  #commit({ reference, booking: found, idempotency }: Errand, { events }: Acceptance): Committed {
+    // Deliveries add to the trail without taking a turn, so it may have grown while keepers were asked.
+    const before = found && this.#log.load(reference);
+    const booking = fold(this.#log.append(reference, before?.revision ?? 0, events, this.#host.clock.now()), before);
+    if (booking === null) throw new Error(`no event for new booking ${reference}`);
+    if (idempotency) this.#receipts.save(idempotency, booking);
+
+    if (before === null || (isOccupying(booking.status) && booking.claimId === before.claimId))
+      return { booking, vacated: [] };
+    const keepers = claimsHeldBy(before).map((claim) => claim.keeper);
+    this.releases.queue({ reference, claimId: before.claimId }, keepers);
+    return { booking, vacated: keepers.filter((keeper) => keeper !== this.#host.name) };
+  }
+}

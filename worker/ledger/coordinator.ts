@@ -1,0 +1,132 @@
+import type { Demand } from "../../domain/schedule/claims.ts";
+import type { KeeperName } from "../../domain/schedule/keepers.ts";
+import { messageOf } from "../log.ts";
+import { briefly, CALL_TIMEOUT_MS, within } from "./deadline.ts";
+import type { HomeHost, Ticket } from "./host.ts";
+import type { Keeper } from "./keeper.ts";
+import type { Releases } from "./releases.ts";
+
+const ASKS_PER_KEEPER = 3;
+export const RELEASE_WAIT_MS = 2000;
+
+/** `silent` is not a refusal: the keeper may have granted the claim. */
+export type Answer = "granted" | "refused" | "silent";
+
+export type Outcome<Result> = { committed: Result } | { failed: Exclude<Answer, "granted"> };
+
+interface OpenIntent {
+  demands: readonly Demand[];
+  ended: Promise<unknown>;
+}
+
+/**
+ * Gets a booking's claims from their keepers, all or none. The intent that it stores first says only what to
+ * give back: one that a restart finds open is abandoned, and the caller's retry starts afresh.
+ */
+export class Coordinator {
+  readonly #host: HomeHost;
+  readonly #own: Keeper;
+  readonly #releases: Releases;
+  readonly #open = new Map<Ticket, OpenIntent>();
+
+  constructor(host: HomeHost, own: Keeper, releases: Releases) {
+    this.#host = host;
+    this.#own = own;
+    this.#releases = releases;
+    const orphans = own.store.rows<Ticket>("SELECT reference, claim_id AS claimId FROM intents");
+    for (const ticket of orphans) this.abandon(ticket);
+  }
+
+  get isBusy(): boolean {
+    return this.#open.size > 0;
+  }
+
+  /** What attempts under way have asked, or will ask, of a keeper. */
+  pendingAt(keeper: KeeperName): Demand[] {
+    return [...this.#open.values()].flatMap(({ demands }) => demands.filter((demand) => demand.keeper === keeper));
+  }
+
+  /** Resolves when the attempts that are under way now have ended. */
+  settled(): Promise<unknown> {
+    return Promise.allSettled([...this.#open.values()].map(({ ended }) => ended));
+  }
+
+  /** Runs `commit` in one transaction with the decision that the claims stand. */
+  async secure<Result>(ticket: Ticket, demands: readonly Demand[], commit: () => Result): Promise<Outcome<Result>> {
+    // The fast path: one synchronous transaction.
+    if (demands.every((demand) => demand.keeper === this.#host.name)) {
+      return this.#own.write(() =>
+        demands.every((demand) => this.#own.claims.take(ticket, demand))
+          ? { committed: commit() }
+          : { failed: "refused" },
+      );
+    }
+    const ended = this.#coordinate(ticket, demands, commit);
+    this.#open.set(ticket, { demands, ended });
+    try {
+      return await ended;
+    } finally {
+      this.#open.delete(ticket);
+    }
+  }
+
+  /** Ends an intent, if it is still open, and queues the release of everything it may have been granted. */
+  abandon(ticket: Ticket): void {
+    this.#own.write(() => this.#releases.queue(ticket, this.#close(ticket) ?? []));
+  }
+
+  async ask(ticket: Ticket, demand: Demand): Promise<Answer> {
+    const { clock, name } = this.#host;
+    if (demand.keeper === name)
+      return this.#own.write(() => this.#own.claims.take(ticket, demand)) ? "granted" : "refused";
+    for (let asked = 0; asked < ASKS_PER_KEEPER; asked++) {
+      try {
+        const isGranted = await within(clock, CALL_TIMEOUT_MS, this.#host.keeper(demand.keeper).claim(ticket, demand));
+        return isGranted ? "granted" : "refused";
+      } catch (error) {
+        this.#host.log("claim_unanswered", { object: name, keeper: demand.keeper, error: messageOf(error) });
+      }
+    }
+    return "silent";
+  }
+
+  async #coordinate<Result>(
+    ticket: Ticket,
+    demands: readonly Demand[],
+    commit: () => Result,
+  ): Promise<Outcome<Result>> {
+    // One global order, so that two rivals cannot each hold what the other lacks.
+    const ordered = demands.toSorted((a, b) => (a.keeper < b.keeper ? -1 : 1));
+    const keepers = ordered.map((demand) => demand.keeper);
+    const { store } = this.#own;
+    const row = [ticket.reference, ticket.claimId, JSON.stringify(keepers)];
+    this.#own.write(() => store.run("INSERT INTO intents VALUES (?, ?, ?)", ...row));
+    let outcome: Outcome<Result> | undefined;
+    try {
+      const answer = await this.#askInTurn(ticket, ordered);
+      if (answer !== "granted") outcome = { failed: answer };
+      else outcome = this.#own.write(() => (this.#close(ticket) ? { committed: commit() } : { failed: "silent" }));
+      return outcome;
+    } finally {
+      if (!outcome || "failed" in outcome) {
+        this.abandon(ticket);
+        await briefly(this.#host.clock, RELEASE_WAIT_MS, this.#releases.send(keepers));
+      }
+    }
+  }
+
+  async #askInTurn(ticket: Ticket, demands: readonly Demand[]): Promise<Answer> {
+    for (const demand of demands) {
+      const answer = await this.ask(ticket, demand);
+      if (answer !== "granted") return answer;
+    }
+    return "granted";
+  }
+
+  /** Removes an intent and returns its keepers; null if it was not open. */
+  #close({ reference, claimId }: Ticket): KeeperName[] | null {
+    const query = "DELETE FROM intents WHERE reference = ? AND claim_id = ? RETURNING keepers_json";
+    const [intent] = this.#own.store.rows<{ keepers_json: string }>(query, reference, claimId);
+    return intent ? JSON.parse(intent.keepers_json) : null;
+  }
+}

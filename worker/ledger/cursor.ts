@@ -1,0 +1,34 @@
+import type { EventLog, Page } from "./event-log.ts";
+import type { Store } from "./store.ts";
+
+const PAGE_EVENTS = 1000;
+
+/** How far one follower has come through the log. */
+export class Cursor {
+  readonly #store: Store;
+  readonly #log: EventLog;
+  readonly #follower: string;
+
+  constructor(store: Store, log: EventLog, follower: string) {
+    this.#store = store;
+    this.#log = log;
+    this.#follower = follower;
+  }
+
+  get position(): number {
+    const query = "SELECT position FROM cursors WHERE follower = ?";
+    return this.#store.rows<{ position: number }>(query, this.#follower)[0]?.position ?? 0;
+  }
+
+  get isBehind(): boolean {
+    return this.position < this.#log.end;
+  }
+
+  nextPage(): Page {
+    return this.#log.pageAfter(this.position, PAGE_EVENTS);
+  }
+
+  moveTo(position: number): void {
+    this.#store.run("INSERT OR REPLACE INTO cursors VALUES (?, ?)", this.#follower, position);
+  }
+}

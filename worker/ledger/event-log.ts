@@ -1,0 +1,112 @@
+import { type BookingEvent, type Draft, EVENT_VERSION } from "../../domain/booking/events.ts";
+import { type Booking, fold } from "../../domain/booking/evolve.ts";
+import type { Store } from "./store.ts";
+
+interface EventRow {
+  position: number;
+  reference: string;
+  sequence: number;
+  type: string;
+  version: number;
+  at_ms: number;
+  actor_json: string;
+  data_json: string;
+  json: string | null;
+}
+
+/** One booking's part of a page: the events on the page, and those before it. */
+export interface Stretch {
+  earlier: BookingEvent[];
+  fresh: BookingEvent[];
+}
+
+export interface Page {
+  /** The position of its last event. */
+  end: number;
+  stretches: Stretch[];
+}
+
+const SELECT = "SELECT * FROM booking_events LEFT JOIN personal_data USING (position)";
+
+const eventOf = (row: EventRow): BookingEvent =>
+  ({
+    reference: row.reference,
+    sequence: row.sequence,
+    type: row.type,
+    version: row.version,
+    atMs: row.at_ms,
+    actor: JSON.parse(row.actor_json),
+    data: JSON.parse(row.data_json),
+    personal: row.json === null ? null : JSON.parse(row.json),
+  }) as BookingEvent;
+
+/** The source of truth: every event of the bookings that were made in this home, with personal data beside it. */
+export class EventLog {
+  readonly #store: Store;
+  #end: number | null = null;
+
+  constructor(store: Store) {
+    this.#store = store;
+    store.onRollback(() => {
+      this.#end = null;
+    });
+  }
+
+  /** The position of the latest event. */
+  get end(): number {
+    this.#end ??=
+      this.#store.rows<{ end: number | null }>("SELECT max(position) AS end FROM booking_events")[0]?.end ?? 0;
+    return this.#end;
+  }
+
+  /** 0 for a booking that does not exist. */
+  revisionOf(reference: string): number {
+    const query = "SELECT max(sequence) AS revision FROM booking_events WHERE reference = ?";
+    return this.#store.rows<{ revision: number | null }>(query, reference)[0]?.revision ?? 0;
+  }
+
+  trail(reference: string, upToSequence = Number.MAX_SAFE_INTEGER): BookingEvent[] {
+    const query = `${SELECT} WHERE reference = ? AND sequence <= ? ORDER BY sequence`;
+    return this.#store.rows<EventRow>(query, reference, upToSequence).map(eventOf);
+  }
+
+  load(reference: string, upToSequence?: number): Booking | null {
+    return fold(this.trail(reference, upToSequence));
+  }
+
+  /** Call inside a transaction. The unique index refuses a `revision` that is out of date. */
+  append(reference: string, revision: number, drafts: readonly Draft[], atMs: number): BookingEvent[] {
+    return drafts.map((draft, index) => {
+      const event = { ...draft, reference, sequence: revision + index + 1, version: EVENT_VERSION, atMs };
+      this.insert(event);
+      return event;
+    });
+  }
+
+  insert(event: BookingEvent): void {
+    const position = this.end + 1;
+    const { reference, sequence, type, version, atMs } = event;
+    const [actor, data] = [JSON.stringify(event.actor), JSON.stringify(event.data)];
+    const query = "INSERT INTO booking_events VALUES (?, ?, ?, ?, ?, ?, ?, ?)";
+    this.#store.run(query, position, reference, sequence, type, version, atMs, actor, data);
+    if ("personal" in event && event.personal) {
+      this.#store.run("INSERT INTO personal_data VALUES (?, ?)", position, JSON.stringify(event.personal));
+    }
+    this.#end = position;
+  }
+
+  /** What a follower reads: the events after a position, by booking. */
+  pageAfter(position: number, limit: number): Page {
+    const rows = this.#store.rows<EventRow>(`${SELECT} WHERE position > ? ORDER BY position LIMIT ?`, position, limit);
+    const stretches = new Map<string, Stretch>();
+    for (const row of rows) {
+      let stretch = stretches.get(row.reference);
+      if (!stretch) {
+        stretch = { earlier: row.sequence > 1 ? this.trail(row.reference, row.sequence - 1) : [], fresh: [] };
+        stretches.set(row.reference, stretch);
+      }
+      stretch.fresh.push(eventOf(row));
+    }
+    return { end: rows.at(-1)?.position ?? position, stretches: [...stretches.values()] };
+  }
+}

@@ -1,0 +1,59 @@
+// What the ledger needs from its surroundings. Durable Objects provide it in production; tests provide their own.
+import type { Catalog } from "../../domain/catalog/catalog.ts";
+import type { Demand } from "../../domain/schedule/claims.ts";
+import type { KeeperName } from "../../domain/schedule/keepers.ts";
+import type { Usage } from "../../domain/schedule/occupancy.ts";
+import type { Log } from "../log.ts";
+
+export type SqlValue = string | number | null;
+
+/** An object's own SQLite. It is synchronous: nothing else runs between two statements. */
+export interface Sql {
+  exec<Row>(query: string, ...parameters: SqlValue[]): Row[];
+  transaction<Result>(work: () => Result): Result;
+}
+
+export interface Clock {
+  now(): number;
+  /** An in-memory timer, lost on restart. Returns its cancellation. */
+  after(delayMs: number, callback: () => void): () => void;
+  /** The object's one durable alarm. */
+  setAlarm(atMs: number): void;
+}
+
+/** Names a booking's claims from one attempt, at whichever keeper. */
+export interface Ticket {
+  reference: string;
+  claimId: string;
+}
+
+/** A keeper as others call it. Any call may be lost, repeated or late. */
+export interface KeeperCalls {
+  look(exceptReference: string | null): Promise<readonly Usage[]>;
+  claim(ticket: Ticket, demand: Demand): Promise<boolean>;
+  release(tickets: Ticket[]): Promise<void>;
+}
+
+export interface Statement {
+  sql: string;
+  parameters: SqlValue[];
+}
+
+export interface KeeperHost {
+  name: KeeperName;
+  sql: Sql;
+  clock: Clock;
+  log: Log;
+  /** Enters the object in the directory. False while its service is moving to another zone than this one. */
+  enrol(zone: string | null): Promise<boolean>;
+  /** Writes to the read tables, all or nothing. */
+  project(statements: Statement[]): Promise<void>;
+}
+
+export interface HomeHost extends KeeperHost {
+  linkSecret: string;
+  keeper(name: KeeperName): KeeperCalls;
+  catalog(leastVersion: number): Promise<Catalog>;
+  /** Characters of the reference alphabet. */
+  randomText(length: number): string;
+}

@@ -1,0 +1,65 @@
+import type { Demand } from "../../domain/schedule/claims.ts";
+import type { Usage } from "../../domain/schedule/occupancy.ts";
+import { OccupancyPublisher } from "../projection/occupancy.ts";
+import { Agenda } from "./agenda.ts";
+import { ClaimBook } from "./claim-book.ts";
+import { CALL_TIMEOUT_MS, within } from "./deadline.ts";
+import type { KeeperCalls, KeeperHost, Ticket } from "./host.ts";
+import type { Schema } from "./schema.ts";
+import { Store } from "./store.ts";
+
+/** Owns one thing on one day, and grants claims on it up to its limit. Only a claim's home ever ends it. */
+export class Keeper implements KeeperCalls {
+  readonly store: Store;
+  readonly claims: ClaimBook;
+  readonly agenda: Agenda;
+  readonly occupancy: OccupancyPublisher;
+  readonly #host: KeeperHost;
+
+  constructor(host: KeeperHost, schema: Schema) {
+    this.#host = host;
+    this.store = new Store(host.sql, schema);
+    this.claims = new ClaimBook(this.store);
+    this.agenda = new Agenda(host);
+    this.occupancy = new OccupancyPublisher(host, this.store, this.claims);
+    this.agenda.add(this.occupancy);
+    // The platform drops an alarm that fails too often, so every start looks for work as well.
+    if (this.store.exists) this.agenda.reviewSoon();
+  }
+
+  /** Objects cannot be listed, so each enters the directory before its first write. */
+  async open(zone: string | null = null): Promise<boolean> {
+    if (this.store.exists) return true;
+    if (!(await within(this.#host.clock, CALL_TIMEOUT_MS, this.#host.enrol(zone)))) return false;
+    this.store.create();
+    return true;
+  }
+
+  /** A transaction whose follow-up work is sure to happen. */
+  write<Result>(work: () => Result): Result {
+    const result = this.store.transaction(work);
+    this.agenda.noteWrite();
+    return result;
+  }
+
+  async look(exceptReference: string | null): Promise<readonly Usage[]> {
+    return this.claims.usage(exceptReference);
+  }
+
+  async claim(ticket: Ticket, demand: Demand): Promise<boolean> {
+    await this.open();
+    const isGranted = this.store.transaction(() => this.claims.grant(ticket, demand));
+    if (isGranted) this.agenda.noteWrite();
+    return isGranted;
+  }
+
+  async release(tickets: Ticket[]): Promise<void> {
+    await this.open();
+    this.write(() => {
+      for (const ticket of tickets) {
+        this.claims.drop(ticket);
+        this.claims.bury(ticket);
+      }
+    });
+  }
+}

@@ -1,0 +1,58 @@
+import { type KeeperName, keeperOf } from "../../domain/schedule/keepers.ts";
+import type { Clock, Sql } from "./host.ts";
+import { DIRECTORY_SCHEMA } from "./schema.ts";
+import { Store } from "./store.ts";
+
+/** Longer than any cache keeps an old catalog. */
+const FENCE_MS = 10_000;
+
+/** Sorts after every character of a name. */
+const LAST_CHARACTER = "\u007f";
+
+/** The names of all objects that have stored anything. Whatever must visit every booking walks this. */
+export class Register {
+  readonly #store: Store;
+  readonly #clock: Pick<Clock, "now">;
+
+  constructor(sql: Sql, clock: Pick<Clock, "now">) {
+    this.#store = new Store(sql, DIRECTORY_SCHEMA);
+    this.#clock = clock;
+  }
+
+  /** `zone` is the one in which a service-day's first booking was placed. */
+  enter(name: KeeperName, zone: string | null): boolean {
+    const keeper = keeperOf(name);
+    if (keeper.kind === "day" && zone !== null) {
+      const query = "SELECT 1 FROM zone_fences WHERE service_id = ? AND zone <> ? AND until_ms > ?";
+      if (this.#store.rows(query, keeper.serviceId, zone, this.#clock.now()).length > 0) return false;
+    }
+    this.#store.create();
+    this.#store.run("INSERT OR IGNORE INTO entries VALUES (?)", name);
+    return true;
+  }
+
+  /** A page of the names that start with `prefix`, in order. */
+  list(prefix: string, after: string, limit: number): KeeperName[] {
+    const query = "SELECT name FROM entries WHERE name > ? AND name < ? ORDER BY name LIMIT ?";
+    const rows = this.#store.rows<{ name: KeeperName }>(
+      query,
+      after > prefix ? after : prefix,
+      prefix + LAST_CHARACTER,
+      limit,
+    );
+    return rows.map(({ name }) => name);
+  }
+
+  /** Lets a service without bookings change its zone, and keeps out a first booking still placed in the old one. */
+  allowZoneChange(serviceId: number, zone: string): boolean {
+    if (this.list(`day/${serviceId}/`, "", 1).length > 0) return false;
+    this.#store.create();
+    this.#store.run(
+      "INSERT OR REPLACE INTO zone_fences VALUES (?, ?, ?)",
+      serviceId,
+      zone,
+      this.#clock.now() + FENCE_MS,
+    );
+    return true;
+  }
+}

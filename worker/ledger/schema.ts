@@ -1,0 +1,43 @@
+// The objects' tables. An object stores how many statements of each part it has run, so a list only ever
+// grows at its end: that is a migration.
+
+export type Schema = Record<string, readonly string[]>;
+
+const keeper = [
+  `CREATE TABLE claims (
+    reference TEXT NOT NULL, claim_id TEXT NOT NULL,
+    from_ms INTEGER NOT NULL, to_ms INTEGER NOT NULL, seats INTEGER NOT NULL, session TEXT, staff TEXT,
+    PRIMARY KEY (reference, claim_id)) WITHOUT ROWID`,
+  "CREATE TABLE tombstones (reference TEXT NOT NULL, claim_id TEXT NOT NULL, PRIMARY KEY (reference, claim_id)) WITHOUT ROWID",
+  "CREATE TABLE publication (id INTEGER PRIMARY KEY CHECK (id = 1), revision INTEGER NOT NULL, usage_json TEXT)",
+];
+
+const home = [
+  `CREATE TABLE booking_events (
+    position INTEGER PRIMARY KEY, reference TEXT NOT NULL, sequence INTEGER NOT NULL,
+    type TEXT NOT NULL, version INTEGER NOT NULL, at_ms INTEGER NOT NULL, actor_json TEXT NOT NULL, data_json TEXT NOT NULL,
+    UNIQUE (reference, sequence))`,
+  "CREATE TABLE personal_data (position INTEGER PRIMARY KEY, json TEXT NOT NULL)",
+  `CREATE TABLE receipts (
+    key TEXT PRIMARY KEY, fingerprint TEXT NOT NULL, reference TEXT NOT NULL, revision INTEGER NOT NULL) WITHOUT ROWID`,
+  `CREATE TABLE intents (
+    reference TEXT NOT NULL, claim_id TEXT NOT NULL, keepers_json TEXT NOT NULL,
+    PRIMARY KEY (reference, claim_id)) WITHOUT ROWID`,
+  `CREATE TABLE releases (
+    keeper TEXT NOT NULL, reference TEXT NOT NULL, claim_id TEXT NOT NULL,
+    PRIMARY KEY (keeper, reference, claim_id)) WITHOUT ROWID`,
+  "CREATE TABLE cursors (follower TEXT PRIMARY KEY, position INTEGER NOT NULL) WITHOUT ROWID",
+  `CREATE TABLE deliveries (
+    channel TEXT NOT NULL, reference TEXT NOT NULL, audience TEXT NOT NULL, about INTEGER NOT NULL,
+    notice TEXT NOT NULL, content_json TEXT NOT NULL, attempts INTEGER NOT NULL, due_at_ms INTEGER,
+    PRIMARY KEY (channel, reference, audience, about)) WITHOUT ROWID`,
+];
+
+const directory = [
+  "CREATE TABLE entries (name TEXT PRIMARY KEY) WITHOUT ROWID",
+  "CREATE TABLE zone_fences (service_id INTEGER PRIMARY KEY, zone TEXT NOT NULL, until_ms INTEGER NOT NULL)",
+];
+
+export const RESOURCE_DAY_SCHEMA: Schema = { keeper };
+export const SERVICE_DAY_SCHEMA: Schema = { keeper, home };
+export const DIRECTORY_SCHEMA: Schema = { directory };

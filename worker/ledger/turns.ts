@@ -1,0 +1,19 @@
+/** Lets work with the same key take turns, while other keys go on. */
+export class Turns {
+  readonly #last = new Map<string, Promise<unknown>>();
+
+  isTaken(key: string): boolean {
+    return this.#last.has(key);
+  }
+
+  async take<Result>(key: string, work: () => Promise<Result>): Promise<Result> {
+    const previous = this.#last.get(key);
+    const turn = previous ? previous.then(work, work) : work();
+    this.#last.set(key, turn);
+    try {
+      return await turn;
+    } finally {
+      if (this.#last.get(key) === turn) this.#last.delete(key);
+    }
+  }
+}

@@ -1,0 +1,42 @@
+// The ledger's surroundings, as Cloudflare provides them.
+import { customAlphabet } from "nanoid";
+import { REFERENCE_ALPHABET } from "../../domain/booking/reference.ts";
+import type { KeeperName } from "../../domain/schedule/keepers.ts";
+import { currentCatalog } from "../catalog/cache.ts";
+import type { Env } from "../env.ts";
+import type { HomeHost, KeeperHost, Sql, SqlValue } from "../ledger/host.ts";
+import { log } from "../log.ts";
+import { timers } from "../timers.ts";
+import { directory, keeperNamed } from "./stubs.ts";
+
+const randomText = customAlphabet(REFERENCE_ALPHABET);
+
+export const sqlOf = ({ storage }: DurableObjectState): Sql => ({
+  exec: <Row>(query: string, ...parameters: SqlValue[]) => storage.sql.exec(query, ...parameters).toArray() as Row[],
+  transaction: (work) => storage.transactionSync(work),
+});
+
+export function keeperHost(state: DurableObjectState, env: Env): KeeperHost {
+  const name = state.id.name as KeeperName | undefined;
+  if (!name) throw new Error("a keeper must be reached by its name");
+  return {
+    name,
+    sql: sqlOf(state),
+    // Not awaited: the output gate holds every answer until the alarm is stored.
+    clock: { ...timers, setAlarm: (atMs) => void state.storage.setAlarm(atMs) },
+    log,
+    enrol: (zone) => directory(env).enter(name, zone),
+    async project(statements) {
+      if (statements.length === 0) return;
+      await env.DB.batch(statements.map(({ sql, parameters }) => env.DB.prepare(sql).bind(...parameters)));
+    },
+  };
+}
+
+export const homeHost = (state: DurableObjectState, env: Env): HomeHost => ({
+  ...keeperHost(state, env),
+  linkSecret: env.LINK_SECRET,
+  keeper: (name) => keeperNamed(env, name),
+  catalog: (leastVersion) => currentCatalog(env.DB, leastVersion),
+  randomText,
+});

@@ -1,0 +1,27 @@
+import { DurableObject } from "cloudflare:workers";
+import type { Demand } from "../../domain/schedule/claims.ts";
+import type { Usage } from "../../domain/schedule/occupancy.ts";
+import type { Env } from "../env.ts";
+import type { KeeperCalls, Ticket } from "../ledger/host.ts";
+import type { Keeper } from "../ledger/keeper.ts";
+
+/** The calls and the alarm that every keeper has. Object classes only wire; the rules are in ledger/ and domain/. */
+export abstract class KeeperObject extends DurableObject<Env> implements KeeperCalls {
+  protected abstract readonly keeper: Keeper;
+
+  look(exceptReference: string | null): Promise<readonly Usage[]> {
+    return this.keeper.look(exceptReference);
+  }
+
+  claim(ticket: Ticket, demand: Demand): Promise<boolean> {
+    return this.keeper.claim(ticket, demand);
+  }
+
+  release(tickets: Ticket[]): Promise<void> {
+    return this.keeper.release(tickets);
+  }
+
+  override alarm(): Promise<void> {
+    return this.keeper.agenda.ring();
+  }
+}

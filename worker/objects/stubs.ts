@@ -1,0 +1,26 @@
+// A stub is unusable after an exception, so every call takes a new one.
+import type { Home } from "../../domain/booking/reference.ts";
+import { type KeeperName, keeperOf, nameOfHome } from "../../domain/schedule/keepers.ts";
+import type { Env } from "../env.ts";
+import type { Directory } from "./directory.ts";
+import type { ResourceDay } from "./resource-day.ts";
+import type { ServiceDay } from "./service-day.ts";
+
+/** An object's methods as seen over RPC. All that the ledger passes is plain data, which arrives as it left. */
+type Remote<Class> = {
+  [Method in Exclude<keyof Class, keyof DurableObject | symbol>]: Class[Method] extends (
+    ...args: infer Args
+  ) => infer Result
+    ? (...args: Args) => Promise<Awaited<Result>>
+    : never;
+};
+
+const remote = <Class>(namespace: { getByName(name: string): unknown }, name: string): Remote<Class> =>
+  namespace.getByName(name) as Remote<Class>;
+
+export const serviceDay = (env: Env, home: Home): Remote<ServiceDay> => remote(env.SERVICE_DAYS, nameOfHome(home));
+
+export const keeperNamed = (env: Env, name: KeeperName): Remote<ResourceDay> =>
+  remote(keeperOf(name).kind === "day" ? env.SERVICE_DAYS : env.RESOURCE_DAYS, name);
+
+export const directory = (env: Env): Remote<Directory> => remote(env.DIRECTORY, "directory");

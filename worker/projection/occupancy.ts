@@ -1,0 +1,72 @@
+import type { Usage } from "../../domain/schedule/occupancy.ts";
+import type { Chore } from "../ledger/agenda.ts";
+import type { ClaimBook } from "../ledger/claim-book.ts";
+import { within } from "../ledger/deadline.ts";
+import type { KeeperHost } from "../ledger/host.ts";
+import type { Store } from "../ledger/store.ts";
+import { PROJECTION_TIMEOUT_MS } from "./projector.ts";
+import { type Table, upsert } from "./upsert.ts";
+
+type PackedUsage = [
+  fromMs: number,
+  toMs: number,
+  bookings: number,
+  seats: number,
+  session: string | null,
+  staff: string | null,
+];
+
+/** Sorted, so that equal usage gives equal text. */
+export function packUsage(usage: readonly Usage[]): string {
+  const packed = usage.map(
+    (each): PackedUsage => [each.fromMs, each.toMs, each.bookings, each.seats, each.session, each.staff],
+  );
+  return `[${packed.map((each) => JSON.stringify(each)).sort()}]`;
+}
+
+export const unpackUsage = (json: string): Usage[] =>
+  (JSON.parse(json) as PackedUsage[]).map(([fromMs, toMs, bookings, seats, session, staff]) => ({
+    fromMs,
+    toMs,
+    bookings,
+    seats,
+    session,
+    staff,
+  }));
+
+const OCCUPANCY: Table<{ keeper: string; json: string; revision: number }> = {
+  name: "occupancy",
+  key: ["keeper"],
+  columns: { keeper: (row) => row.keeper, usage_json: (row) => row.json, revision: (row) => row.revision },
+};
+
+/** Keeps a keeper's row in the read tables equal to its claims, for the month view. */
+export class OccupancyPublisher implements Chore {
+  readonly name = "occupancy";
+  readonly #host: KeeperHost;
+  readonly #store: Store;
+  readonly #claims: ClaimBook;
+
+  constructor(host: KeeperHost, store: Store, claims: ClaimBook) {
+    this.#host = host;
+    this.#store = store;
+    this.#claims = claims;
+  }
+
+  dueAtMs(): number | null {
+    const [last] = this.#store.rows<{ usage_json: string | null }>("SELECT usage_json FROM publication");
+    return (last ? last.usage_json : packUsage([])) === packUsage(this.#claims.usage()) ? null : 0;
+  }
+
+  async run(): Promise<void> {
+    const json = packUsage(this.#claims.usage());
+    // Until D1 answers, nobody knows which revision it holds: hence the null.
+    const [{ revision } = { revision: 0 }] = this.#store.rows<{ revision: number }>(
+      `INSERT INTO publication VALUES (1, 1, NULL)
+       ON CONFLICT DO UPDATE SET revision = revision + 1, usage_json = NULL RETURNING revision`,
+    );
+    const statements = upsert(OCCUPANCY, [{ keeper: this.#host.name, json, revision }]);
+    await within(this.#host.clock, PROJECTION_TIMEOUT_MS, this.#host.project(statements));
+    this.#store.run("UPDATE publication SET usage_json = ? WHERE revision = ?", json, revision);
+  }
+}

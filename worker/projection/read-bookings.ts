@@ -1,0 +1,80 @@
+import type { BookingFilters } from "../../domain/api/desk.ts";
+import type { Booking } from "../../domain/booking/evolve.ts";
+import { searchTermsOf } from "../../domain/booking/search.ts";
+import type { Catalog } from "../../domain/catalog/catalog.ts";
+import { type Refusal, refuse } from "../../domain/refusal.ts";
+import { dateOfDay, dayOfDate } from "../../domain/schedule/days.ts";
+import type { SqlValue } from "../ledger/host.ts";
+
+export interface BookingPage {
+  bookings: Booking[];
+  nextCursor: string | null;
+}
+
+interface BookingRow {
+  cursor: string;
+  state_json: string;
+  name: string | null;
+  email: string | null;
+  phone: string | null;
+  note: string | null;
+}
+
+type Condition = [sql: string, ...parameters: SqlValue[]];
+
+const ORDERS = {
+  created: { column: "created_at", direction: "DESC", beyond: "<" },
+  start: { column: "starts_at", direction: "ASC", beyond: ">" },
+} as const;
+
+const CURSOR = /^(\d{4}-[\d:.TZ-]{19})_(\w{12})$/;
+
+function bookingOf({ state_json, name, email, phone, note }: BookingRow): Booking {
+  return { ...JSON.parse(state_json), contact: name === null ? null : { name, email, phone, note } };
+}
+
+const shifted = (date: string, days: number): string => dateOfDay(dayOfDate(date) + days);
+
+function conditionsOf(catalog: Catalog, { service, status, date, from, to, q }: BookingFilters): Condition[] {
+  const conditions: Condition[] = [];
+  if (service) conditions.push(["service_id = ?", catalog.services.get(service)?.id ?? 0]);
+  // The second half is what lets SQLite use the partial index.
+  if (status) conditions.push([status === "confirmed" ? "status = ?" : "status = ? AND status <> 'confirmed'", status]);
+  // A local date lies within a day of the same date in UTC, which the indexes can narrow to.
+  for (const first of [date, from])
+    if (first) conditions.push(["local_date >= ? AND starts_at > ?", first, shifted(first, -1)]);
+  for (const last of [date, to])
+    if (last) conditions.push(["local_date <= ? AND starts_at < ?", last, shifted(last, 2)]);
+  if (q) {
+    const terms = searchTermsOf(q);
+    conditions.push([`(${terms.map(() => "instr(search_text, ?)").join(" OR ")})`, ...terms]);
+  }
+  return conditions;
+}
+
+/** One page of the list. The cursor names the last row, so paging neither skips nor repeats as bookings arrive. */
+export async function readBookings(
+  db: D1Database,
+  catalog: Catalog,
+  request: BookingFilters & { limit: number; cursor?: string | undefined },
+): Promise<BookingPage | Refusal> {
+  const { column, direction, beyond } = ORDERS[request.sort];
+  const conditions = conditionsOf(catalog, request);
+  if (request.cursor) {
+    const [, time, id] = CURSOR.exec(request.cursor) ?? [];
+    if (!time || !id) return refuse("invalid_input", "bad_cursor", { field: "cursor" });
+    conditions.push([`(${column}, id) ${beyond} (?, ?)`, time, id]);
+  }
+  const { results } = await db
+    .prepare(
+      `SELECT ${column} || '_' || id AS cursor, state_json,
+         customer_name AS name, customer_email AS email, customer_phone AS phone, note
+       FROM bookings WHERE ${conditions.map(([sql]) => sql).join(" AND ") || "true"}
+       ORDER BY ${column} ${direction}, id ${direction} LIMIT ?`,
+    )
+    .bind(...conditions.flatMap(([, ...parameters]) => parameters), request.limit + 1)
+    .all<BookingRow>();
+  const rows = results.slice(0, request.limit);
+  const nextCursor = results.length > rows.length ? (rows.at(-1)?.cursor ?? null) : null;
+  return { bookings: rows.map(bookingOf), nextCursor };
+}

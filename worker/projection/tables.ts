@@ -1,0 +1,92 @@
+import type { NotificationView } from "../../domain/api/views.ts";
+import type { BookingEvent } from "../../domain/booking/events.ts";
+import { type Booking, fold } from "../../domain/booking/evolve.ts";
+import { homeOf } from "../../domain/booking/reference.ts";
+import { searchTextOf } from "../../domain/booking/search.ts";
+import { viewAttempt } from "../../domain/booking/views.ts";
+import { dateOfDay, isoOf } from "../../domain/schedule/days.ts";
+import { dayOf } from "../../domain/schedule/zones.ts";
+import type { Stretch } from "../ledger/event-log.ts";
+import type { Statement } from "../ledger/host.ts";
+import { type Table, upsert } from "./upsert.ts";
+
+export const BOOKINGS: Table<Booking> = {
+  name: "bookings",
+  key: ["id"],
+  columns: {
+    id: (booking) => booking.reference,
+    reference_code: (booking) => booking.reference,
+    manage_token_hash: (booking) => booking.tokenHash,
+    service_id: (booking) => homeOf(booking.reference).serviceId,
+    status: (booking) => booking.status,
+    customer_name: (booking) => booking.contact?.name ?? null,
+    customer_email: (booking) => booking.contact?.email ?? null,
+    customer_phone: (booking) => booking.contact?.phone ?? null,
+    attendee_count: (booking) => booking.place.attendees,
+    requested_timezone: (booking) => booking.timezone,
+    starts_at: (booking) => isoOf(booking.place.startsAtMs),
+    ends_at: (booking) => isoOf(booking.place.endsAtMs),
+    local_date: (booking) => dateOfDay(dayOf(booking.serviceTimezone, booking.place.startsAtMs)),
+    note: (booking) => booking.contact?.note ?? null,
+    preferred_staff: (booking) => booking.preferredStaff,
+    mode: (booking) => booking.mode,
+    search_text: searchTextOf,
+    state_json: (booking) => JSON.stringify({ ...booking, contact: undefined }),
+    revision: (booking) => booking.revision,
+    created_at: (booking) => isoOf(booking.createdAtMs),
+    updated_at: (booking) => isoOf(booking.updatedAtMs),
+    cancelled_at: (booking) => (booking.cancelledAtMs === null ? null : isoOf(booking.cancelledAtMs)),
+  },
+};
+
+export const BOOKING_EVENTS: Table<BookingEvent> = {
+  name: "booking_events",
+  key: ["booking_id", "sequence"],
+  columns: {
+    booking_id: (event) => event.reference,
+    sequence: (event) => event.sequence,
+    id: (event) => `${event.reference}-${event.sequence}`,
+    event_type: (event) => event.type,
+    version: (event) => event.version,
+    actor_type: (event) => event.actor.type,
+    payload_json: (event) => JSON.stringify(event.data),
+    created_at: (event) => isoOf(event.atMs),
+  },
+};
+
+export interface LoggedAttempt {
+  booking: Booking;
+  attempt: NotificationView;
+}
+
+export const NOTIFICATION_LOGS: Table<LoggedAttempt> = {
+  name: "notification_logs",
+  key: ["booking_id", "sequence"],
+  columns: {
+    booking_id: ({ booking }) => booking.reference,
+    sequence: ({ attempt }) => attempt.sequence,
+    id: ({ booking, attempt }) => `${booking.reference}-${attempt.sequence}`,
+    notification_type: ({ attempt }) => attempt.type,
+    provider: ({ attempt }) => attempt.provider,
+    recipient: ({ attempt }) => attempt.recipient,
+    status: ({ attempt }) => attempt.status,
+    payload_json: ({ attempt: { attempt, subject } }) => JSON.stringify({ attempt, subject }),
+    error_message: ({ attempt }) => attempt.error,
+    revision: ({ booking }) => booking.revision,
+    created_at: ({ attempt }) => attempt.at,
+  },
+};
+
+/** The writes that bring the read tables up to the end of these stretches. */
+export function statementsFor(stretches: readonly Stretch[]): Statement[] {
+  const bookings: Booking[] = [];
+  const attempts: LoggedAttempt[] = [];
+  for (const { earlier, fresh } of stretches) {
+    const booking = fold(fresh, fold(earlier));
+    if (booking === null) continue;
+    bookings.push(booking);
+    for (const attempt of fresh.map(viewAttempt)) if (attempt) attempts.push({ booking, attempt });
+  }
+  const events = stretches.flatMap((stretch) => stretch.fresh);
+  return [...upsert(BOOKINGS, bookings), ...upsert(BOOKING_EVENTS, events), ...upsert(NOTIFICATION_LOGS, attempts)];
+}

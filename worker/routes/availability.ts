@@ -1,0 +1,92 @@
+import type { AvailabilityOptions, availabilityEndpoints } from "../../domain/api/availability.ts";
+import { type Booking, claimsHeldBy } from "../../domain/booking/evolve.ts";
+import { wishOf, wishOfMover } from "../../domain/booking/intake.ts";
+import { isRefusal, type Refusal } from "../../domain/refusal.ts";
+import { DAY_MS, dateOfDay, dayOfDate, daysBetween } from "../../domain/schedule/days.ts";
+import { without } from "../../domain/schedule/occupancy.ts";
+import { type Asker, offersIn, type Wish } from "../../domain/schedule/placement.ts";
+import { hasSlot, keepersOfOffers, keepersOfRange, slotsOf } from "../../domain/schedule/slots.ts";
+import { Timetable } from "../../domain/schedule/timetable.ts";
+import type { UsageOf } from "../../domain/schedule/vacancy.ts";
+import { spanOfDay } from "../../domain/schedule/zones.ts";
+import { calendarProviderOf } from "../delivery/providers.ts";
+import type { AnswerOf, Call, Handlers } from "../http/handler.ts";
+import { keeperNamed } from "../objects/stubs.ts";
+import { readOccupancy } from "../projection/read-occupancy.ts";
+import { readTrail } from "./ledger-calls.ts";
+import { NO_SERVICE } from "./new-booking.ts";
+
+type Asking<Dates> = Call & { query: AvailabilityOptions & Dates };
+
+interface Enquiry {
+  timetable: Timetable;
+  /** The asker's, in which the dates are meant. */
+  zone: string;
+  wish: Wish;
+  asker: Asker;
+  mover: Booking | null;
+}
+
+async function enquiryOf(call: Asking<object>, firstDate: string, lastDate: string): Promise<Enquiry | Refusal> {
+  const { catalog, query } = call;
+  const isStaff = call.member !== null;
+  const service = catalog.services.get(query.service);
+  const trail = query.reference ? await readTrail(call, query.reference) : null;
+  if (isRefusal(trail)) return trail;
+  const mover = trail?.booking.service === query.service ? trail.booking : null;
+  if (!service || !(service.active || isStaff || mover)) return NO_SERVICE;
+  const wish = mover ? wishOfMover(service, mover, query.durationMinutes) : wishOf(service, query);
+  if (isRefusal(wish)) return wish;
+
+  const zone = query.timezone ?? service.timezone;
+  const range = {
+    fromMs: spanOfDay(zone, dayOfDate(firstDate)).fromMs,
+    toMs: spanOfDay(zone, dayOfDate(lastDate)).toMs,
+  };
+  const busy = await calendarProviderOf(call.env).checkConflicts(service, { ...range, toMs: range.toMs + DAY_MS });
+  return {
+    timetable: new Timetable(catalog, service, range, busy),
+    zone,
+    wish,
+    asker: { nowMs: Date.now(), isStaff },
+    mover,
+  };
+}
+
+/** Exact: the keepers themselves are asked. */
+async function oneDay(call: Asking<{ date: string }>): Promise<AnswerOf<"GET /api/availability"> | Refusal> {
+  const enquiry = await enquiryOf(call, call.query.date, call.query.date);
+  if (isRefusal(enquiry)) return enquiry;
+  const { timetable, wish, asker, mover } = enquiry;
+  const offers = [...offersIn(timetable, timetable.range, wish, asker)];
+  const looks = keepersOfOffers(timetable.service, wish, offers).map(
+    async (keeper) => [keeper, await keeperNamed(call.env, keeper).look(mover?.reference ?? null)] as const,
+  );
+  const usage = new Map(await Promise.all(looks));
+  return { slots: slotsOf(timetable, offers, (keeper) => usage.get(keeper) ?? [], call.query.includeFull ?? false) };
+}
+
+/** From the read tables, which may lag by moments. */
+async function manyDays(
+  call: Asking<{ from: string; to: string }>,
+): Promise<AnswerOf<"GET /api/availability/days"> | Refusal> {
+  const { from, to, includeFull = false } = call.query;
+  const enquiry = await enquiryOf(call, from, to);
+  if (isRefusal(enquiry)) return enquiry;
+  const { timetable, zone, wish, asker, mover } = enquiry;
+  const usage = await readOccupancy(call.env.DB, keepersOfRange(timetable, wish));
+  const own = Map.groupBy(mover ? claimsHeldBy(mover) : [], (claim) => claim.keeper);
+  const usageOf: UsageOf = (keeper) => without(usage.get(keeper) ?? [], own.get(keeper) ?? []);
+  const days = daysBetween(dayOfDate(from), dayOfDate(to)).map((day) => ({
+    date: dateOfDay(day),
+    available: hasSlot(timetable, offersIn(timetable, spanOfDay(zone, day), wish, asker), usageOf, includeFull),
+  }));
+  return { days };
+}
+
+export const availabilityHandlers: Handlers<typeof availabilityEndpoints> = {
+  "GET /api/availability": oneDay,
+  "GET /api/availability/days": manyDays,
+  "GET /api/admin/availability": oneDay,
+  "GET /api/admin/availability/days": manyDays,
+};

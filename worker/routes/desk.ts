@@ -1,0 +1,39 @@
+import type { deskEndpoints } from "../../domain/api/desk.ts";
+import { replay } from "../../domain/booking/evolve.ts";
+import { viewAttempt, viewBooking, viewEvent } from "../../domain/booking/views.ts";
+import { viewService } from "../../domain/catalog/views.ts";
+import { isRefusal, refuse } from "../../domain/refusal.ts";
+import type { Handlers } from "../http/handler.ts";
+import { readBookings } from "../projection/read-bookings.ts";
+import { actorOf, cancelBooking, changeBooking, moveBooking, readTrail } from "./ledger-calls.ts";
+
+export const deskHandlers: Handlers<typeof deskEndpoints> = {
+  "GET /api/admin/bookings": async ({ env, catalog, query }) => {
+    const page = await readBookings(env.DB, catalog, query);
+    if (isRefusal(page)) return page;
+    return { bookings: page.bookings.map((booking) => viewBooking(catalog, booking)), nextCursor: page.nextCursor };
+  },
+
+  "GET /api/admin/bookings/:reference": async (call) => {
+    const trail = await readTrail(call);
+    if (isRefusal(trail)) return trail;
+    const { events, service } = trail;
+    const states = replay(events).map((state) => viewBooking(call.catalog, state));
+    const booking = states[(call.query.at ?? states.length) - 1];
+    if (!booking) return refuse("invalid_input", "no_such_event", { values: { limit: states.length }, field: "at" });
+    return {
+      booking,
+      events: events.map(viewEvent),
+      states,
+      notifications: events.flatMap((event) => viewAttempt(event) ?? []),
+      service: viewService(call.catalog, service),
+    };
+  },
+
+  "POST /api/admin/bookings/:reference/confirm": (call) =>
+    changeBooking(call, { type: "confirm", actor: actorOf(call) }),
+  "POST /api/admin/bookings/:reference/reject": (call) =>
+    changeBooking(call, { type: "reject", actor: actorOf(call), reason: call.body.reason }),
+  "POST /api/admin/bookings/:reference/cancel": cancelBooking,
+  "POST /api/admin/bookings/:reference/reschedule": moveBooking,
+};

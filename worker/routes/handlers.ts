@@ -1,0 +1,16 @@
+import type { Endpoints } from "../../domain/api/endpoints.ts";
+import type { Handlers } from "../http/handler.ts";
+import { availabilityHandlers } from "./availability.ts";
+import { catalogHandlers } from "./catalog.ts";
+import { deskHandlers } from "./desk.ts";
+import { guestHandlers } from "./guests.ts";
+import { sessionHandlers } from "./session.ts";
+
+/** Matched in this order, so the routes of a rush come first. */
+export const handlers: Handlers<Endpoints> = {
+  ...guestHandlers,
+  ...availabilityHandlers,
+  ...sessionHandlers,
+  ...deskHandlers,
+  ...catalogHandlers,
+};

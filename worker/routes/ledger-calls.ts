@@ -1,0 +1,114 @@
+// How routes reach a booking's home.
+import type { BookingView } from "../../domain/api/views.ts";
+import type { Book } from "../../domain/booking/book.ts";
+import type { Command } from "../../domain/booking/decide.ts";
+import type { Actor, BookingEvent } from "../../domain/booking/events.ts";
+import { type Booking, fold } from "../../domain/booking/evolve.ts";
+import { homeOf, LAST_DAY, readReference } from "../../domain/booking/reference.ts";
+import { sign } from "../../domain/booking/token.ts";
+import { viewBooking } from "../../domain/booking/views.ts";
+import type { Service } from "../../domain/catalog/service.ts";
+import { LIMITS } from "../../domain/limits.ts";
+import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
+import { DAY_MS, type Span } from "../../domain/schedule/days.ts";
+import { unavailable } from "../../domain/schedule/placement.ts";
+import { dayOf } from "../../domain/schedule/zones.ts";
+import { calendarProviderOf } from "../delivery/providers.ts";
+import type { Call } from "../http/handler.ts";
+import type { Access } from "../ledger/home.ts";
+import type { Idempotency } from "../ledger/receipts.ts";
+import { serviceDay } from "../objects/stubs.ts";
+
+const NO_BOOKING = refuse("not_found", "no_booking");
+
+/** A booking that a caller names. Whether it exists, and whether a guest's token opens it, is for its home to say. */
+export interface Target {
+  access: Access;
+  service: Service;
+}
+
+export interface Trail extends Target {
+  booking: Booking;
+  events: BookingEvent[];
+}
+
+export const actorOf = ({ member }: Call): Actor =>
+  member ? { type: "staff", id: member.id, name: member.name } : { type: "guest" };
+
+const tokenIn = (input: unknown): string | undefined => (input as { token?: string } | undefined)?.token;
+
+export function targetOf(call: Call, typed = call.params.reference ?? ""): Target | Refusal {
+  const reference = readReference(typed);
+  const service = reference && call.catalog.servicesById.get(homeOf(reference).serviceId);
+  if (!reference || !service) return NO_BOOKING;
+  if (call.member) return { service, access: { reference, token: null } };
+  const token = tokenIn(call.body) ?? tokenIn(call.query) ?? call.request.headers.get("x-manage-token");
+  return token ? { service, access: { reference, token } } : NO_BOOKING;
+}
+
+export async function readTrail(call: Call, typed?: string): Promise<Trail | Refusal> {
+  const target = targetOf(call, typed);
+  if (isRefusal(target)) return target;
+  const events = await serviceDay(call.env, homeOf(target.access.reference)).read(target.access);
+  if (isRefusal(events)) return events;
+  const booking = fold(events);
+  return booking ? { ...target, booking, events } : NO_BOOKING;
+}
+
+/** The key is scoped to the route, the booking and the staff member; the home adds the service-day by storing it. */
+function idempotencyOf(call: Call, reference = ""): Idempotency | Refusal | undefined {
+  const key = call.request.headers.get("idempotency-key");
+  if (!key) return undefined;
+  if (key.length > LIMITS.idempotencyKey) {
+    return refuse("invalid_input", "key_too_long", { values: { limit: LIMITS.idempotencyKey } });
+  }
+  const { LINK_SECRET } = call.env;
+  return {
+    key: sign(LINK_SECRET, "idempotency", `${call.route} ${reference} ${call.member?.id ?? ""} ${key}`),
+    fingerprint: sign(LINK_SECRET, "request", JSON.stringify({ ...(call.body as object), token: undefined })),
+  };
+}
+
+/** Asked here, before the home is, so that a slow calendar never holds up a day's other bookings. */
+const outsideBusy = (call: Call, service: Service, startsAtMs: number): Promise<Span[]> =>
+  calendarProviderOf(call.env).checkConflicts(service, { fromMs: startsAtMs, toMs: startsAtMs + DAY_MS });
+
+export async function createBooking(call: Call, service: Service, command: Book): Promise<Booking | Refusal> {
+  const day = dayOf(service.timezone, command.startsAtMs);
+  if (day < 0 || day > LAST_DAY) return unavailable(day < 0 ? "past" : "beyond_horizon");
+  const idempotency = idempotencyOf(call);
+  if (isRefusal(idempotency)) return idempotency;
+  const busy = await outsideBusy(call, service, command.startsAtMs);
+  const order = { command: { ...command, busy }, catalogVersion: call.catalog.version, idempotency };
+  return serviceDay(call.env, { serviceId: service.id, day }).execute(order);
+}
+
+/** Sends a command to the booking that the route names. */
+export async function changeBooking(
+  call: Call,
+  given: Exclude<Command, Book>,
+): Promise<{ booking: BookingView } | Refusal> {
+  const target = targetOf(call);
+  if (isRefusal(target)) return target;
+  const { access, service } = target;
+  const idempotency = idempotencyOf(call, access.reference);
+  if (isRefusal(idempotency)) return idempotency;
+  const command =
+    given.type === "move" ? { ...given, busy: await outsideBusy(call, service, given.startsAtMs) } : given;
+  const order = { command, access, catalogVersion: call.catalog.version, idempotency };
+  const booking = await serviceDay(call.env, homeOf(access.reference)).execute(order);
+  return isRefusal(booking) ? booking : { booking: viewBooking(call.catalog, booking) };
+}
+
+export const moveBooking = (
+  call: Call & { body: { startsAt: number; durationMinutes?: number } },
+): ReturnType<typeof changeBooking> =>
+  changeBooking(call, {
+    type: "move",
+    actor: actorOf(call),
+    startsAtMs: call.body.startsAt,
+    durationMinutes: call.body.durationMinutes,
+  });
+
+export const cancelBooking = (call: Call & { body: { reason?: string } }): ReturnType<typeof changeBooking> =>
+  changeBooking(call, { type: "cancel", actor: actorOf(call), reason: call.body.reason });

@@ -1,0 +1,19 @@
+import { readZone } from "../domain/schedule/zones.ts";
+import { CALENDAR_PROVIDERS, NOTIFICATION_PROVIDERS } from "./delivery/providers.ts";
+import type { Env } from "./env.ts";
+
+const isWebAddress = (text: string): boolean => /^https?:$/.test(URL.parse(text)?.protocol ?? "");
+
+/** The name of a setting that is missing or wrong; null when all are usable. */
+export function wrongSetting(env: Env): string | null {
+  if (!env.LINK_SECRET) return "LINK_SECRET";
+  if (env.BOOKING_BASE_URL && !isWebAddress(env.BOOKING_BASE_URL)) return "BOOKING_BASE_URL";
+  if (env.DEFAULT_TIMEZONE && !readZone(env.DEFAULT_TIMEZONE)) return "DEFAULT_TIMEZONE";
+  if (env.NOTIFICATION_PROVIDER && !NOTIFICATION_PROVIDERS.has(env.NOTIFICATION_PROVIDER))
+    return "NOTIFICATION_PROVIDER";
+  if (env.CALENDAR_PROVIDER && !CALENDAR_PROVIDERS.has(env.CALENDAR_PROVIDER)) return "CALENDAR_PROVIDER";
+  return null;
+}
+
+/** Where links lead: the configured address, or else the one the request came to. */
+export const baseUrlOf = (env: Env, origin: string): string => env.BOOKING_BASE_URL?.replace(/\/+$/, "") || origin;
