@@ -24,7 +24,6 @@ function fakeAccount() {
       if (!account.secrets) throw new Error('Worker "spell" not found.');
       return listed(Object.keys(account.secrets));
     },
-    "secret put": (args, input) => Object.assign(account.secrets, { [args[2]]: input }),
     deploy: (args) => {
       expect(account.migrated).toContain("spell");
       const file = args.includes("--secrets-file") && args.at(-1);
@@ -32,11 +31,11 @@ function fakeAccount() {
       account.deployments += 1;
     },
   };
-  const call = (args, input) => {
+  const call = (args) => {
     const name = Object.keys(commands).find((each) => args.join(" ").startsWith(each));
     try {
       if (name === account.failing) throw new Error("The API did not answer.");
-      return { ok: true, stdout: String(commands[name](args, input)), stderr: "" };
+      return { ok: true, stdout: String(commands[name](args)), stderr: "" };
     } catch (error) {
       return { ok: false, stdout: "", stderr: error.message };
     }
@@ -56,7 +55,7 @@ test("an empty account gets a migrated database, secrets and the Worker", () => 
   const { secretsFile, url } = run();
   const kept = parseEnv(readFileSync(secretsFile, "utf8"));
   expect(Object.keys(kept)).toEqual(["ADMIN_SHARED_SECRET", "LINK_SECRET"]);
-  expect(account).toMatchObject({ databases: ["spell"], deployments: 1, secrets: { ...kept, BOOKING_BASE_URL: URL } });
+  expect(account).toMatchObject({ databases: ["spell"], deployments: 1, secrets: kept });
   expect(url).toBe(URL);
   expect(statSync(secretsFile).mode & 0o777).toBe(0o600);
   for (const secret of Object.values(kept)) expect(logged.join()).not.toContain(secret);
@@ -65,7 +64,6 @@ test("an empty account gets a migrated database, secrets and the Worker", () => 
 test("a repeat creates nothing and replaces no secret", () => {
   const { account, run } = fakeAccount();
   run();
-  account.secrets.BOOKING_BASE_URL = "https://own.example.com";
   const secrets = { ...account.secrets };
   expect(existsSync(run().secretsFile)).toBe(false);
   expect(account).toMatchObject({ databases: ["spell"], deployments: 2, secrets });
@@ -74,7 +72,7 @@ test("a repeat creates nothing and replaces no secret", () => {
 test("only what is missing is generated", () => {
   const { account, run } = fakeAccount();
   account.secrets = { LINK_SECRET: "mine" };
-  run({ variables: ["BOOKING_BASE_URL"] });
+  run();
   expect(account.secrets).toEqual({ LINK_SECRET: "mine", ADMIN_SHARED_SECRET: expect.stringMatching(/^\w{64}$/) });
 });
 
@@ -85,7 +83,7 @@ test("a failure to list secrets is not taken for having none", () => {
   expect(account.secrets).toEqual({ LINK_SECRET: "mine" });
 });
 
-test.each(["d1 list", "d1 create", "d1 migrations apply", "deploy", "secret put"])(
+test.each(["d1 list", "d1 create", "d1 migrations apply", "deploy"])(
   "a run that stops at `%s` is finished by the next",
   (failing) => {
     const { account, run } = fakeAccount();
@@ -94,7 +92,7 @@ test.each(["d1 list", "d1 create", "d1 migrations apply", "deploy", "secret put"
     account.failing = null;
     run();
     expect(account.databases).toEqual(["spell"]);
-    expect(Object.keys(account.secrets)).toEqual(["ADMIN_SHARED_SECRET", "LINK_SECRET", "BOOKING_BASE_URL"]);
+    expect(Object.keys(account.secrets)).toEqual(["ADMIN_SHARED_SECRET", "LINK_SECRET"]);
   },
 );
 

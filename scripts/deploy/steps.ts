@@ -72,10 +72,5 @@ export function deploy(wrangler: Wrangler, plan: Plan, log: (line: string) => vo
   }
   const { ok, targets } = wrangler.show(args);
   if (!ok) throw stopped("wrangler could not deploy; the cause is above.");
-
-  const url = targets.find((target) => target.startsWith("https://"));
-  if (url && !existing.includes("BOOKING_BASE_URL")) {
-    outputOf(wrangler.call(["secret", "put", "BOOKING_BASE_URL"], url));
-  }
-  return { url, generated };
+  return { url: targets.find((target) => target.startsWith("https://")), generated };
 }

@@ -12,7 +12,7 @@ export interface Answer {
 
 export interface Wrangler {
   /** Runs without a terminal, so that it asks nothing, and gives what it printed. */
-  call(args: string[], input?: string): Answer;
+  call(args: string[]): Answer;
   /** Runs on the user's terminal, where it may ask questions. `targets` is what a deployment went to. */
   show(args: string[]): { ok: boolean; targets: string[] };
 }
@@ -23,9 +23,9 @@ const SCRIPT = join(ROOT, "node_modules/wrangler/bin/wrangler.js");
 const QUIET = { WRANGLER_HIDE_BANNER: "true", WRANGLER_SEND_METRICS: "false" };
 
 export const wrangler: Wrangler = {
-  call(args, input = "") {
+  call(args) {
     const env = { ...process.env, ...QUIET, FORCE_COLOR: "0" };
-    const run = spawnSync(process.execPath, [SCRIPT, ...args], { cwd: ROOT, env, input, encoding: "utf8" });
+    const run = spawnSync(process.execPath, [SCRIPT, ...args], { cwd: ROOT, env, encoding: "utf8" });
     return { ok: run.status === 0, stdout: run.stdout, stderr: run.stderr };
   },
   show(args) {

@@ -1,6 +1,7 @@
 import { apiCaller } from "../api-caller.ts";
 import { TARGETS, type Target } from "../build/freshness.ts";
 import { readManifest } from "../build/manifest.ts";
+import { SetupError } from "../command.ts";
 import { seed } from "../sample/seed.ts";
 import { keptSecret, type SecretName } from "../secrets.ts";
 import { copyBuild, lockDataFolder, prepareStore, secretFile } from "./data-folder.ts";
@@ -46,6 +47,16 @@ async function addSampleData(buildDir: string, storeDir: string, essentials: Ess
   }
 }
 
+/** The Worker judges its own settings. Asking now names a wrong one at start-up, not at the first booking. */
+async function checkHealth(runtime: Runtime): Promise<void> {
+  const response = await fetch(`${runtime.url}/api/health`);
+  const text = await response.text();
+  if (response.ok) return;
+  await runtime.stop();
+  const isRefusal = response.headers.get("content-type")?.includes("json");
+  throw new SetupError(`The app cannot serve: ${isRefusal ? JSON.parse(text).errors[0].detail : text}`);
+}
+
 async function serve(options: InstanceOptions): Promise<Instance> {
   const { dataDir, sampleData, log = console.log, targets = TARGETS } = options;
   const { port, release } = await reservePort(options.port);
@@ -58,6 +69,7 @@ async function serve(options: InstanceOptions): Promise<Instance> {
     });
     await release();
     const runtime = await launch({ buildDir, storeDir, port, variables: { ...options.variables, ...essentials }, log });
+    await checkHealth(runtime);
     return { ...runtime, adminSecret: essentials.ADMIN_SHARED_SECRET };
   } finally {
     await release();
