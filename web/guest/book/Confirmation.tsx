@@ -59,7 +59,7 @@ export function Confirmation({ booked }: { booked: Answer<"POST /api/bookings"> 
         <section class="card checkout-aside">
           <h2>{text.linkTitle}</h2>
           <p class="muted small">{text.linkText}</p>
-          <code class="manage-link">{link.href}</code>
+          <code class="issued-link">{link.href}</code>
           <CopyButton text={link.href} label={text.copyLink} />
         </section>
         <div class="card summary-card">
