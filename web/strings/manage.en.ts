@@ -12,7 +12,7 @@ export const en = {
     linkMissing: "Paste your link, or enter your reference",
     linkUnreadable: "Paste the whole link, or enter all 12 letters and digits of the reference",
     tokenMissing: "Enter the token too, or paste the whole link",
-    tokenUnreadable: "Enter the token as it stands in your link: letters, digits, hyphens and underscores",
+    tokenUnreadable: "Enter the token as it stands in your link: digits, and the letters a to f",
     noMatch: "No booking matches this reference and token. Check that you copied all of the link",
     lost: "Lost your link? Contact us with your name and the day of your booking.",
   },

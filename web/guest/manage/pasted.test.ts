@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { manageTokenOf, manageUrlOf } from "../../../domain/booking/token.ts";
 import { readLink, readToken } from "./pasted.ts";
 
 const reference = "004MV1A0B2C3";
-const token = "aB3-x_9QwErTy0123456-_";
+const token = "0123456789abcdef0123456789abcdef";
 const link = `https://book.example.com/manage/${reference}#token=${token}`;
 
 describe("a pasted link", () => {
@@ -15,7 +16,8 @@ describe("a pasted link", () => {
     ["in brackets", `<${link}>`],
     ["in Japanese text", `変更はこちら：「${link}」から`],
     ["broken over lines in a reply", `> ${link.slice(0, 40)}\r\n> ${link.slice(40, 60)}\r\n> ${link.slice(60)}`],
-    ["above a signature", `${link}\n\nKind regards`],
+    ["above a signature", `${link}\nBest regards`],
+    ["in capitals", link.toUpperCase()],
     ["with invisible characters", `${link.slice(0, 60)}\u200b${link.slice(60)}`],
     ["wrapped by a mail scanner", `https://scan.example.net/?url=${encodeURIComponent(link)}&data=1`],
     ["wrapped twice", `https://example.net/?u=${encodeURIComponent(encodeURIComponent(link))}`],
@@ -25,6 +27,11 @@ describe("a pasted link", () => {
 
   test("that was cut short keeps its reference", () => {
     expect(readLink(`https://book.example.com/manage/${reference}`)).toEqual({ reference, token: null });
+  });
+
+  test("is as the Worker issues it", () => {
+    const issued = manageTokenOf("a secret", reference);
+    expect(readLink(manageUrlOf("https://example.com", reference, issued))).toEqual({ reference, token: issued });
   });
 
   test("may be a bare reference", () => {
@@ -37,7 +44,7 @@ describe("a pasted link", () => {
 });
 
 describe("a typed token", () => {
-  test.each([token, ` "${token}". `, `token=${token}`, link, "ａＢ３－ｘ＿９ QwErTy 0123456–_"])(
+  test.each([token, ` "${token}". `, `token=${token}`, link, "Ｏl２３-4567 89AB–CDEF 0123456789abcdef"])(
     "is read from %j",
     (typed) => {
       expect(readToken(typed)).toBe(token);

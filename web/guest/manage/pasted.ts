@@ -7,8 +7,8 @@ export interface Pasted {
 }
 
 const INVISIBLE = /\p{Cf}/gu;
-/** A token is base64url, so whatever else follows it belongs to the text around the link. */
-const TOKEN_IN_LINK = /[?#&;]token=([\w-]+)/i;
+/** A token is 32 hex digits, so whatever follows them belongs to the text around the link. */
+const TOKEN_IN_LINK = /[?#&;]token=([0-9a-f]{1,32})/i;
 const REFERENCE_IN_LINK = /\/manage\/([\w-]+)/i;
 
 /** Undoes the wrapping of mail scanners, which put the real link, percent-encoded, inside one of their own. */
@@ -27,15 +27,17 @@ export function readLink(pasted: string): Pasted {
   const link = unwrap(joinLines(tidy(pasted)));
   return {
     reference: readReference(REFERENCE_IN_LINK.exec(link)?.[1] ?? link),
-    token: TOKEN_IN_LINK.exec(link)?.[1] ?? null,
+    token: TOKEN_IN_LINK.exec(link)?.[1]?.toLowerCase() ?? null,
   };
 }
 
-/** A token as people type or paste it: spaced, quoted, full-width, or with the link still in front. Case matters. */
+/** A token as people type or paste it: any case or width, spaced, quoted, O for 0, or with the link still in front. */
 export function readToken(typed: string): string | null {
   const token = tidy(typed)
-    .replace(/^token[=:]/i, "")
-    .replace(/[\s"'<>“”「」.,。]/g, "")
-    .replace(/[\p{Pd}−ー]/gu, "-");
-  return readLink(typed).token ?? (/^[\w-]+$/.test(token) ? token : null);
+    .toLowerCase()
+    .replace(/^token[=:]/, "")
+    .replace(/[\s\p{P}<>−ー]/gu, "")
+    .replaceAll("o", "0")
+    .replace(/[il]/g, "1");
+  return readLink(typed).token ?? (/^[0-9a-f]+$/.test(token) ? token : null);
 }
