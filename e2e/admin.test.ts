@@ -184,6 +184,11 @@ describe("a booking", () => {
     await textOf(details(page)).toContain("Wed, Jun 16, 2038, 3:00 PM – 4:00 PM");
 
     await button(page, "Cancel").click();
+    await textOf(page.getByRole("dialog")).toContain("The guest will read this.");
+    await expectAccessible(page);
+    await page.getByLabel("Reason").fill("x".repeat(1001));
+    await button(page, "Cancel booking").click();
+    await textOf(page.getByRole("alert")).toContain("at most 1000 characters");
     await page.getByLabel("Reason").fill("Called to cancel.");
     await button(page, "Cancel booking").click();
     await textOf(page.getByRole("region", { name: "Trail" })).toContain("Reason: Called to cancel.");
@@ -296,6 +301,7 @@ test.each([
   const page = await site.visitAsStaff("/admin?sort=start&to=2038-06-11", { ...size, colorScheme });
   async function check(name, landmark) {
     await landmark.first().waitFor();
+    await page.evaluate("scrollTo(0, 0)");
     await expectAccessible(page);
     await screenshot(page, `admin-${name}-${device}-${colorScheme}`);
   }
@@ -318,6 +324,5 @@ test.each([
   await page.goto("/admin?service=interview&status=cancelled");
   await guests(page).first().click();
   await page.getByRole("button", { name: /^Moved by .*staff/ }).click();
-  await page.evaluate("scrollTo(0, 0)");
   await check("replay", details(page).locator("ins"));
 });

@@ -7,7 +7,7 @@ export const en = {
   guestTime: (when: string, zone: string): string => `For the guest in ${zone}: ${when}`,
 
   reason: "Reason",
-  reasonHint: "It is kept in the booking’s trail.",
+  reasonHint: "The guest will read this. It is also kept in the trail.",
   confirm: { label: "Confirm", title: "Confirm this booking?", submit: "Confirm booking", done: "Booking confirmed." },
   reject: {
     label: "Decline",

@@ -8,7 +8,7 @@ export const en = {
   toConfirm: "To confirm",
 
   search: "Search",
-  searchExample: "Name, contact, reference",
+  searchExample: "Guest or reference",
   filters: (count: number): string => (count > 0 ? `Filters (${count})` : "Filters"),
   anyService: "All services",
   anyStatus: "Any status",

@@ -1,7 +1,6 @@
 import type { Role } from "../../domain/api/endpoint.ts";
 
 export const en = {
-  area: "Staff",
   menu: "Menu",
   groups: { desk: "Front desk", setup: "Set-up" },
   pages: { bookings: "Bookings", availability: "Availability" },
