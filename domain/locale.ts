@@ -4,6 +4,6 @@ export type Locale = (typeof LOCALES)[number];
 
 /** The language that a tag such as `ja-JP` stands for; English where the product does not speak it. */
 export function localeOf(tag: string | null | undefined): Locale {
-  const language = tag?.trim().slice(0, 2).toLowerCase();
+  const language = tag?.toLowerCase().match(/[a-z]+/)?.[0];
   return LOCALES.find((locale) => locale === language) ?? "en";
 }

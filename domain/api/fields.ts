@@ -14,10 +14,9 @@ export const because = (reason: Reason, values?: ReasonValues, path?: PropertyKe
   abort: true,
 });
 
-/** Counts characters as people do, so that an emoji is not two. */
-const bounded = (limit: number) =>
-  z
-    .string()
+/** Counts characters as people do, so that an emoji is not two, and as they will be stored. */
+const bounded = (limit: number, text = z.string()) =>
+  text
     .refine((value) => value.length <= limit || [...value].length <= limit, because("too_long", { limit }))
     .meta({ maxLength: limit });
 
@@ -36,9 +35,9 @@ export const flagParameter = z.union([z.boolean(), z.stringbool()]);
 
 export const slug = bounded(LIMITS.slug).regex(/^[A-Za-z0-9][\w-]*$/, because("bad_slug"));
 
-export const email = bounded(LIMITS.email).overwrite(readEmail).refine(isEmail, because("bad_email"));
+export const email = bounded(LIMITS.email, z.string().overwrite(readEmail)).refine(isEmail, because("bad_email"));
 
-export const phone = bounded(LIMITS.phone).overwrite(readPhone).refine(isPhone, because("bad_phone"));
+export const phone = bounded(LIMITS.phone, z.string().overwrite(readPhone)).refine(isPhone, because("bad_phone"));
 
 export const token = bounded(LIMITS.token);
 
@@ -58,7 +57,8 @@ export const timeOfDay = z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, because("
 
 export const endOfHours = z.string().regex(/^(([01]\d|2[0-3]):[0-5]\d|24:00)$/, because("bad_time"));
 
-const INSTANT = /^(\d{4}-\d\d-\d\d)T([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,9})?)?(Z|[+-]([01]\d|2[0-3]):?[0-5]\d)$/i;
+const INSTANT =
+  /^(\d{4}-\d\d-\d\d)T([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,9})?)?(Z|[+-]([01]\d|2[0-3])(:?[0-5]\d)?)$/i;
 
 const isInstant = (value: string): boolean => z.regexes.date.test(INSTANT.exec(value)?.[1] ?? "");
 
@@ -67,7 +67,7 @@ export const instant = z
   .string()
   .refine(isInstant, because("bad_instant"))
   .meta({ format: "date-time" })
-  .transform((value) => Date.parse(value));
+  .transform((value) => Date.parse(value.replace(/[+-]\d\d$/, "$&:00")));
 
 export const distinct = <Item extends z.ZodType>(item: Item, limit: number) =>
   z

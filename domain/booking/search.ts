@@ -1,7 +1,12 @@
+import { readPhone } from "./contact.ts";
 import type { Booking } from "./evolve.ts";
 import { readReference } from "./reference.ts";
 
-/** Case, width, Latin accents and spacing make no difference to a search. */
+/** Letters that Unicode does not take apart into a base and a mark. */
+const PLAIN_LETTERS: Record<string, string> = { ς: "σ", ø: "o", ł: "l", đ: "d" };
+const HIRAGANA_TO_KATAKANA = 0x60;
+
+/** Case, width, Latin accents, the kind of kana and spacing make no difference to a search. */
 const flatten = (text: string): string =>
   text
     .normalize("NFKD")
@@ -9,7 +14,8 @@ const flatten = (text: string): string =>
     .normalize("NFKC")
     .toUpperCase()
     .toLowerCase()
-    .replaceAll("ς", "σ");
+    .replace(/[ςøłđ]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
+    .replace(/[ぁ-ゖ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) + HIRAGANA_TO_KATAKANA));
 
 const digitsOf = (text: string): string => text.replace(/\D/g, "");
 
@@ -24,6 +30,6 @@ export function searchTermsOf(query: string): string[] {
   const reference = readReference(query);
   const terms = [text];
   if (reference) terms.push(reference.toLowerCase());
-  if (/^[\d+().\-/]+$/.test(text) && digitsOf(text).length >= 3) terms.push(digitsOf(text));
+  if (/^[\d+().\-/]+$/.test(readPhone(text)) && digitsOf(text).length >= 3) terms.push(digitsOf(text));
   return [...new Set(terms)];
 }
