@@ -1,0 +1,27 @@
+import { createHmac } from "node:crypto";
+import { expect, test } from "vitest";
+import { hashOf, manageTokenOf, manageUrlOf, matchesHash, sign } from "./token.ts";
+
+const REFERENCE = "ABCD23456789";
+const token = manageTokenOf("sample-secret", REFERENCE);
+
+test("a token is 128 bits of the reference's HMAC, and matches its stored hash", () => {
+  expect(token).toBe(createHmac("sha256", "sample-secret").update(`manage\n${REFERENCE}`).digest("hex").slice(0, 32));
+  expect(matchesHash(token, hashOf(token))).toBe(true);
+});
+
+test.each([
+  ["an empty token", ""],
+  ["a shortened token", token.slice(0, -1)],
+  ["the stored hash itself", hashOf(token)],
+  ["another booking's token", manageTokenOf("sample-secret", "ABCD23456788")],
+  ["another secret's token", manageTokenOf("other-secret", REFERENCE)],
+  ["a signature for another purpose", sign("sample-secret", "session", REFERENCE)],
+])("%s does not match", (_, given) => expect(matchesHash(given, hashOf(token))).toBe(false));
+
+test("nothing matches an empty hash", () => expect(matchesHash("", "")).toBe(false));
+
+test("a link carries the token only in its fragment", () => {
+  const { pathname, search, hash } = new URL(manageUrlOf("https://example.com", REFERENCE, token));
+  expect([pathname, search, hash]).toEqual([`/manage/${REFERENCE}`, "", `#token=${token}`]);
+});

@@ -1,0 +1,99 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { awkwardDay, quarters, seeded } from "../testing/arbitraries.ts";
+import { aBlackout, aResource, aService, EVERY_DAY } from "../testing/catalog.ts";
+import { Diary, GUEST } from "../testing/diary.ts";
+import { DAY_MS, dayOfDate, isoOf, MINUTE_MS, timeOfMinute } from "./days.ts";
+import { spanOfDay } from "./zones.ts";
+
+const QUARTER_MS = 15 * MINUTE_MS;
+const time = quarters(0, 95).map(timeOfMinute);
+const weekdays = fc.oneof(fc.constant(EVERY_DAY), fc.subarray(EVERY_DAY, { minLength: 1 }));
+const rule = fc.record({
+  weekdays,
+  start: time,
+  end: quarters(0, 96).map(timeOfMinute),
+  intervalMinutes: quarters(1, 6),
+  bufferBeforeMinutes: quarters(0, 3),
+  bufferAfterMinutes: quarters(0, 3),
+  capacity: fc.integer({ min: 1, max: 3 }),
+});
+const scene = fc.record({
+  where: awkwardDay,
+  askerZone: awkwardDay.map(([zone]) => zone),
+  settings: fc.record({
+    rules: fc.array(rule, { minLength: 1, maxLength: 3 }),
+    capacityUnit: fc.constantFrom("bookings", "seats"),
+    staff: fc.subarray(["ann", "bo"]),
+    resources: fc.subarray(["room"]),
+    leadMinutes: quarters(0, 120),
+  }),
+  override: fc.option(fc.array(rule, { maxLength: 2 }), { freq: 2 }),
+  shift: fc.record({ weekdays, start: time, end: time }),
+  blackouts: fc.array(fc.tuple(quarters(0, 95), quarters(1, 12), fc.constantFrom(null, "bo", "room")), {
+    maxLength: 2,
+  }),
+  choices: fc.record({ durationMinutes: quarters(1, 12), attendees: fc.integer({ min: 1, max: 2 }) }),
+  earlier: fc.array(fc.nat(200), { maxLength: 12, size: "max" }),
+});
+
+/** A diary with random rules, in which some of the offered times are already taken. */
+function diaryOf({ where: [timezone, date], askerZone, settings, override, shift, blackouts, earlier }) {
+  const day = spanOfDay(askerZone, dayOfDate(date));
+  const after = (minutes) => isoOf(day.fromMs + minutes * MINUTE_MS);
+  const bounds = { duration: { default: 60, min: 15, max: 180 }, attendees: { max: 2 } };
+  const overrides = override ? [{ date, windows: override }] : [];
+  const diary = new Diary(aService({ ...settings, ...bounds, timezone, overrides }), {
+    resources: [
+      aResource("ann", { hours: [shift] }),
+      aResource("bo"),
+      aResource("room", { kind: "room", capacity: 2 }),
+    ],
+    blackouts: blackouts.map(([from, length, resource]) => aBlackout(after(from), after(from + length), { resource })),
+  });
+  diary.nowMs = day.fromMs - DAY_MS;
+  const starts = diary.slots(date, { zone: askerZone }).map(({ startsAt }) => startsAt);
+  if (starts.length > 0) for (const pick of earlier) diary.book(starts[pick % starts.length]);
+  return { diary, date, day };
+}
+
+test("a time is offered if and only if it can be booked", () => {
+  const outcomes = new Set();
+  const property = fc.property(scene, (given) => {
+    const { diary, date, day } = diaryOf(given);
+    const offered = diary.slots(date, { zone: given.askerZone, choices: given.choices });
+    const bookable = [];
+    for (let startsAtMs = day.fromMs; startsAtMs < day.toMs; startsAtMs += QUARTER_MS) {
+      const outcome = diary.book(startsAtMs, given.choices);
+      outcomes.add(outcome);
+      if (outcome !== "confirmed") continue;
+      bookable.push(isoOf(startsAtMs));
+      diary.run(diary.bookings.length - 1, { type: "cancel", actor: GUEST });
+    }
+    expect(offered.map(({ startsAt }) => startsAt)).toEqual(bookable);
+  });
+  fc.assert(property, seeded(200));
+  // The scenes must reach every rule, or the property proves little.
+  expect(outcomes).toEqual(
+    new Set(["confirmed", "taken", "closed", "off_grid", "blacked_out", "off_duty", "inside_lead_time"]),
+  );
+});
+
+test("no person or room is ever taken beyond its capacity", () => {
+  const property = fc.property(scene, (given) => {
+    const { diary, day } = diaryOf(given);
+    for (let tickMs = day.fromMs - 4 * QUARTER_MS; tickMs < day.toMs + 8 * QUARTER_MS; tickMs += QUARTER_MS) {
+      const present = diary.bookings
+        .map(({ place }) => place)
+        .filter((place) => place.startsAtMs - place.bufferBeforeMinutes * MINUTE_MS <= tickMs)
+        .filter((place) => tickMs < place.endsAtMs + place.bufferAfterMinutes * MINUTE_MS);
+      for (const { slug, capacity } of diary.resources) {
+        const using = present.filter((place) => place.staff === slug || place.resources.includes(slug));
+        const sessions = new Set(using.map((place) => (place.isClass ? place.startsAtMs : place)));
+        if (sessions.size > capacity) return false;
+      }
+    }
+    return true;
+  });
+  fc.assert(property, seeded(200));
+});

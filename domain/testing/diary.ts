@@ -1,0 +1,113 @@
+import type { Book } from "../booking/book.ts";
+import { type Command, decide } from "../booking/decide.ts";
+import type { Facts } from "../booking/decision.ts";
+import { type Actor, type BookingEvent, EVENT_VERSION } from "../booking/events.ts";
+import { type Booking, claimsHeldBy, fold } from "../booking/evolve.ts";
+import { type Choices, wishOf } from "../booking/intake.ts";
+import { homePrefix, RANDOM_LENGTH } from "../booking/reference.ts";
+import { hashOf } from "../booking/token.ts";
+import { type Blackout, type Catalog, catalogOf } from "../catalog/catalog.ts";
+import type { Resource } from "../catalog/resource.ts";
+import type { Service } from "../catalog/service.ts";
+import { isRefusal } from "../refusal.ts";
+import { dayOfDate } from "../schedule/days.ts";
+import type { KeeperName } from "../schedule/keepers.ts";
+import { fits, shareKey, type Usage, without } from "../schedule/occupancy.ts";
+import { offersIn } from "../schedule/placement.ts";
+import { keepersOfOffers, slotsOf } from "../schedule/slots.ts";
+import { Timetable } from "../schedule/timetable.ts";
+import { dayOf, spanOfDay } from "../schedule/zones.ts";
+import { at } from "./catalog.ts";
+
+export const GUEST: Actor = { type: "guest" };
+export const STAFF: Actor = { type: "staff", id: "1", name: "Sample Clerk" };
+
+const CONTACT = { name: "Sample Guest", email: "guest@example.com", phone: null, note: null };
+
+/**
+ * The domain with its bookings in memory. A command answers with the booking's status, or with the reason for
+ * its refusal. Bookings are numbered from 0 in the order they were accepted.
+ */
+export class Diary {
+  nowMs = at("2038-06-01T00:00");
+  service: Service;
+  resources: Resource[];
+  blackouts: Blackout[];
+  readonly trails: BookingEvent[][] = [];
+  readonly bookings: Booking[] = [];
+
+  constructor(service: Service, { resources = [] as Resource[], blackouts = [] as Blackout[] } = {}) {
+    this.service = service;
+    this.resources = resources;
+    this.blackouts = blackouts;
+  }
+
+  get catalog(): Catalog {
+    return catalogOf(1, [this.service], this.resources, this.blackouts);
+  }
+
+  usageOf(keeper: KeeperName, mover?: Booking): readonly Usage[] {
+    const claimsOn = (booking: Booking) => claimsHeldBy(booking).filter((claim) => claim.keeper === keeper);
+    const usage = [...Map.groupBy(this.bookings.flatMap(claimsOn), shareKey).values()].map((same) => ({
+      ...same[0],
+      bookings: same.length,
+      seats: same.reduce((sum, claim) => sum + claim.seats, 0),
+    }));
+    return without(usage, mover ? claimsOn(mover) : []);
+  }
+
+  /** As the Worker does, it reads only the keepers that the offers name. */
+  slots(date = "2038-06-15", { zone = this.service.timezone, includeFull = false, choices = {} as Choices } = {}) {
+    const wish = wishOf(this.service, choices);
+    if (isRefusal(wish)) throw new Error(`the service does not offer ${JSON.stringify(choices)}`);
+    const timetable = new Timetable(this.catalog, this.service, spanOfDay(zone, dayOfDate(date)));
+    const offers = [...offersIn(timetable, timetable.range, wish, { nowMs: this.nowMs, isStaff: false })];
+    const read = new Map(keepersOfOffers(this.service, wish, offers).map((name) => [name, this.usageOf(name)]));
+    return slotsOf(timetable, offers, (keeper) => read.get(keeper) ?? [], includeFull);
+  }
+
+  /** The free starts as UTC times of day. */
+  times(date?: string, zone?: string): string[] {
+    return this.slots(date, { zone }).map(({ startsAt }) => startsAt.slice(11, 16));
+  }
+
+  book(start: string | number, more: Partial<Book> = {}): string {
+    const startsAtMs = typeof start === "string" ? at(start) : start;
+    const usual = { actor: GUEST, contact: CONTACT, source: "guest", origin: "https://example.com", locale: "en" };
+    return this.run(this.bookings.length, { type: "book", startsAtMs, ...usual, ...more } as Book);
+  }
+
+  move(index: number, start: string, more: { actor?: Actor; durationMinutes?: number } = {}): string {
+    return this.run(index, { type: "move", actor: GUEST, startsAtMs: at(start), ...more });
+  }
+
+  run(index: number, command: Command): string {
+    const before = this.bookings[index];
+    const facts: Facts = {
+      nowMs: this.nowMs,
+      catalog: this.catalog,
+      service: this.service,
+      usageOf: (keeper) => this.usageOf(keeper, before),
+      claimId: `claim-${index}-${before?.revision ?? 0}`,
+      tokenHash: () => hashOf("sample-token"),
+    };
+    const decision = decide(command, before ?? null, facts);
+    if (isRefusal(decision)) return decision.problems.map(({ reason }) => reason).join();
+    for (const { keeper, limit, ...share } of decision.demands) {
+      if (limit && !fits(facts.usageOf(keeper), share, limit)) throw new Error(`${keeper} refuses what was decided`);
+    }
+    const trail = this.trails[index] ?? [];
+    const reference = command.type === "book" ? this.#referenceOf(command, index) : before.reference;
+    for (const draft of decision.events) {
+      trail.push({ ...draft, reference, sequence: trail.length + 1, version: EVENT_VERSION, atMs: this.nowMs });
+    }
+    this.trails[index] = trail;
+    this.bookings[index] = fold(trail) as Booking;
+    return this.bookings[index].status;
+  }
+
+  #referenceOf({ startsAtMs }: Book, index: number): string {
+    const home = { serviceId: this.service.id, day: dayOf(this.service.timezone, startsAtMs) };
+    return homePrefix(home) + String(index).padStart(RANDOM_LENGTH, "0");
+  }
+}
