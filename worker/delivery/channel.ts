@@ -3,6 +3,7 @@ import type { AttemptRecord, BookingEvent } from "../../domain/booking/events.ts
 import type { Booking } from "../../domain/booking/evolve.ts";
 import type { NoticeType } from "../../domain/booking/vocabulary.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
+import { messageOf } from "../log.ts";
 
 /** Something to deliver. Its content is frozen before the first try, so that every retry is the same request. */
 export interface Parcel<Content = unknown> {
@@ -21,10 +22,18 @@ export interface Job<Content = unknown> extends Parcel<Content> {
   attempts: number;
 }
 
-/** A provider that throws has failed too, and is tried again. */
 export type SendResult = { isSent: true } | { isSent: false; error: string; isWorthRetrying: boolean };
 
 export const SENT: SendResult = { isSent: true };
+
+/** A provider that throws has failed too, and is tried again. */
+export async function resultOf(send: () => Promise<SendResult>): Promise<SendResult> {
+  try {
+    return await send();
+  } catch (error) {
+    return { isSent: false, error: messageOf(error), isWorthRetrying: true };
+  }
+}
 
 export interface Channel<Content = unknown> {
   readonly name: string;

@@ -7,8 +7,7 @@ import { backoffMs, within } from "../ledger/deadline.ts";
 import type { EventLog } from "../ledger/event-log.ts";
 import type { HomeHost } from "../ledger/host.ts";
 import type { Keeper } from "../ledger/keeper.ts";
-import { messageOf } from "../log.ts";
-import type { Channel, Job, SendResult } from "./channel.ts";
+import { type Channel, type Job, resultOf, type SendResult } from "./channel.ts";
 import { Outbox } from "./outbox.ts";
 
 const JOBS_AT_ONCE = 250;
@@ -71,12 +70,8 @@ export class Courier implements Chore {
     });
   }
 
-  async #send(job: Job): Promise<SendResult> {
-    try {
-      return await within(this.#host.clock, SEND_TIMEOUT_MS, this.#channel.send(job));
-    } catch (error) {
-      return { isSent: false, error: messageOf(error), isWorthRetrying: true };
-    }
+  #send(job: Job): Promise<SendResult> {
+    return resultOf(() => within(this.#host.clock, SEND_TIMEOUT_MS, this.#channel.send(job)));
   }
 
   #record(job: Job, result: SendResult): void {

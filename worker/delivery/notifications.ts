@@ -2,7 +2,7 @@ import { composeMessage, type Message, withLink } from "../../domain/notices/mes
 import { type MailNotice, mailNoticeOf } from "../../domain/notices/plan.ts";
 import { mail } from "../../domain/strings/mail.en.ts";
 import type { Log } from "../log.ts";
-import { type Channel, idempotencyKeyOf, SENT, type SendResult } from "./channel.ts";
+import { type Channel, idempotencyKeyOf, resultOf, SENT, type SendResult } from "./channel.ts";
 
 export interface OutgoingMessage extends Message {
   notice: MailNotice;
@@ -51,6 +51,10 @@ interface StoredMessage extends Message {
   origin: string;
 }
 
+/** A provider's error goes into the trail, and may quote the message. The token is what ends the link. */
+const withoutToken = (error: string, link: string): string =>
+  error.replaceAll(link.slice(link.lastIndexOf("=") + 1), "…");
+
 /** `linkTo` gives a booking's manage link, which is put in only as a message goes out. */
 export function mailChannel(
   provider: NotificationProvider,
@@ -71,16 +75,13 @@ export function mailChannel(
       );
       return message ? [{ notice, audience: "guest", content: { ...message, notice, origin: booking.origin } }] : [];
     },
-    send(job) {
+    async send(job) {
       const { origin, text, ...message } = job.content;
       const { reference } = job;
-      const filled = withLink(text, linkTo(reference, origin));
-      return provider[METHODS[message.notice]]({
-        ...message,
-        text: filled,
-        reference,
-        idempotencyKey: idempotencyKeyOf(job),
-      });
+      const link = linkTo(reference, origin);
+      const outgoing = { ...message, text: withLink(text, link), reference, idempotencyKey: idempotencyKeyOf(job) };
+      const result = await resultOf(() => provider[METHODS[message.notice]](outgoing));
+      return result.isSent ? result : { ...result, error: withoutToken(result.error, link) };
     },
     recordOf: ({ recipient, subject, text }) => ({ recipient, subject, text: withLink(text, mail.hiddenLink) }),
   };
