@@ -15,7 +15,8 @@ export interface ServerProcess {
 export function spawnServer(env: Record<string, string>): ServerProcess {
   const child = spawn(process.execPath, ["scripts/start.ts"], {
     cwd: ROOT,
-    env: { PORT: "0", ...env },
+    // As under npm, it then ends with its parent, so an interrupted test run leaves no server behind.
+    env: { PORT: "0", npm_lifecycle_event: "start", ...env },
     detached: true,
   });
   const ended = once(child, "close");
