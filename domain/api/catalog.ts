@@ -1,9 +1,10 @@
 import { z } from "zod";
+import { resourceSettings } from "../catalog/resource.ts";
 import { serviceSettings } from "../catalog/service.ts";
 import { LIMITS } from "../limits.ts";
 import type { EndpointTable } from "./endpoint.ts";
 import * as field from "./fields.ts";
-import { isoInstant, serviceView } from "./views.ts";
+import { bookingView, isoInstant, serviceView } from "./views.ts";
 
 export const blackoutView = z.object({
   id: z.int(),
@@ -34,6 +35,25 @@ export const newBlackout = z
   })
   .refine(({ startsAt, endsAt }) => !(endsAt <= startsAt), field.because("ends_first", {}, ["endsAt"]));
 
+/** The version that an edit started from, 0 for something new. If it is no longer the latest, nothing is saved. */
+export const basedOn = { version: field.whole(0, Number.MAX_SAFE_INTEGER).optional() };
+
+export const catalogChange = z.object({
+  service: z.object({ slug: field.slug, settings: serviceSettings }).optional(),
+  resource: z.object({ slug: field.slug, settings: resourceSettings }).optional(),
+  blackout: newBlackout.optional(),
+});
+
+/** `uncovered`: it lacks a person or room that its service needs, since that is taken. */
+const misfitReason = z.enum(["closed", "blacked_out", "off_duty", "staff_removed", "over_capacity", "uncovered"]);
+export type MisfitReason = z.output<typeof misfitReason>;
+
+const misfits = z.object({
+  misfits: z.array(z.object({ booking: bookingView, reason: misfitReason })),
+  /** False where there are more than 5,000 future bookings, and only the earliest were checked. */
+  isComplete: z.boolean(),
+});
+
 export const catalogEndpoints = {
   "GET /api/admin/availability-summary": {
     summary: "List every service with its rules and blackouts",
@@ -48,8 +68,14 @@ export const catalogEndpoints = {
     summary: "Create or replace a service",
     access: "manager",
     params: z.object({ slug: field.slug }),
-    body: serviceSettings,
-    response: z.object({ service: savedService }),
+    body: serviceSettings.extend(basedOn),
+    response: z.object({
+      service: savedService,
+      /** Future bookings that could not get a person or room that the service needs. */
+      conflicts: z.array(bookingView),
+      /** False where there were too many for one request; the rest follow by themselves. */
+      isReviewComplete: z.boolean(),
+    }),
   },
   "POST /api/admin/blackouts": {
     summary: "Close a service, a resource or everything for a time",
@@ -57,5 +83,17 @@ export const catalogEndpoints = {
     body: newBlackout,
     status: 201,
     response: z.object({ blackout: blackoutView }),
+  },
+  "DELETE /api/admin/blackouts/:id": { summary: "Lift a blackout", access: "manager", response: z.object({}) },
+  "GET /api/admin/misfits": {
+    summary: "List the future bookings that no longer fit the catalog",
+    access: "staff",
+    response: misfits,
+  },
+  "POST /api/admin/misfits/preview": {
+    summary: "List the bookings that a change would leave unfit, without saving it",
+    access: "manager",
+    body: catalogChange,
+    response: misfits,
   },
 } as const satisfies EndpointTable;

@@ -3,7 +3,7 @@ import { STATUSES } from "../booking/vocabulary.ts";
 import { LIMITS } from "../limits.ts";
 import type { EndpointTable } from "./endpoint.ts";
 import * as field from "./fields.ts";
-import { newTime, withReason } from "./guests.ts";
+import { bookedAnswer, newBooking, newTime, withReason } from "./guests.ts";
 import { bookingAnswer, bookingView, eventView, notificationView, serviceView } from "./views.ts";
 
 /** Dates are in each service's own zone; `from` and `to` are both included. */
@@ -20,7 +20,17 @@ export const bookingFilters = z.object({
 });
 export type BookingFilters = z.output<typeof bookingFilters>;
 
+/** A caller may have no e-mail address, and ticks no box. */
+const deskBooking = newBooking.omit({ consent: true }).partial({ email: true });
+
 export const deskEndpoints = {
+  "POST /api/admin/bookings": {
+    summary: "Book for a caller; it is confirmed at once",
+    access: "staff",
+    body: deskBooking,
+    status: 201,
+    response: bookedAnswer,
+  },
   "GET /api/admin/bookings": {
     summary: "List and search bookings",
     access: "staff",
@@ -65,6 +75,24 @@ export const deskEndpoints = {
     summary: "Move a booking, passing lead times and cutoffs but never capacity",
     access: "staff",
     body: newTime,
+    response: bookingAnswer,
+  },
+  "POST /api/admin/bookings/:reference/details": {
+    summary: "Replace a booking's contact details and mode, and optionally its party size",
+    access: "staff",
+    body: deskBooking.pick({ name: true, email: true, phone: true, note: true, mode: true, attendees: true }),
+    response: bookingAnswer,
+  },
+  "POST /api/admin/bookings/:reference/notes": {
+    summary: "Add a note that only staff see",
+    access: "staff",
+    body: z.object({ text: field.paragraphs(LIMITS.note) }),
+    response: bookingAnswer,
+  },
+  "POST /api/admin/bookings/:reference/reassign": {
+    summary: "Give a booking, or its whole class, to another person",
+    access: "staff",
+    body: z.object({ staff: field.line(LIMITS.slug) }),
     response: bookingAnswer,
   },
 } as const satisfies EndpointTable;

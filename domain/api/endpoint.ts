@@ -12,7 +12,11 @@ export interface Endpoint {
   access: "guest" | Role;
   params?: z.ZodType;
   query?: z.ZodType;
+  /** JSON. A route without one may read the request's bytes itself. */
   body?: z.ZodType;
+  /** The media type that it takes as raw bytes, or answers with, where that is not JSON. */
+  consumes?: string;
+  produces?: string;
   /** The status of a success, where it is not 200. */
   status?: 201;
   response: z.ZodType;

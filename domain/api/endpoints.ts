@@ -1,14 +1,24 @@
 import { availabilityEndpoints } from "./availability.ts";
+import { brandingEndpoints } from "./branding.ts";
+import { calendarEndpoints } from "./calendar.ts";
 import { catalogEndpoints } from "./catalog.ts";
 import { deskEndpoints } from "./desk.ts";
 import { guestEndpoints } from "./guests.ts";
+import { resourceEndpoints } from "./resources.ts";
 import { sessionEndpoints } from "./session.ts";
+import { sheetEndpoints } from "./sheets.ts";
+import { teamEndpoints } from "./team.ts";
 
 /** The whole HTTP API. The web app imports only its type. */
 export const endpoints = {
   ...guestEndpoints,
   ...availabilityEndpoints,
   ...sessionEndpoints,
+  ...resourceEndpoints,
+  ...teamEndpoints,
+  ...sheetEndpoints,
+  ...calendarEndpoints,
+  ...brandingEndpoints,
   ...deskEndpoints,
   ...catalogEndpoints,
 };

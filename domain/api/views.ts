@@ -1,6 +1,14 @@
 // What answers are made of.
 import { z } from "zod";
-import { ACTOR_TYPES, DELIVERY_STATUSES, EVENT_TYPES, MODES, NOTICE_TYPES, STATUSES } from "../booking/vocabulary.ts";
+import {
+  ACTOR_TYPES,
+  DELIVERY_STATUSES,
+  DETAILS,
+  EVENT_TYPES,
+  MODES,
+  NOTICE_TYPES,
+  STATUSES,
+} from "../booking/vocabulary.ts";
 import { LOCALES } from "../locale.ts";
 import { ROLES } from "./endpoint.ts";
 
@@ -26,6 +34,7 @@ export const bookingView = z.object({
   staff: z.string().nullable(),
   staffName: z.string().nullable(),
   resources: z.array(z.string()),
+  resourceNames: z.array(z.string()),
   mode: z.enum(MODES).nullable(),
   /** The sequence of its latest event. */
   revision: z.int(),
@@ -50,6 +59,10 @@ export const eventView = z.object({
       previousEndsAt: isoInstant,
       attendees: z.int(),
       staff: z.string().nullable(),
+      previousStaff: z.string().nullable(),
+      previousAttendees: z.int(),
+      fields: z.array(z.enum(DETAILS)),
+      text: z.string().nullable(),
       reason: z.string().nullable(),
       capacity: z.int(),
       catalogVersion: z.int(),

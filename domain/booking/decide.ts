@@ -1,10 +1,12 @@
 import { refuse } from "../refusal.ts";
+import { type Cover, cover, type Reassign, reassign } from "./assign.ts";
 import { type Book, book } from "./book.ts";
 import { type Confirm, cancel, confirm, type End, type Move, move, reject } from "./change.ts";
 import type { Decision, Facts } from "./decision.ts";
+import { type AddNote, addNote, type Edit, edit } from "./edit.ts";
 import type { Booking } from "./evolve.ts";
 
-export type Command = Book | Move | Confirm | End;
+export type Command = Book | Move | Confirm | End | Reassign | Cover | Edit | AddNote;
 
 export function decide(command: Command, booking: Booking | null, facts: Facts): Decision {
   if (command.type === "book") return book(command, facts);
@@ -18,5 +20,13 @@ export function decide(command: Command, booking: Booking | null, facts: Facts):
       return reject(booking, command);
     case "cancel":
       return cancel(booking, command, facts);
+    case "reassign":
+      return reassign(booking, command, facts);
+    case "cover":
+      return cover(booking, command, facts);
+    case "edit":
+      return edit(booking, command, facts);
+    case "note":
+      return addNote(command);
   }
 }

@@ -2,7 +2,7 @@
 // the log and is null once erased.
 import type { Locale } from "../locale.ts";
 import type { Place } from "../schedule/placement.ts";
-import type { ActorType, EventType, Mode, NoticeType } from "./vocabulary.ts";
+import type { ActorType, Detail, EventType, Mode, NoticeType } from "./vocabulary.ts";
 
 export interface Actor {
   type: ActorType;
@@ -73,6 +73,11 @@ interface Shapes extends Record<EventType, { data: object; personal?: object | n
   rejected: { data: Nothing; personal: { reason: string } | null };
   rescheduled: { data: Claimed & { previous: { startsAtMs: number; endsAtMs: number } } };
   cancelled: { data: Nothing; personal: { reason: string } | null };
+  assigned: { data: Claimed & { previous: Pick<Place, "staff" | "resources"> } };
+  resized: { data: Claimed & { previous: Pick<Place, "attendees"> } };
+  details_edited: { data: { fields: Detail[]; mode: Mode | null }; personal: Contact | null };
+  /** For staff only. */
+  note_added: { data: Nothing; personal: { text: string } | null };
   notification_sent: { data: Attempt; personal: AttemptRecord | null };
   notification_failed: { data: FailedAttempt; personal: AttemptRecord | null };
   calendar_synced: { data: Attempt; personal: AttemptRecord | null };

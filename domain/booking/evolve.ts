@@ -37,9 +37,20 @@ function changeOf(event: Exclude<BookingEvent, { type: "created" }>): Partial<Bo
     case "rejected":
       return { status: "rejected" };
     case "rescheduled":
+    case "resized":
       return { place: event.data.place, claimId: event.data.claimId };
+    case "assigned":
+      // Once staff have chosen another person, the guest's choice no longer binds a move.
+      return {
+        place: event.data.place,
+        claimId: event.data.claimId,
+        ...(event.actor.type === "staff" && { preferredStaff: null }),
+      };
+    case "details_edited":
+      return { contact: event.personal, mode: event.data.mode };
     case "cancelled":
       return { status: "cancelled", cancelledAtMs: event.atMs };
+    case "note_added":
     case "availability_checked":
     case "notification_sent":
     case "notification_failed":

@@ -28,6 +28,7 @@ export function viewBooking(catalog: Catalog, booking: Booking): BookingView {
     staff: place.staff,
     staffName: place.staff && resourceName(catalog, place.staff),
     resources: place.resources,
+    resourceNames: place.resources.map((slug) => resourceName(catalog, slug)),
     mode: booking.mode,
     revision: booking.revision,
     createdAt: isoOf(booking.createdAtMs),
@@ -58,6 +59,14 @@ function dataOf(event: BookingEvent): EventView["data"] {
     case "cancelled":
     case "rejected":
       return { reason: event.personal?.reason ?? null };
+    case "assigned":
+      return { ...placeData(event.data.place), previousStaff: event.data.previous.staff };
+    case "resized":
+      return { ...placeData(event.data.place), previousAttendees: event.data.previous.attendees };
+    case "details_edited":
+      return { fields: event.data.fields };
+    case "note_added":
+      return { text: event.personal?.text ?? null };
     case "availability_checked":
     case "confirmed":
       return event.data;
@@ -87,6 +96,10 @@ const IS_SHOWN_TO_GUESTS: Record<EventType, boolean> = {
   rejected: true,
   rescheduled: true,
   cancelled: true,
+  assigned: false,
+  resized: true,
+  details_edited: true,
+  note_added: false,
   notification_sent: false,
   notification_failed: false,
   calendar_synced: false,

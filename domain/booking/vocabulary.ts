@@ -4,6 +4,10 @@ export type Status = (typeof STATUSES)[number];
 export const MODES = ["in_person", "phone", "online"] as const;
 export type Mode = (typeof MODES)[number];
 
+/** What can be edited about a booking without touching what it occupies. */
+export const DETAILS = ["name", "email", "phone", "note", "mode"] as const;
+export type Detail = (typeof DETAILS)[number];
+
 export const ACTOR_TYPES = ["guest", "staff", "system"] as const;
 export type ActorType = (typeof ACTOR_TYPES)[number];
 
@@ -14,6 +18,10 @@ export const EVENT_TYPES = [
   "rejected",
   "rescheduled",
   "cancelled",
+  "assigned",
+  "resized",
+  "details_edited",
+  "note_added",
   "notification_sent",
   "notification_failed",
   "calendar_synced",

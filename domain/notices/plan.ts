@@ -31,6 +31,7 @@ export function calendarNoticeOf(event: BookingEvent): CalendarNotice | null {
     case "confirmed":
       return event.actor.type === "system" ? null : "calendar_update";
     case "rescheduled":
+    case "assigned":
       return "calendar_update";
     case "cancelled":
     case "rejected":

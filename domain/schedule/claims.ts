@@ -34,9 +34,9 @@ export function claimsOf(service: Pick<Service, "id" | "timezone">, place: Place
   ];
 }
 
-export const serviceLimit = ({ capacity, place }: Offer): Limit => ({
+export const serviceLimit = (service: Service, capacity: number): Limit => ({
   amount: capacity,
-  unit: place.isClass ? "seats" : "bookings",
+  unit: service.capacityUnit,
 });
 
 export const resourceLimit = (catalog: Catalog, slug: string): Limit => ({
@@ -48,6 +48,9 @@ export const resourceLimit = (catalog: Catalog, slug: string): Limit => ({
 export function demandsOf(catalog: Catalog, service: Service, offer: Offer, place: Place): Demand[] {
   return claimsOf(service, place).map((claim) => {
     const keeper = keeperOf(claim.keeper);
-    return { ...claim, limit: keeper.kind === "day" ? serviceLimit(offer) : resourceLimit(catalog, keeper.slug) };
+    return {
+      ...claim,
+      limit: keeper.kind === "day" ? serviceLimit(service, offer.capacity) : resourceLimit(catalog, keeper.slug),
+    };
   });
 }

@@ -25,17 +25,35 @@ interface Weighted extends Span {
 
 export const shareKey = ({ fromMs, toMs, session, staff }: Share): string => `${fromMs} ${toMs} ${session} ${staff}`;
 
+/** Adds shares up. Entries are replaced, never changed, so a usage that was handed out stays as it was. */
+export class Tally {
+  readonly #entries: Map<string, Usage>;
+
+  constructor(usage: readonly Usage[] = []) {
+    this.#entries = new Map(usage.map((each) => [shareKey(each), each]));
+  }
+
+  get usage(): Usage[] {
+    return [...this.#entries.values()];
+  }
+
+  count(share: Share, sign: 1 | -1): void {
+    const key = shareKey(share);
+    const { fromMs, toMs, session, staff } = share;
+    const known = this.#entries.get(key);
+    const bookings = (known?.bookings ?? 0) + sign;
+    const seats = (known?.seats ?? 0) + sign * share.seats;
+    if (bookings > 0) this.#entries.set(key, { fromMs, toMs, seats, session, staff, bookings });
+    else this.#entries.delete(key);
+  }
+}
+
 /** The usage as it would be without these shares. It is how a booking never blocks its own move. */
 export function without(usage: readonly Usage[], shares: readonly Share[]): readonly Usage[] {
   if (shares.length === 0) return usage;
-  const rest = new Map(usage.map((each) => [shareKey(each), { ...each }]));
-  for (const share of shares) {
-    const entry = rest.get(shareKey(share));
-    if (!entry) continue;
-    entry.bookings -= 1;
-    entry.seats -= share.seats;
-  }
-  return [...rest.values()].filter((each) => each.bookings > 0);
+  const tally = new Tally(usage);
+  for (const share of shares) tally.count(share, -1);
+  return tally.usage;
 }
 
 /** The greatest weight at any one instant of a span. The load only rises where something starts. */

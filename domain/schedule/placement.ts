@@ -4,7 +4,7 @@ import { LAST_DAY } from "../booking/reference.ts";
 import type { Service } from "../catalog/service.ts";
 import { isRefusal, type Refusal, refuse } from "../refusal.ts";
 import type { Reason, ReasonValues } from "../strings/refusals.en.ts";
-import { contains, daysBetween, MINUTE_MS, minuteOfTime, type Span } from "./days.ts";
+import { daysBetween, MINUTE_MS, minuteOfTime, type Span } from "./days.ts";
 import type { Timetable } from "./timetable.ts";
 import { dayOf, wallTimeOf } from "./zones.ts";
 
@@ -68,7 +68,7 @@ export function placement(timetable: Timetable, startsAtMs: number, wish: Wish, 
   const untimely = checkTiming(service, appointment, day, asker);
   if (untimely) return untimely;
 
-  const open = timetable.windowsFor(day).filter((window) => contains(window, appointment));
+  const open = timetable.windowsAround(appointment);
   const window = open.find(({ fromMs, intervalMs }) => (startsAtMs - fromMs) % intervalMs === 0);
   if (!window) return unavailable(open.length > 0 ? "off_grid" : "closed");
   if (timetable.isClosed(appointment)) return unavailable("blacked_out");
@@ -113,3 +113,5 @@ export function* offersIn(timetable: Timetable, span: Span, wish: Wish, asker: A
 }
 
 export const durationOf = (place: Place): number => (place.endsAtMs - place.startsAtMs) / MINUTE_MS;
+
+export const appointmentOf = (place: Place): Span => ({ fromMs: place.startsAtMs, toMs: place.endsAtMs });

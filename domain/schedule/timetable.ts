@@ -47,6 +47,13 @@ export class Timetable {
     return windows;
   }
 
+  /** The windows that hold an appointment, the roomiest first. */
+  windowsAround(appointment: Span): Window[] {
+    return this.windowsFor(dayOf(this.service.timezone, appointment.fromMs)).filter((window) =>
+      contains(window, appointment),
+    );
+  }
+
   isClosed(appointment: Span): boolean {
     return this.#closures.some((closure) => overlaps(closure, appointment));
   }

@@ -32,7 +32,9 @@ export function vacancyOf(timetable: Timetable, offer: Offer, usageOf: UsageOf):
   const { place, candidates } = offer;
   const share = shareOf(timetable.service.id, place);
   const days = serviceKeepers(timetable.service, share).map(usageOf);
-  const serviceRoom = Math.min(...days.map((usage) => roomFor(usage, share, serviceLimit(offer))));
+  const serviceRoom = Math.min(
+    ...days.map((usage) => roomFor(usage, share, serviceLimit(timetable.service, offer.capacity))),
+  );
   if (serviceRoom === 0) return FULL;
 
   const sessions = place.resources.map((slug) => resourceRoom(timetable, slug, share, usageOf));

@@ -1,4 +1,7 @@
 import type { ErrorCode } from "../refusal.ts";
+import { brandingReasons } from "./branding.en.ts";
+import { sheetReasons } from "./sheets.en.ts";
+import { teamReasons } from "./team.en.ts";
 
 export const titles: Record<ErrorCode, string> = {
   malformed_request: "Malformed request",
@@ -19,6 +22,9 @@ export const titles: Record<ErrorCode, string> = {
 
 /** `{name}` stands for a problem's value of that name. */
 export const reasons = {
+  ...brandingReasons,
+  ...sheetReasons,
+  ...teamReasons,
   // The request as a whole
   not_json: "The body is not valid JSON in UTF-8.",
   body_too_large: "The body may be at most {limit} kB.",
@@ -26,6 +32,8 @@ export const reasons = {
   key_too_long: "The Idempotency-Key header may have at most {limit} characters.",
   no_route: "There is no such route.",
   no_service: "There is no such service.",
+  no_resource: "There is no such person, room or equipment.",
+  no_blackout: "There is no such blackout.",
   no_booking: "No booking matches this reference and token.",
   no_credentials: "Sign in, or send a valid key.",
   role_too_low: "This needs the {role} role.",
@@ -62,6 +70,9 @@ export const reasons = {
   default_out_of_bounds: "The default must lie between the minimum and the maximum.",
 
   // The catalog
+  slug_taken: "That short name is in use already. Choose another.",
+  edited_meanwhile: "Someone else saved a change since you opened this. Nothing was saved.",
+  resource_in_use: "The service “{service}” uses it. Take it out there first.",
   zone_fixed: "The zone cannot change once the service has a booking.",
   too_many_services: "There can be at most {limit} services.",
   unknown_service: "There is no service {slug}.",
@@ -78,6 +89,8 @@ export const reasons = {
 
   // Why a time is not available
   taken: "This time is already taken.",
+  person_taken: "That person is busy at this time.",
+  party_too_large: "There is room for a party of {limit} at most.",
   closed: "This time is outside the opening hours.",
   off_grid: "No appointment starts at this time.",
   blacked_out: "The service is closed at this time.",

@@ -2,8 +2,20 @@ import type { Role } from "../../domain/api/endpoint.ts";
 
 export const en = {
   menu: "Menu",
-  groups: { desk: "Front desk", setup: "Set-up" },
-  pages: { bookings: "Bookings", availability: "Availability" },
+  groups: { desk: "Front desk", setup: "Set-up", system: "Administration" },
+  pages: {
+    team: "Team",
+    sheets: "Spreadsheets",
+    settings: "Settings",
+    blackouts: "Closures",
+    resources: "People and rooms",
+    services: "Services",
+    newBooking: "New booking",
+    queue: "To do",
+    calendar: "Calendar",
+    bookings: "Bookings",
+    availability: "Availability",
+  },
   roles: { staff: "Staff", manager: "Manager", admin: "Admin" } satisfies Record<Role, string>,
   guestSite: "Booking site",
   signOut: "Sign out",

@@ -1,6 +1,9 @@
 import type { Blackout, Catalog } from "../../domain/catalog/catalog.ts";
+import type { ResourceSettings } from "../../domain/catalog/resource.ts";
 import type { ServiceSettings } from "../../domain/catalog/service.ts";
+import { type Refusal, refuse } from "../../domain/refusal.ts";
 import { isoOf, minuteOfTime } from "../../domain/schedule/days.ts";
+import { messageOf } from "../log.ts";
 import { latestCatalog } from "./cache.ts";
 
 const SERVICE_ID = "(SELECT id FROM services WHERE slug = ?1)";
@@ -9,6 +12,26 @@ const SERVICE_ID = "(SELECT id FROM services WHERE slug = ?1)";
 async function change(db: D1Database, statements: D1PreparedStatement[]): Promise<[Catalog, D1Result[]]> {
   const results = await db.batch([...statements, db.prepare("UPDATE catalog_version SET version = version + 1")]);
   return [await latestCatalog(db), results];
+}
+
+/** A change to one versioned row, which is made only if that row is still at the version that the editor saw. */
+async function changeFrom(
+  db: D1Database,
+  row: { table: "services" | "resources"; slug: string; version: number | undefined },
+  statements: D1PreparedStatement[],
+): Promise<Catalog | Refusal> {
+  // A batch rolls back only on an error, so a stale version is made to break a constraint.
+  const guard = db
+    .prepare(
+      `UPDATE catalog_version SET version = NULL WHERE ?2 <> coalesce((SELECT version FROM ${row.table} WHERE slug = ?1), 0)`,
+    )
+    .bind(row.slug, row.version ?? null);
+  try {
+    return (await change(db, [guard, ...statements]))[0];
+  } catch (error) {
+    if (!messageOf(error).includes("catalog_version.version")) throw error;
+    return refuse("edit_conflict", row.version === 0 ? "slug_taken" : "edited_meanwhile", { field: "version" });
+  }
 }
 
 function upsertService(db: D1Database, slug: string, settings: ServiceSettings, now: string): D1PreparedStatement {
@@ -69,14 +92,40 @@ function insertRules(db: D1Database, slug: string, settings: ServiceSettings, no
     .bind(slug, settings.timezone, now, JSON.stringify(rows));
 }
 
-export async function saveService(db: D1Database, slug: string, settings: ServiceSettings): Promise<Catalog> {
+export function saveService(
+  db: D1Database,
+  slug: string,
+  settings: ServiceSettings,
+  version?: number,
+): Promise<Catalog | Refusal> {
   const now = isoOf(Date.now());
-  const [catalog] = await change(db, [
+  return changeFrom(db, { table: "services", slug, version }, [
     upsertService(db, slug, settings, now),
     db.prepare(`DELETE FROM availability_rules WHERE service_id = ${SERVICE_ID}`).bind(slug),
     insertRules(db, slug, settings, now),
   ]);
-  return catalog;
+}
+
+export function saveResource(
+  db: D1Database,
+  slug: string,
+  settings: ResourceSettings,
+  version?: number,
+): Promise<Catalog | Refusal> {
+  const upsert = db
+    .prepare(
+      `INSERT INTO resources VALUES (?1, ?2, 1, ?3, ?3)
+       ON CONFLICT (slug) DO UPDATE SET settings_json = ?2, version = version + 1, updated_at = ?3`,
+    )
+    .bind(slug, JSON.stringify(settings), isoOf(Date.now()));
+  return changeFrom(db, { table: "resources", slug, version }, [upsert]);
+}
+
+export async function removeResource(db: D1Database, slug: string): Promise<void> {
+  await change(db, [
+    db.prepare("DELETE FROM blackouts WHERE resource_slug = ?").bind(slug),
+    db.prepare("DELETE FROM resources WHERE slug = ?").bind(slug),
+  ]);
 }
 
 export async function addBlackout(db: D1Database, blackout: Omit<Blackout, "id">): Promise<Blackout> {
@@ -89,4 +138,8 @@ export async function addBlackout(db: D1Database, blackout: Omit<Blackout, "id">
     .bind(service, resource, isoOf(fromMs), isoOf(toMs), reason, isoOf(Date.now()));
   const [, [inserted]] = await change(db, [insert]);
   return { ...blackout, id: inserted?.meta.last_row_id ?? 0 };
+}
+
+export async function removeBlackout(db: D1Database, id: number): Promise<void> {
+  await change(db, [db.prepare("DELETE FROM blackouts WHERE id = ?").bind(id)]);
 }

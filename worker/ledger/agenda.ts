@@ -1,6 +1,6 @@
-import { messageOf } from "../log.ts";
+import { type Log, messageOf } from "../log.ts";
 import { backoffMs, briefly } from "./deadline.ts";
-import type { KeeperHost } from "./host.ts";
+import type { Clock } from "./host.ts";
 
 /** Work that follows from what is stored, so that a restart forgets none of it. */
 export interface Chore {
@@ -18,6 +18,12 @@ const SAFETY_MS = 3000;
 const FIRST_RETRY_MS = 250;
 const LONGEST_RETRY_MS = 15_000;
 
+interface AgendaHost {
+  name: string;
+  clock: Clock;
+  log: Log;
+}
+
 interface Progress {
   running: Promise<void> | null;
   failures: number;
@@ -26,12 +32,12 @@ interface Progress {
 
 /** Runs an object's chores side by side, so that none holds up another, and keeps its one alarm set for the earliest. */
 export class Agenda {
-  readonly #host: Pick<KeeperHost, "name" | "clock" | "log">;
+  readonly #host: AgendaHost;
   readonly #chores = new Map<Chore, Progress>();
   #alarmAtMs = Number.POSITIVE_INFINITY;
   #isReviewScheduled = false;
 
-  constructor(host: Pick<KeeperHost, "name" | "clock" | "log">) {
+  constructor(host: AgendaHost) {
     this.#host = host;
   }
 

@@ -1,15 +1,23 @@
 import type { Demand } from "../../domain/schedule/claims.ts";
-import { fits, type Share, shareKey, type Usage, without } from "../../domain/schedule/occupancy.ts";
+import { fits, type Share, Tally, type Usage, without } from "../../domain/schedule/occupancy.ts";
 import type { Ticket } from "./host.ts";
 import type { Store } from "./store.ts";
 
 const SHARE = "from_ms AS fromMs, to_ms AS toMs, seats, session, staff";
 
+/** A page of references, optionally only those in one class that have another teacher than `notWith`. */
+export interface ClaimantsQuery {
+  after: string;
+  limit: number;
+  session?: string;
+  notWith?: string;
+}
+
 /** The claims that one keeper has granted. Call what writes inside a transaction. */
 export class ClaimBook {
   readonly #store: Store;
   /** The table, added up in memory, so that a check costs the same with ten bookings or ten thousand. */
-  #tally: Map<string, Usage> | null = null;
+  #tally: Tally | null = null;
 
   constructor(store: Store) {
     this.#store = store;
@@ -19,16 +27,23 @@ export class ClaimBook {
   }
 
   usage(exceptReference: string | null = null): readonly Usage[] {
-    const all = [...this.#loadTally().values()];
+    const all = this.#loadTally().usage;
     if (exceptReference === null) return all;
     return without(all, this.#store.rows<Share>(`SELECT ${SHARE} FROM claims WHERE reference = ?`, exceptReference));
+  }
+
+  claimants({ after, limit, session, notWith }: ClaimantsQuery): string[] {
+    const query = `SELECT DISTINCT reference FROM claims
+      WHERE reference > ?1 AND (?2 IS NULL OR (session = ?2 AND staff IS NOT ?3)) ORDER BY reference LIMIT ?4`;
+    const rows = this.#store.rows<{ reference: string }>(query, after, session ?? null, notWith ?? null, limit);
+    return rows.map(({ reference }) => reference);
   }
 
   /** Takes the claim if it fits beside those of other bookings. */
   take({ reference, claimId }: Ticket, demand: Demand): boolean {
     if (demand.limit && !fits(this.usage(reference), demand, demand.limit)) return false;
     const { fromMs, toMs, seats, session, staff } = demand;
-    this.#count(demand, 1);
+    this.#loadTally().count(demand, 1);
     this.#store.run(
       "INSERT INTO claims VALUES (?, ?, ?, ?, ?, ?, ?)",
       reference,
@@ -49,9 +64,9 @@ export class ClaimBook {
   }
 
   drop({ reference, claimId }: Ticket): void {
-    this.#loadTally();
+    const tally = this.#loadTally();
     const query = `DELETE FROM claims WHERE reference = ? AND claim_id = ? RETURNING ${SHARE}`;
-    for (const share of this.#store.rows<Share>(query, reference, claimId)) this.#count(share, -1);
+    for (const share of this.#store.rows<Share>(query, reference, claimId)) tally.count(share, -1);
   }
 
   /** Makes sure that a request still under way can never take this claim. */
@@ -65,25 +80,13 @@ export class ClaimBook {
     );
   }
 
-  #loadTally(): Map<string, Usage> {
-    this.#tally ??= new Map(
-      this.#store
-        .rows<Usage>(
-          `SELECT from_ms AS fromMs, to_ms AS toMs, sum(seats) AS seats, session, staff, count(*) AS bookings
-           FROM claims GROUP BY from_ms, to_ms, session, staff`,
-        )
-        .map((usage) => [shareKey(usage), usage]),
+  #loadTally(): Tally {
+    this.#tally ??= new Tally(
+      this.#store.rows<Usage>(
+        `SELECT from_ms AS fromMs, to_ms AS toMs, sum(seats) AS seats, session, staff, count(*) AS bookings
+         FROM claims GROUP BY from_ms, to_ms, session, staff`,
+      ),
     );
     return this.#tally;
-  }
-
-  /** Entries are replaced, never changed, so a usage that was handed out stays as it was. */
-  #count(share: Share, sign: 1 | -1): void {
-    const [tally, key] = [this.#loadTally(), shareKey(share)];
-    const { fromMs, toMs, session, staff } = share;
-    const bookings = (tally.get(key)?.bookings ?? 0) + sign;
-    const seats = (tally.get(key)?.seats ?? 0) + sign * share.seats;
-    if (bookings > 0) tally.set(key, { fromMs, toMs, seats, session, staff, bookings });
-    else tally.delete(key);
   }
 }

@@ -1,8 +1,10 @@
+import { isUncovered } from "../../domain/booking/assign.ts";
 import type { Command } from "../../domain/booking/decide.ts";
-import type { BookingEvent } from "../../domain/booking/events.ts";
+import { type BookingEvent, SYSTEM } from "../../domain/booking/events.ts";
 import { type Booking, fold } from "../../domain/booking/evolve.ts";
 import { homePrefix, RANDOM_LENGTH } from "../../domain/booking/reference.ts";
 import { matchesHash } from "../../domain/booking/token.ts";
+import { isOccupying } from "../../domain/booking/vocabulary.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
 import { keeperOf } from "../../domain/schedule/keepers.ts";
@@ -78,6 +80,22 @@ export class Home {
       await this.keeper.agenda.hurry(this.projector, PROJECTION_WAIT_MS);
     }
     return outcome;
+  }
+
+  /** Has these bookings claim what their service newly needs, the oldest first. Returns those that could not. */
+  async cover(references: readonly string[], catalogVersion: number): Promise<Booking[]> {
+    const { services } = await this.#host.catalog(catalogVersion);
+    const bookings = references.flatMap((reference) => this.log.load(reference) ?? []);
+    const conflicts: Booking[] = [];
+    for (const { reference } of bookings.sort((a, b) => a.createdAtMs - b.createdAtMs)) {
+      const command = { type: "cover", actor: SYSTEM } as const;
+      const booking = await this.execute({ command, access: { reference, token: null }, catalogVersion });
+      if (isRefusal(booking)) throw new Error(`could not review ${reference}: ${booking.refused}`);
+      const service = services.get(booking.service);
+      const isAhead = isOccupying(booking.status) && booking.place.endsAtMs > this.#host.clock.now();
+      if (service && isAhead && isUncovered(service, booking.place)) conflicts.push(booking);
+    }
+    return conflicts;
   }
 
   /** A wrong token and an unknown reference look the same. */

@@ -1,7 +1,6 @@
 import { type KeeperName, keeperOf } from "../../domain/schedule/keepers.ts";
-import type { Clock, Sql } from "./host.ts";
-import { DIRECTORY_SCHEMA } from "./schema.ts";
-import { Store } from "./store.ts";
+import type { Clock } from "./host.ts";
+import type { Store } from "./store.ts";
 
 /** Longer than any cache keeps an old catalog. */
 const FENCE_MS = 10_000;
@@ -14,8 +13,8 @@ export class Register {
   readonly #store: Store;
   readonly #clock: Pick<Clock, "now">;
 
-  constructor(sql: Sql, clock: Pick<Clock, "now">) {
-    this.#store = new Store(sql, DIRECTORY_SCHEMA);
+  constructor(store: Store, clock: Pick<Clock, "now">) {
+    this.#store = store;
     this.#clock = clock;
   }
 

@@ -36,6 +36,8 @@ const home = [
 const directory = [
   "CREATE TABLE entries (name TEXT PRIMARY KEY) WITHOUT ROWID",
   "CREATE TABLE zone_fences (service_id INTEGER PRIMARY KEY, zone TEXT NOT NULL, until_ms INTEGER NOT NULL)",
+  `CREATE TABLE reviews (
+    service_id INTEGER PRIMARY KEY, due_at_ms INTEGER NOT NULL, after_day TEXT NOT NULL, after_reference TEXT NOT NULL)`,
 ];
 
 export const RESOURCE_DAY_SCHEMA: Schema = { keeper };

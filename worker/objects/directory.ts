@@ -1,13 +1,34 @@
 import { DurableObject } from "cloudflare:workers";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
+import { advanceReview, type Progress, type Review } from "../catalog/review.ts";
+import { ReviewQueue } from "../catalog/review-queue.ts";
 import type { Env } from "../env.ts";
+import { Agenda } from "../ledger/agenda.ts";
 import { Register } from "../ledger/register.ts";
+import { DIRECTORY_SCHEMA } from "../ledger/schema.ts";
+import { Store } from "../ledger/store.ts";
+import { log } from "../log.ts";
 import { timers } from "../timers.ts";
-import { sqlOf } from "./hosts.ts";
+import { clockOf, sqlOf } from "./hosts.ts";
+
+const STEPS_PER_RUN = 200;
 
 /** The one object that knows all others. */
 export class Directory extends DurableObject<Env> {
-  readonly #register = new Register(sqlOf(this.ctx), timers);
+  readonly #store = new Store(sqlOf(this.ctx), DIRECTORY_SCHEMA);
+  readonly #register = new Register(this.#store, timers);
+  readonly #agenda = new Agenda({ name: "directory", clock: clockOf(this.ctx), log });
+  readonly #reviews = new ReviewQueue(this.#store, this.#agenda, (review) => this.#advance(review));
+
+  override alarm(): Promise<void> {
+    return this.#agenda.ring();
+  }
+
+  /** Has a service's future bookings claim what it needs: as many as one call allows now, and all a little later. */
+  review(serviceId: number, catalogVersion: number): Promise<Progress> {
+    this.#reviews.add(serviceId, timers.now());
+    return this.#advance({ serviceId, catalogVersion, afterDay: "", afterReference: "" });
+  }
 
   enter(name: KeeperName, zone: string | null): boolean {
     return this.#register.enter(name, zone);
@@ -19,5 +40,9 @@ export class Directory extends DurableObject<Env> {
 
   allowZoneChange(serviceId: number, zone: string): boolean {
     return this.#register.allowZoneChange(serviceId, zone);
+  }
+
+  #advance(review: Review): Promise<Progress> {
+    return advanceReview(this.env, (...page) => this.list(...page), review, STEPS_PER_RUN);
   }
 }

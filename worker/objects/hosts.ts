@@ -4,7 +4,7 @@ import { REFERENCE_ALPHABET } from "../../domain/booking/reference.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import { currentCatalog } from "../catalog/cache.ts";
 import type { Env } from "../env.ts";
-import type { HomeHost, KeeperHost, Sql, SqlValue } from "../ledger/host.ts";
+import type { Clock, HomeHost, KeeperHost, Sql, SqlValue } from "../ledger/host.ts";
 import { log } from "../log.ts";
 import { timers } from "../timers.ts";
 import { directory, keeperNamed } from "./stubs.ts";
@@ -16,14 +16,19 @@ export const sqlOf = ({ storage }: DurableObjectState): Sql => ({
   transaction: (work) => storage.transactionSync(work),
 });
 
+export const clockOf = ({ storage }: DurableObjectState): Clock => ({
+  ...timers,
+  // Not awaited: the output gate holds every answer until the alarm is stored.
+  setAlarm: (atMs) => void storage.setAlarm(atMs),
+});
+
 export function keeperHost(state: DurableObjectState, env: Env): KeeperHost {
   const name = state.id.name as KeeperName | undefined;
   if (!name) throw new Error("a keeper must be reached by its name");
   return {
     name,
     sql: sqlOf(state),
-    // Not awaited: the output gate holds every answer until the alarm is stored.
-    clock: { ...timers, setAlarm: (atMs) => void state.storage.setAlarm(atMs) },
+    clock: clockOf(state),
     log,
     enrol: (zone) => directory(env).enter(name, zone),
     async project(statements) {

@@ -2,6 +2,7 @@ import type { BookingEvent } from "../../domain/booking/events.ts";
 import type { Booking } from "../../domain/booking/evolve.ts";
 import type { Refusal } from "../../domain/refusal.ts";
 import { channelsOf } from "../delivery/channels.ts";
+import type { ClaimantsQuery } from "../ledger/claim-book.ts";
 import { type Access, Home, type Order } from "../ledger/home.ts";
 import { homeHost } from "./hosts.ts";
 import { KeeperObject } from "./keeper-object.ts";
@@ -14,6 +15,14 @@ export class ServiceDay extends KeeperObject {
 
   execute(order: Order): Promise<Booking | Refusal> {
     return this.home.execute(order);
+  }
+
+  cover(references: string[], catalogVersion: number): Promise<Booking[]> {
+    return this.home.cover(references, catalogVersion);
+  }
+
+  claimants(query: ClaimantsQuery): string[] {
+    return this.keeper.claims.claimants(query);
   }
 
   read(access: Access): BookingEvent[] | Refusal {

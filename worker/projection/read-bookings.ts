@@ -11,8 +11,10 @@ export interface BookingPage {
   nextCursor: string | null;
 }
 
-interface BookingRow {
-  cursor: string;
+export const BOOKING_COLUMNS =
+  "state_json, customer_name AS name, customer_email AS email, customer_phone AS phone, note";
+
+export interface BookingRow {
   state_json: string;
   name: string | null;
   email: string | null;
@@ -29,7 +31,7 @@ const ORDERS = {
 
 const CURSOR = /^(\d{4}-[\d:.TZ-]{19})_(\w{12})$/;
 
-function bookingOf({ state_json, name, email, phone, note }: BookingRow): Booking {
+export function bookingOf({ state_json, name, email, phone, note }: BookingRow): Booking {
   return { ...JSON.parse(state_json), contact: name === null ? null : { name, email, phone, note } };
 }
 
@@ -67,13 +69,12 @@ export async function readBookings(
   }
   const { results } = await db
     .prepare(
-      `SELECT ${column} || '_' || id AS cursor, state_json,
-         customer_name AS name, customer_email AS email, customer_phone AS phone, note
+      `SELECT ${column} || '_' || id AS cursor, ${BOOKING_COLUMNS}
        FROM bookings WHERE ${conditions.map(([sql]) => sql).join(" AND ") || "true"}
        ORDER BY ${column} ${direction}, id ${direction} LIMIT ?`,
     )
     .bind(...conditions.flatMap(([, ...parameters]) => parameters), request.limit + 1)
-    .all<BookingRow>();
+    .all<BookingRow & { cursor: string }>();
   const rows = results.slice(0, request.limit);
   const nextCursor = results.length > rows.length ? (rows.at(-1)?.cursor ?? null) : null;
   return { bookings: rows.map(bookingOf), nextCursor };

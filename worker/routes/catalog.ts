@@ -1,15 +1,62 @@
 import type { catalogEndpoints } from "../../domain/api/catalog.ts";
 import { MAX_SERVICE_ID } from "../../domain/booking/reference.ts";
-import { closesService } from "../../domain/catalog/catalog.ts";
+import { viewBooking } from "../../domain/booking/views.ts";
+import { type Catalog, closesService } from "../../domain/catalog/catalog.ts";
 import { unknownBlackoutTargets, unknownResources } from "../../domain/catalog/checks.ts";
+import type { Service, ServiceSettings } from "../../domain/catalog/service.ts";
 import { viewBlackout, viewSavedService } from "../../domain/catalog/views.ts";
-import { refuse, refuseInput } from "../../domain/refusal.ts";
+import { isRefusal, type Refusal, refuse, refuseInput } from "../../domain/refusal.ts";
 import { latestCatalog } from "../catalog/cache.ts";
-import { addBlackout, saveService } from "../catalog/save.ts";
+import { addBlackout, removeBlackout, saveService } from "../catalog/save.ts";
+import type { Env } from "../env.ts";
 import { json } from "../http/answers.ts";
-import type { Handlers } from "../http/handler.ts";
+import type { AnswerOf, CallTo, Handlers } from "../http/handler.ts";
 import { directory } from "../objects/stubs.ts";
+import { presentMisfits, previewMisfits } from "./misfits.ts";
 import { NO_SERVICE } from "./new-booking.ts";
+
+type PutService = "PUT /api/admin/services/:slug";
+
+async function checkService(
+  env: Env,
+  catalog: Catalog,
+  before: Service | undefined,
+  settings: ServiceSettings,
+): Promise<Refusal | null> {
+  const refusal = refuseInput(unknownResources(catalog, settings));
+  if (refusal) return refusal;
+  if (!before) {
+    const isFull = catalog.services.size >= MAX_SERVICE_ID;
+    return isFull ? refuse("invalid_input", "too_many_services", { values: { limit: MAX_SERVICE_ID } }) : null;
+  }
+  const mayHaveZone =
+    before.timezone === settings.timezone || (await directory(env).allowZoneChange(before.id, settings.timezone));
+  return mayHaveZone ? null : refuse("invalid_input", "zone_fixed", { field: "timezone" });
+}
+
+async function putService({
+  env,
+  params: { slug },
+  body: { version, ...settings },
+}: CallTo<PutService>): Promise<Response | Refusal> {
+  const known = await latestCatalog(env.DB);
+  const before = known.services.get(slug);
+  const catalog =
+    (await checkService(env, known, before, settings)) ?? (await saveService(env.DB, slug, settings, version));
+  if (isRefusal(catalog)) return catalog;
+  const service = catalog.services.get(slug);
+  if (!service) return NO_SERVICE;
+  const hasResources = before && [before, service].some((each) => each.staff.length + each.resources.length > 0);
+  const review = hasResources
+    ? await directory(env).review(service.id, catalog.version)
+    : { conflicts: [], rest: null };
+  const answer: AnswerOf<PutService> = {
+    service: viewSavedService(service),
+    conflicts: review.conflicts.map((booking) => viewBooking(catalog, booking)),
+    isReviewComplete: review.rest === null,
+  };
+  return json(answer, before ? 200 : 201);
+}
 
 export const catalogHandlers: Handlers<typeof catalogEndpoints> = {
   "GET /api/admin/availability-summary": async ({ env }) => {
@@ -23,24 +70,7 @@ export const catalogHandlers: Handlers<typeof catalogEndpoints> = {
     };
   },
 
-  "PUT /api/admin/services/:slug": async ({ env, params: { slug }, body }) => {
-    const catalog = await latestCatalog(env.DB);
-    const refusal = refuseInput(unknownResources(catalog, body));
-    if (refusal) return refusal;
-    const before = catalog.services.get(slug);
-    if (!before && catalog.services.size >= MAX_SERVICE_ID) {
-      return refuse("invalid_input", "too_many_services", { values: { limit: MAX_SERVICE_ID } });
-    }
-    if (
-      before &&
-      before.timezone !== body.timezone &&
-      !(await directory(env).allowZoneChange(before.id, body.timezone))
-    ) {
-      return refuse("invalid_input", "zone_fixed", { field: "timezone" });
-    }
-    const saved = (await saveService(env.DB, slug, body)).services.get(slug);
-    return saved ? json({ service: viewSavedService(saved) }, before ? 200 : 201) : NO_SERVICE;
-  },
+  "PUT /api/admin/services/:slug": putService,
 
   "POST /api/admin/blackouts": async ({ env, body }) => {
     const refusal = refuseInput(unknownBlackoutTargets(await latestCatalog(env.DB), body));
@@ -49,4 +79,14 @@ export const catalogHandlers: Handlers<typeof catalogEndpoints> = {
     const blackout = await addBlackout(env.DB, { service, resource, reason, fromMs: startsAt, toMs: endsAt });
     return { blackout: viewBlackout(blackout) };
   },
+
+  "DELETE /api/admin/blackouts/:id": async ({ env, params }) => {
+    const blackout = (await latestCatalog(env.DB)).blackouts.find(({ id }) => String(id) === params.id);
+    if (!blackout) return refuse("not_found", "no_blackout");
+    await removeBlackout(env.DB, blackout.id);
+    return {};
+  },
+
+  "GET /api/admin/misfits": presentMisfits,
+  "POST /api/admin/misfits/preview": previewMisfits,
 };

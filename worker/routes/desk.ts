@@ -6,6 +6,8 @@ import { isRefusal, refuse } from "../../domain/refusal.ts";
 import type { Handlers } from "../http/handler.ts";
 import { readBookings } from "../projection/read-bookings.ts";
 import { actorOf, cancelBooking, changeBooking, moveBooking, readTrail } from "./ledger-calls.ts";
+import { bookHandler } from "./new-booking.ts";
+import { reassign } from "./reassign.ts";
 
 export const deskHandlers: Handlers<typeof deskEndpoints> = {
   "GET /api/admin/bookings": async ({ env, catalog, query }) => {
@@ -36,4 +38,20 @@ export const deskHandlers: Handlers<typeof deskEndpoints> = {
     changeBooking(call, { type: "reject", actor: actorOf(call), reason: call.body.reason }),
   "POST /api/admin/bookings/:reference/cancel": cancelBooking,
   "POST /api/admin/bookings/:reference/reschedule": moveBooking,
+  "POST /api/admin/bookings/:reference/reassign": reassign,
+  "POST /api/admin/bookings": bookHandler,
+
+  "POST /api/admin/bookings/:reference/details": (call) => {
+    const { name, email = null, phone = null, note = null, mode = null, attendees } = call.body;
+    return changeBooking(call, {
+      type: "edit",
+      actor: actorOf(call),
+      contact: { name, email, phone, note },
+      mode,
+      attendees,
+    });
+  },
+
+  "POST /api/admin/bookings/:reference/notes": (call) =>
+    changeBooking(call, { type: "note", actor: actorOf(call), text: call.body.text }),
 };

@@ -1,16 +1,26 @@
 import type { Endpoints } from "../../domain/api/endpoints.ts";
 import type { Handlers } from "../http/handler.ts";
 import { availabilityHandlers } from "./availability.ts";
+import { brandingHandlers } from "./branding.ts";
+import { calendarHandlers } from "./calendar.ts";
 import { catalogHandlers } from "./catalog.ts";
 import { deskHandlers } from "./desk.ts";
 import { guestHandlers } from "./guests.ts";
+import { resourceHandlers } from "./resources.ts";
 import { sessionHandlers } from "./session.ts";
+import { sheetHandlers } from "./sheets.ts";
+import { teamHandlers } from "./team.ts";
 
 /** Matched in this order, so the routes of a rush come first. */
 export const handlers: Handlers<Endpoints> = {
   ...guestHandlers,
   ...availabilityHandlers,
   ...sessionHandlers,
+  ...resourceHandlers,
+  ...teamHandlers,
+  ...sheetHandlers,
+  ...calendarHandlers,
+  ...brandingHandlers,
   ...deskHandlers,
   ...catalogHandlers,
 };

@@ -1,0 +1,28 @@
+import { z } from "zod";
+import { resourceSettings } from "../catalog/resource.ts";
+import { basedOn } from "./catalog.ts";
+import type { EndpointTable } from "./endpoint.ts";
+import * as field from "./fields.ts";
+
+export const savedResource = resourceSettings.extend({ slug: z.string(), version: z.int() });
+export type SavedResource = z.output<typeof savedResource>;
+
+export const resourceEndpoints = {
+  "GET /api/admin/resources": {
+    summary: "List the people, rooms and equipment",
+    access: "staff",
+    response: z.object({ resources: z.array(savedResource) }),
+  },
+  "PUT /api/admin/resources/:slug": {
+    summary: "Create or replace a person, room or piece of equipment",
+    access: "manager",
+    params: z.object({ slug: field.slug }),
+    body: resourceSettings.extend(basedOn),
+    response: z.object({ resource: savedResource }),
+  },
+  "DELETE /api/admin/resources/:slug": {
+    summary: "Remove a resource that no service uses, with its time off",
+    access: "manager",
+    response: z.object({}),
+  },
+} as const satisfies EndpointTable;

@@ -1,0 +1,110 @@
+// Changing who and what a booking has, while its time stays.
+import type { Service } from "../catalog/service.ts";
+import { refuse } from "../refusal.ts";
+import { claimsOf, type Demand, resourceLimit, shareOf } from "../schedule/claims.ts";
+import { keeperOf, serviceKeepers } from "../schedule/keepers.ts";
+import { type Limit, teachersOf } from "../schedule/occupancy.ts";
+import { appointmentOf, type Place } from "../schedule/placement.ts";
+import { Timetable } from "../schedule/timetable.ts";
+import { leastBusy, resourceRoom } from "../schedule/vacancy.ts";
+import { type Acceptance, accept, type Decision, type Facts } from "./decision.ts";
+import type { Actor } from "./events.ts";
+import type { Booking } from "./evolve.ts";
+import { isOccupying } from "./vocabulary.ts";
+
+export interface Reassign {
+  type: "reassign";
+  actor: Actor;
+  staff: string;
+  /** Set when a class is handed over: a guest who has left it meanwhile keeps their person. */
+  session?: string;
+}
+
+/** Takes what the service has come to need since the booking was made, as far as it is free. */
+export interface Cover {
+  type: "cover";
+  actor: Actor;
+}
+
+/** The booking has its share of the service already; all that is left to check is that a class keeps one teacher. */
+const ONLY_THE_TEACHER: Limit = { amount: Number.MAX_SAFE_INTEGER, unit: "bookings" };
+
+/** The claims of a changed place. Resources that the booking holds already are renewed without a check. */
+export function renewal(
+  held: Place,
+  place: Place,
+  serviceLimit: Limit | null,
+  facts: Pick<Facts, "catalog" | "service">,
+): Demand[] {
+  return claimsOf(facts.service, place).map((claim) => {
+    const keeper = keeperOf(claim.keeper);
+    if (keeper.kind === "day") return { ...claim, limit: serviceLimit };
+    const isHeld = keeper.slug === held.staff || held.resources.includes(keeper.slug);
+    return { ...claim, limit: isHeld ? null : resourceLimit(facts.catalog, keeper.slug) };
+  });
+}
+
+function assigned(booking: Booking, place: Place, actor: Actor, serviceLimit: Limit | null, facts: Facts): Acceptance {
+  const { staff, resources } = booking.place;
+  return {
+    events: [{ type: "assigned", actor, data: { place, claimId: facts.claimId, previous: { staff, resources } } }],
+    demands: renewal(booking.place, place, serviceLimit, facts),
+  };
+}
+
+const isOnDuty = ({ catalog, service }: Pick<Facts, "catalog" | "service">, slug: string, place: Place): boolean =>
+  new Timetable(catalog, service, appointmentOf(place)).isOnDuty(slug, appointmentOf(place));
+
+type Surroundings = Pick<Facts, "catalog" | "service" | "usageOf">;
+
+const isFree = (facts: Surroundings, slug: string, place: Place): boolean =>
+  resourceRoom(facts, slug, shareOf(facts.service.id, place), facts.usageOf) > 0;
+
+/** A class is handed over guest by guest, so for that while it may have two teachers. */
+export function reassign(booking: Booking, { actor, staff, session }: Reassign, facts: Facts): Decision {
+  if (!isOccupying(booking.status)) return refuse("invalid_transition", "already_over");
+  if (!facts.service.staff.includes(staff)) return refuse("invalid_input", "staff_not_offered", { field: "staff" });
+  const hasLeft = session !== undefined && session !== shareOf(facts.service.id, booking.place).session;
+  if (hasLeft || booking.place.staff === staff) return accept();
+  const place = { ...booking.place, staff, resources: booking.place.resources.filter((slug) => slug !== staff) };
+  if (!isOnDuty(facts, staff, place)) return refuse("slot_unavailable", "off_duty", { field: "staff" });
+  if (!isFree(facts, staff, place)) return refuse("slot_unavailable", "person_taken", { field: "staff" });
+  return assigned(booking, place, actor, null, facts);
+}
+
+/** Whether a place lacks a person or resource that its service needs. */
+export const isUncovered = (service: Service, place: Place): boolean =>
+  (service.staff.length > 0 && place.staff === null) ||
+  service.resources.some((slug) => slug !== place.staff && !place.resources.includes(slug));
+
+function freePerson(place: Place, facts: Surroundings): string | null {
+  const { service, usageOf } = facts;
+  const share = shareOf(service.id, place);
+  const teachers = serviceKeepers(service, share).flatMap((keeper) => teachersOf(usageOf(keeper), share.session));
+  const free = (teachers.length > 0 ? teachers : service.staff).filter(
+    (slug) => !place.resources.includes(slug) && isOnDuty(facts, slug, place) && isFree(facts, slug, place),
+  );
+  return leastBusy(free, place, usageOf);
+}
+
+/** The place with all that its service needs and that is free; the same object if nothing changes. */
+export function coveredPlace(held: Place, facts: Surroundings): Place {
+  const { service } = facts;
+  // Sessions only matter to people and rooms, so a booking that has none can still follow a change of unit.
+  const isBare = held.staff === null && held.resources.length === 0;
+  const place = { ...held, isClass: isBare ? service.capacityUnit === "seats" : held.isClass };
+  const needed = service.resources.filter((slug) => slug !== held.staff);
+  const had = needed.filter((slug) => held.resources.includes(slug) || isFree(facts, slug, place));
+  // A room that is no longer needed is given up only once its replacement is secured.
+  place.resources = had.length === needed.length ? needed : [...new Set([...held.resources, ...had])];
+  if (service.staff.length > 0) place.staff ??= freePerson(place, facts);
+  const isSame = place.staff === held.staff && String(place.resources.toSorted()) === String(held.resources.toSorted());
+  return isSame ? held : place;
+}
+
+export function cover(booking: Booking, { actor }: Cover, facts: Facts): Decision {
+  if (!isOccupying(booking.status) || booking.place.endsAtMs <= facts.nowMs) return accept();
+  const place = coveredPlace(booking.place, facts);
+  if (place === booking.place) return accept();
+  return assigned(booking, place, actor, place.staff === booking.place.staff ? null : ONLY_THE_TEACHER, facts);
+}

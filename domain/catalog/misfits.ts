@@ -1,0 +1,82 @@
+// A catalog change never cancels a booking. These are the bookings that staff should look at because of one.
+import type { MisfitReason } from "../api/catalog.ts";
+import { coveredPlace, isUncovered } from "../booking/assign.ts";
+import type { Booking } from "../booking/evolve.ts";
+import { claimsOf, resourceLimit, serviceLimit } from "../schedule/claims.ts";
+import { type KeeperName, keeperOf } from "../schedule/keepers.ts";
+import { roomFor, Tally } from "../schedule/occupancy.ts";
+import { appointmentOf, type Place } from "../schedule/placement.ts";
+import { Timetable } from "../schedule/timetable.ts";
+import type { Catalog } from "./catalog.ts";
+import type { Service } from "./service.ts";
+
+export interface Misfit {
+  booking: Booking;
+  reason: MisfitReason;
+}
+
+/** The keepers, played through in memory. */
+class Seating {
+  readonly #tallies = new Map<KeeperName, Tally>();
+
+  of(keeper: KeeperName): Tally {
+    const tally = this.#tallies.get(keeper) ?? new Tally();
+    this.#tallies.set(keeper, tally);
+    return tally;
+  }
+
+  count(service: Service, place: Place, sign: 1 | -1): void {
+    for (const claim of claimsOf(service, place)) this.of(claim.keeper).count(claim, sign);
+  }
+}
+
+function checkPlace(catalog: Catalog, service: Service, place: Place, seating: Seating): MisfitReason | null {
+  const appointment = appointmentOf(place);
+  const timetable = new Timetable(catalog, service, appointment);
+  const [window] = timetable.windowsAround(appointment);
+  if (!window) return "closed";
+  if (timetable.isClosed(appointment)) return "blacked_out";
+  if (place.staff !== null && service.staff.length > 0 && !service.staff.includes(place.staff)) return "staff_removed";
+  const resources = [place.staff ?? [], place.resources.filter((slug) => service.resources.includes(slug))].flat();
+  if (!resources.every((slug) => timetable.isOnDuty(slug, appointment))) return "off_duty";
+  const isOver = claimsOf(service, place).some((claim) => {
+    const keeper = keeperOf(claim.keeper);
+    if (keeper.kind === "resource" && !resources.includes(keeper.slug)) return false;
+    const limit = keeper.kind === "day" ? serviceLimit(service, window.capacity) : resourceLimit(catalog, keeper.slug);
+    return roomFor(seating.of(claim.keeper).usage, claim, limit) < (limit.unit === "seats" ? claim.seats : 1);
+  });
+  return isOver ? "over_capacity" : null;
+}
+
+/** `bookings` are those that occupy a place. Where there is too little room, the ones made first keep it. */
+export function misfitsOf(catalog: Catalog, bookings: readonly Booking[]): Misfit[] {
+  const seating = new Seating();
+  const checked = bookings
+    .toSorted((a, b) => a.createdAtMs - b.createdAtMs)
+    .flatMap((booking) => {
+      const service = catalog.services.get(booking.service);
+      if (!service) return [];
+      const reason = checkPlace(catalog, service, booking.place, seating);
+      seating.count(service, booking.place, 1);
+      return [{ booking, service, reason }];
+    });
+
+  // Only when all have their present places does each try for what its service newly needs.
+  const misfits = checked.flatMap(({ booking, service, reason }): Misfit[] => {
+    if (!isUncovered(service, booking.place)) return reason ? [{ booking, reason }] : [];
+    seating.count(service, booking.place, -1);
+    const place = coveredPlace(booking.place, { catalog, service, usageOf: (keeper) => seating.of(keeper).usage });
+    const cause = isUncovered(service, place)
+      ? "uncovered"
+      : (reason ?? checkPlace(catalog, service, place, new Seating()));
+    seating.count(service, place, 1);
+    return cause ? [{ booking, reason: cause }] : [];
+  });
+  return misfits.sort((a, b) => a.booking.place.startsAtMs - b.booking.place.startsAtMs);
+}
+
+/** Those that a change would add. */
+export function newMisfits(before: Catalog, after: Catalog, bookings: readonly Booking[]): Misfit[] {
+  const known = new Set(misfitsOf(before, bookings).map(({ booking, reason }) => `${booking.reference} ${reason}`));
+  return misfitsOf(after, bookings).filter(({ booking, reason }) => !known.has(`${booking.reference} ${reason}`));
+}

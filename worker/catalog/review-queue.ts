@@ -1,0 +1,54 @@
+import type { Agenda, Chore } from "../ledger/agenda.ts";
+import type { Store } from "../ledger/store.ts";
+import type { Progress, Review } from "./review.ts";
+
+/** By then no cache has the old catalog, and no attempt that began with it is still under way. */
+const SETTLE_MS = 10_000;
+
+/**
+ * Reviews each changed service once more, durably and to the end. That catches what the saving request had no
+ * time for, and bookings that were still made under the old catalog elsewhere.
+ */
+export class ReviewQueue implements Chore {
+  readonly name = "reviews";
+  readonly #store: Store;
+  readonly #agenda: Agenda;
+  readonly #advance: (review: Review) => Promise<Progress>;
+
+  constructor(store: Store, agenda: Agenda, advance: (review: Review) => Promise<Progress>) {
+    this.#store = store;
+    this.#agenda = agenda;
+    this.#advance = advance;
+    agenda.add(this);
+  }
+
+  /** Starts the service's review over. */
+  add(serviceId: number, nowMs: number): void {
+    this.#store.create();
+    this.#store.run("INSERT OR REPLACE INTO reviews VALUES (?, ?, '', '')", serviceId, nowMs + SETTLE_MS);
+    this.#agenda.noteWrite();
+  }
+
+  dueAtMs(): number | null {
+    return this.#store.rows<{ at: number | null }>("SELECT min(due_at_ms) AS at FROM reviews")[0]?.at ?? null;
+  }
+
+  async run(): Promise<void> {
+    const [next] = this.#store.rows<Omit<Review, "catalogVersion"> & { dueAtMs: number }>(
+      `SELECT service_id AS serviceId, due_at_ms AS dueAtMs, after_day AS afterDay, after_reference AS afterReference
+       FROM reviews ORDER BY due_at_ms LIMIT 1`,
+    );
+    if (!next) return;
+    const { rest } = await this.#advance({ ...next, catalogVersion: 0 });
+    // A review that was started over meanwhile has another due time, and stays.
+    const [where, key] = ["WHERE service_id = ? AND due_at_ms = ?", [next.serviceId, next.dueAtMs]] as const;
+    if (rest)
+      this.#store.run(
+        `UPDATE reviews SET after_day = ?, after_reference = ? ${where}`,
+        rest.afterDay,
+        rest.afterReference,
+        ...key,
+      );
+    else this.#store.run(`DELETE FROM reviews ${where}`, ...key);
+  }
+}
