@@ -14,6 +14,14 @@ export default defineConfig({
     // The Content-Security-Policy allows nothing inline.
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
-    rolldownOptions: { input: globSync("*.html", { cwd: root }).map((page) => join(root, page)) },
+    rolldownOptions: {
+      input: globSync("*.html", { cwd: root }).map((page) => join(root, page)),
+      // What the guest's first screen shares with other screens goes in one file: many small ones compress badly.
+      output: {
+        codeSplitting: {
+          groups: [{ name: "shared", test: /preload-helper|web\/ui\/(base\.css|lazy|NotFound|slots\/SlotPicker)/ }],
+        },
+      },
+    },
   },
 });
