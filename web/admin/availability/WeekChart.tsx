@@ -1,9 +1,8 @@
 import type { JSX } from "preact";
-import type { Rule } from "../../../domain/catalog/service.ts";
 import { DAY_MINUTES, MINUTE_MS } from "../../../domain/schedule/days.ts";
 import { availability } from "../../strings/admin-availability.ts";
 import { formatInstant } from "../../strings/format.ts";
-import { weekOf } from "./week.ts";
+import { type Hours, weekOf } from "./week.ts";
 import { formatWeekday } from "./wording.ts";
 import "./WeekChart.css";
 
@@ -12,7 +11,7 @@ const AXIS_MINUTES = [0, 360, 720, 1080];
 const shareOfDay = (minutes: number): string => `${(minutes / DAY_MINUTES) * 100}%`;
 
 /** Seven days on one 24-hour scale. The same hours stand in words beneath it. */
-export function WeekChart({ rules }: { rules: Rule[] }): JSX.Element {
+export function WeekChart({ rules }: { rules: Hours[] }): JSX.Element {
   return (
     <div class="week" aria-hidden="true">
       <div class="week-axis">

@@ -7,6 +7,8 @@ export interface Bar {
   toMinute: number;
 }
 
+export type Hours = Pick<Rule, "weekdays" | "start" | "end">;
+
 export interface Weekday {
   /** ISO: Monday is 1. */
   weekday: number;
@@ -14,16 +16,17 @@ export interface Weekday {
   bars: Bar[];
 }
 
-function barOf({ start, end }: WindowSettings): Bar {
+function barOf({ start, end }: Pick<WindowSettings, "start" | "end">): Bar {
   const fromMinute = minuteOfTime(start);
   const endMinute = minuteOfTime(end);
   return { fromMinute, toMinute: endMinute > fromMinute ? endMinute : endMinute + DAY_MINUTES };
 }
 
-export const runsOvernight = (window: WindowSettings): boolean => barOf(window).toMinute > DAY_MINUTES;
+export const runsOvernight = (window: Pick<WindowSettings, "start" | "end">): boolean =>
+  barOf(window).toMinute > DAY_MINUTES;
 
-export function weekOf(rules: Rule[]): Weekday[] {
-  const startingOn = (weekday: number): Rule[] =>
+export function weekOf(rules: Hours[]): Weekday[] {
+  const startingOn = (weekday: number): Hours[] =>
     rules.filter((rule) => rule.weekdays.includes(weekday)).sort((a, b) => a.start.localeCompare(b.start));
 
   return [1, 2, 3, 4, 5, 6, 7].map((weekday) => {

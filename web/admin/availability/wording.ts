@@ -23,7 +23,7 @@ export function formatWeekdays(weekdays: number[]): string {
 const formatClock = (time: string): string =>
   formatInstant(minuteOfTime(time) * MINUTE_MS, "UTC", { timeStyle: "short" });
 
-export function formatHours(window: WindowSettings): string {
+export function formatHours(window: Pick<WindowSettings, "start" | "end">): string {
   const end = minuteOfTime(window.end) % DAY_MINUTES === 0 ? text.midnight : formatClock(window.end);
   return text.range(formatClock(window.start), runsOvernight(window) ? text.nextDay(end) : end);
 }

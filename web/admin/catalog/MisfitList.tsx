@@ -1,0 +1,40 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Answer } from "../../api/client.ts";
+import { admin } from "../../strings/admin.ts";
+import { catalog } from "../../strings/admin-catalog.ts";
+import { formatDateTime } from "../../strings/format.ts";
+import { Button } from "../../ui/Button.tsx";
+import { Link } from "../../ui/router.tsx";
+import "./editor.css";
+
+const text = catalog.misfits;
+
+const SHOWN_AT_FIRST = 20;
+
+export type Misfits = Answer<"GET /api/admin/misfits">;
+
+/** Bookings that do not fit the catalog, each with its reason and a link to it. */
+export function MisfitList({ misfits, isComplete = true }: Pick<Misfits, "misfits"> & Partial<Misfits>): JSX.Element {
+  const [showsAll, setShowsAll] = useState(false);
+  const shown = showsAll ? misfits : misfits.slice(0, SHOWN_AT_FIRST);
+  return (
+    <div class="stack">
+      <ul class="plain-list ruled-list">
+        {shown.map(({ booking, reason }) => (
+          <li key={booking.reference}>
+            <Link href={`/admin/bookings/${booking.reference}`}>{booking.name ?? admin.nameless}</Link>
+            <p class="muted small">
+              {booking.serviceName} · {formatDateTime(booking.startsAt, booking.serviceTimezone)}
+            </p>
+            <p class="small">{text.reasons[reason]}</p>
+          </li>
+        ))}
+      </ul>
+      {shown.length < misfits.length && (
+        <Button onClick={() => setShowsAll(true)}>{text.showAll(misfits.length)}</Button>
+      )}
+      {!isComplete && <p class="muted small">{text.incomplete}</p>}
+    </div>
+  );
+}

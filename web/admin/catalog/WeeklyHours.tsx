@@ -1,0 +1,80 @@
+import type { JSX } from "preact";
+import { catalog } from "../../strings/admin-catalog.ts";
+import { runsOvernight } from "../availability/week.ts";
+import { formatWeekday } from "../availability/wording.ts";
+import { CheckboxGroup } from "./CheckboxGroup.tsx";
+import { type RowFields, RowList } from "./RowList.tsx";
+import { TimeField } from "./TimeField.tsx";
+
+const text = catalog.hours;
+
+const WEEKDAYS = [1, 2, 3, 4, 5, 6, 7].map((value) => ({ value, label: formatWeekday(value) }));
+
+export interface Times {
+  start: string;
+  end: string;
+}
+
+export interface Hours extends Times {
+  weekdays: number[];
+}
+
+export const officeHours = (): Hours => ({ weekdays: [1, 2, 3, 4, 5], start: "09:00", end: "17:00" });
+
+interface TimesProps {
+  path: string;
+  value: Times;
+  onChange: (part: Partial<Times>) => void;
+}
+
+export function TimesFields({ path, value, onChange }: TimesProps): JSX.Element {
+  return (
+    <>
+      <div class="field-row">
+        <TimeField
+          name={`${path}/start`}
+          label={text.start}
+          value={value.start}
+          onChange={(start) => onChange({ start })}
+        />
+        <TimeField name={`${path}/end`} label={text.end} value={value.end} onChange={(end) => onChange({ end })} />
+      </div>
+      {/^(\d\d:\d\d){2}$/.test(value.start + value.end) && runsOvernight(value) && (
+        <p class="muted small">{text.overnight}</p>
+      )}
+    </>
+  );
+}
+
+interface Props<Row> {
+  /** The list's name in the request, so that its problems find their fields: `rules`, `hours`. */
+  name: string;
+  value: Row[];
+  onChange: (rows: Row[]) => void;
+  newRow: () => Row;
+  /** Further fields for each row. */
+  children?: RowFields<Row>;
+}
+
+export function WeeklyHours<Row extends Hours>({ children, ...list }: Props<Row>): JSX.Element {
+  return (
+    <div class="stack">
+      <p class="muted small">{text.hint}</p>
+      <RowList {...list} titleOf={text.numbered} addLabel={text.add}>
+        {(row, change, path) => (
+          <>
+            <CheckboxGroup
+              name={`${path}/weekdays`}
+              label={text.weekdays}
+              options={WEEKDAYS}
+              value={row.weekdays}
+              onChange={(weekdays) => change({ ...row, weekdays: weekdays.toSorted() })}
+            />
+            <TimesFields path={path} value={row} onChange={(times) => change({ ...row, ...times })} />
+            {children?.(row, change, path)}
+          </>
+        )}
+      </RowList>
+    </div>
+  );
+}

@@ -1,0 +1,4 @@
+import { en } from "./admin-catalog.en.ts";
+import { translated } from "./locale.ts";
+
+export const catalog = await translated(en, {});
