@@ -1,9 +1,10 @@
+import type { LimitSettings } from "./http/limits/allowances.ts";
 import type { Directory } from "./objects/directory.ts";
 import type { ResourceDay } from "./objects/resource-day.ts";
 import type { ServiceDay } from "./objects/service-day.ts";
 
 /** Bindings from wrangler.jsonc, and the settings that docs/configuration.md describes. */
-export interface Env {
+export interface Env extends LimitSettings {
   ASSETS: Fetcher;
   DB: D1Database;
   SERVICE_DAYS: DurableObjectNamespace<ServiceDay>;
@@ -15,5 +16,6 @@ export interface Env {
   NOTIFICATION_PROVIDER?: string;
   CALENDAR_PROVIDER?: string;
   DEFAULT_TIMEZONE?: string;
-  RATE_LIMITS?: string;
+  ACCESS_TEAM_DOMAIN?: string;
+  ACCESS_AUDIENCE?: string;
 }

@@ -13,5 +13,9 @@ export const sessionEndpoints = {
     response: signedIn,
   },
   "DELETE /api/session": { summary: "Sign out", access: "guest", response: z.object({}) },
-  "GET /api/admin/me": { summary: "Tell who is signed in", access: "staff", response: signedIn },
+  "GET /api/admin/me": {
+    summary: "Tell who is signed in and, behind Cloudflare Access, where to go to sign out of that too",
+    access: "staff",
+    response: signedIn.extend({ signOutUrl: z.string().nullable() }),
+  },
 } as const satisfies EndpointTable;

@@ -32,5 +32,6 @@ export function refusalResponse({ refused, problems }: Refusal, origin: "body" |
       meta: { reason },
     };
   });
-  return json({ errors }, status, EXTRA_HEADERS[refused]);
+  if (refused !== "rate_limited") return json({ errors }, status, EXTRA_HEADERS[refused]);
+  return json({ errors }, status, { "retry-after": String(problems[0]?.values?.seconds ?? 1) });
 }

@@ -22,12 +22,18 @@ export async function readBytes(request: Request, limitBytes: number): Promise<U
 
 export const NOT_JSON = refuse("malformed_request", "not_json");
 
-/** `value` is undefined where there is no body. */
-export async function readJson(request: Request): Promise<{ value: unknown } | Refusal> {
+export interface JsonBody {
+  text: string;
+  /** Undefined where there is no body. */
+  value: unknown;
+}
+
+export async function readJson(request: Request): Promise<JsonBody | Refusal> {
   const bytes = await readBytes(request, LIMITS.bodyBytes);
   if (isRefusal(bytes)) return bytes;
   try {
-    return { value: bytes.length === 0 ? undefined : JSON.parse(utf8.decode(bytes)) };
+    const text = utf8.decode(bytes);
+    return { text, value: bytes.length === 0 ? undefined : JSON.parse(text) };
   } catch {
     return NOT_JSON;
   }

@@ -1,4 +1,3 @@
-import { nanoid } from "nanoid";
 import { refuse } from "../../domain/refusal.ts";
 import { log, messageOf } from "../log.ts";
 import { refusalResponse } from "./answers.ts";
@@ -12,8 +11,7 @@ function isPassing(error: unknown): boolean {
 }
 
 /** Logs an exception by its route, never its URL, and answers without giving its text away. */
-export function faultResponse(error: unknown, route: string, request: Request): Response {
-  const requestId = request.headers.get("cf-ray") ?? nanoid();
+export function faultResponse(error: unknown, route: string, requestId: string): Response {
   log("request_failed", { requestId, route, error: messageOf(error) });
   return refusalResponse(
     isPassing(error)

@@ -9,24 +9,41 @@ import { faultResponse } from "./faults.ts";
 import { servePage } from "./pages.ts";
 import { type AnyHandler, serve } from "./serve.ts";
 
-async function answer(route: Route, request: IRequest, env: Env): Promise<Response> {
+async function answer(route: Route, request: IRequest, env: Env, requestId: string): Promise<Response> {
   const setting = wrongSetting(env);
   if (setting) return refusalResponse(refuse("unavailable", "misconfigured", { values: { setting } }));
   try {
     return await serve(route, handlers[route] as AnyHandler, request, request.params, env);
   } catch (error) {
-    return faultResponse(error, route, request);
+    return faultResponse(error, route, requestId);
   }
 }
 
 const noRoute = (): Response => refusalResponse(refuse("not_found", "no_route"));
 
-export const router = IttyRouter<IRequest, [Env], Response>();
+const routes = IttyRouter<IRequest, [env: Env, requestId: string], Response>();
 
 for (const route of Object.keys(handlers) as Route[]) {
   const [method = "", path = ""] = route.split(" ");
-  router[method.toLowerCase() as "get" | "post" | "put" | "delete"](path, (request, env) =>
-    answer(route, request, env),
+  routes[method.toLowerCase() as "get" | "post" | "put" | "delete"](path, (request, env, requestId) =>
+    answer(route, request, env, requestId),
   );
 }
-router.all("/api/*", noRoute).get("*", servePage).head("*", servePage).all("*", noRoute);
+routes.all("/api/*", noRoute).get("*", servePage).head("*", servePage).all("*", noRoute);
+
+function withRequestId(response: Response, requestId: string): Response {
+  try {
+    response.headers.set("x-request-id", requestId);
+    return response;
+  } catch {
+    // The headers of an answer that came from a binding cannot be changed; those of its copy can.
+    return withRequestId(new Response(response.body, response), requestId);
+  }
+}
+
+export const router = {
+  async fetch(request: Request, env: Env): Promise<Response> {
+    const requestId = crypto.randomUUID();
+    return withRequestId(await routes.fetch(request, env, requestId), requestId);
+  },
+};

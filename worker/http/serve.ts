@@ -6,15 +6,16 @@ import { isRefusal, type Problem, type Refusal } from "../../domain/refusal.ts";
 import { currentCatalog } from "../catalog/cache.ts";
 import type { Env } from "../env.ts";
 import { json, refusalResponse } from "./answers.ts";
-import { authorize } from "./auth.ts";
-import { NOT_JSON, readJson } from "./body.ts";
+import { authorize, viewOf } from "./auth.ts";
+import { type JsonBody, NOT_JSON, readJson } from "./body.ts";
 import type { Call } from "./handler.ts";
+import { throttle } from "./throttle.ts";
 
 export type AnyHandler = ((call: Call) => unknown) & {
   furtherProblems?: (body: unknown, catalog: Catalog) => Problem[];
 };
 
-const NOTHING = { value: undefined };
+const NOTHING = { text: "", value: undefined };
 
 function decoded(params: Record<string, string>): Record<string, string> {
   const entries = Object.entries(params).map(([name, value]) => {
@@ -27,14 +28,13 @@ function decoded(params: Record<string, string>): Record<string, string> {
   return Object.fromEntries(entries);
 }
 
-async function parseBody(
-  request: Request,
+function parseBody(
+  given: JsonBody | Refusal,
   endpoint: Endpoint,
   handler: AnyHandler,
   catalog: Catalog,
-): Promise<{ value: unknown } | Refusal> {
+): { value: unknown } | Refusal {
   if (!endpoint.body) return NOTHING;
-  const given = await readJson(request);
   if (isRefusal(given)) return given;
   const body = given.value === undefined ? {} : tidy(given.value);
   const parsed = parse(endpoint.body, body);
@@ -45,7 +45,7 @@ async function parseBody(
   return { ...parsed, problems: [...parsed.problems, ...unnamed] };
 }
 
-/** Takes a request through its route's declaration: authorize, parse, handle, answer. */
+/** Takes a request through its route's declaration: authorize, count, parse, handle, answer. */
 export async function serve(
   route: Route,
   handler: AnyHandler,
@@ -55,8 +55,12 @@ export async function serve(
 ): Promise<Response> {
   const endpoint: Endpoint = endpoints[route];
   const url = new URL(request.url);
-  const member = endpoint.access === "guest" ? null : await authorize(request, env, url, endpoint.access);
-  if (isRefusal(member)) return refusalResponse(member);
+  const identity = endpoint.access === "guest" ? null : await authorize(request, env, url, endpoint.access);
+  if (isRefusal(identity)) return refusalResponse(identity);
+  const given = endpoint.body ? await readJson(request) : NOTHING;
+  const bodyText = endpoint.consumes || isRefusal(given) ? null : given.text;
+  const limited = throttle({ route, request, url, env }, identity, bodyText);
+  if (limited) return refusalResponse(limited);
 
   const params = decoded(rawParams);
   const checkedParams = endpoint.params && parse(endpoint.params, params);
@@ -64,7 +68,7 @@ export async function serve(
   const query = endpoint.query ? parse(endpoint.query, tidy(Object.fromEntries(url.searchParams))) : NOTHING;
   if (isRefusal(query)) return refusalResponse(query, "query");
   const catalog = await currentCatalog(env.DB);
-  const body = await parseBody(request, endpoint, handler, catalog);
+  const body = parseBody(given, endpoint, handler, catalog);
   if (isRefusal(body)) return refusalResponse(body);
 
   const answer = await handler({
@@ -73,7 +77,7 @@ export async function serve(
     url,
     env,
     catalog,
-    member,
+    member: identity && viewOf(identity),
     params,
     query: query.value,
     body: body.value,

@@ -1,6 +1,9 @@
-// The staff cookie: a member's id and an expiry, signed. The member is looked up again on every request.
+// The staff cookie: a member's id, the version of their key and an expiry, signed. The member is looked up again on every request.
 import { hashOf, matchesHash, sign } from "../../domain/booking/token.ts";
 import type { Env } from "../env.ts";
+import type { Identity } from "../team/members.ts";
+
+export type Session = Pick<Identity, "id" | "keyVersion">;
 
 const SESSION_SECONDS = 12 * 60 * 60;
 
@@ -16,23 +19,24 @@ function cookie(url: URL, value: string, maxAgeSeconds: number): string {
   return `${cookieName(url)}=${value}; Path=/; Max-Age=${maxAgeSeconds}; HttpOnly; SameSite=Strict${secure}`;
 }
 
-export function sessionCookie(env: Env, url: URL, memberId: string): string {
-  const claim = `${memberId}.${Date.now() + SESSION_SECONDS * 1000}`;
+export function sessionCookie(env: Env, url: URL, { id, keyVersion }: Session): string {
+  const claim = `${id}.${keyVersion}.${Date.now() + SESSION_SECONDS * 1000}`;
   return cookie(url, `${claim}.${signatureOf(env, claim)}`, SESSION_SECONDS);
 }
 
 export const endedSessionCookie = (url: URL): string => cookie(url, "", 0);
 
-/** The id of the member whose valid cookie the request carries. */
-export function sessionMemberId(request: Request, env: Env, url: URL): string | null {
+/** What the request's cookie claims, if it is signed and has not expired. */
+export function sessionOf(request: Request, env: Env, url: URL): Session | null {
   const prefix = `${cookieName(url)}=`;
   const found = request.headers
     .get("cookie")
     ?.split(/;\s*/)
     .find((each) => each.startsWith(prefix));
-  const [memberId, expiresAtMs, signature] = found?.slice(prefix.length).split(".") ?? [];
-  if (!memberId || !signature || !(Number(expiresAtMs) > Date.now())) return null;
-  return matchesHash(signature, hashOf(signatureOf(env, `${memberId}.${expiresAtMs}`))) ? memberId : null;
+  const [id, keyVersion, expiresAtMs, signature] = found?.slice(prefix.length).split(".") ?? [];
+  if (!id || !signature || !(Number(expiresAtMs) > Date.now())) return null;
+  const expected = signatureOf(env, `${id}.${keyVersion}.${expiresAtMs}`);
+  return matchesHash(signature, hashOf(expected)) ? { id, keyVersion: Number(keyVersion) } : null;
 }
 
 /** SameSite trusts sibling subdomains and other ports, so a browser's own word on the origin is checked too. */

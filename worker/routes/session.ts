@@ -1,18 +1,25 @@
 import type { sessionEndpoints } from "../../domain/api/session.ts";
+import { isRefusal } from "../../domain/refusal.ts";
 import { json } from "../http/answers.ts";
-import { CROSS_SITE, memberWithKey, UNAUTHORIZED } from "../http/auth.ts";
+import { CROSS_SITE, tryKey, viewOf } from "../http/auth.ts";
 import type { Handlers } from "../http/handler.ts";
+import { clientKeyOf } from "../http/limits/client-key.ts";
 import { endedSessionCookie, isCrossSite, sessionCookie } from "../http/session.ts";
+import { ACCESS_SIGN_OUT_PATH, assertionOf } from "../team/access.ts";
 
 export const sessionHandlers: Handlers<typeof sessionEndpoints> = {
   "POST /api/session": async ({ request, url, env, body }) => {
     if (isCrossSite(request, url)) return CROSS_SITE;
-    const member = await memberWithKey(env, body.key);
-    return member ? json({ member }, 200, { "set-cookie": sessionCookie(env, url, member.id) }) : UNAUTHORIZED;
+    const holder = await tryKey(env, clientKeyOf(request), body.key);
+    if (isRefusal(holder)) return holder;
+    return json({ member: viewOf(holder) }, 200, { "set-cookie": sessionCookie(env, url, holder) });
   },
 
   "DELETE /api/session": ({ request, url }) =>
     isCrossSite(request, url) ? CROSS_SITE : json({}, 200, { "set-cookie": endedSessionCookie(url) }),
 
-  "GET /api/admin/me": ({ member }) => ({ member }),
+  "GET /api/admin/me": ({ request, env, member }) => ({
+    member,
+    signOutUrl: assertionOf(request, env) ? ACCESS_SIGN_OUT_PATH : null,
+  }),
 };

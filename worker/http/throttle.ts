@@ -1,0 +1,30 @@
+import type { Route } from "../../domain/api/endpoints.ts";
+import type { Refusal } from "../../domain/refusal.ts";
+import type { Env } from "../env.ts";
+import type { Identity } from "../team/members.ts";
+import { payerOnPublicRoute, staffPayer } from "./auth.ts";
+import { areLimitsOn } from "./limits/allowances.ts";
+import { clientKeyOf } from "./limits/client-key.ts";
+import { admit, type Payer } from "./limits/requests.ts";
+
+/** A monitor must always get an answer, and signing out must always work. */
+const UNLIMITED: Route[] = ["GET /api/health", "DELETE /api/session"];
+
+interface Arrival {
+  route: Route;
+  request: Request;
+  url: URL;
+  env: Env;
+}
+
+function payerOf({ route, request, url, env }: Arrival, identity: Identity | null): Payer {
+  if (identity) return staffPayer(identity);
+  if (route === "POST /api/session") return { kind: "signIn", key: clientKeyOf(request) };
+  return payerOnPublicRoute(request, env, url);
+}
+
+/** Takes a request from the allowance of whoever sent it, or refuses it. */
+export function throttle(arrival: Arrival, identity: Identity | null, body: string | null): Refusal | null {
+  if (!areLimitsOn(arrival.env) || UNLIMITED.includes(arrival.route)) return null;
+  return admit(arrival.env, payerOf(arrival, identity), arrival.request, body);
+}
