@@ -1,3 +1,57 @@
+import { z } from "zod";
+import { readColour } from "../branding/accent.ts";
+import { LOGO_LIMIT_KB } from "../branding/logo.ts";
+import { LIMITS } from "../limits.ts";
+import { basedOn } from "./catalog.ts";
 import type { EndpointTable } from "./endpoint.ts";
+import * as field from "./fields.ts";
 
-export const brandingEndpoints = {} as const satisfies EndpointTable;
+const colour = z
+  .string()
+  .refine((typed) => readColour(typed) !== null, field.because("bad_colour"))
+  .overwrite((typed) => readColour(typed) ?? typed);
+
+/** Null: the product's own name, colour and wording, and no contact line. */
+export const branding = z.object({
+  name: field.line(LIMITS.name).nullable().default(null),
+  accent: colour.nullable().default(null),
+  consentText: field.paragraphs(LIMITS.description).nullable().default(null),
+  contact: field.line(LIMITS.reason).nullable().default(null),
+});
+export type Branding = z.output<typeof branding>;
+
+const brandingView = z.object({
+  branding: branding.extend({ version: z.int() }),
+  logo: z.object({ url: z.string().nullable(), version: z.int() }),
+});
+export type BrandingView = z.output<typeof brandingView>;
+
+const logoBasedOn = z.object({ version: field.wholeParameter(0, Number.MAX_SAFE_INTEGER).optional() });
+
+export const brandingEndpoints = {
+  "GET /api/admin/branding": {
+    summary: "Read the business's name, colour, consent text, contact line and logo",
+    access: "manager",
+    response: brandingView,
+  },
+  "PUT /api/admin/branding": {
+    summary: "Replace the business's name, colour, consent text and contact line",
+    access: "manager",
+    body: branding.extend(basedOn),
+    response: brandingView,
+  },
+  "PUT /api/admin/logo": {
+    summary: `Replace the logo with a PNG, JPEG or WebP picture of at most ${LOGO_LIMIT_KB} kB`,
+    access: "manager",
+    query: logoBasedOn.extend({ aspect: z.coerce.number<number>().min(0.01).max(100).default(1) }),
+    consumes: "image/*",
+    response: brandingView,
+  },
+  "DELETE /api/admin/logo": {
+    summary: "Remove the logo",
+    access: "manager",
+    query: logoBasedOn,
+    response: brandingView,
+  },
+  "GET /api/logo/:hash": { summary: "Fetch the logo", access: "guest", produces: "image/*", response: z.unknown() },
+} as const satisfies EndpointTable;

@@ -1,6 +1,7 @@
 import type { Span } from "../schedule/days.ts";
 import type { Resource } from "./resource.ts";
 import type { Service } from "./service.ts";
+import { DEFAULT_SETTINGS, type Settings } from "./settings.ts";
 
 /** Closes one service, one resource, or with neither, everything. */
 export interface Blackout extends Span {
@@ -17,15 +18,23 @@ export interface Catalog {
   servicesById: ReadonlyMap<number, Service>;
   resources: ReadonlyMap<string, Resource>;
   blackouts: readonly Blackout[];
+  settings: Settings;
 }
 
-export function catalogOf(version: number, services: Service[], resources: Resource[], blackouts: Blackout[]): Catalog {
+export function catalogOf(
+  version: number,
+  services: Service[],
+  resources: Resource[],
+  blackouts: Blackout[],
+  settings: Settings = DEFAULT_SETTINGS,
+): Catalog {
   return {
     version,
     services: new Map(services.map((service) => [service.slug, service])),
     servicesById: new Map(services.map((service) => [service.id, service])),
     resources: new Map(resources.map((resource) => [resource.slug, resource])),
     blackouts,
+    settings,
   };
 }
 

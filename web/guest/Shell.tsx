@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { common } from "../strings/common.ts";
+import { brand } from "../ui/brand.ts";
 import { lazy } from "../ui/lazy.tsx";
 import { NotFound } from "../ui/NotFound.tsx";
 import { Link, matchPath, url } from "../ui/router.tsx";
@@ -34,6 +35,7 @@ function skipToContent(event: Event): void {
 }
 
 export function Shell(): JSX.Element {
+  const name = brand("name");
   return (
     <>
       <header class="site-header">
@@ -42,9 +44,9 @@ export function Shell(): JSX.Element {
           {common.skipToContent}
         </a>
         <Link class="brand" href="/">
-          <img src="/favicon.svg" alt="" width={28} height={28} />
-          <span lang="ja">{common.productJapanese}</span>
-          <span class="brand-gloss">{common.product}</span>
+          <img src={brand("logo") ?? "/favicon.svg"} alt="" width={brand("logo-width") ?? 28} height={28} />
+          {name ?? <span lang="ja">{common.productJapanese}</span>}
+          {!name && <span class="brand-gloss">{common.product}</span>}
         </Link>
         <nav aria-label={common.navigation}>
           <SectionLink href="/book" label={common.book} />

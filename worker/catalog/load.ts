@@ -1,6 +1,7 @@
 import { type Blackout, type Catalog, catalogOf } from "../../domain/catalog/catalog.ts";
 import type { Resource } from "../../domain/catalog/resource.ts";
 import type { Rule, Service } from "../../domain/catalog/service.ts";
+import { DEFAULT_SETTINGS, type SettingKey, type Settings } from "../../domain/catalog/settings.ts";
 import { timeOfMinute } from "../../domain/schedule/days.ts";
 
 interface ServiceRow extends Pick<Service, "id" | "slug" | "name" | "description" | "timezone" | "version"> {
@@ -27,6 +28,12 @@ interface BlackoutRow extends Omit<Blackout, "fromMs" | "toMs"> {
   ends_at: string;
 }
 
+interface SettingRow {
+  key: SettingKey;
+  value_json: string;
+  version: number;
+}
+
 const VERSION = "SELECT version FROM catalog_version";
 
 const QUERIES = [
@@ -43,9 +50,10 @@ const QUERIES = [
   "SELECT slug, version, settings_json FROM resources ORDER BY slug",
   `SELECT blackouts.id, services.slug AS service, resource_slug AS resource, starts_at, ends_at, reason
    FROM blackouts LEFT JOIN services ON services.id = service_id ORDER BY starts_at, blackouts.id`,
+  "SELECT key, value_json, version FROM settings",
 ];
 
-type Rows = [{ version: number }[], ServiceRow[], RuleRow[], ResourceRow[], BlackoutRow[]];
+type Rows = [{ version: number }[], ServiceRow[], RuleRow[], ResourceRow[], BlackoutRow[], SettingRow[]];
 
 const ruleOf = ({ service_id: _, weekdays_json, start_minute, end_minute, ...rest }: RuleRow): Rule => ({
   weekdays: JSON.parse(weekdays_json),
@@ -67,13 +75,27 @@ function serviceOf(row: ServiceRow, rules: RuleRow[]): Service {
   };
 }
 
+/** Over the defaults, so that a group saved before it gained a setting still has every one. */
+function settingsOf(rows: SettingRow[]): Settings {
+  const saved = rows.map(({ key, value_json, version }) => [
+    key,
+    { ...DEFAULT_SETTINGS[key], ...JSON.parse(value_json), version },
+  ]);
+  return { ...DEFAULT_SETTINGS, ...Object.fromEntries(saved) };
+}
+
+export async function loadLogo(db: D1Database, hash: string): Promise<Uint8Array | null> {
+  const bytes = await db.prepare("SELECT bytes FROM logo WHERE hash = ?").bind(hash).first<number[]>("bytes");
+  return bytes && new Uint8Array(bytes);
+}
+
 export const loadCatalogVersion = (db: D1Database): Promise<number | null> =>
   db.prepare(VERSION).first<number>("version");
 
 /** One batch is one transaction, so the parts belong to the same version. */
 export async function loadCatalog(db: D1Database): Promise<Catalog> {
   const answers = await db.batch(QUERIES.map((query) => db.prepare(query)));
-  const [[current], services, rules, resources, blackouts] = answers.map((answer) => answer.results) as Rows;
+  const [[current], services, rules, resources, blackouts, settings] = answers.map((answer) => answer.results) as Rows;
   const rulesByService = Map.groupBy(rules, (rule) => rule.service_id);
   return catalogOf(
     current?.version ?? 0,
@@ -84,5 +106,6 @@ export async function loadCatalog(db: D1Database): Promise<Catalog> {
       fromMs: Date.parse(starts_at),
       toMs: Date.parse(ends_at),
     })),
+    settingsOf(settings),
   );
 }

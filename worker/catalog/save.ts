@@ -1,12 +1,16 @@
+import type { Logo } from "../../domain/branding/logo.ts";
 import type { Blackout, Catalog } from "../../domain/catalog/catalog.ts";
 import type { ResourceSettings } from "../../domain/catalog/resource.ts";
 import type { ServiceSettings } from "../../domain/catalog/service.ts";
+import type { SettingKey, SettingValues } from "../../domain/catalog/settings.ts";
 import { type Refusal, refuse } from "../../domain/refusal.ts";
 import { isoOf, minuteOfTime } from "../../domain/schedule/days.ts";
 import { messageOf } from "../log.ts";
 import { latestCatalog } from "./cache.ts";
 
 const SERVICE_ID = "(SELECT id FROM services WHERE slug = ?1)";
+
+const KEY_COLUMNS = { services: "slug", resources: "slug", settings: "key" };
 
 /** Makes a change and raises the catalog's version in one transaction. It is seen here at once. */
 async function change(db: D1Database, statements: D1PreparedStatement[]): Promise<[Catalog, D1Result[]]> {
@@ -17,20 +21,21 @@ async function change(db: D1Database, statements: D1PreparedStatement[]): Promis
 /** A change to one versioned row, which is made only if that row is still at the version that the editor saw. */
 async function changeFrom(
   db: D1Database,
-  row: { table: "services" | "resources"; slug: string; version: number | undefined },
+  row: { table: keyof typeof KEY_COLUMNS; key: string; version: number | undefined },
   statements: D1PreparedStatement[],
 ): Promise<Catalog | Refusal> {
   // A batch rolls back only on an error, so a stale version is made to break a constraint.
   const guard = db
     .prepare(
-      `UPDATE catalog_version SET version = NULL WHERE ?2 <> coalesce((SELECT version FROM ${row.table} WHERE slug = ?1), 0)`,
+      `UPDATE catalog_version SET version = NULL WHERE ?2 <> coalesce((SELECT version FROM ${row.table} WHERE ${KEY_COLUMNS[row.table]} = ?1), 0)`,
     )
-    .bind(row.slug, row.version ?? null);
+    .bind(row.key, row.version ?? null);
   try {
     return (await change(db, [guard, ...statements]))[0];
   } catch (error) {
     if (!messageOf(error).includes("catalog_version.version")) throw error;
-    return refuse("edit_conflict", row.version === 0 ? "slug_taken" : "edited_meanwhile", { field: "version" });
+    const isTaken = row.version === 0 && row.table !== "settings";
+    return refuse("edit_conflict", isTaken ? "slug_taken" : "edited_meanwhile", { field: "version" });
   }
 }
 
@@ -99,7 +104,7 @@ export function saveService(
   version?: number,
 ): Promise<Catalog | Refusal> {
   const now = isoOf(Date.now());
-  return changeFrom(db, { table: "services", slug, version }, [
+  return changeFrom(db, { table: "services", key: slug, version }, [
     upsertService(db, slug, settings, now),
     db.prepare(`DELETE FROM availability_rules WHERE service_id = ${SERVICE_ID}`).bind(slug),
     insertRules(db, slug, settings, now),
@@ -118,7 +123,7 @@ export function saveResource(
        ON CONFLICT (slug) DO UPDATE SET settings_json = ?2, version = version + 1, updated_at = ?3`,
     )
     .bind(slug, JSON.stringify(settings), isoOf(Date.now()));
-  return changeFrom(db, { table: "resources", slug, version }, [upsert]);
+  return changeFrom(db, { table: "resources", key: slug, version }, [upsert]);
 }
 
 export async function removeResource(db: D1Database, slug: string): Promise<void> {
@@ -142,4 +147,32 @@ export async function addBlackout(db: D1Database, blackout: Omit<Blackout, "id">
 
 export async function removeBlackout(db: D1Database, id: number): Promise<void> {
   await change(db, [db.prepare("DELETE FROM blackouts WHERE id = ?").bind(id)]);
+}
+
+/** `alongside` is done in the same transaction. */
+export function saveSetting<Key extends SettingKey>(
+  db: D1Database,
+  key: Key,
+  value: SettingValues[Key],
+  version?: number,
+  alongside: D1PreparedStatement[] = [],
+): Promise<Catalog | Refusal> {
+  const upsert = db
+    .prepare(
+      `INSERT INTO settings VALUES (?1, ?2, 1, ?3)
+       ON CONFLICT (key) DO UPDATE SET value_json = ?2, version = version + 1, updated_at = ?3`,
+    )
+    .bind(key, JSON.stringify(value), isoOf(Date.now()));
+  return changeFrom(db, { table: "settings", key, version }, [upsert, ...alongside]);
+}
+
+export function saveLogo(
+  db: D1Database,
+  logo: { picture: Logo; bytes: Uint8Array } | null,
+  version?: number,
+): Promise<Catalog | Refusal> {
+  return saveSetting(db, "logo", { picture: logo?.picture ?? null }, version, [
+    db.prepare("DELETE FROM logo"),
+    ...(logo ? [db.prepare("INSERT INTO logo VALUES (?, ?)").bind(logo.picture.hash, logo.bytes)] : []),
+  ]);
 }

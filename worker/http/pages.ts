@@ -1,9 +1,28 @@
+import { themeOf } from "../../domain/branding/accent.ts";
+import { DEFAULT_SETTINGS, type Settings } from "../../domain/catalog/settings.ts";
+import { currentCatalog } from "../catalog/cache.ts";
 import type { Env } from "../env.ts";
+import { log, messageOf } from "../log.ts";
+import { branded } from "./branded.ts";
 import { PAGE_HEADERS } from "./headers.ts";
 
 const GUEST_PAGES = /^\/((book|manage)(\/[^/]*)*)?$/;
 const ADMIN_PAGES = /^\/admin(\/|$)/;
 const FILES = /^\/(assets\/.*|[^/]+\.\w+)$/;
+const THEME = /^\/theme\/([\da-f]{6})\.css$/;
+
+/** For what is at an address that changes with its contents. */
+export const FOREVER = "public, max-age=31536000, immutable";
+
+/** A page is worth showing even while the database cannot be read. */
+async function settingsOf(env: Env): Promise<Settings> {
+  try {
+    return (await currentCatalog(env.DB)).settings;
+  } catch (error) {
+    log("settings_unread", { error: messageOf(error) });
+    return DEFAULT_SETTINGS;
+  }
+}
 
 function withHeaders(asset: Response, status: number, cacheControl: string): Response {
   const headers = new Headers(asset.headers);
@@ -15,13 +34,22 @@ function withHeaders(asset: Response, status: number, cacheControl: string): Res
 /** Files as they are; for any other address the app that shows it, or that says there is no such page. */
 export async function servePage(request: Request, env: Env): Promise<Response> {
   const { pathname, origin } = new URL(request.url);
+  const accent = THEME.exec(pathname)?.[1];
+  if (accent) {
+    const theme = new Response(themeOf(`#${accent}`), { headers: { "content-type": "text/css" } });
+    return withHeaders(theme, 200, FOREVER);
+  }
   if (FILES.test(pathname)) {
     const file = await env.ASSETS.fetch(request);
     const isHashed = file.ok && pathname.startsWith("/assets/");
-    return withHeaders(file, file.status, isHashed ? "public, max-age=31536000, immutable" : "no-cache");
+    return withHeaders(file, file.status, isHashed ? FOREVER : "no-cache");
   }
   const isAdmin = ADMIN_PAGES.test(pathname);
   const page = await env.ASSETS.fetch(`${origin}/${isAdmin ? "admin" : "index"}.html`, { method: request.method });
   // Never stored: a manage page's address may carry a token.
-  return withHeaders(page, isAdmin || GUEST_PAGES.test(pathname) ? page.status : 404, "no-store");
+  return withHeaders(
+    branded(page, await settingsOf(env)),
+    isAdmin || GUEST_PAGES.test(pathname) ? page.status : 404,
+    "no-store",
+  );
 }

@@ -1,4 +1,44 @@
-import type { brandingEndpoints } from "../../domain/api/branding.ts";
+import type { BrandingView, brandingEndpoints } from "../../domain/api/branding.ts";
+import { hexOf, LOGO_LIMIT_KB, logoPath, logoTypeOf } from "../../domain/branding/logo.ts";
+import type { Catalog } from "../../domain/catalog/catalog.ts";
+import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
+import { latestCatalog } from "../catalog/cache.ts";
+import { loadLogo } from "../catalog/load.ts";
+import { saveLogo, saveSetting } from "../catalog/save.ts";
+import { readBytes } from "../http/body.ts";
 import type { Handlers } from "../http/handler.ts";
+import { API_HEADERS } from "../http/headers.ts";
+import { FOREVER } from "../http/pages.ts";
 
-export const brandingHandlers: Handlers<typeof brandingEndpoints> = {};
+const HASH_BYTES = 12;
+
+function viewBranding(catalog: Catalog | Refusal): BrandingView | Refusal {
+  if (isRefusal(catalog)) return catalog;
+  const { branding, logo } = catalog.settings;
+  return { branding, logo: { url: logo.picture && logoPath(logo.picture), version: logo.version } };
+}
+
+export const brandingHandlers: Handlers<typeof brandingEndpoints> = {
+  "GET /api/admin/branding": async ({ env }) => viewBranding(await latestCatalog(env.DB)),
+
+  "PUT /api/admin/branding": async ({ env, body: { version, ...branding } }) =>
+    viewBranding(await saveSetting(env.DB, "branding", branding, version)),
+
+  "PUT /api/admin/logo": async ({ env, request, query: { version, aspect } }) => {
+    const bytes = await readBytes(request, LOGO_LIMIT_KB * 1024);
+    if (isRefusal(bytes)) return bytes;
+    const type = logoTypeOf(bytes);
+    if (!type) return refuse("invalid_input", "bad_logo");
+    const hash = hexOf(new Uint8Array(await crypto.subtle.digest("SHA-256", bytes), 0, HASH_BYTES));
+    return viewBranding(await saveLogo(env.DB, { picture: { hash, type, aspect }, bytes }, version));
+  },
+
+  "DELETE /api/admin/logo": async ({ env, query }) => viewBranding(await saveLogo(env.DB, null, query.version)),
+
+  "GET /api/logo/:hash": async ({ env, params }) => {
+    const bytes = await loadLogo(env.DB, params.hash);
+    const type = bytes && logoTypeOf(bytes);
+    if (!type) return refuse("not_found", "no_logo");
+    return new Response(bytes, { headers: { ...API_HEADERS, "content-type": type, "cache-control": FOREVER } });
+  },
+};

@@ -4,6 +4,7 @@ import type { ServiceView } from "../../../domain/api/views.ts";
 import { booking } from "../../strings/booking.ts";
 import { common } from "../../strings/common.ts";
 import { Button } from "../../ui/Button.tsx";
+import { brand } from "../../ui/brand.ts";
 import { Checkbox, Radios } from "../../ui/choices.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { type FieldProps, TextArea, TextField } from "../../ui/fields.tsx";
@@ -76,7 +77,7 @@ export function DetailsStep({ service, slot }: Props): JSX.Element {
           {modes.length > 1 && <Radios {...bind("mode", labels.mode)} value={mode} options={modes} />}
           <TextField {...bind("phone", labels.phone)} type="tel" autocomplete="tel" optional={mode !== "phone"} />
           <TextArea {...bind("note", labels.note)} hint={booking.noteHint} optional />
-          <Checkbox {...bind("consent", booking.consent)} />
+          <Checkbox {...bind("consent", brand("consent") ?? booking.consent)} />
           <div class="cluster">
             <Button type="submit" variant="primary">
               {common.continue}

@@ -4,6 +4,7 @@ import type { ServiceView } from "../../../domain/api/views.ts";
 import { booking } from "../../strings/booking.ts";
 import { common } from "../../strings/common.ts";
 import { formatDuration } from "../../strings/format.ts";
+import { slots } from "../../strings/slots.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
@@ -18,6 +19,12 @@ import { Progress } from "./Progress.tsx";
 import { fieldHref, stepHref } from "./steps.ts";
 import { submitBooking, unansweredAttempt } from "./submit.ts";
 
+/** Where there is a choice and the guest made none, someone is assigned only when the booking is made. */
+function personOf({ staff }: ServiceView, slot: PickedSlot): string | undefined {
+  if (staff.length < 2) return staff[0]?.name;
+  return staff.find(({ slug }) => slug === slot.staff)?.name ?? slots.anyone;
+}
+
 function rowsOf(service: ServiceView, slot: PickedSlot): SummaryRow[] {
   const { labels } = common;
   const { duration, attendees, staff, modes } = service;
@@ -28,7 +35,7 @@ function rowsOf(service: ServiceView, slot: PickedSlot): SummaryRow[] {
     { label: labels.when, value: <When {...slot} />, changeHref },
     { label: labels.duration, value: duration.min < duration.max && formatDuration(slot.durationMinutes), changeHref },
     { label: labels.attendees, value: attendees.min < attendees.max && common.people(slot.attendees), changeHref },
-    { label: labels.staff, value: staff.find(({ slug }) => slug === slot.staff)?.name, changeHref },
+    { label: labels.staff, value: personOf(service, slot), changeHref: staff.length > 1 ? changeHref : undefined },
     {
       label: labels.mode,
       value: details.mode && common.modes[details.mode],

@@ -5,6 +5,24 @@ import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link } from "../../ui/router.tsx";
 import { Timeline } from "../Timeline.tsx";
 
+export function WaysIn(): JSX.Element {
+  return (
+    <>
+      <p class="cluster">
+        <Link class="button primary" href="/book">
+          {common.bookATime}
+        </Link>
+        <Link class="button" href="/manage">
+          {landing.manage}
+        </Link>
+      </p>
+      <p class="muted small">
+        {landing.staffQuestion} <a href="/admin">{landing.staffSignIn}</a>
+      </p>
+    </>
+  );
+}
+
 export function Hero(): JSX.Element {
   const { caption, steps } = landing.example;
   return (
@@ -16,17 +34,7 @@ export function Hero(): JSX.Element {
           <span class="landing-name">{common.product}</span>
         </PageTitle>
         <p class="landing-statement">{landing.lead}</p>
-        <p class="cluster">
-          <Link class="button primary" href="/book">
-            {common.bookATime}
-          </Link>
-          <Link class="button" href="/manage">
-            {landing.manage}
-          </Link>
-        </p>
-        <p class="muted small">
-          {landing.staffQuestion} <a href="/admin">{landing.staffSignIn}</a>
-        </p>
+        <WaysIn />
       </div>
       <figure class="card stack">
         <figcaption class="muted small">{caption}</figcaption>

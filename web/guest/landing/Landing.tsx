@@ -1,7 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import { landing } from "../../strings/landing.ts";
+import { brand } from "../../ui/brand.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import { Hero } from "./Hero.tsx";
+import { Welcome } from "./Welcome.tsx";
 import "./Landing.css";
 
 /** Each entry is a name and a sentence about it. */
@@ -56,6 +58,8 @@ function Verification(): JSX.Element {
 }
 
 export function Landing(): JSX.Element {
+  const name = brand("name");
+  if (name) return <Welcome name={name} />;
   return (
     <div class="landing">
       <Hero />

@@ -8,6 +8,7 @@ import { TextField } from "../../ui/fields.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { navigate } from "../../ui/router.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
+import { Contact } from "../Contact.tsx";
 import { isWrongLink } from "./managed.ts";
 import { readLink, readToken } from "./pasted.ts";
 import { managePath, recallToken, rememberToken } from "./tokens.ts";
@@ -56,6 +57,7 @@ export function ManageEntry(): JSX.Element {
         </p>
       </Form>
       <p class="muted small">{words.lost}</p>
+      <Contact />
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { formatDateTime } from "../../../strings/format.ts";
 import { manage } from "../../../strings/manage.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { Link } from "../../../ui/router.tsx";
+import { Contact } from "../../Contact.tsx";
 import { CancelDialog } from "../CancelDialog.tsx";
 import { MOVE_SEARCH } from "../Move.tsx";
 import type { Managed } from "../managed.ts";
@@ -37,6 +38,7 @@ export function Changes(managed: Managed): JSX.Element {
     return (
       <Panel title={words.title}>
         <p>{words.closed(deadline)}</p>
+        <Contact />
       </Panel>
     );
   }

@@ -1,0 +1,17 @@
+import type { JSX } from "preact";
+import { landing } from "../../strings/landing.ts";
+import { PageTitle } from "../../ui/PageTitle.tsx";
+import { Contact } from "../Contact.tsx";
+import { WaysIn } from "./Hero.tsx";
+
+/** The front page of a business that has given its name: its guests have no use for a tour of the product. */
+export function Welcome({ name }: { name: string }): JSX.Element {
+  return (
+    <div class="card stack-large">
+      <PageTitle title={landing.welcome}>{name}</PageTitle>
+      <p class="landing-statement">{landing.welcomeLead}</p>
+      <Contact />
+      <WaysIn />
+    </div>
+  );
+}

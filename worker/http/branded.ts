@@ -1,0 +1,35 @@
+// The business's look goes into the page itself, so that the first paint has it and no request waits for it.
+import { themePath } from "../../domain/branding/accent.ts";
+import { logoPath } from "../../domain/branding/logo.ts";
+import type { Settings } from "../../domain/catalog/settings.ts";
+
+const LOGO_HEIGHT_PX = 28;
+const WIDEST_LOGO_PX = 140;
+
+const attribute = (text: string): string => text.replace(/[&"<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
+/** The `brand-*` tags are read by web/ui/brand.ts. */
+function headOf({ branding: { name, accent, consentText, contact }, logo: { picture } }: Settings): string {
+  const width = picture && String(Math.min(WIDEST_LOGO_PX, Math.ceil(picture.aspect * LOGO_HEIGHT_PX)));
+  const facts = { name, consent: consentText, contact, logo: picture && logoPath(picture), "logo-width": width };
+  const tags = Object.entries(facts).map(([key, text]) =>
+    text ? `<meta name="brand-${key}" content="${attribute(text)}">` : "",
+  );
+  return tags.join("") + (accent ? `<link id="theme" rel="stylesheet" href="${themePath(accent)}">` : "");
+}
+
+export function branded(page: Response, settings: Settings): Response {
+  const head = headOf(settings);
+  if (!head) return page;
+  const { name } = settings.branding;
+  const { picture } = settings.logo;
+  const rewriter = new HTMLRewriter().on("head", { element: (tag) => void tag.append(head, { html: true }) });
+  if (name) rewriter.on("title", { element: (tag) => void tag.setInnerContent(name) });
+  // A wide logo makes no icon.
+  if (picture && picture.aspect < 1.5) {
+    rewriter.on('link[rel="icon"]', {
+      element: (tag) => void tag.setAttribute("href", logoPath(picture)).setAttribute("type", picture.type),
+    });
+  }
+  return rewriter.transform(page);
+}
