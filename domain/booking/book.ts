@@ -12,6 +12,8 @@ export interface Book extends Seeking, Choices {
   origin: string;
   timezone?: string | undefined;
   locale: Locale;
+  /** An imported booking that still waits for confirmation. */
+  isPending?: boolean;
 }
 
 export function book(command: Book, facts: Facts): Decision {
@@ -29,7 +31,7 @@ export function book(command: Book, facts: Facts): Decision {
     tokenHash: facts.tokenHash(),
     source: command.source,
     origin: command.origin,
-    needsConfirmation: service.requiresConfirmation && actor.type === "guest",
+    needsConfirmation: command.isPending ?? (service.requiresConfirmation && actor.type === "guest"),
     place: seat.place,
     claimId: facts.claimId,
     preferredStaff: wish.staff,

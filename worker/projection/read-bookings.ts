@@ -79,3 +79,13 @@ export async function readBookings(
   const nextCursor = results.length > rows.length ? (rows.at(-1)?.cursor ?? null) : null;
   return { bookings: rows.map(bookingOf), nextCursor };
 }
+
+/** The service id of each of these references that is a booking here. */
+export async function readServicesOf(db: D1Database, references: readonly string[]): Promise<Map<string, number>> {
+  if (references.length === 0) return new Map();
+  const rows = await db
+    .prepare("SELECT id, service_id FROM bookings WHERE id IN (SELECT value FROM json_each(?))")
+    .bind(JSON.stringify(references))
+    .raw<[string, number]>();
+  return new Map(rows);
+}

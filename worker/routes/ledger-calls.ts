@@ -70,17 +70,34 @@ function idempotencyOf(call: Call, reference = ""): Idempotency | Refusal | unde
 }
 
 /** Asked here, before the home is, so that a slow calendar never holds up a day's other bookings. */
-const outsideBusy = (call: Call, service: Service, startsAtMs: number): Promise<Span[]> =>
+export const outsideBusy = (call: Call, service: Service, startsAtMs: number): Promise<Span[]> =>
   calendarProviderOf(call.env).checkConflicts(service, { fromMs: startsAtMs, toMs: startsAtMs + DAY_MS });
 
-export async function createBooking(call: Call, service: Service, command: Book): Promise<Booking | Refusal> {
+export async function createBooking(
+  call: Call,
+  service: Service,
+  command: Book,
+  idempotency = idempotencyOf(call),
+): Promise<Booking | Refusal> {
   const day = dayOf(service.timezone, command.startsAtMs);
   if (day < 0 || day > LAST_DAY) return unavailable(day < 0 ? "past" : "beyond_horizon");
-  const idempotency = idempotencyOf(call);
   if (isRefusal(idempotency)) return idempotency;
   const busy = await outsideBusy(call, service, command.startsAtMs);
   const order = { command: { ...command, busy }, catalogVersion: call.catalog.version, idempotency };
   return serviceDay(call.env, { serviceId: service.id, day }).execute(order);
+}
+
+/** Whether the command's home has seen this key. It looks for a receipt first, and can only refuse a time in 1970. */
+export async function hasReceipt(
+  call: Call,
+  service: Service,
+  command: Book,
+  idempotency: Idempotency,
+): Promise<boolean> {
+  const home = { serviceId: service.id, day: dayOf(service.timezone, command.startsAtMs) };
+  const order = { command: { ...command, startsAtMs: 0 }, catalogVersion: call.catalog.version, idempotency };
+  const answer = await serviceDay(call.env, home).execute(order);
+  return !isRefusal(answer) || answer.refused === "idempotency_key_reused";
 }
 
 /** Sends a command to the booking that the route names. */

@@ -1,4 +1,27 @@
 import type { sheetEndpoints } from "../../domain/api/sheets.ts";
+import { isRefusal, refuse } from "../../domain/refusal.ts";
+import { SHEET_LIMITS } from "../../domain/sheets/limits.ts";
+import { readSheet } from "../../domain/sheets/sheet.ts";
+import { readBytes } from "../http/body.ts";
 import type { Handlers } from "../http/handler.ts";
+import { API_HEADERS } from "../http/headers.ts";
+import { streamBookings } from "../sheets/export.ts";
+import { importSheet } from "../sheets/import.ts";
 
-export const sheetHandlers: Handlers<typeof sheetEndpoints> = {};
+const CSV_HEADERS = {
+  ...API_HEADERS,
+  "content-type": "text/csv; charset=utf-8",
+  "content-disposition": 'attachment; filename="bookings.csv"',
+};
+
+export const sheetHandlers: Handlers<typeof sheetEndpoints> = {
+  "GET /api/admin/bookings.csv": async ({ env, catalog, query }) =>
+    new Response(await streamBookings(env.DB, catalog, query), { headers: CSV_HEADERS }),
+
+  "POST /api/admin/bookings/import": async (call) => {
+    const bytes = await readBytes(call.request, SHEET_LIMITS.bytes);
+    if (isRefusal(bytes)) return refuse("too_large", "sheet_too_large", { values: { limit: SHEET_LIMITS.megabytes } });
+    const sheet = readSheet(bytes, call.catalog, call.query);
+    return isRefusal(sheet) ? sheet : importSheet(call, sheet, call.query);
+  },
+};

@@ -1,0 +1,74 @@
+// The cells that hold a number or name something.
+import type { Mode, Status } from "../booking/vocabulary.ts";
+import { type Refusal, refuse } from "../refusal.ts";
+import type { Reason } from "../strings/refusals.en.ts";
+import { type Column, keyOf } from "./columns.ts";
+import { plain } from "./dates.ts";
+
+const QUOTED_CHARACTERS = 60;
+
+export const badCell = (field: Column, reason: Reason, cell = ""): Refusal =>
+  refuse("invalid_input", reason, { field, values: { value: cell.slice(0, QUOTED_CHARACTERS).toWellFormed() } });
+
+/** Undefined for what people and programs write for "nothing". */
+export const filled = (cell: string | undefined): string | undefined =>
+  cell === undefined || /^(?:[-–—]+|#?n\/?a|null|none|nan|\\n|なし)$/i.test(cell) ? undefined : cell;
+
+export function readCount(cell: string): number | null {
+  const digits = /^\+?(\d+)(?:[.,]0{1,2})? ?(?:名|人|people|persons?|guests?|pax)?$/.exec(plain(cell))?.[1];
+  return digits ? Number(digits) : null;
+}
+
+export function readMinutes(cell: string): number | null {
+  const text = plain(cell);
+  const [, hours, minutes = 0] =
+    /^(\d{1,2}):([0-5]\d)(?::00)?$/.exec(text) ??
+    /^(\d+(?:[.,]\d\d?)?) ?(?:h|hrs?|hours?|std\.?|時間)(?: ?(\d+) ?(?:m|mins?|minutes|分)?)?$/.exec(text) ??
+    [];
+  if (hours) return Number(hours.replace(",", ".")) * 60 + Number(minutes);
+  return readCount(text.replace(/ ?(?:m|mins?\.?|minutes?|minuten|分間?)$/, ""));
+}
+
+function wordFinder<Value extends string>(words: Record<Value, string>): (cell: string) => Value | null {
+  const entries = Object.entries<string>(words).flatMap(([value, keys]) =>
+    keys.split(" ").map((key) => [key, value as Value] as const),
+  );
+  const known = new Map(entries);
+  return (cell) => known.get(keyOf(cell)) ?? null;
+}
+
+export const readStatus = wordFinder<Status>({
+  confirmed: "confirmed booked scheduled accepted approved active ok bestatigt gebucht 確定 予約確定 確認済み 予約済み",
+  pending: "pending unconfirmed requested tentative awaitingconfirmation offen 保留 仮予約 確認待ち 承認待ち",
+  cancelled: "cancelled canceled storniert abgesagt キャンセル キャンセル済み 取消",
+  rejected: "rejected declined abgelehnt 却下",
+  expired: "expired 期限切れ",
+  held: "held",
+  waitlisted: "waitlisted waitlist キャンセル待ち",
+});
+
+export const readMode = wordFinder<Mode>({
+  in_person: "inperson onsite vorort 対面 来店",
+  phone: "phone byphone telephone telefon 電話",
+  online: "online video remote オンライン",
+});
+
+interface Named {
+  slug: string;
+  name: string;
+}
+
+/** By exact slug, else by exact name, else by either however it is spelt. Several matches are never chosen among. */
+export function findNamed<Item extends Named>(items: readonly Item[], field: Column, cell: string): Item | Refusal {
+  const key = keyOf(cell);
+  const tests: ((item: Item) => boolean)[] = [
+    ({ slug }) => slug === cell,
+    ({ name }) => name === cell,
+    ({ slug, name }) => key !== "" && (keyOf(slug) === key || keyOf(name) === key),
+  ];
+  for (const test of tests) {
+    const [match, rival] = items.filter(test);
+    if (match) return rival ? badCell(field, "row_name_shared", cell) : match;
+  }
+  return badCell(field, "row_unknown", cell);
+}

@@ -1,0 +1,47 @@
+import Papa from "papaparse";
+import type { Booking } from "../booking/evolve.ts";
+import { dateOfDay, timeOfMinute } from "../schedule/days.ts";
+import { durationOf } from "../schedule/placement.ts";
+import { wallTimeOf } from "../schedule/zones.ts";
+import { guard } from "./guard.ts";
+import { offsetMinutesAt } from "./times.ts";
+
+const wallStartOf = ({ serviceTimezone, place }: Booking): ReturnType<typeof wallTimeOf> =>
+  wallTimeOf(serviceTimezone, place.startsAtMs);
+
+function offsetOf({ serviceTimezone, place }: Booking): string {
+  const minutes = offsetMinutesAt(serviceTimezone, place.startsAtMs);
+  return `UTC${minutes < 0 ? "-" : "+"}${timeOfMinute(Math.abs(minutes))}`;
+}
+
+const COLUMNS: Record<string, (booking: Booking) => string | number | null | undefined> = {
+  reference: ({ reference }) => reference,
+  service: ({ service }) => service,
+  status: ({ status }) => status,
+  date: (booking) => dateOfDay(wallStartOf(booking).day),
+  time: (booking) => timeOfMinute(wallStartOf(booking).minute),
+  timezone: ({ serviceTimezone }) => serviceTimezone,
+  duration: ({ place }) => durationOf(place),
+  attendees: ({ place }) => place.attendees,
+  name: ({ contact }) => contact?.name,
+  email: ({ contact }) => contact?.email,
+  phone: ({ contact }) => contact?.phone,
+  note: ({ contact }) => contact?.note,
+  staff: ({ place }) => place.staff,
+  mode: ({ mode }) => mode,
+  utc_offset: offsetOf,
+  guest_timezone: ({ timezone }) => timezone,
+  locale: ({ locale }) => locale,
+};
+
+/** Excel reads a file as UTF-8 only if it starts with the mark. */
+export const CSV_HEAD = `\uFEFF${Object.keys(COLUMNS).join(",")}\r\n`;
+
+/** Some locales split at semicolons or tabs, which could start a formula in the middle of a text. */
+const quotes = (cell: string): boolean => /[;\t]/.test(cell);
+
+export function csvOf(bookings: readonly Booking[]): string {
+  const readers = Object.values(COLUMNS);
+  const rows = bookings.map((booking) => readers.map((read) => guard(String(read(booking) ?? ""))));
+  return rows.length > 0 ? `${Papa.unparse(rows, { newline: "\r\n", quotes })}\r\n` : "";
+}
