@@ -1,0 +1,87 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { SavedResource } from "../../../domain/api/resources.ts";
+import { api } from "../../api/client.ts";
+import { resources as text } from "../../strings/admin-resources.ts";
+import { Button } from "../../ui/Button.tsx";
+import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
+import { Link } from "../../ui/router.tsx";
+import { useSubmit } from "../../ui/useSubmit.ts";
+import { formatClosure, isOver } from "../blackouts/wording.ts";
+import { type Setup, servicesUsing } from "./load.ts";
+import { returnToList } from "./news.ts";
+
+interface Props {
+  resource: SavedResource;
+  setup: Setup;
+}
+
+export function TimeOff({ resource: { slug, timezone }, setup }: Props): JSX.Element {
+  const ahead = setup.blackouts.filter((blackout) => blackout.resource === slug && !isOver(blackout));
+  return (
+    <section class="card stack">
+      <h2>{text.timeOff}</h2>
+      {ahead.length === 0 && <p class="muted">{text.noTimeOff}</p>}
+      {ahead.map((blackout) => (
+        <div key={blackout.id}>
+          <p>{formatClosure(blackout, timezone)}</p>
+          <p class="muted small">{blackout.reason}</p>
+        </div>
+      ))}
+      <p>
+        <Link class="button" href={`/admin/blackouts?resource=${slug}`}>
+          {text.addTimeOff}
+        </Link>
+      </p>
+    </section>
+  );
+}
+
+function Remove({ slug, name }: SavedResource): JSX.Element {
+  const [isAsking, setAsking] = useState(false);
+  const submission = useSubmit(async () => {
+    const result = await api("DELETE /api/admin/resources/:slug", { params: { slug } });
+    if (result.ok) returnToList(text.removed(name));
+    return result;
+  });
+  return (
+    <>
+      <Button onClick={() => setAsking(true)}>{text.remove}</Button>
+      {isAsking && (
+        <ConfirmDialog
+          title={text.removeQuestion(name)}
+          confirmLabel={text.remove}
+          danger
+          submission={submission}
+          onClose={() => setAsking(false)}
+        >
+          <p>{text.removeText}</p>
+        </ConfirmDialog>
+      )}
+    </>
+  );
+}
+
+/** The services that need it; only one that none needs can be removed. */
+export function UsedBy({ resource, setup }: Props): JSX.Element {
+  const services = servicesUsing(setup, resource.slug);
+  return (
+    <section class="card stack">
+      <h2>{text.usedBy}</h2>
+      {services.map(({ slug, name }) => (
+        <Link key={slug} href={`/admin/services/${slug}`}>
+          {name}
+        </Link>
+      ))}
+      <p class="muted">{services.length > 0 ? text.removeInUse : text.unused}</p>
+      {services.length === 0 && (
+        <div class="cluster">
+          <Link class="button" href="/admin/services">
+            {text.toServices}
+          </Link>
+          <Remove {...resource} />
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,12 @@
+import type { Branding } from "../../../domain/api/branding.ts";
+import { themePath } from "../../../domain/branding/accent.ts";
+import { businessName } from "../shell/Brand.tsx";
+
+/** Gives the open page the look that the Worker will give the next one. */
+export function wear({ name, accent }: Branding): void {
+  businessName.value = name;
+  document.getElementById("theme")?.remove();
+  if (!accent) return;
+  const link = document.createElement("link");
+  document.head.append(Object.assign(link, { id: "theme", rel: "stylesheet", href: themePath(accent) }));
+}

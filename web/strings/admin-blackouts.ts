@@ -1,0 +1,4 @@
+import { en } from "./admin-blackouts.en.ts";
+import { translated } from "./locale.ts";
+
+export const blackouts = await translated(en, {});

@@ -1,0 +1,4 @@
+import { en } from "./admin-settings.en.ts";
+import { translated } from "./locale.ts";
+
+export const settings = await translated(en, {});
