@@ -1,4 +1,27 @@
 import type { calendarEndpoints } from "../../domain/api/calendar.ts";
+import { viewBooking } from "../../domain/booking/views.ts";
+import { homeZoneOf, lanesOf } from "../../domain/calendar/lanes.ts";
+import { dateOfDay, dayOfDate, daysBetween, weekdayOf } from "../../domain/schedule/days.ts";
+import { dayOf, instantOf } from "../../domain/schedule/zones.ts";
 import type { Handlers } from "../http/handler.ts";
+import { readGuests, readSittings } from "../projection/read-calendar.ts";
 
-export const calendarHandlers: Handlers<typeof calendarEndpoints> = {};
+export const calendarHandlers: Handlers<typeof calendarEndpoints> = {
+  "GET /api/admin/calendar": async ({ env, catalog, query }) => {
+    const homeTimezone = homeZoneOf(catalog) ?? "UTC";
+    const zone = query.timezone ?? homeTimezone;
+    const day = query.date ? dayOfDate(query.date) : dayOf(zone, Date.now());
+    const monday = day + 1 - weekdayOf(day);
+    const [first, last] = query.view === "week" ? [monday, monday + 6] : [day, day];
+    const days = daysBetween(first, last);
+    const span = { fromMs: instantOf(zone, first, 0), toMs: instantOf(zone, last + 1, 0) };
+    const { sittings, isComplete } = await readSittings(env.DB, span);
+    const lanes = lanesOf(catalog, { by: query.by, zone, days }, sittings);
+    return { timezone: zone, homeTimezone, date: dateOfDay(day), dates: days.map(dateOfDay), lanes, isComplete };
+  },
+
+  "GET /api/admin/calendar/guests": async ({ env, catalog, query }) => {
+    const { bookings, isComplete } = await readGuests(env.DB, catalog.services.get(query.service)?.id ?? 0, query);
+    return { bookings: bookings.map((booking) => viewBooking(catalog, booking)), isComplete };
+  },
+};

@@ -1,1 +1,55 @@
-export default (): null => null;
+import type { ComponentChildren, JSX } from "preact";
+import { useId } from "preact/hooks";
+import { api } from "../../api/client.ts";
+import { admin } from "../../strings/admin.ts";
+import { queue as text } from "../../strings/admin-queue.ts";
+import { PageTitle } from "../../ui/PageTitle.tsx";
+import { Empty, Loaded } from "../../ui/states.tsx";
+import { useLive } from "../calendar/live.ts";
+import { MisfitList } from "../catalog/MisfitList.tsx";
+import { Waiting } from "./Waiting.tsx";
+import "./QueuePage.css";
+
+function Part({ title, hint, children }: { title: string; hint: string; children: ComponentChildren }): JSX.Element {
+  const titleId = useId();
+  return (
+    <section class="stack" aria-labelledby={titleId}>
+      <div>
+        <h2 id={titleId}>{title}</h2>
+        <p class="muted small">{hint}</p>
+      </div>
+      {children}
+    </section>
+  );
+}
+
+function Misfits(): JSX.Element {
+  const found = useLive((signal) => api("GET /api/admin/misfits", { signal }), []);
+  return (
+    <div class="queue-list queue-misfits">
+      <Loaded load={found}>
+        {(answer) =>
+          answer.misfits.length === 0 && answer.isComplete ? (
+            <Empty>{text.noMisfits}</Empty>
+          ) : (
+            <MisfitList {...answer} />
+          )
+        }
+      </Loaded>
+    </div>
+  );
+}
+
+export default function QueuePage(): JSX.Element {
+  return (
+    <div class="stack-large">
+      <PageTitle title={admin.pages.queue} />
+      <Part title={text.waiting} hint={text.waitingHint}>
+        <Waiting />
+      </Part>
+      <Part title={text.misfits} hint={text.misfitsHint}>
+        <Misfits />
+      </Part>
+    </div>
+  );
+}

@@ -1,0 +1,64 @@
+import type { JSX } from "preact";
+import type { CalendarView } from "../../../domain/api/calendar.ts";
+import { dateOfDay, dayOfDate } from "../../../domain/schedule/days.ts";
+import { calendar as text } from "../../strings/admin-calendar.ts";
+import { TextField } from "../../ui/fields.tsx";
+import { Icon } from "../../ui/Icon.tsx";
+import { Link, navigate } from "../../ui/router.tsx";
+import { ZoneField } from "../../ui/slots/ZoneField.tsx";
+import { calendarAddress, type Position } from "./address.ts";
+import "../bookings/BookingsPage.css";
+
+export function Switches({ position }: { position: Position }): JSX.Element {
+  return (
+    <div class="cluster cal-switches">
+      <nav class="views" aria-label={text.period}>
+        {(["day", "week"] as const).map((view) => (
+          <Link key={view} href={calendarAddress({ ...position, view })} aria-current={view === position.view}>
+            {text.views[view]}
+          </Link>
+        ))}
+      </nav>
+      <nav class="views" aria-label={text.grouping}>
+        {(["service", "resource"] as const).map((by) => (
+          <Link key={by} href={calendarAddress({ ...position, by, lane: undefined })} aria-current={by === position.by}>
+            {text.groupings[by]}
+          </Link>
+        ))}
+      </nav>
+    </div>
+  );
+}
+
+/** `known` is the latest answer, which supplies what the address leaves out. */
+export function Toolbar({ position, known }: { position: Position; known: CalendarView }): JSX.Element {
+  const { view, date = known.date, timezone = known.timezone } = position;
+  const step = (sign: number): string =>
+    calendarAddress({ ...position, date: dateOfDay(dayOfDate(date) + sign * (view === "week" ? 7 : 1)) });
+  const change = (part: Partial<Position>): void =>
+    navigate(calendarAddress({ ...position, ...part }), { replace: true });
+  return (
+    <div class="cal-toolbar">
+      <div class="cal-steps">
+        <Link class="button" href={step(-1)} aria-label={text.earlier[view]}>
+          <Icon name="left" />
+        </Link>
+        <Link class="button" href={calendarAddress({ ...position, date: undefined })}>
+          {text.today}
+        </Link>
+        <Link class="button" href={step(1)} aria-label={text.later[view]}>
+          <Icon name="right" />
+        </Link>
+      </div>
+      <TextField
+        name="date"
+        type="date"
+        label={text.date}
+        value={date}
+        // A year that is still being typed reads 0002, then 0020.
+        onChange={(typed) => /^(19[89]|2[0-2]\d)\d-/.test(typed) && change({ date: typed })}
+      />
+      <ZoneField zone={timezone} serviceZone={known.homeTimezone} onChange={(zone) => change({ timezone: zone })} />
+    </div>
+  );
+}

@@ -1,0 +1,4 @@
+import { en } from "./admin-calendar.en.ts";
+import { translated } from "./locale.ts";
+
+export const calendar = await translated(en, {});

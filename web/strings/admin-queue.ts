@@ -1,0 +1,4 @@
+import { en } from "./admin-queue.en.ts";
+import { translated } from "./locale.ts";
+
+export const queue = await translated(en, {});

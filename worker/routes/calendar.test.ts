@@ -1,0 +1,116 @@
+import { env } from "cloudflare:workers";
+import { expect, test } from "vitest";
+import { at, book, cancel, daily, makeService, THURSDAY, TUESDAY, WEDNESDAY } from "../testing/bookings.ts";
+import { asStaff, bodyOf } from "../testing/client.ts";
+import { caughtUp, dayNamed, readRows } from "../testing/objects.ts";
+
+const read = async (path, query) => bodyOf(await asStaff("GET", `${path}?${new URLSearchParams(query)}`));
+const calendar = (query) => read("/calendar", { timezone: "UTC", ...query });
+const daysOf = async (slug, query) => (await calendar(query)).lanes.find((lane) => lane.slug === slug).days;
+const span = (date, from, to) => ({ fromMs: Date.parse(at(date, from)), toMs: Date.parse(at(date, to)) });
+const projected = async (service, date) => caughtUp(await dayNamed(service, date));
+
+/** Fills the read table with copies of a booking, each some minutes after the last. */
+async function multiply({ reference }, copies, stepMinutes) {
+  const shifted = (column) => `strftime('%Y-%m-%dT%H:%M:%fZ', ${column}, (n * ${stepMinutes}) || ' minutes')`;
+  const changed = { id: "id || n", starts_at: shifted("starts_at"), ends_at: shifted("ends_at") };
+  const columns = Object.keys((await readRows("SELECT * FROM bookings LIMIT 1"))[0]);
+  await env.DB.prepare(
+    `WITH RECURSIVE copies(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM copies WHERE n < ?)
+     INSERT INTO bookings SELECT ${columns.map((name) => changed[name] ?? name)} FROM bookings, copies WHERE id = ?`,
+  )
+    .bind(copies, reference)
+    .run();
+}
+
+test("a day has its hours, closures, live bookings and occupancy", async () => {
+  const service = await makeService({ rules: daily({ capacity: 2 }), requiresConfirmation: true });
+  for (const name of ["Sample A", "Sample B"]) await book(service, at(TUESDAY, "09:00"), { name });
+  await cancel(await book(service, at(TUESDAY, "10:00")));
+  const lunch = { service, startsAt: at(TUESDAY, "12:00"), endsAt: at(TUESDAY, "13:00"), reason: "Lunch" };
+  bodyOf(await asStaff("POST", "/blackouts", lunch));
+  await projected(service, TUESDAY);
+
+  const [day] = await daysOf(service, { date: TUESDAY });
+  expect(day).toMatchObject({
+    open: [span(TUESDAY, "09:00", "12:00"), span(TUESDAY, "13:00", "17:00")],
+    closures: [{ ...span(TUESDAY, "12:00", "13:00"), reason: "Lunch" }],
+    bookedMinutes: 120,
+    offeredMinutes: 7 * 60 * 2,
+  });
+  expect(day.blocks.map(({ guest }) => `${guest.name} ${guest.status}`).sort()).toEqual([
+    "Sample A pending",
+    "Sample B pending",
+  ]);
+  // It has no person or room, and must not vanish when the lanes are those.
+  expect((await daysOf(service, { date: TUESDAY, by: "resource" }))[0].blocks).toHaveLength(2);
+});
+
+test("a class is one block, and takes its teacher and room once", async () => {
+  for (const [slug, kind] of Object.entries({ teacher: "staff", hall: "room" })) {
+    bodyOf(await asStaff("PUT", `/resources/${slug}`, { name: slug, kind, timezone: "UTC" }));
+  }
+  const needs = { staff: ["teacher"], resources: ["hall"] };
+  const service = await makeService({
+    ...needs,
+    capacityUnit: "seats",
+    attendees: { max: 4 },
+    rules: daily({ capacity: 10 }),
+  });
+  for (const attendees of [1, 3]) await book(service, at(TUESDAY, "09:00"), { attendees });
+  await projected(service, TUESDAY);
+
+  for (const slug of ["teacher", "hall"]) {
+    expect(await daysOf(slug, { date: TUESDAY, by: "resource" })).toMatchObject([
+      { bookedMinutes: 60, offeredMinutes: 480, blocks: [{ bookings: 2, seats: 4, capacity: 10, guest: null }] },
+    ]);
+  }
+  const times = { startsAt: at(TUESDAY, "09:00"), endsAt: at(TUESDAY, "10:00") };
+  expect((await read("/calendar/guests", { service, staff: "teacher", ...times })).bookings).toHaveLength(2);
+});
+
+test("an overnight booking counts on both days, of which the second has 25 hours", async () => {
+  const timezone = "Europe/Berlin";
+  const service = await makeService({
+    timezone,
+    duration: { default: 360 },
+    rules: daily({ start: "22:00", end: "06:00" }),
+  });
+  await book(service, "2038-10-30T22:00:00+02:00");
+  await projected(service, "2038-10-30");
+
+  const week = await daysOf(service, { date: "2038-10-27", view: "week", timezone });
+  expect(week.map((day) => day.bookedMinutes / 60)).toEqual([0, 0, 0, 0, 0, 2, 4]);
+  expect(week.map((day) => day.offeredMinutes / 60)).toEqual([8, 8, 8, 8, 8, 8, 9]);
+  expect((await daysOf(service, { date: "2038-10-31", timezone }))[0].blocks).toHaveLength(1);
+});
+
+test("10,000 seats are one block, whose guest list says that it is cut", async () => {
+  const service = await makeService({ capacityUnit: "seats", rules: daily({ capacity: 10_000 }) });
+  const first = await book(service, at(WEDNESDAY, "09:00"));
+  await projected(service, WEDNESDAY);
+  await multiply(first, 9999, 0);
+
+  expect((await daysOf(service, { date: WEDNESDAY }))[0].blocks).toMatchObject([{ seats: 10_000, capacity: 10_000 }]);
+  const guests = await read("/calendar/guests", { service, startsAt: first.startsAt, endsAt: first.endsAt });
+  expect([guests.bookings.length, guests.isComplete]).toEqual([200, false]);
+});
+
+test("more appointments than can be drawn are cut, and the answer says so", async () => {
+  const service = await makeService();
+  const first = await book(service, at(THURSDAY, "09:00"));
+  await projected(service, THURSDAY);
+  await multiply(first, 2100, 1);
+
+  expect((await calendar({ date: THURSDAY })).isComplete).toBe(true);
+  expect((await calendar({ date: THURSDAY, view: "week" })).isComplete).toBe(false);
+});
+
+test.each([
+  ["date", "2038-02-30"],
+  ["timezone", "Nowhere/City"],
+  ["view", "year"],
+])("a bad %s is named", async (parameter, value) => {
+  const { body } = await asStaff("GET", `/calendar?${parameter}=${value}`);
+  expect(body.errors[0].source).toEqual({ parameter });
+});
