@@ -30,7 +30,7 @@ export interface AddNote {
 function roomToGrow(held: Place, place: Place, facts: Facts): Limit | Refusal | null {
   const { catalog, service, usageOf } = facts;
   if (service.capacityUnit === "bookings" || place.attendees < held.attendees) return null;
-  const [window] = new Timetable(catalog, service, appointmentOf(place)).windowsAround(appointmentOf(place));
+  const window = new Timetable(catalog, service, appointmentOf(place)).windowOf(appointmentOf(place));
   if (!window) return refuse("slot_unavailable", "closed", { field: "attendees" });
   const limit = serviceLimit(service, window.capacity);
   const share = shareOf(service.id, place);

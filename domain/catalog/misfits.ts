@@ -15,6 +15,8 @@ export interface Misfit {
   reason: MisfitReason;
 }
 
+const byStart = (a: Misfit, b: Misfit): number => a.booking.place.startsAtMs - b.booking.place.startsAtMs;
+
 /** The keepers, played through in memory. */
 class Seating {
   readonly #tallies = new Map<KeeperName, Tally>();
@@ -33,7 +35,7 @@ class Seating {
 function checkPlace(catalog: Catalog, service: Service, place: Place, seating: Seating): MisfitReason | null {
   const appointment = appointmentOf(place);
   const timetable = new Timetable(catalog, service, appointment);
-  const [window] = timetable.windowsAround(appointment);
+  const window = timetable.windowOf(appointment);
   if (!window) return "closed";
   if (timetable.isClosed(appointment)) return "blacked_out";
   if (place.staff !== null && service.staff.length > 0 && !service.staff.includes(place.staff)) return "staff_removed";
@@ -48,8 +50,8 @@ function checkPlace(catalog: Catalog, service: Service, place: Place, seating: S
   return isOver ? "over_capacity" : null;
 }
 
-/** `bookings` are those that occupy a place. Where there is too little room, the ones made first keep it. */
-export function misfitsOf(catalog: Catalog, bookings: readonly Booking[]): Misfit[] {
+/** As things will be once each booking has claimed what it can. Where there is too little room, the first made keep it. */
+function foreseenMisfits(catalog: Catalog, bookings: readonly Booking[]): Misfit[] {
   const seating = new Seating();
   const checked = bookings
     .toSorted((a, b) => a.createdAtMs - b.createdAtMs)
@@ -72,11 +74,24 @@ export function misfitsOf(catalog: Catalog, bookings: readonly Booking[]): Misfi
     seating.count(service, place, 1);
     return cause ? [{ booking, reason: cause }] : [];
   });
-  return misfits.sort((a, b) => a.booking.place.startsAtMs - b.booking.place.startsAtMs);
+  return misfits.sort(byStart);
+}
+
+/** `bookings` are those that occupy a place. One that lacks a room is listed until it has it, even if that is free again. */
+export function misfitsOf(catalog: Catalog, bookings: readonly Booking[]): Misfit[] {
+  const reasons = new Map(foreseenMisfits(catalog, bookings).map(({ booking, reason }) => [booking, reason]));
+  const misfits = bookings.flatMap((booking): Misfit[] => {
+    const service = catalog.services.get(booking.service);
+    const reason = service && isUncovered(service, booking.place) ? "uncovered" : reasons.get(booking);
+    return reason ? [{ booking, reason }] : [];
+  });
+  return misfits.sort(byStart);
 }
 
 /** Those that a change would add. */
 export function newMisfits(before: Catalog, after: Catalog, bookings: readonly Booking[]): Misfit[] {
-  const known = new Set(misfitsOf(before, bookings).map(({ booking, reason }) => `${booking.reference} ${reason}`));
-  return misfitsOf(after, bookings).filter(({ booking, reason }) => !known.has(`${booking.reference} ${reason}`));
+  const known = new Set(
+    foreseenMisfits(before, bookings).map(({ booking, reason }) => `${booking.reference} ${reason}`),
+  );
+  return foreseenMisfits(after, bookings).filter(({ booking, reason }) => !known.has(`${booking.reference} ${reason}`));
 }

@@ -6,6 +6,7 @@ import { isRefusal, type Refusal, refuse } from "../refusal.ts";
 import type { Reason, ReasonValues } from "../strings/refusals.en.ts";
 import { daysBetween, MINUTE_MS, minuteOfTime, type Span } from "./days.ts";
 import type { Timetable } from "./timetable.ts";
+import { isOnGrid } from "./windows.ts";
 import { dayOf, wallTimeOf } from "./zones.ts";
 
 export interface Wish {
@@ -69,7 +70,7 @@ export function placement(timetable: Timetable, startsAtMs: number, wish: Wish, 
   if (untimely) return untimely;
 
   const open = timetable.windowsAround(appointment);
-  const window = open.find(({ fromMs, intervalMs }) => (startsAtMs - fromMs) % intervalMs === 0);
+  const window = open.find((each) => isOnGrid(each, startsAtMs));
   if (!window) return unavailable(open.length > 0 ? "off_grid" : "closed");
   if (timetable.isClosed(appointment)) return unavailable("blacked_out");
 

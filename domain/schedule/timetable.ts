@@ -2,7 +2,7 @@ import { type Catalog, closesService } from "../catalog/catalog.ts";
 import type { Resource } from "../catalog/resource.ts";
 import type { Service } from "../catalog/service.ts";
 import { contains, DAY_MS, daysBetween, overlaps, type Span } from "./days.ts";
-import { shiftsOn, type Window, windowsOn } from "./windows.ts";
+import { isOnGrid, shiftsOn, type Window, windowsOn } from "./windows.ts";
 import { dayOf } from "./zones.ts";
 
 interface Duty {
@@ -52,6 +52,12 @@ export class Timetable {
     return this.windowsFor(dayOf(this.service.timezone, appointment.fromMs)).filter((window) =>
       contains(window, appointment),
     );
+  }
+
+  /** The window whose capacity binds an existing booking: one that offers its start, or else any that holds it. */
+  windowOf(appointment: Span): Window | undefined {
+    const open = this.windowsAround(appointment);
+    return open.find((window) => isOnGrid(window, appointment.fromMs)) ?? open[0];
   }
 
   isClosed(appointment: Span): boolean {

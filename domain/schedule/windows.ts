@@ -11,6 +11,9 @@ export interface Window extends Span {
   capacity: number;
 }
 
+export const isOnGrid = ({ fromMs, intervalMs }: Window, startsAtMs: number): boolean =>
+  (startsAtMs - fromMs) % intervalMs === 0;
+
 /** An end at or before the start runs into the next day. */
 function spanOfHours(zone: string, day: number, hours: { start: string; end: string }): Span {
   const [start, end] = [minuteOfTime(hours.start), minuteOfTime(hours.end)];

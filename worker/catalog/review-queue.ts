@@ -1,9 +1,12 @@
 import type { Agenda, Chore } from "../ledger/agenda.ts";
+import type { Clock } from "../ledger/host.ts";
 import type { Store } from "../ledger/store.ts";
 import type { Progress, Review } from "./review.ts";
 
 /** By then no cache has the old catalog, and no attempt that began with it is still under way. */
 const SETTLE_MS = 10_000;
+/** What a booking lacks may come free, so a review that leaves conflicts is repeated. */
+const REPEAT_MS = 15 * 60_000;
 
 /**
  * Reviews each changed service once more, durably and to the end. That catches what the saving request had no
@@ -13,19 +16,21 @@ export class ReviewQueue implements Chore {
   readonly name = "reviews";
   readonly #store: Store;
   readonly #agenda: Agenda;
+  readonly #clock: Pick<Clock, "now">;
   readonly #advance: (review: Review) => Promise<Progress>;
 
-  constructor(store: Store, agenda: Agenda, advance: (review: Review) => Promise<Progress>) {
+  constructor(store: Store, agenda: Agenda, clock: Pick<Clock, "now">, advance: (review: Review) => Promise<Progress>) {
     this.#store = store;
     this.#agenda = agenda;
+    this.#clock = clock;
     this.#advance = advance;
     agenda.add(this);
   }
 
   /** Starts the service's review over. */
-  add(serviceId: number, nowMs: number): void {
+  add(serviceId: number, delayMs = SETTLE_MS): void {
     this.#store.create();
-    this.#store.run("INSERT OR REPLACE INTO reviews VALUES (?, ?, '', '')", serviceId, nowMs + SETTLE_MS);
+    this.#store.run("INSERT OR REPLACE INTO reviews VALUES (?, ?, '', '', 0)", serviceId, this.#clock.now() + delayMs);
     this.#agenda.noteWrite();
   }
 
@@ -39,16 +44,19 @@ export class ReviewQueue implements Chore {
        FROM reviews ORDER BY due_at_ms LIMIT 1`,
     );
     if (!next) return;
-    const { rest } = await this.#advance({ ...next, catalogVersion: 0 });
-    // A review that was started over meanwhile has another due time, and stays.
-    const [where, key] = ["WHERE service_id = ? AND due_at_ms = ?", [next.serviceId, next.dueAtMs]] as const;
-    if (rest)
-      this.#store.run(
-        `UPDATE reviews SET after_day = ?, after_reference = ? ${where}`,
-        rest.afterDay,
-        rest.afterReference,
-        ...key,
-      );
-    else this.#store.run(`DELETE FROM reviews ${where}`, ...key);
+    const { rest, conflicts } = await this.#advance({ ...next, catalogVersion: 0 });
+    // A review that was started over meanwhile has another due time, and stays as it is.
+    const [noted] = this.#store.rows<{ conflicts: number }>(
+      `UPDATE reviews SET after_day = ?, after_reference = ?, conflicts = conflicts + ?
+       WHERE service_id = ? AND due_at_ms = ? RETURNING conflicts`,
+      rest?.afterDay ?? "",
+      rest?.afterReference ?? "",
+      conflicts.length,
+      next.serviceId,
+      next.dueAtMs,
+    );
+    if (rest || !noted) return;
+    if (noted.conflicts > 0) this.add(next.serviceId, REPEAT_MS);
+    else this.#store.run("DELETE FROM reviews WHERE service_id = ?", next.serviceId);
   }
 }

@@ -38,6 +38,7 @@ const directory = [
   "CREATE TABLE zone_fences (service_id INTEGER PRIMARY KEY, zone TEXT NOT NULL, until_ms INTEGER NOT NULL)",
   `CREATE TABLE reviews (
     service_id INTEGER PRIMARY KEY, due_at_ms INTEGER NOT NULL, after_day TEXT NOT NULL, after_reference TEXT NOT NULL)`,
+  "ALTER TABLE reviews ADD COLUMN conflicts INTEGER NOT NULL DEFAULT 0",
 ];
 
 export const RESOURCE_DAY_SCHEMA: Schema = { keeper };

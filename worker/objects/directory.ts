@@ -7,7 +7,7 @@ import { Agenda } from "../ledger/agenda.ts";
 import { Register } from "../ledger/register.ts";
 import { DIRECTORY_SCHEMA } from "../ledger/schema.ts";
 import { Store } from "../ledger/store.ts";
-import { log } from "../log.ts";
+import { log, messageOf } from "../log.ts";
 import { timers } from "../timers.ts";
 import { clockOf, sqlOf } from "./hosts.ts";
 
@@ -18,7 +18,7 @@ export class Directory extends DurableObject<Env> {
   readonly #store = new Store(sqlOf(this.ctx), DIRECTORY_SCHEMA);
   readonly #register = new Register(this.#store, timers);
   readonly #agenda = new Agenda({ name: "directory", clock: clockOf(this.ctx), log });
-  readonly #reviews = new ReviewQueue(this.#store, this.#agenda, (review) => this.#advance(review));
+  readonly #reviews = new ReviewQueue(this.#store, this.#agenda, timers, (review) => this.#advance(review));
 
   override alarm(): Promise<void> {
     return this.#agenda.ring();
@@ -26,8 +26,13 @@ export class Directory extends DurableObject<Env> {
 
   /** Has a service's future bookings claim what it needs: as many as one call allows now, and all a little later. */
   review(serviceId: number, catalogVersion: number): Promise<Progress> {
-    this.#reviews.add(serviceId, timers.now());
-    return this.#advance({ serviceId, catalogVersion, afterDay: "", afterReference: "" });
+    this.#reviews.add(serviceId);
+    const review: Review = { serviceId, catalogVersion, afterDay: "", afterReference: "" };
+    // The service is saved by now and the queue finishes the work, so a fault here must not fail the request.
+    return this.#advance(review).catch((error: unknown) => {
+      log("chore_failed", { object: "directory", chore: this.#reviews.name, error: messageOf(error) });
+      return { conflicts: [], rest: review };
+    });
   }
 
   enter(name: KeeperName, zone: string | null): boolean {
