@@ -24,6 +24,35 @@ export const en = {
   move: { label: "Move", title: "Move this booking", submit: "Move booking", done: "Booking moved." },
   moveTo: (when: string): string => `New time: ${when}`,
   chooseTime: "Choose a new time",
+  edit: { label: "Edit", title: "Edit this booking", submit: "Save details", done: "Details saved." },
+  partyBounds: (min: number, max: number): string => `From ${min} to ${max}.`,
+  reassign: {
+    label: "Reassign",
+    title: "Give this booking to someone else",
+    submit: "Reassign booking",
+    done: "Reassigned.",
+  },
+  newPerson: "Who takes it",
+  choosePerson: "Choose who takes it",
+  nowWith: (name: string): string => `It is with ${name} now.`,
+  wholeClass: "A class has one teacher, so it is handed over whole: every guest in it gets the person you choose.",
+  resources: "Rooms and equipment",
+
+  contact: {
+    noName: "Enter the guest’s name",
+    emailHint: "Without one, the guest gets no messages.",
+    noteHint: "The guest can read this.",
+  },
+
+  notes: {
+    title: "Internal notes",
+    none: "No notes.",
+    label: "New note",
+    hint: "Only staff see it. It cannot be changed afterwards.",
+    empty: "Write a note",
+    submit: "Add note",
+    erased: "This note was erased.",
+  },
 
   notifications: {
     title: "Notifications",

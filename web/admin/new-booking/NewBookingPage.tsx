@@ -1,1 +1,44 @@
-export default (): null => null;
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Answer } from "../../api/client.ts";
+import { newBookingText as text } from "../../strings/admin-new-booking.ts";
+import { PageTitle } from "../../ui/PageTitle.tsx";
+import { Link, url } from "../../ui/router.tsx";
+import { Empty, Loaded } from "../../ui/states.tsx";
+import { useLoad } from "../../ui/useLoad.ts";
+import { mayActAs } from "../shell/session.ts";
+import { Booked } from "./Booked.tsx";
+import { CallerForm } from "./CallerForm.tsx";
+import { linkedService } from "./prefill.ts";
+import { type DeskService, loadServices } from "./services.ts";
+import "./NewBookingPage.css";
+
+function Desk({ services }: { services: DeskService[] }): JSX.Element {
+  const [booked, setBooked] = useState<Answer<"POST /api/admin/bookings">>();
+  const first = linkedService(services, url.value.searchParams);
+  if (booked) return <Booked {...booked} onAnother={() => setBooked(undefined)} />;
+  if (first) return <CallerForm services={services} first={first} onBooked={setBooked} />;
+  return (
+    <Empty>
+      <p>{text.noServices}</p>
+      {mayActAs("manager") && (
+        <Link class="button primary" href="/admin/new-service">
+          {text.addService}
+        </Link>
+      )}
+    </Empty>
+  );
+}
+
+export default function NewBookingPage(): JSX.Element {
+  const load = useLoad(loadServices, []);
+  return (
+    <div class="stack">
+      <div>
+        <PageTitle title={text.title} />
+        <p class="muted">{text.intro}</p>
+      </div>
+      <Loaded load={load}>{(services) => <Desk services={services} />}</Loaded>
+    </div>
+  );
+}

@@ -43,7 +43,7 @@ export function ActionBar({ onStep, reload, ...moment }: Props): JSX.Element {
     return result;
   }
 
-  const offered = ACTIONS.filter(({ role, isOffered }) => mayActAs(role) && isOffered(record.booking));
+  const offered = ACTIONS.filter(({ role, isOffered }) => mayActAs(role) && isOffered(record.booking, record.service));
   return (
     <>
       <div class="action-bar" data-past={isPast(moment)}>

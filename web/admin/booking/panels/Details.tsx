@@ -12,6 +12,8 @@ import { ALL_FACTS, changedFacts, type Fact } from "../replay/steps.ts";
 import { FACT_WORDS } from "../replay/wording.ts";
 import "./Details.css";
 
+const LABELS: Record<Fact, string> = { ...common.labels, resources: bookingText.resources };
+
 function show(fact: Fact, booking: BookingView): ComponentChildren {
   const words = FACT_WORDS[fact](booking);
   if (fact === "status") return <StatusBadge status={booking.status} />;
@@ -58,7 +60,7 @@ export function Details(moment: Moment): JSX.Element {
   return (
     <section class="card details" data-past={isPast(moment)} aria-labelledby="details-title">
       <h2 id="details-title">{isPast(moment) ? trail.after(step) : trail.now}</h2>
-      <SummaryList rows={ALL_FACTS.map((fact) => ({ label: common.labels[fact], value: describe(fact) }))} />
+      <SummaryList rows={ALL_FACTS.map((fact) => ({ label: LABELS[fact], value: describe(fact) }))} />
     </section>
   );
 }

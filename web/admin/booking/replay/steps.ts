@@ -8,6 +8,7 @@ const FACTS = {
   duration: ["durationMinutes"],
   attendees: ["attendees"],
   staff: ["staff"],
+  resources: ["resources"],
   mode: ["mode"],
   name: ["name"],
   email: ["email"],
@@ -21,7 +22,11 @@ export const ALL_FACTS = Object.keys(FACTS) as Fact[];
 
 /** The facts that differ between two states of a booking. Before its first event there is nothing to differ from. */
 export const changedFacts = (before: BookingView | undefined, after: BookingView): Fact[] =>
-  before ? ALL_FACTS.filter((fact) => FACTS[fact].some((field) => before[field] !== after[field])) : [];
+  before
+    ? ALL_FACTS.filter((fact) =>
+        FACTS[fact].some((field) => JSON.stringify(before[field]) !== JSON.stringify(after[field])),
+      )
+    : [];
 
 /** The sequence that `?at=` names; the latest where it names none of the booking's events. */
 export function readStep(at: string | null, eventCount: number): number {

@@ -12,6 +12,7 @@ export const FACT_WORDS: Record<Fact, (booking: BookingView) => string | null> =
   duration: ({ durationMinutes }) => formatDuration(durationMinutes),
   attendees: ({ attendees }) => common.people(attendees),
   staff: ({ staffName }) => staffName,
+  resources: ({ resourceNames }) => resourceNames.join(", ") || null,
   mode: ({ mode }) => mode && common.modes[mode],
   name: ({ name }) => name,
   email: ({ email }) => email,
@@ -26,12 +27,13 @@ export const formatMoment = (at: string, zone: string): string =>
 export const actorOf = ({ actor }: EventView): string => trail.actors[actor.type](actor.name);
 
 /** What an event says that the booking's states do not. */
-export function remarksOn({ data: { notice, attempt = 1, capacity, reason } }: EventView): string {
+export function remarksOn({ data: { notice, attempt = 1, capacity, reason, text } }: EventView): string {
   const remarks = [
     notice && trail.notices[notice],
     attempt > 1 && trail.attempt(attempt),
     capacity && trail.capacity(capacity),
     reason && trail.reason(reason),
+    text,
   ];
   return remarks.filter(Boolean).join(" · ");
 }

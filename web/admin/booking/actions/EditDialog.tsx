@@ -1,0 +1,52 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { isOccupying } from "../../../../domain/booking/vocabulary.ts";
+import { api } from "../../../api/client.ts";
+import { bookingText } from "../../../strings/admin-booking.ts";
+import { common } from "../../../strings/common.ts";
+import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
+import { TextField } from "../../../ui/fields.tsx";
+import { useSubmit } from "../../../ui/useSubmit.ts";
+import { ContactFields, checkContact, type TypedContact } from "../ContactFields.tsx";
+import type { ActionProps } from "./props.ts";
+import { Subject } from "./Subject.tsx";
+
+export function EditDialog({ record: { booking, service }, settle, onClose }: ActionProps): JSX.Element {
+  const [contact, setContact] = useState<TypedContact>({
+    name: booking.name ?? "",
+    email: booking.email ?? "",
+    phone: booking.phone ?? "",
+    note: booking.note ?? "",
+    mode: booking.mode ?? undefined,
+  });
+  // Sent only once touched, so that saving a name does not undo a colleague's change of the party.
+  const [party, setParty] = useState<string>();
+  const { min, max } = service.attendees;
+  const canResize = isOccupying(booking.status) && (min < max || booking.attendees !== min);
+
+  const submission = useSubmit(async () => {
+    const problems = checkContact(contact);
+    if (problems.length > 0) return problems;
+    const body = { ...contact, attendees: party === undefined ? undefined : Number(party) };
+    const params = { reference: booking.reference };
+    return settle(await api("POST /api/admin/bookings/:reference/details", { params, body }));
+  });
+
+  const { title, submit } = bookingText.edit;
+  return (
+    <ConfirmDialog title={title} confirmLabel={submit} submission={submission} onClose={onClose}>
+      <Subject booking={booking} />
+      <ContactFields contact={contact} modes={service.modes} onChange={setContact} />
+      {canResize && (
+        <TextField
+          name="attendees"
+          type="number"
+          label={common.labels.attendees}
+          hint={bookingText.partyBounds(min, max)}
+          value={party ?? String(booking.attendees)}
+          onChange={setParty}
+        />
+      )}
+    </ConfirmDialog>
+  );
+}

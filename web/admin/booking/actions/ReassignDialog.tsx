@@ -1,0 +1,37 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { api } from "../../../api/client.ts";
+import { bookingText } from "../../../strings/admin-booking.ts";
+import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
+import { Radios } from "../../../ui/choices.tsx";
+import { Notice } from "../../../ui/states.tsx";
+import { useSubmit } from "../../../ui/useSubmit.ts";
+import type { ActionProps } from "./props.ts";
+import { Subject } from "./Subject.tsx";
+
+export function ReassignDialog({ record: { booking, service }, settle, onClose }: ActionProps): JSX.Element {
+  const others = service.staff.filter(({ slug }) => slug !== booking.staff);
+  const [staff, setStaff] = useState(others.length === 1 ? others[0]?.slug : undefined);
+
+  const submission = useSubmit(async () => {
+    if (!staff) return [{ field: "staff", message: bookingText.choosePerson }];
+    const params = { reference: booking.reference };
+    return settle(await api("POST /api/admin/bookings/:reference/reassign", { params, body: { staff } }));
+  });
+
+  const { title, submit } = bookingText.reassign;
+  return (
+    <ConfirmDialog title={title} confirmLabel={submit} submission={submission} onClose={onClose}>
+      <Subject booking={booking} />
+      {service.capacityUnit === "seats" && <Notice tone="warn">{bookingText.wholeClass}</Notice>}
+      <Radios
+        name="staff"
+        label={bookingText.newPerson}
+        hint={booking.staffName ? bookingText.nowWith(booking.staffName) : undefined}
+        value={staff}
+        options={others.map(({ slug, name }) => ({ value: slug, label: name }))}
+        onChange={setStaff}
+      />
+    </ConfirmDialog>
+  );
+}

@@ -1,0 +1,58 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { api } from "../../../api/client.ts";
+import { bookingText } from "../../../strings/admin-booking.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { Form } from "../../../ui/Form.tsx";
+import { TextArea } from "../../../ui/fields.tsx";
+import { useSubmit } from "../../../ui/useSubmit.ts";
+import { isPast, type Moment } from "../record.ts";
+import { actorOf, formatMoment } from "../replay/wording.ts";
+import "./Notes.css";
+
+const words = bookingText.notes;
+
+/** The draft lives here, so that a look at the past does not lose it. */
+export function Notes({ reload, ...moment }: Moment & { reload: () => void }): JSX.Element {
+  const { booking, events } = moment.record;
+  const notes = events.filter(({ type, sequence }) => type === "note_added" && sequence <= moment.step);
+  const [text, setText] = useState("");
+
+  const submission = useSubmit(async () => {
+    if (!text.trim()) return [{ field: "text", message: words.empty }];
+    const params = { reference: booking.reference };
+    const result = await api("POST /api/admin/bookings/:reference/notes", { params, body: { text } });
+    if (result.ok) {
+      setText("");
+      reload();
+    }
+    return result;
+  });
+
+  return (
+    <section class="card stack" aria-labelledby="notes-title">
+      <h2 id="notes-title">{words.title}</h2>
+      {notes.length === 0 && <p class="muted">{words.none}</p>}
+      <div class="notes" role="log" aria-labelledby="notes-title">
+        {notes.map((note) => (
+          <div key={note.sequence}>
+            <p>{note.data.text ?? words.erased}</p>
+            <p class="muted small">
+              {actorOf(note)} · {formatMoment(note.at, booking.serviceTimezone)}
+            </p>
+          </div>
+        ))}
+      </div>
+      {!isPast(moment) && (
+        <Form submission={submission} class="stack">
+          <TextArea name="text" label={words.label} hint={words.hint} rows={2} value={text} onChange={setText} />
+          <div>
+            <Button type="submit" busy={submission.busy}>
+              {words.submit}
+            </Button>
+          </div>
+        </Form>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,58 @@
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { formatReference } from "../../../domain/booking/reference.ts";
+import type { Answer } from "../../api/client.ts";
+import { bookingText } from "../../strings/admin-booking.ts";
+import { newBookingText as text } from "../../strings/admin-new-booking.ts";
+import { common } from "../../strings/common.ts";
+import { formatWhen, zoneCity } from "../../strings/format.ts";
+import { Button } from "../../ui/Button.tsx";
+import { CopyButton } from "../../ui/CopyButton.tsx";
+import { Link } from "../../ui/router.tsx";
+import { SummaryList } from "../../ui/SummaryList.tsx";
+import { Notice } from "../../ui/states.tsx";
+import { FACT_WORDS } from "../booking/replay/wording.ts";
+
+type Props = Answer<"POST /api/admin/bookings"> & { onAnother: () => void };
+
+/** What to read back to the caller. */
+export function Booked({ booking, manageUrl, onAnother }: Props): JSX.Element {
+  const { reference, startsAt, endsAt, timezone, email } = booking;
+  const { labels } = common;
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current?.focus(), []);
+
+  return (
+    <section class="card stack caller-booked">
+      <h2 ref={heading} tabIndex={-1}>
+        {text.booked}
+      </h2>
+      <Notice tone={email ? "good" : "info"}>{email ? text.mailed(email) : text.notMailed}</Notice>
+      <SummaryList
+        rows={[
+          { label: labels.reference, value: <code>{formatReference(reference)}</code> },
+          { label: labels.name, value: booking.name },
+          { label: labels.service, value: booking.serviceName },
+          { label: labels.when, value: `${formatWhen(startsAt, endsAt, timezone)} · ${zoneCity(timezone)}` },
+          { label: labels.attendees, value: booking.attendees > 1 && FACT_WORDS.attendees(booking) },
+          { label: labels.staff, value: booking.staffName },
+          { label: bookingText.resources, value: FACT_WORDS.resources(booking) },
+        ]}
+      />
+      <div>
+        <h3>{text.link}</h3>
+        <p class="muted small">{text.linkHint}</p>
+      </div>
+      <code class="caller-link">{manageUrl}</code>
+      <CopyButton text={manageUrl} label={text.copyLink} />
+      <div class="cluster">
+        <Button variant="primary" onClick={onAnother}>
+          {text.another}
+        </Button>
+        <Link class="button secondary" href={`/admin/bookings/${reference}`}>
+          {text.open}
+        </Link>
+      </div>
+    </section>
+  );
+}

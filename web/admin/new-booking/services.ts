@@ -1,0 +1,21 @@
+import type { ServiceView } from "../../../domain/api/views.ts";
+import { api } from "../../api/client.ts";
+import { type Result, success } from "../../api/result.ts";
+
+export type DeskService = ServiceView & { active: boolean };
+
+/** Staff may book services that guests do not see, so the public list will not do. */
+export async function loadServices(signal: AbortSignal): Promise<Result<DeskService[]>> {
+  const [summary, shared] = await Promise.all([
+    api("GET /api/admin/availability-summary", { signal }),
+    api("GET /api/admin/resources", { signal }),
+  ]);
+  if (!summary.ok) return summary;
+  if (!shared.ok) return shared;
+  const names = new Map(shared.data.resources.map(({ slug, name }) => [slug, name]));
+  const services = summary.data.services.map((service) => ({
+    ...service,
+    staff: service.staff.map((slug) => ({ slug, name: names.get(slug) ?? slug })),
+  }));
+  return success(services.sort((a, b) => Number(b.active) - Number(a.active)));
+}

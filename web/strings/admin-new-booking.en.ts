@@ -1,0 +1,21 @@
+export const en = {
+  title: "Book for a caller",
+  intro: "Lead times and cutoffs do not bind you; capacity does. The booking is confirmed at once.",
+  noServices: "There is no service to book yet.",
+  addService: "Add a service",
+  inactive: (name: string): string => `${name} (hidden from guests)`,
+  caller: "Caller",
+  noTime: "No time chosen yet.",
+  chooseTime: "Choose a time",
+  detailsKept: "What you typed is kept. Choose another time.",
+  submit: "Book",
+
+  booked: "Booked",
+  mailed: (email: string): string => `The confirmation goes to ${email}.`,
+  notMailed: "The guest has no e-mail address and gets no message. Tell them the time and the reference.",
+  link: "The guest’s private link",
+  linkHint: "Whoever has it can move or cancel this booking. It is shown only here.",
+  copyLink: "Copy link",
+  open: "Open booking",
+  another: "Book another",
+};

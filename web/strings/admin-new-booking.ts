@@ -1,0 +1,4 @@
+import { en } from "./admin-new-booking.en.ts";
+import { translated } from "./locale.ts";
+
+export const newBookingText = await translated(en, {});
