@@ -11,6 +11,7 @@ import { SummaryList } from "../../ui/SummaryList.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
 import { listAddress } from "../bookings/filters.ts";
+import { mayActAs } from "../shell/session.ts";
 import { EntryList } from "./EntryList.tsx";
 import { Exceptions } from "./Exceptions.tsx";
 import { WeekChart } from "./WeekChart.tsx";
@@ -32,9 +33,20 @@ function Service({ service }: { service: SavedService & { blackouts: BlackoutVie
           <p class="muted small">{formatZone(service.timezone)}</p>
           {!service.active && <p class="service-inactive small">{text.inactive}</p>}
         </div>
-        <Link class="button quiet" href={bookings} aria-label={text.bookingsOf(service.name)}>
-          {text.bookings}
-        </Link>
+        <div class="cluster">
+          <Link class="button quiet" href={bookings} aria-label={text.bookingsOf(service.name)}>
+            {text.bookings}
+          </Link>
+          {mayActAs("manager") && (
+            <Link
+              class="button quiet"
+              href={`/admin/services/${service.slug}`}
+              aria-label={text.editNamed(service.name)}
+            >
+              {text.edit}
+            </Link>
+          )}
+        </div>
       </div>
       <div>
         <h3 class="eyebrow">{text.week}</h3>

@@ -1,1 +1,20 @@
-export default (): null => null;
+import type { JSX } from "preact";
+import { services as text } from "../../strings/admin-services.ts";
+import { NotFound } from "../../ui/NotFound.tsx";
+import { Loaded } from "../../ui/states.tsx";
+import { useLoad } from "../../ui/useLoad.ts";
+import type { PageProps } from "../pages.ts";
+import { loadSetup } from "./load.ts";
+import { ServiceEditor } from "./ServiceEditor.tsx";
+
+export default function ServicePage({ params: { slug } }: PageProps): JSX.Element {
+  return (
+    <Loaded load={useLoad(loadSetup, [])}>
+      {(setup) => {
+        const saved = setup.services.find((service) => service.slug === slug);
+        if (slug && !saved) return <NotFound title={text.missing} href="/admin/services" action={text.toList} />;
+        return <ServiceEditor saved={saved} setup={setup} />;
+      }}
+    </Loaded>
+  );
+}

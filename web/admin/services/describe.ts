@@ -1,0 +1,33 @@
+import type { SavedService } from "../../../domain/api/catalog.ts";
+import type { SavedResource } from "../../../domain/api/resources.ts";
+import type { WindowSettings } from "../../../domain/catalog/service.ts";
+import { availability } from "../../strings/admin-availability.ts";
+import { services as text } from "../../strings/admin-services.ts";
+import { common } from "../../strings/common.ts";
+import { formatDay, formatZone } from "../../strings/format.ts";
+import { formatHours, formatTerms, formatWeekdays, limitsOf } from "../availability/wording.ts";
+import type { Description } from "../catalog/TheirChanges.tsx";
+
+export const namesOf = (slugs: string[], resources: SavedResource[]): string =>
+  slugs.map((slug) => resources.find((each) => each.slug === slug)?.name ?? slug).join(", ");
+
+/** Every setting in words, so that two versions can be compared. */
+export function describeService(service: SavedService, resources: SavedResource[]): Description {
+  const inWords = (window: WindowSettings): string => `${formatHours(window)} · ${formatTerms(window, service)}`;
+  const dates = service.overrides.map(({ date, windows }) => [
+    formatDay(date),
+    windows.map(inWords).join("\n") || availability.closed,
+  ]);
+  return {
+    [common.labels.name]: service.name,
+    [text.basics.description]: service.description,
+    [common.labels.timezone]: formatZone(service.timezone),
+    [common.labels.status]: service.active ? text.basics.active : availability.inactive,
+    [text.appointment.unit]: text.appointment.units[service.capacityUnit],
+    [text.needs.staff]: namesOf(service.staff, resources),
+    [text.needs.resources]: namesOf(service.resources, resources),
+    [availability.week]: service.rules.map((rule) => `${formatWeekdays(rule.weekdays)} · ${inWords(rule)}`).join("\n"),
+    ...Object.fromEntries(dates),
+    ...Object.fromEntries(limitsOf(service).map(({ label, value }) => [label, String(value ?? "")])),
+  };
+}

@@ -1,0 +1,45 @@
+// The form edits a copy of the saved settings, so those that it has no field for go back as they came.
+// A number that cannot be read is NaN there.
+import type { SavedService } from "../../../domain/api/catalog.ts";
+import { type ServiceSettings, serviceSettings, type WindowSettings } from "../../../domain/catalog/service.ts";
+
+export type Draft = ServiceSettings & { slug: string };
+
+export const newWindow = (): WindowSettings => ({
+  start: "09:00",
+  end: "17:00",
+  intervalMinutes: null,
+  bufferBeforeMinutes: 0,
+  bufferAfterMinutes: 0,
+  capacity: null,
+});
+
+export function newDraft(timezone: string): Draft {
+  const rules = [{ ...newWindow(), weekdays: [1, 2, 3, 4, 5] }];
+  const defaults = serviceSettings.parse({ name: "", timezone: "UTC", duration: { default: 60 }, rules });
+  return { ...defaults, timezone, slug: "" };
+}
+
+export function draftOf(service: SavedService & { blackouts?: unknown }): Draft {
+  const { version, blackouts, ...draft } = service;
+  return draft;
+}
+
+/** Digits of any width; null for nothing, NaN for anything else. */
+export function readWhole(typed: string): number | null {
+  const digits = typed.normalize("NFKC").trim();
+  if (digits === "") return null;
+  return /^\d+$/.test(digits) ? Number(digits) : Number.NaN;
+}
+
+/** The paths of the numbers that could not be read. JSON would carry them as null, which means "use the default". */
+export function unreadNumbers(value: unknown, path: string[] = []): string[] {
+  if (Number.isNaN(value)) return [path.join("/")];
+  if (typeof value !== "object" || value === null) return [];
+  return Object.entries(value).flatMap(([key, item]) => unreadNumbers(item, [...path, key]));
+}
+
+export const repeatedDates = ({ overrides }: Draft): string[] =>
+  overrides.flatMap(({ date }, index) =>
+    date && overrides.findIndex((each) => each.date === date) < index ? [`overrides/${index}/date`] : [],
+  );

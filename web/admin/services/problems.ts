@@ -1,0 +1,30 @@
+import { services as text } from "../../strings/admin-services.ts";
+import type { Problem } from "../../ui/useSubmit.ts";
+import { type Draft, repeatedDates, unreadNumbers } from "./draft.ts";
+
+/** What the server could not tell, or not place. */
+export const checkDraft = (draft: Draft): Problem[] => [
+  ...unreadNumbers(draft).map((field) => ({ field, message: text.notWhole })),
+  ...repeatedDates(draft).map((field) => ({ field, message: text.repeatedDate })),
+];
+
+const controlNamed = (name: string): Element | null => document.querySelector(`form [name="${CSS.escape(name)}"]`);
+
+/** A problem with a group, with an entry of a list or with a hidden bound goes to the field that mends it. */
+function fieldFor(path: string): string | undefined {
+  const [group = ""] = path.split("/");
+  return [path, path.replace(/\/\d+$/, ""), `${group}/default`, `${group}/max`].find(controlNamed);
+}
+
+/** Each problem once, at a field that is in the form. */
+export function placeProblems(problems: Problem[]): Problem[] {
+  const placed = problems.map(({ field, message }) => ({ field: field && fieldFor(field), message }));
+  return [...new Map(placed.map((problem) => [problem.field ?? problem.message, problem])).values()];
+}
+
+/** In the summary of a long form, "This field is required" does not say which. */
+export function withLabel({ field, message }: Problem): Problem {
+  const caption = field && controlNamed(field)?.closest(".field")?.querySelector("label, legend");
+  const label = caption && caption.firstChild?.textContent;
+  return { field, message: label ? text.labelled(label, message) : message };
+}

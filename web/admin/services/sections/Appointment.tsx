@@ -1,0 +1,106 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { MODES } from "../../../../domain/booking/vocabulary.ts";
+import { services } from "../../../strings/admin-services.ts";
+import { common } from "../../../strings/common.ts";
+import { Checkbox, Radios } from "../../../ui/choices.tsx";
+import { CheckboxGroup } from "../../catalog/CheckboxGroup.tsx";
+import type { Draft } from "../draft.ts";
+import { NumberField } from "./numbers.tsx";
+import type { SectionProps } from "./section.ts";
+
+const text = services.appointment;
+
+const UNITS = (["bookings", "seats"] as const).map((value) => ({ value, label: text.units[value] }));
+const BOUNDS = [
+  ["min", text.shortest],
+  ["max", text.longest],
+  ["step", text.step],
+] as const;
+const PARTIES = [
+  ["min", text.fewest],
+  ["max", text.most],
+] as const;
+
+function Length({ draft: { duration }, change }: SectionProps): JSX.Element {
+  const [isFlexible, setFlexible] = useState(!Object.is(duration.min, duration.max));
+  const set = (part: Partial<Draft["duration"]>): void => change({ duration: { ...duration, ...part } });
+  // The hidden step must not be what stops the save.
+  const fix = (minutes: number): void =>
+    set({ default: minutes, min: minutes, max: minutes, step: duration.step || 15 });
+
+  function allowChoice(isAllowed: boolean): void {
+    setFlexible(isAllowed);
+    if (!isAllowed) fix(duration.default);
+  }
+
+  return (
+    <>
+      <NumberField
+        name="duration/default"
+        label={text.length}
+        value={duration.default}
+        onChange={isFlexible ? (minutes) => set({ default: minutes }) : fix}
+      />
+      <Checkbox name="flexible" label={text.flexible} value={isFlexible} onChange={allowChoice} />
+      {isFlexible && (
+        <div class="field-row">
+          {BOUNDS.map(([key, label]) => (
+            <NumberField
+              key={key}
+              name={`duration/${key}`}
+              label={label}
+              value={duration[key]}
+              onChange={(minutes) => set({ [key]: minutes })}
+            />
+          ))}
+        </div>
+      )}
+    </>
+  );
+}
+
+export function Appointment(props: SectionProps): JSX.Element {
+  const { draft, change } = props;
+  return (
+    <>
+      <Length {...props} />
+      <Radios
+        name="capacityUnit"
+        label={text.unit}
+        hint={text.unitHint}
+        options={UNITS}
+        value={draft.capacityUnit}
+        onChange={(capacityUnit) => change({ capacityUnit })}
+      />
+      <div class="field-row">
+        {PARTIES.map(([key, label]) => (
+          <NumberField
+            key={key}
+            name={`attendees/${key}`}
+            label={label}
+            value={draft.attendees[key]}
+            onChange={(count) => change({ attendees: { ...draft.attendees, [key]: count } })}
+          />
+        ))}
+      </div>
+      <CheckboxGroup
+        name="modes"
+        label={common.labels.mode}
+        hint={text.modesHint}
+        options={MODES.map((value) => ({ value, label: common.modes[value] }))}
+        value={draft.modes}
+        onChange={(modes) => change({ modes })}
+      />
+      <div>
+        <Checkbox
+          name="requiresConfirmation"
+          label={text.confirmation}
+          value={draft.requiresConfirmation}
+          onChange={(requiresConfirmation) => change({ requiresConfirmation })}
+        />
+        <p class="muted small">{text.confirmationHint}</p>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,42 @@
+import type { JSX } from "preact";
+import { services } from "../../../strings/admin-services.ts";
+import { TimeField } from "../../catalog/TimeField.tsx";
+import { NoticeField, OptionalNumberField } from "./numbers.tsx";
+import type { SectionProps } from "./section.ts";
+
+const text = services.limits;
+
+export function Limits({ draft, change }: SectionProps): JSX.Element {
+  return (
+    <>
+      <p class="muted small">{text.hint}</p>
+      <NoticeField
+        name="leadMinutes"
+        label={text.lead}
+        value={draft.leadMinutes}
+        onChange={(leadMinutes) => change({ leadMinutes })}
+      />
+      <TimeField
+        name="sameDayCutoff"
+        label={text.sameDay}
+        hint={text.sameDayHint}
+        optional
+        value={draft.sameDayCutoff ?? ""}
+        onChange={(time) => change({ sameDayCutoff: time || null })}
+      />
+      <OptionalNumberField
+        name="horizonDays"
+        label={text.horizon}
+        hint={text.horizonHint}
+        value={draft.horizonDays}
+        onChange={(horizonDays) => change({ horizonDays })}
+      />
+      <NoticeField
+        name="changeCutoffMinutes"
+        label={text.changes}
+        value={draft.changeCutoffMinutes}
+        onChange={(changeCutoffMinutes) => change({ changeCutoffMinutes })}
+      />
+    </>
+  );
+}

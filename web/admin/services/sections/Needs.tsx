@@ -1,0 +1,40 @@
+import type { JSX } from "preact";
+import { services } from "../../../strings/admin-services.ts";
+import { CheckboxGroup } from "../../catalog/CheckboxGroup.tsx";
+import type { SectionProps } from "./section.ts";
+
+const text = services.needs;
+
+export function Needs({ draft, change, resources }: SectionProps): JSX.Element {
+  if (resources.length === 0) return <p class="muted">{text.none}</p>;
+  const all = resources
+    .toSorted((a, b) => a.name.localeCompare(b.name))
+    .map(({ slug, name, kind }) => ({ value: slug, label: name, isPerson: kind === "staff" }));
+  const people = all.filter(({ isPerson }) => isPerson);
+  // The API lets a service need a person as it needs a room, such as an assistant.
+  const things = all.filter(({ isPerson, value }) => !isPerson || draft.resources.includes(value));
+  return (
+    <>
+      {people.length > 0 && (
+        <CheckboxGroup
+          name="staff"
+          label={text.staff}
+          hint={text.staffHint}
+          options={people}
+          value={draft.staff}
+          onChange={(staff) => change({ staff })}
+        />
+      )}
+      {things.length > 0 && (
+        <CheckboxGroup
+          name="resources"
+          label={text.resources}
+          hint={text.resourcesHint}
+          options={things}
+          value={draft.resources}
+          onChange={(slugs) => change({ resources: slugs })}
+        />
+      )}
+    </>
+  );
+}

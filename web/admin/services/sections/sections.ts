@@ -1,0 +1,19 @@
+import type { FunctionComponent } from "preact";
+import { availability } from "../../../strings/admin-availability.ts";
+import { services as text } from "../../../strings/admin-services.ts";
+import { Appointment } from "./Appointment.tsx";
+import { Basics } from "./Basics.tsx";
+import { Hours, SpecialDates } from "./Hours.tsx";
+import { Limits } from "./Limits.tsx";
+import { Needs } from "./Needs.tsx";
+import type { SectionProps } from "./section.ts";
+
+/** The editor, top to bottom. A new setting takes a field in one of these, and a line in `describeService`. */
+export const SECTIONS: { title: string; Fields: FunctionComponent<SectionProps> }[] = [
+  { title: text.basics.title, Fields: Basics },
+  { title: text.appointment.title, Fields: Appointment },
+  { title: text.needs.title, Fields: Needs },
+  { title: availability.week, Fields: Hours },
+  { title: text.dates.title, Fields: SpecialDates },
+  { title: text.limits.title, Fields: Limits },
+];

@@ -1,0 +1,49 @@
+import type { BlackoutView } from "../../../domain/api/catalog.ts";
+import { parse, tidy } from "../../../domain/api/parse.ts";
+import type { SavedResource } from "../../../domain/api/resources.ts";
+import { catalogOf } from "../../../domain/catalog/catalog.ts";
+import { serviceSettings } from "../../../domain/catalog/service.ts";
+import { isRefusal } from "../../../domain/refusal.ts";
+import { dateOfDay, daysBetween } from "../../../domain/schedule/days.ts";
+import { offersIn } from "../../../domain/schedule/placement.ts";
+import { slotsOf } from "../../../domain/schedule/slots.ts";
+import { Timetable } from "../../../domain/schedule/timetable.ts";
+import { dayOf, spanOfDay } from "../../../domain/schedule/zones.ts";
+import type { Draft } from "./draft.ts";
+
+/** The rest of the catalog, as far as it bears on a service's times. */
+export interface Surroundings {
+  resources: SavedResource[];
+  blackouts: BlackoutView[];
+}
+
+export interface PreviewDay {
+  date: string;
+  starts: string[];
+}
+
+/** Seven days of what a guest would be offered with nothing booked; null while the settings are not valid. */
+export function previewWeek(
+  draft: Draft,
+  around: Surroundings,
+  nowMs: number,
+  weeksAhead: number,
+): PreviewDay[] | null {
+  const parsed = parse(serviceSettings, tidy({ ...draft, name: "-", description: "", active: true }));
+  if (isRefusal(parsed)) return null;
+  const service = { ...parsed.value, slug: draft.slug, id: 0, version: 0 };
+  const blackouts = around.blackouts.map((each) => ({
+    ...each,
+    fromMs: Date.parse(each.startsAt),
+    toMs: Date.parse(each.endsAt),
+  }));
+  const catalog = catalogOf(0, [service], around.resources, blackouts);
+  const wish = { durationMinutes: service.duration.default, attendees: service.attendees.min, staff: null };
+  const first = dayOf(service.timezone, nowMs) + weeksAhead * 7;
+  return daysBetween(first, first + 6).map((day) => {
+    const span = spanOfDay(service.timezone, day);
+    const timetable = new Timetable(catalog, service, span);
+    const offers = [...offersIn(timetable, span, wish, { nowMs, isStaff: false })];
+    return { date: dateOfDay(day), starts: slotsOf(timetable, offers, () => [], false).map((slot) => slot.startsAt) };
+  });
+}
