@@ -1,3 +1,4 @@
+import "./jitless.ts";
 import type { JSX } from "preact";
 import { services as text } from "../../strings/admin-services.ts";
 import { NotFound } from "../../ui/NotFound.tsx";

@@ -70,7 +70,7 @@ function ServiceCard({ service, resources }: { service: SavedService; resources:
           {availability.edit}
         </Link>
         {active && (
-          <a class="button quiet" href={`/book?service=${slug}`} aria-label={text.bookingPageOf(name)}>
+          <a class="button quiet" href={`/book/${slug}`} aria-label={text.bookingPageOf(name)}>
             {text.bookingPage}
           </a>
         )}
