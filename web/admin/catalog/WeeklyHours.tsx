@@ -39,7 +39,7 @@ export function TimesFields({ path, value, onChange }: TimesProps): JSX.Element 
         />
         <TimeField name={`${path}/end`} label={text.end} value={value.end} onChange={(end) => onChange({ end })} />
       </div>
-      {/^(\d\d:\d\d){2}$/.test(value.start + value.end) && runsOvernight(value) && (
+      {/^(([01]\d|2[0-3]):[0-5]\d){2}$/.test(value.start + value.end) && runsOvernight(value) && (
         <p class="muted small">{text.overnight}</p>
       )}
     </>

@@ -24,7 +24,9 @@ export function placeProblems(problems: Problem[]): Problem[] {
 
 /** In the summary of a long form, "This field is required" does not say which. */
 export function withLabel({ field, message }: Problem): Problem {
-  const caption = controlNamed(field ?? "")?.closest(".field")?.querySelector("label, legend");
+  const caption = controlNamed(field ?? "")
+    ?.closest(".field")
+    ?.querySelector("label, legend");
   const label = caption?.firstChild?.textContent;
   return { field, message: label ? text.labelled(label, message) : message };
 }
