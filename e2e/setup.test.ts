@@ -67,7 +67,7 @@ test.each([
   await lift.waitFor({ state: "detached" });
 
   await page.goto(`/admin/resources/${added.resource}`);
-  await press(page, "Remove");
+  await press(page, `Remove ${name}`);
   await press(page.getByRole("dialog"), "Remove");
   await see(page, `${name} is removed.`);
 });

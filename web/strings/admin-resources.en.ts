@@ -3,7 +3,7 @@ import type { Resource } from "../../domain/catalog/resource.ts";
 type ByKind = Record<Resource["kind"], string>;
 
 export const en = {
-  intro: "What your services share. None of them is ever booked beyond its capacity, whichever service asks.",
+  intro: "Shared by your services, and never double-booked.",
   none: "No people or rooms yet. Add them here, then choose them in each service that needs them.",
   add: "Add a person or room",
   all: "All people and rooms",
@@ -34,6 +34,7 @@ export const en = {
   addTimeOff: "Add time off",
 
   remove: "Remove",
+  removeNamed: (name: string): string => `Remove ${name}`,
   removeQuestion: (name: string): string => `Remove ${name}?`,
   removeText: "Its hours and time off are removed too. Bookings keep their history.",
   removeInUse: "To remove it, first take it out of these services.",

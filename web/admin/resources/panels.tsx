@@ -46,7 +46,7 @@ function Remove({ slug, name }: SavedResource): JSX.Element {
   });
   return (
     <>
-      <Button onClick={() => setAsking(true)}>{text.remove}</Button>
+      <Button onClick={() => setAsking(true)}>{text.removeNamed(name)}</Button>
       {isAsking && (
         <ConfirmDialog
           title={text.removeQuestion(name)}

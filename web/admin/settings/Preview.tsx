@@ -2,7 +2,6 @@ import type { JSX } from "preact";
 import type { Branding } from "../../../domain/api/branding.ts";
 import { readableAccent, readColour, SCHEMES, type Scheme, USUAL_ACCENT } from "../../../domain/branding/accent.ts";
 import { settings as text } from "../../strings/admin-settings.ts";
-import { booking } from "../../strings/booking.ts";
 import { common } from "../../strings/common.ts";
 
 interface Props {
@@ -25,7 +24,7 @@ function Sample({ branding, logoUrl, scheme }: Props & { scheme: Scheme }): JSX.
           <img src={logoUrl ?? "/favicon.svg"} alt="" height={28} />
           <strong>{branding.name ?? common.product}</strong>
         </p>
-        <p class="small">{branding.consentText ?? booking.consent}</p>
+        {branding.consentText && <p class="small">{branding.consentText}</p>}
         <p class="brand-sample-button" style={{ background: accent, color: surface }}>
           {common.bookATime}
         </p>
