@@ -17,6 +17,13 @@ export const unanswered = (): Failure => ({
   errors: [],
 });
 
+let watcher: ((failure: Failure) => void) | undefined;
+
+/** Tells one watcher of every failed attempt, whichever component asked. */
+export function watchFailures(onFailure: (failure: Failure) => void): void {
+  watcher = onFailure;
+}
+
 async function attempt(url: string, init: RequestInit): Promise<{ result: Result<unknown>; retryAfterMs: number }> {
   const connection = new AbortController();
   const hangUp = (): void => connection.abort();
@@ -47,6 +54,7 @@ async function attempt(url: string, init: RequestInit): Promise<{ result: Result
 export async function send(url: string, init: RequestInit): Promise<Result<unknown>> {
   for (let retries = 0; !init.signal?.aborted; retries++) {
     const { result, retryAfterMs } = await attempt(url, init);
+    if (!result.ok) watcher?.(result);
     const pauseMs = RETRY_PAUSES_MS[retries];
     if (result.ok || !RETRIED_STATUSES.includes(result.status)) return result;
     if (pauseMs === undefined || retryAfterMs > LONGEST_PAUSE_MS) return result;

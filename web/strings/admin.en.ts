@@ -28,11 +28,12 @@ export const en = {
   signIn: {
     title: "Staff sign-in",
     key: "Staff key",
-    hint: "The shared secret of this installation. Whoever set it up has it.",
+    hint: "The key that an admin gave you, or the shared secret of this installation.",
     submit: "Sign in",
     missing: "Enter your staff key",
     wrong: "This key is not valid. Check that you copied all of it.",
     ended: "Your sign-in has ended. Sign in again to go on where you were.",
+    notOnTeam: "Cloudflare Access knows you, but your e-mail address is not on the team. Ask an admin to add it.",
     signedOut: "You are signed out.",
   },
 };

@@ -3,13 +3,17 @@ import { hasRole, type Role } from "../../../domain/api/endpoint.ts";
 import type { MemberView } from "../../../domain/api/views.ts";
 import { api, type Result } from "../../api/client.ts";
 import { success } from "../../api/result.ts";
+import { watchFailures } from "../../api/send.ts";
 import { forgetChanges } from "../bookings/changes.ts";
 
 /** Who is signed in. The credential itself is an HttpOnly cookie, which no script sees. */
 export const member = signal<MemberView | null>(null);
 
-/** Why the sign-in form is back, if someone was signed in on this page. */
-export const farewell = signal<"ended" | "signedOut" | null>(null);
+/** Why the sign-in form is shown, where there is something to say. */
+export const farewell = signal<"ended" | "signedOut" | "notOnTeam" | null>(null);
+
+/** Where Cloudflare Access ends its own session, which would otherwise sign the person straight back in. */
+let signOutUrl: string | null = null;
 
 export const mayActAs = (least: Role): boolean => member.value !== null && hasRole(member.value.role, least);
 
@@ -21,18 +25,16 @@ function leave(why: "ended" | "signedOut"): void {
 
 /** Any 401 brings back the sign-in form, whichever component asked. The address stays, so signing in resumes there. */
 export function watchForLapse(): void {
-  const plainFetch = fetch;
-  window.fetch = async (...request): Promise<Response> => {
-    const response = await plainFetch(...request);
-    if (response.status === 401) leave("ended");
-    return response;
-  };
+  watchFailures(({ status }) => status === 401 && leave("ended"));
 }
 
 /** Finds out whether the browser is still signed in. It fails only where the server could not tell. */
 export async function resume(): Promise<Result<null>> {
   const result = await api("GET /api/admin/me");
-  if (result.ok) member.value = result.data.member;
+  if (result.ok) {
+    member.value = result.data.member;
+    signOutUrl = result.data.signOutUrl;
+  } else if (result.reason === "not_on_team") farewell.value = "notOnTeam";
   return result.ok || result.status === 401 ? success(null) : result;
 }
 
@@ -45,5 +47,6 @@ export async function signIn(key: string): Promise<Result<unknown>> {
 export async function signOut(): Promise<Result<unknown>> {
   const result = await api("DELETE /api/session");
   if (result.ok) leave("signedOut");
+  if (result.ok && signOutUrl) location.assign(signOutUrl);
   return result;
 }

@@ -1,0 +1,4 @@
+import { en } from "./admin-team.en.ts";
+import { translated } from "./locale.ts";
+
+export const team = await translated(en, {});
