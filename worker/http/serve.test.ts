@@ -61,6 +61,7 @@ test("a wrong token, a missing one and an unknown reference look the same", asyn
 test.each(["/api/nothing", "/manage/ABC?token=any"])("%s is not cached and sends no referrer", async (path) => {
   const { headers } = await call("GET", path);
   expect([headers.get("cache-control"), headers.get("referrer-policy")]).toEqual(["no-store", "no-referrer"]);
+  expect(headers.get("x-request-id")).toMatch(/^[\da-f-]{36}$/);
   expect(headers.get("content-security-policy")).toContain("frame-ancestors 'none'");
 });
 
@@ -74,5 +75,6 @@ test("a fault is logged without the token and answered without its text", async 
   expect(outcomeOf(answer)).toBe("internal_error");
   expect(JSON.stringify(answer.body)).not.toContain("inner detail");
   expect(logged.mock.calls.join()).toContain("inner detail");
+  expect(logged.mock.calls.join()).toContain(answer.headers.get("x-request-id"));
   expect(logged.mock.calls.join()).not.toContain(token);
 });

@@ -1,0 +1,43 @@
+import { beforeAll, expect, test } from "vitest";
+import { endpoints } from "../../domain/api/endpoints.ts";
+import { call } from "../testing/client.ts";
+import { addMember } from "../testing/team.ts";
+
+/** The policy of docs/team.md, stated apart from the routes' declarations. The first match holds. */
+const POLICY = [
+  [/ \/api\/admin\/(team|ledger|erasures)\b/, "admin"],
+  [/\.csv$|\/import\b/, "manager"],
+  [/ \/api\/admin\/branding\b/, "manager"],
+  [/ \/api\/admin\/bookings\b/, "staff"],
+  [/^GET \/api\/admin\//, "staff"],
+  [/ \/api\/admin\//, "manager"],
+  [/./, "guest"],
+];
+const ADMITTED = { staff: ["staff", "manager", "admin"], manager: ["manager", "admin"], admin: ["admin"] };
+
+const leastRoleFor = (route) => POLICY.find(([pattern]) => pattern.test(route))[1];
+const routes = Object.keys(endpoints);
+const members = {};
+
+beforeAll(async () => {
+  for (const role of ADMITTED.staff) members[role] = await addMember(role);
+});
+
+test("every route declares the role that the policy gives it", () => {
+  expect(routes.map((route) => [route, endpoints[route].access])).toEqual(
+    routes.map((route) => [route, leastRoleFor(route)]),
+  );
+});
+
+test.each(routes.filter((route) => route.includes(" /api/admin/")))("%s admits its roles only", async (route) => {
+  const [method, path] = route.replace(/:\w+/g, "none").split(" ");
+  async function verdictOn(headers) {
+    const { status } = await call(method, path, { headers, body: method === "GET" ? undefined : {} });
+    return status === 401 || status === 403 || status >= 500 ? status : "admitted";
+  }
+  expect(await verdictOn({})).toBe(401);
+  for (const [role, { byKey, byCookie }] of Object.entries(members)) {
+    const expected = ADMITTED[leastRoleFor(route)].includes(role) ? "admitted" : 403;
+    expect([await verdictOn(byKey), await verdictOn(byCookie)], role).toEqual([expected, expected]);
+  }
+});
