@@ -72,10 +72,7 @@ export function CallerForm({ services, first, onBooked }: Props): JSX.Element {
             initial={{ timezone, ...linkedChoice(service, url.value.searchParams, dateIn(Date.now(), timezone)) }}
             selected={slot?.startsAt}
             refreshKey={lostRaces}
-            onPick={(picked) => {
-              setSlot(picked);
-              submission.clear();
-            }}
+            onPick={setSlot}
             onChange={() => setSlot(undefined)}
           />
         </div>
