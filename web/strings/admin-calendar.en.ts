@@ -14,6 +14,7 @@ export const en = {
   clocksChange: (date: string): string => `The clocks change on ${date}`,
   timeline: "Timeline",
   now: "Now",
+  dayTitle: (weekday: string, dayOfMonth: number): string => `${weekday} ${dayOfMonth}`,
 
   bookings,
   booked: (percent: number): string => `${percent}% booked`,

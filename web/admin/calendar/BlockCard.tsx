@@ -26,9 +26,9 @@ export function BlockCard({ block, lane, zone, onGuests }: Drawing & { block: Bl
     <>
       <strong>
         <Icon name={isSettled ? "check" : "clock"} />
-        <span>{title}</span>
+        <span class="cal-block-title">{title}</span>
       </strong>{" "}
-      <span>{times}</span> {context && <span>{context}</span>}{" "}
+      <span class="cal-block-times">{times}</span> {context && <span>{context}</span>}{" "}
       <span class={isSettled ? "visually-hidden" : "cal-block-status"}>{status}</span>
       {block.isClass && block.capacity ? <Meter percent={(100 * block.seats) / block.capacity} /> : null}
     </>

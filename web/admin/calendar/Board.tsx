@@ -29,7 +29,7 @@ const weekColumns = (lane: Lane, position: Position): Column[] =>
   lane.days.map((day) => ({
     lane,
     day,
-    title: formatDay(day.date, { weekday: "short", day: "numeric", month: "short" }),
+    title: text.dayTitle(formatDay(day.date, { weekday: "short" }), Number(day.date.slice(8))),
     href: calendarAddress({ ...position, view: "day", date: day.date }),
   }));
 

@@ -24,7 +24,7 @@ function Heading({ calendar: { date, dates, lanes, timezone } }: { calendar: Cal
   const [first = date, last = date] = [dates[0], dates.at(-1)];
   const facts = [
     text.bookings(countBookings(lanes.flatMap((lane) => lane.days.flatMap((day) => day.blocks)))),
-    text.timesIn(formatZone(timezone, date)),
+    text.timesIn(formatZone(timezone)),
     ...dates
       .filter((each) => clocksChangeOn(each, timezone))
       .map((each) => text.clocksChange(formatDay(each, { weekday: "long" }))),

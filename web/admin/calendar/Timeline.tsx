@@ -1,4 +1,5 @@
 import { type CSSProperties, Fragment, type JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Lane, LaneDay } from "../../../domain/api/calendar.ts";
 import { clipped, minutesOf } from "../../../domain/calendar/openings.ts";
 import type { Span } from "../../../domain/schedule/days.ts";
@@ -96,14 +97,22 @@ function Track({ column, frame, ...drawing }: Drawing & { column: Column; frame:
   );
 }
 
+/** A day of long hours opens at the present, not at its start. */
+function scrollToPresent(scroller: HTMLElement | null): void {
+  const now = scroller?.querySelector<HTMLElement>(".cal-now");
+  if (scroller && now) scroller.scrollTop = now.offsetTop - scroller.clientHeight / 3;
+}
+
 export function Timeline({ columns, ...drawing }: Drawing & { columns: Column[] }): JSX.Element {
   const { zone } = drawing;
   const days = columns.map(({ day }) => day);
   const hours = visibleHours(days, zone);
   const framed = columns.map((column) => ({ column, frame: frameOf(column.day.date, zone, hours) }));
   const hasShortBlocks = days.some(({ blocks }) => blocks.some((block) => minutesOf(block) < 30));
+  const scroller = useRef<HTMLElement>(null);
+  useLayoutEffect(() => scrollToPresent(scroller.current), []);
   return (
-    <section class="cal-timeline" aria-label={text.timeline} data-tall={hasShortBlocks}>
+    <section ref={scroller} class="cal-timeline" aria-label={text.timeline} data-tall={hasShortBlocks}>
       <div>
         {framed.map(({ column, frame }, index) => {
           const before = framed[index - 1]?.frame;
