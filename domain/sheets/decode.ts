@@ -23,7 +23,7 @@ const KANA_OR_WORD = /[ぁ-ヶ]|(?<![A-Za-z一-鿿])[一-鿿]{2,}(?![A-Za-z一-�
 const LONE_KANJI = /(?<![A-Za-z\P{ASCII}])[一-鿿](?![A-Za-z\P{ASCII}])/u;
 /** What other code pages look like in Windows-1252: long runs, symbols inside words, capitals after small letters. */
 const NOT_WESTERN =
-  /[\x80-\x9fƒˆ˜¤¦¨¬¯¸]|[^\p{ASCII}\s]{4}|\p{L}[†‡‰‚„£¥§±³¶¹¼¾¿÷]\p{L}|[£¥³¹][a-z]|[a-z][ŠŽŸŒÀ-Þ]|Ã[\xa0-\xbf]/u;
+  /[\x80-\x9fƒˆ˜¤¦¨¬¯¸]|[^\p{ASCII}\s]{4}|\p{L}[†‡‰‚„£¥§±³¶¹¼¾¿÷]\p{L}|[£¥³¹][a-z]|[a-z][ŠŽŸŒÀ-Þ]|[A-Z][ŠŽŸŒÀ-Þ][a-z]|Ã[\xa0-\xbf]/u;
 
 const startsWith = (bytes: Uint8Array, mark: number[]): boolean => mark.every((byte, at) => bytes[at] === byte);
 

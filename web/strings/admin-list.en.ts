@@ -6,6 +6,7 @@ export const en = {
   today: "Today",
   upcoming: "Upcoming",
   toConfirm: "To confirm",
+  exportCsv: "Export CSV",
 
   search: "Search",
   searchExample: "Guest or reference",

@@ -7,9 +7,10 @@ import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link, url } from "../../ui/router.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
+import { mayActAs } from "../shell/session.ts";
 import { BookingsTable } from "./BookingsTable.tsx";
 import { FilterBar } from "./FilterBar.tsx";
-import { countFilters, type Filters, listAddress, readFilters } from "./filters.ts";
+import { countFilters, exportAddress, type Filters, listAddress, readFilters } from "./filters.ts";
 import { loadListing } from "./load.ts";
 import { Paging } from "./Paging.tsx";
 import { lastListAddress } from "./place.ts";
@@ -58,7 +59,14 @@ export default function BookingsPage(): JSX.Element {
     <div class="stack">
       <div class="page-head">
         <PageTitle title={admin.pages.bookings} />
-        <Views filters={filters} />
+        <div class="list-tools">
+          <Views filters={filters} />
+          {mayActAs("manager") && (
+            <a class="button" href={exportAddress(filters)} download>
+              {list.exportCsv}
+            </a>
+          )}
+        </div>
       </div>
       <FilterBar filters={filters} />
       <p class="list-caption muted small">

@@ -14,9 +14,13 @@ import "./FilterBar.css";
 const STATUS_OPTIONS = STATUSES.map((value) => ({ value, label: common.statuses[value] }));
 const SORT_OPTIONS = Object.entries(list.sorts).map(([value, label]) => ({ value, label }));
 
-export function FilterBar({ filters }: { filters: Filters }): JSX.Element {
-  const [draft, change] = useDraft(filters);
-  const [isOpen, setOpen] = useState(false);
+export function FilterFields({
+  draft,
+  change,
+}: {
+  draft: Filters;
+  change: (changes: Partial<Filters>) => void;
+}): JSX.Element {
   // Unlike the public list, the summary has the inactive services too.
   const catalog = useLoad((signal) => api("GET /api/admin/availability-summary", { signal }), []);
   const services = catalog.data?.services.map(({ slug, name }) => ({ value: slug, label: name })) ?? [];
@@ -27,9 +31,33 @@ export function FilterBar({ filters }: { filters: Filters }): JSX.Element {
   });
 
   return (
+    <>
+      <SelectField
+        {...field("service")}
+        label={common.labels.service}
+        options={[{ value: "", label: list.anyService }, ...services]}
+      />
+      <SelectField
+        {...field("status")}
+        label={common.labels.status}
+        options={[{ value: "", label: list.anyStatus }, ...STATUS_OPTIONS]}
+      />
+      <TextField {...field("from")} type="date" label={list.from} />
+      <TextField {...field("to")} type="date" label={list.to} error={endsFirst(draft) ? list.endsFirst : undefined} />
+      <SelectField {...field("sort")} label={list.sort} options={SORT_OPTIONS} />
+    </>
+  );
+}
+
+export function FilterBar({ filters }: { filters: Filters }): JSX.Element {
+  const [draft, change] = useDraft(filters);
+  const [isOpen, setOpen] = useState(false);
+  return (
     <search class="filter-bar">
       <TextField
-        {...field("q")}
+        name="q"
+        value={draft.q ?? ""}
+        onChange={(q) => change({ q: q || undefined })}
         type="search"
         autocomplete="off"
         label={list.search}
@@ -39,19 +67,7 @@ export function FilterBar({ filters }: { filters: Filters }): JSX.Element {
         {list.filters(countFilters(filters))}
       </Button>
       <div class="filter-fields">
-        <SelectField
-          {...field("service")}
-          label={common.labels.service}
-          options={[{ value: "", label: list.anyService }, ...services]}
-        />
-        <SelectField
-          {...field("status")}
-          label={common.labels.status}
-          options={[{ value: "", label: list.anyStatus }, ...STATUS_OPTIONS]}
-        />
-        <TextField {...field("from")} type="date" label={list.from} />
-        <TextField {...field("to")} type="date" label={list.to} error={endsFirst(draft) ? list.endsFirst : undefined} />
-        <SelectField {...field("sort")} label={list.sort} options={SORT_OPTIONS} />
+        <FilterFields draft={draft} change={change} />{" "}
       </div>
     </search>
   );

@@ -27,6 +27,10 @@ export function listAddress({ from, to, sort, ...rest }: Filters, cursor?: strin
   return query.size > 0 ? `/admin?${query}` : "/admin";
 }
 
+/** Where the same bookings are, as a spreadsheet. */
+export const exportAddress = (filters: Filters): string =>
+  listAddress(filters).replace("/admin", "/api/admin/bookings.csv");
+
 /** How many filters narrow the list, the search aside. */
 export const countFilters = ({ service, status, from, to }: Filters): number =>
   [service, status, from ?? to].filter(Boolean).length;

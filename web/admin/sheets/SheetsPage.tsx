@@ -1,1 +1,39 @@
-export default (): null => null;
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { admin } from "../../strings/admin.ts";
+import { sheets } from "../../strings/admin-sheets.ts";
+import { PageTitle } from "../../ui/PageTitle.tsx";
+import { FilterFields } from "../bookings/FilterBar.tsx";
+import { exportAddress, type Filters } from "../bookings/filters.ts";
+import { ImportCard } from "./ImportCard.tsx";
+import "./SheetsPage.css";
+
+function ExportCard(): JSX.Element {
+  const [filters, setFilters] = useState<Filters>({ sort: "start" });
+  return (
+    <section class="card stack" aria-labelledby="export-title">
+      <h2 id="export-title">{sheets.exportTitle}</h2>
+      <p class="narrow">{sheets.exportIntro}</p>
+      <div class="sheet-filters">
+        <FilterFields draft={filters} change={(changes) => setFilters({ ...filters, ...changes })} />
+      </div>
+      <div>
+        <a class="button" href={exportAddress(filters)} download>
+          {sheets.download}
+        </a>
+      </div>
+    </section>
+  );
+}
+
+export default function SheetsPage(): JSX.Element {
+  return (
+    <div class="stack-large">
+      <div class="page-head">
+        <PageTitle title={admin.pages.sheets} />
+      </div>
+      <ImportCard />
+      <ExportCard />
+    </div>
+  );
+}

@@ -1,0 +1,4 @@
+import { en } from "./admin-sheets.en.ts";
+import { translated } from "./locale.ts";
+
+export const sheets = await translated(en, {});
