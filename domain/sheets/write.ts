@@ -45,3 +45,6 @@ export function csvOf(bookings: readonly Booking[]): string {
   const rows = bookings.map((booking) => readers.map((read) => guard(String(read(booking) ?? ""))));
   return rows.length > 0 ? `${Papa.unparse(rows, { newline: "\r\n", quotes })}\r\n` : "";
 }
+
+/** The last line of an export that failed. Its quotation mark stays open, so that a program refuses the file too. */
+export const CSV_BROKEN_OFF = '"INCOMPLETE: the export broke off here. Download it again.\r\n';

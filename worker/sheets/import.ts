@@ -10,7 +10,7 @@ import { enter, type Outcome } from "./enter.ts";
 import { Rehearsal } from "./rehearsal.ts";
 
 const LANES_AT_ONCE = 12;
-const SAMPLE_ROWS = 20;
+const SAMPLE_ROWS = 10;
 
 type Counts = Pick<ImportReport, "imported" | "skipped" | "problems">;
 

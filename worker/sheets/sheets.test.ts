@@ -84,8 +84,9 @@ test("an export reads page by page, and breaks off when a page fails", async () 
   const service = await makeService();
   await run(fileOf([9, 10, 11].map((hour) => `${service},${TUESDAY},${hour}:00,Guest ${hour}`)));
   await listed(service, 3);
+  let text = "";
   const textFrom = async (db) => {
-    let text = "";
+    text = "";
     const stream = await streamBookings(db, await currentCatalog(env.DB), { service, sort: "start" }, 1);
     for await (const chunk of stream) text += new TextDecoder().decode(chunk);
     return text;
@@ -95,6 +96,8 @@ test("an export reads page by page, and breaks off when a page fails", async () 
   await expect(
     textFrom({ prepare: (sql) => env.DB.prepare(++queries > 2 ? "SELECT * FROM gone" : sql) }),
   ).rejects.toThrow();
+  expect(text).toContain("INCOMPLETE");
+  expect((await send(text)).body.errors[0].meta.reason).toBe("sheet_open_quote");
 });
 
 test("a file over the limit is refused", async () => {
