@@ -19,7 +19,9 @@ export default defineConfig({
       // What the guest's first screen shares with other screens goes in one file: many small ones compress badly.
       output: {
         codeSplitting: {
-          groups: [{ name: "shared", test: /preload-helper|web\/ui\/(base\.css|lazy|NotFound|slots\/SlotPicker)/ }],
+          groups: [
+            { name: "shared", test: /preload-helper|web\/ui\/(base\.css|brand|lazy|NotFound|slots\/SlotPicker)/ },
+          ],
         },
       },
     },

@@ -3,7 +3,7 @@ import type { Mode, Status } from "../../domain/booking/vocabulary.ts";
 export const en = {
   product: "Booking Intake Spell",
   productJapanese: "予約受付魔法",
-  pageTitle: (title: string): string => `${title} · Booking Intake Spell`,
+  pageTitle: (title: string, business = "Booking Intake Spell"): string => `${title} · ${business}`,
   skipToContent: "Skip to content",
   navigation: "Main",
   book: "Book",

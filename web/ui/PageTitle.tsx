@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { common } from "../strings/common.ts";
+import { brand } from "./brand.ts";
 import { hasNavigated } from "./router.tsx";
 
 interface Props {
@@ -13,7 +14,7 @@ interface Props {
 export function PageTitle({ title, children }: Props): JSX.Element {
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => {
-    document.title = common.pageTitle(title);
+    document.title = common.pageTitle(title, brand("name"));
     if (hasNavigated()) heading.current?.focus({ preventScroll: true });
   }, [title]);
   return (

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import type { BlackoutView, SavedService } from "../../../domain/api/catalog.ts";
 import { availability as text } from "../../strings/admin-availability.ts";
-import { dateIn, formatDateTime, formatShortDate } from "../../strings/format.ts";
+import { dateIn, formatShortDate } from "../../strings/format.ts";
+import { formatClosure } from "../blackouts/wording.ts";
 import { type Entry, EntryList } from "./EntryList.tsx";
 import { formatHours, formatTerms } from "./wording.ts";
 
@@ -15,16 +16,6 @@ function overridesAhead(service: SavedService): Entry[] {
       text:
         windows.map((window) => `${formatHours(window)} · ${formatTerms(window, service)}`).join("\n") || text.closed,
     }));
-}
-
-/** Whole days read as dates; anything else with its times. */
-function formatClosure({ startsAt, endsAt }: BlackoutView, zone: string): string {
-  const isMidnight = (instant: string): boolean => dateIn(Date.parse(instant) - 1, zone) !== dateIn(instant, zone);
-  if (![startsAt, endsAt].every(isMidnight)) {
-    return text.range(formatDateTime(startsAt, zone), formatDateTime(endsAt, zone));
-  }
-  const [first, last] = [formatShortDate(startsAt, zone), formatShortDate(Date.parse(endsAt) - 1, zone)];
-  return first === last ? first : text.range(first, last);
 }
 
 function blackoutsAhead(blackouts: BlackoutView[], zone: string): Entry[] {

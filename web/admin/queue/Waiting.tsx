@@ -46,7 +46,7 @@ export function Waiting(): JSX.Element {
     const result = await api("GET /api/admin/bookings/:reference", { params: { reference } });
     if (!result.ok) return setOutcome({ tone: "danger", message: result.detail });
     const { booking } = result.data;
-    if (action.isOffered(booking)) setOpen({ action, record: result.data });
+    if (action.isOffered(booking, result.data.service)) setOpen({ action, record: result.data });
     else conclude(booking, "warn", text.answeredAlready(common.statuses[booking.status]));
   }
 

@@ -12,8 +12,7 @@ import { ReassignDialog } from "./ReassignDialog.tsx";
 export interface Action {
   words: { label: string; done: string };
   role: Role;
-  /** A list has no service at hand, and so offers no action that depends on it. */
-  isOffered: (booking: BookingView, service?: ServiceView) => boolean;
+  isOffered: (booking: BookingView, service: ServiceView) => boolean;
   Dialog: FunctionComponent<ActionProps>;
   isPrimary?: boolean;
 }
@@ -22,8 +21,8 @@ const isPending = ({ status }: BookingView): boolean => status === "pending";
 const isBooked = ({ status }: BookingView): boolean => status === "pending" || status === "confirmed";
 const isOpen = ({ status }: BookingView): boolean => isOccupying(status) || status === "waitlisted";
 const hasContact = ({ name }: BookingView): boolean => name !== null;
-const hasStandIn = (booking: BookingView, service?: ServiceView): boolean =>
-  isOccupying(booking.status) && (service?.staff ?? []).some(({ slug }) => slug !== booking.staff);
+const hasStandIn = (booking: BookingView, service: ServiceView): boolean =>
+  isOccupying(booking.status) && service.staff.some(({ slug }) => slug !== booking.staff);
 
 /** What staff can do to a booking, in the order of the buttons. */
 export const ACTIONS: Action[] = [
