@@ -16,6 +16,7 @@ export interface Env extends LimitSettings {
   NOTIFICATION_PROVIDER?: string;
   CALENDAR_PROVIDER?: string;
   DEFAULT_TIMEZONE?: string;
+  RETENTION_DAYS?: string;
   ACCESS_TEAM_DOMAIN?: string;
   ACCESS_AUDIENCE?: string;
 }

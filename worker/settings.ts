@@ -2,6 +2,7 @@ import { readZone } from "../domain/schedule/zones.ts";
 import { CALENDAR_PROVIDERS, NOTIFICATION_PROVIDERS } from "./delivery/providers.ts";
 import type { Env } from "./env.ts";
 import { wrongAllowance } from "./http/limits/allowances.ts";
+import { retentionDaysOf } from "./privacy/retention.ts";
 import { issuerOf } from "./team/access.ts";
 
 const isWebAddress = (text: string): boolean => /^https?:$/.test(URL.parse(text)?.protocol ?? "");
@@ -14,6 +15,7 @@ export function wrongSetting(env: Env): string | null {
   if (env.NOTIFICATION_PROVIDER && !NOTIFICATION_PROVIDERS.has(env.NOTIFICATION_PROVIDER))
     return "NOTIFICATION_PROVIDER";
   if (env.CALENDAR_PROVIDER && !CALENDAR_PROVIDERS.has(env.CALENDAR_PROVIDER)) return "CALENDAR_PROVIDER";
+  if (env.RETENTION_DAYS && retentionDaysOf(env) === null) return "RETENTION_DAYS";
   if (env.ACCESS_TEAM_DOMAIN ? !issuerOf(env.ACCESS_TEAM_DOMAIN) : env.ACCESS_AUDIENCE) return "ACCESS_TEAM_DOMAIN";
   if (env.ACCESS_TEAM_DOMAIN && !env.ACCESS_AUDIENCE) return "ACCESS_AUDIENCE";
   return wrongAllowance(env) ?? null;

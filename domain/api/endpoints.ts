@@ -1,9 +1,12 @@
 import { availabilityEndpoints } from "./availability.ts";
+import { backupEndpoints } from "./backup.ts";
 import { brandingEndpoints } from "./branding.ts";
 import { calendarEndpoints } from "./calendar.ts";
 import { catalogEndpoints } from "./catalog.ts";
 import { deskEndpoints } from "./desk.ts";
 import { guestEndpoints } from "./guests.ts";
+import { ledgerEndpoints } from "./ledger.ts";
+import { privacyEndpoints } from "./privacy.ts";
 import { resourceEndpoints } from "./resources.ts";
 import { sessionEndpoints } from "./session.ts";
 import { sheetEndpoints } from "./sheets.ts";
@@ -19,6 +22,9 @@ export const endpoints = {
   ...sheetEndpoints,
   ...calendarEndpoints,
   ...brandingEndpoints,
+  ...ledgerEndpoints,
+  ...privacyEndpoints,
+  ...backupEndpoints,
   ...deskEndpoints,
   ...catalogEndpoints,
 };

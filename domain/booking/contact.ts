@@ -26,3 +26,7 @@ export const readPhone = (typed: string): string => plain(typed).replace(/[\p{Pd
 /** Any layout passes, extensions too; a number needs only some digits. */
 export const isPhone = (phone: string): boolean =>
   /^\P{C}*$/u.test(phone) && (phone.match(/\p{Nd}/gu)?.length ?? 0) >= 3;
+
+const caseless = (email: string): string => readEmail(email).toUpperCase().toLowerCase();
+
+export const isSameEmail = (a: string, b: string): boolean => caseless(a) === caseless(b);

@@ -78,6 +78,7 @@ interface Shapes extends Record<EventType, { data: object; personal?: object | n
   details_edited: { data: { fields: Detail[]; mode: Mode | null }; personal: Contact | null };
   /** For staff only. */
   note_added: { data: Nothing; personal: { text: string } | null };
+  erased: { data: Nothing };
   notification_sent: { data: Attempt; personal: AttemptRecord | null };
   notification_failed: { data: FailedAttempt; personal: AttemptRecord | null };
   calendar_synced: { data: Attempt; personal: AttemptRecord | null };

@@ -50,6 +50,8 @@ function changeOf(event: Exclude<BookingEvent, { type: "created" }>): Partial<Bo
       return { contact: event.personal, mode: event.data.mode };
     case "cancelled":
       return { status: "cancelled", cancelledAtMs: event.atMs };
+    case "erased":
+      return { contact: null };
     case "note_added":
     case "availability_checked":
     case "notification_sent":

@@ -4,7 +4,7 @@ import { resourceName } from "../catalog/views.ts";
 import { isoOf } from "../schedule/days.ts";
 import { durationOf, type Place } from "../schedule/placement.ts";
 import type { BookingEvent } from "./events.ts";
-import type { Booking } from "./evolve.ts";
+import { type Booking, replay } from "./evolve.ts";
 import type { EventType } from "./vocabulary.ts";
 
 export function viewBooking(catalog: Catalog, booking: Booking): BookingView {
@@ -69,6 +69,7 @@ function dataOf(event: BookingEvent): EventView["data"] {
       return { text: event.personal?.text ?? null };
     case "availability_checked":
     case "confirmed":
+    case "erased":
       return event.data;
     case "notification_sent":
     case "notification_failed":
@@ -100,6 +101,7 @@ const IS_SHOWN_TO_GUESTS: Record<EventType, boolean> = {
   resized: true,
   details_edited: true,
   note_added: false,
+  erased: true,
   notification_sent: false,
   notification_failed: false,
   calendar_synced: false,
@@ -127,5 +129,17 @@ export function viewAttempt(event: BookingEvent): NotificationView | null {
     subject: personal?.subject ?? null,
     text: personal?.text ?? null,
     error: personal?.error ?? null,
+  };
+}
+
+/** A whole trail as staff see it. */
+export function viewTrail(
+  catalog: Catalog,
+  trail: readonly BookingEvent[],
+): { events: EventView[]; states: BookingView[]; notifications: NotificationView[] } {
+  return {
+    events: trail.map(viewEvent),
+    states: replay(trail).map((state) => viewBooking(catalog, state)),
+    notifications: trail.flatMap((event) => viewAttempt(event) ?? []),
   };
 }

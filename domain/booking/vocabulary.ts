@@ -22,6 +22,7 @@ export const EVENT_TYPES = [
   "resized",
   "details_edited",
   "note_added",
+  "erased",
   "notification_sent",
   "notification_failed",
   "calendar_synced",

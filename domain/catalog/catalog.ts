@@ -11,6 +11,9 @@ export interface Blackout extends Span {
   reason: string | null;
 }
 
+/** The version while a backup is being restored, and the instance is closed. */
+export const RESTORING_VERSION = 0;
+
 /** Everything that can be booked, as of one version. */
 export interface Catalog {
   version: number;

@@ -39,7 +39,7 @@ export const serviceLimit = (service: Service, capacity: number): Limit => ({
   unit: service.capacityUnit,
 });
 
-export const resourceLimit = (catalog: Catalog, slug: string): Limit => ({
+export const resourceLimit = (catalog: Pick<Catalog, "resources">, slug: string): Limit => ({
   amount: catalog.resources.get(slug)?.capacity ?? 0,
   unit: "sessions",
 });

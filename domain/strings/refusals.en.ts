@@ -1,4 +1,5 @@
 import type { ErrorCode } from "../refusal.ts";
+import { backupReasons } from "./backup.en.ts";
 import { brandingReasons } from "./branding.en.ts";
 import { sheetReasons } from "./sheets.en.ts";
 import { teamReasons } from "./team.en.ts";
@@ -22,6 +23,7 @@ export const titles: Record<ErrorCode, string> = {
 
 /** `{name}` stands for a problem's value of that name. */
 export const reasons = {
+  ...backupReasons,
   ...brandingReasons,
   ...sheetReasons,
   ...teamReasons,

@@ -44,4 +44,6 @@ export const PAGES: Page[] = [
   page("/admin/settings", "manager", () => import("./settings/SettingsPage.tsx"), "settings", "setup"),
   page("/admin/spreadsheets", "manager", () => import("./sheets/SheetsPage.tsx"), "sheets", "system"),
   page("/admin/team", "admin", () => import("./team/TeamPage.tsx"), "team", "system"),
+  page("/admin/health", "admin", () => import("./health/HealthPage.tsx"), "health", "system"),
+  page("/admin/privacy", "admin", () => import("./privacy/PrivacyPage.tsx"), "privacy", "system"),
 ];

@@ -12,6 +12,7 @@ export const en = {
     resized: "Party size changed",
     details_edited: "Details edited",
     note_added: "Internal note",
+    erased: "Personal data erased",
     notification_sent: "Message sent",
     notification_failed: "Message failed",
     calendar_synced: "Calendar updated",

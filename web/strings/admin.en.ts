@@ -4,6 +4,8 @@ export const en = {
   menu: "Menu",
   groups: { desk: "Front desk", setup: "Set-up", system: "Administration" },
   pages: {
+    privacy: "Personal data",
+    health: "Ledger health",
     team: "Team",
     sheets: "Spreadsheets",
     settings: "Settings",

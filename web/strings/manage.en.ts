@@ -98,6 +98,7 @@ export const en = {
       resized: "Party size changed",
       details_edited: "Details changed",
       note_added: null,
+      erased: "Personal data erased",
       notification_sent: null,
       notification_failed: null,
       calendar_synced: null,

@@ -44,7 +44,7 @@ export class Courier implements Chore {
   }
 
   async run(): Promise<void> {
-    if (this.cursor.isBehind) this.#pack(await this.#host.catalog(0));
+    if (this.cursor.isBehind) this.pack(await this.#host.catalog(0));
     const jobs = this.outbox.due(this.#host.clock.now(), JOBS_AT_ONCE);
     if (jobs.length === 0) return;
     const attempts = await Promise.all(jobs.map(async (job) => ({ job, result: await this.#send(job) })));
@@ -53,7 +53,8 @@ export class Courier implements Chore {
     });
   }
 
-  #pack(catalog: Catalog): void {
+  /** Turns the next page of the log into jobs. */
+  pack(catalog: Catalog): void {
     const { stretches, end } = this.cursor.nextPage();
     const nowMs = this.#host.clock.now();
     this.#own.write(() => {

@@ -24,7 +24,7 @@ export class Outbox {
 
   add(job: Job, dueAtMs: number | null): void {
     const row = [...this.#lane(job), job.about, job.notice, JSON.stringify(job.content), job.attempts, dueAtMs];
-    this.#store.run("INSERT INTO deliveries VALUES (?, ?, ?, ?, ?, ?, ?, ?)", ...row);
+    this.#store.run("INSERT OR IGNORE INTO deliveries VALUES (?, ?, ?, ?, ?, ?, ?, ?)", ...row);
   }
 
   nextDueAtMs(): number | null {
@@ -34,10 +34,27 @@ export class Outbox {
   }
 
   due(nowMs: number, limit: number): Job[] {
-    const query = `SELECT reference, audience, about, notice, attempts, content_json ${HEADS} AND due_at_ms <= ? LIMIT ?`;
-    return this.#store
-      .rows<JobRow>(query, this.#channel, nowMs, limit)
-      .map(({ content_json, ...job }) => ({ ...job, content: JSON.parse(content_json) }));
+    return this.#jobs(`${HEADS} AND due_at_ms <= ? LIMIT ?`, nowMs, limit);
+  }
+
+  all(): Job[] {
+    return this.#jobs("FROM deliveries WHERE channel = ?");
+  }
+
+  get hasFailures(): boolean {
+    const query = "SELECT 1 FROM deliveries WHERE channel = ? AND (attempts > 0 OR due_at_ms IS NULL) LIMIT 1";
+    return this.#store.rows(query, this.#channel).length > 0;
+  }
+
+  /** Returns how many of the booking's jobs were parked. */
+  unpark(reference: string, dueAtMs: number): number {
+    const query =
+      "UPDATE deliveries SET due_at_ms = ? WHERE channel = ? AND reference = ? AND due_at_ms IS NULL RETURNING 1";
+    return this.#store.rows(query, dueAtMs, this.#channel, reference).length;
+  }
+
+  discard(reference: string): void {
+    this.#store.run("DELETE FROM deliveries WHERE channel = ? AND reference = ?", this.#channel, reference);
   }
 
   /** Also drops parked jobs before it, which could now only arrive out of order. False if the job was gone. */
@@ -52,6 +69,16 @@ export class Outbox {
   postpone(job: Job, dueAtMs: number | null): boolean {
     const query = `UPDATE deliveries SET attempts = attempts + 1, due_at_ms = ? WHERE ${LANE} AND about = ? RETURNING about`;
     return this.#store.rows(query, dueAtMs, ...this.#lane(job), job.about).length > 0;
+  }
+
+  #jobs(from: string, ...parameters: number[]): Job[] {
+    return this.#store
+      .rows<JobRow>(
+        `SELECT reference, audience, about, notice, attempts, content_json ${from}`,
+        this.#channel,
+        ...parameters,
+      )
+      .map(({ content_json, ...job }) => ({ ...job, content: JSON.parse(content_json) }));
   }
 
   #lane({ reference, audience }: Job): string[] {

@@ -1,8 +1,8 @@
 import type { Endpoint } from "../../domain/api/endpoint.ts";
 import { endpoints, type Route } from "../../domain/api/endpoints.ts";
 import { parse, tidy } from "../../domain/api/parse.ts";
-import type { Catalog } from "../../domain/catalog/catalog.ts";
-import { isRefusal, type Problem, type Refusal } from "../../domain/refusal.ts";
+import { type Catalog, RESTORING_VERSION } from "../../domain/catalog/catalog.ts";
+import { isRefusal, type Problem, type Refusal, refuse } from "../../domain/refusal.ts";
 import { currentCatalog } from "../catalog/cache.ts";
 import type { Env } from "../env.ts";
 import { json, refusalResponse } from "./answers.ts";
@@ -14,6 +14,8 @@ import { throttle } from "./throttle.ts";
 export type AnyHandler = ((call: Call) => unknown) & {
   furtherProblems?: (body: unknown, catalog: Catalog) => Problem[];
 };
+
+const OPEN_WHILE_RESTORING = / \/api\/(health|session|admin\/me|admin\/restore\/\w+)$/;
 
 const NOTHING = { text: "", value: undefined };
 
@@ -68,6 +70,9 @@ export async function serve(
   const query = endpoint.query ? parse(endpoint.query, tidy(Object.fromEntries(url.searchParams))) : NOTHING;
   if (isRefusal(query)) return refusalResponse(query, "query");
   const catalog = await currentCatalog(env.DB);
+  if (catalog.version === RESTORING_VERSION && !OPEN_WHILE_RESTORING.test(route)) {
+    return refusalResponse(refuse("unavailable", "restoring"));
+  }
   const body = parseBody(given, endpoint, handler, catalog);
   if (isRefusal(body)) return refusalResponse(body);
 

@@ -45,6 +45,15 @@ export class Agenda {
     this.#chores.set(chore, { running: null, failures: 0, notBeforeMs: 0 });
   }
 
+  /** The names of the chores whose last run failed. */
+  get failing(): string[] {
+    return [...this.#chores.keys()].filter((chore) => this.isFailing(chore)).map(({ name }) => name);
+  }
+
+  isFailing(chore: Chore): boolean {
+    return (this.#chores.get(chore)?.failures ?? 0) > 0 && chore.dueAtMs() !== null;
+  }
+
   /** Call with every write that may leave work behind: the alarm is then stored along with it. */
   noteWrite(): void {
     this.#arm(this.#host.clock.now() + SAFETY_MS);

@@ -1,5 +1,6 @@
 import type { Demand } from "../../domain/schedule/claims.ts";
-import { fits, type Share, Tally, type Usage, without } from "../../domain/schedule/occupancy.ts";
+import { fits, type Limit, type Share, Tally, type Usage, without } from "../../domain/schedule/occupancy.ts";
+import type { Granted } from "../../domain/schedule/oversell.ts";
 import type { Ticket } from "./host.ts";
 import type { Store } from "./store.ts";
 
@@ -39,22 +40,51 @@ export class ClaimBook {
     return rows.map(({ reference }) => reference);
   }
 
-  /** Takes the claim if it fits beside those of other bookings. */
-  take({ reference, claimId }: Ticket, demand: Demand): boolean {
-    if (demand.limit && !fits(this.usage(reference), demand, demand.limit)) return false;
-    const { fromMs, toMs, seats, session, staff } = demand;
-    this.#loadTally().count(demand, 1);
-    this.#store.run(
-      "INSERT INTO claims VALUES (?, ?, ?, ?, ?, ?, ?)",
-      reference,
-      claimId,
-      fromMs,
-      toMs,
-      seats,
-      session,
-      staff,
+  ticketsOf(references: readonly string[]): Ticket[] {
+    const query =
+      "SELECT reference, claim_id AS claimId FROM claims WHERE reference IN (SELECT value FROM json_each(?))";
+    return this.#store.rows<Ticket>(query, JSON.stringify(references));
+  }
+
+  shareOf({ reference, claimId }: Ticket): Share | null {
+    return (
+      this.#store.rows<Share>(
+        `SELECT ${SHARE} FROM claims WHERE reference = ? AND claim_id = ?`,
+        reference,
+        claimId,
+      )[0] ?? null
     );
+  }
+
+  /** Up to twenty of the bookings that hold a claim at an instant. */
+  referencesAt(atMs: number): string[] {
+    const query = "SELECT DISTINCT reference FROM claims WHERE from_ms <= ?1 AND ?1 < to_ms LIMIT 20";
+    return this.#store.rows<{ reference: string }>(query, atMs).map(({ reference }) => reference);
+  }
+
+  /** The claims with their limits, counted afresh from the table. A booking in the middle of a move counts once. */
+  granted(): Granted[] {
+    const rows = this.#store.rows<Usage & { amount: number | null; unit: Limit["unit"] }>(
+      `SELECT from_ms AS fromMs, to_ms AS toMs, sum(seats) AS seats, session, NULL AS staff, count(*) AS bookings,
+         limit_amount AS amount, limit_unit AS unit
+       FROM (SELECT * FROM claims GROUP BY reference) GROUP BY from_ms, to_ms, session, limit_amount, limit_unit`,
+    );
+    return rows.map(({ amount, unit, ...usage }) => ({ ...usage, limit: amount === null ? null : { amount, unit } }));
+  }
+
+  /** Takes the claim if it fits beside those of other bookings. */
+  take(ticket: Ticket, demand: Demand): boolean {
+    if (demand.limit && !fits(this.usage(ticket.reference), demand, demand.limit)) return false;
+    this.put(ticket, { ...demand, limit: demand.limit ?? this.#limitOf(ticket.reference) });
     return true;
+  }
+
+  /** Stores a claim unchecked, with the limit that it was granted under. */
+  put({ reference, claimId }: Ticket, demand: Demand): void {
+    const { fromMs, toMs, seats, session, staff, limit } = demand;
+    this.#loadTally().count(demand, 1);
+    const row = [reference, claimId, fromMs, toMs, seats, session, staff, limit?.amount ?? null, limit?.unit ?? null];
+    this.#store.run("INSERT INTO claims VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", ...row);
   }
 
   /** `take` for a request that may be a repeat, or may come after its own release. */
@@ -78,6 +108,12 @@ export class ClaimBook {
     return (
       this.#store.rows(`SELECT 1 FROM ${table} WHERE reference = ? AND claim_id = ?`, reference, claimId).length > 0
     );
+  }
+
+  #limitOf(reference: string): Limit | null {
+    const query =
+      "SELECT limit_amount AS amount, limit_unit AS unit FROM claims WHERE reference = ? AND limit_unit IS NOT NULL";
+    return this.#store.rows<Limit>(query, reference)[0] ?? null;
   }
 
   #loadTally(): Tally {

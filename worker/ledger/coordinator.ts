@@ -41,6 +41,12 @@ export class Coordinator {
     return this.#open.size > 0;
   }
 
+  isOpen({ reference, claimId }: Ticket): boolean {
+    return (
+      this.#own.store.rows("SELECT 1 FROM intents WHERE reference = ? AND claim_id = ?", reference, claimId).length > 0
+    );
+  }
+
   /** What attempts under way have asked, or will ask, of a keeper. */
   pendingAt(keeper: KeeperName): Demand[] {
     return [...this.#open.values()].flatMap(({ demands }) => demands.filter((demand) => demand.keeper === keeper));

@@ -1,5 +1,6 @@
 import { type BookingEvent, type Draft, EVENT_VERSION } from "../../domain/booking/events.ts";
 import { type Booking, fold } from "../../domain/booking/evolve.ts";
+import type { SqlValue } from "./host.ts";
 import type { Store } from "./store.ts";
 
 interface EventRow {
@@ -92,21 +93,69 @@ export class EventLog {
     if ("personal" in event && event.personal) {
       this.#store.run("INSERT INTO personal_data VALUES (?, ?)", position, JSON.stringify(event.personal));
     }
+    if (type === "erased") {
+      this.#store.run(
+        "DELETE FROM personal_data WHERE position IN (SELECT position FROM booking_events WHERE reference = ?)",
+        reference,
+      );
+    }
     this.#end = position;
   }
 
   /** What a follower reads: the events after a position, by booking. */
   pageAfter(position: number, limit: number): Page {
-    const rows = this.#store.rows<EventRow>(`${SELECT} WHERE position > ? ORDER BY position LIMIT ?`, position, limit);
-    const stretches = new Map<string, Stretch>();
-    for (const row of rows) {
-      let stretch = stretches.get(row.reference);
-      if (!stretch) {
-        stretch = { earlier: row.sequence > 1 ? this.trail(row.reference, row.sequence - 1) : [], fresh: [] };
-        stretches.set(row.reference, stretch);
-      }
-      stretch.fresh.push(eventOf(row));
-    }
-    return { end: rows.at(-1)?.position ?? position, stretches: [...stretches.values()] };
+    const events = this.eventsAfter(position, limit);
+    const stretches = [...Map.groupBy(events, (event) => event.reference)].map(([reference, fresh]) => {
+      const before = (fresh[0]?.sequence ?? 1) - 1;
+      return { earlier: before > 0 ? this.trail(reference, before) : [], fresh };
+    });
+    return { end: position + events.length, stretches };
+  }
+
+  /** Positions have no gaps. */
+  eventsAfter(position: number, limit: number): BookingEvent[] {
+    return this.#store
+      .rows<EventRow>(`${SELECT} WHERE position > ? ORDER BY position LIMIT ?`, position, limit)
+      .map(eventOf);
+  }
+
+  referencesAfter(reference: string, limit: number): string[] {
+    return this.#references("FROM booking_events WHERE reference > ? ORDER BY reference LIMIT ?", reference, limit);
+  }
+
+  /** The trails of the references after `after`, up to and including `last`. */
+  eventsOfRange(after: string, last: string): BookingEvent[] {
+    const query = `${SELECT} WHERE reference > ? AND reference <= ? ORDER BY reference, sequence`;
+    return this.#store.rows<EventRow>(query, after, last).map(eventOf);
+  }
+
+  /** How many events each booking has after a position. */
+  countsAfter(position: number): Map<string, number> {
+    const rows = this.#store.rows<{ reference: string }>(
+      "SELECT reference FROM booking_events WHERE position > ?",
+      position,
+    );
+    return new Map([...Map.groupBy(rows, (row) => row.reference)].map(([reference, all]) => [reference, all.length]));
+  }
+
+  erasedAfter(position: number): string[] {
+    return this.#references("FROM booking_events NOT INDEXED WHERE position > ? AND type = 'erased'", position);
+  }
+
+  referencesWithPersonalData(): string[] {
+    return this.#references("FROM personal_data JOIN booking_events USING (position)");
+  }
+
+  /** Every e-mail address that a booking has or had. */
+  addresses(): { reference: string; email: string }[] {
+    return this.#store.rows(
+      "SELECT reference, json ->> 'email' AS email FROM personal_data JOIN booking_events USING (position) WHERE email IS NOT NULL",
+    );
+  }
+
+  #references(from: string, ...parameters: SqlValue[]): string[] {
+    return this.#store
+      .rows<{ reference: string }>(`SELECT DISTINCT reference ${from}`, ...parameters)
+      .map((row) => row.reference);
   }
 }

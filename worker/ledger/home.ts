@@ -1,15 +1,16 @@
 import { isUncovered } from "../../domain/booking/assign.ts";
 import type { Command } from "../../domain/booking/decide.ts";
-import { type BookingEvent, SYSTEM } from "../../domain/booking/events.ts";
+import { type Actor, type BookingEvent, SYSTEM } from "../../domain/booking/events.ts";
 import { type Booking, fold } from "../../domain/booking/evolve.ts";
 import { homePrefix, RANDOM_LENGTH } from "../../domain/booking/reference.ts";
 import { matchesHash } from "../../domain/booking/token.ts";
 import { isOccupying } from "../../domain/booking/vocabulary.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
-import { keeperOf } from "../../domain/schedule/keepers.ts";
+import { type KeeperName, keeperOf } from "../../domain/schedule/keepers.ts";
 import type { Channel } from "../delivery/channel.ts";
 import { Courier } from "../delivery/courier.ts";
+import { Beacon } from "../health/beacon.ts";
 import { Projector } from "../projection/projector.ts";
 import { Clerk } from "./clerk.ts";
 import { EventLog } from "./event-log.ts";
@@ -44,28 +45,35 @@ const opens = ({ token }: Access, booking: Booking | null): booking is Booking =
 
 /** One service on one day: the keeper of its capacity, and for life the one writer of the bookings made in it. */
 export class Home {
+  readonly name: KeeperName;
+  /** What its references start with. */
+  readonly prefix: string;
   readonly keeper: Keeper;
+  readonly receipts: Receipts;
   readonly log: EventLog;
   readonly clerk: Clerk;
   readonly projector: Projector;
   readonly couriers: readonly Courier[];
   readonly #host: HomeHost;
-  readonly #receipts: Receipts;
   readonly #turns = new Turns();
-  readonly #prefix: string;
 
   constructor(host: HomeHost, channels: readonly Channel[]) {
     const home = keeperOf(host.name);
     if (home.kind !== "day") throw new Error(`${host.name} is not a service-day`);
     this.#host = host;
-    this.#prefix = homePrefix(home);
+    this.name = host.name;
+    this.prefix = homePrefix(home);
     this.keeper = new Keeper(host, SERVICE_DAY_SCHEMA);
     this.log = new EventLog(this.keeper.store);
-    this.#receipts = new Receipts(this.keeper.store, this.log);
-    this.clerk = new Clerk(host, this.keeper, this.log, this.#receipts);
+    this.receipts = new Receipts(this.keeper.store, this.log);
+    this.clerk = new Clerk(host, this.keeper, this.log, this.receipts);
     this.projector = new Projector(host, this.keeper.store, this.log);
     this.couriers = channels.map((channel) => new Courier(host, this.keeper, this.log, channel));
-    for (const chore of [this.clerk.releases, ...this.couriers, this.projector]) this.keeper.agenda.add(chore);
+    const { agenda, store } = this.keeper;
+    const chores = [this.clerk.releases, ...this.couriers, this.projector];
+    const isTroubled = (): boolean =>
+      chores.some((chore) => agenda.isFailing(chore)) || this.couriers.some(({ outbox }) => outbox.hasFailures);
+    for (const chore of [...chores, new Beacon(host, store, isTroubled)]) agenda.add(chore);
   }
 
   async execute(order: Order): Promise<Booking | Refusal> {
@@ -98,6 +106,28 @@ export class Home {
     return conflicts;
   }
 
+  /** Removes a booking's personal data. That is an event, so no late projection can bring the data back. */
+  erase(reference: string, actor: Actor): Promise<void> {
+    return this.#turns.take(reference, async () =>
+      this.keeper.write(() => {
+        this.log.append(
+          reference,
+          this.log.revisionOf(reference),
+          [{ type: "erased", actor, data: {} }],
+          this.#host.clock.now(),
+        );
+        this.receipts.forget(reference);
+        for (const { outbox } of this.couriers) outbox.discard(reference);
+      }),
+    );
+  }
+
+  /** Returns how many deliveries were parked. */
+  retryParked(reference: string): number {
+    const nowMs = this.#host.clock.now();
+    return this.keeper.write(() => this.couriers.reduce((sum, { outbox }) => sum + outbox.unpark(reference, nowMs), 0));
+  }
+
   /** A wrong token and an unknown reference look the same. */
   read(access: Access): BookingEvent[] | Refusal {
     const events = this.log.trail(access.reference);
@@ -111,13 +141,13 @@ export class Home {
   ): Promise<Booking | Refusal> {
     const booking = access ? this.log.load(reference) : null;
     if (access && !opens(access, booking)) return NOT_FOUND;
-    const repeat = idempotency && this.#receipts.find(idempotency);
+    const repeat = idempotency && this.receipts.find(idempotency);
     return repeat ?? this.clerk.carryOut({ command, reference, booking, catalog, idempotency });
   }
 
   #newReference(): string {
     for (;;) {
-      const reference = this.#prefix + this.#host.randomText(RANDOM_LENGTH);
+      const reference = this.prefix + this.#host.randomText(RANDOM_LENGTH);
       if (!this.#turns.isTaken(reference) && this.log.revisionOf(reference) === 0) return reference;
     }
   }

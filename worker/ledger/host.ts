@@ -54,6 +54,8 @@ export interface HomeHost extends KeeperHost {
   linkSecret: string;
   keeper(name: KeeperName): KeeperCalls;
   catalog(leastVersion: number): Promise<Catalog>;
+  /** Tells the directory whether this home needs looking at. */
+  report(isTroubled: boolean): Promise<void>;
   /** Characters of the reference alphabet. */
   randomText(length: number): string;
 }

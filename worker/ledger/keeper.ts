@@ -1,4 +1,5 @@
 import type { Demand } from "../../domain/schedule/claims.ts";
+import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import type { Usage } from "../../domain/schedule/occupancy.ts";
 import { OccupancyPublisher } from "../projection/occupancy.ts";
 import { Agenda } from "./agenda.ts";
@@ -10,6 +11,7 @@ import { Store } from "./store.ts";
 
 /** Owns one thing on one day, and grants claims on it up to its limit. Only a claim's home ever ends it. */
 export class Keeper implements KeeperCalls {
+  readonly name: KeeperName;
   readonly store: Store;
   readonly claims: ClaimBook;
   readonly agenda: Agenda;
@@ -18,6 +20,7 @@ export class Keeper implements KeeperCalls {
 
   constructor(host: KeeperHost, schema: Schema) {
     this.#host = host;
+    this.name = host.name;
     this.store = new Store(host.sql, schema);
     this.claims = new ClaimBook(this.store);
     this.agenda = new Agenda(host);
@@ -60,6 +63,13 @@ export class Keeper implements KeeperCalls {
         this.claims.drop(ticket);
         this.claims.bury(ticket);
       }
+    });
+  }
+  /** Takes the claims of restored bookings whether they fit or not: the bookings exist, and must go on blocking. */
+  async adopt(claims: readonly { ticket: Ticket; demand: Demand }[]): Promise<void> {
+    await this.open();
+    this.write(() => {
+      for (const { ticket, demand } of claims) if (!this.claims.shareOf(ticket)) this.claims.put(ticket, demand);
     });
   }
 }

@@ -9,6 +9,11 @@ export interface Idempotency {
   fingerprint: string;
 }
 
+export interface Receipt extends Idempotency {
+  reference: string;
+  revision: number;
+}
+
 /** Remembers successes by idempotency key. A receipt points into the log, so it holds no personal data or token. */
 export class Receipts {
   readonly #store: Store;
@@ -22,7 +27,7 @@ export class Receipts {
   /** The booking as the first request left it; null if there was no first request. */
   find({ key, fingerprint }: Idempotency): Booking | Refusal | null {
     const query = "SELECT fingerprint, reference, revision FROM receipts WHERE key = ?";
-    const [receipt] = this.#store.rows<{ fingerprint: string; reference: string; revision: number }>(query, key);
+    const [receipt] = this.#store.rows<Omit<Receipt, "key">>(query, key);
     if (!receipt) return null;
     if (receipt.fingerprint !== fingerprint) return refuse("idempotency_key_reused", "key_reused");
     return this.#log.load(receipt.reference, receipt.revision);
@@ -30,5 +35,21 @@ export class Receipts {
 
   save({ key, fingerprint }: Idempotency, { reference, revision }: Booking): void {
     this.#store.run("INSERT INTO receipts VALUES (?, ?, ?, ?)", key, fingerprint, reference, revision);
+  }
+  /** Even a keyed hash of a person's request goes. The key stays used, so that a late retry cannot book them in again. */
+  forget(reference: string): void {
+    this.#store.run("UPDATE receipts SET fingerprint = '' WHERE reference = ?", reference);
+  }
+
+  /** Those that point into the first `end` events of the log. */
+  pageAfter(key: string, end: number, limit: number): Receipt[] {
+    const query = `SELECT key, fingerprint, receipts.reference, revision FROM receipts
+      CROSS JOIN booking_events AS event ON event.reference = receipts.reference AND sequence = revision
+      WHERE key > ? AND position <= ? ORDER BY key LIMIT ?`;
+    return this.#store.rows<Receipt>(query, key, end, limit);
+  }
+
+  restore({ key, fingerprint, reference, revision }: Receipt): void {
+    this.#store.run("INSERT OR REPLACE INTO receipts VALUES (?, ?, ?, ?)", key, fingerprint, reference, revision);
   }
 }

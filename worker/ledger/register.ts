@@ -42,6 +42,26 @@ export class Register {
     return rows.map(({ name }) => name);
   }
 
+  count(prefix: string): number {
+    const query = "SELECT count(*) AS count FROM entries WHERE name > ? AND name < ?";
+    return this.#store.rows<{ count: number }>(query, prefix, prefix + LAST_CHARACTER)[0]?.count ?? 0;
+  }
+
+  unknown(names: readonly string[]): string[] {
+    return names.filter((name) => this.#store.rows("SELECT 1 FROM entries WHERE name = ?", name).length === 0);
+  }
+
+  report(name: KeeperName, isTroubled: boolean): void {
+    this.#store.run(
+      isTroubled ? "INSERT OR IGNORE INTO troubled VALUES (?)" : "DELETE FROM troubled WHERE name = ?",
+      name,
+    );
+  }
+
+  troubled(): KeeperName[] {
+    return this.#store.rows<{ name: KeeperName }>("SELECT name FROM troubled").map(({ name }) => name);
+  }
+
   /** Lets a service without bookings change its zone, and keeps out a first booking still placed in the old one. */
   allowZoneChange(serviceId: number, zone: string): boolean {
     if (this.list(`day/${serviceId}/`, "", 1).length > 0) return false;

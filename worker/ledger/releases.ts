@@ -37,6 +37,11 @@ export class Releases implements Chore {
     for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
   }
 
+  isQueued({ reference, claimId }: Ticket, keeper: KeeperName): boolean {
+    const query = "SELECT 1 FROM releases WHERE keeper = ? AND reference = ? AND claim_id = ?";
+    return this.#own.store.rows(query, keeper, reference, claimId).length > 0;
+  }
+
   dueAtMs(): number | null {
     return this.#own.store.rows("SELECT 1 FROM releases LIMIT 1").length > 0 ? 0 : null;
   }

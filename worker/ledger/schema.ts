@@ -7,6 +7,7 @@ const keeper = [
   `CREATE TABLE claims (
     reference TEXT NOT NULL, claim_id TEXT NOT NULL,
     from_ms INTEGER NOT NULL, to_ms INTEGER NOT NULL, seats INTEGER NOT NULL, session TEXT, staff TEXT,
+    limit_amount INTEGER, limit_unit TEXT,
     PRIMARY KEY (reference, claim_id)) WITHOUT ROWID`,
   "CREATE TABLE tombstones (reference TEXT NOT NULL, claim_id TEXT NOT NULL, PRIMARY KEY (reference, claim_id)) WITHOUT ROWID",
   "CREATE TABLE publication (id INTEGER PRIMARY KEY CHECK (id = 1), revision INTEGER NOT NULL, usage_json TEXT)",
@@ -31,14 +32,17 @@ const home = [
     channel TEXT NOT NULL, reference TEXT NOT NULL, audience TEXT NOT NULL, about INTEGER NOT NULL,
     notice TEXT NOT NULL, content_json TEXT NOT NULL, attempts INTEGER NOT NULL, due_at_ms INTEGER,
     PRIMARY KEY (channel, reference, audience, about)) WITHOUT ROWID`,
+  "CREATE TABLE beacon (id INTEGER PRIMARY KEY CHECK (id = 1), is_troubled INTEGER)",
 ];
 
 const directory = [
   "CREATE TABLE entries (name TEXT PRIMARY KEY) WITHOUT ROWID",
   "CREATE TABLE zone_fences (service_id INTEGER PRIMARY KEY, zone TEXT NOT NULL, until_ms INTEGER NOT NULL)",
   `CREATE TABLE reviews (
-    service_id INTEGER PRIMARY KEY, due_at_ms INTEGER NOT NULL, after_day TEXT NOT NULL, after_reference TEXT NOT NULL)`,
-  "ALTER TABLE reviews ADD COLUMN conflicts INTEGER NOT NULL DEFAULT 0",
+    service_id INTEGER PRIMARY KEY, due_at_ms INTEGER NOT NULL, after_day TEXT NOT NULL, after_reference TEXT NOT NULL,
+    conflicts INTEGER NOT NULL DEFAULT 0)`,
+  "CREATE TABLE troubled (name TEXT PRIMARY KEY) WITHOUT ROWID",
+  "CREATE TABLE retention (id INTEGER PRIMARY KEY CHECK (id = 1), due_at_ms INTEGER NOT NULL, after_name TEXT NOT NULL)",
 ];
 
 export const RESOURCE_DAY_SCHEMA: Schema = { keeper };

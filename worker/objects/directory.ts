@@ -1,4 +1,5 @@
 import { DurableObject } from "cloudflare:workers";
+import type { BookingEvent } from "../../domain/booking/events.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import { advanceReview, type Progress, type Review } from "../catalog/review.ts";
 import { ReviewQueue } from "../catalog/review-queue.ts";
@@ -8,8 +9,12 @@ import { Register } from "../ledger/register.ts";
 import { DIRECTORY_SCHEMA } from "../ledger/schema.ts";
 import { Store } from "../ledger/store.ts";
 import { log, messageOf } from "../log.ts";
+import type { Erasure } from "../privacy/erasure.ts";
+import { Retention, retentionDaysOf } from "../privacy/retention.ts";
+import { type Swept, sweep } from "../privacy/sweep.ts";
 import { timers } from "../timers.ts";
 import { clockOf, sqlOf } from "./hosts.ts";
+import { homeNamed } from "./stubs.ts";
 
 const STEPS_PER_RUN = 200;
 
@@ -19,6 +24,14 @@ export class Directory extends DurableObject<Env> {
   readonly #register = new Register(this.#store, timers);
   readonly #agenda = new Agenda({ name: "directory", clock: clockOf(this.ctx), log });
   readonly #reviews = new ReviewQueue(this.#store, this.#agenda, timers, (review) => this.#advance(review));
+
+  constructor(state: DurableObjectState, env: Env) {
+    super(state, env);
+    const days = retentionDaysOf(env);
+    if (days !== null)
+      this.#agenda.add(new Retention(this.#store, days, (erasure, after) => this.erase(erasure, after)));
+    this.#agenda.reviewSoon();
+  }
 
   override alarm(): Promise<void> {
     return this.#agenda.ring();
@@ -41,6 +54,30 @@ export class Directory extends DurableObject<Env> {
 
   list(prefix: string, after: string, limit: number): KeeperName[] {
     return this.#register.list(prefix, after, limit);
+  }
+
+  count(prefix: string): number {
+    return this.#register.count(prefix);
+  }
+
+  unknown(names: string[]): string[] {
+    return this.#register.unknown(names);
+  }
+
+  report(name: KeeperName, isTroubled: boolean): void {
+    this.#register.report(name, isTroubled);
+  }
+
+  troubled(): KeeperName[] {
+    return this.#register.troubled();
+  }
+
+  erase(erasure: Erasure, after: string): Promise<Swept<string>> {
+    return sweep(this.#register, after, (name) => homeNamed(this.env, name).erase(erasure));
+  }
+
+  trailsOf(email: string, after: string): Promise<Swept<BookingEvent[]>> {
+    return sweep(this.#register, after, (name) => homeNamed(this.env, name).trailsOf(email));
   }
 
   allowZoneChange(serviceId: number, zone: string): boolean {

@@ -1,4 +1,5 @@
 // The ledger's surroundings, as Cloudflare provides them.
+
 import { customAlphabet } from "nanoid";
 import { REFERENCE_ALPHABET } from "../../domain/booking/reference.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
@@ -6,6 +7,7 @@ import { currentCatalog } from "../catalog/cache.ts";
 import type { Env } from "../env.ts";
 import type { Clock, HomeHost, KeeperHost, Sql, SqlValue } from "../ledger/host.ts";
 import { log } from "../log.ts";
+import { writeTo } from "../projection/upsert.ts";
 import { timers } from "../timers.ts";
 import { directory, keeperNamed } from "./stubs.ts";
 
@@ -31,10 +33,7 @@ export function keeperHost(state: DurableObjectState, env: Env): KeeperHost {
     clock: clockOf(state),
     log,
     enrol: (zone) => directory(env).enter(name, zone),
-    async project(statements) {
-      if (statements.length === 0) return;
-      await env.DB.batch(statements.map(({ sql, parameters }) => env.DB.prepare(sql).bind(...parameters)));
-    },
+    project: (statements) => writeTo(env.DB, statements),
   };
 }
 
@@ -43,5 +42,6 @@ export const homeHost = (state: DurableObjectState, env: Env): HomeHost => ({
   linkSecret: env.LINK_SECRET,
   keeper: (name) => keeperNamed(env, name),
   catalog: (leastVersion) => currentCatalog(env.DB, leastVersion),
+  report: (isTroubled) => directory(env).report(state.id.name as KeeperName, isTroubled),
   randomText,
 });

@@ -1,6 +1,9 @@
 import { DurableObject } from "cloudflare:workers";
+import type { Difference } from "../../domain/api/ledger.ts";
 import type { Demand } from "../../domain/schedule/claims.ts";
-import type { Usage } from "../../domain/schedule/occupancy.ts";
+import type { Share, Usage } from "../../domain/schedule/occupancy.ts";
+import { type AuditAction, auditKeeper } from "../audit/steps.ts";
+import type { Step } from "../audit/walk.ts";
 import type { Env } from "../env.ts";
 import type { KeeperCalls, Ticket } from "../ledger/host.ts";
 import type { Keeper } from "../ledger/keeper.ts";
@@ -19,6 +22,18 @@ export abstract class KeeperObject extends DurableObject<Env> implements KeeperC
 
   release(tickets: Ticket[]): Promise<void> {
     return this.keeper.release(tickets);
+  }
+
+  sharesOf(tickets: Ticket[]): (Share | null)[] {
+    return tickets.map((ticket) => this.keeper.claims.shareOf(ticket));
+  }
+
+  adopt(claims: { ticket: Ticket; demand: Demand }[]): Promise<void> {
+    return this.keeper.adopt(claims);
+  }
+
+  audit(action: AuditAction, from: string): Promise<Step<Difference>> {
+    return auditKeeper(this.env, this.keeper, action, from);
   }
 
   override alarm(): Promise<void> {

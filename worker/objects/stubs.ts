@@ -18,7 +18,9 @@ type Remote<Class> = {
 const remote = <Class>(namespace: { getByName(name: string): unknown }, name: string): Remote<Class> =>
   namespace.getByName(name) as Remote<Class>;
 
-export const serviceDay = (env: Env, home: Home): Remote<ServiceDay> => remote(env.SERVICE_DAYS, nameOfHome(home));
+export const homeNamed = (env: Env, name: KeeperName): Remote<ServiceDay> => remote(env.SERVICE_DAYS, name);
+
+export const serviceDay = (env: Env, home: Home): Remote<ServiceDay> => homeNamed(env, nameOfHome(home));
 
 export const keeperNamed = (env: Env, name: KeeperName): Remote<ResourceDay> =>
   remote(keeperOf(name).kind === "day" ? env.SERVICE_DAYS : env.RESOURCE_DAYS, name);

@@ -53,9 +53,26 @@ export class OccupancyPublisher implements Chore {
     this.#claims = claims;
   }
 
+  /** What D1 is known to hold; null while a write is unanswered. */
+  published(): { revision: number; json: string } | null {
+    const [last] = this.#store.rows<{ revision: number; json: string | null }>(
+      "SELECT revision, usage_json AS json FROM publication",
+    );
+    if (!last) return { revision: 0, json: packUsage([]) };
+    return last.json === null ? null : { revision: last.revision, json: last.json };
+  }
+
   dueAtMs(): number | null {
-    const [last] = this.#store.rows<{ usage_json: string | null }>("SELECT usage_json FROM publication");
-    return (last ? last.usage_json : packUsage([])) === packUsage(this.#claims.usage()) ? null : 0;
+    return this.published()?.json === packUsage(this.#claims.usage()) ? null : 0;
+  }
+
+  /** Publishes again, over whatever D1 holds. */
+  async replace(): Promise<void> {
+    if (!this.#store.exists) return;
+    await this.#host.project([
+      { sql: "UPDATE occupancy SET revision = 0 WHERE keeper = ?", parameters: [this.#host.name] },
+    ]);
+    await this.run();
   }
 
   async run(): Promise<void> {

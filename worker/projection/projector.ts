@@ -1,7 +1,7 @@
 import type { Chore } from "../ledger/agenda.ts";
 import { Cursor } from "../ledger/cursor.ts";
 import { within } from "../ledger/deadline.ts";
-import type { EventLog } from "../ledger/event-log.ts";
+import type { EventLog, Stretch } from "../ledger/event-log.ts";
 import type { KeeperHost } from "../ledger/host.ts";
 import type { Store } from "../ledger/store.ts";
 import { statementsFor } from "./tables.ts";
@@ -13,9 +13,11 @@ export class Projector implements Chore {
   readonly name = "projection";
   readonly cursor: Cursor;
   readonly #host: KeeperHost;
+  readonly #log: EventLog;
 
   constructor(host: KeeperHost, store: Store, log: EventLog) {
     this.#host = host;
+    this.#log = log;
     this.cursor = new Cursor(store, log, this.name);
   }
 
@@ -25,7 +27,24 @@ export class Projector implements Chore {
 
   async run(): Promise<void> {
     const { stretches, end } = this.cursor.nextPage();
-    await within(this.#host.clock, PROJECTION_TIMEOUT_MS, this.#host.project(statementsFor(stretches)));
+    await this.#project(stretches);
     this.cursor.moveTo(end);
+  }
+
+  /** How long the oldest event that is not in the read tables has waited. */
+  lagMs(): number {
+    const [oldest] = this.#log.eventsAfter(this.cursor.position, 1);
+    return oldest ? Math.max(0, this.#host.clock.now() - oldest.atMs) : 0;
+  }
+
+  /** Writes the bookings that were erased ahead of their turn. Rejects if D1 does not take them. */
+  async projectErasures(): Promise<void> {
+    const references = this.#log.erasedAfter(this.cursor.position);
+    if (references.length > 0)
+      await this.#project(references.map((reference) => ({ earlier: [], fresh: this.#log.trail(reference) })));
+  }
+
+  #project(stretches: readonly Stretch[]): Promise<void> {
+    return within(this.#host.clock, PROJECTION_TIMEOUT_MS, this.#host.project(statementsFor(stretches)));
   }
 }

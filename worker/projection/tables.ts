@@ -77,16 +77,27 @@ export const NOTIFICATION_LOGS: Table<LoggedAttempt> = {
   },
 };
 
-/** The writes that bring the read tables up to the end of these stretches. */
-export function statementsFor(stretches: readonly Stretch[]): Statement[] {
+/** What the rows of the three tables stand for, as of the end of these stretches. */
+export function sourcesOf(stretches: readonly Stretch[]): {
+  bookings: Booking[];
+  events: BookingEvent[];
+  attempts: LoggedAttempt[];
+} {
   const bookings: Booking[] = [];
   const attempts: LoggedAttempt[] = [];
   for (const { earlier, fresh } of stretches) {
     const booking = fold(fresh, fold(earlier));
     if (booking === null) continue;
     bookings.push(booking);
-    for (const attempt of fresh.map(viewAttempt)) if (attempt) attempts.push({ booking, attempt });
+    // An erasure changes the rows of earlier attempts too.
+    const changed = fresh.some((event) => event.type === "erased") ? [...earlier, ...fresh] : fresh;
+    for (const attempt of changed.map(viewAttempt)) if (attempt) attempts.push({ booking, attempt });
   }
-  const events = stretches.flatMap((stretch) => stretch.fresh);
+  return { bookings, events: stretches.flatMap((stretch) => stretch.fresh), attempts };
+}
+
+/** The writes that bring the read tables up to the end of these stretches. */
+export function statementsFor(stretches: readonly Stretch[]): Statement[] {
+  const { bookings, events, attempts } = sourcesOf(stretches);
   return [...upsert(BOOKINGS, bookings), ...upsert(BOOKING_EVENTS, events), ...upsert(NOTIFICATION_LOGS, attempts)];
 }

@@ -34,3 +34,9 @@ export function upsert<Source>(table: Table<Source>, sources: readonly Source[])
   }
   return chunks.map(({ rows }) => ({ sql: upsertSql(table), parameters: [`[${rows.join(",")}]`] }));
 }
+
+/** All or nothing. */
+export async function writeTo(db: D1Database, statements: readonly Statement[]): Promise<void> {
+  if (statements.length > 0)
+    await db.batch(statements.map(({ sql, parameters }) => db.prepare(sql).bind(...parameters)));
+}

@@ -1,6 +1,5 @@
 import type { deskEndpoints } from "../../domain/api/desk.ts";
-import { replay } from "../../domain/booking/evolve.ts";
-import { viewAttempt, viewBooking, viewEvent } from "../../domain/booking/views.ts";
+import { viewBooking, viewTrail } from "../../domain/booking/views.ts";
 import { viewService } from "../../domain/catalog/views.ts";
 import { isRefusal, refuse } from "../../domain/refusal.ts";
 import type { Handlers } from "../http/handler.ts";
@@ -19,16 +18,15 @@ export const deskHandlers: Handlers<typeof deskEndpoints> = {
   "GET /api/admin/bookings/:reference": async (call) => {
     const trail = await readTrail(call);
     if (isRefusal(trail)) return trail;
-    const { events, service } = trail;
-    const states = replay(events).map((state) => viewBooking(call.catalog, state));
+    const { events, states, notifications } = viewTrail(call.catalog, trail.events);
     const booking = states[(call.query.at ?? states.length) - 1];
     if (!booking) return refuse("invalid_input", "no_such_event", { values: { limit: states.length }, field: "at" });
     return {
       booking,
-      events: events.map(viewEvent),
+      events,
       states,
-      notifications: events.flatMap((event) => viewAttempt(event) ?? []),
-      service: viewService(call.catalog, service),
+      notifications,
+      service: viewService(call.catalog, trail.service),
     };
   },
 

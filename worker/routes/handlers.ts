@@ -1,11 +1,14 @@
 import type { Endpoints } from "../../domain/api/endpoints.ts";
 import type { Handlers } from "../http/handler.ts";
 import { availabilityHandlers } from "./availability.ts";
+import { backupHandlers } from "./backup.ts";
 import { brandingHandlers } from "./branding.ts";
 import { calendarHandlers } from "./calendar.ts";
 import { catalogHandlers } from "./catalog.ts";
 import { deskHandlers } from "./desk.ts";
 import { guestHandlers } from "./guests.ts";
+import { ledgerHandlers } from "./ledger.ts";
+import { privacyHandlers } from "./privacy.ts";
 import { resourceHandlers } from "./resources.ts";
 import { sessionHandlers } from "./session.ts";
 import { sheetHandlers } from "./sheets.ts";
@@ -21,6 +24,9 @@ export const handlers: Handlers<Endpoints> = {
   ...sheetHandlers,
   ...calendarHandlers,
   ...brandingHandlers,
+  ...ledgerHandlers,
+  ...privacyHandlers,
+  ...backupHandlers,
   ...deskHandlers,
   ...catalogHandlers,
 };

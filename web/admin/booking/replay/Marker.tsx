@@ -15,6 +15,7 @@ const LOOKS: Record<EventType, [tone: "accent" | "good" | "warn" | "danger" | "p
   resized: ["accent", "right"],
   details_edited: ["plain", "right"],
   note_added: ["plain", "dash"],
+  erased: ["warn", "barred"],
   notification_sent: ["plain"],
   notification_failed: ["warn", "dash"],
   calendar_synced: ["plain"],

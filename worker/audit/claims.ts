@@ -1,0 +1,84 @@
+// Events against claims, from both sides. Each suspicion is checked again after the other object has answered,
+// so a booking that moves meanwhile is not taken for a fault.
+import type { Difference } from "../../domain/api/ledger.ts";
+import { claimsHeldBy } from "../../domain/booking/evolve.ts";
+import { homeOf } from "../../domain/booking/reference.ts";
+import { isoOf } from "../../domain/schedule/days.ts";
+import { type KeeperName, nameOfHome } from "../../domain/schedule/keepers.ts";
+import { shareKey } from "../../domain/schedule/occupancy.ts";
+import { oversoldAt } from "../../domain/schedule/oversell.ts";
+import type { Env } from "../env.ts";
+import type { Home } from "../ledger/home.ts";
+import type { Ticket } from "../ledger/host.ts";
+import type { Keeper } from "../ledger/keeper.ts";
+import { keeperNamed, serviceDay } from "../objects/stubs.ts";
+import { differenceOf } from "./difference.ts";
+
+/** Claims that these bookings' events call for, and that their keepers lack. */
+export async function missingClaims(env: Env, home: Home, references: readonly string[]): Promise<Difference[]> {
+  const owed = references.flatMap((reference) => {
+    const booking = home.log.load(reference);
+    return booking ? claimsHeldBy(booking).map((claim) => ({ ...claim, reference, claimId: booking.claimId })) : [];
+  });
+  const differences: Difference[] = [];
+  for (const [keeper, claims] of Map.groupBy(owed, (claim) => claim.keeper)) {
+    const held = await keeperNamed(env, keeper).sharesOf(
+      claims.map(({ reference, claimId }) => ({ reference, claimId })),
+    );
+    for (const [index, claim] of claims.entries()) {
+      const share = held[index];
+      if (share && shareKey(share) === shareKey(claim) && share.seats === claim.seats) continue;
+      if (!isHeld(home, claim, keeper)) continue;
+      differences.push(
+        differenceOf(
+          "claim_missing",
+          home.name,
+          claim.reference,
+          `${keeper} has ${share ? "another" : "no"} claim for it`,
+        ),
+      );
+    }
+  }
+  return differences;
+}
+
+function isHeld(home: Home, { reference, claimId }: Ticket, keeper: KeeperName): boolean {
+  const booking = home.log.load(reference);
+  return booking?.claimId === claimId && claimsHeldBy(booking).some((claim) => claim.keeper === keeper);
+}
+
+/** The tickets for which a home has no use at this keeper: no booking, no open intent, no release on its way. */
+export function disowned(home: Home, keeper: KeeperName, tickets: readonly Ticket[]): Ticket[] {
+  const { coordinator, releases } = home.clerk;
+  return tickets.filter(
+    (ticket) => !isHeld(home, ticket, keeper) && !coordinator.isOpen(ticket) && !releases.isQueued(ticket, keeper),
+  );
+}
+
+export async function leakedClaims(env: Env, keeper: Keeper, tickets: readonly Ticket[]): Promise<Difference[]> {
+  const differences: Difference[] = [];
+  for (const group of Map.groupBy(tickets, ({ reference }) => nameOfHome(homeOf(reference))).values()) {
+    const suspects = await serviceDay(env, homeOf(group[0]?.reference ?? "")).disowned(keeper.name, group);
+    for (const ticket of suspects.filter((each) => keeper.claims.shareOf(each) !== null)) {
+      differences.push(
+        differenceOf(
+          "claim_leaked",
+          keeper.name,
+          ticket.reference,
+          `claim ${ticket.claimId} belongs to no live booking`,
+        ),
+      );
+    }
+  }
+  return differences;
+}
+
+export const oversold = (keeper: Keeper): Difference[] =>
+  oversoldAt(keeper.claims.granted()).map((atMs) =>
+    differenceOf(
+      "oversold",
+      keeper.name,
+      null,
+      `more than its limit at ${isoOf(atMs)}: ${keeper.claims.referencesAt(atMs).join(", ")}`,
+    ),
+  );

@@ -1,0 +1,84 @@
+// What one object does for one step of verify or rebuild: its bookings if it is a home, then its claims.
+import type { Difference } from "../../domain/api/ledger.ts";
+import type { Env } from "../env.ts";
+import type { Home } from "../ledger/home.ts";
+import type { Keeper } from "../ledger/keeper.ts";
+import { writeTo } from "../projection/upsert.ts";
+import { leakedClaims, missingClaims, oversold } from "./claims.ts";
+import { differenceOf } from "./difference.ts";
+import { type Range, rebuildRows, verifyRows } from "./rows.ts";
+import type { Step } from "./walk.ts";
+
+const PAGE = 250;
+/** Longer than the projector's longest back-off. */
+const STALLED_MS = 30_000;
+/** Sorts after every character of a reference. */
+const END = "~";
+/** Marks a step's `from` as a place among the claims. */
+const CLAIMS = "claims ";
+
+export type AuditAction = "verify" | "rebuild";
+
+function pageOf(home: Home, from: string): { references: string[]; range: Range; isLast: boolean } {
+  const after = from || home.prefix;
+  const references = home.log.referencesAfter(after, PAGE);
+  const isLast = references.length < PAGE;
+  return { references, isLast, range: { after, last: isLast ? home.prefix + END : (references.at(-1) ?? "") } };
+}
+
+async function verifyOccupancy(db: D1Database, keeper: Keeper): Promise<Difference[]> {
+  const published = keeper.occupancy.published();
+  const stored = await db
+    .prepare("SELECT usage_json FROM occupancy WHERE keeper = ?")
+    .bind(keeper.name)
+    .first<string>("usage_json");
+  const isSettled = published !== null && published.revision === keeper.occupancy.published()?.revision;
+  if (!isSettled || (stored ?? "[]") === published.json) return [];
+  return [
+    differenceOf(
+      stored ? "row_differs" : "row_missing",
+      keeper.name,
+      null,
+      "its row in occupancy is not what it holds",
+    ),
+  ];
+}
+
+export async function auditKeeper(
+  env: Env,
+  keeper: Keeper,
+  action: AuditAction,
+  from: string,
+): Promise<Step<Difference>> {
+  if (action === "rebuild") {
+    await keeper.occupancy.replace();
+    return { findings: [], bookings: 0, rest: null };
+  }
+  const references = keeper.claims.claimants({ after: from.slice(CLAIMS.length), limit: PAGE });
+  const findings = await leakedClaims(env, keeper, keeper.claims.ticketsOf(references));
+  if (references.length === PAGE) return { findings, bookings: 0, rest: CLAIMS + references.at(-1) };
+  return {
+    findings: [...findings, ...oversold(keeper), ...(await verifyOccupancy(env.DB, keeper))],
+    bookings: 0,
+    rest: null,
+  };
+}
+
+function stalled(home: Home): Difference[] {
+  const lagMs = home.projector.lagMs();
+  return lagMs > STALLED_MS
+    ? [differenceOf("projection_stalled", home.name, null, `events have waited ${lagMs} ms for the read tables`)]
+    : [];
+}
+
+export async function auditHome(env: Env, home: Home, action: AuditAction, from: string): Promise<Step<Difference>> {
+  if (from.startsWith(CLAIMS)) return auditKeeper(env, home.keeper, action, from);
+  const { references, range, isLast } = pageOf(home, from);
+  const findings: Difference[] = [];
+  if (action === "rebuild") await writeTo(env.DB, await rebuildRows(env.DB, home, range));
+  else findings.push(...(await verifyRows(env.DB, home, range)), ...(await missingClaims(env, home, references)));
+  if (!isLast) return { findings, bookings: references.length, rest: range.last };
+  const last = await auditKeeper(env, home.keeper, action, CLAIMS);
+  if (action === "verify") findings.push(...stalled(home));
+  return { findings: [...findings, ...last.findings], bookings: references.length, rest: last.rest };
+}

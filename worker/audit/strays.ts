@@ -1,0 +1,40 @@
+// Rows of homes and keepers that are not in the directory, which a walk through the directory cannot meet.
+import type { Difference } from "../../domain/api/ledger.ts";
+import { homeOf } from "../../domain/booking/reference.ts";
+import { nameOfHome } from "../../domain/schedule/keepers.ts";
+import type { Env } from "../env.ts";
+import { directory } from "../objects/stubs.ts";
+import { differenceOf } from "./difference.ts";
+import type { AuditAction } from "./steps.ts";
+
+const homeOfPrefix = (prefix: string): string => nameOfHome(homeOf(prefix));
+
+const OWNERS = [
+  { table: "bookings", owner: "substr(id, 1, 6)", nameOf: homeOfPrefix },
+  { table: "booking_events", owner: "substr(booking_id, 1, 6)", nameOf: homeOfPrefix },
+  { table: "notification_logs", owner: "substr(booking_id, 1, 6)", nameOf: homeOfPrefix },
+  { table: "occupancy", owner: "keeper", nameOf: String },
+];
+
+/** An object enters the directory before it writes a row, so a stray is never just early. */
+export async function auditStrays(env: Env, action: AuditAction): Promise<Difference[]> {
+  const differences: Difference[] = [];
+  for (const { table, owner, nameOf } of OWNERS) {
+    const owners = (await env.DB.prepare(`SELECT DISTINCT ${owner} FROM ${table}`).raw<[string]>()).flat();
+    const unknown = new Set(await directory(env).unknown(owners.map(nameOf)));
+    const strays = owners.filter((each) => unknown.has(nameOf(each)));
+    if (strays.length === 0) continue;
+    if (action === "rebuild") {
+      await env.DB.prepare(`DELETE FROM ${table} WHERE ${owner} IN (SELECT value FROM json_each(?))`)
+        .bind(JSON.stringify(strays))
+        .run();
+    } else {
+      differences.push(
+        ...strays.map((each) =>
+          differenceOf("row_surplus", nameOf(each), null, `${table} has rows of ${each}, which has stored nothing`),
+        ),
+      );
+    }
+  }
+  return differences;
+}

@@ -1,0 +1,94 @@
+// Backup records into one home. Every step is safe to repeat.
+import type { HomeRecord } from "../../domain/backup/format.ts";
+import type { BookingEvent } from "../../domain/booking/events.ts";
+import { claimsHeldBy, fold } from "../../domain/booking/evolve.ts";
+import type { Catalog } from "../../domain/catalog/catalog.ts";
+import { type Demand, resourceLimit } from "../../domain/schedule/claims.ts";
+import { keeperOf } from "../../domain/schedule/keepers.ts";
+import type { Limit } from "../../domain/schedule/occupancy.ts";
+import type { Env } from "../env.ts";
+import type { Home } from "../ledger/home.ts";
+import type { Ticket } from "../ledger/host.ts";
+import { keeperNamed } from "../objects/stubs.ts";
+
+const BOOKINGS_PER_PAGE = 1000;
+
+type RecordOf<Type> = Extract<HomeRecord, { type: Type }>;
+
+/** Returns what is wrong with the record, or null. */
+function loadEvents(home: Home, { after, events }: RecordOf<"events">): string | null {
+  if (after > home.log.end) return `events before position ${after} are missing`;
+  const fresh = events.slice(home.log.end - after) as BookingEvent[];
+  const revisions = new Map<string, number>();
+  for (const { reference, sequence, type } of fresh) {
+    const isNext = sequence === (revisions.get(reference) ?? home.log.revisionOf(reference)) + 1;
+    if (!reference.startsWith(home.prefix) || !isNext || (sequence === 1) !== (type === "created")) {
+      return `event ${sequence} of ${reference} is out of place`;
+    }
+    revisions.set(reference, sequence);
+  }
+  home.keeper.write(() => {
+    for (const event of fresh) home.log.insert(event);
+    // What these events called for was delivered long ago, or comes in a record of its own.
+    for (const courier of home.couriers) courier.cursor.moveTo(home.log.end);
+  });
+  return null;
+}
+
+/** The claims of one trail, with the limits under which they were granted, so that verify can tell a conflict. */
+function demandsOf(trail: BookingEvent[], catalog: Pick<Catalog, "resources">): { ticket: Ticket; demand: Demand }[] {
+  const booking = fold(trail);
+  if (!booking) return [];
+  const amount = trail.findLast((event) => event.type === "availability_checked")?.data.capacity ?? 0;
+  const serviceLimit: Limit = { amount, unit: booking.place.isClass ? "seats" : "bookings" };
+  return claimsHeldBy(booking).map((claim) => {
+    const keeper = keeperOf(claim.keeper);
+    const limit = keeper.kind === "day" ? serviceLimit : resourceLimit(catalog, keeper.slug);
+    return {
+      ticket: { reference: booking.reference, claimId: booking.claimId },
+      demand: { ...claim, limit: limit.amount > 0 ? limit : null },
+    };
+  });
+}
+
+/** A backup is consistent only within each home, so claims are derived from the events and never refused. */
+async function deriveClaims(env: Env, home: Home, catalog: Pick<Catalog, "resources">): Promise<void> {
+  for (let after = ""; ; ) {
+    const references = home.log.referencesAfter(after, BOOKINGS_PER_PAGE);
+    if (references.length === 0) return;
+    const claims = references.flatMap((reference) => demandsOf(home.log.trail(reference), catalog));
+    for (const [keeper, group] of Map.groupBy(claims, ({ demand }) => demand.keeper))
+      await keeperNamed(env, keeper).adopt(group);
+    after = references.at(-1) ?? "";
+  }
+}
+
+/** Returns what is wrong with the record, or null. The projector refills the read tables by itself. */
+export async function loadRecord(
+  env: Env,
+  home: Home,
+  catalog: Pick<Catalog, "resources">,
+  record: HomeRecord,
+): Promise<string | null> {
+  await home.keeper.open();
+  switch (record.type) {
+    case "events":
+      return loadEvents(home, record);
+    case "cursors":
+      if (record.end !== home.log.end) return `the log has ${home.log.end} events, not ${record.end}`;
+      await deriveClaims(env, home, catalog);
+      return null;
+    case "receipts":
+      home.keeper.write(() => {
+        for (const receipt of record.receipts) home.receipts.restore(receipt);
+      });
+      return null;
+    case "deliveries":
+      // The old instance has probably sent these since, so they are parked for staff to decide.
+      home.keeper.write(() => {
+        const courier = home.couriers.find(({ name }) => name === record.channel);
+        for (const job of record.jobs) courier?.outbox.add(job, null);
+      });
+      return null;
+  }
+}

@@ -1,0 +1,79 @@
+import { BACKUP_VERSION, dataRecord, type HeaderRecord } from "../../domain/backup/format.ts";
+import { sign } from "../../domain/booking/token.ts";
+import { type Catalog, RESTORING_VERSION } from "../../domain/catalog/catalog.ts";
+import { type Refusal, refuse } from "../../domain/refusal.ts";
+import { latestCatalog } from "../catalog/cache.ts";
+import { loadCatalog } from "../catalog/load.ts";
+import type { Env } from "../env.ts";
+import { directory, homeNamed } from "../objects/stubs.ts";
+import { loadTable } from "./tables.ts";
+
+export const linkSecretCheckOf = (env: Env, backupId: string): string => sign(env.LINK_SECRET, "backup", backupId);
+
+const isUnderWay = async (db: D1Database, id: string): Promise<boolean> =>
+  (await db.prepare("SELECT 1 FROM restores WHERE id = ?").bind(id).first()) !== null;
+
+const NO_RESTORE = refuse("invalid_transition", "no_restore");
+
+/** Until the claims are derived a taken slot would look free, so the instance is closed from here to `finishRestore`. */
+export async function beginRestore(env: Env, header: HeaderRecord): Promise<Refusal | null> {
+  if (header.version > BACKUP_VERSION) {
+    return refuse("invalid_input", "backup_too_new", {
+      values: { version: header.version, limit: BACKUP_VERSION },
+      field: "version",
+    });
+  }
+  if (header.linkSecretCheck !== linkSecretCheckOf(env, header.id)) {
+    return refuse("invalid_input", "other_link_secret", { field: "linkSecretCheck" });
+  }
+  if (await isUnderWay(env.DB, header.id)) return null;
+  const { version, services, resources, blackouts } = await latestCatalog(env.DB);
+  const held = services.size + resources.size + blackouts.length + (await directory(env).count(""));
+  if (held > 0 || version === RESTORING_VERSION) return refuse("invalid_transition", "not_empty");
+  await env.DB.batch([
+    env.DB.prepare("INSERT INTO restores SELECT ?, version FROM catalog_version").bind(header.id),
+    env.DB.prepare("UPDATE catalog_version SET version = ?").bind(RESTORING_VERSION),
+  ]);
+  await latestCatalog(env.DB);
+  return null;
+}
+
+function jsonIn(line: string): unknown {
+  try {
+    return JSON.parse(line);
+  } catch {
+    return null;
+  }
+}
+
+export async function restoreLines(env: Env, id: string, lines: string[]): Promise<Refusal | null> {
+  if (!(await isUnderWay(env.DB, id))) return NO_RESTORE;
+  const badLine = (index: number, cause: string): Refusal =>
+    refuse("invalid_input", "bad_record", { values: { line: index + 1, cause } });
+  const records = lines.map((line) => dataRecord.safeParse(jsonIn(line)).data);
+  if (records.includes(undefined)) return badLine(records.indexOf(undefined), "it is not a record of this format");
+
+  // The cache cannot tell that the tables are filling, since the version stands still.
+  let catalog: Catalog | null = null;
+  for (const [index, record] of records.entries()) {
+    if (!record) continue;
+    let cause: string | null;
+    if (record.type === "table") [cause, catalog] = [await loadTable(env.DB, record), null];
+    else {
+      catalog ??= await loadCatalog(env.DB);
+      cause = await homeNamed(env, record.home).restore(record, catalog.resources);
+    }
+    if (cause !== null) return badLine(index, cause);
+  }
+  return null;
+}
+
+export async function finishRestore(env: Env, id: string): Promise<Refusal | null> {
+  if (!(await isUnderWay(env.DB, id))) return NO_RESTORE;
+  await env.DB.batch([
+    env.DB.prepare("UPDATE catalog_version SET version = (SELECT catalog_version + 1 FROM restores)"),
+    env.DB.prepare("DELETE FROM restores"),
+  ]);
+  await latestCatalog(env.DB);
+  return null;
+}

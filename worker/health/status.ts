@@ -1,0 +1,23 @@
+import type { HomeHealth } from "../../domain/api/ledger.ts";
+import type { Home } from "../ledger/home.ts";
+
+const PARKED_SHOWN = 100;
+
+export type HomeStatus = Omit<HomeHealth, "service" | "date">;
+
+export function statusOf({ keeper, log, projector }: Home): HomeStatus {
+  const count = (from: string): number =>
+    keeper.store.rows<{ count: number }>(`SELECT count(*) AS count FROM ${from}`)[0]?.count ?? 0;
+  return {
+    projectionLagMs: projector.lagMs(),
+    unprojectedEvents: log.end - projector.cursor.position,
+    openIntents: count("intents"),
+    pendingReleases: count("releases"),
+    waitingDeliveries: count("deliveries WHERE due_at_ms IS NOT NULL"),
+    parkedDeliveries: count("deliveries WHERE due_at_ms IS NULL"),
+    parked: keeper.store.rows(
+      `SELECT reference, channel, notice, attempts FROM deliveries WHERE due_at_ms IS NULL LIMIT ${PARKED_SHOWN}`,
+    ),
+    failing: keeper.agenda.failing,
+  };
+}

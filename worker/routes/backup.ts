@@ -1,0 +1,52 @@
+import { nanoid } from "nanoid";
+import { type backupEndpoints, RESTORE_BYTES } from "../../domain/api/backup.ts";
+import { BACKUP_FORMAT, BACKUP_VERSION, type DataRecord, type HeaderRecord } from "../../domain/backup/format.ts";
+import { isRefusal } from "../../domain/refusal.ts";
+import { isoOf } from "../../domain/schedule/days.ts";
+import { type Walk, walkPage } from "../audit/walk.ts";
+import { beginRestore, finishRestore, linkSecretCheckOf, restoreLines } from "../backup/restore.ts";
+import { dumpTables } from "../backup/tables.ts";
+import type { Env } from "../env.ts";
+import { readBytes } from "../http/body.ts";
+import type { Handlers } from "../http/handler.ts";
+import { homeNamed } from "../objects/stubs.ts";
+
+function newHeader(env: Env): HeaderRecord {
+  const id = nanoid();
+  const createdAt = isoOf(Date.now());
+  return {
+    type: "header",
+    format: BACKUP_FORMAT,
+    version: BACKUP_VERSION,
+    id,
+    createdAt,
+    linkSecretCheck: linkSecretCheckOf(env, id),
+  };
+}
+
+export const backupHandlers: Handlers<typeof backupEndpoints> = {
+  "POST /api/admin/backup": async ({ env, body: { cursor } }) => {
+    const walk: Walk<DataRecord> = {
+      purpose: "backup",
+      prefix: "day/",
+      visit: (name, from) => homeNamed(env, name).dump(from),
+      // Last, so that the catalog has every service that the homes mention.
+      finish: () => dumpTables(env.DB),
+    };
+    const page = await walkPage(env, walk, cursor);
+    if (isRefusal(page)) return page;
+    const { findings, ...rest } = page;
+    return { records: cursor ? findings : [newHeader(env), ...findings], ...rest };
+  },
+
+  "POST /api/admin/restore/begin": async ({ env, body }) => (await beginRestore(env, body)) ?? {},
+
+  "POST /api/admin/restore/records": async ({ env, request, query }) => {
+    const bytes = await readBytes(request, RESTORE_BYTES);
+    if (isRefusal(bytes)) return bytes;
+    const lines = new TextDecoder().decode(bytes).split("\n").filter(Boolean);
+    return (await restoreLines(env, query.id, lines)) ?? { records: lines.length };
+  },
+
+  "POST /api/admin/restore/finish": async ({ env, body }) => (await finishRestore(env, body.id)) ?? {},
+};

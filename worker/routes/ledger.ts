@@ -1,0 +1,60 @@
+import type { HomeHealth, ledgerEndpoints } from "../../domain/api/ledger.ts";
+import { homeOf } from "../../domain/booking/reference.ts";
+import { isRefusal, type Refusal } from "../../domain/refusal.ts";
+import { dateOfDay, isoOf } from "../../domain/schedule/days.ts";
+import { type KeeperName, keeperOf, nameOfHome } from "../../domain/schedule/keepers.ts";
+import type { AuditAction } from "../audit/steps.ts";
+import { auditStrays } from "../audit/strays.ts";
+import { walkPage } from "../audit/walk.ts";
+import type { AnswerOf, Call, CallTo, Handlers } from "../http/handler.ts";
+import { directory, homeNamed, keeperNamed, serviceDay } from "../objects/stubs.ts";
+import { readTrail } from "./ledger-calls.ts";
+
+const HOMES_ASKED = 100;
+const LATEST_BOOKINGS = 20;
+
+type Verify = "POST /api/admin/ledger/verify";
+
+async function audit({ env, body }: CallTo<Verify>, action: AuditAction): Promise<AnswerOf<Verify> | Refusal> {
+  const visit = (name: KeeperName, from: string) => keeperNamed(env, name).audit(action, from);
+  const page = await walkPage(
+    env,
+    { purpose: action, prefix: "", visit, finish: () => auditStrays(env, action) },
+    body.cursor,
+  );
+  if (isRefusal(page)) return page;
+  const { findings, ...rest } = page;
+  return { ok: findings.length === 0, differences: findings, ...rest };
+}
+
+/** The page must open while D1 is down, since that is when it is needed. */
+async function latestHomes(db: D1Database): Promise<KeeperName[]> {
+  const query = db.prepare(`SELECT id FROM bookings ORDER BY created_at DESC LIMIT ${LATEST_BOOKINGS}`);
+  const rows = await query.raw<[string]>().catch(() => []);
+  return rows.map(([reference]) => nameOfHome(homeOf(reference)));
+}
+
+async function healthOf({ env, catalog }: Call, name: KeeperName): Promise<HomeHealth> {
+  const home = keeperOf(name);
+  const service = home.kind === "day" ? catalog.servicesById.get(home.serviceId)?.slug : undefined;
+  return { service: service ?? name, date: dateOfDay(home.day), ...(await homeNamed(env, name).status()) };
+}
+
+export const ledgerHandlers: Handlers<typeof ledgerEndpoints> = {
+  "POST /api/admin/ledger/verify": (call) => audit(call, "verify"),
+  "POST /api/admin/ledger/rebuild": (call) => audit(call, "rebuild"),
+
+  "GET /api/admin/ledger/health": async (call) => {
+    const names = [...new Set([...(await directory(call.env).troubled()), ...(await latestHomes(call.env.DB))])];
+    const answers = await Promise.allSettled(names.slice(0, HOMES_ASKED).map((name) => healthOf(call, name)));
+    const homes = answers.flatMap((answer) => (answer.status === "fulfilled" ? [answer.value] : []));
+    return { at: isoOf(Date.now()), homes, unchecked: names.length - homes.length };
+  },
+
+  "POST /api/admin/bookings/:reference/retry-deliveries": async (call) => {
+    const trail = await readTrail(call);
+    if (isRefusal(trail)) return trail;
+    const { reference } = trail.booking;
+    return { retried: await serviceDay(call.env, homeOf(reference)).retryParked(reference) };
+  },
+};

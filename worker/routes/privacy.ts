@@ -1,0 +1,25 @@
+import type { privacyEndpoints } from "../../domain/api/privacy.ts";
+import { viewTrail } from "../../domain/booking/views.ts";
+import type { Handlers } from "../http/handler.ts";
+import { directory } from "../objects/stubs.ts";
+import { retentionDaysOf } from "../privacy/retention.ts";
+import { sweepAll } from "../privacy/sweep.ts";
+import { actorOf } from "./ledger-calls.ts";
+
+export const privacyHandlers: Handlers<typeof privacyEndpoints> = {
+  "POST /api/admin/erasures": async (call) => {
+    const erasure = { actor: actorOf(call), email: call.body.email };
+    const references = await sweepAll((after) => directory(call.env).erase(erasure, after));
+    return { erased: references.length, references };
+  },
+
+  "POST /api/admin/personal-data": async ({ env, catalog, body: { email } }) => {
+    const trails = await sweepAll((after) => directory(env).trailsOf(email, after));
+    const bookings = trails
+      .map((trail) => viewTrail(catalog, trail))
+      .flatMap((view) => view.states.slice(-1).map((booking) => ({ booking, ...view })));
+    return { email, bookings };
+  },
+
+  "GET /api/admin/retention": ({ env }) => ({ days: retentionDaysOf(env) }),
+};
