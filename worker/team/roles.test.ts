@@ -5,7 +5,7 @@ import { addMember } from "../testing/team.ts";
 
 /** The policy of docs/team.md, stated apart from the routes' declarations. The first match holds. */
 const POLICY = [
-  [/ \/api\/admin\/(team|ledger|erasures)\b/, "admin"],
+  [/ \/api\/admin\/(team|ledger|erasures|personal-data|retention|backup|restore)\b/, "admin"],
   [/\.csv$|\/import\b/, "manager"],
   [/ \/api\/admin\/branding\b/, "manager"],
   [/ \/api\/admin\/bookings\b/, "staff"],
