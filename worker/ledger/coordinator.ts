@@ -8,6 +8,7 @@ import type { Releases } from "./releases.ts";
 
 const ASKS_PER_KEEPER = 3;
 export const RELEASE_WAIT_MS = 2000;
+const INTENT_WATCH_MS = 3000;
 
 /** `silent` is not a refusal: the keeper may have granted the claim. */
 export type Answer = "granted" | "refused" | "silent";
@@ -35,6 +36,9 @@ export class Coordinator {
     this.#releases = releases;
     const orphans = own.store.rows<Ticket>("SELECT reference, claim_id AS claimId FROM intents");
     for (const ticket of orphans) this.abandon(ticket);
+    // Never due, but it keeps the alarm set while an intent is open: after a crash nothing else may start this home.
+    const dueAtMs = (): number | null => (this.isBusy ? host.clock.now() + INTENT_WATCH_MS : null);
+    own.agenda.add({ name: "intents", dueAtMs, run: async () => {} });
   }
 
   get isBusy(): boolean {
