@@ -40,6 +40,7 @@ export function calendarChannel(provider: CalendarProvider): Channel<{ notice: C
   return {
     name: "calendar",
     provider: provider.name,
+    isImpersonal: true,
     events: { sent: "calendar_synced", failed: "calendar_failed" },
     parcelsFor(event, booking, catalog) {
       // Without a calendar nothing is attempted, so the trail must not say that something was synced.

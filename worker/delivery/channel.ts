@@ -38,6 +38,8 @@ export async function resultOf(send: () => Promise<SendResult>): Promise<SendRes
 export interface Channel<Content = unknown> {
   readonly name: string;
   readonly provider: string;
+  /** Set if its parcels say nothing of a person, and so still go out after an erasure. */
+  readonly isImpersonal?: true;
   /** The event types that record its attempts. */
   readonly events:
     | { sent: "notification_sent"; failed: "notification_failed" }

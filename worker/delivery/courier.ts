@@ -71,6 +71,11 @@ export class Courier implements Chore {
     });
   }
 
+  /** Drops the waiting jobs that hold a booking's personal data. */
+  forget(reference: string): void {
+    if (!this.#channel.isImpersonal) this.outbox.discard(reference);
+  }
+
   #send(job: Job): Promise<SendResult> {
     return resultOf(() => within(this.#host.clock, SEND_TIMEOUT_MS, this.#channel.send(job)));
   }

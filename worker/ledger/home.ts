@@ -117,7 +117,7 @@ export class Home {
           this.#host.clock.now(),
         );
         this.receipts.forget(reference);
-        for (const { outbox } of this.couriers) outbox.discard(reference);
+        for (const courier of this.couriers) courier.forget(reference);
       }),
     );
   }
