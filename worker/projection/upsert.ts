@@ -35,8 +35,14 @@ export function upsert<Source>(table: Table<Source>, sources: readonly Source[])
   return chunks.map(({ rows }) => ({ sql: upsertSql(table), parameters: [`[${rows.join(",")}]`] }));
 }
 
+/** As much of D1 as a write needs, so that this file also compiles where Cloudflare's types are absent. */
+interface Batching<Bound> {
+  prepare(sql: string): { bind(...parameters: SqlValue[]): Bound };
+  batch(statements: NoInfer<Bound>[]): Promise<unknown>;
+}
+
 /** All or nothing. */
-export async function writeTo(db: D1Database, statements: readonly Statement[]): Promise<void> {
+export async function writeTo<Bound>(db: Batching<Bound>, statements: readonly Statement[]): Promise<void> {
   if (statements.length > 0)
     await db.batch(statements.map(({ sql, parameters }) => db.prepare(sql).bind(...parameters)));
 }

@@ -1,0 +1,131 @@
+import { REFERENCE_ALPHABET } from "../../domain/booking/reference.ts";
+import type { Catalog } from "../../domain/catalog/catalog.ts";
+import type { KeeperName } from "../../domain/schedule/keepers.ts";
+import { Home } from "../../worker/ledger/home.ts";
+import type { HomeHost, Statement } from "../../worker/ledger/host.ts";
+import { Keeper } from "../../worker/ledger/keeper.ts";
+import { Register } from "../../worker/ledger/register.ts";
+import { DIRECTORY_SCHEMA, RESOURCE_DAY_SCHEMA } from "../../worker/ledger/schema.ts";
+import { Store } from "../../worker/ledger/store.ts";
+import { type Erasure, erase } from "../../worker/privacy/erasure.ts";
+import { Database } from "./database.ts";
+import { DurableObject, type Instance, type Life } from "./durable-object.ts";
+import { Network, type Party } from "./network.ts";
+import { Providers } from "./providers.ts";
+import type { World } from "./world.ts";
+
+export const LINK_SECRET = "simulated-link-secret";
+
+/** An object as others call it. */
+export type Remote<Target> = {
+  [Name in keyof Target]: Target[Name] extends (...args: infer Args) => infer Result
+    ? (...args: Args) => Promise<Awaited<Result>>
+    : never;
+};
+
+export type HomeCalls = Remote<Omit<Home, "erase"> & { erase(erasure: Erasure): string[] }>;
+
+/** Breaks the product on purpose, each time an object starts. */
+export interface Defect {
+  host?: (host: HomeHost) => void;
+  keeper?: (keeper: Keeper) => void;
+  home?: (home: Home) => void;
+}
+
+/** The production classes, each in a simulated object, with a simulated D1 and providers. */
+export class Cluster {
+  readonly objects = new Map<string, DurableObject>();
+  readonly d1 = Database.borrow("d1");
+  readonly providers: Providers;
+  readonly #world: World;
+  readonly #network: Network;
+  readonly #catalog: Catalog;
+  readonly #defect: Defect;
+
+  constructor(world: World, catalog: Catalog, defect: Defect) {
+    this.#world = world;
+    this.#network = new Network(world);
+    this.#catalog = catalog;
+    this.#defect = defect;
+    this.providers = new Providers(world, this.#network);
+  }
+
+  /** Any method of the object can be called through it. Arguments and results are copied, as on the platform. */
+  stub<Calls>(from: Party, name: string): Calls {
+    const call = (method: string, args: unknown[]): Promise<unknown> => {
+      const sent = structuredClone(args);
+      const serve = (): Promise<unknown> => this.#objectNamed(name).receive(method, sent).then(structuredClone);
+      return this.#network.call(from, name, method, serve);
+    };
+    return new Proxy(
+      {},
+      {
+        get:
+          (_, method: string) =>
+          (...args: unknown[]) =>
+            call(method, args),
+      },
+    ) as Calls;
+  }
+
+  close(): void {
+    for (const { database } of this.objects.values()) database.giveBack();
+    this.d1.giveBack();
+  }
+
+  #objectNamed(name: string): DurableObject {
+    const object = this.objects.get(name) ?? new DurableObject(this.#world, name, (life) => this.#construct(life));
+    this.objects.set(name, object);
+    return object;
+  }
+
+  #construct(life: Life): Instance {
+    if (life.name === "directory")
+      return { targets: [new Register(new Store(life.sql, DIRECTORY_SCHEMA), life.clock)] };
+    const host = this.#hostOf(life);
+    this.#defect.host?.(host);
+    const home = life.name.startsWith("day/") ? new Home(host, this.providers.channelsFor(life)) : null;
+    const keeper = home?.keeper ?? new Keeper(host, RESOURCE_DAY_SCHEMA);
+    this.#defect.keeper?.(keeper);
+    const alarm = (): Promise<void> => keeper.agenda.ring();
+    if (!home) return { targets: [keeper], alarm };
+    this.#defect.home?.(home);
+    return { targets: [{ erase: (erasure: Erasure) => erase(home, erasure) }, home, keeper], alarm };
+  }
+
+  #hostOf(life: Life): HomeHost {
+    const name = life.name as KeeperName;
+    const directory = this.stub<Remote<Register>>(life, "directory");
+    return {
+      name,
+      sql: life.sql,
+      clock: life.clock,
+      linkSecret: LINK_SECRET,
+      log: (event, fields) => {
+        this.#world.trace(`${name} logs ${event}`, fields);
+        if (fields?.error) this.#world.expectInjected(`${name} ${event}`, String(fields.error));
+      },
+      enrol: (zone) => directory.enter(name, zone),
+      report: (isTroubled) => directory.report(name, isTroubled),
+      keeper: (other) => this.stub(life, other),
+      project: (statements) => this.#network.call(life, "d1", "batch", () => this.#batch(statements)),
+      catalog: () => this.#readCatalog(life),
+      randomText: (length) => this.#world.random.text(REFERENCE_ALPHABET, length),
+    };
+  }
+
+  #batch(statements: readonly Statement[]): void {
+    this.d1.transaction(() => {
+      for (const { sql, parameters } of statements) this.d1.exec(sql, ...parameters);
+    });
+  }
+
+  /** Mostly from the cache. Otherwise it takes a while, and fails while D1 is down. */
+  async #readCatalog({ clock }: Life): Promise<Catalog> {
+    const { random, down } = this.#world;
+    if (random.chance(0.8)) return this.#catalog;
+    await new Promise<void>((resolve) => clock.after(random.between(1, 200), resolve));
+    if (down.has("d1")) throw new Error("simulated: D1 is down");
+    return this.#catalog;
+  }
+}

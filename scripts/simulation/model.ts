@@ -1,0 +1,138 @@
+// What the logs say, read straight from the objects' tables. Nothing here calls the product's code.
+import type { Place } from "../../domain/schedule/placement.ts";
+import { type Business, DAY_MS, localDayOf, MINUTE_MS, type Offering } from "./business.ts";
+import type { Cluster } from "./cluster.ts";
+import type { Database } from "./database.ts";
+
+export interface State {
+  status: string;
+  place: Place;
+  claimId: string;
+  email: string | null;
+}
+
+export interface Entry {
+  sequence: number;
+  type: string;
+  /** Each request acts under an id of its own, so that its effects can be counted. */
+  actor: { type: string; id?: string };
+  data: { place?: Place; claimId?: string; needsConfirmation?: boolean; about?: number; isParked?: boolean };
+  /** The booking just after it. */
+  state: State;
+}
+
+export interface Story {
+  reference: string;
+  home: string;
+  offering: Offering;
+  entries: Entry[];
+  state: State;
+}
+
+export interface EventRow {
+  reference: string;
+  sequence: number;
+  type: string;
+  actor_json: string;
+  data_json: string;
+  email: string | null;
+}
+
+const STATUS_AFTER: Record<string, string> = {
+  created: "pending",
+  confirmed: "confirmed",
+  cancelled: "cancelled",
+  rejected: "rejected",
+};
+const SETS_CONTACT = ["created", "details_edited", "erased"];
+const OCCUPYING = ["pending", "confirmed"];
+
+export function spanOf({ place }: State): { fromMs: number; toMs: number } {
+  return {
+    fromMs: place.startsAtMs - place.bufferBeforeMinutes * MINUTE_MS,
+    toMs: place.endsAtMs + place.bufferAfterMinutes * MINUTE_MS,
+  };
+}
+
+/** The person and the rooms. */
+export const thingsOf = ({ place }: State): string[] => [...(place.staff ? [place.staff] : []), ...place.resources];
+
+/** The claims that a live booking needs, in the form of `Model.claims`. None is longer than a day. */
+export function claimsNeededBy({ reference, offering, state }: Story): string[] {
+  const { fromMs, toMs } = spanOf(state);
+  const keepers = [fromMs, toMs - 1].flatMap((atMs) => [
+    `day/${offering.id}/${localDayOf(offering, atMs)}`,
+    ...thingsOf(state).map((slug) => `resource/${slug}/${Math.floor(atMs / DAY_MS)}`),
+  ]);
+  return [...new Set(keepers)].map((keeper) =>
+    [keeper, reference, state.claimId, fromMs, toMs, state.place.attendees].join(" "),
+  );
+}
+
+export const eventsIn = (database: Database, afterPosition: number): EventRow[] =>
+  database.exec(
+    `SELECT reference, sequence, type, actor_json, data_json, json ->> 'email' AS email
+     FROM booking_events LEFT JOIN personal_data USING (position) WHERE position > ? ORDER BY position`,
+    afterPosition,
+  );
+
+export class Model {
+  readonly business: Business;
+  readonly stories = new Map<string, Story>();
+  /** Each home's events, as they were when first seen. */
+  readonly logs = new Map<string, EventRow[]>();
+  readonly #claims = new Map<string, string[]>();
+
+  constructor(business: Business) {
+    this.business = business;
+  }
+
+  get live(): Story[] {
+    return [...this.stories.values()].filter(({ state }) => OCCUPYING.includes(state.status));
+  }
+
+  /** What keepers hold, as "keeper reference claimId fromMs toMs seats". */
+  get claims(): Set<string> {
+    return new Set([...this.#claims.values()].flat());
+  }
+
+  /** Reads what has been written since the last look. False if no booking or claim has changed. */
+  observe(cluster: Cluster): boolean {
+    let hasChanged = false;
+    for (const { name, database } of cluster.objects.values()) {
+      if (database.changed.size === 0) continue;
+      if (database.changed.has("claims")) {
+        const rows = database.exec<object>("SELECT reference, claim_id, from_ms, to_ms, seats FROM claims");
+        this.#claims.set(
+          name,
+          rows.map((row) => [name, ...Object.values(row)].join(" ")),
+        );
+        hasChanged = true;
+      }
+      if (database.changed.has("booking_events")) {
+        const log = this.logs.get(name) ?? [];
+        const rows = eventsIn(database, log.length);
+        for (const row of rows) this.#apply(name, row);
+        this.logs.set(name, [...log, ...rows]);
+        hasChanged ||= rows.some(({ type }) => !/^(notification|calendar)_/.test(type));
+      }
+      database.changed.clear();
+    }
+    return hasChanged;
+  }
+
+  #apply(home: string, { reference, sequence, type, actor_json, data_json, email }: EventRow): void {
+    const story = this.stories.get(reference);
+    const data = JSON.parse(data_json);
+    const state = {
+      status: STATUS_AFTER[type] ?? story?.state.status ?? "unborn",
+      place: data.place ?? story?.state.place,
+      claimId: data.claimId ?? story?.state.claimId,
+      email: SETS_CONTACT.includes(type) ? email : (story?.state.email ?? null),
+    };
+    const offering = this.business.offerings.find(({ id }) => home.startsWith(`day/${id}/`));
+    if (!offering) throw new Error(`${home} belongs to no service`);
+    const entries = [...(story?.entries ?? []), { sequence, type, actor: JSON.parse(actor_json), data, state }];
+    this.stories.set(reference, { reference, home, offering, entries, state });
+  }
+}

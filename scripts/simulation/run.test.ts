@@ -1,0 +1,66 @@
+import { expect, test } from "vitest";
+import { COMMANDS } from "./commands.ts";
+import { addCounts, describeFailure } from "./report.ts";
+import { simulate } from "./run.ts";
+import { noReceipt } from "./testing/defects.ts";
+
+const FIXED_SEEDS = 60;
+
+const FAULTS = [
+  "call lost in silence",
+  "call lost with an error",
+  "answer lost in silence",
+  "answer lost with an error",
+  "call repeated",
+  "message delayed",
+  "restart",
+  "alarm late",
+  "alarm twice",
+  "outage of d1",
+  "outage of mail",
+  "outage of calendar",
+  "notice rejected",
+];
+
+const EVENTS = ["created", "rescheduled", "cancelled", "confirmed", "rejected", "assigned", "resized", "erased"];
+
+test("the fixed seeds keep every invariant, and between them meet every command and fault", async () => {
+  const counts = {};
+  for (let seed = 1; seed <= FIXED_SEEDS; seed++) {
+    const run = await simulate(seed);
+    expect(describeFailure(run)).toBeNull();
+    addCounts(counts, run.counts);
+  }
+  const expected = [
+    ...Object.keys(COMMANDS).map((name) => `commands: ${name}`),
+    ...FAULTS.map((name) => `faults: ${name}`),
+    ...EVENTS.map((name) => `events: ${name}`),
+    "outcomes: refused, slot_unavailable",
+  ];
+  expect(expected.filter((name) => !counts[name])).toEqual([]);
+});
+
+test.each([
+  [4, "an erasure drops no calendar change"],
+  [75, "an intent that outlasts its first alarm leaks no claim"],
+])("seed %i: %s", async (seed) => {
+  expect(describeFailure(await simulate(seed))).toBeNull();
+});
+
+test("a seed gives the same run, whatever ran before it", async () => {
+  const traceOf = async (seed) => {
+    const lines = [];
+    return { ...(await simulate(seed, { print: (line) => lines.push(line) })), lines };
+  };
+  const [first, other, again] = [await traceOf(7), await traceOf(8), await traceOf(7)];
+  expect(again).toEqual(first);
+  expect((await simulate(7)).digest).toBe(first.digest);
+  expect(other.digest).not.toBe(first.digest);
+});
+
+test("a failure names its invariant and the command that repeats it", async () => {
+  let run = await simulate(1, { defect: noReceipt });
+  while (!run.violation && run.seed < FIXED_SEEDS) run = await simulate(run.seed + 1, { defect: noReceipt });
+  expect(describeFailure(run)).toContain("breaks exactly-once");
+  expect(describeFailure(run)).toContain(`npm run simulate -- --seed ${run.seed} --trace`);
+});

@@ -1,0 +1,91 @@
+import { claimsHeldBy } from "../../../domain/booking/evolve.ts";
+import type { Defect } from "../cluster.ts";
+
+export const noTombstone: Defect = {
+  keeper({ claims }) {
+    claims.bury = () => {};
+  },
+};
+
+export const noCapacityCheck: Defect = {
+  keeper({ claims }) {
+    claims.take = (ticket, demand) => {
+      claims.put(ticket, demand);
+      return true;
+    };
+  },
+};
+
+export const noReceipt: Defect = {
+  home({ receipts }) {
+    receipts.save = () => {};
+  },
+};
+
+export const noRevisionGuard: Defect = {
+  host(host) {
+    const { project } = host;
+    host.project = (statements) =>
+      project(statements.map((each) => ({ ...each, sql: each.sql.replace(/WHERE excluded\.revision.*/, "") })));
+  },
+};
+
+/** Gives up the old place before the new one is secured. */
+export const releaseBeforeCommit: Defect = {
+  home({ clerk: { coordinator, releases }, log, keeper }) {
+    const secure = coordinator.secure.bind(coordinator);
+    coordinator.secure = (ticket, demands, commit) => {
+      const before = log.load(ticket.reference);
+      if (before && demands.length > 0) {
+        const keepers = claimsHeldBy(before).map((claim) => claim.keeper);
+        keeper.write(() => releases.queue({ reference: before.reference, claimId: before.claimId }, keepers));
+      }
+      return secure(ticket, demands, commit);
+    };
+  },
+};
+
+/** Believes that a silent keeper granted nothing, and so has nothing to release. */
+export const timeoutAsRefusal: Defect = {
+  home({ clerk: { coordinator }, keeper }) {
+    const ask = coordinator.ask.bind(coordinator);
+    coordinator.ask = async (ticket, demand) => {
+      const answer = await ask(ticket, demand);
+      if (answer !== "silent") return answer;
+      const others = "SELECT json_group_array(value) FROM json_each(keepers_json) WHERE value <> ?";
+      keeper.store.run(
+        `UPDATE intents SET keepers_json = (${others}) WHERE claim_id = ?`,
+        demand.keeper,
+        ticket.claimId,
+      );
+      return "refused";
+    };
+  },
+};
+
+export const noAlarm: Defect = {
+  host(host) {
+    host.clock = { ...host.clock, setAlarm: () => {} };
+  },
+};
+
+/** Takes a notice off the list although it never arrived. */
+export const noRetry: Defect = {
+  home({ couriers }) {
+    for (const { outbox } of couriers) outbox.postpone = (job) => outbox.finish(job);
+  },
+};
+
+/** Leaves the messages that wait for an erased person. */
+export const noDiscard: Defect = {
+  home({ couriers }) {
+    for (const { outbox } of couriers) outbox.discard = () => {};
+  },
+};
+
+/** An erasure also drops the calendar changes that wait. */
+export const discardEverything: Defect = {
+  home({ couriers }) {
+    for (const courier of couriers) courier.forget = (reference) => courier.outbox.discard(reference);
+  },
+};
