@@ -22,6 +22,10 @@ const difference = z.object({
   reference: z.string().nullable(),
   /** Names the table and columns, or the keeper and instant. It never holds personal data. */
   detail: z.string(),
+  /** For `oversold`: up to twenty of the bookings that share the instant. */
+  involved: z.array(z.string()).optional(),
+  /** `object` for people: the service, person or room, and the date. Absent if the catalog does not know it. */
+  owner: z.object({ name: z.string(), date: z.iso.date() }).optional(),
 });
 export type Difference = z.output<typeof difference>;
 
@@ -38,6 +42,7 @@ const checked = pageAnswer.extend({ ok: z.boolean(), differences: z.array(differ
 
 const homeHealth = z.object({
   service: z.string(),
+  serviceName: z.string(),
   date: z.iso.date(),
   /** How long the oldest event that is not yet in the read tables has waited. */
   projectionLagMs: z.int(),
@@ -73,6 +78,7 @@ export const ledgerEndpoints = {
     access: "admin",
     response: z.object({
       at: isoInstant,
+      isDatabaseUp: z.boolean(),
       homes: z.array(homeHealth),
       /** Days that did not answer, or were too many to ask at once. */
       unchecked: z.int(),

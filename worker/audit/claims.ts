@@ -74,11 +74,8 @@ export async function leakedClaims(env: Env, keeper: Keeper, tickets: readonly T
 }
 
 export const oversold = (keeper: Keeper): Difference[] =>
-  oversoldAt(keeper.claims.granted()).map((atMs) =>
-    differenceOf(
-      "oversold",
-      keeper.name,
-      null,
-      `more than its limit at ${isoOf(atMs)}: ${keeper.claims.referencesAt(atMs).join(", ")}`,
-    ),
-  );
+  oversoldAt(keeper.claims.granted()).map((atMs) => {
+    const involved = keeper.claims.referencesAt(atMs);
+    const detail = `more than its limit at ${isoOf(atMs)}: ${involved.join(", ")}`;
+    return { ...differenceOf("oversold", keeper.name, null, detail), involved };
+  });

@@ -75,6 +75,10 @@ function mismatches<Source>(table: Table<Source>, sources: Source[], rows: Row[]
   ];
 }
 
+/** A row with a revision that the log has not reached would refuse every write, an erasure too. */
+const isAhead = (row: Row, trail: readonly BookingEvent[]): boolean =>
+  trail.length === 0 || !(Number(row.revision) <= trail.length);
+
 /** The tables may be anywhere between the projector's cursor and the end of the log, but must be right for that point. */
 function compare({ trail, stored }: Subject, unprojected: number): Mismatch[] {
   const least = trail.length - unprojected;
@@ -87,6 +91,14 @@ function compare({ trail, stored }: Subject, unprojected: number): Mismatch[] {
     ...mismatches(BOOKINGS, expected.bookings, stored.booking ? [stored.booking] : []),
     ...mismatches(BOOKING_EVENTS, expected.events, stored.events),
     ...mismatches(NOTIFICATION_LOGS, expected.attempts, stored.attempts, "revision"),
+    ...stored.attempts
+      .filter((row) => trail.length > 0 && isAhead(row, trail))
+      .map(
+        (row): Mismatch => [
+          "row_differs",
+          `notification_logs row ${row.booking_id} ${row.sequence} differs in revision`,
+        ],
+      ),
   ];
 }
 
@@ -107,11 +119,10 @@ function removalsOf(subjects: Subject[]): Statement[] {
     const attempts = new Set(
       sourcesOf([{ earlier: [], fresh: trail }]).attempts.map(({ attempt }) => attempt.sequence),
     );
-    const isAhead = (row: Row): boolean => trail.length === 0 || !(Number(row.revision) <= trail.length);
     return [
-      stored.booking && isAhead(stored.booking) ? [stored.booking] : [],
+      stored.booking && isAhead(stored.booking, trail) ? [stored.booking] : [],
       stored.events.filter((row) => !trail[Number(row.sequence) - 1]),
-      stored.attempts.filter((row) => isAhead(row) || !attempts.has(Number(row.sequence))),
+      stored.attempts.filter((row) => isAhead(row, trail) || !attempts.has(Number(row.sequence))),
     ];
   });
   return TABLES.flatMap(({ name, key, columns }, index) => {

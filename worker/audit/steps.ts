@@ -29,11 +29,13 @@ function pageOf(home: Home, from: string): { references: string[]; range: Range;
 async function verifyOccupancy(db: D1Database, keeper: Keeper): Promise<Difference[]> {
   const published = keeper.occupancy.published();
   const stored = await db
-    .prepare("SELECT usage_json FROM occupancy WHERE keeper = ?")
+    .prepare("SELECT usage_json AS json, revision FROM occupancy WHERE keeper = ?")
     .bind(keeper.name)
-    .first<string>("usage_json");
+    .first<{ json: string; revision: number }>();
   const isSettled = published !== null && published.revision === keeper.occupancy.published()?.revision;
-  if (!isSettled || (stored ?? "[]") === published.json) return [];
+  if (!isSettled) return [];
+  // A row whose revision is too high may look right, but would take no further change.
+  if ((stored?.json ?? "[]") === published.json && (stored?.revision ?? 0) <= published.revision) return [];
   return [
     differenceOf(
       stored ? "row_differs" : "row_missing",
@@ -64,9 +66,10 @@ export async function auditKeeper(
   };
 }
 
+/** Age alone proves nothing: restored events are old when they arrive. */
 function stalled(home: Home): Difference[] {
   const lagMs = home.projector.lagMs();
-  return lagMs > STALLED_MS
+  return lagMs > STALLED_MS && home.keeper.agenda.isFailing(home.projector)
     ? [differenceOf("projection_stalled", home.name, null, `events have waited ${lagMs} ms for the read tables`)]
     : [];
 }

@@ -1,13 +1,15 @@
 // Rows of homes and keepers that are not in the directory, which a walk through the directory cannot meet.
 import type { Difference } from "../../domain/api/ledger.ts";
-import { homeOf } from "../../domain/booking/reference.ts";
+import { homeOf, homePrefix } from "../../domain/booking/reference.ts";
 import { nameOfHome } from "../../domain/schedule/keepers.ts";
 import type { Env } from "../env.ts";
 import { directory } from "../objects/stubs.ts";
 import { differenceOf } from "./difference.ts";
 import type { AuditAction } from "./steps.ts";
 
-const homeOfPrefix = (prefix: string): string => nameOfHome(homeOf(prefix));
+/** A damaged id must not pass for the home that its characters happen to add up to. */
+const homeOfPrefix = (prefix: string): string =>
+  homePrefix(homeOf(prefix)) === prefix ? nameOfHome(homeOf(prefix)) : `unreadable/${prefix}`;
 
 const OWNERS = [
   { table: "bookings", owner: "substr(id, 1, 6)", nameOf: homeOfPrefix },

@@ -3,7 +3,7 @@ import type { Home } from "../ledger/home.ts";
 
 const PARKED_SHOWN = 100;
 
-export type HomeStatus = Omit<HomeHealth, "service" | "date">;
+export type HomeStatus = Omit<HomeHealth, "service" | "serviceName" | "date">;
 
 export function statusOf({ keeper, log, projector }: Home): HomeStatus {
   const count = (from: string): number =>

@@ -3,6 +3,7 @@ import { homeOf } from "../../domain/booking/reference.ts";
 import { isRefusal, type Refusal } from "../../domain/refusal.ts";
 import { dateOfDay, isoOf } from "../../domain/schedule/days.ts";
 import { type KeeperName, keeperOf, nameOfHome } from "../../domain/schedule/keepers.ts";
+import { ownerOf } from "../audit/owner.ts";
 import type { AuditAction } from "../audit/steps.ts";
 import { auditStrays } from "../audit/strays.ts";
 import { walkPage } from "../audit/walk.ts";
@@ -15,7 +16,7 @@ const LATEST_BOOKINGS = 20;
 
 type Verify = "POST /api/admin/ledger/verify";
 
-async function audit({ env, body }: CallTo<Verify>, action: AuditAction): Promise<AnswerOf<Verify> | Refusal> {
+async function audit({ env, catalog, body }: CallTo<Verify>, action: AuditAction): Promise<AnswerOf<Verify> | Refusal> {
   const visit = (name: KeeperName, from: string) => keeperNamed(env, name).audit(action, from);
   const page = await walkPage(
     env,
@@ -24,20 +25,26 @@ async function audit({ env, body }: CallTo<Verify>, action: AuditAction): Promis
   );
   if (isRefusal(page)) return page;
   const { findings, ...rest } = page;
-  return { ok: findings.length === 0, differences: findings, ...rest };
+  const differences = findings.map((each) => ({ ...each, owner: ownerOf(catalog, each.object) }));
+  return { ok: findings.length === 0, differences, ...rest };
 }
 
-/** The page must open while D1 is down, since that is when it is needed. */
-async function latestHomes(db: D1Database): Promise<KeeperName[]> {
+/** Null if D1 is down. The page must open even then, since that is when it is needed. */
+async function latestHomes(db: D1Database): Promise<KeeperName[] | null> {
   const query = db.prepare(`SELECT id FROM bookings ORDER BY created_at DESC LIMIT ${LATEST_BOOKINGS}`);
-  const rows = await query.raw<[string]>().catch(() => []);
-  return rows.map(([reference]) => nameOfHome(homeOf(reference)));
+  const rows = await query.raw<[string]>().catch(() => null);
+  return rows?.map(([reference]) => nameOfHome(homeOf(reference))) ?? null;
 }
 
 async function healthOf({ env, catalog }: Call, name: KeeperName): Promise<HomeHealth> {
   const home = keeperOf(name);
-  const service = home.kind === "day" ? catalog.servicesById.get(home.serviceId)?.slug : undefined;
-  return { service: service ?? name, date: dateOfDay(home.day), ...(await homeNamed(env, name).status()) };
+  const service = home.kind === "day" ? catalog.servicesById.get(home.serviceId) : undefined;
+  return {
+    service: service?.slug ?? name,
+    serviceName: service?.name ?? name,
+    date: dateOfDay(home.day),
+    ...(await homeNamed(env, name).status()),
+  };
 }
 
 export const ledgerHandlers: Handlers<typeof ledgerEndpoints> = {
@@ -45,10 +52,11 @@ export const ledgerHandlers: Handlers<typeof ledgerEndpoints> = {
   "POST /api/admin/ledger/rebuild": (call) => audit(call, "rebuild"),
 
   "GET /api/admin/ledger/health": async (call) => {
-    const names = [...new Set([...(await directory(call.env).troubled()), ...(await latestHomes(call.env.DB))])];
+    const [troubled, latest] = await Promise.all([directory(call.env).troubled(), latestHomes(call.env.DB)]);
+    const names = [...new Set([...troubled, ...(latest ?? [])])];
     const answers = await Promise.allSettled(names.slice(0, HOMES_ASKED).map((name) => healthOf(call, name)));
     const homes = answers.flatMap((answer) => (answer.status === "fulfilled" ? [answer.value] : []));
-    return { at: isoOf(Date.now()), homes, unchecked: names.length - homes.length };
+    return { at: isoOf(Date.now()), isDatabaseUp: latest !== null, homes, unchecked: names.length - homes.length };
   },
 
   "POST /api/admin/bookings/:reference/retry-deliveries": async (call) => {

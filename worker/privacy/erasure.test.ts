@@ -1,0 +1,165 @@
+import { runInDurableObject } from "cloudflare:test";
+import { env } from "cloudflare:workers";
+import { afterEach, expect, test, vi } from "vitest";
+import { DAY_MS } from "../../domain/schedule/days.ts";
+import { SENT } from "../delivery/channel.ts";
+import { Coordinator } from "../ledger/coordinator.ts";
+import { DIRECTORY_SCHEMA } from "../ledger/schema.ts";
+import { Store } from "../ledger/store.ts";
+import { sqlOf } from "../objects/hosts.ts";
+import { directory } from "../objects/stubs.ts";
+import { statementsFor } from "../projection/tables.ts";
+import { writeTo } from "../projection/upsert.ts";
+import {
+  at,
+  book,
+  cancel,
+  detailOf,
+  freeStarts,
+  makeService,
+  THURSDAY,
+  TUESDAY,
+  tryBooking,
+  WEDNESDAY,
+} from "../testing/bookings.ts";
+import { asStaff, bodyOf, call, outcomeOf } from "../testing/client.ts";
+import { allCaughtUp, differences, emptyReadTables, mockMail, walk, whileReadTablesFail } from "../testing/ledger.ts";
+import { dayNamed, eventually, holdCall, inside, makeGate, readRows, storedRows } from "../testing/objects.ts";
+import { atDesk, makeRoom } from "../testing/resources.ts";
+import { Retention } from "./retention.ts";
+
+afterEach(() => vi.restoreAllMocks());
+
+const TEN = at(TUESDAY, "10:00");
+const TABLES = "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT GLOB '_cf_*'";
+
+const marked = (marker) => ({ name: `Sample ${marker}`, email: `${marker}@example.com`, note: `Note ${marker}` });
+const erase = (marker) => asStaff("POST", "/erasures", { email: `${marker}@example.com` });
+
+async function tablesWith(marker, read) {
+  const found = [];
+  for (const { name } of await read(TABLES)) {
+    if (
+      JSON.stringify(await read(`SELECT * FROM ${name}`))
+        .toLowerCase()
+        .includes(marker)
+    )
+      found.push(name);
+  }
+  return found;
+}
+
+/** The tables, of D1 and of every object, in which a marker stands. */
+async function traces(marker) {
+  const found = (await tablesWith(marker, readRows)).map((table) => `D1 ${table}`);
+  for (const name of ["directory", ...(await directory(env).list("", "", 1000))]) {
+    const namespace = { directory: env.DIRECTORY, day: env.SERVICE_DAYS, resource: env.RESOURCE_DAYS }[
+      name.split("/")[0]
+    ];
+    const search = (_, { storage }) => tablesWith(marker, (query) => storage.sql.exec(query).toArray());
+    found.push(...(await runInDurableObject(namespace.getByName(name), search)));
+  }
+  return [...new Set(found)].sort();
+}
+
+test("a person leaves every table, across days, letter cases and edits, and a rebuild brings nothing back", async () => {
+  const send = mockMail();
+  const service = await makeService({ resources: [await makeRoom()] });
+  const person = marked("wombat");
+  const other = await book(service, at(TUESDAY, "11:00"));
+  const noted = await book(service, TEN, { ...person, key: "wombat-key-0123456789" });
+  const edited = await book(service, at(WEDNESDAY, "10:00"), { ...person, email: "WomBat@Example.com" });
+  bodyOf(await atDesk(noted, "notes", { text: "wombat called" }));
+  bodyOf(await atDesk(edited, "details", { ...person, email: "wombat.new@example.com" }));
+  await allCaughtUp();
+  send.mockResolvedValue({ isSent: false, isWorthRetrying: false, error: "no mailbox wombat" });
+  const parked = await book(service, at(THURSDAY, "10:00"), person);
+  bodyOf(await cancel(parked, { reason: "wombat is ill" }));
+  await allCaughtUp();
+  expect(await traces("wombat")).toEqual(["D1 bookings", "D1 notification_logs", "deliveries", "personal_data"]);
+
+  const { bookings } = bodyOf(await asStaff("POST", "/personal-data", { email: "WOMBAT@example.com" }));
+  expect(bookings.map(({ booking }) => booking.reference)).toEqual(
+    [noted, edited, parked].map((each) => each.reference),
+  );
+  for (const text of ["wombat called", "wombat is ill", "wombat.new@", "no mailbox"])
+    expect(JSON.stringify(bookings)).toContain(text);
+
+  expect(bodyOf(await erase("WOMBAT")).erased).toBe(3);
+  expect(await traces("wombat")).toEqual([]);
+  expect(await storedRows(await dayNamed(service, TUESDAY), "SELECT fingerprint FROM receipts")).toEqual([
+    { fingerprint: "" },
+  ]);
+  expect(outcomeOf(await tryBooking(service, TEN, { ...person, key: "wombat-key-0123456789" }))).toBe(
+    "idempotency_key_reused",
+  );
+  expect(await freeStarts(service, TUESDAY)).not.toContain(TEN);
+  expect((await detailOf(noted)).events.at(-1).type).toBe("erased");
+  expect((await detailOf(other)).booking.name).toBe("Sample Guest");
+
+  await allCaughtUp();
+  await emptyReadTables();
+  await walk("rebuild");
+  expect(await traces("wombat")).toEqual([]);
+  expect(await differences()).toEqual([]);
+  expect(bodyOf(await erase("wombat")).erased).toBe(0);
+});
+
+test("a booking that is still claiming its room is erased too", async () => {
+  const service = await makeService({ resources: [await makeRoom()] });
+  const gate = holdCall(Coordinator.prototype, "ask", "after");
+  const booking = book(service, TEN, marked("quokka"));
+  await gate.reached();
+  const settled = vi.spyOn(Coordinator.prototype, "settled");
+  const erasure = erase("quokka");
+  await eventually(() => expect(settled.mock.contexts.some((coordinator) => coordinator.isBusy)).toBe(true));
+  gate.open();
+  expect(bodyOf(await erasure).references).toEqual([(await booking).reference]);
+  expect(await traces("quokka")).toEqual([]);
+});
+
+test("neither a message under way nor a late projection brings the data back", async () => {
+  const gate = makeGate();
+  mockMail(() => gate.pass().then(() => SENT));
+  const service = await makeService();
+  const { reference } = await book(service, TEN, marked("numbat"));
+  await gate.reached();
+  const trail = await inside(await dayNamed(service, TUESDAY), ({ home }) => home.log.trail(reference));
+  bodyOf(await erase("numbat"));
+  gate.open();
+  await allCaughtUp();
+  await writeTo(env.DB, statementsFor([{ earlier: [], fresh: trail }]));
+  expect(await traces("numbat")).toEqual([]);
+});
+
+test("an erasure that D1 did not take is not reported as done, and its repeat finishes it", async () => {
+  await book(await makeService(), TEN, marked("bilby"));
+  await allCaughtUp();
+  await whileReadTablesFail(async () => {
+    expect((await erase("bilby")).status).toBeGreaterThanOrEqual(500);
+    expect((await erase("bilby")).status).toBeGreaterThanOrEqual(500);
+  });
+  bodyOf(await erase("bilby"));
+  expect(await traces("bilby")).toEqual([]);
+});
+
+test("retention erases what ended before the period, and is due again a day later", async () => {
+  const service = await makeService();
+  await book(service, TEN, marked("dingo"));
+  await book(service, at(THURSDAY, "10:00"), marked("possum"));
+  await allCaughtUp();
+  const nowMs = Date.parse(at(WEDNESDAY, "10:00")) + 30 * DAY_MS;
+  vi.spyOn(Date, "now").mockReturnValue(nowMs);
+  const dueAtMs = await runInDurableObject(env.DIRECTORY.getByName("directory"), async (object, state) => {
+    const retention = new Retention(new Store(sqlOf(state), DIRECTORY_SCHEMA), 30, (...args) => object.erase(...args));
+    await retention.run();
+    return retention.dueAtMs();
+  });
+  expect(dueAtMs).toBe(nowMs + DAY_MS);
+  expect(await traces("dingo")).toEqual([]);
+  expect(await traces("possum")).toContain("personal_data");
+
+  const headers = { authorization: `Bearer ${env.ADMIN_SHARED_SECRET}` };
+  const period = await call("GET", "/api/admin/retention", { headers, settings: { RETENTION_DAYS: "30" } });
+  expect(period.body).toEqual({ days: 30 });
+});
