@@ -6,6 +6,12 @@ export const en = {
   notFoundText: "No booking has this reference. Check it, or search by the guest’s name.",
   guestTime: (when: string, zone: string): string => `For the guest in ${zone}: ${when}`,
 
+  erased: {
+    name: "Erased guest",
+    text: (when: string, by: string): string =>
+      `The guest’s personal data was erased ${by} (${when}). The time and the history remain, and no messages are sent.`,
+  },
+
   reason: "Reason",
   reasonHint: "The guest will read this. It is also kept in the trail.",
   confirm: { label: "Confirm", title: "Confirm this booking?", submit: "Confirm booking", done: "Booking confirmed." },
@@ -64,5 +70,8 @@ export const en = {
     provider: "Provider",
     attempt: "Attempt",
     error: "Error",
+    retry: "Try sending again",
+    retried: "Queued again. The new attempt is listed here once it is made.",
+    nothingToRetry: "There is nothing left to send.",
   },
 };

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
 import { formatReference } from "../../../domain/booking/reference.ts";
 import { api } from "../../api/client.ts";
 import { admin } from "../../strings/admin.ts";
@@ -7,23 +8,29 @@ import { Icon } from "../../ui/Icon.tsx";
 import { NotFound } from "../../ui/NotFound.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link, navigate, url } from "../../ui/router.tsx";
-import { Loaded } from "../../ui/states.tsx";
+import { Loaded, Notice } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
+import { settleChanges } from "../bookings/changes.ts";
 import { lastListAddress } from "../bookings/place.ts";
 import type { PageProps } from "../pages.ts";
 import { mayActAs } from "../shell/session.ts";
 import { ActionBar } from "./actions/ActionBar.tsx";
 import { PANELS } from "./panels/panels.ts";
-import type { BookingRecord } from "./record.ts";
+import { type BookingRecord, erasureOf } from "./record.ts";
 import { Scrubber } from "./replay/Scrubber.tsx";
 import { readStep } from "./replay/steps.ts";
 import { Trail } from "./replay/Trail.tsx";
+import { actorOf, formatMoment } from "./replay/wording.ts";
 import "./BookingPage.css";
 
 function Booking({ record, reload }: { record: BookingRecord; reload: () => void }): JSX.Element {
   const { booking, events } = record;
   const moment = { record, step: readStep(url.value.searchParams.get("at"), events.length) };
   const reference = formatReference(booking.reference);
+  const erasure = erasureOf(record);
+
+  // It may have been erased in another tab, and this one must not keep the guest either.
+  useEffect(() => erasure && settleChanges([booking]), [booking]);
 
   // The present has no `at`, so that its address goes on showing the present as the trail grows.
   function goTo(step: number): void {
@@ -34,13 +41,18 @@ function Booking({ record, reload }: { record: BookingRecord; reload: () => void
     <>
       <div class="page-head">
         <div>
-          <PageTitle title={bookingText.title(reference)}>{booking.name ?? admin.nameless}</PageTitle>
+          <PageTitle title={bookingText.title(reference)}>
+            {booking.name ?? (erasure ? bookingText.erased.name : admin.nameless)}
+          </PageTitle>
           <p class="muted">
             {booking.serviceName} · <code>{reference}</code>
           </p>
         </div>
         <ActionBar {...moment} onStep={goTo} reload={reload} />
       </div>
+      {erasure && (
+        <Notice>{bookingText.erased.text(formatMoment(erasure.at, booking.serviceTimezone), actorOf(erasure))}</Notice>
+      )}
       <Scrubber {...moment} onStep={goTo} />
       <div class="booking-columns">
         <div class="stack">

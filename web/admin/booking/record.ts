@@ -11,3 +11,6 @@ export interface Moment {
 }
 
 export const isPast = ({ record, step }: Moment): boolean => step < record.events.length;
+
+export const erasureOf = ({ events }: BookingRecord): BookingRecord["events"][number] | undefined =>
+  events.find(({ type }) => type === "erased");

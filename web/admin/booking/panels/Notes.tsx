@@ -6,7 +6,7 @@ import { Button } from "../../../ui/Button.tsx";
 import { Form } from "../../../ui/Form.tsx";
 import { TextArea } from "../../../ui/fields.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
-import { isPast, type Moment } from "../record.ts";
+import { erasureOf, isPast, type Moment } from "../record.ts";
 import { actorOf, formatMoment } from "../replay/wording.ts";
 import "./Notes.css";
 
@@ -43,7 +43,8 @@ export function Notes({ reload, ...moment }: Moment & { reload: () => void }): J
           </div>
         ))}
       </div>
-      {!isPast(moment) && (
+      {/* With the address gone, no later erasure could find a new note. */}
+      {!isPast(moment) && !erasureOf(moment.record) && (
         <Form submission={submission} class="stack">
           <TextArea name="text" label={words.label} hint={words.hint} rows={2} value={text} onChange={setText} />
           <div>

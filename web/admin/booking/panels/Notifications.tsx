@@ -3,10 +3,15 @@ import type { NotificationView } from "../../../../domain/api/views.ts";
 import type { DeliveryStatus } from "../../../../domain/booking/vocabulary.ts";
 import { bookingText } from "../../../strings/admin-booking.ts";
 import { trail } from "../../../strings/admin-trail.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { ErrorSummary } from "../../../ui/Form.tsx";
 import { Icon, type IconName } from "../../../ui/Icon.tsx";
 import { SummaryList } from "../../../ui/SummaryList.tsx";
-import { isPast, type Moment } from "../record.ts";
+import { Notice } from "../../../ui/states.tsx";
+import { erasureOf, isPast, type Moment } from "../record.ts";
 import { formatMoment } from "../replay/wording.ts";
+import { useRetry } from "../useRetry.ts";
+import { hasParked } from "./parked.ts";
 import "./Notifications.css";
 
 const text = bookingText.notifications;
@@ -47,9 +52,11 @@ function Attempt({ notification, zone }: { notification: NotificationView; zone:
   );
 }
 
-export function Notifications(moment: Moment): JSX.Element {
+export function Notifications({ reload, ...moment }: Moment & { reload: () => void }): JSX.Element {
   const { record, step } = moment;
   const attempts = record.notifications.filter(({ sequence }) => sequence <= step);
+  const retry = useRetry(reload);
+  const mayRetry = !isPast(moment) && !erasureOf(record) && hasParked(attempts);
   return (
     <section class="card notifications" aria-labelledby="notifications-title">
       <h2 id="notifications-title">{text.title}</h2>
@@ -57,6 +64,17 @@ export function Notifications(moment: Moment): JSX.Element {
       {attempts.map((notification) => (
         <Attempt key={notification.sequence} notification={notification} zone={record.booking.serviceTimezone} />
       ))}
+      <div class="stack">
+        <ErrorSummary problems={retry.problems} />
+        {retry.queued !== undefined && <Notice>{retry.queued > 0 ? text.retried : text.nothingToRetry}</Notice>}
+        {mayRetry && (
+          <div>
+            <Button busy={retry.busy} onClick={() => retry.start([record.booking.reference])}>
+              {text.retry}
+            </Button>
+          </div>
+        )}
+      </div>
     </section>
   );
 }

@@ -1,0 +1,111 @@
+import type { JSX } from "preact";
+import type { HomeHealth } from "../../../domain/api/ledger.ts";
+import { formatReference } from "../../../domain/booking/reference.ts";
+import { type Answer, api } from "../../api/client.ts";
+import { health } from "../../strings/admin-health.ts";
+import { trail } from "../../strings/admin-trail.ts";
+import { formatDay, formatTime, localZone } from "../../strings/format.ts";
+import { locale } from "../../strings/locale.ts";
+import { Button } from "../../ui/Button.tsx";
+import { ErrorSummary } from "../../ui/Form.tsx";
+import { Loaded, Notice } from "../../ui/states.tsx";
+import { useLoad } from "../../ui/useLoad.ts";
+import { ReferenceLink } from "../booking/ReferenceLink.tsx";
+import { type Retry, useRetry } from "../booking/useRetry.ts";
+
+const text = health.status;
+const COUNTS = ["openIntents", "pendingReleases", "waitingDeliveries", "parkedDeliveries"] as const;
+
+const isTroubled = (home: HomeHealth): boolean => home.failing.length > 0 || home.parkedDeliveries > 0;
+
+function Figures({ homes }: { homes: HomeHealth[] }): JSX.Element {
+  const lagSeconds = Math.max(0, ...homes.map((home) => home.projectionLagMs)) / 1000;
+  return (
+    <dl class="health-figures">
+      <div>
+        <dt>{text.lag}</dt>
+        <dd>{text.seconds(lagSeconds.toLocaleString(locale, { maximumFractionDigits: 1 }))}</dd>
+      </div>
+      {COUNTS.map((name) => (
+        <div key={name}>
+          <dt>{text.counts[name]}</dt>
+          <dd>{homes.reduce((sum, home) => sum + home[name], 0).toLocaleString(locale)}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function TroubledDay({ home, retry }: { home: HomeHealth; retry: Retry }): JSX.Element {
+  const failures = new Set(home.failing.map((chore) => text.chores[chore] ?? text.otherChore));
+  return (
+    <>
+      <h3>
+        {home.serviceName} · {formatDay(home.date)}
+      </h3>
+      <ul class="health-list">
+        {[...failures].map((failure) => (
+          <li key={failure}>{failure}</li>
+        ))}
+        {home.parked.map(({ reference, notice, attempts }, index) => (
+          <li key={index} class="health-row cluster">
+            <span>
+              <ReferenceLink reference={reference} /> · {trail.notices[notice]} · {text.attempts(attempts)}
+            </span>
+            <Button
+              aria-label={text.retryOne(trail.notices[notice], formatReference(reference))}
+              busy={retry.busy}
+              onClick={() => retry.start([reference])}
+            >
+              {text.retry}
+            </Button>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+function Report({ report, retry }: { report: Answer<"GET /api/admin/ledger/health">; retry: Retry }): JSX.Element {
+  const { at, homes, unchecked, isDatabaseUp } = report;
+  const troubled = homes.filter(isTroubled);
+  const parked = troubled.flatMap((home) => home.parked.map(({ reference }) => reference));
+  return (
+    <>
+      {!isDatabaseUp && <Notice tone="danger">{text.databaseDown}</Notice>}
+      {troubled.length > 0 && <Notice tone="warn">{text.troubled(troubled.length)}</Notice>}
+      {unchecked > 0 && <Notice tone="warn">{text.unchecked(unchecked)}</Notice>}
+      {isDatabaseUp && troubled.length + unchecked === 0 && <Notice tone="good">{text.fine}</Notice>}
+      <Figures homes={homes} />
+      {troubled.map((home) => (
+        <TroubledDay key={`${home.service} ${home.date}`} home={home} retry={retry} />
+      ))}
+      {parked.length > 1 && (
+        <div>
+          <Button variant="primary" busy={retry.busy} onClick={() => retry.start(parked)}>
+            {text.retryAll}
+          </Button>
+        </div>
+      )}
+      <p class="muted small">{text.checkedAt(formatTime(at, localZone))}</p>
+    </>
+  );
+}
+
+export function Status(): JSX.Element {
+  const load = useLoad((signal) => api("GET /api/admin/ledger/health", { signal }), []);
+  const retry = useRetry(load.reload);
+  return (
+    <section class="card stack" aria-labelledby="status-title">
+      <div class="health-row cluster">
+        <h2 id="status-title">{text.title}</h2>
+        <Button busy={load.loading} onClick={load.reload}>
+          {text.refresh}
+        </Button>
+      </div>
+      <ErrorSummary problems={retry.problems} />
+      {retry.queued !== undefined && <Notice>{text.retried(retry.queued)}</Notice>}
+      <Loaded load={load}>{(report) => <Report report={report} retry={retry} />}</Loaded>
+    </section>
+  );
+}

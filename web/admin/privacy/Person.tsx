@@ -1,0 +1,102 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { BookingView } from "../../../domain/api/views.ts";
+import { isOccupying } from "../../../domain/booking/vocabulary.ts";
+import { type Answer, api } from "../../api/client.ts";
+import { privacy } from "../../strings/admin-privacy.ts";
+import { formatWhen } from "../../strings/format.ts";
+import { Button } from "../../ui/Button.tsx";
+import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
+import { StatusBadge } from "../../ui/StatusBadge.tsx";
+import { Notice } from "../../ui/states.tsx";
+import { useSubmit } from "../../ui/useSubmit.ts";
+import { ReferenceLink } from "../booking/ReferenceLink.tsx";
+import { forgetChanges } from "../bookings/changes.ts";
+import { lastListAddress } from "../bookings/place.ts";
+
+export type PersonalData = Answer<"POST /api/admin/personal-data">;
+
+interface Props {
+  data: PersonalData;
+  onErased: () => void;
+}
+
+const DOWNLOAD_START_MS = 10_000;
+
+function download(data: PersonalData): void {
+  const href = URL.createObjectURL(new Blob([JSON.stringify(data, null, 2)], { type: "application/json" }));
+  Object.assign(document.createElement("a"), { href, download: privacy.fileName }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_START_MS);
+}
+
+const isUpcoming = ({ status, endsAt }: BookingView): boolean => isOccupying(status) && Date.parse(endsAt) > Date.now();
+
+function EraseDialog({ data: { email, bookings }, onErased, onClose }: Props & { onClose: () => void }): JSX.Element {
+  const upcoming = bookings.filter(({ booking }) => isUpcoming(booking)).length;
+  const submission = useSubmit(async () => {
+    // What this tab keeps goes first, since an erasure whose answer is lost has happened too.
+    forgetChanges();
+    lastListAddress.value = "/admin";
+    const result = await api("POST /api/admin/erasures", { body: { email } });
+    if (result.ok) onErased();
+    return result;
+  });
+  return (
+    <ConfirmDialog
+      danger
+      title={privacy.eraseTitle(email)}
+      confirmLabel={privacy.eraseConfirm}
+      {...{ submission, onClose }}
+    >
+      <p>{privacy.eraseText(bookings.length)}</p>
+      <p class="muted">{privacy.eraseKeeps}</p>
+      {upcoming > 0 && <Notice tone="warn">{privacy.eraseUpcoming(upcoming)}</Notice>}
+    </ConfirmDialog>
+  );
+}
+
+function Row({ booking, email }: { booking: BookingView; email: string }): JSX.Element {
+  return (
+    <li class="cluster">
+      <div>
+        <p>
+          <strong>{booking.name}</strong> · {booking.serviceName}
+        </p>
+        <p class="small">
+          {formatWhen(booking.startsAt, booking.endsAt, booking.serviceTimezone)} ·{" "}
+          <ReferenceLink reference={booking.reference} />
+        </p>
+        {booking.email?.toLowerCase() !== email.toLowerCase() && (
+          <p class="muted small">{privacy.otherAddress(booking.email)}</p>
+        )}
+      </div>
+      <StatusBadge status={booking.status} />
+    </li>
+  );
+}
+
+export function Person({ data, onErased }: Props): JSX.Element {
+  const [isAsking, setAsking] = useState(false);
+  const { email, bookings } = data;
+  if (bookings.length === 0) return <Notice>{privacy.none(email)}</Notice>;
+  return (
+    <section class="card stack" aria-labelledby="person-title">
+      <div role="status">
+        <h2 id="person-title">{privacy.found(bookings.length, email)}</h2>
+      </div>
+      <ul class="privacy-bookings">
+        {bookings.map(({ booking }) => (
+          <Row key={booking.reference} booking={booking} email={email} />
+        ))}
+      </ul>
+      <div class="cluster">
+        <Button onClick={() => download(data)}>{privacy.download}</Button>
+        <Button variant="danger" onClick={() => setAsking(true)}>
+          {privacy.erase}
+        </Button>
+      </div>
+      <p class="muted small">{privacy.downloadHint}</p>
+      {isAsking && <EraseDialog data={data} onErased={onErased} onClose={() => setAsking(false)} />}
+    </section>
+  );
+}

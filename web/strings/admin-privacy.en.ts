@@ -1,0 +1,32 @@
+const bookings = (count: number): string => (count === 1 ? "1 booking" : `${count} bookings`);
+
+export const en = {
+  intro: "Find what is stored about one person, to give them a copy or to erase it.",
+  email: "Their e-mail address",
+  emailHint: "Letter case does not matter. Bookings that used to have this address are found too.",
+  emailMissing: "Enter an e-mail address",
+  find: "Find",
+  none: (email: string): string => `Nothing is stored about ${email}.`,
+  found: (count: number, email: string): string => `${bookings(count)} of ${email}`,
+  otherAddress: (email: string | null): string => (email ? `Now under ${email}` : "Now without an address"),
+  download: "Download their data",
+  downloadHint: "The file includes internal notes. Read it before you hand it over.",
+  fileName: "personal-data.json",
+  erase: "Erase their data",
+  eraseTitle: (email: string): string => `Erase the data of ${email}?`,
+  eraseText: (count: number): string =>
+    `Names, addresses, phone numbers, notes, reasons and messages are removed from ${bookings(count)}. This cannot be undone.`,
+  eraseKeeps: "Times and histories remain, without the person. Backups and mail already sent are not changed.",
+  eraseUpcoming: (count: number): string =>
+    `Still to come: ${bookings(count)}. Erasing cancels nothing, and you can no longer reach the guest. Cancel first if they are not coming.`,
+  eraseConfirm: "Erase for good",
+  erased: "The data is erased.",
+
+  retention: {
+    title: "Retention period",
+    forever: "Personal data is kept until someone erases it.",
+    days: (days: number): string =>
+      `Personal data is erased ${days === 1 ? "1 day" : `${days} days`} after a booking ends. This is checked once a day.`,
+    how: "Whoever runs this installation sets the period with RETENTION_DAYS.",
+  },
+};
