@@ -1,0 +1,99 @@
+// Guests who book, move and cancel, and remember every answer.
+import type { BookingView } from "../../domain/api/views.ts";
+import { factsOf, type Promised } from "./checks.ts";
+import { midnightMs, OFFERS, type OfferName, startsOf } from "./practice.ts";
+
+/** Guests compete for this many days at a time. */
+const OPEN_DAYS = 3;
+const ANSWER_TIMEOUT_MS = 60_000;
+
+export interface Entry extends Promised {
+  token: string;
+  /** One command at a time for a booking, so that its answers have one order. */
+  isBusy: boolean;
+}
+
+export interface Order {
+  change: Promised["changes"][number];
+  path: string;
+  key: string;
+  body: object;
+  entry?: Entry;
+}
+
+export type Outcome = "unanswered" | "refused" | { booking: BookingView; manageToken?: string };
+
+export class Guests {
+  readonly entries: Entry[] = [];
+  readonly counts = { created: 0, rescheduled: 0, cancelled: 0, refused: 0 };
+  readonly #url: string;
+  readonly #random: () => number;
+  #orders = 0;
+
+  constructor(url: string, random: () => number) {
+    this.#url = url;
+    this.#random = random;
+  }
+
+  /** The bookings that start on this day or later. */
+  from(day: number): Entry[] {
+    return this.entries.filter(({ booking }) => Date.parse(booking.startsAt) >= midnightMs(day));
+  }
+
+  nextOrder(firstDay: number): Order {
+    const key = `order-${++this.#orders}`;
+    const idle = this.from(firstDay).filter(({ booking, isBusy }) => !isBusy && booking.status === "confirmed");
+    const entry = idle.length > 0 && this.#random() < 0.5 ? this.#pick(idle) : undefined;
+    const service = (entry?.booking.service ?? this.#pick(Object.keys(OFFERS))) as OfferName;
+    const startsAt = this.#pick(startsOf(OFFERS[service], firstDay + Math.floor(this.#random() * OPEN_DAYS)));
+    if (!entry) {
+      const attendees = OFFERS[service].isClass ? this.#pick([1, 2, 3]) : 1;
+      const body = { service, startsAt, attendees, name: "Sample Guest", email: `${key}@example.com`, consent: true };
+      return { change: "created", path: "/api/bookings", key, body };
+    }
+    entry.isBusy = true;
+    const { token, booking } = entry;
+    const path = `/api/bookings/manage/${booking.reference}`;
+    return this.#random() < 0.3 || startsAt === booking.startsAt
+      ? { change: "cancelled", path: `${path}/cancel`, key, body: { token }, entry }
+      : { change: "rescheduled", path: `${path}/reschedule`, key, body: { token, startsAt }, entry };
+  }
+
+  /** Sends an order, and notes its answer if there is one. */
+  async place(order: Order): Promise<Outcome> {
+    const outcome = await this.#send(order);
+    if (outcome === "unanswered") return outcome;
+    if (order.entry) order.entry.isBusy = false;
+    this.counts[outcome === "refused" ? outcome : order.change] += 1;
+    if (outcome === "refused") return outcome;
+    const { booking, manageToken: token = "" } = outcome;
+    if (order.entry) Object.assign(order.entry, { booking, changes: [...order.entry.changes, order.change] });
+    else this.entries.push({ booking, token, changes: [order.change], isBusy: false });
+    return outcome;
+  }
+
+  /** Whether an order that was acknowledged gets that answer again. */
+  async repeats(order: Order, first: BookingView): Promise<boolean> {
+    const outcome = await this.#send(order);
+    return typeof outcome === "object" && factsOf(outcome.booking) === factsOf(first);
+  }
+
+  async #send({ path, key, body }: Order): Promise<Outcome> {
+    const answer = await fetch(this.#url + path, {
+      method: "POST",
+      headers: { "content-type": "application/json", "idempotency-key": key },
+      body: JSON.stringify(body),
+      signal: AbortSignal.timeout(ANSWER_TIMEOUT_MS),
+    })
+      .then(async (response) => ({ status: response.status, text: await response.text() }))
+      .catch(() => null);
+    if (!answer || answer.status === 503) return "unanswered";
+    if (answer.status < 300) return JSON.parse(answer.text);
+    if (answer.status === 409 && JSON.parse(answer.text).errors[0].meta.reason === "taken") return "refused";
+    throw new Error(`${path} answered ${answer.status}: ${answer.text}`);
+  }
+
+  #pick<Item>(items: Item[]): Item {
+    return items[Math.floor(this.#random() * items.length)] as Item;
+  }
+}
