@@ -1,5 +1,4 @@
 import { refuse } from "../../domain/refusal.ts";
-import { log, messageOf } from "../log.ts";
 import { refusalResponse } from "./answers.ts";
 
 /** The platform marks an object that was reset, unreachable or overloaded; D1 only says so in its message. */
@@ -10,9 +9,8 @@ function isPassing(error: unknown): boolean {
   );
 }
 
-/** Logs an exception by its route, never its URL, and answers without giving its text away. */
-export function faultResponse(error: unknown, route: string, requestId: string): Response {
-  log("request_failed", { requestId, route, error: messageOf(error) });
+/** Answers an exception without giving its text away. */
+export function faultResponse(error: unknown, requestId: string): Response {
   return refusalResponse(
     isPassing(error)
       ? refuse("unavailable", "try_again")

@@ -8,25 +8,23 @@ import { refusalResponse } from "./answers.ts";
 import { faultResponse } from "./faults.ts";
 import { servePage } from "./pages.ts";
 import { type AnyHandler, serve } from "./serve.ts";
+import { logFault, logStaffChange, startTrace, type Trace } from "./trace.ts";
 
-async function answer(route: Route, request: IRequest, env: Env, requestId: string): Promise<Response> {
+function answer(route: Route, request: IRequest, env: Env, trace: Trace): Response | Promise<Response> {
+  trace.route = route;
   const setting = wrongSetting(env);
   if (setting) return refusalResponse(refuse("unavailable", "misconfigured", { values: { setting } }));
-  try {
-    return await serve(route, handlers[route] as AnyHandler, request, request.params, env);
-  } catch (error) {
-    return faultResponse(error, route, requestId);
-  }
+  return serve(route, handlers[route] as AnyHandler, request, request.params, env, trace);
 }
 
 const noRoute = (): Response => refusalResponse(refuse("not_found", "no_route"));
 
-const routes = IttyRouter<IRequest, [env: Env, requestId: string], Response>();
+const routes = IttyRouter<IRequest, [env: Env, trace: Trace], Response>();
 
 for (const route of Object.keys(handlers) as Route[]) {
   const [method = "", path = ""] = route.split(" ");
-  routes[method.toLowerCase() as "get" | "post" | "put" | "delete"](path, (request, env, requestId) =>
-    answer(route, request, env, requestId),
+  routes[method.toLowerCase() as "get" | "post" | "put" | "delete"](path, (request, env, trace) =>
+    answer(route, request, env, trace),
   );
 }
 routes.all("/api/*", noRoute).get("*", servePage).head("*", servePage).all("*", noRoute);
@@ -43,7 +41,15 @@ function withRequestId(response: Response, requestId: string): Response {
 
 export const router = {
   async fetch(request: Request, env: Env): Promise<Response> {
-    const requestId = crypto.randomUUID();
-    return withRequestId(await routes.fetch(request, env, requestId), requestId);
+    const trace = startTrace();
+    let response: Response;
+    try {
+      response = await routes.fetch(request, env, trace);
+      logStaffChange(trace, response.status);
+    } catch (error) {
+      response = faultResponse(error, trace.requestId);
+      logFault(trace, response.status, error, request, env);
+    }
+    return withRequestId(response, trace.requestId);
   },
 };

@@ -10,6 +10,7 @@ import { authorize, viewOf } from "./auth.ts";
 import { type JsonBody, NOT_JSON, readJson } from "./body.ts";
 import type { Call } from "./handler.ts";
 import { throttle } from "./throttle.ts";
+import type { Trace } from "./trace.ts";
 
 export type AnyHandler = ((call: Call) => unknown) & {
   furtherProblems?: (body: unknown, catalog: Catalog) => Problem[];
@@ -54,12 +55,15 @@ export async function serve(
   request: Request,
   rawParams: Record<string, string>,
   env: Env,
+  trace: Trace,
 ): Promise<Response> {
   const endpoint: Endpoint = endpoints[route];
   const url = new URL(request.url);
   const identity = endpoint.access === "guest" ? null : await authorize(request, env, url, endpoint.access);
   if (isRefusal(identity)) return refusalResponse(identity);
+  trace.memberId = identity?.id ?? null;
   const given = endpoint.body ? await readJson(request) : NOTHING;
+  if (!isRefusal(given)) trace.body = given.value;
   const bodyText = endpoint.consumes || isRefusal(given) ? null : given.text;
   const limited = throttle({ route, request, url, env }, identity, bodyText);
   if (limited) return refusalResponse(limited);
