@@ -1,5 +1,6 @@
 // A backup is one JSON record a line. docs/backup.md describes the format.
 import { z } from "zod";
+import { EVENT_VERSION } from "../booking/events.ts";
 import { ACTOR_TYPES, EVENT_TYPES, NOTICE_TYPES } from "../booking/vocabulary.ts";
 
 export const BACKUP_FORMAT = "booking-intake-spell";
@@ -15,6 +16,8 @@ export const headerRecord = z.object({
   type: z.literal("header"),
   format: z.literal(BACKUP_FORMAT),
   version: z.int(),
+  /** How many of D1's migrations the instance had applied. */
+  migrations: z.int(),
   id: z.string().max(64),
   createdAt: z.iso.datetime(),
   /** Tells whether an instance has the same LINK_SECRET, without giving it away. */
@@ -25,7 +28,7 @@ const event = z.object({
   reference: z.string(),
   sequence: z.int().min(1),
   type: z.enum(EVENT_TYPES),
-  version: z.int(),
+  version: z.int().min(1).max(EVENT_VERSION),
   atMs: z.int(),
   actor: z.object({ type: z.enum(ACTOR_TYPES), id: z.string().optional(), name: z.string().optional() }),
   data: object,

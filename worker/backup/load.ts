@@ -63,7 +63,7 @@ async function deriveClaims(env: Env, home: Home, catalog: Pick<Catalog, "resour
   }
 }
 
-/** Returns what is wrong with the record, or null. The projector refills the read tables by itself. */
+/** Returns what is wrong with the record, or null. */
 export async function loadRecord(
   env: Env,
   home: Home,
@@ -77,6 +77,8 @@ export async function loadRecord(
     case "cursors":
       if (record.end !== home.log.end) return `the log has ${home.log.end} events, not ${record.end}`;
       await deriveClaims(env, home, catalog);
+      // The projector would get there by itself, but the instance should open with its lists complete.
+      while (home.projector.cursor.isBehind) await home.projector.run();
       return null;
     case "receipts":
       home.keeper.write(() => {

@@ -6,7 +6,7 @@ import { latestCatalog } from "../catalog/cache.ts";
 import { loadCatalog } from "../catalog/load.ts";
 import type { Env } from "../env.ts";
 import { directory, homeNamed } from "../objects/stubs.ts";
-import { loadTable } from "./tables.ts";
+import { countMigrations, loadTable } from "./tables.ts";
 
 export const linkSecretCheckOf = (env: Env, backupId: string): string => sign(env.LINK_SECRET, "backup", backupId);
 
@@ -23,13 +23,21 @@ export async function beginRestore(env: Env, header: HeaderRecord): Promise<Refu
       field: "version",
     });
   }
+  const limit = await countMigrations(env.DB);
+  if (header.migrations > limit) {
+    return refuse("invalid_input", "backup_schema_too_new", {
+      values: { version: header.migrations, limit },
+      field: "migrations",
+    });
+  }
   if (header.linkSecretCheck !== linkSecretCheckOf(env, header.id)) {
     return refuse("invalid_input", "other_link_secret", { field: "linkSecretCheck" });
   }
   if (await isUnderWay(env.DB, header.id)) return null;
   const { version, services, resources, blackouts } = await latestCatalog(env.DB);
+  if (version === RESTORING_VERSION) return refuse("invalid_transition", "other_restore");
   const held = services.size + resources.size + blackouts.length + (await directory(env).count(""));
-  if (held > 0 || version === RESTORING_VERSION) return refuse("invalid_transition", "not_empty");
+  if (held > 0) return refuse("invalid_transition", "not_empty");
   await env.DB.batch([
     env.DB.prepare("INSERT INTO restores SELECT ?, version FROM catalog_version").bind(header.id),
     env.DB.prepare("UPDATE catalog_version SET version = ?").bind(RESTORING_VERSION),

@@ -1,6 +1,7 @@
 // D1's source data: every table that is not projected, so that a new one is backed up without being listed.
-import { bytesToHex } from "@noble/hashes/utils.js";
+import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
 import { inParts, type TableRecord } from "../../domain/backup/format.ts";
+import { messageOf } from "../log.ts";
 
 const NOT_SOURCE = [
   "bookings",
@@ -18,8 +19,16 @@ async function sourceTables(db: D1Database): Promise<string[]> {
   return names.flat().filter((name) => !NOT_SOURCE.includes(name) && !/^(sqlite_|_cf_)/i.test(name));
 }
 
+export const countMigrations = async (db: D1Database): Promise<number> =>
+  (await db.prepare("SELECT count(*) AS count FROM d1_migrations").first<number>("count")) ?? 0;
+
 const portable = (value: unknown): unknown =>
   typeof value === "object" && value !== null ? { hex: bytesToHex(new Uint8Array(value as ArrayLike<number>)) } : value;
+
+const isBlob = (value: unknown): value is { hex: string } =>
+  typeof value === "object" && value !== null && "hex" in value && typeof value.hex === "string";
+
+const stored = (value: unknown): unknown => (isBlob(value) ? hexToBytes(value.hex) : value);
 
 /** One batch, so the tables belong together. */
 export async function dumpTables(db: D1Database): Promise<TableRecord[]> {
@@ -40,13 +49,28 @@ export async function loadTable(db: D1Database, { table, rows }: TableRecord): P
   const columns = Object.keys(rows[0] ?? {});
   const unknown = columns.find((column) => !known.includes(column));
   if (unknown !== undefined || columns.length === 0) return `${table} has no column ${unknown}`;
-  const values = columns.map((column) => `coalesce(unhex(value ->> '$.${column}.hex'), value ->> '$.${column}')`);
+  const isCell = (value: unknown): boolean =>
+    isBlob(value)
+      ? value.hex.length % 2 === 0 && !/[^0-9a-f]/.test(value.hex)
+      : typeof value !== "object" || value === null;
+  if (!rows.every((row) => Object.values(row).every(isCell))) return `${table} has a value that no column can hold`;
   const updates = columns.map((column) => `${column} = excluded.${column}`);
-  await db
-    .prepare(
-      `INSERT INTO ${table} (${columns}) SELECT ${values} FROM json_each(?) WHERE true ON CONFLICT DO UPDATE SET ${updates}`,
-    )
-    .bind(JSON.stringify(rows))
-    .run();
+  const insert = (source: string): D1PreparedStatement =>
+    db.prepare(`INSERT INTO ${table} (${columns}) ${source} ON CONFLICT DO UPDATE SET ${updates}`);
+  const cells = rows.map((row) => columns.map((column) => row[column] ?? null));
+  // A blob is bound as bytes, since its hex can be longer than D1 allows a value to be.
+  const statements = cells.flat().some(isBlob)
+    ? cells.map((row) => insert(`VALUES (${columns.map(() => "?")})`).bind(...row.map(stored)))
+    : [
+        insert(`SELECT ${columns.map((_, index) => `value ->> ${index}`)} FROM json_each(?) WHERE true`).bind(
+          JSON.stringify(cells),
+        ),
+      ];
+  try {
+    await db.batch(statements);
+  } catch (error) {
+    if (!messageOf(error).includes("SQLITE_CONSTRAINT")) throw error;
+    return `a row breaks a rule of ${table}`;
+  }
   return null;
 }

@@ -2,6 +2,7 @@ import { env } from "cloudflare:workers";
 import { expect, test } from "vitest";
 import { homePrefix } from "../../domain/booking/reference.ts";
 import { keeperOf } from "../../domain/schedule/keepers.ts";
+import { sqlOf } from "../objects/hosts.ts";
 import { directory } from "../objects/stubs.ts";
 import {
   at,
@@ -16,6 +17,8 @@ import {
 } from "../testing/bookings.ts";
 import { outcomeOf } from "../testing/client.ts";
 import { caughtUp, dayNamed, inside, storedRows } from "../testing/objects.ts";
+import { SERVICE_DAY_SCHEMA } from "./schema.ts";
+import { Store } from "./store.ts";
 
 const tablesOf = (name) =>
   inside(name, (_, { storage }) => storage.sql.exec("SELECT name FROM sqlite_master").toArray());
@@ -47,4 +50,35 @@ test("refusing a taken slot writes no row", async () => {
   expect(before[0].count).toBeGreaterThan(0);
   expect(outcomeOf(await tryBooking(service, at(TUESDAY, "10:00"), { key: "late" }))).toBe("slot_unavailable");
   expect(await changes()).toEqual(before);
+});
+
+const FIRST = ["CREATE TABLE samples (a)", "INSERT INTO samples VALUES (1)"];
+const SECOND = [...FIRST, "ALTER TABLE samples ADD COLUMN b DEFAULT 2"];
+const withSql = (name, work) => inside(name, (_, state) => work(sqlOf(state)));
+
+test("an object migrates once when it wakes, keeps its rows, and refuses an older release", () =>
+  withSql("day/8000/1", (sql) => {
+    new Store(sql, { sample: FIRST }).create();
+    new Store(sql, { sample: SECOND });
+    expect(new Store(sql, { sample: SECOND }).rows("SELECT * FROM samples")).toEqual([{ a: 1, b: 2 }]);
+    expect(() => new Store(sql, { sample: FIRST })).toThrow("from a newer release");
+  }));
+
+test("a migration that fails changes nothing", () =>
+  withSql("day/8000/2", (sql) => {
+    new Store(sql, { sample: FIRST }).create();
+    expect(() => new Store(sql, { sample: [...SECOND, "DROP TABLE missing"] })).toThrow("no such table");
+    expect(new Store(sql, { sample: FIRST }).rows("SELECT * FROM samples")).toEqual([{ a: 1 }]);
+  }));
+
+test("a home of any earlier version ends with the tables of a new one", async () => {
+  const { keeper, home } = SERVICE_DAY_SCHEMA;
+  const migratedFrom = (version) =>
+    withSql(`day/8001/${version}`, (sql) => {
+      new Store(sql, { keeper, home: home.slice(0, version) }).create();
+      return new Store(sql, SERVICE_DAY_SCHEMA).rows("SELECT name, sql FROM sqlite_master ORDER BY name");
+    });
+  const current = await migratedFrom(home.length);
+  expect(current.map(({ name }) => name)).toContain("booking_events");
+  for (const version of home.keys()) expect(await migratedFrom(version)).toEqual(current);
 });

@@ -5,19 +5,20 @@ import { isRefusal } from "../../domain/refusal.ts";
 import { isoOf } from "../../domain/schedule/days.ts";
 import { type Walk, walkPage } from "../audit/walk.ts";
 import { beginRestore, finishRestore, linkSecretCheckOf, restoreLines } from "../backup/restore.ts";
-import { dumpTables } from "../backup/tables.ts";
+import { countMigrations, dumpTables } from "../backup/tables.ts";
 import type { Env } from "../env.ts";
 import { readBytes } from "../http/body.ts";
 import type { Handlers } from "../http/handler.ts";
 import { homeNamed } from "../objects/stubs.ts";
 
-function newHeader(env: Env): HeaderRecord {
+async function newHeader(env: Env): Promise<HeaderRecord> {
   const id = nanoid();
   const createdAt = isoOf(Date.now());
   return {
     type: "header",
     format: BACKUP_FORMAT,
     version: BACKUP_VERSION,
+    migrations: await countMigrations(env.DB),
     id,
     createdAt,
     linkSecretCheck: linkSecretCheckOf(env, id),
@@ -36,7 +37,7 @@ export const backupHandlers: Handlers<typeof backupEndpoints> = {
     const page = await walkPage(env, walk, cursor);
     if (isRefusal(page)) return page;
     const { findings, ...rest } = page;
-    return { records: cursor ? findings : [newHeader(env), ...findings], ...rest };
+    return { records: cursor ? findings : [await newHeader(env), ...findings], ...rest };
   },
 
   "POST /api/admin/restore/begin": async ({ env, body }) => (await beginRestore(env, body)) ?? {},

@@ -1,0 +1,34 @@
+import { type Draft, type EventOf, SYSTEM } from "../../domain/booking/events.ts";
+import type { EventType } from "../../domain/booking/vocabulary.ts";
+import { DAY_MS } from "../../domain/schedule/days.ts";
+
+type Samples = { [Type in Exclude<EventType, "created">]: Omit<Extract<Draft, { type: Type }>, "type"> };
+
+/** One event of each type in today's shape, as it could follow `created`. The type check asks for a new type's. */
+export function samplesAfter({ data: { place } }: EventOf<"created">): Samples {
+  const actor = { type: "staff", id: "sample", name: "Sample Clerk" } as const;
+  const { startsAtMs, endsAtMs, staff, resources, attendees } = place;
+  const claimId = "SAMPLE";
+  const later = { ...place, startsAtMs: startsAtMs + DAY_MS, endsAtMs: endsAtMs + DAY_MS };
+  const contact = { name: "見本 Guest", email: "edited@example.com", phone: "+1 202 555 0143", note: null };
+  const mail = { notice: "booking_created", provider: "sample", about: 1, attempt: 1 } as const;
+  const entry = { ...mail, notice: "calendar_create" } as const;
+  const message = { recipient: "guest@example.com", subject: "Sample subject", text: "Sample text" };
+  const failure = { error: "Sample error" };
+  return {
+    availability_checked: { actor: SYSTEM, data: { capacity: 1, catalogVersion: 2 } },
+    confirmed: { actor, data: {} },
+    rejected: { actor, data: {}, personal: { reason: "Sample reason" } },
+    rescheduled: { actor, data: { place: later, claimId, previous: { startsAtMs, endsAtMs } } },
+    cancelled: { actor: { type: "guest" }, data: {}, personal: { reason: "Sample reason" } },
+    assigned: { actor, data: { place: { ...place, staff: "sample-host" }, claimId, previous: { staff, resources } } },
+    resized: { actor, data: { place: { ...place, attendees: attendees + 1 }, claimId, previous: { attendees } } },
+    details_edited: { actor, data: { fields: ["name", "email", "phone", "mode"], mode: "phone" }, personal: contact },
+    note_added: { actor, data: {}, personal: { text: "Sample note" } },
+    erased: { actor, data: {} },
+    notification_sent: { actor: SYSTEM, data: mail, personal: message },
+    notification_failed: { actor: SYSTEM, data: { ...mail, isParked: false }, personal: { ...message, ...failure } },
+    calendar_synced: { actor: SYSTEM, data: entry, personal: {} },
+    calendar_failed: { actor: SYSTEM, data: { ...entry, isParked: true }, personal: failure },
+  };
+}

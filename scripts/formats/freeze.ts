@@ -1,0 +1,79 @@
+// Adds samples of today's formats to frozen/ and changes none that is there. `--anew` drops them all first.
+import { appendFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { BACKUP_VERSION } from "../../domain/backup/format.ts";
+import { type BookingEvent, EVENT_VERSION, type EventOf } from "../../domain/booking/events.ts";
+import { fold } from "../../domain/booking/evolve.ts";
+import { type ApiCaller, apiCaller } from "../api-caller.ts";
+import { runCommand } from "../command.ts";
+import { backup } from "../operations/backup.ts";
+import { terminal } from "../operations/output.ts";
+import { ROOT } from "../paths.ts";
+import { startInstance } from "../server/instance.ts";
+import { samplesAfter } from "./event-samples.ts";
+import {
+  expectationsOf,
+  FROZEN,
+  FROZEN_EVENTS,
+  FROZEN_LINK_SECRET,
+  type FrozenEvent,
+  factsOf,
+  readLines,
+} from "./frozen.ts";
+
+const append = (path: string, item: object): void => appendFileSync(path, `${JSON.stringify(item)}\n`);
+
+async function freezeEvents(api: ApiCaller): Promise<void> {
+  const { records } = await api("POST /api/admin/backup");
+  const created = records.flatMap((record) => (record.type === "events" ? record.events : []))[0] as EventOf<"created">;
+  const stamp = { reference: created.reference, sequence: 2, version: EVENT_VERSION, atMs: created.atMs + 60_000 };
+  const followers = Object.entries(samplesAfter(created)).map(
+    ([type, draft]) => ({ type, ...stamp, ...draft }) as BookingEvent,
+  );
+  const frozen = readLines<FrozenEvent>(FROZEN_EVENTS);
+  for (const event of [created, ...followers]) {
+    const { type, version } = event;
+    if (frozen.some((each) => each.type === type && each.version === version)) continue;
+    const trail = event === created ? [created] : [created, event];
+    append(FROZEN_EVENTS, { type, version, trail, booking: fold(trail) } satisfies FrozenEvent);
+    console.log(`Froze ${type}, version ${version}`);
+  }
+}
+
+async function freezeBackup(api: ApiCaller): Promise<void> {
+  const migrations = readdirSync(join(ROOT, "migrations")).length;
+  const path = join(FROZEN, `v${BACKUP_VERSION}-events${EVENT_VERSION}-migrations${migrations}.backup.ndjson`);
+  if (existsSync(path)) return;
+  await backup(api, path, terminal());
+  for (const fact of await factsOf(api)) append(expectationsOf(path), fact);
+}
+
+await runCommand(async () => {
+  const { anew } = parseArgs({ options: { anew: { type: "boolean" } } }).values;
+  const dataDir = mkdtempSync(join(tmpdir(), "booking-spell-"));
+  const variables = {
+    LINK_SECRET: FROZEN_LINK_SECRET,
+    DEFAULT_TIMEZONE: "Asia/Tokyo",
+    BOOKING_BASE_URL: "https://book.example.com",
+  };
+  const instance = await startInstance({
+    port: 0,
+    dataDir,
+    sampleData: true,
+    variables,
+    targets: ["worker"],
+    log: () => {},
+  });
+  try {
+    if (anew) rmSync(FROZEN, { recursive: true, force: true });
+    mkdirSync(FROZEN, { recursive: true });
+    const api = apiCaller(instance.url, instance.adminSecret);
+    await freezeEvents(api);
+    await freezeBackup(api);
+  } finally {
+    await instance.stop();
+    rmSync(dataDir, { recursive: true, force: true });
+  }
+});

@@ -1,0 +1,72 @@
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { SetupError } from "../command.ts";
+import { rebuild, verify } from "./audit.ts";
+import { backup } from "./backup.ts";
+import { connect } from "./connection.ts";
+import type { Output } from "./output.ts";
+import { restore } from "./restore.ts";
+import { type Environment, targetOf } from "./target.ts";
+
+const USAGE = `Usage:
+  npm run backup  -- [file] [options]   Save everything to a new file, by default in backups/
+  npm run restore -- <file> [options]   Fill an empty instance from a backup, then verify
+  npm run verify  -- [options]          Compare the events with the read tables and the places held
+  npm run rebuild -- [options]          Write the read tables again from the events, then verify
+
+Without options, these use the running local instance that PORT and DATA_DIR name.
+
+Options:
+  --url <address>     A deployed instance. An admin's key comes from ADMIN_SHARED_SECRET or --key-file.
+                      Behind Cloudflare Access, also set CF_ACCESS_CLIENT_ID and CF_ACCESS_CLIENT_SECRET.
+  --key-file <file>   The key alone, or a file from .deployed/
+  -h, --help          Show this
+
+Exit status: 0 done, 1 failed, 2 done with differences or conflicts.`;
+
+const OPTIONS = {
+  url: { type: "string" },
+  "key-file": { type: "string" },
+  help: { type: "boolean", short: "h" },
+} as const;
+
+const MOST_FILES = new Map(Object.entries({ backup: 1, restore: 1, verify: 0, rebuild: 0 }));
+
+const misuse = (cause: string): SetupError => new SetupError(`${cause}\n\n${USAGE}`);
+
+function readArguments(
+  args: string[],
+): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
+  try {
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    throw misuse(`${(error as Error).message.split(". ")[0]}.`);
+  }
+}
+
+const datedName = (): string => `backups/booking-spell-${new Date().toISOString().replace(/[-:]|\.\d+/g, "")}.ndjson`;
+
+/** Runs one command and returns its exit status. A failure is a `SetupError`. */
+export async function operate(args: string[], environment: Environment, output: Output): Promise<number> {
+  const { values, positionals } = readArguments(args);
+  if (values.help) {
+    output.say(USAGE);
+    return 0;
+  }
+  // Without the first "--", npm keeps an option for itself, and the command would go to the local instance.
+  if (environment.npm_config_url || environment.npm_config_key_file) throw misuse('Put "--" before the options.');
+  const [command = "", ...files] = positionals;
+  const mostFiles = MOST_FILES.get(command);
+  if (mostFiles === undefined) throw misuse("Name a command: backup, restore, verify or rebuild.");
+  if (files.length > mostFiles) throw misuse(`${command} takes ${mostFiles ? "one" : "no"} file.`);
+  if (command === "restore" && !files[0]) throw misuse("Name the backup to restore.");
+
+  // npm runs scripts in the project's folder, and tells where the command was typed.
+  const typedPath = (path: string): string => resolve(environment.INIT_CWD ?? "", path);
+  const keyFile = values["key-file"] && typedPath(values["key-file"]);
+  const api = connect(targetOf({ url: values.url, keyFile }, environment), output);
+  const path = files[0] ? typedPath(files[0]) : resolve(datedName());
+  if (command === "backup") return backup(api, path, output).then(() => 0);
+  if (command === "restore") return (await restore(api, path, output)) ? 0 : 2;
+  return (await (command === "verify" ? verify : rebuild)(api, output)) ? 0 : 2;
+}
