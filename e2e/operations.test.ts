@@ -75,14 +75,23 @@ test("an admin verifies and rebuilds, and sees trouble in words", async () => {
   await press(page, "Refresh");
   await press(page, "Verify");
   await expect.poll(() => pages.length).toBe(1);
-  await page.getByText("1 day needs a look.").waitFor();
-  await expectAccessible(page);
-  await screenshot(page, "health");
   await press(page, "Stop");
   await press(page, "Continue");
   await page.getByText("2 differences found.").waitFor();
+  await page.getByText("1 day needs a look.").waitFor();
+  await expectAccessible(page);
+  await screenshot(page, "health");
   await press(page, "Retry all listed");
   await page.getByText("0 messages queued again.").waitFor();
+
+  await page.route(`**/api/admin/bookings/${reference}`, async (route) => {
+    const json = await (await route.fetch()).json();
+    const notifications = json.notifications.map((each) => ({ ...each, status: "parked" }));
+    await route.fulfill({ json: { ...json, notifications } });
+  });
   await page.getByRole("region", { name: "Verify and rebuild" }).getByRole("link").first().click();
-  await page.getByRole("heading", { name: "Sample Guest" }).waitFor();
+  await press(page, "Try sending again");
+  await page.getByText("There is nothing left to send.").waitFor();
+  await screenshot(page, "booking-parked");
+  await page.unrouteAll({ behavior: "ignoreErrors" });
 });

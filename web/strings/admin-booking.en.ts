@@ -9,7 +9,7 @@ export const en = {
   erased: {
     name: "Erased guest",
     text: (when: string, by: string): string =>
-      `The guest’s personal data was erased ${by} (${when}). The time and the history remain, and no messages are sent.`,
+      `The guest’s personal data was erased ${by} on ${when}. The time and the history remain, and no messages are sent.`,
   },
 
   reason: "Reason",
