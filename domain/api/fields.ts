@@ -62,12 +62,17 @@ const INSTANT =
 
 const isInstant = (value: string): boolean => z.regexes.date.test(INSTANT.exec(value)?.[1] ?? "");
 
+/** An offset can carry a year past four digits in UTC, where it would neither sort as text nor be read back. */
+const [FIRST_INSTANT, LAST_INSTANT] = ["0000-01-01T00:00:00Z", "9999-12-31T23:59:59.999Z"];
+
 /** ISO 8601 with any offset, read as milliseconds since 1970. */
 export const instant = z
   .string()
   .refine(isInstant, because("bad_instant"))
   .meta({ format: "date-time" })
-  .transform((value) => Date.parse(value.replace(/[+-]\d\d$/, "$&:00")));
+  .transform((value) => Date.parse(value.replace(/[+-]\d\d$/, "$&:00")))
+  .refine((ms) => ms >= Date.parse(FIRST_INSTANT), because("too_low", { limit: FIRST_INSTANT }))
+  .refine((ms) => ms <= Date.parse(LAST_INSTANT), because("too_high", { limit: LAST_INSTANT }));
 
 export const distinct = <Item extends z.ZodType>(item: Item, limit: number) =>
   z
