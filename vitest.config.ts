@@ -46,6 +46,8 @@ export default defineConfig({
           name: "e2e",
           include: ["e2e/*.test.ts"],
           fileParallelism: false,
+          // A browser on a busy CI machine can time out for no fault of the page. A retry shows in the report.
+          retry: process.env.CI ? 1 : 0,
           testTimeout: 120_000,
           hookTimeout: 180_000,
           expect: { poll: { timeout: 15_000, interval: 100 } },

@@ -6,6 +6,7 @@ CREATE TABLE bookings (
   manage_token_hash TEXT NOT NULL,
   service_id INTEGER NOT NULL,
   status TEXT NOT NULL,
+  stage TEXT NOT NULL, -- 'draft' for a hold that never became a request
   customer_name TEXT,
   customer_email TEXT,
   customer_phone TEXT,

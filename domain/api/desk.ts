@@ -51,6 +51,7 @@ export const deskEndpoints = {
       states: z.array(bookingView),
       notifications: z.array(notificationView),
       service: serviceView,
+      waitlistPosition: z.int().nullable(),
     }),
   },
   "POST /api/admin/bookings/:reference/confirm": {

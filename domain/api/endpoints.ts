@@ -6,11 +6,13 @@ import { catalogEndpoints } from "./catalog.ts";
 import { deskEndpoints } from "./desk.ts";
 import { guestEndpoints } from "./guests.ts";
 import { ledgerEndpoints } from "./ledger.ts";
+import { liveEndpoints } from "./live.ts";
 import { privacyEndpoints } from "./privacy.ts";
 import { resourceEndpoints } from "./resources.ts";
 import { sessionEndpoints } from "./session.ts";
 import { sheetEndpoints } from "./sheets.ts";
 import { teamEndpoints } from "./team.ts";
+import { waitingEndpoints } from "./waiting.ts";
 
 /** The whole HTTP API. The web app imports only its type. */
 export const endpoints = {
@@ -25,6 +27,8 @@ export const endpoints = {
   ...ledgerEndpoints,
   ...privacyEndpoints,
   ...backupEndpoints,
+  ...waitingEndpoints,
+  ...liveEndpoints,
   ...deskEndpoints,
   ...catalogEndpoints,
 };

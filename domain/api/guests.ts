@@ -24,6 +24,9 @@ export const newBooking = newTime.extend({
   consent: z.literal(true, field.because("no_consent")),
 });
 
+/** A hold that is to become this booking. */
+const fromHold = { hold: z.object({ reference: field.line(LIMITS.slug), token: field.token }).optional() };
+
 export const withReason = z.object({ reason: field.paragraphs(LIMITS.reason).optional() });
 
 /** The token goes in the body, the query or the `X-Manage-Token` header, which no URL log records. */
@@ -45,7 +48,7 @@ export const guestEndpoints = {
   "POST /api/bookings": {
     summary: "Book a time",
     access: "guest",
-    body: newBooking,
+    body: newBooking.extend(fromHold),
     status: 201,
     response: bookedAnswer,
   },
@@ -57,6 +60,8 @@ export const guestEndpoints = {
       booking: bookingView,
       events: z.array(eventView),
       service: serviceView,
+      /** Counted from 1 among those who wait for the same start. */
+      waitlistPosition: z.int().nullable(),
       /** Whether the guest may move or cancel now, and until when. */
       canChange: z.boolean(),
       changeDeadline: isoInstant,

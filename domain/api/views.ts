@@ -7,6 +7,7 @@ import {
   EVENT_TYPES,
   MODES,
   NOTICE_TYPES,
+  STAGES,
   STATUSES,
 } from "../booking/vocabulary.ts";
 import { LOCALES } from "../locale.ts";
@@ -20,6 +21,9 @@ export const bookingView = z.object({
   serviceName: z.string(),
   serviceTimezone: z.string(),
   status: z.enum(STATUSES),
+  stage: z.enum(STAGES),
+  /** When a hold or an offer lapses. */
+  expiresAt: isoInstant.nullable(),
   startsAt: isoInstant,
   endsAt: isoInstant,
   durationMinutes: z.int(),
@@ -59,6 +63,8 @@ export const eventView = z.object({
       previousEndsAt: isoInstant,
       attendees: z.int(),
       staff: z.string().nullable(),
+      status: z.enum(STATUSES),
+      expiresAt: isoInstant,
       previousStaff: z.string().nullable(),
       previousAttendees: z.int(),
       fields: z.array(z.enum(DETAILS)),
@@ -102,6 +108,7 @@ export const serviceView = z.object({
   capacityUnit: z.enum(["bookings", "seats"]),
   modes: z.array(z.enum(MODES)),
   requiresConfirmation: z.boolean(),
+  waitlist: z.boolean(),
   horizonDays: z.int().nullable(),
   changeCutoffMinutes: z.int(),
   staff: z.array(z.object({ slug: z.string(), name: z.string() })),

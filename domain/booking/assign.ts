@@ -1,4 +1,5 @@
 // Changing who and what a booking has, while its time stays.
+
 import type { Service } from "../catalog/service.ts";
 import { refuse } from "../refusal.ts";
 import { claimsOf, type Demand, resourceLimit, shareOf } from "../schedule/claims.ts";
@@ -10,6 +11,7 @@ import { leastBusy, resourceRoom } from "../schedule/vacancy.ts";
 import { type Acceptance, accept, type Decision, type Facts } from "./decision.ts";
 import type { Actor } from "./events.ts";
 import type { Booking } from "./evolve.ts";
+import { lapsingAt } from "./seat.ts";
 import { isOccupying } from "./vocabulary.ts";
 
 export interface Reassign {
@@ -48,7 +50,7 @@ function assigned(booking: Booking, place: Place, actor: Actor, serviceLimit: Li
   const { staff, resources } = booking.place;
   return {
     events: [{ type: "assigned", actor, data: { place, claimId: facts.claimId, previous: { staff, resources } } }],
-    demands: renewal(booking.place, place, serviceLimit, facts),
+    demands: lapsingAt(booking.expiresAtMs, renewal(booking.place, place, serviceLimit, facts)),
   };
 }
 

@@ -1,45 +1,72 @@
 import type { Locale } from "../locale.ts";
-import { isRefusal, refuse } from "../refusal.ts";
+import { isRefusal, type Refusal, refuse } from "../refusal.ts";
+import type { Place, Wish } from "../schedule/placement.ts";
 import type { Decision, Facts } from "./decision.ts";
-import { type Contact, type Created, type Draft, type Source, SYSTEM } from "./events.ts";
+import { type Contact, type Created, type Draft, type Preferences, type Source, SYSTEM } from "./events.ts";
 import { type Choices, wishOf } from "./intake.ts";
 import { findSeat, type Seeking } from "./seat.ts";
 
-export interface Book extends Seeking, Choices {
-  type: "book";
-  contact: Contact;
+/** What every way of starting a booking says. */
+export interface Arrival extends Seeking, Choices {
   source: Source;
   origin: string;
   timezone?: string | undefined;
   locale: Locale;
+}
+
+export interface Book extends Arrival {
+  type: "book";
+  contact: Contact;
   /** An imported booking that still waits for confirmation. */
   isPending?: boolean;
 }
 
+export function wishOfArrival(arrival: Arrival, { service }: Facts): Wish | Refusal {
+  if (!service.active && arrival.actor.type === "guest") return refuse("not_found", "no_service", { field: "service" });
+  return wishOf(service, arrival);
+}
+
+export const preferencesOf = (arrival: Arrival, wish: Wish, { service }: Facts): Preferences => ({
+  preferredStaff: wish.staff,
+  mode: arrival.mode ?? null,
+  timezone: arrival.timezone ?? service.timezone,
+  locale: arrival.locale,
+});
+
+type Opening = Pick<Created, "status" | "needsConfirmation" | "expiresAtMs"> & {
+  place: Place;
+  wish: Wish;
+  contact: Contact | null;
+};
+
+export function created(arrival: Arrival, { wish, contact, ...opening }: Opening, facts: Facts): Draft {
+  const data: Created = {
+    service: facts.service.slug,
+    serviceTimezone: facts.service.timezone,
+    tokenHash: facts.tokenHash(),
+    source: arrival.source,
+    origin: arrival.origin,
+    claimId: facts.claimId,
+    ...preferencesOf(arrival, wish, facts),
+    ...opening,
+  };
+  return { type: "created", actor: arrival.actor, data, personal: contact };
+}
+
+/** What follows a request that staff need not look at. */
+export const confirmedUnless = (needsConfirmation: boolean): Draft[] =>
+  needsConfirmation ? [] : [{ type: "confirmed", actor: SYSTEM, data: {} }];
+
 export function book(command: Book, facts: Facts): Decision {
-  const { service } = facts;
-  const { actor } = command;
-  if (!service.active && actor.type === "guest") return refuse("not_found", "no_service", { field: "service" });
-  const wish = wishOf(service, command);
+  const wish = wishOfArrival(command, facts);
   if (isRefusal(wish)) return wish;
   const seat = findSeat(command, wish, facts);
   if (isRefusal(seat)) return seat;
 
-  const data: Created = {
-    service: service.slug,
-    serviceTimezone: service.timezone,
-    tokenHash: facts.tokenHash(),
-    source: command.source,
-    origin: command.origin,
-    needsConfirmation: command.isPending ?? (service.requiresConfirmation && actor.type === "guest"),
-    place: seat.place,
-    claimId: facts.claimId,
-    preferredStaff: wish.staff,
-    mode: command.mode ?? null,
-    timezone: command.timezone ?? service.timezone,
-    locale: command.locale,
+  const needsConfirmation = command.isPending ?? (facts.service.requiresConfirmation && command.actor.type === "guest");
+  const opening = { status: "pending", needsConfirmation, place: seat.place, wish, contact: command.contact } as const;
+  return {
+    events: [created(command, opening, facts), seat.checked, ...confirmedUnless(needsConfirmation)],
+    demands: seat.demands,
   };
-  const events: Draft[] = [{ type: "created", actor, data, personal: command.contact }, seat.checked];
-  if (!data.needsConfirmation) events.push({ type: "confirmed", actor: SYSTEM, data: {} });
-  return { events, demands: seat.demands };
 }

@@ -8,7 +8,7 @@ import type { Actor } from "./events.ts";
 import type { Booking } from "./evolve.ts";
 import { wishOfMover } from "./intake.ts";
 import { findSeat, type Seeking } from "./seat.ts";
-import { isOccupying } from "./vocabulary.ts";
+import { isLive } from "./vocabulary.ts";
 
 export interface Move extends Seeking {
   type: "move";
@@ -29,16 +29,26 @@ export interface End {
 export const changeDeadlineMs = (booking: Booking, service: Service): number =>
   booking.place.startsAtMs - service.changeCutoffMinutes * MINUTE_MS;
 
-/** Why this actor may not move or cancel now; null if they may. The cutoff binds guests only. */
+/** Only a live booking can change its time or size; a hold, a waiter and an offer cannot. */
+export function checkBooked({ status, stage }: Booking): Refusal | null {
+  if (!isLive(status)) return refuse("invalid_transition", "already_over");
+  return stage === "booked" ? null : refuse("invalid_transition", "not_booked_yet");
+}
+
+/** Why this actor may not move or cancel now; null if they may. The cutoff binds guests only, and only once booked. */
 export function checkChange(booking: Booking, actor: Actor, facts: Pick<Facts, "service" | "nowMs">): Refusal | null {
-  if (!isOccupying(booking.status)) return refuse("invalid_transition", "already_over");
-  const isTooLate = actor.type === "guest" && facts.nowMs >= changeDeadlineMs(booking, facts.service);
-  return isTooLate ? refuse("change_cutoff_passed", "change_cutoff") : null;
+  if (!isLive(booking.status)) return refuse("invalid_transition", "already_over");
+  const isBound = actor.type === "guest" && booking.stage === "booked";
+  return isBound && facts.nowMs >= changeDeadlineMs(booking, facts.service)
+    ? refuse("change_cutoff_passed", "change_cutoff")
+    : null;
 }
 
 export function move(booking: Booking, command: Move, facts: Facts): Decision {
   const wish =
-    checkChange(booking, command.actor, facts) ?? wishOfMover(facts.service, booking, command.durationMinutes);
+    checkBooked(booking) ??
+    checkChange(booking, command.actor, facts) ??
+    wishOfMover(facts.service, booking, command.durationMinutes);
   if (isRefusal(wish)) return wish;
   const { startsAtMs, endsAtMs, staff } = booking.place;
   if (command.startsAtMs === startsAtMs && wish.durationMinutes === durationOf(booking.place)) return accept();

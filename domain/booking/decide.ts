@@ -5,11 +5,20 @@ import { type Confirm, cancel, confirm, type End, type Move, move, reject } from
 import type { Decision, Facts } from "./decision.ts";
 import { type AddNote, addNote, type Edit, edit } from "./edit.ts";
 import type { Booking } from "./evolve.ts";
+import { type Hold, hold, type Lapse, lapse, type Submit, submit } from "./hold.ts";
+import { acceptOffer, type OfferStep, offer, type Queue, queue } from "./waitlist.ts";
 
-export type Command = Book | Move | Confirm | End | Reassign | Cover | Edit | AddNote;
+/** The commands that start a booking. */
+export type Opening = Book | Hold | Queue;
+
+export type Change = Move | Confirm | End | Reassign | Cover | Edit | AddNote | Submit | Lapse | OfferStep;
+
+export type Command = Opening | Change;
 
 export function decide(command: Command, booking: Booking | null, facts: Facts): Decision {
   if (command.type === "book") return book(command, facts);
+  if (command.type === "hold") return hold(command, facts);
+  if (command.type === "queue") return queue(command, facts);
   if (booking === null) return refuse("not_found", "no_booking");
   switch (command.type) {
     case "move":
@@ -20,6 +29,14 @@ export function decide(command: Command, booking: Booking | null, facts: Facts):
       return reject(booking, command);
     case "cancel":
       return cancel(booking, command, facts);
+    case "submit":
+      return submit(booking, command, facts);
+    case "offer":
+      return offer(booking, command, facts);
+    case "accept":
+      return acceptOffer(booking, command, facts);
+    case "lapse":
+      return lapse(booking, command, facts);
     case "reassign":
       return reassign(booking, command, facts);
     case "cover":

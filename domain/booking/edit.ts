@@ -1,4 +1,5 @@
 // Changes to what a booking says, as opposed to when it is.
+
 import { isRefusal, type Refusal, refuse, refuseInput } from "../refusal.ts";
 import { serviceLimit, shareOf } from "../schedule/claims.ts";
 import { serviceKeepers } from "../schedule/keepers.ts";
@@ -6,11 +7,12 @@ import { type Limit, roomFor } from "../schedule/occupancy.ts";
 import { appointmentOf, type Place } from "../schedule/placement.ts";
 import { Timetable } from "../schedule/timetable.ts";
 import { renewal } from "./assign.ts";
+import { checkBooked } from "./change.ts";
 import { type Acceptance, accept, type Decision, type Facts } from "./decision.ts";
 import type { Actor, Contact, Draft } from "./events.ts";
 import type { Booking } from "./evolve.ts";
 import { intakeProblems } from "./intake.ts";
-import { DETAILS, isOccupying, type Mode } from "./vocabulary.ts";
+import { DETAILS, type Mode } from "./vocabulary.ts";
 
 export interface Edit {
   type: "edit";
@@ -40,7 +42,8 @@ function roomToGrow(held: Place, place: Place, facts: Facts): Limit | Refusal | 
 }
 
 function resize(booking: Booking, attendees: number, actor: Actor, facts: Facts): Decision {
-  if (!isOccupying(booking.status)) return refuse("invalid_transition", "already_over");
+  const refusal = checkBooked(booking);
+  if (refusal) return refusal;
   const held = booking.place;
   const place = { ...held, attendees };
   const limit = roomToGrow(held, place, facts);
@@ -59,6 +62,7 @@ function changedDetails(booking: Booking, { actor, contact, mode }: Edit): Draft
 }
 
 export function edit(booking: Booking, command: Edit, facts: Facts): Decision {
+  if (booking.stage === "draft") return refuse("invalid_transition", "not_booked_yet");
   // Only what changes is held to the service's present rules.
   const attendees = command.attendees === booking.place.attendees ? undefined : command.attendees;
   const mode = command.mode === booking.mode ? undefined : (command.mode ?? undefined);

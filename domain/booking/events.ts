@@ -30,18 +30,25 @@ export interface Claimed {
   claimId: string;
 }
 
-export interface Created extends Claimed {
+export interface Preferences {
+  preferredStaff: string | null;
+  mode: Mode | null;
+  timezone: string;
+  locale: Locale;
+}
+
+/** A waiter's `place` is the one it waits for, and is not claimed. */
+export interface Created extends Claimed, Preferences {
   service: string;
   serviceTimezone: string;
   tokenHash: string;
   source: Source;
   /** Where it was made; links in messages lead there unless a base URL is set. */
   origin: string;
+  status: "pending" | "held" | "waitlisted";
   needsConfirmation: boolean;
-  preferredStaff: string | null;
-  mode: Mode | null;
-  timezone: string;
-  locale: Locale;
+  /** Only for a hold. */
+  expiresAtMs?: number;
 }
 
 export interface Attempt {
@@ -73,6 +80,11 @@ interface Shapes extends Record<EventType, { data: object; personal?: object | n
   rejected: { data: Nothing; personal: { reason: string } | null };
   rescheduled: { data: Claimed & { previous: { startsAtMs: number; endsAtMs: number } } };
   cancelled: { data: Nothing; personal: { reason: string } | null };
+  /** A hold became a request. */
+  submitted: { data: Claimed & Preferences & { needsConfirmation: boolean }; personal: Contact | null };
+  offered: { data: Claimed & { expiresAtMs: number } };
+  accepted: { data: { needsConfirmation: boolean } };
+  expired: { data: Nothing };
   assigned: { data: Claimed & { previous: Pick<Place, "staff" | "resources"> } };
   resized: { data: Claimed & { previous: Pick<Place, "attendees"> } };
   details_edited: { data: { fields: Detail[]; mode: Mode | null }; personal: Contact | null };

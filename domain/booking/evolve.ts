@@ -1,11 +1,14 @@
 import { type Claim, claimsOf } from "../schedule/claims.ts";
 import type { BookingEvent, Contact, Created, EventOf } from "./events.ts";
 import { homeOf } from "./reference.ts";
-import { isOccupying, type Status } from "./vocabulary.ts";
+import { isOccupying, type Stage, type Status } from "./vocabulary.ts";
 
-export interface Booking extends Omit<Created, "needsConfirmation"> {
+export interface Booking extends Omit<Created, "needsConfirmation" | "status" | "expiresAtMs"> {
   reference: string;
   status: Status;
+  stage: Stage;
+  /** When its hold or offer lapses. */
+  expiresAtMs: number | null;
   /** Null once erased. */
   contact: Contact | null;
   /** The sequence of its latest event. */
@@ -15,12 +18,15 @@ export interface Booking extends Omit<Created, "needsConfirmation"> {
   cancelledAtMs: number | null;
 }
 
+const FIRST_STAGES: Record<Created["status"], Stage> = { held: "draft", waitlisted: "line", pending: "booked" };
+
 function begin({ reference, sequence, atMs, data, personal }: EventOf<"created">): Booking {
   const { needsConfirmation: _, ...agreed } = data;
   return {
     ...agreed,
     reference,
-    status: "pending",
+    stage: FIRST_STAGES[data.status],
+    expiresAtMs: data.expiresAtMs ?? null,
     contact: personal,
     revision: sequence,
     createdAtMs: atMs,
@@ -49,7 +55,17 @@ function changeOf(event: Exclude<BookingEvent, { type: "created" }>): Partial<Bo
     case "details_edited":
       return { contact: event.personal, mode: event.data.mode };
     case "cancelled":
-      return { status: "cancelled", cancelledAtMs: event.atMs };
+      return { status: "cancelled", cancelledAtMs: event.atMs, expiresAtMs: null };
+    case "submitted": {
+      const { needsConfirmation: _, ...agreed } = event.data;
+      return { ...agreed, contact: event.personal, status: "pending", stage: "booked", expiresAtMs: null };
+    }
+    case "offered":
+      return { ...event.data, status: "held" };
+    case "accepted":
+      return { status: "pending", stage: "booked", expiresAtMs: null };
+    case "expired":
+      return { status: "expired", expiresAtMs: null };
     case "erased":
       return { contact: null };
     case "note_added":

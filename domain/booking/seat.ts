@@ -1,7 +1,7 @@
 import { isRefusal, type Refusal } from "../refusal.ts";
 import { type Demand, demandsOf } from "../schedule/claims.ts";
 import type { Span } from "../schedule/days.ts";
-import { type Place, placement, unavailable, type Wish } from "../schedule/placement.ts";
+import { type Offer, type Place, placement, unavailable, type Wish } from "../schedule/placement.ts";
 import { Timetable } from "../schedule/timetable.ts";
 import { leastBusy, vacancyOf } from "../schedule/vacancy.ts";
 import type { Facts } from "./decision.ts";
@@ -21,6 +21,23 @@ export interface Seat {
   checked: Draft;
 }
 
+/** Whether the rules allow the time sought, free or not. */
+export function findOffer(
+  seeking: Seeking,
+  wish: Wish,
+  facts: Facts,
+): { offer: Offer; timetable: Timetable } | Refusal {
+  const { startsAtMs } = seeking;
+  const timetable = new Timetable(
+    facts.catalog,
+    facts.service,
+    { fromMs: startsAtMs, toMs: startsAtMs + 1 },
+    seeking.busy,
+  );
+  const offer = placement(timetable, startsAtMs, wish, { nowMs: facts.nowMs, isStaff: seeking.actor.type === "staff" });
+  return isRefusal(offer) ? offer : { offer, timetable };
+}
+
 /** A free place at the time sought, with its person: the one the booking has if still free, else the least busy. */
 export function findSeat(
   seeking: Seeking,
@@ -28,11 +45,10 @@ export function findSeat(
   facts: Facts,
   currentStaff: string | null = null,
 ): Seat | Refusal {
-  const { catalog, service, usageOf, nowMs } = facts;
-  const { startsAtMs } = seeking;
-  const timetable = new Timetable(catalog, service, { fromMs: startsAtMs, toMs: startsAtMs + 1 }, seeking.busy);
-  const offer = placement(timetable, startsAtMs, wish, { nowMs, isStaff: seeking.actor.type === "staff" });
-  if (isRefusal(offer)) return offer;
+  const { catalog, service, usageOf } = facts;
+  const found = findOffer(seeking, wish, facts);
+  if (isRefusal(found)) return found;
+  const { offer, timetable } = found;
 
   const { isBookable, freeStaff } = vacancyOf(timetable, offer, usageOf);
   if (!isBookable) return unavailable("taken");
@@ -45,3 +61,6 @@ export function findSeat(
     checked: { type: "availability_checked", actor: SYSTEM, data },
   };
 }
+
+export const lapsingAt = (dueAtMs: number | null, demands: Demand[]): Demand[] =>
+  dueAtMs === null ? demands : demands.map((demand) => ({ ...demand, dueAtMs }));

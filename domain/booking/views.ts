@@ -15,6 +15,8 @@ export function viewBooking(catalog: Catalog, booking: Booking): BookingView {
     serviceName: catalog.services.get(booking.service)?.name ?? booking.service,
     serviceTimezone: booking.serviceTimezone,
     status: booking.status,
+    stage: booking.stage,
+    expiresAt: booking.expiresAtMs === null ? null : isoOf(booking.expiresAtMs),
     startsAt: isoOf(place.startsAtMs),
     endsAt: isoOf(place.endsAtMs),
     durationMinutes: durationOf(place),
@@ -47,7 +49,14 @@ const placeData = ({ startsAtMs, endsAtMs, attendees, staff }: Place): EventView
 function dataOf(event: BookingEvent): EventView["data"] {
   switch (event.type) {
     case "created":
+      return { ...placeData(event.data.place), status: event.data.status };
+    case "submitted":
       return placeData(event.data.place);
+    case "offered":
+      return { ...placeData(event.data.place), expiresAt: isoOf(event.data.expiresAtMs) };
+    case "accepted":
+    case "expired":
+      return {};
     case "rescheduled": {
       const { place, previous } = event.data;
       return {
@@ -97,6 +106,10 @@ const IS_SHOWN_TO_GUESTS: Record<EventType, boolean> = {
   rejected: true,
   rescheduled: true,
   cancelled: true,
+  submitted: true,
+  offered: true,
+  accepted: true,
+  expired: true,
   assigned: false,
   resized: true,
   details_edited: true,

@@ -1,6 +1,13 @@
 export const STATUSES = ["waitlisted", "held", "pending", "confirmed", "cancelled", "rejected", "expired"] as const;
 export type Status = (typeof STATUSES)[number];
 
+/**
+ * How far a booking got, whatever its status: a `draft` is a hold whose guest never gave their details,
+ * and `line` is a place on the waitlist or an offer that was not yet taken.
+ */
+export const STAGES = ["draft", "line", "booked"] as const;
+export type Stage = (typeof STAGES)[number];
+
 export const MODES = ["in_person", "phone", "online"] as const;
 export type Mode = (typeof MODES)[number];
 
@@ -18,6 +25,10 @@ export const EVENT_TYPES = [
   "rejected",
   "rescheduled",
   "cancelled",
+  "submitted",
+  "offered",
+  "accepted",
+  "expired",
   "assigned",
   "resized",
   "details_edited",
@@ -37,6 +48,8 @@ export const NOTICE_TYPES = [
   "booking_rescheduled",
   "booking_cancelled",
   "booking_rejected",
+  "booking_waitlisted",
+  "booking_offered",
   "calendar_create",
   "calendar_update",
   "calendar_cancel",
@@ -50,3 +63,6 @@ export type DeliveryStatus = (typeof DELIVERY_STATUSES)[number];
 /** Whether a booking with this status takes up its place. */
 export const isOccupying = (status: Status): boolean =>
   status === "held" || status === "pending" || status === "confirmed";
+
+/** Whether a booking with this status can still be cancelled. */
+export const isLive = (status: Status): boolean => status === "waitlisted" || isOccupying(status);

@@ -17,6 +17,7 @@ export function viewService(catalog: Catalog, service: Service): ServiceView {
     capacityUnit: service.capacityUnit,
     modes: service.modes,
     requiresConfirmation: service.requiresConfirmation,
+    waitlist: service.waitlist,
     horizonDays: service.horizonDays,
     changeCutoffMinutes: service.changeCutoffMinutes,
     staff: service.staff.map((slug) => ({ slug, name: resourceName(catalog, slug) })),

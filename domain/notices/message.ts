@@ -17,7 +17,7 @@ export interface Message {
 const FORMAT_MEMO_SIZE = 200;
 const formats = new Map<string, Intl.DateTimeFormat>();
 
-function formatWhen({ place, locale, timezone }: Booking): string {
+function formatOf({ locale, timezone }: Booking): Intl.DateTimeFormat {
   const key = `${locale} ${timezone}`;
   let format = formats.get(key);
   if (!format) {
@@ -25,7 +25,7 @@ function formatWhen({ place, locale, timezone }: Booking): string {
     format = new Intl.DateTimeFormat(locale, { dateStyle: "full", timeStyle: "short", timeZone: timezone });
     formats.set(key, format);
   }
-  return format.formatRange(place.startsAtMs, place.endsAtMs);
+  return format;
 }
 
 /** Null where there is nobody to write to. */
@@ -41,8 +41,14 @@ export function composeMessage(
   const reason = event.type === "cancelled" || event.type === "rejected" ? event.personal?.reason : undefined;
   const details = [
     fill(mail.service, { service }),
-    fill(mail.when, { when: formatWhen(booking), zone: booking.timezone.replaceAll("_", " ") }),
+    fill(mail.when, {
+      when: formatOf(booking).formatRange(booking.place.startsAtMs, booking.place.endsAtMs),
+      zone: booking.timezone.replaceAll("_", " "),
+    }),
     fill(mail.reference, { reference: formatReference(booking.reference) }),
+    ...(booking.expiresAtMs === null
+      ? []
+      : [fill(mail.until, { until: formatOf(booking).format(booking.expiresAtMs) })]),
     ...(reason ? [fill(mail.reason, { reason })] : []),
   ];
   const greeting = fill(mail.greeting, { name: contact.name });

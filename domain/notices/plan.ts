@@ -10,7 +10,13 @@ export type CalendarNotice = Extract<NoticeType, `calendar_${string}`>;
 export function mailNoticeOf(event: BookingEvent, booking: Booking): MailNotice | null {
   switch (event.type) {
     case "created":
+      if (event.data.status === "waitlisted") return "booking_waitlisted";
       return event.data.needsConfirmation && booking.source !== "import" ? "booking_created" : null;
+    case "submitted":
+    case "accepted":
+      return event.data.needsConfirmation ? "booking_created" : null;
+    case "offered":
+      return "booking_offered";
     case "confirmed":
       return booking.source === "import" && event.actor.type === "system" ? null : "booking_confirmed";
     case "rescheduled":
@@ -24,9 +30,13 @@ export function mailNoticeOf(event: BookingEvent, booking: Booking): MailNotice 
   }
 }
 
-export function calendarNoticeOf(event: BookingEvent): CalendarNotice | null {
+/** Holds, waiters and offers stay out of the calendar. */
+export function calendarNoticeOf(event: BookingEvent, booking: Booking): CalendarNotice | null {
+  if (booking.stage !== "booked") return null;
   switch (event.type) {
     case "created":
+    case "submitted":
+    case "accepted":
       return "calendar_create";
     case "confirmed":
       return event.actor.type === "system" ? null : "calendar_update";

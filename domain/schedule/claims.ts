@@ -12,6 +12,10 @@ export interface Claim extends Share {
 /** A claim to ask for. Its limit is null where the booking holds the same already and only renews it. */
 export interface Demand extends Claim {
   limit: Limit | null;
+  /** For a hold or an offer: when the keeper should ask the home whether the claim still stands. */
+  dueAtMs?: number;
+  /** An offer to a waiter does not wait for other waiters to be served. */
+  isOffer?: boolean;
 }
 
 export function shareOf(serviceId: number, place: Place): Share {

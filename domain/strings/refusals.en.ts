@@ -32,6 +32,8 @@ export const reasons = {
   body_too_large: "The body may be at most {limit} kB.",
   key_reused: "This Idempotency-Key was already used with a different body.",
   key_too_long: "The Idempotency-Key header may have at most {limit} characters.",
+  key_not_uuid: "On a hold, the Idempotency-Key header must be a UUID.",
+  too_many_holds: "You are holding too many times. Release one, or wait {seconds} seconds.",
   no_route: "There is no such route.",
   no_service: "There is no such service.",
   no_resource: "There is no such person, room or equipment.",
@@ -105,6 +107,11 @@ export const reasons = {
 
   // What the booking allows
   already_over: "This booking is no longer active.",
+  not_booked_yet: "A hold or a place on the waitlist cannot be changed this way.",
+  hold_used: "This hold has already been used or released.",
+  hold_of_other_service: "This hold is for another service.",
+  no_offer: "There is no open offer for this booking.",
+  no_waitlist: "This service has no waitlist.",
   not_pending: "Only a booking that waits for confirmation can be confirmed or rejected.",
   change_cutoff: "It is too late to change this booking online. Please contact us.",
   no_such_event: "This booking has {limit} events.",

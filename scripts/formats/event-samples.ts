@@ -11,6 +11,7 @@ export function samplesAfter({ data: { place } }: EventOf<"created">): Samples {
   const claimId = "SAMPLE";
   const later = { ...place, startsAtMs: startsAtMs + DAY_MS, endsAtMs: endsAtMs + DAY_MS };
   const contact = { name: "見本 Guest", email: "edited@example.com", phone: "+1 202 555 0143", note: null };
+  const preferences = { preferredStaff: null, mode: "online", timezone: "Asia/Tokyo", locale: "ja" } as const;
   const mail = { notice: "booking_created", provider: "sample", about: 1, attempt: 1 } as const;
   const entry = { ...mail, notice: "calendar_create" } as const;
   const message = { recipient: "guest@example.com", subject: "Sample subject", text: "Sample text" };
@@ -21,6 +22,10 @@ export function samplesAfter({ data: { place } }: EventOf<"created">): Samples {
     rejected: { actor, data: {}, personal: { reason: "Sample reason" } },
     rescheduled: { actor, data: { place: later, claimId, previous: { startsAtMs, endsAtMs } } },
     cancelled: { actor: { type: "guest" }, data: {}, personal: { reason: "Sample reason" } },
+    submitted: { actor: { type: "guest" }, data: { place, claimId, ...preferences, needsConfirmation: true }, personal: contact },
+    offered: { actor: SYSTEM, data: { place, claimId, expiresAtMs: startsAtMs } },
+    accepted: { actor: { type: "guest" }, data: { needsConfirmation: false } },
+    expired: { actor: SYSTEM, data: {} },
     assigned: { actor, data: { place: { ...place, staff: "sample-host" }, claimId, previous: { staff, resources } } },
     resized: { actor, data: { place: { ...place, attendees: attendees + 1 }, claimId, previous: { attendees } } },
     details_edited: { actor, data: { fields: ["name", "email", "phone", "mode"], mode: "phone" }, personal: contact },

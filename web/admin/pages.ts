@@ -46,4 +46,5 @@ export const PAGES: Page[] = [
   page("/admin/team", "admin", () => import("./team/TeamPage.tsx"), "team", "system"),
   page("/admin/health", "admin", () => import("./health/HealthPage.tsx"), "health", "system"),
   page("/admin/privacy", "admin", () => import("./privacy/PrivacyPage.tsx"), "privacy", "system"),
+  page("/admin/waitlist", "staff", () => import("./waitlist/WaitlistPage.tsx"), "waitlist", "desk"),
 ];

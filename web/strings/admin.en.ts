@@ -4,6 +4,7 @@ export const en = {
   menu: "Menu",
   groups: { desk: "Front desk", setup: "Set-up", system: "Administration" },
   pages: {
+    waitlist: "Waitlist",
     privacy: "Personal data",
     health: "Ledger health",
     team: "Team",

@@ -46,7 +46,7 @@ function demandsOf(trail: BookingEvent[], catalog: Pick<Catalog, "resources">): 
     const limit = keeper.kind === "day" ? serviceLimit : resourceLimit(catalog, keeper.slug);
     return {
       ticket: { reference: booking.reference, claimId: booking.claimId },
-      demand: { ...claim, limit: limit.amount > 0 ? limit : null },
+      demand: { ...claim, limit: limit.amount > 0 ? limit : null, dueAtMs: booking.expiresAtMs ?? undefined },
     };
   });
 }
@@ -56,7 +56,10 @@ async function deriveClaims(env: Env, home: Home, catalog: Pick<Catalog, "resour
   for (let after = ""; ; ) {
     const references = home.log.referencesAfter(after, BOOKINGS_PER_PAGE);
     if (references.length === 0) return;
-    const claims = references.flatMap((reference) => demandsOf(home.log.trail(reference), catalog));
+    const trails = references.map((reference) => home.log.trail(reference));
+    for (const booking of trails.map((trail) => fold(trail)))
+      if (booking?.status === "waitlisted") home.line.note(booking);
+    const claims = trails.flatMap((trail) => demandsOf(trail, catalog));
     for (const [keeper, group] of Map.groupBy(claims, ({ demand }) => demand.keeper))
       await keeperNamed(env, keeper).adopt(group);
     after = references.at(-1) ?? "";

@@ -4,7 +4,7 @@ import type { Store } from "../ledger/store.ts";
 import type { Progress, Review } from "./review.ts";
 
 /** By then no cache has the old catalog, and no attempt that began with it is still under way. */
-const SETTLE_MS = 10_000;
+export const SETTLE_MS = 10_000;
 /** What a booking lacks may come free, so a review that leaves conflicts is repeated. */
 const REPEAT_MS = 15 * 60_000;
 

@@ -145,8 +145,8 @@ export async function addBlackout(db: D1Database, blackout: Omit<Blackout, "id">
   return { ...blackout, id: inserted?.meta.last_row_id ?? 0 };
 }
 
-export async function removeBlackout(db: D1Database, id: number): Promise<void> {
-  await change(db, [db.prepare("DELETE FROM blackouts WHERE id = ?").bind(id)]);
+export async function removeBlackout(db: D1Database, id: number): Promise<Catalog> {
+  return (await change(db, [db.prepare("DELETE FROM blackouts WHERE id = ?").bind(id)]))[0];
 }
 
 /** `alongside` is done in the same transaction. */

@@ -44,7 +44,7 @@ export function calendarChannel(provider: CalendarProvider): Channel<{ notice: C
     events: { sent: "calendar_synced", failed: "calendar_failed" },
     parcelsFor(event, booking, catalog) {
       // Without a calendar nothing is attempted, so the trail must not say that something was synced.
-      const notice = provider === noCalendar ? null : calendarNoticeOf(event);
+      const notice = provider === noCalendar ? null : calendarNoticeOf(event, booking);
       if (notice === null) return [];
       const entry = {
         reference: booking.reference,
@@ -52,7 +52,8 @@ export function calendarChannel(provider: CalendarProvider): Channel<{ notice: C
         title: catalog.services.get(booking.service)?.name ?? booking.service,
         fromMs: booking.place.startsAtMs,
         toMs: booking.place.endsAtMs,
-        isTentative: event.type === "created" ? event.data.needsConfirmation : booking.status === "pending",
+        isTentative:
+          "needsConfirmation" in event.data ? event.data.needsConfirmation === true : booking.status === "pending",
       };
       return [{ notice, audience: "calendar", content: { notice, entry } }];
     },

@@ -19,6 +19,7 @@ export interface NotificationProvider {
   sendBookingRescheduled: Send;
   sendBookingCancelled: Send;
   sendBookingRejected: Send;
+  sendWaitlistNotice: Send;
 }
 
 const METHODS: Record<MailNotice, Exclude<keyof NotificationProvider, "name">> = {
@@ -27,6 +28,8 @@ const METHODS: Record<MailNotice, Exclude<keyof NotificationProvider, "name">> =
   booking_rescheduled: "sendBookingRescheduled",
   booking_cancelled: "sendBookingCancelled",
   booking_rejected: "sendBookingRejected",
+  booking_waitlisted: "sendWaitlistNotice",
+  booking_offered: "sendWaitlistNotice",
 };
 
 /** A provider that sends every kind of message the same way. */
@@ -37,6 +40,7 @@ export const providerOf = (name: string, send: Send): NotificationProvider => ({
   sendBookingRescheduled: send,
   sendBookingCancelled: send,
   sendBookingRejected: send,
+  sendWaitlistNotice: send,
 });
 
 /** Sends nothing. The message holds a token and personal data, so it is read in admin, not in the console. */

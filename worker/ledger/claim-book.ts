@@ -20,11 +20,44 @@ export class ClaimBook {
   /** The table, added up in memory, so that a check costs the same with ten bookings or ten thousand. */
   #tally: Tally | null = null;
 
-  constructor(store: Store) {
+  /** Undefined until asked for. It spares every request a query. */
+  #earliestDueMs: number | null | undefined;
+  readonly #onRoom: () => void;
+
+  /** `onRoom` is called inside the transaction that ends a claim. */
+  constructor(store: Store, onRoom: () => void) {
     this.#store = store;
+    this.#onRoom = onRoom;
     store.onRollback(() => {
       this.#tally = null;
+      this.#earliestDueMs = undefined;
     });
+  }
+
+  earliestDueMs(): number | null {
+    if (this.#earliestDueMs === undefined) {
+      const query = "SELECT min(due_at_ms) AS at FROM claims WHERE due_at_ms IS NOT NULL";
+      this.#earliestDueMs = this.#store.rows<{ at: number | null }>(query)[0]?.at ?? null;
+    }
+    return this.#earliestDueMs;
+  }
+
+  overdue(nowMs: number, limit: number): Ticket[] {
+    return this.#store.rows<Ticket>(
+      "SELECT reference, claim_id AS claimId FROM claims WHERE due_at_ms <= ? LIMIT ?",
+      nowMs,
+      limit,
+    );
+  }
+
+  setDue({ reference, claimId }: Ticket, dueAtMs: number | null): void {
+    this.#store.run(
+      "UPDATE claims SET due_at_ms = ? WHERE reference = ? AND claim_id = ?",
+      dueAtMs,
+      reference,
+      claimId,
+    );
+    this.#earliestDueMs = undefined;
   }
 
   usage(exceptReference: string | null = null): readonly Usage[] {
@@ -81,10 +114,11 @@ export class ClaimBook {
 
   /** Stores a claim unchecked, with the limit that it was granted under. */
   put({ reference, claimId }: Ticket, demand: Demand): void {
-    const { fromMs, toMs, seats, session, staff, limit } = demand;
+    const { fromMs, toMs, seats, session, staff, limit, dueAtMs = null } = demand;
+    if (dueAtMs !== null) this.#earliestDueMs = undefined;
     this.#loadTally().count(demand, 1);
     const row = [reference, claimId, fromMs, toMs, seats, session, staff, limit?.amount ?? null, limit?.unit ?? null];
-    this.#store.run("INSERT INTO claims VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", ...row);
+    this.#store.run("INSERT INTO claims VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", ...row, dueAtMs);
   }
 
   /** `take` for a request that may be a repeat, or may come after its own release. */
@@ -96,7 +130,11 @@ export class ClaimBook {
   drop({ reference, claimId }: Ticket): void {
     const tally = this.#loadTally();
     const query = `DELETE FROM claims WHERE reference = ? AND claim_id = ? RETURNING ${SHARE}`;
-    for (const share of this.#store.rows<Share>(query, reference, claimId)) tally.count(share, -1);
+    const [share] = this.#store.rows<Share>(query, reference, claimId);
+    if (!share) return;
+    tally.count(share, -1);
+    if (this.#earliestDueMs !== null) this.#earliestDueMs = undefined;
+    this.#onRoom();
   }
 
   /** Makes sure that a request still under way can never take this claim. */

@@ -34,6 +34,10 @@ export interface Errand {
   booking: Booking | null;
   catalog: Catalog;
   idempotency?: Idempotency | undefined;
+  /** Set for an offer to a waiter, and called when the answer depends on another keeper. */
+  onLook?: (() => void) | undefined;
+  /** Runs in the transaction that appends the events. */
+  onCommit(before: Booking | null, after: Booking): void;
 }
 
 interface Committed {
@@ -72,13 +76,17 @@ export class Clerk {
     const survey = new Survey(this.#host, this.#own, this.releases, errand.booking?.reference ?? null);
     const claimId = this.#host.randomText(CLAIM_ID_LENGTH);
     let decision = this.#decide(errand, claimId, survey.usageOf);
-    while (!isRefusal(decision) && (survey.hasGaps || !this.#own.store.exists)) {
-      if (!(await this.#prepare(errand, survey))) return UNAVAILABLE;
+    const progress = { hasServedWaiters: false };
+    while (!isRefusal(decision)) {
+      const step = this.#nextStep(errand, decision, survey, progress);
+      if (!step) break;
+      if (!(await this.#succeeds(step))) return UNAVAILABLE;
       decision = this.#decide(errand, claimId, survey.usageOf);
     }
 
     if (isRefusal(decision)) {
-      if (!this.#hangsOnRivals(errand, claimId, survey)) return decision;
+      // A waiter need not wait for rivals: one that fails makes room, and that wakes the waitlist again.
+      if (errand.onLook || !this.#hangsOnRivals(errand, claimId, survey)) return decision;
       await this.coordinator.settled();
       return AGAIN;
     }
@@ -104,12 +112,31 @@ export class Clerk {
     return decide(command, booking, facts);
   }
 
-  /** Looks before anything is claimed or stored, so that a doomed attempt takes nothing. */
-  async #prepare({ catalog, reference }: Errand, survey: Survey): Promise<boolean> {
+  /**
+   * What must happen before an acceptance can be acted on; null if nothing. Looking comes first, so that a doomed
+   * attempt takes nothing, and so that whatever room it saw has been offered to the waiters before it is taken.
+   */
+  #nextStep(
+    errand: Errand,
+    { demands }: Acceptance,
+    survey: Survey,
+    progress: { hasServedWaiters: boolean },
+  ): Promise<unknown> | null {
+    const { store, gate } = this.#own;
+    if (survey.hasGaps) {
+      errand.onLook?.();
+      return survey.fillGaps(errand.onLook && this.#host.name);
+    }
+    if (!store.exists) return this.#own.open(serviceById(errand.catalog, homeOf(errand.reference).serviceId).timezone);
+    const takesRoom = demands.some((demand) => demand.limit && !demand.isOffer);
+    if (!takesRoom || !gate || !(gate.isBehind || (gate.dependsOnOthers && !progress.hasServedWaiters))) return null;
+    progress.hasServedWaiters = true;
+    return gate.serve();
+  }
+
+  async #succeeds(step: Promise<unknown>): Promise<boolean> {
     try {
-      if (!survey.hasGaps) return await this.#own.open(serviceById(catalog, homeOf(reference).serviceId).timezone);
-      await survey.fillGaps();
-      return true;
+      return (await step) !== false;
     } catch (error) {
       this.#host.log("look_unanswered", { object: this.#host.name, error: messageOf(error) });
       return false;
@@ -123,12 +150,13 @@ export class Clerk {
     return !isRefusal(this.#decide(errand, claimId, certainUsageOf));
   }
 
-  #commit({ reference, booking: found, idempotency }: Errand, { events }: Acceptance): Committed {
+  #commit({ reference, booking: found, idempotency, onCommit }: Errand, { events }: Acceptance): Committed {
     // Deliveries add to the trail without taking a turn, so it may have grown while keepers were asked.
     const before = found && this.#log.load(reference);
     const booking = fold(this.#log.append(reference, before?.revision ?? 0, events, this.#host.clock.now()), before);
     if (booking === null) throw new Error(`no event for new booking ${reference}`);
     if (idempotency) this.#receipts.save(idempotency, booking);
+    onCommit(before, booking);
 
     if (before === null || (isOccupying(booking.status) && booking.claimId === before.claimId))
       return { booking, vacated: [] };

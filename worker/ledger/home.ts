@@ -2,6 +2,7 @@ import { isUncovered } from "../../domain/booking/assign.ts";
 import type { Command } from "../../domain/booking/decide.ts";
 import { type Actor, type BookingEvent, SYSTEM } from "../../domain/booking/events.ts";
 import { type Booking, fold } from "../../domain/booking/evolve.ts";
+import { tooManyHolds } from "../../domain/booking/hold.ts";
 import { homePrefix, RANDOM_LENGTH } from "../../domain/booking/reference.ts";
 import { matchesHash } from "../../domain/booking/token.ts";
 import { isOccupying } from "../../domain/booking/vocabulary.ts";
@@ -10,18 +11,25 @@ import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
 import { type KeeperName, keeperOf } from "../../domain/schedule/keepers.ts";
 import type { Channel } from "../delivery/channel.ts";
 import { Courier } from "../delivery/courier.ts";
-import { Beacon } from "../health/beacon.ts";
 import { Projector } from "../projection/projector.ts";
+import { Beacon } from "./beacon.ts";
 import { Clerk } from "./clerk.ts";
 import { EventLog } from "./event-log.ts";
-import type { HomeHost } from "./host.ts";
+import { type Holder, Holders } from "./holders.ts";
+import type { HomeCalls, HomeHost, Ticket } from "./host.ts";
 import { Keeper } from "./keeper.ts";
+import { Line } from "./line.ts";
 import { type Idempotency, Receipts } from "./receipts.ts";
 import { SERVICE_DAY_SCHEMA } from "./schema.ts";
 import { Turns } from "./turns.ts";
+import { Usher } from "./usher.ts";
 
 /** Staff go back to a list right after a change, so their answer waits this long for the read tables. */
 const PROJECTION_WAIT_MS = 250;
+/** Whoever frees a place waits this long for it to be offered, so that it never shows as free in between. */
+const WAITLIST_WAIT_MS = 1000;
+/** A hold that is in the middle of a command is asked about again this soon. */
+const BUSY_RETRY_MS = 250;
 
 /** Which booking, and for a guest the token that must open it. Staff are authorized before they get here. */
 export interface Access {
@@ -36,6 +44,13 @@ export interface Order {
   /** The catalog that the route saw; the home uses none older. */
   catalogVersion: number;
   idempotency?: Idempotency | undefined;
+  /** For a hold, where open holds are limited. */
+  holder?: Holder | undefined;
+}
+
+export interface Reading {
+  events: BookingEvent[];
+  waitlistPosition: number | null;
 }
 
 const NOT_FOUND = refuse("not_found", "no_booking");
@@ -44,7 +59,7 @@ const opens = ({ token }: Access, booking: Booking | null): booking is Booking =
   booking !== null && (token === null || matchesHash(token, booking.tokenHash));
 
 /** One service on one day: the keeper of its capacity, and for life the one writer of the bookings made in it. */
-export class Home {
+export class Home implements HomeCalls {
   readonly name: KeeperName;
   /** What its references start with. */
   readonly prefix: string;
@@ -54,6 +69,9 @@ export class Home {
   readonly clerk: Clerk;
   readonly projector: Projector;
   readonly couriers: readonly Courier[];
+  readonly line: Line;
+  readonly #usher: Usher;
+  readonly #holders: Holders;
   readonly #host: HomeHost;
   readonly #turns = new Turns();
 
@@ -63,31 +81,63 @@ export class Home {
     this.#host = host;
     this.name = host.name;
     this.prefix = homePrefix(home);
-    this.keeper = new Keeper(host, SERVICE_DAY_SCHEMA);
+    this.keeper = new Keeper(
+      { ...host, home: (name) => (name === host.name ? this : host.home(name)) },
+      SERVICE_DAY_SCHEMA,
+    );
+    this.line = new Line(this.keeper.store);
+    this.#holders = new Holders(this.keeper.store);
+    this.#usher = new Usher(host, this.line, (...errand) => this.#attend(...errand));
+    this.keeper.gate = this.#usher;
     this.log = new EventLog(this.keeper.store);
     this.receipts = new Receipts(this.keeper.store, this.log);
     this.clerk = new Clerk(host, this.keeper, this.log, this.receipts);
     this.projector = new Projector(host, this.keeper.store, this.log);
     this.couriers = channels.map((channel) => new Courier(host, this.keeper, this.log, channel));
     const { agenda, store } = this.keeper;
-    const chores = [this.clerk.releases, ...this.couriers, this.projector];
+    const chores = [this.clerk.releases, this.#usher, ...this.couriers, this.projector];
     const isTroubled = (): boolean =>
       chores.some((chore) => agenda.isFailing(chore)) || this.couriers.some(({ outbox }) => outbox.hasFailures);
-    for (const chore of [...chores, new Beacon(host, store, isTroubled)]) agenda.add(chore);
+    const beacons = [
+      new Beacon(host, store, "troubled", isTroubled),
+      new Beacon(host, store, "waiting", () => !this.line.isEmpty),
+    ];
+    for (const chore of [...chores, ...beacons]) agenda.add(chore);
   }
 
   async execute(order: Order): Promise<Booking | Refusal> {
+    const { agenda, lapses } = this.keeper;
     const catalog = await this.#host.catalog(order.catalogVersion);
-    const { access, idempotency } = order;
+    this.#usher.noteCatalog(catalog.version);
+    if (lapses.isOverdue) await lapses.catchUp();
+
+    const { access, idempotency, holder, command } = order;
     const reference = access?.reference ?? this.#newReference();
-    const inTurn = (): Promise<Booking | Refusal> =>
-      this.#turns.take(reference, () => this.#serve(order, reference, catalog));
-    // A repeat of a new booking has no reference to queue behind, so it queues behind its key.
-    const outcome = await (idempotency && !access ? this.#turns.take(idempotency.key, inTurn) : inTurn());
-    if (!isRefusal(outcome) && order.command.actor.type === "staff") {
-      await this.keeper.agenda.hurry(this.projector, PROJECTION_WAIT_MS);
-    }
+    // A new booking has no reference that a repeat or its client's next hold could queue behind.
+    const keys = access ? [reference] : [holder?.client, idempotency?.key, reference];
+    const outcome = await this.#turns.takeAll(keys, () => this.#serve(order, reference, catalog));
+    if (isRefusal(outcome)) return outcome;
+    if (access && this.#usher.isBehind) await agenda.hurry(this.#usher, WAITLIST_WAIT_MS);
+    const isImport = command.type === "book" && command.source === "import";
+    if (command.actor.type === "staff" && !isImport) await agenda.hurry(this.projector, PROJECTION_WAIT_MS);
     return outcome;
+  }
+
+  settle(tickets: Ticket[]): Promise<(number | null)[]> {
+    const settleOne = async ({ reference, claimId }: Ticket): Promise<number | null> => {
+      // The command that has the turn may itself be waiting for the keeper that asks.
+      if (this.#turns.isTaken(reference)) return this.#host.clock.now() + BUSY_RETRY_MS;
+      const booking = await this.#attend("lapse", reference, 0);
+      return !isRefusal(booking) && booking.claimId === claimId ? booking.expiresAtMs : null;
+    };
+    return Promise.all(tickets.map(settleOne));
+  }
+
+  async wake(catalogVersion: number): Promise<void> {
+    if (this.line.isEmpty) return;
+    this.#usher.noteCatalog(catalogVersion);
+    this.#usher.noteChange();
+    this.keeper.agenda.noteWrite();
   }
 
   /** Has these bookings claim what their service newly needs, the oldest first. Returns those that could not. */
@@ -129,20 +179,48 @@ export class Home {
   }
 
   /** A wrong token and an unknown reference look the same. */
-  read(access: Access): BookingEvent[] | Refusal {
+  async read(access: Access): Promise<Reading | Refusal> {
+    if (this.keeper.lapses.isOverdue) await this.keeper.lapses.catchUp();
     const events = this.log.trail(access.reference);
-    return opens(access, fold(events)) ? events : NOT_FOUND;
+    const booking = fold(events);
+    if (!opens(access, booking)) return NOT_FOUND;
+    return { events, waitlistPosition: booking.status === "waitlisted" ? this.line.placeOf(booking) : null };
   }
 
-  async #serve(
-    { command, access, idempotency }: Order,
+  /** A command of the system's own. */
+  #attend(
+    type: "offer" | "lapse",
     reference: string,
-    catalog: Catalog,
+    catalogVersion: number,
+    onLook?: () => void,
   ): Promise<Booking | Refusal> {
+    const order = { command: { type, actor: SYSTEM }, access: { reference, token: null }, catalogVersion };
+    return this.#host
+      .catalog(catalogVersion)
+      .then((catalog) => this.#turns.take(reference, () => this.#serve(order, reference, catalog, onLook)));
+  }
+
+  async #serve(order: Order, reference: string, catalog: Catalog, onLook?: () => void): Promise<Booking | Refusal> {
+    const { command, access, idempotency, holder } = order;
     const booking = access ? this.log.load(reference) : null;
     if (access && !opens(access, booking)) return NOT_FOUND;
     const repeat = idempotency && this.receipts.find(idempotency);
-    return repeat ?? this.clerk.carryOut({ command, reference, booking, catalog, idempotency });
+    if (repeat) return repeat;
+    const fullUntilMs = holder && this.#holders.fullUntilMs(holder);
+    if (fullUntilMs) return tooManyHolds(fullUntilMs - this.#host.clock.now());
+    const onCommit = (before: Booking | null, after: Booking): void => this.#index(before, after, holder);
+    return this.clerk.carryOut({ command, reference, booking, catalog, idempotency, onLook, onCommit });
+  }
+
+  /** Keeps the line and the open holds in step with the log. */
+  #index(before: Booking | null, after: Booking, holder: Holder | undefined): void {
+    if (before?.status === "waitlisted" || after.status === "waitlisted") {
+      this.line.note(after);
+      // A new waiter may fit at once, and one who leaves may have stood before others who do.
+      if (!isOccupying(after.status)) this.#usher.noteChange();
+    }
+    if (holder && after.expiresAtMs !== null) this.#holders.add(holder, after.reference, after.expiresAtMs);
+    else if (before?.stage === "draft" && after.expiresAtMs === null) this.#holders.remove(after.reference);
   }
 
   #newReference(): string {

@@ -29,9 +29,27 @@ export interface Ticket {
 
 /** A keeper as others call it. Any call may be lost, repeated or late. */
 export interface KeeperCalls {
-  look(exceptReference: string | null): Promise<readonly Usage[]>;
+  /** `watcher` is a home that wants to be woken whenever room appears here. */
+  look(exceptReference: string | null, watcher?: KeeperName): Promise<readonly Usage[]>;
   claim(ticket: Ticket, demand: Demand): Promise<boolean>;
   release(tickets: Ticket[]): Promise<void>;
+}
+
+/** A home as keepers call it. */
+export interface HomeCalls {
+  /** Ends those of the claims whose hold has lapsed. Answers for each when to ask again; null for never. */
+  settle(tickets: Ticket[]): Promise<(number | null)[]>;
+  /** There may be room for its waiters now. */
+  wake(catalogVersion: number): Promise<void>;
+}
+
+/** What the directory knows of a home: that it needs looking at, or that it has a waitlist. */
+export type Flag = "troubled" | "waiting";
+
+export interface Report {
+  flag: Flag;
+  isRaised: boolean;
+  revision: number;
 }
 
 export interface Statement {
@@ -46,6 +64,7 @@ export interface KeeperHost {
   log: Log;
   /** Enters the object in the directory. False while its service is moving to another zone than this one. */
   enrol(zone: string | null): Promise<boolean>;
+  home(name: KeeperName): HomeCalls;
   /** Writes to the read tables, all or nothing. */
   project(statements: Statement[]): Promise<void>;
 }
@@ -54,8 +73,7 @@ export interface HomeHost extends KeeperHost {
   linkSecret: string;
   keeper(name: KeeperName): KeeperCalls;
   catalog(leastVersion: number): Promise<Catalog>;
-  /** Tells the directory whether this home needs looking at. */
-  report(isTroubled: boolean): Promise<void>;
+  report(report: Report): Promise<void>;
   /** Characters of the reference alphabet. */
   randomText(length: number): string;
 }

@@ -6,8 +6,20 @@ import { Agenda } from "./agenda.ts";
 import { ClaimBook } from "./claim-book.ts";
 import { CALL_TIMEOUT_MS, within } from "./deadline.ts";
 import type { KeeperCalls, KeeperHost, Ticket } from "./host.ts";
+import { Lapses } from "./lapses.ts";
 import type { Schema } from "./schema.ts";
 import { Store } from "./store.ts";
+import { Watchers } from "./watchers.ts";
+
+/** A service-day's waitlist, as those who grant its room must respect it. */
+export interface Gate {
+  /** Room may have appeared that has not been offered yet. */
+  readonly isBehind: boolean;
+  /** Room may appear at another keeper, unseen from here. */
+  readonly dependsOnOthers: boolean;
+  noteChange(): void;
+  serve(): Promise<void>;
+}
 
 /** Owns one thing on one day, and grants claims on it up to its limit. Only a claim's home ever ends it. */
 export class Keeper implements KeeperCalls {
@@ -16,16 +28,25 @@ export class Keeper implements KeeperCalls {
   readonly claims: ClaimBook;
   readonly agenda: Agenda;
   readonly occupancy: OccupancyPublisher;
+  readonly lapses: Lapses;
+  /** Set by a home. */
+  gate: Gate | null = null;
+  readonly #watchers: Watchers;
   readonly #host: KeeperHost;
 
   constructor(host: KeeperHost, schema: Schema) {
     this.#host = host;
     this.name = host.name;
     this.store = new Store(host.sql, schema);
-    this.claims = new ClaimBook(this.store);
+    this.#watchers = new Watchers(host, this.store);
+    this.claims = new ClaimBook(this.store, () => {
+      this.#watchers.noteRoom();
+      this.gate?.noteChange();
+    });
+    this.lapses = new Lapses(host, this.claims);
     this.agenda = new Agenda(host);
     this.occupancy = new OccupancyPublisher(host, this.store, this.claims);
-    this.agenda.add(this.occupancy);
+    for (const chore of [this.lapses, this.#watchers, this.occupancy]) this.agenda.add(chore);
     // The platform drops an alarm that fails too often, so every start looks for work as well.
     if (this.store.exists) this.agenda.reviewSoon();
   }
@@ -45,12 +66,19 @@ export class Keeper implements KeeperCalls {
     return result;
   }
 
-  async look(exceptReference: string | null): Promise<readonly Usage[]> {
+  async look(exceptReference: string | null, watcher?: KeeperName): Promise<readonly Usage[]> {
+    if (this.lapses.isOverdue) await this.lapses.catchUp();
+    if (watcher) this.#watchers.add(watcher);
     return this.claims.usage(exceptReference);
   }
 
   async claim(ticket: Ticket, demand: Demand): Promise<boolean> {
     await this.open();
+    if (this.lapses.isOverdue) await this.lapses.catchUp();
+    if (this.gate && demand.limit && !demand.isOffer) {
+      if (this.gate.dependsOnOthers) await this.gate.serve();
+      while (this.gate.isBehind) await this.gate.serve();
+    }
     const isGranted = this.store.transaction(() => this.claims.grant(ticket, demand));
     if (isGranted) this.agenda.noteWrite();
     return isGranted;

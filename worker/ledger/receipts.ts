@@ -33,6 +33,10 @@ export class Receipts {
     return this.#log.load(receipt.reference, receipt.revision);
   }
 
+  has(key: string): boolean {
+    return this.#store.rows("SELECT 1 FROM receipts WHERE key = ?", key).length > 0;
+  }
+
   save({ key, fingerprint }: Idempotency, { reference, revision }: Booking): void {
     this.#store.run("INSERT INTO receipts VALUES (?, ?, ?, ?)", key, fingerprint, reference, revision);
   }

@@ -1,5 +1,5 @@
 import { type KeeperName, keeperOf } from "../../domain/schedule/keepers.ts";
-import type { Clock } from "./host.ts";
+import type { Clock, Flag, Report } from "./host.ts";
 import type { Store } from "./store.ts";
 
 /** Longer than any cache keeps an old catalog. */
@@ -51,15 +51,15 @@ export class Register {
     return names.filter((name) => this.#store.rows("SELECT 1 FROM entries WHERE name = ?", name).length === 0);
   }
 
-  report(name: KeeperName, isTroubled: boolean): void {
-    this.#store.run(
-      isTroubled ? "INSERT OR IGNORE INTO troubled VALUES (?)" : "DELETE FROM troubled WHERE name = ?",
-      name,
-    );
+  report(name: KeeperName, { flag, isRaised, revision }: Report): void {
+    const query =
+      "INSERT INTO flags VALUES (?1, ?2, ?3, ?4) ON CONFLICT DO UPDATE SET is_raised = ?3, revision = ?4 WHERE ?4 > revision";
+    this.#store.run(query, flag, name, Number(isRaised), revision);
   }
 
-  troubled(): KeeperName[] {
-    return this.#store.rows<{ name: KeeperName }>("SELECT name FROM troubled").map(({ name }) => name);
+  flagged(flag: Flag): KeeperName[] {
+    const query = "SELECT name FROM flags WHERE flag = ? AND is_raised ORDER BY name";
+    return this.#store.rows<{ name: KeeperName }>(query, flag).map(({ name }) => name);
   }
 
   /** Lets a service without bookings change its zone, and keeps out a first booking still placed in the old one. */

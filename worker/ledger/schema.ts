@@ -7,8 +7,10 @@ const keeper = [
   `CREATE TABLE claims (
     reference TEXT NOT NULL, claim_id TEXT NOT NULL,
     from_ms INTEGER NOT NULL, to_ms INTEGER NOT NULL, seats INTEGER NOT NULL, session TEXT, staff TEXT,
-    limit_amount INTEGER, limit_unit TEXT,
+    limit_amount INTEGER, limit_unit TEXT, due_at_ms INTEGER,
     PRIMARY KEY (reference, claim_id)) WITHOUT ROWID`,
+  "CREATE INDEX claims_by_due_time ON claims (due_at_ms) WHERE due_at_ms IS NOT NULL",
+  "CREATE TABLE watchers (home TEXT PRIMARY KEY, changes INTEGER NOT NULL, told INTEGER NOT NULL) WITHOUT ROWID",
   "CREATE TABLE tombstones (reference TEXT NOT NULL, claim_id TEXT NOT NULL, PRIMARY KEY (reference, claim_id)) WITHOUT ROWID",
   "CREATE TABLE publication (id INTEGER PRIMARY KEY CHECK (id = 1), revision INTEGER NOT NULL, usage_json TEXT)",
 ];
@@ -32,7 +34,10 @@ const home = [
     channel TEXT NOT NULL, reference TEXT NOT NULL, audience TEXT NOT NULL, about INTEGER NOT NULL,
     notice TEXT NOT NULL, content_json TEXT NOT NULL, attempts INTEGER NOT NULL, due_at_ms INTEGER,
     PRIMARY KEY (channel, reference, audience, about)) WITHOUT ROWID`,
-  "CREATE TABLE beacon (id INTEGER PRIMARY KEY CHECK (id = 1), is_troubled INTEGER)",
+  "CREATE TABLE beacons (flag TEXT PRIMARY KEY, revision INTEGER NOT NULL, is_raised INTEGER) WITHOUT ROWID",
+  "CREATE TABLE waiters (position INTEGER PRIMARY KEY, reference TEXT NOT NULL, starts_at_ms INTEGER NOT NULL, wish TEXT NOT NULL)",
+  "CREATE INDEX waiters_by_wish ON waiters (starts_at_ms, wish)",
+  "CREATE TABLE holders (reference TEXT PRIMARY KEY, client TEXT NOT NULL, expires_at_ms INTEGER NOT NULL) WITHOUT ROWID",
 ];
 
 const directory = [
@@ -41,7 +46,10 @@ const directory = [
   `CREATE TABLE reviews (
     service_id INTEGER PRIMARY KEY, due_at_ms INTEGER NOT NULL, after_day TEXT NOT NULL, after_reference TEXT NOT NULL,
     conflicts INTEGER NOT NULL DEFAULT 0)`,
-  "CREATE TABLE troubled (name TEXT PRIMARY KEY) WITHOUT ROWID",
+  `CREATE TABLE flags (
+    flag TEXT NOT NULL, name TEXT NOT NULL, is_raised INTEGER NOT NULL, revision INTEGER NOT NULL,
+    PRIMARY KEY (flag, name)) WITHOUT ROWID`,
+  "CREATE TABLE wake_ups (due_at_ms INTEGER PRIMARY KEY, catalog_version INTEGER NOT NULL, after_name TEXT NOT NULL)",
   "CREATE TABLE retention (id INTEGER PRIMARY KEY CHECK (id = 1), due_at_ms INTEGER NOT NULL, after_name TEXT NOT NULL)",
 ];
 

@@ -36,14 +36,14 @@ export class Survey {
     return this.#gaps.size > 0;
   }
 
-  /** Rejects if a keeper cannot be reached. */
-  async fillGaps(): Promise<void> {
+  /** Rejects if a keeper cannot be reached. A `watcher` is woken when one of them has room. */
+  async fillGaps(watcher?: KeeperName): Promise<void> {
     const keepers = [...this.#gaps];
     this.#gaps.clear();
     // Releases go first: a retry must not be refused because of what its own first try left behind.
     await this.#releases.send(keepers);
     const looks = keepers.map(async (keeper) => {
-      const usage = await this.#host.keeper(keeper).look(this.#exceptReference);
+      const usage = await this.#host.keeper(keeper).look(this.#exceptReference, watcher);
       this.#seen.set(keeper, usage);
     });
     await within(this.#host.clock, CALL_TIMEOUT_MS, Promise.all(looks));

@@ -6,6 +6,12 @@ export class Turns {
     return this.#last.has(key);
   }
 
+  /** Takes each key's turn in the order given, passing over those that are absent. */
+  takeAll<Result>([key, ...rest]: (string | undefined)[], work: () => Promise<Result>): Promise<Result> {
+    const inner = rest.length > 0 ? () => this.takeAll(rest, work) : work;
+    return key === undefined ? inner() : this.take(key, inner);
+  }
+
   async take<Result>(key: string, work: () => Promise<Result>): Promise<Result> {
     const previous = this.#last.get(key);
     const turn = previous ? previous.then(work, work) : work();

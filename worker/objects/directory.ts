@@ -3,8 +3,10 @@ import type { BookingEvent } from "../../domain/booking/events.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import { advanceReview, type Progress, type Review } from "../catalog/review.ts";
 import { ReviewQueue } from "../catalog/review-queue.ts";
+import { WakeUps } from "../catalog/wake-ups.ts";
 import type { Env } from "../env.ts";
 import { Agenda } from "../ledger/agenda.ts";
+import type { Flag, Report } from "../ledger/host.ts";
 import { Register } from "../ledger/register.ts";
 import { DIRECTORY_SCHEMA } from "../ledger/schema.ts";
 import { Store } from "../ledger/store.ts";
@@ -25,11 +27,16 @@ export class Directory extends DurableObject<Env> {
   readonly #agenda = new Agenda({ name: "directory", clock: clockOf(this.ctx), log });
   readonly #reviews = new ReviewQueue(this.#store, this.#agenda, timers, (review) => this.#advance(review));
 
+  readonly #wakeUps = new WakeUps(this.#store, this.#register, (home, version) =>
+    homeNamed(this.env, home).wake(version),
+  );
+
   constructor(state: DurableObjectState, env: Env) {
     super(state, env);
     const days = retentionDaysOf(env);
     if (days !== null)
       this.#agenda.add(new Retention(this.#store, days, (erasure, after) => this.erase(erasure, after)));
+    this.#agenda.add(this.#wakeUps);
     this.#agenda.reviewSoon();
   }
 
@@ -64,12 +71,19 @@ export class Directory extends DurableObject<Env> {
     return this.#register.unknown(names);
   }
 
-  report(name: KeeperName, isTroubled: boolean): void {
-    this.#register.report(name, isTroubled);
+  report(name: KeeperName, report: Report): void {
+    this.#register.report(name, report);
   }
 
-  troubled(): KeeperName[] {
-    return this.#register.troubled();
+  flagged(flag: Flag): KeeperName[] {
+    return this.#register.flagged(flag);
+  }
+
+  /** Call after a catalog change that may have made room. */
+  wakeWaitlists(catalogVersion: number): void {
+    if (!this.#store.exists) return;
+    this.#wakeUps.add(catalogVersion, timers.now());
+    this.#agenda.noteWrite();
   }
 
   erase(erasure: Erasure, after: string): Promise<Swept<string>> {

@@ -9,7 +9,7 @@ import type { Clock, HomeHost, KeeperHost, Sql, SqlValue } from "../ledger/host.
 import { log } from "../log.ts";
 import { writeTo } from "../projection/upsert.ts";
 import { timers } from "../timers.ts";
-import { directory, keeperNamed } from "./stubs.ts";
+import { directory, homeNamed, keeperNamed } from "./stubs.ts";
 
 const randomText = customAlphabet(REFERENCE_ALPHABET);
 
@@ -33,6 +33,7 @@ export function keeperHost(state: DurableObjectState, env: Env): KeeperHost {
     clock: clockOf(state),
     log,
     enrol: (zone) => directory(env).enter(name, zone),
+    home: (home) => homeNamed(env, home),
     project: (statements) => writeTo(env.DB, statements),
   };
 }
@@ -42,6 +43,6 @@ export const homeHost = (state: DurableObjectState, env: Env): HomeHost => ({
   linkSecret: env.LINK_SECRET,
   keeper: (name) => keeperNamed(env, name),
   catalog: (leastVersion) => currentCatalog(env.DB, leastVersion),
-  report: (isTroubled) => directory(env).report(state.id.name as KeeperName, isTroubled),
+  report: (report) => directory(env).report(state.id.name as KeeperName, report),
   randomText,
 });

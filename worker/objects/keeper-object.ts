@@ -1,6 +1,7 @@
 import { DurableObject } from "cloudflare:workers";
 import type { Difference } from "../../domain/api/ledger.ts";
 import type { Demand } from "../../domain/schedule/claims.ts";
+import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import type { Share, Usage } from "../../domain/schedule/occupancy.ts";
 import { type AuditAction, auditKeeper } from "../audit/steps.ts";
 import type { Step } from "../audit/walk.ts";
@@ -12,8 +13,8 @@ import type { Keeper } from "../ledger/keeper.ts";
 export abstract class KeeperObject extends DurableObject<Env> implements KeeperCalls {
   protected abstract readonly keeper: Keeper;
 
-  look(exceptReference: string | null): Promise<readonly Usage[]> {
-    return this.keeper.look(exceptReference);
+  look(exceptReference: string | null, watcher?: KeeperName): Promise<readonly Usage[]> {
+    return this.keeper.look(exceptReference, watcher);
   }
 
   claim(ticket: Ticket, demand: Demand): Promise<boolean> {

@@ -13,7 +13,7 @@ import { loadRecord } from "../backup/load.ts";
 import { channelsOf } from "../delivery/channels.ts";
 import { type HomeStatus, statusOf } from "../health/status.ts";
 import type { ClaimantsQuery } from "../ledger/claim-book.ts";
-import { type Access, Home, type Order } from "../ledger/home.ts";
+import { type Access, Home, type Order, type Reading } from "../ledger/home.ts";
 import type { Ticket } from "../ledger/host.ts";
 import { type Erasure, erase, trailsOf } from "../privacy/erasure.ts";
 import { homeHost } from "./hosts.ts";
@@ -37,9 +37,30 @@ export class ServiceDay extends KeeperObject {
     return this.keeper.claims.claimants(query);
   }
 
-  read(access: Access): BookingEvent[] | Refusal {
+  read(access: Access): Promise<Reading | Refusal> {
     return this.home.read(access);
   }
+  hasReceipt(key: string): boolean {
+    return this.home.receipts.has(key);
+  }
+
+  settle(tickets: Ticket[]): Promise<(number | null)[]> {
+    return this.home.settle(tickets);
+  }
+
+  wake(catalogVersion: number): Promise<void> {
+    return this.home.wake(catalogVersion);
+  }
+
+  waiters(offset: number, limit: number): { waiters: { position: number; booking: Booking }[]; total: number } {
+    const page = this.home.line.page(offset, limit);
+    const waiters = page.flatMap(({ reference, place }) => {
+      const booking = this.home.log.load(reference);
+      return booking ? [{ position: place, booking }] : [];
+    });
+    return { waiters, total: page[0]?.total ?? 0 };
+  }
+
   retryParked(reference: string): number {
     return this.home.retryParked(reference);
   }

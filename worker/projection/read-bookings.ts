@@ -39,6 +39,8 @@ const shifted = (date: string, days: number): string => dateOfDay(dayOfDate(date
 
 function conditionsOf(catalog: Catalog, { service, status, date, from, to, q }: BookingFilters): Condition[] {
   const conditions: Condition[] = [];
+  // Holds show only when asked for, and abandoned ones never.
+  if (status !== "held") conditions.push(["stage <> 'draft'"]);
   if (service) conditions.push(["service_id = ?", catalog.services.get(service)?.id ?? 0]);
   // The second half is what lets SQLite use the partial index.
   if (status) conditions.push([status === "confirmed" ? "status = ?" : "status = ? AND status <> 'confirmed'", status]);

@@ -19,6 +19,7 @@ export const BOOKINGS: Table<Booking> = {
     manage_token_hash: (booking) => booking.tokenHash,
     service_id: (booking) => homeOf(booking.reference).serviceId,
     status: (booking) => booking.status,
+    stage: (booking) => booking.stage,
     customer_name: (booking) => booking.contact?.name ?? null,
     customer_email: (booking) => booking.contact?.email ?? null,
     customer_phone: (booking) => booking.contact?.phone ?? null,

@@ -50,6 +50,7 @@ async function putService({
   const review = hasResources
     ? await directory(env).review(service.id, catalog.version)
     : { conflicts: [], rest: null };
+  if (before) await directory(env).wakeWaitlists(catalog.version);
   const answer: AnswerOf<PutService> = {
     service: viewSavedService(service),
     conflicts: review.conflicts.map((booking) => viewBooking(catalog, booking)),
@@ -83,7 +84,7 @@ export const catalogHandlers: Handlers<typeof catalogEndpoints> = {
   "DELETE /api/admin/blackouts/:id": async ({ env, params }) => {
     const blackout = (await latestCatalog(env.DB)).blackouts.find(({ id }) => String(id) === params.id);
     if (!blackout) return refuse("not_found", "no_blackout");
-    await removeBlackout(env.DB, blackout.id);
+    await directory(env).wakeWaitlists((await removeBlackout(env.DB, blackout.id)).version);
     return {};
   },
 

@@ -27,6 +27,7 @@ export const deskHandlers: Handlers<typeof deskEndpoints> = {
       states,
       notifications,
       service: viewService(call.catalog, trail.service),
+      waitlistPosition: trail.waitlistPosition,
     };
   },
 

@@ -28,6 +28,7 @@ export const guestHandlers: Handlers<typeof guestEndpoints> = {
       booking: viewBooking(call.catalog, booking),
       events: viewGuestHistory(events),
       service: viewService(call.catalog, service),
+      waitlistPosition: trail.waitlistPosition,
       canChange: checkChange(booking, actorOf(call), { service, nowMs: Date.now() }) === null,
       changeDeadline: isoOf(changeDeadlineMs(booking, service)),
     };

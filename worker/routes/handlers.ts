@@ -8,11 +8,13 @@ import { catalogHandlers } from "./catalog.ts";
 import { deskHandlers } from "./desk.ts";
 import { guestHandlers } from "./guests.ts";
 import { ledgerHandlers } from "./ledger.ts";
+import { liveHandlers } from "./live.ts";
 import { privacyHandlers } from "./privacy.ts";
 import { resourceHandlers } from "./resources.ts";
 import { sessionHandlers } from "./session.ts";
 import { sheetHandlers } from "./sheets.ts";
 import { teamHandlers } from "./team.ts";
+import { waitingHandlers } from "./waiting.ts";
 
 /** Matched in this order, so the routes of a rush come first. */
 export const handlers: Handlers<Endpoints> = {
@@ -27,6 +29,8 @@ export const handlers: Handlers<Endpoints> = {
   ...ledgerHandlers,
   ...privacyHandlers,
   ...backupHandlers,
+  ...waitingHandlers,
+  ...liveHandlers,
   ...deskHandlers,
   ...catalogHandlers,
 };

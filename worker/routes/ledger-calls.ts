@@ -1,8 +1,8 @@
 // How routes reach a booking's home.
+
 import type { BookingView } from "../../domain/api/views.ts";
-import type { Book } from "../../domain/booking/book.ts";
-import type { Command } from "../../domain/booking/decide.ts";
-import type { Actor, BookingEvent } from "../../domain/booking/events.ts";
+import type { Change, Opening } from "../../domain/booking/decide.ts";
+import type { Actor } from "../../domain/booking/events.ts";
 import { type Booking, fold } from "../../domain/booking/evolve.ts";
 import { homeOf, LAST_DAY, readReference } from "../../domain/booking/reference.ts";
 import { sign } from "../../domain/booking/token.ts";
@@ -15,7 +15,9 @@ import { unavailable } from "../../domain/schedule/placement.ts";
 import { dayOf } from "../../domain/schedule/zones.ts";
 import { calendarProviderOf } from "../delivery/providers.ts";
 import type { Call } from "../http/handler.ts";
-import type { Access } from "../ledger/home.ts";
+import { clientKeyOf } from "../http/limits/client-key.ts";
+import { forgetHold } from "../http/limits/holds.ts";
+import type { Access, Order, Reading } from "../ledger/home.ts";
 import type { Idempotency } from "../ledger/receipts.ts";
 import { serviceDay } from "../objects/stubs.ts";
 
@@ -27,9 +29,8 @@ export interface Target {
   service: Service;
 }
 
-export interface Trail extends Target {
+export interface Trail extends Target, Reading {
   booking: Booking;
-  events: BookingEvent[];
 }
 
 export const actorOf = ({ member }: Call): Actor =>
@@ -37,22 +38,22 @@ export const actorOf = ({ member }: Call): Actor =>
 
 const tokenIn = (input: unknown): string | undefined => (input as { token?: string } | undefined)?.token;
 
-export function targetOf(call: Call, typed = call.params.reference ?? ""): Target | Refusal {
+export function targetOf(call: Call, typed = call.params.reference ?? "", given?: string): Target | Refusal {
   const reference = readReference(typed);
   const service = reference && call.catalog.servicesById.get(homeOf(reference).serviceId);
   if (!reference || !service) return NO_BOOKING;
   if (call.member) return { service, access: { reference, token: null } };
-  const token = tokenIn(call.body) ?? tokenIn(call.query) ?? call.request.headers.get("x-manage-token");
+  const token = given ?? tokenIn(call.body) ?? tokenIn(call.query) ?? call.request.headers.get("x-manage-token");
   return token ? { service, access: { reference, token } } : NO_BOOKING;
 }
 
 export async function readTrail(call: Call, typed?: string): Promise<Trail | Refusal> {
   const target = targetOf(call, typed);
   if (isRefusal(target)) return target;
-  const events = await serviceDay(call.env, homeOf(target.access.reference)).read(target.access);
-  if (isRefusal(events)) return events;
-  const booking = fold(events);
-  return booking ? { ...target, booking, events } : NO_BOOKING;
+  const reading = await serviceDay(call.env, homeOf(target.access.reference)).read(target.access);
+  if (isRefusal(reading)) return reading;
+  const booking = fold(reading.events);
+  return booking ? { ...target, ...reading, booking } : NO_BOOKING;
 }
 
 /** The key is scoped to the route, the booking and the staff member; the home adds the service-day by storing it. */
@@ -76,44 +77,38 @@ export const outsideBusy = (call: Call, service: Service, startsAtMs: number): P
 export async function createBooking(
   call: Call,
   service: Service,
-  command: Book,
-  idempotency = idempotencyOf(call),
+  command: Opening,
+  extras: Pick<Order, "idempotency" | "holder"> = {},
 ): Promise<Booking | Refusal> {
   const day = dayOf(service.timezone, command.startsAtMs);
   if (day < 0 || day > LAST_DAY) return unavailable(day < 0 ? "past" : "beyond_horizon");
+  const idempotency = extras.idempotency ?? idempotencyOf(call);
   if (isRefusal(idempotency)) return idempotency;
   const busy = await outsideBusy(call, service, command.startsAtMs);
-  const order = { command: { ...command, busy }, catalogVersion: call.catalog.version, idempotency };
+  const order = {
+    command: { ...command, busy },
+    catalogVersion: call.catalog.version,
+    idempotency,
+    holder: extras.holder,
+  };
   return serviceDay(call.env, { serviceId: service.id, day }).execute(order);
 }
 
-/** Whether the command's home has seen this key. It looks for a receipt first, and can only refuse a time in 1970. */
-export async function hasReceipt(
-  call: Call,
-  service: Service,
-  command: Book,
-  idempotency: Idempotency,
-): Promise<boolean> {
-  const home = { serviceId: service.id, day: dayOf(service.timezone, command.startsAtMs) };
-  const order = { command: { ...command, startsAtMs: 0 }, catalogVersion: call.catalog.version, idempotency };
-  const answer = await serviceDay(call.env, home).execute(order);
-  return !isRefusal(answer) || answer.refused === "idempotency_key_reused";
-}
-
-/** Sends a command to the booking that the route names. */
-export async function changeBooking(
-  call: Call,
-  given: Exclude<Command, Book>,
-): Promise<{ booking: BookingView } | Refusal> {
-  const target = targetOf(call);
-  if (isRefusal(target)) return target;
-  const { access, service } = target;
+export async function sendChange(call: Call, { access, service }: Target, given: Change): Promise<Booking | Refusal> {
   const idempotency = idempotencyOf(call, access.reference);
   if (isRefusal(idempotency)) return idempotency;
   const command =
-    given.type === "move" ? { ...given, busy: await outsideBusy(call, service, given.startsAtMs) } : given;
+    "startsAtMs" in given ? { ...given, busy: await outsideBusy(call, service, given.startsAtMs) } : given;
   const order = { command, access, catalogVersion: call.catalog.version, idempotency };
   const booking = await serviceDay(call.env, homeOf(access.reference)).execute(order);
+  if (!isRefusal(booking) && booking.expiresAtMs === null) forgetHold(clientKeyOf(call.request), booking.reference);
+  return booking;
+}
+
+/** Sends a command to the booking that the route names. */
+export async function changeBooking(call: Call, command: Change): Promise<{ booking: BookingView } | Refusal> {
+  const target = targetOf(call);
+  const booking = isRefusal(target) ? target : await sendChange(call, target, command);
   return isRefusal(booking) ? booking : { booking: viewBooking(call.catalog, booking) };
 }
 

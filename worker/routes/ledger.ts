@@ -52,7 +52,7 @@ export const ledgerHandlers: Handlers<typeof ledgerEndpoints> = {
   "POST /api/admin/ledger/rebuild": (call) => audit(call, "rebuild"),
 
   "GET /api/admin/ledger/health": async (call) => {
-    const [troubled, latest] = await Promise.all([directory(call.env).troubled(), latestHomes(call.env.DB)]);
+    const [troubled, latest] = await Promise.all([directory(call.env).flagged("troubled"), latestHomes(call.env.DB)]);
     const names = [...new Set([...troubled, ...(latest ?? [])])];
     const answers = await Promise.allSettled(names.slice(0, HOMES_ASKED).map((name) => healthOf(call, name)));
     const homes = answers.flatMap((answer) => (answer.status === "fulfilled" ? [answer.value] : []));

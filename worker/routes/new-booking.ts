@@ -1,52 +1,55 @@
 import type { z } from "zod";
 import { type bookedAnswer, newBooking } from "../../domain/api/guests.ts";
-import type { Book } from "../../domain/booking/book.ts";
+import type { Arrival } from "../../domain/booking/book.ts";
+import type { Contact } from "../../domain/booking/events.ts";
 import type { Booking } from "../../domain/booking/evolve.ts";
 import { intakeProblems } from "../../domain/booking/intake.ts";
 import { manageTokenOf, manageUrlOf } from "../../domain/booking/token.ts";
 import { viewBooking } from "../../domain/booking/views.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
+import type { Service } from "../../domain/catalog/service.ts";
 import { localeOf } from "../../domain/locale.ts";
 import { isRefusal, type Problem, type Refusal, refuse } from "../../domain/refusal.ts";
 import type { Call } from "../http/handler.ts";
 import { baseUrlOf } from "../settings.ts";
-import { actorOf, createBooking } from "./ledger-calls.ts";
+import { actorOf, createBooking, sendChange, targetOf } from "./ledger-calls.ts";
+
+type Form = z.output<typeof newBooking>;
+
+/** A hold says no more than this. */
+type Wanted = Pick<Form, "service" | "startsAt"> & Partial<Form>;
 
 /** Staff may leave the e-mail address out, and give no consent. */
-type NewBooking = Omit<z.output<typeof newBooking>, "email" | "consent"> & { email?: string | undefined };
+type NewBooking = Wanted & Pick<Form, "name"> & { hold?: { reference: string; token: string } | undefined };
 
 type Booked = z.output<typeof bookedAnswer>;
 
 export const NO_SERVICE = refuse("not_found", "no_service", { field: "service" });
 
-function commandOf(call: Call, body: NewBooking): Book {
-  return {
-    type: "book",
-    actor: actorOf(call),
-    source: call.member ? "desk" : "guest",
-    origin: call.url.origin,
-    startsAtMs: body.startsAt,
-    durationMinutes: body.durationMinutes,
-    attendees: body.attendees,
-    staff: body.staff,
-    mode: body.mode,
-    timezone: body.timezone,
-    locale: body.locale ?? localeOf(call.request.headers.get("accept-language")),
-    contact: { name: body.name, email: body.email ?? null, phone: body.phone ?? null, note: body.note ?? null },
-  };
-}
+export const arrivalOf = (call: Call, body: Wanted): Arrival => ({
+  actor: actorOf(call),
+  source: call.member ? "desk" : "guest",
+  origin: call.url.origin,
+  startsAtMs: body.startsAt,
+  durationMinutes: body.durationMinutes,
+  attendees: body.attendees,
+  staff: body.staff,
+  mode: body.mode,
+  timezone: body.timezone,
+  locale: body.locale ?? localeOf(call.request.headers.get("accept-language")),
+});
 
-export function viewBooked({ env, url, catalog }: Call, booking: Booking): Booked {
+export const contactOf = ({ name, email, phone, note }: NewBooking): Contact => ({
+  name,
+  email: email ?? null,
+  phone: phone ?? null,
+  note: note ?? null,
+});
+
+function viewBooked({ env, url, catalog }: Call, booking: Booking): Booked {
   const manageToken = manageTokenOf(env.LINK_SECRET, booking.reference);
   const manageUrl = manageUrlOf(baseUrlOf(env, url.origin), booking.reference, manageToken);
   return { booking: viewBooking(catalog, booking), manageToken, manageUrl };
-}
-
-async function book(call: Call & { body: NewBooking }): Promise<Booked | Refusal> {
-  const service = call.catalog.services.get(call.body.service);
-  if (!service) return NO_SERVICE;
-  const booking = await createBooking(call, service, commandOf(call, call.body));
-  return isRefusal(booking) ? booking : viewBooked(call, booking);
 }
 
 const choices = newBooking.pick({ service: true, durationMinutes: true, attendees: true, staff: true, mode: true });
@@ -57,4 +60,24 @@ function furtherProblems(body: unknown, catalog: Catalog): Problem[] {
   return service?.active && data ? intakeProblems(service, data) : [];
 }
 
-export const bookHandler = Object.assign(book, { furtherProblems });
+/** The handler of a route that starts a booking and answers with its manage link. */
+export function arrivalHandler<Asking extends Call & { body: Wanted }>(
+  start: (call: Asking, service: Service) => Promise<Booking | Refusal> | Refusal,
+): ((call: Asking) => Promise<Booked | Refusal>) & { furtherProblems: typeof furtherProblems } {
+  const handler = async (call: Asking): Promise<Booked | Refusal> => {
+    const service = call.catalog.services.get(call.body.service);
+    const booking = service ? await start(call, service) : NO_SERVICE;
+    return isRefusal(booking) ? booking : viewBooked(call, booking);
+  };
+  return Object.assign(handler, { furtherProblems });
+}
+
+export const bookHandler = arrivalHandler((call: Call & { body: NewBooking }, service) => {
+  const { body } = call;
+  const request = { ...arrivalOf(call, body), contact: contactOf(body) };
+  if (!body.hold) return createBooking(call, service, { ...request, type: "book" });
+  const target = targetOf(call, body.hold.reference, body.hold.token);
+  if (isRefusal(target)) return target;
+  if (target.service !== service) return refuse("invalid_input", "hold_of_other_service", { field: "hold" });
+  return sendChange(call, target, { ...request, type: "submit" });
+});

@@ -5,6 +5,7 @@ import { latestCatalog } from "../catalog/cache.ts";
 import { removeResource, saveResource } from "../catalog/save.ts";
 import { json } from "../http/answers.ts";
 import type { Handlers } from "../http/handler.ts";
+import { directory } from "../objects/stubs.ts";
 
 const NO_RESOURCE = refuse("not_found", "no_resource");
 
@@ -22,6 +23,7 @@ export const resourceHandlers: Handlers<typeof resourceEndpoints> = {
     const inUse = settings.kind === "staff" ? null : checkUnused(before, slug, ["staff"], "kind");
     const catalog = inUse ?? (await saveResource(env.DB, slug, settings, version));
     if (isRefusal(catalog)) return catalog;
+    if (before.resources.has(slug)) await directory(env).wakeWaitlists(catalog.version);
     const resource = catalog.resources.get(slug);
     return resource ? json({ resource }, before.resources.has(slug) ? 200 : 201) : NO_RESOURCE;
   },

@@ -1,12 +1,15 @@
 // Booking a row, once. Its identity is the idempotency key, so the home's receipt outlives moves and cancellations.
+
 import { nanoid } from "nanoid";
 import type { Book } from "../../domain/booking/book.ts";
 import { sign } from "../../domain/booking/token.ts";
 import { isRefusal, type Refusal } from "../../domain/refusal.ts";
+import { dayOf } from "../../domain/schedule/zones.ts";
 import type { Entry } from "../../domain/sheets/entry.ts";
 import type { Call } from "../http/handler.ts";
 import type { Idempotency } from "../ledger/receipts.ts";
-import { actorOf, createBooking, hasReceipt } from "../routes/ledger-calls.ts";
+import { serviceDay } from "../objects/stubs.ts";
+import { actorOf, createBooking } from "../routes/ledger-calls.ts";
 
 export type Outcome = "imported" | "skipped" | Refusal;
 
@@ -23,10 +26,14 @@ const idempotencyOf = ({ env }: Call, { identity }: Entry): Idempotency => ({
 });
 
 export async function enter(call: Call, entry: Entry): Promise<Outcome> {
-  const booking = await createBooking(call, entry.service, commandOf(call, entry), idempotencyOf(call, entry));
+  const booking = await createBooking(call, entry.service, commandOf(call, entry), {
+    idempotency: idempotencyOf(call, entry),
+  });
   if (!isRefusal(booking)) return "imported";
   return booking.refused === "idempotency_key_reused" ? "skipped" : booking;
 }
 
-export const wasEntered = (call: Call, entry: Entry): Promise<boolean> =>
-  hasReceipt(call, entry.service, commandOf(call, entry), idempotencyOf(call, entry));
+export function wasEntered(call: Call, entry: Entry): Promise<boolean> {
+  const home = { serviceId: entry.service.id, day: dayOf(entry.service.timezone, entry.wanted.startsAtMs) };
+  return serviceDay(call.env, home).hasReceipt(idempotencyOf(call, entry).key);
+}

@@ -1,0 +1,51 @@
+import { z } from "zod";
+import { LIMITS } from "../limits.ts";
+import type { EndpointTable } from "./endpoint.ts";
+import * as field from "./fields.ts";
+import { bookedAnswer, newBooking, withToken } from "./guests.ts";
+import { bookingAnswer, bookingView } from "./views.ts";
+
+export const waitingEndpoints = {
+  "POST /api/holds": {
+    summary: "Hold a time while the guest types; cancelling the hold releases it",
+    access: "guest",
+    body: newBooking.pick({ service: true, startsAt: true, durationMinutes: true, attendees: true, staff: true }),
+    status: 201,
+    response: bookedAnswer,
+  },
+  "POST /api/waitlist": {
+    summary: "Take a place in line for a time",
+    access: "guest",
+    body: newBooking,
+    status: 201,
+    response: bookedAnswer,
+  },
+  "POST /api/bookings/manage/:reference/accept": {
+    summary: "Take the place that the waitlist offers",
+    access: "guest",
+    query: withToken,
+    body: withToken,
+    response: bookingAnswer,
+  },
+  "POST /api/admin/bookings/:reference/accept": {
+    summary: "Take an offered place on the guest's behalf",
+    access: "staff",
+    body: z.object({}),
+    response: bookingAnswer,
+  },
+  "GET /api/admin/waitlist": {
+    summary: "List one service-day's line in its exact order",
+    access: "staff",
+    query: z.object({
+      service: field.line(LIMITS.slug),
+      date: field.date,
+      offset: field.wholeParameter(0, LIMITS.capacity).default(0),
+      limit: field.wholeParameter(1, LIMITS.pageSize).default(50),
+    }),
+    response: z.object({
+      /** By start, then by place in line. */
+      waiters: z.array(z.object({ position: z.int(), booking: bookingView })),
+      total: z.int(),
+    }),
+  },
+} as const satisfies EndpointTable;

@@ -1,0 +1,89 @@
+// A hold keeps a place while its guest types, and becomes their booking under the same reference.
+import { isRefusal, type Refusal, refuse } from "../refusal.ts";
+import { durationOf, type Wish } from "../schedule/placement.ts";
+import { type Arrival, type Book, confirmedUnless, created, preferencesOf, wishOfArrival } from "./book.ts";
+import { accept, type Decision, type Facts } from "./decision.ts";
+import type { Actor, Claimed, Draft } from "./events.ts";
+import type { Booking } from "./evolve.ts";
+import { findOffer, findSeat, lapsingAt } from "./seat.ts";
+
+export interface Hold extends Arrival {
+  type: "hold";
+}
+
+export interface Submit extends Omit<Book, "type"> {
+  type: "submit";
+}
+
+/** Ends a hold, an offer or a place in line whose time is up. */
+export interface Lapse {
+  type: "lapse";
+  actor: Actor;
+}
+
+export const hasLapsed = ({ expiresAtMs }: Booking, nowMs: number): boolean =>
+  expiresAtMs !== null && expiresAtMs <= nowMs;
+
+export const tooManyHolds = (waitMs: number): Refusal =>
+  refuse("rate_limited", "too_many_holds", { values: { seconds: Math.max(1, Math.ceil(waitMs / 1000)) } });
+
+export function hold(command: Hold, facts: Facts): Decision {
+  const wish = wishOfArrival(command, facts);
+  if (isRefusal(wish)) return wish;
+  const seat = findSeat(command, wish, facts);
+  if (isRefusal(seat)) return seat;
+
+  const expiresAtMs = facts.nowMs + facts.service.holdSeconds * 1000;
+  const opening = {
+    status: "held",
+    expiresAtMs,
+    needsConfirmation: false,
+    place: seat.place,
+    wish,
+    contact: null,
+  } as const;
+  return { events: [created(command, opening, facts), seat.checked], demands: lapsingAt(expiresAtMs, seat.demands) };
+}
+
+function holdsWhatIsWished(held: Booking, command: Submit, wish: Wish, nowMs: number): boolean {
+  const { place } = held;
+  const isSameTime = command.startsAtMs === place.startsAtMs && wish.durationMinutes === durationOf(place);
+  const isSameParty = wish.attendees === place.attendees && (wish.staff === null || wish.staff === place.staff);
+  return held.status === "held" && !hasLapsed(held, nowMs) && isSameTime && isSameParty;
+}
+
+/** A hold that has lapsed, or is for something else, gives no right: the guest then asks like any newcomer. */
+export function submit(held: Booking, command: Submit, facts: Facts): Decision {
+  if (held.stage !== "draft" || held.status === "cancelled")
+    return refuse("invalid_transition", "hold_used", { field: "hold" });
+  const { durationMinutes = durationOf(held.place), attendees = held.place.attendees } = command;
+  const wish = wishOfArrival(
+    { ...command, durationMinutes, attendees, staff: command.staff ?? held.preferredStaff ?? undefined },
+    facts,
+  );
+  if (isRefusal(wish)) return wish;
+
+  const needsConfirmation = facts.service.requiresConfirmation;
+  const submitted = (claimed: Claimed): Draft[] => [
+    {
+      type: "submitted",
+      actor: command.actor,
+      data: { ...claimed, ...preferencesOf(command, wish, facts), needsConfirmation },
+      personal: command.contact,
+    },
+    ...confirmedUnless(needsConfirmation),
+  ];
+  if (holdsWhatIsWished(held, command, wish, facts.nowMs)) {
+    // A lead time that ran out while the guest typed is forgiven; a closure since then is not.
+    const offer = findOffer(command, { ...wish, staff: held.place.staff }, { ...facts, nowMs: held.createdAtMs });
+    if (!isRefusal(offer)) return accept(...submitted({ place: held.place, claimId: held.claimId }));
+  }
+  const seat = findSeat(command, wish, facts, held.place.staff);
+  if (isRefusal(seat)) return seat;
+  return { events: [seat.checked, ...submitted({ place: seat.place, claimId: facts.claimId })], demands: seat.demands };
+}
+
+export function lapse(booking: Booking, { actor }: Lapse, { nowMs }: Facts): Decision {
+  const isTooLate = booking.status === "waitlisted" ? booking.place.startsAtMs <= nowMs : hasLapsed(booking, nowMs);
+  return isTooLate ? accept({ type: "expired", actor, data: {} }) : accept();
+}

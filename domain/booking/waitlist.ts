@@ -1,0 +1,63 @@
+// A place in line, the offer that follows and the booking that it becomes are one identity.
+import { isRefusal, refuse } from "../refusal.ts";
+import { durationOf, unavailable } from "../schedule/placement.ts";
+import { type Book, confirmedUnless, created, wishOfArrival } from "./book.ts";
+import { accept, type Decision, type Facts } from "./decision.ts";
+import type { Actor } from "./events.ts";
+import type { Booking } from "./evolve.ts";
+import { hasLapsed } from "./hold.ts";
+import { wishOfMover } from "./intake.ts";
+import { findOffer, findSeat, lapsingAt } from "./seat.ts";
+
+export interface Queue extends Omit<Book, "type"> {
+  type: "queue";
+}
+
+export interface OfferStep {
+  type: "offer" | "accept";
+  actor: Actor;
+}
+
+/** Whoever joins the line for a time that has just come free is offered it next, so joining never looks at usage. */
+export function queue(command: Queue, facts: Facts): Decision {
+  const wish = wishOfArrival(command, facts);
+  if (isRefusal(wish)) return wish;
+  if (!facts.service.waitlist) return unavailable("no_waitlist");
+  const found = findOffer(command, wish, facts);
+  if (isRefusal(found)) return found;
+  const { place, capacity } = found.offer;
+  if (capacity < (place.isClass ? place.attendees : 1)) {
+    return refuse("slot_unavailable", "party_too_large", { values: { limit: capacity }, field: "attendees" });
+  }
+  return accept(
+    created(command, { status: "waitlisted", needsConfirmation: false, place, wish, contact: command.contact }, facts),
+  );
+}
+
+export function offer(booking: Booking, { actor }: OfferStep, facts: Facts): Decision {
+  if (booking.status !== "waitlisted") return refuse("invalid_transition", "already_over");
+  const { startsAtMs } = booking.place;
+  const wish = wishOfMover(facts.service, booking, undefined);
+  const seat = isRefusal(wish) ? wish : findSeat({ actor, startsAtMs }, wish, facts);
+  if (isRefusal(seat)) return seat;
+
+  const expiresAtMs = Math.min(facts.nowMs + facts.service.offerSeconds * 1000, startsAtMs);
+  return {
+    events: [
+      seat.checked,
+      { type: "offered", actor, data: { place: seat.place, claimId: facts.claimId, expiresAtMs } },
+    ],
+    demands: lapsingAt(expiresAtMs, seat.demands).map((demand) => ({ ...demand, isOffer: true })),
+  };
+}
+
+export function acceptOffer(booking: Booking, { actor }: OfferStep, facts: Facts): Decision {
+  const isOpen = booking.stage === "line" && booking.status === "held" && !hasLapsed(booking, facts.nowMs);
+  if (!isOpen) return refuse("invalid_transition", "no_offer");
+  const needsConfirmation = facts.service.requiresConfirmation && actor.type === "guest";
+  return accept({ type: "accepted", actor, data: { needsConfirmation } }, ...confirmedUnless(needsConfirmation));
+}
+
+/** Equal for waiters who fit or do not fit together, so that only the first of them need be tried. */
+export const wishKeyOf = ({ place, preferredStaff }: Booking): string =>
+  `${place.startsAtMs} ${durationOf(place)} ${place.isClass ? place.attendees : 1} ${preferredStaff ?? ""}`;

@@ -1,0 +1,100 @@
+import type { Booking } from "../../domain/booking/evolve.ts";
+import { isRefusal, type Refusal } from "../../domain/refusal.ts";
+import type { Chore } from "./agenda.ts";
+import type { HomeHost } from "./host.ts";
+import type { Gate } from "./keeper.ts";
+import type { Line } from "./line.ts";
+
+const LAPSES_AT_ONCE = 200;
+
+/** Carries out a command of the system's for one waiter. `onLook` is called if that depends on another keeper. */
+export type Attend = (
+  type: "offer" | "lapse",
+  reference: string,
+  catalogVersion: number,
+  onLook: () => void,
+) => Promise<Booking | Refusal>;
+
+/** Offers room to the waiters who fit, before anything is granted to anyone else. */
+export class Usher implements Chore, Gate {
+  readonly name = "waitlist";
+  readonly #host: HomeHost;
+  readonly #line: Line;
+  readonly #attend: Attend;
+  /** Counts whatever may have made room. A restart starts behind, since it cannot know what it missed. */
+  #changes = 1;
+  #servedChanges = 0;
+  #catalogVersion = 0;
+  #dependsOnOthers = false;
+  #current: Promise<void> = Promise.resolve();
+  #next: Promise<void> | null = null;
+
+  constructor(host: HomeHost, line: Line, attend: Attend) {
+    this.#host = host;
+    this.#line = line;
+    this.#attend = attend;
+  }
+
+  noteChange(): void {
+    this.#changes += 1;
+  }
+
+  noteCatalog(version: number): void {
+    if (version <= this.#catalogVersion) return;
+    this.#catalogVersion = version;
+    this.noteChange();
+  }
+
+  get isBehind(): boolean {
+    return this.#servedChanges < this.#changes && !this.#line.isEmpty;
+  }
+
+  get dependsOnOthers(): boolean {
+    return this.#dependsOnOthers && !this.#line.isEmpty;
+  }
+
+  dueAtMs(): number | null {
+    return this.isBehind ? 0 : this.#line.earliestStartMs();
+  }
+
+  run(): Promise<void> {
+    return this.serve();
+  }
+
+  /** Resolves after a pass that began after this call. Callers who come during one pass share the next. */
+  serve(): Promise<void> {
+    const begin = (): Promise<void> => {
+      this.#next = null;
+      this.#current = this.#pass();
+      return this.#current;
+    };
+    this.#next ??= this.#current.then(begin, begin);
+    return this.#next;
+  }
+
+  async #pass(): Promise<void> {
+    const changes = this.#changes;
+    let hasLooked = false;
+    const attend = async (type: "offer" | "lapse", reference: string): Promise<boolean> => {
+      const outcome = await this.#attend(type, reference, this.#catalogVersion, () => {
+        hasLooked = true;
+        this.#dependsOnOthers = true;
+      });
+      if (isRefusal(outcome) && outcome.refused === "unavailable")
+        throw new Error(`a keeper did not answer for ${reference}`);
+      // A waiter who left during the pass makes way for the next of the same kind, as one who got an offer does.
+      return !isRefusal(outcome) || outcome.refused === "invalid_transition";
+    };
+    for (const reference of this.#line.startingBy(this.#host.clock.now(), LAPSES_AT_ONCE))
+      await attend("lapse", reference);
+
+    const passedOver = new Set<string>();
+    for (let heads = this.#line.heads(); heads.length > 0; ) {
+      const reference = heads.shift() ?? "";
+      passedOver.add(reference);
+      if (await attend("offer", reference)) heads = this.#line.heads().filter((head) => !passedOver.has(head));
+    }
+    this.#servedChanges = changes;
+    this.#dependsOnOthers = hasLooked;
+  }
+}

@@ -1,0 +1,55 @@
+import { z } from "zod";
+import type { waitingEndpoints } from "../../domain/api/waiting.ts";
+import type { Booking } from "../../domain/booking/evolve.ts";
+import { sign } from "../../domain/booking/token.ts";
+import { viewBooking } from "../../domain/booking/views.ts";
+import type { Service } from "../../domain/catalog/service.ts";
+import { type Refusal, refuse } from "../../domain/refusal.ts";
+import { dayOfDate } from "../../domain/schedule/days.ts";
+import type { Call, CallTo, Handlers } from "../http/handler.ts";
+import { areLimitsOn } from "../http/limits/allowances.ts";
+import { clientKeyOf } from "../http/limits/client-key.ts";
+import { countingHold, HOLDS_PER_DAY } from "../http/limits/holds.ts";
+import { serviceDay } from "../objects/stubs.ts";
+import { actorOf, changeBooking, createBooking } from "./ledger-calls.ts";
+import { arrivalHandler, arrivalOf, contactOf, NO_SERVICE } from "./new-booking.ts";
+
+const uuid = z.guid();
+
+async function hold(call: CallTo<"POST /api/holds">, service: Service): Promise<Booking | Refusal> {
+  // Anyone can guess a hold's body, so only the key keeps a stranger from being answered with its token.
+  const key = call.request.headers.get("idempotency-key");
+  if (key && !uuid.safeParse(key).success) return refuse("invalid_input", "key_not_uuid");
+  const command = { type: "hold", ...arrivalOf(call, call.body) } as const;
+  if (!areLimitsOn(call.env)) return createBooking(call, service, command);
+  const client = clientKeyOf(call.request);
+  const holder = { client: sign(call.env.LINK_SECRET, "holder", client), limit: HOLDS_PER_DAY };
+  return countingHold(client, () => createBooking(call, service, command, { holder }));
+}
+
+const accept = (call: Call): ReturnType<typeof changeBooking> =>
+  changeBooking(call, { type: "accept", actor: actorOf(call) });
+
+export const waitingHandlers: Handlers<typeof waitingEndpoints> = {
+  "POST /api/holds": arrivalHandler(hold),
+
+  "POST /api/waitlist": arrivalHandler((call: CallTo<"POST /api/waitlist">, service) =>
+    createBooking(call, service, { type: "queue", ...arrivalOf(call, call.body), contact: contactOf(call.body) }),
+  ),
+
+  "POST /api/bookings/manage/:reference/accept": accept,
+  "POST /api/admin/bookings/:reference/accept": accept,
+
+  "GET /api/admin/waitlist": async ({ env, catalog, query }) => {
+    const service = catalog.services.get(query.service);
+    if (!service) return NO_SERVICE;
+    const { waiters, total } = await serviceDay(env, { serviceId: service.id, day: dayOfDate(query.date) }).waiters(
+      query.offset,
+      query.limit,
+    );
+    return {
+      waiters: waiters.map(({ position, booking }) => ({ position, booking: viewBooking(catalog, booking) })),
+      total,
+    };
+  },
+};
