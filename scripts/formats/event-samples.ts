@@ -22,7 +22,11 @@ export function samplesAfter({ data: { place } }: EventOf<"created">): Samples {
     rejected: { actor, data: {}, personal: { reason: "Sample reason" } },
     rescheduled: { actor, data: { place: later, claimId, previous: { startsAtMs, endsAtMs } } },
     cancelled: { actor: { type: "guest" }, data: {}, personal: { reason: "Sample reason" } },
-    submitted: { actor: { type: "guest" }, data: { place, claimId, ...preferences, needsConfirmation: true }, personal: contact },
+    submitted: {
+      actor: { type: "guest" },
+      data: { place, claimId, ...preferences, needsConfirmation: true },
+      personal: contact,
+    },
     offered: { actor: SYSTEM, data: { place, claimId, expiresAtMs: startsAtMs } },
     accepted: { actor: { type: "guest" }, data: { needsConfirmation: false } },
     expired: { actor: SYSTEM, data: {} },

@@ -100,6 +100,7 @@ export class Cluster {
       name,
       sql: life.sql,
       clock: life.clock,
+      home: (other) => this.stub(life, other),
       linkSecret: LINK_SECRET,
       log: (event, fields) => {
         this.#world.trace(`${name} logs ${event}`, fields);

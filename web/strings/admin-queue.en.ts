@@ -9,6 +9,7 @@ export const en = {
   outcome: (name: string, message: string): string => `${name}: ${message}`,
   answeredAlready: (status: string): string => `This no longer waits for an answer. Its status is “${status}”.`,
   misfits: "No longer fit the schedule",
-  misfitsHint: "Hours, closures or staffing changed after these were booked. They stand until you move or cancel them.",
+  misfitsHint:
+    "Hours, closures or staffing changed after these were booked, or a backup was restored. They stand until you move or cancel them.",
   noMisfits: "Every future booking fits the schedule.",
 };

@@ -1,5 +1,5 @@
 import type { Logo } from "../../domain/branding/logo.ts";
-import type { Blackout, Catalog } from "../../domain/catalog/catalog.ts";
+import { type Blackout, type Catalog, RESTORING_VERSION } from "../../domain/catalog/catalog.ts";
 import type { ResourceSettings } from "../../domain/catalog/resource.ts";
 import type { ServiceSettings } from "../../domain/catalog/service.ts";
 import type { SettingKey, SettingValues } from "../../domain/catalog/settings.ts";
@@ -14,7 +14,9 @@ const KEY_COLUMNS = { services: "slug", resources: "slug", settings: "key" };
 
 /** Makes a change and raises the catalog's version in one transaction. It is seen here at once. */
 async function change(db: D1Database, statements: D1PreparedStatement[]): Promise<[Catalog, D1Result[]]> {
-  const results = await db.batch([...statements, db.prepare("UPDATE catalog_version SET version = version + 1")]);
+  // During a restore this breaks a constraint, and so rolls back a save that a stale cache let in.
+  const raise = db.prepare("UPDATE catalog_version SET version = nullif(version, ?) + 1").bind(RESTORING_VERSION);
+  const results = await db.batch([...statements, raise]);
   return [await latestCatalog(db), results];
 }
 
