@@ -15,7 +15,8 @@ import type { Erasure } from "../privacy/erasure.ts";
 import { Retention, retentionDaysOf } from "../privacy/retention.ts";
 import { type Swept, sweep } from "../privacy/sweep.ts";
 import { timers } from "../timers.ts";
-import { clockOf, sqlOf } from "./hosts.ts";
+import { clockOf } from "./hosts.ts";
+import { sqlOf } from "./sql.ts";
 import { homeNamed } from "./stubs.ts";
 
 const STEPS_PER_RUN = 200;
@@ -56,6 +57,8 @@ export class Directory extends DurableObject<Env> {
   }
 
   enter(name: KeeperName, zone: string | null): boolean {
+    // The first entry creates the tables, and with them the retention chore falls due.
+    this.#agenda.reviewSoon();
     return this.#register.enter(name, zone);
   }
 

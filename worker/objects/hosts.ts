@@ -5,18 +5,14 @@ import { REFERENCE_ALPHABET } from "../../domain/booking/reference.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import { currentCatalog } from "../catalog/cache.ts";
 import type { Env } from "../env.ts";
-import type { Clock, HomeHost, KeeperHost, Sql, SqlValue } from "../ledger/host.ts";
+import type { Clock, HomeHost, KeeperHost } from "../ledger/host.ts";
 import { log } from "../log.ts";
 import { writeTo } from "../projection/upsert.ts";
 import { timers } from "../timers.ts";
+import { sqlOf } from "./sql.ts";
 import { directory, homeNamed, keeperNamed } from "./stubs.ts";
 
 const randomText = customAlphabet(REFERENCE_ALPHABET);
-
-export const sqlOf = ({ storage }: DurableObjectState): Sql => ({
-  exec: <Row>(query: string, ...parameters: SqlValue[]) => storage.sql.exec(query, ...parameters).toArray() as Row[],
-  transaction: (work) => storage.transactionSync(work),
-});
 
 export const clockOf = ({ storage }: DurableObjectState): Clock => ({
   ...timers,
