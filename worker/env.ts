@@ -1,5 +1,6 @@
 import type { LimitSettings } from "./http/limits/allowances.ts";
 import type { Directory } from "./objects/directory.ts";
+import type { LiveHub } from "./objects/live-hub.ts";
 import type { ResourceDay } from "./objects/resource-day.ts";
 import type { ServiceDay } from "./objects/service-day.ts";
 
@@ -10,6 +11,7 @@ export interface Env extends LimitSettings {
   SERVICE_DAYS: DurableObjectNamespace<ServiceDay>;
   RESOURCE_DAYS: DurableObjectNamespace<ResourceDay>;
   DIRECTORY: DurableObjectNamespace<Directory>;
+  LIVE_HUB: DurableObjectNamespace<LiveHub>;
   LINK_SECRET: string;
   ADMIN_SHARED_SECRET?: string;
   BOOKING_BASE_URL?: string;

@@ -2,6 +2,7 @@ import type { Env } from "./env.ts";
 import { router } from "./http/router.ts";
 
 export { Directory } from "./objects/directory.ts";
+export { LiveHub } from "./objects/live-hub.ts";
 export { ResourceDay } from "./objects/resource-day.ts";
 export { ServiceDay } from "./objects/service-day.ts";
 

@@ -5,6 +5,7 @@ import type { ServiceSettings } from "../../domain/catalog/service.ts";
 import type { SettingKey, SettingValues } from "../../domain/catalog/settings.ts";
 import { type Refusal, refuse } from "../../domain/refusal.ts";
 import { isoOf, minuteOfTime } from "../../domain/schedule/days.ts";
+import { announceCatalog } from "../live/announce.ts";
 import { messageOf } from "../log.ts";
 import { latestCatalog } from "./cache.ts";
 
@@ -17,7 +18,9 @@ async function change(db: D1Database, statements: D1PreparedStatement[]): Promis
   // During a restore this breaks a constraint, and so rolls back a save that a stale cache let in.
   const raise = db.prepare("UPDATE catalog_version SET version = nullif(version, ?) + 1").bind(RESTORING_VERSION);
   const results = await db.batch([...statements, raise]);
-  return [await latestCatalog(db), results];
+  const catalog = await latestCatalog(db);
+  announceCatalog(catalog.version);
+  return [catalog, results];
 }
 
 /** A change to one versioned row, which is made only if that row is still at the version that the editor saw. */

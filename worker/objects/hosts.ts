@@ -6,6 +6,7 @@ import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import { currentCatalog } from "../catalog/cache.ts";
 import type { Env } from "../env.ts";
 import type { Clock, HomeHost, KeeperHost } from "../ledger/host.ts";
+import { announcerOf } from "../live/announce.ts";
 import { log } from "../log.ts";
 import { writeTo } from "../projection/upsert.ts";
 import { timers } from "../timers.ts";
@@ -23,6 +24,7 @@ export const clockOf = ({ storage }: DurableObjectState): Clock => ({
 export function keeperHost(state: DurableObjectState, env: Env): KeeperHost {
   const name = state.id.name as KeeperName | undefined;
   if (!name) throw new Error("a keeper must be reached by its name");
+  const announcer = announcerOf(env, name);
   return {
     name,
     sql: sqlOf(state),
@@ -30,7 +32,10 @@ export function keeperHost(state: DurableObjectState, env: Env): KeeperHost {
     log,
     enrol: (zone) => directory(env).enter(name, zone),
     home: (home) => homeNamed(env, home),
-    project: (statements) => writeTo(env.DB, statements),
+    project: async (statements) => {
+      await writeTo(env.DB, statements);
+      announcer.ask();
+    },
   };
 }
 

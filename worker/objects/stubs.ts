@@ -3,6 +3,7 @@ import type { Home } from "../../domain/booking/reference.ts";
 import { type KeeperName, keeperOf, nameOfHome } from "../../domain/schedule/keepers.ts";
 import type { Env } from "../env.ts";
 import type { Directory } from "./directory.ts";
+import type { LiveHub } from "./live-hub.ts";
 import type { ResourceDay } from "./resource-day.ts";
 import type { ServiceDay } from "./service-day.ts";
 
@@ -26,3 +27,13 @@ export const keeperNamed = (env: Env, name: KeeperName): Remote<ResourceDay> =>
   remote(keeperOf(name).kind === "day" ? env.SERVICE_DAYS : env.RESOURCE_DAYS, name);
 
 export const directory = (env: Env): Remote<Directory> => remote(env.DIRECTORY, "directory");
+
+const HUB = "hub";
+
+export const liveHub = (env: Env): Remote<LiveHub> => remote(env.LIVE_HUB, HUB);
+
+/** Answers with a WebSocket. `client` is whose allowance of sockets it comes from; empty for nobody's. */
+export const joinHub = (env: Env, topic: string, client: string): Promise<Response> =>
+  env.LIVE_HUB.getByName(HUB).fetch(`https://hub/?${new URLSearchParams({ topic, client })}`, {
+    headers: { upgrade: "websocket" },
+  });

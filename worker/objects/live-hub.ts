@@ -1,0 +1,53 @@
+import { DurableObject } from "cloudflare:workers";
+import { refuse } from "../../domain/refusal.ts";
+import type { KeeperName } from "../../domain/schedule/keepers.ts";
+import { currentCatalog } from "../catalog/cache.ts";
+import { SETTLE_MS } from "../catalog/review-queue.ts";
+import type { Env } from "../env.ts";
+import { refusalResponse } from "../http/answers.ts";
+import { Hub } from "../live/hub.ts";
+import { timers } from "../timers.ts";
+
+export const SOCKETS_PER_CLIENT = 100;
+
+const TOO_MANY = refuse("rate_limited", "too_many_requests", { values: { seconds: 60 } });
+
+/** Holds every WebSocket, so that the keepers hold none. It stores nothing, and hibernates between changes. */
+export class LiveHub extends DurableObject<Env> {
+  readonly #hub = new Hub(timers, (topic) => this.ctx.getWebSockets(topic));
+  #cancelRepeat: (() => void) | undefined;
+
+  constructor(state: DurableObjectState, env: Env) {
+    super(state, env);
+    state.setWebSocketAutoResponse(new WebSocketRequestResponsePair("ping", "pong"));
+  }
+
+  /** A socket cannot travel over RPC. The route has checked who may hear the topic. */
+  override fetch(request: Request): Response {
+    const { topic = "", client } = Object.fromEntries(new URL(request.url).searchParams);
+    if (client && this.ctx.getWebSockets(client).length >= SOCKETS_PER_CLIENT) return refusalResponse(TOO_MANY);
+    const { 0: theirs, 1: ours } = new WebSocketPair();
+    this.ctx.acceptWebSocket(ours, client ? [topic, client] : [topic]);
+    return new Response(null, { status: 101, webSocket: theirs });
+  }
+
+  override webSocketMessage(socket: WebSocket): void {
+    socket.close(1008, "Only ping is understood.");
+  }
+
+  override webSocketClose(socket: WebSocket): void {
+    socket.close();
+  }
+
+  async keeperChanged(name: KeeperName): Promise<void> {
+    this.#hub.keeperChanged(await currentCatalog(this.env.DB), name);
+  }
+
+  /** Told at once, and again when every isolate's cache has the change. */
+  async catalogChanged(version: number): Promise<void> {
+    const catalog = await currentCatalog(this.env.DB, version);
+    this.#hub.catalogChanged(catalog);
+    this.#cancelRepeat?.();
+    this.#cancelRepeat = timers.after(SETTLE_MS, () => this.#hub.catalogChanged(catalog));
+  }
+}
