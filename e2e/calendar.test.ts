@@ -86,7 +86,6 @@ test("the desk reads a day and a week, and reaches bookings, guests and a free t
   expect(await free.getAttribute("href")).toBe("/admin/new?service=lesson&date=2038-06-15&staff=one");
 
   await book("lesson", "Sample New", berlin("15:00"), { staff: "one" });
-  await page.evaluate("dispatchEvent(new Event('online'))");
   await link(page, /Sample New/).waitFor();
 
   await page.getByLabel("Time zone").selectOption("Asia/Tokyo");

@@ -28,6 +28,7 @@ export const SAMPLE_SERVICES = {
     duration: { default: 90 },
     attendees: { min: 1, max: 4 },
     capacityUnit: "seats",
+    waitlist: true,
     rules: [
       { weekdays: [2, 4], start: "18:30", end: "20:00", capacity: 8 },
       { weekdays: [6, 7], start: "10:00", end: "14:00", intervalMinutes: 120, capacity: 8 },

@@ -1,6 +1,10 @@
+import type { LiveChange } from "../../domain/api/live.ts";
+
 const FIRST_RETRY_MS = 1000;
 const LONGEST_RETRY_MS = 60_000;
 const BEAT_MS = 20_000;
+/** The least time between two refreshes, which keeps a page on a busy day inside its rate limit. */
+const GAP_MS = 2000;
 
 /**
  * Calls `onChange` whenever what the socket at `path` tells of may have changed, and returns the way to stop.
@@ -11,7 +15,19 @@ export function watch(path: string, onChange: () => void): () => void {
   let isAnswering = false;
   let retryMs = FIRST_RETRY_MS;
   let retry: ReturnType<typeof setTimeout> | undefined;
+  let due: typeof retry;
+  let nextAtMs = 0;
 
+  const refresh = (spreadMs = 0): void => {
+    due ??= setTimeout(
+      () => {
+        due = undefined;
+        nextAtMs = performance.now() + GAP_MS;
+        onChange();
+      },
+      Math.max(nextAtMs - performance.now(), Math.random() * spreadMs),
+    );
+  };
   const hangUp = (): void => {
     clearTimeout(retry);
     if (socket) socket.onopen = socket.onmessage = socket.onclose = null;
@@ -30,12 +46,12 @@ export function watch(path: string, onChange: () => void): () => void {
     socket = new WebSocket(location.origin.replace("http", "ws") + path);
     isAnswering = true;
     // Something may have changed before the socket opened, the first time too.
-    socket.onopen = () => onChange();
+    socket.onopen = () => refresh();
     socket.onclose = reconnect;
     socket.onmessage = ({ data }) => {
       isAnswering = true;
       retryMs = FIRST_RETRY_MS;
-      if (data !== "pong") onChange();
+      if (data !== "pong") refresh((JSON.parse(data) as LiveChange).spreadMs);
     };
   };
   const beat = setInterval(() => {
@@ -44,7 +60,7 @@ export function watch(path: string, onChange: () => void): () => void {
     if (socket && !isAnswering) reconnect();
     isAnswering = false;
     if (socket?.readyState === WebSocket.OPEN) socket.send("ping");
-    else onChange();
+    else refresh();
   }, BEAT_MS);
 
   document.addEventListener("visibilitychange", connect);
@@ -52,6 +68,7 @@ export function watch(path: string, onChange: () => void): () => void {
   connect();
   return () => {
     clearInterval(beat);
+    clearTimeout(due);
     document.removeEventListener("visibilitychange", connect);
     removeEventListener("online", connect);
     hangUp();

@@ -1,4 +1,4 @@
-import type { ActorType, EventType, NoticeType } from "../../domain/booking/vocabulary.ts";
+import type { ActorType, EventType, NoticeType, Stage } from "../../domain/booking/vocabulary.ts";
 
 export const en = {
   events: {
@@ -22,6 +22,13 @@ export const en = {
     calendar_synced: "Calendar updated",
     calendar_failed: "Calendar update failed",
   } satisfies Record<EventType, string>,
+  /** In place of the event's usual words, before a hold or a waiter has become a booking. */
+  early: {
+    draft: { created: "Time held", cancelled: "Hold released", expired: "Hold lapsed" },
+    line: { created: "Joined the waitlist", cancelled: "Left the waitlist" },
+    booked: {},
+  } as Record<Stage, Partial<Record<EventType, string>>>,
+  until: (when: string): string => `Until ${when}`,
   notices: {
     booking_created: "Booking received",
     booking_confirmed: "Confirmation",

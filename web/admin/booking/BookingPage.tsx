@@ -4,14 +4,15 @@ import { formatReference } from "../../../domain/booking/reference.ts";
 import { api } from "../../api/client.ts";
 import { admin } from "../../strings/admin.ts";
 import { bookingText } from "../../strings/admin-booking.ts";
+import { calendar } from "../../strings/admin-calendar.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import { NotFound } from "../../ui/NotFound.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link, navigate, url } from "../../ui/router.tsx";
 import { Loaded, Notice } from "../../ui/states.tsx";
-import { useLoad } from "../../ui/useLoad.ts";
 import { settleChanges } from "../bookings/changes.ts";
 import { lastListAddress } from "../bookings/place.ts";
+import { useLive } from "../calendar/live.ts";
 import type { PageProps } from "../pages.ts";
 import { mayActAs } from "../shell/session.ts";
 import { ActionBar } from "./actions/ActionBar.tsx";
@@ -20,7 +21,7 @@ import { type BookingRecord, erasureOf } from "./record.ts";
 import { Scrubber } from "./replay/Scrubber.tsx";
 import { readStep } from "./replay/steps.ts";
 import { Trail } from "./replay/Trail.tsx";
-import { actorOf, formatMoment } from "./replay/wording.ts";
+import { actorOf, formatMoment, standingOf } from "./replay/wording.ts";
 import "./BookingPage.css";
 
 function Booking({ record, reload }: { record: BookingRecord; reload: () => void }): JSX.Element {
@@ -28,6 +29,7 @@ function Booking({ record, reload }: { record: BookingRecord; reload: () => void
   const moment = { record, step: readStep(url.value.searchParams.get("at"), events.length) };
   const reference = formatReference(booking.reference);
   const erasure = erasureOf(record);
+  const standing = standingOf(booking, record.waitlistPosition);
 
   // It may have been erased in another tab, and this one must not keep the guest either.
   useEffect(() => erasure && settleChanges([booking]), [booking]);
@@ -53,6 +55,7 @@ function Booking({ record, reload }: { record: BookingRecord; reload: () => void
       {erasure && (
         <Notice>{bookingText.erased.text(formatMoment(erasure.at, booking.serviceTimezone), actorOf(erasure))}</Notice>
       )}
+      {standing && <Notice>{standing}</Notice>}
       <Scrubber {...moment} onStep={goTo} />
       <div class="booking-columns">
         <div class="stack">
@@ -65,7 +68,7 @@ function Booking({ record, reload }: { record: BookingRecord; reload: () => void
 }
 
 export default function BookingPage({ params: { reference = "" } }: PageProps): JSX.Element {
-  const load = useLoad(
+  const load = useLive(
     (signal) => api("GET /api/admin/bookings/:reference", { params: { reference }, signal }),
     [reference],
   );
@@ -79,6 +82,7 @@ export default function BookingPage({ params: { reference = "" } }: PageProps): 
         <Icon name="left" />
         {admin.pages.bookings}
       </Link>
+      {load.isStale && <Notice tone="warn">{calendar.stale}</Notice>}
       <Loaded load={load}>{(record) => <Booking record={record} reload={load.reload} />}</Loaded>
     </div>
   );

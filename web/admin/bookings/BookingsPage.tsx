@@ -1,12 +1,13 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { admin } from "../../strings/admin.ts";
+import { calendar } from "../../strings/admin-calendar.ts";
 import { list } from "../../strings/admin-list.ts";
 import { dateIn, localZone } from "../../strings/format.ts";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link, url } from "../../ui/router.tsx";
-import { Empty, Loaded } from "../../ui/states.tsx";
-import { useLoad } from "../../ui/useLoad.ts";
+import { Empty, Loaded, Notice } from "../../ui/states.tsx";
+import { useLive } from "../calendar/live.ts";
 import { mayActAs } from "../shell/session.ts";
 import { BookingsTable } from "./BookingsTable.tsx";
 import { FilterBar } from "./FilterBar.tsx";
@@ -48,7 +49,7 @@ export default function BookingsPage(): JSX.Element {
   const filters = readFilters(url.value.searchParams);
   const cursor = url.value.searchParams.get("cursor") || undefined;
   const address = listAddress(filters, cursor);
-  const listing = useLoad((signal) => loadListing(filters, cursor, signal), [address]);
+  const listing = useLive((signal) => loadListing(filters, cursor, signal), [address]);
   useEffect(() => {
     lastListAddress.value = address;
   }, [address]);
@@ -73,6 +74,7 @@ export default function BookingsPage(): JSX.Element {
         <span role="status">{listing.data && count(listing.data.bookings.length)}</span>
         <span>{list.zoneNote}</span>
       </p>
+      {listing.isStale && <Notice tone="warn">{calendar.stale}</Notice>}
       <div class="listing">
         <Loaded load={listing}>
           {({ bookings }) =>

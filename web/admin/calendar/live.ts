@@ -1,9 +1,11 @@
 import { signal } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
 import type { Result } from "../../api/client.ts";
+import { watch } from "../../api/socket.ts";
 import { type Load, useLoad } from "../../ui/useLoad.ts";
 
-const REFRESH_MS = 20_000;
+/** For an announcement that was lost, and for what only the clock changes. */
+const REFRESH_MS = 120_000;
 
 const round = signal(0);
 
@@ -12,13 +14,15 @@ export function refreshLiveViews(): void {
   round.value += 1;
 }
 
-function refreshIfVisible(): void {
-  if (!document.hidden) refreshLiveViews();
+/** Keeps the live views fresh while someone is signed in. Returns the way to stop. */
+export function watchEverything(): () => void {
+  const stop = watch("/api/admin/live", refreshLiveViews);
+  const timer = setInterval(() => document.hidden || refreshLiveViews(), REFRESH_MS);
+  return () => {
+    stop();
+    clearInterval(timer);
+  };
 }
-
-setInterval(refreshIfVisible, REFRESH_MS);
-document.addEventListener("visibilitychange", refreshIfVisible);
-addEventListener("online", refreshIfVisible);
 
 export interface Live<Data> extends Load<Data> {
   /** The last refresh failed, and `data` is from before it. */

@@ -1,5 +1,4 @@
-import type { ComponentChildren, JSX } from "preact";
-import { useId } from "preact/hooks";
+import type { JSX } from "preact";
 import { api } from "../../api/client.ts";
 import { admin } from "../../strings/admin.ts";
 import { queue as text } from "../../strings/admin-queue.ts";
@@ -7,21 +6,8 @@ import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { useLive } from "../calendar/live.ts";
 import { MisfitList } from "../catalog/MisfitList.tsx";
+import { Part } from "./Part.tsx";
 import { Waiting } from "./Waiting.tsx";
-import "./QueuePage.css";
-
-function Part({ title, hint, children }: { title: string; hint: string; children: ComponentChildren }): JSX.Element {
-  const titleId = useId();
-  return (
-    <section class="stack" aria-labelledby={titleId}>
-      <div>
-        <h2 id={titleId}>{title}</h2>
-        <p class="muted small">{hint}</p>
-      </div>
-      {children}
-    </section>
-  );
-}
 
 function Misfits(): JSX.Element {
   const found = useLive((signal) => api("GET /api/admin/misfits", { signal }), []);

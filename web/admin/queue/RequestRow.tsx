@@ -10,11 +10,13 @@ import type { Action } from "../booking/actions/actions.ts";
 
 interface Props {
   booking: BookingView;
+  /** Its place in line, or its deadline. */
+  standing?: string;
   actions: Action[];
   onAct: (action: Action, booking: BookingView) => void;
 }
 
-export function RequestRow({ booking, actions, onAct }: Props): JSX.Element {
+export function RequestRow({ booking, standing, actions, onAct }: Props): JSX.Element {
   const { startsAt, endsAt, serviceTimezone: zone, attendees } = booking;
   const name = booking.name ?? admin.nameless;
   const facts = [booking.serviceName, booking.staffName, attendees > 1 && common.people(attendees)];
@@ -32,6 +34,7 @@ export function RequestRow({ booking, actions, onAct }: Props): JSX.Element {
           <strong>{name}</strong>
         </Link>
         <p class="muted small">{facts.filter(Boolean).join(" · ")}</p>
+        {standing && <p class="small">{standing}</p>}
         {booking.note && <p class="queue-note small">{booking.note}</p>}
       </div>
       <div class="cluster">

@@ -4,12 +4,15 @@ import type { WindowSettings } from "../../../domain/catalog/service.ts";
 import { availability } from "../../strings/admin-availability.ts";
 import { services as text } from "../../strings/admin-services.ts";
 import { common } from "../../strings/common.ts";
-import { formatDay, formatZone } from "../../strings/format.ts";
+import { formatDay, formatDuration, formatZone } from "../../strings/format.ts";
 import { formatHours, formatTerms, formatWeekdays, limitsOf } from "../availability/wording.ts";
 import type { Description } from "../catalog/TheirChanges.tsx";
 
 export const namesOf = (slugs: string[], resources: SavedResource[]): string =>
   slugs.map((slug) => resources.find((each) => each.slug === slug)?.name ?? slug).join(", ");
+
+const formatSeconds = (seconds: number): string =>
+  seconds % 60 === 0 ? formatDuration(seconds / 60) : text.holds.seconds(seconds);
 
 /** Every setting in words, so that two versions can be compared. */
 export function describeService(service: SavedService, resources: SavedResource[]): Description {
@@ -27,6 +30,9 @@ export function describeService(service: SavedService, resources: SavedResource[
     [text.needs.staff]: namesOf(service.staff, resources),
     [text.needs.resources]: namesOf(service.resources, resources),
     [availability.week]: service.rules.map((rule) => `${formatWeekdays(rule.weekdays)} · ${inWords(rule)}`).join("\n"),
+    [text.holds.hold]: formatSeconds(service.holdSeconds),
+    [text.holds.waitlist]: service.waitlist ? text.holds.on : text.holds.off,
+    [text.holds.offer]: formatSeconds(service.offerSeconds),
     ...Object.fromEntries(dates),
     ...Object.fromEntries(limitsOf(service).map(({ label, value }) => [label, String(value ?? "")])),
   };

@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
 import { admin } from "../../strings/admin.ts";
 import { common } from "../../strings/common.ts";
 import { NotFound } from "../../ui/NotFound.tsx";
 import { matchPath, url } from "../../ui/router.tsx";
 import { Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
+import { watchEverything } from "../calendar/live.ts";
 import { PAGES, type Page } from "../pages.ts";
 import { Sidebar } from "./Sidebar.tsx";
 import { SignIn } from "./SignIn.tsx";
@@ -22,6 +24,7 @@ function Content({ page }: { page: Page | undefined }): JSX.Element {
 
 export function App(): JSX.Element {
   const session = useLoad(resume, []);
+  useEffect(() => (member.value ? watchEverything() : undefined), [member.value]);
   if (!member.value) {
     return (
       <main class="gate">

@@ -10,9 +10,6 @@ import { ACTIONS, type Action } from "./actions.ts";
 import type { CommandResult } from "./props.ts";
 import "./ActionBar.css";
 
-/** A command's messages go out after its answer; this is time enough to find them in the trail. */
-const DELIVERY_PAUSE_MS = 2000;
-
 interface Props extends Moment {
   onStep: (step: number) => void;
   reload: () => void;
@@ -24,13 +21,8 @@ export function ActionBar({ onStep, reload, ...moment }: Props): JSX.Element {
   const [outcome, setOutcome] = useState<{ message: string }>();
   const notice = useRef<HTMLDivElement>(null);
 
-  useEffect(() => {
-    if (!outcome) return;
-    // The button that had the focus is often gone now.
-    notice.current?.focus();
-    const timer = setTimeout(reload, DELIVERY_PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [outcome]);
+  // The button that had the focus is often gone now.
+  useEffect(() => notice.current?.focus(), [outcome]);
 
   function settle({ words }: Action, result: CommandResult): CommandResult {
     // A conflict may mean that someone else was quicker, and the page is out of date.

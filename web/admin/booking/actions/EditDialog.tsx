@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { isOccupying } from "../../../../domain/booking/vocabulary.ts";
+import { isLive } from "../../../../domain/booking/vocabulary.ts";
 import { api } from "../../../api/client.ts";
 import { bookingText } from "../../../strings/admin-booking.ts";
 import { common } from "../../../strings/common.ts";
@@ -22,7 +22,7 @@ export function EditDialog({ record: { booking, service }, settle, onClose }: Ac
   // Sent only once touched, so that saving a name does not undo a colleague's change of the party.
   const [party, setParty] = useState<string>();
   const { min, max } = service.attendees;
-  const canResize = isOccupying(booking.status) && (min < max || booking.attendees !== min);
+  const canResize = booking.stage === "booked" && isLive(booking.status) && (min < max || booking.attendees !== min);
 
   const submission = useSubmit(async () => {
     const problems = checkContact(contact);

@@ -1,9 +1,16 @@
 import type { FunctionComponent } from "preact";
 import type { Role } from "../../../../domain/api/endpoint.ts";
 import type { BookingView, ServiceView } from "../../../../domain/api/views.ts";
-import { isOccupying } from "../../../../domain/booking/vocabulary.ts";
+import { isLive } from "../../../../domain/booking/vocabulary.ts";
 import { bookingText as text } from "../../../strings/admin-booking.ts";
-import { CancelDialog, ConfirmBookingDialog, RejectDialog } from "./decisions.tsx";
+import {
+  AcceptDialog,
+  CancelDialog,
+  ConfirmBookingDialog,
+  RejectDialog,
+  ReleaseDialog,
+  RemoveDialog,
+} from "./decisions.tsx";
 import { EditDialog } from "./EditDialog.tsx";
 import { MoveDialog } from "./MoveDialog.tsx";
 import type { ActionProps } from "./props.ts";
@@ -19,17 +26,31 @@ export interface Action {
 
 const isPending = ({ status }: BookingView): boolean => status === "pending";
 const isBooked = ({ status }: BookingView): boolean => status === "pending" || status === "confirmed";
-const isOpen = ({ status }: BookingView): boolean => isOccupying(status) || status === "waitlisted";
+const isHold = ({ status, stage }: BookingView): boolean => status === "held" && stage === "draft";
+const isOffer = ({ status, stage }: BookingView): boolean => status === "held" && stage === "line";
+const isInLine = ({ status, stage }: BookingView): boolean => isLive(status) && stage === "line";
 const hasContact = ({ name }: BookingView): boolean => name !== null;
 const hasStandIn = (booking: BookingView, service: ServiceView): boolean =>
-  isOccupying(booking.status) && service.staff.some(({ slug }) => slug !== booking.staff);
+  (isBooked(booking) || isOffer(booking)) && service.staff.some(({ slug }) => slug !== booking.staff);
+
+export const ACCEPT: Action = {
+  words: text.accept,
+  role: "staff",
+  isOffered: isOffer,
+  Dialog: AcceptDialog,
+  isPrimary: true,
+};
+export const REMOVE: Action = { words: text.remove, role: "staff", isOffered: isInLine, Dialog: RemoveDialog };
 
 /** What staff can do to a booking, in the order of the buttons. */
 export const ACTIONS: Action[] = [
+  ACCEPT,
   { words: text.confirm, role: "staff", isOffered: isPending, Dialog: ConfirmBookingDialog, isPrimary: true },
   { words: text.reject, role: "staff", isOffered: isPending, Dialog: RejectDialog },
   { words: text.move, role: "staff", isOffered: isBooked, Dialog: MoveDialog },
   { words: text.reassign, role: "staff", isOffered: hasStandIn, Dialog: ReassignDialog },
   { words: text.edit, role: "staff", isOffered: hasContact, Dialog: EditDialog },
-  { words: text.cancel, role: "staff", isOffered: isOpen, Dialog: CancelDialog },
+  { words: text.cancel, role: "staff", isOffered: isBooked, Dialog: CancelDialog },
+  REMOVE,
+  { words: text.release, role: "staff", isOffered: isHold, Dialog: ReleaseDialog },
 ];

@@ -8,11 +8,22 @@ import { useSubmit } from "../../../ui/useSubmit.ts";
 import type { ActionProps } from "./props.ts";
 import { Subject } from "./Subject.tsx";
 
-export function ConfirmBookingDialog({ record: { booking }, settle, onClose }: ActionProps): JSX.Element {
-  const { title, submit } = bookingText.confirm;
+const COMMANDS = {
+  confirm: "confirm",
+  accept: "accept",
+  release: "cancel",
+  reject: "reject",
+  cancel: "cancel",
+  remove: "cancel",
+} as const;
+
+type Props = ActionProps & { decision: keyof typeof COMMANDS };
+
+function PlainDialog({ decision, record: { booking }, settle, onClose }: Props): JSX.Element {
+  const { title, submit } = bookingText[decision];
   const params = { reference: booking.reference };
   const submission = useSubmit(async () =>
-    settle(await api("POST /api/admin/bookings/:reference/confirm", { params })),
+    settle(await api(`POST /api/admin/bookings/:reference/${COMMANDS[decision]}`, { params })),
   );
   return (
     <ConfirmDialog title={title} confirmLabel={submit} submission={submission} onClose={onClose}>
@@ -21,12 +32,17 @@ export function ConfirmBookingDialog({ record: { booking }, settle, onClose }: A
   );
 }
 
-function EndDialog({ command, record, settle, onClose }: ActionProps & { command: "reject" | "cancel" }): JSX.Element {
-  const { title, submit } = bookingText[command];
+function EndDialog({
+  decision,
+  record,
+  settle,
+  onClose,
+}: Props & { decision: "reject" | "cancel" | "remove" }): JSX.Element {
+  const { title, submit } = bookingText[decision];
   const [reason, setReason] = useState("");
   const request = { params: { reference: record.booking.reference }, body: { reason } };
   const submission = useSubmit(async () =>
-    settle(await api(`POST /api/admin/bookings/:reference/${command}`, request)),
+    settle(await api(`POST /api/admin/bookings/:reference/${COMMANDS[decision]}`, request)),
   );
   return (
     <ConfirmDialog title={title} confirmLabel={submit} danger submission={submission} onClose={onClose}>
@@ -43,6 +59,14 @@ function EndDialog({ command, record, settle, onClose }: ActionProps & { command
   );
 }
 
-export const RejectDialog = (props: ActionProps): JSX.Element => <EndDialog {...props} command="reject" />;
+export const RejectDialog = (props: ActionProps): JSX.Element => <EndDialog {...props} decision="reject" />;
 
-export const CancelDialog = (props: ActionProps): JSX.Element => <EndDialog {...props} command="cancel" />;
+export const CancelDialog = (props: ActionProps): JSX.Element => <EndDialog {...props} decision="cancel" />;
+
+export const RemoveDialog = (props: ActionProps): JSX.Element => <EndDialog {...props} decision="remove" />;
+
+export const ConfirmBookingDialog = (props: ActionProps): JSX.Element => <PlainDialog {...props} decision="confirm" />;
+
+export const AcceptDialog = (props: ActionProps): JSX.Element => <PlainDialog {...props} decision="accept" />;
+
+export const ReleaseDialog = (props: ActionProps): JSX.Element => <PlainDialog {...props} decision="release" />;

@@ -4,7 +4,7 @@ import { Button } from "../../../ui/Button.tsx";
 import { Icon } from "../../../ui/Icon.tsx";
 import type { Moment } from "../record.ts";
 import { Marker } from "./Marker.tsx";
-import { actorOf, formatMoment } from "./wording.ts";
+import { actorOf, formatMoment, titleOf } from "./wording.ts";
 import "./Scrubber.css";
 
 /** A native slider over a drawing of the events, so that it drags, takes the arrow keys and is read out as one. */
@@ -21,7 +21,7 @@ export function Scrubber({ record, step, onStep }: Moment & { onStep: (step: num
         {trail.replay} · {position}
       </p>
       <p class="scrubber-event">
-        <strong>{trail.events[event.type]}</strong>{" "}
+        <strong>{titleOf(event, record)}</strong>{" "}
         <span class="muted small">
           {actorOf(event)} · {formatMoment(event.at, booking.serviceTimezone)}
         </span>
@@ -48,7 +48,7 @@ export function Scrubber({ record, step, onStep }: Moment & { onStep: (step: num
           max={events.length}
           value={step}
           aria-label={trail.scrubber}
-          aria-valuetext={trail.spokenPosition(position, trail.events[event.type], actorOf(event))}
+          aria-valuetext={trail.spokenPosition(position, titleOf(event, record), actorOf(event))}
           onInput={({ currentTarget }) => onStep(currentTarget.valueAsNumber)}
         />
       </div>

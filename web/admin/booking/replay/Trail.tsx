@@ -7,7 +7,7 @@ import type { Moment } from "../record.ts";
 import { Change } from "./Change.tsx";
 import { isRoutine, Marker } from "./Marker.tsx";
 import { changedFacts } from "./steps.ts";
-import { actorOf, FACT_WORDS, formatMoment, remarksOn } from "./wording.ts";
+import { actorOf, FACT_WORDS, formatMoment, remarksOn, titleOf } from "./wording.ts";
 import "./Trail.css";
 
 type Props = Moment & { onStep: (step: number) => void };
@@ -15,7 +15,7 @@ type Props = Moment & { onStep: (step: number) => void };
 function Stop({ event, record, step, onStep }: Props & { event: EventView }): JSX.Element {
   const { sequence, type } = event;
   const [before, after = record.booking] = [record.states[sequence - 2], record.states[sequence - 1]];
-  const remarks = remarksOn(event);
+  const remarks = remarksOn(event, after.serviceTimezone);
   return (
     <li data-routine={isRoutine(type)} data-reached={sequence < step}>
       <button type="button" aria-current={sequence === step && "step"} onClick={() => onStep(sequence)}>
@@ -23,7 +23,9 @@ function Stop({ event, record, step, onStep }: Props & { event: EventView }): JS
           <Marker type={type} isAhead={sequence > step} />
         </span>
         <span class="stop-text">
-          <span class="stop-title">{[trail.events[type], isRoutine(type) && remarks].filter(Boolean).join(" · ")}</span>{" "}
+          <span class="stop-title">
+            {[titleOf(event, record), isRoutine(type) && remarks].filter(Boolean).join(" · ")}
+          </span>{" "}
           <span class="muted">
             {actorOf(event)} · {formatMoment(event.at, after.serviceTimezone)}
           </span>{" "}

@@ -1,7 +1,15 @@
 import type { BookingView, EventView } from "../../../../domain/api/views.ts";
+import { bookingText } from "../../../strings/admin-booking.ts";
 import { trail } from "../../../strings/admin-trail.ts";
 import { common } from "../../../strings/common.ts";
-import { formatDuration, formatInstant, formatShortDate, formatTimeRange } from "../../../strings/format.ts";
+import {
+  formatDateTime,
+  formatDuration,
+  formatInstant,
+  formatShortDate,
+  formatTimeRange,
+} from "../../../strings/format.ts";
+import type { BookingRecord } from "../record.ts";
 import type { Fact } from "./steps.ts";
 
 export const FACT_WORDS: Record<Fact, (booking: BookingView) => string | null> = {
@@ -26,13 +34,32 @@ export const formatMoment = (at: string, zone: string): string =>
 
 export const actorOf = ({ actor }: EventView): string => trail.actors[actor.type](actor.name);
 
+export const titleOf = ({ type, sequence }: EventView, { states }: BookingRecord): string =>
+  trail.early[states[sequence - 1]?.stage ?? "booked"][type] ?? trail.events[type];
+
+/** Where a hold, a waiter or an offer stands. A booking needs no such sentence. */
+export function standingOf(
+  { stage, expiresAt, serviceTimezone }: BookingView,
+  position: number | null,
+): string | undefined {
+  const { held, abandoned, waiting, offered } = bookingText.standing;
+  const until = expiresAt && formatDateTime(expiresAt, serviceTimezone);
+  if (stage === "draft") return until ? held(until) : abandoned;
+  if (until) return offered(until);
+  return position === null ? undefined : waiting(position);
+}
+
 /** What an event says that the booking's states do not. */
-export function remarksOn({ data: { notice, attempt = 1, capacity, reason, text } }: EventView): string {
+export function remarksOn(
+  { data: { notice, attempt = 1, capacity, reason, text, expiresAt } }: EventView,
+  zone: string,
+): string {
   const remarks = [
     notice && trail.notices[notice],
     attempt > 1 && trail.attempt(attempt),
     capacity && trail.capacity(capacity),
     reason && trail.reason(reason),
+    expiresAt && trail.until(formatMoment(expiresAt, zone)),
     text,
   ];
   return remarks.filter(Boolean).join(" · ");

@@ -28,24 +28,25 @@ export function NumberField({ onChange, ...field }: FieldProps<number>): JSX.Ele
 }
 
 const UNITS = [
-  { name: "minutes", minutes: 1 },
-  { name: "hours", minutes: 60 },
-  { name: "days", minutes: DAY_MINUTES },
+  { name: "seconds", seconds: 1 },
+  { name: "minutes", seconds: 60 },
+  { name: "hours", seconds: 3600 },
+  { name: "days", seconds: DAY_MINUTES * 60 },
 ] as const;
 
-const largestUnit = (minutes: number): number =>
-  minutes > 0 ? (UNITS.findLast((unit) => minutes % unit.minutes === 0)?.minutes ?? 1) : 60;
-
-/** Minutes, typed in the unit that suits. */
-export function NoticeField(props: FieldProps<number>): JSX.Element {
+/** A length of time, typed in the unit that suits. Its value counts minutes, or seconds where it says so. */
+export function NoticeField({ inSeconds, ...props }: FieldProps<number> & { inSeconds?: boolean }): JSX.Element {
+  const base = inSeconds ? 1 : 60;
+  const units = UNITS.map(({ name, seconds }) => ({ name, size: seconds / base })).filter(({ size }) => size >= 1);
+  const largestUnit = props.value > 0 ? (units.findLast(({ size }) => props.value % size === 0)?.size ?? 1) : 60;
   const { control, caption, notes } = useField(props);
-  const [unitMinutes, setUnitMinutes] = useState(largestUnit(props.value));
-  const amount = props.value / unitMinutes;
+  const [unitSize, setUnitSize] = useState(largestUnit);
+  const amount = props.value / unitSize;
   const [shown, type] = useTyped(amount);
 
-  function changeUnit(minutes: number): void {
-    setUnitMinutes(minutes);
-    props.onChange(amount * minutes);
+  function changeUnit(size: number): void {
+    setUnitSize(size);
+    props.onChange(amount * size);
   }
 
   return (
@@ -59,16 +60,16 @@ export function NoticeField(props: FieldProps<number>): JSX.Element {
           inputMode="numeric"
           autocomplete="off"
           value={shown}
-          onInput={(event) => props.onChange((type(event.currentTarget.value) ?? Number.NaN) * unitMinutes)}
+          onInput={(event) => props.onChange((type(event.currentTarget.value) ?? Number.NaN) * unitSize)}
         />
         <select
           class="control"
           aria-label={services.limits.unitOf(props.label)}
-          value={unitMinutes}
+          value={unitSize}
           onChange={(event) => changeUnit(Number(event.currentTarget.value))}
         >
-          {UNITS.map(({ name, minutes }) => (
-            <option key={name} value={minutes}>
+          {units.map(({ name, size }) => (
+            <option key={name} value={size}>
               {services.limits.units[name]}
             </option>
           ))}

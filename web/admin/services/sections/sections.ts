@@ -3,6 +3,7 @@ import { availability } from "../../../strings/admin-availability.ts";
 import { services as text } from "../../../strings/admin-services.ts";
 import { Appointment } from "./Appointment.tsx";
 import { Basics } from "./Basics.tsx";
+import { Holds } from "./Holds.tsx";
 import { Hours, SpecialDates } from "./Hours.tsx";
 import { Limits } from "./Limits.tsx";
 import { Needs } from "./Needs.tsx";
@@ -16,4 +17,5 @@ export const SECTIONS: { title: string; Fields: FunctionComponent<SectionProps> 
   { title: availability.week, Fields: Hours },
   { title: text.dates.title, Fields: SpecialDates },
   { title: text.limits.title, Fields: Limits },
+  { title: text.holds.title, Fields: Holds },
 ];

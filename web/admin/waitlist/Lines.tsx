@@ -1,0 +1,91 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { LineView } from "../../../domain/api/live.ts";
+import { api } from "../../api/client.ts";
+import { waitlist as text } from "../../strings/admin-waitlist.ts";
+import { formatDay } from "../../strings/format.ts";
+import { Button } from "../../ui/Button.tsx";
+import { SelectField } from "../../ui/fields.tsx";
+import { navigate, url } from "../../ui/router.tsx";
+import { Empty, Loaded } from "../../ui/states.tsx";
+import { REMOVE } from "../booking/actions/actions.ts";
+import { standingOf } from "../booking/replay/wording.ts";
+import { useLive } from "../calendar/live.ts";
+import { RequestRow } from "../queue/RequestRow.tsx";
+import type { Ask } from "../queue/useAnswers.tsx";
+
+const PAGE_SIZE = 50;
+
+const searchOf = ({ service, date }: LineView): string => `?${new URLSearchParams({ service, date })}`;
+
+/** One service-day's waiters as its ledger has them, so the order is exact. */
+function Line({ line: { service, date }, ask }: { line: LineView; ask: Ask }): JSX.Element {
+  const [offset, setOffset] = useState(0);
+  const query = { service, date, offset, limit: PAGE_SIZE };
+  const page = useLive((signal) => api("GET /api/admin/waitlist", { query, signal }), [offset]);
+  const { waiters = [], total = 0 } = page.data ?? {};
+  const hasMore = offset + PAGE_SIZE < total;
+  return (
+    <>
+      <div class="queue-list">
+        <Loaded load={page}>
+          {() =>
+            waiters.length === 0 ? (
+              <Empty>{text.nobody}</Empty>
+            ) : (
+              <ul class="plain-list">
+                {waiters.map(({ booking, position }) => (
+                  <RequestRow
+                    key={booking.reference}
+                    booking={booking}
+                    standing={standingOf(booking, position)}
+                    actions={[REMOVE]}
+                    onAct={ask}
+                  />
+                ))}
+              </ul>
+            )
+          }
+        </Loaded>
+      </div>
+      {(offset > 0 || hasMore) && (
+        <div class="cluster">
+          <Button busy={offset === 0} onClick={() => setOffset(offset - PAGE_SIZE)}>
+            {text.previous}
+          </Button>
+          <Button busy={!hasMore} onClick={() => setOffset(offset + PAGE_SIZE)}>
+            {text.next}
+          </Button>
+          {waiters.length > 0 && <p class="muted small">{text.range(offset + 1, offset + waiters.length, total)}</p>}
+        </div>
+      )}
+    </>
+  );
+}
+
+export function Lines({ lines, ask }: { lines: LineView[]; ask: Ask }): JSX.Element {
+  const chosen = lines.find((line) => searchOf(line) === url.value.search) ?? lines[0];
+  if (!chosen) {
+    return (
+      <div class="queue-list">
+        <Empty>{text.noLines}</Empty>
+      </div>
+    );
+  }
+  const options = lines.map((line) => ({
+    value: searchOf(line),
+    label: text.line(formatDay(line.date, { dateStyle: "medium" }), line.serviceName, line.waiters),
+  }));
+  return (
+    <>
+      <SelectField
+        name="line"
+        label={text.day}
+        options={options}
+        value={searchOf(chosen)}
+        onChange={(search) => navigate(url.value.pathname + search, { replace: true })}
+      />
+      <Line key={searchOf(chosen)} line={chosen} ask={ask} />
+    </>
+  );
+}

@@ -1,0 +1,4 @@
+import { en } from "./admin-waitlist.en.ts";
+import { translated } from "./locale.ts";
+
+export const waitlist = await translated(en, {});
