@@ -43,16 +43,20 @@ async function fillDetails(page: Page) {
   await page.getByRole("checkbox").check();
 }
 
-async function reachReview(path: string) {
+async function reachReview(path: string, { withHold = true } = {}) {
   const page = await visit(path);
+  const errors = [{ status: "429", code: "rate_limited", detail: "Too many.", meta: { reason: "too_many_holds" } }];
+  const refusal = { status: 429, headers: { "Retry-After": "60" }, json: { errors } };
+  if (!withHold) await page.route("**/api/holds", (route) => route.fulfill(refusal));
   await button(page, "10:00").click();
+  if (withHold) await page.getByRole("timer").waitFor();
   await fillDetails(page);
   await button(page, "Continue").click();
   await arrive(page, "Check and book");
   return page;
 }
 
-/** Read from the ledger, which never lags. The service must have room for five. */
+/** Read from the ledger, which never lags. A hold counts too. The service must have room for five. */
 async function bookingsAtTen(service: string) {
   const { slots } = await site.app.api("GET /api/availability", { query: { service, date: DATE } });
   return 5 - slots.find(({ startsAt }) => startsAt.includes("T10:00")).remaining;
@@ -128,7 +132,7 @@ describe("the flow", () => {
     await page.reload();
     expect(await field(page, "Note").inputValue()).toBe("Half typed");
     await page.goBack();
-    expect(await button(page, "10:00").getAttribute("aria-pressed")).toBe("true");
+    expect(await button(page, "10:00 Held for you").getAttribute("aria-pressed")).toBe("true");
     await button(page, "11:00").click();
     await page.getByText("11:00 – 11:30").waitFor();
     await page.getByRole("link", { name: "Change E-mail" }).click();
@@ -182,9 +186,9 @@ describe("the flow", () => {
 });
 
 describe("booking once", () => {
-  test("offers the loser of a race the nearest free times, and keeps what they typed", async () => {
+  test("goes on without a hold, offers the loser of a race the nearest free times, and keeps what they typed", async () => {
     const { slug, path } = await newService({ hours: { start: "06:00", end: "18:00" } });
-    const page = await reachReview(path);
+    const page = await reachReview(path, { withHold: false });
     const rival = { service: slug, startsAt: `${DATE}T10:00Z`, name: "Sample Rival", email: "rival@example.com" };
     await site.app.api("POST /api/bookings", { body: { ...rival, consent: true } });
     await button(page, "Confirm booking").click();
@@ -213,7 +217,7 @@ describe("booking once", () => {
     { name: "control: twice, when the key does not reach the server", keepsKey: false, expected: 2 },
   ])("$name", async ({ keepsKey, expected }) => {
     const { slug, path } = await newService({ hours: { capacity: 5 } });
-    const page = await reachReview(path);
+    const page = await reachReview(path, { withHold: false });
     let tries = 0;
     await page.route("**/api/bookings", async (route) => {
       const headers = await route.request().allHeaders();
@@ -229,9 +233,10 @@ describe("booking once", () => {
   test("when the page is reloaded before the answer", async () => {
     const { slug, path } = await newService({ hours: { capacity: 5 } });
     const page = await reachReview(path);
-    await page.route("**/api/bookings", (route) => route.fetch(), { times: 1 });
+    const booked = Promise.withResolvers();
+    await page.route("**/api/bookings", (route) => booked.resolve(route.fetch()), { times: 1 });
     await button(page, "Confirm booking").click();
-    await expect.poll(() => bookingsAtTen(slug)).toBe(1);
+    await booked.promise;
     await page.reload();
     await arrive(page, "You are booked");
     expect(await bookingsAtTen(slug)).toBe(1);

@@ -94,5 +94,9 @@ export function zoneCity(zone: string): string {
 }
 
 /** `Central European Time (Berlin)`. */
-export const formatZone = (zone: string, at: Instant = Date.now()): string =>
-  /^(?!Etc).+\//.test(zone) ? `${zoneName(at, zone, "longGeneric")} (${zoneCity(zone)})` : zoneCity(zone);
+export function formatZone(zone: string, at: Instant = Date.now()): string {
+  if (!/^(?!Etc).+\//.test(zone)) return zoneCity(zone);
+  // Intl adds a place of its own where the name alone would be ambiguous on that date.
+  const name = zoneName(at, zone, "longGeneric").replace(/\s*[(（].*[)）]$/, "");
+  return `${name} (${zoneCity(zone)})`;
+}

@@ -77,6 +77,40 @@ export const en = {
     done: "Your booking is cancelled.",
   },
 
+  line: {
+    title: "Waitlist",
+    position: (position: number): string => `You are number ${position} in line`,
+    text: "Places that come free are offered in turn. When one is yours to take, we e-mail you and it shows here.",
+    offerTitle: "A place is free for you",
+    offer: (deadline: string): string => `Accept by ${deadline}`,
+    offerText: "It is kept for you until then. After that it passes on, and you leave the line.",
+    accept: "Accept the place",
+    accepted: "The place is yours. You are booked.",
+    requested: "You have taken the place. It is kept for you until our staff have confirmed it.",
+    notes: {
+      offerLapsed:
+        "The offer ran out unanswered, so the place has passed on and you are no longer in line. You can book or join the waitlist again.",
+      neverOffered: "No place came free in time.",
+      left: "You are no longer in line for this time.",
+    },
+  },
+  leave: {
+    action: "Leave the waitlist",
+    question: "Leave the waitlist?",
+    warning: "If you join again, you start at the end of the line.",
+    confirm: "Yes, leave",
+    dismiss: "Stay in line",
+    done: "You have left the waitlist.",
+  },
+  decline: {
+    action: "Decline",
+    question: "Decline this place?",
+    warning: "It will be offered to others, and you leave the line.",
+    confirm: "Yes, decline it",
+    dismiss: "Keep the offer",
+    done: "You have declined the place.",
+  },
+
   link: {
     title: "Your private link",
     text: "Keep it to come back here. Anyone who has it can see and change this booking.",
@@ -108,6 +142,13 @@ export const en = {
       calendar_synced: null,
       calendar_failed: null,
     } satisfies Record<EventType, string | null>,
+    /** Other words for what happens before there is a booking. */
+    phases: {
+      hold: { created: "Time held", cancelled: "Hold released", expired: "Hold ran out" },
+      line: { created: "Joined the waitlist", cancelled: "Left the waitlist", expired: "No place came free" },
+      offer: { cancelled: "Offer declined", expired: "Offer ran out" },
+    },
+    answerBy: (when: string): string => `To be answered by ${when}`,
     actors: { guest: "by you", staff: "by our staff", system: "automatically" } satisfies Record<ActorType, string>,
     forTime: (when: string): string => `For ${when}`,
     fromTime: (when: string): string => `From ${when}`,

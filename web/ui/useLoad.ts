@@ -1,4 +1,4 @@
-import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Failure, Result } from "../api/result.ts";
 
 export interface Load<Data> {
@@ -9,18 +9,36 @@ export interface Load<Data> {
   reload: () => void;
 }
 
+export interface RefreshableLoad<Data> extends Load<Data> {
+  /** Asks again unseen: nothing shows as loading, and a failure leaves the last answer standing. */
+  refresh: () => Promise<void>;
+}
+
 /** Asks again whenever an input changes, and drops the answers to earlier questions. `ask` may return null to wait. */
 export function useLoad<Data>(
   ask: (signal: AbortSignal) => Promise<Result<Data>> | null,
   inputs: readonly unknown[],
-): Load<Data> {
+): RefreshableLoad<Data> {
   const question = useMemo(() => ({}), inputs);
   const [round, setRound] = useState(0);
   const [answer, setAnswer] = useState<{ question: object; round: number; result: Result<Data> }>();
+  const latestAsk = useRef(ask);
+  latestAsk.current = ask;
+  const refresh = useRef(async () => {});
 
   useLayoutEffect(() => {
     const asking = new AbortController();
-    ask(asking.signal)?.then((result) => asking.signal.aborted || setAnswer({ question, round, result }));
+    let asked = 0;
+    let shown = 0;
+    async function load(): Promise<void> {
+      const turn = ++asked;
+      const result = await latestAsk.current(asking.signal);
+      if (!result || asking.signal.aborted || turn < shown || (turn > 1 && !result.ok)) return;
+      shown = turn;
+      setAnswer({ question, round, result });
+    }
+    refresh.current = load;
+    void load();
     return () => asking.abort();
   }, [question, round]);
 
@@ -31,5 +49,6 @@ export function useLoad<Data>(
     failure: loading || result.ok ? undefined : result,
     loading,
     reload: () => setRound((count) => count + 1),
+    refresh: () => refresh.current(),
   };
 }

@@ -6,6 +6,7 @@ import { Confirmation } from "./Confirmation.tsx";
 import { DetailsStep } from "./DetailsStep.tsx";
 import { checkDetails } from "./details.ts";
 import { choiceFor, draft } from "./draft.ts";
+import { holdChoice } from "./hold.ts";
 import { LostTime } from "./LostTime.tsx";
 import { ReviewStep } from "./ReviewStep.tsx";
 import { stepHref } from "./steps.ts";
@@ -19,11 +20,13 @@ function Redirect({ to }: { to: string }): null {
 /** The steps after the time. An address that is ahead of the draft leads to the first step that is missing. */
 export function Checkout({ service, step }: { service: ServiceView; step: string }): JSX.Element {
   const { details, booked } = draft.value;
-  const { slot, refusal } = choiceFor(service);
+  const { slot, refusal, pickId } = choiceFor(service);
+  useLayoutEffect(() => void holdChoice(service), [pickId]);
+
   if (step === "done" && booked?.booking.service === service.slug) return <Confirmation booked={booked} />;
   if (!slot) return <Redirect to={stepHref(service, "time")} />;
+  if (refusal) return <LostTime service={service} slot={slot} refusal={refusal} />;
   if (step === "details") return <DetailsStep service={service} slot={slot} />;
   if (step !== "review" || checkDetails(service, details).length) return <Redirect to={stepHref(service, "details")} />;
-  if (refusal) return <LostTime service={service} slot={slot} refusal={refusal} />;
   return <ReviewStep service={service} slot={slot} />;
 }

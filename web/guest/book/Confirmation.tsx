@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import type { BookingView } from "../../../domain/api/views.ts";
 import { formatReference } from "../../../domain/booking/reference.ts";
 import type { Status } from "../../../domain/booking/vocabulary.ts";
-import { type Answer, api } from "../../api/client.ts";
-import { booking as text } from "../../strings/booking.ts";
+import type { Answer } from "../../api/client.ts";
+import { checkout as text } from "../../strings/checkout.ts";
 import { common } from "../../strings/common.ts";
 import { CopyButton } from "../../ui/CopyButton.tsx";
 import { Icon, type IconName } from "../../ui/Icon.tsx";
@@ -11,19 +11,22 @@ import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link } from "../../ui/router.tsx";
 import { StatusBadge } from "../../ui/StatusBadge.tsx";
 import { SummaryList, type SummaryRow } from "../../ui/SummaryList.tsx";
-import { useLoad } from "../../ui/useLoad.ts";
 import { When } from "../../ui/When.tsx";
+import { isInLine, useBooking } from "../useBooking.ts";
 
 const OUTCOMES: Partial<Record<Status, { icon: IconName; title: string; lead: string }>> = {
   confirmed: { icon: "check", title: text.confirmedTitle, lead: text.confirmedText },
   pending: { icon: "clock", title: text.pendingTitle, lead: text.pendingText },
+  waitlisted: { icon: "clock", title: text.waitingTitle, lead: text.waitingText },
+  held: { icon: "clock", title: text.offeredTitle, lead: text.offeredText },
 };
 
-function rowsOf(booking: BookingView): SummaryRow[] {
+function rowsOf(booking: BookingView, position: number | null | undefined): SummaryRow[] {
   const { labels } = common;
   return [
     { label: labels.reference, value: <code>{formatReference(booking.reference)}</code> },
     { label: labels.status, value: <StatusBadge status={booking.status} /> },
+    { label: text.position, value: position && <strong>{position}</strong> },
     { label: labels.service, value: booking.serviceName },
     { label: labels.when, value: <When {...booking} /> },
     { label: labels.attendees, value: booking.attendees > 1 && common.people(booking.attendees) },
@@ -38,10 +41,7 @@ export function Confirmation({ booked }: { booked: Answer<"POST /api/bookings"> 
   const { manageToken: token, manageUrl } = booked;
   const { reference } = booked.booking;
   // Back can lead here after a move or a cancellation, and must not show the old truth.
-  const latest = useLoad(
-    (signal) => api("GET /api/bookings/manage/:reference", { params: { reference }, token, signal }),
-    [reference],
-  );
+  const latest = useBooking(reference, token);
   const { booking } = latest.data ?? booked;
   const outcome = OUTCOMES[booking.status];
   const link = new URL(manageUrl, location.href);
@@ -58,17 +58,17 @@ export function Confirmation({ booked }: { booked: Answer<"POST /api/bookings"> 
       <div class="checkout">
         <section class="card checkout-aside">
           <h2>{text.linkTitle}</h2>
-          <p class="muted small">{text.linkText}</p>
+          <p class="muted small">{isInLine(booking) ? text.waitLinkText : text.linkText}</p>
           <code class="issued-link">{link.href}</code>
           <CopyButton text={link.href} label={text.copyLink} />
         </section>
         <div class="card summary-card">
-          <SummaryList rows={rowsOf(booking)} />
+          <SummaryList rows={rowsOf(booking, latest.data?.waitlistPosition)} />
         </div>
       </div>
       <div class="cluster">
         <Link class="button primary" href={link.pathname + link.search + link.hash}>
-          {text.manageBooking}
+          {booking.status === "held" ? text.seeOffer : text.manageBooking}
         </Link>
         <Link class="button" href="/book">
           {text.bookAnother}

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { ServiceView } from "../../../domain/api/views.ts";
-import { booking } from "../../strings/booking.ts";
+import { checkout } from "../../strings/checkout.ts";
 import { common } from "../../strings/common.ts";
 import { Button } from "../../ui/Button.tsx";
 import { brand } from "../../ui/brand.ts";
@@ -14,7 +14,8 @@ import type { PickedSlot } from "../../ui/slots/SlotPicker.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
 import { When } from "../../ui/When.tsx";
 import { checkDetails, modeOf } from "./details.ts";
-import { type Details, draft, updateDraft } from "./draft.ts";
+import { choiceFor, type Details, draft, updateDraft } from "./draft.ts";
+import { HoldNote } from "./HoldNote.tsx";
 import { Progress } from "./Progress.tsx";
 import { stepHref } from "./steps.ts";
 
@@ -34,10 +35,10 @@ function bind<Name extends keyof Details>(name: Name, label: string): FieldProps
 
 function ChosenTime({ service, slot }: Props): JSX.Element {
   return (
-    <section class="card checkout-aside" aria-label={booking.yourChoice}>
+    <section class="card checkout-aside" aria-label={checkout.yourChoice}>
       <h2>{service.name}</h2>
       <When {...slot} />
-      <Link href={stepHref(service, "time")}>{booking.changeTime}</Link>
+      <Link href={stepHref(service, "time")}>{checkout.changeTime}</Link>
     </section>
   );
 }
@@ -60,7 +61,10 @@ export function DetailsStep({ service, slot }: Props): JSX.Element {
   return (
     <div class="stack-large">
       <Progress at="details" service={service} />
-      <PageTitle title={booking.detailsTitle} />
+      <div class="checkout-head">
+        <PageTitle title={choiceFor(service).isWaiting ? checkout.waitDetailsTitle : checkout.detailsTitle} />
+        <HoldNote service={service} />
+      </div>
       <div class="checkout">
         <ChosenTime service={service} slot={slot} />
         <Form submission={submission} class="card stack-large">
@@ -68,7 +72,7 @@ export function DetailsStep({ service, slot }: Props): JSX.Element {
           {/* Not type="email", under which browsers rewrite international domains as they are typed. */}
           <TextField
             {...bind("email", labels.email)}
-            hint={booking.emailHint}
+            hint={checkout.emailHint}
             inputMode="email"
             autocomplete="email"
             autocapitalize="none"
@@ -76,8 +80,8 @@ export function DetailsStep({ service, slot }: Props): JSX.Element {
           />
           {modes.length > 1 && <Radios {...bind("mode", labels.mode)} value={mode} options={modes} />}
           <TextField {...bind("phone", labels.phone)} type="tel" autocomplete="tel" optional={mode !== "phone"} />
-          <TextArea {...bind("note", labels.note)} hint={booking.noteHint} optional />
-          <Checkbox {...bind("consent", brand("consent") ?? booking.consent)} />
+          <TextArea {...bind("note", labels.note)} hint={checkout.noteHint} optional />
+          <Checkbox {...bind("consent", brand("consent") ?? checkout.consent)} />
           <div class="cluster">
             <Button type="submit" variant="primary">
               {common.continue}

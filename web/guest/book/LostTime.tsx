@@ -1,15 +1,16 @@
 import type { JSX } from "preact";
 import type { ServiceView } from "../../../domain/api/views.ts";
-import { booking } from "../../strings/booking.ts";
+import { checkout } from "../../strings/checkout.ts";
 import { formatDateTime, formatZone } from "../../strings/format.ts";
 import { slots } from "../../strings/slots.ts";
+import { Button } from "../../ui/Button.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link } from "../../ui/router.tsx";
 import type { PickedSlot } from "../../ui/slots/SlotPicker.tsx";
 import { Times } from "../../ui/slots/Times.tsx";
 import { Empty, Loaded, Notice } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
-import { chooseSlot } from "./draft.ts";
+import { choiceFor, chooseSlot, draft } from "./draft.ts";
 import { loadNearest } from "./nearest.ts";
 import { Progress } from "./Progress.tsx";
 import { stepHref } from "./steps.ts";
@@ -20,28 +21,38 @@ interface Props {
   refusal: string;
 }
 
-/** Stands in for the review once its time has been refused. Choosing another brings the review back. */
+/** Stands in for a step once its time has been refused. Choosing another, or the waitlist, brings the step back. */
 export function LostTime({ service, slot, refusal }: Props): JSX.Element {
   const nearest = useLoad((signal) => loadNearest(service.slug, slot, signal), [slot]);
   return (
     <div class="stack-large narrow">
-      <Progress at="review" service={service} />
-      <PageTitle title={booking.lostTitle} />
+      <Progress at="time" service={service} />
+      <PageTitle title={checkout.lostTitle} />
       <Notice tone="warn">
         <p>
-          {booking.lostText(formatDateTime(slot.startsAt, slot.timezone))} {refusal}
+          {checkout.lostText(formatDateTime(slot.startsAt, slot.timezone))} {refusal}
         </p>
-        <p>{booking.detailsKept}</p>
+        {draft.value.details.name && <p>{checkout.detailsKept}</p>}
       </Notice>
+      {choiceFor(service).canWait && (
+        <div class="card stack">
+          <p>{checkout.waitInstead}</p>
+          <p>
+            <Button variant="primary" onClick={() => chooseSlot(service, slot, true)}>
+              {checkout.waitForIt}
+            </Button>
+          </p>
+        </div>
+      )}
       <section class="card stack nearest">
         <div>
-          <h2>{booking.nearest}</h2>
+          <h2>{checkout.nearest}</h2>
           <p class="muted small">{slots.timesIn(formatZone(slot.timezone, slot.startsAt))}</p>
         </div>
         <Loaded load={nearest}>
           {(times) =>
             times.length === 0 ? (
-              <Empty>{booking.noneNear}</Empty>
+              <Empty>{checkout.noneNear}</Empty>
             ) : (
               <Times
                 times={times}
@@ -56,7 +67,7 @@ export function LostTime({ service, slot, refusal }: Props): JSX.Element {
       </section>
       <p>
         <Link class="button" href={stepHref(service, "time")}>
-          {booking.seeCalendar}
+          {checkout.seeCalendar}
         </Link>
       </p>
     </div>

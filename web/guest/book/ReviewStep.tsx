@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { ServiceView } from "../../../domain/api/views.ts";
-import { booking } from "../../strings/booking.ts";
+import { checkout } from "../../strings/checkout.ts";
 import { common } from "../../strings/common.ts";
 import { formatDuration } from "../../strings/format.ts";
 import { slots } from "../../strings/slots.ts";
@@ -14,7 +14,8 @@ import { Notice } from "../../ui/states.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
 import { When } from "../../ui/When.tsx";
 import { tidyDetails } from "./details.ts";
-import { draft } from "./draft.ts";
+import { choiceFor, draft } from "./draft.ts";
+import { HoldNote } from "./HoldNote.tsx";
 import { Progress } from "./Progress.tsx";
 import { fieldHref, stepHref } from "./steps.ts";
 import { submitBooking, unansweredAttempt } from "./submit.ts";
@@ -49,6 +50,16 @@ function rowsOf(service: ServiceView, slot: PickedSlot): SummaryRow[] {
   ];
 }
 
+function wordsFor(service: ServiceView): { title: string; note?: string; action: string; busy: string } {
+  const { waitReviewTitle, willWait, submitWait, submittingWait } = checkout;
+  if (choiceFor(service).isWaiting)
+    return { title: waitReviewTitle, note: willWait, action: submitWait, busy: submittingWait };
+  const words = { title: checkout.reviewTitle, action: checkout.submit, busy: checkout.submitting };
+  return service.requiresConfirmation
+    ? { ...words, note: checkout.willBePending, action: checkout.submitRequest }
+    : words;
+}
+
 /** The second half of a double click on the previous step's button must not book unread. */
 function ignoreSecondClick(event: MouseEvent): void {
   if (event.detail > 1) event.preventDefault();
@@ -56,7 +67,7 @@ function ignoreSecondClick(event: MouseEvent): void {
 
 export function ReviewStep({ service, slot }: { service: ServiceView; slot: PickedSlot }): JSX.Element {
   const submission = useSubmit(() => submitBooking(service, slot));
-  const action = service.requiresConfirmation ? booking.submitRequest : booking.submit;
+  const words = wordsFor(service);
   const unanswered = unansweredAttempt(service, slot);
 
   // The guest has already asked for this booking, so after a reload the page finds out what became of it.
@@ -67,19 +78,22 @@ export function ReviewStep({ service, slot }: { service: ServiceView; slot: Pick
   return (
     <div class="stack-large">
       <Progress at="review" service={service} />
-      <PageTitle title={booking.reviewTitle} />
+      <div class="checkout-head">
+        <PageTitle title={words.title} />
+        <HoldNote service={service} />
+      </div>
       <Form submission={submission} class="stack-large narrow">
-        {unanswered === "different" && <Notice tone="warn">{booking.earlierInDoubt}</Notice>}
+        {unanswered === "different" && <Notice tone="warn">{checkout.earlierInDoubt}</Notice>}
         <div class="card summary-card" inert={submission.busy}>
           <SummaryList rows={rowsOf(service, slot)} />
         </div>
-        {service.requiresConfirmation && <p class="muted">{booking.willBePending}</p>}
+        {words.note && <p class="muted">{words.note}</p>}
         <div class="cluster">
           <Button type="submit" variant="primary" busy={submission.busy} onClick={ignoreSecondClick}>
-            {action}
+            {words.action}
           </Button>
           <span class="muted" role="status">
-            {submission.busy && booking.submitting}
+            {submission.busy && words.busy}
           </span>
         </div>
       </Form>

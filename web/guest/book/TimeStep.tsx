@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import type { ServiceView } from "../../../domain/api/views.ts";
+import { unanswered } from "../../api/send.ts";
 import { booking } from "../../strings/booking.ts";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { navigate } from "../../ui/router.tsx";
-import { type PickedSlot, SlotPicker } from "../../ui/slots/SlotPicker.tsx";
-import { checkDetails } from "./details.ts";
-import { choiceFor, chooseSlot, draft, updateChoice } from "./draft.ts";
+import { type PickedSlot, type PickerState, SlotPicker } from "../../ui/slots/SlotPicker.tsx";
+import { choiceFor, chooseSlot, draft, isRunning, updateChoice } from "./draft.ts";
 import { Progress } from "./Progress.tsx";
 import { stepHref } from "./steps.ts";
 
@@ -17,12 +17,22 @@ interface Props {
 
 export function TimeStep({ service, onInterest }: Props): JSX.Element {
   const { picker, slot } = choiceFor(service);
+  const { hold, details } = draft.value;
+  const wish = hold?.wish.service === service.slug ? hold.wish : undefined;
+  const isHeldFor = (options?: PickerState): boolean =>
+    wish?.attendees === options?.attendees && wish?.staff === options?.staff;
+  const own = wish && isRunning(hold?.grant) ? { ...hold.grant, startsAt: wish.startsAt } : undefined;
 
-  function pick(picked: PickedSlot): void {
-    chooseSlot(service, picked);
-    // Someone who only came back to change the time need not pass their details again.
-    const hasDetails = slot && checkDetails(service, draft.value.details).length === 0;
-    navigate(stepHref(service, hasDetails ? "review" : "details"));
+  function pick(picked: PickedSlot, isFull: boolean): void {
+    chooseSlot(service, picked, isFull);
+    // Someone who only came back to change the time need not pass their details again. The review checks them.
+    navigate(stepHref(service, slot && details.consent ? "review" : "details"));
+  }
+
+  function change(state: PickerState): void {
+    updateChoice(service, { picker: state });
+    // A hold for another party or person would only stand in its own guest's way.
+    if (wish && !isHeldFor(state)) void import("./hold.ts").then((file) => file.releaseHold(), unanswered);
   }
 
   return (
@@ -36,8 +46,10 @@ export function TimeStep({ service, onInterest }: Props): JSX.Element {
         service={service}
         initial={picker}
         selected={slot?.startsAt}
+        hold={own}
+        withWaitlist={service.waitlist}
         onPick={pick}
-        onChange={(state) => updateChoice(service, { picker: state })}
+        onChange={change}
       />
     </div>
   );

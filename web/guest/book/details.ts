@@ -2,7 +2,7 @@ import type { ServiceView } from "../../../domain/api/views.ts";
 import { isEmail, isPhone, readEmail, readPhone } from "../../../domain/booking/contact.ts";
 import type { Mode } from "../../../domain/booking/vocabulary.ts";
 import { LIMITS } from "../../../domain/limits.ts";
-import { booking } from "../../strings/booking.ts";
+import { checkout } from "../../strings/checkout.ts";
 import { common } from "../../strings/common.ts";
 import type { Problem } from "../../ui/useSubmit.ts";
 import type { Details } from "./draft.ts";
@@ -24,7 +24,7 @@ export const tidyDetails = (service: ServiceView, details: Details): Details => 
 export function checkDetails(service: ServiceView, typed: Details): Problem[] {
   const details = tidyDetails(service, typed);
   const { name, email, phone, mode, consent } = details;
-  const { problems } = booking;
+  const { problems } = checkout;
   const tooLong = (field: "name" | "email" | "phone" | "note"): string | false =>
     [...details[field]].length > LIMITS[field] && common.tooLong(common.labels[field], LIMITS[field]);
 

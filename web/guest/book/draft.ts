@@ -2,11 +2,12 @@
 import { type ReadonlySignal, signal } from "@preact/signals";
 import type { ServiceView } from "../../../domain/api/views.ts";
 import type { Mode } from "../../../domain/booking/vocabulary.ts";
-import type { Answer } from "../../api/client.ts";
+import type { Answer, Body } from "../../api/client.ts";
 import { dateIn } from "../../strings/format.ts";
 import type { SlotOptions } from "../../ui/slots/availability.ts";
 import { durationsOf } from "../../ui/slots/OptionFields.tsx";
 import type { PickedSlot, PickerState } from "../../ui/slots/SlotPicker.tsx";
+import { recall, remember } from "../../ui/tab-storage.ts";
 
 export interface Details {
   name: string;
@@ -22,14 +23,39 @@ export interface Choice {
   slot?: PickedSlot;
   /** Why the server refused `slot`. */
   refusal?: string;
+  /** Whether the refused time has a waitlist to offer. */
+  canWait?: boolean;
+  /** `slot` is full, and the guest wants a place in its line. */
+  isWaiting?: boolean;
+  /** New with every press on a time. It is the idempotency key of that press's hold. */
+  pickId?: string;
 }
+
+export interface Grant {
+  reference: string;
+  token: string;
+  /** By the browser's clock. */
+  lapsesAtMs: number;
+}
+
+interface Hold {
+  pickId: string;
+  wish: Body<"POST /api/holds">;
+  askedAtMs: number;
+  isAnswered?: boolean;
+  grant?: Grant;
+}
+
+export const isRunning = (grant: Grant | undefined): grant is Grant => (grant?.lapsesAtMs ?? 0) > Date.now();
 
 interface Draft {
   /** By service, whereas the details follow the guest from one service to another. */
   choices: Record<string, Choice>;
   details: Details;
-  /** The latest request that has not yet succeeded. `body` is its JSON. */
-  attempt?: { idempotencyKey: string; body: string; isUnanswered: boolean };
+  /** The latest request that has not yet succeeded. `body` is its JSON, apart from the hold that went with it. */
+  attempt?: { idempotencyKey: string; body: string; isUnanswered: boolean; hold?: Omit<Grant, "lapsesAtMs"> };
+  /** A tab holds one time at most. */
+  hold?: Hold;
   booked?: Answer<"POST /api/bookings">;
 }
 
@@ -40,25 +66,13 @@ export const BLANK_DRAFT: Draft = {
   details: { name: "", email: "", phone: "", note: "", consent: false },
 };
 
-function restore(): Draft {
-  try {
-    return { ...BLANK_DRAFT, ...JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "{}") };
-  } catch {
-    return BLANK_DRAFT;
-  }
-}
-
-const current = signal(restore());
+const current = signal<Draft>({ ...BLANK_DRAFT, ...recall<Draft>(STORAGE_KEY) });
 
 export const draft: ReadonlySignal<Draft> = current;
 
 export function updateDraft(change: Partial<Draft>): void {
   current.value = { ...current.value, ...change };
-  try {
-    sessionStorage.setItem(STORAGE_KEY, JSON.stringify(current.value));
-  } catch {
-    // Where storage is blocked, booking still works; only a reload starts afresh.
-  }
+  remember(STORAGE_KEY, current.value);
 }
 
 const isOffered = (service: ServiceView, { durationMinutes, attendees, staff }: SlotOptions): boolean =>
@@ -77,7 +91,7 @@ export function updateChoice(service: ServiceView, change: Choice): void {
   updateDraft({ choices: { ...current.value.choices, [service.slug]: { ...choiceFor(service), ...change } } });
 }
 
-export function chooseSlot(service: ServiceView, slot: PickedSlot): void {
+export function chooseSlot(service: ServiceView, slot: PickedSlot, isWaiting = false): void {
   const picker = { ...slot, date: dateIn(slot.startsAt, slot.timezone) };
-  updateChoice(service, { slot, picker, refusal: undefined });
+  updateChoice(service, { slot, picker, isWaiting, refusal: undefined, pickId: crypto.randomUUID() });
 }

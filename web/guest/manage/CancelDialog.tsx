@@ -10,13 +10,17 @@ import { TextArea } from "../../ui/fields.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
 import { isOvertaken, type Managed } from "./managed.ts";
 
-const words = manage.cancel;
+interface Props extends Managed {
+  /** Leaving the line and declining an offer are cancellations too, in other words. */
+  words?: typeof manage.leave;
+  onClose: () => void;
+}
 
-export function CancelDialog({ booking, token, report, onClose }: Managed & { onClose: () => void }): JSX.Element {
+export function CancelDialog({ booking, token, report, words = manage.cancel, onClose }: Props): JSX.Element {
   const [reason, setReason] = useState("");
   const submission = useSubmit(async () => {
     if ([...reason.trim()].length > LIMITS.reason) {
-      return [{ field: "reason", message: common.tooLong(words.reason, LIMITS.reason) }];
+      return [{ field: "reason", message: common.tooLong(manage.cancel.reason, LIMITS.reason) }];
     }
     const params = { reference: booking.reference };
     const result = await api("POST /api/bookings/manage/:reference/cancel", { params, token, body: { reason } });
@@ -40,7 +44,7 @@ export function CancelDialog({ booking, token, report, onClose }: Managed & { on
         <p>{formatWhen(booking.startsAt, booking.endsAt, booking.timezone)}</p>
       </div>
       <p class="muted">{words.warning}</p>
-      <TextArea name="reason" label={words.reason} optional value={reason} onChange={setReason} />
+      <TextArea name="reason" label={manage.cancel.reason} optional value={reason} onChange={setReason} />
     </ConfirmDialog>
   );
 }

@@ -7,6 +7,7 @@ import { Appointment } from "./panels/Appointment.tsx";
 import { Changes } from "./panels/Changes.tsx";
 import { Details } from "./panels/Details.tsx";
 import { History } from "./panels/History.tsx";
+import { Line } from "./panels/Line.tsx";
 import { PrivateLink } from "./panels/PrivateLink.tsx";
 
 /** The booking as a page of panels. Each takes `Managed`, and renders nothing where it does not apply. */
@@ -17,6 +18,7 @@ export function Overview(managed: Managed): JSX.Element {
       {managed.outcome && <OutcomeNotice outcome={managed.outcome} />}
       <div class="manage-columns">
         <div class="stack">
+          <Line {...managed} />
           <Appointment {...managed} />
           <Changes {...managed} />
           <Details {...managed} />

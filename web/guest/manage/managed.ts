@@ -1,8 +1,8 @@
 import { useState } from "preact/hooks";
 import type { BookingView } from "../../../domain/api/views.ts";
 import { isOccupying } from "../../../domain/booking/vocabulary.ts";
-import { type Answer, api, type Failure } from "../../api/client.ts";
-import { useLoad } from "../../ui/useLoad.ts";
+import type { Answer, Failure } from "../../api/client.ts";
+import { useBooking } from "../useBooking.ts";
 
 /** What came of the guest's last action. */
 export interface Outcome {
@@ -31,10 +31,7 @@ export const isOvertaken = ({ code }: Failure): boolean =>
 export const isWrongLink = ({ code }: Failure): boolean => code === "not_found" || code === "invalid_input";
 
 export function useManaged(reference: string, token: string): ManagedLoad {
-  const { data, failure, reload } = useLoad(
-    (signal) => api("GET /api/bookings/manage/:reference", { params: { reference }, token, signal }),
-    [reference, token],
-  );
+  const { data, failure, reload } = useBooking(reference, token);
   const [reported, setReported] = useState<{ outcome?: Outcome; booking?: BookingView }>({});
   if (!data) return { managed: undefined, failure, reload };
 
@@ -45,6 +42,7 @@ export function useManaged(reference: string, token: string): ManagedLoad {
 
   const { outcome, booking: answered = data.booking } = reported;
   const booking = answered.revision > data.booking.revision ? answered : data.booking;
-  const canChange = data.canChange && (booking === data.booking || isOccupying(booking.status));
+  const canChange =
+    data.canChange && booking.stage === "booked" && (booking === data.booking || isOccupying(booking.status));
   return { managed: { ...data, booking, canChange, token, outcome, report }, failure, reload };
 }

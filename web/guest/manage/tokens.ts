@@ -1,6 +1,7 @@
 // A manage token leaves the address at once, so that no history entry, bookmark or shared screen keeps it.
 import { useLayoutEffect } from "preact/hooks";
 import { navigate, url } from "../../ui/router.tsx";
+import { recall, remember } from "../../ui/tab-storage.ts";
 import { readLink } from "./pasted.ts";
 
 /** Stands in for sessionStorage where the browser blocks it. */
@@ -17,20 +18,11 @@ export const manageLink = (reference: string, token: string): string =>
 /** Keeps a token for as long as this tab lives. */
 export function rememberToken(reference: string, token: string): void {
   inMemory.set(reference, token);
-  try {
-    sessionStorage.setItem(keyOf(reference), token);
-  } catch {
-    // Then it lasts until the next reload.
-  }
+  remember(keyOf(reference), token);
 }
 
-export function recallToken(reference: string): string | null {
-  try {
-    return inMemory.get(reference) ?? sessionStorage.getItem(keyOf(reference));
-  } catch {
-    return null;
-  }
-}
+export const recallToken = (reference: string): string | null =>
+  inMemory.get(reference) ?? recall<string>(keyOf(reference)) ?? null;
 
 /** The token that the address brings, or else the one that it brought earlier. */
 export function useToken(reference: string | null): string | null {

@@ -31,18 +31,22 @@ interface Props {
   selected: number | undefined;
   /** Undefined until they are known. */
   freeDays: number[] | undefined;
+  /** The days that have times; a full one has a waitlist. */
+  openDays: number[] | undefined;
   onCursor: (day: number) => void;
   onSelect: (day: number) => void;
 }
 
-function Day({ day, today, lastDay, cursor, selected, freeDays, onSelect }: Props & { day: number }): JSX.Element {
+function Day(props: Props & { day: number }): JSX.Element {
+  const { day, today, lastDay, cursor, selected, freeDays, openDays, onSelect } = props;
   const date = dateOfDay(day);
   const isFree = freeDays?.includes(day);
-  const describe = isFree ? slots.freeDay : slots.fullDay;
+  const hasLine = isFree === false && openDays?.includes(day);
+  const describe = isFree ? slots.freeDay : hasLine ? slots.waitlistDay : slots.fullDay;
   return (
     <button
       type="button"
-      class={isFree ? "day free" : "day"}
+      class={isFree ? "day free" : hasLine ? "day full" : "day"}
       data-date={date}
       tabIndex={day === cursor ? 0 : -1}
       disabled={day < today || day > lastDay}

@@ -27,11 +27,15 @@ interface Props {
   /** A booking to move, whose own place counts as free. A guest gives its `token` too. */
   reference?: string;
   token?: string;
+  /** The reader's own hold, whose time shows as theirs. */
+  hold?: { reference: string; token: string; startsAt: string };
+  /** Lists full times too, and says of a picked one that it is full. */
+  withWaitlist?: boolean;
   /** Offers the times that staff may book, past lead times and cutoffs. */
   asStaff?: boolean;
   /** Change it to load the times again, as after a lost race. */
   refreshKey?: unknown;
-  onPick: (slot: PickedSlot) => void;
+  onPick: (slot: PickedSlot, isFull: boolean) => void;
   /** An option or the day has changed. */
   onChange?: (state: PickerState) => void;
 }
@@ -59,17 +63,27 @@ function DayTimes({ availability, onSearch, children }: DayProps): JSX.Element {
 
 /** A month calendar beside the chosen day's times. */
 export function SlotPicker(props: Props): JSX.Element {
-  const { service, initial = {}, selected, reference, token, asStaff, refreshKey, onPick, onChange } = props;
+  const { service, initial = {}, selected, hold, withWaitlist, asStaff, refreshKey, onPick, onChange } = props;
   const [options, setOptions] = useState<SlotOptions>({
     timezone: initial.timezone ?? localZone,
     durationMinutes: initial.durationMinutes ?? service.duration.default,
     attendees: initial.attendees ?? service.attendees.min,
     staff: initial.staff,
   });
-  const query = { ...options, service: service.slug, reference, token, asStaff };
+  const { reference, token } = hold ?? props;
+  const query = {
+    ...options,
+    service: service.slug,
+    reference,
+    token,
+    asStaff,
+    includeFull: withWaitlist || undefined,
+  };
   const availability = useAvailability(query, asStaff ? null : service.horizonDays, initial.date, refreshKey);
   const { today, lastDay, day, cursor, month, times } = availability;
   const date = day ? dateOfDay(day) : undefined;
+  const showsSeats = service.capacityUnit === "seats";
+  const isFull = ({ remaining }: SlotView): boolean => remaining < (showsSeats ? options.attendees : 1);
   const dayHeading = useRef<HTMLHeadingElement>(null);
 
   function changeOptions(change: Partial<SlotOptions>): void {
@@ -93,7 +107,7 @@ export function SlotPicker(props: Props): JSX.Element {
 
   return (
     <div class="picker">
-      <OptionFields service={service} options={options} isMove={Boolean(reference)} onChange={changeOptions} />
+      <OptionFields service={service} options={options} isMove={Boolean(props.reference)} onChange={changeOptions} />
       <div class="picker-panes">
         <Calendar
           today={today}
@@ -101,6 +115,7 @@ export function SlotPicker(props: Props): JSX.Element {
           cursor={cursor}
           selected={day}
           freeDays={month.data}
+          openDays={availability.openDays}
           onCursor={availability.moveCursor}
           onSelect={choose}
         />
@@ -110,7 +125,7 @@ export function SlotPicker(props: Props): JSX.Element {
           </h2>
           <p class="muted small">{slots.timesIn(formatZone(options.timezone, (day ?? today) * DAY_MS))}</p>
           <p class="visually-hidden" role="status">
-            {times.data && slots.timeCount(times.data.length)}
+            {times.data && slots.timeCount(times.data.filter((slot) => !isFull(slot)).length)}
           </p>
           <DayTimes availability={availability} onSearch={search}>
             {(free) => (
@@ -118,8 +133,10 @@ export function SlotPicker(props: Props): JSX.Element {
                 times={free}
                 zone={options.timezone}
                 selected={selected}
-                showsSeats={service.capacityUnit === "seats"}
-                onPick={({ startsAt, endsAt }) => onPick({ ...options, startsAt, endsAt })}
+                held={hold?.startsAt}
+                showsSeats={showsSeats}
+                isFull={withWaitlist ? isFull : undefined}
+                onPick={(slot) => onPick({ ...options, startsAt: slot.startsAt, endsAt: slot.endsAt }, isFull(slot))}
               />
             )}
           </DayTimes>

@@ -19,6 +19,8 @@ export interface SlotQuery extends SlotOptions {
   reference?: string;
   token?: string;
   asStaff?: boolean;
+  /** Counts full times too. */
+  includeFull?: boolean;
 }
 
 export async function loadSlots(asked: SlotQuery, day: number, signal?: AbortSignal): Promise<Result<SlotView[]>> {
@@ -46,7 +48,7 @@ export async function loadFreeDays(
 /** Most services are free soon, so the first question is a small one. */
 const FIRST_LOOK_DAYS = 14;
 
-export async function findFreeDay(
+async function findFreeDay(
   query: SlotQuery,
   first: number,
   last: number,
@@ -58,4 +60,15 @@ export async function findFreeDay(
     if (result.data[0] !== undefined) return success(result.data[0]);
   }
   return success(null);
+}
+
+/** Where full times can be waited for and nothing is free, the first full day is better than none. */
+export async function findDayToOpen(
+  query: SlotQuery,
+  first: number,
+  last: number,
+  signal?: AbortSignal,
+): Promise<Result<number | null>> {
+  const free = await findFreeDay({ ...query, includeFull: undefined }, first, last, signal);
+  return query.includeFull && free.ok && free.data === null ? findFreeDay(query, first, last, signal) : free;
 }

@@ -13,11 +13,19 @@ import { StatusBadge } from "../../../ui/StatusBadge.tsx";
 import type { Managed } from "../managed.ts";
 import { Panel } from "./Panel.tsx";
 
+function noteOf({ booking: { stage, status }, events }: Pick<Managed, "booking" | "events">): string {
+  const notes = manage.line.notes;
+  if (stage !== "line") return manage.statusNotes[status];
+  if (status === "expired")
+    return events.some(({ type }) => type === "offered") ? notes.offerLapsed : notes.neverOffered;
+  return status === "cancelled" ? notes.left : manage.statusNotes[status];
+}
+
 /** What and when, in the zone that the guest booked in; for one who has travelled since, by their clock too. */
-export function Appointment({ booking }: Managed): JSX.Element {
+export function Appointment({ booking, events }: Managed): JSX.Element {
   const { status, startsAt, endsAt, timezone } = booking;
   const localStart = formatDateTime(startsAt, localZone);
-  const note = manage.statusNotes[status];
+  const note = noteOf({ booking, events });
   return (
     <Panel title={booking.serviceName}>
       <div>

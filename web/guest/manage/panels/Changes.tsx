@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { isOccupying } from "../../../../domain/booking/vocabulary.ts";
+import { isLive, isOccupying } from "../../../../domain/booking/vocabulary.ts";
 import { formatDateTime } from "../../../strings/format.ts";
 import { manage } from "../../../strings/manage.ts";
 import { Button } from "../../../ui/Button.tsx";
@@ -15,11 +15,12 @@ import { Panel } from "./Panel.tsx";
 const words = manage.changes;
 
 /** What the guest can still do: move or cancel, ask the staff to, or book anew. */
-export function Changes(managed: Managed): JSX.Element {
+export function Changes(managed: Managed): JSX.Element | null {
   const { booking, canChange, changeDeadline } = managed;
   const [isCancelling, setCancelling] = useState(false);
   const deadline = formatDateTime(changeDeadline, booking.timezone);
 
+  if (booking.stage !== "booked" && isLive(booking.status)) return null;
   if (canChange) {
     return (
       <Panel title={words.title}>

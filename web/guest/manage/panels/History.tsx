@@ -20,17 +20,28 @@ function timesOf({ startsAt, endsAt, previousStartsAt, previousEndsAt }: EventVi
   return [words.fromTime(when(previousStartsAt, previousEndsAt)), words.toTime(when(startsAt, endsAt))];
 }
 
-function stopsOf({ type, at, actor, data }: EventView, zone: string): Stop[] {
-  const title = words.events[type];
+/** What the booking was when the event befell it, if it was not yet a booking. */
+function phaseAt(events: EventView[], index: number): keyof typeof words.phases | undefined {
+  const before = events.slice(0, index).map(({ type }) => type);
+  if (before.includes("submitted") || before.includes("accepted")) return undefined;
+  if (before.includes("offered")) return "offer";
+  const opening = events[0]?.data.status;
+  return opening === "held" ? "hold" : opening === "waitlisted" ? "line" : undefined;
+}
+
+function stopsOf({ type, at, actor, data }: EventView, phase: ReturnType<typeof phaseAt>, zone: string): Stop[] {
+  const titles: Partial<Record<EventView["type"], string>> = phase ? words.phases[phase] : {};
+  const title = titles[type] ?? words.events[type];
   if (!title) return [];
-  const lines = [...timesOf(data, zone), ...(data.reason ? [words.reason(data.reason)] : [])];
+  const deadline = type === "offered" && data.expiresAt ? [words.answerBy(formatDateTime(data.expiresAt, zone))] : [];
+  const lines = [...timesOf(data, zone), ...deadline, ...(data.reason ? [words.reason(data.reason)] : [])];
   return [{ title, lines, aside: `${formatDateTime(at, zone)} · ${words.actors[actor.type]}` }];
 }
 
 export function History({ events, booking }: Managed): JSX.Element {
   return (
     <Panel title={words.title}>
-      <Timeline stops={events.flatMap((event) => stopsOf(event, booking.timezone))} />
+      <Timeline stops={events.flatMap((event, index) => stopsOf(event, phaseAt(events, index), booking.timezone))} />
     </Panel>
   );
 }

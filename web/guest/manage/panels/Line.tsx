@@ -1,0 +1,56 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { api } from "../../../api/client.ts";
+import { formatDateTime } from "../../../strings/format.ts";
+import { manage } from "../../../strings/manage.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { Form } from "../../../ui/Form.tsx";
+import { useSubmit } from "../../../ui/useSubmit.ts";
+import { isInLine } from "../../useBooking.ts";
+import { CancelDialog } from "../CancelDialog.tsx";
+import { isOvertaken, type Managed } from "../managed.ts";
+import { Panel } from "./Panel.tsx";
+
+const words = manage.line;
+
+/** The guest's place on the waitlist, and the offer that it turns into. */
+export function Line(managed: Managed): JSX.Element | null {
+  const { booking, token, waitlistPosition, report } = managed;
+  // An offer that arrives while the guest is asked about leaving closes the question, so that they see it first.
+  const [leavingAs, setLeavingAs] = useState<string>();
+  const acceptance = useSubmit(async () => {
+    const params = { reference: booking.reference };
+    const result = await api("POST /api/bookings/manage/:reference/accept", { params, token });
+    if (!result.ok) return isOvertaken(result) ? void report({ tone: "warn", text: result.detail }) : result;
+    const taken = result.data.booking;
+    report({ tone: "good", text: taken.status === "pending" ? words.requested : words.accepted }, taken);
+  });
+  if (!isInLine(booking)) return null;
+
+  const deadline =
+    booking.status === "held" && booking.expiresAt && formatDateTime(booking.expiresAt, booking.timezone);
+  const leaving = deadline ? manage.decline : manage.leave;
+  return (
+    <Panel title={deadline ? words.offerTitle : words.title}>
+      <p class="manage-when" role="status">
+        {deadline ? words.offer(deadline) : waitlistPosition && words.position(waitlistPosition)}
+      </p>
+      <p class="muted">{deadline ? words.offerText : words.text}</p>
+      <Form submission={acceptance} class="stack">
+        <p class="cluster">
+          {deadline && (
+            <Button type="submit" variant="primary" busy={acceptance.busy}>
+              {words.accept}
+            </Button>
+          )}
+          <Button key={booking.status} onClick={() => setLeavingAs(booking.status)}>
+            {leaving.action}
+          </Button>
+        </p>
+      </Form>
+      {leavingAs === booking.status && (
+        <CancelDialog {...managed} words={leaving} onClose={() => setLeavingAs(undefined)} />
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,31 @@
+import { useEffect } from "preact/hooks";
+import type { BookingView } from "../../domain/api/views.ts";
+import { isLive } from "../../domain/booking/vocabulary.ts";
+import { type Answer, api } from "../api/client.ts";
+import { useLive } from "../ui/useLive.ts";
+import { type RefreshableLoad, useLoad } from "../ui/useLoad.ts";
+
+/** The line can move without any time changing, which is all that the live channel tells of. */
+const LINE_POLL_MS = 15_000;
+
+/** Waiting for a place, or offered one. */
+export const isInLine = ({ stage, status }: BookingView): boolean => stage === "line" && isLive(status);
+
+/** A guest's booking. While it is in line it keeps itself up to date, so that an offer shows unasked. */
+export function useBooking(
+  reference: string,
+  token: string,
+): RefreshableLoad<Answer<"GET /api/bookings/manage/:reference">> {
+  const load = useLoad(
+    (signal) => api("GET /api/bookings/manage/:reference", { params: { reference }, token, signal }),
+    [reference, token],
+  );
+  const watched = load.data && isInLine(load.data.booking) ? load.data.booking.service : undefined;
+  useLive(watched, { exact: load.refresh });
+  useEffect(() => {
+    if (!watched) return;
+    const timer = setInterval(load.refresh, LINE_POLL_MS);
+    return () => clearInterval(timer);
+  }, [watched]);
+  return load;
+}

@@ -1,0 +1,4 @@
+import { en } from "./checkout.en.ts";
+import { translated } from "./locale.ts";
+
+export const checkout = await translated(en, {});
