@@ -1,5 +1,7 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { formatZone } from "./format.ts";
+
+vi.mock("./locale.ts", () => ({ regionalLocale: "en-GB" }));
 
 test("a zone is named with one place, its city, on any date", () => {
   const dates = ["1975-06-15", "2026-12-21", "2038-06-15", "2045-01-15"];
