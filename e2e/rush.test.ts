@@ -99,6 +99,7 @@ test("a waiter moves up the line, is offered the place and takes it", async () =
   const ahead = await rival("POST /api/waitlist", "line");
   const page = await visit("line");
   await page.getByRole("button", { name: "full, waitlist open" }).waitFor();
+  await shownTimes(page).toEqual(["09:00"]);
   await inspect(page, "full");
   await button(page, "09:00 Full · waitlist").click();
   await joinLine(page);

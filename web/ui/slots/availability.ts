@@ -62,13 +62,15 @@ async function findFreeDay(
   return success(null);
 }
 
-/** Where full times can be waited for and nothing is free, the first full day is better than none. */
+/** Where full times can be waited for, a full day serves unless a free one comes soon. */
 export async function findDayToOpen(
   query: SlotQuery,
   first: number,
   last: number,
   signal?: AbortSignal,
 ): Promise<Result<number | null>> {
-  const free = await findFreeDay({ ...query, includeFull: undefined }, first, last, signal);
-  return query.includeFull && free.ok && free.data === null ? findFreeDay(query, first, last, signal) : free;
+  if (!query.includeFull) return findFreeDay(query, first, last, signal);
+  const soon = Math.min(last, first + FIRST_LOOK_DAYS - 1);
+  const free = await findFreeDay({ ...query, includeFull: undefined }, first, soon, signal);
+  return free.ok && free.data === null ? findFreeDay(query, first, last, signal) : free;
 }

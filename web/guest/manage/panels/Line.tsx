@@ -32,7 +32,7 @@ export function Line(managed: Managed): JSX.Element | null {
   const leaving = deadline ? manage.decline : manage.leave;
   return (
     <Panel title={deadline ? words.offerTitle : words.title}>
-      <p class="manage-when" role="status">
+      <p class="manage-standing" role="status">
         {deadline ? words.offer(deadline) : waitlistPosition && words.position(waitlistPosition)}
       </p>
       <p class="muted">{deadline ? words.offerText : words.text}</p>
