@@ -47,6 +47,12 @@ async function signIn(page, key = site.app.adminSecret) {
 
 beforeAll(() => save("fitting"));
 
+/** A hidden tab does not refresh by itself, so it cannot get ahead of the click under test. */
+async function stopLiveRefresh(page) {
+  await page.addInitScript("Object.defineProperty(document, 'hidden', { value: true })");
+  await page.reload();
+}
+
 describe("signing in", () => {
   test("a wrong key is named, the right one leads to the page that was asked for, and signing out ends it", async () => {
     const page = await site.visit("/admin/availability");
@@ -67,6 +73,7 @@ describe("signing in", () => {
 
   test("a sign-in that lapses inside a dialog resumes at the same booking", async () => {
     const page = await site.visitAsStaff(`/admin/bookings/${await book("Sample Lapse", tokyo(10, "09"))}`);
+    await stopLiveRefresh(page);
     await button(page, "Move").waitFor();
     await page.context().clearCookies();
     await button(page, "Move").click();
@@ -154,6 +161,7 @@ describe("the list", () => {
 
   test("a list that cannot be loaded says so, and loads on retry", async () => {
     const page = await site.visitAsStaff("/admin/availability");
+    await stopLiveRefresh(page);
     await page.route(/\/api\/admin\/bookings\?/, (route) => route.abort());
     await link(page, "Bookings").click();
     await textOf(page.getByRole("alert")).toContain("could not reach the server");
