@@ -25,3 +25,9 @@ test("a link carries the token only in its fragment", () => {
   const { pathname, search, hash } = new URL(manageUrlOf("https://example.com", REFERENCE, token));
   expect([pathname, search, hash]).toEqual([`/manage/${REFERENCE}`, "", `#token=${token}`]);
 });
+
+test("secrets that take turns never sign for each other", () => {
+  for (const secret of ["one", "two", "two", "", "one", "長".repeat(100)]) {
+    expect(sign(secret, "a", "b")).toBe(createHmac("sha256", secret).update("a\nb").digest("hex").slice(0, 32));
+  }
+});

@@ -1,14 +1,24 @@
 import { hmac } from "@noble/hashes/hmac.js";
 import { sha256 } from "@noble/hashes/sha2.js";
-import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
+import { bytesToHex } from "@noble/hashes/utils.js";
 
 // These hashes are synchronous, unlike WebCrypto's, so they can be used inside a transaction.
 
+const utf8 = new TextEncoder();
+
+/** Half of an HMAC's work depends only on the key, and nearly every call has the same one. */
+let keyed = { secret: "", start: hmac.create(sha256, new Uint8Array()) };
+
+function hmacOf(secret: string, text: string): Uint8Array {
+  if (keyed.secret !== secret) keyed = { secret, start: hmac.create(sha256, utf8.encode(secret)) };
+  return keyed.start.clone().update(utf8.encode(text)).digest();
+}
+
 /** 128 bits, as hex. `purpose` keeps what is signed for one use from passing for another. */
 export const sign = (secret: string, purpose: string, text: string): string =>
-  bytesToHex(hmac(sha256, utf8ToBytes(secret), utf8ToBytes(`${purpose}\n${text}`)).subarray(0, 16));
+  bytesToHex(hmacOf(secret, `${purpose}\n${text}`).subarray(0, 16));
 
-export const hashOf = (text: string): string => bytesToHex(sha256(utf8ToBytes(text)));
+export const hashOf = (text: string): string => bytesToHex(sha256(utf8.encode(text)));
 
 /** Derived, not drawn, so that mail and repeated requests can give the link again while only its hash is stored. */
 export const manageTokenOf = (linkSecret: string, reference: string): string => sign(linkSecret, "manage", reference);
