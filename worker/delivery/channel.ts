@@ -40,6 +40,8 @@ export interface Channel<Content = unknown> {
   readonly provider: string;
   /** Set if its parcels say nothing of a person, and so still go out after an erasure. */
   readonly isImpersonal?: true;
+  /** True if no event can give a parcel, so that the log need not be read. */
+  readonly isSilent?: boolean;
   /** The event types that record its attempts. */
   readonly events:
     | { sent: "notification_sent"; failed: "notification_failed" }

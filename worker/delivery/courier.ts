@@ -55,7 +55,11 @@ export class Courier implements Chore {
 
   /** Turns the next page of the log into jobs. */
   pack(catalog: Catalog): void {
-    const { stretches, end } = this.cursor.nextPage();
+    const { isSilent, events } = this.#channel;
+    // Its own record of a delivery never calls for another.
+    const { stretches, end } = isSilent
+      ? { stretches: [], end: this.#log.end }
+      : this.cursor.nextPage(({ type }) => type !== events.sent);
     const nowMs = this.#host.clock.now();
     this.#own.write(() => {
       for (const { earlier, fresh } of stretches) {

@@ -5,6 +5,8 @@ import type { Clock } from "./host.ts";
 /** Work that follows from what is stored, so that a restart forgets none of it. */
 export interface Chore {
   readonly name: string;
+  /** The name of a chore that adds to this one's work. Letting it finish first, if it is quick, saves a second pass. */
+  readonly follows?: string;
   /** When there is something to do; null if there is nothing. */
   dueAtMs(): number | null;
   /** Does a bounded share of it. After a throw it is tried again later. */
@@ -13,6 +15,7 @@ export interface Chore {
 
 /** Writes that come within this time are followed up together. */
 const BATCH_MS = 25;
+const FOLLOW_WAIT_MS = 5;
 /** If the object dies with work in hand, the alarm brings it back after this long. */
 const SAFETY_MS = 3000;
 const FIRST_RETRY_MS = 250;
@@ -113,6 +116,8 @@ export class Agenda {
 
   async #run(chore: Chore, progress: Progress): Promise<void> {
     try {
+      const ahead = [...this.#chores].find(([{ name }]) => name === chore.follows)?.[1].running;
+      if (ahead) await briefly(this.#host.clock, FOLLOW_WAIT_MS, ahead);
       await chore.run();
       progress.failures = 0;
     } catch (error) {

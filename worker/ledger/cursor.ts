@@ -1,3 +1,4 @@
+import type { BookingEvent } from "../../domain/booking/events.ts";
 import type { EventLog, Page } from "./event-log.ts";
 import type { Store } from "./store.ts";
 
@@ -24,8 +25,8 @@ export class Cursor {
     return this.position < this.#log.end;
   }
 
-  nextPage(): Page {
-    return this.#log.pageAfter(this.position, PAGE_EVENTS);
+  nextPage(isWanted?: (event: BookingEvent) => boolean): Page {
+    return this.#log.pageAfter(this.position, PAGE_EVENTS, isWanted);
   }
 
   moveTo(position: number): void {

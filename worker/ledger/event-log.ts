@@ -102,10 +102,11 @@ export class EventLog {
     this.#end = position;
   }
 
-  /** What a follower reads: the events after a position, by booking. */
-  pageAfter(position: number, limit: number): Page {
+  /** What a follower reads: the events after a position, by booking. A booking with no wanted event is left out. */
+  pageAfter(position: number, limit: number, isWanted: (event: BookingEvent) => boolean = () => true): Page {
     const events = this.eventsAfter(position, limit);
-    const stretches = [...Map.groupBy(events, (event) => event.reference)].map(([reference, fresh]) => {
+    const stretches = [...Map.groupBy(events, (event) => event.reference)].flatMap(([reference, fresh]) => {
+      if (!fresh.some(isWanted)) return [];
       const before = (fresh[0]?.sequence ?? 1) - 1;
       return { earlier: before > 0 ? this.trail(reference, before) : [], fresh };
     });

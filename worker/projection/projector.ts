@@ -11,6 +11,7 @@ export const PROJECTION_TIMEOUT_MS = 10_000;
 /** Follows the log into the read tables, a page at a time. */
 export class Projector implements Chore {
   readonly name = "projection";
+  readonly follows = "mail";
   readonly cursor: Cursor;
   readonly #host: KeeperHost;
   readonly #log: EventLog;
