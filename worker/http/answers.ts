@@ -4,7 +4,9 @@ import { fill } from "../../domain/strings/fill.ts";
 import { reasons, titles } from "../../domain/strings/refusals.en.ts";
 import { API_HEADERS } from "./headers.ts";
 
-const JSON_HEADERS = { ...API_HEADERS, "content-type": "application/json; charset=utf-8" };
+const JSON_FIELDS = { ...API_HEADERS, "content-type": "application/json; charset=utf-8" };
+/** An answer copies these faster than it reads a plain object. */
+const JSON_HEADERS = new Headers(JSON_FIELDS);
 
 const EXTRA_HEADERS: Partial<Record<Refusal["refused"], Record<string, string>>> = {
   unauthorized: { "www-authenticate": "Bearer" },
@@ -14,7 +16,7 @@ const EXTRA_HEADERS: Partial<Record<Refusal["refused"], Record<string, string>>>
 export function json(body: unknown, status = 200, headers?: Record<string, string>): Response {
   return new Response(JSON.stringify(body), {
     status,
-    headers: headers ? { ...JSON_HEADERS, ...headers } : JSON_HEADERS,
+    headers: headers ? { ...JSON_FIELDS, ...headers } : JSON_HEADERS,
   });
 }
 
