@@ -28,6 +28,7 @@ CREATE TABLE bookings (
 CREATE INDEX bookings_by_creation ON bookings (created_at, id);
 CREATE INDEX bookings_by_start ON bookings (starts_at, id);
 CREATE INDEX bookings_by_service ON bookings (service_id, starts_at, id);
+CREATE INDEX bookings_by_service_and_creation ON bookings (service_id, created_at, id) WHERE stage <> 'draft';
 -- Most bookings are confirmed, and the other indexes find those quickly enough.
 CREATE INDEX bookings_by_status ON bookings (status, starts_at, id) WHERE status <> 'confirmed';
 

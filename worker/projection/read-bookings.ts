@@ -41,7 +41,9 @@ function conditionsOf(catalog: Catalog, { service, status, date, from, to, q }: 
   const conditions: Condition[] = [];
   // Holds show only when asked for, and abandoned ones never.
   if (status !== "held") conditions.push(["stage <> 'draft'"]);
-  if (service) conditions.push(["service_id = ?", catalog.services.get(service)?.id ?? 0]);
+  // A rare status narrows the search more than a service does; the plus sign keeps SQLite off the service's indexes.
+  const serviceColumn = status && status !== "confirmed" ? "+service_id" : "service_id";
+  if (service) conditions.push([`${serviceColumn} = ?`, catalog.services.get(service)?.id ?? 0]);
   // The second half is what lets SQLite use the partial index.
   if (status) conditions.push([status === "confirmed" ? "status = ?" : "status = ? AND status <> 'confirmed'", status]);
   // A local date lies within a day of the same date in UTC, which the indexes can narrow to.
