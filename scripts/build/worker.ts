@@ -21,7 +21,7 @@ await build({
   bundle: true,
   format: "esm",
   target: "es2024",
-  keepNames: true,
+  keepNames: config.keep_names ?? true,
   conditions: ["workerd", "worker", "browser"],
   external: ["cloudflare:*", "node:*"],
   loader: { ".txt": "text", ".html": "text", ".sql": "text", ".md": "text" },

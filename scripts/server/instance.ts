@@ -12,6 +12,7 @@ import { machineZone, type Settings } from "./settings.ts";
 
 export interface InstanceOptions extends Settings {
   log?: Log;
+  inspectorPort?: number | undefined;
   /** What to build and serve; all of it by default. */
   targets?: readonly Target[];
 }
@@ -58,7 +59,7 @@ async function checkHealth(runtime: Runtime): Promise<void> {
 }
 
 async function serve(options: InstanceOptions): Promise<Instance> {
-  const { dataDir, sampleData, log = console.log, targets = TARGETS } = options;
+  const { dataDir, sampleData, log = console.log, targets = TARGETS, inspectorPort } = options;
   const { port, release } = await reservePort(options.port);
   try {
     const essentials = essentialsOf(options, port);
@@ -68,7 +69,8 @@ async function serve(options: InstanceOptions): Promise<Instance> {
       if (isNew && sampleData) await addSampleData(buildDir, folder, essentials, log);
     });
     await release();
-    const runtime = await launch({ buildDir, storeDir, port, variables: { ...options.variables, ...essentials }, log });
+    const variables = { ...options.variables, ...essentials };
+    const runtime = await launch({ buildDir, storeDir, port, variables, log, inspectorPort });
     await checkHealth(runtime);
     return { ...runtime, adminSecret: essentials.ADMIN_SHARED_SECRET };
   } finally {

@@ -15,6 +15,8 @@ export interface Launch {
   variables: Variables;
   /** Takes what the Worker logs. */
   log: Log;
+  /** Opens V8's inspector, for measuring. */
+  inspectorPort?: number | undefined;
 }
 
 export interface Runtime {
@@ -37,11 +39,12 @@ export const frontDoor = {
 
 endWorkerdWithThisProcess();
 
-export function openWorkerd(storeDir: string, worker: V4WorkerOptions, log: Log): Miniflare {
+export function openWorkerd(storeDir: string, worker: V4WorkerOptions, log: Log, inspectorPort?: number): Miniflare {
   return new Miniflare(
     convertV4MiniflareOptions({
       host: HOST,
       port: 0,
+      inspectorPort,
       cf: false,
       telemetry: { enabled: false },
       resourcePersistencePath: storeDir,
@@ -52,7 +55,7 @@ export function openWorkerd(storeDir: string, worker: V4WorkerOptions, log: Log)
 }
 
 /** Serves a build on workerd's own socket: no request passes through Node. */
-export async function launch({ buildDir, storeDir, port, variables, log }: Launch): Promise<Runtime> {
+export async function launch({ buildDir, storeDir, port, variables, log, inspectorPort }: Launch): Promise<Runtime> {
   const { options } = readManifest(buildDir);
   const path = join(buildDir, BUNDLE_FILE);
   const worker: V4WorkerOptions = {
@@ -68,7 +71,7 @@ export async function launch({ buildDir, storeDir, port, variables, log }: Launc
     bindings: { ...options.bindings, ...variables },
     unsafeDirectSockets: [{ host: HOST, port, entrypoint: "frontDoor" }],
   };
-  const workerd = openWorkerd(storeDir, worker, log);
+  const workerd = openWorkerd(storeDir, worker, log, inspectorPort);
   try {
     const { origin } = await workerd.unsafeGetDirectURL(options.name, "frontDoor");
     return { url: origin, stop: () => workerd.dispose() };

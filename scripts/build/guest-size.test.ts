@@ -1,0 +1,21 @@
+import { expect, test } from "vitest";
+import { filesOf, GUEST_BUDGET_BYTES, guestDownload } from "./guest-size.ts";
+
+test("imports count to any depth and once, with their styles, and lazy ones do not", () => {
+  const manifest = {
+    page: { file: "page.js", imports: ["a", "b"], dynamicImports: ["later"] },
+    a: { file: "a.js", imports: ["deep"] },
+    b: { file: "b.js", imports: ["deep", "page"] },
+    deep: { file: "deep.js", css: ["deep.css"] },
+    later: { file: "later.js" },
+  };
+  expect(filesOf(manifest, "page")).toEqual(["page.js", "a.js", "b.js", "deep.js", "deep.css"]);
+});
+
+test("a guest loads at most 30 kB up to the first slots, and nothing of admin", async () => {
+  const { manifest, files, bytes } = await guestDownload();
+  expect(bytes, files.join(", ")).toBeLessThanOrEqual(GUEST_BUDGET_BYTES);
+  expect(files).not.toContain(filesOf(manifest, "admin.html")[0]);
+  // Loading the first screen lazily would take it out of the sum, and spare the guest nothing.
+  expect(Object.keys(manifest).filter((name) => /\/(Book|TimeStep|SlotPicker)\.tsx$/.test(name))).toEqual([]);
+});
