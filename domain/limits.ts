@@ -16,6 +16,7 @@ export const LIMITS = {
   durationMinutes: 24 * 60,
   bufferMinutes: 24 * 60,
   noticeMinutes: 366 * 24 * 60,
+  reminders: 10,
   holdSeconds: 24 * 60 * 60,
   offerSeconds: 30 * 24 * 60 * 60,
   horizonDays: 36_500,

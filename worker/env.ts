@@ -16,7 +16,15 @@ export interface Env extends LimitSettings {
   ADMIN_SHARED_SECRET?: string;
   BOOKING_BASE_URL?: string;
   NOTIFICATION_PROVIDER?: string;
+  RESEND_API_KEY?: string;
+  RESEND_API_URL?: string;
+  MAIL_FROM?: string;
   CALENDAR_PROVIDER?: string;
+  GOOGLE_CLIENT_EMAIL?: string;
+  GOOGLE_PRIVATE_KEY?: string;
+  GOOGLE_CALENDAR_ID?: string;
+  GOOGLE_API_URL?: string;
+  WEBHOOKS_ALLOW_PRIVATE?: string;
   DEFAULT_TIMEZONE?: string;
   RETENTION_DAYS?: string;
   ACCESS_TEAM_DOMAIN?: string;

@@ -1,5 +1,6 @@
 import { readZone } from "../domain/schedule/zones.ts";
-import { CALENDAR_PROVIDERS, NOTIFICATION_PROVIDERS } from "./delivery/providers.ts";
+import { wrongCalendarSetting } from "./delivery/calendar/providers.ts";
+import { wrongMailSetting } from "./delivery/mail/providers.ts";
 import type { Env } from "./env.ts";
 import { wrongAllowance } from "./http/limits/allowances.ts";
 import { retentionDaysOf } from "./privacy/retention.ts";
@@ -12,13 +13,10 @@ export function wrongSetting(env: Env): string | null {
   if (!env.LINK_SECRET) return "LINK_SECRET";
   if (env.BOOKING_BASE_URL && !isWebAddress(env.BOOKING_BASE_URL)) return "BOOKING_BASE_URL";
   if (env.DEFAULT_TIMEZONE && !readZone(env.DEFAULT_TIMEZONE)) return "DEFAULT_TIMEZONE";
-  if (env.NOTIFICATION_PROVIDER && !NOTIFICATION_PROVIDERS.has(env.NOTIFICATION_PROVIDER))
-    return "NOTIFICATION_PROVIDER";
-  if (env.CALENDAR_PROVIDER && !CALENDAR_PROVIDERS.has(env.CALENDAR_PROVIDER)) return "CALENDAR_PROVIDER";
   if (env.RETENTION_DAYS && retentionDaysOf(env) === null) return "RETENTION_DAYS";
   if (env.ACCESS_TEAM_DOMAIN ? !issuerOf(env.ACCESS_TEAM_DOMAIN) : env.ACCESS_AUDIENCE) return "ACCESS_TEAM_DOMAIN";
   if (env.ACCESS_TEAM_DOMAIN && !env.ACCESS_AUDIENCE) return "ACCESS_AUDIENCE";
-  return wrongAllowance(env) ?? null;
+  return wrongAllowance(env) ?? wrongMailSetting(env) ?? wrongCalendarSetting(env);
 }
 
 /** Where links lead: the configured address, or else the one the request came to. */

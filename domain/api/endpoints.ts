@@ -4,15 +4,20 @@ import { brandingEndpoints } from "./branding.ts";
 import { calendarEndpoints } from "./calendar.ts";
 import { catalogEndpoints } from "./catalog.ts";
 import { deskEndpoints } from "./desk.ts";
+import { embeddingEndpoints } from "./embedding.ts";
+import { feedEndpoints } from "./feeds.ts";
 import { guestEndpoints } from "./guests.ts";
 import { ledgerEndpoints } from "./ledger.ts";
 import { liveEndpoints } from "./live.ts";
+import { messageEndpoints } from "./messages.ts";
 import { privacyEndpoints } from "./privacy.ts";
+import { referenceEndpoints } from "./reference.ts";
 import { resourceEndpoints } from "./resources.ts";
 import { sessionEndpoints } from "./session.ts";
 import { sheetEndpoints } from "./sheets.ts";
 import { teamEndpoints } from "./team.ts";
 import { waitingEndpoints } from "./waiting.ts";
+import { webhookEndpoints } from "./webhooks.ts";
 
 /** The whole HTTP API. The web app imports only its type. */
 export const endpoints = {
@@ -29,6 +34,11 @@ export const endpoints = {
   ...backupEndpoints,
   ...waitingEndpoints,
   ...liveEndpoints,
+  ...messageEndpoints,
+  ...feedEndpoints,
+  ...webhookEndpoints,
+  ...embeddingEndpoints,
+  ...referenceEndpoints,
   ...deskEndpoints,
   ...catalogEndpoints,
 };

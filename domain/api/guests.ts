@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { MODES } from "../booking/vocabulary.ts";
+import { MODES, UTM_FIELDS } from "../booking/vocabulary.ts";
 import { LIMITS } from "../limits.ts";
 import type { EndpointTable } from "./endpoint.ts";
 import * as field from "./fields.ts";
@@ -21,6 +21,8 @@ export const newBooking = newTime.extend({
   mode: z.enum(MODES).optional(),
   timezone: field.zone.optional(),
   locale: field.locale.optional(),
+  /** The `utm_*` parameters of the page, without their prefix. */
+  utm: z.partialRecord(z.enum(UTM_FIELDS), field.line(LIMITS.reason)).optional(),
   consent: z.literal(true, field.because("no_consent")),
 });
 

@@ -9,6 +9,7 @@ import {
   NOTICE_TYPES,
   STAGES,
   STATUSES,
+  UTM_FIELDS,
 } from "../booking/vocabulary.ts";
 import { LOCALES } from "../locale.ts";
 import { ROLES } from "./endpoint.ts";
@@ -40,6 +41,7 @@ export const bookingView = z.object({
   resources: z.array(z.string()),
   resourceNames: z.array(z.string()),
   mode: z.enum(MODES).nullable(),
+  utm: z.partialRecord(z.enum(UTM_FIELDS), z.string()).nullable(),
   /** The sequence of its latest event. */
   revision: z.int(),
   createdAt: isoInstant,
@@ -86,6 +88,9 @@ export const notificationView = z.object({
   sequence: z.int(),
   type: z.enum(NOTICE_TYPES),
   provider: z.string(),
+  /** The sequence of the event that it tells of. */
+  about: z.int(),
+  audience: z.string(),
   recipient: z.string().nullable(),
   status: z.enum(DELIVERY_STATUSES),
   attempt: z.int(),

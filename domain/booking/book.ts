@@ -5,6 +5,7 @@ import type { Decision, Facts } from "./decision.ts";
 import { type Contact, type Created, type Draft, type Preferences, type Source, SYSTEM } from "./events.ts";
 import { type Choices, wishOf } from "./intake.ts";
 import { findSeat, type Seeking } from "./seat.ts";
+import type { Utm } from "./vocabulary.ts";
 
 /** What every way of starting a booking says. */
 export interface Arrival extends Seeking, Choices {
@@ -12,6 +13,7 @@ export interface Arrival extends Seeking, Choices {
   origin: string;
   timezone?: string | undefined;
   locale: Locale;
+  utm?: Utm | undefined;
 }
 
 export interface Book extends Arrival {
@@ -31,6 +33,7 @@ export const preferencesOf = (arrival: Arrival, wish: Wish, { service }: Facts):
   mode: arrival.mode ?? null,
   timezone: arrival.timezone ?? service.timezone,
   locale: arrival.locale,
+  ...(arrival.utm && { utm: arrival.utm }),
 });
 
 type Opening = Pick<Created, "status" | "needsConfirmation" | "expiresAtMs"> & {

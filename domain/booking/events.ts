@@ -2,7 +2,7 @@
 // the log and is null once erased.
 import type { Locale } from "../locale.ts";
 import type { Place } from "../schedule/placement.ts";
-import type { ActorType, Detail, EventType, Mode, NoticeType } from "./vocabulary.ts";
+import type { ActorType, Detail, EventType, Mode, NoticeType, Utm } from "./vocabulary.ts";
 
 export interface Actor {
   type: ActorType;
@@ -35,6 +35,8 @@ export interface Preferences {
   mode: Mode | null;
   timezone: string;
   locale: Locale;
+  /** The campaign parameters of the page that the guest came by. */
+  utm?: Utm;
 }
 
 /** A waiter's `place` is the one it waits for, and is not claimed. */
@@ -57,6 +59,8 @@ export interface Attempt {
   /** The sequence of the event that the notice tells of. */
   about: number;
   attempt: number;
+  /** Whom it was for: the guest, staff, or a webhook endpoint. */
+  audience: string;
 }
 
 export interface FailedAttempt extends Attempt {
@@ -73,7 +77,17 @@ export interface AttemptRecord {
 
 type Nothing = Record<string, never>;
 
-interface Shapes extends Record<EventType, { data: object; personal?: object | null }> {
+/** The events that record attempts to deliver. */
+export interface DeliveryShapes {
+  notification_sent: { data: Attempt; personal: AttemptRecord | null };
+  notification_failed: { data: FailedAttempt; personal: AttemptRecord | null };
+  calendar_synced: { data: Attempt; personal: AttemptRecord | null };
+  calendar_failed: { data: FailedAttempt; personal: AttemptRecord | null };
+  webhook_sent: { data: Attempt; personal: AttemptRecord | null };
+  webhook_failed: { data: FailedAttempt; personal: AttemptRecord | null };
+}
+
+interface Shapes extends DeliveryShapes {
   created: { data: Created; personal: Contact | null };
   availability_checked: { data: { capacity: number; catalogVersion: number } };
   confirmed: { data: Nothing };
@@ -91,10 +105,6 @@ interface Shapes extends Record<EventType, { data: object; personal?: object | n
   /** For staff only. */
   note_added: { data: Nothing; personal: { text: string } | null };
   erased: { data: Nothing };
-  notification_sent: { data: Attempt; personal: AttemptRecord | null };
-  notification_failed: { data: FailedAttempt; personal: AttemptRecord | null };
-  calendar_synced: { data: Attempt; personal: AttemptRecord | null };
-  calendar_failed: { data: FailedAttempt; personal: AttemptRecord | null };
 }
 
 /** An event that is decided but not yet in the log. */

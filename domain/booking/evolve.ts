@@ -74,6 +74,8 @@ function changeOf(event: Exclude<BookingEvent, { type: "created" }>): Partial<Bo
     case "notification_failed":
     case "calendar_synced":
     case "calendar_failed":
+    case "webhook_sent":
+    case "webhook_failed":
       return null;
   }
 }

@@ -3,7 +3,7 @@ import type { Catalog } from "../catalog/catalog.ts";
 import { resourceName } from "../catalog/views.ts";
 import { isoOf } from "../schedule/days.ts";
 import { durationOf, type Place } from "../schedule/placement.ts";
-import type { BookingEvent } from "./events.ts";
+import type { BookingEvent, DeliveryShapes, Stamp } from "./events.ts";
 import { type Booking, replay } from "./evolve.ts";
 import type { EventType } from "./vocabulary.ts";
 
@@ -32,6 +32,7 @@ export function viewBooking(catalog: Catalog, booking: Booking): BookingView {
     resources: place.resources,
     resourceNames: place.resources.map((slug) => resourceName(catalog, slug)),
     mode: booking.mode,
+    utm: booking.utm ?? null,
     revision: booking.revision,
     createdAt: isoOf(booking.createdAtMs),
     updatedAt: isoOf(booking.updatedAtMs),
@@ -84,6 +85,8 @@ function dataOf(event: BookingEvent): EventView["data"] {
     case "notification_failed":
     case "calendar_synced":
     case "calendar_failed":
+    case "webhook_sent":
+    case "webhook_failed":
       return { notice: event.data.notice, provider: event.data.provider, attempt: event.data.attempt };
   }
 }
@@ -119,6 +122,8 @@ const IS_SHOWN_TO_GUESTS: Record<EventType, boolean> = {
   notification_failed: false,
   calendar_synced: false,
   calendar_failed: false,
+  webhook_sent: false,
+  webhook_failed: false,
 };
 
 export const viewGuestHistory = (events: readonly BookingEvent[]): EventView[] =>
@@ -126,17 +131,20 @@ export const viewGuestHistory = (events: readonly BookingEvent[]): EventView[] =
     .filter((event) => IS_SHOWN_TO_GUESTS[event.type])
     .map((event) => viewEvent({ ...event, actor: { type: event.actor.type } }));
 
+const isAttempt = (event: { data: object }): event is DeliveryShapes[keyof DeliveryShapes] => "notice" in event.data;
+
 /** Null for an event that records no attempt to deliver. */
-export function viewAttempt(event: BookingEvent): NotificationView | null {
-  const isFailure = event.type === "notification_failed" || event.type === "calendar_failed";
-  if (!isFailure && event.type !== "notification_sent" && event.type !== "calendar_synced") return null;
+export function viewAttempt(event: Stamp & { data: object; personal?: object | null }): NotificationView | null {
+  if (!isAttempt(event)) return null;
   const { data, personal } = event;
   return {
     sequence: event.sequence,
     type: data.notice,
     provider: data.provider,
+    about: data.about,
+    audience: data.audience,
     recipient: personal?.recipient ?? null,
-    status: isFailure ? (event.data.isParked ? "parked" : "failed") : "sent",
+    status: "isParked" in data ? (data.isParked ? "parked" : "failed") : "sent",
     attempt: data.attempt,
     at: isoOf(event.atMs),
     subject: personal?.subject ?? null,

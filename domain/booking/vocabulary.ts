@@ -15,6 +15,9 @@ export type Mode = (typeof MODES)[number];
 export const DETAILS = ["name", "email", "phone", "note", "mode"] as const;
 export type Detail = (typeof DETAILS)[number];
 
+export const UTM_FIELDS = ["source", "medium", "campaign", "term", "content"] as const;
+export type Utm = Partial<Record<(typeof UTM_FIELDS)[number], string>>;
+
 export const ACTOR_TYPES = ["guest", "staff", "system"] as const;
 export type ActorType = (typeof ACTOR_TYPES)[number];
 
@@ -38,10 +41,12 @@ export const EVENT_TYPES = [
   "notification_failed",
   "calendar_synced",
   "calendar_failed",
+  "webhook_sent",
+  "webhook_failed",
 ] as const;
 export type EventType = (typeof EVENT_TYPES)[number];
 
-/** What is delivered about a booking: a message to a person, or a change to an outside calendar. */
+/** What is delivered about a booking: a message to a person, a webhook, or a change to an outside calendar. */
 export const NOTICE_TYPES = [
   "booking_created",
   "booking_confirmed",
@@ -50,6 +55,9 @@ export const NOTICE_TYPES = [
   "booking_rejected",
   "booking_waitlisted",
   "booking_offered",
+  "booking_reminder",
+  "staff_notice",
+  "webhook",
   "calendar_create",
   "calendar_update",
   "calendar_cancel",

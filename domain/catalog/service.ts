@@ -50,6 +50,8 @@ export const serviceSettings = z.object({
   sameDayCutoff: field.timeOfDay.nullable().default(null),
   horizonDays: field.whole(0, LIMITS.horizonDays).nullable().default(90),
   changeCutoffMinutes: notice,
+  /** How long before the start the guest is reminded. */
+  reminderMinutes: field.distinct(field.whole(1, LIMITS.noticeMinutes), LIMITS.reminders).default([]),
   holdSeconds: field.whole(2, LIMITS.holdSeconds).default(300),
   waitlist: z.boolean().default(false),
   offerSeconds: field.whole(2, LIMITS.offerSeconds).default(3600),

@@ -13,6 +13,7 @@ const notices: Record<MailNotice, { subject: string; opening: string }> = {
     subject: "A place is free: {service}",
     opening: "A place has come free, and we are keeping it for you. Follow the link to take it.",
   },
+  booking_reminder: { subject: "Reminder: {service}", opening: "Your booking is coming up." },
   booking_confirmed: { subject: "Confirmed: {service}", opening: "Your booking is confirmed." },
   booking_rescheduled: { subject: "New time: {service}", opening: "Your booking has moved to a new time." },
   booking_cancelled: { subject: "Cancelled: {service}", opening: "Your booking is cancelled." },

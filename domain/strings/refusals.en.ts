@@ -1,8 +1,12 @@
 import type { ErrorCode } from "../refusal.ts";
 import { backupReasons } from "./backup.en.ts";
 import { brandingReasons } from "./branding.en.ts";
+import { embeddingReasons } from "./embedding.en.ts";
+import { feedReasons } from "./feeds.en.ts";
+import { messageReasons } from "./messages.en.ts";
 import { sheetReasons } from "./sheets.en.ts";
 import { teamReasons } from "./team.en.ts";
+import { webhookReasons } from "./webhooks.en.ts";
 
 export const titles: Record<ErrorCode, string> = {
   malformed_request: "Malformed request",
@@ -23,6 +27,10 @@ export const titles: Record<ErrorCode, string> = {
 
 /** `{name}` stands for a problem's value of that name. */
 export const reasons = {
+  ...embeddingReasons,
+  ...webhookReasons,
+  ...feedReasons,
+  ...messageReasons,
   ...backupReasons,
   ...brandingReasons,
   ...sheetReasons,

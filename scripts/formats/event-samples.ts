@@ -12,7 +12,7 @@ export function samplesAfter({ data: { place } }: EventOf<"created">): Samples {
   const later = { ...place, startsAtMs: startsAtMs + DAY_MS, endsAtMs: endsAtMs + DAY_MS };
   const contact = { name: "見本 Guest", email: "edited@example.com", phone: "+1 202 555 0143", note: null };
   const preferences = { preferredStaff: null, mode: "online", timezone: "Asia/Tokyo", locale: "ja" } as const;
-  const mail = { notice: "booking_created", provider: "sample", about: 1, attempt: 1 } as const;
+  const mail = { notice: "booking_created", provider: "sample", about: 1, audience: "guest", attempt: 1 } as const;
   const entry = { ...mail, notice: "calendar_create" } as const;
   const message = { recipient: "guest@example.com", subject: "Sample subject", text: "Sample text" };
   const failure = { error: "Sample error" };
@@ -37,6 +37,8 @@ export function samplesAfter({ data: { place } }: EventOf<"created">): Samples {
     erased: { actor, data: {} },
     notification_sent: { actor: SYSTEM, data: mail, personal: message },
     notification_failed: { actor: SYSTEM, data: { ...mail, isParked: false }, personal: { ...message, ...failure } },
+    webhook_sent: { actor: SYSTEM, data: { ...mail, notice: "webhook" }, personal: {} },
+    webhook_failed: { actor: SYSTEM, data: { ...mail, notice: "webhook", isParked: false }, personal: failure },
     calendar_synced: { actor: SYSTEM, data: entry, personal: {} },
     calendar_failed: { actor: SYSTEM, data: { ...entry, isParked: true }, personal: failure },
   };

@@ -47,4 +47,8 @@ export const PAGES: Page[] = [
   page("/admin/health", "admin", () => import("./health/HealthPage.tsx"), "health", "system"),
   page("/admin/privacy", "admin", () => import("./privacy/PrivacyPage.tsx"), "privacy", "system"),
   page("/admin/waitlist", "staff", () => import("./waitlist/WaitlistPage.tsx"), "waitlist", "desk"),
+  page("/admin/mail", "manager", () => import("./mail/MailPage.tsx"), "mail", "setup"),
+  page("/admin/feeds", "staff", () => import("./feeds/FeedsPage.tsx"), "feeds", "setup"),
+  page("/admin/share", "staff", () => import("./share/SharePage.tsx"), "share", "setup"),
+  page("/admin/webhooks", "admin", () => import("./webhooks/WebhooksPage.tsx"), "webhooks", "system"),
 ];

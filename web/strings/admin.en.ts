@@ -4,6 +4,10 @@ export const en = {
   menu: "Menu",
   groups: { desk: "Front desk", setup: "Set-up", system: "Administration" },
   pages: {
+    webhooks: "Webhooks",
+    share: "Share and embed",
+    feeds: "Calendar feeds",
+    mail: "Mail",
     waitlist: "Waitlist",
     privacy: "Personal data",
     health: "Ledger health",

@@ -139,6 +139,8 @@ export const en = {
       erased: "Personal data erased",
       notification_sent: null,
       notification_failed: null,
+      webhook_sent: null,
+      webhook_failed: null,
       calendar_synced: null,
       calendar_failed: null,
     } satisfies Record<EventType, string | null>,

@@ -45,7 +45,8 @@ export interface Channel<Content = unknown> {
   /** The event types that record its attempts. */
   readonly events:
     | { sent: "notification_sent"; failed: "notification_failed" }
-    | { sent: "calendar_synced"; failed: "calendar_failed" };
+    | { sent: "calendar_synced"; failed: "calendar_failed" }
+    | { sent: "webhook_sent"; failed: "webhook_failed" };
   /** `booking` is the state just after the event. */
   parcelsFor(event: BookingEvent, booking: Booking, catalog: Catalog): Parcel<Content>[];
   send(job: Job<Content>): Promise<SendResult>;

@@ -1,13 +1,12 @@
-import { manageTokenOf, manageUrlOf } from "../../domain/booking/token.ts";
 import type { Env } from "../env.ts";
-import { baseUrlOf } from "../settings.ts";
+import { calendarProviderOf } from "./calendar/providers.ts";
 import { calendarChannel } from "./calendar.ts";
 import type { Channel } from "./channel.ts";
-import { mailChannel } from "./notifications.ts";
-import { calendarProviderOf, notificationProviderOf } from "./providers.ts";
+import { mailChannelsOf } from "./mail/channels.ts";
+import { webhookChannelsOf } from "./webhooks/channels.ts";
 
-export function channelsOf(env: Env): Channel[] {
-  const linkTo = (reference: string, origin: string): string =>
-    manageUrlOf(baseUrlOf(env, origin), reference, manageTokenOf(env.LINK_SECRET, reference));
-  return [mailChannel(notificationProviderOf(env), linkTo), calendarChannel(calendarProviderOf(env))];
-}
+export const channelsOf = (env: Env): Channel[] => [
+  ...mailChannelsOf(env),
+  calendarChannel(calendarProviderOf(env)),
+  ...webhookChannelsOf(env),
+];

@@ -15,10 +15,11 @@ import {
 } from "../testing/bookings.ts";
 import { bodyOf, outcomeOf } from "../testing/client.ts";
 import { caughtUp, dayNamed, eventually, inside, makeGate, readRows, storedRows } from "../testing/objects.ts";
+import { CALENDAR_PROVIDERS } from "./calendar/providers.ts";
 import { noCalendar } from "./calendar.ts";
 import { SENT } from "./channel.ts";
+import { NOTIFICATION_PROVIDERS } from "./mail/providers.ts";
 import { providerOf } from "./notifications.ts";
-import { CALENDAR_PROVIDERS, NOTIFICATION_PROVIDERS } from "./providers.ts";
 
 afterEach(() => vi.restoreAllMocks());
 

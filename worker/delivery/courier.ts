@@ -80,6 +80,17 @@ export class Courier implements Chore {
     if (!this.#channel.isImpersonal) this.outbox.discard(reference);
   }
 
+  /** Delivers again what one event called for, made afresh from the trail. False if it calls for nothing any more. */
+  redeliver({ reference, about, audience }: Pick<Job, "reference" | "about" | "audience">, catalog: Catalog): boolean {
+    const trail = this.#log.trail(reference, about);
+    const [event, booking] = [trail[about - 1], fold(trail)];
+    const parcel =
+      event && booking && this.#channel.parcelsFor(event, booking, catalog).find((each) => each.audience === audience);
+    if (!parcel) return false;
+    this.#own.write(() => this.outbox.replace({ ...parcel, reference, about, attempts: 0 }, this.#host.clock.now()));
+    return true;
+  }
+
   #send(job: Job): Promise<SendResult> {
     return resultOf(() => within(this.#host.clock, SEND_TIMEOUT_MS, this.#channel.send(job)));
   }
@@ -87,7 +98,7 @@ export class Courier implements Chore {
   #record(job: Job, result: SendResult): void {
     const { provider, events } = this.#channel;
     const nowMs = this.#host.clock.now();
-    const data = { notice: job.notice, provider, about: job.about, attempt: job.attempts + 1 };
+    const data = { notice: job.notice, provider, about: job.about, audience: job.audience, attempt: job.attempts + 1 };
     const record = this.#channel.recordOf(job.content);
     // A job that is gone was erased while it was under way, and its content must not come back.
     let draft: Draft;

@@ -20,6 +20,7 @@ export interface NotificationProvider {
   sendBookingCancelled: Send;
   sendBookingRejected: Send;
   sendWaitlistNotice: Send;
+  sendReminder: Send;
 }
 
 const METHODS: Record<MailNotice, Exclude<keyof NotificationProvider, "name">> = {
@@ -29,6 +30,7 @@ const METHODS: Record<MailNotice, Exclude<keyof NotificationProvider, "name">> =
   booking_cancelled: "sendBookingCancelled",
   booking_rejected: "sendBookingRejected",
   booking_waitlisted: "sendWaitlistNotice",
+  booking_reminder: "sendReminder",
   booking_offered: "sendWaitlistNotice",
 };
 
@@ -41,6 +43,7 @@ export const providerOf = (name: string, send: Send): NotificationProvider => ({
   sendBookingCancelled: send,
   sendBookingRejected: send,
   sendWaitlistNotice: send,
+  sendReminder: send,
 });
 
 /** Sends nothing. The message holds a token and personal data, so it is read in admin, not in the console. */

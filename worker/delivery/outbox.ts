@@ -27,6 +27,11 @@ export class Outbox {
     this.#store.run("INSERT OR IGNORE INTO deliveries VALUES (?, ?, ?, ?, ?, ?, ?, ?)", ...row);
   }
 
+  replace(job: Job, dueAtMs: number): void {
+    this.#store.run(`DELETE FROM deliveries WHERE ${LANE} AND about = ?`, ...this.#lane(job), job.about);
+    this.add(job, dueAtMs);
+  }
+
   nextDueAtMs(): number | null {
     return (
       this.#store.rows<{ at: number | null }>(`SELECT min(due_at_ms) AS at ${HEADS}`, this.#channel)[0]?.at ?? null

@@ -10,6 +10,7 @@ import { type AuditAction, auditHome } from "../audit/steps.ts";
 import type { Step } from "../audit/walk.ts";
 import { dumpHome } from "../backup/dump.ts";
 import { loadRecord } from "../backup/load.ts";
+import type { Job } from "../delivery/channel.ts";
 import { channelsOf } from "../delivery/channels.ts";
 import { type HomeStatus, statusOf } from "../health/status.ts";
 import type { ClaimantsQuery } from "../ledger/claim-book.ts";
@@ -59,6 +60,11 @@ export class ServiceDay extends KeeperObject {
       return booking ? [{ position: place, booking }] : [];
     });
     return { waiters, total: page[0]?.total ?? 0 };
+  }
+
+  async redeliver(channel: string, job: Pick<Job, "reference" | "about" | "audience">): Promise<boolean> {
+    const catalog = await this.host.catalog(0);
+    return this.home.couriers.some((courier) => courier.name === channel && courier.redeliver(job, catalog));
   }
 
   retryParked(reference: string): number {

@@ -9,7 +9,7 @@ import { hasSlot, keepersOfOffers, keepersOfRange, slotsOf } from "../../domain/
 import { Timetable } from "../../domain/schedule/timetable.ts";
 import type { UsageOf } from "../../domain/schedule/vacancy.ts";
 import { spanOfDay } from "../../domain/schedule/zones.ts";
-import { calendarProviderOf } from "../delivery/providers.ts";
+import { calendarProviderOf } from "../delivery/calendar/providers.ts";
 import type { AnswerOf, Call, Handlers } from "../http/handler.ts";
 import { keeperNamed } from "../objects/stubs.ts";
 import { readOccupancy } from "../projection/read-occupancy.ts";

@@ -6,15 +6,20 @@ import { brandingHandlers } from "./branding.ts";
 import { calendarHandlers } from "./calendar.ts";
 import { catalogHandlers } from "./catalog.ts";
 import { deskHandlers } from "./desk.ts";
+import { embeddingHandlers } from "./embedding.ts";
+import { feedHandlers } from "./feeds.ts";
 import { guestHandlers } from "./guests.ts";
 import { ledgerHandlers } from "./ledger.ts";
 import { liveHandlers } from "./live.ts";
+import { messageHandlers } from "./messages.ts";
 import { privacyHandlers } from "./privacy.ts";
+import { referenceHandlers } from "./reference.ts";
 import { resourceHandlers } from "./resources.ts";
 import { sessionHandlers } from "./session.ts";
 import { sheetHandlers } from "./sheets.ts";
 import { teamHandlers } from "./team.ts";
 import { waitingHandlers } from "./waiting.ts";
+import { webhookHandlers } from "./webhooks.ts";
 
 /** Matched in this order, so the routes of a rush come first. */
 export const handlers: Handlers<Endpoints> = {
@@ -31,6 +36,11 @@ export const handlers: Handlers<Endpoints> = {
   ...backupHandlers,
   ...waitingHandlers,
   ...liveHandlers,
+  ...messageHandlers,
+  ...feedHandlers,
+  ...webhookHandlers,
+  ...embeddingHandlers,
+  ...referenceHandlers,
   ...deskHandlers,
   ...catalogHandlers,
 };

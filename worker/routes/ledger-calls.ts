@@ -13,7 +13,7 @@ import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
 import { DAY_MS, type Span } from "../../domain/schedule/days.ts";
 import { unavailable } from "../../domain/schedule/placement.ts";
 import { dayOf } from "../../domain/schedule/zones.ts";
-import { calendarProviderOf } from "../delivery/providers.ts";
+import { calendarProviderOf } from "../delivery/calendar/providers.ts";
 import type { Call } from "../http/handler.ts";
 import { clientKeyOf } from "../http/limits/client-key.ts";
 import { forgetHold } from "../http/limits/holds.ts";

@@ -35,6 +35,7 @@ export const arrivalOf = (call: Call, body: Wanted): Arrival => ({
   attendees: body.attendees,
   staff: body.staff,
   mode: body.mode,
+  utm: body.utm,
   timezone: body.timezone,
   locale: body.locale ?? localeOf(call.request.headers.get("accept-language")),
 });

@@ -5,9 +5,9 @@ import { addMember } from "../testing/team.ts";
 
 /** The policy of docs/team.md, stated apart from the routes' declarations. The first match holds. */
 const POLICY = [
-  [/ \/api\/admin\/(team|ledger|erasures|personal-data|retention|backup|restore)\b/, "admin"],
+  [/ \/api\/admin\/(team|ledger|erasures|personal-data|retention|backup|restore|webhooks)\b/, "admin"],
   [/\.csv$|\/import\b/, "manager"],
-  [/ \/api\/admin\/branding\b/, "manager"],
+  [/ \/api\/admin\/(branding|mail)\b/, "manager"],
   [/ \/api\/admin\/bookings\b/, "staff"],
   [/^GET \/api\/admin\//, "staff"],
   [/ \/api\/admin\//, "manager"],

@@ -22,6 +22,8 @@ const LOOKS: Record<EventType, [tone: "accent" | "good" | "warn" | "danger" | "p
   erased: ["warn", "barred"],
   notification_sent: ["plain"],
   notification_failed: ["warn", "dash"],
+  webhook_sent: ["plain"],
+  webhook_failed: ["warn", "dash"],
   calendar_synced: ["plain"],
   calendar_failed: ["warn", "dash"],
 };

@@ -1,0 +1,3 @@
+export type EmbeddingSettings = object;
+
+export const DEFAULT_EMBEDDING: EmbeddingSettings = {};

@@ -1,0 +1,3 @@
+export type MailSettings = object;
+
+export const DEFAULT_MAIL: MailSettings = {};

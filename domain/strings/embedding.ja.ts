@@ -1,0 +1,3 @@
+import type { embeddingReasons as en } from "./embedding.en.ts";
+
+export const embeddingReasons: typeof en = {};

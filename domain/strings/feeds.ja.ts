@@ -1,0 +1,3 @@
+import type { feedReasons as en } from "./feeds.en.ts";
+
+export const feedReasons: typeof en = {};

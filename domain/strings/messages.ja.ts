@@ -1,0 +1,3 @@
+import type { messageReasons as en } from "./messages.en.ts";
+
+export const messageReasons: typeof en = {};

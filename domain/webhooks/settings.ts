@@ -1,0 +1,3 @@
+export type WebhookSettings = object;
+
+export const DEFAULT_WEBHOOKS: WebhookSettings = {};
