@@ -42,6 +42,7 @@ export const reasons = {
   key_too_long: "The Idempotency-Key header may have at most {limit} characters.",
   key_not_uuid: "On a hold, the Idempotency-Key header must be a UUID.",
   too_many_holds: "You are holding too many times. Release one, or wait {seconds} seconds.",
+  not_websocket: "Open this address as a WebSocket.",
   no_route: "There is no such route.",
   no_service: "There is no such service.",
   no_resource: "There is no such person, room or equipment.",

@@ -9,7 +9,7 @@ import { BOOKING_COLUMNS, type BookingRow, bookingOf } from "./read-bookings.ts"
 /** As many as one page can draw. */
 const MOST_SITTINGS = 2000;
 
-const IS_OCCUPYING = `status IN ('${STATUSES.filter(isOccupying).join("', '")}')`;
+const IS_OCCUPYING = `status IN ('${STATUSES.filter(isOccupying).join("', '")}') AND stage <> 'draft'`;
 const STAFF = "state_json ->> '$.place.staff'";
 
 interface SittingRow extends Pick<Sitting, "serviceId" | "staff" | "bookings" | "seats" | "unconfirmed"> {

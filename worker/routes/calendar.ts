@@ -1,27 +1,10 @@
 import type { calendarEndpoints } from "../../domain/api/calendar.ts";
 import { viewBooking } from "../../domain/booking/views.ts";
-import type { Sitting } from "../../domain/calendar/blocks.ts";
 import { homeZoneOf, lanesOf } from "../../domain/calendar/lanes.ts";
 import { dateOfDay, dayOfDate, daysBetween, weekdayOf } from "../../domain/schedule/days.ts";
 import { dayOf, instantOf } from "../../domain/schedule/zones.ts";
 import type { Handlers } from "../http/handler.ts";
 import { readGuests, readSittings } from "../projection/read-calendar.ts";
-
-/** A hold gets no block of its own. A class or a crowd, which is one block anyway, counts it as unconfirmed. */
-function withoutHolds(sitting: Sitting): Sitting[] {
-  const holds = sitting.guests.filter(({ status, name }) => status === "held" && name === null);
-  if (holds.length === sitting.bookings) return [];
-  if (sitting.isClass) return [sitting];
-  return [
-    {
-      ...sitting,
-      bookings: sitting.bookings - holds.length,
-      unconfirmed: sitting.unconfirmed - holds.length,
-      seats: holds.reduce((seats, { attendees }) => seats - attendees, sitting.seats),
-      guests: sitting.guests.filter((guest) => !holds.includes(guest)),
-    },
-  ];
-}
 
 export const calendarHandlers: Handlers<typeof calendarEndpoints> = {
   "GET /api/admin/calendar": async ({ env, catalog, query }) => {
@@ -33,7 +16,7 @@ export const calendarHandlers: Handlers<typeof calendarEndpoints> = {
     const days = daysBetween(first, last);
     const span = { fromMs: instantOf(zone, first, 0), toMs: instantOf(zone, last + 1, 0) };
     const { sittings, isComplete } = await readSittings(env.DB, span);
-    const lanes = lanesOf(catalog, { by: query.by, zone, days }, sittings.flatMap(withoutHolds));
+    const lanes = lanesOf(catalog, { by: query.by, zone, days }, sittings);
     return { timezone: zone, homeTimezone, date: dateOfDay(day), dates: days.map(dateOfDay), lanes, isComplete };
   },
 

@@ -12,7 +12,7 @@ import { joinHub } from "../objects/stubs.ts";
 import { readLines } from "../projection/read-lines.ts";
 import { NO_SERVICE } from "./new-booking.ts";
 
-const NO_UPGRADE = refuse("malformed_request", "not_one_of", { field: "Upgrade", values: { options: "websocket" } });
+const NO_UPGRADE = refuse("malformed_request", "not_websocket");
 
 function listen({ request, env, member }: Call, topic: string): Promise<Response> | Refusal {
   if (request.headers.get("upgrade")?.toLowerCase() !== "websocket") return NO_UPGRADE;
