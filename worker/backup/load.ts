@@ -57,8 +57,10 @@ async function deriveClaims(env: Env, home: Home, catalog: Pick<Catalog, "resour
     const references = home.log.referencesAfter(after, BOOKINGS_PER_PAGE);
     if (references.length === 0) return;
     const trails = references.map((reference) => home.log.trail(reference));
-    for (const booking of trails.map((trail) => fold(trail)))
-      if (booking?.status === "waitlisted") home.line.note(booking);
+    home.keeper.write(() => {
+      for (const booking of trails.map((trail) => fold(trail)))
+        if (booking?.status === "waitlisted") home.line.note(booking);
+    });
     const claims = trails.flatMap((trail) => demandsOf(trail, catalog));
     for (const [keeper, group] of Map.groupBy(claims, ({ demand }) => demand.keeper))
       await keeperNamed(env, keeper).adopt(group);

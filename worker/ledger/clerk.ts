@@ -92,7 +92,7 @@ export class Clerk {
     }
 
     const acceptance = decision;
-    const ticket = { reference: errand.reference, claimId };
+    const ticket = { reference: errand.reference, claimId, catalogVersion: errand.catalog.version };
     const outcome = await this.coordinator.secure(ticket, acceptance.demands, () => this.#commit(errand, acceptance));
     if ("failed" in outcome) return outcome.failed === "refused" ? AGAIN : UNAVAILABLE;
     const { booking, vacated } = outcome.committed;

@@ -87,8 +87,11 @@ export class Coordinator {
 
   async ask(ticket: Ticket, demand: Demand): Promise<Answer> {
     const { clock, name } = this.#host;
-    if (demand.keeper === name)
+    if (demand.keeper === name) {
+      // Room that appeared while an earlier day was asked goes to the waiters first; the clerk then starts again.
+      if (demand.limit && !demand.isOffer && this.#own.gate?.isBehind) return "refused";
       return this.#own.write(() => this.#own.claims.take(ticket, demand)) ? "granted" : "refused";
+    }
     for (let asked = 0; asked < ASKS_PER_KEEPER; asked++) {
       try {
         const isGranted = await within(clock, CALL_TIMEOUT_MS, this.#host.keeper(demand.keeper).claim(ticket, demand));

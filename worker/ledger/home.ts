@@ -6,7 +6,7 @@ import { tooManyHolds } from "../../domain/booking/hold.ts";
 import { homePrefix, RANDOM_LENGTH } from "../../domain/booking/reference.ts";
 import { matchesHash } from "../../domain/booking/token.ts";
 import { isOccupying } from "../../domain/booking/vocabulary.ts";
-import type { Catalog } from "../../domain/catalog/catalog.ts";
+import { type Catalog, RESTORING_VERSION } from "../../domain/catalog/catalog.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
 import { type KeeperName, keeperOf } from "../../domain/schedule/keepers.ts";
 import type { Channel } from "../delivery/channel.ts";
@@ -188,16 +188,17 @@ export class Home implements HomeCalls {
   }
 
   /** A command of the system's own. */
-  #attend(
+  async #attend(
     type: "offer" | "lapse",
     reference: string,
     catalogVersion: number,
     onLook?: () => void,
   ): Promise<Booking | Refusal> {
     const order = { command: { type, actor: SYSTEM }, access: { reference, token: null }, catalogVersion };
-    return this.#host
-      .catalog(catalogVersion)
-      .then((catalog) => this.#turns.take(reference, () => this.#serve(order, reference, catalog, onLook)));
+    const catalog = await this.#host.catalog(catalogVersion);
+    // Until every home is back, room that looks free may belong to a booking still to come.
+    if (catalog.version === RESTORING_VERSION) throw new Error("a restore is under way");
+    return this.#turns.take(reference, () => this.#serve(order, reference, catalog, onLook));
   }
 
   async #serve(order: Order, reference: string, catalog: Catalog, onLook?: () => void): Promise<Booking | Refusal> {
@@ -216,8 +217,8 @@ export class Home implements HomeCalls {
   #index(before: Booking | null, after: Booking, holder: Holder | undefined): void {
     if (before?.status === "waitlisted" || after.status === "waitlisted") {
       this.line.note(after);
-      // A new waiter may fit at once, and one who leaves may have stood before others who do.
-      if (!isOccupying(after.status)) this.#usher.noteChange();
+      // A new waiter may fit at once, unless one who wants the same still waits.
+      if (after.status === "waitlisted" && this.line.isHead(after)) this.#usher.noteChange();
     }
     if (holder && after.expiresAtMs !== null) this.#holders.add(holder, after.reference, after.expiresAtMs);
     else if (before?.stage === "draft" && after.expiresAtMs === null) this.#holders.remove(after.reference);

@@ -5,7 +5,7 @@ import { OccupancyPublisher } from "../projection/occupancy.ts";
 import { Agenda } from "./agenda.ts";
 import { ClaimBook } from "./claim-book.ts";
 import { CALL_TIMEOUT_MS, within } from "./deadline.ts";
-import type { KeeperCalls, KeeperHost, Ticket } from "./host.ts";
+import type { Bid, KeeperCalls, KeeperHost, Ticket } from "./host.ts";
 import { Lapses } from "./lapses.ts";
 import type { Schema } from "./schema.ts";
 import { Store } from "./store.ts";
@@ -18,6 +18,7 @@ export interface Gate {
   /** Room may appear at another keeper, unseen from here. */
   readonly dependsOnOthers: boolean;
   noteChange(): void;
+  noteCatalog(version: number): void;
   serve(): Promise<void>;
 }
 
@@ -72,10 +73,11 @@ export class Keeper implements KeeperCalls {
     return this.claims.usage(exceptReference);
   }
 
-  async claim(ticket: Ticket, demand: Demand): Promise<boolean> {
+  async claim(ticket: Bid, demand: Demand): Promise<boolean> {
     await this.open();
     if (this.lapses.isOverdue) await this.lapses.catchUp();
     if (this.gate && demand.limit && !demand.isOffer) {
+      this.gate.noteCatalog(ticket.catalogVersion ?? 0);
       if (this.gate.dependsOnOthers) await this.gate.serve();
       while (this.gate.isBehind) await this.gate.serve();
     }
@@ -93,6 +95,7 @@ export class Keeper implements KeeperCalls {
       }
     });
   }
+
   /** Takes the claims of restored bookings whether they fit or not: the bookings exist, and must go on blocking. */
   async adopt(claims: readonly { ticket: Ticket; demand: Demand }[]): Promise<void> {
     await this.open();

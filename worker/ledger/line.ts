@@ -41,6 +41,16 @@ export class Line {
     );
   }
 
+  /** Whether nobody who wants the same stands before this waiter. */
+  isHead(booking: Booking): boolean {
+    const clause = "WHERE starts_at_ms = ? AND wish = ? ORDER BY position LIMIT 1";
+    return this.#references(clause, booking.place.startsAtMs, wishKeyOf(booking))[0] === booking.reference;
+  }
+
+  count(): number {
+    return this.#store.rows<{ count: number }>("SELECT count(*) AS count FROM waiters")[0]?.count ?? 0;
+  }
+
   startingBy(instantMs: number, limit: number): string[] {
     return this.#references("WHERE starts_at_ms <= ? LIMIT ?", instantMs, limit);
   }
@@ -56,13 +66,13 @@ export class Line {
     return this.#store.rows<{ place: number }>(query, place.startsAtMs, reference)[0]?.place || null;
   }
 
-  page(offset: number, limit: number): { reference: string; place: number; total: number }[] {
-    const query = `SELECT reference, row_number() OVER (PARTITION BY starts_at_ms ORDER BY position) AS place, count(*) OVER () AS total
+  page(offset: number, limit: number): { reference: string; place: number }[] {
+    const query = `SELECT reference, row_number() OVER (PARTITION BY starts_at_ms ORDER BY position) AS place
       FROM waiters ORDER BY starts_at_ms, position LIMIT ? OFFSET ?`;
     return this.#store.rows(query, limit, offset);
   }
 
-  #references(clause: string, ...parameters: number[]): string[] {
+  #references(clause: string, ...parameters: (string | number)[]): string[] {
     return this.#store
       .rows<{ reference: string }>(`SELECT reference FROM waiters ${clause}`, ...parameters)
       .map((row) => row.reference);

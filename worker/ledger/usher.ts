@@ -81,7 +81,7 @@ export class Usher implements Chore, Gate {
         this.#dependsOnOthers = true;
       });
       if (isRefusal(outcome) && outcome.refused === "unavailable")
-        throw new Error(`a keeper did not answer for ${reference}`);
+        throw new Error(`no answer from a keeper for ${reference}`);
       // A waiter who left during the pass makes way for the next of the same kind, as one who got an offer does.
       return !isRefusal(outcome) || outcome.refused === "invalid_transition";
     };
@@ -90,9 +90,11 @@ export class Usher implements Chore, Gate {
 
     const passedOver = new Set<string>();
     for (let heads = this.#line.heads(); heads.length > 0; ) {
+      // Those passed over may fit by now, so the next pass starts from the front.
+      if (passedOver.size > 0 && this.#changes > changes) return;
       const reference = heads.shift() ?? "";
-      passedOver.add(reference);
       if (await attend("offer", reference)) heads = this.#line.heads().filter((head) => !passedOver.has(head));
+      else passedOver.add(reference);
     }
     this.#servedChanges = changes;
     this.#dependsOnOthers = hasLooked;

@@ -6,7 +6,7 @@ import type { Share, Usage } from "../../domain/schedule/occupancy.ts";
 import { type AuditAction, auditKeeper } from "../audit/steps.ts";
 import type { Step } from "../audit/walk.ts";
 import type { Env } from "../env.ts";
-import type { KeeperCalls, Ticket } from "../ledger/host.ts";
+import type { Bid, KeeperCalls, Ticket } from "../ledger/host.ts";
 import type { Keeper } from "../ledger/keeper.ts";
 
 /** The calls and the alarm that every keeper has. Object classes only wire; the rules are in ledger/ and domain/. */
@@ -17,8 +17,8 @@ export abstract class KeeperObject extends DurableObject<Env> implements KeeperC
     return this.keeper.look(exceptReference, watcher);
   }
 
-  claim(ticket: Ticket, demand: Demand): Promise<boolean> {
-    return this.keeper.claim(ticket, demand);
+  claim(bid: Bid, demand: Demand): Promise<boolean> {
+    return this.keeper.claim(bid, demand);
   }
 
   release(tickets: Ticket[]): Promise<void> {

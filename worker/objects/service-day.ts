@@ -41,6 +41,7 @@ export class ServiceDay extends KeeperObject {
   read(access: Access): Promise<Reading | Refusal> {
     return this.home.read(access);
   }
+
   hasReceipt(key: string): boolean {
     return this.home.receipts.has(key);
   }
@@ -59,7 +60,7 @@ export class ServiceDay extends KeeperObject {
       const booking = this.home.log.load(reference);
       return booking ? [{ position: place, booking }] : [];
     });
-    return { waiters, total: page[0]?.total ?? 0 };
+    return { waiters, total: this.home.line.count() };
   }
 
   async redeliver(channel: string, job: Pick<Job, "reference" | "about" | "audience">): Promise<boolean> {

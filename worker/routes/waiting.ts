@@ -1,3 +1,4 @@
+import { nanoid } from "nanoid";
 import { z } from "zod";
 import type { waitingEndpoints } from "../../domain/api/waiting.ts";
 import type { Booking } from "../../domain/booking/evolve.ts";
@@ -24,7 +25,8 @@ async function hold(call: CallTo<"POST /api/holds">, service: Service): Promise<
   if (!areLimitsOn(call.env)) return createBooking(call, service, command);
   const client = clientKeyOf(call.request);
   const holder = { client: sign(call.env.LINK_SECRET, "holder", client), limit: HOLDS_PER_DAY };
-  return countingHold(client, () => createBooking(call, service, command, { holder }));
+  const requestId = key ? `${key} ${JSON.stringify(call.body)}` : nanoid();
+  return countingHold(client, requestId, () => createBooking(call, service, command, { holder }));
 }
 
 const accept = (call: Call): ReturnType<typeof changeBooking> =>

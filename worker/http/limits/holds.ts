@@ -1,5 +1,4 @@
 // Open holds across all days, counted in this isolate. Each day also counts its own, exactly.
-import { nanoid } from "nanoid";
 import type { Booking } from "../../../domain/booking/evolve.ts";
 import { tooManyHolds } from "../../../domain/booking/hold.ts";
 import { isRefusal, type Refusal } from "../../../domain/refusal.ts";
@@ -9,24 +8,47 @@ import { TRACKED_KEYS } from "./requests.ts";
 export const HOLDS_PER_DAY = 3;
 export const HOLDS_IN_ALL = 6;
 
-/** For each client, when each of its holds lapses. */
-const open = new RecentMap<Map<string, number>>(TRACKED_KEYS);
+/** How long a request counts if its answer never comes. */
+const UNDER_WAY_MS = 60_000;
 
-/** Lets `hold` run unless the client has too many. It counts while it is under way, so racing requests cannot slip by. */
-export async function countingHold(client: string, hold: () => Promise<Booking | Refusal>): Promise<Booking | Refusal> {
+interface OpenHold {
+  /** Null while it is under way. */
+  reference: string | null;
+  expiresAtMs: number;
+}
+
+/** For each client, its holds by the request that made them. */
+const open = new RecentMap<Map<string, OpenHold>>(TRACKED_KEYS);
+
+/**
+ * Lets `hold` run unless the client has too many. It counts while it is under way, so racing requests cannot slip by.
+ * Requests with the same `requestId` are repeats, which the home answers with one hold.
+ */
+export async function countingHold(
+  client: string,
+  requestId: string,
+  hold: () => Promise<Booking | Refusal>,
+): Promise<Booking | Refusal> {
   const nowMs = Date.now();
-  const holds = open.get(client) ?? new Map<string, number>();
+  const holds = open.get(client) ?? new Map<string, OpenHold>();
   open.set(client, holds);
-  for (const [key, expiresAtMs] of holds) if (expiresAtMs <= nowMs) holds.delete(key);
-  if (holds.size >= HOLDS_IN_ALL) return tooManyHolds(Math.min(...holds.values()) - nowMs);
-
-  const placeholder = nanoid();
-  holds.set(placeholder, nowMs + 60_000);
-  const outcome = await hold().finally(() => holds.delete(placeholder));
-  if (!isRefusal(outcome)) holds.set(outcome.reference, outcome.expiresAtMs ?? 0);
-  return outcome;
+  for (const [id, { expiresAtMs }] of holds) if (expiresAtMs <= nowMs) holds.delete(id);
+  if (!holds.has(requestId)) {
+    const ends = [...holds.values()].map(({ expiresAtMs }) => expiresAtMs);
+    if (ends.length >= HOLDS_IN_ALL) return tooManyHolds(Math.min(...ends) - nowMs);
+    holds.set(requestId, { reference: null, expiresAtMs: nowMs + UNDER_WAY_MS });
+  }
+  try {
+    const outcome = await hold();
+    if (!isRefusal(outcome))
+      holds.set(requestId, { reference: outcome.reference, expiresAtMs: outcome.expiresAtMs ?? 0 });
+    return outcome;
+  } finally {
+    if (holds.get(requestId)?.reference === null) holds.delete(requestId);
+  }
 }
 
 export function forgetHold(client: string, reference: string): void {
-  open.get(client)?.delete(reference);
+  const holds = open.get(client);
+  for (const [id, hold] of holds ?? []) if (hold.reference === reference) holds?.delete(id);
 }
