@@ -15,7 +15,7 @@ test("each step of a booking is told once, by mail and to the calendar", () => {
   diary.run(0, { type: "cancel", actor: STAFF });
   const [trail] = diary.trails;
   expect(mailsOf(trail)).toEqual(["booking_created", "booking_confirmed", "booking_rescheduled", "booking_cancelled"]);
-  expect(trail.flatMap((event) => calendarNoticeOf(event) ?? [])).toEqual([
+  expect(replay(trail).flatMap((booking, index) => calendarNoticeOf(trail[index], booking) ?? [])).toEqual([
     "calendar_create",
     "calendar_update",
     "calendar_update",

@@ -7,6 +7,8 @@ import type { Random } from "./random.ts";
 
 export const MINUTE_MS = 60_000;
 export const DAY_MS = 1440 * MINUTE_MS;
+/** Every time in the business is a multiple of this. */
+export const TICK_MS = 15 * MINUTE_MS;
 
 const FIRST_OPENING_MS = Date.UTC(2038, 5, 15, 22);
 const STEP_MINUTES = 30;
@@ -24,6 +26,8 @@ export interface Offering {
   rooms: string[];
   bufferMinutes: [before: number, after: number];
   requiresConfirmation: boolean;
+  holdSeconds: number;
+  offerSeconds: number;
 }
 
 export interface Business {
@@ -38,7 +42,7 @@ const UTC = { zone: "UTC", offsetMinutes: 0 };
 const TOKYO = { zone: "Asia/Tokyo", offsetMinutes: 540 };
 const BERLIN = { zone: "Europe/Berlin", offsetMinutes: 120 };
 
-const KINDS: Omit<Offering, "id" | "capacity" | "requiresConfirmation">[] = [
+const KINDS: Omit<Offering, "id" | "capacity" | "requiresConfirmation" | "holdSeconds" | "offerSeconds">[] = [
   { slug: "haircut", ...UTC, unit: "bookings", staff: ["person-a", "person-b"], rooms: [], bufferMinutes: [0, 15] },
   { slug: "class", ...TOKYO, unit: "seats", staff: ["person-b", "person-c"], rooms: ["room"], bufferMinutes: [0, 0] },
   { slug: "advice", ...UTC, unit: "bookings", staff: [], rooms: [], bufferMinutes: [0, 30] },
@@ -64,6 +68,9 @@ function serviceOf(offering: Offering): Service {
     attendees: { min: 1, max: 3 },
     capacityUnit: offering.unit,
     requiresConfirmation: offering.requiresConfirmation,
+    holdSeconds: offering.holdSeconds,
+    waitlist: true,
+    offerSeconds: offering.offerSeconds,
     rules: [rule],
     staff: offering.staff,
     resources: offering.rooms,
@@ -79,6 +86,9 @@ export function drawBusiness(random: Random): Business {
     id: index + 1,
     capacity: kind.unit === "seats" ? random.between(3, 6) : random.between(1, 3),
     requiresConfirmation: random.chance(0.5),
+    holdSeconds: random.pick([2, 5, 20]),
+    // The longest outlasts the requests, so that some runs come to rest with a line.
+    offerSeconds: random.pick([2, 5, 20, 7200]),
   }));
   const limits = { "person-a": 1, "person-b": 1, "person-c": 1, room: random.between(1, 2) };
   const resources = Object.entries(limits).map(([slug, capacity]) => ({

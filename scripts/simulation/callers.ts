@@ -3,7 +3,7 @@ import type { Booking } from "../../domain/booking/evolve.ts";
 import { isRefusal } from "../../domain/refusal.ts";
 import { within } from "../../worker/ledger/deadline.ts";
 import type { Cluster, HomeCalls } from "./cluster.ts";
-import { COMMANDS, type Request } from "./commands.ts";
+import { COMMANDS, isBooked, type Request } from "./commands.ts";
 import type { Model } from "./model.ts";
 import { NO_FAULTS, type World } from "./world.ts";
 
@@ -41,8 +41,8 @@ export class Callers {
     for (;;) {
       const [name, kind] = random.pick(LOTS);
       if ("create" in kind) return [name, kind.create(occasion)];
-      const fitting = this.#model.live.filter((story) => kind.prefers?.(story) ?? true);
-      const stories = random.chance(0.85) ? fitting : [...this.#model.stories.values()];
+      const all = [...this.#model.stories.values()];
+      const stories = random.chance(0.85) ? all.filter(kind.prefers ?? isBooked) : all;
       if (stories.length > 0) return [name, kind.change(occasion, random.pick(stories))];
     }
   }

@@ -107,7 +107,7 @@ export class Cluster {
         if (fields?.error) this.#world.expectInjected(`${name} ${event}`, String(fields.error));
       },
       enrol: (zone) => directory.enter(name, zone),
-      report: (isTroubled) => directory.report(name, isTroubled),
+      report: (report) => directory.report(name, report),
       keeper: (other) => this.stub(life, other),
       project: (statements) => this.#network.call(life, "d1", "batch", () => this.#batch(statements)),
       catalog: () => this.#readCatalog(life),

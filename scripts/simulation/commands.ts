@@ -1,8 +1,9 @@
 // What guests and staff ask for. A new command is one more entry in COMMANDS.
+import type { Arrival } from "../../domain/booking/book.ts";
 import type { Command } from "../../domain/booking/decide.ts";
 import type { Actor, Contact } from "../../domain/booking/events.ts";
 import { manageTokenOf } from "../../domain/booking/token.ts";
-import { type Business, localDayOf } from "./business.ts";
+import { type Business, localDayOf, MINUTE_MS } from "./business.ts";
 import { type HomeCalls, LINK_SECRET } from "./cluster.ts";
 import type { State, Story } from "./model.ts";
 import type { Random } from "./random.ts";
@@ -24,15 +25,22 @@ interface Occasion {
   business: Business;
 }
 
+/** Without `prefers`, a change is mostly for a live booking. */
 type Kind = { weight: number } & (
   | { create(occasion: Occasion): Request }
   | { change(occasion: Occasion, story: Story): Request; prefers?(story: Story): boolean }
 );
 
+export const isBooked = ({ state }: Story): boolean => ["pending", "confirmed"].includes(state.status);
+
 const staff = ({ id }: Occasion): Actor => ({ type: "staff", id });
 const anyone = ({ id, random }: Occasion): Actor => ({ type: random.chance(0.7) ? "guest" : "staff", id });
 const duration = ({ random }: Occasion): number => random.pick([60, 60, 60, 60, 30, 90]);
 const isPending = ({ state }: Story): boolean => state.status === "pending";
+const isWaiting = ({ state }: Story): boolean => state.status === "waitlisted";
+const wasOffered = ({ entries, state }: Story): boolean =>
+  !state.isBooked && entries.some(({ type }) => type === "offered");
+const wasHold = ({ entries, state }: Story): boolean => !state.isBooked && entries[0]?.state.status === "held";
 
 const contactOf = ({ id }: Occasion): Contact => ({
   name: "Sample Guest",
@@ -51,25 +59,58 @@ function order({ id }: Occasion, target: Story | string, command: Command, isMet
   return { home, detail: { ...command, reference: access?.reference }, send: (stub) => stub.execute(whole), isMetBy };
 }
 
-function book(occasion: Occasion): Request {
-  const { random, business } = occasion;
-  const offering = random.pick(business.offerings);
-  const startsAtMs = random.pick(business.startsAtMs);
-  const command: Command = {
-    type: "book",
-    actor: anyone(occasion),
-    startsAtMs,
-    durationMinutes: duration(occasion),
-    attendees: random.pick([1, 1, 2, 3]),
-    staff: offering.staff.length > 0 && random.chance(0.3) ? random.pick(offering.staff) : undefined,
-    contact: contactOf(occasion),
-    source: "guest",
-    origin: "https://example.com",
-    locale: "en",
+const arrival = (occasion: Occasion, startsAtMs: number): Arrival => ({
+  actor: anyone(occasion),
+  startsAtMs,
+  source: "guest",
+  origin: "https://example.com",
+  locale: "en",
+});
+
+const arrive =
+  (type: "book" | "hold" | "queue") =>
+  (occasion: Occasion): Request => {
+    const { random, business } = occasion;
+    const offering = random.pick(business.offerings);
+    const startsAtMs = random.pick(business.startsAtMs);
+    const command = {
+      ...arrival(occasion, startsAtMs),
+      type,
+      durationMinutes: duration(occasion),
+      attendees: random.pick([1, 1, 2, 3]),
+      staff: offering.staff.length > 0 && random.chance(0.3) ? random.pick(offering.staff) : undefined,
+      contact: contactOf(occasion),
+    };
+    const home = `day/${offering.id}/${localDayOf(offering, startsAtMs)}`;
+    return order(occasion, home, command, ({ place }) => place.startsAtMs === startsAtMs);
   };
-  const home = `day/${offering.id}/${localDayOf(offering, startsAtMs)}`;
-  return order(occasion, home, command, ({ place }) => place.startsAtMs === startsAtMs);
+
+/** Asks for the very place that someone else has or waits for. */
+const rival =
+  (type: "book" | "queue") =>
+  (occasion: Occasion, { offering, state }: Story): Request => {
+    const { startsAtMs, endsAtMs, attendees } = state.place;
+    const durationMinutes = (endsAtMs - startsAtMs) / MINUTE_MS;
+    const command = {
+      ...arrival(occasion, startsAtMs),
+      type,
+      durationMinutes,
+      attendees,
+      contact: contactOf(occasion),
+    };
+    const home = `day/${offering.id}/${localDayOf(offering, startsAtMs)}`;
+    return order(occasion, home, command, ({ place }) => place.startsAtMs === startsAtMs);
+  };
+
+function submit(occasion: Occasion, story: Story): Request {
+  const { random, business } = occasion;
+  const startsAtMs = random.chance(0.7) ? story.state.place.startsAtMs : random.pick(business.startsAtMs);
+  const command: Command = { ...arrival(occasion, startsAtMs), type: "submit", contact: contactOf(occasion) };
+  return order(occasion, story, command, (state) => state.isBooked && state.place.startsAtMs === startsAtMs);
 }
+
+const accept = (occasion: Occasion, story: Story): Request =>
+  order(occasion, story, { type: "accept", actor: anyone(occasion) }, (state) => state.isBooked);
 
 function move(occasion: Occasion, story: Story): Request {
   const startsAtMs = occasion.random.pick(occasion.business.startsAtMs);
@@ -112,12 +153,20 @@ const retryParked = (_: Occasion, { home, reference }: Story): Request => ({
 });
 
 export const COMMANDS: Record<string, Kind> = {
-  book: { weight: 8, create: book },
+  book: { weight: 7, create: arrive("book") },
+  hold: { weight: 3, create: arrive("hold") },
+  submit: { weight: 3, change: submit, prefers: wasHold },
+  release: { weight: 1, change: turn("cancel", "cancelled", anyone), prefers: wasHold },
+  queue: { weight: 1, create: arrive("queue") },
+  "queue behind": { weight: 4, change: rival("queue") },
+  "jump the line": { weight: 4, change: rival("book"), prefers: isWaiting },
+  accept: { weight: 3, change: accept, prefers: wasOffered },
+  leave: { weight: 1, change: turn("cancel", "cancelled", anyone), prefers: isWaiting },
   move: { weight: 7, change: move },
   cancel: { weight: 3, change: turn("cancel", "cancelled", anyone) },
   confirm: { weight: 1, change: turn("confirm", "confirmed", staff), prefers: isPending },
   reject: { weight: 1, change: turn("reject", "rejected", staff), prefers: isPending },
-  reassign: { weight: 2, change: reassign, prefers: ({ offering }) => offering.staff.length > 0 },
+  reassign: { weight: 2, change: reassign, prefers: (story) => isBooked(story) && story.offering.staff.length > 0 },
   resize: { weight: 2, change: resize },
   erase: { weight: 1, change: erase },
   "retry parked": {

@@ -15,6 +15,10 @@ test.each([
   ["noRetry", "delivered"],
   ["noDiscard", "erased"],
   ["discardEverything", "delivered"],
+  ["noGate", "fair"],
+  ["noWake", "offered"],
+  ["noLapseAlarm", "lapses"],
+  ["noReport", "flagged"],
 ])("the defect %s is caught as %s, by a seed that passes without it", async (name, invariant) => {
   const defect = Reflect.get(defects, name);
   for (let seed = 1; seed <= MAX_SEEDS; seed++) {

@@ -5,7 +5,7 @@ import type { Party } from "./network.ts";
 import type { World } from "./world.ts";
 
 const ALARM_RETRY_MS = 2000;
-const LATEST_ALARM_MS = 20_000;
+export const LATEST_ALARM_MS = 20_000;
 
 /** One life of an object, from a start to the next restart. */
 export interface Life extends Party {

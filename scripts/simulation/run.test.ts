@@ -22,7 +22,20 @@ const FAULTS = [
   "notice rejected",
 ];
 
-const EVENTS = ["created", "rescheduled", "cancelled", "confirmed", "rejected", "assigned", "resized", "erased"];
+const EVENTS = [
+  "created",
+  "rescheduled",
+  "cancelled",
+  "confirmed",
+  "rejected",
+  "assigned",
+  "resized",
+  "erased",
+  "submitted",
+  "offered",
+  "accepted",
+  "expired",
+];
 
 test("the fixed seeds keep every invariant, and between them meet every command and fault", async () => {
   const counts = {};
@@ -35,6 +48,7 @@ test("the fixed seeds keep every invariant, and between them meet every command 
     ...Object.keys(COMMANDS).map((name) => `commands: ${name}`),
     ...FAULTS.map((name) => `faults: ${name}`),
     ...EVENTS.map((name) => `events: ${name}`),
+    "checks: lines at rest",
     "outcomes: refused, slot_unavailable",
   ];
   expect(expected.filter((name) => !counts[name])).toEqual([]);

@@ -1,12 +1,15 @@
 import { drawBusiness } from "./business.ts";
 import { Callers } from "./callers.ts";
 import { Cluster, type Defect } from "./cluster.ts";
+import { neglected, overdue } from "./fairness.ts";
 import { Model } from "./model.ts";
 import { type Check, SAFETY } from "./safety.ts";
-import { SETTLEMENT } from "./settlement.ts";
+import { SETTLEMENT, wrongFlags } from "./settlement.ts";
 import { type Counts, NO_FAULTS, type Violation, World } from "./world.ts";
 
 const REQUESTS = 30;
+/** Longer than any timeout or retry between objects. With nothing to do for this long, the ledger is at rest. */
+const REST_MS = 60_000;
 /** Far more than any run needs, so reaching it means that something goes round in circles. */
 const MAX_STEPS = 200_000;
 
@@ -61,6 +64,11 @@ async function play(world: World, cluster: Cluster, model: Model): Promise<void>
     if (model.observe(cluster)) {
       world.count("checks: states");
       check(world, SAFETY, model);
+    }
+    if (timeline.idleMs > REST_MS && world.faults === NO_FAULTS) {
+      if (model.waiters.length > 0) world.count("checks: lines at rest");
+      check(world, { lapses: overdue, offered: neglected }, { model, untilMs: timeline.nowMs + timeline.idleMs });
+      for (const detail of wrongFlags(cluster, "waiting", "waiters")) world.violate("flagged", detail);
     }
     if (steps === MAX_STEPS) world.violate("settles", `still busy after ${MAX_STEPS} steps`);
     if (cluster.objects.size > 0 && random.chance(world.faults.restart))

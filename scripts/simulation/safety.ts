@@ -1,12 +1,10 @@
 // What must hold after every step.
-import { MINUTE_MS } from "./business.ts";
+import { TICK_MS } from "./business.ts";
+import { fairness, usedOnce } from "./fairness.ts";
 import { claimsNeededBy, type Model, spanOf, thingsOf } from "./model.ts";
 
 /** Yields a sentence for each thing that is wrong. */
 export type Check<Subject> = (subject: Subject) => Iterable<string>;
-
-/** Every time in the business is a multiple of this. */
-const TICK_MS = 15 * MINUTE_MS;
 
 function* noOversell({ live, business }: Model): Iterable<string> {
   const loads = new Map<string, Map<string, number>>();
@@ -58,4 +56,6 @@ export const SAFETY: Record<string, Check<Model>> = {
   "no-oversell": noOversell,
   "never-stranded": neverStranded,
   "exactly-once": exactlyOnce,
+  "used-once": usedOnce,
+  fair: fairness,
 };

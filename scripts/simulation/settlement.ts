@@ -1,7 +1,7 @@
 // What must hold once the faults have stopped and nothing is left to run.
 import { isDeepStrictEqual } from "node:util";
 import type { Cluster } from "./cluster.ts";
-import { claimsNeededBy, type Entry, type EventRow, eventsIn, type Model, type Story } from "./model.ts";
+import { claimsNeededBy, type Entry, type EventRow, eventsIn, type Model, type State, type Story } from "./model.ts";
 import type { Check } from "./safety.ts";
 
 export interface Ending {
@@ -10,19 +10,22 @@ export interface Ending {
 }
 
 const CHANGES = ["rescheduled", "cancelled", "rejected"];
+const BEGINNINGS = ["created", "submitted", "accepted"];
+
+const isNews = (type: string, { status }: State): boolean =>
+  type === "created" ? status === "waitlisted" : ["confirmed", "offered", ...CHANGES].includes(type);
 
 const CHANNELS = {
   mail: {
     prefix: "notification_",
     isOwed: ({ type, data, state, sequence }: Entry, story: Story): boolean =>
-      (type === "created" ? data.needsConfirmation === true : type === "confirmed" || CHANGES.includes(type)) &&
-      state.email !== null &&
-      sequence > erasedAt(story),
+      (data.needsConfirmation === true || isNews(type, state)) && state.email !== null && sequence > erasedAt(story),
   },
   calendar: {
     prefix: "calendar_",
-    isOwed: ({ type, actor }: Entry): boolean =>
-      type === "confirmed" ? actor.type === "staff" : ["created", "assigned", ...CHANGES].includes(type),
+    isOwed: ({ type, actor, state }: Entry): boolean =>
+      state.isBooked &&
+      (type === "confirmed" ? actor.type === "staff" : [...BEGINNINGS, "assigned", ...CHANGES].includes(type)),
   },
 };
 
@@ -121,4 +124,28 @@ function* erased({ model, cluster }: Ending): Iterable<string> {
   }
 }
 
-export const SETTLEMENT: Record<string, Check<Ending>> = { "no-leak": noLeak, durable, replayable, delivered, erased };
+/** A home's flag must be raised just if it has rows in `table`. */
+export function* wrongFlags(cluster: Cluster, flag: string, table: string): Iterable<string> {
+  const directory = cluster.objects.get("directory")?.database;
+  if (!directory?.hasTables) return;
+  for (const { name, database } of cluster.objects.values()) {
+    if (!name.startsWith("day/") || !database.hasTables) continue;
+    const isRaised =
+      directory.exec("SELECT 1 FROM flags WHERE flag = ? AND name = ? AND is_raised", flag, name).length > 0;
+    yield* differences(`the ${flag} flag of ${name}`, isRaised, database.exec(`SELECT 1 FROM ${table}`).length > 0);
+  }
+}
+
+function* flagged({ cluster }: Ending): Iterable<string> {
+  yield* wrongFlags(cluster, "troubled", "deliveries");
+  yield* wrongFlags(cluster, "waiting", "waiters");
+}
+
+export const SETTLEMENT: Record<string, Check<Ending>> = {
+  "no-leak": noLeak,
+  durable,
+  replayable,
+  delivered,
+  erased,
+  flagged,
+};

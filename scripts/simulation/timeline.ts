@@ -13,6 +13,11 @@ export class Timeline {
     this.nowMs = nowMs;
   }
 
+  /** How long until anything happens. */
+  get idleMs(): number {
+    return (this.#steps.at(-1)?.atMs ?? Number.POSITIVE_INFINITY) - this.nowMs;
+  }
+
   /** Returns its cancellation. */
   after(delayMs: number, run: () => void): () => void {
     const step = { atMs: this.nowMs + Math.max(0, delayMs), run };

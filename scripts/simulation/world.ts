@@ -75,6 +75,6 @@ export class World {
 
   /** Whatever is thrown must go back to an injected fault or a timeout. */
   expectInjected(where: string, message: string): void {
-    if (!/^(simulated|no answer within)/.test(message)) this.violate("no-exception", `${where}: ${message}`);
+    if (!/^(simulated|no answer (within|from))/.test(message)) this.violate("no-exception", `${where}: ${message}`);
   }
 }

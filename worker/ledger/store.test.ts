@@ -2,7 +2,7 @@ import { env } from "cloudflare:workers";
 import { expect, test } from "vitest";
 import { homePrefix } from "../../domain/booking/reference.ts";
 import { keeperOf } from "../../domain/schedule/keepers.ts";
-import { sqlOf } from "../objects/hosts.ts";
+import { sqlOf } from "../objects/sql.ts";
 import { directory } from "../objects/stubs.ts";
 import {
   at,

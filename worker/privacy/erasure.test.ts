@@ -6,7 +6,7 @@ import { SENT } from "../delivery/channel.ts";
 import { Coordinator } from "../ledger/coordinator.ts";
 import { DIRECTORY_SCHEMA } from "../ledger/schema.ts";
 import { Store } from "../ledger/store.ts";
-import { sqlOf } from "../objects/hosts.ts";
+import { sqlOf } from "../objects/sql.ts";
 import { directory } from "../objects/stubs.ts";
 import { statementsFor } from "../projection/tables.ts";
 import { writeTo } from "../projection/upsert.ts";

@@ -24,7 +24,7 @@ export async function makeService(settings) {
   return slug;
 }
 
-const keyed = (key) => (key ? { "idempotency-key": key } : {});
+export const keyed = (key) => (key ? { "idempotency-key": key } : {});
 
 export const tryBooking = (service, startsAt, { key, ...fields } = {}) =>
   call("POST", "/api/bookings", {
@@ -38,7 +38,7 @@ export async function book(service, startsAt, fields) {
   return { ...booking, token: manageToken };
 }
 
-const change = ({ reference, token }, action, { key, ...fields }) =>
+export const change = ({ reference, token }, action, { key, ...fields }) =>
   call("POST", `/api/bookings/manage/${reference}/${action}`, { headers: keyed(key), body: { token, ...fields } });
 
 export const move = (booking, startsAt, fields) => change(booking, "reschedule", { startsAt, ...fields });

@@ -89,3 +89,33 @@ export const discardEverything: Defect = {
     for (const courier of couriers) courier.forget = (reference) => courier.outbox.discard(reference);
   },
 };
+
+/** Grants room without asking whether the waiters have had their turn. */
+export const noGate: Defect = {
+  home({ keeper }) {
+    const { gate } = keeper;
+    if (!gate) return;
+    const [noteChange, noteCatalog] = [gate.noteChange.bind(gate), gate.noteCatalog.bind(gate)];
+    keeper.gate = { isBehind: false, dependsOnOthers: false, noteChange, noteCatalog, serve: async () => {} };
+  },
+};
+
+/** Ignores the news that another keeper has room. */
+export const noWake: Defect = {
+  home(home) {
+    home.wake = async () => {};
+  },
+};
+
+/** Leaves a lapsed hold until somebody asks. */
+export const noLapseAlarm: Defect = {
+  keeper({ lapses }) {
+    lapses.dueAtMs = () => null;
+  },
+};
+
+export const noReport: Defect = {
+  host(host) {
+    host.report = async () => {};
+  },
+};

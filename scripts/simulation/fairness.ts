@@ -1,0 +1,92 @@
+// What holds and the waitlist promise.
+import { type Business, TICK_MS } from "./business.ts";
+import { LATEST_ALARM_MS } from "./durable-object.ts";
+import { type ClaimRow, keepersOf, type Model, type Story, spanOf } from "./model.ts";
+
+/** Nothing will happen before `untilMs`. */
+export interface Rest {
+  model: Model;
+  untilMs: number;
+}
+
+/** Whether the keepers, holding these claims, have room for a waiter. */
+function fits({ limits }: Business, { home, offering, state }: Story, claims: ClaimRow[]): boolean {
+  const { fromMs, toMs } = spanOf(state);
+  const isClass = offering.unit === "seats";
+  const classmates = claims.filter(
+    (row) => isClass && row.keeper === home && row.fromMs === fromMs && row.toMs === toMs,
+  );
+  const hasRoomAt = (keeper: string, atMs: number): boolean => {
+    const rows = claims.filter((row) => row.keeper === keeper && row.fromMs <= atMs && atMs < row.toMs);
+    if (keeper.startsWith("day/")) {
+      const load = isClass ? rows.reduce((sum, { seats }) => sum + seats, state.place.attendees) : rows.length + 1;
+      return load <= offering.capacity;
+    }
+    const others = rows.filter(({ session }) => session === null || session !== classmates[0]?.session);
+    return new Set(others.map((row) => row.session ?? row)).size < (limits[keeper.split("/")[1] ?? ""] ?? 0);
+  };
+  const ticks = Array.from({ length: (toMs - fromMs) / TICK_MS }, (_, index) => fromMs + index * TICK_MS);
+  const people = state.preferredStaff ? [state.preferredStaff] : offering.staff;
+  return (people.length > 0 ? people : [null])
+    .filter((staff) => classmates.every((row) => row.staff === staff))
+    .map((staff) => keepersOf(offering, { ...state, place: { ...state.place, staff, resources: offering.rooms } }))
+    .some((keepers) => keepers.every((keeper) => ticks.every((atMs) => hasRoomAt(keeper, atMs))));
+}
+
+/**
+ * No home grants room to anyone but a waiter while one of its waiters fits. Its own claims count as they stood at the
+ * grant. What other keepers hold can change unseen, so there every claim counts that they have ever held.
+ */
+export function* fairness(model: Model): Iterable<string> {
+  for (const waiter of model.waiters) {
+    const [before, now = []] = [model.heldBefore.get(waiter.home), model.held.get(waiter.home)];
+    if (!before || !model.waitingBefore.has(waiter.reference)) continue;
+    const hadRoom = ({ reference, fromMs, toMs, seats }: ClaimRow): boolean =>
+      before.some(
+        (row) =>
+          row.reference === reference &&
+          row.fromMs === fromMs &&
+          row.toMs === toMs &&
+          (waiter.offering.unit === "bookings" || row.seats >= seats),
+      );
+    const isInLine = ({ reference }: ClaimRow): boolean =>
+      model.stories.get(reference)?.entries[0]?.state.status === "waitlisted" &&
+      !model.stories.get(reference)?.state.isBooked;
+    const grant = now.find((row) => !hadRoom(row) && !isInLine(row));
+    if (!grant) continue;
+    const claims = [
+      ...now.filter((row) => row !== grant),
+      ...before.filter((row) => row.reference === grant.reference),
+      ...[...model.everHeld.values()].filter((row) => row.keeper !== waiter.home),
+    ];
+    if (fits(model.business, waiter, claims))
+      yield `${grant.reference} got room while ${waiter.reference} waits and fits`;
+  }
+}
+
+/** A hold becomes one booking at most; an offer is made once, and taken once and in time. */
+export function* usedOnce({ stories }: Model): Iterable<string> {
+  for (const { reference, entries } of stories.values()) {
+    if (entries.filter(({ type }) => type === "offered").length > 1) yield `${reference} had two offers`;
+    for (const [index, { type, atMs }] of entries.entries()) {
+      const before = entries[index - 1]?.state;
+      if (type === "submitted" && before?.isBooked) yield `the hold ${reference} was used twice`;
+      if (type === "accepted" && !(atMs < (before?.expiresAtMs ?? 0)))
+        yield `${reference} took an offer that was not open`;
+    }
+  }
+}
+
+export function* overdue({ model, untilMs }: Rest): Iterable<string> {
+  for (const { reference, state } of model.stories.values()) {
+    const dueAtMs = state.status === "waitlisted" ? state.place.startsAtMs : state.expiresAtMs;
+    if (dueAtMs !== null && dueAtMs + LATEST_ALARM_MS < untilMs)
+      yield `${reference} stays ${state.status} beyond its time`;
+  }
+}
+
+export function* neglected({ model }: Rest): Iterable<string> {
+  const claims = [...model.held.values()].flat();
+  for (const waiter of model.waiters)
+    if (fits(model.business, waiter, claims)) yield `${waiter.reference} fits, and still waits`;
+}

@@ -1,0 +1,99 @@
+import { applyD1Migrations, reset } from "cloudflare:test";
+import { env } from "cloudflare:workers";
+import { afterEach, expect, test, vi } from "vitest";
+import { latestCatalog } from "../catalog/cache.ts";
+import { at, book, cancel, makeService, move, TUESDAY, tryBooking, WEDNESDAY } from "../testing/bookings.ts";
+import { asStaff, bodyOf, call, outcomeOf } from "../testing/client.ts";
+import { allCaughtUp, differences, emptyReadTables, walk } from "../testing/ledger.ts";
+import { dayNamed, inside, readRows } from "../testing/objects.ts";
+import { makePerson } from "../testing/resources.ts";
+import { accept, becomes, hold, pageOf, queue, skipSeconds, statusesOf } from "../testing/waiting.ts";
+
+afterEach(() => vi.restoreAllMocks());
+
+const [TEN, NOON] = [at(TUESDAY, "10:00"), at(TUESDAY, "12:00")];
+
+/** A hold, an open offer with two behind it, and one who waits for a booking whose home is another day. */
+async function busyDay() {
+  const service = await makeService({ waitlist: true, staff: [await makePerson()] });
+  const held = await hold(service, at(TUESDAY, "09:00"));
+  const booking = await book(service, TEN);
+  const line = [];
+  for (const name of ["a", "b", "c"]) line.push(await queue(service, TEN, { email: `${name}.${service}@example.com` }));
+  bodyOf(await cancel(booking));
+  await becomes(line[0], "held");
+  bodyOf(await move(await book(service, at(WEDNESDAY, "12:00")), NOON));
+  const behindMover = await queue(service, NOON);
+  await allCaughtUp();
+  return { service, held, line, behindMover };
+}
+
+async function backUp() {
+  const records = [];
+  for (let cursor = ""; cursor !== null; ) {
+    const page = bodyOf(await asStaff("POST", "/backup", cursor ? { cursor } : {}));
+    records.push(...page.records);
+    cursor = page.nextCursor;
+  }
+  return records;
+}
+
+async function restore(id, records) {
+  const raw = records.map((record) => JSON.stringify(record)).join("\n");
+  const headers = { authorization: `Bearer ${env.ADMIN_SHARED_SECRET}` };
+  bodyOf(await call("POST", `/api/admin/restore/records?id=${id}`, { raw, headers }));
+}
+
+test("a restore brings back holds, offers and the line, and offers nothing until every home is back", async () => {
+  const { service, held, line, behindMover } = await busyDay();
+  const tuesday = await dayNamed(service, TUESDAY);
+  const [header, ...records] = await backUp();
+  await reset();
+  await applyD1Migrations(env.DB, env.TEST_MIGRATIONS);
+  bodyOf(await asStaff("POST", "/restore/begin", header));
+  const isEarly = (record) => record.type === "table" || record.home === tuesday;
+  await restore(header.id, records.filter(isEarly));
+  // An isolate that starts now reads the restored services, and to it noon looks free.
+  await readRows("UPDATE catalog_version SET version = version + 1");
+  await latestCatalog(env.DB);
+  await readRows("UPDATE catalog_version SET version = version - 1");
+  await latestCatalog(env.DB);
+  await inside(tuesday, ({ keeper }) => keeper.gate.serve().catch(() => undefined));
+  await restore(
+    header.id,
+    records.filter((record) => !isEarly(record)),
+  );
+  bodyOf(await asStaff("POST", "/restore/finish", { id: header.id }));
+
+  expect(await statusesOf(held, ...line, behindMover)).toEqual([
+    "held",
+    "held",
+    "waitlisted",
+    "waitlisted",
+    "waitlisted",
+  ]);
+  expect((await pageOf(line[2])).waitlistPosition).toBe(2);
+  skipSeconds(3601);
+  expect(outcomeOf(await tryBooking(service, TEN))).toBe("slot_unavailable");
+  expect(await statusesOf(held, ...line)).toEqual(["expired", "expired", "held", "waitlisted"]);
+  bodyOf(await accept(line[1]));
+  await allCaughtUp();
+  expect(await differences()).toEqual([]);
+});
+
+test("erasure, verify and rebuild leave holds, offers and the line as they are", async () => {
+  const { service, held, line } = await busyDay();
+  for (const name of ["a", "b"]) {
+    expect(bodyOf(await asStaff("POST", "/erasures", { email: `${name}.${service}@example.com` })).erased).toBe(1);
+  }
+  await allCaughtUp();
+  expect(await differences()).toEqual([]);
+  const rows = () => readRows("SELECT * FROM bookings ORDER BY id");
+  const before = await rows();
+  await emptyReadTables();
+  await walk("rebuild");
+  expect(await rows()).toEqual(before);
+  const stored = JSON.stringify([before, await backUp()]);
+  expect(["a", "b", "c"].map((name) => stored.includes(`${name}.${service}@`))).toEqual([false, false, true]);
+  expect(await statusesOf(held, ...line)).toEqual(["held", "held", "waitlisted", "waitlisted"]);
+});
