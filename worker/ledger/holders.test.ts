@@ -14,10 +14,13 @@ async function meet() {
   const service = await makeService({ rules: daily({ capacity: 50 }), resources: [await makeRoom({ capacity: 50 })] });
   const address = `192.0.2.${++clients}`;
   const post = (path, body) => call("POST", path, { body, headers: { "cf-connecting-ip": address } });
+  // Requests differ, since the same one sent too often meets another limit.
+  let asked = 0;
+  const startOf = (date, key) => at(date, key ? "09:00" : `${10 + (asked++ % 7)}:00`);
   return {
     service,
-    ask: (date, key) => tryHold(service, at(date, "10:00"), { address, key }),
-    take: (date, key) => hold(service, at(date, "10:00"), { address, key }),
+    ask: (date, key) => tryHold(service, startOf(date, key), { address, key }),
+    take: (date, key) => hold(service, startOf(date, key), { address, key }),
     release: ({ reference, token }) => post(`/api/bookings/manage/${reference}/cancel`, { token }),
     submit: ({ reference, token, startsAt }) =>
       post("/api/bookings", {
