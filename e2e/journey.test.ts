@@ -42,6 +42,7 @@ test.each([
   await follow("Book a time");
   await follow("Interview");
   await pickTime(page, booked);
+  await page.getByRole("timer").waitFor();
   await page.getByRole("textbox", { name: "Name" }).fill(name);
   await page.getByRole("textbox", { name: "E-mail" }).fill("guest@example.com");
   await page.getByRole("radio", { name: "Online" }).check();
@@ -80,7 +81,7 @@ test.each([
   const stepTo = (event) => page.getByRole("button", { name: new RegExp(`^${event} by the guest`) }).click();
   const shown = (part) => expect.poll(() => state.locator(part).innerText());
 
-  await stepTo("Booking created");
+  await stepTo("Time held");
   await shown("dl").toContain(`${dayOf(booked)},`);
   await stepTo("Moved");
   await shown("del").toContain(`${dayOf(booked)},`);
