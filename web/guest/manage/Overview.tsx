@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { manage } from "../../strings/manage.ts";
 import { PageTitle } from "../../ui/PageTitle.tsx";
+import { AddToCalendar } from "../AddToCalendar.tsx";
 import type { Managed } from "./managed.ts";
 import { OutcomeNotice } from "./OutcomeNotice.tsx";
 import { Appointment } from "./panels/Appointment.tsx";
@@ -21,6 +22,7 @@ export function Overview(managed: Managed): JSX.Element {
           <Line {...managed} />
           <Appointment {...managed} />
           <Changes {...managed} />
+          <AddToCalendar booking={managed.booking} token={managed.token} />
           <Details {...managed} />
         </div>
         <div class="stack">
