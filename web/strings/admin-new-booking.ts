@@ -1,4 +1,6 @@
 import { en } from "./admin-new-booking.en.ts";
 import { translated } from "./locale.ts";
 
-export const newBookingText = await translated(en, {});
+export const newBookingText = await translated(en, {
+  ja: () => import("./admin-new-booking.ja.ts").then((file) => file.ja),
+});

@@ -1,4 +1,4 @@
 import { en } from "./admin-trail.en.ts";
 import { translated } from "./locale.ts";
 
-export const trail = await translated(en, {});
+export const trail = await translated(en, { ja: () => import("./admin-trail.ja.ts").then((file) => file.ja) });

@@ -1,0 +1,31 @@
+import type { en } from "./admin-privacy.en.ts";
+
+export const ja: typeof en = {
+  intro: "お客様について保存されている情報を検索し、開示または消去します。",
+  email: "お客様のメールアドレス",
+  emailHint: "大文字と小文字は区別しません。以前このアドレスだった予約も検索されます。",
+  emailMissing: "メールアドレスを入力してください",
+  find: "検索",
+  none: (email) => `${email}の情報は保存されていません。`,
+  found: (count, email) => `${email}の予約${count}件`,
+  otherAddress: (email) => (email ? `現在のアドレス：${email}` : "現在はアドレスなし"),
+  download: "データをダウンロード",
+  downloadHint: "ファイルには内部メモも含まれます。お渡しする前に内容を確認してください。",
+  fileName: "personal-data.json",
+  erase: "データを消去",
+  eraseTitle: (email) => `${email}のデータを消去しますか？`,
+  eraseText: (count) =>
+    `予約${count}件から、名前、メールアドレス、電話番号、メモ、理由、通知を消去します。元には戻せません。`,
+  eraseKeeps: "日時と履歴は個人情報を除いて残ります。バックアップと送信済みのメールは変わりません。",
+  eraseUpcoming: (count) =>
+    `今後の予約が${count}件あります。消去してもキャンセルにはならず、お客様に連絡できなくなります。ご利用がない場合は先にキャンセルしてください。`,
+  eraseConfirm: "完全に消去",
+  erased: "データを消去しました。",
+
+  retention: {
+    title: "保存期間",
+    forever: "個人情報は、消去するまで保存されます。",
+    days: (days) => `個人情報は予約終了の${days}日後に消去されます。確認は1日1回行われます。`,
+    how: "期間は、システムの運用者がRETENTION_DAYSで設定します。",
+  },
+};

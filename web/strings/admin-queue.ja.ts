@@ -1,0 +1,17 @@
+import type { en } from "./admin-queue.en.ts";
+
+export const ja: typeof en = {
+  waiting: "承認待ち",
+  waitingHint: "開始が早い順です。時刻は各サービスのタイムゾーンです。",
+  noneWaiting: "承認待ちの予約はありません。",
+  more: (shown) => `直近の${shown}件です。対応すると続きが表示されます。`,
+  all: "すべて見る",
+  passed: "予約日時を過ぎています",
+  actOn: (action, name) => `${action}：${name}`,
+  outcome: (name, message) => `${name}：${message}`,
+  answeredAlready: (status) => `すでに承認待ちではありません。現在の状況は「${status}」です。`,
+  misfits: "スケジュールに合わない予約",
+  misfitsHint:
+    "予約後に営業時間・休業・担当者が変更されたか、バックアップが復元されました。日時変更かキャンセルをするまで有効です。",
+  noMisfits: "今後の予約はすべてスケジュールに合っています。",
+};

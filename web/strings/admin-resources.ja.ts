@@ -1,0 +1,40 @@
+import type { en } from "./admin-resources.en.ts";
+
+export const ja: typeof en = {
+  intro: "サービス間で共有され、二重に予約されることはありません。",
+  none: "担当者・部屋はまだありません。ここで追加し、各サービスで選択してください。",
+  add: "担当者・部屋を追加",
+  all: "担当者・部屋の一覧",
+  kinds: { staff: "担当者", room: "部屋", equipment: "設備" },
+  groups: { staff: "担当者", room: "部屋", equipment: "設備" },
+  atOnce: (count) => `同時に${count}枠`,
+
+  name: "名前",
+  nameHint: "担当者の名前は、予約時にお客様に表示されます。",
+  kind: "種類",
+  capacity: "同時に対応できる枠数",
+  capacityHint: "クラスは、人数にかかわらず1枠です。",
+  capacityNotWhole: "枠数は整数で入力してください",
+  available: "対応時間",
+  always: "サービスの営業時間中いつでも",
+  weekly: "毎週決まった時間",
+  never: "対応不可（時間が未設定）",
+  week: "週間予定",
+  save: "保存",
+  saved: (name) => `${name}を保存しました。`,
+  missing: "この担当者・部屋は見つかりません。削除された可能性があります。",
+
+  usedBy: "使用するサービス",
+  unused: "使用するサービスはまだありません。",
+  toServices: "サービス一覧へ",
+  timeOff: "休暇",
+  noTimeOff: "休暇の予定はありません。",
+  addTimeOff: "休暇を追加",
+
+  remove: "削除",
+  removeNamed: (name) => `${name}を削除`,
+  removeQuestion: (name) => `${name}を削除しますか？`,
+  removeText: "対応時間と休暇も削除されます。予約の履歴は残ります。",
+  removeInUse: "削除するには、先にこれらのサービスから外してください。",
+  removed: (name) => `${name}を削除しました。`,
+};

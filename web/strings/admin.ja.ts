@@ -1,0 +1,46 @@
+import type { en } from "./admin.en.ts";
+
+export const ja: typeof en = {
+  menu: "メニュー",
+  groups: { desk: "受付", setup: "予約設定", system: "管理" },
+  pages: {
+    webhooks: "Webhook",
+    share: "共有と埋め込み",
+    feeds: "カレンダー配信",
+    mail: "メール",
+    waitlist: "キャンセル待ち",
+    privacy: "個人情報",
+    health: "台帳の状態",
+    team: "チーム",
+    sheets: "CSV入出力",
+    settings: "設定",
+    blackouts: "休業",
+    resources: "担当者・部屋",
+    services: "サービス",
+    newBooking: "新規予約",
+    queue: "要対応",
+    calendar: "カレンダー",
+    bookings: "予約一覧",
+    availability: "受付時間",
+  },
+  roles: { staff: "スタッフ", manager: "マネージャー", admin: "管理者" },
+  guestSite: "予約サイト",
+  signOut: "ログアウト",
+  toBookings: "予約一覧へ",
+  forbiddenTitle: "このページを開く権限がありません",
+  forbiddenText: (role) => `${role}の権限が必要です。管理者にご相談ください。`,
+  nameless: "名前なし",
+
+  signIn: {
+    title: "スタッフログイン",
+    key: "スタッフキー",
+    hint: "管理者から受け取ったキー、またはこのシステムの共有シークレットです。",
+    submit: "ログイン",
+    missing: "スタッフキーを入力してください",
+    wrong: "キーが正しくありません。途中で切れていないか確認してください。",
+    ended: "ログインの有効期限が切れました。再度ログインすると続きから操作できます。",
+    notOnTeam:
+      "Cloudflare Accessでは認証されましたが、メールアドレスがチームに未登録です。管理者に追加を依頼してください。",
+    signedOut: "ログアウトしました。",
+  },
+};

@@ -1,0 +1,16 @@
+import type { en } from "./booking.en.ts";
+
+export const ja: typeof en = {
+  progress: "予約の手順",
+  steps: { service: "サービス", time: "日時", details: "入力", review: "確認" },
+
+  serviceTitle: "サービスをお選びください",
+  noServices: "現在、ご予約いただけるサービスはありません。",
+  range: (from, to) => `${from}～${to}`,
+  needsConfirmation: "承認制",
+  unknownServiceTitle: "このサービスはご予約いただけません",
+  unknownServiceText: "リンクが古いか、受付を終了した可能性があります。",
+  seeServices: "サービス一覧を見る",
+
+  timeTitle: (service) => `${service}：日時の選択`,
+};
