@@ -1,7 +1,7 @@
 import type { Catalog } from "../catalog/catalog.ts";
+import type { Locale } from "../locale.ts";
 import { isRefusal, type Refusal, refuse } from "../refusal.ts";
-import { fill } from "../strings/fill.ts";
-import { reasons } from "../strings/refusals.en.ts";
+import { detailOf } from "../strings/wording.ts";
 import type { Column } from "./columns.ts";
 import { isAmbiguous, provenOrder, readDate } from "./dates.ts";
 import { decode } from "./decode.ts";
@@ -25,10 +25,10 @@ export interface Sheet {
 }
 
 /** With the table, each cause starts with the file's own heading of the cell at fault. */
-export function problemOf(row: number, { problems }: Refusal, table?: Table): RowProblem {
+export function problemOf(row: number, { problems }: Refusal, locale: Locale, table?: Table): RowProblem {
   const causes = problems.map(({ reason, values, field }) => {
     const heading = table?.headings[table.layout.positions.get(field as Column) ?? -1] ?? (table && field);
-    return (heading ? `${heading}: ` : "") + fill(reasons[reason], values);
+    return (heading ? `${heading}: ` : "") + detailOf({ reason, values }, locale);
   });
   return { row, detail: causes.join(" "), reason: problems[0]?.reason ?? "invalid" };
 }
@@ -46,6 +46,7 @@ export function readSheet(
   bytes: Uint8Array,
   catalog: Catalog,
   options: { dateOrder?: DateOrder | undefined; encoding?: Encoding | undefined } = {},
+  locale: Locale = "en",
 ): Sheet | Refusal {
   const decoded = decode(bytes, options.encoding);
   if (isRefusal(decoded)) return decoded;
@@ -58,7 +59,7 @@ export function readSheet(
   const problems: RowProblem[] = [];
   for (const line of table.lines) {
     const entry = readEntry(line, catalog, order);
-    if (isRefusal(entry)) problems.push(problemOf(line.row, entry, table));
+    if (isRefusal(entry)) problems.push(problemOf(line.row, entry, locale, table));
     else if (entry && !entries.has(entry.identity)) entries.set(entry.identity, entry);
   }
   return {

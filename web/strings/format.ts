@@ -4,9 +4,14 @@ import { regionalLocale } from "./locale.ts";
 
 type Instant = string | number;
 
+const isJapanese = regionalLocale.startsWith("ja");
+const BEFORE_TIME = isJapanese ? " " : ", ";
+const UNTIL = isJapanese ? "～" : " – ";
+
 const CLOCK = { timeStyle: "short" } as const;
-const LONG_DATE = { dateStyle: "full" } as const;
 const SHORT_DATE = { weekday: "short", day: "numeric", month: "short", year: "numeric" } as const;
+/** Japanese writes `2038年6月15日(火)` at any length. */
+const LONG_DATE: Intl.DateTimeFormatOptions = isJapanese ? SHORT_DATE : { dateStyle: "full" };
 /** Browsers still list these zones under the cities' former names. */
 const RENAMED_CITIES: Record<string, string> = {
   Calcutta: "Kolkata",
@@ -65,30 +70,32 @@ export function formatTime(instant: Instant, zone: string): string {
 }
 
 export const formatDateTime = (instant: Instant, zone: string): string =>
-  `${formatShortDate(instant, zone)}, ${formatTime(instant, zone)}`;
+  `${formatShortDate(instant, zone)}${BEFORE_TIME}${formatTime(instant, zone)}`;
 
 /** `10:00 – 10:30`. An end on another day comes with its date. */
 export function formatTimeRange(start: Instant, end: Instant, zone: string): string {
   const formatEnd = dateIn(start, zone) === dateIn(end, zone) ? formatTime : formatDateTime;
-  return `${formatTime(start, zone)} – ${formatEnd(end, zone)}`;
+  return `${formatTime(start, zone)}${UNTIL}${formatEnd(end, zone)}`;
 }
 
 export const formatWhen = (start: Instant, end: Instant, zone: string): string =>
-  `${formatDate(start, zone)}, ${formatTimeRange(start, end, zone)}`;
+  `${formatDate(start, zone)}${BEFORE_TIME}${formatTimeRange(start, end, zone)}`;
 
 /** `1 hr 30 min`. */
 export function formatDuration(minutes: number): string {
   const amounts = { hour: Math.floor(minutes / 60), minute: minutes % 60 };
-  return Object.entries(amounts)
+  const length = Object.entries(amounts)
     .filter(([unit, amount]) => amount > 0 || (minutes === 0 && unit === "minute"))
     .map(([unit, amount]) => amount.toLocaleString(regionalLocale, { style: "unit", unit }))
     .join(" ");
+  return isJapanese ? length.replaceAll(" ", "") : length;
 }
 
 /** `America/New_York` as `New York`. */
 export function zoneCity(zone: string): string {
   // The signs of `Etc/GMT+5` and its kin are the reverse of what people expect.
   if (zone.startsWith("Etc/")) return zoneName(0, zone, "short");
+  if (isJapanese && zone === "Asia/Tokyo") return "東京";
   const city = zone.slice(zone.lastIndexOf("/") + 1).replaceAll("_", " ");
   return RENAMED_CITIES[city] ?? city;
 }
@@ -98,5 +105,6 @@ export function formatZone(zone: string, at: Instant = Date.now()): string {
   if (!/^(?!Etc).+\//.test(zone)) return zoneCity(zone);
   // Intl adds a place of its own where the name alone would be ambiguous on that date.
   const name = zoneName(at, zone, "longGeneric").replace(/\s*[(（].*[)）]$/, "");
-  return `${name} (${zoneCity(zone)})`;
+  // Intl has no Japanese names for cities, and Japan has one zone.
+  return isJapanese && zone === "Asia/Tokyo" ? "日本時間" : `${name} (${zoneCity(zone)})`;
 }

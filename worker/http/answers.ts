@@ -1,7 +1,7 @@
 import type { ErrorView } from "../../domain/api/views.ts";
+import type { Locale } from "../../domain/locale.ts";
 import { ERROR_STATUSES, type Refusal } from "../../domain/refusal.ts";
-import { fill } from "../../domain/strings/fill.ts";
-import { reasons, titles } from "../../domain/strings/refusals.en.ts";
+import { detailOf, titleOf } from "../../domain/strings/wording.ts";
 import { API_HEADERS } from "./headers.ts";
 
 const JSON_FIELDS = { ...API_HEADERS, "content-type": "application/json; charset=utf-8" };
@@ -21,19 +21,24 @@ export function json(body: unknown, status = 200, headers?: Record<string, strin
 }
 
 /** `origin` says where the fields that the problems name came from. */
-export function refusalResponse({ refused, problems }: Refusal, origin: "body" | "query" = "body"): Response {
+export function refusalResponse(
+  { refused, problems }: Refusal,
+  origin: "body" | "query" = "body",
+  locale: Locale = "en",
+): Response {
   const status = ERROR_STATUSES[refused];
   const errors = problems.map(({ reason, values, field }): ErrorView => {
     const source = origin === "query" ? { parameter: field } : { pointer: field && `/${field}` };
     return {
       status: String(status),
       code: refused,
-      title: titles[refused],
-      detail: fill(reasons[reason], values),
+      title: titleOf(refused, locale),
+      detail: detailOf({ reason, values }, locale),
       source: field === undefined ? undefined : source,
       meta: { reason },
     };
   });
-  if (refused !== "rate_limited") return json({ errors }, status, EXTRA_HEADERS[refused]);
-  return json({ errors }, status, { "retry-after": String(problems[0]?.values?.seconds ?? 1) });
+  const headers: Record<string, string> = { ...EXTRA_HEADERS[refused], "content-language": locale };
+  if (refused === "rate_limited") headers["retry-after"] = String(problems[0]?.values?.seconds ?? 1);
+  return json({ errors }, status, headers);
 }

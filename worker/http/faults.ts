@@ -1,3 +1,4 @@
+import type { Locale } from "../../domain/locale.ts";
 import { refuse } from "../../domain/refusal.ts";
 import { refusalResponse } from "./answers.ts";
 
@@ -10,10 +11,12 @@ function isPassing(error: unknown): boolean {
 }
 
 /** Answers an exception without giving its text away. */
-export function faultResponse(error: unknown, requestId: string): Response {
+export function faultResponse(error: unknown, requestId: string, locale: Locale): Response {
   return refusalResponse(
     isPassing(error)
       ? refuse("unavailable", "try_again")
       : refuse("internal_error", "fault", { values: { requestId } }),
+    "body",
+    locale,
   );
 }

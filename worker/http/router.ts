@@ -6,6 +6,7 @@ import { handlers } from "../routes/handlers.ts";
 import { wrongSetting } from "../settings.ts";
 import { refusalResponse } from "./answers.ts";
 import { faultResponse } from "./faults.ts";
+import { readerLocale } from "./language.ts";
 import { servePage } from "./pages.ts";
 import { type AnyHandler, serve } from "./serve.ts";
 import { logFault, logStaffChange, startTrace, type Trace } from "./trace.ts";
@@ -13,11 +14,17 @@ import { logFault, logStaffChange, startTrace, type Trace } from "./trace.ts";
 function answer(route: Route, request: IRequest, env: Env, trace: Trace): Response | Promise<Response> {
   trace.route = route;
   const setting = wrongSetting(env);
-  if (setting) return refusalResponse(refuse("unavailable", "misconfigured", { values: { setting } }));
+  if (setting)
+    return refusalResponse(
+      refuse("unavailable", "misconfigured", { values: { setting } }),
+      "body",
+      readerLocale(request),
+    );
   return serve(route, handlers[route] as AnyHandler, request, request.params, env, trace);
 }
 
-const noRoute = (): Response => refusalResponse(refuse("not_found", "no_route"));
+const noRoute = (request: Request): Response =>
+  refusalResponse(refuse("not_found", "no_route"), "body", readerLocale(request));
 
 const routes = IttyRouter<IRequest, [env: Env, trace: Trace], Response>();
 
@@ -47,7 +54,7 @@ export const router = {
       response = await routes.fetch(request, env, trace);
       logStaffChange(trace, response.status);
     } catch (error) {
-      response = faultResponse(error, trace.requestId);
+      response = faultResponse(error, trace.requestId, readerLocale(request, trace));
       logFault(trace, response.status, error, request, env);
     }
     return withRequestId(response, trace.requestId);

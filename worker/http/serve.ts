@@ -9,6 +9,7 @@ import { json, refusalResponse } from "./answers.ts";
 import { authorize, viewOf } from "./auth.ts";
 import { type JsonBody, NOT_JSON, readJson } from "./body.ts";
 import type { Call } from "./handler.ts";
+import { readerLocale } from "./language.ts";
 import { throttle } from "./throttle.ts";
 import type { Trace } from "./trace.ts";
 
@@ -59,26 +60,28 @@ export async function serve(
 ): Promise<Response> {
   const endpoint: Endpoint = endpoints[route];
   const url = new URL(request.url);
+  const decline = (refusal: Refusal, origin?: "body" | "query"): Response =>
+    refusalResponse(refusal, origin, readerLocale(request, trace));
   const identity = endpoint.access === "guest" ? null : await authorize(request, env, url, endpoint.access);
-  if (isRefusal(identity)) return refusalResponse(identity);
+  if (isRefusal(identity)) return decline(identity);
   trace.memberId = identity?.id ?? null;
   const given = endpoint.body ? await readJson(request) : NOTHING;
   if (!isRefusal(given)) trace.body = given.value;
   const bodyText = endpoint.consumes || isRefusal(given) ? null : given.text;
   const limited = throttle({ route, request, url, env }, identity, bodyText);
-  if (limited) return refusalResponse(limited);
+  if (limited) return decline(limited);
 
   const params = decoded(rawParams);
   const checkedParams = endpoint.params && parse(endpoint.params, params);
-  if (isRefusal(checkedParams)) return refusalResponse(checkedParams, "query");
+  if (isRefusal(checkedParams)) return decline(checkedParams, "query");
   const query = endpoint.query ? parse(endpoint.query, tidy(Object.fromEntries(url.searchParams))) : NOTHING;
-  if (isRefusal(query)) return refusalResponse(query, "query");
+  if (isRefusal(query)) return decline(query, "query");
   const catalog = await currentCatalog(env.DB);
   if (catalog.version === RESTORING_VERSION && !OPEN_WHILE_RESTORING.test(route)) {
-    return refusalResponse(refuse("unavailable", "restoring"));
+    return decline(refuse("unavailable", "restoring"));
   }
   const body = parseBody(given, endpoint, handler, catalog);
-  if (isRefusal(body)) return refusalResponse(body);
+  if (isRefusal(body)) return decline(body);
 
   const answer = await handler({
     route,
@@ -92,5 +95,5 @@ export async function serve(
     body: body.value,
   });
   if (answer instanceof Response) return answer;
-  return isRefusal(answer) ? refusalResponse(answer, endpoint.body ? "body" : "query") : json(answer, endpoint.status);
+  return isRefusal(answer) ? decline(answer, endpoint.body ? "body" : "query") : json(answer, endpoint.status);
 }

@@ -5,6 +5,7 @@ import { readSheet } from "../../domain/sheets/sheet.ts";
 import { readBytes } from "../http/body.ts";
 import type { Handlers } from "../http/handler.ts";
 import { API_HEADERS } from "../http/headers.ts";
+import { readerLocale } from "../http/language.ts";
 import { streamBookings } from "../sheets/export.ts";
 import { importSheet } from "../sheets/import.ts";
 
@@ -21,7 +22,7 @@ export const sheetHandlers: Handlers<typeof sheetEndpoints> = {
   "POST /api/admin/bookings/import": async (call) => {
     const bytes = await readBytes(call.request, SHEET_LIMITS.bytes);
     if (isRefusal(bytes)) return refuse("too_large", "sheet_too_large", { values: { limit: SHEET_LIMITS.megabytes } });
-    const sheet = readSheet(bytes, call.catalog, call.query);
+    const sheet = readSheet(bytes, call.catalog, call.query, readerLocale(call.request));
     return isRefusal(sheet) ? sheet : importSheet(call, sheet, call.query);
   },
 };

@@ -5,6 +5,7 @@ import type { Entry } from "../../domain/sheets/entry.ts";
 import { lanesOf, type Stretch, stretchesOf } from "../../domain/sheets/lanes.ts";
 import { problemOf, type Sheet } from "../../domain/sheets/sheet.ts";
 import type { Call } from "../http/handler.ts";
+import { readerLocale } from "../http/language.ts";
 import { readServicesOf } from "../projection/read-bookings.ts";
 import { enter, type Outcome } from "./enter.ts";
 import { Rehearsal } from "./rehearsal.ts";
@@ -40,7 +41,7 @@ async function work(call: Call, stretches: Stretch[], dryRun: boolean, counts: C
       if (rehearsal) for (const entry of stretch.before) await outcomeOf(entry);
       for (const entry of stretch.entries) {
         const outcome = await outcomeOf(entry);
-        if (isRefusal(outcome)) counts.problems.push(problemOf(entry.row, outcome));
+        if (isRefusal(outcome)) counts.problems.push(problemOf(entry.row, outcome, readerLocale(call.request)));
         else counts[outcome]++;
       }
     }

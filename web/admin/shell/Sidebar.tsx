@@ -9,6 +9,7 @@ import { Link, url } from "../../ui/router.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
 import { type MenuGroup, PAGES, type Page } from "../pages.ts";
 import { Brand } from "./Brand.tsx";
+import { LanguageSwitch } from "./LanguageSwitch.tsx";
 import { mayActAs, signOut } from "./session.ts";
 import "./Sidebar.css";
 
@@ -44,6 +45,7 @@ function Account({ member }: { member: MemberView }): JSX.Element {
       <a class="menu-link" href="/book">
         {admin.guestSite}
       </a>
+      <LanguageSwitch />
       <button class="menu-link" type="submit">
         {admin.signOut}
       </button>

@@ -8,6 +8,7 @@ import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
 import { Brand } from "./Brand.tsx";
+import { LanguageSwitch } from "./LanguageSwitch.tsx";
 import { farewell, signIn } from "./session.ts";
 
 export function SignIn(): JSX.Element {
@@ -40,6 +41,7 @@ export function SignIn(): JSX.Element {
           </Button>
         </Form>
       </div>
+      <LanguageSwitch />
     </div>
   );
 }

@@ -1,0 +1,7 @@
+import type { brandingReasons as en } from "./branding.en.ts";
+
+export const brandingReasons: typeof en = {
+  bad_colour: "色は16進数で入力してください（例：#1f7a5c）。",
+  bad_logo: "ロゴはPNG、JPEG、WebPの画像にしてください。",
+  no_logo: "ロゴが見つかりません。",
+};

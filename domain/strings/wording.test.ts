@@ -1,0 +1,23 @@
+import { expect, test } from "vitest";
+import { LOCALES } from "../locale.ts";
+import { detailOf, WORDINGS } from "./wording.ts";
+
+const placeholders = (locale) =>
+  Object.fromEntries(
+    Object.entries(WORDINGS[locale].reasons).map(([reason, text]) => [reason, new Set(text.match(/\{\w+\}/g))]),
+  );
+
+test.each(LOCALES.filter((locale) => locale !== "en"))("%s has the placeholders that English has", (locale) => {
+  expect(placeholders(locale)).toEqual(placeholders("en"));
+});
+
+test("no Japanese title or reason is left in English", () => {
+  const { titles, reasons } = WORDINGS.ja;
+  expect(Object.values({ ...titles, ...reasons }).filter((text) => !/[ぁ-ん]/.test(text))).toEqual([]);
+});
+
+test("types and roles are worded, and what a user wrote is not", () => {
+  expect(detailOf({ reason: "wrong_type", values: { expected: "string" } }, "ja")).toBe("文字列で指定してください。");
+  expect(detailOf({ reason: "role_too_low", values: { role: "admin" } }, "ja")).toBe("管理者の権限が必要です。");
+  expect(detailOf({ reason: "row_unknown", values: { value: "admin" } }, "ja")).toContain("「admin」");
+});

@@ -1,0 +1,23 @@
+import type { Locale } from "../locale.ts";
+import type { ErrorCode, Problem } from "../refusal.ts";
+import { fill } from "./fill.ts";
+import * as en from "./refusals.en.ts";
+import * as ja from "./refusals.ja.ts";
+
+interface Wording {
+  titles: typeof en.titles;
+  reasons: typeof en.reasons;
+  /** By placeholder, the words that stand for its values. */
+  terms?: Record<string, Record<string, string>>;
+}
+
+export const WORDINGS: Record<Locale, Wording> = { en, ja };
+
+export const titleOf = (code: ErrorCode, locale: Locale): string => WORDINGS[locale].titles[code];
+
+/** A problem as a sentence. */
+export function detailOf({ reason, values = {} }: Problem, locale: Locale): string {
+  const { reasons, terms } = WORDINGS[locale];
+  const worded = Object.entries(values).map(([name, value]) => [name, terms?.[name]?.[value] ?? value]);
+  return fill(reasons[reason], Object.fromEntries(worded));
+}
