@@ -12,7 +12,7 @@ test("imports count to any depth and once, with their styles, and lazy ones do n
   expect(filesOf(manifest, "page")).toEqual(["page.js", "a.js", "b.js", "deep.js", "deep.css"]);
 });
 
-test("a guest loads at most 30 kB up to the first slots, and nothing of admin", async () => {
+test("a guest loads at most 30 kB up to the first slots, Japanese catalogs included, and nothing of admin", async () => {
   const { manifest, files, bytes } = await guestDownload();
   expect(bytes, files.join(", ")).toBeLessThanOrEqual(GUEST_BUDGET_BYTES);
   expect(files).not.toContain(filesOf(manifest, "admin.html")[0]);

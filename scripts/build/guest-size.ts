@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Manifest } from "vite";
+import type { Locale } from "../../domain/locale.ts";
 import { DIST } from "../paths.ts";
 import { withBuild } from "./freshness.ts";
 
@@ -20,13 +21,16 @@ export function filesOf(manifest: Manifest, entry: string): string[] {
   return [...files];
 }
 
-/** What a guest who opens /book loads up to the first slots, each file gzipped by itself. */
-export async function guestDownload(): Promise<{ manifest: Manifest; files: string[]; bytes: number }> {
+/** What a guest who opens /book in a language loads up to the first slots, each file gzipped by itself. */
+export async function guestDownload(
+  locale: Locale = "ja",
+): Promise<{ manifest: Manifest; files: string[]; bytes: number }> {
   const read = (file: string): Buffer => readFileSync(join(DIST, "web", file));
   const download = { manifest: {} as Manifest, files: [] as string[], bytes: 0 };
   await withBuild(["web"], () => {
     download.manifest = JSON.parse(read(".vite/manifest.json").toString());
-    download.files = filesOf(download.manifest, "index.html");
+    const entries = locale === "en" ? ["index.html"] : ["index.html", `strings/first-screen.${locale}.ts`];
+    download.files = [...new Set(entries.flatMap((entry) => filesOf(download.manifest, entry)))];
     for (const file of download.files) download.bytes += gzipSync(read(file)).length;
   });
   return download;
