@@ -28,7 +28,9 @@ await runCommand(async () => {
   const findings: Finding[] = [];
   for (const part of parts) {
     console.error(`${process.uptime().toFixed(0).padStart(3)} s  measuring ${part}…`);
-    findings.push(...(await MEASURES[part](plan)));
+    const found = await MEASURES[part](plan);
+    for (const { result } of found) console.error(`       ${result}`);
+    findings.push(...found);
   }
   const machine = `${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.versions.node}`;
   const results = Object.fromEntries(findings.map(({ key, figures, isMet }) => [key, { ...figures, isMet }]));

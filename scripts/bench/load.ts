@@ -55,6 +55,7 @@ async function openConnection(url: URL): Promise<{ send(request: Buffer): Promis
 export async function drive(url: string, requests: readonly Buffer[], load: Load): Promise<Statuses> {
   const statuses: Statuses = {};
   const queue = requests.entries();
+  let resent = 0;
   const startMs = performance.now();
   async function work(): Promise<void> {
     let connection = await openConnection(new URL(url));
@@ -62,9 +63,9 @@ export async function drive(url: string, requests: readonly Buffer[], load: Load
       for (const [index, request] of queue) {
         const waitMs = load.perSecond ? startMs + (1000 * index) / load.perSecond - performance.now() : 0;
         if (waitMs > 0) await sleep(waitMs);
-        // A server that was stalled may close a connection as idle. Like a browser, try once more on a new one.
-        const status = await connection.send(request).catch(async (error: Error) => {
-          console.error(`A request is sent again: ${error.message}`);
+        // A saturated workerd closes some keep-alive connections. Like a browser, try once more on a new one.
+        const status = await connection.send(request).catch(async () => {
+          resent += 1;
           connection.close();
           connection = await openConnection(new URL(url));
           return connection.send(request);
@@ -76,5 +77,6 @@ export async function drive(url: string, requests: readonly Buffer[], load: Load
     }
   }
   await Promise.all(Array.from({ length: load.connections }, work));
+  if (resent > 0) console.error(`${resent} of ${requests.length} requests were sent again on a new connection`);
   return statuses;
 }
