@@ -71,7 +71,8 @@ export const NOTIFICATION_LOGS: Table<LoggedAttempt> = {
     provider: ({ attempt }) => attempt.provider,
     recipient: ({ attempt }) => attempt.recipient,
     status: ({ attempt }) => attempt.status,
-    payload_json: ({ attempt: { attempt, subject } }) => JSON.stringify({ attempt, subject }),
+    payload_json: ({ attempt: { type, attempt, subject, audience, about } }) =>
+      JSON.stringify({ attempt, subject, ...(type === "webhook" && { endpoint: audience, about }) }),
     error_message: ({ attempt }) => attempt.error,
     revision: ({ booking }) => booking.revision,
     created_at: ({ attempt }) => attempt.at,

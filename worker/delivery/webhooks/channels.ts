@@ -1,4 +1,36 @@
+import { bookingPayloadOf, wants } from "../../../domain/webhooks/payload.ts";
+import { currentCatalog } from "../../catalog/cache.ts";
 import type { Env } from "../../env.ts";
 import type { Channel } from "../channel.ts";
+import { webhookIn } from "./endpoints.ts";
+import { sendWebhook } from "./send.ts";
 
-export const webhookChannelsOf = (_env: Env): Channel[] => [];
+export const WEBHOOK_CHANNEL = "webhooks";
+
+/** The URL and the secret are looked up at each attempt, so that mending an endpoint mends its waiting jobs. */
+interface Content {
+  type: string;
+  body: string;
+}
+
+const webhookChannel = (env: Env): Channel<Content> => ({
+  name: WEBHOOK_CHANNEL,
+  provider: "webhook",
+  events: { sent: "webhook_sent", failed: "webhook_failed" },
+  parcelsFor(event, booking, catalog) {
+    const { endpoints } = catalog.settings.webhooks;
+    const payload = endpoints.length > 0 && bookingPayloadOf(event, booking, catalog);
+    if (!payload) return [];
+    const content = { type: payload.type, body: JSON.stringify(payload) };
+    return endpoints.filter((each) => wants(each, payload)).map(({ id }) => ({ notice: "webhook", audience: id, content }));
+  },
+  async send({ reference, about, audience, content }) {
+    const webhook = webhookIn(await currentCatalog(env.DB), audience);
+    if (!webhook) return { isSent: false, error: "The endpoint was removed", isWorthRetrying: false };
+    if (webhook.state !== "active") return { isSent: false, error: "The endpoint is paused", isWorthRetrying: false };
+    return sendWebhook(env, webhook, { id: `msg_${reference}_${about}`, body: content.body });
+  },
+  recordOf: ({ type }) => ({ subject: type }),
+});
+
+export const webhookChannelsOf = (env: Env): Channel[] => [webhookChannel(env)];

@@ -1,0 +1,34 @@
+import type { BookingView, EventView } from "../api/views.ts";
+import type { BookingEvent } from "../booking/events.ts";
+import type { Booking } from "../booking/evolve.ts";
+import { viewBooking, viewEvent } from "../booking/views.ts";
+import type { Catalog } from "../catalog/catalog.ts";
+import type { Webhook } from "./settings.ts";
+import { isTold, type WebhookType, webhookTypeOf } from "./types.ts";
+
+export interface Payload<Type extends string = string, Data = object> {
+  type: Type;
+  timestamp: string;
+  data: Data;
+}
+
+export type BookingPayload = Payload<
+  WebhookType,
+  { booking: BookingView; actor: EventView["actor"]["type"]; change: EventView["data"] }
+>;
+
+/** `booking` is the state just after the event. To the outside, a hold begins when its guest gives their details. */
+export function bookingPayloadOf(event: BookingEvent, booking: Booking, catalog: Catalog): BookingPayload | null {
+  const type = event.type === "submitted" ? "created" : event.type;
+  if (booking.stage === "draft" || !isTold(type)) return null;
+  const { at, actor, data } = viewEvent(event);
+  return {
+    type: webhookTypeOf(type),
+    timestamp: at,
+    data: { booking: viewBooking(catalog, booking), actor: actor.type, change: data },
+  };
+}
+
+/** An endpoint never hears of what happened before it was added, even when an old log is read again. */
+export const wants = (webhook: Webhook, { type, timestamp }: Payload<WebhookType>): boolean =>
+  webhook.state === "active" && Date.parse(timestamp) >= webhook.createdAtMs && (webhook.types?.includes(type) ?? true);

@@ -1,0 +1,14 @@
+import type { WebhookView } from "../../../domain/api/webhooks.ts";
+import { TOLD_EVENTS, webhookTypeOf } from "../../../domain/webhooks/types.ts";
+import { trail } from "../../strings/admin-trail.ts";
+import { formatInstant, localZone } from "../../strings/format.ts";
+
+export const TYPE_OPTIONS = TOLD_EVENTS.map((type) => ({ value: webhookTypeOf(type), label: trail.events[type] }));
+
+export const typeLabel = (type: string | null): string =>
+  TYPE_OPTIONS.find(({ value }) => value === type)?.label ?? trail.notices.webhook;
+
+export const nameOf = ({ description, url }: WebhookView): string => description || new URL(url).host;
+
+export const momentOf = (at: string): string =>
+  formatInstant(at, localZone, { dateStyle: "medium", timeStyle: "short" });

@@ -1,0 +1,25 @@
+import { webhookReasons } from "../../../domain/strings/webhooks.en.ts";
+import { type DestinationFault, destinationFault } from "../../../domain/webhooks/destination.ts";
+import type { Webhook } from "../../../domain/webhooks/settings.ts";
+import { signedHeaders, type WebhookMessage } from "../../../domain/webhooks/signature.ts";
+import type { Env } from "../../env.ts";
+import { SENT, type SendResult } from "../channel.ts";
+import { changeWebhook } from "./endpoints.ts";
+import { post } from "./post.ts";
+
+const GONE = 410;
+
+export const faultOfUrl = (env: Env, url: string): DestinationFault | null =>
+  destinationFault(url, env.WEBHOOKS_ALLOW_PRIVATE === "on");
+
+/** Signs and sends any message. The URL is judged again, as it may come from a backup or from development. */
+export async function sendWebhook(env: Env, webhook: Webhook, message: WebhookMessage): Promise<SendResult> {
+  const fault = faultOfUrl(env, webhook.url);
+  if (fault) return { isSent: false, error: webhookReasons[fault], isWorthRetrying: false };
+  const headers = signedHeaders(env.LINK_SECRET, webhook, message, Date.now());
+  const { status, error } = await post(new URL(webhook.url), headers, message.body);
+  if (status === GONE) {
+    await changeWebhook(env.DB, webhook.id, (now) => (now.url === webhook.url ? { ...now, state: "gone" } : now));
+  }
+  return error === null ? SENT : { isSent: false, error, isWorthRetrying: status !== GONE };
+}
