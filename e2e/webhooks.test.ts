@@ -75,8 +75,8 @@ test("a hold is told of only once it is a booking, and 410 stops the endpoint", 
   const { url, received } = await startReceiver((response) => response.writeHead(410).end());
   const { secret, log } = await addEndpoint({ url, types: ["booking.created"] });
   const slot = await newSlot();
-  const { hold } = await site.app.api("POST /api/holds", { body: slot });
-  await book({ ...slot, holdToken: hold.token });
+  const { booking, manageToken } = await site.app.api("POST /api/holds", { body: slot });
+  await book({ ...slot, hold: { reference: booking.reference, token: manageToken } });
   await until(async () => expect((await log({})).deliveries).toMatchObject([{ status: "parked" }]));
   expect(received.map((each) => verified(secret, each).data.booking.stage)).toEqual(["booked"]);
   expect((await site.app.api("GET /api/admin/webhooks", {})).webhooks).toMatchObject([{ state: "gone" }]);
@@ -84,10 +84,15 @@ test("a hold is told of only once it is a booking, and 410 stops the endpoint", 
 
 test("a request follows no redirect, reads little of an endless answer and gives up on silence", async () => {
   const target = await startReceiver();
-  const ask = async (answer, timeoutMs) => (await post(new URL((await startReceiver(answer)).url), {}, "{}", timeoutMs)).error;
-  expect(await ask((response) => response.writeHead(307, { location: target.url }).end("Left /hook"))).toBe("HTTP 307 Left …");
+  const ask = async (answer, timeoutMs) =>
+    (await post(new URL((await startReceiver(answer)).url), {}, "{}", timeoutMs)).error;
+  expect(await ask((response) => response.writeHead(307, { location: target.url }).end("Left /hook"))).toBe(
+    "HTTP 307 Left …",
+  );
   expect(target.received).toEqual([]);
-  expect(await ask((response) => response.writeHead(500).write("x".repeat(100_000)))).toBe(`HTTP 500 ${"x".repeat(300)}`);
+  expect(await ask((response) => response.writeHead(500).write("x".repeat(100_000)))).toBe(
+    `HTTP 500 ${"x".repeat(300)}`,
+  );
   expect(await ask(() => {}, 100)).toBe("No answer within 0.1 s");
 });
 

@@ -22,14 +22,20 @@ function Attempt({ id, delivery }: { id: string; delivery: WebhookDeliveryView }
     <li>
       <div class="webhook-row">
         <div>
-          <p>{typeLabel(type)} <ReferenceLink reference={reference} /></p>
-          <p class="muted small">{momentOf(at)} · {text.attempt(attempt)}</p>
+          <p>
+            {typeLabel(type)} <ReferenceLink reference={reference} />
+          </p>
+          <p class="muted small">
+            {momentOf(at)} · {text.attempt(attempt)}
+          </p>
         </div>
         <div>
           <p>{status === "sent" ? text.statuses.sent : <strong>{text.statuses[status]}</strong>}</p>
           {error && <p class="muted small">{error}</p>}
         </div>
-        <Button busy={busy} onClick={submit}>{text.redeliver}</Button>
+        <Button busy={busy} onClick={submit}>
+          {text.redeliver}
+        </Button>
       </div>
       {isQueued && <Notice tone="good">{text.queued}</Notice>}
       {problems[0] && <Notice tone="danger">{problems[0].message}</Notice>}
@@ -50,7 +56,9 @@ export function DeliveryLog({ id }: { id: string }): JSX.Element {
     <>
       <div class="webhook-row">
         <h3>{text.log}</h3>
-        <Button variant="quiet" busy={load.loading} onClick={load.reload}>{text.refresh}</Button>
+        <Button variant="quiet" busy={load.loading} onClick={load.reload}>
+          {text.refresh}
+        </Button>
       </div>
       <Loaded load={load}>
         {({ deliveries }) =>
@@ -58,15 +66,21 @@ export function DeliveryLog({ id }: { id: string }): JSX.Element {
             <Empty>{text.logEmpty}</Empty>
           ) : (
             <ul class="webhook-log">
-              {deliveries.map((each) => <Attempt key={`${each.reference}-${each.sequence}`} id={id} delivery={each} />)}
+              {deliveries.map((each) => (
+                <Attempt key={`${each.reference}-${each.sequence}`} id={id} delivery={each} />
+              ))}
             </ul>
           )
         }
       </Loaded>
       {(cursor || next) && (
         <div class="cluster">
-          <Button busy={!cursor} onClick={() => setCursors(cursors.slice(0, -1))}>{text.newer}</Button>
-          <Button busy={!next} onClick={() => next && setCursors([...cursors, next])}>{text.older}</Button>
+          <Button busy={!cursor} onClick={() => setCursors(cursors.slice(0, -1))}>
+            {text.newer}
+          </Button>
+          <Button busy={!next} onClick={() => next && setCursors([...cursors, next])}>
+            {text.older}
+          </Button>
         </div>
       )}
     </>

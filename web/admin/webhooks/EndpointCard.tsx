@@ -32,7 +32,10 @@ export function EndpointCard({ webhook, onAction, onChanged }: Props): JSX.Eleme
     return result.data.error === null ? [] : [{ message: text.pingFailed(result.data.error) }];
   });
   const toggle = useSubmit(async () => {
-    const result = await api("PUT /api/admin/webhooks/:id", { params: { id }, body: { state: isActive ? "paused" : "active" } });
+    const result = await api("PUT /api/admin/webhooks/:id", {
+      params: { id },
+      body: { state: isActive ? "paused" : "active" },
+    });
     await onChanged();
     return result;
   });
@@ -44,17 +47,27 @@ export function EndpointCard({ webhook, onAction, onChanged }: Props): JSX.Eleme
           <h2>{nameOf(webhook)}</h2>
           <strong>{text.states[state]}</strong>
         </div>
-        <p><code>{url}</code></p>
+        <p>
+          <code>{url}</code>
+        </p>
         <p class="muted">{types?.map(typeLabel).join(" · ") ?? text.allTypes}</p>
         {previousSecretUntil && <p class="muted small">{text.overlap(momentOf(previousSecretUntil))}</p>}
       </div>
       {!isActive && <Notice tone="warn">{text.notSending}</Notice>}
       <div class="cluster">
-        <Button aria-expanded={isLogOpen} onClick={() => setLogOpen(!isLogOpen)}>{text.log}</Button>
-        <Button busy={ping.busy} onClick={ping.submit}>{text.ping}</Button>
-        <Button busy={toggle.busy} onClick={toggle.submit}>{isActive ? text.pause : text.resume}</Button>
+        <Button aria-expanded={isLogOpen} onClick={() => setLogOpen(!isLogOpen)}>
+          {text.log}
+        </Button>
+        <Button busy={ping.busy} onClick={ping.submit}>
+          {text.ping}
+        </Button>
+        <Button busy={toggle.busy} onClick={toggle.submit}>
+          {isActive ? text.pause : text.resume}
+        </Button>
         {ACTIONS.map((action) => (
-          <Button key={action} variant="quiet" onClick={() => onAction(action)}>{text[action]}</Button>
+          <Button key={action} variant="quiet" onClick={() => onAction(action)}>
+            {text[action]}
+          </Button>
         ))}
       </div>
       {isAccepted && <Notice tone="good">{text.pinged}</Notice>}

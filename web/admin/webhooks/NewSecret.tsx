@@ -14,7 +14,9 @@ export function NewSecret({ name, secret, onDone }: { name: string; secret: stri
       <code>{secret}</code>
       <div class="cluster">
         <CopyButton text={secret} label={text.copySecret} />
-        <Button variant="quiet" onClick={onDone}>{text.secretDone}</Button>
+        <Button variant="quiet" onClick={onDone}>
+          {text.secretDone}
+        </Button>
       </div>
     </section>
   );

@@ -32,7 +32,9 @@ export default function WebhooksPage(): JSX.Element {
     <div class="webhooks stack-large">
       <div class="webhook-row">
         <PageTitle title={admin.pages.webhooks} />
-        <Button variant="primary" onClick={() => setTask("add")}>{text.add}</Button>
+        <Button variant="primary" onClick={() => setTask("add")}>
+          {text.add}
+        </Button>
       </div>
       <p class="muted">{text.intro}</p>
       {typeof outcome === "string" && <Notice tone="good">{outcome}</Notice>}
@@ -45,7 +47,12 @@ export default function WebhooksPage(): JSX.Element {
             <Empty>{text.empty}</Empty>
           ) : (
             webhooks.map((webhook) => (
-              <EndpointCard key={webhook.id} webhook={webhook} onAction={(action) => setTask({ action, webhook })} onChanged={load.refresh} />
+              <EndpointCard
+                key={webhook.id}
+                webhook={webhook}
+                onAction={(action) => setTask({ action, webhook })}
+                onChanged={load.refresh}
+              />
             ))
           )
         }

@@ -39,11 +39,18 @@ export function EndpointDialog({ webhook, onDone, onClose }: Omit<Props, "webhoo
     return added;
   });
   return (
-    <ConfirmDialog title={webhook ? text.editTitle : text.add} confirmLabel={text.save} dismissLabel={text.cancel} {...{ submission, onClose }}>
+    <ConfirmDialog
+      title={webhook ? text.editTitle : text.add}
+      confirmLabel={text.save}
+      dismissLabel={text.cancel}
+      {...{ submission, onClose }}
+    >
       <TextField name="url" type="url" label={text.url} hint={text.urlHint} value={url} onChange={setUrl} />
       <TextField name="description" optional label={text.description} value={description} onChange={setDescription} />
       <Checkbox name="takesAll" label={text.allTypes} value={takesAll} onChange={setTakesAll} />
-      {!takesAll && <CheckboxGroup name="types" label={text.types} options={TYPE_OPTIONS} value={types} onChange={setTypes} />}
+      {!takesAll && (
+        <CheckboxGroup name="types" label={text.types} options={TYPE_OPTIONS} value={types} onChange={setTypes} />
+      )}
     </ConfirmDialog>
   );
 }
@@ -55,7 +62,11 @@ export function RotateDialog({ webhook, onDone, onClose }: Props): JSX.Element {
     return result;
   });
   return (
-    <ConfirmDialog title={text.question(text.rotate, nameOf(webhook))} confirmLabel={text.rotate} {...{ submission, onClose }}>
+    <ConfirmDialog
+      title={text.question(text.rotate, nameOf(webhook))}
+      confirmLabel={text.rotate}
+      {...{ submission, onClose }}
+    >
       <p>{text.rotateText}</p>
     </ConfirmDialog>
   );
@@ -68,7 +79,12 @@ export function RemoveDialog({ webhook, onDone, onClose }: Props): JSX.Element {
     return result;
   });
   return (
-    <ConfirmDialog danger title={text.question(text.remove, nameOf(webhook))} confirmLabel={text.remove} {...{ submission, onClose }}>
+    <ConfirmDialog
+      danger
+      title={text.question(text.remove, nameOf(webhook))}
+      confirmLabel={text.remove}
+      {...{ submission, onClose }}
+    >
       <p>{text.removeText}</p>
     </ConfirmDialog>
   );

@@ -22,7 +22,9 @@ const webhookChannel = (env: Env): Channel<Content> => ({
     const payload = endpoints.length > 0 && bookingPayloadOf(event, booking, catalog);
     if (!payload) return [];
     const content = { type: payload.type, body: JSON.stringify(payload) };
-    return endpoints.filter((each) => wants(each, payload)).map(({ id }) => ({ notice: "webhook", audience: id, content }));
+    return endpoints
+      .filter((each) => wants(each, payload))
+      .map(({ id }) => ({ notice: "webhook", audience: id, content }));
   },
   async send({ reference, about, audience, content }) {
     const webhook = webhookIn(await currentCatalog(env.DB), audience);

@@ -26,5 +26,8 @@ export async function readDeliveries(
     .bind(id, at, reference, Number(sequence), limit + 1)
     .all<WebhookDeliveryView>();
   const last = results.length > limit ? results[limit - 1] : undefined;
-  return { deliveries: results.slice(0, limit), nextCursor: last ? `${last.at}_${last.reference}_${last.sequence}` : null };
+  return {
+    deliveries: results.slice(0, limit),
+    nextCursor: last ? `${last.at}_${last.reference}_${last.sequence}` : null,
+  };
 }
