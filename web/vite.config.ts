@@ -1,11 +1,28 @@
 import { globSync } from "node:fs";
 import { join } from "node:path";
-import { defineConfig } from "vite";
+import { build, defineConfig, type Plugin } from "vite";
 
 const root = import.meta.dirname;
 
+/** Other sites load /embed.js as a classic script by a name that never changes, so it is built apart from the pages. */
+const embedScript: Plugin = {
+  name: "embed-script",
+  async generateBundle() {
+    const built = await build({
+      root,
+      configFile: false,
+      logLevel: "warn",
+      build: { write: false, lib: { entry: "embed/main.ts", formats: ["iife"], name: "bookingSpell" } },
+    });
+    const [script] = [built].flat().flatMap((result) => ("output" in result ? result.output : []));
+    if (script?.type !== "chunk") throw new Error("embed/main.ts gave no script");
+    this.emitFile({ type: "asset", fileName: "embed.js", source: script.code });
+  },
+};
+
 export default defineConfig({
   root,
+  plugins: [embedScript],
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
   build: {
     outDir: "../dist/web",

@@ -1,3 +1,26 @@
+import { z } from "zod";
+import { ORIGIN_LIMITS, readOrigin } from "../embedding/origin.ts";
+import { basedOn } from "./catalog.ts";
 import type { EndpointTable } from "./endpoint.ts";
+import * as field from "./fields.ts";
 
-export const embeddingEndpoints = {} as const satisfies EndpointTable;
+const origin = field
+  .line(ORIGIN_LIMITS.length)
+  .refine((typed) => readOrigin(typed) !== null, field.because("bad_origin"))
+  .overwrite((typed) => readOrigin(typed) ?? typed);
+
+const embeddingView = z.object({ embedding: z.object({ origins: z.array(z.string()), version: z.int() }) });
+
+export const embeddingEndpoints = {
+  "GET /api/admin/embedding": {
+    summary: "List the sites that may embed the booking pages",
+    access: "staff",
+    response: embeddingView,
+  },
+  "PUT /api/admin/embedding": {
+    summary: "Replace the sites that may embed the booking pages",
+    access: "manager",
+    body: z.object({ origins: z.array(origin).max(ORIGIN_LIMITS.count), ...basedOn }),
+    response: embeddingView,
+  },
+} as const satisfies EndpointTable;

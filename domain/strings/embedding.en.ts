@@ -1,1 +1,3 @@
-export const embeddingReasons = {};
+export const embeddingReasons = {
+  bad_origin: "Give a site's address such as https://www.example.com, with no path or wildcard.",
+};

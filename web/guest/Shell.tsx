@@ -3,10 +3,12 @@ import { common } from "../strings/common.ts";
 import { brand } from "../ui/brand.ts";
 import { lazy } from "../ui/lazy.tsx";
 import { NotFound } from "../ui/NotFound.tsx";
-import { Link, matchPath, url } from "../ui/router.tsx";
+import { isFramed, Link, matchPath, url } from "../ui/router.tsx";
 import { Book } from "./book/Book.tsx";
+import { LanguageSwitch } from "./LanguageSwitch.tsx";
 import "./Shell.css";
 
+const Framed = lazy(() => import("./Framed.tsx").then((file) => file.Framed));
 const Landing = lazy(() => import("./landing/Landing.tsx").then((file) => file.Landing));
 const ManageEntry = lazy(() => import("./manage/ManageEntry.tsx").then((file) => file.ManageEntry));
 const ManageBooking = lazy(() => import("./manage/ManageBooking.tsx").then((file) => file.ManageBooking));
@@ -14,6 +16,7 @@ const ManageBooking = lazy(() => import("./manage/ManageBooking.tsx").then((file
 function Screen(): JSX.Element {
   const book = matchPath("/book") ?? matchPath("/book/:serviceSlug");
   if (book) return <Book serviceSlug={book.serviceSlug} />;
+  if (isFramed) return <NotFound />;
   const reference = matchPath("/manage/:reference")?.reference;
   if (reference) return <ManageBooking key={reference} reference={reference} />;
   if (matchPath("/manage")) return <ManageEntry />;
@@ -35,6 +38,12 @@ function skipToContent(event: Event): void {
 }
 
 export function Shell(): JSX.Element {
+  if (isFramed)
+    return (
+      <Framed>
+        <Screen />
+      </Framed>
+    );
   const name = brand("name");
   return (
     <>
@@ -51,6 +60,7 @@ export function Shell(): JSX.Element {
         <nav aria-label={common.navigation}>
           <SectionLink href="/book" label={common.book} />
           <SectionLink href="/manage" label={common.manage} />
+          <LanguageSwitch />
         </nav>
       </header>
       <main id="content" class="site-main" tabIndex={-1}>

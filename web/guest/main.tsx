@@ -1,5 +1,7 @@
 import "../ui/base.css";
 import { render } from "preact";
+import { arrive } from "./arrival.ts";
 import { Shell } from "./Shell.tsx";
 
+arrive();
 render(<Shell />, document.getElementById("app") ?? document.body);

@@ -6,6 +6,8 @@ const current = signal(new URL(location.href));
 /** The page's address. A component that reads it renders again when it changes. */
 export const url: ReadonlySignal<URL> = current;
 
+export const isFramed = window !== parent;
+
 let navigated = false;
 
 /** False on the page that the browser loaded, where focus is best left alone. */
@@ -16,9 +18,17 @@ addEventListener("popstate", () => {
   current.value = new URL(location.href);
 });
 
+/** The language that a link asked for stays in the guest's addresses, so that a reload or a new tab keeps it. */
+function withLocale(to: string): string {
+  const address = new URL(to, location.href);
+  const asked = new URLSearchParams(location.search).get("locale");
+  if (asked && !address.pathname.startsWith("/admin")) address.searchParams.set("locale", asked);
+  return address.href;
+}
+
 /** With `replace` the history gains no entry and the page keeps its scroll position. */
 export function navigate(to: string, { replace = false } = {}): void {
-  history[replace ? "replaceState" : "pushState"](null, "", to);
+  history[replace ? "replaceState" : "pushState"](null, "", withLocale(to));
   if (!replace) {
     navigated = true;
     scrollTo(0, 0);
@@ -44,6 +54,9 @@ type LinkProps = Pick<AnchorHTMLAttributes, "children" | "class" | "aria-current
 
 /** A link within this app. Use a plain `<a>` between the guest's pages and the staff's. */
 export function Link({ href, replace, ...attributes }: LinkProps): JSX.Element {
+  // Only the booking pages may show in another site's frame.
+  if (isFramed && !/^\/book\b/.test(href))
+    return <a {...attributes} href={withLocale(href)} target="_blank" rel="noreferrer" />;
   function follow(event: MouseEvent): void {
     if (event.button || event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return;
     event.preventDefault();

@@ -18,8 +18,10 @@ function headOf({ branding: { name, accent, consentText, contact }, logo: { pict
   return tags.join("") + (accent ? `<link id="theme" rel="stylesheet" href="${themePath(accent)}">` : "");
 }
 
-export function branded(page: Response, settings: Settings): Response {
-  const head = headOf(settings);
+/** `embedders` are the sites that web/guest/Framed.tsx may talk to. */
+export function branded(page: Response, settings: Settings, embedders: string[]): Response {
+  const origins = attribute(embedders.join(" "));
+  const head = headOf(settings) + (origins && `<meta name="embed-origins" content="${origins}">`);
   if (!head) return page;
   const { name } = settings.branding;
   const { picture } = settings.logo;

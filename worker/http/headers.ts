@@ -2,12 +2,14 @@
 const COMMON = {
   "referrer-policy": "no-referrer",
   "x-content-type-options": "nosniff",
-  "x-frame-options": "DENY",
   "strict-transport-security": "max-age=31536000",
 };
 
+const NO_FRAMES = { "x-frame-options": "DENY" };
+
 export const API_HEADERS = {
   ...COMMON,
+  ...NO_FRAMES,
   "cache-control": "no-store",
   "content-security-policy": "default-src 'none'; frame-ancestors 'none'",
 };
@@ -18,12 +20,14 @@ const PAGE_POLICY = [
   "object-src 'none'",
   "base-uri 'none'",
   "form-action 'self'",
-  "frame-ancestors 'none'",
 ];
 
-export const PAGE_HEADERS = {
+/** `embedders` may frame the page. X-Frame-Options cannot name a site, so it is left out where there are any. */
+export const pageHeaders = (embedders: string[]): Record<string, string> => ({
   ...COMMON,
-  "content-security-policy": PAGE_POLICY.join("; "),
+  ...(embedders.length === 0 && NO_FRAMES),
+  "content-security-policy": [...PAGE_POLICY, `frame-ancestors ${embedders.join(" ") || "'none'"}`].join("; "),
+  // Browsers apply this to whole tabs only, so it does not hinder a frame.
   "cross-origin-opener-policy": "same-origin",
   "permissions-policy": "camera=(), microphone=(), geolocation=(), payment=()",
-};
+});

@@ -1,12 +1,14 @@
 import { themeOf } from "../../domain/branding/accent.ts";
 import { DEFAULT_SETTINGS, type Settings } from "../../domain/catalog/settings.ts";
+import { isOrigin } from "../../domain/embedding/origin.ts";
 import { currentCatalog } from "../catalog/cache.ts";
 import type { Env } from "../env.ts";
 import { log, messageOf } from "../log.ts";
 import { branded } from "./branded.ts";
-import { PAGE_HEADERS } from "./headers.ts";
+import { pageHeaders } from "./headers.ts";
 
 const GUEST_PAGES = /^\/((book|manage)(\/[^/]*)*)?$/;
+const EMBEDDABLE_PAGES = /^\/book(\/[^/]+)?\/?$/;
 const ADMIN_PAGES = /^\/admin(\/|$)/;
 const FILES = /^\/(assets\/.*|[^/]+\.\w+)$/;
 const THEME = /^\/theme\/([\da-f]{6})\.css$/;
@@ -24,9 +26,9 @@ async function settingsOf(env: Env): Promise<Settings> {
   }
 }
 
-function withHeaders(asset: Response, status: number, cacheControl: string): Response {
+function withHeaders(asset: Response, status: number, cacheControl: string, embedders: string[] = []): Response {
   const headers = new Headers(asset.headers);
-  for (const [name, value] of Object.entries(PAGE_HEADERS)) headers.set(name, value);
+  for (const [name, value] of Object.entries(pageHeaders(embedders))) headers.set(name, value);
   headers.set("cache-control", cacheControl);
   return new Response(asset.body, { status, headers });
 }
@@ -46,10 +48,14 @@ export async function servePage(request: Request, env: Env): Promise<Response> {
   }
   const isAdmin = ADMIN_PAGES.test(pathname);
   const page = await env.ASSETS.fetch(`${origin}/${isAdmin ? "admin" : "index"}.html`, { method: request.method });
+  const settings = await settingsOf(env);
+  // Checked again here, since a restored backup does not pass through the route that saves them.
+  const embedders = EMBEDDABLE_PAGES.test(pathname) ? settings.embedding.origins.filter(isOrigin) : [];
   // Never stored: a manage page's address may carry a token.
   return withHeaders(
-    branded(page, await settingsOf(env)),
+    branded(page, settings, embedders),
     isAdmin || GUEST_PAGES.test(pathname) ? page.status : 404,
     "no-store",
+    embedders,
   );
 }

@@ -21,10 +21,11 @@ function Steps({ service }: { service: ServiceView }): JSX.Element {
   return <TimeStep service={service} onInterest={Checkout.preload} />;
 }
 
-/** `/book` and `/book/:serviceSlug`. */
+/** `/book`, `/book?service=` and `/book/:serviceSlug`. */
 export function Book({ serviceSlug }: { serviceSlug?: string }): JSX.Element {
   const load = useLoad((signal) => api("GET /api/services", { signal }), []);
-  if (!serviceSlug) return <ServiceStep load={load} />;
+  const wanted = serviceSlug ?? url.value.searchParams.get("service");
+  if (!wanted) return <ServiceStep load={load} />;
   if (load.failure) {
     return (
       <>
@@ -34,8 +35,9 @@ export function Book({ serviceSlug }: { serviceSlug?: string }): JSX.Element {
     );
   }
   if (!load.data) return <Loading />;
-  const service = load.data.services.find(({ slug }) => slug === serviceSlug);
+  const service = load.data.services.find(({ slug }) => slug === wanted);
   if (service) return <Steps key={service.slug} service={service} />;
+  if (!serviceSlug) return <ServiceStep load={load} />;
   return (
     <NotFound title={booking.unknownServiceTitle} text={booking.unknownServiceText} action={booking.seeServices} />
   );

@@ -12,6 +12,7 @@ import { Link } from "../../ui/router.tsx";
 import { StatusBadge } from "../../ui/StatusBadge.tsx";
 import { SummaryList, type SummaryRow } from "../../ui/SummaryList.tsx";
 import { When } from "../../ui/When.tsx";
+import { AddToCalendar } from "../AddToCalendar.tsx";
 import { isInLine, useBooking } from "../useBooking.ts";
 
 const OUTCOMES: Partial<Record<Status, { icon: IconName; title: string; lead: string }>> = {
@@ -66,6 +67,7 @@ export function Confirmation({ booked }: { booked: Answer<"POST /api/bookings"> 
           <SummaryList rows={rowsOf(booking, latest.data?.waitlistPosition)} />
         </div>
       </div>
+      <AddToCalendar booking={booking} token={token} />
       <div class="cluster">
         <Link class="button primary" href={link.pathname + link.search + link.hash}>
           {booking.status === "held" ? text.seeOffer : text.manageBooking}

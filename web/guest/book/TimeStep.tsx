@@ -17,7 +17,7 @@ interface Props {
 
 export function TimeStep({ service, onInterest }: Props): JSX.Element {
   const { picker, slot } = choiceFor(service);
-  const { hold, details } = draft.value;
+  const { hold, details, date } = draft.value;
   const wish = hold?.wish.service === service.slug ? hold.wish : undefined;
   const isHeldFor = (options?: PickerState): boolean =>
     wish?.attendees === options?.attendees && wish?.staff === options?.staff;
@@ -44,7 +44,7 @@ export function TimeStep({ service, onInterest }: Props): JSX.Element {
       </div>
       <SlotPicker
         service={service}
-        initial={picker}
+        initial={date ? { ...picker, date } : picker}
         selected={slot?.startsAt}
         hold={own}
         withWaitlist={service.waitlist}

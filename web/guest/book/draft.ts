@@ -1,7 +1,7 @@
 // What the guest has entered so far. It lives in the tab's session storage: a reload keeps it, closing the tab ends it.
 import { type ReadonlySignal, signal } from "@preact/signals";
 import type { ServiceView } from "../../../domain/api/views.ts";
-import type { Mode } from "../../../domain/booking/vocabulary.ts";
+import type { Mode, Utm } from "../../../domain/booking/vocabulary.ts";
 import type { Answer, Body } from "../../api/client.ts";
 import { dateIn } from "../../strings/format.ts";
 import type { SlotOptions } from "../../ui/slots/availability.ts";
@@ -52,6 +52,10 @@ interface Draft {
   /** By service, whereas the details follow the guest from one service to another. */
   choices: Record<string, Choice>;
   details: Details;
+  /** The day that a link asked for, until the guest makes a choice of their own. */
+  date?: string;
+  /** The campaign that brought the guest. */
+  utm?: Utm;
   /** The latest request that has not yet succeeded. `body` is its JSON, apart from the hold that went with it. */
   attempt?: { idempotencyKey: string; body: string; isUnanswered: boolean; hold?: Omit<Grant, "lapsesAtMs"> };
   /** A tab holds one time at most. */
@@ -88,7 +92,10 @@ export function choiceFor(service: ServiceView): Choice {
 }
 
 export function updateChoice(service: ServiceView, change: Choice): void {
-  updateDraft({ choices: { ...current.value.choices, [service.slug]: { ...choiceFor(service), ...change } } });
+  updateDraft({
+    date: undefined,
+    choices: { ...current.value.choices, [service.slug]: { ...choiceFor(service), ...change } },
+  });
 }
 
 export function chooseSlot(service: ServiceView, slot: PickedSlot, isWaiting = false): void {

@@ -14,7 +14,8 @@ import { grantFor, holdChoice, loseTime, releaseHold } from "./hold.ts";
 import { stepHref } from "./steps.ts";
 
 function bodyOf(service: ServiceView, { endsAt, ...slot }: PickedSlot): Body<"POST /api/bookings"> {
-  return { service: service.slug, ...slot, ...tidyDetails(service, draft.value.details), consent: true, locale };
+  const { details, utm } = draft.value;
+  return { service: service.slug, ...slot, ...tidyDetails(service, details), consent: true, locale, utm };
 }
 
 const jsonOf = (service: ServiceView, slot: PickedSlot): string =>

@@ -1,6 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { BookingView } from "../../../../domain/api/views.ts";
+import { UTM_FIELDS } from "../../../../domain/booking/vocabulary.ts";
 import { bookingText } from "../../../strings/admin-booking.ts";
+import { share } from "../../../strings/admin-share.ts";
 import { trail } from "../../../strings/admin-trail.ts";
 import { common } from "../../../strings/common.ts";
 import { formatDateTime, formatZone, zoneCity } from "../../../strings/format.ts";
@@ -20,6 +22,17 @@ function show(fact: Fact, booking: BookingView): ComponentChildren {
   if (fact === "email" && words) return <a href={`mailto:${encodeURIComponent(words).replace("%40", "@")}`}>{words}</a>;
   return words;
 }
+
+const campaignOf = ({ utm }: BookingView): ComponentChildren =>
+  utm &&
+  UTM_FIELDS.map(
+    (key) =>
+      utm[key] && (
+        <p key={key}>
+          <span class="muted">{share.utm[key]}</span> {utm[key]}
+        </p>
+      ),
+  );
 
 /** The zone of the time above it, and that time on the guest's clock where it reads differently. */
 function Zones({ booking: { startsAt, serviceTimezone, timezone } }: { booking: BookingView }): JSX.Element {
@@ -60,7 +73,12 @@ export function Details(moment: Moment): JSX.Element {
   return (
     <section class="card details" data-past={isPast(moment)} aria-labelledby="details-title">
       <h2 id="details-title">{isPast(moment) ? trail.after(step) : trail.now}</h2>
-      <SummaryList rows={ALL_FACTS.map((fact) => ({ label: LABELS[fact], value: describe(fact) }))} />
+      <SummaryList
+        rows={[
+          ...ALL_FACTS.map((fact) => ({ label: LABELS[fact], value: describe(fact) })),
+          { label: share.campaign, value: campaignOf(booking) },
+        ]}
+      />
     </section>
   );
 }

@@ -1,0 +1,19 @@
+// Served as /embed.js. It runs in other people's pages, once for each script tag, and defines no global.
+import { localeOf } from "../../domain/locale.ts";
+import { en } from "../strings/embed.en.ts";
+import { ja } from "../strings/embed.ja.ts";
+import { addressOf } from "./address.ts";
+import { createFrame } from "./frame.ts";
+import { createPopup } from "./popup.ts";
+
+function embed(script: HTMLScriptElement): void {
+  const { mode, label, locale = document.documentElement.lang } = script.dataset;
+  const words = { en, ja }[localeOf(locale || navigator.language)];
+  const text = { ...words, book: label || words.book };
+  const widget = (mode === "popup" ? createPopup : createFrame)(addressOf(script, locale), text);
+  if (document.body?.contains(script)) script.after(widget);
+  else if (document.readyState !== "loading") document.body.append(widget);
+  else addEventListener("DOMContentLoaded", () => document.body.append(widget));
+}
+
+if (document.currentScript instanceof HTMLScriptElement) embed(document.currentScript);

@@ -1,0 +1,27 @@
+// What a link brings for the booking form. A value that could not be booked with is dropped without a word.
+import { isEmail, readEmail } from "../../domain/booking/contact.ts";
+import { UTM_FIELDS, type Utm } from "../../domain/booking/vocabulary.ts";
+import { LIMITS } from "../../domain/limits.ts";
+
+export interface Prefill {
+  details: { name?: string; email?: string };
+  date?: string;
+  utm?: Utm;
+}
+
+export function readPrefill(parameters: URLSearchParams): Prefill {
+  function line(name: string, limit: number): string {
+    const value = parameters.get(name)?.trim() ?? "";
+    return [...value].length > limit || /[\p{Cc}\u2028\u2029]/u.test(value) ? "" : value;
+  }
+  const name = line("name", LIMITS.name);
+  // A plus that nobody escaped arrives as a space.
+  const email = readEmail(line("email", LIMITS.email).replaceAll(" ", "+"));
+  const date = line("date", 10);
+  const utm = UTM_FIELDS.map((key) => [key, line(`utm_${key}`, LIMITS.reason)]).filter(([, value]) => value);
+  return {
+    details: { ...(name && { name }), ...(isEmail(email) && { email }) },
+    ...(/^2[0-2]/.test(date) && new Date(date).toJSON()?.slice(0, 10) === date && { date }),
+    ...(utm.length > 0 && { utm: Object.fromEntries(utm) }),
+  };
+}
