@@ -1,6 +1,8 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { ROOT } from "./paths.ts";
+import { IS_PACKAGED, ROOT } from "./paths.ts";
+
+export const START_COMMAND = IS_PACKAGED ? "booking-spell start" : "npm start";
 
 /** Something that whoever typed the command can put right. Shown as its message, without a stack. */
 export class SetupError extends Error {}

@@ -28,7 +28,9 @@ function install() {
   const { npm_node_execpath: node = process.execPath, npm_execpath: npm } = process.env;
   // Settings of the npm that called this script are inherited, and these three would leave the install incomplete.
   const complete = ["--include=dev", "--ignore-scripts=false", "--dry-run=false"];
-  const options = ["ci", ...complete, "--no-audit", "--no-fund", "--loglevel=error"];
+  // Under `npm install -g`, these would send it to the global folder.
+  const here = ["--global=false", "--location=project", `--prefix=${ROOT}`];
+  const options = ["ci", ...complete, ...here, "--no-audit", "--no-fund", "--loglevel=error"];
   const { status } = npm
     ? spawnSync(node, [npm, ...options], { cwd: ROOT, stdio: "inherit" })
     : spawnSync("npm", options, { cwd: ROOT, stdio: "inherit" });

@@ -1,10 +1,4 @@
 import { runCommand } from "./command.ts";
-import { operate } from "./operations/command-line.ts";
-import { terminal } from "./operations/output.ts";
+import { operateOnTerminal } from "./operations/command-line.ts";
 
-await runCommand(async () => {
-  // Exiting, unlike being killed, removes an unfinished backup.
-  process.on("SIGINT", () => process.exit(130));
-  process.on("SIGTERM", () => process.exit(143));
-  process.exitCode = await operate(process.argv.slice(2), process.env, terminal());
-});
+await runCommand(() => operateOnTerminal(process.argv.slice(2)));

@@ -16,6 +16,7 @@ export function wrongSetting(env: Env): string | null {
   if (env.RETENTION_DAYS && retentionDaysOf(env) === null) return "RETENTION_DAYS";
   if (env.ACCESS_TEAM_DOMAIN ? !issuerOf(env.ACCESS_TEAM_DOMAIN) : env.ACCESS_AUDIENCE) return "ACCESS_TEAM_DOMAIN";
   if (env.ACCESS_TEAM_DOMAIN && !env.ACCESS_AUDIENCE) return "ACCESS_AUDIENCE";
+  if (env.RATE_LIMITS && !["on", "off"].includes(env.RATE_LIMITS)) return "RATE_LIMITS";
   return wrongAllowance(env) ?? wrongMailSetting(env) ?? wrongCalendarSetting(env);
 }
 

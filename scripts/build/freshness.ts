@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
-import { existsSync, globSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import fs, { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { runNode, SetupError } from "../command.ts";
 import { withLock } from "../lock.mjs";
-import { DIST, ROOT } from "../paths.ts";
+import { DIST, IS_PACKAGED, ROOT } from "../paths.ts";
 
 export const TARGETS = ["web", "worker"] as const;
 export type Target = (typeof TARGETS)[number];
@@ -18,7 +18,8 @@ export const SOURCES: Record<Target, string[]> = {
 /** Changes when a matching file is edited, renamed, added or removed. Tests are no part of a build. */
 export function fingerprint(root: string, patterns: string[]): string {
   const hash = createHash("sha256");
-  for (const file of globSync(patterns, { cwd: root, exclude: ["**/*.test.*", "**/testing/**"] }).sort()) {
+  // Not imported by name: the packaged command loads this file on Node 20, which has no globSync.
+  for (const file of fs.globSync(patterns, { cwd: root, exclude: ["**/*.test.*", "**/testing/**"] }).sort()) {
     const path = join(root, file);
     if (statSync(path, { throwIfNoEntry: false })?.isFile()) hash.update(`\0${file}\0`).update(readFileSync(path));
   }
@@ -38,7 +39,8 @@ async function refresh(target: Target): Promise<void> {
 }
 
 /** Builds whichever target's sources have changed, and keeps other builds out of dist/ while `use` reads it. */
-export function withBuild(targets: readonly Target[], use: () => void | Promise<void>): Promise<void> {
+export async function withBuild(targets: readonly Target[], use: () => void | Promise<void>): Promise<void> {
+  if (IS_PACKAGED) return use();
   return withLock(ROOT, "build", async () => {
     for (const result of await Promise.allSettled(targets.map(refresh))) {
       if (result.status === "rejected") throw result.reason;

@@ -31,7 +31,13 @@ await build({
 const { rootPath: _root, modulesRules: _rules, ...options } = workerOptions;
 const manifest: Manifest = {
   // The bindings that wrangler gives include .dev.vars, and no secret may end up in dist/.
-  options: { ...options, name: config.name, bindings: config.vars },
+  options: {
+    ...options,
+    name: config.name,
+    bindings: config.vars,
+    // Relative, because the build is packed and runs on other machines.
+    assets: { ...options.assets, directory: "web" },
+  },
   databases: config.d1_databases.map((database: { binding: string; migrations_dir?: string }) => ({
     binding: database.binding,
     migrations: migrationsIn(join(ROOT, database.migrations_dir ?? "migrations")),

@@ -1,18 +1,21 @@
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { SetupError } from "../command.ts";
+import { IS_PACKAGED } from "../paths.ts";
 import { rebuild, verify } from "./audit.ts";
 import { backup } from "./backup.ts";
 import { connect } from "./connection.ts";
-import type { Output } from "./output.ts";
+import { type Output, terminal } from "./output.ts";
 import { restore } from "./restore.ts";
 import { type Environment, targetOf } from "./target.ts";
 
-const USAGE = `Usage:
-  npm run backup  -- [file] [options]   Save everything to a new file, by default in backups/
-  npm run restore -- <file> [options]   Fill an empty instance from a backup, then verify
-  npm run verify  -- [options]          Compare the events with the read tables and the places held
-  npm run rebuild -- [options]          Write the read tables again from the events, then verify
+const typed = (name: string): string =>
+  IS_PACKAGED ? `booking-spell ${name.padEnd(7)}` : `npm run ${name.padEnd(7)} --`;
+
+export const OPERATIONS_USAGE = `  ${typed("backup")} [file] [options]   Save everything to a new file, by default in backups/
+  ${typed("restore")} <file> [options]   Fill an empty instance from a backup, then verify
+  ${typed("verify")} [options]          Compare the events with the read tables and the places held
+  ${typed("rebuild")} [options]          Write the read tables again from the events, then verify
 
 Without options, these use the running local instance that PORT and DATA_DIR name.
 
@@ -24,6 +27,8 @@ Options:
 
 Exit status: 0 done, 1 failed, 2 done with differences or conflicts.`;
 
+const USAGE = `Usage:\n${OPERATIONS_USAGE}`;
+
 const OPTIONS = {
   url: { type: "string" },
   "key-file": { type: "string" },
@@ -31,6 +36,8 @@ const OPTIONS = {
 } as const;
 
 const MOST_FILES = new Map(Object.entries({ backup: 1, restore: 1, verify: 0, rebuild: 0 }));
+
+export const isOperation = (name: string): boolean => MOST_FILES.has(name);
 
 const misuse = (cause: string): SetupError => new SetupError(`${cause}\n\n${USAGE}`);
 
@@ -62,11 +69,19 @@ export async function operate(args: string[], environment: Environment, output: 
   if (command === "restore" && !files[0]) throw misuse("Name the backup to restore.");
 
   // npm runs scripts in the project's folder, and tells where the command was typed.
-  const typedPath = (path: string): string => resolve(environment.INIT_CWD ?? "", path);
+  const typedPath = (path: string): string => resolve((!IS_PACKAGED && environment.INIT_CWD) || "", path);
   const keyFile = values["key-file"] && typedPath(values["key-file"]);
   const api = connect(targetOf({ url: values.url, keyFile }, environment), output);
   const path = files[0] ? typedPath(files[0]) : resolve(datedName());
   if (command === "backup") return backup(api, path, output).then(() => 0);
   if (command === "restore") return (await restore(api, path, output)) ? 0 : 2;
   return (await (command === "verify" ? verify : rebuild)(api, output)) ? 0 : 2;
+}
+
+/** `operate` as this process's whole job. */
+export async function operateOnTerminal(args: string[]): Promise<void> {
+  // Exiting, unlike being killed, removes an unfinished backup.
+  process.on("SIGINT", () => process.exit(130));
+  process.on("SIGTERM", () => process.exit(143));
+  process.exitCode = await operate(args, process.env, terminal());
 }

@@ -1,9 +1,8 @@
 // Which instance a command talks to, and with which key.
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { parseEnv } from "node:util";
-import { SetupError } from "../command.ts";
-import { ROOT } from "../paths.ts";
+import { SetupError, START_COMMAND } from "../command.ts";
+import { DEV_VARS } from "../paths.ts";
 import { secretFile } from "../server/data-folder.ts";
 import { urlOf } from "../server/port.ts";
 import { readSettings, readVariablesFile } from "../server/settings.ts";
@@ -54,14 +53,14 @@ function accessHeaders({ CF_ACCESS_CLIENT_ID: id, CF_ACCESS_CLIENT_SECRET: token
 }
 
 function localTarget(environment: Environment, keyFile?: string): Target {
-  const { port, dataDir, variables } = readSettings([environment, readVariablesFile(join(ROOT, ".dev.vars"))]);
+  const { port, dataDir, variables } = readSettings([environment, readVariablesFile(DEV_VARS)]);
   if (port === 0) throw new SetupError("PORT must be the port that the server is listening on, not 0.");
   const [url, given, kept] = [urlOf(port), variables.ADMIN_SHARED_SECRET, secretFile(dataDir, "ADMIN_SHARED_SECRET")];
   if (keyFile) return { url, key: keyIn(keyFile), headers: {} };
   if (given) return { url, key: secret("ADMIN_SHARED_SECRET", given), headers: {} };
   if (existsSync(kept)) return { url, key: keyIn(kept), headers: {} };
   throw new SetupError(
-    `There is no key in ${dataDir}. Run npm start first, set DATA_DIR as you did for it, or give --url for a deployed instance.`,
+    `There is no key in ${dataDir}. Run ${START_COMMAND} first, set DATA_DIR as you did for it, or give --url for a deployed instance.`,
   );
 }
 

@@ -49,7 +49,7 @@ async function addSampleData(buildDir: string, storeDir: string, essentials: Ess
 }
 
 /** The Worker judges its own settings. Asking now names a wrong one at start-up, not at the first booking. */
-async function checkHealth(runtime: Runtime): Promise<void> {
+export async function checkHealth(runtime: Runtime): Promise<void> {
   const response = await fetch(`${runtime.url}/api/health`);
   const text = await response.text();
   if (response.ok) return;

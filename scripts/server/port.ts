@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
-import { SetupError } from "../command.ts";
+import { SetupError, START_COMMAND } from "../command.ts";
 
 export const HOST = "127.0.0.1";
 
@@ -19,7 +19,7 @@ export async function reservePort(port: number): Promise<Reservation> {
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     const cause = code === "EADDRINUSE" ? "is in use" : `cannot be opened (${code})`;
-    throw new SetupError(`Port ${port} ${cause}. Choose another, as in: PORT=${port === 8788 ? 8789 : 8788} npm start`);
+    throw new SetupError(`Port ${port} ${cause}. Choose another, as in: PORT=${port === 8788 ? 8789 : 8788} ${START_COMMAND}`);
   }
   return {
     port: (placeholder.address() as AddressInfo).port,

@@ -3,7 +3,8 @@ import { join, resolve } from "node:path";
 import { parseEnv } from "node:util";
 import { readZone } from "../../domain/schedule/zones.ts";
 import { SetupError } from "../command.ts";
-import { ROOT } from "../paths.ts";
+import { DEV_VARS, ROOT } from "../paths.ts";
+import { SECRET_NAMES } from "../secrets.ts";
 
 export type Variables = Record<string, string>;
 type Source = Record<string, string | undefined>;
@@ -19,6 +20,8 @@ export interface Settings {
 
 export const readVariablesFile = (path: string): Source =>
   existsSync(path) ? parseEnv(readFileSync(path, "utf8").replace(/^\uFEFF/, "")) : {};
+
+export const variableNames = (): string[] => Object.keys(readVariablesFile(join(ROOT, ".dev.vars.example")));
 
 function readPort(typed = "8787"): number {
   if (/^\d+$/.test(typed) && Number(typed) <= 65_535) return Number(typed);
@@ -41,10 +44,10 @@ function checkVariables({ DEFAULT_TIMEZONE: zone, BOOKING_BASE_URL: url, RATE_LI
 }
 
 /** The first source that gives a name a value wins. */
-export function readSettings(sources: Source[] = [process.env, readVariablesFile(join(ROOT, ".dev.vars"))]): Settings {
+export function readSettings(sources: Source[] = [process.env, readVariablesFile(DEV_VARS)]): Settings {
   const given = (name: string): string | undefined => sources.map((source) => source[name]?.trim()).find(Boolean);
   const variables: Variables = {};
-  for (const name of Object.keys(readVariablesFile(join(ROOT, ".dev.vars.example")))) {
+  for (const name of variableNames()) {
     const value = given(name);
     if (value) variables[name] = value;
   }
@@ -55,6 +58,17 @@ export function readSettings(sources: Source[] = [process.env, readVariablesFile
     sampleData: readSwitch("SAMPLE_DATA", given("SAMPLE_DATA")),
     variables,
   };
+}
+
+const SAFE_SECRET_LENGTH = 24;
+
+/** Settings that work, but leave a site open to abuse. */
+export function warningsAbout(variables: Variables): string[] {
+  const short = SECRET_NAMES.filter((name) => (variables[name]?.length ?? Infinity) < SAFE_SECRET_LENGTH);
+  return [
+    ...short.map((name) => `${name} could be guessed: it has fewer than ${SAFE_SECRET_LENGTH} characters.`),
+    ...(variables.RATE_LIMITS === "off" ? ["RATE_LIMITS is off, so nothing slows down guessing or flooding."] : []),
+  ].map((warning) => `Warning: ${warning}`);
 }
 
 export const machineZone = (): string => readZone(Intl.DateTimeFormat().resolvedOptions().timeZone ?? "") ?? "UTC";
