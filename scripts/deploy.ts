@@ -2,9 +2,13 @@ import { join } from "node:path";
 import { unstable_readConfig } from "wrangler";
 import { TARGETS, withBuild } from "./build/freshness.ts";
 import { runCommand, SetupError } from "./command.ts";
+import { readDeploymentSettings, withStandIns } from "./deploy/settings.ts";
 import { deploy, type Plan } from "./deploy/steps.ts";
+import { tryLocally } from "./deploy/trial.ts";
 import { wrangler } from "./deploy/wrangler.ts";
 import { ROOT, WRANGLER_CONFIG } from "./paths.ts";
+import { SECRET_NAMES } from "./secrets.ts";
+import { readVariablesFile, warningsAbout } from "./server/settings.ts";
 
 function readPlan(): Plan {
   const config = unstable_readConfig({ config: WRANGLER_CONFIG });
@@ -12,19 +16,21 @@ function readPlan(): Plan {
   return {
     databases: config.d1_databases.map((database: { database_name: string }) => database.database_name),
     variables: Object.keys(config.vars),
+    settings: readDeploymentSettings(process.env, readVariablesFile(join(ROOT, ".deploy.vars"))),
+    check: tryLocally,
     secretsFile: join(ROOT, ".deployed", `${config.name}-${moment}.env`),
     isInteractive: process.stdin.isTTY === true,
   };
 }
 
-function goLive(): void {
-  const plan = readPlan();
-  const { url, generated } = deploy(wrangler, plan, console.log);
-  const key = generated.includes("ADMIN_SHARED_SECRET") ? `the key in ${plan.secretsFile}` : "the same key as before";
+async function goLive(plan: Plan): Promise<void> {
+  const { url, generated } = await deploy(wrangler, plan, console.log);
+  const key = generated.includes("ADMIN_SHARED_SECRET") ? `the key in ${plan.secretsFile}` : "your ADMIN_SHARED_SECRET";
   console.log(`\nDeployed. Sign in at ${url ?? ""}/admin with ${key}.`);
 }
 
-function rehearse(): void {
+async function rehearse({ check, settings }: Plan): Promise<void> {
+  await check(withStandIns(settings, SECRET_NAMES));
   if (!wrangler.show(["deploy", "--dry-run"]).ok) throw new SetupError("The dry run failed; the cause is above.");
 }
 
@@ -34,5 +40,7 @@ await runCommand(async () => {
   if (unknown) throw new SetupError(`Unknown option ${unknown}. Usage: npm run deploy [-- --dry-run]`);
   // Without the first "--", npm keeps the flag for itself and reports it here.
   const isDryRun = args.length > 0 || process.env.npm_config_dry_run === "true";
-  await withBuild(TARGETS, isDryRun ? rehearse : goLive);
+  const plan = readPlan();
+  for (const warning of warningsAbout(plan.settings)) console.warn(warning);
+  await withBuild(TARGETS, () => (isDryRun ? rehearse(plan) : goLive(plan)));
 });

@@ -36,7 +36,7 @@ const manifest: Manifest = {
     name: config.name,
     bindings: config.vars,
     // Relative, because the build is packed and runs on other machines.
-    assets: { ...options.assets, directory: "web" },
+    assets: { ...(options.assets as object), directory: "web" },
   },
   databases: config.d1_databases.map((database: { binding: string; migrations_dir?: string }) => ({
     binding: database.binding,

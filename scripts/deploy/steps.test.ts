@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { parseEnv } from "node:util";
 import { expect, test } from "vitest";
 import { temporaryFolder } from "../testing/temporary.ts";
+import { readDeploymentSettings } from "./settings.ts";
 import { deploy } from "./steps.ts";
 
 const URL = "https://booking.example.com";
@@ -27,7 +28,8 @@ function fakeAccount() {
     deploy: (args) => {
       expect(account.migrated).toContain("spell");
       const file = args.includes("--secrets-file") && args.at(-1);
-      account.secrets = { ...account.secrets, ...(file && parseEnv(readFileSync(file, "utf8"))) };
+      account.secrets = { ...account.secrets, ...(file && JSON.parse(readFileSync(file, "utf8"))) };
+      Object.assign(account, { args, file });
       account.deployments += 1;
     },
   };
@@ -42,17 +44,25 @@ function fakeAccount() {
   };
   const wrangler = { call, show: (args) => ({ ok: call(args).ok, targets: [URL] }) };
   const logged = [];
-  const run = (changes) => {
+  const run = async (changes) => {
     const secretsFile = join(temporaryFolder(), "secrets.env");
-    const plan = { databases: ["spell"], variables: [], secretsFile, isInteractive: false, ...changes };
-    return { secretsFile, ...deploy(wrangler, plan, (line) => logged.push(line)) };
+    const plan = {
+      databases: ["spell"],
+      variables: [],
+      secretsFile,
+      isInteractive: false,
+      settings: {},
+      check: async () => {},
+      ...changes,
+    };
+    return { secretsFile, ...(await deploy(wrangler, plan, (line) => logged.push(line))) };
   };
   return { account, run, logged };
 }
 
-test("an empty account gets a migrated database, secrets and the Worker", () => {
+test("an empty account gets a migrated database, secrets and the Worker", async () => {
   const { account, run, logged } = fakeAccount();
-  const { secretsFile, url } = run();
+  const { secretsFile, url } = await run();
   const kept = parseEnv(readFileSync(secretsFile, "utf8"));
   expect(Object.keys(kept)).toEqual(["ADMIN_SHARED_SECRET", "LINK_SECRET"]);
   expect(account).toMatchObject({ databases: ["spell"], deployments: 1, secrets: kept });
@@ -61,45 +71,81 @@ test("an empty account gets a migrated database, secrets and the Worker", () => 
   for (const secret of Object.values(kept)) expect(logged.join()).not.toContain(secret);
 });
 
-test("a repeat creates nothing and replaces no secret", () => {
+test("a repeat creates nothing and replaces no secret", async () => {
   const { account, run } = fakeAccount();
-  run();
+  await run();
   const secrets = { ...account.secrets };
-  expect(existsSync(run().secretsFile)).toBe(false);
+  expect(existsSync((await run()).secretsFile)).toBe(false);
   expect(account).toMatchObject({ databases: ["spell"], deployments: 2, secrets });
 });
 
-test("only what is missing is generated", () => {
+test("only what is missing is generated", async () => {
   const { account, run } = fakeAccount();
   account.secrets = { LINK_SECRET: "mine" };
-  run();
+  await run();
   expect(account.secrets).toEqual({ LINK_SECRET: "mine", ADMIN_SHARED_SECRET: expect.stringMatching(/^\w{64}$/) });
 });
 
-test("a failure to list secrets is not taken for having none", () => {
+test("a failure to list secrets is not taken for having none", async () => {
   const { account, run } = fakeAccount();
   Object.assign(account, { secrets: { LINK_SECRET: "mine" }, failing: "secret list" });
-  expect(run).toThrow("The API did not answer.");
+  await expect(run()).rejects.toThrow("The API did not answer.");
   expect(account.secrets).toEqual({ LINK_SECRET: "mine" });
 });
 
 test.each(["d1 list", "d1 create", "d1 migrations apply", "deploy"])(
   "a run that stops at `%s` is finished by the next",
-  (failing) => {
+  async (failing) => {
     const { account, run } = fakeAccount();
     account.failing = failing;
-    expect(run).toThrow("safe to run");
+    await expect(run()).rejects.toThrow("safe to run");
     account.failing = null;
-    run();
+    await run();
     expect(account.databases).toEqual(["spell"]);
     expect(Object.keys(account.secrets)).toEqual(["ADMIN_SHARED_SECRET", "LINK_SECRET"]);
   },
 );
 
-test("a person is taken through the login, and a script is told how to log in", () => {
+test("a person is taken through the login, and a script is told how to log in", async () => {
   const { account, run } = fakeAccount();
   account.loggedIn = false;
-  expect(run).toThrow("CLOUDFLARE_API_TOKEN");
-  run({ isInteractive: true });
+  await expect(run()).rejects.toThrow("CLOUDFLARE_API_TOKEN");
+  await run({ isInteractive: true });
   expect(account.deployments).toBe(1);
+});
+
+test("settings go up as variables, and keys as secrets that no command line, log or leftover file shows", async () => {
+  const { account, run, logged } = fakeAccount();
+  const keys = { RESEND_API_KEY: "re_sample", GOOGLE_PRIVATE_KEY: "first line\nsecond line", LINK_SECRET: "chosen" };
+  const { generated } = await run({ settings: { ...keys, MAIL_FROM: "Sample: Studio <bookings@example.com>" } });
+  expect(generated).toEqual(["ADMIN_SHARED_SECRET"]);
+  expect(account.secrets).toEqual({ ...keys, ADMIN_SHARED_SECRET: expect.any(String) });
+  expect(account.args).toContain("--var=MAIL_FROM:Sample: Studio <bookings@example.com>");
+  for (const key of Object.values(keys)) expect([...account.args, ...logged].join()).not.toContain(key);
+  expect(existsSync(account.file)).toBe(false);
+});
+
+test("a setting replaces no secret of its name", async () => {
+  const { account, run, logged } = fakeAccount();
+  const secrets = { ADMIN_SHARED_SECRET: "live", LINK_SECRET: "live", RESEND_API_KEY: "live", MAIL_FROM: "live" };
+  account.secrets = { ...secrets };
+  await run({ settings: { LINK_SECRET: "new", RESEND_API_KEY: "new", MAIL_FROM: "new" } });
+  expect(account).toMatchObject({ secrets, args: ["deploy", "--keep-vars"] });
+  expect(logged.join()).toContain("wrangler secret put RESEND_API_KEY");
+});
+
+test("a missing setting stops everything, unless Cloudflare holds it", async () => {
+  const { account, run } = fakeAccount();
+  const check = async (variables) => {
+    if (!variables.RESEND_API_KEY) throw new Error("RESEND_API_KEY");
+  };
+  await expect(run({ check })).rejects.toThrow("RESEND_API_KEY");
+  expect(account).toMatchObject({ databases: [], deployments: 0 });
+  account.secrets = { RESEND_API_KEY: "live" };
+  await run({ check });
+  expect(account).toMatchObject({ deployments: 1, secrets: { RESEND_API_KEY: "live" } });
+});
+
+test.each(["MAIL_FORM", "WEBHOOKS_ALLOW_PRIVATE", "RESEND_API_URL", "RATE_LIMITS"])("a stray %s is named", (name) => {
+  expect(() => readDeploymentSettings({}, { [name]: "yes" })).toThrow(name);
 });

@@ -1,11 +1,20 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { SetupError } from "../command.ts";
 import { newSecret, SECRET_NAMES, writePrivately } from "../secrets.ts";
+import type { Variables } from "../server/settings.ts";
+import { isSecret, withStandIns } from "./settings.ts";
 import type { Answer, Wrangler } from "./wrangler.ts";
 
 export interface Plan {
   databases: string[];
   /** The names under `vars` in wrangler.jsonc. */
   variables: string[];
+  /** What the operator has set for this deployment, secrets included. */
+  settings: Variables;
+  /** Throws if the Worker could not serve with these settings. */
+  check(variables: Variables): Promise<void>;
   /** Where to keep the secrets that this run generates, if it does. */
   secretsFile: string;
   /** Whether someone is there to log in. */
@@ -56,21 +65,46 @@ function prepareDatabases(wrangler: Wrangler, databases: string[], log: (line: s
   }
 }
 
+/** Secrets go up with the Worker, as JSON in a file that lasts only so long: a key may span lines. */
+function upload(wrangler: Wrangler, settings: Variables): string[] {
+  const entries = Object.entries(settings);
+  const secrets = entries.filter(([name]) => isSecret(name));
+  const plain = entries.filter(([name]) => !isSecret(name));
+  const args = ["deploy", "--keep-vars", ...plain.map(([name, value]) => `--var=${name}:${value}`)];
+  const folder = mkdtempSync(join(tmpdir(), "booking-spell-"));
+  try {
+    if (secrets.length > 0) {
+      const file = join(folder, "secrets.json");
+      writePrivately(file, JSON.stringify(Object.fromEntries(secrets)));
+      args.push("--secrets-file", file);
+    }
+    const { ok, targets } = wrangler.show(args);
+    if (!ok) throw stopped("wrangler could not deploy; the cause is above.");
+    return targets;
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
 /** Each step looks before it acts, so a repeat does only what is missing. */
-export function deploy(wrangler: Wrangler, plan: Plan, log: (line: string) => void): Deployment {
+export async function deploy(wrangler: Wrangler, plan: Plan, log: (line: string) => void): Promise<Deployment> {
   logIn(wrangler, plan.isInteractive);
   const existing = [...existingSecrets(wrangler), ...plan.variables];
+  await plan.check(withStandIns(plan.settings, [...SECRET_NAMES, ...existing]));
   prepareDatabases(wrangler, plan.databases, log);
 
-  const generated = SECRET_NAMES.filter((name) => !existing.includes(name));
-  const args = ["deploy", "--keep-vars"];
-  if (generated.length > 0) {
-    // Written first: Cloudflare never shows a secret again.
-    writePrivately(plan.secretsFile, generated.map((name) => `${name}=${newSecret()}\n`).join(""));
-    log(`Generated ${generated.join(" and ")}, kept in ${plan.secretsFile}`);
-    args.push("--secrets-file", plan.secretsFile);
+  const settings: Variables = {};
+  for (const [name, value] of Object.entries(plan.settings)) {
+    if (!existing.includes(name)) settings[name] = value;
+    else if (plan.variables.includes(name)) log(`Kept ${name} as wrangler.jsonc has it.`);
+    else log(`Kept the secret ${name} as it is. To replace it: npx wrangler secret put ${name}`);
   }
-  const { ok, targets } = wrangler.show(args);
-  if (!ok) throw stopped("wrangler could not deploy; the cause is above.");
-  return { url: targets.find((target) => target.startsWith("https://")), generated };
+  const generated = SECRET_NAMES.filter((name) => !existing.includes(name) && !settings[name]);
+  if (generated.length > 0) {
+    for (const name of generated) settings[name] = newSecret();
+    // Written first: Cloudflare never shows a secret again.
+    writePrivately(plan.secretsFile, generated.map((name) => `${name}=${settings[name]}\n`).join(""));
+    log(`Generated ${generated.join(" and ")}, kept in ${plan.secretsFile}`);
+  }
+  return { url: upload(wrangler, settings).find((target) => target.startsWith("https://")), generated };
 }

@@ -19,7 +19,9 @@ export async function reservePort(port: number): Promise<Reservation> {
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     const cause = code === "EADDRINUSE" ? "is in use" : `cannot be opened (${code})`;
-    throw new SetupError(`Port ${port} ${cause}. Choose another, as in: PORT=${port === 8788 ? 8789 : 8788} ${START_COMMAND}`);
+    throw new SetupError(
+      `Port ${port} ${cause}. Choose another, as in: PORT=${port === 8788 ? 8789 : 8788} ${START_COMMAND}`,
+    );
   }
   return {
     port: (placeholder.address() as AddressInfo).port,

@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { temporaryFolder } from "../testing/temporary.ts";
-import { readSettings, readVariablesFile } from "./settings.ts";
+import { readSettings, readVariablesFile, warningsAbout } from "./settings.ts";
 
 test("nothing needs to be set", () => {
   expect(readSettings([])).toEqual({ port: 8787, dataDir: resolve(".data"), sampleData: true, variables: {} });
@@ -33,4 +33,10 @@ test.each([
   ["BOOKING_BASE_URL", "localhost:8787"],
 ])("%s=%s is refused by name", (name, value) => {
   expect(() => readSettings([{ [name]: value }])).toThrow(new RegExp(`^${name} must be .*"${value}"`));
+});
+
+test("a short secret is warned of by name, and not shown", () => {
+  const warnings = warningsAbout({ ADMIN_SHARED_SECRET: "hunter2", LINK_SECRET: "x".repeat(24) });
+  expect(warnings).toEqual([expect.stringContaining("ADMIN_SHARED_SECRET")]);
+  expect(warnings.join()).not.toContain("hunter2");
 });
