@@ -13,6 +13,7 @@ import { BookingsTable } from "./BookingsTable.tsx";
 import { FilterBar } from "./FilterBar.tsx";
 import { countFilters, exportAddress, type Filters, listAddress, readFilters } from "./filters.ts";
 import { loadListing } from "./load.ts";
+import { NoBookingsYet } from "./NoBookingsYet.tsx";
 import { Paging } from "./Paging.tsx";
 import { lastListAddress } from "./place.ts";
 import "./BookingsPage.css";
@@ -37,10 +38,11 @@ function Views({ filters }: { filters: Filters }): JSX.Element {
 }
 
 function Nothing({ isNarrowed }: { isNarrowed: boolean }): JSX.Element {
+  if (!isNarrowed) return <NoBookingsYet />;
   return (
     <Empty>
-      <p>{isNarrowed ? list.noMatch : list.none}</p>
-      {isNarrowed ? <Link href="/admin">{list.clear}</Link> : <a href="/book">{list.openBookingSite}</a>}
+      <p>{list.noMatch}</p>
+      <Link href="/admin">{list.clear}</Link>
     </Empty>
   );
 }
