@@ -1,0 +1,64 @@
+import assert from "node:assert/strict";
+import { execFile, spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { promisify } from "node:util";
+import { apiCaller } from "../api-caller.ts";
+import { seed } from "../sample/seed.ts";
+import { secretFile } from "../server/data-folder.ts";
+
+/** The Node that started npm, not the project's own. */
+export const SYSTEM_NODE = process.env.npm_node_execpath ?? process.execPath;
+
+const TIMEOUT_MS = 120_000;
+
+type Use = (url: string, run: (...args: string[]) => Promise<string>) => Promise<void>;
+
+/** Serves from a new folder, with settings in its .dev.vars, and then checks that SIGTERM stops everything. */
+async function whileServing(command: string, cwd: string, use: Use): Promise<void> {
+  mkdirSync(cwd);
+  writeFileSync(join(cwd, ".dev.vars"), "DATA_DIR=state\nSAMPLE_DATA=off\n");
+  const options = { cwd, timeout: TIMEOUT_MS };
+  const server = spawn(SYSTEM_NODE, [command, "start"], { ...options, env: { PORT: "0" }, stdio: "pipe" });
+  const ended = once(server, "exit");
+  server.stderr.pipe(process.stderr);
+  let url: string | undefined;
+  try {
+    for await (const line of createInterface(server.stdout)) {
+      url = /Guests +(\S+)\/$/.exec(line)?.[1];
+      if (url) break;
+    }
+    assert(url, "booking-spell start ended without serving");
+    server.stdout.resume();
+    const env = { PORT: new URL(url).port };
+    await use(url, async (...args) => {
+      return (await promisify(execFile)(SYSTEM_NODE, [command, ...args], { ...options, env })).stdout;
+    });
+  } finally {
+    server.kill("SIGTERM");
+    await ended;
+  }
+  await assert.rejects(fetch(`${url}/api/health`), "workerd outlived the command");
+}
+
+/** Uses an installed command as an operator would. Any failure throws. */
+export async function exercise(command: string, folder: string): Promise<void> {
+  const backup = join(folder, "first/saved.ndjson");
+  await whileServing(command, join(folder, "first"), async (url, run) => {
+    assert.match(await run("--help"), /booking-spell backup/);
+    assert.match(await run("--version"), /^\d+\.\d+\.\d+/);
+    for (const path of ["/api/health", "/book", "/admin"]) assert.equal((await fetch(url + path)).status, 200, path);
+    const key = readFileSync(secretFile(join(folder, "first/state"), "ADMIN_SHARED_SECRET"), "utf8").trim();
+    await seed(apiCaller(url, key), "UTC", Date.now());
+    await run("backup", "saved.ndjson");
+    assert(existsSync(backup), "the backup is not in the caller's folder");
+    await run("verify");
+  });
+  await whileServing(command, join(folder, "second"), async (url, run) => {
+    await run("restore", backup);
+    await run("rebuild");
+    assert.notDeepEqual((await apiCaller(url, "")("GET /api/services")).services, []);
+  });
+}
