@@ -13,6 +13,7 @@ export const en = {
   allTypes: "All events",
   types: "Events to send",
   typesMissing: "Choose at least one event",
+  sends: (types: string): string => `Sends: ${types}`,
   states: { active: "Active", paused: "Paused", gone: "Stopped by the receiver" },
   notSending: "Changes made while it is not active are not sent later.",
   overlap: (until: string): string => `The former secret also signs until ${until}.`,

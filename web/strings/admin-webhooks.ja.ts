@@ -15,6 +15,7 @@ export const ja: typeof en = {
   allTypes: "すべてのイベント",
   types: "送信するイベント",
   typesMissing: "イベントを1つ以上選んでください",
+  sends: (types) => `送信対象：${types}`,
   states: { active: "有効", paused: "一時停止中", gone: "受信側が停止" },
   notSending: "停止中に行われた変更は、再開後も送信されません。",
   overlap: (until) => `${until}までは、以前のシークレットでも署名します。`,

@@ -50,7 +50,7 @@ export function EndpointCard({ webhook, onAction, onChanged }: Props): JSX.Eleme
         <p>
           <code>{url}</code>
         </p>
-        <p class="muted">{types?.map(typeLabel).join(" · ") ?? text.allTypes}</p>
+        <p class="muted">{text.sends(types?.map(typeLabel).join(" · ") ?? text.allTypes)}</p>
         {previousSecretUntil && <p class="muted small">{text.overlap(momentOf(previousSecretUntil))}</p>}
       </div>
       {!isActive && <Notice tone="warn">{text.notSending}</Notice>}
