@@ -14,7 +14,7 @@ export interface Chore {
 }
 
 /** Writes that come within this time are followed up together. */
-const BATCH_MS = 25;
+const BATCH_MS = 75;
 const FOLLOW_WAIT_MS = 5;
 /** If the object dies with work in hand, the alarm brings it back after this long. */
 const SAFETY_MS = 3000;

@@ -30,6 +30,10 @@ export class ServiceDay extends KeeperObject {
     return this.home.execute(order);
   }
 
+  executeAll(orders: Order[]): Promise<PromiseSettledResult<Booking | Refusal>[]> {
+    return Promise.allSettled(orders.map((order) => this.home.execute(order)));
+  }
+
   cover(references: string[], catalogVersion: number): Promise<Booking[]> {
     return this.home.cover(references, catalogVersion);
   }

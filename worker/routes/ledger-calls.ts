@@ -11,6 +11,7 @@ import type { Service } from "../../domain/catalog/service.ts";
 import { LIMITS } from "../../domain/limits.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
 import { DAY_MS, type Span } from "../../domain/schedule/days.ts";
+import { nameOfHome } from "../../domain/schedule/keepers.ts";
 import { unavailable } from "../../domain/schedule/placement.ts";
 import { dayOf } from "../../domain/schedule/zones.ts";
 import { calendarProviderOf } from "../delivery/calendar/providers.ts";
@@ -19,6 +20,7 @@ import { clientKeyOf } from "../http/limits/client-key.ts";
 import { forgetHold } from "../http/limits/holds.ts";
 import type { Access, Order, Reading } from "../ledger/home.ts";
 import type { Idempotency } from "../ledger/receipts.ts";
+import { executeInConvoy } from "../objects/convoy.ts";
 import { serviceDay } from "../objects/stubs.ts";
 
 const NO_BOOKING = refuse("not_found", "no_booking");
@@ -91,7 +93,9 @@ export async function createBooking(
     idempotency,
     holder: extras.holder,
   };
-  return serviceDay(call.env, { serviceId: service.id, day }).execute(order);
+  const home = { serviceId: service.id, day };
+  const isQuick = call.member === null && service.staff.length + service.resources.length === 0;
+  return isQuick ? executeInConvoy(call.env, nameOfHome(home), order) : serviceDay(call.env, home).execute(order);
 }
 
 export async function sendChange(call: Call, { access, service }: Target, given: Change): Promise<Booking | Refusal> {

@@ -1,0 +1,51 @@
+// A call to an object and a sync to its disk each cost more than deciding a booking. So guests who reach one isolate
+// at the same moment, for the same day, share both.
+import { waitUntil } from "cloudflare:workers";
+import type { Booking } from "../../domain/booking/evolve.ts";
+import type { Refusal } from "../../domain/refusal.ts";
+import type { KeeperName } from "../../domain/schedule/keepers.ts";
+import type { Env } from "../env.ts";
+import { within } from "../ledger/deadline.ts";
+import type { Order } from "../ledger/home.ts";
+import { timers } from "../timers.ts";
+import { homeNamed } from "./stubs.ts";
+
+const GATHER_MS = 1;
+const MOST_ORDERS = 100;
+/** As long as `waitUntil` lasts. The timer also tells the runtime that a request which waits for another is not hung. */
+const ANSWER_TIMEOUT_MS = 30_000;
+
+interface Convoy {
+  orders: Order[];
+  outcomes: Promise<PromiseSettledResult<Booking | Refusal>[]>;
+}
+
+const gathering = new Map<KeeperName, Convoy>();
+
+function gather(env: Env, home: KeeperName): Convoy {
+  const orders: Order[] = [];
+  const outcomes = scheduler.wait(GATHER_MS).then(() => {
+    if (gathering.get(home)?.orders === orders) gathering.delete(home);
+    return homeNamed(env, home).executeAll(orders);
+  });
+  // The call belongs to the first guest's request, and must go on if that guest hangs up.
+  waitUntil(outcomes.catch(() => {}));
+  const convoy = { orders, outcomes };
+  gathering.set(home, convoy);
+  return convoy;
+}
+
+/** All of a convoy are answered together, so it is no way for an order that may wait for another keeper. */
+export async function executeInConvoy(env: Env, home: KeeperName, order: Order): Promise<Booking | Refusal> {
+  const convoy = gathering.get(home) ?? gather(env, home);
+  const index = convoy.orders.push(order) - 1;
+  if (convoy.orders.length === MOST_ORDERS) gathering.delete(home);
+  try {
+    const outcome = (await within(timers, ANSWER_TIMEOUT_MS, convoy.outcomes))[index];
+    if (outcome?.status !== "fulfilled") throw outcome?.reason;
+    return outcome.value;
+  } finally {
+    // One whose first request was ended by force never leaves, and must not gather guests for ever.
+    if (gathering.get(home) === convoy) gathering.delete(home);
+  }
+}
