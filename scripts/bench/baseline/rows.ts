@@ -57,6 +57,6 @@ export function makeBooking(
 export function confirmationOf({ booking, events }: Made): BookingEvent[] {
   const notice = "booking_confirmed";
   const personal = composeMessage(notice, events.at(-1) as BookingEvent, booking, booking.service);
-  const data = { notice, provider: "log", about: booking.revision, attempt: 1 } as const;
+  const data = { notice, provider: "log", audience: "guest", about: booking.revision, attempt: 1 } as const;
   return eventsOf(booking.reference, booking.revision, [{ type: "notification_sent", actor: SYSTEM, data, personal }]);
 }

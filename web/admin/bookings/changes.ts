@@ -1,26 +1,16 @@
 // The bookings that commands returned in this tab, kept across reloads until the list has caught up with them.
+
 import type { BookingView } from "../../../domain/api/views.ts";
+import { recall, remember } from "../../ui/tab-storage.ts";
 
 const STORAGE_KEY = "staff-changes";
 const MOST_KEPT = 100;
 
-function restore(): BookingView[] {
-  try {
-    return JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "[]");
-  } catch {
-    return [];
-  }
-}
-
-let changes = restore();
+let changes = recall<BookingView[]>(STORAGE_KEY) ?? [];
 
 function keep(bookings: BookingView[]): void {
   changes = bookings.slice(-MOST_KEPT);
-  try {
-    sessionStorage.setItem(STORAGE_KEY, JSON.stringify(changes));
-  } catch {
-    // Where storage is blocked or full, they last until the next reload.
-  }
+  remember(STORAGE_KEY, changes);
 }
 
 export const recentChanges = (): BookingView[] => changes;
