@@ -8,14 +8,22 @@ const JAPAN = { locale: "ja-JP", timezoneId: "Asia/Tokyo" };
 
 beforeAll(async () => {
   const rules = [{ weekdays: [1, 2, 3, 4, 5, 6, 7], start: "09:00", end: "17:00" }];
-  const body = { name: "整体", timezone: "Asia/Tokyo", duration: { default: 90 }, horizonDays: null, rules };
+  // With no bookings for the same day, the first free day is a whole one at any hour.
+  const body = {
+    sameDayCutoff: "00:00",
+    name: "整体",
+    timezone: "Asia/Tokyo",
+    duration: { default: 90 },
+    horizonDays: null,
+    rules,
+  };
   await site.app.api("PUT /api/admin/services/:slug", { params: { slug: "seitai" }, body });
 });
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 
 test("a guest books in Japanese, typing full-width", async () => {
-  const page = await site.visit("/book/seitai?date=2038-06-15", { ...PHONE, ...JAPAN });
+  const page = await site.visit("/book/seitai", { ...PHONE, ...JAPAN });
   const time = page.getByText("9:00", { exact: true });
   await time.waitFor();
   await screenshot(page, "ja-time");
@@ -23,6 +31,13 @@ test("a guest books in Japanese, typing full-width", async () => {
   await page.getByLabel("お名前").fill("見本 太郎");
   await page.getByLabel("メールアドレス").fill("ｔａｒｏ＠ｅｘａｍｐｌｅ．ｃｏｍ");
   await page.getByRole("checkbox").check();
+  const isLetThrough = (isComposing) =>
+    page.getByLabel("お名前").evaluate((input, isComposing) => {
+      return input.dispatchEvent(
+        new KeyboardEvent("keydown", { key: "Enter", isComposing, bubbles: true, cancelable: true }),
+      );
+    }, isComposing);
+  expect([await isLetThrough(true), await isLetThrough(false)]).toEqual([false, true]);
   await button(page, "次へ").click();
   await button(page, "予約を確定する").click();
   await page.getByRole("heading", { name: "ご予約が完了しました" }).waitFor();

@@ -11,13 +11,13 @@ export const ja: typeof en = {
     troubled: (days) => `${figure(days)}日分の確認が必要です。`,
     databaseDown: "データベースが応答しません。予約の受付は続いており、復旧後に一覧へ反映されます。",
     unchecked: (days) => `ほかに${figure(days)}日分を確認できませんでした。更新してください。`,
-    lag: "一覧への反映の遅れ",
+    lag: "一覧の遅れ",
     seconds: (seconds) => `${seconds}秒`,
     counts: {
       openIntents: "確保中の枠",
       pendingReleases: "開放待ちの枠",
       waitingDeliveries: "送信待ちの通知",
-      parkedDeliveries: "送信を中止した通知",
+      parkedDeliveries: "中止した通知",
     },
     chores: {
       projection: "一覧を更新できません。自動で再試行します。",

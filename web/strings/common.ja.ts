@@ -1,7 +1,7 @@
 import type { en } from "./common.en.ts";
 
 export const ja: typeof en = {
-  product: "予約受付魔法",
+  product: "Booking Intake Spell",
   productJapanese: "予約受付魔法",
   pageTitle: (title, business = "予約受付魔法") => `${title} · ${business}`,
   skipToContent: "本文へ移動",
