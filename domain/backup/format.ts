@@ -38,21 +38,25 @@ const event = z.object({
 /** A stretch of a home's log, which starts after position `after`. */
 const eventsRecord = z.object({ type: z.literal("events"), home, after: z.int().min(0), events: z.array(event) });
 
+const job = z.object({
+  reference: z.string(),
+  audience: z.string(),
+  about: z.int(),
+  notice: z.enum(NOTICE_TYPES),
+  attempts: z.int(),
+  content: z.unknown(),
+  notBeforeMs: z.int().optional(),
+  notAfterMs: z.int().optional(),
+});
+
 /** What the home's followers had not yet delivered when its log was `end` events long. */
 const deliveriesRecord = z.object({
   type: z.literal("deliveries"),
   home,
   channel: z.string(),
-  jobs: z.array(
-    z.object({
-      reference: z.string(),
-      audience: z.string(),
-      about: z.int(),
-      notice: z.enum(NOTICE_TYPES),
-      attempts: z.int(),
-      content: z.unknown(),
-    }),
-  ),
+  jobs: z.array(job),
+  /** Reminders whose time had not come. */
+  timed: z.array(job).optional(),
 });
 
 const receiptsRecord = z.object({

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { replay } from "../booking/evolve.ts";
+import { catalogOf } from "../catalog/catalog.ts";
 import { aService } from "../testing/catalog.ts";
 import { Diary, STAFF } from "../testing/diary.ts";
 import { composeMessage, withLink } from "./message.ts";
@@ -33,7 +34,8 @@ test("a booking confirmed at once gets one mail, an imported one none", () => {
 test("a message gives the guest's own time, and leaves their text as text", () => {
   const diary = new Diary(aService());
   diary.book("09:00", { timezone: "Asia/Kathmandu", contact: { name: "{service} $&", email: "guest@example.com" } });
-  const compose = (booking) => composeMessage("booking_confirmed", diary.trails[0][2], booking, "Visit");
+  const compose = (booking) =>
+    composeMessage("booking_confirmed", diary.trails[0][2], booking, catalogOf(1, [], [], []));
   const text = withLink(compose(diary.bookings[0]).text, "https://example.com/$&");
   expect(text).toContain("Hello {service} $&,");
   expect(text).toMatch(/June 15, 2038.*2:45.*3:45.*Asia\/Kathmandu/);

@@ -1,31 +1,33 @@
 import type { BookingEvent } from "../booking/events.ts";
 import type { Booking } from "../booking/evolve.ts";
-import { formatReference } from "../booking/reference.ts";
-import { fill } from "../strings/fill.ts";
-import { mail } from "../strings/mail.en.ts";
+import type { Catalog } from "../catalog/catalog.ts";
+import { layOut, type Wording } from "./layout.ts";
+import { type Facts, guestLetterOf, staffLetterOf } from "./letters.ts";
 import type { MailNotice } from "./plan.ts";
+import type { StaffNotice } from "./settings.ts";
 
 /** Stands for the manage link in a stored message. No input may hold a control character, so no text can forge it. */
 export const LINK_PLACEHOLDER = "\u0001manage-link\u0001";
 
-export interface Message {
+export interface Message extends Wording {
   recipient: string;
-  subject: string;
-  text: string;
 }
 
-const FORMAT_MEMO_SIZE = 200;
-const formats = new Map<string, Intl.DateTimeFormat>();
-
-function formatOf({ locale, timezone }: Booking): Intl.DateTimeFormat {
-  const key = `${locale} ${timezone}`;
-  let format = formats.get(key);
-  if (!format) {
-    if (formats.size >= FORMAT_MEMO_SIZE) formats.clear();
-    format = new Intl.DateTimeFormat(locale, { dateStyle: "full", timeStyle: "short", timeZone: timezone });
-    formats.set(key, format);
-  }
-  return format;
+function factsOf(notice: MailNotice, event: BookingEvent, booking: Booking, catalog: Catalog): Facts | null {
+  const { contact, place, reference, expiresAtMs } = booking;
+  if (!contact) return null;
+  return {
+    reference,
+    contact,
+    expiresAtMs,
+    service: catalog.services.get(booking.service)?.name ?? booking.service,
+    startsAtMs: place.startsAtMs,
+    endsAtMs: place.endsAtMs,
+    attendees: place.attendees,
+    staff: place.staff && booking.stage === "booked" ? (catalog.resources.get(place.staff)?.name ?? null) : null,
+    previous: notice === "booking_rescheduled" && event.type === "rescheduled" ? event.data.previous : undefined,
+    reason: event.type === "cancelled" || event.type === "rejected" ? event.personal?.reason : undefined,
+  };
 }
 
 /** Null where there is nobody to write to. */
@@ -33,30 +35,34 @@ export function composeMessage(
   notice: MailNotice,
   event: BookingEvent,
   booking: Booking,
-  service: string,
+  catalog: Catalog,
 ): Message | null {
-  const { contact } = booking;
-  if (!contact?.email) return null;
-  const { subject, opening } = mail.notices[notice];
-  const reason = event.type === "cancelled" || event.type === "rejected" ? event.personal?.reason : undefined;
-  const details = [
-    fill(mail.service, { service }),
-    fill(mail.when, {
-      when: formatOf(booking).formatRange(booking.place.startsAtMs, booking.place.endsAtMs),
-      zone: booking.timezone.replaceAll("_", " "),
-    }),
-    fill(mail.reference, { reference: formatReference(booking.reference) }),
-    ...(booking.expiresAtMs === null
-      ? []
-      : [fill(mail.until, { until: formatOf(booking).format(booking.expiresAtMs) })]),
-    ...(reason ? [fill(mail.reason, { reason })] : []),
-  ];
-  const greeting = fill(mail.greeting, { name: contact.name });
-  return {
-    recipient: contact.email,
-    subject: fill(subject, { service }),
-    text: [greeting, opening, details.join("\n"), `${mail.manage}\n${LINK_PLACEHOLDER}`].join("\n\n"),
+  const facts = factsOf(notice, event, booking, catalog);
+  if (!facts?.contact.email) return null;
+  const letter = guestLetterOf(notice, facts, {
+    locale: booking.locale,
+    timezone: booking.timezone,
+    link: LINK_PLACEHOLDER,
+  });
+  return { recipient: facts.contact.email, ...layOut(letter, catalog.settings.branding) };
+}
+
+/** In the service's zone, with a link to admin. Null where there is nobody to tell of. */
+export function composeStaffNotice(
+  notice: StaffNotice,
+  event: BookingEvent,
+  booking: Booking,
+  catalog: Catalog,
+  baseUrl: string,
+): Wording | null {
+  const facts = factsOf(notice, event, booking, catalog);
+  const { branding, mail } = catalog.settings;
+  const reader = {
+    locale: mail.staffLocale,
+    timezone: booking.serviceTimezone,
+    link: `${baseUrl}/admin/bookings/${booking.reference}`,
   };
+  return facts && layOut(staffLetterOf(notice, facts, reader), branding);
 }
 
 export const withLink = (text: string, link: string): string => text.replaceAll(LINK_PLACEHOLDER, () => link);

@@ -2,6 +2,7 @@
 import type { BookingEvent } from "../booking/events.ts";
 import type { Booking } from "../booking/evolve.ts";
 import type { NoticeType } from "../booking/vocabulary.ts";
+import { STAFF_NOTICES, type StaffNotice } from "./settings.ts";
 
 export type MailNotice = Extract<NoticeType, `booking_${string}`>;
 export type CalendarNotice = Extract<NoticeType, `calendar_${string}`>;
@@ -28,6 +29,13 @@ export function mailNoticeOf(event: BookingEvent, booking: Booking): MailNotice 
     default:
       return null;
   }
+}
+
+/** Staff hear of what guests and the system did, not of their own work. */
+export function staffNoticeOf(event: BookingEvent, booking: Booking): StaffNotice | null {
+  if (event.actor.type === "staff") return null;
+  const notice = mailNoticeOf(event, booking);
+  return STAFF_NOTICES.find((each) => each === notice) ?? null;
 }
 
 /** Holds, waiters and offers stay out of the calendar. */

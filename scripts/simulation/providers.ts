@@ -1,6 +1,7 @@
 import { calendarChannel } from "../../worker/delivery/calendar.ts";
 import { type Channel, SENT, type SendResult } from "../../worker/delivery/channel.ts";
-import { mailChannel, providerOf } from "../../worker/delivery/notifications.ts";
+import { mailChannel } from "../../worker/delivery/mail/mail-channel.ts";
+import { providerOf } from "../../worker/delivery/mail/notifications.ts";
 import type { Network, Party } from "./network.ts";
 import { NO_FAULTS, type World } from "./world.ts";
 

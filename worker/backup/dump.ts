@@ -13,9 +13,11 @@ type Name = HomeRecord["home"];
 function followersOf(home: Home, name: Name, catalog: Catalog): HomeRecord[] {
   const owed = home.couriers.flatMap((courier) => {
     while (courier.cursor.isBehind) courier.pack(catalog);
-    return inParts(courier.outbox.all()).map(
-      (jobs): HomeRecord => ({ type: "deliveries", home: name, channel: courier.name, jobs }),
-    );
+    const record = { type: "deliveries", home: name, channel: courier.name } as const;
+    return [
+      ...inParts(courier.outbox.all()).map((jobs): HomeRecord => ({ ...record, jobs })),
+      ...inParts(courier.outbox.timed.all()).map((timed): HomeRecord => ({ ...record, jobs: [], timed })),
+    ];
   });
   const cursors = Object.fromEntries(
     [home.projector, ...home.couriers].map((each) => [each.name, each.cursor.position]),

@@ -95,6 +95,10 @@ export async function loadRecord(
       home.keeper.write(() => {
         const courier = home.couriers.find(({ name }) => name === record.channel);
         for (const job of record.jobs) courier?.outbox.add(job, null);
+        for (const job of record.timed ?? []) {
+          if ((job.notBeforeMs ?? 0) > Date.now()) courier?.outbox.timed.add(job);
+          else if ((job.notAfterMs ?? 0) > Date.now()) courier?.outbox.add(job, null);
+        }
       });
       return null;
   }

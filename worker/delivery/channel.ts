@@ -11,6 +11,10 @@ export interface Parcel<Content = unknown> {
   /** One booking's parcels for one audience go out in order. */
   audience: string;
   content: Content;
+  /** A timed parcel waits until then. It needs an audience of its own, and `notAfterMs`. */
+  notBeforeMs?: number | undefined;
+  /** From then on it is dropped instead of sent. */
+  notAfterMs?: number | undefined;
 }
 
 /** A stored parcel. It is plain data, so a Queue could carry it to `send` instead. */
@@ -22,7 +26,17 @@ export interface Job<Content = unknown> extends Parcel<Content> {
   attempts: number;
 }
 
-export type SendResult = { isSent: true } | { isSent: false; error: string; isWorthRetrying: boolean };
+export interface SendFailure {
+  isSent: false;
+  error: string;
+  isWorthRetrying: boolean;
+  /** The least wait that the provider asked for. */
+  retryAfterMs?: number;
+  /** It only asked for fewer requests. That pauses the channel, and counts as no attempt. */
+  isThrottled?: true;
+}
+
+export type SendResult = { isSent: true } | SendFailure;
 
 export const SENT: SendResult = { isSent: true };
 
@@ -42,6 +56,8 @@ export interface Channel<Content = unknown> {
   readonly isImpersonal?: true;
   /** True if no event can give a parcel, so that the log need not be read. */
   readonly isSilent?: boolean;
+  /** Set if its provider limits the rate. */
+  readonly jobsPerSecond?: number | undefined;
   /** The event types that record its attempts. */
   readonly events:
     | { sent: "notification_sent"; failed: "notification_failed" }
@@ -49,6 +65,8 @@ export interface Channel<Content = unknown> {
     | { sent: "webhook_sent"; failed: "webhook_failed" };
   /** `booking` is the state just after the event. */
   parcelsFor(event: BookingEvent, booking: Booking, catalog: Catalog): Parcel<Content>[];
+  /** Whether the event voids the booking's timed parcels so far. A channel that makes any must have this. */
+  withdraws?(event: BookingEvent): boolean;
   send(job: Job<Content>): Promise<SendResult>;
   /** What the trail keeps of an attempt. */
   recordOf(content: Content): AttemptRecord;

@@ -18,8 +18,8 @@ import { caughtUp, dayNamed, eventually, inside, makeGate, readRows, storedRows 
 import { CALENDAR_PROVIDERS } from "./calendar/providers.ts";
 import { noCalendar } from "./calendar.ts";
 import { SENT } from "./channel.ts";
+import { providerOf } from "./mail/notifications.ts";
 import { NOTIFICATION_PROVIDERS } from "./mail/providers.ts";
-import { providerOf } from "./notifications.ts";
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -7,7 +7,7 @@ import { backoffMs, within } from "../ledger/deadline.ts";
 import type { EventLog } from "../ledger/event-log.ts";
 import type { HomeHost } from "../ledger/host.ts";
 import type { Keeper } from "../ledger/keeper.ts";
-import { type Channel, type Job, resultOf, type SendResult } from "./channel.ts";
+import { type Channel, type Job, resultOf, type SendFailure, type SendResult } from "./channel.ts";
 import { Outbox } from "./outbox.ts";
 
 const JOBS_AT_ONCE = 250;
@@ -18,6 +18,13 @@ const MAX_ERROR_LENGTH = 500;
 const MAX_ATTEMPTS = 12;
 const FIRST_RETRY_MS = 10_000;
 const LONGEST_RETRY_MS = 3_600_000;
+const SECOND_MS = 1000;
+const LONGEST_PAUSE_MS = 30_000;
+
+const isThrottled = (result: SendResult): result is SendFailure & { isThrottled: true } =>
+  !result.isSent && result.isThrottled === true;
+
+const askedWaitMs = ({ retryAfterMs = 0 }: SendFailure): number => Math.min(retryAfterMs, LONGEST_RETRY_MS);
 
 /** Delivers what the log implies through one channel: at least once, in order, every attempt an event. */
 export class Courier implements Chore {
@@ -28,6 +35,8 @@ export class Courier implements Chore {
   readonly #own: Keeper;
   readonly #log: EventLog;
   readonly #channel: Channel;
+  #pausedUntilMs = 0;
+  #throttledRounds = 0;
 
   constructor(host: HomeHost, own: Keeper, log: EventLog, channel: Channel) {
     this.name = channel.name;
@@ -40,16 +49,20 @@ export class Courier implements Chore {
   }
 
   dueAtMs(): number | null {
-    return this.cursor.isBehind ? 0 : this.outbox.nextDueAtMs();
+    if (this.cursor.isBehind) return 0;
+    const timedAtMs = this.#channel.withdraws ? this.outbox.timed.nextDueAtMs() : null;
+    const times = [this.outbox.nextDueAtMs(), timedAtMs].filter((atMs) => atMs !== null);
+    return times.length === 0 ? null : Math.max(Math.min(...times), this.#pausedUntilMs);
   }
 
   async run(): Promise<void> {
     if (this.cursor.isBehind) this.pack(await this.#host.catalog(0));
-    const jobs = this.outbox.due(this.#host.clock.now(), JOBS_AT_ONCE);
+    const jobs = this.#takeDue(this.#host.clock.now());
     if (jobs.length === 0) return;
     const attempts = await Promise.all(jobs.map(async (job) => ({ job, result: await this.#send(job) })));
+    this.#pauseAfter(attempts.map(({ result }) => result));
     this.#own.write(() => {
-      for (const { job, result } of attempts) this.#record(job, result);
+      for (const { job, result } of attempts) if (!isThrottled(result)) this.#record(job, result);
     });
   }
 
@@ -66,8 +79,11 @@ export class Courier implements Chore {
         let booking = fold(earlier);
         for (const event of fresh) {
           booking = evolve(booking, event);
+          if (this.#channel.withdraws?.(event)) this.outbox.withdraw(event.reference);
           for (const parcel of this.#channel.parcelsFor(event, booking, catalog)) {
-            this.outbox.add({ ...parcel, reference: event.reference, about: event.sequence, attempts: 0 }, nowMs);
+            const job = { ...parcel, reference: event.reference, about: event.sequence, attempts: 0 };
+            if (job.notBeforeMs === undefined) this.outbox.add(job, nowMs);
+            else this.outbox.timed.add(job);
           }
         }
       }
@@ -86,9 +102,40 @@ export class Courier implements Chore {
     const [event, booking] = [trail[about - 1], fold(trail)];
     const parcel =
       event && booking && this.#channel.parcelsFor(event, booking, catalog).find((each) => each.audience === audience);
-    if (!parcel) return false;
+    if (!parcel || parcel.notBeforeMs !== undefined) return false;
     this.#own.write(() => this.outbox.replace({ ...parcel, reference, about, attempts: 0 }, this.#host.clock.now()));
     return true;
+  }
+
+  #takeDue(nowMs: number): Job[] {
+    if (nowMs < this.#pausedUntilMs) return [];
+    const limit = this.#channel.jobsPerSecond ?? JOBS_AT_ONCE;
+    const jobs = this.outbox.due(nowMs, limit);
+    if (!this.#channel.withdraws) return jobs;
+    // The unread part of the log may withdraw a timed job.
+    if (this.cursor.isBehind) return jobs.filter((job) => job.notAfterMs === undefined);
+    // Timed jobs take only the places that are left, so that a wave of reminders holds up no confirmation.
+    const ripe = this.outbox.timed.due(nowMs, limit - jobs.length);
+    const isLate = ({ notAfterMs }: Job): boolean => notAfterMs !== undefined && notAfterMs <= nowMs;
+    const late = [...jobs, ...ripe].filter(isLate);
+    if (ripe.length + late.length === 0) return jobs;
+    this.#own.write(() => {
+      for (const job of ripe) {
+        this.outbox.timed.remove(job);
+        this.outbox.add(job, nowMs);
+      }
+      for (const job of late) this.outbox.finish(job);
+    });
+    return [...jobs, ...ripe].filter((job) => !isLate(job));
+  }
+
+  /** Other objects share the provider's limit, so the pause grows for as long as nothing gets through. */
+  #pauseAfter(results: SendResult[]): void {
+    const throttled = results.filter(isThrottled);
+    this.#throttledRounds = throttled.length === results.length ? this.#throttledRounds + 1 : 0;
+    if (throttled.length === 0 && !this.#channel.jobsPerSecond) return;
+    const pauseMs = backoffMs(Math.max(1, this.#throttledRounds), SECOND_MS, LONGEST_PAUSE_MS);
+    this.#pausedUntilMs = this.#host.clock.now() + Math.max(pauseMs, ...throttled.map(askedWaitMs));
   }
 
   #send(job: Job): Promise<SendResult> {
@@ -106,7 +153,8 @@ export class Courier implements Chore {
       draft = { type: events.sent, actor: SYSTEM, data, personal: this.outbox.finish(job) ? record : null };
     } else {
       const isParked = !result.isWorthRetrying || data.attempt >= MAX_ATTEMPTS;
-      const dueAtMs = isParked ? null : nowMs + backoffMs(data.attempt, FIRST_RETRY_MS, LONGEST_RETRY_MS);
+      const waitMs = Math.max(backoffMs(data.attempt, FIRST_RETRY_MS, LONGEST_RETRY_MS), askedWaitMs(result));
+      const dueAtMs = isParked ? null : nowMs + waitMs;
       const personal = this.outbox.postpone(job, dueAtMs)
         ? { ...record, error: result.error.slice(0, MAX_ERROR_LENGTH) }
         : null;

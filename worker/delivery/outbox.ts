@@ -1,8 +1,10 @@
 import type { Store } from "../ledger/store.ts";
 import type { Job } from "./channel.ts";
+import { WaitingRoom } from "./waiting-room.ts";
 
-interface JobRow extends Omit<Job, "content"> {
+interface JobRow extends Omit<Job, "content" | "notAfterMs"> {
   content_json: string;
+  not_after_ms: number | null;
 }
 
 const LANE = "channel = ? AND reference = ? AND audience = ?";
@@ -14,17 +16,23 @@ const HEADS = `FROM deliveries AS job WHERE channel = ? AND due_at_ms IS NOT NUL
 
 /** One channel's undelivered jobs. A job without a due time is parked. */
 export class Outbox {
+  readonly timed: WaitingRoom;
   readonly #store: Store;
   readonly #channel: string;
 
   constructor(store: Store, channel: string) {
+    this.timed = new WaitingRoom(store, channel);
     this.#store = store;
     this.#channel = channel;
   }
 
   add(job: Job, dueAtMs: number | null): void {
     const row = [...this.#lane(job), job.about, job.notice, JSON.stringify(job.content), job.attempts, dueAtMs];
-    this.#store.run("INSERT OR IGNORE INTO deliveries VALUES (?, ?, ?, ?, ?, ?, ?, ?)", ...row);
+    this.#store.run(
+      "INSERT OR IGNORE INTO deliveries VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+      ...row,
+      job.notAfterMs ?? null,
+    );
   }
 
   replace(job: Job, dueAtMs: number): void {
@@ -60,6 +68,14 @@ export class Outbox {
 
   discard(reference: string): void {
     this.#store.run("DELETE FROM deliveries WHERE channel = ? AND reference = ?", this.#channel, reference);
+    this.timed.discard(reference);
+  }
+
+  /** Drops a booking's timed jobs, those that have been tried too. */
+  withdraw(reference: string): void {
+    const query = "DELETE FROM deliveries WHERE channel = ? AND reference = ? AND not_after_ms IS NOT NULL";
+    this.#store.run(query, this.#channel, reference);
+    this.timed.discard(reference);
   }
 
   /** Also drops parked jobs before it, which could now only arrive out of order. False if the job was gone. */
@@ -79,11 +95,15 @@ export class Outbox {
   #jobs(from: string, ...parameters: number[]): Job[] {
     return this.#store
       .rows<JobRow>(
-        `SELECT reference, audience, about, notice, attempts, content_json ${from}`,
+        `SELECT reference, audience, about, notice, attempts, content_json, not_after_ms ${from}`,
         this.#channel,
         ...parameters,
       )
-      .map(({ content_json, ...job }) => ({ ...job, content: JSON.parse(content_json) }));
+      .map(({ content_json, not_after_ms, ...job }) => ({
+        ...job,
+        content: JSON.parse(content_json),
+        ...(not_after_ms !== null && { notAfterMs: not_after_ms }),
+      }));
   }
 
   #lane({ reference, audience }: Job): string[] {

@@ -38,6 +38,11 @@ const home = [
   "CREATE TABLE waiters (position INTEGER PRIMARY KEY, reference TEXT NOT NULL, starts_at_ms INTEGER NOT NULL, wish TEXT NOT NULL)",
   "CREATE INDEX waiters_by_wish ON waiters (starts_at_ms, wish)",
   "CREATE TABLE holders (reference TEXT PRIMARY KEY, client TEXT NOT NULL, expires_at_ms INTEGER NOT NULL) WITHOUT ROWID",
+  "ALTER TABLE deliveries ADD COLUMN not_after_ms INTEGER",
+  `CREATE TABLE timed_deliveries (
+    channel TEXT NOT NULL, reference TEXT NOT NULL, audience TEXT NOT NULL, not_before_ms INTEGER NOT NULL,
+    job_json TEXT NOT NULL, UNIQUE (channel, reference, audience))`,
+  "CREATE INDEX timed_deliveries_by_time ON timed_deliveries (channel, not_before_ms)",
 ];
 
 const directory = [

@@ -1,4 +1,66 @@
-import type { messageEndpoints } from "../../domain/api/messages.ts";
+import type { MailView, messageEndpoints } from "../../domain/api/messages.ts";
+import type { Catalog } from "../../domain/catalog/catalog.ts";
+import { htmlOf } from "../../domain/notices/html.ts";
+import { MAIL_STRINGS } from "../../domain/notices/letters.ts";
+import { sampleOf } from "../../domain/notices/sample.ts";
+import { isStaffAudience } from "../../domain/notices/settings.ts";
+import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
+import { latestCatalog } from "../catalog/cache.ts";
+import { saveSetting } from "../catalog/save.ts";
+import { notificationProviderOf } from "../delivery/mail/providers.ts";
+import { sendLetter } from "../delivery/mail/send-letter.ts";
+import type { Env } from "../env.ts";
 import type { Handlers } from "../http/handler.ts";
+import { API_HEADERS } from "../http/headers.ts";
+import { readTrail } from "./ledger-calls.ts";
 
-export const messageHandlers: Handlers<typeof messageEndpoints> = {};
+/** A message needs its inline styles, and admin frames it. It can run, fetch and submit nothing. */
+const MESSAGE_HEADERS = {
+  ...API_HEADERS,
+  "content-type": "text/html; charset=utf-8",
+  "x-frame-options": "SAMEORIGIN",
+  "content-security-policy":
+    "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'self'; sandbox allow-same-origin",
+};
+
+const framed = (html: string): Response => new Response(html, { headers: MESSAGE_HEADERS });
+
+function viewMail(env: Env, catalog: Catalog | Refusal): MailView | Refusal {
+  if (isRefusal(catalog)) return catalog;
+  const { name, isDry, senderAddress = null } = notificationProviderOf(env);
+  return { settings: catalog.settings.mail, provider: { name, isSending: !isDry, sender: senderAddress } };
+}
+
+export const messageHandlers: Handlers<typeof messageEndpoints> = {
+  "GET /api/admin/mail": async ({ env }) => viewMail(env, await latestCatalog(env.DB)),
+
+  "PUT /api/admin/mail": async ({ env, body: { version, ...mail } }) =>
+    viewMail(env, await saveSetting(env.DB, "mail", mail, version)),
+
+  "POST /api/admin/mail/test": async ({ env, catalog: { settings }, body: { recipient } }) => {
+    const locale = settings.mail.staffLocale;
+    const { subject, opening } = MAIL_STRINGS[locale].trial;
+    const result = await sendLetter(env, settings, { recipient, locale }, { subject, paragraphs: [opening] });
+    return { error: result.isSent ? null : result.error };
+  },
+
+  "GET /api/admin/mail/preview": ({ catalog, query }) =>
+    framed(htmlOf(sampleOf(query, catalog, Date.now()), query.locale, catalog.settings.branding)),
+
+  "GET /api/admin/bookings/:reference/message": async (call) => {
+    const trail = await readTrail(call);
+    if (isRefusal(trail)) return trail;
+    const event = trail.events[call.query.sequence - 1];
+    const isMail = event?.type === "notification_sent" || event?.type === "notification_failed";
+    if (!isMail || !event.personal?.text) return refuse("not_found", "no_message");
+    const { branding, mail } = call.catalog.settings;
+    const { subject = "", text } = event.personal;
+    return framed(
+      htmlOf(
+        { subject, text },
+        isStaffAudience(event.data.audience) ? mail.staffLocale : trail.booking.locale,
+        branding,
+      ),
+    );
+  },
+};

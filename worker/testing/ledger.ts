@@ -2,8 +2,8 @@
 import { env } from "cloudflare:workers";
 import { vi } from "vitest";
 import { SENT } from "../delivery/channel.ts";
+import { providerOf } from "../delivery/mail/notifications.ts";
 import { NOTIFICATION_PROVIDERS } from "../delivery/mail/providers.ts";
-import { providerOf } from "../delivery/notifications.ts";
 import { directory } from "../objects/stubs.ts";
 import { asStaff, bodyOf } from "./client.ts";
 import { caughtUp, eventually, readRows } from "./objects.ts";

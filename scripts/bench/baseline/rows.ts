@@ -6,6 +6,7 @@ import { book } from "../../../domain/booking/book.ts";
 import { type BookingEvent, type Draft, EVENT_VERSION, SYSTEM } from "../../../domain/booking/events.ts";
 import { type Booking, fold } from "../../../domain/booking/evolve.ts";
 import type { Catalog } from "../../../domain/catalog/catalog.ts";
+import { catalogOf } from "../../../domain/catalog/catalog.ts";
 import type { Service } from "../../../domain/catalog/service.ts";
 import { composeMessage } from "../../../domain/notices/message.ts";
 import { isRefusal, type Refusal } from "../../../domain/refusal.ts";
@@ -56,7 +57,7 @@ export function makeBooking(
 /** Writes the confirmation, and returns the event that records it. */
 export function confirmationOf({ booking, events }: Made): BookingEvent[] {
   const notice = "booking_confirmed";
-  const personal = composeMessage(notice, events.at(-1) as BookingEvent, booking, booking.service);
+  const personal = composeMessage(notice, events.at(-1) as BookingEvent, booking, catalogOf(1, [], [], []));
   const data = { notice, provider: "log", audience: "guest", about: booking.revision, attempt: 1 } as const;
   return eventsOf(booking.reference, booking.revision, [{ type: "notification_sent", actor: SYSTEM, data, personal }]);
 }

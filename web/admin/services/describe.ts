@@ -2,6 +2,7 @@ import type { SavedService } from "../../../domain/api/catalog.ts";
 import type { SavedResource } from "../../../domain/api/resources.ts";
 import type { WindowSettings } from "../../../domain/catalog/service.ts";
 import { availability } from "../../strings/admin-availability.ts";
+import { mailText } from "../../strings/admin-mail.ts";
 import { services as text } from "../../strings/admin-services.ts";
 import { common } from "../../strings/common.ts";
 import { formatDay, formatDuration, formatZone } from "../../strings/format.ts";
@@ -33,6 +34,7 @@ export function describeService(service: SavedService, resources: SavedResource[
     [text.holds.hold]: formatSeconds(service.holdSeconds),
     [text.holds.waitlist]: service.waitlist ? text.holds.on : text.holds.off,
     [text.holds.offer]: formatSeconds(service.offerSeconds),
+    [mailText.reminders.title]: service.reminderMinutes.map((minutes) => formatDuration(minutes)).join(", "),
     ...Object.fromEntries(dates),
     ...Object.fromEntries(limitsOf(service).map(({ label, value }) => [label, String(value ?? "")])),
   };

@@ -1,13 +1,16 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import type { NotificationView } from "../../../../domain/api/views.ts";
 import type { DeliveryStatus } from "../../../../domain/booking/vocabulary.ts";
 import { bookingText } from "../../../strings/admin-booking.ts";
+import { mailText } from "../../../strings/admin-mail.ts";
 import { trail } from "../../../strings/admin-trail.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { ErrorSummary } from "../../../ui/Form.tsx";
 import { Icon, type IconName } from "../../../ui/Icon.tsx";
 import { SummaryList } from "../../../ui/SummaryList.tsx";
 import { Notice } from "../../../ui/states.tsx";
+import { MessageFrame } from "../../mail/MessageFrame.tsx";
 import { erasureOf, isPast, type Moment } from "../record.ts";
 import { formatMoment } from "../replay/wording.ts";
 import { useRetry } from "../useRetry.ts";
@@ -22,11 +25,21 @@ const LOOKS: Record<DeliveryStatus, [tone: string, icon: IconName]> = {
   parked: ["danger", "barred"],
 };
 
-function Attempt({ notification, zone }: { notification: NotificationView; zone: string }): JSX.Element {
+function Attempt({
+  notification,
+  reference,
+  zone,
+}: {
+  notification: NotificationView;
+  reference: string;
+  zone: string;
+}): JSX.Element {
   const { type, status, provider, attempt } = notification;
   const [tone, icon] = LOOKS[status];
+  const [isOpen, setIsOpen] = useState(false);
+  const isMail = type.startsWith("booking_") && notification.subject !== null;
   return (
-    <details class="attempt">
+    <details class="attempt" onToggle={(event) => setIsOpen(event.currentTarget.open)}>
       <summary>
         <Icon name="right" />
         <span>
@@ -47,6 +60,10 @@ function Attempt({ notification, zone }: { notification: NotificationView; zone:
           { label: text.error, value: notification.error },
         ]}
       />
+      {isOpen && isMail && (
+        <MessageFrame src={`/api/admin/bookings/${reference}/message?sequence=${notification.sequence}`} />
+      )}
+      {notification.text && isMail && <p class="eyebrow attempt-caption">{mailText.plainText}</p>}
       {notification.text && <p class="attempt-text">{notification.text}</p>}
     </details>
   );
@@ -62,7 +79,12 @@ export function Notifications({ reload, ...moment }: Moment & { reload: () => vo
       <h2 id="notifications-title">{text.title}</h2>
       {attempts.length === 0 && <p class="muted">{isPast(moment) ? text.noneYet : text.none}</p>}
       {attempts.map((notification) => (
-        <Attempt key={notification.sequence} notification={notification} zone={record.booking.serviceTimezone} />
+        <Attempt
+          key={notification.sequence}
+          notification={notification}
+          reference={record.booking.reference}
+          zone={record.booking.serviceTimezone}
+        />
       ))}
       <div class="stack">
         <ErrorSummary problems={retry.problems} />

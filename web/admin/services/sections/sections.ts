@@ -1,5 +1,6 @@
 import type { FunctionComponent } from "preact";
 import { availability } from "../../../strings/admin-availability.ts";
+import { mailText } from "../../../strings/admin-mail.ts";
 import { services as text } from "../../../strings/admin-services.ts";
 import { Appointment } from "./Appointment.tsx";
 import { Basics } from "./Basics.tsx";
@@ -7,6 +8,7 @@ import { Holds } from "./Holds.tsx";
 import { Hours, SpecialDates } from "./Hours.tsx";
 import { Limits } from "./Limits.tsx";
 import { Needs } from "./Needs.tsx";
+import { Reminders } from "./Reminders.tsx";
 import type { SectionProps } from "./section.ts";
 
 /** The editor, top to bottom. A new setting takes a field in one of these, and a line in `describeService`. */
@@ -18,4 +20,5 @@ export const SECTIONS: { title: string; Fields: FunctionComponent<SectionProps> 
   { title: text.dates.title, Fields: SpecialDates },
   { title: text.limits.title, Fields: Limits },
   { title: text.holds.title, Fields: Holds },
+  { title: mailText.reminders.title, Fields: Reminders },
 ];

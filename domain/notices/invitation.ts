@@ -1,0 +1,36 @@
+import type { BookingEvent } from "../booking/events.ts";
+import type { Booking } from "../booking/evolve.ts";
+import { formatReference } from "../booking/reference.ts";
+import { icsOf, icsStatusOf, icsTypeOf } from "../calendar/ics.ts";
+import type { Catalog } from "../catalog/catalog.ts";
+import { MAIL_STRINGS } from "./letters.ts";
+
+export interface Attachment {
+  filename: string;
+  contentType: string;
+  text: string;
+}
+
+/** The calendar entry that goes with a guest's message. Holds, waiters and offers have none. */
+export function invitationOf(
+  event: BookingEvent,
+  booking: Booking,
+  catalog: Catalog,
+  senderAddress: string,
+): Attachment | undefined {
+  if (booking.stage !== "booked") return undefined;
+  const { branding } = catalog.settings;
+  const status = icsStatusOf(booking.status);
+  const method = status === "CANCELLED" ? "CANCEL" : "REQUEST";
+  const reference = `${MAIL_STRINGS[booking.locale].labels.reference}: ${formatReference(booking.reference)}`;
+  const text = icsOf(booking, {
+    method,
+    status,
+    stampMs: event.atMs,
+    title: catalog.services.get(booking.service)?.name ?? booking.service,
+    description: [reference, branding.name, branding.contact].filter(Boolean).join("\n"),
+    // Not the reply address, which can change: calendars ignore an update from another organizer.
+    organizer: { name: branding.name ?? "", email: senderAddress },
+  });
+  return { filename: "booking.ics", contentType: icsTypeOf(method), text };
+}

@@ -1,0 +1,39 @@
+import type { Catalog } from "../catalog/catalog.ts";
+import type { Locale } from "../locale.ts";
+import { layOut, type Wording } from "./layout.ts";
+import { type Facts, guestLetterOf, MAIL_STRINGS, staffLetterOf } from "./letters.ts";
+import type { MailNotice } from "./plan.ts";
+import { STAFF_NOTICES } from "./settings.ts";
+
+const HOUR_MS = 3_600_000;
+
+const hourFrom = (startsAtMs: number): Pick<Facts, "startsAtMs" | "endsAtMs"> => ({
+  startsAtMs,
+  endsAtMs: startsAtMs + HOUR_MS,
+});
+
+/** A message about a made-up booking of the first service. A notice that staff never get is shown as the guest's. */
+export function sampleOf(
+  { notice, audience, locale }: { notice: MailNotice; audience: "guest" | "staff"; locale: Locale },
+  catalog: Catalog,
+  nowMs: number,
+): Wording {
+  const { sample, hiddenLink } = MAIL_STRINGS[locale];
+  const [service] = catalog.services.values();
+  const hourMs = nowMs - (nowMs % HOUR_MS);
+  const facts: Facts = {
+    ...hourFrom(hourMs + 48 * HOUR_MS),
+    reference: "000000000000",
+    service: service?.name ?? sample.service,
+    contact: { name: sample.name, email: "guest@example.com", phone: null, note: null },
+    attendees: 1,
+    previous: notice === "booking_rescheduled" ? hourFrom(hourMs + 24 * HOUR_MS) : undefined,
+    expiresAtMs: notice === "booking_offered" ? hourMs + 2 * HOUR_MS : null,
+  };
+  const reader = { locale, timezone: service?.timezone ?? "UTC", link: hiddenLink };
+  const forStaff = audience === "staff" && STAFF_NOTICES.find((each) => each === notice);
+  return layOut(
+    forStaff ? staffLetterOf(forStaff, facts, reader) : guestLetterOf(notice, facts, reader),
+    catalog.settings.branding,
+  );
+}

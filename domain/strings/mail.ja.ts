@@ -1,0 +1,66 @@
+import type { mail as en } from "./mail.en.ts";
+
+const MANAGE = "予約を確認・変更する";
+
+export const mail: typeof en = {
+  notices: {
+    booking_created: {
+      subject: "【予約受付】{service}",
+      opening: "ご予約のお申し込みを受け付け、お時間を確保しております。確定しましたら改めてご連絡します。",
+      action: MANAGE,
+    },
+    booking_waitlisted: {
+      subject: "【キャンセル待ち受付】{service}",
+      opening: "キャンセル待ちを受け付けました。空きが出ましたらすぐにご連絡します。",
+      action: "順番を確認する",
+    },
+    booking_offered: {
+      subject: "【空きのご案内】{service}",
+      opening: "空きが出ましたので、仮押さえしております。期限までに下のリンクからお手続きください。",
+      action: "予約する・辞退する",
+    },
+    booking_reminder: {
+      subject: "【ご予約のお知らせ】{service}",
+      opening: "ご予約の日時が近づいてまいりました。",
+      action: MANAGE,
+    },
+    booking_confirmed: { subject: "【予約確定】{service}", opening: "ご予約が確定しました。", action: MANAGE },
+    booking_rescheduled: { subject: "【日時変更】{service}", opening: "ご予約の日時を変更しました。", action: MANAGE },
+    booking_cancelled: { subject: "【キャンセル】{service}", opening: "ご予約はキャンセルされました。", action: null },
+    booking_rejected: {
+      subject: "【ご予約について】{service}",
+      opening: "申し訳ございませんが、このご予約はお受けできません。",
+      action: null,
+    },
+  },
+  staffNotices: {
+    booking_created: { subject: "【承認待ち】{name} 様・{service}", opening: "承認待ちのお申し込みがあります。" },
+    booking_confirmed: { subject: "【新規予約】{name} 様・{service}", opening: "新しい予約が入りました。" },
+    booking_rescheduled: { subject: "【日時変更】{name} 様・{service}", opening: "お客様が予約の日時を変更しました。" },
+    booking_cancelled: { subject: "【キャンセル】{name} 様・{service}", opening: "予約がキャンセルされました。" },
+    booking_waitlisted: {
+      subject: "【キャンセル待ち】{name} 様・{service}",
+      opening: "キャンセル待ちの登録がありました。",
+    },
+  },
+  greeting: "{name} 様",
+  inZone: "{when}（{zone}）",
+  labels: {
+    service: "サービス",
+    when: "日時",
+    previous: "変更前",
+    staff: "担当者",
+    attendees: "人数",
+    reference: "予約番号",
+    until: "仮押さえの期限",
+    reason: "理由",
+    name: "お名前",
+    email: "メール",
+    phone: "電話番号",
+    note: "備考",
+  },
+  openInAdmin: "予約を開く",
+  hiddenLink: "[お客様の予約管理リンク]",
+  sample: { name: "サンプル", service: "サンプルサービス" },
+  trial: { subject: "テストメール", opening: "予約サイトからのメールは、このアドレスに届きます。" },
+};

@@ -1,0 +1,55 @@
+import type { en } from "./admin-mail.en.ts";
+
+export const ja: typeof en = {
+  intro: "予約の状況は、お客様の言語とタイムゾーンでお知らせします。",
+  provider: {
+    dry: "メールは送信されません。各予約のページでメールの内容を確認できます。送信するには NOTIFICATION_PROVIDER を resend に設定してください。",
+    sending: (sender) => `メールは Resend を通じて ${sender} から送信されます。`,
+  },
+  trial: {
+    recipient: "テストメールの宛先",
+    send: "テスト送信",
+    sent: "Resend がテストメールを受け付けました。",
+    refused: (error) => `送信できませんでした。${error}`,
+  },
+  settings: {
+    title: "返信先とスタッフへの通知",
+    replyTo: "返信先",
+    replyToHint: "空欄の場合、返信は送信元のアドレスに届きます。",
+    staffLocale: "スタッフへの通知の言語",
+    addressOf: (position) => `通知先 ${position}`,
+    email: "メールアドレス",
+    notices: "通知する内容",
+    add: "通知先を追加",
+    save: "保存",
+    saved: "メールの設定を保存しました。",
+  },
+  staffNotices: {
+    booking_created: "承認待ちの申し込み",
+    booking_confirmed: "新規予約",
+    booking_rescheduled: "日時変更",
+    booking_cancelled: "キャンセル",
+    booking_waitlisted: "キャンセル待ちの登録",
+  },
+  guestNotices: {
+    booking_created: "予約受付",
+    booking_confirmed: "予約確定",
+    booking_rescheduled: "日時変更",
+    booking_cancelled: "キャンセル",
+    booking_waitlisted: "キャンセル待ち受付",
+    booking_offered: "空きのご案内",
+    booking_rejected: "お断り",
+    booking_reminder: "リマインダー",
+  },
+  preview: { title: "プレビュー", message: "メール", language: "言語", guest: "お客様宛て", staff: "スタッフ宛て" },
+  languages: { en: "English", ja: "日本語" },
+  frame: "メールの表示",
+  plainText: "テキスト形式",
+  reminders: {
+    title: "リマインダー",
+    hint: "予約が確定したお客様にメールで送ります。ここでの変更は、これ以降に確定または変更された予約に適用されます。",
+    titleOf: (position) => `リマインダー ${position}`,
+    before: "開始までの時間",
+    add: "リマインダーを追加",
+  },
+};

@@ -1,0 +1,70 @@
+import type { Attachment } from "../../../domain/notices/invitation.ts";
+import type { MailNotice } from "../../../domain/notices/plan.ts";
+import type { Log } from "../../log.ts";
+import { SENT, type SendResult } from "../channel.ts";
+
+export interface OutgoingMessage {
+  recipient: string;
+  replyTo?: string | undefined;
+  subject: string;
+  text: string;
+  /** Empty for a dry provider. */
+  html: string;
+  attachment?: Attachment | undefined;
+  idempotencyKey: string;
+  /** Both are left out of a message that belongs to no booking. */
+  notice?: MailNotice;
+  reference?: string;
+}
+
+type Send = (message: OutgoingMessage) => Promise<SendResult>;
+
+export interface NotificationProvider {
+  readonly name: string;
+  /** Set if it sends nothing, and so needs neither HTML nor attachments. */
+  readonly isDry?: true;
+  /** Without one, no calendar entry is attached. */
+  readonly senderAddress?: string;
+  readonly messagesPerSecond?: number;
+  sendPlain: Send;
+  sendBookingCreated: Send;
+  sendBookingConfirmed: Send;
+  sendBookingRescheduled: Send;
+  sendBookingCancelled: Send;
+  sendBookingRejected: Send;
+  sendWaitlistNotice: Send;
+  sendReminder: Send;
+}
+
+export const METHODS: Record<MailNotice, Extract<keyof NotificationProvider, `send${Capitalize<string>}`>> = {
+  booking_created: "sendBookingCreated",
+  booking_confirmed: "sendBookingConfirmed",
+  booking_rescheduled: "sendBookingRescheduled",
+  booking_cancelled: "sendBookingCancelled",
+  booking_rejected: "sendBookingRejected",
+  booking_waitlisted: "sendWaitlistNotice",
+  booking_reminder: "sendReminder",
+  booking_offered: "sendWaitlistNotice",
+};
+
+/** A provider that sends every kind of message the same way. */
+export const providerOf = (name: string, send: Send): NotificationProvider => ({
+  name,
+  sendPlain: send,
+  sendBookingCreated: send,
+  sendBookingConfirmed: send,
+  sendBookingRescheduled: send,
+  sendBookingCancelled: send,
+  sendBookingRejected: send,
+  sendWaitlistNotice: send,
+  sendReminder: send,
+});
+
+/** Sends nothing. The message holds a token and personal data, so it is read in admin, not in the console. */
+export const logProvider = (log: Log): NotificationProvider => ({
+  ...providerOf("log", async ({ notice = "plain", reference = "" }) => {
+    log("notification", { notice, reference });
+    return SENT;
+  }),
+  isDry: true,
+});

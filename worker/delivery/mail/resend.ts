@@ -1,0 +1,79 @@
+// https://resend.com/docs/api-reference/emails/send-email, and its pages on errors, limits and idempotency keys.
+import { z } from "zod";
+import { SENT, type SendFailure } from "../channel.ts";
+import { type NotificationProvider, type OutgoingMessage, providerOf } from "./notifications.ts";
+
+export interface ResendAccount {
+  apiKey: string;
+  sender: string;
+  apiUrl: string;
+  timeoutMs?: number;
+}
+
+/** The lowest default limit that Resend has documented. */
+const MESSAGES_PER_SECOND = 2;
+const TIMEOUT_MS = 15_000;
+
+const errorBody = z.object({ name: z.string().default(""), message: z.string().default("") });
+
+/** A sender is an address, or `Name <address>`. */
+export const addressIn = (sender: string): string => /^[^<>\r\n]*<([^<>]+)>$/.exec(sender)?.[1] ?? sender;
+
+const base64Of = (text: string): string =>
+  btoa(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(""));
+
+const bodyOf = (from: string, { recipient, replyTo, subject, text, html, attachment }: OutgoingMessage): string =>
+  JSON.stringify({
+    from,
+    to: [recipient],
+    reply_to: replyTo,
+    subject,
+    text,
+    html,
+    attachments: attachment && [
+      { filename: attachment.filename, content_type: attachment.contentType, content: base64Of(attachment.text) },
+    ],
+  });
+
+async function failureOf(response: Response): Promise<SendFailure> {
+  const { status, headers } = response;
+  // A proxy in front of Resend may answer with something other than JSON.
+  const { name = "", message = "" } = errorBody.safeParse(await response.json().catch(() => null)).data ?? {};
+  // A spent quota is a 429 too, but lasts a day or a month.
+  const isThrottled = status === 429 && !name.endsWith("quota_exceeded");
+  const waitSeconds = Number(headers.get("retry-after"));
+  return {
+    isSent: false,
+    error: [`Resend ${status} ${name}`.trim(), message].filter(Boolean).join(": "),
+    isWorthRetrying: isThrottled || status >= 500 || status === 408 || name === "concurrent_idempotent_requests",
+    ...(waitSeconds > 0 && { retryAfterMs: Math.ceil(waitSeconds * 1000) }),
+    ...(isThrottled && { isThrottled }),
+  };
+}
+
+export const resendProvider = ({
+  apiKey,
+  sender,
+  apiUrl,
+  timeoutMs = TIMEOUT_MS,
+}: ResendAccount): NotificationProvider => ({
+  ...providerOf("resend", async (message) => {
+    const response = await fetch(`${apiUrl.replace(/\/+$/, "")}/emails`, {
+      method: "POST",
+      headers: {
+        authorization: `Bearer ${apiKey}`,
+        "content-type": "application/json",
+        "user-agent": "booking-intake-spell/1",
+        "idempotency-key": message.idempotencyKey,
+      },
+      body: bodyOf(sender, message),
+      redirect: "manual",
+      signal: AbortSignal.timeout(timeoutMs),
+    });
+    if (!response.ok) return failureOf(response);
+    await response.body?.cancel();
+    return SENT;
+  }),
+  senderAddress: addressIn(sender),
+  messagesPerSecond: MESSAGES_PER_SECOND,
+});
