@@ -1,4 +1,4 @@
-import { calendarChannel } from "../../worker/delivery/calendar.ts";
+import { calendarChannel } from "../../worker/delivery/calendar/channel.ts";
 import { type Channel, SENT, type SendResult } from "../../worker/delivery/channel.ts";
 import { mailChannel } from "../../worker/delivery/mail/mail-channel.ts";
 import { providerOf } from "../../worker/delivery/mail/notifications.ts";

@@ -15,8 +15,8 @@ import {
 } from "../testing/bookings.ts";
 import { bodyOf, outcomeOf } from "../testing/client.ts";
 import { caughtUp, dayNamed, eventually, inside, makeGate, readRows, storedRows } from "../testing/objects.ts";
+import { noCalendar } from "./calendar/channel.ts";
 import { CALENDAR_PROVIDERS } from "./calendar/providers.ts";
-import { noCalendar } from "./calendar.ts";
 import { SENT } from "./channel.ts";
 import { providerOf } from "./mail/notifications.ts";
 import { NOTIFICATION_PROVIDERS } from "./mail/providers.ts";

@@ -1,7 +1,7 @@
 import type { AvailabilityOptions, availabilityEndpoints } from "../../domain/api/availability.ts";
 import { type Booking, claimsHeldBy } from "../../domain/booking/evolve.ts";
 import { wishOf, wishOfMover } from "../../domain/booking/intake.ts";
-import { isRefusal, type Refusal } from "../../domain/refusal.ts";
+import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
 import { DAY_MS, dateOfDay, dayOfDate, daysBetween } from "../../domain/schedule/days.ts";
 import { without } from "../../domain/schedule/occupancy.ts";
 import { type Asker, offersIn, type Wish } from "../../domain/schedule/placement.ts";
@@ -9,8 +9,9 @@ import { hasSlot, keepersOfOffers, keepersOfRange, slotsOf } from "../../domain/
 import { Timetable } from "../../domain/schedule/timetable.ts";
 import type { UsageOf } from "../../domain/schedule/vacancy.ts";
 import { spanOfDay } from "../../domain/schedule/zones.ts";
-import { calendarProviderOf } from "../delivery/calendar/providers.ts";
+import { CalendarUnreachable, recentBusy } from "../delivery/calendar/busy.ts";
 import type { AnswerOf, Call, Handlers } from "../http/handler.ts";
+import { log } from "../log.ts";
 import { keeperNamed } from "../objects/stubs.ts";
 import { readOccupancy } from "../projection/read-occupancy.ts";
 import { readTrail } from "./ledger-calls.ts";
@@ -25,6 +26,12 @@ interface Enquiry {
   wish: Wish;
   asker: Asker;
   mover: Booking | null;
+}
+
+function refuseUnknown(error: unknown): Refusal {
+  if (!(error instanceof CalendarUnreachable)) throw error;
+  log("calendar_unreachable", { error: error.message });
+  return refuse("unavailable", "calendar_unreachable");
 }
 
 async function enquiryOf(call: Asking<object>, firstDate: string, lastDate: string): Promise<Enquiry | Refusal> {
@@ -43,7 +50,8 @@ async function enquiryOf(call: Asking<object>, firstDate: string, lastDate: stri
     fromMs: spanOfDay(zone, dayOfDate(firstDate)).fromMs,
     toMs: spanOfDay(zone, dayOfDate(lastDate)).toMs,
   };
-  const busy = await calendarProviderOf(call.env).checkConflicts(service, { ...range, toMs: range.toMs + DAY_MS });
+  const busy = await recentBusy(call.env, service, { ...range, toMs: range.toMs + DAY_MS }).catch(refuseUnknown);
+  if (isRefusal(busy)) return busy;
   return {
     timetable: new Timetable(catalog, service, range, busy),
     zone,

@@ -1,4 +1,87 @@
-import type { feedEndpoints } from "../../domain/api/feeds.ts";
+import { nanoid } from "nanoid";
+import type { FeedView, feedEndpoints } from "../../domain/api/feeds.ts";
+import type { Booking } from "../../domain/booking/evolve.ts";
+import { formatReference } from "../../domain/booking/reference.ts";
+import { viewBooking } from "../../domain/booking/views.ts";
+import { FEED_LIMITS } from "../../domain/calendar/feed-limits.ts";
+import { type IcsEntry, icsFeedOf, icsOf, icsStatusOf, icsTypeOf } from "../../domain/calendar/ics.ts";
+import type { Catalog } from "../../domain/catalog/catalog.ts";
+import { resourceName } from "../../domain/catalog/views.ts";
+import { isRefusal, refuse } from "../../domain/refusal.ts";
+import { readFeedBookings } from "../feeds/read.ts";
+import { addFeed, type Feed, feedByToken, listFeeds, revokeFeed } from "../feeds/store.ts";
 import type { Handlers } from "../http/handler.ts";
+import { API_HEADERS } from "../http/headers.ts";
+import { baseUrlOf } from "../settings.ts";
+import { readTrail } from "./ledger-calls.ts";
 
-export const feedHandlers: Handlers<typeof feedEndpoints> = {};
+const NO_FEED = refuse("not_found", "no_feed");
+
+const viewFeed = (catalog: Catalog, feed: Feed): FeedView => ({
+  ...feed,
+  resourceName: feed.resource && resourceName(catalog, feed.resource),
+});
+
+const calendarFile = (text: string, name: string): Response =>
+  new Response(text, {
+    headers: {
+      ...API_HEADERS,
+      "content-type": icsTypeOf(),
+      "content-disposition": `attachment; filename="${name}.ics"`,
+    },
+  });
+
+const joined = (separator: string, parts: (string | null)[]): string => parts.filter(Boolean).join(separator);
+
+/** Calendars are copied to phones and other companies' servers, so of a guest only the name goes in, and only for staff. */
+function entryOf(catalog: Catalog, booking: Booking, reader: "guest" | "staff", baseUrl: string): IcsEntry {
+  const { reference, serviceName, name, staffName, resourceNames } = viewBooking(catalog, booking);
+  const isGuest = reader === "guest";
+  return {
+    stampMs: booking.updatedAtMs,
+    status: icsStatusOf(booking.status),
+    title: joined(" · ", isGuest ? [serviceName, catalog.settings.branding.name] : [name, serviceName]),
+    description: joined("\n", [formatReference(reference), staffName, ...(isGuest ? [] : resourceNames)]),
+    url: `${baseUrl}/${isGuest ? "manage" : "admin/bookings"}/${reference}`,
+  };
+}
+
+export const feedHandlers: Handlers<typeof feedEndpoints> = {
+  "GET /api/bookings/manage/:reference/calendar.ics": async (call) => {
+    const trail = await readTrail(call);
+    if (isRefusal(trail)) return trail;
+    const { booking } = trail;
+    if (booking.stage !== "booked") return refuse("invalid_transition", "no_calendar_entry");
+    const entry = entryOf(call.catalog, booking, "guest", baseUrlOf(call.env, call.url.origin));
+    return calendarFile(icsOf(booking, entry), booking.reference);
+  },
+
+  "GET /api/feeds/bookings.ics": async ({ env, url, catalog, query }) => {
+    const feed = query.token ? await feedByToken(env.DB, query.token) : null;
+    if (!feed) return NO_FEED;
+    const bookings = await readFeedBookings(env.DB, feed.resource, Date.now());
+    const baseUrl = baseUrlOf(env, url.origin);
+    const text = icsFeedOf(feed.name, bookings, (booking) => entryOf(catalog, booking, "staff", baseUrl));
+    return calendarFile(text, "bookings");
+  },
+
+  "GET /api/admin/feeds": async ({ env, catalog, member }) => ({
+    feeds: (await listFeeds(env.DB, member)).map((feed) => viewFeed(catalog, feed)),
+  }),
+
+  "POST /api/admin/feeds": async ({ env, url, catalog, member, body }) => {
+    if (body.resource !== null && !catalog.resources.has(body.resource)) {
+      return refuse("invalid_input", "no_feed_subject", { field: "resource" });
+    }
+    const token = `feed_${nanoid(32)}`;
+    const feed = await addFeed(env.DB, member, body, token);
+    if (!feed) return refuse("invalid_input", "too_many_feeds", { values: { limit: FEED_LIMITS.perMember } });
+    return {
+      feed: viewFeed(catalog, feed),
+      url: `${baseUrlOf(env, url.origin)}/api/feeds/bookings.ics?token=${token}`,
+    };
+  },
+
+  "DELETE /api/admin/feeds/:id": async ({ env, member, params }) =>
+    (await revokeFeed(env.DB, member, params.id)) ? {} : NO_FEED,
+};

@@ -14,7 +14,7 @@ import { DAY_MS, type Span } from "../../domain/schedule/days.ts";
 import { nameOfHome } from "../../domain/schedule/keepers.ts";
 import { unavailable } from "../../domain/schedule/placement.ts";
 import { dayOf } from "../../domain/schedule/zones.ts";
-import { calendarProviderOf } from "../delivery/calendar/providers.ts";
+import { currentBusy } from "../delivery/calendar/busy.ts";
 import type { Call } from "../http/handler.ts";
 import { clientKeyOf } from "../http/limits/client-key.ts";
 import { forgetHold } from "../http/limits/holds.ts";
@@ -74,7 +74,7 @@ function idempotencyOf(call: Call, reference = ""): Idempotency | Refusal | unde
 
 /** Asked here, before the home is, so that a slow calendar never holds up a day's other bookings. */
 export const outsideBusy = (call: Call, service: Service, startsAtMs: number): Promise<Span[]> =>
-  calendarProviderOf(call.env).checkConflicts(service, { fromMs: startsAtMs, toMs: startsAtMs + DAY_MS });
+  currentBusy(call.env, service, { fromMs: startsAtMs, toMs: startsAtMs + DAY_MS });
 
 export async function createBooking(
   call: Call,
