@@ -70,7 +70,9 @@ test("a guest books in Japanese, in one of two frames on another origin, with st
   await button(frame, "予約を確定する").click();
   await frame.getByRole("heading", { name: "ご予約が完了しました" }).waitFor();
   await expect.poll(() => page.evaluate("heard")).toEqual([{ service: "sample", status: "confirmed" }]);
-  for (const each of [element, other]) {
+  for (const each of [other, element]) {
+    // Browsers pause the layout of another origin's frame while it is out of sight.
+    await each.scrollIntoViewIfNeeded();
     const slackPx = async () =>
       ((await each.boundingBox())?.height ?? 0) -
       ((await each.contentFrame().locator("body").boundingBox())?.height ?? 99);

@@ -4,6 +4,14 @@ import { build, defineConfig, type Plugin } from "vite";
 
 const root = import.meta.dirname;
 
+const FIRST_SCREEN = [
+  "preload-helper",
+  "domain/(limits|booking/(contact|vocabulary))\\.ts",
+  "web/guest/book/(draft|Progress)\\.",
+  "web/strings/languages",
+  "web/ui/(base\\.css|brand|lazy|NotFound|slots/SlotPicker)",
+];
+
 /** Other sites load /embed.js as a classic script by a name that never changes, so it is built apart from the pages. */
 const embedScript: Plugin = {
   name: "embed-script",
@@ -36,9 +44,7 @@ export default defineConfig({
       // What the guest's first screen shares with other screens goes in one file: many small ones compress badly.
       output: {
         codeSplitting: {
-          groups: [
-            { name: "shared", test: /preload-helper|web\/ui\/(base\.css|brand|lazy|NotFound|slots\/SlotPicker)/ },
-          ],
+          groups: [{ name: "shared", test: new RegExp(FIRST_SCREEN.join("|")) }],
         },
       },
     },

@@ -14,7 +14,7 @@ function createDialog(address: URL, text: EmbedText, opener: HTMLElement): HTMLD
   const button = element(
     "button",
     { type: "button", textContent: text.close, onclick: close },
-    `${TARGET};display:block;margin:4px 4px 4px auto;border:0;background:none;color:inherit`,
+    `${TARGET};display:block;position:sticky;top:4px;margin:4px 4px 4px auto;border:0;border-radius:8px;background:Canvas;color:inherit`,
   );
   dialog.append(button, createFrame(address, text, close));
   return document.body.appendChild(dialog);
