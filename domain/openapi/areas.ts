@@ -1,0 +1,19 @@
+/** In reading order. A route goes to the first area that matches its path. */
+const PATHS_BY_AREA = {
+  Availability: /^\/api\/(services|availability)\b/,
+  Bookings: /^\/api\/(bookings|holds|waitlist)\b/,
+  "Front desk": /^\/api\/admin\/(bookings|waitlist|calendar|live|availability(\/|$))/,
+  Catalog: /^\/api\/admin\/(services|resources|blackouts|misfits|availability-summary)\b/,
+  Team: /^\/api\/(session|admin\/(me|team))\b/,
+  Branding: /\/(branding|logo|embed\w*)\b/,
+  Integrations: /\/(mail|messages|feeds?|webhooks)\b/,
+  Privacy: /\/(erasures|personal-data|retention)\b/,
+  Operations: /\/(health|ledger|backup|restore)\b/,
+  General: /^/,
+};
+
+export type Area = keyof typeof PATHS_BY_AREA;
+
+export const AREAS = Object.keys(PATHS_BY_AREA) as Area[];
+
+export const areaOf = (path: string): Area => AREAS.find((area) => PATHS_BY_AREA[area].test(path)) ?? "General";

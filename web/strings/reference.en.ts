@@ -1,0 +1,45 @@
+import type { Area } from "../../domain/openapi/areas.ts";
+
+export const en = {
+  title: "API reference",
+  lead: "Every route, drawn from the schemas that check its requests. Instants go out in UTC and come in with any offset. An absent value goes out as null; coming in, null and an empty string mean absent, except that a null horizonDays means no horizon. Answers may gain fields.",
+  document: "OpenAPI 3.1 document",
+  filter: "Filter routes",
+  count: (routes: number): string => (routes === 1 ? "1 route" : `${routes} routes`),
+  noMatch: "No route matches. Try fewer words.",
+  areasLabel: "Areas",
+  areas: {
+    Availability: "Availability",
+    Bookings: "Bookings",
+    "Front desk": "Front desk",
+    Catalog: "Catalog",
+    Team: "Team",
+    Branding: "Branding",
+    Integrations: "Integrations",
+    Privacy: "Privacy",
+    Operations: "Operations",
+    General: "General",
+  } satisfies Record<Area, string>,
+  roles: { guest: "Public", staff: "Staff and up", manager: "Manager and up", admin: "Admin only" },
+  places: { path: "Path parameters", query: "Query parameters", header: "Headers" },
+  body: "Request body",
+  answer: (statuses: string): string => `Answer ${statuses}`,
+  errors: "Errors",
+  errorShape: "The shape of an error",
+  example: "Example request",
+  required: "required",
+  noFields: "No fields.",
+  fields: (count: number): string => (count === 1 ? "1 field" : `${count} fields`),
+  bytes: (type: string): string => `Raw bytes of type ${type}.`,
+  socket: "A WebSocket. Each message is JSON with these fields.",
+  range: (least?: number, most?: number): string => {
+    if (least === undefined) return `up to ${most}`;
+    return most === undefined ? `at least ${least}` : `${least} to ${most}`;
+  },
+  characters: (range: string): string => `${range} characters`,
+  items: (range: string): string => `${range} items`,
+  oneOf: (values: string): string => `one of ${values}`,
+  always: (value: string): string => `always ${value}`,
+  byDefault: (value: string): string => `default ${value}`,
+  matches: (pattern: string): string => `matches ${pattern}`,
+};

@@ -1,0 +1,45 @@
+import type { en } from "./reference.en.ts";
+
+export const ja: typeof en = {
+  title: "API リファレンス",
+  lead: "リクエストの検証に使うスキーマから作成した、全ルートの一覧です（各ルートの説明は英語です）。日時は UTC で返し、任意のオフセットで受け付けます。値がない場合は null を返します。入力の null と空文字列は未指定として扱いますが、horizonDays の null は「期限なし」です。レスポンスには項目が追加されることがあります。",
+  document: "OpenAPI 3.1 ドキュメント",
+  filter: "ルートを絞り込む",
+  count: (routes) => `${routes}件のルート`,
+  noMatch: "該当するルートがありません。キーワードを減らしてお試しください。",
+  areasLabel: "分類",
+  areas: {
+    Availability: "空き状況",
+    Bookings: "予約",
+    "Front desk": "受付業務",
+    Catalog: "サービス設定",
+    Team: "チーム",
+    Branding: "ブランド設定",
+    Integrations: "外部連携",
+    Privacy: "個人情報",
+    Operations: "運用",
+    General: "その他",
+  },
+  roles: { guest: "公開", staff: "スタッフ以上", manager: "マネージャー以上", admin: "管理者のみ" },
+  places: { path: "パスパラメーター", query: "クエリパラメーター", header: "ヘッダー" },
+  body: "リクエスト本文",
+  answer: (statuses) => `レスポンス ${statuses}`,
+  errors: "エラー",
+  errorShape: "エラーの形式",
+  example: "リクエスト例",
+  required: "必須",
+  noFields: "項目はありません。",
+  fields: (count) => `${count}項目`,
+  bytes: (type) => `${type} 形式のデータです。`,
+  socket: "WebSocket です。各メッセージは次の項目を持つ JSON です。",
+  range: (least, most) => {
+    if (least === undefined) return `最大${most}`;
+    return most === undefined ? `最小${least}` : `${least}〜${most}`;
+  },
+  characters: (range) => `${range}文字`,
+  items: (range) => `${range}件`,
+  oneOf: (values) => `${values} のいずれか`,
+  always: (value) => `常に ${value}`,
+  byDefault: (value) => `既定値 ${value}`,
+  matches: (pattern) => `形式 ${pattern}`,
+};
