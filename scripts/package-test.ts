@@ -12,14 +12,14 @@ import { exercise, SYSTEM_NODE } from "./package/exercise.ts";
 import { ROOT } from "./paths.ts";
 
 /** Without what `npm run` has added to the environment: this checkout's settings, and its Node. */
-async function npm(cwd: string, args: string[]): Promise<string> {
+async function npm(cwd: string, args: string[]): Promise<void> {
   const { npm_execpath: script, PATH = "" } = process.env;
   if (!script) throw new SetupError("Run this as `npm run package-test`.");
   const own = /^npm_(package|lifecycle|config_(local_prefix|global_prefix|prefix|allow_scripts))/;
   const inherited = Object.entries(process.env).filter(([name]) => !own.test(name));
   const folders = PATH.split(delimiter).filter((folder) => !folder.includes("node_modules"));
   const env = { ...Object.fromEntries(inherited), PATH: [dirname(SYSTEM_NODE), ...folders].join(delimiter) };
-  return (await promisify(execFile)(SYSTEM_NODE, [script, ...args, "--loglevel=error"], { cwd, env })).stdout.trim();
+  await promisify(execFile)(SYSTEM_NODE, [script, ...args, "--loglevel=error"], { cwd, env });
 }
 
 async function tryInstall(folder: string, source: string, options: string[]): Promise<void> {
@@ -38,7 +38,8 @@ async function tryInstall(folder: string, source: string, options: string[]): Pr
 await runCommand(async () => {
   const folder = mkdtempSync(join(tmpdir(), "booking-spell-"));
   try {
-    const tarball = join(folder, await npm(ROOT, ["pack", `--pack-destination=${folder}`]));
+    await npm(ROOT, ["pack", `--pack-destination=${folder}`]);
+    const [tarball = ""] = globSync(join(folder, "*.tgz"));
     const repository = `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`;
     // The harder form of each: no install scripts, and npm's global detour that prepare.mjs describes.
     const results = await Promise.allSettled([

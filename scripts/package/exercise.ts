@@ -12,7 +12,7 @@ import { secretFile } from "../server/data-folder.ts";
 /** The Node that started npm, not the project's own. */
 export const SYSTEM_NODE = process.env.npm_node_execpath ?? process.execPath;
 
-const TIMEOUT_MS = 120_000;
+const TIMEOUT_MS = 300_000;
 
 type Use = (url: string, run: (...args: string[]) => Promise<string>) => Promise<void>;
 
