@@ -10,8 +10,8 @@ const site = useSite({ sampleData: false, variables: google.variables });
 const service = "check-up";
 
 beforeAll(async () => {
-  const rules = [{ weekdays: [1, 2, 3, 4, 5, 6, 7], start: "09:00", end: "12:00" }];
-  const body = { name: "Check-up", timezone: "UTC", duration: { default: 60 }, capacity: 2, horizonDays: null, rules };
+  const rules = [{ weekdays: [1, 2, 3, 4, 5, 6, 7], start: "09:00", end: "12:00", capacity: 2 }];
+  const body = { name: "Check-up", timezone: "UTC", duration: { default: 60 }, horizonDays: null, rules };
   await site.app.api("PUT /api/admin/services/:slug", { params: { slug: service }, body });
 });
 afterEach(() => {
