@@ -16,7 +16,7 @@ const withBreaks = (text: string): string => escaped(text).replaceAll("\n", "<br
 
 function rowOf(row: string): string {
   const at = row.indexOf(": ");
-  const label = `<th scope="row" style="${CELL};padding-right:16px;width:30%;color:${MUTED};font-weight:400">${escaped(row.slice(0, at))}</th>`;
+  const label = `<th scope="row" style="${CELL};padding-right:12px;width:30%;overflow-wrap:normal;color:${MUTED};font-weight:400">${escaped(row.slice(0, at))}</th>`;
   return `<tr>${label}<td style="${CELL}">${withBreaks(row.slice(at + 2).replaceAll(CONTINUATION, "\n"))}</td></tr>`;
 }
 

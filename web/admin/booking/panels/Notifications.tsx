@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { NotificationView } from "../../../../domain/api/views.ts";
 import type { DeliveryStatus } from "../../../../domain/booking/vocabulary.ts";
+import { isStaffAudience } from "../../../../domain/notices/settings.ts";
 import { bookingText } from "../../../strings/admin-booking.ts";
 import { mailText } from "../../../strings/admin-mail.ts";
 import { trail } from "../../../strings/admin-trail.ts";
@@ -44,6 +45,7 @@ function Attempt({
         <Icon name="right" />
         <span>
           {trail.notices[type]}
+          {isStaffAudience(notification.audience) && ` · ${mailText.preview.staff}`}
           <small class="muted">{formatMoment(notification.at, zone)}</small>
         </span>
         <span class={`badge ${tone}`}>
