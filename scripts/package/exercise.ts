@@ -7,6 +7,7 @@ import { createInterface } from "node:readline";
 import { promisify } from "node:util";
 import { apiCaller } from "../api-caller.ts";
 import { seed } from "../sample/seed.ts";
+import { newSecret } from "../secrets.ts";
 import { secretFile } from "../server/data-folder.ts";
 
 /** The Node that started npm, not the project's own. */
@@ -14,12 +15,15 @@ export const SYSTEM_NODE = process.env.npm_node_execpath ?? process.execPath;
 
 const TIMEOUT_MS = 300_000;
 
+/** A backup is restored only where its manage links still work. */
+const LINK_SECRET = newSecret();
+
 type Use = (url: string, run: (...args: string[]) => Promise<string>) => Promise<void>;
 
 /** Serves from a new folder, with settings in its .dev.vars, and then checks that SIGTERM stops everything. */
 async function whileServing(command: string, cwd: string, use: Use): Promise<void> {
   mkdirSync(cwd);
-  writeFileSync(join(cwd, ".dev.vars"), "DATA_DIR=state\nSAMPLE_DATA=off\n");
+  writeFileSync(join(cwd, ".dev.vars"), `DATA_DIR=state\nSAMPLE_DATA=off\nLINK_SECRET=${LINK_SECRET}\n`);
   const options = { cwd, timeout: TIMEOUT_MS };
   const server = spawn(SYSTEM_NODE, [command, "start"], { ...options, env: { PORT: "0" }, stdio: "pipe" });
   const ended = once(server, "exit");
