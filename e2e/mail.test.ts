@@ -131,6 +131,6 @@ test("a reminder is added in the service's editor", async () => {
   await page.getByRole("textbox", { name: "Time before the start" }).fill("2");
   await screenshot(page, "mail-reminders");
   await page.keyboard.press("Enter");
-  const saved = () => site.app.api("GET /api/admin/services");
+  const saved = () => site.app.api("GET /api/admin/availability-summary");
   await expect.poll(saved).toMatchObject({ services: [{ reminderMinutes: [2880] }] });
 });
