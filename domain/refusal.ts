@@ -9,6 +9,7 @@ export const ERROR_STATUSES = {
   invalid_transition: 409,
   change_cutoff_passed: 409,
   edit_conflict: 409,
+  price_changed: 409,
   too_large: 413,
   invalid_input: 422,
   idempotency_key_reused: 422,

@@ -16,10 +16,11 @@ CREATE TABLE bookings (
   ends_at TEXT NOT NULL,
   local_date TEXT NOT NULL, -- of the start, in the service's zone
   note TEXT,
+  personal_json TEXT, -- answers and participants, if any
   preferred_staff TEXT,
   mode TEXT,
   search_text TEXT NOT NULL,
-  state_json TEXT NOT NULL, -- the folded booking, without its contact
+  state_json TEXT NOT NULL, -- the folded booking, without personal data
   revision INTEGER NOT NULL,
   created_at TEXT NOT NULL,
   updated_at TEXT NOT NULL,

@@ -3,7 +3,7 @@ import { STATUSES } from "../booking/vocabulary.ts";
 import { LIMITS } from "../limits.ts";
 import type { EndpointTable } from "./endpoint.ts";
 import * as field from "./fields.ts";
-import { bookedAnswer, newBooking, newTime, withReason } from "./guests.ts";
+import { bookedAnswer, newBooking, newTime, scoped, withReason } from "./guests.ts";
 import { bookingAnswer, bookingView, eventView, notificationView, serviceView } from "./views.ts";
 
 /** Dates are in each service's own zone; `from` and `to` are both included. */
@@ -25,9 +25,11 @@ const deskBooking = newBooking.omit({ consent: true }).partial({ email: true });
 
 export const deskEndpoints = {
   "POST /api/admin/bookings": {
-    summary: "Book for a caller; it is confirmed at once",
+    summary: "Book for a caller; it is confirmed at once, or with `invite`, by the guest",
     access: "staff",
-    body: deskBooking,
+    body: deskBooking
+      .extend({ invite: z.boolean().optional() })
+      .refine(({ invite, email }) => !invite || email !== undefined, field.because("required", {}, ["email"])),
     status: 201,
     response: bookedAnswer,
   },
@@ -57,19 +59,19 @@ export const deskEndpoints = {
   "POST /api/admin/bookings/:reference/confirm": {
     summary: "Confirm a pending booking",
     access: "staff",
-    body: z.object({}),
+    body: z.object(scoped),
     response: bookingAnswer,
   },
   "POST /api/admin/bookings/:reference/reject": {
     summary: "Reject a pending booking",
     access: "staff",
-    body: withReason,
+    body: withReason.extend(scoped),
     response: bookingAnswer,
   },
   "POST /api/admin/bookings/:reference/cancel": {
     summary: "Cancel a booking, whatever its change cutoff",
     access: "staff",
-    body: withReason,
+    body: withReason.extend(scoped),
     response: bookingAnswer,
   },
   "POST /api/admin/bookings/:reference/reschedule": {

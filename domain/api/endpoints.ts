@@ -1,3 +1,4 @@
+import { accountEndpoints } from "./accounts.ts";
 import { availabilityEndpoints } from "./availability.ts";
 import { backupEndpoints } from "./backup.ts";
 import { brandingEndpoints } from "./branding.ts";
@@ -7,9 +8,13 @@ import { deskEndpoints } from "./desk.ts";
 import { embeddingEndpoints } from "./embedding.ts";
 import { feedEndpoints } from "./feeds.ts";
 import { guestEndpoints } from "./guests.ts";
+import { insightEndpoints } from "./insights.ts";
+import { kioskEndpoints } from "./kiosk.ts";
 import { ledgerEndpoints } from "./ledger.ts";
+import { lifecycleEndpoints } from "./lifecycle.ts";
 import { liveEndpoints } from "./live.ts";
 import { messageEndpoints } from "./messages.ts";
+import { participantEndpoints } from "./participants.ts";
 import { privacyEndpoints } from "./privacy.ts";
 import { referenceEndpoints } from "./reference.ts";
 import { resourceEndpoints } from "./resources.ts";
@@ -39,6 +44,11 @@ export const endpoints = {
   ...webhookEndpoints,
   ...embeddingEndpoints,
   ...referenceEndpoints,
+  ...lifecycleEndpoints,
+  ...participantEndpoints,
+  ...kioskEndpoints,
+  ...accountEndpoints,
+  ...insightEndpoints,
   ...deskEndpoints,
   ...catalogEndpoints,
 };

@@ -1,7 +1,8 @@
 import { z } from "zod";
-import { MODES, UTM_FIELDS } from "../booking/vocabulary.ts";
+import { MODES, SCOPES, UTM_FIELDS } from "../booking/vocabulary.ts";
 import { LIMITS } from "../limits.ts";
 import type { EndpointTable } from "./endpoint.ts";
+import { extras, total } from "./extras.ts";
 import * as field from "./fields.ts";
 import { bookingAnswer, bookingView, eventView, isoInstant, serviceView } from "./views.ts";
 
@@ -23,6 +24,7 @@ export const newBooking = newTime.extend({
   locale: field.locale.optional(),
   /** The `utm_*` parameters of the page, without their prefix. */
   utm: z.partialRecord(z.enum(UTM_FIELDS), field.line(LIMITS.reason)).optional(),
+  ...extras,
   consent: z.literal(true, field.because("no_consent")),
 });
 
@@ -30,6 +32,9 @@ export const newBooking = newTime.extend({
 const fromHold = { hold: z.object({ reference: field.line(LIMITS.slug), token: field.token }).optional() };
 
 export const withReason = z.object({ reason: field.paragraphs(LIMITS.reason).optional() });
+
+/** For a booking in a series. Dates that have begun, or that the command could not change, stay as they are. */
+export const scoped = { scope: z.enum(SCOPES).default("one") };
 
 /** The token goes in the body, the query or the `X-Manage-Token` header, which no URL log records. */
 export const withToken = z.object({ token: field.token.optional() });
@@ -80,7 +85,7 @@ export const guestEndpoints = {
     summary: "Cancel a booking",
     access: "guest",
     query: withToken,
-    body: withReason.extend(withToken.shape),
+    body: withReason.extend({ ...withToken.shape, ...scoped, expectedFeeMinor: total.optional() }),
     response: bookingAnswer,
   },
 } as const satisfies EndpointTable;

@@ -1,4 +1,5 @@
 // What answers are made of.
+
 import { z } from "zod";
 import {
   ACTOR_TYPES,
@@ -7,12 +8,16 @@ import {
   EVENT_TYPES,
   MODES,
   NOTICE_TYPES,
+  PARTICIPANT_STATUSES,
+  PAYMENT_METHODS,
   STAGES,
   STATUSES,
   UTM_FIELDS,
 } from "../booking/vocabulary.ts";
+import { addOn, feeTier, question, rate } from "../catalog/extras.ts";
 import { LOCALES } from "../locale.ts";
 import { ROLES } from "./endpoint.ts";
+import { accountView, answerView, participantView, priceView } from "./extras.ts";
 
 export const isoInstant = z.iso.datetime();
 
@@ -42,6 +47,16 @@ export const bookingView = z.object({
   resourceNames: z.array(z.string()),
   mode: z.enum(MODES).nullable(),
   utm: z.partialRecord(z.enum(UTM_FIELDS), z.string()).nullable(),
+  answers: z.array(answerView),
+  participants: z.array(participantView),
+  price: priceView.nullable(),
+  account: accountView.nullable(),
+  series: z.object({ id: z.string(), index: z.int(), count: z.int() }).nullable(),
+  /** Staff made it; while it is pending, the guest accepts or declines. */
+  isInvitation: z.boolean(),
+  checkedInAt: isoInstant.nullable(),
+  /** Where check-in is required and still open: when the guest becomes a no-show. */
+  checkInBy: isoInstant.nullable(),
   /** The sequence of its latest event. */
   revision: z.int(),
   createdAt: isoInstant,
@@ -67,6 +82,12 @@ export const eventView = z.object({
       staff: z.string().nullable(),
       status: z.enum(STATUSES),
       expiresAt: isoInstant,
+      /** A payment, a refund, a fee or a new total. */
+      amountMinor: z.int(),
+      currency: z.string(),
+      method: z.enum(PAYMENT_METHODS),
+      participantId: z.string(),
+      participantStatus: z.enum(PARTICIPANT_STATUSES),
       previousStaff: z.string().nullable(),
       previousAttendees: z.int(),
       fields: z.array(z.enum(DETAILS)),
@@ -114,6 +135,12 @@ export const serviceView = z.object({
   modes: z.array(z.enum(MODES)),
   requiresConfirmation: z.boolean(),
   waitlist: z.boolean(),
+  questions: z.array(question),
+  price: rate.nullable(),
+  addOns: z.array(addOn),
+  cancellationFees: z.array(feeTier),
+  offersSeries: z.boolean(),
+  checkInGraceMinutes: z.int().nullable(),
   horizonDays: z.int().nullable(),
   changeCutoffMinutes: z.int(),
   staff: z.array(z.object({ slug: z.string(), name: z.string() })),

@@ -11,7 +11,6 @@ import { leastBusy, resourceRoom } from "../schedule/vacancy.ts";
 import { type Acceptance, accept, type Decision, type Facts } from "./decision.ts";
 import type { Actor } from "./events.ts";
 import type { Booking } from "./evolve.ts";
-import { lapsingAt } from "./seat.ts";
 import { isOccupying } from "./vocabulary.ts";
 
 export interface Reassign {
@@ -50,7 +49,7 @@ function assigned(booking: Booking, place: Place, actor: Actor, serviceLimit: Li
   const { staff, resources } = booking.place;
   return {
     events: [{ type: "assigned", actor, data: { place, claimId: facts.claimId, previous: { staff, resources } } }],
-    demands: lapsingAt(booking.expiresAtMs, renewal(booking.place, place, serviceLimit, facts)),
+    demands: renewal(booking.place, place, serviceLimit, facts),
   };
 }
 

@@ -2,9 +2,19 @@ import type { Locale } from "../locale.ts";
 import { isRefusal, type Refusal, refuse } from "../refusal.ts";
 import type { Place, Wish } from "../schedule/placement.ts";
 import type { Decision, Facts } from "./decision.ts";
-import { type Contact, type Created, type Draft, type Preferences, type Source, SYSTEM } from "./events.ts";
+import {
+  type Contact,
+  type Created,
+  type Draft,
+  type Preferences,
+  type SeriesMembership,
+  type Source,
+  SYSTEM,
+  type Terms,
+} from "./events.ts";
 import { type Choices, wishOf } from "./intake.ts";
 import { findSeat, type Seeking } from "./seat.ts";
+import { agree, type Extras } from "./terms.ts";
 import type { Utm } from "./vocabulary.ts";
 
 /** What every way of starting a booking says. */
@@ -16,11 +26,14 @@ export interface Arrival extends Seeking, Choices {
   utm?: Utm | undefined;
 }
 
-export interface Book extends Arrival {
+export interface Book extends Arrival, Extras {
   type: "book";
   contact: Contact;
   /** An imported booking that still waits for confirmation. */
   isPending?: boolean;
+  /** Staff make it, and the guest confirms or declines. */
+  isInvitation?: boolean | undefined;
+  series?: SeriesMembership;
 }
 
 export function wishOfArrival(arrival: Arrival, { service }: Facts): Wish | Refusal {
@@ -36,11 +49,12 @@ export const preferencesOf = (arrival: Arrival, wish: Wish, { service }: Facts):
   ...(arrival.utm && { utm: arrival.utm }),
 });
 
-type Opening = Pick<Created, "status" | "needsConfirmation" | "expiresAtMs"> & {
-  place: Place;
-  wish: Wish;
-  contact: Contact | null;
-};
+type Opening = Pick<Created, "status" | "needsConfirmation" | "expiresAtMs" | "isInvitation" | "series"> &
+  Terms & {
+    place: Place;
+    wish: Wish;
+    contact: Contact | null;
+  };
 
 export function created(arrival: Arrival, { wish, contact, ...opening }: Opening, facts: Facts): Draft {
   const data: Created = {
@@ -61,13 +75,26 @@ export const confirmedUnless = (needsConfirmation: boolean): Draft[] =>
   needsConfirmation ? [] : [{ type: "confirmed", actor: SYSTEM, data: {} }];
 
 export function book(command: Book, facts: Facts): Decision {
+  const { actor, isInvitation, series } = command;
   const wish = wishOfArrival(command, facts);
   if (isRefusal(wish)) return wish;
+  const agreed = agree(facts.service, command, wish.attendees);
+  if (isRefusal(agreed)) return agreed;
   const seat = findSeat(command, wish, facts);
   if (isRefusal(seat)) return seat;
 
-  const needsConfirmation = command.isPending ?? (facts.service.requiresConfirmation && command.actor.type === "guest");
-  const opening = { status: "pending", needsConfirmation, place: seat.place, wish, contact: command.contact } as const;
+  const needsConfirmation =
+    isInvitation || (command.isPending ?? (facts.service.requiresConfirmation && actor.type === "guest"));
+  const kind = { ...(isInvitation && { isInvitation }), ...(series && { series }) };
+  const opening = {
+    status: "pending",
+    needsConfirmation,
+    place: seat.place,
+    wish,
+    contact: agreed.contact,
+    ...agreed.terms,
+    ...kind,
+  } as const;
   return {
     events: [created(command, opening, facts), seat.checked, ...confirmedUnless(needsConfirmation)],
     demands: seat.demands,

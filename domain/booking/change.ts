@@ -1,11 +1,13 @@
 // What can happen to a booking once it exists.
+
 import type { Service } from "../catalog/service.ts";
 import { isRefusal, type Refusal, refuse } from "../refusal.ts";
 import { MINUTE_MS } from "../schedule/days.ts";
 import { durationOf } from "../schedule/placement.ts";
 import { accept, type Decision, type Facts } from "./decision.ts";
-import type { Actor } from "./events.ts";
+import type { Actor, Together } from "./events.ts";
 import type { Booking } from "./evolve.ts";
+import { feeMinorOf, keepingFee } from "./fees.ts";
 import { wishOfMover } from "./intake.ts";
 import { findSeat, type Seeking } from "./seat.ts";
 import { isLive } from "./vocabulary.ts";
@@ -18,12 +20,16 @@ export interface Move extends Seeking {
 export interface Confirm {
   type: "confirm";
   actor: Actor;
+  together?: Together;
 }
 
 export interface End {
   type: "cancel" | "reject";
   actor: Actor;
   reason?: string | undefined;
+  /** The fee that the guest was shown. If it has risen, they are asked again. */
+  expectedFeeMinor?: number | undefined;
+  together?: Together;
 }
 
 export const changeDeadlineMs = (booking: Booking, service: Service): number =>
@@ -55,23 +61,43 @@ export function move(booking: Booking, command: Move, facts: Facts): Decision {
   const seat = findSeat(command, wish, facts, staff);
   if (isRefusal(seat)) return seat;
 
-  const data = { place: seat.place, claimId: facts.claimId, previous: { startsAtMs, endsAtMs } };
+  const data = {
+    place: seat.place,
+    claimId: facts.claimId,
+    previous: { startsAtMs, endsAtMs },
+    ...keepingFee(booking, command.actor, facts.nowMs),
+  };
   return { events: [seat.checked, { type: "rescheduled", actor: command.actor, data }], demands: seat.demands };
 }
 
-export function confirm(booking: Booking, { actor }: Confirm): Decision {
-  if (booking.status !== "pending") return refuse("invalid_transition", "not_pending");
-  return accept({ type: "confirmed", actor, data: {} });
+/** Staff answer any request; a guest answers only a booking that staff invited them to. */
+function checkAnswerable({ status, isInvitation }: Booking, actor: Actor): Refusal | null {
+  if (actor.type === "guest")
+    return isInvitation && status === "pending" ? null : refuse("invalid_transition", "not_invited");
+  return status === "pending" ? null : refuse("invalid_transition", "not_pending");
 }
 
-export function reject(booking: Booking, { actor, reason }: End): Decision {
-  if (booking.status !== "pending") return refuse("invalid_transition", "not_pending");
-  return accept({ type: "rejected", actor, data: {}, personal: reason ? { reason } : null });
+export function confirm(booking: Booking, { actor, together }: Confirm): Decision {
+  return checkAnswerable(booking, actor) ?? accept({ type: "confirmed", actor, data: { ...together } });
 }
 
-export function cancel(booking: Booking, { actor, reason }: End, facts: Facts): Decision {
+export function reject(booking: Booking, { actor, reason, together }: End): Decision {
   return (
-    checkChange(booking, actor, facts) ??
-    accept({ type: "cancelled", actor, data: {}, personal: reason ? { reason } : null })
+    checkAnswerable(booking, actor) ??
+    accept({ type: "rejected", actor, data: { ...together }, personal: reason ? { reason } : null })
   );
+}
+
+export function cancel(booking: Booking, { actor, reason, together, expectedFeeMinor }: End, facts: Facts): Decision {
+  const refusal = checkChange(booking, actor, facts);
+  if (refusal) return refusal;
+  const feeMinor = feeMinorOf(booking, actor, facts.nowMs);
+  if (feeMinor > (expectedFeeMinor ?? feeMinor))
+    return refuse("price_changed", "fee_changed", { field: "expectedFeeMinor" });
+  return accept({
+    type: "cancelled",
+    actor,
+    data: { ...together, ...(feeMinor > 0 && { feeMinor }) },
+    personal: reason ? { reason } : null,
+  });
 }

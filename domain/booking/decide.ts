@@ -1,17 +1,44 @@
 import { refuse } from "../refusal.ts";
+import { type Amend, amend } from "./amend.ts";
 import { type Cover, cover, type Reassign, reassign } from "./assign.ts";
 import { type Book, book } from "./book.ts";
 import { type Confirm, cancel, confirm, type End, type Move, move, reject } from "./change.ts";
+import { type CheckIn, checkIn } from "./check-in.ts";
 import type { Decision, Facts } from "./decision.ts";
 import { type AddNote, addNote, type Edit, edit } from "./edit.ts";
 import type { Booking } from "./evolve.ts";
 import { type Hold, hold, type Lapse, lapse, type Submit, submit } from "./hold.ts";
+import {
+  type ChangeParticipant,
+  changeParticipant,
+  type InviteParticipant,
+  inviteParticipant,
+  type ParticipantStep,
+  stepParticipant,
+} from "./participants.ts";
+import { type RecordMoney, recordMoney } from "./payments.ts";
 import { acceptOffer, type OfferStep, offer, type Queue, queue } from "./waitlist.ts";
 
 /** The commands that start a booking. */
 export type Opening = Book | Hold | Queue;
 
-export type Change = Move | Confirm | End | Reassign | Cover | Edit | AddNote | Submit | Lapse | OfferStep;
+export type Change =
+  | Move
+  | Confirm
+  | End
+  | Reassign
+  | Cover
+  | Edit
+  | AddNote
+  | Submit
+  | Lapse
+  | OfferStep
+  | Amend
+  | RecordMoney
+  | InviteParticipant
+  | ChangeParticipant
+  | ParticipantStep
+  | CheckIn;
 
 export type Command = Opening | Change;
 
@@ -43,6 +70,21 @@ export function decide(command: Command, booking: Booking | null, facts: Facts):
       return cover(booking, command, facts);
     case "edit":
       return edit(booking, command, facts);
+    case "amend":
+      return amend(booking, command, facts);
+    case "pay":
+    case "refund":
+      return recordMoney(booking, command);
+    case "invite_participant":
+      return inviteParticipant(booking, command, facts);
+    case "change_participant":
+      return changeParticipant(booking, command);
+    case "remove_participant":
+    case "accept_participation":
+    case "decline_participation":
+      return stepParticipant(booking, command);
+    case "check_in":
+      return checkIn(booking, command, facts);
     case "note":
       return addNote(command);
   }

@@ -1,12 +1,24 @@
 // Events are never updated or deleted, and carry what was decided. Their `personal` part is stored beside
 // the log and is null once erased.
+
 import type { Locale } from "../locale.ts";
 import type { Place } from "../schedule/placement.ts";
-import type { ActorType, Detail, EventType, Mode, NoticeType, Utm } from "./vocabulary.ts";
+import type { Answer } from "./answers.ts";
+import type { Price } from "./price.ts";
+import type {
+  ActorType,
+  Detail,
+  EventType,
+  Mode,
+  NoticeType,
+  ParticipantStatus,
+  PaymentMethod,
+  Utm,
+} from "./vocabulary.ts";
 
 export interface Actor {
   type: ActorType;
-  /** A staff member's id, and their name at the time. */
+  /** A staff member's id and their name at the time, or a participant's id. */
   id?: string;
   name?: string;
 }
@@ -19,6 +31,61 @@ export interface Contact {
   email: string | null;
   phone: string | null;
   note: string | null;
+  answers?: Answer[];
+}
+
+export interface Person {
+  name: string;
+  email: string;
+}
+
+export interface ParticipantRights {
+  /** Whether they may change their own name and way of attending. */
+  mayEdit: boolean;
+  isOnline: boolean;
+}
+
+export interface Participant extends ParticipantRights {
+  id: string;
+  status: ParticipantStatus;
+  /** Null once erased. */
+  person: Person | null;
+}
+
+export interface Terms {
+  price?: Price;
+  /** Where check-in is required: how long after the start the guest is a no-show. */
+  graceMinutes?: number;
+}
+
+export interface SeriesMembership {
+  /** The reference of its first date. */
+  id: string;
+  index: number;
+  count: number;
+  /** Only on the first date: the starts of all. */
+  startsAtMs?: number[];
+}
+
+/** Where one command changed several dates of a series, one event names the others, and theirs are not mailed about. */
+export interface Together {
+  withStartsAtMs?: number[];
+  isQuiet?: boolean;
+}
+
+interface FeeFloor {
+  /** The cancellation fee that was due just before. */
+  feeFloorMinor?: number;
+}
+
+interface Money {
+  amountMinor: number;
+  currency: string;
+  method: PaymentMethod;
+}
+
+interface AboutParticipant {
+  participantId: string;
 }
 
 /** How the booking came in. */
@@ -40,7 +107,7 @@ export interface Preferences {
 }
 
 /** A waiter's `place` is the one it waits for, and is not claimed. */
-export interface Created extends Claimed, Preferences {
+export interface Created extends Claimed, Preferences, Terms {
   service: string;
   serviceTimezone: string;
   tokenHash: string;
@@ -51,6 +118,9 @@ export interface Created extends Claimed, Preferences {
   needsConfirmation: boolean;
   /** Only for a hold. */
   expiresAtMs?: number;
+  /** Staff made it, and it is the guest who confirms. */
+  isInvitation?: boolean;
+  series?: SeriesMembership;
 }
 
 export interface Attempt {
@@ -90,12 +160,12 @@ export interface DeliveryShapes {
 interface Shapes extends DeliveryShapes {
   created: { data: Created; personal: Contact | null };
   availability_checked: { data: { capacity: number; catalogVersion: number } };
-  confirmed: { data: Nothing };
-  rejected: { data: Nothing; personal: { reason: string } | null };
-  rescheduled: { data: Claimed & { previous: { startsAtMs: number; endsAtMs: number } } };
-  cancelled: { data: Nothing; personal: { reason: string } | null };
+  confirmed: { data: Together };
+  rejected: { data: Together; personal: { reason: string } | null };
+  rescheduled: { data: Claimed & FeeFloor & { previous: { startsAtMs: number; endsAtMs: number } } };
+  cancelled: { data: Together & { feeMinor?: number }; personal: { reason: string } | null };
   /** A hold became a request. */
-  submitted: { data: Claimed & Preferences & { needsConfirmation: boolean }; personal: Contact | null };
+  submitted: { data: Claimed & Preferences & Terms & { needsConfirmation: boolean }; personal: Contact | null };
   offered: { data: Claimed & { expiresAtMs: number } };
   accepted: { data: { needsConfirmation: boolean } };
   expired: { data: Nothing };
@@ -104,7 +174,17 @@ interface Shapes extends DeliveryShapes {
   details_edited: { data: { fields: Detail[]; mode: Mode | null }; personal: Contact | null };
   /** For staff only. */
   note_added: { data: Nothing; personal: { text: string } | null };
-  erased: { data: Nothing };
+  answered: { data: Nothing; personal: { answers: Answer[] } | null };
+  repriced: { data: { price: Price } & FeeFloor };
+  paid: { data: Money; personal: { text: string } | null };
+  refunded: { data: Money; personal: { text: string } | null };
+  participant_invited: { data: AboutParticipant & ParticipantRights; personal: Person | null };
+  participant_changed: { data: AboutParticipant & ParticipantRights; personal: Person | null };
+  participant_answered: { data: AboutParticipant & { status: Exclude<ParticipantStatus, "invited"> } };
+  participant_removed: { data: AboutParticipant };
+  checked_in: { data: Nothing };
+  /** With a participant's id, only their data went. */
+  erased: { data: Partial<AboutParticipant> };
 }
 
 /** An event that is decided but not yet in the log. */
@@ -126,3 +206,6 @@ export type EventOf<Type extends EventType> = Extract<BookingEvent, { type: Type
 
 /** The shape that new events are written in. A type whose shape changes gets a higher number here. */
 export const EVENT_VERSION = 1;
+
+export const stamped = (drafts: readonly Draft[], reference: string, revision: number, atMs: number): BookingEvent[] =>
+  drafts.map((draft, index) => ({ ...draft, reference, sequence: revision + index + 1, version: EVENT_VERSION, atMs }));

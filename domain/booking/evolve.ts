@@ -1,5 +1,6 @@
 import { type Claim, claimsOf } from "../schedule/claims.ts";
-import type { BookingEvent, Contact, Created, EventOf } from "./events.ts";
+import type { BookingEvent, Contact, Created, EventOf, Participant } from "./events.ts";
+import { evolveErased, evolveParticipants } from "./evolve-participants.ts";
 import { homeOf } from "./reference.ts";
 import { isOccupying, type Stage, type Status } from "./vocabulary.ts";
 
@@ -16,6 +17,16 @@ export interface Booking extends Omit<Created, "needsConfirmation" | "status" | 
   createdAtMs: number;
   updatedAtMs: number;
   cancelledAtMs: number | null;
+  /** The cancellation fee that no move or edit can take away. */
+  feeFloorMinor?: number;
+  /** The fee that its cancellation cost. */
+  feeMinor?: number;
+  /** Payments less refunds. */
+  paidMinor?: number;
+  participants?: Participant[];
+  /** How many participants were ever invited. */
+  invitations?: number;
+  checkedInAtMs?: number;
 }
 
 const FIRST_STAGES: Record<Created["status"], Stage> = { held: "draft", waitlisted: "line", pending: "booked" };
@@ -36,13 +47,16 @@ function begin({ reference, sequence, atMs, data, personal }: EventOf<"created">
 }
 
 /** Null for an event that only adds to the trail. */
-function changeOf(event: Exclude<BookingEvent, { type: "created" }>): Partial<Booking> | null {
+function changeOf(booking: Booking, event: Exclude<BookingEvent, { type: "created" }>): Partial<Booking> | null {
   switch (event.type) {
     case "confirmed":
       return { status: "confirmed" };
     case "rejected":
       return { status: "rejected" };
-    case "rescheduled":
+    case "rescheduled": {
+      const { previous: _, ...moved } = event.data;
+      return moved;
+    }
     case "resized":
       return { place: event.data.place, claimId: event.data.claimId };
     case "assigned":
@@ -53,9 +67,14 @@ function changeOf(event: Exclude<BookingEvent, { type: "created" }>): Partial<Bo
         ...(event.actor.type === "staff" && { preferredStaff: null }),
       };
     case "details_edited":
-      return { contact: event.personal, mode: event.data.mode };
+      return { contact: event.personal && { ...booking.contact, ...event.personal }, mode: event.data.mode };
     case "cancelled":
-      return { status: "cancelled", cancelledAtMs: event.atMs, expiresAtMs: null };
+      return {
+        status: "cancelled",
+        cancelledAtMs: event.atMs,
+        expiresAtMs: null,
+        ...(event.data.feeMinor && { feeMinor: event.data.feeMinor }),
+      };
     case "submitted": {
       const { needsConfirmation: _, ...agreed } = event.data;
       return { ...agreed, contact: event.personal, status: "pending", stage: "booked", expiresAtMs: null };
@@ -66,8 +85,23 @@ function changeOf(event: Exclude<BookingEvent, { type: "created" }>): Partial<Bo
       return { status: "pending", stage: "booked", expiresAtMs: null };
     case "expired":
       return { status: "expired", expiresAtMs: null };
+    case "answered":
+      return { contact: booking.contact && { ...booking.contact, ...event.personal } };
+    case "repriced":
+      return event.data;
+    case "paid":
+      return { paidMinor: (booking.paidMinor ?? 0) + event.data.amountMinor };
+    case "refunded":
+      return { paidMinor: (booking.paidMinor ?? 0) - event.data.amountMinor };
+    case "participant_invited":
+    case "participant_changed":
+    case "participant_answered":
+    case "participant_removed":
+      return evolveParticipants(booking, event);
+    case "checked_in":
+      return { checkedInAtMs: event.atMs };
     case "erased":
-      return { contact: null };
+      return evolveErased(booking, event);
     case "note_added":
     case "availability_checked":
     case "notification_sent":
@@ -83,7 +117,7 @@ function changeOf(event: Exclude<BookingEvent, { type: "created" }>): Partial<Bo
 export function evolve(booking: Booking | null, event: BookingEvent): Booking {
   if (event.type === "created") return begin(event);
   if (booking === null) throw new Error(`the trail of ${event.reference} starts with ${event.type}`);
-  const change = changeOf(event);
+  const change = changeOf(booking, event);
   if (change === null) return { ...booking, revision: event.sequence };
   return { ...booking, ...change, revision: event.sequence, updatedAtMs: event.atMs };
 }

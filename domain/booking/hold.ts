@@ -1,11 +1,14 @@
 // A hold keeps a place while its guest types, and becomes their booking under the same reference.
+
 import { isRefusal, type Refusal, refuse } from "../refusal.ts";
 import { durationOf, type Wish } from "../schedule/placement.ts";
 import { type Arrival, type Book, confirmedUnless, created, preferencesOf, wishOfArrival } from "./book.ts";
 import { accept, type Decision, type Facts } from "./decision.ts";
+import { dueAtMsOf } from "./due.ts";
 import type { Actor, Claimed, Draft } from "./events.ts";
 import type { Booking } from "./evolve.ts";
-import { findOffer, findSeat, lapsingAt } from "./seat.ts";
+import { findOffer, findSeat } from "./seat.ts";
+import { agree } from "./terms.ts";
 
 export interface Hold extends Arrival {
   type: "hold";
@@ -15,7 +18,7 @@ export interface Submit extends Omit<Book, "type"> {
   type: "submit";
 }
 
-/** Ends a hold, an offer or a place in line whose time is up. */
+/** Ends a hold, an offer, a place in line or a no-show whose time is up. */
 export interface Lapse {
   type: "lapse";
   actor: Actor;
@@ -42,7 +45,7 @@ export function hold(command: Hold, facts: Facts): Decision {
     wish,
     contact: null,
   } as const;
-  return { events: [created(command, opening, facts), seat.checked], demands: lapsingAt(expiresAtMs, seat.demands) };
+  return { events: [created(command, opening, facts), seat.checked], demands: seat.demands };
 }
 
 function holdsWhatIsWished(held: Booking, command: Submit, wish: Wish, nowMs: number): boolean {
@@ -63,13 +66,16 @@ export function submit(held: Booking, command: Submit, facts: Facts): Decision {
   );
   if (isRefusal(wish)) return wish;
 
+  const agreed = agree(facts.service, command, wish.attendees);
+  if (isRefusal(agreed)) return agreed;
+
   const needsConfirmation = facts.service.requiresConfirmation;
   const submitted = (claimed: Claimed): Draft[] => [
     {
       type: "submitted",
       actor: command.actor,
-      data: { ...claimed, ...preferencesOf(command, wish, facts), needsConfirmation },
-      personal: command.contact,
+      data: { ...claimed, ...preferencesOf(command, wish, facts), ...agreed.terms, needsConfirmation },
+      personal: agreed.contact,
     },
     ...confirmedUnless(needsConfirmation),
   ];
@@ -84,6 +90,6 @@ export function submit(held: Booking, command: Submit, facts: Facts): Decision {
 }
 
 export function lapse(booking: Booking, { actor }: Lapse, { nowMs }: Facts): Decision {
-  const isTooLate = booking.status === "waitlisted" ? booking.place.startsAtMs <= nowMs : hasLapsed(booking, nowMs);
-  return isTooLate ? accept({ type: "expired", actor, data: {} }) : accept();
+  const dueAtMs = booking.status === "waitlisted" ? booking.place.startsAtMs : dueAtMsOf(booking);
+  return dueAtMs !== null && dueAtMs <= nowMs ? accept({ type: "expired", actor, data: {} }) : accept();
 }

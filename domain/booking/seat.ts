@@ -61,6 +61,3 @@ export function findSeat(
     checked: { type: "availability_checked", actor: SYSTEM, data },
   };
 }
-
-export const lapsingAt = (dueAtMs: number | null, demands: Demand[]): Demand[] =>
-  dueAtMs === null ? demands : demands.map((demand) => ({ ...demand, dueAtMs }));

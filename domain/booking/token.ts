@@ -23,6 +23,9 @@ export const hashOf = (text: string): string => bytesToHex(sha256(utf8.encode(te
 /** Derived, not drawn, so that mail and repeated requests can give the link again while only its hash is stored. */
 export const manageTokenOf = (linkSecret: string, reference: string): string => sign(linkSecret, "manage", reference);
 
+export const participantTokenOf = (linkSecret: string, reference: string, participantId: string): string =>
+  sign(linkSecret, "participant", `${reference} ${participantId}`);
+
 /** The token rides in the fragment, which browsers send to no server. */
 export const manageUrlOf = (baseUrl: string, reference: string, token: string): string =>
   `${baseUrl}/manage/${reference}#token=${token}`;

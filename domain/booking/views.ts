@@ -3,9 +3,36 @@ import type { Catalog } from "../catalog/catalog.ts";
 import { resourceName } from "../catalog/views.ts";
 import { isoOf } from "../schedule/days.ts";
 import { durationOf, type Place } from "../schedule/placement.ts";
+import { dueAtMsOf } from "./due.ts";
 import type { BookingEvent, DeliveryShapes, Stamp } from "./events.ts";
 import { type Booking, replay } from "./evolve.ts";
+import { owedMinorOf } from "./fees.ts";
 import type { EventType } from "./vocabulary.ts";
+
+const isoOrNull = (instantMs: number | null = null): string | null => (instantMs === null ? null : isoOf(instantMs));
+
+type ExtrasView = Pick<
+  BookingView,
+  "answers" | "participants" | "price" | "account" | "series" | "isInvitation" | "checkedInAt" | "checkInBy"
+>;
+
+function viewExtras(booking: Booking): ExtrasView {
+  const { price = null, series, paidMinor = 0, feeFloorMinor = 0, participants = [] } = booking;
+  return {
+    answers: booking.contact?.answers ?? [],
+    participants: participants.map(({ person, ...rest }) => ({
+      ...rest,
+      name: person?.name ?? null,
+      email: person?.email ?? null,
+    })),
+    price,
+    account: price && { owedMinor: owedMinorOf(booking), paidMinor, feeFloorMinor },
+    series: series ? { id: series.id, index: series.index, count: series.count } : null,
+    isInvitation: booking.isInvitation ?? false,
+    checkedInAt: isoOrNull(booking.checkedInAtMs),
+    checkInBy: booking.stage === "booked" ? isoOrNull(dueAtMsOf(booking)) : null,
+  };
+}
 
 export function viewBooking(catalog: Catalog, booking: Booking): BookingView {
   const { place, contact } = booking;
@@ -16,7 +43,7 @@ export function viewBooking(catalog: Catalog, booking: Booking): BookingView {
     serviceTimezone: booking.serviceTimezone,
     status: booking.status,
     stage: booking.stage,
-    expiresAt: booking.expiresAtMs === null ? null : isoOf(booking.expiresAtMs),
+    expiresAt: isoOrNull(booking.expiresAtMs),
     startsAt: isoOf(place.startsAtMs),
     endsAt: isoOf(place.endsAtMs),
     durationMinutes: durationOf(place),
@@ -33,10 +60,11 @@ export function viewBooking(catalog: Catalog, booking: Booking): BookingView {
     resourceNames: place.resources.map((slug) => resourceName(catalog, slug)),
     mode: booking.mode,
     utm: booking.utm ?? null,
+    ...viewExtras(booking),
     revision: booking.revision,
     createdAt: isoOf(booking.createdAtMs),
     updatedAt: isoOf(booking.updatedAtMs),
-    cancelledAt: booking.cancelledAtMs === null ? null : isoOf(booking.cancelledAtMs),
+    cancelledAt: isoOrNull(booking.cancelledAtMs),
   };
 }
 
@@ -55,6 +83,9 @@ function dataOf(event: BookingEvent): EventView["data"] {
       return placeData(event.data.place);
     case "offered":
       return { ...placeData(event.data.place), expiresAt: isoOf(event.data.expiresAtMs) };
+    case "confirmed":
+    case "answered":
+    case "checked_in":
     case "accepted":
     case "expired":
       return {};
@@ -66,7 +97,19 @@ function dataOf(event: BookingEvent): EventView["data"] {
         previousEndsAt: isoOf(previous.endsAtMs),
       };
     }
+    case "repriced":
+      return { amountMinor: event.data.price.totalMinor, currency: event.data.price.currency };
+    case "paid":
+    case "refunded":
+      return { ...event.data, text: event.personal?.text ?? null };
+    case "participant_invited":
+    case "participant_changed":
+    case "participant_removed":
+      return { participantId: event.data.participantId };
+    case "participant_answered":
+      return { participantId: event.data.participantId, participantStatus: event.data.status };
     case "cancelled":
+      return { reason: event.personal?.reason ?? null, amountMinor: event.data.feeMinor };
     case "rejected":
       return { reason: event.personal?.reason ?? null };
     case "assigned":
@@ -78,7 +121,6 @@ function dataOf(event: BookingEvent): EventView["data"] {
     case "note_added":
       return { text: event.personal?.text ?? null };
     case "availability_checked":
-    case "confirmed":
     case "erased":
       return event.data;
     case "notification_sent":
@@ -117,6 +159,15 @@ const IS_SHOWN_TO_GUESTS: Record<EventType, boolean> = {
   resized: true,
   details_edited: true,
   note_added: false,
+  answered: true,
+  repriced: true,
+  paid: true,
+  refunded: true,
+  participant_invited: true,
+  participant_changed: true,
+  participant_answered: true,
+  participant_removed: true,
+  checked_in: true,
   erased: true,
   notification_sent: false,
   notification_failed: false,
@@ -129,7 +180,9 @@ const IS_SHOWN_TO_GUESTS: Record<EventType, boolean> = {
 export const viewGuestHistory = (events: readonly BookingEvent[]): EventView[] =>
   events
     .filter((event) => IS_SHOWN_TO_GUESTS[event.type])
-    .map((event) => viewEvent({ ...event, actor: { type: event.actor.type } }));
+    .map(viewEvent)
+    // A staff member's name and their note on a payment are for staff.
+    .map(({ actor, data: { text: _, ...data }, ...event }) => ({ ...event, actor: { ...actor, name: null }, data }));
 
 const isAttempt = (event: { data: object }): event is DeliveryShapes[keyof DeliveryShapes] => "notice" in event.data;
 

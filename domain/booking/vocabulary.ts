@@ -17,6 +17,17 @@ export type Detail = (typeof DETAILS)[number];
 
 export const UTM_FIELDS = ["source", "medium", "campaign", "term", "content"] as const;
 export type Utm = Partial<Record<(typeof UTM_FIELDS)[number], string>>;
+export const QUESTION_TYPES = ["text", "choice", "checkbox", "number", "date"] as const;
+
+export const PAYMENT_METHODS = ["cash", "card", "transfer", "other"] as const;
+export type PaymentMethod = (typeof PAYMENT_METHODS)[number];
+
+export const PARTICIPANT_STATUSES = ["invited", "accepted", "declined"] as const;
+export type ParticipantStatus = (typeof PARTICIPANT_STATUSES)[number];
+
+/** Which dates of a series a command reaches. */
+export const SCOPES = ["one", "following", "all"] as const;
+export type Scope = (typeof SCOPES)[number];
 
 export const ACTOR_TYPES = ["guest", "staff", "system"] as const;
 export type ActorType = (typeof ACTOR_TYPES)[number];
@@ -36,6 +47,15 @@ export const EVENT_TYPES = [
   "resized",
   "details_edited",
   "note_added",
+  "answered",
+  "repriced",
+  "paid",
+  "refunded",
+  "participant_invited",
+  "participant_changed",
+  "participant_answered",
+  "participant_removed",
+  "checked_in",
   "erased",
   "notification_sent",
   "notification_failed",

@@ -1,13 +1,16 @@
 // A place in line, the offer that follows and the booking that it becomes are one identity.
+
 import { isRefusal, refuse } from "../refusal.ts";
 import { durationOf, unavailable } from "../schedule/placement.ts";
 import { type Book, confirmedUnless, created, wishOfArrival } from "./book.ts";
+import { confirm } from "./change.ts";
 import { accept, type Decision, type Facts } from "./decision.ts";
 import type { Actor } from "./events.ts";
 import type { Booking } from "./evolve.ts";
 import { hasLapsed } from "./hold.ts";
 import { wishOfMover } from "./intake.ts";
-import { findOffer, findSeat, lapsingAt } from "./seat.ts";
+import { findOffer, findSeat } from "./seat.ts";
+import { agree } from "./terms.ts";
 
 export interface Queue extends Omit<Book, "type"> {
   type: "queue";
@@ -23,6 +26,8 @@ export function queue(command: Queue, facts: Facts): Decision {
   const wish = wishOfArrival(command, facts);
   if (isRefusal(wish)) return wish;
   if (!facts.service.waitlist) return unavailable("no_waitlist");
+  const agreed = agree(facts.service, command, wish.attendees);
+  if (isRefusal(agreed)) return agreed;
   const found = findOffer(command, wish, facts);
   if (isRefusal(found)) return found;
   const { place, capacity } = found.offer;
@@ -30,7 +35,11 @@ export function queue(command: Queue, facts: Facts): Decision {
     return refuse("slot_unavailable", "party_too_large", { values: { limit: capacity }, field: "attendees" });
   }
   return accept(
-    created(command, { status: "waitlisted", needsConfirmation: false, place, wish, contact: command.contact }, facts),
+    created(
+      command,
+      { status: "waitlisted", needsConfirmation: false, place, wish, contact: agreed.contact, ...agreed.terms },
+      facts,
+    ),
   );
 }
 
@@ -47,11 +56,12 @@ export function offer(booking: Booking, { actor }: OfferStep, facts: Facts): Dec
       seat.checked,
       { type: "offered", actor, data: { place: seat.place, claimId: facts.claimId, expiresAtMs } },
     ],
-    demands: lapsingAt(expiresAtMs, seat.demands).map((demand) => ({ ...demand, isOffer: true })),
+    demands: seat.demands.map((demand) => ({ ...demand, isOffer: true })),
   };
 }
 
 export function acceptOffer(booking: Booking, { actor }: OfferStep, facts: Facts): Decision {
+  if (booking.isInvitation) return confirm(booking, { type: "confirm", actor });
   const isOpen = booking.stage === "line" && booking.status === "held" && !hasLapsed(booking, facts.nowMs);
   if (!isOpen) return refuse("invalid_transition", "no_offer");
   const needsConfirmation = facts.service.requiresConfirmation && actor.type === "guest";

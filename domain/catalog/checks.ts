@@ -17,6 +17,9 @@ export function unknownResources(catalog: Catalog, settings: ServiceSettings): P
   return problems;
 }
 
+export const priceProblems = ({ price, addOns, cancellationFees }: ServiceSettings): Problem[] =>
+  price === null && addOns.length + cancellationFees.length > 0 ? [{ reason: "needs_price", field: "price" }] : [];
+
 export function unknownBlackoutTargets(catalog: Catalog, target: { service?: string; resource?: string }): Problem[] {
   const problems: Problem[] = [];
   if (target.service && !catalog.services.has(target.service)) {

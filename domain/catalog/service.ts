@@ -2,6 +2,7 @@ import { z } from "zod";
 import * as field from "../api/fields.ts";
 import { MODES } from "../booking/vocabulary.ts";
 import { LIMITS } from "../limits.ts";
+import { extraSettings } from "./extras.ts";
 
 const minutes = field.whole(1, LIMITS.durationMinutes);
 const buffer = field.whole(0, LIMITS.bufferMinutes).default(0);
@@ -55,6 +56,7 @@ export const serviceSettings = z.object({
   holdSeconds: field.whole(2, LIMITS.holdSeconds).default(300),
   waitlist: z.boolean().default(false),
   offerSeconds: field.whole(2, LIMITS.offerSeconds).default(3600),
+  ...extraSettings,
   rules: z.array(window.extend({ weekdays })).max(LIMITS.rules),
   overrides: overrides.default([]),
   staff: field.distinct(field.slug, LIMITS.resourcesPerService).default([]),

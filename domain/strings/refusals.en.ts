@@ -1,8 +1,11 @@
 import type { ErrorCode } from "../refusal.ts";
+import { accountReasons } from "./accounts.en.ts";
 import { backupReasons } from "./backup.en.ts";
 import { brandingReasons } from "./branding.en.ts";
 import { embeddingReasons } from "./embedding.en.ts";
 import { feedReasons } from "./feeds.en.ts";
+import { kioskReasons } from "./kiosk.en.ts";
+import { lifecycleReasons } from "./lifecycle.en.ts";
 import { messageReasons } from "./messages.en.ts";
 import { sheetReasons } from "./sheets.en.ts";
 import { teamReasons } from "./team.en.ts";
@@ -17,6 +20,7 @@ export const titles: Record<ErrorCode, string> = {
   invalid_transition: "Change not possible",
   change_cutoff_passed: "Too late to change",
   edit_conflict: "Changed by someone else",
+  price_changed: "Price changed",
   too_large: "Request too large",
   invalid_input: "Invalid input",
   idempotency_key_reused: "Idempotency key reused",
@@ -31,6 +35,9 @@ export const reasons = {
   ...webhookReasons,
   ...feedReasons,
   ...messageReasons,
+  ...accountReasons,
+  ...kioskReasons,
+  ...lifecycleReasons,
   ...backupReasons,
   ...brandingReasons,
   ...sheetReasons,

@@ -1,4 +1,5 @@
 import { type Draft, type EventOf, SYSTEM } from "../../domain/booking/events.ts";
+import type { Price } from "../../domain/booking/price.ts";
 import type { EventType } from "../../domain/booking/vocabulary.ts";
 import { DAY_MS } from "../../domain/schedule/days.ts";
 
@@ -12,6 +13,17 @@ export function samplesAfter({ data: { place } }: EventOf<"created">): Samples {
   const later = { ...place, startsAtMs: startsAtMs + DAY_MS, endsAtMs: endsAtMs + DAY_MS };
   const contact = { name: "見本 Guest", email: "edited@example.com", phone: "+1 202 555 0143", note: null };
   const preferences = { preferredStaff: null, mode: "online", timezone: "Asia/Tokyo", locale: "ja" } as const;
+  const price: Price = {
+    totalMinor: 1000,
+    currency: "JPY",
+    amountMinor: 1000,
+    per: "booking",
+    addOns: [],
+    cancellationFees: [],
+  };
+  const money = { amountMinor: 1000, currency: "JPY", method: "cash" } as const;
+  const rights = { participantId: "1", mayEdit: true, isOnline: false };
+  const person = { name: "Sample Participant", email: "participant@example.com" };
   const mail = { notice: "booking_created", provider: "sample", about: 1, audience: "guest", attempt: 1 } as const;
   const entry = { ...mail, notice: "calendar_create" } as const;
   const message = { recipient: "guest@example.com", subject: "Sample subject", text: "Sample text" };
@@ -34,6 +46,15 @@ export function samplesAfter({ data: { place } }: EventOf<"created">): Samples {
     resized: { actor, data: { place: { ...place, attendees: attendees + 1 }, claimId, previous: { attendees } } },
     details_edited: { actor, data: { fields: ["name", "email", "phone", "mode"], mode: "phone" }, personal: contact },
     note_added: { actor, data: {}, personal: { text: "Sample note" } },
+    answered: { actor, data: {}, personal: { answers: [{ key: "size", label: "Size", type: "choice", value: "M" }] } },
+    repriced: { actor, data: { price, feeFloorMinor: 500 } },
+    paid: { actor, data: money, personal: { text: "Sample receipt" } },
+    refunded: { actor, data: money, personal: null },
+    participant_invited: { actor, data: rights, personal: person },
+    participant_changed: { actor, data: { ...rights, isOnline: true }, personal: person },
+    participant_answered: { actor: { type: "guest", id: "1" }, data: { participantId: "1", status: "accepted" } },
+    participant_removed: { actor, data: { participantId: "1" } },
+    checked_in: { actor, data: {} },
     erased: { actor, data: {} },
     notification_sent: { actor: SYSTEM, data: mail, personal: message },
     notification_failed: { actor: SYSTEM, data: { ...mail, isParked: false }, personal: { ...message, ...failure } },

@@ -51,4 +51,7 @@ export const PAGES: Page[] = [
   page("/admin/feeds", "staff", () => import("./feeds/FeedsPage.tsx"), "feeds", "setup"),
   page("/admin/share", "staff", () => import("./share/SharePage.tsx"), "share", "setup"),
   page("/admin/webhooks", "admin", () => import("./webhooks/WebhooksPage.tsx"), "webhooks", "system"),
+  page("/admin/check-in", "staff", () => import("./check-in/CheckInPage.tsx"), "checkIn", "desk"),
+  page("/admin/insights", "staff", () => import("./insights/InsightsPage.tsx"), "insights", "desk"),
+  page("/admin/kiosks", "manager", () => import("./kiosks/KiosksPage.tsx"), "kiosks", "setup"),
 ];

@@ -1,14 +1,16 @@
 // Backup records into one home. Every step is safe to repeat.
+
 import type { HomeRecord } from "../../domain/backup/format.ts";
+import { dueAtMsOf } from "../../domain/booking/due.ts";
 import type { BookingEvent } from "../../domain/booking/events.ts";
 import { claimsHeldBy, fold } from "../../domain/booking/evolve.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
-import { type Demand, resourceLimit } from "../../domain/schedule/claims.ts";
+import { resourceLimit } from "../../domain/schedule/claims.ts";
 import { keeperOf } from "../../domain/schedule/keepers.ts";
 import type { Limit } from "../../domain/schedule/occupancy.ts";
 import type { Env } from "../env.ts";
 import type { Home } from "../ledger/home.ts";
-import type { Ticket } from "../ledger/host.ts";
+import type { Bid } from "../ledger/host.ts";
 import { keeperNamed } from "../objects/stubs.ts";
 
 const BOOKINGS_PER_PAGE = 1000;
@@ -36,7 +38,7 @@ function loadEvents(home: Home, { after, events }: RecordOf<"events">): string |
 }
 
 /** The claims of one trail, with the limits under which they were granted, so that verify can tell a conflict. */
-function demandsOf(trail: BookingEvent[], catalog: Pick<Catalog, "resources">): { ticket: Ticket; demand: Demand }[] {
+function demandsOf(trail: BookingEvent[], catalog: Pick<Catalog, "resources">): Bid[] {
   const booking = fold(trail);
   if (!booking) return [];
   const amount = trail.findLast((event) => event.type === "availability_checked")?.data.capacity ?? 0;
@@ -46,7 +48,7 @@ function demandsOf(trail: BookingEvent[], catalog: Pick<Catalog, "resources">): 
     const limit = keeper.kind === "day" ? serviceLimit : resourceLimit(catalog, keeper.slug);
     return {
       ticket: { reference: booking.reference, claimId: booking.claimId },
-      demand: { ...claim, limit: limit.amount > 0 ? limit : null, dueAtMs: booking.expiresAtMs ?? undefined },
+      demand: { ...claim, limit: limit.amount > 0 ? limit : null, dueAtMs: dueAtMsOf(booking) ?? undefined },
     };
   });
 }

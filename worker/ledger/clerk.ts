@@ -1,10 +1,8 @@
-import { type Command, decide } from "../../domain/booking/decide.ts";
-import type { Acceptance, Decision, Facts } from "../../domain/booking/decision.ts";
+import type { Draft } from "../../domain/booking/events.ts";
 import { type Booking, claimsHeldBy, fold } from "../../domain/booking/evolve.ts";
-import { homeOf } from "../../domain/booking/reference.ts";
-import { hashOf, manageTokenOf } from "../../domain/booking/token.ts";
 import { isOccupying } from "../../domain/booking/vocabulary.ts";
-import { type Catalog, serviceById } from "../../domain/catalog/catalog.ts";
+import type { Catalog } from "../../domain/catalog/catalog.ts";
+import type { Service } from "../../domain/catalog/service.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import { without } from "../../domain/schedule/occupancy.ts";
@@ -15,6 +13,7 @@ import { briefly } from "./deadline.ts";
 import type { EventLog } from "./event-log.ts";
 import type { HomeHost } from "./host.ts";
 import type { Keeper } from "./keeper.ts";
+import { type Part, type Plan, planOf } from "./plan.ts";
 import type { Idempotency, Receipts } from "./receipts.ts";
 import { Releases } from "./releases.ts";
 import { Survey } from "./survey.ts";
@@ -26,12 +25,10 @@ const CLAIM_ID_LENGTH = 12;
 const AGAIN = Symbol("again");
 const UNAVAILABLE = refuse("unavailable", "try_again");
 
-/** One command for one booking, whose turn the caller holds. */
+/** Commands that succeed or fail together. The caller holds the turn of each booking, and is answered with the first. */
 export interface Errand {
-  command: Command;
-  reference: string;
-  /** The booking as the turn found it; null for a new one. */
-  booking: Booking | null;
+  parts: [Part, ...Part[]];
+  service: Service;
   catalog: Catalog;
   idempotency?: Idempotency | undefined;
   /** Set for an offer to a waiter, and called when the answer depends on another keeper. */
@@ -73,62 +70,59 @@ export class Clerk {
   }
 
   async #attempt(errand: Errand): Promise<Booking | Refusal | typeof AGAIN> {
-    const survey = new Survey(this.#host, this.#own, this.releases, errand.booking?.reference ?? null);
+    const survey = new Survey(this.#host, this.#own, this.releases, errand.parts[0].booking?.reference ?? null);
     const claimId = this.#host.randomText(CLAIM_ID_LENGTH);
-    let decision = this.#decide(errand, claimId, survey.usageOf);
     const progress = { hasServedWaiters: false };
-    while (!isRefusal(decision)) {
-      const step = this.#nextStep(errand, decision, survey, progress);
-      if (!step) break;
+    let plan = this.#plan(errand, claimId, survey.usageOf);
+    for (
+      let step = this.#nextStep(errand, plan, survey, progress);
+      step;
+      step = this.#nextStep(errand, plan, survey, progress)
+    ) {
       if (!(await this.#succeeds(step))) return UNAVAILABLE;
-      decision = this.#decide(errand, claimId, survey.usageOf);
+      plan = this.#plan(errand, claimId, survey.usageOf);
     }
 
-    if (isRefusal(decision)) {
+    if (isRefusal(plan)) {
       // A waiter need not wait for rivals: one that fails makes room, and that wakes the waitlist again.
-      if (errand.onLook || !this.#hangsOnRivals(errand, claimId, survey)) return decision;
+      if (errand.onLook || !this.#hangsOnRivals(errand, claimId, survey)) return plan;
       await this.coordinator.settled();
       return AGAIN;
     }
 
-    const acceptance = decision;
-    const ticket = { reference: errand.reference, claimId, catalogVersion: errand.catalog.version };
-    const outcome = await this.coordinator.secure(ticket, acceptance.demands, () => this.#commit(errand, acceptance));
+    const { bids, entries } = plan;
+    const outcome = await this.coordinator.secure(bids, () =>
+      entries.map(({ part, events }) => this.#commit(errand, part, events)),
+    );
     if ("failed" in outcome) return outcome.failed === "refused" ? AGAIN : UNAVAILABLE;
-    const { booking, vacated } = outcome.committed;
+    const vacated = [...new Set(outcome.committed.flatMap((each) => each.vacated))];
     if (vacated.length > 0) await briefly(this.#host.clock, RELEASE_WAIT_MS, this.releases.send(vacated));
-    return booking;
+    return outcome.committed[0]?.booking ?? UNAVAILABLE;
   }
 
-  #decide({ command, reference, booking, catalog }: Errand, claimId: string, usageOf: UsageOf): Decision {
-    const facts: Facts = {
-      nowMs: this.#host.clock.now(),
-      catalog,
-      service: serviceById(catalog, homeOf(reference).serviceId),
-      usageOf,
-      claimId,
-      tokenHash: () => hashOf(manageTokenOf(this.#host.linkSecret, reference)),
-    };
-    return decide(command, booking, facts);
+  #plan({ parts, catalog, service }: Errand, claimId: string, usageOf: UsageOf): Plan | Refusal {
+    return planOf(parts, { nowMs: this.#host.clock.now(), catalog, service, usageOf, claimId }, this.#host.linkSecret);
   }
 
   /**
-   * What must happen before an acceptance can be acted on; null if nothing. Looking comes first, so that a doomed
+   * What must happen before a plan can be acted on; null if nothing. Looking comes first, so that a doomed
    * attempt takes nothing, and so that whatever room it saw has been offered to the waiters before it is taken.
    */
   #nextStep(
     errand: Errand,
-    { demands }: Acceptance,
+    plan: Plan | Refusal,
     survey: Survey,
     progress: { hasServedWaiters: boolean },
   ): Promise<unknown> | null {
     const { store, gate } = this.#own;
-    if (survey.hasGaps) {
+    // One refusal is final, but a refused series names every date that is taken.
+    if (survey.hasGaps && (!isRefusal(plan) || errand.parts.length > 1)) {
       errand.onLook?.();
       return survey.fillGaps(errand.onLook && this.#host.name);
     }
-    if (!store.exists) return this.#own.open(serviceById(errand.catalog, homeOf(errand.reference).serviceId).timezone);
-    const takesRoom = demands.some((demand) => demand.limit && !demand.isOffer);
+    if (isRefusal(plan)) return null;
+    if (!store.exists) return this.#own.open(errand.service.timezone);
+    const takesRoom = plan.bids.some(({ demand }) => demand.limit && !demand.isOffer);
     if (!takesRoom || !gate || !(gate.isBehind || (gate.dependsOnOthers && !progress.hasServedWaiters))) return null;
     progress.hasServedWaiters = true;
     return gate.serve();
@@ -147,15 +141,16 @@ export class Clerk {
   #hangsOnRivals(errand: Errand, claimId: string, survey: Survey): boolean {
     if (!this.coordinator.isBusy) return false;
     const certainUsageOf: UsageOf = (keeper) => without(survey.usageOf(keeper), this.coordinator.pendingAt(keeper));
-    return !isRefusal(this.#decide(errand, claimId, certainUsageOf));
+    return !isRefusal(this.#plan(errand, claimId, certainUsageOf));
   }
 
-  #commit({ reference, booking: found, idempotency, onCommit }: Errand, { events }: Acceptance): Committed {
+  #commit({ parts, idempotency, onCommit }: Errand, part: Part, events: Draft[]): Committed {
+    const { reference, booking: found } = part;
     // Deliveries add to the trail without taking a turn, so it may have grown while keepers were asked.
     const before = found && this.#log.load(reference);
     const booking = fold(this.#log.append(reference, before?.revision ?? 0, events, this.#host.clock.now()), before);
     if (booking === null) throw new Error(`no event for new booking ${reference}`);
-    if (idempotency) this.#receipts.save(idempotency, booking);
+    if (idempotency && part === parts[0]) this.#receipts.save(idempotency, booking);
     onCommit(before, booking);
 
     if (before === null || (isOccupying(booking.status) && booking.claimId === before.claimId))

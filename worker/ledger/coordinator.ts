@@ -2,7 +2,7 @@ import type { Demand } from "../../domain/schedule/claims.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import { messageOf } from "../log.ts";
 import { briefly, CALL_TIMEOUT_MS, within } from "./deadline.ts";
-import type { HomeHost, Ticket } from "./host.ts";
+import type { Bid, HomeHost, Ticket } from "./host.ts";
 import type { Keeper } from "./keeper.ts";
 import type { Releases } from "./releases.ts";
 
@@ -15,8 +15,10 @@ export type Answer = "granted" | "refused" | "silent";
 
 export type Outcome<Result> = { committed: Result } | { failed: Exclude<Answer, "granted"> };
 
+const keepersOf = (bids: readonly Bid[]): KeeperName[] => [...new Set(bids.map(({ demand }) => demand.keeper))];
+
 interface OpenIntent {
-  demands: readonly Demand[];
+  bids: readonly Bid[];
   ended: Promise<unknown>;
 }
 
@@ -28,7 +30,7 @@ export class Coordinator {
   readonly #host: HomeHost;
   readonly #own: Keeper;
   readonly #releases: Releases;
-  readonly #open = new Map<Ticket, OpenIntent>();
+  readonly #open = new Set<OpenIntent>();
 
   constructor(host: HomeHost, own: Keeper, releases: Releases) {
     this.#host = host;
@@ -53,30 +55,31 @@ export class Coordinator {
 
   /** What attempts under way have asked, or will ask, of a keeper. */
   pendingAt(keeper: KeeperName): Demand[] {
-    return [...this.#open.values()].flatMap(({ demands }) => demands.filter((demand) => demand.keeper === keeper));
+    return [...this.#open].flatMap(({ bids }) =>
+      bids.map(({ demand }) => demand).filter((demand) => demand.keeper === keeper),
+    );
   }
 
   /** Resolves when the attempts that are under way now have ended. */
   settled(): Promise<unknown> {
-    return Promise.allSettled([...this.#open.values()].map(({ ended }) => ended));
+    return Promise.allSettled([...this.#open].map(({ ended }) => ended));
   }
 
   /** Runs `commit` in one transaction with the decision that the claims stand. */
-  async secure<Result>(ticket: Ticket, demands: readonly Demand[], commit: () => Result): Promise<Outcome<Result>> {
+  async secure<Result>(bids: readonly Bid[], commit: () => Result): Promise<Outcome<Result>> {
+    const [only, second] = bids;
     // The fast path: one synchronous transaction.
-    if (demands.every((demand) => demand.keeper === this.#host.name)) {
+    if (!only || (!second && only.demand.keeper === this.#host.name)) {
       return this.#own.write(() =>
-        demands.every((demand) => this.#own.claims.take(ticket, demand))
-          ? { committed: commit() }
-          : { failed: "refused" },
+        !only || this.#own.claims.take(only.ticket, only.demand) ? { committed: commit() } : { failed: "refused" },
       );
     }
-    const ended = this.#coordinate(ticket, demands, commit);
-    this.#open.set(ticket, { demands, ended });
+    const intent = { bids, ended: this.#coordinate(bids, commit) };
+    this.#open.add(intent);
     try {
-      return await ended;
+      return await intent.ended;
     } finally {
-      this.#open.delete(ticket);
+      this.#open.delete(intent);
     }
   }
 
@@ -103,33 +106,37 @@ export class Coordinator {
     return "silent";
   }
 
-  async #coordinate<Result>(
-    ticket: Ticket,
-    demands: readonly Demand[],
-    commit: () => Result,
-  ): Promise<Outcome<Result>> {
-    // One global order, so that two rivals cannot each hold what the other lacks.
-    const ordered = demands.toSorted((a, b) => (a.keeper < b.keeper ? -1 : 1));
-    const keepers = ordered.map((demand) => demand.keeper);
-    const { store } = this.#own;
-    const row = [ticket.reference, ticket.claimId, JSON.stringify(keepers)];
-    this.#own.write(() => store.run("INSERT INTO intents VALUES (?, ?, ?)", ...row));
+  async #coordinate<Result>(bids: readonly Bid[], commit: () => Result): Promise<Outcome<Result>> {
+    const byTicket = Map.groupBy(bids, ({ ticket }) => ticket);
+    const tickets = [...byTicket.keys()];
+    this.#own.write(() => {
+      for (const [{ reference, claimId }, own] of byTicket) {
+        this.#own.store.run("INSERT INTO intents VALUES (?, ?, ?)", reference, claimId, JSON.stringify(keepersOf(own)));
+      }
+    });
     let outcome: Outcome<Result> | undefined;
     try {
-      const answer = await this.#askInTurn(ticket, ordered);
+      const answer = await this.#askInTurn(bids);
       if (answer !== "granted") outcome = { failed: answer };
-      else outcome = this.#own.write(() => (this.#close(ticket) ? { committed: commit() } : { failed: "silent" }));
+      else if (!tickets.every((ticket) => this.isOpen(ticket))) outcome = { failed: "silent" };
+      else {
+        outcome = this.#own.write(() => {
+          for (const ticket of tickets) this.#close(ticket);
+          return { committed: commit() };
+        });
+      }
       return outcome;
     } finally {
       if (!outcome || "failed" in outcome) {
-        this.abandon(ticket);
-        await briefly(this.#host.clock, RELEASE_WAIT_MS, this.#releases.send(keepers));
+        for (const ticket of tickets) this.abandon(ticket);
+        await briefly(this.#host.clock, RELEASE_WAIT_MS, this.#releases.send(keepersOf(bids)));
       }
     }
   }
 
-  async #askInTurn(ticket: Ticket, demands: readonly Demand[]): Promise<Answer> {
-    for (const demand of demands) {
+  /** In one global order, so that two rivals cannot each hold what the other lacks. */
+  async #askInTurn(bids: readonly Bid[]): Promise<Answer> {
+    for (const { ticket, demand } of bids.toSorted((a, b) => (a.demand.keeper < b.demand.keeper ? -1 : 1))) {
       const answer = await this.ask(ticket, demand);
       if (answer !== "granted") return answer;
     }

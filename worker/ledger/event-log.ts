@@ -1,4 +1,4 @@
-import { type BookingEvent, type Draft, EVENT_VERSION } from "../../domain/booking/events.ts";
+import { type BookingEvent, type Draft, type SeriesMembership, stamped } from "../../domain/booking/events.ts";
 import { type Booking, fold } from "../../domain/booking/evolve.ts";
 import type { SqlValue } from "./host.ts";
 import type { Store } from "./store.ts";
@@ -77,11 +77,9 @@ export class EventLog {
 
   /** Call inside a transaction. The unique index refuses a `revision` that is out of date. */
   append(reference: string, revision: number, drafts: readonly Draft[], atMs: number): BookingEvent[] {
-    return drafts.map((draft, index) => {
-      const event = { ...draft, reference, sequence: revision + index + 1, version: EVENT_VERSION, atMs };
-      this.insert(event);
-      return event;
-    });
+    const events = stamped(drafts, reference, revision, atMs);
+    for (const event of events) this.insert(event);
+    return events;
   }
 
   insert(event: BookingEvent): void {
@@ -137,6 +135,16 @@ export class EventLog {
       position,
     );
     return new Map([...Map.groupBy(rows, (row) => row.reference)].map(([reference, all]) => [reference, all.length]));
+  }
+
+  /** The dates of a series, which one transaction created one after the other. */
+  seriesOf({ id, count }: SeriesMembership): string[] {
+    const first = "SELECT position FROM booking_events WHERE reference = ? AND sequence = 1";
+    return this.#references(
+      `FROM booking_events NOT INDEXED WHERE position >= (${first}) AND sequence = 1 ORDER BY position LIMIT ?`,
+      id,
+      count,
+    );
   }
 
   erasedAfter(position: number): string[] {

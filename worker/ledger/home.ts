@@ -1,12 +1,15 @@
 import { isUncovered } from "../../domain/booking/assign.ts";
 import type { Command } from "../../domain/booking/decide.ts";
+import { dueAtMsOf } from "../../domain/booking/due.ts";
 import { type Actor, type BookingEvent, SYSTEM } from "../../domain/booking/events.ts";
 import { type Booking, fold } from "../../domain/booking/evolve.ts";
 import { tooManyHolds } from "../../domain/booking/hold.ts";
-import { homePrefix, RANDOM_LENGTH } from "../../domain/booking/reference.ts";
+import { homeOf, homePrefix, RANDOM_LENGTH } from "../../domain/booking/reference.ts";
+import { datesInScope, scopedCommands, seriesCommands } from "../../domain/booking/series.ts";
 import { matchesHash } from "../../domain/booking/token.ts";
-import { isOccupying } from "../../domain/booking/vocabulary.ts";
-import { type Catalog, RESTORING_VERSION } from "../../domain/catalog/catalog.ts";
+import { isOccupying, type Scope } from "../../domain/booking/vocabulary.ts";
+import { type Catalog, RESTORING_VERSION, serviceById } from "../../domain/catalog/catalog.ts";
+import type { Service } from "../../domain/catalog/service.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
 import { type KeeperName, keeperOf } from "../../domain/schedule/keepers.ts";
 import type { Channel } from "../delivery/channel.ts";
@@ -19,6 +22,7 @@ import { type Holder, Holders } from "./holders.ts";
 import type { HomeCalls, HomeHost, Ticket } from "./host.ts";
 import { Keeper } from "./keeper.ts";
 import { Line } from "./line.ts";
+import type { Part } from "./plan.ts";
 import { type Idempotency, Receipts } from "./receipts.ts";
 import { SERVICE_DAY_SCHEMA } from "./schema.ts";
 import { Turns } from "./turns.ts";
@@ -46,6 +50,9 @@ export interface Order {
   idempotency?: Idempotency | undefined;
   /** For a hold, where open holds are limited. */
   holder?: Holder | undefined;
+  /** Makes a new booking a series with these starts, its own first. */
+  repeatsAtMs?: number[] | undefined;
+  scope?: Scope | undefined;
 }
 
 export interface Reading {
@@ -112,10 +119,12 @@ export class Home implements HomeCalls {
     if (lapses.isOverdue) await lapses.catchUp();
 
     const { access, idempotency, holder, command } = order;
-    const reference = access?.reference ?? this.#newReference();
+    const references = access
+      ? this.#reachedBy(access.reference, order.scope)
+      : this.#newReferences(order.repeatsAtMs?.length ?? 1);
     // A new booking has no reference that a repeat or its client's next hold could queue behind.
-    const keys = access ? [reference] : [holder?.client, idempotency?.key, reference];
-    const outcome = await this.#turns.takeAll(keys, () => this.#serve(order, reference, catalog));
+    const keys = access ? references.toSorted() : [holder?.client, idempotency?.key, ...references];
+    const outcome = await this.#turns.takeAll(keys, () => this.#serve(order, references, catalog));
     if (isRefusal(outcome)) return outcome;
     if (access && this.#usher.isBehind) await agenda.hurry(this.#usher, WAITLIST_WAIT_MS);
     const isImport = command.type === "book" && command.source === "import";
@@ -128,7 +137,7 @@ export class Home implements HomeCalls {
       // The command that has the turn may itself be waiting for the keeper that asks.
       if (this.#turns.isTaken(reference)) return this.#host.clock.now() + BUSY_RETRY_MS;
       const booking = await this.#attend("lapse", reference, 0);
-      return !isRefusal(booking) && booking.claimId === claimId ? booking.expiresAtMs : null;
+      return !isRefusal(booking) && booking.claimId === claimId ? dueAtMsOf(booking) : null;
     };
     return Promise.all(tickets.map(settleOne));
   }
@@ -187,6 +196,11 @@ export class Home implements HomeCalls {
     return { events, waitlistPosition: booking.status === "waitlisted" ? this.line.placeOf(booking) : null };
   }
 
+  /** Every date of a booking's series, optionally as it was after this many events. */
+  seriesOf(reference: string, upToSequence?: number): Booking[] {
+    return this.#reachedBy(reference, "all").flatMap((each) => this.log.load(each, upToSequence) ?? []);
+  }
+
   /** A command of the system's own. */
   async #attend(
     type: "offer" | "lapse",
@@ -198,19 +212,56 @@ export class Home implements HomeCalls {
     const catalog = await this.#host.catalog(catalogVersion);
     // Until every home is back, room that looks free may belong to a booking still to come.
     if (catalog.version === RESTORING_VERSION) throw new Error("a restore is under way");
-    return this.#turns.take(reference, () => this.#serve(order, reference, catalog, onLook));
+    return this.#turns.take(reference, () => this.#serve(order, [reference], catalog, onLook));
   }
 
-  async #serve(order: Order, reference: string, catalog: Catalog, onLook?: () => void): Promise<Booking | Refusal> {
-    const { command, access, idempotency, holder } = order;
-    const booking = access ? this.log.load(reference) : null;
+  async #serve(order: Order, references: string[], catalog: Catalog, onLook?: () => void): Promise<Booking | Refusal> {
+    const { access, idempotency, holder } = order;
+    const booking = access ? this.log.load(access.reference) : null;
     if (access && !opens(access, booking)) return NOT_FOUND;
     const repeat = idempotency && this.receipts.find(idempotency);
     if (repeat) return repeat;
     const fullUntilMs = holder && this.#holders.fullUntilMs(holder);
     if (fullUntilMs) return tooManyHolds(fullUntilMs - this.#host.clock.now());
     const onCommit = (before: Booking | null, after: Booking): void => this.#index(before, after, holder);
-    return this.clerk.carryOut({ command, reference, booking, catalog, idempotency, onLook, onCommit });
+    const service = serviceById(catalog, homeOf(this.prefix).serviceId);
+    const [first, ...rest] = this.#partsOf(order, references, booking, service);
+    return first
+      ? this.clerk.carryOut({ parts: [first, ...rest], catalog, service, idempotency, onLook, onCommit })
+      : NOT_FOUND;
+  }
+
+  #partsOf(
+    { command, repeatsAtMs, scope = "one" }: Order,
+    references: string[],
+    target: Booking | null,
+    service: Service,
+  ): Part[] {
+    if (!target) {
+      const commands =
+        command.type === "book" && repeatsAtMs ? seriesCommands(command, repeatsAtMs, references[0] ?? "") : [command];
+      return references.map((reference, index) => ({ command: commands[index] ?? command, reference, booking: null }));
+    }
+    if (
+      references.length === 1 ||
+      (command.type !== "cancel" && command.type !== "confirm" && command.type !== "reject")
+    ) {
+      return [{ command, reference: target.reference, booking: target }];
+    }
+    const nowMs = this.#host.clock.now();
+    const series = references.flatMap((reference) => this.log.load(reference) ?? []);
+    const others = datesInScope(target, series, command, scope, { service, nowMs });
+    const commands = scopedCommands(command, others, nowMs);
+    return [target, ...others].map((booking, index) => ({
+      command: commands[index] ?? command,
+      reference: booking.reference,
+      booking,
+    }));
+  }
+
+  #reachedBy(reference: string, scope: Scope = "one"): string[] {
+    const series = scope === "one" ? undefined : this.log.load(reference)?.series;
+    return series ? this.log.seriesOf(series) : [reference];
   }
 
   /** Keeps the line and the open holds in step with the log. */
@@ -224,10 +275,12 @@ export class Home implements HomeCalls {
     else if (before?.stage === "draft" && after.expiresAtMs === null) this.#holders.remove(after.reference);
   }
 
-  #newReference(): string {
-    for (;;) {
+  #newReferences(count: number): string[] {
+    const references = new Set<string>();
+    while (references.size < count) {
       const reference = this.prefix + this.#host.randomText(RANDOM_LENGTH);
-      if (!this.#turns.isTaken(reference) && this.log.revisionOf(reference) === 0) return reference;
+      if (!this.#turns.isTaken(reference) && this.log.revisionOf(reference) === 0) references.add(reference);
     }
+    return [...references];
   }
 }

@@ -27,16 +27,17 @@ export interface Ticket {
   claimId: string;
 }
 
-/** A ticket as it asks for room. The waiters there get their turn under a catalog no older than the one it was decided with. */
-export interface Bid extends Ticket {
-  catalogVersion?: number;
+/** One claim to ask for. */
+export interface Bid {
+  ticket: Ticket;
+  demand: Demand;
 }
 
 /** A keeper as others call it. Any call may be lost, repeated or late. */
 export interface KeeperCalls {
   /** `watcher` is a home that wants to be woken whenever room appears here. */
   look(exceptReference: string | null, watcher?: KeeperName): Promise<readonly Usage[]>;
-  claim(bid: Bid, demand: Demand): Promise<boolean>;
+  claim(ticket: Ticket, demand: Demand): Promise<boolean>;
   release(tickets: Ticket[]): Promise<void>;
 }
 

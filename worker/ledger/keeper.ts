@@ -73,11 +73,11 @@ export class Keeper implements KeeperCalls {
     return this.claims.usage(exceptReference);
   }
 
-  async claim(ticket: Bid, demand: Demand): Promise<boolean> {
+  async claim(ticket: Ticket, demand: Demand): Promise<boolean> {
     await this.open();
     if (this.lapses.isOverdue) await this.lapses.catchUp();
     if (this.gate && demand.limit && !demand.isOffer) {
-      this.gate.noteCatalog(ticket.catalogVersion ?? 0);
+      this.gate.noteCatalog(demand.catalogVersion ?? 0);
       if (this.gate.dependsOnOthers) await this.gate.serve();
       while (this.gate.isBehind) await this.gate.serve();
     }
@@ -97,7 +97,7 @@ export class Keeper implements KeeperCalls {
   }
 
   /** Takes the claims of restored bookings whether they fit or not: the bookings exist, and must go on blocking. */
-  async adopt(claims: readonly { ticket: Ticket; demand: Demand }[]): Promise<void> {
+  async adopt(claims: readonly Bid[]): Promise<void> {
     await this.open();
     this.write(() => {
       for (const { ticket, demand } of claims) if (!this.claims.shareOf(ticket)) this.claims.put(ticket, demand);

@@ -17,8 +17,8 @@ export abstract class KeeperObject extends DurableObject<Env> implements KeeperC
     return this.keeper.look(exceptReference, watcher);
   }
 
-  claim(bid: Bid, demand: Demand): Promise<boolean> {
-    return this.keeper.claim(bid, demand);
+  claim(ticket: Ticket, demand: Demand): Promise<boolean> {
+    return this.keeper.claim(ticket, demand);
   }
 
   release(tickets: Ticket[]): Promise<void> {
@@ -29,7 +29,7 @@ export abstract class KeeperObject extends DurableObject<Env> implements KeeperC
     return tickets.map((ticket) => this.keeper.claims.shareOf(ticket));
   }
 
-  adopt(claims: { ticket: Ticket; demand: Demand }[]): Promise<void> {
+  adopt(claims: Bid[]): Promise<void> {
     return this.keeper.adopt(claims);
   }
 

@@ -45,6 +45,9 @@ export class ServiceDay extends KeeperObject {
   read(access: Access): Promise<Reading | Refusal> {
     return this.home.read(access);
   }
+  seriesOf(reference: string, upToSequence?: number): Booking[] {
+    return this.home.seriesOf(reference, upToSequence);
+  }
 
   hasReceipt(key: string): boolean {
     return this.home.receipts.has(key);

@@ -12,10 +12,11 @@ export interface BookingPage {
 }
 
 export const BOOKING_COLUMNS =
-  "state_json, customer_name AS name, customer_email AS email, customer_phone AS phone, note";
+  "state_json, personal_json, customer_name AS name, customer_email AS email, customer_phone AS phone, note";
 
 export interface BookingRow {
   state_json: string;
+  personal_json: string | null;
   name: string | null;
   email: string | null;
   phone: string | null;
@@ -31,8 +32,13 @@ const ORDERS = {
 
 const CURSOR = /^(\d{4}-[\d:.TZ-]{19})_(\w{12})$/;
 
-export function bookingOf({ state_json, name, email, phone, note }: BookingRow): Booking {
-  return { ...JSON.parse(state_json), contact: name === null ? null : { name, email, phone, note } };
+export function bookingOf({ state_json, personal_json, name, email, phone, note }: BookingRow): Booking {
+  const { answers, participants } = JSON.parse(personal_json ?? "{}");
+  return {
+    ...JSON.parse(state_json),
+    participants,
+    contact: name === null ? null : { name, email, phone, note, answers },
+  };
 }
 
 const shifted = (date: string, days: number): string => dateOfDay(dayOfDate(date) + days);

@@ -29,10 +29,12 @@ export const BOOKINGS: Table<Booking> = {
     ends_at: (booking) => isoOf(booking.place.endsAtMs),
     local_date: (booking) => dateOfDay(dayOf(booking.serviceTimezone, booking.place.startsAtMs)),
     note: (booking) => booking.contact?.note ?? null,
+    personal_json: ({ contact, participants }) =>
+      contact?.answers || participants ? JSON.stringify({ answers: contact?.answers, participants }) : null,
     preferred_staff: (booking) => booking.preferredStaff,
     mode: (booking) => booking.mode,
     search_text: searchTextOf,
-    state_json: (booking) => JSON.stringify({ ...booking, contact: undefined }),
+    state_json: (booking) => JSON.stringify({ ...booking, contact: undefined, participants: undefined }),
     revision: (booking) => booking.revision,
     created_at: (booking) => isoOf(booking.createdAtMs),
     updated_at: (booking) => isoOf(booking.updatedAtMs),

@@ -2,7 +2,7 @@ import type { catalogEndpoints } from "../../domain/api/catalog.ts";
 import { MAX_SERVICE_ID } from "../../domain/booking/reference.ts";
 import { viewBooking } from "../../domain/booking/views.ts";
 import { type Catalog, closesService } from "../../domain/catalog/catalog.ts";
-import { unknownBlackoutTargets, unknownResources } from "../../domain/catalog/checks.ts";
+import { priceProblems, unknownBlackoutTargets, unknownResources } from "../../domain/catalog/checks.ts";
 import type { Service, ServiceSettings } from "../../domain/catalog/service.ts";
 import { viewBlackout, viewSavedService } from "../../domain/catalog/views.ts";
 import { isRefusal, type Refusal, refuse, refuseInput } from "../../domain/refusal.ts";
@@ -23,7 +23,7 @@ async function checkService(
   before: Service | undefined,
   settings: ServiceSettings,
 ): Promise<Refusal | null> {
-  const refusal = refuseInput(unknownResources(catalog, settings));
+  const refusal = refuseInput([...unknownResources(catalog, settings), ...priceProblems(settings)]);
   if (refusal) return refusal;
   if (!before) {
     const isFull = catalog.services.size >= MAX_SERVICE_ID;

@@ -32,9 +32,9 @@ export const deskHandlers: Handlers<typeof deskEndpoints> = {
   },
 
   "POST /api/admin/bookings/:reference/confirm": (call) =>
-    changeBooking(call, { type: "confirm", actor: actorOf(call) }),
+    changeBooking(call, { type: "confirm", actor: actorOf(call) }, call.body.scope),
   "POST /api/admin/bookings/:reference/reject": (call) =>
-    changeBooking(call, { type: "reject", actor: actorOf(call), reason: call.body.reason }),
+    changeBooking(call, { type: "reject", actor: actorOf(call), reason: call.body.reason }, call.body.scope),
   "POST /api/admin/bookings/:reference/cancel": cancelBooking,
   "POST /api/admin/bookings/:reference/reschedule": moveBooking,
   "POST /api/admin/bookings/:reference/reassign": reassign,

@@ -1,5 +1,6 @@
 import type { Endpoints } from "../../domain/api/endpoints.ts";
 import type { Handlers } from "../http/handler.ts";
+import { accountHandlers } from "./accounts.ts";
 import { availabilityHandlers } from "./availability.ts";
 import { backupHandlers } from "./backup.ts";
 import { brandingHandlers } from "./branding.ts";
@@ -9,9 +10,13 @@ import { deskHandlers } from "./desk.ts";
 import { embeddingHandlers } from "./embedding.ts";
 import { feedHandlers } from "./feeds.ts";
 import { guestHandlers } from "./guests.ts";
+import { insightHandlers } from "./insights.ts";
+import { kioskHandlers } from "./kiosk.ts";
 import { ledgerHandlers } from "./ledger.ts";
+import { lifecycleHandlers } from "./lifecycle.ts";
 import { liveHandlers } from "./live.ts";
 import { messageHandlers } from "./messages.ts";
+import { participantHandlers } from "./participants.ts";
 import { privacyHandlers } from "./privacy.ts";
 import { referenceHandlers } from "./reference.ts";
 import { resourceHandlers } from "./resources.ts";
@@ -41,6 +46,11 @@ export const handlers: Handlers<Endpoints> = {
   ...webhookHandlers,
   ...embeddingHandlers,
   ...referenceHandlers,
+  ...lifecycleHandlers,
+  ...participantHandlers,
+  ...kioskHandlers,
+  ...accountHandlers,
+  ...insightHandlers,
   ...deskHandlers,
   ...catalogHandlers,
 };

@@ -7,6 +7,7 @@ import { type Booking, fold } from "../../domain/booking/evolve.ts";
 import { homeOf, LAST_DAY, readReference } from "../../domain/booking/reference.ts";
 import { sign } from "../../domain/booking/token.ts";
 import { viewBooking } from "../../domain/booking/views.ts";
+import type { Scope } from "../../domain/booking/vocabulary.ts";
 import type { Service } from "../../domain/catalog/service.ts";
 import { LIMITS } from "../../domain/limits.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
@@ -23,7 +24,7 @@ import type { Idempotency } from "../ledger/receipts.ts";
 import { executeInConvoy } from "../objects/convoy.ts";
 import { serviceDay } from "../objects/stubs.ts";
 
-const NO_BOOKING = refuse("not_found", "no_booking");
+export const NO_BOOKING = refuse("not_found", "no_booking");
 
 /** A booking that a caller names. Whether it exists, and whether a guest's token opens it, is for its home to say. */
 export interface Target {
@@ -73,46 +74,55 @@ function idempotencyOf(call: Call, reference = ""): Idempotency | Refusal | unde
 }
 
 /** Asked here, before the home is, so that a slow calendar never holds up a day's other bookings. */
-export const outsideBusy = (call: Call, service: Service, startsAtMs: number): Promise<Span[]> =>
-  currentBusy(call.env, service, { fromMs: startsAtMs, toMs: startsAtMs + DAY_MS });
+export const outsideBusy = (call: Call, service: Service, startsAtMs: number, lastStartMs = startsAtMs): Promise<Span[]> =>
+  currentBusy(call.env, service, { fromMs: startsAtMs, toMs: lastStartMs + DAY_MS });
 
 export async function createBooking(
   call: Call,
   service: Service,
   command: Opening,
-  extras: Pick<Order, "idempotency" | "holder"> = {},
+  extras: Pick<Order, "idempotency" | "holder" | "repeatsAtMs"> = {},
 ): Promise<Booking | Refusal> {
   const day = dayOf(service.timezone, command.startsAtMs);
   if (day < 0 || day > LAST_DAY) return unavailable(day < 0 ? "past" : "beyond_horizon");
   const idempotency = extras.idempotency ?? idempotencyOf(call);
   if (isRefusal(idempotency)) return idempotency;
-  const busy = await outsideBusy(call, service, command.startsAtMs);
+  const busy = await outsideBusy(call, service, command.startsAtMs, extras.repeatsAtMs?.at(-1));
   const order = {
     command: { ...command, busy },
     catalogVersion: call.catalog.version,
+    ...extras,
     idempotency,
-    holder: extras.holder,
   };
   const home = { serviceId: service.id, day };
   const isQuick = call.member === null && service.staff.length + service.resources.length === 0;
   return isQuick ? executeInConvoy(call.env, nameOfHome(home), order) : serviceDay(call.env, home).execute(order);
 }
 
-export async function sendChange(call: Call, { access, service }: Target, given: Change): Promise<Booking | Refusal> {
+export async function sendChange(
+  call: Call,
+  { access, service }: Target,
+  given: Change,
+  scope?: Scope,
+): Promise<Booking | Refusal> {
   const idempotency = idempotencyOf(call, access.reference);
   if (isRefusal(idempotency)) return idempotency;
   const command =
     "startsAtMs" in given ? { ...given, busy: await outsideBusy(call, service, given.startsAtMs) } : given;
-  const order = { command, access, catalogVersion: call.catalog.version, idempotency };
+  const order = { command, access, scope, catalogVersion: call.catalog.version, idempotency };
   const booking = await serviceDay(call.env, homeOf(access.reference)).execute(order);
   if (!isRefusal(booking) && booking.expiresAtMs === null) forgetHold(clientKeyOf(call.request), booking.reference);
   return booking;
 }
 
 /** Sends a command to the booking that the route names. */
-export async function changeBooking(call: Call, command: Change): Promise<{ booking: BookingView } | Refusal> {
+export async function changeBooking(
+  call: Call,
+  command: Change,
+  scope?: Scope,
+): Promise<{ booking: BookingView } | Refusal> {
   const target = targetOf(call);
-  const booking = isRefusal(target) ? target : await sendChange(call, target, command);
+  const booking = isRefusal(target) ? target : await sendChange(call, target, command, scope);
   return isRefusal(booking) ? booking : { booking: viewBooking(call.catalog, booking) };
 }
 
@@ -126,5 +136,9 @@ export const moveBooking = (
     durationMinutes: call.body.durationMinutes,
   });
 
-export const cancelBooking = (call: Call & { body: { reason?: string } }): ReturnType<typeof changeBooking> =>
-  changeBooking(call, { type: "cancel", actor: actorOf(call), reason: call.body.reason });
+export function cancelBooking(
+  call: Call & { body: { reason?: string; scope: Scope; expectedFeeMinor?: number } },
+): ReturnType<typeof changeBooking> {
+  const { reason, scope, expectedFeeMinor } = call.body;
+  return changeBooking(call, { type: "cancel", actor: actorOf(call), reason, expectedFeeMinor }, scope);
+}

@@ -1,7 +1,6 @@
 import type { z } from "zod";
 import { type bookedAnswer, newBooking } from "../../domain/api/guests.ts";
-import type { Arrival } from "../../domain/booking/book.ts";
-import type { Contact } from "../../domain/booking/events.ts";
+import type { Arrival, Book } from "../../domain/booking/book.ts";
 import type { Booking } from "../../domain/booking/evolve.ts";
 import { intakeProblems } from "../../domain/booking/intake.ts";
 import { manageTokenOf, manageUrlOf } from "../../domain/booking/token.ts";
@@ -20,7 +19,8 @@ type Form = z.output<typeof newBooking>;
 type Wanted = Pick<Form, "service" | "startsAt"> & Partial<Form>;
 
 /** Staff may leave the e-mail address out, and give no consent. */
-type NewBooking = Wanted & Pick<Form, "name"> & { hold?: { reference: string; token: string } | undefined };
+export type NewBooking = Wanted &
+  Pick<Form, "name"> & { hold?: { reference: string; token: string } | undefined; invite?: boolean | undefined };
 
 type Booked = z.output<typeof bookedAnswer>;
 
@@ -40,14 +40,19 @@ export const arrivalOf = (call: Call, body: Wanted): Arrival => ({
   locale: body.locale ?? localeOf(call.request.headers.get("accept-language")),
 });
 
-export const contactOf = ({ name, email, phone, note }: NewBooking): Contact => ({
-  name,
-  email: email ?? null,
-  phone: phone ?? null,
-  note: note ?? null,
-});
+export function requestOf(call: Call, body: NewBooking): Omit<Book, "type"> {
+  const { name, email = null, phone = null, note = null, answers, addOns, expectedTotalMinor, invite } = body;
+  return {
+    ...arrivalOf(call, body),
+    contact: { name, email, phone, note },
+    answers,
+    addOns,
+    expectedTotalMinor,
+    isInvitation: invite,
+  };
+}
 
-function viewBooked({ env, url, catalog }: Call, booking: Booking): Booked {
+export function viewBooked({ env, url, catalog }: Call, booking: Booking): Booked {
   const manageToken = manageTokenOf(env.LINK_SECRET, booking.reference);
   const manageUrl = manageUrlOf(baseUrlOf(env, url.origin), booking.reference, manageToken);
   return { booking: viewBooking(catalog, booking), manageToken, manageUrl };
@@ -75,7 +80,7 @@ export function arrivalHandler<Asking extends Call & { body: Wanted }>(
 
 export const bookHandler = arrivalHandler((call: Call & { body: NewBooking }, service) => {
   const { body } = call;
-  const request = { ...arrivalOf(call, body), contact: contactOf(body) };
+  const request = requestOf(call, body);
   if (!body.hold) return createBooking(call, service, { ...request, type: "book" });
   const target = targetOf(call, body.hold.reference, body.hold.token);
   if (isRefusal(target)) return target;

@@ -13,7 +13,7 @@ import { clientKeyOf } from "../http/limits/client-key.ts";
 import { countingHold, HOLDS_PER_DAY } from "../http/limits/holds.ts";
 import { serviceDay } from "../objects/stubs.ts";
 import { actorOf, changeBooking, createBooking } from "./ledger-calls.ts";
-import { arrivalHandler, arrivalOf, contactOf, NO_SERVICE } from "./new-booking.ts";
+import { arrivalHandler, arrivalOf, NO_SERVICE, requestOf } from "./new-booking.ts";
 
 const uuid = z.guid();
 
@@ -36,7 +36,7 @@ export const waitingHandlers: Handlers<typeof waitingEndpoints> = {
   "POST /api/holds": arrivalHandler(hold),
 
   "POST /api/waitlist": arrivalHandler((call: CallTo<"POST /api/waitlist">, service) =>
-    createBooking(call, service, { type: "queue", ...arrivalOf(call, call.body), contact: contactOf(call.body) }),
+    createBooking(call, service, { type: "queue", ...requestOf(call, call.body) }),
   ),
 
   "POST /api/bookings/manage/:reference/accept": accept,

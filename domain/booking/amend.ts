@@ -1,0 +1,64 @@
+// Changing a booking's party size, add-ons or answers, and with them its price.
+import type { Service } from "../catalog/service.ts";
+import { isRefusal, type Refusal, refuse, refuseInput } from "../refusal.ts";
+import { answerProblems, answersOf } from "./answers.ts";
+import { checkBooked, checkChange } from "./change.ts";
+import { accept, type Decision, type Facts } from "./decision.ts";
+import type { Actor, Draft } from "./events.ts";
+import type { Booking } from "./evolve.ts";
+import { keepingFee } from "./fees.ts";
+import { intakeProblems } from "./intake.ts";
+import { addOnProblems, type Price, priceOf } from "./price.ts";
+import { resize } from "./resize.ts";
+import { checkTotal, type Extras } from "./terms.ts";
+
+/** What is left out stays as it is. */
+export interface Amendment extends Extras {
+  attendees?: number | undefined;
+}
+
+export interface Amend extends Amendment {
+  type: "amend";
+  actor: Actor;
+}
+
+/** The price after an amendment. It changes nothing, so it serves the preview too. */
+export function quote(
+  booking: Booking,
+  service: Service,
+  { attendees = booking.place.attendees, addOns }: Amendment,
+): Price | Refusal | null {
+  const agreed = booking.price ?? null;
+  const chosen = addOns ?? agreed?.addOns ?? [];
+  const party = attendees === booking.place.attendees ? [] : intakeProblems(service, { attendees });
+  return (
+    refuseInput([...party, ...addOnProblems(service, chosen, agreed)]) ?? priceOf(service, attendees, chosen, agreed)
+  );
+}
+
+function answered({ contact }: Booking, { actor, answers: given }: Amend, service: Service): Draft[] | Refusal {
+  if (!given) return [];
+  if (!contact) return refuse("invalid_transition", "erased");
+  const old = contact.answers ?? [];
+  const refusal = refuseInput(answerProblems(service.questions, given, actor.type === "staff", old));
+  if (refusal) return refusal;
+  const answers = answersOf(service.questions, given, old);
+  const isSame = answers.length === old.length && answers.every((answer) => old.includes(answer));
+  return isSame ? [] : [{ type: "answered", actor, data: {}, personal: { answers } }];
+}
+
+export function amend(booking: Booking, command: Amend, facts: Facts): Decision {
+  const { actor, attendees = booking.place.attendees } = command;
+  const price = checkBooked(booking) ?? checkChange(booking, actor, facts) ?? quote(booking, facts.service, command);
+  if (isRefusal(price)) return price;
+  const answers = checkTotal(price, command.expectedTotalMinor) ?? answered(booking, command, facts.service);
+  if (isRefusal(answers)) return answers;
+  const resized = attendees === booking.place.attendees ? accept() : resize(booking, attendees, actor, facts);
+  if (isRefusal(resized)) return resized;
+
+  const events = [...resized.events, ...answers];
+  if (price && JSON.stringify(price) !== JSON.stringify(booking.price)) {
+    events.push({ type: "repriced", actor, data: { price, ...keepingFee(booking, actor, facts.nowMs) } });
+  }
+  return { events, demands: resized.demands };
+}

@@ -1,0 +1,27 @@
+import { refuse } from "../refusal.ts";
+import { DAY_MS, MINUTE_MS } from "../schedule/days.ts";
+import { checkBooked } from "./change.ts";
+import { accept, type Decision, type Facts } from "./decision.ts";
+import type { Actor } from "./events.ts";
+import type { Booking } from "./evolve.ts";
+
+/** At a kiosk the actor is the guest. */
+export interface CheckIn {
+  type: "check_in";
+  actor: Actor;
+}
+
+const KIOSK_OPENS_MS = 120 * MINUTE_MS;
+
+export function checkIn(booking: Booking, { actor }: CheckIn, { nowMs }: Facts): Decision {
+  const refusal = checkBooked(booking);
+  if (refusal) return refusal;
+  if (booking.checkedInAtMs !== undefined) return accept();
+  if (booking.status !== "confirmed") return refuse("invalid_transition", "not_confirmed");
+  const isDesk = actor.type === "staff";
+  const { startsAtMs, endsAtMs } = booking.place;
+  if (nowMs < startsAtMs - (isDesk ? DAY_MS : KIOSK_OPENS_MS))
+    return refuse("invalid_transition", "too_early_to_check_in");
+  if (nowMs >= endsAtMs + (isDesk ? DAY_MS : 0)) return refuse("invalid_transition", "too_late_to_check_in");
+  return accept({ type: "checked_in", actor, data: {} });
+}

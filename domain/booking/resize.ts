@@ -1,0 +1,42 @@
+import { isRefusal, type Refusal, refuse } from "../refusal.ts";
+import { serviceLimit, shareOf } from "../schedule/claims.ts";
+import { serviceKeepers } from "../schedule/keepers.ts";
+import { type Limit, roomFor } from "../schedule/occupancy.ts";
+import { appointmentOf, type Place } from "../schedule/placement.ts";
+import { Timetable } from "../schedule/timetable.ts";
+import { renewal } from "./assign.ts";
+import { checkBooked } from "./change.ts";
+import type { Decision, Facts } from "./decision.ts";
+import type { Actor } from "./events.ts";
+import type { Booking } from "./evolve.ts";
+
+/** The guest who booked, and each participant who has not declined. */
+export const placesNamed = ({ participants = [] }: Booking): number =>
+  1 + participants.filter(({ status }) => status !== "declined").length;
+
+/** The limit under which a party may grow; null where growing takes no more capacity. */
+function roomToGrow(held: Place, place: Place, facts: Facts): Limit | Refusal | null {
+  const { catalog, service, usageOf } = facts;
+  if (service.capacityUnit === "bookings" || place.attendees < held.attendees) return null;
+  const window = new Timetable(catalog, service, appointmentOf(place)).windowOf(appointmentOf(place));
+  if (!window) return refuse("slot_unavailable", "closed", { field: "attendees" });
+  const limit = serviceLimit(service, window.capacity);
+  const share = shareOf(service.id, place);
+  const room = Math.min(...serviceKeepers(service, share).map((keeper) => roomFor(usageOf(keeper), share, limit)));
+  if (room >= place.attendees) return limit;
+  return refuse("slot_unavailable", "party_too_large", { values: { limit: room }, field: "attendees" });
+}
+
+export function resize(booking: Booking, attendees: number, actor: Actor, facts: Facts): Decision {
+  const refusal = checkBooked(booking);
+  if (refusal) return refusal;
+  const named = placesNamed(booking);
+  if (attendees < named)
+    return refuse("invalid_input", "party_too_small", { values: { limit: named }, field: "attendees" });
+  const held = booking.place;
+  const place = { ...held, attendees };
+  const limit = roomToGrow(held, place, facts);
+  if (isRefusal(limit)) return limit;
+  const data = { place, claimId: facts.claimId, previous: { attendees: held.attendees } };
+  return { events: [{ type: "resized", actor, data }], demands: renewal(held, place, limit, facts) };
+}

@@ -1,0 +1,82 @@
+// A series is one booking for each date, all made in the first date's home by one transaction.
+
+import type { Refusal } from "../refusal.ts";
+import { dateOfDay } from "../schedule/days.ts";
+import { dayOf, instantOf, wallTimeOf } from "../schedule/zones.ts";
+import type { Book } from "./book.ts";
+import type { Confirm, End } from "./change.ts";
+import { checkChange } from "./change.ts";
+import type { Facts } from "./decision.ts";
+import type { Booking } from "./evolve.ts";
+import { feeMinorOf } from "./fees.ts";
+import type { Scope } from "./vocabulary.ts";
+
+export interface Repeat {
+  /** In weeks. */
+  interval: number;
+  count: number;
+  /** Dates to leave out, in the service's zone. They count towards `count`. */
+  skip: string[];
+}
+
+/** The same wall time each week, whatever the clocks do in between. */
+export function seriesStarts(zone: string, firstMs: number, { interval, count, skip }: Repeat): number[] {
+  const { day, minute } = wallTimeOf(zone, firstMs);
+  return Array.from({ length: count }, (_, index) => day + index * interval * 7)
+    .filter((each) => !skip.includes(dateOfDay(each)))
+    .map((each) => (each === day ? firstMs : instantOf(zone, each, minute)));
+}
+
+/** `id` is the first date's reference. Only that date carries them all, and only it is mailed about. */
+export const seriesCommands = (command: Book, startsAtMs: number[], id: string): Book[] =>
+  startsAtMs.map((each, index) => ({
+    ...command,
+    startsAtMs: each,
+    series: { id, index, count: startsAtMs.length, ...(index === 0 && { startsAtMs }) },
+  }));
+
+/** One problem for each date that cannot be had. Any other refusal is the same for all dates, and is given once. */
+export function seriesRefusal(zone: string, refused: readonly { startsAtMs: number; refusal: Refusal }[]): Refusal {
+  const other = refused.find(({ refusal }) => refusal.refused !== "slot_unavailable");
+  if (other) return other.refusal;
+  const problems = refused.map(({ startsAtMs, refusal }) => {
+    const date = dateOfDay(dayOf(zone, startsAtMs));
+    const reason = refusal.problems[0]?.reason === "taken" ? "date_taken" : "date_not_offered";
+    return { reason, values: { date }, field: "startsAt" } as const;
+  });
+  return { refused: "slot_unavailable", problems };
+}
+
+/** The other dates that a command reaches. Those that it could not change are left as they are. */
+export function datesInScope(
+  target: Booking,
+  series: readonly Booking[],
+  command: Pick<Confirm | End, "type" | "actor">,
+  scope: Scope,
+  facts: Pick<Facts, "service" | "nowMs">,
+): Booking[] {
+  const isReached = ({ reference, place }: Booking): boolean =>
+    scope !== "one" &&
+    reference !== target.reference &&
+    place.startsAtMs > facts.nowMs &&
+    (scope === "all" || place.startsAtMs > target.place.startsAtMs);
+  const isChangeable = (booking: Booking): boolean =>
+    command.type === "cancel" ? checkChange(booking, command.actor, facts) === null : booking.status === "pending";
+  return series.filter((booking) => isReached(booking) && isChangeable(booking));
+}
+
+/** One command for each date, the target's first. The fee that the guest was shown is that of all together. */
+export function scopedCommands<Scoped extends Confirm | End>(
+  command: Scoped,
+  others: readonly Booking[],
+  nowMs: number,
+): Scoped[] {
+  if (others.length === 0) return [command];
+  const shownMinor = command.type === "cancel" ? command.expectedFeeMinor : undefined;
+  const othersMinor = others.reduce((sum, each) => sum + feeMinorOf(each, command.actor, nowMs), 0);
+  const together = { withStartsAtMs: others.map(({ place }) => place.startsAtMs) };
+  return [
+    { ...command, together, expectedFeeMinor: shownMinor === undefined ? undefined : shownMinor - othersMinor },
+    ...others.map(() => ({ ...command, together: { isQuiet: true }, expectedFeeMinor: undefined })),
+  ];
+}

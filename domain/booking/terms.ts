@@ -1,0 +1,42 @@
+// What a request agrees to beyond its time: answers, price and check-in.
+import type { Service } from "../catalog/service.ts";
+import { type Problem, type Refusal, refuse, refuseInput } from "../refusal.ts";
+import { answerProblems, answersOf, type GivenAnswers } from "./answers.ts";
+import type { Actor, Contact, Terms } from "./events.ts";
+import { addOnProblems, type ChosenAddOn, type Price, priceOf } from "./price.ts";
+
+export interface Extras {
+  answers?: GivenAnswers | undefined;
+  addOns?: ChosenAddOn[] | undefined;
+  /** The total that the guest was shown. If it has changed, they are asked again. */
+  expectedTotalMinor?: number | undefined;
+}
+
+export const extraProblems = (service: Service, { answers = {}, addOns = [] }: Extras, isStaff: boolean): Problem[] => [
+  ...answerProblems(service.questions, answers, isStaff),
+  ...addOnProblems(service, addOns),
+];
+
+export const checkTotal = (price: Price | null, expectedMinor: number | undefined): Refusal | null =>
+  expectedMinor === undefined || expectedMinor === (price?.totalMinor ?? 0)
+    ? null
+    : refuse("price_changed", "price_changed", { field: "expectedTotalMinor" });
+
+/** Only what applies is stored, so that a plain booking stays small. */
+export function agree(
+  service: Service,
+  request: Extras & { actor: Actor; contact: Contact },
+  attendees: number,
+): { terms: Terms; contact: Contact } | Refusal {
+  const price = priceOf(service, attendees, request.addOns ?? []);
+  const refusal =
+    refuseInput(extraProblems(service, request, request.actor.type === "staff")) ??
+    checkTotal(price, request.expectedTotalMinor);
+  if (refusal) return refusal;
+  const answers = answersOf(service.questions, request.answers ?? {});
+  const graceMinutes = service.checkInGraceMinutes;
+  return {
+    terms: { ...(price && { price }), ...(graceMinutes !== null && { graceMinutes }) },
+    contact: answers.length > 0 ? { ...request.contact, answers } : request.contact,
+  };
+}

@@ -1,0 +1,63 @@
+// The settings of a service that are not about time.
+import { z } from "zod";
+import * as field from "../api/fields.ts";
+import { QUESTION_TYPES } from "../booking/vocabulary.ts";
+import { LIMITS } from "../limits.ts";
+
+const keyed = <Item extends z.ZodType<{ key: string }>>(item: Item, limit: number) =>
+  z
+    .array(item)
+    .max(limit)
+    .refine((all) => new Set(all.map(({ key }) => key)).size === all.length, field.because("repeated"));
+
+export const question = z
+  .object({
+    /** Ties answers to the question, whatever becomes of its wording. */
+    key: field.slug,
+    label: field.line(LIMITS.label),
+    type: z.enum(QUESTION_TYPES),
+    required: z.boolean().default(false),
+    options: field.distinct(field.line(LIMITS.name), LIMITS.options).default([]),
+  })
+  .refine(
+    ({ type, options }) => type !== "choice" || options.length > 0,
+    field.because("too_few", { limit: 1 }, ["options"]),
+  );
+export type Question = z.output<typeof question>;
+
+export const amount = field.whole(0, LIMITS.amountMinor);
+
+export const rate = z.object({
+  amountMinor: amount,
+  currency: z
+    .string()
+    .toUpperCase()
+    .regex(/^[A-Z]{3}$/, field.because("bad_currency")),
+  per: z.enum(["booking", "attendee"]).default("booking"),
+});
+
+export const addOn = z.object({
+  key: field.slug,
+  name: field.line(LIMITS.name),
+  /** For each, in the currency of the service's price. */
+  amountMinor: amount,
+  maxQuantity: field.whole(1, LIMITS.quantity).default(1),
+});
+
+export const feeTier = z.object({
+  withinHours: z
+    .number()
+    .positive()
+    .max(LIMITS.noticeMinutes / 60),
+  percent: field.whole(0, 100),
+});
+
+export const extraSettings = {
+  questions: keyed(question, LIMITS.questions).default([]),
+  price: rate.nullable().default(null),
+  addOns: keyed(addOn, LIMITS.addOns).default([]),
+  cancellationFees: z.array(feeTier).max(LIMITS.feeTiers).default([]),
+  offersSeries: z.boolean().default(true),
+  /** A guest who has not checked in this long after the start is a no-show. Null: check-in is not required. */
+  checkInGraceMinutes: field.whole(0, LIMITS.durationMinutes).nullable().default(null),
+};

@@ -1,0 +1,48 @@
+// Deciding an errand: usually one command for one booking, for a series one for each date.
+import { type Command, decide } from "../../domain/booking/decide.ts";
+import type { Facts } from "../../domain/booking/decision.ts";
+import { dueAtMsOf } from "../../domain/booking/due.ts";
+import { type Draft, stamped } from "../../domain/booking/events.ts";
+import { type Booking, fold } from "../../domain/booking/evolve.ts";
+import { seriesRefusal } from "../../domain/booking/series.ts";
+import { hashOf, manageTokenOf } from "../../domain/booking/token.ts";
+import { isRefusal, type Refusal } from "../../domain/refusal.ts";
+import type { Bid } from "./host.ts";
+
+export interface Part {
+  command: Command;
+  reference: string;
+  /** The booking as its turn found it; null for a new one. */
+  booking: Booking | null;
+}
+
+/** It stands or falls as a whole. */
+export interface Plan {
+  entries: { part: Part; events: Draft[] }[];
+  bids: Bid[];
+}
+
+export function planOf(parts: readonly Part[], world: Omit<Facts, "tokenHash">, linkSecret: string): Plan | Refusal {
+  const plan: Plan = { entries: [], bids: [] };
+  const refusedDates: { startsAtMs: number; refusal: Refusal }[] = [];
+  for (const part of parts) {
+    const { command, reference, booking } = part;
+    const decision = decide(command, booking, {
+      ...world,
+      tokenHash: () => hashOf(manageTokenOf(linkSecret, reference)),
+    });
+    if (isRefusal(decision)) {
+      if (command.type !== "book" || !command.series) return decision;
+      refusedDates.push({ startsAtMs: command.startsAtMs, refusal: decision });
+      continue;
+    }
+    plan.entries.push({ part, events: decision.events });
+    // Keepers are told when to ask whether a claim still stands.
+    const after = fold(stamped(decision.events, reference, booking?.revision ?? 0, world.nowMs), booking);
+    const dueAtMs = (after && dueAtMsOf(after)) ?? undefined;
+    const ticket = { reference, claimId: world.claimId };
+    for (const demand of decision.demands)
+      plan.bids.push({ ticket, demand: { ...demand, dueAtMs, catalogVersion: world.catalog.version } });
+  }
+  return refusedDates.length > 0 ? seriesRefusal(world.service.timezone, refusedDates) : plan;
+}

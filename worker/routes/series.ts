@@ -1,0 +1,44 @@
+import type { z } from "zod";
+import type { bookedAnswer } from "../../domain/api/guests.ts";
+import type { Booking } from "../../domain/booking/evolve.ts";
+import { homeOf } from "../../domain/booking/reference.ts";
+import { type Repeat, seriesStarts } from "../../domain/booking/series.ts";
+import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
+import type { Call } from "../http/handler.ts";
+import { serviceDay } from "../objects/stubs.ts";
+import { createBooking, readTrail, type Trail } from "./ledger-calls.ts";
+import { type NewBooking, NO_SERVICE, requestOf, viewBooked } from "./new-booking.ts";
+
+export async function bookSeries(
+  call: Call & { body: NewBooking & { repeat: Repeat } },
+): Promise<{ bookings: z.output<typeof bookedAnswer>[] } | Refusal> {
+  const { body, catalog, env } = call;
+  const service = catalog.services.get(body.service);
+  if (!service) return NO_SERVICE;
+  if (!service.offersSeries && !call.member) return refuse("invalid_input", "no_series", { field: "repeat" });
+  const repeatsAtMs = seriesStarts(service.timezone, body.startsAt, body.repeat);
+  const [startsAtMs] = repeatsAtMs;
+  if (startsAtMs === undefined) return refuse("invalid_input", "all_skipped", { field: "repeat/skip" });
+
+  const first = await createBooking(
+    call,
+    service,
+    { ...requestOf(call, body), type: "book", startsAtMs },
+    { repeatsAtMs },
+  );
+  if (isRefusal(first)) return first;
+  // Every date began with as many events as the first, so a repeated request gets the same answer.
+  const dates = await serviceDay(env, homeOf(first.reference)).seriesOf(first.reference, first.revision);
+  return { bookings: dates.map((booking) => viewBooked(call, booking)) };
+}
+
+/** A booking with all the dates of its series; with only itself if it is in none. */
+export async function readSeries(call: Call): Promise<(Trail & { series: Booking[] }) | Refusal> {
+  const trail = await readTrail(call);
+  if (isRefusal(trail)) return trail;
+  const { booking } = trail;
+  const series = booking.series
+    ? await serviceDay(call.env, homeOf(booking.reference)).seriesOf(booking.reference)
+    : [booking];
+  return { ...trail, series };
+}
