@@ -207,5 +207,10 @@ export type EventOf<Type extends EventType> = Extract<BookingEvent, { type: Type
 /** The shape that new events are written in. A type whose shape changes gets a higher number here. */
 export const EVENT_VERSION = 1;
 
-export const stamped = (drafts: readonly Draft[], reference: string, revision: number, atMs: number): BookingEvent[] =>
+export const stamped = <Drafted>(
+  drafts: readonly Drafted[],
+  reference: string,
+  revision: number,
+  atMs: number,
+): (Drafted & Stamp)[] =>
   drafts.map((draft, index) => ({ ...draft, reference, sequence: revision + index + 1, version: EVENT_VERSION, atMs }));

@@ -10,6 +10,11 @@ const notices: Record<MailNotice, { subject: string; opening: string; action: st
     opening: "We have your request and are keeping the time for you. We will write again once it is confirmed.",
     action: MANAGE,
   },
+  booking_invited: {
+    subject: "An invitation: {service}",
+    opening: "We are keeping a time for you. Please tell us whether you will come.",
+    action: "Accept or decline",
+  },
   booking_waitlisted: {
     subject: "On the waitlist: {service}",
     opening: "You are on the waitlist. We will write as soon as there is a place for you.",

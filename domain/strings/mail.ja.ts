@@ -9,6 +9,11 @@ export const mail: typeof en = {
       opening: "ご予約のお申し込みを受け付け、お時間を確保しております。確定しましたら改めてご連絡します。",
       action: MANAGE,
     },
+    booking_invited: {
+      subject: "ご予約のご案内：{service}",
+      opening: "お時間をご用意しました。ご都合をお知らせください。",
+      action: "回答する",
+    },
     booking_waitlisted: {
       subject: "【キャンセル待ち受付】{service}",
       opening: "キャンセル待ちを受け付けました。空きが出ましたらすぐにご連絡します。",

@@ -1,7 +1,10 @@
+import { accountReasons } from "./accounts.ja.ts";
 import { backupReasons } from "./backup.ja.ts";
 import { brandingReasons } from "./branding.ja.ts";
 import { embeddingReasons } from "./embedding.ja.ts";
 import { feedReasons } from "./feeds.ja.ts";
+import { kioskReasons } from "./kiosk.ja.ts";
+import { lifecycleReasons } from "./lifecycle.ja.ts";
 import { messageReasons } from "./messages.ja.ts";
 import type * as en from "./refusals.en.ts";
 import { sheetReasons } from "./sheets.ja.ts";
@@ -17,6 +20,7 @@ export const titles: typeof en.titles = {
   invalid_transition: "変更できません",
   change_cutoff_passed: "変更期限を過ぎています",
   edit_conflict: "他の人が変更しました",
+  price_changed: "料金が変わりました",
   too_large: "リクエストが大きすぎます",
   invalid_input: "入力内容に誤りがあります",
   idempotency_key_reused: "冪等キーが再利用されています",
@@ -40,6 +44,9 @@ export const terms: Record<string, Record<string, string>> = {
 };
 
 export const reasons: typeof en.reasons = {
+  ...lifecycleReasons,
+  ...accountReasons,
+  ...kioskReasons,
   ...embeddingReasons,
   ...webhookReasons,
   ...feedReasons,

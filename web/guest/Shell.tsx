@@ -6,21 +6,19 @@ import { NotFound } from "../ui/NotFound.tsx";
 import { isFramed, Link, matchPath, url } from "../ui/router.tsx";
 import { Book } from "./book/Book.tsx";
 import { LanguageSwitch } from "./LanguageSwitch.tsx";
+import { PAGES } from "./pages.ts";
 import "./Shell.css";
 
 const Framed = lazy(() => import("./Framed.tsx").then((file) => file.Framed));
-const Landing = lazy(() => import("./landing/Landing.tsx").then((file) => file.Landing));
-const ManageEntry = lazy(() => import("./manage/ManageEntry.tsx").then((file) => file.ManageEntry));
-const ManageBooking = lazy(() => import("./manage/ManageBooking.tsx").then((file) => file.ManageBooking));
-
 function Screen(): JSX.Element {
   const book = matchPath("/book") ?? matchPath("/book/:serviceSlug");
   if (book) return <Book serviceSlug={book.serviceSlug} />;
   if (isFramed) return <NotFound />;
-  const reference = matchPath("/manage/:reference")?.reference;
-  if (reference) return <ManageBooking key={reference} reference={reference} />;
-  if (matchPath("/manage")) return <ManageEntry />;
-  return matchPath("/") ? <Landing /> : <NotFound />;
+  for (const [path, View] of PAGES) {
+    const params = matchPath(path);
+    if (params) return <View key={url.value.pathname} reference={params.reference ?? ""} id={params.id ?? ""} />;
+  }
+  return <NotFound />;
 }
 
 function SectionLink({ href, label }: { href: string; label: string }): JSX.Element {

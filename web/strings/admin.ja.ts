@@ -4,6 +4,9 @@ export const ja: typeof en = {
   menu: "メニュー",
   groups: { desk: "受付", setup: "予約設定", system: "管理" },
   pages: {
+    checkIn: "チェックイン",
+    insights: "分析",
+    kiosks: "受付端末",
     webhooks: "Webhook",
     share: "共有と埋め込み",
     feeds: "カレンダー配信",

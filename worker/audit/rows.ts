@@ -1,9 +1,10 @@
 // One home's bookings against the read tables, while bookings go on.
+
 import type { Difference } from "../../domain/api/ledger.ts";
-import type { BookingEvent } from "../../domain/booking/events.ts";
-import type { Home } from "../ledger/home.ts";
 import type { SqlValue, Statement } from "../ledger/host.ts";
-import { BOOKING_EVENTS, BOOKINGS, NOTIFICATION_LOGS, sourcesOf, statementsFor } from "../projection/tables.ts";
+import type { Journal } from "../ledger/journal.ts";
+import type { Entry, Subject } from "../ledger/subject.ts";
+import { sourcesOf, statementsFor } from "../projection/tables.ts";
 import type { Table } from "../projection/upsert.ts";
 import { differenceOf } from "./difference.ts";
 
@@ -16,36 +17,37 @@ export interface Range {
 }
 
 interface Stored {
-  booking: Row | undefined;
+  state: Row | undefined;
   events: Row[];
   attempts: Row[];
 }
 
-interface Subject {
+interface Trail {
   reference: string;
-  trail: BookingEvent[];
+  trail: Entry[];
   stored: Stored;
 }
 
-const TABLES = [BOOKINGS, BOOKING_EVENTS, NOTIFICATION_LOGS] as const;
+const tablesOf = ({ states, events, attempts }: Subject): Table<never>[] => [states, events, attempts];
 
 /** The log is read after the tables, so whatever the tables rightly hold is in the log too. */
-async function readBoth(db: D1Database, home: Home, range: Range): Promise<Subject[]> {
+async function readBoth(db: D1Database, journal: Journal, range: Range): Promise<Trail[]> {
+  const tables = tablesOf(journal.log.subject);
   const answers = await db.batch<Row>(
-    TABLES.map(({ name, key }) =>
+    tables.map(({ name, key }) =>
       db.prepare(`SELECT * FROM ${name} WHERE ${key[0]} > ? AND ${key[0]} <= ?`).bind(range.after, range.last),
     ),
   );
-  const [bookings, events, attempts] = TABLES.map(({ key }, index) =>
+  const [states, events, attempts] = tables.map(({ key }, index) =>
     Map.groupBy(answers[index]?.results ?? [], (row) => String(row[key[0] ?? ""])),
   );
-  const trails = Map.groupBy(home.log.eventsOfRange(range.after, range.last), (event) => event.reference);
-  const references = new Set([trails, bookings, events, attempts].flatMap((each) => [...(each?.keys() ?? [])]));
+  const trails = Map.groupBy(journal.log.eventsOfRange(range.after, range.last), (event) => event.reference);
+  const references = new Set([trails, states, events, attempts].flatMap((each) => [...(each?.keys() ?? [])]));
   return [...references].map((reference) => ({
     reference,
     trail: trails.get(reference) ?? [],
     stored: {
-      booking: bookings?.get(reference)?.[0],
+      state: states?.get(reference)?.[0],
       events: events?.get(reference) ?? [],
       attempts: attempts?.get(reference) ?? [],
     },
@@ -76,56 +78,56 @@ function mismatches<Source>(table: Table<Source>, sources: Source[], rows: Row[]
 }
 
 /** A row with a revision that the log has not reached would refuse every write, an erasure too. */
-const isAhead = (row: Row, trail: readonly BookingEvent[]): boolean =>
+const isAhead = (row: Row, trail: readonly Entry[]): boolean =>
   trail.length === 0 || !(Number(row.revision) <= trail.length);
 
 /** The tables may be anywhere between the projector's cursor and the end of the log, but must be right for that point. */
-function compare({ trail, stored }: Subject, unprojected: number): Mismatch[] {
+function compare(subject: Subject, { trail, stored }: Trail, unprojected: number): Mismatch[] {
   const least = trail.length - unprojected;
-  const claimed = Number(stored.booking?.revision ?? 0);
+  const claimed = Number(stored.state?.revision ?? 0);
   const revision = claimed >= least && claimed <= trail.length ? claimed : trail.length;
   // An erasure on its way has taken the personal data out of the earlier states as well.
   if (trail.slice(revision).some((event) => event.type === "erased")) return [];
-  const expected = sourcesOf([{ earlier: [], fresh: trail.slice(0, revision) }]);
+  const expected = sourcesOf([{ earlier: [], fresh: trail.slice(0, revision) }], subject);
   return [
-    ...mismatches(BOOKINGS, expected.bookings, stored.booking ? [stored.booking] : []),
-    ...mismatches(BOOKING_EVENTS, expected.events, stored.events),
-    ...mismatches(NOTIFICATION_LOGS, expected.attempts, stored.attempts, "revision"),
+    ...mismatches(subject.states, expected.states, stored.state ? [stored.state] : []),
+    ...mismatches(subject.events, expected.events, stored.events),
+    ...mismatches(subject.attempts, expected.attempts, stored.attempts, "revision"),
     ...stored.attempts
       .filter((row) => trail.length > 0 && isAhead(row, trail))
       .map(
         (row): Mismatch => [
           "row_differs",
-          `notification_logs row ${row.booking_id} ${row.sequence} differs in revision`,
+          `${subject.attempts.name} row ${row[subject.attempts.key[0] ?? ""]} ${row.sequence} differs in revision`,
         ],
       ),
   ];
 }
 
-export async function verifyRows(db: D1Database, home: Home, range: Range): Promise<Difference[]> {
-  const projected = home.projector.cursor.position;
-  const subjects = await readBoth(db, home, range);
-  const unprojected = home.log.countsAfter(projected);
-  return subjects.flatMap((subject) =>
-    compare(subject, unprojected.get(subject.reference) ?? 0).map(([kind, detail]) =>
-      differenceOf(kind, home.name, subject.reference, detail),
+export async function verifyRows(db: D1Database, journal: Journal, range: Range): Promise<Difference[]> {
+  const projected = journal.projector.cursor.position;
+  const found = await readBoth(db, journal, range);
+  const unprojected = journal.log.countsAfter(projected);
+  return found.flatMap((each) =>
+    compare(journal.log.subject, each, unprojected.get(each.reference) ?? 0).map(([kind, detail]) =>
+      differenceOf(kind, journal.name, each.reference, detail),
     ),
   );
 }
 
 /** Rows that no upsert would replace. Each is named with its revision, so a late repeat cannot hit a good row. */
-function removalsOf(subjects: Subject[]): Statement[] {
-  const surplus = subjects.map(({ trail, stored }) => {
+function removalsOf(subject: Subject, found: Trail[]): Statement[] {
+  const surplus = found.map(({ trail, stored }) => {
     const attempts = new Set(
-      sourcesOf([{ earlier: [], fresh: trail }]).attempts.map(({ attempt }) => attempt.sequence),
+      sourcesOf([{ earlier: [], fresh: trail }], subject).attempts.map(({ attempt }) => attempt.sequence),
     );
     return [
-      stored.booking && isAhead(stored.booking, trail) ? [stored.booking] : [],
+      stored.state && isAhead(stored.state, trail) ? [stored.state] : [],
       stored.events.filter((row) => !trail[Number(row.sequence) - 1]),
       stored.attempts.filter((row) => isAhead(row, trail) || !attempts.has(Number(row.sequence))),
     ];
   });
-  return TABLES.flatMap(({ name, key, columns }, index) => {
+  return tablesOf(subject).flatMap(({ name, key, columns }, index) => {
     const names = [...key, "revision" in columns ? "revision" : "created_at"];
     const rows = surplus.flatMap((each) => each[index] ?? []).map((row) => names.map((column) => row[column]));
     const values = names.map((_, position) => `value ->> ${position}`);
@@ -135,7 +137,13 @@ function removalsOf(subjects: Subject[]): Statement[] {
 }
 
 /** The writes that make the range right. They touch no cursor, so nothing is delivered again. */
-export async function rebuildRows(db: D1Database, home: Home, range: Range): Promise<Statement[]> {
-  const subjects = await readBoth(db, home, range);
-  return [...removalsOf(subjects), ...statementsFor(subjects.map(({ trail }) => ({ earlier: [], fresh: trail })))];
+export async function rebuildRows(db: D1Database, journal: Journal, range: Range): Promise<Statement[]> {
+  const found = await readBoth(db, journal, range);
+  return [
+    ...removalsOf(journal.log.subject, found),
+    ...statementsFor(
+      found.map(({ trail }) => ({ earlier: [], fresh: trail })),
+      journal.log.subject,
+    ),
+  ];
 }

@@ -1,7 +1,9 @@
 // What one object does for one step of verify or rebuild: its bookings if it is a home, then its claims.
+
 import type { Difference } from "../../domain/api/ledger.ts";
 import type { Env } from "../env.ts";
-import type { Home } from "../ledger/home.ts";
+import { Home } from "../ledger/home.ts";
+import type { Journal } from "../ledger/journal.ts";
 import type { Keeper } from "../ledger/keeper.ts";
 import { writeTo } from "../projection/upsert.ts";
 import { leakedClaims, missingClaims, oversold } from "./claims.ts";
@@ -19,11 +21,11 @@ const CLAIMS = "claims ";
 
 export type AuditAction = "verify" | "rebuild";
 
-function pageOf(home: Home, from: string): { references: string[]; range: Range; isLast: boolean } {
-  const after = from || home.prefix;
-  const references = home.log.referencesAfter(after, PAGE);
+function pageOf(journal: Journal, from: string): { references: string[]; range: Range; isLast: boolean } {
+  const after = from || journal.prefix;
+  const references = journal.log.referencesAfter(after, PAGE);
   const isLast = references.length < PAGE;
-  return { references, isLast, range: { after, last: isLast ? home.prefix + END : (references.at(-1) ?? "") } };
+  return { references, isLast, range: { after, last: isLast ? journal.prefix + END : (references.at(-1) ?? "") } };
 }
 
 async function verifyOccupancy(db: D1Database, keeper: Keeper): Promise<Difference[]> {
@@ -67,21 +69,27 @@ export async function auditKeeper(
 }
 
 /** Age alone proves nothing: restored events are old when they arrive. */
-function stalled(home: Home): Difference[] {
-  const lagMs = home.projector.lagMs();
-  return lagMs > STALLED_MS && home.keeper.agenda.isFailing(home.projector)
-    ? [differenceOf("projection_stalled", home.name, null, `events have waited ${lagMs} ms for the read tables`)]
+function stalled(journal: Journal): Difference[] {
+  const lagMs = journal.projector.lagMs();
+  return lagMs > STALLED_MS && journal.keeper.agenda.isFailing(journal.projector)
+    ? [differenceOf("projection_stalled", journal.name, null, `events have waited ${lagMs} ms for the read tables`)]
     : [];
 }
 
-export async function auditHome(env: Env, home: Home, action: AuditAction, from: string): Promise<Step<Difference>> {
-  if (from.startsWith(CLAIMS)) return auditKeeper(env, home.keeper, action, from);
-  const { references, range, isLast } = pageOf(home, from);
+export async function auditJournal(
+  env: Env,
+  journal: Journal,
+  action: AuditAction,
+  from: string,
+): Promise<Step<Difference>> {
+  if (from.startsWith(CLAIMS)) return auditKeeper(env, journal.keeper, action, from);
+  const { references, range, isLast } = pageOf(journal, from);
   const findings: Difference[] = [];
-  if (action === "rebuild") await writeTo(env.DB, await rebuildRows(env.DB, home, range));
-  else findings.push(...(await verifyRows(env.DB, home, range)), ...(await missingClaims(env, home, references)));
+  if (action === "rebuild") await writeTo(env.DB, await rebuildRows(env.DB, journal, range));
+  else findings.push(...(await verifyRows(env.DB, journal, range)));
+  if (action === "verify" && journal instanceof Home) findings.push(...(await missingClaims(env, journal, references)));
   if (!isLast) return { findings, bookings: references.length, rest: range.last };
-  const last = await auditKeeper(env, home.keeper, action, CLAIMS);
-  if (action === "verify") findings.push(...stalled(home));
+  const last = await auditKeeper(env, journal.keeper, action, CLAIMS);
+  if (action === "verify") findings.push(...stalled(journal));
   return { findings: [...findings, ...last.findings], bookings: references.length, rest: last.rest };
 }

@@ -1,8 +1,9 @@
 // One home as backup records: its log, then what its followers still owed, then its receipts.
+
 import { type HomeRecord, inParts } from "../../domain/backup/format.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import type { Step } from "../audit/walk.ts";
-import type { Home } from "../ledger/home.ts";
+import type { Journal } from "../ledger/journal.ts";
 
 const EVENTS_PER_STEP = 1000;
 const RECEIPTS_PER_STEP = 2000;
@@ -10,8 +11,8 @@ const RECEIPTS_PER_STEP = 2000;
 type Name = HomeRecord["home"];
 
 /** Taken in the same instant as the last events, which makes a home consistent although it is read in steps. */
-function followersOf(home: Home, name: Name, catalog: Catalog): HomeRecord[] {
-  const owed = home.couriers.flatMap((courier) => {
+function followersOf(journal: Journal, name: Name, catalog: Catalog): HomeRecord[] {
+  const owed = journal.couriers.flatMap((courier) => {
     while (courier.cursor.isBehind) courier.pack(catalog);
     const record = { type: "deliveries", home: name, channel: courier.name } as const;
     return [
@@ -20,13 +21,13 @@ function followersOf(home: Home, name: Name, catalog: Catalog): HomeRecord[] {
     ];
   });
   const cursors = Object.fromEntries(
-    [home.projector, ...home.couriers].map((each) => [each.name, each.cursor.position]),
+    [journal.projector, ...journal.couriers].map((each) => [each.name, each.cursor.position]),
   );
-  return [{ type: "cursors", home: name, end: home.log.end, cursors }, ...owed];
+  return [{ type: "cursors", home: name, end: journal.log.end, cursors }, ...owed];
 }
 
-function receiptsStep(home: Home, name: Name, end: number, afterKey: string): Omit<Step<HomeRecord>, "bookings"> {
-  const receipts = home.receipts.pageAfter(afterKey, end, RECEIPTS_PER_STEP);
+function receiptsStep(journal: Journal, name: Name, end: number, afterKey: string): Omit<Step<HomeRecord>, "bookings"> {
+  const receipts = journal.receipts.pageAfter(afterKey, end, RECEIPTS_PER_STEP);
   return {
     findings: receipts.length > 0 ? [{ type: "receipts", home: name, receipts }] : [],
     rest: receipts.length < RECEIPTS_PER_STEP ? null : `${end} ${receipts.at(-1)?.key}`,
@@ -34,24 +35,24 @@ function receiptsStep(home: Home, name: Name, end: number, afterKey: string): Om
 }
 
 /** `from` is a position in the log, and once the log is done, its end and the last receipt's key. */
-export function dumpHome(home: Home, catalog: Catalog, from: string): Step<HomeRecord> {
-  const name = home.name as Name;
+export function dumpJournal(journal: Journal, catalog: Catalog, from: string): Step<HomeRecord> {
+  const name = journal.name as Name;
   const [position, afterKey] = [Number.parseInt(from, 10) || 0, from.split(" ")[1]];
-  if (afterKey !== undefined) return { ...receiptsStep(home, name, position, afterKey), bookings: 0 };
+  if (afterKey !== undefined) return { ...receiptsStep(journal, name, position, afterKey), bookings: 0 };
 
-  const events = home.log.eventsAfter(position, EVENTS_PER_STEP);
+  const events = journal.log.eventsAfter(position, EVENTS_PER_STEP);
   const bookings = events.filter((event) => event.sequence === 1).length;
   const findings: HomeRecord[] = [];
   let after = position;
   for (const part of inParts(events)) {
-    findings.push({ type: "events", home: name, after, events: part });
+    findings.push({ type: "events", home: name, after, events: part } as HomeRecord);
     after += part.length;
   }
-  if (after < home.log.end) return { findings, bookings, rest: String(after) };
+  if (after < journal.log.end) return { findings, bookings, rest: String(after) };
   if (after === 0) return { findings, bookings, rest: null };
-  const receipts = receiptsStep(home, name, after, "");
+  const receipts = receiptsStep(journal, name, after, "");
   return {
-    findings: [...findings, ...followersOf(home, name, catalog), ...receipts.findings],
+    findings: [...findings, ...followersOf(journal, name, catalog), ...receipts.findings],
     bookings,
     rest: receipts.rest,
   };

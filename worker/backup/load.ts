@@ -9,8 +9,10 @@ import { resourceLimit } from "../../domain/schedule/claims.ts";
 import { keeperOf } from "../../domain/schedule/keepers.ts";
 import type { Limit } from "../../domain/schedule/occupancy.ts";
 import type { Env } from "../env.ts";
-import type { Home } from "../ledger/home.ts";
+import { Home } from "../ledger/home.ts";
 import type { Bid } from "../ledger/host.ts";
+import type { Journal } from "../ledger/journal.ts";
+import type { Entry } from "../ledger/subject.ts";
 import { keeperNamed } from "../objects/stubs.ts";
 
 const BOOKINGS_PER_PAGE = 1000;
@@ -18,21 +20,21 @@ const BOOKINGS_PER_PAGE = 1000;
 type RecordOf<Type> = Extract<HomeRecord, { type: Type }>;
 
 /** Returns what is wrong with the record, or null. */
-function loadEvents(home: Home, { after, events }: RecordOf<"events">): string | null {
-  if (after > home.log.end) return `events before position ${after} are missing`;
-  const fresh = events.slice(home.log.end - after) as BookingEvent[];
+function loadEvents(journal: Journal, { after, events }: RecordOf<"events">): string | null {
+  if (after > journal.log.end) return `events before position ${after} are missing`;
+  const fresh = events.slice(journal.log.end - after) as Entry[];
   const revisions = new Map<string, number>();
   for (const { reference, sequence, type } of fresh) {
-    const isNext = sequence === (revisions.get(reference) ?? home.log.revisionOf(reference)) + 1;
-    if (!reference.startsWith(home.prefix) || !isNext || (sequence === 1) !== (type === "created")) {
+    const isNext = sequence === (revisions.get(reference) ?? journal.log.revisionOf(reference)) + 1;
+    if (!reference.startsWith(journal.prefix) || !isNext || (sequence === 1) !== (type === "created")) {
       return `event ${sequence} of ${reference} is out of place`;
     }
     revisions.set(reference, sequence);
   }
-  home.keeper.write(() => {
-    for (const event of fresh) home.log.insert(event);
+  journal.keeper.write(() => {
+    for (const event of fresh) journal.log.insert(event);
     // What these events called for was delivered long ago, or comes in a record of its own.
-    for (const courier of home.couriers) courier.cursor.moveTo(home.log.end);
+    for (const courier of journal.couriers) courier.cursor.moveTo(journal.log.end);
   });
   return null;
 }
@@ -53,7 +55,7 @@ function demandsOf(trail: BookingEvent[], catalog: Pick<Catalog, "resources">): 
   });
 }
 
-/** A backup is consistent only within each home, so claims are derived from the events and never refused. */
+/** A backup is consistent only within each journal, so claims are derived from the events and never refused. */
 async function deriveClaims(env: Env, home: Home, catalog: Pick<Catalog, "resources">): Promise<void> {
   for (let after = ""; ; ) {
     const references = home.log.referencesAfter(after, BOOKINGS_PER_PAGE);
@@ -73,29 +75,29 @@ async function deriveClaims(env: Env, home: Home, catalog: Pick<Catalog, "resour
 /** Returns what is wrong with the record, or null. */
 export async function loadRecord(
   env: Env,
-  home: Home,
+  journal: Journal,
   catalog: Pick<Catalog, "resources">,
   record: HomeRecord,
 ): Promise<string | null> {
-  await home.keeper.open();
+  await journal.keeper.open();
   switch (record.type) {
     case "events":
-      return loadEvents(home, record);
+      return loadEvents(journal, record);
     case "cursors":
-      if (record.end !== home.log.end) return `the log has ${home.log.end} events, not ${record.end}`;
-      await deriveClaims(env, home, catalog);
+      if (record.end !== journal.log.end) return `the log has ${journal.log.end} events, not ${record.end}`;
+      if (journal instanceof Home) await deriveClaims(env, journal, catalog);
       // The projector would get there by itself, but the instance should open with its lists complete.
-      while (home.projector.cursor.isBehind) await home.projector.run();
+      while (journal.projector.cursor.isBehind) await journal.projector.run();
       return null;
     case "receipts":
-      home.keeper.write(() => {
-        for (const receipt of record.receipts) home.receipts.restore(receipt);
+      journal.keeper.write(() => {
+        for (const receipt of record.receipts) journal.receipts.restore(receipt);
       });
       return null;
     case "deliveries":
       // The old instance has probably sent these since, so they are parked for staff to decide.
-      home.keeper.write(() => {
-        const courier = home.couriers.find(({ name }) => name === record.channel);
+      journal.keeper.write(() => {
+        const courier = journal.couriers.find(({ name }) => name === record.channel);
         for (const job of record.jobs) courier?.outbox.add(job, null);
         for (const job of record.timed ?? []) {
           if ((job.notBeforeMs ?? 0) > Date.now()) courier?.outbox.timed.add(job);

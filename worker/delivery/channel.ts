@@ -49,7 +49,7 @@ export async function resultOf(send: () => Promise<SendResult>): Promise<SendRes
   }
 }
 
-export interface Channel<Content = unknown> {
+export interface Channel<Content = unknown, Event = BookingEvent, State = Booking> {
   readonly name: string;
   readonly provider: string;
   /** Set if its parcels say nothing of a person, and so still go out after an erasure. */
@@ -64,9 +64,9 @@ export interface Channel<Content = unknown> {
     | { sent: "calendar_synced"; failed: "calendar_failed" }
     | { sent: "webhook_sent"; failed: "webhook_failed" };
   /** `booking` is the state just after the event. */
-  parcelsFor(event: BookingEvent, booking: Booking, catalog: Catalog): Parcel<Content>[];
+  parcelsFor(event: Event, booking: State, catalog: Catalog): Parcel<Content>[];
   /** Whether the event voids the booking's timed parcels so far. A channel that makes any must have this. */
-  withdraws?(event: BookingEvent): boolean;
+  withdraws?(event: Event): boolean;
   send(job: Job<Content>): Promise<SendResult>;
   /** What the trail keeps of an attempt. */
   recordOf(content: Content): AttemptRecord;

@@ -1,5 +1,5 @@
-import { type Draft, SYSTEM } from "../../domain/booking/events.ts";
-import { evolve, fold } from "../../domain/booking/evolve.ts";
+import { type BookingEvent, type Draft, SYSTEM } from "../../domain/booking/events.ts";
+import type { Booking } from "../../domain/booking/evolve.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import type { Chore } from "../ledger/agenda.ts";
 import { Cursor } from "../ledger/cursor.ts";
@@ -7,6 +7,7 @@ import { backoffMs, within } from "../ledger/deadline.ts";
 import type { EventLog } from "../ledger/event-log.ts";
 import type { HomeHost } from "../ledger/host.ts";
 import type { Keeper } from "../ledger/keeper.ts";
+import type { Entry, Folded } from "../ledger/subject.ts";
 import { type Channel, type Job, resultOf, type SendFailure, type SendResult } from "./channel.ts";
 import { Outbox } from "./outbox.ts";
 
@@ -27,18 +28,18 @@ const isThrottled = (result: SendResult): result is SendFailure & { isThrottled:
 const askedWaitMs = ({ retryAfterMs = 0 }: SendFailure): number => Math.min(retryAfterMs, LONGEST_RETRY_MS);
 
 /** Delivers what the log implies through one channel: at least once, in order, every attempt an event. */
-export class Courier implements Chore {
+export class Courier<Event extends Entry = BookingEvent, State extends Folded = Booking> implements Chore {
   readonly name: string;
-  readonly cursor: Cursor;
+  readonly cursor: Cursor<Event>;
   readonly outbox: Outbox;
   readonly #host: HomeHost;
   readonly #own: Keeper;
-  readonly #log: EventLog;
-  readonly #channel: Channel;
+  readonly #log: EventLog<Event, State>;
+  readonly #channel: Channel<unknown, Event, State>;
   #pausedUntilMs = 0;
   #throttledRounds = 0;
 
-  constructor(host: HomeHost, own: Keeper, log: EventLog, channel: Channel) {
+  constructor(host: HomeHost, own: Keeper, log: EventLog<Event, State>, channel: Channel<unknown, Event, State>) {
     this.name = channel.name;
     this.cursor = new Cursor(own.store, log, channel.name);
     this.outbox = new Outbox(own.store, channel.name);
@@ -76,9 +77,9 @@ export class Courier implements Chore {
     const nowMs = this.#host.clock.now();
     this.#own.write(() => {
       for (const { earlier, fresh } of stretches) {
-        let booking = fold(earlier);
+        let booking = this.#log.fold(earlier);
         for (const event of fresh) {
-          booking = evolve(booking, event);
+          booking = this.#log.subject.evolve(booking, event);
           if (this.#channel.withdraws?.(event)) this.outbox.withdraw(event.reference);
           for (const parcel of this.#channel.parcelsFor(event, booking, catalog)) {
             const job = { ...parcel, reference: event.reference, about: event.sequence, attempts: 0 };
@@ -99,7 +100,7 @@ export class Courier implements Chore {
   /** Delivers again what one event called for, made afresh from the trail. False if it calls for nothing any more. */
   redeliver({ reference, about, audience }: Pick<Job, "reference" | "about" | "audience">, catalog: Catalog): boolean {
     const trail = this.#log.trail(reference, about);
-    const [event, booking] = [trail[about - 1], fold(trail)];
+    const [event, booking] = [trail[about - 1], this.#log.fold(trail)];
     const parcel =
       event && booking && this.#channel.parcelsFor(event, booking, catalog).find((each) => each.audience === audience);
     if (!parcel || parcel.notBeforeMs !== undefined) return false;

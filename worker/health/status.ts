@@ -1,11 +1,11 @@
 import type { HomeHealth } from "../../domain/api/ledger.ts";
-import type { Home } from "../ledger/home.ts";
+import type { Journal } from "../ledger/journal.ts";
 
 const PARKED_SHOWN = 100;
 
 export type HomeStatus = Omit<HomeHealth, "service" | "serviceName" | "date">;
 
-export function statusOf({ keeper, log, projector }: Home): HomeStatus {
+export function statusOf({ keeper, log, projector }: Journal): HomeStatus {
   const count = (from: string): number =>
     keeper.store.rows<{ count: number }>(`SELECT count(*) AS count FROM ${from}`)[0]?.count ?? 0;
   return {

@@ -1,16 +1,16 @@
-import type { BookingEvent } from "../../domain/booking/events.ts";
 import type { EventLog, Page } from "./event-log.ts";
 import type { Store } from "./store.ts";
+import type { Entry, Folded } from "./subject.ts";
 
 const PAGE_EVENTS = 1000;
 
 /** How far one follower has come through the log. */
-export class Cursor {
+export class Cursor<Event extends Entry = Entry> {
   readonly #store: Store;
-  readonly #log: EventLog;
+  readonly #log: EventLog<Event, Folded>;
   readonly #follower: string;
 
-  constructor(store: Store, log: EventLog, follower: string) {
+  constructor(store: Store, log: EventLog<Event, Folded>, follower: string) {
     this.#store = store;
     this.#log = log;
     this.#follower = follower;
@@ -25,7 +25,7 @@ export class Cursor {
     return this.position < this.#log.end;
   }
 
-  nextPage(isWanted?: (event: BookingEvent) => boolean): Page {
+  nextPage(isWanted?: (event: Event) => boolean): Page<Event> {
     return this.#log.pageAfter(this.position, PAGE_EVENTS, isWanted);
   }
 

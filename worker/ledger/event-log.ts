@@ -1,7 +1,8 @@
-import { type BookingEvent, type Draft, type SeriesMembership, stamped } from "../../domain/booking/events.ts";
-import { type Booking, fold } from "../../domain/booking/evolve.ts";
+import { type BookingEvent, type SeriesMembership, type Stamp, stamped } from "../../domain/booking/events.ts";
+import type { Booking } from "../../domain/booking/evolve.ts";
 import type { SqlValue } from "./host.ts";
 import type { Store } from "./store.ts";
+import { type Entry, type Folded, foldWith, type Subject } from "./subject.ts";
 
 interface EventRow {
   position: number;
@@ -16,20 +17,20 @@ interface EventRow {
 }
 
 /** One booking's part of a page: the events on the page, and those before it. */
-export interface Stretch {
-  earlier: BookingEvent[];
-  fresh: BookingEvent[];
+export interface Stretch<Event = BookingEvent> {
+  earlier: Event[];
+  fresh: Event[];
 }
 
-export interface Page {
+export interface Page<Event> {
   /** The position of its last event. */
   end: number;
-  stretches: Stretch[];
+  stretches: Stretch<Event>[];
 }
 
 const SELECT = "SELECT * FROM booking_events LEFT JOIN personal_data USING (position)";
 
-const eventOf = (row: EventRow): BookingEvent =>
+const eventOf = <Event>(row: EventRow): Event =>
   ({
     reference: row.reference,
     sequence: row.sequence,
@@ -39,14 +40,16 @@ const eventOf = (row: EventRow): BookingEvent =>
     actor: JSON.parse(row.actor_json),
     data: JSON.parse(row.data_json),
     personal: row.json === null ? null : JSON.parse(row.json),
-  }) as BookingEvent;
+  }) as Event;
 
-/** The source of truth: every event of the bookings that were made in this home, with personal data beside it. */
-export class EventLog {
+/** The source of truth: every event of the trails that this object writes, with personal data beside it. */
+export class EventLog<Event extends Entry = BookingEvent, State extends Folded = Booking> {
+  readonly subject: Subject<Event, State>;
   readonly #store: Store;
   #end: number | null = null;
 
-  constructor(store: Store) {
+  constructor(store: Store, subject: Subject<Event, State>) {
+    this.subject = subject;
     this.#store = store;
     store.onRollback(() => {
       this.#end = null;
@@ -66,29 +69,38 @@ export class EventLog {
     return this.#store.rows<{ revision: number | null }>(query, reference)[0]?.revision ?? 0;
   }
 
-  trail(reference: string, upToSequence = Number.MAX_SAFE_INTEGER): BookingEvent[] {
+  trail(reference: string, upToSequence = Number.MAX_SAFE_INTEGER): Event[] {
     const query = `${SELECT} WHERE reference = ? AND sequence <= ? ORDER BY sequence`;
-    return this.#store.rows<EventRow>(query, reference, upToSequence).map(eventOf);
+    return this.#store.rows<EventRow>(query, reference, upToSequence).map(eventOf<Event>);
   }
 
-  load(reference: string, upToSequence?: number): Booking | null {
-    return fold(this.trail(reference, upToSequence));
+  load(reference: string, upToSequence?: number): State | null {
+    return this.fold(this.trail(reference, upToSequence));
+  }
+
+  fold(events: readonly Event[]): State | null {
+    return foldWith(this.subject, events);
   }
 
   /** Call inside a transaction. The unique index refuses a `revision` that is out of date. */
-  append(reference: string, revision: number, drafts: readonly Draft[], atMs: number): BookingEvent[] {
+  append<Draft extends Omit<Entry, keyof Stamp>>(
+    reference: string,
+    revision: number,
+    drafts: readonly Draft[],
+    atMs: number,
+  ): (Draft & Stamp)[] {
     const events = stamped(drafts, reference, revision, atMs);
     for (const event of events) this.insert(event);
     return events;
   }
 
-  insert(event: BookingEvent): void {
+  insert(event: Entry): void {
     const position = this.end + 1;
     const { reference, sequence, type, version, atMs } = event;
     const [actor, data] = [JSON.stringify(event.actor), JSON.stringify(event.data)];
     const query = "INSERT INTO booking_events VALUES (?, ?, ?, ?, ?, ?, ?, ?)";
     this.#store.run(query, position, reference, sequence, type, version, atMs, actor, data);
-    if ("personal" in event && event.personal) {
+    if (event.personal) {
       this.#store.run("INSERT INTO personal_data VALUES (?, ?)", position, JSON.stringify(event.personal));
     }
     if (type === "erased") {
@@ -101,7 +113,7 @@ export class EventLog {
   }
 
   /** What a follower reads: the events after a position, by booking. A booking with no wanted event is left out. */
-  pageAfter(position: number, limit: number, isWanted: (event: BookingEvent) => boolean = () => true): Page {
+  pageAfter(position: number, limit: number, isWanted: (event: Event) => boolean = () => true): Page<Event> {
     const events = this.eventsAfter(position, limit);
     const stretches = [...Map.groupBy(events, (event) => event.reference)].flatMap(([reference, fresh]) => {
       if (!fresh.some(isWanted)) return [];
@@ -112,10 +124,10 @@ export class EventLog {
   }
 
   /** Positions have no gaps. */
-  eventsAfter(position: number, limit: number): BookingEvent[] {
+  eventsAfter(position: number, limit: number): Event[] {
     return this.#store
       .rows<EventRow>(`${SELECT} WHERE position > ? ORDER BY position LIMIT ?`, position, limit)
-      .map(eventOf);
+      .map(eventOf<Event>);
   }
 
   referencesAfter(reference: string, limit: number): string[] {
@@ -123,9 +135,9 @@ export class EventLog {
   }
 
   /** The trails of the references after `after`, up to and including `last`. */
-  eventsOfRange(after: string, last: string): BookingEvent[] {
+  eventsOfRange(after: string, last: string): Event[] {
     const query = `${SELECT} WHERE reference > ? AND reference <= ? ORDER BY reference, sequence`;
-    return this.#store.rows<EventRow>(query, after, last).map(eventOf);
+    return this.#store.rows<EventRow>(query, after, last).map(eventOf<Event>);
   }
 
   /** How many events each booking has after a position. */

@@ -1,7 +1,7 @@
 import { isUncovered } from "../../domain/booking/assign.ts";
 import type { Command } from "../../domain/booking/decide.ts";
 import { dueAtMsOf } from "../../domain/booking/due.ts";
-import { type Actor, type BookingEvent, SYSTEM } from "../../domain/booking/events.ts";
+import { type BookingEvent, SYSTEM } from "../../domain/booking/events.ts";
 import { type Booking, fold } from "../../domain/booking/evolve.ts";
 import { tooManyHolds } from "../../domain/booking/hold.ts";
 import { homeOf, homePrefix, RANDOM_LENGTH } from "../../domain/booking/reference.ts";
@@ -13,19 +13,16 @@ import type { Service } from "../../domain/catalog/service.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
 import { type KeeperName, keeperOf } from "../../domain/schedule/keepers.ts";
 import type { Channel } from "../delivery/channel.ts";
-import { Courier } from "../delivery/courier.ts";
-import { Projector } from "../projection/projector.ts";
+import { BOOKING } from "../projection/tables.ts";
 import { Beacon } from "./beacon.ts";
 import { Clerk } from "./clerk.ts";
-import { EventLog } from "./event-log.ts";
 import { type Holder, Holders } from "./holders.ts";
 import type { HomeCalls, HomeHost, Ticket } from "./host.ts";
-import { Keeper } from "./keeper.ts";
+import { Journal } from "./journal.ts";
 import { Line } from "./line.ts";
 import type { Part } from "./plan.ts";
-import { type Idempotency, Receipts } from "./receipts.ts";
+import type { Idempotency } from "./receipts.ts";
 import { SERVICE_DAY_SCHEMA } from "./schema.ts";
-import { Turns } from "./turns.ts";
 import { Usher } from "./usher.ts";
 
 /** Staff go back to a list right after a change, so their answer waits this long for the read tables. */
@@ -66,55 +63,33 @@ const opens = ({ token }: Access, booking: Booking | null): booking is Booking =
   booking !== null && (token === null || matchesHash(token, booking.tokenHash));
 
 /** One service on one day: the keeper of its capacity, and for life the one writer of the bookings made in it. */
-export class Home implements HomeCalls {
-  readonly name: KeeperName;
-  /** What its references start with. */
-  readonly prefix: string;
-  readonly keeper: Keeper;
-  readonly receipts: Receipts;
-  readonly log: EventLog;
+export class Home extends Journal<BookingEvent, Booking> implements HomeCalls {
   readonly clerk: Clerk;
-  readonly projector: Projector;
-  readonly couriers: readonly Courier[];
   readonly line: Line;
   readonly #usher: Usher;
   readonly #holders: Holders;
-  readonly #host: HomeHost;
-  readonly #turns = new Turns();
 
   constructor(host: HomeHost, channels: readonly Channel[]) {
     const home = keeperOf(host.name);
     if (home.kind !== "day") throw new Error(`${host.name} is not a service-day`);
-    this.#host = host;
-    this.name = host.name;
-    this.prefix = homePrefix(home);
-    this.keeper = new Keeper(
-      { ...host, home: (name) => (name === host.name ? this : host.home(name)) },
-      SERVICE_DAY_SCHEMA,
-    );
-    this.line = new Line(this.keeper.store);
-    this.#holders = new Holders(this.keeper.store);
+    super(host, { schema: SERVICE_DAY_SCHEMA, subject: BOOKING, channels, prefix: homePrefix(home) });
+    const { agenda, store } = this.keeper;
+    this.line = new Line(store);
+    this.#holders = new Holders(store);
     this.#usher = new Usher(host, this.line, (...errand) => this.#attend(...errand));
     this.keeper.gate = this.#usher;
-    this.log = new EventLog(this.keeper.store);
-    this.receipts = new Receipts(this.keeper.store, this.log);
     this.clerk = new Clerk(host, this.keeper, this.log, this.receipts);
-    this.projector = new Projector(host, this.keeper.store, this.log);
-    this.couriers = channels.map((channel) => new Courier(host, this.keeper, this.log, channel));
-    const { agenda, store } = this.keeper;
-    const chores = [this.clerk.releases, this.#usher, ...this.couriers, this.projector];
-    const isTroubled = (): boolean =>
-      chores.some((chore) => agenda.isFailing(chore)) || this.couriers.some(({ outbox }) => outbox.hasFailures);
-    const beacons = [
-      new Beacon(host, store, "troubled", isTroubled),
-      new Beacon(host, store, "waiting", () => !this.line.isEmpty),
-    ];
-    for (const chore of [...chores, ...beacons]) agenda.add(chore);
+    this.addVital(this.clerk.releases, this.#usher);
+    agenda.add(new Beacon(host, store, "waiting", () => !this.line.isEmpty));
+  }
+
+  protected override homeNamed(name: KeeperName): HomeCalls {
+    return name === this.name ? this : super.homeNamed(name);
   }
 
   async execute(order: Order): Promise<Booking | Refusal> {
     const { agenda, lapses } = this.keeper;
-    const catalog = await this.#host.catalog(order.catalogVersion);
+    const catalog = await this.host.catalog(order.catalogVersion);
     this.#usher.noteCatalog(catalog.version);
     if (lapses.isOverdue) await lapses.catchUp();
 
@@ -124,7 +99,7 @@ export class Home implements HomeCalls {
       : this.#newReferences(order.repeatsAtMs?.length ?? 1);
     // A new booking has no reference that a repeat or its client's next hold could queue behind.
     const keys = access ? references.toSorted() : [holder?.client, idempotency?.key, ...references];
-    const outcome = await this.#turns.takeAll(keys, () => this.#serve(order, references, catalog));
+    const outcome = await this.turns.takeAll(keys, () => this.#serve(order, references, catalog));
     if (isRefusal(outcome)) return outcome;
     if (access && this.#usher.isBehind) await agenda.hurry(this.#usher, WAITLIST_WAIT_MS);
     const isImport = command.type === "book" && command.source === "import";
@@ -135,7 +110,7 @@ export class Home implements HomeCalls {
   settle(tickets: Ticket[]): Promise<(number | null)[]> {
     const settleOne = async ({ reference, claimId }: Ticket): Promise<number | null> => {
       // The command that has the turn may itself be waiting for the keeper that asks.
-      if (this.#turns.isTaken(reference)) return this.#host.clock.now() + BUSY_RETRY_MS;
+      if (this.turns.isTaken(reference)) return this.host.clock.now() + BUSY_RETRY_MS;
       const booking = await this.#attend("lapse", reference, 0);
       return !isRefusal(booking) && booking.claimId === claimId ? dueAtMsOf(booking) : null;
     };
@@ -151,7 +126,7 @@ export class Home implements HomeCalls {
 
   /** Has these bookings claim what their service newly needs, the oldest first. Returns those that could not. */
   async cover(references: readonly string[], catalogVersion: number): Promise<Booking[]> {
-    const { services } = await this.#host.catalog(catalogVersion);
+    const { services } = await this.host.catalog(catalogVersion);
     const bookings = references.flatMap((reference) => this.log.load(reference) ?? []);
     const conflicts: Booking[] = [];
     for (const { reference } of bookings.sort((a, b) => a.createdAtMs - b.createdAtMs)) {
@@ -159,32 +134,10 @@ export class Home implements HomeCalls {
       const booking = await this.execute({ command, access: { reference, token: null }, catalogVersion });
       if (isRefusal(booking)) throw new Error(`could not review ${reference}: ${booking.refused}`);
       const service = services.get(booking.service);
-      const isAhead = isOccupying(booking.status) && booking.place.endsAtMs > this.#host.clock.now();
+      const isAhead = isOccupying(booking.status) && booking.place.endsAtMs > this.host.clock.now();
       if (service && isAhead && isUncovered(service, booking.place)) conflicts.push(booking);
     }
     return conflicts;
-  }
-
-  /** Removes a booking's personal data. That is an event, so no late projection can bring the data back. */
-  erase(reference: string, actor: Actor): Promise<void> {
-    return this.#turns.take(reference, async () =>
-      this.keeper.write(() => {
-        this.log.append(
-          reference,
-          this.log.revisionOf(reference),
-          [{ type: "erased", actor, data: {} }],
-          this.#host.clock.now(),
-        );
-        this.receipts.forget(reference);
-        for (const courier of this.couriers) courier.forget(reference);
-      }),
-    );
-  }
-
-  /** Returns how many deliveries were parked. */
-  retryParked(reference: string): number {
-    const nowMs = this.#host.clock.now();
-    return this.keeper.write(() => this.couriers.reduce((sum, { outbox }) => sum + outbox.unpark(reference, nowMs), 0));
   }
 
   /** A wrong token and an unknown reference look the same. */
@@ -209,10 +162,10 @@ export class Home implements HomeCalls {
     onLook?: () => void,
   ): Promise<Booking | Refusal> {
     const order = { command: { type, actor: SYSTEM }, access: { reference, token: null }, catalogVersion };
-    const catalog = await this.#host.catalog(catalogVersion);
+    const catalog = await this.host.catalog(catalogVersion);
     // Until every home is back, room that looks free may belong to a booking still to come.
     if (catalog.version === RESTORING_VERSION) throw new Error("a restore is under way");
-    return this.#turns.take(reference, () => this.#serve(order, [reference], catalog, onLook));
+    return this.turns.take(reference, () => this.#serve(order, [reference], catalog, onLook));
   }
 
   async #serve(order: Order, references: string[], catalog: Catalog, onLook?: () => void): Promise<Booking | Refusal> {
@@ -222,7 +175,7 @@ export class Home implements HomeCalls {
     const repeat = idempotency && this.receipts.find(idempotency);
     if (repeat) return repeat;
     const fullUntilMs = holder && this.#holders.fullUntilMs(holder);
-    if (fullUntilMs) return tooManyHolds(fullUntilMs - this.#host.clock.now());
+    if (fullUntilMs) return tooManyHolds(fullUntilMs - this.host.clock.now());
     const onCommit = (before: Booking | null, after: Booking): void => this.#index(before, after, holder);
     const service = serviceById(catalog, homeOf(this.prefix).serviceId);
     const [first, ...rest] = this.#partsOf(order, references, booking, service);
@@ -248,7 +201,7 @@ export class Home implements HomeCalls {
     ) {
       return [{ command, reference: target.reference, booking: target }];
     }
-    const nowMs = this.#host.clock.now();
+    const nowMs = this.host.clock.now();
     const series = references.flatMap((reference) => this.log.load(reference) ?? []);
     const others = datesInScope(target, series, command, scope, { service, nowMs });
     const commands = scopedCommands(command, others, nowMs);
@@ -278,8 +231,8 @@ export class Home implements HomeCalls {
   #newReferences(count: number): string[] {
     const references = new Set<string>();
     while (references.size < count) {
-      const reference = this.prefix + this.#host.randomText(RANDOM_LENGTH);
-      if (!this.#turns.isTaken(reference) && this.log.revisionOf(reference) === 0) references.add(reference);
+      const reference = this.prefix + this.host.randomText(RANDOM_LENGTH);
+      if (!this.turns.isTaken(reference) && this.log.revisionOf(reference) === 0) references.add(reference);
     }
     return [...references];
   }

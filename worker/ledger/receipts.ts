@@ -2,6 +2,7 @@ import type { Booking } from "../../domain/booking/evolve.ts";
 import { type Refusal, refuse } from "../../domain/refusal.ts";
 import type { EventLog } from "./event-log.ts";
 import type { Store } from "./store.ts";
+import type { Entry, Folded } from "./subject.ts";
 
 /** Both are keyed hashes: of the Idempotency-Key with its scope, and of the request's body. */
 export interface Idempotency {
@@ -15,17 +16,17 @@ export interface Receipt extends Idempotency {
 }
 
 /** Remembers successes by idempotency key. A receipt points into the log, so it holds no personal data or token. */
-export class Receipts {
+export class Receipts<State extends Folded = Booking> {
   readonly #store: Store;
-  readonly #log: EventLog;
+  readonly #log: EventLog<Entry, State>;
 
-  constructor(store: Store, log: EventLog) {
+  constructor(store: Store, log: EventLog<Entry, State>) {
     this.#store = store;
     this.#log = log;
   }
 
   /** The booking as the first request left it; null if there was no first request. */
-  find({ key, fingerprint }: Idempotency): Booking | Refusal | null {
+  find({ key, fingerprint }: Idempotency): State | Refusal | null {
     const query = "SELECT fingerprint, reference, revision FROM receipts WHERE key = ?";
     const [receipt] = this.#store.rows<Omit<Receipt, "key">>(query, key);
     if (!receipt) return null;
@@ -37,7 +38,7 @@ export class Receipts {
     return this.#store.rows("SELECT 1 FROM receipts WHERE key = ?", key).length > 0;
   }
 
-  save({ key, fingerprint }: Idempotency, { reference, revision }: Booking): void {
+  save({ key, fingerprint }: Idempotency, { reference, revision }: Folded): void {
     this.#store.run("INSERT INTO receipts VALUES (?, ?, ?, ?)", key, fingerprint, reference, revision);
   }
   /** Even a keyed hash of a person's request goes. The key stays used, so that a late retry cannot book them in again. */

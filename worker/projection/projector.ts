@@ -4,6 +4,7 @@ import { within } from "../ledger/deadline.ts";
 import type { EventLog, Stretch } from "../ledger/event-log.ts";
 import type { KeeperHost } from "../ledger/host.ts";
 import type { Store } from "../ledger/store.ts";
+import type { Entry, Folded } from "../ledger/subject.ts";
 import { statementsFor } from "./tables.ts";
 
 export const PROJECTION_TIMEOUT_MS = 10_000;
@@ -14,9 +15,9 @@ export class Projector implements Chore {
   readonly follows = "mail";
   readonly cursor: Cursor;
   readonly #host: KeeperHost;
-  readonly #log: EventLog;
+  readonly #log: EventLog<Entry, Folded>;
 
-  constructor(host: KeeperHost, store: Store, log: EventLog) {
+  constructor(host: KeeperHost, store: Store, log: EventLog<Entry, Folded>) {
     this.#host = host;
     this.#log = log;
     this.cursor = new Cursor(store, log, this.name);
@@ -45,7 +46,11 @@ export class Projector implements Chore {
       await this.#project(references.map((reference) => ({ earlier: [], fresh: this.#log.trail(reference) })));
   }
 
-  #project(stretches: readonly Stretch[]): Promise<void> {
-    return within(this.#host.clock, PROJECTION_TIMEOUT_MS, this.#host.project(statementsFor(stretches)));
+  #project(stretches: readonly Stretch<Entry>[]): Promise<void> {
+    return within(
+      this.#host.clock,
+      PROJECTION_TIMEOUT_MS,
+      this.#host.project(statementsFor(stretches, this.#log.subject)),
+    );
   }
 }

@@ -1,6 +1,6 @@
 import type { NotificationView } from "../../domain/api/views.ts";
 import type { BookingEvent } from "../../domain/booking/events.ts";
-import { type Booking, fold } from "../../domain/booking/evolve.ts";
+import { type Booking, evolve } from "../../domain/booking/evolve.ts";
 import { homeOf } from "../../domain/booking/reference.ts";
 import { searchTextOf } from "../../domain/booking/search.ts";
 import { viewAttempt } from "../../domain/booking/views.ts";
@@ -8,6 +8,7 @@ import { dateOfDay, isoOf } from "../../domain/schedule/days.ts";
 import { dayOf } from "../../domain/schedule/zones.ts";
 import type { Stretch } from "../ledger/event-log.ts";
 import type { Statement } from "../ledger/host.ts";
+import { type Entry, type Folded, foldWith, type Subject } from "../ledger/subject.ts";
 import { type Table, upsert } from "./upsert.ts";
 
 export const BOOKINGS: Table<Booking> = {
@@ -42,11 +43,11 @@ export const BOOKINGS: Table<Booking> = {
   },
 };
 
-export const BOOKING_EVENTS: Table<BookingEvent> = {
-  name: "booking_events",
-  key: ["booking_id", "sequence"],
+export const eventsTable = (name: string, owner: string): Table<Entry> => ({
+  name,
+  key: [owner, "sequence"],
   columns: {
-    booking_id: (event) => event.reference,
+    [owner]: (event) => event.reference,
     sequence: (event) => event.sequence,
     id: (event) => `${event.reference}-${event.sequence}`,
     event_type: (event) => event.type,
@@ -55,20 +56,20 @@ export const BOOKING_EVENTS: Table<BookingEvent> = {
     payload_json: (event) => JSON.stringify(event.data),
     created_at: (event) => isoOf(event.atMs),
   },
-};
+});
 
 export interface LoggedAttempt {
-  booking: Booking;
+  state: Folded;
   attempt: NotificationView;
 }
 
-export const NOTIFICATION_LOGS: Table<LoggedAttempt> = {
-  name: "notification_logs",
-  key: ["booking_id", "sequence"],
+export const attemptsTable = (name: string, owner: string): Table<LoggedAttempt> => ({
+  name,
+  key: [owner, "sequence"],
   columns: {
-    booking_id: ({ booking }) => booking.reference,
+    [owner]: ({ state }) => state.reference,
     sequence: ({ attempt }) => attempt.sequence,
-    id: ({ booking, attempt }) => `${booking.reference}-${attempt.sequence}`,
+    id: ({ state, attempt }) => `${state.reference}-${attempt.sequence}`,
     notification_type: ({ attempt }) => attempt.type,
     provider: ({ attempt }) => attempt.provider,
     recipient: ({ attempt }) => attempt.recipient,
@@ -76,32 +77,40 @@ export const NOTIFICATION_LOGS: Table<LoggedAttempt> = {
     payload_json: ({ attempt: { type, attempt, subject, audience, about } }) =>
       JSON.stringify({ attempt, subject, ...(type === "webhook" && { endpoint: audience, about }) }),
     error_message: ({ attempt }) => attempt.error,
-    revision: ({ booking }) => booking.revision,
+    revision: ({ state }) => state.revision,
     created_at: ({ attempt }) => attempt.at,
   },
+});
+
+export const BOOKING: Subject<BookingEvent, Booking> = {
+  evolve,
+  endsAtMs: ({ place }) => place.endsAtMs,
+  states: BOOKINGS,
+  events: eventsTable("booking_events", "booking_id"),
+  attempts: attemptsTable("notification_logs", "booking_id"),
 };
 
-/** What the rows of the three tables stand for, as of the end of these stretches. */
-export function sourcesOf(stretches: readonly Stretch[]): {
-  bookings: Booking[];
-  events: BookingEvent[];
-  attempts: LoggedAttempt[];
-} {
-  const bookings: Booking[] = [];
+/** What the rows of a subject's three tables stand for, as of the end of these stretches. */
+export function sourcesOf(
+  stretches: readonly Stretch<Entry>[],
+  subject: Subject,
+): { states: Folded[]; events: Entry[]; attempts: LoggedAttempt[] } {
+  const states: Folded[] = [];
   const attempts: LoggedAttempt[] = [];
   for (const { earlier, fresh } of stretches) {
-    const booking = fold(fresh, fold(earlier));
-    if (booking === null) continue;
-    bookings.push(booking);
+    const trail = [...earlier, ...fresh];
+    const state = foldWith(subject, trail);
+    if (state === null) continue;
+    states.push(state);
     // An erasure changes the rows of earlier attempts too.
-    const changed = fresh.some((event) => event.type === "erased") ? [...earlier, ...fresh] : fresh;
-    for (const attempt of changed.map(viewAttempt)) if (attempt) attempts.push({ booking, attempt });
+    const changed = fresh.some((event) => event.type === "erased") ? trail : fresh;
+    for (const attempt of changed.map(viewAttempt)) if (attempt) attempts.push({ state, attempt });
   }
-  return { bookings, events: stretches.flatMap((stretch) => stretch.fresh), attempts };
+  return { states, events: stretches.flatMap((stretch) => stretch.fresh), attempts };
 }
 
 /** The writes that bring the read tables up to the end of these stretches. */
-export function statementsFor(stretches: readonly Stretch[]): Statement[] {
-  const { bookings, events, attempts } = sourcesOf(stretches);
-  return [...upsert(BOOKINGS, bookings), ...upsert(BOOKING_EVENTS, events), ...upsert(NOTIFICATION_LOGS, attempts)];
+export function statementsFor(stretches: readonly Stretch<Entry>[], subject: Subject = BOOKING): Statement[] {
+  const { states, events, attempts } = sourcesOf(stretches, subject);
+  return [...upsert(subject.states, states), ...upsert(subject.events, events), ...upsert(subject.attempts, attempts)];
 }

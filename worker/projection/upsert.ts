@@ -3,11 +3,14 @@ import type { SqlValue, Statement } from "../ledger/host.ts";
 /** D1 takes 2 MB in one value, and a character here is at most three bytes. */
 const MAX_JSON_LENGTH = 600_000;
 
+/** Declared as a method, so that code for any subject can hold the table of one. */
+type Column<Source> = { of(source: Source): SqlValue }["of"];
+
 /** A read table: its key, and how each column follows from the thing that a row stands for. */
 export interface Table<Source> {
   name: string;
   key: readonly string[];
-  columns: Record<string, (source: Source) => SqlValue>;
+  columns: Record<string, Column<Source>>;
 }
 
 function upsertSql<Source>({ name, key, columns }: Table<Source>): string {

@@ -14,7 +14,7 @@ import { LIMITS } from "../../../domain/limits.ts";
 import { isRefusal } from "../../../domain/refusal.ts";
 import { dayOf } from "../../../domain/schedule/zones.ts";
 import { API_HEADERS } from "../../../worker/http/headers.ts";
-import { BOOKING_EVENTS, BOOKINGS, NOTIFICATION_LOGS, sourcesOf } from "../../../worker/projection/tables.ts";
+import { BOOKING, sourcesOf } from "../../../worker/projection/tables.ts";
 import { classOf } from "../guests.ts";
 import { confirmationOf, type Made, makeBooking, rowsOf, sign } from "./rows.ts";
 
@@ -55,7 +55,7 @@ async function answer(request: IncomingMessage, text: string): Promise<Answer> {
   const made = makeBooking(catalog, service, reference, form.value);
   if (isRefusal(made)) return [422, made];
   const receipt = JSON.stringify({ key, fingerprint: sign(text), reference });
-  const rows = [rowsOf(BOOKINGS, [made.booking]), rowsOf(BOOKING_EVENTS, made.events)];
+  const rows = [rowsOf(BOOKING.states, [made.booking]), rowsOf(BOOKING.events, made.events)];
   const client = await pool.connect(); // pool.query would close the connection after a refusal
   try {
     await client.query(BOOK, [slot, attendees, receipt, ...rows]);
@@ -73,9 +73,12 @@ async function answer(request: IncomingMessage, text: string): Promise<Answer> {
 }
 
 async function notify(batch: Made[]): Promise<void> {
-  const { events, attempts } = sourcesOf(batch.map((made) => ({ earlier: made.events, fresh: confirmationOf(made) })));
+  const { events, attempts } = sourcesOf(
+    batch.map((made) => ({ earlier: made.events, fresh: confirmationOf(made) })),
+    BOOKING,
+  );
   for (const { reference } of events) console.log(JSON.stringify({ event: "notification", reference }));
-  await pool.query(RECORD_SENT, [rowsOf(BOOKING_EVENTS, events), rowsOf(NOTIFICATION_LOGS, attempts)]);
+  await pool.query(RECORD_SENT, [rowsOf(BOOKING.events, events), rowsOf(BOOKING.attempts, attempts)]);
 }
 
 const server = createServer((request, response) => {

@@ -34,13 +34,13 @@ export const noRevisionGuard: Defect = {
 export const releaseBeforeCommit: Defect = {
   home({ clerk: { coordinator, releases }, log, keeper }) {
     const secure = coordinator.secure.bind(coordinator);
-    coordinator.secure = (ticket, demands, commit) => {
-      const before = log.load(ticket.reference);
-      if (before && demands.length > 0) {
+    coordinator.secure = (bids, commit) => {
+      const before = bids[0] && log.load(bids[0].ticket.reference);
+      if (before) {
         const keepers = claimsHeldBy(before).map((claim) => claim.keeper);
         keeper.write(() => releases.queue({ reference: before.reference, claimId: before.claimId }, keepers));
       }
-      return secure(ticket, demands, commit);
+      return secure(bids, commit);
     };
   },
 };

@@ -38,6 +38,7 @@ export interface NotificationProvider {
 
 export const METHODS: Record<MailNotice, Extract<keyof NotificationProvider, `send${Capitalize<string>}`>> = {
   booking_created: "sendBookingCreated",
+  booking_invited: "sendBookingCreated",
   booking_confirmed: "sendBookingConfirmed",
   booking_rescheduled: "sendBookingRescheduled",
   booking_cancelled: "sendBookingCancelled",

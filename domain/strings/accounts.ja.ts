@@ -1,0 +1,3 @@
+import type { accountReasons as en } from "./accounts.en.ts";
+
+export const accountReasons: typeof en = {};

@@ -1,0 +1,3 @@
+import type { kioskReasons as en } from "./kiosk.en.ts";
+
+export const kioskReasons: typeof en = {};

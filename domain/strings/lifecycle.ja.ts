@@ -1,0 +1,28 @@
+import type { lifecycleReasons as en } from "./lifecycle.en.ts";
+
+export const lifecycleReasons: typeof en = {
+  bad_currency: "EUR や JPY のような3文字の通貨コードを入力してください。",
+  needs_price: "先に料金を設定してください（0でも構いません）。",
+  not_a_date: "2038-06-15 のような日付を入力してください。",
+  unknown_question: "このサービスにその質問はありません。",
+  unknown_add_on: "このサービスにそのオプションはありません。",
+  price_changed: "ご確認の後に料金が変わりました。もう一度ご確認ください。",
+  fee_changed: "ご確認の後にキャンセル料が上がりました。もう一度ご確認ください。",
+  no_price: "この予約には料金がありません。",
+  refund_too_high: "返金額はお支払い済みの金額を超えられません。",
+  erased: "この予約の個人情報は消去されています。",
+  no_participant: "その参加者は見つかりません。",
+  already_in_party: "このメールアドレスの方はすでに参加者に含まれています。",
+  too_many_invitations: "1件の予約で招待できるのは{limit}回までです。",
+  party_too_small: "お名前のある参加者が{limit}名います。先に参加者を削除してください。",
+  party_full: "定員に達しています。招待した方にお問い合わせください。",
+  may_not_edit: "この項目を変更する権限がありません。",
+  not_invited: "この予約は回答待ちの招待ではありません。",
+  not_confirmed: "この予約はまだ確定していません。",
+  too_early_to_check_in: "チェックインの受付はまだ始まっていません。",
+  too_late_to_check_in: "チェックインの受付は終了しました。",
+  no_series: "このサービスは繰り返し予約に対応していません。",
+  all_skipped: "少なくとも1日は残してください。",
+  date_taken: "{date} はすでに埋まっています。",
+  date_not_offered: "{date} のこの時間は受け付けていません。",
+};

@@ -1,0 +1,1 @@
+export const Invitation = (_props: { reference: string; id: string }): null => null;

@@ -1,0 +1,5 @@
+import { formatAmount } from "../../domain/money.ts";
+import { regionalLocale } from "./locale.ts";
+
+export const formatMoney = (amountMinor: number, currency: string): string =>
+  formatAmount(regionalLocale, amountMinor, currency);

@@ -1,0 +1,84 @@
+import type { Actor } from "../../domain/booking/events.ts";
+import type { KeeperName } from "../../domain/schedule/keepers.ts";
+import type { Channel } from "../delivery/channel.ts";
+import { Courier } from "../delivery/courier.ts";
+import { Projector } from "../projection/projector.ts";
+import type { Chore } from "./agenda.ts";
+import { Beacon } from "./beacon.ts";
+import { EventLog } from "./event-log.ts";
+import type { HomeCalls, HomeHost } from "./host.ts";
+import { Keeper } from "./keeper.ts";
+import { Receipts } from "./receipts.ts";
+import type { Schema } from "./schema.ts";
+import type { Entry, Folded, Subject } from "./subject.ts";
+import { Turns } from "./turns.ts";
+
+export interface JournalSettings<Event extends Entry, State extends Folded> {
+  schema: Schema;
+  subject: Subject<Event, State>;
+  channels: readonly Channel<unknown, Event, State>[];
+  /** What its references start with. */
+  prefix: string;
+}
+
+/** A keeper that also writes a log, with the log's followers. Verify, rebuild, backup and erasure work on any journal. */
+export class Journal<Event extends Entry = Entry, State extends Folded = Folded> {
+  readonly name: KeeperName;
+  readonly prefix: string;
+  readonly keeper: Keeper;
+  readonly log: EventLog<Event, State>;
+  readonly receipts: Receipts<State>;
+  readonly projector: Projector;
+  readonly couriers: readonly Courier<Event, State>[];
+  protected readonly host: HomeHost;
+  protected readonly turns = new Turns();
+  /** The chores whose failure the health page should show. */
+  readonly #vital: Chore[] = [];
+
+  constructor(host: HomeHost, { schema, subject, channels, prefix }: JournalSettings<Event, State>) {
+    this.host = host;
+    this.name = host.name;
+    this.prefix = prefix;
+    this.keeper = new Keeper({ ...host, home: (name) => this.homeNamed(name) }, schema);
+    const { agenda, store } = this.keeper;
+    this.log = new EventLog(store, subject);
+    this.receipts = new Receipts(store, this.log);
+    this.projector = new Projector(host, store, this.log);
+    this.couriers = channels.map((channel) => new Courier(host, this.keeper, this.log, channel));
+    this.addVital(...this.couriers, this.projector);
+    const isTroubled = (): boolean =>
+      this.#vital.some((chore) => agenda.isFailing(chore)) || this.couriers.some(({ outbox }) => outbox.hasFailures);
+    agenda.add(new Beacon(host, store, "troubled", isTroubled));
+  }
+
+  /** Removes the personal data of one trail. That is an event, so no late projection can bring the data back. */
+  erase(reference: string, actor: Actor): Promise<void> {
+    return this.turns.take(reference, async () =>
+      this.keeper.write(() => {
+        this.log.append(
+          reference,
+          this.log.revisionOf(reference),
+          [{ type: "erased", actor, data: {} }],
+          this.host.clock.now(),
+        );
+        this.receipts.forget(reference);
+        for (const courier of this.couriers) courier.forget(reference);
+      }),
+    );
+  }
+
+  /** Returns how many deliveries were parked. */
+  retryParked(reference: string): number {
+    const nowMs = this.host.clock.now();
+    return this.keeper.write(() => this.couriers.reduce((sum, { outbox }) => sum + outbox.unpark(reference, nowMs), 0));
+  }
+
+  protected addVital(...chores: Chore[]): void {
+    this.#vital.push(...chores);
+    for (const chore of chores) this.keeper.agenda.add(chore);
+  }
+
+  protected homeNamed(name: KeeperName): HomeCalls {
+    return this.host.home(name);
+  }
+}

@@ -1,0 +1,52 @@
+import type { Difference } from "../../domain/api/ledger.ts";
+import type { HomeRecord } from "../../domain/backup/format.ts";
+import type { Catalog } from "../../domain/catalog/catalog.ts";
+import { type AuditAction, auditJournal } from "../audit/steps.ts";
+import type { Step } from "../audit/walk.ts";
+import { dumpJournal } from "../backup/dump.ts";
+import { loadRecord } from "../backup/load.ts";
+import { currentCatalog } from "../catalog/cache.ts";
+import type { Job } from "../delivery/channel.ts";
+import { type HomeStatus, statusOf } from "../health/status.ts";
+import type { Journal } from "../ledger/journal.ts";
+import type { Entry, Folded } from "../ledger/subject.ts";
+import { type Erasure, erase, trailsOf } from "../privacy/erasure.ts";
+import { KeeperObject } from "./keeper-object.ts";
+
+/** The calls that every object with a log has. */
+export abstract class JournalObject<Event extends Entry = Entry, State extends Folded = Folded> extends KeeperObject {
+  protected abstract readonly journal: Journal<Event, State>;
+
+  async redeliver(channel: string, job: Pick<Job, "reference" | "about" | "audience">): Promise<boolean> {
+    const catalog = await currentCatalog(this.env.DB);
+    return this.journal.couriers.some((courier) => courier.name === channel && courier.redeliver(job, catalog));
+  }
+
+  retryParked(reference: string): number {
+    return this.journal.retryParked(reference);
+  }
+
+  status(): HomeStatus {
+    return statusOf(this.journal);
+  }
+
+  override audit(action: AuditAction, from: string): Promise<Step<Difference>> {
+    return auditJournal(this.env, this.journal, action, from);
+  }
+
+  erase(erasure: Erasure): Promise<string[]> {
+    return erase(this.journal, erasure);
+  }
+
+  trailsOf(email: string): Event[][] {
+    return trailsOf(this.journal, email);
+  }
+
+  async dump(from: string): Promise<Step<HomeRecord>> {
+    return dumpJournal(this.journal, await currentCatalog(this.env.DB), from);
+  }
+
+  restore(record: HomeRecord, resources: Catalog["resources"]): Promise<string | null> {
+    return loadRecord(this.env, this.journal, { resources }, record);
+  }
+}
