@@ -1,8 +1,8 @@
 /** In reading order. A route goes to the first area that matches its path. */
 const PATHS_BY_AREA = {
   Availability: /^\/api\/(services|availability)\b/,
-  Bookings: /^\/api\/(bookings|holds|waitlist)\b/,
-  "Front desk": /^\/api\/admin\/(bookings|waitlist|calendar|live|availability(\/|$))/,
+  Bookings: /^\/api\/(bookings|holds|waitlist|series|invitations|account)\b/,
+  "Front desk": /^\/api\/admin\/(bookings|waitlist|calendar|live|insights|kiosks|availability(\/|$))/,
   Catalog: /^\/api\/admin\/(services|resources|blackouts|misfits|availability-summary)\b/,
   Team: /^\/api\/(session|admin\/(me|team))\b/,
   Branding: /\/(branding|logo|embed\w*)\b/,

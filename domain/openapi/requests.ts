@@ -21,7 +21,8 @@ const MANAGE_TOKEN: Parameter = {
 };
 
 const changesBooking = (route: string, { body }: Endpoint): boolean =>
-  body !== undefined && /^POST \/api\/(admin\/)?(bookings|holds|waitlist)\b/.test(route);
+  body !== undefined &&
+  /^POST \/api\/(admin\/)?(bookings|holds|waitlist|series|invitations|plans|subscriptions)\b/.test(route);
 
 export function parametersOf(route: string, endpoint: Endpoint): Parameter[] {
   const checked = endpoint.params && requestSchema(endpoint.params).properties;

@@ -5,7 +5,7 @@ import { regionalLocale } from "./locale.ts";
 type Instant = string | number;
 
 const isJapanese = regionalLocale.startsWith("ja");
-const BEFORE_TIME = isJapanese ? " " : ", ";
+export const BEFORE_TIME = isJapanese ? " " : ", ";
 const UNTIL = isJapanese ? "～" : " – ";
 
 const CLOCK = { timeStyle: "short" } as const;

@@ -55,7 +55,9 @@ export interface Channel<Content = unknown, Event = BookingEvent, State = Bookin
   /** Set if its parcels say nothing of a person, and so still go out after an erasure. */
   readonly isImpersonal?: true;
   /** True if no event can give a parcel, so that the log need not be read. */
-  readonly isSilent?: boolean;
+  isSilent?(catalog: Catalog): boolean;
+  /** True if a job's audience is gone, so that it is dropped unsent. */
+  isObsolete?(job: Job<Content>, catalog: Catalog): boolean;
   /** Set if its provider limits the rate. */
   readonly jobsPerSecond?: number | undefined;
   /** The event types that record its attempts. */

@@ -57,8 +57,13 @@ export class Courier<Event extends Entry = BookingEvent, State extends Folded = 
   }
 
   async run(): Promise<void> {
-    if (this.cursor.isBehind) this.pack(await this.#host.catalog(0));
-    const jobs = this.#takeDue(this.#host.clock.now());
+    const catalog = await this.#host.catalog(0);
+    if (this.cursor.isBehind) this.pack(catalog);
+    const due = this.#takeDue(this.#host.clock.now());
+    const { obsolete = [], jobs = [] } = Object.groupBy(due, (job) =>
+      this.#channel.isObsolete?.(job, catalog) ? "obsolete" : "jobs",
+    );
+    for (const job of obsolete) this.outbox.finish(job);
     if (jobs.length === 0) return;
     const attempts = await Promise.all(jobs.map(async (job) => ({ job, result: await this.#send(job) })));
     this.#pauseAfter(attempts.map(({ result }) => result));
@@ -69,9 +74,9 @@ export class Courier<Event extends Entry = BookingEvent, State extends Folded = 
 
   /** Turns the next page of the log into jobs. */
   pack(catalog: Catalog): void {
-    const { isSilent, events } = this.#channel;
+    const { events } = this.#channel;
     // Its own record of a delivery never calls for another.
-    const { stretches, end } = isSilent
+    const { stretches, end } = this.#channel.isSilent?.(catalog)
       ? { stretches: [], end: this.#log.end }
       : this.cursor.nextPage(({ type }) => type !== events.sent);
     const nowMs = this.#host.clock.now();

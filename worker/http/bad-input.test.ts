@@ -25,6 +25,7 @@ const EXAMPLES = {
   timezone: "UTC",
   email: "other@example.com",
   phone: "+81 3 5550 0123",
+  origins: "https://www.example.com",
   accent: "#336699",
 };
 

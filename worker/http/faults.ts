@@ -1,5 +1,6 @@
 import type { Locale } from "../../domain/locale.ts";
 import { refuse } from "../../domain/refusal.ts";
+import { CalendarUnreachable } from "../delivery/calendar/busy.ts";
 import { refusalResponse } from "./answers.ts";
 
 /** The platform marks an object that was reset, unreachable or overloaded; D1 only says so in its message. */
@@ -12,11 +13,9 @@ function isPassing(error: unknown): boolean {
 
 /** Answers an exception without giving its text away. */
 export function faultResponse(error: unknown, requestId: string, locale: Locale): Response {
-  return refusalResponse(
-    isPassing(error)
-      ? refuse("unavailable", "try_again")
-      : refuse("internal_error", "fault", { values: { requestId } }),
-    "body",
-    locale,
-  );
+  const passing = error instanceof CalendarUnreachable ? "calendar_unreachable" : isPassing(error) ? "try_again" : null;
+  const refusal = passing
+    ? refuse("unavailable", passing)
+    : refuse("internal_error", "fault", { values: { requestId } });
+  return refusalResponse(refusal, "body", locale);
 }

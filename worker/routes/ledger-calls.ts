@@ -74,8 +74,12 @@ function idempotencyOf(call: Call, reference = ""): Idempotency | Refusal | unde
 }
 
 /** Asked here, before the home is, so that a slow calendar never holds up a day's other bookings. */
-export const outsideBusy = (call: Call, service: Service, startsAtMs: number, lastStartMs = startsAtMs): Promise<Span[]> =>
-  currentBusy(call.env, service, { fromMs: startsAtMs, toMs: lastStartMs + DAY_MS });
+export const outsideBusy = (
+  call: Call,
+  service: Service,
+  startsAtMs: number,
+  lastStartMs = startsAtMs,
+): Promise<Span[]> => currentBusy(call.env, service, { fromMs: startsAtMs, toMs: lastStartMs + DAY_MS });
 
 export async function createBooking(
   call: Call,

@@ -7,6 +7,7 @@ import { privacy } from "../../strings/admin-privacy.ts";
 import { formatWhen } from "../../strings/format.ts";
 import { Button } from "../../ui/Button.tsx";
 import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
+import { saveFile } from "../../ui/download.ts";
 import { StatusBadge } from "../../ui/StatusBadge.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
@@ -24,9 +25,7 @@ interface Props {
 const DOWNLOAD_START_MS = 10_000;
 
 function download(data: PersonalData): void {
-  const href = URL.createObjectURL(new Blob([JSON.stringify(data, null, 2)], { type: "application/json" }));
-  Object.assign(document.createElement("a"), { href, download: privacy.fileName }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_START_MS);
+  saveFile(new Blob([JSON.stringify(data, null, 2)], { type: "application/json" }), privacy.fileName);
 }
 
 const isUpcoming = ({ status, endsAt }: BookingView): boolean => isOccupying(status) && Date.parse(endsAt) > Date.now();

@@ -41,7 +41,7 @@ export function calendarChannel(provider: CalendarProvider): Channel<{ notice: C
     name: "calendar",
     provider: provider.name,
     isImpersonal: true,
-    isSilent: provider === noCalendar,
+    isSilent: () => provider === noCalendar,
     events: { sent: "calendar_synced", failed: "calendar_failed" },
     parcelsFor(event, booking, catalog) {
       // Without a calendar nothing is attempted, so the trail must not say that something was synced.

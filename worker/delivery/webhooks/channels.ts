@@ -17,6 +17,8 @@ const webhookChannel = (env: Env): Channel<Content> => ({
   name: WEBHOOK_CHANNEL,
   provider: "webhook",
   events: { sent: "webhook_sent", failed: "webhook_failed" },
+  isSilent: ({ settings }) => settings.webhooks.endpoints.length === 0,
+  isObsolete: ({ audience }, catalog) => !webhookIn(catalog, audience),
   parcelsFor(event, booking, catalog) {
     const { endpoints } = catalog.settings.webhooks;
     const payload = endpoints.length > 0 && bookingPayloadOf(event, booking, catalog);

@@ -27,7 +27,7 @@ export function EditDialog({ record: { booking, service }, settle, onClose }: Ac
   const submission = useSubmit(async () => {
     const problems = checkContact(contact);
     if (problems.length > 0) return problems;
-    const body = { ...contact, attendees: party === undefined ? undefined : Number(party) };
+    const body = { ...contact, attendees: party === undefined ? undefined : Number(party.normalize("NFKC")) };
     const params = { reference: booking.reference };
     return settle(await api("POST /api/admin/bookings/:reference/details", { params, body }));
   });
@@ -40,7 +40,7 @@ export function EditDialog({ record: { booking, service }, settle, onClose }: Ac
       {canResize && (
         <TextField
           name="attendees"
-          type="number"
+          inputMode="numeric"
           label={common.labels.attendees}
           hint={bookingText.partyBounds(min, max)}
           value={party ?? String(booking.attendees)}

@@ -3,6 +3,7 @@ import { bookingText } from "../../../strings/admin-booking.ts";
 import { trail } from "../../../strings/admin-trail.ts";
 import { common } from "../../../strings/common.ts";
 import {
+  BEFORE_TIME,
   formatDateTime,
   formatDuration,
   formatInstant,
@@ -15,7 +16,7 @@ import type { Fact } from "./steps.ts";
 export const FACT_WORDS: Record<Fact, (booking: BookingView) => string | null> = {
   status: ({ status }) => common.statuses[status],
   when: ({ startsAt, endsAt, serviceTimezone: zone }) =>
-    `${formatShortDate(startsAt, zone)}, ${formatTimeRange(startsAt, endsAt, zone)}`,
+    `${formatShortDate(startsAt, zone)}${BEFORE_TIME}${formatTimeRange(startsAt, endsAt, zone)}`,
   service: ({ serviceName }) => serviceName,
   duration: ({ durationMinutes }) => formatDuration(durationMinutes),
   attendees: ({ attendees }) => common.people(attendees),
