@@ -64,7 +64,7 @@ export const en = {
     system: () => "automatically",
   } satisfies Record<ActorType, (name: string | null) => string>,
   /** The built-in providers. Any other shows under its own name. */
-  providers: { log: "Log only, not mailed", noop: "No calendar connected" } as Record<string, string>,
+  providers: { resend: "Resend", log: "Log only, not mailed", noop: "No calendar connected" } as Record<string, string>,
   reason: (reason: string): string => `Reason: ${reason}`,
   attempt: (attempt: number): string => `Attempt ${attempt}`,
   capacity: (capacity: number): string => `Capacity ${capacity}`,

@@ -58,7 +58,7 @@ export const ja: typeof en = {
     calendar_cancel: "カレンダーの予定を削除",
   },
   actors: { guest: () => "お客様", staff: (name) => (name ? `スタッフ：${name}` : "スタッフ"), system: () => "自動" },
-  providers: { log: "ログのみ（メール送信なし）", noop: "カレンダー未接続" },
+  providers: { resend: "Resend", log: "ログのみ（メール送信なし）", noop: "カレンダー未接続" },
   reason: (reason) => `理由：${reason}`,
   attempt: (attempt) => `${attempt}回目`,
   capacity: (capacity) => `定員${capacity}`,

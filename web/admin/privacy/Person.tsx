@@ -22,8 +22,6 @@ interface Props {
   onErased: () => void;
 }
 
-const DOWNLOAD_START_MS = 10_000;
-
 function download(data: PersonalData): void {
   saveFile(new Blob([JSON.stringify(data, null, 2)], { type: "application/json" }), privacy.fileName);
 }
