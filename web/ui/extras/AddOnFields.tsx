@@ -1,0 +1,48 @@
+import type { JSX } from "preact";
+import type { ChosenAddOn, Price } from "../../../domain/booking/price.ts";
+import { extras } from "../../strings/extras.ts";
+import { formatMoney } from "../../strings/money.ts";
+import { Checkbox } from "../choices.tsx";
+import { SelectField } from "../fields.tsx";
+import { type Offering, offeredAddOns, quantityIn, withinOffer } from "./add-ons.ts";
+import "./extras.css";
+
+interface Props {
+  service: Offering;
+  /** The price of the booking that is being edited. Leave it out for a new booking. */
+  agreed?: Price | null;
+  value: readonly ChosenAddOn[];
+  onChange: (value: ChosenAddOn[]) => void;
+}
+
+/** Renders nothing where there is nothing to add. */
+export function AddOnFields({ service, agreed, value, onChange }: Props): JSX.Element | null {
+  const offered = offeredAddOns(service, agreed);
+  const currency = (agreed ?? service.price)?.currency;
+  if (!currency || offered.length === 0) return null;
+
+  const fields = offered.map(({ key, name, amountMinor, maxQuantity }) => {
+    const amount = formatMoney(amountMinor, currency);
+    const chosen = Math.min(maxQuantity, quantityIn(value, key));
+    const field = {
+      name: `addOns/${key}`,
+      onChange: (quantity: string | boolean) =>
+        onChange(withinOffer(offered, [{ key, quantity: Number(quantity) }, ...value])),
+    };
+    if (maxQuantity === 1)
+      return <Checkbox key={key} {...field} label={extras.addOn(name, amount)} value={chosen > 0} />;
+    const options = Array.from({ length: maxQuantity + 1 }, (_, count) => ({
+      value: String(count),
+      label: count ? String(count) : extras.none,
+    }));
+    const label = extras.addOnEach(name, amount);
+    return <SelectField key={key} {...field} label={label} value={String(chosen)} options={options} />;
+  });
+
+  return (
+    <fieldset class="field add-ons">
+      <legend>{extras.addOns}</legend>
+      {fields}
+    </fieldset>
+  );
+}

@@ -1,0 +1,22 @@
+import type { JSX } from "preact";
+import type { Answer } from "../../../domain/booking/answers.ts";
+import { extras } from "../../strings/extras.ts";
+import { formatDay } from "../../strings/format.ts";
+import { regionalLocale } from "../../strings/locale.ts";
+import { SummaryList, type SummaryRow } from "../SummaryList.tsx";
+
+export function formatAnswer({ type, value }: Pick<Answer, "type" | "value">): string {
+  if (typeof value === "boolean") return value ? extras.yes : extras.no;
+  // Without grouping, since the number may be a year or a member's number.
+  if (typeof value === "number")
+    return value.toLocaleString(regionalLocale, { useGrouping: false, maximumFractionDigits: 20 });
+  return type === "date" && !Number.isNaN(Date.parse(value)) ? formatDay(value, { dateStyle: "long" }) : value;
+}
+
+/** To join the other rows of a `SummaryList`. */
+export const answerRows = (answers: readonly Answer[]): SummaryRow[] =>
+  answers.map((answer) => ({ label: answer.label, value: formatAnswer(answer) }));
+
+export function AnswerRows({ answers }: { answers: readonly Answer[] }): JSX.Element | null {
+  return answers.length > 0 ? <SummaryList rows={answerRows(answers)} /> : null;
+}
