@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { storedAccountView } from "./accounts.ts";
 import type { EndpointTable } from "./endpoint.ts";
 import * as field from "./fields.ts";
 import { bookingView, eventView, notificationView } from "./views.ts";
@@ -19,6 +20,8 @@ export const privacyEndpoints = {
     body: person,
     response: z.object({
       email: z.string(),
+      /** Absent unless the person has signed in as a guest. */
+      account: storedAccountView.optional(),
       bookings: z.array(
         z.object({
           booking: bookingView,

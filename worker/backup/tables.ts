@@ -10,6 +10,9 @@ const NOT_SOURCE = [
   "occupancy",
   "catalog_version",
   "restores",
+  // Restoring these would revive a spent link or an ended session.
+  "guest_links",
+  "guest_sessions",
   "d1_migrations",
 ];
 

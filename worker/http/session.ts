@@ -7,33 +7,39 @@ export type Session = Pick<Identity, "id" | "keyVersion">;
 
 const SESSION_SECONDS = 12 * 60 * 60;
 
+type Wearer = "staff" | "guest";
+
 /** Cookies ignore ports, so two local servers need two names. */
-const cookieName = (url: URL): string => (url.protocol === "https:" ? "__Host-staff" : `staff${url.port}`);
+const cookieName = (wearer: Wearer, url: URL): string => (url.protocol === "https:" ? `__Host-${wearer}` : `${wearer}${url.port}`);
 
 /** A new shared secret ends every session. */
 const signatureOf = (env: Env, claim: string): string =>
   sign(`${env.LINK_SECRET}\n${env.ADMIN_SHARED_SECRET}`, "session", claim);
 
-function cookie(url: URL, value: string, maxAgeSeconds: number): string {
+export function cookie(wearer: Wearer, url: URL, value: string, maxAgeSeconds: number): string {
   const secure = url.protocol === "https:" ? "; Secure" : "";
-  return `${cookieName(url)}=${value}; Path=/; Max-Age=${maxAgeSeconds}; HttpOnly; SameSite=Strict${secure}`;
+  return `${cookieName(wearer, url)}=${value}; Path=/; Max-Age=${maxAgeSeconds}; HttpOnly; SameSite=Strict${secure}`;
+}
+
+export function cookieValue(wearer: Wearer, request: Request, url: URL): string | undefined {
+  const prefix = `${cookieName(wearer, url)}=`;
+  return request.headers
+    .get("cookie")
+    ?.split(/;\s*/)
+    .find((each) => each.startsWith(prefix))
+    ?.slice(prefix.length);
 }
 
 export function sessionCookie(env: Env, url: URL, { id, keyVersion }: Session): string {
   const claim = `${id}.${keyVersion}.${Date.now() + SESSION_SECONDS * 1000}`;
-  return cookie(url, `${claim}.${signatureOf(env, claim)}`, SESSION_SECONDS);
+  return cookie("staff", url, `${claim}.${signatureOf(env, claim)}`, SESSION_SECONDS);
 }
 
-export const endedSessionCookie = (url: URL): string => cookie(url, "", 0);
+export const endedSessionCookie = (url: URL): string => cookie("staff", url, "", 0);
 
 /** What the request's cookie claims, if it is signed and has not expired. */
 export function sessionOf(request: Request, env: Env, url: URL): Session | null {
-  const prefix = `${cookieName(url)}=`;
-  const found = request.headers
-    .get("cookie")
-    ?.split(/;\s*/)
-    .find((each) => each.startsWith(prefix));
-  const [id, keyVersion, expiresAtMs, signature] = found?.slice(prefix.length).split(".") ?? [];
+  const [id, keyVersion, expiresAtMs, signature] = cookieValue("staff", request, url)?.split(".") ?? [];
   if (!id || !signature || !(Number(expiresAtMs) > Date.now())) return null;
   const expected = signatureOf(env, `${id}.${keyVersion}.${expiresAtMs}`);
   return matchesHash(signature, hashOf(expected)) ? { id, keyVersion: Number(keyVersion) } : null;

@@ -1,4 +1,67 @@
-import type { accountEndpoints } from "../../domain/api/accounts.ts";
+import { waitUntil } from "cloudflare:workers";
+import type { accountEndpoints, OwnBooking } from "../../domain/api/accounts.ts";
+import type { Booking } from "../../domain/booking/evolve.ts";
+import { manageTokenOf } from "../../domain/booking/token.ts";
+import { viewBooking } from "../../domain/booking/views.ts";
+import { refuse } from "../../domain/refusal.ts";
+import { detailsOf, saveDetails } from "../accounts/accounts.ts";
+import { admitLinkRequest, canMail, mailLink } from "../accounts/links.ts";
+import { readBookingsOf } from "../accounts/read-bookings.ts";
+import { endSession, signedInAccount, startSession } from "../accounts/sessions.ts";
+import { json } from "../http/answers.ts";
+import { CROSS_SITE } from "../http/auth.ts";
 import type { Handlers } from "../http/handler.ts";
+import { readerLocale } from "../http/language.ts";
+import { clientKeyOf } from "../http/limits/client-key.ts";
+import { isCrossSite } from "../http/session.ts";
+import { baseUrlOf } from "../settings.ts";
 
-export const accountHandlers: Handlers<typeof accountEndpoints> = {};
+const SIGNED_OUT = refuse("unauthorized", "guest_signed_out");
+
+export const accountHandlers: Handlers<typeof accountEndpoints> = {
+  "POST /api/account/links": ({ request, url, env, catalog, body: { email, locale = readerLocale(request) } }) => {
+    const refusal = isCrossSite(request, url) ? CROSS_SITE : admitLinkRequest(env, clientKeyOf(request));
+    if (refusal) return refusal;
+    // Not awaited: the time that the answer takes must not tell whether the address is known.
+    if (canMail(env)) waitUntil(mailLink(env, catalog.settings, { email, locale, baseUrl: baseUrlOf(env, url.origin) }));
+    return {};
+  },
+
+  "POST /api/account/session": async ({ request, url, env, body }) => {
+    if (isCrossSite(request, url)) return CROSS_SITE;
+    const cookie = await startSession(env.DB, url, body.token);
+    return cookie ? json({}, 200, { "set-cookie": cookie }) : refuse("unauthorized", "sign_in_link_spent");
+  },
+
+  "DELETE /api/account/session": async ({ request, url, env }) =>
+    isCrossSite(request, url) ? CROSS_SITE : json({}, 200, { "set-cookie": await endSession(env.DB, request, url) }),
+
+  "GET /api/account": async ({ request, url, env }) => {
+    const account = await signedInAccount(env.DB, request, url);
+    return { details: account && (await detailsOf(env.DB, account)), canMail: canMail(env) };
+  },
+
+  "PUT /api/account": async ({ request, url, env, body: { name, phone = null } }) => {
+    if (isCrossSite(request, url)) return CROSS_SITE;
+    const account = await signedInAccount(env.DB, request, url);
+    if (!account) return SIGNED_OUT;
+    const details = { email: account.email, name, phone };
+    await saveDetails(env.DB, details);
+    return { details };
+  },
+
+  "GET /api/account/bookings": async ({ request, url, env, catalog }) => {
+    const account = await signedInAccount(env.DB, request, url);
+    if (!account) return SIGNED_OUT;
+    const bookings = await readBookingsOf(env.DB, account.email);
+    const nowMs = Date.now();
+    const view = (booking: Booking): OwnBooking => ({
+      booking: viewBooking(catalog, booking),
+      manageToken: manageTokenOf(env.LINK_SECRET, booking.reference),
+    });
+    return {
+      upcoming: bookings.filter(({ place }) => place.endsAtMs > nowMs).map(view),
+      past: bookings.filter(({ place }) => place.endsAtMs <= nowMs).map(view).reverse(),
+    };
+  },
+};

@@ -1,5 +1,6 @@
 import type { privacyEndpoints } from "../../domain/api/privacy.ts";
 import { viewTrail } from "../../domain/booking/views.ts";
+import { eraseAccount, exportAccount } from "../accounts/accounts.ts";
 import type { Handlers } from "../http/handler.ts";
 import { directory } from "../objects/stubs.ts";
 import { retentionDaysOf } from "../privacy/retention.ts";
@@ -10,6 +11,8 @@ export const privacyHandlers: Handlers<typeof privacyEndpoints> = {
   "POST /api/admin/erasures": async (call) => {
     const erasure = { actor: actorOf(call), email: call.body.email };
     const references = await sweepAll((after) => directory(call.env).erase(erasure, after));
+    // Last, since a link can be asked for as long as a booking carries the address.
+    await eraseAccount(call.env.DB, erasure.email);
     return { erased: references.length, references };
   },
 
@@ -18,7 +21,7 @@ export const privacyHandlers: Handlers<typeof privacyEndpoints> = {
     const bookings = trails
       .map((trail) => viewTrail(catalog, trail))
       .flatMap((view) => view.states.slice(-1).map((booking) => ({ booking, ...view })));
-    return { email, bookings };
+    return { email, account: await exportAccount(env.DB, email), bookings };
   },
 
   "GET /api/admin/retention": ({ env }) => ({ days: retentionDaysOf(env) }),

@@ -1,12 +1,13 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { api } from "../../api/client.ts";
+import { account } from "../../strings/account.ts";
 import { manage } from "../../strings/manage.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { TextField } from "../../ui/fields.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
-import { navigate } from "../../ui/router.tsx";
+import { Link, navigate } from "../../ui/router.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
 import { Contact } from "../Contact.tsx";
 import { isWrongLink } from "./managed.ts";
@@ -56,6 +57,9 @@ export function ManageEntry(): JSX.Element {
           </Button>
         </p>
       </Form>
+      <p>
+        <Link href="/account">{account.fromManage}</Link>
+      </p>
       <p class="muted small">{words.lost}</p>
       <Contact />
     </div>

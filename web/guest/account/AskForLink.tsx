@@ -1,0 +1,52 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { LINK_MINUTES } from "../../../domain/accounts/rules.ts";
+import { api } from "../../api/client.ts";
+import { account } from "../../strings/account.ts";
+import { Button } from "../../ui/Button.tsx";
+import { Form } from "../../ui/Form.tsx";
+import { TextField } from "../../ui/fields.tsx";
+import { Link } from "../../ui/router.tsx";
+import { Notice } from "../../ui/states.tsx";
+import { useSubmit } from "../../ui/useSubmit.ts";
+import { Contact } from "../Contact.tsx";
+
+const words = account.ask;
+
+function AddressForm(): JSX.Element {
+  const [email, setEmail] = useState("");
+  const [askedFor, setAskedFor] = useState<string>();
+  const submission = useSubmit(async () => {
+    setAskedFor(undefined);
+    if (!email.trim()) return [{ field: "email", message: words.emailMissing }];
+    const result = await api("POST /api/account/links", { body: { email } });
+    if (result.ok) setAskedFor(email.trim());
+    return result;
+  });
+  return (
+    <>
+      <p class="muted">{words.lead}</p>
+      <Form submission={submission} class="card stack">
+        <TextField name="email" type="email" autocomplete="email" label={words.email} hint={words.emailHint} value={email} onChange={setEmail} />
+        <p>
+          <Button type="submit" variant="primary" busy={submission.busy}>
+            {words.send}
+          </Button>
+        </p>
+        {askedFor && <Notice tone="good">{words.sent(askedFor, LINK_MINUTES)}</Notice>}
+      </Form>
+    </>
+  );
+}
+
+export function AskForLink({ canMail }: { canMail: boolean }): JSX.Element {
+  return (
+    <>
+      {canMail ? <AddressForm /> : <Notice>{words.noMail}</Notice>}
+      <p>
+        <Link href="/manage">{words.openLink}</Link>
+      </p>
+      <Contact />
+    </>
+  );
+}

@@ -1,0 +1,24 @@
+import type { JSX } from "preact";
+import type { OwnBooking } from "../../../domain/api/accounts.ts";
+import { Link } from "../../ui/router.tsx";
+import { StatusBadge } from "../../ui/StatusBadge.tsx";
+import { When } from "../../ui/When.tsx";
+import { manageLink } from "../manage/tokens.ts";
+
+export function BookingList({ entries }: { entries: OwnBooking[] }): JSX.Element {
+  return (
+    <ul class="account-bookings">
+      {entries.map(({ booking, manageToken }) => (
+        <li key={booking.reference}>
+          <Link href={manageLink(booking.reference, manageToken)} class="card">
+            <div>
+              <h3>{booking.serviceName}</h3>
+              <When startsAt={booking.startsAt} endsAt={booking.endsAt} timezone={booking.timezone} />
+            </div>
+            <StatusBadge status={booking.status} />
+          </Link>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,41 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { DetailsView } from "../../../domain/api/accounts.ts";
+import { api } from "../../api/client.ts";
+import { account } from "../../strings/account.ts";
+import { Button } from "../../ui/Button.tsx";
+import { Form } from "../../ui/Form.tsx";
+import { TextField } from "../../ui/fields.tsx";
+import { Notice } from "../../ui/states.tsx";
+import { useSubmit } from "../../ui/useSubmit.ts";
+
+const words = account.details;
+
+export function DetailsForm({ details }: { details: DetailsView }): JSX.Element {
+  const [name, setName] = useState(details.name ?? "");
+  const [phone, setPhone] = useState(details.phone ?? "");
+  const [saved, setSaved] = useState<{ name: string; phone: string }>();
+  const submission = useSubmit(async () => {
+    setSaved(undefined);
+    if (!name.trim()) return [{ field: "name", message: words.nameMissing }];
+    const result = await api("PUT /api/account", { body: { name, phone: phone.trim() || undefined } });
+    if (result.ok) setSaved({ name, phone });
+    return result;
+  });
+  return (
+    <section class="stack">
+      <h2>{words.title}</h2>
+      <Form submission={submission} class="card stack">
+        <p class="muted">{words.lead}</p>
+        <TextField name="name" autocomplete="name" label={words.name} value={name} onChange={setName} />
+        <TextField name="phone" type="tel" autocomplete="tel" label={words.phone} optional value={phone} onChange={setPhone} />
+        <p>
+          <Button type="submit" busy={submission.busy}>
+            {words.save}
+          </Button>
+        </p>
+        {saved?.name === name && saved.phone === phone && <Notice tone="good">{words.saved}</Notice>}
+      </Form>
+    </section>
+  );
+}

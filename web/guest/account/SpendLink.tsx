@@ -1,0 +1,38 @@
+import type { JSX } from "preact";
+import { SESSION_DAYS } from "../../../domain/accounts/rules.ts";
+import { api } from "../../api/client.ts";
+import { account } from "../../strings/account.ts";
+import { Button } from "../../ui/Button.tsx";
+import { Form } from "../../ui/Form.tsx";
+import { PageTitle } from "../../ui/PageTitle.tsx";
+import { useSubmit } from "../../ui/useSubmit.ts";
+
+const words = account.link;
+
+interface Props {
+  token: string;
+  /** `refusal` says why the link is of no use. */
+  onDone: (refusal?: string) => void;
+}
+
+/** Mail scanners open links, so only the button spends one. */
+export function SpendLink({ token, onDone }: Props): JSX.Element {
+  const submission = useSubmit(async () => {
+    const result = await api("POST /api/account/session", { body: { token } });
+    if (!result.ok && result.code !== "unauthorized") return result;
+    onDone(result.ok ? undefined : result.detail);
+  });
+  return (
+    <div class="stack narrow">
+      <PageTitle title={words.title} />
+      <Form submission={submission} class="card stack">
+        <p>{words.lead(SESSION_DAYS)}</p>
+        <p>
+          <Button type="submit" variant="primary" busy={submission.busy}>
+            {words.signIn}
+          </Button>
+        </p>
+      </Form>
+    </div>
+  );
+}
