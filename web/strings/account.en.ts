@@ -14,7 +14,8 @@ export const en = {
   },
   link: {
     title: "Sign in to your bookings",
-    lead: (days: number): string => `This browser stays signed in for ${days} days. On a shared one, sign out afterwards.`,
+    lead: (days: number): string =>
+      `This browser stays signed in for ${days} days. On a shared one, sign out afterwards.`,
     signIn: "Sign in",
   },
   signedInAs: (email: string): string => `Signed in as ${email}`,

@@ -16,7 +16,8 @@ export const ja: typeof en = {
   },
   link: {
     title: "予約一覧にログイン",
-    lead: (days) => `このブラウザでは${days}日間ログインしたままになります。共用の端末では、最後にログアウトしてください。`,
+    lead: (days) =>
+      `このブラウザでは${days}日間ログインしたままになります。共用の端末では、最後にログアウトしてください。`,
     signIn: "ログイン",
   },
   signedInAs: (email) => `${email} でログイン中`,

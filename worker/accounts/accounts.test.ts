@@ -1,5 +1,5 @@
 import { env } from "cloudflare:workers";
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { afterAll, beforeEach, expect, test, vi } from "vitest";
 import { LINKS_PER_ADDRESS, LINKS_PER_CLIENT } from "../../domain/accounts/rules.ts";
 import { DEFAULT_SETTINGS } from "../../domain/catalog/settings.ts";
 import { dumpTables } from "../backup/tables.ts";
@@ -17,16 +17,16 @@ const MAIL = {
 const LONG_AGO = "2001-01-01T00:00:00.000Z";
 const PATIENCE = { timeout: 10_000 };
 
-let mails;
-let provider;
+const mails = [];
+const provider = vi.spyOn(globalThis, "fetch");
 beforeEach(() => {
-  mails = [];
-  provider = vi.spyOn(globalThis, "fetch").mockImplementation(async (_, { body }) => {
+  mails.length = 0;
+  provider.mockClear().mockImplementation(async (_, { body }) => {
     mails.push(JSON.parse(body));
     return Response.json({ id: "sample" });
   });
 });
-afterEach(() => vi.restoreAllMocks());
+afterAll(() => vi.restoreAllMocks());
 
 const rowsOf = async (table, email) =>
   (await env.DB.prepare(`SELECT * FROM ${table} WHERE email = ?`).bind(email).all()).results;
@@ -170,7 +170,8 @@ test("an account is exported and backed up without credentials, and erased with 
 
   bodyOf(await asStaff("POST", "/erasures", { email: "ERASED@example.com" }));
   await mail(email);
-  for (const table of ["guest_accounts", "guest_links", "guest_sessions"]) expect(await rowsOf(table, email)).toEqual([]);
+  for (const table of ["guest_accounts", "guest_links", "guest_sessions"])
+    expect(await rowsOf(table, email)).toEqual([]);
 });
 
 test("an idle account is forgotten only under a retention period", async () => {

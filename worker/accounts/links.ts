@@ -63,7 +63,12 @@ export async function mailLink(env: Env, settings: Settings, { email, locale, ba
     await forgetLapsed(env);
     const booking = await latestBookingOf(env.DB, mailbox);
     if (!(await storeLink(env.DB, mailbox, token, booking?.reference ?? null))) return;
-    const result = await sendLetter(env, settings, { recipient: mailbox, locale }, signInLetterOf(locale, baseUrl, token));
+    const result = await sendLetter(
+      env,
+      settings,
+      { recipient: mailbox, locale },
+      signInLetterOf(locale, baseUrl, token),
+    );
     if (result.isSent) return;
     // A link that never left must not count against its address.
     await env.DB.prepare("DELETE FROM guest_links WHERE token_hash = ?").bind(hashOf(token)).run();

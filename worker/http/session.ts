@@ -10,7 +10,8 @@ const SESSION_SECONDS = 12 * 60 * 60;
 type Wearer = "staff" | "guest";
 
 /** Cookies ignore ports, so two local servers need two names. */
-const cookieName = (wearer: Wearer, url: URL): string => (url.protocol === "https:" ? `__Host-${wearer}` : `${wearer}${url.port}`);
+const cookieName = (wearer: Wearer, url: URL): string =>
+  url.protocol === "https:" ? `__Host-${wearer}` : `${wearer}${url.port}`;
 
 /** A new shared secret ends every session. */
 const signatureOf = (env: Env, claim: string): string =>

@@ -23,7 +23,8 @@ export const accountHandlers: Handlers<typeof accountEndpoints> = {
     const refusal = isCrossSite(request, url) ? CROSS_SITE : admitLinkRequest(env, clientKeyOf(request));
     if (refusal) return refusal;
     // Not awaited: the time that the answer takes must not tell whether the address is known.
-    if (canMail(env)) waitUntil(mailLink(env, catalog.settings, { email, locale, baseUrl: baseUrlOf(env, url.origin) }));
+    if (canMail(env))
+      waitUntil(mailLink(env, catalog.settings, { email, locale, baseUrl: baseUrlOf(env, url.origin) }));
     return {};
   },
 
@@ -61,7 +62,10 @@ export const accountHandlers: Handlers<typeof accountEndpoints> = {
     });
     return {
       upcoming: bookings.filter(({ place }) => place.endsAtMs > nowMs).map(view),
-      past: bookings.filter(({ place }) => place.endsAtMs <= nowMs).map(view).reverse(),
+      past: bookings
+        .filter(({ place }) => place.endsAtMs <= nowMs)
+        .map(view)
+        .reverse(),
     };
   },
 };

@@ -27,7 +27,15 @@ function AddressForm(): JSX.Element {
     <>
       <p class="muted">{words.lead}</p>
       <Form submission={submission} class="card stack">
-        <TextField name="email" type="email" autocomplete="email" label={words.email} hint={words.emailHint} value={email} onChange={setEmail} />
+        <TextField
+          name="email"
+          type="email"
+          autocomplete="email"
+          label={words.email}
+          hint={words.emailHint}
+          value={email}
+          onChange={setEmail}
+        />
         <p>
           <Button type="submit" variant="primary" busy={submission.busy}>
             {words.send}

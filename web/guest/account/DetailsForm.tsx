@@ -28,7 +28,15 @@ export function DetailsForm({ details }: { details: DetailsView }): JSX.Element 
       <Form submission={submission} class="card stack">
         <p class="muted">{words.lead}</p>
         <TextField name="name" autocomplete="name" label={words.name} value={name} onChange={setName} />
-        <TextField name="phone" type="tel" autocomplete="tel" label={words.phone} optional value={phone} onChange={setPhone} />
+        <TextField
+          name="phone"
+          type="tel"
+          autocomplete="tel"
+          label={words.phone}
+          optional
+          value={phone}
+          onChange={setPhone}
+        />
         <p>
           <Button type="submit" busy={submission.busy}>
             {words.save}
