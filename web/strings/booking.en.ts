@@ -5,6 +5,7 @@ export const en = {
   serviceTitle: "What would you like to book?",
   noServices: "Nothing can be booked at the moment. Please come back later.",
   range: (from: string, to: string): string => `${from} to ${to}`,
+  perPerson: (amount: string): string => `${amount} per person`,
   needsConfirmation: "Needs confirmation",
   unknownServiceTitle: "This service cannot be booked",
   unknownServiceText: "The link may be out of date, or the service may no longer be offered.",

@@ -7,6 +7,7 @@ export const ja: typeof en = {
   serviceTitle: "サービスをお選びください",
   noServices: "現在、ご予約いただけるサービスはありません。",
   range: (from, to) => `${from}～${to}`,
+  perPerson: (amount) => `1名 ${amount}`,
   needsConfirmation: "承認制",
   unknownServiceTitle: "このサービスはご予約いただけません",
   unknownServiceText: "リンクが古いか、受付を終了した可能性があります。",

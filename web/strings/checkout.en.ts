@@ -35,6 +35,24 @@ export const en = {
   earlierInDoubt:
     "Your earlier try got no answer, so it may have been booked. Check your e-mail before you send this changed one.",
 
+  repeat: {
+    start: "Repeat weekly",
+    stop: "Do not repeat",
+    interval: "How often",
+    everyWeeks: (weeks: number): string => (weeks === 1 ? "Every week" : `Every ${weeks} weeks`),
+    count: "How many dates",
+    dates: (count: number): string => `${count} dates`,
+    taken: (when: string): string => `${when} is already taken.`,
+    notOffered: (when: string): string => `${when} is not offered.`,
+    nothingBooked: "Nothing has been booked yet.",
+    unavailable: "Not available",
+    skip: (count: number): string => (count === 1 ? "Skip this date" : `Skip these ${count} dates`),
+    skipped: "Skipped",
+    confirmed: (count: number): string =>
+      `${count === 1 ? "Your date is" : `All ${count} dates are`} confirmed. Open a date to move or cancel it.`,
+    linkText: "It leads to every date of this series. Anyone who has it can change them, so keep it private.",
+  },
+
   lostTitle: "That time is no longer available",
   lostText: (when: string): string => `We could not book ${when}.`,
   detailsKept: "Your details are kept. Just choose another time.",

@@ -37,6 +37,23 @@ export const ja: typeof en = {
   earlierInDoubt:
     "先ほどの送信で、ご予約が完了している可能性があります。変更した内容を送信する前に、メールをご確認ください。",
 
+  repeat: {
+    start: "毎週繰り返す",
+    stop: "繰り返しをやめる",
+    interval: "頻度",
+    everyWeeks: (weeks) => (weeks === 1 ? "毎週" : `${weeks}週間ごと`),
+    count: "回数",
+    dates: (count) => `${count}回`,
+    taken: (when) => `${when}はすでに埋まっています。`,
+    notOffered: (when) => `${when}は受け付けておりません。`,
+    nothingBooked: "ご予約はまだ成立していません。",
+    unavailable: "予約不可",
+    skip: (count) => (count === 1 ? "この日を除く" : `この${count}日分を除く`),
+    skipped: "除外",
+    confirmed: (count) => `全${count}回のご予約が確定しました。日時の変更やキャンセルは、各日付から行えます。`,
+    linkText: "すべての回のご予約を確認できます。リンクがあれば誰でも変更できるため、他の方には教えないでください。",
+  },
+
   lostTitle: "この時間はご予約いただけなくなりました",
   lostText: (when) => `${when}のご予約をお取りできませんでした。`,
   detailsKept: "入力内容は残っています。別の日時をお選びください。",

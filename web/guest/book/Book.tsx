@@ -15,9 +15,9 @@ import { TimeStep } from "./TimeStep.tsx";
 // What follows the choice of a time is no part of the wait for the first times.
 const Checkout = lazy(() => import("./Checkout.tsx").then((file) => file.Checkout));
 
-function Steps({ service }: { service: ServiceView }): JSX.Element {
+function Steps({ service, onStale }: { service: ServiceView; onStale: () => Promise<void> }): JSX.Element {
   const step = url.value.searchParams.get("step");
-  if (step) return <Checkout service={service} step={step} />;
+  if (step) return <Checkout service={service} step={step} onStale={onStale} />;
   return <TimeStep service={service} onInterest={Checkout.preload} />;
 }
 
@@ -36,7 +36,7 @@ export function Book({ serviceSlug }: { serviceSlug?: string }): JSX.Element {
   }
   if (!load.data) return <Loading />;
   const service = load.data.services.find(({ slug }) => slug === wanted);
-  if (service) return <Steps key={service.slug} service={service} />;
+  if (service) return <Steps key={service.slug} service={service} onStale={load.refresh} />;
   if (!serviceSlug) return <ServiceStep load={load} />;
   return (
     <NotFound title={booking.unknownServiceTitle} text={booking.unknownServiceText} action={booking.seeServices} />

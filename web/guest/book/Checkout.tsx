@@ -4,11 +4,12 @@ import type { ServiceView } from "../../../domain/api/views.ts";
 import { navigate } from "../../ui/router.tsx";
 import { Confirmation } from "./Confirmation.tsx";
 import { DetailsStep } from "./DetailsStep.tsx";
-import { checkDetails } from "./details.ts";
+import { isReadyForReview } from "./details.ts";
 import { choiceFor, draft } from "./draft.ts";
 import { holdChoice } from "./hold.ts";
 import { LostTime } from "./LostTime.tsx";
 import { ReviewStep } from "./ReviewStep.tsx";
+import { SeriesConfirmation } from "./SeriesConfirmation.tsx";
 import { stepHref } from "./steps.ts";
 import "./Checkout.css";
 
@@ -17,16 +18,25 @@ function Redirect({ to }: { to: string }): null {
   return null;
 }
 
+interface Props {
+  service: ServiceView;
+  step: string;
+  /** Loads the service again, when the server knows it otherwise than the page. */
+  onStale: () => Promise<void>;
+}
+
 /** The steps after the time. An address that is ahead of the draft leads to the first step that is missing. */
-export function Checkout({ service, step }: { service: ServiceView; step: string }): JSX.Element {
-  const { details, booked } = draft.value;
+export function Checkout({ service, step, onStale }: Props): JSX.Element {
+  const { booked, series } = draft.value;
   const { slot, refusal, pickId } = choiceFor(service);
   useLayoutEffect(() => void holdChoice(service), [pickId]);
 
-  if (step === "done" && booked?.booking.service === service.slug) return <Confirmation booked={booked} />;
+  if (step === "done" && booked?.booking.service === service.slug) {
+    return series ? <SeriesConfirmation first={booked} series={series} /> : <Confirmation booked={booked} />;
+  }
   if (!slot) return <Redirect to={stepHref(service, "time")} />;
   if (refusal) return <LostTime service={service} slot={slot} refusal={refusal} />;
   if (step === "details") return <DetailsStep service={service} slot={slot} />;
-  if (step !== "review" || checkDetails(service, details).length) return <Redirect to={stepHref(service, "details")} />;
-  return <ReviewStep service={service} slot={slot} />;
+  if (step !== "review" || !isReadyForReview(service)) return <Redirect to={stepHref(service, "details")} />;
+  return <ReviewStep service={service} slot={slot} onStale={onStale} />;
 }

@@ -1,11 +1,14 @@
 import type { JSX } from "preact";
 import type { BookingView } from "../../../domain/api/views.ts";
 import { formatReference } from "../../../domain/booking/reference.ts";
-import type { Status } from "../../../domain/booking/vocabulary.ts";
+import { isLive, type Status } from "../../../domain/booking/vocabulary.ts";
 import type { Answer } from "../../api/client.ts";
 import { checkout as text } from "../../strings/checkout.ts";
 import { common } from "../../strings/common.ts";
+import { extras } from "../../strings/extras.ts";
 import { CopyButton } from "../../ui/CopyButton.tsx";
+import { answerRows } from "../../ui/extras/AnswerRows.tsx";
+import { PriceSummary } from "../../ui/extras/PriceSummary.tsx";
 import { Icon, type IconName } from "../../ui/Icon.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link } from "../../ui/router.tsx";
@@ -35,6 +38,13 @@ function rowsOf(booking: BookingView, position: number | null | undefined): Summ
     { label: labels.mode, value: booking.mode && common.modes[booking.mode] },
     { label: labels.name, value: booking.name },
     { label: labels.email, value: booking.email },
+    ...answerRows(booking.answers),
+    {
+      label: extras.price,
+      value: booking.price && isLive(booking.status) && (
+        <PriceSummary price={booking.price} attendees={booking.attendees} />
+      ),
+    },
   ];
 }
 

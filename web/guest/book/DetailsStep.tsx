@@ -6,6 +6,9 @@ import { common } from "../../strings/common.ts";
 import { Button } from "../../ui/Button.tsx";
 import { brand } from "../../ui/brand.ts";
 import { Checkbox, Radios } from "../../ui/choices.tsx";
+import { AddOnFields } from "../../ui/extras/AddOnFields.tsx";
+import { PriceSummary } from "../../ui/extras/PriceSummary.tsx";
+import { QuestionFields } from "../../ui/extras/QuestionFields.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { type FieldProps, TextArea, TextField } from "../../ui/fields.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
@@ -14,8 +17,10 @@ import type { PickedSlot } from "../../ui/slots/SlotPicker.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
 import { When } from "../../ui/When.tsx";
 import { checkDetails, modeOf } from "./details.ts";
-import { choiceFor, type Details, draft, updateDraft } from "./draft.ts";
+import { choiceFor, type Details, draft, updateChoice, updateDraft } from "./draft.ts";
 import { HoldNote } from "./HoldNote.tsx";
+import { fillSavedDetails } from "./instant.ts";
+import { priceFor } from "./order.ts";
 import { Progress } from "./Progress.tsx";
 import { stepHref } from "./steps.ts";
 
@@ -34,12 +39,34 @@ function bind<Name extends keyof Details>(name: Name, label: string): FieldProps
 }
 
 function ChosenTime({ service, slot }: Props): JSX.Element {
+  const price = priceFor(service, slot);
   return (
     <section class="card checkout-aside" aria-label={checkout.yourChoice}>
       <h2>{service.name}</h2>
       <When {...slot} />
       <Link href={stepHref(service, "time")}>{checkout.changeTime}</Link>
+      {price && <PriceSummary price={price} attendees={slot.attendees} withTerms={false} />}
     </section>
+  );
+}
+
+export const ConsentField = (): JSX.Element => <Checkbox {...bind("consent", brand("consent") ?? checkout.consent)} />;
+
+function ExtraFields({ service }: { service: ServiceView }): JSX.Element {
+  const choice = choiceFor(service);
+  return (
+    <>
+      <QuestionFields
+        questions={service.questions}
+        value={choice.answers ?? {}}
+        onChange={(answers) => updateChoice(service, { answers })}
+      />
+      <AddOnFields
+        service={service}
+        value={choice.addOns ?? []}
+        onChange={(addOns) => updateChoice(service, { addOns })}
+      />
+    </>
   );
 }
 
@@ -56,6 +83,7 @@ export function DetailsStep({ service, slot }: Props): JSX.Element {
   useEffect(() => {
     const field = url.value.searchParams.get("field");
     if (field) document.querySelector<HTMLElement>(`form [name="${CSS.escape(field)}"]`)?.focus();
+    else void fillSavedDetails(service);
   }, []);
 
   return (
@@ -81,7 +109,8 @@ export function DetailsStep({ service, slot }: Props): JSX.Element {
           {modes.length > 1 && <Radios {...bind("mode", labels.mode)} value={mode} options={modes} />}
           <TextField {...bind("phone", labels.phone)} type="tel" autocomplete="tel" optional={mode !== "phone"} />
           <TextArea {...bind("note", labels.note)} hint={checkout.noteHint} optional />
-          <Checkbox {...bind("consent", brand("consent") ?? checkout.consent)} />
+          <ExtraFields service={service} />
+          <ConsentField />
           <div class="cluster">
             <Button type="submit" variant="primary">
               {common.continue}

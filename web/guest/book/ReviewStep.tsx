@@ -1,11 +1,17 @@
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { ServiceView } from "../../../domain/api/views.ts";
+import { answersOf } from "../../../domain/booking/answers.ts";
 import { checkout } from "../../strings/checkout.ts";
 import { common } from "../../strings/common.ts";
+import { extras } from "../../strings/extras.ts";
 import { formatDuration } from "../../strings/format.ts";
 import { slots } from "../../strings/slots.ts";
 import { Button } from "../../ui/Button.tsx";
+import { formatAnswer } from "../../ui/extras/AnswerRows.tsx";
+import { offeredAddOns } from "../../ui/extras/add-ons.ts";
+import { answerField } from "../../ui/extras/answers.ts";
+import { PriceSummary } from "../../ui/extras/PriceSummary.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { SummaryList, type SummaryRow } from "../../ui/SummaryList.tsx";
@@ -13,17 +19,44 @@ import type { PickedSlot } from "../../ui/slots/SlotPicker.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
 import { When } from "../../ui/When.tsx";
-import { tidyDetails } from "./details.ts";
+import { ConsentField } from "./DetailsStep.tsx";
+import { checkConsent, tidyDetails } from "./details.ts";
 import { choiceFor, draft } from "./draft.ts";
 import { HoldNote } from "./HoldNote.tsx";
+import { answersFor, datesFor, mayRepeat, priceFor } from "./order.ts";
 import { Progress } from "./Progress.tsx";
+import { RepeatCard } from "./RepeatCard.tsx";
+import { unansweredAttempt } from "./request.ts";
+import { SkipOffer } from "./SkipOffer.tsx";
 import { fieldHref, stepHref } from "./steps.ts";
-import { submitBooking, unansweredAttempt } from "./submit.ts";
+import { submitBooking } from "./submit.ts";
+
+interface Props {
+  service: ServiceView;
+  slot: PickedSlot;
+  onStale: () => Promise<void>;
+}
 
 /** Where there is a choice and the guest made none, someone is assigned only when the booking is made. */
 function personOf({ staff }: ServiceView, slot: PickedSlot): string | undefined {
   if (staff.length < 2) return staff[0]?.name;
   return staff.find(({ slug }) => slug === slot.staff)?.name ?? slots.anyone;
+}
+
+function extraRowsOf(service: ServiceView, slot: PickedSlot): SummaryRow[] {
+  const answers = answersOf(service.questions, answersFor(service));
+  const rows: SummaryRow[] = service.questions.map(({ key, label }) => {
+    const answer = answers.find((each) => each.key === key);
+    const value = answer ? formatAnswer(answer) : <span class="muted">{common.notGiven}</span>;
+    return { label, value, changeHref: fieldHref(service, answerField(key)) };
+  });
+  const [offered] = offeredAddOns(service);
+  if (!offered) return rows;
+  const names = priceFor(service, slot)?.addOns.map(({ name, quantity }) =>
+    quantity > 1 ? `${name} × ${quantity}` : name,
+  );
+  const value = names?.join("\n") || <span class="muted">{extras.none}</span>;
+  return [...rows, { label: extras.addOns, value, changeHref: fieldHref(service, `addOns/${offered.key}`) }];
 }
 
 function rowsOf(service: ServiceView, slot: PickedSlot): SummaryRow[] {
@@ -47,6 +80,7 @@ function rowsOf(service: ServiceView, slot: PickedSlot): SummaryRow[] {
       value: details[field] || <span class="muted">{common.notGiven}</span>,
       changeHref: fieldHref(service, field),
     })),
+    ...extraRowsOf(service, slot),
   ];
 }
 
@@ -65,8 +99,26 @@ function ignoreSecondClick(event: MouseEvent): void {
   if (event.detail > 1) event.preventDefault();
 }
 
-export function ReviewStep({ service, slot }: { service: ServiceView; slot: PickedSlot }): JSX.Element {
-  const submission = useSubmit(() => submitBooking(service, slot));
+function PriceCard({ service, slot }: Omit<Props, "onStale">): JSX.Element | null {
+  const price = priceFor(service, slot);
+  const dates = datesFor(service, slot).filter(({ isSkipped }) => !isSkipped).length || 1;
+  return (
+    price && (
+      <section class="card stack">
+        <h2>{extras.price}</h2>
+        <PriceSummary price={price} attendees={slot.attendees} dates={dates} />
+      </section>
+    )
+  );
+}
+
+export function ReviewStep({ service, slot, onStale }: Props): JSX.Element {
+  const submission = useSubmit(() => {
+    const problems = checkConsent(draft.value.details);
+    return problems.length > 0 ? problems : submitBooking(service, slot, onStale);
+  });
+  const [asksConsent] = useState(!draft.value.details.consent);
+  const actions = useRef<HTMLDivElement>(null);
   const words = wordsFor(service);
   const unanswered = unansweredAttempt(service, slot);
 
@@ -74,6 +126,11 @@ export function ReviewStep({ service, slot }: { service: ServiceView; slot: Pick
   useEffect(() => {
     if (unanswered === "same") void submission.submit();
   }, []);
+
+  function afterSkip(): void {
+    submission.clear();
+    actions.current?.querySelector("button")?.focus();
+  }
 
   return (
     <div class="stack-large">
@@ -84,11 +141,19 @@ export function ReviewStep({ service, slot }: { service: ServiceView; slot: Pick
       </div>
       <Form submission={submission} class="stack-large narrow">
         {unanswered === "different" && <Notice tone="warn">{checkout.earlierInDoubt}</Notice>}
+        <SkipOffer service={service} slot={slot} onSkip={afterSkip} />
         <div class="card summary-card" inert={submission.busy}>
           <SummaryList rows={rowsOf(service, slot)} />
         </div>
+        {mayRepeat(service) && (
+          <div inert={submission.busy}>
+            <RepeatCard service={service} slot={slot} onChange={submission.clear} />
+          </div>
+        )}
+        <PriceCard service={service} slot={slot} />
+        {asksConsent && <ConsentField />}
         {words.note && <p class="muted">{words.note}</p>}
-        <div class="cluster">
+        <div ref={actions} class="cluster">
           <Button type="submit" variant="primary" busy={submission.busy} onClick={ignoreSecondClick}>
             {words.action}
           </Button>

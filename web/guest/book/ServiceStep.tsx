@@ -3,6 +3,7 @@ import type { ServiceView } from "../../../domain/api/views.ts";
 import { booking } from "../../strings/booking.ts";
 import { common } from "../../strings/common.ts";
 import { formatDuration } from "../../strings/format.ts";
+import { formatMoney } from "../../strings/money.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link } from "../../ui/router.tsx";
@@ -12,11 +13,13 @@ import { Progress } from "./Progress.tsx";
 import { stepHref } from "./steps.ts";
 import "./ServiceStep.css";
 
-function factsOf({ duration, attendees, modes, requiresConfirmation }: ServiceView): string[] {
+function factsOf({ duration, attendees, modes, requiresConfirmation, price }: ServiceView): string[] {
   const [shortest, longest] = [formatDuration(duration.min), formatDuration(duration.max)];
   const party = common.people(attendees.max);
+  const amount = price && formatMoney(price.amountMinor, price.currency);
   return [
     shortest === longest ? longest : booking.range(shortest, longest),
+    amount && (price.per === "attendee" && attendees.max > 1 ? booking.perPerson(amount) : amount),
     attendees.max > 1 && (attendees.min === attendees.max ? party : booking.range(String(attendees.min), party)),
     modes.map((mode) => common.modes[mode]).join(" / "),
     requiresConfirmation && booking.needsConfirmation,

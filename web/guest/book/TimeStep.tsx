@@ -17,7 +17,7 @@ interface Props {
 
 export function TimeStep({ service, onInterest }: Props): JSX.Element {
   const { picker, slot } = choiceFor(service);
-  const { hold, details, date } = draft.value;
+  const { hold, details, date, isInstant } = draft.value;
   const wish = hold?.wish.service === service.slug ? hold.wish : undefined;
   const isHeldFor = (options?: PickerState): boolean =>
     wish?.attendees === options?.attendees && wish?.staff === options?.staff;
@@ -26,7 +26,7 @@ export function TimeStep({ service, onInterest }: Props): JSX.Element {
   function pick(picked: PickedSlot, isFull: boolean): void {
     chooseSlot(service, picked, isFull);
     // Someone who only came back to change the time need not pass their details again. The review checks them.
-    navigate(stepHref(service, slot && details.consent ? "review" : "details"));
+    navigate(stepHref(service, isInstant || (slot && details.consent) ? "review" : "details"));
   }
 
   function change(state: PickerState): void {

@@ -4,8 +4,9 @@ import type { Mode } from "../../../domain/booking/vocabulary.ts";
 import { LIMITS } from "../../../domain/limits.ts";
 import { checkout } from "../../strings/checkout.ts";
 import { common } from "../../strings/common.ts";
+import { checkAnswers } from "../../ui/extras/answers.ts";
 import type { Problem } from "../../ui/useSubmit.ts";
-import type { Details } from "./draft.ts";
+import { choiceFor, type Details, draft } from "./draft.ts";
 
 export const modeOf = (service: ServiceView, { mode }: Details): Mode | undefined =>
   service.modes.find((offered) => offered === mode) ?? service.modes[0];
@@ -20,10 +21,13 @@ export const tidyDetails = (service: ServiceView, details: Details): Details => 
   consent: details.consent,
 });
 
+export const checkConsent = ({ consent }: Details): Problem[] =>
+  consent ? [] : [{ field: "consent", message: checkout.problems.noConsent }];
+
 /** At most one problem for each field, in the form's order. */
 export function checkDetails(service: ServiceView, typed: Details): Problem[] {
   const details = tidyDetails(service, typed);
-  const { name, email, phone, mode, consent } = details;
+  const { name, email, phone, mode } = details;
   const { problems } = checkout;
   const tooLong = (field: "name" | "email" | "phone" | "note"): string | false =>
     [...details[field]].length > LIMITS[field] && common.tooLong(common.labels[field], LIMITS[field]);
@@ -33,7 +37,15 @@ export function checkDetails(service: ServiceView, typed: Details): Problem[] {
     email: email ? tooLong("email") || (!isEmail(email) && problems.badEmail) : problems.noEmail,
     phone: phone ? tooLong("phone") || (!isPhone(phone) && problems.badPhone) : mode === "phone" && problems.noPhone,
     note: tooLong("note"),
-    consent: !consent && problems.noConsent,
   };
-  return Object.entries(messages).flatMap(([field, message]) => (message ? [{ field, message }] : []));
+  return [
+    ...Object.entries(messages).flatMap(([field, message]) => (message ? [{ field, message }] : [])),
+    ...checkAnswers(service.questions, choiceFor(service).answers ?? {}),
+    ...checkConsent(details),
+  ];
+}
+
+export function isReadyForReview(service: ServiceView): boolean {
+  const { details, isInstant } = draft.value;
+  return checkDetails(service, details).every(({ field }) => isInstant && field === "consent");
 }

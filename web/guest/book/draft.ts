@@ -1,9 +1,11 @@
 // What the guest has entered so far. It lives in the tab's session storage: a reload keeps it, closing the tab ends it.
 import { type ReadonlySignal, signal } from "@preact/signals";
 import type { ServiceView } from "../../../domain/api/views.ts";
+import type { ChosenAddOn } from "../../../domain/booking/price.ts";
 import type { Mode, Utm } from "../../../domain/booking/vocabulary.ts";
 import type { Answer, Body } from "../../api/client.ts";
 import { dateIn } from "../../strings/format.ts";
+import type { TypedAnswers } from "../../ui/extras/answers.ts";
 import type { SlotOptions } from "../../ui/slots/availability.ts";
 import { durationsOf } from "../../ui/slots/OptionFields.tsx";
 import type { PickedSlot, PickerState } from "../../ui/slots/SlotPicker.tsx";
@@ -18,7 +20,20 @@ export interface Details {
   consent: boolean;
 }
 
+/** Its dates are those of the service's zone. */
+export interface Repeat {
+  /** In weeks. */
+  interval: number;
+  count: number;
+  skip: string[];
+  /** What the server last said cannot be had. */
+  refused?: string[];
+}
+
 export interface Choice {
+  answers?: TypedAnswers;
+  addOns?: ChosenAddOn[];
+  repeat?: Repeat;
   picker?: PickerState;
   slot?: PickedSlot;
   /** Why the server refused `slot`. */
@@ -52,6 +67,8 @@ interface Draft {
   /** By service, whereas the details follow the guest from one service to another. */
   choices: Record<string, Choice>;
   details: Details;
+  /** The details came from the guest's account, so the review asks for the consent that the form would have. */
+  isInstant?: boolean;
   /** The day that a link asked for, until the guest makes a choice of their own. */
   date?: string;
   /** The campaign that brought the guest. */
@@ -61,12 +78,15 @@ interface Draft {
   /** A tab holds one time at most. */
   hold?: Hold;
   booked?: Answer<"POST /api/bookings">;
+  /** Every date, where `booked` is the first of a series. */
+  series?: Answer<"POST /api/bookings">[];
 }
 
 const STORAGE_KEY = "booking-draft-1";
 
 export const BLANK_DRAFT: Draft = {
   choices: {},
+  isInstant: false,
   details: { name: "", email: "", phone: "", note: "", consent: false },
 };
 
@@ -100,5 +120,8 @@ export function updateChoice(service: ServiceView, change: Choice): void {
 
 export function chooseSlot(service: ServiceView, slot: PickedSlot, isWaiting = false): void {
   const picker = { ...slot, date: dateIn(slot.startsAt, slot.timezone) };
-  updateChoice(service, { slot, picker, isWaiting, refusal: undefined, pickId: crypto.randomUUID() });
+  const earlier = choiceFor(service).repeat;
+  // The dates that were taken at one time say nothing about another.
+  const repeat = earlier && { ...earlier, skip: [], refused: undefined };
+  updateChoice(service, { slot, picker, repeat, isWaiting, refusal: undefined, pickId: crypto.randomUUID() });
 }

@@ -1,0 +1,19 @@
+import type { ServiceView } from "../../../domain/api/views.ts";
+import { navigate, url } from "../../ui/router.tsx";
+import { savedDetails } from "../account/saved.ts";
+import { isReadyForReview } from "./details.ts";
+import { draft, updateDraft } from "./draft.ts";
+import { stepHref } from "./steps.ts";
+
+/** Fills in a signed-in guest's details, and passes over the form if it has nothing more to ask. */
+export async function fillSavedDetails(service: ServiceView): Promise<void> {
+  const { details } = draft.value;
+  if (details.name || details.email) return;
+  const { href } = url.value;
+  const saved = await savedDetails();
+  // Whoever has begun to type, or has moved on, is left alone.
+  if (!saved || draft.value.details !== details || url.value.href !== href) return;
+  const { name, email, phone } = saved;
+  updateDraft({ isInstant: true, details: { ...details, name, email, phone: details.phone || phone } });
+  if (isReadyForReview(service)) navigate(stepHref(service, "review"), { replace: true });
+}

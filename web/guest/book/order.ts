@@ -1,0 +1,32 @@
+// What the draft comes to under the service as it is now: answers, add-ons, price and dates.
+import type { ServiceView } from "../../../domain/api/views.ts";
+import type { GivenAnswers } from "../../../domain/booking/answers.ts";
+import { type ChosenAddOn, type Price, priceOf } from "../../../domain/booking/price.ts";
+import { offeredAddOns, withinOffer } from "../../ui/extras/add-ons.ts";
+import { readAnswers } from "../../ui/extras/answers.ts";
+import type { PickedSlot } from "../../ui/slots/SlotPicker.tsx";
+import { choiceFor, type Repeat } from "./draft.ts";
+import { type SeriesDate, seriesDates } from "./series-dates.ts";
+
+export const answersFor = (service: ServiceView): GivenAnswers =>
+  readAnswers(service.questions, choiceFor(service).answers ?? {});
+
+export const addOnsFor = (service: ServiceView): ChosenAddOn[] =>
+  withinOffer(offeredAddOns(service), choiceFor(service).addOns ?? []);
+
+export const priceFor = (service: ServiceView, slot: PickedSlot): Price | null =>
+  priceOf(service, slot.attendees, addOnsFor(service));
+
+/** A waitlist is for one time only. */
+export const mayRepeat = (service: ServiceView): boolean => service.offersSeries && !choiceFor(service).isWaiting;
+
+export const repeatFor = (service: ServiceView): Repeat | undefined =>
+  mayRepeat(service) ? choiceFor(service).repeat : undefined;
+
+/** The skipped dates too. Empty unless the booking repeats. */
+export function datesFor(service: ServiceView, slot: PickedSlot): (SeriesDate & { isSkipped: boolean })[] {
+  const repeat = repeatFor(service);
+  if (!repeat) return [];
+  const dates = seriesDates(service.timezone, Date.parse(slot.startsAt), repeat.interval, repeat.count);
+  return dates.map((each) => ({ ...each, isSkipped: repeat.skip.includes(each.date) }));
+}
