@@ -13,6 +13,10 @@ export interface CheckIn {
 
 const KIOSK_OPENS_MS = 120 * MINUTE_MS;
 
+/** Outside this window a kiosk says nothing about a booking. */
+export const isKioskOpen = ({ place }: Booking, nowMs: number): boolean =>
+  nowMs >= place.startsAtMs - KIOSK_OPENS_MS && nowMs < place.endsAtMs;
+
 export function checkIn(booking: Booking, { actor }: CheckIn, { nowMs }: Facts): Decision {
   const refusal = checkBooked(booking);
   if (refusal) return refusal;

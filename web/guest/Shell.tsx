@@ -42,6 +42,8 @@ export function Shell(): JSX.Element {
         <Screen />
       </Framed>
     );
+  // Whoever stands at a kiosk must not be led away from it.
+  if (matchPath("/kiosk")) return <Screen />;
   const name = brand("name");
   return (
     <>

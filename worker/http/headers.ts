@@ -23,11 +23,11 @@ const PAGE_POLICY = [
 ];
 
 /** `embedders` may frame the page. X-Frame-Options cannot name a site, so it is left out where there are any. */
-export const pageHeaders = (embedders: string[]): Record<string, string> => ({
+export const pageHeaders = (embedders: string[], mayUseCamera = false): Record<string, string> => ({
   ...COMMON,
   ...(embedders.length === 0 && NO_FRAMES),
   "content-security-policy": [...PAGE_POLICY, `frame-ancestors ${embedders.join(" ") || "'none'"}`].join("; "),
   // Browsers apply this to whole tabs only, so it does not hinder a frame.
   "cross-origin-opener-policy": "same-origin",
-  "permissions-policy": "camera=(), microphone=(), geolocation=(), payment=()",
+  "permissions-policy": `camera=(${mayUseCamera ? "self" : ""}), microphone=(), geolocation=(), payment=()`,
 });

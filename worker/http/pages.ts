@@ -10,6 +10,7 @@ import { pageHeaders } from "./headers.ts";
 const GUEST_PAGES = /^\/((book|manage|invitation|account|kiosk)(\/[^/]*)*)?$/;
 const EMBEDDABLE_PAGES = /^\/book(\/[^/]+)?\/?$/;
 const ADMIN_PAGES = /^\/admin(\/|$)/;
+const CAMERA_PAGES = /^\/(kiosk|admin\/check-in)\/?$/;
 const FILES = /^\/(assets\/.*|[^/]+\.\w+)$/;
 const THEME = /^\/theme\/([\da-f]{6})\.css$/;
 
@@ -26,9 +27,9 @@ async function settingsOf(env: Env): Promise<Settings> {
   }
 }
 
-function withHeaders(asset: Response, status: number, cacheControl: string, embedders: string[] = []): Response {
+function withHeaders(asset: Response, status: number, cacheControl: string, policy = pageHeaders([])): Response {
   const headers = new Headers(asset.headers);
-  for (const [name, value] of Object.entries(pageHeaders(embedders))) headers.set(name, value);
+  for (const [name, value] of Object.entries(policy)) headers.set(name, value);
   headers.set("cache-control", cacheControl);
   return new Response(asset.body, { status, headers });
 }
@@ -56,6 +57,6 @@ export async function servePage(request: Request, env: Env): Promise<Response> {
     branded(page, settings, embedders),
     isAdmin || GUEST_PAGES.test(pathname) ? page.status : 404,
     "no-store",
-    embedders,
+    pageHeaders(embedders, CAMERA_PAGES.test(pathname)),
   );
 }

@@ -1,0 +1,27 @@
+import type { BookingView } from "../../../domain/api/views.ts";
+import { formatReference } from "../../../domain/booking/reference.ts";
+import { LIMITS } from "../../../domain/limits.ts";
+import { type Answer, api, type Result } from "../../api/client.ts";
+import { success } from "../../api/result.ts";
+import { dateIn, localZone } from "../../strings/format.ts";
+import { refreshLiveViews } from "../calendar/live.ts";
+
+type Listing = Answer<"GET /api/admin/bookings">;
+
+export const guestOf = ({ name, reference }: BookingView): string => name ?? formatReference(reference);
+
+export async function checkInAtDesk(reference: string): Promise<Result<{ booking: BookingView }>> {
+  const result = await api("POST /api/admin/bookings/:reference/check-in", { params: { reference } });
+  refreshLiveViews();
+  return result;
+}
+
+/** Today's confirmed bookings, the earliest first. */
+export async function loadArrivals(pages: number, signal: AbortSignal, cursor?: string): Promise<Result<Listing>> {
+  const date = dateIn(Date.now(), localZone);
+  const query = { date, status: "confirmed", sort: "start", limit: LIMITS.pageSize, cursor } as const;
+  const first = await api("GET /api/admin/bookings", { query, signal });
+  if (!first.ok || pages === 1 || !first.data.nextCursor) return first;
+  const rest = await loadArrivals(pages - 1, signal, first.data.nextCursor);
+  return rest.ok ? success({ ...rest.data, bookings: [...first.data.bookings, ...rest.data.bookings] }) : rest;
+}

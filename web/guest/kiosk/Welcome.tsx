@@ -1,0 +1,51 @@
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { api } from "../../api/client.ts";
+import { formatTime } from "../../strings/format.ts";
+import { kiosk as words } from "../../strings/kiosk.ts";
+import { Button } from "../../ui/Button.tsx";
+import { Icon } from "../../ui/Icon.tsx";
+import { PageTitle } from "../../ui/PageTitle.tsx";
+import { Scanner } from "../../ui/scanner/Scanner.tsx";
+import { useCheckIn } from "../../ui/scanner/useCheckIn.ts";
+import { Loading, Notice } from "../../ui/states.tsx";
+
+const SHOW_ARRIVAL_MS = 8000;
+const IDLE_MS = 30_000;
+
+export function Welcome({ kioskKey, onRevoked }: { kioskKey: string; onRevoked: () => void }): JSX.Element {
+  const { entry, attempt, reset } = useCheckIn(async (reference) => {
+    const result = await api("POST /api/kiosk/check-in", { body: { key: kioskKey, reference } });
+    if (!result.ok && result.status === 401) onRevoked();
+    return result;
+  });
+  const arrival = typeof attempt === "object" && "data" in attempt && !entry.value ? attempt.data : undefined;
+
+  useEffect(() => {
+    if (attempt === "busy") return;
+    const timer = setTimeout(reset, arrival ? SHOW_ARRIVAL_MS : IDLE_MS);
+    return () => clearTimeout(timer);
+  }, [attempt, entry.value]);
+
+  return (
+    <>
+      <PageTitle title={words.welcome} />
+      <div role="status">
+        {arrival ? (
+          <div class="kiosk-arrival card stack">
+            <Icon name="check" />
+            <h2>{words.checkedIn}</h2>
+            <p>{arrival.serviceName}</p>
+            <p>{formatTime(arrival.startsAt, arrival.serviceTimezone)}</p>
+            <Button onClick={reset}>{words.next}</Button>
+          </div>
+        ) : (
+          <p class="kiosk-prompt">{words.prompt}</p>
+        )}
+      </div>
+      {typeof attempt === "object" && "problem" in attempt && <Notice tone="danger">{attempt.problem}</Notice>}
+      <Scanner {...entry} facing="user" />
+      {attempt === "busy" && <Loading />}
+    </>
+  );
+}

@@ -1,0 +1,15 @@
+import type { en } from "./admin-check-in.en.ts";
+
+export const ja: typeof en = {
+  intro: "予約番号を入力またはスキャンするか、予約の管理リンクを貼り付けてください。",
+  checkedIn: (name) => `${name} 様のチェックインが完了しました。`,
+  openBooking: "予約を開く",
+  today: "本日の来訪予定",
+  count: (arrived, all) => `${all}件中${arrived}件がチェックイン済み`,
+  empty: "本日の確定済みの予約はありません。",
+  stale: "一覧を更新できませんでした。最新の状態ではない可能性があります。",
+  more: "続きを表示",
+  checkInNamed: (name) => `${name} 様をチェックイン`,
+  arrivedAt: (time) => `${time} 到着`,
+  dueBy: (time) => `チェックイン期限 ${time}`,
+};

@@ -1,0 +1,24 @@
+import type { en } from "./admin-kiosks.en.ts";
+
+export const ja: typeof en = {
+  intro:
+    "受付端末は、お客様がご自身でチェックインするための画面です。キーはチェックイン専用で、お名前は表示されません。",
+  empty: "受付端末はまだありません。",
+  add: "受付端末を追加",
+  addConfirm: "追加",
+  cancel: "やめる",
+  name: "名前",
+  nameHint: "「入口」など、設置場所がわかる名前にします。",
+  added: (date) => `${date}に追加`,
+  linkTitle: (name) => `「${name}」の設定用リンク`,
+  linkText:
+    "受付に置く端末でこのリンクを開いてください。表示されるのは今回だけです。開いたブラウザーでは、スタッフはログアウトされます。",
+  qrCode: "設定用リンクのQRコード",
+  copy: "リンクをコピー",
+  done: "完了",
+  revoke: "無効にする",
+  revokeNamed: (name) => `「${name}」を無効にする`,
+  revokeTitle: (name) => `「${name}」を無効にしますか？`,
+  revokeText: "この端末では、すぐにチェックインできなくなります。再び使うには、受付端末を新しく追加してください。",
+  revoked: (name) => `「${name}」を無効にしました。`,
+};

@@ -1,0 +1,5 @@
+import { readReference } from "../../../domain/booking/reference.ts";
+
+/** The reference in what was typed, scanned or pasted. A manage link's token is left behind. */
+export const referenceIn = (text: string): string | null =>
+  readReference(/\/manage\/([^/?#]+)/i.exec(text)?.[1] ?? text);
