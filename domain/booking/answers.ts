@@ -16,11 +16,13 @@ export interface Answer extends Pick<Question, "key" | "label" | "type"> {
 const isDate = (text: string): boolean =>
   /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text)) && new Date(text).toISOString().startsWith(text);
 
+const isBlank = (value: AnswerValue | undefined): boolean => value === undefined || String(value).trim() === "";
+
 export function problemWith(
   { type, required, options }: Question,
   value: AnswerValue | undefined,
 ): Omit<Problem, "field"> | null {
-  if (value === undefined || (type === "checkbox" && value === false)) return required ? { reason: "required" } : null;
+  if (isBlank(value) || (type === "checkbox" && value === false)) return required ? { reason: "required" } : null;
   const expected = type === "number" ? "number" : type === "checkbox" ? "boolean" : "string";
   if (typeof value !== expected) return { reason: "wrong_type", values: { expected } };
   const text = String(value);
@@ -54,7 +56,7 @@ export function answerProblems(
 export function answersOf(questions: readonly Question[], given: GivenAnswers, old: readonly Answer[] = []): Answer[] {
   const present = questions.flatMap(({ key, label, type }): Answer[] => {
     const value = valueIn(given, key);
-    return value === undefined
+    return value === undefined || isBlank(value)
       ? []
       : [old.find((answer) => answer.key === key && answer.value === value) ?? { key, label, type, value }];
   });

@@ -1,4 +1,5 @@
 import { type Claim, claimsOf } from "../schedule/claims.ts";
+import { dayOf } from "../schedule/zones.ts";
 import type { BookingEvent, Contact, Created, EventOf, Participant } from "./events.ts";
 import { evolveErased, evolveParticipants } from "./evolve-participants.ts";
 import { homeOf } from "./reference.ts";
@@ -26,7 +27,7 @@ export interface Booking extends Omit<Created, "needsConfirmation" | "status" | 
   participants?: Participant[];
   /** How many participants were ever invited. */
   invitations?: number;
-  checkedInAtMs?: number;
+  checkedInAtMs?: number | undefined;
 }
 
 const FIRST_STAGES: Record<Created["status"], Stage> = { held: "draft", waitlisted: "line", pending: "booked" };
@@ -55,7 +56,11 @@ function changeOf(booking: Booking, event: Exclude<BookingEvent, { type: "create
       return { status: "rejected" };
     case "rescheduled": {
       const { previous: _, ...moved } = event.data;
-      return moved;
+      // A guest who is moved to another day has to arrive again.
+      const dayAt = (atMs: number): number => dayOf(booking.serviceTimezone, atMs);
+      const hasLeft =
+        booking.checkedInAtMs !== undefined && dayAt(moved.place.startsAtMs) !== dayAt(booking.place.startsAtMs);
+      return hasLeft ? { ...moved, checkedInAtMs: undefined } : moved;
     }
     case "resized":
       return { place: event.data.place, claimId: event.data.claimId };

@@ -34,6 +34,7 @@ export function inviteParticipant(booking: Booking, command: InviteParticipant, 
   const { actor, name, email, mayEdit, isOnline, expectedTotalMinor } = command;
   const refusal = checkBooked(booking) ?? checkChange(booking, actor, facts);
   if (refusal) return refusal;
+  if (!booking.contact) return refuse("invalid_transition", "erased");
   const participants = booking.participants ?? [];
   const addresses = [booking.contact?.email, ...participants.map(({ person }) => person?.email)];
   if (addresses.some((known) => known && isSameEmail(known, email)))

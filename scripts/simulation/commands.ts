@@ -3,9 +3,11 @@ import type { Arrival } from "../../domain/booking/book.ts";
 import type { Command } from "../../domain/booking/decide.ts";
 import type { Actor, Contact } from "../../domain/booking/events.ts";
 import { manageTokenOf } from "../../domain/booking/token.ts";
-import { type Business, localDayOf, MINUTE_MS } from "./business.ts";
+import type { Scope } from "../../domain/booking/vocabulary.ts";
+import type { Order } from "../../worker/ledger/home.ts";
+import { type Business, DAY_MS, localDayOf, MINUTE_MS } from "./business.ts";
 import { type HomeCalls, LINK_SECRET } from "./cluster.ts";
-import type { State, Story } from "./model.ts";
+import { type State, type Story, seriesOf } from "./model.ts";
 import type { Random } from "./random.ts";
 
 export interface Request {
@@ -33,10 +35,13 @@ type Kind = { weight: number } & (
 
 export const isBooked = ({ state }: Story): boolean => ["pending", "confirmed"].includes(state.status);
 
+const WEEK_MS = 7 * DAY_MS;
+
 const staff = ({ id }: Occasion): Actor => ({ type: "staff", id });
 const anyone = ({ id, random }: Occasion): Actor => ({ type: random.chance(0.7) ? "guest" : "staff", id });
 const duration = ({ random }: Occasion): number => random.pick([60, 60, 60, 60, 30, 90]);
 const isPending = ({ state }: Story): boolean => state.status === "pending";
+const isInSeries = (story: Story): boolean => isBooked(story) && seriesOf(story) !== undefined;
 const isWaiting = ({ state }: Story): boolean => state.status === "waitlisted";
 const wasOffered = ({ entries, state }: Story): boolean =>
   !state.isBooked && entries.some(({ type }) => type === "offered");
@@ -49,14 +54,25 @@ const contactOf = ({ id }: Occasion): Contact => ({
   note: null,
 });
 
-function order({ id }: Occasion, target: Story | string, command: Command, isMetBy: Request["isMetBy"]): Request {
+function order(
+  { id }: Occasion,
+  target: Story | string,
+  command: Command,
+  isMetBy: Request["isMetBy"],
+  reach: Pick<Order, "repeatsAtMs" | "scope"> = {},
+): Request {
   const accessTo = ({ reference }: Story): { reference: string; token: string | null } => ({
     reference,
     token: command.actor.type === "guest" ? manageTokenOf(LINK_SECRET, reference) : null,
   });
   const [home, access] = typeof target === "string" ? [target] : [target.home, accessTo(target)];
-  const whole = { command, access, catalogVersion: 1, idempotency: { key: id, fingerprint: id } };
-  return { home, detail: { ...command, reference: access?.reference }, send: (stub) => stub.execute(whole), isMetBy };
+  const whole = { command, access, catalogVersion: 1, idempotency: { key: id, fingerprint: id }, ...reach };
+  return {
+    home,
+    detail: { ...command, ...reach, reference: access?.reference },
+    send: (stub) => stub.execute(whole),
+    isMetBy,
+  };
 }
 
 const arrival = (occasion: Occasion, startsAtMs: number): Arrival => ({
@@ -84,6 +100,17 @@ const arrive =
     const home = `day/${offering.id}/${localDayOf(offering, startsAtMs)}`;
     return order(occasion, home, command, ({ place }) => place.startsAtMs === startsAtMs);
   };
+
+/** Some begin a week late, so that rivals for the same dates have different homes. */
+function bookSeries(occasion: Occasion): Request {
+  const { random, business } = occasion;
+  const offering = random.pick(business.offerings);
+  const startsAtMs = random.pick(business.startsAtMs) + random.pick([0, 0, WEEK_MS]);
+  const repeatsAtMs = Array.from({ length: random.between(2, 3) }, (_, week) => startsAtMs + week * WEEK_MS);
+  const command: Command = { ...arrival(occasion, startsAtMs), type: "book", contact: contactOf(occasion) };
+  const home = `day/${offering.id}/${localDayOf(offering, startsAtMs)}`;
+  return order(occasion, home, command, ({ place }) => place.startsAtMs === startsAtMs, { repeatsAtMs });
+}
 
 /** Asks for the very place that someone else has or waits for. */
 const rival =
@@ -136,10 +163,22 @@ function resize(occasion: Occasion, story: Story): Request {
   return order(occasion, story, command, ({ place }) => place.attendees === attendees);
 }
 
+function amend(occasion: Occasion, story: Story): Request {
+  const attendees = occasion.random.between(1, 3);
+  const command: Command = { type: "amend", actor: anyone(occasion), attendees };
+  return order(occasion, story, command, ({ place }) => place.attendees === attendees);
+}
+
+function invite(occasion: Occasion, story: Story): Request {
+  const person = { name: "Sample Guest", email: `${occasion.id}@example.com`, mayEdit: false, isOnline: false };
+  const command: Command = { type: "invite_participant", actor: anyone(occasion), ...person };
+  return order(occasion, story, command, ({ place }) => place.attendees > 1);
+}
+
 const turn =
-  (type: "cancel" | "confirm" | "reject", status: string, actorOf: typeof staff) =>
+  (type: "cancel" | "confirm" | "reject", status: string, actorOf: typeof staff, scope?: Scope) =>
   (occasion: Occasion, story: Story): Request =>
-    order(occasion, story, { type, actor: actorOf(occasion) }, (state) => state.status === status);
+    order(occasion, story, { type, actor: actorOf(occasion) }, (state) => state.status === status, { scope });
 
 function erase(occasion: Occasion, { home, state }: Story): Request {
   const erasure = { actor: staff(occasion), email: (state.email ?? "nobody@example.com").toUpperCase() };
@@ -168,6 +207,12 @@ export const COMMANDS: Record<string, Kind> = {
   reject: { weight: 1, change: turn("reject", "rejected", staff), prefers: isPending },
   reassign: { weight: 2, change: reassign, prefers: (story) => isBooked(story) && story.offering.staff.length > 0 },
   resize: { weight: 2, change: resize },
+  amend: { weight: 2, change: amend },
+  invite: { weight: 2, change: invite },
+  series: { weight: 2, create: bookSeries },
+  "cancel one": { weight: 1, change: turn("cancel", "cancelled", anyone, "one"), prefers: isInSeries },
+  "cancel following": { weight: 1, change: turn("cancel", "cancelled", anyone, "following"), prefers: isInSeries },
+  "cancel all": { weight: 1, change: turn("cancel", "cancelled", anyone, "all"), prefers: isInSeries },
   erase: { weight: 1, change: erase },
   "retry parked": {
     weight: 1,

@@ -18,6 +18,7 @@ test.each([
   ["noGate", "fair"],
   ["noWake", "offered"],
   ["noLapseAlarm", "lapses"],
+  ["dateByDate", "whole-series"],
   ["noReport", "flagged"],
 ])("the defect %s is caught as %s, by a seed that passes without it", async (name, invariant) => {
   const defect = Reflect.get(defects, name);

@@ -15,13 +15,28 @@ export interface State {
   email: string | null;
 }
 
+interface Membership {
+  id: string;
+  index: number;
+  count: number;
+}
+
 export interface Entry {
   sequence: number;
   type: string;
   atMs: number;
   /** Each request acts under an id of its own, so that its effects can be counted. */
   actor: { type: string; id?: string };
-  data: { place?: Place; claimId?: string; needsConfirmation?: boolean; about?: number; isParked?: boolean };
+  data: {
+    place?: Place;
+    claimId?: string;
+    needsConfirmation?: boolean;
+    about?: number;
+    isParked?: boolean;
+    series?: Membership;
+    withStartsAtMs?: number[];
+    isQuiet?: boolean;
+  };
   /** The booking just after it. */
   state: State;
 }
@@ -33,6 +48,8 @@ export interface Story {
   entries: Entry[];
   state: State;
 }
+
+export const seriesOf = ({ entries }: Story): Membership | undefined => entries[0]?.data.series;
 
 export interface ClaimRow {
   keeper: string;

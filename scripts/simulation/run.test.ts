@@ -30,6 +30,7 @@ const EVENTS = [
   "rejected",
   "assigned",
   "resized",
+  "participant_invited",
   "erased",
   "submitted",
   "offered",

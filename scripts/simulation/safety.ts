@@ -1,7 +1,7 @@
 // What must hold after every step.
 import { TICK_MS } from "./business.ts";
 import { fairness, usedOnce } from "./fairness.ts";
-import { claimsNeededBy, type Model, spanOf, thingsOf } from "./model.ts";
+import { claimsNeededBy, type Model, seriesOf, spanOf, thingsOf } from "./model.ts";
 
 /** Yields a sentence for each thing that is wrong. */
 export type Check<Subject> = (subject: Subject) => Iterable<string>;
@@ -41,13 +41,26 @@ function* neverStranded({ live, claims }: Model): Iterable<string> {
 
 function* exactlyOnce({ stories }: Model): Iterable<string> {
   const effects = new Set<string>();
-  for (const { entries } of stories.values()) {
-    for (const { type, actor } of entries) {
+  for (const story of stories.values()) {
+    for (const { type, actor } of story.entries) {
       // Erasure has no key: it is safe to repeat.
       if (actor.id === undefined || type === "erased") continue;
-      const effect = `${actor.id} wrote ${type}`;
+      const effect = `${actor.id} wrote ${type} on date ${seriesOf(story)?.index ?? 0}`;
       if (effects.has(effect)) yield `${effect} twice`;
       effects.add(effect);
+    }
+  }
+}
+
+function* wholeSeries({ stories }: Model): Iterable<string> {
+  for (const [id, dates] of Map.groupBy(stories.values(), (story) => seriesOf(story)?.id)) {
+    if (id === undefined) continue;
+    if (dates.some((date) => seriesOf(date)?.count !== dates.length)) yield `series ${id} has ${dates.length} dates`;
+    const entries = dates.flatMap((date) => date.entries);
+    for (const { type, actor, data } of entries) {
+      if (!data.withStartsAtMs) continue;
+      const others = entries.filter((each) => each.type === type && each.actor.id === actor.id).length - 1;
+      if (others !== data.withStartsAtMs.length) yield `${actor.id} reached ${others} other dates of series ${id}`;
     }
   }
 }
@@ -57,5 +70,6 @@ export const SAFETY: Record<string, Check<Model>> = {
   "never-stranded": neverStranded,
   "exactly-once": exactlyOnce,
   "used-once": usedOnce,
+  "whole-series": wholeSeries,
   fair: fairness,
 };

@@ -1,7 +1,16 @@
 // What must hold once the faults have stopped and nothing is left to run.
 import { isDeepStrictEqual } from "node:util";
 import type { Cluster } from "./cluster.ts";
-import { claimsNeededBy, type Entry, type EventRow, eventsIn, type Model, type State, type Story } from "./model.ts";
+import {
+  claimsNeededBy,
+  type Entry,
+  type EventRow,
+  eventsIn,
+  type Model,
+  type State,
+  type Story,
+  seriesOf,
+} from "./model.ts";
 import type { Check } from "./safety.ts";
 
 export interface Ending {
@@ -15,11 +24,19 @@ const BEGINNINGS = ["created", "submitted", "accepted"];
 const isNews = (type: string, { status }: State): boolean =>
   type === "created" ? status === "waitlisted" : ["confirmed", "offered", ...CHANGES].includes(type);
 
+/** One mail speaks for all the dates that a command reached. */
+const isSpokenFor = ({ type, actor, data }: Entry, story: Story): boolean =>
+  data.isQuiet === true ||
+  ((seriesOf(story)?.index ?? 0) > 0 && (type === "created" || (type === "confirmed" && actor.type === "system")));
+
 const CHANNELS = {
   mail: {
     prefix: "notification_",
-    isOwed: ({ type, data, state, sequence }: Entry, story: Story): boolean =>
-      (data.needsConfirmation === true || isNews(type, state)) && state.email !== null && sequence > erasedAt(story),
+    isOwed: (entry: Entry, story: Story): boolean =>
+      (entry.data.needsConfirmation === true || isNews(entry.type, entry.state)) &&
+      entry.state.email !== null &&
+      entry.sequence > erasedAt(story) &&
+      !isSpokenFor(entry, story),
   },
   calendar: {
     prefix: "calendar_",

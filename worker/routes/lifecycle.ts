@@ -1,9 +1,10 @@
 import type { lifecycleEndpoints } from "../../domain/api/lifecycle.ts";
 import { type Amendment, quote } from "../../domain/booking/amend.ts";
 import { changeDeadlineMs, checkChange } from "../../domain/booking/change.ts";
-import { feeMinorOf, nextTierAtMs } from "../../domain/booking/fees.ts";
+import { feeMinorOf, nextTierAtMs, owedMinorOf } from "../../domain/booking/fees.ts";
 import { datesInScope } from "../../domain/booking/series.ts";
 import { viewBooking } from "../../domain/booking/views.ts";
+import { isLive } from "../../domain/booking/vocabulary.ts";
 import { isRefusal, type Refusal } from "../../domain/refusal.ts";
 import { isoOf } from "../../domain/schedule/days.ts";
 import type { AnswerOf, Call, CallTo, Handlers } from "../http/handler.ts";
@@ -18,11 +19,11 @@ async function previewCancellation(call: CallTo<Preview>): Promise<AnswerOf<Prev
   if (isRefusal(found)) return found;
   const { booking, series, service } = found;
   const [actor, nowMs] = [actorOf(call), Date.now()];
-  const dates = [
-    booking,
-    ...datesInScope(booking, series, { type: "cancel", actor }, call.query.scope, { service, nowMs }),
-  ];
-  const feeMinor = dates.reduce((sum, each) => sum + feeMinorOf(each, actor, nowMs), 0);
+  const scope = isLive(booking.status) ? call.query.scope : "one";
+  const dates = [booking, ...datesInScope(booking, series, { type: "cancel", actor }, scope, { service, nowMs })];
+  const feeMinor = isLive(booking.status)
+    ? dates.reduce((sum, each) => sum + feeMinorOf(each, actor, nowMs), 0)
+    : owedMinorOf(booking);
   const paidMinor = dates.reduce((sum, each) => sum + (each.paidMinor ?? 0), 0);
   const ends = dates.flatMap((each) => [changeDeadlineMs(each, service), nextTierAtMs(each, nowMs) ?? []].flat());
   return {

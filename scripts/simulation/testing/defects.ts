@@ -119,3 +119,16 @@ export const noReport: Defect = {
     host.report = async () => {};
   },
 };
+
+/** Books the dates of a series one after the other. */
+export const dateByDate: Defect = {
+  home({ clerk }) {
+    const carryOut = clerk.carryOut.bind(clerk);
+    clerk.carryOut = async (errand) => {
+      const [first, ...rest] = errand.parts;
+      const outcome = await carryOut({ ...errand, parts: [first] });
+      for (const part of rest) await carryOut({ ...errand, parts: [part], idempotency: undefined });
+      return outcome;
+    };
+  },
+};
