@@ -4,6 +4,7 @@ import { formatReference } from "../booking/reference.ts";
 import { icsOf, icsStatusOf, icsTypeOf } from "../calendar/ics.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { MAIL_STRINGS } from "./letters.ts";
+import { datesToldOf } from "./plan.ts";
 
 export interface Attachment {
   filename: string;
@@ -22,6 +23,8 @@ export function invitationOf(
   const { branding } = catalog.settings;
   const status = icsStatusOf(booking.status);
   const method = status === "CANCELLED" ? "CANCEL" : "REQUEST";
+  // An entry for only one of several dates would pass for all of them.
+  if (method === "REQUEST" && datesToldOf(event, booking)) return undefined;
   const reference = `${MAIL_STRINGS[booking.locale].labels.reference}: ${formatReference(booking.reference)}`;
   const text = icsOf(booking, {
     method,

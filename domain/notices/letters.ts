@@ -5,6 +5,7 @@ import type { Locale } from "../locale.ts";
 import { fill } from "../strings/fill.ts";
 import { mail as en } from "../strings/mail.en.ts";
 import { mail as ja } from "../strings/mail.ja.ts";
+import { type Costs, costRowsOf } from "./costs.ts";
 import type { Letter } from "./layout.ts";
 import type { MailNotice } from "./plan.ts";
 import type { StaffNotice } from "./settings.ts";
@@ -23,6 +24,11 @@ export interface Facts {
   previous?: { startsAtMs: number; endsAtMs: number } | undefined;
   expiresAtMs?: number | null;
   reason?: string | undefined;
+  /** The starts, where it is about several dates of a series. */
+  datesMs?: number[] | undefined;
+  costs?: Costs | undefined;
+  /** The guest's own answer to an invitation. */
+  answer?: "accepted" | "declined" | undefined;
 }
 
 export interface Reader {
@@ -31,40 +37,67 @@ export interface Reader {
   link: string;
 }
 
-function detailsOf(facts: Facts, { locale, timezone }: Reader): NonNullable<Letter["details"]> {
-  const { labels, inZone } = MAIL_STRINGS[locale];
-  const format = timeFormatOf(locale, timezone);
-  const zoned = (when: string): string => fill(inZone, { when, zone: timezone.replaceAll("_", " ") });
-  const { previous, expiresAtMs } = facts;
+/** All that anyone in the party may know. */
+export type Appointment = Pick<Facts, "service" | "startsAtMs" | "endsAtMs" | "previous" | "staff" | "datesMs">;
+
+type Details = NonNullable<Letter["details"]>;
+
+const inZoneOf = ({ locale, timezone }: Reader, when: string): string =>
+  fill(MAIL_STRINGS[locale].inZone, { when, zone: timezone.replaceAll("_", " ") });
+
+export function appointmentRowsOf(facts: Appointment, reader: Reader): Details {
+  const { labels, dateCount } = MAIL_STRINGS[reader.locale];
+  const format = timeFormatOf(reader.locale, reader.timezone);
+  const zoned = (when: string): string => inZoneOf(reader, when);
+  const { previous, datesMs } = facts;
+  const when = datesMs
+    ? [zoned(fill(dateCount, { count: datesMs.length })), ...datesMs.map((each) => format.format(each))].join("\n")
+    : zoned(format.formatRange(facts.startsAtMs, facts.endsAtMs));
   return [
     [labels.service, facts.service],
-    [labels.when, zoned(format.formatRange(facts.startsAtMs, facts.endsAtMs))],
+    [labels.when, when],
     [labels.previous, previous && zoned(format.formatRange(previous.startsAtMs, previous.endsAtMs))],
     [labels.staff, facts.staff],
+  ];
+}
+
+function detailsOf(facts: Facts, reader: Reader): Details {
+  const { locale, timezone } = reader;
+  const { labels, costs: words } = MAIL_STRINGS[locale];
+  const format = timeFormatOf(locale, timezone);
+  const { expiresAtMs, costs, datesMs } = facts;
+  return [
+    ...appointmentRowsOf(facts, reader),
     [labels.attendees, facts.attendees > 1 ? String(facts.attendees) : null],
     [labels.reference, formatReference(facts.reference)],
-    [labels.until, expiresAtMs ? zoned(format.format(expiresAtMs)) : null],
+    [labels.until, expiresAtMs ? inZoneOf(reader, format.format(expiresAtMs)) : null],
     [labels.reason, facts.reason],
+    ...(costs ? costRowsOf(costs, words, locale, datesMs && format.format(facts.startsAtMs)) : []),
   ];
 }
 
 export function guestLetterOf(notice: MailNotice, facts: Facts, reader: Reader): Letter {
   const strings = MAIL_STRINGS[reader.locale];
-  const { subject, opening, action } = strings.notices[notice];
+  const { subject, opening, action } = facts.answer ? strings.answers[facts.answer] : strings.notices[notice];
   return {
     subject: fill(subject, { service: facts.service }),
-    paragraphs: [fill(strings.greeting, { name: facts.contact.name }), opening],
+    paragraphs: [
+      fill(strings.greeting, { name: facts.contact.name }),
+      opening,
+      ...(facts.datesMs ? [strings.severalDates] : []),
+    ],
     details: detailsOf(facts, reader),
     action: action === null ? null : { label: action, link: reader.link },
   };
 }
 
 export function staffLetterOf(notice: StaffNotice, facts: Facts, reader: Reader): Letter {
-  const { staffNotices, labels, openInAdmin } = MAIL_STRINGS[reader.locale];
+  const { staffNotices, staffAnswers, severalDates, labels, openInAdmin } = MAIL_STRINGS[reader.locale];
+  const { subject, opening } = facts.answer ? staffAnswers[facts.answer] : staffNotices[notice];
   const { name, email, phone, note } = facts.contact;
   return {
-    subject: fill(staffNotices[notice].subject, { service: facts.service, name }),
-    paragraphs: [staffNotices[notice].opening],
+    subject: fill(subject, { service: facts.service, name }),
+    paragraphs: [opening, ...(facts.datesMs ? [severalDates] : [])],
     details: [
       ...detailsOf(facts, reader),
       [labels.name, name],

@@ -1,9 +1,11 @@
 import type { BookingEvent } from "../booking/events.ts";
 import type { Booking } from "../booking/evolve.ts";
+import { isLive } from "../booking/vocabulary.ts";
 import type { Catalog } from "../catalog/catalog.ts";
+import type { Costs } from "./costs.ts";
 import { layOut, type Wording } from "./layout.ts";
-import { type Facts, guestLetterOf, staffLetterOf } from "./letters.ts";
-import type { MailNotice } from "./plan.ts";
+import { type Appointment, type Facts, guestLetterOf, staffLetterOf } from "./letters.ts";
+import { datesToldOf, type MailNotice } from "./plan.ts";
 import type { StaffNotice } from "./settings.ts";
 
 /** Stands for the manage link in a stored message. No input may hold a control character, so no text can forge it. */
@@ -13,18 +15,48 @@ export interface Message extends Wording {
   recipient: string;
 }
 
+export function appointmentOf({ service, place, stage }: Booking, catalog: Catalog): Appointment {
+  return {
+    service: catalog.services.get(service)?.name ?? service,
+    startsAtMs: place.startsAtMs,
+    endsAtMs: place.endsAtMs,
+    staff: place.staff && stage === "booked" ? (catalog.resources.get(place.staff)?.name ?? null) : null,
+  };
+}
+
+function costsOf(event: BookingEvent, { price, status, feeMinor, feeFloorMinor }: Booking): Costs | undefined {
+  if (!price) return undefined;
+  const isOver = !isLive(status);
+  const isGuestEndingSeveral =
+    event.type === "cancelled" && event.actor.type === "guest" && "withStartsAtMs" in event.data;
+  return {
+    price,
+    isOver,
+    feeMinor: (isOver ? feeMinor : feeFloorMinor) ?? 0,
+    mayOweForOthers: isGuestEndingSeveral && price.cancellationFees.length > 0,
+  };
+}
+
+function answerOf({ type, actor }: BookingEvent): Facts["answer"] {
+  if (actor.type !== "guest") return undefined;
+  if (type === "confirmed") return "accepted";
+  return type === "rejected" ? "declined" : undefined;
+}
+
 function factsOf(notice: MailNotice, event: BookingEvent, booking: Booking, catalog: Catalog): Facts | null {
   const { contact, place, reference, expiresAtMs } = booking;
   if (!contact) return null;
+  // A reminder is about its own date, whatever event it was planned after.
+  const isReminder = notice === "booking_reminder";
   return {
+    ...appointmentOf(booking, catalog),
     reference,
     contact,
     expiresAtMs,
-    service: catalog.services.get(booking.service)?.name ?? booking.service,
-    startsAtMs: place.startsAtMs,
-    endsAtMs: place.endsAtMs,
     attendees: place.attendees,
-    staff: place.staff && booking.stage === "booked" ? (catalog.resources.get(place.staff)?.name ?? null) : null,
+    datesMs: isReminder ? undefined : datesToldOf(event, booking),
+    answer: isReminder ? undefined : answerOf(event),
+    costs: costsOf(event, booking),
     previous: notice === "booking_rescheduled" && event.type === "rescheduled" ? event.data.previous : undefined,
     reason: event.type === "cancelled" || event.type === "rejected" ? event.personal?.reason : undefined,
   };

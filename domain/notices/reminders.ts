@@ -18,13 +18,17 @@ const OUTDATING = new Set<BookingEvent["type"]>([
   "details_edited",
   "cancelled",
   "rejected",
+  "repriced",
+  "checked_in",
+  "expired",
 ]);
 
 export const outdatesReminders = (event: BookingEvent): boolean => OUTDATING.has(event.type);
 
 /** The reminders to set after an event: only those still ahead, which is also why none is set twice. */
 export function remindersAfter(event: BookingEvent, booking: Booking, reminderMinutes: readonly number[]): Reminder[] {
-  if (booking.status !== "confirmed" || !(event.type === "confirmed" || outdatesReminders(event))) return [];
+  if (booking.status !== "confirmed" || booking.checkedInAtMs !== undefined) return [];
+  if (!(event.type === "confirmed" || outdatesReminders(event))) return [];
   const before = (minutes: number): number => booking.place.startsAtMs - minutes * MINUTE_MS;
   return reminderMinutes
     .toSorted((a, b) => b - a)

@@ -2,7 +2,8 @@ import type { Catalog } from "../catalog/catalog.ts";
 import type { Locale } from "../locale.ts";
 import { layOut, type Wording } from "./layout.ts";
 import { type Facts, guestLetterOf, MAIL_STRINGS, staffLetterOf } from "./letters.ts";
-import type { MailNotice } from "./plan.ts";
+import { participantLetterOf } from "./participants.ts";
+import type { MailNotice, ParticipantNotice } from "./plan.ts";
 import { STAFF_NOTICES } from "./settings.ts";
 
 const HOUR_MS = 3_600_000;
@@ -14,7 +15,7 @@ const hourFrom = (startsAtMs: number): Pick<Facts, "startsAtMs" | "endsAtMs"> =>
 
 /** A message about a made-up booking of the first service. A notice that staff never get is shown as the guest's. */
 export function sampleOf(
-  { notice, audience, locale }: { notice: MailNotice; audience: "guest" | "staff"; locale: Locale },
+  { notice, audience, locale }: { notice: MailNotice | ParticipantNotice; audience: "guest" | "staff"; locale: Locale },
   catalog: Catalog,
   nowMs: number,
 ): Wording {
@@ -27,10 +28,16 @@ export function sampleOf(
     service: service?.name ?? sample.service,
     contact: { name: sample.name, email: "guest@example.com", phone: null, note: null },
     attendees: 1,
-    previous: notice === "booking_rescheduled" ? hourFrom(hourMs + 24 * HOUR_MS) : undefined,
+    previous:
+      notice === "booking_rescheduled" || notice === "participant_update" ? hourFrom(hourMs + 24 * HOUR_MS) : undefined,
     expiresAtMs: notice === "booking_offered" ? hourMs + 2 * HOUR_MS : null,
   };
   const reader = { locale, timezone: service?.timezone ?? "UTC", link: hiddenLink };
+  if (notice === "participant_invitation" || notice === "participant_update") {
+    const news = notice === "participant_update" ? "moved" : "invited";
+    const letter = participantLetterOf(news, { ...facts, name: sample.participant, host: sample.name }, reader);
+    return layOut(letter, catalog.settings.branding);
+  }
   const forStaff = audience === "staff" && STAFF_NOTICES.find((each) => each === notice);
   return layOut(
     forStaff ? staffLetterOf(forStaff, facts, reader) : guestLetterOf(notice, facts, reader),

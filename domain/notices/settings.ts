@@ -9,7 +9,15 @@ export const STAFF_NOTICES = [
 ] as const;
 export type StaffNotice = (typeof STAFF_NOTICES)[number];
 
-export const GUEST_NOTICES = [...STAFF_NOTICES, "booking_offered", "booking_rejected", "booking_reminder"] as const;
+export const GUEST_NOTICES = [
+  ...STAFF_NOTICES,
+  "booking_offered",
+  "booking_rejected",
+  "booking_reminder",
+  "booking_invited",
+  "participant_invitation",
+  "participant_update",
+] as const;
 
 export const STAFF_ADDRESS_LIMIT = 20;
 

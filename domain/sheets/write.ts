@@ -1,5 +1,6 @@
 import Papa from "papaparse";
 import type { Booking } from "../booking/evolve.ts";
+import { decimalOf } from "../money.ts";
 import { dateOfDay, timeOfMinute } from "../schedule/days.ts";
 import { durationOf } from "../schedule/placement.ts";
 import { wallTimeOf } from "../schedule/zones.ts";
@@ -12,6 +13,12 @@ const wallStartOf = ({ serviceTimezone, place }: Booking): ReturnType<typeof wal
 function offsetOf({ serviceTimezone, place }: Booking): string {
   const minutes = offsetMinutesAt(serviceTimezone, place.startsAtMs);
   return `UTC${minutes < 0 ? "-" : "+"}${timeOfMinute(Math.abs(minutes))}`;
+}
+
+function checkInOf({ serviceTimezone, checkedInAtMs }: Booking): string | null {
+  if (checkedInAtMs === undefined) return null;
+  const { day, minute } = wallTimeOf(serviceTimezone, checkedInAtMs);
+  return `${dateOfDay(day)} ${timeOfMinute(Math.floor(minute))}`;
 }
 
 const COLUMNS: Record<string, (booking: Booking) => string | number | null | undefined> = {
@@ -32,6 +39,14 @@ const COLUMNS: Record<string, (booking: Booking) => string | number | null | und
   utc_offset: offsetOf,
   guest_timezone: ({ timezone }) => timezone,
   locale: ({ locale }) => locale,
+  total: ({ price }) => price && decimalOf(price.totalMinor, price.currency),
+  currency: ({ price }) => price?.currency,
+  paid: ({ price, paidMinor = 0 }) => price && decimalOf(paidMinor, price.currency),
+  add_ons: ({ price }) => price?.addOns.map(({ name, quantity }) => `${name} × ${quantity}`).join("\n"),
+  series: ({ series }) => series?.id,
+  checked_in_at: checkInOf,
+  // One column for all, since questions differ between services and over time, and a label could pass for a heading.
+  answers: ({ contact }) => contact?.answers?.map(({ label, value }) => `${label}: ${value}`).join("\n"),
 };
 
 /** Excel reads a file as UTF-8 only if it starts with the mark. */

@@ -1,10 +1,17 @@
+import type { ParticipantNews } from "../notices/participants.ts";
 import type { MailNotice } from "../notices/plan.ts";
 import type { StaffNotice } from "../notices/settings.ts";
 
 const MANAGE = "View or change your booking";
 
-/** `action` labels the manage link. A booking that has ended gets none. */
-const notices: Record<MailNotice, { subject: string; opening: string; action: string | null }> = {
+interface Words {
+  subject: string;
+  opening: string;
+  /** Labels the link. A booking that has ended gets none. */
+  action: string | null;
+}
+
+const notices: Record<MailNotice, Words> = {
   booking_created: {
     subject: "Request received: {service}",
     opening: "We have your request and are keeping the time for you. We will write again once it is confirmed.",
@@ -48,9 +55,65 @@ const staffNotices: Record<StaffNotice, { subject: string; opening: string }> = 
   booking_waitlisted: { subject: "Waiting: {name}, {service}", opening: "A guest has joined the waitlist." },
 };
 
+const answers: Record<"accepted" | "declined", Words> = {
+  accepted: {
+    subject: "Confirmed: {service}",
+    opening: "Thank you for accepting. Your booking is confirmed.",
+    action: MANAGE,
+  },
+  declined: {
+    subject: "Declined: {service}",
+    opening: "You have declined our invitation. Thank you for letting us know.",
+    action: null,
+  },
+};
+
+const participants: Record<ParticipantNews, Words> = {
+  invited: {
+    subject: "You are invited: {service}",
+    opening: "You are invited to join a booking. Please say whether you will come.",
+    action: "Accept or decline",
+  },
+  moved: {
+    subject: "New time: {service}",
+    opening: "The booking that you were invited to has moved to a new time.",
+    action: "View your invitation",
+  },
+  ended: {
+    subject: "Cancelled: {service}",
+    opening: "The booking that you were invited to is not going ahead.",
+    action: null,
+  },
+  removed: {
+    subject: "Invitation withdrawn: {service}",
+    opening: "You are no longer part of this booking, and your link has stopped working.",
+    action: null,
+  },
+};
+
 export const mail = {
   notices,
   staffNotices,
+  answers,
+  staffAnswers: {
+    accepted: { subject: "Accepted: {name}, {service}", opening: "A guest has accepted your invitation." },
+    declined: { subject: "Declined: {name}, {service}", opening: "A guest has declined your invitation." },
+  },
+  participants,
+  severalDates: "This applies to every date below.",
+  dateCount: "{count} dates",
+  costs: {
+    total: "Total",
+    totalPerDate: "Total per date",
+    addOns: "Includes",
+    addOn: "{name} × {quantity} ({amount})",
+    tiers: "Cancellation",
+    tier: "{percent}% fee within {hours} h of the start",
+    atLeast: "At least {amount}, which was due before the booking changed",
+    fee: "Cancellation fee",
+    feeForDate: "{amount} for {date}",
+    otherFees: "Any fee for another date is shown on that date's booking page.",
+  },
   greeting: "Hello {name},",
   inZone: "{when} ({zone})",
   labels: {
@@ -66,9 +129,11 @@ export const mail = {
     email: "E-mail",
     phone: "Phone",
     note: "Note",
+    host: "Booked by",
   },
   openInAdmin: "Open the booking",
   hiddenLink: "[the guest's manage link]",
-  sample: { name: "Sample Guest", service: "Sample service" },
+  hiddenParticipantLink: "[the participant's own link]",
+  sample: { name: "Sample Guest", participant: "Sample Participant", service: "Sample service" },
   trial: { subject: "Test message", opening: "Mail from your booking site reaches this address." },
 };

@@ -10,7 +10,7 @@ export const mail: typeof en = {
       action: MANAGE,
     },
     booking_invited: {
-      subject: "ご予約のご案内：{service}",
+      subject: "【ご予約のご案内】{service}",
       opening: "お時間をご用意しました。ご都合をお知らせください。",
       action: "回答する",
     },
@@ -48,6 +48,58 @@ export const mail: typeof en = {
       opening: "キャンセル待ちの登録がありました。",
     },
   },
+  answers: {
+    accepted: {
+      subject: "【予約確定】{service}",
+      opening: "ご承諾ありがとうございます。ご予約が確定しました。",
+      action: MANAGE,
+    },
+    declined: {
+      subject: "【ご辞退の受付】{service}",
+      opening: "ご辞退を承りました。ご連絡ありがとうございます。",
+      action: null,
+    },
+  },
+  staffAnswers: {
+    accepted: { subject: "【承諾】{name} 様・{service}", opening: "お客様が招待を承諾しました。" },
+    declined: { subject: "【辞退】{name} 様・{service}", opening: "お客様が招待を辞退しました。" },
+  },
+  participants: {
+    invited: {
+      subject: "【ご招待】{service}",
+      opening: "ご予約への招待が届いています。ご参加いただけるかどうかお知らせください。",
+      action: "回答する",
+    },
+    moved: {
+      subject: "【日時変更】{service}",
+      opening: "ご招待のあったご予約の日時が変更されました。",
+      action: "招待を確認する",
+    },
+    ended: {
+      subject: "【キャンセル】{service}",
+      opening: "ご招待のあったご予約は取りやめになりました。",
+      action: null,
+    },
+    removed: {
+      subject: "【招待の取り消し】{service}",
+      opening: "このご予約への招待は取り消されました。お送りしたリンクはご利用いただけません。",
+      action: null,
+    },
+  },
+  severalDates: "以下のすべての日程が対象です。",
+  dateCount: "全{count}回",
+  costs: {
+    total: "合計",
+    totalPerDate: "1回あたりの合計",
+    addOns: "オプション（合計に含む）",
+    addOn: "{name} × {quantity}（{amount}）",
+    tiers: "キャンセル規定",
+    tier: "開始の{hours}時間前以降は{percent}%",
+    atLeast: "変更前に発生していた{amount}が下限となります",
+    fee: "キャンセル料",
+    feeForDate: "{amount}（{date}の分）",
+    otherFees: "ほかの日程のキャンセル料は、各日程の予約ページでご確認ください。",
+  },
   greeting: "{name} 様",
   inZone: "{when}（{zone}）",
   labels: {
@@ -63,9 +115,11 @@ export const mail: typeof en = {
     email: "メール",
     phone: "電話番号",
     note: "備考",
+    host: "ご予約者",
   },
   openInAdmin: "予約を開く",
   hiddenLink: "[お客様の予約管理リンク]",
-  sample: { name: "サンプル", service: "サンプルサービス" },
+  hiddenParticipantLink: "[参加者ご本人用のリンク]",
+  sample: { name: "サンプル", participant: "サンプル参加者", service: "サンプルサービス" },
   trial: { subject: "テストメール", opening: "予約サイトからのメールは、このアドレスに届きます。" },
 };

@@ -22,11 +22,23 @@ export function bookingPayloadOf(event: BookingEvent, booking: Booking, catalog:
   const type = event.type === "submitted" ? "created" : event.type;
   if (booking.stage === "draft" || !isTold(type)) return null;
   const { at, actor, data } = viewEvent(event);
+  // The note on a payment or a refund is for staff.
+  const { text: _, ...change } = data;
   return {
     type: webhookTypeOf(type),
     timestamp: at,
-    data: { booking: viewBooking(catalog, booking), actor: actor.type, change: data },
+    data: { booking: viewBooking(catalog, booking), actor: actor.type, change },
   };
+}
+
+/** A payload's JSON as it would be had this participant been erased before. */
+export function bodyWithoutParticipant(body: string, participantId: string): string {
+  const payload: BookingPayload = JSON.parse(body);
+  const { booking } = payload.data;
+  const participants = booking.participants.map((each) =>
+    each.id === participantId ? { ...each, name: null, email: null } : each,
+  );
+  return JSON.stringify({ ...payload, data: { ...payload.data, booking: { ...booking, participants } } });
 }
 
 /** An endpoint never hears of what happened before it was added, even when an old log is read again. */

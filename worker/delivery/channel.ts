@@ -65,8 +65,10 @@ export interface Channel<Content = unknown, Event = BookingEvent, State = Bookin
     | { sent: "notification_sent"; failed: "notification_failed" }
     | { sent: "calendar_synced"; failed: "calendar_failed" }
     | { sent: "webhook_sent"; failed: "webhook_failed" };
-  /** `booking` is the state just after the event. */
-  parcelsFor(event: Event, booking: State, catalog: Catalog): Parcel<Content>[];
+  /** `booking` is the state just after the event, and `before` that just before. */
+  parcelsFor(event: Event, booking: State, catalog: Catalog, before?: State | null): Parcel<Content>[];
+  /** The content without one participant's data. A channel that tells others of participants must have this. */
+  withoutParticipant?(content: Content, participantId: string): Content;
   /** Whether the event voids the booking's timed parcels so far. A channel that makes any must have this. */
   withdraws?(event: Event): boolean;
   send(job: Job<Content>): Promise<SendResult>;

@@ -1,6 +1,7 @@
 import { type BookingEvent, type Draft, SYSTEM } from "../../domain/booking/events.ts";
 import type { Booking } from "../../domain/booking/evolve.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
+import { participantAudienceOf } from "../../domain/notices/participants.ts";
 import type { Chore } from "../ledger/agenda.ts";
 import { Cursor } from "../ledger/cursor.ts";
 import { backoffMs, within } from "../ledger/deadline.ts";
@@ -84,9 +85,10 @@ export class Courier<Event extends Entry = BookingEvent, State extends Folded = 
       for (const { earlier, fresh } of stretches) {
         let booking = this.#log.fold(earlier);
         for (const event of fresh) {
-          booking = this.#log.subject.evolve(booking, event);
+          const before: State | null = booking;
+          booking = this.#log.subject.evolve(before, event);
           if (this.#channel.withdraws?.(event)) this.outbox.withdraw(event.reference);
-          for (const parcel of this.#channel.parcelsFor(event, booking, catalog)) {
+          for (const parcel of this.#channel.parcelsFor(event, booking, catalog, before)) {
             const job = { ...parcel, reference: event.reference, about: event.sequence, attempts: 0 };
             if (job.notBeforeMs === undefined) this.outbox.add(job, nowMs);
             else this.outbox.timed.add(job);
@@ -102,12 +104,22 @@ export class Courier<Event extends Entry = BookingEvent, State extends Folded = 
     if (!this.#channel.isImpersonal) this.outbox.discard(reference);
   }
 
+  /** Drops the jobs that wait for one participant, and takes them out of those for others. */
+  forgetParticipant(reference: string, participantId: string): void {
+    this.outbox.discardLane(reference, participantAudienceOf(participantId));
+    const { withoutParticipant } = this.#channel;
+    if (withoutParticipant) this.outbox.rewrite(reference, (content) => withoutParticipant(content, participantId));
+  }
+
   /** Delivers again what one event called for, made afresh from the trail. False if it calls for nothing any more. */
   redeliver({ reference, about, audience }: Pick<Job, "reference" | "about" | "audience">, catalog: Catalog): boolean {
     const trail = this.#log.trail(reference, about);
     const [event, booking] = [trail[about - 1], this.#log.fold(trail)];
+    const before = this.#log.fold(trail.slice(0, -1));
     const parcel =
-      event && booking && this.#channel.parcelsFor(event, booking, catalog).find((each) => each.audience === audience);
+      event &&
+      booking &&
+      this.#channel.parcelsFor(event, booking, catalog, before).find((each) => each.audience === audience);
     if (!parcel || parcel.notBeforeMs !== undefined) return false;
     this.#own.write(() => this.outbox.replace({ ...parcel, reference, about, attempts: 0 }, this.#host.clock.now()));
     return true;

@@ -71,6 +71,18 @@ export class Outbox {
     this.timed.discard(reference);
   }
 
+  discardLane(reference: string, audience: string): void {
+    this.#store.run(`DELETE FROM deliveries WHERE ${LANE}`, this.#channel, reference, audience);
+  }
+
+  /** Changes the content of a booking's jobs, and keeps their turns and attempts. */
+  rewrite(reference: string, change: (content: unknown) => unknown): void {
+    const query = `UPDATE deliveries SET content_json = ? WHERE ${LANE} AND about = ?`;
+    for (const job of this.#jobs("FROM deliveries WHERE channel = ? AND reference = ?", reference)) {
+      this.#store.run(query, JSON.stringify(change(job.content)), ...this.#lane(job), job.about);
+    }
+  }
+
   /** Drops a booking's timed jobs, those that have been tried too. */
   withdraw(reference: string): void {
     const query = "DELETE FROM deliveries WHERE channel = ? AND reference = ? AND not_after_ms IS NOT NULL";
@@ -92,7 +104,7 @@ export class Outbox {
     return this.#store.rows(query, dueAtMs, ...this.#lane(job), job.about).length > 0;
   }
 
-  #jobs(from: string, ...parameters: number[]): Job[] {
+  #jobs(from: string, ...parameters: (number | string)[]): Job[] {
     return this.#store
       .rows<JobRow>(
         `SELECT reference, audience, about, notice, attempts, content_json, not_after_ms ${from}`,

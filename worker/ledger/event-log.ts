@@ -1,5 +1,6 @@
 import { type BookingEvent, type SeriesMembership, type Stamp, stamped } from "../../domain/booking/events.ts";
 import type { Booking } from "../../domain/booking/evolve.ts";
+import { participantAudienceOf } from "../../domain/notices/participants.ts";
 import type { SqlValue } from "./host.ts";
 import type { Store } from "./store.ts";
 import { type Entry, type Folded, foldWith, type Subject } from "./subject.ts";
@@ -29,6 +30,13 @@ export interface Page<Event> {
 }
 
 const SELECT = "SELECT * FROM booking_events LEFT JOIN personal_data USING (position)";
+
+const ADDRESSES = `SELECT reference, json ->> 'email' AS email, data_json ->> 'participantId' AS participantId
+  FROM personal_data JOIN booking_events USING (position) WHERE email IS NOT NULL`;
+
+/** Their own events, the messages to them, and the errors of webhooks, whose receivers may quote what they were sent. */
+const OF_PARTICIPANT =
+  "AND (data_json ->> 'participantId' = ? OR data_json ->> 'audience' = ? OR type = 'webhook_failed')";
 
 const eventOf = <Event>(row: EventRow): Event =>
   ({
@@ -103,12 +111,7 @@ export class EventLog<Event extends Entry = BookingEvent, State extends Folded =
     if (event.personal) {
       this.#store.run("INSERT INTO personal_data VALUES (?, ?)", position, JSON.stringify(event.personal));
     }
-    if (type === "erased") {
-      this.#store.run(
-        "DELETE FROM personal_data WHERE position IN (SELECT position FROM booking_events WHERE reference = ?)",
-        reference,
-      );
-    }
+    if (type === "erased") this.#erase(reference, event.data);
     this.#end = position;
   }
 
@@ -167,11 +170,21 @@ export class EventLog<Event extends Entry = BookingEvent, State extends Folded =
     return this.#references("FROM personal_data JOIN booking_events USING (position)");
   }
 
-  /** Every e-mail address that a booking has or had. */
+  /** Every e-mail address that a booking has or had. Those of its participants are not its own. */
   addresses(): { reference: string; email: string }[] {
-    return this.#store.rows(
-      "SELECT reference, json ->> 'email' AS email FROM personal_data JOIN booking_events USING (position) WHERE email IS NOT NULL",
-    );
+    return this.#store.rows(`SELECT reference, email FROM (${ADDRESSES}) WHERE participantId IS NULL`);
+  }
+
+  /** Everyone who was ever invited to join a booking, and is not erased. */
+  participantAddresses(): { reference: string; email: string; participantId: string }[] {
+    return this.#store.rows(`SELECT DISTINCT * FROM (${ADDRESSES}) WHERE participantId IS NOT NULL`);
+  }
+
+  #erase(reference: string, { participantId }: { participantId?: string }): void {
+    const query = (condition: string): string =>
+      `DELETE FROM personal_data WHERE position IN (SELECT position FROM booking_events WHERE reference = ? ${condition})`;
+    if (participantId === undefined) this.#store.run(query(""), reference);
+    else this.#store.run(query(OF_PARTICIPANT), reference, participantId, participantAudienceOf(participantId));
   }
 
   #references(from: string, ...parameters: SqlValue[]): string[] {

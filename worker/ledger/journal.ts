@@ -55,14 +55,20 @@ export class Journal<Event extends Entry = Entry, State extends Folded = Folded>
   erase(reference: string, actor: Actor): Promise<void> {
     return this.turns.take(reference, async () =>
       this.keeper.write(() => {
-        this.log.append(
-          reference,
-          this.log.revisionOf(reference),
-          [{ type: "erased", actor, data: {} }],
-          this.host.clock.now(),
-        );
+        this.#appendErased(reference, actor, {});
         this.receipts.forget(reference);
         for (const courier of this.couriers) courier.forget(reference);
+      }),
+    );
+  }
+
+  /** Removes one participant's data from a trail, and leaves the rest. */
+  eraseParticipant(reference: string, participantId: string, actor: Actor): Promise<void> {
+    return this.turns.take(reference, async () =>
+      this.keeper.write(() => {
+        this.#appendErased(reference, actor, { participantId });
+        this.receipts.forgetParticipant(reference, participantId);
+        for (const courier of this.couriers) courier.forgetParticipant(reference, participantId);
       }),
     );
   }
@@ -80,5 +86,14 @@ export class Journal<Event extends Entry = Entry, State extends Folded = Folded>
 
   protected homeNamed(name: KeeperName): HomeCalls {
     return this.host.home(name);
+  }
+
+  #appendErased(reference: string, actor: Actor, data: { participantId?: string }): void {
+    this.log.append(
+      reference,
+      this.log.revisionOf(reference),
+      [{ type: "erased", actor, data }],
+      this.host.clock.now(),
+    );
   }
 }

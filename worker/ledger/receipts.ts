@@ -46,6 +46,13 @@ export class Receipts<State extends Folded = Booking> {
     this.#store.run("UPDATE receipts SET fingerprint = '' WHERE reference = ?", reference);
   }
 
+  /** The same for the requests that invited or changed one participant. */
+  forgetParticipant(reference: string, participantId: string): void {
+    const query = `UPDATE receipts SET fingerprint = '' WHERE reference = ? AND revision IN (
+      SELECT sequence FROM booking_events WHERE reference = ? AND data_json ->> 'participantId' = ?)`;
+    this.#store.run(query, reference, reference, participantId);
+  }
+
   /** Those that point into the first `end` events of the log. */
   pageAfter(key: string, end: number, limit: number): Receipt[] {
     const query = `SELECT key, fingerprint, receipts.reference, revision FROM receipts

@@ -1,6 +1,7 @@
 import { runInDurableObject } from "cloudflare:test";
 import { env } from "cloudflare:workers";
 import { afterEach, expect, test, vi } from "vitest";
+import { participantTokenOf } from "../../domain/booking/token.ts";
 import { DAY_MS } from "../../domain/schedule/days.ts";
 import { SENT } from "../delivery/channel.ts";
 import { Coordinator } from "../ledger/coordinator.ts";
@@ -17,6 +18,7 @@ import {
   detailOf,
   freeStarts,
   makeService,
+  move,
   THURSDAY,
   TUESDAY,
   tryBooking,
@@ -162,4 +164,70 @@ test("retention erases what ended before the period, and is due again a day late
   const headers = { authorization: `Bearer ${env.ADMIN_SHARED_SECRET}` };
   const period = await call("GET", "/api/admin/retention", { headers, settings: { RETENTION_DAYS: "30" } });
   expect(period.body).toEqual({ days: 30 });
+});
+
+async function bookParty(booker, ...markers) {
+  const price = { amountMinor: 4321, currency: "EUR", per: "booking" };
+  const booking = await book(await makeService({ price, attendees: { min: 1, max: 4 } }), TEN, marked(booker));
+  for (const marker of markers) bodyOf(await atDesk(booking, "participants", marked(marker)));
+  await allCaughtUp();
+  return booking;
+}
+
+test("participants are mailed with their own link, of a move, a removal and the end", async () => {
+  const send = mockMail();
+  const booking = await bookParty("heron", "ibis", "stork");
+  bodyOf(await move(booking, at(TUESDAY, "11:00")));
+  bodyOf(await atDesk(booking, "participants/1/remove", {}));
+  bodyOf(await cancel(booking, { reason: "Private" }));
+  await allCaughtUp();
+  const to = (marker) => send.mock.calls.flat().filter(({ recipient }) => recipient === `${marker}@example.com`);
+  const kindsTo = (marker) => to(marker).map(({ subject }) => subject.split(":")[0]);
+  expect(kindsTo("ibis")).toEqual(["You are invited", "New time", "Invitation withdrawn"]);
+  expect(kindsTo("stork")).toEqual(["You are invited", "New time", "Cancelled"]);
+  const token = participantTokenOf(env.LINK_SECRET, booking.reference, "2");
+  expect(to("stork")[0].text).toContain(`/invitation/${booking.reference}/2#token=${token}`);
+  expect(JSON.stringify(to("stork"))).not.toMatch(/manage|heron@|Note heron|Private|ibis|43\.21/);
+  expect(await traces(token)).toEqual([]);
+
+  bodyOf(await erase("heron"));
+  expect([await traces("ibis"), await traces("stork")]).toEqual([[], []]);
+});
+
+test("a participant is exported and erased alone, from waiting mail and webhooks too", async () => {
+  mockMail(async () => ({ isSent: false, isWorthRetrying: false, error: "refused" }));
+  vi.spyOn(globalThis, "fetch").mockImplementation(async () => new Response("no quokka", { status: 500 }));
+  const hook = bodyOf(await asStaff("POST", "/webhooks", { url: "https://hooks.example.com/party" }));
+  const booking = await bookParty("numbat", "quokka", "bilby");
+  const home = await dayNamed(booking.service, TUESDAY);
+  const bodies = async () =>
+    (await storedRows(home, "SELECT content_json FROM deliveries WHERE channel = 'webhooks'")).map(
+      (row) => row.content_json,
+    );
+  const before = await bodies();
+  expect(before.join()).toContain("quokka@");
+
+  const exported = JSON.stringify(bodyOf(await asStaff("POST", "/personal-data", { email: "Quokka@example.com" })));
+  expect(exported).toContain("Sample quokka");
+  expect(exported).toContain("participant_invitation");
+  expect(exported).not.toMatch(/numbat|bilby|Minor":4321/);
+
+  expect(bodyOf(await erase("QUOKKA")).references).toEqual([booking.reference]);
+  expect(await traces("quokka")).toEqual([]);
+  await allCaughtUp();
+  expect(await bodies()).toHaveLength(before.length + 1);
+  await emptyReadTables();
+  await walk("rebuild");
+  expect(await traces("quokka")).toEqual([]);
+  expect(await differences()).toEqual([]);
+  const after = await detailOf(booking);
+  expect(after.booking).toMatchObject({
+    ...marked("numbat"),
+    participants: [{ name: null }, { name: "Sample bilby" }],
+  });
+  expect(after.notifications.flatMap(({ recipient }) => recipient ?? []).sort()).toEqual([
+    "bilby@example.com",
+    "numbat@example.com",
+  ]);
+  bodyOf(await asStaff("DELETE", `/webhooks/${hook.webhook.id}`));
 });

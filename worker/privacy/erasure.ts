@@ -1,10 +1,11 @@
 // Erasure inside one home.
 
 import { isSameEmail } from "../../domain/booking/contact.ts";
-import type { Actor } from "../../domain/booking/events.ts";
+import type { Actor, BookingEvent } from "../../domain/booking/events.ts";
 import { Home } from "../ledger/home.ts";
 import type { Journal } from "../ledger/journal.ts";
 import type { Entry } from "../ledger/subject.ts";
+import { participantTrailOf } from "./participant-trail.ts";
 
 /** Whose data: one person's, or that of every booking that ended before an instant. */
 export type Erasure = { actor: Actor } & ({ email: string } | { endedBeforeMs: number });
@@ -15,8 +16,28 @@ function referencesWith(journal: Journal, email: string): string[] {
   return [...new Set(found.map(({ reference }) => reference))];
 }
 
-export const trailsOf = <Event extends Entry>(journal: Journal<Event>, email: string): Event[][] =>
-  referencesWith(journal, email).map((reference) => journal.log.trail(reference));
+/** Where this address was invited to join a booking other than `own`. */
+const invitationsOf = (
+  journal: Journal,
+  email: string,
+  own: string[],
+): { reference: string; participantId: string }[] =>
+  journal.log.participantAddresses().filter((each) => isSameEmail(each.email, email) && !own.includes(each.reference));
+
+/** Their own bookings whole, and their part in those of others. */
+export function trailsOf<Event extends Entry>(journal: Journal<Event>, email: string): Event[][] {
+  const own = referencesWith(journal, email);
+  const joined = Map.groupBy(invitationsOf(journal, email, own), ({ reference }) => reference);
+  const parts = [...joined].map(([reference, invitations]): Entry[] => {
+    // Only a booking has participants.
+    const trail: Entry[] = journal.log.trail(reference);
+    return participantTrailOf(
+      trail as BookingEvent[],
+      invitations.map(({ participantId }) => participantId),
+    );
+  });
+  return [...own.map((reference) => journal.log.trail(reference)), ...(parts as Event[][])];
+}
 
 const endedBefore = ({ log }: Journal, instantMs: number): string[] =>
   log.referencesWithPersonalData().filter((reference) => {
@@ -31,7 +52,10 @@ export async function erase(journal: Journal, erasure: Erasure): Promise<string[
   const references =
     "email" in erasure ? referencesWith(journal, erasure.email) : endedBefore(journal, erasure.endedBeforeMs);
   for (const reference of references) await journal.erase(reference, erasure.actor);
+  const invitations = "email" in erasure ? invitationsOf(journal, erasure.email, references) : [];
+  for (const { reference, participantId } of invitations)
+    await journal.eraseParticipant(reference, participantId, erasure.actor);
   // Also those of an earlier try that failed at this point, whose address is no longer there to be found.
   await journal.projector.projectErasures();
-  return references;
+  return [...new Set([...references, ...invitations.map(({ reference }) => reference)])];
 }

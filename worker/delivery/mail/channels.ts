@@ -1,4 +1,4 @@
-import { manageTokenOf, manageUrlOf } from "../../../domain/booking/token.ts";
+import { manageTokenOf, manageUrlOf, participantTokenOf } from "../../../domain/booking/token.ts";
 import type { Env } from "../../env.ts";
 import { baseUrlOf } from "../../settings.ts";
 import type { Channel } from "../channel.ts";
@@ -6,7 +6,11 @@ import { mailChannel } from "./mail-channel.ts";
 import { notificationProviderOf } from "./providers.ts";
 
 export function mailChannelsOf(env: Env): Channel[] {
-  const linkTo = (reference: string, origin: string): string =>
-    manageUrlOf(baseUrlOf(env, origin), reference, manageTokenOf(env.LINK_SECRET, reference));
+  const linkTo = (reference: string, origin: string, participantId?: string): string => {
+    const baseUrl = baseUrlOf(env, origin);
+    if (participantId === undefined) return manageUrlOf(baseUrl, reference, manageTokenOf(env.LINK_SECRET, reference));
+    const token = participantTokenOf(env.LINK_SECRET, reference, participantId);
+    return `${baseUrl}/invitation/${reference}/${participantId}#token=${token}`;
+  };
   return [mailChannel(notificationProviderOf(env), linkTo, (origin) => baseUrlOf(env, origin))];
 }

@@ -6,7 +6,8 @@ import { htmlOf, type Look } from "../../../domain/notices/html.ts";
 import { type Attachment, invitationOf } from "../../../domain/notices/invitation.ts";
 import { MAIL_STRINGS } from "../../../domain/notices/letters.ts";
 import { composeMessage, composeStaffNotice, type Message, withLink } from "../../../domain/notices/message.ts";
-import { type MailNotice, mailNoticeOf, staffNoticeOf } from "../../../domain/notices/plan.ts";
+import { composeParticipantMessages, participantAudienceOf } from "../../../domain/notices/participants.ts";
+import { type MailNotice, mailNoticeOf, type ParticipantNotice, staffNoticeOf } from "../../../domain/notices/plan.ts";
 import { outdatesReminders, remindersAfter } from "../../../domain/notices/reminders.ts";
 import { staffAudienceOf } from "../../../domain/notices/settings.ts";
 import { type Channel, idempotencyKeyOf, type Parcel, resultOf } from "../channel.ts";
@@ -14,7 +15,9 @@ import { METHODS, type NotificationProvider } from "./notifications.ts";
 
 /** All that the request is made from, the token aside, so that a retry is the same whatever settings have changed. */
 interface StoredMessage extends Message {
-  notice: MailNotice;
+  notice: MailNotice | ParticipantNotice;
+  /** Whose link it gets, if not the booker's. */
+  participantId?: string;
   origin: string;
   /** Left out for English. */
   locale?: Locale | undefined;
@@ -33,7 +36,7 @@ interface Occasion {
 }
 
 function stored(
-  notice: MailNotice,
+  notice: StoredMessage["notice"],
   message: Message,
   locale: Locale,
   { booking, catalog, isDry }: Occasion,
@@ -67,6 +70,15 @@ function toStaff(occasion: Occasion, baseUrl: (origin: string) => string): Lette
   });
 }
 
+function toParticipants(occasion: Occasion, before: Booking | null): Letterbox {
+  const { event, booking, catalog } = occasion;
+  return composeParticipantMessages(event, booking, before, catalog).map((message) => ({
+    notice: message.notice,
+    audience: participantAudienceOf(message.participantId),
+    content: stored(message.notice, message, booking.locale, occasion),
+  }));
+}
+
 function reminders(occasion: Occasion): Letterbox {
   const { event, booking, catalog } = occasion;
   const notice = "booking_reminder";
@@ -86,10 +98,10 @@ function reminders(occasion: Occasion): Letterbox {
 const withoutToken = (error: string, link: string): string =>
   error.replaceAll(link.slice(link.lastIndexOf("=") + 1), "…");
 
-/** `linkTo` gives a booking's manage link, which is put in only as a message goes out. */
+/** `linkTo` gives a booking's manage link or a participant's own, which is put in only as a message goes out. */
 export function mailChannel(
   provider: NotificationProvider,
-  linkTo: (reference: string, origin: string) => string,
+  linkTo: (reference: string, origin: string, participantId?: string) => string,
   baseUrl = (origin: string): string => origin,
 ): Channel<StoredMessage> {
   const isDry = provider.isDry === true;
@@ -99,24 +111,29 @@ export function mailChannel(
     jobsPerSecond: provider.messagesPerSecond,
     events: { sent: "notification_sent", failed: "notification_failed" },
     withdraws: outdatesReminders,
-    parcelsFor(event, booking, catalog) {
+    parcelsFor(event, booking, catalog, before = null) {
       const occasion = { event, booking, catalog, isDry };
-      return [...toGuest(occasion, provider), ...toStaff(occasion, baseUrl), ...reminders(occasion)];
+      return [
+        ...toGuest(occasion, provider),
+        ...toStaff(occasion, baseUrl),
+        ...toParticipants(occasion, before),
+        ...reminders(occasion),
+      ];
     },
     async send(job) {
-      const { origin, locale = "en", look = {}, ...message } = job.content;
+      const { origin, participantId, locale = "en", look = {}, ...message } = job.content;
       const { reference } = job;
-      const link = linkTo(reference, origin);
+      const link = linkTo(reference, origin, participantId);
       const text = withLink(message.text, link);
       const html = isDry ? "" : htmlOf({ subject: message.subject, text }, locale, look);
       const outgoing = { ...message, text, html, reference, idempotencyKey: idempotencyKeyOf(job) };
       const result = await resultOf(() => provider[METHODS[message.notice]](outgoing));
       return result.isSent ? result : { ...result, error: withoutToken(result.error, link) };
     },
-    recordOf: ({ recipient, subject, text, locale = "en" }) => ({
+    recordOf: ({ recipient, subject, text, participantId, locale = "en" }) => ({
       recipient,
       subject,
-      text: withLink(text, MAIL_STRINGS[locale].hiddenLink),
+      text: withLink(text, MAIL_STRINGS[locale][participantId ? "hiddenParticipantLink" : "hiddenLink"]),
     }),
   };
 }

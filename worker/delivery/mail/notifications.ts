@@ -1,5 +1,5 @@
 import type { Attachment } from "../../../domain/notices/invitation.ts";
-import type { MailNotice } from "../../../domain/notices/plan.ts";
+import type { MailNotice, ParticipantNotice } from "../../../domain/notices/plan.ts";
 import type { Log } from "../../log.ts";
 import { SENT, type SendResult } from "../channel.ts";
 
@@ -13,7 +13,7 @@ export interface OutgoingMessage {
   attachment?: Attachment | undefined;
   idempotencyKey: string;
   /** Both are left out of a message that belongs to no booking. */
-  notice?: MailNotice;
+  notice?: MailNotice | ParticipantNotice;
   reference?: string;
 }
 
@@ -36,7 +36,10 @@ export interface NotificationProvider {
   sendReminder: Send;
 }
 
-export const METHODS: Record<MailNotice, Extract<keyof NotificationProvider, `send${Capitalize<string>}`>> = {
+export const METHODS: Record<
+  MailNotice | ParticipantNotice,
+  Extract<keyof NotificationProvider, `send${Capitalize<string>}`>
+> = {
   booking_created: "sendBookingCreated",
   booking_invited: "sendBookingCreated",
   booking_confirmed: "sendBookingConfirmed",
@@ -46,6 +49,8 @@ export const METHODS: Record<MailNotice, Extract<keyof NotificationProvider, `se
   booking_waitlisted: "sendWaitlistNotice",
   booking_reminder: "sendReminder",
   booking_offered: "sendWaitlistNotice",
+  participant_invitation: "sendPlain",
+  participant_update: "sendPlain",
 };
 
 /** A provider that sends every kind of message the same way. */

@@ -1,4 +1,4 @@
-import { bookingPayloadOf, wants } from "../../../domain/webhooks/payload.ts";
+import { bodyWithoutParticipant, bookingPayloadOf, wants } from "../../../domain/webhooks/payload.ts";
 import { currentCatalog } from "../../catalog/cache.ts";
 import type { Env } from "../../env.ts";
 import type { Channel } from "../channel.ts";
@@ -28,6 +28,7 @@ const webhookChannel = (env: Env): Channel<Content> => ({
       .filter((each) => wants(each, payload))
       .map(({ id }) => ({ notice: "webhook", audience: id, content }));
   },
+  withoutParticipant: (content, id) => ({ ...content, body: bodyWithoutParticipant(content.body, id) }),
   async send({ reference, about, audience, content }) {
     const webhook = webhookIn(await currentCatalog(env.DB), audience);
     if (!webhook) return { isSent: false, error: "The endpoint was removed", isWorthRetrying: false };

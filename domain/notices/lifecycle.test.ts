@@ -1,0 +1,117 @@
+import { expect, test } from "vitest";
+import { replay } from "../booking/evolve.ts";
+import { readSheet } from "../sheets/sheet.ts";
+import { CSV_HEAD, csvOf } from "../sheets/write.ts";
+import { aService, at } from "../testing/catalog.ts";
+import { Diary, GUEST, STAFF } from "../testing/diary.ts";
+import { bookingPayloadOf } from "../webhooks/payload.ts";
+import { composeMessage, composeStaffNotice } from "./message.ts";
+import { calendarNoticeOf, mailNoticeOf, staffNoticeOf } from "./plan.ts";
+import { outdatesReminders, remindersAfter } from "./reminders.ts";
+
+const PRICED = {
+  price: { amountMinor: 5000, currency: "EUR", per: "booking" },
+  addOns: [{ key: "towel", name: "=Towel", amountMinor: 250, maxQuantity: 3 }],
+  cancellationFees: [{ withinHours: 24, percent: 50 }],
+};
+const TOWELS = { addOns: [{ key: "towel", quantity: 2 }] };
+
+const stepsOf = (diary) => diary.trails.flatMap((trail) => replay(trail).map((state, index) => [trail[index], state]));
+const told = (diary, noticeOf, compose) =>
+  stepsOf(diary).flatMap((step) => {
+    const notice = noticeOf(...step);
+    return notice ? compose(notice, ...step, diary.catalog, "https://example.com") : [];
+  });
+const toGuest = (diary) => told(diary, mailNoticeOf, composeMessage);
+const toStaff = (diary) => told(diary, staffNoticeOf, composeStaffNotice);
+
+test("a series is told once with its dates, and reminded of date by date", () => {
+  const diary = new Diary(aService(PRICED));
+  const startsAtMs = ["15", "22", "29"].map((day) => at(`2038-06-${day}T09:00`));
+  for (const [index, start] of startsAtMs.entries())
+    diary.book(start, { series: { id: "first", index, count: 3, ...(index === 0 && { startsAtMs }) } });
+  const reminders = stepsOf(diary)
+    .filter((step) => remindersAfter(...step, [60]).length > 0)
+    .map((step) => composeMessage("booking_reminder", ...step, diary.catalog).text.match(/June \d+/g));
+  expect(reminders).toEqual([["June 15"], ["June 22"], ["June 29"]]);
+
+  diary.run(1, { type: "cancel", actor: GUEST, together: { withStartsAtMs: [startsAtMs[2]] } });
+  diary.run(2, { type: "cancel", actor: GUEST, together: { isQuiet: true } });
+  for (const messages of [toGuest(diary), toStaff(diary)]) {
+    expect(messages.map(({ text }) => text.match(/June \d+/g))).toEqual([
+      ["June 15", "June 22", "June 29"],
+      ["June 22", "June 29"],
+    ]);
+    expect(messages[0].text).toContain("Total per date: €50.00");
+  }
+});
+
+test.each([
+  [
+    "en",
+    /Total: €55.00\nIncludes: =Towel × 2 \(€5.00\)\nCancellation: 50% fee within 24 h/,
+    "Cancellation fee: €27.50",
+  ],
+  ["ja", /合計: €55.00\n.*Towel × 2.*\n.*24時間前以降は50%/, "キャンセル料: €27.50"],
+])("mail in %s states the price and then the fee", (locale, terms, fee) => {
+  const diary = new Diary(aService(PRICED));
+  diary.book("09:00", { ...TOWELS, locale });
+  diary.nowMs = at("01:00");
+  diary.run(0, { type: "cancel", actor: GUEST });
+  const [confirmed, cancelled] = toGuest(diary);
+  expect(confirmed.text).toMatch(terms);
+  expect(cancelled.text).toContain(fee);
+  expect(cancelled.text).not.toContain("55.00");
+});
+
+test.each([
+  ["confirm", GUEST, "Thank you for accepting", ["Accepted: Sample Guest, Visit"]],
+  ["reject", GUEST, "You have declined", ["Declined: Sample Guest, Visit"]],
+  ["reject", STAFF, "We are sorry", []],
+])("an invitation's %s by %o is worded as theirs", (type, actor, opening, subjects) => {
+  const diary = new Diary(aService());
+  diary.book("09:00", { actor: STAFF, source: "desk", isInvitation: true });
+  diary.run(0, { type, actor });
+  expect(toGuest(diary)).toMatchObject([
+    { subject: "An invitation: Visit" },
+    { text: expect.stringContaining(opening) },
+  ]);
+  expect(toStaff(diary).map(({ subject }) => subject)).toEqual(subjects);
+});
+
+test("check-in ends reminders for good, and a no-show leaves the calendar", () => {
+  const diary = new Diary(aService());
+  diary.book("09:00");
+  diary.nowMs = at("05:00");
+  diary.run(0, { type: "check_in", actor: STAFF });
+  const [event, booking] = stepsOf(diary).at(-1);
+  expect(outdatesReminders(event)).toBe(true);
+  expect(remindersAfter(event, booking, [60])).toEqual([]);
+  expect(calendarNoticeOf({ ...event, type: "expired" }, { ...booking, status: "expired" })).toBe("calendar_cancel");
+});
+
+test("a webhook tells of a payment without its note", () => {
+  const diary = new Diary(aService(PRICED));
+  diary.book("09:00");
+  const [event, booking] = stepsOf(diary).at(-1);
+  const data = { amountMinor: 100, currency: "EUR", method: "cash" };
+  const payload = bookingPayloadOf(
+    { ...event, type: "paid", data, personal: { text: "Private" } },
+    booking,
+    diary.catalog,
+  );
+  expect([payload.type, payload.data.change]).toEqual(["booking.paid", data]);
+});
+
+test("an export holds money and answers as harmless text, and reads again", () => {
+  const diary = new Diary(aService(PRICED));
+  diary.book("09:00", TOWELS);
+  const [booking] = diary.bookings;
+  const contact = { ...booking.contact, answers: [{ key: "sum", label: "=1+1", type: "text", value: "two" }] };
+  const file = CSV_HEAD + csvOf([{ ...booking, contact, paidMinor: 1000, checkedInAtMs: at("08:55:30") }]);
+  expect(file).toContain(",en,55.00,EUR,10.00,'=Towel × 2,,2038-06-15 08:55,'=1+1: two\r\n");
+  expect(readSheet(new TextEncoder().encode(file), diary.catalog)).toMatchObject({
+    entries: [{ reference: booking.reference }],
+    problems: [],
+  });
+});

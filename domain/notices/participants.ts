@@ -1,0 +1,68 @@
+// Mail to the other people in a party. Of the guest who booked, it tells only the name.
+import type { BookingEvent, Participant } from "../booking/events.ts";
+import type { Booking } from "../booking/evolve.ts";
+import type { Catalog } from "../catalog/catalog.ts";
+import { fill } from "../strings/fill.ts";
+import { type Letter, layOut } from "./layout.ts";
+import { type Appointment, appointmentRowsOf, MAIL_STRINGS, type Reader } from "./letters.ts";
+import { appointmentOf, LINK_PLACEHOLDER, type Message } from "./message.ts";
+import type { ParticipantNotice } from "./plan.ts";
+
+export type ParticipantNews = "invited" | "moved" | "ended" | "removed";
+
+export interface ParticipantMessage extends Message {
+  notice: ParticipantNotice;
+  participantId: string;
+}
+
+const NEWS: Partial<Record<BookingEvent["type"], ParticipantNews>> = {
+  participant_invited: "invited",
+  participant_removed: "removed",
+  rescheduled: "moved",
+  cancelled: "ended",
+  rejected: "ended",
+  expired: "ended",
+};
+
+export const participantAudienceOf = (participantId: string): string => `participant-${participantId}`;
+
+export function participantLetterOf(
+  news: ParticipantNews,
+  { name, host, ...appointment }: Appointment & { name: string; host: string | undefined },
+  reader: Reader,
+): Letter {
+  const { participants, greeting, labels } = MAIL_STRINGS[reader.locale];
+  const { subject, opening, action } = participants[news];
+  return {
+    subject: fill(subject, { service: appointment.service }),
+    paragraphs: [fill(greeting, { name }), opening],
+    details: [...appointmentRowsOf(appointment, reader), [labels.host, host]],
+    action: action === null ? null : { label: action, link: reader.link },
+  };
+}
+
+/** `before` is the booking just before the event, where one who was removed still stands. Who declined hears no more. */
+function readersOf(event: BookingEvent, booking: Booking, before: Booking | null): Participant[] {
+  const party = (event.type === "participant_removed" ? before : booking)?.participants ?? [];
+  const only = "participantId" in event.data ? event.data.participantId : undefined;
+  return party.filter(({ id, status }) => status !== "declined" && id === (only ?? id));
+}
+
+export function composeParticipantMessages(
+  event: BookingEvent,
+  booking: Booking,
+  before: Booking | null,
+  catalog: Catalog,
+): ParticipantMessage[] {
+  const news = booking.participants && NEWS[event.type];
+  if (!news) return [];
+  const notice = news === "invited" ? "participant_invitation" : "participant_update";
+  const previous = event.type === "rescheduled" ? event.data.previous : undefined;
+  const facts = { ...appointmentOf(booking, catalog), previous, host: booking.contact?.name };
+  const reader = { locale: booking.locale, timezone: booking.timezone, link: LINK_PLACEHOLDER };
+  return readersOf(event, booking, before).flatMap(({ id, person }) => {
+    if (!person) return [];
+    const letter = participantLetterOf(news, { ...facts, name: person.name }, reader);
+    return { notice, participantId: id, recipient: person.email, ...layOut(letter, catalog.settings.branding) };
+  });
+}

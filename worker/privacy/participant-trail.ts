@@ -1,0 +1,50 @@
+import type { BookingEvent } from "../../domain/booking/events.ts";
+import { participantAudienceOf } from "../../domain/notices/participants.ts";
+
+/** What an event says of the appointment alone; null if it says nothing of it. */
+function appointmentPartOf(event: BookingEvent): BookingEvent | null {
+  const actor = { type: event.actor.type };
+  switch (event.type) {
+    case "created":
+      return {
+        ...event,
+        actor,
+        personal: null,
+        data: { ...event.data, price: undefined, utm: undefined, series: undefined },
+      };
+    case "submitted":
+      return { ...event, actor, personal: null, data: { ...event.data, price: undefined, utm: undefined } };
+    case "rescheduled":
+      return { ...event, actor, data: { ...event.data, feeFloorMinor: undefined } };
+    case "cancelled":
+    case "rejected":
+      return { ...event, actor, personal: null, data: {} };
+    case "offered":
+    case "accepted":
+    case "confirmed":
+    case "assigned":
+    case "resized":
+    case "expired":
+      return { ...event, actor };
+    default:
+      return null;
+  }
+}
+
+/** A trail cut down to one person, who may have been invited more than once: their events, their mail and the appointment. */
+export function participantTrailOf(trail: readonly BookingEvent[], ids: readonly string[]): BookingEvent[] {
+  const audiences = ids.map(participantAudienceOf);
+  const isTheirs = ({ data }: BookingEvent): boolean =>
+    "participantId" in data && ids.includes(data.participantId ?? "");
+  const removals = trail.filter((event) => event.type === "participant_removed" && isTheirs(event));
+  const leftAt = (removals.length === ids.length && removals.at(-1)?.sequence) || Number.POSITIVE_INFINITY;
+  return trail.flatMap((event): BookingEvent | BookingEvent[] => {
+    if (event.type === "notification_sent" || event.type === "notification_failed") {
+      // The text names the guest who booked.
+      const personal = event.personal && { ...event.personal, text: undefined };
+      return audiences.includes(event.data.audience) ? { ...event, personal } : [];
+    }
+    if (isTheirs(event)) return event;
+    return (event.sequence < leftAt && appointmentPartOf(event)) || [];
+  });
+}
