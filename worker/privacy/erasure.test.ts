@@ -196,8 +196,15 @@ test("participants are mailed with their own link, of a move, a removal and the 
 
 test("a participant is exported and erased alone, from waiting mail and webhooks too", async () => {
   mockMail(async () => ({ isSent: false, isWorthRetrying: false, error: "refused" }));
-  vi.spyOn(globalThis, "fetch").mockImplementation(async () => new Response("no quokka", { status: 500 }));
-  const hook = bodyOf(await asStaff("POST", "/webhooks", { url: "https://hooks.example.com/party" }));
+  // The setting holds for this call only, so each delivery is parked without a request.
+  vi.spyOn(globalThis, "fetch").mockRejectedValue(new Error("no request is expected"));
+  const hook = bodyOf(
+    await call("POST", "/api/admin/webhooks", {
+      body: { url: "http://127.0.0.1/party" },
+      headers: { authorization: `Bearer ${env.ADMIN_SHARED_SECRET}` },
+      settings: { WEBHOOKS_ALLOW_PRIVATE: "on" },
+    }),
+  );
   const booking = await bookParty("numbat", "quokka", "bilby");
   const home = await dayNamed(booking.service, TUESDAY);
   const bodies = async () =>
