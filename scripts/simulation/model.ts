@@ -32,6 +32,8 @@ export interface Entry {
     claimId?: string;
     needsConfirmation?: boolean;
     about?: number;
+    audience?: string;
+    participantId?: string;
     isParked?: boolean;
     series?: Membership;
     withStartsAtMs?: number[];

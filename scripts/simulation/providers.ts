@@ -9,7 +9,7 @@ const REJECTION_CHANCE = 0.05;
 
 /** The mail and calendar services, behind the product's own channels. */
 export class Providers {
-  /** As "channel reference/sequence". */
+  /** As "channel reference/sequence", and for a participant "/participant-id" after it. */
   readonly received = new Set<string>();
   readonly #world: World;
   readonly #network: Network;
@@ -21,7 +21,7 @@ export class Providers {
 
   channelsFor(home: Party): Channel[] {
     const mail = providerOf("simulated", ({ idempotencyKey }) =>
-      this.#send(home, "mail", idempotencyKey.split("/", 2).join("/")),
+      this.#send(home, "mail", idempotencyKey.split("/", idempotencyKey.includes("/participant-") ? 3 : 2).join("/")),
     );
     const write = ({ reference, sequence }: { reference: string; sequence: number }): Promise<SendResult> =>
       this.#send(home, "calendar", `${reference}/${sequence}`);

@@ -107,15 +107,45 @@ function* replayable({ model, cluster }: Ending): Iterable<string> {
   }
 }
 
+/** Notices to one reader. Each participant has a lane of their own. */
+interface Lane {
+  channel: keyof typeof CHANNELS;
+  participant?: string;
+  isOwed(entry: Entry, story: Story): boolean;
+}
+
+function lanesOf(story: Story): Lane[] {
+  const invitations = story.entries.filter(({ type }) => type === "participant_invited");
+  return [
+    { channel: "mail", isOwed: CHANNELS.mail.isOwed },
+    { channel: "calendar", isOwed: CHANNELS.calendar.isOwed },
+    ...invitations.map(
+      (invitation): Lane => ({
+        channel: "mail",
+        participant: `participant-${invitation.data.participantId}`,
+        isOwed: (entry) =>
+          invitation.sequence > erasedAt(story) &&
+          (entry === invitation || (entry.sequence > invitation.sequence && CHANGES.includes(entry.type))),
+      }),
+    ),
+  ];
+}
+
+const participantOf = ({ data }: Entry): string | undefined =>
+  data.audience?.startsWith("participant-") ? data.audience : undefined;
+
 function* delivered({ model, cluster }: Ending): Iterable<string> {
   for (const story of model.stories.values()) {
-    for (const [channel, { prefix, isOwed }] of Object.entries(CHANNELS)) {
-      const attempts = story.entries.filter(({ type }) => type.startsWith(prefix));
+    for (const { channel, participant, isOwed } of lanesOf(story)) {
+      const { prefix } = CHANNELS[channel];
+      const attempts = story.entries.filter(
+        (entry) => entry.type.startsWith(prefix) && participantOf(entry) === participant,
+      );
       const sent = attempts.filter(({ type }) => type !== `${prefix}failed`).map(({ data }) => data.about ?? 0);
       const inOrder = [...new Set(sent)].sort((a, b) => a - b);
       yield* differences(`the order of ${channel} for ${story.reference}`, sent, inOrder);
       for (const { sequence } of story.entries.filter((entry) => isOwed(entry, story))) {
-        const notice = `${channel} ${story.reference}/${sequence}`;
+        const notice = `${channel} ${story.reference}/${sequence}${participant ? `/${participant}` : ""}`;
         const isParked = attempts.findLast(({ data }) => data.about === sequence)?.data.isParked;
         const hasArrived = sent.includes(sequence) && cluster.providers.received.has(notice);
         if (!hasArrived && !isParked) yield `${notice} is neither delivered nor parked`;
