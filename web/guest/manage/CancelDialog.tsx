@@ -1,14 +1,16 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { LIMITS } from "../../../domain/limits.ts";
-import { api } from "../../api/client.ts";
-import { common } from "../../strings/common.ts";
-import { formatWhen } from "../../strings/format.ts";
+import { SCOPES, type Scope } from "../../../domain/booking/vocabulary.ts";
+import { api, type Failure } from "../../api/client.ts";
 import { manage } from "../../strings/manage.ts";
-import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
-import { TextArea } from "../../ui/fields.tsx";
-import { useSubmit } from "../../ui/useSubmit.ts";
-import { isOvertaken, type Managed } from "./managed.ts";
+import { manageExtras } from "../../strings/manage-extras.ts";
+import { Radios } from "../../ui/choices.tsx";
+import { Loaded } from "../../ui/states.tsx";
+import type { Problem } from "../../ui/useSubmit.ts";
+import { CancelTerms } from "./CancelTerms.tsx";
+import { useCancellationTerms } from "./cancellation.ts";
+import { type Managed, settle } from "./managed.ts";
+import { ReasonDialog } from "./ReasonDialog.tsx";
 
 interface Props extends Managed {
   /** Leaving the line and declining an offer are cancellations too, in other words. */
@@ -16,35 +18,45 @@ interface Props extends Managed {
   onClose: () => void;
 }
 
-export function CancelDialog({ booking, token, report, words = manage.cancel, onClose }: Props): JSX.Element {
-  const [reason, setReason] = useState("");
-  const submission = useSubmit(async () => {
-    if ([...reason.trim()].length > LIMITS.reason) {
-      return [{ field: "reason", message: common.tooLong(manage.cancel.reason, LIMITS.reason) }];
+const more = manageExtras.cancel;
+
+export function CancelDialog({ words = manage.cancel, onClose, ...managed }: Props): JSX.Element {
+  const { booking, token } = managed;
+  const [scope, setScope] = useState<Scope>("one");
+  const hasTerms = booking.stage === "booked" && Boolean(booking.price ?? booking.series);
+  const terms = useCancellationTerms(managed, scope, hasTerms);
+
+  async function cancel(reason: string): Promise<Problem[] | Failure | undefined> {
+    if (hasTerms && !terms.data) return [{ message: more.noTermsYet }];
+    const result = await api("POST /api/bookings/manage/:reference/cancel", {
+      params: { reference: booking.reference },
+      token,
+      body: { reason, scope, expectedFeeMinor: terms.data?.feeMinor },
+    });
+    if (!result.ok && result.code === "price_changed") {
+      terms.reload();
+      return [{ message: more.feeChanged }];
     }
-    const params = { reference: booking.reference };
-    const result = await api("POST /api/bookings/manage/:reference/cancel", { params, token, body: { reason } });
-    if (result.ok) report({ tone: "good", text: words.done }, result.data.booking);
-    else if (isOvertaken(result)) report({ tone: "warn", text: result.detail });
-    else return result;
-    onClose();
-  });
+    const dates = terms.data?.dates ?? 1;
+    return settle(managed, result, dates > 1 ? more.done(dates) : words.done, onClose);
+  }
 
   return (
-    <ConfirmDialog
-      title={words.question}
-      confirmLabel={words.confirm}
-      dismissLabel={words.dismiss}
-      danger
-      submission={submission}
-      onClose={onClose}
-    >
-      <div>
-        <strong>{booking.serviceName}</strong>
-        <p>{formatWhen(booking.startsAt, booking.endsAt, booking.timezone)}</p>
-      </div>
-      <p class="muted">{words.warning}</p>
-      <TextArea name="reason" label={manage.cancel.reason} optional value={reason} onChange={setReason} />
-    </ConfirmDialog>
+    <ReasonDialog booking={booking} words={words} onConfirm={cancel} onClose={onClose}>
+      {booking.series && (
+        <Radios
+          name="scope"
+          label={more.which}
+          options={SCOPES.map((value) => ({ value, label: more.scopes[value] }))}
+          value={scope}
+          onChange={setScope}
+        />
+      )}
+      {hasTerms && (
+        <div class="stack" aria-live="polite">
+          <Loaded load={terms}>{(data) => <CancelTerms terms={data} booking={booking} />}</Loaded>
+        </div>
+      )}
+    </ReasonDialog>
   );
 }

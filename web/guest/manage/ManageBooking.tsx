@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { FunctionComponent, JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { readReference } from "../../../domain/booking/reference.ts";
 import { manage } from "../../strings/manage.ts";
@@ -6,11 +6,14 @@ import { NotFound } from "../../ui/NotFound.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { navigate, url } from "../../ui/router.tsx";
 import { LoadError, Loading } from "../../ui/states.tsx";
+import { EDIT_SEARCH, Edit } from "./Edit.tsx";
 import { MOVE_SEARCH, Move } from "./Move.tsx";
-import { isWrongLink, useManaged } from "./managed.ts";
+import { isWrongLink, type Managed, useManaged } from "./managed.ts";
 import { Overview } from "./Overview.tsx";
 import { managePath, useToken } from "./tokens.ts";
 import "./manage.css";
+
+const STEPS: Record<string, FunctionComponent<Managed>> = { [MOVE_SEARCH]: Move, [EDIT_SEARCH]: Edit };
 
 function WrongLink({ title, text }: { title: string; text: string }): JSX.Element {
   return <NotFound title={title} text={text} href="/manage" action={manage.wrongLink.action} />;
@@ -18,14 +21,14 @@ function WrongLink({ title, text }: { title: string; text: string }): JSX.Elemen
 
 function Booking({ reference, token }: { reference: string; token: string }): JSX.Element {
   const { managed, failure, reload } = useManaged(reference, token);
-  const wantsMove = url.value.search === MOVE_SEARCH;
-  const isMoveClosed = wantsMove && managed?.canChange === false;
+  const Step = STEPS[url.value.search];
+  const isStepClosed = Step !== undefined && managed?.canChange === false;
 
   useLayoutEffect(() => {
-    if (isMoveClosed) navigate(managePath(reference), { replace: true });
-  }, [isMoveClosed]);
+    if (isStepClosed) navigate(managePath(reference), { replace: true });
+  }, [isStepClosed]);
 
-  if (managed) return wantsMove && managed.canChange ? <Move {...managed} /> : <Overview {...managed} />;
+  if (managed) return Step && managed.canChange ? <Step {...managed} /> : <Overview {...managed} />;
   if (failure && isWrongLink(failure)) return <WrongLink {...manage.wrongLink} />;
   return (
     <div class="stack">

@@ -5,6 +5,8 @@ import { api } from "../../api/client.ts";
 import { common } from "../../strings/common.ts";
 import { dateIn, formatWhen, formatZone } from "../../strings/format.ts";
 import { manage } from "../../strings/manage.ts";
+import { manageExtras } from "../../strings/manage-extras.ts";
+import { formatMoney } from "../../strings/money.ts";
 import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
 import { Icon } from "../../ui/Icon.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
@@ -12,6 +14,7 @@ import { Link, navigate } from "../../ui/router.tsx";
 import { SummaryList } from "../../ui/SummaryList.tsx";
 import { type PickedSlot, SlotPicker } from "../../ui/slots/SlotPicker.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
+import { FeeStays } from "./FeeStays.tsx";
 import { isOvertaken, type Managed, type Outcome } from "./managed.ts";
 import { OutcomeNotice } from "./OutcomeNotice.tsx";
 import { managePath } from "./tokens.ts";
@@ -30,7 +33,9 @@ interface DialogProps extends Managed {
   onClose: (outcome?: Outcome) => void;
 }
 
-function MoveDialog({ booking, token, report, slot, onClose }: DialogProps): JSX.Element {
+function MoveDialog({ slot, onClose, ...managed }: DialogProps): JSX.Element {
+  const { booking, token, report } = managed;
+  const { price } = booking;
   const submission = useSubmit(async () => {
     const result = await api("POST /api/bookings/manage/:reference/reschedule", {
       params: { reference: booking.reference },
@@ -62,8 +67,13 @@ function MoveDialog({ booking, token, report, slot, onClose }: DialogProps): JSX
           { label: words.from, value: whenOf(booking, slot.timezone) },
           { label: words.to, value: <strong>{whenOf(slot, slot.timezone)}</strong> },
           { label: common.labels.timezone, value: formatZone(slot.timezone, slot.startsAt) },
+          {
+            label: manageExtras.account.title,
+            value: price && manageExtras.account.unchanged(formatMoney(price.totalMinor, price.currency)),
+          },
         ]}
       />
+      <FeeStays {...managed} />
     </ConfirmDialog>
   );
 }

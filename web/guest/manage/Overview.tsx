@@ -4,12 +4,18 @@ import { PageTitle } from "../../ui/PageTitle.tsx";
 import { AddToCalendar } from "../AddToCalendar.tsx";
 import type { Managed } from "./managed.ts";
 import { OutcomeNotice } from "./OutcomeNotice.tsx";
+import { Answers } from "./panels/Answers.tsx";
 import { Appointment } from "./panels/Appointment.tsx";
 import { Changes } from "./panels/Changes.tsx";
+import { CheckIn } from "./panels/CheckIn.tsx";
 import { Details } from "./panels/Details.tsx";
 import { History } from "./panels/History.tsx";
+import { Invited } from "./panels/Invited.tsx";
 import { Line } from "./panels/Line.tsx";
+import { Participants } from "./panels/Participants.tsx";
+import { Price } from "./panels/Price.tsx";
 import { PrivateLink } from "./panels/PrivateLink.tsx";
+import { Series } from "./panels/Series.tsx";
 
 /** The booking as a page of panels. Each takes `Managed`, and renders nothing where it does not apply. */
 export function Overview(managed: Managed): JSX.Element {
@@ -20,12 +26,18 @@ export function Overview(managed: Managed): JSX.Element {
       <div class="manage-columns">
         <div class="stack">
           <Line {...managed} />
+          <Invited {...managed} />
           <Appointment {...managed} />
           <Changes {...managed} />
           <AddToCalendar booking={managed.booking} token={managed.token} />
+          <Participants {...managed} />
           <Details {...managed} />
+          <Answers {...managed} />
         </div>
         <div class="stack">
+          <Price {...managed} />
+          <CheckIn {...managed} />
+          <Series {...managed} />
           <History {...managed} />
           <PrivateLink {...managed} />
         </div>

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import type { BookingView } from "../../../domain/api/views.ts";
 import { isOccupying } from "../../../domain/booking/vocabulary.ts";
-import type { Answer, Failure } from "../../api/client.ts";
+import type { Answer, Failure, Result } from "../../api/client.ts";
 import { useBooking } from "../useBooking.ts";
 
 /** What came of the guest's last action. */
@@ -29,6 +29,23 @@ export const isOvertaken = ({ code }: Failure): boolean =>
   code === "invalid_transition" || code === "change_cutoff_passed";
 
 export const isWrongLink = ({ code }: Failure): boolean => code === "not_found" || code === "invalid_input";
+
+/** Reports a change, or that the page was out of date, and then leaves. Any other failure is for the form to show. */
+export function settle(
+  { report }: Pick<Managed, "report">,
+  result: Result<{ booking: BookingView }>,
+  done: string,
+  leave?: () => void,
+): Failure | undefined {
+  if (result.ok) report({ tone: "good", text: done }, result.data.booking);
+  else if (isOvertaken(result)) report({ tone: "warn", text: result.detail });
+  else return result;
+  leave?.();
+  return undefined;
+}
+
+/** Staff made the booking, and the guest has yet to answer. */
+export const isInvited = ({ isInvitation, status }: BookingView): boolean => isInvitation && status === "pending";
 
 export function useManaged(reference: string, token: string): ManagedLoad {
   const { data, failure, reload } = useBooking(reference, token);

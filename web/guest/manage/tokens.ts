@@ -24,16 +24,16 @@ export function rememberToken(reference: string, token: string): void {
 export const recallToken = (reference: string): string | null =>
   inMemory.get(reference) ?? recall<string>(keyOf(reference)) ?? null;
 
-/** The token that the address brings, or else the one that it brought earlier. */
-export function useToken(reference: string | null): string | null {
+/** The token that the address brings, or else the one that it brought earlier. `owner` is whose token it is. */
+export function useToken(owner: string | null, pathOf = managePath): string | null {
   const address = url.value;
   const { token } = readLink(address.search + address.hash);
 
   useLayoutEffect(() => {
     if (!token) return;
-    if (reference) rememberToken(reference, token);
-    navigate(reference ? managePath(reference) : address.pathname, { replace: true });
+    if (owner) rememberToken(owner, token);
+    navigate(owner ? pathOf(owner) : address.pathname, { replace: true });
   }, [address]);
 
-  return token ?? (reference && recallToken(reference));
+  return token ?? (owner && recallToken(owner));
 }

@@ -9,12 +9,17 @@ import {
   zoneCity,
 } from "../../../strings/format.ts";
 import { manage } from "../../../strings/manage.ts";
+import { manageExtras } from "../../../strings/manage-extras.ts";
 import { StatusBadge } from "../../../ui/StatusBadge.tsx";
-import type { Managed } from "../managed.ts";
+import { isInvited, type Managed } from "../managed.ts";
 import { Panel } from "./Panel.tsx";
 
-function noteOf({ booking: { stage, status }, events }: Pick<Managed, "booking" | "events">): string {
+function noteOf({ booking, events }: Pick<Managed, "booking" | "events">): string {
+  const { stage, status } = booking;
   const notes = manage.line.notes;
+  if (stage === "booked" && status === "expired") return manageExtras.checkIn.noShow;
+  if (isInvited(booking)) return manageExtras.invited.note;
+  if (booking.isInvitation && status === "rejected") return manageExtras.invited.declinedNote;
   if (stage !== "line") return manage.statusNotes[status];
   if (status === "expired")
     return events.some(({ type }) => type === "offered") ? notes.offerLapsed : notes.neverOffered;

@@ -3,12 +3,14 @@ import { useState } from "preact/hooks";
 import { isLive, isOccupying } from "../../../../domain/booking/vocabulary.ts";
 import { formatDateTime } from "../../../strings/format.ts";
 import { manage } from "../../../strings/manage.ts";
+import { manageExtras } from "../../../strings/manage-extras.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { Link } from "../../../ui/router.tsx";
 import { Contact } from "../../Contact.tsx";
 import { CancelDialog } from "../CancelDialog.tsx";
+import { EDIT_SEARCH, isEditable } from "../Edit.tsx";
 import { MOVE_SEARCH } from "../Move.tsx";
-import type { Managed } from "../managed.ts";
+import { isInvited, type Managed } from "../managed.ts";
 import { managePath } from "../tokens.ts";
 import { Panel } from "./Panel.tsx";
 
@@ -20,7 +22,7 @@ export function Changes(managed: Managed): JSX.Element | null {
   const [isCancelling, setCancelling] = useState(false);
   const deadline = formatDateTime(changeDeadline, booking.timezone);
 
-  if (booking.stage !== "booked" && isLive(booking.status)) return null;
+  if (isInvited(booking) || (booking.stage !== "booked" && isLive(booking.status))) return null;
   if (canChange) {
     return (
       <Panel title={words.title}>
@@ -29,6 +31,11 @@ export function Changes(managed: Managed): JSX.Element | null {
           <Link class="button primary" href={managePath(booking.reference) + MOVE_SEARCH}>
             {manage.move.action}
           </Link>
+          {isEditable(managed) && (
+            <Link class="button secondary" href={managePath(booking.reference) + EDIT_SEARCH}>
+              {manageExtras.edit.action}
+            </Link>
+          )}
           <Button onClick={() => setCancelling(true)}>{manage.cancel.action}</Button>
         </p>
         {isCancelling && <CancelDialog {...managed} onClose={() => setCancelling(false)} />}

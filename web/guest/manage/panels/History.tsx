@@ -1,8 +1,10 @@
 import type { JSX } from "preact";
-import type { EventView } from "../../../../domain/api/views.ts";
+import type { BookingView, EventView } from "../../../../domain/api/views.ts";
 import { formatDateTime, formatWhen } from "../../../strings/format.ts";
 import { manage } from "../../../strings/manage.ts";
+import { manageExtras } from "../../../strings/manage-extras.ts";
 import { type Stop, Timeline } from "../../Timeline.tsx";
+import { extraLinesOf } from "../history-lines.ts";
 import type { Managed } from "../managed.ts";
 import { Panel } from "./Panel.tsx";
 
@@ -29,19 +31,32 @@ function phaseAt(events: EventView[], index: number): keyof typeof words.phases 
   return opening === "held" ? "hold" : opening === "waitlisted" ? "line" : undefined;
 }
 
-function stopsOf({ type, at, actor, data }: EventView, phase: ReturnType<typeof phaseAt>, zone: string): Stop[] {
-  const titles: Partial<Record<EventView["type"], string>> = phase ? words.phases[phase] : {};
+function stopsOf(event: EventView, phase: ReturnType<typeof phaseAt>, booking: BookingView): Stop[] {
+  const { type, at, actor, data } = event;
+  const zone = booking.timezone;
+  const titles: Partial<Record<EventView["type"], string>> = phase
+    ? words.phases[phase]
+    : { expired: manageExtras.history.noShow };
   const title = titles[type] ?? words.events[type];
   if (!title) return [];
   const deadline = type === "offered" && data.expiresAt ? [words.answerBy(formatDateTime(data.expiresAt, zone))] : [];
-  const lines = [...timesOf(data, zone), ...deadline, ...(data.reason ? [words.reason(data.reason)] : [])];
-  return [{ title, lines, aside: `${formatDateTime(at, zone)} · ${words.actors[actor.type]}` }];
+  const lines = [
+    ...(type === "resized" ? [] : timesOf(data, zone)),
+    ...extraLinesOf(event, booking),
+    ...deadline,
+    ...(data.reason ? [words.reason(data.reason)] : []),
+  ];
+  // A participant acts as a guest too, so "by you" could be untrue.
+  const mayBeParticipant =
+    actor.type === "guest" && (type === "participant_answered" || type === "participant_changed");
+  const when = formatDateTime(at, zone);
+  return [{ title, lines, aside: mayBeParticipant ? when : `${when} · ${words.actors[actor.type]}` }];
 }
 
 export function History({ events, booking }: Managed): JSX.Element {
   return (
     <Panel title={words.title}>
-      <Timeline stops={events.flatMap((event, index) => stopsOf(event, phaseAt(events, index), booking.timezone))} />
+      <Timeline stops={events.flatMap((event, index) => stopsOf(event, phaseAt(events, index), booking))} />
     </Panel>
   );
 }

@@ -1,0 +1,57 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { api } from "../../api/client.ts";
+import { common } from "../../strings/common.ts";
+import { manageExtras } from "../../strings/manage-extras.ts";
+import { Button } from "../../ui/Button.tsx";
+import { Checkbox } from "../../ui/choices.tsx";
+import { Form } from "../../ui/Form.tsx";
+import { TextField } from "../../ui/fields.tsx";
+import { SummaryList } from "../../ui/SummaryList.tsx";
+import { useSubmit } from "../../ui/useSubmit.ts";
+import { Panel } from "../manage/panels/Panel.tsx";
+import { nameProblems } from "../manage/party.ts";
+import type { Invited } from "./invited.ts";
+
+const words = manageExtras.invitation;
+
+export function OwnDetails({ participant, request, isOpen, take }: Invited): JSX.Element {
+  const [name, setName] = useState(participant.name ?? "");
+  const [isOnline, setOnline] = useState(participant.isOnline);
+  const submission = useSubmit(async () => {
+    const problems = nameProblems(name);
+    if (problems.length > 0) return problems;
+    return take(
+      await api("POST /api/invitations/:reference/:id", { ...request, body: { name, isOnline } }),
+      manageExtras.edit.done,
+    );
+  });
+
+  if (!participant.mayEdit || !isOpen) {
+    return (
+      <Panel title={words.details}>
+        <SummaryList
+          rows={[
+            { label: common.labels.name, value: participant.name },
+            { label: common.labels.email, value: participant.email },
+            { label: words.attends, value: participant.isOnline && common.modes.online },
+          ]}
+        />
+        {isOpen && <p class="muted small">{words.askHost}</p>}
+      </Panel>
+    );
+  }
+  return (
+    <Panel title={words.details}>
+      <Form submission={submission} class="stack">
+        <TextField name="name" label={common.labels.name} autocomplete="name" value={name} onChange={setName} />
+        <Checkbox name="isOnline" label={words.online} value={isOnline} onChange={setOnline} />
+        <p>
+          <Button type="submit" busy={submission.busy}>
+            {manageExtras.edit.save}
+          </Button>
+        </p>
+      </Form>
+    </Panel>
+  );
+}

@@ -1,0 +1,43 @@
+import type { JSX } from "preact";
+import { api } from "../../api/client.ts";
+import { manageExtras } from "../../strings/manage-extras.ts";
+import { Button } from "../../ui/Button.tsx";
+import { Form } from "../../ui/Form.tsx";
+import { Notice } from "../../ui/states.tsx";
+import { useSubmit } from "../../ui/useSubmit.ts";
+import { Panel } from "../manage/panels/Panel.tsx";
+import type { Invited } from "./invited.ts";
+
+const words = manageExtras.invitation;
+
+export function Reply({ participant: { status }, request, isOpen, take }: Invited): JSX.Element {
+  const acceptance = useSubmit(async () =>
+    take(await api("POST /api/invitations/:reference/:id/accept", request), words.standing.accepted),
+  );
+  const refusal = useSubmit(async () =>
+    take(await api("POST /api/invitations/:reference/:id/decline", request), words.standing.declined),
+  );
+  if (!isOpen) return <Notice>{words.over}</Notice>;
+  return (
+    <Panel title={words.answer}>
+      <p class="manage-standing">{words.standing[status]}</p>
+      <div class="cluster">
+        {status !== "accepted" && (
+          <Form submission={acceptance} class="stack">
+            <Button type="submit" variant="primary" busy={acceptance.busy}>
+              {manageExtras.invited.accept}
+            </Button>
+          </Form>
+        )}
+        {status !== "declined" && (
+          <Form submission={refusal} class="stack">
+            <Button type="submit" busy={refusal.busy}>
+              {manageExtras.invited.decline}
+            </Button>
+          </Form>
+        )}
+      </div>
+      <p class="muted small">{words.mayChange}</p>
+    </Panel>
+  );
+}

@@ -1,0 +1,28 @@
+import type { JSX } from "preact";
+import type { BookingView } from "../../../domain/api/views.ts";
+import { formatDateTime } from "../../strings/format.ts";
+import { manageExtras } from "../../strings/manage-extras.ts";
+import { formatMoney } from "../../strings/money.ts";
+import { SummaryList } from "../../ui/SummaryList.tsx";
+import type { Terms } from "./cancellation.ts";
+
+const { account, cancel: words } = manageExtras;
+
+export function CancelTerms({ terms, booking }: { terms: Terms; booking: BookingView }): JSX.Element {
+  const { currency, feeMinor, refundMinor, dueMinor, dates, deadline } = terms;
+  const money = (amountMinor: number): string | null =>
+    currency && amountMinor > 0 ? formatMoney(amountMinor, currency) : null;
+  return (
+    <>
+      <SummaryList
+        rows={[
+          { label: words.dates, value: booking.series && dates },
+          { label: account.fee, value: currency && <strong>{money(feeMinor) ?? words.free}</strong> },
+          { label: words.refund, value: currency && (money(refundMinor) ?? words.free) },
+          { label: account.toPay, value: money(dueMinor) },
+        ]}
+      />
+      {currency && <p class="muted small">{words.holdsUntil(formatDateTime(deadline, booking.timezone))}</p>}
+    </>
+  );
+}

@@ -1,0 +1,130 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
+import type { BookingView } from "../../../domain/api/views.ts";
+import { api } from "../../api/client.ts";
+import { common } from "../../strings/common.ts";
+import { manageExtras } from "../../strings/manage-extras.ts";
+import { formatMoney } from "../../strings/money.ts";
+import { Button } from "../../ui/Button.tsx";
+import { AddOnFields } from "../../ui/extras/AddOnFields.tsx";
+import { offeredAddOns } from "../../ui/extras/add-ons.ts";
+import { checkAnswers, readAnswers, typedAnswersOf } from "../../ui/extras/answers.ts";
+import { PriceSummary } from "../../ui/extras/PriceSummary.tsx";
+import { QuestionFields } from "../../ui/extras/QuestionFields.tsx";
+import { Form } from "../../ui/Form.tsx";
+import { TextField } from "../../ui/fields.tsx";
+import { PageTitle } from "../../ui/PageTitle.tsx";
+import { Link, navigate } from "../../ui/router.tsx";
+import { Loaded } from "../../ui/states.tsx";
+import { useSubmit } from "../../ui/useSubmit.ts";
+import { FeeStays } from "./FeeStays.tsx";
+import { type Managed, settle } from "./managed.ts";
+import { Panel } from "./panels/Panel.tsx";
+import { placesNamed } from "./party.ts";
+import { useQuote } from "./quote.ts";
+import { managePath } from "./tokens.ts";
+
+export const EDIT_SEARCH = "?step=edit";
+
+const words = manageExtras.edit;
+
+/** The size that a party has stays allowed, whatever has become of the service's limits. */
+function partyRange({ booking, service }: Managed): { min: number; max: number } {
+  const min = Math.max(service.attendees.min, placesNamed(booking));
+  return { min: Math.min(min, booking.attendees), max: Math.max(service.attendees.max, booking.attendees) };
+}
+
+export function isEditable(managed: Managed): boolean {
+  const { booking, service } = managed;
+  const { min, max } = partyRange(managed);
+  return min < max || service.questions.length > 0 || offeredAddOns(service, booking.price).length > 0;
+}
+
+function NewPrice({
+  booking,
+  quote,
+  attendees,
+}: {
+  booking: BookingView;
+  quote: ReturnType<typeof useQuote>;
+  attendees: number;
+}): JSX.Element {
+  const old = booking.price;
+  return (
+    <Panel title={words.newPrice}>
+      <div class="stack" aria-live="polite">
+        <Loaded load={quote}>
+          {({ price }) => price && <PriceSummary price={price} attendees={attendees} withTerms={false} />}
+        </Loaded>
+      </div>
+      {old && <p class="muted small">{words.before(formatMoney(old.totalMinor, old.currency))}</p>}
+    </Panel>
+  );
+}
+
+function EditForm(managed: Managed): JSX.Element {
+  const { booking, service, token } = managed;
+  const { reference, price } = booking;
+  const { questions } = service;
+  const [party, setParty] = useState(String(booking.attendees));
+  const [addOns, setAddOns] = useState((price?.addOns ?? []).map(({ key, quantity }) => ({ key, quantity })));
+  const [typed, setTyped] = useState(typedAnswersOf(booking.answers));
+  const { min, max } = partyRange(managed);
+  const attendees = Number(party.normalize("NFKC"));
+  const isPartyValid = Number.isInteger(attendees) && attendees >= min && attendees <= max;
+  const quote = useQuote(managed, price && isPartyValid ? { attendees, addOns } : null);
+
+  const submission = useSubmit(async () => {
+    const problems = checkAnswers(questions, typed, { old: booking.answers });
+    if (!isPartyValid) problems.unshift({ field: "attendees", message: words.badParty(min, max) });
+    if (problems.length > 0) return problems;
+    if (price && !quote.data) return quote.failure ?? [{ message: words.noPriceYet }];
+    const answers = questions.length > 0 ? readAnswers(questions, typed) : undefined;
+    const body = { attendees, addOns, answers, expectedTotalMinor: quote.data?.price?.totalMinor };
+    const result = await api("POST /api/bookings/manage/:reference/amend", { params: { reference }, token, body });
+    if (!result.ok && result.code === "price_changed") quote.reload();
+    return settle(managed, result, words.done, () => navigate(managePath(reference), { replace: true }));
+  });
+
+  return (
+    <Form submission={submission}>
+      <div class="card stack-large">
+        {min < max && (
+          <TextField
+            name="attendees"
+            label={common.labels.attendees}
+            hint={words.range(min, max)}
+            inputMode="numeric"
+            value={party}
+            onChange={setParty}
+          />
+        )}
+        <AddOnFields service={service} agreed={price} value={addOns} onChange={setAddOns} />
+        <QuestionFields questions={questions} value={typed} onChange={setTyped} />
+      </div>
+      {price && isPartyValid && <NewPrice booking={booking} quote={quote} attendees={attendees} />}
+      <FeeStays {...managed} />
+      <p class="cluster">
+        <Button type="submit" variant="primary" busy={submission.busy}>
+          {words.save}
+        </Button>
+        <Link class="button secondary" href={managePath(reference)}>
+          {words.discard}
+        </Link>
+      </p>
+    </Form>
+  );
+}
+
+/** Party size, add-ons and answers on one screen, with the price that they come to. */
+export function Edit(managed: Managed): JSX.Element {
+  // Drops the news of an earlier change.
+  useLayoutEffect(() => managed.report(), []);
+  return (
+    <div class="stack narrow">
+      <PageTitle title={words.title} />
+      <p class="muted">{words.lead}</p>
+      <EditForm {...managed} />
+    </div>
+  );
+}

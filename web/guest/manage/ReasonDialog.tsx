@@ -1,0 +1,47 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { BookingView } from "../../../domain/api/views.ts";
+import { LIMITS } from "../../../domain/limits.ts";
+import type { Failure } from "../../api/client.ts";
+import { common } from "../../strings/common.ts";
+import { formatWhen } from "../../strings/format.ts";
+import { manage } from "../../strings/manage.ts";
+import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
+import { TextArea } from "../../ui/fields.tsx";
+import { type Problem, useSubmit } from "../../ui/useSubmit.ts";
+
+interface Props {
+  booking: BookingView;
+  words: Omit<typeof manage.leave, "action" | "done">;
+  onConfirm: (reason: string) => Promise<Problem[] | Failure | undefined>;
+  onClose: () => void;
+  children?: ComponentChildren;
+}
+
+/** Asks before a booking is ended, and takes the guest's reason. */
+export function ReasonDialog({ booking, words, onConfirm, onClose, children }: Props): JSX.Element {
+  const [reason, setReason] = useState("");
+  const submission = useSubmit(() =>
+    [...reason.trim()].length > LIMITS.reason
+      ? [{ field: "reason", message: common.tooLong(manage.cancel.reason, LIMITS.reason) }]
+      : onConfirm(reason),
+  );
+  return (
+    <ConfirmDialog
+      title={words.question}
+      confirmLabel={words.confirm}
+      dismissLabel={words.dismiss}
+      danger
+      submission={submission}
+      onClose={onClose}
+    >
+      <div>
+        <strong>{booking.serviceName}</strong>
+        <p>{formatWhen(booking.startsAt, booking.endsAt, booking.timezone)}</p>
+      </div>
+      {children}
+      <p class="muted">{words.warning}</p>
+      <TextArea name="reason" label={manage.cancel.reason} optional value={reason} onChange={setReason} />
+    </ConfirmDialog>
+  );
+}

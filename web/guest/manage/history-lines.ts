@@ -1,0 +1,24 @@
+import type { BookingView, EventView } from "../../../domain/api/views.ts";
+import { manageExtras } from "../../strings/manage-extras.ts";
+import { formatMoney } from "../../strings/money.ts";
+
+const words = manageExtras.history;
+
+/** What an event says of money, the party's size or a participant. */
+export function extraLinesOf({ type, data }: EventView, { price, participants }: BookingView): string[] {
+  const { amountMinor, currency = price?.currency, method, attendees, previousAttendees, participantStatus } = data;
+  if (attendees && previousAttendees) return [words.party(previousAttendees, attendees)];
+  if (amountMinor !== undefined && currency) {
+    const amount = formatMoney(amountMinor, currency);
+    if (type === "repriced") return [words.total(amount)];
+    if (type === "cancelled") return amountMinor > 0 ? [words.fee(amount)] : [];
+    return lineOf(amount, method && words.methods[method]);
+  }
+  const name = participants.find(({ id }) => id === data.participantId)?.name;
+  return lineOf(name, participantStatus && manageExtras.participants.statuses[participantStatus]);
+}
+
+function lineOf(...parts: (string | null | undefined)[]): string[] {
+  const line = parts.filter(Boolean).join(" · ");
+  return line ? [line] : [];
+}

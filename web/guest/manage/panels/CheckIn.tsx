@@ -1,0 +1,28 @@
+import type { JSX } from "preact";
+import { formatDateTime } from "../../../strings/format.ts";
+import { manageExtras } from "../../../strings/manage-extras.ts";
+import { QrCode } from "../../../ui/QrCode.tsx";
+import type { Managed } from "../managed.ts";
+import { Panel } from "./Panel.tsx";
+
+const words = manageExtras.checkIn;
+
+/** The code holds the reference alone, so showing it gives nobody the booking. */
+export function CheckIn({ booking }: Managed): JSX.Element | null {
+  const { reference, status, endsAt, checkedInAt, checkInBy, timezone } = booking;
+  if (checkedInAt) {
+    return (
+      <Panel title={words.title}>
+        <p class="manage-standing">{words.done(formatDateTime(checkedInAt, timezone))}</p>
+      </Panel>
+    );
+  }
+  if (status !== "confirmed" || Date.parse(endsAt) < Date.now()) return null;
+  return (
+    <Panel title={words.title}>
+      <p class="muted">{words.text}</p>
+      <QrCode text={reference} label={words.code} sizePx={160} />
+      {checkInBy && <p class="manage-standing">{words.by(formatDateTime(checkInBy, timezone))}</p>}
+    </Panel>
+  );
+}

@@ -1,0 +1,44 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { api, type Failure } from "../../../api/client.ts";
+import { manageExtras } from "../../../strings/manage-extras.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { Form } from "../../../ui/Form.tsx";
+import { useSubmit } from "../../../ui/useSubmit.ts";
+import { isInvited, type Managed, settle } from "../managed.ts";
+import { ReasonDialog } from "../ReasonDialog.tsx";
+import { Panel } from "./Panel.tsx";
+
+const words = manageExtras.invited;
+
+/** A booking that staff made for the guest to take or turn down. */
+export function Invited(managed: Managed): JSX.Element | null {
+  const { booking, token } = managed;
+  const [isDeclining, setDeclining] = useState(false);
+  const request = { params: { reference: booking.reference }, token };
+  const acceptance = useSubmit(async () =>
+    settle(managed, await api("POST /api/bookings/manage/:reference/accept", request), words.accepted),
+  );
+  if (!isInvited(booking)) return null;
+
+  const close = (): void => setDeclining(false);
+  async function decline(reason: string): Promise<Failure | undefined> {
+    const result = await api("POST /api/bookings/manage/:reference/decline", { ...request, body: { reason } });
+    return settle(managed, result, words.declined, close);
+  }
+
+  return (
+    <Panel title={words.title}>
+      <p class="muted">{words.text}</p>
+      <Form submission={acceptance} class="stack">
+        <p class="cluster">
+          <Button type="submit" variant="primary" busy={acceptance.busy}>
+            {words.accept}
+          </Button>
+          <Button onClick={() => setDeclining(true)}>{words.decline}</Button>
+        </p>
+      </Form>
+      {isDeclining && <ReasonDialog booking={booking} words={words} onConfirm={decline} onClose={close} />}
+    </Panel>
+  );
+}

@@ -1,0 +1,73 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { ParticipantView } from "../../../../domain/api/extras.ts";
+import { isOccupying } from "../../../../domain/booking/vocabulary.ts";
+import { common } from "../../../strings/common.ts";
+import { manageExtras } from "../../../strings/manage-extras.ts";
+import { Button } from "../../../ui/Button.tsx";
+import type { Managed } from "../managed.ts";
+import { ChangeDialog, RemoveDialog } from "../participants/dialogs.tsx";
+import { InviteDialog } from "../participants/InviteDialog.tsx";
+import { placesNamed } from "../party.ts";
+import { Panel } from "./Panel.tsx";
+
+const words = manageExtras.participants;
+
+function Row({ participant, ...managed }: Managed & { participant: ParticipantView }): JSX.Element {
+  const [open, setOpen] = useState<"change" | "remove">();
+  const { name, email, status, isOnline, mayEdit } = participant;
+  const whose = <span class="visually-hidden"> {name ?? words.erased}</span>;
+  const dialog = { ...managed, participant, onClose: () => setOpen(undefined) };
+  return (
+    <li>
+      <div>
+        <strong>{name ?? words.erased}</strong>
+        <p class="muted small">{email}</p>
+        <p class="small">
+          {[words.statuses[status], isOnline && words.online, mayEdit && words.mayEdit].filter(Boolean).join(" · ")}
+        </p>
+      </div>
+      {isOccupying(managed.booking.status) && (
+        <p class="cluster">
+          {name !== null && (
+            <Button onClick={() => setOpen("change")}>
+              {common.change}
+              {whose}
+            </Button>
+          )}
+          <Button onClick={() => setOpen("remove")}>
+            {words.remove}
+            {whose}
+          </Button>
+        </p>
+      )}
+      {open === "change" && <ChangeDialog {...dialog} />}
+      {open === "remove" && <RemoveDialog {...dialog} />}
+    </li>
+  );
+}
+
+export function Participants(managed: Managed): JSX.Element | null {
+  const { booking, service, canChange } = managed;
+  const [isInviting, setInviting] = useState(false);
+  const hasRoom = placesNamed(booking) < Math.max(service.attendees.max, booking.attendees);
+  const isEmpty = booking.participants.length === 0;
+  if (isEmpty && !(canChange && hasRoom)) return null;
+  return (
+    <Panel title={words.title}>
+      {isEmpty ? (
+        <p class="muted">{words.empty}</p>
+      ) : (
+        <ul class="manage-rows">
+          {booking.participants.map((participant) => (
+            <Row key={participant.id} {...managed} participant={participant} />
+          ))}
+        </ul>
+      )}
+      {canChange && (
+        <p class="muted">{hasRoom ? <Button onClick={() => setInviting(true)}>{words.add}</Button> : words.full}</p>
+      )}
+      {isInviting && <InviteDialog {...managed} onClose={() => setInviting(false)} />}
+    </Panel>
+  );
+}

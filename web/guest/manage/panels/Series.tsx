@@ -1,0 +1,53 @@
+import type { JSX } from "preact";
+import { api } from "../../../api/client.ts";
+import { formatDateTime } from "../../../strings/format.ts";
+import { manageExtras } from "../../../strings/manage-extras.ts";
+import { Link } from "../../../ui/router.tsx";
+import { StatusBadge } from "../../../ui/StatusBadge.tsx";
+import { Loaded } from "../../../ui/states.tsx";
+import { useLoad } from "../../../ui/useLoad.ts";
+import type { Managed } from "../managed.ts";
+import { managePath } from "../tokens.ts";
+import { Panel } from "./Panel.tsx";
+
+const words = manageExtras.series;
+
+/** A longer list starts folded. */
+const MOST_DATES_UNFOLDED = 8;
+
+export function Series({ booking, token }: Managed): JSX.Element | null {
+  const { reference, series, revision, timezone } = booking;
+  const load = useLoad(
+    (signal) => series && api("GET /api/bookings/manage/:reference/series", { params: { reference }, token, signal }),
+    [reference, revision],
+  );
+  if (!series) return null;
+  return (
+    <Panel title={words.title}>
+      <Loaded load={load}>
+        {({ bookings }) => (
+          <details class="manage-reveal" open={bookings.length <= MOST_DATES_UNFOLDED}>
+            <summary>{words.dates(bookings.length)}</summary>
+            <ol class="manage-rows">
+              {bookings.map(({ booking: date, manageToken }) => (
+                <li key={date.reference}>
+                  {date.reference === reference ? (
+                    <span aria-current="page">
+                      <strong>{formatDateTime(date.startsAt, timezone)}</strong>{" "}
+                      <span class="muted small">{words.current}</span>
+                    </span>
+                  ) : (
+                    <Link href={`${managePath(date.reference)}#token=${manageToken}`}>
+                      {formatDateTime(date.startsAt, timezone)}
+                    </Link>
+                  )}
+                  <StatusBadge status={date.status} />
+                </li>
+              ))}
+            </ol>
+          </details>
+        )}
+      </Loaded>
+    </Panel>
+  );
+}

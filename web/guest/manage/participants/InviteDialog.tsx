@@ -1,0 +1,69 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { api } from "../../../api/client.ts";
+import { common } from "../../../strings/common.ts";
+import { manageExtras } from "../../../strings/manage-extras.ts";
+import { formatMoney } from "../../../strings/money.ts";
+import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
+import { TextField } from "../../../ui/fields.tsx";
+import { LoadError, Notice } from "../../../ui/states.tsx";
+import { useSubmit } from "../../../ui/useSubmit.ts";
+import { type Managed, settle } from "../managed.ts";
+import { nameProblems, placesNamed } from "../party.ts";
+import { useQuote } from "../quote.ts";
+import { PersonFields } from "./PersonFields.tsx";
+
+const words = manageExtras.participants;
+
+export function InviteDialog({ onClose, ...managed }: Managed & { onClose: () => void }): JSX.Element {
+  const { booking, token, report } = managed;
+  const [person, setPerson] = useState({ name: "", mayEdit: false, isOnline: false });
+  const [email, setEmail] = useState("");
+  const { price } = booking;
+  const attendees = Math.max(booking.attendees, placesNamed(booking) + 1);
+  const mayCostMore = price !== null && attendees > booking.attendees;
+  const quote = useQuote(managed, mayCostMore ? { attendees } : null);
+  const totalMinor = quote.data?.price?.totalMinor;
+  const cost =
+    price &&
+    totalMinor &&
+    totalMinor > price.totalMinor &&
+    words.costs(formatMoney(totalMinor - price.totalMinor, price.currency), formatMoney(totalMinor, price.currency));
+
+  const submission = useSubmit(async () => {
+    const problems = [
+      ...nameProblems(person.name),
+      ...(email.trim() ? [] : [{ field: "email", message: words.emailMissing }]),
+    ];
+    if (problems.length > 0) return problems;
+    if (mayCostMore && !quote.data) return quote.failure ?? [{ message: manageExtras.edit.noPriceYet }];
+    const result = await api("POST /api/bookings/manage/:reference/participants", {
+      params: { reference: booking.reference },
+      token,
+      body: { ...person, email, expectedTotalMinor: totalMinor },
+    });
+    if (!result.ok && result.code === "price_changed") report();
+    return settle(managed, result, words.added(person.name.trim()), onClose);
+  });
+
+  return (
+    <ConfirmDialog title={words.add} confirmLabel={words.send} submission={submission} onClose={onClose}>
+      <PersonFields person={person} onChange={setPerson}>
+        <TextField
+          name="email"
+          type="email"
+          label={common.labels.email}
+          autocomplete="off"
+          value={email}
+          onChange={setEmail}
+        />
+      </PersonFields>
+      {attendees > booking.attendees && (
+        <Notice>
+          {words.grows(attendees)} {cost || ""}
+        </Notice>
+      )}
+      {mayCostMore && quote.failure && <LoadError detail={quote.failure.detail} onRetry={quote.reload} />}
+    </ConfirmDialog>
+  );
+}

@@ -1,0 +1,50 @@
+import type { ComponentChildren, JSX } from "preact";
+import { common } from "../../../strings/common.ts";
+import { manageExtras } from "../../../strings/manage-extras.ts";
+import { Checkbox } from "../../../ui/choices.tsx";
+import { TextField } from "../../../ui/fields.tsx";
+
+export interface Person {
+  name: string;
+  mayEdit: boolean;
+  isOnline: boolean;
+}
+
+interface Props {
+  person: Person;
+  onChange: (person: Person) => void;
+  /** What follows the name: their address. */
+  children: ComponentChildren;
+}
+
+const words = manageExtras.participants;
+
+export function PersonFields({ person, onChange, children }: Props): JSX.Element {
+  const set = (change: Partial<Person>): void => onChange({ ...person, ...change });
+  return (
+    <>
+      <TextField
+        name="name"
+        label={common.labels.name}
+        autocomplete="off"
+        value={person.name}
+        onChange={(name) => set({ name })}
+      />
+      {children}
+      <div>
+        <Checkbox
+          name="isOnline"
+          label={words.online}
+          value={person.isOnline}
+          onChange={(isOnline) => set({ isOnline })}
+        />
+        <Checkbox
+          name="mayEdit"
+          label={words.mayEdit}
+          value={person.mayEdit}
+          onChange={(mayEdit) => set({ mayEdit })}
+        />
+      </div>
+    </>
+  );
+}
