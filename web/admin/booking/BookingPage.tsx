@@ -20,6 +20,7 @@ import { PANELS } from "./panels/panels.ts";
 import { type BookingRecord, erasureOf } from "./record.ts";
 import { Scrubber } from "./replay/Scrubber.tsx";
 import { readStep } from "./replay/steps.ts";
+import { stopsOf } from "./replay/stops.ts";
 import { Trail } from "./replay/Trail.tsx";
 import { actorOf, formatMoment, standingOf } from "./replay/wording.ts";
 import "./BookingPage.css";
@@ -27,6 +28,7 @@ import "./BookingPage.css";
 function Booking({ record, reload }: { record: BookingRecord; reload: () => void }): JSX.Element {
   const { booking, events } = record;
   const moment = { record, step: readStep(url.value.searchParams.get("at"), events.length) };
+  const replay = { stops: stopsOf(record), step: moment.step, onStep: goTo };
   const reference = formatReference(booking.reference);
   const erasure = erasureOf(record);
   const standing = standingOf(booking, record.waitlistPosition);
@@ -56,12 +58,12 @@ function Booking({ record, reload }: { record: BookingRecord; reload: () => void
         <Notice>{bookingText.erased.text(formatMoment(erasure.at, booking.serviceTimezone), actorOf(erasure))}</Notice>
       )}
       {standing && <Notice>{standing}</Notice>}
-      <Scrubber {...moment} onStep={goTo} />
+      <Scrubber {...replay} />
       <div class="booking-columns">
         <div class="stack">
-          {PANELS.map(({ name, role, View }) => mayActAs(role) && <View key={name} {...moment} reload={reload} />)}
+          {PANELS.map(({ name, role, isShown, View }) => mayActAs(role) && (isShown?.(record) ?? true) && <View key={name} {...moment} reload={reload} />)}
         </div>
-        <Trail {...moment} onStep={goTo} />
+        <Trail {...replay} zone={booking.serviceTimezone} />
       </div>
     </>
   );

@@ -1,3 +1,4 @@
+import type { BookingView } from "../../../domain/api/views.ts";
 import type { Answer } from "../../api/client.ts";
 
 /** A booking with its trail, its state after each event, its notifications and its service. */
@@ -10,7 +11,15 @@ export interface Moment {
   step: number;
 }
 
+export type PanelProps = Moment & { reload: () => void };
+
 export const isPast = ({ record, step }: Moment): boolean => step < record.events.length;
+
+/** The booking just after the chosen event, and just before it. */
+export const statesAt = ({ record, step }: Moment): { before: BookingView | undefined; booking: BookingView } => ({
+  before: record.states[step - 2],
+  booking: record.states[step - 1] ?? record.booking,
+});
 
 export const erasureOf = ({ events }: BookingRecord): BookingRecord["events"][number] | undefined =>
   events.find(({ type }) => type === "erased");

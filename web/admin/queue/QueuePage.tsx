@@ -30,10 +30,8 @@ export default function QueuePage(): JSX.Element {
   return (
     <div class="stack-large">
       <PageTitle title={admin.pages.queue} />
-      <Part title={text.waiting} hint={text.waitingHint}>
-        <Waiting />
-      </Part>
-      <Part title={text.misfits} hint={text.misfitsHint}>
+      <Waiting />
+<Part title={text.misfits} hint={text.misfitsHint}>
         <Misfits />
       </Part>
     </div>

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { BookingView } from "../../../domain/api/views.ts";
 import { admin } from "../../strings/admin.ts";
+import { lifecycle } from "../../strings/admin-lifecycle.ts";
 import { queue as text } from "../../strings/admin-queue.ts";
 import { common } from "../../strings/common.ts";
 import { formatShortDate, formatTimeRange, zoneCity } from "../../strings/format.ts";
@@ -17,9 +18,9 @@ interface Props {
 }
 
 export function RequestRow({ booking, standing, actions, onAct }: Props): JSX.Element {
-  const { startsAt, endsAt, serviceTimezone: zone, attendees } = booking;
+  const { startsAt, endsAt, serviceTimezone: zone, attendees, series } = booking;
   const name = booking.name ?? admin.nameless;
-  const facts = [booking.serviceName, booking.staffName, attendees > 1 && common.people(attendees)];
+  const facts = [booking.serviceName, booking.staffName, attendees > 1 && common.people(attendees), series && lifecycle.series.position(series.index + 1, series.count)];
   return (
     <li class="queue-request">
       <div>

@@ -2,6 +2,8 @@ import type { JSX } from "preact";
 import { bookingText } from "../../strings/admin-booking.ts";
 import { calendar } from "../../strings/admin-calendar.ts";
 import { queue as text } from "../../strings/admin-queue.ts";
+import { lifecycle } from "../../strings/admin-lifecycle.ts";
+import { Part } from "./Part.tsx";
 import { Link } from "../../ui/router.tsx";
 import { Empty, Loaded, Notice } from "../../ui/states.tsx";
 import { ACTIONS } from "../booking/actions/actions.ts";
@@ -17,18 +19,21 @@ const ANSWERS = ACTIONS.filter(({ words }) => words === bookingText.confirm || w
 export function Waiting(): JSX.Element {
   const listing = useLive((signal) => loadListing(PENDING, undefined, signal), []);
   const { ask, answers } = useAnswers();
+  const pending = listing.data?.bookings ?? [];
+  const requests = pending.filter(({ isInvitation }) => !isInvitation);
+  const invitations = pending.filter(({ isInvitation }) => isInvitation);
   return (
     <>
+<Part title={text.waiting} hint={text.waitingHint}>
       {answers}
       {listing.isStale && <Notice tone="warn">{calendar.stale}</Notice>}
       <div class="queue-list">
         <Loaded load={listing}>
-          {({ bookings }) =>
-            bookings.length === 0 ? (
+          {() => requests.length === 0 ? (
               <Empty>{text.noneWaiting}</Empty>
             ) : (
               <ul class="plain-list">
-                {bookings.map((booking) => (
+                {requests.map((booking) => (
                   <RequestRow key={booking.reference} booking={booking} actions={ANSWERS} onAct={ask} />
                 ))}
               </ul>
@@ -41,6 +46,14 @@ export function Waiting(): JSX.Element {
           {text.more(listing.data.bookings.length)} <Link href={listAddress(PENDING)}>{text.all}</Link>
         </p>
       )}
-    </>
+</Part>
+{invitations.length > 0 && (
+<Part title={lifecycle.invitations} hint={lifecycle.invitationsHint}>
+<ul class="plain-list queue-list">
+{invitations.map((booking) => (<RequestRow key={booking.reference} booking={booking} actions={[]} onAct={ask} />))}
+</ul>
+</Part>
+)}
+</>
   );
 }

@@ -1,13 +1,10 @@
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
 import { trail } from "../../../strings/admin-trail.ts";
 import { Button } from "../../../ui/Button.tsx";
-import { Notice } from "../../../ui/states.tsx";
-import { rememberChange } from "../../bookings/changes.ts";
 import { mayActAs } from "../../shell/session.ts";
 import { isPast, type Moment } from "../record.ts";
-import { ACTIONS, type Action } from "./actions.ts";
-import type { CommandResult } from "./props.ts";
+import { ACTIONS } from "./actions.ts";
+import { useAction } from "./useAction.tsx";
 import "./ActionBar.css";
 
 interface Props extends Moment {
@@ -17,24 +14,7 @@ interface Props extends Moment {
 
 export function ActionBar({ onStep, reload, ...moment }: Props): JSX.Element {
   const { record } = moment;
-  const [open, setOpen] = useState<Action>();
-  const [outcome, setOutcome] = useState<{ message: string }>();
-  const notice = useRef<HTMLDivElement>(null);
-
-  // The button that had the focus is often gone now.
-  useEffect(() => notice.current?.focus(), [outcome]);
-
-  function settle({ words }: Action, result: CommandResult): CommandResult {
-    // A conflict may mean that someone else was quicker, and the page is out of date.
-    if (result.ok || result.status === 409) reload();
-    if (result.ok) {
-      rememberChange(result.data.booking);
-      setOpen(undefined);
-      setOutcome({ message: words.done });
-    }
-    return result;
-  }
-
+  const { start, view } = useAction(record, reload);
   const offered = ACTIONS.filter(({ role, isOffered }) => mayActAs(role) && isOffered(record.booking, record.service));
   return (
     <>
@@ -44,7 +24,7 @@ export function ActionBar({ onStep, reload, ...moment }: Props): JSX.Element {
             <Button
               key={action.words.label}
               variant={action.isPrimary ? "primary" : "secondary"}
-              onClick={() => setOpen(action)}
+              onClick={() => start(action)}
             >
               {action.words.label}
             </Button>
@@ -55,14 +35,7 @@ export function ActionBar({ onStep, reload, ...moment }: Props): JSX.Element {
           <Button onClick={() => onStep(record.events.length)}>{trail.toNow}</Button>
         </div>
       </div>
-      {outcome && (
-        <div ref={notice} class="action-outcome" tabIndex={-1}>
-          <Notice tone="good">{outcome.message}</Notice>
-        </div>
-      )}
-      {open && (
-        <open.Dialog record={record} settle={(result) => settle(open, result)} onClose={() => setOpen(undefined)} />
-      )}
+{view}
     </>
   );
 }

@@ -8,6 +8,8 @@ import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
 import { TextField } from "../../../ui/fields.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
 import { ContactFields, checkContact, type TypedContact } from "../ContactFields.tsx";
+import { NewPrice } from "./NewPrice.tsx";
+import { priceOf } from "../../../../domain/booking/price.ts";
 import type { ActionProps } from "./props.ts";
 import { Subject } from "./Subject.tsx";
 
@@ -21,13 +23,14 @@ export function EditDialog({ record: { booking, service }, settle, onClose }: Ac
   });
   // Sent only once touched, so that saving a name does not undo a colleague's change of the party.
   const [party, setParty] = useState<string>();
+  const attendees = party === undefined ? undefined : Number(party.normalize("NFKC"));
   const { min, max } = service.attendees;
   const canResize = booking.stage === "booked" && isLive(booking.status) && (min < max || booking.attendees !== min);
 
   const submission = useSubmit(async () => {
     const problems = checkContact(contact);
     if (problems.length > 0) return problems;
-    const body = { ...contact, attendees: party === undefined ? undefined : Number(party.normalize("NFKC")) };
+    const body = { ...contact, attendees };
     const params = { reference: booking.reference };
     return settle(await api("POST /api/admin/bookings/:reference/details", { params, body }));
   });
@@ -47,6 +50,7 @@ export function EditDialog({ record: { booking, service }, settle, onClose }: Ac
           onChange={setParty}
         />
       )}
-    </ConfirmDialog>
+{attendees !== undefined && Number.isInteger(attendees) && attendees >= min && attendees <= max && <NewPrice before={booking.price} after={priceOf(service, attendees, booking.price?.addOns ?? [], booking.price)} />}
+</ConfirmDialog>
   );
 }

@@ -1,11 +1,14 @@
-import type { FunctionComponent } from "preact";
+import { lifecycle } from "../../../strings/admin-lifecycle.ts";
+import { isBooked, isOpenInvitation, mayCheckIn } from "../conditions.ts";
 import type { Role } from "../../../../domain/api/endpoint.ts";
 import type { BookingView, ServiceView } from "../../../../domain/api/views.ts";
 import { isLive } from "../../../../domain/booking/vocabulary.ts";
 import { bookingText as text } from "../../../strings/admin-booking.ts";
 import {
   AcceptDialog,
+  AcceptInvitationDialog,
   CancelDialog,
+  CheckInDialog,
   ConfirmBookingDialog,
   RejectDialog,
   ReleaseDialog,
@@ -13,19 +16,16 @@ import {
 } from "./decisions.tsx";
 import { EditDialog } from "./EditDialog.tsx";
 import { MoveDialog } from "./MoveDialog.tsx";
-import type { ActionProps } from "./props.ts";
+import type { Task } from "./props.ts";
 import { ReassignDialog } from "./ReassignDialog.tsx";
 
-export interface Action {
-  words: { label: string; done: string };
+export interface Action extends Task {
   role: Role;
   isOffered: (booking: BookingView, service: ServiceView) => boolean;
-  Dialog: FunctionComponent<ActionProps>;
   isPrimary?: boolean;
 }
 
-const isPending = ({ status }: BookingView): boolean => status === "pending";
-const isBooked = ({ status }: BookingView): boolean => status === "pending" || status === "confirmed";
+const isPending = (booking: BookingView): boolean => booking.status === "pending" && !booking.isInvitation;
 const isHold = ({ status, stage }: BookingView): boolean => status === "held" && stage === "draft";
 const isOffer = ({ status, stage }: BookingView): boolean => status === "held" && stage === "line";
 const isInLine = ({ status, stage }: BookingView): boolean => isLive(status) && stage === "line";
@@ -45,6 +45,8 @@ export const REMOVE: Action = { words: text.remove, role: "staff", isOffered: is
 /** What staff can do to a booking, in the order of the buttons. */
 export const ACTIONS: Action[] = [
   ACCEPT,
+{ words: lifecycle.checkIn, role: "staff", isOffered: (booking) => mayCheckIn(booking, Date.now()), Dialog: CheckInDialog, isPrimary: true },
+{ words: lifecycle.acceptInvitation, role: "staff", isOffered: isOpenInvitation, Dialog: AcceptInvitationDialog },
   { words: text.confirm, role: "staff", isOffered: isPending, Dialog: ConfirmBookingDialog, isPrimary: true },
   { words: text.reject, role: "staff", isOffered: isPending, Dialog: RejectDialog },
   { words: text.move, role: "staff", isOffered: isBooked, Dialog: MoveDialog },

@@ -2,6 +2,9 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { api } from "../../../api/client.ts";
 import { bookingText } from "../../../strings/admin-booking.ts";
+import { lifecycle } from "../../../strings/admin-lifecycle.ts";
+import type { Scope } from "../../../../domain/booking/vocabulary.ts";
+import { ScopeField } from "./ScopeField.tsx";
 import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
 import { TextArea } from "../../../ui/fields.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
@@ -10,6 +13,8 @@ import { Subject } from "./Subject.tsx";
 
 const COMMANDS = {
   confirm: "confirm",
+  acceptInvitation: "confirm",
+  checkIn: "check-in",
   accept: "accept",
   release: "cancel",
   reject: "reject",
@@ -17,17 +22,22 @@ const COMMANDS = {
   remove: "cancel",
 } as const;
 
+const WORDS = { ...bookingText, ...lifecycle };
+
 type Props = ActionProps & { decision: keyof typeof COMMANDS };
 
 function PlainDialog({ decision, record: { booking }, settle, onClose }: Props): JSX.Element {
-  const { title, submit } = bookingText[decision];
+  const { title, submit } = WORDS[decision];
+  const [scope, setScope] = useState<Scope>("one");
   const params = { reference: booking.reference };
+  const isScoped = COMMANDS[decision] === "confirm";
   const submission = useSubmit(async () =>
-    settle(await api(`POST /api/admin/bookings/:reference/${COMMANDS[decision]}`, { params })),
+    settle(await api(`POST /api/admin/bookings/:reference/${COMMANDS[decision]}`, { params, body: isScoped ? { scope } : {} })),
   );
   return (
     <ConfirmDialog title={title} confirmLabel={submit} submission={submission} onClose={onClose}>
       <Subject booking={booking} />
+{isScoped && <ScopeField booking={booking} value={scope} onChange={setScope} />}
     </ConfirmDialog>
   );
 }
@@ -38,15 +48,17 @@ function EndDialog({
   settle,
   onClose,
 }: Props & { decision: "reject" | "cancel" | "remove" }): JSX.Element {
-  const { title, submit } = bookingText[decision];
+  const { title, submit } = WORDS[decision];
+  const [scope, setScope] = useState<Scope>("one");
   const [reason, setReason] = useState("");
-  const request = { params: { reference: record.booking.reference }, body: { reason } };
+  const request = { params: { reference: record.booking.reference }, body: { reason, scope } };
   const submission = useSubmit(async () =>
     settle(await api(`POST /api/admin/bookings/:reference/${COMMANDS[decision]}`, request)),
   );
   return (
     <ConfirmDialog title={title} confirmLabel={submit} danger submission={submission} onClose={onClose}>
       <Subject booking={record.booking} />
+<ScopeField booking={record.booking} value={scope} onChange={setScope} />
       <TextArea
         name="reason"
         label={bookingText.reason}
@@ -66,6 +78,10 @@ export const CancelDialog = (props: ActionProps): JSX.Element => <EndDialog {...
 export const RemoveDialog = (props: ActionProps): JSX.Element => <EndDialog {...props} decision="remove" />;
 
 export const ConfirmBookingDialog = (props: ActionProps): JSX.Element => <PlainDialog {...props} decision="confirm" />;
+
+export const AcceptInvitationDialog = (props: ActionProps): JSX.Element => <PlainDialog {...props} decision="acceptInvitation" />;
+
+export const CheckInDialog = (props: ActionProps): JSX.Element => <PlainDialog {...props} decision="checkIn" />;
 
 export const AcceptDialog = (props: ActionProps): JSX.Element => <PlainDialog {...props} decision="accept" />;
 

@@ -1,3 +1,4 @@
+import type { FunctionComponent } from "preact";
 import type { BookingView } from "../../../../domain/api/views.ts";
 import type { Result } from "../../../api/client.ts";
 import type { BookingRecord } from "../record.ts";
@@ -10,4 +11,10 @@ export interface ActionProps {
   /** Hands the command's result to the page, which closes the dialog on success. Returns it for the form to show. */
   settle: (result: CommandResult) => CommandResult;
   onClose: () => void;
+}
+
+/** A dialog, with the words for its button and its success. */
+export interface Task {
+  words: { label: string; done: string };
+  Dialog: FunctionComponent<ActionProps>;
 }

@@ -2,23 +2,24 @@ import type { ComponentChildren, JSX } from "preact";
 import type { BookingView } from "../../../../domain/api/views.ts";
 import { UTM_FIELDS } from "../../../../domain/booking/vocabulary.ts";
 import { bookingText } from "../../../strings/admin-booking.ts";
+import { lifecycle } from "../../../strings/admin-lifecycle.ts";
 import { share } from "../../../strings/admin-share.ts";
 import { trail } from "../../../strings/admin-trail.ts";
 import { common } from "../../../strings/common.ts";
 import { formatDateTime, formatZone, zoneCity } from "../../../strings/format.ts";
-import { StatusBadge } from "../../../ui/StatusBadge.tsx";
+import { BookingBadge } from "./BookingBadge.tsx";
 import { SummaryList } from "../../../ui/SummaryList.tsx";
-import { isPast, type Moment } from "../record.ts";
+import { isPast, type Moment, statesAt } from "../record.ts";
 import { Change } from "../replay/Change.tsx";
 import { ALL_FACTS, changedFacts, type Fact } from "../replay/steps.ts";
-import { FACT_WORDS } from "../replay/wording.ts";
+import { arrivalOf, FACT_WORDS } from "../replay/wording.ts";
 import "./Details.css";
 
 const LABELS: Record<Fact, string> = { ...common.labels, resources: bookingText.resources };
 
 function show(fact: Fact, booking: BookingView): ComponentChildren {
   const words = FACT_WORDS[fact](booking);
-  if (fact === "status") return <StatusBadge status={booking.status} />;
+  if (fact === "status") return <BookingBadge booking={booking} />;
   if (fact === "email" && words) return <a href={`mailto:${encodeURIComponent(words).replace("%40", "@")}`}>{words}</a>;
   return words;
 }
@@ -49,9 +50,7 @@ function Zones({ booking: { startsAt, serviceTimezone, timezone } }: { booking: 
 
 /** The booking just after the chosen event, with what that event changed marked. */
 export function Details(moment: Moment): JSX.Element {
-  const { record, step } = moment;
-  const before = record.states[step - 2];
-  const booking = record.states[step - 1] ?? record.booking;
+  const { before, booking } = statesAt(moment);
   const changed = changedFacts(before, booking);
 
   function describe(fact: Fact): ComponentChildren {
@@ -72,11 +71,12 @@ export function Details(moment: Moment): JSX.Element {
 
   return (
     <section class="card details" data-past={isPast(moment)} aria-labelledby="details-title">
-      <h2 id="details-title">{isPast(moment) ? trail.after(step) : trail.now}</h2>
+      <h2 id="details-title">{isPast(moment) ? trail.after(moment.step) : trail.now}</h2>
       <SummaryList
         rows={[
           ...ALL_FACTS.map((fact) => ({ label: LABELS[fact], value: describe(fact) })),
-          { label: share.campaign, value: campaignOf(booking) },
+{ label: lifecycle.arrival, value: arrivalOf(booking) },
+{ label: share.campaign, value: campaignOf(booking) },
         ]}
       />
     </section>

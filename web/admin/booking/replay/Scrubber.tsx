@@ -2,18 +2,16 @@ import type { JSX } from "preact";
 import { trail } from "../../../strings/admin-trail.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { Icon } from "../../../ui/Icon.tsx";
-import type { Moment } from "../record.ts";
 import { Marker } from "./Marker.tsx";
-import { actorOf, formatMoment, titleOf } from "./wording.ts";
+import type { ReplayProps } from "./stop.ts";
 import "./Scrubber.css";
 
 /** A native slider over a drawing of the events, so that it drags, takes the arrow keys and is read out as one. */
-export function Scrubber({ record, step, onStep }: Moment & { onStep: (step: number) => void }): JSX.Element | null {
-  const { events, booking } = record;
-  const event = events[step - 1];
-  if (!event) return null;
-  const position = trail.position(step, events.length);
-  const along = (sequence: number): string => `${((sequence - 1) / Math.max(1, events.length - 1)) * 100}%`;
+export function Scrubber({ stops, step, onStep }: ReplayProps): JSX.Element | null {
+  const stop = stops[step - 1];
+  if (!stop) return null;
+  const position = trail.position(step, stops.length);
+  const along = (sequence: number): string => `${((sequence - 1) / Math.max(1, stops.length - 1)) * 100}%`;
 
   return (
     <section class="card scrubber" aria-label={trail.replay}>
@@ -21,34 +19,34 @@ export function Scrubber({ record, step, onStep }: Moment & { onStep: (step: num
         {trail.replay} · {position}
       </p>
       <p class="scrubber-event">
-        <strong>{titleOf(event, record)}</strong>{" "}
+        <strong>{stop.title}</strong>{" "}
         <span class="muted small">
-          {actorOf(event)} · {formatMoment(event.at, booking.serviceTimezone)}
+          {stop.actor} · {stop.moment}
         </span>
       </p>
       <div class="scrubber-buttons">
         <Button aria-label={trail.previous} busy={step === 1} onClick={() => onStep(step - 1)}>
           <Icon name="left" />
         </Button>
-        <Button aria-label={trail.next} busy={step === events.length} onClick={() => onStep(step + 1)}>
+        <Button aria-label={trail.next} busy={step === stops.length} onClick={() => onStep(step + 1)}>
           <Icon name="right" />
         </Button>
       </div>
       <div class="scrubber-slider">
         <div class="scrubber-track" style={{ "--reached": along(step) }} aria-hidden="true">
-          {events.map(({ sequence, type }) => (
+          {stops.map(({ sequence, look }) => (
             <span key={sequence} style={{ left: along(sequence) }}>
-              <Marker type={type} isAhead={sequence > step} />
+              <Marker look={look} isAhead={sequence > step} />
             </span>
           ))}
         </div>
         <input
           type="range"
           min={1}
-          max={events.length}
+          max={stops.length}
           value={step}
           aria-label={trail.scrubber}
-          aria-valuetext={trail.spokenPosition(position, titleOf(event, record), actorOf(event))}
+          aria-valuetext={trail.spokenPosition(position, stop.title, stop.actor)}
           onInput={({ currentTarget }) => onStep(currentTarget.valueAsNumber)}
         />
       </div>

@@ -1,5 +1,7 @@
 import type { BookingView, EventView } from "../../../../domain/api/views.ts";
 import { bookingText } from "../../../strings/admin-booking.ts";
+import { lifecycle } from "../../../strings/admin-lifecycle.ts";
+import { isNoShow, isOpenInvitation } from "../conditions.ts";
 import { trail } from "../../../strings/admin-trail.ts";
 import { common } from "../../../strings/common.ts";
 import {
@@ -13,8 +15,18 @@ import {
 import type { BookingRecord } from "../record.ts";
 import type { Fact } from "./steps.ts";
 
+function statusOf(booking: BookingView): string {
+  if (isNoShow(booking)) return lifecycle.noShow;
+  return isOpenInvitation(booking) ? lifecycle.invited : common.statuses[booking.status];
+}
+
+export function arrivalOf({ checkedInAt, checkInBy, serviceTimezone: zone }: BookingView): string | null {
+  if (checkedInAt) return lifecycle.arrived(formatDateTime(checkedInAt, zone));
+  return checkInBy && lifecycle.dueBy(formatDateTime(checkInBy, zone));
+}
+
 export const FACT_WORDS: Record<Fact, (booking: BookingView) => string | null> = {
-  status: ({ status }) => common.statuses[status],
+  status: statusOf,
   when: ({ startsAt, endsAt, serviceTimezone: zone }) =>
     `${formatShortDate(startsAt, zone)}${BEFORE_TIME}${formatTimeRange(startsAt, endsAt, zone)}`,
   service: ({ serviceName }) => serviceName,
@@ -35,14 +47,17 @@ export const formatMoment = (at: string, zone: string): string =>
 
 export const actorOf = ({ actor }: EventView): string => trail.actors[actor.type](actor.name);
 
-export const titleOf = ({ type, sequence }: EventView, { states }: BookingRecord): string =>
-  trail.early[states[sequence - 1]?.stage ?? "booked"][type] ?? trail.events[type];
+export function titleOf({ type, sequence }: EventView, { states, booking }: BookingRecord): string {
+  const after = states[sequence - 1] ?? booking;
+  if (type === "expired" && isNoShow(after)) return lifecycle.noShow;
+  return trail.early[after.stage][type] ?? trail.events[type];
+}
 
-/** Where a hold, a waiter or an offer stands. A booking needs no such sentence. */
-export function standingOf(
-  { stage, expiresAt, serviceTimezone }: BookingView,
-  position: number | null,
-): string | undefined {
+/** Where a hold, a waiter, an offer, an invitation or a no-show stands. Other bookings need no such sentence. */
+export function standingOf(booking: BookingView, position: number | null): string | undefined {
+  if (isNoShow(booking)) return lifecycle.noShowText;
+  if (isOpenInvitation(booking)) return lifecycle.invitedText;
+  const { stage, expiresAt, serviceTimezone } = booking;
   const { held, abandoned, waiting, offered } = bookingText.standing;
   const until = expiresAt && formatDateTime(expiresAt, serviceTimezone);
   if (stage === "draft") return until ? held(until) : abandoned;

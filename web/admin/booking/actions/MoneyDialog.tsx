@@ -1,0 +1,51 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { PAYMENT_METHODS, type PaymentMethod } from "../../../../domain/booking/vocabulary.ts";
+import { decimalOf, readAmount } from "../../../../domain/money.ts";
+import { api } from "../../../api/client.ts";
+import { lifecycle } from "../../../strings/admin-lifecycle.ts";
+import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
+import { Radios } from "../../../ui/choices.tsx";
+import { TextField } from "../../../ui/fields.tsx";
+import { useSubmit } from "../../../ui/useSubmit.ts";
+import { balanceOf } from "../replay/extras.ts";
+import type { ActionProps, Task } from "./props.ts";
+import { Subject } from "./Subject.tsx";
+
+const words = lifecycle.money;
+const EXAMPLE_MINOR = 2500;
+
+type Kind = "payments" | "refunds";
+
+function MoneyDialog({ kind, record: { booking }, settle, onClose }: ActionProps & { kind: Kind }): JSX.Element {
+  const { reference, price, account } = booking;
+  const currency = price?.currency ?? "XXX";
+  const dueMinor = account ? account.owedMinor - account.paidMinor : 0;
+  const settlingMinor = kind === "payments" ? dueMinor : -dueMinor;
+  const [amount, setAmount] = useState(settlingMinor > 0 ? decimalOf(settlingMinor, currency) : "");
+  const [method, setMethod] = useState<PaymentMethod>("cash");
+  const [note, setNote] = useState("");
+
+  const submission = useSubmit(async () => {
+    const amountMinor = readAmount(amount, currency);
+    if (!amountMinor) return [{ field: "amountMinor", message: words.badAmount(decimalOf(EXAMPLE_MINOR, currency)) }];
+    const body = { amountMinor, method, note };
+    return settle(await api(`POST /api/admin/bookings/:reference/${kind}`, { params: { reference }, body }));
+  });
+
+  const { title, submit } = lifecycle[kind];
+  return (
+    <ConfirmDialog title={title} confirmLabel={submit} submission={submission} onClose={onClose}>
+      <Subject booking={booking} />
+      <p class="muted small">{words.offline}</p>
+      <TextField name="amountMinor" label={words.amount(currency)} hint={balanceOf(dueMinor, currency)} inputMode="decimal" autocomplete="off" value={amount} onChange={setAmount} />
+      <Radios name="method" label={words.method} value={method} options={PAYMENT_METHODS.map((value) => ({ value, label: words.methods[value] }))} onChange={setMethod} />
+      <TextField name="note" label={words.note} hint={words.noteHint} optional value={note} onChange={setNote} />
+    </ConfirmDialog>
+  );
+}
+
+const taskOf = (kind: Kind): Task => ({ words: lifecycle[kind], Dialog: (props) => <MoneyDialog {...props} kind={kind} /> });
+
+export const PAYMENT = taskOf("payments");
+export const REFUND = taskOf("refunds");

@@ -1,0 +1,11 @@
+import type { JSX } from "preact";
+import type { Price } from "../../../../domain/booking/price.ts";
+import { lifecycle } from "../../../strings/admin-lifecycle.ts";
+import { formatMoney } from "../../../strings/money.ts";
+
+/** What an edit does to the price, said before it is saved. */
+export function NewPrice({ before, after }: { before: Price | null; after: Price | null }): JSX.Element | null {
+  if (!before || !after) return null;
+  const [old, next] = [formatMoney(before.totalMinor, before.currency), formatMoney(after.totalMinor, after.currency)];
+  return <p role="status">{old !== next && <strong>{lifecycle.money.newPrice(old, next)}</strong>}</p>;
+}

@@ -1,0 +1,18 @@
+import type { JSX } from "preact";
+import type { BookingView } from "../../../../domain/api/views.ts";
+import { SCOPES, type Scope } from "../../../../domain/booking/vocabulary.ts";
+import { lifecycle } from "../../../strings/admin-lifecycle.ts";
+import { Radios } from "../../../ui/choices.tsx";
+
+interface Props {
+  booking: BookingView;
+  value: Scope;
+  onChange: (scope: Scope) => void;
+}
+
+/** Which dates a decision reaches. A booking that is in no series has nothing to choose. */
+export function ScopeField({ booking, ...field }: Props): JSX.Element | null {
+  const { scope, scopeHint, scopes } = lifecycle.series;
+  const options = SCOPES.map((value) => ({ value, label: scopes[value] }));
+  return booking.series && <Radios {...field} name="scope" label={scope} hint={scopeHint} options={options} />;
+}

@@ -1,0 +1,75 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { ParticipantView } from "../../../../domain/api/extras.ts";
+import { priceOf } from "../../../../domain/booking/price.ts";
+import { api } from "../../../api/client.ts";
+import { lifecycle } from "../../../strings/admin-lifecycle.ts";
+import { common } from "../../../strings/common.ts";
+import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
+import { Checkbox } from "../../../ui/choices.tsx";
+import { TextField } from "../../../ui/fields.tsx";
+import { useSubmit } from "../../../ui/useSubmit.ts";
+import { partyWithOneMore } from "../conditions.ts";
+import { nameOf } from "../replay/extras.ts";
+import { NewPrice } from "./NewPrice.tsx";
+import type { ActionProps, Task } from "./props.ts";
+import { Subject } from "./Subject.tsx";
+
+const words = lifecycle.party;
+
+/** Without a participant it adds one. An address cannot be changed, since the link went to the old one. */
+function ParticipantDialog({ participant, record: { booking, service }, settle, onClose }: ActionProps & { participant?: ParticipantView }): JSX.Element {
+  const [name, setName] = useState(participant?.name ?? "");
+  const [email, setEmail] = useState("");
+  const [isOnline, setOnline] = useState(participant?.isOnline ?? false);
+  const [mayEdit, setMayEdit] = useState(participant?.mayEdit ?? false);
+  const attendees = participant ? booking.attendees : partyWithOneMore(booking);
+  const price = priceOf(service, attendees, booking.price?.addOns ?? [], booking.price);
+
+  const submission = useSubmit(async () => {
+    if (!name.trim()) return [{ field: "name", message: words.noName }];
+    const { reference } = booking;
+    const body = { name, isOnline, mayEdit };
+    return settle(
+      await (participant
+        ? api("POST /api/admin/bookings/:reference/participants/:id", { params: { reference, id: participant.id }, body })
+        : api("POST /api/admin/bookings/:reference/participants", { params: { reference }, body: { ...body, email, expectedTotalMinor: price?.totalMinor } })),
+    );
+  });
+
+  const { title, submit } = participant ? lifecycle.changeParticipant : lifecycle.addParticipant;
+  return (
+    <ConfirmDialog title={title} confirmLabel={submit} submission={submission} onClose={onClose}>
+      <Subject booking={booking} />
+      <TextField name="name" label={common.labels.name} autocomplete="off" value={name} onChange={setName} />
+      {!participant && <TextField name="email" label={common.labels.email} hint={words.emailHint} inputMode="email" autocomplete="off" autocapitalize="off" value={email} onChange={setEmail} />}
+      <Checkbox name="isOnline" label={words.isOnline} value={isOnline} onChange={setOnline} />
+      <Checkbox name="mayEdit" label={words.mayEdit} value={mayEdit} onChange={setMayEdit} />
+      {attendees > booking.attendees && (
+        <div>
+          <p>{words.grows(common.people(attendees))}</p>
+          <NewPrice before={booking.price} after={price} />
+        </div>
+      )}
+    </ConfirmDialog>
+  );
+}
+
+function RemovalDialog({ participant, record: { booking }, settle, onClose }: ActionProps & { participant: ParticipantView }): JSX.Element {
+  const params = { reference: booking.reference, id: participant.id };
+  const submission = useSubmit(async () => settle(await api("POST /api/admin/bookings/:reference/participants/:id/remove", { params, body: {} })));
+  const { title, submit } = lifecycle.removeParticipant;
+  return (
+    <ConfirmDialog title={title} confirmLabel={submit} danger submission={submission} onClose={onClose}>
+      <p>{words.removal(nameOf(participant))}</p>
+    </ConfirmDialog>
+  );
+}
+
+export const ADD_PARTICIPANT: Task = { words: lifecycle.addParticipant, Dialog: ParticipantDialog };
+
+export function participantTasks(participant: ParticipantView): Task[] {
+  const change: Task = { words: lifecycle.changeParticipant, Dialog: (props) => <ParticipantDialog {...props} participant={participant} /> };
+  const remove: Task = { words: lifecycle.removeParticipant, Dialog: (props) => <RemovalDialog {...props} participant={participant} /> };
+  return participant.name === null ? [remove] : [change, remove];
+}

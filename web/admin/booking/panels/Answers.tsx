@@ -1,0 +1,22 @@
+import type { JSX } from "preact";
+import { lifecycle } from "../../../strings/admin-lifecycle.ts";
+import { ANSWERS } from "../actions/amendments.tsx";
+import { isBooked } from "../conditions.ts";
+import { type BookingRecord, type PanelProps, statesAt } from "../record.ts";
+import { answerLines } from "../replay/extras.ts";
+import { LineList, Panel } from "./Panel.tsx";
+
+const mayAnswer = ({ booking, service }: BookingRecord): boolean =>
+  service.questions.length > 0 && isBooked(booking) && booking.name !== null;
+
+export const hasAnswers = (record: BookingRecord): boolean =>
+  mayAnswer(record) || record.states.some(({ answers }) => answers.length > 0);
+
+export function Answers(props: PanelProps): JSX.Element {
+  const isEmpty = statesAt(props).booking.answers.length === 0;
+  return (
+    <Panel {...props} title={lifecycle.answersTitle} tasks={[mayAnswer(props.record) && ANSWERS]}>
+      {() => (isEmpty ? <p class="muted">{lifecycle.noAnswers}</p> : <LineList lines={answerLines} moment={props} />)}
+    </Panel>
+  );
+}

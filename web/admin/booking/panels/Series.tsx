@@ -1,0 +1,45 @@
+import type { JSX } from "preact";
+import { api } from "../../../api/client.ts";
+import { lifecycle } from "../../../strings/admin-lifecycle.ts";
+import { Link } from "../../../ui/router.tsx";
+import { Loaded } from "../../../ui/states.tsx";
+import { useLive } from "../../calendar/live.ts";
+import { isPast, type Moment } from "../record.ts";
+import { FACT_WORDS } from "../replay/wording.ts";
+import { BookingBadge } from "./BookingBadge.tsx";
+
+const words = lifecycle.series;
+
+export function Series(moment: Moment): JSX.Element {
+  const { reference, status, startsAt, series } = moment.record.booking;
+  const dates = useLive(
+    (signal) => api("GET /api/admin/bookings/:reference/series", { params: { reference }, signal }),
+    [reference, status, startsAt],
+  );
+  return (
+    <section class="card stack" aria-labelledby="series-title">
+      <div>
+        <h2 id="series-title">{words.title}</h2>
+        <p class="muted small">
+          {[series && words.position(series.index + 1, series.count), isPast(moment) && words.asOfNow].filter(Boolean).join(" · ")}
+        </p>
+      </div>
+      <Loaded load={dates}>
+        {({ bookings }) => (
+          <ol class="plain-list panel-rows">
+            {bookings.map((date) => (
+              <li key={date.reference} aria-current={date.reference === reference}>
+                {date.reference === reference ? (
+                  <strong>{FACT_WORDS.when(date)}</strong>
+                ) : (
+                  <Link href={`/admin/bookings/${date.reference}`}>{FACT_WORDS.when(date)}</Link>
+                )}
+                <BookingBadge booking={date} />
+              </li>
+            ))}
+          </ol>
+        )}
+      </Loaded>
+    </section>
+  );
+}

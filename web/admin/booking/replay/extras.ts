@@ -1,0 +1,57 @@
+// A booking's money, answers and participants as lines of words, so that two states can be compared line by line.
+import type { ParticipantView } from "../../../../domain/api/extras.ts";
+import type { BookingView } from "../../../../domain/api/views.ts";
+import { lifecycle } from "../../../strings/admin-lifecycle.ts";
+import { formatMoney } from "../../../strings/money.ts";
+import { formatAnswer } from "../../../ui/extras/AnswerRows.tsx";
+import type { Difference } from "./stop.ts";
+
+export interface Line {
+  key: string;
+  label: string;
+  value: string;
+}
+
+export type Lines = (booking: BookingView) => Line[];
+
+const { money, party } = lifecycle;
+
+export const priceLines: Lines = ({ price }) => {
+  if (!price) return [];
+  const addOns = price.addOns.map(({ key, name, quantity, amountMinor }) => ({
+    key: `addOn/${key}`,
+    label: name,
+    value: `${quantity} × ${formatMoney(amountMinor, price.currency)}`,
+  }));
+  return [...addOns, { key: "price", label: money.price, value: formatMoney(price.totalMinor, price.currency) }];
+};
+
+export function balanceOf(dueMinor: number, currency: string): string {
+  if (dueMinor === 0) return money.settled;
+  return (dueMinor > 0 ? money.toPay : money.toRefund)(formatMoney(Math.abs(dueMinor), currency));
+}
+
+export const accountLines: Lines = ({ price, account }) =>
+  price && account
+    ? [
+        { key: "owed", label: money.owed, value: formatMoney(account.owedMinor, price.currency) },
+        { key: "paid", label: money.paid, value: formatMoney(account.paidMinor, price.currency) },
+        { key: "balance", label: money.balance, value: balanceOf(account.owedMinor - account.paidMinor, price.currency) },
+      ]
+    : [];
+
+export const answerLines: Lines = ({ answers }) =>
+  answers.map((answer) => ({ key: `answer/${answer.key}`, label: answer.label, value: formatAnswer(answer) }));
+
+export const nameOf = ({ name }: ParticipantView): string => name ?? party.erased;
+
+export const describeParticipant = ({ status, isOnline, mayEdit }: ParticipantView): string =>
+  [party.statuses[status], isOnline && party.isOnline, mayEdit && party.mayEdit].filter(Boolean).join(" · ");
+
+/** Every line that either state has. */
+export function compareLines(lines: Lines, before: BookingView, after: BookingView): Required<Difference>[] {
+  const [old, present] = [lines(before), lines(after)];
+  const valueIn = (side: Line[], key: string): string | null => side.find((line) => line.key === key)?.value ?? null;
+  const gone = old.filter(({ key }) => valueIn(present, key) === null);
+  return [...gone, ...present].map(({ key, label }) => ({ key, label, before: valueIn(old, key), after: valueIn(present, key) }));
+}

@@ -1,0 +1,56 @@
+import type { BookingView, EventView } from "../../../../domain/api/views.ts";
+import { lifecycle } from "../../../strings/admin-lifecycle.ts";
+import { formatMoney } from "../../../strings/money.ts";
+import { type BookingRecord, statesAt } from "../record.ts";
+import { answerLines, compareLines, describeParticipant, type Lines, nameOf, priceLines } from "./extras.ts";
+import { LOOKS } from "./looks.ts";
+import { changedFacts } from "./steps.ts";
+import type { Difference, Stop } from "./stop.ts";
+import { actorOf, FACT_WORDS, formatMoment, remarksOn, titleOf } from "./wording.ts";
+
+/** A participant whom the event changed, rather than one who came or went. */
+const participantLines = ({ data }: EventView): Lines => ({ participants }) =>
+  participants
+    .filter(({ id }) => id === data.participantId)
+    .map((each) => ({ key: "participant", label: "", value: `${nameOf(each)} · ${describeParticipant(each)}` }));
+
+function linesChangedBy(event: EventView): Lines | undefined {
+  if (event.type === "repriced") return priceLines;
+  if (event.type === "answered") return answerLines;
+  return event.type === "participant_changed" || event.type === "participant_answered" ? participantLines(event) : undefined;
+}
+
+function differencesOf(event: EventView, before: BookingView | undefined, after: BookingView): Difference[] {
+  if (!before) return [];
+  const facts = changedFacts(before, after).map((key) => ({ key, before: FACT_WORDS[key](before), after: FACT_WORDS[key](after) }));
+  const lines = linesChangedBy(event);
+  return [...facts, ...(lines ? compareLines(lines, before, after) : []).filter((line) => line.before !== line.after)];
+}
+
+/** What the event is about: the first time and price, a sum of money, or a participant who came or went. */
+function subjectOf({ type, data }: EventView, before: BookingView | undefined, after: BookingView): (string | null | undefined)[] {
+  const format = (minor?: number): string | null => (minor && after.price ? formatMoney(minor, after.price.currency) : null);
+  if (!before) return [FACT_WORDS.when(after), format(after.price?.totalMinor)];
+  const amount = format(data.amountMinor);
+  if (data.method) return [amount, lifecycle.money.methods[data.method]];
+  if (type === "cancelled") return [amount && lifecycle.money.fee(amount)];
+  if (type !== "participant_invited" && type !== "participant_removed") return [];
+  const participant = [...after.participants, ...before.participants].find(({ id }) => id === data.participantId);
+  return participant ? [nameOf(participant), participant.email] : [];
+}
+
+/** A booking's events as replay shows them. */
+export const stopsOf = (record: BookingRecord): Stop[] =>
+  record.events.map((event) => {
+    const { before, booking } = statesAt({ record, step: event.sequence });
+    const zone = booking.serviceTimezone;
+    return {
+      sequence: event.sequence,
+      look: LOOKS[event.type],
+      title: titleOf(event, record),
+      actor: actorOf(event),
+      moment: formatMoment(event.at, zone),
+      differences: differencesOf(event, before, booking),
+      remarks: [...subjectOf(event, before, booking), remarksOn(event, zone)].filter(Boolean).join(" · "),
+    };
+  });

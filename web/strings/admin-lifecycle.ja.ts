@@ -1,0 +1,68 @@
+import type { en } from "./admin-lifecycle.en.ts";
+
+export const ja: typeof en = {
+  noShow: "無断キャンセル",
+  noShowText: "期限までにチェックインがなかったため、残りの枠を開放しました。",
+  invited: "招待中",
+  invitedText: "お客様を招待しています。承諾または辞退されるまで枠を確保します。",
+  acceptInvitation: { label: "代理で承諾", title: "お客様に代わって招待を承諾しますか？", submit: "招待を承諾", done: "招待を承諾しました。" },
+  invitations: "お客様の返答待ち",
+  invitationsHint: "招待したお客様からの返答を待っています。対応は不要です。",
+
+  checkIn: { label: "チェックイン", title: "このお客様をチェックインしますか？", submit: "チェックインする", done: "チェックインしました。" },
+  arrival: "チェックイン",
+  arrived: (when) => `${when}に到着`,
+  dueBy: (when) => `期限：${when}`,
+
+  money: {
+    title: "お支払い",
+    price: "料金",
+    owed: "請求額",
+    paid: "入金額",
+    balance: "残高",
+    toPay: (amount) => `未払い ${amount}`,
+    toRefund: (amount) => `要返金 ${amount}`,
+    settled: "精算済み",
+    fee: (amount) => `キャンセル料 ${amount}`,
+    offline: "別途やり取りした金額を記録します。カードへの請求や返金は行われません。",
+    amount: (currency) => `金額（${currency}）`,
+    badAmount: (example) => `0より大きい金額を入力してください（例：${example}）`,
+    method: "方法",
+    methods: { cash: "現金", card: "カード", transfer: "銀行振込", other: "その他" },
+    note: "摘要",
+    noteHint: "スタッフにのみ表示されます。",
+    newPrice: (before, after) => `料金は${before}から${after}に変わります。`,
+  },
+  payments: { label: "入金を記録", title: "入金の記録", submit: "入金を保存", done: "入金を記録しました。" },
+  refunds: { label: "返金を記録", title: "返金の記録", submit: "返金を保存", done: "返金を記録しました。" },
+  addOns: { label: "オプションを変更", title: "オプションの変更", submit: "オプションを保存", done: "オプションを保存しました。" },
+
+  answersTitle: "質問への回答",
+  noAnswers: "回答はありません。",
+  answers: { label: "回答を変更", title: "回答の変更", submit: "回答を保存", done: "回答を保存しました。" },
+
+  party: {
+    title: "参加者",
+    none: "ほかの参加者は登録されていません。",
+    erased: "消去済みの参加者",
+    statuses: { invited: "招待中", accepted: "参加", declined: "辞退" },
+    isOnline: "オンラインで参加",
+    mayEdit: "本人による変更を許可",
+    noName: "参加者の名前を入力してください",
+    emailHint: "専用リンク付きの招待を送信します。",
+    grows: (people) => `人数は${people}に増えます。`,
+    removal: (name) => `${name}のリンクは使えなくなります。予約の人数は変わりません。`,
+  },
+  addParticipant: { label: "参加者を追加", title: "参加者の追加", submit: "招待を送信", done: "参加者を招待しました。" },
+  changeParticipant: { label: "変更", title: "参加者の変更", submit: "参加者を保存", done: "参加者を保存しました。" },
+  removeParticipant: { label: "削除", title: "この参加者を削除しますか？", submit: "参加者を削除", done: "参加者を削除しました。" },
+
+  series: {
+    title: "定期予約",
+    position: (number, count) => `全${count}回中${number}回目`,
+    asOfNow: "現在の日程を表示しています。",
+    scope: "対象の回",
+    scopeHint: "すでに始まったほかの回は変わりません。",
+    scopes: { one: "この回のみ", following: "この回以降", all: "すべての回" },
+  },
+};
