@@ -33,7 +33,10 @@ export const en = {
     amount: (currency: string): string => `Amount (${currency})`,
     badAmount: (example: string): string => `Enter an amount above zero, such as ${example}`,
     method: "Method",
-    methods: { cash: "Cash", card: "Card", transfer: "Bank transfer", other: "Other" } satisfies Record<PaymentMethod, string>,
+    methods: { cash: "Cash", card: "Card", transfer: "Bank transfer", other: "Other" } satisfies Record<
+      PaymentMethod,
+      string
+    >,
     note: "Remark",
     noteHint: "Only staff see it.",
     newPrice: (before: string, after: string): string => `The price changes from ${before} to ${after}.`,
@@ -50,7 +53,10 @@ export const en = {
     title: "Participants",
     none: "Nobody else is named.",
     erased: "Erased participant",
-    statuses: { invited: "Invited", accepted: "Accepted", declined: "Declined" } satisfies Record<ParticipantStatus, string>,
+    statuses: { invited: "Invited", accepted: "Accepted", declined: "Declined" } satisfies Record<
+      ParticipantStatus,
+      string
+    >,
     isOnline: "Attends online",
     mayEdit: "May change their own details",
     noName: "Enter the participant’s name",
@@ -58,9 +64,24 @@ export const en = {
     grows: (people: string): string => `The party grows to ${people}.`,
     removal: (name: string): string => `The link that ${name} has stops working. The party size stays as it is.`,
   },
-  addParticipant: { label: "Add participant", title: "Add a participant", submit: "Send invitation", done: "Participant invited." },
-  changeParticipant: { label: "Change", title: "Change this participant", submit: "Save participant", done: "Participant saved." },
-  removeParticipant: { label: "Remove", title: "Remove this participant?", submit: "Remove participant", done: "Participant removed." },
+  addParticipant: {
+    label: "Add participant",
+    title: "Add a participant",
+    submit: "Send invitation",
+    done: "Participant invited.",
+  },
+  changeParticipant: {
+    label: "Change",
+    title: "Change this participant",
+    submit: "Save participant",
+    done: "Participant saved.",
+  },
+  removeParticipant: {
+    label: "Remove",
+    title: "Remove this participant?",
+    submit: "Remove participant",
+    done: "Participant removed.",
+  },
 
   series: {
     title: "Series",
@@ -68,6 +89,9 @@ export const en = {
     asOfNow: "The dates as they are now.",
     scope: "Which dates",
     scopeHint: "Other dates that have begun stay as they are.",
-    scopes: { one: "Only this date", following: "This and the following", all: "All dates" } satisfies Record<Scope, string>,
+    scopes: { one: "Only this date", following: "This and the following", all: "All dates" } satisfies Record<
+      Scope,
+      string
+    >,
   },
 };

@@ -5,11 +5,21 @@ export const ja: typeof en = {
   noShowText: "期限までにチェックインがなかったため、残りの枠を開放しました。",
   invited: "招待中",
   invitedText: "お客様を招待しています。承諾または辞退されるまで枠を確保します。",
-  acceptInvitation: { label: "代理で承諾", title: "お客様に代わって招待を承諾しますか？", submit: "招待を承諾", done: "招待を承諾しました。" },
+  acceptInvitation: {
+    label: "代理で承諾",
+    title: "お客様に代わって招待を承諾しますか？",
+    submit: "招待を承諾",
+    done: "招待を承諾しました。",
+  },
   invitations: "お客様の返答待ち",
   invitationsHint: "招待したお客様からの返答を待っています。対応は不要です。",
 
-  checkIn: { label: "チェックイン", title: "このお客様をチェックインしますか？", submit: "チェックインする", done: "チェックインしました。" },
+  checkIn: {
+    label: "チェックイン",
+    title: "このお客様をチェックインしますか？",
+    submit: "チェックインする",
+    done: "チェックインしました。",
+  },
   arrival: "チェックイン",
   arrived: (when) => `${when}に到着`,
   dueBy: (when) => `期限：${when}`,
@@ -35,7 +45,12 @@ export const ja: typeof en = {
   },
   payments: { label: "入金を記録", title: "入金の記録", submit: "入金を保存", done: "入金を記録しました。" },
   refunds: { label: "返金を記録", title: "返金の記録", submit: "返金を保存", done: "返金を記録しました。" },
-  addOns: { label: "オプションを変更", title: "オプションの変更", submit: "オプションを保存", done: "オプションを保存しました。" },
+  addOns: {
+    label: "オプションを変更",
+    title: "オプションの変更",
+    submit: "オプションを保存",
+    done: "オプションを保存しました。",
+  },
 
   answersTitle: "質問への回答",
   noAnswers: "回答はありません。",
@@ -53,9 +68,19 @@ export const ja: typeof en = {
     grows: (people) => `人数は${people}に増えます。`,
     removal: (name) => `${name}のリンクは使えなくなります。予約の人数は変わりません。`,
   },
-  addParticipant: { label: "参加者を追加", title: "参加者の追加", submit: "招待を送信", done: "参加者を招待しました。" },
+  addParticipant: {
+    label: "参加者を追加",
+    title: "参加者の追加",
+    submit: "招待を送信",
+    done: "参加者を招待しました。",
+  },
   changeParticipant: { label: "変更", title: "参加者の変更", submit: "参加者を保存", done: "参加者を保存しました。" },
-  removeParticipant: { label: "削除", title: "この参加者を削除しますか？", submit: "参加者を削除", done: "参加者を削除しました。" },
+  removeParticipant: {
+    label: "削除",
+    title: "この参加者を削除しますか？",
+    submit: "参加者を削除",
+    done: "参加者を削除しました。",
+  },
 
   series: {
     title: "定期予約",

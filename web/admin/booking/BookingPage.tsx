@@ -61,7 +61,10 @@ function Booking({ record, reload }: { record: BookingRecord; reload: () => void
       <Scrubber {...replay} />
       <div class="booking-columns">
         <div class="stack">
-          {PANELS.map(({ name, role, isShown, View }) => mayActAs(role) && (isShown?.(record) ?? true) && <View key={name} {...moment} reload={reload} />)}
+          {PANELS.map(
+            ({ name, role, isShown, View }) =>
+              mayActAs(role) && (isShown?.(record) ?? true) && <View key={name} {...moment} reload={reload} />,
+          )}
         </div>
         <Trail {...replay} zone={booking.serviceTimezone} />
       </div>

@@ -5,11 +5,15 @@ export const isBooked = ({ status }: BookingView): boolean => status === "pendin
 
 export const isNoShow = ({ status, stage }: BookingView): boolean => status === "expired" && stage === "booked";
 
-export const isOpenInvitation = ({ status, isInvitation }: BookingView): boolean => status === "pending" && isInvitation;
+export const isOpenInvitation = ({ status, isInvitation }: BookingView): boolean =>
+  status === "pending" && isInvitation;
 
 /** The desk may check a guest in from a day before the start until a day after the end. */
 export const mayCheckIn = ({ status, checkedInAt, startsAt, endsAt }: BookingView, nowMs: number): boolean =>
-  status === "confirmed" && !checkedInAt && nowMs >= Date.parse(startsAt) - DAY_MS && nowMs < Date.parse(endsAt) + DAY_MS;
+  status === "confirmed" &&
+  !checkedInAt &&
+  nowMs >= Date.parse(startsAt) - DAY_MS &&
+  nowMs < Date.parse(endsAt) + DAY_MS;
 
 /** The party's size once one more is named. The guest takes a place, and those who declined take none. */
 export const partyWithOneMore = ({ attendees, participants }: BookingView): number =>

@@ -1,11 +1,14 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import type { BookingView } from "../../../domain/api/views.ts";
 import { formatReference } from "../../../domain/booking/reference.ts";
 import type { Answer } from "../../api/client.ts";
 import { bookingText } from "../../strings/admin-booking.ts";
+import { lifecycle } from "../../strings/admin-lifecycle.ts";
 import { newBookingText as text } from "../../strings/admin-new-booking.ts";
 import { common } from "../../strings/common.ts";
 import { formatWhen, zoneCity } from "../../strings/format.ts";
+import { formatMoney } from "../../strings/money.ts";
 import { Button } from "../../ui/Button.tsx";
 import { CopyButton } from "../../ui/CopyButton.tsx";
 import { Link } from "../../ui/router.tsx";
@@ -13,11 +16,11 @@ import { SummaryList } from "../../ui/SummaryList.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { FACT_WORDS } from "../booking/replay/wording.ts";
 
-type Props = Answer<"POST /api/admin/bookings"> & { onAnother: () => void };
+type Props = Answer<"POST /api/admin/bookings"> & { dates: BookingView[]; onAnother: () => void };
 
 /** What to read back to the caller. */
-export function Booked({ booking, manageUrl, onAnother }: Props): JSX.Element {
-  const { reference, startsAt, endsAt, timezone, email } = booking;
+export function Booked({ booking, manageUrl, dates, onAnother }: Props): JSX.Element {
+  const { reference, startsAt, endsAt, timezone, email, price, isInvitation } = booking;
   const { labels } = common;
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), []);
@@ -25,15 +28,25 @@ export function Booked({ booking, manageUrl, onAnother }: Props): JSX.Element {
   return (
     <section class="card stack caller-booked">
       <h2 ref={heading} tabIndex={-1}>
-        {text.booked}
+        {isInvitation ? text.invited : text.booked}
       </h2>
-      <Notice tone={email ? "good" : "info"}>{email ? text.mailed(email) : text.notMailed}</Notice>
+      <Notice tone={email ? "good" : "info"}>
+        {email ? (isInvitation ? text.invitationMailed : text.mailed)(email) : text.notMailed}
+      </Notice>
       <SummaryList
         rows={[
           { label: labels.reference, value: <code>{formatReference(reference)}</code> },
           { label: labels.name, value: booking.name },
           { label: labels.service, value: booking.serviceName },
           { label: labels.when, value: `${formatWhen(startsAt, endsAt, timezone)} · ${zoneCity(timezone)}` },
+          {
+            label: text.repeat.dates,
+            value: dates.length > 1 && dates.map((date) => <p key={date.reference}>{FACT_WORDS.when(date)}</p>),
+          },
+          {
+            label: dates.length > 1 ? text.repeat.priceEach : lifecycle.money.price,
+            value: price && formatMoney(price.totalMinor, price.currency),
+          },
           { label: labels.attendees, value: booking.attendees > 1 && FACT_WORDS.attendees(booking) },
           { label: labels.staff, value: booking.staffName },
           { label: bookingText.resources, value: FACT_WORDS.resources(booking) },

@@ -1,58 +1,61 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import { type Answer, api } from "../../api/client.ts";
 import { newBookingText as text } from "../../strings/admin-new-booking.ts";
 import { common } from "../../strings/common.ts";
 import { dateIn, formatWhen } from "../../strings/format.ts";
 import { Button } from "../../ui/Button.tsx";
+import { Checkbox } from "../../ui/choices.tsx";
+import { AddOnFields } from "../../ui/extras/AddOnFields.tsx";
+import { PriceSummary } from "../../ui/extras/PriceSummary.tsx";
+import { QuestionFields } from "../../ui/extras/QuestionFields.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { SelectField } from "../../ui/fields.tsx";
 import { url } from "../../ui/router.tsx";
-import { type PickedSlot, SlotPicker } from "../../ui/slots/SlotPicker.tsx";
-import { useSubmit } from "../../ui/useSubmit.ts";
-import { ContactFields, checkContact, type TypedContact } from "../booking/ContactFields.tsx";
-import { rememberChange } from "../bookings/changes.ts";
+import { SlotPicker } from "../../ui/slots/SlotPicker.tsx";
+import { ContactFields } from "../booking/ContactFields.tsx";
 import { linkedChoice } from "./prefill.ts";
+import { RepeatFields } from "./RepeatFields.tsx";
 import type { DeskService } from "./services.ts";
+import { type Made, useCall } from "./useCall.ts";
 
 interface Props {
   services: DeskService[];
   first: DeskService;
-  onBooked: (booked: Answer<"POST /api/admin/bookings">) => void;
+  onBooked: (made: Made) => void;
+  onOutdated: () => void;
 }
 
 /** The time beside the caller's details, since a caller gives them in any order. */
-export function CallerForm({ services, first, onBooked }: Props): JSX.Element {
-  const [service, setService] = useState(first);
-  const [slot, setSlot] = useState<PickedSlot>();
-  const [typed, setTyped] = useState<TypedContact>({ name: "", email: "", phone: "", note: "" });
-  const [lostRaces, setLostRaces] = useState(0);
-  const contact = { ...typed, mode: service.modes.find((mode) => mode === typed.mode) ?? service.modes[0] };
+export function CallerForm({ services, first, onBooked, onOutdated }: Props): JSX.Element {
+  const { service, slot, repeat, price, dates, taken, change, submission, ...call } = useCall(
+    services,
+    first,
+    onBooked,
+    onOutdated,
+  );
   const { timezone } = service;
-
-  const submission = useSubmit(async () => {
-    const problems = checkContact(contact);
-    if (!slot) return [{ message: text.chooseTime }, ...problems];
-    if (problems.length > 0) return problems;
-    const { endsAt: _, ...choice } = slot;
-    const result = await api("POST /api/admin/bookings", { body: { service: service.slug, ...choice, ...contact } });
-    if (result.ok) {
-      rememberChange(result.data.booking);
-      onBooked(result.data);
-    }
-    if (result.ok || result.code !== "slot_unavailable") return result;
-    setSlot(undefined);
-    setLostRaces(lostRaces + 1);
-    return [{ message: result.detail }, { message: text.detailsKept }];
-  });
+  const keptDates = dates.filter((date) => !repeat?.skip.includes(date)).length;
 
   function chooseService(chosen: string): void {
-    setService(services.find(({ slug }) => slug === chosen) ?? first);
-    setSlot(undefined);
+    change({
+      service: services.find(({ slug }) => slug === chosen) ?? first,
+      slot: undefined,
+      answers: {},
+      addOns: [],
+    });
+  }
+
+  function skipTaken(): void {
+    change({ repeat: repeat && { ...repeat, skip: [...repeat.skip, ...taken] } });
+    submission.clear();
   }
 
   return (
     <Form submission={submission} class="stack">
+      {taken.length > 0 && (
+        <div>
+          <Button onClick={skipTaken}>{text.repeat.skipTaken}</Button>
+        </div>
+      )}
       <div class="caller-columns">
         <div class="stack">
           <SelectField
@@ -71,19 +74,31 @@ export function CallerForm({ services, first, onBooked }: Props): JSX.Element {
             service={service}
             initial={{ timezone, ...linkedChoice(service, url.value.searchParams, dateIn(Date.now(), timezone)) }}
             selected={slot?.startsAt}
-            refreshKey={lostRaces}
-            onPick={setSlot}
-            onChange={() => setSlot(undefined)}
+            refreshKey={call.lostRaces}
+            onPick={(picked) => change({ slot: picked })}
+            onChange={() => change({ slot: undefined })}
           />
+          <RepeatFields value={repeat} dates={dates} onChange={(chosen) => change({ repeat: chosen })} />
         </div>
         <div class="card stack">
           <h2>{text.caller}</h2>
-          <ContactFields contact={contact} modes={service.modes} onChange={setTyped} />
+          <ContactFields contact={call.contact} modes={service.modes} onChange={(contact) => change({ contact })} />
+          <QuestionFields
+            isStaff
+            questions={service.questions}
+            value={call.answers}
+            onChange={(answers) => change({ answers })}
+          />
+          <AddOnFields service={service} value={call.addOns} onChange={(addOns) => change({ addOns })} />
+          {price && <PriceSummary price={price} attendees={call.attendees} dates={keptDates || 1} withTerms={false} />}
+          {!repeat && (
+            <Checkbox name="invite" label={text.invite} value={call.invite} onChange={(invite) => change({ invite })} />
+          )}
           <p class={slot ? undefined : "muted"} role="status">
             {slot ? <strong>{formatWhen(slot.startsAt, slot.endsAt, slot.timezone)}</strong> : text.noTime}
           </p>
           <Button type="submit" variant="primary" busy={submission.busy}>
-            {text.submit}
+            {call.invite && !repeat ? text.submitInvitation : text.submit}
           </Button>
         </div>
       </div>

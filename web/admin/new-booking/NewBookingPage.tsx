@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Answer } from "../../api/client.ts";
 import { newBookingText as text } from "../../strings/admin-new-booking.ts";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link, url } from "../../ui/router.tsx";
@@ -11,13 +10,17 @@ import { Booked } from "./Booked.tsx";
 import { CallerForm } from "./CallerForm.tsx";
 import { linkedService } from "./prefill.ts";
 import { type DeskService, loadServices } from "./services.ts";
+import type { Made } from "./useCall.ts";
 import "./NewBookingPage.css";
 
-function Desk({ services }: { services: DeskService[] }): JSX.Element {
-  const [booked, setBooked] = useState<Answer<"POST /api/admin/bookings">>();
+function Desk({ services, reload }: { services: DeskService[]; reload: () => void }): JSX.Element {
+  const [booked, setBooked] = useState<Made>();
   const first = linkedService(services, url.value.searchParams);
-  if (booked) return <Booked {...booked} onAnother={() => setBooked(undefined)} />;
-  if (first) return <CallerForm services={services} first={first} onBooked={setBooked} />;
+  if (booked?.[0])
+    return (
+      <Booked {...booked[0]} dates={booked.map(({ booking }) => booking)} onAnother={() => setBooked(undefined)} />
+    );
+  if (first) return <CallerForm services={services} first={first} onBooked={setBooked} onOutdated={reload} />;
   return (
     <Empty>
       <p>{text.noServices}</p>
@@ -38,7 +41,7 @@ export default function NewBookingPage(): JSX.Element {
         <PageTitle title={text.title} />
         <p class="muted">{text.intro}</p>
       </div>
-      <Loaded load={load}>{(services) => <Desk services={services} />}</Loaded>
+      <Loaded load={load}>{(services) => <Desk services={services} reload={load.refresh} />}</Loaded>
     </div>
   );
 }

@@ -31,7 +31,7 @@ export default function QueuePage(): JSX.Element {
     <div class="stack-large">
       <PageTitle title={admin.pages.queue} />
       <Waiting />
-<Part title={text.misfits} hint={text.misfitsHint}>
+      <Part title={text.misfits} hint={text.misfitsHint}>
         <Misfits />
       </Part>
     </div>

@@ -20,7 +20,12 @@ interface Props {
 export function RequestRow({ booking, standing, actions, onAct }: Props): JSX.Element {
   const { startsAt, endsAt, serviceTimezone: zone, attendees, series } = booking;
   const name = booking.name ?? admin.nameless;
-  const facts = [booking.serviceName, booking.staffName, attendees > 1 && common.people(attendees), series && lifecycle.series.position(series.index + 1, series.count)];
+  const facts = [
+    booking.serviceName,
+    booking.staffName,
+    attendees > 1 && common.people(attendees),
+    series && lifecycle.series.position(series.index + 1, series.count),
+  ];
   return (
     <li class="queue-request">
       <div>

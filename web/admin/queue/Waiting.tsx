@@ -1,15 +1,15 @@
 import type { JSX } from "preact";
 import { bookingText } from "../../strings/admin-booking.ts";
 import { calendar } from "../../strings/admin-calendar.ts";
-import { queue as text } from "../../strings/admin-queue.ts";
 import { lifecycle } from "../../strings/admin-lifecycle.ts";
-import { Part } from "./Part.tsx";
+import { queue as text } from "../../strings/admin-queue.ts";
 import { Link } from "../../ui/router.tsx";
 import { Empty, Loaded, Notice } from "../../ui/states.tsx";
 import { ACTIONS } from "../booking/actions/actions.ts";
 import { type Filters, listAddress } from "../bookings/filters.ts";
 import { loadListing } from "../bookings/load.ts";
 import { useLive } from "../calendar/live.ts";
+import { Part } from "./Part.tsx";
 import { RequestRow } from "./RequestRow.tsx";
 import { useAnswers } from "./useAnswers.tsx";
 
@@ -24,36 +24,39 @@ export function Waiting(): JSX.Element {
   const invitations = pending.filter(({ isInvitation }) => isInvitation);
   return (
     <>
-<Part title={text.waiting} hint={text.waitingHint}>
-      {answers}
-      {listing.isStale && <Notice tone="warn">{calendar.stale}</Notice>}
-      <div class="queue-list">
-        <Loaded load={listing}>
-          {() => requests.length === 0 ? (
-              <Empty>{text.noneWaiting}</Empty>
-            ) : (
-              <ul class="plain-list">
-                {requests.map((booking) => (
-                  <RequestRow key={booking.reference} booking={booking} actions={ANSWERS} onAct={ask} />
-                ))}
-              </ul>
-            )
-          }
-        </Loaded>
-      </div>
-      {listing.data?.nextCursor && (
-        <p class="small">
-          {text.more(listing.data.bookings.length)} <Link href={listAddress(PENDING)}>{text.all}</Link>
-        </p>
+      <Part title={text.waiting} hint={text.waitingHint}>
+        {answers}
+        {listing.isStale && <Notice tone="warn">{calendar.stale}</Notice>}
+        <div class="queue-list">
+          <Loaded load={listing}>
+            {() =>
+              requests.length === 0 ? (
+                <Empty>{text.noneWaiting}</Empty>
+              ) : (
+                <ul class="plain-list">
+                  {requests.map((booking) => (
+                    <RequestRow key={booking.reference} booking={booking} actions={ANSWERS} onAct={ask} />
+                  ))}
+                </ul>
+              )
+            }
+          </Loaded>
+        </div>
+        {listing.data?.nextCursor && (
+          <p class="small">
+            {text.more(listing.data.bookings.length)} <Link href={listAddress(PENDING)}>{text.all}</Link>
+          </p>
+        )}
+      </Part>
+      {invitations.length > 0 && (
+        <Part title={lifecycle.invitations} hint={lifecycle.invitationsHint}>
+          <ul class="plain-list queue-list">
+            {invitations.map((booking) => (
+              <RequestRow key={booking.reference} booking={booking} actions={[]} onAct={ask} />
+            ))}
+          </ul>
+        </Part>
       )}
-</Part>
-{invitations.length > 0 && (
-<Part title={lifecycle.invitations} hint={lifecycle.invitationsHint}>
-<ul class="plain-list queue-list">
-{invitations.map((booking) => (<RequestRow key={booking.reference} booking={booking} actions={[]} onAct={ask} />))}
-</ul>
-</Part>
-)}
-</>
+    </>
   );
 }

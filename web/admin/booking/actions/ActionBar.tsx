@@ -35,7 +35,7 @@ export function ActionBar({ onStep, reload, ...moment }: Props): JSX.Element {
           <Button onClick={() => onStep(record.events.length)}>{trail.toNow}</Button>
         </div>
       </div>
-{view}
+      {view}
     </>
   );
 }

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { priceOf } from "../../../../domain/booking/price.ts";
 import { isLive } from "../../../../domain/booking/vocabulary.ts";
 import { api } from "../../../api/client.ts";
 import { bookingText } from "../../../strings/admin-booking.ts";
@@ -9,7 +10,6 @@ import { TextField } from "../../../ui/fields.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
 import { ContactFields, checkContact, type TypedContact } from "../ContactFields.tsx";
 import { NewPrice } from "./NewPrice.tsx";
-import { priceOf } from "../../../../domain/booking/price.ts";
 import type { ActionProps } from "./props.ts";
 import { Subject } from "./Subject.tsx";
 
@@ -50,7 +50,12 @@ export function EditDialog({ record: { booking, service }, settle, onClose }: Ac
           onChange={setParty}
         />
       )}
-{attendees !== undefined && Number.isInteger(attendees) && attendees >= min && attendees <= max && <NewPrice before={booking.price} after={priceOf(service, attendees, booking.price?.addOns ?? [], booking.price)} />}
-</ConfirmDialog>
+      {attendees !== undefined && Number.isInteger(attendees) && attendees >= min && attendees <= max && (
+        <NewPrice
+          before={booking.price}
+          after={priceOf(service, attendees, booking.price?.addOns ?? [], booking.price)}
+        />
+      )}
+    </ConfirmDialog>
   );
 }

@@ -38,14 +38,31 @@ function MoneyDialog({ kind, record: { booking }, settle, onClose }: ActionProps
     <ConfirmDialog title={title} confirmLabel={submit} submission={submission} onClose={onClose}>
       <Subject booking={booking} />
       <p class="muted small">{words.offline}</p>
-      <TextField name="amountMinor" label={words.amount(currency)} hint={balanceOf(dueMinor, currency)} inputMode="decimal" autocomplete="off" value={amount} onChange={setAmount} />
-      <Radios name="method" label={words.method} value={method} options={PAYMENT_METHODS.map((value) => ({ value, label: words.methods[value] }))} onChange={setMethod} />
+      <TextField
+        name="amountMinor"
+        label={words.amount(currency)}
+        hint={balanceOf(dueMinor, currency)}
+        inputMode="decimal"
+        autocomplete="off"
+        value={amount}
+        onChange={setAmount}
+      />
+      <Radios
+        name="method"
+        label={words.method}
+        value={method}
+        options={PAYMENT_METHODS.map((value) => ({ value, label: words.methods[value] }))}
+        onChange={setMethod}
+      />
       <TextField name="note" label={words.note} hint={words.noteHint} optional value={note} onChange={setNote} />
     </ConfirmDialog>
   );
 }
 
-const taskOf = (kind: Kind): Task => ({ words: lifecycle[kind], Dialog: (props) => <MoneyDialog {...props} kind={kind} /> });
+const taskOf = (kind: Kind): Task => ({
+  words: lifecycle[kind],
+  Dialog: (props) => <MoneyDialog {...props} kind={kind} />,
+});
 
 export const PAYMENT = taskOf("payments");
 export const REFUND = taskOf("refunds");

@@ -1,9 +1,9 @@
-import { lifecycle } from "../../../strings/admin-lifecycle.ts";
-import { isBooked, isOpenInvitation, mayCheckIn } from "../conditions.ts";
 import type { Role } from "../../../../domain/api/endpoint.ts";
 import type { BookingView, ServiceView } from "../../../../domain/api/views.ts";
 import { isLive } from "../../../../domain/booking/vocabulary.ts";
 import { bookingText as text } from "../../../strings/admin-booking.ts";
+import { lifecycle } from "../../../strings/admin-lifecycle.ts";
+import { isBooked, isOpenInvitation, mayCheckIn } from "../conditions.ts";
 import {
   AcceptDialog,
   AcceptInvitationDialog,
@@ -45,8 +45,14 @@ export const REMOVE: Action = { words: text.remove, role: "staff", isOffered: is
 /** What staff can do to a booking, in the order of the buttons. */
 export const ACTIONS: Action[] = [
   ACCEPT,
-{ words: lifecycle.checkIn, role: "staff", isOffered: (booking) => mayCheckIn(booking, Date.now()), Dialog: CheckInDialog, isPrimary: true },
-{ words: lifecycle.acceptInvitation, role: "staff", isOffered: isOpenInvitation, Dialog: AcceptInvitationDialog },
+  {
+    words: lifecycle.checkIn,
+    role: "staff",
+    isOffered: (booking) => mayCheckIn(booking, Date.now()),
+    Dialog: CheckInDialog,
+    isPrimary: true,
+  },
+  { words: lifecycle.acceptInvitation, role: "staff", isOffered: isOpenInvitation, Dialog: AcceptInvitationDialog },
   { words: text.confirm, role: "staff", isOffered: isPending, Dialog: ConfirmBookingDialog, isPrimary: true },
   { words: text.reject, role: "staff", isOffered: isPending, Dialog: RejectDialog },
   { words: text.move, role: "staff", isOffered: isBooked, Dialog: MoveDialog },

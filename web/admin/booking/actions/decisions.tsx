@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { Scope } from "../../../../domain/booking/vocabulary.ts";
 import { api } from "../../../api/client.ts";
 import { bookingText } from "../../../strings/admin-booking.ts";
 import { lifecycle } from "../../../strings/admin-lifecycle.ts";
-import type { Scope } from "../../../../domain/booking/vocabulary.ts";
-import { ScopeField } from "./ScopeField.tsx";
 import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
 import { TextArea } from "../../../ui/fields.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
 import type { ActionProps } from "./props.ts";
+import { ScopeField } from "./ScopeField.tsx";
 import { Subject } from "./Subject.tsx";
 
 const COMMANDS = {
@@ -32,12 +32,17 @@ function PlainDialog({ decision, record: { booking }, settle, onClose }: Props):
   const params = { reference: booking.reference };
   const isScoped = COMMANDS[decision] === "confirm";
   const submission = useSubmit(async () =>
-    settle(await api(`POST /api/admin/bookings/:reference/${COMMANDS[decision]}`, { params, body: isScoped ? { scope } : {} })),
+    settle(
+      await api(`POST /api/admin/bookings/:reference/${COMMANDS[decision]}`, {
+        params,
+        body: isScoped ? { scope } : {},
+      }),
+    ),
   );
   return (
     <ConfirmDialog title={title} confirmLabel={submit} submission={submission} onClose={onClose}>
       <Subject booking={booking} />
-{isScoped && <ScopeField booking={booking} value={scope} onChange={setScope} />}
+      {isScoped && <ScopeField booking={booking} value={scope} onChange={setScope} />}
     </ConfirmDialog>
   );
 }
@@ -58,7 +63,7 @@ function EndDialog({
   return (
     <ConfirmDialog title={title} confirmLabel={submit} danger submission={submission} onClose={onClose}>
       <Subject booking={record.booking} />
-<ScopeField booking={record.booking} value={scope} onChange={setScope} />
+      <ScopeField booking={record.booking} value={scope} onChange={setScope} />
       <TextArea
         name="reason"
         label={bookingText.reason}
@@ -79,7 +84,9 @@ export const RemoveDialog = (props: ActionProps): JSX.Element => <EndDialog {...
 
 export const ConfirmBookingDialog = (props: ActionProps): JSX.Element => <PlainDialog {...props} decision="confirm" />;
 
-export const AcceptInvitationDialog = (props: ActionProps): JSX.Element => <PlainDialog {...props} decision="acceptInvitation" />;
+export const AcceptInvitationDialog = (props: ActionProps): JSX.Element => (
+  <PlainDialog {...props} decision="acceptInvitation" />
+);
 
 export const CheckInDialog = (props: ActionProps): JSX.Element => <PlainDialog {...props} decision="checkIn" />;
 

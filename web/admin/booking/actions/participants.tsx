@@ -18,7 +18,12 @@ import { Subject } from "./Subject.tsx";
 const words = lifecycle.party;
 
 /** Without a participant it adds one. An address cannot be changed, since the link went to the old one. */
-function ParticipantDialog({ participant, record: { booking, service }, settle, onClose }: ActionProps & { participant?: ParticipantView }): JSX.Element {
+function ParticipantDialog({
+  participant,
+  record: { booking, service },
+  settle,
+  onClose,
+}: ActionProps & { participant?: ParticipantView }): JSX.Element {
   const [name, setName] = useState(participant?.name ?? "");
   const [email, setEmail] = useState("");
   const [isOnline, setOnline] = useState(participant?.isOnline ?? false);
@@ -32,8 +37,14 @@ function ParticipantDialog({ participant, record: { booking, service }, settle, 
     const body = { name, isOnline, mayEdit };
     return settle(
       await (participant
-        ? api("POST /api/admin/bookings/:reference/participants/:id", { params: { reference, id: participant.id }, body })
-        : api("POST /api/admin/bookings/:reference/participants", { params: { reference }, body: { ...body, email, expectedTotalMinor: price?.totalMinor } })),
+        ? api("POST /api/admin/bookings/:reference/participants/:id", {
+            params: { reference, id: participant.id },
+            body,
+          })
+        : api("POST /api/admin/bookings/:reference/participants", {
+            params: { reference },
+            body: { ...body, email, expectedTotalMinor: price?.totalMinor },
+          })),
     );
   });
 
@@ -42,7 +53,18 @@ function ParticipantDialog({ participant, record: { booking, service }, settle, 
     <ConfirmDialog title={title} confirmLabel={submit} submission={submission} onClose={onClose}>
       <Subject booking={booking} />
       <TextField name="name" label={common.labels.name} autocomplete="off" value={name} onChange={setName} />
-      {!participant && <TextField name="email" label={common.labels.email} hint={words.emailHint} inputMode="email" autocomplete="off" autocapitalize="off" value={email} onChange={setEmail} />}
+      {!participant && (
+        <TextField
+          name="email"
+          label={common.labels.email}
+          hint={words.emailHint}
+          inputMode="email"
+          autocomplete="off"
+          autocapitalize="off"
+          value={email}
+          onChange={setEmail}
+        />
+      )}
       <Checkbox name="isOnline" label={words.isOnline} value={isOnline} onChange={setOnline} />
       <Checkbox name="mayEdit" label={words.mayEdit} value={mayEdit} onChange={setMayEdit} />
       {attendees > booking.attendees && (
@@ -55,9 +77,16 @@ function ParticipantDialog({ participant, record: { booking, service }, settle, 
   );
 }
 
-function RemovalDialog({ participant, record: { booking }, settle, onClose }: ActionProps & { participant: ParticipantView }): JSX.Element {
+function RemovalDialog({
+  participant,
+  record: { booking },
+  settle,
+  onClose,
+}: ActionProps & { participant: ParticipantView }): JSX.Element {
   const params = { reference: booking.reference, id: participant.id };
-  const submission = useSubmit(async () => settle(await api("POST /api/admin/bookings/:reference/participants/:id/remove", { params, body: {} })));
+  const submission = useSubmit(async () =>
+    settle(await api("POST /api/admin/bookings/:reference/participants/:id/remove", { params, body: {} })),
+  );
   const { title, submit } = lifecycle.removeParticipant;
   return (
     <ConfirmDialog title={title} confirmLabel={submit} danger submission={submission} onClose={onClose}>
@@ -69,7 +98,13 @@ function RemovalDialog({ participant, record: { booking }, settle, onClose }: Ac
 export const ADD_PARTICIPANT: Task = { words: lifecycle.addParticipant, Dialog: ParticipantDialog };
 
 export function participantTasks(participant: ParticipantView): Task[] {
-  const change: Task = { words: lifecycle.changeParticipant, Dialog: (props) => <ParticipantDialog {...props} participant={participant} /> };
-  const remove: Task = { words: lifecycle.removeParticipant, Dialog: (props) => <RemovalDialog {...props} participant={participant} /> };
+  const change: Task = {
+    words: lifecycle.changeParticipant,
+    Dialog: (props) => <ParticipantDialog {...props} participant={participant} />,
+  };
+  const remove: Task = {
+    words: lifecycle.removeParticipant,
+    Dialog: (props) => <RemovalDialog {...props} participant={participant} />,
+  };
   return participant.name === null ? [remove] : [change, remove];
 }

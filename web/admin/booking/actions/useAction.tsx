@@ -6,7 +6,10 @@ import type { BookingRecord } from "../record.ts";
 import type { CommandResult, Task } from "./props.ts";
 
 /** Acting on one booking. `view` is the open dialog and the last outcome. */
-export function useAction(record: BookingRecord, reload: () => void): { start: (task: Task) => void; view: JSX.Element } {
+export function useAction(
+  record: BookingRecord,
+  reload: () => void,
+): { start: (task: Task) => void; view: JSX.Element } {
   const [open, setOpen] = useState<Task>();
   const [outcome, setOutcome] = useState<{ message: string }>();
   const notice = useRef<HTMLDivElement>(null);
@@ -25,7 +28,8 @@ export function useAction(record: BookingRecord, reload: () => void): { start: (
     return result;
   }
 
-const view = (<>
+  const view = (
+    <>
       {outcome && (
         <div ref={notice} class="action-outcome" tabIndex={-1}>
           <Notice tone="good">{outcome.message}</Notice>
@@ -34,6 +38,7 @@ const view = (<>
       {open && (
         <open.Dialog record={record} settle={(result) => settle(open, result)} onClose={() => setOpen(undefined)} />
       )}
-</>);
-return { start: setOpen, view };
+    </>
+  );
+  return { start: setOpen, view };
 }

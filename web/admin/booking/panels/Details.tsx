@@ -7,12 +7,12 @@ import { share } from "../../../strings/admin-share.ts";
 import { trail } from "../../../strings/admin-trail.ts";
 import { common } from "../../../strings/common.ts";
 import { formatDateTime, formatZone, zoneCity } from "../../../strings/format.ts";
-import { BookingBadge } from "./BookingBadge.tsx";
 import { SummaryList } from "../../../ui/SummaryList.tsx";
 import { isPast, type Moment, statesAt } from "../record.ts";
 import { Change } from "../replay/Change.tsx";
 import { ALL_FACTS, changedFacts, type Fact } from "../replay/steps.ts";
 import { arrivalOf, FACT_WORDS } from "../replay/wording.ts";
+import { BookingBadge } from "./BookingBadge.tsx";
 import "./Details.css";
 
 const LABELS: Record<Fact, string> = { ...common.labels, resources: bookingText.resources };
@@ -75,8 +75,8 @@ export function Details(moment: Moment): JSX.Element {
       <SummaryList
         rows={[
           ...ALL_FACTS.map((fact) => ({ label: LABELS[fact], value: describe(fact) })),
-{ label: lifecycle.arrival, value: arrivalOf(booking) },
-{ label: share.campaign, value: campaignOf(booking) },
+          { label: lifecycle.arrival, value: arrivalOf(booking) },
+          { label: share.campaign, value: campaignOf(booking) },
         ]}
       />
     </section>

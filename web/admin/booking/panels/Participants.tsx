@@ -9,7 +9,9 @@ import { describeParticipant, nameOf } from "../replay/extras.ts";
 import { Panel } from "./Panel.tsx";
 
 const hasRoom = ({ booking, service }: BookingRecord): boolean =>
-  isBooked(booking) && booking.name !== null && partyWithOneMore(booking) <= Math.max(booking.attendees, service.attendees.max);
+  isBooked(booking) &&
+  booking.name !== null &&
+  partyWithOneMore(booking) <= Math.max(booking.attendees, service.attendees.max);
 
 export const hasParty = (record: BookingRecord): boolean =>
   hasRoom(record) || record.states.some(({ participants }) => participants.length > 0);
@@ -31,11 +33,17 @@ export function Participants(props: PanelProps): JSX.Element {
                   <p class="small">{describeParticipant(participant)}</p>
                 </div>
                 <div class="cluster">
-                  {isOpen && participantTasks(participant).map((task) => (
-                    <Button key={task.words.label} variant="quiet" aria-label={queue.actOn(task.words.label, nameOf(participant))} onClick={() => start(task)}>
-                      {task.words.label}
-                    </Button>
-                  ))}
+                  {isOpen &&
+                    participantTasks(participant).map((task) => (
+                      <Button
+                        key={task.words.label}
+                        variant="quiet"
+                        aria-label={queue.actOn(task.words.label, nameOf(participant))}
+                        onClick={() => start(task)}
+                      >
+                        {task.words.label}
+                      </Button>
+                    ))}
                 </div>
               </li>
             ))}

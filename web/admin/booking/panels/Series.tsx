@@ -21,7 +21,9 @@ export function Series(moment: Moment): JSX.Element {
       <div>
         <h2 id="series-title">{words.title}</h2>
         <p class="muted small">
-          {[series && words.position(series.index + 1, series.count), isPast(moment) && words.asOfNow].filter(Boolean).join(" · ")}
+          {[series && words.position(series.index + 1, series.count), isPast(moment) && words.asOfNow]
+            .filter(Boolean)
+            .join(" · ")}
         </p>
       </div>
       <Loaded load={dates}>

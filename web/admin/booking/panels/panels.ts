@@ -1,13 +1,13 @@
 import type { FunctionComponent } from "preact";
 import type { Role } from "../../../../domain/api/endpoint.ts";
 import type { BookingRecord, PanelProps } from "../record.ts";
-import { Details } from "./Details.tsx";
 import { Answers, hasAnswers } from "./Answers.tsx";
+import { Details } from "./Details.tsx";
 import { Money } from "./Money.tsx";
-import { hasParty, Participants } from "./Participants.tsx";
-import { Series } from "./Series.tsx";
 import { Notes } from "./Notes.tsx";
 import { Notifications } from "./Notifications.tsx";
+import { hasParty, Participants } from "./Participants.tsx";
+import { Series } from "./Series.tsx";
 
 interface Panel {
   name: string;
@@ -20,10 +20,10 @@ interface Panel {
 /** The cards beside the trail, from the top. Each shows its part of the booking as of replay's step. */
 export const PANELS: Panel[] = [
   { name: "details", role: "staff", View: Details },
-{ name: "money", role: "staff", View: Money, isShown: ({ booking }) => booking.price !== null },
-{ name: "answers", role: "staff", View: Answers, isShown: hasAnswers },
-{ name: "participants", role: "staff", View: Participants, isShown: hasParty },
-{ name: "series", role: "staff", View: Series, isShown: ({ booking }) => booking.series !== null },
-{ name: "notes", role: "staff", View: Notes },
+  { name: "money", role: "staff", View: Money, isShown: ({ booking }) => booking.price !== null },
+  { name: "answers", role: "staff", View: Answers, isShown: hasAnswers },
+  { name: "participants", role: "staff", View: Participants, isShown: hasParty },
+  { name: "series", role: "staff", View: Series, isShown: ({ booking }) => booking.series !== null },
+  { name: "notes", role: "staff", View: Notes },
   { name: "notifications", role: "staff", View: Notifications },
 ];

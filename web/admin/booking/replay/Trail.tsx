@@ -17,13 +17,13 @@ function StopItem({ stop, step, onStep }: ReplayProps & { stop: Stop }): JSX.Ele
           <Marker look={look} isAhead={sequence > step} />
         </span>
         <span class="stop-text">
-          <span class="stop-title">
-            {[stop.title, isRoutine && remarks].filter(Boolean).join(" · ")}
-          </span>{" "}
+          <span class="stop-title">{[stop.title, isRoutine && remarks].filter(Boolean).join(" · ")}</span>{" "}
           <span class="muted">
             {stop.actor} · {stop.moment}
           </span>{" "}
-          {stop.differences.map(({ key, ...difference }) => (<Change key={key} {...difference} />))}{" "}
+          {stop.differences.map(({ key, ...difference }) => (
+            <Change key={key} {...difference} />
+          ))}{" "}
           {!isRoutine && <span class="stop-remarks">{remarks}</span>}
         </span>
       </button>

@@ -36,7 +36,11 @@ export const accountLines: Lines = ({ price, account }) =>
     ? [
         { key: "owed", label: money.owed, value: formatMoney(account.owedMinor, price.currency) },
         { key: "paid", label: money.paid, value: formatMoney(account.paidMinor, price.currency) },
-        { key: "balance", label: money.balance, value: balanceOf(account.owedMinor - account.paidMinor, price.currency) },
+        {
+          key: "balance",
+          label: money.balance,
+          value: balanceOf(account.owedMinor - account.paidMinor, price.currency),
+        },
       ]
     : [];
 
@@ -53,5 +57,10 @@ export function compareLines(lines: Lines, before: BookingView, after: BookingVi
   const [old, present] = [lines(before), lines(after)];
   const valueIn = (side: Line[], key: string): string | null => side.find((line) => line.key === key)?.value ?? null;
   const gone = old.filter(({ key }) => valueIn(present, key) === null);
-  return [...gone, ...present].map(({ key, label }) => ({ key, label, before: valueIn(old, key), after: valueIn(present, key) }));
+  return [...gone, ...present].map(({ key, label }) => ({
+    key,
+    label,
+    before: valueIn(old, key),
+    after: valueIn(present, key),
+  }));
 }

@@ -9,27 +9,40 @@ import type { Difference, Stop } from "./stop.ts";
 import { actorOf, FACT_WORDS, formatMoment, remarksOn, titleOf } from "./wording.ts";
 
 /** A participant whom the event changed, rather than one who came or went. */
-const participantLines = ({ data }: EventView): Lines => ({ participants }) =>
-  participants
-    .filter(({ id }) => id === data.participantId)
-    .map((each) => ({ key: "participant", label: "", value: `${nameOf(each)} · ${describeParticipant(each)}` }));
+const participantLines =
+  ({ data }: EventView): Lines =>
+  ({ participants }) =>
+    participants
+      .filter(({ id }) => id === data.participantId)
+      .map((each) => ({ key: "participant", label: "", value: `${nameOf(each)} · ${describeParticipant(each)}` }));
 
 function linesChangedBy(event: EventView): Lines | undefined {
   if (event.type === "repriced") return priceLines;
   if (event.type === "answered") return answerLines;
-  return event.type === "participant_changed" || event.type === "participant_answered" ? participantLines(event) : undefined;
+  return event.type === "participant_changed" || event.type === "participant_answered"
+    ? participantLines(event)
+    : undefined;
 }
 
 function differencesOf(event: EventView, before: BookingView | undefined, after: BookingView): Difference[] {
   if (!before) return [];
-  const facts = changedFacts(before, after).map((key) => ({ key, before: FACT_WORDS[key](before), after: FACT_WORDS[key](after) }));
+  const facts = changedFacts(before, after).map((key) => ({
+    key,
+    before: FACT_WORDS[key](before),
+    after: FACT_WORDS[key](after),
+  }));
   const lines = linesChangedBy(event);
   return [...facts, ...(lines ? compareLines(lines, before, after) : []).filter((line) => line.before !== line.after)];
 }
 
 /** What the event is about: the first time and price, a sum of money, or a participant who came or went. */
-function subjectOf({ type, data }: EventView, before: BookingView | undefined, after: BookingView): (string | null | undefined)[] {
-  const format = (minor?: number): string | null => (minor && after.price ? formatMoney(minor, after.price.currency) : null);
+function subjectOf(
+  { type, data }: EventView,
+  before: BookingView | undefined,
+  after: BookingView,
+): (string | null | undefined)[] {
+  const format = (minor?: number): string | null =>
+    minor && after.price ? formatMoney(minor, after.price.currency) : null;
   if (!before) return [FACT_WORDS.when(after), format(after.price?.totalMinor)];
   const amount = format(data.amountMinor);
   if (data.method) return [amount, lifecycle.money.methods[data.method]];

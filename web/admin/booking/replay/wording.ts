@@ -1,7 +1,6 @@
 import type { BookingView, EventView } from "../../../../domain/api/views.ts";
 import { bookingText } from "../../../strings/admin-booking.ts";
 import { lifecycle } from "../../../strings/admin-lifecycle.ts";
-import { isNoShow, isOpenInvitation } from "../conditions.ts";
 import { trail } from "../../../strings/admin-trail.ts";
 import { common } from "../../../strings/common.ts";
 import {
@@ -12,6 +11,7 @@ import {
   formatShortDate,
   formatTimeRange,
 } from "../../../strings/format.ts";
+import { isNoShow, isOpenInvitation } from "../conditions.ts";
 import type { BookingRecord } from "../record.ts";
 import type { Fact } from "./steps.ts";
 

@@ -1,0 +1,56 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { type ChosenAddOn, priceOf } from "../../../../domain/booking/price.ts";
+import { api } from "../../../api/client.ts";
+import { lifecycle } from "../../../strings/admin-lifecycle.ts";
+import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
+import { AddOnFields } from "../../../ui/extras/AddOnFields.tsx";
+import { checkAnswers, readAnswers, typedAnswersOf } from "../../../ui/extras/answers.ts";
+import { PriceSummary } from "../../../ui/extras/PriceSummary.tsx";
+import { QuestionFields } from "../../../ui/extras/QuestionFields.tsx";
+import { useSubmit } from "../../../ui/useSubmit.ts";
+import { NewPrice } from "./NewPrice.tsx";
+import type { ActionProps, Task } from "./props.ts";
+import { Subject } from "./Subject.tsx";
+
+function AddOnsDialog({ record: { booking, service }, settle, onClose }: ActionProps): JSX.Element {
+  const { reference, attendees, price: agreed } = booking;
+  const [addOns, setAddOns] = useState<ChosenAddOn[]>(
+    agreed?.addOns.map(({ key, quantity }) => ({ key, quantity })) ?? [],
+  );
+  const price = priceOf(service, attendees, addOns, agreed);
+  const request = { params: { reference }, body: { addOns, expectedTotalMinor: price?.totalMinor } };
+  const submission = useSubmit(async () => settle(await api("POST /api/admin/bookings/:reference/amend", request)));
+
+  const { title, submit } = lifecycle.addOns;
+  return (
+    <ConfirmDialog title={title} confirmLabel={submit} submission={submission} onClose={onClose}>
+      <Subject booking={booking} />
+      <AddOnFields service={service} agreed={agreed} value={addOns} onChange={setAddOns} />
+      {price && <PriceSummary price={price} attendees={attendees} withTerms={false} />}
+      <NewPrice before={agreed} after={price} />
+    </ConfirmDialog>
+  );
+}
+
+function AnswersDialog({ record: { booking, service }, settle, onClose }: ActionProps): JSX.Element {
+  const { questions } = service;
+  const [typed, setTyped] = useState(typedAnswersOf(booking.answers));
+  const submission = useSubmit(async () => {
+    const problems = checkAnswers(questions, typed, { isStaff: true, old: booking.answers });
+    if (problems.length > 0) return problems;
+    const request = { params: { reference: booking.reference }, body: { answers: readAnswers(questions, typed) } };
+    return settle(await api("POST /api/admin/bookings/:reference/amend", request));
+  });
+
+  const { title, submit } = lifecycle.answers;
+  return (
+    <ConfirmDialog title={title} confirmLabel={submit} submission={submission} onClose={onClose}>
+      <Subject booking={booking} />
+      <QuestionFields isStaff questions={questions} value={typed} onChange={setTyped} />
+    </ConfirmDialog>
+  );
+}
+
+export const ADD_ONS: Task = { words: lifecycle.addOns, Dialog: AddOnsDialog };
+export const ANSWERS: Task = { words: lifecycle.answers, Dialog: AnswersDialog };

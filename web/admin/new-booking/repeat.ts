@@ -1,0 +1,23 @@
+import { LIMITS } from "../../../domain/limits.ts";
+import { DAY_MS } from "../../../domain/schedule/days.ts";
+import type { Failure } from "../../api/result.ts";
+
+/** A weekly series as staff choose it. */
+export interface Repeat {
+  interval: number;
+  count: number;
+  /** Dates in the service's zone. */
+  skip: string[];
+}
+
+export const COUNTS = Array.from({ length: LIMITS.seriesDates - 1 }, (_, index) => index + 2);
+
+/** Every date from the first, those that are skipped included. */
+export const datesOf = (first: string, { interval, count }: Repeat): string[] =>
+  Array.from({ length: count }, (_, index) =>
+    new Date(Date.parse(first) + index * interval * 7 * DAY_MS).toISOString().slice(0, 10),
+  );
+
+/** A refused series has one error for each date that cannot be had, and names it as `2038-06-15` in every language. */
+export const refusedDates = ({ errors }: Pick<Failure, "errors">): string[] =>
+  errors.flatMap(({ detail }) => /\d{4}-\d\d-\d\d/.exec(detail)?.[0] ?? []);
