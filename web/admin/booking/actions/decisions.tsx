@@ -30,19 +30,18 @@ function PlainDialog({ decision, record: { booking }, settle, onClose }: Props):
   const { title, submit } = WORDS[decision];
   const [scope, setScope] = useState<Scope>("one");
   const params = { reference: booking.reference };
-  const isScoped = COMMANDS[decision] === "confirm";
+  const command = COMMANDS[decision];
   const submission = useSubmit(async () =>
     settle(
-      await api(`POST /api/admin/bookings/:reference/${COMMANDS[decision]}`, {
-        params,
-        body: isScoped ? { scope } : {},
-      }),
+      await (command === "confirm"
+        ? api("POST /api/admin/bookings/:reference/confirm", { params, body: { scope } })
+        : api(`POST /api/admin/bookings/:reference/${command}`, { params })),
     ),
   );
   return (
     <ConfirmDialog title={title} confirmLabel={submit} submission={submission} onClose={onClose}>
       <Subject booking={booking} />
-      {isScoped && <ScopeField booking={booking} value={scope} onChange={setScope} />}
+      {command === "confirm" && <ScopeField booking={booking} value={scope} onChange={setScope} />}
     </ConfirmDialog>
   );
 }
