@@ -122,3 +122,19 @@ test("questions and add-ons are kept and priced in yen, and a new price is asked
   await arrive(page, "You are booked");
   await screenshot(page, "extras-booked");
 });
+
+test("a signed-in guest goes from the time to the review, and still gives consent", async () => {
+  await putService("visit");
+  const page = await site.visit(`/book/visit?date=${DATES[0]}`, { locale: "en-GB" });
+  // Signing in has tests of its own.
+  await page.route("**/api/account", (route) => route.fulfill({ json: { details: { ...GUEST, phone: null } } }));
+  await page.evaluate(() => localStorage.setItem("signed-in", "1"));
+  await button(page, "09:00").click();
+  await arrive(page, "Check and book");
+  await button(page, "Confirm booking").click();
+  await page.getByRole("alert").getByText("Agree to the use of your details").waitFor();
+  await page.getByRole("checkbox", { name: "I agree" }).check();
+  await button(page, "Confirm booking").click();
+  await arrive(page, "You are booked");
+  await page.getByText(GUEST.email).waitFor();
+});
