@@ -28,6 +28,7 @@ export const LIMITS = {
   /** Low enough for any total to stay an exact number. */
   amountMinor: 10 ** 11,
   totalMinor: 10 ** 14,
+  servicesPerPlan: 500,
   seriesDates: 52,
   invitations: 200,
   horizonDays: 36_500,

@@ -17,6 +17,7 @@ CREATE TABLE bookings (
   local_date TEXT NOT NULL, -- of the start, in the service's zone
   note TEXT,
   personal_json TEXT, -- answers and participants, if any
+  subscription_id TEXT,
   preferred_staff TEXT,
   mode TEXT,
   search_text TEXT NOT NULL,
@@ -27,6 +28,7 @@ CREATE TABLE bookings (
   cancelled_at TEXT
 );
 CREATE INDEX bookings_by_creation ON bookings (created_at, id);
+CREATE INDEX bookings_by_subscription ON bookings (subscription_id, starts_at) WHERE subscription_id IS NOT NULL;
 CREATE INDEX bookings_by_start ON bookings (starts_at, id);
 CREATE INDEX bookings_by_service ON bookings (service_id, starts_at, id);
 CREATE INDEX bookings_by_service_and_creation ON bookings (service_id, created_at, id) WHERE stage <> 'draft';

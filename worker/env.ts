@@ -3,6 +3,7 @@ import type { Directory } from "./objects/directory.ts";
 import type { LiveHub } from "./objects/live-hub.ts";
 import type { ResourceDay } from "./objects/resource-day.ts";
 import type { ServiceDay } from "./objects/service-day.ts";
+import type { Subscription } from "./objects/subscription.ts";
 
 /** Bindings from wrangler.jsonc, and the settings that docs/configuration.md describes. */
 export interface Env extends LimitSettings {
@@ -10,6 +11,7 @@ export interface Env extends LimitSettings {
   DB: D1Database;
   SERVICE_DAYS: DurableObjectNamespace<ServiceDay>;
   RESOURCE_DAYS: DurableObjectNamespace<ResourceDay>;
+  SUBSCRIPTIONS: DurableObjectNamespace<Subscription>;
   DIRECTORY: DurableObjectNamespace<Directory>;
   LIVE_HUB: DurableObjectNamespace<LiveHub>;
   LINK_SECRET: string;

@@ -15,11 +15,13 @@ import { lifecycleEndpoints } from "./lifecycle.ts";
 import { liveEndpoints } from "./live.ts";
 import { messageEndpoints } from "./messages.ts";
 import { participantEndpoints } from "./participants.ts";
+import { planEndpoints } from "./plans.ts";
 import { privacyEndpoints } from "./privacy.ts";
 import { referenceEndpoints } from "./reference.ts";
 import { resourceEndpoints } from "./resources.ts";
 import { sessionEndpoints } from "./session.ts";
 import { sheetEndpoints } from "./sheets.ts";
+import { subscriptionListEndpoints } from "./subscription-list.ts";
 import { teamEndpoints } from "./team.ts";
 import { waitingEndpoints } from "./waiting.ts";
 import { webhookEndpoints } from "./webhooks.ts";
@@ -49,6 +51,8 @@ export const endpoints = {
   ...kioskEndpoints,
   ...accountEndpoints,
   ...insightEndpoints,
+  ...planEndpoints,
+  ...subscriptionListEndpoints,
   ...deskEndpoints,
   ...catalogEndpoints,
 };

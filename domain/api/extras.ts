@@ -23,6 +23,8 @@ export const priceView = z.object({
   currency: z.string(),
   amountMinor: z.int(),
   per: z.enum(["booking", "attendee"]),
+  /** What a plan takes off the rate. */
+  discountMinor: z.int().optional(),
   addOns: z.array(z.object({ key: z.string(), name: z.string(), amountMinor: z.int(), quantity: z.int() })),
   cancellationFees: z.array(feeTier),
 });

@@ -25,6 +25,8 @@ export const newBooking = newTime.extend({
   /** The `utm_*` parameters of the page, without their prefix. */
   utm: z.partialRecord(z.enum(UTM_FIELDS), field.line(LIMITS.reason)).optional(),
   ...extras,
+  /** The subscription to spend a credit of. Staff need no token. */
+  subscription: z.object({ reference: field.line(LIMITS.slug), token: field.token.optional() }).optional(),
   consent: z.literal(true, field.because("no_consent")),
 });
 

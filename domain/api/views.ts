@@ -52,6 +52,8 @@ export const bookingView = z.object({
   price: priceView.nullable(),
   account: accountView.nullable(),
   series: z.object({ id: z.string(), index: z.int(), count: z.int() }).nullable(),
+  /** The subscription that pays for it. */
+  subscription: z.object({ reference: z.string(), planName: z.string() }).nullable(),
   /** Staff made it; while it is pending, the guest accepts or declines. */
   isInvitation: z.boolean(),
   checkedInAt: isoInstant.nullable(),
@@ -86,6 +88,7 @@ export const eventView = z.object({
       amountMinor: z.int(),
       currency: z.string(),
       method: z.enum(PAYMENT_METHODS),
+      invoice: z.int(),
       participantId: z.string(),
       participantStatus: z.enum(PARTICIPANT_STATUSES),
       previousStaff: z.string().nullable(),

@@ -8,7 +8,7 @@ import type { Actor, Draft } from "./events.ts";
 import type { Booking } from "./evolve.ts";
 import { keepingFee } from "./fees.ts";
 import { intakeProblems } from "./intake.ts";
-import { addOnProblems, type Price, priceOf } from "./price.ts";
+import { addOnProblems, type Price, priceOf, withRebate } from "./price.ts";
 import { resize } from "./resize.ts";
 import { checkTotal, type Extras } from "./terms.ts";
 
@@ -32,7 +32,8 @@ export function quote(
   const chosen = addOns ?? agreed?.addOns ?? [];
   const party = attendees === booking.place.attendees ? [] : intakeProblems(service, { attendees });
   return (
-    refuseInput([...party, ...addOnProblems(service, chosen, agreed)]) ?? priceOf(service, attendees, chosen, agreed)
+    refuseInput([...party, ...addOnProblems(service, chosen, agreed)]) ??
+    withRebate(priceOf(service, attendees, chosen, agreed), attendees, booking.credit)
   );
 }
 

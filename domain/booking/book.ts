@@ -1,4 +1,5 @@
 import type { Locale } from "../locale.ts";
+import type { Credit } from "../plans/credits.ts";
 import { isRefusal, type Refusal, refuse } from "../refusal.ts";
 import type { Place, Wish } from "../schedule/placement.ts";
 import type { Decision, Facts } from "./decision.ts";
@@ -34,6 +35,7 @@ export interface Book extends Arrival, Extras {
   /** Staff make it, and the guest confirms or declines. */
   isInvitation?: boolean | undefined;
   series?: SeriesMembership;
+  credit?: Credit | undefined;
 }
 
 export function wishOfArrival(arrival: Arrival, { service }: Facts): Wish | Refusal {

@@ -7,7 +7,7 @@ import { durationOf } from "../schedule/placement.ts";
 import { accept, type Decision, type Facts } from "./decision.ts";
 import type { Actor, Together } from "./events.ts";
 import type { Booking } from "./evolve.ts";
-import { feeMinorOf, keepingFee } from "./fees.ts";
+import { feeMinorOf, keepingFee, losesCredit } from "./fees.ts";
 import { wishOfMover } from "./intake.ts";
 import { findSeat, type Seeking } from "./seat.ts";
 import { isLive } from "./vocabulary.ts";
@@ -97,7 +97,11 @@ export function cancel(booking: Booking, { actor, reason, together, expectedFeeM
   return accept({
     type: "cancelled",
     actor,
-    data: { ...together, ...(feeMinor > 0 && { feeMinor }) },
+    data: {
+      ...together,
+      ...(feeMinor > 0 && { feeMinor }),
+      ...(losesCredit(booking, actor, facts.nowMs) && { isCreditLost: true }),
+    },
     personal: reason ? { reason } : null,
   });
 }

@@ -2,6 +2,7 @@
 // the log and is null once erased.
 
 import type { Locale } from "../locale.ts";
+import type { Credit } from "../plans/credits.ts";
 import type { Place } from "../schedule/placement.ts";
 import type { Answer } from "./answers.ts";
 import type { Price } from "./price.ts";
@@ -56,6 +57,7 @@ export interface Terms {
   price?: Price;
   /** Where check-in is required: how long after the start the guest is a no-show. */
   graceMinutes?: number;
+  credit?: Credit;
 }
 
 export interface SeriesMembership {
@@ -163,7 +165,7 @@ interface Shapes extends DeliveryShapes {
   confirmed: { data: Together };
   rejected: { data: Together; personal: { reason: string } | null };
   rescheduled: { data: Claimed & FeeFloor & { previous: { startsAtMs: number; endsAtMs: number } } };
-  cancelled: { data: Together & { feeMinor?: number }; personal: { reason: string } | null };
+  cancelled: { data: Together & { feeMinor?: number; isCreditLost?: boolean }; personal: { reason: string } | null };
   /** A hold became a request. */
   submitted: { data: Claimed & Preferences & Terms & { needsConfirmation: boolean }; personal: Contact | null };
   offered: { data: Claimed & { expiresAtMs: number } };

@@ -1,3 +1,4 @@
+import { creditClaim } from "../plans/credits.ts";
 import { type Claim, claimsOf } from "../schedule/claims.ts";
 import { dayOf } from "../schedule/zones.ts";
 import type { BookingEvent, Contact, Created, EventOf, Participant } from "./events.ts";
@@ -28,6 +29,8 @@ export interface Booking extends Omit<Created, "needsConfirmation" | "status" | 
   /** How many participants were ever invited. */
   invitations?: number;
   checkedInAtMs?: number | undefined;
+  /** It was cancelled too late for its credit to go back. */
+  isCreditLost?: boolean;
 }
 
 const FIRST_STAGES: Record<Created["status"], Stage> = { held: "draft", waitlisted: "line", pending: "booked" };
@@ -79,6 +82,7 @@ function changeOf(booking: Booking, event: Exclude<BookingEvent, { type: "create
         cancelledAtMs: event.atMs,
         expiresAtMs: null,
         ...(event.data.feeMinor && { feeMinor: event.data.feeMinor }),
+        ...(event.data.isCreditLost && { isCreditLost: true }),
       };
     case "submitted": {
       const { needsConfirmation: _, ...agreed } = event.data;
@@ -139,6 +143,9 @@ export function replay(events: readonly BookingEvent[]): Booking[] {
 
 /** What keepers must hold for this booking, under its `claimId`. It follows from the events alone. */
 export function claimsHeldBy(booking: Booking): Claim[] {
-  if (!isOccupying(booking.status)) return [];
-  return claimsOf({ id: homeOf(booking.reference).serviceId, timezone: booking.serviceTimezone }, booking.place);
+  const { status, stage, credit, place } = booking;
+  const isNoShow = status === "expired" && stage === "booked";
+  const spent = credit && (isOccupying(status) || isNoShow || booking.isCreditLost) ? [creditClaim(credit, place)] : [];
+  if (!isOccupying(status)) return spent;
+  return [...claimsOf({ id: homeOf(booking.reference).serviceId, timezone: booking.serviceTimezone }, place), ...spent];
 }

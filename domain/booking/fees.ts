@@ -1,12 +1,9 @@
 import type { Actor } from "./events.ts";
 import type { Booking } from "./evolve.ts";
+import { percentOf } from "./price.ts";
 import { isLive } from "./vocabulary.ts";
 
 const HOUR_MS = 3_600_000;
-
-/** To the nearest minor unit; exactly half rounds down. */
-const percentOf = (amountMinor: number, percent: number): number =>
-  Number((BigInt(amountMinor) * BigInt(percent) + 49n) / 100n);
 
 /** What cancelling now costs: the narrowest tier that applies, and no less than was due before a move or an edit. */
 export function feeMinorOf(booking: Booking, actor: Actor, nowMs: number): number {
@@ -41,3 +38,10 @@ export function owedMinorOf(booking: Booking): number {
     ? (booking.price?.totalMinor ?? 0)
     : (booking.feeMinor ?? 0);
 }
+
+/** Whether cancelling now is too late for a plan's credit to go back. */
+export const losesCredit = ({ credit, status, place }: Booking, actor: Actor, nowMs: number): boolean =>
+  credit !== undefined &&
+  status === "confirmed" &&
+  actor.type === "guest" &&
+  place.startsAtMs - nowMs < credit.creditReturnHours * HOUR_MS;

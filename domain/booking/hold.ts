@@ -79,12 +79,14 @@ export function submit(held: Booking, command: Submit, facts: Facts): Decision {
     },
     ...confirmedUnless(needsConfirmation),
   ];
-  if (holdsWhatIsWished(held, command, wish, facts.nowMs)) {
+  const isHeld = holdsWhatIsWished(held, command, wish, facts.nowMs);
+  // A credit is one more claim, and all of a booking's claims are taken together.
+  if (isHeld && !command.credit) {
     // A lead time that ran out while the guest typed is forgiven; a closure since then is not.
     const offer = findOffer(command, { ...wish, staff: held.place.staff }, { ...facts, nowMs: held.createdAtMs });
     if (!isRefusal(offer)) return accept(...submitted({ place: held.place, claimId: held.claimId }));
   }
-  const seat = findSeat(command, wish, facts, held.place.staff);
+  const seat = findSeat(command, wish, isHeld ? { ...facts, nowMs: held.createdAtMs } : facts, held.place.staff);
   if (isRefusal(seat)) return seat;
   return { events: [seat.checked, ...submitted({ place: seat.place, claimId: facts.claimId })], demands: seat.demands };
 }

@@ -23,8 +23,32 @@ export interface Price {
   currency: string;
   amountMinor: number;
   per: "booking" | "attendee";
+  discountMinor?: number;
   addOns: PricedAddOn[];
   cancellationFees: FeeTier[];
+}
+
+/** To the nearest minor unit; exactly half rounds down. */
+export const percentOf = (amountMinor: number, percent: number): number =>
+  Number((BigInt(amountMinor) * BigInt(percent) + 49n) / 100n);
+
+/** What a plan takes off a booking's rate. */
+export interface Rebate {
+  percent?: number | undefined;
+  amountMinor?: number | undefined;
+}
+
+/** The price under a plan, whose discount of null pays the whole rate. Add-ons are not discounted. */
+export function withRebate(
+  price: Price | null,
+  attendees: number,
+  plan: { discount: Rebate | null } | undefined,
+): Price | null {
+  if (!price || !plan) return price;
+  const { discount } = plan;
+  const baseMinor = price.amountMinor * (price.per === "attendee" ? attendees : 1);
+  const discountMinor = Math.min(baseMinor, discount?.amountMinor ?? percentOf(baseMinor, discount?.percent ?? 100));
+  return { ...price, discountMinor, totalMinor: price.totalMinor - discountMinor };
 }
 
 type Offering = Pick<Service, "price" | "addOns" | "cancellationFees">;

@@ -19,7 +19,7 @@ const flatten = (text: string): string =>
 
 const digitsOf = (text: string): string => text.replace(/\D/g, "");
 
-export function searchTextOf({ reference, contact }: Booking): string {
+export function searchTextOf({ reference, contact }: Pick<Booking, "reference" | "contact">): string {
   const parts = [reference, contact?.name, contact?.email, contact?.phone && digitsOf(contact.phone)];
   return parts.map((part) => flatten(part ?? "")).join("\n");
 }

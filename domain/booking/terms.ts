@@ -1,9 +1,11 @@
 // What a request agrees to beyond its time: answers, price and check-in.
+
 import type { Service } from "../catalog/service.ts";
+import type { Credit } from "../plans/credits.ts";
 import { type Problem, type Refusal, refuse, refuseInput } from "../refusal.ts";
 import { answerProblems, answersOf, type GivenAnswers } from "./answers.ts";
 import type { Actor, Contact, Terms } from "./events.ts";
-import { addOnProblems, type ChosenAddOn, type Price, priceOf } from "./price.ts";
+import { addOnProblems, type ChosenAddOn, type Price, priceOf, withRebate } from "./price.ts";
 
 export interface Extras {
   answers?: GivenAnswers | undefined;
@@ -25,10 +27,11 @@ export const checkTotal = (price: Price | null, expectedMinor: number | undefine
 /** Only what applies is stored, so that a plain booking stays small. */
 export function agree(
   service: Service,
-  request: Extras & { actor: Actor; contact: Contact },
+  request: Extras & { actor: Actor; contact: Contact; credit?: Credit | undefined },
   attendees: number,
 ): { terms: Terms; contact: Contact } | Refusal {
-  const price = priceOf(service, attendees, request.addOns ?? []);
+  const { credit } = request;
+  const price = withRebate(priceOf(service, attendees, request.addOns ?? []), attendees, credit);
   const refusal =
     refuseInput(extraProblems(service, request, request.actor.type === "staff")) ??
     checkTotal(price, request.expectedTotalMinor);
@@ -36,7 +39,7 @@ export function agree(
   const answers = answersOf(service.questions, request.answers ?? {});
   const graceMinutes = service.checkInGraceMinutes;
   return {
-    terms: { ...(price && { price }), ...(graceMinutes !== null && { graceMinutes }) },
+    terms: { ...(price && { price }), ...(credit && { credit }), ...(graceMinutes !== null && { graceMinutes }) },
     contact: answers.length > 0 ? { ...request.contact, answers } : request.contact,
   };
 }

@@ -39,3 +39,9 @@ export function matchesHash(secret: string, expectedHash: string): boolean {
   }
   return difference === 0;
 }
+
+export const subscriptionTokenOf = (linkSecret: string, reference: string): string =>
+  sign(linkSecret, "subscription", reference);
+
+export const subscriptionUrlOf = (baseUrl: string, reference: string, token: string): string =>
+  `${baseUrl}/subscription/${reference}#token=${token}`;

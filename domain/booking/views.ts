@@ -1,7 +1,7 @@
 import type { BookingView, EventView, NotificationView } from "../api/views.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { resourceName } from "../catalog/views.ts";
-import { isoOf } from "../schedule/days.ts";
+import { isoOf, isoOrNull } from "../schedule/days.ts";
 import { durationOf, type Place } from "../schedule/placement.ts";
 import { dueAtMsOf } from "./due.ts";
 import type { BookingEvent, DeliveryShapes, Stamp } from "./events.ts";
@@ -9,11 +9,17 @@ import { type Booking, replay } from "./evolve.ts";
 import { owedMinorOf } from "./fees.ts";
 import type { EventType } from "./vocabulary.ts";
 
-const isoOrNull = (instantMs: number | null = null): string | null => (instantMs === null ? null : isoOf(instantMs));
-
 type ExtrasView = Pick<
   BookingView,
-  "answers" | "participants" | "price" | "account" | "series" | "isInvitation" | "checkedInAt" | "checkInBy"
+  | "answers"
+  | "participants"
+  | "price"
+  | "account"
+  | "series"
+  | "subscription"
+  | "isInvitation"
+  | "checkedInAt"
+  | "checkInBy"
 >;
 
 function viewExtras(booking: Booking): ExtrasView {
@@ -28,6 +34,7 @@ function viewExtras(booking: Booking): ExtrasView {
     price,
     account: price && { owedMinor: owedMinorOf(booking), paidMinor, feeFloorMinor },
     series: series ? { id: series.id, index: series.index, count: series.count } : null,
+    subscription: booking.credit ? { reference: booking.credit.subscription, planName: booking.credit.planName } : null,
     isInvitation: booking.isInvitation ?? false,
     checkedInAt: isoOrNull(booking.checkedInAtMs),
     checkInBy: booking.stage === "booked" ? isoOrNull(dueAtMsOf(booking)) : null,

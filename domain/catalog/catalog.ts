@@ -1,3 +1,4 @@
+import type { Plan } from "../plans/plan.ts";
 import type { Span } from "../schedule/days.ts";
 import type { Resource } from "./resource.ts";
 import type { Service } from "./service.ts";
@@ -21,6 +22,7 @@ export interface Catalog {
   servicesById: ReadonlyMap<number, Service>;
   resources: ReadonlyMap<string, Resource>;
   blackouts: readonly Blackout[];
+  plans: ReadonlyMap<string, Plan>;
   settings: Settings;
 }
 
@@ -30,6 +32,7 @@ export function catalogOf(
   resources: Resource[],
   blackouts: Blackout[],
   settings: Settings = DEFAULT_SETTINGS,
+  plans: Plan[] = [],
 ): Catalog {
   return {
     version,
@@ -37,6 +40,7 @@ export function catalogOf(
     servicesById: new Map(services.map((service) => [service.id, service])),
     resources: new Map(resources.map((resource) => [resource.slug, resource])),
     blackouts,
+    plans: new Map(plans.map((plan) => [plan.slug, plan])),
     settings,
   };
 }

@@ -1,3 +1,4 @@
+import type { PlanSettings } from "../plans/plan.ts";
 import type { Problem } from "../refusal.ts";
 import type { Catalog } from "./catalog.ts";
 import type { ServiceSettings } from "./service.ts";
@@ -29,4 +30,17 @@ export function unknownBlackoutTargets(catalog: Catalog, target: { service?: str
     problems.push({ reason: "unknown_resource", values: { slug: target.resource }, field: "resource" });
   }
   return problems;
+}
+
+/** A discount in money only makes sense in the currency of the services that it applies to. */
+export function planProblems(catalog: Catalog, { services, price, discount, signUpFeeMinor }: PlanSettings): Problem[] {
+  if (price === null && signUpFeeMinor > 0) return [{ reason: "needs_price", field: "price" }];
+  return services.flatMap((slug, index): Problem[] => {
+    const service = catalog.services.get(slug);
+    const field = `services/${index}`;
+    if (!service) return [{ reason: "unknown_service", values: { slug }, field }];
+    const isForeign =
+      discount?.amountMinor !== undefined && price && service.price && service.price.currency !== price.currency;
+    return isForeign ? [{ reason: "other_currency", values: { service: service.name }, field }] : [];
+  });
 }

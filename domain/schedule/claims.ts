@@ -16,6 +16,8 @@ export interface Demand extends Claim {
   dueAtMs?: number;
   /** An offer to a waiter does not wait for other waiters to be served. */
   isOffer?: boolean;
+  /** For a credit: the booking's start, which the subscription must cover. */
+  startsAtMs?: number;
   /** The waiters at the keeper get their turn under a catalog no older than the one that this was decided with. */
   catalogVersion?: number;
 }

@@ -9,6 +9,9 @@ export const dayOfDate = (date: string): number => Date.parse(`${date}T00:00:00Z
 
 export const isoOf = (instantMs: number): string => new Date(instantMs).toISOString();
 
+export const isoOrNull = (instantMs: number | null = null): string | null =>
+  instantMs === null ? null : isoOf(instantMs);
+
 export const dateOfDay = (day: number): string => isoOf(day * DAY_MS).slice(0, 10);
 
 /** ISO: Monday is 1. */

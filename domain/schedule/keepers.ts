@@ -1,15 +1,20 @@
 // A keeper is the object that owns one thing on one day. Its name is also its place in the one global order
-// in which claims are asked for: service-days sort before resources.
+// in which claims are asked for: service-days sort before resources, and those before subscriptions.
 import type { Home } from "../booking/reference.ts";
 import type { Service } from "../catalog/service.ts";
 import { DAY_MS, daysBetween, type Span } from "./days.ts";
 import { dayOf } from "./zones.ts";
 
-export type KeeperName = `day/${number}/${number}` | `resource/${string}/${number}`;
+export type KeeperName = `day/${number}/${number}` | `resource/${string}/${number}` | `subscription/${string}`;
 
 export type Keeper = ({ kind: "day" } & Home) | { kind: "resource"; slug: string; day: number };
 
 export const nameOfHome = ({ serviceId, day }: Home): KeeperName => `day/${serviceId}/${day}`;
+
+export const nameOfSubscription = (reference: string): KeeperName => `subscription/${reference}`;
+
+/** The reference, if the keeper is a subscription. It keeps credits, not a day, so `keeperOf` does not apply to it. */
+export const subscriptionIn = (name: string): string | null => /^subscription\/(\w+)$/.exec(name)?.[1] ?? null;
 
 export function keeperOf(name: KeeperName): Keeper {
   const [kind, owner = "", day] = name.split("/");

@@ -7,6 +7,7 @@ import { feedReasons } from "./feeds.en.ts";
 import { kioskReasons } from "./kiosk.en.ts";
 import { lifecycleReasons } from "./lifecycle.en.ts";
 import { messageReasons } from "./messages.en.ts";
+import { planReasons } from "./plans.en.ts";
 import { sheetReasons } from "./sheets.en.ts";
 import { teamReasons } from "./team.en.ts";
 import { webhookReasons } from "./webhooks.en.ts";
@@ -21,6 +22,7 @@ export const titles: Record<ErrorCode, string> = {
   change_cutoff_passed: "Too late to change",
   edit_conflict: "Changed by someone else",
   price_changed: "Price changed",
+  quota_exhausted: "No credit left",
   too_large: "Request too large",
   invalid_input: "Invalid input",
   idempotency_key_reused: "Idempotency key reused",
@@ -31,6 +33,7 @@ export const titles: Record<ErrorCode, string> = {
 
 /** `{name}` stands for a problem's value of that name. */
 export const reasons = {
+  ...planReasons,
   ...embeddingReasons,
   ...webhookReasons,
   ...feedReasons,

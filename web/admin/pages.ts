@@ -54,4 +54,14 @@ export const PAGES: Page[] = [
   page("/admin/check-in", "staff", () => import("./check-in/CheckInPage.tsx"), "checkIn", "desk"),
   page("/admin/insights", "staff", () => import("./insights/InsightsPage.tsx"), "insights", "desk"),
   page("/admin/kiosks", "manager", () => import("./kiosks/KiosksPage.tsx"), "kiosks", "setup"),
+  page("/admin/subscriptions", "staff", () => import("./subscriptions/SubscriptionsPage.tsx"), "subscriptions", "desk"),
+  page(
+    "/admin/subscriptions/:reference",
+    "staff",
+    () => import("./subscription/SubscriptionPage.tsx"),
+    "subscriptions",
+  ),
+  page("/admin/plans", "manager", () => import("./plans/PlansPage.tsx"), "plans", "setup"),
+  page("/admin/plans/:slug", "manager", () => import("./plans/PlanPage.tsx"), "plans"),
+  page("/admin/new-plan", "manager", () => import("./plans/PlanPage.tsx"), "plans"),
 ];

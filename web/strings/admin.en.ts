@@ -4,6 +4,8 @@ export const en = {
   menu: "Menu",
   groups: { desk: "Front desk", setup: "Set-up", system: "Administration" },
   pages: {
+    plans: "Plans",
+    subscriptions: "Subscriptions",
     webhooks: "Webhooks",
     share: "Share and embed",
     feeds: "Calendar feeds",

@@ -2,6 +2,7 @@ import { type Blackout, type Catalog, catalogOf } from "../../domain/catalog/cat
 import type { Resource } from "../../domain/catalog/resource.ts";
 import type { Rule, Service } from "../../domain/catalog/service.ts";
 import { DEFAULT_SETTINGS, type SettingKey, type Settings } from "../../domain/catalog/settings.ts";
+import type { Plan } from "../../domain/plans/plan.ts";
 import { timeOfMinute } from "../../domain/schedule/days.ts";
 
 interface ServiceRow extends Pick<Service, "id" | "slug" | "name" | "description" | "timezone" | "version"> {
@@ -19,7 +20,7 @@ interface RuleRow extends Omit<Rule, "weekdays" | "start" | "end"> {
   end_minute: number;
 }
 
-interface ResourceRow extends Pick<Resource, "slug" | "version"> {
+interface WholeRow extends Pick<Resource, "slug" | "version"> {
   settings_json: string;
 }
 
@@ -51,9 +52,10 @@ const QUERIES = [
   `SELECT blackouts.id, services.slug AS service, resource_slug AS resource, starts_at, ends_at, reason
    FROM blackouts LEFT JOIN services ON services.id = service_id ORDER BY starts_at, blackouts.id`,
   "SELECT key, value_json, version FROM settings",
+  "SELECT slug, version, settings_json FROM plans ORDER BY created_at, slug",
 ];
 
-type Rows = [{ version: number }[], ServiceRow[], RuleRow[], ResourceRow[], BlackoutRow[], SettingRow[]];
+type Rows = [{ version: number }[], ServiceRow[], RuleRow[], WholeRow[], BlackoutRow[], SettingRow[], WholeRow[]];
 
 const ruleOf = ({ service_id: _, weekdays_json, start_minute, end_minute, ...rest }: RuleRow): Rule => ({
   weekdays: JSON.parse(weekdays_json),
@@ -61,6 +63,8 @@ const ruleOf = ({ service_id: _, weekdays_json, start_minute, end_minute, ...res
   end: timeOfMinute(end_minute),
   ...rest,
 });
+
+const wholeOf = <Saved>({ settings_json, ...plain }: WholeRow): Saved => ({ ...plain, ...JSON.parse(settings_json) });
 
 function serviceOf(row: ServiceRow, rules: RuleRow[]): Service {
   const { duration_json, attendees_json, requires_manual_confirmation, is_active, settings_json, ...plain } = row;
@@ -95,17 +99,20 @@ export const loadCatalogVersion = (db: D1Database): Promise<number | null> =>
 /** One batch is one transaction, so the parts belong to the same version. */
 export async function loadCatalog(db: D1Database): Promise<Catalog> {
   const answers = await db.batch(QUERIES.map((query) => db.prepare(query)));
-  const [[current], services, rules, resources, blackouts, settings] = answers.map((answer) => answer.results) as Rows;
+  const [[current], services, rules, resources, blackouts, settings, plans] = answers.map(
+    (answer) => answer.results,
+  ) as Rows;
   const rulesByService = Map.groupBy(rules, (rule) => rule.service_id);
   return catalogOf(
     current?.version ?? 0,
     services.map((row) => serviceOf(row, rulesByService.get(row.id) ?? [])),
-    resources.map(({ settings_json, ...plain }) => ({ ...plain, ...JSON.parse(settings_json) })),
+    resources.map(wholeOf<Resource>),
     blackouts.map(({ starts_at, ends_at, ...rest }) => ({
       ...rest,
       fromMs: Date.parse(starts_at),
       toMs: Date.parse(ends_at),
     })),
     settingsOf(settings),
+    plans.map(wholeOf<Plan>),
   );
 }

@@ -3,6 +3,7 @@ import { type Blackout, type Catalog, RESTORING_VERSION } from "../../domain/cat
 import type { ResourceSettings } from "../../domain/catalog/resource.ts";
 import type { ServiceSettings } from "../../domain/catalog/service.ts";
 import type { SettingKey, SettingValues } from "../../domain/catalog/settings.ts";
+import type { PlanSettings } from "../../domain/plans/plan.ts";
 import { type Refusal, refuse } from "../../domain/refusal.ts";
 import { isoOf, minuteOfTime } from "../../domain/schedule/days.ts";
 import { announceCatalog } from "../live/announce.ts";
@@ -11,7 +12,7 @@ import { latestCatalog } from "./cache.ts";
 
 const SERVICE_ID = "(SELECT id FROM services WHERE slug = ?1)";
 
-const KEY_COLUMNS = { services: "slug", resources: "slug", settings: "key" };
+const KEY_COLUMNS = { services: "slug", resources: "slug", plans: "slug", settings: "key" };
 
 /** Makes a change and raises the catalog's version in one transaction. It is seen here at once. */
 async function change(db: D1Database, statements: D1PreparedStatement[]): Promise<[Catalog, D1Result[]]> {
@@ -116,20 +117,36 @@ export function saveService(
   ]);
 }
 
-export function saveResource(
+/** Saves a row that keeps all its settings as JSON. */
+function saveWhole(
   db: D1Database,
+  table: "resources" | "plans",
   slug: string,
-  settings: ResourceSettings,
+  settings: object,
   version?: number,
 ): Promise<Catalog | Refusal> {
   const upsert = db
     .prepare(
-      `INSERT INTO resources VALUES (?1, ?2, 1, ?3, ?3)
+      `INSERT INTO ${table} VALUES (?1, ?2, 1, ?3, ?3)
        ON CONFLICT (slug) DO UPDATE SET settings_json = ?2, version = version + 1, updated_at = ?3`,
     )
     .bind(slug, JSON.stringify(settings), isoOf(Date.now()));
-  return changeFrom(db, { table: "resources", key: slug, version }, [upsert]);
+  return changeFrom(db, { table, key: slug, version }, [upsert]);
 }
+
+export const saveResource = (
+  db: D1Database,
+  slug: string,
+  settings: ResourceSettings,
+  version?: number,
+): Promise<Catalog | Refusal> => saveWhole(db, "resources", slug, settings, version);
+
+export const savePlan = (
+  db: D1Database,
+  slug: string,
+  settings: PlanSettings,
+  version?: number,
+): Promise<Catalog | Refusal> => saveWhole(db, "plans", slug, settings, version);
 
 export async function removeResource(db: D1Database, slug: string): Promise<void> {
   await change(db, [

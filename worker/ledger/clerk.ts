@@ -1,6 +1,5 @@
 import type { Draft } from "../../domain/booking/events.ts";
 import { type Booking, claimsHeldBy, fold } from "../../domain/booking/evolve.ts";
-import { isOccupying } from "../../domain/booking/vocabulary.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import type { Service } from "../../domain/catalog/service.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
@@ -153,9 +152,9 @@ export class Clerk {
     if (idempotency && part === parts[0]) this.#receipts.save(idempotency, booking);
     onCommit(before, booking);
 
-    if (before === null || (isOccupying(booking.status) && booking.claimId === before.claimId))
-      return { booking, vacated: [] };
-    const keepers = claimsHeldBy(before).map((claim) => claim.keeper);
+    if (before === null) return { booking, vacated: [] };
+    const kept = booking.claimId === before.claimId ? claimsHeldBy(booking).map((claim) => claim.keeper) : [];
+    const keepers = claimsHeldBy(before).flatMap(({ keeper }) => (kept.includes(keeper) ? [] : [keeper]));
     this.releases.queue({ reference, claimId: before.claimId }, keepers);
     return { booking, vacated: keepers.filter((keeper) => keeper !== this.#host.name) };
   }

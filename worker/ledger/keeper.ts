@@ -32,6 +32,8 @@ export class Keeper implements KeeperCalls {
   readonly lapses: Lapses;
   /** Set by a home. */
   gate: Gate | null = null;
+  /** Set by a subscription, which grants nothing for times that it does not cover. */
+  admits: (demand: Demand) => boolean = () => true;
   readonly #watchers: Watchers;
   readonly #host: KeeperHost;
 
@@ -81,7 +83,7 @@ export class Keeper implements KeeperCalls {
       if (this.gate.dependsOnOthers) await this.gate.serve();
       while (this.gate.isBehind) await this.gate.serve();
     }
-    const isGranted = this.store.transaction(() => this.claims.grant(ticket, demand));
+    const isGranted = this.admits(demand) && this.store.transaction(() => this.claims.grant(ticket, demand));
     if (isGranted) this.agenda.noteWrite();
     return isGranted;
   }

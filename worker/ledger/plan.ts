@@ -1,4 +1,5 @@
 // Deciding an errand: usually one command for one booking, for a series one for each date.
+
 import { type Command, decide } from "../../domain/booking/decide.ts";
 import type { Facts } from "../../domain/booking/decision.ts";
 import { dueAtMsOf } from "../../domain/booking/due.ts";
@@ -6,7 +7,12 @@ import { type Draft, stamped } from "../../domain/booking/events.ts";
 import { type Booking, fold } from "../../domain/booking/evolve.ts";
 import { seriesRefusal } from "../../domain/booking/series.ts";
 import { hashOf, manageTokenOf } from "../../domain/booking/token.ts";
+import { isOccupying } from "../../domain/booking/vocabulary.ts";
+import { creditDemand } from "../../domain/plans/credits.ts";
 import { isRefusal, type Refusal } from "../../domain/refusal.ts";
+import type { Demand } from "../../domain/schedule/claims.ts";
+import { Tally } from "../../domain/schedule/occupancy.ts";
+import type { UsageOf } from "../../domain/schedule/vacancy.ts";
 import type { Bid } from "./host.ts";
 
 export interface Part {
@@ -20,6 +26,24 @@ export interface Part {
 export interface Plan {
   entries: { part: Part; events: Draft[] }[];
   bids: Bid[];
+}
+
+/** A new place on a subscription needs a credit too. The earlier dates of a series count against it. */
+function creditDemands(
+  before: Booking | null,
+  after: Booking,
+  earlier: readonly Bid[],
+  usageOf: UsageOf,
+): Demand[] | Refusal {
+  if (!after.credit) return [];
+  const withEarlier: UsageOf = (keeper) => {
+    const tally = new Tally(usageOf(keeper));
+    for (const { demand } of earlier) if (demand.keeper === keeper) tally.count(demand, 1);
+    return tally.usage;
+  };
+  const held = before?.credit && isOccupying(before.status) ? before.place : null;
+  const demand = creditDemand(after.credit, after.place, held, withEarlier);
+  return isRefusal(demand) ? demand : [demand];
 }
 
 export function planOf(parts: readonly Part[], world: Omit<Facts, "tokenHash">, linkSecret: string): Plan | Refusal {
@@ -40,8 +64,10 @@ export function planOf(parts: readonly Part[], world: Omit<Facts, "tokenHash">, 
     // Keepers are told when to ask whether a claim still stands.
     const after = fold(stamped(decision.events, reference, booking?.revision ?? 0, world.nowMs), booking);
     const dueAtMs = (after && dueAtMsOf(after)) ?? undefined;
+    const credits = after && decision.demands.length > 0 ? creditDemands(booking, after, plan.bids, world.usageOf) : [];
+    if (isRefusal(credits)) return credits;
     const ticket = { reference, claimId: world.claimId };
-    for (const demand of decision.demands)
+    for (const demand of [...decision.demands, ...credits])
       plan.bids.push({ ticket, demand: { ...demand, dueAtMs, catalogVersion: world.catalog.version } });
   }
   return refusedDates.length > 0 ? seriesRefusal(world.service.timezone, refusedDates) : plan;

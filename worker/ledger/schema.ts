@@ -60,4 +60,6 @@ const directory = [
 
 export const RESOURCE_DAY_SCHEMA: Schema = { keeper };
 export const SERVICE_DAY_SCHEMA: Schema = { keeper, home };
+/** A subscription keeps its trail in the tables that a home has. */
+export const SUBSCRIPTION_SCHEMA: Schema = SERVICE_DAY_SCHEMA;
 export const DIRECTORY_SCHEMA: Schema = { directory };

@@ -1,11 +1,20 @@
 // A stub is unusable after an exception, so every call takes a new one.
+
 import type { Home } from "../../domain/booking/reference.ts";
-import { type KeeperName, keeperOf, nameOfHome } from "../../domain/schedule/keepers.ts";
+import {
+  type KeeperName,
+  keeperOf,
+  nameOfHome,
+  nameOfSubscription,
+  subscriptionIn,
+} from "../../domain/schedule/keepers.ts";
 import type { Env } from "../env.ts";
 import type { Directory } from "./directory.ts";
+import type { JournalObject } from "./journal-object.ts";
 import type { LiveHub } from "./live-hub.ts";
 import type { ResourceDay } from "./resource-day.ts";
 import type { ServiceDay } from "./service-day.ts";
+import type { Subscription } from "./subscription.ts";
 
 /** An object's methods as seen over RPC. All that the ledger passes is plain data, which arrives as it left. */
 type Remote<Class> = {
@@ -23,8 +32,18 @@ export const homeNamed = (env: Env, name: KeeperName): Remote<ServiceDay> => rem
 
 export const serviceDay = (env: Env, home: Home): Remote<ServiceDay> => homeNamed(env, nameOfHome(home));
 
-export const keeperNamed = (env: Env, name: KeeperName): Remote<ResourceDay> =>
-  remote(keeperOf(name).kind === "day" ? env.SERVICE_DAYS : env.RESOURCE_DAYS, name);
+export const subscription = (env: Env, reference: string): Remote<Subscription> =>
+  remote(env.SUBSCRIPTIONS, nameOfSubscription(reference));
+
+function namespaceOf(env: Env, name: KeeperName): Parameters<typeof remote>[0] {
+  if (subscriptionIn(name)) return env.SUBSCRIPTIONS;
+  return keeperOf(name).kind === "day" ? env.SERVICE_DAYS : env.RESOURCE_DAYS;
+}
+
+export const keeperNamed = (env: Env, name: KeeperName): Remote<ResourceDay> => remote(namespaceOf(env, name), name);
+
+/** A service-day or a subscription. */
+export const journalNamed = (env: Env, name: KeeperName): Remote<JournalObject> => remote(namespaceOf(env, name), name);
 
 export const directory = (env: Env): Remote<Directory> => remote(env.DIRECTORY, "directory");
 

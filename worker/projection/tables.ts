@@ -32,6 +32,7 @@ export const BOOKINGS: Table<Booking> = {
     note: (booking) => booking.contact?.note ?? null,
     personal_json: ({ contact, participants }) =>
       contact?.answers || participants ? JSON.stringify({ answers: contact?.answers, participants }) : null,
+    subscription_id: (booking) => booking.credit?.subscription ?? null,
     preferred_staff: (booking) => booking.preferredStaff,
     mode: (booking) => booking.mode,
     search_text: searchTextOf,

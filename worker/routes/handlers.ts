@@ -17,11 +17,13 @@ import { lifecycleHandlers } from "./lifecycle.ts";
 import { liveHandlers } from "./live.ts";
 import { messageHandlers } from "./messages.ts";
 import { participantHandlers } from "./participants.ts";
+import { planHandlers } from "./plans.ts";
 import { privacyHandlers } from "./privacy.ts";
 import { referenceHandlers } from "./reference.ts";
 import { resourceHandlers } from "./resources.ts";
 import { sessionHandlers } from "./session.ts";
 import { sheetHandlers } from "./sheets.ts";
+import { subscriptionListHandlers } from "./subscription-list.ts";
 import { teamHandlers } from "./team.ts";
 import { waitingHandlers } from "./waiting.ts";
 import { webhookHandlers } from "./webhooks.ts";
@@ -51,6 +53,8 @@ export const handlers: Handlers<Endpoints> = {
   ...kioskHandlers,
   ...accountHandlers,
   ...insightHandlers,
+  ...planHandlers,
+  ...subscriptionListHandlers,
   ...deskHandlers,
   ...catalogHandlers,
 };

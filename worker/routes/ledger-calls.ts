@@ -41,12 +41,15 @@ export const actorOf = ({ member }: Call): Actor =>
 
 const tokenIn = (input: unknown): string | undefined => (input as { token?: string } | undefined)?.token;
 
+export const tokenOf = (call: Call): string | undefined =>
+  tokenIn(call.body) ?? tokenIn(call.query) ?? call.request.headers.get("x-manage-token") ?? undefined;
+
 export function targetOf(call: Call, typed = call.params.reference ?? "", given?: string): Target | Refusal {
   const reference = readReference(typed);
   const service = reference && call.catalog.servicesById.get(homeOf(reference).serviceId);
   if (!reference || !service) return NO_BOOKING;
   if (call.member) return { service, access: { reference, token: null } };
-  const token = given ?? tokenIn(call.body) ?? tokenIn(call.query) ?? call.request.headers.get("x-manage-token");
+  const token = given ?? tokenOf(call);
   return token ? { service, access: { reference, token } } : NO_BOOKING;
 }
 
@@ -60,7 +63,7 @@ export async function readTrail(call: Call, typed?: string): Promise<Trail | Ref
 }
 
 /** The key is scoped to the route, the booking and the staff member; the home adds the service-day by storing it. */
-function idempotencyOf(call: Call, reference = ""): Idempotency | Refusal | undefined {
+export function idempotencyOf(call: Call, reference = ""): Idempotency | Refusal | undefined {
   const key = call.request.headers.get("idempotency-key");
   if (!key) return undefined;
   if (key.length > LIMITS.idempotencyKey) {

@@ -12,6 +12,7 @@ import { isRefusal, type Problem, type Refusal, refuse } from "../../domain/refu
 import type { Call } from "../http/handler.ts";
 import { baseUrlOf } from "../settings.ts";
 import { actorOf, createBooking, sendChange, targetOf } from "./ledger-calls.ts";
+import { creditFor } from "./subscription-calls.ts";
 
 type Form = z.output<typeof newBooking>;
 
@@ -40,7 +41,9 @@ export const arrivalOf = (call: Call, body: Wanted): Arrival => ({
   locale: body.locale ?? localeOf(call.request.headers.get("accept-language")),
 });
 
-export function requestOf(call: Call, body: NewBooking): Omit<Book, "type"> {
+export async function requestOf(call: Call, body: NewBooking): Promise<Omit<Book, "type"> | Refusal> {
+  const credit = body.subscription && (await creditFor(call, body.subscription, body.service));
+  if (isRefusal(credit)) return credit;
   const { name, email = null, phone = null, note = null, answers, addOns, expectedTotalMinor, invite } = body;
   return {
     ...arrivalOf(call, body),
@@ -49,6 +52,7 @@ export function requestOf(call: Call, body: NewBooking): Omit<Book, "type"> {
     addOns,
     expectedTotalMinor,
     isInvitation: invite,
+    credit,
   };
 }
 
@@ -78,9 +82,10 @@ export function arrivalHandler<Asking extends Call & { body: Wanted }>(
   return Object.assign(handler, { furtherProblems });
 }
 
-export const bookHandler = arrivalHandler((call: Call & { body: NewBooking }, service) => {
+export const bookHandler = arrivalHandler(async (call: Call & { body: NewBooking }, service) => {
   const { body } = call;
-  const request = requestOf(call, body);
+  const request = await requestOf(call, body);
+  if (isRefusal(request)) return request;
   if (!body.hold) return createBooking(call, service, { ...request, type: "book" });
   const target = targetOf(call, body.hold.reference, body.hold.token);
   if (isRefusal(target)) return target;

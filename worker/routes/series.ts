@@ -20,12 +20,9 @@ export async function bookSeries(
   const [startsAtMs] = repeatsAtMs;
   if (startsAtMs === undefined) return refuse("invalid_input", "all_skipped", { field: "repeat/skip" });
 
-  const first = await createBooking(
-    call,
-    service,
-    { ...requestOf(call, body), type: "book", startsAtMs },
-    { repeatsAtMs },
-  );
+  const request = await requestOf(call, body);
+  if (isRefusal(request)) return request;
+  const first = await createBooking(call, service, { ...request, type: "book", startsAtMs }, { repeatsAtMs });
   if (isRefusal(first)) return first;
   // Every date began with as many events as the first, so a repeated request gets the same answer.
   const dates = await serviceDay(env, homeOf(first.reference)).seriesOf(first.reference, first.revision);

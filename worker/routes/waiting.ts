@@ -5,7 +5,7 @@ import type { Booking } from "../../domain/booking/evolve.ts";
 import { sign } from "../../domain/booking/token.ts";
 import { viewBooking } from "../../domain/booking/views.ts";
 import type { Service } from "../../domain/catalog/service.ts";
-import { type Refusal, refuse } from "../../domain/refusal.ts";
+import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
 import { dayOfDate } from "../../domain/schedule/days.ts";
 import type { Call, CallTo, Handlers } from "../http/handler.ts";
 import { areLimitsOn } from "../http/limits/allowances.ts";
@@ -35,9 +35,10 @@ const accept = (call: Call): ReturnType<typeof changeBooking> =>
 export const waitingHandlers: Handlers<typeof waitingEndpoints> = {
   "POST /api/holds": arrivalHandler(hold),
 
-  "POST /api/waitlist": arrivalHandler((call: CallTo<"POST /api/waitlist">, service) =>
-    createBooking(call, service, { type: "queue", ...requestOf(call, call.body) }),
-  ),
+  "POST /api/waitlist": arrivalHandler(async (call: CallTo<"POST /api/waitlist">, service) => {
+    const request = await requestOf(call, call.body);
+    return isRefusal(request) ? request : createBooking(call, service, { ...request, type: "queue" });
+  }),
 
   "POST /api/bookings/manage/:reference/accept": accept,
   "POST /api/admin/bookings/:reference/accept": accept,

@@ -1,0 +1,87 @@
+import { type Actor, SYSTEM } from "../booking/events.ts";
+import type { PaymentMethod } from "../booking/vocabulary.ts";
+import { type Refusal, refuse } from "../refusal.ts";
+import type { Claimed, Subscriber, SubscriptionDraft } from "./events.ts";
+import type { Subscription } from "./evolve.ts";
+import { cancelsAtMsFor, statusOf } from "./periods.ts";
+
+type Reasoned = { reason?: string | undefined };
+
+export type SubscriptionCommand = { actor: Actor } & (
+  | { type: "claim"; claimed: Claimed; subscriber: Subscriber }
+  | { type: "approve" | "resume" | "revoke" }
+  | ({ type: "reject" } & Reasoned)
+  | ({ type: "suspend"; untilMs: number } & Reasoned)
+  /** `expectedCancelsAtMs` is the date that the guest was told. If it is now later, they are asked again. */
+  | ({ type: "cancel"; isImmediate?: boolean | undefined; expectedCancelsAtMs?: number | undefined } & Reasoned)
+  | { type: "mark_paid"; number: number; method: PaymentMethod }
+);
+
+type Of<Type> = Extract<SubscriptionCommand, { type: Type }>;
+type Decision = SubscriptionDraft[] | Refusal;
+
+const NOT_NOW = refuse("invalid_transition", "subscription_status");
+
+const reasonOf = ({ reason }: Reasoned): { reason: string } | null => (reason ? { reason } : null);
+
+const approved = (actor: Actor, { wishedStartMs }: Claimed, nowMs: number): SubscriptionDraft => ({
+  type: "approved",
+  actor,
+  data: { startsAtMs: Math.max(wishedStartMs, nowMs) },
+});
+
+function claim({ actor, claimed, subscriber }: Of<"claim">, nowMs: number): Decision {
+  const created: SubscriptionDraft = { type: "created", actor, data: claimed, personal: subscriber };
+  return claimed.plan.requiresApproval && actor.type === "guest"
+    ? [created]
+    : [created, approved(SYSTEM, claimed, nowMs)];
+}
+
+function cancel(subscription: Subscription, command: Of<"cancel">, nowMs: number): Decision {
+  if (subscription.cancelsAtMs !== null && !command.isImmediate) return NOT_NOW;
+  const cancelsAtMs = command.isImmediate ? nowMs : cancelsAtMsFor(subscription, nowMs);
+  // Where it takes effect at once or after a plain notice, the date moves with the clock; that is no change.
+  const toleranceMs = 3_600_000;
+  if (cancelsAtMs > (command.expectedCancelsAtMs ?? cancelsAtMs) + toleranceMs)
+    return refuse("price_changed", "end_changed");
+  return [{ type: "cancelled", actor: command.actor, data: { cancelsAtMs }, personal: reasonOf(command) }];
+}
+
+function markPaid({ invoices }: Subscription, { actor, number, method }: Of<"mark_paid">): Decision {
+  const invoice = invoices.find((each) => each.number === number);
+  if (!invoice) return refuse("not_found", "no_invoice");
+  return invoice.paidAtMs === null
+    ? [{ type: "invoice_paid", actor, data: { number, method } }]
+    : refuse("invalid_transition", "paid_already");
+}
+
+export function decideSubscription(
+  command: SubscriptionCommand,
+  subscription: Subscription | null,
+  nowMs: number,
+): Decision {
+  if (command.type === "claim") return claim(command, nowMs);
+  if (subscription === null) return refuse("not_found", "no_subscription");
+  if (command.type === "mark_paid") return markPaid(subscription, command);
+  const status = statusOf(subscription, nowMs);
+  if (status === "rejected" || status === "expired") return NOT_NOW;
+  const { actor } = command;
+  switch (command.type) {
+    case "approve":
+      return status === "requested" ? [approved(actor, subscription, nowMs)] : NOT_NOW;
+    case "reject":
+      return status === "requested" ? [{ type: "rejected", actor, data: {}, personal: reasonOf(command) }] : NOT_NOW;
+    case "cancel":
+      return cancel(subscription, command, nowMs);
+    case "revoke":
+      return subscription.cancelsAtMs === null ? NOT_NOW : [{ type: "cancellation_revoked", actor, data: {} }];
+    case "suspend":
+      if (command.untilMs <= nowMs) return refuse("invalid_input", "not_in_future", { field: "until" });
+      if (status === "requested") return NOT_NOW;
+      return [
+        { type: "suspended", actor, data: { fromMs: nowMs, toMs: command.untilMs }, personal: reasonOf(command) },
+      ];
+    case "resume":
+      return status === "suspended" ? [{ type: "resumed", actor, data: {} }] : NOT_NOW;
+  }
+}

@@ -1,0 +1,114 @@
+import type { InvoiceView, PlanView, SubscriptionEventView, SubscriptionView, UsageView } from "../api/plans.ts";
+import { formatReference } from "../booking/reference.ts";
+import type { Catalog } from "../catalog/catalog.ts";
+import { isoOf, isoOrNull } from "../schedule/days.ts";
+import type { Usage } from "../schedule/occupancy.ts";
+import { nextInvoiceOf } from "./billing.ts";
+import { quotaPeriodAt } from "./credits.ts";
+import type { SubscriptionEvent } from "./events.ts";
+import type { Subscription } from "./evolve.ts";
+import { endsAtMsOf, paidFromMs, statusOf, suspensionAt } from "./periods.ts";
+import type { Plan } from "./plan.ts";
+
+export const viewPlan = (catalog: Catalog, plan: Plan): PlanView => ({
+  ...plan,
+  serviceNames: plan.services.map((slug) => catalog.services.get(slug)?.name ?? slug),
+});
+
+export function viewSubscription(subscription: Subscription, nowMs: number): SubscriptionView {
+  const { plan, subscriber } = subscription;
+  return {
+    reference: subscription.reference,
+    status: statusOf(subscription, nowMs),
+    plan: plan.slug,
+    planName: plan.name,
+    timezone: plan.timezone,
+    name: subscriber?.name ?? null,
+    email: subscriber?.email ?? null,
+    phone: subscriber?.phone ?? null,
+    startsAt: isoOrNull(subscription.startsAtMs),
+    trialEndsAt: plan.trialDays > 0 ? isoOrNull(paidFromMs(subscription)) : null,
+    endsAt: isoOrNull(endsAtMsOf(subscription)),
+    canceledAt: isoOrNull(subscription.cancelledAtMs),
+    cancelsAt: isoOrNull(subscription.cancelsAtMs),
+    suspendedUntil: isoOrNull(suspensionAt(subscription, nowMs)?.toMs),
+    approvedAt: isoOrNull(subscription.approvedAtMs),
+    rejectedAt: isoOrNull(subscription.rejectedAtMs),
+    chargedAt: isoOrNull(subscription.invoices.at(-1)?.issuedAtMs),
+    nextBilledAt: isoOrNull(nextInvoiceOf(subscription)?.fromMs),
+    revision: subscription.revision,
+    createdAt: isoOf(subscription.createdAtMs),
+    updatedAt: isoOf(subscription.updatedAtMs),
+  };
+}
+
+export const viewInvoices = ({ reference, invoices }: Subscription): InvoiceView[] =>
+  invoices.map(({ number, priceMinor, signUpFeeMinor, currency, ...dates }) => ({
+    number,
+    code: `${formatReference(reference)}-${String(number).padStart(3, "0")}`,
+    from: isoOf(dates.fromMs),
+    to: isoOrNull(dates.toMs),
+    priceMinor,
+    signUpFeeMinor,
+    totalMinor: priceMinor + signUpFeeMinor,
+    currency,
+    issuedAt: isoOf(dates.issuedAtMs),
+    paidAt: isoOrNull(dates.paidAtMs),
+  }));
+
+/** `usage` is what the subscription has granted, one entry for each period. */
+export function viewUsage({ plan }: Subscription, usage: readonly Usage[], nowMs: number): UsageView[] {
+  const present = quotaPeriodAt(plan, nowMs);
+  const periods = usage.some(({ fromMs }) => fromMs === present.fromMs) ? usage : [{ ...present, seats: 0 }, ...usage];
+  const isTotal = present.fromMs === 0;
+  const limit = plan.quota?.bookings ?? plan.quota?.minutes ?? null;
+  return periods
+    .toSorted((a, b) => a.fromMs - b.fromMs)
+    .map(({ fromMs, toMs, seats }) => ({
+      from: isTotal ? null : isoOf(fromMs),
+      to: isTotal ? null : isoOf(toMs),
+      used: seats,
+      limit,
+    }));
+}
+
+function dataOf(event: SubscriptionEvent): SubscriptionEventView["data"] {
+  switch (event.type) {
+    case "approved":
+      return { startsAt: isoOf(event.data.startsAtMs) };
+    case "rejected":
+      return { reason: event.personal?.reason ?? null };
+    case "cancelled":
+      return { endsAt: isoOf(event.data.cancelsAtMs), reason: event.personal?.reason ?? null };
+    case "suspended":
+      return { endsAt: isoOf(event.data.toMs), reason: event.personal?.reason ?? null };
+    case "invoiced":
+      return {
+        invoice: event.data.number,
+        amountMinor: event.data.priceMinor + event.data.signUpFeeMinor,
+        currency: event.data.currency,
+      };
+    case "invoice_paid":
+      return { invoice: event.data.number, method: event.data.method };
+    default:
+      return "notice" in event.data
+        ? { notice: event.data.notice, provider: event.data.provider, attempt: event.data.attempt }
+        : {};
+  }
+}
+
+export function viewSubscriptionEvent(event: SubscriptionEvent): SubscriptionEventView {
+  const { sequence, type, atMs, actor } = event;
+  return {
+    sequence,
+    type,
+    at: isoOf(atMs),
+    actor: { type: actor.type, name: actor.name ?? null },
+    data: dataOf(event),
+  };
+}
+
+export const viewSubscriberHistory = (events: readonly SubscriptionEvent[]): SubscriptionEventView[] =>
+  events
+    .filter(({ data }) => !("notice" in data))
+    .map((event) => viewSubscriptionEvent({ ...event, actor: { type: event.actor.type } }));

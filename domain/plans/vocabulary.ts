@@ -1,0 +1,34 @@
+export const SUBSCRIPTION_STATUSES = [
+  "requested",
+  "rejected",
+  "planned",
+  "trial",
+  "active",
+  "canceled",
+  "expired",
+  "suspended",
+] as const;
+export type SubscriptionStatus = (typeof SUBSCRIPTION_STATUSES)[number];
+
+export const SUBSCRIPTION_EVENT_TYPES = [
+  "created",
+  "approved",
+  "rejected",
+  "cancelled",
+  "cancellation_revoked",
+  "suspended",
+  "resumed",
+  "invoiced",
+  "invoice_paid",
+  "erased",
+  "notification_sent",
+  "notification_failed",
+  "webhook_sent",
+  "webhook_failed",
+] as const;
+export type SubscriptionEventType = (typeof SUBSCRIPTION_EVENT_TYPES)[number];
+
+/** `once` is a card that is paid for a single time. */
+export const BILLING_UNITS = ["week", "month", "year", "once"] as const;
+
+export const QUOTA_PERIODS = ["week", "month", "total"] as const;

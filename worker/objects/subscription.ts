@@ -1,0 +1,27 @@
+import type { SubscriptionEvent } from "../../domain/plans/events.ts";
+import type { Subscription as State } from "../../domain/plans/evolve.ts";
+import type { Refusal } from "../../domain/refusal.ts";
+import type { KeeperName } from "../../domain/schedule/keepers.ts";
+import type { Usage } from "../../domain/schedule/occupancy.ts";
+import { Account, type Statement, type SubscriptionOrder } from "../plans/account.ts";
+import { subscriptionChannelsOf } from "../plans/channels.ts";
+import { homeHost } from "./hosts.ts";
+import { JournalObject } from "./journal-object.ts";
+
+/** One subscription to a plan. */
+export class Subscription extends JournalObject<SubscriptionEvent, State> {
+  protected readonly journal = new Account(homeHost(this.ctx, this.env), subscriptionChannelsOf(this.env));
+  protected readonly keeper = this.journal.keeper;
+
+  execute(order: SubscriptionOrder): Promise<State | Refusal> {
+    return this.journal.execute(order);
+  }
+
+  read(token: string | null): Statement | Refusal {
+    return this.journal.read(token);
+  }
+
+  override look(exceptReference: string | null, watcher?: KeeperName): Promise<readonly Usage[]> {
+    return this.journal.look(exceptReference, watcher);
+  }
+}

@@ -1,0 +1,115 @@
+import { matchesHash } from "../../domain/booking/token.ts";
+import { dueInvoice, nextInvoiceOf } from "../../domain/plans/billing.ts";
+import { isCovered, uncoveredUsage } from "../../domain/plans/credits.ts";
+import { decideSubscription, type SubscriptionCommand } from "../../domain/plans/decide.ts";
+import type { SubscriptionDraft, SubscriptionEvent } from "../../domain/plans/events.ts";
+import type { Subscription } from "../../domain/plans/evolve.ts";
+import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
+import { type KeeperName, subscriptionIn } from "../../domain/schedule/keepers.ts";
+import type { Usage } from "../../domain/schedule/occupancy.ts";
+import type { Channel } from "../delivery/channel.ts";
+import type { HomeHost } from "../ledger/host.ts";
+import { Journal } from "../ledger/journal.ts";
+import type { Idempotency } from "../ledger/receipts.ts";
+import { SUBSCRIPTION_SCHEMA } from "../ledger/schema.ts";
+import { SUBSCRIPTION } from "./tables.ts";
+
+const PROJECTION_WAIT_MS = 250;
+
+const NOT_FOUND = refuse("not_found", "no_subscription");
+
+export interface SubscriptionOrder {
+  command: SubscriptionCommand;
+  /** Null for staff, and for a new subscription. */
+  token: string | null;
+  idempotency?: Idempotency | undefined;
+}
+
+export interface Statement {
+  subscription: Subscription;
+  events: SubscriptionEvent[];
+  /** The credits that are spent, by quota period. */
+  usage: readonly Usage[];
+}
+
+/** One subscription: the writer of its trail, and the keeper of its credits. */
+export class Account extends Journal<SubscriptionEvent, Subscription> {
+  readonly #reference: string;
+
+  constructor(host: HomeHost, channels: readonly Channel<unknown, SubscriptionEvent, Subscription>[]) {
+    const reference = subscriptionIn(host.name) ?? "";
+    // Verify reads the rows after a prefix, so it is one character short of the reference.
+    super(host, { schema: SUBSCRIPTION_SCHEMA, subject: SUBSCRIPTION, channels, prefix: reference.slice(0, -1) });
+    this.#reference = reference;
+    this.keeper.admits = ({ startsAtMs }) => startsAtMs === undefined || isCovered(this.#uncovered(), startsAtMs);
+    this.keeper.agenda.add({
+      name: "billing",
+      dueAtMs: () => {
+        const subscription = this.#load();
+        return (subscription && nextInvoiceOf(subscription)?.fromMs) ?? null;
+      },
+      run: async () => this.keeper.write(() => this.#bill()),
+    });
+  }
+
+  async execute({ command, token, idempotency }: SubscriptionOrder): Promise<Subscription | Refusal> {
+    if (command.type === "claim") await this.keeper.open();
+    else if (!this.#opened(token)) return NOT_FOUND;
+    const repeat = idempotency && this.receipts.find(idempotency);
+    if (repeat) return repeat;
+    if (command.type === "claim" && this.#load()) return refuse("unavailable", "try_again");
+
+    const outcome = this.keeper.write(() => {
+      // What was due before this command is billed before it, however late the alarm is.
+      this.#bill();
+      const events = decideSubscription(command, this.#load(), this.host.clock.now());
+      if (isRefusal(events)) return events;
+      this.#append(events);
+      this.#bill();
+      const subscription = this.#load();
+      if (subscription && idempotency) this.receipts.save(idempotency, subscription);
+      return subscription ?? NOT_FOUND;
+    });
+    if (command.actor.type === "staff") await this.keeper.agenda.hurry(this.projector, PROJECTION_WAIT_MS);
+    return outcome;
+  }
+
+  /** A wrong token and an unknown reference look the same. */
+  read(token: string | null): Statement | Refusal {
+    const subscription = this.#opened(token);
+    return subscription
+      ? { subscription, events: this.log.trail(this.#reference), usage: this.keeper.claims.usage() }
+      : NOT_FOUND;
+  }
+
+  async look(exceptReference: string | null, watcher?: KeeperName): Promise<readonly Usage[]> {
+    return [...(await this.keeper.look(exceptReference, watcher)), ...this.#uncovered()];
+  }
+
+  #uncovered(): Usage[] {
+    const subscription = this.#load();
+    return subscription ? uncoveredUsage(subscription) : [];
+  }
+
+  #load(): Subscription | null {
+    return this.log.load(this.#reference);
+  }
+
+  #opened(token: string | null): Subscription | null {
+    const subscription = this.#load();
+    return subscription && (token === null || matchesHash(token, subscription.tokenHash)) ? subscription : null;
+  }
+
+  #append(drafts: readonly SubscriptionDraft[]): void {
+    this.log.append(this.#reference, this.log.revisionOf(this.#reference), drafts, this.host.clock.now());
+  }
+
+  /** Issues what is due. It reads the log and appends in one transaction, so a second alarm finds nothing left. */
+  #bill(): void {
+    for (let subscription = this.#load(); subscription; subscription = this.#load()) {
+      const due = dueInvoice(subscription, this.host.clock.now());
+      if (due.length === 0) return;
+      this.#append(due);
+    }
+  }
+}

@@ -1,0 +1,16 @@
+import type { Booking } from "../../domain/booking/evolve.ts";
+import { LIMITS } from "../../domain/limits.ts";
+import { isoOf } from "../../domain/schedule/days.ts";
+import { BOOKING_COLUMNS, type BookingRow, bookingOf } from "../projection/read-bookings.ts";
+
+/** The next bookings that a subscription pays for, from the read tables. */
+export async function readPaidBookings(db: D1Database, subscription: string, afterMs: number): Promise<Booking[]> {
+  const { results } = await db
+    .prepare(
+      `SELECT ${BOOKING_COLUMNS} FROM bookings
+       WHERE subscription_id = ? AND starts_at > ? AND status IN ('held', 'pending', 'confirmed') ORDER BY starts_at LIMIT ?`,
+    )
+    .bind(subscription, isoOf(afterMs), LIMITS.pageSize)
+    .all<BookingRow>();
+  return results.map(bookingOf);
+}

@@ -1,0 +1,42 @@
+import { searchTextOf } from "../../domain/booking/search.ts";
+import type { SubscriptionEvent } from "../../domain/plans/events.ts";
+import { evolveSubscription, type Subscription } from "../../domain/plans/evolve.ts";
+import { endsAtMsOf, paidFromMs } from "../../domain/plans/periods.ts";
+import { isoOf, isoOrNull } from "../../domain/schedule/days.ts";
+import type { Subject } from "../ledger/subject.ts";
+import { attemptsTable, eventsTable } from "../projection/tables.ts";
+import type { Table } from "../projection/upsert.ts";
+
+const SUBSCRIPTIONS: Table<Subscription> = {
+  name: "subscriptions",
+  key: ["id"],
+  columns: {
+    id: ({ reference }) => reference,
+    plan_slug: ({ plan }) => plan.slug,
+    plan_name: ({ plan }) => plan.name,
+    customer_name: ({ subscriber }) => subscriber?.name ?? null,
+    customer_email: ({ subscriber }) => subscriber?.email ?? null,
+    customer_phone: ({ subscriber }) => subscriber?.phone ?? null,
+    search_text: ({ reference, subscriber }) =>
+      searchTextOf({ reference, contact: subscriber && { ...subscriber, note: null } }),
+    starts_at: ({ startsAtMs }) => isoOrNull(startsAtMs),
+    trial_ends_at: (subscription) => isoOrNull(paidFromMs(subscription)),
+    ends_at: (subscription) => isoOrNull(endsAtMsOf(subscription)),
+    cancels_at: ({ cancelsAtMs }) => isoOrNull(cancelsAtMs),
+    rejected_at: ({ rejectedAtMs }) => isoOrNull(rejectedAtMs),
+    suspended_until: ({ suspensions }) => isoOrNull(suspensions.at(-1)?.toMs),
+    charged_at: ({ invoices }) => isoOrNull(invoices.at(-1)?.issuedAtMs),
+    state_json: (subscription) => JSON.stringify({ ...subscription, subscriber: undefined }),
+    revision: ({ revision }) => revision,
+    created_at: ({ createdAtMs }) => isoOf(createdAtMs),
+    updated_at: ({ updatedAtMs }) => isoOf(updatedAtMs),
+  },
+};
+
+export const SUBSCRIPTION: Subject<SubscriptionEvent, Subscription> = {
+  evolve: evolveSubscription,
+  endsAtMs: (subscription) => subscription.rejectedAtMs ?? endsAtMsOf(subscription),
+  states: SUBSCRIPTIONS,
+  events: eventsTable("subscription_events", "subscription_id"),
+  attempts: attemptsTable("subscription_notification_logs", "subscription_id"),
+};

@@ -1,0 +1,136 @@
+import type { planEndpoints } from "../../domain/api/plans.ts";
+import { viewAttempt, viewBooking } from "../../domain/booking/views.ts";
+import { planProblems } from "../../domain/catalog/checks.ts";
+import { isCovered, uncoveredUsage } from "../../domain/plans/credits.ts";
+import { evolveSubscription, type Subscription } from "../../domain/plans/evolve.ts";
+import { cancelsAtMsFor, statusOf } from "../../domain/plans/periods.ts";
+import {
+  viewInvoices,
+  viewPlan,
+  viewSubscriberHistory,
+  viewSubscription,
+  viewSubscriptionEvent,
+  viewUsage,
+} from "../../domain/plans/views.ts";
+import { isRefusal, refuse, refuseInput } from "../../domain/refusal.ts";
+import { dayOfDate, isoOf } from "../../domain/schedule/days.ts";
+import { instantOf } from "../../domain/schedule/zones.ts";
+import { latestCatalog } from "../catalog/cache.ts";
+import { savePlan } from "../catalog/save.ts";
+import { json } from "../http/answers.ts";
+import type { AnswerOf, Call, Handlers } from "../http/handler.ts";
+import type { Statement } from "../plans/account.ts";
+import { readPaidBookings } from "../plans/read-paid-bookings.ts";
+import { actorOf } from "./ledger-calls.ts";
+import { changeSubscription, claimPlan, readSubscription } from "./subscription-calls.ts";
+
+const NO_PLAN = refuse("not_found", "no_plan");
+
+type Detail = Omit<AnswerOf<"GET /api/subscriptions/manage/:reference">, "events">;
+
+async function viewDetail({ env, catalog }: Call, { subscription, usage }: Statement): Promise<Detail> {
+  const nowMs = Date.now();
+  const status = statusOf(subscription, nowMs);
+  const canCancel = status !== "rejected" && status !== "expired" && subscription.cancelsAtMs === null;
+  const uncovered = uncoveredUsage(subscription);
+  const bookings = await readPaidBookings(env.DB, subscription.reference, nowMs);
+  return {
+    subscription: viewSubscription(subscription, nowMs),
+    terms: viewPlan(catalog, subscription.plan),
+    usage: viewUsage(subscription, usage, nowMs),
+    invoices: viewInvoices(subscription),
+    wouldCancelAt: canCancel ? isoOf(cancelsAtMsFor(subscription, nowMs)) : null,
+    bookings: bookings.map((booking) => ({
+      booking: viewBooking(catalog, booking),
+      isCovered: isCovered(uncovered, booking.place.startsAtMs),
+    })),
+  };
+}
+
+export const planHandlers: Handlers<typeof planEndpoints> = {
+  "GET /api/plans": ({ catalog }) => ({
+    plans: [...catalog.plans.values()].filter(({ active }) => active).map((plan) => viewPlan(catalog, plan)),
+  }),
+
+  "POST /api/plans/:slug/claim": (call) => {
+    const plan = call.catalog.plans.get(call.params.slug);
+    return plan?.active ? claimPlan(call, plan) : NO_PLAN;
+  },
+
+  "GET /api/subscriptions/manage/:reference": async (call) => {
+    const statement = await readSubscription(call);
+    return isRefusal(statement)
+      ? statement
+      : { ...(await viewDetail(call, statement)), events: viewSubscriberHistory(statement.events) };
+  },
+
+  "POST /api/subscriptions/manage/:reference/cancel": (call) =>
+    changeSubscription(call, {
+      type: "cancel",
+      actor: actorOf(call),
+      reason: call.body.reason,
+      expectedCancelsAtMs: call.body.expectedCancelsAt,
+    }),
+
+  "GET /api/admin/plans": async ({ env }) => {
+    const catalog = await latestCatalog(env.DB);
+    return { plans: [...catalog.plans.values()].map((plan) => viewPlan(catalog, plan)) };
+  },
+
+  "PUT /api/admin/plans/:slug": async ({ env, params: { slug }, body: { version, ...settings } }) => {
+    const before = await latestCatalog(env.DB);
+    const catalog = refuseInput(planProblems(before, settings)) ?? (await savePlan(env.DB, slug, settings, version));
+    if (isRefusal(catalog)) return catalog;
+    const plan = catalog.plans.get(slug);
+    return plan ? json({ plan: viewPlan(catalog, plan) }, before.plans.has(slug) ? 200 : 201) : NO_PLAN;
+  },
+
+  "POST /api/admin/subscriptions": (call) => {
+    const plan = call.catalog.plans.get(call.body.plan);
+    return plan ? claimPlan(call, plan) : refuse("not_found", "no_plan", { field: "plan" });
+  },
+
+  "GET /api/admin/subscriptions/:reference": async (call) => {
+    const statement = await readSubscription(call);
+    if (isRefusal(statement)) return statement;
+    const { events } = statement;
+    let state: Subscription | null = null;
+    const states = events.map((event) => {
+      state = evolveSubscription(state, event);
+      return viewSubscription(state, event.atMs);
+    });
+    const notifications = events.flatMap((event) => viewAttempt(event) ?? []);
+    return { ...(await viewDetail(call, statement)), events: events.map(viewSubscriptionEvent), states, notifications };
+  },
+
+  "POST /api/admin/subscriptions/:reference/approve": (call) =>
+    changeSubscription(call, { type: "approve", actor: actorOf(call) }),
+  "POST /api/admin/subscriptions/:reference/reject": (call) =>
+    changeSubscription(call, { type: "reject", actor: actorOf(call), reason: call.body.reason }),
+  "POST /api/admin/subscriptions/:reference/cancel": (call) =>
+    changeSubscription(call, {
+      type: "cancel",
+      actor: actorOf(call),
+      reason: call.body.reason,
+      isImmediate: call.body.immediately,
+    }),
+  "POST /api/admin/subscriptions/:reference/revoke": (call) =>
+    changeSubscription(call, { type: "revoke", actor: actorOf(call) }),
+  "POST /api/admin/subscriptions/:reference/resume": (call) =>
+    changeSubscription(call, { type: "resume", actor: actorOf(call) }),
+
+  "POST /api/admin/subscriptions/:reference/suspend": async (call) => {
+    const statement = await readSubscription(call);
+    if (isRefusal(statement)) return statement;
+    const untilMs = instantOf(statement.subscription.plan.timezone, dayOfDate(call.body.until), 0);
+    return changeSubscription(call, { type: "suspend", actor: actorOf(call), untilMs, reason: call.body.reason });
+  },
+
+  "POST /api/admin/subscriptions/:reference/invoices/:number/paid": (call) =>
+    changeSubscription(call, {
+      type: "mark_paid",
+      actor: actorOf(call),
+      number: Number(call.params.number),
+      method: call.body.method,
+    }),
+};

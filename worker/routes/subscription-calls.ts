@@ -1,0 +1,102 @@
+// How routes reach a subscription.
+import { customAlphabet } from "nanoid";
+import type { SubscriptionView } from "../../domain/api/plans.ts";
+import { REFERENCE_ALPHABET, readReference } from "../../domain/booking/reference.ts";
+import { hashOf, subscriptionTokenOf, subscriptionUrlOf } from "../../domain/booking/token.ts";
+import { type Locale, localeOf } from "../../domain/locale.ts";
+import { type Credit, creditOf } from "../../domain/plans/credits.ts";
+import type { SubscriptionCommand } from "../../domain/plans/decide.ts";
+import type { Plan } from "../../domain/plans/plan.ts";
+import { viewSubscription } from "../../domain/plans/views.ts";
+import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
+import { dayOfDate } from "../../domain/schedule/days.ts";
+import { instantOf } from "../../domain/schedule/zones.ts";
+import type { Call } from "../http/handler.ts";
+import { subscription } from "../objects/stubs.ts";
+import type { Statement } from "../plans/account.ts";
+import { baseUrlOf } from "../settings.ts";
+import { actorOf, idempotencyOf, tokenOf } from "./ledger-calls.ts";
+
+const NO_SUBSCRIPTION = refuse("not_found", "no_subscription");
+
+const REFERENCE_LENGTH = 12;
+const randomReference = customAlphabet(REFERENCE_ALPHABET, REFERENCE_LENGTH);
+
+/** A subscription has no home to remember a key in, so a repeated request must name the same object. */
+const referenceFromKey = (hex: string): string =>
+  Array.from(
+    { length: REFERENCE_LENGTH },
+    (_, index) => REFERENCE_ALPHABET[Number.parseInt(hex.slice(index * 2, index * 2 + 2), 16) % 32],
+  ).join("");
+
+/** A subscription that a caller names. Staff need no token. */
+export interface Named {
+  reference: string;
+  token?: string | undefined;
+}
+
+function accessOf(
+  call: Call,
+  { reference: typed, token }: Named,
+): { reference: string; token: string | null } | Refusal {
+  const reference = readReference(typed);
+  if (!reference) return NO_SUBSCRIPTION;
+  if (call.member) return { reference, token: null };
+  return token ? { reference, token } : NO_SUBSCRIPTION;
+}
+
+const namedByRoute = (call: Call): Named => ({ reference: call.params.reference ?? "", token: tokenOf(call) });
+
+export async function readSubscription(call: Call, named = namedByRoute(call)): Promise<Statement | Refusal> {
+  const access = accessOf(call, named);
+  return isRefusal(access) ? access : subscription(call.env, access.reference).read(access.token);
+}
+
+export async function creditFor(call: Call, named: Named, service: string): Promise<Credit | Refusal> {
+  const statement = await readSubscription(call, named);
+  return isRefusal(statement) ? statement : creditOf(statement.subscription, service);
+}
+
+export async function changeSubscription(
+  call: Call,
+  command: SubscriptionCommand,
+): Promise<{ subscription: SubscriptionView } | Refusal> {
+  const access = accessOf(call, namedByRoute(call));
+  if (isRefusal(access)) return access;
+  const idempotency = idempotencyOf(call, `${access.reference} ${call.params.number ?? ""}`);
+  if (isRefusal(idempotency)) return idempotency;
+  const state = await subscription(call.env, access.reference).execute({ command, token: access.token, idempotency });
+  return isRefusal(state) ? state : { subscription: viewSubscription(state, Date.now()) };
+}
+
+interface Claim {
+  name: string;
+  email: string;
+  phone?: string | undefined;
+  locale?: Locale | undefined;
+  startsOn?: string | undefined;
+}
+
+export async function claimPlan(
+  call: Call & { body: Claim },
+  plan: Plan,
+): Promise<{ subscription: SubscriptionView; manageToken: string; manageUrl: string } | Refusal> {
+  const { env, url, body } = call;
+  const idempotency = idempotencyOf(call, plan.slug);
+  if (isRefusal(idempotency)) return idempotency;
+  const reference = idempotency ? referenceFromKey(idempotency.key) : randomReference();
+  const manageToken = subscriptionTokenOf(env.LINK_SECRET, reference);
+  const claimed = {
+    plan,
+    tokenHash: hashOf(manageToken),
+    origin: url.origin,
+    locale: body.locale ?? localeOf(call.request.headers.get("accept-language")),
+    wishedStartMs: body.startsOn ? instantOf(plan.timezone, dayOfDate(body.startsOn), 0) : 0,
+  };
+  const subscriber = { name: body.name, email: body.email, phone: body.phone ?? null };
+  const command = { type: "claim", actor: actorOf(call), claimed, subscriber } as const;
+  const state = await subscription(env, reference).execute({ command, token: null, idempotency });
+  if (isRefusal(state)) return state;
+  const manageUrl = subscriptionUrlOf(baseUrlOf(env, url.origin), reference, manageToken);
+  return { subscription: viewSubscription(state, state.updatedAtMs), manageToken, manageUrl };
+}
