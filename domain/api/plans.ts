@@ -76,8 +76,13 @@ const detail = z.object({
   events: z.array(subscriptionEventView),
 });
 
+export const subscriptionRecord = detail
+  .pick({ subscription: true, invoices: true, events: true })
+  .extend({ states: z.array(subscriptionView), notifications: z.array(notificationView) });
+export type SubscriptionRecord = z.output<typeof subscriptionRecord>;
+
 const subscriber = newBooking
-  .pick({ name: true, email: true, phone: true, locale: true })
+  .pick({ name: true, email: true, phone: true, locale: true, utm: true })
   .extend({ startsOn: field.date.optional() });
 
 const claimed = {
@@ -126,7 +131,7 @@ export const planEndpoints = {
   "GET /api/admin/subscriptions/:reference": {
     summary: "Read a subscription with its whole trail",
     access: "staff",
-    response: detail.extend({ states: z.array(subscriptionView), notifications: z.array(notificationView) }),
+    response: detail.extend(subscriptionRecord.shape),
   },
   "POST /api/admin/subscriptions/:reference/approve": { summary: "Approve a requested subscription", ...byStaff },
   "POST /api/admin/subscriptions/:reference/reject": {

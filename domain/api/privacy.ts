@@ -2,6 +2,7 @@ import { z } from "zod";
 import { storedAccountView } from "./accounts.ts";
 import type { EndpointTable } from "./endpoint.ts";
 import * as field from "./fields.ts";
+import { subscriptionRecord } from "./plans.ts";
 import { bookingView, eventView, notificationView } from "./views.ts";
 
 const person = z.object({ email: field.email });
@@ -22,6 +23,7 @@ export const privacyEndpoints = {
       email: z.string(),
       /** Absent unless the person has signed in as a guest. */
       account: storedAccountView.optional(),
+      subscriptions: z.array(subscriptionRecord),
       bookings: z.array(
         z.object({
           booking: bookingView,

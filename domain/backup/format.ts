@@ -1,12 +1,17 @@
 // A backup is one JSON record a line. docs/backup.md describes the format.
+
 import { z } from "zod";
 import { EVENT_VERSION } from "../booking/events.ts";
 import { ACTOR_TYPES, EVENT_TYPES, NOTICE_TYPES } from "../booking/vocabulary.ts";
+import { SUBSCRIPTION_EVENT_TYPES } from "../plans/vocabulary.ts";
 
 export const BACKUP_FORMAT = "booking-intake-spell";
 export const BACKUP_VERSION = 1;
 
-const home = z.templateLiteral(["day/", z.int(), "/", z.int()]);
+const home = z.union([
+  z.templateLiteral(["day/", z.int(), "/", z.int()]),
+  z.templateLiteral(["subscription/", z.string().regex(/^\w{12}$/)]),
+]);
 const row = z.record(z.string(), z.unknown());
 
 /** Each type of event has its own shape, which the fold knows. */
@@ -27,7 +32,7 @@ export const headerRecord = z.object({
 const event = z.object({
   reference: z.string(),
   sequence: z.int().min(1),
-  type: z.enum(EVENT_TYPES),
+  type: z.enum([...EVENT_TYPES, ...SUBSCRIPTION_EVENT_TYPES]),
   version: z.int().min(1).max(EVENT_VERSION),
   atMs: z.int(),
   actor: z.object({ type: z.enum(ACTOR_TYPES), id: z.string().optional(), name: z.string().optional() }),

@@ -79,6 +79,7 @@ export const NOTICE_TYPES = [
   "booking_invited",
   "participant_invitation",
   "participant_update",
+  "subscription_update",
   "staff_notice",
   "webhook",
   "calendar_create",

@@ -4,6 +4,7 @@ const PATHS_BY_AREA = {
   Bookings: /^\/api\/(bookings|holds|waitlist|series|invitations|account)\b/,
   "Front desk": /^\/api\/admin\/(bookings|waitlist|calendar|live|insights|kiosks|availability(\/|$))/,
   Catalog: /^\/api\/admin\/(services|resources|blackouts|misfits|availability-summary)\b/,
+  Plans: /\/(plans|subscriptions)\b/,
   Team: /^\/api\/(session|admin\/(me|team))\b/,
   Branding: /\/(branding|logo|embed\w*)\b/,
   Integrations: /\/(mail|messages|feeds?|webhooks)\b/,

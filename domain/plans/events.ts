@@ -1,5 +1,5 @@
 import type { Actor, DeliveryShapes, Stamp } from "../booking/events.ts";
-import type { PaymentMethod } from "../booking/vocabulary.ts";
+import type { PaymentMethod, Utm } from "../booking/vocabulary.ts";
 import type { Locale } from "../locale.ts";
 import type { Span } from "../schedule/days.ts";
 import type { Plan } from "./plan.ts";
@@ -17,6 +17,7 @@ export interface Claimed {
   tokenHash: string;
   origin: string;
   locale: Locale;
+  utm?: Utm | undefined;
   /** The earliest start that was asked for. */
   wishedStartMs: number;
 }

@@ -1,12 +1,20 @@
-import type { InvoiceView, PlanView, SubscriptionEventView, SubscriptionView, UsageView } from "../api/plans.ts";
+import type {
+  InvoiceView,
+  PlanView,
+  SubscriptionEventView,
+  SubscriptionRecord,
+  SubscriptionView,
+  UsageView,
+} from "../api/plans.ts";
 import { formatReference } from "../booking/reference.ts";
+import { viewAttempt } from "../booking/views.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { isoOf, isoOrNull } from "../schedule/days.ts";
 import type { Usage } from "../schedule/occupancy.ts";
 import { nextInvoiceOf } from "./billing.ts";
 import { quotaPeriodAt } from "./credits.ts";
 import type { SubscriptionEvent } from "./events.ts";
-import type { Subscription } from "./evolve.ts";
+import { evolveSubscription, type Subscription } from "./evolve.ts";
 import { endsAtMsOf, paidFromMs, statusOf, suspensionAt } from "./periods.ts";
 import type { Plan } from "./plan.ts";
 
@@ -112,3 +120,22 @@ export const viewSubscriberHistory = (events: readonly SubscriptionEvent[]): Sub
   events
     .filter(({ data }) => !("notice" in data))
     .map((event) => viewSubscriptionEvent({ ...event, actor: { type: event.actor.type } }));
+
+/** A whole trail as staff see it. Each state has the status that it had at the time. */
+export function viewWhole(trail: readonly SubscriptionEvent[], nowMs: number): SubscriptionRecord | null {
+  let state: Subscription | null = null;
+  const states: SubscriptionView[] = [];
+  for (const event of trail) {
+    state = evolveSubscription(state, event);
+    states.push(viewSubscription(state, event.atMs));
+  }
+  if (state === null) return null;
+  const notifications = trail.flatMap((event) => viewAttempt(event) ?? []);
+  return {
+    subscription: viewSubscription(state, nowMs),
+    invoices: viewInvoices(state),
+    events: trail.map(viewSubscriptionEvent),
+    states,
+    notifications,
+  };
+}

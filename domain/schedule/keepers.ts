@@ -16,6 +16,9 @@ export const nameOfSubscription = (reference: string): KeeperName => `subscripti
 /** The reference, if the keeper is a subscription. It keeps credits, not a day, so `keeperOf` does not apply to it. */
 export const subscriptionIn = (name: string): string | null => /^subscription\/(\w+)$/.exec(name)?.[1] ?? null;
 
+/** Service-days and subscriptions write a log; people and rooms only keep claims. */
+export const hasLog = (name: KeeperName): boolean => !name.startsWith("resource/");
+
 export function keeperOf(name: KeeperName): Keeper {
   const [kind, owner = "", day] = name.split("/");
   return kind === "day"

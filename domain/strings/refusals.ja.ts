@@ -6,6 +6,7 @@ import { feedReasons } from "./feeds.ja.ts";
 import { kioskReasons } from "./kiosk.ja.ts";
 import { lifecycleReasons } from "./lifecycle.ja.ts";
 import { messageReasons } from "./messages.ja.ts";
+import { planReasons } from "./plans.ja.ts";
 import type * as en from "./refusals.en.ts";
 import { sheetReasons } from "./sheets.ja.ts";
 import { teamReasons } from "./team.ja.ts";
@@ -21,6 +22,7 @@ export const titles: typeof en.titles = {
   change_cutoff_passed: "変更期限を過ぎています",
   edit_conflict: "他の人が変更しました",
   price_changed: "料金が変わりました",
+  quota_exhausted: "残り回数がありません",
   too_large: "リクエストが大きすぎます",
   invalid_input: "入力内容に誤りがあります",
   idempotency_key_reused: "冪等キーが再利用されています",
@@ -44,6 +46,7 @@ export const terms: Record<string, Record<string, string>> = {
 };
 
 export const reasons: typeof en.reasons = {
+  ...planReasons,
   ...lifecycleReasons,
   ...accountReasons,
   ...kioskReasons,

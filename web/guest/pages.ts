@@ -20,4 +20,6 @@ export const PAGES = [
   page("/invitation/:reference/:id", () => import("./invitation/Invitation.tsx").then((file) => file.Invitation)),
   page("/account", () => import("./account/Account.tsx").then((file) => file.Account)),
   page("/kiosk", () => import("./kiosk/Kiosk.tsx").then((file) => file.Kiosk)),
+  page("/plans", () => import("./plans/Plans.tsx").then((file) => file.Plans)),
+  page("/subscription/:reference", () => import("./subscription/Subscription.tsx").then((file) => file.Subscription)),
 ];

@@ -52,6 +52,7 @@ export const en = {
     booking_invited: "Invitation",
     participant_invitation: "Invitation to a participant",
     participant_update: "Notice to a participant",
+    subscription_update: "Notice to the subscriber",
     staff_notice: "Notice to staff",
     webhook: "Webhook",
     calendar_create: "New calendar entry",

@@ -51,6 +51,7 @@ export const ja: typeof en = {
     booking_invited: "ご招待",
     participant_invitation: "参加者への招待",
     participant_update: "参加者へのお知らせ",
+    subscription_update: "契約者へのお知らせ",
     staff_notice: "スタッフへの通知",
     webhook: "Webhook",
     calendar_create: "カレンダーの予定を作成",

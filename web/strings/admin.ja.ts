@@ -4,6 +4,8 @@ export const ja: typeof en = {
   menu: "メニュー",
   groups: { desk: "受付", setup: "予約設定", system: "管理" },
   pages: {
+    subscriptions: "契約",
+    plans: "プラン",
     checkIn: "チェックイン",
     insights: "分析",
     kiosks: "受付端末",

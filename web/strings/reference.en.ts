@@ -16,6 +16,7 @@ export const en = {
     Team: "Team",
     Branding: "Branding",
     Integrations: "Integrations",
+    Plans: "Plans",
     Privacy: "Privacy",
     Operations: "Operations",
     General: "General",

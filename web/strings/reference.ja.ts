@@ -16,6 +16,7 @@ export const ja: typeof en = {
     Team: "チーム",
     Branding: "ブランド設定",
     Integrations: "外部連携",
+    Plans: "プラン",
     Privacy: "個人情報",
     Operations: "運用",
     General: "その他",

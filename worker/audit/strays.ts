@@ -1,7 +1,7 @@
 // Rows of homes and keepers that are not in the directory, which a walk through the directory cannot meet.
 import type { Difference } from "../../domain/api/ledger.ts";
 import { homeOf, homePrefix } from "../../domain/booking/reference.ts";
-import { nameOfHome } from "../../domain/schedule/keepers.ts";
+import { nameOfHome, nameOfSubscription } from "../../domain/schedule/keepers.ts";
 import type { Env } from "../env.ts";
 import { directory } from "../objects/stubs.ts";
 import { differenceOf } from "./difference.ts";
@@ -15,6 +15,9 @@ const OWNERS = [
   { table: "bookings", owner: "substr(id, 1, 6)", nameOf: homeOfPrefix },
   { table: "booking_events", owner: "substr(booking_id, 1, 6)", nameOf: homeOfPrefix },
   { table: "notification_logs", owner: "substr(booking_id, 1, 6)", nameOf: homeOfPrefix },
+  { table: "subscriptions", owner: "id", nameOf: nameOfSubscription },
+  { table: "subscription_events", owner: "subscription_id", nameOf: nameOfSubscription },
+  { table: "subscription_notification_logs", owner: "subscription_id", nameOf: nameOfSubscription },
   { table: "occupancy", owner: "keeper", nameOf: String },
 ];
 

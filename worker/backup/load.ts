@@ -5,8 +5,9 @@ import { dueAtMsOf } from "../../domain/booking/due.ts";
 import type { BookingEvent } from "../../domain/booking/events.ts";
 import { claimsHeldBy, fold } from "../../domain/booking/evolve.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
+import { creditLimit } from "../../domain/plans/credits.ts";
 import { resourceLimit } from "../../domain/schedule/claims.ts";
-import { keeperOf } from "../../domain/schedule/keepers.ts";
+import { keeperOf, subscriptionIn } from "../../domain/schedule/keepers.ts";
 import type { Limit } from "../../domain/schedule/occupancy.ts";
 import type { Env } from "../env.ts";
 import { Home } from "../ledger/home.ts";
@@ -47,7 +48,8 @@ function demandsOf(trail: BookingEvent[], catalog: Pick<Catalog, "resources">): 
   const serviceLimit: Limit = { amount, unit: booking.place.isClass ? "seats" : "bookings" };
   return claimsHeldBy(booking).map((claim) => {
     const keeper = keeperOf(claim.keeper);
-    const limit = keeper.kind === "day" ? serviceLimit : resourceLimit(catalog, keeper.slug);
+    const placeLimit = keeper.kind === "day" ? serviceLimit : resourceLimit(catalog, keeper.slug);
+    const limit = booking.credit && subscriptionIn(claim.keeper) ? creditLimit(booking.credit) : placeLimit;
     return {
       ticket: { reference: booking.reference, claimId: booking.claimId },
       demand: { ...claim, limit: limit.amount > 0 ? limit : null, dueAtMs: dueAtMsOf(booking) ?? undefined },

@@ -5,7 +5,7 @@ import { type Refusal, refuse } from "../../domain/refusal.ts";
 import { latestCatalog } from "../catalog/cache.ts";
 import { loadCatalog } from "../catalog/load.ts";
 import type { Env } from "../env.ts";
-import { directory, homeNamed } from "../objects/stubs.ts";
+import { directory, journalNamed } from "../objects/stubs.ts";
 import { countMigrations, loadTable } from "./tables.ts";
 
 export const linkSecretCheckOf = (env: Env, backupId: string): string => sign(env.LINK_SECRET, "backup", backupId);
@@ -69,7 +69,7 @@ export async function restoreLines(env: Env, id: string, lines: string[]): Promi
     if (record.type === "table") [cause, catalog] = [await loadTable(env.DB, record), null];
     else {
       catalog ??= await loadCatalog(env.DB);
-      cause = await homeNamed(env, record.home).restore(record, catalog.resources);
+      cause = await journalNamed(env, record.home).restore(record, catalog.resources);
     }
     if (cause !== null) return badLine(index, cause);
   }

@@ -7,7 +7,7 @@ import { log, messageOf } from "../log.ts";
 import { branded } from "./branded.ts";
 import { pageHeaders } from "./headers.ts";
 
-const GUEST_PAGES = /^\/((book|manage|invitation|account|kiosk)(\/[^/]*)*)?$/;
+const GUEST_PAGES = /^\/((book|manage|invitation|account|plans|subscription|kiosk)(\/[^/]*)*)?$/;
 const EMBEDDABLE_PAGES = /^\/book(\/[^/]+)?\/?$/;
 const ADMIN_PAGES = /^\/admin(\/|$)/;
 const CAMERA_PAGES = /^\/(kiosk|admin\/check-in)\/?$/;

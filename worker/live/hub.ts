@@ -2,7 +2,7 @@ import type { LiveChange } from "../../domain/api/live.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import type { Service } from "../../domain/catalog/service.ts";
 import { DAY_MS, dateOfDay, daysBetween } from "../../domain/schedule/days.ts";
-import { type KeeperName, keeperOf } from "../../domain/schedule/keepers.ts";
+import { type KeeperName, keeperOf, subscriptionIn } from "../../domain/schedule/keepers.ts";
 import { dayOf } from "../../domain/schedule/zones.ts";
 import type { Clock } from "../ledger/host.ts";
 import { Pacer } from "./pacer.ts";
@@ -21,6 +21,7 @@ interface Listener {
 
 /** The services whose free times a keeper bears on, each with its days. */
 function affectedBy(catalog: Catalog, name: KeeperName): [Service, number[]][] {
+  if (subscriptionIn(name)) return [];
   const keeper = keeperOf(name);
   return [...catalog.services.values()].flatMap((service): [Service, number[]][] => {
     // An appointment that starts the day before may reach into the keeper's.

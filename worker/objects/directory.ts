@@ -1,5 +1,4 @@
 import { DurableObject } from "cloudflare:workers";
-import type { BookingEvent } from "../../domain/booking/events.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import { advanceReview, type Progress, type Review } from "../catalog/review.ts";
 import { ReviewQueue } from "../catalog/review-queue.ts";
@@ -10,6 +9,7 @@ import type { Flag, Report } from "../ledger/host.ts";
 import { Register } from "../ledger/register.ts";
 import { DIRECTORY_SCHEMA } from "../ledger/schema.ts";
 import { Store } from "../ledger/store.ts";
+import type { Entry } from "../ledger/subject.ts";
 import { log, messageOf } from "../log.ts";
 import type { Erasure } from "../privacy/erasure.ts";
 import { Retention, retentionDaysOf } from "../privacy/retention.ts";
@@ -17,7 +17,7 @@ import { type Swept, sweep } from "../privacy/sweep.ts";
 import { timers } from "../timers.ts";
 import { clockOf } from "./hosts.ts";
 import { sqlOf } from "./sql.ts";
-import { homeNamed } from "./stubs.ts";
+import { homeNamed, journalNamed } from "./stubs.ts";
 
 const STEPS_PER_RUN = 200;
 
@@ -90,11 +90,11 @@ export class Directory extends DurableObject<Env> {
   }
 
   erase(erasure: Erasure, after: string): Promise<Swept<string>> {
-    return sweep(this.#register, after, (name) => homeNamed(this.env, name).erase(erasure));
+    return sweep(this.#register, after, (name) => journalNamed(this.env, name).erase(erasure));
   }
 
-  trailsOf(email: string, after: string): Promise<Swept<BookingEvent[]>> {
-    return sweep(this.#register, after, (name) => homeNamed(this.env, name).trailsOf(email));
+  trailsOf(email: string, after: string): Promise<Swept<Entry[]>> {
+    return sweep(this.#register, after, (name) => journalNamed(this.env, name).trailsOf(email));
   }
 
   allowZoneChange(serviceId: number, zone: string): boolean {

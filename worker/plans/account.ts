@@ -1,4 +1,5 @@
 import { matchesHash } from "../../domain/booking/token.ts";
+import { RESTORING_VERSION } from "../../domain/catalog/catalog.ts";
 import { dueInvoice, nextInvoiceOf } from "../../domain/plans/billing.ts";
 import { isCovered, uncoveredUsage } from "../../domain/plans/credits.ts";
 import { decideSubscription, type SubscriptionCommand } from "../../domain/plans/decide.ts";
@@ -48,7 +49,11 @@ export class Account extends Journal<SubscriptionEvent, Subscription> {
         const subscription = this.#load();
         return (subscription && nextInvoiceOf(subscription)?.fromMs) ?? null;
       },
-      run: async () => this.keeper.write(() => this.#bill()),
+      run: async () => {
+        // While its log is only partly restored, an invoice that was issued would look due again.
+        if ((await host.catalog(0)).version === RESTORING_VERSION) throw new Error("a restore is under way");
+        this.keeper.write(() => this.#bill());
+      },
     });
   }
 

@@ -1,4 +1,4 @@
-import type { KeeperName } from "../../domain/schedule/keepers.ts";
+import { hasLog, type KeeperName } from "../../domain/schedule/keepers.ts";
 import type { Register } from "../ledger/register.ts";
 
 /** Within the calls that one invocation may make. */
@@ -17,10 +17,15 @@ export async function sweep<Result>(
   after: string,
   visit: (name: KeeperName) => Promise<Result[]>,
 ): Promise<Swept<Result>> {
-  const names = register.list("day/", after, HOMES_PER_SWEEP);
+  const names = register.list("", after, HOMES_PER_SWEEP);
   const results: Result[] = [];
   for (let start = 0; start < names.length; start += HOMES_AT_ONCE) {
-    const found = await Promise.all(names.slice(start, start + HOMES_AT_ONCE).map(visit));
+    const found = await Promise.all(
+      names
+        .slice(start, start + HOMES_AT_ONCE)
+        .filter(hasLog)
+        .map(visit),
+    );
     for (const each of found) results.push(...each);
   }
   return { results, rest: names.length < HOMES_PER_SWEEP ? null : (names.at(-1) ?? null) };

@@ -3,13 +3,14 @@ import { type backupEndpoints, RESTORE_BYTES } from "../../domain/api/backup.ts"
 import { BACKUP_FORMAT, BACKUP_VERSION, type DataRecord, type HeaderRecord } from "../../domain/backup/format.ts";
 import { isRefusal } from "../../domain/refusal.ts";
 import { isoOf } from "../../domain/schedule/days.ts";
+import { hasLog } from "../../domain/schedule/keepers.ts";
 import { type Walk, walkPage } from "../audit/walk.ts";
 import { beginRestore, finishRestore, linkSecretCheckOf, restoreLines } from "../backup/restore.ts";
 import { countMigrations, dumpTables } from "../backup/tables.ts";
 import type { Env } from "../env.ts";
 import { readBytes } from "../http/body.ts";
 import type { Handlers } from "../http/handler.ts";
-import { homeNamed } from "../objects/stubs.ts";
+import { journalNamed } from "../objects/stubs.ts";
 
 async function newHeader(env: Env): Promise<HeaderRecord> {
   const id = nanoid();
@@ -29,8 +30,9 @@ export const backupHandlers: Handlers<typeof backupEndpoints> = {
   "POST /api/admin/backup": async ({ env, body: { cursor } }) => {
     const walk: Walk<DataRecord> = {
       purpose: "backup",
-      prefix: "day/",
-      visit: (name, from) => homeNamed(env, name).dump(from),
+      prefix: "",
+      visit: async (name, from) =>
+        hasLog(name) ? journalNamed(env, name).dump(from) : { findings: [], bookings: 0, rest: null },
       // Last, so that the catalog has every service that the homes mention.
       finish: () => dumpTables(env.DB),
     };

@@ -1,14 +1,14 @@
 import type { HomeHealth, ledgerEndpoints } from "../../domain/api/ledger.ts";
-import { homeOf } from "../../domain/booking/reference.ts";
+import { formatReference, homeOf } from "../../domain/booking/reference.ts";
 import { isRefusal, type Refusal } from "../../domain/refusal.ts";
 import { dateOfDay, isoOf } from "../../domain/schedule/days.ts";
-import { type KeeperName, keeperOf, nameOfHome } from "../../domain/schedule/keepers.ts";
+import { type KeeperName, keeperOf, nameOfHome, subscriptionIn } from "../../domain/schedule/keepers.ts";
 import { ownerOf } from "../audit/owner.ts";
 import type { AuditAction } from "../audit/steps.ts";
 import { auditStrays } from "../audit/strays.ts";
 import { walkPage } from "../audit/walk.ts";
 import type { AnswerOf, Call, CallTo, Handlers } from "../http/handler.ts";
-import { directory, homeNamed, keeperNamed, serviceDay } from "../objects/stubs.ts";
+import { directory, journalNamed, keeperNamed, serviceDay } from "../objects/stubs.ts";
 import { readTrail } from "./ledger-calls.ts";
 
 const HOMES_ASKED = 100;
@@ -37,13 +37,23 @@ async function latestHomes(db: D1Database): Promise<KeeperName[] | null> {
 }
 
 async function healthOf({ env, catalog }: Call, name: KeeperName): Promise<HomeHealth> {
+  const subscription = subscriptionIn(name);
+  if (subscription) {
+    const date = isoOf(Date.now()).slice(0, 10);
+    return {
+      service: name,
+      serviceName: formatReference(subscription),
+      date,
+      ...(await journalNamed(env, name).status()),
+    };
+  }
   const home = keeperOf(name);
   const service = home.kind === "day" ? catalog.servicesById.get(home.serviceId) : undefined;
   return {
     service: service?.slug ?? name,
     serviceName: service?.name ?? name,
     date: dateOfDay(home.day),
-    ...(await homeNamed(env, name).status()),
+    ...(await journalNamed(env, name).status()),
   };
 }
 

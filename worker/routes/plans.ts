@@ -1,16 +1,15 @@
 import type { planEndpoints } from "../../domain/api/plans.ts";
-import { viewAttempt, viewBooking } from "../../domain/booking/views.ts";
+import { viewBooking } from "../../domain/booking/views.ts";
 import { planProblems } from "../../domain/catalog/checks.ts";
 import { isCovered, uncoveredUsage } from "../../domain/plans/credits.ts";
-import { evolveSubscription, type Subscription } from "../../domain/plans/evolve.ts";
 import { cancelsAtMsFor, statusOf } from "../../domain/plans/periods.ts";
 import {
   viewInvoices,
   viewPlan,
   viewSubscriberHistory,
   viewSubscription,
-  viewSubscriptionEvent,
   viewUsage,
+  viewWhole,
 } from "../../domain/plans/views.ts";
 import { isRefusal, refuse, refuseInput } from "../../domain/refusal.ts";
 import { dayOfDate, isoOf } from "../../domain/schedule/days.ts";
@@ -93,14 +92,8 @@ export const planHandlers: Handlers<typeof planEndpoints> = {
   "GET /api/admin/subscriptions/:reference": async (call) => {
     const statement = await readSubscription(call);
     if (isRefusal(statement)) return statement;
-    const { events } = statement;
-    let state: Subscription | null = null;
-    const states = events.map((event) => {
-      state = evolveSubscription(state, event);
-      return viewSubscription(state, event.atMs);
-    });
-    const notifications = events.flatMap((event) => viewAttempt(event) ?? []);
-    return { ...(await viewDetail(call, statement)), events: events.map(viewSubscriptionEvent), states, notifications };
+    const whole = viewWhole(statement.events, Date.now());
+    return whole ? { ...(await viewDetail(call, statement)), ...whole } : refuse("not_found", "no_subscription");
   },
 
   "POST /api/admin/subscriptions/:reference/approve": (call) =>

@@ -1,7 +1,11 @@
 import type { privacyEndpoints } from "../../domain/api/privacy.ts";
+import type { BookingEvent } from "../../domain/booking/events.ts";
 import { viewTrail } from "../../domain/booking/views.ts";
+import type { SubscriptionEvent } from "../../domain/plans/events.ts";
+import { viewWhole } from "../../domain/plans/views.ts";
 import { eraseAccount, exportAccount } from "../accounts/accounts.ts";
 import type { Handlers } from "../http/handler.ts";
+import type { Entry } from "../ledger/subject.ts";
 import { directory } from "../objects/stubs.ts";
 import { retentionDaysOf } from "../privacy/retention.ts";
 import { sweepAll } from "../privacy/sweep.ts";
@@ -18,10 +22,14 @@ export const privacyHandlers: Handlers<typeof privacyEndpoints> = {
 
   "POST /api/admin/personal-data": async ({ env, catalog, body: { email } }) => {
     const trails = await sweepAll((after) => directory(env).trailsOf(email, after));
-    const bookings = trails
+    const isSubscription = ([first]: Entry[]): boolean => first !== undefined && "plan" in first.data;
+    const subscriptions = (trails.filter(isSubscription) as SubscriptionEvent[][]).flatMap(
+      (trail) => viewWhole(trail, Date.now()) ?? [],
+    );
+    const bookings = (trails.filter((trail) => !isSubscription(trail)) as BookingEvent[][])
       .map((trail) => viewTrail(catalog, trail))
       .flatMap((view) => view.states.slice(-1).map((booking) => ({ booking, ...view })));
-    return { email, account: await exportAccount(env.DB, email), bookings };
+    return { email, account: await exportAccount(env.DB, email), bookings, subscriptions };
   },
 
   "GET /api/admin/retention": ({ env }) => ({ days: retentionDaysOf(env) }),

@@ -1,8 +1,10 @@
 // How routes reach a subscription.
+
 import { customAlphabet } from "nanoid";
 import type { SubscriptionView } from "../../domain/api/plans.ts";
 import { REFERENCE_ALPHABET, readReference } from "../../domain/booking/reference.ts";
 import { hashOf, subscriptionTokenOf, subscriptionUrlOf } from "../../domain/booking/token.ts";
+import type { Utm } from "../../domain/booking/vocabulary.ts";
 import { type Locale, localeOf } from "../../domain/locale.ts";
 import { type Credit, creditOf } from "../../domain/plans/credits.ts";
 import type { SubscriptionCommand } from "../../domain/plans/decide.ts";
@@ -74,6 +76,7 @@ interface Claim {
   email: string;
   phone?: string | undefined;
   locale?: Locale | undefined;
+  utm?: Utm | undefined;
   startsOn?: string | undefined;
 }
 
@@ -90,6 +93,7 @@ export async function claimPlan(
     plan,
     tokenHash: hashOf(manageToken),
     origin: url.origin,
+    utm: body.utm,
     locale: body.locale ?? localeOf(call.request.headers.get("accept-language")),
     wishedStartMs: body.startsOn ? instantOf(plan.timezone, dayOfDate(body.startsOn), 0) : 0,
   };

@@ -8,7 +8,7 @@ const POLICY = [
   [/ \/api\/admin\/(team|ledger|erasures|personal-data|retention|backup|restore|webhooks)\b/, "admin"],
   [/\.csv$|\/import\b/, "manager"],
   [/ \/api\/admin\/(branding|mail|kiosks)\b/, "manager"],
-  [/ \/api\/admin\/(bookings|feeds)\b/, "staff"],
+  [/ \/api\/admin\/(bookings|subscriptions|feeds)\b/, "staff"],
   [/^GET \/api\/admin\//, "staff"],
   [/ \/api\/admin\//, "manager"],
   [/./, "guest"],

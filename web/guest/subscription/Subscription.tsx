@@ -1,0 +1,1 @@
+export const Subscription = (_props: { reference: string }): null => null;
