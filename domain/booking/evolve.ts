@@ -28,6 +28,7 @@ export interface Booking extends Omit<Created, "needsConfirmation" | "status" | 
   participants?: Participant[];
   /** How many participants were ever invited. */
   invitations?: number;
+  movedAtMs?: number;
   checkedInAtMs?: number | undefined;
   /** It was cancelled too late for its credit to go back. */
   isCreditLost?: boolean;
@@ -63,7 +64,7 @@ function changeOf(booking: Booking, event: Exclude<BookingEvent, { type: "create
       const dayAt = (atMs: number): number => dayOf(booking.serviceTimezone, atMs);
       const hasLeft =
         booking.checkedInAtMs !== undefined && dayAt(moved.place.startsAtMs) !== dayAt(booking.place.startsAtMs);
-      return hasLeft ? { ...moved, checkedInAtMs: undefined } : moved;
+      return { ...moved, movedAtMs: event.atMs, ...(hasLeft && { checkedInAtMs: undefined }) };
     }
     case "resized":
       return { place: event.data.place, claimId: event.data.claimId };

@@ -1,7 +1,7 @@
 /** In reading order. A route goes to the first area that matches its path. */
 const PATHS_BY_AREA = {
   Availability: /^\/api\/(services|availability)\b/,
-  Bookings: /^\/api\/(bookings|holds|waitlist|series|invitations|account)\b/,
+  Bookings: /^\/api\/(bookings|holds|waitlist|series|invitations|account|kiosk)\b/,
   "Front desk": /^\/api\/admin\/(bookings|waitlist|calendar|live|insights|kiosks|availability(\/|$))/,
   Catalog: /^\/api\/admin\/(services|resources|blackouts|misfits|availability-summary)\b/,
   Plans: /\/(plans|subscriptions)\b/,
