@@ -1,5 +1,6 @@
 import { DurableObject } from "cloudflare:workers";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
+import { forgetLapsed } from "../accounts/accounts.ts";
 import { advanceReview, type Progress, type Review } from "../catalog/review.ts";
 import { ReviewQueue } from "../catalog/review-queue.ts";
 import { WakeUps } from "../catalog/wake-ups.ts";
@@ -36,7 +37,12 @@ export class Directory extends DurableObject<Env> {
     super(state, env);
     const days = retentionDaysOf(env);
     if (days !== null)
-      this.#agenda.add(new Retention(this.#store, days, (erasure, after) => this.erase(erasure, after)));
+      this.#agenda.add(
+        new Retention(this.#store, days, async (erasure, after) => {
+          await forgetLapsed(env);
+          return this.erase(erasure, after);
+        }),
+      );
     this.#agenda.add(this.#wakeUps);
     this.#agenda.reviewSoon();
   }

@@ -75,7 +75,7 @@ function Row({ booking, email }: { booking: BookingView; email: string }): JSX.E
 export function Person({ data, onErased }: Props): JSX.Element {
   const [isAsking, setAsking] = useState(false);
   const { email, bookings } = data;
-  if (bookings.length === 0) return <Notice>{privacy.none(email)}</Notice>;
+  if (bookings.length + data.subscriptions.length === 0 && !data.account) return <Notice>{privacy.none(email)}</Notice>;
   return (
     <section class="card stack" aria-labelledby="person-title">
       <div role="status">
