@@ -10,7 +10,7 @@ export const en = {
     settled: "Nothing is left to pay.",
     offline: "Our staff handle payments and refunds. Nothing is charged on this page.",
     feeStays: (fee: string): string =>
-      `A cancellation fee of ${fee} is already due. It still applies if you cancel later.`,
+      `Cancelling would already cost at least ${fee}. Moving or editing the booking does not lower that.`,
     unchanged: (total: string): string => `${total} (unchanged)`,
   },
   answers: "Your answers",

@@ -9,7 +9,8 @@ export const ja: typeof en = {
     toRefund: "返金予定額",
     settled: "お支払いの残りはありません。",
     offline: "お支払いと返金はスタッフが承ります。このページで決済は行われません。",
-    feeStays: (fee) => `すでにキャンセル料${fee}の対象です。後でキャンセルされる場合も、この料金がかかります。`,
+    feeStays: (fee) =>
+      `キャンセルされる場合は${fee}以上のキャンセル料がかかります。日時や内容を変更しても、この金額は下がりません。`,
     unchanged: (total) => `${total}（変更なし）`,
   },
   answers: "ご回答",
