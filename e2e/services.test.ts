@@ -128,3 +128,42 @@ test("an edit outlasts a link, the back button and a lapsed sign-in, until a col
   await page.getByText("Flute, theirs is saved.").waitFor();
   expect(await saved("flute")).toMatchObject({ name: "Flute, theirs", active: false });
 });
+
+test("questions, a price, add-ons, fees and check-in are saved, and a question keeps its key", async () => {
+  await save("clay", { name: "Clay", questions: [{ key: "age", label: "Age", type: "number" }] });
+  const page = await site.visitAsStaff("/admin/services/clay", PHONE);
+  await box(page, "What to ask").fill("Your age");
+  await press(page, "Add a question");
+  const second = page.getByRole("group", { name: "Question 2" });
+  await box(second, "What to ask").fill("Level");
+  await second.getByLabel("Kind of answer").selectOption("choice");
+  await box(second, "Options").fill("New\n\nPractised\n");
+  await press(second, "Move up");
+
+  await page.getByRole("checkbox", { name: "This service has a price" }).check();
+  await box(page, "Amount (USD)").fill("49,90");
+  await press(page, "Add an add-on");
+  await box(page, "Name of the add-on").fill("Apron");
+  await box(page, "Price of one (USD)").fill("5");
+  await page.getByLabel("Currency").selectOption("JPY");
+  await press(page, "Add a fee");
+  await page.getByRole("checkbox", { name: "Guests must check in" }).check();
+  await press(page, "Save service");
+  await textOf(page.getByRole("alert")).toContain("Amount (JPY): Enter an amount such as 1200.");
+  await page.getByLabel("Currency").selectOption("EUR");
+  await expectAccessible(page);
+  await screenshot(page, "service-extras");
+  await press(page, "Save service");
+  await page.getByRole("link", { name: "Edit Clay" }).waitFor();
+
+  expect(await saved("clay")).toMatchObject({
+    questions: [
+      { label: "Level", options: ["New", "Practised"] },
+      { key: "age", label: "Your age" },
+    ],
+    price: { currency: "EUR", amountMinor: 4990, per: "booking" },
+    addOns: [{ name: "Apron", amountMinor: 500 }],
+    cancellationFees: [{ withinHours: 24, percent: 50 }],
+    checkInGraceMinutes: 15,
+  });
+});

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { dateOfDay, daysBetween, isoOf, weekdayOf } from "../../domain/schedule/days.ts";
 import { dayOf, spanOfDay } from "../../domain/schedule/zones.ts";
 import type { ApiCaller } from "../api-caller.ts";
+import { potteryExtras } from "./extras.ts";
 import { SAMPLE_SERVICES, type SampleSlug } from "./services.ts";
 import { type Choice, STORIES, type Step, type Story } from "./stories.ts";
 
@@ -68,7 +69,8 @@ async function isSettled(api: ApiCaller, references: string[]): Promise<boolean>
 export async function seed(api: ApiCaller, timezone: string, nowMs: number): Promise<void> {
   const stage = { api, timezone, today: dayOf(timezone, nowMs) };
   for (const [slug, service] of Object.entries(SAMPLE_SERVICES)) {
-    await api("PUT /api/admin/services/:slug", { params: { slug }, body: { ...service, timezone } });
+    const extras = slug === "pottery-class" ? potteryExtras(timezone) : {};
+    await api("PUT /api/admin/services/:slug", { params: { slug }, body: { ...service, ...extras, timezone } });
   }
   const { fromMs, toMs } = spanOfDay(timezone, openDay("consultation", stage.today, 6));
   await api("POST /api/admin/blackouts", {

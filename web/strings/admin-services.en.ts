@@ -25,6 +25,7 @@ export const en = {
 
   basics: {
     title: "What it is",
+    name: "Name",
     description: "Description",
     descriptionHint: "Guests read this when they choose a service.",
     zoneHint: "All hours below are in this zone. It is fixed once the service has a booking.",

@@ -26,6 +26,7 @@ export const ja: typeof en = {
 
   basics: {
     title: "基本情報",
+    name: "サービス名",
     description: "説明",
     descriptionHint: "サービスの選択時にお客様に表示されます。",
     zoneHint: "以下の時刻はすべてこのタイムゾーンです。予約が入ると変更できません。",

@@ -8,6 +8,7 @@ import { common } from "../../strings/common.ts";
 import { formatDay, formatDuration, formatZone } from "../../strings/format.ts";
 import { formatHours, formatTerms, formatWeekdays, limitsOf } from "../availability/wording.ts";
 import type { Description } from "../catalog/TheirChanges.tsx";
+import { describeExtras } from "./describe-extras.ts";
 
 export const namesOf = (slugs: string[], resources: SavedResource[]): string =>
   slugs.map((slug) => resources.find((each) => each.slug === slug)?.name ?? slug).join(", ");
@@ -23,7 +24,7 @@ export function describeService(service: SavedService, resources: SavedResource[
     windows.map(inWords).join("\n") || availability.closed,
   ]);
   return {
-    [common.labels.name]: service.name,
+    [text.basics.name]: service.name,
     [text.basics.description]: service.description,
     [common.labels.timezone]: formatZone(service.timezone),
     [common.labels.status]: service.active ? text.basics.active : availability.inactive,
@@ -35,6 +36,7 @@ export function describeService(service: SavedService, resources: SavedResource[
     [text.holds.waitlist]: service.waitlist ? text.holds.on : text.holds.off,
     [text.holds.offer]: formatSeconds(service.offerSeconds),
     [mailText.reminders.title]: service.reminderMinutes.map((minutes) => formatDuration(minutes)).join(", "),
+    ...describeExtras(service),
     ...Object.fromEntries(dates),
     ...Object.fromEntries(limitsOf(service).map(({ label, value }) => [label, String(value ?? "")])),
   };

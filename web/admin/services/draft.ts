@@ -1,9 +1,13 @@
 // The form edits a copy of the saved settings, so those that it has no field for go back as they came.
 // A number that cannot be read is NaN there.
+import { customAlphabet } from "nanoid";
 import type { SavedService } from "../../../domain/api/catalog.ts";
 import { type ServiceSettings, serviceSettings, type WindowSettings } from "../../../domain/catalog/service.ts";
 
 export type Draft = ServiceSettings & { slug: string };
+
+/** For a question or an add-on. Bookings refer to it, so it is made once and outlives any rewording. */
+export const newKey: () => string = customAlphabet("abcdefghijklmnopqrstuvwxyz", 12);
 
 export const newWindow = (): WindowSettings => ({
   start: "09:00",

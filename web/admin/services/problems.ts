@@ -1,10 +1,14 @@
 import { services as text } from "../../strings/admin-services.ts";
 import type { Problem } from "../../ui/useSubmit.ts";
+import { notAnAmount } from "../catalog/MoneyField.tsx";
 import { type Draft, repeatedDates, unreadNumbers } from "./draft.ts";
 
 /** What the server could not tell, or not place. */
 export const checkDraft = (draft: Draft): Problem[] => [
-  ...unreadNumbers(draft).map((field) => ({ field, message: text.notWhole })),
+  ...unreadNumbers(draft).map((field) => ({
+    field,
+    message: draft.price && field.endsWith("amountMinor") ? notAnAmount(draft.price.currency) : text.notWhole,
+  })),
   ...repeatedDates(draft).map((field) => ({ field, message: text.repeatedDate })),
 ];
 

@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import { services } from "../../../strings/admin-services.ts";
-import { common } from "../../../strings/common.ts";
 import { Checkbox } from "../../../ui/choices.tsx";
 import { TextArea, TextField } from "../../../ui/fields.tsx";
 import { SlugField } from "../../catalog/SlugField.tsx";
@@ -14,7 +13,7 @@ export function Basics({ draft, change, takenSlugs }: SectionProps): JSX.Element
     <>
       <TextField
         name="name"
-        label={common.labels.name}
+        label={text.name}
         autocomplete="off"
         value={draft.name}
         onChange={(name) => change({ name })}

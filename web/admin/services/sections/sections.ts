@@ -1,13 +1,19 @@
 import type { FunctionComponent } from "preact";
 import { availability } from "../../../strings/admin-availability.ts";
 import { mailText } from "../../../strings/admin-mail.ts";
+import { extras } from "../../../strings/admin-service-extras.ts";
 import { services as text } from "../../../strings/admin-services.ts";
+import { AddOns } from "./AddOns.tsx";
 import { Appointment } from "./Appointment.tsx";
+import { Attendance } from "./Attendance.tsx";
 import { Basics } from "./Basics.tsx";
+import { Fees } from "./Fees.tsx";
 import { Holds } from "./Holds.tsx";
 import { Hours, SpecialDates } from "./Hours.tsx";
 import { Limits } from "./Limits.tsx";
 import { Needs } from "./Needs.tsx";
+import { Price } from "./Price.tsx";
+import { Questions } from "./Questions.tsx";
 import { Reminders } from "./Reminders.tsx";
 import type { SectionProps } from "./section.ts";
 
@@ -20,5 +26,10 @@ export const SECTIONS: { title: string; Fields: FunctionComponent<SectionProps> 
   { title: text.dates.title, Fields: SpecialDates },
   { title: text.limits.title, Fields: Limits },
   { title: text.holds.title, Fields: Holds },
+  { title: extras.questions.title, Fields: Questions },
+  { title: extras.price.title, Fields: Price },
+  { title: extras.addOns.title, Fields: AddOns },
+  { title: extras.fees.title, Fields: Fees },
+  { title: extras.attendance.title, Fields: Attendance },
   { title: mailText.reminders.title, Fields: Reminders },
 ];

@@ -1,0 +1,54 @@
+import type { JSX } from "preact";
+import { extras } from "../../../strings/admin-service-extras.ts";
+import { TextField } from "../../../ui/fields.tsx";
+import { MoneyField } from "../../catalog/MoneyField.tsx";
+import { RowList } from "../../catalog/RowList.tsx";
+import { newKey } from "../draft.ts";
+import { NumberField } from "./numbers.tsx";
+import type { SectionProps } from "./section.ts";
+
+const text = extras.addOns;
+
+export function AddOns({ draft: { price, addOns }, change }: SectionProps): JSX.Element {
+  if (!price) return <p class="muted">{text.needsPrice}</p>;
+  return (
+    <>
+      <p class="muted small">{text.hint}</p>
+      <RowList
+        name="addOns"
+        value={addOns}
+        onChange={(rows) => change({ addOns: rows })}
+        newRow={() => ({ key: newKey(), name: "", amountMinor: Number.NaN, maxQuantity: 1 })}
+        titleOf={text.numbered}
+        addLabel={text.add}
+      >
+        {(addOn, changeRow, path) => (
+          <>
+            <TextField
+              name={`${path}/name`}
+              label={text.name}
+              autocomplete="off"
+              value={addOn.name}
+              onChange={(name) => changeRow({ name })}
+            />
+            <div key={addOn.key} class="field-row">
+              <MoneyField
+                name={`${path}/amountMinor`}
+                label={text.amount}
+                currency={price.currency}
+                value={addOn.amountMinor}
+                onChange={(amountMinor) => changeRow({ amountMinor })}
+              />
+              <NumberField
+                name={`${path}/maxQuantity`}
+                label={text.most}
+                value={addOn.maxQuantity}
+                onChange={(maxQuantity) => changeRow({ maxQuantity })}
+              />
+            </div>
+          </>
+        )}
+      </RowList>
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import type { FeeTier } from "../../../../domain/booking/price.ts";
+import { extras } from "../../../strings/admin-service-extras.ts";
+import { RowList } from "../../catalog/RowList.tsx";
+import { NoticeField, NumberField } from "./numbers.tsx";
+import type { SectionProps } from "./section.ts";
+
+const text = extras.fees;
+
+const USUAL_TIERS: FeeTier[] = [
+  { withinHours: 24, percent: 50 },
+  { withinHours: 2, percent: 100 },
+];
+
+export function Fees({ draft: { price, cancellationFees: tiers }, change }: SectionProps): JSX.Element {
+  // A field remembers its unit, so the rows that move up after a removal start afresh.
+  const removals = useRef(0);
+  if (!price) return <p class="muted">{text.needsPrice}</p>;
+  const unused = USUAL_TIERS.find((usual) => tiers.every((tier) => tier.withinHours !== usual.withinHours));
+  return (
+    <>
+      <p class="muted small">{text.hint}</p>
+      <RowList
+        name="cancellationFees"
+        value={tiers}
+        onChange={(rows) => {
+          if (rows.length < tiers.length) removals.current += 1;
+          change({ cancellationFees: rows });
+        }}
+        newRow={() => unused ?? { withinHours: Number.NaN, percent: Number.NaN }}
+        titleOf={text.numbered}
+        addLabel={text.add}
+      >
+        {(tier, changeRow, path) => (
+          <div key={removals.current} class="stack">
+            <NoticeField
+              name={`${path}/withinHours`}
+              label={text.within}
+              value={Math.round(tier.withinHours * 60)}
+              onChange={(minutes) => changeRow({ withinHours: minutes / 60 })}
+            />
+            <NumberField
+              name={`${path}/percent`}
+              label={text.percent}
+              value={tier.percent}
+              onChange={(percent) => changeRow({ percent })}
+            />
+          </div>
+        )}
+      </RowList>
+    </>
+  );
+}

@@ -1,0 +1,123 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { QUESTION_TYPES } from "../../../../domain/booking/vocabulary.ts";
+import type { Question } from "../../../../domain/catalog/extras.ts";
+import { extras } from "../../../strings/admin-service-extras.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { Checkbox } from "../../../ui/choices.tsx";
+import { type FieldProps, SelectField, TextArea, TextField } from "../../../ui/fields.tsx";
+import { RowList } from "../../catalog/RowList.tsx";
+import { newKey } from "../draft.ts";
+import type { SectionProps } from "./section.ts";
+
+const text = extras.questions;
+
+const TYPES = QUESTION_TYPES.map((value) => ({ value, label: text.types[value] }));
+const MOVES = [
+  { step: -1, label: text.up },
+  { step: 1, label: text.down },
+];
+
+/** One option a line. Blank lines stay in the box while typing, and are no options. */
+function OptionsField({ value, onChange, ...field }: FieldProps<string[]>): JSX.Element {
+  const [typed, setTyped] = useState(value.join("\n"));
+  function type(lines: string): void {
+    setTyped(lines);
+    onChange(lines.split("\n").filter((line) => line.trim() !== ""));
+  }
+  return <TextArea {...field} rows={4} value={typed} onChange={type} />;
+}
+
+interface FieldsProps {
+  path: string;
+  value: Question;
+  onChange: (part: Partial<Question>) => void;
+}
+
+function QuestionFields({ path, value, onChange }: FieldsProps): JSX.Element {
+  return (
+    <>
+      <TextField
+        name={`${path}/label`}
+        label={text.label}
+        autocomplete="off"
+        value={value.label}
+        onChange={(label) => onChange({ label })}
+      />
+      <SelectField
+        name={`${path}/type`}
+        label={text.type}
+        options={TYPES}
+        value={value.type}
+        onChange={(chosen) => onChange({ type: QUESTION_TYPES.find((type) => type === chosen) ?? value.type })}
+      />
+      {value.type === "choice" && (
+        <OptionsField
+          key={value.key}
+          name={`${path}/options`}
+          label={text.options}
+          hint={text.optionsHint}
+          value={value.options}
+          onChange={(options) => onChange({ options })}
+        />
+      )}
+      <Checkbox
+        name={`${path}/required`}
+        label={text.required}
+        value={value.required}
+        onChange={(required) => onChange({ required })}
+      />
+    </>
+  );
+}
+
+export function Questions({ draft: { questions }, change }: SectionProps): JSX.Element {
+  const list = useRef<HTMLDivElement>(null);
+  const nextFocus = useRef("");
+
+  // The focus goes with the question that moved, so that a second press moves it further.
+  useLayoutEffect(() => {
+    if (nextFocus.current) list.current?.querySelector<HTMLElement>(nextFocus.current)?.focus();
+    nextFocus.current = "";
+  }, [questions]);
+
+  function move(question: Question, step: number): void {
+    const from = questions.indexOf(question);
+    nextFocus.current = `[data-moves="${question.key}"] button:${step < 0 ? "first" : "last"}-child`;
+    change({ questions: questions.toSpliced(from, 1).toSpliced(from + step, 0, question) });
+  }
+
+  return (
+    <div ref={list} class="stack">
+      <p class="muted small">{text.hint}</p>
+      <RowList<Question>
+        name="questions"
+        value={questions}
+        onChange={(rows) => change({ questions: rows })}
+        newRow={() => ({ key: newKey(), label: "", type: "text", required: false, options: [] })}
+        titleOf={text.numbered}
+        addLabel={text.add}
+      >
+        {(question, onChange, path) => (
+          <>
+            <QuestionFields path={path} value={question} onChange={onChange} />
+            {questions.length > 1 && (
+              <div class="cluster" data-moves={question.key}>
+                {MOVES.map(({ step, label }) => (
+                  <Button
+                    key={step}
+                    variant="quiet"
+                    busy={!questions[questions.indexOf(question) + step]}
+                    onClick={() => move(question, step)}
+                  >
+                    {label}
+                  </Button>
+                ))}
+              </div>
+            )}
+          </>
+        )}
+      </RowList>
+    </div>
+  );
+}

@@ -1,0 +1,61 @@
+import type { en } from "./admin-service-extras.en.ts";
+
+export const ja: typeof en = {
+  money: {
+    currency: "通貨",
+    inCurrency: (label, currency) => `${label}（${currency}）`,
+    notAnAmount: (example) => `金額を入力してください（例：${example}）。`,
+  },
+  questions: {
+    title: "質問",
+    hint: "この順番でお客様にお尋ねします。質問を変更・削除しても、これまでの回答は残ります。",
+    numbered: (position) => `質問${position}`,
+    add: "質問を追加",
+    label: "質問文",
+    type: "回答の形式",
+    types: { text: "自由記述", choice: "選択式", checkbox: "チェックボックス", number: "数値", date: "日付" },
+    options: "選択肢",
+    optionsHint: "1行に1つずつ入力してください。",
+    required: "回答を必須にする",
+    up: "上へ移動",
+    down: "下へ移動",
+  },
+  price: {
+    title: "料金",
+    isPriced: "料金を設定する",
+    hint: "お支払いはスタッフが記録します。カード決済は行いません。既存の予約の料金とキャンセル料は変わりません。",
+    amount: "金額",
+    per: "料金の単位",
+    pers: { booking: "予約1件あたり", attendee: "1名あたり" },
+  },
+  addOns: {
+    title: "オプション",
+    hint: "予約の際にお客様が追加できるものです。",
+    needsPrice: "オプションを用意するには、料金を設定してください。0でも構いません。",
+    numbered: (position) => `オプション${position}`,
+    add: "オプションを追加",
+    name: "オプション名",
+    amount: "単価",
+    most: "1予約あたりの上限数",
+    upTo: (count) => `${count}点まで`,
+  },
+  fees: {
+    title: "キャンセル料",
+    hint: "複数に該当する場合は、開始に最も近いものを適用します。それより前や、スタッフによるキャンセルは無料です。",
+    needsPrice: "キャンセル料を決めるには、料金を設定してください。",
+    numbered: (position) => `キャンセル料${position}`,
+    add: "キャンセル料を追加",
+    within: "発生する時期（開始前）",
+    percent: "合計金額に対する割合（%）",
+    tier: (length, percent) => `開始の${length}前から${percent}%`,
+  },
+  attendance: {
+    title: "定期予約とチェックイン",
+    series: "毎週の定期予約を受け付ける",
+    checkIn: "チェックインを必須にする",
+    checkInHint:
+      "時間内にチェックインがない場合は無断キャンセルとなり、残りの時間は空き枠に戻ります。今後の予約に適用されます。",
+    grace: "開始後の猶予（分）",
+    within: (length) => `開始から${length}以内`,
+  },
+};

@@ -1,0 +1,6 @@
+import { en } from "./admin-service-extras.en.ts";
+import { translated } from "./locale.ts";
+
+export const extras = await translated(en, {
+  ja: () => import("./admin-service-extras.ja.ts").then((file) => file.ja),
+});
