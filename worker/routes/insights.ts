@@ -1,4 +1,29 @@
 import type { insightEndpoints } from "../../domain/api/insights.ts";
+import { heatOf } from "../../domain/insights/heat.ts";
+import { intervalsOf, totalOf } from "../../domain/insights/intervals.ts";
+import { refuse } from "../../domain/refusal.ts";
+import { dayOfDate } from "../../domain/schedule/days.ts";
+import { instantOf } from "../../domain/schedule/zones.ts";
 import type { Handlers } from "../http/handler.ts";
+import { readDayCounts, readTaken } from "../projection/read-insights.ts";
 
-export const insightHandlers: Handlers<typeof insightEndpoints> = {};
+export const insightHandlers: Handlers<typeof insightEndpoints> = {
+  "GET /api/admin/insights": async ({ env, catalog, query }) => {
+    const service = catalog.services.get(query.service);
+    if (!service) return refuse("not_found", "unknown_service", { values: { slug: query.service }, field: "service" });
+    const { timezone, capacityUnit } = service;
+    const [first, last] = [dayOfDate(query.from), dayOfDate(query.to)];
+    const period = { fromMs: instantOf(timezone, first, 0), toMs: instantOf(timezone, last + 1, 0) };
+    const [{ taken, isComplete }, days] = await Promise.all([
+      readTaken(env.DB, service, period),
+      readDayCounts(env.DB, service, period),
+    ]);
+    return {
+      timezone,
+      capacityUnit,
+      occupancy: { ...heatOf(catalog, service, period, taken), isComplete },
+      totals: totalOf(days),
+      intervals: intervalsOf(first, last, days),
+    };
+  },
+};

@@ -1,0 +1,42 @@
+export const en = {
+  intro: "How full a service is, and what becomes of its bookings.",
+  noServices: "There are no services yet.",
+  from: "From",
+  to: "To",
+  show: "Show",
+  periods: { past: "Last 4 weeks", coming: "Next 4 weeks", year: "Last 12 months" },
+  nothing: "Nobody booked or waited for a time in this period.",
+  shareOf: (part: string, whole: string): string => `${part} of ${whole}`,
+  occupancy: {
+    title: "Occupancy",
+    chart: "Occupancy by weekday and hour",
+    hint: "Time booked against what the opening hours hold, as they are set now.",
+    hours: {
+      bookings: (share: string): string => `${share} hours`,
+      seats: (share: string): string => `${share} seat-hours`,
+    },
+    hour: "Hour",
+    closed: "Closed",
+    neverOpen: "The service has no opening hours in this period.",
+    inHours: "Show hours instead of percentages",
+    outside: (hours: string): string => `Booked outside opening hours and not drawn: ${hours}.`,
+    incomplete: "There are too many different times to draw, so the latest are missing. Choose a shorter period.",
+  },
+  cancelled: {
+    title: "Cancellations",
+    hint: "Of all bookings, by the date they were for.",
+    none: "No cancellations in this period.",
+  },
+  noShows: {
+    title: "No-shows",
+    hint: "Of all bookings, those that missed a required check-in.",
+    none: "No no-shows in this period.",
+  },
+  waited: {
+    title: "Waitlist demand",
+    hint: "Parties that joined the waitlist, by the date they wanted.",
+    none: "Nobody joined the waitlist for this period.",
+    placed: (count: string): string => `${count} got a place`,
+  },
+  columns: { dates: "Dates", count: "Number", share: "Share", placed: "Got a place" },
+};

@@ -1,0 +1,41 @@
+import type { en } from "./admin-insights.en.ts";
+
+export const ja: typeof en = {
+  intro: "サービスの混み具合と、予約のその後を確認できます。",
+  noServices: "サービスがまだありません。",
+  from: "開始日",
+  to: "終了日",
+  show: "表示",
+  periods: { past: "過去4週間", coming: "今後4週間", year: "過去12か月" },
+  nothing: "この期間には、予約もキャンセル待ちもありません。",
+  shareOf: (part, whole) => `${part} / ${whole}`,
+  occupancy: {
+    title: "稼働率",
+    chart: "曜日・時間帯別の稼働率",
+    hint: "現在の営業時間と定員に対する、予約済みの時間の割合です。",
+    hours: { bookings: (share) => `${share}時間`, seats: (share) => `延べ${share}時間` },
+    hour: "時間帯",
+    closed: "営業時間外",
+    neverOpen: "この期間には営業時間がありません。",
+    inHours: "割合の代わりに時間数を表示する",
+    outside: (hours) => `営業時間外の予約（${hours}）は図に含まれません。`,
+    incomplete: "予約の時間帯が多いため、期間の終わりの分が含まれていません。期間を短くしてください。",
+  },
+  cancelled: {
+    title: "キャンセル",
+    hint: "全予約のうちの件数を、利用日で集計しています。",
+    none: "この期間にキャンセルはありません。",
+  },
+  noShows: {
+    title: "無断キャンセル",
+    hint: "全予約のうち、必須のチェックインがなかった件数です。",
+    none: "この期間に無断キャンセルはありません。",
+  },
+  waited: {
+    title: "キャンセル待ちの需要",
+    hint: "キャンセル待ちに登録した組数を、希望日で集計しています。",
+    none: "この期間にキャンセル待ちはありません。",
+    placed: (count) => `うち${count}組が予約成立`,
+  },
+  columns: { dates: "期間", count: "件数", share: "割合", placed: "予約成立" },
+};
