@@ -14,7 +14,7 @@ const PERS = (["booking", "attendee"] as const).map((value) => ({ value, label: 
 
 export function Price({ draft: { price, addOns, cancellationFees, timezone }, change }: SectionProps): JSX.Element {
   // Add-ons and fees go with the price, and come back if the box was cleared by mistake.
-  const setAside = useRef<Partial<Draft>>();
+  const setAside = useRef<Partial<Draft>>(null);
 
   function toggle(isPriced: boolean): void {
     if (isPriced) {
