@@ -45,7 +45,7 @@ test("the charts carry their numbers, and the address keeps the period", async (
   await expect.poll(() => region("Occupancy").innerText()).toContain("10 of 80 hours");
   expect(await region("Occupancy").locator("td:nth-child(3)").allInnerTexts()).toEqual(["100%", "75%", "50%", "25%"]);
   expect(await region("Cancellations").innerText()).toContain("1 of 11");
-  expect(await region("Waitlist demand").innerText()).toContain("1 0 got a place");
+  expect(await region("Waitlist demand").innerText()).toContain("1 joined, 0 got a place");
   await expectAccessible(page);
   await screenshot(page, "insights-desktop");
 

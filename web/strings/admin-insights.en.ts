@@ -36,7 +36,7 @@ export const en = {
     title: "Waitlist demand",
     hint: "Parties that joined the waitlist, by the date they wanted.",
     none: "Nobody joined the waitlist for this period.",
-    placed: (count: string): string => `${count} got a place`,
+    placed: (count: string): string => `joined, ${count} got a place`,
   },
   columns: { dates: "Dates", count: "Number", share: "Share", placed: "Got a place" },
 };

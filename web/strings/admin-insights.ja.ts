@@ -35,7 +35,7 @@ export const ja: typeof en = {
     title: "キャンセル待ちの需要",
     hint: "キャンセル待ちに登録した組数を、希望日で集計しています。",
     none: "この期間にキャンセル待ちはありません。",
-    placed: (count) => `うち${count}組が予約成立`,
+    placed: (count) => `組（うち${count}組が予約成立）`,
   },
   columns: { dates: "期間", count: "件数", share: "割合", placed: "予約成立" },
 };
