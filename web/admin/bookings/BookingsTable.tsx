@@ -6,7 +6,7 @@ import { list } from "../../strings/admin-list.ts";
 import { common } from "../../strings/common.ts";
 import { formatInstant, formatShortDate, formatTimeRange, zoneCity } from "../../strings/format.ts";
 import { Link } from "../../ui/router.tsx";
-import { StatusBadge } from "../../ui/StatusBadge.tsx";
+import { BookingBadge } from "../booking/panels/BookingBadge.tsx";
 import "./BookingsTable.css";
 
 const { labels } = common;
@@ -31,7 +31,7 @@ function Row({ booking }: { booking: BookingView }): JSX.Element {
         <small>{[common.people(booking.attendees), booking.staffName].filter(Boolean).join(" · ")}</small>
       </td>
       <td class="cell-status">
-        <StatusBadge status={booking.status} />
+        <BookingBadge booking={booking} />
       </td>
       <td class="cell-reference">
         <code>{formatReference(reference)}</code>{" "}

@@ -57,13 +57,13 @@ function Row({ booking, email }: { booking: BookingView; email: string }): JSX.E
     <li class="cluster">
       <div>
         <p>
-          <strong>{booking.name}</strong> · {booking.serviceName}
+          <strong>{booking.name ?? booking.participants[0]?.name}</strong> · {booking.serviceName}
         </p>
         <p class="small">
           {formatWhen(booking.startsAt, booking.endsAt, booking.serviceTimezone)} ·{" "}
           <ReferenceLink reference={booking.reference} />
         </p>
-        {booking.email?.toLowerCase() !== email.toLowerCase() && (
+        {booking.name !== null && booking.email?.toLowerCase() !== email.toLowerCase() && (
           <p class="muted small">{privacy.otherAddress(booking.email)}</p>
         )}
       </div>
