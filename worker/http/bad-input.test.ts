@@ -26,6 +26,9 @@ const EXAMPLES = {
   email: "other@example.com",
   phone: "+81 3 5550 0123",
   origins: "https://www.example.com",
+  recipient: "test@example.com",
+  url: "https://hooks.example.com/in",
+  currency: "EUR",
   accent: "#336699",
 };
 

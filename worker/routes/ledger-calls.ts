@@ -70,8 +70,10 @@ export function idempotencyOf(call: Call, reference = ""): Idempotency | Refusal
     return refuse("invalid_input", "key_too_long", { values: { limit: LIMITS.idempotencyKey } });
   }
   const { LINK_SECRET } = call.env;
+  // The reference is given apart, as it was read: it has many spellings.
+  const scope = [call.route, Object.values({ ...call.params, reference }), call.member?.id ?? ""].join(" ");
   return {
-    key: sign(LINK_SECRET, "idempotency", `${call.route} ${reference} ${call.member?.id ?? ""} ${key}`),
+    key: sign(LINK_SECRET, "idempotency", `${scope} ${key}`),
     fingerprint: sign(LINK_SECRET, "request", JSON.stringify({ ...(call.body as object), token: undefined })),
   };
 }
