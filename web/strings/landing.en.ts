@@ -24,7 +24,7 @@ export const en = {
   abilities: {
     title: "What it can do",
     entries: [
-      ["For guests", "Free times in their own zone, and a private link to move or cancel. No account."],
+      ["For guests", "Free times in their own zone, and a private link to move or cancel. No account needed."],
       ["For staff", "One list to confirm, decline and move from, and a replay of every booking."],
       ["For the schedule", "Opening hours, buffers, seats, closures, lead times and cutoffs."],
     ],
@@ -34,10 +34,7 @@ export const en = {
     entries: [
       ["No double booking", "One place decides who gets a time. Whoever comes second hears so at once."],
       ["Nothing forgotten", "Every change and every message joins the booking’s history, and nothing overwrites it."],
-      [
-        "Room to grow",
-        "Waitlists, reminders, prefilled forms and further channels can later attach to that same history.",
-      ],
+      ["Room to grow", "Waitlists, reminders, prefilled forms, plans and webhooks all attach to that same history."],
     ],
   },
   structure: {
