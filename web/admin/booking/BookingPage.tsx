@@ -8,7 +8,7 @@ import { calendar } from "../../strings/admin-calendar.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import { NotFound } from "../../ui/NotFound.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
-import { Link, navigate, url } from "../../ui/router.tsx";
+import { Link } from "../../ui/router.tsx";
 import { Loaded, Notice } from "../../ui/states.tsx";
 import { settleChanges } from "../bookings/changes.ts";
 import { lastListAddress } from "../bookings/place.ts";
@@ -18,28 +18,23 @@ import { mayActAs } from "../shell/session.ts";
 import { ActionBar } from "./actions/ActionBar.tsx";
 import { PANELS } from "./panels/panels.ts";
 import { type BookingRecord, erasureOf } from "./record.ts";
+import { replayOf } from "./replay/address.ts";
 import { Scrubber } from "./replay/Scrubber.tsx";
-import { readStep } from "./replay/steps.ts";
 import { stopsOf } from "./replay/stops.ts";
 import { Trail } from "./replay/Trail.tsx";
 import { actorOf, formatMoment, standingOf } from "./replay/wording.ts";
 import "./BookingPage.css";
 
 function Booking({ record, reload }: { record: BookingRecord; reload: () => void }): JSX.Element {
-  const { booking, events } = record;
-  const moment = { record, step: readStep(url.value.searchParams.get("at"), events.length) };
-  const replay = { stops: stopsOf(record), step: moment.step, onStep: goTo };
+  const { booking } = record;
+  const replay = replayOf(stopsOf(record));
+  const moment = { record, step: replay.step };
   const reference = formatReference(booking.reference);
   const erasure = erasureOf(record);
   const standing = standingOf(booking, record.waitlistPosition);
 
   // It may have been erased in another tab, and this one must not keep the guest either.
   useEffect(() => erasure && settleChanges([booking]), [booking]);
-
-  // The present has no `at`, so that its address goes on showing the present as the trail grows.
-  function goTo(step: number): void {
-    navigate(`${url.value.pathname}${step < events.length ? `?at=${step}` : ""}`, { replace: true });
-  }
 
   return (
     <>
@@ -52,7 +47,7 @@ function Booking({ record, reload }: { record: BookingRecord; reload: () => void
             {booking.serviceName} · <code>{reference}</code>
           </p>
         </div>
-        <ActionBar {...moment} onStep={goTo} reload={reload} />
+        <ActionBar {...moment} onStep={replay.onStep} reload={reload} />
       </div>
       {erasure && (
         <Notice>{bookingText.erased.text(formatMoment(erasure.at, booking.serviceTimezone), actorOf(erasure))}</Notice>

@@ -22,7 +22,8 @@ interface Editing<Saved> {
 interface Steps<Saved, Answer> {
   /** The form's own findings; with any, nothing is sent. */
   check?: () => Problem[];
-  change: () => Body<"POST /api/admin/misfits/preview">;
+  /** Left out where no booking can stop fitting. */
+  change?: () => Body<"POST /api/admin/misfits/preview">;
   /** `version` is 0 for something new. */
   write: (version: number) => Promise<Result<Answer>>;
   onSaved: (answer: Answer) => void;
@@ -71,6 +72,7 @@ export function useSave<Answer, Saved extends { version: number } = never>(steps
     if (question && isAnswering.current) return write("theirs" in question ? question.theirs.version : version);
     const problems = steps.check?.() ?? [];
     if (problems.length > 0) return problems;
+    if (!steps.change) return write(version);
     const preview = await api("POST /api/admin/misfits/preview", { body: steps.change() });
     if (!preview.ok) return fieldProblemsOf(preview);
     if (preview.data.misfits.length === 0) return write(version);

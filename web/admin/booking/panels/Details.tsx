@@ -1,13 +1,17 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { BookingView } from "../../../../domain/api/views.ts";
+import { formatReference } from "../../../../domain/booking/reference.ts";
 import { UTM_FIELDS } from "../../../../domain/booking/vocabulary.ts";
 import { bookingText } from "../../../strings/admin-booking.ts";
 import { lifecycle } from "../../../strings/admin-lifecycle.ts";
 import { share } from "../../../strings/admin-share.ts";
+import { subscriptionText } from "../../../strings/admin-subscription.ts";
 import { trail } from "../../../strings/admin-trail.ts";
 import { common } from "../../../strings/common.ts";
 import { formatDateTime, formatZone, zoneCity } from "../../../strings/format.ts";
+import { Link } from "../../../ui/router.tsx";
 import { SummaryList } from "../../../ui/SummaryList.tsx";
+import { MailLink } from "../MailLink.tsx";
 import { isPast, type Moment, statesAt } from "../record.ts";
 import { Change } from "../replay/Change.tsx";
 import { ALL_FACTS, changedFacts, type Fact } from "../replay/steps.ts";
@@ -20,7 +24,7 @@ const LABELS: Record<Fact, string> = { ...common.labels, resources: bookingText.
 function show(fact: Fact, booking: BookingView): ComponentChildren {
   const words = FACT_WORDS[fact](booking);
   if (fact === "status") return <BookingBadge booking={booking} />;
-  if (fact === "email" && words) return <a href={`mailto:${encodeURIComponent(words).replace("%40", "@")}`}>{words}</a>;
+  if (fact === "email" && words) return <MailLink address={words} />;
   return words;
 }
 
@@ -33,6 +37,13 @@ const campaignOf = ({ utm }: BookingView): ComponentChildren =>
           <span class="muted">{share.utm[key]}</span> {utm[key]}
         </p>
       ),
+  );
+
+const subscriptionOf = ({ subscription }: BookingView): ComponentChildren =>
+  subscription && (
+    <Link href={`/admin/subscriptions/${subscription.reference}`}>
+      {subscription.planName} · <code>{formatReference(subscription.reference)}</code>
+    </Link>
   );
 
 /** The zone of the time above it, and that time on the guest's clock where it reads differently. */
@@ -75,6 +86,7 @@ export function Details(moment: Moment): JSX.Element {
       <SummaryList
         rows={[
           ...ALL_FACTS.map((fact) => ({ label: LABELS[fact], value: describe(fact) })),
+          { label: subscriptionText.label, value: subscriptionOf(booking) },
           { label: lifecycle.arrival, value: arrivalOf(booking) },
           { label: share.campaign, value: campaignOf(booking) },
         ]}

@@ -1,75 +1,14 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import type { NotificationView } from "../../../../domain/api/views.ts";
-import type { DeliveryStatus } from "../../../../domain/booking/vocabulary.ts";
-import { isStaffAudience } from "../../../../domain/notices/settings.ts";
 import { bookingText } from "../../../strings/admin-booking.ts";
-import { mailText } from "../../../strings/admin-mail.ts";
-import { trail } from "../../../strings/admin-trail.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { ErrorSummary } from "../../../ui/Form.tsx";
-import { Icon, type IconName } from "../../../ui/Icon.tsx";
-import { SummaryList } from "../../../ui/SummaryList.tsx";
 import { Notice } from "../../../ui/states.tsx";
-import { MessageFrame } from "../../mail/MessageFrame.tsx";
 import { erasureOf, isPast, type Moment } from "../record.ts";
-import { formatMoment } from "../replay/wording.ts";
 import { useRetry } from "../useRetry.ts";
+import { Attempts } from "./Attempts.tsx";
 import { hasParked } from "./parked.ts";
-import "./Notifications.css";
 
 const text = bookingText.notifications;
-
-const LOOKS: Record<DeliveryStatus, [tone: string, icon: IconName]> = {
-  sent: ["good", "check"],
-  failed: ["warn", "clock"],
-  parked: ["danger", "barred"],
-};
-
-function Attempt({
-  notification,
-  reference,
-  zone,
-}: {
-  notification: NotificationView;
-  reference: string;
-  zone: string;
-}): JSX.Element {
-  const { type, status, provider, attempt } = notification;
-  const [tone, icon] = LOOKS[status];
-  const [isOpen, setIsOpen] = useState(false);
-  const isMail = type.startsWith("booking_") && notification.subject !== null;
-  return (
-    <details class="attempt" onToggle={(event) => setIsOpen(event.currentTarget.open)}>
-      <summary>
-        <Icon name="right" />
-        <span>
-          {trail.notices[type]}
-          {isStaffAudience(notification.audience) && ` · ${mailText.preview.staff}`}
-          <small class="muted">{formatMoment(notification.at, zone)}</small>
-        </span>
-        <span class={`badge ${tone}`}>
-          <Icon name={icon} />
-          {text.statuses[status]}
-        </span>
-      </summary>
-      <SummaryList
-        rows={[
-          { label: text.recipient, value: notification.recipient },
-          { label: text.subject, value: notification.subject },
-          { label: text.provider, value: trail.providers[provider] ?? provider },
-          { label: text.attempt, value: attempt > 1 && attempt },
-          { label: text.error, value: notification.error },
-        ]}
-      />
-      {isOpen && isMail && (
-        <MessageFrame src={`/api/admin/bookings/${reference}/message?sequence=${notification.sequence}`} />
-      )}
-      {notification.text && isMail && <p class="eyebrow attempt-caption">{mailText.plainText}</p>}
-      {notification.text && <p class="attempt-text">{notification.text}</p>}
-    </details>
-  );
-}
 
 export function Notifications({ reload, ...moment }: Moment & { reload: () => void }): JSX.Element {
   const { record, step } = moment;
@@ -77,17 +16,12 @@ export function Notifications({ reload, ...moment }: Moment & { reload: () => vo
   const retry = useRetry(reload);
   const mayRetry = !isPast(moment) && !erasureOf(record) && hasParked(attempts);
   return (
-    <section class="card notifications" aria-labelledby="notifications-title">
-      <h2 id="notifications-title">{text.title}</h2>
-      {attempts.length === 0 && <p class="muted">{isPast(moment) ? text.noneYet : text.none}</p>}
-      {attempts.map((notification) => (
-        <Attempt
-          key={notification.sequence}
-          notification={notification}
-          reference={record.booking.reference}
-          zone={record.booking.serviceTimezone}
-        />
-      ))}
+    <Attempts
+      attempts={attempts}
+      reference={record.booking.reference}
+      zone={record.booking.serviceTimezone}
+      isPast={isPast(moment)}
+    >
       <div class="stack">
         <ErrorSummary problems={retry.problems} />
         {retry.queued !== undefined && <Notice>{retry.queued > 0 ? text.retried : text.nothingToRetry}</Notice>}
@@ -99,6 +33,6 @@ export function Notifications({ reload, ...moment }: Moment & { reload: () => vo
           </div>
         )}
       </div>
-    </section>
+    </Attempts>
   );
 }

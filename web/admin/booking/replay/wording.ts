@@ -45,7 +45,7 @@ export const FACT_WORDS: Record<Fact, (booking: BookingView) => string | null> =
 export const formatMoment = (at: string, zone: string): string =>
   formatInstant(at, zone, { dateStyle: "medium", timeStyle: "medium" });
 
-export const actorOf = ({ actor }: EventView): string => trail.actors[actor.type](actor.name);
+export const actorOf = ({ actor }: Pick<EventView, "actor">): string => trail.actors[actor.type](actor.name);
 
 export function titleOf({ type, sequence }: EventView, { states, booking }: BookingRecord): string {
   const after = states[sequence - 1] ?? booking;
@@ -67,7 +67,7 @@ export function standingOf(booking: BookingView, position: number | null): strin
 
 /** What an event says that the booking's states do not. */
 export function remarksOn(
-  { data: { notice, attempt = 1, capacity, reason, text, expiresAt } }: EventView,
+  { data: { notice, attempt = 1, capacity, reason, text, expiresAt } }: Pick<EventView, "data">,
   zone: string,
 ): string {
   const remarks = [

@@ -1,0 +1,88 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { NotificationView } from "../../../../domain/api/views.ts";
+import type { DeliveryStatus } from "../../../../domain/booking/vocabulary.ts";
+import { isStaffAudience } from "../../../../domain/notices/settings.ts";
+import { bookingText } from "../../../strings/admin-booking.ts";
+import { mailText } from "../../../strings/admin-mail.ts";
+import { trail } from "../../../strings/admin-trail.ts";
+import { Icon, type IconName } from "../../../ui/Icon.tsx";
+import { SummaryList } from "../../../ui/SummaryList.tsx";
+import { MessageFrame } from "../../mail/MessageFrame.tsx";
+import { formatMoment } from "../replay/wording.ts";
+import "./Notifications.css";
+
+const text = bookingText.notifications;
+
+const LOOKS: Record<DeliveryStatus, [tone: string, icon: IconName]> = {
+  sent: ["good", "check"],
+  failed: ["warn", "clock"],
+  parked: ["danger", "barred"],
+};
+
+function Attempt({
+  notification,
+  reference,
+  zone,
+}: {
+  notification: NotificationView;
+  reference: string;
+  zone: string;
+}): JSX.Element {
+  const { type, status, provider, attempt } = notification;
+  const [tone, icon] = LOOKS[status];
+  const [isOpen, setIsOpen] = useState(false);
+  const isMail = type.startsWith("booking_") && notification.subject !== null;
+  return (
+    <details class="attempt" onToggle={(event) => setIsOpen(event.currentTarget.open)}>
+      <summary>
+        <Icon name="right" />
+        <span>
+          {trail.notices[type]}
+          {isStaffAudience(notification.audience) && ` · ${mailText.preview.staff}`}
+          <small class="muted">{formatMoment(notification.at, zone)}</small>
+        </span>
+        <span class={`badge ${tone}`}>
+          <Icon name={icon} />
+          {text.statuses[status]}
+        </span>
+      </summary>
+      <SummaryList
+        rows={[
+          { label: text.recipient, value: notification.recipient },
+          { label: text.subject, value: notification.subject },
+          { label: text.provider, value: trail.providers[provider] ?? provider },
+          { label: text.attempt, value: attempt > 1 && attempt },
+          { label: text.error, value: notification.error },
+        ]}
+      />
+      {isOpen && isMail && (
+        <MessageFrame src={`/api/admin/bookings/${reference}/message?sequence=${notification.sequence}`} />
+      )}
+      {notification.text && isMail && <p class="eyebrow attempt-caption">{mailText.plainText}</p>}
+      {notification.text && <p class="attempt-text">{notification.text}</p>}
+    </details>
+  );
+}
+
+interface Props {
+  attempts: NotificationView[];
+  reference: string;
+  zone: string;
+  isPast: boolean;
+  children?: ComponentChildren;
+}
+
+/** The card of what was sent, or tried, about a booking or a subscription. */
+export function Attempts({ attempts, isPast, children, ...about }: Props): JSX.Element {
+  return (
+    <section class="card notifications" aria-labelledby="notifications-title">
+      <h2 id="notifications-title">{text.title}</h2>
+      {attempts.length === 0 && <p class="muted">{isPast ? text.noneYet : text.none}</p>}
+      {attempts.map((notification) => (
+        <Attempt key={notification.sequence} notification={notification} {...about} />
+      ))}
+      {children}
+    </section>
+  );
+}
