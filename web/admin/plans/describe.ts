@@ -1,0 +1,35 @@
+import type { PlanView } from "../../../domain/api/plans.ts";
+import { planEditor as text } from "../../strings/admin-plans.ts";
+import { common } from "../../strings/common.ts";
+import { formatZone } from "../../strings/format.ts";
+import { formatMoney } from "../../strings/money.ts";
+import type { Description } from "../catalog/TheirChanges.tsx";
+
+const yesOrNo = (isOn: boolean): string => (isOn ? text.yes : text.no);
+
+/** Every setting under its field's label, for telling two people's edits apart. */
+export function describePlan(plan: PlanView, currency: string): Description {
+  const { quota, discount, price, billingPeriod } = plan;
+  const money = (minor: number | undefined): string => (minor ? formatMoney(minor, currency) : "");
+  return {
+    [text.name]: plan.name,
+    [text.description]: plan.description,
+    [common.labels.timezone]: formatZone(plan.timezone),
+    [text.active]: yesOrNo(plan.active),
+    [text.requiresApproval]: yesOrNo(plan.requiresApproval),
+    [text.services]: plan.serviceNames.join(", "),
+    [text.quotaSizes.bookings]: String(quota?.bookings ?? ""),
+    [text.quotaSizes.minutes]: String(quota?.minutes ?? ""),
+    [text.quotaPer]: quota ? text.quotaPeriods[quota.per] : text.quotas.none,
+    [text.percent]: String(discount?.percent ?? ""),
+    [text.amountOff]: money(discount?.amountMinor),
+    [text.creditReturnHours]: String(plan.creditReturnHours),
+    [text.price]: money(price?.amountMinor),
+    [text.signUpFee]: money(plan.signUpFeeMinor),
+    [text.billingUnit]: `${text.billingUnits[billingPeriod.unit]} × ${billingPeriod.count}`,
+    [text.trialDays]: String(plan.trialDays),
+    [text.termMonths]: String(plan.termMonths ?? ""),
+    [text.autoRenew]: yesOrNo(plan.autoRenew),
+    [text.noticeDays]: String(plan.noticeDays),
+  };
+}

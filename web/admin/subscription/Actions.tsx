@@ -1,0 +1,61 @@
+import type { FunctionComponent, JSX } from "preact";
+import type { SubscriptionView } from "../../../domain/api/plans.ts";
+import { subscriptionText as text } from "../../strings/admin-subscription.ts";
+import { Button } from "../../ui/Button.tsx";
+import { NowOrPast } from "../booking/actions/NowOrPast.tsx";
+import { useCommand } from "../booking/actions/useCommand.tsx";
+import type { CommandName, DialogProps } from "./CommandDialog.tsx";
+import { ApproveDialog, CancelDialog, RejectDialog, ResumeDialog, RevokeDialog, SuspendDialog } from "./dialogs.tsx";
+import { isPast, type Moment } from "./record.ts";
+
+interface Action {
+  command: CommandName;
+  isOffered: (subscription: SubscriptionView) => boolean;
+  Dialog: FunctionComponent<DialogProps>;
+}
+
+const isRequested = ({ status }: SubscriptionView): boolean => status === "requested";
+const isSuspended = ({ status }: SubscriptionView): boolean => status === "suspended";
+const isRunning = ({ status }: SubscriptionView): boolean => !["requested", "rejected", "expired"].includes(status);
+
+const ACTIONS: Action[] = [
+  { command: "approve", isOffered: isRequested, Dialog: ApproveDialog },
+  { command: "reject", isOffered: isRequested, Dialog: RejectDialog },
+  { command: "resume", isOffered: isSuspended, Dialog: ResumeDialog },
+  { command: "suspend", isOffered: (each) => isRunning(each) && !isSuspended(each), Dialog: SuspendDialog },
+  { command: "revoke", isOffered: (each) => isRunning(each) && each.cancelsAt !== null, Dialog: RevokeDialog },
+  { command: "cancel", isOffered: isRunning, Dialog: CancelDialog },
+];
+
+export function Actions({
+  onStep,
+  reload,
+  ...moment
+}: Moment & { onStep: (step: number) => void; reload: () => void }): JSX.Element {
+  const { record } = moment;
+  const { open, start, close, settle, outcome } = useCommand<Action>(reload);
+  return (
+    <>
+      <NowOrPast isPast={isPast(moment)} onNow={() => onStep(record.events.length)}>
+        {ACTIONS.filter(({ isOffered }) => isOffered(record.subscription)).map((action) => (
+          <Button
+            key={action.command}
+            variant={action.command === "approve" ? "primary" : "secondary"}
+            onClick={() => start(action)}
+          >
+            {text[action.command].label}
+          </Button>
+        ))}
+      </NowOrPast>
+      {outcome}
+      {open && (
+        <open.Dialog
+          command={open.command}
+          record={record}
+          settle={(result) => settle(result, text[open.command].done)}
+          onClose={close}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,38 @@
+import type { ComponentChildren, JSX } from "preact";
+import { subscriptionText as text } from "../../strings/admin-subscription.ts";
+import { common } from "../../strings/common.ts";
+import { formatZone } from "../../strings/format.ts";
+import { SubscriptionBadge } from "../../ui/plans/SubscriptionBadge.tsx";
+import { SummaryList } from "../../ui/SummaryList.tsx";
+import { MailLink } from "../booking/MailLink.tsx";
+import { Change } from "../booking/replay/Change.tsx";
+import { FACTS, type Fact } from "./facts.ts";
+import { isPast, type Moment, statesAt } from "./record.ts";
+import "../booking/panels/Details.css";
+
+/** The subscription just after the chosen event, with what that event changed marked. */
+export function Details(moment: Moment): JSX.Element {
+  const { before, after } = statesAt(moment);
+  // The status follows the clock too, so the present may differ from the state after the last event.
+  const shown = isPast(moment) ? after : moment.record.subscription;
+
+  function describe({ key, wordsOf }: Fact): ComponentChildren {
+    const words = wordsOf(shown);
+    const plain = key === "email" && words ? <MailLink address={words} /> : words;
+    const value = key === "status" ? <SubscriptionBadge status={shown.status} /> : plain;
+    const isChanged = words === wordsOf(after) && words !== wordsOf(before);
+    return isChanged ? <Change before={wordsOf(before)} after={value} /> : value;
+  }
+
+  return (
+    <section class="card details" data-past={isPast(moment)} aria-labelledby="details-title">
+      <h2 id="details-title">{isPast(moment) ? text.after(moment.step) : text.now}</h2>
+      <SummaryList
+        rows={[
+          ...FACTS.map((fact) => ({ label: fact.label, value: describe(fact) })),
+          { label: common.labels.timezone, value: formatZone(shown.timezone) },
+        ]}
+      />
+    </section>
+  );
+}

@@ -1,0 +1,94 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { InvoiceView } from "../../../domain/api/plans.ts";
+import { PAYMENT_METHODS, type PaymentMethod } from "../../../domain/booking/vocabulary.ts";
+import { api } from "../../api/client.ts";
+import { lifecycle } from "../../strings/admin-lifecycle.ts";
+import { subscriptionText } from "../../strings/admin-subscription.ts";
+import { formatMoney } from "../../strings/money.ts";
+import { Button } from "../../ui/Button.tsx";
+import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
+import { Radios } from "../../ui/choices.tsx";
+import { Icon } from "../../ui/Icon.tsx";
+import { Invoice } from "../../ui/plans/Invoice.tsx";
+import { formatInvoicePeriod } from "../../ui/plans/wording.ts";
+import { useSubmit } from "../../ui/useSubmit.ts";
+import { type Command, useCommand } from "../booking/actions/useCommand.tsx";
+import { invoicesAt, isPast, type Moment } from "./record.ts";
+import "../booking/panels/Panel.css";
+
+const { invoices: text, pay } = subscriptionText;
+
+const METHODS = PAYMENT_METHODS.map((value) => ({ value, label: lifecycle.money.methods[value] }));
+
+function Heading({ invoice, zone }: { invoice: InvoiceView; zone: string }): JSX.Element {
+  return (
+    <div>
+      <p>
+        <strong>{formatMoney(invoice.totalMinor, invoice.currency)}</strong> · <code>{invoice.code}</code>{" "}
+        <span class={`badge ${invoice.paidAt ? "good" : "warn"}`}>
+          <Icon name={invoice.paidAt ? "check" : "clock"} />
+          {invoice.paidAt ? text.paid : text.open}
+        </span>
+      </p>
+      <p class="muted small">{formatInvoicePeriod(invoice, zone)}</p>
+    </div>
+  );
+}
+
+function PayDialog({
+  record,
+  invoice,
+  command,
+}: Pick<Moment, "record"> & { invoice: InvoiceView; command: Command<InvoiceView> }): JSX.Element {
+  const [method, setMethod] = useState<PaymentMethod>("transfer");
+  const request = {
+    params: { reference: record.subscription.reference, number: String(invoice.number) },
+    body: { method },
+  };
+  const submission = useSubmit(async () =>
+    command.settle(await api("POST /api/admin/subscriptions/:reference/invoices/:number/paid", request), pay.done),
+  );
+  return (
+    <ConfirmDialog title={pay.title} confirmLabel={pay.submit} submission={submission} onClose={command.close}>
+      <Heading invoice={invoice} zone={record.subscription.timezone} />
+      <Radios name="method" label={lifecycle.money.method} options={METHODS} value={method} onChange={setMethod} />
+    </ConfirmDialog>
+  );
+}
+
+/** The invoices as of replay's step, newest first. One at a time opens, since the page prints what is open. */
+export function Invoices({ reload, ...moment }: Moment & { reload: () => void }): JSX.Element {
+  const { subscription } = moment.record;
+  const invoices = invoicesAt(moment).toReversed();
+  const command = useCommand<InvoiceView>(reload);
+  const [shown, setShown] = useState<number>();
+  return (
+    <section class="card stack panel" data-past={isPast(moment)} aria-labelledby="invoices-title">
+      <h2 id="invoices-title">{text.title}</h2>
+      {invoices.length === 0 && <p class="muted">{text.none}</p>}
+      {invoices.map((invoice) => (
+        <div key={invoice.number} class="stack">
+          <Heading invoice={invoice} zone={subscription.timezone} />
+          <div class="cluster">
+            {!invoice.paidAt && !isPast(moment) && (
+              <Button aria-label={text.named(pay.label, invoice.code)} onClick={() => command.start(invoice)}>
+                {pay.label}
+              </Button>
+            )}
+            <Button
+              aria-label={text.named(text.show, invoice.code)}
+              aria-expanded={shown === invoice.number}
+              onClick={() => setShown(shown === invoice.number ? undefined : invoice.number)}
+            >
+              {text.show}
+            </Button>
+          </div>
+          {shown === invoice.number && <Invoice invoice={invoice} subscription={subscription} />}
+        </div>
+      ))}
+      {command.outcome}
+      {command.open && <PayDialog record={moment.record} invoice={command.open} command={command} />}
+    </section>
+  );
+}

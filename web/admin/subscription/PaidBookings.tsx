@@ -1,0 +1,34 @@
+import type { JSX } from "preact";
+import { LIMITS } from "../../../domain/limits.ts";
+import { subscriptionText } from "../../strings/admin-subscription.ts";
+import { formatDateTime } from "../../strings/format.ts";
+import { Icon } from "../../ui/Icon.tsx";
+import { Link } from "../../ui/router.tsx";
+import type { PaidBooking, Statement } from "./record.ts";
+import "../booking/panels/Panel.css";
+
+const text = subscriptionText.bookings;
+
+/** Some or all of the record's bookings, each linked, and flagged where it is not covered. */
+export function PaidBookings({ record, bookings }: { record: Statement; bookings: PaidBooking[] }): JSX.Element {
+  return (
+    <div>
+      <ul class="plain-list panel-rows">
+        {bookings.map(({ booking, isCovered }) => (
+          <li key={booking.reference}>
+            <Link href={`/admin/bookings/${booking.reference}`}>
+              {formatDateTime(booking.startsAt, booking.serviceTimezone)} · {booking.serviceName}
+            </Link>
+            {!isCovered && (
+              <span class="badge warn">
+                <Icon name="barred" />
+                {text.uncovered}
+              </span>
+            )}
+          </li>
+        ))}
+      </ul>
+      {record.bookings.length >= LIMITS.pageSize && <p class="muted small">{text.truncated(LIMITS.pageSize)}</p>}
+    </div>
+  );
+}

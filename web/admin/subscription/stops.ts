@@ -1,0 +1,52 @@
+import type { SubscriptionEventView } from "../../../domain/api/plans.ts";
+import type { SubscriptionEventType } from "../../../domain/plans/vocabulary.ts";
+import { lifecycle } from "../../strings/admin-lifecycle.ts";
+import { subscriptionText as text } from "../../strings/admin-subscription.ts";
+import { trail } from "../../strings/admin-trail.ts";
+import { formatMoney } from "../../strings/money.ts";
+import { LOOKS as BOOKING_LOOKS } from "../booking/replay/looks.ts";
+import type { Look, Stop } from "../booking/replay/stop.ts";
+import { actorOf, formatMoment, remarksOn } from "../booking/replay/wording.ts";
+import { FACTS } from "./facts.ts";
+import { type Statement, statesAt } from "./record.ts";
+
+const LOOKS: Record<SubscriptionEventType, Look> = {
+  ...BOOKING_LOOKS,
+  approved: ["good", "check"],
+  cancellation_revoked: ["accent", "left"],
+  suspended: ["warn", "dash"],
+  resumed: ["accent", "right"],
+  invoiced: ["plain", "right"],
+  invoice_paid: ["good", "check"],
+};
+
+const TITLES: Record<SubscriptionEventType, string> = { ...trail.events, ...text.events };
+
+function describeInvoice({ data: { invoice, amountMinor, currency, method } }: SubscriptionEventView): unknown[] {
+  return [
+    invoice && text.invoices.numbered(invoice),
+    amountMinor && currency && formatMoney(amountMinor, currency),
+    method && lifecycle.money.methods[method],
+  ];
+}
+
+/** A subscription's events as replay shows them. */
+export const stopsOf = (record: Statement): Stop[] =>
+  record.events.map((event) => {
+    const { before, after } = statesAt({ record, step: event.sequence });
+    const facts = FACTS.map(({ key, label, wordsOf }) => ({
+      key,
+      label: key === "status" ? undefined : label,
+      before: wordsOf(before),
+      after: wordsOf(after),
+    }));
+    return {
+      sequence: event.sequence,
+      look: LOOKS[event.type],
+      title: TITLES[event.type],
+      actor: actorOf(event),
+      moment: formatMoment(event.at, after.timezone),
+      differences: facts.filter((fact) => fact.before !== fact.after),
+      remarks: [...describeInvoice(event), remarksOn(event, after.timezone)].filter(Boolean).join(" · "),
+    };
+  });
