@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { DELIVERY_STATUSES } from "../booking/vocabulary.ts";
 import { WEBHOOK_LIMITS, WEBHOOK_STATES } from "../webhooks/settings.ts";
-import { WEBHOOK_TYPES } from "../webhooks/types.ts";
+import { WEBHOOK_SUBJECTS, WEBHOOK_TYPES } from "../webhooks/types.ts";
 import type { EndpointTable } from "./endpoint.ts";
 import * as field from "./fields.ts";
 
@@ -30,11 +30,14 @@ export type WebhookView = z.output<typeof webhookView>;
 
 const withSecret = z.object({ webhook: webhookView, secret: z.string() });
 
+const subject = z.enum(WEBHOOK_SUBJECTS).meta({ description: "What `reference` names." });
+
 const deliveryView = z.object({
+  subject,
   reference: z.string(),
   sequence: z.int(),
   about: z.int().meta({ description: "The sequence of the event that it told of." }),
-  type: z.string().nullable().meta({ description: "Null once the booking is erased." }),
+  type: z.string().nullable().meta({ description: "Null once its subject is erased." }),
   status: z.enum(DELIVERY_STATUSES),
   attempt: z.int(),
   at: z.iso.datetime(),
@@ -83,9 +86,9 @@ export const webhookEndpoints = {
     response: z.object({ deliveries: z.array(deliveryView), nextCursor: z.string().nullable() }),
   },
   "POST /api/admin/webhooks/:id/deliveries": {
-    summary: "Deliver one event of a booking to a webhook endpoint again",
+    summary: "Deliver one event of a booking or subscription to a webhook endpoint again",
     access: "admin",
-    body: z.object({ reference: field.token, about: field.whole(1, 1_000_000) }),
+    body: z.object({ subject: subject.default("booking"), reference: field.token, about: field.whole(1, 1_000_000) }),
     response: z.object({}),
   },
 } as const satisfies EndpointTable;

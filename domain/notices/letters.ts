@@ -42,7 +42,7 @@ export type Appointment = Pick<Facts, "service" | "startsAtMs" | "endsAtMs" | "p
 
 type Details = NonNullable<Letter["details"]>;
 
-const inZoneOf = ({ locale, timezone }: Reader, when: string): string =>
+export const inZoneOf = ({ locale, timezone }: Omit<Reader, "link">, when: string): string =>
   fill(MAIL_STRINGS[locale].inZone, { when, zone: timezone.replaceAll("_", " ") });
 
 export function appointmentRowsOf(facts: Appointment, reader: Reader): Details {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { replay } from "../booking/evolve.ts";
 import { readSheet } from "../sheets/sheet.ts";
-import { CSV_HEAD, csvOf } from "../sheets/write.ts";
+import { BOOKING_COLUMNS, csvHeadOf, csvOf } from "../sheets/write.ts";
 import { aService, at } from "../testing/catalog.ts";
 import { Diary, GUEST, STAFF } from "../testing/diary.ts";
 import { bookingPayloadOf } from "../webhooks/payload.ts";
@@ -108,7 +108,9 @@ test("an export holds money and answers as harmless text, and reads again", () =
   diary.book("09:00", TOWELS);
   const [booking] = diary.bookings;
   const contact = { ...booking.contact, answers: [{ key: "sum", label: "=1+1", type: "text", value: "two" }] };
-  const file = CSV_HEAD + csvOf([{ ...booking, contact, paidMinor: 1000, checkedInAtMs: at("08:55:30") }]);
+  const file =
+    csvHeadOf(BOOKING_COLUMNS) +
+    csvOf(BOOKING_COLUMNS, [{ ...booking, contact, paidMinor: 1000, checkedInAtMs: at("08:55:30") }]);
   expect(file).toContain(",en,55.00,EUR,10.00,'=Towel × 2,,2038-06-15 08:55,'=1+1: two\r\n");
   expect(readSheet(new TextEncoder().encode(file), diary.catalog)).toMatchObject({
     entries: [{ reference: booking.reference }],

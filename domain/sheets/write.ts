@@ -15,13 +15,16 @@ function offsetOf({ serviceTimezone, place }: Booking): string {
   return `UTC${minutes < 0 ? "-" : "+"}${timeOfMinute(Math.abs(minutes))}`;
 }
 
-function checkInOf({ serviceTimezone, checkedInAtMs }: Booking): string | null {
-  if (checkedInAtMs === undefined) return null;
-  const { day, minute } = wallTimeOf(serviceTimezone, checkedInAtMs);
+export function wallClockOf(zone: string, instantMs: number | null = null): string | null {
+  if (instantMs === null) return null;
+  const { day, minute } = wallTimeOf(zone, instantMs);
   return `${dateOfDay(day)} ${timeOfMinute(Math.floor(minute))}`;
 }
 
-const COLUMNS: Record<string, (booking: Booking) => string | number | null | undefined> = {
+/** Each heading, and how to read its cell. */
+export type Columns<Row> = Record<string, (row: Row) => string | number | null | undefined>;
+
+export const BOOKING_COLUMNS: Columns<Booking> = {
   reference: ({ reference }) => reference,
   service: ({ service }) => service,
   status: ({ status }) => status,
@@ -44,20 +47,20 @@ const COLUMNS: Record<string, (booking: Booking) => string | number | null | und
   paid: ({ price, paidMinor = 0 }) => price && decimalOf(paidMinor, price.currency),
   add_ons: ({ price }) => price?.addOns.map(({ name, quantity }) => `${name} × ${quantity}`).join("\n"),
   series: ({ series }) => series?.id,
-  checked_in_at: checkInOf,
+  checked_in_at: ({ serviceTimezone, checkedInAtMs }) => wallClockOf(serviceTimezone, checkedInAtMs),
   // One column for all, since questions differ between services and over time, and a label could pass for a heading.
   answers: ({ contact }) => contact?.answers?.map(({ label, value }) => `${label}: ${value}`).join("\n"),
 };
 
 /** Excel reads a file as UTF-8 only if it starts with the mark. */
-export const CSV_HEAD = `\uFEFF${Object.keys(COLUMNS).join(",")}\r\n`;
+export const csvHeadOf = <Row>(columns: Columns<Row>): string => `\uFEFF${Object.keys(columns).join(",")}\r\n`;
 
 /** Some locales split at semicolons or tabs, which could start a formula in the middle of a text. */
 const quotes = (cell: string): boolean => /[;\t]/.test(cell);
 
-export function csvOf(bookings: readonly Booking[]): string {
-  const readers = Object.values(COLUMNS);
-  const rows = bookings.map((booking) => readers.map((read) => guard(String(read(booking) ?? ""))));
+export function csvOf<Row>(columns: Columns<Row>, records: readonly Row[]): string {
+  const readers = Object.values(columns);
+  const rows = records.map((record) => readers.map((read) => guard(String(read(record) ?? ""))));
   return rows.length > 0 ? `${Papa.unparse(rows, { newline: "\r\n", quotes })}\r\n` : "";
 }
 

@@ -1,10 +1,14 @@
+import type { SubscriptionView } from "../api/plans.ts";
 import type { BookingView, EventView } from "../api/views.ts";
 import type { BookingEvent } from "../booking/events.ts";
 import type { Booking } from "../booking/evolve.ts";
 import { viewBooking, viewEvent } from "../booking/views.ts";
 import type { Catalog } from "../catalog/catalog.ts";
+import type { SubscriptionEvent } from "../plans/events.ts";
+import type { Subscription } from "../plans/evolve.ts";
+import { viewSubscription, viewSubscriptionEvent } from "../plans/views.ts";
 import type { Webhook } from "./settings.ts";
-import { isTold, type WebhookType, webhookTypeOf } from "./types.ts";
+import { isTold, subscriptionWebhookTypeOf, type WebhookType, webhookTypeOf } from "./types.ts";
 
 export interface Payload<Type extends string = string, Data = object> {
   type: Type;
@@ -28,6 +32,25 @@ export function bookingPayloadOf(event: BookingEvent, booking: Booking, catalog:
     type: webhookTypeOf(type),
     timestamp: at,
     data: { booking: viewBooking(catalog, booking), actor: actor.type, change },
+  };
+}
+
+export type SubscriptionPayload = Payload<
+  WebhookType,
+  { subscription: SubscriptionView } & Omit<BookingPayload["data"], "booking">
+>;
+
+/** `subscription` is the state just after the event, and is told with the status that it had then. */
+export function subscriptionPayloadOf(
+  event: SubscriptionEvent,
+  subscription: Subscription,
+): SubscriptionPayload | null {
+  const { type, at, actor, data } = viewSubscriptionEvent(event);
+  if (!isTold(type)) return null;
+  return {
+    type: subscriptionWebhookTypeOf(type),
+    timestamp: at,
+    data: { subscription: viewSubscription(subscription, event.atMs), actor: actor.type, change: data },
   };
 }
 

@@ -1,4 +1,5 @@
 import { EVENT_TYPES, type EventType } from "../booking/vocabulary.ts";
+import { SUBSCRIPTION_EVENT_TYPES, type SubscriptionEventType } from "../plans/vocabulary.ts";
 
 /** Bookkeeping and staff's own notes stay inside, and `submitted` is told as `created`. Any other type goes out. */
 const UNTOLD = [
@@ -13,13 +14,23 @@ const UNTOLD = [
   "webhook_failed",
 ] as const satisfies EventType[];
 
-export type ToldEvent = Exclude<EventType, (typeof UNTOLD)[number]>;
-export type WebhookType = `booking.${ToldEvent}`;
+type Told<Type> = Exclude<Type, (typeof UNTOLD)[number]>;
 
-export const isTold = (type: EventType): type is ToldEvent => !UNTOLD.some((each) => each === type);
+export type ToldEvent = Told<EventType>;
+export type ToldSubscriptionEvent = Told<SubscriptionEventType>;
+export type WebhookType = `booking.${ToldEvent}` | `subscription.${ToldSubscriptionEvent}`;
+
+export const WEBHOOK_SUBJECTS = ["booking", "subscription"] as const;
+
+export const isTold = <Type extends string>(type: Type): type is Told<Type> => !UNTOLD.some((each) => each === type);
 
 export const TOLD_EVENTS: ToldEvent[] = EVENT_TYPES.filter(isTold);
+export const TOLD_SUBSCRIPTION_EVENTS: ToldSubscriptionEvent[] = SUBSCRIPTION_EVENT_TYPES.filter(isTold);
 
 export const webhookTypeOf = (type: ToldEvent): WebhookType => `booking.${type}`;
+export const subscriptionWebhookTypeOf = (type: ToldSubscriptionEvent): WebhookType => `subscription.${type}`;
 
-export const WEBHOOK_TYPES: WebhookType[] = TOLD_EVENTS.map(webhookTypeOf);
+export const WEBHOOK_TYPES: WebhookType[] = [
+  ...TOLD_EVENTS.map(webhookTypeOf),
+  ...TOLD_SUBSCRIPTION_EVENTS.map(subscriptionWebhookTypeOf),
+];

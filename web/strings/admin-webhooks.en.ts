@@ -1,5 +1,6 @@
 export const en = {
-  intro: "Tell your other systems when a booking changes. Messages are signed, and include the guest’s details.",
+  intro:
+    "Tell your other systems when a booking or a subscription changes. Messages are signed, and include the guest’s details.",
   empty: "No endpoint has been added, so nothing is sent.",
   add: "Add an endpoint",
   editTitle: "Edit the endpoint",

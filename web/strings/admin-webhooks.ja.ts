@@ -1,7 +1,7 @@
 import type { en } from "./admin-webhooks.en.ts";
 
 export const ja: typeof en = {
-  intro: "予約の変更をほかのシステムに通知します。メッセージには署名が付き、お客様の情報が含まれます。",
+  intro: "予約や契約の変更をほかのシステムに通知します。メッセージには署名が付き、お客様の情報が含まれます。",
   empty: "送信先が登録されていないため、何も送信されません。",
   add: "送信先を追加",
   editTitle: "送信先の編集",

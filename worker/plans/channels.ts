@@ -1,6 +1,39 @@
+import { subscriptionTokenOf, subscriptionUrlOf } from "../../domain/booking/token.ts";
+import { withLink } from "../../domain/notices/message.ts";
+import { composeSubscriberMessage, SUBSCRIPTION_MAIL_STRINGS } from "../../domain/notices/subscriptions.ts";
 import type { SubscriptionEvent } from "../../domain/plans/events.ts";
 import type { Subscription } from "../../domain/plans/evolve.ts";
+import { subscriptionPayloadOf } from "../../domain/webhooks/payload.ts";
 import type { Channel } from "../delivery/channel.ts";
+import { notificationProviderOf } from "../delivery/mail/providers.ts";
+import { mailingThrough, type StoredMessage, storedMessageOf } from "../delivery/mail/stored-message.ts";
+import { webhookChannel } from "../delivery/webhooks/channels.ts";
 import type { Env } from "../env.ts";
+import { baseUrlOf } from "../settings.ts";
 
-export const subscriptionChannelsOf = (_env: Env): Channel<unknown, SubscriptionEvent, Subscription>[] => [];
+function subscriberMail(env: Env): Channel<StoredMessage, SubscriptionEvent, Subscription> {
+  const provider = notificationProviderOf(env);
+  const notice = "subscription_update";
+  return {
+    ...mailingThrough(provider, (reference, origin) =>
+      subscriptionUrlOf(baseUrlOf(env, origin), reference, subscriptionTokenOf(env.LINK_SECRET, reference)),
+    ),
+    parcelsFor(event, subscription, catalog) {
+      const message = composeSubscriberMessage(event, subscription, catalog);
+      if (!message) return [];
+      const { origin, locale } = subscription;
+      const content = storedMessageOf({ ...message, notice, origin }, locale, catalog, provider);
+      return [{ notice, audience: "guest", content }];
+    },
+    recordOf: ({ recipient, subject, text, locale = "en" }) => ({
+      recipient,
+      subject,
+      text: withLink(text, SUBSCRIPTION_MAIL_STRINGS[locale].hiddenLink),
+    }),
+  };
+}
+
+export const subscriptionChannelsOf = (env: Env): Channel<unknown, SubscriptionEvent, Subscription>[] => [
+  subscriberMail(env),
+  webhookChannel(env, subscriptionPayloadOf),
+];

@@ -1,8 +1,9 @@
 import { nanoid } from "nanoid";
-import type { WebhookView, webhookEndpoints } from "../../domain/api/webhooks.ts";
+import type { WebhookDeliveryView, WebhookView, webhookEndpoints } from "../../domain/api/webhooks.ts";
 import { homeOf } from "../../domain/booking/reference.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
 import { isoOf } from "../../domain/schedule/days.ts";
+import { type KeeperName, nameOfHome, nameOfSubscription } from "../../domain/schedule/keepers.ts";
 import type { Payload } from "../../domain/webhooks/payload.ts";
 import { WEBHOOK_LIMITS, type Webhook } from "../../domain/webhooks/settings.ts";
 import { overlapOf, rotated, secretOf } from "../../domain/webhooks/signature.ts";
@@ -12,9 +13,10 @@ import { changeWebhook, changeWebhooks, NO_WEBHOOK, webhookIn } from "../deliver
 import { readDeliveries } from "../delivery/webhooks/read-log.ts";
 import { faultOfUrl, sendWebhook } from "../delivery/webhooks/send.ts";
 import type { Env } from "../env.ts";
-import type { Handlers } from "../http/handler.ts";
-import { serviceDay } from "../objects/stubs.ts";
+import type { Call, Handlers } from "../http/handler.ts";
+import { journalNamed } from "../objects/stubs.ts";
 import { readTrail } from "./ledger-calls.ts";
+import { readSubscription } from "./subscription-calls.ts";
 
 const TOO_MANY = refuse("invalid_input", "too_many_webhooks", { values: { limit: WEBHOOK_LIMITS.endpoints } });
 
@@ -32,6 +34,18 @@ const withSecret = (env: Env, webhook: Webhook): { webhook: WebhookView; secret:
 function refuseUrl(env: Env, url: string | undefined): Refusal | null {
   const fault = url === undefined ? null : faultOfUrl(env, url);
   return fault && refuse("invalid_input", fault, { field: "url" });
+}
+
+/** Which object holds the trail that a caller names, and its reference as that is stored. */
+async function findTrail(
+  call: Call,
+  { subject, reference }: Pick<WebhookDeliveryView, "subject" | "reference">,
+): Promise<{ journal: KeeperName; reference: string } | Refusal> {
+  const found = await (subject === "booking" ? readTrail(call, reference) : readSubscription(call, { reference }));
+  if (isRefusal(found)) return found;
+  return "booking" in found
+    ? { journal: nameOfHome(homeOf(found.booking.reference)), reference: found.booking.reference }
+    : { journal: nameOfSubscription(found.subscription.reference), reference: found.subscription.reference };
 }
 
 export const webhookHandlers: Handlers<typeof webhookEndpoints> = {
@@ -84,10 +98,10 @@ export const webhookHandlers: Handlers<typeof webhookEndpoints> = {
   "POST /api/admin/webhooks/:id/deliveries": async (call) => {
     const { env, params, body } = call;
     if (!webhookIn(await latestCatalog(env.DB), params.id)) return NO_WEBHOOK;
-    const trail = await readTrail(call, body.reference);
+    const trail = await findTrail(call, body);
     if (isRefusal(trail)) return trail;
-    const job = { reference: trail.booking.reference, about: body.about, audience: params.id };
-    const isQueued = await serviceDay(env, homeOf(job.reference)).redeliver(WEBHOOK_CHANNEL, job);
+    const job = { reference: trail.reference, about: body.about, audience: params.id };
+    const isQueued = await journalNamed(env, trail.journal).redeliver(WEBHOOK_CHANNEL, job);
     return isQueued ? {} : refuse("invalid_transition", "webhook_not_wanted");
   },
 };

@@ -1,30 +1,38 @@
 import type { BookingFilters } from "../../domain/api/desk.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
-import { isRefusal } from "../../domain/refusal.ts";
-import { CSV_BROKEN_OFF, CSV_HEAD, csvOf } from "../../domain/sheets/write.ts";
+import { isRefusal, type Refusal } from "../../domain/refusal.ts";
+import { BOOKING_COLUMNS, type Columns, CSV_BROKEN_OFF, csvHeadOf, csvOf } from "../../domain/sheets/write.ts";
+import { API_HEADERS } from "../http/headers.ts";
 import { log, messageOf } from "../log.ts";
 import { readBookings } from "../projection/read-bookings.ts";
 
 /** 100,000 rows take 40 queries, within the 50 that the free plan allows a request. */
-const PAGE_ROWS = 2500;
+export const PAGE_ROWS = 2500;
+
+export const csvDownload = (fileName: string, body: ReadableStream<Uint8Array>): Response =>
+  new Response(body, {
+    headers: {
+      ...API_HEADERS,
+      "content-type": "text/csv; charset=utf-8",
+      "content-disposition": `attachment; filename="${fileName}"`,
+    },
+  });
 
 /** A page is read only once the last has been taken. */
-export async function streamBookings(
-  db: D1Database,
-  catalog: Catalog,
-  filters: BookingFilters,
-  limit = PAGE_ROWS,
+export async function streamCsv<Row>(
+  columns: Columns<Row>,
+  readPage: (cursor: string | undefined) => Promise<{ rows: Row[]; nextCursor: string | null } | Refusal>,
 ): Promise<ReadableStream<Uint8Array>> {
   const encoder = new TextEncoder();
   let cursor: string | undefined;
   async function nextPage(): Promise<string> {
-    const page = await readBookings(db, catalog, { ...filters, limit, cursor });
+    const page = await readPage(cursor);
     if (isRefusal(page)) throw new Error("the export's own cursor was refused");
     cursor = page.nextCursor ?? undefined;
-    return csvOf(page.bookings);
+    return csvOf(columns, page.rows);
   }
   // Read before the answer begins, so that a database that is down gets a proper error.
-  const first = encoder.encode(CSV_HEAD + (await nextPage()));
+  const first = encoder.encode(csvHeadOf(columns) + (await nextPage()));
   const { readable, writable } = new IdentityTransformStream();
   const writer = writable.getWriter();
   async function writeAll(): Promise<void> {
@@ -43,3 +51,14 @@ export async function streamBookings(
   writeAll().catch(() => {});
   return readable;
 }
+
+export const streamBookings = (
+  db: D1Database,
+  catalog: Catalog,
+  filters: BookingFilters,
+  limit = PAGE_ROWS,
+): Promise<ReadableStream<Uint8Array>> =>
+  streamCsv(BOOKING_COLUMNS, async (cursor) => {
+    const page = await readBookings(db, catalog, { ...filters, limit, cursor });
+    return isRefusal(page) ? page : { rows: page.bookings, nextCursor: page.nextCursor };
+  });

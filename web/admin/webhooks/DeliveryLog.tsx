@@ -1,9 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { WebhookDeliveryView } from "../../../domain/api/webhooks.ts";
+import { formatReference } from "../../../domain/booking/reference.ts";
 import { api } from "../../api/client.ts";
 import { webhooks as text } from "../../strings/admin-webhooks.ts";
 import { Button } from "../../ui/Button.tsx";
+import { Link } from "../../ui/router.tsx";
 import { Empty, Loaded, Notice } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
 import { useSubmit } from "../../ui/useSubmit.ts";
@@ -11,10 +13,13 @@ import { ReferenceLink } from "../booking/ReferenceLink.tsx";
 import { momentOf, typeLabel } from "./wording.ts";
 
 function Attempt({ id, delivery }: { id: string; delivery: WebhookDeliveryView }): JSX.Element {
-  const { reference, about, type, status, attempt, at, error } = delivery;
+  const { subject, reference, about, type, status, attempt, at, error } = delivery;
   const [isQueued, setQueued] = useState(false);
   const { submit, busy, problems } = useSubmit(async () => {
-    const result = await api("POST /api/admin/webhooks/:id/deliveries", { params: { id }, body: { reference, about } });
+    const result = await api("POST /api/admin/webhooks/:id/deliveries", {
+      params: { id },
+      body: { subject, reference, about },
+    });
     setQueued(result.ok);
     return result;
   });
@@ -23,7 +28,14 @@ function Attempt({ id, delivery }: { id: string; delivery: WebhookDeliveryView }
       <div class="webhook-row">
         <div>
           <p>
-            {typeLabel(type)} <ReferenceLink reference={reference} />
+            {typeLabel(type)}{" "}
+            {subject === "booking" ? (
+              <ReferenceLink reference={reference} />
+            ) : (
+              <Link href={`/admin/subscriptions/${reference}`}>
+                <code>{formatReference(reference)}</code>
+              </Link>
+            )}
           </p>
           <p class="muted small">
             {momentOf(at)} · {text.attempt(attempt)}

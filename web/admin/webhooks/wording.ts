@@ -1,9 +1,21 @@
 import type { WebhookView } from "../../../domain/api/webhooks.ts";
-import { TOLD_EVENTS, webhookTypeOf } from "../../../domain/webhooks/types.ts";
+import {
+  subscriptionWebhookTypeOf,
+  TOLD_EVENTS,
+  TOLD_SUBSCRIPTION_EVENTS,
+  webhookTypeOf,
+} from "../../../domain/webhooks/types.ts";
+import { subscriptionList } from "../../strings/admin-subscription-list.ts";
 import { trail } from "../../strings/admin-trail.ts";
 import { formatInstant, localZone } from "../../strings/format.ts";
 
-export const TYPE_OPTIONS = TOLD_EVENTS.map((type) => ({ value: webhookTypeOf(type), label: trail.events[type] }));
+export const TYPE_OPTIONS = [
+  ...TOLD_EVENTS.map((type) => ({ value: webhookTypeOf(type), label: trail.events[type] })),
+  ...TOLD_SUBSCRIPTION_EVENTS.map((type) => ({
+    value: subscriptionWebhookTypeOf(type),
+    label: subscriptionList.webhookTypes[type],
+  })),
+];
 
 export const typeLabel = (type: string | null): string =>
   TYPE_OPTIONS.find(({ value }) => value === type)?.label ?? trail.notices.webhook;

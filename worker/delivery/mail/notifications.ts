@@ -3,6 +3,8 @@ import type { MailNotice, ParticipantNotice } from "../../../domain/notices/plan
 import type { Log } from "../../log.ts";
 import { SENT, type SendResult } from "../channel.ts";
 
+export type SentNotice = MailNotice | ParticipantNotice | "subscription_update";
+
 export interface OutgoingMessage {
   recipient: string;
   replyTo?: string | undefined;
@@ -12,8 +14,8 @@ export interface OutgoingMessage {
   html: string;
   attachment?: Attachment | undefined;
   idempotencyKey: string;
-  /** Both are left out of a message that belongs to no booking. */
-  notice?: MailNotice | ParticipantNotice;
+  /** Both are left out of a message that belongs to no booking or subscription. */
+  notice?: SentNotice;
   reference?: string;
 }
 
@@ -36,10 +38,7 @@ export interface NotificationProvider {
   sendReminder: Send;
 }
 
-export const METHODS: Record<
-  MailNotice | ParticipantNotice,
-  Extract<keyof NotificationProvider, `send${Capitalize<string>}`>
-> = {
+export const METHODS: Record<SentNotice, Extract<keyof NotificationProvider, `send${Capitalize<string>}`>> = {
   booking_created: "sendBookingCreated",
   booking_invited: "sendBookingCreated",
   booking_confirmed: "sendBookingConfirmed",
@@ -51,6 +50,7 @@ export const METHODS: Record<
   booking_offered: "sendWaitlistNotice",
   participant_invitation: "sendPlain",
   participant_update: "sendPlain",
+  subscription_update: "sendPlain",
 };
 
 /** A provider that sends every kind of message the same way. */

@@ -1,4 +1,6 @@
-import { bodyWithoutParticipant, bookingPayloadOf, wants } from "../../../domain/webhooks/payload.ts";
+import type { Catalog } from "../../../domain/catalog/catalog.ts";
+import { bodyWithoutParticipant, bookingPayloadOf, type Payload, wants } from "../../../domain/webhooks/payload.ts";
+import type { WebhookType } from "../../../domain/webhooks/types.ts";
 import { currentCatalog } from "../../catalog/cache.ts";
 import type { Env } from "../../env.ts";
 import type { Channel } from "../channel.ts";
@@ -13,22 +15,24 @@ interface Content {
   body: string;
 }
 
-const webhookChannel = (env: Env): Channel<Content> => ({
+export const webhookChannel = <Event, State>(
+  env: Env,
+  payloadOf: (event: Event, state: State, catalog: Catalog) => Payload<WebhookType> | null,
+): Channel<Content, Event, State> => ({
   name: WEBHOOK_CHANNEL,
   provider: "webhook",
   events: { sent: "webhook_sent", failed: "webhook_failed" },
   isSilent: ({ settings }) => settings.webhooks.endpoints.length === 0,
   isObsolete: ({ audience }, catalog) => !webhookIn(catalog, audience),
-  parcelsFor(event, booking, catalog) {
+  parcelsFor(event, state, catalog) {
     const { endpoints } = catalog.settings.webhooks;
-    const payload = endpoints.length > 0 && bookingPayloadOf(event, booking, catalog);
+    const payload = endpoints.length > 0 && payloadOf(event, state, catalog);
     if (!payload) return [];
     const content = { type: payload.type, body: JSON.stringify(payload) };
     return endpoints
       .filter((each) => wants(each, payload))
       .map(({ id }) => ({ notice: "webhook", audience: id, content }));
   },
-  withoutParticipant: (content, id) => ({ ...content, body: bodyWithoutParticipant(content.body, id) }),
   async send({ reference, about, audience, content }) {
     const webhook = webhookIn(await currentCatalog(env.DB), audience);
     if (!webhook) return { isSent: false, error: "The endpoint was removed", isWorthRetrying: false };
@@ -38,4 +42,9 @@ const webhookChannel = (env: Env): Channel<Content> => ({
   recordOf: ({ type }) => ({ subject: type }),
 });
 
-export const webhookChannelsOf = (env: Env): Channel[] => [webhookChannel(env)];
+export const webhookChannelsOf = (env: Env): Channel[] => [
+  {
+    ...webhookChannel(env, bookingPayloadOf),
+    withoutParticipant: (content: Content, id) => ({ ...content, body: bodyWithoutParticipant(content.body, id) }),
+  },
+];

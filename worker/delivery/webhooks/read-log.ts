@@ -6,13 +6,18 @@ const CURSOR = /^([\dTZ:.-]{24})_(\w+)_(\d+)$/;
 /** Sorts after every real position. */
 const START = "9999-12-31T23:59:59.999Z_Z_0";
 
-const PAGE = `SELECT booking_id AS reference, sequence, payload_json ->> 'about' AS about,
+const attemptsIn = (table: string, subject: WebhookDeliveryView["subject"]): string =>
+  `SELECT '${subject}' AS subject, ${subject}_id AS reference, sequence, payload_json ->> 'about' AS about,
     payload_json ->> 'subject' AS type, status, payload_json ->> 'attempt' AS attempt, created_at AS at,
     error_message AS error
-  FROM notification_logs INDEXED BY notification_logs_by_webhook
-  WHERE notification_type = 'webhook' AND json_extract(payload_json, '$.endpoint') = ?
-    AND (created_at, booking_id, sequence) < (?, ?, ?)
-  ORDER BY created_at DESC, booking_id DESC, sequence DESC LIMIT ?`;
+  FROM ${table}
+  WHERE notification_type = 'webhook' AND json_extract(payload_json, '$.endpoint') = ?1
+    AND (created_at, ${subject}_id, sequence) < (?2, ?3, ?4)
+  ORDER BY created_at DESC, ${subject}_id DESC, sequence DESC LIMIT ?5`;
+
+const PAGE = `SELECT * FROM (${attemptsIn("notification_logs INDEXED BY notification_logs_by_webhook", "booking")})
+  UNION ALL SELECT * FROM (${attemptsIn("subscription_notification_logs", "subscription")})
+  ORDER BY at DESC, reference DESC, sequence DESC LIMIT ?5`;
 
 export async function readDeliveries(
   db: D1Database,

@@ -1,0 +1,78 @@
+// What a subscriber is told. `subscription` is the state just after the event.
+import { formatReference } from "../booking/reference.ts";
+import type { Catalog } from "../catalog/catalog.ts";
+import type { Locale } from "../locale.ts";
+import { formatAmount } from "../money.ts";
+import type { SubscriptionEvent } from "../plans/events.ts";
+import type { Subscription } from "../plans/evolve.ts";
+import { viewInvoices, viewSubscription } from "../plans/views.ts";
+import { fill } from "../strings/fill.ts";
+import { subscriptionMail as en } from "../strings/subscription-mail.en.ts";
+import { subscriptionMail as ja } from "../strings/subscription-mail.ja.ts";
+import { type Letter, layOut } from "./layout.ts";
+import { inZoneOf, MAIL_STRINGS } from "./letters.ts";
+import { LINK_PLACEHOLDER, type Message } from "./message.ts";
+import { timeFormatOf } from "./times.ts";
+
+export const SUBSCRIPTION_MAIL_STRINGS: Record<Locale, typeof en> = { en, ja };
+
+type News = keyof typeof en.news;
+
+const NEWS: Partial<Record<SubscriptionEvent["type"], News>> = {
+  approved: "started",
+  rejected: "rejected",
+  cancelled: "cancelled",
+  cancellation_revoked: "continued",
+  suspended: "suspended",
+  resumed: "resumed",
+  invoiced: "invoiced",
+};
+
+/** A subscription that is approved at once gets one message, not two. */
+const newsOf = ({ type, actor }: SubscriptionEvent, { plan }: Subscription): News | undefined =>
+  type === "created" && plan.requiresApproval && actor.type === "guest" ? "requested" : NEWS[type];
+
+function rowsOf(event: SubscriptionEvent, subscription: Subscription): NonNullable<Letter["details"]> {
+  const { locale, plan } = subscription;
+  const { timezone } = plan;
+  const { labels } = SUBSCRIPTION_MAIL_STRINGS[locale];
+  const when = (at: string | null): string | null =>
+    at && inZoneOf({ locale, timezone }, timeFormatOf(locale, timezone).format(new Date(at)));
+  const invoice = event.type === "invoiced" && viewInvoices(subscription).at(-1);
+  if (invoice) {
+    return [
+      [labels.invoice, invoice.code],
+      [labels.from, when(invoice.from)],
+      [labels.to, when(invoice.to)],
+      [labels.amount, formatAmount(locale, invoice.totalMinor, invoice.currency)],
+    ];
+  }
+  const view = viewSubscription(subscription, event.atMs);
+  const isStart = event.type === "approved";
+  const personal = "personal" in event ? event.personal : null;
+  return [
+    [labels.starts, isStart ? when(view.startsAt) : null],
+    [labels.trialEnds, isStart ? when(view.trialEndsAt) : null],
+    [labels.pausedUntil, when(view.suspendedUntil)],
+    [labels.ends, when(view.endsAt)],
+    [MAIL_STRINGS[locale].labels.reason, personal && "reason" in personal ? personal.reason : null],
+  ];
+}
+
+export function composeSubscriberMessage(
+  event: SubscriptionEvent,
+  subscription: Subscription,
+  catalog: Catalog,
+): Message | null {
+  const { subscriber, locale, plan, reference } = subscription;
+  const news = newsOf(event, subscription);
+  if (!news || !subscriber) return null;
+  const { labels, open, news: words } = SUBSCRIPTION_MAIL_STRINGS[locale];
+  const letter: Letter = {
+    subject: fill(words[news].subject, { plan: plan.name }),
+    paragraphs: [fill(MAIL_STRINGS[locale].greeting, { name: subscriber.name }), words[news].opening],
+    details: [[labels.plan, plan.name], ...rowsOf(event, subscription), [labels.reference, formatReference(reference)]],
+    action: news === "rejected" ? null : { label: open, link: LINK_PLACEHOLDER },
+  };
+  return { recipient: subscriber.email, ...layOut(letter, catalog.settings.branding) };
+}

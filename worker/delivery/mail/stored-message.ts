@@ -1,0 +1,59 @@
+import type { Catalog } from "../../../domain/catalog/catalog.ts";
+import type { Locale } from "../../../domain/locale.ts";
+import { htmlOf, type Look } from "../../../domain/notices/html.ts";
+import type { Attachment } from "../../../domain/notices/invitation.ts";
+import { type Message, withLink } from "../../../domain/notices/message.ts";
+import { type Channel, idempotencyKeyOf, type Job, resultOf, type SendResult } from "../channel.ts";
+import { METHODS, type NotificationProvider, type SentNotice } from "./notifications.ts";
+
+/** All that the request is made from, the token aside, so that a retry is the same whatever settings have changed. */
+export interface StoredMessage extends Message {
+  notice: SentNotice;
+  /** Whose link it gets, if not the booker's. */
+  participantId?: string;
+  origin: string;
+  /** Left out for English. */
+  locale?: Locale | undefined;
+  look?: Look | undefined;
+  replyTo?: string | undefined;
+  attachment?: Attachment | undefined;
+}
+
+export function storedMessageOf(
+  message: Message & Pick<StoredMessage, "notice" | "origin">,
+  locale: Locale,
+  catalog: Catalog,
+  { isDry }: NotificationProvider,
+): StoredMessage {
+  const content = { ...message, locale: locale === "en" ? undefined : locale };
+  if (isDry) return content;
+  const { branding, mail } = catalog.settings;
+  return { ...content, look: { name: branding.name, accent: branding.accent }, replyTo: mail.replyTo ?? undefined };
+}
+
+/** A provider's error goes into the trail, and may quote the message. The token is what ends the link. */
+const withoutToken = (error: string, link: string): string =>
+  error.replaceAll(link.slice(link.lastIndexOf("=") + 1), "…");
+
+export type LinkTo = (reference: string, origin: string, participantId?: string) => string;
+
+/** What every mail channel has. The link holds a token, so it is put in only as a message goes out. */
+export const mailingThrough = (
+  provider: NotificationProvider,
+  linkTo: LinkTo,
+): Pick<Channel<StoredMessage>, "name" | "provider" | "jobsPerSecond" | "events" | "send"> => ({
+  name: "mail",
+  provider: provider.name,
+  jobsPerSecond: provider.messagesPerSecond,
+  events: { sent: "notification_sent", failed: "notification_failed" },
+  async send(job: Job<StoredMessage>): Promise<SendResult> {
+    const { origin, participantId, locale = "en", look = {}, ...message } = job.content;
+    const { reference } = job;
+    const link = linkTo(reference, origin, participantId);
+    const text = withLink(message.text, link);
+    const html = provider.isDry ? "" : htmlOf({ subject: message.subject, text }, locale, look);
+    const outgoing = { ...message, text, html, reference, idempotencyKey: idempotencyKeyOf(job) };
+    const result = await resultOf(() => provider[METHODS[message.notice]](outgoing));
+    return result.isSent ? result : { ...result, error: withoutToken(result.error, link) };
+  },
+});
