@@ -15,7 +15,7 @@ export const en = {
     suspendedUntil: "Suspended until",
     canceledAt: "Notice given",
     endsAt: "Ends",
-    nextBilledAt: "Next invoice",
+    nextBilledAt: "Next billing",
   },
   events: {
     created: "Plan claimed",

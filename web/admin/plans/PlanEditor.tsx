@@ -24,6 +24,7 @@ import { blankPlan, coveredBy, currencyOf, type Draft, draftOf, type SectionProp
 import { fetchPlan, lastSave, type PlanSetup } from "./load.ts";
 import { Term } from "./Term.tsx";
 import "../resources/setup.css";
+import "./plans.css";
 
 const SECTIONS = [
   { title: text.sections.basics, Fields: Basics },
@@ -43,7 +44,7 @@ const checkPlan = (draft: Draft, currency: string): Problem[] => [
 function Preview({ draft, services }: SectionProps): JSX.Element {
   const plan = { ...draft, version: 0, serviceNames: coveredBy(draft, services).map(({ name }) => name) };
   return (
-    <section class="card stack">
+    <section class="card stack plan-preview">
       <h2>{text.preview}</h2>
       {unreadNumbers(draft).length > 0 ? <p class="muted">{text.previewWaits}</p> : <PlanTerms plan={plan} />}
     </section>

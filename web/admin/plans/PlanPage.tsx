@@ -1,3 +1,4 @@
+import "../services/jitless.ts";
 import type { JSX } from "preact";
 import { admin } from "../../strings/admin.ts";
 import { planEditor as text } from "../../strings/admin-plans.ts";
