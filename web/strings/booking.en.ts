@@ -9,6 +9,7 @@ export const en = {
   needsConfirmation: "Needs confirmation",
   unknownServiceTitle: "This service cannot be booked",
   unknownServiceText: "The link may be out of date, or the service may no longer be offered.",
+  seePlans: "Come often? See our plans",
   seeServices: "See all services",
 
   timeTitle: (service: string): string => `${service}: choose a time`,

@@ -11,6 +11,7 @@ export const ja: typeof en = {
   needsConfirmation: "承認制",
   unknownServiceTitle: "このサービスはご予約いただけません",
   unknownServiceText: "リンクが古いか、受付を終了した可能性があります。",
+  seePlans: "定額プラン・回数券を見る",
   seeServices: "サービス一覧を見る",
 
   timeTitle: (service) => `${service}：日時の選択`,

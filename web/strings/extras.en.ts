@@ -1,4 +1,5 @@
 export const en = {
+  plan: "Plan",
   choose: "Choose…",
   yes: "Yes",
   no: "No",

@@ -1,6 +1,7 @@
 import type { en } from "./extras.en.ts";
 
 export const ja: typeof en = {
+  plan: "プラン",
   choose: "選択してください",
   yes: "はい",
   no: "いいえ",

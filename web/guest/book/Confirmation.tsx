@@ -16,6 +16,7 @@ import { StatusBadge } from "../../ui/StatusBadge.tsx";
 import { SummaryList, type SummaryRow } from "../../ui/SummaryList.tsx";
 import { When } from "../../ui/When.tsx";
 import { AddToCalendar } from "../AddToCalendar.tsx";
+import { PlanName } from "../subscription/PlanName.tsx";
 import { isInLine, useBooking } from "../useBooking.ts";
 
 const OUTCOMES: Partial<Record<Status, { icon: IconName; title: string; lead: string }>> = {
@@ -38,6 +39,7 @@ function rowsOf(booking: BookingView, position: number | null | undefined): Summ
     { label: labels.mode, value: booking.mode && common.modes[booking.mode] },
     { label: labels.name, value: booking.name },
     { label: labels.email, value: booking.email },
+    { label: extras.plan, value: booking.subscription && <PlanName {...booking.subscription} /> },
     ...answerRows(booking.answers),
     {
       label: extras.price,

@@ -23,7 +23,8 @@ import { ConsentField } from "./DetailsStep.tsx";
 import { checkConsent, tidyDetails } from "./details.ts";
 import { choiceFor, draft } from "./draft.ts";
 import { HoldNote } from "./HoldNote.tsx";
-import { answersFor, datesFor, mayRepeat, priceFor } from "./order.ts";
+import { answersFor, datesFor, mayRepeat, planOnOffer, priceFor } from "./order.ts";
+import { PlanCard } from "./PlanCard.tsx";
 import { Progress } from "./Progress.tsx";
 import { RepeatCard } from "./RepeatCard.tsx";
 import { unansweredAttempt } from "./request.ts";
@@ -120,6 +121,7 @@ export function ReviewStep({ service, slot, onStale }: Props): JSX.Element {
   const [asksConsent] = useState(!draft.value.details.consent);
   const actions = useRef<HTMLDivElement>(null);
   const words = wordsFor(service);
+  const plan = planOnOffer(service);
   const unanswered = unansweredAttempt(service, slot);
 
   // The guest has already asked for this booking, so after a reload the page finds out what became of it.
@@ -150,6 +152,7 @@ export function ReviewStep({ service, slot, onStale }: Props): JSX.Element {
             <RepeatCard service={service} slot={slot} onChange={submission.clear} />
           </div>
         )}
+        {plan && <PlanCard service={service} slot={slot} plan={plan} submission={submission} />}
         <PriceCard service={service} slot={slot} />
         {asksConsent && <ConsentField />}
         {words.note && <p class="muted">{words.note}</p>}

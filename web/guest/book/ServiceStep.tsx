@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { ServiceView } from "../../../domain/api/views.ts";
+import { api } from "../../api/client.ts";
 import { booking } from "../../strings/booking.ts";
 import { common } from "../../strings/common.ts";
 import { formatDuration } from "../../strings/format.ts";
@@ -8,7 +9,7 @@ import { Icon } from "../../ui/Icon.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link } from "../../ui/router.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
-import type { Load } from "../../ui/useLoad.ts";
+import { type Load, useLoad } from "../../ui/useLoad.ts";
 import { Progress } from "./Progress.tsx";
 import { stepHref } from "./steps.ts";
 import "./ServiceStep.css";
@@ -43,6 +44,18 @@ function ServiceCard({ service }: { service: ServiceView }): JSX.Element {
   );
 }
 
+/** Below the services, so that nothing moves when it arrives. */
+function PlansLink(): JSX.Element | null {
+  const { data } = useLoad((signal) => api("GET /api/plans", { signal }), []);
+  return data?.plans.length ? (
+    <p>
+      <Link class="button" href="/plans">
+        {booking.seePlans}
+      </Link>
+    </p>
+  ) : null;
+}
+
 export function ServiceStep({ load }: { load: Load<{ services: ServiceView[] }> }): JSX.Element {
   return (
     <div class="stack-large">
@@ -61,6 +74,7 @@ export function ServiceStep({ load }: { load: Load<{ services: ServiceView[] }> 
           )
         }
       </Loaded>
+      {load.data && <PlansLink />}
     </div>
   );
 }

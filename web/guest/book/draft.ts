@@ -34,6 +34,8 @@ export interface Choice {
   answers?: TypedAnswers;
   addOns?: ChosenAddOn[];
   repeat?: Repeat;
+  /** The guest has a plan for this service, and books without it. */
+  withoutPlan?: boolean;
   picker?: PickerState;
   slot?: PickedSlot;
   /** Why the server refused `slot`. */

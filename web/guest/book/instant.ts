@@ -3,14 +3,15 @@ import { navigate, url } from "../../ui/router.tsx";
 import { savedDetails } from "../account/saved.ts";
 import { isReadyForReview } from "./details.ts";
 import { draft, updateDraft } from "./draft.ts";
+import { planOnOffer } from "./order.ts";
 import { stepHref } from "./steps.ts";
 
-/** Fills in a signed-in guest's details, and passes over the form if it has nothing more to ask. */
+/** Fills in a subscriber's or signed-in guest's details, and passes over the form if it has nothing more to ask. */
 export async function fillSavedDetails(service: ServiceView): Promise<void> {
   const { details } = draft.value;
   if (details.name || details.email) return;
   const { href } = url.value;
-  const saved = await savedDetails();
+  const saved = await (planOnOffer(service)?.details ?? savedDetails());
   // Whoever has begun to type, or has moved on, is left alone.
   if (!saved || draft.value.details !== details || url.value.href !== href) return;
   const { name, email, phone } = saved;

@@ -1,10 +1,11 @@
 // What the draft comes to under the service as it is now: answers, add-ons, price and dates.
 import type { ServiceView } from "../../../domain/api/views.ts";
 import type { GivenAnswers } from "../../../domain/booking/answers.ts";
-import { type ChosenAddOn, type Price, priceOf } from "../../../domain/booking/price.ts";
+import { type ChosenAddOn, type Price, priceOf, withRebate } from "../../../domain/booking/price.ts";
 import { offeredAddOns, withinOffer } from "../../ui/extras/add-ons.ts";
 import { readAnswers } from "../../ui/extras/answers.ts";
 import type { PickedSlot } from "../../ui/slots/SlotPicker.tsx";
+import { type OwnPlan, ownPlan } from "../subscription/remembered.ts";
 import { choiceFor, type Repeat } from "./draft.ts";
 import { type SeriesDate, seriesDates } from "./series-dates.ts";
 
@@ -14,8 +15,17 @@ export const answersFor = (service: ServiceView): GivenAnswers =>
 export const addOnsFor = (service: ServiceView): ChosenAddOn[] =>
   withinOffer(offeredAddOns(service), choiceFor(service).addOns ?? []);
 
+/** The guest's plan, if it covers this service. */
+export function planOnOffer(service: ServiceView): OwnPlan | undefined {
+  const plan = ownPlan();
+  return plan?.terms.services.includes(service.slug) ? plan : undefined;
+}
+
+export const planFor = (service: ServiceView): OwnPlan | undefined =>
+  choiceFor(service).withoutPlan ? undefined : planOnOffer(service);
+
 export const priceFor = (service: ServiceView, slot: PickedSlot): Price | null =>
-  priceOf(service, slot.attendees, addOnsFor(service));
+  withRebate(priceOf(service, slot.attendees, addOnsFor(service)), slot.attendees, planFor(service)?.terms);
 
 /** A waitlist is for one time only. */
 export const mayRepeat = (service: ServiceView): boolean => service.offersSeries && !choiceFor(service).isWaiting;

@@ -7,12 +7,14 @@ import type { PickedSlot } from "../../ui/slots/SlotPicker.tsx";
 import { tidyDetails } from "./details.ts";
 import { choiceFor, draft, updateChoice, updateDraft } from "./draft.ts";
 import { grantFor, holdChoice, releaseHold } from "./hold.ts";
-import { addOnsFor, answersFor, datesFor, priceFor, repeatFor } from "./order.ts";
+import { addOnsFor, answersFor, datesFor, planFor, priceFor, repeatFor } from "./order.ts";
 
 function bodyOf(service: ServiceView, picked: PickedSlot): Body<"POST /api/bookings"> {
   const { endsAt, ...slot } = picked;
   const { details, utm } = draft.value;
+  const plan = planFor(service);
   const order = {
+    subscription: plan && { reference: plan.reference, token: plan.token },
     answers: answersFor(service),
     addOns: addOnsFor(service),
     expectedTotalMinor: priceFor(service, picked)?.totalMinor ?? 0,

@@ -5,6 +5,7 @@ import { type Failure, isInDoubt } from "../../api/result.ts";
 import { checkout } from "../../strings/checkout.ts";
 import { common } from "../../strings/common.ts";
 import { formatDateTime } from "../../strings/format.ts";
+import { guestPlans } from "../../strings/guest-plans.ts";
 import { navigate } from "../../ui/router.tsx";
 import type { PickedSlot } from "../../ui/slots/SlotPicker.tsx";
 import { type Problem, problemsOf } from "../../ui/useSubmit.ts";
@@ -71,6 +72,7 @@ export async function submitBooking(
     scrollTo(0, 0);
     return [];
   }
+  if (result.code === "quota_exhausted") return [...explain(result), { message: guestPlans.booking.waysOut }];
   // The page checks what the server does, so either means that the service has changed since it was loaded.
   if (result.code === "price_changed" || result.code === "invalid_input") await onStale();
   return explain(result);

@@ -1,1 +1,58 @@
-export const Plans = (): null => null;
+import type { JSX } from "preact";
+import type { PlanView } from "../../../domain/api/plans.ts";
+import { api } from "../../api/client.ts";
+import { guestPlans as words } from "../../strings/guest-plans.ts";
+import { PageTitle } from "../../ui/PageTitle.tsx";
+import { PlanTerms } from "../../ui/plans/PlanTerms.tsx";
+import { Link, url } from "../../ui/router.tsx";
+import { Empty, Loaded, Notice } from "../../ui/states.tsx";
+import { useLoad } from "../../ui/useLoad.ts";
+import { ownPlan, subscriptionPath } from "../subscription/remembered.ts";
+import { Claim } from "./Claim.tsx";
+import "./Plans.css";
+
+function PlanCard({ plan }: { plan: PlanView }): JSX.Element {
+  return (
+    <li class="card">
+      <h2>{plan.name}</h2>
+      {plan.description && <p class="muted description">{plan.description}</p>}
+      <PlanTerms plan={plan} />
+      <Link class="button primary" href={`/plans?plan=${plan.slug}`} aria-label={words.chooseNamed(plan.name)}>
+        {words.choose}
+      </Link>
+    </li>
+  );
+}
+
+/** `/plans`, and `/plans?plan=` to claim one. */
+export function Plans(): JSX.Element {
+  const load = useLoad((signal) => api("GET /api/plans", { signal }), []);
+  const wanted = url.value.searchParams.get("plan");
+  const chosen = load.data?.plans.find(({ slug }) => slug === wanted);
+  const own = ownPlan();
+  if (chosen) return <Claim plan={chosen} />;
+  return (
+    <div class="stack-large">
+      <PageTitle title={words.title} />
+      {own && (
+        <p>
+          <Link href={subscriptionPath(own.reference)}>{words.own(own.terms.name)}</Link>
+        </p>
+      )}
+      {wanted && load.data && <Notice tone="warn">{words.gone}</Notice>}
+      <Loaded load={load}>
+        {({ plans }) =>
+          plans.length === 0 ? (
+            <Empty>{words.none}</Empty>
+          ) : (
+            <ul class="plan-cards">
+              {plans.map((plan) => (
+                <PlanCard key={plan.slug} plan={plan} />
+              ))}
+            </ul>
+          )
+        }
+      </Loaded>
+    </div>
+  );
+}

@@ -1,1 +1,51 @@
-export const Subscription = (_props: { reference: string }): null => null;
+import type { JSX } from "preact";
+import { useLayoutEffect } from "preact/hooks";
+import { readReference } from "../../../domain/booking/reference.ts";
+import { guestPlans as words } from "../../strings/guest-plans.ts";
+import { NotFound } from "../../ui/NotFound.tsx";
+import { PageTitle } from "../../ui/PageTitle.tsx";
+import { Invoice } from "../../ui/plans/Invoice.tsx";
+import { Link, url } from "../../ui/router.tsx";
+import { LoadError, Loading } from "../../ui/states.tsx";
+import { isWrongLink } from "../manage/managed.ts";
+import { useToken } from "../manage/tokens.ts";
+import { Overview } from "./Overview.tsx";
+import { rememberPlan, subscriptionPath } from "./remembered.ts";
+import { useSubscription } from "./useSubscription.ts";
+import "../manage/manage.css";
+
+const WrongLink = (): JSX.Element => <NotFound {...words.wrongLink} href="/plans" action={words.claim.back} />;
+
+function Opened({ reference, token }: { reference: string; token: string }): JSX.Element {
+  const { data, failure, reload, refresh } = useSubscription(reference, token);
+  useLayoutEffect(() => data && rememberPlan(data.subscription, data.terms, token), [data]);
+
+  if (failure && isWrongLink(failure)) return <WrongLink />;
+  if (!data) {
+    return (
+      <div class="stack">
+        <PageTitle title={words.page} />
+        {failure ? <LoadError detail={failure.detail} onRetry={reload} /> : <Loading />}
+      </div>
+    );
+  }
+  const invoice = data.invoices.find(({ number }) => String(number) === url.value.searchParams.get("invoice"));
+  if (!invoice) return <Overview statement={data} token={token} refresh={refresh} />;
+  return (
+    <div class="stack-large narrow">
+      <Link class="manage-back" href={subscriptionPath(reference)}>
+        {words.invoices.back}
+      </Link>
+      <PageTitle title={`${data.subscription.planName} · ${invoice.code}`} />
+      <Invoice invoice={invoice} subscription={data.subscription} />
+    </div>
+  );
+}
+
+/** `/subscription/:reference`. Opening it only reads: mail scanners open links too. */
+export function Subscription(props: { reference: string }): JSX.Element {
+  const reference = readReference(props.reference);
+  const token = useToken(reference, subscriptionPath);
+  if (!reference || !token) return <WrongLink />;
+  return <Opened key={`${reference} ${token}`} reference={reference} token={token} />;
+}

@@ -1,9 +1,11 @@
 import type { JSX } from "preact";
 import { formatReference } from "../../../../domain/booking/reference.ts";
 import { common } from "../../../strings/common.ts";
+import { extras } from "../../../strings/extras.ts";
 import { formatDuration } from "../../../strings/format.ts";
 import { manage } from "../../../strings/manage.ts";
 import { SummaryList } from "../../../ui/SummaryList.tsx";
+import { PlanName } from "../../subscription/PlanName.tsx";
 import type { Managed } from "../managed.ts";
 import { Panel } from "./Panel.tsx";
 
@@ -15,6 +17,7 @@ export function Details({ booking, service }: Managed): JSX.Element {
       <SummaryList
         rows={[
           { label: labels.reference, value: <code>{formatReference(booking.reference)}</code> },
+          { label: extras.plan, value: booking.subscription && <PlanName {...booking.subscription} /> },
           { label: labels.duration, value: formatDuration(booking.durationMinutes) },
           { label: labels.attendees, value: mayBeSeveral && common.people(booking.attendees) },
           { label: labels.staff, value: booking.staffName },

@@ -1,0 +1,18 @@
+import type { SubscriptionView, UsageView } from "../../../domain/api/plans.ts";
+
+const isBefore = (instant: string, other: string): boolean => Date.parse(instant) < Date.parse(other);
+
+type Dates = Pick<SubscriptionView, "startsAt" | "endsAt" | "suspendedUntil">;
+
+/** Whether a subscription covers a future time. The server has the last word. */
+export function runsAt({ startsAt, endsAt, suspendedUntil }: Dates, instant: string): boolean {
+  if (startsAt === null || [startsAt, suspendedUntil].some((from) => from && isBefore(instant, from))) return false;
+  return endsAt === null || isBefore(instant, endsAt);
+}
+
+/** In the quota period of that time; null without a limit. A period that is not listed is untouched. */
+export function creditsLeftAt(usage: readonly UsageView[], instant: string): number | null {
+  const limit = usage[0]?.limit ?? null;
+  const period = usage.find(({ from, to }) => !from || !to || (!isBefore(instant, from) && isBefore(instant, to)));
+  return limit === null ? null : Math.max(0, limit - (period?.used ?? 0));
+}

@@ -1,0 +1,99 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { PlanView } from "../../../domain/api/plans.ts";
+import { isEmail, readEmail } from "../../../domain/booking/contact.ts";
+import { api } from "../../api/client.ts";
+import { checkout } from "../../strings/checkout.ts";
+import { common } from "../../strings/common.ts";
+import { guestPlans } from "../../strings/guest-plans.ts";
+import { locale } from "../../strings/locale.ts";
+import { Button } from "../../ui/Button.tsx";
+import { brand } from "../../ui/brand.ts";
+import { Checkbox } from "../../ui/choices.tsx";
+import { Form } from "../../ui/Form.tsx";
+import { TextField } from "../../ui/fields.tsx";
+import { PageTitle } from "../../ui/PageTitle.tsx";
+import { PlanTerms } from "../../ui/plans/PlanTerms.tsx";
+import { Link, navigate } from "../../ui/router.tsx";
+import { type Problem, useSubmit } from "../../ui/useSubmit.ts";
+import { draft } from "../book/draft.ts";
+import { Panel } from "../manage/panels/Panel.tsx";
+import { rememberToken } from "../manage/tokens.ts";
+import { subscriptionPath } from "../subscription/remembered.ts";
+import "../manage/manage.css";
+
+const words = guestPlans.claim;
+
+function check(name: string, email: string, consent: boolean): Problem[] {
+  const { problems } = checkout;
+  const messages = {
+    name: !name.trim() && problems.noName,
+    email: email ? !isEmail(email) && problems.badEmail : problems.noEmail,
+    consent: !consent && problems.noConsent,
+  };
+  return Object.entries(messages).flatMap(([field, message]) => (message ? [{ field, message }] : []));
+}
+
+function ClaimForm({ plan }: { plan: PlanView }): JSX.Element {
+  const { details, utm } = draft.value;
+  const [name, setName] = useState(details.name);
+  const [email, setEmail] = useState(details.email);
+  const [consent, setConsent] = useState(false);
+
+  const submission = useSubmit(async () => {
+    const problems = check(name, readEmail(email), consent);
+    if (problems.length > 0) return problems;
+    const body = { name, email: readEmail(email), consent: true, locale, utm } as const;
+    const result = await api("POST /api/plans/:slug/claim", { params: { slug: plan.slug }, body });
+    if (!result.ok) return result;
+    const { subscription, manageToken } = result.data;
+    rememberToken(subscription.reference, manageToken);
+    // Back must not lead to a form that would subscribe again.
+    navigate(`${subscriptionPath(subscription.reference)}?new`, { replace: true });
+    scrollTo(0, 0);
+    return result;
+  });
+
+  return (
+    <Form submission={submission}>
+      <TextField name="name" label={common.labels.name} value={name} onChange={setName} autocomplete="name" />
+      <TextField
+        name="email"
+        label={common.labels.email}
+        hint={words.emailHint}
+        value={email}
+        onChange={setEmail}
+        inputMode="email"
+        autocomplete="email"
+        autocapitalize="none"
+        spellcheck={false}
+      />
+      <Checkbox name="consent" label={brand("consent") ?? words.consent} value={consent} onChange={setConsent} />
+      {plan.price && <p class="muted">{words.billing}</p>}
+      <div class="cluster">
+        <Button type="submit" variant="primary" busy={submission.busy}>
+          {plan.requiresApproval ? words.request : words.submit}
+        </Button>
+      </div>
+    </Form>
+  );
+}
+
+export function Claim({ plan }: { plan: PlanView }): JSX.Element {
+  return (
+    <div class="stack-large">
+      <Link class="manage-back" href="/plans">
+        {words.back}
+      </Link>
+      <PageTitle title={words.title(plan.name)} />
+      <div class="manage-columns">
+        <Panel title={guestPlans.terms}>
+          <PlanTerms plan={plan} />
+        </Panel>
+        <Panel title={words.details}>
+          <ClaimForm plan={plan} />
+        </Panel>
+      </div>
+    </div>
+  );
+}

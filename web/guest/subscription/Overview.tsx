@@ -1,0 +1,68 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { guestPlans as words } from "../../strings/guest-plans.ts";
+import { Button } from "../../ui/Button.tsx";
+import { PageTitle } from "../../ui/PageTitle.tsx";
+import { PlanTerms } from "../../ui/plans/PlanTerms.tsx";
+import { url } from "../../ui/router.tsx";
+import type { Outcome } from "../manage/managed.ts";
+import { OutcomeNotice } from "../manage/OutcomeNotice.tsx";
+import { Panel } from "../manage/panels/Panel.tsx";
+import { LinkPanel } from "../manage/panels/PrivateLink.tsx";
+import { CancelPlan } from "./CancelPlan.tsx";
+import { Bookings, Credits, History, Invoices, Standing } from "./panels.tsx";
+import { isOver, subscriptionPath } from "./remembered.ts";
+import type { Statement } from "./useSubscription.ts";
+
+interface Props {
+  statement: Statement;
+  token: string;
+  refresh: () => Promise<void>;
+}
+
+/** Straight after a claim it is the confirmation too, with the link on top. */
+export function Overview({ statement, token, refresh }: Props): JSX.Element {
+  const { subscription, terms, wouldCancelAt } = statement;
+  const [isCancelling, setCancelling] = useState(false);
+  const [outcome, setOutcome] = useState<Outcome>();
+  const isNew = url.value.searchParams.has("new") && !isOver(subscription) && !subscription.canceledAt;
+  const welcome = subscription.status === "requested" ? words.welcome.requested : words.welcome.subscribed;
+  const link = `${location.origin}${subscriptionPath(subscription.reference)}#token=${token}`;
+  const linkPanel = <LinkPanel link={link} text={words.link.text} isOpen={isNew} />;
+
+  function cancelled(): void {
+    setCancelling(false);
+    setOutcome({ tone: "good", text: words.cancel.done });
+  }
+
+  return (
+    <div class="stack-large">
+      <PageTitle title={isNew ? welcome : words.page} />
+      {outcome && <OutcomeNotice outcome={outcome} />}
+      {isNew && linkPanel}
+      <div class="manage-columns">
+        <div class="stack">
+          <Credits {...statement} />
+          <Standing {...statement} />
+          <Bookings {...statement} />
+          <Invoices {...statement} />
+        </div>
+        <div class="stack">
+          <Panel title={words.terms}>
+            <PlanTerms plan={terms} />
+            {wouldCancelAt && (
+              <p>
+                <Button onClick={() => setCancelling(true)}>{words.cancel.action}</Button>
+              </p>
+            )}
+          </Panel>
+          <History {...statement} />
+          {!isNew && linkPanel}
+        </div>
+      </div>
+      {isCancelling && (
+        <CancelPlan {...{ statement, token, refresh }} onDone={cancelled} onClose={() => setCancelling(false)} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,130 @@
+import type { JSX } from "preact";
+import { formatReference } from "../../../domain/booking/reference.ts";
+import { common } from "../../strings/common.ts";
+import { formatDateTime, formatZone } from "../../strings/format.ts";
+import { guestPlans as words } from "../../strings/guest-plans.ts";
+import { formatMoney } from "../../strings/money.ts";
+import { planTerms } from "../../strings/plan-terms.ts";
+import { SubscriptionBadge } from "../../ui/plans/SubscriptionBadge.tsx";
+import { UsageMeters } from "../../ui/plans/UsageMeters.tsx";
+import { formatInvoicePeriod } from "../../ui/plans/wording.ts";
+import { Link } from "../../ui/router.tsx";
+import { StatusBadge } from "../../ui/StatusBadge.tsx";
+import { SummaryList } from "../../ui/SummaryList.tsx";
+import { When } from "../../ui/When.tsx";
+import { Panel } from "../manage/panels/Panel.tsx";
+import { Timeline } from "../Timeline.tsx";
+import { isOver, subscriptionPath } from "./remembered.ts";
+import type { Statement } from "./useSubscription.ts";
+
+const DATES = ["startsAt", "trialEndsAt", "suspendedUntil", "nextBilledAt", "endsAt"] as const;
+
+export function Credits({ subscription, terms, usage }: Statement): JSX.Element {
+  const { status, planName } = subscription;
+  const canBook = !isOver(subscription) && status !== "requested";
+  return (
+    <Panel title={planName}>
+      <p class="cluster">
+        <SubscriptionBadge status={status} />
+        <span class="muted small">{words.notes[status]}</span>
+      </p>
+      {canBook && <UsageMeters plan={terms} usage={usage} />}
+      {canBook && (
+        <p class="cluster">
+          {terms.services.map((slug, index) => (
+            <Link key={slug} class="button primary" href={`/book/${slug}`}>
+              {words.bookWith(terms.serviceNames[index] ?? slug)}
+            </Link>
+          ))}
+        </p>
+      )}
+    </Panel>
+  );
+}
+
+export function Standing({ subscription }: Statement): JSX.Element {
+  const { labels } = common;
+  const { reference, name, email, timezone } = subscription;
+  const dates = DATES.map((key) => {
+    const instant = subscription[key];
+    return { label: words.dates[key], value: instant && formatDateTime(instant, timezone) };
+  });
+  return (
+    <Panel title={words.details}>
+      <SummaryList
+        rows={[
+          { label: labels.reference, value: <code>{formatReference(reference)}</code> },
+          ...dates,
+          { label: labels.timezone, value: formatZone(timezone) },
+          { label: labels.name, value: name },
+          { label: labels.email, value: email },
+        ]}
+      />
+    </Panel>
+  );
+}
+
+export function Bookings({ bookings }: Statement): JSX.Element {
+  return (
+    <Panel title={words.bookings.title}>
+      {bookings.length > 0 && (
+        <ul class="manage-rows">
+          {bookings.map(({ booking, isCovered }) => (
+            <li key={booking.reference}>
+              <div>
+                <h3>{booking.serviceName}</h3>
+                <When {...booking} />
+                {!isCovered && <p>{words.bookings.notCovered}</p>}
+              </div>
+              <StatusBadge status={booking.status} />
+            </li>
+          ))}
+        </ul>
+      )}
+      <p class="muted small">{bookings.length > 0 ? words.bookings.howToChange : words.bookings.none}</p>
+    </Panel>
+  );
+}
+
+export function Invoices({ subscription, terms, invoices }: Statement): JSX.Element | null {
+  if (!terms.price) return null;
+  return (
+    <Panel title={words.invoices.title}>
+      {invoices.length === 0 ? (
+        <p class="muted small">{words.invoices.none}</p>
+      ) : (
+        <ul class="manage-rows">
+          {invoices.toReversed().map((invoice) => (
+            <li key={invoice.number}>
+              <div>
+                <Link href={`${subscriptionPath(subscription.reference)}?invoice=${invoice.number}`}>
+                  {planTerms.invoice.title(invoice.code)}
+                </Link>
+                <p class="muted small">{formatInvoicePeriod(invoice, subscription.timezone)}</p>
+              </div>
+              <p>
+                <strong>{formatMoney(invoice.totalMinor, invoice.currency)}</strong>{" "}
+                <span class="muted small">{invoice.paidAt ? words.invoices.paid : words.invoices.unpaid}</span>
+              </p>
+            </li>
+          ))}
+        </ul>
+      )}
+    </Panel>
+  );
+}
+
+export function History({ subscription: { timezone }, events }: Statement): JSX.Element {
+  const titles: Record<string, string | undefined> = words.history.events;
+  const stops = events.flatMap(({ type, at, data: { endsAt, reason } }) => {
+    const title = titles[type];
+    const until = typeof endsAt === "string" && words.history.until(formatDateTime(endsAt, timezone));
+    const lines = [until, reason].flatMap((line) => (line && typeof line === "string" ? line : []));
+    return title ? { title, lines, aside: formatDateTime(at, timezone) } : [];
+  });
+  return (
+    <Panel title={words.history.title}>
+      <Timeline stops={stops} />
+    </Panel>
+  );
+}
