@@ -38,9 +38,9 @@ async function offerCard() {
 
 async function review(page, hour) {
   await follow(page, "Book Sample lesson with this plan");
-  await pickTime(page, `${day}T${hour}:00:00Z`);
-  await page.getByRole("checkbox", { name: /I agree/ }).check();
+  await pickTime(page, `${day}T${hour}:00:00.000Z`);
   await page.getByRole("heading", { name: "Check and book" }).waitFor();
+  await page.getByRole("checkbox", { name: /I agree/ }).check();
 }
 
 test("a guest claims a plan, spends its credits, books without it, prints an invoice and cancels", async () => {

@@ -53,7 +53,7 @@ export const en = {
   period: (first: string, last: string): string => `${first} – ${last}`,
   usage: {
     total: "In total",
-    used: (used: string, limit: string): string => `${used} of ${limit} used`,
+    used: (used: string, limit: string): string => `${used} used, out of ${limit}`,
     usedFreely: (used: string): string => `${used} so far, with no limit`,
     left: (amount: string): string => `${amount} left`,
     noneLeft: "None left",
