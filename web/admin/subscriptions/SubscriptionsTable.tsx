@@ -35,8 +35,8 @@ function Row({ subscription }: { subscription: ListedSubscription }): JSX.Elemen
         <small>{endsAt && text.ends(dateOf(endsAt))}</small>
       </td>
       <td class="cell-service">
-        <span>{subscription.planName}</span>{" "}
-        <small>{[presentUsageOf(subscription), unpaid > 0 && text.unpaid(unpaid)].filter(Boolean).join(" · ")}</small>
+        <span>{subscription.planName}</span> <small>{presentUsageOf(subscription)}</small>{" "}
+        <small>{unpaid > 0 && text.unpaid(unpaid)}</small>
       </td>
       <td class="cell-status">
         <SubscriptionBadge status={subscription.status} />
