@@ -100,5 +100,6 @@ export const en = {
     notEnough: "That is not enough for this booking.",
     notRunning: "Your plan is not running at this time.",
     waysOut: "Choose another date, or clear “Use my plan” to book without it.",
+    wayOut: "Clear “Use my plan” to book without it.",
   },
 };

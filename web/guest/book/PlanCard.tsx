@@ -25,13 +25,16 @@ const words = guestPlans.booking;
 
 function Coverage({ service, slot, statement }: Props & { statement: Statement }): JSX.Element {
   const { subscription, terms, usage } = statement;
-  const warning = (text: string): JSX.Element => <Notice tone="warn">{`${text} ${words.waysOut}`}</Notice>;
-  if (!runsAt(subscription, slot.startsAt)) return warning(words.notRunning);
+  const warning = (...sentences: (string | false | null)[]): JSX.Element => (
+    <Notice tone="warn">{sentences.filter(Boolean).join(" ")}</Notice>
+  );
+  if (!runsAt(subscription, slot.startsAt)) return warning(words.notRunning, words.waysOut);
 
   const left = creditsLeftAt(usage, slot.startsAt);
   const needed = terms.quota?.minutes === undefined ? 1 : slot.durationMinutes;
   const balance = terms.quota && left !== null ? words.left[terms.quota.per](formatCredits(terms, left)) : null;
-  if (left !== null && left < needed) return warning(left > 0 ? `${balance} ${words.notEnough}` : `${balance}`);
+  const advice = terms.quota?.per === "total" ? words.wayOut : words.waysOut;
+  if (left !== null && left < needed) return warning(balance, left > 0 && words.notEnough, advice);
 
   const uses = (repeatFor(service) ? words.eachUses : words.uses)(formatCredits(terms, needed));
   return (

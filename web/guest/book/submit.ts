@@ -72,7 +72,7 @@ export async function submitBooking(
     scrollTo(0, 0);
     return [];
   }
-  if (result.code === "quota_exhausted") return [...explain(result), { message: guestPlans.booking.waysOut }];
+  if (result.code === "quota_exhausted") return [...explain(result), { message: guestPlans.booking.wayOut }];
   // The page checks what the server does, so either means that the service has changed since it was loaded.
   if (result.code === "price_changed" || result.code === "invalid_input") await onStale();
   return explain(result);
