@@ -85,7 +85,7 @@ test("with 2,000 in line, joining tries nobody, and a free place tries two", asy
   const { service, booking, waiters } = await lineOf(1);
   const day = await dayNamed(service, TUESDAY);
   const carryOut = vi.spyOn(Clerk.prototype, "carryOut");
-  const tried = () => carryOut.mock.calls.filter(([{ command }]) => command.type === "offer").length;
+  const tried = () => carryOut.mock.calls.filter(([{ parts }]) => parts[0].command.type === "offer").length;
   await book(service, at(TUESDAY, "11:00"));
   carryOut.mockClear();
   const last = await inside(day, async ({ home }) => {
