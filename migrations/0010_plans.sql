@@ -56,3 +56,6 @@ CREATE TABLE subscription_notification_logs (
   created_at TEXT NOT NULL,
   PRIMARY KEY (subscription_id, sequence)
 ) WITHOUT ROWID;
+CREATE INDEX subscription_notification_logs_by_webhook
+  ON subscription_notification_logs (json_extract(payload_json, '$.endpoint'), created_at)
+  WHERE notification_type = 'webhook';

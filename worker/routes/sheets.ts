@@ -4,20 +4,13 @@ import { SHEET_LIMITS } from "../../domain/sheets/limits.ts";
 import { readSheet } from "../../domain/sheets/sheet.ts";
 import { readBytes } from "../http/body.ts";
 import type { Handlers } from "../http/handler.ts";
-import { API_HEADERS } from "../http/headers.ts";
 import { readerLocale } from "../http/language.ts";
-import { streamBookings } from "../sheets/export.ts";
+import { csvDownload, streamBookings } from "../sheets/export.ts";
 import { importSheet } from "../sheets/import.ts";
-
-const CSV_HEADERS = {
-  ...API_HEADERS,
-  "content-type": "text/csv; charset=utf-8",
-  "content-disposition": 'attachment; filename="bookings.csv"',
-};
 
 export const sheetHandlers: Handlers<typeof sheetEndpoints> = {
   "GET /api/admin/bookings.csv": async ({ env, catalog, query }) =>
-    new Response(await streamBookings(env.DB, catalog, query), { headers: CSV_HEADERS }),
+    csvDownload("bookings.csv", await streamBookings(env.DB, catalog, query)),
 
   "POST /api/admin/bookings/import": async (call) => {
     const bytes = await readBytes(call.request, SHEET_LIMITS.bytes);
