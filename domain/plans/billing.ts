@@ -13,12 +13,15 @@ export function nextInvoiceOf(subscription: Subscription): Invoice | null {
   if (!plan.price || plan.price.amountMinor + signUpFeeMinor === 0) return null;
   const endsAtMs = endsAtMsOf(subscription) ?? FOREVER_MS;
   for (let period = (invoices.at(-1)?.period ?? -1) + 1; ; period++) {
-    const span = {
-      fromMs: periodStartMs(subscription, period),
-      toMs: Math.min(periodStartMs(subscription, period + 1), endsAtMs),
-    };
+    const nextMs = periodStartMs(subscription, period + 1);
+    const span = { fromMs: periodStartMs(subscription, period), toMs: Math.min(nextMs, endsAtMs) };
     if (span.fromMs >= endsAtMs) return null;
-    if (suspensions.some((suspension) => contains(suspension, span))) continue;
+    const pause = suspensions.find((suspension) => contains(suspension, span));
+    if (pause) {
+      // No period is twice as long as another, so this stride stays inside the pause and crosses decades in a few steps.
+      period += Math.floor((pause.toMs - span.toMs) / (2 * (nextMs - span.fromMs)));
+      continue;
+    }
     const toMs = span.toMs === FOREVER_MS ? null : span.toMs;
     return {
       number,

@@ -28,6 +28,14 @@ export interface Subscription extends Claimed {
 const endedAt = (suspensions: readonly Span[], atMs: number): Span[] =>
   suspensions.map((span) => ({ ...span, toMs: Math.min(span.toMs, atMs) }));
 
+/** Suspending again moves the end of a running suspension, so that billing sees one unbroken pause. */
+function suspendedFor(suspensions: readonly Span[], span: Span): Span[] {
+  const last = suspensions.at(-1);
+  return last && last.toMs >= span.fromMs
+    ? suspensions.with(-1, { fromMs: last.fromMs, toMs: span.toMs })
+    : [...suspensions, span];
+}
+
 function changeOf(
   state: Subscription,
   event: Exclude<SubscriptionEvent, { type: "created" }>,
@@ -43,7 +51,7 @@ function changeOf(
     case "cancellation_revoked":
       return { cancelsAtMs: null, cancelledAtMs: null };
     case "suspended":
-      return { suspensions: [...endedAt(state.suspensions, event.data.fromMs), event.data] };
+      return { suspensions: suspendedFor(state.suspensions, event.data) };
     case "resumed":
       return { suspensions: endedAt(state.suspensions, atMs) };
     case "invoiced":

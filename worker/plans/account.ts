@@ -6,6 +6,7 @@ import { decideSubscription, type SubscriptionCommand } from "../../domain/plans
 import type { SubscriptionDraft, SubscriptionEvent } from "../../domain/plans/events.ts";
 import type { Subscription } from "../../domain/plans/evolve.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
+import { DAY_MS } from "../../domain/schedule/days.ts";
 import { type KeeperName, subscriptionIn } from "../../domain/schedule/keepers.ts";
 import type { Usage } from "../../domain/schedule/occupancy.ts";
 import type { Channel } from "../delivery/channel.ts";
@@ -16,6 +17,9 @@ import { SUBSCRIPTION_SCHEMA } from "../ledger/schema.ts";
 import { SUBSCRIPTION } from "./tables.ts";
 
 const PROJECTION_WAIT_MS = 250;
+
+/** The platform refuses an alarm in the far future, so a long wait is taken in stages. */
+const LONGEST_WAIT_MS = 365 * DAY_MS;
 
 const NOT_FOUND = refuse("not_found", "no_subscription");
 
@@ -47,7 +51,8 @@ export class Account extends Journal<SubscriptionEvent, Subscription> {
       name: "billing",
       dueAtMs: () => {
         const subscription = this.#load();
-        return (subscription && nextInvoiceOf(subscription)?.fromMs) ?? null;
+        const invoice = subscription && nextInvoiceOf(subscription);
+        return invoice && Math.min(invoice.fromMs, host.clock.now() + LONGEST_WAIT_MS);
       },
       run: async () => {
         // While its log is only partly restored, an invoice that was issued would look due again.
