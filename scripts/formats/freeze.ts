@@ -18,10 +18,12 @@ import {
   FROZEN,
   FROZEN_EVENTS,
   FROZEN_LINK_SECRET,
+  FROZEN_SUBSCRIPTION_EVENTS,
   type FrozenEvent,
   factsOf,
   readLines,
 } from "./frozen.ts";
+import { subscriptionSamples } from "./subscription-samples.ts";
 
 const append = (path: string, item: object): void => appendFileSync(path, `${JSON.stringify(item)}\n`);
 
@@ -39,6 +41,15 @@ async function freezeEvents(api: ApiCaller): Promise<void> {
     const trail = event === created ? [created] : [created, event];
     append(FROZEN_EVENTS, { type, version, trail, booking: fold(trail) } satisfies FrozenEvent);
     console.log(`Froze ${type}, version ${version}`);
+  }
+}
+
+function freezeSubscriptionEvents(): void {
+  const frozen = readLines<Pick<FrozenEvent, "type" | "version">>(FROZEN_SUBSCRIPTION_EVENTS);
+  for (const sample of subscriptionSamples()) {
+    if (frozen.some(({ type, version }) => type === sample.type && version === sample.version)) continue;
+    append(FROZEN_SUBSCRIPTION_EVENTS, sample);
+    console.log(`Froze a subscription's ${sample.type}, version ${sample.version}`);
   }
 }
 
@@ -71,6 +82,7 @@ await runCommand(async () => {
     mkdirSync(FROZEN, { recursive: true });
     const api = apiCaller(instance.url, instance.adminSecret);
     await freezeEvents(api);
+    freezeSubscriptionEvents();
     await freezeBackup(api);
   } finally {
     await instance.stop();

@@ -3,20 +3,35 @@ import { BACKUP_VERSION } from "../../domain/backup/format.ts";
 import { EVENT_VERSION } from "../../domain/booking/events.ts";
 import { fold } from "../../domain/booking/evolve.ts";
 import { EVENT_TYPES } from "../../domain/booking/vocabulary.ts";
+import { evolveSubscription } from "../../domain/plans/evolve.ts";
+import { SUBSCRIPTION_EVENT_TYPES } from "../../domain/plans/vocabulary.ts";
 import { readBackup } from "../operations/read-backup.ts";
-import { FROZEN_EVENTS, frozenBackups, readLines } from "./frozen.ts";
+import { FROZEN_EVENTS, FROZEN_SUBSCRIPTION_EVENTS, frozenBackups, readLines } from "./frozen.ts";
 
 const samples = readLines(FROZEN_EVENTS);
+const subscriptionSamples = readLines(FROZEN_SUBSCRIPTION_EVENTS);
 const ADVICE = "run: node scripts/formats/freeze.ts";
 
+const typesOf = (some) => some.filter(({ version }) => version === EVENT_VERSION).map(({ type }) => type);
+
 test("every type of event is frozen in today's version", () => {
-  const frozen = samples.filter(({ version }) => version === EVENT_VERSION).map(({ type }) => type);
-  expect(frozen.toSorted(), ADVICE).toEqual(EVENT_TYPES.toSorted());
+  expect(typesOf(samples).toSorted(), ADVICE).toEqual(EVENT_TYPES.toSorted());
+});
+
+test.runIf(subscriptionSamples.length > 0)("so is every type of a subscription's", () => {
+  expect(typesOf(subscriptionSamples).toSorted(), ADVICE).toEqual(SUBSCRIPTION_EVENT_TYPES.toSorted());
 });
 
 test.each(samples)("$type, version $version, folds as it did", ({ trail, booking }) => {
   expect(fold(trail)).toMatchObject(booking);
 });
+
+test.each(subscriptionSamples)(
+  "a subscription's $type, version $version, folds as it did",
+  ({ trail, subscription }) => {
+    expect(trail.reduce(evolveSubscription, null)).toMatchObject(subscription);
+  },
+);
 
 test("every frozen backup is read to its end, and one has today's version", async () => {
   const backups = await Promise.all(frozenBackups().map((path) => Array.fromAsync(readBackup(path))));
