@@ -3,6 +3,7 @@
 import { type Catalog, catalogOf } from "../../domain/catalog/catalog.ts";
 import { resourceSettings } from "../../domain/catalog/resource.ts";
 import { type Service, serviceSettings } from "../../domain/catalog/service.ts";
+import { type Plan, planSettings } from "../../domain/plans/plan.ts";
 import type { Random } from "./random.ts";
 
 export const MINUTE_MS = 60_000;
@@ -30,7 +31,13 @@ export interface Offering {
   offerSeconds: number;
 }
 
+/** The one subscription of a run. */
+export const SUBSCRIPTION = "SAMP1E000000";
+export const SUBSCRIPTION_KEEPER = `subscription/${SUBSCRIPTION}`;
+
 export interface Business {
+  /** Half the businesses sell one. */
+  plan: (Plan & { offsetMinutes: number }) | null;
   offerings: Offering[];
   /** Sessions at once, by person or room. */
   limits: Record<string, number>;
@@ -78,6 +85,24 @@ function serviceOf(offering: Offering): Service {
   return { ...settings, id: offering.id, slug: offering.slug, version: 1 };
 }
 
+/** Billed weekly for one month, so that a run ends. Its credits come back always, or never from a guest's cancellation. */
+function drawPlan(random: Random, offerings: Offering[]): Business["plan"] {
+  const { zone, offsetMinutes } = random.pick([UTC, TOKYO, BERLIN]);
+  const amount = random.chance(0.6) ? { bookings: random.between(1, 3) } : { minutes: random.pick([90, 120, 180]) };
+  const settings = planSettings.parse({
+    name: "Sample plan",
+    timezone: zone,
+    services: offerings.map(({ slug }) => slug),
+    quota: { ...amount, per: random.pick(["week", "week", "month", "total"]) },
+    creditReturnHours: random.pick([0, 0, 8000]),
+    price: { amountMinor: 1000, currency: "JPY" },
+    billingPeriod: { unit: "week" },
+    termMonths: 1,
+    autoRenew: false,
+  });
+  return { ...settings, slug: "plan", version: 1, offsetMinutes };
+}
+
 /** Some seeds crowd one service into one hour; others spread four over three nights. */
 export function drawBusiness(random: Random): Business {
   const sure = random.pick(KINDS);
@@ -101,7 +126,8 @@ export function drawBusiness(random: Random): Business {
     { length: random.between(3, 8) },
     () => FIRST_OPENING_MS + random.between(0, nights - 1) * DAY_MS + random.between(0, 6) * STEP_MINUTES * MINUTE_MS,
   );
-  return { offerings, limits, startsAtMs, catalog: catalogOf(1, offerings.map(serviceOf), resources, []) };
+  const plan = random.chance(0.5) ? drawPlan(random, offerings) : null;
+  return { plan, offerings, limits, startsAtMs, catalog: catalogOf(1, offerings.map(serviceOf), resources, []) };
 }
 
 export const localDayOf = ({ offsetMinutes }: Offering, atMs: number): number =>

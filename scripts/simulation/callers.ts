@@ -2,8 +2,9 @@ import { isDeepStrictEqual } from "node:util";
 import type { Booking } from "../../domain/booking/evolve.ts";
 import { isRefusal } from "../../domain/refusal.ts";
 import { within } from "../../worker/ledger/deadline.ts";
+import { SUBSCRIPTION } from "./business.ts";
 import type { Cluster, HomeCalls } from "./cluster.ts";
-import { COMMANDS, isBooked, type Request } from "./commands.ts";
+import { COMMANDS, isBooked, type Request, subscribe } from "./commands.ts";
 import type { Model } from "./model.ts";
 import { NO_FAULTS, type World } from "./world.ts";
 
@@ -37,9 +38,15 @@ export class Callers {
 
   #draw(id: string): [name: string, Request] {
     const { random } = this.#world;
-    const occasion = { id, random, business: this.#model.business };
+    const { business, subscription } = this.#model;
+    const { plan } = business;
+    if (plan && this.#requests === 1) return ["subscribe", subscribe({ id, random, business }, plan)];
+    const credit =
+      plan && subscription.length > 0 ? { ...plan, subscription: SUBSCRIPTION, planName: plan.name } : undefined;
     for (;;) {
       const [name, kind] = random.pick(LOTS);
+      if (kind.onPlan && !credit) continue;
+      const occasion = { id, random, business, credit: kind.onPlan && credit };
       if ("create" in kind) return [name, kind.create(occasion)];
       const all = [...this.#model.stories.values()];
       const stories = random.chance(0.85) ? all.filter(kind.prefers ?? isBooked) : all;

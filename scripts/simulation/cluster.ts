@@ -7,6 +7,7 @@ import { Keeper } from "../../worker/ledger/keeper.ts";
 import { Register } from "../../worker/ledger/register.ts";
 import { DIRECTORY_SCHEMA, RESOURCE_DAY_SCHEMA } from "../../worker/ledger/schema.ts";
 import { Store } from "../../worker/ledger/store.ts";
+import { Account, type SubscriptionOrder } from "../../worker/plans/account.ts";
 import { type Erasure, erase } from "../../worker/privacy/erasure.ts";
 import { Database } from "./database.ts";
 import { DurableObject, type Instance, type Life } from "./durable-object.ts";
@@ -23,7 +24,8 @@ export type Remote<Target> = {
     : never;
 };
 
-export type HomeCalls = Remote<Omit<Home, "erase"> & { erase(erasure: Erasure): string[] }>;
+/** `manage` is a subscription's `execute`. */
+export type HomeCalls = Remote<Omit<Home, "erase"> & { erase(erasure: Erasure): string[]; manage: Account["execute"] }>;
 
 /** Breaks the product on purpose, each time an object starts. */
 export interface Defect {
@@ -85,9 +87,12 @@ export class Cluster {
     const host = this.#hostOf(life);
     this.#defect.host?.(host);
     const home = life.name.startsWith("day/") ? new Home(host, this.providers.channelsFor(life)) : null;
-    const keeper = home?.keeper ?? new Keeper(host, RESOURCE_DAY_SCHEMA);
+    const account = life.name.startsWith("subscription/") ? new Account(host, []) : null;
+    const keeper = (home ?? account)?.keeper ?? new Keeper(host, RESOURCE_DAY_SCHEMA);
     this.#defect.keeper?.(keeper);
     const alarm = (): Promise<void> => keeper.agenda.ring();
+    if (account)
+      return { targets: [{ manage: (order: SubscriptionOrder) => account.execute(order) }, account, keeper], alarm };
     if (!home) return { targets: [keeper], alarm };
     this.#defect.home?.(home);
     return { targets: [{ erase: (erasure: Erasure) => erase(home, erasure) }, home, keeper], alarm };

@@ -4,8 +4,10 @@ import type { Command } from "../../domain/booking/decide.ts";
 import type { Actor, Contact } from "../../domain/booking/events.ts";
 import { manageTokenOf } from "../../domain/booking/token.ts";
 import type { Scope } from "../../domain/booking/vocabulary.ts";
+import type { Credit } from "../../domain/plans/credits.ts";
+import type { SubscriptionCommand } from "../../domain/plans/decide.ts";
 import type { Order } from "../../worker/ledger/home.ts";
-import { type Business, DAY_MS, localDayOf, MINUTE_MS } from "./business.ts";
+import { type Business, DAY_MS, localDayOf, MINUTE_MS, SUBSCRIPTION, SUBSCRIPTION_KEEPER } from "./business.ts";
 import { type HomeCalls, LINK_SECRET } from "./cluster.ts";
 import { type State, type Story, seriesOf } from "./model.ts";
 import type { Random } from "./random.ts";
@@ -25,10 +27,12 @@ interface Occasion {
   id: string;
   random: Random;
   business: Business;
+  /** Set for a command that is `onPlan`. */
+  credit?: Credit | undefined;
 }
 
-/** Without `prefers`, a change is mostly for a live booking. */
-type Kind = { weight: number } & (
+/** Without `prefers`, a change is mostly for a live booking. `onPlan` commands wait until there is a subscription. */
+type Kind = { weight: number; onPlan?: true } & (
   | { create(occasion: Occasion): Request }
   | { change(occasion: Occasion, story: Story): Request; prefers?(story: Story): boolean }
 );
@@ -75,7 +79,8 @@ function order(
   };
 }
 
-const arrival = (occasion: Occasion, startsAtMs: number): Arrival => ({
+const arrival = (occasion: Occasion, startsAtMs: number): Arrival & Pick<Occasion, "credit"> => ({
+  credit: occasion.credit,
   actor: anyone(occasion),
   startsAtMs,
   source: "guest",
@@ -191,6 +196,44 @@ const retryParked = (_: Occasion, { home, reference }: Story): Request => ({
   send: (stub) => stub.retryParked(reference),
 });
 
+const manage = ({ id }: Occasion, command: SubscriptionCommand): Request => ({
+  home: SUBSCRIPTION_KEEPER,
+  detail: command,
+  send: (stub) => stub.manage({ command, token: null, idempotency: { key: id, fingerprint: id } }),
+});
+
+/** The first request of a business that sells a plan. */
+export function subscribe(occasion: Occasion, plan: NonNullable<Business["plan"]>): Request {
+  const claimed = {
+    plan,
+    tokenHash: SUBSCRIPTION,
+    origin: "https://example.com",
+    locale: "en",
+    wishedStartMs: 0,
+  } as const;
+  return manage(occasion, {
+    type: "claim",
+    actor: anyone(occasion),
+    claimed,
+    subscriber: { name: "Sample Member", email: "member@example.com", phone: null },
+  });
+}
+
+function administer(occasion: Occasion): Request {
+  const { random, business } = occasion;
+  const actor = staff(occasion);
+  const commands: SubscriptionCommand[] = [
+    { type: "suspend", actor, untilMs: random.pick(business.startsAtMs) },
+    { type: "resume", actor },
+    { type: "cancel", actor },
+    { type: "revoke", actor },
+    { type: "mark_paid", actor, number: 1, method: "cash" },
+  ];
+  return manage(occasion, random.pick(commands));
+}
+
+const isOnPlan = (story: Story): boolean => isBooked(story) && story.state.isOnPlan;
+
 export const COMMANDS: Record<string, Kind> = {
   book: { weight: 7, create: arrive("book") },
   hold: { weight: 3, create: arrive("hold") },
@@ -213,6 +256,12 @@ export const COMMANDS: Record<string, Kind> = {
   "cancel one": { weight: 1, change: turn("cancel", "cancelled", anyone, "one"), prefers: isInSeries },
   "cancel following": { weight: 1, change: turn("cancel", "cancelled", anyone, "following"), prefers: isInSeries },
   "cancel all": { weight: 1, change: turn("cancel", "cancelled", anyone, "all"), prefers: isInSeries },
+  "book on plan": { weight: 20, onPlan: true, create: arrive("book") },
+  "series on plan": { weight: 4, onPlan: true, create: bookSeries },
+  "submit on plan": { weight: 3, onPlan: true, change: submit, prefers: wasHold },
+  "move on plan": { weight: 5, onPlan: true, change: move, prefers: isOnPlan },
+  "cancel on plan": { weight: 5, onPlan: true, change: turn("cancel", "cancelled", anyone), prefers: isOnPlan },
+  "change subscription": { weight: 4, onPlan: true, create: administer },
   erase: { weight: 1, change: erase },
   "retry parked": {
     weight: 1,

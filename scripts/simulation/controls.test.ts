@@ -20,6 +20,9 @@ test.each([
   ["noLapseAlarm", "lapses"],
   ["dateByDate", "whole-series"],
   ["noReport", "flagged"],
+  ["noQuotaCheck", "no-oversell"],
+  ["keepsCredits", "no-leak"],
+  ["noBillingAlarm", "billed"],
 ])("the defect %s is caught as %s, by a seed that passes without it", async (name, invariant) => {
   const defect = Reflect.get(defects, name);
   for (let seed = 1; seed <= MAX_SEEDS; seed++) {

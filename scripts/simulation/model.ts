@@ -1,6 +1,6 @@
 // What the logs say, read straight from the objects' tables. Nothing here calls the product's code.
 import type { Place } from "../../domain/schedule/placement.ts";
-import { type Business, DAY_MS, localDayOf, MINUTE_MS, type Offering } from "./business.ts";
+import { type Business, DAY_MS, localDayOf, MINUTE_MS, type Offering, SUBSCRIPTION_KEEPER } from "./business.ts";
 import type { Cluster } from "./cluster.ts";
 import type { Database } from "./database.ts";
 
@@ -13,6 +13,7 @@ export interface State {
   place: Place;
   claimId: string;
   email: string | null;
+  isOnPlan: boolean;
 }
 
 interface Membership {
@@ -87,7 +88,7 @@ const STATUS_AFTER: Record<string, string> = {
   rejected: "rejected",
 };
 const SETS_CONTACT = ["created", "submitted", "details_edited", "erased"];
-const OCCUPYING = ["held", "pending", "confirmed"];
+export const OCCUPYING = ["held", "pending", "confirmed"];
 
 export function spanOf({ place }: State): { fromMs: number; toMs: number } {
   return {
@@ -146,6 +147,11 @@ export class Model {
     return [...this.stories.values()].filter(({ state }) => OCCUPYING.includes(state.status));
   }
 
+  /** The trail of the run's subscription; empty until it is claimed. */
+  get subscription(): EventRow[] {
+    return this.logs.get(SUBSCRIPTION_KEEPER) ?? [];
+  }
+
   get waiters(): Story[] {
     return [...this.stories.values()].filter(({ state }) => state.status === "waitlisted");
   }
@@ -175,7 +181,7 @@ export class Model {
       if (database.changed.has("booking_events")) {
         const log = this.logs.get(name) ?? [];
         const rows = eventsIn(database, log.length);
-        for (const row of rows) this.#apply(name, row);
+        if (name !== SUBSCRIPTION_KEEPER) for (const row of rows) this.#apply(name, row);
         this.logs.set(name, [...log, ...rows]);
         hasChanged ||= rows.some(({ type }) => !/^(notification|calendar)_/.test(type));
       }
@@ -195,6 +201,7 @@ export class Model {
       preferredStaff: data.preferredStaff ?? story?.state.preferredStaff ?? null,
       place: data.place ?? story?.state.place,
       claimId: data.claimId ?? story?.state.claimId,
+      isOnPlan: data.credit !== undefined || (story?.state.isOnPlan ?? false),
       email: SETS_CONTACT.includes(type) ? email : (story?.state.email ?? null),
     };
     const offering = this.business.offerings.find(({ id }) => home.startsWith(`day/${id}/`));

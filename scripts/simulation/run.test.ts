@@ -36,6 +36,8 @@ const EVENTS = [
   "offered",
   "accepted",
   "expired",
+  "invoiced",
+  "suspended",
 ];
 
 test("the fixed seeds keep every invariant, and between them meet every command and fault", async () => {
@@ -51,6 +53,7 @@ test("the fixed seeds keep every invariant, and between them meet every command 
     ...EVENTS.map((name) => `events: ${name}`),
     "checks: lines at rest",
     "outcomes: refused, slot_unavailable",
+    "outcomes: refused, quota_exhausted",
   ];
   expect(expected.filter((name) => !counts[name])).toEqual([]);
 });

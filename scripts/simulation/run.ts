@@ -82,7 +82,11 @@ export async function simulate(seed: number, { defect = {}, print }: RunOptions 
   const world = new World(seed, print);
   const model = new Model(drawBusiness(world.random));
   const cluster = new Cluster(world, model.business.catalog, defect);
-  world.trace("business", { offerings: model.business.offerings, limits: model.business.limits });
+  world.trace("business", {
+    offerings: model.business.offerings,
+    limits: model.business.limits,
+    plan: model.business.plan,
+  });
   plan(world, cluster, new Callers(world, cluster, model));
   try {
     await play(world, cluster, model);

@@ -1,12 +1,15 @@
 // What must hold after every step.
 import { TICK_MS } from "./business.ts";
+import { invoicedOnce, overspent, unpaidFor } from "./credits.ts";
 import { fairness, usedOnce } from "./fairness.ts";
 import { claimsNeededBy, type Model, seriesOf, spanOf, thingsOf } from "./model.ts";
 
 /** Yields a sentence for each thing that is wrong. */
 export type Check<Subject> = (subject: Subject) => Iterable<string>;
 
-function* noOversell({ live, business }: Model): Iterable<string> {
+function* noOversell(model: Model): Iterable<string> {
+  const { live, business } = model;
+  yield* overspent(model);
   const loads = new Map<string, Map<string, number>>();
   for (const { reference, offering, state } of live) {
     const { attendees, startsAtMs, endsAtMs } = state.place;
@@ -30,7 +33,9 @@ function* noOversell({ live, business }: Model): Iterable<string> {
   }
 }
 
-function* neverStranded({ live, claims }: Model): Iterable<string> {
+function* neverStranded(model: Model): Iterable<string> {
+  const { live, claims } = model;
+  yield* unpaidFor(model);
   for (const story of live) {
     const { offering, state, reference } = story;
     for (const claim of claimsNeededBy(story)) if (!claims.has(claim)) yield `a live booking lacks ${claim}`;
@@ -39,7 +44,9 @@ function* neverStranded({ live, claims }: Model): Iterable<string> {
   }
 }
 
-function* exactlyOnce({ stories }: Model): Iterable<string> {
+function* exactlyOnce({ stories, subscription }: Model): Iterable<string> {
+  const requests = subscription.flatMap(({ actor_json }) => JSON.parse(actor_json).id ?? []);
+  if (new Set(requests).size < requests.length) yield "a request changed the subscription twice";
   const effects = new Set<string>();
   for (const story of stories.values()) {
     for (const { type, actor } of story.entries) {
@@ -71,5 +78,6 @@ export const SAFETY: Record<string, Check<Model>> = {
   "exactly-once": exactlyOnce,
   "used-once": usedOnce,
   "whole-series": wholeSeries,
+  "invoiced-once": invoicedOnce,
   fair: fairness,
 };

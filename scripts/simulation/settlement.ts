@@ -1,11 +1,13 @@
 // What must hold once the faults have stopped and nothing is left to run.
 import { isDeepStrictEqual } from "node:util";
 import type { Cluster } from "./cluster.ts";
+import { creditsSpent, unbilled } from "./credits.ts";
 import {
   claimsNeededBy,
   type Entry,
   type EventRow,
   eventsIn,
+  keyOf,
   type Model,
   type State,
   type Story,
@@ -54,7 +56,7 @@ function* differences(what: string, actual: unknown, expected: unknown): Iterabl
 }
 
 function* noLeak({ model, cluster }: Ending): Iterable<string> {
-  const needed = new Set(model.live.flatMap(claimsNeededBy));
+  const needed = new Set([...model.live.flatMap(claimsNeededBy), ...creditsSpent(model).map(keyOf)]);
   for (const claim of model.claims) if (!needed.has(claim)) yield `no live booking owns ${claim}`;
   for (const { name, database } of cluster.objects.values()) {
     if (!name.startsWith("day/") || !database.hasTables) continue;
@@ -79,6 +81,11 @@ function* replayable({ model, cluster }: Ending): Iterable<string> {
   const values = (query: string, ...parameters: string[]): unknown[][] =>
     cluster.d1.exec<object>(query, ...parameters).map(Object.values);
   yield* differences("the number of bookings in D1", values("SELECT count(*) FROM bookings"), [[model.stories.size]]);
+  yield* differences(
+    "the subscription's trail",
+    values("SELECT sequence, event_type FROM subscription_events ORDER BY 1"),
+    model.subscription.map(({ sequence, type }) => [sequence, type]),
+  );
   for (const { reference, state, entries } of model.stories.values()) {
     const { startsAtMs, endsAtMs, attendees, staff } = state.place;
     const times = [startsAtMs, endsAtMs].map((atMs) => atMs / 1000);
@@ -192,6 +199,7 @@ export const SETTLEMENT: Record<string, Check<Ending>> = {
   "no-leak": noLeak,
   durable,
   replayable,
+  billed: ({ model }) => unbilled(model),
   delivered,
   erased,
   flagged,

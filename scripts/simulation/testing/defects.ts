@@ -132,3 +132,18 @@ export const dateByDate: Defect = {
     };
   },
 };
+
+const inSubscription = (keeper: NonNullable<Defect["keeper"]>): Defect => ({
+  keeper: (each) => each.name.startsWith("subscription/") && keeper(each),
+});
+
+/** Trusts the home's look at the credits, which a rival may have overtaken. */
+export const noQuotaCheck = inSubscription((keeper) => noCapacityCheck.keeper?.(keeper));
+
+export const keepsCredits = inSubscription(({ claims }) => {
+  claims.drop = () => {};
+});
+
+export const noBillingAlarm = inSubscription(({ agenda }) => {
+  agenda.ring = async () => {};
+});
