@@ -137,8 +137,10 @@ const inSubscription = (keeper: NonNullable<Defect["keeper"]>): Defect => ({
   keeper: (each) => each.name.startsWith("subscription/") && keeper(each),
 });
 
-/** Trusts the home's look at the credits, which a rival may have overtaken. */
-export const noQuotaCheck = inSubscription((keeper) => noCapacityCheck.keeper?.(keeper));
+/** Counts none of the credits that it has granted. */
+export const noQuotaCheck = inSubscription(({ claims }) => {
+  claims.usage = () => [];
+});
 
 export const keepsCredits = inSubscription(({ claims }) => {
   claims.drop = () => {};
