@@ -3,11 +3,12 @@ import { env } from "cloudflare:workers";
 import { afterEach, expect, test, vi } from "vitest";
 import { latestCatalog } from "../catalog/cache.ts";
 import { at, book, cancel, makeService, move, TUESDAY, tryBooking, WEDNESDAY } from "../testing/bookings.ts";
-import { asStaff, bodyOf, call, outcomeOf } from "../testing/client.ts";
+import { asStaff, bodyOf, outcomeOf } from "../testing/client.ts";
 import { allCaughtUp, differences, emptyReadTables, walk } from "../testing/ledger.ts";
 import { dayNamed, inside, readRows } from "../testing/objects.ts";
 import { makePerson } from "../testing/resources.ts";
 import { accept, becomes, hold, pageOf, queue, skipSeconds, statusesOf } from "../testing/waiting.ts";
+import { backUp, restore } from "./testing/records.ts";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -26,22 +27,6 @@ async function busyDay() {
   const behindMover = await queue(service, NOON);
   await allCaughtUp();
   return { service, held, line, behindMover };
-}
-
-async function backUp() {
-  const records = [];
-  for (let cursor = ""; cursor !== null; ) {
-    const page = bodyOf(await asStaff("POST", "/backup", cursor ? { cursor } : {}));
-    records.push(...page.records);
-    cursor = page.nextCursor;
-  }
-  return records;
-}
-
-async function restore(id, records) {
-  const raw = records.map((record) => JSON.stringify(record)).join("\n");
-  const headers = { authorization: `Bearer ${env.ADMIN_SHARED_SECRET}` };
-  bodyOf(await call("POST", `/api/admin/restore/records?id=${id}`, { raw, headers }));
 }
 
 test("a restore brings back holds, offers and the line, and offers nothing until every home is back", async () => {

@@ -67,7 +67,9 @@ export function planOf(parts: readonly Part[], world: Omit<Facts, "tokenHash">, 
     const credits = after && decision.demands.length > 0 ? creditDemands(booking, after, plan.bids, world.usageOf) : [];
     if (isRefusal(credits)) return credits;
     const ticket = { reference, claimId: world.claimId };
-    for (const demand of [...decision.demands, ...credits])
+    // An offer's credit is part of the offer. Otherwise it would wait for the very pass of the waitlist that asks for it.
+    const isOffer = decision.demands.some((demand) => demand.isOffer);
+    for (const demand of [...decision.demands, ...credits.map((credit) => ({ ...credit, isOffer }))])
       plan.bids.push({ ticket, demand: { ...demand, dueAtMs, catalogVersion: world.catalog.version } });
   }
   return refusedDates.length > 0 ? seriesRefusal(world.service.timezone, refusedDates) : plan;
