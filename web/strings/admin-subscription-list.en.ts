@@ -65,7 +65,7 @@ export const en = {
     rejected: "Subscription declined",
     cancelled: "Subscription cancelled",
     cancellation_revoked: "Subscription’s cancellation taken back",
-    suspended: "Subscription paused",
+    suspended: "Subscription suspended",
     resumed: "Subscription resumed",
     invoiced: "Invoice issued",
     invoice_paid: "Invoice paid",

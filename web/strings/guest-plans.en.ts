@@ -38,7 +38,7 @@ export const en = {
   dates: {
     startsAt: "Start",
     trialEndsAt: "Trial ends",
-    suspendedUntil: "Paused until",
+    suspendedUntil: "Suspended until",
     nextBilledAt: "Next invoice",
     endsAt: "End",
   },
@@ -66,7 +66,7 @@ export const en = {
       rejected: "Declined",
       cancelled: "Cancelled",
       cancellation_revoked: "Cancellation taken back",
-      suspended: "Paused",
+      suspended: "Suspended",
       resumed: "Resumed",
       invoiced: "Invoice issued",
       invoice_paid: "Invoice paid",

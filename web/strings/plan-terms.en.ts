@@ -11,7 +11,7 @@ export const en = {
     active: "Active",
     canceled: "Ending",
     expired: "Ended",
-    suspended: "Paused",
+    suspended: "Suspended",
   },
   labels: {
     price: "Price",
