@@ -75,7 +75,8 @@ test("the answers of a booking's whole life, and its refusals, fit the document"
     ([, { get }]) => get?.responses[200]?.content["application/json"] && !get.parameters.some((each) => each.required),
   );
   expect(plainReads.length).toBeGreaterThan(10);
-  for (const [path] of plainReads) await checked(200, `GET ${path}`);
+  // A staff key does not open a guest's account.
+  for (const [path] of plainReads) await checked(path.startsWith("/api/account") ? 401 : 200, `GET ${path}`);
 });
 
 test("a wrong answer does not fit, and one with an added field does", async () => {

@@ -66,6 +66,7 @@ export function move(booking: Booking, command: Move, facts: Facts): Decision {
     claimId: facts.claimId,
     previous: { startsAtMs, endsAtMs },
     ...keepingFee(booking, command.actor, facts.nowMs),
+    ...(losesCredit(booking, command.actor, facts.nowMs) && { isCreditDue: true }),
   };
   return { events: [seat.checked, { type: "rescheduled", actor: command.actor, data }], demands: seat.demands };
 }

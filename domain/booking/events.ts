@@ -78,6 +78,8 @@ export interface Together {
 interface FeeFloor {
   /** The cancellation fee that was due just before. */
   feeFloorMinor?: number;
+  /** It was too late, just before, for a plan's credit to go back. */
+  isCreditDue?: boolean;
 }
 
 interface Money {

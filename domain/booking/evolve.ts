@@ -30,6 +30,8 @@ export interface Booking extends Omit<Created, "needsConfirmation" | "status" | 
   invitations?: number;
   movedAtMs?: number;
   checkedInAtMs?: number | undefined;
+  /** It was moved when it was too late for its credit to go back, and that stands. */
+  isCreditDue?: boolean;
   /** It was cancelled too late for its credit to go back. */
   isCreditLost?: boolean;
 }

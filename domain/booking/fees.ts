@@ -40,8 +40,12 @@ export function owedMinorOf(booking: Booking): number {
 }
 
 /** Whether cancelling now is too late for a plan's credit to go back. */
-export const losesCredit = ({ credit, status, place }: Booking, actor: Actor, nowMs: number): boolean =>
+export const losesCredit = (
+  { credit, status, place, isCreditDue = false }: Booking,
+  actor: Actor,
+  nowMs: number,
+): boolean =>
   credit !== undefined &&
   status === "confirmed" &&
   actor.type === "guest" &&
-  place.startsAtMs - nowMs < credit.creditReturnHours * HOUR_MS;
+  (isCreditDue || place.startsAtMs - nowMs < credit.creditReturnHours * HOUR_MS);

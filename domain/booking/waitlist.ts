@@ -69,5 +69,5 @@ export function acceptOffer(booking: Booking, { actor }: OfferStep, facts: Facts
 }
 
 /** Equal for waiters who fit or do not fit together, so that only the first of them need be tried. */
-export const wishKeyOf = ({ place, preferredStaff }: Booking): string =>
-  `${place.startsAtMs} ${durationOf(place)} ${place.isClass ? place.attendees : 1} ${preferredStaff ?? ""}`;
+export const wishKeyOf = ({ place, preferredStaff, credit }: Booking): string =>
+  `${place.startsAtMs} ${durationOf(place)} ${place.isClass ? place.attendees : 1} ${preferredStaff ?? ""} ${credit?.subscription ?? ""}`;

@@ -18,7 +18,7 @@ test("every type of event is frozen in today's version", () => {
   expect(typesOf(samples).toSorted(), ADVICE).toEqual(EVENT_TYPES.toSorted());
 });
 
-test.runIf(subscriptionSamples.length > 0)("so is every type of a subscription's", () => {
+test("so is every type of a subscription's", () => {
   expect(typesOf(subscriptionSamples).toSorted(), ADVICE).toEqual(SUBSCRIPTION_EVENT_TYPES.toSorted());
 });
 

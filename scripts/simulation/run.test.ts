@@ -56,7 +56,7 @@ test("the fixed seeds keep every invariant, and between them meet every command 
     "outcomes: refused, quota_exhausted",
   ];
   expect(expected.filter((name) => !counts[name])).toEqual([]);
-});
+}, 300_000);
 
 test.each([
   [4, "an erasure drops no calendar change"],

@@ -133,6 +133,17 @@ test("a waiter spends the credit with the offer", async () => {
   expect(await spentBy(member)).toEqual({ "2038-06": 1 });
 });
 
+test("a waiter who has run out of credits does not hold up the line", async () => {
+  const member = await makeMember({}, { waitlist: true });
+  const booking = await book(member.service, TEN);
+  await queue(member.service, TEN, member.onPlan);
+  const behind = await queue(member.service, TEN, { email: "behind@example.com" });
+  await book(member.service, NEXT_DAY, member.onPlan);
+  bodyOf(await cancel(booking));
+  expect(outcomeOf(await tryBooking(member.service, TEN))).toBe("slot_unavailable");
+  expect(await statusOf(behind)).toBe("held");
+});
+
 test("a subscription pays for nothing while requested, suspended or ended, and shows what that touches", async () => {
   const member = await makeMember({ quota: null, requiresApproval: true });
   expect(await attempt(member, TEN)).toBe("quota_exhausted");
