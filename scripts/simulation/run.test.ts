@@ -58,10 +58,8 @@ test("the fixed seeds keep every invariant, and between them meet every command 
   expect(expected.filter((name) => !counts[name])).toEqual([]);
 }, 300_000);
 
-test.each([
-  [4, "an erasure drops no calendar change"],
-  [75, "an intent that outlasts its first alarm leaks no claim"],
-])("seed %i: %s", async (seed) => {
+// A seed draws another run whenever a command is added, so each fault also has a control or a directed test.
+test.each([4, 75])("seed %i, which has found a fault before, keeps every invariant", async (seed) => {
   expect(describeFailure(await simulate(seed))).toBeNull();
 });
 
