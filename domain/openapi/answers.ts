@@ -28,7 +28,7 @@ const isSocket = (route: string): boolean => /^GET .*\/live$/.test(route);
 /** Goes by the route's declaration, so it may list a status that the handler never has cause for. */
 function errorStatusesOf(route: string, { access, query, params, body, consumes }: Endpoint): number[] {
   const isRead = route.startsWith("GET ");
-  const hasCredentials = access !== "guest" || route.endsWith(" /api/session");
+  const hasCredentials = access !== "guest" || / \/api\/(session|account|kiosk)\b/.test(route);
   const hasBody = Boolean(body || consumes);
   const hasInput = hasBody || Boolean(query || params);
   const applies: Record<number, boolean> = {
