@@ -4,7 +4,7 @@ import { resourceName } from "../catalog/views.ts";
 import { isoOf, isoOrNull } from "../schedule/days.ts";
 import { durationOf, type Place } from "../schedule/placement.ts";
 import { dueAtMsOf } from "./due.ts";
-import type { BookingEvent, DeliveryShapes, Stamp } from "./events.ts";
+import type { Actor, BookingEvent, DeliveryShapes, Stamp } from "./events.ts";
 import { type Booking, replay } from "./evolve.ts";
 import { owedMinorOf } from "./fees.ts";
 import type { EventType } from "./vocabulary.ts";
@@ -140,16 +140,19 @@ function dataOf(event: BookingEvent): EventView["data"] {
   }
 }
 
-export function viewEvent(event: BookingEvent): EventView {
-  const { sequence, type, atMs, actor } = event;
-  return {
-    sequence,
-    type,
-    at: isoOf(atMs),
-    actor: { type: actor.type, name: actor.name ?? null },
-    data: dataOf(event),
-  };
+type Envelope<Type> = Pick<EventView, "sequence" | "at" | "actor"> & { type: Type };
+
+/** What the views of a booking's and a subscription's events have in common. */
+export function viewEnvelope<Type>({
+  sequence,
+  type,
+  atMs,
+  actor,
+}: Stamp & { type: Type; actor: Actor }): Envelope<Type> {
+  return { sequence, type, at: isoOf(atMs), actor: { type: actor.type, name: actor.name ?? null } };
 }
+
+export const viewEvent = (event: BookingEvent): EventView => ({ ...viewEnvelope(event), data: dataOf(event) });
 
 const IS_SHOWN_TO_GUESTS: Record<EventType, boolean> = {
   created: true,

@@ -7,7 +7,7 @@ import type {
   UsageView,
 } from "../api/plans.ts";
 import { formatReference } from "../booking/reference.ts";
-import { viewAttempt } from "../booking/views.ts";
+import { viewAttempt, viewEnvelope } from "../booking/views.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { isoOf, isoOrNull } from "../schedule/days.ts";
 import type { Usage } from "../schedule/occupancy.ts";
@@ -105,16 +105,10 @@ function dataOf(event: SubscriptionEvent): SubscriptionEventView["data"] {
   }
 }
 
-export function viewSubscriptionEvent(event: SubscriptionEvent): SubscriptionEventView {
-  const { sequence, type, atMs, actor } = event;
-  return {
-    sequence,
-    type,
-    at: isoOf(atMs),
-    actor: { type: actor.type, name: actor.name ?? null },
-    data: dataOf(event),
-  };
-}
+export const viewSubscriptionEvent = (event: SubscriptionEvent): SubscriptionEventView => ({
+  ...viewEnvelope(event),
+  data: dataOf(event),
+});
 
 export const viewSubscriberHistory = (events: readonly SubscriptionEvent[]): SubscriptionEventView[] =>
   events

@@ -65,7 +65,7 @@ export async function changeSubscription(
 ): Promise<{ subscription: SubscriptionView } | Refusal> {
   const access = accessOf(call, namedByRoute(call));
   if (isRefusal(access)) return access;
-  const idempotency = idempotencyOf(call, `${access.reference} ${call.params.number ?? ""}`);
+  const idempotency = idempotencyOf(call, access.reference);
   if (isRefusal(idempotency)) return idempotency;
   const state = await subscription(call.env, access.reference).execute({ command, token: access.token, idempotency });
   return isRefusal(state) ? state : { subscription: viewSubscription(state, Date.now()) };
