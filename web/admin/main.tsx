@@ -1,7 +1,7 @@
 import "../ui/base.css";
 import { render } from "preact";
+import { watchForLapse } from "../staff/session.ts";
 import { App } from "./shell/App.tsx";
-import { watchForLapse } from "./shell/session.ts";
 
 watchForLapse();
 render(<App />, document.body);

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { mayActAs } from "../../staff/session.ts";
 import { admin } from "../../strings/admin.ts";
 import { calendar } from "../../strings/admin-calendar.ts";
 import { list } from "../../strings/admin-list.ts";
@@ -8,7 +9,6 @@ import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link, url } from "../../ui/router.tsx";
 import { Empty, Loaded, Notice } from "../../ui/states.tsx";
 import { useLive } from "../calendar/live.ts";
-import { mayActAs } from "../shell/session.ts";
 import { BookingsTable } from "./BookingsTable.tsx";
 import { FilterBar } from "./FilterBar.tsx";
 import { countFilters, exportAddress, type Filters, listAddress, readFilters } from "./filters.ts";

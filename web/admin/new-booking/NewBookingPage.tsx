@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { mayActAs } from "../../staff/session.ts";
 import { newBookingText as text } from "../../strings/admin-new-booking.ts";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link, url } from "../../ui/router.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
-import { mayActAs } from "../shell/session.ts";
 import { Booked } from "./Booked.tsx";
 import { CallerForm } from "./CallerForm.tsx";
 import { linkedService } from "./prefill.ts";

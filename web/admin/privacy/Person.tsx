@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import type { BookingView } from "../../../domain/api/views.ts";
 import { isOccupying } from "../../../domain/booking/vocabulary.ts";
 import { type Answer, api } from "../../api/client.ts";
+import { forgetChanges } from "../../staff/changes.ts";
 import { privacy } from "../../strings/admin-privacy.ts";
 import { formatWhen } from "../../strings/format.ts";
 import { Button } from "../../ui/Button.tsx";
@@ -12,7 +13,6 @@ import { StatusBadge } from "../../ui/StatusBadge.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
 import { ReferenceLink } from "../booking/ReferenceLink.tsx";
-import { forgetChanges } from "../bookings/changes.ts";
 import { lastListAddress } from "../bookings/place.ts";
 
 export type PersonalData = Answer<"POST /api/admin/personal-data">;

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { BookingView } from "../../../domain/api/views.ts";
 import { api } from "../../api/client.ts";
+import { rememberChange } from "../../staff/changes.ts";
 import { admin } from "../../strings/admin.ts";
 import { queue as text } from "../../strings/admin-queue.ts";
 import { common } from "../../strings/common.ts";
@@ -9,7 +10,6 @@ import { Notice } from "../../ui/states.tsx";
 import type { Action } from "../booking/actions/actions.ts";
 import type { CommandResult } from "../booking/actions/props.ts";
 import type { BookingRecord } from "../booking/record.ts";
-import { rememberChange } from "../bookings/changes.ts";
 import { refreshLiveViews } from "../calendar/live.ts";
 
 interface Outcome {

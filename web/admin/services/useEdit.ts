@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { SavedService } from "../../../domain/api/catalog.ts";
+import { farewell, member } from "../../staff/session.ts";
 import { localZone } from "../../strings/format.ts";
-import { farewell, member } from "../shell/session.ts";
 import { type Draft, draftOf, newDraft } from "./draft.ts";
 import type { Setup } from "./load.ts";
 

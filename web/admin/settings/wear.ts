@@ -1,6 +1,6 @@
 import type { Branding } from "../../../domain/api/branding.ts";
 import { themePath } from "../../../domain/branding/accent.ts";
-import { businessName } from "../shell/Brand.tsx";
+import { businessName } from "../../staff/Brand.tsx";
 
 /** Gives the open page the look that the Worker will give the next one. */
 export function wear({ name, accent }: Branding): void {

@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { readOrigin } from "../../../domain/embedding/origin.ts";
 import { type Answer, api, type Result } from "../../api/client.ts";
 import { success } from "../../api/result.ts";
+import { mayActAs } from "../../staff/session.ts";
 import { share } from "../../strings/admin-share.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Form } from "../../ui/Form.tsx";
@@ -10,7 +11,6 @@ import { TextArea } from "../../ui/fields.tsx";
 import { useLeaveWarning } from "../catalog/useLeaveWarning.ts";
 import { useSave } from "../catalog/useSave.tsx";
 import { Done, type News } from "../resources/Done.tsx";
-import { mayActAs } from "../shell/session.ts";
 
 const text = share.origins;
 

@@ -1,5 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { SignIn } from "../../staff/SignIn.tsx";
+import { mayActAs, member, resume } from "../../staff/session.ts";
 import { admin } from "../../strings/admin.ts";
 import { common } from "../../strings/common.ts";
 import { NotFound } from "../../ui/NotFound.tsx";
@@ -9,8 +11,6 @@ import { useLoad } from "../../ui/useLoad.ts";
 import { watchEverything } from "../calendar/live.ts";
 import { PAGES, type Page } from "../pages.ts";
 import { Sidebar } from "./Sidebar.tsx";
-import { SignIn } from "./SignIn.tsx";
-import { mayActAs, member, resume } from "./session.ts";
 import "./App.css";
 
 function Content({ page }: { page: Page | undefined }): JSX.Element {

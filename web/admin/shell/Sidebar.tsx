@@ -1,6 +1,9 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { MemberView } from "../../../domain/api/views.ts";
+import { Brand } from "../../staff/Brand.tsx";
+import { LanguageSwitch } from "../../staff/LanguageSwitch.tsx";
+import { mayActAs, signOut } from "../../staff/session.ts";
 import { admin } from "../../strings/admin.ts";
 import { common } from "../../strings/common.ts";
 import { Button } from "../../ui/Button.tsx";
@@ -8,9 +11,6 @@ import { Form } from "../../ui/Form.tsx";
 import { Link, url } from "../../ui/router.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
 import { type MenuGroup, PAGES, type Page } from "../pages.ts";
-import { Brand } from "./Brand.tsx";
-import { LanguageSwitch } from "./LanguageSwitch.tsx";
-import { mayActAs, signOut } from "./session.ts";
 import "./Sidebar.css";
 
 function Group({ group, current }: { group: MenuGroup; current: Page | undefined }): JSX.Element | null {

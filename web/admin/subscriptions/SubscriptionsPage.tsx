@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { api } from "../../api/client.ts";
+import { mayActAs } from "../../staff/session.ts";
 import { admin } from "../../strings/admin.ts";
 import { list } from "../../strings/admin-list.ts";
 import { subscriptionList as text } from "../../strings/admin-subscription-list.ts";
@@ -9,7 +10,6 @@ import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link, url } from "../../ui/router.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
-import { mayActAs } from "../shell/session.ts";
 import { exportAddress, type Filters, LIST_PATH, listAddress, readFilters } from "./filters.ts";
 import { type Created, NewSubscriptionDialog, SubscriberLink } from "./NewSubscription.tsx";
 import { SubscriptionFilters } from "./SubscriptionFilters.tsx";

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import type { TeamMemberView } from "../../../domain/api/team.ts";
+import { member as signedIn } from "../../staff/session.ts";
 import { admin } from "../../strings/admin.ts";
 import { team } from "../../strings/admin-team.ts";
 import { formatInstant, localZone } from "../../strings/format.ts";
 import { Button } from "../../ui/Button.tsx";
-import { member as signedIn } from "../shell/session.ts";
 
 const ACTIONS = ["edit", "replace", "revoke"] as const;
 export type Action = (typeof ACTIONS)[number];

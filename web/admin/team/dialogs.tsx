@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { ROLES } from "../../../domain/api/endpoint.ts";
 import type { TeamMemberView } from "../../../domain/api/team.ts";
 import { type Answer, api, type Failure, type Result } from "../../api/client.ts";
+import { member as signedIn } from "../../staff/session.ts";
 import { admin } from "../../strings/admin.ts";
 import { team } from "../../strings/admin-team.ts";
 import { common } from "../../strings/common.ts";
@@ -11,7 +12,6 @@ import { Radios } from "../../ui/choices.tsx";
 import { TextField } from "../../ui/fields.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { type Problem, useSubmit } from "../../ui/useSubmit.ts";
-import { member as signedIn } from "../shell/session.ts";
 
 /** A new key to show, or a message. */
 export type Outcome = Answer<"POST /api/admin/team"> | string;

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
+import { mayActAs } from "../../../staff/session.ts";
 import { Button } from "../../../ui/Button.tsx";
-import { mayActAs } from "../../shell/session.ts";
 import { isPast, type Moment } from "../record.ts";
 import { ACTIONS } from "./actions.ts";
 import { NowOrPast } from "./NowOrPast.tsx";

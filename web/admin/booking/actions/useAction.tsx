@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { rememberChange } from "../../bookings/changes.ts";
+import { rememberChange } from "../../../staff/changes.ts";
 import type { BookingRecord } from "../record.ts";
 import type { CommandResult, Task } from "./props.ts";
 import { useCommand } from "./useCommand.tsx";

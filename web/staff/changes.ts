@@ -1,7 +1,7 @@
 // The bookings that commands returned in this tab, kept across reloads until the list has caught up with them.
 
-import type { BookingView } from "../../../domain/api/views.ts";
-import { recall, remember } from "../../ui/tab-storage.ts";
+import type { BookingView } from "../../domain/api/views.ts";
+import { recall, remember } from "../ui/tab-storage.ts";
 
 const STORAGE_KEY = "staff-changes";
 const MOST_KEPT = 100;

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { common } from "../../strings/common.ts";
-import { brand } from "../../ui/brand.ts";
+import { common } from "../strings/common.ts";
+import { brand } from "../ui/brand.ts";
 
 /** As the page was served, until the settings are saved in it. */
 export const businessName = signal(brand("name") ?? null);

@@ -1,10 +1,10 @@
 import { signal } from "@preact/signals";
-import { hasRole, type Role } from "../../../domain/api/endpoint.ts";
-import type { MemberView } from "../../../domain/api/views.ts";
-import { api, type Result } from "../../api/client.ts";
-import { success } from "../../api/result.ts";
-import { watchFailures } from "../../api/send.ts";
-import { forgetChanges } from "../bookings/changes.ts";
+import { hasRole, type Role } from "../../domain/api/endpoint.ts";
+import type { MemberView } from "../../domain/api/views.ts";
+import { api, type Result } from "../api/client.ts";
+import { success } from "../api/result.ts";
+import { watchFailures } from "../api/send.ts";
+import { forgetChanges } from "./changes.ts";
 
 /** Who is signed in. The credential itself is an HttpOnly cookie, which no script sees. */
 export const member = signal<MemberView | null>(null);
