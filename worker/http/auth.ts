@@ -5,14 +5,14 @@ import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
 import type { Env } from "../env.ts";
 import { assertionOf, verifiedEmail } from "../team/access.ts";
 import { looksLikeTeamKey } from "../team/keys.ts";
-import { type Identity, memberByEmail, memberById, memberByKey } from "../team/members.ts";
+import { type Identity, memberByEmail, memberById, memberByKey, OWNER_ID } from "../team/members.ts";
 import { clientKeyOf } from "./limits/client-key.ts";
 import { checkFailures, countFailure, keyUseOf, noteKeyUse, payerOfKeyUse } from "./limits/guesses.ts";
 import type { Payer } from "./limits/requests.ts";
 import { isCrossSite, type Session, sessionOf } from "./session.ts";
 
 /** Whoever holds the shared secret. */
-const OWNER: Identity = { id: "owner", name: "Admin", role: "admin", keyVersion: 1 };
+const OWNER: Identity = { id: OWNER_ID, name: "Admin", role: "admin", keyVersion: 1 };
 
 const UNAUTHORIZED = refuse("unauthorized", "no_credentials");
 export const CROSS_SITE = refuse("forbidden", "cross_site");

@@ -11,6 +11,9 @@ export interface Identity extends MemberView {
   keyVersion: number;
 }
 
+/** Whoever holds the shared secret acts under this id, and has no row. */
+export const OWNER_ID = "owner";
+
 const VIEW = "id, name, email, role, key_issued_at AS keyIssuedAt";
 
 export const NO_MEMBER = refuse("not_found", "no_member");
