@@ -64,7 +64,9 @@ export const lifecycleEndpoints = {
       /** What of the fee is not paid yet. */
       dueMinor: z.int(),
       currency: z.string().nullable(),
-      /** Until when these terms hold: the next tier, or the change cutoff. */
+      /** Whether a plan's credit would not come back, for any of the dates. */
+      losesCredit: z.boolean(),
+      /** Until when the fee holds: the next tier, or the change cutoff. */
       deadline: isoInstant,
       /** How many dates would be cancelled. */
       dates: z.int(),

@@ -98,7 +98,11 @@ export const planEndpoints = {
   "POST /api/plans/:slug/claim": {
     summary: "Subscribe to a plan",
     access: "guest",
-    body: subscriber.extend({ consent: newBooking.shape.consent }),
+    body: subscriber.extend({
+      consent: newBooking.shape.consent,
+      /** The plan's `version` as the guest was shown it. If it is another now, the answer is 409 `price_changed`. */
+      planVersion: basedOn.version,
+    }),
     ...claimed,
   },
   "GET /api/subscriptions/manage/:reference": {

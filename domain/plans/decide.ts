@@ -7,8 +7,11 @@ import { cancelsAtMsFor, statusOf } from "./periods.ts";
 
 type Reasoned = { reason?: string | undefined };
 
-export type SubscriptionCommand = { actor: Actor } & (
-  | { type: "claim"; claimed: Claimed; subscriber: Subscriber }
+export type SubscriptionCommand = {
+  actor: Actor;
+} & /** `planVersion` is the one that the guest was shown. If the plan has been edited since, they are asked again. */
+(
+  | { type: "claim"; claimed: Claimed; subscriber: Subscriber; planVersion?: number | undefined }
   | { type: "approve" | "resume" | "revoke" }
   | ({ type: "reject" } & Reasoned)
   | ({ type: "suspend"; untilMs: number } & Reasoned)
@@ -29,6 +32,11 @@ const approved = (actor: Actor, { wishedStartMs }: Claimed, nowMs: number): Subs
   actor,
   data: { startsAtMs: Math.max(wishedStartMs, nowMs) },
 });
+
+export function checkClaim({ actor, claimed: { plan }, planVersion = plan.version }: Of<"claim">): Refusal | null {
+  if (actor.type === "guest" && !plan.active) return refuse("not_found", "no_plan");
+  return planVersion === plan.version ? null : refuse("price_changed", "plan_changed", { field: "planVersion" });
+}
 
 function claim({ actor, claimed, subscriber }: Of<"claim">, nowMs: number): Decision {
   const created: SubscriptionDraft = { type: "created", actor, data: claimed, personal: subscriber };
@@ -60,7 +68,7 @@ export function decideSubscription(
   subscription: Subscription | null,
   nowMs: number,
 ): Decision {
-  if (command.type === "claim") return claim(command, nowMs);
+  if (command.type === "claim") return checkClaim(command) ?? claim(command, nowMs);
   if (subscription === null) return refuse("not_found", "no_subscription");
   if (command.type === "mark_paid") return markPaid(subscription, command);
   const status = statusOf(subscription, nowMs);

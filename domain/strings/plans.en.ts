@@ -7,6 +7,7 @@ export const planReasons = {
   other_currency: "The service “{service}” is priced in another currency than this plan.",
   not_in_future: "Choose a date in the future.",
   subscription_status: "The subscription's status does not allow this.",
+  plan_changed: "This plan has changed since you looked. Please check its terms again.",
   end_changed: "The subscription would now end later than you were told. Please check the date again.",
   paid_already: "This invoice is marked as paid already.",
   service_not_covered: "Your plan does not cover this service.",

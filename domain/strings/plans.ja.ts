@@ -9,6 +9,7 @@ export const planReasons: typeof en = {
   other_currency: "サービス「{service}」の通貨がこのプランと異なります。",
   not_in_future: "明日以降の日付を選んでください。",
   subscription_status: "現在のご契約の状態では、この操作はできません。",
+  plan_changed: "ご確認の後にプランの内容が変わりました。もう一度ご確認ください。",
   end_changed: "終了日がご案内した日より後になりました。もう一度ご確認ください。",
   paid_already: "この請求書はすでに入金済みです。",
   service_not_covered: "このサービスはご利用のプランの対象外です。",

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { DAY_MS } from "../../domain/schedule/days.ts";
-import { asStaff, bodyOf, outcomeOf } from "../testing/client.ts";
+import { asStaff, bodyOf, call, outcomeOf } from "../testing/client.ts";
 import { eventually } from "../testing/objects.ts";
 import { skipSeconds } from "../testing/waiting.ts";
 import { administer, insideSubscription, makeMember, statementOf, tryClaim, WEEKLY } from "./testing/members.ts";
@@ -56,4 +56,21 @@ test("a claim repeated with its key makes one subscription and one invoice", asy
   expect(await totalsOf({ reference, token: answers[0].manageToken })).toEqual([[1, 5000]]);
   expect(outcomeOf(await tryClaim(service, { key: "first", name: "Other Member" }))).toBe("idempotency_key_reused");
   expect(bodyOf(await tryClaim(service, { key: "second" })).subscription.reference).not.toBe(reference);
+});
+
+test("a claim on terms that have changed is refused, but a repeat gets its first success", async () => {
+  const { service } = await makeMember(WEEKLY);
+  const shown = bodyOf(await call("GET", "/api/plans")).plans.find(({ slug }) => slug === service);
+  const edit = async (changes) => bodyOf(await asStaff("PUT", `/plans/${service}`, { ...shown, ...changes })).plan;
+  const claim = (key, planVersion = shown.version) => tryClaim(service, { key, planVersion });
+  const first = bodyOf(await claim("first"));
+
+  const { version } = await edit({ signUpFeeMinor: 900 });
+  expect(outcomeOf(await claim("second"))).toBe("price_changed");
+  expect(outcomeOf(await claim("second", version))).toBe(201);
+  expect(bodyOf(await claim("first"))).toEqual(first);
+
+  await edit({ active: false, version });
+  expect(outcomeOf(await tryClaim(service))).toBe("not_found");
+  expect(bodyOf(await claim("first"))).toEqual(first);
 });

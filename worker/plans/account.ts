@@ -2,7 +2,7 @@ import { matchesHash } from "../../domain/booking/token.ts";
 import { RESTORING_VERSION } from "../../domain/catalog/catalog.ts";
 import { dueInvoice, nextInvoiceOf } from "../../domain/plans/billing.ts";
 import { isCovered, uncoveredUsage } from "../../domain/plans/credits.ts";
-import { decideSubscription, type SubscriptionCommand } from "../../domain/plans/decide.ts";
+import { checkClaim, decideSubscription, type SubscriptionCommand } from "../../domain/plans/decide.ts";
 import type { SubscriptionDraft, SubscriptionEvent } from "../../domain/plans/events.ts";
 import type { Subscription } from "../../domain/plans/evolve.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
@@ -63,8 +63,11 @@ export class Account extends Journal<SubscriptionEvent, Subscription> {
   }
 
   async execute({ command, token, idempotency }: SubscriptionOrder): Promise<Subscription | Refusal> {
-    if (command.type === "claim") await this.keeper.open();
-    else if (!this.#opened(token)) return NOT_FOUND;
+    if (command.type !== "claim" && !this.#opened(token)) return NOT_FOUND;
+    // A refused claim stores nothing.
+    const refusal = command.type === "claim" && !this.#load() ? checkClaim(command) : null;
+    if (refusal) return refusal;
+    await this.keeper.open();
     const repeat = idempotency && this.receipts.find(idempotency);
     if (repeat) return repeat;
     if (command.type === "claim" && this.#load()) return refuse("unavailable", "try_again");

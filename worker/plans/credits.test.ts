@@ -76,6 +76,18 @@ test("a cancellation in time, or by staff, returns the credit; a late one frees 
   expect(outcomeOf(await tryBooking(member.service, TEN))).toBe(201);
 });
 
+test("the preview says whether the credit is lost, before and after the cancellation", async () => {
+  const member = await makeMember({ creditReturnHours: 24 });
+  const [onPlan, paying] = [await book(member.service, TEN, member.onPlan), await book(member.service, NOON)];
+  const loses = async ({ reference, token }) =>
+    bodyOf(await call("GET", `/api/bookings/manage/${reference}/cancellation-preview?token=${token}`)).losesCredit;
+  expect(await loses(onPlan)).toBe(false);
+  skipSeconds((Date.parse(TEN) - Date.now()) / 1000 - 3600 * 12);
+  expect([await loses(onPlan), await loses(paying)]).toEqual([true, false]);
+  bodyOf(await cancel(onPlan));
+  expect([await loses(onPlan), await spentBy(member)]).toEqual([true, { "2038-06": 1 }]);
+});
+
 test("a move keeps its credit within a period, and needs one in another", async () => {
   const member = await makeMember();
   const booking = await book(member.service, TEN, member.onPlan);

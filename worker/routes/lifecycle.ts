@@ -1,7 +1,7 @@
 import type { lifecycleEndpoints } from "../../domain/api/lifecycle.ts";
 import { type Amendment, quote } from "../../domain/booking/amend.ts";
 import { changeDeadlineMs, checkChange } from "../../domain/booking/change.ts";
-import { feeMinorOf, nextTierAtMs, owedMinorOf } from "../../domain/booking/fees.ts";
+import { feeMinorOf, losesCredit, nextTierAtMs, owedMinorOf } from "../../domain/booking/fees.ts";
 import { datesInScope } from "../../domain/booking/series.ts";
 import { viewBooking } from "../../domain/booking/views.ts";
 import { isLive } from "../../domain/booking/vocabulary.ts";
@@ -32,6 +32,7 @@ async function previewCancellation(call: CallTo<Preview>): Promise<AnswerOf<Prev
     refundMinor: Math.max(0, paidMinor - feeMinor),
     dueMinor: Math.max(0, feeMinor - paidMinor),
     currency: booking.price?.currency ?? null,
+    losesCredit: dates.some((each) => each.isCreditLost || losesCredit(each, actor, nowMs)),
     deadline: isoOf(Math.min(...ends)),
     dates: dates.length,
   };

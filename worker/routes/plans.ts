@@ -53,7 +53,7 @@ export const planHandlers: Handlers<typeof planEndpoints> = {
 
   "POST /api/plans/:slug/claim": (call) => {
     const plan = call.catalog.plans.get(call.params.slug);
-    return plan?.active ? claimPlan(call, plan) : NO_PLAN;
+    return plan ? claimPlan(call, plan) : NO_PLAN;
   },
 
   "GET /api/subscriptions/manage/:reference": async (call) => {

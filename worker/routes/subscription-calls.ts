@@ -78,6 +78,7 @@ interface Claim {
   locale?: Locale | undefined;
   utm?: Utm | undefined;
   startsOn?: string | undefined;
+  planVersion?: number | undefined;
 }
 
 export async function claimPlan(
@@ -98,7 +99,7 @@ export async function claimPlan(
     wishedStartMs: body.startsOn ? instantOf(plan.timezone, dayOfDate(body.startsOn), 0) : 0,
   };
   const subscriber = { name: body.name, email: body.email, phone: body.phone ?? null };
-  const command = { type: "claim", actor: actorOf(call), claimed, subscriber } as const;
+  const command = { type: "claim", actor: actorOf(call), claimed, subscriber, planVersion: body.planVersion } as const;
   const state = await subscription(env, reference).execute({ command, token: null, idempotency });
   if (isRefusal(state)) return state;
   const manageUrl = subscriptionUrlOf(baseUrlOf(env, url.origin), reference, manageToken);
