@@ -11,7 +11,7 @@ import { Link } from "../../ui/router.tsx";
 import { SummaryList } from "../../ui/SummaryList.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
-import { listAddress } from "../bookings/filters.ts";
+import { listAddress } from "../desk/search/filters.ts";
 import { EntryList } from "./EntryList.tsx";
 import { Exceptions } from "./Exceptions.tsx";
 import { WeekChart } from "./WeekChart.tsx";

@@ -12,18 +12,18 @@ import { NotFound } from "../../ui/NotFound.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link } from "../../ui/router.tsx";
 import { Loaded, Notice } from "../../ui/states.tsx";
-import { lastListAddress } from "../bookings/place.ts";
-import { useLive } from "../calendar/live.ts";
+import { actorOf, formatMoment, standingOf } from "../desk/booking/wording.ts";
+import { useLive } from "../desk/live.ts";
+import { replayOf } from "../desk/replay/address.ts";
+import { Scrubber } from "../desk/replay/Scrubber.tsx";
+import { Trail } from "../desk/replay/Trail.tsx";
+import { lastListAddress } from "../desk/search/place.ts";
 import type { PageProps } from "../pages.ts";
 import { ActionBar } from "./actions/ActionBar.tsx";
 import { PANELS } from "./panels/panels.ts";
 import { type BookingRecord, erasureOf } from "./record.ts";
-import { replayOf } from "./replay/address.ts";
-import { Scrubber } from "./replay/Scrubber.tsx";
-import { stopsOf } from "./replay/stops.ts";
-import { Trail } from "./replay/Trail.tsx";
-import { actorOf, formatMoment, standingOf } from "./replay/wording.ts";
-import "./BookingPage.css";
+import { stopsOf } from "./stops.ts";
+import "../desk/record/RecordPage.css";
 
 function Booking({ record, reload }: { record: BookingRecord; reload: () => void }): JSX.Element {
   const { booking } = record;

@@ -8,14 +8,14 @@ import { dateIn, localZone } from "../../strings/format.ts";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link, url } from "../../ui/router.tsx";
 import { Empty, Loaded, Notice } from "../../ui/states.tsx";
-import { useLive } from "../calendar/live.ts";
+import { Paging } from "../desk/listing/Paging.tsx";
+import { useLive } from "../desk/live.ts";
+import { FilterBar } from "../desk/search/FilterFields.tsx";
+import { countFilters, exportAddress, type Filters, listAddress, readFilters } from "../desk/search/filters.ts";
+import { loadListing } from "../desk/search/load.ts";
+import { lastListAddress } from "../desk/search/place.ts";
 import { BookingsTable } from "./BookingsTable.tsx";
-import { FilterBar } from "./FilterBar.tsx";
-import { countFilters, exportAddress, type Filters, listAddress, readFilters } from "./filters.ts";
-import { loadListing } from "./load.ts";
 import { NoBookingsYet } from "./NoBookingsYet.tsx";
-import { Paging } from "./Paging.tsx";
-import { lastListAddress } from "./place.ts";
 import "./BookingsPage.css";
 
 function Views({ filters }: { filters: Filters }): JSX.Element {

@@ -6,8 +6,8 @@ import { list } from "../../strings/admin-list.ts";
 import { common } from "../../strings/common.ts";
 import { formatInstant, formatShortDate, formatTimeRange, zoneCity } from "../../strings/format.ts";
 import { Link } from "../../ui/router.tsx";
-import { BookingBadge } from "../booking/panels/BookingBadge.tsx";
-import "./BookingsTable.css";
+import { BookingBadge } from "../desk/booking/BookingBadge.tsx";
+import "../desk/listing/RecordTable.css";
 
 const { labels } = common;
 const HEADINGS = [list.guest, labels.when, labels.service, labels.status, labels.reference];

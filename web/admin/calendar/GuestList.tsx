@@ -12,8 +12,8 @@ import { Button } from "../../ui/Button.tsx";
 import { Link } from "../../ui/router.tsx";
 import { StatusBadge } from "../../ui/StatusBadge.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
-import { listAddress } from "../bookings/filters.ts";
-import { useLive } from "./live.ts";
+import { useLive } from "../desk/live.ts";
+import { listAddress } from "../desk/search/filters.ts";
 import { blockTitle } from "./wording.ts";
 import "../../ui/ConfirmDialog.css";
 

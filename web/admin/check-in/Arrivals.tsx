@@ -10,7 +10,7 @@ import { Icon } from "../../ui/Icon.tsx";
 import { Link } from "../../ui/router.tsx";
 import { Empty, Loaded, Notice } from "../../ui/states.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
-import { useLive } from "../calendar/live.ts";
+import { useLive } from "../desk/live.ts";
 import { checkInAtDesk, guestOf, loadArrivals } from "./desk.ts";
 
 function ArrivalRow({ listed }: { listed: BookingView }): JSX.Element {

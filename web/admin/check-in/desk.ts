@@ -4,7 +4,7 @@ import { LIMITS } from "../../../domain/limits.ts";
 import { type Answer, api, type Result } from "../../api/client.ts";
 import { success } from "../../api/result.ts";
 import { dateIn, localZone } from "../../strings/format.ts";
-import { refreshLiveViews } from "../calendar/live.ts";
+import { refreshLiveViews } from "../desk/live.ts";
 
 type Listing = Answer<"GET /api/admin/bookings">;
 

@@ -4,7 +4,7 @@ import { health } from "../../strings/admin-health.ts";
 import { formatDay } from "../../strings/format.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Notice } from "../../ui/states.tsx";
-import { ReferenceLink } from "../booking/ReferenceLink.tsx";
+import { ReferenceLink } from "../desk/booking/ReferenceLink.tsx";
 import { newRun, type Run, useAudit } from "./useAudit.ts";
 
 const text = health.audit;

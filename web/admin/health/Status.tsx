@@ -10,8 +10,8 @@ import { Button } from "../../ui/Button.tsx";
 import { ErrorSummary } from "../../ui/Form.tsx";
 import { Loaded, Notice } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
-import { ReferenceLink } from "../booking/ReferenceLink.tsx";
-import { type Retry, useRetry } from "../booking/useRetry.ts";
+import { ReferenceLink } from "../desk/booking/ReferenceLink.tsx";
+import { type Retry, useRetry } from "../desk/booking/useRetry.ts";
 
 const text = health.status;
 const COUNTS = ["openIntents", "pendingReleases", "waitingDeliveries", "parkedDeliveries"] as const;

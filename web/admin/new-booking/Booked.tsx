@@ -14,7 +14,7 @@ import { CopyButton } from "../../ui/CopyButton.tsx";
 import { Link } from "../../ui/router.tsx";
 import { SummaryList } from "../../ui/SummaryList.tsx";
 import { Notice } from "../../ui/states.tsx";
-import { FACT_WORDS } from "../booking/replay/wording.ts";
+import { FACT_WORDS } from "../desk/booking/wording.ts";
 
 type Props = Answer<"POST /api/admin/bookings"> & { dates: BookingView[]; onAnother: () => void };
 

@@ -11,7 +11,7 @@ import { Form } from "../../ui/Form.tsx";
 import { SelectField } from "../../ui/fields.tsx";
 import { url } from "../../ui/router.tsx";
 import { SlotPicker } from "../../ui/slots/SlotPicker.tsx";
-import { ContactFields } from "../booking/ContactFields.tsx";
+import { ContactFields } from "../desk/booking/ContactFields.tsx";
 import { linkedChoice } from "./prefill.ts";
 import { RepeatFields } from "./RepeatFields.tsx";
 import type { DeskService } from "./services.ts";

@@ -8,7 +8,7 @@ import { dateIn } from "../../strings/format.ts";
 import { checkAnswers, readAnswers, type TypedAnswers } from "../../ui/extras/answers.ts";
 import type { PickedSlot } from "../../ui/slots/SlotPicker.tsx";
 import { type Problem, type Submission, useSubmit } from "../../ui/useSubmit.ts";
-import { checkContact, type TypedContact } from "../booking/ContactFields.tsx";
+import { checkContact, type TypedContact } from "../desk/booking/ContactFields.tsx";
 import { formatSeriesDate } from "./RepeatFields.tsx";
 import { datesOf, type Repeat, refusedDates } from "./repeat.ts";
 import type { DeskService } from "./services.ts";

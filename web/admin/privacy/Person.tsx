@@ -12,8 +12,8 @@ import { saveFile } from "../../ui/download.ts";
 import { StatusBadge } from "../../ui/StatusBadge.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
-import { ReferenceLink } from "../booking/ReferenceLink.tsx";
-import { lastListAddress } from "../bookings/place.ts";
+import { ReferenceLink } from "../desk/booking/ReferenceLink.tsx";
+import { lastListAddress } from "../desk/search/place.ts";
 
 export type PersonalData = Answer<"POST /api/admin/personal-data">;
 

@@ -4,9 +4,9 @@ import { admin } from "../../strings/admin.ts";
 import { queue as text } from "../../strings/admin-queue.ts";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
-import { useLive } from "../calendar/live.ts";
 import { MisfitList } from "../catalog/MisfitList.tsx";
-import { Part } from "./Part.tsx";
+import { useLive } from "../desk/live.ts";
+import { Part } from "../desk/requests/Part.tsx";
 import { Waiting } from "./Waiting.tsx";
 
 function Misfits(): JSX.Element {

@@ -6,12 +6,12 @@ import { queue as text } from "../../strings/admin-queue.ts";
 import { Link } from "../../ui/router.tsx";
 import { Empty, Loaded, Notice } from "../../ui/states.tsx";
 import { ACTIONS } from "../booking/actions/actions.ts";
-import { type Filters, listAddress } from "../bookings/filters.ts";
-import { loadListing } from "../bookings/load.ts";
-import { useLive } from "../calendar/live.ts";
-import { Part } from "./Part.tsx";
-import { RequestRow } from "./RequestRow.tsx";
-import { useAnswers } from "./useAnswers.tsx";
+import { useLive } from "../desk/live.ts";
+import { Part } from "../desk/requests/Part.tsx";
+import { RequestRow } from "../desk/requests/RequestList.tsx";
+import { useAnswers } from "../desk/requests/useAnswers.tsx";
+import { type Filters, listAddress } from "../desk/search/filters.ts";
+import { loadListing } from "../desk/search/load.ts";
 
 const PENDING: Filters = { status: "pending", sort: "start" };
 const ANSWERS = ACTIONS.filter(({ words }) => words === bookingText.confirm || words === bookingText.reject);

@@ -3,8 +3,8 @@ import { useState } from "preact/hooks";
 import { admin } from "../../strings/admin.ts";
 import { sheets } from "../../strings/admin-sheets.ts";
 import { PageTitle } from "../../ui/PageTitle.tsx";
-import { FilterFields } from "../bookings/FilterBar.tsx";
-import { exportAddress, type Filters } from "../bookings/filters.ts";
+import { FilterFields } from "../desk/search/FilterFields.tsx";
+import { exportAddress, type Filters } from "../desk/search/filters.ts";
 import { ImportCard } from "./ImportCard.tsx";
 import "./SheetsPage.css";
 

@@ -8,7 +8,7 @@ import { NotFound } from "../../ui/NotFound.tsx";
 import { matchPath, url } from "../../ui/router.tsx";
 import { Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
-import { watchEverything } from "../calendar/live.ts";
+import { watchEverything } from "../desk/live.ts";
 import { PAGES, type Page } from "../pages.ts";
 import { Sidebar } from "./Sidebar.tsx";
 import "./App.css";

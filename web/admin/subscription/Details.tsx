@@ -4,11 +4,11 @@ import { common } from "../../strings/common.ts";
 import { formatZone } from "../../strings/format.ts";
 import { SubscriptionBadge } from "../../ui/plans/SubscriptionBadge.tsx";
 import { SummaryList } from "../../ui/SummaryList.tsx";
-import { MailLink } from "../booking/MailLink.tsx";
-import { Change } from "../booking/replay/Change.tsx";
+import { MailLink } from "../desk/record/MailLink.tsx";
+import { Change } from "../desk/replay/Change.tsx";
 import { FACTS, type Fact } from "./facts.ts";
 import { isPast, type Moment, statesAt } from "./record.ts";
-import "../booking/panels/Details.css";
+import "../desk/record/Card.css";
 
 /** The subscription just after the chosen event, with what that event changed marked. */
 export function Details(moment: Moment): JSX.Element {

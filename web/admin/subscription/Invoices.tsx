@@ -13,7 +13,7 @@ import { Icon } from "../../ui/Icon.tsx";
 import { Invoice } from "../../ui/plans/Invoice.tsx";
 import { formatInvoicePeriod } from "../../ui/plans/wording.ts";
 import { useSubmit } from "../../ui/useSubmit.ts";
-import { type Command, useCommand } from "../booking/actions/useCommand.tsx";
+import { type Command, useCommand } from "../desk/record/useCommand.tsx";
 import { invoicesAt, isPast, type Moment } from "./record.ts";
 import "../booking/panels/Panel.css";
 

@@ -13,11 +13,11 @@ import { PlanTerms } from "../../ui/plans/PlanTerms.tsx";
 import { UsageMeters } from "../../ui/plans/UsageMeters.tsx";
 import { Link } from "../../ui/router.tsx";
 import { Loaded, Notice } from "../../ui/states.tsx";
-import { Attempts } from "../booking/panels/Attempts.tsx";
-import { replayOf } from "../booking/replay/address.ts";
-import { Scrubber } from "../booking/replay/Scrubber.tsx";
-import { Trail } from "../booking/replay/Trail.tsx";
-import { useLive } from "../calendar/live.ts";
+import { useLive } from "../desk/live.ts";
+import { Attempts } from "../desk/record/Attempts.tsx";
+import { replayOf } from "../desk/replay/address.ts";
+import { Scrubber } from "../desk/replay/Scrubber.tsx";
+import { Trail } from "../desk/replay/Trail.tsx";
 import type { PageProps } from "../pages.ts";
 import { Actions } from "./Actions.tsx";
 import { Details } from "./Details.tsx";
@@ -25,7 +25,7 @@ import { Invoices } from "./Invoices.tsx";
 import { PaidBookings } from "./PaidBookings.tsx";
 import { isPast, type Moment, type Statement } from "./record.ts";
 import { stopsOf } from "./stops.ts";
-import "../booking/BookingPage.css";
+import "../desk/record/RecordPage.css";
 
 const LIST = "/admin/subscriptions";
 

@@ -4,9 +4,9 @@ import { lifecycle } from "../../strings/admin-lifecycle.ts";
 import { subscriptionText as text } from "../../strings/admin-subscription.ts";
 import { trail } from "../../strings/admin-trail.ts";
 import { formatMoney } from "../../strings/money.ts";
-import { LOOKS as BOOKING_LOOKS } from "../booking/replay/looks.ts";
-import type { Look, Stop } from "../booking/replay/stop.ts";
-import { actorOf, formatMoment, remarksOn } from "../booking/replay/wording.ts";
+import { actorOf, formatMoment, remarksOn } from "../desk/booking/wording.ts";
+import { LOOKS as BOOKING_LOOKS } from "../desk/replay/looks.ts";
+import type { Look, Stop } from "../desk/replay/stop.ts";
 import { FACTS } from "./facts.ts";
 import { type Statement, statesAt } from "./record.ts";
 

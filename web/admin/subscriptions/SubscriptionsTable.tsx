@@ -10,7 +10,7 @@ import { SubscriptionBadge } from "../../ui/plans/SubscriptionBadge.tsx";
 import { formatCredits, formatPlanDate } from "../../ui/plans/wording.ts";
 import { Link } from "../../ui/router.tsx";
 import { LIST_PATH } from "./filters.ts";
-import "../bookings/BookingsTable.css";
+import "../desk/listing/RecordTable.css";
 
 const HEADINGS = [text.subscriber, text.term, text.plan, common.labels.status, common.labels.reference];
 

@@ -9,10 +9,10 @@ import { SelectField } from "../../ui/fields.tsx";
 import { navigate, url } from "../../ui/router.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { REMOVE } from "../booking/actions/actions.ts";
-import { standingOf } from "../booking/replay/wording.ts";
-import { useLive } from "../calendar/live.ts";
-import { RequestRow } from "../queue/RequestRow.tsx";
-import type { Ask } from "../queue/useAnswers.tsx";
+import { standingOf } from "../desk/booking/wording.ts";
+import { useLive } from "../desk/live.ts";
+import { RequestRow } from "../desk/requests/RequestList.tsx";
+import type { Ask } from "../desk/requests/useAnswers.tsx";
 
 const PAGE_SIZE = 50;
 

@@ -7,11 +7,11 @@ import { waitlist as text } from "../../strings/admin-waitlist.ts";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Empty, Loaded, Notice } from "../../ui/states.tsx";
 import { ACCEPT, REMOVE } from "../booking/actions/actions.ts";
-import { standingOf } from "../booking/replay/wording.ts";
-import { useLive } from "../calendar/live.ts";
-import { Part } from "../queue/Part.tsx";
-import { RequestRow } from "../queue/RequestRow.tsx";
-import { type Ask, useAnswers } from "../queue/useAnswers.tsx";
+import { standingOf } from "../desk/booking/wording.ts";
+import { useLive } from "../desk/live.ts";
+import { Part } from "../desk/requests/Part.tsx";
+import { RequestRow } from "../desk/requests/RequestList.tsx";
+import { type Ask, useAnswers } from "../desk/requests/useAnswers.tsx";
 import { Lines } from "./Lines.tsx";
 
 function Offers({ offers, ask }: { offers: BookingView[]; ask: Ask }): JSX.Element {

@@ -9,7 +9,7 @@ import { Link } from "../../ui/router.tsx";
 import { Empty, Loaded, Notice } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
 import { useSubmit } from "../../ui/useSubmit.ts";
-import { ReferenceLink } from "../booking/ReferenceLink.tsx";
+import { ReferenceLink } from "../desk/booking/ReferenceLink.tsx";
 import { momentOf, typeLabel } from "./wording.ts";
 
 function Attempt({ id, delivery }: { id: string; delivery: WebhookDeliveryView }): JSX.Element {

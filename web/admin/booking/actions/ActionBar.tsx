@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { mayActAs } from "../../../staff/session.ts";
 import { Button } from "../../../ui/Button.tsx";
+import { NowOrPast } from "../../desk/replay/NowOrPast.tsx";
 import { isPast, type Moment } from "../record.ts";
 import { ACTIONS } from "./actions.ts";
-import { NowOrPast } from "./NowOrPast.tsx";
 import { useAction } from "./useAction.tsx";
 
 interface Props extends Moment {

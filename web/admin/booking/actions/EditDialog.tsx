@@ -8,10 +8,10 @@ import { common } from "../../../strings/common.ts";
 import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
 import { TextField } from "../../../ui/fields.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
-import { ContactFields, checkContact, type TypedContact } from "../ContactFields.tsx";
+import { ContactFields, checkContact, type TypedContact } from "../../desk/booking/ContactFields.tsx";
+import { Subject } from "../../desk/booking/Subject.tsx";
+import type { ActionProps } from "../../desk/booking/task.ts";
 import { NewPrice } from "./NewPrice.tsx";
-import type { ActionProps } from "./props.ts";
-import { Subject } from "./Subject.tsx";
 
 export function EditDialog({ record: { booking, service }, settle, onClose }: ActionProps): JSX.Element {
   const [contact, setContact] = useState<TypedContact>({

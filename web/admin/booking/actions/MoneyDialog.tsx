@@ -8,9 +8,9 @@ import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
 import { Radios } from "../../../ui/choices.tsx";
 import { TextField } from "../../../ui/fields.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
-import { balanceOf } from "../replay/extras.ts";
-import type { ActionProps, Task } from "./props.ts";
-import { Subject } from "./Subject.tsx";
+import { Subject } from "../../desk/booking/Subject.tsx";
+import type { ActionProps, Task } from "../../desk/booking/task.ts";
+import { balanceOf } from "../lines.ts";
 
 const words = lifecycle.money;
 const EXAMPLE_MINOR = 2500;

@@ -6,8 +6,8 @@ import { dateIn, formatWhen } from "../../../strings/format.ts";
 import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
 import { type PickedSlot, SlotPicker } from "../../../ui/slots/SlotPicker.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
-import type { ActionProps } from "./props.ts";
-import { Subject } from "./Subject.tsx";
+import { Subject } from "../../desk/booking/Subject.tsx";
+import type { ActionProps } from "../../desk/booking/task.ts";
 import "./MoveDialog.css";
 
 export function MoveDialog({ record: { booking, service }, settle, onClose }: ActionProps): JSX.Element {

@@ -6,8 +6,8 @@ import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
 import { Radios } from "../../../ui/choices.tsx";
 import { Notice } from "../../../ui/states.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
-import type { ActionProps } from "./props.ts";
-import { Subject } from "./Subject.tsx";
+import { Subject } from "../../desk/booking/Subject.tsx";
+import type { ActionProps } from "../../desk/booking/task.ts";
 
 export function ReassignDialog({ record: { booking, service }, settle, onClose }: ActionProps): JSX.Element {
   const others = service.staff.filter(({ slug }) => slug !== booking.staff);

@@ -3,7 +3,7 @@ import type { BookingView, ServiceView } from "../../../../domain/api/views.ts";
 import { isLive } from "../../../../domain/booking/vocabulary.ts";
 import { bookingText as text } from "../../../strings/admin-booking.ts";
 import { lifecycle } from "../../../strings/admin-lifecycle.ts";
-import { isBooked, isOpenInvitation, mayCheckIn } from "../conditions.ts";
+import { isBooked, isOpenInvitation, mayCheckIn } from "../../desk/booking/conditions.ts";
 import {
   AcceptDialog,
   AcceptInvitationDialog,
@@ -13,10 +13,10 @@ import {
   RejectDialog,
   ReleaseDialog,
   RemoveDialog,
-} from "./decisions.tsx";
+} from "../../desk/booking/decisions.tsx";
+import type { Task } from "../../desk/booking/task.ts";
 import { EditDialog } from "./EditDialog.tsx";
 import { MoveDialog } from "./MoveDialog.tsx";
-import type { Task } from "./props.ts";
 import { ReassignDialog } from "./ReassignDialog.tsx";
 
 export interface Action extends Task {

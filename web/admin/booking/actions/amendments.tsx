@@ -9,9 +9,9 @@ import { checkAnswers, readAnswers, typedAnswersOf } from "../../../ui/extras/an
 import { PriceSummary } from "../../../ui/extras/PriceSummary.tsx";
 import { QuestionFields } from "../../../ui/extras/QuestionFields.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
+import { Subject } from "../../desk/booking/Subject.tsx";
+import type { ActionProps, Task } from "../../desk/booking/task.ts";
 import { NewPrice } from "./NewPrice.tsx";
-import type { ActionProps, Task } from "./props.ts";
-import { Subject } from "./Subject.tsx";
 
 function AddOnsDialog({ record: { booking, service }, settle, onClose }: ActionProps): JSX.Element {
   const { reference, attendees, price: agreed } = booking;

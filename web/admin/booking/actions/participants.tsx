@@ -9,11 +9,11 @@ import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
 import { Checkbox } from "../../../ui/choices.tsx";
 import { TextField } from "../../../ui/fields.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
-import { partyWithOneMore } from "../conditions.ts";
-import { nameOf } from "../replay/extras.ts";
+import { partyWithOneMore } from "../../desk/booking/conditions.ts";
+import { Subject } from "../../desk/booking/Subject.tsx";
+import type { ActionProps, Task } from "../../desk/booking/task.ts";
+import { nameOf } from "../lines.ts";
 import { NewPrice } from "./NewPrice.tsx";
-import type { ActionProps, Task } from "./props.ts";
-import { Subject } from "./Subject.tsx";
 
 const words = lifecycle.party;
 

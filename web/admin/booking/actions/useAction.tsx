@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { rememberChange } from "../../../staff/changes.ts";
+import type { CommandResult, Task } from "../../desk/booking/task.ts";
+import { useCommand } from "../../desk/record/useCommand.tsx";
 import type { BookingRecord } from "../record.ts";
-import type { CommandResult, Task } from "./props.ts";
-import { useCommand } from "./useCommand.tsx";
 
 /** Acting on one booking. `view` is the open dialog and the last outcome. */
 export function useAction(

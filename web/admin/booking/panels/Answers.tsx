@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { lifecycle } from "../../../strings/admin-lifecycle.ts";
+import { isBooked } from "../../desk/booking/conditions.ts";
 import { ANSWERS } from "../actions/amendments.tsx";
-import { isBooked } from "../conditions.ts";
+import { answerLines } from "../lines.ts";
 import { type BookingRecord, type PanelProps, statesAt } from "../record.ts";
-import { answerLines } from "../replay/extras.ts";
 import { LineList, Panel } from "./Panel.tsx";
 
 const mayAnswer = ({ booking, service }: BookingRecord): boolean =>

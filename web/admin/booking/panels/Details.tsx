@@ -11,13 +11,13 @@ import { common } from "../../../strings/common.ts";
 import { formatDateTime, formatZone, zoneCity } from "../../../strings/format.ts";
 import { Link } from "../../../ui/router.tsx";
 import { SummaryList } from "../../../ui/SummaryList.tsx";
-import { MailLink } from "../MailLink.tsx";
+import { BookingBadge } from "../../desk/booking/BookingBadge.tsx";
+import { ALL_FACTS, changedFacts, type Fact } from "../../desk/booking/facts.ts";
+import { arrivalOf, FACT_WORDS } from "../../desk/booking/wording.ts";
+import { MailLink } from "../../desk/record/MailLink.tsx";
+import { Change } from "../../desk/replay/Change.tsx";
 import { isPast, type Moment, statesAt } from "../record.ts";
-import { Change } from "../replay/Change.tsx";
-import { ALL_FACTS, changedFacts, type Fact } from "../replay/steps.ts";
-import { arrivalOf, FACT_WORDS } from "../replay/wording.ts";
-import { BookingBadge } from "./BookingBadge.tsx";
-import "./Details.css";
+import "../../desk/record/Card.css";
 
 const LABELS: Record<Fact, string> = { ...common.labels, resources: bookingText.resources };
 

@@ -6,8 +6,8 @@ import { Button } from "../../../ui/Button.tsx";
 import { Form } from "../../../ui/Form.tsx";
 import { TextArea } from "../../../ui/fields.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
+import { actorOf, formatMoment } from "../../desk/booking/wording.ts";
 import { erasureOf, isPast, type Moment } from "../record.ts";
-import { actorOf, formatMoment } from "../replay/wording.ts";
 import "./Notes.css";
 
 const words = bookingText.notes;

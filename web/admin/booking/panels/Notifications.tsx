@@ -3,9 +3,9 @@ import { bookingText } from "../../../strings/admin-booking.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { ErrorSummary } from "../../../ui/Form.tsx";
 import { Notice } from "../../../ui/states.tsx";
+import { useRetry } from "../../desk/booking/useRetry.ts";
+import { Attempts } from "../../desk/record/Attempts.tsx";
 import { erasureOf, isPast, type Moment } from "../record.ts";
-import { useRetry } from "../useRetry.ts";
-import { Attempts } from "./Attempts.tsx";
 import { hasParked } from "./parked.ts";
 
 const text = bookingText.notifications;

@@ -2,11 +2,11 @@ import type { ComponentChildren, JSX } from "preact";
 import { useId } from "preact/hooks";
 import { Button } from "../../../ui/Button.tsx";
 import { SummaryList } from "../../../ui/SummaryList.tsx";
-import type { Task } from "../actions/props.ts";
+import type { Task } from "../../desk/booking/task.ts";
+import { Change } from "../../desk/replay/Change.tsx";
 import { useAction } from "../actions/useAction.tsx";
+import { compareLines, type Lines } from "../lines.ts";
 import { isPast, type Moment, type PanelProps, statesAt } from "../record.ts";
-import { Change } from "../replay/Change.tsx";
-import { compareLines, type Lines } from "../replay/extras.ts";
 import "./Panel.css";
 
 interface Props extends PanelProps {

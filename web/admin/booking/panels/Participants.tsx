@@ -2,10 +2,10 @@ import type { JSX } from "preact";
 import { lifecycle } from "../../../strings/admin-lifecycle.ts";
 import { queue } from "../../../strings/admin-queue.ts";
 import { Button } from "../../../ui/Button.tsx";
+import { isBooked, partyWithOneMore } from "../../desk/booking/conditions.ts";
 import { ADD_PARTICIPANT, participantTasks } from "../actions/participants.tsx";
-import { isBooked, partyWithOneMore } from "../conditions.ts";
+import { describeParticipant, nameOf } from "../lines.ts";
 import { type BookingRecord, isPast, type PanelProps, statesAt } from "../record.ts";
-import { describeParticipant, nameOf } from "../replay/extras.ts";
 import { Panel } from "./Panel.tsx";
 
 const hasRoom = ({ booking, service }: BookingRecord): boolean =>

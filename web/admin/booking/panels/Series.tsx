@@ -3,10 +3,10 @@ import { api } from "../../../api/client.ts";
 import { lifecycle } from "../../../strings/admin-lifecycle.ts";
 import { Link } from "../../../ui/router.tsx";
 import { Loaded } from "../../../ui/states.tsx";
-import { useLive } from "../../calendar/live.ts";
+import { BookingBadge } from "../../desk/booking/BookingBadge.tsx";
+import { FACT_WORDS } from "../../desk/booking/wording.ts";
+import { useLive } from "../../desk/live.ts";
 import { isPast, type Moment } from "../record.ts";
-import { FACT_WORDS } from "../replay/wording.ts";
-import { BookingBadge } from "./BookingBadge.tsx";
 
 const words = lifecycle.series;
 

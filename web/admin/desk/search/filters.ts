@@ -1,5 +1,5 @@
-import type { BookingFilters } from "../../../domain/api/desk.ts";
-import { STATUSES } from "../../../domain/booking/vocabulary.ts";
+import type { BookingFilters } from "../../../../domain/api/desk.ts";
+import { STATUSES } from "../../../../domain/booking/vocabulary.ts";
 
 /** The list's filters as the form holds them: one date is a range of one day. */
 export type Filters = Omit<BookingFilters, "date">;

@@ -9,8 +9,8 @@ import { trail } from "../../../strings/admin-trail.ts";
 import { Icon, type IconName } from "../../../ui/Icon.tsx";
 import { SummaryList } from "../../../ui/SummaryList.tsx";
 import { MessageFrame } from "../../mail/MessageFrame.tsx";
-import { formatMoment } from "../replay/wording.ts";
-import "./Notifications.css";
+import { formatMoment } from "../booking/wording.ts";
+import "./Attempts.css";
 
 const text = bookingText.notifications;
 

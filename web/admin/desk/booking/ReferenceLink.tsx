@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { formatReference } from "../../../domain/booking/reference.ts";
-import { Link } from "../../ui/router.tsx";
+import { formatReference } from "../../../../domain/booking/reference.ts";
+import { Link } from "../../../ui/router.tsx";
 
 export function ReferenceLink({ reference }: { reference: string }): JSX.Element {
   return (

@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { BookingView } from "../../../domain/api/views.ts";
-import { api } from "../../api/client.ts";
-import { rememberChange } from "../../staff/changes.ts";
-import { admin } from "../../strings/admin.ts";
-import { queue as text } from "../../strings/admin-queue.ts";
-import { common } from "../../strings/common.ts";
-import { Notice } from "../../ui/states.tsx";
-import type { Action } from "../booking/actions/actions.ts";
-import type { CommandResult } from "../booking/actions/props.ts";
-import type { BookingRecord } from "../booking/record.ts";
-import { refreshLiveViews } from "../calendar/live.ts";
+import type { BookingView } from "../../../../domain/api/views.ts";
+import { api } from "../../../api/client.ts";
+import { rememberChange } from "../../../staff/changes.ts";
+import { admin } from "../../../strings/admin.ts";
+import { queue as text } from "../../../strings/admin-queue.ts";
+import { common } from "../../../strings/common.ts";
+import { Notice } from "../../../ui/states.tsx";
+import type { Action } from "../../booking/actions/actions.ts";
+import type { BookingRecord } from "../../booking/record.ts";
+import type { CommandResult } from "../booking/task.ts";
+import { refreshLiveViews } from "../live.ts";
 
 interface Outcome {
   tone: "good" | "warn" | "danger";

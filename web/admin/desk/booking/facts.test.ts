@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { changedFacts, readStep } from "./steps.ts";
+import { changedFacts, readStep } from "./facts.ts";
 
 const before = { status: "pending", startsAt: "10:00", endsAt: "11:00", durationMinutes: 60, revision: 2 };
 

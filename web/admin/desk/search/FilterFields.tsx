@@ -1,15 +1,15 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { STATUSES } from "../../../domain/booking/vocabulary.ts";
-import { api } from "../../api/client.ts";
-import { list } from "../../strings/admin-list.ts";
-import { common } from "../../strings/common.ts";
-import { Button } from "../../ui/Button.tsx";
-import { SelectField, TextField } from "../../ui/fields.tsx";
-import { useLoad } from "../../ui/useLoad.ts";
+import { STATUSES } from "../../../../domain/booking/vocabulary.ts";
+import { api } from "../../../api/client.ts";
+import { list } from "../../../strings/admin-list.ts";
+import { common } from "../../../strings/common.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { SelectField, TextField } from "../../../ui/fields.tsx";
+import { useLoad } from "../../../ui/useLoad.ts";
+import { endsFirst, useDraft } from "../listing/useDraft.ts";
 import { countFilters, type Filters } from "./filters.ts";
-import { endsFirst, useDraft } from "./useDraft.ts";
-import "./FilterBar.css";
+import "../listing/FilterBar.css";
 
 const STATUS_OPTIONS = STATUSES.map((value) => ({ value, label: common.statuses[value] }));
 const SORT_OPTIONS = Object.entries(list.sorts).map(([value, label]) => ({ value, label }));

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { trail } from "../../../strings/admin-trail.ts";
 import { Button } from "../../../ui/Button.tsx";
-import "./ActionBar.css";
+import "./NowOrPast.css";
 
 interface Props {
   isPast: boolean;

@@ -1,10 +1,10 @@
 // A booking's money, answers and participants as lines of words, so that two states can be compared line by line.
-import type { ParticipantView } from "../../../../domain/api/extras.ts";
-import type { BookingView } from "../../../../domain/api/views.ts";
-import { lifecycle } from "../../../strings/admin-lifecycle.ts";
-import { formatMoney } from "../../../strings/money.ts";
-import { formatAnswer } from "../../../ui/extras/AnswerRows.tsx";
-import type { Difference } from "./stop.ts";
+import type { ParticipantView } from "../../../domain/api/extras.ts";
+import type { BookingView } from "../../../domain/api/views.ts";
+import { lifecycle } from "../../strings/admin-lifecycle.ts";
+import { formatMoney } from "../../strings/money.ts";
+import { formatAnswer } from "../../ui/extras/AnswerRows.tsx";
+import type { Difference } from "../desk/replay/stop.ts";
 
 export interface Line {
   key: string;

@@ -11,9 +11,9 @@ import {
   formatShortDate,
   formatTimeRange,
 } from "../../../strings/format.ts";
-import { isNoShow, isOpenInvitation } from "../conditions.ts";
-import type { BookingRecord } from "../record.ts";
-import type { Fact } from "./steps.ts";
+import type { BookingRecord } from "../../booking/record.ts";
+import { isNoShow, isOpenInvitation } from "./conditions.ts";
+import type { Fact } from "./facts.ts";
 
 function statusOf(booking: BookingView): string {
   if (isNoShow(booking)) return lifecycle.noShow;

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useId } from "preact/hooks";
-import "./QueuePage.css";
+import "./RequestList.css";
 
 export function Part({
   title,

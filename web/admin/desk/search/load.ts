@@ -1,7 +1,7 @@
-import type { BookingView } from "../../../domain/api/views.ts";
-import { api, type Result } from "../../api/client.ts";
-import { success } from "../../api/result.ts";
-import { recentChanges, rememberChange, settleChanges } from "../../staff/changes.ts";
+import type { BookingView } from "../../../../domain/api/views.ts";
+import { api, type Result } from "../../../api/client.ts";
+import { success } from "../../../api/result.ts";
+import { recentChanges, rememberChange, settleChanges } from "../../../staff/changes.ts";
 import type { Filters } from "./filters.ts";
 import { missingFrom, overlay } from "./overlay.ts";
 

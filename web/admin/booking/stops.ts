@@ -1,12 +1,12 @@
-import type { BookingView, EventView } from "../../../../domain/api/views.ts";
-import { lifecycle } from "../../../strings/admin-lifecycle.ts";
-import { formatMoney } from "../../../strings/money.ts";
-import { type BookingRecord, statesAt } from "../record.ts";
-import { answerLines, compareLines, describeParticipant, type Lines, nameOf, priceLines } from "./extras.ts";
-import { LOOKS } from "./looks.ts";
-import { changedFacts } from "./steps.ts";
-import type { Difference, Stop } from "./stop.ts";
-import { actorOf, FACT_WORDS, formatMoment, remarksOn, titleOf } from "./wording.ts";
+import type { BookingView, EventView } from "../../../domain/api/views.ts";
+import { lifecycle } from "../../strings/admin-lifecycle.ts";
+import { formatMoney } from "../../strings/money.ts";
+import { changedFacts } from "../desk/booking/facts.ts";
+import { actorOf, FACT_WORDS, formatMoment, remarksOn, titleOf } from "../desk/booking/wording.ts";
+import { LOOKS } from "../desk/replay/looks.ts";
+import type { Difference, Stop } from "../desk/replay/stop.ts";
+import { answerLines, compareLines, describeParticipant, type Lines, nameOf, priceLines } from "./lines.ts";
+import { type BookingRecord, statesAt } from "./record.ts";
 
 /** A participant whom the event changed, rather than one who came or went. */
 const participantLines =

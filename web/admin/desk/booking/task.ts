@@ -1,7 +1,7 @@
 import type { FunctionComponent } from "preact";
 import type { BookingView } from "../../../../domain/api/views.ts";
 import type { Result } from "../../../api/client.ts";
-import type { BookingRecord } from "../record.ts";
+import type { BookingRecord } from "../../booking/record.ts";
 
 export type CommandResult = Result<{ booking: BookingView }>;
 

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
-import type { BookingView } from "../../../domain/api/views.ts";
-import { admin } from "../../strings/admin.ts";
-import { lifecycle } from "../../strings/admin-lifecycle.ts";
-import { queue as text } from "../../strings/admin-queue.ts";
-import { common } from "../../strings/common.ts";
-import { formatShortDate, formatTimeRange, zoneCity } from "../../strings/format.ts";
-import { Button } from "../../ui/Button.tsx";
-import { Link } from "../../ui/router.tsx";
-import type { Action } from "../booking/actions/actions.ts";
+import type { BookingView } from "../../../../domain/api/views.ts";
+import { admin } from "../../../strings/admin.ts";
+import { lifecycle } from "../../../strings/admin-lifecycle.ts";
+import { queue as text } from "../../../strings/admin-queue.ts";
+import { common } from "../../../strings/common.ts";
+import { formatShortDate, formatTimeRange, zoneCity } from "../../../strings/format.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { Link } from "../../../ui/router.tsx";
+import type { Action } from "../../booking/actions/actions.ts";
 
 interface Props {
   booking: BookingView;

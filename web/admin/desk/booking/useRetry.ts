@@ -1,6 +1,6 @@
 import { useRef, useState } from "preact/hooks";
-import { api } from "../../api/client.ts";
-import { type Submission, useSubmit } from "../../ui/useSubmit.ts";
+import { api } from "../../../api/client.ts";
+import { type Submission, useSubmit } from "../../../ui/useSubmit.ts";
 
 /** Most providers answer within this, so the reload after it shows how the attempt went. */
 const ATTEMPT_MS = 1000;

@@ -1,5 +1,5 @@
-import type { BookingView } from "../../../domain/api/views.ts";
-import { DAY_MS } from "../../../domain/schedule/days.ts";
+import type { BookingView } from "../../../../domain/api/views.ts";
+import { DAY_MS } from "../../../../domain/schedule/days.ts";
 
 export const isBooked = ({ status }: BookingView): boolean => status === "pending" || status === "confirmed";
 

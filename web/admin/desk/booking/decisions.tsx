@@ -7,9 +7,9 @@ import { lifecycle } from "../../../strings/admin-lifecycle.ts";
 import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
 import { TextArea } from "../../../ui/fields.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
-import type { ActionProps } from "./props.ts";
 import { ScopeField } from "./ScopeField.tsx";
 import { Subject } from "./Subject.tsx";
+import type { ActionProps } from "./task.ts";
 
 const COMMANDS = {
   confirm: "confirm",

@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
-import { navigate } from "../../ui/router.tsx";
-import { type Filters, listAddress } from "./filters.ts";
+import { navigate } from "../../../ui/router.tsx";
+import { type Filters, listAddress } from "../search/filters.ts";
 
 const TYPING_PAUSE_MS = 300;
 
