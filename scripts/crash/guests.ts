@@ -1,5 +1,6 @@
 // Guests who book, move and cancel, and remember every answer.
 import type { BookingView } from "../../domain/api/views.ts";
+import type { Random } from "../testing/random.ts";
 import { factsOf, type Promised } from "./checks.ts";
 import { midnightMs, OFFERS, type OfferName, startsOf } from "./practice.ts";
 
@@ -27,10 +28,10 @@ export class Guests {
   readonly entries: Entry[] = [];
   readonly counts = { created: 0, rescheduled: 0, cancelled: 0, refused: 0 };
   readonly #url: string;
-  readonly #random: () => number;
+  readonly #random: Random;
   #orders = 0;
 
-  constructor(url: string, random: () => number) {
+  constructor(url: string, random: Random) {
     this.#url = url;
     this.#random = random;
   }
@@ -41,20 +42,21 @@ export class Guests {
   }
 
   nextOrder(firstDay: number): Order {
+    const random = this.#random;
     const key = `order-${++this.#orders}`;
     const idle = this.from(firstDay).filter(({ booking, isBusy }) => !isBusy && booking.status === "confirmed");
-    const entry = idle.length > 0 && this.#random() < 0.5 ? this.#pick(idle) : undefined;
-    const service = (entry?.booking.service ?? this.#pick(Object.keys(OFFERS))) as OfferName;
-    const startsAt = this.#pick(startsOf(OFFERS[service], firstDay + Math.floor(this.#random() * OPEN_DAYS)));
+    const entry = idle.length > 0 && random.chance(0.5) ? random.pick(idle) : undefined;
+    const service = (entry?.booking.service ?? random.pick(Object.keys(OFFERS))) as OfferName;
+    const startsAt = random.pick(startsOf(OFFERS[service], firstDay + random.between(0, OPEN_DAYS - 1)));
     if (!entry) {
-      const attendees = OFFERS[service].isClass ? this.#pick([1, 2, 3]) : 1;
+      const attendees = OFFERS[service].isClass ? random.between(1, 3) : 1;
       const body = { service, startsAt, attendees, name: "Sample Guest", email: `${key}@example.com`, consent: true };
       return { change: "created", path: "/api/bookings", key, body };
     }
     entry.isBusy = true;
     const { token, booking } = entry;
     const path = `/api/bookings/manage/${booking.reference}`;
-    return this.#random() < 0.3 || startsAt === booking.startsAt
+    return random.chance(0.3) || startsAt === booking.startsAt
       ? { change: "cancelled", path: `${path}/cancel`, key, body: { token }, entry }
       : { change: "rescheduled", path: `${path}/reschedule`, key, body: { token, startsAt }, entry };
   }
@@ -91,9 +93,5 @@ export class Guests {
     if (answer.status < 300) return JSON.parse(answer.text);
     if (answer.status === 409 && JSON.parse(answer.text).errors[0].meta.reason === "taken") return "refused";
     throw new Error(`${path} answered ${answer.status}: ${answer.text}`);
-  }
-
-  #pick<Item>(items: Item[]): Item {
-    return items[Math.floor(this.#random() * items.length)] as Item;
   }
 }

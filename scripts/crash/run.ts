@@ -1,7 +1,7 @@
-import { createHash } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { BookingView } from "../../domain/api/views.ts";
 import type { Log } from "../server/runtime.ts";
+import { Random } from "../testing/random.ts";
 import { lagging, listProblems, oversold } from "./checks.ts";
 import { Guests, type Order } from "./guests.ts";
 import { compareTrails, ledgerDifferences, listFrom, settled } from "./observe.ts";
@@ -25,7 +25,7 @@ interface Tally {
 interface Run {
   victim: Victim;
   guests: Guests;
-  random: () => number;
+  random: Random;
   tally: Tally;
 }
 
@@ -35,16 +35,11 @@ interface Wreck {
   goneAtMs: number;
 }
 
-function seededRandom(seed: number): () => number {
-  let draws = 0;
-  return () => createHash("sha256").update(`${seed} ${++draws}`).digest().readUInt32BE() / 2 ** 32;
-}
-
 async function loadAndKill({ victim, guests, random }: Run, day: number): Promise<Wreck> {
   const { least, most } = ANSWERS_BEFORE_KILL;
   const wreck: Wreck = { acknowledged: [], unanswered: [], goneAtMs: 0 };
   const due = Promise.withResolvers<void>();
-  let answersLeft = least + random() * (most - least);
+  let answersLeft = random.between(least, most);
   let isKilled = false;
   const guest = async (): Promise<void> => {
     while (!isKilled) {
@@ -56,7 +51,7 @@ async function loadAndKill({ victim, guests, random }: Run, day: number): Promis
     }
   };
   const crowd = Promise.all(Array.from({ length: GUESTS_AT_ONCE }, guest));
-  await Promise.race([crowd, due.promise.then(() => sleep(random() * LONGEST_KILL_DELAY_MS))]).finally(() => {
+  await Promise.race([crowd, due.promise.then(() => sleep(random.between(0, LONGEST_KILL_DELAY_MS)))]).finally(() => {
     isKilled = true;
   });
   await victim.kill();
@@ -101,7 +96,7 @@ async function crashOnce(run: Run, day: number): Promise<void> {
 export async function crashTest(kills: number, seed: number, say: Log): Promise<Tally & Guests["counts"]> {
   const victim = await startVictim((line) => /"event":"(notification|staff_request)"/.test(line) || say(line));
   try {
-    const random = seededRandom(seed);
+    const random = new Random(seed);
     const tally = { kills: 0, unanswered: 0, committedUnanswered: 0, repeated: 0 };
     const run = { victim, guests: new Guests(victim.url, random), random, tally };
     await openPractice(victim.api);

@@ -4,7 +4,7 @@ import { type Catalog, catalogOf } from "../../domain/catalog/catalog.ts";
 import { resourceSettings } from "../../domain/catalog/resource.ts";
 import { type Service, serviceSettings } from "../../domain/catalog/service.ts";
 import { type Plan, planSettings } from "../../domain/plans/plan.ts";
-import type { Random } from "./random.ts";
+import type { Random } from "../testing/random.ts";
 
 export const MINUTE_MS = 60_000;
 export const DAY_MS = 1440 * MINUTE_MS;

@@ -4,8 +4,10 @@ import { isRefusal } from "../../domain/refusal.ts";
 import { within } from "../../worker/ledger/deadline.ts";
 import { SUBSCRIPTION } from "./business.ts";
 import type { Cluster, HomeCalls } from "./cluster.ts";
-import { COMMANDS, isBooked, type Request, subscribe } from "./commands.ts";
+import { COMMANDS, isBooked } from "./commands.ts";
 import type { Model } from "./model.ts";
+import type { Request } from "./requests/request.ts";
+import { subscribe } from "./requests/subscription.ts";
 import { NO_FAULTS, type World } from "./world.ts";
 
 const PATIENCE_MS = 12_000;

@@ -54,6 +54,10 @@ export interface Story {
 
 export const seriesOf = ({ entries }: Story): Membership | undefined => entries[0]?.data.series;
 
+/** The sequence of its last erasure, or 0. */
+export const erasedAt = ({ entries }: Story): number =>
+  entries.findLast(({ type }) => type === "erased")?.sequence ?? 0;
+
 export interface ClaimRow {
   keeper: string;
   reference: string;

@@ -1,9 +1,10 @@
 import { drawBusiness } from "./business.ts";
 import { Callers } from "./callers.ts";
+import type { Check } from "./check.ts";
 import { Cluster, type Defect } from "./cluster.ts";
 import { neglected, overdue } from "./fairness.ts";
 import { Model } from "./model.ts";
-import { type Check, SAFETY } from "./safety.ts";
+import { SAFETY } from "./safety.ts";
 import { SETTLEMENT, wrongFlags } from "./settlement.ts";
 import { type Counts, NO_FAULTS, type Violation, World } from "./world.ts";
 

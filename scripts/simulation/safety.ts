@@ -1,11 +1,9 @@
 // What must hold after every step.
 import { TICK_MS } from "./business.ts";
+import type { Check } from "./check.ts";
 import { invoicedOnce, overspent, unpaidFor } from "./credits.ts";
 import { fairness, usedOnce } from "./fairness.ts";
 import { claimsNeededBy, type Model, seriesOf, spanOf, thingsOf } from "./model.ts";
-
-/** Yields a sentence for each thing that is wrong. */
-export type Check<Subject> = (subject: Subject) => Iterable<string>;
 
 function* noOversell(model: Model): Iterable<string> {
   const { live, business } = model;

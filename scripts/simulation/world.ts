@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { Random } from "./random.ts";
+import { Random } from "../testing/random.ts";
 import { Timeline } from "./timeline.ts";
 
 export const START_MS = Date.UTC(2038, 5, 1);

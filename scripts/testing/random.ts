@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 
 const BYTES_PER_BLOCK = 4096;
 
-/** The run's only source of chance: the hash of the seed and a counter, read four bytes at a time. */
+/** A run's only source of chance: the hash of the seed and a counter, read four bytes at a time. */
 export class Random {
   readonly #seed: number;
   #block = Buffer.alloc(0);

@@ -1,0 +1,70 @@
+// Requests for a place.
+import type { Arrival } from "../../../domain/booking/book.ts";
+import type { Command } from "../../../domain/booking/decide.ts";
+import { DAY_MS, localDayOf, MINUTE_MS } from "../business.ts";
+import type { Story } from "../model.ts";
+import { anyone, contactOf, duration, type Occasion, order, type Request } from "./request.ts";
+
+const WEEK_MS = 7 * DAY_MS;
+
+const arrival = (occasion: Occasion, startsAtMs: number): Arrival & Pick<Occasion, "credit"> => ({
+  credit: occasion.credit,
+  actor: anyone(occasion),
+  startsAtMs,
+  source: "guest",
+  origin: "https://example.com",
+  locale: "en",
+});
+
+export const arrive =
+  (type: "book" | "hold" | "queue") =>
+  (occasion: Occasion): Request => {
+    const { random, business } = occasion;
+    const offering = random.pick(business.offerings);
+    const startsAtMs = random.pick(business.startsAtMs);
+    const command = {
+      ...arrival(occasion, startsAtMs),
+      type,
+      durationMinutes: duration(occasion),
+      attendees: random.pick([1, 1, 2, 3]),
+      staff: offering.staff.length > 0 && random.chance(0.3) ? random.pick(offering.staff) : undefined,
+      contact: contactOf(occasion),
+    };
+    const home = `day/${offering.id}/${localDayOf(offering, startsAtMs)}`;
+    return order(occasion, home, command, ({ place }) => place.startsAtMs === startsAtMs);
+  };
+
+/** Some begin a week late, so that rivals for the same dates have different homes. */
+export function bookSeries(occasion: Occasion): Request {
+  const { random, business } = occasion;
+  const offering = random.pick(business.offerings);
+  const startsAtMs = random.pick(business.startsAtMs) + random.pick([0, 0, WEEK_MS]);
+  const repeatsAtMs = Array.from({ length: random.between(2, 3) }, (_, week) => startsAtMs + week * WEEK_MS);
+  const command: Command = { ...arrival(occasion, startsAtMs), type: "book", contact: contactOf(occasion) };
+  const home = `day/${offering.id}/${localDayOf(offering, startsAtMs)}`;
+  return order(occasion, home, command, ({ place }) => place.startsAtMs === startsAtMs, { repeatsAtMs });
+}
+
+/** Asks for the very place that someone else has or waits for. */
+export const rival =
+  (type: "book" | "queue") =>
+  (occasion: Occasion, { offering, state }: Story): Request => {
+    const { startsAtMs, endsAtMs, attendees } = state.place;
+    const durationMinutes = (endsAtMs - startsAtMs) / MINUTE_MS;
+    const command = {
+      ...arrival(occasion, startsAtMs),
+      type,
+      durationMinutes,
+      attendees,
+      contact: contactOf(occasion),
+    };
+    const home = `day/${offering.id}/${localDayOf(offering, startsAtMs)}`;
+    return order(occasion, home, command, ({ place }) => place.startsAtMs === startsAtMs);
+  };
+
+export function submit(occasion: Occasion, story: Story): Request {
+  const { random, business } = occasion;
+  const startsAtMs = random.chance(0.7) ? story.state.place.startsAtMs : random.pick(business.startsAtMs);
+  const command: Command = { ...arrival(occasion, startsAtMs), type: "submit", contact: contactOf(occasion) };
+  return order(occasion, story, command, (state) => state.isBooked && state.place.startsAtMs === startsAtMs);
+}

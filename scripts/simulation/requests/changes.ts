@@ -1,0 +1,60 @@
+// Requests about a booking that exists.
+import type { Command } from "../../../domain/booking/decide.ts";
+import type { Scope } from "../../../domain/booking/vocabulary.ts";
+import type { Story } from "../model.ts";
+import { anyone, contactOf, duration, type Occasion, order, type Request, staff } from "./request.ts";
+
+export const accept = (occasion: Occasion, story: Story): Request =>
+  order(occasion, story, { type: "accept", actor: anyone(occasion) }, (state) => state.isBooked);
+
+export function move(occasion: Occasion, story: Story): Request {
+  const startsAtMs = occasion.random.pick(occasion.business.startsAtMs);
+  const command: Command = { type: "move", actor: anyone(occasion), startsAtMs, durationMinutes: duration(occasion) };
+  return order(occasion, story, command, ({ place }) => place.startsAtMs === startsAtMs);
+}
+
+export function reassign(occasion: Occasion, story: Story): Request {
+  const person = occasion.random.pick(story.offering.staff.length > 0 ? story.offering.staff : ["person-a"]);
+  const command: Command = { type: "reassign", actor: staff(occasion), staff: person };
+  return order(occasion, story, command, ({ place }) => place.staff === person);
+}
+
+export function resize(occasion: Occasion, story: Story): Request {
+  const attendees = occasion.random.between(1, 3);
+  const command: Command = {
+    type: "edit",
+    actor: staff(occasion),
+    contact: contactOf(occasion),
+    mode: null,
+    attendees,
+  };
+  return order(occasion, story, command, ({ place }) => place.attendees === attendees);
+}
+
+export function amend(occasion: Occasion, story: Story): Request {
+  const attendees = occasion.random.between(1, 3);
+  const command: Command = { type: "amend", actor: anyone(occasion), attendees };
+  return order(occasion, story, command, ({ place }) => place.attendees === attendees);
+}
+
+export function invite(occasion: Occasion, story: Story): Request {
+  const person = { name: "Sample Guest", email: `${occasion.id}@example.com`, mayEdit: false, isOnline: false };
+  const command: Command = { type: "invite_participant", actor: anyone(occasion), ...person };
+  return order(occasion, story, command, ({ place }) => place.attendees > 1);
+}
+
+export const turn =
+  (type: "cancel" | "confirm" | "reject", status: string, actorOf: typeof staff, scope?: Scope) =>
+  (occasion: Occasion, story: Story): Request =>
+    order(occasion, story, { type, actor: actorOf(occasion) }, (state) => state.status === status, { scope });
+
+export function erase(occasion: Occasion, { home, state }: Story): Request {
+  const erasure = { actor: staff(occasion), email: (state.email ?? "nobody@example.com").toUpperCase() };
+  return { home, detail: erasure, send: (stub) => stub.erase(erasure) };
+}
+
+export const retryParked = (_: Occasion, { home, reference }: Story): Request => ({
+  home,
+  detail: reference,
+  send: (stub) => stub.retryParked(reference),
+});

@@ -1,0 +1,40 @@
+// Requests about the run's subscription.
+import type { SubscriptionCommand } from "../../../domain/plans/decide.ts";
+import { type Business, SUBSCRIPTION, SUBSCRIPTION_KEEPER } from "../business.ts";
+import { anyone, type Occasion, type Request, staff } from "./request.ts";
+
+const manage = ({ id }: Occasion, command: SubscriptionCommand): Request => ({
+  home: SUBSCRIPTION_KEEPER,
+  detail: command,
+  send: (stub) => stub.manage({ command, token: null, idempotency: { key: id, fingerprint: id } }),
+});
+
+/** The first request of a business that sells a plan. */
+export function subscribe(occasion: Occasion, plan: NonNullable<Business["plan"]>): Request {
+  const claimed = {
+    plan,
+    tokenHash: SUBSCRIPTION,
+    origin: "https://example.com",
+    locale: "en",
+    wishedStartMs: 0,
+  } as const;
+  return manage(occasion, {
+    type: "claim",
+    actor: anyone(occasion),
+    claimed,
+    subscriber: { name: "Sample Member", email: "member@example.com", phone: null },
+  });
+}
+
+export function administer(occasion: Occasion): Request {
+  const { random, business } = occasion;
+  const actor = staff(occasion);
+  const commands: SubscriptionCommand[] = [
+    { type: "suspend", actor, untilMs: random.pick(business.startsAtMs) },
+    { type: "resume", actor },
+    { type: "cancel", actor },
+    { type: "revoke", actor },
+    { type: "mark_paid", actor, number: 1, method: "cash" },
+  ];
+  return manage(occasion, random.pick(commands));
+}
