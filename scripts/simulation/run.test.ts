@@ -58,11 +58,6 @@ test("the fixed seeds keep every invariant, and between them meet every command 
   expect(expected.filter((name) => !counts[name])).toEqual([]);
 }, 300_000);
 
-// A seed draws another run whenever a command is added, so each fault also has a control or a directed test.
-test.each([4, 75])("seed %i, which has found a fault before, keeps every invariant", async (seed) => {
-  expect(describeFailure(await simulate(seed))).toBeNull();
-});
-
 test("a seed gives the same run, whatever ran before it", async () => {
   const traceOf = async (seed) => {
     const lines = [];
