@@ -1,7 +1,8 @@
 import { cpus } from "node:os";
 import { measureCommits, measureRush } from "./bench/contest.ts";
-import { type Finding, type Plan, tableOf } from "./bench/finding.ts";
+import { type Finding, tableOf } from "./bench/finding.ts";
 import { type Part, readOptions } from "./bench/options.ts";
+import type { Plan } from "./bench/plan.ts";
 import { measureHistory, measureStaffMonth } from "./bench/reads.ts";
 import { measureSize } from "./bench/size.ts";
 import { measureCrowding, measureLag, measureMemory } from "./bench/writes.ts";

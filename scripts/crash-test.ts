@@ -1,27 +1,19 @@
 import { randomInt } from "node:crypto";
-import { parseArgs } from "node:util";
-import { exitWithParent, runCommand, SetupError } from "./command.ts";
+import { exitWithParent, runCommand } from "./command.ts";
 import { crashTest } from "./crash/run.ts";
+import { readFlags, wholeNumber } from "./flags.ts";
 
-const USAGE = "Usage: npm run crash-test -- [--kills 1 to 9999] [--seed a whole number]";
-
-function readOptions(): { kills: number; seed: number } {
-  const options = {
-    kills: { type: "string", default: "50" },
-    seed: { type: "string", default: String(randomInt(1_000_000)) },
-  } as const;
-  try {
-    const { kills, seed } = parseArgs({ options }).values;
-    if (/^[1-9]\d{0,3}$/.test(kills) && /^\d{1,15}$/.test(seed)) return { kills: Number(kills), seed: Number(seed) };
-  } catch (error) {
-    throw new SetupError(`${(error as Error).message}\n${USAGE}`);
-  }
-  throw new SetupError(USAGE);
-}
+const USAGE = "Usage: npm run crash-test -- [--kills 50] [--seed N]";
+const FLAGS = {
+  kills: { type: "string", default: "50" },
+  seed: { type: "string", default: String(randomInt(1_000_000)) },
+} as const;
 
 await runCommand(async () => {
   exitWithParent();
-  const { kills, seed } = readOptions();
+  const flags = readFlags(process.argv.slice(2), FLAGS, USAGE);
+  const kills = wholeNumber("--kills", flags.kills, 1, 9999);
+  const seed = wholeNumber("--seed", flags.seed, 0, 1e15);
   const counts = await crashTest(kills, seed, console.log).catch((error: unknown) => {
     console.error(`The crash test failed. Try it again with: npm run crash-test -- --kills ${kills} --seed ${seed}`);
     throw error;

@@ -1,13 +1,7 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { type ApiCaller, apiCaller } from "../../scripts/api-caller.ts";
-import { type Instance, startInstance } from "../../scripts/server/instance.ts";
 import type { Variables } from "../../scripts/server/settings.ts";
+import { startThrowaway, type Throwaway } from "../../scripts/testing/throwaway.ts";
 
-export interface App extends Instance {
-  /** Calls a route, as in `api("PUT /api/admin/services/:slug", { params, body })`, and throws unless it succeeds. */
-  api: ApiCaller;
+export interface App extends Throwaway {
   /** What the Worker has logged. */
   logged: string[];
 }
@@ -17,22 +11,16 @@ export interface AppOptions {
   variables?: Variables;
 }
 
-/** The product as `npm start` runs it, on a free port and a folder that `stop` removes. It ignores .dev.vars. */
+/** A throwaway server in UTC, without rate limits. */
 export async function startApp({ sampleData = true, variables }: AppOptions = {}): Promise<App> {
-  const dataDir = mkdtempSync(join(tmpdir(), "booking-spell-"));
-  const remove = (): void => rmSync(dataDir, { recursive: true, force: true });
   const logged: string[] = [];
-  const instance = await startInstance({
-    port: 0,
-    dataDir,
+  const server = await startThrowaway({
     sampleData,
     variables: { DEFAULT_TIMEZONE: "UTC", RATE_LIMITS: "off", ...variables },
     log: (line) => logged.push(line),
   }).catch((error: unknown) => {
-    remove();
     console.error(logged.join("\n"));
     throw error;
   });
-  const api = apiCaller(instance.url, instance.adminSecret);
-  return { ...instance, api, logged, stop: () => instance.stop().finally(remove) };
+  return { ...server, logged };
 }

@@ -1,9 +1,11 @@
 // How long verify and rebuild take, and how much of workerd's CPU. Linux only. Arguments: the numbers of bookings.
+import { runCommand } from "../command.ts";
+import { wholeNumber } from "../flags.ts";
 import { fill, makeTemplate } from "./copies.ts";
 import { type Product, startProduct } from "./product.ts";
 import { withServer } from "./rounds.ts";
 
-const SIZES = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [10_000, 100_000];
+const USUAL_SIZES = [10_000, 100_000];
 
 async function measure({ api, cpuMs }: Product, action: "verify" | "rebuild"): Promise<void> {
   const [startMs, startCpuMs] = [performance.now(), cpuMs()];
@@ -18,12 +20,14 @@ async function measure({ api, cpuMs }: Product, action: "verify" | "rebuild"): P
   console.log(`${action}: ${bookings} bookings, ${pages} pages, ${wall.toFixed(1)} s, ${cpu.toFixed(1)} s of CPU`);
 }
 
-const template = await withServer(startProduct(), makeTemplate);
-console.log(`${template.flatMap((record) => (record.type === "events" ? record.events : [])).length} events a booking`);
-for (const size of SIZES) {
-  await withServer(startProduct(), async (product) => {
-    await fill(product, template, size);
-    await measure(product, "verify");
-    await measure(product, "rebuild");
-  });
-}
+await runCommand(async () => {
+  const asked = process.argv.slice(2).map((text) => wholeNumber("A size", text, 1, 1e7));
+  const template = await withServer(startProduct(), makeTemplate);
+  for (const size of asked.length > 0 ? asked : USUAL_SIZES) {
+    await withServer(startProduct(), async (product) => {
+      await fill(product, template, size);
+      await measure(product, "verify");
+      await measure(product, "rebuild");
+    });
+  }
+});

@@ -1,6 +1,7 @@
 // The product beside the baseline.
 import { startBaseline } from "./baseline/start.ts";
-import { type Finding, type Plan, shown } from "./finding.ts";
+import { type Finding, shown } from "./finding.ts";
+import type { Plan } from "./plan.ts";
 import { startProduct } from "./product.ts";
 import { interleave, median, withServer } from "./rounds.ts";
 import { book, type Crowd, openSlot, type Side, type Timing } from "./side.ts";

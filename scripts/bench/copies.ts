@@ -45,17 +45,13 @@ function dayOfCopies(template: Backup, offset: number): DataRecord[] {
 
 /** Restores `size` copies of the template's booking into an empty store. */
 export async function fill(product: Product, template: Backup, size: number): Promise<void> {
-  const { api, url, adminSecret } = product;
+  const { api } = product;
   const header = template[0] as HeaderRecord;
-  async function send(records: Backup): Promise<void> {
-    const response = await fetch(`${url}/api/admin/restore/records?id=${header.id}`, {
-      method: "POST",
-      headers: { Authorization: `Bearer ${adminSecret}`, "Content-Type": "application/x-ndjson" },
-      body: records.map((record) => `${JSON.stringify(record)}\n`).join(""),
+  const send = (records: Backup): Promise<unknown> =>
+    api("POST /api/admin/restore/records", {
+      query: { id: header.id },
+      lines: records.map((record) => JSON.stringify(record)),
     });
-    const answer = await response.text();
-    if (!response.ok) throw new Error(`the restore failed: ${answer}`);
-  }
   await api("POST /api/admin/restore/begin", { body: header });
   await send(template.filter(({ type }) => type === "table"));
   for (let offset = 0; offset * BOOKINGS_PER_DAY < size; offset++) await send(dayOfCopies(template, offset));

@@ -6,7 +6,7 @@ export interface Inspector {
 }
 
 /** Speaks the DevTools protocol to the isolate that runs the Worker and its objects. */
-export async function inspect(port: number): Promise<Inspector> {
+export async function openInspector(port: number): Promise<Inspector> {
   const targets = (await (await fetch(`http://127.0.0.1:${port}/json`)).json()) as Record<string, string>[];
   const address = targets.find(({ id }) => id?.startsWith("core:user:"))?.webSocketDebuggerUrl;
   if (!address) throw new Error("workerd's inspector does not list the Worker");

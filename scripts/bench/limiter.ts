@@ -1,6 +1,7 @@
 // The CPU time that the rate limiter takes for a guest's booking, in Node's V8.
 import { clientKeyOf } from "../../worker/http/limits/client-key.ts";
 import { admit } from "../../worker/http/limits/requests.ts";
+import { median } from "./rounds.ts";
 
 const CALLS = 300_000;
 const ROUNDS = 5;
@@ -32,5 +33,5 @@ for (const [name, clients, addressOf] of CROWDS) {
       }),
   );
   const rounds = Array.from({ length: ROUNDS }, (_, round) => microsecondsPerCall(requests, round));
-  console.log(`${name}: ${rounds.map((each) => each.toFixed(1)).join(", ")} µs of CPU a request`);
+  console.log(`${name}: ${median(rounds).toFixed(1)} µs of CPU a request, the median of ${ROUNDS} rounds`);
 }

@@ -1,6 +1,6 @@
-import { parseArgs } from "node:util";
 import { SetupError } from "../command.ts";
-import { FULL, type Plan, QUICK } from "./finding.ts";
+import { readFlags, wholeNumber } from "../flags.ts";
+import { FULL, type Plan, QUICK } from "./plan.ts";
 
 export const PARTS = ["commit", "rush", "crowding", "history", "lag", "month", "size", "memory"] as const;
 export type Part = (typeof PARTS)[number];
@@ -14,22 +14,11 @@ const FLAGS = {
   only: { type: "string", default: PARTS.join() },
 } as const;
 
-function flagsOf(args: string[]): { json: boolean; quick: boolean; runs: string; only: string } {
-  try {
-    return parseArgs({ args, options: FLAGS }).values;
-  } catch (error) {
-    throw new SetupError(`${(error as Error).message}\n${USAGE}`);
-  }
-}
-
 export function readOptions(args: string[]): { isJson: boolean; parts: Part[]; plan: Plan } {
-  const { json, quick, runs, only } = flagsOf(args);
-  if (!/^[1-9]\d*$/.test(runs) || Number(runs) > MOST_RUNS) {
-    throw new SetupError(`--runs must be a whole number from 1 to ${MOST_RUNS}, not "${runs}".`);
-  }
+  const { json, quick, runs, only } = readFlags(args, FLAGS, USAGE);
   const wanted = only.split(",");
   const unknown = wanted.find((name) => !PARTS.includes(name as Part));
   if (unknown !== undefined) throw new SetupError(`--only takes ${PARTS.join(", ")}, not "${unknown}".`);
-  const plan = { ...(quick ? QUICK : FULL), runs: Number(runs) };
+  const plan = { ...(quick ? QUICK : FULL), runs: wholeNumber("--runs", runs, 1, MOST_RUNS) };
   return { isJson: json, parts: PARTS.filter((part) => wanted.includes(part)), plan };
 }

@@ -1,12 +1,10 @@
-import { globSync, mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { globSync } from "node:fs";
 import { join } from "node:path";
 import { DatabaseSync } from "node:sqlite";
 import { setTimeout as sleep } from "node:timers/promises";
 import { homePrefix } from "../../domain/booking/reference.ts";
-import { type ApiCaller, apiCaller } from "../api-caller.ts";
-import { type Instance, startInstance } from "../server/instance.ts";
 import { onWorkerdSpawn } from "../server/watchdog.ts";
+import { startThrowaway, type Throwaway } from "../testing/throwaway.ts";
 import { classOf } from "./guests.ts";
 import { cpuMsOf } from "./processes.ts";
 import { COUNTED, type Side } from "./side.ts";
@@ -25,8 +23,7 @@ const VARIABLES = {
   RATE_LIMIT_STAFF_WRITES: "1000000",
 };
 
-export interface Product extends Side, Instance {
-  api: ApiCaller;
+export interface Product extends Side, Throwaway {
   pid: number;
   /** D1's own file. Watching it, instead of asking a route, adds no load to workerd. */
   readTables: DatabaseSync;
@@ -38,27 +35,24 @@ function openReadTables(dataDir: string): DatabaseSync {
   return new DatabaseSync(join(dataDir, file), { readOnly: true, timeout: 5000 });
 }
 
-/** The product as `npm start` serves it, on an empty store of its own. */
+/** A throwaway server with an empty store. */
 export async function startProduct(inspectorPort?: number): Promise<Product> {
-  const dataDir = mkdtempSync(join(tmpdir(), "booking-spell-"));
   let pid = 0;
   const stopListening = onWorkerdSpawn((workerd) => {
     pid = workerd.pid ?? 0;
   });
-  const settings = { port: 0, dataDir, sampleData: false, variables: VARIABLES, inspectorPort };
-  const instance = await startInstance({ ...settings, targets: ["worker"], log: () => {} }).finally(stopListening);
-  const api = apiCaller(instance.url, instance.adminSecret);
-  const readTables = openReadTables(dataDir);
+  const settings = { sampleData: false, variables: VARIABLES, inspectorPort };
+  const server = await startThrowaway({ ...settings, targets: ["worker"], log: () => {} }).finally(stopListening);
+  const readTables = openReadTables(server.dataDir);
   const serviceIdOf = (slug: string): number =>
     Number(readTables.prepare("SELECT id FROM services WHERE slug = ?").get(slug)?.id ?? 0);
   return {
-    ...instance,
-    api,
+    ...server,
     pid,
     readTables,
     async open({ service }, seats) {
       if (serviceIdOf(service)) return;
-      await api("PUT /api/admin/services/:slug", { params: { slug: service }, body: classOf(seats) });
+      await server.api("PUT /api/admin/services/:slug", { params: { slug: service }, body: classOf(seats) });
     },
     async count({ service, day }, table) {
       const prefix = homePrefix({ serviceId: serviceIdOf(service), day });
@@ -68,8 +62,7 @@ export async function startProduct(inspectorPort?: number): Promise<Product> {
     cpuMs: () => cpuMsOf(pid),
     async stop() {
       readTables.close();
-      await instance.stop();
-      rmSync(dataDir, { recursive: true, force: true });
+      await server.stop();
     },
   };
 }

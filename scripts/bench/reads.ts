@@ -2,9 +2,10 @@
 import assert from "node:assert/strict";
 import { DAY_MS, dateOfDay, dayOfDate, daysBetween, isoOf, MINUTE_MS } from "../../domain/schedule/days.ts";
 import { fill, makeTemplate, TEMPLATE } from "./copies.ts";
-import { type Finding, growthFinding, type Plan, shown } from "./finding.ts";
+import { type Finding, growthFinding, shown } from "./finding.ts";
 import { bookingRequest, classOf, visit } from "./guests.ts";
 import { drive } from "./load.ts";
+import type { Plan } from "./plan.ts";
 import { idle, type Product, startProduct } from "./product.ts";
 import { interleave, median, withServer } from "./rounds.ts";
 

@@ -2,12 +2,13 @@
 import assert from "node:assert/strict";
 import { LIMITS } from "../../domain/limits.ts";
 import { reservePort } from "../server/port.ts";
-import { type Finding, growthFinding, type Plan, shown } from "./finding.ts";
-import { inspect } from "./inspector.ts";
+import { type Finding, growthFinding, shown } from "./finding.ts";
+import { openInspector } from "./inspector.ts";
+import type { Plan } from "./plan.ts";
 import { residentMbOf } from "./processes.ts";
 import { type Product, startProduct } from "./product.ts";
 import { interleave, median, quantile, withServer } from "./rounds.ts";
-import { book, CONNECTIONS, openSlot } from "./side.ts";
+import { book, CONNECTIONS, type Crowd, openSlot } from "./side.ts";
 
 const QUIET_DAY = 100;
 const SAMPLE_COMMITS = 300;
@@ -18,7 +19,7 @@ const MEMORY_ROUNDS = 6;
 const HEAP_TARGET_MB = 64;
 const HEAP_GROWTH_TARGET = 1.25;
 
-const all = (guests: number, taken = 0): Parameters<typeof book>[2] => ({ guests, winners: guests, taken });
+const all = (guests: number, taken = 0): Crowd => ({ guests, winners: guests, taken });
 
 export const measureCrowding = ({ runs, crowdedDay }: Plan): Promise<Finding[]> =>
   withServer(startProduct(), async (product) => {
@@ -80,7 +81,7 @@ async function heapsMbOf(product: Product, inspectorPort: number, commits: numbe
   for (let round = 0; round < MEMORY_ROUNDS; round++) {
     await book(product, slot, all(commits, round * commits));
     await book(product, await openSlot(product, 1), { guests: commits, winners: 1 });
-    const inspector = await inspect(inspectorPort);
+    const inspector = await openInspector(inspectorPort);
     await inspector.ask("HeapProfiler.takeHeapSnapshot"); // it collects the garbage first
     heapsMb.push((await inspector.ask<{ usedSize: number }>("Runtime.getHeapUsage")).usedSize / 2 ** 20);
     inspector.close();

@@ -1,6 +1,7 @@
 // What the server shows, read through its API.
 import { setTimeout as sleep } from "node:timers/promises";
-import type { ApiCaller } from "../api-caller.ts";
+import { type ApiCaller, ApiError } from "../api-caller.ts";
+import { verify } from "../operations/audit.ts";
 import { type Promised, type Seen, type Trail, trailProblems } from "./checks.ts";
 import { midnightMs } from "./practice.ts";
 
@@ -31,8 +32,8 @@ export async function listFrom(api: ApiCaller, day: number): Promise<Seen[]> {
 }
 
 const trailOf = (api: ApiCaller, reference: string): Promise<Trail | null> =>
-  api("GET /api/admin/bookings/:reference", { params: { reference } }).catch((error: Error) => {
-    if (error.message.includes("answered 404")) return null;
+  api("GET /api/admin/bookings/:reference", { params: { reference } }).catch((error: unknown) => {
+    if (error instanceof ApiError && error.status === 404) return null;
     throw error;
   });
 
@@ -46,13 +47,9 @@ export async function compareTrails(api: ApiCaller, promises: Promised[]): Promi
   return problems;
 }
 
+/** What `npm run verify` would print, if it finds a difference. */
 export async function ledgerDifferences(api: ApiCaller): Promise<string[]> {
-  const problems: string[] = [];
-  let cursor: string | undefined;
-  do {
-    const page = await api("POST /api/admin/ledger/verify", { body: { cursor } });
-    problems.push(...page.differences.map(({ kind, object, detail }) => `${kind} in ${object}: ${detail}`));
-    cursor = page.nextCursor ?? undefined;
-  } while (cursor);
-  return problems;
+  const lines: string[] = [];
+  const isSound = await verify(api, { say: (line) => lines.push(line), progress() {}, warn() {} });
+  return isSound ? [] : lines;
 }

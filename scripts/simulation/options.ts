@@ -1,6 +1,5 @@
-import { parseArgs } from "node:util";
-import { messageOf } from "../../worker/log.ts";
 import { SetupError } from "../command.ts";
+import { readFlags, wholeNumber } from "../flags.ts";
 
 const DEFAULT_SEEDS = 200;
 
@@ -17,24 +16,18 @@ export interface Options {
   isTraced: boolean;
 }
 
-function whole(name: string, text: string | undefined, usual: number, least: number, most: number): number {
-  if (text === undefined) return usual;
-  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-  throw new Error(`--${name} takes a whole number from ${least} to ${most}, not "${text}".`);
-}
+const FLAGS = {
+  seed: { type: "string" },
+  seeds: { type: "string" },
+  jobs: { type: "string", default: "1" },
+  trace: { type: "boolean", default: false },
+} as const;
 
 export function readOptions(args: string[]): Options {
-  const text = { type: "string" } as const;
-  try {
-    const { values } = parseArgs({
-      args,
-      options: { seed: text, seeds: text, jobs: text, trace: { type: "boolean" } },
-    });
-    const seeds = whole("seeds", values.seeds, values.seed === undefined ? DEFAULT_SEEDS : 1, 1, 1e9);
-    if (values.trace && seeds > 1) throw new Error("--trace follows one run: name it with --seed.");
-    const jobs = Math.min(seeds, whole("jobs", values.jobs, 1, 1, 256));
-    return { firstSeed: whole("seed", values.seed, 1, 0, 1e15), seeds, jobs, isTraced: values.trace ?? false };
-  } catch (error) {
-    throw new SetupError(`${messageOf(error)}\n\n${USAGE}`);
-  }
+  const flags = readFlags(args, FLAGS, USAGE);
+  const usualSeeds = flags.seed === undefined ? DEFAULT_SEEDS : 1;
+  const seeds = flags.seeds === undefined ? usualSeeds : wholeNumber("--seeds", flags.seeds, 1, 1e9);
+  if (flags.trace && seeds > 1) throw new SetupError("--trace follows one run: name it with --seed.");
+  const jobs = Math.min(seeds, wholeNumber("--jobs", flags.jobs, 1, 256));
+  return { firstSeed: wholeNumber("--seed", flags.seed ?? "1", 0, 1e15), seeds, jobs, isTraced: flags.trace };
 }

@@ -16,7 +16,7 @@ export interface Postgres {
 /** Durability is left as it comes: a commit is answered once its log is synced. */
 const SETTINGS = { listen_addresses: HOST, unix_socket_directories: "", shared_buffers: "256MB" };
 
-export function findPostgres(): string {
+function findPostgres(): string {
   const folders = [
     ...(process.env.PATH ?? "").split(delimiter),
     ...globSync(["/usr/lib/postgresql/*/bin", "/usr/pgsql-*/bin"]).sort().reverse(),
