@@ -53,6 +53,7 @@ const misfits = z.object({
   /** False where there are more than 5,000 future bookings, and only the earliest were checked. */
   isComplete: z.boolean(),
 });
+export type Misfits = z.output<typeof misfits>;
 
 export const catalogEndpoints = {
   "GET /api/admin/availability-summary": {

@@ -1,6 +1,7 @@
+import { NO_SERVICE } from "../catalog/checks.ts";
 import type { Locale } from "../locale.ts";
 import type { Credit } from "../plans/credits.ts";
-import { isRefusal, type Refusal, refuse } from "../refusal.ts";
+import { isRefusal, type Refusal } from "../refusal.ts";
 import type { Place, Wish } from "../schedule/placement.ts";
 import type { Decision, Facts } from "./decision.ts";
 import {
@@ -39,7 +40,7 @@ export interface Book extends Arrival, Extras {
 }
 
 export function wishOfArrival(arrival: Arrival, { service }: Facts): Wish | Refusal {
-  if (!service.active && arrival.actor.type === "guest") return refuse("not_found", "no_service", { field: "service" });
+  if (!service.active && arrival.actor.type === "guest") return NO_SERVICE;
   return wishOf(service, arrival);
 }
 

@@ -1,10 +1,9 @@
-import { refuse } from "../refusal.ts";
 import { type Amend, amend } from "./amend.ts";
 import { type Cover, cover, type Reassign, reassign } from "./assign.ts";
 import { type Book, book } from "./book.ts";
 import { type Confirm, cancel, confirm, type End, type Move, move, reject } from "./change.ts";
 import { type CheckIn, checkIn } from "./check-in.ts";
-import type { Decision, Facts } from "./decision.ts";
+import { type Decision, type Facts, NO_BOOKING } from "./decision.ts";
 import { type AddNote, addNote, type Edit, edit } from "./edit.ts";
 import type { Booking } from "./evolve.ts";
 import { type Hold, hold, type Lapse, lapse, type Submit, submit } from "./hold.ts";
@@ -46,7 +45,7 @@ export function decide(command: Command, booking: Booking | null, facts: Facts):
   if (command.type === "book") return book(command, facts);
   if (command.type === "hold") return hold(command, facts);
   if (command.type === "queue") return queue(command, facts);
-  if (booking === null) return refuse("not_found", "no_booking");
+  if (booking === null) return NO_BOOKING;
   switch (command.type) {
     case "move":
       return move(booking, command, facts);

@@ -1,6 +1,6 @@
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Service } from "../catalog/service.ts";
-import type { Refusal } from "../refusal.ts";
+import { type Refusal, refuse } from "../refusal.ts";
 import type { Demand } from "../schedule/claims.ts";
 import type { UsageOf } from "../schedule/vacancy.ts";
 import type { Draft } from "./events.ts";
@@ -27,3 +27,6 @@ export interface Acceptance {
 export type Decision = Acceptance | Refusal;
 
 export const accept = (...events: Draft[]): Acceptance => ({ events, demands: [] });
+
+/** A wrong token and an unknown reference look the same. */
+export const NO_BOOKING = refuse("not_found", "no_booking");

@@ -1,13 +1,11 @@
-import type { BookingView, EventView, NotificationView } from "../api/views.ts";
+import type { BookingView } from "../api/views.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { resourceName } from "../catalog/views.ts";
 import { isoOf, isoOrNull } from "../schedule/days.ts";
-import { durationOf, type Place } from "../schedule/placement.ts";
+import { durationOf } from "../schedule/placement.ts";
 import { dueAtMsOf } from "./due.ts";
-import type { Actor, BookingEvent, DeliveryShapes, Stamp } from "./events.ts";
-import { type Booking, replay } from "./evolve.ts";
+import type { Booking } from "./evolve.ts";
 import { owedMinorOf } from "./fees.ts";
-import type { EventType } from "./vocabulary.ts";
 
 type ExtrasView = Pick<
   BookingView,
@@ -72,158 +70,5 @@ export function viewBooking(catalog: Catalog, booking: Booking): BookingView {
     createdAt: isoOf(booking.createdAtMs),
     updatedAt: isoOf(booking.updatedAtMs),
     cancelledAt: isoOrNull(booking.cancelledAtMs),
-  };
-}
-
-const placeData = ({ startsAtMs, endsAtMs, attendees, staff }: Place): EventView["data"] => ({
-  startsAt: isoOf(startsAtMs),
-  endsAt: isoOf(endsAtMs),
-  attendees,
-  staff,
-});
-
-function dataOf(event: BookingEvent): EventView["data"] {
-  switch (event.type) {
-    case "created":
-      return { ...placeData(event.data.place), status: event.data.status };
-    case "submitted":
-      return placeData(event.data.place);
-    case "offered":
-      return { ...placeData(event.data.place), expiresAt: isoOf(event.data.expiresAtMs) };
-    case "confirmed":
-    case "answered":
-    case "checked_in":
-    case "accepted":
-    case "expired":
-      return {};
-    case "rescheduled": {
-      const { place, previous } = event.data;
-      return {
-        ...placeData(place),
-        previousStartsAt: isoOf(previous.startsAtMs),
-        previousEndsAt: isoOf(previous.endsAtMs),
-      };
-    }
-    case "repriced":
-      return { amountMinor: event.data.price.totalMinor, currency: event.data.price.currency };
-    case "paid":
-    case "refunded":
-      return { ...event.data, text: event.personal?.text ?? null };
-    case "participant_invited":
-    case "participant_changed":
-    case "participant_removed":
-      return { participantId: event.data.participantId };
-    case "participant_answered":
-      return { participantId: event.data.participantId, participantStatus: event.data.status };
-    case "cancelled":
-      return { reason: event.personal?.reason ?? null, amountMinor: event.data.feeMinor };
-    case "rejected":
-      return { reason: event.personal?.reason ?? null };
-    case "assigned":
-      return { ...placeData(event.data.place), previousStaff: event.data.previous.staff };
-    case "resized":
-      return { ...placeData(event.data.place), previousAttendees: event.data.previous.attendees };
-    case "details_edited":
-      return { fields: event.data.fields };
-    case "note_added":
-      return { text: event.personal?.text ?? null };
-    case "availability_checked":
-    case "erased":
-      return event.data;
-    case "notification_sent":
-    case "notification_failed":
-    case "calendar_synced":
-    case "calendar_failed":
-    case "webhook_sent":
-    case "webhook_failed":
-      return { notice: event.data.notice, provider: event.data.provider, attempt: event.data.attempt };
-  }
-}
-
-type Envelope<Type> = Pick<EventView, "sequence" | "at" | "actor"> & { type: Type };
-
-/** What the views of a booking's and a subscription's events have in common. */
-export function viewEnvelope<Type>({
-  sequence,
-  type,
-  atMs,
-  actor,
-}: Stamp & { type: Type; actor: Actor }): Envelope<Type> {
-  return { sequence, type, at: isoOf(atMs), actor: { type: actor.type, name: actor.name ?? null } };
-}
-
-export const viewEvent = (event: BookingEvent): EventView => ({ ...viewEnvelope(event), data: dataOf(event) });
-
-const IS_SHOWN_TO_GUESTS: Record<EventType, boolean> = {
-  created: true,
-  availability_checked: false,
-  confirmed: true,
-  rejected: true,
-  rescheduled: true,
-  cancelled: true,
-  submitted: true,
-  offered: true,
-  accepted: true,
-  expired: true,
-  assigned: false,
-  resized: true,
-  details_edited: true,
-  note_added: false,
-  answered: true,
-  repriced: true,
-  paid: true,
-  refunded: true,
-  participant_invited: true,
-  participant_changed: true,
-  participant_answered: true,
-  participant_removed: true,
-  checked_in: true,
-  erased: true,
-  notification_sent: false,
-  notification_failed: false,
-  calendar_synced: false,
-  calendar_failed: false,
-  webhook_sent: false,
-  webhook_failed: false,
-};
-
-export const viewGuestHistory = (events: readonly BookingEvent[]): EventView[] =>
-  events
-    .filter((event) => IS_SHOWN_TO_GUESTS[event.type])
-    .map(viewEvent)
-    // A staff member's name and their note on a payment are for staff.
-    .map(({ actor, data: { text: _, ...data }, ...event }) => ({ ...event, actor: { ...actor, name: null }, data }));
-
-const isAttempt = (event: { data: object }): event is DeliveryShapes[keyof DeliveryShapes] => "notice" in event.data;
-
-/** Null for an event that records no attempt to deliver. */
-export function viewAttempt(event: Stamp & { data: object; personal?: object | null }): NotificationView | null {
-  if (!isAttempt(event)) return null;
-  const { data, personal } = event;
-  return {
-    sequence: event.sequence,
-    type: data.notice,
-    provider: data.provider,
-    about: data.about,
-    audience: data.audience,
-    recipient: personal?.recipient ?? null,
-    status: "isParked" in data ? (data.isParked ? "parked" : "failed") : "sent",
-    attempt: data.attempt,
-    at: isoOf(event.atMs),
-    subject: personal?.subject ?? null,
-    text: personal?.text ?? null,
-    error: personal?.error ?? null,
-  };
-}
-
-/** A whole trail as staff see it. */
-export function viewTrail(
-  catalog: Catalog,
-  trail: readonly BookingEvent[],
-): { events: EventView[]; states: BookingView[]; notifications: NotificationView[] } {
-  return {
-    events: trail.map(viewEvent),
-    states: replay(trail).map((state) => viewBooking(catalog, state)),
-    notifications: trail.flatMap((event) => viewAttempt(event) ?? []),
   };
 }

@@ -1,7 +1,9 @@
 import type { PlanSettings } from "../plans/plan.ts";
-import type { Problem } from "../refusal.ts";
+import { type Problem, refuse } from "../refusal.ts";
 import type { Catalog } from "./catalog.ts";
 import type { ServiceSettings } from "./service.ts";
+
+export const NO_SERVICE = refuse("not_found", "no_service", { field: "service" });
 
 /** The people and resources that a service names but the catalog lacks. */
 export function unknownResources(catalog: Catalog, settings: ServiceSettings): Problem[] {

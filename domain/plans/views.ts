@@ -7,7 +7,7 @@ import type {
   UsageView,
 } from "../api/plans.ts";
 import { formatReference } from "../booking/reference.ts";
-import { viewAttempt, viewEnvelope } from "../booking/views.ts";
+import { viewAttempt, viewEnvelope } from "../booking/trail-views.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { isoOf, isoOrNull } from "../schedule/days.ts";
 import type { Usage } from "../schedule/occupancy.ts";

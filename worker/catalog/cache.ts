@@ -10,6 +10,8 @@ const FRESH_MS = 3000;
 /** After this, nobody carries on without checking. */
 const USABLE_MS = 5000;
 const CHECK_TIMEOUT_MS = 2000;
+/** This long after a change no cache has the old catalog, and no attempt that began with it is still under way. */
+export const SETTLE_MS = 10_000;
 
 let cached: { catalog: Catalog; checkedAtMs: number } | null = null;
 let checkStartedAtMs = 0;

@@ -1,10 +1,9 @@
 import type { Agenda, Chore } from "../ledger/agenda.ts";
 import type { Clock } from "../ledger/host.ts";
 import type { Store } from "../ledger/store.ts";
+import { SETTLE_MS } from "./cache.ts";
 import type { Progress, Review } from "./review.ts";
 
-/** By then no cache has the old catalog, and no attempt that began with it is still under way. */
-export const SETTLE_MS = 10_000;
 /** What a booking lacks may come free, so a review that leaves conflicts is repeated. */
 const REPEAT_MS = 15 * 60_000;
 

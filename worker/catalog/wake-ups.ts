@@ -2,7 +2,7 @@ import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import type { Chore } from "../ledger/agenda.ts";
 import type { Register } from "../ledger/register.ts";
 import type { Store } from "../ledger/store.ts";
-import { SETTLE_MS } from "./review-queue.ts";
+import { SETTLE_MS } from "./cache.ts";
 
 const HOMES_AT_ONCE = 200;
 

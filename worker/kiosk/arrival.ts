@@ -5,10 +5,10 @@ import type { Booking } from "../../domain/booking/evolve.ts";
 import { homeOf, readReference } from "../../domain/booking/reference.ts";
 import { viewBooking } from "../../domain/booking/views.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
+import { sendChange } from "../bookings/commands.ts";
 import type { AnswerOf, Call, CallTo } from "../http/handler.ts";
 import { clientKeyOf } from "../http/limits/client-key.ts";
 import { checkFailures, countFailure } from "../http/limits/guesses.ts";
-import { sendChange } from "../routes/ledger-calls.ts";
 import { kioskByKey } from "./store.ts";
 
 type Arrive = "POST /api/kiosk/check-in";

@@ -1,5 +1,4 @@
 import { isUncovered } from "../../domain/booking/assign.ts";
-import type { Command } from "../../domain/booking/decide.ts";
 import { dueAtMsOf } from "../../domain/booking/due.ts";
 import { type BookingEvent, SYSTEM } from "../../domain/booking/events.ts";
 import { type Booking, fold } from "../../domain/booking/evolve.ts";
@@ -20,8 +19,8 @@ import { type Holder, Holders } from "./holders.ts";
 import type { HomeCalls, HomeHost, Ticket } from "./host.ts";
 import { Journal } from "./journal.ts";
 import { Line } from "./line.ts";
+import type { Access, Order, Reading } from "./order.ts";
 import type { Part } from "./plan.ts";
-import type { Idempotency } from "./receipts.ts";
 import { SERVICE_DAY_SCHEMA } from "./schema.ts";
 import { Usher } from "./usher.ts";
 
@@ -31,31 +30,6 @@ const PROJECTION_WAIT_MS = 250;
 const WAITLIST_WAIT_MS = 1000;
 /** A hold that is in the middle of a command is asked about again this soon. */
 const BUSY_RETRY_MS = 250;
-
-/** Which booking, and for a guest the token that must open it. Staff are authorized before they get here. */
-export interface Access {
-  reference: string;
-  token: string | null;
-}
-
-export interface Order {
-  command: Command;
-  /** Absent for a new booking. */
-  access?: Access | undefined;
-  /** The catalog that the route saw; the home uses none older. */
-  catalogVersion: number;
-  idempotency?: Idempotency | undefined;
-  /** For a hold, where open holds are limited. */
-  holder?: Holder | undefined;
-  /** Makes a new booking a series with these starts, its own first. */
-  repeatsAtMs?: number[] | undefined;
-  scope?: Scope | undefined;
-}
-
-export interface Reading {
-  events: BookingEvent[];
-  waitlistPosition: number | null;
-}
 
 const NOT_FOUND = refuse("not_found", "no_booking");
 

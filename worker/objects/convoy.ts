@@ -6,7 +6,7 @@ import type { Refusal } from "../../domain/refusal.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import type { Env } from "../env.ts";
 import { within } from "../ledger/deadline.ts";
-import type { Order } from "../ledger/home.ts";
+import type { Order } from "../ledger/order.ts";
 import { timers } from "../timers.ts";
 import { homeNamed } from "./stubs.ts";
 

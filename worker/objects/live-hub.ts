@@ -1,8 +1,7 @@
 import { DurableObject } from "cloudflare:workers";
 import { refuse } from "../../domain/refusal.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
-import { currentCatalog } from "../catalog/cache.ts";
-import { SETTLE_MS } from "../catalog/review-queue.ts";
+import { currentCatalog, SETTLE_MS } from "../catalog/cache.ts";
 import type { Env } from "../env.ts";
 import { refusalResponse } from "../http/answers.ts";
 import { Hub } from "../live/hub.ts";

@@ -5,8 +5,9 @@ import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import { disowned } from "../audit/claims.ts";
 import { channelsOf } from "../delivery/channels.ts";
 import type { ClaimantsQuery } from "../ledger/claim-book.ts";
-import { type Access, Home, type Order, type Reading } from "../ledger/home.ts";
+import { Home } from "../ledger/home.ts";
 import type { Ticket } from "../ledger/host.ts";
+import type { Access, Order, Reading } from "../ledger/order.ts";
 import { homeHost } from "./hosts.ts";
 import { JournalObject } from "./journal-object.ts";
 

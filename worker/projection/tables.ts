@@ -3,7 +3,7 @@ import type { BookingEvent } from "../../domain/booking/events.ts";
 import { type Booking, evolve } from "../../domain/booking/evolve.ts";
 import { homeOf } from "../../domain/booking/reference.ts";
 import { searchTextOf } from "../../domain/booking/search.ts";
-import { viewAttempt } from "../../domain/booking/views.ts";
+import { viewAttempt } from "../../domain/booking/trail-views.ts";
 import { dateOfDay, isoOf } from "../../domain/schedule/days.ts";
 import { dayOf } from "../../domain/schedule/zones.ts";
 import type { Stretch } from "../ledger/event-log.ts";

@@ -1,6 +1,7 @@
 import type { AvailabilityOptions, availabilityEndpoints } from "../../domain/api/availability.ts";
 import { type Booking, claimsHeldBy } from "../../domain/booking/evolve.ts";
 import { wishOf, wishOfMover } from "../../domain/booking/intake.ts";
+import { NO_SERVICE } from "../../domain/catalog/checks.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
 import { DAY_MS, dateOfDay, dayOfDate, daysBetween } from "../../domain/schedule/days.ts";
 import { without } from "../../domain/schedule/occupancy.ts";
@@ -9,13 +10,12 @@ import { hasSlot, keepersOfOffers, keepersOfRange, slotsOf } from "../../domain/
 import { Timetable } from "../../domain/schedule/timetable.ts";
 import type { UsageOf } from "../../domain/schedule/vacancy.ts";
 import { spanOfDay } from "../../domain/schedule/zones.ts";
+import { readTrail } from "../bookings/target.ts";
 import { CalendarUnreachable, recentBusy } from "../delivery/calendar/busy.ts";
 import type { AnswerOf, Call, Handlers } from "../http/handler.ts";
 import { log } from "../log.ts";
 import { keeperNamed } from "../objects/stubs.ts";
 import { readOccupancy } from "../projection/read-occupancy.ts";
-import { readTrail } from "./ledger-calls.ts";
-import { NO_SERVICE } from "./new-booking.ts";
 
 type Asking<Dates> = Call & { query: AvailabilityOptions & Dates };
 

@@ -2,18 +2,18 @@ import type { catalogEndpoints } from "../../domain/api/catalog.ts";
 import { MAX_SERVICE_ID } from "../../domain/booking/reference.ts";
 import { viewBooking } from "../../domain/booking/views.ts";
 import { type Catalog, closesService } from "../../domain/catalog/catalog.ts";
-import { priceProblems, unknownBlackoutTargets, unknownResources } from "../../domain/catalog/checks.ts";
+import { NO_SERVICE, priceProblems, unknownBlackoutTargets, unknownResources } from "../../domain/catalog/checks.ts";
 import type { Service, ServiceSettings } from "../../domain/catalog/service.ts";
 import { viewBlackout, viewSavedService } from "../../domain/catalog/views.ts";
 import { isRefusal, type Refusal, refuse, refuseInput } from "../../domain/refusal.ts";
 import { latestCatalog } from "../catalog/cache.ts";
-import { addBlackout, removeBlackout, saveService } from "../catalog/save.ts";
+import { presentMisfits, previewMisfits } from "../catalog/misfits.ts";
+import { addBlackout, removeBlackout } from "../catalog/save.ts";
+import { saveService } from "../catalog/save-service.ts";
 import type { Env } from "../env.ts";
 import { json } from "../http/answers.ts";
 import type { AnswerOf, CallTo, Handlers } from "../http/handler.ts";
 import { directory } from "../objects/stubs.ts";
-import { presentMisfits, previewMisfits } from "./misfits.ts";
-import { NO_SERVICE } from "./new-booking.ts";
 
 type PutService = "PUT /api/admin/services/:slug";
 
@@ -88,6 +88,6 @@ export const catalogHandlers: Handlers<typeof catalogEndpoints> = {
     return {};
   },
 
-  "GET /api/admin/misfits": presentMisfits,
-  "POST /api/admin/misfits/preview": previewMisfits,
+  "GET /api/admin/misfits": ({ env }) => presentMisfits(env.DB),
+  "POST /api/admin/misfits/preview": ({ env, body }) => previewMisfits(env.DB, body),
 };

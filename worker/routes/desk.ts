@@ -1,12 +1,15 @@
 import type { deskEndpoints } from "../../domain/api/desk.ts";
-import { viewBooking, viewTrail } from "../../domain/booking/views.ts";
+import { viewTrail } from "../../domain/booking/trail-views.ts";
+import { viewBooking } from "../../domain/booking/views.ts";
 import { viewService } from "../../domain/catalog/views.ts";
 import { isRefusal, refuse } from "../../domain/refusal.ts";
+import { bookHandler } from "../bookings/arrivals.ts";
+import { cancelBooking, changeBooking, moveBooking } from "../bookings/commands.ts";
+import { reassign } from "../bookings/reassign.ts";
+import { readTrail } from "../bookings/target.ts";
+import { actorOf } from "../http/caller.ts";
 import type { Handlers } from "../http/handler.ts";
 import { readBookings } from "../projection/read-bookings.ts";
-import { actorOf, cancelBooking, changeBooking, moveBooking, readTrail } from "./ledger-calls.ts";
-import { bookHandler } from "./new-booking.ts";
-import { reassign } from "./reassign.ts";
 
 export const deskHandlers: Handlers<typeof deskEndpoints> = {
   "GET /api/admin/bookings": async ({ env, catalog, query }) => {

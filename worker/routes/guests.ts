@@ -1,12 +1,15 @@
 import type { guestEndpoints } from "../../domain/api/guests.ts";
 import { changeDeadlineMs, checkChange } from "../../domain/booking/change.ts";
-import { viewBooking, viewGuestHistory } from "../../domain/booking/views.ts";
+import { viewGuestHistory } from "../../domain/booking/trail-views.ts";
+import { viewBooking } from "../../domain/booking/views.ts";
 import { viewService } from "../../domain/catalog/views.ts";
 import { isRefusal } from "../../domain/refusal.ts";
 import { isoOf } from "../../domain/schedule/days.ts";
+import { bookHandler } from "../bookings/arrivals.ts";
+import { cancelBooking, moveBooking } from "../bookings/commands.ts";
+import { readTrail } from "../bookings/target.ts";
+import { actorOf } from "../http/caller.ts";
 import type { Handlers } from "../http/handler.ts";
-import { actorOf, cancelBooking, moveBooking, readTrail } from "./ledger-calls.ts";
-import { bookHandler } from "./new-booking.ts";
 
 export const guestHandlers: Handlers<typeof guestEndpoints> = {
   "POST /api/bookings": bookHandler,

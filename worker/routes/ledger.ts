@@ -7,9 +7,9 @@ import { ownerOf } from "../audit/owner.ts";
 import type { AuditAction } from "../audit/steps.ts";
 import { auditStrays } from "../audit/strays.ts";
 import { walkPage } from "../audit/walk.ts";
+import { readTrail } from "../bookings/target.ts";
 import type { AnswerOf, Call, CallTo, Handlers } from "../http/handler.ts";
 import { directory, journalNamed, keeperNamed, serviceDay } from "../objects/stubs.ts";
-import { readTrail } from "./ledger-calls.ts";
 
 const HOMES_ASKED = 100;
 const LATEST_BOOKINGS = 20;

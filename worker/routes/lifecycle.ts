@@ -7,10 +7,12 @@ import { viewBooking } from "../../domain/booking/views.ts";
 import { isLive } from "../../domain/booking/vocabulary.ts";
 import { isRefusal, type Refusal } from "../../domain/refusal.ts";
 import { isoOf } from "../../domain/schedule/days.ts";
+import { viewBooked } from "../bookings/arrivals.ts";
+import { changeBooking } from "../bookings/commands.ts";
+import { bookSeries, readSeries } from "../bookings/series.ts";
+import { readTrail } from "../bookings/target.ts";
+import { actorOf } from "../http/caller.ts";
 import type { AnswerOf, Call, CallTo, Handlers } from "../http/handler.ts";
-import { actorOf, changeBooking, readTrail } from "./ledger-calls.ts";
-import { viewBooked } from "./new-booking.ts";
-import { bookSeries, readSeries } from "./series.ts";
 
 type Preview = "GET /api/bookings/manage/:reference/cancellation-preview";
 

@@ -1,6 +1,7 @@
 import type { liveEndpoints } from "../../domain/api/live.ts";
 import { sign } from "../../domain/booking/token.ts";
 import { viewBooking } from "../../domain/booking/views.ts";
+import { NO_SERVICE } from "../../domain/catalog/checks.ts";
 import { type Refusal, refuse } from "../../domain/refusal.ts";
 import { CROSS_SITE } from "../http/auth.ts";
 import type { Call, Handlers } from "../http/handler.ts";
@@ -10,7 +11,6 @@ import { isCrossSite } from "../http/session.ts";
 import { STAFF_TOPIC, topicOf } from "../live/hub.ts";
 import { joinHub } from "../objects/stubs.ts";
 import { readLines } from "../projection/read-lines.ts";
-import { NO_SERVICE } from "./new-booking.ts";
 
 const NO_UPGRADE = refuse("malformed_request", "not_websocket");
 

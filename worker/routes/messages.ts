@@ -5,6 +5,7 @@ import { MAIL_STRINGS } from "../../domain/notices/letters.ts";
 import { sampleOf } from "../../domain/notices/sample.ts";
 import { isStaffAudience } from "../../domain/notices/settings.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
+import { readTrail } from "../bookings/target.ts";
 import { latestCatalog } from "../catalog/cache.ts";
 import { saveSetting } from "../catalog/save.ts";
 import { notificationProviderOf } from "../delivery/mail/providers.ts";
@@ -12,7 +13,6 @@ import { sendLetter } from "../delivery/mail/send-letter.ts";
 import type { Env } from "../env.ts";
 import type { Handlers } from "../http/handler.ts";
 import { API_HEADERS } from "../http/headers.ts";
-import { readTrail } from "./ledger-calls.ts";
 
 /** A message needs its inline styles, and admin frames it. It can run, fetch and submit nothing. */
 const MESSAGE_HEADERS = {

@@ -1,14 +1,17 @@
 import type { participantEndpoints } from "../../domain/api/participants.ts";
 import type { Change } from "../../domain/booking/decide.ts";
+import { NO_BOOKING } from "../../domain/booking/decision.ts";
 import type { Actor } from "../../domain/booking/events.ts";
 import { type Booking, fold } from "../../domain/booking/evolve.ts";
 import { homeOf } from "../../domain/booking/reference.ts";
 import { hashOf, matchesHash, participantTokenOf } from "../../domain/booking/token.ts";
 import { viewBooking } from "../../domain/booking/views.ts";
 import { isRefusal, type Refusal } from "../../domain/refusal.ts";
+import { changeBooking, sendChange } from "../bookings/commands.ts";
+import { type Target, targetOf } from "../bookings/target.ts";
+import { actorOf } from "../http/caller.ts";
 import type { AnswerOf, Call, CallTo, Handlers } from "../http/handler.ts";
 import { serviceDay } from "../objects/stubs.ts";
-import { actorOf, changeBooking, NO_BOOKING, sendChange, type Target, targetOf } from "./ledger-calls.ts";
 
 type OwnView = AnswerOf<"GET /api/invitations/:reference/:id">;
 type AboutOne = Call & { params: { id: string } };

@@ -17,11 +17,11 @@ import { instantOf } from "../../domain/schedule/zones.ts";
 import { latestCatalog } from "../catalog/cache.ts";
 import { savePlan } from "../catalog/save.ts";
 import { json } from "../http/answers.ts";
+import { actorOf } from "../http/caller.ts";
 import type { AnswerOf, Call, Handlers } from "../http/handler.ts";
 import type { Statement } from "../plans/account.ts";
+import { changeSubscription, claimPlan, readSubscription } from "../plans/calls.ts";
 import { readPaidBookings } from "../plans/read-paid-bookings.ts";
-import { actorOf } from "./ledger-calls.ts";
-import { changeSubscription, claimPlan, readSubscription } from "./subscription-calls.ts";
 
 const NO_PLAN = refuse("not_found", "no_plan");
 

@@ -4,16 +4,18 @@ import type { waitingEndpoints } from "../../domain/api/waiting.ts";
 import type { Booking } from "../../domain/booking/evolve.ts";
 import { sign } from "../../domain/booking/token.ts";
 import { viewBooking } from "../../domain/booking/views.ts";
+import { NO_SERVICE } from "../../domain/catalog/checks.ts";
 import type { Service } from "../../domain/catalog/service.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
 import { dayOfDate } from "../../domain/schedule/days.ts";
+import { arrivalHandler, arrivalOf, requestOf } from "../bookings/arrivals.ts";
+import { changeBooking, createBooking } from "../bookings/commands.ts";
+import { actorOf } from "../http/caller.ts";
 import type { Call, CallTo, Handlers } from "../http/handler.ts";
 import { areLimitsOn } from "../http/limits/allowances.ts";
 import { clientKeyOf } from "../http/limits/client-key.ts";
 import { countingHold, HOLDS_PER_DAY } from "../http/limits/holds.ts";
 import { serviceDay } from "../objects/stubs.ts";
-import { actorOf, changeBooking, createBooking } from "./ledger-calls.ts";
-import { arrivalHandler, arrivalOf, NO_SERVICE, requestOf } from "./new-booking.ts";
 
 const uuid = z.guid();
 

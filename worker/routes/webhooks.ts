@@ -7,6 +7,7 @@ import { type KeeperName, nameOfHome, nameOfSubscription } from "../../domain/sc
 import type { Payload } from "../../domain/webhooks/payload.ts";
 import { WEBHOOK_LIMITS, type Webhook } from "../../domain/webhooks/settings.ts";
 import { overlapOf, rotated, secretOf } from "../../domain/webhooks/signature.ts";
+import { readTrail } from "../bookings/target.ts";
 import { latestCatalog } from "../catalog/cache.ts";
 import { WEBHOOK_CHANNEL } from "../delivery/webhooks/channels.ts";
 import { changeWebhook, changeWebhooks, NO_WEBHOOK, webhookIn } from "../delivery/webhooks/endpoints.ts";
@@ -15,8 +16,7 @@ import { faultOfUrl, sendWebhook } from "../delivery/webhooks/send.ts";
 import type { Env } from "../env.ts";
 import type { Call, Handlers } from "../http/handler.ts";
 import { journalNamed } from "../objects/stubs.ts";
-import { readTrail } from "./ledger-calls.ts";
-import { readSubscription } from "./subscription-calls.ts";
+import { readSubscription } from "../plans/calls.ts";
 
 const TOO_MANY = refuse("invalid_input", "too_many_webhooks", { values: { limit: WEBHOOK_LIMITS.endpoints } });
 

@@ -6,10 +6,11 @@ import { sign } from "../../domain/booking/token.ts";
 import { isRefusal, type Refusal } from "../../domain/refusal.ts";
 import { dayOf } from "../../domain/schedule/zones.ts";
 import type { Entry } from "../../domain/sheets/entry.ts";
+import { createBooking } from "../bookings/commands.ts";
+import { actorOf } from "../http/caller.ts";
 import type { Call } from "../http/handler.ts";
 import type { Idempotency } from "../ledger/receipts.ts";
 import { serviceDay } from "../objects/stubs.ts";
-import { actorOf, createBooking } from "../routes/ledger-calls.ts";
 
 export type Outcome = "imported" | "skipped" | Refusal;
 

@@ -5,9 +5,9 @@ import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import { Tally } from "../../domain/schedule/occupancy.ts";
 import type { UsageOf } from "../../domain/schedule/vacancy.ts";
 import type { Entry } from "../../domain/sheets/entry.ts";
+import { outsideBusy } from "../bookings/commands.ts";
 import type { Call } from "../http/handler.ts";
 import { keeperNamed } from "../objects/stubs.ts";
-import { outsideBusy } from "../routes/ledger-calls.ts";
 import { commandOf, type Outcome, wasEntered } from "./enter.ts";
 
 /** One lane of a dry run: the ledger's own decision, against a copy of what the keepers hold. */

@@ -2,7 +2,7 @@ import type { Command } from "../../../domain/booking/decide.ts";
 import type { Actor, Contact } from "../../../domain/booking/events.ts";
 import { manageTokenOf } from "../../../domain/booking/token.ts";
 import type { Credit } from "../../../domain/plans/credits.ts";
-import type { Order } from "../../../worker/ledger/home.ts";
+import type { Order } from "../../../worker/ledger/order.ts";
 import type { Random } from "../../testing/random.ts";
 import type { Business } from "../business.ts";
 import { type HomeCalls, LINK_SECRET } from "../cluster.ts";

@@ -6,13 +6,16 @@ import { intakeProblems } from "../../domain/booking/intake.ts";
 import { manageTokenOf, manageUrlOf } from "../../domain/booking/token.ts";
 import { viewBooking } from "../../domain/booking/views.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
+import { NO_SERVICE } from "../../domain/catalog/checks.ts";
 import type { Service } from "../../domain/catalog/service.ts";
 import { localeOf } from "../../domain/locale.ts";
 import { isRefusal, type Problem, type Refusal, refuse } from "../../domain/refusal.ts";
+import { actorOf } from "../http/caller.ts";
 import type { Call } from "../http/handler.ts";
+import { creditFor } from "../plans/calls.ts";
 import { baseUrlOf } from "../settings.ts";
-import { actorOf, createBooking, sendChange, targetOf } from "./ledger-calls.ts";
-import { creditFor } from "./subscription-calls.ts";
+import { createBooking, sendChange } from "./commands.ts";
+import { targetOf } from "./target.ts";
 
 type Form = z.output<typeof newBooking>;
 
@@ -24,8 +27,6 @@ export type NewBooking = Wanted &
   Pick<Form, "name"> & { hold?: { reference: string; token: string } | undefined; invite?: boolean | undefined };
 
 type Booked = z.output<typeof bookedAnswer>;
-
-export const NO_SERVICE = refuse("not_found", "no_service", { field: "service" });
 
 export const arrivalOf = (call: Call, body: Wanted): Arrival => ({
   actor: actorOf(call),

@@ -1,82 +1,26 @@
-// How routes reach a booking's home.
+// Sending a request's command to a booking's home.
 
 import type { BookingView } from "../../domain/api/views.ts";
 import type { Change, Opening } from "../../domain/booking/decide.ts";
-import type { Actor } from "../../domain/booking/events.ts";
-import { type Booking, fold } from "../../domain/booking/evolve.ts";
-import { homeOf, LAST_DAY, readReference } from "../../domain/booking/reference.ts";
-import { sign } from "../../domain/booking/token.ts";
+import type { Booking } from "../../domain/booking/evolve.ts";
+import { homeOf, LAST_DAY } from "../../domain/booking/reference.ts";
 import { viewBooking } from "../../domain/booking/views.ts";
 import type { Scope } from "../../domain/booking/vocabulary.ts";
 import type { Service } from "../../domain/catalog/service.ts";
-import { LIMITS } from "../../domain/limits.ts";
-import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
+import { isRefusal, type Refusal } from "../../domain/refusal.ts";
 import { DAY_MS, type Span } from "../../domain/schedule/days.ts";
 import { nameOfHome } from "../../domain/schedule/keepers.ts";
 import { unavailable } from "../../domain/schedule/placement.ts";
 import { dayOf } from "../../domain/schedule/zones.ts";
 import { currentBusy } from "../delivery/calendar/busy.ts";
+import { actorOf, idempotencyOf } from "../http/caller.ts";
 import type { Call } from "../http/handler.ts";
 import { clientKeyOf } from "../http/limits/client-key.ts";
 import { forgetHold } from "../http/limits/holds.ts";
-import type { Access, Order, Reading } from "../ledger/home.ts";
-import type { Idempotency } from "../ledger/receipts.ts";
+import type { Order } from "../ledger/order.ts";
 import { executeInConvoy } from "../objects/convoy.ts";
 import { serviceDay } from "../objects/stubs.ts";
-
-export const NO_BOOKING = refuse("not_found", "no_booking");
-
-/** A booking that a caller names. Whether it exists, and whether a guest's token opens it, is for its home to say. */
-export interface Target {
-  access: Access;
-  service: Service;
-}
-
-export interface Trail extends Target, Reading {
-  booking: Booking;
-}
-
-export const actorOf = ({ member }: Call): Actor =>
-  member ? { type: "staff", id: member.id, name: member.name } : { type: "guest" };
-
-const tokenIn = (input: unknown): string | undefined => (input as { token?: string } | undefined)?.token;
-
-export const tokenOf = (call: Call): string | undefined =>
-  tokenIn(call.body) ?? tokenIn(call.query) ?? call.request.headers.get("x-manage-token") ?? undefined;
-
-export function targetOf(call: Call, typed = call.params.reference ?? "", given?: string): Target | Refusal {
-  const reference = readReference(typed);
-  const service = reference && call.catalog.servicesById.get(homeOf(reference).serviceId);
-  if (!reference || !service) return NO_BOOKING;
-  if (call.member) return { service, access: { reference, token: null } };
-  const token = given ?? tokenOf(call);
-  return token ? { service, access: { reference, token } } : NO_BOOKING;
-}
-
-export async function readTrail(call: Call, typed?: string): Promise<Trail | Refusal> {
-  const target = targetOf(call, typed);
-  if (isRefusal(target)) return target;
-  const reading = await serviceDay(call.env, homeOf(target.access.reference)).read(target.access);
-  if (isRefusal(reading)) return reading;
-  const booking = fold(reading.events);
-  return booking ? { ...target, ...reading, booking } : NO_BOOKING;
-}
-
-/** The key is scoped to the route, the booking and the staff member; the home adds the service-day by storing it. */
-export function idempotencyOf(call: Call, reference = ""): Idempotency | Refusal | undefined {
-  const key = call.request.headers.get("idempotency-key");
-  if (!key) return undefined;
-  if (key.length > LIMITS.idempotencyKey) {
-    return refuse("invalid_input", "key_too_long", { values: { limit: LIMITS.idempotencyKey } });
-  }
-  const { LINK_SECRET } = call.env;
-  // The reference is given apart, as it was read: it has many spellings.
-  const scope = [call.route, Object.values({ ...call.params, reference }), call.member?.id ?? ""].join(" ");
-  return {
-    key: sign(LINK_SECRET, "idempotency", `${scope} ${key}`),
-    fingerprint: sign(LINK_SECRET, "request", JSON.stringify({ ...(call.body as object), token: undefined })),
-  };
-}
+import { type Target, targetOf } from "./target.ts";
 
 /** Asked here, before the home is, so that a slow calendar never holds up a day's other bookings. */
 export const outsideBusy = (

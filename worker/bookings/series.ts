@@ -3,11 +3,13 @@ import type { bookedAnswer } from "../../domain/api/guests.ts";
 import type { Booking } from "../../domain/booking/evolve.ts";
 import { homeOf } from "../../domain/booking/reference.ts";
 import { type Repeat, seriesStarts } from "../../domain/booking/series.ts";
+import { NO_SERVICE } from "../../domain/catalog/checks.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
 import type { Call } from "../http/handler.ts";
 import { serviceDay } from "../objects/stubs.ts";
-import { createBooking, readTrail, type Trail } from "./ledger-calls.ts";
-import { type NewBooking, NO_SERVICE, requestOf, viewBooked } from "./new-booking.ts";
+import { type NewBooking, requestOf, viewBooked } from "./arrivals.ts";
+import { createBooking } from "./commands.ts";
+import { readTrail, type Trail } from "./target.ts";
 
 export async function bookSeries(
   call: Call & { body: NewBooking & { repeat: Repeat } },

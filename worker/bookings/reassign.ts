@@ -3,9 +3,11 @@ import { type Home, homeOf } from "../../domain/booking/reference.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
 import { shareOf } from "../../domain/schedule/claims.ts";
 import { dayOf } from "../../domain/schedule/zones.ts";
+import { actorOf } from "../http/caller.ts";
 import type { AnswerOf, Call, CallTo } from "../http/handler.ts";
 import { serviceDay } from "../objects/stubs.ts";
-import { actorOf, changeBooking, readTrail } from "./ledger-calls.ts";
+import { changeBooking } from "./commands.ts";
+import { readTrail } from "./target.ts";
 
 type Route = "POST /api/admin/bookings/:reference/reassign";
 

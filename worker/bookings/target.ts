@@ -1,0 +1,39 @@
+// Finding and reading the booking that a request names.
+
+import { NO_BOOKING } from "../../domain/booking/decision.ts";
+import { type Booking, fold } from "../../domain/booking/evolve.ts";
+import { homeOf, readReference } from "../../domain/booking/reference.ts";
+import type { Service } from "../../domain/catalog/service.ts";
+import { isRefusal, type Refusal } from "../../domain/refusal.ts";
+import { tokenOf } from "../http/caller.ts";
+import type { Call } from "../http/handler.ts";
+import type { Access, Reading } from "../ledger/order.ts";
+import { serviceDay } from "../objects/stubs.ts";
+
+/** A booking that a caller names. Whether it exists, and whether a guest's token opens it, is for its home to say. */
+export interface Target {
+  access: Access;
+  service: Service;
+}
+
+export interface Trail extends Target, Reading {
+  booking: Booking;
+}
+
+export function targetOf(call: Call, typed = call.params.reference ?? "", given?: string): Target | Refusal {
+  const reference = readReference(typed);
+  const service = reference && call.catalog.servicesById.get(homeOf(reference).serviceId);
+  if (!reference || !service) return NO_BOOKING;
+  if (call.member) return { service, access: { reference, token: null } };
+  const token = given ?? tokenOf(call);
+  return token ? { service, access: { reference, token } } : NO_BOOKING;
+}
+
+export async function readTrail(call: Call, typed?: string): Promise<Trail | Refusal> {
+  const target = targetOf(call, typed);
+  if (isRefusal(target)) return target;
+  const reading = await serviceDay(call.env, homeOf(target.access.reference)).read(target.access);
+  if (isRefusal(reading)) return reading;
+  const booking = fold(reading.events);
+  return booking ? { ...target, ...reading, booking } : NO_BOOKING;
+}

@@ -1,0 +1,24 @@
+import type { Misfits } from "../../domain/api/catalog.ts";
+import { viewBooking } from "../../domain/booking/views.ts";
+import type { Catalog } from "../../domain/catalog/catalog.ts";
+import { type CatalogChange, servicesTouchedBy, withChange } from "../../domain/catalog/changes.ts";
+import { type Misfit, misfitsOf, newMisfits } from "../../domain/catalog/misfits.ts";
+import { readUpcoming } from "../projection/read-upcoming.ts";
+import { latestCatalog } from "./cache.ts";
+
+const viewMisfits = (catalog: Catalog, misfits: Misfit[]): Misfits["misfits"] =>
+  misfits.map(({ booking, reason }) => ({ booking: viewBooking(catalog, booking), reason }));
+
+export async function presentMisfits(db: D1Database): Promise<Misfits> {
+  const catalog = await latestCatalog(db);
+  const { bookings, isComplete } = await readUpcoming(db, [...catalog.servicesById.keys()], Date.now());
+  return { misfits: viewMisfits(catalog, misfitsOf(catalog, bookings)), isComplete };
+}
+
+export async function previewMisfits(db: D1Database, change: CatalogChange): Promise<Misfits> {
+  const before = await latestCatalog(db);
+  const after = withChange(before, change);
+  const afterMs = Math.max(Date.now(), change.service || change.resource ? 0 : (change.blackout?.startsAt ?? 0));
+  const { bookings, isComplete } = await readUpcoming(db, servicesTouchedBy(after, change), afterMs);
+  return { misfits: viewMisfits(before, newMisfits(before, after, bookings)), isComplete };
+}

@@ -1,0 +1,32 @@
+// Who sends a command, and what tells their repeat from a new request.
+
+import type { Actor } from "../../domain/booking/events.ts";
+import { sign } from "../../domain/booking/token.ts";
+import { LIMITS } from "../../domain/limits.ts";
+import { type Refusal, refuse } from "../../domain/refusal.ts";
+import type { Idempotency } from "../ledger/receipts.ts";
+import type { Call } from "./handler.ts";
+
+export const actorOf = ({ member }: Call): Actor =>
+  member ? { type: "staff", id: member.id, name: member.name } : { type: "guest" };
+
+const tokenIn = (input: unknown): string | undefined => (input as { token?: string } | undefined)?.token;
+
+export const tokenOf = (call: Call): string | undefined =>
+  tokenIn(call.body) ?? tokenIn(call.query) ?? call.request.headers.get("x-manage-token") ?? undefined;
+
+/** The key is scoped to the route, the booking and the staff member; the home adds the service-day by storing it. */
+export function idempotencyOf(call: Call, reference = ""): Idempotency | Refusal | undefined {
+  const key = call.request.headers.get("idempotency-key");
+  if (!key) return undefined;
+  if (key.length > LIMITS.idempotencyKey) {
+    return refuse("invalid_input", "key_too_long", { values: { limit: LIMITS.idempotencyKey } });
+  }
+  const { LINK_SECRET } = call.env;
+  // The reference is given apart, as it was read: it has many spellings.
+  const scope = [call.route, Object.values({ ...call.params, reference }), call.member?.id ?? ""].join(" ");
+  return {
+    key: sign(LINK_SECRET, "idempotency", `${scope} ${key}`),
+    fingerprint: sign(LINK_SECRET, "request", JSON.stringify({ ...(call.body as object), token: undefined })),
+  };
+}

@@ -1,0 +1,32 @@
+// What a home is asked, and what it answers.
+
+import type { Command } from "../../domain/booking/decide.ts";
+import type { BookingEvent } from "../../domain/booking/events.ts";
+import type { Scope } from "../../domain/booking/vocabulary.ts";
+import type { Holder } from "./holders.ts";
+import type { Idempotency } from "./receipts.ts";
+
+/** Which booking, and for a guest the token that must open it. Staff are authorized before they get here. */
+export interface Access {
+  reference: string;
+  token: string | null;
+}
+
+export interface Order {
+  command: Command;
+  /** Absent for a new booking. */
+  access?: Access | undefined;
+  /** The catalog that the route saw; the home uses none older. */
+  catalogVersion: number;
+  idempotency?: Idempotency | undefined;
+  /** For a hold, where open holds are limited. */
+  holder?: Holder | undefined;
+  /** Makes a new booking a series with these starts, its own first. */
+  repeatsAtMs?: number[] | undefined;
+  scope?: Scope | undefined;
+}
+
+export interface Reading {
+  events: BookingEvent[];
+  waitlistPosition: number | null;
+}
