@@ -1,21 +1,10 @@
+import { fold } from "../folding.ts";
 import { readPhone } from "./contact.ts";
 import type { Booking } from "./evolve.ts";
 import { readReference } from "./reference.ts";
 
-/** Letters that Unicode does not take apart into a base and a mark. */
-const PLAIN_LETTERS: Record<string, string> = { ς: "σ", ø: "o", ł: "l", đ: "d" };
-const HIRAGANA_TO_KATAKANA = 0x60;
-
-/** Case, width, Latin accents, the kind of kana and spacing make no difference to a search. */
-const flatten = (text: string): string =>
-  text
-    .normalize("NFKD")
-    .replace(/[\u0300-\u036f\s]/g, "")
-    .normalize("NFKC")
-    .toUpperCase()
-    .toLowerCase()
-    .replace(/[ςøłđ]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
-    .replace(/[ぁ-ゖ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) + HIRAGANA_TO_KATAKANA));
+/** Spacing makes no difference either. */
+const flatten = (text: string): string => fold(text).replace(/\s/g, "");
 
 const digitsOf = (text: string): string => text.replace(/\D/g, "");
 
