@@ -56,7 +56,7 @@ test("a caller without e-mail is booked from a link, and a lost race keeps what 
   );
   await expectAccessible(page);
   await screenshot(page, "desk-booked");
-  await page.goto(await page.locator(".caller-link").innerText());
+  await page.goto(await page.locator(".private-link").innerText());
   await page.getByText("Sample Caller").first().waitFor();
 });
 
@@ -67,6 +67,9 @@ test("staff edit a booking, note something and hand its class over, and the trai
 
   await button(page, "Edit").click();
   await page.getByLabel("Name").fill("Sample Singer");
+  await page.getByLabel("Party size").fill("three");
+  await button(page, "Save details").click();
+  await textOf(page.getByRole("alert")).toContain("Enter the party size as a number");
   await page.getByLabel("Party size").fill("4");
   await button(page, "Save details").click();
   await textOf(page.getByRole("alert")).toContain("3");

@@ -90,7 +90,7 @@ test("an invitation waits for the guest, not for staff", async () => {
   await button(page, "Send invitation").click();
   await page.getByRole("link", { name: "Open booking" }).click();
   await button(page, "Accept for guest").waitFor();
-  await textOf(page.locator(".details .badge")).toBe("Invited");
+  await textOf(card(page, "The booking now").locator(".badge")).toBe("Invited");
 
   await page.getByRole("link", { name: "To do" }).click();
   await textOf(card(page, "Waiting for the guest")).toContain("Sample Invitee");

@@ -55,6 +55,7 @@ export const en = {
   moveTo: (when: string): string => `New time: ${when}`,
   chooseTime: "Choose a new time",
   edit: { label: "Edit", title: "Edit this booking", submit: "Save details", done: "Details saved." },
+  partyNoNumber: "Enter the party size as a number",
   partyBounds: (min: number, max: number): string => `From ${min} to ${max}.`,
   reassign: {
     label: "Reassign",

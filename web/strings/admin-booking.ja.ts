@@ -54,6 +54,7 @@ export const ja: typeof en = {
   moveTo: (when) => `変更後：${when}`,
   chooseTime: "新しい日時を選んでください",
   edit: { label: "編集", title: "予約の編集", submit: "内容を保存", done: "内容を保存しました。" },
+  partyNoNumber: "人数は数字で入力してください",
   partyBounds: (min, max) => `${min}～${max}名で指定します。`,
   reassign: { label: "担当変更", title: "担当者の変更", submit: "担当者を変更", done: "担当者を変更しました。" },
   newPerson: "新しい担当者",

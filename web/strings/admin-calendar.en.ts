@@ -41,5 +41,4 @@ export const en = {
   noGuests: "Nobody is booked for this time any more.",
   toList: "Open the full list",
   startOver: "Go to today",
-  stale: "This page could not be refreshed, and may be out of date. It will keep trying.",
 };

@@ -36,5 +36,4 @@ export const ja: typeof en = {
   noGuests: "この時間の予約はなくなりました。",
   toList: "一覧を開く",
   startOver: "今日に戻る",
-  stale: "更新できなかったため、表示が古い可能性があります。自動で再試行します。",
 };

@@ -5,7 +5,6 @@ export const en = {
   today: "Today's arrivals",
   count: (arrived: number, all: number): string => `${arrived} of ${all} checked in`,
   empty: "No confirmed bookings today.",
-  stale: "This list could not be refreshed and may be out of date.",
   more: "Show later arrivals",
   checkInNamed: (name: string): string => `Check in ${name}`,
   arrivedAt: (time: string): string => `Arrived ${time}`,

@@ -7,7 +7,6 @@ export const ja: typeof en = {
   today: "本日の来訪予定",
   count: (arrived, all) => `${all}件中${arrived}件がチェックイン済み`,
   empty: "本日の確定済みの予約はありません。",
-  stale: "一覧を更新できませんでした。最新の状態ではない可能性があります。",
   more: "続きを表示",
   checkInNamed: (name) => `${name} 様をチェックイン`,
   arrivedAt: (time) => `${time} 到着`,

@@ -1,8 +1,6 @@
 export const en = {
   intro: "How full a service is, and what becomes of its bookings.",
   noServices: "There are no services yet.",
-  from: "From",
-  to: "To",
   show: "Show",
   periods: { past: "Last 4 weeks", coming: "Next 4 weeks", year: "Last 12 months" },
   nothing: "Nobody booked or waited for a time in this period.",

@@ -3,8 +3,6 @@ import type { en } from "./admin-insights.en.ts";
 export const ja: typeof en = {
   intro: "サービスの混み具合と、予約のその後を確認できます。",
   noServices: "サービスがまだありません。",
-  from: "開始日",
-  to: "終了日",
   show: "表示",
   periods: { past: "過去4週間", coming: "今後4週間", year: "過去12か月" },
   nothing: "この期間には、予約もキャンセル待ちもありません。",

@@ -24,10 +24,16 @@ export const ja: typeof en = {
   booked: (date) => `${date}受付`,
   zoneNote: "時刻は各サービスのタイムゾーンです。",
   count: (count) => `予約${count}件`,
-  countOnPage: (count) => `このページに${count}件`,
+  onPage: (count) => `このページに${count}`,
   none: "予約はまだありません。予約が入るとここに表示されます。",
   noMatch: "該当する予約はありません。",
   openBookingSite: "予約サイトを開く",
+  welcome: {
+    title: "まずはサービスを登録しましょう",
+    explanation: "予約を受け付ける内容、所要時間、受付時間を設定すると、予約ページが使えるようになります。",
+    askManager: "予約できるサービスがまだありません。マネージャーにサービスの追加を依頼してください。",
+    addService: "最初のサービスを追加",
+  },
 
   paging: "ページ送り",
   firstPage: "最初へ",

@@ -32,7 +32,6 @@ export const en = {
   notMailed: "The guest has no e-mail address and gets no message. Tell them the time and the reference.",
   link: "The guest’s private link",
   linkHint: "Whoever has it can move or cancel this booking. It is shown only here.",
-  copyLink: "Copy link",
   open: "Open booking",
   another: "Book another",
 };

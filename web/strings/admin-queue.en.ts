@@ -5,7 +5,6 @@ export const en = {
   more: (shown: number): string => `These are the soonest ${shown}. More follow as you answer them.`,
   all: "See them all",
   passed: "This time has passed",
-  actOn: (action: string, name: string): string => `${action}: ${name}`,
   outcome: (name: string, message: string): string => `${name}: ${message}`,
   answeredAlready: (status: string): string => `This no longer waits for an answer. Its status is “${status}”.`,
   misfits: "No longer fit the schedule",

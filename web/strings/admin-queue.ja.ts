@@ -7,7 +7,6 @@ export const ja: typeof en = {
   more: (shown) => `直近の${shown}件です。対応すると続きが表示されます。`,
   all: "すべて見る",
   passed: "予約日時を過ぎています",
-  actOn: (action, name) => `${action}：${name}`,
   outcome: (name, message) => `${name}：${message}`,
   answeredAlready: (status) => `すでに承認待ちではありません。現在の状況は「${status}」です。`,
   misfits: "スケジュールに合わない予約",

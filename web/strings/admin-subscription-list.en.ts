@@ -40,7 +40,6 @@ export const en = {
   unpaid: (count: number): string => (count === 1 ? "1 unpaid invoice" : `${count} unpaid invoices`),
   zoneNote: "Dates are in each plan’s zone.",
   count: (count: number): string => (count === 1 ? "1 subscription" : `${count} subscriptions`),
-  onPage: (count: string): string => `${count} on this page`,
   none: "No subscriptions yet. They appear here when a guest claims a plan, or when you add one.",
   noMatch: "No subscription matches.",
 
@@ -55,7 +54,6 @@ export const en = {
   language: "Language of their mail",
   created: (name: string): string => `Subscription created for ${name}`,
   linkText: "This link is their key to the subscription. It is in their mail too. Give it to nobody else.",
-  copyLink: "Copy link",
   open: "Open the subscription",
   done: "Done",
 

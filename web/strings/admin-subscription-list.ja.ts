@@ -39,7 +39,6 @@ export const ja: typeof en = {
   unpaid: (count) => `未入金の請求書${count}件`,
   zoneNote: "日付は各プランのタイムゾーンで表示しています。",
   count: (count) => `契約${count}件`,
-  onPage: (count) => `このページに${count}`,
   none: "契約はまだありません。お客様がプランに申し込むか、契約を追加すると、ここに表示されます。",
   noMatch: "条件に合う契約はありません。",
 
@@ -54,7 +53,6 @@ export const ja: typeof en = {
   language: "メールの言語",
   created: (name) => `${name} 様の契約を作成しました`,
   linkText: "このリンクで契約を利用・管理できます。ご本人へのメールにも記載されます。ほかの方には渡さないでください。",
-  copyLink: "リンクをコピー",
   open: "契約を開く",
   done: "完了",
 

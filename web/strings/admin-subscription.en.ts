@@ -106,6 +106,5 @@ export const en = {
     paid: "Paid",
     open: "Unpaid",
     show: "View and print",
-    named: (action: string, invoice: string): string => `${action}: ${invoice}`,
   },
 };

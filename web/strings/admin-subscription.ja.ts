@@ -106,6 +106,5 @@ export const ja: typeof en = {
     paid: "入金済み",
     open: "未入金",
     show: "表示・印刷",
-    named: (action, invoice) => `${action}：${invoice}`,
   },
 };

@@ -9,7 +9,5 @@ export const en = {
   line: (day: string, service: string, waiters: number): string => `${day} · ${service} · ${waiters} waiting`,
   nobody: "Nobody is waiting here any more.",
   range: (first: number, last: number, total: number): string => `${first}–${last} of ${total}`,
-  previous: "Previous",
-  next: "Next",
   incomplete: "There are more days or offers than fit here. The soonest are shown.",
 };

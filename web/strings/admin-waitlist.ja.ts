@@ -11,7 +11,5 @@ export const ja: typeof en = {
   line: (day, service, waiters) => `${day}・${service}・${waiters}組待ち`,
   nobody: "お待ちのお客様はいなくなりました。",
   range: (first, last, total) => `${total}件中${first}～${last}件`,
-  previous: "前へ",
-  next: "次へ",
   incomplete: "件数が多いため、直近の分のみ表示しています。",
 };

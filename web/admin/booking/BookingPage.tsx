@@ -6,24 +6,20 @@ import { settleChanges } from "../../staff/changes.ts";
 import { mayActAs } from "../../staff/session.ts";
 import { admin } from "../../strings/admin.ts";
 import { bookingText } from "../../strings/admin-booking.ts";
-import { calendar } from "../../strings/admin-calendar.ts";
-import { Icon } from "../../ui/Icon.tsx";
 import { NotFound } from "../../ui/NotFound.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
-import { Link } from "../../ui/router.tsx";
-import { Loaded, Notice } from "../../ui/states.tsx";
-import { actorOf, formatMoment, standingOf } from "../desk/booking/wording.ts";
-import { useLive } from "../desk/live.ts";
+import { Notice } from "../../ui/states.tsx";
+import { standingOf } from "../desk/booking/wording.ts";
+import { useLiveLoad } from "../desk/live.ts";
+import { RecordPage, Replayed } from "../desk/record/RecordPage.tsx";
 import { replayOf } from "../desk/replay/address.ts";
-import { Scrubber } from "../desk/replay/Scrubber.tsx";
-import { Trail } from "../desk/replay/Trail.tsx";
+import { actorOf, formatMoment } from "../desk/replay/wording.ts";
 import { lastListAddress } from "../desk/search/place.ts";
 import type { PageProps } from "../pages.ts";
 import { ActionBar } from "./actions/ActionBar.tsx";
 import { PANELS } from "./panels/panels.ts";
 import { type BookingRecord, erasureOf } from "./record.ts";
 import { stopsOf } from "./stops.ts";
-import "../desk/record/RecordPage.css";
 
 function Booking({ record, reload }: { record: BookingRecord; reload: () => void }): JSX.Element {
   const { booking } = record;
@@ -53,37 +49,35 @@ function Booking({ record, reload }: { record: BookingRecord; reload: () => void
         <Notice>{bookingText.erased.text(formatMoment(erasure.at, booking.serviceTimezone), actorOf(erasure))}</Notice>
       )}
       {standing && <Notice>{standing}</Notice>}
-      <Scrubber {...replay} />
-      <div class="booking-columns">
-        <div class="stack">
-          {PANELS.map(
-            ({ name, role, isShown, View }) =>
-              mayActAs(role) && (isShown?.(record) ?? true) && <View key={name} {...moment} reload={reload} />,
-          )}
-        </div>
-        <Trail {...replay} zone={booking.serviceTimezone} />
-      </div>
+      <Replayed replay={replay} zone={booking.serviceTimezone}>
+        {PANELS.map(
+          ({ name, role, isShown, View }) =>
+            mayActAs(role) && (isShown?.(record) ?? true) && <View key={name} {...moment} reload={reload} />,
+        )}
+      </Replayed>
     </>
   );
 }
 
 export default function BookingPage({ params: { reference = "" } }: PageProps): JSX.Element {
-  const load = useLive(
+  const load = useLiveLoad(
     (signal) => api("GET /api/admin/bookings/:reference", { params: { reference }, signal }),
     [reference],
   );
-  if (load.failure?.status === 404) {
-    const { notFoundTitle, notFoundText } = bookingText;
-    return <NotFound title={notFoundTitle} text={notFoundText} href="/admin" action={admin.toBookings} />;
-  }
   return (
-    <div class="stack">
-      <Link class="button quiet way-back" href={lastListAddress.value}>
-        <Icon name="left" />
-        {admin.pages.bookings}
-      </Link>
-      {load.isStale && <Notice tone="warn">{calendar.stale}</Notice>}
-      <Loaded load={load}>{(record) => <Booking record={record} reload={load.reload} />}</Loaded>
-    </div>
+    <RecordPage
+      load={load}
+      list={{ href: lastListAddress.value, label: admin.pages.bookings }}
+      notFound={
+        <NotFound
+          title={bookingText.notFoundTitle}
+          text={bookingText.notFoundText}
+          href="/admin"
+          action={admin.toBookings}
+        />
+      }
+    >
+      {(record) => <Booking record={record} reload={load.reload} />}
+    </RecordPage>
   );
 }

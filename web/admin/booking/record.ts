@@ -1,6 +1,8 @@
 import type { BookingView } from "../../../domain/api/views.ts";
 import type { Answer } from "../../api/client.ts";
 
+export { isPast } from "../desk/replay/step.ts";
+
 /** A booking with its trail, its state after each event, its notifications and its service. */
 export type BookingRecord = Answer<"GET /api/admin/bookings/:reference">;
 
@@ -12,8 +14,6 @@ export interface Moment {
 }
 
 export type PanelProps = Moment & { reload: () => void };
-
-export const isPast = ({ record, step }: Moment): boolean => step < record.events.length;
 
 /** The booking just after the chosen event, and just before it. */
 export const statesAt = ({ record, step }: Moment): { before: BookingView | undefined; booking: BookingView } => ({

@@ -1,12 +1,21 @@
 import type { BookingView, EventView } from "../../../domain/api/views.ts";
 import { lifecycle } from "../../strings/admin-lifecycle.ts";
+import { trail } from "../../strings/admin-trail.ts";
 import { formatMoney } from "../../strings/money.ts";
+import { isNoShow } from "../desk/booking/conditions.ts";
 import { changedFacts } from "../desk/booking/facts.ts";
-import { actorOf, FACT_WORDS, formatMoment, remarksOn, titleOf } from "../desk/booking/wording.ts";
+import { FACT_WORDS } from "../desk/booking/wording.ts";
 import { LOOKS } from "../desk/replay/looks.ts";
 import type { Difference, Stop } from "../desk/replay/stop.ts";
+import { actorOf, formatMoment, remarksOn } from "../desk/replay/wording.ts";
 import { answerLines, compareLines, describeParticipant, type Lines, nameOf, priceLines } from "./lines.ts";
 import { type BookingRecord, statesAt } from "./record.ts";
+
+function titleOf({ type, sequence }: EventView, { states, booking }: BookingRecord): string {
+  const after = states[sequence - 1] ?? booking;
+  if (type === "expired" && isNoShow(after)) return lifecycle.noShow;
+  return trail.early[after.stage][type] ?? trail.events[type];
+}
 
 /** A participant whom the event changed, rather than one who came or went. */
 const participantLines =

@@ -2,23 +2,32 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { mayActAs } from "../../staff/session.ts";
 import { admin } from "../../strings/admin.ts";
-import { calendar } from "../../strings/admin-calendar.ts";
 import { list } from "../../strings/admin-list.ts";
 import { dateIn, localZone } from "../../strings/format.ts";
 import { PageTitle } from "../../ui/PageTitle.tsx";
-import { Link, url } from "../../ui/router.tsx";
-import { Empty, Loaded, Notice } from "../../ui/states.tsx";
-import { Paging } from "../desk/listing/Paging.tsx";
-import { useLive } from "../desk/live.ts";
-import { FilterBar } from "../desk/search/FilterFields.tsx";
-import { countFilters, exportAddress, type Filters, listAddress, readFilters } from "../desk/search/filters.ts";
+import { url } from "../../ui/router.tsx";
+import { isHalfTyped } from "../desk/address.ts";
+import { FilterBar } from "../desk/listing/FilterBar.tsx";
+import { Listing, NoMatch } from "../desk/listing/Listing.tsx";
+import { fieldOf, useDraft } from "../desk/listing/useDraft.ts";
+import { useLiveLoad } from "../desk/live.ts";
+import { FilterFields } from "../desk/search/FilterFields.tsx";
+import {
+  countFilters,
+  endsFirst,
+  exportAddress,
+  type Filters,
+  listAddress,
+  readFilters,
+} from "../desk/search/filters.ts";
 import { loadListing } from "../desk/search/load.ts";
 import { lastListAddress } from "../desk/search/place.ts";
+import { Views } from "../desk/Views.tsx";
 import { BookingsTable } from "./BookingsTable.tsx";
 import { NoBookingsYet } from "./NoBookingsYet.tsx";
 import "./BookingsPage.css";
 
-function Views({ filters }: { filters: Filters }): JSX.Element {
+function CommonViews({ filters }: { filters: Filters }): JSX.Element {
   const today = dateIn(Date.now(), localZone);
   const views: [string, Filters][] = [
     [list.all, { sort: "created" }],
@@ -26,24 +35,22 @@ function Views({ filters }: { filters: Filters }): JSX.Element {
     [list.upcoming, { sort: "start", from: today }],
     [list.toConfirm, { sort: "start", status: "pending" }],
   ];
-  return (
-    <nav class="views" aria-label={list.views}>
-      {views.map(([label, view]) => (
-        <Link key={label} href={listAddress(view)} aria-current={listAddress(view) === listAddress(filters)}>
-          {label}
-        </Link>
-      ))}
-    </nav>
-  );
+  const links = views.map(([name, view]) => ({
+    name,
+    href: listAddress(view),
+    isCurrent: listAddress(view) === listAddress(filters),
+  }));
+  return <Views label={list.views} views={links} />;
 }
 
-function Nothing({ isNarrowed }: { isNarrowed: boolean }): JSX.Element {
-  if (!isNarrowed) return <NoBookingsYet />;
+const isReady = (draft: Filters): boolean => !endsFirst(draft) && ![draft.from, draft.to].some(isHalfTyped);
+
+function BookingFilters({ filters }: { filters: Filters }): JSX.Element {
+  const typed = useDraft(filters, listAddress, isReady);
   return (
-    <Empty>
-      <p>{list.noMatch}</p>
-      <Link href="/admin">{list.clear}</Link>
-    </Empty>
+    <FilterBar search={fieldOf(typed, "q")} searchExample={list.searchExample} count={countFilters(filters)}>
+      <FilterFields {...typed} />
+    </FilterBar>
   );
 }
 
@@ -51,19 +58,19 @@ export default function BookingsPage(): JSX.Element {
   const filters = readFilters(url.value.searchParams);
   const cursor = url.value.searchParams.get("cursor") || undefined;
   const address = listAddress(filters, cursor);
-  const listing = useLive((signal) => loadListing(filters, cursor, signal), [address]);
+  const listing = useLiveLoad((signal) => loadListing(filters, cursor, signal), [address]);
   useEffect(() => {
     lastListAddress.value = address;
   }, [address]);
 
   const isNarrowed = Boolean(filters.q || cursor) || countFilters(filters) > 0;
-  const count = cursor || listing.data?.nextCursor ? list.countOnPage : list.count;
+  const nothing = isNarrowed ? <NoMatch text={list.noMatch} listHref="/admin" /> : <NoBookingsYet />;
   return (
     <div class="stack">
       <div class="page-head">
         <PageTitle title={admin.pages.bookings} />
         <div class="list-tools">
-          <Views filters={filters} />
+          <CommonViews filters={filters} />
           {mayActAs("manager") && (
             <a class="button" href={exportAddress(filters)} download>
               {list.exportCsv}
@@ -71,20 +78,16 @@ export default function BookingsPage(): JSX.Element {
           )}
         </div>
       </div>
-      <FilterBar filters={filters} />
-      <p class="list-caption muted small">
-        <span role="status">{listing.data && count(listing.data.bookings.length)}</span>
-        <span>{list.zoneNote}</span>
-      </p>
-      {listing.isStale && <Notice tone="warn">{calendar.stale}</Notice>}
-      <div class="listing">
-        <Loaded load={listing}>
-          {({ bookings }) =>
-            bookings.length > 0 ? <BookingsTable bookings={bookings} /> : <Nothing isNarrowed={isNarrowed} />
-          }
-        </Loaded>
-      </div>
-      <Paging key={cursor} filters={filters} cursor={cursor} nextCursor={listing.data?.nextCursor} />
+      <BookingFilters filters={filters} />
+      <Listing
+        load={listing}
+        pageAddress={(page) => listAddress(filters, page)}
+        cursor={cursor}
+        countOf={({ bookings }) => list.count(bookings.length)}
+        zoneNote={list.zoneNote}
+      >
+        {({ bookings }) => (bookings.length > 0 ? <BookingsTable bookings={bookings} /> : nothing)}
+      </Listing>
     </div>
   );
 }

@@ -2,12 +2,12 @@ import type { JSX } from "preact";
 import { api } from "../../api/client.ts";
 import { mayActAs } from "../../staff/session.ts";
 import { list } from "../../strings/admin-list.ts";
-import { welcome } from "../../strings/admin-welcome.ts";
 import { Link } from "../../ui/router.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
 
 function FirstService(): JSX.Element {
+  const { welcome } = list;
   const mayAdd = mayActAs("manager");
   return (
     <Empty>

@@ -9,8 +9,9 @@ import { formatDay, formatZone } from "../../strings/format.ts";
 import { regionalLocale } from "../../strings/locale.ts";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link, url } from "../../ui/router.tsx";
-import { Loaded, Notice } from "../../ui/states.tsx";
-import { useLive } from "../desk/live.ts";
+import { Loaded } from "../../ui/states.tsx";
+import { useLiveLoad } from "../desk/live.ts";
+import { StaleNotice } from "../desk/StaleNotice.tsx";
 import { readPosition } from "./address.ts";
 import { Board } from "./Board.tsx";
 import { clocksChangeOn } from "./layout.ts";
@@ -42,7 +43,7 @@ function Heading({ calendar: { date, dates, lanes, timezone } }: { calendar: Cal
 export default function CalendarPage(): JSX.Element {
   const position = readPosition(url.value.searchParams);
   const { lane: _, ...query } = position;
-  const live = useLive((signal) => api("GET /api/admin/calendar", { query, signal }), Object.values(query));
+  const live = useLiveLoad((signal) => api("GET /api/admin/calendar", { query, signal }), Object.values(query));
   // The controls outlast each answer, so that they keep their place and the keyboard's focus.
   const known = useRef<CalendarView>(undefined);
   known.current = live.data ?? known.current;
@@ -59,7 +60,7 @@ export default function CalendarPage(): JSX.Element {
           <Toolbar position={position} known={known.current} />
         </div>
       )}
-      {live.isStale && <Notice tone="warn">{text.stale}</Notice>}
+      <StaleNotice load={live} />
       <Loaded load={live}>{(calendar) => <Board calendar={calendar} position={position} />}</Loaded>
       {live.failure && url.value.search && <Link href="/admin/calendar">{text.startOver}</Link>}
     </div>

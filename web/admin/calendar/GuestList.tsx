@@ -10,9 +10,9 @@ import { common } from "../../strings/common.ts";
 import { dateIn, formatWhen } from "../../strings/format.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Link } from "../../ui/router.tsx";
-import { StatusBadge } from "../../ui/StatusBadge.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
-import { useLive } from "../desk/live.ts";
+import { BookingBadge } from "../desk/booking/BookingBadge.tsx";
+import { useLiveLoad } from "../desk/live.ts";
 import { listAddress } from "../desk/search/filters.ts";
 import { blockTitle } from "./wording.ts";
 import "../../ui/ConfirmDialog.css";
@@ -30,11 +30,11 @@ function Guests({ bookings, total }: { bookings: BookingView[]; total: number | 
         </p>
       )}
       <ul class="cal-guests plain-list">
-        {bookings.map(({ reference, name, attendees, status }) => (
-          <li key={reference}>
-            <Link href={`/admin/bookings/${reference}`}>{name ?? admin.nameless}</Link>
-            {attendees > 1 && <span class="muted small">{common.people(attendees)}</span>}
-            <StatusBadge status={status} />
+        {bookings.map((booking) => (
+          <li key={booking.reference}>
+            <Link href={`/admin/bookings/${booking.reference}`}>{booking.name ?? admin.nameless}</Link>
+            {booking.attendees > 1 && <span class="muted small">{common.people(booking.attendees)}</span>}
+            <BookingBadge booking={booking} />
           </li>
         ))}
       </ul>
@@ -47,7 +47,7 @@ export function GuestList({ block, zone, onClose }: { block: Block; zone: string
   const titleId = useId();
   const { service, staff, fromMs, toMs } = block;
   const query = { service, staff: staff ?? undefined, startsAt: isoOf(fromMs), endsAt: isoOf(toMs) };
-  const guests = useLive((signal) => api("GET /api/admin/calendar/guests", { query, signal }), [block.key]);
+  const guests = useLiveLoad((signal) => api("GET /api/admin/calendar/guests", { query, signal }), [block.key]);
   useLayoutEffect(() => dialog.current?.showModal(), []);
   return (
     <dialog ref={dialog} class="dialog card" aria-labelledby={titleId} onClose={onClose}>

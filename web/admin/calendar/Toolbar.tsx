@@ -6,26 +6,24 @@ import { TextField } from "../../ui/fields.tsx";
 import { Icon } from "../../ui/Icon.tsx";
 import { Link, navigate } from "../../ui/router.tsx";
 import { ZoneField } from "../../ui/slots/ZoneField.tsx";
+import { Views } from "../desk/Views.tsx";
 import { calendarAddress, type Position } from "./address.ts";
-import "../bookings/BookingsPage.css";
 
 export function Switches({ position }: { position: Position }): JSX.Element {
+  const periods = (["day", "week"] as const).map((view) => ({
+    name: text.views[view],
+    href: calendarAddress({ ...position, view }),
+    isCurrent: view === position.view,
+  }));
+  const groupings = (["service", "resource"] as const).map((by) => ({
+    name: text.groupings[by],
+    href: calendarAddress({ ...position, by, lane: undefined }),
+    isCurrent: by === position.by,
+  }));
   return (
     <div class="cluster cal-switches">
-      <nav class="views" aria-label={text.period}>
-        {(["day", "week"] as const).map((view) => (
-          <Link key={view} href={calendarAddress({ ...position, view })} aria-current={view === position.view}>
-            {text.views[view]}
-          </Link>
-        ))}
-      </nav>
-      <nav class="views" aria-label={text.grouping}>
-        {(["service", "resource"] as const).map((by) => (
-          <Link key={by} href={calendarAddress({ ...position, by, lane: undefined })} aria-current={by === position.by}>
-            {text.groupings[by]}
-          </Link>
-        ))}
-      </nav>
+      <Views label={text.period} views={periods} />
+      <Views label={text.grouping} views={groupings} />
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import type { CalendarQuery, Lane } from "../../../domain/api/calendar.ts";
+import { addressOf } from "../desk/address.ts";
 
 export interface Position extends CalendarQuery {
   /** The lane whose week is drawn. */
@@ -15,10 +16,7 @@ export function readPosition(query: URLSearchParams): Position {
   };
 }
 
-const queryOf = (values: object): URLSearchParams =>
-  new URLSearchParams(Object.entries(values).filter(([, value]) => value));
-
-export const calendarAddress = (position: Position): string => `/admin/calendar?${queryOf(position)}`;
+export const calendarAddress = (position: Position): string => addressOf("/admin/calendar", position);
 
 export const newBookingAddress = ({ service, kind, slug }: Lane, date: string): string =>
-  `/admin/new?${queryOf({ service, date, staff: kind === "staff" && slug })}`;
+  addressOf("/admin/new", { service, date, staff: kind === "staff" ? slug : undefined });

@@ -10,7 +10,8 @@ import { Icon } from "../../ui/Icon.tsx";
 import { Link } from "../../ui/router.tsx";
 import { Empty, Loaded, Notice } from "../../ui/states.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
-import { useLive } from "../desk/live.ts";
+import { useLiveLoad } from "../desk/live.ts";
+import { StaleNotice } from "../desk/StaleNotice.tsx";
 import { checkInAtDesk, guestOf, loadArrivals } from "./desk.ts";
 
 function ArrivalRow({ listed }: { listed: BookingView }): JSX.Element {
@@ -57,11 +58,11 @@ function ArrivalRow({ listed }: { listed: BookingView }): JSX.Element {
 
 export function Arrivals(): JSX.Element {
   const [pages, setPages] = useState(1);
-  const load = useLive((signal) => loadArrivals(pages, signal), [pages]);
+  const load = useLiveLoad((signal) => loadArrivals(pages, signal), [pages]);
   return (
     <section class="stack">
       <h2>{words.today}</h2>
-      {load.isStale && <Notice tone="warn">{words.stale}</Notice>}
+      <StaleNotice load={load} />
       <Loaded load={load}>
         {({ bookings, nextCursor }) =>
           bookings.length === 0 ? (

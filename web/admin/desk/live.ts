@@ -30,7 +30,7 @@ export interface Live<Data> extends Load<Data> {
 }
 
 /** `useLoad` that keeps itself fresh. A refresh that fails takes nothing off the screen. */
-export function useLive<Data>(
+export function useLiveLoad<Data>(
   ask: (signal: AbortSignal) => Promise<Result<Data>>,
   inputs: readonly unknown[],
 ): Live<Data> {

@@ -2,10 +2,12 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { dateOfDay } from "../../../domain/schedule/days.ts";
 import { insights as text } from "../../strings/admin-insights.ts";
+import { list } from "../../strings/admin-list.ts";
 import { common } from "../../strings/common.ts";
 import { Button } from "../../ui/Button.tsx";
 import { type Option, SelectField, TextField } from "../../ui/fields.tsx";
 import { Link, navigate } from "../../ui/router.tsx";
+import { addressOf } from "../desk/address.ts";
 
 export type Choice = Record<"service" | "from" | "to", string>;
 
@@ -16,7 +18,7 @@ const PERIODS = [
   { label: text.periods.year, first: -364, last: 0 },
 ];
 
-const hrefOf = (choice: Choice): string => `/admin/insights?${new URLSearchParams(choice)}`;
+const hrefOf = (choice: Choice): string => addressOf("/admin/insights", choice);
 
 interface Props {
   choice: Choice;
@@ -49,7 +51,7 @@ export function Filters({ choice, services, today }: Props): JSX.Element {
             key={end}
             type="date"
             name={end}
-            label={text[end]}
+            label={list[end]}
             value={typed[end]}
             onChange={(date) => setTyped({ ...typed, [end]: date })}
           />

@@ -10,11 +10,11 @@ import { common } from "../../strings/common.ts";
 import { formatWhen, zoneCity } from "../../strings/format.ts";
 import { formatMoney } from "../../strings/money.ts";
 import { Button } from "../../ui/Button.tsx";
-import { CopyButton } from "../../ui/CopyButton.tsx";
 import { Link } from "../../ui/router.tsx";
 import { SummaryList } from "../../ui/SummaryList.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { FACT_WORDS } from "../desk/booking/wording.ts";
+import { PrivateLink } from "../desk/PrivateLink.tsx";
 
 type Props = Answer<"POST /api/admin/bookings"> & { dates: BookingView[]; onAnother: () => void };
 
@@ -56,8 +56,7 @@ export function Booked({ booking, manageUrl, dates, onAnother }: Props): JSX.Ele
         <h3>{text.link}</h3>
         <p class="muted small">{text.linkHint}</p>
       </div>
-      <code class="caller-link">{manageUrl}</code>
-      <CopyButton text={manageUrl} label={text.copyLink} />
+      <PrivateLink href={manageUrl} />
       <div class="cluster">
         <Button variant="primary" onClick={onAnother}>
           {text.another}

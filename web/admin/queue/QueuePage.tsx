@@ -5,14 +5,15 @@ import { queue as text } from "../../strings/admin-queue.ts";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { MisfitList } from "../catalog/MisfitList.tsx";
-import { useLive } from "../desk/live.ts";
+import { useLiveLoad } from "../desk/live.ts";
 import { Part } from "../desk/requests/Part.tsx";
 import { Waiting } from "./Waiting.tsx";
+import "./QueuePage.css";
 
 function Misfits(): JSX.Element {
-  const found = useLive((signal) => api("GET /api/admin/misfits", { signal }), []);
+  const found = useLiveLoad((signal) => api("GET /api/admin/misfits", { signal }), []);
   return (
-    <div class="queue-list queue-misfits">
+    <div class="card queue-misfits">
       <Loaded load={found}>
         {(answer) =>
           answer.misfits.length === 0 && answer.isComplete ? (

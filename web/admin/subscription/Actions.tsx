@@ -27,11 +27,12 @@ const ACTIONS: Action[] = [
   { command: "cancel", isOffered: isRunning, Dialog: CancelDialog },
 ];
 
-export function Actions({
-  onStep,
-  reload,
-  ...moment
-}: Moment & { onStep: (step: number) => void; reload: () => void }): JSX.Element {
+interface Props extends Moment {
+  onStep: (step: number) => void;
+  reload: () => void;
+}
+
+export function Actions({ onStep, reload, ...moment }: Props): JSX.Element {
   const { record } = moment;
   const { open, start, close, settle, outcome } = useCommand<Action>(reload);
   return (

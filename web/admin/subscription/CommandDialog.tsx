@@ -1,11 +1,10 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Result } from "../../api/client.ts";
-import { bookingText } from "../../strings/admin-booking.ts";
 import { subscriptionText as text } from "../../strings/admin-subscription.ts";
 import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
-import { TextArea } from "../../ui/fields.tsx";
 import { type Problem, useSubmit } from "../../ui/useSubmit.ts";
+import { ReasonField } from "../desk/ReasonField.tsx";
 import { PaidBookings } from "./PaidBookings.tsx";
 import type { PaidBooking, Statement } from "./record.ts";
 
@@ -56,17 +55,7 @@ export function CommandDialog(props: Props): JSX.Element {
         <p role="status">{touched && (touched.length > 0 ? describe(touched.length) : text.bookings.untouched)}</p>
         {touched && <PaidBookings record={record} bookings={touched} />}
       </div>
-      {takesAway && (
-        <TextArea
-          name="reason"
-          label={bookingText.reason}
-          hint={bookingText.reasonHint}
-          optional
-          rows={2}
-          value={reason}
-          onChange={setReason}
-        />
-      )}
+      {takesAway && <ReasonField value={reason} onChange={setReason} />}
     </ConfirmDialog>
   );
 }

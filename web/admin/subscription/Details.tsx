@@ -4,11 +4,11 @@ import { common } from "../../strings/common.ts";
 import { formatZone } from "../../strings/format.ts";
 import { SubscriptionBadge } from "../../ui/plans/SubscriptionBadge.tsx";
 import { SummaryList } from "../../ui/SummaryList.tsx";
+import { Card } from "../desk/record/Card.tsx";
 import { MailLink } from "../desk/record/MailLink.tsx";
 import { Change } from "../desk/replay/Change.tsx";
 import { FACTS, type Fact } from "./facts.ts";
 import { isPast, type Moment, statesAt } from "./record.ts";
-import "../desk/record/Card.css";
 
 /** The subscription just after the chosen event, with what that event changed marked. */
 export function Details(moment: Moment): JSX.Element {
@@ -25,14 +25,13 @@ export function Details(moment: Moment): JSX.Element {
   }
 
   return (
-    <section class="card details" data-past={isPast(moment)} aria-labelledby="details-title">
-      <h2 id="details-title">{isPast(moment) ? text.after(moment.step) : text.now}</h2>
+    <Card title={isPast(moment) ? text.after(moment.step) : text.now} isPast={isPast(moment)}>
       <SummaryList
         rows={[
           ...FACTS.map((fact) => ({ label: fact.label, value: describe(fact) })),
           { label: common.labels.timezone, value: formatZone(shown.timezone) },
         ]}
       />
-    </section>
+    </Card>
   );
 }

@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import type { InvoiceView } from "../../../domain/api/plans.ts";
 import { PAYMENT_METHODS, type PaymentMethod } from "../../../domain/booking/vocabulary.ts";
 import { api } from "../../api/client.ts";
+import { desk } from "../../strings/admin-desk.ts";
 import { lifecycle } from "../../strings/admin-lifecycle.ts";
 import { subscriptionText } from "../../strings/admin-subscription.ts";
 import { formatMoney } from "../../strings/money.ts";
@@ -13,9 +14,9 @@ import { Icon } from "../../ui/Icon.tsx";
 import { Invoice } from "../../ui/plans/Invoice.tsx";
 import { formatInvoicePeriod } from "../../ui/plans/wording.ts";
 import { useSubmit } from "../../ui/useSubmit.ts";
+import { Card } from "../desk/record/Card.tsx";
 import { type Command, useCommand } from "../desk/record/useCommand.tsx";
 import { invoicesAt, isPast, type Moment } from "./record.ts";
-import "../booking/panels/Panel.css";
 
 const { invoices: text, pay } = subscriptionText;
 
@@ -64,20 +65,19 @@ export function Invoices({ reload, ...moment }: Moment & { reload: () => void })
   const command = useCommand<InvoiceView>(reload);
   const [shown, setShown] = useState<number>();
   return (
-    <section class="card stack panel" data-past={isPast(moment)} aria-labelledby="invoices-title">
-      <h2 id="invoices-title">{text.title}</h2>
+    <Card title={text.title} isPast={isPast(moment)}>
       {invoices.length === 0 && <p class="muted">{text.none}</p>}
       {invoices.map((invoice) => (
         <div key={invoice.number} class="stack">
           <Heading invoice={invoice} zone={subscription.timezone} />
           <div class="cluster">
             {!invoice.paidAt && !isPast(moment) && (
-              <Button aria-label={text.named(pay.label, invoice.code)} onClick={() => command.start(invoice)}>
+              <Button aria-label={desk.actOn(pay.label, invoice.code)} onClick={() => command.start(invoice)}>
                 {pay.label}
               </Button>
             )}
             <Button
-              aria-label={text.named(text.show, invoice.code)}
+              aria-label={desk.actOn(text.show, invoice.code)}
               aria-expanded={shown === invoice.number}
               onClick={() => setShown(shown === invoice.number ? undefined : invoice.number)}
             >
@@ -89,6 +89,6 @@ export function Invoices({ reload, ...moment }: Moment & { reload: () => void })
       ))}
       {command.outcome}
       {command.open && <PayDialog record={moment.record} invoice={command.open} command={command} />}
-    </section>
+    </Card>
   );
 }

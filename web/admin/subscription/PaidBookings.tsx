@@ -5,7 +5,6 @@ import { formatDateTime } from "../../strings/format.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import { Link } from "../../ui/router.tsx";
 import type { PaidBooking, Statement } from "./record.ts";
-import "../booking/panels/Panel.css";
 
 const text = subscriptionText.bookings;
 

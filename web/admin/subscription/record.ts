@@ -1,6 +1,8 @@
 import type { InvoiceView, SubscriptionView } from "../../../domain/api/plans.ts";
 import type { Answer } from "../../api/client.ts";
 
+export { isPast } from "../desk/replay/step.ts";
+
 /** A subscription with its trail, its state after each event, and what it pays for now. */
 export type Statement = Answer<"GET /api/admin/subscriptions/:reference">;
 
@@ -11,8 +13,6 @@ export interface Moment {
   /** The sequence of the event that replay stands at; that of the last one shows the present. */
   step: number;
 }
-
-export const isPast = ({ record, step }: Moment): boolean => step < record.events.length;
 
 /** The subscription just after the chosen event, and just before it. */
 export function statesAt({ record, step }: Moment): Record<"before" | "after", SubscriptionView> {

@@ -4,9 +4,9 @@ import { lifecycle } from "../../strings/admin-lifecycle.ts";
 import { subscriptionText as text } from "../../strings/admin-subscription.ts";
 import { trail } from "../../strings/admin-trail.ts";
 import { formatMoney } from "../../strings/money.ts";
-import { actorOf, formatMoment, remarksOn } from "../desk/booking/wording.ts";
 import { LOOKS as BOOKING_LOOKS } from "../desk/replay/looks.ts";
 import type { Look, Stop } from "../desk/replay/stop.ts";
+import { actorOf, formatMoment, remarksOn } from "../desk/replay/wording.ts";
 import { FACTS } from "./facts.ts";
 import { type Statement, statesAt } from "./record.ts";
 

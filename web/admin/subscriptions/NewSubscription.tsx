@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import type { PlanView } from "../../../domain/api/plans.ts";
 import { LOCALES, localeOf } from "../../../domain/locale.ts";
 import { type Answer, api } from "../../api/client.ts";
@@ -7,15 +7,11 @@ import { subscriptionList as text } from "../../strings/admin-subscription-list.
 import { common } from "../../strings/common.ts";
 import { LANGUAGE_NAMES } from "../../strings/languages.ts";
 import { locale } from "../../strings/locale.ts";
-import { Button } from "../../ui/Button.tsx";
 import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
-import { CopyButton } from "../../ui/CopyButton.tsx";
 import { type FieldProps, SelectField, TextField } from "../../ui/fields.tsx";
-import { Link } from "../../ui/router.tsx";
 import { Loaded, Notice } from "../../ui/states.tsx";
 import type { Load } from "../../ui/useLoad.ts";
 import { useSubmit } from "../../ui/useSubmit.ts";
-import { LIST_PATH } from "./filters.ts";
 
 export type Created = Answer<"POST /api/admin/subscriptions">;
 
@@ -72,26 +68,5 @@ export function NewSubscriptionDialog({ plans, onDone, onClose }: Props): JSX.El
       <TextField {...field("startsOn")} type="date" optional label={text.startsOn} hint={text.startsOnHint} />
       <SelectField {...field("locale")} label={text.language} options={LANGUAGE_OPTIONS} />
     </ConfirmDialog>
-  );
-}
-
-export function SubscriberLink({ created, onDone }: { created: Created; onDone: () => void }): JSX.Element {
-  const { subscription, manageUrl } = created;
-  const title = text.created(subscription.name ?? "");
-  const card = useRef<HTMLElement>(null);
-  useEffect(() => card.current?.focus(), [manageUrl]);
-  return (
-    <section ref={card} tabIndex={-1} class="subscriber-link card stack" aria-label={title}>
-      <h2>{title}</h2>
-      <p>{text.linkText}</p>
-      <code>{manageUrl}</code>
-      <div class="cluster">
-        <CopyButton text={manageUrl} label={text.copyLink} />
-        <Link href={`${LIST_PATH}/${subscription.reference}`}>{text.open}</Link>
-        <Button variant="quiet" onClick={onDone}>
-          {text.done}
-        </Button>
-      </div>
-    </section>
   );
 }

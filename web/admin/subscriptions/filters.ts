@@ -1,5 +1,6 @@
 import { LISTED_STATUSES, SORTS } from "../../../domain/plans/listing.ts";
 import type { Query } from "../../api/client.ts";
+import { addressOf } from "../desk/address.ts";
 
 export type Filters = Query<"GET /api/admin/subscriptions.csv">;
 
@@ -15,11 +16,7 @@ export const readFilters = (query: URLSearchParams): Filters => ({
   sort: SORTS.find((sort) => sort === query.get("sort")),
 });
 
-export function listAddress(filters: Filters): string {
-  const given = Object.entries(filters).flatMap(([name, value]) => (value?.trim() ? [[name, value.trim()]] : []));
-  return given.length > 0 ? `${LIST_PATH}?${new URLSearchParams(given)}` : LIST_PATH;
-}
+export const listAddress = (filters: Filters, cursor?: string): string => addressOf(LIST_PATH, { ...filters, cursor });
 
 /** Where the same subscriptions are, as a spreadsheet. */
-export const exportAddress = (filters: Filters): string =>
-  listAddress(filters).replace(LIST_PATH, "/api/admin/subscriptions.csv");
+export const exportAddress = (filters: Filters): string => addressOf("/api/admin/subscriptions.csv", filters);

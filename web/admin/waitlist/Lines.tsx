@@ -2,16 +2,16 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { LineView } from "../../../domain/api/live.ts";
 import { api } from "../../api/client.ts";
+import { list } from "../../strings/admin-list.ts";
 import { waitlist as text } from "../../strings/admin-waitlist.ts";
 import { formatDay } from "../../strings/format.ts";
 import { Button } from "../../ui/Button.tsx";
 import { SelectField } from "../../ui/fields.tsx";
 import { navigate, url } from "../../ui/router.tsx";
-import { Empty, Loaded } from "../../ui/states.tsx";
-import { REMOVE } from "../booking/actions/actions.ts";
-import { standingOf } from "../desk/booking/wording.ts";
-import { useLive } from "../desk/live.ts";
-import { RequestRow } from "../desk/requests/RequestList.tsx";
+import { Loaded } from "../../ui/states.tsx";
+import { REMOVE } from "../desk/booking/decisions.tsx";
+import { useLiveLoad } from "../desk/live.ts";
+import { RequestList } from "../desk/requests/RequestList.tsx";
 import type { Ask } from "../desk/requests/useAnswers.tsx";
 
 const PAGE_SIZE = 50;
@@ -22,39 +22,21 @@ const searchOf = ({ service, date }: LineView): string => `?${new URLSearchParam
 function Line({ line: { service, date }, ask }: { line: LineView; ask: Ask }): JSX.Element {
   const [offset, setOffset] = useState(0);
   const query = { service, date, offset, limit: PAGE_SIZE };
-  const page = useLive((signal) => api("GET /api/admin/waitlist", { query, signal }), [offset]);
+  const page = useLiveLoad((signal) => api("GET /api/admin/waitlist", { query, signal }), [offset]);
   const { waiters = [], total = 0 } = page.data ?? {};
   const hasMore = offset + PAGE_SIZE < total;
   return (
     <>
-      <div class="queue-list">
-        <Loaded load={page}>
-          {() =>
-            waiters.length === 0 ? (
-              <Empty>{text.nobody}</Empty>
-            ) : (
-              <ul class="plain-list">
-                {waiters.map(({ booking, position }) => (
-                  <RequestRow
-                    key={booking.reference}
-                    booking={booking}
-                    standing={standingOf(booking, position)}
-                    actions={[REMOVE]}
-                    onAct={ask}
-                  />
-                ))}
-              </ul>
-            )
-          }
-        </Loaded>
-      </div>
+      <Loaded load={page}>
+        {() => <RequestList requests={waiters} none={text.nobody} actions={[REMOVE]} ask={ask} />}
+      </Loaded>
       {(offset > 0 || hasMore) && (
         <div class="cluster">
           <Button busy={offset === 0} onClick={() => setOffset(offset - PAGE_SIZE)}>
-            {text.previous}
+            {list.previousPage}
           </Button>
           <Button busy={!hasMore} onClick={() => setOffset(offset + PAGE_SIZE)}>
-            {text.next}
+            {list.nextPage}
           </Button>
           {waiters.length > 0 && <p class="muted small">{text.range(offset + 1, offset + waiters.length, total)}</p>}
         </div>
@@ -65,13 +47,7 @@ function Line({ line: { service, date }, ask }: { line: LineView; ask: Ask }): J
 
 export function Lines({ lines, ask }: { lines: LineView[]; ask: Ask }): JSX.Element {
   const chosen = lines.find((line) => searchOf(line) === url.value.search) ?? lines[0];
-  if (!chosen) {
-    return (
-      <div class="queue-list">
-        <Empty>{text.noLines}</Empty>
-      </div>
-    );
-  }
+  if (!chosen) return <RequestList requests={[]} none={text.noLines} actions={[]} ask={ask} />;
   const options = lines.map((line) => ({
     value: searchOf(line),
     label: text.line(formatDay(line.date, { dateStyle: "medium" }), line.serviceName, line.waiters),

@@ -1,5 +1,4 @@
 import type { JSX } from "preact";
-import { mayActAs } from "../../../staff/session.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { NowOrPast } from "../../desk/replay/NowOrPast.tsx";
 import { isPast, type Moment } from "../record.ts";
@@ -14,7 +13,7 @@ interface Props extends Moment {
 export function ActionBar({ onStep, reload, ...moment }: Props): JSX.Element {
   const { record } = moment;
   const { start, view } = useAction(record, reload);
-  const offered = ACTIONS.filter(({ role, isOffered }) => mayActAs(role) && isOffered(record.booking, record.service));
+  const offered = ACTIONS.filter(({ isOffered }) => isOffered(record.booking, record.service));
   return (
     <>
       <NowOrPast isPast={isPast(moment)} onNow={() => onStep(record.events.length)}>

@@ -29,6 +29,8 @@ export function EditDialog({ record: { booking, service }, settle, onClose }: Ac
 
   const submission = useSubmit(async () => {
     const problems = checkContact(contact);
+    // JSON would carry what is no number as null, which means "leave it as it is".
+    if (Number.isNaN(attendees)) problems.push({ field: "attendees", message: bookingText.partyNoNumber });
     if (problems.length > 0) return problems;
     const body = { ...contact, attendees };
     const params = { reference: booking.reference };

@@ -14,10 +14,10 @@ import { SummaryList } from "../../../ui/SummaryList.tsx";
 import { BookingBadge } from "../../desk/booking/BookingBadge.tsx";
 import { ALL_FACTS, changedFacts, type Fact } from "../../desk/booking/facts.ts";
 import { arrivalOf, FACT_WORDS } from "../../desk/booking/wording.ts";
+import { Card } from "../../desk/record/Card.tsx";
 import { MailLink } from "../../desk/record/MailLink.tsx";
 import { Change } from "../../desk/replay/Change.tsx";
 import { isPast, type Moment, statesAt } from "../record.ts";
-import "../../desk/record/Card.css";
 
 const LABELS: Record<Fact, string> = { ...common.labels, resources: bookingText.resources };
 
@@ -81,8 +81,7 @@ export function Details(moment: Moment): JSX.Element {
   }
 
   return (
-    <section class="card details" data-past={isPast(moment)} aria-labelledby="details-title">
-      <h2 id="details-title">{isPast(moment) ? trail.after(moment.step) : trail.now}</h2>
+    <Card title={isPast(moment) ? trail.after(moment.step) : trail.now} isPast={isPast(moment)}>
       <SummaryList
         rows={[
           ...ALL_FACTS.map((fact) => ({ label: LABELS[fact], value: describe(fact) })),
@@ -91,6 +90,6 @@ export function Details(moment: Moment): JSX.Element {
           { label: share.campaign, value: campaignOf(booking) },
         ]}
       />
-    </section>
+    </Card>
   );
 }

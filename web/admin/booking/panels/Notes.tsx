@@ -6,14 +6,15 @@ import { Button } from "../../../ui/Button.tsx";
 import { Form } from "../../../ui/Form.tsx";
 import { TextArea } from "../../../ui/fields.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
-import { actorOf, formatMoment } from "../../desk/booking/wording.ts";
-import { erasureOf, isPast, type Moment } from "../record.ts";
+import { Card } from "../../desk/record/Card.tsx";
+import { actorOf, formatMoment } from "../../desk/replay/wording.ts";
+import { erasureOf, isPast, type PanelProps } from "../record.ts";
 import "./Notes.css";
 
 const words = bookingText.notes;
 
 /** The draft lives here, so that a look at the past does not lose it. */
-export function Notes({ reload, ...moment }: Moment & { reload: () => void }): JSX.Element {
+export function Notes({ reload, ...moment }: PanelProps): JSX.Element {
   const { booking, events } = moment.record;
   const notes = events.filter(({ type, sequence }) => type === "note_added" && sequence <= moment.step);
   const [text, setText] = useState("");
@@ -30,10 +31,9 @@ export function Notes({ reload, ...moment }: Moment & { reload: () => void }): J
   });
 
   return (
-    <section class="card stack" aria-labelledby="notes-title">
-      <h2 id="notes-title">{words.title}</h2>
+    <Card title={words.title} isPast={isPast(moment)}>
       {notes.length === 0 && <p class="muted">{words.none}</p>}
-      <div class="notes" role="log" aria-labelledby="notes-title">
+      <div class="notes" role="log" aria-label={words.title}>
         {notes.map((note) => (
           <div key={note.sequence}>
             <p>{note.data.text ?? words.erased}</p>
@@ -54,6 +54,6 @@ export function Notes({ reload, ...moment }: Moment & { reload: () => void }): J
           </div>
         </Form>
       )}
-    </section>
+    </Card>
   );
 }

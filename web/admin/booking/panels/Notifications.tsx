@@ -5,12 +5,12 @@ import { ErrorSummary } from "../../../ui/Form.tsx";
 import { Notice } from "../../../ui/states.tsx";
 import { useRetry } from "../../desk/booking/useRetry.ts";
 import { Attempts } from "../../desk/record/Attempts.tsx";
-import { erasureOf, isPast, type Moment } from "../record.ts";
+import { erasureOf, isPast, type PanelProps } from "../record.ts";
 import { hasParked } from "./parked.ts";
 
 const text = bookingText.notifications;
 
-export function Notifications({ reload, ...moment }: Moment & { reload: () => void }): JSX.Element {
+export function Notifications({ reload, ...moment }: PanelProps): JSX.Element {
   const { record, step } = moment;
   const attempts = record.notifications.filter(({ sequence }) => sequence <= step);
   const retry = useRetry(reload);
@@ -22,17 +22,15 @@ export function Notifications({ reload, ...moment }: Moment & { reload: () => vo
       zone={record.booking.serviceTimezone}
       isPast={isPast(moment)}
     >
-      <div class="stack">
-        <ErrorSummary problems={retry.problems} />
-        {retry.queued !== undefined && <Notice>{retry.queued > 0 ? text.retried : text.nothingToRetry}</Notice>}
-        {mayRetry && (
-          <div>
-            <Button busy={retry.busy} onClick={() => retry.start([record.booking.reference])}>
-              {text.retry}
-            </Button>
-          </div>
-        )}
-      </div>
+      <ErrorSummary problems={retry.problems} />
+      {retry.queued !== undefined && <Notice>{retry.queued > 0 ? text.retried : text.nothingToRetry}</Notice>}
+      {mayRetry && (
+        <div>
+          <Button busy={retry.busy} onClick={() => retry.start([record.booking.reference])}>
+            {text.retry}
+          </Button>
+        </div>
+      )}
     </Attempts>
   );
 }

@@ -1,13 +1,12 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useId } from "preact/hooks";
 import { Button } from "../../../ui/Button.tsx";
 import { SummaryList } from "../../../ui/SummaryList.tsx";
 import type { Task } from "../../desk/booking/task.ts";
+import { Card } from "../../desk/record/Card.tsx";
 import { Change } from "../../desk/replay/Change.tsx";
 import { useAction } from "../actions/useAction.tsx";
 import { compareLines, type Lines } from "../lines.ts";
 import { isPast, type Moment, type PanelProps, statesAt } from "../record.ts";
-import "./Panel.css";
 
 interface Props extends PanelProps {
   title: string;
@@ -18,12 +17,10 @@ interface Props extends PanelProps {
 
 /** A card about one side of a booking, with its own buttons. */
 export function Panel({ title, tasks, reload, children, ...moment }: Props): JSX.Element {
-  const titleId = useId();
   const { start, view } = useAction(moment.record, reload);
   const offered = isPast(moment) ? [] : tasks.filter((task) => task !== false);
   return (
-    <section class="card stack panel" data-past={isPast(moment)} aria-labelledby={titleId}>
-      <h2 id={titleId}>{title}</h2>
+    <Card title={title} isPast={isPast(moment)}>
       {children(start)}
       {offered.length > 0 && (
         <div class="cluster">
@@ -35,7 +32,7 @@ export function Panel({ title, tasks, reload, children, ...moment }: Props): JSX
         </div>
       )}
       {view}
-    </section>
+    </Card>
   );
 }
 

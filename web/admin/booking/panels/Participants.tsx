@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
+import { desk } from "../../../strings/admin-desk.ts";
 import { lifecycle } from "../../../strings/admin-lifecycle.ts";
-import { queue } from "../../../strings/admin-queue.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { isBooked, partyWithOneMore } from "../../desk/booking/conditions.ts";
 import { ADD_PARTICIPANT, participantTasks } from "../actions/participants.tsx";
@@ -38,7 +38,7 @@ export function Participants(props: PanelProps): JSX.Element {
                       <Button
                         key={task.words.label}
                         variant="quiet"
-                        aria-label={queue.actOn(task.words.label, nameOf(participant))}
+                        aria-label={desk.actOn(task.words.label, nameOf(participant))}
                         onClick={() => start(task)}
                       >
                         {task.words.label}

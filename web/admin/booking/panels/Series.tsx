@@ -5,27 +5,21 @@ import { Link } from "../../../ui/router.tsx";
 import { Loaded } from "../../../ui/states.tsx";
 import { BookingBadge } from "../../desk/booking/BookingBadge.tsx";
 import { FACT_WORDS } from "../../desk/booking/wording.ts";
-import { useLive } from "../../desk/live.ts";
+import { useLiveLoad } from "../../desk/live.ts";
+import { Card } from "../../desk/record/Card.tsx";
 import { isPast, type Moment } from "../record.ts";
 
 const words = lifecycle.series;
 
 export function Series(moment: Moment): JSX.Element {
   const { reference, status, startsAt, series } = moment.record.booking;
-  const dates = useLive(
+  const dates = useLiveLoad(
     (signal) => api("GET /api/admin/bookings/:reference/series", { params: { reference }, signal }),
     [reference, status, startsAt],
   );
+  const hints = [series && words.position(series.index + 1, series.count), isPast(moment) && words.asOfNow];
   return (
-    <section class="card stack" aria-labelledby="series-title">
-      <div>
-        <h2 id="series-title">{words.title}</h2>
-        <p class="muted small">
-          {[series && words.position(series.index + 1, series.count), isPast(moment) && words.asOfNow]
-            .filter(Boolean)
-            .join(" · ")}
-        </p>
-      </div>
+    <Card title={words.title} hint={hints.filter(Boolean).join(" · ")}>
       <Loaded load={dates}>
         {({ bookings }) => (
           <ol class="plain-list panel-rows">
@@ -42,6 +36,6 @@ export function Series(moment: Moment): JSX.Element {
           </ol>
         )}
       </Loaded>
-    </section>
+    </Card>
   );
 }

@@ -1,7 +1,16 @@
 import type { BookingView } from "../../../../domain/api/views.ts";
+import { isLive } from "../../../../domain/booking/vocabulary.ts";
 import { DAY_MS } from "../../../../domain/schedule/days.ts";
 
 export const isBooked = ({ status }: BookingView): boolean => status === "pending" || status === "confirmed";
+
+export const isRequest = ({ status, isInvitation }: BookingView): boolean => status === "pending" && !isInvitation;
+
+export const isHold = ({ status, stage }: BookingView): boolean => status === "held" && stage === "draft";
+
+export const isOffer = ({ status, stage }: BookingView): boolean => status === "held" && stage === "line";
+
+export const isInLine = ({ status, stage }: BookingView): boolean => isLive(status) && stage === "line";
 
 export const isNoShow = ({ status, stage }: BookingView): boolean => status === "expired" && stage === "booked";
 

@@ -2,93 +2,70 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Scope } from "../../../../domain/booking/vocabulary.ts";
 import { api } from "../../../api/client.ts";
-import { bookingText } from "../../../strings/admin-booking.ts";
+import { bookingText as text } from "../../../strings/admin-booking.ts";
 import { lifecycle } from "../../../strings/admin-lifecycle.ts";
 import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
-import { TextArea } from "../../../ui/fields.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
+import { ReasonField } from "../ReasonField.tsx";
+import { isBooked, isHold, isInLine, isOffer, isOpenInvitation, isRequest, mayCheckIn } from "./conditions.ts";
 import { ScopeField } from "./ScopeField.tsx";
 import { Subject } from "./Subject.tsx";
-import type { ActionProps } from "./task.ts";
+import type { Action, ActionProps, CommandResult } from "./task.ts";
 
-const COMMANDS = {
-  confirm: "confirm",
-  acceptInvitation: "confirm",
-  checkIn: "check-in",
-  accept: "accept",
-  release: "cancel",
-  reject: "reject",
-  cancel: "cancel",
-  remove: "cancel",
-} as const;
-
-const WORDS = { ...bookingText, ...lifecycle };
-
-type Props = ActionProps & { decision: keyof typeof COMMANDS };
-
-function PlainDialog({ decision, record: { booking }, settle, onClose }: Props): JSX.Element {
-  const { title, submit } = WORDS[decision];
-  const [scope, setScope] = useState<Scope>("one");
-  const params = { reference: booking.reference };
-  const command = COMMANDS[decision];
-  const submission = useSubmit(async () =>
-    settle(
-      await (command === "confirm"
-        ? api("POST /api/admin/bookings/:reference/confirm", { params, body: { scope } })
-        : api(`POST /api/admin/bookings/:reference/${command}`, { params })),
-    ),
-  );
-  return (
-    <ConfirmDialog title={title} confirmLabel={submit} submission={submission} onClose={onClose}>
-      <Subject booking={booking} />
-      {command === "confirm" && <ScopeField booking={booking} value={scope} onChange={setScope} />}
-    </ConfirmDialog>
-  );
+interface Decision extends Omit<Action, "Dialog"> {
+  words: Action["words"] & { title: string; submit: string };
+  command: "accept" | "check-in" | "confirm" | "reject" | "cancel";
+  /** It ends what a guest has asked for, so it takes a reason for them to read. */
+  isEnding?: boolean;
 }
 
-function EndDialog({
+function DecisionDialog({
   decision,
-  record,
+  record: { booking },
   settle,
   onClose,
-}: Props & { decision: "reject" | "cancel" | "remove" }): JSX.Element {
-  const { title, submit } = WORDS[decision];
+}: ActionProps & { decision: Decision }): JSX.Element {
+  const { words, command, isEnding } = decision;
   const [scope, setScope] = useState<Scope>("one");
   const [reason, setReason] = useState("");
-  const request = { params: { reference: record.booking.reference }, body: { reason, scope } };
-  const submission = useSubmit(async () =>
-    settle(await api(`POST /api/admin/bookings/:reference/${COMMANDS[decision]}`, request)),
-  );
+  const params = { reference: booking.reference };
+
+  function send(): Promise<CommandResult> {
+    if (command === "confirm") return api("POST /api/admin/bookings/:reference/confirm", { params, body: { scope } });
+    if (command === "accept" || command === "check-in")
+      return api(`POST /api/admin/bookings/:reference/${command}`, { params });
+    return api(`POST /api/admin/bookings/:reference/${command}`, { params, body: { reason, scope } });
+  }
+
+  const submission = useSubmit(async () => settle(await send()));
   return (
-    <ConfirmDialog title={title} confirmLabel={submit} danger submission={submission} onClose={onClose}>
-      <Subject booking={record.booking} />
-      <ScopeField booking={record.booking} value={scope} onChange={setScope} />
-      <TextArea
-        name="reason"
-        label={bookingText.reason}
-        hint={bookingText.reasonHint}
-        optional
-        value={reason}
-        onChange={setReason}
-      />
+    <ConfirmDialog title={words.title} confirmLabel={words.submit} danger={isEnding} {...{ submission, onClose }}>
+      <Subject booking={booking} />
+      {(isEnding || command === "confirm") && <ScopeField booking={booking} value={scope} onChange={setScope} />}
+      {isEnding && <ReasonField value={reason} onChange={setReason} />}
     </ConfirmDialog>
   );
 }
 
-export const RejectDialog = (props: ActionProps): JSX.Element => <EndDialog {...props} decision="reject" />;
+const actionOf = (decision: Decision): Action => ({
+  ...decision,
+  Dialog: (props) => <DecisionDialog {...props} decision={decision} />,
+});
 
-export const CancelDialog = (props: ActionProps): JSX.Element => <EndDialog {...props} decision="cancel" />;
-
-export const RemoveDialog = (props: ActionProps): JSX.Element => <EndDialog {...props} decision="remove" />;
-
-export const ConfirmBookingDialog = (props: ActionProps): JSX.Element => <PlainDialog {...props} decision="confirm" />;
-
-export const AcceptInvitationDialog = (props: ActionProps): JSX.Element => (
-  <PlainDialog {...props} decision="acceptInvitation" />
-);
-
-export const CheckInDialog = (props: ActionProps): JSX.Element => <PlainDialog {...props} decision="checkIn" />;
-
-export const AcceptDialog = (props: ActionProps): JSX.Element => <PlainDialog {...props} decision="accept" />;
-
-export const ReleaseDialog = (props: ActionProps): JSX.Element => <PlainDialog {...props} decision="release" />;
+export const CONFIRM = actionOf({ words: text.confirm, command: "confirm", isOffered: isRequest, isPrimary: true });
+export const REJECT = actionOf({ words: text.reject, command: "reject", isOffered: isRequest, isEnding: true });
+export const CANCEL = actionOf({ words: text.cancel, command: "cancel", isOffered: isBooked, isEnding: true });
+export const RELEASE = actionOf({ words: text.release, command: "cancel", isOffered: isHold });
+export const ACCEPT = actionOf({ words: text.accept, command: "accept", isOffered: isOffer, isPrimary: true });
+export const REMOVE = actionOf({ words: text.remove, command: "cancel", isOffered: isInLine, isEnding: true });
+export const ACCEPT_INVITATION = actionOf({
+  words: lifecycle.acceptInvitation,
+  command: "confirm",
+  isOffered: isOpenInvitation,
+});
+export const CHECK_IN = actionOf({
+  words: lifecycle.checkIn,
+  command: "check-in",
+  isOffered: (booking) => mayCheckIn(booking, Date.now()),
+  isPrimary: true,
+});

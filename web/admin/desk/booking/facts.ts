@@ -27,9 +27,3 @@ export const changedFacts = (before: BookingView | undefined, after: BookingView
         FACTS[fact].some((field) => JSON.stringify(before[field]) !== JSON.stringify(after[field])),
       )
     : [];
-
-/** The sequence that `?at=` names; the latest where it names none of the booking's events. */
-export function readStep(at: string | null, eventCount: number): number {
-  const step = Number(at);
-  return Number.isInteger(step) && step >= 1 && step <= eventCount ? step : eventCount;
-}

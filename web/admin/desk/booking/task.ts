@@ -1,13 +1,12 @@
 import type { FunctionComponent } from "preact";
-import type { BookingView } from "../../../../domain/api/views.ts";
+import type { BookingView, ServiceView } from "../../../../domain/api/views.ts";
 import type { Result } from "../../../api/client.ts";
-import type { BookingRecord } from "../../booking/record.ts";
 
 export type CommandResult = Result<{ booking: BookingView }>;
 
 /** What an action's dialog is given. */
 export interface ActionProps {
-  record: BookingRecord;
+  record: { booking: BookingView; service: ServiceView };
   /** Hands the command's result to the page, which closes the dialog on success. Returns it for the form to show. */
   settle: (result: CommandResult) => CommandResult;
   onClose: () => void;
@@ -17,4 +16,10 @@ export interface ActionProps {
 export interface Task {
   words: { label: string; done: string };
   Dialog: FunctionComponent<ActionProps>;
+}
+
+/** A task that is offered while the booking is in the state for it. */
+export interface Action extends Task {
+  isOffered: (booking: BookingView, service: ServiceView) => boolean;
+  isPrimary?: boolean;
 }

@@ -1,21 +1,19 @@
-import type { BookingView, EventView } from "../../../../domain/api/views.ts";
+import type { BookingView } from "../../../../domain/api/views.ts";
 import { bookingText } from "../../../strings/admin-booking.ts";
 import { lifecycle } from "../../../strings/admin-lifecycle.ts";
-import { trail } from "../../../strings/admin-trail.ts";
 import { common } from "../../../strings/common.ts";
 import {
   BEFORE_TIME,
   formatDateTime,
   formatDuration,
-  formatInstant,
   formatShortDate,
   formatTimeRange,
 } from "../../../strings/format.ts";
-import type { BookingRecord } from "../../booking/record.ts";
 import { isNoShow, isOpenInvitation } from "./conditions.ts";
 import type { Fact } from "./facts.ts";
 
-function statusOf(booking: BookingView): string {
+/** The status, with an invitation and a no-show called by their names. */
+export function statusOf(booking: BookingView): string {
   if (isNoShow(booking)) return lifecycle.noShow;
   return isOpenInvitation(booking) ? lifecycle.invited : common.statuses[booking.status];
 }
@@ -41,18 +39,6 @@ export const FACT_WORDS: Record<Fact, (booking: BookingView) => string | null> =
   note: ({ note }) => note,
 };
 
-/** To the second, since several events share a minute. */
-export const formatMoment = (at: string, zone: string): string =>
-  formatInstant(at, zone, { dateStyle: "medium", timeStyle: "medium" });
-
-export const actorOf = ({ actor }: Pick<EventView, "actor">): string => trail.actors[actor.type](actor.name);
-
-export function titleOf({ type, sequence }: EventView, { states, booking }: BookingRecord): string {
-  const after = states[sequence - 1] ?? booking;
-  if (type === "expired" && isNoShow(after)) return lifecycle.noShow;
-  return trail.early[after.stage][type] ?? trail.events[type];
-}
-
 /** Where a hold, a waiter, an offer, an invitation or a no-show stands. Other bookings need no such sentence. */
 export function standingOf(booking: BookingView, position: number | null): string | undefined {
   if (isNoShow(booking)) return lifecycle.noShowText;
@@ -63,20 +49,4 @@ export function standingOf(booking: BookingView, position: number | null): strin
   if (stage === "draft") return until ? held(until) : abandoned;
   if (until) return offered(until);
   return position === null ? undefined : waiting(position);
-}
-
-/** What an event says that the booking's states do not. */
-export function remarksOn(
-  { data: { notice, attempt = 1, capacity, reason, text, expiresAt } }: Pick<EventView, "data">,
-  zone: string,
-): string {
-  const remarks = [
-    notice && trail.notices[notice],
-    attempt > 1 && trail.attempt(attempt),
-    capacity && trail.capacity(capacity),
-    reason && trail.reason(reason),
-    expiresAt && trail.until(formatMoment(expiresAt, zone)),
-    text,
-  ];
-  return remarks.filter(Boolean).join(" · ");
 }

@@ -3,20 +3,19 @@ import { useEffect } from "preact/hooks";
 import { list } from "../../../strings/admin-list.ts";
 import { Icon } from "../../../ui/Icon.tsx";
 import { hasNavigated, Link } from "../../../ui/router.tsx";
-import { type Filters, listAddress } from "../search/filters.ts";
 
 /** Cursors only lead forward, so the way back is remembered: each page's address gives that of the one before. */
 const pagesBefore = new Map<string, string>();
 
 interface Props {
-  filters: Filters;
+  pageAddress: (cursor?: string) => string;
   cursor: string | undefined;
   nextCursor: string | null | undefined;
 }
 
-export function Paging({ filters, cursor, nextCursor }: Props): JSX.Element | null {
-  const here = listAddress(filters, cursor);
-  const next = nextCursor && listAddress(filters, nextCursor);
+export function Paging({ pageAddress, cursor, nextCursor }: Props): JSX.Element | null {
+  const here = pageAddress(cursor);
+  const next = nextCursor && pageAddress(nextCursor);
   const previous = pagesBefore.get(here);
   useEffect(() => {
     if (next) pagesBefore.set(next, here);
@@ -30,7 +29,7 @@ export function Paging({ filters, cursor, nextCursor }: Props): JSX.Element | nu
   return (
     <nav class="cluster paging" aria-label={list.paging}>
       {cursor && (
-        <Link class="button" href={previous ?? listAddress(filters)}>
+        <Link class="button" href={previous ?? pageAddress()}>
           <Icon name="left" />
           {previous ? list.previousPage : list.firstPage}
         </Link>

@@ -1,29 +1,44 @@
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import type { FieldProps } from "../../../ui/fields.tsx";
 import { navigate } from "../../../ui/router.tsx";
-import { type Filters, listAddress } from "../search/filters.ts";
 
 const TYPING_PAUSE_MS = 300;
 
-/** A date field reports the years 0002, 0020 and 0203 on the way to 2038. */
-const isHalfTyped = (date: string | undefined): boolean => date?.startsWith("0") ?? false;
+export interface Draft<Filters> {
+  draft: Filters;
+  change: (changes: Partial<Filters>) => void;
+}
 
-export const endsFirst = ({ from, to }: Filters): boolean => Boolean(from && to && to < from && !isHalfTyped(to));
-
-/** The filters as they are being typed. They go to the address after a pause, and follow it when it changes. */
-export function useDraft(filters: Filters): [draft: Filters, change: (change: Partial<Filters>) => void] {
+/** Filters as they are being typed. Once ready they go to the address, after a pause; and they follow it. */
+export function useDraft<Filters>(
+  filters: Filters,
+  listAddress: (filters: Filters) => string,
+  isReady: (draft: Filters) => boolean,
+): Draft<Filters> {
   const [draft, setDraft] = useState(filters);
-  const address = listAddress(filters);
-  const wanted = listAddress({ ...draft, q: draft.q?.trim() });
+  const [address, wanted] = [listAddress(filters), listAddress(draft)];
 
   useLayoutEffect(() => {
     if (address !== wanted) setDraft(filters);
   }, [address]);
 
   useEffect(() => {
-    if (address === wanted || endsFirst(draft) || [draft.from, draft.to].some(isHalfTyped)) return;
+    if (address === wanted || !isReady(draft)) return;
     const timer = setTimeout(() => navigate(wanted, { replace: true }), TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
   }, [address, wanted]);
 
-  return [draft, (change) => setDraft((typed) => ({ ...typed, ...change }))];
+  return { draft, change: (changes) => setDraft((typed) => ({ ...typed, ...changes })) };
 }
+
+export type BoundField = Omit<FieldProps<string>, "label">;
+
+/** Ties a field to the filter of its name. */
+export const fieldOf = <Filters extends Record<string, string | undefined>>(
+  { draft, change }: Draft<Filters>,
+  name: keyof Filters & string,
+): BoundField => ({
+  name,
+  value: draft[name] ?? "",
+  onChange: (value) => change({ [name]: value || undefined } as Partial<Filters>),
+});

@@ -9,7 +9,8 @@ import { trail } from "../../../strings/admin-trail.ts";
 import { Icon, type IconName } from "../../../ui/Icon.tsx";
 import { SummaryList } from "../../../ui/SummaryList.tsx";
 import { MessageFrame } from "../../mail/MessageFrame.tsx";
-import { formatMoment } from "../booking/wording.ts";
+import { formatMoment } from "../replay/wording.ts";
+import { Card } from "./Card.tsx";
 import "./Attempts.css";
 
 const text = bookingText.notifications;
@@ -20,15 +21,12 @@ const LOOKS: Record<DeliveryStatus, [tone: string, icon: IconName]> = {
   parked: ["danger", "barred"],
 };
 
-function Attempt({
-  notification,
-  reference,
-  zone,
-}: {
-  notification: NotificationView;
+interface About {
   reference: string;
   zone: string;
-}): JSX.Element {
+}
+
+function Attempt({ notification, reference, zone }: About & { notification: NotificationView }): JSX.Element {
   const { type, status, provider, attempt } = notification;
   const [tone, icon] = LOOKS[status];
   const [isOpen, setIsOpen] = useState(false);
@@ -65,10 +63,8 @@ function Attempt({
   );
 }
 
-interface Props {
+interface Props extends About {
   attempts: NotificationView[];
-  reference: string;
-  zone: string;
   isPast: boolean;
   children?: ComponentChildren;
 }
@@ -76,13 +72,17 @@ interface Props {
 /** The card of what was sent, or tried, about a booking or a subscription. */
 export function Attempts({ attempts, isPast, children, ...about }: Props): JSX.Element {
   return (
-    <section class="card notifications" aria-labelledby="notifications-title">
-      <h2 id="notifications-title">{text.title}</h2>
-      {attempts.length === 0 && <p class="muted">{isPast ? text.noneYet : text.none}</p>}
-      {attempts.map((notification) => (
-        <Attempt key={notification.sequence} notification={notification} {...about} />
-      ))}
+    <Card title={text.title} isPast={isPast}>
+      {attempts.length === 0 ? (
+        <p class="muted">{isPast ? text.noneYet : text.none}</p>
+      ) : (
+        <div>
+          {attempts.map((notification) => (
+            <Attempt key={notification.sequence} notification={notification} {...about} />
+          ))}
+        </div>
+      )}
       {children}
-    </section>
+    </Card>
   );
 }

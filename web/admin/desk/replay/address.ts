@@ -1,5 +1,5 @@
 import { navigate, url } from "../../../ui/router.tsx";
-import { readStep } from "../booking/facts.ts";
+import { readStep } from "./step.ts";
 import type { ReplayProps, Stop } from "./stop.ts";
 
 /** Replay, with its step kept in the address. */

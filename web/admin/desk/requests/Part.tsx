@@ -1,16 +1,13 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useId } from "preact/hooks";
-import "./RequestList.css";
 
-export function Part({
-  title,
-  hint,
-  children,
-}: {
+interface Props {
   title: string;
   hint: string;
   children: ComponentChildren;
-}): JSX.Element {
+}
+
+export function Part({ title, hint, children }: Props): JSX.Element {
   const titleId = useId();
   return (
     <section class="stack" aria-labelledby={titleId}>

@@ -1,25 +1,38 @@
 import type { JSX } from "preact";
 import type { BookingView } from "../../../../domain/api/views.ts";
 import { admin } from "../../../strings/admin.ts";
+import { desk } from "../../../strings/admin-desk.ts";
 import { lifecycle } from "../../../strings/admin-lifecycle.ts";
 import { queue as text } from "../../../strings/admin-queue.ts";
 import { common } from "../../../strings/common.ts";
 import { formatShortDate, formatTimeRange, zoneCity } from "../../../strings/format.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { Link } from "../../../ui/router.tsx";
-import type { Action } from "../../booking/actions/actions.ts";
+import { Empty } from "../../../ui/states.tsx";
+import { isInLine } from "../booking/conditions.ts";
+import type { Action } from "../booking/task.ts";
+import { standingOf } from "../booking/wording.ts";
+import type { Ask } from "./useAnswers.tsx";
+import "./RequestList.css";
 
 interface Props {
-  booking: BookingView;
-  /** Its place in line, or its deadline. */
-  standing?: string;
+  /** A waiter comes with their place in line. */
+  requests: { booking: BookingView; position?: number }[];
+  /** What to say when there are none. */
+  none?: string;
   actions: Action[];
-  onAct: (action: Action, booking: BookingView) => void;
+  ask: Ask;
 }
 
-export function RequestRow({ booking, standing, actions, onAct }: Props): JSX.Element {
+function Row({
+  booking,
+  position,
+  actions,
+  ask,
+}: Props["requests"][number] & Pick<Props, "actions" | "ask">): JSX.Element {
   const { startsAt, endsAt, serviceTimezone: zone, attendees, series } = booking;
   const name = booking.name ?? admin.nameless;
+  const standing = isInLine(booking) && standingOf(booking, position ?? null);
   const facts = [
     booking.serviceName,
     booking.staffName,
@@ -27,13 +40,13 @@ export function RequestRow({ booking, standing, actions, onAct }: Props): JSX.El
     series && lifecycle.series.position(series.index + 1, series.count),
   ];
   return (
-    <li class="queue-request">
+    <li class="request">
       <div>
         <strong>{formatShortDate(startsAt, zone)}</strong>
         <p class="muted small">
           {formatTimeRange(startsAt, endsAt, zone)} · {zoneCity(zone)}
         </p>
-        {Date.parse(endsAt) < Date.now() && <p class="queue-passed small">{text.passed}</p>}
+        {Date.parse(endsAt) < Date.now() && <p class="request-passed small">{text.passed}</p>}
       </div>
       <div>
         <Link href={`/admin/bookings/${booking.reference}`}>
@@ -41,20 +54,37 @@ export function RequestRow({ booking, standing, actions, onAct }: Props): JSX.El
         </Link>
         <p class="muted small">{facts.filter(Boolean).join(" · ")}</p>
         {standing && <p class="small">{standing}</p>}
-        {booking.note && <p class="queue-note small">{booking.note}</p>}
+        {booking.note && <p class="request-note small">{booking.note}</p>}
       </div>
       <div class="cluster">
         {actions.map((action) => (
           <Button
             key={action.words.label}
             variant={action.isPrimary ? "primary" : "secondary"}
-            aria-label={text.actOn(action.words.label, name)}
-            onClick={() => onAct(action, booking)}
+            aria-label={desk.actOn(action.words.label, name)}
+            onClick={() => ask(action, booking)}
           >
             {action.words.label}
           </Button>
         ))}
       </div>
     </li>
+  );
+}
+
+/** Bookings that wait for someone's answer, each with the answers that staff can give. */
+export function RequestList({ requests, none, ...answering }: Props): JSX.Element {
+  if (requests.length === 0)
+    return (
+      <div class="card requests">
+        <Empty>{none}</Empty>
+      </div>
+    );
+  return (
+    <ul class="card requests plain-list">
+      {requests.map((request) => (
+        <Row key={request.booking.reference} {...request} {...answering} />
+      ))}
+    </ul>
   );
 }

@@ -1,5 +1,6 @@
 import type { BookingFilters } from "../../../../domain/api/desk.ts";
 import { STATUSES } from "../../../../domain/booking/vocabulary.ts";
+import { addressOf, isHalfTyped } from "../address.ts";
 
 /** The list's filters as the form holds them: one date is a range of one day. */
 export type Filters = Omit<BookingFilters, "date">;
@@ -17,19 +18,20 @@ export function readFilters(query: URLSearchParams): Filters {
   };
 }
 
+const queryOf = ({ from, to, sort, ...rest }: Filters): object => ({
+  ...rest,
+  ...(from === to ? { date: from } : { from, to }),
+  sort: sort === "start" ? sort : undefined,
+});
+
 /** The shortest address of the list with these filters. */
-export function listAddress({ from, to, sort, ...rest }: Filters, cursor?: string): string {
-  const dates = from === to ? { date: from } : { from, to };
-  const query = new URLSearchParams();
-  for (const [name, value] of Object.entries({ ...rest, ...dates, sort: sort === "start" && sort, cursor })) {
-    if (value) query.set(name, value);
-  }
-  return query.size > 0 ? `/admin?${query}` : "/admin";
-}
+export const listAddress = (filters: Filters, cursor?: string): string =>
+  addressOf("/admin", { ...queryOf(filters), cursor });
 
 /** Where the same bookings are, as a spreadsheet. */
-export const exportAddress = (filters: Filters): string =>
-  listAddress(filters).replace("/admin", "/api/admin/bookings.csv");
+export const exportAddress = (filters: Filters): string => addressOf("/api/admin/bookings.csv", queryOf(filters));
+
+export const endsFirst = ({ from, to }: Filters): boolean => Boolean(from && to && to < from && !isHalfTyped(to));
 
 /** How many filters narrow the list, the search aside. */
 export const countFilters = ({ service, status, from, to }: Filters): number =>

@@ -5,7 +5,7 @@ import { recentChanges, rememberChange, settleChanges } from "../../../staff/cha
 import type { Filters } from "./filters.ts";
 import { missingFrom, overlay } from "./overlay.ts";
 
-export interface Listing {
+interface Listing {
   bookings: BookingView[];
   nextCursor: string | null;
 }

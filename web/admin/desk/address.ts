@@ -1,0 +1,8 @@
+/** A page's address with a query of the values that are given. */
+export function addressOf(path: string, values: object): string {
+  const given = Object.entries(values).flatMap(([name, value]) => (value?.trim() ? [[name, value.trim()]] : []));
+  return given.length > 0 ? `${path}?${new URLSearchParams(given)}` : path;
+}
+
+/** A date field reports the years 0002, 0020 and 0203 on the way to 2038, and none of them belongs in an address. */
+export const isHalfTyped = (date: string | undefined): boolean => date?.startsWith("0") ?? false;

@@ -1,0 +1,48 @@
+import type { ComponentChildren, JSX } from "preact";
+import { list } from "../../../strings/admin-list.ts";
+import { Link } from "../../../ui/router.tsx";
+import { Empty, Loaded } from "../../../ui/states.tsx";
+import type { Live } from "../live.ts";
+import { StaleNotice } from "../StaleNotice.tsx";
+import { Paging } from "./Paging.tsx";
+import "./Listing.css";
+
+interface Props<Data> {
+  load: Live<Data>;
+  /** The address of the page of this list that a cursor leads to; without one, of the first. */
+  pageAddress: (cursor?: string) => string;
+  cursor: string | undefined;
+  /** How many rows an answer has, in words. */
+  countOf: (page: Data) => string;
+  zoneNote: string;
+  children: (page: Data) => ComponentChildren;
+}
+
+/** One page of a long list, with its count above it and the way to the other pages below. */
+export function Listing<Data extends { nextCursor: string | null }>(props: Props<Data>): JSX.Element {
+  const { load, pageAddress, cursor, countOf, zoneNote, children } = props;
+  const nextCursor = load.data?.nextCursor;
+  const count = load.data && countOf(load.data);
+  return (
+    <>
+      <p class="list-caption muted small">
+        <span role="status">{count && (cursor || nextCursor) ? list.onPage(count) : count}</span>
+        <span>{zoneNote}</span>
+      </p>
+      <StaleNotice load={load} />
+      <div class="listing">
+        <Loaded load={load}>{children}</Loaded>
+      </div>
+      <Paging key={cursor} {...{ pageAddress, cursor, nextCursor }} />
+    </>
+  );
+}
+
+export function NoMatch({ text, listHref }: { text: string; listHref: string }): JSX.Element {
+  return (
+    <Empty>
+      <p>{text}</p>
+      <Link href={listHref}>{list.clear}</Link>
+    </Empty>
+  );
+}

@@ -1,0 +1,53 @@
+import type { ComponentChildren, JSX } from "preact";
+import { Icon } from "../../../ui/Icon.tsx";
+import { Link } from "../../../ui/router.tsx";
+import { Loaded } from "../../../ui/states.tsx";
+import type { Live } from "../live.ts";
+import { Scrubber } from "../replay/Scrubber.tsx";
+import type { ReplayProps } from "../replay/stop.ts";
+import { Trail } from "../replay/Trail.tsx";
+import { StaleNotice } from "../StaleNotice.tsx";
+import "./RecordPage.css";
+
+interface PageProps<Data> {
+  load: Live<Data>;
+  /** The list that it belongs to. */
+  list: { href: string; label: string };
+  notFound: JSX.Element;
+  children: (record: Data) => ComponentChildren;
+}
+
+/** The page of one booking or subscription: the way back, and the record once it is there. */
+export function RecordPage<Data>({ load, list, notFound, children }: PageProps<Data>): JSX.Element {
+  if (load.failure?.status === 404) return notFound;
+  return (
+    <div class="stack">
+      <Link class="button quiet way-back" href={list.href}>
+        <Icon name="left" />
+        {list.label}
+      </Link>
+      <StaleNotice load={load} />
+      <Loaded load={load}>{children}</Loaded>
+    </div>
+  );
+}
+
+interface ReplayedProps {
+  replay: ReplayProps;
+  zone: string;
+  /** The record's cards. */
+  children: ComponentChildren;
+}
+
+/** The scrubber, over the cards and the trail that follow it. */
+export function Replayed({ replay, zone, children }: ReplayedProps): JSX.Element {
+  return (
+    <>
+      <Scrubber {...replay} />
+      <div class="record-columns">
+        <div class="stack">{children}</div>
+        <Trail {...replay} zone={zone} />
+      </div>
+    </>
+  );
+}
