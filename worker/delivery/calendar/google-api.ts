@@ -1,6 +1,7 @@
 // Signed-in requests to the events of one Google calendar.
 import { importPKCS8, SignJWT } from "jose";
 import { z } from "zod";
+import { askedWaitOf } from "../retry-after.ts";
 import type { GoogleAccount } from "./google-account.ts";
 
 const TOKEN_URL = "https://oauth2.googleapis.com/token";
@@ -14,6 +15,7 @@ export interface GoogleAnswer {
   body: unknown;
   /** Google's own word for a failure. Its prose is left out, as it can repeat what was sent. */
   reason: string;
+  retryAfterMs?: number;
 }
 
 export interface GoogleRequest {
@@ -40,7 +42,7 @@ async function answerTo(url: string, init: RequestInit): Promise<GoogleAnswer> {
   const body: unknown = await response.json().catch(() => null);
   init.signal?.throwIfAborted();
   const reason = response.ok ? "" : (failureReason.safeParse(body).data ?? "").slice(0, 60);
-  return { isOk: response.ok, status: response.status, body, reason };
+  return { isOk: response.ok, status: response.status, body, reason, ...askedWaitOf(response.headers) };
 }
 
 /** A token, or the answer that refused one. */

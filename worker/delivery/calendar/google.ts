@@ -17,9 +17,9 @@ type Ask = (request: GoogleRequest) => Promise<GoogleAnswer>;
 
 function resultOfAnswer(answer: GoogleAnswer): SendResult {
   if (answer.isOk) return SENT;
-  const { status, reason } = answer;
+  const { status, reason, retryAfterMs } = answer;
   const isWorthRetrying = status >= 500 || PASSING_STATUSES.includes(status) || PASSING_REASONS.includes(reason);
-  return { isSent: false, error: describeFailure(answer), isWorthRetrying };
+  return { isSent: false, error: describeFailure(answer), isWorthRetrying, ...(retryAfterMs && { retryAfterMs }) };
 }
 
 /** It names no guest, so an erasure leaves nothing behind in Google. */

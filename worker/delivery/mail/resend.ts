@@ -1,6 +1,7 @@
 // https://resend.com/docs/api-reference/emails/send-email, and its pages on errors, limits and idempotency keys.
 import { z } from "zod";
 import { SENT, type SendFailure } from "../channel.ts";
+import { askedWaitOf } from "../retry-after.ts";
 import { type NotificationProvider, type OutgoingMessage, providerOf } from "./notifications.ts";
 
 export interface ResendAccount {
@@ -41,12 +42,11 @@ async function failureOf(response: Response): Promise<SendFailure> {
   const { name = "", message = "" } = errorBody.safeParse(await response.json().catch(() => null)).data ?? {};
   // A spent quota is a 429 too, but lasts a day or a month.
   const isThrottled = status === 429 && !name.endsWith("quota_exceeded");
-  const waitSeconds = Number(headers.get("retry-after"));
   return {
     isSent: false,
     error: [`Resend ${status} ${name}`.trim(), message].filter(Boolean).join(": "),
     isWorthRetrying: isThrottled || status >= 500 || status === 408 || name === "concurrent_idempotent_requests",
-    ...(waitSeconds > 0 && { retryAfterMs: Math.ceil(waitSeconds * 1000) }),
+    ...askedWaitOf(headers),
     ...(isThrottled && { isThrottled }),
   };
 }

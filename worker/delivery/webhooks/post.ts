@@ -1,3 +1,5 @@
+import { askedWaitOf } from "../retry-after.ts";
+
 const TIMEOUT_MS = 15_000;
 const EXCERPT_BYTES = 300;
 
@@ -5,6 +7,7 @@ const EXCERPT_BYTES = 300;
 export interface Reply {
   status: number | null;
   error: string | null;
+  retryAfterMs?: number;
 }
 
 /** The start of a body, however long or slow the rest is. */
@@ -48,7 +51,8 @@ export async function post(
     });
     const { ok, status } = response;
     if (ok) return { status, error: null };
-    return { status, error: `HTTP ${status} ${withoutAddress(await excerptOf(response), url)}`.trim() };
+    const error = `HTTP ${status} ${withoutAddress(await excerptOf(response), url)}`.trim();
+    return { status, error, ...askedWaitOf(response.headers) };
   } catch {
     const error = request.signal.aborted ? `No answer within ${timeoutMs / 1000} s` : "The connection failed";
     return { status: null, error };

@@ -17,9 +17,9 @@ export async function sendWebhook(env: Env, webhook: Webhook, message: WebhookMe
   const fault = faultOfUrl(env, webhook.url);
   if (fault) return { isSent: false, error: webhookReasons[fault], isWorthRetrying: false };
   const headers = signedHeaders(env.LINK_SECRET, webhook, message, Date.now());
-  const { status, error } = await post(new URL(webhook.url), headers, message.body);
+  const { status, error, ...wait } = await post(new URL(webhook.url), headers, message.body);
   if (status === GONE) {
     await changeWebhook(env.DB, webhook.id, (now) => (now.url === webhook.url ? { ...now, state: "gone" } : now));
   }
-  return error === null ? SENT : { isSent: false, error, isWorthRetrying: status !== GONE };
+  return error === null ? SENT : { isSent: false, error, isWorthRetrying: status !== GONE, ...wait };
 }
