@@ -9,6 +9,7 @@ import { DIRECTORY_SCHEMA } from "../ledger/schema.ts";
 import { Store } from "../ledger/store.ts";
 import { sqlOf } from "../objects/sql.ts";
 import { directory } from "../objects/stubs.ts";
+import { makeMember } from "../plans/testing/members.ts";
 import { statementsFor } from "../projection/tables.ts";
 import { writeTo } from "../projection/upsert.ts";
 import {
@@ -28,6 +29,7 @@ import { asStaff, bodyOf, call, outcomeOf } from "../testing/client.ts";
 import { allCaughtUp, differences, emptyReadTables, mockMail, walk, whileReadTablesFail } from "../testing/ledger.ts";
 import { dayNamed, eventually, holdCall, inside, makeGate, readRows, storedRows } from "../testing/objects.ts";
 import { atDesk, makeRoom } from "../testing/resources.ts";
+import { becomes, queue, statusesOf } from "../testing/waiting.ts";
 import { Retention } from "./retention.ts";
 
 afterEach(() => vi.restoreAllMocks());
@@ -237,4 +239,36 @@ test("a participant is exported and erased alone, from waiting mail and webhooks
     "numbat@example.com",
   ]);
   bodyOf(await asStaff("DELETE", `/webhooks/${hook.webhook.id}`));
+});
+
+test("an erased waiter gives up their place in line or their offer, unmailed, and a booking stays", async () => {
+  const send = mockMail();
+  const service = await makeService({ waitlist: true });
+  const booking = await book(service, TEN, marked("tapir"));
+  const waiters = [];
+  for (const marker of ["okapi", "lemur", "gecko"]) waiters.push(await queue(service, TEN, marked(marker)));
+  await allCaughtUp();
+  send.mockClear();
+  for (const marker of ["tapir", "okapi"]) bodyOf(await erase(marker));
+  expect(await statusesOf(booking, ...waiters)).toEqual(["confirmed", "cancelled", "waitlisted", "waitlisted"]);
+
+  bodyOf(await cancel(booking));
+  await becomes(waiters[1], "held");
+  await allCaughtUp();
+  bodyOf(await erase("lemur"));
+  await becomes(waiters[2], "held");
+  await allCaughtUp();
+  expect(send.mock.calls.map(([{ notice, recipient }]) => `${notice} ${recipient}`)).toEqual([
+    "booking_offered lemur@example.com",
+    "booking_offered gecko@example.com",
+  ]);
+  expect(await differences()).toEqual([]);
+});
+
+test("a participant's export tells nothing of the plan that paid", async () => {
+  const member = await makeMember({}, { attendees: { min: 1, max: 4 } });
+  bodyOf(await atDesk(await book(member.service, TEN, member.onPlan), "participants", marked("vicuna")));
+  const exported = JSON.stringify(bodyOf(await asStaff("POST", "/personal-data", { email: "vicuna@example.com" })));
+  expect(exported).toContain("Sample vicuna");
+  expect(exported).not.toMatch(new RegExp(`Sample plan|${member.reference}`));
 });

@@ -2,6 +2,7 @@
 
 import { isSameEmail } from "../../domain/booking/contact.ts";
 import type { Actor, BookingEvent } from "../../domain/booking/events.ts";
+import { isLive } from "../../domain/booking/vocabulary.ts";
 import { Home } from "../ledger/home.ts";
 import type { Journal } from "../ledger/journal.ts";
 import type { Entry } from "../ledger/subject.ts";
@@ -45,6 +46,17 @@ const endedBefore = ({ log }: Journal, instantMs: number): string[] =>
     return state !== null && (log.subject.endsAtMs(state) ?? instantMs) < instantMs;
   });
 
+/** Nobody could be told of an offer, so it would only keep the place from the next in line. */
+async function dismissErasedWaiters(home: Home, erased: string[], actor: Actor): Promise<void> {
+  // The whole line is read, to find those of an earlier try too.
+  const waiting = home.line.page(0, home.line.count()).map(({ reference }) => reference);
+  for (const reference of new Set([...erased, ...waiting])) {
+    const booking = home.log.load(reference);
+    if (booking?.stage !== "line" || booking.contact || !isLive(booking.status)) continue;
+    await home.execute({ command: { type: "cancel", actor }, access: { reference, token: null }, catalogVersion: 0 });
+  }
+}
+
 /** Resolves once the data has left the object and the read tables. Safe to repeat. */
 export async function erase(journal: Journal, erasure: Erasure): Promise<string[]> {
   // A booking that is still asking its keepers is found only once it is in the log.
@@ -55,6 +67,7 @@ export async function erase(journal: Journal, erasure: Erasure): Promise<string[
   const invitations = "email" in erasure ? invitationsOf(journal, erasure.email, references) : [];
   for (const { reference, participantId } of invitations)
     await journal.eraseParticipant(reference, participantId, erasure.actor);
+  if (journal instanceof Home && "email" in erasure) await dismissErasedWaiters(journal, references, erasure.actor);
   // Also those of an earlier try that failed at this point, whose address is no longer there to be found.
   await journal.projector.projectErasures();
   return [...new Set([...references, ...invitations.map(({ reference }) => reference)])];

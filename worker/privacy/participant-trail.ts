@@ -1,6 +1,8 @@
 import type { BookingEvent } from "../../domain/booking/events.ts";
 import { participantAudienceOf } from "../../domain/notices/participants.ts";
 
+const BOOKERS_OWN = { price: undefined, credit: undefined, utm: undefined };
+
 /** What an event says of the appointment alone; null if it says nothing of it. */
 function appointmentPartOf(event: BookingEvent): BookingEvent | null {
   const actor = { type: event.actor.type };
@@ -10,10 +12,10 @@ function appointmentPartOf(event: BookingEvent): BookingEvent | null {
         ...event,
         actor,
         personal: null,
-        data: { ...event.data, price: undefined, utm: undefined, series: undefined },
+        data: { ...event.data, ...BOOKERS_OWN, series: undefined },
       };
     case "submitted":
-      return { ...event, actor, personal: null, data: { ...event.data, price: undefined, utm: undefined } };
+      return { ...event, actor, personal: null, data: { ...event.data, ...BOOKERS_OWN } };
     case "rescheduled":
       return { ...event, actor, data: { ...event.data, feeFloorMinor: undefined } };
     case "cancelled":
