@@ -72,6 +72,8 @@ export interface SeriesMembership {
 /** Where one command changed several dates of a series, one event names the others, and theirs are not mailed about. */
 export interface Together {
   withStartsAtMs?: number[];
+  /** What cancelling cost for each of those, in their order. Absent where none cost anything. */
+  withFeesMinor?: number[];
   isQuiet?: boolean;
 }
 

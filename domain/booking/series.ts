@@ -73,8 +73,12 @@ export function scopedCommands<Scoped extends Confirm | End>(
 ): Scoped[] {
   if (others.length === 0) return [command];
   const shownMinor = command.type === "cancel" ? command.expectedFeeMinor : undefined;
-  const othersMinor = others.reduce((sum, each) => sum + feeMinorOf(each, command.actor, nowMs), 0);
-  const together = { withStartsAtMs: others.map(({ place }) => place.startsAtMs) };
+  const withFeesMinor = others.map((each) => feeMinorOf(each, command.actor, nowMs));
+  const othersMinor = withFeesMinor.reduce((sum, each) => sum + each, 0);
+  const together = {
+    withStartsAtMs: others.map(({ place }) => place.startsAtMs),
+    ...(othersMinor > 0 && { withFeesMinor }),
+  };
   return [
     { ...command, together, expectedFeeMinor: shownMinor === undefined ? undefined : shownMinor - othersMinor },
     ...others.map(() => ({ ...command, together: { isQuiet: true }, expectedFeeMinor: undefined })),

@@ -10,33 +10,40 @@ export interface Costs {
   price: Price;
   /** Once it has ended, only its fee is told. */
   isOver: boolean;
-  /** What cancelling cost; while it lives, the least that cancelling will cost. */
-  feeMinor: number;
-  /** Set where other dates were cancelled with it, each at a fee of its own. */
-  mayOweForOthers: boolean;
+  /** The least that cancelling will cost. */
+  feeFloorMinor: number;
+  /** What cancelling did cost, for each date that cost something. */
+  fees: { startsAtMs: number; feeMinor: number }[];
 }
 
-/** `ownDate` is the booking's own date, given where the message is about several. */
+/** `dateFormat` is given where the message is about several dates. */
 export function costRowsOf(
-  { price, isOver, feeMinor, mayOweForOthers }: Costs,
+  { price, isOver, feeFloorMinor, fees }: Costs,
   words: typeof mail.costs,
   locale: Locale,
-  ownDate: string | undefined,
+  dateFormat: Intl.DateTimeFormat | undefined,
 ): NonNullable<Letter["details"]> {
   const money = (amountMinor: number): string => formatAmount(locale, amountMinor, price.currency);
   if (isOver) {
-    const fee = ownDate ? fill(words.feeForDate, { amount: money(feeMinor), date: ownDate }) : money(feeMinor);
-    return [[words.fee, [feeMinor > 0 && fee, mayOweForOthers && words.otherFees].filter(Boolean).join("\n")]];
+    const lines = fees.map(({ startsAtMs, feeMinor }) =>
+      dateFormat
+        ? fill(words.feeForDate, { amount: money(feeMinor), date: dateFormat.format(startsAtMs) })
+        : money(feeMinor),
+    );
+    const totalMinor = fees.reduce((sum, { feeMinor }) => sum + feeMinor, 0);
+    if (fees.length > 1) lines.unshift(fill(words.feeInAll, { amount: money(totalMinor) }));
+    return [[words.fee, lines.join("\n")]];
   }
   const addOns = price.addOns.map(({ name, quantity, amountMinor }) =>
     fill(words.addOn, { name, quantity, amount: money(amountMinor * quantity) }),
   );
-  const tiers = price.cancellationFees
+  // A share of nothing is no fee, as where a plan pays it all.
+  const tiers = (price.totalMinor > 0 ? price.cancellationFees : [])
     .toSorted((a, b) => b.withinHours - a.withinHours)
     .map(({ withinHours, percent }) => fill(words.tier, { hours: withinHours, percent }));
-  if (feeMinor > 0) tiers.push(fill(words.atLeast, { amount: money(feeMinor) }));
+  if (feeFloorMinor > 0) tiers.push(fill(words.atLeast, { amount: money(feeFloorMinor) }));
   return [
-    [ownDate ? words.totalPerDate : words.total, money(price.totalMinor)],
+    [dateFormat ? words.totalPerDate : words.total, money(price.totalMinor)],
     [words.addOns, addOns.join("\n")],
     [words.tiers, tiers.join("\n")],
   ];

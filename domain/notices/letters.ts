@@ -9,7 +9,7 @@ import { type Costs, costRowsOf } from "./costs.ts";
 import type { Letter } from "./layout.ts";
 import type { MailNotice } from "./plan.ts";
 import type { StaffNotice } from "./settings.ts";
-import { timeFormatOf } from "./times.ts";
+import { rangeTextOf, timeFormatOf } from "./times.ts";
 
 export const MAIL_STRINGS: Record<Locale, typeof en> = { en, ja };
 
@@ -27,8 +27,10 @@ export interface Facts {
   /** The starts, where it is about several dates of a series. */
   datesMs?: number[] | undefined;
   costs?: Costs | undefined;
-  /** The guest's own answer to an invitation. */
-  answer?: "accepted" | "declined" | undefined;
+  /** The plan that pays for it. */
+  plan?: { name: string; isCreditLost: boolean } | undefined;
+  /** Where the notice's usual words would be wrong: an answer to an invitation, or the end of waiting. */
+  variant?: keyof typeof en.variants | undefined;
 }
 
 export interface Reader {
@@ -52,11 +54,11 @@ export function appointmentRowsOf(facts: Appointment, reader: Reader): Details {
   const { previous, datesMs } = facts;
   const when = datesMs
     ? [zoned(fill(dateCount, { count: datesMs.length })), ...datesMs.map((each) => format.format(each))].join("\n")
-    : zoned(format.formatRange(facts.startsAtMs, facts.endsAtMs));
+    : zoned(rangeTextOf(reader.locale, reader.timezone, facts));
   return [
     [labels.service, facts.service],
     [labels.when, when],
-    [labels.previous, previous && zoned(format.formatRange(previous.startsAtMs, previous.endsAtMs))],
+    [labels.previous, previous && zoned(rangeTextOf(reader.locale, reader.timezone, previous))],
     [labels.staff, facts.staff],
   ];
 }
@@ -65,20 +67,21 @@ function detailsOf(facts: Facts, reader: Reader): Details {
   const { locale, timezone } = reader;
   const { labels, costs: words } = MAIL_STRINGS[locale];
   const format = timeFormatOf(locale, timezone);
-  const { expiresAtMs, costs, datesMs } = facts;
+  const { expiresAtMs, costs, datesMs, plan } = facts;
   return [
     ...appointmentRowsOf(facts, reader),
     [labels.attendees, facts.attendees > 1 ? String(facts.attendees) : null],
     [labels.reference, formatReference(facts.reference)],
     [labels.until, expiresAtMs ? inZoneOf(reader, format.format(expiresAtMs)) : null],
     [labels.reason, facts.reason],
-    ...(costs ? costRowsOf(costs, words, locale, datesMs && format.format(facts.startsAtMs)) : []),
+    [labels.plan, plan?.isCreditLost ? `${plan.name}\n${words.creditLost}` : plan?.name],
+    ...(costs ? costRowsOf(costs, words, locale, datesMs && format) : []),
   ];
 }
 
 export function guestLetterOf(notice: MailNotice, facts: Facts, reader: Reader): Letter {
   const strings = MAIL_STRINGS[reader.locale];
-  const { subject, opening, action } = facts.answer ? strings.answers[facts.answer] : strings.notices[notice];
+  const { subject, opening, action } = facts.variant ? strings.variants[facts.variant] : strings.notices[notice];
   return {
     subject: fill(subject, { service: facts.service }),
     paragraphs: [
@@ -92,8 +95,8 @@ export function guestLetterOf(notice: MailNotice, facts: Facts, reader: Reader):
 }
 
 export function staffLetterOf(notice: StaffNotice, facts: Facts, reader: Reader): Letter {
-  const { staffNotices, staffAnswers, severalDates, labels, openInAdmin } = MAIL_STRINGS[reader.locale];
-  const { subject, opening } = facts.answer ? staffAnswers[facts.answer] : staffNotices[notice];
+  const { staffNotices, staffVariants, severalDates, labels, openInAdmin } = MAIL_STRINGS[reader.locale];
+  const { subject, opening } = facts.variant ? staffVariants[facts.variant] : staffNotices[notice];
   const { name, email, phone, note } = facts.contact;
   return {
     subject: fill(subject, { service: facts.service, name }),

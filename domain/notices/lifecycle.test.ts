@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { replay } from "../booking/evolve.ts";
+import { scopedCommands } from "../booking/series.ts";
 import { readSheet } from "../sheets/sheet.ts";
 import { BOOKING_COLUMNS, csvHeadOf, csvOf } from "../sheets/write.ts";
-import { aService, at } from "../testing/catalog.ts";
+import { aResource, aService, at } from "../testing/catalog.ts";
 import { Diary, GUEST, STAFF } from "../testing/diary.ts";
 import { bookingPayloadOf } from "../webhooks/payload.ts";
 import { composeMessage, composeStaffNotice } from "./message.ts";
@@ -77,6 +78,51 @@ test.each([
     { text: expect.stringContaining(opening) },
   ]);
   expect(toStaff(diary).map(({ subject }) => subject)).toEqual(subjects);
+});
+
+test.each([
+  [24, ["€25.00 for Tuesday, June 15"]],
+  [200, ["€50.00 in all", "€25.00 for Tuesday, June 15", "€25.00 for Tuesday, June 22"]],
+])("a series cancelled from its second date states each fee due within %i h", (withinHours, fees) => {
+  const diary = new Diary(aService({ ...PRICED, cancellationFees: [{ withinHours, percent: 50 }] }));
+  for (const [index, day] of ["15", "22", "29"].entries())
+    diary.book(`2038-06-${day}T09:00`, { series: { id: "first", index, count: 3 } });
+  diary.nowMs = at("01:00");
+  const [first, , third] = diary.bookings;
+  diary.run(1, scopedCommands({ type: "cancel", actor: GUEST }, [third, first], diary.nowMs)[0]);
+  for (const messages of [toGuest(diary), toStaff(diary)])
+    expect(messages.at(-1).text.match(/€[^,\n]*(, June \d+)?/g)).toEqual(fees);
+});
+
+test("a series names its person only if the guest chose them", () => {
+  const diary = new Diary(aService({ staff: ["ada"] }), { resources: [aResource("ada", { name: "Sample Teacher" })] });
+  const series = { id: "first", index: 0, count: 2, startsAtMs: [at("09:00"), at("2038-06-22T09:00")] };
+  diary.book("09:00", { series });
+  diary.book("10:00", { series, staff: "ada" });
+  expect(toGuest(diary).map(({ text }) => text.includes("With: Sample Teacher"))).toEqual([false, true]);
+});
+
+test("a booking on a plan names it, threatens no share of nothing, and tells of a lost credit", () => {
+  const diary = new Diary(aService(PRICED));
+  const terms = { timezone: "UTC", quota: { bookings: 8, per: "month" }, discount: null, creditReturnHours: 24 };
+  diary.book("09:00", { credit: { subscription: "000000000001", planName: "Sample plan", ...terms } });
+  diary.nowMs = at("01:00");
+  diary.run(0, { type: "cancel", actor: GUEST });
+  const [confirmed, cancelled] = toGuest(diary);
+  expect(confirmed.text).toContain("Plan: Sample plan\nTotal: €0.00\n\n");
+  expect(cancelled.text).toContain("too late for the credit");
+});
+
+test("leaving the waitlist is not told as a cancelled booking", () => {
+  const diary = new Diary(aService());
+  diary.book("09:00");
+  const [created] = diary.trails[0];
+  const queued = { ...created, data: { ...created.data, status: "waitlisted" } };
+  diary.trails[0] = [queued, { ...created, type: "cancelled", sequence: 2, data: {}, personal: null }];
+  expect([toGuest(diary)[1].subject, toStaff(diary)[1].subject]).toEqual([
+    "Off the waitlist: Visit",
+    "No longer waiting: Sample Guest, Visit",
+  ]);
 });
 
 test("check-in ends reminders for good, and a no-show leaves the calendar", () => {

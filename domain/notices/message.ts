@@ -24,38 +24,45 @@ export function appointmentOf({ service, place, stage }: Booking, catalog: Catal
   };
 }
 
-function costsOf(event: BookingEvent, { price, status, feeMinor, feeFloorMinor }: Booking): Costs | undefined {
-  if (!price) return undefined;
-  const isOver = !isLive(status);
-  const isGuestEndingSeveral =
-    event.type === "cancelled" && event.actor.type === "guest" && "withStartsAtMs" in event.data;
-  return {
-    price,
-    isOver,
-    feeMinor: (isOver ? feeMinor : feeFloorMinor) ?? 0,
-    mayOweForOthers: isGuestEndingSeveral && price.cancellationFees.length > 0,
-  };
+/** Of the dates that an event cancelled, those that cost something, in order. */
+function feesOf(event: BookingEvent, { place }: Booking): Costs["fees"] {
+  if (event.type !== "cancelled") return [];
+  const { feeMinor = 0, withStartsAtMs = [], withFeesMinor = [] } = event.data;
+  const others = withStartsAtMs.map((startsAtMs, index) => ({ startsAtMs, feeMinor: withFeesMinor[index] ?? 0 }));
+  return [{ startsAtMs: place.startsAtMs, feeMinor }, ...others]
+    .filter((each) => each.feeMinor > 0)
+    .sort((a, b) => a.startsAtMs - b.startsAtMs);
 }
 
-function answerOf({ type, actor }: BookingEvent): Facts["answer"] {
+function costsOf(event: BookingEvent, booking: Booking): Costs | undefined {
+  const { price, status, feeFloorMinor = 0 } = booking;
+  return price && { price, isOver: !isLive(status), feeFloorMinor, fees: feesOf(event, booking) };
+}
+
+function variantOf({ type, actor }: BookingEvent, { stage }: Booking): Facts["variant"] {
+  if (type === "cancelled" && stage === "line") return "left";
   if (actor.type !== "guest") return undefined;
   if (type === "confirmed") return "accepted";
   return type === "rejected" ? "declined" : undefined;
 }
 
 function factsOf(notice: MailNotice, event: BookingEvent, booking: Booking, catalog: Catalog): Facts | null {
-  const { contact, place, reference, expiresAtMs } = booking;
+  const { contact, place, reference, expiresAtMs, credit, isCreditLost = false } = booking;
   if (!contact) return null;
   // A reminder is about its own date, whatever event it was planned after.
   const isReminder = notice === "booking_reminder";
+  const datesMs = isReminder ? undefined : datesToldOf(event, booking);
   return {
     ...appointmentOf(booking, catalog),
+    // Unless the guest chose someone, each date has whoever was free.
+    ...(datesMs && !booking.preferredStaff && { staff: null }),
     reference,
     contact,
     expiresAtMs,
     attendees: place.attendees,
-    datesMs: isReminder ? undefined : datesToldOf(event, booking),
-    answer: isReminder ? undefined : answerOf(event),
+    datesMs,
+    plan: credit && { name: credit.planName, isCreditLost: isCreditLost && credit.quota !== null && !datesMs },
+    variant: isReminder ? undefined : variantOf(event, booking),
     costs: costsOf(event, booking),
     previous: notice === "booking_rescheduled" && event.type === "rescheduled" ? event.data.previous : undefined,
     reason: event.type === "cancelled" || event.type === "rejected" ? event.personal?.reason : undefined,

@@ -1,7 +1,6 @@
 import type { BookingEvent } from "../booking/events.ts";
 import type { Booking } from "../booking/evolve.ts";
-
-const MINUTE_MS = 60_000;
+import { MINUTE_MS } from "../schedule/days.ts";
 
 export interface Reminder {
   minutesBefore: number;

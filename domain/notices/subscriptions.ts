@@ -40,11 +40,13 @@ function rowsOf(event: SubscriptionEvent, subscription: Subscription): NonNullab
     at && inZoneOf({ locale, timezone }, timeFormatOf(locale, timezone).format(new Date(at)));
   const invoice = event.type === "invoiced" && viewInvoices(subscription).at(-1);
   if (invoice) {
+    const money = (amountMinor: number): string => formatAmount(locale, amountMinor, invoice.currency);
     return [
       [labels.invoice, invoice.code],
       [labels.from, when(invoice.from)],
       [labels.to, when(invoice.to)],
-      [labels.amount, formatAmount(locale, invoice.totalMinor, invoice.currency)],
+      [labels.amount, money(invoice.totalMinor)],
+      [labels.signUpFee, invoice.signUpFeeMinor > 0 ? money(invoice.signUpFeeMinor) : null],
     ];
   }
   const view = viewSubscription(subscription, event.atMs);

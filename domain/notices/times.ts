@@ -14,3 +14,12 @@ export function timeFormatOf(locale: Locale, timeZone: string): Intl.DateTimeFor
   }
   return format;
 }
+
+export function rangeTextOf(locale: Locale, timeZone: string, range: { startsAtMs: number; endsAtMs: number }): string {
+  const format = timeFormatOf(locale, timeZone);
+  if (locale !== "ja") return format.formatRange(range.startsAtMs, range.endsAtMs);
+  // Intl's own Japanese range falls back to another style than its single times: 2038/6/15火曜日 9時00分.
+  const [start, end] = [format.format(range.startsAtMs), format.format(range.endsAtMs)];
+  const date = start.slice(0, start.lastIndexOf(" ") + 1);
+  return `${start}～${end.replace(date, "")}`;
+}

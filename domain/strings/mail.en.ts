@@ -55,7 +55,7 @@ const staffNotices: Record<StaffNotice, { subject: string; opening: string }> = 
   booking_waitlisted: { subject: "Waiting: {name}, {service}", opening: "A guest has joined the waitlist." },
 };
 
-const answers: Record<"accepted" | "declined", Words> = {
+const variants: Record<"accepted" | "declined" | "left", Words> = {
   accepted: {
     subject: "Confirmed: {service}",
     opening: "Thank you for accepting. Your booking is confirmed.",
@@ -64,6 +64,11 @@ const answers: Record<"accepted" | "declined", Words> = {
   declined: {
     subject: "Declined: {service}",
     opening: "You have declined our invitation. Thank you for letting us know.",
+    action: null,
+  },
+  left: {
+    subject: "Off the waitlist: {service}",
+    opening: "You are no longer on the waitlist for this time.",
     action: null,
   },
 };
@@ -94,10 +99,11 @@ const participants: Record<ParticipantNews, Words> = {
 export const mail = {
   notices,
   staffNotices,
-  answers,
-  staffAnswers: {
+  variants,
+  staffVariants: {
     accepted: { subject: "Accepted: {name}, {service}", opening: "A guest has accepted your invitation." },
     declined: { subject: "Declined: {name}, {service}", opening: "A guest has declined your invitation." },
+    left: { subject: "No longer waiting: {name}, {service}", opening: "A guest has left the waitlist." },
   },
   participants,
   severalDates: "This applies to every date below.",
@@ -110,9 +116,10 @@ export const mail = {
     tiers: "Cancellation",
     tier: "{percent}% fee within {hours} h of the start",
     atLeast: "At least {amount}, which was due before the booking changed",
+    creditLost: "It was cancelled too late for the credit to go back.",
     fee: "Cancellation fee",
     feeForDate: "{amount} for {date}",
-    otherFees: "Any fee for another date is shown on that date's booking page.",
+    feeInAll: "{amount} in all",
   },
   greeting: "Hello {name},",
   inZone: "{when} ({zone})",
@@ -125,6 +132,7 @@ export const mail = {
     reference: "Reference",
     until: "Kept for you until",
     reason: "Reason",
+    plan: "Plan",
     name: "Guest",
     email: "E-mail",
     phone: "Phone",

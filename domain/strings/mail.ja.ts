@@ -48,7 +48,7 @@ export const mail: typeof en = {
       opening: "キャンセル待ちの登録がありました。",
     },
   },
-  answers: {
+  variants: {
     accepted: {
       subject: "【予約確定】{service}",
       opening: "ご承諾ありがとうございます。ご予約が確定しました。",
@@ -59,10 +59,19 @@ export const mail: typeof en = {
       opening: "ご辞退を承りました。ご連絡ありがとうございます。",
       action: null,
     },
+    left: {
+      subject: "【キャンセル待ちの取り消し】{service}",
+      opening: "この日時のキャンセル待ちは取り消されました。",
+      action: null,
+    },
   },
-  staffAnswers: {
+  staffVariants: {
     accepted: { subject: "【承諾】{name} 様・{service}", opening: "お客様が招待を承諾しました。" },
     declined: { subject: "【辞退】{name} 様・{service}", opening: "お客様が招待を辞退しました。" },
+    left: {
+      subject: "【キャンセル待ちの取り消し】{name} 様・{service}",
+      opening: "お客様がキャンセル待ちを取り消しました。",
+    },
   },
   participants: {
     invited: {
@@ -96,9 +105,10 @@ export const mail: typeof en = {
     tiers: "キャンセル規定",
     tier: "開始の{hours}時間前以降は{percent}%",
     atLeast: "変更前に発生していた{amount}が下限となります",
+    creditLost: "期限を過ぎたキャンセルのため、ご利用分は戻りません。",
     fee: "キャンセル料",
     feeForDate: "{amount}（{date}の分）",
-    otherFees: "ほかの日程のキャンセル料は、各日程の予約ページでご確認ください。",
+    feeInAll: "合計 {amount}",
   },
   greeting: "{name} 様",
   inZone: "{when}（{zone}）",
@@ -111,6 +121,7 @@ export const mail: typeof en = {
     reference: "予約番号",
     until: "仮押さえの期限",
     reason: "理由",
+    plan: "プラン",
     name: "お名前",
     email: "メール",
     phone: "電話番号",

@@ -35,6 +35,7 @@ export const subscriptionMail = {
     from: "From",
     to: "Until",
     amount: "Amount",
+    signUpFee: "Sign-up fee included",
   },
   open: "View your subscription",
   hiddenLink: "[the subscriber’s own link]",
