@@ -4,6 +4,7 @@ import { isRefusal } from "../refusal.ts";
 import { aService } from "../testing/catalog.ts";
 import { guard, unguard } from "./guard.ts";
 import { readSheet } from "./sheet.ts";
+import { readCount } from "./values.ts";
 
 const catalog = catalogOf(
   1,
@@ -134,3 +135,7 @@ test.each(["=1+1", "+49 30 1", "-1", "@a", "'=1", "''+1", "0301234", "000123E456
     expect([guard(text), unguard(guard(text))]).toEqual([`'${text}`, text]);
   },
 );
+
+test("a count in scientific notation is whole or refused", () => {
+  expect(["2.00E+00", "1.2E+01", "1.50E+00", "1.5"].map(readCount)).toEqual([2, 12, null, null]);
+});

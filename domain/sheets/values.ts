@@ -15,7 +15,7 @@ export const filled = (cell: string | undefined): string | undefined =>
   cell === undefined || /^(?:[-–—]+|#?n\/?a|null|none|nan|\\n|なし)$/i.test(cell) ? undefined : cell;
 
 export function readCount(cell: string): number | null {
-  if (/^\d(?:\.\d+)?e\+?\d\d?$/i.test(cell)) return Number(cell);
+  if (/^\d(?:\.\d+)?e\+?\d\d?$/i.test(cell)) return Number.isInteger(Number(cell)) ? Number(cell) : null;
   const digits = /^\+?(\d+)(?:[.,]0{1,2})? ?(?:名|人|people|persons?|guests?|pax)?$/.exec(plain(cell))?.[1];
   return digits ? Number(digits) : null;
 }
