@@ -2,6 +2,7 @@ import { z } from "zod";
 import { LIMITS } from "../limits.ts";
 import type { EndpointTable } from "./endpoint.ts";
 import * as field from "./fields.ts";
+import { withToken } from "./guests.ts";
 import { isoInstant } from "./views.ts";
 
 const feedDetails = z.object({
@@ -22,8 +23,6 @@ const feedView = z.object({
   createdAt: isoInstant,
 });
 export type FeedView = z.output<typeof feedView>;
-
-const withToken = z.object({ token: field.token.optional() });
 
 export const feedEndpoints = {
   "GET /api/bookings/manage/:reference/calendar.ics": {

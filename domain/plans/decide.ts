@@ -9,8 +9,7 @@ type Reasoned = { reason?: string | undefined };
 
 export type SubscriptionCommand = {
   actor: Actor;
-} & /** `planVersion` is the one that the guest was shown. If the plan has been edited since, they are asked again. */
-(
+} /** `planVersion` is the one that the guest was shown. If the plan has been edited since, they are asked again. */ & (
   | { type: "claim"; claimed: Claimed; subscriber: Subscriber; planVersion?: number | undefined }
   | { type: "approve" | "resume" | "revoke" }
   | ({ type: "reject" } & Reasoned)

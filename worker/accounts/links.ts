@@ -5,7 +5,7 @@ import { hashOf } from "../../domain/booking/token.ts";
 import type { Settings } from "../../domain/catalog/settings.ts";
 import type { Locale } from "../../domain/locale.ts";
 import { type Refusal, refuse } from "../../domain/refusal.ts";
-import { isoOf } from "../../domain/schedule/days.ts";
+import { isoOf, MINUTE_MS } from "../../domain/schedule/days.ts";
 import { notificationProviderOf } from "../delivery/mail/providers.ts";
 import { sendLetter } from "../delivery/mail/send-letter.ts";
 import type { Env } from "../env.ts";
@@ -16,7 +16,7 @@ import { log, messageOf, without } from "../log.ts";
 import { forgetLapsed } from "./accounts.ts";
 import { latestBookingOf } from "./read-bookings.ts";
 
-const LINK_MS = LINK_MINUTES * 60_000;
+const LINK_MS = LINK_MINUTES * MINUTE_MS;
 
 interface LinkRequest {
   email: string;

@@ -2,11 +2,11 @@ import type { Env } from "../env.ts";
 import { calendarChannel } from "./calendar/channel.ts";
 import { calendarProviderOf } from "./calendar/providers.ts";
 import type { Channel } from "./channel.ts";
-import { mailChannelsOf } from "./mail/channels.ts";
-import { webhookChannelsOf } from "./webhooks/channels.ts";
+import { bookingMailOf } from "./mail/channels.ts";
+import { bookingWebhooksOf } from "./webhooks/channels.ts";
 
 export const channelsOf = (env: Env): Channel[] => [
-  ...mailChannelsOf(env),
+  bookingMailOf(env),
   calendarChannel(calendarProviderOf(env)),
-  ...webhookChannelsOf(env),
+  bookingWebhooksOf(env),
 ];

@@ -4,6 +4,7 @@ import type { FeedDetails, FeedView } from "../../domain/api/feeds.ts";
 import type { MemberView } from "../../domain/api/views.ts";
 import { hashOf } from "../../domain/booking/token.ts";
 import { FEED_LIMITS } from "../../domain/calendar/feed-limits.ts";
+import { OWNER_ID } from "../team/members.ts";
 
 export type Feed = Omit<FeedView, "resourceName">;
 
@@ -11,7 +12,7 @@ const FEED = `id, name, resource, created_at AS createdAt,
   (SELECT team_members.name FROM team_members WHERE team_members.id = member_id) AS madeBy`;
 
 /** The shared admin key has an id but no row in the team. */
-const MAKER = "nullif(?1, 'owner')";
+const MAKER = `nullif(?1, '${OWNER_ID}')`;
 const IS_THEIRS = `(member_id IS ${MAKER} OR ?2 = 'admin')`;
 
 export async function listFeeds(db: D1Database, { id, role }: MemberView): Promise<Feed[]> {

@@ -5,12 +5,12 @@ import type { Channel } from "../channel.ts";
 import { mailChannel } from "./mail-channel.ts";
 import { notificationProviderOf } from "./providers.ts";
 
-export function mailChannelsOf(env: Env): Channel[] {
+export function bookingMailOf(env: Env): Channel {
   const linkTo = (reference: string, origin: string, participantId?: string): string => {
     const baseUrl = baseUrlOf(env, origin);
     if (participantId === undefined) return manageUrlOf(baseUrl, reference, manageTokenOf(env.LINK_SECRET, reference));
     const token = participantTokenOf(env.LINK_SECRET, reference, participantId);
     return `${baseUrl}/invitation/${reference}/${participantId}#token=${token}`;
   };
-  return [mailChannel(notificationProviderOf(env), linkTo, (origin) => baseUrlOf(env, origin))];
+  return mailChannel(notificationProviderOf(env), linkTo, (origin) => baseUrlOf(env, origin));
 }

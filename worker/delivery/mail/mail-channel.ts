@@ -31,13 +31,13 @@ function stored(
   return storedMessageOf({ ...message, notice, origin: booking.origin }, locale, catalog, provider);
 }
 
-function toGuest(occasion: Occasion, { senderAddress }: NotificationProvider): Letterbox {
-  const { event, booking, catalog } = occasion;
+function toGuest(occasion: Occasion): Letterbox {
+  const { event, booking, catalog, provider } = occasion;
   const notice = mailNoticeOf(event, booking);
   const message = notice && composeMessage(notice, event, booking, catalog);
   if (!message) return [];
   const content = stored(notice, message, booking.locale, occasion);
-  if (senderAddress) content.attachment = invitationOf(event, booking, catalog, senderAddress);
+  if (provider.senderAddress) content.attachment = invitationOf(event, booking, catalog, provider.senderAddress);
   return [{ notice, audience: "guest", content }];
 }
 
@@ -90,7 +90,7 @@ export function mailChannel(
     parcelsFor(event, booking, catalog, before = null) {
       const occasion = { event, booking, catalog, provider };
       return [
-        ...toGuest(occasion, provider),
+        ...toGuest(occasion),
         ...toStaff(occasion, baseUrl),
         ...toParticipants(occasion, before),
         ...reminders(occasion),

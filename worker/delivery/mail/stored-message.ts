@@ -3,6 +3,7 @@ import type { Locale } from "../../../domain/locale.ts";
 import { htmlOf, type Look } from "../../../domain/notices/html.ts";
 import type { Attachment } from "../../../domain/notices/invitation.ts";
 import { type Message, withLink } from "../../../domain/notices/message.ts";
+import { without } from "../../log.ts";
 import { type Channel, idempotencyKeyOf, type Job, resultOf, type SendResult } from "../channel.ts";
 import { METHODS, type NotificationProvider, type SentNotice } from "./notifications.ts";
 
@@ -32,8 +33,7 @@ export function storedMessageOf(
 }
 
 /** A provider's error goes into the trail, and may quote the message. The token is what ends the link. */
-const withoutToken = (error: string, link: string): string =>
-  error.replaceAll(link.slice(link.lastIndexOf("=") + 1), "…");
+const withoutToken = (error: string, link: string): string => without(error, [link.slice(link.lastIndexOf("=") + 1)]);
 
 export type LinkTo = (reference: string, origin: string, participantId?: string) => string;
 

@@ -42,9 +42,7 @@ export const webhookChannel = <Event, State>(
   recordOf: ({ type }) => ({ subject: type }),
 });
 
-export const webhookChannelsOf = (env: Env): Channel[] => [
-  {
-    ...webhookChannel(env, bookingPayloadOf),
-    withoutParticipant: (content: Content, id) => ({ ...content, body: bodyWithoutParticipant(content.body, id) }),
-  },
-];
+export const bookingWebhooksOf = (env: Env): Channel => ({
+  ...webhookChannel(env, bookingPayloadOf),
+  withoutParticipant: (content: Content, id) => ({ ...content, body: bodyWithoutParticipant(content.body, id) }),
+});
