@@ -1,5 +1,6 @@
 import { creditClaim } from "../plans/credits.ts";
 import { type Claim, claimsOf } from "../schedule/claims.ts";
+import type { KeeperName } from "../schedule/keepers.ts";
 import { dayOf } from "../schedule/zones.ts";
 import type { BookingEvent, Contact, Created, EventOf, Participant } from "./events.ts";
 import { evolveErased, evolveParticipants } from "./evolve-participants.ts";
@@ -151,4 +152,12 @@ export function claimsHeldBy(booking: Booking): Claim[] {
   const spent = credit && (isOccupying(status) || isNoShow || booking.isCreditLost) ? [creditClaim(credit, place)] : [];
   if (!isOccupying(status)) return spent;
   return [...claimsOf({ id: homeOf(booking.reference).serviceId, timezone: booking.serviceTimezone }, place), ...spent];
+}
+
+/** The keepers at which a change ends the claims that the booking had before it. */
+export function keepersLeftBy(before: Booking, after: Booking): KeeperName[] {
+  const isSameClaim = after.claimId === before.claimId;
+  if (isSameClaim && isOccupying(after.status)) return [];
+  const kept = isSameClaim ? claimsHeldBy(after).map(({ keeper }) => keeper) : [];
+  return claimsHeldBy(before).flatMap(({ keeper }) => (kept.includes(keeper) ? [] : [keeper]));
 }

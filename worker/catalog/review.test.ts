@@ -67,7 +67,7 @@ test("a replaced room is given up", async () => {
 test("a review that fails leaves the service saved, and the alarm catches up", async () => {
   const [service, resources] = [await makeService(), [await makeRoom()]];
   const guest = await book(service, TEN);
-  vi.spyOn(Home.prototype, "cover").mockImplementation(() => Promise.reject(new Error("failed by a test")));
+  vi.spyOn(Home.prototype, "execute").mockImplementation(() => Promise.reject(new Error("failed by a test")));
   expect((await changeService(service, { resources })).isReviewComplete).toBe(false);
   vi.restoreAllMocks();
   await ringReviews();

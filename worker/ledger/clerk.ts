@@ -1,5 +1,5 @@
 import type { Draft } from "../../domain/booking/events.ts";
-import { type Booking, claimsHeldBy, fold } from "../../domain/booking/evolve.ts";
+import { type Booking, fold, keepersLeftBy } from "../../domain/booking/evolve.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import type { Service } from "../../domain/catalog/service.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
@@ -12,21 +12,22 @@ import { briefly } from "./deadline.ts";
 import type { EventLog } from "./event-log.ts";
 import type { HomeHost } from "./host.ts";
 import type { Keeper } from "./keeper.ts";
-import { type Part, type Plan, planOf } from "./plan.ts";
+import type { Part, Parts } from "./parts.ts";
+import { type Plan, planOf } from "./plan.ts";
 import type { Idempotency, Receipts } from "./receipts.ts";
 import { Releases } from "./releases.ts";
 import { Survey } from "./survey.ts";
 
 /** A round is lost only to a rival's progress, so this is reached only with more rivals than a service has staff. */
 const MAX_ROUNDS = 100;
-const CLAIM_ID_LENGTH = 12;
+const LIFE_ID_LENGTH = 10;
 
 const AGAIN = Symbol("again");
 const UNAVAILABLE = refuse("unavailable", "try_again");
 
 /** Commands that succeed or fail together. The caller holds the turn of each booking, and is answered with the first. */
 export interface Errand {
-  parts: [Part, ...Part[]];
+  parts: Parts;
   service: Service;
   catalog: Catalog;
   idempotency?: Idempotency | undefined;
@@ -50,12 +51,16 @@ export class Clerk {
   readonly #own: Keeper;
   readonly #log: EventLog;
   readonly #receipts: Receipts;
+  /** With the count of attempts it makes each claim id, so that none needs a draw of its own. */
+  readonly #lifeId: string;
+  #attempts = 0;
 
   constructor(host: HomeHost, own: Keeper, log: EventLog, receipts: Receipts) {
     this.#host = host;
     this.#own = own;
     this.#log = log;
     this.#receipts = receipts;
+    this.#lifeId = host.randomText(LIFE_ID_LENGTH);
     this.releases = new Releases(host, own);
     this.coordinator = new Coordinator(host, own, this.releases);
   }
@@ -70,14 +75,12 @@ export class Clerk {
 
   async #attempt(errand: Errand): Promise<Booking | Refusal | typeof AGAIN> {
     const survey = new Survey(this.#host, this.#own, this.releases, errand.parts[0].booking?.reference ?? null);
-    const claimId = this.#host.randomText(CLAIM_ID_LENGTH);
+    const claimId = `${this.#lifeId}${this.#attempts++}`;
     const progress = { hasServedWaiters: false };
     let plan = this.#plan(errand, claimId, survey.usageOf);
-    for (
-      let step = this.#nextStep(errand, plan, survey, progress);
-      step;
-      step = this.#nextStep(errand, plan, survey, progress)
-    ) {
+    for (;;) {
+      const step = this.#nextStep(errand, plan, survey, progress);
+      if (!step) break;
       if (!(await this.#succeeds(step))) return UNAVAILABLE;
       plan = this.#plan(errand, claimId, survey.usageOf);
     }
@@ -144,17 +147,16 @@ export class Clerk {
   }
 
   #commit({ parts, idempotency, onCommit }: Errand, part: Part, events: Draft[]): Committed {
-    const { reference, booking: found } = part;
+    const reference = part.reference();
     // Deliveries add to the trail without taking a turn, so it may have grown while keepers were asked.
-    const before = found && this.#log.load(reference);
+    const before = part.booking && this.#log.load(reference);
     const booking = fold(this.#log.append(reference, before?.revision ?? 0, events, this.#host.clock.now()), before);
     if (booking === null) throw new Error(`no event for new booking ${reference}`);
     if (idempotency && part === parts[0]) this.#receipts.save(idempotency, booking);
     onCommit(before, booking);
 
     if (before === null) return { booking, vacated: [] };
-    const kept = booking.claimId === before.claimId ? claimsHeldBy(booking).map((claim) => claim.keeper) : [];
-    const keepers = claimsHeldBy(before).flatMap(({ keeper }) => (kept.includes(keeper) ? [] : [keeper]));
+    const keepers = keepersLeftBy(before, booking);
     this.releases.queue({ reference, claimId: before.claimId }, keepers);
     return { booking, vacated: keepers.filter((keeper) => keeper !== this.#host.name) };
   }

@@ -1,26 +1,26 @@
-import { isUncovered } from "../../domain/booking/assign.ts";
+import { NO_BOOKING } from "../../domain/booking/decision.ts";
 import { dueAtMsOf } from "../../domain/booking/due.ts";
 import { type BookingEvent, SYSTEM } from "../../domain/booking/events.ts";
 import { type Booking, fold } from "../../domain/booking/evolve.ts";
 import { tooManyHolds } from "../../domain/booking/hold.ts";
-import { homeOf, homePrefix, RANDOM_LENGTH } from "../../domain/booking/reference.ts";
-import { datesInScope, scopedCommands, seriesCommands } from "../../domain/booking/series.ts";
+import { homePrefix, RANDOM_LENGTH } from "../../domain/booking/reference.ts";
 import { matchesHash } from "../../domain/booking/token.ts";
-import { isOccupying, type Scope } from "../../domain/booking/vocabulary.ts";
+import type { Scope } from "../../domain/booking/vocabulary.ts";
 import { type Catalog, RESTORING_VERSION, serviceById } from "../../domain/catalog/catalog.ts";
 import type { Service } from "../../domain/catalog/service.ts";
-import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
+import { isRefusal, type Refusal } from "../../domain/refusal.ts";
 import { type KeeperName, keeperOf } from "../../domain/schedule/keepers.ts";
 import type { Channel } from "../delivery/channel.ts";
 import { BOOKING } from "../projection/tables.ts";
 import { Beacon } from "./beacon.ts";
 import { Clerk } from "./clerk.ts";
+import { Draws } from "./draws.ts";
 import { type Holder, Holders } from "./holders.ts";
 import type { HomeCalls, HomeHost, Ticket } from "./host.ts";
 import { Journal } from "./journal.ts";
 import { Line } from "./line.ts";
 import type { Access, Order, Reading } from "./order.ts";
-import type { Part } from "./plan.ts";
+import { changeParts, newParts, type Parts } from "./parts.ts";
 import { SERVICE_DAY_SCHEMA } from "./schema.ts";
 import { Usher } from "./usher.ts";
 
@@ -31,8 +31,6 @@ const WAITLIST_WAIT_MS = 1000;
 /** A hold that is in the middle of a command is asked about again this soon. */
 const BUSY_RETRY_MS = 250;
 
-const NOT_FOUND = refuse("not_found", "no_booking");
-
 const opens = ({ token }: Access, booking: Booking | null): booking is Booking =>
   booking !== null && (token === null || matchesHash(token, booking.tokenHash));
 
@@ -40,6 +38,7 @@ const opens = ({ token }: Access, booking: Booking | null): booking is Booking =
 export class Home extends Journal<BookingEvent, Booking> implements HomeCalls {
   readonly clerk: Clerk;
   readonly line: Line;
+  readonly #serviceId: number;
   readonly #usher: Usher;
   readonly #holders: Holders;
 
@@ -48,6 +47,7 @@ export class Home extends Journal<BookingEvent, Booking> implements HomeCalls {
     if (home.kind !== "day") throw new Error(`${host.name} is not a service-day`);
     super(host, { schema: SERVICE_DAY_SCHEMA, subject: BOOKING, channels, prefix: homePrefix(home) });
     const { agenda, store } = this.keeper;
+    this.#serviceId = home.serviceId;
     this.line = new Line(store);
     this.#holders = new Holders(store);
     this.#usher = new Usher(host, this.line, (...errand) => this.#attend(...errand));
@@ -67,13 +67,8 @@ export class Home extends Journal<BookingEvent, Booking> implements HomeCalls {
     this.#usher.noteCatalog(catalog.version);
     if (lapses.isOverdue) await lapses.catchUp();
 
-    const { access, idempotency, holder, command } = order;
-    const references = access
-      ? this.#reachedBy(access.reference, order.scope)
-      : this.#newReferences(order.repeatsAtMs?.length ?? 1);
-    // A new booking has no reference that a repeat or its client's next hold could queue behind.
-    const keys = access ? references.toSorted() : [holder?.client, idempotency?.key, ...references];
-    const outcome = await this.turns.takeAll(keys, () => this.#serve(order, references, catalog));
+    const { access, command } = order;
+    const outcome = await (access ? this.#change(order, access, catalog) : this.#begin(order, catalog));
     if (isRefusal(outcome)) return outcome;
     if (access && this.#usher.isBehind) await agenda.hurry(this.#usher, WAITLIST_WAIT_MS);
     const isImport = command.type === "book" && command.source === "import";
@@ -98,28 +93,11 @@ export class Home extends Journal<BookingEvent, Booking> implements HomeCalls {
     this.keeper.agenda.noteWrite();
   }
 
-  /** Has these bookings claim what their service newly needs, the oldest first. Returns those that could not. */
-  async cover(references: readonly string[], catalogVersion: number): Promise<Booking[]> {
-    const { services } = await this.host.catalog(catalogVersion);
-    const bookings = references.flatMap((reference) => this.log.load(reference) ?? []);
-    const conflicts: Booking[] = [];
-    for (const { reference } of bookings.sort((a, b) => a.createdAtMs - b.createdAtMs)) {
-      const command = { type: "cover", actor: SYSTEM } as const;
-      const booking = await this.execute({ command, access: { reference, token: null }, catalogVersion });
-      if (isRefusal(booking)) throw new Error(`could not review ${reference}: ${booking.refused}`);
-      const service = services.get(booking.service);
-      const isAhead = isOccupying(booking.status) && booking.place.endsAtMs > this.host.clock.now();
-      if (service && isAhead && isUncovered(service, booking.place)) conflicts.push(booking);
-    }
-    return conflicts;
-  }
-
-  /** A wrong token and an unknown reference look the same. */
   async read(access: Access): Promise<Reading | Refusal> {
     if (this.keeper.lapses.isOverdue) await this.keeper.lapses.catchUp();
     const events = this.log.trail(access.reference);
     const booking = fold(events);
-    if (!opens(access, booking)) return NOT_FOUND;
+    if (!opens(access, booking)) return NO_BOOKING;
     return { events, waitlistPosition: booking.status === "waitlisted" ? this.line.placeOf(booking) : null };
   }
 
@@ -135,55 +113,50 @@ export class Home extends Journal<BookingEvent, Booking> implements HomeCalls {
     catalogVersion: number,
     onLook?: () => void,
   ): Promise<Booking | Refusal> {
-    const order = { command: { type, actor: SYSTEM }, access: { reference, token: null }, catalogVersion };
     const catalog = await this.host.catalog(catalogVersion);
     // Until every home is back, room that looks free may belong to a booking still to come.
     if (catalog.version === RESTORING_VERSION) throw new Error("a restore is under way");
-    return this.turns.take(reference, () => this.#serve(order, [reference], catalog, onLook));
+    const order = { command: { type, actor: SYSTEM }, catalogVersion };
+    return this.#change(order, { reference, token: null }, catalog, onLook);
   }
 
-  async #serve(order: Order, references: string[], catalog: Catalog, onLook?: () => void): Promise<Booking | Refusal> {
-    const { access, idempotency, holder } = order;
-    const booking = access ? this.log.load(access.reference) : null;
-    if (access && !opens(access, booking)) return NOT_FOUND;
+  async #begin(order: Order, catalog: Catalog): Promise<Booking | Refusal> {
+    const draws = new Draws(this.turns, () => this.#drawUnused());
+    const serve = (): Promise<Booking | Refusal> =>
+      this.#serve(order, catalog, () => newParts(order, (index) => draws.at(index)));
+    try {
+      // A new booking has no reference that a repeat or its client's next hold could queue behind.
+      return await this.turns.takeAll([order.holder?.client, order.idempotency?.key], serve);
+    } finally {
+      draws.end();
+    }
+  }
+
+  #change(order: Order, access: Access, catalog: Catalog, onLook?: () => void): Promise<Booking | Refusal> {
+    const references = this.#reachedBy(access.reference, order.scope);
+    return this.turns.takeAll(references.toSorted(), async () => {
+      const reached = references.flatMap((reference) => this.log.load(reference) ?? []);
+      const target = reached.find(({ reference }) => reference === access.reference) ?? null;
+      if (!opens(access, target)) return NO_BOOKING;
+      const partsFor = (service: Service): Parts =>
+        changeParts(order, target, reached, { service, nowMs: this.host.clock.now() });
+      return this.#serve(order, catalog, partsFor, onLook);
+    });
+  }
+
+  async #serve(
+    { idempotency, holder }: Order,
+    catalog: Catalog,
+    partsFor: (service: Service) => Parts,
+    onLook?: () => void,
+  ): Promise<Booking | Refusal> {
     const repeat = idempotency && this.receipts.find(idempotency);
     if (repeat) return repeat;
     const fullUntilMs = holder && this.#holders.fullUntilMs(holder);
     if (fullUntilMs) return tooManyHolds(fullUntilMs - this.host.clock.now());
     const onCommit = (before: Booking | null, after: Booking): void => this.#index(before, after, holder);
-    const service = serviceById(catalog, homeOf(this.prefix).serviceId);
-    const [first, ...rest] = this.#partsOf(order, references, booking, service);
-    return first
-      ? this.clerk.carryOut({ parts: [first, ...rest], catalog, service, idempotency, onLook, onCommit })
-      : NOT_FOUND;
-  }
-
-  #partsOf(
-    { command, repeatsAtMs, scope = "one" }: Order,
-    references: string[],
-    target: Booking | null,
-    service: Service,
-  ): Part[] {
-    if (!target) {
-      const commands =
-        command.type === "book" && repeatsAtMs ? seriesCommands(command, repeatsAtMs, references[0] ?? "") : [command];
-      return references.map((reference, index) => ({ command: commands[index] ?? command, reference, booking: null }));
-    }
-    if (
-      references.length === 1 ||
-      (command.type !== "cancel" && command.type !== "confirm" && command.type !== "reject")
-    ) {
-      return [{ command, reference: target.reference, booking: target }];
-    }
-    const nowMs = this.host.clock.now();
-    const series = references.flatMap((reference) => this.log.load(reference) ?? []);
-    const others = datesInScope(target, series, command, scope, { service, nowMs });
-    const commands = scopedCommands(command, others, nowMs);
-    return [target, ...others].map((booking, index) => ({
-      command: commands[index] ?? command,
-      reference: booking.reference,
-      booking,
-    }));
+    const service = serviceById(catalog, this.#serviceId);
+    return this.clerk.carryOut({ parts: partsFor(service), catalog, service, idempotency, onLook, onCommit });
   }
 
   #reachedBy(reference: string, scope: Scope = "one"): string[] {
@@ -202,12 +175,10 @@ export class Home extends Journal<BookingEvent, Booking> implements HomeCalls {
     else if (before?.stage === "draft" && after.expiresAtMs === null) this.#holders.remove(after.reference);
   }
 
-  #newReferences(count: number): string[] {
-    const references = new Set<string>();
-    while (references.size < count) {
+  #drawUnused(): string {
+    for (;;) {
       const reference = this.prefix + this.host.randomText(RANDOM_LENGTH);
-      if (!this.turns.isTaken(reference) && this.log.revisionOf(reference) === 0) references.add(reference);
+      if (this.log.revisionOf(reference) === 0) return reference;
     }
-    return [...references];
   }
 }

@@ -1,6 +1,6 @@
-// Deciding an errand: usually one command for one booking, for a series one for each date.
+// Deciding the parts of an order, and working out the claims that they need.
 
-import { type Command, decide } from "../../domain/booking/decide.ts";
+import { decide } from "../../domain/booking/decide.ts";
 import type { Facts } from "../../domain/booking/decision.ts";
 import { dueAtMsOf } from "../../domain/booking/due.ts";
 import { type Draft, stamped } from "../../domain/booking/events.ts";
@@ -14,13 +14,7 @@ import type { Demand } from "../../domain/schedule/claims.ts";
 import { Tally } from "../../domain/schedule/occupancy.ts";
 import type { UsageOf } from "../../domain/schedule/vacancy.ts";
 import type { Bid } from "./host.ts";
-
-export interface Part {
-  command: Command;
-  reference: string;
-  /** The booking as its turn found it; null for a new one. */
-  booking: Booking | null;
-}
+import type { Part } from "./parts.ts";
 
 /** It stands or falls as a whole. */
 export interface Plan {
@@ -50,16 +44,17 @@ export function planOf(parts: readonly Part[], world: Omit<Facts, "tokenHash">, 
   const plan: Plan = { entries: [], bids: [] };
   const refusedDates: { startsAtMs: number; refusal: Refusal }[] = [];
   for (const part of parts) {
-    const { command, reference, booking } = part;
+    const { command, booking } = part;
     const decision = decide(command, booking, {
       ...world,
-      tokenHash: () => hashOf(manageTokenOf(linkSecret, reference)),
+      tokenHash: () => hashOf(manageTokenOf(linkSecret, part.reference())),
     });
     if (isRefusal(decision)) {
       if (command.type !== "book" || !command.series) return decision;
       refusedDates.push({ startsAtMs: command.startsAtMs, refusal: decision });
       continue;
     }
+    const reference = part.reference();
     plan.entries.push({ part, events: decision.events });
     // Keepers are told when to ask whether a claim still stands.
     const after = fold(stamped(decision.events, reference, booking?.revision ?? 0, world.nowMs), booking);

@@ -6,6 +6,13 @@ export class Turns {
     return this.#last.has(key);
   }
 
+  /** Takes the turn of a key that is not taken, until the returned function is called. */
+  occupy(key: string): () => void {
+    const { promise, resolve } = Promise.withResolvers<void>();
+    void this.take(key, () => promise);
+    return resolve;
+  }
+
   /** Takes each key's turn in the order given, passing over those that are absent. */
   takeAll<Result>([key, ...rest]: (string | undefined)[], work: () => Promise<Result>): Promise<Result> {
     const inner = rest.length > 0 ? () => this.takeAll(rest, work) : work;

@@ -3,6 +3,7 @@ import type { Booking } from "../../domain/booking/evolve.ts";
 import type { Refusal } from "../../domain/refusal.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import { disowned } from "../audit/claims.ts";
+import { cover } from "../catalog/cover.ts";
 import { channelsOf } from "../delivery/channels.ts";
 import type { ClaimantsQuery } from "../ledger/claim-book.ts";
 import { Home } from "../ledger/home.ts";
@@ -26,8 +27,8 @@ export class ServiceDay extends JournalObject<BookingEvent, Booking> {
     return Promise.allSettled(orders.map((order) => this.home.execute(order)));
   }
 
-  cover(references: string[], catalogVersion: number): Promise<Booking[]> {
-    return this.home.cover(references, catalogVersion);
+  async cover(references: string[], catalogVersion: number): Promise<Booking[]> {
+    return cover(this.home, references, await this.host.catalog(catalogVersion));
   }
 
   claimants(query: ClaimantsQuery): string[] {

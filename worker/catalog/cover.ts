@@ -1,0 +1,22 @@
+import { isUncovered } from "../../domain/booking/assign.ts";
+import { SYSTEM } from "../../domain/booking/events.ts";
+import type { Booking } from "../../domain/booking/evolve.ts";
+import { isOccupying } from "../../domain/booking/vocabulary.ts";
+import type { Catalog } from "../../domain/catalog/catalog.ts";
+import { isRefusal } from "../../domain/refusal.ts";
+import type { Home } from "../ledger/home.ts";
+
+/** Has these bookings claim what their service newly needs, the oldest first. Returns those that could not. */
+export async function cover(home: Home, references: readonly string[], catalog: Catalog): Promise<Booking[]> {
+  const bookings = references.flatMap((reference) => home.log.load(reference) ?? []);
+  const order = { command: { type: "cover", actor: SYSTEM }, catalogVersion: catalog.version } as const;
+  const conflicts: Booking[] = [];
+  for (const { reference } of bookings.sort((a, b) => a.createdAtMs - b.createdAtMs)) {
+    const booking = await home.execute({ ...order, access: { reference, token: null } });
+    if (isRefusal(booking)) throw new Error(`could not review ${reference}: ${booking.refused}`);
+    const service = catalog.services.get(booking.service);
+    const isAhead = isOccupying(booking.status) && booking.place.endsAtMs > Date.now();
+    if (service && isAhead && isUncovered(service, booking.place)) conflicts.push(booking);
+  }
+  return conflicts;
+}
