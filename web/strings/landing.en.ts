@@ -86,4 +86,10 @@ export const en = {
     ],
     notShown: [["Deployment", "The Worker is packaged for Cloudflare, but no test has run on Cloudflare’s network."]],
   },
+  handbook: {
+    title: "For staff",
+    name: "Internal Manual Spell",
+    nameJapanese: "社内マニュアル魔法",
+    text: "The staff handbook keeps procedures, recipes, checklists and runbooks in one structure: steps in order, cautions, tools and the current version, shown by role.",
+  },
 };

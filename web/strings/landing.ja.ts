@@ -99,4 +99,10 @@ export const ja: typeof en = {
       ],
     ],
   },
+  handbook: {
+    title: "スタッフの方へ",
+    name: "Internal Manual Spell",
+    nameJapanese: "社内マニュアル魔法",
+    text: "手順書、レシピ、チェックリスト、運用手順をひとつの構造にまとめた、スタッフ用のマニュアルです。順を追った手順、注意点、道具、現在の版を、役割に応じて表示します。",
+  },
 };

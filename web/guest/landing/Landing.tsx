@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { landing } from "../../strings/landing.ts";
 import { brand } from "../../ui/brand.ts";
 import { Icon } from "../../ui/Icon.tsx";
+import { ForStaff } from "./ForStaff.tsx";
 import { Hero } from "./Hero.tsx";
 import { Welcome } from "./Welcome.tsx";
 import "./Landing.css";
@@ -57,11 +58,9 @@ function Verification(): JSX.Element {
   );
 }
 
-export function Landing(): JSX.Element {
-  const name = brand("name");
-  if (name) return <Welcome name={name} />;
+function Tour(): JSX.Element {
   return (
-    <div class="landing">
+    <>
       <Hero />
       <Section title={landing.spell.title}>
         <p class="landing-statement">{landing.spell.text}</p>
@@ -73,6 +72,16 @@ export function Landing(): JSX.Element {
       <Columns {...landing.grimoires} />
       <Columns {...landing.conditions} />
       <Verification />
+    </>
+  );
+}
+
+export function Landing(): JSX.Element {
+  const name = brand("name");
+  return (
+    <div class="landing">
+      {name ? <Welcome name={name} /> : <Tour />}
+      <ForStaff />
     </div>
   );
 }
