@@ -15,7 +15,7 @@ async function look(page, name) {
   await screenshot(page, `plans-${name}`);
 }
 
-async function offerCard() {
+async function offerCard(slug = "card", settings = {}) {
   const rules = [{ weekdays: [1, 2, 3, 4, 5, 6, 7], start: "09:00", end: "17:00" }];
   const price = { amountMinor: 2000, currency: "USD" };
   await site.app.api("PUT /api/admin/services/:slug", {
@@ -23,7 +23,7 @@ async function offerCard() {
     body: { name: "Sample lesson", timezone: "UTC", duration: { default: 60 }, rules, price },
   });
   await site.app.api("PUT /api/admin/plans/:slug", {
-    params: { slug: "card" },
+    params: { slug },
     body: {
       name: "Sample card",
       timezone: "UTC",
@@ -32,6 +32,7 @@ async function offerCard() {
       discount: { percent: 75 },
       price: { amountMinor: 2500, currency: "USD" },
       signUpFeeMinor: 500,
+      ...settings,
     },
   });
 }
@@ -106,3 +107,60 @@ test("a guest claims a plan, spends its credits, books without it, prints an inv
   await phone.getByText("Ending", { exact: true }).waitFor();
   await look(phone, "cancelled");
 }, 120_000);
+
+test("a claim is refused when the plan has changed, and goes through on the terms shown next", async () => {
+  await offerCard("changing");
+  const page = await site.visit("/plans?plan=changing", PHONE);
+  await page.getByLabel("Name").fill("Sample Guest");
+  await page.getByLabel("E-mail").fill("guest@example.com");
+  await page.getByRole("checkbox").check();
+  await offerCard("changing", { price: { amountMinor: 9900, currency: "USD" } });
+
+  await press(page, "Subscribe");
+  await page.getByRole("alert").getByText("This plan has changed since you looked.").waitFor();
+  expect(await page.getByRole("region", { name: "Terms" }).innerText()).toContain("$99.00 a month");
+  await look(page, "changed");
+  await press(page, "Subscribe");
+  await page.getByRole("heading", { name: "You are subscribed" }).waitFor();
+  expect(await page.getByRole("region", { name: "Invoices" }).innerText()).toContain("$104.00");
+});
+
+test("a guest is told before cancelling or moving whether the credit comes back, even without a price", async () => {
+  const rules = [{ weekdays: [1, 2, 3, 4, 5, 6, 7], start: "09:00", end: "17:00" }];
+  await site.app.api("PUT /api/admin/services/:slug", {
+    params: { slug: "unpriced" },
+    body: { name: "Sample class", timezone: "UTC", duration: { default: 60 }, rules },
+  });
+  await offerCard("strict", { services: ["unpriced"], creditReturnHours: 120 });
+  const guest = { name: "Sample Guest", email: "guest@example.com", consent: true };
+  const claimed = await site.app.api("POST /api/plans/:slug/claim", { params: { slug: "strict" }, body: guest });
+  const subscription = { reference: claimed.subscription.reference, token: claimed.manageToken };
+  const { booking, manageUrl } = await site.app.api("POST /api/bookings", {
+    body: { ...guest, service: "unpriced", startsAt: `${dateInDays(10)}T09:00:00Z`, subscription },
+  });
+  const params = { reference: booking.reference };
+  const status = async () => (await site.app.api("GET /api/admin/bookings/:reference", { params })).booking.status;
+  const page = await site.visit(manageUrl, PHONE);
+  const dialog = () => expect.poll(() => page.getByRole("dialog").innerText());
+
+  await press(page, "Cancel booking");
+  await dialog().toMatch(/Plan credit\s+Given back/);
+  // It becomes too late while the question stands open.
+  const body = { startsAt: `${day}T09:00:00Z` };
+  await site.app.api("POST /api/admin/bookings/:reference/reschedule", { params, body });
+  await press(page, "Yes, cancel it");
+  await dialog().toMatch(/nothing was cancelled.*too late to get the credit back/s);
+  await dialog().not.toContain("Given back");
+  expect(await status()).toBe("confirmed");
+  await look(page, "credit-lost");
+
+  await press(page, "Keep booking");
+  await follow(page, "Move booking");
+  await pickTime(page, `${dateInDays(10)}T10:00:00.000Z`);
+  await dialog().toContain("Moving or editing the booking does not change that.");
+  await press(page, "Move to this time");
+  await press(page, "Cancel booking");
+  await dialog().toContain("too late to get the credit back");
+  await press(page, "Yes, cancel it");
+  await expect.poll(status).toBe("cancelled");
+});

@@ -7,7 +7,7 @@ import { isSameEmail } from "./contact.ts";
 import { accept, type Decision, type Facts } from "./decision.ts";
 import type { Actor, Participant, ParticipantRights, Person } from "./events.ts";
 import type { Booking } from "./evolve.ts";
-import { placesNamed } from "./resize.ts";
+import { placesNamed } from "./party.ts";
 
 export interface InviteParticipant extends Person, ParticipantRights {
   type: "invite_participant";

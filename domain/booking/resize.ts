@@ -9,10 +9,7 @@ import { checkBooked } from "./change.ts";
 import type { Decision, Facts } from "./decision.ts";
 import type { Actor } from "./events.ts";
 import type { Booking } from "./evolve.ts";
-
-/** The guest who booked, and each participant who has not declined. */
-export const placesNamed = ({ participants = [] }: Booking): number =>
-  1 + participants.filter(({ status }) => status !== "declined").length;
+import { placesNamed } from "./party.ts";
 
 /** The limit under which a party may grow; null where growing takes no more capacity. */
 function roomToGrow(held: Place, place: Place, facts: Facts): Limit | Refusal | null {

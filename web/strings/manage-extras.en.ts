@@ -11,6 +11,8 @@ export const en = {
     offline: "Our staff handle payments and refunds. Nothing is charged on this page.",
     feeStays: (fee: string): string =>
       `Cancelling would already cost at least ${fee}. Moving or editing the booking does not lower that.`,
+    creditStays:
+      "It is too late to get your plan's credit back by cancelling. Moving or editing the booking does not change that.",
     unchanged: (total: string): string => `${total} (unchanged)`,
   },
   answers: "Your answers",
@@ -38,7 +40,15 @@ export const en = {
     dates: "Dates to cancel",
     free: "None",
     refund: "Refund",
-    holdsUntil: (deadline: string): string => `These terms hold until ${deadline}.`,
+    holdsUntil: (deadline: string): string => `These amounts hold until ${deadline}.`,
+    credit: "Plan credit",
+    creditReturns: "Given back",
+    losesCredit: (dates: number): string =>
+      dates === 1
+        ? "It is too late to get the credit back. This booking will still count as used on your plan."
+        : "It is too late to get every credit back. At least one of these dates will still count as used on your plan.",
+    creditChanged:
+      "The time for getting the credit back has just passed, so nothing was cancelled. Confirm again to cancel anyway",
     noTermsYet: "Check the terms of cancelling, then confirm again",
     feeChanged: "The fee has changed since you looked, so nothing was cancelled. Check the new fee, then confirm again",
     done: (dates: number): string => `${dates} dates are cancelled.`,

@@ -11,6 +11,7 @@ export const ja: typeof en = {
     offline: "お支払いと返金はスタッフが承ります。このページで決済は行われません。",
     feeStays: (fee) =>
       `キャンセルされる場合は${fee}以上のキャンセル料がかかります。日時や内容を変更しても、この金額は下がりません。`,
+    creditStays: "キャンセルされても、プランの利用枠は戻りません。日時や内容を変更しても同じです。",
     unchanged: (total) => `${total}（変更なし）`,
   },
   answers: "ご回答",
@@ -35,7 +36,14 @@ export const ja: typeof en = {
     dates: "キャンセルする回数",
     free: "なし",
     refund: "返金額",
-    holdsUntil: (deadline) => `この条件は${deadline}まで有効です。`,
+    holdsUntil: (deadline) => `この金額は${deadline}まで有効です。`,
+    credit: "プランの利用枠",
+    creditReturns: "戻ります",
+    losesCredit: (dates) =>
+      dates === 1
+        ? "期限を過ぎているため、プランの利用枠は戻りません。このご予約は利用済みとして数えられます。"
+        : "期限を過ぎている回があります。その回の利用枠は戻らず、利用済みとして数えられます。",
+    creditChanged: "利用枠が戻る期限を過ぎたため、まだキャンセルしていません。ご確認のうえ、もう一度お試しください",
     noTermsYet: "キャンセルの条件をご確認のうえ、もう一度お試しください",
     feeChanged:
       "キャンセル料が変わったため、まだキャンセルしていません。新しい金額をご確認のうえ、もう一度お試しください",

@@ -8,7 +8,7 @@ import { Radios } from "../../ui/choices.tsx";
 import { Loaded } from "../../ui/states.tsx";
 import type { Problem } from "../../ui/useSubmit.ts";
 import { CancelTerms } from "./CancelTerms.tsx";
-import { useCancellationTerms } from "./cancellation.ts";
+import { previewCancellation, useCancellationTerms } from "./cancellation.ts";
 import { type Managed, settle } from "./managed.ts";
 import { ReasonDialog } from "./ReasonDialog.tsx";
 
@@ -23,20 +23,28 @@ const more = manageExtras.cancel;
 export function CancelDialog({ words = manage.cancel, onClose, ...managed }: Props): JSX.Element {
   const { booking, token } = managed;
   const [scope, setScope] = useState<Scope>("one");
-  const hasTerms = booking.stage === "booked" && Boolean(booking.price ?? booking.series);
+  const hasTerms = booking.stage === "booked" && Boolean(booking.price ?? booking.series ?? booking.subscription);
   const terms = useCancellationTerms(managed, scope, hasTerms);
+
+  function askAgain(message: string): Problem[] {
+    terms.reload();
+    return [{ message }];
+  }
 
   async function cancel(reason: string): Promise<Problem[] | Failure | undefined> {
     if (hasTerms && !terms.data) return [{ message: more.noTermsYet }];
+    // The server refuses a fee that has risen, but not a credit that was lost while the question stood open.
+    if (booking.subscription && terms.data?.losesCredit === false) {
+      const latest = await previewCancellation(managed, scope);
+      if (!latest.ok) return latest;
+      if (latest.data.losesCredit && latest.data.allowed) return askAgain(more.creditChanged);
+    }
     const result = await api("POST /api/bookings/manage/:reference/cancel", {
       params: { reference: booking.reference },
       token,
       body: { reason, scope, expectedFeeMinor: terms.data?.feeMinor },
     });
-    if (!result.ok && result.code === "price_changed") {
-      terms.reload();
-      return [{ message: more.feeChanged }];
-    }
+    if (!result.ok && result.code === "price_changed") return askAgain(more.feeChanged);
     const dates = terms.data?.dates ?? 1;
     return settle(managed, result, dates > 1 ? more.done(dates) : words.done, onClose);
   }

@@ -4,22 +4,25 @@ import { formatDateTime } from "../../strings/format.ts";
 import { manageExtras } from "../../strings/manage-extras.ts";
 import { formatMoney } from "../../strings/money.ts";
 import { SummaryList } from "../../ui/SummaryList.tsx";
+import { Notice } from "../../ui/states.tsx";
 import type { Terms } from "./cancellation.ts";
 
 const { account, cancel: words } = manageExtras;
 
 export function CancelTerms({ terms, booking }: { terms: Terms; booking: BookingView }): JSX.Element {
-  const { currency, feeMinor, refundMinor, dueMinor, dates, deadline } = terms;
+  const { currency, feeMinor, refundMinor, dueMinor, dates, deadline, losesCredit } = terms;
   const money = (amountMinor: number): string | null =>
     currency && amountMinor > 0 ? formatMoney(amountMinor, currency) : null;
   return (
     <>
+      {losesCredit && <Notice tone="warn">{words.losesCredit(dates)}</Notice>}
       <SummaryList
         rows={[
           { label: words.dates, value: booking.series && dates },
           { label: account.fee, value: currency && <strong>{money(feeMinor) ?? words.free}</strong> },
           { label: words.refund, value: currency && (money(refundMinor) ?? words.free) },
           { label: account.toPay, value: money(dueMinor) },
+          { label: words.credit, value: booking.subscription && !losesCredit && words.creditReturns },
         ]}
       />
       {currency && <p class="muted small">{words.holdsUntil(formatDateTime(deadline, booking.timezone))}</p>}

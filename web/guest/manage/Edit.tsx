@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { BookingView } from "../../../domain/api/views.ts";
+import { placesNamed } from "../../../domain/booking/party.ts";
 import { api } from "../../api/client.ts";
 import { common } from "../../strings/common.ts";
 import { manageExtras } from "../../strings/manage-extras.ts";
@@ -17,10 +18,9 @@ import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link, navigate } from "../../ui/router.tsx";
 import { Loaded } from "../../ui/states.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
-import { FeeStays } from "./FeeStays.tsx";
+import { CostStays } from "./CostStays.tsx";
 import { type Managed, settle } from "./managed.ts";
 import { Panel } from "./panels/Panel.tsx";
-import { placesNamed } from "./party.ts";
 import { useQuote } from "./quote.ts";
 import { managePath } from "./tokens.ts";
 
@@ -103,7 +103,7 @@ function EditForm(managed: Managed): JSX.Element {
         <QuestionFields questions={questions} value={typed} onChange={setTyped} />
       </div>
       {price && isPartyValid && <NewPrice booking={booking} quote={quote} attendees={attendees} />}
-      <FeeStays {...managed} />
+      <CostStays {...managed} />
       <p class="cluster">
         <Button type="submit" variant="primary" busy={submission.busy}>
           {words.save}

@@ -14,7 +14,7 @@ import { Link, navigate } from "../../ui/router.tsx";
 import { SummaryList } from "../../ui/SummaryList.tsx";
 import { type PickedSlot, SlotPicker } from "../../ui/slots/SlotPicker.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
-import { FeeStays } from "./FeeStays.tsx";
+import { CostStays } from "./CostStays.tsx";
 import { isOvertaken, type Managed, type Outcome } from "./managed.ts";
 import { OutcomeNotice } from "./OutcomeNotice.tsx";
 import { managePath } from "./tokens.ts";
@@ -73,7 +73,7 @@ function MoveDialog({ slot, onClose, ...managed }: DialogProps): JSX.Element {
           },
         ]}
       />
-      <FeeStays {...managed} />
+      <CostStays {...managed} />
     </ConfirmDialog>
   );
 }

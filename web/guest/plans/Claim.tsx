@@ -22,6 +22,12 @@ import { rememberToken } from "../manage/tokens.ts";
 import { subscriptionPath } from "../subscription/remembered.ts";
 import "../manage/manage.css";
 
+interface Props {
+  plan: PlanView;
+  /** Loads the plans again, when this one has been changed or withdrawn. */
+  onStale: () => Promise<void>;
+}
+
 const words = guestPlans.claim;
 
 function check(name: string, email: string, consent: boolean): Problem[] {
@@ -34,7 +40,7 @@ function check(name: string, email: string, consent: boolean): Problem[] {
   return Object.entries(messages).flatMap(([field, message]) => (message ? [{ field, message }] : []));
 }
 
-function ClaimForm({ plan }: { plan: PlanView }): JSX.Element {
+function ClaimForm({ plan, onStale }: Props): JSX.Element {
   const { details, utm } = draft.value;
   const [name, setName] = useState(details.name);
   const [email, setEmail] = useState(details.email);
@@ -43,9 +49,13 @@ function ClaimForm({ plan }: { plan: PlanView }): JSX.Element {
   const submission = useSubmit(async () => {
     const problems = check(name, readEmail(email), consent);
     if (problems.length > 0) return problems;
-    const body = { name, email: readEmail(email), consent: true, locale, utm } as const;
+    const body = { name, email: readEmail(email), consent: true, locale, utm, planVersion: plan.version } as const;
     const result = await api("POST /api/plans/:slug/claim", { params: { slug: plan.slug }, body });
-    if (!result.ok) return result;
+    if (!result.ok) {
+      if (result.code !== "price_changed" && result.code !== "not_found") return result;
+      await onStale();
+      return [{ message: result.detail }];
+    }
     const { subscription, manageToken } = result.data;
     rememberToken(subscription.reference, manageToken);
     // Back must not lead to a form that would subscribe again.
@@ -79,7 +89,7 @@ function ClaimForm({ plan }: { plan: PlanView }): JSX.Element {
   );
 }
 
-export function Claim({ plan }: { plan: PlanView }): JSX.Element {
+export function Claim({ plan, onStale }: Props): JSX.Element {
   return (
     <div class="stack-large">
       <Link class="manage-back" href="/plans">
@@ -91,7 +101,7 @@ export function Claim({ plan }: { plan: PlanView }): JSX.Element {
           <PlanTerms plan={plan} />
         </Panel>
         <Panel title={words.details}>
-          <ClaimForm plan={plan} />
+          <ClaimForm plan={plan} onStale={onStale} />
         </Panel>
       </div>
     </div>

@@ -30,7 +30,7 @@ export function Plans(): JSX.Element {
   const wanted = url.value.searchParams.get("plan");
   const chosen = load.data?.plans.find(({ slug }) => slug === wanted);
   const own = ownPlan();
-  if (chosen) return <Claim plan={chosen} />;
+  if (chosen) return <Claim plan={chosen} onStale={load.refresh} />;
   return (
     <div class="stack-large">
       <PageTitle title={words.title} />

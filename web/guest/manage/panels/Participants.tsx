@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { ParticipantView } from "../../../../domain/api/extras.ts";
+import { placesNamed } from "../../../../domain/booking/party.ts";
 import { isOccupying } from "../../../../domain/booking/vocabulary.ts";
 import { common } from "../../../strings/common.ts";
 import { manageExtras } from "../../../strings/manage-extras.ts";
@@ -8,7 +9,6 @@ import { Button } from "../../../ui/Button.tsx";
 import type { Managed } from "../managed.ts";
 import { ChangeDialog, RemoveDialog } from "../participants/dialogs.tsx";
 import { InviteDialog } from "../participants/InviteDialog.tsx";
-import { placesNamed } from "../party.ts";
 import { Panel } from "./Panel.tsx";
 
 const words = manageExtras.participants;

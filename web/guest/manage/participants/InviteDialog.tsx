@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { placesNamed } from "../../../../domain/booking/party.ts";
 import { api } from "../../../api/client.ts";
 import { common } from "../../../strings/common.ts";
 import { manageExtras } from "../../../strings/manage-extras.ts";
@@ -9,7 +10,7 @@ import { TextField } from "../../../ui/fields.tsx";
 import { LoadError, Notice } from "../../../ui/states.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
 import { type Managed, settle } from "../managed.ts";
-import { nameProblems, placesNamed } from "../party.ts";
+import { nameProblems } from "../party.ts";
 import { useQuote } from "../quote.ts";
 import { PersonFields } from "./PersonFields.tsx";
 

@@ -1,0 +1,22 @@
+import type { JSX } from "preact";
+import { manageExtras } from "../../strings/manage-extras.ts";
+import { formatMoney } from "../../strings/money.ts";
+import { Notice } from "../../ui/states.tsx";
+import { useCancellationTerms } from "./cancellation.ts";
+import type { Managed } from "./managed.ts";
+
+const words = manageExtras.account;
+
+/** Said before a move or an edit, since neither escapes a fee that is due or wins back a credit that is lost. */
+export function CostStays(managed: Managed): JSX.Element | null {
+  const { price, subscription } = managed.booking;
+  const { data } = useCancellationTerms(managed, "one", Boolean(price?.cancellationFees.length || subscription));
+  const fee = data?.currency && data.feeMinor > 0 && formatMoney(data.feeMinor, data.currency);
+  if (!fee && !data?.losesCredit) return null;
+  return (
+    <Notice tone="warn">
+      {fee && <p>{words.feeStays(fee)}</p>}
+      {data?.losesCredit && <p>{words.creditStays}</p>}
+    </Notice>
+  );
+}
