@@ -19,6 +19,3 @@ export function wrongSetting(env: Env): string | null {
   if (env.RATE_LIMITS && !["on", "off"].includes(env.RATE_LIMITS)) return "RATE_LIMITS";
   return wrongAllowance(env) ?? wrongMailSetting(env) ?? wrongCalendarSetting(env);
 }
-
-/** Where links lead: the configured address, or else the one the request came to. */
-export const baseUrlOf = (env: Env, origin: string): string => env.BOOKING_BASE_URL?.replace(/\/+$/, "") || origin;

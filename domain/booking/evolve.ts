@@ -1,11 +1,7 @@
-import { creditClaim } from "../plans/credits.ts";
-import { type Claim, claimsOf } from "../schedule/claims.ts";
-import type { KeeperName } from "../schedule/keepers.ts";
 import { dayOf } from "../schedule/zones.ts";
 import type { BookingEvent, Contact, Created, EventOf, Participant } from "./events.ts";
 import { evolveErased, evolveParticipants } from "./evolve-participants.ts";
-import { homeOf } from "./reference.ts";
-import { isOccupying, type Stage, type Status } from "./vocabulary.ts";
+import type { Stage, Status } from "./vocabulary.ts";
 
 export interface Booking extends Omit<Created, "needsConfirmation" | "status" | "expiresAtMs"> {
   reference: string;
@@ -143,21 +139,4 @@ export function replay(events: readonly BookingEvent[]): Booking[] {
   const states: Booking[] = [];
   for (const event of events) states.push(evolve(states.at(-1) ?? null, event));
   return states;
-}
-
-/** What keepers must hold for this booking, under its `claimId`. It follows from the events alone. */
-export function claimsHeldBy(booking: Booking): Claim[] {
-  const { status, stage, credit, place } = booking;
-  const isNoShow = status === "expired" && stage === "booked";
-  const spent = credit && (isOccupying(status) || isNoShow || booking.isCreditLost) ? [creditClaim(credit, place)] : [];
-  if (!isOccupying(status)) return spent;
-  return [...claimsOf({ id: homeOf(booking.reference).serviceId, timezone: booking.serviceTimezone }, place), ...spent];
-}
-
-/** The keepers at which a change ends the claims that the booking had before it. */
-export function keepersLeftBy(before: Booking, after: Booking): KeeperName[] {
-  const isSameClaim = after.claimId === before.claimId;
-  if (isSameClaim && isOccupying(after.status)) return [];
-  const kept = isSameClaim ? claimsHeldBy(after).map(({ keeper }) => keeper) : [];
-  return claimsHeldBy(before).flatMap(({ keeper }) => (kept.includes(keeper) ? [] : [keeper]));
 }

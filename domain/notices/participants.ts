@@ -6,9 +6,7 @@ import { fill } from "../strings/fill.ts";
 import { type Letter, layOut } from "./layout.ts";
 import { type Appointment, appointmentRowsOf, MAIL_STRINGS, type Reader } from "./letters.ts";
 import { appointmentOf, LINK_PLACEHOLDER, type Message } from "./message.ts";
-import type { ParticipantNotice } from "./plan.ts";
-
-export type ParticipantNews = "invited" | "moved" | "ended" | "removed";
+import type { ParticipantNews, ParticipantNotice } from "./plan.ts";
 
 export interface ParticipantMessage extends Message {
   notice: ParticipantNotice;

@@ -6,6 +6,7 @@ import { STAFF_NOTICES, type StaffNotice } from "./settings.ts";
 
 export type MailNotice = Extract<NoticeType, `booking_${string}`>;
 export type ParticipantNotice = Extract<NoticeType, `participant_${string}`>;
+export type ParticipantNews = "invited" | "moved" | "ended" | "removed";
 export type CalendarNotice = Extract<NoticeType, `calendar_${string}`>;
 
 /** Whether the event is part of making the booking. */

@@ -1,5 +1,4 @@
-import type { ParticipantNews } from "../notices/participants.ts";
-import type { MailNotice } from "../notices/plan.ts";
+import type { MailNotice, ParticipantNews } from "../notices/plan.ts";
 import type { StaffNotice } from "../notices/settings.ts";
 
 const MANAGE = "View or change your booking";

@@ -1,7 +1,7 @@
 // Events against claims, from both sides. Each suspicion is checked again after the other object has answered,
 // so a booking that moves meanwhile is not taken for a fault.
 import type { Difference } from "../../domain/api/ledger.ts";
-import { claimsHeldBy } from "../../domain/booking/evolve.ts";
+import { claimsHeldBy } from "../../domain/booking/held-claims.ts";
 import { homeOf } from "../../domain/booking/reference.ts";
 import { isoOf } from "../../domain/schedule/days.ts";
 import { type KeeperName, nameOfHome } from "../../domain/schedule/keepers.ts";

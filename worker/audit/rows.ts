@@ -4,7 +4,7 @@ import type { Difference } from "../../domain/api/ledger.ts";
 import type { SqlValue, Statement } from "../ledger/host.ts";
 import type { Journal } from "../ledger/journal.ts";
 import type { Entry, Subject } from "../ledger/subject.ts";
-import { sourcesOf, statementsFor } from "../projection/tables.ts";
+import { sourcesOf, statementsFor } from "../projection/sources.ts";
 import type { Table } from "../projection/upsert.ts";
 import { differenceOf } from "./difference.ts";
 

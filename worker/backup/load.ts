@@ -3,7 +3,8 @@
 import type { HomeRecord } from "../../domain/backup/format.ts";
 import { dueAtMsOf } from "../../domain/booking/due.ts";
 import type { BookingEvent } from "../../domain/booking/events.ts";
-import { claimsHeldBy, fold } from "../../domain/booking/evolve.ts";
+import { fold } from "../../domain/booking/evolve.ts";
+import { claimsHeldBy } from "../../domain/booking/held-claims.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import { creditLimit } from "../../domain/plans/credits.ts";
 import { resourceLimit } from "../../domain/schedule/claims.ts";

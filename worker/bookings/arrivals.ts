@@ -10,10 +10,10 @@ import { NO_SERVICE } from "../../domain/catalog/checks.ts";
 import type { Service } from "../../domain/catalog/service.ts";
 import { localeOf } from "../../domain/locale.ts";
 import { isRefusal, type Problem, type Refusal, refuse } from "../../domain/refusal.ts";
+import { baseUrlOf } from "../base-url.ts";
 import { actorOf } from "../http/caller.ts";
 import type { Call } from "../http/handler.ts";
 import { creditFor } from "../plans/calls.ts";
-import { baseUrlOf } from "../settings.ts";
 import { createBooking, sendChange } from "./commands.ts";
 import { targetOf } from "./target.ts";
 

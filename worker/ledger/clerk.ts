@@ -1,5 +1,6 @@
 import type { Draft } from "../../domain/booking/events.ts";
-import { type Booking, fold, keepersLeftBy } from "../../domain/booking/evolve.ts";
+import { type Booking, fold } from "../../domain/booking/evolve.ts";
+import { keepersLeftBy } from "../../domain/booking/held-claims.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import type { Service } from "../../domain/catalog/service.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";

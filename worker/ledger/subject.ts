@@ -1,6 +1,7 @@
 // What the log and its followers need to know of the thing whose events they carry: a booking, or a subscription.
+
+import type { NotificationView } from "../../domain/api/views.ts";
 import type { Actor, Stamp } from "../../domain/booking/events.ts";
-import type { LoggedAttempt } from "../projection/tables.ts";
 import type { Table } from "../projection/upsert.ts";
 
 export interface Entry extends Stamp {
@@ -13,6 +14,11 @@ export interface Entry extends Stamp {
 export interface Folded {
   reference: string;
   revision: number;
+}
+
+export interface LoggedAttempt {
+  state: Folded;
+  attempt: NotificationView;
 }
 
 export interface Subject<Event extends Entry = Entry, State extends Folded = Folded> {

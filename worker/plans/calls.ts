@@ -13,10 +13,10 @@ import { viewSubscription } from "../../domain/plans/views.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
 import { dayOfDate } from "../../domain/schedule/days.ts";
 import { instantOf } from "../../domain/schedule/zones.ts";
+import { baseUrlOf } from "../base-url.ts";
 import { actorOf, idempotencyOf, tokenOf } from "../http/caller.ts";
 import type { Call } from "../http/handler.ts";
 import { subscription } from "../objects/stubs.ts";
-import { baseUrlOf } from "../settings.ts";
 import type { Statement } from "./account.ts";
 
 const NO_SUBSCRIPTION = refuse("not_found", "no_subscription");

@@ -4,12 +4,12 @@ import { composeSubscriberMessage, SUBSCRIPTION_MAIL_STRINGS } from "../../domai
 import type { SubscriptionEvent } from "../../domain/plans/events.ts";
 import type { Subscription } from "../../domain/plans/evolve.ts";
 import { subscriptionPayloadOf } from "../../domain/webhooks/payload.ts";
+import { baseUrlOf } from "../base-url.ts";
 import type { Channel } from "../delivery/channel.ts";
 import { notificationProviderOf } from "../delivery/mail/providers.ts";
 import { mailingThrough, type StoredMessage, storedMessageOf } from "../delivery/mail/stored-message.ts";
 import { webhookChannel } from "../delivery/webhooks/channels.ts";
 import type { Env } from "../env.ts";
-import { baseUrlOf } from "../settings.ts";
 
 function subscriberMail(env: Env): Channel<StoredMessage, SubscriptionEvent, Subscription> {
   const provider = notificationProviderOf(env);

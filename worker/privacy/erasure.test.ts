@@ -10,7 +10,7 @@ import { Store } from "../ledger/store.ts";
 import { sqlOf } from "../objects/sql.ts";
 import { directory } from "../objects/stubs.ts";
 import { makeMember } from "../plans/testing/members.ts";
-import { statementsFor } from "../projection/tables.ts";
+import { statementsFor } from "../projection/sources.ts";
 import { writeTo } from "../projection/upsert.ts";
 import {
   at,

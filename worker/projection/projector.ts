@@ -5,7 +5,7 @@ import type { EventLog, Stretch } from "../ledger/event-log.ts";
 import type { KeeperHost } from "../ledger/host.ts";
 import type { Store } from "../ledger/store.ts";
 import type { Entry, Folded } from "../ledger/subject.ts";
-import { statementsFor } from "./tables.ts";
+import { statementsFor } from "./sources.ts";
 
 export const PROJECTION_TIMEOUT_MS = 10_000;
 

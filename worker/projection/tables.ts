@@ -1,15 +1,11 @@
-import type { NotificationView } from "../../domain/api/views.ts";
 import type { BookingEvent } from "../../domain/booking/events.ts";
 import { type Booking, evolve } from "../../domain/booking/evolve.ts";
 import { homeOf } from "../../domain/booking/reference.ts";
 import { searchTextOf } from "../../domain/booking/search.ts";
-import { viewAttempt } from "../../domain/booking/trail-views.ts";
 import { dateOfDay, isoOf } from "../../domain/schedule/days.ts";
 import { dayOf } from "../../domain/schedule/zones.ts";
-import type { Stretch } from "../ledger/event-log.ts";
-import type { Statement } from "../ledger/host.ts";
-import { type Entry, type Folded, foldWith, type Subject } from "../ledger/subject.ts";
-import { type Table, upsert } from "./upsert.ts";
+import type { Entry, LoggedAttempt, Subject } from "../ledger/subject.ts";
+import type { Table } from "./upsert.ts";
 
 export const BOOKINGS: Table<Booking> = {
   name: "bookings",
@@ -59,11 +55,6 @@ export const eventsTable = (name: string, owner: string): Table<Entry> => ({
   },
 });
 
-export interface LoggedAttempt {
-  state: Folded;
-  attempt: NotificationView;
-}
-
 export const attemptsTable = (name: string, owner: string): Table<LoggedAttempt> => ({
   name,
   key: [owner, "sequence"],
@@ -90,28 +81,3 @@ export const BOOKING: Subject<BookingEvent, Booking> = {
   events: eventsTable("booking_events", "booking_id"),
   attempts: attemptsTable("notification_logs", "booking_id"),
 };
-
-/** What the rows of a subject's three tables stand for, as of the end of these stretches. */
-export function sourcesOf(
-  stretches: readonly Stretch<Entry>[],
-  subject: Subject,
-): { states: Folded[]; events: Entry[]; attempts: LoggedAttempt[] } {
-  const states: Folded[] = [];
-  const attempts: LoggedAttempt[] = [];
-  for (const { earlier, fresh } of stretches) {
-    const trail = [...earlier, ...fresh];
-    const state = foldWith(subject, trail);
-    if (state === null) continue;
-    states.push(state);
-    // An erasure changes the rows of earlier attempts too.
-    const changed = fresh.some((event) => event.type === "erased") ? trail : fresh;
-    for (const attempt of changed.map(viewAttempt)) if (attempt) attempts.push({ state, attempt });
-  }
-  return { states, events: stretches.flatMap((stretch) => stretch.fresh), attempts };
-}
-
-/** The writes that bring the read tables up to the end of these stretches. */
-export function statementsFor(stretches: readonly Stretch<Entry>[], subject: Subject = BOOKING): Statement[] {
-  const { states, events, attempts } = sourcesOf(stretches, subject);
-  return [...upsert(subject.states, states), ...upsert(subject.events, events), ...upsert(subject.attempts, attempts)];
-}

@@ -8,13 +8,13 @@ import { detailsOf, saveDetails } from "../accounts/accounts.ts";
 import { admitLinkRequest, canMail, mailLink } from "../accounts/links.ts";
 import { readBookingsOf } from "../accounts/read-bookings.ts";
 import { endSession, signedInAccount, startSession } from "../accounts/sessions.ts";
+import { baseUrlOf } from "../base-url.ts";
 import { json } from "../http/answers.ts";
 import { CROSS_SITE } from "../http/auth.ts";
 import type { Handlers } from "../http/handler.ts";
 import { readerLocale } from "../http/language.ts";
 import { clientKeyOf } from "../http/limits/client-key.ts";
 import { isCrossSite } from "../http/session.ts";
-import { baseUrlOf } from "../settings.ts";
 
 const SIGNED_OUT = refuse("unauthorized", "guest_signed_out");
 

@@ -1,5 +1,6 @@
 import type { AvailabilityOptions, availabilityEndpoints } from "../../domain/api/availability.ts";
-import { type Booking, claimsHeldBy } from "../../domain/booking/evolve.ts";
+import type { Booking } from "../../domain/booking/evolve.ts";
+import { claimsHeldBy } from "../../domain/booking/held-claims.ts";
 import { wishOf, wishOfMover } from "../../domain/booking/intake.ts";
 import { NO_SERVICE } from "../../domain/catalog/checks.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";

@@ -8,12 +8,12 @@ import { type IcsEntry, icsFeedOf, icsOf, icsStatusOf, icsTypeOf } from "../../d
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import { resourceName } from "../../domain/catalog/views.ts";
 import { isRefusal, refuse } from "../../domain/refusal.ts";
+import { baseUrlOf } from "../base-url.ts";
 import { readTrail } from "../bookings/target.ts";
 import { readFeedBookings } from "../feeds/read.ts";
 import { addFeed, type Feed, feedByToken, listFeeds, revokeFeed } from "../feeds/store.ts";
 import type { Handlers } from "../http/handler.ts";
 import { API_HEADERS } from "../http/headers.ts";
-import { baseUrlOf } from "../settings.ts";
 
 const NO_FEED = refuse("not_found", "no_feed");
 

@@ -14,7 +14,8 @@ import { LIMITS } from "../../../domain/limits.ts";
 import { isRefusal } from "../../../domain/refusal.ts";
 import { dayOf } from "../../../domain/schedule/zones.ts";
 import { API_HEADERS } from "../../../worker/http/headers.ts";
-import { BOOKING, sourcesOf } from "../../../worker/projection/tables.ts";
+import { sourcesOf } from "../../../worker/projection/sources.ts";
+import { BOOKING } from "../../../worker/projection/tables.ts";
 import { classOf } from "../guests.ts";
 import { confirmationOf, type Made, makeBooking, rowsOf, sign } from "./rows.ts";
 

@@ -1,6 +1,6 @@
 import { manageTokenOf, manageUrlOf, participantTokenOf } from "../../../domain/booking/token.ts";
+import { baseUrlOf } from "../../base-url.ts";
 import type { Env } from "../../env.ts";
-import { baseUrlOf } from "../../settings.ts";
 import type { Channel } from "../channel.ts";
 import { mailChannel } from "./mail-channel.ts";
 import { notificationProviderOf } from "./providers.ts";

@@ -1,0 +1,23 @@
+import { creditClaim } from "../plans/credits.ts";
+import { type Claim, claimsOf } from "../schedule/claims.ts";
+import type { KeeperName } from "../schedule/keepers.ts";
+import type { Booking } from "./evolve.ts";
+import { homeOf } from "./reference.ts";
+import { isOccupying } from "./vocabulary.ts";
+
+/** What keepers must hold for this booking, under its `claimId`. It follows from the events alone. */
+export function claimsHeldBy(booking: Booking): Claim[] {
+  const { status, stage, credit, place } = booking;
+  const isNoShow = status === "expired" && stage === "booked";
+  const spent = credit && (isOccupying(status) || isNoShow || booking.isCreditLost) ? [creditClaim(credit, place)] : [];
+  if (!isOccupying(status)) return spent;
+  return [...claimsOf({ id: homeOf(booking.reference).serviceId, timezone: booking.serviceTimezone }, place), ...spent];
+}
+
+/** The keepers at which a change ends the claims that the booking had before it. */
+export function keepersLeftBy(before: Booking, after: Booking): KeeperName[] {
+  const isSameClaim = after.claimId === before.claimId;
+  if (isSameClaim && isOccupying(after.status)) return [];
+  const kept = isSameClaim ? claimsHeldBy(after).map(({ keeper }) => keeper) : [];
+  return claimsHeldBy(before).flatMap(({ keeper }) => (kept.includes(keeper) ? [] : [keeper]));
+}
