@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
+import { HOUR_MS } from "../schedule/days.ts";
 import { aService, at } from "../testing/catalog.ts";
 import { Diary, GUEST, STAFF } from "../testing/diary.ts";
 import { feeMinorOf, nextTierAtMs, owedMinorOf } from "./fees.ts";
 
-const HOUR_MS = 3_600_000;
 const START_MS = at("09:00");
 const TIERS = [
   { withinHours: 48, percent: 50 },

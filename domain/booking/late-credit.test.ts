@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { HOUR_MS } from "../schedule/days.ts";
 import { evolve } from "./evolve.ts";
 import { losesCredit } from "./fees.ts";
 
-const HOUR_MS = 3_600_000;
 const GUEST = { type: "guest" };
 const near = { status: "confirmed", credit: { creditReturnHours: 24 }, place: { startsAtMs: 2 * HOUR_MS } };
 

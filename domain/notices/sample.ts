@@ -1,12 +1,11 @@
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Locale } from "../locale.ts";
+import { HOUR_MS } from "../schedule/days.ts";
 import { layOut, type Wording } from "./layout.ts";
 import { type Facts, guestLetterOf, MAIL_STRINGS, staffLetterOf } from "./letters.ts";
 import { participantLetterOf } from "./participants.ts";
 import type { MailNotice, ParticipantNotice } from "./plan.ts";
 import { STAFF_NOTICES } from "./settings.ts";
-
-const HOUR_MS = 3_600_000;
 
 const hourFrom = (startsAtMs: number): Pick<Facts, "startsAtMs" | "endsAtMs"> => ({
   startsAtMs,

@@ -1,6 +1,7 @@
 import { type Actor, SYSTEM } from "../booking/events.ts";
 import type { PaymentMethod } from "../booking/vocabulary.ts";
 import { type Refusal, refuse } from "../refusal.ts";
+import { HOUR_MS } from "../schedule/days.ts";
 import type { Claimed, Subscriber, SubscriptionDraft } from "./events.ts";
 import type { Subscription } from "./evolve.ts";
 import { cancelsAtMsFor, statusOf } from "./periods.ts";
@@ -48,7 +49,7 @@ function cancel(subscription: Subscription, command: Of<"cancel">, nowMs: number
   if (subscription.cancelsAtMs !== null && !command.isImmediate) return NOT_NOW;
   const cancelsAtMs = command.isImmediate ? nowMs : cancelsAtMsFor(subscription, nowMs);
   // Where it takes effect at once or after a plain notice, the date moves with the clock; that is no change.
-  const toleranceMs = 3_600_000;
+  const toleranceMs = HOUR_MS;
   if (cancelsAtMs > (command.expectedCancelsAtMs ?? cancelsAtMs) + toleranceMs)
     return refuse("price_changed", "end_changed");
   return [{ type: "cancelled", actor: command.actor, data: { cancelsAtMs }, personal: reasonOf(command) }];

@@ -1,6 +1,7 @@
 // Calendar arithmetic that needs no zone. A day is counted from 1970-01-01.
 
 export const MINUTE_MS = 60_000;
+export const HOUR_MS = 60 * MINUTE_MS;
 export const DAY_MINUTES = 24 * 60;
 export const DAY_MS = DAY_MINUTES * MINUTE_MS;
 

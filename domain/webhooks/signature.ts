@@ -1,13 +1,13 @@
 // Standard Webhooks 1.0.0, with symmetric signatures.
+
 import { hmac } from "@noble/hashes/hmac.js";
 import { sha256 } from "@noble/hashes/sha2.js";
+import { base64Of } from "../base64.ts";
 import { sign } from "../booking/token.ts";
 import { DAY_MS } from "../schedule/days.ts";
 import type { Webhook } from "./settings.ts";
 
 const utf8 = new TextEncoder();
-
-const base64Of = (bytes: Uint8Array): string => btoa(String.fromCharCode(...bytes));
 
 const keyOf = (linkSecret: string, seed: string): Uint8Array =>
   sha256(utf8.encode(sign(linkSecret, "webhook", seed) + sign(linkSecret, "webhook, second half", seed)));

@@ -24,8 +24,6 @@ import { changeParts, newParts, type Parts } from "./parts.ts";
 import { SERVICE_DAY_SCHEMA } from "./schema.ts";
 import { Usher } from "./usher.ts";
 
-/** Staff go back to a list right after a change, so their answer waits this long for the read tables. */
-const PROJECTION_WAIT_MS = 250;
 /** Whoever frees a place waits this long for it to be offered, so that it never shows as free in between. */
 const WAITLIST_WAIT_MS = 1000;
 /** A hold that is in the middle of a command is asked about again this soon. */
@@ -72,7 +70,7 @@ export class Home extends Journal<BookingEvent, Booking> implements HomeCalls {
     if (isRefusal(outcome)) return outcome;
     if (access && this.#usher.isBehind) await agenda.hurry(this.#usher, WAITLIST_WAIT_MS);
     const isImport = command.type === "book" && command.source === "import";
-    if (command.actor.type === "staff" && !isImport) await agenda.hurry(this.projector, PROJECTION_WAIT_MS);
+    if (command.actor.type === "staff" && !isImport) await this.hurryProjection();
     return outcome;
   }
 

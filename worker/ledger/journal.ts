@@ -13,6 +13,9 @@ import type { Schema } from "./schema.ts";
 import type { Entry, Folded, Subject } from "./subject.ts";
 import { Turns } from "./turns.ts";
 
+/** Staff go back to a list right after a change, so their answer waits this long for the read tables. */
+const PROJECTION_WAIT_MS = 250;
+
 export interface JournalSettings<Event extends Entry, State extends Folded> {
   schema: Schema;
   subject: Subject<Event, State>;
@@ -77,6 +80,10 @@ export class Journal<Event extends Entry = Entry, State extends Folded = Folded>
   retryParked(reference: string): number {
     const nowMs = this.host.clock.now();
     return this.keeper.write(() => this.couriers.reduce((sum, { outbox }) => sum + outbox.unpark(reference, nowMs), 0));
+  }
+
+  protected hurryProjection(): Promise<void> {
+    return this.keeper.agenda.hurry(this.projector, PROJECTION_WAIT_MS);
   }
 
   protected addVital(...chores: Chore[]): void {

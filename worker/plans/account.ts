@@ -16,8 +16,6 @@ import type { Idempotency } from "../ledger/receipts.ts";
 import { SUBSCRIPTION_SCHEMA } from "../ledger/schema.ts";
 import { SUBSCRIPTION } from "./tables.ts";
 
-const PROJECTION_WAIT_MS = 250;
-
 /** The platform refuses an alarm in the far future, so a long wait is taken in stages. */
 const LONGEST_WAIT_MS = 365 * DAY_MS;
 
@@ -83,7 +81,7 @@ export class Account extends Journal<SubscriptionEvent, Subscription> {
       if (subscription && idempotency) this.receipts.save(idempotency, subscription);
       return subscription ?? NOT_FOUND;
     });
-    if (command.actor.type === "staff") await this.keeper.agenda.hurry(this.projector, PROJECTION_WAIT_MS);
+    if (command.actor.type === "staff") await this.hurryProjection();
     return outcome;
   }
 

@@ -1,5 +1,7 @@
 // https://resend.com/docs/api-reference/emails/send-email, and its pages on errors, limits and idempotency keys.
+
 import { z } from "zod";
+import { base64Of } from "../../../domain/base64.ts";
 import { SENT, type SendFailure } from "../channel.ts";
 import { askedWaitOf } from "../retry-after.ts";
 import { type NotificationProvider, type OutgoingMessage, providerOf } from "./notifications.ts";
@@ -20,9 +22,6 @@ const errorBody = z.object({ name: z.string().default(""), message: z.string().d
 /** A sender is an address, or `Name <address>`. */
 export const addressIn = (sender: string): string => /^[^<>\r\n]*<([^<>]+)>$/.exec(sender)?.[1] ?? sender;
 
-const base64Of = (text: string): string =>
-  btoa(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(""));
-
 const bodyOf = (from: string, { recipient, replyTo, subject, text, html, attachment }: OutgoingMessage): string =>
   JSON.stringify({
     from,
@@ -32,7 +31,11 @@ const bodyOf = (from: string, { recipient, replyTo, subject, text, html, attachm
     text,
     html,
     attachments: attachment && [
-      { filename: attachment.filename, content_type: attachment.contentType, content: base64Of(attachment.text) },
+      {
+        filename: attachment.filename,
+        content_type: attachment.contentType,
+        content: base64Of(new TextEncoder().encode(attachment.text)),
+      },
     ],
   });
 
