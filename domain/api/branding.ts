@@ -12,7 +12,7 @@ const colour = z
   .overwrite((typed) => readColour(typed) ?? typed);
 
 /** Null: the product's own name, colour and wording, and no contact line. */
-export const branding = z.object({
+const branding = z.object({
   name: field.line(LIMITS.name).nullable().default(null),
   accent: colour.nullable().default(null),
   consentText: field.paragraphs(LIMITS.description).nullable().default(null),

@@ -6,7 +6,7 @@ import type { EndpointTable } from "./endpoint.ts";
 import * as field from "./fields.ts";
 import { bookingView, isoInstant, serviceView } from "./views.ts";
 
-export const blackoutView = z.object({
+const blackoutView = z.object({
   id: z.int(),
   service: z.string().nullable(),
   resource: z.string().nullable(),
@@ -17,7 +17,7 @@ export const blackoutView = z.object({
 export type BlackoutView = z.output<typeof blackoutView>;
 
 /** A service as it was saved, defaults filled in; it can be sent back as it is. */
-export const savedService = serviceSettings.extend({
+const savedService = serviceSettings.extend({
   slug: z.string(),
   version: z.int(),
   duration: serviceView.shape.duration,
@@ -25,7 +25,7 @@ export const savedService = serviceSettings.extend({
 });
 export type SavedService = z.output<typeof savedService>;
 
-export const newBlackout = z
+const newBlackout = z
   .object({
     service: field.slug.optional(),
     resource: field.slug.optional(),

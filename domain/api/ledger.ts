@@ -4,7 +4,7 @@ import type { EndpointTable } from "./endpoint.ts";
 import * as field from "./fields.ts";
 import { isoInstant } from "./views.ts";
 
-export const DIFFERENCE_KINDS = [
+const DIFFERENCE_KINDS = [
   "row_missing",
   "row_differs",
   "row_surplus",

@@ -59,7 +59,7 @@ export type SubscriptionView = z.output<typeof subscriptionView>;
 export const usageView = z.object({ from: when, to: when, used: z.int(), limit: z.int().nullable() });
 export type UsageView = z.output<typeof usageView>;
 
-export const subscriptionEventView = eventView.extend({ type: z.enum(SUBSCRIPTION_EVENT_TYPES) });
+const subscriptionEventView = eventView.extend({ type: z.enum(SUBSCRIPTION_EVENT_TYPES) });
 export type SubscriptionEventView = z.output<typeof subscriptionEventView>;
 
 const detail = z.object({

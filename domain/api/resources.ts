@@ -4,7 +4,7 @@ import { basedOn } from "./catalog.ts";
 import type { EndpointTable } from "./endpoint.ts";
 import * as field from "./fields.ts";
 
-export const savedResource = resourceSettings.extend({ slug: z.string(), version: z.int() });
+const savedResource = resourceSettings.extend({ slug: z.string(), version: z.int() });
 export type SavedResource = z.output<typeof savedResource>;
 
 export const resourceEndpoints = {

@@ -20,7 +20,7 @@ const commaList = <Item extends z.ZodType<string, string>>(item: Item, descripti
 const text = field.line(LIMITS.search).optional();
 
 /** Dates are in each plan's own zone, and both ends of a range are included. */
-export const subscriptionFilters = z.object({
+const subscriptionFilters = z.object({
   status: z
     .enum(LISTED_STATUSES)
     .optional()

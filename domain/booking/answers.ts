@@ -18,7 +18,7 @@ const isDate = (text: string): boolean =>
 
 const isBlank = (value: AnswerValue | undefined): boolean => value === undefined || String(value).trim() === "";
 
-export function problemWith(
+function problemWith(
   { type, required, options }: Question,
   value: AnswerValue | undefined,
 ): Omit<Problem, "field"> | null {

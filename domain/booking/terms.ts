@@ -14,7 +14,7 @@ export interface Extras {
   expectedTotalMinor?: number | undefined;
 }
 
-export const extraProblems = (service: Service, { answers = {}, addOns = [] }: Extras, isStaff: boolean): Problem[] => [
+const extraProblems = (service: Service, { answers = {}, addOns = [] }: Extras, isStaff: boolean): Problem[] => [
   ...answerProblems(service.questions, answers, isStaff),
   ...addOnProblems(service, addOns),
 ];

@@ -15,4 +15,3 @@ export type Sort = SortKey | `-${SortKey}`;
 export const SORTS: Sort[] = SORT_KEYS.flatMap((key) => [`-${key}`, key] as const);
 
 export const RELATIONS = ["plan", "usage", "invoices"] as const;
-export type Relation = (typeof RELATIONS)[number];

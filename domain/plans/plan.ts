@@ -50,8 +50,6 @@ export const planSettings = z.object({
 });
 
 export type PlanSettings = z.output<typeof planSettings>;
-export type Quota = NonNullable<PlanSettings["quota"]>;
-export type Discount = NonNullable<PlanSettings["discount"]>;
 
 export interface Plan extends PlanSettings {
   slug: string;

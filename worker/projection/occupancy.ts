@@ -17,7 +17,7 @@ type PackedUsage = [
 ];
 
 /** Sorted, so that equal usage gives equal text. */
-export function packUsage(usage: readonly Usage[]): string {
+function packUsage(usage: readonly Usage[]): string {
   const packed = usage.map(
     (each): PackedUsage => [each.fromMs, each.toMs, each.bookings, each.seats, each.session, each.staff],
   );

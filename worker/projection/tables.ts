@@ -7,7 +7,7 @@ import { dayOf } from "../../domain/schedule/zones.ts";
 import type { Entry, LoggedAttempt, Subject } from "../ledger/subject.ts";
 import type { Table } from "./upsert.ts";
 
-export const BOOKINGS: Table<Booking> = {
+const BOOKINGS: Table<Booking> = {
   name: "bookings",
   key: ["id"],
   columns: {

@@ -8,7 +8,7 @@ import { directory } from "../objects/stubs.ts";
 import { asStaff, bodyOf } from "./client.ts";
 import { caughtUp, eventually, readRows } from "./objects.ts";
 
-export const READ_TABLES = ["bookings", "booking_events", "notification_logs", "occupancy"];
+const READ_TABLES = ["bookings", "booking_events", "notification_logs", "occupancy"];
 
 /** Every page of a verify or a rebuild. */
 export async function walk(action) {
@@ -21,7 +21,7 @@ export async function walk(action) {
 
 export const differences = async () => (await walk("verify")).flatMap((page) => page.differences);
 
-export const homeNames = () => directory(env).list("day/", "", 1000);
+const homeNames = () => directory(env).list("day/", "", 1000);
 
 export async function allCaughtUp() {
   for (const name of await homeNames()) await caughtUp(name);

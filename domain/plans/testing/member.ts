@@ -12,7 +12,7 @@ export const ms = (text) => Date.parse(text.includes("T") ? `${text}Z` : text);
 /** The reverse of `ms`. */
 export const text = (atMs) => atMs && new Date(atMs).toISOString().slice(0, 16).replace("T00:00", "");
 
-export const planWith = (settings) => ({
+const planWith = (settings) => ({
   ...planSettings.parse({
     name: "Sample",
     timezone: "UTC",

@@ -1,5 +1,5 @@
 /** Requests per 60 s, by the variable that changes each. */
-export const DEFAULT_ALLOWANCES = {
+const DEFAULT_ALLOWANCES = {
   RATE_LIMIT_STAFF_READS: 400,
   RATE_LIMIT_STAFF_WRITES: 100,
   RATE_LIMIT_GUEST_READS: 150,

@@ -6,7 +6,7 @@ import { RecentMap } from "./recent.ts";
 import { TRACKED_KEYS } from "./requests.ts";
 
 export const HOLDS_PER_DAY = 3;
-export const HOLDS_IN_ALL = 6;
+const HOLDS_IN_ALL = 6;
 
 /** How long a request counts if its answer never comes. */
 const UNDER_WAY_MS = 60_000;
