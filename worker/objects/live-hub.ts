@@ -1,15 +1,14 @@
 import { DurableObject } from "cloudflare:workers";
-import { refuse } from "../../domain/refusal.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import { currentCatalog, SETTLE_MS } from "../catalog/cache.ts";
 import type { Env } from "../env.ts";
-import { refusalResponse } from "../http/answers.ts";
 import { Hub } from "../live/hub.ts";
 import { timers } from "../timers.ts";
 
 export const SOCKETS_PER_CLIENT = 100;
 
-const TOO_MANY = refuse("rate_limited", "too_many_requests", { values: { seconds: 60 } });
+/** The close code of RFC 6455 for a message that is not allowed. */
+const POLICY_VIOLATION = 1008;
 
 /** Holds every WebSocket, so that the keepers hold none. It stores nothing, and hibernates between changes. */
 export class LiveHub extends DurableObject<Env> {
@@ -21,17 +20,18 @@ export class LiveHub extends DurableObject<Env> {
     state.setWebSocketAutoResponse(new WebSocketRequestResponsePair("ping", "pong"));
   }
 
-  /** A socket cannot travel over RPC. The route has checked who may hear the topic. */
+  /** A socket cannot travel over RPC. The route has checked who may hear the topic, and words a refusal. */
   override fetch(request: Request): Response {
     const { topic = "", client } = Object.fromEntries(new URL(request.url).searchParams);
-    if (client && this.ctx.getWebSockets(client).length >= SOCKETS_PER_CLIENT) return refusalResponse(TOO_MANY);
+    if (client && this.ctx.getWebSockets(client).length >= SOCKETS_PER_CLIENT)
+      return new Response(null, { status: 429 });
     const { 0: theirs, 1: ours } = new WebSocketPair();
     this.ctx.acceptWebSocket(ours, client ? [topic, client] : [topic]);
     return new Response(null, { status: 101, webSocket: theirs });
   }
 
   override webSocketMessage(socket: WebSocket): void {
-    socket.close(1008, "Only ping is understood.");
+    socket.close(POLICY_VIOLATION);
   }
 
   override webSocketClose(socket: WebSocket): void {

@@ -51,7 +51,7 @@ const HUB = "hub";
 
 export const liveHub = (env: Env): Remote<LiveHub> => remote(env.LIVE_HUB, HUB);
 
-/** Answers with a WebSocket. `client` is whose allowance of sockets it comes from; empty for nobody's. */
+/** Answers with a WebSocket, unless `client` has used up its allowance of them. An empty `client` has no limit. */
 export const joinHub = (env: Env, topic: string, client: string): Promise<Response> =>
   env.LIVE_HUB.getByName(HUB).fetch(`https://hub/?${new URLSearchParams({ topic, client })}`, {
     headers: { upgrade: "websocket" },

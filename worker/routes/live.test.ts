@@ -46,6 +46,13 @@ test("staff hear of a change to the catalog, from this site only", async () => {
   await eventually(() => expect(heard).toContainEqual({ service: null, dates: null, spreadMs: 5 }));
 });
 
+test("any message but ping closes the socket", async () => {
+  const { socket } = await listen(`/api/services/${await makeService()}/live`);
+  const closed = new Promise((resolve) => socket.addEventListener("close", resolve));
+  socket.send("hello");
+  expect((await closed).code).toBe(1008);
+});
+
 test("a plain request and an unknown service are refused", async () => {
   const plain = await call("GET", `/api/services/${await makeService()}/live`);
   expect([plain.status, plain.body.errors[0].detail]).toEqual([400, expect.stringMatching(/websocket/i)]);
@@ -55,7 +62,9 @@ test("a plain request and an unknown service are refused", async () => {
 test("one client cannot take all the sockets", async () => {
   const [path, settings] = [`/api/services/${await makeService()}/live`, { RATE_LIMITS: "on" }];
   for (let count = 0; count < SOCKETS_PER_CLIENT; count++) await listen(`${path}?tab=${count}`, {}, settings);
-  expect(outcomeOf(await call("GET", path, { headers: UPGRADE, settings }))).toBe("rate_limited");
+  const refused = await call("GET", path, { headers: { ...UPGRADE, "accept-language": "ja" }, settings });
+  expect([refused.status, outcomeOf(refused)]).toEqual([429, "rate_limited"]);
+  expect(refused.body.errors[0].detail).toMatch(/60.*秒/);
   await listen(path, { "cf-connecting-ip": "192.0.2.7" }, settings);
 });
 

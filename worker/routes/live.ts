@@ -13,11 +13,13 @@ import { joinHub } from "../objects/stubs.ts";
 import { readLines } from "../projection/read-lines.ts";
 
 const NO_UPGRADE = refuse("malformed_request", "not_websocket");
+const TOO_MANY = refuse("rate_limited", "too_many_requests", { values: { seconds: 60 } });
 
-function listen({ request, env, member }: Call, topic: string): Promise<Response> | Refusal {
+async function listen({ request, env, member }: Call, topic: string): Promise<Response | Refusal> {
   if (request.headers.get("upgrade")?.toLowerCase() !== "websocket") return NO_UPGRADE;
   const client = areLimitsOn(env) ? sign(env.LINK_SECRET, "listener", member?.id ?? clientKeyOf(request)) : "";
-  return joinHub(env, topic, client);
+  const answer = await joinHub(env, topic, client);
+  return answer.webSocket ? answer : TOO_MANY;
 }
 
 export const liveHandlers: Handlers<typeof liveEndpoints> = {
