@@ -26,6 +26,8 @@ const workerd = cloudflareTest(async () => ({
 
 export default defineConfig({
   test: {
+    // Followers go on after a file's last test, and the pool asks the closing runner for the module on every call.
+    onUnhandledError: ({ name }) => (name === "EnvironmentTeardownError" ? false : undefined),
     projects: [
       {
         oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
