@@ -48,7 +48,7 @@ test("one that starts at once gets one message, and one that is rejected gets no
   const rejected = await claim("closed", { requiresApproval: true }, { locale: "ja" });
   await rejected.act("reject");
   await eventually(() => expect([started, rejected].map((each) => sentTo(send, each).length)).toEqual([1, 2]));
-  expect(sentTo(send, started)[0].subject).toBe("ご契約のご案内：Eight");
+  expect(sentTo(send, started)[0].subject).toBe("【ご契約のご案内】Eight");
   expect(sentTo(send, rejected)[1].text).not.toContain(rejected.manageToken);
 });
 
