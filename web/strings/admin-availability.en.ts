@@ -6,8 +6,6 @@ export const en = {
   intro: "When each service can be booked, in its own time zone.",
   none: "There are no services yet.",
   inactive: "Not taking bookings",
-  edit: "Edit",
-  editNamed: (name: string): string => `Edit ${name}`,
   bookings: "Bookings",
   bookingsOf: (service: string): string => `Bookings for ${service}`,
 

@@ -4,8 +4,6 @@ export const ja: typeof en = {
   intro: "各サービスの受付時間を、それぞれのタイムゾーンで表示します。",
   none: "サービスはまだありません。",
   inactive: "受付停止中",
-  edit: "編集",
-  editNamed: (name) => `${name}を編集`,
   bookings: "予約一覧",
   bookingsOf: (service) => `${service}の予約一覧`,
 

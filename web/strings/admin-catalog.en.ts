@@ -12,8 +12,6 @@ export const en = {
     end: "Until",
     overnight: "These hours end on the next day.",
     add: "Add hours",
-    remove: "Remove",
-    removeNamed: (name: string): string => `Remove ${name}`,
   },
 
   misfits: {
@@ -46,4 +44,22 @@ export const en = {
 
   keepEditing: "Keep editing",
   leave: "You have changes that are not saved. Leave and lose them?",
+
+  edit: "Edit",
+  editNamed: (name: string): string => `Edit ${name}`,
+  remove: "Remove",
+  removeNamed: (name: string): string => `Remove ${name}`,
+  unsaved: "Not saved yet",
+  yes: "Yes",
+  no: "No",
+  labelled: (label: string, message: string): string => `${label}: ${message}`,
+
+  notWhole: "Enter a whole number.",
+  unitOf: (label: string): string => `${label}, counted in`,
+  units: { seconds: "seconds", minutes: "minutes", hours: "hours", days: "days" },
+  money: {
+    currency: "Currency",
+    inCurrency: (label: string, currency: string): string => `${label} (${currency})`,
+    notAnAmount: (example: string): string => `Enter an amount such as ${example}.`,
+  },
 };

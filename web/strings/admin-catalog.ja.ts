@@ -12,8 +12,6 @@ export const ja: typeof en = {
     end: "終了",
     overnight: "この時間帯は翌日に終了します。",
     add: "時間帯を追加",
-    remove: "削除",
-    removeNamed: (name) => `${name}を削除`,
   },
 
   misfits: {
@@ -46,4 +44,22 @@ export const ja: typeof en = {
 
   keepEditing: "編集を続ける",
   leave: "保存していない変更があります。破棄して移動しますか？",
+
+  edit: "編集",
+  editNamed: (name) => `${name}を編集`,
+  remove: "削除",
+  removeNamed: (name) => `${name}を削除`,
+  unsaved: "未保存",
+  yes: "はい",
+  no: "いいえ",
+  labelled: (label, message) => `${label}：${message}`,
+
+  notWhole: "整数を入力してください。",
+  unitOf: (label) => `${label}の単位`,
+  units: { seconds: "秒", minutes: "分", hours: "時間", days: "日" },
+  money: {
+    currency: "通貨",
+    inCurrency: (label, currency) => `${label}（${currency}）`,
+    notAnAmount: (example) => `金額を入力してください（例：${example}）。`,
+  },
 };

@@ -4,6 +4,8 @@ const count = (amount: number, one: string, many = `${one}s`): string =>
   `${amount.toLocaleString("en")} ${amount === 1 ? one : many}`;
 
 export const en = {
+  intro: "Whether bookings, lists and messages are in step, and how to mend them if not.",
+
   status: {
     title: "Right now",
     refresh: "Refresh",

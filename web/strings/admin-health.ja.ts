@@ -3,6 +3,8 @@ import type { en } from "./admin-health.en.ts";
 import { figure } from "./figure.ja.ts";
 
 export const ja: typeof en = {
+  intro: "予約、一覧、通知に食い違いや遅れがないかを確認し、修復します。",
+
   status: {
     title: "現在の状態",
     refresh: "更新",

@@ -1,7 +1,7 @@
 export const en = {
   intro: "Guests hear of each step of their booking, in their own language and time zone.",
   provider: {
-    dry: "No mail is sent. Each booking's page shows its messages as they would look. To send them, set NOTIFICATION_PROVIDER to resend.",
+    dry: "No mail is sent. Each booking’s page shows its messages as they would look. To send them, set NOTIFICATION_PROVIDER to resend.",
     sending: (sender: string): string => `Mail is sent through Resend, from ${sender}.`,
   },
   trial: {
@@ -13,7 +13,7 @@ export const en = {
   settings: {
     title: "Replies and notices to staff",
     replyTo: "Replies go to",
-    replyToHint: "Left empty, they go to the sender's address.",
+    replyToHint: "Left empty, they go to the sender’s address.",
     staffLocale: "Language of notices to staff",
     addressOf: (position: number): string => `Staff address ${position}`,
     email: "E-mail",
@@ -36,18 +36,13 @@ export const en = {
     booking_cancelled: "Cancelled",
     booking_waitlisted: "On the waitlist",
     booking_offered: "Waitlist offer",
-    booking_rejected: "Rejected",
+    booking_rejected: "Declined",
     booking_reminder: "Reminder",
+    booking_invited: "Invitation from staff",
+    participant_invitation: "Invitation to a participant",
+    participant_update: "New time, to a participant",
   },
   preview: { title: "Preview", message: "Message", language: "Language", guest: "To the guest", staff: "To staff" },
-  languages: { en: "English", ja: "日本語" },
   frame: "The message as it looks",
   plainText: "As plain text",
-  reminders: {
-    title: "Reminders",
-    hint: "Mailed to guests with a confirmed booking. A change here applies to bookings that are confirmed or changed afterwards.",
-    titleOf: (position: number): string => `Reminder ${position}`,
-    before: "Time before the start",
-    add: "Add a reminder",
-  },
 };

@@ -3,13 +3,13 @@ import type { en } from "./admin-mail.en.ts";
 export const ja: typeof en = {
   intro: "予約の状況は、お客様の言語とタイムゾーンでお知らせします。",
   provider: {
-    dry: "メールは送信されません。各予約のページでメールの内容を確認できます。送信するには NOTIFICATION_PROVIDER を resend に設定してください。",
-    sending: (sender) => `メールは Resend を通じて ${sender} から送信されます。`,
+    dry: "メールは送信されません。各予約のページでメールの内容を確認できます。送信するにはNOTIFICATION_PROVIDERをresendに設定してください。",
+    sending: (sender) => `メールはResendを通じて${sender}から送信されます。`,
   },
   trial: {
     recipient: "テストメールの宛先",
     send: "テスト送信",
-    sent: "Resend がテストメールを受け付けました。",
+    sent: "Resendがテストメールを受け付けました。",
     refused: (error) => `送信できませんでした。${error}`,
   },
   settings: {
@@ -17,7 +17,7 @@ export const ja: typeof en = {
     replyTo: "返信先",
     replyToHint: "空欄の場合、返信は送信元のアドレスに届きます。",
     staffLocale: "スタッフへの通知の言語",
-    addressOf: (position) => `通知先 ${position}`,
+    addressOf: (position) => `通知先${position}`,
     email: "メールアドレス",
     notices: "通知する内容",
     add: "通知先を追加",
@@ -40,16 +40,11 @@ export const ja: typeof en = {
     booking_offered: "空きのご案内",
     booking_rejected: "お断り",
     booking_reminder: "リマインダー",
+    booking_invited: "スタッフからの招待",
+    participant_invitation: "参加者への招待",
+    participant_update: "参加者への日時変更のお知らせ",
   },
   preview: { title: "プレビュー", message: "メール", language: "言語", guest: "お客様宛て", staff: "スタッフ宛て" },
-  languages: { en: "English", ja: "日本語" },
   frame: "メールの表示",
   plainText: "テキスト形式",
-  reminders: {
-    title: "リマインダー",
-    hint: "予約が確定したお客様にメールで送ります。ここでの変更は、これ以降に確定または変更された予約に適用されます。",
-    titleOf: (position) => `リマインダー ${position}`,
-    before: "開始までの時間",
-    add: "リマインダーを追加",
-  },
 };

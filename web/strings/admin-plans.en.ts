@@ -1,9 +1,9 @@
 export const en = {
   intro: "Memberships and multi-visit cards that pay for bookings.",
   none: "There are no plans yet. Add one to sell, say, eight classes a month or a ten-visit card.",
-  missing: "There is no such plan.",
+  missing: "There is no such plan",
   add: "Add a plan",
-  all: "All plans",
+  toList: "All plans",
   save: "Save plan",
   saved: (name: string): string => `${name} is saved.`,
   hidden: "Not offered to guests",
@@ -11,8 +11,6 @@ export const en = {
   preview: "What guests read",
   previewWaits: "This appears once every number is filled in.",
   required: "Fill this in",
-  yes: "Yes",
-  no: "No",
 
   sections: { basics: "Basics", cover: "What it covers", billing: "Price and billing", term: "Term and notice" },
   name: "Name",

@@ -3,9 +3,9 @@ import type { en } from "./admin-plans.en.ts";
 export const ja: typeof en = {
   intro: "予約に使える会員プランや回数券です。",
   none: "プランはまだありません。「月8回」や「10回券」などのプランを追加できます。",
-  missing: "このプランは見つかりません。",
+  missing: "プランが見つかりません",
   add: "プランを追加",
-  all: "プラン一覧",
+  toList: "プラン一覧",
   save: "プランを保存",
   saved: (name) => `「${name}」を保存しました。`,
   hidden: "お客様には非公開",
@@ -13,8 +13,6 @@ export const ja: typeof en = {
   preview: "お客様への表示",
   previewWaits: "数値をすべて入力すると表示されます。",
   required: "入力してください",
-  yes: "はい",
-  no: "いいえ",
 
   sections: { basics: "基本情報", cover: "対象と利用枠", billing: "料金と請求", term: "契約期間と解約" },
   name: "名前",

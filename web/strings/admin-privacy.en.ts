@@ -7,15 +7,17 @@ export const en = {
   emailMissing: "Enter an e-mail address",
   find: "Find",
   none: (email: string): string => `Nothing is stored about ${email}.`,
-  found: (count: number, email: string): string => `${bookings(count)} of ${email}`,
+  found: (email: string): string => `Stored about ${email}`,
+  subscription: (plan: string): string => `Subscription to ${plan}`,
+  account: "A guest account",
   otherAddress: (email: string | null): string => (email ? `Now under ${email}` : "Now without an address"),
   download: "Download their data",
   downloadHint: "The file includes internal notes. Read it before you hand it over.",
   fileName: "personal-data.json",
   erase: "Erase their data",
   eraseTitle: (email: string): string => `Erase the data of ${email}?`,
-  eraseText: (count: number): string =>
-    `Names, addresses, phone numbers, notes, reasons and messages are removed from ${bookings(count)}. This cannot be undone.`,
+  eraseText:
+    "Names, addresses, phone numbers, notes, reasons and messages are removed from everything that was found. This cannot be undone.",
   eraseKeeps: "Times and histories remain, without the person. Backups and mail already sent are not changed.",
   eraseUpcoming: (count: number): string =>
     `Still to come: ${bookings(count)}. Erasing cancels nothing, and you can no longer reach the guest. Cancel first if they are not coming.`,

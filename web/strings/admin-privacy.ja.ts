@@ -7,15 +7,17 @@ export const ja: typeof en = {
   emailMissing: "メールアドレスを入力してください",
   find: "検索",
   none: (email) => `${email}の情報は保存されていません。`,
-  found: (count, email) => `${email}の予約${count}件`,
+  found: (email) => `${email}の保存データ`,
+  subscription: (plan) => `「${plan}」の契約`,
+  account: "お客様のアカウント",
   otherAddress: (email) => (email ? `現在のアドレス：${email}` : "現在はアドレスなし"),
   download: "データをダウンロード",
   downloadHint: "ファイルには内部メモも含まれます。お渡しする前に内容を確認してください。",
   fileName: "personal-data.json",
   erase: "データを消去",
   eraseTitle: (email) => `${email}のデータを消去しますか？`,
-  eraseText: (count) =>
-    `予約${count}件から、名前、メールアドレス、電話番号、メモ、理由、通知を消去します。元には戻せません。`,
+  eraseText:
+    "見つかったすべてのデータから、名前、メールアドレス、電話番号、メモ、理由、通知を消去します。元には戻せません。",
   eraseKeeps: "日時と履歴は個人情報を除いて残ります。バックアップと送信済みのメールは変わりません。",
   eraseUpcoming: (count) =>
     `今後の予約が${count}件あります。消去してもキャンセルにはならず、お客様に連絡できなくなります。ご利用がない場合は先にキャンセルしてください。`,

@@ -1,9 +1,4 @@
 export const en = {
-  money: {
-    currency: "Currency",
-    inCurrency: (label: string, currency: string): string => `${label} (${currency})`,
-    notAnAmount: (example: string): string => `Enter an amount such as ${example}.`,
-  },
   questions: {
     title: "Questions",
     hint: "Guests are asked these in this order. Rewording or removing one keeps the answers already given.",
@@ -61,5 +56,12 @@ export const en = {
       "A guest who does not check in on time is a no-show, and the rest of their time is freed. This applies to new bookings.",
     grace: "Minutes of grace after the start",
     within: (length: string): string => `Within ${length} of the start`,
+  },
+  reminders: {
+    title: "Reminders",
+    hint: "Mailed to guests with a confirmed booking. A change here applies to bookings that are confirmed or changed afterwards.",
+    numbered: (position: number): string => `Reminder ${position}`,
+    before: "Time before the start",
+    add: "Add a reminder",
   },
 };

@@ -1,11 +1,6 @@
 import type { en } from "./admin-service-extras.en.ts";
 
 export const ja: typeof en = {
-  money: {
-    currency: "通貨",
-    inCurrency: (label, currency) => `${label}（${currency}）`,
-    notAnAmount: (example) => `金額を入力してください（例：${example}）。`,
-  },
   questions: {
     title: "質問",
     hint: "この順番でお客様にお尋ねします。質問を変更・削除しても、これまでの回答は残ります。",
@@ -57,5 +52,12 @@ export const ja: typeof en = {
       "時間内にチェックインがない場合は無断キャンセルとなり、残りの時間は空き枠に戻ります。今後の予約に適用されます。",
     grace: "開始後の猶予（分）",
     within: (length) => `開始から${length}以内`,
+  },
+  reminders: {
+    title: "リマインダー",
+    hint: "予約が確定したお客様にメールで送ります。ここでの変更は、これ以降に確定または変更された予約に適用されます。",
+    numbered: (position) => `リマインダー${position}`,
+    before: "開始までの時間",
+    add: "リマインダーを追加",
   },
 };

@@ -14,14 +14,10 @@ export const en = {
   conflicts: "These bookings could not get a person or room that the service needs. Move, reassign or cancel them.",
   reviewGoesOn: "Its other future bookings are still being given their people and rooms.",
 
-  newTitle: "New service",
   toList: "All services",
   missing: "There is no such service",
   save: "Save service",
-  unsaved: "Not saved yet",
-  notWhole: "Enter a whole number.",
   repeatedDate: "This date is listed already.",
-  labelled: (label: string, message: string): string => `${label}: ${message}`,
 
   basics: {
     title: "What it is",
@@ -83,8 +79,6 @@ export const en = {
     horizonHint: "Leave it empty for no limit.",
     changes: "Least notice for moving or cancelling",
     hint: "These limits bind guests only. Staff can pass them.",
-    unitOf: (label: string): string => `${label}, counted in`,
-    units: { seconds: "seconds", minutes: "minutes", hours: "hours", days: "days" },
   },
   holds: {
     title: "Holds and waitlist",
@@ -93,8 +87,6 @@ export const en = {
     waitlist: "Guests can join a waitlist when a time is full",
     offer: "Keep an offer open for",
     offerHint: "A freed place is offered to the first party in line that fits. Unanswered, it passes on.",
-    on: "Yes",
-    off: "No",
     seconds: (count: number): string => `${count} seconds`,
   },
   preview: {

@@ -15,14 +15,10 @@ export const ja: typeof en = {
     "次の予約には、必要な担当者または部屋を割り当てられませんでした。日時変更、担当変更、キャンセルのいずれかを行ってください。",
   reviewGoesOn: "その他の今後の予約には、担当者と部屋を割り当て中です。",
 
-  newTitle: "新しいサービス",
   toList: "サービス一覧",
   missing: "サービスが見つかりません",
   save: "サービスを保存",
-  unsaved: "未保存",
-  notWhole: "整数を入力してください。",
   repeatedDate: "この日付はすでに登録されています。",
-  labelled: (label, message) => `${label}：${message}`,
 
   basics: {
     title: "基本情報",
@@ -81,8 +77,6 @@ export const ja: typeof en = {
     horizonHint: "空欄の場合は無制限です。",
     changes: "変更・キャンセルの締め切り（開始前）",
     hint: "お客様にのみ適用されます。スタッフは期限後も操作できます。",
-    unitOf: (label) => `${label}の単位`,
-    units: { seconds: "秒", minutes: "分", hours: "時間", days: "日" },
   },
   holds: {
     title: "仮押さえとキャンセル待ち",
@@ -91,8 +85,6 @@ export const ja: typeof en = {
     waitlist: "満席時にキャンセル待ちを受け付ける",
     offer: "空き枠案内の有効時間",
     offerHint: "空いた枠は、人数が収まる先頭のお客様に案内します。返事がなければ次の方に回ります。",
-    on: "あり",
-    off: "なし",
     seconds: (count) => `${count}秒`,
   },
   preview: {

@@ -29,9 +29,14 @@ export const en = {
     title: "Allowed sites",
     label: "Addresses of the sites",
     hint: "One on each line, such as https://www.example.com. With and without “www” are two sites.",
-    bad: (line: string): string => `“${line}” is not a site's address. Start with https:// and leave out any path.`,
+    bad: (line: string): string => `“${line}” is not a site’s address. Start with https:// and leave out any path.`,
     askManager: "A manager can change this list.",
     save: "Save sites",
     saved: "The allowed sites are saved.",
+  },
+  api: {
+    title: "From your own program",
+    text: "Times can be listed, and bookings made and changed, through the HTTP API.",
+    link: "API reference",
   },
 };

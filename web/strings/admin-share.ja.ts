@@ -1,7 +1,7 @@
 import type { en } from "./admin-share.en.ts";
 
 export const ja: typeof en = {
-  intro: "リンクや QR コードを配布したり、予約ページを自分のサイトに埋め込んだりできます。",
+  intro: "リンクやQRコードを配布したり、予約ページを自分のサイトに埋め込んだりできます。",
   choose: "共有する内容",
   service: "サービス",
   anyService: "お客様が選択",
@@ -18,9 +18,9 @@ export const ja: typeof en = {
   link: "リンク",
   copyLink: "リンクをコピー",
   open: "新しいタブで開く",
-  qrCode: "リンクの QR コード",
-  download: "QR コードをダウンロード（SVG）",
-  tooLongForQr: "リンクが長すぎて QR コードにできません。キャンペーンの内容を短くしてください。",
+  qrCode: "リンクのQRコード",
+  download: "QRコードをダウンロード（SVG）",
+  tooLongForQr: "リンクが長すぎてQRコードにできません。キャンペーンの内容を短くしてください。",
   snippet: "サイトへの埋め込み",
   style: "表示方法",
   styles: { inline: "ページ内に表示", popup: "ボタンとポップアップ" },
@@ -30,10 +30,15 @@ export const ja: typeof en = {
   origins: {
     title: "許可するサイト",
     label: "サイトのアドレス",
-    hint: "https://www.example.com のように、1 行に 1 件ずつ入力します。「www」の有無は別のサイトとして扱われます。",
+    hint: "https://www.example.com のように、1行に1件ずつ入力します。「www」の有無は別のサイトとして扱われます。",
     bad: (line) => `「${line}」はサイトのアドレスではありません。https:// で始め、パスは付けないでください。`,
     askManager: "この一覧はマネージャーが変更できます。",
     save: "サイトを保存",
     saved: "許可するサイトを保存しました。",
+  },
+  api: {
+    title: "プログラムから使う",
+    text: "空き時間の取得や予約の作成・変更は、HTTP APIからも行えます。",
+    link: "APIリファレンス",
   },
 };

@@ -4,6 +4,8 @@ const counted = (count: number, noun: string): string =>
   `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
 export const en = {
+  intro: "Move bookings in and out as CSV files.",
+
   importTitle: "Import",
   importIntro:
     "Bring bookings over from a spreadsheet. You see a preview first. Guests get no mail, and importing a file again creates nothing twice.",
@@ -14,7 +16,7 @@ export const en = {
     `The file may be at most ${megabytes} MB. Split it, and import the parts one by one.`,
   unreadable: "The file could not be opened. Choose it again.",
 
-  dateOrder: "Which comes first in this file's dates?",
+  dateOrder: "Which comes first in this file’s dates?",
   dateOrderHint: "Some of them can be read both ways.",
   dateOrders: { dmy: "The day: 06/07 is 6 July", mdy: "The month: 06/07 is June 7" } satisfies Record<
     DateOrder,
@@ -60,6 +62,6 @@ export const en = {
   row: (row: number): string => `Row ${row}`,
 
   exportTitle: "Export",
-  exportIntro: "A CSV file for Excel and other spreadsheets. Dates and times are in each service's own zone.",
+  exportIntro: "A CSV file for Excel and other spreadsheets. Dates and times are in each service’s own zone.",
   download: "Download CSV",
 };

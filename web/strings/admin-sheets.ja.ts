@@ -3,6 +3,8 @@ import type { en } from "./admin-sheets.en.ts";
 import { figure } from "./figure.ja.ts";
 
 export const ja: typeof en = {
+  intro: "予約をCSVファイルで取り込んだり、出力したりします。",
+
   importTitle: "取り込み",
   importIntro:
     "表計算ソフトの予約を取り込みます。先にプレビューを確認できます。お客様にメールは送られず、同じファイルを再度取り込んでも重複しません。",

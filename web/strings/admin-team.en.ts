@@ -6,7 +6,6 @@ export const en = {
   you: "(you)",
   keyIssued: (date: string): string => `Key issued ${date}`,
   actionOn: (action: string, name: string): string => `${action}: ${name}`,
-  cancel: "Cancel",
 
   role: "Role",
   rights: {
@@ -35,8 +34,10 @@ export const en = {
   revokeSelf: "This is you. You will need the shared secret, or another admin, to get back in.",
   revoked: (name: string): string => `${name} can no longer sign in.`,
 
-  keyTitle: (name: string): string => `The key of ${name}`,
-  keyText: "Copy it now and hand it over privately. It cannot be shown again, but you can replace it.",
-  copyKey: "Copy key",
-  keyDone: "I have copied it",
+  secret: {
+    title: (name: string): string => `The key of ${name}`,
+    text: "Copy it now and hand it over privately. It cannot be shown again, but you can replace it.",
+    copy: "Copy key",
+    done: "I have copied it",
+  },
 };

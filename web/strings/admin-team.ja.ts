@@ -6,7 +6,6 @@ export const ja: typeof en = {
   you: "（自分）",
   keyIssued: (date) => `キー発行日：${date}`,
   actionOn: (action, name) => `${action}：${name}`,
-  cancel: "キャンセル",
 
   role: "権限",
   rights: {
@@ -35,8 +34,10 @@ export const ja: typeof en = {
   revokeSelf: "ご自身のアカウントです。再度ログインするには、共有シークレットか他の管理者の操作が必要です。",
   revoked: (name) => `${name}の利用を停止しました。`,
 
-  keyTitle: (name) => `${name}のキー`,
-  keyText: "今すぐコピーし、本人だけに渡してください。再表示はできませんが、再発行はできます。",
-  copyKey: "キーをコピー",
-  keyDone: "控えました",
+  secret: {
+    title: (name) => `${name}のキー`,
+    text: "今すぐコピーし、本人だけに渡してください。再表示はできませんが、再発行はできます。",
+    copy: "キーをコピー",
+    done: "控えました",
+  },
 };

@@ -5,7 +5,6 @@ export const en = {
   add: "Add an endpoint",
   editTitle: "Edit the endpoint",
   save: "Save",
-  cancel: "Cancel",
   saved: "The endpoint is saved.",
   url: "URL",
   urlHint: "A public address that starts with https://",
@@ -26,16 +25,12 @@ export const en = {
   pinged: "The test message was accepted.",
   pingFailed: (error: string): string => `The test message failed: ${error}`,
   rotate: "Replace secret",
+  rotateTitle: (name: string): string => `Replace the secret of ${name}?`,
   rotateText: "For 24 hours, messages are signed with both the present secret and the new one.",
   remove: "Remove",
+  removeTitle: (name: string): string => `Remove ${name}?`,
   removeText: "Nothing more is sent to it, not even messages that are waiting. Its log closes with it.",
   removed: "The endpoint is removed.",
-  question: (action: string, name: string): string => `${action}: ${name}?`,
-
-  secretTitle: (name: string): string => `Signing secret for ${name}`,
-  secretText: "Give it to the receiving system now. It is not shown again.",
-  copySecret: "Copy secret",
-  secretDone: "I have copied it",
 
   log: "Delivery log",
   logEmpty: "Nothing has been sent yet. Test messages are not listed.",
@@ -46,4 +41,11 @@ export const en = {
   refresh: "Refresh",
   newer: "Newer",
   older: "Older",
+
+  secret: {
+    title: (name: string): string => `Signing secret for ${name}`,
+    text: "Give it to the receiving system now. It is not shown again.",
+    copy: "Copy secret",
+    done: "I have copied it",
+  },
 };

@@ -6,11 +6,10 @@ export const ja: typeof en = {
   add: "送信先を追加",
   editTitle: "送信先の編集",
   save: "保存",
-  cancel: "やめる",
   saved: "送信先を保存しました。",
   url: "URL",
   urlHint: "https:// で始まる公開アドレス",
-  urlMissing: "URL を入力してください",
+  urlMissing: "URLを入力してください",
   description: "説明",
   allTypes: "すべてのイベント",
   types: "送信するイベント",
@@ -27,16 +26,12 @@ export const ja: typeof en = {
   pinged: "テストメッセージが受信されました。",
   pingFailed: (error) => `テスト送信に失敗しました：${error}`,
   rotate: "シークレットを再発行",
+  rotateTitle: (name) => `「${name}」のシークレットを再発行しますか？`,
   rotateText: "24時間は、現在のシークレットと新しいシークレットの両方で署名します。",
   remove: "削除",
+  removeTitle: (name) => `「${name}」を削除しますか？`,
   removeText: "送信待ちのものも含め、今後は何も送信されません。送信履歴も表示できなくなります。",
   removed: "送信先を削除しました。",
-  question: (action, name) => `${name}：${action}しますか？`,
-
-  secretTitle: (name) => `${name} の署名シークレット`,
-  secretText: "受信側のシステムに今すぐ設定してください。再表示はできません。",
-  copySecret: "シークレットをコピー",
-  secretDone: "コピーしました",
 
   log: "送信履歴",
   logEmpty: "まだ何も送信されていません。テスト送信は表示されません。",
@@ -47,4 +42,11 @@ export const ja: typeof en = {
   refresh: "更新",
   newer: "新しい履歴",
   older: "古い履歴",
+
+  secret: {
+    title: (name) => `${name}の署名シークレット`,
+    text: "受信側のシステムに今すぐ設定してください。再表示はできません。",
+    copy: "シークレットをコピー",
+    done: "控えました",
+  },
 };

@@ -6,22 +6,23 @@ import { mayActAs } from "../../staff/session.ts";
 import { admin } from "../../strings/admin.ts";
 import { availability as text } from "../../strings/admin-availability.ts";
 import { formatZone } from "../../strings/format.ts";
-import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link } from "../../ui/router.tsx";
 import { SummaryList } from "../../ui/SummaryList.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
+import { EditLink } from "../catalog/EditLink.tsx";
+import { WeekChart } from "../catalog/WeekChart.tsx";
+import { formatRule, formatTerms, limitsOf } from "../catalog/wording.ts";
 import { listAddress } from "../desk/search/filters.ts";
+import { PageHead } from "../parts/PageHead.tsx";
 import { EntryList } from "./EntryList.tsx";
 import { Exceptions } from "./Exceptions.tsx";
-import { WeekChart } from "./WeekChart.tsx";
-import { formatHours, formatTerms, formatWeekdays, limitsOf } from "./wording.ts";
 import "./AvailabilityPage.css";
 
 function Service({ service }: { service: SavedService & { blackouts: BlackoutView[] } }): JSX.Element {
   const titleId = useId();
   const rules = service.rules.map((rule) => ({
-    title: `${formatWeekdays(rule.weekdays)} · ${formatHours(rule)}`,
+    title: formatRule(rule),
     text: formatTerms(rule, service),
   }));
   const bookings = listAddress({ service: service.slug, sort: "created" });
@@ -31,21 +32,13 @@ function Service({ service }: { service: SavedService & { blackouts: BlackoutVie
         <div>
           <h2 id={titleId}>{service.name}</h2>
           <p class="muted small">{formatZone(service.timezone)}</p>
-          {!service.active && <p class="service-inactive small">{text.inactive}</p>}
+          {!service.active && <p class="switched-off">{text.inactive}</p>}
         </div>
         <div class="cluster">
           <Link class="button quiet" href={bookings} aria-label={text.bookingsOf(service.name)}>
             {text.bookings}
           </Link>
-          {mayActAs("manager") && (
-            <Link
-              class="button quiet"
-              href={`/admin/services/${service.slug}`}
-              aria-label={text.editNamed(service.name)}
-            >
-              {text.edit}
-            </Link>
-          )}
+          {mayActAs("manager") && <EditLink href={`/admin/services/${service.slug}`} name={service.name} />}
         </div>
       </div>
       <div>
@@ -66,10 +59,7 @@ export default function AvailabilityPage(): JSX.Element {
   const summary = useLoad((signal) => api("GET /api/admin/availability-summary", { signal }), []);
   return (
     <div class="stack">
-      <div>
-        <PageTitle title={admin.pages.availability} />
-        <p class="muted">{text.intro}</p>
-      </div>
+      <PageHead title={admin.pages.availability} intro={text.intro} />
       <Loaded load={summary}>
         {({ services }) =>
           services.length > 0 ? (

@@ -2,9 +2,9 @@ import type { JSX } from "preact";
 import type { BlackoutView, SavedService } from "../../../domain/api/catalog.ts";
 import { availability as text } from "../../strings/admin-availability.ts";
 import { dateIn, formatShortDate } from "../../strings/format.ts";
-import { formatClosure } from "../blackouts/wording.ts";
+import { formatClosure } from "../catalog/closures.ts";
+import { formatHours, formatTerms } from "../catalog/wording.ts";
 import { type Entry, EntryList } from "./EntryList.tsx";
-import { formatHours, formatTerms } from "./wording.ts";
 
 function overridesAhead(service: SavedService): Entry[] {
   const today = dateIn(Date.now(), service.timezone);

@@ -4,17 +4,17 @@ import { api } from "../../api/client.ts";
 import { admin } from "../../strings/admin.ts";
 import { blackouts as text } from "../../strings/admin-blackouts.ts";
 import { formatZone } from "../../strings/format.ts";
-import { Button } from "../../ui/Button.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { SelectField, TextField } from "../../ui/fields.tsx";
 import { url } from "../../ui/router.tsx";
+import { formatClosure } from "../catalog/closures.ts";
+import type { Setup } from "../catalog/setup.ts";
 import { useSave } from "../catalog/useSave.tsx";
 import { ZoneField } from "../catalog/ZoneField.tsx";
-import type { Setup } from "../resources/load.ts";
+import { SubmitButton } from "../parts/SubmitButton.tsx";
 import { PeriodFields } from "./PeriodFields.tsx";
 import { type Period, readPeriod } from "./period.ts";
 import { keyOf, type Target, targetOf, targetsOf } from "./targets.ts";
-import { formatClosure } from "./wording.ts";
 
 const NO_PERIOD: Period = { length: "wholeDays", firstDay: "", lastDay: "", startTime: "", endTime: "" };
 
@@ -84,11 +84,7 @@ export function BlackoutForm({ setup, onAdded }: { setup: Setup; onAdded: (news:
           value={reason}
           onChange={setReason}
         />
-        <p>
-          <Button type="submit" variant="primary" busy={submission.busy}>
-            {text.add}
-          </Button>
-        </p>
+        <SubmitButton submission={submission} label={text.add} />
       </Form>
       {dialog}
     </section>

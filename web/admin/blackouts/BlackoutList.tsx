@@ -7,9 +7,9 @@ import { formatZone } from "../../strings/format.ts";
 import { Button } from "../../ui/Button.tsx";
 import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
-import type { Setup } from "../resources/load.ts";
+import { formatClosure, isOver } from "../catalog/closures.ts";
+import type { Setup } from "../catalog/setup.ts";
 import { keyOf, targetOf } from "./targets.ts";
-import { formatClosure, isOver } from "./wording.ts";
 
 interface Props {
   setup: Setup;
@@ -36,7 +36,7 @@ function Row({ blackout, setup, onLifted }: Props & { blackout: BlackoutView }):
     </div>
   );
   return (
-    <li class="closure">
+    <li class="action-row">
       {summary}
       {!isOver(blackout) && (
         <Button aria-label={text.liftNamed(name, when)} onClick={() => setAsking(true)}>
@@ -62,7 +62,7 @@ export function BlackoutList(props: Props): JSX.Element {
   const ahead = props.setup.blackouts.filter((blackout) => !isOver(blackout));
   const past = props.setup.blackouts.filter(isOver).reverse();
   const list = (blackouts: BlackoutView[]): JSX.Element => (
-    <ul class="plain-list">
+    <ul class="ruled-list">
       {blackouts.map((blackout) => (
         <Row key={blackout.id} blackout={blackout} {...props} />
       ))}

@@ -2,17 +2,18 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { admin } from "../../strings/admin.ts";
 import { blackouts as text } from "../../strings/admin-blackouts.ts";
-import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Loaded } from "../../ui/states.tsx";
-import { Done, type News } from "../resources/Done.tsx";
-import { useSetup } from "../resources/load.ts";
+import { useLoad } from "../../ui/useLoad.ts";
+import { loadSetup } from "../catalog/setup.ts";
+import type { News } from "../parts/Done.tsx";
+import { Done } from "../parts/Done.tsx";
+import { PageHead } from "../parts/PageHead.tsx";
 import { BlackoutForm } from "./BlackoutForm.tsx";
 import { BlackoutList } from "./BlackoutList.tsx";
-import "../resources/setup.css";
 import "./BlackoutsPage.css";
 
 export default function BlackoutsPage(): JSX.Element {
-  const load = useSetup();
+  const load = useLoad(loadSetup, []);
   const [news, setNews] = useState<News>();
 
   function changed(words: string): void {
@@ -22,10 +23,7 @@ export default function BlackoutsPage(): JSX.Element {
 
   return (
     <div class="stack">
-      <div>
-        <PageTitle title={admin.pages.blackouts} />
-        <p class="muted">{text.intro}</p>
-      </div>
+      <PageHead title={admin.pages.blackouts} intro={text.intro} />
       <Done news={news} />
       <Loaded load={load}>
         {(setup) => (

@@ -1,6 +1,7 @@
 import type { BlackoutView } from "../../../domain/api/catalog.ts";
 import { DAY_MINUTES, dayOfDate, isoOf, minuteOfTime } from "../../../domain/schedule/days.ts";
 import { instantOf } from "../../../domain/schedule/zones.ts";
+import { isTime } from "../catalog/week.ts";
 
 /** A closure's time as typed. Without a last day it ends on its first. */
 export interface Period {
@@ -14,7 +15,6 @@ export interface Period {
 export type PeriodField = Exclude<keyof Period, "length">;
 
 const DATE = /^(19|2\d)\d\d-\d\d-\d\d$/;
-const TIME = /^(([01]\d|2[0-3]):[0-5]\d|24:00)$/;
 
 /** Its instants on the zone's clock, or the fields at fault. */
 export function readPeriod(period: Period, zone: string): Pick<BlackoutView, "startsAt" | "endsAt"> | PeriodField[] {
@@ -23,9 +23,9 @@ export function readPeriod(period: Period, zone: string): Pick<BlackoutView, "st
   const hasTimes = period.length === "betweenTimes";
   const faults: PeriodField[] = [];
   if (!DATE.test(firstDay)) faults.push("firstDay");
-  if (hasTimes && !TIME.test(startTime)) faults.push("startTime");
+  if (hasTimes && !isTime(startTime)) faults.push("startTime");
   if (period.lastDay && (!DATE.test(lastDay) || lastDay < firstDay)) faults.push("lastDay");
-  if (hasTimes && !TIME.test(endTime)) faults.push("endTime");
+  if (hasTimes && !isTime(endTime)) faults.push("endTime");
   if (faults.length > 0) return faults;
   const fromMs = instantOf(zone, dayOfDate(firstDay), hasTimes ? minuteOfTime(startTime) : 0);
   const toMs = instantOf(zone, dayOfDate(lastDay), hasTimes ? minuteOfTime(endTime) : DAY_MINUTES);

@@ -1,7 +1,7 @@
 import type { BlackoutView } from "../../../domain/api/catalog.ts";
 import { blackouts as text } from "../../strings/admin-blackouts.ts";
-import { localZone } from "../../strings/format.ts";
-import type { Setup } from "../resources/load.ts";
+import type { Setup } from "../catalog/setup.ts";
+import { usualZone } from "../catalog/setup.ts";
 
 /** Something that can be closed, and the zone in which its days begin and end. */
 export interface Target {
@@ -9,13 +9,6 @@ export interface Target {
   name: string;
   zone: string;
   scope: { service?: string; resource?: string };
-}
-
-/** The zone that most of the business is in, which need not be the browser's. */
-export function usualZone({ services, resources }: Setup): string {
-  const zones = [...services, ...resources].map(({ timezone }) => timezone);
-  const countOf = (zone: string): number => zones.filter((each) => each === zone).length;
-  return [...new Set(zones)].sort((a, b) => countOf(b) - countOf(a))[0] ?? localZone;
 }
 
 export const keyOf = ({ service, resource }: Partial<Pick<BlackoutView, "service" | "resource">>): string =>

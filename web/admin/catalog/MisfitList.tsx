@@ -6,7 +6,7 @@ import { catalog } from "../../strings/admin-catalog.ts";
 import { formatDateTime } from "../../strings/format.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Link } from "../../ui/router.tsx";
-import "./editor.css";
+import "../parts/parts.css";
 
 const text = catalog.misfits;
 
@@ -20,7 +20,7 @@ export function MisfitList({ misfits, isComplete = true }: Pick<Misfits, "misfit
   const shown = showsAll ? misfits : misfits.slice(0, SHOWN_AT_FIRST);
   return (
     <div class="stack">
-      <ul class="plain-list ruled-list">
+      <ul class="ruled-list">
         {shown.map(({ booking, reason }) => (
           <li key={booking.reference}>
             <Link href={`/admin/bookings/${booking.reference}`}>{booking.name ?? admin.nameless}</Link>

@@ -1,20 +1,13 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { decimalOf, minorDigits, readAmount } from "../../../domain/money.ts";
-import { extras } from "../../strings/admin-service-extras.ts";
+import { decimalOf, readAmount } from "../../../domain/money.ts";
+import { catalog } from "../../strings/admin-catalog.ts";
 import { regionalLocale } from "../../strings/locale.ts";
 import { type FieldProps, SelectField, TextField } from "../../ui/fields.tsx";
 
-const text = extras.money;
+const text = catalog.money;
 
-/** The error for a `MoneyField` whose value is NaN. */
-export const notAnAmount = (currency: string): string =>
-  text.notAnAmount(decimalOf(1200 * 10 ** minorDigits(currency), currency));
-
-/**
- * An amount as people type it. Its value counts minor units, and is NaN while the text is no amount.
- * It remembers its text, so in a list give it its row's `key`.
- */
+/** An amount as people type it. Its value counts minor units, and is NaN while the text is no amount. */
 export function MoneyField({ currency, ...props }: FieldProps<number> & { currency: string }): JSX.Element {
   const { value, onChange } = props;
   const read = (typed: string): number => readAmount(typed, currency) ?? Number.NaN;

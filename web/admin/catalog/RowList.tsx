@@ -23,37 +23,42 @@ export function RowList<Row>({ name, value, onChange, newRow, titleOf, addLabel,
   const { notes } = useField({ name, label: addLabel, onChange });
   const list = useRef<HTMLDivElement>(null);
   const nextFocus = useRef("");
+  // Fields remember their text and unit, so a row keeps its key when one above it is removed.
+  const keys = useRef<object[]>([]).current;
+  while (keys.length < value.length) keys.push({});
 
   useLayoutEffect(() => {
     if (nextFocus.current) list.current?.querySelector<HTMLElement>(nextFocus.current)?.focus();
     nextFocus.current = "";
   }, [value.length]);
 
-  function resize(rows: Row[]): void {
-    nextFocus.current = rows.length > value.length ? ":scope > fieldset:last-of-type input" : ":scope > p button";
-    onChange(rows);
+  function add(): void {
+    nextFocus.current = ":scope > fieldset:last-of-type input";
+    onChange([...value, newRow()]);
+  }
+
+  function remove(index: number): void {
+    nextFocus.current = ":scope > p button";
+    keys.splice(index, 1);
+    onChange(value.toSpliced(index, 1));
   }
 
   return (
     <div ref={list} class="stack">
       {notes}
       {value.map((row, index) => (
-        <fieldset key={index} class="editor-row">
+        <fieldset key={keys[index]} class="editor-row">
           <legend class="eyebrow">{titleOf(index + 1)}</legend>
           <div class="stack">
             {children(row, (part) => onChange(value.with(index, { ...row, ...part })), `${name}/${index}`)}
           </div>
-          <Button
-            variant="quiet"
-            aria-label={text.hours.removeNamed(titleOf(index + 1))}
-            onClick={() => resize(value.toSpliced(index, 1))}
-          >
-            {text.hours.remove}
+          <Button variant="quiet" aria-label={text.removeNamed(titleOf(index + 1))} onClick={() => remove(index)}>
+            {text.remove}
           </Button>
         </fieldset>
       ))}
       <p>
-        <Button onClick={() => resize([...value, newRow()])}>{addLabel}</Button>
+        <Button onClick={add}>{addLabel}</Button>
       </p>
     </div>
   );

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { catalog } from "../../strings/admin-catalog.ts";
-import "./editor.css";
+import "../parts/parts.css";
 
 const text = catalog.conflict;
 
@@ -11,7 +11,7 @@ export function TheirChanges({ before, after }: Record<"before" | "after", Descr
   const changed = Object.keys({ ...before, ...after }).filter((label) => before[label] !== after[label]);
   if (changed.length === 0) return <p class="muted">{text.unlisted}</p>;
   return (
-    <ul class="plain-list ruled-list">
+    <ul class="ruled-list">
       {changed.map((label) => (
         <li key={label}>
           <strong>{label}</strong>

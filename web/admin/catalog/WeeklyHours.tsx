@@ -1,23 +1,15 @@
 import type { JSX } from "preact";
 import { catalog } from "../../strings/admin-catalog.ts";
-import { runsOvernight } from "../availability/week.ts";
-import { formatWeekday } from "../availability/wording.ts";
 import { CheckboxGroup } from "./CheckboxGroup.tsx";
 import { type RowFields, RowList } from "./RowList.tsx";
 import { TimeField } from "./TimeField.tsx";
+import type { Hours, Times } from "./week.ts";
+import { areTimes, runsOvernight } from "./week.ts";
+import { formatWeekday } from "./wording.ts";
 
 const text = catalog.hours;
 
 const WEEKDAYS = [1, 2, 3, 4, 5, 6, 7].map((value) => ({ value, label: formatWeekday(value) }));
-
-export interface Times {
-  start: string;
-  end: string;
-}
-
-export interface Hours extends Times {
-  weekdays: number[];
-}
 
 export const officeHours = (): Hours => ({ weekdays: [1, 2, 3, 4, 5], start: "09:00", end: "17:00" });
 
@@ -39,9 +31,7 @@ export function TimesFields({ path, value, onChange }: TimesProps): JSX.Element 
         />
         <TimeField name={`${path}/end`} label={text.end} value={value.end} onChange={(end) => onChange({ end })} />
       </div>
-      {/^(([01]\d|2[0-3]):[0-5]\d){2}$/.test(value.start + value.end) && runsOvernight(value) && (
-        <p class="muted small">{text.overnight}</p>
-      )}
+      {areTimes(value) && runsOvernight(value) && <p class="muted small">{text.overnight}</p>}
     </>
   );
 }

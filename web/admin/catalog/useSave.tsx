@@ -1,10 +1,13 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { api, type Body, type Failure, type Result } from "../../api/client.ts";
+import type { Result } from "../../api/client.ts";
+import { api, type Body, type Failure } from "../../api/client.ts";
+import { success } from "../../api/result.ts";
 import { catalog as text } from "../../strings/admin-catalog.ts";
 import { Button } from "../../ui/Button.tsx";
 import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
-import { type Problem, problemsOf, type Submission, useSubmit } from "../../ui/useSubmit.ts";
+import type { Problem } from "../../ui/useSubmit.ts";
+import { problemsOf, type Submission, useSubmit } from "../../ui/useSubmit.ts";
 import { MisfitList, type Misfits } from "./MisfitList.tsx";
 import { type Description, TheirChanges } from "./TheirChanges.tsx";
 
@@ -17,6 +20,15 @@ interface Editing<Saved> {
   describe: (saved: Saved) => Description;
   /** Puts their version in the form, and makes it the base. */
   onTakeTheirs: (theirs: Saved) => void;
+}
+
+/** For `fetchLatest`: one part of a route's answer. */
+export async function partOf<Data, Part>(
+  asking: Promise<Result<Data>>,
+  pick: (data: Data) => Part,
+): Promise<Result<Part>> {
+  const result = await asking;
+  return result.ok ? success(pick(result.data)) : result;
 }
 
 interface Steps<Saved, Answer> {

@@ -36,7 +36,12 @@ function Outcome({ run: { action, state, progress, total, failure } }: { run: Ru
         <p role="status">
           {text.running[action]} {soFar}
         </p>
-        <progress aria-label={text.running[action]} value={progress?.objectsDone ?? 0} max={progress?.objects ?? 1} />
+        <progress
+          class="progress-bar"
+          aria-label={text.running[action]}
+          value={progress?.objectsDone ?? 0}
+          max={progress?.objects ?? 1}
+        />
       </div>
     );
   }
@@ -72,7 +77,7 @@ export function Audit(): JSX.Element {
       </div>
       {run && <Outcome run={run} />}
       {run && run.total > 0 && (
-        <ul class="health-list">
+        <ul class="ruled-list">
           {run.listed.map((difference, index) => (
             <Finding key={index} difference={difference} />
           ))}

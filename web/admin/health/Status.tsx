@@ -12,28 +12,19 @@ import { Loaded, Notice } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
 import { ReferenceLink } from "../desk/booking/ReferenceLink.tsx";
 import { type Retry, useRetry } from "../desk/booking/useRetry.ts";
+import type { Figure } from "../parts/Figures.tsx";
+import { Figures } from "../parts/Figures.tsx";
 
 const text = health.status;
 const COUNTS = ["openIntents", "pendingReleases", "waitingDeliveries", "parkedDeliveries"] as const;
 
 const isTroubled = (home: HomeHealth): boolean => home.failing.length > 0 || home.parkedDeliveries > 0;
 
-function Figures({ homes }: { homes: HomeHealth[] }): JSX.Element {
+function Totals({ homes }: { homes: HomeHealth[] }): JSX.Element {
   const lagSeconds = Math.max(0, ...homes.map((home) => home.projectionLagMs)) / 1000;
-  return (
-    <dl class="health-figures">
-      <div>
-        <dt>{text.lag}</dt>
-        <dd>{text.seconds(lagSeconds.toLocaleString(locale, { maximumFractionDigits: 1 }))}</dd>
-      </div>
-      {COUNTS.map((name) => (
-        <div key={name}>
-          <dt>{text.counts[name]}</dt>
-          <dd>{homes.reduce((sum, home) => sum + home[name], 0).toLocaleString(locale)}</dd>
-        </div>
-      ))}
-    </dl>
-  );
+  const lag = text.seconds(lagSeconds.toLocaleString(locale, { maximumFractionDigits: 1 }));
+  const counts = COUNTS.map((name): Figure => [text.counts[name], homes.reduce((sum, home) => sum + home[name], 0)]);
+  return <Figures figures={[[text.lag, lag], ...counts]} />;
 }
 
 function TroubledDay({ home, retry }: { home: HomeHealth; retry: Retry }): JSX.Element {
@@ -43,12 +34,12 @@ function TroubledDay({ home, retry }: { home: HomeHealth; retry: Retry }): JSX.E
       <h3>
         {home.serviceName} · {formatDay(home.date)}
       </h3>
-      <ul class="health-list">
+      <ul class="ruled-list">
         {[...failures].map((failure) => (
           <li key={failure}>{failure}</li>
         ))}
         {home.parked.map(({ reference, notice, attempts }, index) => (
-          <li key={index} class="health-row cluster">
+          <li key={index} class="action-row">
             <span>
               <ReferenceLink reference={reference} /> · {trail.notices[notice]} · {text.attempts(attempts)}
             </span>
@@ -76,7 +67,7 @@ function Report({ report, retry }: { report: Answer<"GET /api/admin/ledger/healt
       {troubled.length > 0 && <Notice tone="warn">{text.troubled(troubled.length)}</Notice>}
       {unchecked > 0 && <Notice tone="warn">{text.unchecked(unchecked)}</Notice>}
       {isDatabaseUp && troubled.length + unchecked === 0 && <Notice tone="good">{text.fine}</Notice>}
-      <Figures homes={homes} />
+      <Totals homes={homes} />
       {troubled.map((home) => (
         <TroubledDay key={`${home.service} ${home.date}`} home={home} retry={retry} />
       ))}
@@ -97,7 +88,7 @@ export function Status(): JSX.Element {
   const retry = useRetry(load.reload);
   return (
     <section class="card stack" aria-labelledby="status-title">
-      <div class="health-row cluster">
+      <div class="action-row">
         <h2 id="status-title">{text.title}</h2>
         <Button busy={load.loading} onClick={load.reload}>
           {text.refresh}

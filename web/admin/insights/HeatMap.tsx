@@ -5,7 +5,7 @@ import { insights } from "../../strings/admin-insights.ts";
 import { formatZone } from "../../strings/format.ts";
 import { Checkbox } from "../../ui/choices.tsx";
 import { Notice } from "../../ui/states.tsx";
-import { formatWeekday } from "../availability/wording.ts";
+import { formatWeekday } from "../catalog/wording.ts";
 import { formatHour, formatHourCount, formatPercent } from "./figures.ts";
 
 const text = insights.occupancy;

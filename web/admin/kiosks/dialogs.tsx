@@ -2,37 +2,35 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { KioskView } from "../../../domain/api/kiosk.ts";
 import { type Answer, api } from "../../api/client.ts";
-import { kiosks as words } from "../../strings/admin-kiosks.ts";
+import { kiosks as text } from "../../strings/admin-kiosks.ts";
 import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
 import { TextField } from "../../ui/fields.tsx";
+import { QrCode } from "../../ui/QrCode.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
+import type { Secret } from "../parts/ShownOnce.tsx";
+import type { TaskProps } from "../parts/useTasks.tsx";
 
-/** A new set-up link to show, or a message. */
-export type Outcome = Answer<"POST /api/admin/kiosks"> | string;
+const secretOf = ({ kiosk, url }: Answer<"POST /api/admin/kiosks">): Secret => ({
+  value: url,
+  title: text.secret.title(kiosk.name),
+  wording: text.secret,
+  extra: <QrCode text={url} label={text.qrCode} />,
+});
 
-interface Props {
-  onClose: (outcome?: Outcome) => void;
-}
-
-export function AddDialog({ onClose }: Props): JSX.Element {
+export function AddDialog({ onDone, onClose }: TaskProps): JSX.Element {
   const [name, setName] = useState("");
   const submission = useSubmit(async () => {
     const result = await api("POST /api/admin/kiosks", { body: { name } });
-    return result.ok ? void onClose(result.data) : result;
+    if (result.ok) onDone(secretOf(result.data));
+    return result;
   });
   return (
-    <ConfirmDialog
-      title={words.add}
-      confirmLabel={words.addConfirm}
-      dismissLabel={words.cancel}
-      submission={submission}
-      onClose={() => onClose()}
-    >
+    <ConfirmDialog title={text.add} confirmLabel={text.addConfirm} {...{ submission, onClose }}>
       <TextField
         name="name"
         autocomplete="off"
-        label={words.name}
-        hint={words.nameHint}
+        label={text.name}
+        hint={text.nameHint}
         value={name}
         onChange={setName}
       />
@@ -40,20 +38,15 @@ export function AddDialog({ onClose }: Props): JSX.Element {
   );
 }
 
-export function RevokeDialog({ kiosk: { id, name }, onClose }: Props & { kiosk: KioskView }): JSX.Element {
+export function RevokeDialog({ kiosk: { id, name }, onDone, onClose }: TaskProps & { kiosk: KioskView }): JSX.Element {
   const submission = useSubmit(async () => {
     const result = await api("DELETE /api/admin/kiosks/:id", { params: { id } });
-    return result.ok || result.reason === "no_kiosk" ? void onClose(words.revoked(name)) : result;
+    if (!result.ok && result.reason !== "no_kiosk") return result;
+    onDone({ text: text.revoked(name) });
   });
   return (
-    <ConfirmDialog
-      danger
-      title={words.revokeTitle(name)}
-      confirmLabel={words.revoke}
-      submission={submission}
-      onClose={() => onClose()}
-    >
-      <p>{words.revokeText}</p>
+    <ConfirmDialog danger title={text.revokeTitle(name)} confirmLabel={text.revoke} {...{ submission, onClose }}>
+      <p>{text.revokeText}</p>
     </ConfirmDialog>
   );
 }

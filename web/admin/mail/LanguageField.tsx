@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { LOCALES, type Locale, localeOf } from "../../../domain/locale.ts";
-import { mailText } from "../../strings/admin-mail.ts";
+import { LANGUAGE_NAMES } from "../../strings/languages.ts";
 import { type FieldProps, SelectField } from "../../ui/fields.tsx";
 
-const OPTIONS = LOCALES.map((value) => ({ value, label: mailText.languages[value] }));
+const OPTIONS = LOCALES.map((value) => ({ value, label: LANGUAGE_NAMES[value] }));
 
 export function LanguageField({ onChange, ...field }: FieldProps<Locale>): JSX.Element {
   return <SelectField {...field} options={OPTIONS} onChange={(tag) => onChange(localeOf(tag))} />;

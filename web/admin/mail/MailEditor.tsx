@@ -1,19 +1,15 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import type { MailView } from "../../../domain/api/messages.ts";
 import { STAFF_NOTICES } from "../../../domain/notices/settings.ts";
-import { api, type Result } from "../../api/client.ts";
-import { success } from "../../api/result.ts";
+import { api } from "../../api/client.ts";
 import { mailText } from "../../strings/admin-mail.ts";
-import { Button } from "../../ui/Button.tsx";
-import { Form } from "../../ui/Form.tsx";
+import { LANGUAGE_NAMES } from "../../strings/languages.ts";
 import { TextField } from "../../ui/fields.tsx";
 import { CheckboxGroup } from "../catalog/CheckboxGroup.tsx";
 import { type RowFields, RowList } from "../catalog/RowList.tsx";
+import { SettingsForm } from "../catalog/SettingsForm.tsx";
 import type { Description } from "../catalog/TheirChanges.tsx";
-import { useLeaveWarning } from "../catalog/useLeaveWarning.ts";
-import { useSave } from "../catalog/useSave.tsx";
-import { Done, type News } from "../resources/Done.tsx";
+import { useDraft } from "../catalog/useDraft.ts";
 import { LanguageField } from "./LanguageField.tsx";
 
 type Saved = MailView["settings"];
@@ -23,16 +19,11 @@ const NOTICE_OPTIONS = STAFF_NOTICES.map((value) => ({ value, label: mailText.st
 
 const describe = ({ replyTo, staff, staffLocale }: Saved): Description => ({
   [text.replyTo]: replyTo ?? "",
-  [text.staffLocale]: mailText.languages[staffLocale],
+  [text.staffLocale]: LANGUAGE_NAMES[staffLocale],
   ...Object.fromEntries(
     staff.map(({ email, notices }) => [email, notices.map((notice) => mailText.staffNotices[notice]).join(", ")]),
   ),
 });
-
-async function fetchLatest(): Promise<Result<Saved>> {
-  const result = await api("GET /api/admin/mail");
-  return result.ok ? success(result.data.settings) : result;
-}
 
 const addressFields: RowFields<Saved["staff"][number]> = (row, change, path) => (
   <>
@@ -55,70 +46,44 @@ const addressFields: RowFields<Saved["staff"][number]> = (row, change, path) => 
 );
 
 export function MailEditor({ saved }: { saved: Saved }): JSX.Element {
-  const [base, setBase] = useState(saved);
-  const [draft, setDraft] = useState(saved);
-  const [news, setNews] = useState<News>();
-  useLeaveWarning(JSON.stringify(draft) !== JSON.stringify(base));
-
-  function adopt(settings: Saved): void {
-    setBase(settings);
-    setDraft(settings);
-  }
-
-  function change(part: Partial<Saved>): void {
-    setDraft({ ...draft, ...part });
-    setNews(undefined);
-  }
-
-  const { submission, dialog } = useSave({
-    // No booking is affected.
-    change: () => ({}),
-    write: (version) => api("PUT /api/admin/mail", { body: { ...draft, version } }),
-    onSaved: ({ settings }) => {
-      adopt(settings);
-      setNews({ text: text.saved });
-    },
-    editing: { base, fetchLatest, describe, onTakeTheirs: adopt },
-  });
-
+  const edit = useDraft(saved, (settings) => settings);
+  const { draft, change } = edit;
   return (
-    <>
-      <Form submission={submission} class="card stack">
-        <h2>{text.title}</h2>
-        <TextField
-          name="replyTo"
-          type="email"
-          autocomplete="off"
-          optional
-          label={text.replyTo}
-          hint={text.replyToHint}
-          value={draft.replyTo ?? ""}
-          onChange={(typed) => change({ replyTo: typed || null })}
-        />
-        <LanguageField
-          name="staffLocale"
-          label={text.staffLocale}
-          value={draft.staffLocale}
-          onChange={(staffLocale) => change({ staffLocale })}
-        />
-        <RowList
-          name="staff"
-          value={draft.staff}
-          onChange={(staff) => change({ staff })}
-          newRow={() => ({ email: "", notices: [...STAFF_NOTICES] })}
-          titleOf={text.addressOf}
-          addLabel={text.add}
-        >
-          {addressFields}
-        </RowList>
-        <p>
-          <Button type="submit" variant="primary" busy={submission.busy}>
-            {text.save}
-          </Button>
-        </p>
-        <Done news={news} />
-      </Form>
-      {dialog}
-    </>
+    <SettingsForm
+      edit={edit}
+      read={() => api("GET /api/admin/mail")}
+      write={(version) => api("PUT /api/admin/mail", { body: { ...draft, version } })}
+      pick={({ settings }) => settings}
+      describe={describe}
+      wording={text}
+    >
+      <h2>{text.title}</h2>
+      <TextField
+        name="replyTo"
+        type="email"
+        autocomplete="off"
+        optional
+        label={text.replyTo}
+        hint={text.replyToHint}
+        value={draft.replyTo ?? ""}
+        onChange={(typed) => change({ replyTo: typed || null })}
+      />
+      <LanguageField
+        name="staffLocale"
+        label={text.staffLocale}
+        value={draft.staffLocale}
+        onChange={(staffLocale) => change({ staffLocale })}
+      />
+      <RowList
+        name="staff"
+        value={draft.staff}
+        onChange={(staff) => change({ staff })}
+        newRow={() => ({ email: "", notices: [...STAFF_NOTICES] })}
+        titleOf={text.addressOf}
+        addLabel={text.add}
+      >
+        {addressFields}
+      </RowList>
+    </SettingsForm>
   );
 }

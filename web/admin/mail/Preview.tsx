@@ -3,14 +3,12 @@ import { useState } from "preact/hooks";
 import type { Locale } from "../../../domain/locale.ts";
 import { GUEST_NOTICES, STAFF_NOTICES } from "../../../domain/notices/settings.ts";
 import { mailText } from "../../strings/admin-mail.ts";
-import { invitationNotices } from "../../strings/admin-mail-invitations.ts";
 import { locale as pageLocale } from "../../strings/locale.ts";
 import { SelectField } from "../../ui/fields.tsx";
 import { LanguageField } from "./LanguageField.tsx";
 import { MessageFrame } from "./MessageFrame.tsx";
 
 const text = mailText.preview;
-const guestNotices = { ...mailText.guestNotices, ...invitationNotices };
 
 export function Preview(): JSX.Element {
   const [choice, setChoice] = useState("notice=booking_confirmed");
@@ -22,7 +20,7 @@ export function Preview(): JSX.Element {
         <optgroup label={text.guest}>
           {GUEST_NOTICES.map((notice) => (
             <option key={notice} value={`notice=${notice}`}>
-              {guestNotices[notice]}
+              {mailText.guestNotices[notice]}
             </option>
           ))}
         </optgroup>

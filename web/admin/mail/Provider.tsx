@@ -8,7 +8,8 @@ import { Form } from "../../ui/Form.tsx";
 import { TextField } from "../../ui/fields.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
-import { Done, type News } from "../resources/Done.tsx";
+import type { News } from "../parts/Done.tsx";
+import { Done } from "../parts/Done.tsx";
 
 export function Provider({ isSending, sender }: MailView["provider"]): JSX.Element {
   const [recipient, setRecipient] = useState("");

@@ -1,31 +1,15 @@
 import type { JSX } from "preact";
 import { planEditor as text } from "../../strings/admin-plans.ts";
 import { Checkbox } from "../../ui/choices.tsx";
-import { TextArea, TextField } from "../../ui/fields.tsx";
-import { SlugField } from "../catalog/SlugField.tsx";
+import { TextArea } from "../../ui/fields.tsx";
+import { NameFields } from "../catalog/NameFields.tsx";
 import { ZoneField } from "../catalog/ZoneField.tsx";
 import type { SectionProps } from "./draft.ts";
 
-/** `taken` is given only for a new plan, whose short name is still open. */
-export function Basics({ draft, change, taken }: SectionProps & { taken: string[] | undefined }): JSX.Element {
+export function Basics({ draft, change, taken }: SectionProps): JSX.Element {
   return (
     <>
-      <TextField
-        name="name"
-        label={text.name}
-        autocomplete="off"
-        value={draft.name}
-        onChange={(name) => change({ name })}
-      />
-      {taken && (
-        <SlugField
-          source={draft.name}
-          stem="plan"
-          taken={taken}
-          value={draft.slug}
-          onChange={(slug) => change({ slug })}
-        />
-      )}
+      <NameFields label={text.name} stem="plan" taken={taken} value={draft} onChange={change} />
       <TextArea
         name="description"
         label={text.description}
@@ -33,8 +17,7 @@ export function Basics({ draft, change, taken }: SectionProps & { taken: string[
         value={draft.description}
         onChange={(description) => change({ description })}
       />
-      <ZoneField value={draft.timezone} onChange={(timezone) => change({ timezone })} />
-      <p class="muted small">{text.zoneHint}</p>
+      <ZoneField hint={text.zoneHint} value={draft.timezone} onChange={(timezone) => change({ timezone })} />
       <div>
         <Checkbox name="active" label={text.active} value={draft.active} onChange={(active) => change({ active })} />
         <Checkbox

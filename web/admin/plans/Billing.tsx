@@ -5,7 +5,7 @@ import { planEditor as text } from "../../strings/admin-plans.ts";
 import { Checkbox, Radios } from "../../ui/choices.tsx";
 import { sameFigure } from "../catalog/amount.ts";
 import { CurrencyField, MoneyField } from "../catalog/MoneyField.tsx";
-import { NumberField } from "../services/sections/numbers.tsx";
+import { NumberField } from "../catalog/NumberField.tsx";
 import { currencyOf, type Draft, type SectionProps } from "./draft.ts";
 
 const UNITS = BILLING_UNITS.map((value) => ({ value, label: text.billingUnits[value] }));
@@ -61,10 +61,7 @@ export function Billing(props: SectionProps): JSX.Element {
 
   return (
     <>
-      <div>
-        <Checkbox name="price" label={text.isPriced} value={price !== null} onChange={toggle} />
-        <p class="muted small">{text.pricedHint}</p>
-      </div>
+      <Checkbox name="price" label={text.isPriced} hint={text.pricedHint} value={price !== null} onChange={toggle} />
       {price && <Amounts {...props} price={price} />}
       <Radios
         name="billingPeriod/unit"

@@ -5,7 +5,7 @@ import { Radios } from "../../ui/choices.tsx";
 import { Link } from "../../ui/router.tsx";
 import { CheckboxGroup } from "../catalog/CheckboxGroup.tsx";
 import { MoneyField } from "../catalog/MoneyField.tsx";
-import { NumberField } from "../services/sections/numbers.tsx";
+import { NumberField } from "../catalog/NumberField.tsx";
 import { currencyOf, type SectionProps } from "./draft.ts";
 
 const QUOTAS = (["bookings", "minutes", "none"] as const).map((value) => ({ value, label: text.quotas[value] }));

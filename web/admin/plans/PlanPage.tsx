@@ -1,33 +1,32 @@
-import "../services/jitless.ts";
 import type { JSX } from "preact";
-import { admin } from "../../strings/admin.ts";
+import type { PlanView } from "../../../domain/api/plans.ts";
+import type { Result } from "../../api/client.ts";
+import { api } from "../../api/client.ts";
+import { success } from "../../api/result.ts";
 import { planEditor as text } from "../../strings/admin-plans.ts";
-import { PageTitle } from "../../ui/PageTitle.tsx";
-import { Link } from "../../ui/router.tsx";
-import { Empty, Loaded, Notice } from "../../ui/states.tsx";
+import { NotFound } from "../../ui/NotFound.tsx";
+import { Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
+import type { Setup } from "../catalog/setup.ts";
+import { loadSetup } from "../catalog/setup.ts";
 import type { PageProps } from "../pages.ts";
-import { loadPlanSetup } from "./load.ts";
 import { PlanEditor } from "./PlanEditor.tsx";
+
+async function loadPlans(signal: AbortSignal): Promise<Result<{ setup: Setup; plans: PlanView[] }>> {
+  const [setup, listed] = await Promise.all([loadSetup(signal), api("GET /api/admin/plans", { signal })]);
+  if (!setup.ok) return setup;
+  return listed.ok ? success({ setup: setup.data, plans: listed.data.plans }) : listed;
+}
 
 /** Without a slug, a new one. */
 export default function PlanPage({ params: { slug } }: PageProps): JSX.Element {
-  const load = useLoad(loadPlanSetup, [slug]);
-  const saved = load.data?.plans.find((plan) => plan.slug === slug);
   return (
-    <div class="stack">
-      <div class="page-head">
-        <PageTitle title={slug ? (saved?.name ?? admin.pages.plans) : text.add} />
-        <Link class="button quiet" href="/admin/plans">
-          {text.all}
-        </Link>
-      </div>
-      {saved && <Notice>{text.binding}</Notice>}
-      <Loaded load={load}>
-        {(setup) =>
-          slug && !saved ? <Empty>{text.missing}</Empty> : <PlanEditor key={slug} saved={saved} setup={setup} />
-        }
-      </Loaded>
-    </div>
+    <Loaded load={useLoad(loadPlans, [])}>
+      {({ setup, plans }) => {
+        const saved = plans.find((plan) => plan.slug === slug);
+        if (slug && !saved) return <NotFound title={text.missing} href="/admin/plans" action={text.toList} />;
+        return <PlanEditor {...{ saved, plans, setup }} />;
+      }}
+    </Loaded>
   );
 }

@@ -1,59 +1,47 @@
 import type { JSX } from "preact";
-import { useLayoutEffect } from "preact/hooks";
 import type { PlanView } from "../../../domain/api/plans.ts";
 import { api } from "../../api/client.ts";
 import { admin } from "../../strings/admin.ts";
 import { planEditor as text } from "../../strings/admin-plans.ts";
-import { PageTitle } from "../../ui/PageTitle.tsx";
 import { PlanTerms } from "../../ui/plans/PlanTerms.tsx";
 import { Link } from "../../ui/router.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
-import { Done } from "../resources/Done.tsx";
-import { lastSave } from "./load.ts";
-import "../resources/setup.css";
-import "./plans.css";
+import { EditLink } from "../catalog/EditLink.tsx";
+import { DoneInEditor } from "../parts/Done.tsx";
+import { PageHead } from "../parts/PageHead.tsx";
 
 function PlanCard({ plan }: { plan: PlanView }): JSX.Element {
   return (
-    <li class="card stack">
-      <div class="cluster">
-        <h2>
-          <Link href={`/admin/plans/${plan.slug}`}>{plan.name}</Link>
-        </h2>
-        {!plan.active && <span class="badge warn">{text.hidden}</span>}
+    <li class="card">
+      <h2>{plan.name}</h2>
+      <div>
+        {!plan.active && <p class="switched-off">{text.hidden}</p>}
+        <PlanTerms plan={plan} />
       </div>
-      <PlanTerms plan={plan} />
+      <p>
+        <EditLink href={`/admin/plans/${plan.slug}`} name={plan.name} />
+      </p>
     </li>
   );
 }
 
 export default function PlansPage(): JSX.Element {
   const load = useLoad((signal) => api("GET /api/admin/plans", { signal }), []);
-  useLayoutEffect(
-    () => () => {
-      lastSave.value = undefined;
-    },
-    [],
-  );
   return (
     <div class="stack">
-      <div class="page-head">
-        <div>
-          <PageTitle title={admin.pages.plans} />
-          <p class="muted">{text.intro}</p>
-        </div>
+      <PageHead title={admin.pages.plans} intro={text.intro}>
         <Link class="button primary" href="/admin/new-plan">
           {text.add}
         </Link>
-      </div>
-      <Done news={lastSave.value} />
+      </PageHead>
+      <DoneInEditor />
       <Loaded load={load}>
         {({ plans }) =>
           plans.length === 0 ? (
             <Empty>{text.none}</Empty>
           ) : (
-            <ul class="plain-list admin-plans">
+            <ul class="plain-list card-grid">
               {plans.map((plan) => (
                 <PlanCard key={plan.slug} plan={plan} />
               ))}

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { planEditor as text } from "../../strings/admin-plans.ts";
 import { Checkbox } from "../../ui/choices.tsx";
-import { NumberField, OptionalNumberField } from "../services/sections/numbers.tsx";
+import { NumberField, OptionalNumberField } from "../catalog/NumberField.tsx";
 import type { SectionProps } from "./draft.ts";
 
 export function Term({ draft, change }: SectionProps): JSX.Element {

@@ -1,11 +1,12 @@
 import type { PlanView } from "../../../domain/api/plans.ts";
+import { catalog } from "../../strings/admin-catalog.ts";
 import { planEditor as text } from "../../strings/admin-plans.ts";
 import { common } from "../../strings/common.ts";
 import { formatZone } from "../../strings/format.ts";
 import { formatMoney } from "../../strings/money.ts";
 import type { Description } from "../catalog/TheirChanges.tsx";
 
-const yesOrNo = (isOn: boolean): string => (isOn ? text.yes : text.no);
+const yesOrNo = (isOn: boolean): string => (isOn ? catalog.yes : catalog.no);
 
 /** Every setting under its field's label, for telling two people's edits apart. */
 export function describePlan(plan: PlanView, currency: string): Description {

@@ -9,17 +9,17 @@ export interface SectionProps {
   draft: Draft;
   change: (part: Partial<Draft>) => void;
   services: SavedService[];
+  /** The short names in use; given only while this one's can still be chosen. */
+  taken: string[] | undefined;
 }
 
-export const blankPlan = (timezone: string): PlanView => ({
+export const newDraft = (timezone: string): Draft => ({
   slug: "",
-  version: 0,
   name: "",
   description: "",
   timezone,
   active: true,
   services: [],
-  serviceNames: [],
   quota: { bookings: 8, per: "month" },
   discount: null,
   creditReturnHours: 0,

@@ -9,6 +9,7 @@ import { formatWhen } from "../../strings/format.ts";
 import { Button } from "../../ui/Button.tsx";
 import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
 import { saveFile } from "../../ui/download.ts";
+import { Link } from "../../ui/router.tsx";
 import { StatusBadge } from "../../ui/StatusBadge.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
@@ -45,7 +46,7 @@ function EraseDialog({ data: { email, bookings }, onErased, onClose }: Props & {
       confirmLabel={privacy.eraseConfirm}
       {...{ submission, onClose }}
     >
-      <p>{privacy.eraseText(bookings.length)}</p>
+      <p>{privacy.eraseText}</p>
       <p class="muted">{privacy.eraseKeeps}</p>
       {upcoming > 0 && <Notice tone="warn">{privacy.eraseUpcoming(upcoming)}</Notice>}
     </ConfirmDialog>
@@ -54,7 +55,7 @@ function EraseDialog({ data: { email, bookings }, onErased, onClose }: Props & {
 
 function Row({ booking, email }: { booking: BookingView; email: string }): JSX.Element {
   return (
-    <li class="cluster">
+    <li class="page-head">
       <div>
         <p>
           <strong>{booking.name ?? booking.participants[0]?.name}</strong> · {booking.serviceName}
@@ -74,17 +75,23 @@ function Row({ booking, email }: { booking: BookingView; email: string }): JSX.E
 
 export function Person({ data, onErased }: Props): JSX.Element {
   const [isAsking, setAsking] = useState(false);
-  const { email, bookings } = data;
-  if (bookings.length + data.subscriptions.length === 0 && !data.account) return <Notice>{privacy.none(email)}</Notice>;
+  const { email, bookings, subscriptions, account } = data;
+  if (bookings.length + subscriptions.length === 0 && !account) return <Notice>{privacy.none(email)}</Notice>;
   return (
     <section class="card stack" aria-labelledby="person-title">
       <div role="status">
-        <h2 id="person-title">{privacy.found(bookings.length, email)}</h2>
+        <h2 id="person-title">{privacy.found(email)}</h2>
       </div>
-      <ul class="privacy-bookings">
+      <ul class="ruled-list">
         {bookings.map(({ booking }) => (
           <Row key={booking.reference} booking={booking} email={email} />
         ))}
+        {subscriptions.map(({ subscription: { reference, planName } }) => (
+          <li key={reference}>
+            <Link href={`/admin/subscriptions/${reference}`}>{privacy.subscription(planName)}</Link>
+          </li>
+        ))}
+        {account && <li>{privacy.account}</li>}
       </ul>
       <div class="cluster">
         <Button onClick={() => download(data)}>{privacy.download}</Button>

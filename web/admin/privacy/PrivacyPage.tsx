@@ -3,15 +3,16 @@ import { useState } from "preact/hooks";
 import { api } from "../../api/client.ts";
 import { admin } from "../../strings/admin.ts";
 import { privacy } from "../../strings/admin-privacy.ts";
-import { Button } from "../../ui/Button.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { TextField } from "../../ui/fields.tsx";
-import { PageTitle } from "../../ui/PageTitle.tsx";
-import { Loaded, Notice } from "../../ui/states.tsx";
+import { Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
 import { useSubmit } from "../../ui/useSubmit.ts";
+import type { News } from "../parts/Done.tsx";
+import { Done } from "../parts/Done.tsx";
+import { PageHead } from "../parts/PageHead.tsx";
+import { SubmitButton } from "../parts/SubmitButton.tsx";
 import { Person, type PersonalData } from "./Person.tsx";
-import "./PrivacyPage.css";
 
 function RetentionPeriod(): JSX.Element {
   const load = useLoad((signal) => api("GET /api/admin/retention", { signal }), []);
@@ -27,9 +28,11 @@ function RetentionPeriod(): JSX.Element {
 
 export default function PrivacyPage(): JSX.Element {
   const [email, setEmail] = useState("");
-  const [found, setFound] = useState<PersonalData | "erased">();
+  const [found, setFound] = useState<PersonalData>();
+  const [news, setNews] = useState<News>();
   const search = useSubmit(async () => {
     setFound(undefined);
+    setNews(undefined);
     if (!email.trim()) return [{ field: "email", message: privacy.emailMissing }];
     const result = await api("POST /api/admin/personal-data", { body: { email } });
     if (result.ok) setFound(result.data);
@@ -38,13 +41,13 @@ export default function PrivacyPage(): JSX.Element {
 
   function onErased(): void {
     setEmail("");
-    setFound("erased");
+    setFound(undefined);
+    setNews({ text: privacy.erased });
   }
 
   return (
-    <div class="privacy stack">
-      <PageTitle title={admin.pages.privacy} />
-      <p class="muted">{privacy.intro}</p>
+    <div class="single-column stack">
+      <PageHead title={admin.pages.privacy} intro={privacy.intro} />
       <Form submission={search} class="card stack">
         <TextField
           name="email"
@@ -55,14 +58,10 @@ export default function PrivacyPage(): JSX.Element {
           value={email}
           onChange={setEmail}
         />
-        <div>
-          <Button type="submit" variant="primary" busy={search.busy}>
-            {privacy.find}
-          </Button>
-        </div>
+        <SubmitButton submission={search} label={privacy.find} />
       </Form>
-      {found === "erased" && <Notice tone="good">{privacy.erased}</Notice>}
-      {typeof found === "object" && <Person data={found} onErased={onErased} />}
+      <Done news={news} />
+      {found && <Person data={found} onErased={onErased} />}
       <RetentionPeriod />
     </div>
   );

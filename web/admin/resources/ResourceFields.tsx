@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { resources as text } from "../../strings/admin-resources.ts";
 import { Radios } from "../../ui/choices.tsx";
-import { type FieldProps, TextField } from "../../ui/fields.tsx";
-import { SlugField } from "../catalog/SlugField.tsx";
+import type { FieldProps } from "../../ui/fields.tsx";
+import { NameFields } from "../catalog/NameFields.tsx";
+import { NumberField } from "../catalog/NumberField.tsx";
 import { officeHours, WeeklyHours } from "../catalog/WeeklyHours.tsx";
 import { ZoneField } from "../catalog/ZoneField.tsx";
 import { type Draft, KINDS } from "./draft.ts";
@@ -23,19 +24,20 @@ export function ResourceFields({ draft, onChange, taken }: Props): JSX.Element {
   const kinds = KINDS.map((value) => ({ value, label: text.kinds[value] }));
   const choices = (["always", "weekly"] as const).map((value) => ({ value, label: text[value] }));
   return (
-    <>
+    <div class="card stack">
       <Radios {...bind("kind")} label={text.kind} options={kinds} />
-      <TextField
-        {...bind("name")}
+      <NameFields
         label={text.name}
         hint={draft.kind === "staff" ? text.nameHint : undefined}
-        autocomplete="off"
+        stem={draft.kind}
+        taken={taken}
+        value={draft}
+        onChange={onChange}
       />
-      {taken && <SlugField {...bind("slug")} source={draft.name} stem={draft.kind} taken={taken} />}
-      <TextField {...bind("capacity")} label={text.capacity} hint={text.capacityHint} inputMode="numeric" />
+      <NumberField {...bind("capacity")} label={text.capacity} hint={text.capacityHint} />
       <ZoneField {...bind("timezone")} />
       <Radios {...bind("available")} label={text.available} options={choices} />
       {draft.available === "weekly" && <WeeklyHours {...bind("hours")} newRow={officeHours} />}
-    </>
+    </div>
   );
 }

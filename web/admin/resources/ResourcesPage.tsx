@@ -3,33 +3,31 @@ import type { SavedResource } from "../../../domain/api/resources.ts";
 import { admin } from "../../strings/admin.ts";
 import { resources as text } from "../../strings/admin-resources.ts";
 import { formatZone } from "../../strings/format.ts";
-import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link } from "../../ui/router.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
-import { Done } from "./Done.tsx";
+import { useLoad } from "../../ui/useLoad.ts";
+import { EditLink } from "../catalog/EditLink.tsx";
+import type { Setup } from "../catalog/setup.ts";
+import { loadSetup, servicesUsing } from "../catalog/setup.ts";
+import { DoneInEditor } from "../parts/Done.tsx";
+import { PageHead } from "../parts/PageHead.tsx";
 import { KINDS } from "./draft.ts";
-import { type Setup, servicesUsing, useSetup } from "./load.ts";
-import { useEditorsNews } from "./news.ts";
 import { formatAvailable } from "./wording.ts";
-import "./setup.css";
 
 function Card({ resource, setup }: { resource: SavedResource; setup: Setup }): JSX.Element {
   const users = servicesUsing(setup, resource.slug).map(({ name }) => name);
   return (
-    <li class="card stack">
-      <h3>
-        <Link href={`/admin/resources/${resource.slug}`}>{resource.name}</Link>
-      </h3>
+    <li class="card">
+      <h3>{resource.name}</h3>
       <div class="small">
-        {formatAvailable(resource)
-          .split("\n")
-          .map((line) => (
-            <p key={line}>{line}</p>
-          ))}
+        <p>{formatAvailable(resource)}</p>
         {resource.hours && <p class="muted">{formatZone(resource.timezone)}</p>}
         {resource.capacity > 1 && <p>{text.atOnce(resource.capacity)}</p>}
+        <p class="muted">{users.length > 0 ? text.usedByNamed(users) : text.unused}</p>
       </div>
-      <p class="muted small">{users.length > 0 ? `${text.usedBy}: ${users.join(", ")}` : text.unused}</p>
+      <p>
+        <EditLink href={`/admin/resources/${resource.slug}`} name={resource.name} />
+      </p>
     </li>
   );
 }
@@ -40,7 +38,7 @@ function Group({ kind, setup }: { kind: SavedResource["kind"]; setup: Setup }): 
   return (
     <section class="stack">
       <h2>{text.groups[kind]}</h2>
-      <ul class="plain-list resource-cards">
+      <ul class="plain-list card-grid">
         {members.map((resource) => (
           <Card key={resource.slug} resource={resource} setup={setup} />
         ))}
@@ -50,20 +48,15 @@ function Group({ kind, setup }: { kind: SavedResource["kind"]; setup: Setup }): 
 }
 
 export default function ResourcesPage(): JSX.Element {
-  const load = useSetup();
-  const news = useEditorsNews();
+  const load = useLoad(loadSetup, []);
   return (
-    <div class="stack-large">
-      <div class="page-head">
-        <div>
-          <PageTitle title={admin.pages.resources} />
-          <p class="muted">{text.intro}</p>
-        </div>
+    <div class="stack">
+      <PageHead title={admin.pages.resources} intro={text.intro}>
         <Link class="button primary" href="/admin/new-resource">
           {text.add}
         </Link>
-      </div>
-      <Done news={news} />
+      </PageHead>
+      <DoneInEditor />
       <Loaded load={load}>
         {(setup) =>
           setup.resources.length === 0 ? (

@@ -1,35 +1,33 @@
 import type { SavedResource } from "../../../domain/api/resources.ts";
 import type { ResourceSettings } from "../../../domain/catalog/resource.ts";
-import { type Hours, officeHours } from "../catalog/WeeklyHours.tsx";
+import { officeHours } from "../catalog/WeeklyHours.tsx";
+import type { Hours } from "../catalog/week.ts";
 
 export const KINDS = ["staff", "room", "equipment"] as const;
 
 /** The form as typed. The hours are kept while "always" is chosen, so that switching back loses nothing. */
-export interface Draft extends Pick<SavedResource, "slug" | "name" | "kind" | "timezone"> {
-  capacity: string;
+export interface Draft extends Pick<SavedResource, "slug" | "name" | "kind" | "timezone" | "capacity"> {
   available: "always" | "weekly";
   hours: Hours[];
 }
 
-export const blankResource = (timezone: string): SavedResource => ({
+export const newDraft = (timezone: string): Draft => ({
   slug: "",
   name: "",
   kind: "staff",
   timezone,
   capacity: 1,
-  hours: null,
-  version: 0,
+  available: "always",
+  hours: [officeHours()],
 });
 
-export const draftOf = ({ version: _, capacity, hours, ...plain }: SavedResource): Draft => ({
+export const draftOf = ({ version: _, hours, ...plain }: SavedResource): Draft => ({
   ...plain,
-  capacity: String(capacity),
   available: hours ? "weekly" : "always",
   hours: hours ?? [officeHours()],
 });
 
-export const settingsOf = ({ slug: _, capacity, available, hours, ...plain }: Draft): ResourceSettings => ({
+export const settingsOf = ({ slug: _, available, hours, ...plain }: Draft): ResourceSettings => ({
   ...plain,
-  capacity: Number(capacity.normalize("NFKC")),
   hours: available === "weekly" ? hours : null,
 });

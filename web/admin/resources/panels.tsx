@@ -7,9 +7,11 @@ import { Button } from "../../ui/Button.tsx";
 import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
 import { Link } from "../../ui/router.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
-import { formatClosure, isOver } from "../blackouts/wording.ts";
-import { type Setup, servicesUsing } from "./load.ts";
-import { returnToList } from "./news.ts";
+import { formatClosure, isOver } from "../catalog/closures.ts";
+import { Section } from "../catalog/Editor.tsx";
+import type { Setup } from "../catalog/setup.ts";
+import { servicesUsing } from "../catalog/setup.ts";
+import { returnTo } from "../parts/Done.tsx";
 
 interface Props {
   resource: SavedResource;
@@ -19,8 +21,7 @@ interface Props {
 export function TimeOff({ resource: { slug, timezone }, setup }: Props): JSX.Element {
   const ahead = setup.blackouts.filter((blackout) => blackout.resource === slug && !isOver(blackout));
   return (
-    <section class="card stack">
-      <h2>{text.timeOff}</h2>
+    <Section title={text.timeOff}>
       {ahead.length === 0 && <p class="muted">{text.noTimeOff}</p>}
       {ahead.map((blackout) => (
         <div key={blackout.id}>
@@ -33,7 +34,7 @@ export function TimeOff({ resource: { slug, timezone }, setup }: Props): JSX.Ele
           {text.addTimeOff}
         </Link>
       </p>
-    </section>
+    </Section>
   );
 }
 
@@ -41,7 +42,7 @@ function Remove({ slug, name }: SavedResource): JSX.Element {
   const [isAsking, setAsking] = useState(false);
   const submission = useSubmit(async () => {
     const result = await api("DELETE /api/admin/resources/:slug", { params: { slug } });
-    if (result.ok) returnToList(text.removed(name));
+    if (result.ok) returnTo("/admin/resources", { text: text.removed(name) });
     return result;
   });
   return (
@@ -66,8 +67,7 @@ function Remove({ slug, name }: SavedResource): JSX.Element {
 export function UsedBy({ resource, setup }: Props): JSX.Element {
   const services = servicesUsing(setup, resource.slug);
   return (
-    <section class="card stack">
-      <h2>{text.usedBy}</h2>
+    <Section title={text.usedBy}>
       {services.map(({ slug, name }) => (
         <Link key={slug} href={`/admin/services/${slug}`}>
           {name}
@@ -82,6 +82,6 @@ export function UsedBy({ resource, setup }: Props): JSX.Element {
           <Remove {...resource} />
         </div>
       )}
-    </section>
+    </Section>
   );
 }

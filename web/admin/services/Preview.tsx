@@ -4,8 +4,10 @@ import { services } from "../../strings/admin-services.ts";
 import { formatDay, formatTime, formatZone } from "../../strings/format.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Icon } from "../../ui/Icon.tsx";
+import type { Setup } from "../catalog/setup.ts";
 import type { Draft } from "./draft.ts";
-import { type PreviewDay, previewWeek, type Surroundings } from "./week.ts";
+import { type PreviewDay, previewWeek } from "./offered.ts";
+import "./Preview.css";
 
 const text = services.preview;
 
@@ -28,12 +30,12 @@ function Day({ day: { date, starts }, zone }: { day: PreviewDay; zone: string })
   );
 }
 
-export function Preview({ draft, around }: { draft: Draft; around: Surroundings }): JSX.Element {
+export function Preview({ draft, around }: { draft: Draft; around: Setup }): JSX.Element {
   const [weeksAhead, setWeeksAhead] = useState(0);
   const days = useMemo(() => previewWeek(draft, around, Date.now(), weeksAhead), [draft, around, weeksAhead]);
   return (
     <section class="card stack service-preview" aria-label={text.title}>
-      <div class="page-head">
+      <div class="action-row">
         <h2>{text.title}</h2>
         <div class="cluster">
           <Button
@@ -52,10 +54,10 @@ export function Preview({ draft, around }: { draft: Draft; around: Surroundings 
       <div class="small">
         <p class="muted">{text.hint}</p>
         <p class="muted">{formatZone(draft.timezone)}</p>
-        {!draft.active && <p class="service-off">{text.inactive}</p>}
+        {!draft.active && <p class="switched-off">{text.inactive}</p>}
         <p role="status">{days ? text.count(days.flatMap(({ starts }) => starts).length) : text.invalid}</p>
       </div>
-      <ul class="plain-list ruled-list">
+      <ul class="ruled-list">
         {days?.map((day) => (
           <Day key={day.date} day={day} zone={draft.timezone} />
         ))}

@@ -1,84 +1,75 @@
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import type { SavedService } from "../../../domain/api/catalog.ts";
-import { api, type Result } from "../../api/client.ts";
-import { success } from "../../api/result.ts";
+import type { Answer } from "../../api/client.ts";
+import { api } from "../../api/client.ts";
 import { services as text } from "../../strings/admin-services.ts";
-import { Button } from "../../ui/Button.tsx";
-import { Form } from "../../ui/Form.tsx";
-import { FormProblems } from "../../ui/fields.tsx";
-import { PageTitle } from "../../ui/PageTitle.tsx";
-import { Link, navigate } from "../../ui/router.tsx";
-import { useLeaveWarning } from "../catalog/useLeaveWarning.ts";
-import { useSave } from "../catalog/useSave.tsx";
+import type { Problem } from "../../ui/useSubmit.ts";
+import { Editor, Section } from "../catalog/Editor.tsx";
+import { MisfitList } from "../catalog/MisfitList.tsx";
+import { numberProblems } from "../catalog/problems.ts";
+import type { Setup } from "../catalog/setup.ts";
+import { loadSetup, usualZone } from "../catalog/setup.ts";
+import { useDraft } from "../catalog/useDraft.ts";
+import { partOf, useSave } from "../catalog/useSave.tsx";
+import type { News } from "../parts/Done.tsx";
+import { returnTo } from "../parts/Done.tsx";
 import { describeService } from "./describe.ts";
-import { lastSave, type Setup } from "./load.ts";
+import { type Draft, draftOf, newDraft, repeatedDates } from "./draft.ts";
 import { Preview } from "./Preview.tsx";
-import { checkDraft, placeProblems, withLabel } from "./problems.ts";
 import { SECTIONS } from "./sections/sections.ts";
-import { useEdit } from "./useEdit.ts";
-import "./services.css";
 
-async function fetchService(slug: string): Promise<Result<SavedService | undefined>> {
-  const summary = await api("GET /api/admin/availability-summary");
-  return summary.ok ? success(summary.data.services.find((each) => each.slug === slug)) : summary;
+const LIST = { href: "/admin/services", label: text.toList };
+
+/** What the server could not tell, or not place. */
+const checkDraft = (draft: Draft): Problem[] => [
+  ...numberProblems(draft, draft.price?.currency),
+  ...repeatedDates(draft).map((field) => ({ field, message: text.repeatedDate })),
+];
+
+function newsOf({ service, conflicts, isReviewComplete }: Answer<"PUT /api/admin/services/:slug">): News {
+  const hasConflicts = conflicts.length > 0;
+  return {
+    tone: hasConflicts ? "warn" : "good",
+    text: (
+      <>
+        <p>
+          {text.saved(service.name)} {hasConflicts && text.conflicts}
+        </p>
+        {hasConflicts && <MisfitList misfits={conflicts.map((booking) => ({ booking, reason: "uncovered" }))} />}
+        {!isReviewComplete && <p>{text.reviewGoesOn}</p>}
+      </>
+    ),
+  };
 }
 
 export function ServiceEditor({ saved, setup }: { saved: SavedService | undefined; setup: Setup }): JSX.Element {
-  const { base, draft, hasChanges, change, restart } = useEdit(saved, setup);
+  const edit = useDraft(saved, (service) => (service ? draftOf(service) : newDraft(usualZone(setup))));
+  const { base, draft, change } = edit;
   const { slug, ...settings } = draft;
   const { resources } = setup;
-  useLeaveWarning(hasChanges);
+  const taken = base ? undefined : setup.services.map((service) => service.slug);
 
-  const { submission, dialog } = useSave({
+  const saving = useSave({
     check: () => checkDraft(draft),
     change: () => ({ service: { slug, settings } }),
     write: (version) => api("PUT /api/admin/services/:slug", { params: { slug }, body: { ...settings, version } }),
-    onSaved(answer) {
-      lastSave.value = answer;
-      navigate("/admin/services");
-    },
+    onSaved: (answer) => returnTo(LIST.href, newsOf(answer)),
     editing: base && {
       base,
-      fetchLatest: () => fetchService(slug),
+      fetchLatest: () => partOf(loadSetup(), ({ services }) => services.find((each) => each.slug === slug)),
       describe: (service: SavedService) => describeService(service, resources),
-      onTakeTheirs: restart,
+      onTakeTheirs: edit.restart,
     },
   });
-  const problems = useMemo(() => placeProblems(submission.problems), [submission.problems]);
-  const summary = useMemo(() => problems.map(withLabel), [problems]);
-  const takenSlugs = base ? null : setup.services.map((service) => service.slug);
 
+  const aside = <Preview draft={draft} around={setup} />;
   return (
-    <div class="stack">
-      <div class="page-head">
-        <PageTitle title={base?.name ?? text.newTitle} />
-        <Link class="button quiet" href="/admin/services">
-          {text.toList}
-        </Link>
-      </div>
-      <Form key={base?.version} class="stack" submission={{ ...submission, problems: summary }}>
-        <div class="service-editor">
-          <div class="stack">
-            <FormProblems.Provider value={problems}>
-              {SECTIONS.map(({ title, Fields }) => (
-                <section key={title} class="card stack" aria-label={title}>
-                  <h2>{title}</h2>
-                  <Fields {...{ draft, change, resources, takenSlugs }} />
-                </section>
-              ))}
-            </FormProblems.Provider>
-          </div>
-          <Preview draft={draft} around={setup} />
-        </div>
-        <div class="cluster service-save">
-          <Button type="submit" variant="primary" busy={submission.busy}>
-            {text.save}
-          </Button>
-          {hasChanges && <span class="muted small">{text.unsaved}</span>}
-        </div>
-      </Form>
-      {dialog}
-    </div>
+    <Editor title={base?.name ?? text.add} list={LIST} saveLabel={text.save} {...{ edit, saving, aside }}>
+      {SECTIONS.map(({ title, Fields }) => (
+        <Section key={title} title={title}>
+          <Fields {...{ draft, change, resources, taken }} />
+        </Section>
+      ))}
+    </Editor>
   );
 }

@@ -4,8 +4,8 @@ import { services as text } from "../../strings/admin-services.ts";
 import { NotFound } from "../../ui/NotFound.tsx";
 import { Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
+import { loadSetup } from "../catalog/setup.ts";
 import type { PageProps } from "../pages.ts";
-import { loadSetup } from "./load.ts";
 import { ServiceEditor } from "./ServiceEditor.tsx";
 
 export default function ServicePage({ params: { slug } }: PageProps): JSX.Element {

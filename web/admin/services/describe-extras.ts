@@ -1,7 +1,7 @@
 import type { Question } from "../../../domain/catalog/extras.ts";
 import type { ServiceSettings } from "../../../domain/catalog/service.ts";
+import { catalog } from "../../strings/admin-catalog.ts";
 import { extras as text } from "../../strings/admin-service-extras.ts";
-import { services } from "../../strings/admin-services.ts";
 import { formatDuration } from "../../strings/format.ts";
 import { formatMoney } from "../../strings/money.ts";
 import type { Description } from "../catalog/TheirChanges.tsx";
@@ -13,7 +13,7 @@ const describeQuestion = ({ label, type, required, options }: Question): string 
 
 export function describeExtras(service: ServiceSettings): Description {
   const { price, checkInGraceMinutes: graceMinutes } = service;
-  const { on, off } = services.holds;
+  const { yes, no } = catalog;
   const money = (amountMinor: number): string => (price ? formatMoney(amountMinor, price.currency) : "");
   return {
     [text.questions.title]: service.questions.map(describeQuestion).join("\n"),
@@ -24,7 +24,8 @@ export function describeExtras(service: ServiceSettings): Description {
     [text.fees.title]: service.cancellationFees
       .map(({ withinHours, percent }) => text.fees.tier(formatDuration(Math.round(withinHours * 60)), percent))
       .join("\n"),
-    [text.attendance.series]: service.offersSeries ? on : off,
-    [text.attendance.checkIn]: graceMinutes === null ? off : text.attendance.within(formatDuration(graceMinutes)),
+    [text.attendance.series]: service.offersSeries ? yes : no,
+    [text.attendance.checkIn]: graceMinutes === null ? no : text.attendance.within(formatDuration(graceMinutes)),
+    [text.reminders.title]: service.reminderMinutes.map(formatDuration).join(", "),
   };
 }

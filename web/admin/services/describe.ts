@@ -2,12 +2,12 @@ import type { SavedService } from "../../../domain/api/catalog.ts";
 import type { SavedResource } from "../../../domain/api/resources.ts";
 import type { WindowSettings } from "../../../domain/catalog/service.ts";
 import { availability } from "../../strings/admin-availability.ts";
-import { mailText } from "../../strings/admin-mail.ts";
+import { catalog } from "../../strings/admin-catalog.ts";
 import { services as text } from "../../strings/admin-services.ts";
 import { common } from "../../strings/common.ts";
 import { formatDay, formatDuration, formatZone } from "../../strings/format.ts";
-import { formatHours, formatTerms, formatWeekdays, limitsOf } from "../availability/wording.ts";
 import type { Description } from "../catalog/TheirChanges.tsx";
+import { formatHours, formatRule, formatTerms, limitsOf } from "../catalog/wording.ts";
 import { describeExtras } from "./describe-extras.ts";
 
 export const namesOf = (slugs: string[], resources: SavedResource[]): string =>
@@ -31,11 +31,10 @@ export function describeService(service: SavedService, resources: SavedResource[
     [text.appointment.unit]: text.appointment.units[service.capacityUnit],
     [text.needs.staff]: namesOf(service.staff, resources),
     [text.needs.resources]: namesOf(service.resources, resources),
-    [availability.week]: service.rules.map((rule) => `${formatWeekdays(rule.weekdays)} · ${inWords(rule)}`).join("\n"),
+    [availability.week]: service.rules.map((rule) => `${formatRule(rule)} · ${formatTerms(rule, service)}`).join("\n"),
     [text.holds.hold]: formatSeconds(service.holdSeconds),
-    [text.holds.waitlist]: service.waitlist ? text.holds.on : text.holds.off,
+    [text.holds.waitlist]: service.waitlist ? catalog.yes : catalog.no,
     [text.holds.offer]: formatSeconds(service.offerSeconds),
-    [mailText.reminders.title]: service.reminderMinutes.map((minutes) => formatDuration(minutes)).join(", "),
     ...describeExtras(service),
     ...Object.fromEntries(dates),
     ...Object.fromEntries(limitsOf(service).map(({ label, value }) => [label, String(value ?? "")])),

@@ -7,7 +7,8 @@ import { settings } from "../../strings/admin-settings.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
-import { Done, type News } from "../resources/Done.tsx";
+import type { News } from "../parts/Done.tsx";
+import { Done } from "../parts/Done.tsx";
 import { uploadLogo } from "./upload.ts";
 
 const text = settings.logo;

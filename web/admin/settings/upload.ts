@@ -1,6 +1,6 @@
 import type { BrandingView } from "../../../domain/api/branding.ts";
 import { LOGO_LIMIT_KB } from "../../../domain/branding/logo.ts";
-import type { Result } from "../../api/result.ts";
+import type { Result } from "../../api/client.ts";
 import { send } from "../../api/send.ts";
 import { settings } from "../../strings/admin-settings.ts";
 import { locale } from "../../strings/locale.ts";

@@ -15,7 +15,7 @@ export function LinkCard({ handout }: { handout: Handout }): JSX.Element {
   return (
     <section class="card stack">
       <h2>{text.link}</h2>
-      <code class="handout">{link}</code>
+      <code class="code-box">{link}</code>
       <div class="cluster">
         <CopyButton text={link} label={text.copyLink} />
         <a href={link} target="_blank" rel="noreferrer">
@@ -45,7 +45,7 @@ export function SnippetCard({ handout, isBlocked }: { handout: Handout; isBlocke
       <h2>{text.snippet}</h2>
       <Radios name="style" label={text.style} value={style} options={options} onChange={setStyle} />
       <p class="muted small">{text.paste}</p>
-      <code class="handout">{snippet}</code>
+      <code class="code-box">{snippet}</code>
       <CopyButton text={snippet} label={text.copySnippet} />
       {isBlocked && <Notice tone="warn">{text.noOrigins}</Notice>}
     </section>

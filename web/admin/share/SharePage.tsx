@@ -3,14 +3,13 @@ import { useState } from "preact/hooks";
 import { api } from "../../api/client.ts";
 import { admin } from "../../strings/admin.ts";
 import { share as text } from "../../strings/admin-share.ts";
-import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
+import { PageHead } from "../parts/PageHead.tsx";
 import { AllowedSites } from "./AllowedSites.tsx";
 import { LinkCard, SnippetCard } from "./HandoutCards.tsx";
 import { HandoutFields } from "./HandoutFields.tsx";
 import type { Handout } from "./handout.ts";
-import "../resources/setup.css";
 import "./SharePage.css";
 
 const PLAIN: Handout = { service: "", locale: "", utm_source: "", utm_medium: "", utm_campaign: "" };
@@ -21,10 +20,7 @@ export default function SharePage(): JSX.Element {
   const [handout, setHandout] = useState(PLAIN);
   return (
     <div class="stack">
-      <div>
-        <PageTitle title={admin.pages.share} />
-        <p class="muted">{text.intro}</p>
-      </div>
+      <PageHead title={admin.pages.share} intro={text.intro} />
       <Loaded load={offered}>
         {({ services }) => (
           <div class="setup-columns share-columns">
@@ -35,6 +31,11 @@ export default function SharePage(): JSX.Element {
               <Loaded load={allowed}>
                 {({ embedding }) => <AllowedSites saved={embedding} onChange={allowed.refresh} />}
               </Loaded>
+              <section class="card stack">
+                <h2>{text.api.title}</h2>
+                <p>{text.api.text}</p>
+                <a href="/reference.html">{text.api.link}</a>
+              </section>
             </div>
           </div>
         )}

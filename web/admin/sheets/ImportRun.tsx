@@ -19,14 +19,14 @@ const ENCODING_OPTIONS = ENCODINGS.map((value) => ({ value, label: sheets.encodi
 function Progress({ label, sum }: { label: string; sum: ImportReport | undefined }): JSX.Element {
   const done = sum && sum.imported + sum.skipped + sum.problems.length;
   return (
-    <div class="sheet-progress">
+    <div>
       <p role="status">
         {label} {sum && sheets.progress(done ?? 0, sum.total)}
       </p>
       {sum ? (
-        <progress aria-label={label} value={done} max={sum.total} />
+        <progress class="progress-bar" aria-label={label} value={done} max={sum.total} />
       ) : (
-        <progress key="unknown" aria-label={label} />
+        <progress class="progress-bar" key="unknown" aria-label={label} />
       )}
     </div>
   );

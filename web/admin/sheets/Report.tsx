@@ -4,25 +4,20 @@ import type { ImportReport } from "../../../domain/api/sheets.ts";
 import { sheets } from "../../strings/admin-sheets.ts";
 import { formatDateTime, zoneCity } from "../../strings/format.ts";
 import { Button } from "../../ui/Button.tsx";
+import type { Figure } from "../parts/Figures.tsx";
+import { Figures } from "../parts/Figures.tsx";
 
 const FIRST_PROBLEMS = 20;
 
 export function Counts({ report, isDone }: { report: ImportReport; isDone: boolean }): JSX.Element {
-  const counts = [
+  const counts: Figure[] = [
     [isDone ? sheets.imported : sheets.ready, report.imported],
     [sheets.skipped, report.skipped],
     [sheets.withProblems, report.problems.length],
   ];
   return (
     <>
-      <dl class="sheet-counts">
-        {counts.map(([label, count]) => (
-          <div key={label}>
-            <dt class="muted small">{label}</dt>
-            <dd>{count?.toLocaleString()}</dd>
-          </div>
-        ))}
-      </dl>
+      <Figures figures={counts} />
       {report.skipped > 0 && <p class="muted small">{sheets.skippedNote}</p>}
     </>
   );
@@ -35,7 +30,7 @@ export function Problems({ problems }: Pick<ImportReport, "problems">): JSX.Elem
     <div>
       <h3>{sheets.problems}</h3>
       <p class="muted small">{sheets.problemsNote}</p>
-      <ul class="sheet-rows" aria-label={sheets.problems}>
+      <ul class="ruled-list sheet-rows" aria-label={sheets.problems}>
         {problems.slice(0, shown).map(({ row, detail }) => (
           <li key={row}>
             <strong class="sheet-problem">{sheets.row(row)}</strong>
@@ -55,7 +50,7 @@ export function Sample({ sample }: Pick<ImportReport, "sample">): JSX.Element | 
   return (
     <div>
       <h3>{sheets.sample}</h3>
-      <ul class="sheet-rows" aria-label={sheets.sample}>
+      <ul class="ruled-list sheet-rows" aria-label={sheets.sample}>
         {sample.map(({ row, name, email, phone, note, serviceName, startsAt, timezone }) => (
           <li key={row}>
             <span class="muted">{sheets.row(row)}</span>

@@ -2,9 +2,9 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { admin } from "../../strings/admin.ts";
 import { sheets } from "../../strings/admin-sheets.ts";
-import { PageTitle } from "../../ui/PageTitle.tsx";
 import { FilterFields } from "../desk/search/FilterFields.tsx";
 import { exportAddress, type Filters } from "../desk/search/filters.ts";
+import { PageHead } from "../parts/PageHead.tsx";
 import { ImportCard } from "./ImportCard.tsx";
 import "./SheetsPage.css";
 
@@ -28,10 +28,8 @@ function ExportCard(): JSX.Element {
 
 export default function SheetsPage(): JSX.Element {
   return (
-    <div class="stack-large">
-      <div class="page-head">
-        <PageTitle title={admin.pages.sheets} />
-      </div>
+    <div class="single-column stack">
+      <PageHead title={admin.pages.sheets} intro={sheets.intro} />
       <ImportCard />
       <ExportCard />
     </div>

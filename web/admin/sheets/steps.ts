@@ -1,6 +1,7 @@
 import type { ImportReport } from "../../../domain/api/sheets.ts";
 import type { DateOrder, Encoding } from "../../../domain/sheets/limits.ts";
-import { type Result, success } from "../../api/result.ts";
+import type { Result } from "../../api/client.ts";
+import { success } from "../../api/result.ts";
 import { send } from "../../api/send.ts";
 
 export interface Upload {

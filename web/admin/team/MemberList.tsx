@@ -16,9 +16,9 @@ interface Props {
 
 export function MemberList({ members, onAction }: Props): JSX.Element {
   return (
-    <ul class="team-list card" aria-label={admin.pages.team}>
+    <ul class="ruled-list card" aria-label={admin.pages.team}>
       {members.map((member) => (
-        <li key={member.id}>
+        <li key={member.id} class="team-member">
           <div class="team-person">
             <p>
               <strong>{member.name}</strong> {member.id === signedIn.value?.id && team.you}

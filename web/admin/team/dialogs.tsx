@@ -2,7 +2,8 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { ROLES } from "../../../domain/api/endpoint.ts";
 import type { TeamMemberView } from "../../../domain/api/team.ts";
-import { type Answer, api, type Failure, type Result } from "../../api/client.ts";
+import type { Result } from "../../api/client.ts";
+import { type Answer, api, type Failure } from "../../api/client.ts";
 import { member as signedIn } from "../../staff/session.ts";
 import { admin } from "../../strings/admin.ts";
 import { team } from "../../strings/admin-team.ts";
@@ -11,16 +12,18 @@ import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
 import { Radios } from "../../ui/choices.tsx";
 import { TextField } from "../../ui/fields.tsx";
 import { Notice } from "../../ui/states.tsx";
-import { type Problem, useSubmit } from "../../ui/useSubmit.ts";
+import type { Problem } from "../../ui/useSubmit.ts";
+import { useSubmit } from "../../ui/useSubmit.ts";
+import type { Secret } from "../parts/ShownOnce.tsx";
+import type { TaskProps } from "../parts/useTasks.tsx";
 
-/** A new key to show, or a message. */
-export type Outcome = Answer<"POST /api/admin/team"> | string;
+type Props = TaskProps & { member: TeamMemberView };
 
-interface Props {
-  member: TeamMemberView;
-  onDone: (outcome: Outcome) => void;
-  onClose: () => void;
-}
+const secretOf = ({ member, key }: Answer<"POST /api/admin/team">): Secret => ({
+  value: key,
+  title: team.secret.title(member.name),
+  wording: team.secret,
+});
 
 function finish<Data>(result: Result<Data>, onSuccess: (data: Data) => void): Failure | undefined {
   if (!result.ok) return result;
@@ -28,7 +31,7 @@ function finish<Data>(result: Result<Data>, onSuccess: (data: Data) => void): Fa
 }
 
 /** Adds a member, or edits the one given. */
-export function DetailsDialog({ member, onDone, onClose }: Omit<Props, "member"> & Partial<Props>): JSX.Element {
+export function DetailsDialog({ member, onDone, onClose }: TaskProps & Partial<Props>): JSX.Element {
   const [name, setName] = useState(member?.name ?? "");
   const [email, setEmail] = useState(member?.email ?? "");
   const [role, setRole] = useState(member?.role ?? "staff");
@@ -38,15 +41,14 @@ export function DetailsDialog({ member, onDone, onClose }: Omit<Props, "member">
     if (!email.trim()) missing.push({ field: "email", message: team.emailMissing });
     if (missing.length > 0) return missing;
     const body = { name, email, role };
-    if (!member) return finish(await api("POST /api/admin/team", { body }), onDone);
+    if (!member) return finish(await api("POST /api/admin/team", { body }), (issued) => onDone(secretOf(issued)));
     const result = await api("PUT /api/admin/team/:id", { params: { id: member.id }, body });
-    return finish(result, (saved) => onDone(team.saved(saved.member.name)));
+    return finish(result, (saved) => onDone({ text: team.saved(saved.member.name) }));
   });
   return (
     <ConfirmDialog
       title={member ? team.editTitle(member.name) : team.add}
       confirmLabel={member ? team.save : team.addConfirm}
-      dismissLabel={team.cancel}
       {...{ submission, onClose }}
     >
       <TextField name="name" autocomplete="off" label={common.labels.name} value={name} onChange={setName} />
@@ -75,7 +77,7 @@ export function DetailsDialog({ member, onDone, onClose }: Omit<Props, "member">
 
 export function ReplaceKeyDialog({ member: { id, name }, onDone, onClose }: Props): JSX.Element {
   const submission = useSubmit(async () =>
-    finish(await api("POST /api/admin/team/:id/key", { params: { id } }), onDone),
+    finish(await api("POST /api/admin/team/:id/key", { params: { id } }), (issued) => onDone(secretOf(issued))),
   );
   return (
     <ConfirmDialog title={team.replaceTitle(name)} confirmLabel={team.replace} {...{ submission, onClose }}>
@@ -86,7 +88,7 @@ export function ReplaceKeyDialog({ member: { id, name }, onDone, onClose }: Prop
 
 export function RevokeDialog({ member: { id, name }, onDone, onClose }: Props): JSX.Element {
   const submission = useSubmit(async () =>
-    finish(await api("DELETE /api/admin/team/:id", { params: { id } }), () => onDone(team.revoked(name))),
+    finish(await api("DELETE /api/admin/team/:id", { params: { id } }), () => onDone({ text: team.revoked(name) })),
   );
   return (
     <ConfirmDialog danger title={team.revokeTitle(name)} confirmLabel={team.revoke} {...{ submission, onClose }}>

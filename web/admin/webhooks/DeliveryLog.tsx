@@ -24,7 +24,7 @@ function Attempt({ id, delivery }: { id: string; delivery: WebhookDeliveryView }
     return result;
   });
   return (
-    <li>
+    <li class="stack">
       <div class="webhook-row">
         <div>
           <p>
@@ -77,7 +77,7 @@ export function DeliveryLog({ id }: { id: string }): JSX.Element {
           deliveries.length === 0 ? (
             <Empty>{text.logEmpty}</Empty>
           ) : (
-            <ul class="webhook-log">
+            <ul class="ruled-list">
               {deliveries.map((each) => (
                 <Attempt key={`${each.reference}-${each.sequence}`} id={id} delivery={each} />
               ))}

@@ -8,19 +8,20 @@ import { Checkbox } from "../../ui/choices.tsx";
 import { TextField } from "../../ui/fields.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
 import { CheckboxGroup } from "../catalog/CheckboxGroup.tsx";
+import type { Secret } from "../parts/ShownOnce.tsx";
+import type { TaskProps } from "../parts/useTasks.tsx";
 import { nameOf, TYPE_OPTIONS } from "./wording.ts";
 
-/** A new secret to show, or a message. */
-export type Outcome = Answer<"POST /api/admin/webhooks"> | string;
+type Props = TaskProps & { webhook: WebhookView };
 
-interface Props {
-  webhook: WebhookView;
-  onDone: (outcome: Outcome) => void;
-  onClose: () => void;
-}
+const secretOf = ({ webhook, secret }: Answer<"POST /api/admin/webhooks">): Secret => ({
+  value: secret,
+  title: text.secret.title(nameOf(webhook)),
+  wording: text.secret,
+});
 
 /** Adds an endpoint, or edits the one given. */
-export function EndpointDialog({ webhook, onDone, onClose }: Omit<Props, "webhook"> & Partial<Props>): JSX.Element {
+export function EndpointDialog({ webhook, onDone, onClose }: TaskProps & Partial<Props>): JSX.Element {
   const [url, setUrl] = useState(webhook?.url ?? "");
   const [description, setDescription] = useState(webhook?.description ?? "");
   const [takesAll, setTakesAll] = useState(!webhook?.types);
@@ -31,20 +32,15 @@ export function EndpointDialog({ webhook, onDone, onClose }: Omit<Props, "webhoo
     const body = { url, description: description.trim(), types: takesAll ? null : types };
     if (webhook) {
       const saved = await api("PUT /api/admin/webhooks/:id", { params: { id: webhook.id }, body });
-      if (saved.ok) onDone(text.saved);
+      if (saved.ok) onDone({ text: text.saved });
       return saved;
     }
     const added = await api("POST /api/admin/webhooks", { body });
-    if (added.ok) onDone(added.data);
+    if (added.ok) onDone(secretOf(added.data));
     return added;
   });
   return (
-    <ConfirmDialog
-      title={webhook ? text.editTitle : text.add}
-      confirmLabel={text.save}
-      dismissLabel={text.cancel}
-      {...{ submission, onClose }}
-    >
+    <ConfirmDialog title={webhook ? text.editTitle : text.add} confirmLabel={text.save} {...{ submission, onClose }}>
       <TextField name="url" type="url" label={text.url} hint={text.urlHint} value={url} onChange={setUrl} />
       <TextField name="description" optional label={text.description} value={description} onChange={setDescription} />
       <Checkbox name="takesAll" label={text.allTypes} value={takesAll} onChange={setTakesAll} />
@@ -58,15 +54,11 @@ export function EndpointDialog({ webhook, onDone, onClose }: Omit<Props, "webhoo
 export function RotateDialog({ webhook, onDone, onClose }: Props): JSX.Element {
   const submission = useSubmit(async () => {
     const result = await api("POST /api/admin/webhooks/:id/secret", { params: { id: webhook.id } });
-    if (result.ok) onDone(result.data);
+    if (result.ok) onDone(secretOf(result.data));
     return result;
   });
   return (
-    <ConfirmDialog
-      title={text.question(text.rotate, nameOf(webhook))}
-      confirmLabel={text.rotate}
-      {...{ submission, onClose }}
-    >
+    <ConfirmDialog title={text.rotateTitle(nameOf(webhook))} confirmLabel={text.rotate} {...{ submission, onClose }}>
       <p>{text.rotateText}</p>
     </ConfirmDialog>
   );
@@ -75,13 +67,13 @@ export function RotateDialog({ webhook, onDone, onClose }: Props): JSX.Element {
 export function RemoveDialog({ webhook, onDone, onClose }: Props): JSX.Element {
   const submission = useSubmit(async () => {
     const result = await api("DELETE /api/admin/webhooks/:id", { params: { id: webhook.id } });
-    if (result.ok) onDone(text.removed);
+    if (result.ok) onDone({ text: text.removed });
     return result;
   });
   return (
     <ConfirmDialog
       danger
-      title={text.question(text.remove, nameOf(webhook))}
+      title={text.removeTitle(nameOf(webhook))}
       confirmLabel={text.remove}
       {...{ submission, onClose }}
     >

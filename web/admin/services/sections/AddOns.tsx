@@ -2,9 +2,9 @@ import type { JSX } from "preact";
 import { extras } from "../../../strings/admin-service-extras.ts";
 import { TextField } from "../../../ui/fields.tsx";
 import { MoneyField } from "../../catalog/MoneyField.tsx";
+import { NumberField } from "../../catalog/NumberField.tsx";
 import { RowList } from "../../catalog/RowList.tsx";
 import { newKey } from "../draft.ts";
-import { NumberField } from "./numbers.tsx";
 import type { SectionProps } from "./section.ts";
 
 const text = extras.addOns;
@@ -31,7 +31,7 @@ export function AddOns({ draft: { price, addOns }, change }: SectionProps): JSX.
               value={addOn.name}
               onChange={(name) => changeRow({ name })}
             />
-            <div key={addOn.key} class="field-row">
+            <div class="field-row">
               <MoneyField
                 name={`${path}/amountMinor`}
                 label={text.amount}

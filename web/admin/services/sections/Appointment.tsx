@@ -5,8 +5,8 @@ import { services } from "../../../strings/admin-services.ts";
 import { common } from "../../../strings/common.ts";
 import { Checkbox, Radios } from "../../../ui/choices.tsx";
 import { CheckboxGroup } from "../../catalog/CheckboxGroup.tsx";
+import { NumberField } from "../../catalog/NumberField.tsx";
 import type { Draft } from "../draft.ts";
-import { NumberField } from "./numbers.tsx";
 import type { SectionProps } from "./section.ts";
 
 const text = services.appointment;
@@ -92,15 +92,13 @@ export function Appointment(props: SectionProps): JSX.Element {
         value={draft.modes}
         onChange={(modes) => change({ modes })}
       />
-      <div>
-        <Checkbox
-          name="requiresConfirmation"
-          label={text.confirmation}
-          value={draft.requiresConfirmation}
-          onChange={(requiresConfirmation) => change({ requiresConfirmation })}
-        />
-        <p class="muted small">{text.confirmationHint}</p>
-      </div>
+      <Checkbox
+        name="requiresConfirmation"
+        label={text.confirmation}
+        hint={text.confirmationHint}
+        value={draft.requiresConfirmation}
+        onChange={(requiresConfirmation) => change({ requiresConfirmation })}
+      />
     </>
   );
 }

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { extras } from "../../../strings/admin-service-extras.ts";
 import { Checkbox } from "../../../ui/choices.tsx";
-import { NumberField } from "./numbers.tsx";
+import { NumberField } from "../../catalog/NumberField.tsx";
 import type { SectionProps } from "./section.ts";
 
 const text = extras.attendance;
@@ -17,15 +17,13 @@ export function Attendance({ draft, change }: SectionProps): JSX.Element {
         value={draft.offersSeries}
         onChange={(offersSeries) => change({ offersSeries })}
       />
-      <div>
-        <Checkbox
-          name="requiresCheckIn"
-          label={text.checkIn}
-          value={draft.checkInGraceMinutes !== null}
-          onChange={(isRequired) => change({ checkInGraceMinutes: isRequired ? USUAL_GRACE_MINUTES : null })}
-        />
-        <p class="muted small">{text.checkInHint}</p>
-      </div>
+      <Checkbox
+        name="requiresCheckIn"
+        label={text.checkIn}
+        hint={text.checkInHint}
+        value={draft.checkInGraceMinutes !== null}
+        onChange={(isRequired) => change({ checkInGraceMinutes: isRequired ? USUAL_GRACE_MINUTES : null })}
+      />
       {draft.checkInGraceMinutes !== null && (
         <NumberField
           name="checkInGraceMinutes"

@@ -1,32 +1,17 @@
 import type { JSX } from "preact";
 import { services } from "../../../strings/admin-services.ts";
 import { Checkbox } from "../../../ui/choices.tsx";
-import { TextArea, TextField } from "../../../ui/fields.tsx";
-import { SlugField } from "../../catalog/SlugField.tsx";
+import { TextArea } from "../../../ui/fields.tsx";
+import { NameFields } from "../../catalog/NameFields.tsx";
 import { ZoneField } from "../../catalog/ZoneField.tsx";
 import type { SectionProps } from "./section.ts";
 
 const text = services.basics;
 
-export function Basics({ draft, change, takenSlugs }: SectionProps): JSX.Element {
+export function Basics({ draft, change, taken }: SectionProps): JSX.Element {
   return (
     <>
-      <TextField
-        name="name"
-        label={text.name}
-        autocomplete="off"
-        value={draft.name}
-        onChange={(name) => change({ name })}
-      />
-      {takenSlugs && (
-        <SlugField
-          source={draft.name}
-          stem="service"
-          taken={takenSlugs}
-          value={draft.slug}
-          onChange={(slug) => change({ slug })}
-        />
-      )}
+      <NameFields label={text.name} stem="service" taken={taken} value={draft} onChange={change} />
       <TextArea
         name="description"
         label={text.description}
@@ -35,14 +20,14 @@ export function Basics({ draft, change, takenSlugs }: SectionProps): JSX.Element
         value={draft.description}
         onChange={(description) => change({ description })}
       />
-      <div class="field">
-        <ZoneField value={draft.timezone} onChange={(timezone) => change({ timezone })} />
-        <p class="muted small">{text.zoneHint}</p>
-      </div>
-      <div>
-        <Checkbox name="active" label={text.active} value={draft.active} onChange={(active) => change({ active })} />
-        <p class="muted small">{text.activeHint}</p>
-      </div>
+      <ZoneField hint={text.zoneHint} value={draft.timezone} onChange={(timezone) => change({ timezone })} />
+      <Checkbox
+        name="active"
+        label={text.active}
+        hint={text.activeHint}
+        value={draft.active}
+        onChange={(active) => change({ active })}
+      />
     </>
   );
 }

@@ -1,9 +1,8 @@
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
 import type { FeeTier } from "../../../../domain/booking/price.ts";
 import { extras } from "../../../strings/admin-service-extras.ts";
+import { NoticeField, NumberField } from "../../catalog/NumberField.tsx";
 import { RowList } from "../../catalog/RowList.tsx";
-import { NoticeField, NumberField } from "./numbers.tsx";
 import type { SectionProps } from "./section.ts";
 
 const text = extras.fees;
@@ -14,8 +13,6 @@ const USUAL_TIERS: FeeTier[] = [
 ];
 
 export function Fees({ draft: { price, cancellationFees: tiers }, change }: SectionProps): JSX.Element {
-  // A field remembers its unit, so the rows that move up after a removal start afresh.
-  const removals = useRef(0);
   if (!price) return <p class="muted">{text.needsPrice}</p>;
   const unused = USUAL_TIERS.find((usual) => tiers.every((tier) => tier.withinHours !== usual.withinHours));
   return (
@@ -24,16 +21,13 @@ export function Fees({ draft: { price, cancellationFees: tiers }, change }: Sect
       <RowList
         name="cancellationFees"
         value={tiers}
-        onChange={(rows) => {
-          if (rows.length < tiers.length) removals.current += 1;
-          change({ cancellationFees: rows });
-        }}
+        onChange={(rows) => change({ cancellationFees: rows })}
         newRow={() => unused ?? { withinHours: Number.NaN, percent: Number.NaN }}
         titleOf={text.numbered}
         addLabel={text.add}
       >
         {(tier, changeRow, path) => (
-          <div key={removals.current} class="stack">
+          <>
             <NoticeField
               name={`${path}/withinHours`}
               label={text.within}
@@ -46,7 +40,7 @@ export function Fees({ draft: { price, cancellationFees: tiers }, change }: Sect
               value={tier.percent}
               onChange={(percent) => changeRow({ percent })}
             />
-          </div>
+          </>
         )}
       </RowList>
     </>

@@ -4,10 +4,10 @@ import { capacityOf } from "../../../../domain/schedule/windows.ts";
 import { catalog } from "../../../strings/admin-catalog.ts";
 import { services } from "../../../strings/admin-services.ts";
 import { TextField } from "../../../ui/fields.tsx";
+import { NumberField, OptionalNumberField } from "../../catalog/NumberField.tsx";
 import { RowList } from "../../catalog/RowList.tsx";
 import { officeHours, TimesFields, WeeklyHours } from "../../catalog/WeeklyHours.tsx";
 import { type Draft, newWindow } from "../draft.ts";
-import { NumberField, OptionalNumberField } from "./numbers.tsx";
 import type { SectionProps } from "./section.ts";
 
 const { hours: text, dates } = services;

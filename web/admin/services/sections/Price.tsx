@@ -37,10 +37,7 @@ export function Price({ draft: { price, addOns, cancellationFees, timezone }, ch
 
   return (
     <>
-      <div>
-        <Checkbox name="price" label={text.isPriced} value={price !== null} onChange={toggle} />
-        <p class="muted small">{text.hint}</p>
-      </div>
+      <Checkbox name="price" label={text.isPriced} hint={text.hint} value={price !== null} onChange={toggle} />
       {price && (
         <>
           <div class="field-row">

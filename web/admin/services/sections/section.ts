@@ -5,6 +5,6 @@ export interface SectionProps {
   draft: Draft;
   change: (part: Partial<Draft>) => void;
   resources: SavedResource[];
-  /** The short names in use; null once this service has its own. */
-  takenSlugs: string[] | null;
+  /** The short names in use; given only while this one's can still be chosen. */
+  taken: string[] | undefined;
 }

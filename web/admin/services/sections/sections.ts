@@ -1,6 +1,5 @@
 import type { FunctionComponent } from "preact";
 import { availability } from "../../../strings/admin-availability.ts";
-import { mailText } from "../../../strings/admin-mail.ts";
 import { extras } from "../../../strings/admin-service-extras.ts";
 import { services as text } from "../../../strings/admin-services.ts";
 import { AddOns } from "./AddOns.tsx";
@@ -31,5 +30,5 @@ export const SECTIONS: { title: string; Fields: FunctionComponent<SectionProps> 
   { title: extras.addOns.title, Fields: AddOns },
   { title: extras.fees.title, Fields: Fees },
   { title: extras.attendance.title, Fields: Attendance },
-  { title: mailText.reminders.title, Fields: Reminders },
+  { title: extras.reminders.title, Fields: Reminders },
 ];

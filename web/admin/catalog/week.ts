@@ -7,6 +7,7 @@ export interface Bar {
   toMinute: number;
 }
 
+export type Times = Pick<WindowSettings, "start" | "end">;
 export type Hours = Pick<Rule, "weekdays" | "start" | "end">;
 
 export interface Weekday {
@@ -16,14 +17,20 @@ export interface Weekday {
   bars: Bar[];
 }
 
-function barOf({ start, end }: Pick<WindowSettings, "start" | "end">): Bar {
+function barOf({ start, end }: Times): Bar {
   const fromMinute = minuteOfTime(start);
   const endMinute = minuteOfTime(end);
   return { fromMinute, toMinute: endMinute > fromMinute ? endMinute : endMinute + DAY_MINUTES };
 }
 
-export const runsOvernight = (window: Pick<WindowSettings, "start" | "end">): boolean =>
-  barOf(window).toMinute > DAY_MINUTES;
+const TIME = /^(([01]\d|2[0-3]):[0-5]\d|24:00)$/;
+
+export const isTime = (typed: string): boolean => TIME.test(typed);
+
+/** False while either is still being typed. */
+export const areTimes = ({ start, end }: Times): boolean => isTime(start) && isTime(end);
+
+export const runsOvernight = (window: Times): boolean => barOf(window).toMinute > DAY_MINUTES;
 
 export function weekOf(rules: Hours[]): Weekday[] {
   const startingOn = (weekday: number): Hours[] =>

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { newDraft, newWindow } from "./draft.ts";
-import { previewWeek } from "./week.ts";
+import { previewWeek } from "./offered.ts";
 
 const MONDAY_MS = Date.parse("2038-06-14T00:00:00Z");
 const draft = { ...newDraft("UTC"), rules: [{ ...newWindow(), weekdays: [1, 2], end: "12:00" }] };

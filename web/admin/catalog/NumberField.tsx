@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { DAY_MINUTES } from "../../../../domain/schedule/days.ts";
-import { services } from "../../../strings/admin-services.ts";
-import { type FieldProps, TextField, useField } from "../../../ui/fields.tsx";
-import { readWhole } from "../draft.ts";
+import { DAY_MINUTES } from "../../../domain/schedule/days.ts";
+import { catalog as text } from "../../strings/admin-catalog.ts";
+import { type FieldProps, TextField, useField } from "../../ui/fields.tsx";
+import { readWhole } from "./numbers.ts";
 
 /** A box's text, and how to read the next. Text that is no number stays in the box, to be corrected. */
 function useTyped(value: number | null): [string, (typed: string) => number | null] {
@@ -64,13 +64,13 @@ export function NoticeField({ inSeconds, ...props }: FieldProps<number> & { inSe
         />
         <select
           class="control"
-          aria-label={services.limits.unitOf(props.label)}
+          aria-label={text.unitOf(props.label)}
           value={unitSize}
           onChange={(event) => changeUnit(Number(event.currentTarget.value))}
         >
           {units.map(({ name, size }) => (
             <option key={name} value={size}>
-              {services.limits.units[name]}
+              {text.units[name]}
             </option>
           ))}
         </select>

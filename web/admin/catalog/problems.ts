@@ -1,16 +1,17 @@
-import { services as text } from "../../strings/admin-services.ts";
+import { decimalOf, minorDigits } from "../../../domain/money.ts";
+import { catalog as text } from "../../strings/admin-catalog.ts";
 import type { Problem } from "../../ui/useSubmit.ts";
-import { notAnAmount } from "../catalog/MoneyField.tsx";
-import { type Draft, repeatedDates, unreadNumbers } from "./draft.ts";
+import { unreadNumbers } from "./numbers.ts";
 
-/** What the server could not tell, or not place. */
-export const checkDraft = (draft: Draft): Problem[] => [
-  ...unreadNumbers(draft).map((field) => ({
+const notAnAmount = (currency: string): string =>
+  text.money.notAnAmount(decimalOf(1200 * 10 ** minorDigits(currency), currency));
+
+/** The numbers of a draft that could not be read. A field whose name ends in `Minor` is an amount of `currency`. */
+export const numberProblems = (draft: object, currency?: string): Problem[] =>
+  unreadNumbers(draft).map((field) => ({
     field,
-    message: draft.price && field.endsWith("amountMinor") ? notAnAmount(draft.price.currency) : text.notWhole,
-  })),
-  ...repeatedDates(draft).map((field) => ({ field, message: text.repeatedDate })),
-];
+    message: currency && field.endsWith("Minor") ? notAnAmount(currency) : text.notWhole,
+  }));
 
 const controlNamed = (name: string): Element | null => document.querySelector(`form [name="${CSS.escape(name)}"]`);
 

@@ -2,7 +2,8 @@ import type { JSX } from "preact";
 import { DAY_MINUTES, MINUTE_MS } from "../../../domain/schedule/days.ts";
 import { availability } from "../../strings/admin-availability.ts";
 import { formatInstant } from "../../strings/format.ts";
-import { type Hours, weekOf } from "./week.ts";
+import type { Hours } from "./week.ts";
+import { weekOf } from "./week.ts";
 import { formatWeekday } from "./wording.ts";
 import "./WeekChart.css";
 

@@ -1,6 +1,4 @@
-import type { BlackoutView } from "../../../domain/api/catalog.ts";
 import { parse, tidy } from "../../../domain/api/parse.ts";
-import type { SavedResource } from "../../../domain/api/resources.ts";
 import { catalogOf } from "../../../domain/catalog/catalog.ts";
 import { serviceSettings } from "../../../domain/catalog/service.ts";
 import { isRefusal } from "../../../domain/refusal.ts";
@@ -9,13 +7,8 @@ import { offersIn } from "../../../domain/schedule/placement.ts";
 import { slotsOf } from "../../../domain/schedule/slots.ts";
 import { Timetable } from "../../../domain/schedule/timetable.ts";
 import { dayOf, spanOfDay } from "../../../domain/schedule/zones.ts";
+import type { Setup } from "../catalog/setup.ts";
 import type { Draft } from "./draft.ts";
-
-/** The rest of the catalog, as far as it bears on a service's times. */
-export interface Surroundings {
-  resources: SavedResource[];
-  blackouts: BlackoutView[];
-}
 
 export interface PreviewDay {
   date: string;
@@ -25,7 +18,7 @@ export interface PreviewDay {
 /** Seven days of what a guest would be offered with nothing booked; null while the settings are not valid. */
 export function previewWeek(
   draft: Draft,
-  around: Surroundings,
+  around: Omit<Setup, "services">,
   nowMs: number,
   weeksAhead: number,
 ): PreviewDay[] | null {

@@ -5,6 +5,7 @@ import { availability as text } from "../../strings/admin-availability.ts";
 import { common } from "../../strings/common.ts";
 import { formatDuration, formatInstant } from "../../strings/format.ts";
 import type { SummaryRow } from "../../ui/SummaryList.tsx";
+import type { Hours, Times } from "./week.ts";
 import { runsOvernight } from "./week.ts";
 
 /** 4 January 1970 was a Sunday. */
@@ -12,7 +13,7 @@ export const formatWeekday = (weekday: number): string =>
   formatInstant((3 + weekday) * DAY_MS, "UTC", { weekday: "short" });
 
 /** `Mon – Fri` for an unbroken run of three days or more, otherwise each by name. */
-export function formatWeekdays(weekdays: number[]): string {
+function formatWeekdays(weekdays: number[]): string {
   const [first, last] = [Math.min(...weekdays), Math.max(...weekdays)];
   if (weekdays.length > 2 && last - first + 1 === weekdays.length) {
     return text.range(formatWeekday(first), formatWeekday(last));
@@ -23,10 +24,12 @@ export function formatWeekdays(weekdays: number[]): string {
 const formatClock = (time: string): string =>
   formatInstant(minuteOfTime(time) * MINUTE_MS, "UTC", { timeStyle: "short" });
 
-export function formatHours(window: Pick<WindowSettings, "start" | "end">): string {
+export function formatHours(window: Times): string {
   const end = minuteOfTime(window.end) % DAY_MINUTES === 0 ? text.midnight : formatClock(window.end);
   return text.range(formatClock(window.start), runsOvernight(window) ? text.nextDay(end) : end);
 }
+
+export const formatRule = (hours: Hours): string => `${formatWeekdays(hours.weekdays)} · ${formatHours(hours)}`;
 
 /** How a window is filled: its grid, capacity and buffers. */
 export function formatTerms(window: WindowSettings, service: SavedService): string {

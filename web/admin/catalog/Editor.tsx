@@ -1,0 +1,59 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { catalog as text } from "../../strings/admin-catalog.ts";
+import { Form } from "../../ui/Form.tsx";
+import { FormProblems } from "../../ui/fields.tsx";
+import { Link } from "../../ui/router.tsx";
+import { PageHead } from "../parts/PageHead.tsx";
+import { SubmitButton } from "../parts/SubmitButton.tsx";
+import { placeProblems, withLabel } from "./problems.ts";
+import type { Edit } from "./useDraft.ts";
+import type { Saving } from "./useSave.tsx";
+import "./editor.css";
+
+interface Props {
+  title: string;
+  list: { href: string; label: string };
+  edit: Pick<Edit<{ version: number } | undefined, never>, "base" | "hasChanges">;
+  saving: Saving;
+  saveLabel: string;
+  /** Stays in view beside the form. */
+  aside: ComponentChildren;
+  children: ComponentChildren;
+}
+
+/** The page on which a service, a plan, or a person or room is edited. */
+export function Editor({ title, list, edit, saving, saveLabel, aside, children }: Props): JSX.Element {
+  const { submission, dialog } = saving;
+  const problems = useMemo(() => placeProblems(submission.problems), [submission.problems]);
+  const summary = useMemo(() => problems.map(withLabel), [problems]);
+  return (
+    <div class="stack">
+      <PageHead title={title}>
+        <Link class="button quiet" href={list.href}>
+          {list.label}
+        </Link>
+      </PageHead>
+      <div class="setup-columns">
+        <Form key={edit.base?.version} class="stack editor" submission={{ ...submission, problems: summary }}>
+          <FormProblems.Provider value={problems}>{children}</FormProblems.Provider>
+          <div class="cluster editor-save">
+            <SubmitButton submission={submission} label={saveLabel} />
+            {edit.hasChanges && <span class="muted small">{text.unsaved}</span>}
+          </div>
+        </Form>
+        <div class="stack editor-aside">{aside}</div>
+      </div>
+      {dialog}
+    </div>
+  );
+}
+
+export function Section({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
+  return (
+    <section class="card stack" aria-label={title}>
+      <h2>{title}</h2>
+      {children}
+    </section>
+  );
+}
