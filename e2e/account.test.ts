@@ -27,13 +27,13 @@ test("a guest who lost their link signs in by mail, saves details, opens the boo
     params: { slug: "lesson" },
     body: { name: "Sample lesson", timezone: "UTC", duration: { default: 60 }, horizonDays: null, rules },
   });
-  const guest = { name: "Sample Guest", email: "Guest@example.com", consent: true };
+  const guest = { name: "Sample Guest", email: "Guest@例え.example.com", consent: true };
   await site.app.api("POST /api/bookings", { body: { service: "lesson", startsAt: "2038-06-15T09:00:00Z", ...guest } });
   await expect.poll(async () => (await site.app.api("GET /api/admin/bookings")).bookings, PATIENCE).toHaveLength(1);
 
   const desktop = await site.visit("/manage", DESKTOP);
-  await desktop.getByRole("link", { name: "Find my bookings by email" }).click();
-  await desktop.getByLabel("Email address").fill("guest@example.com");
+  await desktop.getByRole("link", { name: "Find my bookings by e-mail" }).click();
+  await desktop.getByLabel("E-mail").fill("guest@例え.example.com");
   await press(desktop, "Email me a link");
   await desktop.getByText("a link is on its way").waitFor();
   await expectAccessible(desktop);
@@ -57,9 +57,9 @@ test("a guest who lost their link signs in by mail, saves details, opens the boo
   await desktop.getByText("This link has been used or has expired.").waitFor();
 
   await phone.getByRole("link", { name: /Sample lesson/ }).click();
-  await phone.getByText("Guest@example.com", { exact: true }).waitFor();
+  await phone.getByText("Guest@例え.example.com", { exact: true }).waitFor();
   await phone.goBack();
   expect(await phone.getByLabel("Phone").inputValue()).toBe("555 0100");
   await press(phone, "Sign out");
-  await phone.getByLabel("Email address").waitFor();
+  await phone.getByLabel("E-mail").waitFor();
 });

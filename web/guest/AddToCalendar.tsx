@@ -1,5 +1,4 @@
 import type { JSX } from "preact";
-import { useId } from "preact/hooks";
 import type { BookingView } from "../../domain/api/views.ts";
 import { formatReference } from "../../domain/booking/reference.ts";
 import { isOccupying } from "../../domain/booking/vocabulary.ts";
@@ -9,6 +8,7 @@ import { Button } from "../ui/Button.tsx";
 import { saveFile } from "../ui/download.ts";
 import { Notice } from "../ui/states.tsx";
 import { type Problem, useSubmit } from "../ui/useSubmit.ts";
+import { Panel } from "./panels/Panel.tsx";
 
 const TIMEOUT_MS = 15_000;
 
@@ -28,7 +28,6 @@ async function download(reference: string, token: string): Promise<Problem[]> {
 /** A card of its own. It renders nothing unless the booking stands. */
 export function AddToCalendar({ booking, token }: { booking: BookingView; token: string }): JSX.Element | null {
   const { reference, serviceName, startsAt, endsAt } = booking;
-  const titleId = useId();
   const { submit, busy, problems } = useSubmit(() => download(reference, token));
   if (booking.stage !== "booked" || !isOccupying(booking.status)) return null;
 
@@ -38,18 +37,10 @@ export function AddToCalendar({ booking, token }: { booking: BookingView; token:
     { name: words.outlook, href: outlookLinkOf(event) },
   ];
   return (
-    <section class="card stack" aria-labelledby={titleId}>
-      <h2 id={titleId}>{words.title}</h2>
+    <Panel title={words.title}>
       <div class="cluster">
         {links.map(({ name, href }) => (
-          <a
-            key={name}
-            class="button secondary"
-            href={href}
-            target="_blank"
-            rel="noreferrer"
-            aria-label={words.newTab(name)}
-          >
+          <a key={name} class="button" href={href} target="_blank" rel="noreferrer" aria-label={words.newTab(name)}>
             {name}
           </a>
         ))}
@@ -59,6 +50,6 @@ export function AddToCalendar({ booking, token }: { booking: BookingView; token:
       </div>
       {problems[0] && <Notice tone="warn">{problems[0].message}</Notice>}
       <p class="muted small">{words.afterMove}</p>
-    </section>
+    </Panel>
   );
 }

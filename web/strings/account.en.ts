@@ -1,15 +1,14 @@
 export const en = {
   title: "My bookings",
-  fromManage: "Find my bookings by email",
+  fromManage: "Find my bookings by e-mail",
   ask: {
-    lead: "See all your bookings, or get back a link you have lost. There is no password: we email you a link.",
-    email: "Email address",
+    lead: "See all your bookings, or get back a link you have lost. There is no password: we e-mail you a link.",
     emailHint: "The one that you booked with.",
-    emailMissing: "Enter your email address",
+    emailMissing: "Enter your e-mail address",
     send: "Email me a link",
     sent: (email: string, minutes: number): string =>
       `If we know ${email}, a link is on its way. It works once, within ${minutes} minutes. Check your spam folder too.`,
-    noMail: "Signing in by email is not available here. Use your booking's private link, or contact us.",
+    noMail: "Signing in by e-mail is not available here. Use your booking's private link, or contact us.",
     openLink: "Open a booking with its link",
   },
   link: {
@@ -20,16 +19,13 @@ export const en = {
   },
   signedInAs: (email: string): string => `Signed in as ${email}`,
   signOut: "Sign out",
-  book: "Make a booking",
   upcoming: "Upcoming",
   noUpcoming: "You have no upcoming bookings.",
   past: "Past",
   details: {
     title: "Saved details",
     lead: "These fill in the form when you book. Bookings that you have made keep their own.",
-    name: "Name",
     nameMissing: "Enter your name",
-    phone: "Phone",
     save: "Save details",
     saved: "Your details are saved.",
   },

@@ -5,11 +5,11 @@ import { api } from "../../api/client.ts";
 import { account } from "../../strings/account.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Form } from "../../ui/Form.tsx";
-import { TextField } from "../../ui/fields.tsx";
 import { Link } from "../../ui/router.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
 import { Contact } from "../Contact.tsx";
+import { EmailField } from "../EmailField.tsx";
 
 const words = account.ask;
 
@@ -27,15 +27,7 @@ function AddressForm(): JSX.Element {
     <>
       <p class="muted">{words.lead}</p>
       <Form submission={submission} class="card stack">
-        <TextField
-          name="email"
-          type="email"
-          autocomplete="email"
-          label={words.email}
-          hint={words.emailHint}
-          value={email}
-          onChange={setEmail}
-        />
+        <EmailField hint={words.emailHint} value={email} onChange={setEmail} />
         <p>
           <Button type="submit" variant="primary" busy={submission.busy}>
             {words.send}

@@ -3,7 +3,7 @@ import type { OwnBooking } from "../../../domain/api/accounts.ts";
 import { Link } from "../../ui/router.tsx";
 import { StatusBadge } from "../../ui/StatusBadge.tsx";
 import { When } from "../../ui/When.tsx";
-import { manageLink } from "../manage/tokens.ts";
+import { manageLink } from "../links/tokens.ts";
 
 export function BookingList({ entries }: { entries: OwnBooking[] }): JSX.Element {
   return (

@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import type { DetailsView } from "../../../domain/api/accounts.ts";
 import { api } from "../../api/client.ts";
 import { account } from "../../strings/account.ts";
+import { common } from "../../strings/common.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { TextField } from "../../ui/fields.tsx";
@@ -27,12 +28,12 @@ export function DetailsForm({ details }: { details: DetailsView }): JSX.Element 
       <h2>{words.title}</h2>
       <Form submission={submission} class="card stack">
         <p class="muted">{words.lead}</p>
-        <TextField name="name" autocomplete="name" label={words.name} value={name} onChange={setName} />
+        <TextField name="name" autocomplete="name" label={common.labels.name} value={name} onChange={setName} />
         <TextField
           name="phone"
           type="tel"
           autocomplete="tel"
-          label={words.phone}
+          label={common.labels.phone}
           optional
           value={phone}
           onChange={setPhone}

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { DetailsView } from "../../../domain/api/accounts.ts";
 import { api } from "../../api/client.ts";
 import { account } from "../../strings/account.ts";
+import { common } from "../../strings/common.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { Link } from "../../ui/router.tsx";
@@ -24,7 +25,7 @@ export function SignedIn({ details, onSignedOut }: { details: DetailsView; onSig
         <p class="muted">{account.signedInAs(details.email)}</p>
         <div class="cluster">
           <Link href="/book" class="button primary">
-            {account.book}
+            {common.bookATime}
           </Link>
           <Button type="submit" busy={signOut.busy}>
             {account.signOut}

@@ -6,11 +6,8 @@ import type { Answer } from "../../api/client.ts";
 import { checkout as text } from "../../strings/checkout.ts";
 import { common } from "../../strings/common.ts";
 import { extras } from "../../strings/extras.ts";
-import { CopyButton } from "../../ui/CopyButton.tsx";
 import { answerRows } from "../../ui/extras/AnswerRows.tsx";
 import { PriceSummary } from "../../ui/extras/PriceSummary.tsx";
-import { Icon, type IconName } from "../../ui/Icon.tsx";
-import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link } from "../../ui/router.tsx";
 import { StatusBadge } from "../../ui/StatusBadge.tsx";
 import { SummaryList, type SummaryRow } from "../../ui/SummaryList.tsx";
@@ -18,8 +15,9 @@ import { When } from "../../ui/When.tsx";
 import { AddToCalendar } from "../AddToCalendar.tsx";
 import { PlanName } from "../subscription/PlanName.tsx";
 import { isInLine, useBooking } from "../useBooking.ts";
+import { type Headline, Receipt } from "./Receipt.tsx";
 
-const OUTCOMES: Partial<Record<Status, { icon: IconName; title: string; lead: string }>> = {
+const HEADLINES: Partial<Record<Status, Headline>> = {
   confirmed: { icon: "check", title: text.confirmedTitle, lead: text.confirmedText },
   pending: { icon: "clock", title: text.pendingTitle, lead: text.pendingText },
   waitlisted: { icon: "clock", title: text.waitingTitle, lead: text.waitingText },
@@ -56,29 +54,16 @@ export function Confirmation({ booked }: { booked: Answer<"POST /api/bookings"> 
   // Back can lead here after a move or a cancellation, and must not show the old truth.
   const latest = useBooking(reference, token);
   const { booking } = latest.data ?? booked;
-  const outcome = OUTCOMES[booking.status];
+  const headline: Headline = HEADLINES[booking.status] ?? { icon: "dash", title: text.changedTitle };
   const link = new URL(manageUrl, location.href);
 
   return (
     <div class="stack-large">
-      <div class="stack narrow">
-        <span class="outcome-mark">
-          <Icon name={outcome?.icon ?? "dash"} />
-        </span>
-        <PageTitle title={outcome?.title ?? text.changedTitle} />
-        {outcome && <p class="muted">{outcome.lead}</p>}
-      </div>
-      <div class="checkout">
-        <section class="card checkout-aside">
-          <h2>{text.linkTitle}</h2>
-          <p class="muted small">{isInLine(booking) ? text.waitLinkText : text.linkText}</p>
-          <code class="issued-link">{link.href}</code>
-          <CopyButton text={link.href} label={text.copyLink} />
-        </section>
+      <Receipt {...headline} link={link.href} linkText={isInLine(booking) ? text.waitLinkText : text.linkText}>
         <div class="card summary-card">
           <SummaryList rows={rowsOf(booking, latest.data?.waitlistPosition)} />
         </div>
-      </div>
+      </Receipt>
       <AddToCalendar booking={booking} token={token} />
       <div class="cluster">
         <Link class="button primary" href={link.pathname + link.search + link.hash}>

@@ -16,6 +16,7 @@ import { Link, navigate, url } from "../../ui/router.tsx";
 import type { PickedSlot } from "../../ui/slots/SlotPicker.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
 import { When } from "../../ui/When.tsx";
+import { EmailField } from "../EmailField.tsx";
 import { checkDetails, modeOf } from "./details.ts";
 import { choiceFor, type Details, draft, updateChoice, updateDraft } from "./draft.ts";
 import { HoldNote } from "./HoldNote.tsx";
@@ -97,15 +98,7 @@ export function DetailsStep({ service, slot }: Props): JSX.Element {
         <ChosenTime service={service} slot={slot} />
         <Form submission={submission} class="card stack-large">
           <TextField {...bind("name", labels.name)} autocomplete="name" spellcheck={false} />
-          {/* Not type="email", under which browsers rewrite international domains as they are typed. */}
-          <TextField
-            {...bind("email", labels.email)}
-            hint={checkout.emailHint}
-            inputMode="email"
-            autocomplete="email"
-            autocapitalize="none"
-            spellcheck={false}
-          />
+          <EmailField {...bind("email", labels.email)} hint={checkout.emailHint} />
           {modes.length > 1 && <Radios {...bind("mode", labels.mode)} value={mode} options={modes} />}
           <TextField {...bind("phone", labels.phone)} type="tel" autocomplete="tel" optional={mode !== "phone"} />
           <TextArea {...bind("note", labels.note)} hint={checkout.noteHint} optional />

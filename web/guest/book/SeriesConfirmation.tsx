@@ -5,14 +5,12 @@ import { checkout } from "../../strings/checkout.ts";
 import { common } from "../../strings/common.ts";
 import { formatDateTime, formatZone } from "../../strings/format.ts";
 import { slots } from "../../strings/slots.ts";
-import { CopyButton } from "../../ui/CopyButton.tsx";
 import { PriceSummary } from "../../ui/extras/PriceSummary.tsx";
-import { Icon } from "../../ui/Icon.tsx";
-import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link } from "../../ui/router.tsx";
 import { StatusBadge } from "../../ui/StatusBadge.tsx";
 import { SummaryList } from "../../ui/SummaryList.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
+import { type Headline, Receipt } from "./Receipt.tsx";
 
 type Booked = Answer<"POST /api/bookings">;
 
@@ -38,30 +36,17 @@ export function SeriesConfirmation({ first, series }: { first: Booked; series: B
   const isAsBooked = dates.every(
     ({ booking }) => isLive(booking.status) && booking.price?.totalMinor === price?.totalMinor,
   );
-  const [title, lead] = isAll("confirmed")
-    ? [checkout.confirmedTitle, text.confirmed(dates.length)]
+  const headline: Headline = isAll("confirmed")
+    ? { icon: "check", title: checkout.confirmedTitle, lead: text.confirmed(dates.length) }
     : isAll("pending")
-      ? [checkout.pendingTitle, checkout.pendingText]
-      : [checkout.changedTitle];
+      ? { icon: "clock", title: checkout.pendingTitle, lead: checkout.pendingText }
+      : { icon: "dash", title: checkout.changedTitle };
   const link = new URL(first.manageUrl, location.href).href;
   const { labels } = common;
 
   return (
     <div class="stack-large">
-      <div class="stack narrow">
-        <span class="outcome-mark">
-          <Icon name={isAll("confirmed") ? "check" : "clock"} />
-        </span>
-        <PageTitle title={title} />
-        {lead && <p class="muted">{lead}</p>}
-      </div>
-      <div class="checkout">
-        <section class="card checkout-aside">
-          <h2>{checkout.linkTitle}</h2>
-          <p class="muted small">{text.linkText}</p>
-          <code class="issued-link">{link}</code>
-          <CopyButton text={link} label={checkout.copyLink} />
-        </section>
+      <Receipt {...headline} link={link} linkText={text.linkText}>
         <section class="card stack">
           <h2>{serviceName}</h2>
           <p class="muted small">{slots.timesIn(formatZone(timezone, startsAt))}</p>
@@ -79,7 +64,7 @@ export function SeriesConfirmation({ first, series }: { first: Booked; series: B
           />
           {price && isAsBooked && <PriceSummary price={price} attendees={attendees} dates={dates.length} />}
         </section>
-      </div>
+      </Receipt>
       <p>
         <Link class="button" href="/book">
           {checkout.bookAnother}

@@ -12,14 +12,14 @@ import { SummaryList } from "../../ui/SummaryList.tsx";
 import { Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
 import { When } from "../../ui/When.tsx";
-import { isOvertaken, isWrongLink, type Outcome } from "../manage/managed.ts";
-import { OutcomeNotice } from "../manage/OutcomeNotice.tsx";
-import { Panel } from "../manage/panels/Panel.tsx";
-import { useToken } from "../manage/tokens.ts";
+import { isOvertaken, isWrongLink } from "../links/failures.ts";
+import { useToken } from "../links/tokens.ts";
+import type { Outcome } from "../panels/OutcomeNotice.tsx";
+import { OutcomeNotice } from "../panels/OutcomeNotice.tsx";
+import { Panel } from "../panels/Panel.tsx";
 import type { Invited, OwnView } from "./invited.ts";
 import { OwnDetails } from "./OwnDetails.tsx";
 import { Reply } from "./Reply.tsx";
-import "../manage/manage.css";
 
 const words = manageExtras.invitation;
 

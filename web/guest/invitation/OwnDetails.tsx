@@ -9,8 +9,8 @@ import { Form } from "../../ui/Form.tsx";
 import { TextField } from "../../ui/fields.tsx";
 import { SummaryList } from "../../ui/SummaryList.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
-import { Panel } from "../manage/panels/Panel.tsx";
-import { nameProblems } from "../manage/party.ts";
+import { nameProblems } from "../manage/participants/name-problems.ts";
+import { Panel } from "../panels/Panel.tsx";
 import type { Invited } from "./invited.ts";
 
 const words = manageExtras.invitation;

@@ -5,7 +5,7 @@ import { Button } from "../../ui/Button.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
-import { Panel } from "../manage/panels/Panel.tsx";
+import { Panel } from "../panels/Panel.tsx";
 import type { Invited } from "./invited.ts";
 
 const words = manageExtras.invitation;
@@ -20,7 +20,7 @@ export function Reply({ participant: { status }, request, isOpen, take }: Invite
   if (!isOpen) return <Notice>{words.over}</Notice>;
   return (
     <Panel title={words.answer}>
-      <p class="manage-standing">{words.standing[status]}</p>
+      <p class="panel-standing">{words.standing[status]}</p>
       <div class="cluster">
         {status !== "accepted" && (
           <Form submission={acceptance} class="stack">

@@ -3,7 +3,7 @@ import { common } from "../../strings/common.ts";
 import { landing } from "../../strings/landing.ts";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link } from "../../ui/router.tsx";
-import { Timeline } from "../Timeline.tsx";
+import { Timeline } from "../panels/Timeline.tsx";
 
 export function WaysIn(): JSX.Element {
   return (

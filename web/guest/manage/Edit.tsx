@@ -18,11 +18,11 @@ import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link, navigate } from "../../ui/router.tsx";
 import { Loaded } from "../../ui/states.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
+import { managePath } from "../links/tokens.ts";
+import { Panel } from "../panels/Panel.tsx";
 import { CostStays } from "./CostStays.tsx";
 import { type Managed, settle } from "./managed.ts";
-import { Panel } from "./panels/Panel.tsx";
 import { useQuote } from "./quote.ts";
-import { managePath } from "./tokens.ts";
 
 export const EDIT_SEARCH = "?step=edit";
 
@@ -108,7 +108,7 @@ function EditForm(managed: Managed): JSX.Element {
         <Button type="submit" variant="primary" busy={submission.busy}>
           {words.save}
         </Button>
-        <Link class="button secondary" href={managePath(reference)}>
+        <Link class="button" href={managePath(reference)}>
           {words.discard}
         </Link>
       </p>

@@ -6,12 +6,12 @@ import { NotFound } from "../../ui/NotFound.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { navigate, url } from "../../ui/router.tsx";
 import { LoadError, Loading } from "../../ui/states.tsx";
+import { isWrongLink } from "../links/failures.ts";
+import { managePath, useToken } from "../links/tokens.ts";
 import { EDIT_SEARCH, Edit } from "./Edit.tsx";
 import { MOVE_SEARCH, Move } from "./Move.tsx";
-import { isWrongLink, type Managed, useManaged } from "./managed.ts";
+import { type Managed, useManaged } from "./managed.ts";
 import { Overview } from "./Overview.tsx";
-import { managePath, useToken } from "./tokens.ts";
-import "./manage.css";
 
 const STEPS: Record<string, FunctionComponent<Managed>> = { [MOVE_SEARCH]: Move, [EDIT_SEARCH]: Edit };
 

@@ -10,9 +10,9 @@ import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link, navigate } from "../../ui/router.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
 import { Contact } from "../Contact.tsx";
-import { isWrongLink } from "./managed.ts";
-import { readLink, readToken } from "./pasted.ts";
-import { managePath, recallToken, rememberToken } from "./tokens.ts";
+import { isWrongLink } from "../links/failures.ts";
+import { readLink, readToken } from "../links/pasted.ts";
+import { managePath, recallToken, rememberToken } from "../links/tokens.ts";
 
 const words = manage.entry;
 

@@ -8,16 +8,18 @@ import { manage } from "../../strings/manage.ts";
 import { manageExtras } from "../../strings/manage-extras.ts";
 import { formatMoney } from "../../strings/money.ts";
 import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
-import { Icon } from "../../ui/Icon.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
-import { Link, navigate } from "../../ui/router.tsx";
+import { navigate } from "../../ui/router.tsx";
 import { SummaryList } from "../../ui/SummaryList.tsx";
 import { type PickedSlot, SlotPicker } from "../../ui/slots/SlotPicker.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
+import { isOvertaken } from "../links/failures.ts";
+import { managePath } from "../links/tokens.ts";
+import { BackLink } from "../panels/BackLink.tsx";
+import type { Outcome } from "../panels/OutcomeNotice.tsx";
+import { OutcomeNotice } from "../panels/OutcomeNotice.tsx";
 import { CostStays } from "./CostStays.tsx";
-import { isOvertaken, type Managed, type Outcome } from "./managed.ts";
-import { OutcomeNotice } from "./OutcomeNotice.tsx";
-import { managePath } from "./tokens.ts";
+import type { Managed } from "./managed.ts";
 
 /** The picker has its own address, so that Back leaves it and a reload does not. */
 export const MOVE_SEARCH = "?step=move";
@@ -101,10 +103,7 @@ export function Move(managed: Managed): JSX.Element {
 
   return (
     <div class="stack">
-      <Link class="manage-back" href={managePath(reference)}>
-        <Icon name="left" />
-        {words.back}
-      </Link>
+      <BackLink href={managePath(reference)} label={words.back} />
       <PageTitle title={words.title} />
       <p class="muted narrow">{words.current(booking.serviceName, whenOf(booking, zone))}</p>
       {setback && <OutcomeNotice outcome={setback} />}

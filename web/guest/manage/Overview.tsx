@@ -2,8 +2,10 @@ import type { JSX } from "preact";
 import { manage } from "../../strings/manage.ts";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { AddToCalendar } from "../AddToCalendar.tsx";
+import { manageLink } from "../links/tokens.ts";
+import { LinkPanel } from "../panels/LinkPanel.tsx";
+import { OutcomeNotice } from "../panels/OutcomeNotice.tsx";
 import type { Managed } from "./managed.ts";
-import { OutcomeNotice } from "./OutcomeNotice.tsx";
 import { Answers } from "./panels/Answers.tsx";
 import { Appointment } from "./panels/Appointment.tsx";
 import { Changes } from "./panels/Changes.tsx";
@@ -14,7 +16,6 @@ import { Invited } from "./panels/Invited.tsx";
 import { Line } from "./panels/Line.tsx";
 import { Participants } from "./panels/Participants.tsx";
 import { Price } from "./panels/Price.tsx";
-import { PrivateLink } from "./panels/PrivateLink.tsx";
 import { Series } from "./panels/Series.tsx";
 
 /** The booking as a page of panels. Each takes `Managed`, and renders nothing where it does not apply. */
@@ -23,7 +24,7 @@ export function Overview(managed: Managed): JSX.Element {
     <div class="stack-large">
       <PageTitle title={manage.title} />
       {managed.outcome && <OutcomeNotice outcome={managed.outcome} />}
-      <div class="manage-columns">
+      <div class="panel-columns">
         <div class="stack">
           <Line {...managed} />
           <Invited {...managed} />
@@ -39,7 +40,7 @@ export function Overview(managed: Managed): JSX.Element {
           <CheckIn {...managed} />
           <Series {...managed} />
           <History {...managed} />
-          <PrivateLink {...managed} />
+          <LinkPanel link={manageLink(managed.booking.reference, managed.token)} text={manage.link.text} />
         </div>
       </div>
     </div>

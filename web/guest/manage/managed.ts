@@ -2,13 +2,9 @@ import { useState } from "preact/hooks";
 import type { BookingView } from "../../../domain/api/views.ts";
 import { isOccupying } from "../../../domain/booking/vocabulary.ts";
 import type { Answer, Failure, Result } from "../../api/client.ts";
+import { isOvertaken } from "../links/failures.ts";
+import type { Outcome } from "../panels/OutcomeNotice.tsx";
 import { useBooking } from "../useBooking.ts";
-
-/** What came of the guest's last action. */
-export interface Outcome {
-  tone: "good" | "warn";
-  text: string;
-}
 
 /** All that a panel of the manage page needs: the booking, the key to it, and a way to report a change. */
 export interface Managed extends Answer<"GET /api/bookings/manage/:reference"> {
@@ -23,12 +19,6 @@ interface ManagedLoad {
   failure: Failure | undefined;
   reload: () => void;
 }
-
-/** Whether a refusal means that the page is out of date: staff or another tab acted, or the deadline passed. */
-export const isOvertaken = ({ code }: Failure): boolean =>
-  code === "invalid_transition" || code === "change_cutoff_passed";
-
-export const isWrongLink = ({ code }: Failure): boolean => code === "not_found" || code === "invalid_input";
 
 /** Reports a change, or that the page was out of date, and then leaves. Any other failure is for the form to show. */
 export function settle(

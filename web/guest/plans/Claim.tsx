@@ -14,13 +14,14 @@ import { Form } from "../../ui/Form.tsx";
 import { TextField } from "../../ui/fields.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { PlanTerms } from "../../ui/plans/PlanTerms.tsx";
-import { Link, navigate } from "../../ui/router.tsx";
+import { navigate } from "../../ui/router.tsx";
 import { type Problem, useSubmit } from "../../ui/useSubmit.ts";
 import { draft } from "../book/draft.ts";
-import { Panel } from "../manage/panels/Panel.tsx";
-import { rememberToken } from "../manage/tokens.ts";
+import { EmailField } from "../EmailField.tsx";
+import { rememberToken } from "../links/tokens.ts";
+import { BackLink } from "../panels/BackLink.tsx";
+import { Panel } from "../panels/Panel.tsx";
 import { subscriptionPath } from "../subscription/remembered.ts";
-import "../manage/manage.css";
 
 interface Props {
   plan: PlanView;
@@ -67,17 +68,7 @@ function ClaimForm({ plan, onStale }: Props): JSX.Element {
   return (
     <Form submission={submission}>
       <TextField name="name" label={common.labels.name} value={name} onChange={setName} autocomplete="name" />
-      <TextField
-        name="email"
-        label={common.labels.email}
-        hint={words.emailHint}
-        value={email}
-        onChange={setEmail}
-        inputMode="email"
-        autocomplete="email"
-        autocapitalize="none"
-        spellcheck={false}
-      />
+      <EmailField hint={words.emailHint} value={email} onChange={setEmail} />
       <Checkbox name="consent" label={brand("consent") ?? words.consent} value={consent} onChange={setConsent} />
       {plan.price && <p class="muted">{words.billing}</p>}
       <div class="cluster">
@@ -92,11 +83,9 @@ function ClaimForm({ plan, onStale }: Props): JSX.Element {
 export function Claim({ plan, onStale }: Props): JSX.Element {
   return (
     <div class="stack-large">
-      <Link class="manage-back" href="/plans">
-        {words.back}
-      </Link>
+      <BackLink href="/plans" label={words.back} />
       <PageTitle title={words.title(plan.name)} />
-      <div class="manage-columns">
+      <div class="panel-columns">
         <Panel title={guestPlans.terms}>
           <PlanTerms plan={plan} />
         </Panel>

@@ -5,10 +5,10 @@ import { Button } from "../../ui/Button.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { PlanTerms } from "../../ui/plans/PlanTerms.tsx";
 import { url } from "../../ui/router.tsx";
-import type { Outcome } from "../manage/managed.ts";
-import { OutcomeNotice } from "../manage/OutcomeNotice.tsx";
-import { Panel } from "../manage/panels/Panel.tsx";
-import { LinkPanel } from "../manage/panels/PrivateLink.tsx";
+import { LinkPanel } from "../panels/LinkPanel.tsx";
+import type { Outcome } from "../panels/OutcomeNotice.tsx";
+import { OutcomeNotice } from "../panels/OutcomeNotice.tsx";
+import { Panel } from "../panels/Panel.tsx";
 import { CancelPlan } from "./CancelPlan.tsx";
 import { Bookings, Credits, History, Invoices, Standing } from "./panels.tsx";
 import { isOver, subscriptionPath } from "./remembered.ts";
@@ -40,7 +40,7 @@ export function Overview({ statement, token, refresh }: Props): JSX.Element {
       <PageTitle title={isNew ? welcome : words.page} />
       {outcome && <OutcomeNotice outcome={outcome} />}
       {isNew && linkPanel}
-      <div class="manage-columns">
+      <div class="panel-columns">
         <div class="stack">
           <Credits {...statement} />
           <Standing {...statement} />

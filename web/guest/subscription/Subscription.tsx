@@ -5,14 +5,14 @@ import { guestPlans as words } from "../../strings/guest-plans.ts";
 import { NotFound } from "../../ui/NotFound.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Invoice } from "../../ui/plans/Invoice.tsx";
-import { Link, url } from "../../ui/router.tsx";
+import { url } from "../../ui/router.tsx";
 import { LoadError, Loading } from "../../ui/states.tsx";
-import { isWrongLink } from "../manage/managed.ts";
-import { useToken } from "../manage/tokens.ts";
+import { isWrongLink } from "../links/failures.ts";
+import { useToken } from "../links/tokens.ts";
+import { BackLink } from "../panels/BackLink.tsx";
 import { Overview } from "./Overview.tsx";
 import { rememberPlan, subscriptionPath } from "./remembered.ts";
 import { useSubscription } from "./useSubscription.ts";
-import "../manage/manage.css";
 
 const WrongLink = (): JSX.Element => <NotFound {...words.wrongLink} href="/plans" action={words.claim.back} />;
 
@@ -33,9 +33,7 @@ function Opened({ reference, token }: { reference: string; token: string }): JSX
   if (!invoice) return <Overview statement={data} token={token} refresh={refresh} />;
   return (
     <div class="stack-large narrow">
-      <Link class="manage-back" href={subscriptionPath(reference)}>
-        {words.invoices.back}
-      </Link>
+      <BackLink href={subscriptionPath(reference)} label={words.invoices.back} />
       <PageTitle title={`${data.subscription.planName} · ${invoice.code}`} />
       <Invoice invoice={invoice} subscription={data.subscription} />
     </div>

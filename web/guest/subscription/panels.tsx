@@ -12,8 +12,8 @@ import { Link } from "../../ui/router.tsx";
 import { StatusBadge } from "../../ui/StatusBadge.tsx";
 import { SummaryList } from "../../ui/SummaryList.tsx";
 import { When } from "../../ui/When.tsx";
-import { Panel } from "../manage/panels/Panel.tsx";
-import { Timeline } from "../Timeline.tsx";
+import { Panel } from "../panels/Panel.tsx";
+import { Timeline } from "../panels/Timeline.tsx";
 import { isOver, subscriptionPath } from "./remembered.ts";
 import type { Statement } from "./useSubscription.ts";
 
@@ -68,7 +68,7 @@ export function Bookings({ bookings }: Statement): JSX.Element {
   return (
     <Panel title={words.bookings.title}>
       {bookings.length > 0 && (
-        <ul class="manage-rows">
+        <ul class="panel-rows">
           {bookings.map(({ booking, isCovered }) => (
             <li key={booking.reference}>
               <div>
@@ -93,7 +93,7 @@ export function Invoices({ subscription, terms, invoices }: Statement): JSX.Elem
       {invoices.length === 0 ? (
         <p class="muted small">{words.invoices.none}</p>
       ) : (
-        <ul class="manage-rows">
+        <ul class="panel-rows">
           {invoices.toReversed().map((invoice) => (
             <li key={invoice.number}>
               <div>

@@ -11,8 +11,8 @@ import {
 import { manage } from "../../../strings/manage.ts";
 import { manageExtras } from "../../../strings/manage-extras.ts";
 import { StatusBadge } from "../../../ui/StatusBadge.tsx";
+import { Panel } from "../../panels/Panel.tsx";
 import { isInvited, type Managed } from "../managed.ts";
-import { Panel } from "./Panel.tsx";
 
 function noteOf({ booking, events }: Pick<Managed, "booking" | "events">): string {
   const { stage, status } = booking;
@@ -34,7 +34,7 @@ export function Appointment({ booking, events }: Managed): JSX.Element {
   return (
     <Panel title={booking.serviceName}>
       <div>
-        <p class={isOccupying(status) ? "manage-when" : "manage-when muted"}>
+        <p class={isOccupying(status) ? "panel-when" : "panel-when muted"}>
           <span>{formatDate(startsAt, timezone)}</span> <span>{formatTimeRange(startsAt, endsAt, timezone)}</span>
         </p>
         <p class="muted">{formatZone(timezone, startsAt)}</p>

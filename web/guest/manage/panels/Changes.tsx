@@ -7,12 +7,12 @@ import { manageExtras } from "../../../strings/manage-extras.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { Link } from "../../../ui/router.tsx";
 import { Contact } from "../../Contact.tsx";
+import { managePath } from "../../links/tokens.ts";
+import { Panel } from "../../panels/Panel.tsx";
 import { CancelDialog } from "../CancelDialog.tsx";
 import { EDIT_SEARCH, isEditable } from "../Edit.tsx";
 import { MOVE_SEARCH } from "../Move.tsx";
 import { isInvited, type Managed } from "../managed.ts";
-import { managePath } from "../tokens.ts";
-import { Panel } from "./Panel.tsx";
 
 const words = manage.changes;
 
@@ -32,7 +32,7 @@ export function Changes(managed: Managed): JSX.Element | null {
             {manage.move.action}
           </Link>
           {isEditable(managed) && (
-            <Link class="button secondary" href={managePath(booking.reference) + EDIT_SEARCH}>
+            <Link class="button" href={managePath(booking.reference) + EDIT_SEARCH}>
               {manageExtras.edit.action}
             </Link>
           )}

@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { formatDateTime } from "../../../strings/format.ts";
 import { manageExtras } from "../../../strings/manage-extras.ts";
 import { QrCode } from "../../../ui/QrCode.tsx";
+import { Panel } from "../../panels/Panel.tsx";
 import type { Managed } from "../managed.ts";
-import { Panel } from "./Panel.tsx";
 
 const words = manageExtras.checkIn;
 
@@ -13,7 +13,7 @@ export function CheckIn({ booking }: Managed): JSX.Element | null {
   if (checkedInAt) {
     return (
       <Panel title={words.title}>
-        <p class="manage-standing">{words.done(formatDateTime(checkedInAt, timezone))}</p>
+        <p class="panel-standing">{words.done(formatDateTime(checkedInAt, timezone))}</p>
       </Panel>
     );
   }
@@ -22,7 +22,7 @@ export function CheckIn({ booking }: Managed): JSX.Element | null {
     <Panel title={words.title}>
       <p class="muted">{words.text}</p>
       <QrCode text={reference} label={words.code} sizePx={160} />
-      {checkInBy && <p class="manage-standing">{words.by(formatDateTime(checkInBy, timezone))}</p>}
+      {checkInBy && <p class="panel-standing">{words.by(formatDateTime(checkInBy, timezone))}</p>}
     </Panel>
   );
 }

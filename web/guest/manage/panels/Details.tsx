@@ -5,9 +5,9 @@ import { extras } from "../../../strings/extras.ts";
 import { formatDuration } from "../../../strings/format.ts";
 import { manage } from "../../../strings/manage.ts";
 import { SummaryList } from "../../../ui/SummaryList.tsx";
+import { Panel } from "../../panels/Panel.tsx";
 import { PlanName } from "../../subscription/PlanName.tsx";
 import type { Managed } from "../managed.ts";
-import { Panel } from "./Panel.tsx";
 
 export function Details({ booking, service }: Managed): JSX.Element {
   const { labels } = common;

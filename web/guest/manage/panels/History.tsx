@@ -3,10 +3,10 @@ import type { BookingView, EventView } from "../../../../domain/api/views.ts";
 import { formatDateTime, formatWhen } from "../../../strings/format.ts";
 import { manage } from "../../../strings/manage.ts";
 import { manageExtras } from "../../../strings/manage-extras.ts";
-import { type Stop, Timeline } from "../../Timeline.tsx";
+import { Panel } from "../../panels/Panel.tsx";
+import { type Stop, Timeline } from "../../panels/Timeline.tsx";
 import { extraLinesOf } from "../history-lines.ts";
 import type { Managed } from "../managed.ts";
-import { Panel } from "./Panel.tsx";
 
 const words = manage.history;
 

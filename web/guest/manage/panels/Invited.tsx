@@ -5,9 +5,9 @@ import { manageExtras } from "../../../strings/manage-extras.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { Form } from "../../../ui/Form.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
+import { Panel } from "../../panels/Panel.tsx";
 import { isInvited, type Managed, settle } from "../managed.ts";
 import { ReasonDialog } from "../ReasonDialog.tsx";
-import { Panel } from "./Panel.tsx";
 
 const words = manageExtras.invited;
 

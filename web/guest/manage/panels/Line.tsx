@@ -6,10 +6,11 @@ import { manage } from "../../../strings/manage.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { Form } from "../../../ui/Form.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
+import { isOvertaken } from "../../links/failures.ts";
+import { Panel } from "../../panels/Panel.tsx";
 import { isInLine } from "../../useBooking.ts";
 import { CancelDialog } from "../CancelDialog.tsx";
-import { isOvertaken, type Managed } from "../managed.ts";
-import { Panel } from "./Panel.tsx";
+import type { Managed } from "../managed.ts";
 
 const words = manage.line;
 
@@ -32,7 +33,7 @@ export function Line(managed: Managed): JSX.Element | null {
   const leaving = deadline ? manage.decline : manage.leave;
   return (
     <Panel title={deadline ? words.offerTitle : words.title}>
-      <p class="manage-standing" role="status">
+      <p class="panel-standing" role="status">
         {deadline ? words.offer(deadline) : waitlistPosition && words.position(waitlistPosition)}
       </p>
       <p class="muted">{deadline ? words.offerText : words.text}</p>

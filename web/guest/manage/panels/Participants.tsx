@@ -6,10 +6,10 @@ import { isOccupying } from "../../../../domain/booking/vocabulary.ts";
 import { common } from "../../../strings/common.ts";
 import { manageExtras } from "../../../strings/manage-extras.ts";
 import { Button } from "../../../ui/Button.tsx";
+import { Panel } from "../../panels/Panel.tsx";
 import type { Managed } from "../managed.ts";
 import { ChangeDialog, RemoveDialog } from "../participants/dialogs.tsx";
 import { InviteDialog } from "../participants/InviteDialog.tsx";
-import { Panel } from "./Panel.tsx";
 
 const words = manageExtras.participants;
 
@@ -58,7 +58,7 @@ export function Participants(managed: Managed): JSX.Element | null {
       {isEmpty ? (
         <p class="muted">{words.empty}</p>
       ) : (
-        <ul class="manage-rows">
+        <ul class="panel-rows">
           {booking.participants.map((participant) => (
             <Row key={participant.id} {...managed} participant={participant} />
           ))}

@@ -4,8 +4,8 @@ import { manageExtras } from "../../../strings/manage-extras.ts";
 import { formatMoney } from "../../../strings/money.ts";
 import { PriceSummary } from "../../../ui/extras/PriceSummary.tsx";
 import { SummaryList } from "../../../ui/SummaryList.tsx";
+import { Panel } from "../../panels/Panel.tsx";
 import type { Managed } from "../managed.ts";
-import { Panel } from "./Panel.tsx";
 
 const words = manageExtras.account;
 

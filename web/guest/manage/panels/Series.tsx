@@ -6,9 +6,9 @@ import { Link } from "../../../ui/router.tsx";
 import { StatusBadge } from "../../../ui/StatusBadge.tsx";
 import { Loaded } from "../../../ui/states.tsx";
 import { useLoad } from "../../../ui/useLoad.ts";
+import { managePath } from "../../links/tokens.ts";
+import { Panel } from "../../panels/Panel.tsx";
 import type { Managed } from "../managed.ts";
-import { managePath } from "../tokens.ts";
-import { Panel } from "./Panel.tsx";
 
 const words = manageExtras.series;
 
@@ -26,9 +26,9 @@ export function Series({ booking, token }: Managed): JSX.Element | null {
     <Panel title={words.title}>
       <Loaded load={load}>
         {({ bookings }) => (
-          <details class="manage-reveal" open={bookings.length <= MOST_DATES_UNFOLDED}>
+          <details class="panel-reveal" open={bookings.length <= MOST_DATES_UNFOLDED}>
             <summary>{words.dates(bookings.length)}</summary>
-            <ol class="manage-rows">
+            <ol class="panel-rows">
               {bookings.map(({ booking: date, manageToken }) => (
                 <li key={date.reference}>
                   {date.reference === reference ? (

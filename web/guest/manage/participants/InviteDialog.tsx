@@ -6,12 +6,12 @@ import { common } from "../../../strings/common.ts";
 import { manageExtras } from "../../../strings/manage-extras.ts";
 import { formatMoney } from "../../../strings/money.ts";
 import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
-import { TextField } from "../../../ui/fields.tsx";
 import { LoadError, Notice } from "../../../ui/states.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
+import { EmailField } from "../../EmailField.tsx";
 import { type Managed, settle } from "../managed.ts";
-import { nameProblems } from "../party.ts";
 import { useQuote } from "../quote.ts";
+import { nameProblems } from "./name-problems.ts";
 import { PersonFields } from "./PersonFields.tsx";
 
 const words = manageExtras.participants;
@@ -50,14 +50,7 @@ export function InviteDialog({ onClose, ...managed }: Managed & { onClose: () =>
   return (
     <ConfirmDialog title={words.add} confirmLabel={words.send} submission={submission} onClose={onClose}>
       <PersonFields person={person} onChange={setPerson}>
-        <TextField
-          name="email"
-          type="email"
-          label={common.labels.email}
-          autocomplete="off"
-          value={email}
-          onChange={setEmail}
-        />
+        <EmailField autocomplete="off" value={email} onChange={setEmail} />
       </PersonFields>
       {attendees > booking.attendees && (
         <Notice>

@@ -6,7 +6,7 @@ import { manageExtras } from "../../../strings/manage-extras.ts";
 import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
 import { type Managed, settle } from "../managed.ts";
-import { nameProblems } from "../party.ts";
+import { nameProblems } from "./name-problems.ts";
 import { PersonFields } from "./PersonFields.tsx";
 
 interface Props extends Managed {

@@ -1,7 +1,7 @@
-import { LIMITS } from "../../../domain/limits.ts";
-import { common } from "../../strings/common.ts";
-import { manageExtras } from "../../strings/manage-extras.ts";
-import type { Problem } from "../../ui/useSubmit.ts";
+import { LIMITS } from "../../../../domain/limits.ts";
+import { common } from "../../../strings/common.ts";
+import { manageExtras } from "../../../strings/manage-extras.ts";
+import type { Problem } from "../../../ui/useSubmit.ts";
 
 export function nameProblems(name: string): Problem[] {
   const { length } = [...name.trim()];

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useId } from "preact/hooks";
+import "./panels.css";
 
 export function Panel({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
   const titleId = useId();

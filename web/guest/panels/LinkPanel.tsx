@@ -1,0 +1,26 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { manage } from "../../strings/manage.ts";
+import { CopyButton } from "../../ui/CopyButton.tsx";
+import { Panel } from "./Panel.tsx";
+
+interface Props {
+  link: string;
+  text: string;
+  isOpen?: boolean;
+}
+
+/** The address bar no longer holds the link, so the guest gets it back here. It is off screen until asked for. */
+export function LinkPanel({ link, text, isOpen = false }: Props): JSX.Element {
+  const [isShown, setShown] = useState(isOpen);
+  return (
+    <Panel title={manage.link.title}>
+      <p class="muted">{text}</p>
+      <CopyButton text={link} label={manage.link.copy} />
+      <details class="panel-reveal" open={isOpen || undefined} onToggle={(event) => setShown(event.currentTarget.open)}>
+        <summary>{manage.link.show}</summary>
+        {isShown && <code class="issued-link">{link}</code>}
+      </details>
+    </Panel>
+  );
+}
