@@ -17,3 +17,11 @@ test.each([
   expect(await link.getAttribute("href")).toBe("/manuals");
   await inspect(page, `landing-${locale}-${name ? "named" : "plain"}`);
 });
+
+test.each(["en-US", "ja-JP"])("in %s the header is one line on a phone", async (locale) => {
+  await site.app.api("PUT /api/admin/branding", { body: { name: null } });
+  const page = await site.visit("/", { ...PHONE, locale });
+  const [name, menu] = await Promise.all([".brand", "header nav"].map((part) => page.locator(part).boundingBox()));
+  expect(menu.y).toBe(name.y);
+  expect(menu.x).toBeGreaterThan(name.x + name.width);
+});

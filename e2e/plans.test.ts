@@ -145,6 +145,7 @@ test("a guest is told before cancelling or moving whether the credit comes back,
 
   await press(page, "Cancel booking");
   await dialog().toMatch(/Plan credit\s+Given back/);
+  expect(await page.locator(":focus").innerText()).toBe("Cancel this booking?");
   // It becomes too late while the question stands open.
   const body = { startsAt: `${day}T09:00:00Z` };
   await site.app.api("POST /api/admin/bookings/:reference/reschedule", { params, body });

@@ -6,7 +6,7 @@ export const ja: typeof en = {
   pageTitle: (title, business = "予約受付魔法") => `${title} · ${business}`,
   skipToContent: "本文へ移動",
   navigation: "メイン",
-  book: "予約する",
+  book: "予約",
   manage: "予約の確認",
 
   statuses: {

@@ -56,6 +56,10 @@ export function dateIn(instant: Instant, zone: string): string {
 export const formatDay = (date: string, options: Intl.DateTimeFormatOptions = LONG_DATE): string =>
   formatInstant(date, "UTC", options);
 
+/** `Tuesday 15 June`, or `6月15日(火)`. */
+export const formatDayOfYear = (date: string): string =>
+  formatDay(date, { weekday: isJapanese ? "short" : "long", month: "long", day: "numeric" });
+
 export const formatDate = (instant: Instant, zone: string): string => formatInstant(instant, zone, LONG_DATE);
 
 export const formatShortDate = (instant: Instant, zone: string): string => formatInstant(instant, zone, SHORT_DATE);

@@ -43,6 +43,7 @@ export const en = {
     endsAt: "End",
   },
   details: "Details",
+  reference: "Reference",
   bookWith: (service: string): string => `Book ${service} with this plan`,
   terms: "Terms",
   bookings: {
@@ -79,7 +80,7 @@ export const en = {
     question: "Cancel this plan?",
     confirm: "Yes, cancel the plan",
     dismiss: "Keep the plan",
-    endsAt: (when: string): string => `If you cancel now, the plan ends on ${when}.`,
+    endsAt: (when: string, zone: string): string => `If you cancel now, the plan ends on ${when}, ${zone}.`,
     endsNow: "If you cancel now, the plan ends at once.",
     bookingsAfter: (count: number): string =>
       `${count === 1 ? "1 booking starts" : `${count} bookings start`} after that. Cancelling the plan cancels no booking.`,

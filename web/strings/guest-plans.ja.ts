@@ -45,6 +45,7 @@ export const ja: typeof en = {
     endsAt: "終了",
   },
   details: "詳細",
+  reference: "契約番号",
   bookWith: (service) => `このプランで${service}を予約`,
   terms: "ご契約内容",
   bookings: {
@@ -81,7 +82,7 @@ export const ja: typeof en = {
     question: "このプランを解約しますか？",
     confirm: "解約する",
     dismiss: "解約しない",
-    endsAt: (when) => `今解約すると、プランは${when}に終了します。`,
+    endsAt: (when, zone) => `今解約すると、プランは${when}（${zone}）に終了します。`,
     endsNow: "今解約すると、プランはすぐに終了します。",
     bookingsAfter: (count) => `終了後の予約が${count}件あります。プランを解約しても、予約はキャンセルされません。`,
     changed: "終了日が変わりました。新しい日付をご確認のうえ、もう一度確定してください。",

@@ -15,7 +15,7 @@ export const en = {
   nextFreeDay: "Find the next free day",
   noneUntil: (date: string): string => `No free times up to ${date}.`,
   searchAgain: "Search again from today",
-  anyone: "Anyone available",
+  anyone: "Anyone",
   timesIn: (zone: string): string => `Times are in ${zone}.`,
   suggestedZones: "Suggested",
   allZones: "All time zones",

@@ -11,6 +11,8 @@ interface Props {
   confirmLabel: string;
   dismissLabel?: string;
   danger?: boolean;
+  /** For terms that must be read first: a focused field would bring up a phone's keyboard and push them away. */
+  startsAtTitle?: boolean;
   submission: Submission;
   /** Called on Escape and on the dismiss button. */
   onClose: () => void;
@@ -21,11 +23,13 @@ interface Props {
 export function ConfirmDialog(props: Props): JSX.Element {
   const { title, confirmLabel, dismissLabel = common.back, danger, submission, onClose, children } = props;
   const dialog = useRef<HTMLDialogElement>(null);
+  const heading = useRef<HTMLHeadingElement>(null);
   const titleId = useId();
 
   useLayoutEffect(() => {
     const element = dialog.current;
     element?.showModal();
+    if (props.startsAtTitle) heading.current?.focus();
     // Closing, unlike removing, returns the focus to the button that opened it.
     return () => element?.close();
   }, []);
@@ -37,7 +41,9 @@ export function ConfirmDialog(props: Props): JSX.Element {
 
   return (
     <dialog ref={dialog} class="dialog card" aria-labelledby={titleId} onClose={closed}>
-      <h2 id={titleId}>{title}</h2>
+      <h2 ref={heading} id={titleId} tabIndex={props.startsAtTitle ? -1 : undefined}>
+        {title}
+      </h2>
       <Form submission={submission} class="stack">
         {children}
         <div class="cluster">

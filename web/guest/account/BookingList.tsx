@@ -11,11 +11,11 @@ export function BookingList({ entries }: { entries: OwnBooking[] }): JSX.Element
       {entries.map(({ booking, manageToken }) => (
         <li key={booking.reference}>
           <Link href={manageLink(booking.reference, manageToken)} class="card">
-            <div>
+            <div class="cluster">
               <h3>{booking.serviceName}</h3>
-              <When startsAt={booking.startsAt} endsAt={booking.endsAt} timezone={booking.timezone} />
+              <StatusBadge status={booking.status} />
             </div>
-            <StatusBadge status={booking.status} />
+            <When {...booking} />
           </Link>
         </li>
       ))}

@@ -13,6 +13,7 @@ export function CancelTerms({ terms, booking }: { terms: Terms; booking: Booking
   const { currency, feeMinor, refundMinor, dueMinor, dates, deadline, losesCredit } = terms;
   const money = (amountMinor: number): string | null =>
     currency && amountMinor > 0 ? formatMoney(amountMinor, currency) : null;
+  const isPaid = Boolean(booking.account?.paidMinor);
   return (
     <>
       {losesCredit && <Notice tone="warn">{words.losesCredit(dates)}</Notice>}
@@ -20,7 +21,7 @@ export function CancelTerms({ terms, booking }: { terms: Terms; booking: Booking
         rows={[
           { label: words.dates, value: booking.series && dates },
           { label: account.fee, value: currency && <strong>{money(feeMinor) ?? words.free}</strong> },
-          { label: words.refund, value: currency && (money(refundMinor) ?? words.free) },
+          { label: words.refund, value: money(refundMinor) ?? (isPaid && words.free) },
           { label: account.toPay, value: money(dueMinor) },
           { label: words.credit, value: booking.subscription && !losesCredit && words.creditReturns },
         ]}

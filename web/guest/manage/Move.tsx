@@ -3,7 +3,7 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import type { BookingView } from "../../../domain/api/views.ts";
 import { api } from "../../api/client.ts";
 import { common } from "../../strings/common.ts";
-import { dateIn, formatWhen, formatZone } from "../../strings/format.ts";
+import { dateIn, formatDate, formatTimeRange, formatWhen, formatZone } from "../../strings/format.ts";
 import { manage } from "../../strings/manage.ts";
 import { manageExtras } from "../../strings/manage-extras.ts";
 import { formatMoney } from "../../strings/money.ts";
@@ -28,6 +28,9 @@ const words = manage.move;
 
 const whenOf = ({ startsAt, endsAt }: BookingView | PickedSlot, zone: string): string =>
   formatWhen(startsAt, endsAt, zone);
+
+const linesOf = ({ startsAt, endsAt }: BookingView | PickedSlot, zone: string): string =>
+  `${formatDate(startsAt, zone)}\n${formatTimeRange(startsAt, endsAt, zone)}`;
 
 interface DialogProps extends Managed {
   slot: PickedSlot;
@@ -66,8 +69,8 @@ function MoveDialog({ slot, onClose, ...managed }: DialogProps): JSX.Element {
     >
       <SummaryList
         rows={[
-          { label: words.from, value: whenOf(booking, slot.timezone) },
-          { label: words.to, value: <strong>{whenOf(slot, slot.timezone)}</strong> },
+          { label: words.from, value: linesOf(booking, slot.timezone) },
+          { label: words.to, value: <strong>{linesOf(slot, slot.timezone)}</strong> },
           { label: common.labels.timezone, value: formatZone(slot.timezone, slot.startsAt) },
           {
             label: manageExtras.account.title,

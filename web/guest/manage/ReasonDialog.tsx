@@ -4,11 +4,11 @@ import type { BookingView } from "../../../domain/api/views.ts";
 import { LIMITS } from "../../../domain/limits.ts";
 import type { Failure } from "../../api/client.ts";
 import { common } from "../../strings/common.ts";
-import { formatWhen } from "../../strings/format.ts";
 import { manage } from "../../strings/manage.ts";
 import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
 import { TextArea } from "../../ui/fields.tsx";
 import { type Problem, useSubmit } from "../../ui/useSubmit.ts";
+import { When } from "../../ui/When.tsx";
 
 interface Props {
   booking: BookingView;
@@ -32,12 +32,13 @@ export function ReasonDialog({ booking, words, onConfirm, onClose, children }: P
       confirmLabel={words.confirm}
       dismissLabel={words.dismiss}
       danger
+      startsAtTitle
       submission={submission}
       onClose={onClose}
     >
       <div>
         <strong>{booking.serviceName}</strong>
-        <p>{formatWhen(booking.startsAt, booking.endsAt, booking.timezone)}</p>
+        <When {...booking} />
       </div>
       {children}
       <p class="muted">{words.warning}</p>

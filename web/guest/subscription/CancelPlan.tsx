@@ -24,10 +24,10 @@ function Consequences({ subscription, bookings, endsAt }: Statement & { endsAt: 
   const { timezone } = subscription;
   const endsAtMs = Date.parse(endsAt);
   const after = bookings.filter(({ booking }) => Date.parse(booking.startsAt) >= endsAtMs).length;
-  const when = `${formatDateTime(endsAt, timezone)}, ${formatZone(timezone, endsAt)}`;
+  const later = words.endsAt(formatDateTime(endsAt, timezone), formatZone(timezone, endsAt));
   return (
     <div class="stack" aria-live="polite">
-      <strong>{endsAtMs < Date.now() + MINUTE_MS ? words.endsNow : words.endsAt(when)}</strong>
+      <strong>{endsAtMs < Date.now() + MINUTE_MS ? words.endsNow : later}</strong>
       {after > 0 && <p>{words.bookingsAfter(after)}</p>}
     </div>
   );
@@ -53,6 +53,7 @@ export function CancelPlan({ statement, token, refresh, onDone, onClose }: Props
       confirmLabel={words.confirm}
       dismissLabel={words.dismiss}
       danger
+      startsAtTitle
       submission={submission}
       onClose={onClose}
     >

@@ -34,7 +34,7 @@ function Opened({ reference, token }: { reference: string; token: string }): JSX
   return (
     <div class="stack-large narrow">
       <BackLink href={subscriptionPath(reference)} label={words.invoices.back} />
-      <PageTitle title={`${data.subscription.planName} · ${invoice.code}`} />
+      <PageTitle title={`${data.subscription.planName} · ${invoice.code}`}>{data.subscription.planName}</PageTitle>
       <Invoice invoice={invoice} subscription={data.subscription} />
     </div>
   );

@@ -53,7 +53,7 @@ export function Standing({ subscription }: Statement): JSX.Element {
     <Panel title={words.details}>
       <SummaryList
         rows={[
-          { label: labels.reference, value: <code>{formatReference(reference)}</code> },
+          { label: words.reference, value: <code>{formatReference(reference)}</code> },
           ...dates,
           { label: labels.timezone, value: formatZone(timezone) },
           { label: labels.name, value: name },

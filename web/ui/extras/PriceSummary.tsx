@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import type { FeeTier, Price } from "../../../domain/booking/price.ts";
 import { extras } from "../../strings/extras.ts";
-import { formatDuration } from "../../strings/format.ts";
 import { formatMoney } from "../../strings/money.ts";
+import { formatNotice } from "../../strings/notice.ts";
 import "./extras.css";
 
 interface Props {
@@ -32,9 +32,6 @@ function linesOf({ price, attendees, dates = 1 }: Props): Line[] {
   if (dates === 1) return [...shown, [extras.total, totalMinor]];
   return [...shown, [extras.eachDate, totalMinor], [extras.totalOfDates(dates), totalMinor * dates]];
 }
-
-const formatNotice = (hours: number): string =>
-  hours > 24 && hours % 24 === 0 ? extras.days(hours / 24) : formatDuration(Math.round(hours * 60));
 
 function feesInWords(tiers: readonly FeeTier[]): string[] {
   if (!tiers.some(({ percent }) => percent > 0)) return [];

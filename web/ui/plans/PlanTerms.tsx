@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { PlanView } from "../../../domain/api/plans.ts";
-import { formatDuration } from "../../strings/format.ts";
 import { formatMoney } from "../../strings/money.ts";
+import { formatNotice } from "../../strings/notice.ts";
 import { planTerms as words } from "../../strings/plan-terms.ts";
 import { SummaryList } from "../SummaryList.tsx";
 import { formatDiscount, formatPlanPrice, formatQuota } from "./wording.ts";
@@ -21,7 +21,7 @@ function cancellingOf({ termMonths, autoRenew, billingPeriod, noticeDays }: Plan
 }
 
 function creditsOf({ quota, creditReturnHours }: PlanView): string | null {
-  const returned = creditReturnHours > 0 ? words.returnedUntil(formatDuration(creditReturnHours * 60)) : words.returned;
+  const returned = creditReturnHours > 0 ? words.returnedUntil(formatNotice(creditReturnHours)) : words.returned;
   return quota && lines(quota.per !== "total" && words.noCarryOver, returned);
 }
 

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { ServiceView, SlotView } from "../../../domain/api/views.ts";
 import { DAY_MS, dateOfDay } from "../../../domain/schedule/days.ts";
-import { formatDay, formatZone, localZone } from "../../strings/format.ts";
+import { formatDay, formatDayOfYear, formatZone, localZone } from "../../strings/format.ts";
 import { slots } from "../../strings/slots.ts";
 import { Button } from "../Button.tsx";
 import { Empty, LoadError, Loading } from "../states.tsx";
@@ -121,7 +121,7 @@ export function SlotPicker(props: Props): JSX.Element {
         />
         <div class="picker-day">
           <h2 ref={dayHeading} tabIndex={-1}>
-            {date ? formatDay(date, { weekday: "long", month: "long", day: "numeric" }) : slots.times}
+            {date ? formatDayOfYear(date) : slots.times}
           </h2>
           <p class="muted small">{slots.timesIn(formatZone(options.timezone, (day ?? today) * DAY_MS))}</p>
           <p class="visually-hidden" role="status">

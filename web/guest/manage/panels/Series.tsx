@@ -34,7 +34,7 @@ export function Series({ booking, token }: Managed): JSX.Element | null {
                   {date.reference === reference ? (
                     <span aria-current="page">
                       <strong>{formatDateTime(date.startsAt, timezone)}</strong>{" "}
-                      <span class="muted small">{words.current}</span>
+                      <span class="panel-aside muted small">{words.current}</span>
                     </span>
                   ) : (
                     <Link href={`${managePath(date.reference)}#token=${manageToken}`}>

@@ -2,7 +2,6 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { placesNamed } from "../../../../domain/booking/party.ts";
 import { api } from "../../../api/client.ts";
-import { common } from "../../../strings/common.ts";
 import { manageExtras } from "../../../strings/manage-extras.ts";
 import { formatMoney } from "../../../strings/money.ts";
 import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
