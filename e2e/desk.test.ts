@@ -56,7 +56,7 @@ test("a caller without e-mail is booked from a link, and a lost race keeps what 
   );
   await expectAccessible(page);
   await screenshot(page, "desk-booked");
-  await page.goto(await page.locator(".private-link").innerText());
+  await page.goto(await page.locator(".code-box").innerText());
   await page.getByText("Sample Caller").first().waitFor();
 });
 

@@ -30,7 +30,13 @@ export const en = {
   unconfirmed: (count: number): string => `${figure(count)} unconfirmed`,
   add: "+ New booking",
   addTo: (lane: string, when: string): string => `New booking: ${lane}, ${when}`,
-  legend: { confirmed: "Confirmed", unconfirmed: "Not confirmed yet", open: "Open", closure: "Closure or time off" },
+  legend: {
+    confirmed: "Confirmed",
+    unconfirmed: "Not confirmed yet",
+    open: "Open",
+    outside: "Outside hours",
+    closure: "Closure or time off",
+  },
 
   noLanes: {
     service: "No service is taking bookings yet.",

@@ -28,7 +28,7 @@ export const ja: typeof en = {
   unconfirmed: (count) => `未確定${figure(count)}件`,
   add: "＋ 新規予約",
   addTo: (lane, when) => `新規予約：${lane}、${when}`,
-  legend: { confirmed: "確定", unconfirmed: "未確定", open: "営業中", closure: "休業・休暇" },
+  legend: { confirmed: "確定", unconfirmed: "未確定", open: "営業中", outside: "時間外", closure: "休業・休暇" },
 
   noLanes: { service: "受付中のサービスはまだありません。", resource: "担当者・部屋も予約もまだありません。" },
   cut: "予約が多く、すべてを表示できません。遅い時間の予約は表示と集計から除いています。",

@@ -1,5 +1,5 @@
 export const en = {
-  intro: "Type or scan a reference, or paste a guest's manage link.",
+  intro: "Type or scan a reference, or paste a guest’s manage link.",
   checkedIn: (name: string): string => `${name} is checked in.`,
   openBooking: "Open the booking",
   today: "Today's arrivals",

@@ -62,7 +62,7 @@ export const en = {
     noName: "Enter the participant’s name",
     emailHint: "They get an invitation with a link of their own.",
     grows: (people: string): string => `The party grows to ${people}.`,
-    removal: (name: string): string => `The link that ${name} has stops working. The party size stays as it is.`,
+    removal: (name: string): string => `The link sent to ${name} will stop working. The party size stays as it is.`,
   },
   addParticipant: {
     label: "Add participant",

@@ -1,5 +1,4 @@
 export const en = {
-  title: "Book for a caller",
   intro:
     "Lead times and cutoffs do not bind you; capacity does. The booking is confirmed at once, unless you invite the guest.",
   noServices: "There is no service to book yet.",

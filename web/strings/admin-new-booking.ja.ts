@@ -1,7 +1,6 @@
 import type { en } from "./admin-new-booking.en.ts";
 
 export const ja: typeof en = {
-  title: "代理予約",
   intro: "受付期限を過ぎていても予約できますが、定員は超えられません。招待する場合を除き、予約はすぐに確定します。",
   noServices: "予約できるサービスはまだありません。",
   addService: "サービスを追加",

@@ -2,7 +2,7 @@ import type { Sort } from "../../domain/plans/listing.ts";
 import type { ToldSubscriptionEvent } from "../../domain/webhooks/types.ts";
 
 export const en = {
-  searchExample: "Subscriber or reference",
+  searchExample: "Name or reference",
   plan: "Plan",
   anyPlan: "All plans",
   inactive: "Not running (any reason)",
@@ -34,6 +34,7 @@ export const en = {
   } satisfies Record<Sort, string>,
 
   subscriber: "Subscriber",
+  reference: "Reference",
   term: "Term",
   starts: (date: string): string => `From ${date}`,
   ends: (date: string): string => `Ends ${date}`,

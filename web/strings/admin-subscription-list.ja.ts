@@ -1,9 +1,9 @@
 import type { en } from "./admin-subscription-list.en.ts";
 
 export const ja: typeof en = {
-  searchExample: "契約者または契約番号",
+  searchExample: "契約者名・契約番号",
   plan: "プラン",
-  anyPlan: "すべてのプラン",
+  anyPlan: "すべて",
   inactive: "利用できない契約すべて",
   more: (count) => (count > 0 ? `その他の条件（${count}）` : "その他の条件"),
   fields: {
@@ -33,6 +33,7 @@ export const ja: typeof en = {
   },
 
   subscriber: "契約者",
+  reference: "契約番号",
   term: "期間",
   starts: (date) => `${date}から`,
   ends: (date) => `${date}に終了`,

@@ -7,11 +7,10 @@ import { mayActAs } from "../../staff/session.ts";
 import { admin } from "../../strings/admin.ts";
 import { bookingText } from "../../strings/admin-booking.ts";
 import { NotFound } from "../../ui/NotFound.tsx";
-import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { standingOf } from "../desk/booking/wording.ts";
 import { useLiveLoad } from "../desk/live.ts";
-import { RecordPage, Replayed } from "../desk/record/RecordPage.tsx";
+import { RecordHead, RecordPage, Replayed } from "../desk/record/RecordPage.tsx";
 import { replayOf } from "../desk/replay/address.ts";
 import { actorOf, formatMoment } from "../desk/replay/wording.ts";
 import { lastListAddress } from "../desk/search/place.ts";
@@ -27,6 +26,7 @@ function Booking({ record, reload }: { record: BookingRecord; reload: () => void
   const moment = { record, step: replay.step };
   const reference = formatReference(booking.reference);
   const erasure = erasureOf(record);
+  const name = booking.name ?? (erasure ? bookingText.erased.name : admin.nameless);
   const standing = standingOf(booking, record.waitlistPosition);
 
   // It may have been erased in another tab, and this one must not keep the guest either.
@@ -34,17 +34,9 @@ function Booking({ record, reload }: { record: BookingRecord; reload: () => void
 
   return (
     <>
-      <div class="page-head">
-        <div>
-          <PageTitle title={bookingText.title(reference)}>
-            {booking.name ?? (erasure ? bookingText.erased.name : admin.nameless)}
-          </PageTitle>
-          <p class="muted">
-            {booking.serviceName} · <code>{reference}</code>
-          </p>
-        </div>
+      <RecordHead title={bookingText.title(reference)} name={name} subject={booking.serviceName} reference={reference}>
         <ActionBar {...moment} onStep={replay.onStep} reload={reload} />
-      </div>
+      </RecordHead>
       {erasure && (
         <Notice>{bookingText.erased.text(formatMoment(erasure.at, booking.serviceTimezone), actorOf(erasure))}</Notice>
       )}

@@ -1,10 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { mayActAs } from "../../staff/session.ts";
 import { admin } from "../../strings/admin.ts";
 import { list } from "../../strings/admin-list.ts";
 import { dateIn, localZone } from "../../strings/format.ts";
-import { PageTitle } from "../../ui/PageTitle.tsx";
 import { url } from "../../ui/router.tsx";
 import { isHalfTyped } from "../desk/address.ts";
 import { FilterBar } from "../desk/listing/FilterBar.tsx";
@@ -23,9 +21,9 @@ import {
 import { loadListing } from "../desk/search/load.ts";
 import { lastListAddress } from "../desk/search/place.ts";
 import { Views } from "../desk/Views.tsx";
+import { PageHead } from "../parts/PageHead.tsx";
 import { BookingsTable } from "./BookingsTable.tsx";
 import { NoBookingsYet } from "./NoBookingsYet.tsx";
-import "./BookingsPage.css";
 
 function CommonViews({ filters }: { filters: Filters }): JSX.Element {
   const today = dateIn(Date.now(), localZone);
@@ -67,17 +65,9 @@ export default function BookingsPage(): JSX.Element {
   const nothing = isNarrowed ? <NoMatch text={list.noMatch} listHref="/admin" /> : <NoBookingsYet />;
   return (
     <div class="stack">
-      <div class="page-head">
-        <PageTitle title={admin.pages.bookings} />
-        <div class="list-tools">
-          <CommonViews filters={filters} />
-          {mayActAs("manager") && (
-            <a class="button" href={exportAddress(filters)} download>
-              {list.exportCsv}
-            </a>
-          )}
-        </div>
-      </div>
+      <PageHead title={admin.pages.bookings}>
+        <CommonViews filters={filters} />
+      </PageHead>
       <BookingFilters filters={filters} />
       <Listing
         load={listing}
@@ -85,6 +75,7 @@ export default function BookingsPage(): JSX.Element {
         cursor={cursor}
         countOf={({ bookings }) => list.count(bookings.length)}
         zoneNote={list.zoneNote}
+        exportHref={exportAddress(filters)}
       >
         {({ bookings }) => (bookings.length > 0 ? <BookingsTable bookings={bookings} /> : nothing)}
       </Listing>

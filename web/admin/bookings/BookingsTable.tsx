@@ -4,13 +4,14 @@ import { admin } from "../../strings/admin.ts";
 import { list } from "../../strings/admin-list.ts";
 import { common } from "../../strings/common.ts";
 import { formatInstant, formatShortDate, formatTimeRange, zoneCity } from "../../strings/format.ts";
+import { bookingAddress } from "../desk/address.ts";
 import { BookingBadge } from "../desk/booking/BookingBadge.tsx";
 import { type RecordRow, RecordTable } from "../desk/listing/RecordTable.tsx";
 
 function rowOf(booking: BookingView): RecordRow {
   const { reference, startsAt, endsAt, serviceTimezone: zone } = booking;
   return {
-    href: `/admin/bookings/${reference}`,
+    href: bookingAddress(reference),
     who: [booking.name, booking.email ?? booking.phone],
     when: [formatShortDate(startsAt, zone), `${formatTimeRange(startsAt, endsAt, zone)} · ${zoneCity(zone)}`],
     what: [booking.serviceName, [common.people(booking.attendees), booking.staffName].filter(Boolean).join(" · ")],
@@ -23,7 +24,7 @@ function rowOf(booking: BookingView): RecordRow {
 export const BookingsTable = ({ bookings }: { bookings: BookingView[] }): JSX.Element => (
   <RecordTable
     label={admin.pages.bookings}
-    headings={[list.guest, common.labels.when, common.labels.service]}
+    headings={[list.guest, common.labels.when, common.labels.service, common.labels.reference]}
     rows={bookings.map(rowOf)}
   />
 );

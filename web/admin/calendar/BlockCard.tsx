@@ -3,6 +3,7 @@ import type { Block, Lane } from "../../../domain/api/calendar.ts";
 import { formatTimeRange } from "../../strings/format.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import { Link } from "../../ui/router.tsx";
+import { bookingAddress } from "../desk/address.ts";
 import { Meter } from "./Meter.tsx";
 import { blockContext, blockStatus, blockTitle } from "./wording.ts";
 import "./BlockCard.css";
@@ -34,7 +35,7 @@ export function BlockCard({ block, lane, zone, onGuests }: Drawing & { block: Bl
     </>
   );
   return block.guest ? (
-    <Link {...attributes} href={`/admin/bookings/${block.guest.reference}`}>
+    <Link {...attributes} href={bookingAddress(block.guest.reference)}>
       {content}
     </Link>
   ) : (

@@ -7,11 +7,11 @@ import { admin } from "../../strings/admin.ts";
 import { calendar as text } from "../../strings/admin-calendar.ts";
 import { formatDay, formatZone } from "../../strings/format.ts";
 import { regionalLocale } from "../../strings/locale.ts";
-import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link, url } from "../../ui/router.tsx";
 import { Loaded } from "../../ui/states.tsx";
 import { useLiveLoad } from "../desk/live.ts";
 import { StaleNotice } from "../desk/StaleNotice.tsx";
+import { PageHead } from "../parts/PageHead.tsx";
 import { readPosition } from "./address.ts";
 import { Board } from "./Board.tsx";
 import { clocksChangeOn } from "./layout.ts";
@@ -50,10 +50,9 @@ export default function CalendarPage(): JSX.Element {
   const isDated = !Number.isNaN(dayOfDate(position.date ?? known.current?.date ?? ""));
   return (
     <div class="stack">
-      <div class="page-head">
-        <PageTitle title={admin.pages.calendar} />
+      <PageHead title={admin.pages.calendar}>
         <Switches position={position} />
-      </div>
+      </PageHead>
       {known.current && isDated && (
         <div class="page-head cal-period">
           <Heading calendar={known.current} />

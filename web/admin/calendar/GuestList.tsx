@@ -11,11 +11,13 @@ import { dateIn, formatWhen } from "../../strings/format.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Link } from "../../ui/router.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
+import { bookingAddress } from "../desk/address.ts";
 import { BookingBadge } from "../desk/booking/BookingBadge.tsx";
 import { useLiveLoad } from "../desk/live.ts";
 import { listAddress } from "../desk/search/filters.ts";
 import { blockTitle } from "./wording.ts";
 import "../../ui/ConfirmDialog.css";
+import "../parts/parts.css";
 
 function Guests({ bookings, total }: { bookings: BookingView[]; total: number | null }): JSX.Element {
   const [first] = bookings;
@@ -29,11 +31,13 @@ function Guests({ bookings, total }: { bookings: BookingView[]; total: number | 
           <Link href={listAddress({ service: first.service, from: date, to: date, sort: "start" })}>{text.toList}</Link>
         </p>
       )}
-      <ul class="cal-guests plain-list">
+      <ul class="ruled-list">
         {bookings.map((booking) => (
-          <li key={booking.reference}>
-            <Link href={`/admin/bookings/${booking.reference}`}>{booking.name ?? admin.nameless}</Link>
-            {booking.attendees > 1 && <span class="muted small">{common.people(booking.attendees)}</span>}
+          <li key={booking.reference} class="action-row">
+            <div>
+              <Link href={bookingAddress(booking.reference)}>{booking.name ?? admin.nameless}</Link>
+              {booking.attendees > 1 && <p class="muted small">{common.people(booking.attendees)}</p>}
+            </div>
             <BookingBadge booking={booking} />
           </li>
         ))}

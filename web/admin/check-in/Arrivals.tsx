@@ -2,17 +2,18 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { BookingView } from "../../../domain/api/views.ts";
 import { checkIn as words } from "../../strings/admin-check-in.ts";
-import { common } from "../../strings/common.ts";
-import { formatTime, localZone, zoneCity } from "../../strings/format.ts";
+import { formatTime, formatTimeRange, localZone, zoneCity } from "../../strings/format.ts";
 import { scanner } from "../../strings/scanner.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Icon } from "../../ui/Icon.tsx";
-import { Link } from "../../ui/router.tsx";
-import { Empty, Loaded, Notice } from "../../ui/states.tsx";
+import { Loaded, Notice } from "../../ui/states.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
+import { BookingRow, BookingRows } from "../desk/booking/BookingRows.tsx";
 import { useLiveLoad } from "../desk/live.ts";
+import { Part } from "../desk/Part.tsx";
 import { StaleNotice } from "../desk/StaleNotice.tsx";
 import { checkInAtDesk, guestOf, loadArrivals } from "./desk.ts";
+import "./Arrivals.css";
 
 function ArrivalRow({ listed }: { listed: BookingView }): JSX.Element {
   // The list may be a moment behind the answer to a press.
@@ -24,23 +25,20 @@ function ArrivalRow({ listed }: { listed: BookingView }): JSX.Element {
     return result;
   });
   const zone = booking.serviceTimezone;
-  const facts = [
-    booking.serviceName,
-    booking.staffName,
-    booking.attendees > 1 && common.people(booking.attendees),
-    booking.checkInBy && words.dueBy(formatTime(booking.checkInBy, zone)),
-  ];
+  const when = (
+    <>
+      <strong>{formatTimeRange(booking.startsAt, booking.endsAt, zone)}</strong>
+      {zone !== localZone && <p class="muted small">{zoneCity(zone)}</p>}
+    </>
+  );
+  const remarks = (
+    <>
+      {booking.checkInBy && <p class="small">{words.dueBy(formatTime(booking.checkInBy, zone))}</p>}
+      {problems[0] && <Notice tone="danger">{problems[0].message}</Notice>}
+    </>
+  );
   return (
-    <li>
-      <div>
-        <strong>{formatTime(booking.startsAt, zone)}</strong>
-        {zone !== localZone && <p class="muted small">{zoneCity(zone)}</p>}
-      </div>
-      <div>
-        <Link href={`/admin/bookings/${booking.reference}`}>{guestOf(booking)}</Link>
-        <p class="muted small">{facts.filter(Boolean).join(" · ")}</p>
-        {problems[0] && <Notice tone="danger">{problems[0].message}</Notice>}
-      </div>
+    <BookingRow booking={booking} when={when} remarks={remarks}>
       <div aria-live="polite">
         {booking.checkedInAt ? (
           <span class="check-in-arrived">
@@ -52,36 +50,29 @@ function ArrivalRow({ listed }: { listed: BookingView }): JSX.Element {
           </Button>
         )}
       </div>
-    </li>
+    </BookingRow>
   );
 }
 
 export function Arrivals(): JSX.Element {
   const [pages, setPages] = useState(1);
   const load = useLiveLoad((signal) => loadArrivals(pages, signal), [pages]);
+  const { bookings = [], nextCursor } = load.data ?? {};
+  const arrived = bookings.filter(({ checkedInAt }) => checkedInAt).length;
+  const count = bookings.length > 0 && !nextCursor ? words.count(arrived, bookings.length) : undefined;
   return (
-    <section class="stack">
-      <h2>{words.today}</h2>
+    <Part title={words.today} hint={count}>
       <StaleNotice load={load} />
       <Loaded load={load}>
-        {({ bookings, nextCursor }) =>
-          bookings.length === 0 ? (
-            <Empty>{words.empty}</Empty>
-          ) : (
-            <>
-              {!nextCursor && (
-                <p class="muted">{words.count(bookings.filter((each) => each.checkedInAt).length, bookings.length)}</p>
-              )}
-              <ul class="check-in-arrivals card" aria-label={words.today}>
-                {bookings.map((booking) => (
-                  <ArrivalRow key={booking.reference} listed={booking} />
-                ))}
-              </ul>
-              {nextCursor && <Button onClick={() => setPages(pages + 1)}>{words.more}</Button>}
-            </>
-          )
-        }
+        {() => (
+          <BookingRows none={words.empty}>
+            {bookings.map((booking) => (
+              <ArrivalRow key={booking.reference} listed={booking} />
+            ))}
+          </BookingRows>
+        )}
       </Loaded>
-    </section>
+      {nextCursor && <Button onClick={() => setPages(pages + 1)}>{words.more}</Button>}
+    </Part>
   );
 }

@@ -2,22 +2,22 @@ import type { JSX } from "preact";
 import type { BookingView } from "../../../domain/api/views.ts";
 import { admin } from "../../strings/admin.ts";
 import { checkIn as words } from "../../strings/admin-check-in.ts";
-import { formatWhen } from "../../strings/format.ts";
-import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link } from "../../ui/router.tsx";
 import { Scanner } from "../../ui/scanner/Scanner.tsx";
 import { type Attempt, useCheckIn } from "../../ui/scanner/useCheckIn.ts";
 import { Loading, Notice } from "../../ui/states.tsx";
+import { bookingAddress } from "../desk/address.ts";
+import { BookingTime } from "../desk/booking/BookingTime.tsx";
+import { PageHead } from "../parts/PageHead.tsx";
 import { Arrivals } from "./Arrivals.tsx";
 import { checkInAtDesk, guestOf } from "./desk.ts";
-import "./CheckInPage.css";
 
 function Outcome({ attempt }: { attempt: Attempt<{ booking: BookingView }> }): JSX.Element {
   if ("problem" in attempt)
     return (
       <Notice tone="danger">
         <p>{attempt.problem}</p>
-        {attempt.reference && <Link href={`/admin/bookings/${attempt.reference}`}>{words.openBooking}</Link>}
+        {attempt.reference && <Link href={bookingAddress(attempt.reference)}>{words.openBooking}</Link>}
       </Notice>
     );
   const { booking } = attempt.data;
@@ -25,9 +25,9 @@ function Outcome({ attempt }: { attempt: Attempt<{ booking: BookingView }> }): J
     <Notice tone="good">
       <strong>{words.checkedIn(guestOf(booking))}</strong>
       <p>
-        {booking.serviceName} · {formatWhen(booking.startsAt, booking.endsAt, booking.serviceTimezone)}
+        {booking.serviceName} · <BookingTime booking={booking} />
       </p>
-      <Link href={`/admin/bookings/${booking.reference}`}>{words.openBooking}</Link>
+      <Link href={bookingAddress(booking.reference)}>{words.openBooking}</Link>
     </Notice>
   );
 }
@@ -35,9 +35,8 @@ function Outcome({ attempt }: { attempt: Attempt<{ booking: BookingView }> }): J
 export default function CheckInPage(): JSX.Element {
   const { entry, attempt } = useCheckIn(checkInAtDesk);
   return (
-    <div class="check-in stack-large">
-      <PageTitle title={admin.pages.checkIn} />
-      <p class="muted">{words.intro}</p>
+    <div class="single-column stack-large">
+      <PageHead title={admin.pages.checkIn} intro={words.intro} />
       <div class="card stack">
         <Scanner {...entry} facing="environment" />
         {attempt === "busy" ? <Loading /> : attempt && <Outcome attempt={attempt} />}

@@ -4,17 +4,21 @@ import type { BookingView } from "../../../domain/api/views.ts";
 import { formatReference } from "../../../domain/booking/reference.ts";
 import type { Answer } from "../../api/client.ts";
 import { bookingText } from "../../strings/admin-booking.ts";
+import { desk } from "../../strings/admin-desk.ts";
 import { lifecycle } from "../../strings/admin-lifecycle.ts";
 import { newBookingText as text } from "../../strings/admin-new-booking.ts";
 import { common } from "../../strings/common.ts";
 import { formatWhen, zoneCity } from "../../strings/format.ts";
 import { formatMoney } from "../../strings/money.ts";
 import { Button } from "../../ui/Button.tsx";
+import { CopyButton } from "../../ui/CopyButton.tsx";
 import { Link } from "../../ui/router.tsx";
 import { SummaryList } from "../../ui/SummaryList.tsx";
 import { Notice } from "../../ui/states.tsx";
+import { bookingAddress } from "../desk/address.ts";
+import { BookingTime } from "../desk/booking/BookingTime.tsx";
 import { FACT_WORDS } from "../desk/booking/wording.ts";
-import { PrivateLink } from "../desk/PrivateLink.tsx";
+import "../parts/parts.css";
 
 type Props = Answer<"POST /api/admin/bookings"> & { dates: BookingView[]; onAnother: () => void };
 
@@ -41,7 +45,13 @@ export function Booked({ booking, manageUrl, dates, onAnother }: Props): JSX.Ele
           { label: labels.when, value: `${formatWhen(startsAt, endsAt, timezone)} · ${zoneCity(timezone)}` },
           {
             label: text.repeat.dates,
-            value: dates.length > 1 && dates.map((date) => <p key={date.reference}>{FACT_WORDS.when(date)}</p>),
+            value:
+              dates.length > 1 &&
+              dates.map((date) => (
+                <p key={date.reference}>
+                  <BookingTime booking={date} />
+                </p>
+              )),
           },
           {
             label: dates.length > 1 ? text.repeat.priceEach : lifecycle.money.price,
@@ -56,12 +66,13 @@ export function Booked({ booking, manageUrl, dates, onAnother }: Props): JSX.Ele
         <h3>{text.link}</h3>
         <p class="muted small">{text.linkHint}</p>
       </div>
-      <PrivateLink href={manageUrl} />
+      <code class="code-box">{manageUrl}</code>
+      <CopyButton text={manageUrl} label={desk.copyLink} />
       <div class="cluster">
         <Button variant="primary" onClick={onAnother}>
           {text.another}
         </Button>
-        <Link class="button secondary" href={`/admin/bookings/${reference}`}>
+        <Link class="button" href={bookingAddress(reference)}>
           {text.open}
         </Link>
       </div>

@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { mayActAs } from "../../staff/session.ts";
+import { admin } from "../../strings/admin.ts";
 import { newBookingText as text } from "../../strings/admin-new-booking.ts";
-import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link, url } from "../../ui/router.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
+import { PageHead } from "../parts/PageHead.tsx";
 import { Booked } from "./Booked.tsx";
 import { CallerForm } from "./CallerForm.tsx";
 import { linkedService } from "./prefill.ts";
@@ -37,10 +38,7 @@ export default function NewBookingPage(): JSX.Element {
   const load = useLoad(loadServices, []);
   return (
     <div class="stack">
-      <div>
-        <PageTitle title={text.title} />
-        <p class="muted">{text.intro}</p>
-      </div>
+      <PageHead title={admin.pages.newBooking} intro={text.intro} />
       <Loaded load={load}>{(services) => <Desk services={services} reload={load.refresh} />}</Loaded>
     </div>
   );

@@ -2,11 +2,11 @@ import type { JSX } from "preact";
 import { api } from "../../api/client.ts";
 import { admin } from "../../strings/admin.ts";
 import { queue as text } from "../../strings/admin-queue.ts";
-import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { MisfitList } from "../catalog/MisfitList.tsx";
 import { useLiveLoad } from "../desk/live.ts";
-import { Part } from "../desk/requests/Part.tsx";
+import { Part } from "../desk/Part.tsx";
+import { PageHead } from "../parts/PageHead.tsx";
 import { Waiting } from "./Waiting.tsx";
 import "./QueuePage.css";
 
@@ -30,7 +30,7 @@ function Misfits(): JSX.Element {
 export default function QueuePage(): JSX.Element {
   return (
     <div class="stack-large">
-      <PageTitle title={admin.pages.queue} />
+      <PageHead title={admin.pages.queue} />
       <Waiting />
       <Part title={text.misfits} hint={text.misfitsHint}>
         <Misfits />

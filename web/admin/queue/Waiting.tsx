@@ -5,7 +5,7 @@ import { Link } from "../../ui/router.tsx";
 import { Loaded } from "../../ui/states.tsx";
 import { CONFIRM, REJECT } from "../desk/booking/decisions.tsx";
 import { useLiveLoad } from "../desk/live.ts";
-import { Part } from "../desk/requests/Part.tsx";
+import { Part } from "../desk/Part.tsx";
 import { RequestList } from "../desk/requests/RequestList.tsx";
 import { useAnswers } from "../desk/requests/useAnswers.tsx";
 import { StaleNotice } from "../desk/StaleNotice.tsx";

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Result } from "../../api/client.ts";
+import { bookingText } from "../../strings/admin-booking.ts";
 import { subscriptionText as text } from "../../strings/admin-subscription.ts";
 import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
 import { type Problem, useSubmit } from "../../ui/useSubmit.ts";
@@ -46,7 +47,7 @@ export function CommandDialog(props: Props): JSX.Element {
     >
       <div>
         <p>
-          <strong>{[name, planName].filter(Boolean).join(" · ")}</strong>
+          <strong>{name ?? bookingText.erased.name}</strong> · {planName}
         </p>
         <p class="muted">{words.text}</p>
       </div>

@@ -1,38 +1,38 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { InvoiceView } from "../../../domain/api/plans.ts";
-import { PAYMENT_METHODS, type PaymentMethod } from "../../../domain/booking/vocabulary.ts";
+import type { PaymentMethod } from "../../../domain/booking/vocabulary.ts";
 import { api } from "../../api/client.ts";
 import { desk } from "../../strings/admin-desk.ts";
-import { lifecycle } from "../../strings/admin-lifecycle.ts";
 import { subscriptionText } from "../../strings/admin-subscription.ts";
 import { formatMoney } from "../../strings/money.ts";
 import { Button } from "../../ui/Button.tsx";
 import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
-import { Radios } from "../../ui/choices.tsx";
 import { Icon } from "../../ui/Icon.tsx";
 import { Invoice } from "../../ui/plans/Invoice.tsx";
 import { formatInvoicePeriod } from "../../ui/plans/wording.ts";
 import { useSubmit } from "../../ui/useSubmit.ts";
+import { MethodField } from "../desk/MethodField.tsx";
 import { Card } from "../desk/record/Card.tsx";
 import { type Command, useCommand } from "../desk/record/useCommand.tsx";
 import { invoicesAt, isPast, type Moment } from "./record.ts";
+import "../desk/unbroken.css";
 
 const { invoices: text, pay } = subscriptionText;
-
-const METHODS = PAYMENT_METHODS.map((value) => ({ value, label: lifecycle.money.methods[value] }));
 
 function Heading({ invoice, zone }: { invoice: InvoiceView; zone: string }): JSX.Element {
   return (
     <div>
-      <p>
-        <strong>{formatMoney(invoice.totalMinor, invoice.currency)}</strong> · <code>{invoice.code}</code>{" "}
+      <p class="cluster">
+        <strong>{formatMoney(invoice.totalMinor, invoice.currency)}</strong>{" "}
         <span class={`badge ${invoice.paidAt ? "good" : "warn"}`}>
           <Icon name={invoice.paidAt ? "check" : "clock"} />
           {invoice.paidAt ? text.paid : text.open}
         </span>
       </p>
-      <p class="muted small">{formatInvoicePeriod(invoice, zone)}</p>
+      <p class="muted small">
+        <code>{invoice.code}</code> · <span class="unbroken">{formatInvoicePeriod(invoice, zone)}</span>
+      </p>
     </div>
   );
 }
@@ -53,7 +53,7 @@ function PayDialog({
   return (
     <ConfirmDialog title={pay.title} confirmLabel={pay.submit} submission={submission} onClose={command.close}>
       <Heading invoice={invoice} zone={record.subscription.timezone} />
-      <Radios name="method" label={lifecycle.money.method} options={METHODS} value={method} onChange={setMethod} />
+      <MethodField value={method} onChange={setMethod} />
     </ConfirmDialog>
   );
 }

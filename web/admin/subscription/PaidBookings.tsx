@@ -4,6 +4,7 @@ import { subscriptionText } from "../../strings/admin-subscription.ts";
 import { formatDateTime } from "../../strings/format.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import { Link } from "../../ui/router.tsx";
+import { bookingAddress } from "../desk/address.ts";
 import type { PaidBooking, Statement } from "./record.ts";
 
 const text = subscriptionText.bookings;
@@ -15,7 +16,7 @@ export function PaidBookings({ record, bookings }: { record: Statement; bookings
       <ul class="plain-list panel-rows">
         {bookings.map(({ booking, isCovered }) => (
           <li key={booking.reference}>
-            <Link href={`/admin/bookings/${booking.reference}`}>
+            <Link href={bookingAddress(booking.reference)}>
               {formatDateTime(booking.startsAt, booking.serviceTimezone)} · {booking.serviceName}
             </Link>
             {!isCovered && (

@@ -5,14 +5,13 @@ import { admin } from "../../strings/admin.ts";
 import { bookingText } from "../../strings/admin-booking.ts";
 import { subscriptionText as text } from "../../strings/admin-subscription.ts";
 import { NotFound } from "../../ui/NotFound.tsx";
-import { PageTitle } from "../../ui/PageTitle.tsx";
 import { PlanTerms } from "../../ui/plans/PlanTerms.tsx";
 import { UsageMeters } from "../../ui/plans/UsageMeters.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { useLiveLoad } from "../desk/live.ts";
 import { Attempts } from "../desk/record/Attempts.tsx";
 import { Card } from "../desk/record/Card.tsx";
-import { RecordPage, Replayed } from "../desk/record/RecordPage.tsx";
+import { RecordHead, RecordPage, Replayed } from "../desk/record/RecordPage.tsx";
 import { replayOf } from "../desk/replay/address.ts";
 import type { PageProps } from "../pages.ts";
 import { Actions } from "./Actions.tsx";
@@ -29,20 +28,15 @@ function Subscription({ record, reload }: { record: Statement; reload: () => voi
   const replay = replayOf(stopsOf(record));
   const moment = { record, step: replay.step };
   const reference = formatReference(subscription.reference);
+  const name = subscription.name ?? bookingText.erased.name;
   // Replay does not reach bookings and their credits, which have trails of their own.
   const presentOnly = isPast(moment) && text.presentOnly;
   const uncoveredCount = bookings.filter(({ isCovered }) => !isCovered).length;
   return (
     <>
-      <div class="page-head">
-        <div>
-          <PageTitle title={text.title(reference)}>{subscription.name ?? bookingText.erased.name}</PageTitle>
-          <p class="muted">
-            {subscription.planName} · <code>{reference}</code>
-          </p>
-        </div>
+      <RecordHead title={text.title(reference)} name={name} subject={subscription.planName} reference={reference}>
         <Actions {...moment} onStep={replay.onStep} reload={reload} />
-      </div>
+      </RecordHead>
       {uncoveredCount > 0 && <Notice tone="warn">{text.bookings.flagged(uncoveredCount)}</Notice>}
       <Replayed replay={replay} zone={subscription.timezone}>
         <Details {...moment} />

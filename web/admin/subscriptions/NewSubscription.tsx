@@ -1,19 +1,21 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { PlanView } from "../../../domain/api/plans.ts";
-import { LOCALES, localeOf } from "../../../domain/locale.ts";
+import { localeOf } from "../../../domain/locale.ts";
 import { type Answer, api } from "../../api/client.ts";
+import { desk } from "../../strings/admin-desk.ts";
 import { subscriptionList as text } from "../../strings/admin-subscription-list.ts";
 import { common } from "../../strings/common.ts";
-import { LANGUAGE_NAMES } from "../../strings/languages.ts";
 import { locale } from "../../strings/locale.ts";
 import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
 import { type FieldProps, SelectField, TextField } from "../../ui/fields.tsx";
+import { Link } from "../../ui/router.tsx";
 import { Loaded, Notice } from "../../ui/states.tsx";
-import type { Load } from "../../ui/useLoad.ts";
 import { useSubmit } from "../../ui/useSubmit.ts";
-
-export type Created = Answer<"POST /api/admin/subscriptions">;
+import { LanguageField } from "../mail/LanguageField.tsx";
+import type { Secret } from "../parts/ShownOnce.tsx";
+import type { TaskProps } from "../parts/useTasks.tsx";
+import { LIST_PATH } from "./filters.ts";
+import { usePlans } from "./usePlans.ts";
 
 const BLANK = { plan: "", name: "", email: "", phone: "", startsOn: "", locale: localeOf(locale) as string };
 const REQUIRED = [
@@ -21,15 +23,20 @@ const REQUIRED = [
   { field: "name", message: text.nameMissing },
   { field: "email", message: text.emailMissing },
 ] as const;
-const LANGUAGE_OPTIONS = LOCALES.map((value) => ({ value, label: LANGUAGE_NAMES[value] }));
 
-interface Props {
-  plans: Load<{ plans: PlanView[] }>;
-  onDone: (created: Created) => void;
-  onClose: () => void;
-}
+const linkOf = ({ subscription, manageUrl }: Answer<"POST /api/admin/subscriptions">): Secret => ({
+  value: manageUrl,
+  title: text.created(subscription.name ?? ""),
+  wording: { text: text.linkText, copy: desk.copyLink, done: text.done },
+  extra: (
+    <p>
+      <Link href={`${LIST_PATH}/${subscription.reference}`}>{text.open}</Link>
+    </p>
+  ),
+});
 
-export function NewSubscriptionDialog({ plans, onDone, onClose }: Props): JSX.Element {
+export function NewSubscriptionDialog({ onDone, onClose }: TaskProps): JSX.Element {
+  const plans = usePlans();
   const [form, setForm] = useState(BLANK);
   const field = (name: keyof typeof BLANK): Omit<FieldProps<string>, "label"> => ({
     name,
@@ -41,7 +48,7 @@ export function NewSubscriptionDialog({ plans, onDone, onClose }: Props): JSX.El
     if (missing.length > 0) return missing;
     const body = { ...form, phone: form.phone.trim() || undefined, startsOn: form.startsOn || undefined };
     const result = await api("POST /api/admin/subscriptions", { body });
-    if (result.ok) onDone(result.data);
+    if (result.ok) onDone(linkOf(result.data));
     return result;
   });
   return (
@@ -66,7 +73,7 @@ export function NewSubscriptionDialog({ plans, onDone, onClose }: Props): JSX.El
       <TextField {...field("email")} type="email" autocomplete="off" label={common.labels.email} />
       <TextField {...field("phone")} type="tel" autocomplete="off" optional label={common.labels.phone} />
       <TextField {...field("startsOn")} type="date" optional label={text.startsOn} hint={text.startsOnHint} />
-      <SelectField {...field("locale")} label={text.language} options={LANGUAGE_OPTIONS} />
+      <LanguageField {...field("locale")} value={localeOf(form.locale)} label={text.language} />
     </ConfirmDialog>
   );
 }

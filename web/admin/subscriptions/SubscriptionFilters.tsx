@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { PlanView } from "../../../domain/api/plans.ts";
 import { LISTED_STATUSES, SORTS } from "../../../domain/plans/listing.ts";
 import { list } from "../../strings/admin-list.ts";
 import { subscriptionList as text } from "../../strings/admin-subscription-list.ts";
@@ -12,6 +11,7 @@ import { isHalfTyped } from "../desk/address.ts";
 import { FilterBar } from "../desk/listing/FilterBar.tsx";
 import { type BoundField, fieldOf, useDraft } from "../desk/listing/useDraft.ts";
 import { CAMPAIGN_FILTERS, DATE_FILTERS, type Filters, listAddress } from "./filters.ts";
+import { usePlans } from "./usePlans.ts";
 import "./SubscriptionFilters.css";
 
 const STATUS_LABELS = { ...planTerms.statuses, inactive: text.inactive };
@@ -20,13 +20,13 @@ const SORT_OPTIONS = SORTS.map((sort) => ({ value: sort === "-createdAt" ? "" : 
 
 const isReady = (draft: Filters): boolean => !DATE_FILTERS.some((name) => isHalfTyped(draft[name]));
 
-export function SubscriptionFilters({ filters, plans }: { filters: Filters; plans: PlanView[] }): JSX.Element {
+export function SubscriptionFilters({ filters }: { filters: Filters }): JSX.Element {
   const typed = useDraft(filters, listAddress, isReady);
   const field = (name: keyof Filters): BoundField => fieldOf(typed, name);
   const further = [...DATE_FILTERS, ...CAMPAIGN_FILTERS].filter((name) => filters[name]).length;
   const count = further + [filters.plans, filters.status].filter(Boolean).length;
   const [isOpen, setOpen] = useState(further > 0);
-  const planOptions = plans.map(({ slug, name }) => ({ value: slug, label: name }));
+  const planOptions = usePlans().data?.plans.map(({ slug, name }) => ({ value: slug, label: name })) ?? [];
   return (
     <FilterBar search={field("q")} searchExample={text.searchExample} count={count}>
       <SelectField

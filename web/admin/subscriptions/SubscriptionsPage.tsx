@@ -1,20 +1,16 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import { api } from "../../api/client.ts";
-import { mayActAs } from "../../staff/session.ts";
 import { admin } from "../../strings/admin.ts";
-import { list } from "../../strings/admin-list.ts";
 import { subscriptionList as text } from "../../strings/admin-subscription-list.ts";
 import { Button } from "../../ui/Button.tsx";
-import { PageTitle } from "../../ui/PageTitle.tsx";
 import { url } from "../../ui/router.tsx";
 import { Empty } from "../../ui/states.tsx";
-import { useLoad } from "../../ui/useLoad.ts";
 import { Listing, NoMatch } from "../desk/listing/Listing.tsx";
 import { refreshLiveViews, useLiveLoad } from "../desk/live.ts";
+import { PageHead } from "../parts/PageHead.tsx";
+import { useTasks } from "../parts/useTasks.tsx";
 import { exportAddress, type Filters, LIST_PATH, listAddress, readFilters } from "./filters.ts";
-import { type Created, NewSubscriptionDialog } from "./NewSubscription.tsx";
-import { SubscriberLink } from "./SubscriberLink.tsx";
+import { NewSubscriptionDialog } from "./NewSubscription.tsx";
 import { SubscriptionFilters } from "./SubscriptionFilters.tsx";
 import { SubscriptionsTable } from "./SubscriptionsTable.tsx";
 
@@ -34,6 +30,7 @@ function Subscriptions({ filters }: { filters: Filters }): JSX.Element {
       cursor={cursor}
       countOf={({ subscriptions }) => text.count(subscriptions.length)}
       zoneNote={text.zoneNote}
+      exportHref={exportAddress(filters)}
     >
       {({ subscriptions }) =>
         subscriptions.length > 0 ? <SubscriptionsTable subscriptions={subscriptions} /> : nothing
@@ -44,35 +41,17 @@ function Subscriptions({ filters }: { filters: Filters }): JSX.Element {
 
 export default function SubscriptionsPage(): JSX.Element {
   const filters = readFilters(url.value.searchParams);
-  const plans = useLoad((signal) => api("GET /api/admin/plans", { signal }), []);
-  const [isAdding, setAdding] = useState(false);
-  const [created, setCreated] = useState<Created>();
-
-  function added(subscription: Created): void {
-    setAdding(false);
-    setCreated(subscription);
-    refreshLiveViews();
-  }
-
+  const { open, view } = useTasks(refreshLiveViews);
   return (
     <div class="stack">
-      <div class="page-head">
-        <PageTitle title={admin.pages.subscriptions} />
-        <div class="cluster">
-          {mayActAs("manager") && (
-            <a class="button" href={exportAddress(filters)} download>
-              {list.exportCsv}
-            </a>
-          )}
-          <Button variant="primary" onClick={() => setAdding(true)}>
-            {text.add}
-          </Button>
-        </div>
-      </div>
-      {created && <SubscriberLink created={created} onDone={() => setCreated(undefined)} />}
-      <SubscriptionFilters filters={filters} plans={plans.data?.plans ?? []} />
+      <PageHead title={admin.pages.subscriptions}>
+        <Button variant="primary" onClick={() => open((task) => <NewSubscriptionDialog {...task} />)}>
+          {text.add}
+        </Button>
+      </PageHead>
+      {view}
+      <SubscriptionFilters filters={filters} />
       <Subscriptions filters={filters} />
-      {isAdding && <NewSubscriptionDialog plans={plans} onDone={added} onClose={() => setAdding(false)} />}
     </div>
   );
 }

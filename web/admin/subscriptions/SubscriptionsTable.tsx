@@ -35,7 +35,7 @@ function rowOf(subscription: ListedSubscription): RecordRow {
 export const SubscriptionsTable = ({ subscriptions }: { subscriptions: ListedSubscription[] }): JSX.Element => (
   <RecordTable
     label={admin.pages.subscriptions}
-    headings={[text.subscriber, text.term, text.plan]}
+    headings={[text.subscriber, text.term, text.plan, text.reference]}
     rows={subscriptions.map(rowOf)}
   />
 );

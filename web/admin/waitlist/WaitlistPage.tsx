@@ -2,14 +2,14 @@ import type { JSX } from "preact";
 import { api } from "../../api/client.ts";
 import { admin } from "../../strings/admin.ts";
 import { waitlist as text } from "../../strings/admin-waitlist.ts";
-import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Loaded, Notice } from "../../ui/states.tsx";
 import { ACCEPT, REMOVE } from "../desk/booking/decisions.tsx";
 import { useLiveLoad } from "../desk/live.ts";
-import { Part } from "../desk/requests/Part.tsx";
+import { Part } from "../desk/Part.tsx";
 import { RequestList } from "../desk/requests/RequestList.tsx";
 import { useAnswers } from "../desk/requests/useAnswers.tsx";
 import { StaleNotice } from "../desk/StaleNotice.tsx";
+import { PageHead } from "../parts/PageHead.tsx";
 import { Lines } from "./Lines.tsx";
 
 export default function WaitlistPage(): JSX.Element {
@@ -17,7 +17,7 @@ export default function WaitlistPage(): JSX.Element {
   const { ask, answers } = useAnswers();
   return (
     <div class="stack-large">
-      <PageTitle title={admin.pages.waitlist} />
+      <PageHead title={admin.pages.waitlist} />
       {answers}
       <StaleNotice load={overview} />
       <Loaded load={overview}>

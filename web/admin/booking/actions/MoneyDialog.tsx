@@ -1,15 +1,15 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { PAYMENT_METHODS, type PaymentMethod } from "../../../../domain/booking/vocabulary.ts";
+import type { PaymentMethod } from "../../../../domain/booking/vocabulary.ts";
 import { decimalOf, readAmount } from "../../../../domain/money.ts";
 import { api } from "../../../api/client.ts";
 import { lifecycle } from "../../../strings/admin-lifecycle.ts";
 import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
-import { Radios } from "../../../ui/choices.tsx";
 import { TextField } from "../../../ui/fields.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
 import { Subject } from "../../desk/booking/Subject.tsx";
 import type { ActionProps, Task } from "../../desk/booking/task.ts";
+import { MethodField } from "../../desk/MethodField.tsx";
 import { balanceOf } from "../lines.ts";
 
 const words = lifecycle.money;
@@ -47,13 +47,7 @@ function MoneyDialog({ kind, record: { booking }, settle, onClose }: ActionProps
         value={amount}
         onChange={setAmount}
       />
-      <Radios
-        name="method"
-        label={words.method}
-        value={method}
-        options={PAYMENT_METHODS.map((value) => ({ value, label: words.methods[value] }))}
-        onChange={setMethod}
-      />
+      <MethodField value={method} onChange={setMethod} />
       <TextField name="note" label={words.note} hint={words.noteHint} optional value={note} onChange={setNote} />
     </ConfirmDialog>
   );

@@ -65,8 +65,10 @@ function ParticipantDialog({
           onChange={setEmail}
         />
       )}
-      <Checkbox name="isOnline" label={words.isOnline} value={isOnline} onChange={setOnline} />
-      <Checkbox name="mayEdit" label={words.mayEdit} value={mayEdit} onChange={setMayEdit} />
+      <div>
+        <Checkbox name="isOnline" label={words.isOnline} value={isOnline} onChange={setOnline} />
+        <Checkbox name="mayEdit" label={words.mayEdit} value={mayEdit} onChange={setMayEdit} />
+      </div>
       {attendees > booking.attendees && (
         <div>
           <p>{words.grows(common.people(attendees))}</p>

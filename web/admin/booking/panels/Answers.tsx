@@ -16,7 +16,15 @@ export function Answers(props: PanelProps): JSX.Element {
   const isEmpty = statesAt(props).booking.answers.length === 0;
   return (
     <Panel {...props} title={lifecycle.answersTitle} tasks={[mayAnswer(props.record) && ANSWERS]}>
-      {() => (isEmpty ? <p class="muted">{lifecycle.noAnswers}</p> : <LineList lines={answerLines} moment={props} />)}
+      {() =>
+        isEmpty ? (
+          <p class="muted">{lifecycle.noAnswers}</p>
+        ) : (
+          <div class="panel-questions">
+            <LineList lines={answerLines} moment={props} />
+          </div>
+        )
+      }
     </Panel>
   );
 }

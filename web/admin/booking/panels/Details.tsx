@@ -12,6 +12,7 @@ import { formatDateTime, formatZone, zoneCity } from "../../../strings/format.ts
 import { Link } from "../../../ui/router.tsx";
 import { SummaryList } from "../../../ui/SummaryList.tsx";
 import { BookingBadge } from "../../desk/booking/BookingBadge.tsx";
+import { BookingTime } from "../../desk/booking/BookingTime.tsx";
 import { ALL_FACTS, changedFacts, type Fact } from "../../desk/booking/facts.ts";
 import { arrivalOf, FACT_WORDS } from "../../desk/booking/wording.ts";
 import { Card } from "../../desk/record/Card.tsx";
@@ -24,6 +25,7 @@ const LABELS: Record<Fact, string> = { ...common.labels, resources: bookingText.
 function show(fact: Fact, booking: BookingView): ComponentChildren {
   const words = FACT_WORDS[fact](booking);
   if (fact === "status") return <BookingBadge booking={booking} />;
+  if (fact === "when") return <BookingTime booking={booking} />;
   if (fact === "email" && words) return <MailLink address={words} />;
   return words;
 }

@@ -7,6 +7,7 @@ import { Form } from "../../../ui/Form.tsx";
 import { TextArea } from "../../../ui/fields.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
 import { Card } from "../../desk/record/Card.tsx";
+import { Byline } from "../../desk/replay/Byline.tsx";
 import { actorOf, formatMoment } from "../../desk/replay/wording.ts";
 import { erasureOf, isPast, type PanelProps } from "../record.ts";
 import "./Notes.css";
@@ -37,8 +38,8 @@ export function Notes({ reload, ...moment }: PanelProps): JSX.Element {
         {notes.map((note) => (
           <div key={note.sequence}>
             <p>{note.data.text ?? words.erased}</p>
-            <p class="muted small">
-              {actorOf(note)} · {formatMoment(note.at, booking.serviceTimezone)}
+            <p class="small">
+              <Byline actor={actorOf(note)} moment={formatMoment(note.at, booking.serviceTimezone)} />
             </p>
           </div>
         ))}

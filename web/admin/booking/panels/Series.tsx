@@ -3,8 +3,9 @@ import { api } from "../../../api/client.ts";
 import { lifecycle } from "../../../strings/admin-lifecycle.ts";
 import { Link } from "../../../ui/router.tsx";
 import { Loaded } from "../../../ui/states.tsx";
+import { bookingAddress } from "../../desk/address.ts";
 import { BookingBadge } from "../../desk/booking/BookingBadge.tsx";
-import { FACT_WORDS } from "../../desk/booking/wording.ts";
+import { BookingTime } from "../../desk/booking/BookingTime.tsx";
 import { useLiveLoad } from "../../desk/live.ts";
 import { Card } from "../../desk/record/Card.tsx";
 import { isPast, type Moment } from "../record.ts";
@@ -26,9 +27,13 @@ export function Series(moment: Moment): JSX.Element {
             {bookings.map((date) => (
               <li key={date.reference} aria-current={date.reference === reference}>
                 {date.reference === reference ? (
-                  <strong>{FACT_WORDS.when(date)}</strong>
+                  <strong>
+                    <BookingTime booking={date} />
+                  </strong>
                 ) : (
-                  <Link href={`/admin/bookings/${date.reference}`}>{FACT_WORDS.when(date)}</Link>
+                  <Link href={bookingAddress(date.reference)}>
+                    <BookingTime booking={date} />
+                  </Link>
                 )}
                 <BookingBadge booking={date} />
               </li>

@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import { formatReference } from "../../../../domain/booking/reference.ts";
 import { Link } from "../../../ui/router.tsx";
+import { bookingAddress } from "../address.ts";
 
 export function ReferenceLink({ reference }: { reference: string }): JSX.Element {
   return (
-    <Link href={`/admin/bookings/${encodeURIComponent(reference)}`}>
+    <Link href={bookingAddress(reference)}>
       <code>{formatReference(reference)}</code>
     </Link>
   );

@@ -1,18 +1,17 @@
 import type { JSX } from "preact";
 import type { BookingView } from "../../../../domain/api/views.ts";
 import { admin } from "../../../strings/admin.ts";
-import { formatWhen, zoneCity } from "../../../strings/format.ts";
+import { BookingTime } from "./BookingTime.tsx";
 
 /** The booking that a dialog is about, since the dialog covers the page. */
 export function Subject({ booking }: { booking: BookingView }): JSX.Element {
-  const zone = booking.serviceTimezone;
   return (
     <div>
       <p>
-        <strong>{booking.name ?? admin.nameless}</strong> · {booking.serviceName}
+        <strong>{booking.name ?? admin.nameless}</strong> · <span class="unbroken">{booking.serviceName}</span>
       </p>
       <p class="muted">
-        {formatWhen(booking.startsAt, booking.endsAt, zone)} · {zoneCity(zone)}
+        <BookingTime booking={booking} withZone />
       </p>
     </div>
   );

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
+import { mayActAs } from "../../../staff/session.ts";
 import { list } from "../../../strings/admin-list.ts";
 import { Link } from "../../../ui/router.tsx";
 import { Empty, Loaded } from "../../../ui/states.tsx";
@@ -15,19 +16,26 @@ interface Props<Data> {
   /** How many rows an answer has, in words. */
   countOf: (page: Data) => string;
   zoneNote: string;
+  /** Where the whole list is, as a spreadsheet. */
+  exportHref: string;
   children: (page: Data) => ComponentChildren;
 }
 
 /** One page of a long list, with its count above it and the way to the other pages below. */
 export function Listing<Data extends { nextCursor: string | null }>(props: Props<Data>): JSX.Element {
-  const { load, pageAddress, cursor, countOf, zoneNote, children } = props;
+  const { load, pageAddress, cursor, countOf, zoneNote, exportHref, children } = props;
   const nextCursor = load.data?.nextCursor;
   const count = load.data && countOf(load.data);
   return (
     <>
       <p class="list-caption muted small">
         <span role="status">{count && (cursor || nextCursor) ? list.onPage(count) : count}</span>
-        <span>{zoneNote}</span>
+        <span class="list-zone">{zoneNote}</span>
+        {mayActAs("manager") && (
+          <a href={exportHref} download>
+            {list.exportCsv}
+          </a>
+        )}
       </p>
       <StaleNotice load={load} />
       <div class="listing">

@@ -42,17 +42,18 @@ function Row({ href, who, when, what, badge, reference, since }: RecordRow): JSX
 
 interface Props {
   label: string;
-  headings: [who: string, when: string, what: string];
+  headings: [who: string, when: string, what: string, reference: string];
   rows: RecordRow[];
 }
 
 /** Bookings or subscriptions: a table where there is room for one, and a card for each row where there is not. */
 export function RecordTable({ label, headings, rows }: Props): JSX.Element {
+  const [who, when, what, reference] = headings;
   return (
     <table class="records" aria-label={label}>
       <thead>
         <tr>
-          {[...headings, common.labels.status, common.labels.reference].map((heading) => (
+          {[who, when, what, common.labels.status, reference].map((heading) => (
             <th key={heading} scope="col" class="eyebrow">
               {heading}
             </th>

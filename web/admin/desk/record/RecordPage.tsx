@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { Icon } from "../../../ui/Icon.tsx";
+import { PageTitle } from "../../../ui/PageTitle.tsx";
 import { Link } from "../../../ui/router.tsx";
 import { Loaded } from "../../../ui/states.tsx";
 import type { Live } from "../live.ts";
@@ -7,6 +8,7 @@ import { Scrubber } from "../replay/Scrubber.tsx";
 import type { ReplayProps } from "../replay/stop.ts";
 import { Trail } from "../replay/Trail.tsx";
 import { StaleNotice } from "../StaleNotice.tsx";
+import "../../parts/parts.css";
 import "./RecordPage.css";
 
 interface PageProps<Data> {
@@ -32,6 +34,31 @@ export function RecordPage<Data>({ load, list, notFound, children }: PageProps<D
   );
 }
 
+interface HeadProps {
+  /** For the browser's tab and history, which should not keep a guest's name. */
+  title: string;
+  name: string;
+  /** The service or the plan. */
+  subject: string;
+  reference: string;
+  /** The record's buttons, and what the last one came to. */
+  children: ComponentChildren;
+}
+
+export function RecordHead({ title, name, subject, reference, children }: HeadProps): JSX.Element {
+  return (
+    <div class="page-head record-head">
+      <div>
+        <PageTitle title={title}>{name}</PageTitle>
+        <p class="muted">
+          {subject} · <code>{reference}</code>
+        </p>
+      </div>
+      {children}
+    </div>
+  );
+}
+
 interface ReplayedProps {
   replay: ReplayProps;
   zone: string;
@@ -44,7 +71,7 @@ export function Replayed({ replay, zone, children }: ReplayedProps): JSX.Element
   return (
     <>
       <Scrubber {...replay} />
-      <div class="record-columns">
+      <div class="setup-columns">
         <div class="stack">{children}</div>
         <Trail {...replay} zone={zone} />
       </div>

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Result } from "../../../api/client.ts";
-import { type Outcome, OutcomeNotice } from "../OutcomeNotice.tsx";
+import { Done, type News } from "../../parts/Done.tsx";
 
 export interface Command<Subject> {
   /** What the open dialog is about. */
@@ -10,13 +10,13 @@ export interface Command<Subject> {
   close: () => void;
   /** Closes the dialog and says `done` on success. Returns the result for the form to show. */
   settle: <Data>(result: Result<Data>, done: string) => Result<Data>;
-  outcome: JSX.Element | undefined;
+  outcome: JSX.Element;
 }
 
 /** A dialog that sends a command about the page's record, and the notice of its success. */
 export function useCommand<Subject extends object>(reload: () => void): Command<Subject> {
   const [open, setOpen] = useState<Subject>();
-  const [last, setLast] = useState<Outcome>();
+  const [last, setLast] = useState<News>();
   const close = (): void => setOpen(undefined);
 
   function settle<Data>(result: Result<Data>, done: string): Result<Data> {
@@ -24,11 +24,10 @@ export function useCommand<Subject extends object>(reload: () => void): Command<
     if (result.ok || result.status === 409) reload();
     if (result.ok) {
       close();
-      setLast({ tone: "good", message: done });
+      setLast({ text: done });
     }
     return result;
   }
 
-  const outcome = last && <OutcomeNotice outcome={last} />;
-  return { open, start: setOpen, close, settle, outcome };
+  return { open, start: setOpen, close, settle, outcome: <Done news={last} /> };
 }

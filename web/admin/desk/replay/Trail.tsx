@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { trail } from "../../../strings/admin-trail.ts";
 import { formatZone } from "../../../strings/format.ts";
 import { slots } from "../../../strings/slots.ts";
+import { Byline } from "./Byline.tsx";
 import { Change } from "./Change.tsx";
 import { Marker } from "./Marker.tsx";
 import type { ReplayProps, Stop } from "./stop.ts";
@@ -18,9 +19,7 @@ function StopItem({ stop, step, onStep }: ReplayProps & { stop: Stop }): JSX.Ele
         </span>
         <span class="stop-text">
           <span class="stop-title">{[stop.title, isRoutine && remarks].filter(Boolean).join(" · ")}</span>{" "}
-          <span class="muted">
-            {stop.actor} · {stop.moment}
-          </span>{" "}
+          <Byline actor={stop.actor} moment={stop.moment} />{" "}
           {stop.differences.map(({ key, ...difference }) => (
             <Change key={key} {...difference} />
           ))}{" "}

@@ -2,13 +2,10 @@ import type { JSX } from "preact";
 import type { BookingView } from "../../../../domain/api/views.ts";
 import { admin } from "../../../strings/admin.ts";
 import { desk } from "../../../strings/admin-desk.ts";
-import { lifecycle } from "../../../strings/admin-lifecycle.ts";
 import { queue as text } from "../../../strings/admin-queue.ts";
-import { common } from "../../../strings/common.ts";
 import { formatShortDate, formatTimeRange, zoneCity } from "../../../strings/format.ts";
 import { Button } from "../../../ui/Button.tsx";
-import { Link } from "../../../ui/router.tsx";
-import { Empty } from "../../../ui/states.tsx";
+import { BookingRow, BookingRows } from "../booking/BookingRows.tsx";
 import { isInLine } from "../booking/conditions.ts";
 import type { Action } from "../booking/task.ts";
 import { standingOf } from "../booking/wording.ts";
@@ -30,32 +27,26 @@ function Row({
   actions,
   ask,
 }: Props["requests"][number] & Pick<Props, "actions" | "ask">): JSX.Element {
-  const { startsAt, endsAt, serviceTimezone: zone, attendees, series } = booking;
+  const { startsAt, endsAt, serviceTimezone: zone } = booking;
   const name = booking.name ?? admin.nameless;
   const standing = isInLine(booking) && standingOf(booking, position ?? null);
-  const facts = [
-    booking.serviceName,
-    booking.staffName,
-    attendees > 1 && common.people(attendees),
-    series && lifecycle.series.position(series.index + 1, series.count),
-  ];
+  const when = (
+    <>
+      <strong>{formatShortDate(startsAt, zone)}</strong>
+      <p class="muted small">
+        {formatTimeRange(startsAt, endsAt, zone)} · {zoneCity(zone)}
+      </p>
+      {Date.parse(endsAt) < Date.now() && <p class="request-passed small">{text.passed}</p>}
+    </>
+  );
+  const remarks = (
+    <>
+      {standing && <p class="small">{standing}</p>}
+      {booking.note && <p class="request-note small">{booking.note}</p>}
+    </>
+  );
   return (
-    <li class="request">
-      <div>
-        <strong>{formatShortDate(startsAt, zone)}</strong>
-        <p class="muted small">
-          {formatTimeRange(startsAt, endsAt, zone)} · {zoneCity(zone)}
-        </p>
-        {Date.parse(endsAt) < Date.now() && <p class="request-passed small">{text.passed}</p>}
-      </div>
-      <div>
-        <Link href={`/admin/bookings/${booking.reference}`}>
-          <strong>{name}</strong>
-        </Link>
-        <p class="muted small">{facts.filter(Boolean).join(" · ")}</p>
-        {standing && <p class="small">{standing}</p>}
-        {booking.note && <p class="request-note small">{booking.note}</p>}
-      </div>
+    <BookingRow booking={booking} when={when} remarks={remarks}>
       <div class="cluster">
         {actions.map((action) => (
           <Button
@@ -68,23 +59,17 @@ function Row({
           </Button>
         ))}
       </div>
-    </li>
+    </BookingRow>
   );
 }
 
 /** Bookings that wait for someone's answer, each with the answers that staff can give. */
 export function RequestList({ requests, none, ...answering }: Props): JSX.Element {
-  if (requests.length === 0)
-    return (
-      <div class="card requests">
-        <Empty>{none}</Empty>
-      </div>
-    );
   return (
-    <ul class="card requests plain-list">
+    <BookingRows none={none}>
       {requests.map((request) => (
         <Row key={request.booking.reference} {...request} {...answering} />
       ))}
-    </ul>
+    </BookingRows>
   );
 }

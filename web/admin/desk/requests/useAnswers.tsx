@@ -5,29 +5,29 @@ import { api } from "../../../api/client.ts";
 import { rememberChange } from "../../../staff/changes.ts";
 import { admin } from "../../../strings/admin.ts";
 import { queue as text } from "../../../strings/admin-queue.ts";
+import { Done, type News } from "../../parts/Done.tsx";
 import type { Action, ActionProps, CommandResult } from "../booking/task.ts";
 import { statusOf } from "../booking/wording.ts";
 import { refreshLiveViews } from "../live.ts";
-import { type Outcome, OutcomeNotice } from "../OutcomeNotice.tsx";
 
 export type Ask = (action: Action, booking: BookingView) => void;
 
 /** Acting on the rows of a list. `answers` is the open dialog and the last outcome, to be put above the list. */
 export function useAnswers(): { ask: Ask; answers: JSX.Element } {
   const [open, setOpen] = useState<{ action: Action; record: ActionProps["record"] }>();
-  const [outcome, setOutcome] = useState<Outcome>();
+  const [outcome, setOutcome] = useState<News>();
 
-  function conclude(booking: BookingView, tone: Outcome["tone"], message: string): void {
+  function conclude(booking: BookingView, tone: News["tone"], message: string): void {
     rememberChange(booking);
     refreshLiveViews();
     setOpen(undefined);
-    setOutcome({ tone, message: text.outcome(booking.name ?? admin.nameless, message) });
+    setOutcome({ tone, text: text.outcome(booking.name ?? admin.nameless, message) });
   }
 
   /** The list may lag, so the question is put about the booking as the ledger has it now. */
   async function ask(action: Action, { reference }: BookingView): Promise<void> {
     const result = await api("GET /api/admin/bookings/:reference", { params: { reference } });
-    if (!result.ok) return setOutcome({ tone: "danger", message: result.detail });
+    if (!result.ok) return setOutcome({ tone: "warn", text: result.detail });
     const { booking } = result.data;
     if (action.isOffered(booking, result.data.service)) setOpen({ action, record: result.data });
     else conclude(booking, "warn", text.answeredAlready(statusOf(booking)));
@@ -41,7 +41,7 @@ export function useAnswers(): { ask: Ask; answers: JSX.Element } {
 
   const answers = (
     <>
-      {outcome && <OutcomeNotice outcome={outcome} />}
+      <Done news={outcome} />
       {open && (
         <open.action.Dialog
           record={open.record}

@@ -3,10 +3,11 @@ import { useId } from "preact/hooks";
 
 interface Props {
   title: string;
-  hint: string;
+  hint: string | undefined;
   children: ComponentChildren;
 }
 
+/** A titled section of a page. */
 export function Part({ title, hint, children }: Props): JSX.Element {
   const titleId = useId();
   return (

@@ -1,0 +1,12 @@
+import type { JSX } from "preact";
+import { PAYMENT_METHODS, type PaymentMethod } from "../../../domain/booking/vocabulary.ts";
+import { lifecycle } from "../../strings/admin-lifecycle.ts";
+import { Radios } from "../../ui/choices.tsx";
+import type { FieldProps } from "../../ui/fields.tsx";
+
+const OPTIONS = PAYMENT_METHODS.map((value) => ({ value, label: lifecycle.money.methods[value] }));
+
+/** How money changed hands. */
+export const MethodField = (field: Pick<FieldProps<PaymentMethod>, "value" | "onChange">): JSX.Element => (
+  <Radios {...field} name="method" label={lifecycle.money.method} options={OPTIONS} />
+);
