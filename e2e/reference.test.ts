@@ -30,7 +30,7 @@ async function checked(status, route, { id, query, body, key = site.app.adminSec
   const [method, path] = route.replace(/\{\w+\}/, id).split(" ");
   const response = await fetch(`${site.app.url}${path}?${new URLSearchParams(query)}`, {
     method,
-    headers: path.includes("/admin/") ? { authorization: `Bearer ${key}` } : {},
+    headers: /\/(admin|manuals|flows)\b/.test(path) ? { authorization: `Bearer ${key}` } : {},
     body: typeof body === "string" ? body : JSON.stringify(body),
   });
   const answer = await response.json();

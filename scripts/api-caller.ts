@@ -11,6 +11,8 @@ interface Parts<R extends Route> {
   body?: Input<R, "body">;
   /** Lines of JSON, sent instead of a body. */
   lines?: readonly string[];
+  /** Files, sent instead of a body. */
+  form?: FormData;
 }
 
 export type ApiCaller = <R extends Route>(route: R, parts?: Parts<R>) => Promise<z.output<Endpoints[R]["response"]>>;
@@ -39,19 +41,17 @@ export class ApiError extends Error {
 
 /** For scripts and browser tests, which expect success: any other answer throws. Staff routes get the key. */
 export function apiCaller(baseUrl: string, staffKey: string, extraHeaders: Record<string, string> = {}): ApiCaller {
-  return async (route, { params = {}, query, body, lines } = {}) => {
+  return async (route, { params = {}, query, body, lines, form } = {}) => {
     const [method, template = ""] = route.split(" ");
     const path = template.replace(/:(\w+)/g, (_, name: string) => encodeURIComponent(params[name] ?? ""));
     const url = new URL(path, baseUrl);
     for (const [name, value] of Object.entries(query ?? {})) {
       if (value !== undefined) url.searchParams.set(name, String(value));
     }
-    const headers = new Headers({
-      ...extraHeaders,
-      "Content-Type": lines ? "application/x-ndjson" : "application/json",
-    });
-    if (path.startsWith("/api/admin/")) headers.set("Authorization", `Bearer ${staffKey}`);
-    const content = method === "GET" ? null : (lines?.join("\n") ?? JSON.stringify(body ?? {}));
+    const headers = new Headers(extraHeaders);
+    if (!form) headers.set("Content-Type", lines ? "application/x-ndjson" : "application/json");
+    if (/^\/api\/(admin|manuals|flows)\b/.test(path)) headers.set("Authorization", `Bearer ${staffKey}`);
+    const content = method === "GET" ? null : (form ?? lines?.join("\n") ?? JSON.stringify(body ?? {}));
     // A redirect would carry the extra headers, which are secrets, to another host.
     const response = await fetch(url, { method, headers, body: content, redirect: "manual" });
     const text = await response.text();

@@ -6,6 +6,7 @@ import { readDeploymentSettings, withStandIns } from "./deploy/settings.ts";
 import { deploy, type Plan } from "./deploy/steps.ts";
 import { tryLocally } from "./deploy/trial.ts";
 import { wrangler } from "./deploy/wrangler.ts";
+import { readFolder, sound, warningsIn } from "./handbook/folder.ts";
 import { ROOT, WRANGLER_CONFIG } from "./paths.ts";
 import { SECRET_NAMES } from "./secrets.ts";
 import { readVariablesFile, warningsAbout } from "./server/settings.ts";
@@ -13,10 +14,14 @@ import { readVariablesFile, warningsAbout } from "./server/settings.ts";
 function readPlan(): Plan {
   const config = unstable_readConfig({ config: WRANGLER_CONFIG });
   const moment = new Date().toISOString().replace(/\D/g, "").slice(0, 14);
+  const { variables, handbook } = readDeploymentSettings(process.env, readVariablesFile(join(ROOT, ".deploy.vars")));
+  const upload = sound(handbook.folder, readFolder(handbook.folder));
+  for (const warning of [...warningsAbout(variables), ...warningsIn(handbook.folder, upload)]) console.warn(warning);
   return {
     databases: config.d1_databases.map((database: { database_name: string }) => database.database_name),
     variables: Object.keys(config.vars),
-    settings: readDeploymentSettings(process.env, readVariablesFile(join(ROOT, ".deploy.vars"))),
+    settings: variables,
+    handbook: { upload, syncs: handbook.syncsOnStart },
     check: tryLocally,
     secretsFile: join(ROOT, ".deployed", `${config.name}-${moment}.env`),
     isInteractive: process.stdin.isTTY === true,
@@ -41,6 +46,5 @@ await runCommand(async () => {
   // Without the first "--", npm keeps the flag for itself and reports it here.
   const isDryRun = args.length > 0 || process.env.npm_config_dry_run === "true";
   const plan = readPlan();
-  for (const warning of warningsAbout(plan.settings)) console.warn(warning);
   await withBuild(TARGETS, () => (isDryRun ? rehearse(plan) : goLive(plan)));
 });

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { type Connect, createServer, type ViteDevServer } from "vite";
+import { staffAppFor } from "../domain/staff-apps.ts";
 import { fingerprint, SOURCES } from "./build/freshness.ts";
 import { exitWithParent, runCommand, SetupError } from "./command.ts";
 import { ROOT } from "./paths.ts";
@@ -11,8 +12,8 @@ import { readSettings } from "./server/settings.ts";
 /** Picks the page for an address, as the Worker does when it serves the built ones. */
 const choosePage: Connect.NextHandleFunction = (request, _response, next) => {
   const path = request.url ?? "/";
-  if (request.headers.accept?.includes("text/html") && !path.startsWith("/api/")) {
-    request.url = /^\/admin(\/|\?|$)/.test(path) ? "/admin.html" : "/index.html";
+  if (request.headers.accept?.includes("text/html") && !/^\/(api\/|\w+\.html)/.test(path)) {
+    request.url = `/${staffAppFor(path.replace(/\?.*/, "")) ?? "index"}.html`;
   }
   next();
 };

@@ -14,6 +14,8 @@ export interface Env extends LimitSettings {
   SUBSCRIPTIONS: DurableObjectNamespace<Subscription>;
   DIRECTORY: DurableObjectNamespace<Directory>;
   LIVE_HUB: DurableObjectNamespace<LiveHub>;
+  /** Answers with the manuals' folder as it is now. Only a local server has it. */
+  MANUAL_FOLDER?: Fetcher;
   LINK_SECRET: string;
   ADMIN_SHARED_SECRET?: string;
   BOOKING_BASE_URL?: string;

@@ -8,6 +8,7 @@ import { deskEndpoints } from "./desk.ts";
 import { embeddingEndpoints } from "./embedding.ts";
 import { feedEndpoints } from "./feeds.ts";
 import { guestEndpoints } from "./guests.ts";
+import { handbookEndpoints, inspectionEndpoints } from "./handbook.ts";
 import { insightEndpoints } from "./insights.ts";
 import { kioskEndpoints } from "./kiosk.ts";
 import { ledgerEndpoints } from "./ledger.ts";
@@ -55,6 +56,8 @@ export const endpoints = {
   ...subscriptionListEndpoints,
   ...deskEndpoints,
   ...catalogEndpoints,
+  ...handbookEndpoints,
+  ...inspectionEndpoints,
 };
 
 export type Endpoints = typeof endpoints;

@@ -39,6 +39,8 @@ function causeOf(issue: z.core.$ZodIssue): Omit<Problem, "field"> {
       return { reason: issue.origin === "array" ? "too_few" : "too_low", values: { limit: String(issue.minimum) } };
     case "invalid_value":
       return { reason: "not_one_of", values: { options: issue.values.join(", ") } };
+    case "unrecognized_keys":
+      return { reason: "unknown_key" };
     default:
       return { reason: "invalid" };
   }
@@ -54,8 +56,10 @@ export function parse<Output>(schema: z.ZodType<Output>, input: unknown): { valu
   if (result.success) return { value: result.data };
   const problems = new Map<string, Problem>();
   for (const issue of result.error.issues.slice(0, MAX_PROBLEMS)) {
-    const field = issue.path.join("/");
-    if (!problems.has(field)) problems.set(field, { ...causeOf(issue), field });
+    const paths = issue.code === "unrecognized_keys" ? issue.keys.map((key) => [...issue.path, key]) : [issue.path];
+    for (const field of paths.slice(0, MAX_PROBLEMS).map((path) => path.join("/"))) {
+      if (!problems.has(field)) problems.set(field, { ...causeOf(issue), field });
+    }
   }
   return { refused: "invalid_input", problems: [...problems.values()] };
 }

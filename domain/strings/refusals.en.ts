@@ -4,6 +4,7 @@ import { backupReasons } from "./backup.en.ts";
 import { brandingReasons } from "./branding.en.ts";
 import { embeddingReasons } from "./embedding.en.ts";
 import { feedReasons } from "./feeds.en.ts";
+import { handbookReasons } from "./handbook.en.ts";
 import { kioskReasons } from "./kiosk.en.ts";
 import { lifecycleReasons } from "./lifecycle.en.ts";
 import { messageReasons } from "./messages.en.ts";
@@ -39,6 +40,7 @@ export const reasons = {
   ...feedReasons,
   ...messageReasons,
   ...accountReasons,
+  ...handbookReasons,
   ...kioskReasons,
   ...lifecycleReasons,
   ...backupReasons,
@@ -75,6 +77,7 @@ export const reasons = {
   too_high: "Use {limit} or less.",
   too_low: "Use {limit} or more.",
   not_one_of: "Choose one of: {options}.",
+  unknown_key: "There is no such key. Check its spelling.",
   invalid: "This value is not valid.",
   control_character: "Remove line breaks and control characters.",
   bad_email: "Enter an e-mail address such as name@example.com.",

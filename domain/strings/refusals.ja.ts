@@ -3,6 +3,7 @@ import { backupReasons } from "./backup.ja.ts";
 import { brandingReasons } from "./branding.ja.ts";
 import { embeddingReasons } from "./embedding.ja.ts";
 import { feedReasons } from "./feeds.ja.ts";
+import { handbookReasons } from "./handbook.ja.ts";
 import { kioskReasons } from "./kiosk.ja.ts";
 import { lifecycleReasons } from "./lifecycle.ja.ts";
 import { messageReasons } from "./messages.ja.ts";
@@ -49,6 +50,7 @@ export const reasons: typeof en.reasons = {
   ...planReasons,
   ...lifecycleReasons,
   ...accountReasons,
+  ...handbookReasons,
   ...kioskReasons,
   ...embeddingReasons,
   ...webhookReasons,
@@ -86,6 +88,7 @@ export const reasons: typeof en.reasons = {
   too_high: "{limit}以下にしてください。",
   too_low: "{limit}以上にしてください。",
   not_one_of: "次のいずれかを指定してください：{options}",
+  unknown_key: "このようなキーはありません。つづりを確認してください。",
   invalid: "この値は正しくありません。",
   control_character: "改行や制御文字は使えません。",
   bad_email: "メールアドレスは name@example.com の形式で入力してください。",

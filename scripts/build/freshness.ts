@@ -12,7 +12,7 @@ const SHARED_SOURCES = ["domain/**", "scripts/build/**", "package-lock.json", "t
 
 export const SOURCES: Record<Target, string[]> = {
   web: ["web/**", ...SHARED_SOURCES],
-  worker: ["worker/**", "migrations/**", "content/**", "wrangler.jsonc", ...SHARED_SOURCES],
+  worker: ["worker/**", "migrations/**", "wrangler.jsonc", ...SHARED_SOURCES],
 };
 
 /** Changes when a matching file is edited, renamed, added or removed. Tests are no part of a build. */

@@ -1,8 +1,9 @@
 // The settings that go to Cloudflare. They have a file of their own, since those in .dev.vars are for trying things.
 import { generateKeyPairSync } from "node:crypto";
 import { SetupError } from "../command.ts";
+import { HANDBOOK_SETTING_NAMES } from "../handbook/settings.ts";
 import { newSecret, SECRET_NAMES } from "../secrets.ts";
-import { readSettings, type Variables, variableNames } from "../server/settings.ts";
+import { readSettings, type Settings, type Variables, variableNames } from "../server/settings.ts";
 
 type Source = Record<string, string | undefined>;
 
@@ -20,14 +21,17 @@ const STAND_INS: Record<string, () => string> = {
 
 export const isSecret = (name: string): boolean => name in STAND_INS;
 
-export function readDeploymentSettings(environment: Source, file: Source): Variables {
-  const known = variableNames();
+export function readDeploymentSettings(environment: Source, file: Source): Pick<Settings, "variables" | "handbook"> {
+  const known = [...variableNames(), ...HANDBOOK_SETTING_NAMES];
   const unknown = Object.keys(file).find((name) => !known.includes(name));
   if (unknown) throw new SetupError(`${unknown} in .deploy.vars is no setting of the Worker. See .dev.vars.example.`);
-  const { variables } = readSettings([Object.fromEntries(known.map((name) => [name, environment[name]])), file]);
+  const { variables, handbook } = readSettings([
+    Object.fromEntries(known.map((name) => [name, environment[name]])),
+    file,
+  ]);
   const local = LOCAL_ONLY.find((name) => name in variables);
   if (local) throw new SetupError(`${local} is for development and tests. Unset it to deploy.`);
-  return variables;
+  return { variables, handbook };
 }
 
 /** The settings as the deployed Worker will have them, given the names of the secrets that it has or will get. */

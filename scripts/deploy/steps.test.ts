@@ -1,16 +1,24 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { DatabaseSync } from "node:sqlite";
 import { parseEnv } from "node:util";
 import { expect, test } from "vitest";
+import { manualFile } from "../../domain/handbook/testing/files.ts";
+import { uploadOf } from "../../domain/handbook/upload.ts";
 import { temporaryFolder } from "../testing/temporary.ts";
 import { readDeploymentSettings } from "./settings.ts";
 import { deploy } from "./steps.ts";
 
 const URL = "https://booking.example.com";
 
+const handbookOf = (keys, syncs = true) => ({ upload: uploadOf([manualFile("opening", keys)]), syncs });
+
 /** An account behind a stand-in for wrangler. The command that starts with `failing` fails. */
 function fakeAccount() {
   const account = { loggedIn: true, databases: [], migrated: [], secrets: null, deployments: 0, failing: null };
+  const db = new DatabaseSync(":memory:");
+  db.exec(readFileSync("migrations/0011_handbook.sql", "utf8"));
+  const imports = [];
   const listed = (names) => JSON.stringify(names.map((name) => ({ name })));
   const commands = {
     whoami: () => expect(account.loggedIn).toBe(true),
@@ -20,6 +28,12 @@ function fakeAccount() {
     "d1 migrations apply": (args) => {
       expect(account.databases).toContain(args[3]);
       if (args.includes("--remote")) account.migrated.push(args[3]);
+    },
+    "d1 execute": (args) => {
+      expect(args).toContain("--remote");
+      if (args.includes("--command")) return JSON.stringify([{ results: db.prepare(args.at(-1)).all() }]);
+      imports.push(readFileSync(args.at(-1), "utf8"));
+      db.exec(`BEGIN; ${imports.at(-1)} COMMIT;`);
     },
     "secret list": () => {
       if (!account.secrets) throw new Error('Worker "spell" not found.');
@@ -52,12 +66,14 @@ function fakeAccount() {
       secretsFile,
       isInteractive: false,
       settings: {},
+      handbook: handbookOf({}),
       check: async () => {},
       ...changes,
     };
     return { secretsFile, ...(await deploy(wrangler, plan, (line) => logged.push(line))) };
   };
-  return { account, run, logged };
+  const column = (sql) => db.prepare(sql).all().flatMap(Object.values);
+  return { account, run, logged, imports, column };
 }
 
 test("an empty account gets a migrated database, secrets and the Worker", async () => {
@@ -93,7 +109,7 @@ test("a failure to list secrets is not taken for having none", async () => {
   expect(account.secrets).toEqual({ LINK_SECRET: "mine" });
 });
 
-test.each(["d1 list", "d1 create", "d1 migrations apply", "deploy"])(
+test.each(["d1 list", "d1 create", "d1 migrations apply", "deploy", "d1 execute"])(
   "a run that stops at `%s` is finished by the next",
   async (failing) => {
     const { account, run } = fakeAccount();
@@ -148,4 +164,27 @@ test("a missing setting stops everything, unless Cloudflare holds it", async () 
 
 test.each(["MAIL_FORM", "WEBHOOKS_ALLOW_PRIVATE", "RESEND_API_URL", "RATE_LIMITS"])("a stray %s is named", (name) => {
   expect(() => readDeploymentSettings({}, { [name]: "yes" })).toThrow(name);
+});
+
+test("a deployment syncs the handbook, and leaves the database alone while no manual changes", async () => {
+  const { run, imports, column } = fakeAccount();
+  await run();
+  await run();
+  expect(imports).toHaveLength(1);
+  await run({ handbook: handbookOf({ title: "Staged" }, false) });
+  expect(column("SELECT id FROM manual_revisions")).toEqual(["opening@1"]);
+  await run({ handbook: handbookOf({ title: "Staged" }) });
+  expect(column("SELECT title, current_revision_id FROM manual_documents")).toEqual(["Staged", "opening@2"]);
+});
+
+test("a long manual arrives whole, as text, in statements that D1 takes", async () => {
+  const { run, imports, column } = fakeAccount();
+  const steps = Array.from(
+    { length: 12 },
+    (_, index) => `${"x".repeat(index)}'); DROP TABLE x; ?1 ${"受𠮷".repeat(2000)}`,
+  );
+  await run({ handbook: handbookOf({ steps }) });
+  expect(column("SELECT instruction_markdown FROM manual_steps ORDER BY step_number")).toEqual(steps);
+  const sizes = imports[0].split(";\n").map((statement) => Buffer.byteLength(statement));
+  expect(Math.max(...sizes)).toBeLessThan(100_000);
 });

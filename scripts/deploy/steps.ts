@@ -1,7 +1,10 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import type { SoundUpload } from "../../domain/handbook/upload.ts";
+import { SYNC_STATE, type SyncState } from "../../worker/handbook/statements.ts";
 import { SetupError } from "../command.ts";
+import { sqlFileOf } from "../handbook/sql-file.ts";
 import { newSecret, SECRET_NAMES, writePrivately } from "../secrets.ts";
 import type { Variables } from "../server/settings.ts";
 import { isSecret, withStandIns } from "./settings.ts";
@@ -13,6 +16,8 @@ export interface Plan {
   variables: string[];
   /** What the operator has set for this deployment, secrets included. */
   settings: Variables;
+  /** The manuals, and whether readers get them at once or at an admin's next sync. */
+  handbook: { upload: SoundUpload; syncs: boolean };
   /** Throws if the Worker could not serve with these settings. */
   check(variables: Variables): Promise<void>;
   /** Where to keep the secrets that this run generates, if it does. */
@@ -35,10 +40,22 @@ function outputOf({ ok, stdout, stderr }: Answer): string {
 }
 
 /** Notices, such as one about a proxy, may come before the JSON. */
-function namesIn(answer: Answer): string[] {
+function listIn<Item>(answer: Answer): Item[] {
   const output = outputOf(answer);
-  const listed: { name: string }[] = JSON.parse(output.slice(Math.max(0, output.search(/^\[/m))));
-  return listed.map(({ name }) => name);
+  return JSON.parse(output.slice(Math.max(0, output.search(/^\[/m))));
+}
+
+const namesIn = (answer: Answer): string[] => listIn<{ name: string }>(answer).map(({ name }) => name);
+
+/** Gives wrangler a file that only this user can read, and that lasts only so long. */
+function withFile<Result>(name: string, text: string, use: (path: string) => Result): Result {
+  const folder = mkdtempSync(join(tmpdir(), "booking-spell-"));
+  try {
+    writePrivately(join(folder, name), text);
+    return use(join(folder, name));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
 function logIn(wrangler: Wrangler, isInteractive: boolean): void {
@@ -65,25 +82,32 @@ function prepareDatabases(wrangler: Wrangler, databases: string[], log: (line: s
   }
 }
 
-/** Secrets go up with the Worker, as JSON in a file that lasts only so long: a key may span lines. */
+/** Secrets go up with the Worker, as JSON in a file: a key may span lines. */
 function upload(wrangler: Wrangler, settings: Variables): string[] {
   const entries = Object.entries(settings);
   const secrets = entries.filter(([name]) => isSecret(name));
   const plain = entries.filter(([name]) => !isSecret(name));
   const args = ["deploy", "--keep-vars", ...plain.map(([name, value]) => `--var=${name}:${value}`)];
-  const folder = mkdtempSync(join(tmpdir(), "booking-spell-"));
-  try {
-    if (secrets.length > 0) {
-      const file = join(folder, "secrets.json");
-      writePrivately(file, JSON.stringify(Object.fromEntries(secrets)));
-      args.push("--secrets-file", file);
-    }
-    const { ok, targets } = wrangler.show(args);
-    if (!ok) throw stopped("wrangler could not deploy; the cause is above.");
-    return targets;
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  const { ok, targets } =
+    secrets.length > 0
+      ? withFile("secrets.json", JSON.stringify(Object.fromEntries(secrets)), (file) =>
+          wrangler.show([...args, "--secrets-file", file]),
+        )
+      : wrangler.show(args);
+  if (!ok) throw stopped("wrangler could not deploy; the cause is above.");
+  return targets;
+}
+
+/** D1 runs a file as one transaction and serves nobody meanwhile, so it gets none unless a manual has changed. */
+function syncHandbook(wrangler: Wrangler, { upload, syncs }: Plan["handbook"]): string {
+  const execute = (...args: string[]): Answer => wrangler.call(["d1", "execute", "DB", "--remote", "--yes", ...args]);
+  const state = listIn<{ results: SyncState[] }>(execute("--json", "--command", SYNC_STATE.replace(/\s+/g, " ")))[0]
+    ?.results[0];
+  if (!state) throw stopped("The database did not tell which manuals it has.");
+  const sql = sqlFileOf(upload, state, syncs ? new Date().toISOString() : null);
+  if (!sql) return "The manuals have not changed.";
+  outputOf(withFile("handbook.sql", sql, (file) => execute("--file", file)));
+  return syncs ? "Synced the handbook." : "Uploaded the manuals. Sync them at /admin/manuals.";
 }
 
 /** Each step looks before it acts, so a repeat does only what is missing. */
@@ -106,5 +130,7 @@ export async function deploy(wrangler: Wrangler, plan: Plan, log: (line: string)
     writePrivately(plan.secretsFile, generated.map((name) => `${name}=${settings[name]}\n`).join(""));
     log(`Generated ${generated.join(" and ")}, kept in ${plan.secretsFile}`);
   }
-  return { url: upload(wrangler, settings).find((target) => target.startsWith("https://")), generated };
+  const url = upload(wrangler, settings).find((target) => target.startsWith("https://"));
+  log(syncHandbook(wrangler, plan.handbook));
+  return { url, generated };
 }

@@ -1,17 +1,15 @@
-// Adds samples of today's formats to frozen/ and changes none that is there. `--anew` drops them all first.
-import { appendFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+// Adds samples of today's formats to frozen/ and changes none that is there.
+import { appendFileSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { parseArgs } from "node:util";
 import { BACKUP_VERSION } from "../../domain/backup/format.ts";
 import { type BookingEvent, EVENT_VERSION, type EventOf } from "../../domain/booking/events.ts";
 import { fold } from "../../domain/booking/evolve.ts";
-import { type ApiCaller, apiCaller } from "../api-caller.ts";
+import type { ApiCaller } from "../api-caller.ts";
 import { runCommand } from "../command.ts";
 import { backup } from "../operations/backup.ts";
 import { terminal } from "../operations/output.ts";
 import { ROOT } from "../paths.ts";
-import { startInstance } from "../server/instance.ts";
+import { startThrowaway } from "../testing/throwaway.ts";
 import { samplesAfter } from "./event-samples.ts";
 import {
   expectationsOf,
@@ -62,30 +60,17 @@ async function freezeBackup(api: ApiCaller): Promise<void> {
 }
 
 await runCommand(async () => {
-  const { anew } = parseArgs({ options: { anew: { type: "boolean" } } }).values;
-  const dataDir = mkdtempSync(join(tmpdir(), "booking-spell-"));
   const variables = {
     LINK_SECRET: FROZEN_LINK_SECRET,
     DEFAULT_TIMEZONE: "Asia/Tokyo",
     BOOKING_BASE_URL: "https://book.example.com",
   };
-  const instance = await startInstance({
-    port: 0,
-    dataDir,
-    sampleData: true,
-    variables,
-    targets: ["worker"],
-    log: () => {},
-  });
+  const { api, stop } = await startThrowaway({ sampleData: true, variables, targets: ["worker"], log: () => {} });
   try {
-    if (anew) rmSync(FROZEN, { recursive: true, force: true });
-    mkdirSync(FROZEN, { recursive: true });
-    const api = apiCaller(instance.url, instance.adminSecret);
     await freezeEvents(api);
     freezeSubscriptionEvents();
     await freezeBackup(api);
   } finally {
-    await instance.stop();
-    rmSync(dataDir, { recursive: true, force: true });
+    await stop();
   }
 });

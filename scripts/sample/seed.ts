@@ -3,6 +3,7 @@ import { dateOfDay, daysBetween, isoOf, weekdayOf } from "../../domain/schedule/
 import { dayOf, spanOfDay } from "../../domain/schedule/zones.ts";
 import type { ApiCaller } from "../api-caller.ts";
 import { potteryExtras } from "./extras.ts";
+import { linkManuals } from "./manuals.ts";
 import { SAMPLE_SERVICES, type SampleSlug } from "./services.ts";
 import { type Choice, STORIES, type Step, type Story } from "./stories.ts";
 
@@ -72,6 +73,7 @@ export async function seed(api: ApiCaller, timezone: string, nowMs: number): Pro
     const extras = slug === "pottery-class" ? potteryExtras(timezone) : {};
     await api("PUT /api/admin/services/:slug", { params: { slug }, body: { ...service, ...extras, timezone } });
   }
+  await linkManuals(api);
   const { fromMs, toMs } = spanOfDay(timezone, openDay("consultation", stage.today, 6));
   await api("POST /api/admin/blackouts", {
     body: { service: "consultation", startsAt: isoOf(fromMs), endsAt: isoOf(toMs), reason: "Sample training day" },

@@ -9,6 +9,7 @@ export function greeting(url: string, settings: Settings, adminSecret: string, i
 
   Guests    ${url}/
   Staff     ${url}/admin
+  Handbook  ${url}/manuals
   Sign in   with ${settings.variables.ADMIN_SHARED_SECRET ? "the ADMIN_SHARED_SECRET that you set" : kept}
   Data      ${settings.dataDir}
 `;

@@ -2,6 +2,7 @@ import { apiCaller } from "../api-caller.ts";
 import { TARGETS, type Target } from "../build/freshness.ts";
 import { readManifest } from "../build/manifest.ts";
 import { SetupError } from "../command.ts";
+import { syncOnStart } from "../handbook/on-start.ts";
 import { seed } from "../sample/seed.ts";
 import { keptSecret, type SecretName } from "../secrets.ts";
 import { copyBuild, lockDataFolder, prepareStore, secretFile } from "./data-folder.ts";
@@ -59,18 +60,18 @@ export async function checkHealth(runtime: Runtime): Promise<void> {
 }
 
 async function serve(options: InstanceOptions): Promise<Instance> {
-  const { dataDir, sampleData, log = console.log, targets = TARGETS, inspectorPort } = options;
+  const { dataDir, sampleData, handbook, log = console.log, targets = TARGETS, inspectorPort } = options;
   const { port, release } = await reservePort(options.port);
   try {
     const essentials = essentialsOf(options, port);
     const buildDir = await copyBuild(dataDir, targets);
     const storeDir = await prepareStore(dataDir, async (folder, isNew) => {
-      await migrate(folder, readManifest(buildDir), log);
+      await migrate(folder, readManifest(buildDir), log, syncOnStart(handbook, log));
       if (isNew && sampleData) await addSampleData(buildDir, folder, essentials, log);
     });
     await release();
     const variables = { ...options.variables, ...essentials };
-    const runtime = await launch({ buildDir, storeDir, port, variables, log, inspectorPort });
+    const runtime = await launch({ buildDir, storeDir, port, variables, log, manuals: handbook.folder, inspectorPort });
     await checkHealth(runtime);
     return { ...runtime, adminSecret: essentials.ADMIN_SHARED_SECRET };
   } finally {
@@ -78,7 +79,7 @@ async function serve(options: InstanceOptions): Promise<Instance> {
   }
 }
 
-/** Builds, migrates, seeds a new store and serves. Nothing answers on the port until all of that is over. */
+/** Builds, migrates, syncs the handbook, seeds a new store and serves. Nothing answers on the port until all of that is over. */
 export async function startInstance(options: InstanceOptions): Promise<Instance> {
   const unlock = await lockDataFolder(options.dataDir);
   try {

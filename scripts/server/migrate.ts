@@ -1,4 +1,5 @@
 import type { Miniflare } from "miniflare";
+import type { Statement } from "../../worker/handbook/statements.ts";
 import type { Manifest, Migration } from "../build/manifest.ts";
 import { SetupError } from "../command.ts";
 import { type Log, openWorkerd } from "./runtime.ts";
@@ -20,8 +21,16 @@ async function applyMissing(database: Database, migrations: Migration[]): Promis
   }
 }
 
-/** Runs without the Worker, so that no request or alarm meets an old schema. Each migration is one transaction. */
-export async function migrate(storeDir: string, { options, databases }: Manifest, log: Log): Promise<void> {
+/**
+ * Runs without the Worker, so that no request or alarm meets an old schema. Each migration is one transaction,
+ * and so is `after`, which runs on the new schema.
+ */
+export async function migrate(
+  storeDir: string,
+  { options, databases }: Manifest,
+  log: Log,
+  after: Statement[] = [],
+): Promise<void> {
   const { name, compatibilityDate, d1Databases } = options;
   const idle = { name, compatibilityDate, d1Databases, modules: true, script: "export default {}" };
   const workerd = openWorkerd(storeDir, idle, log);
@@ -29,6 +38,8 @@ export async function migrate(storeDir: string, { options, databases }: Manifest
     for (const { binding, migrations } of databases) {
       await applyMissing(await workerd.getD1Database(binding), migrations);
     }
+    const database = await workerd.getD1Database("DB");
+    if (after.length > 0) await database.batch(after.map(({ sql, values }) => database.prepare(sql).bind(...values)));
   } finally {
     await workerd.dispose();
   }

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { convertV4MiniflareOptions, Miniflare, type V4WorkerOptions } from "miniflare";
+import { convertV4MiniflareOptions, Miniflare, Response, type V4WorkerOptions } from "miniflare";
 import { BUNDLE_FILE, readManifest } from "../build/manifest.ts";
+import { readFolder } from "../handbook/folder.ts";
 import { HOST } from "./port.ts";
 import type { Variables } from "./settings.ts";
 import { endWorkerdWithThisProcess } from "./watchdog.ts";
@@ -15,6 +16,8 @@ export interface Launch {
   variables: Variables;
   /** Takes what the Worker logs. */
   log: Log;
+  /** Lets an admin sync the handbook from this folder. */
+  manuals?: string;
   /** Opens V8's inspector, for measuring. */
   inspectorPort?: number | undefined;
 }
@@ -55,7 +58,15 @@ export function openWorkerd(storeDir: string, worker: V4WorkerOptions, log: Log,
 }
 
 /** Serves a build on workerd's own socket: no request passes through Node. */
-export async function launch({ buildDir, storeDir, port, variables, log, inspectorPort }: Launch): Promise<Runtime> {
+export async function launch({
+  buildDir,
+  storeDir,
+  port,
+  variables,
+  log,
+  manuals,
+  inspectorPort,
+}: Launch): Promise<Runtime> {
   const { options } = readManifest(buildDir);
   const path = join(buildDir, BUNDLE_FILE);
   const worker: V4WorkerOptions = {
@@ -66,7 +77,11 @@ export async function launch({ buildDir, storeDir, port, variables, log, inspect
       { type: "ESModule", path: join(buildDir, "front-door.js"), contents: FRONT_DOOR },
       { type: "ESModule", path, contents: readFileSync(path, "utf8") },
     ],
-    serviceBindings: { ...options.serviceBindings, ASSET_ROUTER: options.name },
+    serviceBindings: {
+      ...options.serviceBindings,
+      ASSET_ROUTER: options.name,
+      ...(manuals && { MANUAL_FOLDER: () => Response.json(readFolder(manuals)) }),
+    },
     assets: { ...options.assets, directory: join(buildDir, "web") },
     bindings: { ...options.bindings, ...variables },
     unsafeDirectSockets: [{ host: HOST, port, entrypoint: "frontDoor" }],

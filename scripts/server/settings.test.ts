@@ -5,7 +5,13 @@ import { temporaryFolder } from "../testing/temporary.ts";
 import { readSettings, readVariablesFile, warningsAbout } from "./settings.ts";
 
 test("nothing needs to be set", () => {
-  expect(readSettings([])).toEqual({ port: 8787, dataDir: resolve(".data"), sampleData: true, variables: {} });
+  expect(readSettings([])).toEqual({
+    port: 8787,
+    dataDir: resolve(".data"),
+    sampleData: true,
+    handbook: { folder: resolve("content/manuals"), syncsOnStart: true },
+    variables: {},
+  });
 });
 
 test("the environment wins over the file, an empty value is absent, and only listed names reach the Worker", () => {
@@ -26,6 +32,8 @@ test.each([
   ["PORT", "eighty"],
   ["PORT", "65536"],
   ["PORT", "-1"],
+  ["MANUALS_DIR", "no/such/folder"],
+  ["CONTENT_SYNC_ON_START", "sometimes"],
   ["PORT", "80.5"],
   ["SAMPLE_DATA", "no"],
   ["RATE_LIMITS", "false"],

@@ -3,6 +3,7 @@ import { join, resolve } from "node:path";
 import { parseEnv } from "node:util";
 import { readZone } from "../../domain/schedule/zones.ts";
 import { SetupError } from "../command.ts";
+import { type HandbookSettings, readHandbookSettings } from "../handbook/settings.ts";
 import { DEV_VARS, ROOT } from "../paths.ts";
 import { SECRET_NAMES } from "../secrets.ts";
 
@@ -14,6 +15,7 @@ export interface Settings {
   port: number;
   dataDir: string;
   sampleData: boolean;
+  handbook: HandbookSettings;
   /** For the Worker. */
   variables: Variables;
 }
@@ -56,6 +58,7 @@ export function readSettings(sources: Source[] = [process.env, readVariablesFile
     port: readPort(given("PORT")),
     dataDir: resolve(given("DATA_DIR") ?? ".data"),
     sampleData: readSwitch("SAMPLE_DATA", given("SAMPLE_DATA")),
+    handbook: readHandbookSettings(given),
     variables,
   };
 }

@@ -1,7 +1,5 @@
 import "../ui/base.css";
-import { render } from "preact";
-import { watchForLapse } from "../staff/session.ts";
-import { App } from "./shell/App.tsx";
+import { startStaffApp } from "../staff/start.tsx";
+import { App } from "./App.tsx";
 
-watchForLapse();
-render(<App />, document.body);
+startStaffApp(App);

@@ -8,7 +8,7 @@ export interface PageProps {
   params: Record<string, string>;
 }
 
-export type MenuGroup = keyof typeof admin.groups;
+export type GroupName = keyof typeof admin.groups;
 
 export interface Page {
   path: string;
@@ -17,12 +17,12 @@ export interface Page {
   View: FunctionComponent<PageProps>;
   /** The menu entry that it belongs to. Of the pages that share a name, the one with a group is the link. */
   name: keyof typeof admin.pages;
-  group?: MenuGroup;
+  group?: GroupName;
 }
 
 type PageCode = () => Promise<{ default: FunctionComponent<PageProps> }>;
 
-function page(path: string, role: Role, code: PageCode, name: Page["name"], group?: MenuGroup): Page {
+function page(path: string, role: Role, code: PageCode, name: Page["name"], group?: GroupName): Page {
   return { path, role, name, group, View: lazy(async () => (await code()).default) };
 }
 

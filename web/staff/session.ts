@@ -4,6 +4,7 @@ import type { MemberView } from "../../domain/api/views.ts";
 import { api, type Result } from "../api/client.ts";
 import { success } from "../api/result.ts";
 import { watchFailures } from "../api/send.ts";
+import { forgetAll } from "../ui/tab-storage.ts";
 import { forgetChanges } from "./changes.ts";
 
 /** Who is signed in. The credential itself is an HttpOnly cookie, which no script sees. */
@@ -46,7 +47,10 @@ export async function signIn(key: string): Promise<Result<unknown>> {
 
 export async function signOut(): Promise<Result<unknown>> {
   const result = await api("DELETE /api/session");
-  if (result.ok) leave("signedOut");
+  if (result.ok) {
+    leave("signedOut");
+    forgetAll();
+  }
   if (result.ok && signOutUrl) location.assign(signOutUrl);
   return result;
 }

@@ -29,6 +29,7 @@ export const en = {
     availability: "Availability",
   },
   roles: { staff: "Staff", manager: "Manager", admin: "Admin" } satisfies Record<Role, string>,
+  handbook: "Handbook",
   guestSite: "Booking site",
   signOut: "Sign out",
   toBookings: "Go to the bookings",

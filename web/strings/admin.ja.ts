@@ -29,6 +29,7 @@ export const ja: typeof en = {
     availability: "受付時間",
   },
   roles: { staff: "スタッフ", manager: "マネージャー", admin: "管理者" },
+  handbook: "マニュアル",
   guestSite: "予約サイト",
   signOut: "ログアウト",
   toBookings: "予約一覧へ",

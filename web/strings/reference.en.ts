@@ -18,6 +18,7 @@ export const en = {
     Integrations: "Integrations",
     Plans: "Plans",
     Privacy: "Privacy",
+    Handbook: "Handbook",
     Operations: "Operations",
     General: "General",
   } satisfies Record<Area, string>,

@@ -18,6 +18,7 @@ export const ja: typeof en = {
     Integrations: "外部連携",
     Plans: "プラン",
     Privacy: "個人情報",
+    Handbook: "マニュアル",
     Operations: "運用",
     General: "その他",
   },

@@ -5,6 +5,7 @@ import { type Refusal, refuse } from "../../domain/refusal.ts";
 import { latestCatalog } from "../catalog/cache.ts";
 import { loadCatalog } from "../catalog/load.ts";
 import type { Env } from "../env.ts";
+import { clearingHandbook, sync } from "../handbook/sync.ts";
 import { directory, journalNamed } from "../objects/stubs.ts";
 import { countMigrations, loadTable } from "./tables.ts";
 
@@ -41,6 +42,7 @@ export async function beginRestore(env: Env, header: HeaderRecord): Promise<Refu
   await env.DB.batch([
     env.DB.prepare("INSERT INTO restores SELECT ?, version FROM catalog_version").bind(header.id),
     env.DB.prepare("UPDATE catalog_version SET version = ?").bind(RESTORING_VERSION),
+    ...clearingHandbook(env.DB),
   ]);
   await latestCatalog(env.DB);
   return null;
@@ -78,6 +80,7 @@ export async function restoreLines(env: Env, id: string, lines: string[]): Promi
 
 export async function finishRestore(env: Env, id: string): Promise<Refusal | null> {
   if (!(await isUnderWay(env.DB, id))) return NO_RESTORE;
+  await sync(env.DB, null);
   await env.DB.batch([
     env.DB.prepare("UPDATE catalog_version SET version = (SELECT catalog_version + 1 FROM restores)"),
     env.DB.prepare("DELETE FROM restores"),

@@ -16,6 +16,8 @@ const NOT_SOURCE = [
   // Restoring these would revive a spent link or an ended session.
   "guest_links",
   "guest_sessions",
+  // The manuals' files belong to the installation that is running. Their history is backed up.
+  "manual_sources",
   "d1_migrations",
 ];
 

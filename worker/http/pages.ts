@@ -1,6 +1,7 @@
 import { themeOf } from "../../domain/branding/accent.ts";
 import { DEFAULT_SETTINGS, type Settings } from "../../domain/catalog/settings.ts";
 import { isOrigin } from "../../domain/embedding/origin.ts";
+import { staffAppFor } from "../../domain/staff-apps.ts";
 import { currentCatalog } from "../catalog/cache.ts";
 import type { Env } from "../env.ts";
 import { log, messageOf } from "../log.ts";
@@ -9,7 +10,6 @@ import { pageHeaders } from "./headers.ts";
 
 const GUEST_PAGES = /^\/((book|manage|invitation|account|plans|subscription|kiosk)(\/[^/]*)*)?$/;
 const EMBEDDABLE_PAGES = /^\/book(\/[^/]+)?\/?$/;
-const ADMIN_PAGES = /^\/admin(\/|$)/;
 const CAMERA_PAGES = /^\/(kiosk|admin\/check-in)\/?$/;
 const FILES = /^\/(assets\/.*|[^/]+\.\w+)$/;
 const THEME = /^\/theme\/([\da-f]{6})\.css$/;
@@ -47,15 +47,15 @@ export async function servePage(request: Request, env: Env): Promise<Response> {
     const isHashed = file.ok && pathname.startsWith("/assets/");
     return withHeaders(file, file.status, isHashed ? FOREVER : "no-cache");
   }
-  const isAdmin = ADMIN_PAGES.test(pathname);
-  const page = await env.ASSETS.fetch(`${origin}/${isAdmin ? "admin" : "index"}.html`, { method: request.method });
+  const staffApp = staffAppFor(pathname);
+  const page = await env.ASSETS.fetch(`${origin}/${staffApp ?? "index"}.html`, { method: request.method });
   const settings = await settingsOf(env);
   // Checked again here, since a restored backup does not pass through the route that saves them.
   const embedders = EMBEDDABLE_PAGES.test(pathname) ? settings.embedding.origins.filter(isOrigin) : [];
   // Never stored: a manage page's address may carry a token.
   return withHeaders(
     branded(page, settings, embedders),
-    isAdmin || GUEST_PAGES.test(pathname) ? page.status : 404,
+    staffApp || GUEST_PAGES.test(pathname) ? page.status : 404,
     "no-store",
     pageHeaders(embedders, CAMERA_PAGES.test(pathname)),
   );

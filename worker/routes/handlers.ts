@@ -10,6 +10,8 @@ import { deskHandlers } from "./desk.ts";
 import { embeddingHandlers } from "./embedding.ts";
 import { feedHandlers } from "./feeds.ts";
 import { guestHandlers } from "./guests.ts";
+import { handbookHandlers } from "./handbook.ts";
+import { inspectionHandlers } from "./handbook-inspection.ts";
 import { insightHandlers } from "./insights.ts";
 import { kioskHandlers } from "./kiosk.ts";
 import { ledgerHandlers } from "./ledger.ts";
@@ -57,4 +59,6 @@ export const handlers: Handlers<Endpoints> = {
   ...subscriptionListHandlers,
   ...deskHandlers,
   ...catalogHandlers,
+  ...handbookHandlers,
+  ...inspectionHandlers,
 };

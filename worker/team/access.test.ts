@@ -48,6 +48,14 @@ test("an assertion signs in the member of that address, in any case", async () =
   });
 });
 
+test("off the paths that Access covers, its cookie signs in, if it is valid", async () => {
+  const withCookie = async (assertion) =>
+    outcomeOf(
+      await call("GET", "/api/flows", { settings, headers: { cookie: `a=b; CF_Authorization=${await assertion}` } }),
+    );
+  expect([await withCookie(signed()), await withCookie(signed({ aud: ["other"] }))]).toEqual([200, "unauthorized"]);
+});
+
 test.each([
   ["another audience", () => signed({ aud: ["other"] })],
   ["another issuer", () => signed({ iss: "https://other.example.com" })],

@@ -17,8 +17,12 @@ export function issuerOf(teamDomain: string): string | null {
   return url.protocol === "https:" || (url.protocol === "http:" && url.hostname === "127.0.0.1") ? url.origin : null;
 }
 
-export const assertionOf = (request: Request, env: Env): string | null =>
-  env.ACCESS_TEAM_DOMAIN ? request.headers.get("cf-access-jwt-assertion") : null;
+/** Access adds its header only on the paths that it covers. Elsewhere on the site, its cookie holds the same token. */
+export function assertionOf({ headers }: Request, env: Env): string | null {
+  if (!env.ACCESS_TEAM_DOMAIN) return null;
+  const inCookie = /(?:^|;\s*)CF_Authorization=([^;]+)/.exec(headers.get("cookie") ?? "")?.[1];
+  return headers.get("cf-access-jwt-assertion") ?? inCookie ?? null;
+}
 
 let published: { issuer: string; keys: JWTVerifyGetKey } | undefined;
 

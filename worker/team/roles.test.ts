@@ -6,6 +6,8 @@ import { addMember } from "../testing/team.ts";
 /** The policy of docs/team.md, stated apart from the routes' declarations. The first match holds. */
 const POLICY = [
   [/ \/api\/admin\/(team|ledger|erasures|personal-data|retention|backup|restore|webhooks)\b/, "admin"],
+  [/ \/api\/admin\/(manual-sources|sync-content)$/, "admin"],
+  [/^GET \/api\/(manuals|flows)\b/, "staff"],
   [/\.csv$|\/import\b/, "manager"],
   [/ \/api\/admin\/(branding|mail|kiosks)\b/, "manager"],
   [/ \/api\/admin\/(bookings|subscriptions|feeds)\b/, "staff"],
@@ -29,7 +31,7 @@ test("every route declares the role that the policy gives it", () => {
   );
 });
 
-test.each(routes.filter((route) => route.includes(" /api/admin/")))("%s admits its roles only", async (route) => {
+test.each(routes.filter((route) => leastRoleFor(route) !== "guest"))("%s admits its roles only", async (route) => {
   const [method, path] = route.replace(/:\w+/g, "none").split(" ");
   async function verdictOn(headers) {
     const { status } = await call(method, path, { headers, body: method === "GET" ? undefined : {} });

@@ -6,6 +6,7 @@ import { Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
 import { loadSetup } from "../catalog/setup.ts";
 import type { PageProps } from "../pages.ts";
+import { LinkedManuals } from "./LinkedManuals.tsx";
 import { ServiceEditor } from "./ServiceEditor.tsx";
 
 export default function ServicePage({ params: { slug } }: PageProps): JSX.Element {
@@ -14,7 +15,16 @@ export default function ServicePage({ params: { slug } }: PageProps): JSX.Elemen
       {(setup) => {
         const saved = setup.services.find((service) => service.slug === slug);
         if (slug && !saved) return <NotFound title={text.missing} href="/admin/services" action={text.toList} />;
-        return <ServiceEditor saved={saved} setup={setup} />;
+        return (
+          <div class="stack-large">
+            <ServiceEditor saved={saved} setup={setup} />
+            {saved && (
+              <div class="setup-columns">
+                <LinkedManuals slug={saved.slug} />
+              </div>
+            )}
+          </div>
+        );
       }}
     </Loaded>
   );

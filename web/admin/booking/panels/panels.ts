@@ -3,6 +3,7 @@ import type { Role } from "../../../../domain/api/endpoint.ts";
 import type { BookingRecord, PanelProps } from "../record.ts";
 import { Answers, hasAnswers } from "./Answers.tsx";
 import { Details } from "./Details.tsx";
+import { Manuals } from "./Manuals.tsx";
 import { Money } from "./Money.tsx";
 import { Notes } from "./Notes.tsx";
 import { Notifications } from "./Notifications.tsx";
@@ -24,6 +25,7 @@ export const PANELS: Panel[] = [
   { name: "answers", role: "staff", View: Answers, isShown: hasAnswers },
   { name: "participants", role: "staff", View: Participants, isShown: hasParty },
   { name: "series", role: "staff", View: Series, isShown: ({ booking }) => booking.series !== null },
+  { name: "manuals", role: "staff", View: Manuals },
   { name: "notes", role: "staff", View: Notes },
   { name: "notifications", role: "staff", View: Notifications },
 ];

@@ -1,0 +1,26 @@
+import type { Locale } from "../locale.ts";
+import type { Problem } from "../refusal.ts";
+import { detailOf } from "../strings/wording.ts";
+
+/** Something wrong in a file of the handbook. */
+export interface Finding extends Problem {
+  /** From the manuals' folder. */
+  path: string;
+  line: number;
+}
+
+export interface Broken {
+  problems: Finding[];
+}
+
+export const isBroken = (value: object): value is Broken => "problems" in value;
+
+/** `steps/0/caution` as `steps.1.caution`: people count from 1. */
+const keyOf = (field: string): string =>
+  field
+    .split("/")
+    .map((part) => (/^\d+$/.test(part) ? Number(part) + 1 : part))
+    .join(".");
+
+export const causeOf = (finding: Finding, locale: Locale): string =>
+  `${finding.field ? `${keyOf(finding.field)}: ` : ""}${detailOf(finding, locale)}`;

@@ -1,0 +1,34 @@
+import type { ComponentChildren, JSX } from "preact";
+import { common } from "../strings/common.ts";
+import { Loaded } from "../ui/states.tsx";
+import { useLoad } from "../ui/useLoad.ts";
+import { type MenuGroup, Sidebar } from "./Sidebar.tsx";
+import { SignIn } from "./SignIn.tsx";
+import { member, resume } from "./session.ts";
+import "./Shell.css";
+
+/** Shows the sign-in form until somebody is signed in. */
+export function Gate({ children }: { children: ComponentChildren }): ComponentChildren {
+  const session = useLoad(resume, []);
+  if (member.value) return children;
+  return (
+    <main class="gate">
+      <Loaded load={session}>{() => <SignIn />}</Loaded>
+    </main>
+  );
+}
+
+/** What every staff page stands in. */
+export function Shell({ menu, children }: { menu: MenuGroup[]; children: ComponentChildren }): JSX.Element {
+  return (
+    <div class="shell">
+      <a class="skip-link" href="#content">
+        {common.skipToContent}
+      </a>
+      <Sidebar menu={menu} />
+      <main id="content" tabIndex={-1}>
+        {children}
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,15 @@
+import type { Locale } from "../../domain/locale.ts";
+import { MANUAL_TYPE_NAMES } from "../../domain/strings/manual-types.ts";
+import { en } from "./handbook.en.ts";
+import { locale, translated } from "./locale.ts";
+
+export const handbook = await translated(en, { ja: () => import("./handbook.ja.ts").then((file) => file.ja) });
+
+export const typeNames = MANUAL_TYPE_NAMES[locale];
+
+export const languageName = (language: Locale): string =>
+  new Intl.DisplayNames(locale, { type: "language" }).of(language) ?? language;
+
+/** Where in a manual something stands. */
+export const placeOf = ({ field, step }: { field: keyof typeof en.fields; step: number | null }): string =>
+  step ? `${handbook.step(step)} · ${handbook.fields[field]}` : handbook.fields[field];
