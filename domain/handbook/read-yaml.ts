@@ -3,7 +3,7 @@ import type { z } from "zod";
 import { parse, tidy } from "../api/parse.ts";
 import { isRefusal, type Problem } from "../refusal.ts";
 import type { Reason } from "../strings/refusals.en.ts";
-import type { Broken, Finding } from "./finding.ts";
+import { type Broken, type Finding, isBroken } from "./finding.ts";
 
 export interface Read<Value> {
   path: string;
@@ -51,7 +51,7 @@ function misreadings(document: Document, text: string): [offset: number, Reason]
 }
 
 /** Every value is read as the text that was typed, so that version 1.10 does not become 1.1. */
-export function readYaml<Value>(schema: z.ZodType<Value>, path: string, text: string): Read<Value> | Broken {
+function readValues<Value>(schema: z.ZodType<Value>, path: string, text: string): Read<Value> | Broken {
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { schema: "failsafe", lineCounter, prettyErrors: false, stringKeys: true });
   const at = (offset: number, problem: Problem): Finding => ({
@@ -76,4 +76,15 @@ export function readYaml<Value>(schema: z.ZodType<Value>, path: string, text: st
       ? { ...problem, reason: SHAPES[String(problem.values?.expected)] ?? "invalid" }
       : problem;
   return { problems: parsed.problems.map(reworded).map(locate) };
+}
+
+/** What an input method or a web page leaves where YAML needs an indent, or a key's colon and space. */
+const WIDE_SIGN = /^[ -]*(?:[\u00a0\u3000]+(?:[ -]*\w+:|- )|\w+(?:：|:[\u00a0\u3000]))|^ *-[\u00a0\u3000]/;
+
+export function readYaml<Value>(schema: z.ZodType<Value>, path: string, text: string): Read<Value> | Broken {
+  const read = readValues(schema, path, text);
+  if (!isBroken(read)) return read;
+  // The parser's own complaint about such a line points away from the cause, which is hard to see.
+  const line = text.split("\n").findIndex((each) => WIDE_SIGN.test(each)) + 1;
+  return line > 0 ? { problems: [{ path, line, reason: "yaml_wide_sign" }] } : read;
 }

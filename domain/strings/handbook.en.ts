@@ -20,6 +20,7 @@ export const handbookReasons = {
   yaml_invalid: "This is not valid YAML ({cause}). Check the indentation and the quotes.",
   yaml_unexpected: "This is not valid YAML. Check the indentation, and put text that starts with a sign in quotes.",
   yaml_tab: "Indent with spaces, not tabs.",
+  yaml_wide_sign: "This line has a full-width colon, or a full-width or no-break space. Type a plain one in its place.",
   yaml_key_twice: "This key appears twice.",
   yaml_colon:
     "Put text that holds a colon in quotes, and give each key a line of its own, indented like its neighbours.",

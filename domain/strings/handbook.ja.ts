@@ -21,6 +21,7 @@ export const handbookReasons: typeof en = {
   yaml_invalid: "YAML として読み取れません（{cause}）。字下げと引用符をお確かめください。",
   yaml_unexpected: "YAML として読み取れません。字下げを確かめ、記号で始まる文は引用符で囲んでください。",
   yaml_tab: "字下げには、タブではなく半角スペースを使ってください。",
+  yaml_wide_sign: "この行に全角のコロン、または全角や特殊なスペースがあります。半角で入力し直してください。",
   yaml_key_twice: "この項目が重複しています。",
   yaml_colon: "コロンを含む文は引用符で囲んでください。項目は1行に1つずつ、字下げをそろえて書きます。",
   yaml_needs_quotes: "*、&、!、` などの記号で始まる文は、引用符で囲んでください。",

@@ -16,6 +16,7 @@ import {
   FROZEN,
   FROZEN_EVENTS,
   FROZEN_LINK_SECRET,
+  FROZEN_MANUALS,
   FROZEN_SUBSCRIPTION_EVENTS,
   type FrozenEvent,
   factsOf,
@@ -65,7 +66,14 @@ await runCommand(async () => {
     DEFAULT_TIMEZONE: "Asia/Tokyo",
     BOOKING_BASE_URL: "https://book.example.com",
   };
-  const { api, stop } = await startThrowaway({ sampleData: true, variables, targets: ["worker"], log: () => {} });
+  const handbook = { folder: FROZEN_MANUALS, syncsOnStart: true };
+  const { api, stop } = await startThrowaway({
+    sampleData: true,
+    variables,
+    handbook,
+    targets: ["worker"],
+    log: () => {},
+  });
   try {
     await freezeEvents(api);
     freezeSubscriptionEvents();

@@ -5,8 +5,9 @@ import { fold } from "../../domain/booking/evolve.ts";
 import { EVENT_TYPES } from "../../domain/booking/vocabulary.ts";
 import { evolveSubscription } from "../../domain/plans/evolve.ts";
 import { SUBSCRIPTION_EVENT_TYPES } from "../../domain/plans/vocabulary.ts";
+import { readFolder } from "../handbook/folder.ts";
 import { readBackup } from "../operations/read-backup.ts";
-import { FROZEN_EVENTS, FROZEN_SUBSCRIPTION_EVENTS, frozenBackups, readLines } from "./frozen.ts";
+import { FROZEN_EVENTS, FROZEN_MANUALS, FROZEN_SUBSCRIPTION_EVENTS, frozenBackups, readLines } from "./frozen.ts";
 
 const samples = readLines(FROZEN_EVENTS);
 const subscriptionSamples = readLines(FROZEN_SUBSCRIPTION_EVENTS);
@@ -39,4 +40,12 @@ test("every frozen backup is read to its end, and one has today's version", asyn
     backups.map(([header]) => header.record.version),
     ADVICE,
   ).toContain(BACKUP_VERSION);
+});
+
+test("a manual with every key reads to the hash that was stored for it, so an upgrade makes no revision", async () => {
+  const backups = await Promise.all(frozenBackups().map((path) => Array.fromAsync(readBackup(path))));
+  const revisions = backups.flat().flatMap(({ record }) => (record.table === "manual_revisions" ? record.rows : []));
+  const { edition, warnings } = readFolder(FROZEN_MANUALS);
+  expect(warnings).toEqual([]);
+  expect(new Set(revisions.map((row) => row.source_hash))).toEqual(new Set(edition.manuals.map(({ hash }) => hash)));
 });

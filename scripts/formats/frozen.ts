@@ -8,6 +8,7 @@ import type { ApiCaller } from "../api-caller.ts";
 export const FROZEN = join(import.meta.dirname, "frozen");
 export const FROZEN_EVENTS = join(FROZEN, "events.ndjson");
 export const FROZEN_SUBSCRIPTION_EVENTS = join(FROZEN, "subscription-events.ndjson");
+export const FROZEN_MANUALS = join(FROZEN, "manuals");
 export const FROZEN_LINK_SECRET = "sample-link-secret-of-the-frozen-backups";
 
 /** A trail that ends with an event of this type and version, and its fold. */
