@@ -44,6 +44,9 @@ function Head({ manual }: { manual: ManualView }): JSX.Element {
           </span>
         )}
         {flow && <Link href={flowPath(flow.key)}>{handbook.placeInFlow(flow.title, flow.position, flow.length)}</Link>}
+        <Link class="screen-only" href={inspectionPath(manual.slug)}>
+          {handbook.history}
+        </Link>
       </p>
     </div>
   );
@@ -66,9 +69,6 @@ function Manual({ manual }: { manual: ManualView }): JSX.Element {
           {handbook.checklistMode}
         </label>
         <Button onClick={() => print()}>{handbook.print}</Button>
-        <Link class="button quiet" href={inspectionPath(manual.slug)}>
-          {handbook.history}
-        </Link>
       </div>
       {manual.isTranslationBehind && <Notice tone="warn">{handbook.translationBehind}</Notice>}
       <ManualBody manual={manual} isChecklist={isChecklist} />
