@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useId, useLayoutEffect, useState } from "preact/hooks";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { MemberView } from "../../domain/api/views.ts";
 import { admin } from "../strings/admin.ts";
 import { common } from "../strings/common.ts";
@@ -56,10 +56,20 @@ function Account({ member }: { member: MemberView }): JSX.Element {
   );
 }
 
+/** Scrolls the menu alone: `scrollIntoView` would also move the place where the Tab key starts. */
+function showCurrent(nav: HTMLElement | null): void {
+  const link = nav?.querySelector('[aria-current="page"], [aria-current="true"]')?.getBoundingClientRect();
+  if (!nav || !link) return;
+  const { top, bottom, height } = nav.getBoundingClientRect();
+  if (link.top < top || link.bottom > bottom) nav.scrollTop += link.top - top - height / 2;
+}
+
 /** A column beside the page; on a narrow screen, a bar whose menu folds away. */
 export function Sidebar({ menu }: { menu: MenuGroup[] }): JSX.Element {
   const [isOpen, setOpen] = useState(false);
   useLayoutEffect(() => setOpen(false), [url.value]);
+  const links = useRef<HTMLElement>(null);
+  useLayoutEffect(() => showCurrent(links.current), [url.value.pathname]);
   return (
     <header class="sidebar">
       <Brand />
@@ -67,7 +77,7 @@ export function Sidebar({ menu }: { menu: MenuGroup[] }): JSX.Element {
         {admin.menu}
       </Button>
       <div class="menu">
-        <nav aria-label={common.navigation}>
+        <nav ref={links} aria-label={common.navigation}>
           {menu.map((group) => (
             <Group key={group.title} {...group} />
           ))}

@@ -1,7 +1,7 @@
 export const en = {
   intro: "Guests hear of each step of their booking, in their own language and time zone.",
   provider: {
-    dry: "No mail is sent. Each booking’s page shows its messages as they would look. To send them, set NOTIFICATION_PROVIDER to resend.",
+    dry: "No mail is sent. Each booking’s page shows its messages as they would look. To send them, set NOTIFICATION_PROVIDER to “resend”.",
     sending: (sender: string): string => `Mail is sent through Resend, from ${sender}.`,
   },
   trial: {

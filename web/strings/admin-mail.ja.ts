@@ -3,7 +3,7 @@ import type { en } from "./admin-mail.en.ts";
 export const ja: typeof en = {
   intro: "予約の状況は、お客様の言語とタイムゾーンでお知らせします。",
   provider: {
-    dry: "メールは送信されません。各予約のページでメールの内容を確認できます。送信するにはNOTIFICATION_PROVIDERをresendに設定してください。",
+    dry: "メールは送信されません。各予約のページでメールの内容を確認できます。送信するにはNOTIFICATION_PROVIDERを「resend」に設定してください。",
     sending: (sender) => `メールはResendを通じて${sender}から送信されます。`,
   },
   trial: {

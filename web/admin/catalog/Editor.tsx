@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { WayBack } from "../../staff/WayBack.tsx";
 import { catalog as text } from "../../strings/admin-catalog.ts";
 import { Form } from "../../ui/Form.tsx";
 import { FormProblems } from "../../ui/fields.tsx";
-import { Link } from "../../ui/router.tsx";
 import { PageHead } from "../parts/PageHead.tsx";
 import { SubmitButton } from "../parts/SubmitButton.tsx";
 import { placeProblems, withLabel } from "./problems.ts";
@@ -29,11 +29,8 @@ export function Editor({ title, list, edit, saving, saveLabel, aside, children }
   const summary = useMemo(() => problems.map(withLabel), [problems]);
   return (
     <div class="stack">
-      <PageHead title={title}>
-        <Link class="button quiet" href={list.href}>
-          {list.label}
-        </Link>
-      </PageHead>
+      <WayBack {...list} />
+      <PageHead title={title} />
       <div class="setup-columns">
         <Form key={edit.base?.version} class="stack editor" submission={{ ...submission, problems: summary }}>
           <FormProblems.Provider value={problems}>{children}</FormProblems.Provider>

@@ -7,11 +7,11 @@ import { admin } from "../../strings/admin.ts";
 import { insights as text } from "../../strings/admin-insights.ts";
 import { dateIn } from "../../strings/format.ts";
 import { FormProblems } from "../../ui/fields.tsx";
-import { PageTitle } from "../../ui/PageTitle.tsx";
 import { url } from "../../ui/router.tsx";
 import { Empty, Loaded, Notice } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
 import { problemsOf } from "../../ui/useSubmit.ts";
+import { PageHead } from "../parts/PageHead.tsx";
 import { BarChart } from "./BarChart.tsx";
 import { Filters } from "./Filters.tsx";
 import { HeatMap } from "./HeatMap.tsx";
@@ -62,10 +62,7 @@ export default function InsightsPage(): JSX.Element {
   const summary = useLoad((signal) => api("GET /api/admin/availability-summary", { signal }), []);
   return (
     <div class="stack">
-      <div>
-        <PageTitle title={admin.pages.insights} />
-        <p class="muted">{text.intro}</p>
-      </div>
+      <PageHead title={admin.pages.insights} intro={text.intro} />
       <Loaded load={summary}>
         {({ services }) => {
           const usual = services.find(({ active }) => active) ?? services[0];

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { manualPath } from "../../../domain/handbook/vocabulary.ts";
 import { type Answer, api } from "../../api/client.ts";
+import { WayBack } from "../../staff/WayBack.tsx";
 import { handbook, languageName } from "../../strings/handbook.ts";
 import { inspection } from "../../strings/handbook-inspection.ts";
 import { PageTitle } from "../../ui/PageTitle.tsx";
@@ -49,9 +50,7 @@ export function ManualInspection({ id }: { id: string }): JSX.Element {
         <>
           <div class="page-head">
             <div class="manual-head">
-              <p class="small">
-                <Link href="/admin/manuals">{handbook.pages.inspection}</Link>
-              </p>
+              <WayBack href="/admin/manuals" label={handbook.pages.inspection} />
               <PageTitle title={manual.title} />
               <Facts manual={manual} />
             </div>

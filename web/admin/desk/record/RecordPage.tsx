@@ -1,7 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
-import { Icon } from "../../../ui/Icon.tsx";
+import { WayBack } from "../../../staff/WayBack.tsx";
 import { PageTitle } from "../../../ui/PageTitle.tsx";
-import { Link } from "../../../ui/router.tsx";
 import { Loaded } from "../../../ui/states.tsx";
 import type { Live } from "../live.ts";
 import { Scrubber } from "../replay/Scrubber.tsx";
@@ -24,10 +23,7 @@ export function RecordPage<Data>({ load, list, notFound, children }: PageProps<D
   if (load.failure?.status === 404) return notFound;
   return (
     <div class="stack">
-      <Link class="button quiet way-back" href={list.href}>
-        <Icon name="left" />
-        {list.label}
-      </Link>
+      <WayBack {...list} />
       <StaleNotice load={load} />
       <Loaded load={load}>{children}</Loaded>
     </div>
