@@ -145,7 +145,7 @@ test("a link fills in the form, and its campaign reaches the waitlist and the st
   await button(page, "English").click();
   await button(page, "Continue").click();
   await button(page, "Join the waitlist").click();
-  const booking = await bookingAt(await page.locator(".issued-link").textContent());
+  const booking = await bookingAt(await page.locator(".code-box").textContent());
   expect(booking).toMatchObject({
     status: "waitlisted",
     name: "Sample Visitor",
@@ -176,7 +176,7 @@ test("a manager takes a link, a QR code and a snippet, and allows a site", async
   const sites = page.getByRole("textbox", { name: "Addresses of the sites" });
   await sites.fill("https://example.com/page");
   await button(page, "Save sites").click();
-  await page.getByRole("link", { name: "is not a site's address" }).waitFor();
+  await page.getByRole("link", { name: "is not a site’s address" }).waitFor();
   await expectAccessible(page);
   await screenshot(page, "share");
   await sites.fill("https://Example.com/\n\n");

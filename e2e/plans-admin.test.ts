@@ -74,7 +74,7 @@ test("staff make a plan, approve and suspend a subscription, mark its invoice pa
   await page.getByRole("button", { name: /^Mark paid/ }).click();
   await button(page, "Mark as paid").click();
   await page.getByRole("button", { name: /^View and print/ }).click();
-  await textOf(card(page, "Invoices")).toMatch(/€49\.90 · \S+ Paid/);
+  await textOf(card(page, "Invoices")).toMatch(/€49\.90 Paid/);
   await inspect(page, "subscription");
 
   await card(page, "Trail")

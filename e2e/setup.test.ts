@@ -47,7 +47,7 @@ test.each([
   await see(page, "Mon – Fri · 09:00 – 20:00");
   await inspect(page, `resources-${look}`);
 
-  await follow(page, name);
+  await follow(page, `Edit ${name}`);
   await see(page, "No time off ahead");
   await inspect(page, `resource-${look}`);
   await follow(page, "Add time off");

@@ -14,7 +14,7 @@ const role = z.enum(ROLES);
 const groupView = z.object({ key: text, title: text });
 export type GroupView = z.output<typeof groupView>;
 
-export const manualCard = z.object({
+const manualCard = z.object({
   slug: text,
   title: text,
   summary: text,

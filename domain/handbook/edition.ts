@@ -41,7 +41,7 @@ function canonical(_key: string, value: unknown): unknown {
 }
 
 /** The Revision Familiar's test: it is taken of what the files say, not of how they were saved. */
-export const sourceHashOf = (manual: Manual): string => hashOf(JSON.stringify(manual, canonical));
+const sourceHashOf = (manual: Manual): string => hashOf(JSON.stringify(manual, canonical));
 
 function searchEntryOf(manual: Manual, sections: Section[], mayOpen: MayOpen): SearchEntry {
   const passages = currentWordingsOf(manual).flatMap(([language, wording]) =>

@@ -46,7 +46,7 @@ export function navigationOf(shelf: Shelf): SectionView[] {
   return sections;
 }
 
-export const flowViewOf = (shelf: Shelf, flow: Shelf["flows"][number]): FlowView => ({
+const flowViewOf = (shelf: Shelf, flow: Shelf["flows"][number]): FlowView => ({
   key: flow.key,
   title: textFor(flow.title, shelf.locale) ?? flow.key,
   description: textFor(flow.description, shelf.locale),

@@ -1,11 +1,15 @@
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Locale } from "../locale.ts";
 import { HOUR_MS } from "../schedule/days.ts";
+import { dayOf, instantOf } from "../schedule/zones.ts";
 import { layOut, type Wording } from "./layout.ts";
 import { type Facts, guestLetterOf, MAIL_STRINGS, staffLetterOf } from "./letters.ts";
 import { participantLetterOf } from "./participants.ts";
 import type { MailNotice, ParticipantNotice } from "./plan.ts";
 import { STAFF_NOTICES } from "./settings.ts";
+
+/** 10:00, so that a preview made at night shows a likely time. */
+const SAMPLE_MINUTE = 10 * 60;
 
 const hourFrom = (startsAtMs: number): Pick<Facts, "startsAtMs" | "endsAtMs"> => ({
   startsAtMs,
@@ -20,7 +24,8 @@ export function sampleOf(
 ): Wording {
   const { sample, hiddenLink } = MAIL_STRINGS[locale];
   const [service] = catalog.services.values();
-  const hourMs = nowMs - (nowMs % HOUR_MS);
+  const timezone = service?.timezone ?? "UTC";
+  const hourMs = instantOf(timezone, dayOf(timezone, nowMs), SAMPLE_MINUTE);
   const facts: Facts = {
     ...hourFrom(hourMs + 48 * HOUR_MS),
     reference: "000000000000",
@@ -31,7 +36,7 @@ export function sampleOf(
       notice === "booking_rescheduled" || notice === "participant_update" ? hourFrom(hourMs + 24 * HOUR_MS) : undefined,
     expiresAtMs: notice === "booking_offered" ? hourMs + 2 * HOUR_MS : null,
   };
-  const reader = { locale, timezone: service?.timezone ?? "UTC", link: hiddenLink };
+  const reader = { locale, timezone, link: hiddenLink };
   if (notice === "participant_invitation" || notice === "participant_update") {
     const news = notice === "participant_update" ? "moved" : "invited";
     const letter = participantLetterOf(news, { ...facts, name: sample.participant, host: sample.name }, reader);

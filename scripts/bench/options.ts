@@ -2,7 +2,7 @@ import { SetupError } from "../command.ts";
 import { readFlags, wholeNumber } from "../flags.ts";
 import { FULL, type Plan, QUICK } from "./plan.ts";
 
-export const PARTS = ["commit", "rush", "crowding", "history", "lag", "month", "size", "memory"] as const;
+const PARTS = ["commit", "rush", "crowding", "history", "lag", "month", "size", "memory"] as const;
 export type Part = (typeof PARTS)[number];
 
 const MOST_RUNS = 99;

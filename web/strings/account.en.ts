@@ -8,7 +8,7 @@ export const en = {
     send: "Email me a link",
     sent: (email: string, minutes: number): string =>
       `If we know ${email}, a link is on its way. It works once, within ${minutes} minutes. Check your spam folder too.`,
-    noMail: "Signing in by e-mail is not available here. Use your booking's private link, or contact us.",
+    noMail: "Signing in by e-mail is not available here. Use your booking’s private link, or contact us.",
     openLink: "Open a booking with its link",
   },
   link: {

@@ -2,7 +2,7 @@ export const en = {
   intro: "Type or scan a reference, or paste a guest’s manage link.",
   checkedIn: (name: string): string => `${name} is checked in.`,
   openBooking: "Open the booking",
-  today: "Today's arrivals",
+  today: "Today’s arrivals",
   count: (arrived: number, all: number): string => `${arrived} of ${all} checked in`,
   empty: "No confirmed bookings today.",
   more: "Show later arrivals",

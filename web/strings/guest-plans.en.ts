@@ -50,7 +50,7 @@ export const en = {
     title: "Upcoming bookings",
     none: "Nothing is booked with this plan. A new booking can take a moment to show here.",
     notCovered: "The plan is not running at this time. Please contact us about this booking.",
-    howToChange: "To move or cancel one, open that booking's own link.",
+    howToChange: "To move or cancel one, open that booking’s own link.",
   },
   invoices: {
     title: "Invoices",

@@ -12,7 +12,7 @@ export const en = {
     feeStays: (fee: string): string =>
       `Cancelling would already cost at least ${fee}. Moving or editing the booking does not lower that.`,
     creditStays:
-      "It is too late to get your plan's credit back by cancelling. Moving or editing the booking does not change that.",
+      "It is too late to get your plan’s credit back by cancelling. Moving or editing the booking does not change that.",
     unchanged: (total: string): string => `${total} (unchanged)`,
   },
   answers: "Your answers",

@@ -7,5 +7,5 @@ export const en = {
   picture: "What the camera sees",
   aim: "Hold the QR code up to the camera.",
   noDetector: "This browser cannot read QR codes with a camera. Type the reference, or use a scanner.",
-  noCamera: "The camera could not be used. Allow it in the browser's settings, or type the reference.",
+  noCamera: "The camera could not be used. Allow it in the browser’s settings, or type the reference.",
 };

@@ -33,7 +33,7 @@ export function Receipt({ icon, title, lead, link, linkText, children }: Props):
         <section class="card checkout-aside">
           <h2>{checkout.linkTitle}</h2>
           <p class="muted small">{linkText}</p>
-          <code class="issued-link">{link}</code>
+          <code class="code-box">{link}</code>
           <CopyButton text={link} label={checkout.copyLink} />
         </section>
         {children}

@@ -19,7 +19,7 @@ export function LinkPanel({ link, text, isOpen = false }: Props): JSX.Element {
       <CopyButton text={link} label={manage.link.copy} />
       <details class="panel-reveal" open={isOpen || undefined} onToggle={(event) => setShown(event.currentTarget.open)}>
         <summary>{manage.link.show}</summary>
-        {isShown && <code class="issued-link">{link}</code>}
+        {isShown && <code class="code-box">{link}</code>}
       </details>
     </Panel>
   );

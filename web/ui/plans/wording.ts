@@ -8,7 +8,7 @@ export const formatPlanDate = (instant: string | number, zone: string): string =
   formatInstant(instant, zone, { dateStyle: "medium" });
 
 /** `to` is the first instant after the period, so the last day shown is that of the instant before. */
-export const formatPeriod = (from: string, to: string, zone: string): string =>
+const formatPeriod = (from: string, to: string, zone: string): string =>
   planTerms.period(formatPlanDate(from, zone), formatPlanDate(Date.parse(to) - 1, zone));
 
 export const formatInvoicePeriod = ({ from, to }: InvoiceView, zone: string): string =>
