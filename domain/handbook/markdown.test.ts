@@ -47,3 +47,7 @@ test.each([
   expect(html(`See [The **safe**](${href}).`)).toBe("<p>See ….</p>");
   expect(paragraphsOf(`See [The safe](${href}).`, mayOpen, true)).toEqual(["See …."]);
 });
+
+test("Japanese is bold beside its own punctuation", () => {
+  expect(htmlOf("次に**「確定」**を押します。", () => true)).toBe("<p>次に<strong>「確定」</strong>を押します。</p>\n");
+});

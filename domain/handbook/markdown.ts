@@ -1,5 +1,6 @@
 // Raw HTML stays text, a link can only lead to a page, a mail address or a phone number, and no picture is loaded.
 import markdownIt, { type MarkdownIt, type Token } from "markdown-it";
+import cjkFriendly from "markdown-it-cjk-friendly";
 import { manualPath } from "./vocabulary.ts";
 
 /** Whether the reader may open a page of the handbook, by its path. */
@@ -19,7 +20,8 @@ const resolved = (href: string): URL | null => {
 
 /** Made on first use, so that a Worker that only takes bookings never pays for it. */
 function renderer(): MarkdownIt {
-  made ??= Object.assign(markdownIt({ html: false, linkify: false }), {
+  // Without the plug-in, **「確定」** is bold only between spaces, which Japanese does not have.
+  made ??= Object.assign(markdownIt({ html: false, linkify: false }).use(cjkFriendly), {
     validateLink: (href: string) => SCHEMES.includes(resolved(href)?.protocol ?? ""),
   });
   return made;

@@ -28,7 +28,7 @@ export const handbookReasons = {
   yaml_hash: "From the # on, this line would be dropped. Put the text in quotes, or a space after the # of a comment.",
   yaml_not_text: "Expected text. Put it in quotes if it holds a colon or starts with a bracket.",
   yaml_not_list: "Expected a list, each entry on a line that starts with a hyphen.",
-  yaml_not_keys: "Expected keys with values, such as title: Opening the desk.",
+  yaml_not_keys: "Expected keys with values, such as title: A sample title.",
 
   // What it says
   manual_date_ambiguous: "This date can be read two ways. Write the year first, such as 2038-06-15.",

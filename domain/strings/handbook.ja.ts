@@ -29,7 +29,7 @@ export const handbookReasons: typeof en = {
     "# 以降が無視されてしまいます。文を引用符で囲むか、コメントであれば # の後に半角スペースを入れてください。",
   yaml_not_text: "文を指定してください。コロンを含む文や括弧で始まる文は、引用符で囲みます。",
   yaml_not_list: "ハイフンで始まる行を並べた一覧で指定してください。",
-  yaml_not_keys: "「title: 受付を開ける」のように、項目名と値で指定してください。",
+  yaml_not_keys: "「title: 見本の題名」のように、項目名と値で指定してください。",
 
   manual_date_ambiguous: "この日付は2通りに読めます。2038-06-15 のように年から書いてください。",
   manual_slug_reserved: "他のページのアドレスと重なります。別の slug にしてください。",
