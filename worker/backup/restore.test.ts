@@ -66,11 +66,12 @@ test("a restore brings back holds, offers and the line, and offers nothing until
   expect(await differences()).toEqual([]);
 });
 
-test("erasure, verify and rebuild leave holds, offers and the line as they are", async () => {
+test("erasure passes an offer down the line, and verify and rebuild leave holds and offers as they are", async () => {
   const { service, held, line } = await busyDay();
   for (const name of ["a", "b"]) {
     expect(bodyOf(await asStaff("POST", "/erasures", { email: `${name}.${service}@example.com` })).erased).toBe(1);
   }
+  await becomes(line[2], "held");
   await allCaughtUp();
   expect(await differences()).toEqual([]);
   const rows = () => readRows("SELECT * FROM bookings ORDER BY id");
@@ -80,5 +81,5 @@ test("erasure, verify and rebuild leave holds, offers and the line as they are",
   expect(await rows()).toEqual(before);
   const stored = JSON.stringify([before, await backUp()]);
   expect(["a", "b", "c"].map((name) => stored.includes(`${name}.${service}@`))).toEqual([false, false, true]);
-  expect(await statusesOf(held, ...line)).toEqual(["held", "held", "waitlisted", "waitlisted"]);
+  expect(await statusesOf(held, ...line)).toEqual(["held", "cancelled", "cancelled", "held"]);
 });
