@@ -34,7 +34,7 @@ test("a guest who lost their link signs in by mail, saves details, opens the boo
   const desktop = await site.visit("/manage", DESKTOP);
   await desktop.getByRole("link", { name: "Find my bookings by e-mail" }).click();
   await desktop.getByLabel("E-mail").fill("guest@例え.example.com");
-  await press(desktop, "Email me a link");
+  await press(desktop, "E-mail me a link");
   await desktop.getByText("a link is on its way").waitFor();
   await expectAccessible(desktop);
   await screenshot(desktop, "account-ask");

@@ -5,7 +5,7 @@ export const en = {
     lead: "See all your bookings, or get back a link you have lost. There is no password: we e-mail you a link.",
     emailHint: "The one that you booked with.",
     emailMissing: "Enter your e-mail address",
-    send: "Email me a link",
+    send: "E-mail me a link",
     sent: (email: string, minutes: number): string =>
       `If we know ${email}, a link is on its way. It works once, within ${minutes} minutes. Check your spam folder too.`,
     noMail: "Signing in by e-mail is not available here. Use your booking’s private link, or contact us.",

@@ -50,7 +50,8 @@ export const en = {
     creditChanged:
       "The time for getting the credit back has just passed, so nothing was cancelled. Confirm again to cancel anyway",
     noTermsYet: "Check the terms of cancelling, then confirm again",
-    feeChanged: "The fee has changed since you looked, so nothing was cancelled. Check the new fee, then confirm again",
+    feeChanged:
+      "The fee has changed since you looked, so nothing was cancelled. Check the new fee, then confirm again.",
     done: (dates: number): string => `${dates} dates are cancelled.`,
   },
 
