@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { expectAccessible } from "./testing/accessibility.ts";
-import { DESKTOP, PHONE, screenshot } from "./testing/browser.ts";
+import { screenshot } from "./testing/browser.ts";
+import { inspectBothLooks } from "./testing/inspect.ts";
 import { useSite } from "./testing/site.ts";
 
 const site = useSite({ sampleData: false });
@@ -9,17 +10,6 @@ const GUEST = { name: "Sample Guest", email: "guest@example.com", consent: true 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 const card = (page, name) => page.getByRole("region", { name, exact: true });
 const textOf = (locator) => expect.poll(async () => (await locator.innerText()).replace(/\s+/g, " "));
-
-async function inspect(page, name) {
-  await expectAccessible(page);
-  await screenshot(page, name);
-  await page.emulateMedia({ colorScheme: "dark" });
-  await page.setViewportSize(PHONE.viewport);
-  await expectAccessible(page);
-  await screenshot(page, `${name}-phone`);
-  await page.emulateMedia({ colorScheme: "light" });
-  await page.setViewportSize(DESKTOP.viewport);
-}
 
 test("staff make a plan, approve and suspend a subscription, mark its invoice paid and replay it", async () => {
   const rules = [{ weekdays: [1, 2, 3, 4, 5, 6, 7], start: "09:00", end: "17:00", capacity: 1 }];
@@ -35,7 +25,7 @@ test("staff make a plan, approve and suspend a subscription, mark its invoice pa
   await textOf(page.getByRole("alert")).toContain("Choose at least one service");
   await page.getByLabel("Pottery").check();
   await page.locator('[name="price/amountMinor"]').fill("49,90");
-  await inspect(page, "plan-editor");
+  await inspectBothLooks(page, "plan-editor");
   await button(page, "Save plan").click();
   await textOf(page.getByRole("main")).toMatch(/Clay Club is saved.*€49\.90/);
   await screenshot(page, "plans");
@@ -75,12 +65,12 @@ test("staff make a plan, approve and suspend a subscription, mark its invoice pa
   await button(page, "Mark as paid").click();
   await page.getByRole("button", { name: /^View and print/ }).click();
   await textOf(card(page, "Invoices")).toMatch(/€49\.90 Paid/);
-  await inspect(page, "subscription");
+  await inspectBothLooks(page, "subscription");
 
   await card(page, "Trail")
     .getByRole("button", { name: /^Invoice issued/ })
     .click();
-  await textOf(card(page, "Invoices")).toMatch(/€49\.90 · \S+ Unpaid/);
+  await textOf(card(page, "Invoices")).toMatch(/€49\.90 Unpaid/);
   await page.getByRole("slider").press("Home");
   await textOf(card(page, "The subscription after event 1")).not.toContain("Starts");
   await textOf(card(page, "Invoices")).toContain("No invoice has been issued");

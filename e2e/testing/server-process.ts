@@ -11,12 +11,12 @@ export interface ServerProcess {
   kill(signal: NodeJS.Signals, whom?: "group" | "node"): Promise<void>;
 }
 
-/** What `npm start` runs, in a process group of its own that ends with the current test. */
-export function spawnServer(env: Record<string, string>): ServerProcess {
-  const child = spawn(process.execPath, ["scripts/start.ts"], {
+/** What `npm start` or `npm run dev` runs, in a process group of its own that ends with the current test. */
+export function spawnServer(env: Record<string, string>, command: "start" | "dev" = "start"): ServerProcess {
+  const child = spawn(process.execPath, [`scripts/${command}.ts`], {
     cwd: ROOT,
     // As under npm, it then ends with its parent, so an interrupted test run leaves no server behind.
-    env: { PORT: "0", npm_lifecycle_event: "start", ...env },
+    env: { PORT: "0", npm_lifecycle_event: command, ...env },
     detached: true,
   });
   const ended = once(child, "close");
