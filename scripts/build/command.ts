@@ -6,6 +6,9 @@ import { runCommand } from "../command.ts";
 import { DIST, ROOT } from "../paths.ts";
 import { TARGETS, withBuild } from "./freshness.ts";
 
+/** Bundled CommonJS libraries ask for Node's own modules with `require`, which an ES module lacks. */
+const REQUIRE = 'import { createRequire as requireAt } from "node:module"; const require = requireAt(import.meta.url);';
+
 async function bundle(): Promise<void> {
   const outdir = join(DIST, "command");
   rmSync(outdir, { recursive: true, force: true });
@@ -19,6 +22,7 @@ async function bundle(): Promise<void> {
     platform: "node",
     target: "node20",
     external: ["miniflare"],
+    banner: { js: REQUIRE },
     define: { PACKAGED: "true" },
   });
 }

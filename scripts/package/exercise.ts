@@ -5,7 +5,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { promisify } from "node:util";
-import { apiCaller } from "../api-caller.ts";
+import { type ApiCaller, apiCaller } from "../api-caller.ts";
 import { seed } from "../sample/seed.ts";
 import { newSecret } from "../secrets.ts";
 import { secretFile } from "../server/data-folder.ts";
@@ -18,7 +18,23 @@ const TIMEOUT_MS = 300_000;
 /** A backup is restored only where its manage links still work. */
 const LINK_SECRET = newSecret();
 
-type Use = (url: string, run: (...args: string[]) => Promise<string>) => Promise<void>;
+const OWN_MANUAL = `---
+title: Locking up
+slug: locking-up
+summary: A sample manual of the installation's own.
+manualType: manual
+section: desk
+visibility: staff
+status: published
+version: "1.0"
+updatedAt: 2026-12-24
+---
+
+Turn the key twice.
+`;
+
+type Run = (...args: string[]) => Promise<string>;
+type Use = (url: string, run: Run, admin: ApiCaller) => Promise<void>;
 
 /** Serves from a new folder, with settings in its .dev.vars, and then checks that SIGTERM stops everything. */
 async function whileServing(command: string, cwd: string, use: Use): Promise<void> {
@@ -37,9 +53,10 @@ async function whileServing(command: string, cwd: string, use: Use): Promise<voi
     assert(url, "booking-spell start ended without serving");
     server.stdout.resume();
     const env = { PORT: new URL(url).port };
-    await use(url, async (...args) => {
-      return (await promisify(execFile)(SYSTEM_NODE, [command, ...args], { ...options, env })).stdout;
-    });
+    const run: Run = async (...args) =>
+      (await promisify(execFile)(SYSTEM_NODE, [command, ...args], { ...options, env })).stdout;
+    const key = readFileSync(secretFile(join(cwd, "state"), "ADMIN_SHARED_SECRET"), "utf8").trim();
+    await use(url, run, apiCaller(url, key));
   } finally {
     server.kill("SIGTERM");
     await ended;
@@ -47,22 +64,29 @@ async function whileServing(command: string, cwd: string, use: Use): Promise<voi
   await assert.rejects(fetch(`${url}/api/health`), "workerd outlived the command");
 }
 
+const manualsOf = async (admin: ApiCaller): Promise<string[]> =>
+  (await admin("GET /api/manuals")).manuals.map(({ slug }) => slug);
+
 /** Uses an installed command as an operator would. Any failure throws. */
 export async function exercise(command: string, folder: string): Promise<void> {
   const backup = join(folder, "first/saved.ndjson");
-  await whileServing(command, join(folder, "first"), async (url, run) => {
+  await whileServing(command, join(folder, "first"), async (url, run, admin) => {
     assert.match(await run("--help"), /booking-spell backup/);
     assert.match(await run("--version"), /^\d+\.\d+\.\d+/);
     for (const path of ["/api/health", "/book", "/admin"]) assert.equal((await fetch(url + path)).status, 200, path);
-    const key = readFileSync(secretFile(join(folder, "first/state"), "ADMIN_SHARED_SECRET"), "utf8").trim();
-    await seed(apiCaller(url, key), "UTC", Date.now());
+    assert((await manualsOf(admin)).includes("opening-the-desk"), "the shipped manuals are missing");
+    await seed(admin, "UTC", Date.now());
     await run("backup", "saved.ndjson");
     assert(existsSync(backup), "the backup is not in the caller's folder");
     await run("verify");
   });
-  await whileServing(command, join(folder, "second"), async (url, run) => {
+  await whileServing(command, join(folder, "second"), async (url, run, admin) => {
     await run("restore", backup);
     await run("rebuild");
     assert.notDeepEqual((await apiCaller(url, "")("GET /api/services")).services, []);
+    mkdirSync(join(folder, "second/content/manuals"), { recursive: true });
+    writeFileSync(join(folder, "second/content/manuals/locking-up.md"), OWN_MANUAL);
+    await run("sync");
+    assert.deepEqual(await manualsOf(admin), ["locking-up"]);
   });
 }
