@@ -22,15 +22,14 @@ const OWN_MANUAL = `---
 title: Locking up
 slug: locking-up
 summary: A sample manual of the installation's own.
-manualType: manual
+manualType: procedure
 section: desk
 visibility: staff
-status: published
 version: "1.0"
-updatedAt: 2026-12-24
+updatedAt: 2038-06-15
+steps:
+  - Turn the key twice.
 ---
-
-Turn the key twice.
 `;
 
 type Run = (...args: string[]) => Promise<string>;
@@ -65,7 +64,7 @@ async function whileServing(command: string, cwd: string, use: Use): Promise<voi
 }
 
 const manualsOf = async (admin: ApiCaller): Promise<string[]> =>
-  (await admin("GET /api/manuals")).manuals.map(({ slug }) => slug);
+  (await admin("GET /api/admin/manuals", { query: { status: "published" } })).manuals.map(({ slug }) => slug);
 
 /** Uses an installed command as an operator would. Any failure throws. */
 export async function exercise(command: string, folder: string): Promise<void> {
