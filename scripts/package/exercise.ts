@@ -5,6 +5,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { promisify } from "node:util";
+import { manualText } from "../../domain/handbook/testing/files.ts";
 import { type ApiCaller, apiCaller } from "../api-caller.ts";
 import { seed } from "../sample/seed.ts";
 import { newSecret } from "../secrets.ts";
@@ -17,20 +18,6 @@ const TIMEOUT_MS = 300_000;
 
 /** A backup is restored only where its manage links still work. */
 const LINK_SECRET = newSecret();
-
-const OWN_MANUAL = `---
-title: Locking up
-slug: locking-up
-summary: A sample manual of the installation's own.
-manualType: procedure
-section: desk
-visibility: staff
-version: "1.0"
-updatedAt: 2038-06-15
-steps:
-  - Turn the key twice.
----
-`;
 
 type Run = (...args: string[]) => Promise<string>;
 type Use = (url: string, run: Run, admin: ApiCaller) => Promise<void>;
@@ -84,7 +71,7 @@ export async function exercise(command: string, folder: string): Promise<void> {
     await run("rebuild");
     assert.notDeepEqual((await apiCaller(url, "")("GET /api/services")).services, []);
     mkdirSync(join(folder, "second/content/manuals"), { recursive: true });
-    writeFileSync(join(folder, "second/content/manuals/locking-up.md"), OWN_MANUAL);
+    writeFileSync(join(folder, "second/content/manuals/locking-up.md"), manualText("locking-up"));
     await run("sync");
     assert.deepEqual(await manualsOf(admin), ["locking-up"]);
   });
