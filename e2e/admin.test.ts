@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { formatReference } from "../domain/booking/reference.ts";
+import { formatReference } from "../domain/core/reference.ts";
 import { expectAccessible } from "./testing/accessibility.ts";
 import { DESKTOP, PHONE, screenshot } from "./testing/browser.ts";
 import { useSite } from "./testing/site.ts";

@@ -1,8 +1,8 @@
 import { generateKeyPairSync } from "node:crypto";
 import { afterEach, beforeEach, expect, test } from "vitest";
-import { googleCalendar } from "../worker/delivery/calendar/google.ts";
-import { googleAccountOf } from "../worker/delivery/calendar/google-account.ts";
-import { calendarProviderOf, wrongCalendarSetting } from "../worker/delivery/calendar/providers.ts";
+import { googleCalendar } from "../worker/outside-calendars/google.ts";
+import { googleAccountOf } from "../worker/outside-calendars/google-account.ts";
+import { calendarProviderOf, wrongCalendarSetting } from "../worker/outside-calendars/providers.ts";
 import { googleError, startGoogle } from "./testing/google.ts";
 
 const at = (time) => `2038-06-15T${time}:00Z`;

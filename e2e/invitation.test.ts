@@ -1,6 +1,6 @@
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
-import { manageTokenOf, participantTokenOf } from "../domain/booking/token.ts";
+import { manageTokenOf, participantTokenOf } from "../domain/core/token.ts";
 import { expectAccessible } from "./testing/accessibility.ts";
 import { DESKTOP, PHONE, screenshot } from "./testing/browser.ts";
 import { dateInDays } from "./testing/picker.ts";

@@ -1,6 +1,6 @@
 import ICAL from "ical.js";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { resendProvider } from "../worker/delivery/mail/resend.ts";
+import { resendProvider } from "../worker/notices/resend.ts";
 import { expectAccessible } from "./testing/accessibility.ts";
 import { DESKTOP, PHONE, screenshot } from "./testing/browser.ts";
 import { API_KEY, startResend } from "./testing/resend.ts";

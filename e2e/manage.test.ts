@@ -1,6 +1,6 @@
 import type { Page } from "playwright-core";
 import { describe, expect, test } from "vitest";
-import { formatReference } from "../domain/booking/reference.ts";
+import { formatReference } from "../domain/core/reference.ts";
 import { expectAccessible } from "./testing/accessibility.ts";
 import { DESKTOP, PHONE, screenshot } from "./testing/browser.ts";
 import { dateInDays, pickTime } from "./testing/picker.ts";

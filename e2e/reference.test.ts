@@ -1,7 +1,7 @@
 import { Ajv2020 } from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
 import { beforeAll, expect, test } from "vitest";
-import { nameIn, type OpenApiDocument } from "../domain/openapi/format.ts";
+import { nameIn, type OpenApiDocument } from "../domain/api/openapi/format.ts";
 import { expectAccessible } from "./testing/accessibility.ts";
 import { DESKTOP, PHONE, screenshot } from "./testing/browser.ts";
 import { useSite } from "./testing/site.ts";

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { expect, test } from "vitest";
-import { DAY_MS } from "../domain/schedule/days.ts";
+import { DAY_MS } from "../domain/core/time/days.ts";
 import { apiCaller } from "../scripts/api-caller.ts";
 import { seed } from "../scripts/sample/seed.ts";
 import { STORIES } from "../scripts/sample/stories.ts";

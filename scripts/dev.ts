@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { type Connect, createServer, type ViteDevServer } from "vite";
-import { staffAppFor } from "../domain/staff-apps.ts";
+import { staffAppFor } from "../domain/team/staff-apps.ts";
 import { fingerprint, SOURCES } from "./build/freshness.ts";
 import { exitWithParent, runCommand, SetupError } from "./command.ts";
 import { ROOT } from "./paths.ts";

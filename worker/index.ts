@@ -1,5 +1,5 @@
-import type { Env } from "./env.ts";
-import { router } from "./http/router.ts";
+import type { Env } from "./platform/env.ts";
+import { router } from "./router/router.ts";
 
 export { Directory } from "./objects/directory.ts";
 export { LiveHub } from "./objects/live-hub.ts";

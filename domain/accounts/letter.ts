@@ -1,9 +1,9 @@
-import type { Locale } from "../locale.ts";
+import type { Locale } from "../core/locale.ts";
+import { fill } from "../core/text/fill.ts";
 import type { Letter } from "../notices/layout.ts";
-import { signInMail as en } from "../strings/accounts.en.ts";
-import { signInMail as ja } from "../strings/accounts.ja.ts";
-import { fill } from "../strings/fill.ts";
 import { LINK_MINUTES } from "./rules.ts";
+import { signInMail as en } from "./strings/en.ts";
+import { signInMail as ja } from "./strings/ja.ts";
 
 const STRINGS: Record<Locale, typeof en> = { en, ja };
 

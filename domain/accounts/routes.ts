@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { LIMITS } from "../limits.ts";
-import type { EndpointTable } from "./endpoint.ts";
-import * as field from "./fields.ts";
-import { bookingView, isoInstant } from "./views.ts";
+import { bookingView, isoInstant } from "../booking/schemas/answers.ts";
+import { LIMITS } from "../core/limits.ts";
+import type { EndpointTable } from "../core/routes/endpoint.ts";
+import * as field from "../core/routes/fields.ts";
 
 const detailsView = z.object({ email: z.string(), name: z.string().nullable(), phone: z.string().nullable() });
 export type DetailsView = z.output<typeof detailsView>;

@@ -1,4 +1,4 @@
-import { readEmail } from "../booking/contact.ts";
+import { readEmail } from "../core/text/contact.ts";
 
 export const LINK_MINUTES = 15;
 export const SESSION_DAYS = 30;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { LOCALES } from "../locale.ts";
+import { LOCALES } from "../core/locale.ts";
 import { detailOf, WORDINGS } from "./wording.ts";
 
 const placeholders = (locale) =>

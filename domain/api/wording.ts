@@ -1,8 +1,8 @@
-import type { Locale } from "../locale.ts";
-import type { ErrorCode, Problem } from "../refusal.ts";
-import { fill } from "./fill.ts";
-import * as en from "./refusals.en.ts";
-import * as ja from "./refusals.ja.ts";
+import type { Locale } from "../core/locale.ts";
+import type { ErrorCode, Problem } from "../core/refusal.ts";
+import * as en from "../core/strings/en.ts";
+import * as ja from "../core/strings/ja.ts";
+import { fill } from "../core/text/fill.ts";
 
 interface Wording {
   titles: typeof en.titles;

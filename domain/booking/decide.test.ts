@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { aResource, aService, at, hours } from "../testing/catalog.ts";
 import { Diary, GUEST, STAFF } from "../testing/diary.ts";
-import { replay } from "./evolve.ts";
-import { viewGuestHistory } from "./trail-views.ts";
+import { replay } from "./state/evolve.ts";
+import { viewGuestHistory } from "./views/trail.ts";
 
 const variable = { duration: { default: 60, min: 30, max: 120, step: 30 }, attendees: { min: 2, max: 4 } };
 

@@ -1,12 +1,9 @@
-import { type Amend, amend } from "./amend.ts";
-import { type Cover, cover, type Reassign, reassign } from "./assign.ts";
-import { type Book, book } from "./book.ts";
-import { type Confirm, cancel, confirm, type End, type Move, move, reject } from "./change.ts";
-import { type CheckIn, checkIn } from "./check-in.ts";
-import { type Decision, type Facts, NO_BOOKING } from "./decision.ts";
-import { type AddNote, addNote, type Edit, edit } from "./edit.ts";
-import type { Booking } from "./evolve.ts";
-import { type Hold, hold, type Lapse, lapse, type Submit, submit } from "./hold.ts";
+import { type Cover, cover, type Reassign, reassign } from "./lifecycle/assign.ts";
+import { type Book, book } from "./lifecycle/book.ts";
+import { type Confirm, cancel, confirm, type End, type Move, move, reject } from "./lifecycle/change.ts";
+import { type CheckIn, checkIn } from "./lifecycle/check-in.ts";
+import { type Amend, amend } from "./party/amend.ts";
+import { type AddNote, addNote, type Edit, edit } from "./party/edit.ts";
 import {
   type ChangeParticipant,
   changeParticipant,
@@ -14,9 +11,12 @@ import {
   inviteParticipant,
   type ParticipantStep,
   stepParticipant,
-} from "./participants.ts";
-import { type RecordMoney, recordMoney } from "./payments.ts";
-import { acceptOffer, type OfferStep, offer, type Queue, queue } from "./waitlist.ts";
+} from "./party/participants.ts";
+import { type RecordMoney, recordMoney } from "./pricing/payments.ts";
+import { type Decision, type Facts, NO_BOOKING } from "./state/decision.ts";
+import type { Booking } from "./state/evolve.ts";
+import { type Hold, hold, type Lapse, lapse, type Submit, submit } from "./waitlist/hold.ts";
+import { acceptOffer, type OfferStep, offer, type Queue, queue } from "./waitlist/waitlist.ts";
 
 /** The commands that start a booking. */
 export type Opening = Book | Hold | Queue;

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { STATUSES } from "../booking/vocabulary.ts";
-import { LIMITS } from "../limits.ts";
-import type { EndpointTable } from "./endpoint.ts";
-import * as field from "./fields.ts";
-import { bookedAnswer, newBooking, newTime, scoped, withReason } from "./guests.ts";
-import { bookingAnswer, bookingView, eventView, notificationView, serviceView } from "./views.ts";
+import { LIMITS } from "../core/limits.ts";
+import type { EndpointTable } from "../core/routes/endpoint.ts";
+import * as field from "../core/routes/fields.ts";
+import { bookedAnswer, newBooking, newTime, scoped, withReason } from "./guest-routes.ts";
+import { bookingAnswer, bookingView, eventView, notificationView, serviceView } from "./schemas/answers.ts";
+import { STATUSES } from "./state/vocabulary.ts";
 
 /** Dates are in each service's own zone; `from` and `to` are both included. */
 export const bookingFilters = z.object({

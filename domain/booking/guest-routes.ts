@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { MODES, SCOPES, UTM_FIELDS } from "../booking/vocabulary.ts";
-import { LIMITS } from "../limits.ts";
-import type { EndpointTable } from "./endpoint.ts";
-import { extras, total } from "./extras.ts";
-import * as field from "./fields.ts";
-import { bookingAnswer, bookingView, eventView, isoInstant, serviceView } from "./views.ts";
+import { LIMITS } from "../core/limits.ts";
+import type { EndpointTable } from "../core/routes/endpoint.ts";
+import * as field from "../core/routes/fields.ts";
+import { bookingAnswer, bookingView, eventView, isoInstant, serviceView } from "./schemas/answers.ts";
+import { extras, total } from "./schemas/extras.ts";
+import { MODES, SCOPES, UTM_FIELDS } from "./state/vocabulary.ts";
 
 export const newTime = z.object({
   startsAt: field.instant,

@@ -1,7 +1,7 @@
-import { fold } from "../folding.ts";
-import { readPhone } from "./contact.ts";
-import type { Booking } from "./evolve.ts";
-import { readReference } from "./reference.ts";
+import { readReference } from "../core/reference.ts";
+import { readPhone } from "../core/text/contact.ts";
+import { fold } from "../core/text/folding.ts";
+import type { Booking } from "./state/evolve.ts";
 
 /** Spacing makes no difference either. */
 const flatten = (text: string): string => fold(text).replace(/\s/g, "");

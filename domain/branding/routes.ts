@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { readColour } from "../branding/accent.ts";
-import { LOGO_LIMIT_KB } from "../branding/logo.ts";
-import { LIMITS } from "../limits.ts";
-import { basedOn } from "./catalog.ts";
-import type { EndpointTable } from "./endpoint.ts";
-import * as field from "./fields.ts";
+import { basedOn } from "../catalog/routes.ts";
+import { LIMITS } from "../core/limits.ts";
+import type { EndpointTable } from "../core/routes/endpoint.ts";
+import * as field from "../core/routes/fields.ts";
+import { readColour } from "./accent.ts";
+import { LOGO_LIMIT_KB } from "./logo.ts";
 
 const colour = z
   .string()

@@ -1,9 +1,9 @@
-import type { Block, BlockGuest } from "../api/calendar.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Service } from "../catalog/service.ts";
 import { resourceName } from "../catalog/views.ts";
-import type { Span } from "../schedule/days.ts";
+import type { Span } from "../core/time/days.ts";
 import { Timetable } from "../schedule/timetable.ts";
+import type { Block, BlockGuest } from "./routes.ts";
 
 /** More bookings than this in one sitting are drawn as one block. */
 export const MOST_SIDE_BY_SIDE = 3;

@@ -1,13 +1,14 @@
 // A lane is one service, person or room across the days that the calendar shows.
-import type { Block, CalendarQuery, Lane, LaneDay } from "../api/calendar.ts";
+
 import { type Blackout, type Catalog, closesService } from "../catalog/catalog.ts";
 import type { Resource } from "../catalog/resource.ts";
 import type { Service } from "../catalog/service.ts";
-import { dateOfDay, daysBetween, overlaps, type Span } from "../schedule/days.ts";
+import { dateOfDay, daysBetween, overlaps, type Span } from "../core/time/days.ts";
+import { dayOf, spanOfDay } from "../core/time/zones.ts";
 import { shiftsOn, windowsOn } from "../schedule/windows.ts";
-import { dayOf, spanOfDay } from "../schedule/zones.ts";
 import { blocksOf, resourcesOf, type Sitting } from "./blocks.ts";
 import { clipped, minutesOf, type Opening, openTimes } from "./openings.ts";
+import type { Block, CalendarQuery, Lane, LaneDay } from "./routes.ts";
 
 interface Source extends Omit<Lane, "key" | "days"> {
   openingsIn: (span: Span) => Opening[];

@@ -1,4 +1,4 @@
-import { MINUTE_MS, overlaps, type Span } from "../schedule/days.ts";
+import { MINUTE_MS, overlaps, type Span } from "../core/time/days.ts";
 
 /** A time in which so many can be served at once. */
 export interface Opening extends Span {

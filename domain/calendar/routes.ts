@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { STATUSES } from "../booking/vocabulary.ts";
-import { LIMITS } from "../limits.ts";
-import type { EndpointTable } from "./endpoint.ts";
-import * as field from "./fields.ts";
-import { bookingView } from "./views.ts";
+import { bookingView } from "../booking/schemas/answers.ts";
+import { STATUSES } from "../booking/state/vocabulary.ts";
+import { LIMITS } from "../core/limits.ts";
+import type { EndpointTable } from "../core/routes/endpoint.ts";
+import * as field from "../core/routes/fields.ts";
 
 /** Milliseconds since 1970, since a calendar is drawn by arithmetic on them. */
 const span = z.object({ fromMs: z.int(), toMs: z.int() });

@@ -1,5 +1,5 @@
-import type { Plan } from "../plans/plan.ts";
-import type { Span } from "../schedule/days.ts";
+import type { Span } from "../core/time/days.ts";
+import type { Plan } from "./plan.ts";
 import type { Resource } from "./resource.ts";
 import type { Service } from "./service.ts";
 import { DEFAULT_SETTINGS, type Settings } from "./settings.ts";

@@ -1,6 +1,6 @@
-import type { PlanSettings } from "../plans/plan.ts";
-import { type Problem, refuse } from "../refusal.ts";
+import { type Problem, refuse } from "../core/refusal.ts";
 import type { Catalog } from "./catalog.ts";
+import type { PlanSettings } from "./plan.ts";
 import type { ServiceSettings } from "./service.ts";
 
 export const NO_SERVICE = refuse("not_found", "no_service", { field: "service" });

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { resourceSettings } from "../catalog/resource.ts";
-import { basedOn } from "./catalog.ts";
-import type { EndpointTable } from "./endpoint.ts";
-import * as field from "./fields.ts";
+import type { EndpointTable } from "../core/routes/endpoint.ts";
+import * as field from "../core/routes/fields.ts";
+import { resourceSettings } from "./resource.ts";
+import { basedOn } from "./routes.ts";
 
 const savedResource = resourceSettings.extend({ slug: z.string(), version: z.int() });
 export type SavedResource = z.output<typeof savedResource>;

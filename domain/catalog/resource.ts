@@ -1,6 +1,6 @@
 import { z } from "zod";
-import * as field from "../api/fields.ts";
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../core/limits.ts";
+import * as field from "../core/routes/fields.ts";
 import { weekdays } from "./service.ts";
 
 const hours = z.object({ weekdays, start: field.timeOfDay, end: field.endOfHours });

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { resourceSettings } from "../catalog/resource.ts";
-import { serviceSettings } from "../catalog/service.ts";
-import { LIMITS } from "../limits.ts";
-import type { EndpointTable } from "./endpoint.ts";
-import * as field from "./fields.ts";
-import { bookingView, isoInstant, serviceView } from "./views.ts";
+import { bookingView, isoInstant, serviceView } from "../booking/schemas/answers.ts";
+import { LIMITS } from "../core/limits.ts";
+import type { EndpointTable } from "../core/routes/endpoint.ts";
+import * as field from "../core/routes/fields.ts";
+import { resourceSettings } from "./resource.ts";
+import { serviceSettings } from "./service.ts";
 
 const blackoutView = z.object({
   id: z.int(),

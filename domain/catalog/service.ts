@@ -1,7 +1,7 @@
 import { z } from "zod";
-import * as field from "../api/fields.ts";
-import { MODES } from "../booking/vocabulary.ts";
-import { LIMITS } from "../limits.ts";
+import { MODES } from "../booking/state/vocabulary.ts";
+import { LIMITS } from "../core/limits.ts";
+import * as field from "../core/routes/fields.ts";
 import { extraSettings } from "./extras.ts";
 
 const minutes = field.whole(1, LIMITS.durationMinutes);

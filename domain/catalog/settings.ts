@@ -1,5 +1,5 @@
-import type { Branding } from "../api/branding.ts";
 import type { Logo } from "../branding/logo.ts";
+import type { Branding } from "../branding/routes.ts";
 import { DEFAULT_EMBEDDING, type EmbeddingSettings } from "../embedding/settings.ts";
 import { DEFAULT_MAIL, type MailSettings } from "../notices/settings.ts";
 import { DEFAULT_WEBHOOKS, type WebhookSettings } from "../webhooks/settings.ts";

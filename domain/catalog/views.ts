@@ -1,7 +1,7 @@
-import type { BlackoutView, SavedService } from "../api/catalog.ts";
-import type { ServiceView } from "../api/views.ts";
-import { isoOf } from "../schedule/days.ts";
+import type { ServiceView } from "../booking/schemas/answers.ts";
+import { isoOf } from "../core/time/days.ts";
 import type { Blackout, Catalog } from "./catalog.ts";
+import type { BlackoutView, SavedService } from "./routes.ts";
 import type { Service } from "./service.ts";
 
 export const resourceName = (catalog: Catalog, slug: string): string => catalog.resources.get(slug)?.name ?? slug;

@@ -1,4 +1,4 @@
-import type { Reason, ReasonValues } from "./strings/refusals.en.ts";
+import type { Reason, ReasonValues } from "./strings/en.ts";
 
 export const ERROR_STATUSES = {
   malformed_request: 400,

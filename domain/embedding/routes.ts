@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { ORIGIN_LIMITS, readOrigin } from "../embedding/origin.ts";
-import { basedOn } from "./catalog.ts";
-import type { EndpointTable } from "./endpoint.ts";
-import * as field from "./fields.ts";
+import { basedOn } from "../catalog/routes.ts";
+import type { EndpointTable } from "../core/routes/endpoint.ts";
+import * as field from "../core/routes/fields.ts";
+import { ORIGIN_LIMITS, readOrigin } from "./origin.ts";
 
 const origin = field
   .line(ORIGIN_LIMITS.length)

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { LIMITS } from "../limits.ts";
-import type { EndpointTable } from "./endpoint.ts";
-import * as field from "./fields.ts";
-import { withToken } from "./guests.ts";
-import { isoInstant } from "./views.ts";
+import { withToken } from "../booking/guest-routes.ts";
+import { isoInstant } from "../booking/schemas/answers.ts";
+import { LIMITS } from "../core/limits.ts";
+import type { EndpointTable } from "../core/routes/endpoint.ts";
+import * as field from "../core/routes/fields.ts";
 
 const feedDetails = z.object({
   /** What the calendar program calls it. */

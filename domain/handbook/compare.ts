@@ -1,10 +1,10 @@
 // What changed between two revisions. Files are not compared as they are, since they name manuals of every role.
 import { diffArrays } from "diff";
-import type { ChangeView } from "../api/handbook-views.ts";
 import { cardsOf, flowViewsOf, groupsOf } from "./listings.ts";
 import { type Manual, wordingsOf } from "./manual.ts";
 import { paragraphsOf } from "./markdown.ts";
 import { passagesOf } from "./passages.ts";
+import type { ChangeView } from "./schemas.ts";
 import type { Shelf } from "./shelf.ts";
 import type { FactField } from "./vocabulary.ts";
 

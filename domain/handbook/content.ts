@@ -1,5 +1,5 @@
 // The manuals' folder as a whole: every file read, and held against the others.
-import { LOCALES, type Locale } from "../locale.ts";
+import { LOCALES, type Locale } from "../core/locale.ts";
 import { type Broken, type Finding, isBroken } from "./finding.ts";
 import { currentWordingsOf, type Manual, manualSchema, translationSchema, type Wording } from "./manual.ts";
 import { type Outline, outlineSchema } from "./outline.ts";

@@ -1,6 +1,6 @@
 // The folder's content, made ready to store: what a sync needs, worked out beforehand.
-import { ROLES } from "../api/endpoint.ts";
-import { hashOf } from "../booking/token.ts";
+import { ROLES } from "../core/routes/endpoint.ts";
+import { hashOf } from "../core/token.ts";
 import { MANUAL_TYPE_NAMES } from "../strings/manual-types.ts";
 import type { Content } from "./content.ts";
 import { currentWordingsOf, type Manual } from "./manual.ts";

@@ -1,6 +1,6 @@
-import type { Locale } from "../locale.ts";
-import type { Problem } from "../refusal.ts";
-import { detailOf } from "../strings/wording.ts";
+import { detailOf } from "../api/wording.ts";
+import type { Locale } from "../core/locale.ts";
+import type { Problem } from "../core/refusal.ts";
 
 /** Something wrong in a file of the handbook. */
 export interface Finding extends Problem {

@@ -1,7 +1,8 @@
 // A shelf as lists: navigation, flows and the cards that stand for manuals.
-import type { FlowView, GroupView, ManualCard, SectionView } from "../api/handbook-views.ts";
-import type { Locale } from "../locale.ts";
+
+import type { Locale } from "../core/locale.ts";
 import { textFor } from "./outline.ts";
+import type { FlowView, GroupView, ManualCard, SectionView } from "./schemas.ts";
 import type { Entry, Heading, Headings, Shelf } from "./shelf.ts";
 
 export function headingFor(headings: Headings, locale: Locale): Heading & { language: Locale } {

@@ -1,9 +1,9 @@
 // The Procedure Familiar: what a manual is made of. YAML gives every value as text, so numbers and dates are read here.
 import { z } from "zod";
-import { ROLES } from "../api/endpoint.ts";
-import * as field from "../api/fields.ts";
-import { LOCALES, type Locale } from "../locale.ts";
-import { dateOfDay } from "../schedule/days.ts";
+import { LOCALES, type Locale } from "../core/locale.ts";
+import { ROLES } from "../core/routes/endpoint.ts";
+import * as field from "../core/routes/fields.ts";
+import { dateOfDay } from "../core/time/days.ts";
 import { isAmbiguous, readDate } from "../sheets/dates.ts";
 import { FILE_STATUSES, HANDBOOK_LIMITS as LIMITS, MANUAL_TYPES } from "./vocabulary.ts";
 

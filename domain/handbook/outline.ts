@@ -1,8 +1,8 @@
 // handbook.yaml: the order and titles of sections and chapters, and the flows.
 import { z } from "zod";
-import { ROLES } from "../api/endpoint.ts";
-import * as field from "../api/fields.ts";
-import { LOCALES, type Locale } from "../locale.ts";
+import { LOCALES, type Locale } from "../core/locale.ts";
+import { ROLES } from "../core/routes/endpoint.ts";
+import * as field from "../core/routes/fields.ts";
 import { groupKey, listOf, oneOf, phrase } from "./manual.ts";
 import { HANDBOOK_LIMITS as LIMITS } from "./vocabulary.ts";
 

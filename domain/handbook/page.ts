@@ -1,8 +1,9 @@
 // One manual, as its reader gets it.
-import type { ManualView } from "../api/handbook-views.ts";
+
 import { cardOf, cardsOf, flowViewsOf } from "./listings.ts";
 import { type Manual, wordingFor } from "./manual.ts";
 import { htmlOf } from "./markdown.ts";
+import type { ManualView } from "./schemas.ts";
 import type { Entry, Shelf } from "./shelf.ts";
 
 /** Counted among the manuals that this reader has, so that no gap tells of another. */

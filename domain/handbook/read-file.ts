@@ -1,8 +1,8 @@
 // From a file's bytes to its checked values. Encoding, line ends and trailing spaces make no difference.
 import type { z } from "zod";
-import { isRefusal } from "../refusal.ts";
+import { isRefusal } from "../core/refusal.ts";
+import type { Reason, ReasonValues } from "../core/strings/en.ts";
 import { decode } from "../sheets/decode.ts";
-import type { Reason, ReasonValues } from "../strings/refusals.en.ts";
 import { type Broken, isBroken } from "./finding.ts";
 import { type Read, readYaml } from "./read-yaml.ts";
 import { HANDBOOK_LIMITS } from "./vocabulary.ts";

@@ -1,8 +1,8 @@
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type YAMLError } from "yaml";
 import type { z } from "zod";
-import { parse, tidy } from "../api/parse.ts";
-import { isRefusal, type Problem } from "../refusal.ts";
-import type { Reason } from "../strings/refusals.en.ts";
+import { isRefusal, type Problem } from "../core/refusal.ts";
+import { parse, tidy } from "../core/routes/parse.ts";
+import type { Reason } from "../core/strings/en.ts";
 import { type Broken, type Finding, isBroken } from "./finding.ts";
 
 export interface Read<Value> {

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { HANDBOOK_LIMITS, MANUAL_STATUSES, MANUAL_TYPES } from "../handbook/vocabulary.ts";
-import { LIMITS } from "../limits.ts";
-import { LOCALES } from "../locale.ts";
-import { type EndpointTable, ROLES } from "./endpoint.ts";
-import * as field from "./fields.ts";
-import * as view from "./handbook-views.ts";
+import { LIMITS } from "../core/limits.ts";
+import { LOCALES } from "../core/locale.ts";
+import { type EndpointTable, ROLES } from "../core/routes/endpoint.ts";
+import * as field from "../core/routes/fields.ts";
+import * as view from "./schemas.ts";
+import { HANDBOOK_LIMITS, MANUAL_STATUSES, MANUAL_TYPES } from "./vocabulary.ts";
 
 const filters = { type: z.enum(MANUAL_TYPES).optional(), section: field.line(HANDBOOK_LIMITS.label).optional() };
 const revisionNumber = field.wholeParameter(1, 1_000_000_000);

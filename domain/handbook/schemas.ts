@@ -1,9 +1,9 @@
 // What the handbook's routes answer. A field that ends in `Html` is rendered Markdown, safe to put in a page.
 import { z } from "zod";
-import { FACT_FIELDS, MANUAL_STATUSES, MANUAL_TYPES, TEXT_FIELDS, UPDATE_TYPES } from "../handbook/vocabulary.ts";
-import { LOCALES } from "../locale.ts";
-import { ROLES } from "./endpoint.ts";
-import { isoInstant } from "./views.ts";
+import { isoInstant } from "../booking/schemas/answers.ts";
+import { LOCALES } from "../core/locale.ts";
+import { ROLES } from "../core/routes/endpoint.ts";
+import { FACT_FIELDS, MANUAL_STATUSES, MANUAL_TYPES, TEXT_FIELDS, UPDATE_TYPES } from "./vocabulary.ts";
 
 const text = z.string();
 const maybeText = text.nullable();

@@ -1,6 +1,7 @@
 // Japanese has no spaces between words, so its terms match anywhere. Latin terms match where a word begins.
-import { fold } from "../folding.ts";
-import type { Locale } from "../locale.ts";
+
+import type { Locale } from "../core/locale.ts";
+import { fold } from "../core/text/folding.ts";
 import type { Passage } from "./passages.ts";
 import { HANDBOOK_LIMITS } from "./vocabulary.ts";
 

@@ -1,6 +1,7 @@
 // The Access Familiar. Every answer is made from a shelf, and a shelf holds nothing above its reader's role.
-import { hasRole, type Role } from "../api/endpoint.ts";
-import type { Locale } from "../locale.ts";
+
+import type { Locale } from "../core/locale.ts";
+import { hasRole, type Role } from "../core/routes/endpoint.ts";
 import { currentWordingsOf, type Manual } from "./manual.ts";
 import type { MayOpen } from "./markdown.ts";
 import type { Flow, Outline, Section } from "./outline.ts";

@@ -1,10 +1,10 @@
-import type { Cell } from "../api/insights.ts";
 import { clipped, minutesOf, type Opening, openTimes } from "../calendar/openings.ts";
 import { type Catalog, closesService } from "../catalog/catalog.ts";
 import type { Service } from "../catalog/service.ts";
-import { DAY_MS, daysBetween, MINUTE_MS, type Span, weekdayOf } from "../schedule/days.ts";
+import { DAY_MS, daysBetween, MINUTE_MS, type Span, weekdayOf } from "../core/time/days.ts";
+import { wallTimeOf } from "../core/time/zones.ts";
 import { windowsOn } from "../schedule/windows.ts";
-import { wallTimeOf } from "../schedule/zones.ts";
+import type { Cell } from "./routes.ts";
 
 /** All the bookings with one start and end. */
 export interface Taken extends Span {

@@ -1,5 +1,5 @@
-import type { Counts, Interval } from "../api/insights.ts";
-import { dateOfDay, daysBetween, weekdayOf } from "../schedule/days.ts";
+import { dateOfDay, daysBetween, weekdayOf } from "../core/time/days.ts";
+import type { Counts, Interval } from "./routes.ts";
 
 export interface DayCounts extends Counts {
   date: string;

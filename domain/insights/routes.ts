@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { LIMITS } from "../limits.ts";
-import { dayOfDate } from "../schedule/days.ts";
-import type { EndpointTable } from "./endpoint.ts";
-import * as field from "./fields.ts";
+import { LIMITS } from "../core/limits.ts";
+import type { EndpointTable } from "../core/routes/endpoint.ts";
+import * as field from "../core/routes/fields.ts";
+import { dayOfDate } from "../core/time/days.ts";
 
 const MOST_DAYS = 366;
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import type { EndpointTable } from "./endpoint.ts";
-import { bookingView } from "./views.ts";
+import { bookingView } from "../booking/schemas/answers.ts";
+import type { EndpointTable } from "../core/routes/endpoint.ts";
 
 /** All that a socket is told. What changed is read from the ordinary routes. */
 const change = z.object({

@@ -1,6 +1,6 @@
 import type { z } from "zod";
-import type { catalogChange } from "../api/catalog.ts";
-import { type Catalog, catalogOf } from "./catalog.ts";
+import { type Catalog, catalogOf } from "../catalog/catalog.ts";
+import type { catalogChange } from "../catalog/routes.ts";
 
 export type CatalogChange = z.output<typeof catalogChange>;
 

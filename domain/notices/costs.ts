@@ -1,10 +1,10 @@
 // The rows of a message that are about money.
-import type { Price } from "../booking/price.ts";
-import type { Locale } from "../locale.ts";
-import { formatAmount } from "../money.ts";
-import { fill } from "../strings/fill.ts";
-import type { mail } from "../strings/mail.en.ts";
+import type { Price } from "../booking/pricing/price.ts";
+import type { Locale } from "../core/locale.ts";
+import { formatAmount } from "../core/money.ts";
+import { fill } from "../core/text/fill.ts";
 import type { Letter } from "./layout.ts";
+import type { mail } from "./strings/en.ts";
 
 export interface Costs {
   price: Price;

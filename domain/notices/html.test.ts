@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { catalogOf } from "../catalog/catalog.ts";
-import { LOCALES } from "../locale.ts";
+import { LOCALES } from "../core/locale.ts";
 import { htmlOf } from "./html.ts";
 import { layOut } from "./layout.ts";
 import { sampleOf } from "./sample.ts";

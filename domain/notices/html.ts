@@ -1,7 +1,8 @@
 // Mail programs drop style sheets and block pictures, so styles are inline and nothing is fetched.
-import type { Branding } from "../api/branding.ts";
+
 import { USUAL_ACCENT } from "../branding/accent.ts";
-import type { Locale } from "../locale.ts";
+import type { Branding } from "../branding/routes.ts";
+import type { Locale } from "../core/locale.ts";
 import { BLOCK_BREAK, CONTINUATION, SIGNATURE_MARK, type Wording } from "./layout.ts";
 
 export type Look = Partial<Pick<Branding, "name" | "accent">>;

@@ -1,10 +1,10 @@
-import type { BookingEvent } from "../booking/events.ts";
-import type { Booking } from "../booking/evolve.ts";
-import { formatReference } from "../booking/reference.ts";
-import { icsOf, icsStatusOf, icsTypeOf } from "../calendar/ics.ts";
+import type { BookingEvent } from "../booking/state/events.ts";
+import type { Booking } from "../booking/state/evolve.ts";
 import type { Catalog } from "../catalog/catalog.ts";
+import { formatReference } from "../core/reference.ts";
+import { icsOf, icsStatusOf, icsTypeOf } from "../outside-calendars/ics.ts";
 import { MAIL_STRINGS } from "./letters.ts";
-import { datesToldOf } from "./plan.ts";
+import { datesToldOf } from "./triggers.ts";
 
 export interface Attachment {
   filename: string;

@@ -1,15 +1,15 @@
 // What each message says. A new fact is a field of `Facts` and a row of `detailsOf`.
-import type { Contact } from "../booking/events.ts";
-import { formatReference } from "../booking/reference.ts";
-import type { Locale } from "../locale.ts";
-import { fill } from "../strings/fill.ts";
-import { mail as en } from "../strings/mail.en.ts";
-import { mail as ja } from "../strings/mail.ja.ts";
+import type { Contact } from "../booking/state/events.ts";
+import type { Locale } from "../core/locale.ts";
+import { formatReference } from "../core/reference.ts";
+import { fill } from "../core/text/fill.ts";
 import { type Costs, costRowsOf } from "./costs.ts";
 import type { Letter } from "./layout.ts";
-import type { MailNotice } from "./plan.ts";
 import type { StaffNotice } from "./settings.ts";
+import { mail as en } from "./strings/en.ts";
+import { mail as ja } from "./strings/ja.ts";
 import { rangeTextOf, timeFormatOf } from "./times.ts";
+import type { MailNotice } from "./triggers.ts";
 
 export const MAIL_STRINGS: Record<Locale, typeof en> = { en, ja };
 

@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
-import { replay } from "../booking/evolve.ts";
-import { scopedCommands } from "../booking/series.ts";
+import { scopedCommands } from "../booking/series/series.ts";
+import { replay } from "../booking/state/evolve.ts";
 import { readSheet } from "../sheets/sheet.ts";
 import { BOOKING_COLUMNS, csvHeadOf, csvOf } from "../sheets/write.ts";
 import { aResource, aService, at } from "../testing/catalog.ts";
 import { Diary, GUEST, STAFF } from "../testing/diary.ts";
 import { bookingPayloadOf } from "../webhooks/payload.ts";
 import { composeMessage, composeStaffNotice } from "./message.ts";
-import { calendarNoticeOf, mailNoticeOf, staffNoticeOf } from "./plan.ts";
 import { outdatesReminders, remindersAfter } from "./reminders.ts";
+import { calendarNoticeOf, mailNoticeOf, staffNoticeOf } from "./triggers.ts";
 
 const PRICED = {
   price: { amountMinor: 5000, currency: "EUR", per: "booking" },

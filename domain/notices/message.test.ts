@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { replay } from "../booking/evolve.ts";
+import { replay } from "../booking/state/evolve.ts";
 import { catalogOf } from "../catalog/catalog.ts";
 import { aService } from "../testing/catalog.ts";
 import { Diary, STAFF } from "../testing/diary.ts";
 import { composeMessage, withLink } from "./message.ts";
-import { calendarNoticeOf, mailNoticeOf } from "./plan.ts";
+import { calendarNoticeOf, mailNoticeOf } from "./triggers.ts";
 
 const mailsOf = (trail) => replay(trail).flatMap((booking, index) => mailNoticeOf(trail[index], booking) ?? []);
 

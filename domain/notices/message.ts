@@ -1,12 +1,12 @@
-import type { BookingEvent } from "../booking/events.ts";
-import type { Booking } from "../booking/evolve.ts";
-import { isLive } from "../booking/vocabulary.ts";
+import type { BookingEvent } from "../booking/state/events.ts";
+import type { Booking } from "../booking/state/evolve.ts";
+import { isLive } from "../booking/state/vocabulary.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Costs } from "./costs.ts";
 import { layOut, type Wording } from "./layout.ts";
 import { type Appointment, type Facts, guestLetterOf, staffLetterOf } from "./letters.ts";
-import { datesToldOf, type MailNotice } from "./plan.ts";
 import type { StaffNotice } from "./settings.ts";
+import { datesToldOf, type MailNotice } from "./triggers.ts";
 
 /** Stands for the manage link in a stored message. No input may hold a control character, so no text can forge it. */
 export const LINK_PLACEHOLDER = "\u0001manage-link\u0001";

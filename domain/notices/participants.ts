@@ -1,12 +1,12 @@
 // Mail to the other people in a party. Of the guest who booked, it tells only the name.
-import type { BookingEvent, Participant } from "../booking/events.ts";
-import type { Booking } from "../booking/evolve.ts";
+import type { BookingEvent, Participant } from "../booking/state/events.ts";
+import type { Booking } from "../booking/state/evolve.ts";
 import type { Catalog } from "../catalog/catalog.ts";
-import { fill } from "../strings/fill.ts";
+import { fill } from "../core/text/fill.ts";
 import { type Letter, layOut } from "./layout.ts";
 import { type Appointment, appointmentRowsOf, MAIL_STRINGS, type Reader } from "./letters.ts";
 import { appointmentOf, LINK_PLACEHOLDER, type Message } from "./message.ts";
-import type { ParticipantNews, ParticipantNotice } from "./plan.ts";
+import type { ParticipantNews, ParticipantNotice } from "./triggers.ts";
 
 export interface ParticipantMessage extends Message {
   notice: ParticipantNotice;

@@ -1,6 +1,6 @@
-import type { BookingEvent } from "../booking/events.ts";
-import type { Booking } from "../booking/evolve.ts";
-import { MINUTE_MS } from "../schedule/days.ts";
+import type { BookingEvent } from "../booking/state/events.ts";
+import type { Booking } from "../booking/state/evolve.ts";
+import { MINUTE_MS } from "../core/time/days.ts";
 
 export interface Reminder {
   minutesBefore: number;

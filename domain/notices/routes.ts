@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { LOCALES } from "../locale.ts";
-import { GUEST_NOTICES, STAFF_ADDRESS_LIMIT, STAFF_NOTICES } from "../notices/settings.ts";
-import { basedOn } from "./catalog.ts";
-import type { EndpointTable } from "./endpoint.ts";
-import * as field from "./fields.ts";
+import { basedOn } from "../catalog/routes.ts";
+import { LOCALES } from "../core/locale.ts";
+import type { EndpointTable } from "../core/routes/endpoint.ts";
+import * as field from "../core/routes/fields.ts";
+import { GUEST_NOTICES, STAFF_ADDRESS_LIMIT, STAFF_NOTICES } from "./settings.ts";
 
 const staffAddress = z.object({
   email: field.email,

@@ -1,12 +1,12 @@
 import type { Catalog } from "../catalog/catalog.ts";
-import type { Locale } from "../locale.ts";
-import { HOUR_MS } from "../schedule/days.ts";
-import { dayOf, instantOf } from "../schedule/zones.ts";
+import type { Locale } from "../core/locale.ts";
+import { HOUR_MS } from "../core/time/days.ts";
+import { dayOf, instantOf } from "../core/time/zones.ts";
 import { layOut, type Wording } from "./layout.ts";
 import { type Facts, guestLetterOf, MAIL_STRINGS, staffLetterOf } from "./letters.ts";
 import { participantLetterOf } from "./participants.ts";
-import type { MailNotice, ParticipantNotice } from "./plan.ts";
 import { STAFF_NOTICES } from "./settings.ts";
+import type { MailNotice, ParticipantNotice } from "./triggers.ts";
 
 /** 10:00, so that a preview made at night shows a likely time. */
 const SAMPLE_MINUTE = 10 * 60;

@@ -1,4 +1,4 @@
-import type { Locale } from "../locale.ts";
+import type { Locale } from "../core/locale.ts";
 
 export const STAFF_NOTICES = [
   "booking_created",

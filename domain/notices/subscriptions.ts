@@ -1,12 +1,13 @@
 // What a subscriber is told. `subscription` is the state just after the event.
-import { formatReference } from "../booking/reference.ts";
+
 import type { Catalog } from "../catalog/catalog.ts";
-import type { Locale } from "../locale.ts";
-import { formatAmount } from "../money.ts";
+import type { Locale } from "../core/locale.ts";
+import { formatAmount } from "../core/money.ts";
+import { formatReference } from "../core/reference.ts";
+import { fill } from "../core/text/fill.ts";
 import type { SubscriptionEvent } from "../plans/events.ts";
 import type { Subscription } from "../plans/evolve.ts";
 import { viewInvoices, viewSubscription } from "../plans/views.ts";
-import { fill } from "../strings/fill.ts";
 import { subscriptionMail as en } from "../strings/subscription-mail.en.ts";
 import { subscriptionMail as ja } from "../strings/subscription-mail.ja.ts";
 import { type Letter, layOut } from "./layout.ts";

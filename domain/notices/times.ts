@@ -1,4 +1,4 @@
-import type { Locale } from "../locale.ts";
+import type { Locale } from "../core/locale.ts";
 
 const MEMO_SIZE = 200;
 const formats = new Map<string, Intl.DateTimeFormat>();

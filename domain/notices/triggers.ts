@@ -1,7 +1,7 @@
 // Which events are told to whom. `booking` is the state just after the event.
-import type { BookingEvent } from "../booking/events.ts";
-import type { Booking } from "../booking/evolve.ts";
-import type { NoticeType } from "../booking/vocabulary.ts";
+import type { BookingEvent } from "../booking/state/events.ts";
+import type { Booking } from "../booking/state/evolve.ts";
+import type { NoticeType } from "../booking/state/vocabulary.ts";
 import { STAFF_NOTICES, type StaffNotice } from "./settings.ts";
 
 export type MailNotice = Extract<NoticeType, `booking_${string}`>;

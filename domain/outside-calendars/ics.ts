@@ -1,6 +1,6 @@
 import ical, { type ICalCalendarData, type ICalEventData } from "ical-generator";
-import type { Booking } from "../booking/evolve.ts";
-import { isLive, type Status } from "../booking/vocabulary.ts";
+import type { Booking } from "../booking/state/evolve.ts";
+import { isLive, type Status } from "../booking/state/vocabulary.ts";
 
 export type IcsMethod = "REQUEST" | "CANCEL";
 export type IcsStatus = "TENTATIVE" | "CONFIRMED" | "CANCELLED";

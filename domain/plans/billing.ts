@@ -1,6 +1,6 @@
 // Billing is offline: an invoice is an event, so whether it was issued is known from the log alone.
-import { SYSTEM } from "../booking/events.ts";
-import { contains } from "../schedule/days.ts";
+import { SYSTEM } from "../booking/state/events.ts";
+import { contains } from "../core/time/days.ts";
 import type { Invoice, SubscriptionDraft } from "./events.ts";
 import type { Subscription } from "./evolve.ts";
 import { endsAtMsOf, FOREVER_MS, periodStartMs } from "./periods.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { withRebate } from "../booking/price.ts";
-import { MINUTE_MS } from "../schedule/days.ts";
+import { withRebate } from "../booking/pricing/price.ts";
+import { MINUTE_MS } from "../core/time/days.ts";
 import { creditClaim, creditDemand, creditOf, quotaPeriodAt, uncoveredUsage } from "./credits.ts";
 import { Member, ms, text } from "./testing/member.ts";
 

@@ -1,15 +1,16 @@
 // A credit is a claim on the subscription: it spans the quota's period, and its seats are one booking or its minutes.
-import { type Refusal, refuse } from "../refusal.ts";
+
+import type { Plan } from "../catalog/plan.ts";
+import { type Refusal, refuse } from "../core/refusal.ts";
+import { dateOfDay, dayOfDate, type Span, weekdayOf } from "../core/time/days.ts";
+import { dayOf, instantOf } from "../core/time/zones.ts";
 import type { Claim, Demand } from "../schedule/claims.ts";
-import { dateOfDay, dayOfDate, type Span, weekdayOf } from "../schedule/days.ts";
 import { nameOfSubscription } from "../schedule/keepers.ts";
 import { fits, type Limit, type Usage } from "../schedule/occupancy.ts";
 import { durationOf, type Place } from "../schedule/placement.ts";
 import type { UsageOf } from "../schedule/vacancy.ts";
-import { dayOf, instantOf } from "../schedule/zones.ts";
 import type { Subscription } from "./evolve.ts";
 import { FOREVER_MS, uncoveredSpans } from "./periods.ts";
-import type { Plan } from "./plan.ts";
 
 /** What a booking keeps of the subscription that pays for it. */
 export interface Credit extends Pick<Plan, "timezone" | "quota" | "discount" | "creditReturnHours"> {

@@ -1,7 +1,7 @@
-import { type Actor, SYSTEM } from "../booking/events.ts";
-import type { PaymentMethod } from "../booking/vocabulary.ts";
-import { type Refusal, refuse } from "../refusal.ts";
-import { HOUR_MS } from "../schedule/days.ts";
+import { type Actor, SYSTEM } from "../booking/state/events.ts";
+import type { PaymentMethod } from "../booking/state/vocabulary.ts";
+import { type Refusal, refuse } from "../core/refusal.ts";
+import { HOUR_MS } from "../core/time/days.ts";
 import type { Claimed, Subscriber, SubscriptionDraft } from "./events.ts";
 import type { Subscription } from "./evolve.ts";
 import { cancelsAtMsFor, statusOf } from "./periods.ts";

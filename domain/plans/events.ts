@@ -1,8 +1,8 @@
-import type { Actor, DeliveryShapes, Stamp } from "../booking/events.ts";
-import type { PaymentMethod, Utm } from "../booking/vocabulary.ts";
-import type { Locale } from "../locale.ts";
-import type { Span } from "../schedule/days.ts";
-import type { Plan } from "./plan.ts";
+import type { Actor, DeliveryShapes, Stamp } from "../booking/state/events.ts";
+import type { PaymentMethod, Utm } from "../booking/state/vocabulary.ts";
+import type { Plan } from "../catalog/plan.ts";
+import type { Locale } from "../core/locale.ts";
+import type { Span } from "../core/time/days.ts";
 import type { SubscriptionEventType } from "./vocabulary.ts";
 
 export interface Subscriber {

@@ -1,4 +1,4 @@
-import type { Span } from "../schedule/days.ts";
+import type { Span } from "../core/time/days.ts";
 import type { Claimed, Invoice, Subscriber, SubscriptionEvent } from "./events.ts";
 
 export interface IssuedInvoice extends Invoice {

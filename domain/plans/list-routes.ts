@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { LIMITS } from "../limits.ts";
-import { LISTED_STATUSES, RELATIONS, SORTS } from "../plans/listing.ts";
-import type { EndpointTable } from "./endpoint.ts";
-import * as field from "./fields.ts";
-import { invoiceView, planView, subscriptionView, usageView } from "./plans.ts";
+import { LIMITS } from "../core/limits.ts";
+import type { EndpointTable } from "../core/routes/endpoint.ts";
+import * as field from "../core/routes/fields.ts";
+import { LISTED_STATUSES, RELATIONS, SORTS } from "./listing.ts";
+import { invoiceView, planView, subscriptionView, usageView } from "./routes.ts";
 
 const LIST_LENGTH = 4000;
 /** A cursor holds a reference and the value that the list is sorted by, which may be a name. */

@@ -1,13 +1,13 @@
 import { z } from "zod";
-import { PAYMENT_METHODS } from "../booking/vocabulary.ts";
-import { LIMITS } from "../limits.ts";
-import { planSettings } from "../plans/plan.ts";
-import { SUBSCRIPTION_EVENT_TYPES, SUBSCRIPTION_STATUSES } from "../plans/vocabulary.ts";
-import { basedOn } from "./catalog.ts";
-import type { EndpointTable } from "./endpoint.ts";
-import * as field from "./fields.ts";
-import { newBooking, withReason, withToken } from "./guests.ts";
-import { bookingView, eventView, isoInstant, notificationView } from "./views.ts";
+import { newBooking, withReason, withToken } from "../booking/guest-routes.ts";
+import { bookingView, eventView, isoInstant, notificationView } from "../booking/schemas/answers.ts";
+import { PAYMENT_METHODS } from "../booking/state/vocabulary.ts";
+import { planSettings } from "../catalog/plan.ts";
+import { basedOn } from "../catalog/routes.ts";
+import { LIMITS } from "../core/limits.ts";
+import type { EndpointTable } from "../core/routes/endpoint.ts";
+import * as field from "../core/routes/fields.ts";
+import { SUBSCRIPTION_EVENT_TYPES, SUBSCRIPTION_STATUSES } from "./vocabulary.ts";
 
 const when = isoInstant.nullable();
 

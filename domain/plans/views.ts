@@ -1,3 +1,14 @@
+import { viewAttempt, viewEnvelope } from "../booking/views/trail.ts";
+import type { Catalog } from "../catalog/catalog.ts";
+import type { Plan } from "../catalog/plan.ts";
+import { formatReference } from "../core/reference.ts";
+import { isoOf, isoOrNull } from "../core/time/days.ts";
+import type { Usage } from "../schedule/occupancy.ts";
+import { nextInvoiceOf } from "./billing.ts";
+import { quotaPeriodAt } from "./credits.ts";
+import type { SubscriptionEvent } from "./events.ts";
+import { evolveSubscription, type Subscription } from "./evolve.ts";
+import { endsAtMsOf, paidFromMs, statusOf, suspensionAt } from "./periods.ts";
 import type {
   InvoiceView,
   PlanView,
@@ -5,18 +16,7 @@ import type {
   SubscriptionRecord,
   SubscriptionView,
   UsageView,
-} from "../api/plans.ts";
-import { formatReference } from "../booking/reference.ts";
-import { viewAttempt, viewEnvelope } from "../booking/trail-views.ts";
-import type { Catalog } from "../catalog/catalog.ts";
-import { isoOf, isoOrNull } from "../schedule/days.ts";
-import type { Usage } from "../schedule/occupancy.ts";
-import { nextInvoiceOf } from "./billing.ts";
-import { quotaPeriodAt } from "./credits.ts";
-import type { SubscriptionEvent } from "./events.ts";
-import { evolveSubscription, type Subscription } from "./evolve.ts";
-import { endsAtMsOf, paidFromMs, statusOf, suspensionAt } from "./periods.ts";
-import type { Plan } from "./plan.ts";
+} from "./routes.ts";
 
 export const viewPlan = (catalog: Catalog, plan: Plan): PlanView => ({
   ...plan,

@@ -1,6 +1,6 @@
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Service } from "../catalog/service.ts";
-import { MINUTE_MS } from "./days.ts";
+import { MINUTE_MS } from "../core/time/days.ts";
 import { type KeeperName, keeperOf, resourceKeepers, serviceKeepers } from "./keepers.ts";
 import type { Limit, Share } from "./occupancy.ts";
 import type { Offer, Place } from "./placement.ts";

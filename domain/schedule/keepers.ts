@@ -1,9 +1,10 @@
 // A keeper is the object that owns one thing on one day. Its name is also its place in the one global order
 // in which claims are asked for: service-days sort before resources, and those before subscriptions.
-import type { Home } from "../booking/reference.ts";
+
 import type { Service } from "../catalog/service.ts";
-import { DAY_MS, daysBetween, type Span } from "./days.ts";
-import { dayOf } from "./zones.ts";
+import type { Home } from "../core/reference.ts";
+import { DAY_MS, daysBetween, type Span } from "../core/time/days.ts";
+import { dayOf } from "../core/time/zones.ts";
 
 export type KeeperName = `day/${number}/${number}` | `resource/${string}/${number}` | `subscription/${string}`;
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { daysBetween } from "../core/time/days.ts";
 import { seeded } from "../testing/arbitraries.ts";
-import { daysBetween } from "./days.ts";
 import { fits, roomFor } from "./occupancy.ts";
 
 const between = (min, max) => fc.integer({ min, max });

@@ -1,4 +1,4 @@
-import { overlaps, type Span } from "./days.ts";
+import { overlaps, type Span } from "../core/time/days.ts";
 
 /** What one booking takes from one keeper, buffers included. */
 export interface Share extends Span {

@@ -1,13 +1,14 @@
 // The Schedule Familiar. Listing slots and committing one both go through `placement`,
 // so a time that is not offered cannot be booked.
-import { LAST_DAY } from "../booking/reference.ts";
+
 import type { Service } from "../catalog/service.ts";
-import { isRefusal, type Refusal, refuse } from "../refusal.ts";
-import type { Reason, ReasonValues } from "../strings/refusals.en.ts";
-import { daysBetween, MINUTE_MS, minuteOfTime, type Span } from "./days.ts";
+import { LAST_DAY } from "../core/reference.ts";
+import { isRefusal, type Refusal, refuse } from "../core/refusal.ts";
+import type { Reason, ReasonValues } from "../core/strings/en.ts";
+import { daysBetween, MINUTE_MS, minuteOfTime, type Span } from "../core/time/days.ts";
+import { dayOf, wallTimeOf } from "../core/time/zones.ts";
 import type { Timetable } from "./timetable.ts";
 import { isOnGrid } from "./windows.ts";
-import { dayOf, wallTimeOf } from "./zones.ts";
 
 export interface Wish {
   durationMinutes: number;

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { LIMITS } from "../limits.ts";
-import { dayOfDate } from "../schedule/days.ts";
-import type { EndpointTable } from "./endpoint.ts";
-import * as field from "./fields.ts";
-import { slotView } from "./views.ts";
+import { slotView } from "../booking/schemas/answers.ts";
+import { LIMITS } from "../core/limits.ts";
+import type { EndpointTable } from "../core/routes/endpoint.ts";
+import * as field from "../core/routes/fields.ts";
+import { dayOfDate } from "../core/time/days.ts";
 
 const options = z.object({
   service: field.line(LIMITS.slug),

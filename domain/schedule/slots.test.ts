@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { DAY_MS, dayOfDate, isoOf, MINUTE_MS, timeOfMinute } from "../core/time/days.ts";
+import { spanOfDay } from "../core/time/zones.ts";
 import { awkwardDay, quarters, seeded } from "../testing/arbitraries.ts";
 import { aBlackout, aResource, aService, EVERY_DAY } from "../testing/catalog.ts";
 import { Diary, GUEST } from "../testing/diary.ts";
-import { DAY_MS, dayOfDate, isoOf, MINUTE_MS, timeOfMinute } from "./days.ts";
-import { spanOfDay } from "./zones.ts";
 
 const QUARTER_MS = 15 * MINUTE_MS;
 const time = quarters(0, 95).map(timeOfMinute);

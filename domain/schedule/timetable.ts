@@ -1,9 +1,9 @@
 import { type Catalog, closesService } from "../catalog/catalog.ts";
 import type { Resource } from "../catalog/resource.ts";
 import type { Service } from "../catalog/service.ts";
-import { contains, DAY_MS, daysBetween, overlaps, type Span } from "./days.ts";
+import { contains, DAY_MS, daysBetween, overlaps, type Span } from "../core/time/days.ts";
+import { dayOf } from "../core/time/zones.ts";
 import { isOnGrid, shiftsOn, type Window, windowsOn } from "./windows.ts";
-import { dayOf } from "./zones.ts";
 
 interface Duty {
   /** Null: always. */

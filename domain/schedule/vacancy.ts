@@ -1,5 +1,5 @@
+import { DAY_MS } from "../core/time/days.ts";
 import { resourceLimit, serviceLimit, shareOf } from "./claims.ts";
-import { DAY_MS } from "./days.ts";
 import { type KeeperName, resourceKeepers, serviceKeepers } from "./keepers.ts";
 import { roomFor, type Share, teachersOf, type Usage } from "./occupancy.ts";
 import type { Offer, Place } from "./placement.ts";

@@ -1,7 +1,7 @@
 import type { Resource } from "../catalog/resource.ts";
 import type { Service, WindowSettings } from "../catalog/service.ts";
-import { dateOfDay, MINUTE_MS, minuteOfTime, type Span, weekdayOf } from "./days.ts";
-import { instantOf } from "./zones.ts";
+import { dateOfDay, MINUTE_MS, minuteOfTime, type Span, weekdayOf } from "../core/time/days.ts";
+import { instantOf } from "../core/time/zones.ts";
 
 /** Opening hours on one day, resolved to instants. */
 export interface Window extends Span {

@@ -1,4 +1,4 @@
-import { DAY_MS } from "../schedule/days.ts";
+import { DAY_MS } from "../core/time/days.ts";
 import type { DateOrder } from "./limits.ts";
 
 /** The day that a date means under each order; null where it is no date that way. */

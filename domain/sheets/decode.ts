@@ -1,4 +1,4 @@
-import { type Refusal, refuse } from "../refusal.ts";
+import { type Refusal, refuse } from "../core/refusal.ts";
 import type { Encoding } from "./limits.ts";
 
 export interface Decoded {

@@ -1,15 +1,15 @@
 // One row of a file, read as a booking to be made.
-import { newBooking } from "../api/guests.ts";
-import { parse } from "../api/parse.ts";
-import type { Book } from "../booking/book.ts";
-import type { Contact } from "../booking/events.ts";
-import type { Choices } from "../booking/intake.ts";
-import { readReference } from "../booking/reference.ts";
+import { newBooking } from "../booking/guest-routes.ts";
+import type { Choices } from "../booking/intake/intake.ts";
+import type { Book } from "../booking/lifecycle/book.ts";
+import type { Contact } from "../booking/state/events.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Service } from "../catalog/service.ts";
-import { localeOf } from "../locale.ts";
-import { isRefusal, type Refusal } from "../refusal.ts";
-import { readZone } from "../schedule/zones.ts";
+import { localeOf } from "../core/locale.ts";
+import { readReference } from "../core/reference.ts";
+import { isRefusal, type Refusal } from "../core/refusal.ts";
+import { parse } from "../core/routes/parse.ts";
+import { readZone } from "../core/time/zones.ts";
 import type { DateOrder } from "./limits.ts";
 import type { Cells, Line } from "./table.ts";
 import { badCell, filled, findNamed, readCount, readMode, readStatus } from "./values.ts";

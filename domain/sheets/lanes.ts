@@ -1,8 +1,8 @@
 // Rows that could affect each other form a lane and are booked in the file's order. Lanes are independent, so
 // they can run side by side and the outcome is still the one that a preview foretold.
-import { wishOf } from "../booking/intake.ts";
+import { wishOf } from "../booking/intake/intake.ts";
 import type { Catalog } from "../catalog/catalog.ts";
-import { isRefusal } from "../refusal.ts";
+import { isRefusal } from "../core/refusal.ts";
 import { shareOf } from "../schedule/claims.ts";
 import { type KeeperName, resourceKeepers, serviceKeepers } from "../schedule/keepers.ts";
 import { placement } from "../schedule/placement.ts";

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { DATE_ORDERS, ENCODINGS, SHEET_LIMITS } from "../sheets/limits.ts";
-import { bookingFilters } from "./desk.ts";
-import type { EndpointTable } from "./endpoint.ts";
-import * as field from "./fields.ts";
+import { bookingFilters } from "../booking/desk-routes.ts";
+import type { EndpointTable } from "../core/routes/endpoint.ts";
+import * as field from "../core/routes/fields.ts";
+import { DATE_ORDERS, ENCODINGS, SHEET_LIMITS } from "./limits.ts";
 
 const importOptions = z.object({
   dryRun: field.flagParameter.optional(),

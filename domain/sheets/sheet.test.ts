@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { catalogOf } from "../catalog/catalog.ts";
-import { isRefusal } from "../refusal.ts";
+import { isRefusal } from "../core/refusal.ts";
 import { aService } from "../testing/catalog.ts";
 import { guard, unguard } from "./guard.ts";
 import { readSheet } from "./sheet.ts";

@@ -1,7 +1,7 @@
+import { detailOf } from "../api/wording.ts";
 import type { Catalog } from "../catalog/catalog.ts";
-import type { Locale } from "../locale.ts";
-import { isRefusal, type Refusal, refuse } from "../refusal.ts";
-import { detailOf } from "../strings/wording.ts";
+import type { Locale } from "../core/locale.ts";
+import { isRefusal, type Refusal, refuse } from "../core/refusal.ts";
 import type { Column } from "./columns.ts";
 import { isAmbiguous, provenOrder, readDate } from "./dates.ts";
 import { decode } from "./decode.ts";

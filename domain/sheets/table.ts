@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { type Refusal, refuse } from "../refusal.ts";
+import { type Refusal, refuse } from "../core/refusal.ts";
 import { type Column, type Layout, layoutOf } from "./columns.ts";
 import { splitDateTime } from "./dates.ts";
 import { unguard } from "./guard.ts";

@@ -1,5 +1,5 @@
-import { DAY_MINUTES, DAY_MS, MINUTE_MS } from "../schedule/days.ts";
-import { wallTimeOf } from "../schedule/zones.ts";
+import { DAY_MINUTES, DAY_MS, MINUTE_MS } from "../core/time/days.ts";
+import { wallTimeOf } from "../core/time/zones.ts";
 import { plain } from "./dates.ts";
 
 export interface Clock {

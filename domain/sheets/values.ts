@@ -1,7 +1,7 @@
 // The cells that hold a number or name something.
-import type { Mode, Status } from "../booking/vocabulary.ts";
-import { type Refusal, refuse } from "../refusal.ts";
-import type { Reason } from "../strings/refusals.en.ts";
+import type { Mode, Status } from "../booking/state/vocabulary.ts";
+import { type Refusal, refuse } from "../core/refusal.ts";
+import type { Reason } from "../core/strings/en.ts";
 import { type Column, keyOf } from "./columns.ts";
 import { plain } from "./dates.ts";
 

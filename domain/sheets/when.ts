@@ -1,7 +1,7 @@
 // A row's start and length, from however many cells state them.
-import { isRefusal, type Refusal, refuse } from "../refusal.ts";
-import { DAY_MINUTES, MINUTE_MS } from "../schedule/days.ts";
-import { readZone } from "../schedule/zones.ts";
+import { isRefusal, type Refusal, refuse } from "../core/refusal.ts";
+import { DAY_MINUTES, MINUTE_MS } from "../core/time/days.ts";
+import { readZone } from "../core/time/zones.ts";
 import { readDate, splitDateTime } from "./dates.ts";
 import type { DateOrder } from "./limits.ts";
 import type { Cells } from "./table.ts";

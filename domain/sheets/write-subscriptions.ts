@@ -1,4 +1,4 @@
-import { decimalOf } from "../money.ts";
+import { decimalOf } from "../core/money.ts";
 import { nextInvoiceOf } from "../plans/billing.ts";
 import type { Subscription } from "../plans/evolve.ts";
 import { endsAtMsOf, paidFromMs, statusOf, suspensionAt } from "../plans/periods.ts";

@@ -1,9 +1,9 @@
 import Papa from "papaparse";
-import type { Booking } from "../booking/evolve.ts";
-import { decimalOf } from "../money.ts";
-import { dateOfDay, timeOfMinute } from "../schedule/days.ts";
+import type { Booking } from "../booking/state/evolve.ts";
+import { decimalOf } from "../core/money.ts";
+import { dateOfDay, timeOfMinute } from "../core/time/days.ts";
+import { wallTimeOf } from "../core/time/zones.ts";
 import { durationOf } from "../schedule/placement.ts";
-import { wallTimeOf } from "../schedule/zones.ts";
 import { guard } from "./guard.ts";
 import { offsetMinutesAt } from "./times.ts";
 

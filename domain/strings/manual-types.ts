@@ -1,5 +1,5 @@
+import type { Locale } from "../core/locale.ts";
 import type { ManualType } from "../handbook/vocabulary.ts";
-import type { Locale } from "../locale.ts";
 
 /** Here and not with the pages' strings, since a search finds a manual by its kind in either language. */
 export const MANUAL_TYPE_NAMES: Record<Locale, Record<ManualType, string>> = {

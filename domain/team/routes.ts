@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { LIMITS } from "../limits.ts";
-import { type EndpointTable, ROLES } from "./endpoint.ts";
-import * as field from "./fields.ts";
-import { memberView } from "./views.ts";
+import { memberView } from "../booking/schemas/answers.ts";
+import { LIMITS } from "../core/limits.ts";
+import { type EndpointTable, ROLES } from "../core/routes/endpoint.ts";
+import * as field from "../core/routes/fields.ts";
 
 export const TEAM_SIZE_LIMIT = 1000;
 

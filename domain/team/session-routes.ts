@@ -1,7 +1,7 @@
 import { z } from "zod";
-import type { EndpointTable } from "./endpoint.ts";
-import * as field from "./fields.ts";
-import { memberView } from "./views.ts";
+import { memberView } from "../booking/schemas/answers.ts";
+import type { EndpointTable } from "../core/routes/endpoint.ts";
+import * as field from "../core/routes/fields.ts";
 
 const signedIn = z.object({ member: memberView });
 

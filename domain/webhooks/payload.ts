@@ -1,12 +1,12 @@
-import type { SubscriptionView } from "../api/plans.ts";
-import type { BookingView, EventView } from "../api/views.ts";
-import type { BookingEvent } from "../booking/events.ts";
-import type { Booking } from "../booking/evolve.ts";
-import { viewEvent } from "../booking/trail-views.ts";
-import { viewBooking } from "../booking/views.ts";
+import type { BookingView, EventView } from "../booking/schemas/answers.ts";
+import type { BookingEvent } from "../booking/state/events.ts";
+import type { Booking } from "../booking/state/evolve.ts";
+import { viewBooking } from "../booking/views/booking.ts";
+import { viewEvent } from "../booking/views/trail.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { SubscriptionEvent } from "../plans/events.ts";
 import type { Subscription } from "../plans/evolve.ts";
+import type { SubscriptionView } from "../plans/routes.ts";
 import { viewSubscription, viewSubscriptionEvent } from "../plans/views.ts";
 import type { Webhook } from "./settings.ts";
 import { isTold, subscriptionWebhookTypeOf, type WebhookType, webhookTypeOf } from "./types.ts";

@@ -1,6 +1,6 @@
 import { Webhook } from "standardwebhooks";
 import { expect, test } from "vitest";
-import { DAY_MS } from "../schedule/days.ts";
+import { DAY_MS } from "../core/time/days.ts";
 import { rotated, secretOf, signedHeaders } from "./signature.ts";
 
 const NOW_MS = Date.parse("2038-06-15T10:00:00Z");

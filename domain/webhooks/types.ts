@@ -1,4 +1,4 @@
-import { EVENT_TYPES, type EventType } from "../booking/vocabulary.ts";
+import { EVENT_TYPES, type EventType } from "../booking/state/vocabulary.ts";
 import { SUBSCRIPTION_EVENT_TYPES, type SubscriptionEventType } from "../plans/vocabulary.ts";
 
 /** Bookkeeping and staff's own notes stay inside, and `submitted` is told as `created`. Any other type goes out. */

@@ -1,5 +1,5 @@
 import type { Page } from "playwright-core";
-import { DAY_MS } from "../../domain/schedule/days.ts";
+import { DAY_MS } from "../../domain/core/time/days.ts";
 
 /** The UTC date so many days from now, as `2038-06-15`. */
 export const dateInDays = (days: number): string => new Date(Date.now() + days * DAY_MS).toISOString().slice(0, 10);

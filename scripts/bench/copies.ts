@@ -1,8 +1,8 @@
 // A cheap way to a large store: restoring copies of one real booking.
 import assert from "node:assert/strict";
-import type { DataRecord, HeaderRecord } from "../../domain/backup/format.ts";
-import { homeOf, homePrefix } from "../../domain/booking/reference.ts";
-import { DAY_MS } from "../../domain/schedule/days.ts";
+import { homeOf, homePrefix } from "../../domain/core/reference.ts";
+import { DAY_MS } from "../../domain/core/time/days.ts";
+import type { DataRecord, HeaderRecord } from "../../domain/operations/backup/format.ts";
 import { nameOfHome } from "../../domain/schedule/keepers.ts";
 import { idle, type Product } from "./product.ts";
 

@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import type { serviceSettings } from "../../domain/catalog/service.ts";
-import { DAY_MS, dayOfDate, isoOf, MINUTE_MS } from "../../domain/schedule/days.ts";
+import { DAY_MS, dayOfDate, isoOf, MINUTE_MS } from "../../domain/core/time/days.ts";
 import { httpRequest } from "./load.ts";
 
 /** One class at nine o'clock, UTC, on a day that no other run uses. */

@@ -1,6 +1,6 @@
 // The CPU time that the rate limiter takes for a guest's booking, in Node's V8.
-import { clientKeyOf } from "../../worker/http/limits/client-key.ts";
-import { admit } from "../../worker/http/limits/requests.ts";
+import { clientKeyOf } from "../../worker/platform/http/limits/client-key.ts";
+import { admit } from "../../worker/platform/http/limits/requests.ts";
 import { median } from "./rounds.ts";
 
 const CALLS = 300_000;

@@ -2,7 +2,7 @@ import { globSync } from "node:fs";
 import { join } from "node:path";
 import { DatabaseSync } from "node:sqlite";
 import { setTimeout as sleep } from "node:timers/promises";
-import { homePrefix } from "../../domain/booking/reference.ts";
+import { homePrefix } from "../../domain/core/reference.ts";
 import { onWorkerdSpawn } from "../server/watchdog.ts";
 import { startThrowaway, type Throwaway } from "../testing/throwaway.ts";
 import { classOf } from "./guests.ts";

@@ -1,6 +1,6 @@
 // The product alone: what guests and staff look at.
 import assert from "node:assert/strict";
-import { DAY_MS, dateOfDay, dayOfDate, daysBetween, isoOf, MINUTE_MS } from "../../domain/schedule/days.ts";
+import { DAY_MS, dateOfDay, dayOfDate, daysBetween, isoOf, MINUTE_MS } from "../../domain/core/time/days.ts";
 import { fill, makeTemplate, TEMPLATE } from "./copies.ts";
 import { type Finding, growthFinding, shown } from "./finding.ts";
 import { bookingRequest, classOf, visit } from "./guests.ts";

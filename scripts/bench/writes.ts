@@ -1,6 +1,6 @@
 // The product alone, under a load of bookings.
 import assert from "node:assert/strict";
-import { LIMITS } from "../../domain/limits.ts";
+import { LIMITS } from "../../domain/core/limits.ts";
 import { reservePort } from "../server/port.ts";
 import { type Finding, growthFinding, shown } from "./finding.ts";
 import { openInspector } from "./inspector.ts";

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Manifest } from "vite";
-import type { Locale } from "../../domain/locale.ts";
+import type { Locale } from "../../domain/core/locale.ts";
 import { DIST } from "../paths.ts";
 import { withBuild } from "./freshness.ts";
 

@@ -1,5 +1,5 @@
 // Compares what guests were told with what the server shows. It shares no rule with the product.
-import type { BookingView, EventView } from "../../domain/api/views.ts";
+import type { BookingView, EventView } from "../../domain/booking/schemas/answers.ts";
 import { OFFERS, type OfferName } from "./practice.ts";
 
 export type Seen = Pick<

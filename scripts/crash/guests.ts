@@ -1,5 +1,5 @@
 // Guests who book, move and cancel, and remember every answer.
-import type { BookingView } from "../../domain/api/views.ts";
+import type { BookingView } from "../../domain/booking/schemas/answers.ts";
 import type { Random } from "../testing/random.ts";
 import { factsOf, type Promised } from "./checks.ts";
 import { midnightMs, OFFERS, type OfferName, startsOf } from "./practice.ts";

@@ -1,5 +1,5 @@
 // A small practice in which nearly every booking competes with another for something.
-import { DAY_MS } from "../../domain/schedule/days.ts";
+import { DAY_MS } from "../../domain/core/time/days.ts";
 import type { ApiCaller } from "../api-caller.ts";
 
 export interface Offer {

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { BookingView } from "../../domain/api/views.ts";
+import type { BookingView } from "../../domain/booking/schemas/answers.ts";
 import type { Log } from "../server/runtime.ts";
 import { Random } from "../testing/random.ts";
 import { lagging, listProblems, oversold } from "./checks.ts";

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { BACKUP_VERSION } from "../../domain/backup/format.ts";
-import { EVENT_VERSION } from "../../domain/booking/events.ts";
-import { fold } from "../../domain/booking/evolve.ts";
-import { EVENT_TYPES } from "../../domain/booking/vocabulary.ts";
+import { EVENT_VERSION } from "../../domain/booking/state/events.ts";
+import { fold } from "../../domain/booking/state/evolve.ts";
+import { EVENT_TYPES } from "../../domain/booking/state/vocabulary.ts";
+import { BACKUP_VERSION } from "../../domain/operations/backup/format.ts";
 import { evolveSubscription } from "../../domain/plans/evolve.ts";
 import { SUBSCRIPTION_EVENT_TYPES } from "../../domain/plans/vocabulary.ts";
 import { readFolder } from "../handbook/folder.ts";

@@ -1,9 +1,9 @@
-import { EVENT_VERSION, SYSTEM } from "../../domain/booking/events.ts";
+import { EVENT_VERSION, SYSTEM } from "../../domain/booking/state/events.ts";
+import { planSettings } from "../../domain/catalog/plan.ts";
+import { DAY_MS, MINUTE_MS } from "../../domain/core/time/days.ts";
 import type { SubscriptionDraft, SubscriptionEvent } from "../../domain/plans/events.ts";
 import { evolveSubscription, type Subscription } from "../../domain/plans/evolve.ts";
-import { planSettings } from "../../domain/plans/plan.ts";
 import type { SubscriptionEventType } from "../../domain/plans/vocabulary.ts";
-import { DAY_MS, MINUTE_MS } from "../../domain/schedule/days.ts";
 
 /** A trail that ends with an event of this type and version, and its fold. */
 interface Sample {

@@ -2,9 +2,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { LOCALES } from "../../domain/core/locale.ts";
 import { currentWordingsOf } from "../../domain/handbook/manual.ts";
 import { MANUAL_TYPES } from "../../domain/handbook/vocabulary.ts";
-import { LOCALES } from "../../domain/locale.ts";
 import { ROOT } from "../paths.ts";
 import { readFolder } from "./folder.ts";
 import { SHIPPED_HANDBOOK } from "./settings.ts";

@@ -1,4 +1,4 @@
-import type { Difference } from "../../domain/api/ledger.ts";
+import type { Difference } from "../../domain/operations/audit/routes.ts";
 import type { ApiCaller } from "../api-caller.ts";
 import { counted, type Output } from "./output.ts";
 

@@ -3,7 +3,7 @@ import { createReadStream } from "node:fs";
 import { open, stat } from "node:fs/promises";
 import { pipeline, type Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
-import { RESTORE_BYTES } from "../../domain/api/backup.ts";
+import { fill } from "../../domain/core/text/fill.ts";
 import {
   BACKUP_FORMAT,
   BACKUP_VERSION,
@@ -12,9 +12,9 @@ import {
   endRecord,
   type HeaderRecord,
   headerRecord,
-} from "../../domain/backup/format.ts";
-import { backupReasons } from "../../domain/strings/backup.en.ts";
-import { fill } from "../../domain/strings/fill.ts";
+} from "../../domain/operations/backup/format.ts";
+import { RESTORE_BYTES } from "../../domain/operations/backup/routes.ts";
+import { backupReasons } from "../../domain/operations/backup/strings/en.ts";
 import { SetupError } from "../command.ts";
 
 const GZIP = 0x1f8b;

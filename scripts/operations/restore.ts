@@ -1,4 +1,4 @@
-import type { HeaderRecord } from "../../domain/backup/format.ts";
+import type { HeaderRecord } from "../../domain/operations/backup/format.ts";
 import type { ApiCaller } from "../api-caller.ts";
 import { SetupError } from "../command.ts";
 import { verify } from "./audit.ts";

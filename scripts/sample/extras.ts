@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { likelyCurrencyIn } from "../../domain/catalog/currency.ts";
 import type { serviceSettings } from "../../domain/catalog/service.ts";
-import { minorDigits } from "../../domain/money.ts";
+import { minorDigits } from "../../domain/core/money.ts";
 
 /** A believable price for one seat, in whole units of each currency. */
 const SEAT_PRICES: Record<string, number> = {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { dateOfDay, daysBetween, isoOf, weekdayOf } from "../../domain/schedule/days.ts";
-import { dayOf, spanOfDay } from "../../domain/schedule/zones.ts";
+import { dateOfDay, daysBetween, isoOf, weekdayOf } from "../../domain/core/time/days.ts";
+import { dayOf, spanOfDay } from "../../domain/core/time/zones.ts";
 import type { ApiCaller } from "../api-caller.ts";
 import { potteryExtras } from "./extras.ts";
 import { linkManuals } from "./manuals.ts";

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseEnv } from "node:util";
-import { readZone } from "../../domain/schedule/zones.ts";
+import { readZone } from "../../domain/core/time/zones.ts";
 import { SetupError } from "../command.ts";
 import { type HandbookSettings, readHandbookSettings } from "../handbook/settings.ts";
 import { DEV_VARS, ROOT } from "../paths.ts";

@@ -1,9 +1,9 @@
 // A small business whose services all open from 22:00 to 02:00 UTC, so that they fight over the same people and
 // room, and so that appointments and buffers cross the midnights at which keepers change.
 import { type Catalog, catalogOf } from "../../domain/catalog/catalog.ts";
+import { type Plan, planSettings } from "../../domain/catalog/plan.ts";
 import { resourceSettings } from "../../domain/catalog/resource.ts";
 import { type Service, serviceSettings } from "../../domain/catalog/service.ts";
-import { type Plan, planSettings } from "../../domain/plans/plan.ts";
 import type { Random } from "../testing/random.ts";
 
 export const MINUTE_MS = 60_000;

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Booking } from "../../domain/booking/evolve.ts";
-import { isRefusal } from "../../domain/refusal.ts";
-import { within } from "../../worker/ledger/deadline.ts";
+import type { Booking } from "../../domain/booking/state/evolve.ts";
+import { isRefusal } from "../../domain/core/refusal.ts";
+import { within } from "../../worker/platform/deadline.ts";
 import { SUBSCRIPTION } from "./business.ts";
 import type { Cluster, HomeCalls } from "./cluster.ts";
 import { COMMANDS, isBooked } from "./commands.ts";

@@ -1,5 +1,5 @@
 import type { Clock, Sql } from "../../worker/ledger/host.ts";
-import { messageOf } from "../../worker/log.ts";
+import { messageOf } from "../../worker/platform/log.ts";
 import { Database, type DatabaseKind } from "./database.ts";
 import type { Party } from "./network.ts";
 import type { World } from "./world.ts";

@@ -1,4 +1,4 @@
-import { messageOf } from "../../worker/log.ts";
+import { messageOf } from "../../worker/platform/log.ts";
 import type { World } from "./world.ts";
 
 /** Several times the longest timeout between objects, and more than a provider's. */

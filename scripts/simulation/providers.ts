@@ -1,7 +1,7 @@
-import { calendarChannel } from "../../worker/delivery/calendar/channel.ts";
-import { type Channel, SENT, type SendResult } from "../../worker/delivery/channel.ts";
-import { mailChannel } from "../../worker/delivery/mail/mail-channel.ts";
-import { providerOf } from "../../worker/delivery/mail/notifications.ts";
+import { type Channel, SENT, type SendResult } from "../../worker/followers/delivery/channel.ts";
+import { mailChannel } from "../../worker/notices/mail-channel.ts";
+import { providerOf } from "../../worker/notices/notifications.ts";
+import { calendarChannel } from "../../worker/outside-calendars/channel.ts";
 import type { Network, Party } from "./network.ts";
 import { NO_FAULTS, type World } from "./world.ts";
 

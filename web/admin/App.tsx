@@ -3,7 +3,7 @@ import { useEffect } from "preact/hooks";
 import { Shell } from "../staff/Shell.tsx";
 import type { MenuGroup } from "../staff/Sidebar.tsx";
 import { mayActAs } from "../staff/session.ts";
-import { admin } from "../strings/admin.ts";
+import { admin } from "../staff/strings.ts";
 import { NotFound } from "../ui/NotFound.tsx";
 import { matchPath, url } from "../ui/router.tsx";
 import { watchEverything } from "./desk/live.ts";

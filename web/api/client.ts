@@ -1,7 +1,7 @@
 import type { z } from "zod";
-import type { ParamsOf } from "../../domain/api/endpoint.ts";
 import type { Endpoints, Route } from "../../domain/api/endpoints.ts";
-import { locale } from "../strings/locale.ts";
+import type { ParamsOf } from "../../domain/core/routes/endpoint.ts";
+import { locale } from "../language/locale.ts";
 import { isInDoubt, type Result } from "./result.ts";
 import { send } from "./send.ts";
 

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { send, watchFailures } from "./send.ts";
 
-vi.mock("../strings/common.ts", () => ({ common: { unreachable: "No connection" } }));
+vi.mock("../language/strings.ts", () => ({ common: { unreachable: "No connection" } }));
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => {

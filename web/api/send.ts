@@ -1,5 +1,5 @@
-import type { ErrorView } from "../../domain/api/views.ts";
-import { common } from "../strings/common.ts";
+import type { ErrorView } from "../../domain/booking/schemas/answers.ts";
+import { common } from "../language/strings.ts";
 import { type Failure, type Result, success } from "./result.ts";
 
 const RETRY_PAUSES_MS = [300, 1000, 2500];

@@ -1,4 +1,4 @@
-import type { LiveChange } from "../../domain/api/live.ts";
+import type { LiveChange } from "../../domain/live/routes.ts";
 
 const FIRST_RETRY_MS = 1000;
 const LONGEST_RETRY_MS = 60_000;

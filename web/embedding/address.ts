@@ -1,4 +1,4 @@
-import { UTM_FIELDS } from "../../domain/booking/vocabulary.ts";
+import { UTM_FIELDS } from "../../domain/booking/state/vocabulary.ts";
 
 type Pairs = [string, string][];
 

@@ -1,6 +1,6 @@
-import type { EmbedText } from "../strings/embed.en.ts";
 import { element } from "./element.ts";
 import type { FrameMessage, HostMessage } from "./messages.ts";
+import type { EmbedText } from "./strings/en.ts";
 
 const HELLO: HostMessage = { type: "booking-spell:hello" };
 

@@ -1,10 +1,10 @@
 // Served as /embed.js. It runs in other people's pages, once for each script tag, and defines no global.
-import { localeOf } from "../../domain/locale.ts";
-import { en } from "../strings/embed.en.ts";
-import { ja } from "../strings/embed.ja.ts";
+import { localeOf } from "../../domain/core/locale.ts";
 import { addressOf } from "./address.ts";
 import { createFrame } from "./frame.ts";
 import { createPopup } from "./popup.ts";
+import { en } from "./strings/en.ts";
+import { ja } from "./strings/ja.ts";
 
 function embed(script: HTMLScriptElement): void {
   const { mode, label, locale = document.documentElement.lang } = script.dataset;

@@ -1,5 +1,5 @@
 // What the frame and the page around it tell each other. Nothing here is personal or secret.
-import type { Status } from "../../domain/booking/vocabulary.ts";
+import type { Status } from "../../domain/booking/state/vocabulary.ts";
 
 export type FrameMessage =
   | { type: "booking-spell:ready" | "booking-spell:navigated" | "booking-spell:escape" }

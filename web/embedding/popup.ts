@@ -1,6 +1,6 @@
-import type { EmbedText } from "../strings/embed.en.ts";
 import { element } from "./element.ts";
 import { createFrame } from "./frame.ts";
+import type { EmbedText } from "./strings/en.ts";
 
 const TARGET = "min-height:44px;padding:0 18px;font:inherit;cursor:pointer";
 const DIALOG = [

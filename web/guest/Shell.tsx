@@ -1,15 +1,15 @@
 import type { JSX } from "preact";
-import { common } from "../strings/common.ts";
+import { common } from "../language/strings.ts";
 import { brand } from "../ui/brand.ts";
 import { lazy } from "../ui/lazy.tsx";
 import { NotFound } from "../ui/NotFound.tsx";
 import { isFramed, Link, matchPath, url } from "../ui/router.tsx";
-import { Book } from "./book/Book.tsx";
-import { LanguageSwitch } from "./LanguageSwitch.tsx";
+import { Book } from "./booking/Book.tsx";
 import { PAGES } from "./pages.ts";
+import { LanguageSwitch } from "./parts/LanguageSwitch.tsx";
 import "./Shell.css";
 
-const Framed = lazy(() => import("./Framed.tsx").then((file) => file.Framed));
+const Framed = lazy(() => import("./embedding/Framed.tsx").then((file) => file.Framed));
 function Screen(): JSX.Element {
   const book = matchPath("/book") ?? matchPath("/book/:serviceSlug");
   if (book) return <Book serviceSlug={book.serviceSlug} />;

@@ -1,6 +1,6 @@
 import "../ui/base.css";
 import { render } from "preact";
-import { arrive } from "./arrival.ts";
+import { arrive } from "./draft/arrival.ts";
 import { Shell } from "./Shell.tsx";
 
 arrive();

@@ -15,11 +15,13 @@ const page = (
 /** The guest's pages beside the booking flow. Each is fetched when it is first opened, and none can be framed. */
 export const PAGES = [
   page("/", () => import("./landing/Landing.tsx").then((file) => file.Landing)),
-  page("/manage", () => import("./manage/ManageEntry.tsx").then((file) => file.ManageEntry)),
-  page("/manage/:reference", () => import("./manage/ManageBooking.tsx").then((file) => file.ManageBooking)),
-  page("/invitation/:reference/:id", () => import("./invitation/Invitation.tsx").then((file) => file.Invitation)),
-  page("/account", () => import("./account/Account.tsx").then((file) => file.Account)),
-  page("/kiosk", () => import("./kiosk/Kiosk.tsx").then((file) => file.Kiosk)),
+  page("/manage", () => import("./booking/manage/ManageEntry.tsx").then((file) => file.ManageEntry)),
+  page("/manage/:reference", () => import("./booking/manage/ManageBooking.tsx").then((file) => file.ManageBooking)),
+  page("/invitation/:reference/:id", () => import("./booking/party/Invitation.tsx").then((file) => file.Invitation)),
+  page("/account", () => import("./accounts/Account.tsx").then((file) => file.Account)),
+  page("/kiosk", () => import("./kiosks/Kiosk.tsx").then((file) => file.Kiosk)),
   page("/plans", () => import("./plans/Plans.tsx").then((file) => file.Plans)),
-  page("/subscription/:reference", () => import("./subscription/Subscription.tsx").then((file) => file.Subscription)),
+  page("/subscription/:reference", () =>
+    import("./plans/subscription/Subscription.tsx").then((file) => file.Subscription),
+  ),
 ];

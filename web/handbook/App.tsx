@@ -3,8 +3,7 @@ import { useEffect } from "preact/hooks";
 import { sectionPath } from "../../domain/handbook/vocabulary.ts";
 import { api } from "../api/client.ts";
 import { Shell } from "../staff/Shell.tsx";
-import { admin } from "../strings/admin.ts";
-import { handbook } from "../strings/handbook.ts";
+import { admin } from "../staff/strings.ts";
 import { lazy } from "../ui/lazy.tsx";
 import { matchPath, url } from "../ui/router.tsx";
 import { useLoad } from "../ui/useLoad.ts";
@@ -15,6 +14,7 @@ import { SearchPage } from "./lists/SearchPage.tsx";
 import { SectionPage } from "./lists/sections.tsx";
 import { UpdatesPage } from "./lists/updates.tsx";
 import { ManualPage } from "./manual/ManualPage.tsx";
+import { handbook } from "./strings.ts";
 import "./App.css";
 
 /** By path. `id` is the one parameter that a path may have. */

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import type { ManualCard } from "../../domain/api/handbook-views.ts";
-import { formatDay, formatDuration } from "../strings/format.ts";
-import { handbook, typeNames } from "../strings/handbook.ts";
+import type { ManualCard } from "../../domain/handbook/schemas.ts";
+import { formatDay, formatDuration } from "../language/format.ts";
+import { handbook, typeNames } from "./strings.ts";
 import "../ui/StatusBadge.css";
 
 export const formatUpdated = (date: string): string => formatDay(date, { dateStyle: "medium" });

@@ -1,7 +1,7 @@
 import type { ComponentChildren, ComponentProps, JSX } from "preact";
-import { handbook } from "../strings/handbook.ts";
 import { NotFound } from "../ui/NotFound.tsx";
 import { Loaded } from "../ui/states.tsx";
+import { handbook } from "./strings.ts";
 
 /** It reads the same for a page that does not exist and for one above the reader's role. */
 export function NoSuchPage(): JSX.Element {

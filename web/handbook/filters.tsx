@@ -1,9 +1,9 @@
 // Filters live in the address, so that a reload or a link keeps them.
 import type { JSX } from "preact";
 import { MANUAL_TYPES } from "../../domain/handbook/vocabulary.ts";
-import { handbook, typeNames } from "../strings/handbook.ts";
 import { type Option, SelectField } from "../ui/fields.tsx";
 import { navigate, url } from "../ui/router.tsx";
+import { handbook, typeNames } from "./strings.ts";
 
 export const TYPE_OPTIONS = MANUAL_TYPES.map((value) => ({ value, label: typeNames[value] }));
 

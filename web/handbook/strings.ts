@@ -1,9 +1,9 @@
-import type { Locale } from "../../domain/locale.ts";
+import type { Locale } from "../../domain/core/locale.ts";
 import { MANUAL_TYPE_NAMES } from "../../domain/strings/manual-types.ts";
-import { en } from "./handbook.en.ts";
-import { locale, translated } from "./locale.ts";
+import { locale, translated } from "../language/locale.ts";
+import { en } from "./strings/en.ts";
 
-export const handbook = await translated(en, { ja: () => import("./handbook.ja.ts").then((file) => file.ja) });
+export const handbook = await translated(en, { ja: () => import("./strings/ja.ts").then((file) => file.ja) });
 
 export const typeNames = MANUAL_TYPE_NAMES[locale];
 

@@ -1,5 +1,5 @@
 // Dates, times and lengths as people read them. An instant is an ISO string or milliseconds; a date is `2038-06-15`.
-import { MINUTE_MS } from "../../domain/schedule/days.ts";
+import { MINUTE_MS } from "../../domain/core/time/days.ts";
 import { regionalLocale } from "./locale.ts";
 
 type Instant = string | number;

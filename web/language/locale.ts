@@ -1,4 +1,4 @@
-import type { Locale } from "../../domain/locale.ts";
+import type { Locale } from "../../domain/core/locale.ts";
 
 /** The languages that the pages have catalogs for. Adding one makes tsc ask every area for its translation. */
 const PAGE_LOCALES = ["en", "ja"] as const satisfies Locale[];

@@ -1,4 +1,6 @@
-import { en } from "./common.en.ts";
 import { translated } from "./locale.ts";
+import { en } from "./strings/en.ts";
 
-export const common = await translated(en, { ja: () => import("./first-screen.ja.ts").then((file) => file.common) });
+export const common = await translated(en, {
+  ja: () => import("../strings/first-screen.ja.ts").then((file) => file.common),
+});

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import type { Schema } from "../../domain/openapi/format.ts";
-import { reference } from "../strings/reference.ts";
+import type { Schema } from "../../domain/api/openapi/format.ts";
 import { type Components, choicesOf, type Field, fieldsOf, typeOf } from "./reading.ts";
+import { reference } from "./strings.ts";
 
 const rangeOf = (least?: number, most?: number): string =>
   least === undefined && most === undefined ? "" : reference.range(least, most);

@@ -1,15 +1,15 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { Area } from "../../domain/openapi/areas.ts";
-import type { OpenApiDocument } from "../../domain/openapi/format.ts";
+import type { Area } from "../../domain/api/openapi/areas.ts";
+import type { OpenApiDocument } from "../../domain/api/openapi/format.ts";
 import { api } from "../api/client.ts";
-import { reference } from "../strings/reference.ts";
 import { TextField } from "../ui/fields.tsx";
 import { PageTitle } from "../ui/PageTitle.tsx";
 import { Empty, Loaded } from "../ui/states.tsx";
 import { useLoad } from "../ui/useLoad.ts";
 import { RouteDetails } from "./RouteDetails.tsx";
 import { type Components, type ListedRoute, matches, routesOf } from "./reading.ts";
+import { reference } from "./strings.ts";
 import "./reference.css";
 
 function RouteRow({ route, components }: { route: ListedRoute; components: Components }): JSX.Element {

@@ -1,10 +1,10 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { Content } from "../../domain/openapi/format.ts";
-import { reference } from "../strings/reference.ts";
+import type { Content } from "../../domain/api/openapi/format.ts";
 import { CopyButton } from "../ui/CopyButton.tsx";
 import { exampleOf } from "./example.ts";
 import { Fields } from "./Fields.tsx";
 import { answersOf, type Components, fieldsOf, type ListedRoute } from "./reading.ts";
+import { reference } from "./strings.ts";
 
 const PLACES = ["path", "query", "header"] as const;
 

@@ -1,4 +1,4 @@
-import { JSON_TYPE, type Schema } from "../../domain/openapi/format.ts";
+import { JSON_TYPE, type Schema } from "../../domain/api/openapi/format.ts";
 import { choicesOf, type ListedRoute } from "./reading.ts";
 
 const SAMPLES_BY_NAME: Record<string, string> = {

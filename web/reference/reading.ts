@@ -1,5 +1,11 @@
 // Reads the OpenAPI document the way the page shows it.
-import { type Answer, nameIn, type OpenApiDocument, type Operation, type Schema } from "../../domain/openapi/format.ts";
+import {
+  type Answer,
+  nameIn,
+  type OpenApiDocument,
+  type Operation,
+  type Schema,
+} from "../../domain/api/openapi/format.ts";
 
 export interface ListedRoute extends Operation {
   method: string;

@@ -1,4 +1,4 @@
-import { translated } from "./locale.ts";
-import { en } from "./reference.en.ts";
+import { translated } from "../language/locale.ts";
+import { en } from "./strings/en.ts";
 
-export const reference = await translated(en, { ja: () => import("./reference.ja.ts").then((file) => file.ja) });
+export const reference = await translated(en, { ja: () => import("./strings/ja.ts").then((file) => file.ja) });

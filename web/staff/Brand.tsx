@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { common } from "../strings/common.ts";
+import { common } from "../language/strings.ts";
 import { brand } from "../ui/brand.ts";
 
 /** As the page was served, until the settings are saved in it. */

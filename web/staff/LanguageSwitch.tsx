@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { LOCALES } from "../../domain/locale.ts";
-import { locale, setLocale } from "../strings/locale.ts";
+import { LOCALES } from "../../domain/core/locale.ts";
+import { locale, setLocale } from "../language/locale.ts";
 
 /** Each other language, under its own name. */
 export function LanguageSwitch(): JSX.Element {

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { common } from "../strings/common.ts";
+import { common } from "../language/strings.ts";
 import { Loaded } from "../ui/states.tsx";
 import { useLoad } from "../ui/useLoad.ts";
 import { type MenuGroup, Sidebar } from "./Sidebar.tsx";

@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { MemberView } from "../../domain/api/views.ts";
-import { admin } from "../strings/admin.ts";
-import { common } from "../strings/common.ts";
+import type { MemberView } from "../../domain/booking/schemas/answers.ts";
+import { common } from "../language/strings.ts";
 import { Button } from "../ui/Button.tsx";
 import { Form } from "../ui/Form.tsx";
 import { url } from "../ui/router.tsx";
@@ -11,6 +10,7 @@ import { Brand } from "./Brand.tsx";
 import { LanguageSwitch } from "./LanguageSwitch.tsx";
 import { StaffLink } from "./StaffLink.tsx";
 import { member, signOut } from "./session.ts";
+import { admin } from "./strings.ts";
 import "./Sidebar.css";
 
 export interface MenuGroup {

@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { admin } from "../strings/admin.ts";
 import { Button } from "../ui/Button.tsx";
 import { Form } from "../ui/Form.tsx";
 import { TextField } from "../ui/fields.tsx";
@@ -10,6 +9,7 @@ import { useSubmit } from "../ui/useSubmit.ts";
 import { Brand } from "./Brand.tsx";
 import { LanguageSwitch } from "./LanguageSwitch.tsx";
 import { farewell, signIn } from "./session.ts";
+import { admin } from "./strings.ts";
 
 export function SignIn(): JSX.Element {
   const text = admin.signIn;

@@ -1,5 +1,5 @@
 import type { ComponentProps, JSX } from "preact";
-import { staffAppFor } from "../../domain/staff-apps.ts";
+import { staffAppFor } from "../../domain/team/staff-apps.ts";
 import { Link } from "../ui/router.tsx";
 
 /** A link to any staff page. One in the other bundle is loaded afresh. */

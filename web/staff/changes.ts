@@ -1,6 +1,6 @@
 // The bookings that commands returned in this tab, kept across reloads until the list has caught up with them.
 
-import type { BookingView } from "../../domain/api/views.ts";
+import type { BookingView } from "../../domain/booking/schemas/answers.ts";
 import { recall, remember } from "../ui/tab-storage.ts";
 
 const STORAGE_KEY = "staff-changes";

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
-import { hasRole, type Role } from "../../domain/api/endpoint.ts";
-import type { MemberView } from "../../domain/api/views.ts";
+import type { MemberView } from "../../domain/booking/schemas/answers.ts";
+import { hasRole, type Role } from "../../domain/core/routes/endpoint.ts";
 import { api, type Result } from "../api/client.ts";
 import { success } from "../api/result.ts";
 import { watchFailures } from "../api/send.ts";

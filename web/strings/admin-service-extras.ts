@@ -1,5 +1,5 @@
+import { translated } from "../language/locale.ts";
 import { en } from "./admin-service-extras.en.ts";
-import { translated } from "./locale.ts";
 
 export const extras = await translated(en, {
   ja: () => import("./admin-service-extras.ja.ts").then((file) => file.ja),

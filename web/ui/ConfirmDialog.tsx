@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
-import { common } from "../strings/common.ts";
+import { common } from "../language/strings.ts";
 import { Button } from "./Button.tsx";
 import { Form } from "./Form.tsx";
 import type { Submission } from "./useSubmit.ts";

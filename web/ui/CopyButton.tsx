@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { common } from "../strings/common.ts";
+import { common } from "../language/strings.ts";
 import { Button } from "./Button.tsx";
 
 const OUTCOME_SHOWN_MS = 4000;

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { common } from "../strings/common.ts";
+import { common } from "../language/strings.ts";
 import { FormProblems } from "./fields.tsx";
 import type { Problem, Submission } from "./useSubmit.ts";
 import "./Form.css";

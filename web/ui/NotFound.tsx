@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { common } from "../strings/common.ts";
+import { common } from "../language/strings.ts";
 import { PageTitle } from "./PageTitle.tsx";
 import { Link } from "./router.tsx";
 

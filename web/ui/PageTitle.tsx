@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { common } from "../strings/common.ts";
+import { common } from "../language/strings.ts";
 import { brand } from "./brand.ts";
 import { hasNavigated } from "./router.tsx";
 

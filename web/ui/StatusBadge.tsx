@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { Status } from "../../domain/booking/vocabulary.ts";
-import { common } from "../strings/common.ts";
+import type { Status } from "../../domain/booking/state/vocabulary.ts";
+import { common } from "../language/strings.ts";
 import { Icon, type IconName } from "./Icon.tsx";
 import "./StatusBadge.css";
 

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { formatDate, formatTimeRange, formatZone } from "../strings/format.ts";
+import { formatDate, formatTimeRange, formatZone } from "../language/format.ts";
 
 /** An appointment on three lines: its date, its times and the zone that they are in. */
 export function When({ startsAt, endsAt, timezone }: Record<"startsAt" | "endsAt" | "timezone", string>): JSX.Element {

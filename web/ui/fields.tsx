@@ -1,6 +1,6 @@
 import { type ComponentChildren, createContext, type InputHTMLAttributes, type JSX } from "preact";
 import { useContext, useId } from "preact/hooks";
-import { common } from "../strings/common.ts";
+import { common } from "../language/strings.ts";
 import type { Problem } from "./useSubmit.ts";
 import "./fields.css";
 

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { common } from "../strings/common.ts";
+import { common } from "../language/strings.ts";
 import { Button } from "./Button.tsx";
 import type { Load } from "./useLoad.ts";
 import "./states.css";

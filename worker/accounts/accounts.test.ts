@@ -2,7 +2,7 @@ import { env } from "cloudflare:workers";
 import { afterAll, beforeEach, expect, test, vi } from "vitest";
 import { LINKS_PER_ADDRESS, LINKS_PER_CLIENT } from "../../domain/accounts/rules.ts";
 import { DEFAULT_SETTINGS } from "../../domain/catalog/settings.ts";
-import { dumpTables } from "../backup/tables.ts";
+import { dumpTables } from "../operations/backup/tables.ts";
 import { at, book, makeService, TUESDAY } from "../testing/bookings.ts";
 import { asStaff, bodyOf, call, ORIGIN, outcomeOf } from "../testing/client.ts";
 import { forgetLapsed } from "./accounts.ts";

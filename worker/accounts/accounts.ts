@@ -1,8 +1,8 @@
+import type { DetailsView, StoredAccountView } from "../../domain/accounts/routes.ts";
 import { mailboxOf } from "../../domain/accounts/rules.ts";
-import type { DetailsView, StoredAccountView } from "../../domain/api/accounts.ts";
-import { DAY_MS, isoOf } from "../../domain/schedule/days.ts";
-import type { Env } from "../env.ts";
-import { retentionDaysOf } from "../privacy/retention.ts";
+import { DAY_MS, isoOf } from "../../domain/core/time/days.ts";
+import { retentionDaysOf } from "../operations/privacy/retention.ts";
+import type { Env } from "../platform/env.ts";
 import { latestBookingOf } from "./read-bookings.ts";
 
 /** Until the guest saves details, those of their latest booking stand in. */

@@ -1,9 +1,9 @@
 // An index on the address would add a written row to every booking, so a bounded stretch of the calendar is searched.
 import { LISTED_BOOKINGS, mailboxOf, SEARCHED_BOOKINGS } from "../../domain/accounts/rules.ts";
-import type { Booking } from "../../domain/booking/evolve.ts";
 import { searchTermsOf } from "../../domain/booking/search.ts";
-import { isoOf } from "../../domain/schedule/days.ts";
-import { BOOKING_COLUMNS, type BookingRow, bookingOf } from "../projection/read-bookings.ts";
+import type { Booking } from "../../domain/booking/state/evolve.ts";
+import { isoOf } from "../../domain/core/time/days.ts";
+import { BOOKING_COLUMNS, type BookingRow, bookingOf } from "../booking/read-bookings.ts";
 
 const sideOfNow = (comparison: string, direction: string): string =>
   `SELECT ${BOOKING_COLUMNS} FROM bookings WHERE stage <> 'draft' AND id IN (

@@ -1,20 +1,20 @@
 import { waitUntil } from "cloudflare:workers";
-import type { accountEndpoints, OwnBooking } from "../../domain/api/accounts.ts";
-import type { Booking } from "../../domain/booking/evolve.ts";
-import { manageTokenOf } from "../../domain/booking/token.ts";
-import { viewBooking } from "../../domain/booking/views.ts";
-import { refuse } from "../../domain/refusal.ts";
-import { detailsOf, saveDetails } from "../accounts/accounts.ts";
-import { admitLinkRequest, canMail, mailLink } from "../accounts/links.ts";
-import { readBookingsOf } from "../accounts/read-bookings.ts";
-import { endSession, signedInAccount, startSession } from "../accounts/sessions.ts";
-import { baseUrlOf } from "../base-url.ts";
-import { json } from "../http/answers.ts";
-import { CROSS_SITE } from "../http/auth.ts";
-import type { Handlers } from "../http/handler.ts";
-import { readerLocale } from "../http/language.ts";
-import { clientKeyOf } from "../http/limits/client-key.ts";
-import { isCrossSite } from "../http/session.ts";
+import type { accountEndpoints, OwnBooking } from "../../domain/accounts/routes.ts";
+import type { Booking } from "../../domain/booking/state/evolve.ts";
+import { viewBooking } from "../../domain/booking/views/booking.ts";
+import { refuse } from "../../domain/core/refusal.ts";
+import { manageTokenOf } from "../../domain/core/token.ts";
+import { baseUrlOf } from "../platform/base-url.ts";
+import { json } from "../platform/http/answers.ts";
+import type { Handlers } from "../platform/http/handler.ts";
+import { readerLocale } from "../platform/http/language.ts";
+import { clientKeyOf } from "../platform/http/limits/client-key.ts";
+import { CROSS_SITE } from "../team/auth.ts";
+import { isCrossSite } from "../team/session.ts";
+import { detailsOf, saveDetails } from "./accounts.ts";
+import { admitLinkRequest, canMail, mailLink } from "./links.ts";
+import { readBookingsOf } from "./read-bookings.ts";
+import { endSession, signedInAccount, startSession } from "./sessions.ts";
 
 const SIGNED_OUT = refuse("unauthorized", "guest_signed_out");
 

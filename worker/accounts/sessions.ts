@@ -1,9 +1,10 @@
 // A guest's cookie is a random token that D1 knows by its hash, so signing out and erasure end it at once.
+
+import type { DetailsView } from "../../domain/accounts/routes.ts";
 import { SESSION_DAYS } from "../../domain/accounts/rules.ts";
-import type { DetailsView } from "../../domain/api/accounts.ts";
-import { hashOf } from "../../domain/booking/token.ts";
-import { DAY_MS, isoOf } from "../../domain/schedule/days.ts";
-import { cookie, cookieValue } from "../http/session.ts";
+import { DAY_MS, isoOf } from "../../domain/core/time/days.ts";
+import { hashOf } from "../../domain/core/token.ts";
+import { cookie, cookieValue } from "../team/session.ts";
 import { newToken } from "./links.ts";
 
 const SESSION_MS = SESSION_DAYS * DAY_MS;

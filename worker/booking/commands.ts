@@ -1,25 +1,25 @@
 // Sending a request's command to a booking's home.
 
-import type { BookingView } from "../../domain/api/views.ts";
 import type { Change, Opening } from "../../domain/booking/decide.ts";
-import type { Booking } from "../../domain/booking/evolve.ts";
-import { homeOf, LAST_DAY } from "../../domain/booking/reference.ts";
-import { viewBooking } from "../../domain/booking/views.ts";
-import type { Scope } from "../../domain/booking/vocabulary.ts";
+import type { BookingView } from "../../domain/booking/schemas/answers.ts";
+import type { Booking } from "../../domain/booking/state/evolve.ts";
+import type { Scope } from "../../domain/booking/state/vocabulary.ts";
+import { viewBooking } from "../../domain/booking/views/booking.ts";
 import type { Service } from "../../domain/catalog/service.ts";
-import { isRefusal, type Refusal } from "../../domain/refusal.ts";
-import { DAY_MS, type Span } from "../../domain/schedule/days.ts";
+import { homeOf, LAST_DAY } from "../../domain/core/reference.ts";
+import { isRefusal, type Refusal } from "../../domain/core/refusal.ts";
+import { DAY_MS, type Span } from "../../domain/core/time/days.ts";
+import { dayOf } from "../../domain/core/time/zones.ts";
 import { nameOfHome } from "../../domain/schedule/keepers.ts";
 import { unavailable } from "../../domain/schedule/placement.ts";
-import { dayOf } from "../../domain/schedule/zones.ts";
-import { currentBusy } from "../delivery/calendar/busy.ts";
-import { actorOf, idempotencyOf } from "../http/caller.ts";
-import type { Call } from "../http/handler.ts";
-import { clientKeyOf } from "../http/limits/client-key.ts";
-import { forgetHold } from "../http/limits/holds.ts";
-import type { Order } from "../ledger/order.ts";
-import { executeInConvoy } from "../objects/convoy.ts";
-import { serviceDay } from "../objects/stubs.ts";
+import type { Order } from "../ledger/home/order.ts";
+import { currentBusy } from "../outside-calendars/busy.ts";
+import { actorOf, idempotencyOf } from "../platform/http/caller.ts";
+import type { Call } from "../platform/http/handler.ts";
+import { clientKeyOf } from "../platform/http/limits/client-key.ts";
+import { forgetHold } from "../platform/http/limits/holds.ts";
+import { serviceDay } from "../platform/stubs.ts";
+import { executeInConvoy } from "./order-batch.ts";
 import { type Target, targetOf } from "./target.ts";
 
 /** Asked here, before the home is, so that a slow calendar never holds up a day's other bookings. */

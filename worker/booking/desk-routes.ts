@@ -1,15 +1,15 @@
-import type { deskEndpoints } from "../../domain/api/desk.ts";
-import { viewTrail } from "../../domain/booking/trail-views.ts";
-import { viewBooking } from "../../domain/booking/views.ts";
+import type { deskEndpoints } from "../../domain/booking/desk-routes.ts";
+import { viewBooking } from "../../domain/booking/views/booking.ts";
+import { viewTrail } from "../../domain/booking/views/trail.ts";
 import { viewService } from "../../domain/catalog/views.ts";
-import { isRefusal, refuse } from "../../domain/refusal.ts";
-import { bookHandler } from "../bookings/arrivals.ts";
-import { cancelBooking, changeBooking, moveBooking } from "../bookings/commands.ts";
-import { reassign } from "../bookings/reassign.ts";
-import { readTrail } from "../bookings/target.ts";
-import { actorOf } from "../http/caller.ts";
-import type { Handlers } from "../http/handler.ts";
-import { readBookings } from "../projection/read-bookings.ts";
+import { isRefusal, refuse } from "../../domain/core/refusal.ts";
+import { actorOf } from "../platform/http/caller.ts";
+import type { Handlers } from "../platform/http/handler.ts";
+import { bookHandler } from "./arrivals.ts";
+import { cancelBooking, changeBooking, moveBooking } from "./commands.ts";
+import { readBookings } from "./read-bookings.ts";
+import { reassign } from "./reassign.ts";
+import { readTrail } from "./target.ts";
 
 export const deskHandlers: Handlers<typeof deskEndpoints> = {
   "GET /api/admin/bookings": async ({ env, catalog, query }) => {

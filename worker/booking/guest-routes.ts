@@ -1,15 +1,15 @@
-import type { guestEndpoints } from "../../domain/api/guests.ts";
-import { changeDeadlineMs, checkChange } from "../../domain/booking/change.ts";
-import { viewGuestHistory } from "../../domain/booking/trail-views.ts";
-import { viewBooking } from "../../domain/booking/views.ts";
+import type { guestEndpoints } from "../../domain/booking/guest-routes.ts";
+import { changeDeadlineMs, checkChange } from "../../domain/booking/lifecycle/change.ts";
+import { viewBooking } from "../../domain/booking/views/booking.ts";
+import { viewGuestHistory } from "../../domain/booking/views/trail.ts";
 import { viewService } from "../../domain/catalog/views.ts";
-import { isRefusal } from "../../domain/refusal.ts";
-import { isoOf } from "../../domain/schedule/days.ts";
-import { bookHandler } from "../bookings/arrivals.ts";
-import { cancelBooking, moveBooking } from "../bookings/commands.ts";
-import { readTrail } from "../bookings/target.ts";
-import { actorOf } from "../http/caller.ts";
-import type { Handlers } from "../http/handler.ts";
+import { isRefusal } from "../../domain/core/refusal.ts";
+import { isoOf } from "../../domain/core/time/days.ts";
+import { actorOf } from "../platform/http/caller.ts";
+import type { Handlers } from "../platform/http/handler.ts";
+import { bookHandler } from "./arrivals.ts";
+import { cancelBooking, moveBooking } from "./commands.ts";
+import { readTrail } from "./target.ts";
 
 export const guestHandlers: Handlers<typeof guestEndpoints> = {
   "POST /api/bookings": bookHandler,

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { Home } from "../ledger/home.ts";
+import { Home } from "../ledger/home/home.ts";
 import { at, makeService, TUESDAY, tryBooking } from "../testing/bookings.ts";
 
 afterEach(() => vi.restoreAllMocks());

@@ -1,14 +1,14 @@
 // A call to an object and a sync to its disk each cost more than deciding a booking. So guests who reach one isolate
 // at the same moment, for the same day, share both.
 import { waitUntil } from "cloudflare:workers";
-import type { Booking } from "../../domain/booking/evolve.ts";
-import type { Refusal } from "../../domain/refusal.ts";
+import type { Booking } from "../../domain/booking/state/evolve.ts";
+import type { Refusal } from "../../domain/core/refusal.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
-import type { Env } from "../env.ts";
-import { within } from "../ledger/deadline.ts";
-import type { Order } from "../ledger/order.ts";
-import { timers } from "../timers.ts";
-import { homeNamed } from "./stubs.ts";
+import type { Order } from "../ledger/home/order.ts";
+import { timers } from "../platform/clock.ts";
+import { within } from "../platform/deadline.ts";
+import type { Env } from "../platform/env.ts";
+import { homeNamed } from "../platform/stubs.ts";
 
 const GATHER_MS = 1;
 const MOST_ORDERS = 100;

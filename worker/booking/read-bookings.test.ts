@@ -1,6 +1,6 @@
 import { env } from "cloudflare:workers";
 import { beforeAll, expect, test } from "vitest";
-import { latestCatalog } from "../catalog/cache.ts";
+import { latestCatalog } from "../platform/catalog/cache.ts";
 import { at, book, cancel, makeService, TUESDAY, WEDNESDAY } from "../testing/bookings.ts";
 import { asStaff, bodyOf } from "../testing/client.ts";
 import { caughtUp, dayNamed, readRows } from "../testing/objects.ts";

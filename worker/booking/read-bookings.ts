@@ -1,9 +1,9 @@
-import type { BookingFilters } from "../../domain/api/desk.ts";
-import type { Booking } from "../../domain/booking/evolve.ts";
+import type { BookingFilters } from "../../domain/booking/desk-routes.ts";
 import { searchTermsOf } from "../../domain/booking/search.ts";
+import type { Booking } from "../../domain/booking/state/evolve.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
-import { type Refusal, refuse } from "../../domain/refusal.ts";
-import { dateOfDay, dayOfDate } from "../../domain/schedule/days.ts";
+import { type Refusal, refuse } from "../../domain/core/refusal.ts";
+import { dateOfDay, dayOfDate } from "../../domain/core/time/days.ts";
 import type { SqlValue } from "../ledger/host.ts";
 
 export interface BookingPage {

@@ -1,11 +1,11 @@
-import type { Reassign } from "../../domain/booking/assign.ts";
-import { type Home, homeOf } from "../../domain/booking/reference.ts";
-import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
+import type { Reassign } from "../../domain/booking/lifecycle/assign.ts";
+import { type Home, homeOf } from "../../domain/core/reference.ts";
+import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
+import { dayOf } from "../../domain/core/time/zones.ts";
 import { shareOf } from "../../domain/schedule/claims.ts";
-import { dayOf } from "../../domain/schedule/zones.ts";
-import { actorOf } from "../http/caller.ts";
-import type { AnswerOf, Call, CallTo } from "../http/handler.ts";
-import { serviceDay } from "../objects/stubs.ts";
+import { actorOf } from "../platform/http/caller.ts";
+import type { AnswerOf, Call, CallTo } from "../platform/http/handler.ts";
+import { serviceDay } from "../platform/stubs.ts";
 import { changeBooking } from "./commands.ts";
 import { readTrail } from "./target.ts";
 

@@ -1,11 +1,11 @@
-import type { BookingEvent } from "../../domain/booking/events.ts";
-import { type Booking, evolve } from "../../domain/booking/evolve.ts";
-import { homeOf } from "../../domain/booking/reference.ts";
 import { searchTextOf } from "../../domain/booking/search.ts";
-import { dateOfDay, isoOf } from "../../domain/schedule/days.ts";
-import { dayOf } from "../../domain/schedule/zones.ts";
-import type { Entry, LoggedAttempt, Subject } from "../ledger/subject.ts";
-import type { Table } from "./upsert.ts";
+import type { BookingEvent } from "../../domain/booking/state/events.ts";
+import { type Booking, evolve } from "../../domain/booking/state/evolve.ts";
+import { homeOf } from "../../domain/core/reference.ts";
+import { dateOfDay, isoOf } from "../../domain/core/time/days.ts";
+import { dayOf } from "../../domain/core/time/zones.ts";
+import type { Table } from "../followers/projection/upsert.ts";
+import type { Entry, LoggedAttempt, Subject } from "../ledger/log/subject.ts";
 
 const BOOKINGS: Table<Booking> = {
   name: "bookings",

@@ -1,14 +1,14 @@
 // Finding and reading the booking that a request names.
 
-import { NO_BOOKING } from "../../domain/booking/decision.ts";
-import { type Booking, fold } from "../../domain/booking/evolve.ts";
-import { homeOf, readReference } from "../../domain/booking/reference.ts";
+import { NO_BOOKING } from "../../domain/booking/state/decision.ts";
+import { type Booking, fold } from "../../domain/booking/state/evolve.ts";
 import type { Service } from "../../domain/catalog/service.ts";
-import { isRefusal, type Refusal } from "../../domain/refusal.ts";
-import { tokenOf } from "../http/caller.ts";
-import type { Call } from "../http/handler.ts";
-import type { Access, Reading } from "../ledger/order.ts";
-import { serviceDay } from "../objects/stubs.ts";
+import { homeOf, readReference } from "../../domain/core/reference.ts";
+import { isRefusal, type Refusal } from "../../domain/core/refusal.ts";
+import type { Access, Reading } from "../ledger/home/order.ts";
+import { tokenOf } from "../platform/http/caller.ts";
+import type { Call } from "../platform/http/handler.ts";
+import { serviceDay } from "../platform/stubs.ts";
 
 /** A booking that a caller names. Whether it exists, and whether a guest's token opens it, is for its home to say. */
 export interface Target {

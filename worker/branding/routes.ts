@@ -1,14 +1,14 @@
-import type { BrandingView, brandingEndpoints } from "../../domain/api/branding.ts";
 import { hexOf, LOGO_LIMIT_KB, logoPath, logoTypeOf } from "../../domain/branding/logo.ts";
+import type { BrandingView, brandingEndpoints } from "../../domain/branding/routes.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
-import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
-import { latestCatalog } from "../catalog/cache.ts";
-import { loadLogo } from "../catalog/load.ts";
+import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
 import { saveLogo, saveSetting } from "../catalog/save.ts";
-import { readBytes } from "../http/body.ts";
-import type { Handlers } from "../http/handler.ts";
-import { API_HEADERS } from "../http/headers.ts";
-import { FOREVER } from "../http/pages.ts";
+import { latestCatalog } from "../platform/catalog/cache.ts";
+import { loadLogo } from "../platform/catalog/load.ts";
+import { readBytes } from "../platform/http/body.ts";
+import type { Handlers } from "../platform/http/handler.ts";
+import { API_HEADERS } from "../platform/http/headers.ts";
+import { FOREVER } from "../router/pages.ts";
 
 const HASH_BYTES = 12;
 

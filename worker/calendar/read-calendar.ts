@@ -1,10 +1,10 @@
-import type { GuestsQuery } from "../../domain/api/calendar.ts";
-import type { Booking } from "../../domain/booking/evolve.ts";
-import { isOccupying, STATUSES } from "../../domain/booking/vocabulary.ts";
+import type { Booking } from "../../domain/booking/state/evolve.ts";
+import { isOccupying, STATUSES } from "../../domain/booking/state/vocabulary.ts";
 import { MOST_SIDE_BY_SIDE, type Sitting } from "../../domain/calendar/blocks.ts";
-import { LIMITS } from "../../domain/limits.ts";
-import { isoOf, MINUTE_MS, type Span } from "../../domain/schedule/days.ts";
-import { BOOKING_COLUMNS, type BookingRow, bookingOf } from "./read-bookings.ts";
+import type { GuestsQuery } from "../../domain/calendar/routes.ts";
+import { LIMITS } from "../../domain/core/limits.ts";
+import { isoOf, MINUTE_MS, type Span } from "../../domain/core/time/days.ts";
+import { BOOKING_COLUMNS, type BookingRow, bookingOf } from "../booking/read-bookings.ts";
 
 /** As many as one page can draw. */
 const MOST_SITTINGS = 2000;

@@ -1,10 +1,10 @@
-import type { calendarEndpoints } from "../../domain/api/calendar.ts";
-import { viewBooking } from "../../domain/booking/views.ts";
+import { viewBooking } from "../../domain/booking/views/booking.ts";
 import { homeZoneOf, lanesOf } from "../../domain/calendar/lanes.ts";
-import { dateOfDay, dayOfDate, daysBetween, weekdayOf } from "../../domain/schedule/days.ts";
-import { dayOf, instantOf } from "../../domain/schedule/zones.ts";
-import type { Handlers } from "../http/handler.ts";
-import { readGuests, readSittings } from "../projection/read-calendar.ts";
+import type { calendarEndpoints } from "../../domain/calendar/routes.ts";
+import { dateOfDay, dayOfDate, daysBetween, weekdayOf } from "../../domain/core/time/days.ts";
+import { dayOf, instantOf } from "../../domain/core/time/zones.ts";
+import type { Handlers } from "../platform/http/handler.ts";
+import { readGuests, readSittings } from "./read-calendar.ts";
 
 export const calendarHandlers: Handlers<typeof calendarEndpoints> = {
   "GET /api/admin/calendar": async ({ env, catalog, query }) => {

@@ -1,8 +1,8 @@
 import { type Catalog, RESTORING_VERSION } from "../../domain/catalog/catalog.ts";
-import { type Refusal, refuse } from "../../domain/refusal.ts";
-import { announceCatalog } from "../live/announce.ts";
-import { messageOf } from "../log.ts";
-import { latestCatalog } from "./cache.ts";
+import { type Refusal, refuse } from "../../domain/core/refusal.ts";
+import { announceCatalog } from "../followers/live/announce.ts";
+import { latestCatalog } from "../platform/catalog/cache.ts";
+import { messageOf } from "../platform/log.ts";
 
 const KEY_COLUMNS = { services: "slug", resources: "slug", plans: "slug", settings: "key" };
 

@@ -1,10 +1,10 @@
-import { isUncovered } from "../../domain/booking/assign.ts";
-import { SYSTEM } from "../../domain/booking/events.ts";
-import type { Booking } from "../../domain/booking/evolve.ts";
-import { isOccupying } from "../../domain/booking/vocabulary.ts";
+import { isUncovered } from "../../domain/booking/lifecycle/assign.ts";
+import { SYSTEM } from "../../domain/booking/state/events.ts";
+import type { Booking } from "../../domain/booking/state/evolve.ts";
+import { isOccupying } from "../../domain/booking/state/vocabulary.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
-import { isRefusal } from "../../domain/refusal.ts";
-import type { Home } from "../ledger/home.ts";
+import { isRefusal } from "../../domain/core/refusal.ts";
+import type { Home } from "../ledger/home/home.ts";
 
 /** Has these bookings claim what their service newly needs, the oldest first. Returns those that could not. */
 export async function cover(home: Home, references: readonly string[], catalog: Catalog): Promise<Booking[]> {

@@ -1,11 +1,11 @@
-import type { resourceEndpoints } from "../../domain/api/resources.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
-import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
-import { latestCatalog } from "../catalog/cache.ts";
-import { removeResource, saveResource } from "../catalog/save.ts";
-import { json } from "../http/answers.ts";
-import type { Handlers } from "../http/handler.ts";
-import { directory } from "../objects/stubs.ts";
+import type { resourceEndpoints } from "../../domain/catalog/resource-routes.ts";
+import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
+import { latestCatalog } from "../platform/catalog/cache.ts";
+import { json } from "../platform/http/answers.ts";
+import type { Handlers } from "../platform/http/handler.ts";
+import { directory } from "../platform/stubs.ts";
+import { removeResource, saveResource } from "./save.ts";
 
 const NO_RESOURCE = refuse("not_found", "no_resource");
 

@@ -1,7 +1,7 @@
-import type { Agenda, Chore } from "../ledger/agenda.ts";
 import type { Clock } from "../ledger/host.ts";
 import type { Store } from "../ledger/store.ts";
-import { SETTLE_MS } from "./cache.ts";
+import type { Agenda, Chore } from "../ledger/task-scheduler.ts";
+import { SETTLE_MS } from "../platform/catalog/cache.ts";
 import type { Progress, Review } from "./review.ts";
 
 /** What a booking lacks may come free, so a review that leaves conflicts is repeated. */

@@ -1,7 +1,7 @@
 import { runDurableObjectAlarm, runInDurableObject } from "cloudflare:test";
 import { env } from "cloudflare:workers";
 import { afterEach, expect, test, vi } from "vitest";
-import { Home } from "../ledger/home.ts";
+import { Home } from "../ledger/home/home.ts";
 import {
   at,
   book,

@@ -1,11 +1,11 @@
 // After a service changes, its future bookings claim what it newly needs. They are found through the claims
 // on its days, since a booking made a moment ago is not in the read tables yet.
-import type { Booking } from "../../domain/booking/evolve.ts";
-import { homeOf, homePrefix } from "../../domain/booking/reference.ts";
-import { DAY_MS } from "../../domain/schedule/days.ts";
+import type { Booking } from "../../domain/booking/state/evolve.ts";
+import { homeOf, homePrefix } from "../../domain/core/reference.ts";
+import { DAY_MS } from "../../domain/core/time/days.ts";
 import { type KeeperName, keeperOf } from "../../domain/schedule/keepers.ts";
-import type { Env } from "../env.ts";
-import { serviceDay } from "../objects/stubs.ts";
+import type { Env } from "../platform/env.ts";
+import { serviceDay } from "../platform/stubs.ts";
 
 const BOOKINGS_PER_STEP = 50;
 const NAMES_PER_PAGE = 1000;

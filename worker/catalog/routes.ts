@@ -1,19 +1,19 @@
-import type { catalogEndpoints } from "../../domain/api/catalog.ts";
-import { MAX_SERVICE_ID } from "../../domain/booking/reference.ts";
-import { viewBooking } from "../../domain/booking/views.ts";
+import { viewBooking } from "../../domain/booking/views/booking.ts";
 import { type Catalog, closesService } from "../../domain/catalog/catalog.ts";
 import { NO_SERVICE, priceProblems, unknownBlackoutTargets, unknownResources } from "../../domain/catalog/checks.ts";
+import type { catalogEndpoints } from "../../domain/catalog/routes.ts";
 import type { Service, ServiceSettings } from "../../domain/catalog/service.ts";
 import { viewBlackout, viewSavedService } from "../../domain/catalog/views.ts";
-import { isRefusal, type Refusal, refuse, refuseInput } from "../../domain/refusal.ts";
-import { latestCatalog } from "../catalog/cache.ts";
-import { presentMisfits, previewMisfits } from "../catalog/misfits.ts";
-import { addBlackout, removeBlackout } from "../catalog/save.ts";
-import { saveService } from "../catalog/save-service.ts";
-import type { Env } from "../env.ts";
-import { json } from "../http/answers.ts";
-import type { AnswerOf, CallTo, Handlers } from "../http/handler.ts";
-import { directory } from "../objects/stubs.ts";
+import { MAX_SERVICE_ID } from "../../domain/core/reference.ts";
+import { isRefusal, type Refusal, refuse, refuseInput } from "../../domain/core/refusal.ts";
+import { presentMisfits, previewMisfits } from "../misfits/misfits.ts";
+import { latestCatalog } from "../platform/catalog/cache.ts";
+import type { Env } from "../platform/env.ts";
+import { json } from "../platform/http/answers.ts";
+import type { AnswerOf, CallTo, Handlers } from "../platform/http/handler.ts";
+import { directory } from "../platform/stubs.ts";
+import { addBlackout, removeBlackout } from "./save.ts";
+import { saveService } from "./save-service.ts";
 
 type PutService = "PUT /api/admin/services/:slug";
 

@@ -1,7 +1,7 @@
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import type { ServiceSettings } from "../../domain/catalog/service.ts";
-import type { Refusal } from "../../domain/refusal.ts";
-import { isoOf, minuteOfTime } from "../../domain/schedule/days.ts";
+import type { Refusal } from "../../domain/core/refusal.ts";
+import { isoOf, minuteOfTime } from "../../domain/core/time/days.ts";
 import { changeFrom } from "./change.ts";
 
 const SERVICE_ID = "(SELECT id FROM services WHERE slug = ?1)";

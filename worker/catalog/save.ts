@@ -1,10 +1,10 @@
 import type { Logo } from "../../domain/branding/logo.ts";
 import type { Blackout, Catalog } from "../../domain/catalog/catalog.ts";
+import type { PlanSettings } from "../../domain/catalog/plan.ts";
 import type { ResourceSettings } from "../../domain/catalog/resource.ts";
 import type { SettingKey, SettingValues } from "../../domain/catalog/settings.ts";
-import type { PlanSettings } from "../../domain/plans/plan.ts";
-import type { Refusal } from "../../domain/refusal.ts";
-import { isoOf } from "../../domain/schedule/days.ts";
+import type { Refusal } from "../../domain/core/refusal.ts";
+import { isoOf } from "../../domain/core/time/days.ts";
 import { change, changeFrom } from "./change.ts";
 
 /** Saves a row that keeps all its settings as JSON. */

@@ -1,8 +1,8 @@
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
-import type { Chore } from "../ledger/agenda.ts";
-import type { Register } from "../ledger/register.ts";
+import type { Register } from "../ledger/directory/object-index.ts";
 import type { Store } from "../ledger/store.ts";
-import { SETTLE_MS } from "./cache.ts";
+import type { Chore } from "../ledger/task-scheduler.ts";
+import { SETTLE_MS } from "../platform/catalog/cache.ts";
 
 const HOMES_AT_ONCE = 200;
 

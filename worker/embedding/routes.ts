@@ -1,8 +1,8 @@
-import type { embeddingEndpoints } from "../../domain/api/embedding.ts";
-import { isRefusal } from "../../domain/refusal.ts";
-import { latestCatalog } from "../catalog/cache.ts";
+import { isRefusal } from "../../domain/core/refusal.ts";
+import type { embeddingEndpoints } from "../../domain/embedding/routes.ts";
 import { saveSetting } from "../catalog/save.ts";
-import type { Handlers } from "../http/handler.ts";
+import { latestCatalog } from "../platform/catalog/cache.ts";
+import type { Handlers } from "../platform/http/handler.ts";
 
 export const embeddingHandlers: Handlers<typeof embeddingEndpoints> = {
   "GET /api/admin/embedding": async ({ env }) => ({ embedding: (await latestCatalog(env.DB)).settings.embedding }),

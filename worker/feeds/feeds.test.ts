@@ -1,8 +1,8 @@
 import { env } from "cloudflare:workers";
 import ICAL from "ical.js";
 import { expect, test, vi } from "vitest";
-import { FEED_LIMITS } from "../../domain/calendar/feed-limits.ts";
-import { DAY_MS, isoOf } from "../../domain/schedule/days.ts";
+import { DAY_MS, isoOf } from "../../domain/core/time/days.ts";
+import { FEED_LIMITS } from "../../domain/feeds/limits.ts";
 import { at, book, cancel, makeService, TUESDAY } from "../testing/bookings.ts";
 import { asStaff, bodyOf, call, ORIGIN, outcomeOf } from "../testing/client.ts";
 import { makePeople, makeRoom } from "../testing/resources.ts";

@@ -1,7 +1,7 @@
-import type { Booking } from "../../domain/booking/evolve.ts";
-import { FEED_LIMITS } from "../../domain/calendar/feed-limits.ts";
-import { DAY_MS, isoOf } from "../../domain/schedule/days.ts";
-import { BOOKING_COLUMNS, type BookingRow, bookingOf } from "../projection/read-bookings.ts";
+import type { Booking } from "../../domain/booking/state/evolve.ts";
+import { DAY_MS, isoOf } from "../../domain/core/time/days.ts";
+import { FEED_LIMITS } from "../../domain/feeds/limits.ts";
+import { BOOKING_COLUMNS, type BookingRow, bookingOf } from "../booking/read-bookings.ts";
 
 /** What stands in a feed's window. A calendar program drops an entry that a feed no longer has. */
 export async function readFeedBookings(db: D1Database, resource: string | null, nowMs: number): Promise<Booking[]> {

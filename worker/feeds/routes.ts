@@ -1,19 +1,19 @@
 import { nanoid } from "nanoid";
-import type { FeedView, feedEndpoints } from "../../domain/api/feeds.ts";
-import type { Booking } from "../../domain/booking/evolve.ts";
-import { formatReference } from "../../domain/booking/reference.ts";
-import { viewBooking } from "../../domain/booking/views.ts";
-import { FEED_LIMITS } from "../../domain/calendar/feed-limits.ts";
-import { type IcsEntry, icsFeedOf, icsOf, icsStatusOf, icsTypeOf } from "../../domain/calendar/ics.ts";
+import type { Booking } from "../../domain/booking/state/evolve.ts";
+import { viewBooking } from "../../domain/booking/views/booking.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import { resourceName } from "../../domain/catalog/views.ts";
-import { isRefusal, refuse } from "../../domain/refusal.ts";
-import { baseUrlOf } from "../base-url.ts";
-import { readTrail } from "../bookings/target.ts";
-import { readFeedBookings } from "../feeds/read.ts";
-import { addFeed, type Feed, feedByToken, listFeeds, revokeFeed } from "../feeds/store.ts";
-import type { Handlers } from "../http/handler.ts";
-import { API_HEADERS } from "../http/headers.ts";
+import { formatReference } from "../../domain/core/reference.ts";
+import { isRefusal, refuse } from "../../domain/core/refusal.ts";
+import { FEED_LIMITS } from "../../domain/feeds/limits.ts";
+import type { FeedView, feedEndpoints } from "../../domain/feeds/routes.ts";
+import { type IcsEntry, icsFeedOf, icsOf, icsStatusOf, icsTypeOf } from "../../domain/outside-calendars/ics.ts";
+import { readTrail } from "../booking/target.ts";
+import { baseUrlOf } from "../platform/base-url.ts";
+import type { Handlers } from "../platform/http/handler.ts";
+import { API_HEADERS } from "../platform/http/headers.ts";
+import { readFeedBookings } from "./read.ts";
+import { addFeed, type Feed, feedByToken, listFeeds, revokeFeed } from "./store.ts";
 
 const NO_FEED = refuse("not_found", "no_feed");
 

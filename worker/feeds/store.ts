@@ -1,9 +1,9 @@
 // Never cached: a revoked feed must stop with the next request.
 import { nanoid } from "nanoid";
-import type { FeedDetails, FeedView } from "../../domain/api/feeds.ts";
-import type { MemberView } from "../../domain/api/views.ts";
-import { hashOf } from "../../domain/booking/token.ts";
-import { FEED_LIMITS } from "../../domain/calendar/feed-limits.ts";
+import type { MemberView } from "../../domain/booking/schemas/answers.ts";
+import { hashOf } from "../../domain/core/token.ts";
+import { FEED_LIMITS } from "../../domain/feeds/limits.ts";
+import type { FeedDetails, FeedView } from "../../domain/feeds/routes.ts";
 import { OWNER_ID } from "../team/members.ts";
 
 export type Feed = Omit<FeedView, "resourceName">;

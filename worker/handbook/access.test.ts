@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from "vitest";
-import { handbookEndpoints, inspectionEndpoints } from "../../domain/api/handbook.ts";
+import { handbookEndpoints, inspectionEndpoints } from "../../domain/handbook/routes.ts";
 import { manualFile, outlineFile } from "../../domain/handbook/testing/files.ts";
 import { asStaff, bodyOf, call } from "../testing/client.ts";
 import { addMember } from "../testing/team.ts";

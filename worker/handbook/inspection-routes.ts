@@ -1,20 +1,20 @@
-import { hasRole, ROLES } from "../../domain/api/endpoint.ts";
-import type { inspectionEndpoints } from "../../domain/api/handbook.ts";
+import { isRefusal, refuse } from "../../domain/core/refusal.ts";
+import { hasRole, ROLES } from "../../domain/core/routes/endpoint.ts";
 import { changesBetween } from "../../domain/handbook/compare.ts";
 import { isBroken } from "../../domain/handbook/finding.ts";
 import { cardOf, flowViewsOf } from "../../domain/handbook/listings.ts";
 import { wordingsOf } from "../../domain/handbook/manual.ts";
 import { pageOf } from "../../domain/handbook/page.ts";
+import type { inspectionEndpoints } from "../../domain/handbook/routes.ts";
 import { filtered, shelfOf } from "../../domain/handbook/shelf.ts";
 import { uploadOf } from "../../domain/handbook/upload.ts";
-import { isRefusal, refuse } from "../../domain/refusal.ts";
-import { readRevision, readRevisions, readUpdates } from "../handbook/read-history.ts";
-import { NO_MANUAL, readLibrary, shelfFor } from "../handbook/read-shelf.ts";
-import { servicesOfManual } from "../handbook/service-links.ts";
-import { refusalFor, statusOf, sync, syncFolder } from "../handbook/sync.ts";
-import { uploadedFiles } from "../handbook/uploaded-files.ts";
-import type { Handlers } from "../http/handler.ts";
-import { readerLocale } from "../http/language.ts";
+import type { Handlers } from "../platform/http/handler.ts";
+import { readerLocale } from "../platform/http/language.ts";
+import { readRevision, readRevisions, readUpdates } from "./read-history.ts";
+import { NO_MANUAL, readLibrary, shelfFor } from "./read-shelf.ts";
+import { servicesOfManual } from "./service-links.ts";
+import { refusalFor, statusOf, sync, syncFolder } from "./sync.ts";
+import { uploadedFiles } from "./uploaded-files.ts";
 
 const NO_REVISION = refuse("not_found", "no_revision");
 

@@ -1,8 +1,8 @@
 // Revisions and update events. Each is judged by its own standing too: opening a manual up does not open its past.
-import { ROLES } from "../../domain/api/endpoint.ts";
-import type { RevisionView, UpdateView } from "../../domain/api/handbook-views.ts";
+import { ROLES } from "../../domain/core/routes/endpoint.ts";
 import { cardOf, headingFor } from "../../domain/handbook/listings.ts";
 import type { Manual } from "../../domain/handbook/manual.ts";
+import type { RevisionView, UpdateView } from "../../domain/handbook/schemas.ts";
 import { type Entry, mayInspect, type Shelf } from "../../domain/handbook/shelf.ts";
 import { FILE_STATUSES, HANDBOOK_LIMITS, type UpdateType } from "../../domain/handbook/vocabulary.ts";
 

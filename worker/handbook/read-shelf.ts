@@ -1,8 +1,8 @@
-import type { MemberView } from "../../domain/api/views.ts";
+import type { MemberView } from "../../domain/booking/schemas/answers.ts";
+import { refuse } from "../../domain/core/refusal.ts";
 import { type Library, type Shelf, shelfOf } from "../../domain/handbook/shelf.ts";
-import { refuse } from "../../domain/refusal.ts";
-import type { Call } from "../http/handler.ts";
-import { readerLocale } from "../http/language.ts";
+import type { Call } from "../platform/http/handler.ts";
+import { readerLocale } from "../platform/http/language.ts";
 
 /** The one answer for a manual that does not exist and for one above the caller's role. */
 export const NO_MANUAL = refuse("not_found", "no_manual");

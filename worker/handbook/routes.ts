@@ -1,13 +1,13 @@
-import type { handbookEndpoints } from "../../domain/api/handbook.ts";
+import { type Problem, refuse, refuseInput } from "../../domain/core/refusal.ts";
 import { flowViewsOf, navigationOf } from "../../domain/handbook/listings.ts";
 import { pageOf } from "../../domain/handbook/page.ts";
+import type { handbookEndpoints } from "../../domain/handbook/routes.ts";
 import { filtered } from "../../domain/handbook/shelf.ts";
-import { type Problem, refuse, refuseInput } from "../../domain/refusal.ts";
-import { readRevision, readUpdates } from "../handbook/read-history.ts";
-import { NO_MANUAL, shelfFor } from "../handbook/read-shelf.ts";
-import { search } from "../handbook/search.ts";
-import { linkManuals, manualsOfService } from "../handbook/service-links.ts";
-import type { Handlers } from "../http/handler.ts";
+import type { Handlers } from "../platform/http/handler.ts";
+import { readRevision, readUpdates } from "./read-history.ts";
+import { NO_MANUAL, shelfFor } from "./read-shelf.ts";
+import { search } from "./search.ts";
+import { linkManuals, manualsOfService } from "./service-links.ts";
 
 const NO_SERVICE = refuse("not_found", "no_service");
 

@@ -1,5 +1,5 @@
-import type { SearchResult } from "../../domain/api/handbook-views.ts";
 import { cardOf } from "../../domain/handbook/listings.ts";
+import type { SearchResult } from "../../domain/handbook/schemas.ts";
 import { phraseOf, snippetOf, termsOf } from "../../domain/handbook/search.ts";
 import type { Entry, Shelf } from "../../domain/handbook/shelf.ts";
 import { HANDBOOK_LIMITS } from "../../domain/handbook/vocabulary.ts";

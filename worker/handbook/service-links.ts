@@ -1,6 +1,7 @@
 // Which manuals belong to which service. The links live here, so the catalog and the ledger know nothing of them.
-import type { ManualCard } from "../../domain/api/handbook-views.ts";
+
 import { cardsOf } from "../../domain/handbook/listings.ts";
+import type { ManualCard } from "../../domain/handbook/schemas.ts";
 import type { Shelf } from "../../domain/handbook/shelf.ts";
 
 const column = async (statement: D1PreparedStatement): Promise<string[]> => (await statement.raw<[string]>()).flat();

@@ -2,7 +2,7 @@ import { env } from "cloudflare:workers";
 import { beforeEach, expect, test } from "vitest";
 import { fileOf, manualFile, manualText, outlineFile } from "../../domain/handbook/testing/files.ts";
 import { uploadOf } from "../../domain/handbook/upload.ts";
-import { dumpTables } from "../backup/tables.ts";
+import { dumpTables } from "../operations/backup/tables.ts";
 import { asStaff, bodyOf, call, outcomeOf } from "../testing/client.ts";
 import { emptyHandbook, slugsOf, upload } from "./testing/handbook.ts";
 

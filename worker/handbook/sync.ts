@@ -1,11 +1,11 @@
-import type { ContentStatus, SyncReport } from "../../domain/api/handbook-views.ts";
+import type { Locale } from "../../domain/core/locale.ts";
+import type { Refusal } from "../../domain/core/refusal.ts";
+import { isoOf } from "../../domain/core/time/days.ts";
 import { causeOf, type Finding, isBroken } from "../../domain/handbook/finding.ts";
+import type { ContentStatus, SyncReport } from "../../domain/handbook/schemas.ts";
 import type { Upload } from "../../domain/handbook/upload.ts";
 import type { UpdateType } from "../../domain/handbook/vocabulary.ts";
-import type { Locale } from "../../domain/locale.ts";
-import type { Refusal } from "../../domain/refusal.ts";
-import { isoOf } from "../../domain/schedule/days.ts";
-import type { Env } from "../env.ts";
+import type { Env } from "../platform/env.ts";
 import {
   applyStatements,
   clearStatements,

@@ -1,7 +1,7 @@
+import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
 import type { SourceFile } from "../../domain/handbook/read-file.ts";
 import { HANDBOOK_LIMITS } from "../../domain/handbook/vocabulary.ts";
-import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
-import { readBytes } from "../http/body.ts";
+import { readBytes } from "../platform/http/body.ts";
 
 const NOT_FILES = refuse("malformed_request", "not_files");
 

@@ -1,8 +1,8 @@
 import type { Service } from "../../domain/catalog/service.ts";
+import { LIMITS } from "../../domain/core/limits.ts";
+import { isoOf, MINUTE_MS, type Span } from "../../domain/core/time/days.ts";
 import type { Taken } from "../../domain/insights/heat.ts";
 import type { DayCounts } from "../../domain/insights/intervals.ts";
-import { LIMITS } from "../../domain/limits.ts";
-import { isoOf, MINUTE_MS, type Span } from "../../domain/schedule/days.ts";
 
 /** A year of more than fifty different times a day. */
 const MOST_TIMES = 20_000;

@@ -1,11 +1,11 @@
-import type { insightEndpoints } from "../../domain/api/insights.ts";
+import { refuse } from "../../domain/core/refusal.ts";
+import { dayOfDate } from "../../domain/core/time/days.ts";
+import { instantOf } from "../../domain/core/time/zones.ts";
 import { heatOf } from "../../domain/insights/heat.ts";
 import { intervalsOf, totalOf } from "../../domain/insights/intervals.ts";
-import { refuse } from "../../domain/refusal.ts";
-import { dayOfDate } from "../../domain/schedule/days.ts";
-import { instantOf } from "../../domain/schedule/zones.ts";
-import type { Handlers } from "../http/handler.ts";
-import { readDayCounts, readTaken } from "../projection/read-insights.ts";
+import type { insightEndpoints } from "../../domain/insights/routes.ts";
+import type { Handlers } from "../platform/http/handler.ts";
+import { readDayCounts, readTaken } from "./read-insights.ts";
 
 export const insightHandlers: Handlers<typeof insightEndpoints> = {
   "GET /api/admin/insights": async ({ env, catalog, query }) => {

@@ -1,14 +1,15 @@
 // All that a kiosk's key can do.
-import type { KioskView } from "../../domain/api/kiosk.ts";
-import { isKioskOpen } from "../../domain/booking/check-in.ts";
-import type { Booking } from "../../domain/booking/evolve.ts";
-import { homeOf, readReference } from "../../domain/booking/reference.ts";
-import { viewBooking } from "../../domain/booking/views.ts";
-import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
-import { sendChange } from "../bookings/commands.ts";
-import type { AnswerOf, Call, CallTo } from "../http/handler.ts";
-import { clientKeyOf } from "../http/limits/client-key.ts";
-import { checkFailures, countFailure } from "../http/limits/guesses.ts";
+
+import { isKioskOpen } from "../../domain/booking/lifecycle/check-in.ts";
+import type { Booking } from "../../domain/booking/state/evolve.ts";
+import { viewBooking } from "../../domain/booking/views/booking.ts";
+import { homeOf, readReference } from "../../domain/core/reference.ts";
+import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
+import type { KioskView } from "../../domain/kiosks/routes.ts";
+import { sendChange } from "../booking/commands.ts";
+import type { AnswerOf, Call, CallTo } from "../platform/http/handler.ts";
+import { clientKeyOf } from "../platform/http/limits/client-key.ts";
+import { checkFailures, countFailure } from "../platform/http/limits/guesses.ts";
 import { kioskByKey } from "./store.ts";
 
 type Arrive = "POST /api/kiosk/check-in";

@@ -1,9 +1,9 @@
-import { KIOSK_LIMIT, type kioskEndpoints } from "../../domain/api/kiosk.ts";
-import { isRefusal, refuse } from "../../domain/refusal.ts";
-import { baseUrlOf } from "../base-url.ts";
-import type { Handlers } from "../http/handler.ts";
-import { arriveAtKiosk, identifyKiosk } from "../kiosk/arrival.ts";
-import { addKiosk, listKiosks, newKioskKey, revokeKiosk } from "../kiosk/store.ts";
+import { isRefusal, refuse } from "../../domain/core/refusal.ts";
+import { KIOSK_LIMIT, type kioskEndpoints } from "../../domain/kiosks/routes.ts";
+import { baseUrlOf } from "../platform/base-url.ts";
+import type { Handlers } from "../platform/http/handler.ts";
+import { arriveAtKiosk, identifyKiosk } from "./arrival.ts";
+import { addKiosk, listKiosks, newKioskKey, revokeKiosk } from "./store.ts";
 
 export const kioskHandlers: Handlers<typeof kioskEndpoints> = {
   "POST /api/kiosk/verify": async (call) => {

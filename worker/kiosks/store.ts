@@ -1,7 +1,7 @@
 // Never cached: a revoked kiosk must stop with its next request.
 import { nanoid } from "nanoid";
-import { KIOSK_LIMIT, type KioskView } from "../../domain/api/kiosk.ts";
-import { hashOf } from "../../domain/booking/token.ts";
+import { hashOf } from "../../domain/core/token.ts";
+import { KIOSK_LIMIT, type KioskView } from "../../domain/kiosks/routes.ts";
 
 const KIOSK = "id, name, created_at AS createdAt";
 

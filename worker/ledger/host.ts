@@ -3,7 +3,7 @@ import type { Catalog } from "../../domain/catalog/catalog.ts";
 import type { Demand } from "../../domain/schedule/claims.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import type { Usage } from "../../domain/schedule/occupancy.ts";
-import type { Log } from "../log.ts";
+import type { Log } from "../platform/log.ts";
 
 export type SqlValue = string | number | null;
 

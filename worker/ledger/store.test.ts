@@ -1,9 +1,9 @@
 import { env } from "cloudflare:workers";
 import { expect, test } from "vitest";
-import { homePrefix } from "../../domain/booking/reference.ts";
+import { homePrefix } from "../../domain/core/reference.ts";
 import { keeperOf } from "../../domain/schedule/keepers.ts";
 import { sqlOf } from "../objects/sql.ts";
-import { directory } from "../objects/stubs.ts";
+import { directory } from "../platform/stubs.ts";
 import {
   at,
   book,

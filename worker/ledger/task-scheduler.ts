@@ -1,5 +1,5 @@
-import { type Log, messageOf } from "../log.ts";
-import { backoffMs, briefly } from "./deadline.ts";
+import { backoffMs, briefly } from "../platform/deadline.ts";
+import { type Log, messageOf } from "../platform/log.ts";
 import type { Clock } from "./host.ts";
 
 /** Work that follows from what is stored, so that a restart forgets none of it. */

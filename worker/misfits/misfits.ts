@@ -1,10 +1,10 @@
-import type { Misfits } from "../../domain/api/catalog.ts";
-import { viewBooking } from "../../domain/booking/views.ts";
+import { viewBooking } from "../../domain/booking/views/booking.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
-import { type CatalogChange, servicesTouchedBy, withChange } from "../../domain/catalog/changes.ts";
-import { type Misfit, misfitsOf, newMisfits } from "../../domain/catalog/misfits.ts";
-import { readUpcoming } from "../projection/read-upcoming.ts";
-import { latestCatalog } from "./cache.ts";
+import type { Misfits } from "../../domain/catalog/routes.ts";
+import { type CatalogChange, servicesTouchedBy, withChange } from "../../domain/misfits/changes.ts";
+import { type Misfit, misfitsOf, newMisfits } from "../../domain/misfits/misfits.ts";
+import { latestCatalog } from "../platform/catalog/cache.ts";
+import { readUpcoming } from "./read-upcoming.ts";
 
 const viewMisfits = (catalog: Catalog, misfits: Misfit[]): Misfits["misfits"] =>
   misfits.map(({ booking, reason }) => ({ booking: viewBooking(catalog, booking), reason }));

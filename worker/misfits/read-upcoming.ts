@@ -1,6 +1,6 @@
-import type { Booking } from "../../domain/booking/evolve.ts";
-import { DAY_MS, isoOf } from "../../domain/schedule/days.ts";
-import { BOOKING_COLUMNS, type BookingRow, bookingOf } from "./read-bookings.ts";
+import type { Booking } from "../../domain/booking/state/evolve.ts";
+import { DAY_MS, isoOf } from "../../domain/core/time/days.ts";
+import { BOOKING_COLUMNS, type BookingRow, bookingOf } from "../booking/read-bookings.ts";
 
 /** As many as one request can read and check. */
 const MOST = 5000;

@@ -1,7 +1,7 @@
-import { manageTokenOf, manageUrlOf, participantTokenOf } from "../../../domain/booking/token.ts";
-import { baseUrlOf } from "../../base-url.ts";
-import type { Env } from "../../env.ts";
-import type { Channel } from "../channel.ts";
+import { manageTokenOf, manageUrlOf, participantTokenOf } from "../../domain/core/token.ts";
+import type { Channel } from "../followers/delivery/channel.ts";
+import { baseUrlOf } from "../platform/base-url.ts";
+import type { Env } from "../platform/env.ts";
 import { mailChannel } from "./mail-channel.ts";
 import { notificationProviderOf } from "./providers.ts";
 

@@ -1,15 +1,15 @@
-import type { BookingEvent } from "../../../domain/booking/events.ts";
-import type { Booking } from "../../../domain/booking/evolve.ts";
-import type { Catalog } from "../../../domain/catalog/catalog.ts";
-import type { Locale } from "../../../domain/locale.ts";
-import { invitationOf } from "../../../domain/notices/invitation.ts";
-import { MAIL_STRINGS } from "../../../domain/notices/letters.ts";
-import { composeMessage, composeStaffNotice, type Message, withLink } from "../../../domain/notices/message.ts";
-import { composeParticipantMessages, participantAudienceOf } from "../../../domain/notices/participants.ts";
-import { mailNoticeOf, staffNoticeOf } from "../../../domain/notices/plan.ts";
-import { outdatesReminders, remindersAfter } from "../../../domain/notices/reminders.ts";
-import { staffAudienceOf } from "../../../domain/notices/settings.ts";
-import type { Channel, Parcel } from "../channel.ts";
+import type { BookingEvent } from "../../domain/booking/state/events.ts";
+import type { Booking } from "../../domain/booking/state/evolve.ts";
+import type { Catalog } from "../../domain/catalog/catalog.ts";
+import type { Locale } from "../../domain/core/locale.ts";
+import { invitationOf } from "../../domain/notices/invitation.ts";
+import { MAIL_STRINGS } from "../../domain/notices/letters.ts";
+import { composeMessage, composeStaffNotice, type Message, withLink } from "../../domain/notices/message.ts";
+import { composeParticipantMessages, participantAudienceOf } from "../../domain/notices/participants.ts";
+import { outdatesReminders, remindersAfter } from "../../domain/notices/reminders.ts";
+import { staffAudienceOf } from "../../domain/notices/settings.ts";
+import { mailNoticeOf, staffNoticeOf } from "../../domain/notices/triggers.ts";
+import type { Channel, Parcel } from "../followers/delivery/channel.ts";
 import type { NotificationProvider } from "./notifications.ts";
 import { type LinkTo, mailingThrough, type StoredMessage, storedMessageOf } from "./stored-message.ts";
 

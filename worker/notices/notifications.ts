@@ -1,7 +1,7 @@
-import type { Attachment } from "../../../domain/notices/invitation.ts";
-import type { MailNotice, ParticipantNotice } from "../../../domain/notices/plan.ts";
-import type { Log } from "../../log.ts";
-import { SENT, type SendResult } from "../channel.ts";
+import type { Attachment } from "../../domain/notices/invitation.ts";
+import type { MailNotice, ParticipantNotice } from "../../domain/notices/triggers.ts";
+import { SENT, type SendResult } from "../followers/delivery/channel.ts";
+import type { Log } from "../platform/log.ts";
 
 export type SentNotice = MailNotice | ParticipantNotice | "subscription_update";
 

@@ -1,6 +1,6 @@
-import { isEmail } from "../../../domain/booking/contact.ts";
-import type { Env } from "../../env.ts";
-import { log } from "../../log.ts";
+import { isEmail } from "../../domain/core/text/contact.ts";
+import type { Env } from "../platform/env.ts";
+import { log } from "../platform/log.ts";
 import { logProvider, type NotificationProvider } from "./notifications.ts";
 import { addressIn, resendProvider } from "./resend.ts";
 

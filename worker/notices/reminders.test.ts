@@ -1,11 +1,11 @@
 import { runDurableObjectAlarm } from "cloudflare:test";
 import { env } from "cloudflare:workers";
 import { afterEach, expect, test, vi } from "vitest";
-import { at, book, cancel, makeService, move, TUESDAY, WEDNESDAY } from "../../testing/bookings.ts";
-import { asStaff, bodyOf } from "../../testing/client.ts";
-import { mockMail } from "../../testing/ledger.ts";
-import { caughtUp, dayNamed, inside, storedRows } from "../../testing/objects.ts";
-import { SENT } from "../channel.ts";
+import { SENT } from "../followers/delivery/channel.ts";
+import { at, book, cancel, makeService, move, TUESDAY, WEDNESDAY } from "../testing/bookings.ts";
+import { asStaff, bodyOf } from "../testing/client.ts";
+import { mockMail } from "../testing/ledger.ts";
+import { caughtUp, dayNamed, inside, storedRows } from "../testing/objects.ts";
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -1,9 +1,9 @@
 // https://resend.com/docs/api-reference/emails/send-email, and its pages on errors, limits and idempotency keys.
 
 import { z } from "zod";
-import { base64Of } from "../../../domain/base64.ts";
-import { SENT, type SendFailure } from "../channel.ts";
-import { askedWaitOf } from "../retry-after.ts";
+import { base64Of } from "../../domain/core/text/base64.ts";
+import { SENT, type SendFailure } from "../followers/delivery/channel.ts";
+import { askedWaitOf } from "../followers/delivery/retry-after.ts";
 import { type NotificationProvider, type OutgoingMessage, providerOf } from "./notifications.ts";
 
 export interface ResendAccount {

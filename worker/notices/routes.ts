@@ -1,18 +1,18 @@
-import type { MailView, messageEndpoints } from "../../domain/api/messages.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
+import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
 import { htmlOf } from "../../domain/notices/html.ts";
 import { MAIL_STRINGS } from "../../domain/notices/letters.ts";
+import type { MailView, messageEndpoints } from "../../domain/notices/routes.ts";
 import { sampleOf } from "../../domain/notices/sample.ts";
 import { isStaffAudience } from "../../domain/notices/settings.ts";
-import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
-import { readTrail } from "../bookings/target.ts";
-import { latestCatalog } from "../catalog/cache.ts";
+import { readTrail } from "../booking/target.ts";
 import { saveSetting } from "../catalog/save.ts";
-import { notificationProviderOf } from "../delivery/mail/providers.ts";
-import { sendLetter } from "../delivery/mail/send-letter.ts";
-import type { Env } from "../env.ts";
-import type { Handlers } from "../http/handler.ts";
-import { API_HEADERS } from "../http/headers.ts";
+import { latestCatalog } from "../platform/catalog/cache.ts";
+import type { Env } from "../platform/env.ts";
+import type { Handlers } from "../platform/http/handler.ts";
+import { API_HEADERS } from "../platform/http/headers.ts";
+import { notificationProviderOf } from "./providers.ts";
+import { sendLetter } from "./send-letter.ts";
 
 /** A message needs its inline styles, and admin frames it. It can run, fetch and submit nothing. */
 const MESSAGE_HEADERS = {

@@ -1,9 +1,9 @@
-import type { Settings } from "../../../domain/catalog/settings.ts";
-import type { Locale } from "../../../domain/locale.ts";
-import { htmlOf } from "../../../domain/notices/html.ts";
-import { type Letter, layOut } from "../../../domain/notices/layout.ts";
-import type { Env } from "../../env.ts";
-import { resultOf, type SendResult } from "../channel.ts";
+import type { Settings } from "../../domain/catalog/settings.ts";
+import type { Locale } from "../../domain/core/locale.ts";
+import { htmlOf } from "../../domain/notices/html.ts";
+import { type Letter, layOut } from "../../domain/notices/layout.ts";
+import { resultOf, type SendResult } from "../followers/delivery/channel.ts";
+import type { Env } from "../platform/env.ts";
 import { notificationProviderOf } from "./providers.ts";
 
 /** Sends one message that belongs to no booking. It is tried once, and stored nowhere. */

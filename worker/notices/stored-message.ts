@@ -1,10 +1,10 @@
-import type { Catalog } from "../../../domain/catalog/catalog.ts";
-import type { Locale } from "../../../domain/locale.ts";
-import { htmlOf, type Look } from "../../../domain/notices/html.ts";
-import type { Attachment } from "../../../domain/notices/invitation.ts";
-import { type Message, withLink } from "../../../domain/notices/message.ts";
-import { without } from "../../log.ts";
-import { type Channel, idempotencyKeyOf, type Job, resultOf, type SendResult } from "../channel.ts";
+import type { Catalog } from "../../domain/catalog/catalog.ts";
+import type { Locale } from "../../domain/core/locale.ts";
+import { htmlOf, type Look } from "../../domain/notices/html.ts";
+import type { Attachment } from "../../domain/notices/invitation.ts";
+import { type Message, withLink } from "../../domain/notices/message.ts";
+import { type Channel, idempotencyKeyOf, type Job, resultOf, type SendResult } from "../followers/delivery/channel.ts";
+import { without } from "../platform/log.ts";
 import { METHODS, type NotificationProvider, type SentNotice } from "./notifications.ts";
 
 /** All that the request is made from, the token aside, so that a retry is the same whatever settings have changed. */

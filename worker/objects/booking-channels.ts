@@ -1,9 +1,9 @@
-import type { Env } from "../env.ts";
-import { calendarChannel } from "./calendar/channel.ts";
-import { calendarProviderOf } from "./calendar/providers.ts";
-import type { Channel } from "./channel.ts";
-import { bookingMailOf } from "./mail/channels.ts";
-import { bookingWebhooksOf } from "./webhooks/channels.ts";
+import type { Channel } from "../followers/delivery/channel.ts";
+import { bookingMailOf } from "../notices/channels.ts";
+import { calendarChannel } from "../outside-calendars/channel.ts";
+import { calendarProviderOf } from "../outside-calendars/providers.ts";
+import type { Env } from "../platform/env.ts";
+import { bookingWebhooksOf } from "../webhooks/channels.ts";
 
 export const channelsOf = (env: Env): Channel[] => [
   bookingMailOf(env),

@@ -1,17 +1,17 @@
 // The ledger's surroundings, as Cloudflare provides them.
 
 import { customAlphabet } from "nanoid";
-import { REFERENCE_ALPHABET } from "../../domain/booking/reference.ts";
+import { REFERENCE_ALPHABET } from "../../domain/core/reference.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
-import { currentCatalog } from "../catalog/cache.ts";
-import type { Env } from "../env.ts";
+import { announcerOf } from "../followers/live/announce.ts";
+import { writeTo } from "../followers/projection/upsert.ts";
 import type { Clock, HomeHost, KeeperHost } from "../ledger/host.ts";
-import { announcerOf } from "../live/announce.ts";
-import { log } from "../log.ts";
-import { writeTo } from "../projection/upsert.ts";
-import { timers } from "../timers.ts";
+import { currentCatalog } from "../platform/catalog/cache.ts";
+import { timers } from "../platform/clock.ts";
+import type { Env } from "../platform/env.ts";
+import { log } from "../platform/log.ts";
+import { directory, homeNamed, keeperNamed } from "../platform/stubs.ts";
 import { sqlOf } from "./sql.ts";
-import { directory, homeNamed, keeperNamed } from "./stubs.ts";
 
 const randomText = customAlphabet(REFERENCE_ALPHABET);
 

@@ -1,16 +1,16 @@
-import type { Difference } from "../../domain/api/ledger.ts";
-import type { HomeRecord } from "../../domain/backup/format.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
-import { type AuditAction, auditJournal } from "../audit/steps.ts";
-import type { Step } from "../audit/walk.ts";
-import { dumpJournal } from "../backup/dump.ts";
-import { loadRecord } from "../backup/load.ts";
-import { currentCatalog } from "../catalog/cache.ts";
-import type { Job } from "../delivery/channel.ts";
-import { type HomeStatus, statusOf } from "../health/status.ts";
-import type { Journal } from "../ledger/journal.ts";
-import type { Entry, Folded } from "../ledger/subject.ts";
-import { type Erasure, erase, trailsOf } from "../privacy/erasure.ts";
+import type { Difference } from "../../domain/operations/audit/routes.ts";
+import type { HomeRecord } from "../../domain/operations/backup/format.ts";
+import type { Job } from "../followers/delivery/channel.ts";
+import type { Journal } from "../ledger/log/journal.ts";
+import type { Entry, Folded } from "../ledger/log/subject.ts";
+import { type AuditAction, auditJournal } from "../operations/audit/steps.ts";
+import type { Step } from "../operations/audit/walk.ts";
+import { dumpJournal } from "../operations/backup/dump.ts";
+import { loadRecord } from "../operations/backup/load.ts";
+import { type HomeStatus, statusOf } from "../operations/health/status.ts";
+import { type Erasure, erase, trailsOf } from "../operations/privacy/erasure.ts";
+import { currentCatalog } from "../platform/catalog/cache.ts";
 import { KeeperObject } from "./keeper-object.ts";
 
 /** The calls that every object with a log has. */

@@ -1,13 +1,13 @@
 import { DurableObject } from "cloudflare:workers";
-import type { Difference } from "../../domain/api/ledger.ts";
+import type { Difference } from "../../domain/operations/audit/routes.ts";
 import type { Demand } from "../../domain/schedule/claims.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import type { Share, Usage } from "../../domain/schedule/occupancy.ts";
-import { type AuditAction, auditKeeper } from "../audit/steps.ts";
-import type { Step } from "../audit/walk.ts";
-import type { Env } from "../env.ts";
+import type { Keeper } from "../ledger/claims/keeper.ts";
 import type { Bid, KeeperCalls, Ticket } from "../ledger/host.ts";
-import type { Keeper } from "../ledger/keeper.ts";
+import { type AuditAction, auditKeeper } from "../operations/audit/steps.ts";
+import type { Step } from "../operations/audit/walk.ts";
+import type { Env } from "../platform/env.ts";
 
 /** The calls and the alarm that every keeper has. Object classes only wire; the rules are in ledger/ and domain/. */
 export abstract class KeeperObject extends DurableObject<Env> implements KeeperCalls {

@@ -1,9 +1,9 @@
 import { DurableObject } from "cloudflare:workers";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
-import { currentCatalog, SETTLE_MS } from "../catalog/cache.ts";
-import type { Env } from "../env.ts";
-import { Hub } from "../live/hub.ts";
-import { timers } from "../timers.ts";
+import { Hub } from "../followers/live/hub.ts";
+import { currentCatalog, SETTLE_MS } from "../platform/catalog/cache.ts";
+import { timers } from "../platform/clock.ts";
+import type { Env } from "../platform/env.ts";
 
 export const SOCKETS_PER_CLIENT = 100;
 

@@ -1,4 +1,4 @@
-import { Keeper } from "../ledger/keeper.ts";
+import { Keeper } from "../ledger/claims/keeper.ts";
 import { RESOURCE_DAY_SCHEMA } from "../ledger/schema.ts";
 import { keeperHost } from "./hosts.ts";
 import { KeeperObject } from "./keeper-object.ts";

@@ -1,14 +1,14 @@
-import type { BookingEvent } from "../../domain/booking/events.ts";
-import type { Booking } from "../../domain/booking/evolve.ts";
-import type { Refusal } from "../../domain/refusal.ts";
+import type { BookingEvent } from "../../domain/booking/state/events.ts";
+import type { Booking } from "../../domain/booking/state/evolve.ts";
+import type { Refusal } from "../../domain/core/refusal.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
-import { disowned } from "../audit/claims.ts";
 import { cover } from "../catalog/cover.ts";
-import { channelsOf } from "../delivery/channels.ts";
-import type { ClaimantsQuery } from "../ledger/claim-book.ts";
-import { Home } from "../ledger/home.ts";
+import type { ClaimantsQuery } from "../ledger/claims/claim-book.ts";
+import { Home } from "../ledger/home/home.ts";
+import type { Access, Order, Reading } from "../ledger/home/order.ts";
 import type { Ticket } from "../ledger/host.ts";
-import type { Access, Order, Reading } from "../ledger/order.ts";
+import { disowned } from "../operations/audit/claims.ts";
+import { channelsOf } from "./booking-channels.ts";
 import { homeHost } from "./hosts.ts";
 import { JournalObject } from "./journal-object.ts";
 

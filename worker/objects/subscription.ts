@@ -1,10 +1,10 @@
+import type { Refusal } from "../../domain/core/refusal.ts";
 import type { SubscriptionEvent } from "../../domain/plans/events.ts";
 import type { Subscription as State } from "../../domain/plans/evolve.ts";
-import type { Refusal } from "../../domain/refusal.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import type { Usage } from "../../domain/schedule/occupancy.ts";
-import { Account, type Statement, type SubscriptionOrder } from "../plans/account.ts";
 import { subscriptionChannelsOf } from "../plans/channels.ts";
+import { Account, type Statement, type SubscriptionOrder } from "../plans/journal.ts";
 import { homeHost } from "./hosts.ts";
 import { JournalObject } from "./journal-object.ts";
 

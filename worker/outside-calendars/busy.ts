@@ -1,8 +1,8 @@
 // The times that an outside calendar has busy: current for a commit, recent for browsing.
-import type { Service } from "../../../domain/catalog/service.ts";
-import { contains, overlaps, type Span } from "../../../domain/schedule/days.ts";
-import type { Env } from "../../env.ts";
-import { messageOf } from "../../log.ts";
+import type { Service } from "../../domain/catalog/service.ts";
+import { contains, overlaps, type Span } from "../../domain/core/time/days.ts";
+import type { Env } from "../platform/env.ts";
+import { messageOf } from "../platform/log.ts";
 import { noCalendar } from "./channel.ts";
 import { calendarProviderOf } from "./providers.ts";
 

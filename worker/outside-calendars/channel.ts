@@ -1,7 +1,7 @@
-import type { Service } from "../../../domain/catalog/service.ts";
-import { type CalendarNotice, calendarNoticeOf } from "../../../domain/notices/plan.ts";
-import type { Span } from "../../../domain/schedule/days.ts";
-import { type Channel, SENT, type SendResult } from "../channel.ts";
+import type { Service } from "../../domain/catalog/service.ts";
+import type { Span } from "../../domain/core/time/days.ts";
+import { type CalendarNotice, calendarNoticeOf } from "../../domain/notices/triggers.ts";
+import { type Channel, SENT, type SendResult } from "../followers/delivery/channel.ts";
 
 export interface CalendarEntry extends Span {
   /** Identifies the entry for life. */

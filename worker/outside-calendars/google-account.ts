@@ -1,4 +1,4 @@
-import type { Env } from "../../env.ts";
+import type { Env } from "../platform/env.ts";
 
 /** A service account, and the calendar that is shared with it. */
 export interface GoogleAccount {

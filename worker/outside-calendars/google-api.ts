@@ -1,7 +1,7 @@
 // Signed-in requests to the events of one Google calendar.
 import { importPKCS8, SignJWT } from "jose";
 import { z } from "zod";
-import { askedWaitOf } from "../retry-after.ts";
+import { askedWaitOf } from "../followers/delivery/retry-after.ts";
 import type { GoogleAccount } from "./google-account.ts";
 
 const TOKEN_URL = "https://oauth2.googleapis.com/token";

@@ -1,7 +1,7 @@
 // Events are listed, since `freeBusy` cannot tell the product's own from others: a booking would block its own move.
 import { z } from "zod";
-import { dayOfDate, isoOf, type Span } from "../../../domain/schedule/days.ts";
-import { instantOf, readZone } from "../../../domain/schedule/zones.ts";
+import { dayOfDate, isoOf, type Span } from "../../domain/core/time/days.ts";
+import { instantOf, readZone } from "../../domain/core/time/zones.ts";
 import type { GoogleAccount } from "./google-account.ts";
 import { askGoogle, describeFailure } from "./google-api.ts";
 

@@ -1,6 +1,6 @@
-import { formatReference } from "../../../domain/booking/reference.ts";
-import { isoOf } from "../../../domain/schedule/days.ts";
-import { SENT, type SendResult } from "../channel.ts";
+import { formatReference } from "../../domain/core/reference.ts";
+import { isoOf } from "../../domain/core/time/days.ts";
+import { SENT, type SendResult } from "../followers/delivery/channel.ts";
 import type { CalendarEntry, CalendarProvider } from "./channel.ts";
 import type { GoogleAccount } from "./google-account.ts";
 import { askGoogle, describeFailure, type GoogleAnswer, type GoogleRequest } from "./google-api.ts";

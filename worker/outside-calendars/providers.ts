@@ -1,4 +1,4 @@
-import type { Env } from "../../env.ts";
+import type { Env } from "../platform/env.ts";
 import { type CalendarProvider, noCalendar } from "./channel.ts";
 import { googleCalendar } from "./google.ts";
 import { googleAccountOf, wrongGoogleSetting } from "./google-account.ts";

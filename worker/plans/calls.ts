@@ -1,23 +1,23 @@
 // How routes reach a subscription.
 
 import { customAlphabet } from "nanoid";
-import type { SubscriptionView } from "../../domain/api/plans.ts";
-import { REFERENCE_ALPHABET, readReference } from "../../domain/booking/reference.ts";
-import { hashOf, subscriptionTokenOf, subscriptionUrlOf } from "../../domain/booking/token.ts";
-import type { Utm } from "../../domain/booking/vocabulary.ts";
-import { type Locale, localeOf } from "../../domain/locale.ts";
+import type { Utm } from "../../domain/booking/state/vocabulary.ts";
+import type { Plan } from "../../domain/catalog/plan.ts";
+import { type Locale, localeOf } from "../../domain/core/locale.ts";
+import { REFERENCE_ALPHABET, readReference } from "../../domain/core/reference.ts";
+import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
+import { dayOfDate } from "../../domain/core/time/days.ts";
+import { instantOf } from "../../domain/core/time/zones.ts";
+import { hashOf, subscriptionTokenOf, subscriptionUrlOf } from "../../domain/core/token.ts";
 import { type Credit, creditOf } from "../../domain/plans/credits.ts";
 import type { SubscriptionCommand } from "../../domain/plans/decide.ts";
-import type { Plan } from "../../domain/plans/plan.ts";
+import type { SubscriptionView } from "../../domain/plans/routes.ts";
 import { viewSubscription } from "../../domain/plans/views.ts";
-import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
-import { dayOfDate } from "../../domain/schedule/days.ts";
-import { instantOf } from "../../domain/schedule/zones.ts";
-import { baseUrlOf } from "../base-url.ts";
-import { actorOf, idempotencyOf, tokenOf } from "../http/caller.ts";
-import type { Call } from "../http/handler.ts";
-import { subscription } from "../objects/stubs.ts";
-import type { Statement } from "./account.ts";
+import { baseUrlOf } from "../platform/base-url.ts";
+import { actorOf, idempotencyOf, tokenOf } from "../platform/http/caller.ts";
+import type { Call } from "../platform/http/handler.ts";
+import { subscription } from "../platform/stubs.ts";
+import type { Statement } from "./journal.ts";
 
 const NO_SUBSCRIPTION = refuse("not_found", "no_subscription");
 

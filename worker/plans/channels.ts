@@ -1,15 +1,15 @@
-import { subscriptionTokenOf, subscriptionUrlOf } from "../../domain/booking/token.ts";
+import { subscriptionTokenOf, subscriptionUrlOf } from "../../domain/core/token.ts";
 import { withLink } from "../../domain/notices/message.ts";
 import { composeSubscriberMessage, SUBSCRIPTION_MAIL_STRINGS } from "../../domain/notices/subscriptions.ts";
 import type { SubscriptionEvent } from "../../domain/plans/events.ts";
 import type { Subscription } from "../../domain/plans/evolve.ts";
 import { subscriptionPayloadOf } from "../../domain/webhooks/payload.ts";
-import { baseUrlOf } from "../base-url.ts";
-import type { Channel } from "../delivery/channel.ts";
-import { notificationProviderOf } from "../delivery/mail/providers.ts";
-import { mailingThrough, type StoredMessage, storedMessageOf } from "../delivery/mail/stored-message.ts";
-import { webhookChannel } from "../delivery/webhooks/channels.ts";
-import type { Env } from "../env.ts";
+import type { Channel } from "../followers/delivery/channel.ts";
+import { notificationProviderOf } from "../notices/providers.ts";
+import { mailingThrough, type StoredMessage, storedMessageOf } from "../notices/stored-message.ts";
+import { baseUrlOf } from "../platform/base-url.ts";
+import type { Env } from "../platform/env.ts";
+import { webhookChannel } from "../webhooks/channels.ts";
 
 function subscriberMail(env: Env): Channel<StoredMessage, SubscriptionEvent, Subscription> {
   const provider = notificationProviderOf(env);

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { ClaimBook } from "../ledger/claim-book.ts";
-import { Keeper } from "../ledger/keeper.ts";
+import { ClaimBook } from "../ledger/claims/claim-book.ts";
+import { Keeper } from "../ledger/claims/keeper.ts";
 import { at, book, cancel, freeStarts, move, TUESDAY, tryBooking, WEDNESDAY } from "../testing/bookings.ts";
 import { bodyOf, call, outcomeOf } from "../testing/client.ts";
 import { eventually, holdCall } from "../testing/objects.ts";

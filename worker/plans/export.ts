@@ -1,4 +1,4 @@
-import type { SubscriptionFilters } from "../../domain/api/subscription-list.ts";
+import type { SubscriptionFilters } from "../../domain/plans/list-routes.ts";
 import { subscriptionColumnsAt } from "../../domain/sheets/write-subscriptions.ts";
 import { PAGE_ROWS, streamCsv } from "../sheets/export.ts";
 import { readSubscriptions, selectionOf } from "./read-subscriptions.ts";

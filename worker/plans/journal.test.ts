@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { DAY_MS } from "../../domain/schedule/days.ts";
+import { DAY_MS } from "../../domain/core/time/days.ts";
 import { asStaff, bodyOf, call, outcomeOf } from "../testing/client.ts";
 import { eventually } from "../testing/objects.ts";
 import { skipSeconds } from "../testing/waiting.ts";

@@ -1,18 +1,18 @@
-import { matchesHash } from "../../domain/booking/token.ts";
 import { RESTORING_VERSION } from "../../domain/catalog/catalog.ts";
+import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
+import { DAY_MS } from "../../domain/core/time/days.ts";
+import { matchesHash } from "../../domain/core/token.ts";
 import { dueInvoice, nextInvoiceOf } from "../../domain/plans/billing.ts";
 import { isCovered, uncoveredUsage } from "../../domain/plans/credits.ts";
 import { checkClaim, decideSubscription, type SubscriptionCommand } from "../../domain/plans/decide.ts";
 import type { SubscriptionDraft, SubscriptionEvent } from "../../domain/plans/events.ts";
 import type { Subscription } from "../../domain/plans/evolve.ts";
-import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
-import { DAY_MS } from "../../domain/schedule/days.ts";
 import { type KeeperName, subscriptionIn } from "../../domain/schedule/keepers.ts";
 import type { Usage } from "../../domain/schedule/occupancy.ts";
-import type { Channel } from "../delivery/channel.ts";
+import type { Channel } from "../followers/delivery/channel.ts";
 import type { HomeHost } from "../ledger/host.ts";
-import { Journal } from "../ledger/journal.ts";
-import type { Idempotency } from "../ledger/receipts.ts";
+import { Journal } from "../ledger/log/journal.ts";
+import type { Idempotency } from "../ledger/log/receipts.ts";
 import { SUBSCRIPTION_SCHEMA } from "../ledger/schema.ts";
 import { SUBSCRIPTION } from "./tables.ts";
 

@@ -1,13 +1,13 @@
-import type { ListedSubscription, subscriptionListEndpoints } from "../../domain/api/subscription-list.ts";
+import { isRefusal } from "../../domain/core/refusal.ts";
 import type { Subscription } from "../../domain/plans/evolve.ts";
+import type { ListedSubscription, subscriptionListEndpoints } from "../../domain/plans/list-routes.ts";
 import { viewInvoices, viewPlan, viewSubscription, viewUsage } from "../../domain/plans/views.ts";
-import { isRefusal } from "../../domain/refusal.ts";
 import { type KeeperName, nameOfSubscription } from "../../domain/schedule/keepers.ts";
-import type { Handlers } from "../http/handler.ts";
-import { streamSubscriptions } from "../plans/export.ts";
-import { readSubscriptions, selectionOf } from "../plans/read-subscriptions.ts";
-import { readOccupancy } from "../projection/read-occupancy.ts";
+import { readOccupancy } from "../followers/projection/read-occupancy.ts";
+import type { Handlers } from "../platform/http/handler.ts";
 import { csvDownload } from "../sheets/export.ts";
+import { streamSubscriptions } from "./export.ts";
+import { readSubscriptions, selectionOf } from "./read-subscriptions.ts";
 
 const keeperOf = ({ reference }: Subscription): KeeperName => nameOfSubscription(reference);
 

@@ -1,7 +1,7 @@
-import type { Booking } from "../../domain/booking/evolve.ts";
-import { LIMITS } from "../../domain/limits.ts";
-import { isoOf } from "../../domain/schedule/days.ts";
-import { BOOKING_COLUMNS, type BookingRow, bookingOf } from "../projection/read-bookings.ts";
+import type { Booking } from "../../domain/booking/state/evolve.ts";
+import { LIMITS } from "../../domain/core/limits.ts";
+import { isoOf } from "../../domain/core/time/days.ts";
+import { BOOKING_COLUMNS, type BookingRow, bookingOf } from "../booking/read-bookings.ts";
 
 /** The next bookings that a subscription pays for, from the read tables. */
 export async function readPaidBookings(db: D1Database, subscription: string, afterMs: number): Promise<Booking[]> {

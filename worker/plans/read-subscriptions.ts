@@ -1,11 +1,11 @@
-import type { SubscriptionFilters } from "../../domain/api/subscription-list.ts";
-import { readReference } from "../../domain/booking/reference.ts";
 import { searchTermsOf } from "../../domain/booking/search.ts";
+import { readReference } from "../../domain/core/reference.ts";
+import { type Refusal, refuse } from "../../domain/core/refusal.ts";
+import { dayOfDate, isoOf } from "../../domain/core/time/days.ts";
+import { instantOf } from "../../domain/core/time/zones.ts";
 import type { Subscription } from "../../domain/plans/evolve.ts";
+import type { SubscriptionFilters } from "../../domain/plans/list-routes.ts";
 import { RUNNING_STATUSES, type Sort, type SortKey } from "../../domain/plans/listing.ts";
-import { type Refusal, refuse } from "../../domain/refusal.ts";
-import { dayOfDate, isoOf } from "../../domain/schedule/days.ts";
-import { instantOf } from "../../domain/schedule/zones.ts";
 import type { SqlValue } from "../ledger/host.ts";
 
 type Condition = [sql: string, ...parameters: SqlValue[]];

@@ -1,8 +1,11 @@
-import type { planEndpoints } from "../../domain/api/plans.ts";
-import { viewBooking } from "../../domain/booking/views.ts";
+import { viewBooking } from "../../domain/booking/views/booking.ts";
 import { planProblems } from "../../domain/catalog/checks.ts";
+import { isRefusal, refuse, refuseInput } from "../../domain/core/refusal.ts";
+import { dayOfDate, isoOf } from "../../domain/core/time/days.ts";
+import { instantOf } from "../../domain/core/time/zones.ts";
 import { isCovered, uncoveredUsage } from "../../domain/plans/credits.ts";
 import { cancelsAtMsFor, statusOf } from "../../domain/plans/periods.ts";
+import type { planEndpoints } from "../../domain/plans/routes.ts";
 import {
   viewInvoices,
   viewPlan,
@@ -11,17 +14,14 @@ import {
   viewUsage,
   viewWhole,
 } from "../../domain/plans/views.ts";
-import { isRefusal, refuse, refuseInput } from "../../domain/refusal.ts";
-import { dayOfDate, isoOf } from "../../domain/schedule/days.ts";
-import { instantOf } from "../../domain/schedule/zones.ts";
-import { latestCatalog } from "../catalog/cache.ts";
 import { savePlan } from "../catalog/save.ts";
-import { json } from "../http/answers.ts";
-import { actorOf } from "../http/caller.ts";
-import type { AnswerOf, Call, Handlers } from "../http/handler.ts";
-import type { Statement } from "../plans/account.ts";
-import { changeSubscription, claimPlan, readSubscription } from "../plans/calls.ts";
-import { readPaidBookings } from "../plans/read-paid-bookings.ts";
+import { latestCatalog } from "../platform/catalog/cache.ts";
+import { json } from "../platform/http/answers.ts";
+import { actorOf } from "../platform/http/caller.ts";
+import type { AnswerOf, Call, Handlers } from "../platform/http/handler.ts";
+import { changeSubscription, claimPlan, readSubscription } from "./calls.ts";
+import type { Statement } from "./journal.ts";
+import { readPaidBookings } from "./read-paid-bookings.ts";
 
 const NO_PLAN = refuse("not_found", "no_plan");
 

@@ -1,11 +1,11 @@
 import { searchTextOf } from "../../domain/booking/search.ts";
+import { isoOf, isoOrNull } from "../../domain/core/time/days.ts";
 import type { SubscriptionEvent } from "../../domain/plans/events.ts";
 import { evolveSubscription, type Subscription } from "../../domain/plans/evolve.ts";
 import { endsAtMsOf, paidFromMs } from "../../domain/plans/periods.ts";
-import { isoOf, isoOrNull } from "../../domain/schedule/days.ts";
-import type { Subject } from "../ledger/subject.ts";
-import { attemptsTable, eventsTable } from "../projection/tables.ts";
-import type { Table } from "../projection/upsert.ts";
+import { attemptsTable, eventsTable } from "../booking/tables.ts";
+import type { Table } from "../followers/projection/upsert.ts";
+import type { Subject } from "../ledger/log/subject.ts";
 
 const SUBSCRIPTIONS: Table<Subscription> = {
   name: "subscriptions",

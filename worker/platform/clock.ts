@@ -1,4 +1,4 @@
-import type { Clock } from "./ledger/host.ts";
+import type { Clock } from "../ledger/host.ts";
 
 /** Real time, in the shape that the ledger takes it. */
 export const timers: Omit<Clock, "setAlarm"> = {

@@ -1,11 +1,11 @@
 import { env } from "cloudflare:workers";
 import { afterEach, expect, test, vi } from "vitest";
-import { Home } from "./ledger/home.ts";
+import { Home } from "../ledger/home/home.ts";
+import { at, book, cancel, makeService, move, TUESDAY, tryBooking, WEDNESDAY } from "../testing/bookings.ts";
+import { asStaff, bodyOf, call } from "../testing/client.ts";
+import { caughtUp, dayNamed } from "../testing/objects.ts";
+import { atDesk } from "../testing/resources.ts";
 import { log } from "./log.ts";
-import { at, book, cancel, makeService, move, TUESDAY, tryBooking, WEDNESDAY } from "./testing/bookings.ts";
-import { asStaff, bodyOf, call } from "./testing/client.ts";
-import { caughtUp, dayNamed } from "./testing/objects.ts";
-import { atDesk } from "./testing/resources.ts";
 
 const GUEST = { name: "Sample Zebra", email: "zebra@example.com", phone: "+81 3 5550 0123", note: "Sore left knee" };
 

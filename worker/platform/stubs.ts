@@ -1,6 +1,6 @@
 // A stub is unusable after an exception, so every call takes a new one.
 
-import type { Home } from "../../domain/booking/reference.ts";
+import type { Home } from "../../domain/core/reference.ts";
 import {
   type KeeperName,
   keeperOf,
@@ -8,13 +8,13 @@ import {
   nameOfSubscription,
   subscriptionIn,
 } from "../../domain/schedule/keepers.ts";
-import type { Env } from "../env.ts";
-import type { Directory } from "./directory.ts";
-import type { JournalObject } from "./journal-object.ts";
-import type { LiveHub } from "./live-hub.ts";
-import type { ResourceDay } from "./resource-day.ts";
-import type { ServiceDay } from "./service-day.ts";
-import type { Subscription } from "./subscription.ts";
+import type { Directory } from "../objects/directory.ts";
+import type { JournalObject } from "../objects/journal-object.ts";
+import type { LiveHub } from "../objects/live-hub.ts";
+import type { ResourceDay } from "../objects/resource-day.ts";
+import type { ServiceDay } from "../objects/service-day.ts";
+import type { Subscription } from "../objects/subscription.ts";
+import type { Env } from "./env.ts";
 
 /** An object's methods as seen over RPC. All that the ledger passes is plain data, which arrives as it left. */
 type Remote<Class> = {

@@ -1,7 +1,7 @@
-import type { Locale } from "../../domain/locale.ts";
-import { refuse } from "../../domain/refusal.ts";
-import { CalendarUnreachable } from "../delivery/calendar/busy.ts";
-import { refusalResponse } from "./answers.ts";
+import type { Locale } from "../../domain/core/locale.ts";
+import { refuse } from "../../domain/core/refusal.ts";
+import { CalendarUnreachable } from "../outside-calendars/busy.ts";
+import { refusalResponse } from "../platform/http/answers.ts";
 
 /** The platform marks an object that was reset, unreachable or overloaded; D1 only says so in its message. */
 function isPassing(error: unknown): boolean {

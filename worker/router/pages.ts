@@ -1,12 +1,12 @@
 import { themeOf } from "../../domain/branding/accent.ts";
 import { DEFAULT_SETTINGS, type Settings } from "../../domain/catalog/settings.ts";
 import { isOrigin } from "../../domain/embedding/origin.ts";
-import { staffAppFor } from "../../domain/staff-apps.ts";
-import { currentCatalog } from "../catalog/cache.ts";
-import type { Env } from "../env.ts";
-import { log, messageOf } from "../log.ts";
-import { branded } from "./branded.ts";
-import { pageHeaders } from "./headers.ts";
+import { staffAppFor } from "../../domain/team/staff-apps.ts";
+import { branded } from "../branding/branded.ts";
+import { currentCatalog } from "../platform/catalog/cache.ts";
+import type { Env } from "../platform/env.ts";
+import { pageHeaders } from "../platform/http/headers.ts";
+import { log, messageOf } from "../platform/log.ts";
 
 const GUEST_PAGES = /^\/((book|manage|invitation|account|plans|subscription|kiosk)(\/[^/]*)*)?$/;
 const EMBEDDABLE_PAGES = /^\/book(\/[^/]+)?\/?$/;

@@ -1,15 +1,15 @@
 import { type IRequest, IttyRouter } from "itty-router";
 import type { Route } from "../../domain/api/endpoints.ts";
-import { refuse } from "../../domain/refusal.ts";
-import type { Env } from "../env.ts";
-import { handlers } from "../routes/handlers.ts";
-import { wrongSetting } from "../settings.ts";
-import { refusalResponse } from "./answers.ts";
+import { refuse } from "../../domain/core/refusal.ts";
+import type { Env } from "../platform/env.ts";
+import { refusalResponse } from "../platform/http/answers.ts";
+import { readerLocale } from "../platform/http/language.ts";
+import { logFault, logStaffChange, startTrace, type Trace } from "../platform/http/trace.ts";
 import { faultResponse } from "./faults.ts";
-import { readerLocale } from "./language.ts";
+import { handlers } from "./handlers.ts";
 import { servePage } from "./pages.ts";
 import { type AnyHandler, serve } from "./serve.ts";
-import { logFault, logStaffChange, startTrace, type Trace } from "./trace.ts";
+import { wrongSetting } from "./settings.ts";
 
 function answer(route: Route, request: IRequest, env: Env, trace: Trace): Response | Promise<Response> {
   trace.route = route;

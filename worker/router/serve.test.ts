@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { LIMITS } from "../../domain/limits.ts";
-import { Home } from "../ledger/home.ts";
+import { LIMITS } from "../../domain/core/limits.ts";
+import { Home } from "../ledger/home/home.ts";
 import { at, book, makeService, TUESDAY, tryBooking } from "../testing/bookings.ts";
 import { asStaff, call, outcomeOf } from "../testing/client.ts";
 

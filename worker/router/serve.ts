@@ -1,17 +1,17 @@
-import type { Endpoint } from "../../domain/api/endpoint.ts";
 import { endpoints, type Route } from "../../domain/api/endpoints.ts";
-import { parse, tidy } from "../../domain/api/parse.ts";
 import { type Catalog, RESTORING_VERSION } from "../../domain/catalog/catalog.ts";
-import { isRefusal, type Problem, type Refusal, refuse } from "../../domain/refusal.ts";
-import { currentCatalog } from "../catalog/cache.ts";
-import type { Env } from "../env.ts";
-import { json, refusalResponse } from "./answers.ts";
-import { authorize, viewOf } from "./auth.ts";
-import { type JsonBody, NOT_JSON, readJson } from "./body.ts";
-import type { Call } from "./handler.ts";
-import { readerLocale } from "./language.ts";
+import { isRefusal, type Problem, type Refusal, refuse } from "../../domain/core/refusal.ts";
+import type { Endpoint } from "../../domain/core/routes/endpoint.ts";
+import { parse, tidy } from "../../domain/core/routes/parse.ts";
+import { currentCatalog } from "../platform/catalog/cache.ts";
+import type { Env } from "../platform/env.ts";
+import { json, refusalResponse } from "../platform/http/answers.ts";
+import { type JsonBody, NOT_JSON, readJson } from "../platform/http/body.ts";
+import type { Call } from "../platform/http/handler.ts";
+import { readerLocale } from "../platform/http/language.ts";
+import type { Trace } from "../platform/http/trace.ts";
+import { authorize, viewOf } from "../team/auth.ts";
 import { throttle } from "./throttle.ts";
-import type { Trace } from "./trace.ts";
 
 export type AnyHandler = ((call: Call) => unknown) & {
   furtherProblems?: (body: unknown, catalog: Catalog) => Problem[];

@@ -1,10 +1,10 @@
-import { readZone } from "../domain/schedule/zones.ts";
-import { wrongCalendarSetting } from "./delivery/calendar/providers.ts";
-import { wrongMailSetting } from "./delivery/mail/providers.ts";
-import type { Env } from "./env.ts";
-import { wrongAllowance } from "./http/limits/allowances.ts";
-import { retentionDaysOf } from "./privacy/retention.ts";
-import { issuerOf } from "./team/access.ts";
+import { readZone } from "../../domain/core/time/zones.ts";
+import { wrongMailSetting } from "../notices/providers.ts";
+import { retentionDaysOf } from "../operations/privacy/retention.ts";
+import { wrongCalendarSetting } from "../outside-calendars/providers.ts";
+import type { Env } from "../platform/env.ts";
+import { wrongAllowance } from "../platform/http/limits/allowances.ts";
+import { issuerOf } from "../team/access.ts";
 
 const isWebAddress = (text: string): boolean => /^https?:$/.test(URL.parse(text)?.protocol ?? "");
 

@@ -1,8 +1,8 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { clientKeyOf } from "../platform/http/limits/client-key.ts";
+import { RecentMap } from "../platform/http/limits/recent.ts";
 import { asStaff, call } from "../testing/client.ts";
 import { addMember } from "../testing/team.ts";
-import { clientKeyOf } from "./limits/client-key.ts";
-import { RecentMap } from "./limits/recent.ts";
 
 let nowMs = Date.now();
 let serial = 0;

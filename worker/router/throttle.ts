@@ -1,11 +1,11 @@
 import type { Route } from "../../domain/api/endpoints.ts";
-import type { Refusal } from "../../domain/refusal.ts";
-import type { Env } from "../env.ts";
+import type { Refusal } from "../../domain/core/refusal.ts";
+import type { Env } from "../platform/env.ts";
+import { areLimitsOn } from "../platform/http/limits/allowances.ts";
+import { clientKeyOf } from "../platform/http/limits/client-key.ts";
+import { admit, type Payer } from "../platform/http/limits/requests.ts";
+import { payerOnPublicRoute, staffPayer } from "../team/auth.ts";
 import type { Identity } from "../team/members.ts";
-import { payerOnPublicRoute, staffPayer } from "./auth.ts";
-import { areLimitsOn } from "./limits/allowances.ts";
-import { clientKeyOf } from "./limits/client-key.ts";
-import { admit, type Payer } from "./limits/requests.ts";
 
 /** A monitor must always get an answer, and signing out must always work. */
 const UNLIMITED: Route[] = ["GET /api/health", "DELETE /api/session"];

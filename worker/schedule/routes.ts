@@ -1,22 +1,22 @@
-import type { AvailabilityOptions, availabilityEndpoints } from "../../domain/api/availability.ts";
-import type { Booking } from "../../domain/booking/evolve.ts";
-import { claimsHeldBy } from "../../domain/booking/held-claims.ts";
-import { wishOf, wishOfMover } from "../../domain/booking/intake.ts";
+import { wishOf, wishOfMover } from "../../domain/booking/intake/intake.ts";
+import type { Booking } from "../../domain/booking/state/evolve.ts";
+import { claimsHeldBy } from "../../domain/booking/state/held-claims.ts";
 import { NO_SERVICE } from "../../domain/catalog/checks.ts";
-import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
-import { DAY_MS, dateOfDay, dayOfDate, daysBetween } from "../../domain/schedule/days.ts";
+import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
+import { DAY_MS, dateOfDay, dayOfDate, daysBetween } from "../../domain/core/time/days.ts";
+import { spanOfDay } from "../../domain/core/time/zones.ts";
 import { without } from "../../domain/schedule/occupancy.ts";
 import { type Asker, offersIn, type Wish } from "../../domain/schedule/placement.ts";
+import type { AvailabilityOptions, availabilityEndpoints } from "../../domain/schedule/routes.ts";
 import { hasSlot, keepersOfOffers, keepersOfRange, slotsOf } from "../../domain/schedule/slots.ts";
 import { Timetable } from "../../domain/schedule/timetable.ts";
 import type { UsageOf } from "../../domain/schedule/vacancy.ts";
-import { spanOfDay } from "../../domain/schedule/zones.ts";
-import { readTrail } from "../bookings/target.ts";
-import { CalendarUnreachable, recentBusy } from "../delivery/calendar/busy.ts";
-import type { AnswerOf, Call, Handlers } from "../http/handler.ts";
-import { log } from "../log.ts";
-import { keeperNamed } from "../objects/stubs.ts";
-import { readOccupancy } from "../projection/read-occupancy.ts";
+import { readTrail } from "../booking/target.ts";
+import { readOccupancy } from "../followers/projection/read-occupancy.ts";
+import { CalendarUnreachable, recentBusy } from "../outside-calendars/busy.ts";
+import type { AnswerOf, Call, Handlers } from "../platform/http/handler.ts";
+import { log } from "../platform/log.ts";
+import { keeperNamed } from "../platform/stubs.ts";
 
 type Asking<Dates> = Call & { query: AvailabilityOptions & Dates };
 

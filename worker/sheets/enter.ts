@@ -1,16 +1,16 @@
 // Booking a row, once. Its identity is the idempotency key, so the home's receipt outlives moves and cancellations.
 
 import { nanoid } from "nanoid";
-import type { Book } from "../../domain/booking/book.ts";
-import { sign } from "../../domain/booking/token.ts";
-import { isRefusal, type Refusal } from "../../domain/refusal.ts";
-import { dayOf } from "../../domain/schedule/zones.ts";
+import type { Book } from "../../domain/booking/lifecycle/book.ts";
+import { isRefusal, type Refusal } from "../../domain/core/refusal.ts";
+import { dayOf } from "../../domain/core/time/zones.ts";
+import { sign } from "../../domain/core/token.ts";
 import type { Entry } from "../../domain/sheets/entry.ts";
-import { createBooking } from "../bookings/commands.ts";
-import { actorOf } from "../http/caller.ts";
-import type { Call } from "../http/handler.ts";
-import type { Idempotency } from "../ledger/receipts.ts";
-import { serviceDay } from "../objects/stubs.ts";
+import { createBooking } from "../booking/commands.ts";
+import type { Idempotency } from "../ledger/log/receipts.ts";
+import { actorOf } from "../platform/http/caller.ts";
+import type { Call } from "../platform/http/handler.ts";
+import { serviceDay } from "../platform/stubs.ts";
 
 export type Outcome = "imported" | "skipped" | Refusal;
 

@@ -1,10 +1,10 @@
-import type { BookingFilters } from "../../domain/api/desk.ts";
+import type { BookingFilters } from "../../domain/booking/desk-routes.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
-import { isRefusal, type Refusal } from "../../domain/refusal.ts";
+import { isRefusal, type Refusal } from "../../domain/core/refusal.ts";
 import { BOOKING_COLUMNS, type Columns, CSV_BROKEN_OFF, csvHeadOf, csvOf } from "../../domain/sheets/write.ts";
-import { API_HEADERS } from "../http/headers.ts";
-import { log, messageOf } from "../log.ts";
-import { readBookings } from "../projection/read-bookings.ts";
+import { readBookings } from "../booking/read-bookings.ts";
+import { API_HEADERS } from "../platform/http/headers.ts";
+import { log, messageOf } from "../platform/log.ts";
 
 /** 100,000 rows take 40 queries, within the 50 that the free plan allows a request. */
 export const PAGE_ROWS = 2500;

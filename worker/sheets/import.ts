@@ -1,12 +1,12 @@
-import type { ImportOptions, ImportReport } from "../../domain/api/sheets.ts";
-import { isRefusal } from "../../domain/refusal.ts";
-import { isoOf } from "../../domain/schedule/days.ts";
+import { isRefusal } from "../../domain/core/refusal.ts";
+import { isoOf } from "../../domain/core/time/days.ts";
 import type { Entry } from "../../domain/sheets/entry.ts";
 import { lanesOf, type Stretch, stretchesOf } from "../../domain/sheets/lanes.ts";
+import type { ImportOptions, ImportReport } from "../../domain/sheets/routes.ts";
 import { problemOf, type Sheet } from "../../domain/sheets/sheet.ts";
-import type { Call } from "../http/handler.ts";
-import { readerLocale } from "../http/language.ts";
-import { readServicesOf } from "../projection/read-bookings.ts";
+import { readServicesOf } from "../booking/read-bookings.ts";
+import type { Call } from "../platform/http/handler.ts";
+import { readerLocale } from "../platform/http/language.ts";
 import { enter, type Outcome } from "./enter.ts";
 import { Rehearsal } from "./rehearsal.ts";
 

@@ -1,13 +1,13 @@
-import { book } from "../../domain/booking/book.ts";
-import type { Decision } from "../../domain/booking/decision.ts";
-import { isRefusal } from "../../domain/refusal.ts";
+import { book } from "../../domain/booking/lifecycle/book.ts";
+import type { Decision } from "../../domain/booking/state/decision.ts";
+import { isRefusal } from "../../domain/core/refusal.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import { Tally } from "../../domain/schedule/occupancy.ts";
 import type { UsageOf } from "../../domain/schedule/vacancy.ts";
 import type { Entry } from "../../domain/sheets/entry.ts";
-import { outsideBusy } from "../bookings/commands.ts";
-import type { Call } from "../http/handler.ts";
-import { keeperNamed } from "../objects/stubs.ts";
+import { outsideBusy } from "../booking/commands.ts";
+import type { Call } from "../platform/http/handler.ts";
+import { keeperNamed } from "../platform/stubs.ts";
 import { commandOf, type Outcome, wasEntered } from "./enter.ts";
 
 /** One lane of a dry run: the ledger's own decision, against a copy of what the keepers hold. */

@@ -1,12 +1,12 @@
-import type { sheetEndpoints } from "../../domain/api/sheets.ts";
-import { isRefusal, refuse } from "../../domain/refusal.ts";
+import { isRefusal, refuse } from "../../domain/core/refusal.ts";
 import { SHEET_LIMITS } from "../../domain/sheets/limits.ts";
+import type { sheetEndpoints } from "../../domain/sheets/routes.ts";
 import { readSheet } from "../../domain/sheets/sheet.ts";
-import { readBytes } from "../http/body.ts";
-import type { Handlers } from "../http/handler.ts";
-import { readerLocale } from "../http/language.ts";
-import { csvDownload, streamBookings } from "../sheets/export.ts";
-import { importSheet } from "../sheets/import.ts";
+import { readBytes } from "../platform/http/body.ts";
+import type { Handlers } from "../platform/http/handler.ts";
+import { readerLocale } from "../platform/http/language.ts";
+import { csvDownload, streamBookings } from "./export.ts";
+import { importSheet } from "./import.ts";
 
 export const sheetHandlers: Handlers<typeof sheetEndpoints> = {
   "GET /api/admin/bookings.csv": async ({ env, catalog, query }) =>

@@ -1,6 +1,6 @@
 import { env } from "cloudflare:workers";
 import { expect, test } from "vitest";
-import { currentCatalog } from "../catalog/cache.ts";
+import { currentCatalog } from "../platform/catalog/cache.ts";
 import { at, book, cancel, daily, detailOf, freeStarts, makeService, TUESDAY } from "../testing/bookings.ts";
 import { asStaff, bodyOf, call } from "../testing/client.ts";
 import { streamBookings } from "./export.ts";

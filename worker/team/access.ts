@@ -1,8 +1,8 @@
 // Cloudflare Access. Only the signed assertion counts: anyone can send the e-mail header that comes with it.
 import { createRemoteJWKSet, errors, type JWTVerifyGetKey, jwtVerify } from "jose";
-import { type Refusal, refuse } from "../../domain/refusal.ts";
-import type { Env } from "../env.ts";
-import { log, messageOf } from "../log.ts";
+import { type Refusal, refuse } from "../../domain/core/refusal.ts";
+import type { Env } from "../platform/env.ts";
+import { log, messageOf } from "../platform/log.ts";
 
 /** An unknown key id fetches the keys again, but no more often than this. */
 const REFETCH_PAUSE_MS = 5000;

@@ -1,14 +1,14 @@
-import { hasRole, type Role } from "../../domain/api/endpoint.ts";
-import type { MemberView } from "../../domain/api/views.ts";
-import { hashOf, matchesHash } from "../../domain/booking/token.ts";
-import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
-import type { Env } from "../env.ts";
-import { assertionOf, verifiedEmail } from "../team/access.ts";
-import { looksLikeTeamKey } from "../team/keys.ts";
-import { type Identity, memberByEmail, memberById, memberByKey, OWNER_ID } from "../team/members.ts";
-import { clientKeyOf } from "./limits/client-key.ts";
-import { checkFailures, countFailure, keyUseOf, noteKeyUse, payerOfKeyUse } from "./limits/guesses.ts";
-import type { Payer } from "./limits/requests.ts";
+import type { MemberView } from "../../domain/booking/schemas/answers.ts";
+import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
+import { hasRole, type Role } from "../../domain/core/routes/endpoint.ts";
+import { hashOf, matchesHash } from "../../domain/core/token.ts";
+import type { Env } from "../platform/env.ts";
+import { clientKeyOf } from "../platform/http/limits/client-key.ts";
+import { checkFailures, countFailure, keyUseOf, noteKeyUse, payerOfKeyUse } from "../platform/http/limits/guesses.ts";
+import type { Payer } from "../platform/http/limits/requests.ts";
+import { assertionOf, verifiedEmail } from "./access.ts";
+import { looksLikeTeamKey } from "./keys.ts";
+import { type Identity, memberByEmail, memberById, memberByKey, OWNER_ID } from "./members.ts";
 import { isCrossSite, type Session, sessionOf } from "./session.ts";
 
 /** Whoever holds the shared secret. */

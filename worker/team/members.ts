@@ -1,10 +1,10 @@
 // Never cached: a revoked key or a lowered role must stop working with the next request.
 import { nanoid } from "nanoid";
-import { type MemberDetails, TEAM_SIZE_LIMIT, type TeamMemberView } from "../../domain/api/team.ts";
-import type { MemberView } from "../../domain/api/views.ts";
-import { hashOf } from "../../domain/booking/token.ts";
-import { type Refusal, refuse } from "../../domain/refusal.ts";
-import { messageOf } from "../log.ts";
+import type { MemberView } from "../../domain/booking/schemas/answers.ts";
+import { type Refusal, refuse } from "../../domain/core/refusal.ts";
+import { hashOf } from "../../domain/core/token.ts";
+import { type MemberDetails, TEAM_SIZE_LIMIT, type TeamMemberView } from "../../domain/team/routes.ts";
+import { messageOf } from "../platform/log.ts";
 
 /** A member as a credential proves them. */
 export interface Identity extends MemberView {

@@ -1,10 +1,10 @@
-import type { teamEndpoints } from "../../domain/api/team.ts";
-import { isRefusal } from "../../domain/refusal.ts";
-import { json } from "../http/answers.ts";
-import type { Handlers } from "../http/handler.ts";
-import { sessionCookie, sessionOf } from "../http/session.ts";
-import { newKey } from "../team/keys.ts";
-import { addMember, changeMember, listMembers, NO_MEMBER, replaceKey, revokeMember } from "../team/members.ts";
+import { isRefusal } from "../../domain/core/refusal.ts";
+import type { teamEndpoints } from "../../domain/team/routes.ts";
+import { json } from "../platform/http/answers.ts";
+import type { Handlers } from "../platform/http/handler.ts";
+import { newKey } from "./keys.ts";
+import { addMember, changeMember, listMembers, NO_MEMBER, replaceKey, revokeMember } from "./members.ts";
+import { sessionCookie, sessionOf } from "./session.ts";
 
 export const teamHandlers: Handlers<typeof teamEndpoints> = {
   "GET /api/admin/team": async ({ env }) => ({ members: await listMembers(env.DB) }),

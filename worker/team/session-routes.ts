@@ -1,11 +1,11 @@
-import type { sessionEndpoints } from "../../domain/api/session.ts";
-import { isRefusal } from "../../domain/refusal.ts";
-import { json } from "../http/answers.ts";
-import { CROSS_SITE, tryKey, viewOf } from "../http/auth.ts";
-import type { Handlers } from "../http/handler.ts";
-import { clientKeyOf } from "../http/limits/client-key.ts";
-import { endedSessionCookie, isCrossSite, sessionCookie } from "../http/session.ts";
-import { ACCESS_SIGN_OUT_PATH, assertionOf } from "../team/access.ts";
+import { isRefusal } from "../../domain/core/refusal.ts";
+import type { sessionEndpoints } from "../../domain/team/session-routes.ts";
+import { json } from "../platform/http/answers.ts";
+import type { Handlers } from "../platform/http/handler.ts";
+import { clientKeyOf } from "../platform/http/limits/client-key.ts";
+import { ACCESS_SIGN_OUT_PATH, assertionOf } from "./access.ts";
+import { CROSS_SITE, tryKey, viewOf } from "./auth.ts";
+import { endedSessionCookie, isCrossSite, sessionCookie } from "./session.ts";
 
 export const sessionHandlers: Handlers<typeof sessionEndpoints> = {
   "POST /api/session": async ({ request, url, env, body }) => {

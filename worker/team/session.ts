@@ -1,7 +1,7 @@
 // The staff cookie: a member's id, the version of their key and an expiry, signed. The member is looked up again on every request.
-import { hashOf, matchesHash, sign } from "../../domain/booking/token.ts";
-import type { Env } from "../env.ts";
-import type { Identity } from "../team/members.ts";
+import { hashOf, matchesHash, sign } from "../../domain/core/token.ts";
+import type { Env } from "../platform/env.ts";
+import type { Identity } from "./members.ts";
 
 export type Session = Pick<Identity, "id" | "keyVersion">;
 

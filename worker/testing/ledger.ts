@@ -1,10 +1,10 @@
 // Verify, rebuild, and ways to give them something to find.
 import { env } from "cloudflare:workers";
 import { vi } from "vitest";
-import { SENT } from "../delivery/channel.ts";
-import { providerOf } from "../delivery/mail/notifications.ts";
-import { NOTIFICATION_PROVIDERS } from "../delivery/mail/providers.ts";
-import { directory } from "../objects/stubs.ts";
+import { SENT } from "../followers/delivery/channel.ts";
+import { providerOf } from "../notices/notifications.ts";
+import { NOTIFICATION_PROVIDERS } from "../notices/providers.ts";
+import { directory } from "../platform/stubs.ts";
 import { asStaff, bodyOf } from "./client.ts";
 import { caughtUp, eventually, readRows } from "./objects.ts";
 

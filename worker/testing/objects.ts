@@ -2,7 +2,7 @@
 import { runInDurableObject } from "cloudflare:test";
 import { env } from "cloudflare:workers";
 import { expect, vi } from "vitest";
-import { dayOfDate } from "../../domain/schedule/days.ts";
+import { dayOfDate } from "../../domain/core/time/days.ts";
 import { nameOfHome } from "../../domain/schedule/keepers.ts";
 
 export const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 20 });

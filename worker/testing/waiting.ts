@@ -1,8 +1,8 @@
 // Holds and the waitlist, and ways to keep their chores from running.
 import { expect, vi } from "vitest";
 import { WakeUps } from "../catalog/wake-ups.ts";
-import { Agenda } from "../ledger/agenda.ts";
-import { Usher } from "../ledger/usher.ts";
+import { Agenda } from "../ledger/task-scheduler.ts";
+import { Usher } from "../ledger/waitlist/offers.ts";
 import { change, keyed } from "./bookings.ts";
 import { bodyOf, call } from "./client.ts";
 import { eventually } from "./objects.ts";

@@ -1,9 +1,9 @@
-import type { Catalog } from "../../../domain/catalog/catalog.ts";
-import { bodyWithoutParticipant, bookingPayloadOf, type Payload, wants } from "../../../domain/webhooks/payload.ts";
-import type { WebhookType } from "../../../domain/webhooks/types.ts";
-import { currentCatalog } from "../../catalog/cache.ts";
-import type { Env } from "../../env.ts";
-import type { Channel } from "../channel.ts";
+import type { Catalog } from "../../domain/catalog/catalog.ts";
+import { bodyWithoutParticipant, bookingPayloadOf, type Payload, wants } from "../../domain/webhooks/payload.ts";
+import type { WebhookType } from "../../domain/webhooks/types.ts";
+import type { Channel } from "../followers/delivery/channel.ts";
+import { currentCatalog } from "../platform/catalog/cache.ts";
+import type { Env } from "../platform/env.ts";
 import { webhookIn } from "./endpoints.ts";
 import { sendWebhook } from "./send.ts";
 

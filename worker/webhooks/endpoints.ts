@@ -1,8 +1,8 @@
-import type { Catalog } from "../../../domain/catalog/catalog.ts";
-import { isRefusal, type Refusal, refuse } from "../../../domain/refusal.ts";
-import type { Webhook } from "../../../domain/webhooks/settings.ts";
-import { latestCatalog } from "../../catalog/cache.ts";
-import { saveSetting } from "../../catalog/save.ts";
+import type { Catalog } from "../../domain/catalog/catalog.ts";
+import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
+import type { Webhook } from "../../domain/webhooks/settings.ts";
+import { saveSetting } from "../catalog/save.ts";
+import { latestCatalog } from "../platform/catalog/cache.ts";
 
 const SAVE_TRIES = 5;
 

@@ -1,4 +1,4 @@
-import { askedWaitOf } from "../retry-after.ts";
+import { askedWaitOf } from "../followers/delivery/retry-after.ts";
 
 const TIMEOUT_MS = 15_000;
 const EXCERPT_BYTES = 300;

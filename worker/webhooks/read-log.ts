@@ -1,5 +1,5 @@
-import type { WebhookDeliveryView } from "../../../domain/api/webhooks.ts";
-import { type Refusal, refuse } from "../../../domain/refusal.ts";
+import { type Refusal, refuse } from "../../domain/core/refusal.ts";
+import type { WebhookDeliveryView } from "../../domain/webhooks/routes.ts";
 
 const CURSOR = /^([\dTZ:.-]{24})_(\w+)_(\d+)$/;
 

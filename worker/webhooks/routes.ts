@@ -1,22 +1,22 @@
 import { nanoid } from "nanoid";
-import type { WebhookDeliveryView, WebhookView, webhookEndpoints } from "../../domain/api/webhooks.ts";
-import { homeOf } from "../../domain/booking/reference.ts";
-import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
-import { isoOf } from "../../domain/schedule/days.ts";
+import { homeOf } from "../../domain/core/reference.ts";
+import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
+import { isoOf } from "../../domain/core/time/days.ts";
 import { type KeeperName, nameOfHome, nameOfSubscription } from "../../domain/schedule/keepers.ts";
 import type { Payload } from "../../domain/webhooks/payload.ts";
+import type { WebhookDeliveryView, WebhookView, webhookEndpoints } from "../../domain/webhooks/routes.ts";
 import { WEBHOOK_LIMITS, type Webhook } from "../../domain/webhooks/settings.ts";
 import { overlapOf, rotated, secretOf } from "../../domain/webhooks/signature.ts";
-import { readTrail } from "../bookings/target.ts";
-import { latestCatalog } from "../catalog/cache.ts";
-import { WEBHOOK_CHANNEL } from "../delivery/webhooks/channels.ts";
-import { changeWebhook, changeWebhooks, NO_WEBHOOK, webhookIn } from "../delivery/webhooks/endpoints.ts";
-import { readDeliveries } from "../delivery/webhooks/read-log.ts";
-import { faultOfUrl, sendWebhook } from "../delivery/webhooks/send.ts";
-import type { Env } from "../env.ts";
-import type { Call, Handlers } from "../http/handler.ts";
-import { journalNamed } from "../objects/stubs.ts";
+import { readTrail } from "../booking/target.ts";
 import { readSubscription } from "../plans/calls.ts";
+import { latestCatalog } from "../platform/catalog/cache.ts";
+import type { Env } from "../platform/env.ts";
+import type { Call, Handlers } from "../platform/http/handler.ts";
+import { journalNamed } from "../platform/stubs.ts";
+import { WEBHOOK_CHANNEL } from "./channels.ts";
+import { changeWebhook, changeWebhooks, NO_WEBHOOK, webhookIn } from "./endpoints.ts";
+import { readDeliveries } from "./read-log.ts";
+import { faultOfUrl, sendWebhook } from "./send.ts";
 
 const TOO_MANY = refuse("invalid_input", "too_many_webhooks", { values: { limit: WEBHOOK_LIMITS.endpoints } });
 

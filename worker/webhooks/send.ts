@@ -1,9 +1,9 @@
-import { webhookReasons } from "../../../domain/strings/webhooks.en.ts";
-import { type DestinationFault, destinationFault } from "../../../domain/webhooks/destination.ts";
-import type { Webhook } from "../../../domain/webhooks/settings.ts";
-import { signedHeaders, type WebhookMessage } from "../../../domain/webhooks/signature.ts";
-import type { Env } from "../../env.ts";
-import { SENT, type SendResult } from "../channel.ts";
+import { type DestinationFault, destinationFault } from "../../domain/webhooks/destination.ts";
+import type { Webhook } from "../../domain/webhooks/settings.ts";
+import { signedHeaders, type WebhookMessage } from "../../domain/webhooks/signature.ts";
+import { webhookReasons } from "../../domain/webhooks/strings/en.ts";
+import { SENT, type SendResult } from "../followers/delivery/channel.ts";
+import type { Env } from "../platform/env.ts";
 import { changeWebhook } from "./endpoints.ts";
 import { post } from "./post.ts";
 

@@ -1,4 +1,4 @@
-import type { accountReasons as en, signInMail as enMail } from "./accounts.en.ts";
+import type { accountReasons as en, signInMail as enMail } from "./en.ts";
 
 export const accountReasons: typeof en = {
   sign_in_link_spent: "このリンクは使用済みか、有効期限が切れています。新しいリンクをお申し込みください。",

@@ -1,8 +1,8 @@
 // What a route answers with.
 import { z } from "zod";
-import type { Endpoint } from "../api/endpoint.ts";
-import { errorView } from "../api/views.ts";
-import { ERROR_STATUSES } from "../refusal.ts";
+import { errorView } from "../../booking/schemas/answers.ts";
+import { ERROR_STATUSES } from "../../core/refusal.ts";
+import type { Endpoint } from "../../core/routes/endpoint.ts";
 import { type Answer, JSON_TYPE, type Operation } from "./format.ts";
 import type { AnswerSchemas } from "./schemas.ts";
 

@@ -1,7 +1,7 @@
 import { Validator } from "@seriousme/openapi-schema-validator";
 import { expect, test } from "vitest";
-import { endpoints } from "../api/endpoints.ts";
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { endpoints } from "../endpoints.ts";
 import { describeApi } from "./document.ts";
 
 const served = () => JSON.parse(JSON.stringify(describeApi(endpoints)));

@@ -1,4 +1,4 @@
-import type { Endpoint } from "../api/endpoint.ts";
+import type { Endpoint } from "../../core/routes/endpoint.ts";
 import { answersOf, errorAnswers } from "./answers.ts";
 import { AREAS, areaOf } from "./areas.ts";
 import type { OpenApiDocument, Operation } from "./format.ts";

@@ -1,5 +1,5 @@
 // The parts of OpenAPI 3.1 that the document uses. The reference page reads them too.
-import type { Endpoint } from "../api/endpoint.ts";
+import type { Endpoint } from "../../core/routes/endpoint.ts";
 
 export interface Schema {
   $ref?: string;

@@ -1,6 +1,7 @@
 // What a route takes.
-import type { Endpoint } from "../api/endpoint.ts";
-import { LIMITS } from "../limits.ts";
+
+import { LIMITS } from "../../core/limits.ts";
+import type { Endpoint } from "../../core/routes/endpoint.ts";
 import { JSON_TYPE, type Operation, type Parameter } from "./format.ts";
 import { requestSchema } from "./schemas.ts";
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import type { OpenApiDocument } from "../openapi/format.ts";
-import type { EndpointTable } from "./endpoint.ts";
+import type { EndpointTable } from "../../core/routes/endpoint.ts";
+import type { OpenApiDocument } from "./format.ts";
 
 export const referenceEndpoints = {
   "GET /api/openapi.json": {

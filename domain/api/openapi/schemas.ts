@@ -1,6 +1,6 @@
 // From the routes' zod schemas to JSON Schema.
 import { z } from "zod";
-import * as views from "../api/views.ts";
+import * as views from "../../booking/schemas/answers.ts";
 import type { Schema } from "./format.ts";
 
 /** Drops what tells a reader nothing, and what would make a client reject a field that is added later. */

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { aService } from "../testing/catalog.ts";
-import { Diary, GUEST, STAFF } from "../testing/diary.ts";
+import { aService } from "../../testing/catalog.ts";
+import { Diary, GUEST, STAFF } from "../../testing/diary.ts";
 
 const asking = (...questions) =>
   aService({ questions: questions.map((each) => ({ key: "q", label: "Question", options: ["a", "b"], ...each })) });

@@ -1,7 +1,7 @@
 // Free of libraries, so that the guest's form checks exactly what the server will.
-import type { Question } from "../catalog/extras.ts";
-import { LIMITS } from "../limits.ts";
-import type { Problem } from "../refusal.ts";
+import type { Question } from "../../catalog/extras.ts";
+import { LIMITS } from "../../core/limits.ts";
+import type { Problem } from "../../core/refusal.ts";
 
 export type AnswerValue = string | number | boolean;
 

@@ -1,11 +1,11 @@
-import { isRefusal, type Refusal } from "../refusal.ts";
-import { type Demand, demandsOf } from "../schedule/claims.ts";
-import type { Span } from "../schedule/days.ts";
-import { type Offer, type Place, placement, unavailable, type Wish } from "../schedule/placement.ts";
-import { Timetable } from "../schedule/timetable.ts";
-import { leastBusy, vacancyOf } from "../schedule/vacancy.ts";
-import type { Facts } from "./decision.ts";
-import { type Actor, type Draft, SYSTEM } from "./events.ts";
+import { isRefusal, type Refusal } from "../../core/refusal.ts";
+import type { Span } from "../../core/time/days.ts";
+import { type Demand, demandsOf } from "../../schedule/claims.ts";
+import { type Offer, type Place, placement, unavailable, type Wish } from "../../schedule/placement.ts";
+import { Timetable } from "../../schedule/timetable.ts";
+import { leastBusy, vacancyOf } from "../../schedule/vacancy.ts";
+import type { Facts } from "../state/decision.ts";
+import { type Actor, type Draft, SYSTEM } from "../state/events.ts";
 
 export interface Seeking {
   actor: Actor;

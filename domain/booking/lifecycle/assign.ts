@@ -1,17 +1,17 @@
 // Changing who and what a booking has, while its time stays.
 
-import type { Service } from "../catalog/service.ts";
-import { refuse } from "../refusal.ts";
-import { claimsOf, type Demand, resourceLimit, shareOf } from "../schedule/claims.ts";
-import { keeperOf, serviceKeepers } from "../schedule/keepers.ts";
-import { type Limit, teachersOf } from "../schedule/occupancy.ts";
-import { appointmentOf, type Place } from "../schedule/placement.ts";
-import { Timetable } from "../schedule/timetable.ts";
-import { leastBusy, resourceRoom } from "../schedule/vacancy.ts";
-import { type Acceptance, accept, type Decision, type Facts } from "./decision.ts";
-import type { Actor } from "./events.ts";
-import type { Booking } from "./evolve.ts";
-import { isOccupying } from "./vocabulary.ts";
+import type { Service } from "../../catalog/service.ts";
+import { refuse } from "../../core/refusal.ts";
+import { claimsOf, type Demand, resourceLimit, shareOf } from "../../schedule/claims.ts";
+import { keeperOf, serviceKeepers } from "../../schedule/keepers.ts";
+import { type Limit, teachersOf } from "../../schedule/occupancy.ts";
+import { appointmentOf, type Place } from "../../schedule/placement.ts";
+import { Timetable } from "../../schedule/timetable.ts";
+import { leastBusy, resourceRoom } from "../../schedule/vacancy.ts";
+import { type Acceptance, accept, type Decision, type Facts } from "../state/decision.ts";
+import type { Actor } from "../state/events.ts";
+import type { Booking } from "../state/evolve.ts";
+import { isOccupying } from "../state/vocabulary.ts";
 
 export interface Reassign {
   type: "reassign";

@@ -1,9 +1,12 @@
-import { NO_SERVICE } from "../catalog/checks.ts";
-import type { Locale } from "../locale.ts";
-import type { Credit } from "../plans/credits.ts";
-import { isRefusal, type Refusal } from "../refusal.ts";
-import type { Place, Wish } from "../schedule/placement.ts";
-import type { Decision, Facts } from "./decision.ts";
+import { NO_SERVICE } from "../../catalog/checks.ts";
+import type { Locale } from "../../core/locale.ts";
+import { isRefusal, type Refusal } from "../../core/refusal.ts";
+import type { Credit } from "../../plans/credits.ts";
+import type { Place, Wish } from "../../schedule/placement.ts";
+import { type Choices, wishOf } from "../intake/intake.ts";
+import { findSeat, type Seeking } from "../intake/seat.ts";
+import { agree, type Extras } from "../pricing/terms.ts";
+import type { Decision, Facts } from "../state/decision.ts";
 import {
   type Contact,
   type Created,
@@ -13,11 +16,8 @@ import {
   type Source,
   SYSTEM,
   type Terms,
-} from "./events.ts";
-import { type Choices, wishOf } from "./intake.ts";
-import { findSeat, type Seeking } from "./seat.ts";
-import { agree, type Extras } from "./terms.ts";
-import type { Utm } from "./vocabulary.ts";
+} from "../state/events.ts";
+import type { Utm } from "../state/vocabulary.ts";
 
 /** What every way of starting a booking says. */
 export interface Arrival extends Seeking, Choices {

@@ -1,9 +1,9 @@
-import { refuse } from "../refusal.ts";
-import { DAY_MS, MINUTE_MS } from "../schedule/days.ts";
+import { refuse } from "../../core/refusal.ts";
+import { DAY_MS, MINUTE_MS } from "../../core/time/days.ts";
+import { accept, type Decision, type Facts } from "../state/decision.ts";
+import type { Actor } from "../state/events.ts";
+import type { Booking } from "../state/evolve.ts";
 import { checkBooked } from "./change.ts";
-import { accept, type Decision, type Facts } from "./decision.ts";
-import type { Actor } from "./events.ts";
-import type { Booking } from "./evolve.ts";
 
 /** At a kiosk the actor is the guest. */
 export interface CheckIn {

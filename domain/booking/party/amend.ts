@@ -1,16 +1,16 @@
 // Changing a booking's party size, add-ons or answers, and with them its price.
-import type { Service } from "../catalog/service.ts";
-import { isRefusal, type Refusal, refuse, refuseInput } from "../refusal.ts";
-import { answerProblems, answersOf } from "./answers.ts";
-import { checkBooked, checkChange } from "./change.ts";
-import { accept, type Decision, type Facts } from "./decision.ts";
-import type { Actor, Draft } from "./events.ts";
-import type { Booking } from "./evolve.ts";
-import { keepingFee } from "./fees.ts";
-import { intakeProblems } from "./intake.ts";
-import { addOnProblems, type Price, priceOf, withRebate } from "./price.ts";
+import type { Service } from "../../catalog/service.ts";
+import { isRefusal, type Refusal, refuse, refuseInput } from "../../core/refusal.ts";
+import { answerProblems, answersOf } from "../intake/answers.ts";
+import { intakeProblems } from "../intake/intake.ts";
+import { checkBooked, checkChange } from "../lifecycle/change.ts";
+import { keepingFee } from "../pricing/fees.ts";
+import { addOnProblems, type Price, priceOf, withRebate } from "../pricing/price.ts";
+import { checkTotal, type Extras } from "../pricing/terms.ts";
+import { accept, type Decision, type Facts } from "../state/decision.ts";
+import type { Actor, Draft } from "../state/events.ts";
+import type { Booking } from "../state/evolve.ts";
 import { resize } from "./resize.ts";
-import { checkTotal, type Extras } from "./terms.ts";
 
 /** What is left out stays as it is. */
 export interface Amendment extends Extras {

@@ -1,12 +1,12 @@
 // Changes to what a booking says, as opposed to when it is.
 
-import { isRefusal, refuse, refuseInput } from "../refusal.ts";
+import { isRefusal, refuse, refuseInput } from "../../core/refusal.ts";
+import { intakeProblems } from "../intake/intake.ts";
+import { type Acceptance, accept, type Decision, type Facts } from "../state/decision.ts";
+import type { Actor, Contact, Draft } from "../state/events.ts";
+import type { Booking } from "../state/evolve.ts";
+import { DETAILS, type Mode } from "../state/vocabulary.ts";
 import { amend } from "./amend.ts";
-import { type Acceptance, accept, type Decision, type Facts } from "./decision.ts";
-import type { Actor, Contact, Draft } from "./events.ts";
-import type { Booking } from "./evolve.ts";
-import { intakeProblems } from "./intake.ts";
-import { DETAILS, type Mode } from "./vocabulary.ts";
 
 export interface Edit {
   type: "edit";

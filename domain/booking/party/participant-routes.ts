@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { LIMITS } from "../limits.ts";
-import type { EndpointTable } from "./endpoint.ts";
-import { extras, participantView } from "./extras.ts";
-import * as field from "./fields.ts";
-import { withToken } from "./guests.ts";
-import { bookingAnswer, bookingView } from "./views.ts";
+import { LIMITS } from "../../core/limits.ts";
+import type { EndpointTable } from "../../core/routes/endpoint.ts";
+import * as field from "../../core/routes/fields.ts";
+import { withToken } from "../guest-routes.ts";
+import { bookingAnswer, bookingView } from "../schemas/answers.ts";
+import { extras, participantView } from "../schemas/extras.ts";
 
 const invitation = z.object({
   name: field.line(LIMITS.name),

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { aService, hours } from "../testing/catalog.ts";
-import { Diary, GUEST } from "../testing/diary.ts";
+import { aService, hours } from "../../testing/catalog.ts";
+import { Diary, GUEST } from "../../testing/diary.ts";
 
 const invite = (diary, name, more) => {
   const person = { name, email: `${name}@example.com`, mayEdit: false, isOnline: false };

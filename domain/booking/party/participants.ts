@@ -1,12 +1,12 @@
 // The other people in a party. Each has a link of their own; the guest who booked takes one place.
-import { LIMITS } from "../limits.ts";
-import { isRefusal, type Refusal, refuse } from "../refusal.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { isRefusal, type Refusal, refuse } from "../../core/refusal.ts";
+import { isSameEmail } from "../../core/text/contact.ts";
+import { checkBooked, checkChange } from "../lifecycle/change.ts";
+import { accept, type Decision, type Facts } from "../state/decision.ts";
+import type { Actor, Participant, ParticipantRights, Person } from "../state/events.ts";
+import type { Booking } from "../state/evolve.ts";
 import { amend } from "./amend.ts";
-import { checkBooked, checkChange } from "./change.ts";
-import { isSameEmail } from "./contact.ts";
-import { accept, type Decision, type Facts } from "./decision.ts";
-import type { Actor, Participant, ParticipantRights, Person } from "./events.ts";
-import type { Booking } from "./evolve.ts";
 import { placesNamed } from "./party.ts";
 
 export interface InviteParticipant extends Person, ParticipantRights {

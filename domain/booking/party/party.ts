@@ -1,4 +1,4 @@
-import type { ParticipantStatus } from "./vocabulary.ts";
+import type { ParticipantStatus } from "../state/vocabulary.ts";
 
 /** The guest who booked, and each participant who has not declined. It takes a booking or its view. */
 export const placesNamed = ({

@@ -1,14 +1,14 @@
-import { isRefusal, type Refusal, refuse } from "../refusal.ts";
-import { serviceLimit, shareOf } from "../schedule/claims.ts";
-import { serviceKeepers } from "../schedule/keepers.ts";
-import { type Limit, roomFor } from "../schedule/occupancy.ts";
-import { appointmentOf, type Place } from "../schedule/placement.ts";
-import { Timetable } from "../schedule/timetable.ts";
-import { renewal } from "./assign.ts";
-import { checkBooked } from "./change.ts";
-import type { Decision, Facts } from "./decision.ts";
-import type { Actor } from "./events.ts";
-import type { Booking } from "./evolve.ts";
+import { isRefusal, type Refusal, refuse } from "../../core/refusal.ts";
+import { serviceLimit, shareOf } from "../../schedule/claims.ts";
+import { serviceKeepers } from "../../schedule/keepers.ts";
+import { type Limit, roomFor } from "../../schedule/occupancy.ts";
+import { appointmentOf, type Place } from "../../schedule/placement.ts";
+import { Timetable } from "../../schedule/timetable.ts";
+import { renewal } from "../lifecycle/assign.ts";
+import { checkBooked } from "../lifecycle/change.ts";
+import type { Decision, Facts } from "../state/decision.ts";
+import type { Actor } from "../state/events.ts";
+import type { Booking } from "../state/evolve.ts";
 import { placesNamed } from "./party.ts";
 
 /** The limit under which a party may grow; null where growing takes no more capacity. */

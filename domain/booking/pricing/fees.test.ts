@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { HOUR_MS } from "../schedule/days.ts";
-import { aService, at } from "../testing/catalog.ts";
-import { Diary, GUEST, STAFF } from "../testing/diary.ts";
+import { HOUR_MS } from "../../core/time/days.ts";
+import { aService, at } from "../../testing/catalog.ts";
+import { Diary, GUEST, STAFF } from "../../testing/diary.ts";
 import { feeMinorOf, nextTierAtMs, owedMinorOf } from "./fees.ts";
 
 const START_MS = at("09:00");

@@ -1,8 +1,8 @@
-import { HOUR_MS } from "../schedule/days.ts";
-import type { Actor } from "./events.ts";
-import type { Booking } from "./evolve.ts";
+import { HOUR_MS } from "../../core/time/days.ts";
+import type { Actor } from "../state/events.ts";
+import type { Booking } from "../state/evolve.ts";
+import { isLive } from "../state/vocabulary.ts";
 import { percentOf } from "./price.ts";
-import { isLive } from "./vocabulary.ts";
 
 /** What cancelling now costs: the narrowest tier that applies, and no less than was due before a move or an edit. */
 export function feeMinorOf(booking: Booking, actor: Actor, nowMs: number): number {

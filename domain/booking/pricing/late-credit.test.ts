@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { HOUR_MS } from "../schedule/days.ts";
-import { evolve } from "./evolve.ts";
+import { HOUR_MS } from "../../core/time/days.ts";
+import { evolve } from "../state/evolve.ts";
 import { losesCredit } from "./fees.ts";
 
 const GUEST = { type: "guest" };

@@ -1,9 +1,9 @@
 // Payment is settled offline. Staff only write down what changed hands.
-import { refuse } from "../refusal.ts";
-import { accept, type Decision } from "./decision.ts";
-import type { Actor } from "./events.ts";
-import type { Booking } from "./evolve.ts";
-import type { PaymentMethod } from "./vocabulary.ts";
+import { refuse } from "../../core/refusal.ts";
+import { accept, type Decision } from "../state/decision.ts";
+import type { Actor } from "../state/events.ts";
+import type { Booking } from "../state/evolve.ts";
+import type { PaymentMethod } from "../state/vocabulary.ts";
 
 export interface RecordMoney {
   type: "pay" | "refund";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { aService, hours } from "../testing/catalog.ts";
-import { Diary, GUEST } from "../testing/diary.ts";
-import { quote } from "./amend.ts";
+import { aService, hours } from "../../testing/catalog.ts";
+import { Diary, GUEST } from "../../testing/diary.ts";
+import { quote } from "../party/amend.ts";
 
 const YEN = { amountMinor: 3300, currency: "JPY", per: "attendee" };
 const EUROS = { amountMinor: 1999, currency: "EUR" };

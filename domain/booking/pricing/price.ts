@@ -1,6 +1,6 @@
 // Money is whole minor units. Free of libraries, so that pages can show the sum that the server will reach.
-import type { Service } from "../catalog/service.ts";
-import type { Problem } from "../refusal.ts";
+import type { Service } from "../../catalog/service.ts";
+import type { Problem } from "../../core/refusal.ts";
 
 export interface ChosenAddOn {
   key: string;

@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { PAYMENT_METHODS, SCOPES } from "../booking/vocabulary.ts";
-import { LIMITS } from "../limits.ts";
-import type { EndpointTable } from "./endpoint.ts";
-import { extras, priceView } from "./extras.ts";
-import * as field from "./fields.ts";
-import { bookedAnswer, newBooking, withReason, withToken } from "./guests.ts";
-import { bookingAnswer, bookingView, isoInstant } from "./views.ts";
+import { LIMITS } from "../../core/limits.ts";
+import type { EndpointTable } from "../../core/routes/endpoint.ts";
+import * as field from "../../core/routes/fields.ts";
+import { bookedAnswer, newBooking, withReason, withToken } from "../guest-routes.ts";
+import { bookingAnswer, bookingView, isoInstant } from "../schemas/answers.ts";
+import { extras, priceView } from "../schemas/extras.ts";
+import { PAYMENT_METHODS, SCOPES } from "../state/vocabulary.ts";
 
 const repeat = z.object({
   every: z.literal("week"),

@@ -1,10 +1,10 @@
 // What a request agrees to beyond its time: answers, price and check-in.
 
-import type { Service } from "../catalog/service.ts";
-import type { Credit } from "../plans/credits.ts";
-import { type Problem, type Refusal, refuse, refuseInput } from "../refusal.ts";
-import { answerProblems, answersOf, type GivenAnswers } from "./answers.ts";
-import type { Actor, Contact, Terms } from "./events.ts";
+import type { Service } from "../../catalog/service.ts";
+import { type Problem, type Refusal, refuse, refuseInput } from "../../core/refusal.ts";
+import type { Credit } from "../../plans/credits.ts";
+import { answerProblems, answersOf, type GivenAnswers } from "../intake/answers.ts";
+import type { Actor, Contact, Terms } from "../state/events.ts";
 import { addOnProblems, type ChosenAddOn, type Price, priceOf, withRebate } from "./price.ts";
 
 export interface Extras {

@@ -1,6 +1,9 @@
 // What answers are made of.
 
 import { z } from "zod";
+import { addOn, feeTier, question, rate } from "../../catalog/extras.ts";
+import { LOCALES } from "../../core/locale.ts";
+import { ROLES } from "../../core/routes/endpoint.ts";
 import {
   ACTOR_TYPES,
   DELIVERY_STATUSES,
@@ -13,10 +16,7 @@ import {
   STAGES,
   STATUSES,
   UTM_FIELDS,
-} from "../booking/vocabulary.ts";
-import { addOn, feeTier, question, rate } from "../catalog/extras.ts";
-import { LOCALES } from "../locale.ts";
-import { ROLES } from "./endpoint.ts";
+} from "../state/vocabulary.ts";
 import { accountView, answerView, participantView, priceView } from "./extras.ts";
 
 export const isoInstant = z.iso.datetime();

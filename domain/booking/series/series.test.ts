@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { aService, at } from "../testing/catalog.ts";
-import { Diary, GUEST, STAFF } from "../testing/diary.ts";
-import { dueAtMsOf } from "./due.ts";
+import { aService, at } from "../../testing/catalog.ts";
+import { Diary, GUEST, STAFF } from "../../testing/diary.ts";
+import { dueAtMsOf } from "../state/due.ts";
 import { datesInScope, scopedCommands, seriesStarts } from "./series.ts";
 
 const startsOf = (zone, first, repeat) => seriesStarts(zone, at(first), { interval: 1, count: 2, skip: [], ...repeat });

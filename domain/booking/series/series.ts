@@ -1,15 +1,15 @@
 // A series is one booking for each date, all made in the first date's home by one transaction.
 
-import type { Refusal } from "../refusal.ts";
-import { dateOfDay } from "../schedule/days.ts";
-import { dayOf, instantOf, wallTimeOf } from "../schedule/zones.ts";
-import type { Book } from "./book.ts";
-import type { Confirm, End } from "./change.ts";
-import { checkChange } from "./change.ts";
-import type { Facts } from "./decision.ts";
-import type { Booking } from "./evolve.ts";
-import { feeMinorOf } from "./fees.ts";
-import type { Scope } from "./vocabulary.ts";
+import type { Refusal } from "../../core/refusal.ts";
+import { dateOfDay } from "../../core/time/days.ts";
+import { dayOf, instantOf, wallTimeOf } from "../../core/time/zones.ts";
+import type { Book } from "../lifecycle/book.ts";
+import type { Confirm, End } from "../lifecycle/change.ts";
+import { checkChange } from "../lifecycle/change.ts";
+import { feeMinorOf } from "../pricing/fees.ts";
+import type { Facts } from "../state/decision.ts";
+import type { Booking } from "../state/evolve.ts";
+import type { Scope } from "../state/vocabulary.ts";
 
 export interface Repeat {
   /** In weeks. */

@@ -1,8 +1,8 @@
-import type { Catalog } from "../catalog/catalog.ts";
-import type { Service } from "../catalog/service.ts";
-import { type Refusal, refuse } from "../refusal.ts";
-import type { Demand } from "../schedule/claims.ts";
-import type { UsageOf } from "../schedule/vacancy.ts";
+import type { Catalog } from "../../catalog/catalog.ts";
+import type { Service } from "../../catalog/service.ts";
+import { type Refusal, refuse } from "../../core/refusal.ts";
+import type { Demand } from "../../schedule/claims.ts";
+import type { UsageOf } from "../../schedule/vacancy.ts";
 import type { Draft } from "./events.ts";
 
 /** All that a decision may know of the world. */

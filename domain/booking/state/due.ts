@@ -1,4 +1,4 @@
-import { MINUTE_MS } from "../schedule/days.ts";
+import { MINUTE_MS } from "../../core/time/days.ts";
 import type { Booking } from "./evolve.ts";
 
 /** When a booking stops occupying its place unless someone acts: a hold or offer lapses, or its guest is a no-show. */

@@ -1,11 +1,11 @@
 // Events are never updated or deleted, and carry what was decided. Their `personal` part is stored beside
 // the log and is null once erased.
 
-import type { Locale } from "../locale.ts";
-import type { Credit } from "../plans/credits.ts";
-import type { Place } from "../schedule/placement.ts";
-import type { Answer } from "./answers.ts";
-import type { Price } from "./price.ts";
+import type { Locale } from "../../core/locale.ts";
+import type { Credit } from "../../plans/credits.ts";
+import type { Place } from "../../schedule/placement.ts";
+import type { Answer } from "../intake/answers.ts";
+import type { Price } from "../pricing/price.ts";
 import type {
   ActorType,
   Detail,

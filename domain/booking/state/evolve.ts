@@ -1,4 +1,4 @@
-import { dayOf } from "../schedule/zones.ts";
+import { dayOf } from "../../core/time/zones.ts";
 import type { BookingEvent, Contact, Created, EventOf, Participant } from "./events.ts";
 import { evolveErased, evolveParticipants } from "./evolve-participants.ts";
 import type { Stage, Status } from "./vocabulary.ts";

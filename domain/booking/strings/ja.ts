@@ -1,4 +1,4 @@
-import type { lifecycleReasons as en } from "./lifecycle.en.ts";
+import type { lifecycleReasons as en } from "./en.ts";
 
 export const lifecycleReasons: typeof en = {
   bad_currency: "EUR や JPY のような3文字の通貨コードを入力してください。",

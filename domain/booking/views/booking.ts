@@ -1,11 +1,11 @@
-import type { BookingView } from "../api/views.ts";
-import type { Catalog } from "../catalog/catalog.ts";
-import { resourceName } from "../catalog/views.ts";
-import { isoOf, isoOrNull } from "../schedule/days.ts";
-import { durationOf } from "../schedule/placement.ts";
-import { dueAtMsOf } from "./due.ts";
-import type { Booking } from "./evolve.ts";
-import { owedMinorOf } from "./fees.ts";
+import type { Catalog } from "../../catalog/catalog.ts";
+import { resourceName } from "../../catalog/views.ts";
+import { isoOf, isoOrNull } from "../../core/time/days.ts";
+import { durationOf } from "../../schedule/placement.ts";
+import { owedMinorOf } from "../pricing/fees.ts";
+import type { BookingView } from "../schemas/answers.ts";
+import { dueAtMsOf } from "../state/due.ts";
+import type { Booking } from "../state/evolve.ts";
 
 type ExtrasView = Pick<
   BookingView,

@@ -1,11 +1,11 @@
-import type { BookingView, EventView, NotificationView } from "../api/views.ts";
-import type { Catalog } from "../catalog/catalog.ts";
-import { isoOf } from "../schedule/days.ts";
-import type { Place } from "../schedule/placement.ts";
-import type { Actor, BookingEvent, DeliveryShapes, Stamp } from "./events.ts";
-import { replay } from "./evolve.ts";
-import { viewBooking } from "./views.ts";
-import type { EventType } from "./vocabulary.ts";
+import type { Catalog } from "../../catalog/catalog.ts";
+import { isoOf } from "../../core/time/days.ts";
+import type { Place } from "../../schedule/placement.ts";
+import type { BookingView, EventView, NotificationView } from "../schemas/answers.ts";
+import type { Actor, BookingEvent, DeliveryShapes, Stamp } from "../state/events.ts";
+import { replay } from "../state/evolve.ts";
+import type { EventType } from "../state/vocabulary.ts";
+import { viewBooking } from "./booking.ts";
 
 const placeData = ({ startsAtMs, endsAtMs, attendees, staff }: Place): EventView["data"] => ({
   startsAt: isoOf(startsAtMs),

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { LIMITS } from "../limits.ts";
-import type { EndpointTable } from "./endpoint.ts";
-import * as field from "./fields.ts";
-import { bookedAnswer, newBooking, withToken } from "./guests.ts";
-import { bookingAnswer, bookingView } from "./views.ts";
+import { LIMITS } from "../../core/limits.ts";
+import type { EndpointTable } from "../../core/routes/endpoint.ts";
+import * as field from "../../core/routes/fields.ts";
+import { bookedAnswer, newBooking, withToken } from "../guest-routes.ts";
+import { bookingAnswer, bookingView } from "../schemas/answers.ts";
 
 export const waitingEndpoints = {
   "POST /api/holds": {

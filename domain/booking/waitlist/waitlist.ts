@@ -1,16 +1,16 @@
 // A place in line, the offer that follows and the booking that it becomes are one identity.
 
-import { isRefusal, refuse } from "../refusal.ts";
-import { durationOf, unavailable } from "../schedule/placement.ts";
-import { type Book, confirmedUnless, created, wishOfArrival } from "./book.ts";
-import { confirm } from "./change.ts";
-import { accept, type Decision, type Facts } from "./decision.ts";
-import type { Actor } from "./events.ts";
-import type { Booking } from "./evolve.ts";
+import { isRefusal, refuse } from "../../core/refusal.ts";
+import { durationOf, unavailable } from "../../schedule/placement.ts";
+import { wishOfMover } from "../intake/intake.ts";
+import { findOffer, findSeat } from "../intake/seat.ts";
+import { type Book, confirmedUnless, created, wishOfArrival } from "../lifecycle/book.ts";
+import { confirm } from "../lifecycle/change.ts";
+import { agree } from "../pricing/terms.ts";
+import { accept, type Decision, type Facts } from "../state/decision.ts";
+import type { Actor } from "../state/events.ts";
+import type { Booking } from "../state/evolve.ts";
 import { hasLapsed } from "./hold.ts";
-import { wishOfMover } from "./intake.ts";
-import { findOffer, findSeat } from "./seat.ts";
-import { agree } from "./terms.ts";
 
 export interface Queue extends Omit<Book, "type"> {
   type: "queue";

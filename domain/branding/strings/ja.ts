@@ -1,4 +1,4 @@
-import type { brandingReasons as en } from "./branding.en.ts";
+import type { brandingReasons as en } from "./en.ts";
 
 export const brandingReasons: typeof en = {
   bad_colour: "色は16進数で入力してください（例：#1f7a5c）。",

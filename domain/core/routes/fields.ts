@@ -1,10 +1,10 @@
 // The kinds of field that requests are made of. Input is tidied first (see `tidy`), so none trims or takes null.
 import { z } from "zod";
-import { isEmail, isPhone, readEmail, readPhone } from "../booking/contact.ts";
 import { LIMITS } from "../limits.ts";
 import { LOCALES, localeOf } from "../locale.ts";
-import { readZone } from "../schedule/zones.ts";
-import type { Reason, ReasonValues } from "../strings/refusals.en.ts";
+import type { Reason, ReasonValues } from "../strings/en.ts";
+import { isEmail, isPhone, readEmail, readPhone } from "../text/contact.ts";
+import { readZone } from "../time/zones.ts";
 
 /** Options for a zod check that fails with a reason from the string catalogs. */
 export const because = (reason: Reason, values?: ReasonValues, path?: PropertyKey[]) => ({

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { serviceSettings } from "../catalog/service.ts";
+import { newBooking } from "../../booking/guest-routes.ts";
+import { serviceSettings } from "../../catalog/service.ts";
+import { at, hours } from "../../testing/catalog.ts";
 import { LIMITS } from "../limits.ts";
-import { at, hours } from "../testing/catalog.ts";
-import { newBooking } from "./guests.ts";
 import { parse, tidy } from "./parse.ts";
 
 function readAs(schema, input) {

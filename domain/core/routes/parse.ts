@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import type { Problem, Refusal } from "../refusal.ts";
-import { type Reason, type ReasonValues, reasons } from "../strings/refusals.en.ts";
+import { type Reason, type ReasonValues, reasons } from "../strings/en.ts";
 
 /** Deeper than any schema; what lies below is left for the schema to refuse. */
 const MAX_DEPTH = 12;

@@ -1,17 +1,17 @@
+import { accountReasons } from "../../accounts/strings/en.ts";
+import { lifecycleReasons } from "../../booking/strings/en.ts";
+import { brandingReasons } from "../../branding/strings/en.ts";
+import { embeddingReasons } from "../../embedding/strings/en.ts";
+import { feedReasons } from "../../feeds/strings/en.ts";
+import { handbookReasons } from "../../handbook/strings/en.ts";
+import { kioskReasons } from "../../kiosks/strings/en.ts";
+import { backupReasons } from "../../operations/backup/strings/en.ts";
+import { planReasons } from "../../plans/strings/en.ts";
+import { sheetReasons } from "../../sheets/strings/en.ts";
+import { messageReasons } from "../../strings/messages.en.ts";
+import { teamReasons } from "../../team/strings/en.ts";
+import { webhookReasons } from "../../webhooks/strings/en.ts";
 import type { ErrorCode } from "../refusal.ts";
-import { accountReasons } from "./accounts.en.ts";
-import { backupReasons } from "./backup.en.ts";
-import { brandingReasons } from "./branding.en.ts";
-import { embeddingReasons } from "./embedding.en.ts";
-import { feedReasons } from "./feeds.en.ts";
-import { handbookReasons } from "./handbook.en.ts";
-import { kioskReasons } from "./kiosk.en.ts";
-import { lifecycleReasons } from "./lifecycle.en.ts";
-import { messageReasons } from "./messages.en.ts";
-import { planReasons } from "./plans.en.ts";
-import { sheetReasons } from "./sheets.en.ts";
-import { teamReasons } from "./team.en.ts";
-import { webhookReasons } from "./webhooks.en.ts";
 
 export const titles: Record<ErrorCode, string> = {
   malformed_request: "Malformed request",

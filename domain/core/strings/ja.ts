@@ -1,17 +1,17 @@
-import { accountReasons } from "./accounts.ja.ts";
-import { backupReasons } from "./backup.ja.ts";
-import { brandingReasons } from "./branding.ja.ts";
-import { embeddingReasons } from "./embedding.ja.ts";
-import { feedReasons } from "./feeds.ja.ts";
-import { handbookReasons } from "./handbook.ja.ts";
-import { kioskReasons } from "./kiosk.ja.ts";
-import { lifecycleReasons } from "./lifecycle.ja.ts";
-import { messageReasons } from "./messages.ja.ts";
-import { planReasons } from "./plans.ja.ts";
-import type * as en from "./refusals.en.ts";
-import { sheetReasons } from "./sheets.ja.ts";
-import { teamReasons } from "./team.ja.ts";
-import { webhookReasons } from "./webhooks.ja.ts";
+import { accountReasons } from "../../accounts/strings/ja.ts";
+import { lifecycleReasons } from "../../booking/strings/ja.ts";
+import { brandingReasons } from "../../branding/strings/ja.ts";
+import { embeddingReasons } from "../../embedding/strings/ja.ts";
+import { feedReasons } from "../../feeds/strings/ja.ts";
+import { handbookReasons } from "../../handbook/strings/ja.ts";
+import { kioskReasons } from "../../kiosks/strings/ja.ts";
+import { backupReasons } from "../../operations/backup/strings/ja.ts";
+import { planReasons } from "../../plans/strings/ja.ts";
+import { sheetReasons } from "../../sheets/strings/ja.ts";
+import { messageReasons } from "../../strings/messages.ja.ts";
+import { teamReasons } from "../../team/strings/ja.ts";
+import { webhookReasons } from "../../webhooks/strings/ja.ts";
+import type * as en from "./en.ts";
 
 export const titles: typeof en.titles = {
   malformed_request: "リクエストの形式が正しくありません",

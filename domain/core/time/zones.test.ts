@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { DateTime } from "luxon";
 import { expect, test } from "vitest";
-import { AWKWARD_DAYS, awkwardDay, quarters, seeded } from "../testing/arbitraries.ts";
-import { at } from "../testing/catalog.ts";
+import { AWKWARD_DAYS, awkwardDay, quarters, seeded } from "../../testing/arbitraries.ts";
+import { at } from "../../testing/catalog.ts";
 import { DAY_MS, dateOfDay, dayOfDate, MINUTE_MS, minuteOfTime, weekdayOf } from "./days.ts";
 import { instantOf, readZone, spanOfDay, wallTimeOf } from "./zones.ts";
 

@@ -1,4 +1,4 @@
-import type { embeddingReasons as en } from "./embedding.en.ts";
+import type { embeddingReasons as en } from "./en.ts";
 
 export const embeddingReasons: typeof en = {
   bad_origin: "サイトのアドレスを https://www.example.com の形式で入力してください。パスやワイルドカードは使えません。",

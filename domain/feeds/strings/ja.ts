@@ -1,4 +1,4 @@
-import type { feedReasons as en } from "./feeds.en.ts";
+import type { feedReasons as en } from "./en.ts";
 
 export const feedReasons: typeof en = {
   calendar_unreachable: "現在、カレンダーの空き状況を確認できません。数分後にもう一度お試しください。",

@@ -1,4 +1,4 @@
-import type { handbookReasons as en } from "./handbook.en.ts";
+import type { handbookReasons as en } from "./en.ts";
 
 export const handbookReasons: typeof en = {
   no_manual: "このマニュアルは見つかりません。",

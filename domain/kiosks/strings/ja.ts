@@ -1,4 +1,4 @@
-import type { kioskReasons as en } from "./kiosk.en.ts";
+import type { kioskReasons as en } from "./en.ts";
 
 export const kioskReasons: typeof en = {
   bad_kiosk_key: "この受付端末のキーは正しくないか、無効になっています。",

@@ -1,5 +1,5 @@
-import type { MailNotice, ParticipantNews } from "../notices/plan.ts";
-import type { StaffNotice } from "../notices/settings.ts";
+import type { StaffNotice } from "../settings.ts";
+import type { MailNotice, ParticipantNews } from "../triggers.ts";
 
 const MANAGE = "View or change your booking";
 

@@ -1,4 +1,4 @@
-import type { mail as en } from "./mail.en.ts";
+import type { mail as en } from "./en.ts";
 
 const MANAGE = "予約を確認・変更する";
 

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { NOTICE_TYPES } from "../booking/vocabulary.ts";
-import type { EndpointTable } from "./endpoint.ts";
-import * as field from "./fields.ts";
-import { isoInstant } from "./views.ts";
+import { isoInstant } from "../../booking/schemas/answers.ts";
+import { NOTICE_TYPES } from "../../booking/state/vocabulary.ts";
+import type { EndpointTable } from "../../core/routes/endpoint.ts";
+import * as field from "../../core/routes/fields.ts";
 
 const DIFFERENCE_KINDS = [
   "row_missing",

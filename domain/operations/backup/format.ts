@@ -1,9 +1,9 @@
 // A backup is one JSON record a line. docs/backup.md describes the format.
 
 import { z } from "zod";
-import { EVENT_VERSION } from "../booking/events.ts";
-import { ACTOR_TYPES, EVENT_TYPES, NOTICE_TYPES } from "../booking/vocabulary.ts";
-import { SUBSCRIPTION_EVENT_TYPES } from "../plans/vocabulary.ts";
+import { EVENT_VERSION } from "../../booking/state/events.ts";
+import { ACTOR_TYPES, EVENT_TYPES, NOTICE_TYPES } from "../../booking/state/vocabulary.ts";
+import { SUBSCRIPTION_EVENT_TYPES } from "../../plans/vocabulary.ts";
 
 export const BACKUP_FORMAT = "booking-intake-spell";
 export const BACKUP_VERSION = 1;

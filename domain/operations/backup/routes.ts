@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { dataRecord, headerRecord } from "../backup/format.ts";
-import type { EndpointTable } from "./endpoint.ts";
-import * as field from "./fields.ts";
-import { pageAnswer, pageRequest } from "./ledger.ts";
+import type { EndpointTable } from "../../core/routes/endpoint.ts";
+import * as field from "../../core/routes/fields.ts";
+import { pageAnswer, pageRequest } from "../audit/routes.ts";
+import { dataRecord, headerRecord } from "./format.ts";
 
 /** How much of a backup one request may carry. */
 export const RESTORE_BYTES = 8 * 1024 * 1024;

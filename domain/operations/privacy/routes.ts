@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { storedAccountView } from "./accounts.ts";
-import type { EndpointTable } from "./endpoint.ts";
-import * as field from "./fields.ts";
-import { subscriptionRecord } from "./plans.ts";
-import { bookingView, eventView, notificationView } from "./views.ts";
+import { storedAccountView } from "../../accounts/routes.ts";
+import { bookingView, eventView, notificationView } from "../../booking/schemas/answers.ts";
+import type { EndpointTable } from "../../core/routes/endpoint.ts";
+import * as field from "../../core/routes/fields.ts";
+import { subscriptionRecord } from "../../plans/routes.ts";
 
 const person = z.object({ email: field.email });
 

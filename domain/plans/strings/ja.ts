@@ -1,4 +1,4 @@
-import type { planReasons as en } from "./plans.en.ts";
+import type { planReasons as en } from "./en.ts";
 
 export const planReasons: typeof en = {
   no_plan: "そのプランは見つかりません。",

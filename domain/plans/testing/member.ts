@@ -1,10 +1,10 @@
 // A subscription that is driven by commands and a clock, as its object drives it.
-import { stamped } from "../../booking/events.ts";
-import { isRefusal } from "../../refusal.ts";
+import { stamped } from "../../booking/state/events.ts";
+import { planSettings } from "../../catalog/plan.ts";
+import { isRefusal } from "../../core/refusal.ts";
 import { dueInvoice } from "../billing.ts";
 import { decideSubscription } from "../decide.ts";
 import { evolveSubscription } from "../evolve.ts";
-import { planSettings } from "../plan.ts";
 
 /** A date, or a date with a time, in UTC. */
 export const ms = (text) => Date.parse(text.includes("T") ? `${text}Z` : text);

@@ -1,4 +1,4 @@
-import type { sheetReasons as en } from "./sheets.en.ts";
+import type { sheetReasons as en } from "./en.ts";
 
 export const sheetReasons: typeof en = {
   sheet_too_large: "ファイルは{limit} MBまでです。分割して取り込んでください。",

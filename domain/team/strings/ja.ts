@@ -1,4 +1,4 @@
-import type { teamReasons as en } from "./team.en.ts";
+import type { teamReasons as en } from "./en.ts";
 
 export const teamReasons: typeof en = {
   no_member: "メンバーが見つかりません。",

@@ -1,4 +1,4 @@
-import type { webhookReasons as en } from "./webhooks.en.ts";
+import type { webhookReasons as en } from "./en.ts";
 
 export const webhookReasons: typeof en = {
   no_webhook: "該当する Webhook の送信先はありません。",

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import pg from "pg";
-import { homePrefix } from "../../../domain/booking/reference.ts";
+import { homePrefix } from "../../../domain/core/reference.ts";
 import { ROOT } from "../../paths.ts";
 import { urlOf } from "../../server/port.ts";
 import { cpuMsOf } from "../processes.ts";

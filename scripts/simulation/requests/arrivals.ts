@@ -1,6 +1,7 @@
 // Requests for a place.
-import type { Arrival } from "../../../domain/booking/book.ts";
+
 import type { Command } from "../../../domain/booking/decide.ts";
+import type { Arrival } from "../../../domain/booking/lifecycle/book.ts";
 import { DAY_MS, localDayOf, MINUTE_MS } from "../business.ts";
 import type { Story } from "../model.ts";
 import { anyone, contactOf, duration, type Occasion, order, type Request } from "./request.ts";

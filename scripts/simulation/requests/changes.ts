@@ -1,6 +1,6 @@
 // Requests about a booking that exists.
 import type { Command } from "../../../domain/booking/decide.ts";
-import type { Scope } from "../../../domain/booking/vocabulary.ts";
+import type { Scope } from "../../../domain/booking/state/vocabulary.ts";
 import type { Story } from "../model.ts";
 import { anyone, contactOf, duration, type Occasion, order, type Request, staff } from "./request.ts";
 

@@ -1,8 +1,8 @@
 import type { Command } from "../../../domain/booking/decide.ts";
-import type { Actor, Contact } from "../../../domain/booking/events.ts";
-import { manageTokenOf } from "../../../domain/booking/token.ts";
+import type { Actor, Contact } from "../../../domain/booking/state/events.ts";
+import { manageTokenOf } from "../../../domain/core/token.ts";
 import type { Credit } from "../../../domain/plans/credits.ts";
-import type { Order } from "../../../worker/ledger/order.ts";
+import type { Order } from "../../../worker/ledger/home/order.ts";
 import type { Random } from "../../testing/random.ts";
 import type { Business } from "../business.ts";
 import { type HomeCalls, LINK_SECRET } from "../cluster.ts";

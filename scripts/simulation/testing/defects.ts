@@ -1,4 +1,4 @@
-import { claimsHeldBy } from "../../../domain/booking/held-claims.ts";
+import { claimsHeldBy } from "../../../domain/booking/state/held-claims.ts";
 import type { Defect } from "../cluster.ts";
 
 export const noTombstone: Defect = {

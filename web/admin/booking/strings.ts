@@ -1,4 +1,4 @@
-import { en } from "./admin-booking.en.ts";
-import { translated } from "./locale.ts";
+import { translated } from "../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
-export const bookingText = await translated(en, { ja: () => import("./admin-booking.ja.ts").then((file) => file.ja) });
+export const bookingText = await translated(en, { ja: () => import("./strings/ja.ts").then((file) => file.ja) });

@@ -1,15 +1,15 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Branding, BrandingView } from "../../../domain/api/branding.ts";
 import { readColour, USUAL_ACCENT } from "../../../domain/branding/accent.ts";
+import type { Branding, BrandingView } from "../../../domain/branding/routes.ts";
 import { api } from "../../api/client.ts";
-import { settings as text } from "../../strings/admin-settings.ts";
 import { type FieldProps, TextArea, TextField } from "../../ui/fields.tsx";
-import { SettingsForm } from "../catalog/SettingsForm.tsx";
-import type { Description } from "../catalog/TheirChanges.tsx";
-import { useDraft } from "../catalog/useDraft.ts";
+import { SettingsForm } from "../editing/SettingsForm.tsx";
+import type { Description } from "../editing/TheirChanges.tsx";
+import { useDraft } from "../editing/useDraft.ts";
 import { LogoEditor } from "./LogoEditor.tsx";
 import { Preview } from "./Preview.tsx";
+import { settings as text } from "./strings.ts";
 import { wear } from "./wear.ts";
 
 type Saved = BrandingView["branding"];

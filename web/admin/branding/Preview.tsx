@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import type { Branding } from "../../../domain/api/branding.ts";
 import { readableAccent, readColour, SCHEMES, type Scheme, USUAL_ACCENT } from "../../../domain/branding/accent.ts";
-import { settings as text } from "../../strings/admin-settings.ts";
-import { common } from "../../strings/common.ts";
+import type { Branding } from "../../../domain/branding/routes.ts";
+import { common } from "../../language/strings.ts";
+import { settings as text } from "./strings.ts";
 
 interface Props {
   branding: Branding;

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { api } from "../../api/client.ts";
-import { admin } from "../../strings/admin.ts";
-import { settings as text } from "../../strings/admin-settings.ts";
+import { admin } from "../../staff/strings.ts";
 import { Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
 import { PageHead } from "../parts/PageHead.tsx";
 import { BrandingEditor } from "./BrandingEditor.tsx";
+import { settings as text } from "./strings.ts";
 import "./SettingsPage.css";
 
 export default function SettingsPage(): JSX.Element {

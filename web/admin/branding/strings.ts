@@ -1,4 +1,4 @@
-import { en } from "./admin-settings.en.ts";
-import { translated } from "./locale.ts";
+import { translated } from "../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
-export const settings = await translated(en, { ja: () => import("./admin-settings.ja.ts").then((file) => file.ja) });
+export const settings = await translated(en, { ja: () => import("./strings/ja.ts").then((file) => file.ja) });

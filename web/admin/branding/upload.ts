@@ -1,10 +1,10 @@
-import type { BrandingView } from "../../../domain/api/branding.ts";
 import { LOGO_LIMIT_KB } from "../../../domain/branding/logo.ts";
+import type { BrandingView } from "../../../domain/branding/routes.ts";
 import type { Result } from "../../api/client.ts";
 import { send } from "../../api/send.ts";
-import { settings } from "../../strings/admin-settings.ts";
-import { locale } from "../../strings/locale.ts";
+import { locale } from "../../language/locale.ts";
 import type { Problem } from "../../ui/useSubmit.ts";
+import { settings } from "./strings.ts";
 
 /** Decoding it here finds a damaged file, which the Worker would not, and tells its shape. */
 export async function uploadLogo(file: File, version: number): Promise<Result<BrandingView> | Problem[]> {

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { Block, Lane } from "../../../domain/api/calendar.ts";
-import { formatTimeRange } from "../../strings/format.ts";
+import type { Block, Lane } from "../../../domain/calendar/routes.ts";
+import { formatTimeRange } from "../../language/format.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import { Link } from "../../ui/router.tsx";
 import { bookingAddress } from "../desk/address.ts";

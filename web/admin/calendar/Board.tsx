@@ -1,13 +1,13 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Block, CalendarView, Lane } from "../../../domain/api/calendar.ts";
-import { calendar as text } from "../../strings/admin-calendar.ts";
-import { formatDay } from "../../strings/format.ts";
+import type { Block, CalendarView, Lane } from "../../../domain/calendar/routes.ts";
+import { formatDay } from "../../language/format.ts";
 import { Empty, Notice } from "../../ui/states.tsx";
-import { Agenda } from "./Agenda.tsx";
 import { calendarAddress, type Position } from "./address.ts";
+import { Agenda } from "./DayList.tsx";
 import { GuestList } from "./GuestList.tsx";
+import { calendar as text } from "./strings.ts";
 import { type Column, Legend, Timeline } from "./Timeline.tsx";
 import { WeekOverview } from "./WeekOverview.tsx";
 

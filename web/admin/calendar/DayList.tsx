@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import { calendar as text } from "../../strings/admin-calendar.ts";
-import { formatDay, formatTimeRange } from "../../strings/format.ts";
+import { formatDay, formatTimeRange } from "../../language/format.ts";
 import { Link } from "../../ui/router.tsx";
 import { newBookingAddress } from "./address.ts";
 import { BlockCard, type Drawing } from "./BlockCard.tsx";
 import { percentBooked } from "./layout.ts";
 import { Meter } from "./Meter.tsx";
+import { calendar as text } from "./strings.ts";
 import type { Column } from "./Timeline.tsx";
 import { closureLabel, occupancyLabel } from "./wording.ts";
 

@@ -1,15 +1,15 @@
 import { type CSSProperties, Fragment, type JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Lane, LaneDay } from "../../../domain/api/calendar.ts";
 import { clipped, minutesOf } from "../../../domain/calendar/openings.ts";
-import type { Span } from "../../../domain/schedule/days.ts";
-import { calendar as text } from "../../strings/admin-calendar.ts";
-import { formatTime, formatTimeRange, formatWhen } from "../../strings/format.ts";
+import type { Lane, LaneDay } from "../../../domain/calendar/routes.ts";
+import type { Span } from "../../../domain/core/time/days.ts";
+import { formatTime, formatTimeRange, formatWhen } from "../../language/format.ts";
 import { Link } from "../../ui/router.tsx";
 import { newBookingAddress } from "./address.ts";
 import { BlockCard, type Drawing } from "./BlockCard.tsx";
 import { arrange, extentOf, frameOf, hoursOf, percentBooked, shareRuler, ticksOf, visibleHours } from "./layout.ts";
 import { Meter } from "./Meter.tsx";
+import { calendar as text } from "./strings.ts";
 import { closureLabel, occupancyLabel } from "./wording.ts";
 import "./Timeline.css";
 

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
-import type { CalendarView } from "../../../domain/api/calendar.ts";
-import { dateOfDay, dayOfDate } from "../../../domain/schedule/days.ts";
-import { calendar as text } from "../../strings/admin-calendar.ts";
+import type { CalendarView } from "../../../domain/calendar/routes.ts";
+import { dateOfDay, dayOfDate } from "../../../domain/core/time/days.ts";
 import { TextField } from "../../ui/fields.tsx";
 import { Icon } from "../../ui/Icon.tsx";
 import { Link, navigate } from "../../ui/router.tsx";
-import { ZoneField } from "../../ui/slots/ZoneField.tsx";
+import { ZoneField } from "../../ui/schedule/ZoneField.tsx";
 import { Views } from "../desk/Views.tsx";
 import { calendarAddress, type Position } from "./address.ts";
+import { calendar as text } from "./strings.ts";
 
 export function Switches({ position }: { position: Position }): JSX.Element {
   const periods = (["day", "week"] as const).map((view) => ({

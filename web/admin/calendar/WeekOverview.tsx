@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import type { CalendarView, Lane } from "../../../domain/api/calendar.ts";
-import { calendar as text } from "../../strings/admin-calendar.ts";
-import { formatDay } from "../../strings/format.ts";
+import type { CalendarView, Lane } from "../../../domain/calendar/routes.ts";
+import { formatDay } from "../../language/format.ts";
 import { Link } from "../../ui/router.tsx";
 import { calendarAddress, type Position } from "./address.ts";
 import { percentBooked } from "./layout.ts";
+import { calendar as text } from "./strings.ts";
 import { closedWord } from "./wording.ts";
 
 interface Props {

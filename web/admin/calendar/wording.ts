@@ -1,8 +1,8 @@
-import type { Block, Lane, LaneDay } from "../../../domain/api/calendar.ts";
-import { admin } from "../../strings/admin.ts";
-import { calendar as text } from "../../strings/admin-calendar.ts";
-import { common } from "../../strings/common.ts";
+import type { Block, Lane, LaneDay } from "../../../domain/calendar/routes.ts";
+import { common } from "../../language/strings.ts";
+import { admin } from "../../staff/strings.ts";
 import { percentBooked } from "./layout.ts";
+import { calendar as text } from "./strings.ts";
 
 export const countBookings = (blocks: readonly Block[]): number =>
   [...new Map(blocks.map((block) => [block.key, block.bookings])).values()].reduce((sum, count) => sum + count, 0);

@@ -1,6 +1,6 @@
-import { en } from "./admin-availability.en.ts";
-import { translated } from "./locale.ts";
+import { translated } from "../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
 export const availability = await translated(en, {
-  ja: () => import("./admin-availability.ja.ts").then((file) => file.ja),
+  ja: () => import("./strings/ja.ts").then((file) => file.ja),
 });

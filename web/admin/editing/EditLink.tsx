@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { catalog as text } from "../../strings/admin-catalog.ts";
 import { Link } from "../../ui/router.tsx";
+import { catalog as text } from "./strings.ts";
 
 export function EditLink({ href, name }: { href: string; name: string }): JSX.Element {
   return (

@@ -1,12 +1,12 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { WayBack } from "../../staff/WayBack.tsx";
-import { catalog as text } from "../../strings/admin-catalog.ts";
 import { Form } from "../../ui/Form.tsx";
 import { FormProblems } from "../../ui/fields.tsx";
 import { PageHead } from "../parts/PageHead.tsx";
 import { SubmitButton } from "../parts/SubmitButton.tsx";
 import { placeProblems, withLabel } from "./problems.ts";
+import { catalog as text } from "./strings.ts";
 import type { Edit } from "./useDraft.ts";
 import type { Saving } from "./useSave.tsx";
 import "./editor.css";

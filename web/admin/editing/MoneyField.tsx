@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { decimalOf, readAmount } from "../../../domain/money.ts";
-import { catalog } from "../../strings/admin-catalog.ts";
-import { regionalLocale } from "../../strings/locale.ts";
+import { decimalOf, readAmount } from "../../../domain/core/money.ts";
+import { regionalLocale } from "../../language/locale.ts";
 import { type FieldProps, SelectField, TextField } from "../../ui/fields.tsx";
+import { catalog } from "./strings.ts";
 
 const text = catalog.money;
 

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { catalog as text } from "../../strings/admin-catalog.ts";
 import { TextField } from "../../ui/fields.tsx";
 import { slugOf } from "./slug.ts";
+import { catalog as text } from "./strings.ts";
 
 type Named = Record<"name" | "slug", string>;
 

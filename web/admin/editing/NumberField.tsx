@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { DAY_MINUTES } from "../../../domain/schedule/days.ts";
-import { catalog as text } from "../../strings/admin-catalog.ts";
+import { DAY_MINUTES } from "../../../domain/core/time/days.ts";
 import { type FieldProps, TextField, useField } from "../../ui/fields.tsx";
 import { readWhole } from "./numbers.ts";
+import { catalog as text } from "./strings.ts";
 
 /** A box's text, and how to read the next. Text that is no number stays in the box, to be corrected. */
 function useTyped(value: number | null): [string, (typed: string) => number | null] {

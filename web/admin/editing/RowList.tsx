@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { catalog as text } from "../../strings/admin-catalog.ts";
 import { Button } from "../../ui/Button.tsx";
 import { useField } from "../../ui/fields.tsx";
+import { catalog as text } from "./strings.ts";
 import "./editor.css";
 
 /** Draws one row's fields. `path` begins their names, as in `rules/0`. */

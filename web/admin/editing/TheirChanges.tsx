@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { catalog } from "../../strings/admin-catalog.ts";
+import { catalog } from "./strings.ts";
 import "../parts/parts.css";
 
 const text = catalog.conflict;

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { FieldProps } from "../../ui/fields.tsx";
-import { ZoneField as ZoneSelect } from "../../ui/slots/ZoneField.tsx";
+import { ZoneField as ZoneSelect } from "../../ui/schedule/ZoneField.tsx";
 
 /** The field `timezone`. The zone that it opened with stays among the suggestions. */
 export function ZoneField({

@@ -1,4 +1,4 @@
-import { decimalOf, readAmount } from "../../../domain/money.ts";
+import { decimalOf, readAmount } from "../../../domain/core/money.ts";
 
 /** The same figure in another currency, so that 40 stays 40. NaN where that currency has too few decimals for it. */
 export function sameFigure(amountMinor: number, from: string, to: string): number {

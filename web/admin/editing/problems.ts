@@ -1,7 +1,7 @@
-import { decimalOf, minorDigits } from "../../../domain/money.ts";
-import { catalog as text } from "../../strings/admin-catalog.ts";
+import { decimalOf, minorDigits } from "../../../domain/core/money.ts";
 import type { Problem } from "../../ui/useSubmit.ts";
 import { unreadNumbers } from "./numbers.ts";
+import { catalog as text } from "./strings.ts";
 
 const notAnAmount = (currency: string): string =>
   text.money.notAnAmount(decimalOf(1200 * 10 ** minorDigits(currency), currency));

@@ -1,4 +1,4 @@
-import { timeOfMinute } from "../../../domain/schedule/days.ts";
+import { timeOfMinute } from "../../../domain/core/time/days.ts";
 
 const TYPED_TIME = /^(\d{1,2})[:.h時]?([0-5]\d)?分? ?(?:([ap])\.?m?\.?)?$/i;
 

@@ -1,6 +1,6 @@
 import { useLayoutEffect } from "preact/hooks";
-import { catalog as text } from "../../strings/admin-catalog.ts";
 import { navigate, url } from "../../ui/router.tsx";
+import { catalog as text } from "./strings.ts";
 
 /** Asks before a link, the back button or closing the tab loses unsaved changes. `navigate` itself is not stopped. */
 export function useLeaveWarning(hasChanges: boolean): void {

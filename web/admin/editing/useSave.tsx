@@ -3,12 +3,12 @@ import { useRef, useState } from "preact/hooks";
 import type { Result } from "../../api/client.ts";
 import { api, type Body, type Failure } from "../../api/client.ts";
 import { success } from "../../api/result.ts";
-import { catalog as text } from "../../strings/admin-catalog.ts";
 import { Button } from "../../ui/Button.tsx";
 import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
 import type { Problem } from "../../ui/useSubmit.ts";
 import { problemsOf, type Submission, useSubmit } from "../../ui/useSubmit.ts";
-import { MisfitList, type Misfits } from "./MisfitList.tsx";
+import { MisfitList, type Misfits } from "../misfits/MisfitList.tsx";
+import { catalog as text } from "./strings.ts";
 import { type Description, TheirChanges } from "./TheirChanges.tsx";
 
 /** What it takes to tell two people's edits apart. */

@@ -2,10 +2,10 @@ import type { JSX } from "preact";
 import { readOrigin } from "../../../domain/embedding/origin.ts";
 import { type Answer, api } from "../../api/client.ts";
 import { mayActAs } from "../../staff/session.ts";
-import { share } from "../../strings/admin-share.ts";
 import { TextArea } from "../../ui/fields.tsx";
-import { SettingsForm } from "../catalog/SettingsForm.tsx";
-import { useDraft } from "../catalog/useDraft.ts";
+import { SettingsForm } from "../editing/SettingsForm.tsx";
+import { useDraft } from "../editing/useDraft.ts";
+import { share } from "./strings.ts";
 
 const text = share.origins;
 

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { share as text } from "../../strings/admin-share.ts";
 import { CopyButton } from "../../ui/CopyButton.tsx";
 import { Radios } from "../../ui/choices.tsx";
 import { QrCode, qrCodeUrl } from "../../ui/QrCode.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { type Handout, linkOf, type Style, snippetOf } from "./handout.ts";
+import { share as text } from "./strings.ts";
 
 const STYLES: Style[] = ["inline", "popup"];
 

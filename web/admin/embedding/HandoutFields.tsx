@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
-import type { ServiceView } from "../../../domain/api/views.ts";
-import { LIMITS } from "../../../domain/limits.ts";
-import { LOCALES } from "../../../domain/locale.ts";
-import { share as text } from "../../strings/admin-share.ts";
-import { common } from "../../strings/common.ts";
+import type { ServiceView } from "../../../domain/booking/schemas/answers.ts";
+import { LIMITS } from "../../../domain/core/limits.ts";
+import { LOCALES } from "../../../domain/core/locale.ts";
+import { common } from "../../language/strings.ts";
 import { LANGUAGE_NAMES } from "../../strings/languages.ts";
 import { type FieldProps, SelectField, TextField } from "../../ui/fields.tsx";
 import { Notice } from "../../ui/states.tsx";
 import type { Handout } from "./handout.ts";
+import { share as text } from "./strings.ts";
 
 interface Props {
   services: ServiceView[];

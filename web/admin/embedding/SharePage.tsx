@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { api } from "../../api/client.ts";
-import { admin } from "../../strings/admin.ts";
-import { share as text } from "../../strings/admin-share.ts";
+import { admin } from "../../staff/strings.ts";
 import { Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
 import { PageHead } from "../parts/PageHead.tsx";
@@ -10,6 +9,7 @@ import { AllowedSites } from "./AllowedSites.tsx";
 import { LinkCard, SnippetCard } from "./HandoutCards.tsx";
 import { HandoutFields } from "./HandoutFields.tsx";
 import type { Handout } from "./handout.ts";
+import { share as text } from "./strings.ts";
 import "./SharePage.css";
 
 const PLAIN: Handout = { service: "", locale: "", utm_source: "", utm_medium: "", utm_campaign: "" };

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
-import type { FeedView } from "../../../domain/api/feeds.ts";
-import { FEED_LIMITS } from "../../../domain/calendar/feed-limits.ts";
+import { FEED_LIMITS } from "../../../domain/feeds/limits.ts";
+import type { FeedView } from "../../../domain/feeds/routes.ts";
 import { api } from "../../api/client.ts";
-import { admin } from "../../strings/admin.ts";
-import { feeds as text } from "../../strings/admin-feeds.ts";
-import { formatInstant, localZone } from "../../strings/format.ts";
+import { formatInstant, localZone } from "../../language/format.ts";
+import { admin } from "../../staff/strings.ts";
 import { useLoad } from "../../ui/useLoad.ts";
 import { KeysPage } from "../parts/KeysPage.tsx";
 import { AddDialog, RevokeDialog } from "./dialogs.tsx";
+import { feeds as text } from "./strings.ts";
 
 function describe(feed: FeedView): JSX.Element {
   const subject = feed.resourceName ?? text.everything;

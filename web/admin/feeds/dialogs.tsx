@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { FeedView } from "../../../domain/api/feeds.ts";
+import type { FeedView } from "../../../domain/feeds/routes.ts";
 import { type Answer, api } from "../../api/client.ts";
-import { feeds as text } from "../../strings/admin-feeds.ts";
 import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
 import { SelectField, TextField } from "../../ui/fields.tsx";
 import { LoadError } from "../../ui/states.tsx";
@@ -10,6 +9,7 @@ import { useLoad } from "../../ui/useLoad.ts";
 import { useSubmit } from "../../ui/useSubmit.ts";
 import type { Secret } from "../parts/ShownOnce.tsx";
 import type { TaskProps } from "../parts/useTasks.tsx";
+import { feeds as text } from "./strings.ts";
 
 function secretOf({ feed, url }: Answer<"POST /api/admin/feeds">): Secret {
   const extra = (

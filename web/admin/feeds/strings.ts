@@ -1,6 +1,6 @@
-import { en } from "./admin-feeds.en.ts";
-import { translated } from "./locale.ts";
+import { translated } from "../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
 export const feeds = await translated(en, {
-  ja: () => import("./admin-feeds.ja.ts").then((file) => file.ja),
+  ja: () => import("./strings/ja.ts").then((file) => file.ja),
 });

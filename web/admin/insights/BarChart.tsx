@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import type { Insights } from "../../../domain/api/insights.ts";
-import { insights as text } from "../../strings/admin-insights.ts";
+import type { Insights } from "../../../domain/insights/routes.ts";
 import { formatCount, formatDates, formatPercent, formatShare } from "./figures.ts";
+import { insights as text } from "./strings.ts";
 
 type Props = Pick<Insights, "totals" | "intervals"> & { measure: "cancelled" | "noShows" | "waited" };
 

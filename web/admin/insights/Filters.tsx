@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { dateOfDay } from "../../../domain/schedule/days.ts";
-import { insights as text } from "../../strings/admin-insights.ts";
-import { list } from "../../strings/admin-list.ts";
-import { common } from "../../strings/common.ts";
+import { dateOfDay } from "../../../domain/core/time/days.ts";
+import { common } from "../../language/strings.ts";
 import { Button } from "../../ui/Button.tsx";
 import { type Option, SelectField, TextField } from "../../ui/fields.tsx";
 import { Link, navigate } from "../../ui/router.tsx";
+import { list } from "../booking/list/strings.ts";
 import { addressOf } from "../desk/address.ts";
+import { insights as text } from "./strings.ts";
 
 export type Choice = Record<"service" | "from" | "to", string>;
 

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Cell, Insights } from "../../../domain/api/insights.ts";
-import { insights } from "../../strings/admin-insights.ts";
-import { formatZone } from "../../strings/format.ts";
+import type { Cell, Insights } from "../../../domain/insights/routes.ts";
+import { formatZone } from "../../language/format.ts";
 import { Checkbox } from "../../ui/choices.tsx";
 import { Notice } from "../../ui/states.tsx";
-import { formatWeekday } from "../catalog/wording.ts";
+import { formatWeekday } from "../catalog/parts/wording.ts";
 import { formatHour, formatHourCount, formatPercent } from "./figures.ts";
+import { insights } from "./strings.ts";
 
 const text = insights.occupancy;
 

@@ -1,11 +1,10 @@
 import type { JSX } from "preact";
-import type { SavedService } from "../../../domain/api/catalog.ts";
-import type { Insights } from "../../../domain/api/insights.ts";
-import { dateOfDay, dayOfDate, weekdayOf } from "../../../domain/schedule/days.ts";
+import type { SavedService } from "../../../domain/catalog/routes.ts";
+import { dateOfDay, dayOfDate, weekdayOf } from "../../../domain/core/time/days.ts";
+import type { Insights } from "../../../domain/insights/routes.ts";
 import { api } from "../../api/client.ts";
-import { admin } from "../../strings/admin.ts";
-import { insights as text } from "../../strings/admin-insights.ts";
-import { dateIn } from "../../strings/format.ts";
+import { dateIn } from "../../language/format.ts";
+import { admin } from "../../staff/strings.ts";
 import { FormProblems } from "../../ui/fields.tsx";
 import { url } from "../../ui/router.tsx";
 import { Empty, Loaded, Notice } from "../../ui/states.tsx";
@@ -15,6 +14,7 @@ import { PageHead } from "../parts/PageHead.tsx";
 import { BarChart } from "./BarChart.tsx";
 import { Filters } from "./Filters.tsx";
 import { HeatMap } from "./HeatMap.tsx";
+import { insights as text } from "./strings.ts";
 import "./insights.css";
 
 function Charts(insights: Insights): JSX.Element {

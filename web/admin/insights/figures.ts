@@ -1,7 +1,7 @@
-import { MINUTE_MS } from "../../../domain/schedule/days.ts";
-import { insights as text } from "../../strings/admin-insights.ts";
-import { formatInstant } from "../../strings/format.ts";
-import { regionalLocale } from "../../strings/locale.ts";
+import { MINUTE_MS } from "../../../domain/core/time/days.ts";
+import { formatInstant } from "../../language/format.ts";
+import { regionalLocale } from "../../language/locale.ts";
+import { insights as text } from "./strings.ts";
 
 const numbers = new Intl.NumberFormat(regionalLocale, { maximumFractionDigits: 1 });
 const percents = new Intl.NumberFormat(regionalLocale, { style: "percent" });

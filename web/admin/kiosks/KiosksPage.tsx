@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
-import type { KioskView } from "../../../domain/api/kiosk.ts";
+import type { KioskView } from "../../../domain/kiosks/routes.ts";
 import { api } from "../../api/client.ts";
-import { admin } from "../../strings/admin.ts";
-import { kiosks as text } from "../../strings/admin-kiosks.ts";
-import { formatInstant, localZone } from "../../strings/format.ts";
+import { formatInstant, localZone } from "../../language/format.ts";
+import { admin } from "../../staff/strings.ts";
 import { useLoad } from "../../ui/useLoad.ts";
 import { KeysPage } from "../parts/KeysPage.tsx";
 import { AddDialog, RevokeDialog } from "./dialogs.tsx";
+import { kiosks as text } from "./strings.ts";
 
 const describe = ({ createdAt }: KioskView): JSX.Element => (
   <p class="muted small">{text.added(formatInstant(createdAt, localZone, { dateStyle: "medium" }))}</p>

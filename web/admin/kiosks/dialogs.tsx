@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { KioskView } from "../../../domain/api/kiosk.ts";
+import type { KioskView } from "../../../domain/kiosks/routes.ts";
 import { type Answer, api } from "../../api/client.ts";
-import { kiosks as text } from "../../strings/admin-kiosks.ts";
 import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
 import { TextField } from "../../ui/fields.tsx";
 import { QrCode } from "../../ui/QrCode.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
 import type { Secret } from "../parts/ShownOnce.tsx";
 import type { TaskProps } from "../parts/useTasks.tsx";
+import { kiosks as text } from "./strings.ts";
 
 const secretOf = ({ kiosk, url }: Answer<"POST /api/admin/kiosks">): Secret => ({
   value: url,

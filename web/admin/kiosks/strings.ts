@@ -1,6 +1,6 @@
-import { en } from "./admin-kiosks.en.ts";
-import { translated } from "./locale.ts";
+import { translated } from "../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
 export const kiosks = await translated(en, {
-  ja: () => import("./admin-kiosks.ja.ts").then((file) => file.ja),
+  ja: () => import("./strings/ja.ts").then((file) => file.ja),
 });

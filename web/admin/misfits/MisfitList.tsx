@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Answer } from "../../api/client.ts";
-import { admin } from "../../strings/admin.ts";
-import { catalog } from "../../strings/admin-catalog.ts";
-import { formatDateTime } from "../../strings/format.ts";
+import { formatDateTime } from "../../language/format.ts";
+import { admin } from "../../staff/strings.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Link } from "../../ui/router.tsx";
+import { catalog } from "../editing/strings.ts";
 import "../parts/parts.css";
 
 const text = catalog.misfits;

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { LOCALES, type Locale, localeOf } from "../../../domain/locale.ts";
+import { LOCALES, type Locale, localeOf } from "../../../domain/core/locale.ts";
 import { LANGUAGE_NAMES } from "../../strings/languages.ts";
 import { type FieldProps, SelectField } from "../../ui/fields.tsx";
 

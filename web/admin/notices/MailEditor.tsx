@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
-import type { MailView } from "../../../domain/api/messages.ts";
+import type { MailView } from "../../../domain/notices/routes.ts";
 import { STAFF_NOTICES } from "../../../domain/notices/settings.ts";
 import { api } from "../../api/client.ts";
-import { mailText } from "../../strings/admin-mail.ts";
 import { LANGUAGE_NAMES } from "../../strings/languages.ts";
 import { TextField } from "../../ui/fields.tsx";
-import { CheckboxGroup } from "../catalog/CheckboxGroup.tsx";
-import { type RowFields, RowList } from "../catalog/RowList.tsx";
-import { SettingsForm } from "../catalog/SettingsForm.tsx";
-import type { Description } from "../catalog/TheirChanges.tsx";
-import { useDraft } from "../catalog/useDraft.ts";
+import { CheckboxGroup } from "../editing/CheckboxGroup.tsx";
+import { type RowFields, RowList } from "../editing/RowList.tsx";
+import { SettingsForm } from "../editing/SettingsForm.tsx";
+import type { Description } from "../editing/TheirChanges.tsx";
+import { useDraft } from "../editing/useDraft.ts";
 import { LanguageField } from "./LanguageField.tsx";
+import { mailText } from "./strings.ts";
 
 type Saved = MailView["settings"];
 

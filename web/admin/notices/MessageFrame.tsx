@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { mailText } from "../../strings/admin-mail.ts";
+import { mailText } from "./strings.ts";
 import "./MessageFrame.css";
 
 function fitToContent(frame: HTMLIFrameElement): void {

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Locale } from "../../../domain/locale.ts";
+import type { Locale } from "../../../domain/core/locale.ts";
 import { GUEST_NOTICES, STAFF_NOTICES } from "../../../domain/notices/settings.ts";
-import { mailText } from "../../strings/admin-mail.ts";
-import { locale as pageLocale } from "../../strings/locale.ts";
+import { locale as pageLocale } from "../../language/locale.ts";
 import { SelectField } from "../../ui/fields.tsx";
 import { LanguageField } from "./LanguageField.tsx";
 import { MessageFrame } from "./MessageFrame.tsx";
+import { mailText } from "./strings.ts";
 
 const text = mailText.preview;
 

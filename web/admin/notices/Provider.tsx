@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { MailView } from "../../../domain/api/messages.ts";
+import type { MailView } from "../../../domain/notices/routes.ts";
 import { api } from "../../api/client.ts";
-import { mailText as text } from "../../strings/admin-mail.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { TextField } from "../../ui/fields.tsx";
@@ -10,6 +9,7 @@ import { Notice } from "../../ui/states.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
 import type { News } from "../parts/Done.tsx";
 import { Done } from "../parts/Done.tsx";
+import { mailText as text } from "./strings.ts";
 
 export function Provider({ isSending, sender }: MailView["provider"]): JSX.Element {
   const [recipient, setRecipient] = useState("");

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { regionalLocale } from "../../strings/locale.ts";
+import { regionalLocale } from "../../language/locale.ts";
 import "./parts.css";
 
 export type Figure = [label: string, value: number | string];

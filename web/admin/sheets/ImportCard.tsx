@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { SHEET_LIMITS } from "../../../domain/sheets/limits.ts";
-import { sheets } from "../../strings/admin-sheets.ts";
 import { useField } from "../../ui/fields.tsx";
 import { ImportRun } from "./ImportRun.tsx";
+import { sheets } from "./strings.ts";
 
 type Chosen = { key?: string; bytes?: ArrayBuffer; error?: string };
 

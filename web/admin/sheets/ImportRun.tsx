@@ -1,9 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { ImportReport } from "../../../domain/api/sheets.ts";
 import { DATE_ORDERS, ENCODINGS } from "../../../domain/sheets/limits.ts";
+import type { ImportReport } from "../../../domain/sheets/routes.ts";
 import { isInDoubt } from "../../api/result.ts";
-import { sheets } from "../../strings/admin-sheets.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Radios } from "../../ui/choices.tsx";
 import { SelectField } from "../../ui/fields.tsx";
@@ -12,6 +11,7 @@ import { LoadError, Notice } from "../../ui/states.tsx";
 import { type Load, useLoad } from "../../ui/useLoad.ts";
 import { Counts, Problems, Sample } from "./Report.tsx";
 import { runInSteps, type Upload } from "./steps.ts";
+import { sheets } from "./strings.ts";
 
 const ORDER_OPTIONS = DATE_ORDERS.map((value) => ({ value, label: sheets.dateOrders[value] }));
 const ENCODING_OPTIONS = ENCODINGS.map((value) => ({ value, label: sheets.encodings[value] }));

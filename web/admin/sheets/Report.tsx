@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { ImportReport } from "../../../domain/api/sheets.ts";
-import { sheets } from "../../strings/admin-sheets.ts";
-import { formatDateTime, zoneCity } from "../../strings/format.ts";
+import type { ImportReport } from "../../../domain/sheets/routes.ts";
+import { formatDateTime, zoneCity } from "../../language/format.ts";
 import { Button } from "../../ui/Button.tsx";
 import type { Figure } from "../parts/Figures.tsx";
 import { Figures } from "../parts/Figures.tsx";
+import { sheets } from "./strings.ts";
 
 const FIRST_PROBLEMS = 20;
 

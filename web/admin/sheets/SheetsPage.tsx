@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { admin } from "../../strings/admin.ts";
-import { sheets } from "../../strings/admin-sheets.ts";
-import { FilterFields } from "../desk/search/FilterFields.tsx";
-import { exportAddress, type Filters } from "../desk/search/filters.ts";
+import { admin } from "../../staff/strings.ts";
+import { FilterFields } from "../booking/search/FilterFields.tsx";
+import { exportAddress, type Filters } from "../booking/search/filters.ts";
 import { PageHead } from "../parts/PageHead.tsx";
 import { ImportCard } from "./ImportCard.tsx";
+import { sheets } from "./strings.ts";
 import "./SheetsPage.css";
 
 function ExportCard(): JSX.Element {

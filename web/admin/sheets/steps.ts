@@ -1,5 +1,5 @@
-import type { ImportReport } from "../../../domain/api/sheets.ts";
 import type { DateOrder, Encoding } from "../../../domain/sheets/limits.ts";
+import type { ImportReport } from "../../../domain/sheets/routes.ts";
 import type { Result } from "../../api/client.ts";
 import { success } from "../../api/result.ts";
 import { send } from "../../api/send.ts";

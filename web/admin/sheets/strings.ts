@@ -1,4 +1,4 @@
-import { en } from "./admin-sheets.en.ts";
-import { translated } from "./locale.ts";
+import { translated } from "../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
-export const sheets = await translated(en, { ja: () => import("./admin-sheets.ja.ts").then((file) => file.ja) });
+export const sheets = await translated(en, { ja: () => import("./strings/ja.ts").then((file) => file.ja) });

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import type { TeamMemberView } from "../../../domain/api/team.ts";
+import type { TeamMemberView } from "../../../domain/team/routes.ts";
+import { formatInstant, localZone } from "../../language/format.ts";
 import { member as signedIn } from "../../staff/session.ts";
-import { admin } from "../../strings/admin.ts";
-import { team } from "../../strings/admin-team.ts";
-import { formatInstant, localZone } from "../../strings/format.ts";
+import { admin } from "../../staff/strings.ts";
 import { Button } from "../../ui/Button.tsx";
+import { team } from "./strings.ts";
 
 const ACTIONS = ["edit", "replace", "revoke"] as const;
 export type Action = (typeof ACTIONS)[number];

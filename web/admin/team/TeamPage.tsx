@@ -1,9 +1,8 @@
 import type { JSX } from "preact";
-import type { TeamMemberView } from "../../../domain/api/team.ts";
+import type { TeamMemberView } from "../../../domain/team/routes.ts";
 import { api } from "../../api/client.ts";
 import { resume } from "../../staff/session.ts";
-import { admin } from "../../strings/admin.ts";
-import { team } from "../../strings/admin-team.ts";
+import { admin } from "../../staff/strings.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
@@ -11,6 +10,7 @@ import { PageHead } from "../parts/PageHead.tsx";
 import { useTasks } from "../parts/useTasks.tsx";
 import { DetailsDialog, ReplaceKeyDialog, RevokeDialog } from "./dialogs.tsx";
 import { type Action, MemberList } from "./MemberList.tsx";
+import { team } from "./strings.ts";
 import "./TeamPage.css";
 
 const DIALOGS = { edit: DetailsDialog, replace: ReplaceKeyDialog, revoke: RevokeDialog };

@@ -1,13 +1,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { ROLES } from "../../../domain/api/endpoint.ts";
-import type { TeamMemberView } from "../../../domain/api/team.ts";
+import { ROLES } from "../../../domain/core/routes/endpoint.ts";
+import type { TeamMemberView } from "../../../domain/team/routes.ts";
 import type { Result } from "../../api/client.ts";
 import { type Answer, api, type Failure } from "../../api/client.ts";
+import { common } from "../../language/strings.ts";
 import { member as signedIn } from "../../staff/session.ts";
-import { admin } from "../../strings/admin.ts";
-import { team } from "../../strings/admin-team.ts";
-import { common } from "../../strings/common.ts";
+import { admin } from "../../staff/strings.ts";
 import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
 import { Radios } from "../../ui/choices.tsx";
 import { TextField } from "../../ui/fields.tsx";
@@ -16,6 +15,7 @@ import type { Problem } from "../../ui/useSubmit.ts";
 import { useSubmit } from "../../ui/useSubmit.ts";
 import type { Secret } from "../parts/ShownOnce.tsx";
 import type { TaskProps } from "../parts/useTasks.tsx";
+import { team } from "./strings.ts";
 
 type Props = TaskProps & { member: TeamMemberView };
 

@@ -1,15 +1,15 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { WebhookDeliveryView } from "../../../domain/api/webhooks.ts";
-import { formatReference } from "../../../domain/booking/reference.ts";
+import { formatReference } from "../../../domain/core/reference.ts";
+import type { WebhookDeliveryView } from "../../../domain/webhooks/routes.ts";
 import { api } from "../../api/client.ts";
-import { webhooks as text } from "../../strings/admin-webhooks.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Link } from "../../ui/router.tsx";
 import { Empty, Loaded, Notice } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
 import { useSubmit } from "../../ui/useSubmit.ts";
-import { ReferenceLink } from "../desk/booking/ReferenceLink.tsx";
+import { ReferenceLink } from "../booking/parts/ReferenceLink.tsx";
+import { webhooks as text } from "./strings.ts";
 import { momentOf, typeLabel } from "./wording.ts";
 
 function Attempt({ id, delivery }: { id: string; delivery: WebhookDeliveryView }): JSX.Element {

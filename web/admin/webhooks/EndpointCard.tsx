@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { WebhookView } from "../../../domain/api/webhooks.ts";
+import type { WebhookView } from "../../../domain/webhooks/routes.ts";
 import { api } from "../../api/client.ts";
-import { webhooks as text } from "../../strings/admin-webhooks.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
 import { DeliveryLog } from "./DeliveryLog.tsx";
+import { webhooks as text } from "./strings.ts";
 import { momentOf, nameOf, typeLabel } from "./wording.ts";
 
 const ACTIONS = ["edit", "rotate", "remove"] as const;

@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
-import type { WebhookView } from "../../../domain/api/webhooks.ts";
+import type { WebhookView } from "../../../domain/webhooks/routes.ts";
 import { api } from "../../api/client.ts";
-import { admin } from "../../strings/admin.ts";
-import { webhooks as text } from "../../strings/admin-webhooks.ts";
+import { admin } from "../../staff/strings.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
@@ -10,6 +9,7 @@ import { PageHead } from "../parts/PageHead.tsx";
 import { useTasks } from "../parts/useTasks.tsx";
 import { EndpointDialog, RemoveDialog, RotateDialog } from "./dialogs.tsx";
 import { type Action, EndpointCard } from "./EndpointCard.tsx";
+import { webhooks as text } from "./strings.ts";
 import "./WebhooksPage.css";
 
 const DIALOGS = { edit: EndpointDialog, rotate: RotateDialog, remove: RemoveDialog };

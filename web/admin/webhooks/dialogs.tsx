@@ -1,15 +1,15 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { WebhookView } from "../../../domain/api/webhooks.ts";
+import type { WebhookView } from "../../../domain/webhooks/routes.ts";
 import { type Answer, api } from "../../api/client.ts";
-import { webhooks as text } from "../../strings/admin-webhooks.ts";
 import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
 import { Checkbox } from "../../ui/choices.tsx";
 import { TextField } from "../../ui/fields.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
-import { CheckboxGroup } from "../catalog/CheckboxGroup.tsx";
+import { CheckboxGroup } from "../editing/CheckboxGroup.tsx";
 import type { Secret } from "../parts/ShownOnce.tsx";
 import type { TaskProps } from "../parts/useTasks.tsx";
+import { webhooks as text } from "./strings.ts";
 import { nameOf, TYPE_OPTIONS } from "./wording.ts";
 
 type Props = TaskProps & { webhook: WebhookView };

@@ -1,4 +1,4 @@
-import { en } from "./admin-webhooks.en.ts";
-import { translated } from "./locale.ts";
+import { translated } from "../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
-export const webhooks = await translated(en, { ja: () => import("./admin-webhooks.ja.ts").then((file) => file.ja) });
+export const webhooks = await translated(en, { ja: () => import("./strings/ja.ts").then((file) => file.ja) });

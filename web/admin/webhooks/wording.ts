@@ -1,13 +1,13 @@
-import type { WebhookView } from "../../../domain/api/webhooks.ts";
+import type { WebhookView } from "../../../domain/webhooks/routes.ts";
 import {
   subscriptionWebhookTypeOf,
   TOLD_EVENTS,
   TOLD_SUBSCRIPTION_EVENTS,
   webhookTypeOf,
 } from "../../../domain/webhooks/types.ts";
-import { subscriptionList } from "../../strings/admin-subscription-list.ts";
-import { trail } from "../../strings/admin-trail.ts";
-import { formatInstant, localZone } from "../../strings/format.ts";
+import { formatInstant, localZone } from "../../language/format.ts";
+import { trail } from "../desk/replay/strings.ts";
+import { subscriptionList } from "../plans/subscription-list/strings.ts";
 
 export const TYPE_OPTIONS = [
   ...TOLD_EVENTS.map((type) => ({ value: webhookTypeOf(type), label: trail.events[type] })),

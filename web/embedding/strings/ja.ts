@@ -1,4 +1,4 @@
-import type { en } from "./embed.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   book: "予約する",

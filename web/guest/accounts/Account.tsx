@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { api } from "../../api/client.ts";
-import { account } from "../../strings/account.ts";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { navigate, url } from "../../ui/router.tsx";
 import { Loaded, Notice } from "../../ui/states.tsx";
@@ -10,6 +9,7 @@ import { AskForLink } from "./AskForLink.tsx";
 import { SignedIn } from "./SignedIn.tsx";
 import { SpendLink } from "./SpendLink.tsx";
 import { markSignedIn } from "./saved.ts";
+import { account } from "./strings.ts";
 import "./account.css";
 
 function Home({ refusal }: { refusal: string | undefined }): JSX.Element {

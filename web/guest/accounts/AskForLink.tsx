@@ -2,14 +2,14 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { LINK_MINUTES } from "../../../domain/accounts/rules.ts";
 import { api } from "../../api/client.ts";
-import { account } from "../../strings/account.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { Link } from "../../ui/router.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
-import { Contact } from "../Contact.tsx";
-import { EmailField } from "../EmailField.tsx";
+import { Contact } from "../parts/Contact.tsx";
+import { EmailField } from "../parts/EmailField.tsx";
+import { account } from "./strings.ts";
 
 const words = account.ask;
 

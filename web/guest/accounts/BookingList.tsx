@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { OwnBooking } from "../../../domain/api/accounts.ts";
+import type { OwnBooking } from "../../../domain/accounts/routes.ts";
 import { Link } from "../../ui/router.tsx";
 import { StatusBadge } from "../../ui/StatusBadge.tsx";
 import { When } from "../../ui/When.tsx";

@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { DetailsView } from "../../../domain/api/accounts.ts";
+import type { DetailsView } from "../../../domain/accounts/routes.ts";
 import { api } from "../../api/client.ts";
-import { account } from "../../strings/account.ts";
-import { common } from "../../strings/common.ts";
+import { common } from "../../language/strings.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { TextField } from "../../ui/fields.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
+import { account } from "./strings.ts";
 
 const words = account.details;
 

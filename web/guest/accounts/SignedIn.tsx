@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
-import type { DetailsView } from "../../../domain/api/accounts.ts";
+import type { DetailsView } from "../../../domain/accounts/routes.ts";
 import { api } from "../../api/client.ts";
-import { account } from "../../strings/account.ts";
-import { common } from "../../strings/common.ts";
+import { common } from "../../language/strings.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { Link } from "../../ui/router.tsx";
@@ -11,6 +10,7 @@ import { useLoad } from "../../ui/useLoad.ts";
 import { useSubmit } from "../../ui/useSubmit.ts";
 import { BookingList } from "./BookingList.tsx";
 import { DetailsForm } from "./DetailsForm.tsx";
+import { account } from "./strings.ts";
 
 export function SignedIn({ details, onSignedOut }: { details: DetailsView; onSignedOut: () => void }): JSX.Element {
   const bookings = useLoad((signal) => api("GET /api/account/bookings", { signal }), [details.email]);

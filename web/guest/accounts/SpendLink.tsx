@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { SESSION_DAYS } from "../../../domain/accounts/rules.ts";
 import { api } from "../../api/client.ts";
-import { account } from "../../strings/account.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
+import { account } from "./strings.ts";
 
 const words = account.link;
 

@@ -1,5 +1,5 @@
 import { api } from "../../api/client.ts";
-import { keep, readKept } from "../device-storage.ts";
+import { keep, readKept } from "../parts/device-storage.ts";
 
 export interface SavedDetails {
   name: string;

@@ -1,4 +1,4 @@
-import { en } from "./account.en.ts";
-import { translated } from "./locale.ts";
+import { translated } from "../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
-export const account = await translated(en, { ja: () => import("./account.ja.ts").then((file) => file.ja) });
+export const account = await translated(en, { ja: () => import("./strings/ja.ts").then((file) => file.ja) });

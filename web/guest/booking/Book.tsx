@@ -1,19 +1,19 @@
 import type { JSX } from "preact";
-import type { ServiceView } from "../../../domain/api/views.ts";
+import type { ServiceView } from "../../../domain/booking/schemas/answers.ts";
 import { api } from "../../api/client.ts";
-import { booking } from "../../strings/booking.ts";
-import { common } from "../../strings/common.ts";
+import { common } from "../../language/strings.ts";
 import { lazy } from "../../ui/lazy.tsx";
 import { NotFound } from "../../ui/NotFound.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { url } from "../../ui/router.tsx";
 import { LoadError, Loading } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
-import { ServiceStep } from "./ServiceStep.tsx";
-import { TimeStep } from "./TimeStep.tsx";
+import { ServiceStep } from "./choose/ServiceStep.tsx";
+import { booking } from "./choose/strings.ts";
+import { TimeStep } from "./choose/TimeStep.tsx";
 
 // What follows the choice of a time is no part of the wait for the first times.
-const Checkout = lazy(() => import("./Checkout.tsx").then((file) => file.Checkout));
+const Checkout = lazy(() => import("./checkout/Checkout.tsx").then((file) => file.Checkout));
 
 function Steps({ service, onStale }: { service: ServiceView; onStale: () => Promise<void> }): JSX.Element {
   const step = url.value.searchParams.get("step");

@@ -1,9 +1,9 @@
 import { useEffect } from "preact/hooks";
-import type { BookingView } from "../../domain/api/views.ts";
-import { isLive } from "../../domain/booking/vocabulary.ts";
-import { type Answer, api } from "../api/client.ts";
-import { useLive } from "../ui/useLive.ts";
-import { type RefreshableLoad, useLoad } from "../ui/useLoad.ts";
+import type { BookingView } from "../../../domain/booking/schemas/answers.ts";
+import { isLive } from "../../../domain/booking/state/vocabulary.ts";
+import { type Answer, api } from "../../api/client.ts";
+import { useLive } from "../../ui/useLive.ts";
+import { type RefreshableLoad, useLoad } from "../../ui/useLoad.ts";
 
 /** The line can move without any time changing, which is all that the live channel tells of. */
 const LINE_POLL_MS = 15_000;

@@ -1,5 +1,5 @@
-import { navigate } from "../ui/router.tsx";
-import { draft, updateDraft } from "./book/draft.ts";
+import { navigate } from "../../ui/router.tsx";
+import { draft, updateDraft } from "./draft.ts";
 import { readPrefill } from "./prefill.ts";
 
 /** Moves what the address brings into the draft, and leaves nothing personal in the address. */

@@ -1,14 +1,14 @@
 // What the guest has entered so far. It lives in the tab's session storage: a reload keeps it, closing the tab ends it.
 import { type ReadonlySignal, signal } from "@preact/signals";
-import type { ServiceView } from "../../../domain/api/views.ts";
-import type { ChosenAddOn } from "../../../domain/booking/price.ts";
-import type { Mode, Utm } from "../../../domain/booking/vocabulary.ts";
+import type { ChosenAddOn } from "../../../domain/booking/pricing/price.ts";
+import type { ServiceView } from "../../../domain/booking/schemas/answers.ts";
+import type { Mode, Utm } from "../../../domain/booking/state/vocabulary.ts";
 import type { Answer, Body } from "../../api/client.ts";
-import { dateIn } from "../../strings/format.ts";
-import type { TypedAnswers } from "../../ui/extras/answers.ts";
-import type { SlotOptions } from "../../ui/slots/availability.ts";
-import { durationsOf } from "../../ui/slots/OptionFields.tsx";
-import type { PickedSlot, PickerState } from "../../ui/slots/SlotPicker.tsx";
+import { dateIn } from "../../language/format.ts";
+import type { TypedAnswers } from "../../ui/booking/answers.ts";
+import type { SlotOptions } from "../../ui/schedule/availability.ts";
+import { durationsOf } from "../../ui/schedule/OptionFields.tsx";
+import type { PickedSlot, PickerState } from "../../ui/schedule/SlotPicker.tsx";
 import { recall, remember } from "../../ui/tab-storage.ts";
 
 export interface Details {

@@ -1,7 +1,8 @@
 // What a link brings for the booking form. A value that could not be booked with is dropped without a word.
-import { isEmail, readEmail } from "../../domain/booking/contact.ts";
-import { UTM_FIELDS, type Utm } from "../../domain/booking/vocabulary.ts";
-import { LIMITS } from "../../domain/limits.ts";
+
+import { UTM_FIELDS, type Utm } from "../../../domain/booking/state/vocabulary.ts";
+import { LIMITS } from "../../../domain/core/limits.ts";
+import { isEmail, readEmail } from "../../../domain/core/text/contact.ts";
 
 export interface Prefill {
   details: { name?: string; email?: string };

@@ -1,9 +1,9 @@
 import { effect } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import type { FrameMessage, HostMessage } from "../embed/messages.ts";
-import { hasNavigated, url } from "../ui/router.tsx";
-import { draft } from "./book/draft.ts";
+import type { FrameMessage, HostMessage } from "../../embedding/messages.ts";
+import { hasNavigated, url } from "../../ui/router.tsx";
+import { draft } from "../draft/draft.ts";
 import "./Framed.css";
 
 function reportTo(hostOrigin: string): void {

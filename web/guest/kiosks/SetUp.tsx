@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { kiosk as words } from "../../strings/kiosk.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { TextField } from "../../ui/fields.tsx";
@@ -8,6 +7,7 @@ import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
 import { keyIn } from "./key.ts";
+import { kiosk as words } from "./strings.ts";
 
 export function SetUp({ problem, onKey }: { problem?: string; onKey: (key: string) => void }): JSX.Element {
   const [typed, setTyped] = useState("");

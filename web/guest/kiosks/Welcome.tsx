@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { api } from "../../api/client.ts";
-import { formatTime } from "../../strings/format.ts";
-import { kiosk as words } from "../../strings/kiosk.ts";
+import { formatTime } from "../../language/format.ts";
 import { Button } from "../../ui/Button.tsx";
+import { Scanner } from "../../ui/check-in/Scanner.tsx";
+import { useCheckIn } from "../../ui/check-in/useCheckIn.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
-import { Scanner } from "../../ui/scanner/Scanner.tsx";
-import { useCheckIn } from "../../ui/scanner/useCheckIn.ts";
 import { Loading, Notice } from "../../ui/states.tsx";
+import { kiosk as words } from "./strings.ts";
 
 const SHOW_ARRIVAL_MS = 8000;
 const IDLE_MS = 30_000;

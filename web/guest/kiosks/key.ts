@@ -1,5 +1,5 @@
 // The one thing that a kiosk keeps.
-import { keep, readKept } from "../device-storage.ts";
+import { keep, readKept } from "../parts/device-storage.ts";
 
 const STORAGE_KEY = "kioskKey";
 

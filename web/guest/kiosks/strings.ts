@@ -1,6 +1,6 @@
-import { en } from "./kiosk.en.ts";
-import { translated } from "./locale.ts";
+import { translated } from "../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
 export const kiosk = await translated(en, {
-  ja: () => import("./kiosk.ja.ts").then((file) => file.ja),
+  ja: () => import("./strings/ja.ts").then((file) => file.ja),
 });

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { landing } from "../../strings/landing.ts";
+import { landing } from "./strings.ts";
 
 const words = landing.handbook;
 

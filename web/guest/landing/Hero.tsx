@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { common } from "../../strings/common.ts";
-import { landing } from "../../strings/landing.ts";
+import { common } from "../../language/strings.ts";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link } from "../../ui/router.tsx";
 import { Timeline } from "../panels/Timeline.tsx";
+import { landing } from "./strings.ts";
 
 export function WaysIn(): JSX.Element {
   return (

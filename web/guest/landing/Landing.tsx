@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
-import { landing } from "../../strings/landing.ts";
 import { brand } from "../../ui/brand.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import { ForStaff } from "./ForStaff.tsx";
 import { Hero } from "./Hero.tsx";
+import { landing } from "./strings.ts";
 import { Welcome } from "./Welcome.tsx";
 import "./Landing.css";
 

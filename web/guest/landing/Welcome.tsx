@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { landing } from "../../strings/landing.ts";
 import { PageTitle } from "../../ui/PageTitle.tsx";
-import { Contact } from "../Contact.tsx";
+import { Contact } from "../parts/Contact.tsx";
 import { WaysIn } from "./Hero.tsx";
+import { landing } from "./strings.ts";
 
 /** The front page of a business that has given its name: its guests have no use for a tour of the product. */
 export function Welcome({ name }: { name: string }): JSX.Element {

@@ -1,4 +1,4 @@
-import { en } from "./landing.en.ts";
-import { translated } from "./locale.ts";
+import { translated } from "../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
-export const landing = await translated(en, { ja: () => import("./landing.ja.ts").then((file) => file.ja) });
+export const landing = await translated(en, { ja: () => import("./strings/ja.ts").then((file) => file.ja) });

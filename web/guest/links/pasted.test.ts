@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { manageTokenOf, manageUrlOf } from "../../../domain/booking/token.ts";
+import { manageTokenOf, manageUrlOf } from "../../../domain/core/token.ts";
 import { readLink, readToken } from "./pasted.ts";
 
 const reference = "004MV1A0B2C3";

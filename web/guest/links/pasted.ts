@@ -1,4 +1,4 @@
-import { readReference } from "../../../domain/booking/reference.ts";
+import { readReference } from "../../../domain/core/reference.ts";
 
 /** What a manage link carries. A part that is missing or unreadable is null. */
 export interface Pasted {

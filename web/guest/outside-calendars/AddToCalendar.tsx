@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
-import type { BookingView } from "../../domain/api/views.ts";
-import { formatReference } from "../../domain/booking/reference.ts";
-import { isOccupying } from "../../domain/booking/vocabulary.ts";
-import { googleLinkOf, outlookLinkOf } from "../../domain/calendar/links.ts";
-import { addToCalendar as words } from "../strings/add-to-calendar.ts";
-import { Button } from "../ui/Button.tsx";
-import { saveFile } from "../ui/download.ts";
-import { Notice } from "../ui/states.tsx";
-import { type Problem, useSubmit } from "../ui/useSubmit.ts";
-import { Panel } from "./panels/Panel.tsx";
+import type { BookingView } from "../../../domain/booking/schemas/answers.ts";
+import { isOccupying } from "../../../domain/booking/state/vocabulary.ts";
+import { formatReference } from "../../../domain/core/reference.ts";
+import { googleLinkOf, outlookLinkOf } from "../../../domain/outside-calendars/links.ts";
+import { Button } from "../../ui/Button.tsx";
+import { saveFile } from "../../ui/download.ts";
+import { Notice } from "../../ui/states.tsx";
+import { type Problem, useSubmit } from "../../ui/useSubmit.ts";
+import { Panel } from "../panels/Panel.tsx";
+import { addToCalendar as words } from "./strings.ts";
 
 const TIMEOUT_MS = 15_000;
 

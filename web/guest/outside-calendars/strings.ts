@@ -1,6 +1,6 @@
-import { en } from "./add-to-calendar.en.ts";
-import { translated } from "./locale.ts";
+import { translated } from "../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
 export const addToCalendar = await translated(en, {
-  ja: () => import("./add-to-calendar.ja.ts").then((file) => file.ja),
+  ja: () => import("./strings/ja.ts").then((file) => file.ja),
 });

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { manage } from "../../strings/manage.ts";
 import { CopyButton } from "../../ui/CopyButton.tsx";
+import { manage } from "../booking/manage/strings.ts";
 import { Panel } from "./Panel.tsx";
 
 interface Props {

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { brand } from "../ui/brand.ts";
+import { brand } from "../../ui/brand.ts";
 
 /** How to reach the business, where it has said so. */
 export function Contact(): JSX.Element | null {

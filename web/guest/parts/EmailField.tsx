@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { common } from "../strings/common.ts";
-import { type FieldProps, TextField } from "../ui/fields.tsx";
+import { common } from "../../language/strings.ts";
+import { type FieldProps, TextField } from "../../ui/fields.tsx";
 
 interface Props extends Pick<FieldProps<string>, "hint" | "value" | "onChange"> {
   /** "off" for an address that is someone else's. */

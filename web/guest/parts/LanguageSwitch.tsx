@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { LANGUAGE_NAMES } from "../strings/languages.ts";
-import { locale, setLocale } from "../strings/locale.ts";
+import { locale, setLocale } from "../../language/locale.ts";
+import { LANGUAGE_NAMES } from "../../strings/languages.ts";
 
 export function LanguageSwitch(): JSX.Element {
   const other = locale === "ja" ? "en" : "ja";

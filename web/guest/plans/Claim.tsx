@@ -1,12 +1,10 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { PlanView } from "../../../domain/api/plans.ts";
-import { isEmail, readEmail } from "../../../domain/booking/contact.ts";
+import { isEmail, readEmail } from "../../../domain/core/text/contact.ts";
+import type { PlanView } from "../../../domain/plans/routes.ts";
 import { api } from "../../api/client.ts";
-import { checkout } from "../../strings/checkout.ts";
-import { common } from "../../strings/common.ts";
-import { guestPlans } from "../../strings/guest-plans.ts";
-import { locale } from "../../strings/locale.ts";
+import { locale } from "../../language/locale.ts";
+import { common } from "../../language/strings.ts";
 import { Button } from "../../ui/Button.tsx";
 import { brand } from "../../ui/brand.ts";
 import { Checkbox } from "../../ui/choices.tsx";
@@ -16,12 +14,14 @@ import { PageTitle } from "../../ui/PageTitle.tsx";
 import { PlanTerms } from "../../ui/plans/PlanTerms.tsx";
 import { navigate } from "../../ui/router.tsx";
 import { type Problem, useSubmit } from "../../ui/useSubmit.ts";
-import { draft } from "../book/draft.ts";
-import { EmailField } from "../EmailField.tsx";
+import { checkout } from "../booking/checkout/strings.ts";
+import { draft } from "../draft/draft.ts";
 import { rememberToken } from "../links/tokens.ts";
 import { BackLink } from "../panels/BackLink.tsx";
 import { Panel } from "../panels/Panel.tsx";
-import { subscriptionPath } from "../subscription/remembered.ts";
+import { EmailField } from "../parts/EmailField.tsx";
+import { guestPlans } from "./strings.ts";
+import { subscriptionPath } from "./subscription/remembered.ts";
 
 interface Props {
   plan: PlanView;

@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
-import type { PlanView } from "../../../domain/api/plans.ts";
+import type { PlanView } from "../../../domain/plans/routes.ts";
 import { api } from "../../api/client.ts";
-import { guestPlans as words } from "../../strings/guest-plans.ts";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { PlanTerms } from "../../ui/plans/PlanTerms.tsx";
 import { Link, url } from "../../ui/router.tsx";
 import { Empty, Loaded, Notice } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
-import { ownPlan, subscriptionPath } from "../subscription/remembered.ts";
 import { Claim } from "./Claim.tsx";
+import { guestPlans as words } from "./strings.ts";
+import { ownPlan, subscriptionPath } from "./subscription/remembered.ts";
 import "./Plans.css";
 
 function PlanCard({ plan }: { plan: PlanView }): JSX.Element {

@@ -1,4 +1,4 @@
-import { en } from "./guest-plans.en.ts";
-import { translated } from "./locale.ts";
+import { translated } from "../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
-export const guestPlans = await translated(en, { ja: () => import("./guest-plans.ja.ts").then((file) => file.ja) });
+export const guestPlans = await translated(en, { ja: () => import("./strings/ja.ts").then((file) => file.ja) });

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { ChangeView, RevisionView } from "../../../domain/api/handbook-views.ts";
+import type { ChangeView, RevisionView } from "../../../domain/handbook/schemas.ts";
 import { api } from "../../api/client.ts";
-import { formatDateTime, localZone } from "../../strings/format.ts";
-import { handbook, languageName, placeOf, typeNames } from "../../strings/handbook.ts";
-import { inspection } from "../../strings/handbook-inspection.ts";
+import { formatDateTime, localZone } from "../../language/format.ts";
 import { SelectField } from "../../ui/fields.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
+import { handbook, languageName, placeOf, typeNames } from "../strings.ts";
+import { inspection } from "./strings.ts";
 import { Table } from "./Table.tsx";
 
 const WORDS: Partial<Record<ChangeView["field"], Record<string, string>>> = {

@@ -1,19 +1,19 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { FlowView, UpdateView } from "../../../domain/api/handbook-views.ts";
+import type { FlowView, UpdateView } from "../../../domain/handbook/schemas.ts";
 import { flowPath } from "../../../domain/handbook/vocabulary.ts";
 import { api } from "../../api/client.ts";
+import { formatDateTime, localZone } from "../../language/format.ts";
 import { mayActAs } from "../../staff/session.ts";
-import { admin } from "../../strings/admin.ts";
-import { formatDateTime, localZone } from "../../strings/format.ts";
-import { handbook } from "../../strings/handbook.ts";
-import { inspection } from "../../strings/handbook-inspection.ts";
+import { admin } from "../../staff/strings.ts";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link } from "../../ui/router.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { type Load, useLoad } from "../../ui/useLoad.ts";
+import { handbook } from "../strings.ts";
 import { InspectionLink, ManualTable } from "./ManualTable.tsx";
 import { SyncCard } from "./SyncCard.tsx";
+import { inspection } from "./strings.ts";
 import { Table } from "./Table.tsx";
 
 interface PartProps<Data> {

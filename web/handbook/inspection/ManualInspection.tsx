@@ -2,8 +2,6 @@ import type { JSX } from "preact";
 import { manualPath } from "../../../domain/handbook/vocabulary.ts";
 import { type Answer, api } from "../../api/client.ts";
 import { WayBack } from "../../staff/WayBack.tsx";
-import { handbook, languageName } from "../../strings/handbook.ts";
-import { inspection } from "../../strings/handbook-inspection.ts";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link } from "../../ui/router.tsx";
 import { SummaryList } from "../../ui/SummaryList.tsx";
@@ -12,7 +10,9 @@ import { useLoad } from "../../ui/useLoad.ts";
 import { Facts } from "../Facts.tsx";
 import { Found } from "../Found.tsx";
 import { ManualBody } from "../manual/ManualBody.tsx";
+import { handbook, languageName } from "../strings.ts";
 import { History } from "./History.tsx";
+import { inspection } from "./strings.ts";
 
 function Metadata({ manual, sourcePath, languages, services }: Answer<"GET /api/admin/manuals/:slug">): JSX.Element {
   const { fields } = handbook;

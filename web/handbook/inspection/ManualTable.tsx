@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
-import { ROLES } from "../../../domain/api/endpoint.ts";
-import type { ManualCard } from "../../../domain/api/handbook-views.ts";
+import { ROLES } from "../../../domain/core/routes/endpoint.ts";
+import type { ManualCard } from "../../../domain/handbook/schemas.ts";
 import { inspectionPath, MANUAL_STATUSES } from "../../../domain/handbook/vocabulary.ts";
 import { mayActAs } from "../../staff/session.ts";
-import { handbook, typeNames } from "../../strings/handbook.ts";
-import { inspection } from "../../strings/handbook-inspection.ts";
 import { Link } from "../../ui/router.tsx";
 import { Empty } from "../../ui/states.tsx";
 import { formatUpdated } from "../Facts.tsx";
 import { chosen, Filter, TYPE_OPTIONS } from "../filters.tsx";
+import { handbook, typeNames } from "../strings.ts";
+import { inspection } from "./strings.ts";
 import { Table } from "./Table.tsx";
 
 const { fields } = handbook;

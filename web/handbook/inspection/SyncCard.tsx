@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { ContentStatus, SyncReport } from "../../../domain/api/handbook-views.ts";
+import type { ContentStatus, SyncReport } from "../../../domain/handbook/schemas.ts";
 import { UPDATE_TYPES } from "../../../domain/handbook/vocabulary.ts";
 import { api } from "../../api/client.ts";
-import { formatDateTime, localZone } from "../../strings/format.ts";
-import { handbook } from "../../strings/handbook.ts";
-import { inspection } from "../../strings/handbook-inspection.ts";
+import { formatDateTime, localZone } from "../../language/format.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { Loaded, Notice } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
 import { useSubmit } from "../../ui/useSubmit.ts";
+import { handbook } from "../strings.ts";
+import { inspection } from "./strings.ts";
 
 const text = inspection.sync;
 

@@ -1,6 +1,6 @@
-import { en } from "./handbook-inspection.en.ts";
-import { translated } from "./locale.ts";
+import { translated } from "../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
 export const inspection = await translated(en, {
-  ja: () => import("./handbook-inspection.ja.ts").then((file) => file.ja),
+  ja: () => import("./strings/ja.ts").then((file) => file.ja),
 });

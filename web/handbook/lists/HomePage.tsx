@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { sectionPath } from "../../../domain/handbook/vocabulary.ts";
 import { api } from "../../api/client.ts";
-import { admin } from "../../strings/admin.ts";
-import { handbook } from "../../strings/handbook.ts";
+import { admin } from "../../staff/strings.ts";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link, navigate } from "../../ui/router.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
+import { handbook } from "../strings.ts";
 import { FlowCards } from "./flows.tsx";
 import { SearchForm } from "./SearchForm.tsx";
 import { Chapters } from "./sections.tsx";

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { ManualCard } from "../../../domain/api/handbook-views.ts";
+import type { ManualCard } from "../../../domain/handbook/schemas.ts";
 import { manualPath } from "../../../domain/handbook/vocabulary.ts";
 import { Link } from "../../ui/router.tsx";
 import { Facts } from "../Facts.tsx";

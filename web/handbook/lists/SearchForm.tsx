@@ -1,12 +1,12 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { LIMITS } from "../../../domain/limits.ts";
-import { common } from "../../strings/common.ts";
-import { handbook } from "../../strings/handbook.ts";
+import { LIMITS } from "../../../domain/core/limits.ts";
+import { common } from "../../language/strings.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { TextField } from "../../ui/fields.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
+import { handbook } from "../strings.ts";
 
 interface Props {
   query?: string;

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
-import type { SearchResult } from "../../../domain/api/handbook-views.ts";
+import type { SearchResult } from "../../../domain/handbook/schemas.ts";
 import { api } from "../../api/client.ts";
-import { handbook, placeOf } from "../../strings/handbook.ts";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { url } from "../../ui/router.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
 import { chosen, Filter, setParameter, TYPE_OPTIONS } from "../filters.tsx";
+import { handbook, placeOf } from "../strings.ts";
 import { ManualList } from "./ManualList.tsx";
 import { SearchForm } from "./SearchForm.tsx";
 

@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
-import type { FlowView } from "../../../domain/api/handbook-views.ts";
+import type { FlowView } from "../../../domain/handbook/schemas.ts";
 import { flowPath, manualPath } from "../../../domain/handbook/vocabulary.ts";
 import { api } from "../../api/client.ts";
-import { handbook } from "../../strings/handbook.ts";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link } from "../../ui/router.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
 import { Restriction } from "../Facts.tsx";
 import { Found } from "../Found.tsx";
+import { handbook } from "../strings.ts";
 import { ManualList } from "./ManualList.tsx";
 
 function StartHere({ flow, class: look }: { flow: FlowView; class: string }): JSX.Element {

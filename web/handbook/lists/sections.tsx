@@ -1,5 +1,5 @@
 import { Fragment, type JSX } from "preact";
-import type { SectionView } from "../../../domain/api/handbook-views.ts";
+import type { SectionView } from "../../../domain/handbook/schemas.ts";
 import { api } from "../../api/client.ts";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Loaded } from "../../ui/states.tsx";

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import type { UpdateView } from "../../../domain/api/handbook-views.ts";
+import type { UpdateView } from "../../../domain/handbook/schemas.ts";
 import { api } from "../../api/client.ts";
-import { handbook } from "../../strings/handbook.ts";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
 import { formatUpdated, Restriction } from "../Facts.tsx";
+import { handbook } from "../strings.ts";
 import { ManualLink } from "./ManualList.tsx";
 
 export function UpdateList({ updates }: { updates: UpdateView[] }): JSX.Element {

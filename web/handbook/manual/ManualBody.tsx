@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { ManualView } from "../../../domain/api/handbook-views.ts";
-import { handbook } from "../../strings/handbook.ts";
+import type { ManualView } from "../../../domain/handbook/schemas.ts";
+import { handbook } from "../strings.ts";
 import { Prose } from "./Prose.tsx";
 import { Steps } from "./Steps.tsx";
 import "./manual.css";

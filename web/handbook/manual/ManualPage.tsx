@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
-import type { ManualCard, ManualView } from "../../../domain/api/handbook-views.ts";
+import type { ManualCard, ManualView } from "../../../domain/handbook/schemas.ts";
 import { flowPath, inspectionPath, manualPath, sectionPath } from "../../../domain/handbook/vocabulary.ts";
 import { api } from "../../api/client.ts";
-import { handbook } from "../../strings/handbook.ts";
 import { Button } from "../../ui/Button.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link, url } from "../../ui/router.tsx";
@@ -12,6 +11,7 @@ import { Facts } from "../Facts.tsx";
 import { Found } from "../Found.tsx";
 import { setParameter } from "../filters.tsx";
 import { ManualList } from "../lists/ManualList.tsx";
+import { handbook } from "../strings.ts";
 import { ManualBody } from "./ManualBody.tsx";
 
 function Neighbour({ manual, side }: { manual: ManualCard | null; side: "previous" | "next" }): JSX.Element | null {

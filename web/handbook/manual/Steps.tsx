@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import type { ManualView, StepView } from "../../../domain/api/handbook-views.ts";
-import { formatDuration } from "../../strings/format.ts";
-import { handbook } from "../../strings/handbook.ts";
-import { locale } from "../../strings/locale.ts";
+import type { ManualView, StepView } from "../../../domain/handbook/schemas.ts";
+import { formatDuration } from "../../language/format.ts";
+import { locale } from "../../language/locale.ts";
 import { Button } from "../../ui/Button.tsx";
+import { handbook } from "../strings.ts";
 import { Prose } from "./Prose.tsx";
 import { type Ticks, useTicks } from "./useTicks.ts";
 import "./Steps.css";

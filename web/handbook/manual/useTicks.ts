@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import type { ManualView } from "../../../domain/api/handbook-views.ts";
+import type { ManualView } from "../../../domain/handbook/schemas.ts";
 import { recall, remember } from "../../ui/tab-storage.ts";
 
 export interface Ticks {

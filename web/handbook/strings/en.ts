@@ -1,6 +1,6 @@
 // Anyone can download these words, so none of them may come from a manual.
-import type { Role } from "../../domain/api/endpoint.ts";
-import type { FactField, ManualStatus, TextField, UpdateType } from "../../domain/handbook/vocabulary.ts";
+import type { Role } from "../../../domain/core/routes/endpoint.ts";
+import type { FactField, ManualStatus, TextField, UpdateType } from "../../../domain/handbook/vocabulary.ts";
 
 const manuals = (count: number): string => (count === 1 ? "1 manual" : `${count} manuals`);
 

@@ -1,4 +1,4 @@
-import type { en } from "./handbook.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   name: "社内マニュアル魔法 / Internal Manual Spell",

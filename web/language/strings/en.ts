@@ -1,4 +1,4 @@
-import type { Mode, Status } from "../../domain/booking/vocabulary.ts";
+import type { Mode, Status } from "../../../domain/booking/state/vocabulary.ts";
 
 export const en = {
   product: "Booking Intake Spell",

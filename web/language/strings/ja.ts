@@ -1,4 +1,4 @@
-import type { en } from "./common.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   product: "Booking Intake Spell",

@@ -1,4 +1,4 @@
-import type { Area } from "../../domain/openapi/areas.ts";
+import type { Area } from "../../../domain/api/openapi/areas.ts";
 
 export const en = {
   title: "API reference",

@@ -1,4 +1,4 @@
-import type { Role } from "../../domain/api/endpoint.ts";
+import type { Role } from "../../../domain/core/routes/endpoint.ts";
 
 export const en = {
   menu: "Menu",

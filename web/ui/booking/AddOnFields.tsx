@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import type { ChosenAddOn, Price } from "../../../domain/booking/price.ts";
-import { extras } from "../../strings/extras.ts";
-import { formatMoney } from "../../strings/money.ts";
+import type { ChosenAddOn, Price } from "../../../domain/booking/pricing/price.ts";
+import { formatMoney } from "../../language/money.ts";
 import { Checkbox } from "../choices.tsx";
 import { SelectField } from "../fields.tsx";
 import { type Offering, offeredAddOns, quantityIn, withinOffer } from "./add-ons.ts";
+import { extras } from "./strings.ts";
 import "./extras.css";
 
 interface Props {

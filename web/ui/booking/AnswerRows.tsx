@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import type { Answer } from "../../../domain/booking/answers.ts";
-import { extras } from "../../strings/extras.ts";
-import { formatDay } from "../../strings/format.ts";
-import { regionalLocale } from "../../strings/locale.ts";
+import type { Answer } from "../../../domain/booking/intake/answers.ts";
+import { formatDay } from "../../language/format.ts";
+import { regionalLocale } from "../../language/locale.ts";
 import { SummaryList, type SummaryRow } from "../SummaryList.tsx";
+import { extras } from "./strings.ts";
 
 export function formatAnswer({ type, value }: Pick<Answer, "type" | "value">): string {
   if (typeof value === "boolean") return value ? extras.yes : extras.no;

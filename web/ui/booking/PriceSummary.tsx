@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import type { FeeTier, Price } from "../../../domain/booking/price.ts";
-import { extras } from "../../strings/extras.ts";
-import { formatMoney } from "../../strings/money.ts";
-import { formatNotice } from "../../strings/notice.ts";
+import type { FeeTier, Price } from "../../../domain/booking/pricing/price.ts";
+import { formatMoney } from "../../language/money.ts";
+import { formatNotice } from "./notice-period.ts";
+import { extras } from "./strings.ts";
 import "./extras.css";
 
 interface Props {

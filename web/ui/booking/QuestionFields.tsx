@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import type { Question } from "../../../domain/catalog/extras.ts";
-import { extras } from "../../strings/extras.ts";
 import { Checkbox } from "../choices.tsx";
 import { SelectField, TextArea, TextField } from "../fields.tsx";
 import { answerField, type TypedAnswers, textIn } from "./answers.ts";
+import { extras } from "./strings.ts";
 
 interface Props {
   questions: readonly Question[];

@@ -1,5 +1,5 @@
-import type { ServiceView } from "../../../domain/api/views.ts";
-import type { ChosenAddOn, Price } from "../../../domain/booking/price.ts";
+import type { ChosenAddOn, Price } from "../../../domain/booking/pricing/price.ts";
+import type { ServiceView } from "../../../domain/booking/schemas/answers.ts";
 
 export type Offering = Pick<ServiceView, "price" | "addOns">;
 

@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { checkAnswers, readAnswers } from "./answers.ts";
 
-vi.mock("../../strings/locale.ts", () => ({ translated: (en) => en }));
+vi.mock("../../language/locale.ts", () => ({ translated: (en) => en }));
 
 const ask = (type, required = false, key = "q") => [{ key, label: "Q", type, required, options: ["A"] }];
 

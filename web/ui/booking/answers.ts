@@ -1,10 +1,15 @@
 // Between what a form holds and the typed answers that the API takes.
-import { type Answer, type AnswerValue, answerProblems, type GivenAnswers } from "../../../domain/booking/answers.ts";
+import {
+  type Answer,
+  type AnswerValue,
+  answerProblems,
+  type GivenAnswers,
+} from "../../../domain/booking/intake/answers.ts";
 import type { Question } from "../../../domain/catalog/extras.ts";
-import { LIMITS } from "../../../domain/limits.ts";
-import { common } from "../../strings/common.ts";
-import { extras } from "../../strings/extras.ts";
+import { LIMITS } from "../../../domain/core/limits.ts";
+import { common } from "../../language/strings.ts";
 import type { Problem } from "../useSubmit.ts";
+import { extras } from "./strings.ts";
 
 /** By question key: a checkbox's state, or the text as it was typed. */
 export type TypedAnswers = Record<string, string | boolean>;

@@ -1,5 +1,5 @@
-import { extras } from "./extras.ts";
-import { formatDuration } from "./format.ts";
+import { formatDuration } from "../../language/format.ts";
+import { extras } from "./strings.ts";
 
 /** How long before a start something must be done: `12 hr`, or `2 days`. */
 export const formatNotice = (hours: number): string =>

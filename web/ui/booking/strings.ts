@@ -1,4 +1,4 @@
-import { en } from "./extras.en.ts";
-import { translated } from "./locale.ts";
+import { translated } from "../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
-export const extras = await translated(en, { ja: () => import("./extras.ja.ts").then((file) => file.ja) });
+export const extras = await translated(en, { ja: () => import("./strings/ja.ts").then((file) => file.ja) });

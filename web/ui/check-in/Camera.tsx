@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { scanner as words } from "../../strings/scanner.ts";
 import { Button } from "../Button.tsx";
 import { Notice } from "../states.tsx";
+import { scanner as words } from "./strings.ts";
 import { canDetectCodes, watchCodes } from "./watch-codes.ts";
 
 export interface CameraProps {

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useId, useRef } from "preact/hooks";
-import { scanner as words } from "../../strings/scanner.ts";
 import { Button } from "../Button.tsx";
 import { Camera, type CameraProps } from "./Camera.tsx";
+import { scanner as words } from "./strings.ts";
 import "../fields.css";
 import "./Scanner.css";
 

@@ -1,6 +1,6 @@
-import { translated } from "./locale.ts";
-import { en } from "./scanner.en.ts";
+import { translated } from "../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
 export const scanner = await translated(en, {
-  ja: () => import("./scanner.ja.ts").then((file) => file.ja),
+  ja: () => import("./strings/ja.ts").then((file) => file.ja),
 });

@@ -1,7 +1,7 @@
 import { useRef, useState } from "preact/hooks";
 import type { Result } from "../../api/result.ts";
-import { scanner as words } from "../../strings/scanner.ts";
 import { referenceIn } from "./scanned.ts";
+import { scanner as words } from "./strings.ts";
 
 /** `reference` is given where it names a booking that was refused. */
 export type Attempt<Data> = { data: Data } | { problem: string; reference?: string };

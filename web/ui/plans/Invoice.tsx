@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import type { InvoiceView, SubscriptionView } from "../../../domain/api/plans.ts";
-import { common } from "../../strings/common.ts";
-import { formatMoney } from "../../strings/money.ts";
-import { planTerms } from "../../strings/plan-terms.ts";
+import type { InvoiceView, SubscriptionView } from "../../../domain/plans/routes.ts";
+import { formatMoney } from "../../language/money.ts";
+import { common } from "../../language/strings.ts";
 import { Button } from "../Button.tsx";
 import { brand } from "../brand.ts";
 import { SummaryList } from "../SummaryList.tsx";
+import { planTerms } from "./strings.ts";
 import { formatInvoicePeriod, formatPlanDate } from "./wording.ts";
 import "./Invoice.css";
 

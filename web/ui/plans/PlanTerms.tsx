@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import type { PlanView } from "../../../domain/api/plans.ts";
-import { formatMoney } from "../../strings/money.ts";
-import { formatNotice } from "../../strings/notice.ts";
-import { planTerms as words } from "../../strings/plan-terms.ts";
+import type { PlanView } from "../../../domain/plans/routes.ts";
+import { formatMoney } from "../../language/money.ts";
+import { formatNotice } from "../booking/notice-period.ts";
 import { SummaryList } from "../SummaryList.tsx";
+import { planTerms as words } from "./strings.ts";
 import { formatDiscount, formatPlanPrice, formatQuota } from "./wording.ts";
 
 const lines = (...parts: (string | false | null)[]): string => parts.filter(Boolean).join("\n");

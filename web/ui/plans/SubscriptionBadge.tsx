@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { SubscriptionStatus } from "../../../domain/plans/vocabulary.ts";
-import { planTerms } from "../../strings/plan-terms.ts";
 import { Icon, type IconName } from "../Icon.tsx";
+import { planTerms } from "./strings.ts";
 import "../StatusBadge.css";
 
 const LOOKS: Record<SubscriptionStatus, [tone: string, icon: IconName]> = {

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { PlanView, UsageView } from "../../../domain/api/plans.ts";
-import { planTerms } from "../../strings/plan-terms.ts";
+import type { PlanView, UsageView } from "../../../domain/plans/routes.ts";
+import { planTerms } from "./strings.ts";
 import { formatCredits, formatUsagePeriod } from "./wording.ts";
 import "./UsageMeters.css";
 

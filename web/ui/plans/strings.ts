@@ -1,4 +1,4 @@
-import { translated } from "./locale.ts";
-import { en } from "./plan-terms.en.ts";
+import { translated } from "../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
-export const planTerms = await translated(en, { ja: () => import("./plan-terms.ja.ts").then((file) => file.ja) });
+export const planTerms = await translated(en, { ja: () => import("./strings/ja.ts").then((file) => file.ja) });

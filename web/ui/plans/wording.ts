@@ -1,8 +1,8 @@
 // A plan's figures as people read them.
-import type { InvoiceView, PlanView, UsageView } from "../../../domain/api/plans.ts";
-import { formatDuration, formatInstant } from "../../strings/format.ts";
-import { formatMoney } from "../../strings/money.ts";
-import { planTerms } from "../../strings/plan-terms.ts";
+import type { InvoiceView, PlanView, UsageView } from "../../../domain/plans/routes.ts";
+import { formatDuration, formatInstant } from "../../language/format.ts";
+import { formatMoney } from "../../language/money.ts";
+import { planTerms } from "./strings.ts";
 
 export const formatPlanDate = (instant: string | number, zone: string): string =>
   formatInstant(instant, zone, { dateStyle: "medium" });

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
-import { dateOfDay } from "../../../domain/schedule/days.ts";
-import { formatDay } from "../../strings/format.ts";
-import { regionalLocale } from "../../strings/locale.ts";
-import { slots } from "../../strings/slots.ts";
+import { dateOfDay } from "../../../domain/core/time/days.ts";
+import { formatDay } from "../../language/format.ts";
+import { regionalLocale } from "../../language/locale.ts";
 import { Button } from "../Button.tsx";
 import { Icon } from "../Icon.tsx";
 import { addMonths, monthEnd, monthStart, weekStart, weeksOf } from "./months.ts";
+import { slots } from "./strings.ts";
 import "./Calendar.css";
 
 const region: Intl.Locale & { getWeekInfo?: () => { firstDay: number } } = new Intl.Locale(regionalLocale);

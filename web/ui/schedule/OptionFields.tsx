@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import type { ServiceView } from "../../../domain/api/views.ts";
-import { common } from "../../strings/common.ts";
-import { formatDuration } from "../../strings/format.ts";
-import { slots } from "../../strings/slots.ts";
+import type { ServiceView } from "../../../domain/booking/schemas/answers.ts";
+import { formatDuration } from "../../language/format.ts";
+import { common } from "../../language/strings.ts";
 import { SelectField } from "../fields.tsx";
 import type { SlotOptions } from "./availability.ts";
+import { slots } from "./strings.ts";
 import { ZoneField } from "./ZoneField.tsx";
 
 const steps = (min: number, max: number, step: number): number[] =>

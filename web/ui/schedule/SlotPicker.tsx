@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { ServiceView, SlotView } from "../../../domain/api/views.ts";
-import { DAY_MS, dateOfDay } from "../../../domain/schedule/days.ts";
-import { formatDay, formatDayOfYear, formatZone, localZone } from "../../strings/format.ts";
-import { slots } from "../../strings/slots.ts";
+import type { ServiceView, SlotView } from "../../../domain/booking/schemas/answers.ts";
+import { DAY_MS, dateOfDay } from "../../../domain/core/time/days.ts";
+import { formatDay, formatDayOfYear, formatZone, localZone } from "../../language/format.ts";
 import { Button } from "../Button.tsx";
 import { Empty, LoadError, Loading } from "../states.tsx";
 import type { SlotOptions } from "./availability.ts";
 import { Calendar } from "./Calendar.tsx";
 import { OptionFields } from "./OptionFields.tsx";
+import { slots } from "./strings.ts";
 import { Times } from "./Times.tsx";
 import { type Availability, useAvailability } from "./useAvailability.ts";
 import "./SlotPicker.css";

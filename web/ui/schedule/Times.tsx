@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { SlotView } from "../../../domain/api/views.ts";
-import { formatTime } from "../../strings/format.ts";
-import { slots } from "../../strings/slots.ts";
+import type { SlotView } from "../../../domain/booking/schemas/answers.ts";
+import { formatTime } from "../../language/format.ts";
+import { slots } from "./strings.ts";
 import "./Times.css";
 
 interface Props {

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { common } from "../../strings/common.ts";
-import { localZone, zoneCity } from "../../strings/format.ts";
-import { slots } from "../../strings/slots.ts";
+import { localZone, zoneCity } from "../../language/format.ts";
+import { common } from "../../language/strings.ts";
 import { SelectField } from "../fields.tsx";
+import { slots } from "./strings.ts";
 
 interface Props {
   zone: string;

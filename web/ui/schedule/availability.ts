@@ -1,6 +1,6 @@
-import type { SlotView } from "../../../domain/api/views.ts";
-import { LIMITS } from "../../../domain/limits.ts";
-import { dateOfDay, dayOfDate } from "../../../domain/schedule/days.ts";
+import type { SlotView } from "../../../domain/booking/schemas/answers.ts";
+import { LIMITS } from "../../../domain/core/limits.ts";
+import { dateOfDay, dayOfDate } from "../../../domain/core/time/days.ts";
 import { api } from "../../api/client.ts";
 import { type Result, success } from "../../api/result.ts";
 

@@ -1,4 +1,6 @@
-import { translated } from "./locale.ts";
-import { en } from "./slots.en.ts";
+import { translated } from "../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
-export const slots = await translated(en, { ja: () => import("./first-screen.ja.ts").then((file) => file.slots) });
+export const slots = await translated(en, {
+  ja: () => import("../../strings/first-screen.ja.ts").then((file) => file.slots),
+});

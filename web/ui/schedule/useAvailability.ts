@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { SlotView } from "../../../domain/api/views.ts";
-import { dayOfDate } from "../../../domain/schedule/days.ts";
-import { dateIn } from "../../strings/format.ts";
+import type { SlotView } from "../../../domain/booking/schemas/answers.ts";
+import { dayOfDate } from "../../../domain/core/time/days.ts";
+import { dateIn } from "../../language/format.ts";
 import { useLive } from "../useLive.ts";
 import { type Load, useLoad } from "../useLoad.ts";
 import { findDayToOpen, loadFreeDays, loadSlots, type SlotQuery } from "./availability.ts";

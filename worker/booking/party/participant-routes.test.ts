@@ -1,8 +1,8 @@
 import { env } from "cloudflare:workers";
 import { expect, test } from "vitest";
-import { participantTokenOf } from "../../domain/booking/token.ts";
-import { at, book, cancel, change, detailOf, makeService, move, TUESDAY, tryBooking } from "../testing/bookings.ts";
-import { asStaff, bodyOf, call, outcomeOf } from "../testing/client.ts";
+import { participantTokenOf } from "../../../domain/core/token.ts";
+import { at, book, cancel, change, detailOf, makeService, move, TUESDAY, tryBooking } from "../../testing/bookings.ts";
+import { asStaff, bodyOf, call, outcomeOf } from "../../testing/client.ts";
 
 const TEN = at(TUESDAY, "10:00");
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { at, book, cancel, makeService } from "../testing/bookings.ts";
-import { bodyOf, call } from "../testing/client.ts";
-import { atDesk } from "../testing/resources.ts";
+import { at, book, cancel, makeService } from "../../testing/bookings.ts";
+import { bodyOf, call } from "../../testing/client.ts";
+import { atDesk } from "../../testing/resources.ts";
 
 test("the preview tells the same fee and refund before and after the cancellation", async () => {
   const price = { amountMinor: 1999, currency: "EUR" };

@@ -1,18 +1,18 @@
-import type { lifecycleEndpoints } from "../../domain/api/lifecycle.ts";
-import { type Amendment, quote } from "../../domain/booking/amend.ts";
-import { changeDeadlineMs, checkChange } from "../../domain/booking/change.ts";
-import { feeMinorOf, losesCredit, nextTierAtMs, owedMinorOf } from "../../domain/booking/fees.ts";
-import { datesInScope } from "../../domain/booking/series.ts";
-import { viewBooking } from "../../domain/booking/views.ts";
-import { isLive } from "../../domain/booking/vocabulary.ts";
-import { isRefusal, type Refusal } from "../../domain/refusal.ts";
-import { isoOf } from "../../domain/schedule/days.ts";
-import { viewBooked } from "../bookings/arrivals.ts";
-import { changeBooking } from "../bookings/commands.ts";
-import { bookSeries, readSeries } from "../bookings/series.ts";
-import { readTrail } from "../bookings/target.ts";
-import { actorOf } from "../http/caller.ts";
-import type { AnswerOf, Call, CallTo, Handlers } from "../http/handler.ts";
+import { changeDeadlineMs, checkChange } from "../../../domain/booking/lifecycle/change.ts";
+import { type Amendment, quote } from "../../../domain/booking/party/amend.ts";
+import { feeMinorOf, losesCredit, nextTierAtMs, owedMinorOf } from "../../../domain/booking/pricing/fees.ts";
+import type { lifecycleEndpoints } from "../../../domain/booking/pricing/routes.ts";
+import { datesInScope } from "../../../domain/booking/series/series.ts";
+import { isLive } from "../../../domain/booking/state/vocabulary.ts";
+import { viewBooking } from "../../../domain/booking/views/booking.ts";
+import { isRefusal, type Refusal } from "../../../domain/core/refusal.ts";
+import { isoOf } from "../../../domain/core/time/days.ts";
+import { actorOf } from "../../platform/http/caller.ts";
+import type { AnswerOf, Call, CallTo, Handlers } from "../../platform/http/handler.ts";
+import { viewBooked } from "../arrivals.ts";
+import { changeBooking } from "../commands.ts";
+import { bookSeries, readSeries } from "../series/series.ts";
+import { readTrail } from "../target.ts";
 
 type Preview = "GET /api/bookings/manage/:reference/cancellation-preview";
 

@@ -1,10 +1,10 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { ClaimBook } from "../ledger/claim-book.ts";
-import { Coordinator } from "../ledger/coordinator.ts";
-import { at, book, cancel, keyed, makeService, move, TUESDAY, tryBooking } from "../testing/bookings.ts";
-import { bodyOf, call, outcomeOf } from "../testing/client.ts";
-import { claimantsAt, crash, dayNamed, eventually, holdCall, storedRows } from "../testing/objects.ts";
-import { makePerson } from "../testing/resources.ts";
+import { ClaimBook } from "../../ledger/claims/claim-book.ts";
+import { Coordinator } from "../../ledger/claims/coordinator.ts";
+import { at, book, cancel, keyed, makeService, move, TUESDAY, tryBooking } from "../../testing/bookings.ts";
+import { bodyOf, call, outcomeOf } from "../../testing/client.ts";
+import { claimantsAt, crash, dayNamed, eventually, holdCall, storedRows } from "../../testing/objects.ts";
+import { makePerson } from "../../testing/resources.ts";
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -1,15 +1,15 @@
 import type { z } from "zod";
-import type { bookedAnswer } from "../../domain/api/guests.ts";
-import type { Booking } from "../../domain/booking/evolve.ts";
-import { homeOf } from "../../domain/booking/reference.ts";
-import { type Repeat, seriesStarts } from "../../domain/booking/series.ts";
-import { NO_SERVICE } from "../../domain/catalog/checks.ts";
-import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
-import type { Call } from "../http/handler.ts";
-import { serviceDay } from "../objects/stubs.ts";
-import { type NewBooking, requestOf, viewBooked } from "./arrivals.ts";
-import { createBooking } from "./commands.ts";
-import { readTrail, type Trail } from "./target.ts";
+import type { bookedAnswer } from "../../../domain/booking/guest-routes.ts";
+import { type Repeat, seriesStarts } from "../../../domain/booking/series/series.ts";
+import type { Booking } from "../../../domain/booking/state/evolve.ts";
+import { NO_SERVICE } from "../../../domain/catalog/checks.ts";
+import { homeOf } from "../../../domain/core/reference.ts";
+import { isRefusal, type Refusal, refuse } from "../../../domain/core/refusal.ts";
+import type { Call } from "../../platform/http/handler.ts";
+import { serviceDay } from "../../platform/stubs.ts";
+import { type NewBooking, requestOf, viewBooked } from "../arrivals.ts";
+import { createBooking } from "../commands.ts";
+import { readTrail, type Trail } from "../target.ts";
 
 export async function bookSeries(
   call: Call & { body: NewBooking & { repeat: Repeat } },

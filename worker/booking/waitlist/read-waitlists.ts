@@ -1,6 +1,6 @@
-import type { Booking } from "../../domain/booking/evolve.ts";
-import { LIMITS } from "../../domain/limits.ts";
-import { BOOKING_COLUMNS, type BookingRow, bookingOf } from "./read-bookings.ts";
+import type { Booking } from "../../../domain/booking/state/evolve.ts";
+import { LIMITS } from "../../../domain/core/limits.ts";
+import { BOOKING_COLUMNS, type BookingRow, bookingOf } from "../read-bookings.ts";
 
 interface Line {
   serviceId: number;

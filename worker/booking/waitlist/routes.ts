@@ -1,21 +1,21 @@
 import { nanoid } from "nanoid";
 import { z } from "zod";
-import type { waitingEndpoints } from "../../domain/api/waiting.ts";
-import type { Booking } from "../../domain/booking/evolve.ts";
-import { sign } from "../../domain/booking/token.ts";
-import { viewBooking } from "../../domain/booking/views.ts";
-import { NO_SERVICE } from "../../domain/catalog/checks.ts";
-import type { Service } from "../../domain/catalog/service.ts";
-import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
-import { dayOfDate } from "../../domain/schedule/days.ts";
-import { arrivalHandler, arrivalOf, requestOf } from "../bookings/arrivals.ts";
-import { changeBooking, createBooking } from "../bookings/commands.ts";
-import { actorOf } from "../http/caller.ts";
-import type { Call, CallTo, Handlers } from "../http/handler.ts";
-import { areLimitsOn } from "../http/limits/allowances.ts";
-import { clientKeyOf } from "../http/limits/client-key.ts";
-import { countingHold, HOLDS_PER_DAY } from "../http/limits/holds.ts";
-import { serviceDay } from "../objects/stubs.ts";
+import type { Booking } from "../../../domain/booking/state/evolve.ts";
+import { viewBooking } from "../../../domain/booking/views/booking.ts";
+import type { waitingEndpoints } from "../../../domain/booking/waitlist/routes.ts";
+import { NO_SERVICE } from "../../../domain/catalog/checks.ts";
+import type { Service } from "../../../domain/catalog/service.ts";
+import { isRefusal, type Refusal, refuse } from "../../../domain/core/refusal.ts";
+import { dayOfDate } from "../../../domain/core/time/days.ts";
+import { sign } from "../../../domain/core/token.ts";
+import { actorOf } from "../../platform/http/caller.ts";
+import type { Call, CallTo, Handlers } from "../../platform/http/handler.ts";
+import { areLimitsOn } from "../../platform/http/limits/allowances.ts";
+import { clientKeyOf } from "../../platform/http/limits/client-key.ts";
+import { countingHold, HOLDS_PER_DAY } from "../../platform/http/limits/holds.ts";
+import { serviceDay } from "../../platform/stubs.ts";
+import { arrivalHandler, arrivalOf, requestOf } from "../arrivals.ts";
+import { changeBooking, createBooking } from "../commands.ts";
 
 const uuid = z.guid();
 

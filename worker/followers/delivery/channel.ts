@@ -1,9 +1,9 @@
 // The Notification Familiar. A channel is one way of telling the outside world; a courier drives it from the log.
-import type { AttemptRecord, BookingEvent } from "../../domain/booking/events.ts";
-import type { Booking } from "../../domain/booking/evolve.ts";
-import type { NoticeType } from "../../domain/booking/vocabulary.ts";
-import type { Catalog } from "../../domain/catalog/catalog.ts";
-import { messageOf } from "../log.ts";
+import type { AttemptRecord, BookingEvent } from "../../../domain/booking/state/events.ts";
+import type { Booking } from "../../../domain/booking/state/evolve.ts";
+import type { NoticeType } from "../../../domain/booking/state/vocabulary.ts";
+import type { Catalog } from "../../../domain/catalog/catalog.ts";
+import { messageOf } from "../../platform/log.ts";
 
 /** Something to deliver. Its content is frozen before the first try, so that every retry is the same request. */
 export interface Parcel<Content = unknown> {

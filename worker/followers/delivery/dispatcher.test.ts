@@ -1,6 +1,10 @@
 import { runDurableObjectAlarm } from "cloudflare:test";
 import { env } from "cloudflare:workers";
 import { afterEach, expect, test, vi } from "vitest";
+import { providerOf } from "../../notices/notifications.ts";
+import { NOTIFICATION_PROVIDERS } from "../../notices/providers.ts";
+import { noCalendar } from "../../outside-calendars/channel.ts";
+import { CALENDAR_PROVIDERS } from "../../outside-calendars/providers.ts";
 import {
   at,
   book,
@@ -12,14 +16,10 @@ import {
   TUESDAY,
   tryBooking,
   WEDNESDAY,
-} from "../testing/bookings.ts";
-import { bodyOf, outcomeOf } from "../testing/client.ts";
-import { caughtUp, dayNamed, eventually, inside, makeGate, readRows, storedRows } from "../testing/objects.ts";
-import { noCalendar } from "./calendar/channel.ts";
-import { CALENDAR_PROVIDERS } from "./calendar/providers.ts";
+} from "../../testing/bookings.ts";
+import { bodyOf, outcomeOf } from "../../testing/client.ts";
+import { caughtUp, dayNamed, eventually, inside, makeGate, readRows, storedRows } from "../../testing/objects.ts";
 import { SENT } from "./channel.ts";
-import { providerOf } from "./mail/notifications.ts";
-import { NOTIFICATION_PROVIDERS } from "./mail/providers.ts";
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -1,14 +1,14 @@
-import { type BookingEvent, type Draft, SYSTEM } from "../../domain/booking/events.ts";
-import type { Booking } from "../../domain/booking/evolve.ts";
-import type { Catalog } from "../../domain/catalog/catalog.ts";
-import { participantAudienceOf } from "../../domain/notices/participants.ts";
-import type { Chore } from "../ledger/agenda.ts";
-import { Cursor } from "../ledger/cursor.ts";
-import { backoffMs, within } from "../ledger/deadline.ts";
-import type { EventLog } from "../ledger/event-log.ts";
-import type { HomeHost } from "../ledger/host.ts";
-import type { Keeper } from "../ledger/keeper.ts";
-import type { Entry, Folded } from "../ledger/subject.ts";
+import { type BookingEvent, type Draft, SYSTEM } from "../../../domain/booking/state/events.ts";
+import type { Booking } from "../../../domain/booking/state/evolve.ts";
+import type { Catalog } from "../../../domain/catalog/catalog.ts";
+import { participantAudienceOf } from "../../../domain/notices/participants.ts";
+import type { Keeper } from "../../ledger/claims/keeper.ts";
+import type { HomeHost } from "../../ledger/host.ts";
+import { Cursor } from "../../ledger/log/cursor.ts";
+import type { EventLog } from "../../ledger/log/event-log.ts";
+import type { Entry, Folded } from "../../ledger/log/subject.ts";
+import type { Chore } from "../../ledger/task-scheduler.ts";
+import { backoffMs, within } from "../../platform/deadline.ts";
 import { type Channel, type Job, resultOf, type SendFailure, type SendResult } from "./channel.ts";
 import { Outbox } from "./outbox.ts";
 

@@ -1,6 +1,6 @@
-import type { Store } from "../ledger/store.ts";
+import type { Store } from "../../ledger/store.ts";
 import type { Job } from "./channel.ts";
-import { WaitingRoom } from "./waiting-room.ts";
+import { WaitingRoom } from "./timed-jobs.ts";
 
 interface JobRow extends Omit<Job, "content" | "notAfterMs"> {
   content_json: string;

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
+import { sendWebhook } from "../../webhooks/send.ts";
 import { askedWaitOf } from "./retry-after.ts";
-import { sendWebhook } from "./webhooks/send.ts";
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -1,4 +1,4 @@
-import type { Store } from "../ledger/store.ts";
+import type { Store } from "../../ledger/store.ts";
 import type { Job } from "./channel.ts";
 
 const FROM = "FROM timed_deliveries WHERE channel = ?";

@@ -1,10 +1,10 @@
 // Announcements are a courtesy: nothing waits for one, and one that fails costs only a page's freshness.
 import { env as bindings, waitUntil } from "cloudflare:workers";
-import type { KeeperName } from "../../domain/schedule/keepers.ts";
-import type { Env } from "../env.ts";
-import { log, messageOf } from "../log.ts";
-import { liveHub } from "../objects/stubs.ts";
-import { timers } from "../timers.ts";
+import type { KeeperName } from "../../../domain/schedule/keepers.ts";
+import { timers } from "../../platform/clock.ts";
+import type { Env } from "../../platform/env.ts";
+import { log, messageOf } from "../../platform/log.ts";
+import { liveHub } from "../../platform/stubs.ts";
 import { Pacer } from "./pacer.ts";
 
 const KEEPER_PAUSE_MS = 500;

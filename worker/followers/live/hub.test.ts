@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { dayOfDate } from "../../domain/schedule/days.ts";
-import { timers } from "../timers.ts";
+import { dayOfDate } from "../../../domain/core/time/days.ts";
+import { timers } from "../../platform/clock.ts";
 import { Hub, STAFF_TOPIC } from "./hub.ts";
 
 const DAY = dayOfDate("2038-06-15");

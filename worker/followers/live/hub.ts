@@ -1,10 +1,10 @@
-import type { LiveChange } from "../../domain/api/live.ts";
-import type { Catalog } from "../../domain/catalog/catalog.ts";
-import type { Service } from "../../domain/catalog/service.ts";
-import { DAY_MS, dateOfDay, daysBetween } from "../../domain/schedule/days.ts";
-import { type KeeperName, keeperOf, subscriptionIn } from "../../domain/schedule/keepers.ts";
-import { dayOf } from "../../domain/schedule/zones.ts";
-import type { Clock } from "../ledger/host.ts";
+import type { Catalog } from "../../../domain/catalog/catalog.ts";
+import type { Service } from "../../../domain/catalog/service.ts";
+import { DAY_MS, dateOfDay, daysBetween } from "../../../domain/core/time/days.ts";
+import { dayOf } from "../../../domain/core/time/zones.ts";
+import type { LiveChange } from "../../../domain/live/routes.ts";
+import { type KeeperName, keeperOf, subscriptionIn } from "../../../domain/schedule/keepers.ts";
+import type { Clock } from "../../ledger/host.ts";
 import { Pacer } from "./pacer.ts";
 
 const PAUSE_MS = 1000;

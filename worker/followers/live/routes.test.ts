@@ -1,13 +1,13 @@
 import { evictDurableObject, runInDurableObject } from "cloudflare:test";
 import { env } from "cloudflare:workers";
 import { expect, onTestFinished, test, vi } from "vitest";
-import worker from "../index.ts";
-import { Hub } from "../live/hub.ts";
-import { SOCKETS_PER_CLIENT } from "../objects/live-hub.ts";
-import { at, book, cancel, makeService, TUESDAY } from "../testing/bookings.ts";
-import { asStaff, bodyOf, call, ORIGIN, outcomeOf } from "../testing/client.ts";
-import { caughtUp, dayNamed, eventually } from "../testing/objects.ts";
-import { addMember } from "../testing/team.ts";
+import worker from "../../index.ts";
+import { SOCKETS_PER_CLIENT } from "../../objects/live-hub.ts";
+import { at, book, cancel, makeService, TUESDAY } from "../../testing/bookings.ts";
+import { asStaff, bodyOf, call, ORIGIN, outcomeOf } from "../../testing/client.ts";
+import { caughtUp, dayNamed, eventually } from "../../testing/objects.ts";
+import { addMember } from "../../testing/team.ts";
+import { Hub } from "./hub.ts";
 
 const UPGRADE = { upgrade: "websocket" };
 const NINE = at(TUESDAY, "09:00");

@@ -1,9 +1,9 @@
-import type { Usage } from "../../domain/schedule/occupancy.ts";
-import type { Chore } from "../ledger/agenda.ts";
-import type { ClaimBook } from "../ledger/claim-book.ts";
-import { within } from "../ledger/deadline.ts";
-import type { KeeperHost } from "../ledger/host.ts";
-import type { Store } from "../ledger/store.ts";
+import type { Usage } from "../../../domain/schedule/occupancy.ts";
+import type { ClaimBook } from "../../ledger/claims/claim-book.ts";
+import type { KeeperHost } from "../../ledger/host.ts";
+import type { Store } from "../../ledger/store.ts";
+import type { Chore } from "../../ledger/task-scheduler.ts";
+import { within } from "../../platform/deadline.ts";
 import { PROJECTION_TIMEOUT_MS } from "./projector.ts";
 import { type Table, upsert } from "./upsert.ts";
 

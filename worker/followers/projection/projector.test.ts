@@ -1,8 +1,8 @@
 import { env } from "cloudflare:workers";
 import { afterEach, expect, test, vi } from "vitest";
-import { at, book, cancel, detailOf, makeService, move, TUESDAY, WEDNESDAY } from "../testing/bookings.ts";
-import { asStaff, bodyOf, call } from "../testing/client.ts";
-import { caughtUp, crash, dayNamed, eventually, inside, readRows } from "../testing/objects.ts";
+import { at, book, cancel, detailOf, makeService, move, TUESDAY, WEDNESDAY } from "../../testing/bookings.ts";
+import { asStaff, bodyOf, call } from "../../testing/client.ts";
+import { caughtUp, crash, dayNamed, eventually, inside, readRows } from "../../testing/objects.ts";
 import { statementsFor } from "./sources.ts";
 
 afterEach(() => vi.restoreAllMocks());

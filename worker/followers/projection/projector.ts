@@ -1,10 +1,10 @@
-import type { Chore } from "../ledger/agenda.ts";
-import { Cursor } from "../ledger/cursor.ts";
-import { within } from "../ledger/deadline.ts";
-import type { EventLog, Stretch } from "../ledger/event-log.ts";
-import type { KeeperHost } from "../ledger/host.ts";
-import type { Store } from "../ledger/store.ts";
-import type { Entry, Folded } from "../ledger/subject.ts";
+import type { KeeperHost } from "../../ledger/host.ts";
+import { Cursor } from "../../ledger/log/cursor.ts";
+import type { EventLog, Stretch } from "../../ledger/log/event-log.ts";
+import type { Entry, Folded } from "../../ledger/log/subject.ts";
+import type { Store } from "../../ledger/store.ts";
+import type { Chore } from "../../ledger/task-scheduler.ts";
+import { within } from "../../platform/deadline.ts";
 import { statementsFor } from "./sources.ts";
 
 export const PROJECTION_TIMEOUT_MS = 10_000;

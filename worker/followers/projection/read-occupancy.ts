@@ -1,5 +1,5 @@
-import type { KeeperName } from "../../domain/schedule/keepers.ts";
-import type { Usage } from "../../domain/schedule/occupancy.ts";
+import type { KeeperName } from "../../../domain/schedule/keepers.ts";
+import type { Usage } from "../../../domain/schedule/occupancy.ts";
 import { unpackUsage } from "./occupancy.ts";
 
 /** The keepers' usage as last published, in one query. A keeper that has granted nothing is left out. */

@@ -1,9 +1,9 @@
 // From a stretch of the log to rows of the read tables.
-import { viewAttempt } from "../../domain/booking/trail-views.ts";
-import type { Stretch } from "../ledger/event-log.ts";
-import type { Statement } from "../ledger/host.ts";
-import { type Entry, type Folded, foldWith, type LoggedAttempt, type Subject } from "../ledger/subject.ts";
-import { BOOKING } from "./tables.ts";
+import { viewAttempt } from "../../../domain/booking/views/trail.ts";
+import { BOOKING } from "../../booking/tables.ts";
+import type { Statement } from "../../ledger/host.ts";
+import type { Stretch } from "../../ledger/log/event-log.ts";
+import { type Entry, type Folded, foldWith, type LoggedAttempt, type Subject } from "../../ledger/log/subject.ts";
 import { upsert } from "./upsert.ts";
 
 /** What the rows of a subject's three tables stand for, as of the end of these stretches. */

@@ -1,8 +1,8 @@
-import type { Demand } from "../../domain/schedule/claims.ts";
-import { fits, type Limit, type Share, Tally, type Usage, without } from "../../domain/schedule/occupancy.ts";
-import type { Granted } from "../../domain/schedule/oversell.ts";
-import type { Ticket } from "./host.ts";
-import type { Store } from "./store.ts";
+import type { Demand } from "../../../domain/schedule/claims.ts";
+import { fits, type Limit, type Share, Tally, type Usage, without } from "../../../domain/schedule/occupancy.ts";
+import type { Granted } from "../../../domain/schedule/oversell.ts";
+import type { Ticket } from "../host.ts";
+import type { Store } from "../store.ts";
 
 const SHARE = "from_ms AS fromMs, to_ms AS toMs, seats, session, staff";
 

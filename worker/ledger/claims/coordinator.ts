@@ -1,8 +1,8 @@
-import type { Demand } from "../../domain/schedule/claims.ts";
-import type { KeeperName } from "../../domain/schedule/keepers.ts";
-import { messageOf } from "../log.ts";
-import { briefly, CALL_TIMEOUT_MS, within } from "./deadline.ts";
-import type { Bid, HomeHost, Ticket } from "./host.ts";
+import type { Demand } from "../../../domain/schedule/claims.ts";
+import type { KeeperName } from "../../../domain/schedule/keepers.ts";
+import { briefly, CALL_TIMEOUT_MS, within } from "../../platform/deadline.ts";
+import { messageOf } from "../../platform/log.ts";
+import type { Bid, HomeHost, Ticket } from "../host.ts";
 import type { Keeper } from "./keeper.ts";
 import type { Releases } from "./releases.ts";
 

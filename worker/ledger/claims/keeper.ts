@@ -1,14 +1,14 @@
-import type { Demand } from "../../domain/schedule/claims.ts";
-import type { KeeperName } from "../../domain/schedule/keepers.ts";
-import type { Usage } from "../../domain/schedule/occupancy.ts";
-import { OccupancyPublisher } from "../projection/occupancy.ts";
-import { Agenda } from "./agenda.ts";
+import type { Demand } from "../../../domain/schedule/claims.ts";
+import type { KeeperName } from "../../../domain/schedule/keepers.ts";
+import type { Usage } from "../../../domain/schedule/occupancy.ts";
+import { OccupancyPublisher } from "../../followers/projection/occupancy.ts";
+import { CALL_TIMEOUT_MS, within } from "../../platform/deadline.ts";
+import type { Bid, KeeperCalls, KeeperHost, Ticket } from "../host.ts";
+import type { Schema } from "../schema.ts";
+import { Store } from "../store.ts";
+import { Agenda } from "../task-scheduler.ts";
 import { ClaimBook } from "./claim-book.ts";
-import { CALL_TIMEOUT_MS, within } from "./deadline.ts";
-import type { Bid, KeeperCalls, KeeperHost, Ticket } from "./host.ts";
 import { Lapses } from "./lapses.ts";
-import type { Schema } from "./schema.ts";
-import { Store } from "./store.ts";
 import { Watchers } from "./watchers.ts";
 
 /** A service-day's waitlist, as those who grant its room must respect it. */

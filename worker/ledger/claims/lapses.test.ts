@@ -1,10 +1,10 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { at, book, cancel, daily, makeService, TUESDAY, tryBooking, WEDNESDAY } from "../testing/bookings.ts";
-import { asStaff, bodyOf, outcomeOf } from "../testing/client.ts";
-import { mockMail } from "../testing/ledger.ts";
-import { caughtUp, claimantsAt, dayNamed, eventually } from "../testing/objects.ts";
-import { makePerson } from "../testing/resources.ts";
-import { hold, holdBackLapses, queue, skipSeconds, statusOf } from "../testing/waiting.ts";
+import { at, book, cancel, daily, makeService, TUESDAY, tryBooking, WEDNESDAY } from "../../testing/bookings.ts";
+import { asStaff, bodyOf, outcomeOf } from "../../testing/client.ts";
+import { mockMail } from "../../testing/ledger.ts";
+import { caughtUp, claimantsAt, dayNamed, eventually } from "../../testing/objects.ts";
+import { makePerson } from "../../testing/resources.ts";
+import { hold, holdBackLapses, queue, skipSeconds, statusOf } from "../../testing/waiting.ts";
 import { Lapses } from "./lapses.ts";
 
 afterEach(() => vi.restoreAllMocks());

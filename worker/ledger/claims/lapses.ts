@@ -1,9 +1,9 @@
-import { homeOf } from "../../domain/booking/reference.ts";
-import { nameOfHome } from "../../domain/schedule/keepers.ts";
-import type { Chore } from "./agenda.ts";
+import { homeOf } from "../../../domain/core/reference.ts";
+import { nameOfHome } from "../../../domain/schedule/keepers.ts";
+import { briefly, CALL_TIMEOUT_MS, within } from "../../platform/deadline.ts";
+import type { KeeperHost } from "../host.ts";
+import type { Chore } from "../task-scheduler.ts";
 import type { ClaimBook } from "./claim-book.ts";
-import { briefly, CALL_TIMEOUT_MS, within } from "./deadline.ts";
-import type { KeeperHost } from "./host.ts";
 
 const CLAIMS_AT_ONCE = 500;
 /** If a hold's home does not answer in this time, the hold counts a little longer. */

@@ -1,7 +1,7 @@
-import type { KeeperName } from "../../domain/schedule/keepers.ts";
-import type { Chore } from "./agenda.ts";
-import { CALL_TIMEOUT_MS, within } from "./deadline.ts";
-import type { HomeHost, Ticket } from "./host.ts";
+import type { KeeperName } from "../../../domain/schedule/keepers.ts";
+import { CALL_TIMEOUT_MS, within } from "../../platform/deadline.ts";
+import type { HomeHost, Ticket } from "../host.ts";
+import type { Chore } from "../task-scheduler.ts";
 import type { Keeper } from "./keeper.ts";
 
 const TICKETS_PER_CALL = 500;

@@ -1,8 +1,8 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { at, book, daily, detailOf, freeStarts, makeService, TUESDAY, tryBooking } from "../testing/bookings.ts";
-import { bodyOf, outcomeOf } from "../testing/client.ts";
-import { holdCall } from "../testing/objects.ts";
-import { atDesk, makePeople, makePerson, makeRoom } from "../testing/resources.ts";
+import { at, book, daily, detailOf, freeStarts, makeService, TUESDAY, tryBooking } from "../../testing/bookings.ts";
+import { bodyOf, outcomeOf } from "../../testing/client.ts";
+import { holdCall } from "../../testing/objects.ts";
+import { atDesk, makePeople, makePerson, makeRoom } from "../../testing/resources.ts";
 import { ClaimBook } from "./claim-book.ts";
 import { Coordinator } from "./coordinator.ts";
 

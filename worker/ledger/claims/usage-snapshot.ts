@@ -1,8 +1,8 @@
-import type { KeeperName } from "../../domain/schedule/keepers.ts";
-import type { Usage } from "../../domain/schedule/occupancy.ts";
-import type { UsageOf } from "../../domain/schedule/vacancy.ts";
-import { CALL_TIMEOUT_MS, within } from "./deadline.ts";
-import type { HomeHost } from "./host.ts";
+import type { KeeperName } from "../../../domain/schedule/keepers.ts";
+import type { Usage } from "../../../domain/schedule/occupancy.ts";
+import type { UsageOf } from "../../../domain/schedule/vacancy.ts";
+import { CALL_TIMEOUT_MS, within } from "../../platform/deadline.ts";
+import type { HomeHost } from "../host.ts";
 import type { Keeper } from "./keeper.ts";
 import type { Releases } from "./releases.ts";
 

@@ -1,7 +1,7 @@
-import type { Chore } from "./agenda.ts";
-import { CALL_TIMEOUT_MS, within } from "./deadline.ts";
-import type { Flag, HomeHost } from "./host.ts";
-import type { Store } from "./store.ts";
+import { CALL_TIMEOUT_MS, within } from "../../platform/deadline.ts";
+import type { Flag, HomeHost } from "../host.ts";
+import type { Store } from "../store.ts";
+import type { Chore } from "../task-scheduler.ts";
 
 /** Keeps one of a home's flags in the directory true, so that nobody has to ask every home. */
 export class Beacon implements Chore {

@@ -1,6 +1,6 @@
-import { type KeeperName, keeperOf } from "../../domain/schedule/keepers.ts";
-import type { Clock, Flag, Report } from "./host.ts";
-import type { Store } from "./store.ts";
+import { type KeeperName, keeperOf } from "../../../domain/schedule/keepers.ts";
+import type { Clock, Flag, Report } from "../host.ts";
+import type { Store } from "../store.ts";
 
 /** Longer than any cache keeps an old catalog. */
 const FENCE_MS = 10_000;

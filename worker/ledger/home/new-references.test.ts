@@ -1,9 +1,9 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { at, book, makeService, TUESDAY, tryBooking } from "../testing/bookings.ts";
-import { outcomeOf } from "../testing/client.ts";
-import { dayNamed, inside } from "../testing/objects.ts";
-import { Draws } from "./draws.ts";
-import { Turns } from "./turns.ts";
+import { at, book, makeService, TUESDAY, tryBooking } from "../../testing/bookings.ts";
+import { outcomeOf } from "../../testing/client.ts";
+import { dayNamed, inside } from "../../testing/objects.ts";
+import { Turns } from "../keyed-lock.ts";
+import { Draws } from "./new-references.ts";
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -1,4 +1,4 @@
-import type { Turns } from "./turns.ts";
+import type { Turns } from "../keyed-lock.ts";
 
 /** The references that one order's new bookings get. Each is drawn when first needed, and has its turn until `end`. */
 export class Draws {

@@ -1,10 +1,10 @@
 // What a home is asked, and what it answers.
 
-import type { Command } from "../../domain/booking/decide.ts";
-import type { BookingEvent } from "../../domain/booking/events.ts";
-import type { Scope } from "../../domain/booking/vocabulary.ts";
-import type { Holder } from "./holders.ts";
-import type { Idempotency } from "./receipts.ts";
+import type { Command } from "../../../domain/booking/decide.ts";
+import type { BookingEvent } from "../../../domain/booking/state/events.ts";
+import type { Scope } from "../../../domain/booking/state/vocabulary.ts";
+import type { Idempotency } from "../log/receipts.ts";
+import type { Holder } from "../waitlist/open-holds.ts";
 
 /** Which booking, and for a guest the token that must open it. Staff are authorized before they get here. */
 export interface Access {

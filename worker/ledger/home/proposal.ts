@@ -1,19 +1,19 @@
 // Deciding the parts of an order, and working out the claims that they need.
 
-import { decide } from "../../domain/booking/decide.ts";
-import type { Facts } from "../../domain/booking/decision.ts";
-import { dueAtMsOf } from "../../domain/booking/due.ts";
-import { type Draft, stamped } from "../../domain/booking/events.ts";
-import { type Booking, fold } from "../../domain/booking/evolve.ts";
-import { seriesRefusal } from "../../domain/booking/series.ts";
-import { hashOf, manageTokenOf } from "../../domain/booking/token.ts";
-import { isOccupying } from "../../domain/booking/vocabulary.ts";
-import { creditDemand } from "../../domain/plans/credits.ts";
-import { isRefusal, type Refusal } from "../../domain/refusal.ts";
-import type { Demand } from "../../domain/schedule/claims.ts";
-import { Tally } from "../../domain/schedule/occupancy.ts";
-import type { UsageOf } from "../../domain/schedule/vacancy.ts";
-import type { Bid } from "./host.ts";
+import { decide } from "../../../domain/booking/decide.ts";
+import { seriesRefusal } from "../../../domain/booking/series/series.ts";
+import type { Facts } from "../../../domain/booking/state/decision.ts";
+import { dueAtMsOf } from "../../../domain/booking/state/due.ts";
+import { type Draft, stamped } from "../../../domain/booking/state/events.ts";
+import { type Booking, fold } from "../../../domain/booking/state/evolve.ts";
+import { isOccupying } from "../../../domain/booking/state/vocabulary.ts";
+import { isRefusal, type Refusal } from "../../../domain/core/refusal.ts";
+import { hashOf, manageTokenOf } from "../../../domain/core/token.ts";
+import { creditDemand } from "../../../domain/plans/credits.ts";
+import type { Demand } from "../../../domain/schedule/claims.ts";
+import { Tally } from "../../../domain/schedule/occupancy.ts";
+import type { UsageOf } from "../../../domain/schedule/vacancy.ts";
+import type { Bid } from "../host.ts";
 import type { Part } from "./parts.ts";
 
 /** It stands or falls as a whole. */

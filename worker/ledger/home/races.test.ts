@@ -12,10 +12,10 @@ import {
   TUESDAY,
   tryBooking,
   WEDNESDAY,
-} from "../testing/bookings.ts";
-import { outcomeOf } from "../testing/client.ts";
-import { claimantsAt, dayNamed } from "../testing/objects.ts";
-import { ClaimBook } from "./claim-book.ts";
+} from "../../testing/bookings.ts";
+import { outcomeOf } from "../../testing/client.ts";
+import { claimantsAt, dayNamed } from "../../testing/objects.ts";
+import { ClaimBook } from "../claims/claim-book.ts";
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -10,12 +10,12 @@ import {
   TUESDAY,
   tryBooking,
   WEDNESDAY,
-} from "../testing/bookings.ts";
-import { bodyOf, outcomeOf } from "../testing/client.ts";
-import { caughtUp, claimantsAt, crash, dayNamed, eventually, holdCall, storedRows } from "../testing/objects.ts";
-import { Coordinator } from "./coordinator.ts";
+} from "../../testing/bookings.ts";
+import { bodyOf, outcomeOf } from "../../testing/client.ts";
+import { caughtUp, claimantsAt, crash, dayNamed, eventually, holdCall, storedRows } from "../../testing/objects.ts";
+import { Coordinator } from "../claims/coordinator.ts";
+import { Keeper } from "../claims/keeper.ts";
 import { Home } from "./home.ts";
-import { Keeper } from "./keeper.ts";
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -1,5 +1,5 @@
+import type { Store } from "../store.ts";
 import type { EventLog, Page } from "./event-log.ts";
-import type { Store } from "./store.ts";
 import type { Entry, Folded } from "./subject.ts";
 
 const PAGE_EVENTS = 1000;

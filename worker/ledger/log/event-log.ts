@@ -1,8 +1,8 @@
-import { type BookingEvent, type SeriesMembership, type Stamp, stamped } from "../../domain/booking/events.ts";
-import type { Booking } from "../../domain/booking/evolve.ts";
-import { participantAudienceOf } from "../../domain/notices/participants.ts";
-import type { SqlValue } from "./host.ts";
-import type { Store } from "./store.ts";
+import { type BookingEvent, type SeriesMembership, type Stamp, stamped } from "../../../domain/booking/state/events.ts";
+import type { Booking } from "../../../domain/booking/state/evolve.ts";
+import { participantAudienceOf } from "../../../domain/notices/participants.ts";
+import type { SqlValue } from "../host.ts";
+import type { Store } from "../store.ts";
 import { type Entry, type Folded, foldWith, type Subject } from "./subject.ts";
 
 interface EventRow {

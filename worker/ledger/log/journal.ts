@@ -1,17 +1,17 @@
-import type { Actor } from "../../domain/booking/events.ts";
-import type { KeeperName } from "../../domain/schedule/keepers.ts";
-import type { Channel } from "../delivery/channel.ts";
-import { Courier } from "../delivery/courier.ts";
-import { Projector } from "../projection/projector.ts";
-import type { Chore } from "./agenda.ts";
-import { Beacon } from "./beacon.ts";
+import type { Actor } from "../../../domain/booking/state/events.ts";
+import type { KeeperName } from "../../../domain/schedule/keepers.ts";
+import type { Channel } from "../../followers/delivery/channel.ts";
+import { Courier } from "../../followers/delivery/dispatcher.ts";
+import { Projector } from "../../followers/projection/projector.ts";
+import { Keeper } from "../claims/keeper.ts";
+import { Beacon } from "../directory/flag-reporter.ts";
+import type { HomeCalls, HomeHost } from "../host.ts";
+import { Turns } from "../keyed-lock.ts";
+import type { Schema } from "../schema.ts";
+import type { Chore } from "../task-scheduler.ts";
 import { EventLog } from "./event-log.ts";
-import type { HomeCalls, HomeHost } from "./host.ts";
-import { Keeper } from "./keeper.ts";
 import { Receipts } from "./receipts.ts";
-import type { Schema } from "./schema.ts";
 import type { Entry, Folded, Subject } from "./subject.ts";
-import { Turns } from "./turns.ts";
 
 /** Staff go back to a list right after a change, so their answer waits this long for the read tables. */
 const PROJECTION_WAIT_MS = 250;

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { at, book, cancel, daily, makeService, TUESDAY, tryBooking } from "../testing/bookings.ts";
-import { bodyOf, outcomeOf } from "../testing/client.ts";
-import { caughtUp, claimantsAt, crash, dayNamed } from "../testing/objects.ts";
+import { at, book, cancel, daily, makeService, TUESDAY, tryBooking } from "../../testing/bookings.ts";
+import { bodyOf, outcomeOf } from "../../testing/client.ts";
+import { caughtUp, claimantsAt, crash, dayNamed } from "../../testing/objects.ts";
 
 const TEN = at(TUESDAY, "10:00");
 

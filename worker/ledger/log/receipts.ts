@@ -1,7 +1,7 @@
-import type { Booking } from "../../domain/booking/evolve.ts";
-import { type Refusal, refuse } from "../../domain/refusal.ts";
+import type { Booking } from "../../../domain/booking/state/evolve.ts";
+import { type Refusal, refuse } from "../../../domain/core/refusal.ts";
+import type { Store } from "../store.ts";
 import type { EventLog } from "./event-log.ts";
-import type { Store } from "./store.ts";
 import type { Entry, Folded } from "./subject.ts";
 
 /** Both are keyed hashes: of the Idempotency-Key with its scope, and of the request's body. */

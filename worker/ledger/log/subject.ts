@@ -1,8 +1,8 @@
 // What the log and its followers need to know of the thing whose events they carry: a booking, or a subscription.
 
-import type { NotificationView } from "../../domain/api/views.ts";
-import type { Actor, Stamp } from "../../domain/booking/events.ts";
-import type { Table } from "../projection/upsert.ts";
+import type { NotificationView } from "../../../domain/booking/schemas/answers.ts";
+import type { Actor, Stamp } from "../../../domain/booking/state/events.ts";
+import type { Table } from "../../followers/projection/upsert.ts";
 
 export interface Entry extends Stamp {
   type: string;

@@ -1,13 +1,13 @@
 import { env } from "cloudflare:workers";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { directory } from "../objects/stubs.ts";
-import { at, book, cancel, daily, makeService, move, TUESDAY, tryBooking, WEDNESDAY } from "../testing/bookings.ts";
-import { asStaff, bodyOf, outcomeOf } from "../testing/client.ts";
-import { dayNamed, eventually, holdCall } from "../testing/objects.ts";
-import { atDesk, changeService, makePerson, makeRoom } from "../testing/resources.ts";
-import { becomes, hold, holdBackOffers, queue, skipSeconds, statusesOf } from "../testing/waiting.ts";
-import { Keeper } from "./keeper.ts";
-import { Usher } from "./usher.ts";
+import { directory } from "../../platform/stubs.ts";
+import { at, book, cancel, daily, makeService, move, TUESDAY, tryBooking, WEDNESDAY } from "../../testing/bookings.ts";
+import { asStaff, bodyOf, outcomeOf } from "../../testing/client.ts";
+import { dayNamed, eventually, holdCall } from "../../testing/objects.ts";
+import { atDesk, changeService, makePerson, makeRoom } from "../../testing/resources.ts";
+import { becomes, hold, holdBackOffers, queue, skipSeconds, statusesOf } from "../../testing/waiting.ts";
+import { Keeper } from "../claims/keeper.ts";
+import { Usher } from "./offers.ts";
 
 afterEach(() => vi.restoreAllMocks());
 

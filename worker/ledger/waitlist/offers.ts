@@ -1,9 +1,9 @@
-import type { Booking } from "../../domain/booking/evolve.ts";
-import { isRefusal, type Refusal } from "../../domain/refusal.ts";
-import type { Chore } from "./agenda.ts";
-import type { HomeHost } from "./host.ts";
-import type { Gate } from "./keeper.ts";
-import type { Line } from "./line.ts";
+import type { Booking } from "../../../domain/booking/state/evolve.ts";
+import { isRefusal, type Refusal } from "../../../domain/core/refusal.ts";
+import type { Gate } from "../claims/keeper.ts";
+import type { HomeHost } from "../host.ts";
+import type { Chore } from "../task-scheduler.ts";
+import type { Line } from "./waitlist.ts";
 
 const LAPSES_AT_ONCE = 200;
 

@@ -1,9 +1,9 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { at, daily, makeService, THURSDAY, TUESDAY, WEDNESDAY } from "../testing/bookings.ts";
-import { bodyOf, call, outcomeOf } from "../testing/client.ts";
-import { makeRoom } from "../testing/resources.ts";
-import { hold, skipSeconds, tryHold } from "../testing/waiting.ts";
-import { Turns } from "./turns.ts";
+import { at, daily, makeService, THURSDAY, TUESDAY, WEDNESDAY } from "../../testing/bookings.ts";
+import { bodyOf, call, outcomeOf } from "../../testing/client.ts";
+import { makeRoom } from "../../testing/resources.ts";
+import { hold, skipSeconds, tryHold } from "../../testing/waiting.ts";
+import { Turns } from "../keyed-lock.ts";
 
 afterEach(() => vi.restoreAllMocks());
 

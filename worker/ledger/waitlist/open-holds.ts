@@ -1,4 +1,4 @@
-import type { Store } from "./store.ts";
+import type { Store } from "../store.ts";
 
 /** Who asks for a hold, as a keyed hash of their address, and how many they may have open in one home. */
 export interface Holder {

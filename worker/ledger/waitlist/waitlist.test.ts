@@ -1,10 +1,10 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { at, book, cancel, detailOf, makeService, TUESDAY } from "../testing/bookings.ts";
-import { asStaff, bodyOf, outcomeOf } from "../testing/client.ts";
-import { dayNamed, inside } from "../testing/objects.ts";
-import { atDesk } from "../testing/resources.ts";
-import { accept, becomes, pageOf, queue, skipSeconds, statusesOf, tryQueue } from "../testing/waiting.ts";
-import { Clerk } from "./clerk.ts";
+import { at, book, cancel, detailOf, makeService, TUESDAY } from "../../testing/bookings.ts";
+import { asStaff, bodyOf, outcomeOf } from "../../testing/client.ts";
+import { dayNamed, inside } from "../../testing/objects.ts";
+import { atDesk } from "../../testing/resources.ts";
+import { accept, becomes, pageOf, queue, skipSeconds, statusesOf, tryQueue } from "../../testing/waiting.ts";
+import { Clerk } from "../home/command-runner.ts";
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -1,6 +1,6 @@
-import type { Booking } from "../../domain/booking/evolve.ts";
-import { wishKeyOf } from "../../domain/booking/waitlist.ts";
-import type { Store } from "./store.ts";
+import type { Booking } from "../../../domain/booking/state/evolve.ts";
+import { wishKeyOf } from "../../../domain/booking/waitlist/waitlist.ts";
+import type { Store } from "../store.ts";
 
 /** Who waits in one home, in the order of their first events. It is an index of the log, kept in the same transactions. */
 export class Line {

@@ -1,17 +1,18 @@
 // Events against claims, from both sides. Each suspicion is checked again after the other object has answered,
 // so a booking that moves meanwhile is not taken for a fault.
-import type { Difference } from "../../domain/api/ledger.ts";
-import { claimsHeldBy } from "../../domain/booking/held-claims.ts";
-import { homeOf } from "../../domain/booking/reference.ts";
-import { isoOf } from "../../domain/schedule/days.ts";
-import { type KeeperName, nameOfHome } from "../../domain/schedule/keepers.ts";
-import { shareKey } from "../../domain/schedule/occupancy.ts";
-import { oversoldAt } from "../../domain/schedule/oversell.ts";
-import type { Env } from "../env.ts";
-import type { Home } from "../ledger/home.ts";
-import type { Ticket } from "../ledger/host.ts";
-import type { Keeper } from "../ledger/keeper.ts";
-import { keeperNamed, serviceDay } from "../objects/stubs.ts";
+
+import { claimsHeldBy } from "../../../domain/booking/state/held-claims.ts";
+import { homeOf } from "../../../domain/core/reference.ts";
+import { isoOf } from "../../../domain/core/time/days.ts";
+import type { Difference } from "../../../domain/operations/audit/routes.ts";
+import { type KeeperName, nameOfHome } from "../../../domain/schedule/keepers.ts";
+import { shareKey } from "../../../domain/schedule/occupancy.ts";
+import { oversoldAt } from "../../../domain/schedule/oversell.ts";
+import type { Keeper } from "../../ledger/claims/keeper.ts";
+import type { Home } from "../../ledger/home/home.ts";
+import type { Ticket } from "../../ledger/host.ts";
+import type { Env } from "../../platform/env.ts";
+import { keeperNamed, serviceDay } from "../../platform/stubs.ts";
 import { differenceOf } from "./difference.ts";
 
 /** Claims that these bookings' events call for, and that their keepers lack. */

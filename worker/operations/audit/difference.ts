@@ -1,4 +1,4 @@
-import type { Difference } from "../../domain/api/ledger.ts";
+import type { Difference } from "../../../domain/operations/audit/routes.ts";
 
 const INVARIANTS: Record<Difference["kind"], Difference["invariant"]> = {
   row_missing: "replayable",

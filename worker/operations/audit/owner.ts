@@ -1,7 +1,7 @@
-import type { Difference } from "../../domain/api/ledger.ts";
-import type { Catalog } from "../../domain/catalog/catalog.ts";
-import { dateOfDay } from "../../domain/schedule/days.ts";
-import { type KeeperName, keeperOf } from "../../domain/schedule/keepers.ts";
+import type { Catalog } from "../../../domain/catalog/catalog.ts";
+import { dateOfDay } from "../../../domain/core/time/days.ts";
+import type { Difference } from "../../../domain/operations/audit/routes.ts";
+import { type KeeperName, keeperOf } from "../../../domain/schedule/keepers.ts";
 
 /** A stray row may name anything as its keeper. */
 const isKeeperName = (name: string): name is KeeperName => /^(day\/\d+|resource\/[^/]+)\/\d{1,6}$/.test(name);

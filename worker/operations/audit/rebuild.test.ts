@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { at, book, daily, makeService, TUESDAY, WEDNESDAY } from "../testing/bookings.ts";
-import { allCaughtUp, differences, emptyReadTables, mockMail, walk } from "../testing/ledger.ts";
-import { readRows } from "../testing/objects.ts";
+import { at, book, daily, makeService, TUESDAY, WEDNESDAY } from "../../testing/bookings.ts";
+import { allCaughtUp, differences, emptyReadTables, mockMail, walk } from "../../testing/ledger.ts";
+import { readRows } from "../../testing/objects.ts";
 
 /** More than one step takes from a day, and more days than one page visits. */
 const [CROWD, DAYS] = [260, 45];

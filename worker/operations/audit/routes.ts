@@ -1,15 +1,15 @@
-import type { HomeHealth, ledgerEndpoints } from "../../domain/api/ledger.ts";
-import { formatReference, homeOf } from "../../domain/booking/reference.ts";
-import { isRefusal, type Refusal } from "../../domain/refusal.ts";
-import { dateOfDay, isoOf } from "../../domain/schedule/days.ts";
-import { type KeeperName, keeperOf, nameOfHome, subscriptionIn } from "../../domain/schedule/keepers.ts";
-import { ownerOf } from "../audit/owner.ts";
-import type { AuditAction } from "../audit/steps.ts";
-import { auditStrays } from "../audit/strays.ts";
-import { walkPage } from "../audit/walk.ts";
-import { readTrail } from "../bookings/target.ts";
-import type { AnswerOf, Call, CallTo, Handlers } from "../http/handler.ts";
-import { directory, journalNamed, keeperNamed, serviceDay } from "../objects/stubs.ts";
+import { formatReference, homeOf } from "../../../domain/core/reference.ts";
+import { isRefusal, type Refusal } from "../../../domain/core/refusal.ts";
+import { dateOfDay, isoOf } from "../../../domain/core/time/days.ts";
+import type { HomeHealth, ledgerEndpoints } from "../../../domain/operations/audit/routes.ts";
+import { type KeeperName, keeperOf, nameOfHome, subscriptionIn } from "../../../domain/schedule/keepers.ts";
+import { readTrail } from "../../booking/target.ts";
+import type { AnswerOf, Call, CallTo, Handlers } from "../../platform/http/handler.ts";
+import { directory, journalNamed, keeperNamed, serviceDay } from "../../platform/stubs.ts";
+import { ownerOf } from "./owner.ts";
+import type { AuditAction } from "./steps.ts";
+import { auditStrays } from "./strays.ts";
+import { walkPage } from "./walk.ts";
 
 const HOMES_ASKED = 100;
 const LATEST_BOOKINGS = 20;

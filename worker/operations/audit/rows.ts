@@ -1,11 +1,11 @@
 // One home's bookings against the read tables, while bookings go on.
 
-import type { Difference } from "../../domain/api/ledger.ts";
-import type { SqlValue, Statement } from "../ledger/host.ts";
-import type { Journal } from "../ledger/journal.ts";
-import type { Entry, Subject } from "../ledger/subject.ts";
-import { sourcesOf, statementsFor } from "../projection/sources.ts";
-import type { Table } from "../projection/upsert.ts";
+import type { Difference } from "../../../domain/operations/audit/routes.ts";
+import { sourcesOf, statementsFor } from "../../followers/projection/sources.ts";
+import type { Table } from "../../followers/projection/upsert.ts";
+import type { SqlValue, Statement } from "../../ledger/host.ts";
+import type { Journal } from "../../ledger/log/journal.ts";
+import type { Entry, Subject } from "../../ledger/log/subject.ts";
 import { differenceOf } from "./difference.ts";
 
 type Row = Record<string, SqlValue>;

@@ -1,11 +1,11 @@
 // What one object does for one step of verify or rebuild: its bookings if it is a home, then its claims.
 
-import type { Difference } from "../../domain/api/ledger.ts";
-import type { Env } from "../env.ts";
-import { Home } from "../ledger/home.ts";
-import type { Journal } from "../ledger/journal.ts";
-import type { Keeper } from "../ledger/keeper.ts";
-import { writeTo } from "../projection/upsert.ts";
+import type { Difference } from "../../../domain/operations/audit/routes.ts";
+import { writeTo } from "../../followers/projection/upsert.ts";
+import type { Keeper } from "../../ledger/claims/keeper.ts";
+import { Home } from "../../ledger/home/home.ts";
+import type { Journal } from "../../ledger/log/journal.ts";
+import type { Env } from "../../platform/env.ts";
 import { leakedClaims, missingClaims, oversold } from "./claims.ts";
 import { differenceOf } from "./difference.ts";
 import { type Range, rebuildRows, verifyRows } from "./rows.ts";

@@ -1,9 +1,10 @@
 // Rows of homes and keepers that are not in the directory, which a walk through the directory cannot meet.
-import type { Difference } from "../../domain/api/ledger.ts";
-import { homeOf, homePrefix } from "../../domain/booking/reference.ts";
-import { nameOfHome, nameOfSubscription } from "../../domain/schedule/keepers.ts";
-import type { Env } from "../env.ts";
-import { directory } from "../objects/stubs.ts";
+
+import { homeOf, homePrefix } from "../../../domain/core/reference.ts";
+import type { Difference } from "../../../domain/operations/audit/routes.ts";
+import { nameOfHome, nameOfSubscription } from "../../../domain/schedule/keepers.ts";
+import type { Env } from "../../platform/env.ts";
+import { directory } from "../../platform/stubs.ts";
 import { differenceOf } from "./difference.ts";
 import type { AuditAction } from "./steps.ts";
 

@@ -1,9 +1,9 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { at, book, cancel, daily, makeService, move, TUESDAY, WEDNESDAY } from "../testing/bookings.ts";
-import { asStaff, bodyOf, outcomeOf } from "../testing/client.ts";
-import { allCaughtUp, differences, walk, whileReadTablesFail } from "../testing/ledger.ts";
-import { dayNamed, eventually, inside, readRows, storedRows } from "../testing/objects.ts";
-import { changeService, makeRoom } from "../testing/resources.ts";
+import { at, book, cancel, daily, makeService, move, TUESDAY, WEDNESDAY } from "../../testing/bookings.ts";
+import { asStaff, bodyOf, outcomeOf } from "../../testing/client.ts";
+import { allCaughtUp, differences, walk, whileReadTablesFail } from "../../testing/ledger.ts";
+import { dayNamed, eventually, inside, readRows, storedRows } from "../../testing/objects.ts";
+import { changeService, makeRoom } from "../../testing/resources.ts";
 
 afterEach(() => vi.restoreAllMocks());
 

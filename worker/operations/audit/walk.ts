@@ -1,11 +1,11 @@
 // Visits every object in the directory, in pages that fit a request.
 import { z } from "zod";
-import type { WalkProgress } from "../../domain/api/ledger.ts";
-import { sign } from "../../domain/booking/token.ts";
-import { type Refusal, refuse } from "../../domain/refusal.ts";
-import type { KeeperName } from "../../domain/schedule/keepers.ts";
-import type { Env } from "../env.ts";
-import { directory } from "../objects/stubs.ts";
+import { type Refusal, refuse } from "../../../domain/core/refusal.ts";
+import { sign } from "../../../domain/core/token.ts";
+import type { WalkProgress } from "../../../domain/operations/audit/routes.ts";
+import type { KeeperName } from "../../../domain/schedule/keepers.ts";
+import type { Env } from "../../platform/env.ts";
+import { directory } from "../../platform/stubs.ts";
 
 const STEPS_PER_PAGE = 40;
 const BOOKINGS_PER_PAGE = 2000;

@@ -1,9 +1,9 @@
 // One home as backup records: its log, then what its followers still owed, then its receipts.
 
-import { type HomeRecord, inParts } from "../../domain/backup/format.ts";
-import type { Catalog } from "../../domain/catalog/catalog.ts";
+import type { Catalog } from "../../../domain/catalog/catalog.ts";
+import { type HomeRecord, inParts } from "../../../domain/operations/backup/format.ts";
+import type { Journal } from "../../ledger/log/journal.ts";
 import type { Step } from "../audit/walk.ts";
-import type { Journal } from "../ledger/journal.ts";
 
 const EVENTS_PER_STEP = 1000;
 const RECEIPTS_PER_STEP = 2000;

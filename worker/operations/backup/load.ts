@@ -1,21 +1,21 @@
 // Backup records into one home. Every step is safe to repeat.
 
-import type { HomeRecord } from "../../domain/backup/format.ts";
-import { dueAtMsOf } from "../../domain/booking/due.ts";
-import type { BookingEvent } from "../../domain/booking/events.ts";
-import { fold } from "../../domain/booking/evolve.ts";
-import { claimsHeldBy } from "../../domain/booking/held-claims.ts";
-import type { Catalog } from "../../domain/catalog/catalog.ts";
-import { creditLimit } from "../../domain/plans/credits.ts";
-import { resourceLimit } from "../../domain/schedule/claims.ts";
-import { keeperOf, subscriptionIn } from "../../domain/schedule/keepers.ts";
-import type { Limit } from "../../domain/schedule/occupancy.ts";
-import type { Env } from "../env.ts";
-import { Home } from "../ledger/home.ts";
-import type { Bid } from "../ledger/host.ts";
-import type { Journal } from "../ledger/journal.ts";
-import type { Entry } from "../ledger/subject.ts";
-import { keeperNamed } from "../objects/stubs.ts";
+import { dueAtMsOf } from "../../../domain/booking/state/due.ts";
+import type { BookingEvent } from "../../../domain/booking/state/events.ts";
+import { fold } from "../../../domain/booking/state/evolve.ts";
+import { claimsHeldBy } from "../../../domain/booking/state/held-claims.ts";
+import type { Catalog } from "../../../domain/catalog/catalog.ts";
+import type { HomeRecord } from "../../../domain/operations/backup/format.ts";
+import { creditLimit } from "../../../domain/plans/credits.ts";
+import { resourceLimit } from "../../../domain/schedule/claims.ts";
+import { keeperOf, subscriptionIn } from "../../../domain/schedule/keepers.ts";
+import type { Limit } from "../../../domain/schedule/occupancy.ts";
+import { Home } from "../../ledger/home/home.ts";
+import type { Bid } from "../../ledger/host.ts";
+import type { Journal } from "../../ledger/log/journal.ts";
+import type { Entry } from "../../ledger/log/subject.ts";
+import type { Env } from "../../platform/env.ts";
+import { keeperNamed } from "../../platform/stubs.ts";
 
 const BOOKINGS_PER_PAGE = 1000;
 

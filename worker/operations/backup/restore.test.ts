@@ -1,13 +1,13 @@
 import { applyD1Migrations, reset } from "cloudflare:test";
 import { env } from "cloudflare:workers";
 import { afterEach, expect, test, vi } from "vitest";
-import { latestCatalog } from "../catalog/cache.ts";
-import { at, book, cancel, makeService, move, TUESDAY, tryBooking, WEDNESDAY } from "../testing/bookings.ts";
-import { asStaff, bodyOf, outcomeOf } from "../testing/client.ts";
-import { allCaughtUp, differences, emptyReadTables, walk } from "../testing/ledger.ts";
-import { dayNamed, inside, readRows } from "../testing/objects.ts";
-import { makePerson } from "../testing/resources.ts";
-import { accept, becomes, hold, pageOf, queue, skipSeconds, statusesOf } from "../testing/waiting.ts";
+import { latestCatalog } from "../../platform/catalog/cache.ts";
+import { at, book, cancel, makeService, move, TUESDAY, tryBooking, WEDNESDAY } from "../../testing/bookings.ts";
+import { asStaff, bodyOf, outcomeOf } from "../../testing/client.ts";
+import { allCaughtUp, differences, emptyReadTables, walk } from "../../testing/ledger.ts";
+import { dayNamed, inside, readRows } from "../../testing/objects.ts";
+import { makePerson } from "../../testing/resources.ts";
+import { accept, becomes, hold, pageOf, queue, skipSeconds, statusesOf } from "../../testing/waiting.ts";
 import { backUp, restore } from "./testing/records.ts";
 
 afterEach(() => vi.restoreAllMocks());

@@ -1,12 +1,12 @@
-import { BACKUP_VERSION, dataRecord, type HeaderRecord } from "../../domain/backup/format.ts";
-import { sign } from "../../domain/booking/token.ts";
-import { type Catalog, RESTORING_VERSION } from "../../domain/catalog/catalog.ts";
-import { type Refusal, refuse } from "../../domain/refusal.ts";
-import { latestCatalog } from "../catalog/cache.ts";
-import { loadCatalog } from "../catalog/load.ts";
-import type { Env } from "../env.ts";
-import { clearingHandbook, sync } from "../handbook/sync.ts";
-import { directory, journalNamed } from "../objects/stubs.ts";
+import { type Catalog, RESTORING_VERSION } from "../../../domain/catalog/catalog.ts";
+import { type Refusal, refuse } from "../../../domain/core/refusal.ts";
+import { sign } from "../../../domain/core/token.ts";
+import { BACKUP_VERSION, dataRecord, type HeaderRecord } from "../../../domain/operations/backup/format.ts";
+import { clearingHandbook, sync } from "../../handbook/sync.ts";
+import { latestCatalog } from "../../platform/catalog/cache.ts";
+import { loadCatalog } from "../../platform/catalog/load.ts";
+import type { Env } from "../../platform/env.ts";
+import { directory, journalNamed } from "../../platform/stubs.ts";
 import { countMigrations, loadTable } from "./tables.ts";
 
 export const linkSecretCheckOf = (env: Env, backupId: string): string => sign(env.LINK_SECRET, "backup", backupId);

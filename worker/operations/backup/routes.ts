@@ -1,16 +1,21 @@
 import { nanoid } from "nanoid";
-import { type backupEndpoints, RESTORE_BYTES } from "../../domain/api/backup.ts";
-import { BACKUP_FORMAT, BACKUP_VERSION, type DataRecord, type HeaderRecord } from "../../domain/backup/format.ts";
-import { isRefusal } from "../../domain/refusal.ts";
-import { isoOf } from "../../domain/schedule/days.ts";
-import { hasLog } from "../../domain/schedule/keepers.ts";
+import { isRefusal } from "../../../domain/core/refusal.ts";
+import { isoOf } from "../../../domain/core/time/days.ts";
+import {
+  BACKUP_FORMAT,
+  BACKUP_VERSION,
+  type DataRecord,
+  type HeaderRecord,
+} from "../../../domain/operations/backup/format.ts";
+import { type backupEndpoints, RESTORE_BYTES } from "../../../domain/operations/backup/routes.ts";
+import { hasLog } from "../../../domain/schedule/keepers.ts";
+import type { Env } from "../../platform/env.ts";
+import { readBytes } from "../../platform/http/body.ts";
+import type { Handlers } from "../../platform/http/handler.ts";
+import { journalNamed } from "../../platform/stubs.ts";
 import { type Walk, walkPage } from "../audit/walk.ts";
-import { beginRestore, finishRestore, linkSecretCheckOf, restoreLines } from "../backup/restore.ts";
-import { countMigrations, dumpTables } from "../backup/tables.ts";
-import type { Env } from "../env.ts";
-import { readBytes } from "../http/body.ts";
-import type { Handlers } from "../http/handler.ts";
-import { journalNamed } from "../objects/stubs.ts";
+import { beginRestore, finishRestore, linkSecretCheckOf, restoreLines } from "./restore.ts";
+import { countMigrations, dumpTables } from "./tables.ts";
 
 async function newHeader(env: Env): Promise<HeaderRecord> {
   const id = nanoid();

@@ -9,11 +9,11 @@ import {
   statementOf,
   tryClaim,
   WEEKLY,
-} from "../plans/testing/members.ts";
-import { at, book, cancel, TUESDAY, tryBooking, WEDNESDAY } from "../testing/bookings.ts";
-import { asStaff, bodyOf, outcomeOf } from "../testing/client.ts";
-import { allCaughtUp, differences, emptyReadTables, walk } from "../testing/ledger.ts";
-import { eventually, readRows } from "../testing/objects.ts";
+} from "../../plans/testing/members.ts";
+import { at, book, cancel, TUESDAY, tryBooking, WEDNESDAY } from "../../testing/bookings.ts";
+import { asStaff, bodyOf, outcomeOf } from "../../testing/client.ts";
+import { allCaughtUp, differences, emptyReadTables, walk } from "../../testing/ledger.ts";
+import { eventually, readRows } from "../../testing/objects.ts";
 import { backUp, restore } from "./testing/records.ts";
 
 const TABLES = ["subscriptions", "subscription_events", "subscription_notification_logs"];

@@ -1,7 +1,7 @@
 // D1's source data: every table that is not projected, so that a new one is backed up without being listed.
 import { bytesToHex, hexToBytes } from "@noble/hashes/utils.js";
-import { inParts, type TableRecord } from "../../domain/backup/format.ts";
-import { messageOf } from "../log.ts";
+import { inParts, type TableRecord } from "../../../domain/operations/backup/format.ts";
+import { messageOf } from "../../platform/log.ts";
 
 const NOT_SOURCE = [
   "bookings",

@@ -1,10 +1,10 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { SENT } from "../delivery/channel.ts";
-import { at, book, detailOf, makeService, TUESDAY } from "../testing/bookings.ts";
-import { bodyOf } from "../testing/client.ts";
-import { emptyReadTables, healthWhen, mockMail, whileReadTablesFail } from "../testing/ledger.ts";
-import { caughtUp, dayNamed } from "../testing/objects.ts";
-import { atDesk } from "../testing/resources.ts";
+import { SENT } from "../../followers/delivery/channel.ts";
+import { at, book, detailOf, makeService, TUESDAY } from "../../testing/bookings.ts";
+import { bodyOf } from "../../testing/client.ts";
+import { emptyReadTables, healthWhen, mockMail, whileReadTablesFail } from "../../testing/ledger.ts";
+import { caughtUp, dayNamed } from "../../testing/objects.ts";
+import { atDesk } from "../../testing/resources.ts";
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -1,5 +1,5 @@
-import type { HomeHealth } from "../../domain/api/ledger.ts";
-import type { Journal } from "../ledger/journal.ts";
+import type { HomeHealth } from "../../../domain/operations/audit/routes.ts";
+import type { Journal } from "../../ledger/log/journal.ts";
 
 const PARKED_SHOWN = 100;
 

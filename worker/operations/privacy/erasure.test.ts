@@ -1,17 +1,17 @@
 import { runInDurableObject } from "cloudflare:test";
 import { env } from "cloudflare:workers";
 import { afterEach, expect, test, vi } from "vitest";
-import { participantTokenOf } from "../../domain/booking/token.ts";
-import { DAY_MS } from "../../domain/schedule/days.ts";
-import { SENT } from "../delivery/channel.ts";
-import { Coordinator } from "../ledger/coordinator.ts";
-import { DIRECTORY_SCHEMA } from "../ledger/schema.ts";
-import { Store } from "../ledger/store.ts";
-import { sqlOf } from "../objects/sql.ts";
-import { directory } from "../objects/stubs.ts";
-import { makeMember } from "../plans/testing/members.ts";
-import { statementsFor } from "../projection/sources.ts";
-import { writeTo } from "../projection/upsert.ts";
+import { DAY_MS } from "../../../domain/core/time/days.ts";
+import { participantTokenOf } from "../../../domain/core/token.ts";
+import { SENT } from "../../followers/delivery/channel.ts";
+import { statementsFor } from "../../followers/projection/sources.ts";
+import { writeTo } from "../../followers/projection/upsert.ts";
+import { Coordinator } from "../../ledger/claims/coordinator.ts";
+import { DIRECTORY_SCHEMA } from "../../ledger/schema.ts";
+import { Store } from "../../ledger/store.ts";
+import { sqlOf } from "../../objects/sql.ts";
+import { makeMember } from "../../plans/testing/members.ts";
+import { directory } from "../../platform/stubs.ts";
 import {
   at,
   book,
@@ -24,12 +24,19 @@ import {
   TUESDAY,
   tryBooking,
   WEDNESDAY,
-} from "../testing/bookings.ts";
-import { asStaff, bodyOf, call, outcomeOf } from "../testing/client.ts";
-import { allCaughtUp, differences, emptyReadTables, mockMail, walk, whileReadTablesFail } from "../testing/ledger.ts";
-import { dayNamed, eventually, holdCall, inside, makeGate, readRows, storedRows } from "../testing/objects.ts";
-import { atDesk, makeRoom } from "../testing/resources.ts";
-import { becomes, queue, statusesOf } from "../testing/waiting.ts";
+} from "../../testing/bookings.ts";
+import { asStaff, bodyOf, call, outcomeOf } from "../../testing/client.ts";
+import {
+  allCaughtUp,
+  differences,
+  emptyReadTables,
+  mockMail,
+  walk,
+  whileReadTablesFail,
+} from "../../testing/ledger.ts";
+import { dayNamed, eventually, holdCall, inside, makeGate, readRows, storedRows } from "../../testing/objects.ts";
+import { atDesk, makeRoom } from "../../testing/resources.ts";
+import { becomes, queue, statusesOf } from "../../testing/waiting.ts";
 import { Retention } from "./retention.ts";
 
 afterEach(() => vi.restoreAllMocks());

@@ -1,11 +1,11 @@
 // Erasure inside one home.
 
-import { isSameEmail } from "../../domain/booking/contact.ts";
-import type { Actor, BookingEvent } from "../../domain/booking/events.ts";
-import { isLive } from "../../domain/booking/vocabulary.ts";
-import { Home } from "../ledger/home.ts";
-import type { Journal } from "../ledger/journal.ts";
-import type { Entry } from "../ledger/subject.ts";
+import type { Actor, BookingEvent } from "../../../domain/booking/state/events.ts";
+import { isLive } from "../../../domain/booking/state/vocabulary.ts";
+import { isSameEmail } from "../../../domain/core/text/contact.ts";
+import { Home } from "../../ledger/home/home.ts";
+import type { Journal } from "../../ledger/log/journal.ts";
+import type { Entry } from "../../ledger/log/subject.ts";
 import { participantTrailOf } from "./participant-trail.ts";
 
 /** Whose data: one person's, or that of every booking that ended before an instant. */

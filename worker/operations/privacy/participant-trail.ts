@@ -1,5 +1,5 @@
-import type { BookingEvent } from "../../domain/booking/events.ts";
-import { participantAudienceOf } from "../../domain/notices/participants.ts";
+import type { BookingEvent } from "../../../domain/booking/state/events.ts";
+import { participantAudienceOf } from "../../../domain/notices/participants.ts";
 
 const BOOKERS_OWN = { price: undefined, credit: undefined, utm: undefined };
 

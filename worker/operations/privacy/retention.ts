@@ -1,8 +1,8 @@
-import { SYSTEM } from "../../domain/booking/events.ts";
-import { DAY_MS } from "../../domain/schedule/days.ts";
-import type { Env } from "../env.ts";
-import type { Chore } from "../ledger/agenda.ts";
-import type { Store } from "../ledger/store.ts";
+import { SYSTEM } from "../../../domain/booking/state/events.ts";
+import { DAY_MS } from "../../../domain/core/time/days.ts";
+import type { Store } from "../../ledger/store.ts";
+import type { Chore } from "../../ledger/task-scheduler.ts";
+import type { Env } from "../../platform/env.ts";
 import type { Erasure } from "./erasure.ts";
 import type { Swept } from "./sweep.ts";
 

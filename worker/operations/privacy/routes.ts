@@ -1,15 +1,15 @@
-import type { privacyEndpoints } from "../../domain/api/privacy.ts";
-import type { BookingEvent } from "../../domain/booking/events.ts";
-import { viewTrail } from "../../domain/booking/trail-views.ts";
-import type { SubscriptionEvent } from "../../domain/plans/events.ts";
-import { viewWhole } from "../../domain/plans/views.ts";
-import { eraseAccount, exportAccount } from "../accounts/accounts.ts";
-import { actorOf } from "../http/caller.ts";
-import type { Handlers } from "../http/handler.ts";
-import type { Entry } from "../ledger/subject.ts";
-import { directory } from "../objects/stubs.ts";
-import { retentionDaysOf } from "../privacy/retention.ts";
-import { sweepAll } from "../privacy/sweep.ts";
+import type { BookingEvent } from "../../../domain/booking/state/events.ts";
+import { viewTrail } from "../../../domain/booking/views/trail.ts";
+import type { privacyEndpoints } from "../../../domain/operations/privacy/routes.ts";
+import type { SubscriptionEvent } from "../../../domain/plans/events.ts";
+import { viewWhole } from "../../../domain/plans/views.ts";
+import { eraseAccount, exportAccount } from "../../accounts/accounts.ts";
+import type { Entry } from "../../ledger/log/subject.ts";
+import { actorOf } from "../../platform/http/caller.ts";
+import type { Handlers } from "../../platform/http/handler.ts";
+import { directory } from "../../platform/stubs.ts";
+import { retentionDaysOf } from "./retention.ts";
+import { sweepAll } from "./sweep.ts";
 
 export const privacyHandlers: Handlers<typeof privacyEndpoints> = {
   "POST /api/admin/erasures": async (call) => {

@@ -1,5 +1,5 @@
-import { hasLog, type KeeperName } from "../../domain/schedule/keepers.ts";
-import type { Register } from "../ledger/register.ts";
+import { hasLog, type KeeperName } from "../../../domain/schedule/keepers.ts";
+import type { Register } from "../../ledger/directory/object-index.ts";
 
 /** Within the calls that one invocation may make. */
 const HOMES_PER_SWEEP = 500;

@@ -1,8 +1,8 @@
 // A read of D1 costs more than a commit, so each isolate keeps the catalog in memory.
-import type { Catalog } from "../../domain/catalog/catalog.ts";
-import { within } from "../ledger/deadline.ts";
+import type { Catalog } from "../../../domain/catalog/catalog.ts";
+import { timers } from "../clock.ts";
+import { within } from "../deadline.ts";
 import { log, messageOf } from "../log.ts";
-import { timers } from "../timers.ts";
 import { loadCatalog, loadCatalogVersion } from "./load.ts";
 
 /** After this, one request checks the version while the others carry on. */

@@ -1,9 +1,9 @@
-import { type Blackout, type Catalog, catalogOf } from "../../domain/catalog/catalog.ts";
-import type { Resource } from "../../domain/catalog/resource.ts";
-import type { Rule, Service } from "../../domain/catalog/service.ts";
-import { DEFAULT_SETTINGS, type SettingKey, type Settings } from "../../domain/catalog/settings.ts";
-import type { Plan } from "../../domain/plans/plan.ts";
-import { timeOfMinute } from "../../domain/schedule/days.ts";
+import { type Blackout, type Catalog, catalogOf } from "../../../domain/catalog/catalog.ts";
+import type { Plan } from "../../../domain/catalog/plan.ts";
+import type { Resource } from "../../../domain/catalog/resource.ts";
+import type { Rule, Service } from "../../../domain/catalog/service.ts";
+import { DEFAULT_SETTINGS, type SettingKey, type Settings } from "../../../domain/catalog/settings.ts";
+import { timeOfMinute } from "../../../domain/core/time/days.ts";
 
 interface ServiceRow extends Pick<Service, "id" | "slug" | "name" | "description" | "timezone" | "version"> {
   duration_json: string;

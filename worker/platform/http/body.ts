@@ -1,5 +1,5 @@
-import { LIMITS } from "../../domain/limits.ts";
-import { isRefusal, type Refusal, refuse } from "../../domain/refusal.ts";
+import { LIMITS } from "../../../domain/core/limits.ts";
+import { isRefusal, type Refusal, refuse } from "../../../domain/core/refusal.ts";
 
 /** An oversized body is read on and thrown away up to here, or its sender would get a reset instead of the answer. */
 const DISCARD_BYTES = 32 * 1024 * 1024;

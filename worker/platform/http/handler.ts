@@ -1,9 +1,9 @@
 import type { z } from "zod";
-import type { ParamsOf } from "../../domain/api/endpoint.ts";
-import type { Endpoints, Route } from "../../domain/api/endpoints.ts";
-import type { MemberView } from "../../domain/api/views.ts";
-import type { Catalog } from "../../domain/catalog/catalog.ts";
-import type { Problem, Refusal } from "../../domain/refusal.ts";
+import type { Endpoints, Route } from "../../../domain/api/endpoints.ts";
+import type { MemberView } from "../../../domain/booking/schemas/answers.ts";
+import type { Catalog } from "../../../domain/catalog/catalog.ts";
+import type { Problem, Refusal } from "../../../domain/core/refusal.ts";
+import type { ParamsOf } from "../../../domain/core/routes/endpoint.ts";
 import type { Env } from "../env.ts";
 
 type Parsed<R extends Route, Part extends "query" | "body"> =

@@ -1,4 +1,4 @@
-import { type Locale, localeOf } from "../../domain/locale.ts";
+import { type Locale, localeOf } from "../../../domain/core/locale.ts";
 import type { Trace } from "./trace.ts";
 
 /** The language of whoever reads the answer. In a body that staff send, `locale` is the guest's and not their own. */

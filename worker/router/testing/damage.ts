@@ -1,7 +1,7 @@
 // Ways to break a request.
 import fc from "fast-check";
-import { RESTORE_BYTES } from "../../../domain/api/backup.ts";
-import { LIMITS } from "../../../domain/limits.ts";
+import { LIMITS } from "../../../domain/core/limits.ts";
+import { RESTORE_BYTES } from "../../../domain/operations/backup/routes.ts";
 import { SHEET_LIMITS } from "../../../domain/sheets/limits.ts";
 import { bodyWith, pathsIn } from "./samples.ts";
 

@@ -1,4 +1,4 @@
-import type { backupReasons as en } from "./backup.en.ts";
+import type { backupReasons as en } from "./en.ts";
 
 export const backupReasons: typeof en = {
   restoring: "バックアップを復元しています。しばらくしてからお試しください。",

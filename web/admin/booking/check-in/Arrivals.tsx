@@ -1,18 +1,18 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { BookingView } from "../../../domain/api/views.ts";
-import { checkIn as words } from "../../strings/admin-check-in.ts";
-import { formatTime, formatTimeRange, localZone, zoneCity } from "../../strings/format.ts";
-import { scanner } from "../../strings/scanner.ts";
-import { Button } from "../../ui/Button.tsx";
-import { Icon } from "../../ui/Icon.tsx";
-import { Loaded, Notice } from "../../ui/states.tsx";
-import { useSubmit } from "../../ui/useSubmit.ts";
-import { BookingRow, BookingRows } from "../desk/booking/BookingRows.tsx";
-import { useLiveLoad } from "../desk/live.ts";
-import { Part } from "../desk/Part.tsx";
-import { StaleNotice } from "../desk/StaleNotice.tsx";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import { formatTime, formatTimeRange, localZone, zoneCity } from "../../../language/format.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { scanner } from "../../../ui/check-in/strings.ts";
+import { Icon } from "../../../ui/Icon.tsx";
+import { Loaded, Notice } from "../../../ui/states.tsx";
+import { useSubmit } from "../../../ui/useSubmit.ts";
+import { useLiveLoad } from "../../desk/live.ts";
+import { Part } from "../../desk/Part.tsx";
+import { StaleNotice } from "../../desk/StaleNotice.tsx";
+import { BookingRow, BookingRows } from "../parts/BookingRows.tsx";
 import { checkInAtDesk, guestOf, loadArrivals } from "./desk.ts";
+import { checkIn as words } from "./strings.ts";
 import "./Arrivals.css";
 
 function ArrivalRow({ listed }: { listed: BookingView }): JSX.Element {

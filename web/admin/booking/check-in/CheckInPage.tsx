@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
-import type { BookingView } from "../../../domain/api/views.ts";
-import { admin } from "../../strings/admin.ts";
-import { checkIn as words } from "../../strings/admin-check-in.ts";
-import { Link } from "../../ui/router.tsx";
-import { Scanner } from "../../ui/scanner/Scanner.tsx";
-import { type Attempt, useCheckIn } from "../../ui/scanner/useCheckIn.ts";
-import { Loading, Notice } from "../../ui/states.tsx";
-import { bookingAddress } from "../desk/address.ts";
-import { BookingTime } from "../desk/booking/BookingTime.tsx";
-import { PageHead } from "../parts/PageHead.tsx";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import { admin } from "../../../staff/strings.ts";
+import { Scanner } from "../../../ui/check-in/Scanner.tsx";
+import { type Attempt, useCheckIn } from "../../../ui/check-in/useCheckIn.ts";
+import { Link } from "../../../ui/router.tsx";
+import { Loading, Notice } from "../../../ui/states.tsx";
+import { bookingAddress } from "../../desk/address.ts";
+import { PageHead } from "../../parts/PageHead.tsx";
+import { BookingTime } from "../parts/BookingTime.tsx";
 import { Arrivals } from "./Arrivals.tsx";
 import { checkInAtDesk, guestOf } from "./desk.ts";
+import { checkIn as words } from "./strings.ts";
 
 function Outcome({ attempt }: { attempt: Attempt<{ booking: BookingView }> }): JSX.Element {
   if ("problem" in attempt)

@@ -1,10 +1,10 @@
-import type { BookingView } from "../../../domain/api/views.ts";
-import { formatReference } from "../../../domain/booking/reference.ts";
-import { LIMITS } from "../../../domain/limits.ts";
-import { type Answer, api, type Result } from "../../api/client.ts";
-import { success } from "../../api/result.ts";
-import { dateIn, localZone } from "../../strings/format.ts";
-import { refreshLiveViews } from "../desk/live.ts";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import { LIMITS } from "../../../../domain/core/limits.ts";
+import { formatReference } from "../../../../domain/core/reference.ts";
+import { type Answer, api, type Result } from "../../../api/client.ts";
+import { success } from "../../../api/result.ts";
+import { dateIn, localZone } from "../../../language/format.ts";
+import { refreshLiveViews } from "../../desk/live.ts";
 
 type Listing = Answer<"GET /api/admin/bookings">;
 

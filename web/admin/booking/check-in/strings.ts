@@ -1,6 +1,6 @@
-import { en } from "./admin-check-in.en.ts";
-import { translated } from "./locale.ts";
+import { translated } from "../../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
 export const checkIn = await translated(en, {
-  ja: () => import("./admin-check-in.ja.ts").then((file) => file.ja),
+  ja: () => import("./strings/ja.ts").then((file) => file.ja),
 });

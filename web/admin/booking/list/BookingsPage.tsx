@@ -1,29 +1,22 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { admin } from "../../strings/admin.ts";
-import { list } from "../../strings/admin-list.ts";
-import { dateIn, localZone } from "../../strings/format.ts";
-import { url } from "../../ui/router.tsx";
-import { isHalfTyped } from "../desk/address.ts";
-import { FilterBar } from "../desk/listing/FilterBar.tsx";
-import { Listing, NoMatch } from "../desk/listing/Listing.tsx";
-import { fieldOf, useDraft } from "../desk/listing/useDraft.ts";
-import { useLiveLoad } from "../desk/live.ts";
-import { FilterFields } from "../desk/search/FilterFields.tsx";
-import {
-  countFilters,
-  endsFirst,
-  exportAddress,
-  type Filters,
-  listAddress,
-  readFilters,
-} from "../desk/search/filters.ts";
-import { loadListing } from "../desk/search/load.ts";
-import { lastListAddress } from "../desk/search/place.ts";
-import { Views } from "../desk/Views.tsx";
-import { PageHead } from "../parts/PageHead.tsx";
+import { dateIn, localZone } from "../../../language/format.ts";
+import { admin } from "../../../staff/strings.ts";
+import { url } from "../../../ui/router.tsx";
+import { isHalfTyped } from "../../desk/address.ts";
+import { FilterBar } from "../../desk/listing/FilterBar.tsx";
+import { Listing, NoMatch } from "../../desk/listing/Listing.tsx";
+import { fieldOf, useDraft } from "../../desk/listing/useDraft.ts";
+import { useLiveLoad } from "../../desk/live.ts";
+import { Views } from "../../desk/Views.tsx";
+import { PageHead } from "../../parts/PageHead.tsx";
+import { FilterFields } from "../search/FilterFields.tsx";
+import { countFilters, endsFirst, exportAddress, type Filters, listAddress, readFilters } from "../search/filters.ts";
+import { loadListing } from "../search/load.ts";
+import { lastListAddress } from "../search/place.ts";
 import { BookingsTable } from "./BookingsTable.tsx";
 import { NoBookingsYet } from "./NoBookingsYet.tsx";
+import { list } from "./strings.ts";
 
 function CommonViews({ filters }: { filters: Filters }): JSX.Element {
   const today = dateIn(Date.now(), localZone);

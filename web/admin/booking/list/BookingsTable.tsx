@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
-import type { BookingView } from "../../../domain/api/views.ts";
-import { admin } from "../../strings/admin.ts";
-import { list } from "../../strings/admin-list.ts";
-import { common } from "../../strings/common.ts";
-import { formatInstant, formatShortDate, formatTimeRange, zoneCity } from "../../strings/format.ts";
-import { bookingAddress } from "../desk/address.ts";
-import { BookingBadge } from "../desk/booking/BookingBadge.tsx";
-import { type RecordRow, RecordTable } from "../desk/listing/RecordTable.tsx";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import { formatInstant, formatShortDate, formatTimeRange, zoneCity } from "../../../language/format.ts";
+import { common } from "../../../language/strings.ts";
+import { admin } from "../../../staff/strings.ts";
+import { bookingAddress } from "../../desk/address.ts";
+import { type RecordRow, RecordTable } from "../../desk/listing/RecordTable.tsx";
+import { BookingBadge } from "../parts/BookingBadge.tsx";
+import { list } from "./strings.ts";
 
 function rowOf(booking: BookingView): RecordRow {
   const { reference, startsAt, endsAt, serviceTimezone: zone } = booking;

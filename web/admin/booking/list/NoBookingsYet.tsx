@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import { api } from "../../api/client.ts";
-import { mayActAs } from "../../staff/session.ts";
-import { list } from "../../strings/admin-list.ts";
-import { Link } from "../../ui/router.tsx";
-import { Empty, Loaded } from "../../ui/states.tsx";
-import { useLoad } from "../../ui/useLoad.ts";
+import { api } from "../../../api/client.ts";
+import { mayActAs } from "../../../staff/session.ts";
+import { Link } from "../../../ui/router.tsx";
+import { Empty, Loaded } from "../../../ui/states.tsx";
+import { useLoad } from "../../../ui/useLoad.ts";
+import { list } from "./strings.ts";
 
 function FirstService(): JSX.Element {
   const { welcome } = list;

@@ -1,4 +1,4 @@
-import { en } from "./admin-list.en.ts";
-import { translated } from "./locale.ts";
+import { translated } from "../../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
-export const list = await translated(en, { ja: () => import("./admin-list.ja.ts").then((file) => file.ja) });
+export const list = await translated(en, { ja: () => import("./strings/ja.ts").then((file) => file.ja) });

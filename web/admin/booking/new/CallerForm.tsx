@@ -1,20 +1,20 @@
 import type { JSX } from "preact";
-import { newBookingText as text } from "../../strings/admin-new-booking.ts";
-import { common } from "../../strings/common.ts";
-import { dateIn, formatWhen } from "../../strings/format.ts";
-import { Button } from "../../ui/Button.tsx";
-import { Checkbox } from "../../ui/choices.tsx";
-import { AddOnFields } from "../../ui/extras/AddOnFields.tsx";
-import { PriceSummary } from "../../ui/extras/PriceSummary.tsx";
-import { QuestionFields } from "../../ui/extras/QuestionFields.tsx";
-import { Form } from "../../ui/Form.tsx";
-import { SelectField } from "../../ui/fields.tsx";
-import { url } from "../../ui/router.tsx";
-import { SlotPicker } from "../../ui/slots/SlotPicker.tsx";
-import { ContactFields } from "../desk/booking/ContactFields.tsx";
+import { dateIn, formatWhen } from "../../../language/format.ts";
+import { common } from "../../../language/strings.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { AddOnFields } from "../../../ui/booking/AddOnFields.tsx";
+import { PriceSummary } from "../../../ui/booking/PriceSummary.tsx";
+import { QuestionFields } from "../../../ui/booking/QuestionFields.tsx";
+import { Checkbox } from "../../../ui/choices.tsx";
+import { Form } from "../../../ui/Form.tsx";
+import { SelectField } from "../../../ui/fields.tsx";
+import { url } from "../../../ui/router.tsx";
+import { SlotPicker } from "../../../ui/schedule/SlotPicker.tsx";
+import { ContactFields } from "../parts/ContactFields.tsx";
 import { linkedChoice } from "./prefill.ts";
 import { RepeatFields } from "./RepeatFields.tsx";
 import type { DeskService } from "./services.ts";
+import { newBookingText as text } from "./strings.ts";
 import { type Made, useCall } from "./useCall.ts";
 
 interface Props {

@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { mayActAs } from "../../staff/session.ts";
-import { admin } from "../../strings/admin.ts";
-import { newBookingText as text } from "../../strings/admin-new-booking.ts";
-import { Link, url } from "../../ui/router.tsx";
-import { Empty, Loaded } from "../../ui/states.tsx";
-import { useLoad } from "../../ui/useLoad.ts";
-import { PageHead } from "../parts/PageHead.tsx";
+import { mayActAs } from "../../../staff/session.ts";
+import { admin } from "../../../staff/strings.ts";
+import { Link, url } from "../../../ui/router.tsx";
+import { Empty, Loaded } from "../../../ui/states.tsx";
+import { useLoad } from "../../../ui/useLoad.ts";
+import { PageHead } from "../../parts/PageHead.tsx";
 import { Booked } from "./Booked.tsx";
 import { CallerForm } from "./CallerForm.tsx";
 import { linkedService } from "./prefill.ts";
 import { type DeskService, loadServices } from "./services.ts";
+import { newBookingText as text } from "./strings.ts";
 import type { Made } from "./useCall.ts";
 import "./NewBookingPage.css";
 

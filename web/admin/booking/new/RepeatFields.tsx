@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { newBookingText } from "../../strings/admin-new-booking.ts";
-import { formatDay } from "../../strings/format.ts";
-import { Checkbox } from "../../ui/choices.tsx";
-import { SelectField } from "../../ui/fields.tsx";
+import { formatDay } from "../../../language/format.ts";
+import { Checkbox } from "../../../ui/choices.tsx";
+import { SelectField } from "../../../ui/fields.tsx";
 import { COUNTS, type Repeat } from "./repeat.ts";
+import { newBookingText } from "./strings.ts";
 
 const text = newBookingText.repeat;
 const INTERVALS = [1, 2, 3, 4];

@@ -1,4 +1,4 @@
-import type { ServiceView } from "../../../domain/api/views.ts";
+import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
 
 type Offered = Pick<ServiceView, "slug" | "staff">;
 

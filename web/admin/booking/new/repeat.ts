@@ -1,6 +1,6 @@
-import { LIMITS } from "../../../domain/limits.ts";
-import { DAY_MS } from "../../../domain/schedule/days.ts";
-import type { Failure } from "../../api/result.ts";
+import { LIMITS } from "../../../../domain/core/limits.ts";
+import { DAY_MS } from "../../../../domain/core/time/days.ts";
+import type { Failure } from "../../../api/result.ts";
 
 /** A weekly series as staff choose it. */
 export interface Repeat {

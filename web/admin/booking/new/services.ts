@@ -1,6 +1,6 @@
-import type { ServiceView } from "../../../domain/api/views.ts";
-import { api } from "../../api/client.ts";
-import { type Result, success } from "../../api/result.ts";
+import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import { api } from "../../../api/client.ts";
+import { type Result, success } from "../../../api/result.ts";
 
 export type DeskService = ServiceView & { active: boolean };
 

@@ -1,17 +1,17 @@
 import { useState } from "preact/hooks";
-import { type ChosenAddOn, type Price, priceOf } from "../../../domain/booking/price.ts";
-import { type Answer, api } from "../../api/client.ts";
-import { type Failure, type Result, success } from "../../api/result.ts";
-import { rememberChange } from "../../staff/changes.ts";
-import { newBookingText as text } from "../../strings/admin-new-booking.ts";
-import { dateIn } from "../../strings/format.ts";
-import { checkAnswers, readAnswers, type TypedAnswers } from "../../ui/extras/answers.ts";
-import type { PickedSlot } from "../../ui/slots/SlotPicker.tsx";
-import { type Problem, type Submission, useSubmit } from "../../ui/useSubmit.ts";
-import { checkContact, type TypedContact } from "../desk/booking/ContactFields.tsx";
+import { type ChosenAddOn, type Price, priceOf } from "../../../../domain/booking/pricing/price.ts";
+import { type Answer, api } from "../../../api/client.ts";
+import { type Failure, type Result, success } from "../../../api/result.ts";
+import { dateIn } from "../../../language/format.ts";
+import { rememberChange } from "../../../staff/changes.ts";
+import { checkAnswers, readAnswers, type TypedAnswers } from "../../../ui/booking/answers.ts";
+import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
+import { type Problem, type Submission, useSubmit } from "../../../ui/useSubmit.ts";
+import { checkContact, type TypedContact } from "../parts/ContactFields.tsx";
 import { formatSeriesDate } from "./RepeatFields.tsx";
 import { datesOf, type Repeat, refusedDates } from "./repeat.ts";
 import type { DeskService } from "./services.ts";
+import { newBookingText as text } from "./strings.ts";
 
 /** One booking, or each date of a series. */
 export type Made = Answer<"POST /api/admin/bookings">[];

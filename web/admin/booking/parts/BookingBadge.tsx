@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { BookingView } from "../../../../domain/api/views.ts";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import { Icon } from "../../../ui/Icon.tsx";
 import { StatusBadge } from "../../../ui/StatusBadge.tsx";
 import { isNoShow, isOpenInvitation } from "./conditions.ts";

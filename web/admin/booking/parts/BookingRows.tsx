@@ -1,11 +1,11 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { BookingView } from "../../../../domain/api/views.ts";
-import { admin } from "../../../strings/admin.ts";
-import { lifecycle } from "../../../strings/admin-lifecycle.ts";
-import { common } from "../../../strings/common.ts";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import { common } from "../../../language/strings.ts";
+import { admin } from "../../../staff/strings.ts";
 import { Link } from "../../../ui/router.tsx";
 import { Empty } from "../../../ui/states.tsx";
-import { bookingAddress } from "../address.ts";
+import { bookingAddress } from "../../desk/address.ts";
+import { lifecycle } from "../record/strings.ts";
 import "./BookingRows.css";
 
 interface RowProps {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import type { BookingView } from "../../../../domain/api/views.ts";
-import { BEFORE_TIME, formatShortDate, formatTimeRange, zoneCity } from "../../../strings/format.ts";
-import "../unbroken.css";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import { BEFORE_TIME, formatShortDate, formatTimeRange, zoneCity } from "../../../language/format.ts";
+import "../../desk/unbroken.css";
 
 /** A booking's date and times on its service's clock. A narrow line breaks between the two. */
 export function BookingTime({ booking, withZone }: { booking: BookingView; withZone?: boolean }): JSX.Element {

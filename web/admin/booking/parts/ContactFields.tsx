@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import type { Mode } from "../../../../domain/booking/vocabulary.ts";
-import { bookingText } from "../../../strings/admin-booking.ts";
-import { common } from "../../../strings/common.ts";
+import type { Mode } from "../../../../domain/booking/state/vocabulary.ts";
+import { common } from "../../../language/strings.ts";
 import { Radios } from "../../../ui/choices.tsx";
 import { TextArea, TextField } from "../../../ui/fields.tsx";
 import type { Problem } from "../../../ui/useSubmit.ts";
+import { bookingText } from "../strings.ts";
 
 /** A guest's details as staff type them. */
 export interface TypedContact {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { formatReference } from "../../../../domain/booking/reference.ts";
+import { formatReference } from "../../../../domain/core/reference.ts";
 import { Link } from "../../../ui/router.tsx";
-import { bookingAddress } from "../address.ts";
+import { bookingAddress } from "../../desk/address.ts";
 
 export function ReferenceLink({ reference }: { reference: string }): JSX.Element {
   return (

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import type { BookingView } from "../../../../domain/api/views.ts";
-import { SCOPES, type Scope } from "../../../../domain/booking/vocabulary.ts";
-import { lifecycle } from "../../../strings/admin-lifecycle.ts";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import { SCOPES, type Scope } from "../../../../domain/booking/state/vocabulary.ts";
 import { Radios } from "../../../ui/choices.tsx";
+import { lifecycle } from "../record/strings.ts";
 
 interface Props {
   booking: BookingView;

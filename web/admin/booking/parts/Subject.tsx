@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { BookingView } from "../../../../domain/api/views.ts";
-import { admin } from "../../../strings/admin.ts";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import { admin } from "../../../staff/strings.ts";
 import { BookingTime } from "./BookingTime.tsx";
 
 /** The booking that a dialog is about, since the dialog covers the page. */

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { checkIn } from "../../../../domain/booking/check-in.ts";
-import { isRefusal } from "../../../../domain/refusal.ts";
-import { DAY_MS } from "../../../../domain/schedule/days.ts";
+import { checkIn } from "../../../../domain/booking/lifecycle/check-in.ts";
+import { isRefusal } from "../../../../domain/core/refusal.ts";
+import { DAY_MS } from "../../../../domain/core/time/days.ts";
 import { STAFF } from "../../../../domain/testing/diary.ts";
 import { mayCheckIn } from "./conditions.ts";
 

@@ -1,6 +1,6 @@
-import type { BookingView } from "../../../../domain/api/views.ts";
-import { isLive } from "../../../../domain/booking/vocabulary.ts";
-import { DAY_MS } from "../../../../domain/schedule/days.ts";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import { isLive } from "../../../../domain/booking/state/vocabulary.ts";
+import { DAY_MS } from "../../../../domain/core/time/days.ts";
 
 export const isBooked = ({ status }: BookingView): boolean => status === "pending" || status === "confirmed";
 

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Scope } from "../../../../domain/booking/vocabulary.ts";
+import type { Scope } from "../../../../domain/booking/state/vocabulary.ts";
 import { api } from "../../../api/client.ts";
-import { bookingText as text } from "../../../strings/admin-booking.ts";
-import { lifecycle } from "../../../strings/admin-lifecycle.ts";
 import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
-import { ReasonField } from "../ReasonField.tsx";
+import { ReasonField } from "../../desk/ReasonField.tsx";
+import { lifecycle } from "../record/strings.ts";
+import { bookingText as text } from "../strings.ts";
 import { isBooked, isHold, isInLine, isOffer, isOpenInvitation, isRequest, mayCheckIn } from "./conditions.ts";
 import { ScopeField } from "./ScopeField.tsx";
 import { Subject } from "./Subject.tsx";

@@ -1,4 +1,4 @@
-import type { BookingView } from "../../../../domain/api/views.ts";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 
 /** What staff read about a booking, each fact with the fields that it shows. */
 const FACTS = {

@@ -1,5 +1,5 @@
 import type { FunctionComponent } from "preact";
-import type { BookingView, ServiceView } from "../../../../domain/api/views.ts";
+import type { BookingView, ServiceView } from "../../../../domain/booking/schemas/answers.ts";
 import type { Result } from "../../../api/client.ts";
 
 export type CommandResult = Result<{ booking: BookingView }>;

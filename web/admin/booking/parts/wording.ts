@@ -1,14 +1,14 @@
-import type { BookingView } from "../../../../domain/api/views.ts";
-import { bookingText } from "../../../strings/admin-booking.ts";
-import { lifecycle } from "../../../strings/admin-lifecycle.ts";
-import { common } from "../../../strings/common.ts";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import {
   BEFORE_TIME,
   formatDateTime,
   formatDuration,
   formatShortDate,
   formatTimeRange,
-} from "../../../strings/format.ts";
+} from "../../../language/format.ts";
+import { common } from "../../../language/strings.ts";
+import { lifecycle } from "../record/strings.ts";
+import { bookingText } from "../strings.ts";
 import { isNoShow, isOpenInvitation } from "./conditions.ts";
 import type { Fact } from "./facts.ts";
 

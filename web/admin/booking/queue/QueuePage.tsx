@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
-import { api } from "../../api/client.ts";
-import { admin } from "../../strings/admin.ts";
-import { queue as text } from "../../strings/admin-queue.ts";
-import { Empty, Loaded } from "../../ui/states.tsx";
-import { MisfitList } from "../catalog/MisfitList.tsx";
-import { useLiveLoad } from "../desk/live.ts";
-import { Part } from "../desk/Part.tsx";
-import { PageHead } from "../parts/PageHead.tsx";
+import { api } from "../../../api/client.ts";
+import { admin } from "../../../staff/strings.ts";
+import { Empty, Loaded } from "../../../ui/states.tsx";
+import { useLiveLoad } from "../../desk/live.ts";
+import { Part } from "../../desk/Part.tsx";
+import { MisfitList } from "../../misfits/MisfitList.tsx";
+import { PageHead } from "../../parts/PageHead.tsx";
+import { queue as text } from "./strings.ts";
 import { Waiting } from "./Waiting.tsx";
 import "./QueuePage.css";
 

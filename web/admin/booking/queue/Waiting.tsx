@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
-import { lifecycle } from "../../strings/admin-lifecycle.ts";
-import { queue as text } from "../../strings/admin-queue.ts";
-import { Link } from "../../ui/router.tsx";
-import { Loaded } from "../../ui/states.tsx";
-import { CONFIRM, REJECT } from "../desk/booking/decisions.tsx";
-import { useLiveLoad } from "../desk/live.ts";
-import { Part } from "../desk/Part.tsx";
-import { RequestList } from "../desk/requests/RequestList.tsx";
-import { useAnswers } from "../desk/requests/useAnswers.tsx";
-import { StaleNotice } from "../desk/StaleNotice.tsx";
-import { type Filters, listAddress } from "../desk/search/filters.ts";
-import { loadListing } from "../desk/search/load.ts";
+import { Link } from "../../../ui/router.tsx";
+import { Loaded } from "../../../ui/states.tsx";
+import { useLiveLoad } from "../../desk/live.ts";
+import { Part } from "../../desk/Part.tsx";
+import { StaleNotice } from "../../desk/StaleNotice.tsx";
+import { CONFIRM, REJECT } from "../parts/decisions.tsx";
+import { lifecycle } from "../record/strings.ts";
+import { RequestList } from "../requests/RequestList.tsx";
+import { useAnswers } from "../requests/useAnswers.tsx";
+import { type Filters, listAddress } from "../search/filters.ts";
+import { loadListing } from "../search/load.ts";
+import { queue as text } from "./strings.ts";
 
 const PENDING: Filters = { status: "pending", sort: "start" };
 

@@ -1,4 +1,4 @@
-import { en } from "./admin-queue.en.ts";
-import { translated } from "./locale.ts";
+import { translated } from "../../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
-export const queue = await translated(en, { ja: () => import("./admin-queue.ja.ts").then((file) => file.ja) });
+export const queue = await translated(en, { ja: () => import("./strings/ja.ts").then((file) => file.ja) });

@@ -1,10 +1,11 @@
 // A booking's money, answers and participants as lines of words, so that two states can be compared line by line.
-import type { ParticipantView } from "../../../domain/api/extras.ts";
-import type { BookingView } from "../../../domain/api/views.ts";
-import { lifecycle } from "../../strings/admin-lifecycle.ts";
-import { formatMoney } from "../../strings/money.ts";
-import { formatAnswer } from "../../ui/extras/AnswerRows.tsx";
-import type { Difference } from "../desk/replay/stop.ts";
+
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import type { ParticipantView } from "../../../../domain/booking/schemas/extras.ts";
+import { formatMoney } from "../../../language/money.ts";
+import { formatAnswer } from "../../../ui/booking/AnswerRows.tsx";
+import type { Difference } from "../../desk/replay/stop.ts";
+import { lifecycle } from "./strings.ts";
 
 export interface Line {
   key: string;

@@ -1,7 +1,7 @@
-import type { BookingView } from "../../../domain/api/views.ts";
-import type { Answer } from "../../api/client.ts";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import type { Answer } from "../../../api/client.ts";
 
-export { isPast } from "../desk/replay/step.ts";
+export { isPast } from "../../desk/replay/step.ts";
 
 /** A booking with its trail, its state after each event, its notifications and its service. */
 export type BookingRecord = Answer<"GET /api/admin/bookings/:reference">;

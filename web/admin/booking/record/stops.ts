@@ -1,15 +1,15 @@
-import type { BookingView, EventView } from "../../../domain/api/views.ts";
-import { lifecycle } from "../../strings/admin-lifecycle.ts";
-import { trail } from "../../strings/admin-trail.ts";
-import { formatMoney } from "../../strings/money.ts";
-import { isNoShow } from "../desk/booking/conditions.ts";
-import { changedFacts } from "../desk/booking/facts.ts";
-import { FACT_WORDS } from "../desk/booking/wording.ts";
-import { LOOKS } from "../desk/replay/looks.ts";
-import type { Difference, Stop } from "../desk/replay/stop.ts";
-import { actorOf, formatMoment, remarksOn } from "../desk/replay/wording.ts";
+import type { BookingView, EventView } from "../../../../domain/booking/schemas/answers.ts";
+import { formatMoney } from "../../../language/money.ts";
+import { LOOKS } from "../../desk/replay/looks.ts";
+import type { Difference, Stop } from "../../desk/replay/stop.ts";
+import { trail } from "../../desk/replay/strings.ts";
+import { actorOf, formatMoment, remarksOn } from "../../desk/replay/wording.ts";
+import { isNoShow } from "../parts/conditions.ts";
+import { changedFacts } from "../parts/facts.ts";
+import { FACT_WORDS } from "../parts/wording.ts";
 import { answerLines, compareLines, describeParticipant, type Lines, nameOf, priceLines } from "./lines.ts";
 import { type BookingRecord, statesAt } from "./record.ts";
+import { lifecycle } from "./strings.ts";
 
 function titleOf({ type, sequence }: EventView, { states, booking }: BookingRecord): string {
   const after = states[sequence - 1] ?? booking;

@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
-import type { BookingView } from "../../../../domain/api/views.ts";
-import { admin } from "../../../strings/admin.ts";
-import { desk } from "../../../strings/admin-desk.ts";
-import { queue as text } from "../../../strings/admin-queue.ts";
-import { formatShortDate, formatTimeRange, zoneCity } from "../../../strings/format.ts";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import { formatShortDate, formatTimeRange, zoneCity } from "../../../language/format.ts";
+import { admin } from "../../../staff/strings.ts";
 import { Button } from "../../../ui/Button.tsx";
-import { BookingRow, BookingRows } from "../booking/BookingRows.tsx";
-import { isInLine } from "../booking/conditions.ts";
-import type { Action } from "../booking/task.ts";
-import { standingOf } from "../booking/wording.ts";
+import { desk } from "../../desk/strings.ts";
+import { BookingRow, BookingRows } from "../parts/BookingRows.tsx";
+import { isInLine } from "../parts/conditions.ts";
+import type { Action } from "../parts/task.ts";
+import { standingOf } from "../parts/wording.ts";
+import { queue as text } from "../queue/strings.ts";
 import type { Ask } from "./useAnswers.tsx";
 import "./RequestList.css";
 

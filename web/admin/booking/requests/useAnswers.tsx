@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { BookingView } from "../../../../domain/api/views.ts";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import { api } from "../../../api/client.ts";
 import { rememberChange } from "../../../staff/changes.ts";
-import { admin } from "../../../strings/admin.ts";
-import { queue as text } from "../../../strings/admin-queue.ts";
+import { admin } from "../../../staff/strings.ts";
+import { refreshLiveViews } from "../../desk/live.ts";
 import { Done, type News } from "../../parts/Done.tsx";
-import type { Action, ActionProps, CommandResult } from "../booking/task.ts";
-import { statusOf } from "../booking/wording.ts";
-import { refreshLiveViews } from "../live.ts";
+import type { Action, ActionProps, CommandResult } from "../parts/task.ts";
+import { statusOf } from "../parts/wording.ts";
+import { queue as text } from "../queue/strings.ts";
 
 export type Ask = (action: Action, booking: BookingView) => void;
 

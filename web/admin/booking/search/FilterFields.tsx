@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import { STATUSES } from "../../../../domain/booking/vocabulary.ts";
+import { STATUSES } from "../../../../domain/booking/state/vocabulary.ts";
 import { api } from "../../../api/client.ts";
-import { list } from "../../../strings/admin-list.ts";
-import { common } from "../../../strings/common.ts";
+import { common } from "../../../language/strings.ts";
 import { SelectField, TextField } from "../../../ui/fields.tsx";
 import { useLoad } from "../../../ui/useLoad.ts";
-import { type BoundField, type Draft, fieldOf } from "../listing/useDraft.ts";
+import { type BoundField, type Draft, fieldOf } from "../../desk/listing/useDraft.ts";
+import { list } from "../list/strings.ts";
 import { endsFirst, type Filters } from "./filters.ts";
 
 const STATUS_OPTIONS = STATUSES.map((value) => ({ value, label: common.statuses[value] }));

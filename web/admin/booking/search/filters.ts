@@ -1,6 +1,6 @@
-import type { BookingFilters } from "../../../../domain/api/desk.ts";
-import { STATUSES } from "../../../../domain/booking/vocabulary.ts";
-import { addressOf, isHalfTyped } from "../address.ts";
+import type { BookingFilters } from "../../../../domain/booking/desk-routes.ts";
+import { STATUSES } from "../../../../domain/booking/state/vocabulary.ts";
+import { addressOf, isHalfTyped } from "../../desk/address.ts";
 
 /** The list's filters as the form holds them: one date is a range of one day. */
 export type Filters = Omit<BookingFilters, "date">;

@@ -1,4 +1,4 @@
-import type { BookingView } from "../../../../domain/api/views.ts";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import { api, type Result } from "../../../api/client.ts";
 import { success } from "../../../api/result.ts";
 import { recentChanges, rememberChange, settleChanges } from "../../../staff/changes.ts";

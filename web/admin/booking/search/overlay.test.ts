@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { overlay } from "./overlay.ts";
 
-vi.mock("../../../strings/locale.ts", () => ({ regionalLocale: "en-US" }));
+vi.mock("../../../language/locale.ts", () => ({ regionalLocale: "en-US" }));
 
 const booking = (reference, more = {}) => ({
   reference,

@@ -1,7 +1,7 @@
 // The list comes from the read tables, which may lag. These rules lay what staff have just changed over it.
-import type { BookingView } from "../../../../domain/api/views.ts";
-import { readReference } from "../../../../domain/booking/reference.ts";
-import { dateIn } from "../../../strings/format.ts";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import { readReference } from "../../../../domain/core/reference.ts";
+import { dateIn } from "../../../language/format.ts";
 import type { Filters } from "./filters.ts";
 
 export interface ListPage {

@@ -1,4 +1,4 @@
-import type { DeliveryStatus } from "../../domain/booking/vocabulary.ts";
+import type { DeliveryStatus } from "../../../../domain/booking/state/vocabulary.ts";
 
 export const en = {
   title: (reference: string): string => `Booking ${reference}`,

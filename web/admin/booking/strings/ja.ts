@@ -1,4 +1,4 @@
-import type { en } from "./admin-booking.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   title: (reference) => `予約 ${reference}`,

@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
-import { api } from "../../api/client.ts";
-import { admin } from "../../strings/admin.ts";
-import { waitlist as text } from "../../strings/admin-waitlist.ts";
-import { Loaded, Notice } from "../../ui/states.tsx";
-import { ACCEPT, REMOVE } from "../desk/booking/decisions.tsx";
-import { useLiveLoad } from "../desk/live.ts";
-import { Part } from "../desk/Part.tsx";
-import { RequestList } from "../desk/requests/RequestList.tsx";
-import { useAnswers } from "../desk/requests/useAnswers.tsx";
-import { StaleNotice } from "../desk/StaleNotice.tsx";
-import { PageHead } from "../parts/PageHead.tsx";
-import { Lines } from "./Lines.tsx";
+import { api } from "../../../api/client.ts";
+import { admin } from "../../../staff/strings.ts";
+import { Loaded, Notice } from "../../../ui/states.tsx";
+import { useLiveLoad } from "../../desk/live.ts";
+import { Part } from "../../desk/Part.tsx";
+import { StaleNotice } from "../../desk/StaleNotice.tsx";
+import { PageHead } from "../../parts/PageHead.tsx";
+import { ACCEPT, REMOVE } from "../parts/decisions.tsx";
+import { RequestList } from "../requests/RequestList.tsx";
+import { useAnswers } from "../requests/useAnswers.tsx";
+import { waitlist as text } from "./strings.ts";
+import { Lines } from "./Waitlists.tsx";
 
 export default function WaitlistPage(): JSX.Element {
   const overview = useLiveLoad((signal) => api("GET /api/admin/waitlist/overview", { signal }), []);

@@ -1,18 +1,18 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { LineView } from "../../../domain/api/live.ts";
-import { api } from "../../api/client.ts";
-import { list } from "../../strings/admin-list.ts";
-import { waitlist as text } from "../../strings/admin-waitlist.ts";
-import { formatDay } from "../../strings/format.ts";
-import { Button } from "../../ui/Button.tsx";
-import { SelectField } from "../../ui/fields.tsx";
-import { navigate, url } from "../../ui/router.tsx";
-import { Loaded } from "../../ui/states.tsx";
-import { REMOVE } from "../desk/booking/decisions.tsx";
-import { useLiveLoad } from "../desk/live.ts";
-import { RequestList } from "../desk/requests/RequestList.tsx";
-import type { Ask } from "../desk/requests/useAnswers.tsx";
+import type { LineView } from "../../../../domain/live/routes.ts";
+import { api } from "../../../api/client.ts";
+import { formatDay } from "../../../language/format.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { SelectField } from "../../../ui/fields.tsx";
+import { navigate, url } from "../../../ui/router.tsx";
+import { Loaded } from "../../../ui/states.tsx";
+import { useLiveLoad } from "../../desk/live.ts";
+import { list } from "../list/strings.ts";
+import { REMOVE } from "../parts/decisions.tsx";
+import { RequestList } from "../requests/RequestList.tsx";
+import type { Ask } from "../requests/useAnswers.tsx";
+import { waitlist as text } from "./strings.ts";
 
 const PAGE_SIZE = 50;
 

@@ -1,4 +1,4 @@
-import type { en } from "./admin-settings.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   intro: "お客様に表示される内容を設定します。空欄の項目は初期設定のままです。",

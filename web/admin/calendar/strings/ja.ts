@@ -1,6 +1,5 @@
-import type { en } from "./admin-calendar.en.ts";
-
-import { figure } from "./figure.ja.ts";
+import { figure } from "../../../language/figure.ja.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   period: "期間",

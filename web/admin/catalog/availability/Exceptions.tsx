@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import type { BlackoutView, SavedService } from "../../../domain/api/catalog.ts";
-import { availability as text } from "../../strings/admin-availability.ts";
-import { dateIn, formatShortDate } from "../../strings/format.ts";
-import { formatClosure } from "../catalog/closures.ts";
-import { formatHours, formatTerms } from "../catalog/wording.ts";
+import type { BlackoutView, SavedService } from "../../../../domain/catalog/routes.ts";
+import { dateIn, formatShortDate } from "../../../language/format.ts";
+import { formatClosure } from "../parts/closures.ts";
+import { formatHours, formatTerms } from "../parts/wording.ts";
+import { availability as text } from "../strings.ts";
 import { type Entry, EntryList } from "./EntryList.tsx";
 
 function overridesAhead(service: SavedService): Entry[] {

@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { BlackoutView } from "../../../domain/api/catalog.ts";
-import { api } from "../../api/client.ts";
-import { blackouts as text } from "../../strings/admin-blackouts.ts";
-import { formatZone } from "../../strings/format.ts";
-import { Button } from "../../ui/Button.tsx";
-import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
-import { useSubmit } from "../../ui/useSubmit.ts";
-import { formatClosure, isOver } from "../catalog/closures.ts";
-import type { Setup } from "../catalog/setup.ts";
+import type { BlackoutView } from "../../../../domain/catalog/routes.ts";
+import { api } from "../../../api/client.ts";
+import { formatZone } from "../../../language/format.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
+import { useSubmit } from "../../../ui/useSubmit.ts";
+import { formatClosure, isOver } from "../parts/closures.ts";
+import type { Setup } from "../parts/setup.ts";
+import { blackouts as text } from "./strings.ts";
 import { keyOf, targetOf } from "./targets.ts";
 
 interface Props {

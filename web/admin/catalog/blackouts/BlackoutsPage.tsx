@@ -1,15 +1,15 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { admin } from "../../strings/admin.ts";
-import { blackouts as text } from "../../strings/admin-blackouts.ts";
-import { Loaded } from "../../ui/states.tsx";
-import { useLoad } from "../../ui/useLoad.ts";
-import { loadSetup } from "../catalog/setup.ts";
-import type { News } from "../parts/Done.tsx";
-import { Done } from "../parts/Done.tsx";
-import { PageHead } from "../parts/PageHead.tsx";
+import { admin } from "../../../staff/strings.ts";
+import { Loaded } from "../../../ui/states.tsx";
+import { useLoad } from "../../../ui/useLoad.ts";
+import type { News } from "../../parts/Done.tsx";
+import { Done } from "../../parts/Done.tsx";
+import { PageHead } from "../../parts/PageHead.tsx";
+import { loadSetup } from "../parts/setup.ts";
 import { BlackoutForm } from "./BlackoutForm.tsx";
 import { BlackoutList } from "./BlackoutList.tsx";
+import { blackouts as text } from "./strings.ts";
 import "./BlackoutsPage.css";
 
 export default function BlackoutsPage(): JSX.Element {

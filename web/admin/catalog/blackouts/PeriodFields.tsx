@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { blackouts as text } from "../../strings/admin-blackouts.ts";
-import { Radios } from "../../ui/choices.tsx";
-import { type FieldProps, TextField } from "../../ui/fields.tsx";
-import { TimeField } from "../catalog/TimeField.tsx";
+import { Radios } from "../../../ui/choices.tsx";
+import { type FieldProps, TextField } from "../../../ui/fields.tsx";
+import { TimeField } from "../../editing/TimeField.tsx";
 import type { Period } from "./period.ts";
+import { blackouts as text } from "./strings.ts";
 
 export function PeriodFields({ value, onChange }: Pick<FieldProps<Period>, "value" | "onChange">): JSX.Element {
   const bind = <Name extends keyof Period>(name: Name): FieldProps<Period[Name]> => ({

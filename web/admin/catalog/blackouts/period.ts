@@ -1,7 +1,7 @@
-import type { BlackoutView } from "../../../domain/api/catalog.ts";
-import { DAY_MINUTES, dayOfDate, isoOf, minuteOfTime } from "../../../domain/schedule/days.ts";
-import { instantOf } from "../../../domain/schedule/zones.ts";
-import { isTime } from "../catalog/week.ts";
+import type { BlackoutView } from "../../../../domain/catalog/routes.ts";
+import { DAY_MINUTES, dayOfDate, isoOf, minuteOfTime } from "../../../../domain/core/time/days.ts";
+import { instantOf } from "../../../../domain/core/time/zones.ts";
+import { isTime } from "../parts/week.ts";
 
 /** A closure's time as typed. Without a last day it ends on its first. */
 export interface Period {

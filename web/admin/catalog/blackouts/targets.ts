@@ -1,7 +1,7 @@
-import type { BlackoutView } from "../../../domain/api/catalog.ts";
-import { blackouts as text } from "../../strings/admin-blackouts.ts";
-import type { Setup } from "../catalog/setup.ts";
-import { usualZone } from "../catalog/setup.ts";
+import type { BlackoutView } from "../../../../domain/catalog/routes.ts";
+import type { Setup } from "../parts/setup.ts";
+import { usualZone } from "../parts/setup.ts";
+import { blackouts as text } from "./strings.ts";
 
 /** Something that can be closed, and the zone in which its days begin and end. */
 export interface Target {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { DAY_MINUTES, MINUTE_MS } from "../../../domain/schedule/days.ts";
-import { availability } from "../../strings/admin-availability.ts";
-import { formatInstant } from "../../strings/format.ts";
+import { DAY_MINUTES, MINUTE_MS } from "../../../../domain/core/time/days.ts";
+import { formatInstant } from "../../../language/format.ts";
+import { availability } from "../strings.ts";
 import type { Hours } from "./week.ts";
 import { weekOf } from "./week.ts";
 import { formatWeekday } from "./wording.ts";

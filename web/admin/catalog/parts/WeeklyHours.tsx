@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { catalog } from "../../strings/admin-catalog.ts";
-import { CheckboxGroup } from "./CheckboxGroup.tsx";
-import { type RowFields, RowList } from "./RowList.tsx";
-import { TimeField } from "./TimeField.tsx";
+import { CheckboxGroup } from "../../editing/CheckboxGroup.tsx";
+import { type RowFields, RowList } from "../../editing/RowList.tsx";
+import { catalog } from "../../editing/strings.ts";
+import { TimeField } from "../../editing/TimeField.tsx";
 import type { Hours, Times } from "./week.ts";
 import { areTimes, runsOvernight } from "./week.ts";
 import { formatWeekday } from "./wording.ts";

@@ -1,6 +1,6 @@
-import type { BlackoutView } from "../../../domain/api/catalog.ts";
-import { blackouts as text } from "../../strings/admin-blackouts.ts";
-import { dateIn, formatDateTime, formatShortDate, formatWhen } from "../../strings/format.ts";
+import type { BlackoutView } from "../../../../domain/catalog/routes.ts";
+import { dateIn, formatDateTime, formatShortDate, formatWhen } from "../../../language/format.ts";
+import { blackouts as text } from "../blackouts/strings.ts";
 
 export const isOver = ({ endsAt }: BlackoutView): boolean => Date.parse(endsAt) <= Date.now();
 

@@ -1,9 +1,9 @@
-import type { BlackoutView, SavedService } from "../../../domain/api/catalog.ts";
-import type { SavedResource } from "../../../domain/api/resources.ts";
-import type { Result } from "../../api/client.ts";
-import { api } from "../../api/client.ts";
-import { success } from "../../api/result.ts";
-import { localZone } from "../../strings/format.ts";
+import type { SavedResource } from "../../../../domain/catalog/resource-routes.ts";
+import type { BlackoutView, SavedService } from "../../../../domain/catalog/routes.ts";
+import type { Result } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
+import { success } from "../../../api/result.ts";
+import { localZone } from "../../../language/format.ts";
 
 /** The whole catalog, as staff see it. */
 export interface Setup {

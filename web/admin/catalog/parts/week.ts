@@ -1,5 +1,5 @@
-import type { Rule, WindowSettings } from "../../../domain/catalog/service.ts";
-import { DAY_MINUTES, minuteOfTime } from "../../../domain/schedule/days.ts";
+import type { Rule, WindowSettings } from "../../../../domain/catalog/service.ts";
+import { DAY_MINUTES, minuteOfTime } from "../../../../domain/core/time/days.ts";
 
 /** A stretch of opening hours within one day, in minutes from its midnight. */
 export interface Bar {

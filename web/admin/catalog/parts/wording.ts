@@ -1,10 +1,10 @@
-import type { SavedService } from "../../../domain/api/catalog.ts";
-import type { WindowSettings } from "../../../domain/catalog/service.ts";
-import { DAY_MINUTES, DAY_MS, MINUTE_MS, minuteOfTime } from "../../../domain/schedule/days.ts";
-import { availability as text } from "../../strings/admin-availability.ts";
-import { common } from "../../strings/common.ts";
-import { formatDuration, formatInstant } from "../../strings/format.ts";
-import type { SummaryRow } from "../../ui/SummaryList.tsx";
+import type { SavedService } from "../../../../domain/catalog/routes.ts";
+import type { WindowSettings } from "../../../../domain/catalog/service.ts";
+import { DAY_MINUTES, DAY_MS, MINUTE_MS, minuteOfTime } from "../../../../domain/core/time/days.ts";
+import { formatDuration, formatInstant } from "../../../language/format.ts";
+import { common } from "../../../language/strings.ts";
+import type { SummaryRow } from "../../../ui/SummaryList.tsx";
+import { availability as text } from "../strings.ts";
 import type { Hours, Times } from "./week.ts";
 import { runsOvernight } from "./week.ts";
 

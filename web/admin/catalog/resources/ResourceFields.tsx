@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
-import { resources as text } from "../../strings/admin-resources.ts";
-import { Radios } from "../../ui/choices.tsx";
-import type { FieldProps } from "../../ui/fields.tsx";
-import { NameFields } from "../catalog/NameFields.tsx";
-import { NumberField } from "../catalog/NumberField.tsx";
-import { officeHours, WeeklyHours } from "../catalog/WeeklyHours.tsx";
-import { ZoneField } from "../catalog/ZoneField.tsx";
+import { Radios } from "../../../ui/choices.tsx";
+import type { FieldProps } from "../../../ui/fields.tsx";
+import { NameFields } from "../../editing/NameFields.tsx";
+import { NumberField } from "../../editing/NumberField.tsx";
+import { ZoneField } from "../../editing/ZoneField.tsx";
+import { officeHours, WeeklyHours } from "../parts/WeeklyHours.tsx";
 import { type Draft, KINDS } from "./draft.ts";
+import { resources as text } from "./strings.ts";
 
 interface Props {
   draft: Draft;

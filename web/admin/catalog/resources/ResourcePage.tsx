@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import { resources as text } from "../../strings/admin-resources.ts";
-import { NotFound } from "../../ui/NotFound.tsx";
-import { Loaded } from "../../ui/states.tsx";
-import { useLoad } from "../../ui/useLoad.ts";
-import { loadSetup } from "../catalog/setup.ts";
-import type { PageProps } from "../pages.ts";
+import { NotFound } from "../../../ui/NotFound.tsx";
+import { Loaded } from "../../../ui/states.tsx";
+import { useLoad } from "../../../ui/useLoad.ts";
+import type { PageProps } from "../../pages.ts";
+import { loadSetup } from "../parts/setup.ts";
 import { ResourceEditor } from "./ResourceEditor.tsx";
+import { resources as text } from "./strings.ts";
 
 /** Without a slug, a new one. */
 export default function ResourcePage({ params: { slug } }: PageProps): JSX.Element {

@@ -1,17 +1,17 @@
 import type { JSX } from "preact";
-import type { SavedResource } from "../../../domain/api/resources.ts";
-import { admin } from "../../strings/admin.ts";
-import { resources as text } from "../../strings/admin-resources.ts";
-import { formatZone } from "../../strings/format.ts";
-import { Link } from "../../ui/router.tsx";
-import { Empty, Loaded } from "../../ui/states.tsx";
-import { useLoad } from "../../ui/useLoad.ts";
-import { EditLink } from "../catalog/EditLink.tsx";
-import type { Setup } from "../catalog/setup.ts";
-import { loadSetup, servicesUsing } from "../catalog/setup.ts";
-import { DoneInEditor } from "../parts/Done.tsx";
-import { PageHead } from "../parts/PageHead.tsx";
+import type { SavedResource } from "../../../../domain/catalog/resource-routes.ts";
+import { formatZone } from "../../../language/format.ts";
+import { admin } from "../../../staff/strings.ts";
+import { Link } from "../../../ui/router.tsx";
+import { Empty, Loaded } from "../../../ui/states.tsx";
+import { useLoad } from "../../../ui/useLoad.ts";
+import { EditLink } from "../../editing/EditLink.tsx";
+import { DoneInEditor } from "../../parts/Done.tsx";
+import { PageHead } from "../../parts/PageHead.tsx";
+import type { Setup } from "../parts/setup.ts";
+import { loadSetup, servicesUsing } from "../parts/setup.ts";
 import { KINDS } from "./draft.ts";
+import { resources as text } from "./strings.ts";
 import { formatAvailable } from "./wording.ts";
 
 function Card({ resource, setup }: { resource: SavedResource; setup: Setup }): JSX.Element {

@@ -1,7 +1,7 @@
-import type { SavedResource } from "../../../domain/api/resources.ts";
-import type { ResourceSettings } from "../../../domain/catalog/resource.ts";
-import { officeHours } from "../catalog/WeeklyHours.tsx";
-import type { Hours } from "../catalog/week.ts";
+import type { ResourceSettings } from "../../../../domain/catalog/resource.ts";
+import type { SavedResource } from "../../../../domain/catalog/resource-routes.ts";
+import { officeHours } from "../parts/WeeklyHours.tsx";
+import type { Hours } from "../parts/week.ts";
 
 export const KINDS = ["staff", "room", "equipment"] as const;
 

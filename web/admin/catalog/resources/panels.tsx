@@ -1,17 +1,17 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { SavedResource } from "../../../domain/api/resources.ts";
-import { api } from "../../api/client.ts";
-import { resources as text } from "../../strings/admin-resources.ts";
-import { Button } from "../../ui/Button.tsx";
-import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
-import { Link } from "../../ui/router.tsx";
-import { useSubmit } from "../../ui/useSubmit.ts";
-import { formatClosure, isOver } from "../catalog/closures.ts";
-import { Section } from "../catalog/Editor.tsx";
-import type { Setup } from "../catalog/setup.ts";
-import { servicesUsing } from "../catalog/setup.ts";
-import { returnTo } from "../parts/Done.tsx";
+import type { SavedResource } from "../../../../domain/catalog/resource-routes.ts";
+import { api } from "../../../api/client.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
+import { Link } from "../../../ui/router.tsx";
+import { useSubmit } from "../../../ui/useSubmit.ts";
+import { Section } from "../../editing/Editor.tsx";
+import { returnTo } from "../../parts/Done.tsx";
+import { formatClosure, isOver } from "../parts/closures.ts";
+import type { Setup } from "../parts/setup.ts";
+import { servicesUsing } from "../parts/setup.ts";
+import { resources as text } from "./strings.ts";
 
 interface Props {
   resource: SavedResource;

@@ -1,9 +1,9 @@
-import type { SavedResource } from "../../../domain/api/resources.ts";
-import { resources as text } from "../../strings/admin-resources.ts";
-import { common } from "../../strings/common.ts";
-import { formatZone } from "../../strings/format.ts";
-import type { Description } from "../catalog/TheirChanges.tsx";
-import { formatRule } from "../catalog/wording.ts";
+import type { SavedResource } from "../../../../domain/catalog/resource-routes.ts";
+import { formatZone } from "../../../language/format.ts";
+import { common } from "../../../language/strings.ts";
+import type { Description } from "../../editing/TheirChanges.tsx";
+import { formatRule } from "../parts/wording.ts";
+import { resources as text } from "./strings.ts";
 
 export function formatAvailable({ hours }: SavedResource): string {
   if (!hours) return text.always;

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { services } from "../../strings/admin-services.ts";
-import { formatDay, formatTime, formatZone } from "../../strings/format.ts";
-import { Button } from "../../ui/Button.tsx";
-import { Icon } from "../../ui/Icon.tsx";
-import type { Setup } from "../catalog/setup.ts";
+import { formatDay, formatTime, formatZone } from "../../../language/format.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { Icon } from "../../../ui/Icon.tsx";
+import type { Setup } from "../parts/setup.ts";
 import type { Draft } from "./draft.ts";
 import { type PreviewDay, previewWeek } from "./offered.ts";
+import { services } from "./strings.ts";
 import "./Preview.css";
 
 const text = services.preview;

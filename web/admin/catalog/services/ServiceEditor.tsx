@@ -1,22 +1,22 @@
 import type { JSX } from "preact";
-import type { SavedService } from "../../../domain/api/catalog.ts";
-import type { Answer } from "../../api/client.ts";
-import { api } from "../../api/client.ts";
-import { services as text } from "../../strings/admin-services.ts";
-import type { Problem } from "../../ui/useSubmit.ts";
-import { Editor, Section } from "../catalog/Editor.tsx";
-import { MisfitList } from "../catalog/MisfitList.tsx";
-import { numberProblems } from "../catalog/problems.ts";
-import type { Setup } from "../catalog/setup.ts";
-import { loadSetup, usualZone } from "../catalog/setup.ts";
-import { useDraft } from "../catalog/useDraft.ts";
-import { partOf, useSave } from "../catalog/useSave.tsx";
-import type { News } from "../parts/Done.tsx";
-import { returnTo } from "../parts/Done.tsx";
+import type { SavedService } from "../../../../domain/catalog/routes.ts";
+import type { Answer } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
+import type { Problem } from "../../../ui/useSubmit.ts";
+import { Editor, Section } from "../../editing/Editor.tsx";
+import { numberProblems } from "../../editing/problems.ts";
+import { useDraft } from "../../editing/useDraft.ts";
+import { partOf, useSave } from "../../editing/useSave.tsx";
+import { MisfitList } from "../../misfits/MisfitList.tsx";
+import type { News } from "../../parts/Done.tsx";
+import { returnTo } from "../../parts/Done.tsx";
+import type { Setup } from "../parts/setup.ts";
+import { loadSetup, usualZone } from "../parts/setup.ts";
 import { describeService } from "./describe.ts";
 import { type Draft, draftOf, newDraft, repeatedDates } from "./draft.ts";
 import { Preview } from "./Preview.tsx";
 import { SECTIONS } from "./sections/sections.ts";
+import { services as text } from "./strings.ts";
 
 const LIST = { href: "/admin/services", label: text.toList };
 

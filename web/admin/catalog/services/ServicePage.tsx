@@ -1,13 +1,13 @@
 import "./jitless.ts";
 import type { JSX } from "preact";
-import { services as text } from "../../strings/admin-services.ts";
-import { NotFound } from "../../ui/NotFound.tsx";
-import { Loaded } from "../../ui/states.tsx";
-import { useLoad } from "../../ui/useLoad.ts";
-import { loadSetup } from "../catalog/setup.ts";
-import type { PageProps } from "../pages.ts";
+import { NotFound } from "../../../ui/NotFound.tsx";
+import { Loaded } from "../../../ui/states.tsx";
+import { useLoad } from "../../../ui/useLoad.ts";
+import type { PageProps } from "../../pages.ts";
+import { loadSetup } from "../parts/setup.ts";
 import { LinkedManuals } from "./LinkedManuals.tsx";
 import { ServiceEditor } from "./ServiceEditor.tsx";
+import { services as text } from "./strings.ts";
 
 export default function ServicePage({ params: { slug } }: PageProps): JSX.Element {
   return (

@@ -1,19 +1,19 @@
 import type { JSX } from "preact";
-import type { SavedService } from "../../../domain/api/catalog.ts";
-import type { SavedResource } from "../../../domain/api/resources.ts";
-import { admin } from "../../strings/admin.ts";
-import { availability } from "../../strings/admin-availability.ts";
-import { services as text } from "../../strings/admin-services.ts";
-import { formatDuration } from "../../strings/format.ts";
-import { Link } from "../../ui/router.tsx";
-import { Loaded } from "../../ui/states.tsx";
-import { useLoad } from "../../ui/useLoad.ts";
-import { EditLink } from "../catalog/EditLink.tsx";
-import { loadSetup } from "../catalog/setup.ts";
-import { formatRule } from "../catalog/wording.ts";
-import { DoneInEditor } from "../parts/Done.tsx";
-import { PageHead } from "../parts/PageHead.tsx";
+import type { SavedResource } from "../../../../domain/catalog/resource-routes.ts";
+import type { SavedService } from "../../../../domain/catalog/routes.ts";
+import { formatDuration } from "../../../language/format.ts";
+import { admin } from "../../../staff/strings.ts";
+import { Link } from "../../../ui/router.tsx";
+import { Loaded } from "../../../ui/states.tsx";
+import { useLoad } from "../../../ui/useLoad.ts";
+import { EditLink } from "../../editing/EditLink.tsx";
+import { DoneInEditor } from "../../parts/Done.tsx";
+import { PageHead } from "../../parts/PageHead.tsx";
+import { loadSetup } from "../parts/setup.ts";
+import { formatRule } from "../parts/wording.ts";
+import { availability } from "../strings.ts";
 import { namesOf } from "./describe.ts";
+import { services as text } from "./strings.ts";
 
 function FirstService({ hasResources }: { hasResources: boolean }): JSX.Element {
   return (

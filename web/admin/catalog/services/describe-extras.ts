@@ -1,10 +1,10 @@
-import type { Question } from "../../../domain/catalog/extras.ts";
-import type { ServiceSettings } from "../../../domain/catalog/service.ts";
-import { catalog } from "../../strings/admin-catalog.ts";
-import { extras as text } from "../../strings/admin-service-extras.ts";
-import { formatDuration } from "../../strings/format.ts";
-import { formatMoney } from "../../strings/money.ts";
-import type { Description } from "../catalog/TheirChanges.tsx";
+import type { Question } from "../../../../domain/catalog/extras.ts";
+import type { ServiceSettings } from "../../../../domain/catalog/service.ts";
+import { formatDuration } from "../../../language/format.ts";
+import { formatMoney } from "../../../language/money.ts";
+import { extras as text } from "../../../strings/admin-service-extras.ts";
+import { catalog } from "../../editing/strings.ts";
+import type { Description } from "../../editing/TheirChanges.tsx";
 
 const describeQuestion = ({ label, type, required, options }: Question): string =>
   [label, text.questions.types[type], type === "choice" && options.join(", "), required && text.questions.required]

@@ -1,14 +1,14 @@
-import type { SavedService } from "../../../domain/api/catalog.ts";
-import type { SavedResource } from "../../../domain/api/resources.ts";
-import type { WindowSettings } from "../../../domain/catalog/service.ts";
-import { availability } from "../../strings/admin-availability.ts";
-import { catalog } from "../../strings/admin-catalog.ts";
-import { services as text } from "../../strings/admin-services.ts";
-import { common } from "../../strings/common.ts";
-import { formatDay, formatDuration, formatZone } from "../../strings/format.ts";
-import type { Description } from "../catalog/TheirChanges.tsx";
-import { formatHours, formatRule, formatTerms, limitsOf } from "../catalog/wording.ts";
+import type { SavedResource } from "../../../../domain/catalog/resource-routes.ts";
+import type { SavedService } from "../../../../domain/catalog/routes.ts";
+import type { WindowSettings } from "../../../../domain/catalog/service.ts";
+import { formatDay, formatDuration, formatZone } from "../../../language/format.ts";
+import { common } from "../../../language/strings.ts";
+import { catalog } from "../../editing/strings.ts";
+import type { Description } from "../../editing/TheirChanges.tsx";
+import { formatHours, formatRule, formatTerms, limitsOf } from "../parts/wording.ts";
+import { availability } from "../strings.ts";
 import { describeExtras } from "./describe-extras.ts";
+import { services as text } from "./strings.ts";
 
 export const namesOf = (slugs: string[], resources: SavedResource[]): string =>
   slugs.map((slug) => resources.find((each) => each.slug === slug)?.name ?? slug).join(", ");

@@ -1,13 +1,13 @@
-import { parse, tidy } from "../../../domain/api/parse.ts";
-import { catalogOf } from "../../../domain/catalog/catalog.ts";
-import { serviceSettings } from "../../../domain/catalog/service.ts";
-import { isRefusal } from "../../../domain/refusal.ts";
-import { dateOfDay, daysBetween } from "../../../domain/schedule/days.ts";
-import { offersIn } from "../../../domain/schedule/placement.ts";
-import { slotsOf } from "../../../domain/schedule/slots.ts";
-import { Timetable } from "../../../domain/schedule/timetable.ts";
-import { dayOf, spanOfDay } from "../../../domain/schedule/zones.ts";
-import type { Setup } from "../catalog/setup.ts";
+import { catalogOf } from "../../../../domain/catalog/catalog.ts";
+import { serviceSettings } from "../../../../domain/catalog/service.ts";
+import { isRefusal } from "../../../../domain/core/refusal.ts";
+import { parse, tidy } from "../../../../domain/core/routes/parse.ts";
+import { dateOfDay, daysBetween } from "../../../../domain/core/time/days.ts";
+import { dayOf, spanOfDay } from "../../../../domain/core/time/zones.ts";
+import { offersIn } from "../../../../domain/schedule/placement.ts";
+import { slotsOf } from "../../../../domain/schedule/slots.ts";
+import { Timetable } from "../../../../domain/schedule/timetable.ts";
+import type { Setup } from "../parts/setup.ts";
 import type { Draft } from "./draft.ts";
 
 export interface PreviewDay {

@@ -1,4 +1,4 @@
-import { en } from "./admin-services.en.ts";
-import { translated } from "./locale.ts";
+import { translated } from "../../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
-export const services = await translated(en, { ja: () => import("./admin-services.ja.ts").then((file) => file.ja) });
+export const services = await translated(en, { ja: () => import("./strings/ja.ts").then((file) => file.ja) });

@@ -1,4 +1,4 @@
-import type { CapacityUnit } from "../../domain/catalog/service.ts";
+import type { CapacityUnit } from "../../../../domain/catalog/service.ts";
 
 const counted = (count: number, one: string, many: string): string => (count === 1 ? `1 ${one}` : `${count} ${many}`);
 

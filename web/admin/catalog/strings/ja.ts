@@ -1,4 +1,4 @@
-import type { en } from "./admin-availability.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   intro: "各サービスの受付時間を、それぞれのタイムゾーンで表示します。",

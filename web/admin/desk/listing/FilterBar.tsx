@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import { list } from "../../../strings/admin-list.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { TextField } from "../../../ui/fields.tsx";
+import { list } from "../../booking/list/strings.ts";
 import type { BoundField } from "./useDraft.ts";
 import "./FilterBar.css";
 

@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import { mayActAs } from "../../../staff/session.ts";
-import { list } from "../../../strings/admin-list.ts";
 import { Link } from "../../../ui/router.tsx";
 import { Empty, Loaded } from "../../../ui/states.tsx";
+import { list } from "../../booking/list/strings.ts";
 import type { Live } from "../live.ts";
 import { StaleNotice } from "../StaleNotice.tsx";
 import { Paging } from "./Paging.tsx";

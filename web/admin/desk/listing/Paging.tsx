@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { list } from "../../../strings/admin-list.ts";
 import { Icon } from "../../../ui/Icon.tsx";
 import { hasNavigated, Link } from "../../../ui/router.tsx";
+import { list } from "../../booking/list/strings.ts";
 
 /** Cursors only lead forward, so the way back is remembered: each page's address gives that of the one before. */
 const pagesBefore = new Map<string, string>();

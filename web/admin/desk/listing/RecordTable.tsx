@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
-import { formatReference } from "../../../../domain/booking/reference.ts";
-import { admin } from "../../../strings/admin.ts";
-import { common } from "../../../strings/common.ts";
+import { formatReference } from "../../../../domain/core/reference.ts";
+import { common } from "../../../language/strings.ts";
+import { admin } from "../../../staff/strings.ts";
 import { Link } from "../../../ui/router.tsx";
 import "./RecordTable.css";
 

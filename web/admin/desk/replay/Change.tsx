@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
-import { trail } from "../../../strings/admin-trail.ts";
-import { common } from "../../../strings/common.ts";
+import { common } from "../../../language/strings.ts";
+import { trail } from "./strings.ts";
 import "./Change.css";
 
 interface Props {

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
-import { trail } from "../../../strings/admin-trail.ts";
 import { Button } from "../../../ui/Button.tsx";
+import { trail } from "./strings.ts";
 import "./NowOrPast.css";
 
 interface Props {

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { trail } from "../../../strings/admin-trail.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { Icon } from "../../../ui/Icon.tsx";
 import { Marker } from "./Marker.tsx";
 import type { ReplayProps } from "./stop.ts";
+import { trail } from "./strings.ts";
 import "./Scrubber.css";
 
 /** A native slider over a drawing of the events, so that it drags, takes the arrow keys and is read out as one. */

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import { trail } from "../../../strings/admin-trail.ts";
-import { formatZone } from "../../../strings/format.ts";
-import { slots } from "../../../strings/slots.ts";
+import { formatZone } from "../../../language/format.ts";
+import { slots } from "../../../ui/schedule/strings.ts";
 import { Byline } from "./Byline.tsx";
 import { Change } from "./Change.tsx";
 import { Marker } from "./Marker.tsx";
 import type { ReplayProps, Stop } from "./stop.ts";
+import { trail } from "./strings.ts";
 import "./Trail.css";
 
 function StopItem({ stop, step, onStep }: ReplayProps & { stop: Stop }): JSX.Element {

@@ -1,4 +1,4 @@
-import type { EventType } from "../../../../domain/booking/vocabulary.ts";
+import type { EventType } from "../../../../domain/booking/state/vocabulary.ts";
 import type { Look } from "./stop.ts";
 
 export const LOOKS: Record<EventType, Look> = {

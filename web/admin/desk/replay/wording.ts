@@ -1,6 +1,6 @@
-import type { EventView } from "../../../../domain/api/views.ts";
-import { trail } from "../../../strings/admin-trail.ts";
-import { formatInstant } from "../../../strings/format.ts";
+import type { EventView } from "../../../../domain/booking/schemas/answers.ts";
+import { formatInstant } from "../../../language/format.ts";
+import { trail } from "./strings.ts";
 
 /** To the second, since several events share a minute. */
 export const formatMoment = (at: string, zone: string): string =>

@@ -1,4 +1,4 @@
-import type { en } from "./admin-desk.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   copyLink: "リンクをコピー",

@@ -1,4 +1,4 @@
-import type { en } from "./admin-catalog.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   slug: "識別名",

@@ -1,4 +1,4 @@
-import type { en } from "./admin-share.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   intro: "リンクやQRコードを配布したり、予約ページを自分のサイトに埋め込んだりできます。",

@@ -1,4 +1,4 @@
-import type { en } from "./admin-insights.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   intro: "サービスの混み具合と、予約のその後を確認できます。",

@@ -1,4 +1,4 @@
-import type { en } from "./admin-mail.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   intro: "予約の状況は、お客様の言語とタイムゾーンでお知らせします。",

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import type { Difference } from "../../../domain/api/ledger.ts";
-import { health } from "../../strings/admin-health.ts";
-import { formatDay } from "../../strings/format.ts";
-import { Button } from "../../ui/Button.tsx";
-import { Notice } from "../../ui/states.tsx";
-import { ReferenceLink } from "../desk/booking/ReferenceLink.tsx";
+import type { Difference } from "../../../../domain/operations/audit/routes.ts";
+import { formatDay } from "../../../language/format.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { Notice } from "../../../ui/states.tsx";
+import { ReferenceLink } from "../../booking/parts/ReferenceLink.tsx";
+import { health } from "./strings.ts";
 import { newRun, type Run, useAudit } from "./useAudit.ts";
 
 const text = health.audit;

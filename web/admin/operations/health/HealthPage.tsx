@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { admin } from "../../strings/admin.ts";
-import { health } from "../../strings/admin-health.ts";
-import { PageHead } from "../parts/PageHead.tsx";
+import { admin } from "../../../staff/strings.ts";
+import { PageHead } from "../../parts/PageHead.tsx";
 import { Audit } from "./Audit.tsx";
 import { Status } from "./Status.tsx";
+import { health } from "./strings.ts";
 
 export default function HealthPage(): JSX.Element {
   return (

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Difference, WalkProgress } from "../../../domain/api/ledger.ts";
-import { api } from "../../api/client.ts";
+import type { Difference, WalkProgress } from "../../../../domain/operations/audit/routes.ts";
+import { api } from "../../../api/client.ts";
 
 /** Emptied tables give several differences a booking, which no page could list. */
 const MOST_LISTED = 100;

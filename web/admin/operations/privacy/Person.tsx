@@ -1,20 +1,20 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { BookingView } from "../../../domain/api/views.ts";
-import { isOccupying } from "../../../domain/booking/vocabulary.ts";
-import { type Answer, api } from "../../api/client.ts";
-import { forgetChanges } from "../../staff/changes.ts";
-import { privacy } from "../../strings/admin-privacy.ts";
-import { formatWhen } from "../../strings/format.ts";
-import { Button } from "../../ui/Button.tsx";
-import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
-import { saveFile } from "../../ui/download.ts";
-import { Link } from "../../ui/router.tsx";
-import { StatusBadge } from "../../ui/StatusBadge.tsx";
-import { Notice } from "../../ui/states.tsx";
-import { useSubmit } from "../../ui/useSubmit.ts";
-import { ReferenceLink } from "../desk/booking/ReferenceLink.tsx";
-import { lastListAddress } from "../desk/search/place.ts";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import { isOccupying } from "../../../../domain/booking/state/vocabulary.ts";
+import { type Answer, api } from "../../../api/client.ts";
+import { formatWhen } from "../../../language/format.ts";
+import { forgetChanges } from "../../../staff/changes.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
+import { saveFile } from "../../../ui/download.ts";
+import { Link } from "../../../ui/router.tsx";
+import { StatusBadge } from "../../../ui/StatusBadge.tsx";
+import { Notice } from "../../../ui/states.tsx";
+import { useSubmit } from "../../../ui/useSubmit.ts";
+import { ReferenceLink } from "../../booking/parts/ReferenceLink.tsx";
+import { lastListAddress } from "../../booking/search/place.ts";
+import { privacy } from "./strings.ts";
 
 export type PersonalData = Answer<"POST /api/admin/personal-data">;
 

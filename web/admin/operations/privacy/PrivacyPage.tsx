@@ -1,18 +1,18 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { api } from "../../api/client.ts";
-import { admin } from "../../strings/admin.ts";
-import { privacy } from "../../strings/admin-privacy.ts";
-import { Form } from "../../ui/Form.tsx";
-import { TextField } from "../../ui/fields.tsx";
-import { Loaded } from "../../ui/states.tsx";
-import { useLoad } from "../../ui/useLoad.ts";
-import { useSubmit } from "../../ui/useSubmit.ts";
-import type { News } from "../parts/Done.tsx";
-import { Done } from "../parts/Done.tsx";
-import { PageHead } from "../parts/PageHead.tsx";
-import { SubmitButton } from "../parts/SubmitButton.tsx";
+import { api } from "../../../api/client.ts";
+import { admin } from "../../../staff/strings.ts";
+import { Form } from "../../../ui/Form.tsx";
+import { TextField } from "../../../ui/fields.tsx";
+import { Loaded } from "../../../ui/states.tsx";
+import { useLoad } from "../../../ui/useLoad.ts";
+import { useSubmit } from "../../../ui/useSubmit.ts";
+import type { News } from "../../parts/Done.tsx";
+import { Done } from "../../parts/Done.tsx";
+import { PageHead } from "../../parts/PageHead.tsx";
+import { SubmitButton } from "../../parts/SubmitButton.tsx";
 import { Person, type PersonalData } from "./Person.tsx";
+import { privacy } from "./strings.ts";
 
 function RetentionPeriod(): JSX.Element {
   const load = useLoad((signal) => api("GET /api/admin/retention", { signal }), []);

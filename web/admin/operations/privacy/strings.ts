@@ -1,4 +1,4 @@
-import { en } from "./admin-privacy.en.ts";
-import { translated } from "./locale.ts";
+import { translated } from "../../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
-export const privacy = await translated(en, { ja: () => import("./admin-privacy.ja.ts").then((file) => file.ja) });
+export const privacy = await translated(en, { ja: () => import("./strings/ja.ts").then((file) => file.ja) });

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import { planEditor as text } from "../../strings/admin-plans.ts";
-import { Checkbox } from "../../ui/choices.tsx";
-import { TextArea } from "../../ui/fields.tsx";
-import { NameFields } from "../catalog/NameFields.tsx";
-import { ZoneField } from "../catalog/ZoneField.tsx";
+import { Checkbox } from "../../../ui/choices.tsx";
+import { TextArea } from "../../../ui/fields.tsx";
+import { NameFields } from "../../editing/NameFields.tsx";
+import { ZoneField } from "../../editing/ZoneField.tsx";
 import type { SectionProps } from "./draft.ts";
+import { planEditor as text } from "./strings.ts";
 
 export function Basics({ draft, change, taken }: SectionProps): JSX.Element {
   return (

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { BILLING_UNITS } from "../../../domain/plans/vocabulary.ts";
-import { planEditor as text } from "../../strings/admin-plans.ts";
-import { Checkbox, Radios } from "../../ui/choices.tsx";
-import { sameFigure } from "../catalog/amount.ts";
-import { CurrencyField, MoneyField } from "../catalog/MoneyField.tsx";
-import { NumberField } from "../catalog/NumberField.tsx";
+import { BILLING_UNITS } from "../../../../domain/plans/vocabulary.ts";
+import { Checkbox, Radios } from "../../../ui/choices.tsx";
+import { sameFigure } from "../../editing/amount.ts";
+import { CurrencyField, MoneyField } from "../../editing/MoneyField.tsx";
+import { NumberField } from "../../editing/NumberField.tsx";
 import { currencyOf, type Draft, type SectionProps } from "./draft.ts";
+import { planEditor as text } from "./strings.ts";
 
 const UNITS = BILLING_UNITS.map((value) => ({ value, label: text.billingUnits[value] }));
 

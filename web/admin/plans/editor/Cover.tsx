@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
-import { QUOTA_PERIODS } from "../../../domain/plans/vocabulary.ts";
-import { planEditor as text } from "../../strings/admin-plans.ts";
-import { Radios } from "../../ui/choices.tsx";
-import { Link } from "../../ui/router.tsx";
-import { CheckboxGroup } from "../catalog/CheckboxGroup.tsx";
-import { MoneyField } from "../catalog/MoneyField.tsx";
-import { NumberField } from "../catalog/NumberField.tsx";
+import { QUOTA_PERIODS } from "../../../../domain/plans/vocabulary.ts";
+import { Radios } from "../../../ui/choices.tsx";
+import { Link } from "../../../ui/router.tsx";
+import { CheckboxGroup } from "../../editing/CheckboxGroup.tsx";
+import { MoneyField } from "../../editing/MoneyField.tsx";
+import { NumberField } from "../../editing/NumberField.tsx";
 import { currencyOf, type SectionProps } from "./draft.ts";
+import { planEditor as text } from "./strings.ts";
 
 const QUOTAS = (["bookings", "minutes", "none"] as const).map((value) => ({ value, label: text.quotas[value] }));
 const PERIODS = QUOTA_PERIODS.map((value) => ({ value, label: text.quotaPeriods[value] }));

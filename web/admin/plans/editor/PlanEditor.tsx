@@ -1,23 +1,23 @@
 import type { JSX } from "preact";
-import type { PlanView } from "../../../domain/api/plans.ts";
-import { api } from "../../api/client.ts";
-import { planEditor as text } from "../../strings/admin-plans.ts";
-import { PlanTerms } from "../../ui/plans/PlanTerms.tsx";
-import { Notice } from "../../ui/states.tsx";
-import type { Problem } from "../../ui/useSubmit.ts";
-import { Editor, Section } from "../catalog/Editor.tsx";
-import { unreadNumbers } from "../catalog/numbers.ts";
-import { numberProblems } from "../catalog/problems.ts";
-import type { Setup } from "../catalog/setup.ts";
-import { usualZone } from "../catalog/setup.ts";
-import { useDraft } from "../catalog/useDraft.ts";
-import { partOf, useSave } from "../catalog/useSave.tsx";
-import { returnTo } from "../parts/Done.tsx";
+import type { PlanView } from "../../../../domain/plans/routes.ts";
+import { api } from "../../../api/client.ts";
+import { PlanTerms } from "../../../ui/plans/PlanTerms.tsx";
+import { Notice } from "../../../ui/states.tsx";
+import type { Problem } from "../../../ui/useSubmit.ts";
+import type { Setup } from "../../catalog/parts/setup.ts";
+import { usualZone } from "../../catalog/parts/setup.ts";
+import { Editor, Section } from "../../editing/Editor.tsx";
+import { unreadNumbers } from "../../editing/numbers.ts";
+import { numberProblems } from "../../editing/problems.ts";
+import { useDraft } from "../../editing/useDraft.ts";
+import { partOf, useSave } from "../../editing/useSave.tsx";
+import { returnTo } from "../../parts/Done.tsx";
 import { Basics } from "./Basics.tsx";
 import { Billing } from "./Billing.tsx";
 import { Cover } from "./Cover.tsx";
 import { describePlan } from "./describe.ts";
 import { coveredBy, currencyOf, type Draft, draftOf, newDraft, type SectionProps } from "./draft.ts";
+import { planEditor as text } from "./strings.ts";
 import { Term } from "./Term.tsx";
 
 const SECTIONS = [

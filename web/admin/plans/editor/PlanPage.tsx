@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
-import type { PlanView } from "../../../domain/api/plans.ts";
-import type { Result } from "../../api/client.ts";
-import { api } from "../../api/client.ts";
-import { success } from "../../api/result.ts";
-import { planEditor as text } from "../../strings/admin-plans.ts";
-import { NotFound } from "../../ui/NotFound.tsx";
-import { Loaded } from "../../ui/states.tsx";
-import { useLoad } from "../../ui/useLoad.ts";
-import type { Setup } from "../catalog/setup.ts";
-import { loadSetup } from "../catalog/setup.ts";
-import type { PageProps } from "../pages.ts";
+import type { PlanView } from "../../../../domain/plans/routes.ts";
+import type { Result } from "../../../api/client.ts";
+import { api } from "../../../api/client.ts";
+import { success } from "../../../api/result.ts";
+import { NotFound } from "../../../ui/NotFound.tsx";
+import { Loaded } from "../../../ui/states.tsx";
+import { useLoad } from "../../../ui/useLoad.ts";
+import type { Setup } from "../../catalog/parts/setup.ts";
+import { loadSetup } from "../../catalog/parts/setup.ts";
+import type { PageProps } from "../../pages.ts";
 import { PlanEditor } from "./PlanEditor.tsx";
+import { planEditor as text } from "./strings.ts";
 
 async function loadPlans(signal: AbortSignal): Promise<Result<{ setup: Setup; plans: PlanView[] }>> {
   const [setup, listed] = await Promise.all([loadSetup(signal), api("GET /api/admin/plans", { signal })]);

@@ -1,15 +1,15 @@
 import type { JSX } from "preact";
-import type { PlanView } from "../../../domain/api/plans.ts";
-import { api } from "../../api/client.ts";
-import { admin } from "../../strings/admin.ts";
-import { planEditor as text } from "../../strings/admin-plans.ts";
-import { PlanTerms } from "../../ui/plans/PlanTerms.tsx";
-import { Link } from "../../ui/router.tsx";
-import { Empty, Loaded } from "../../ui/states.tsx";
-import { useLoad } from "../../ui/useLoad.ts";
-import { EditLink } from "../catalog/EditLink.tsx";
-import { DoneInEditor } from "../parts/Done.tsx";
-import { PageHead } from "../parts/PageHead.tsx";
+import type { PlanView } from "../../../../domain/plans/routes.ts";
+import { api } from "../../../api/client.ts";
+import { admin } from "../../../staff/strings.ts";
+import { PlanTerms } from "../../../ui/plans/PlanTerms.tsx";
+import { Link } from "../../../ui/router.tsx";
+import { Empty, Loaded } from "../../../ui/states.tsx";
+import { useLoad } from "../../../ui/useLoad.ts";
+import { EditLink } from "../../editing/EditLink.tsx";
+import { DoneInEditor } from "../../parts/Done.tsx";
+import { PageHead } from "../../parts/PageHead.tsx";
+import { planEditor as text } from "./strings.ts";
 
 function PlanCard({ plan }: { plan: PlanView }): JSX.Element {
   return (

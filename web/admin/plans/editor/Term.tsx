@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { planEditor as text } from "../../strings/admin-plans.ts";
-import { Checkbox } from "../../ui/choices.tsx";
-import { NumberField, OptionalNumberField } from "../catalog/NumberField.tsx";
+import { Checkbox } from "../../../ui/choices.tsx";
+import { NumberField, OptionalNumberField } from "../../editing/NumberField.tsx";
 import type { SectionProps } from "./draft.ts";
+import { planEditor as text } from "./strings.ts";
 
 export function Term({ draft, change }: SectionProps): JSX.Element {
   return (

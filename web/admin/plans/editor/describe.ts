@@ -1,10 +1,10 @@
-import type { PlanView } from "../../../domain/api/plans.ts";
-import { catalog } from "../../strings/admin-catalog.ts";
-import { planEditor as text } from "../../strings/admin-plans.ts";
-import { common } from "../../strings/common.ts";
-import { formatZone } from "../../strings/format.ts";
-import { formatMoney } from "../../strings/money.ts";
-import type { Description } from "../catalog/TheirChanges.tsx";
+import type { PlanView } from "../../../../domain/plans/routes.ts";
+import { formatZone } from "../../../language/format.ts";
+import { formatMoney } from "../../../language/money.ts";
+import { common } from "../../../language/strings.ts";
+import { catalog } from "../../editing/strings.ts";
+import type { Description } from "../../editing/TheirChanges.tsx";
+import { planEditor as text } from "./strings.ts";
 
 const yesOrNo = (isOn: boolean): string => (isOn ? catalog.yes : catalog.no);
 

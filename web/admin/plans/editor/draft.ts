@@ -1,6 +1,6 @@
-import type { SavedService } from "../../../domain/api/catalog.ts";
-import type { PlanView } from "../../../domain/api/plans.ts";
-import { likelyCurrencyIn } from "../../../domain/catalog/currency.ts";
+import { likelyCurrencyIn } from "../../../../domain/catalog/currency.ts";
+import type { SavedService } from "../../../../domain/catalog/routes.ts";
+import type { PlanView } from "../../../../domain/plans/routes.ts";
 
 /** A plan being edited. A number that could not be read is NaN. */
 export type Draft = Omit<PlanView, "version" | "serviceNames">;

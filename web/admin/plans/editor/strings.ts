@@ -1,4 +1,4 @@
-import { en } from "./admin-plans.en.ts";
-import { translated } from "./locale.ts";
+import { translated } from "../../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
-export const planEditor = await translated(en, { ja: () => import("./admin-plans.ja.ts").then((file) => file.ja) });
+export const planEditor = await translated(en, { ja: () => import("./strings/ja.ts").then((file) => file.ja) });

@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { LISTED_STATUSES, SORTS } from "../../../domain/plans/listing.ts";
-import { list } from "../../strings/admin-list.ts";
-import { subscriptionList as text } from "../../strings/admin-subscription-list.ts";
-import { common } from "../../strings/common.ts";
-import { planTerms } from "../../strings/plan-terms.ts";
-import { Button } from "../../ui/Button.tsx";
-import { SelectField, TextField } from "../../ui/fields.tsx";
-import { isHalfTyped } from "../desk/address.ts";
-import { FilterBar } from "../desk/listing/FilterBar.tsx";
-import { type BoundField, fieldOf, useDraft } from "../desk/listing/useDraft.ts";
+import { LISTED_STATUSES, SORTS } from "../../../../domain/plans/listing.ts";
+import { common } from "../../../language/strings.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { SelectField, TextField } from "../../../ui/fields.tsx";
+import { planTerms } from "../../../ui/plans/strings.ts";
+import { list } from "../../booking/list/strings.ts";
+import { isHalfTyped } from "../../desk/address.ts";
+import { FilterBar } from "../../desk/listing/FilterBar.tsx";
+import { type BoundField, fieldOf, useDraft } from "../../desk/listing/useDraft.ts";
 import { CAMPAIGN_FILTERS, DATE_FILTERS, type Filters, listAddress } from "./filters.ts";
+import { subscriptionList as text } from "./strings.ts";
 import { usePlans } from "./usePlans.ts";
 import "./SubscriptionFilters.css";
 

@@ -1,18 +1,18 @@
 import type { JSX } from "preact";
-import { api } from "../../api/client.ts";
-import { admin } from "../../strings/admin.ts";
-import { subscriptionList as text } from "../../strings/admin-subscription-list.ts";
-import { Button } from "../../ui/Button.tsx";
-import { url } from "../../ui/router.tsx";
-import { Empty } from "../../ui/states.tsx";
-import { Listing, NoMatch } from "../desk/listing/Listing.tsx";
-import { refreshLiveViews, useLiveLoad } from "../desk/live.ts";
-import { PageHead } from "../parts/PageHead.tsx";
-import { useTasks } from "../parts/useTasks.tsx";
+import { api } from "../../../api/client.ts";
+import { admin } from "../../../staff/strings.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { url } from "../../../ui/router.tsx";
+import { Empty } from "../../../ui/states.tsx";
+import { Listing, NoMatch } from "../../desk/listing/Listing.tsx";
+import { refreshLiveViews, useLiveLoad } from "../../desk/live.ts";
+import { PageHead } from "../../parts/PageHead.tsx";
+import { useTasks } from "../../parts/useTasks.tsx";
 import { exportAddress, type Filters, LIST_PATH, listAddress, readFilters } from "./filters.ts";
 import { NewSubscriptionDialog } from "./NewSubscription.tsx";
 import { SubscriptionFilters } from "./SubscriptionFilters.tsx";
 import { SubscriptionsTable } from "./SubscriptionsTable.tsx";
+import { subscriptionList as text } from "./strings.ts";
 
 function Subscriptions({ filters }: { filters: Filters }): JSX.Element {
   const cursor = url.value.searchParams.get("cursor") || undefined;

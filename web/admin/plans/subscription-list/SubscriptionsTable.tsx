@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
-import type { ListedSubscription } from "../../../domain/api/subscription-list.ts";
-import { RUNNING_STATUSES } from "../../../domain/plans/listing.ts";
-import { admin } from "../../strings/admin.ts";
-import { subscriptionList as text } from "../../strings/admin-subscription-list.ts";
-import { planTerms } from "../../strings/plan-terms.ts";
-import { SubscriptionBadge } from "../../ui/plans/SubscriptionBadge.tsx";
-import { formatCredits, formatPlanDate } from "../../ui/plans/wording.ts";
-import { type RecordRow, RecordTable } from "../desk/listing/RecordTable.tsx";
+import type { ListedSubscription } from "../../../../domain/plans/list-routes.ts";
+import { RUNNING_STATUSES } from "../../../../domain/plans/listing.ts";
+import { admin } from "../../../staff/strings.ts";
+import { SubscriptionBadge } from "../../../ui/plans/SubscriptionBadge.tsx";
+import { planTerms } from "../../../ui/plans/strings.ts";
+import { formatCredits, formatPlanDate } from "../../../ui/plans/wording.ts";
+import { type RecordRow, RecordTable } from "../../desk/listing/RecordTable.tsx";
 import { LIST_PATH } from "./filters.ts";
+import { subscriptionList as text } from "./strings.ts";
 
 function presentUsageOf({ status, terms, usage = [] }: ListedSubscription): string | null {
   const present = usage.find(({ to }) => to === null || Date.parse(to) > Date.now());

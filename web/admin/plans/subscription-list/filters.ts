@@ -1,6 +1,6 @@
-import { LISTED_STATUSES, SORTS } from "../../../domain/plans/listing.ts";
-import type { Query } from "../../api/client.ts";
-import { addressOf } from "../desk/address.ts";
+import { LISTED_STATUSES, SORTS } from "../../../../domain/plans/listing.ts";
+import type { Query } from "../../../api/client.ts";
+import { addressOf } from "../../desk/address.ts";
 
 export type Filters = Query<"GET /api/admin/subscriptions.csv">;
 

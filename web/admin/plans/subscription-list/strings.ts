@@ -1,6 +1,6 @@
-import { en } from "./admin-subscription-list.en.ts";
-import { translated } from "./locale.ts";
+import { translated } from "../../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
 export const subscriptionList = await translated(en, {
-  ja: () => import("./admin-subscription-list.ja.ts").then((file) => file.ja),
+  ja: () => import("./strings/ja.ts").then((file) => file.ja),
 });

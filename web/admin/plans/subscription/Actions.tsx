@@ -1,12 +1,12 @@
 import type { FunctionComponent, JSX } from "preact";
-import type { SubscriptionView } from "../../../domain/api/plans.ts";
-import { subscriptionText as text } from "../../strings/admin-subscription.ts";
-import { Button } from "../../ui/Button.tsx";
-import { useCommand } from "../desk/record/useCommand.tsx";
-import { NowOrPast } from "../desk/replay/NowOrPast.tsx";
+import type { SubscriptionView } from "../../../../domain/plans/routes.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { useCommand } from "../../desk/record/useCommand.tsx";
+import { NowOrPast } from "../../desk/replay/NowOrPast.tsx";
 import type { CommandName, DialogProps } from "./CommandDialog.tsx";
 import { ApproveDialog, CancelDialog, RejectDialog, ResumeDialog, RevokeDialog, SuspendDialog } from "./dialogs.tsx";
 import { isPast, type Moment } from "./record.ts";
+import { subscriptionText as text } from "./strings.ts";
 
 interface Action {
   command: CommandName;

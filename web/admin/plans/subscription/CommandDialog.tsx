@@ -1,13 +1,13 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Result } from "../../api/client.ts";
-import { bookingText } from "../../strings/admin-booking.ts";
-import { subscriptionText as text } from "../../strings/admin-subscription.ts";
-import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
-import { type Problem, useSubmit } from "../../ui/useSubmit.ts";
-import { ReasonField } from "../desk/ReasonField.tsx";
+import type { Result } from "../../../api/client.ts";
+import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
+import { type Problem, useSubmit } from "../../../ui/useSubmit.ts";
+import { bookingText } from "../../booking/strings.ts";
+import { ReasonField } from "../../desk/ReasonField.tsx";
 import { PaidBookings } from "./PaidBookings.tsx";
 import type { PaidBooking, Statement } from "./record.ts";
+import { subscriptionText as text } from "./strings.ts";
 
 export type CommandName = "approve" | "reject" | "cancel" | "revoke" | "suspend" | "resume";
 

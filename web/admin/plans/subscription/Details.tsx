@@ -1,14 +1,14 @@
 import type { ComponentChildren, JSX } from "preact";
-import { subscriptionText as text } from "../../strings/admin-subscription.ts";
-import { common } from "../../strings/common.ts";
-import { formatZone } from "../../strings/format.ts";
-import { SubscriptionBadge } from "../../ui/plans/SubscriptionBadge.tsx";
-import { SummaryList } from "../../ui/SummaryList.tsx";
-import { Card } from "../desk/record/Card.tsx";
-import { MailLink } from "../desk/record/MailLink.tsx";
-import { Change } from "../desk/replay/Change.tsx";
+import { formatZone } from "../../../language/format.ts";
+import { common } from "../../../language/strings.ts";
+import { SubscriptionBadge } from "../../../ui/plans/SubscriptionBadge.tsx";
+import { SummaryList } from "../../../ui/SummaryList.tsx";
+import { Card } from "../../desk/record/Card.tsx";
+import { MailLink } from "../../desk/record/MailLink.tsx";
+import { Change } from "../../desk/replay/Change.tsx";
 import { FACTS, type Fact } from "./facts.ts";
 import { isPast, type Moment, statesAt } from "./record.ts";
+import { subscriptionText as text } from "./strings.ts";
 
 /** The subscription just after the chosen event, with what that event changed marked. */
 export function Details(moment: Moment): JSX.Element {

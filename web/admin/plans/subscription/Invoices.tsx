@@ -1,22 +1,22 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { InvoiceView } from "../../../domain/api/plans.ts";
-import type { PaymentMethod } from "../../../domain/booking/vocabulary.ts";
-import { api } from "../../api/client.ts";
-import { desk } from "../../strings/admin-desk.ts";
-import { subscriptionText } from "../../strings/admin-subscription.ts";
-import { formatMoney } from "../../strings/money.ts";
-import { Button } from "../../ui/Button.tsx";
-import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
-import { Icon } from "../../ui/Icon.tsx";
-import { Invoice } from "../../ui/plans/Invoice.tsx";
-import { formatInvoicePeriod } from "../../ui/plans/wording.ts";
-import { useSubmit } from "../../ui/useSubmit.ts";
-import { MethodField } from "../desk/MethodField.tsx";
-import { Card } from "../desk/record/Card.tsx";
-import { type Command, useCommand } from "../desk/record/useCommand.tsx";
+import type { PaymentMethod } from "../../../../domain/booking/state/vocabulary.ts";
+import type { InvoiceView } from "../../../../domain/plans/routes.ts";
+import { api } from "../../../api/client.ts";
+import { formatMoney } from "../../../language/money.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
+import { Icon } from "../../../ui/Icon.tsx";
+import { Invoice } from "../../../ui/plans/Invoice.tsx";
+import { formatInvoicePeriod } from "../../../ui/plans/wording.ts";
+import { useSubmit } from "../../../ui/useSubmit.ts";
+import { MethodField } from "../../desk/MethodField.tsx";
+import { Card } from "../../desk/record/Card.tsx";
+import { type Command, useCommand } from "../../desk/record/useCommand.tsx";
+import { desk } from "../../desk/strings.ts";
 import { invoicesAt, isPast, type Moment } from "./record.ts";
-import "../desk/unbroken.css";
+import { subscriptionText } from "./strings.ts";
+import "../../desk/unbroken.css";
 
 const { invoices: text, pay } = subscriptionText;
 

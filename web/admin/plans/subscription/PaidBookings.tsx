@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import { LIMITS } from "../../../domain/limits.ts";
-import { subscriptionText } from "../../strings/admin-subscription.ts";
-import { formatDateTime } from "../../strings/format.ts";
-import { Icon } from "../../ui/Icon.tsx";
-import { Link } from "../../ui/router.tsx";
-import { bookingAddress } from "../desk/address.ts";
+import { LIMITS } from "../../../../domain/core/limits.ts";
+import { formatDateTime } from "../../../language/format.ts";
+import { Icon } from "../../../ui/Icon.tsx";
+import { Link } from "../../../ui/router.tsx";
+import { bookingAddress } from "../../desk/address.ts";
 import type { PaidBooking, Statement } from "./record.ts";
+import { subscriptionText } from "./strings.ts";
 
 const text = subscriptionText.bookings;
 

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { api } from "../../api/client.ts";
-import { subscriptionText as text } from "../../strings/admin-subscription.ts";
-import { dateIn } from "../../strings/format.ts";
-import { Radios } from "../../ui/choices.tsx";
-import { TextField } from "../../ui/fields.tsx";
-import { Notice } from "../../ui/states.tsx";
+import { api } from "../../../api/client.ts";
+import { dateIn } from "../../../language/format.ts";
+import { Radios } from "../../../ui/choices.tsx";
+import { TextField } from "../../../ui/fields.tsx";
+import { Notice } from "../../../ui/states.tsx";
 import { CommandDialog, type DialogProps } from "./CommandDialog.tsx";
 import { formatDue } from "./facts.ts";
+import { subscriptionText as text } from "./strings.ts";
 import { lostByEnding, lostBySuspending, regainedByResuming, regainedByRevoking } from "./touched.ts";
 
 const ROUTE = "POST /api/admin/subscriptions/:reference";

@@ -1,8 +1,8 @@
-import type { SubscriptionView } from "../../../domain/api/plans.ts";
-import { subscriptionText as text } from "../../strings/admin-subscription.ts";
-import { common } from "../../strings/common.ts";
-import { formatInstant } from "../../strings/format.ts";
-import { planTerms } from "../../strings/plan-terms.ts";
+import type { SubscriptionView } from "../../../../domain/plans/routes.ts";
+import { formatInstant } from "../../../language/format.ts";
+import { common } from "../../../language/strings.ts";
+import { planTerms } from "../../../ui/plans/strings.ts";
+import { subscriptionText as text } from "./strings.ts";
 
 const DATES = ["startsAt", "trialEndsAt", "suspendedUntil", "canceledAt", "endsAt", "nextBilledAt"] as const;
 

@@ -1,7 +1,7 @@
-import type { InvoiceView, SubscriptionView } from "../../../domain/api/plans.ts";
-import type { Answer } from "../../api/client.ts";
+import type { InvoiceView, SubscriptionView } from "../../../../domain/plans/routes.ts";
+import type { Answer } from "../../../api/client.ts";
 
-export { isPast } from "../desk/replay/step.ts";
+export { isPast } from "../../desk/replay/step.ts";
 
 /** A subscription with its trail, its state after each event, and what it pays for now. */
 export type Statement = Answer<"GET /api/admin/subscriptions/:reference">;

@@ -1,14 +1,14 @@
-import type { SubscriptionEventView } from "../../../domain/api/plans.ts";
-import type { SubscriptionEventType } from "../../../domain/plans/vocabulary.ts";
-import { lifecycle } from "../../strings/admin-lifecycle.ts";
-import { subscriptionText as text } from "../../strings/admin-subscription.ts";
-import { trail } from "../../strings/admin-trail.ts";
-import { formatMoney } from "../../strings/money.ts";
-import { LOOKS as BOOKING_LOOKS } from "../desk/replay/looks.ts";
-import type { Look, Stop } from "../desk/replay/stop.ts";
-import { actorOf, formatMoment, remarksOn } from "../desk/replay/wording.ts";
+import type { SubscriptionEventView } from "../../../../domain/plans/routes.ts";
+import type { SubscriptionEventType } from "../../../../domain/plans/vocabulary.ts";
+import { formatMoney } from "../../../language/money.ts";
+import { lifecycle } from "../../booking/record/strings.ts";
+import { LOOKS as BOOKING_LOOKS } from "../../desk/replay/looks.ts";
+import type { Look, Stop } from "../../desk/replay/stop.ts";
+import { trail } from "../../desk/replay/strings.ts";
+import { actorOf, formatMoment, remarksOn } from "../../desk/replay/wording.ts";
 import { FACTS } from "./facts.ts";
 import { type Statement, statesAt } from "./record.ts";
+import { subscriptionText as text } from "./strings.ts";
 
 const LOOKS: Record<SubscriptionEventType, Look> = {
   ...BOOKING_LOOKS,

@@ -1,6 +1,6 @@
-import { en } from "./admin-subscription.en.ts";
-import { translated } from "./locale.ts";
+import { translated } from "../../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
 export const subscriptionText = await translated(en, {
-  ja: () => import("./admin-subscription.ja.ts").then((file) => file.ja),
+  ja: () => import("./strings/ja.ts").then((file) => file.ja),
 });

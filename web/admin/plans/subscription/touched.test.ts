@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { lostByEnding, lostBySuspending, regainedByResuming, regainedByRevoking } from "./touched.ts";
 
-vi.mock("../../strings/locale.ts", () => ({ regionalLocale: "en-GB" }));
+vi.mock("../../../language/locale.ts", () => ({ regionalLocale: "en-GB" }));
 
 /** Midnight in Tokyo, where the plan is. */
 const at = (day) => `2038-06-${day - 1}T15:00:00.000Z`;

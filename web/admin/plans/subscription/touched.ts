@@ -1,5 +1,5 @@
 // Which future bookings a command would take out of a subscription's cover, or bring back under it.
-import { dateIn } from "../../strings/format.ts";
+import { dateIn } from "../../../language/format.ts";
 import type { PaidBooking, Statement } from "./record.ts";
 
 const startsBefore = ({ booking }: PaidBooking, instant: string | null): boolean =>

@@ -1,4 +1,4 @@
-import type { DateOrder, Encoding } from "../../domain/sheets/limits.ts";
+import type { DateOrder, Encoding } from "../../../../domain/sheets/limits.ts";
 
 const counted = (count: number, noun: string): string =>
   `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;

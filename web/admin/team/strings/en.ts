@@ -1,4 +1,4 @@
-import type { Role } from "../../domain/api/endpoint.ts";
+import type { Role } from "../../../../domain/core/routes/endpoint.ts";
 
 export const en = {
   intro: "Everyone here signs in with a key of their own, and their name goes on what they do to a booking.",

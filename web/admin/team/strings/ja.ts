@@ -1,4 +1,4 @@
-import type { en } from "./admin-team.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   intro: "メンバーは各自のキーでログインし、予約への操作は名前付きで記録されます。",

@@ -1,4 +1,4 @@
-import type { en } from "./admin-webhooks.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   intro: "予約や契約の変更をほかのシステムに通知します。メッセージには署名が付き、お客様の情報が含まれます。",

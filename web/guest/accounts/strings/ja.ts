@@ -1,4 +1,4 @@
-import type { en } from "./account.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   title: "予約一覧",

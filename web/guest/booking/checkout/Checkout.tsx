@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import type { ServiceView } from "../../../domain/api/views.ts";
-import { navigate } from "../../ui/router.tsx";
+import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import { navigate } from "../../../ui/router.tsx";
+import { choiceFor, draft } from "../../draft/draft.ts";
+import { holdChoice } from "../choose/hold.ts";
+import { stepHref } from "../choose/steps.ts";
 import { Confirmation } from "./Confirmation.tsx";
 import { DetailsStep } from "./DetailsStep.tsx";
 import { isReadyForReview } from "./details.ts";
-import { choiceFor, draft } from "./draft.ts";
-import { holdChoice } from "./hold.ts";
 import { LostTime } from "./LostTime.tsx";
 import { ReviewStep } from "./ReviewStep.tsx";
 import { SeriesConfirmation } from "./SeriesConfirmation.tsx";
-import { stepHref } from "./steps.ts";
 import "./Checkout.css";
 
 function Redirect({ to }: { to: string }): null {

@@ -1,21 +1,21 @@
 import type { JSX } from "preact";
-import type { BookingView } from "../../../domain/api/views.ts";
-import { formatReference } from "../../../domain/booking/reference.ts";
-import { isLive, type Status } from "../../../domain/booking/vocabulary.ts";
-import type { Answer } from "../../api/client.ts";
-import { checkout as text } from "../../strings/checkout.ts";
-import { common } from "../../strings/common.ts";
-import { extras } from "../../strings/extras.ts";
-import { answerRows } from "../../ui/extras/AnswerRows.tsx";
-import { PriceSummary } from "../../ui/extras/PriceSummary.tsx";
-import { Link } from "../../ui/router.tsx";
-import { StatusBadge } from "../../ui/StatusBadge.tsx";
-import { SummaryList, type SummaryRow } from "../../ui/SummaryList.tsx";
-import { When } from "../../ui/When.tsx";
-import { AddToCalendar } from "../AddToCalendar.tsx";
-import { PlanName } from "../subscription/PlanName.tsx";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import { isLive, type Status } from "../../../../domain/booking/state/vocabulary.ts";
+import { formatReference } from "../../../../domain/core/reference.ts";
+import type { Answer } from "../../../api/client.ts";
+import { common } from "../../../language/strings.ts";
+import { answerRows } from "../../../ui/booking/AnswerRows.tsx";
+import { PriceSummary } from "../../../ui/booking/PriceSummary.tsx";
+import { extras } from "../../../ui/booking/strings.ts";
+import { Link } from "../../../ui/router.tsx";
+import { StatusBadge } from "../../../ui/StatusBadge.tsx";
+import { SummaryList, type SummaryRow } from "../../../ui/SummaryList.tsx";
+import { When } from "../../../ui/When.tsx";
+import { AddToCalendar } from "../../outside-calendars/AddToCalendar.tsx";
+import { PlanName } from "../../plans/subscription/PlanName.tsx";
 import { isInLine, useBooking } from "../useBooking.ts";
 import { type Headline, Receipt } from "./Receipt.tsx";
+import { checkout as text } from "./strings.ts";
 
 const HEADLINES: Partial<Record<Status, Headline>> = {
   confirmed: { icon: "check", title: text.confirmedTitle, lead: text.confirmedText },

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { ServiceView } from "../../../domain/api/views.ts";
-import { checkout } from "../../strings/checkout.ts";
-import { Icon } from "../../ui/Icon.tsx";
-import { choiceFor } from "./draft.ts";
-import { grantFor } from "./hold.ts";
+import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import { Icon } from "../../../ui/Icon.tsx";
+import { choiceFor } from "../../draft/draft.ts";
+import { grantFor } from "../choose/hold.ts";
+import { checkout } from "./strings.ts";
 
 function useSecondsUntil(deadlineMs = 0): number {
   const [, setTickMs] = useState(0);

@@ -1,19 +1,19 @@
 import type { JSX } from "preact";
-import type { ServiceView } from "../../../domain/api/views.ts";
-import { checkout } from "../../strings/checkout.ts";
-import { formatDateTime, formatZone } from "../../strings/format.ts";
-import { slots } from "../../strings/slots.ts";
-import { Button } from "../../ui/Button.tsx";
-import { PageTitle } from "../../ui/PageTitle.tsx";
-import { Link } from "../../ui/router.tsx";
-import type { PickedSlot } from "../../ui/slots/SlotPicker.tsx";
-import { Times } from "../../ui/slots/Times.tsx";
-import { Empty, Loaded, Notice } from "../../ui/states.tsx";
-import { useLoad } from "../../ui/useLoad.ts";
-import { choiceFor, chooseSlot, draft } from "./draft.ts";
+import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import { formatDateTime, formatZone } from "../../../language/format.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { PageTitle } from "../../../ui/PageTitle.tsx";
+import { Link } from "../../../ui/router.tsx";
+import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
+import { slots } from "../../../ui/schedule/strings.ts";
+import { Times } from "../../../ui/schedule/Times.tsx";
+import { Empty, Loaded, Notice } from "../../../ui/states.tsx";
+import { useLoad } from "../../../ui/useLoad.ts";
+import { choiceFor, chooseSlot, draft } from "../../draft/draft.ts";
+import { Progress } from "../choose/Progress.tsx";
+import { stepHref } from "../choose/steps.ts";
 import { loadNearest } from "./nearest.ts";
-import { Progress } from "./Progress.tsx";
-import { stepHref } from "./steps.ts";
+import { checkout } from "./strings.ts";
 
 interface Props {
   service: ServiceView;

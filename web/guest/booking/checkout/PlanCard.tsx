@@ -1,17 +1,17 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import type { ServiceView } from "../../../domain/api/views.ts";
-import { guestPlans } from "../../strings/guest-plans.ts";
-import { planTerms } from "../../strings/plan-terms.ts";
-import { Checkbox } from "../../ui/choices.tsx";
-import { formatCredits, formatDiscount } from "../../ui/plans/wording.ts";
-import type { PickedSlot } from "../../ui/slots/SlotPicker.tsx";
-import { Loaded, Notice } from "../../ui/states.tsx";
-import type { Submission } from "../../ui/useSubmit.ts";
-import type { OwnPlan } from "../subscription/remembered.ts";
-import { type Statement, useSubscription } from "../subscription/useSubscription.ts";
+import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import { Checkbox } from "../../../ui/choices.tsx";
+import { planTerms } from "../../../ui/plans/strings.ts";
+import { formatCredits, formatDiscount } from "../../../ui/plans/wording.ts";
+import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
+import { Loaded, Notice } from "../../../ui/states.tsx";
+import type { Submission } from "../../../ui/useSubmit.ts";
+import { updateChoice } from "../../draft/draft.ts";
+import { guestPlans } from "../../plans/strings.ts";
+import type { OwnPlan } from "../../plans/subscription/remembered.ts";
+import { type Statement, useSubscription } from "../../plans/subscription/useSubscription.ts";
 import { creditsLeftAt, runsAt } from "./coverage.ts";
-import { updateChoice } from "./draft.ts";
 import { planFor, repeatFor } from "./order.ts";
 
 interface Props {

@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
-import { checkout } from "../../strings/checkout.ts";
-import { CopyButton } from "../../ui/CopyButton.tsx";
-import { Icon, type IconName } from "../../ui/Icon.tsx";
-import { PageTitle } from "../../ui/PageTitle.tsx";
-import "../panels/panels.css";
+import { CopyButton } from "../../../ui/CopyButton.tsx";
+import { Icon, type IconName } from "../../../ui/Icon.tsx";
+import { PageTitle } from "../../../ui/PageTitle.tsx";
+import { checkout } from "./strings.ts";
+import "../../panels/panels.css";
 
 export interface Headline {
   icon: IconName;

@@ -1,15 +1,15 @@
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
-import type { ServiceView } from "../../../domain/api/views.ts";
-import { LIMITS } from "../../../domain/limits.ts";
-import { checkout } from "../../strings/checkout.ts";
-import { formatDateTime, formatZone } from "../../strings/format.ts";
-import { slots } from "../../strings/slots.ts";
-import { Button } from "../../ui/Button.tsx";
-import { type Option, SelectField } from "../../ui/fields.tsx";
-import type { PickedSlot } from "../../ui/slots/SlotPicker.tsx";
-import { type Repeat, updateChoice } from "./draft.ts";
+import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import { LIMITS } from "../../../../domain/core/limits.ts";
+import { formatDateTime, formatZone } from "../../../language/format.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { type Option, SelectField } from "../../../ui/fields.tsx";
+import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
+import { slots } from "../../../ui/schedule/strings.ts";
+import { type Repeat, updateChoice } from "../../draft/draft.ts";
 import { datesFor, repeatFor } from "./order.ts";
+import { checkout } from "./strings.ts";
 
 const FIRST_OFFER: Repeat = { interval: 1, count: 4, skip: [] };
 const LONGEST_INTERVAL_WEEKS = 12;

@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
-import { isLive } from "../../../domain/booking/vocabulary.ts";
-import { type Answer, api } from "../../api/client.ts";
-import { checkout } from "../../strings/checkout.ts";
-import { common } from "../../strings/common.ts";
-import { formatDateTime, formatZone } from "../../strings/format.ts";
-import { slots } from "../../strings/slots.ts";
-import { PriceSummary } from "../../ui/extras/PriceSummary.tsx";
-import { Link } from "../../ui/router.tsx";
-import { StatusBadge } from "../../ui/StatusBadge.tsx";
-import { SummaryList } from "../../ui/SummaryList.tsx";
-import { useLoad } from "../../ui/useLoad.ts";
+import { isLive } from "../../../../domain/booking/state/vocabulary.ts";
+import { type Answer, api } from "../../../api/client.ts";
+import { formatDateTime, formatZone } from "../../../language/format.ts";
+import { common } from "../../../language/strings.ts";
+import { PriceSummary } from "../../../ui/booking/PriceSummary.tsx";
+import { Link } from "../../../ui/router.tsx";
+import { StatusBadge } from "../../../ui/StatusBadge.tsx";
+import { SummaryList } from "../../../ui/SummaryList.tsx";
+import { slots } from "../../../ui/schedule/strings.ts";
+import { useLoad } from "../../../ui/useLoad.ts";
 import { type Headline, Receipt } from "./Receipt.tsx";
+import { checkout } from "./strings.ts";
 
 type Booked = Answer<"POST /api/bookings">;
 

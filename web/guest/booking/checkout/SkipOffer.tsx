@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
-import type { ServiceView } from "../../../domain/api/views.ts";
-import { checkout } from "../../strings/checkout.ts";
-import { Button } from "../../ui/Button.tsx";
-import { Link } from "../../ui/router.tsx";
-import type { PickedSlot } from "../../ui/slots/SlotPicker.tsx";
-import { updateChoice } from "./draft.ts";
+import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { Link } from "../../../ui/router.tsx";
+import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
+import { updateChoice } from "../../draft/draft.ts";
+import { stepHref } from "../choose/steps.ts";
 import { datesFor, repeatFor } from "./order.ts";
-import { stepHref } from "./steps.ts";
+import { checkout } from "./strings.ts";
 
 interface Props {
   service: ServiceView;

@@ -1,4 +1,4 @@
-import type { SubscriptionView, UsageView } from "../../../domain/api/plans.ts";
+import type { SubscriptionView, UsageView } from "../../../../domain/plans/routes.ts";
 
 const isBefore = (instant: string, other: string): boolean => Date.parse(instant) < Date.parse(other);
 

@@ -1,12 +1,12 @@
-import type { ServiceView } from "../../../domain/api/views.ts";
-import { isEmail, isPhone, readEmail, readPhone } from "../../../domain/booking/contact.ts";
-import type { Mode } from "../../../domain/booking/vocabulary.ts";
-import { LIMITS } from "../../../domain/limits.ts";
-import { checkout } from "../../strings/checkout.ts";
-import { common } from "../../strings/common.ts";
-import { checkAnswers } from "../../ui/extras/answers.ts";
-import type { Problem } from "../../ui/useSubmit.ts";
-import { choiceFor, type Details, draft } from "./draft.ts";
+import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import type { Mode } from "../../../../domain/booking/state/vocabulary.ts";
+import { LIMITS } from "../../../../domain/core/limits.ts";
+import { isEmail, isPhone, readEmail, readPhone } from "../../../../domain/core/text/contact.ts";
+import { common } from "../../../language/strings.ts";
+import { checkAnswers } from "../../../ui/booking/answers.ts";
+import type { Problem } from "../../../ui/useSubmit.ts";
+import { choiceFor, type Details, draft } from "../../draft/draft.ts";
+import { checkout } from "./strings.ts";
 
 export const modeOf = (service: ServiceView, { mode }: Details): Mode | undefined =>
   service.modes.find((offered) => offered === mode) ?? service.modes[0];

@@ -1,10 +1,10 @@
-import type { ServiceView } from "../../../domain/api/views.ts";
-import { navigate, url } from "../../ui/router.tsx";
-import { savedDetails } from "../account/saved.ts";
+import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import { navigate, url } from "../../../ui/router.tsx";
+import { savedDetails } from "../../accounts/saved.ts";
+import { draft, updateDraft } from "../../draft/draft.ts";
+import { stepHref } from "../choose/steps.ts";
 import { isReadyForReview } from "./details.ts";
-import { draft, updateDraft } from "./draft.ts";
 import { planOnOffer } from "./order.ts";
-import { stepHref } from "./steps.ts";
 
 /** Fills in a subscriber's or signed-in guest's details, and passes over the form if it has nothing more to ask. */
 export async function fillSavedDetails(service: ServiceView): Promise<void> {

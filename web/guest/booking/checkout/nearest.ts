@@ -1,9 +1,9 @@
-import type { SlotView } from "../../../domain/api/views.ts";
-import { dayOfDate } from "../../../domain/schedule/days.ts";
-import { type Result, success } from "../../api/result.ts";
-import { dateIn } from "../../strings/format.ts";
-import { loadFreeDays, loadSlots } from "../../ui/slots/availability.ts";
-import type { PickedSlot } from "../../ui/slots/SlotPicker.tsx";
+import type { SlotView } from "../../../../domain/booking/schemas/answers.ts";
+import { dayOfDate } from "../../../../domain/core/time/days.ts";
+import { type Result, success } from "../../../api/result.ts";
+import { dateIn } from "../../../language/format.ts";
+import { loadFreeDays, loadSlots } from "../../../ui/schedule/availability.ts";
+import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
 
 const OFFERED_TIMES = 6;
 const DAYS_EACH_WAY = 45;

@@ -1,12 +1,13 @@
 // What the draft comes to under the service as it is now: answers, add-ons, price and dates.
-import type { ServiceView } from "../../../domain/api/views.ts";
-import type { GivenAnswers } from "../../../domain/booking/answers.ts";
-import { type ChosenAddOn, type Price, priceOf, withRebate } from "../../../domain/booking/price.ts";
-import { offeredAddOns, withinOffer } from "../../ui/extras/add-ons.ts";
-import { readAnswers } from "../../ui/extras/answers.ts";
-import type { PickedSlot } from "../../ui/slots/SlotPicker.tsx";
-import { type OwnPlan, ownPlan } from "../subscription/remembered.ts";
-import { choiceFor, type Repeat } from "./draft.ts";
+
+import type { GivenAnswers } from "../../../../domain/booking/intake/answers.ts";
+import { type ChosenAddOn, type Price, priceOf, withRebate } from "../../../../domain/booking/pricing/price.ts";
+import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import { offeredAddOns, withinOffer } from "../../../ui/booking/add-ons.ts";
+import { readAnswers } from "../../../ui/booking/answers.ts";
+import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
+import { choiceFor, type Repeat } from "../../draft/draft.ts";
+import { type OwnPlan, ownPlan } from "../../plans/subscription/remembered.ts";
 import { type SeriesDate, seriesDates } from "./series-dates.ts";
 
 export const answersFor = (service: ServiceView): GivenAnswers =>

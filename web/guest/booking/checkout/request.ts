@@ -1,12 +1,12 @@
 // The request that books the draft, sent so that no repeat of it books twice.
-import type { ServiceView } from "../../../domain/api/views.ts";
-import { type Answer, api, type Body, type Result } from "../../api/client.ts";
-import { type Failure, isInDoubt } from "../../api/result.ts";
-import { locale } from "../../strings/locale.ts";
-import type { PickedSlot } from "../../ui/slots/SlotPicker.tsx";
+import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import { type Answer, api, type Body, type Result } from "../../../api/client.ts";
+import { type Failure, isInDoubt } from "../../../api/result.ts";
+import { locale } from "../../../language/locale.ts";
+import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
+import { choiceFor, draft, updateChoice, updateDraft } from "../../draft/draft.ts";
+import { grantFor, holdChoice, releaseHold } from "../choose/hold.ts";
 import { tidyDetails } from "./details.ts";
-import { choiceFor, draft, updateChoice, updateDraft } from "./draft.ts";
-import { grantFor, holdChoice, releaseHold } from "./hold.ts";
 import { addOnsFor, answersFor, datesFor, planFor, priceFor, repeatFor } from "./order.ts";
 
 function bodyOf(service: ServiceView, picked: PickedSlot): Body<"POST /api/bookings"> {

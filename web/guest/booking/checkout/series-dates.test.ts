@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { seriesStarts } from "../../../domain/booking/series.ts";
+import { seriesStarts } from "../../../../domain/booking/series/series.ts";
 import { seriesDates } from "./series-dates.ts";
 
 const ZONES = ["UTC", "Asia/Tokyo", "Europe/Berlin", "America/St_Johns", "Australia/Lord_Howe", "America/Santiago"];

@@ -1,5 +1,5 @@
 // The dates that the server will book, reckoned with Intl because the guest's pages carry no zone library.
-import { DAY_MS, dateOfDay } from "../../../domain/schedule/days.ts";
+import { DAY_MS, dateOfDay } from "../../../../domain/core/time/days.ts";
 
 export interface SeriesDate {
   /** In the service's zone, which is how the API names it. */

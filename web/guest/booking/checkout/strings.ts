@@ -1,4 +1,4 @@
-import { en } from "./checkout.en.ts";
-import { translated } from "./locale.ts";
+import { translated } from "../../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
-export const checkout = await translated(en, { ja: () => import("./checkout.ja.ts").then((file) => file.ja) });
+export const checkout = await translated(en, { ja: () => import("./strings/ja.ts").then((file) => file.ja) });

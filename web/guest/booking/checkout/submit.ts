@@ -1,19 +1,19 @@
 import { batch } from "@preact/signals";
-import type { ServiceView } from "../../../domain/api/views.ts";
-import type { Answer } from "../../api/client.ts";
-import { type Failure, isInDoubt } from "../../api/result.ts";
-import { checkout } from "../../strings/checkout.ts";
-import { common } from "../../strings/common.ts";
-import { formatDateTime } from "../../strings/format.ts";
-import { guestPlans } from "../../strings/guest-plans.ts";
-import { navigate } from "../../ui/router.tsx";
-import type { PickedSlot } from "../../ui/slots/SlotPicker.tsx";
-import { type Problem, problemsOf } from "../../ui/useSubmit.ts";
-import { BLANK_DRAFT, draft, updateChoice, updateDraft } from "./draft.ts";
-import { loseTime, releaseHold } from "./hold.ts";
+import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import type { Answer } from "../../../api/client.ts";
+import { type Failure, isInDoubt } from "../../../api/result.ts";
+import { formatDateTime } from "../../../language/format.ts";
+import { common } from "../../../language/strings.ts";
+import { navigate } from "../../../ui/router.tsx";
+import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
+import { type Problem, problemsOf } from "../../../ui/useSubmit.ts";
+import { BLANK_DRAFT, draft, updateChoice, updateDraft } from "../../draft/draft.ts";
+import { guestPlans } from "../../plans/strings.ts";
+import { loseTime, releaseHold } from "../choose/hold.ts";
+import { stepHref } from "../choose/steps.ts";
 import { datesFor, repeatFor } from "./order.ts";
 import { repeatOf, send, sendSeries } from "./request.ts";
-import { stepHref } from "./steps.ts";
+import { checkout } from "./strings.ts";
 
 /** The review has no fields to point at, so each problem names its own. */
 function explain(failure: Failure): Problem[] {

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import type { ServiceView } from "../../../domain/api/views.ts";
-import { booking } from "../../strings/booking.ts";
-import { Link } from "../../ui/router.tsx";
+import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import { Link } from "../../../ui/router.tsx";
 import { stepHref } from "./steps.ts";
+import { booking } from "./strings.ts";
 import "./Progress.css";
 
 const STOPS = ["service", "time", "details", "review"] as const;

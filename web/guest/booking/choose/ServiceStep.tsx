@@ -1,17 +1,17 @@
 import type { JSX } from "preact";
-import type { ServiceView } from "../../../domain/api/views.ts";
-import { api } from "../../api/client.ts";
-import { booking } from "../../strings/booking.ts";
-import { common } from "../../strings/common.ts";
-import { formatDuration } from "../../strings/format.ts";
-import { formatMoney } from "../../strings/money.ts";
-import { Icon } from "../../ui/Icon.tsx";
-import { PageTitle } from "../../ui/PageTitle.tsx";
-import { Link } from "../../ui/router.tsx";
-import { Empty, Loaded } from "../../ui/states.tsx";
-import { type Load, useLoad } from "../../ui/useLoad.ts";
+import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import { api } from "../../../api/client.ts";
+import { formatDuration } from "../../../language/format.ts";
+import { formatMoney } from "../../../language/money.ts";
+import { common } from "../../../language/strings.ts";
+import { Icon } from "../../../ui/Icon.tsx";
+import { PageTitle } from "../../../ui/PageTitle.tsx";
+import { Link } from "../../../ui/router.tsx";
+import { Empty, Loaded } from "../../../ui/states.tsx";
+import { type Load, useLoad } from "../../../ui/useLoad.ts";
 import { Progress } from "./Progress.tsx";
 import { stepHref } from "./steps.ts";
+import { booking } from "./strings.ts";
 import "./ServiceStep.css";
 
 function factsOf({ duration, attendees, modes, requiresConfirmation, price }: ServiceView): string[] {

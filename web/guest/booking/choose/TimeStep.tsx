@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
-import type { ServiceView } from "../../../domain/api/views.ts";
-import { unanswered } from "../../api/send.ts";
-import { booking } from "../../strings/booking.ts";
-import { PageTitle } from "../../ui/PageTitle.tsx";
-import { navigate } from "../../ui/router.tsx";
-import { type PickedSlot, type PickerState, SlotPicker } from "../../ui/slots/SlotPicker.tsx";
-import { choiceFor, chooseSlot, draft, isRunning, updateChoice } from "./draft.ts";
+import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import { unanswered } from "../../../api/send.ts";
+import { PageTitle } from "../../../ui/PageTitle.tsx";
+import { navigate } from "../../../ui/router.tsx";
+import { type PickedSlot, type PickerState, SlotPicker } from "../../../ui/schedule/SlotPicker.tsx";
+import { choiceFor, chooseSlot, draft, isRunning, updateChoice } from "../../draft/draft.ts";
 import { Progress } from "./Progress.tsx";
 import { stepHref } from "./steps.ts";
+import { booking } from "./strings.ts";
 
 interface Props {
   service: ServiceView;

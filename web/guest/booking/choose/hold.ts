@@ -1,8 +1,8 @@
 // Holds are made in the background: no step waits for one, and every step works without one.
-import type { ServiceView } from "../../../domain/api/views.ts";
-import { api } from "../../api/client.ts";
-import { type Failure, isInDoubt } from "../../api/result.ts";
-import { choiceFor, draft, type Grant, isRunning, updateChoice, updateDraft } from "./draft.ts";
+import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import { api } from "../../../api/client.ts";
+import { type Failure, isInDoubt } from "../../../api/result.ts";
+import { choiceFor, draft, type Grant, isRunning, updateChoice, updateDraft } from "../../draft/draft.ts";
 
 const FULL_REASONS = ["taken", "person_taken", "party_too_large"];
 

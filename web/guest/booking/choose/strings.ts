@@ -1,4 +1,6 @@
-import { en } from "./booking.en.ts";
-import { translated } from "./locale.ts";
+import { translated } from "../../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
-export const booking = await translated(en, { ja: () => import("./first-screen.ja.ts").then((file) => file.booking) });
+export const booking = await translated(en, {
+  ja: () => import("../../../strings/first-screen.ja.ts").then((file) => file.booking),
+});

@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { SCOPES, type Scope } from "../../../domain/booking/vocabulary.ts";
-import { api, type Failure } from "../../api/client.ts";
-import { manage } from "../../strings/manage.ts";
-import { manageExtras } from "../../strings/manage-extras.ts";
-import { Radios } from "../../ui/choices.tsx";
-import { Loaded } from "../../ui/states.tsx";
-import type { Problem } from "../../ui/useSubmit.ts";
+import { SCOPES, type Scope } from "../../../../domain/booking/state/vocabulary.ts";
+import { api, type Failure } from "../../../api/client.ts";
+import { Radios } from "../../../ui/choices.tsx";
+import { Loaded } from "../../../ui/states.tsx";
+import type { Problem } from "../../../ui/useSubmit.ts";
+import { manageExtras } from "../party/strings.ts";
 import { CancelTerms } from "./CancelTerms.tsx";
 import { previewCancellation, useCancellationTerms } from "./cancellation.ts";
 import { type Managed, settle } from "./managed.ts";
 import { ReasonDialog } from "./ReasonDialog.tsx";
+import { manage } from "./strings.ts";
 
 interface Props extends Managed {
   /** Leaving the line and declining an offer are cancellations too, in other words. */

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import type { BookingView } from "../../../domain/api/views.ts";
-import { formatDateTime } from "../../strings/format.ts";
-import { manageExtras } from "../../strings/manage-extras.ts";
-import { formatMoney } from "../../strings/money.ts";
-import { SummaryList } from "../../ui/SummaryList.tsx";
-import { Notice } from "../../ui/states.tsx";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import { formatDateTime } from "../../../language/format.ts";
+import { formatMoney } from "../../../language/money.ts";
+import { SummaryList } from "../../../ui/SummaryList.tsx";
+import { Notice } from "../../../ui/states.tsx";
+import { manageExtras } from "../party/strings.ts";
 import type { Terms } from "./cancellation.ts";
 
 const { account, cancel: words } = manageExtras;

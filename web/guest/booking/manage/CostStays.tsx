@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { manageExtras } from "../../strings/manage-extras.ts";
-import { formatMoney } from "../../strings/money.ts";
-import { Notice } from "../../ui/states.tsx";
+import { formatMoney } from "../../../language/money.ts";
+import { Notice } from "../../../ui/states.tsx";
+import { manageExtras } from "../party/strings.ts";
 import { useCancellationTerms } from "./cancellation.ts";
 import type { Managed } from "./managed.ts";
 

@@ -1,17 +1,17 @@
 import type { FunctionComponent, JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { readReference } from "../../../domain/booking/reference.ts";
-import { manage } from "../../strings/manage.ts";
-import { NotFound } from "../../ui/NotFound.tsx";
-import { PageTitle } from "../../ui/PageTitle.tsx";
-import { navigate, url } from "../../ui/router.tsx";
-import { LoadError, Loading } from "../../ui/states.tsx";
-import { isWrongLink } from "../links/failures.ts";
-import { managePath, useToken } from "../links/tokens.ts";
+import { readReference } from "../../../../domain/core/reference.ts";
+import { NotFound } from "../../../ui/NotFound.tsx";
+import { PageTitle } from "../../../ui/PageTitle.tsx";
+import { navigate, url } from "../../../ui/router.tsx";
+import { LoadError, Loading } from "../../../ui/states.tsx";
+import { isWrongLink } from "../../links/failures.ts";
+import { managePath, useToken } from "../../links/tokens.ts";
 import { EDIT_SEARCH, Edit } from "./Edit.tsx";
 import { MOVE_SEARCH, Move } from "./Move.tsx";
 import { type Managed, useManaged } from "./managed.ts";
 import { Overview } from "./Overview.tsx";
+import { manage } from "./strings.ts";
 
 const STEPS: Record<string, FunctionComponent<Managed>> = { [MOVE_SEARCH]: Move, [EDIT_SEARCH]: Edit };
 

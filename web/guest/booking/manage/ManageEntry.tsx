@@ -1,18 +1,18 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { api } from "../../api/client.ts";
-import { account } from "../../strings/account.ts";
-import { manage } from "../../strings/manage.ts";
-import { Button } from "../../ui/Button.tsx";
-import { Form } from "../../ui/Form.tsx";
-import { TextField } from "../../ui/fields.tsx";
-import { PageTitle } from "../../ui/PageTitle.tsx";
-import { Link, navigate } from "../../ui/router.tsx";
-import { useSubmit } from "../../ui/useSubmit.ts";
-import { Contact } from "../Contact.tsx";
-import { isWrongLink } from "../links/failures.ts";
-import { readLink, readToken } from "../links/pasted.ts";
-import { managePath, recallToken, rememberToken } from "../links/tokens.ts";
+import { api } from "../../../api/client.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { Form } from "../../../ui/Form.tsx";
+import { TextField } from "../../../ui/fields.tsx";
+import { PageTitle } from "../../../ui/PageTitle.tsx";
+import { Link, navigate } from "../../../ui/router.tsx";
+import { useSubmit } from "../../../ui/useSubmit.ts";
+import { account } from "../../accounts/strings.ts";
+import { isWrongLink } from "../../links/failures.ts";
+import { readLink, readToken } from "../../links/pasted.ts";
+import { managePath, recallToken, rememberToken } from "../../links/tokens.ts";
+import { Contact } from "../../parts/Contact.tsx";
+import { manage } from "./strings.ts";
 
 const words = manage.entry;
 

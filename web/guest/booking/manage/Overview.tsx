@@ -1,10 +1,9 @@
 import type { JSX } from "preact";
-import { manage } from "../../strings/manage.ts";
-import { PageTitle } from "../../ui/PageTitle.tsx";
-import { AddToCalendar } from "../AddToCalendar.tsx";
-import { manageLink } from "../links/tokens.ts";
-import { LinkPanel } from "../panels/LinkPanel.tsx";
-import { OutcomeNotice } from "../panels/OutcomeNotice.tsx";
+import { PageTitle } from "../../../ui/PageTitle.tsx";
+import { manageLink } from "../../links/tokens.ts";
+import { AddToCalendar } from "../../outside-calendars/AddToCalendar.tsx";
+import { LinkPanel } from "../../panels/LinkPanel.tsx";
+import { OutcomeNotice } from "../../panels/OutcomeNotice.tsx";
 import type { Managed } from "./managed.ts";
 import { Answers } from "./panels/Answers.tsx";
 import { Appointment } from "./panels/Appointment.tsx";
@@ -13,10 +12,11 @@ import { CheckIn } from "./panels/CheckIn.tsx";
 import { Details } from "./panels/Details.tsx";
 import { History } from "./panels/History.tsx";
 import { Invited } from "./panels/Invited.tsx";
-import { Line } from "./panels/Line.tsx";
 import { Participants } from "./panels/Participants.tsx";
 import { Price } from "./panels/Price.tsx";
 import { Series } from "./panels/Series.tsx";
+import { Line } from "./panels/Waitlist.tsx";
+import { manage } from "./strings.ts";
 
 /** The booking as a page of panels. Each takes `Managed`, and renders nothing where it does not apply. */
 export function Overview(managed: Managed): JSX.Element {

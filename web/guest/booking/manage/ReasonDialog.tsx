@@ -1,14 +1,14 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { BookingView } from "../../../domain/api/views.ts";
-import { LIMITS } from "../../../domain/limits.ts";
-import type { Failure } from "../../api/client.ts";
-import { common } from "../../strings/common.ts";
-import { manage } from "../../strings/manage.ts";
-import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
-import { TextArea } from "../../ui/fields.tsx";
-import { type Problem, useSubmit } from "../../ui/useSubmit.ts";
-import { When } from "../../ui/When.tsx";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import { LIMITS } from "../../../../domain/core/limits.ts";
+import type { Failure } from "../../../api/client.ts";
+import { common } from "../../../language/strings.ts";
+import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
+import { TextArea } from "../../../ui/fields.tsx";
+import { type Problem, useSubmit } from "../../../ui/useSubmit.ts";
+import { When } from "../../../ui/When.tsx";
+import { manage } from "./strings.ts";
 
 interface Props {
   booking: BookingView;

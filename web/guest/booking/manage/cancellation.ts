@@ -1,6 +1,6 @@
-import type { Scope } from "../../../domain/booking/vocabulary.ts";
-import { type Answer, api, type Result } from "../../api/client.ts";
-import { type Load, useLoad } from "../../ui/useLoad.ts";
+import type { Scope } from "../../../../domain/booking/state/vocabulary.ts";
+import { type Answer, api, type Result } from "../../../api/client.ts";
+import { type Load, useLoad } from "../../../ui/useLoad.ts";
 import type { Managed } from "./managed.ts";
 
 export type Terms = Answer<"GET /api/bookings/manage/:reference/cancellation-preview">;

@@ -1,6 +1,6 @@
-import type { BookingView, EventView } from "../../../domain/api/views.ts";
-import { manageExtras } from "../../strings/manage-extras.ts";
-import { formatMoney } from "../../strings/money.ts";
+import type { BookingView, EventView } from "../../../../domain/booking/schemas/answers.ts";
+import { formatMoney } from "../../../language/money.ts";
+import { manageExtras } from "../party/strings.ts";
 
 const words = manageExtras.history;
 

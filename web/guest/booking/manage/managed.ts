@@ -1,9 +1,9 @@
 import { useState } from "preact/hooks";
-import type { BookingView } from "../../../domain/api/views.ts";
-import { isOccupying } from "../../../domain/booking/vocabulary.ts";
-import type { Answer, Failure, Result } from "../../api/client.ts";
-import { isOvertaken } from "../links/failures.ts";
-import type { Outcome } from "../panels/OutcomeNotice.tsx";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import { isOccupying } from "../../../../domain/booking/state/vocabulary.ts";
+import type { Answer, Failure, Result } from "../../../api/client.ts";
+import { isOvertaken } from "../../links/failures.ts";
+import type { Outcome } from "../../panels/OutcomeNotice.tsx";
 import { useBooking } from "../useBooking.ts";
 
 /** All that a panel of the manage page needs: the booking, the key to it, and a way to report a change. */

@@ -1,5 +1,5 @@
-import { type Answer, api, type Body } from "../../api/client.ts";
-import { type Load, useLoad } from "../../ui/useLoad.ts";
+import { type Answer, api, type Body } from "../../../api/client.ts";
+import { type Load, useLoad } from "../../../ui/useLoad.ts";
 import type { Managed } from "./managed.ts";
 
 type Quote = "POST /api/bookings/manage/:reference/quote";

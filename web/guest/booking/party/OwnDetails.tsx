@@ -1,17 +1,17 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { api } from "../../api/client.ts";
-import { common } from "../../strings/common.ts";
-import { manageExtras } from "../../strings/manage-extras.ts";
-import { Button } from "../../ui/Button.tsx";
-import { Checkbox } from "../../ui/choices.tsx";
-import { Form } from "../../ui/Form.tsx";
-import { TextField } from "../../ui/fields.tsx";
-import { SummaryList } from "../../ui/SummaryList.tsx";
-import { useSubmit } from "../../ui/useSubmit.ts";
-import { nameProblems } from "../manage/participants/name-problems.ts";
-import { Panel } from "../panels/Panel.tsx";
+import { api } from "../../../api/client.ts";
+import { common } from "../../../language/strings.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { Checkbox } from "../../../ui/choices.tsx";
+import { Form } from "../../../ui/Form.tsx";
+import { TextField } from "../../../ui/fields.tsx";
+import { SummaryList } from "../../../ui/SummaryList.tsx";
+import { useSubmit } from "../../../ui/useSubmit.ts";
+import { Panel } from "../../panels/Panel.tsx";
 import type { Invited } from "./invited.ts";
+import { nameProblems } from "./name-problems.ts";
+import { manageExtras } from "./strings.ts";
 
 const words = manageExtras.invitation;
 

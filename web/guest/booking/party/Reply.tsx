@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
-import { api } from "../../api/client.ts";
-import { manageExtras } from "../../strings/manage-extras.ts";
-import { Button } from "../../ui/Button.tsx";
-import { Form } from "../../ui/Form.tsx";
-import { Notice } from "../../ui/states.tsx";
-import { useSubmit } from "../../ui/useSubmit.ts";
-import { Panel } from "../panels/Panel.tsx";
+import { api } from "../../../api/client.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { Form } from "../../../ui/Form.tsx";
+import { Notice } from "../../../ui/states.tsx";
+import { useSubmit } from "../../../ui/useSubmit.ts";
+import { Panel } from "../../panels/Panel.tsx";
 import type { Invited } from "./invited.ts";
+import { manageExtras } from "./strings.ts";
 
 const words = manageExtras.invitation;
 

@@ -1,4 +1,4 @@
-import type { Answer, Failure, Result } from "../../api/client.ts";
+import type { Answer, Failure, Result } from "../../../api/client.ts";
 
 export type OwnView = Answer<"GET /api/invitations/:reference/:id">;
 

@@ -1,7 +1,7 @@
-import { LIMITS } from "../../../../domain/limits.ts";
-import { common } from "../../../strings/common.ts";
-import { manageExtras } from "../../../strings/manage-extras.ts";
+import { LIMITS } from "../../../../domain/core/limits.ts";
+import { common } from "../../../language/strings.ts";
 import type { Problem } from "../../../ui/useSubmit.ts";
+import { manageExtras } from "./strings.ts";
 
 export function nameProblems(name: string): Problem[] {
   const { length } = [...name.trim()];

@@ -1,4 +1,4 @@
-import { translated } from "./locale.ts";
-import { en } from "./manage-extras.en.ts";
+import { translated } from "../../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
-export const manageExtras = await translated(en, { ja: () => import("./manage-extras.ja.ts").then((file) => file.ja) });
+export const manageExtras = await translated(en, { ja: () => import("./strings/ja.ts").then((file) => file.ja) });

@@ -1,4 +1,4 @@
-import type { en } from "./add-to-calendar.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   title: "カレンダーに追加",

@@ -1,4 +1,4 @@
-import type { en } from "./guest-plans.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   title: "プラン",

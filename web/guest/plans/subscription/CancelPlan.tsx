@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { MINUTE_MS } from "../../../domain/schedule/days.ts";
-import { api } from "../../api/client.ts";
-import { formatDateTime, formatZone } from "../../strings/format.ts";
-import { guestPlans } from "../../strings/guest-plans.ts";
-import { manage } from "../../strings/manage.ts";
-import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
-import { TextArea } from "../../ui/fields.tsx";
-import { useSubmit } from "../../ui/useSubmit.ts";
+import { MINUTE_MS } from "../../../../domain/core/time/days.ts";
+import { api } from "../../../api/client.ts";
+import { formatDateTime, formatZone } from "../../../language/format.ts";
+import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
+import { TextArea } from "../../../ui/fields.tsx";
+import { useSubmit } from "../../../ui/useSubmit.ts";
+import { manage } from "../../booking/manage/strings.ts";
+import { guestPlans } from "../strings.ts";
 import type { Statement } from "./useSubscription.ts";
 
 interface Props {

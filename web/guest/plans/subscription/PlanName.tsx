@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { Link } from "../../ui/router.tsx";
+import { Link } from "../../../ui/router.tsx";
 import { ownPlan, subscriptionPath } from "./remembered.ts";
 
 /** A link only in a tab that has the subscription's token: a booking's own does not open it. */

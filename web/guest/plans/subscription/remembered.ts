@@ -1,7 +1,7 @@
 // The subscription that this tab last opened, for the booking flow to offer. Closing the tab forgets it.
-import type { PlanView, SubscriptionView } from "../../../domain/api/plans.ts";
-import { recall, remember } from "../../ui/tab-storage.ts";
-import type { SavedDetails } from "../account/saved.ts";
+import type { PlanView, SubscriptionView } from "../../../../domain/plans/routes.ts";
+import { recall, remember } from "../../../ui/tab-storage.ts";
+import type { SavedDetails } from "../../accounts/saved.ts";
 
 export interface OwnPlan {
   reference: string;

@@ -1,5 +1,5 @@
-import { type Answer, api } from "../../api/client.ts";
-import { type RefreshableLoad, useLoad } from "../../ui/useLoad.ts";
+import { type Answer, api } from "../../../api/client.ts";
+import { type RefreshableLoad, useLoad } from "../../../ui/useLoad.ts";
 
 export type Statement = Answer<"GET /api/subscriptions/manage/:reference">;
 

@@ -1,4 +1,4 @@
-import type { en } from "./handbook-inspection.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   intro: "収録内容、公開範囲、同期ごとの変更を確認できます。",

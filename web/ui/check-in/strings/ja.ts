@@ -1,4 +1,4 @@
-import type { en } from "./scanner.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   label: "予約番号",

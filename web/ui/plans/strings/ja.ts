@@ -1,4 +1,4 @@
-import type { en } from "./plan-terms.en.ts";
+import type { en } from "./en.ts";
 
 const UNITS = { week: "週間", month: "か月", year: "年" };
 

@@ -1,4 +1,4 @@
-import type { en } from "./slots.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   previousMonth: "前の月",

@@ -1,5 +1,5 @@
 import { env } from "cloudflare:workers";
-import { asStaff, bodyOf, call } from "../../testing/client.ts";
+import { asStaff, bodyOf, call } from "../../../testing/client.ts";
 
 export async function backUp() {
   const records = [];

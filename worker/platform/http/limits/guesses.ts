@@ -1,6 +1,7 @@
 // Failed attempts to pass as staff. They are counted by address, apart from every other allowance.
-import { hashOf } from "../../../domain/booking/token.ts";
-import { type Refusal, refuse } from "../../../domain/refusal.ts";
+
+import { type Refusal, refuse } from "../../../../domain/core/refusal.ts";
+import { hashOf } from "../../../../domain/core/token.ts";
 import { allowanceOf, areLimitsOn, type LimitSettings } from "./allowances.ts";
 import { WindowCounter } from "./counter.ts";
 import { RecentMap } from "./recent.ts";

@@ -1,7 +1,7 @@
 // Open holds across all days, counted in this isolate. Each day also counts its own, exactly.
-import type { Booking } from "../../../domain/booking/evolve.ts";
-import { tooManyHolds } from "../../../domain/booking/hold.ts";
-import { isRefusal, type Refusal } from "../../../domain/refusal.ts";
+import type { Booking } from "../../../../domain/booking/state/evolve.ts";
+import { tooManyHolds } from "../../../../domain/booking/waitlist/hold.ts";
+import { isRefusal, type Refusal } from "../../../../domain/core/refusal.ts";
 import { RecentMap } from "./recent.ts";
 import { TRACKED_KEYS } from "./requests.ts";
 

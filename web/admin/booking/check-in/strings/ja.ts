@@ -1,4 +1,4 @@
-import type { en } from "./admin-check-in.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   intro: "予約番号を入力またはスキャンするか、予約の管理リンクを貼り付けてください。",

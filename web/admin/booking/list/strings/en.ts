@@ -1,4 +1,4 @@
-import type { BookingFilters } from "../../domain/api/desk.ts";
+import type { BookingFilters } from "../../../../../domain/booking/desk-routes.ts";
 
 export const en = {
   views: "Common views",

@@ -1,4 +1,4 @@
-import type { en } from "./admin-new-booking.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   intro: "受付期限を過ぎていても予約できますが、定員は超えられません。招待する場合を除き、予約はすぐに確定します。",

@@ -1,4 +1,4 @@
-import type { en } from "./admin-queue.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   waiting: "承認待ち",

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { Button } from "../../../ui/Button.tsx";
-import { NowOrPast } from "../../desk/replay/NowOrPast.tsx";
+import { Button } from "../../../../ui/Button.tsx";
+import { NowOrPast } from "../../../desk/replay/NowOrPast.tsx";
 import { isPast, type Moment } from "../record.ts";
 import { ACTIONS } from "./actions.ts";
 import { useAction } from "./useAction.tsx";

@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { priceOf } from "../../../../domain/booking/price.ts";
-import { isLive } from "../../../../domain/booking/vocabulary.ts";
-import { api } from "../../../api/client.ts";
-import { bookingText } from "../../../strings/admin-booking.ts";
-import { common } from "../../../strings/common.ts";
-import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
-import { TextField } from "../../../ui/fields.tsx";
-import { useSubmit } from "../../../ui/useSubmit.ts";
-import { ContactFields, checkContact, type TypedContact } from "../../desk/booking/ContactFields.tsx";
-import { Subject } from "../../desk/booking/Subject.tsx";
-import type { ActionProps } from "../../desk/booking/task.ts";
+import { priceOf } from "../../../../../domain/booking/pricing/price.ts";
+import { isLive } from "../../../../../domain/booking/state/vocabulary.ts";
+import { api } from "../../../../api/client.ts";
+import { common } from "../../../../language/strings.ts";
+import { ConfirmDialog } from "../../../../ui/ConfirmDialog.tsx";
+import { TextField } from "../../../../ui/fields.tsx";
+import { useSubmit } from "../../../../ui/useSubmit.ts";
+import { ContactFields, checkContact, type TypedContact } from "../../parts/ContactFields.tsx";
+import { Subject } from "../../parts/Subject.tsx";
+import type { ActionProps } from "../../parts/task.ts";
+import { bookingText } from "../../strings.ts";
 import { NewPrice } from "./NewPrice.tsx";
 
 export function EditDialog({ record: { booking, service }, settle, onClose }: ActionProps): JSX.Element {

@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { PaymentMethod } from "../../../../domain/booking/vocabulary.ts";
-import { decimalOf, readAmount } from "../../../../domain/money.ts";
-import { api } from "../../../api/client.ts";
-import { lifecycle } from "../../../strings/admin-lifecycle.ts";
-import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
-import { TextField } from "../../../ui/fields.tsx";
-import { useSubmit } from "../../../ui/useSubmit.ts";
-import { Subject } from "../../desk/booking/Subject.tsx";
-import type { ActionProps, Task } from "../../desk/booking/task.ts";
-import { MethodField } from "../../desk/MethodField.tsx";
+import type { PaymentMethod } from "../../../../../domain/booking/state/vocabulary.ts";
+import { decimalOf, readAmount } from "../../../../../domain/core/money.ts";
+import { api } from "../../../../api/client.ts";
+import { ConfirmDialog } from "../../../../ui/ConfirmDialog.tsx";
+import { TextField } from "../../../../ui/fields.tsx";
+import { useSubmit } from "../../../../ui/useSubmit.ts";
+import { MethodField } from "../../../desk/MethodField.tsx";
+import { Subject } from "../../parts/Subject.tsx";
+import type { ActionProps, Task } from "../../parts/task.ts";
 import { balanceOf } from "../lines.ts";
+import { lifecycle } from "../strings.ts";
 
 const words = lifecycle.money;
 const EXAMPLE_MINOR = 2500;

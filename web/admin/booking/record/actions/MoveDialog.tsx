@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { api } from "../../../api/client.ts";
-import { bookingText } from "../../../strings/admin-booking.ts";
-import { dateIn, formatWhen } from "../../../strings/format.ts";
-import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
-import { type PickedSlot, SlotPicker } from "../../../ui/slots/SlotPicker.tsx";
-import { useSubmit } from "../../../ui/useSubmit.ts";
-import { Subject } from "../../desk/booking/Subject.tsx";
-import type { ActionProps } from "../../desk/booking/task.ts";
+import { api } from "../../../../api/client.ts";
+import { dateIn, formatWhen } from "../../../../language/format.ts";
+import { ConfirmDialog } from "../../../../ui/ConfirmDialog.tsx";
+import { type PickedSlot, SlotPicker } from "../../../../ui/schedule/SlotPicker.tsx";
+import { useSubmit } from "../../../../ui/useSubmit.ts";
+import { Subject } from "../../parts/Subject.tsx";
+import type { ActionProps } from "../../parts/task.ts";
+import { bookingText } from "../../strings.ts";
 import "./MoveDialog.css";
 
 export function MoveDialog({ record: { booking, service }, settle, onClose }: ActionProps): JSX.Element {

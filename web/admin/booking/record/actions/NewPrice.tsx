@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import type { Price } from "../../../../domain/booking/price.ts";
-import { lifecycle } from "../../../strings/admin-lifecycle.ts";
-import { formatMoney } from "../../../strings/money.ts";
+import type { Price } from "../../../../../domain/booking/pricing/price.ts";
+import { formatMoney } from "../../../../language/money.ts";
+import { lifecycle } from "../strings.ts";
 
 /** What an edit does to the price, said before it is saved. */
 export function NewPrice({ before, after }: { before: Price | null; after: Price | null }): JSX.Element | null {

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { api } from "../../../api/client.ts";
-import { bookingText } from "../../../strings/admin-booking.ts";
-import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
-import { Radios } from "../../../ui/choices.tsx";
-import { Notice } from "../../../ui/states.tsx";
-import { useSubmit } from "../../../ui/useSubmit.ts";
-import { Subject } from "../../desk/booking/Subject.tsx";
-import type { ActionProps } from "../../desk/booking/task.ts";
+import { api } from "../../../../api/client.ts";
+import { ConfirmDialog } from "../../../../ui/ConfirmDialog.tsx";
+import { Radios } from "../../../../ui/choices.tsx";
+import { Notice } from "../../../../ui/states.tsx";
+import { useSubmit } from "../../../../ui/useSubmit.ts";
+import { Subject } from "../../parts/Subject.tsx";
+import type { ActionProps } from "../../parts/task.ts";
+import { bookingText } from "../../strings.ts";
 
 export function ReassignDialog({ record: { booking, service }, settle, onClose }: ActionProps): JSX.Element {
   const others = service.staff.filter(({ slug }) => slug !== booking.staff);

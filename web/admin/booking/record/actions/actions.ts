@@ -1,6 +1,5 @@
-import type { BookingView, ServiceView } from "../../../../domain/api/views.ts";
-import { bookingText as text } from "../../../strings/admin-booking.ts";
-import { isBooked, isOffer } from "../../desk/booking/conditions.ts";
+import type { BookingView, ServiceView } from "../../../../../domain/booking/schemas/answers.ts";
+import { isBooked, isOffer } from "../../parts/conditions.ts";
 import {
   ACCEPT,
   ACCEPT_INVITATION,
@@ -10,8 +9,9 @@ import {
   REJECT,
   RELEASE,
   REMOVE,
-} from "../../desk/booking/decisions.tsx";
-import type { Action } from "../../desk/booking/task.ts";
+} from "../../parts/decisions.tsx";
+import type { Action } from "../../parts/task.ts";
+import { bookingText as text } from "../../strings.ts";
 import { EditDialog } from "./EditDialog.tsx";
 import { MoveDialog } from "./MoveDialog.tsx";
 import { ReassignDialog } from "./ReassignDialog.tsx";

@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { type ChosenAddOn, priceOf } from "../../../../domain/booking/price.ts";
-import { api } from "../../../api/client.ts";
-import { lifecycle } from "../../../strings/admin-lifecycle.ts";
-import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
-import { AddOnFields } from "../../../ui/extras/AddOnFields.tsx";
-import { checkAnswers, readAnswers, typedAnswersOf } from "../../../ui/extras/answers.ts";
-import { PriceSummary } from "../../../ui/extras/PriceSummary.tsx";
-import { QuestionFields } from "../../../ui/extras/QuestionFields.tsx";
-import { useSubmit } from "../../../ui/useSubmit.ts";
-import { Subject } from "../../desk/booking/Subject.tsx";
-import type { ActionProps, Task } from "../../desk/booking/task.ts";
+import { type ChosenAddOn, priceOf } from "../../../../../domain/booking/pricing/price.ts";
+import { api } from "../../../../api/client.ts";
+import { AddOnFields } from "../../../../ui/booking/AddOnFields.tsx";
+import { checkAnswers, readAnswers, typedAnswersOf } from "../../../../ui/booking/answers.ts";
+import { PriceSummary } from "../../../../ui/booking/PriceSummary.tsx";
+import { QuestionFields } from "../../../../ui/booking/QuestionFields.tsx";
+import { ConfirmDialog } from "../../../../ui/ConfirmDialog.tsx";
+import { useSubmit } from "../../../../ui/useSubmit.ts";
+import { Subject } from "../../parts/Subject.tsx";
+import type { ActionProps, Task } from "../../parts/task.ts";
+import { lifecycle } from "../strings.ts";
 import { NewPrice } from "./NewPrice.tsx";
 
 function AddOnsDialog({ record: { booking, service }, settle, onClose }: ActionProps): JSX.Element {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { rememberChange } from "../../../staff/changes.ts";
-import type { CommandResult, Task } from "../../desk/booking/task.ts";
-import { useCommand } from "../../desk/record/useCommand.tsx";
+import { rememberChange } from "../../../../staff/changes.ts";
+import { useCommand } from "../../../desk/record/useCommand.tsx";
+import type { CommandResult, Task } from "../../parts/task.ts";
 import type { BookingRecord } from "../record.ts";
 
 /** Acting on one booking. `view` is the open dialog and the last outcome. */

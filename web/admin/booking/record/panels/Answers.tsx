@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { lifecycle } from "../../../strings/admin-lifecycle.ts";
-import { isBooked } from "../../desk/booking/conditions.ts";
+import { isBooked } from "../../parts/conditions.ts";
 import { ANSWERS } from "../actions/amendments.tsx";
 import { answerLines } from "../lines.ts";
 import { type BookingRecord, type PanelProps, statesAt } from "../record.ts";
+import { lifecycle } from "../strings.ts";
 import { LineList, Panel } from "./Panel.tsx";
 
 const mayAnswer = ({ booking, service }: BookingRecord): boolean =>

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import { lifecycle } from "../../../strings/admin-lifecycle.ts";
-import { isBooked } from "../../desk/booking/conditions.ts";
+import { isBooked } from "../../parts/conditions.ts";
 import { ADD_ONS } from "../actions/amendments.tsx";
 import { PAYMENT, REFUND } from "../actions/MoneyDialog.tsx";
 import { accountLines, type Lines, priceLines } from "../lines.ts";
 import type { PanelProps } from "../record.ts";
+import { lifecycle } from "../strings.ts";
 import { LineList, Panel } from "./Panel.tsx";
 
 const lines: Lines = (booking) => [...priceLines(booking), ...accountLines(booking)];

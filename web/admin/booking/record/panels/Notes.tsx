@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { api } from "../../../api/client.ts";
-import { bookingText } from "../../../strings/admin-booking.ts";
-import { Button } from "../../../ui/Button.tsx";
-import { Form } from "../../../ui/Form.tsx";
-import { TextArea } from "../../../ui/fields.tsx";
-import { useSubmit } from "../../../ui/useSubmit.ts";
-import { Card } from "../../desk/record/Card.tsx";
-import { Byline } from "../../desk/replay/Byline.tsx";
-import { actorOf, formatMoment } from "../../desk/replay/wording.ts";
+import { api } from "../../../../api/client.ts";
+import { Button } from "../../../../ui/Button.tsx";
+import { Form } from "../../../../ui/Form.tsx";
+import { TextArea } from "../../../../ui/fields.tsx";
+import { useSubmit } from "../../../../ui/useSubmit.ts";
+import { Card } from "../../../desk/record/Card.tsx";
+import { Byline } from "../../../desk/replay/Byline.tsx";
+import { actorOf, formatMoment } from "../../../desk/replay/wording.ts";
+import { bookingText } from "../../strings.ts";
 import { erasureOf, isPast, type PanelProps } from "../record.ts";
 import "./Notes.css";
 

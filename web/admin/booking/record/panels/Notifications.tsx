@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import { bookingText } from "../../../strings/admin-booking.ts";
-import { Button } from "../../../ui/Button.tsx";
-import { ErrorSummary } from "../../../ui/Form.tsx";
-import { Notice } from "../../../ui/states.tsx";
-import { useRetry } from "../../desk/booking/useRetry.ts";
-import { Attempts } from "../../desk/record/Attempts.tsx";
+import { Button } from "../../../../ui/Button.tsx";
+import { ErrorSummary } from "../../../../ui/Form.tsx";
+import { Notice } from "../../../../ui/states.tsx";
+import { Attempts } from "../../../desk/record/Attempts.tsx";
+import { useRetry } from "../../parts/useRetry.ts";
+import { bookingText } from "../../strings.ts";
 import { erasureOf, isPast, type PanelProps } from "../record.ts";
 import { hasParked } from "./parked.ts";
 

@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
-import { Button } from "../../../ui/Button.tsx";
-import { SummaryList } from "../../../ui/SummaryList.tsx";
-import type { Task } from "../../desk/booking/task.ts";
-import { Card } from "../../desk/record/Card.tsx";
-import { Change } from "../../desk/replay/Change.tsx";
+import { Button } from "../../../../ui/Button.tsx";
+import { SummaryList } from "../../../../ui/SummaryList.tsx";
+import { Card } from "../../../desk/record/Card.tsx";
+import { Change } from "../../../desk/replay/Change.tsx";
+import type { Task } from "../../parts/task.ts";
 import { useAction } from "../actions/useAction.tsx";
 import { compareLines, type Lines } from "../lines.ts";
 import { isPast, type Moment, type PanelProps, statesAt } from "../record.ts";

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import { desk } from "../../../strings/admin-desk.ts";
-import { lifecycle } from "../../../strings/admin-lifecycle.ts";
-import { Button } from "../../../ui/Button.tsx";
-import { isBooked, partyWithOneMore } from "../../desk/booking/conditions.ts";
+import { Button } from "../../../../ui/Button.tsx";
+import { desk } from "../../../desk/strings.ts";
+import { isBooked, partyWithOneMore } from "../../parts/conditions.ts";
 import { ADD_PARTICIPANT, participantTasks } from "../actions/participants.tsx";
 import { describeParticipant, nameOf } from "../lines.ts";
 import { type BookingRecord, isPast, type PanelProps, statesAt } from "../record.ts";
+import { lifecycle } from "../strings.ts";
 import { Panel } from "./Panel.tsx";
 
 const hasRoom = ({ booking, service }: BookingRecord): boolean =>

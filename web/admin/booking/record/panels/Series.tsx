@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
-import { api } from "../../../api/client.ts";
-import { lifecycle } from "../../../strings/admin-lifecycle.ts";
-import { Link } from "../../../ui/router.tsx";
-import { Loaded } from "../../../ui/states.tsx";
-import { bookingAddress } from "../../desk/address.ts";
-import { BookingBadge } from "../../desk/booking/BookingBadge.tsx";
-import { BookingTime } from "../../desk/booking/BookingTime.tsx";
-import { useLiveLoad } from "../../desk/live.ts";
-import { Card } from "../../desk/record/Card.tsx";
+import { api } from "../../../../api/client.ts";
+import { Link } from "../../../../ui/router.tsx";
+import { Loaded } from "../../../../ui/states.tsx";
+import { bookingAddress } from "../../../desk/address.ts";
+import { useLiveLoad } from "../../../desk/live.ts";
+import { Card } from "../../../desk/record/Card.tsx";
+import { BookingBadge } from "../../parts/BookingBadge.tsx";
+import { BookingTime } from "../../parts/BookingTime.tsx";
 import { isPast, type Moment } from "../record.ts";
+import { lifecycle } from "../strings.ts";
 
 const words = lifecycle.series;
 

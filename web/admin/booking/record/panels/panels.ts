@@ -1,5 +1,5 @@
 import type { FunctionComponent } from "preact";
-import type { Role } from "../../../../domain/api/endpoint.ts";
+import type { Role } from "../../../../../domain/core/routes/endpoint.ts";
 import type { BookingRecord, PanelProps } from "../record.ts";
 import { Answers, hasAnswers } from "./Answers.tsx";
 import { Details } from "./Details.tsx";

@@ -1,4 +1,4 @@
-import type { NotificationView } from "../../../../domain/api/views.ts";
+import type { NotificationView } from "../../../../../domain/booking/schemas/answers.ts";
 
 /** Whether a delivery was given up, and neither tried again since nor overtaken by a later one to the same recipient. */
 export const hasParked = (attempts: readonly NotificationView[]): boolean =>

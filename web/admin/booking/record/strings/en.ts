@@ -1,4 +1,4 @@
-import type { ParticipantStatus, PaymentMethod, Scope } from "../../domain/booking/vocabulary.ts";
+import type { ParticipantStatus, PaymentMethod, Scope } from "../../../../../domain/booking/state/vocabulary.ts";
 
 export const en = {
   noShow: "No-show",

@@ -1,4 +1,4 @@
-import type { en } from "./admin-lifecycle.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   noShow: "無断キャンセル",

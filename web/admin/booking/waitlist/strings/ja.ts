@@ -1,4 +1,4 @@
-import type { en } from "./admin-waitlist.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   offers: "案内中の枠",

@@ -1,4 +1,4 @@
-import type { en } from "./admin-blackouts.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   intro: "休日、工事、休暇などを登録します。休業中は新規予約を受け付けません。既存の予約は残ります。",

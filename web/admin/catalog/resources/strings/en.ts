@@ -1,4 +1,4 @@
-import type { Resource } from "../../domain/catalog/resource.ts";
+import type { Resource } from "../../../../../domain/catalog/resource.ts";
 
 type ByKind = Record<Resource["kind"], string>;
 

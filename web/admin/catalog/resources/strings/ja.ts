@@ -1,4 +1,4 @@
-import type { en } from "./admin-resources.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   intro: "サービス間で共有され、二重に予約されることはありません。",

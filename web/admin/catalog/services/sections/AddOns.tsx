@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { extras } from "../../../strings/admin-service-extras.ts";
-import { TextField } from "../../../ui/fields.tsx";
-import { MoneyField } from "../../catalog/MoneyField.tsx";
-import { NumberField } from "../../catalog/NumberField.tsx";
-import { RowList } from "../../catalog/RowList.tsx";
+import { extras } from "../../../../strings/admin-service-extras.ts";
+import { TextField } from "../../../../ui/fields.tsx";
+import { MoneyField } from "../../../editing/MoneyField.tsx";
+import { NumberField } from "../../../editing/NumberField.tsx";
+import { RowList } from "../../../editing/RowList.tsx";
 import { newKey } from "../draft.ts";
 import type { SectionProps } from "./section.ts";
 

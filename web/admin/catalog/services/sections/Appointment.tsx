@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { MODES } from "../../../../domain/booking/vocabulary.ts";
-import { services } from "../../../strings/admin-services.ts";
-import { common } from "../../../strings/common.ts";
-import { Checkbox, Radios } from "../../../ui/choices.tsx";
-import { CheckboxGroup } from "../../catalog/CheckboxGroup.tsx";
-import { NumberField } from "../../catalog/NumberField.tsx";
+import { MODES } from "../../../../../domain/booking/state/vocabulary.ts";
+import { common } from "../../../../language/strings.ts";
+import { Checkbox, Radios } from "../../../../ui/choices.tsx";
+import { CheckboxGroup } from "../../../editing/CheckboxGroup.tsx";
+import { NumberField } from "../../../editing/NumberField.tsx";
 import type { Draft } from "../draft.ts";
+import { services } from "../strings.ts";
 import type { SectionProps } from "./section.ts";
 
 const text = services.appointment;

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { extras } from "../../../strings/admin-service-extras.ts";
-import { Checkbox } from "../../../ui/choices.tsx";
-import { NumberField } from "../../catalog/NumberField.tsx";
+import { extras } from "../../../../strings/admin-service-extras.ts";
+import { Checkbox } from "../../../../ui/choices.tsx";
+import { NumberField } from "../../../editing/NumberField.tsx";
 import type { SectionProps } from "./section.ts";
 
 const text = extras.attendance;

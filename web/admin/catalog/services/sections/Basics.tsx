@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { services } from "../../../strings/admin-services.ts";
-import { Checkbox } from "../../../ui/choices.tsx";
-import { TextArea } from "../../../ui/fields.tsx";
-import { NameFields } from "../../catalog/NameFields.tsx";
-import { ZoneField } from "../../catalog/ZoneField.tsx";
+import { Checkbox } from "../../../../ui/choices.tsx";
+import { TextArea } from "../../../../ui/fields.tsx";
+import { NameFields } from "../../../editing/NameFields.tsx";
+import { ZoneField } from "../../../editing/ZoneField.tsx";
+import { services } from "../strings.ts";
 import type { SectionProps } from "./section.ts";
 
 const text = services.basics;

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import type { FeeTier } from "../../../../domain/booking/price.ts";
-import { extras } from "../../../strings/admin-service-extras.ts";
-import { NoticeField, NumberField } from "../../catalog/NumberField.tsx";
-import { RowList } from "../../catalog/RowList.tsx";
+import type { FeeTier } from "../../../../../domain/booking/pricing/price.ts";
+import { extras } from "../../../../strings/admin-service-extras.ts";
+import { NoticeField, NumberField } from "../../../editing/NumberField.tsx";
+import { RowList } from "../../../editing/RowList.tsx";
 import type { SectionProps } from "./section.ts";
 
 const text = extras.fees;

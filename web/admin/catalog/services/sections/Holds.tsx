@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { services } from "../../../strings/admin-services.ts";
-import { Checkbox } from "../../../ui/choices.tsx";
-import { NoticeField } from "../../catalog/NumberField.tsx";
+import { Checkbox } from "../../../../ui/choices.tsx";
+import { NoticeField } from "../../../editing/NumberField.tsx";
+import { services } from "../strings.ts";
 import type { SectionProps } from "./section.ts";
 
 const text = services.holds;

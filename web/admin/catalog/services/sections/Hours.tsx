@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
-import type { WindowSettings } from "../../../../domain/catalog/service.ts";
-import { capacityOf } from "../../../../domain/schedule/windows.ts";
-import { catalog } from "../../../strings/admin-catalog.ts";
-import { services } from "../../../strings/admin-services.ts";
-import { TextField } from "../../../ui/fields.tsx";
-import { NumberField, OptionalNumberField } from "../../catalog/NumberField.tsx";
-import { RowList } from "../../catalog/RowList.tsx";
-import { officeHours, TimesFields, WeeklyHours } from "../../catalog/WeeklyHours.tsx";
+import type { WindowSettings } from "../../../../../domain/catalog/service.ts";
+import { capacityOf } from "../../../../../domain/schedule/windows.ts";
+import { TextField } from "../../../../ui/fields.tsx";
+import { NumberField, OptionalNumberField } from "../../../editing/NumberField.tsx";
+import { RowList } from "../../../editing/RowList.tsx";
+import { catalog } from "../../../editing/strings.ts";
+import { officeHours, TimesFields, WeeklyHours } from "../../parts/WeeklyHours.tsx";
 import { type Draft, newWindow } from "../draft.ts";
+import { services } from "../strings.ts";
 import type { SectionProps } from "./section.ts";
 
 const { hours: text, dates } = services;

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { services } from "../../../strings/admin-services.ts";
-import { NoticeField, OptionalNumberField } from "../../catalog/NumberField.tsx";
-import { TimeField } from "../../catalog/TimeField.tsx";
+import { NoticeField, OptionalNumberField } from "../../../editing/NumberField.tsx";
+import { TimeField } from "../../../editing/TimeField.tsx";
+import { services } from "../strings.ts";
 import type { SectionProps } from "./section.ts";
 
 const text = services.limits;

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { services } from "../../../strings/admin-services.ts";
-import { CheckboxGroup } from "../../catalog/CheckboxGroup.tsx";
+import { CheckboxGroup } from "../../../editing/CheckboxGroup.tsx";
+import { services } from "../strings.ts";
 import type { SectionProps } from "./section.ts";
 
 const text = services.needs;

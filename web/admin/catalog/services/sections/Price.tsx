@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { likelyCurrencyIn } from "../../../../domain/catalog/currency.ts";
-import { extras } from "../../../strings/admin-service-extras.ts";
-import { Checkbox, Radios } from "../../../ui/choices.tsx";
-import { sameFigure } from "../../catalog/amount.ts";
-import { CurrencyField, MoneyField } from "../../catalog/MoneyField.tsx";
+import { likelyCurrencyIn } from "../../../../../domain/catalog/currency.ts";
+import { extras } from "../../../../strings/admin-service-extras.ts";
+import { Checkbox, Radios } from "../../../../ui/choices.tsx";
+import { sameFigure } from "../../../editing/amount.ts";
+import { CurrencyField, MoneyField } from "../../../editing/MoneyField.tsx";
 import type { Draft } from "../draft.ts";
 import type { SectionProps } from "./section.ts";
 

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { QUESTION_TYPES } from "../../../../domain/booking/vocabulary.ts";
-import type { Question } from "../../../../domain/catalog/extras.ts";
-import { extras } from "../../../strings/admin-service-extras.ts";
-import { Button } from "../../../ui/Button.tsx";
-import { Checkbox } from "../../../ui/choices.tsx";
-import { type FieldProps, SelectField, TextArea, TextField } from "../../../ui/fields.tsx";
-import { RowList } from "../../catalog/RowList.tsx";
+import { QUESTION_TYPES } from "../../../../../domain/booking/state/vocabulary.ts";
+import type { Question } from "../../../../../domain/catalog/extras.ts";
+import { extras } from "../../../../strings/admin-service-extras.ts";
+import { Button } from "../../../../ui/Button.tsx";
+import { Checkbox } from "../../../../ui/choices.tsx";
+import { type FieldProps, SelectField, TextArea, TextField } from "../../../../ui/fields.tsx";
+import { RowList } from "../../../editing/RowList.tsx";
 import { newKey } from "../draft.ts";
 import type { SectionProps } from "./section.ts";
 

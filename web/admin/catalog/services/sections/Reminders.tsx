@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { DAY_MINUTES } from "../../../../domain/schedule/days.ts";
-import { extras } from "../../../strings/admin-service-extras.ts";
-import { NoticeField } from "../../catalog/NumberField.tsx";
-import { RowList } from "../../catalog/RowList.tsx";
+import { DAY_MINUTES } from "../../../../../domain/core/time/days.ts";
+import { extras } from "../../../../strings/admin-service-extras.ts";
+import { NoticeField } from "../../../editing/NumberField.tsx";
+import { RowList } from "../../../editing/RowList.tsx";
 import type { SectionProps } from "./section.ts";
 
 const text = extras.reminders;

@@ -1,4 +1,4 @@
-import type { SavedResource } from "../../../../domain/api/resources.ts";
+import type { SavedResource } from "../../../../../domain/catalog/resource-routes.ts";
 import type { Draft } from "../draft.ts";
 
 export interface SectionProps {

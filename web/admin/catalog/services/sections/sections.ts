@@ -1,7 +1,7 @@
 import type { FunctionComponent } from "preact";
-import { availability } from "../../../strings/admin-availability.ts";
-import { extras } from "../../../strings/admin-service-extras.ts";
-import { services as text } from "../../../strings/admin-services.ts";
+import { extras } from "../../../../strings/admin-service-extras.ts";
+import { availability } from "../../strings.ts";
+import { services as text } from "../strings.ts";
 import { AddOns } from "./AddOns.tsx";
 import { Appointment } from "./Appointment.tsx";
 import { Attendance } from "./Attendance.tsx";

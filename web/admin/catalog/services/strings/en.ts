@@ -1,4 +1,4 @@
-import type { CapacityUnit } from "../../domain/catalog/service.ts";
+import type { CapacityUnit } from "../../../../../domain/catalog/service.ts";
 
 export const en = {
   intro: "What guests can book.",

@@ -1,4 +1,4 @@
-import type { en } from "./admin-services.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   intro: "お客様が予約できるサービスです。",

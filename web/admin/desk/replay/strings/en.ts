@@ -1,4 +1,4 @@
-import type { ActorType, EventType, NoticeType, Stage } from "../../domain/booking/vocabulary.ts";
+import type { ActorType, EventType, NoticeType, Stage } from "../../../../../domain/booking/state/vocabulary.ts";
 
 export const en = {
   events: {

@@ -1,4 +1,4 @@
-import type { Difference, WalkProgress } from "../../domain/api/ledger.ts";
+import type { Difference, WalkProgress } from "../../../../../domain/operations/audit/routes.ts";
 
 const count = (amount: number, one: string, many = `${one}s`): string =>
   `${amount.toLocaleString("en")} ${amount === 1 ? one : many}`;

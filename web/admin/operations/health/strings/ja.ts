@@ -1,6 +1,5 @@
-import type { en } from "./admin-health.en.ts";
-
-import { figure } from "./figure.ja.ts";
+import { figure } from "../../../../language/figure.ja.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   intro: "予約、一覧、通知に食い違いや遅れがないかを確認し、修復します。",

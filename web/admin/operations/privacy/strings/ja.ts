@@ -1,4 +1,4 @@
-import type { en } from "./admin-privacy.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   intro: "お客様について保存されている情報を検索し、開示または消去します。",

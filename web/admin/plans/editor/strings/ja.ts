@@ -1,4 +1,4 @@
-import type { en } from "./admin-plans.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   intro: "予約に使える会員プランや回数券です。",

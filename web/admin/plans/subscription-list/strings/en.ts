@@ -1,5 +1,5 @@
-import type { Sort } from "../../domain/plans/listing.ts";
-import type { ToldSubscriptionEvent } from "../../domain/webhooks/types.ts";
+import type { Sort } from "../../../../../domain/plans/listing.ts";
+import type { ToldSubscriptionEvent } from "../../../../../domain/webhooks/types.ts";
 
 export const en = {
   searchExample: "Name or reference",

@@ -1,4 +1,4 @@
-import type { en } from "./admin-subscription-list.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   searchExample: "契約者名・契約番号",

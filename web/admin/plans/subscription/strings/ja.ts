@@ -1,4 +1,4 @@
-import type { en } from "./admin-subscription.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   title: (reference) => `契約 ${reference}`,

@@ -1,4 +1,4 @@
-import type { en } from "./checkout.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   held: "この時間を仮押さえしています。",

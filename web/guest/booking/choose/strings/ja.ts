@@ -1,4 +1,4 @@
-import type { en } from "./booking.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   progress: "予約の手順",

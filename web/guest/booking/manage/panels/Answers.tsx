@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { manageExtras } from "../../../strings/manage-extras.ts";
-import { AnswerRows } from "../../../ui/extras/AnswerRows.tsx";
-import { Panel } from "../../panels/Panel.tsx";
+import { AnswerRows } from "../../../../ui/booking/AnswerRows.tsx";
+import { Panel } from "../../../panels/Panel.tsx";
+import { manageExtras } from "../../party/strings.ts";
 import type { Managed } from "../managed.ts";
 
 export function Answers({ booking: { answers } }: Managed): JSX.Element | null {

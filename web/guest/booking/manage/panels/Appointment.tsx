@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { isOccupying } from "../../../../domain/booking/vocabulary.ts";
+import { isOccupying } from "../../../../../domain/booking/state/vocabulary.ts";
 import {
   formatDate,
   formatDateTime,
@@ -7,12 +7,12 @@ import {
   formatZone,
   localZone,
   zoneCity,
-} from "../../../strings/format.ts";
-import { manage } from "../../../strings/manage.ts";
-import { manageExtras } from "../../../strings/manage-extras.ts";
-import { StatusBadge } from "../../../ui/StatusBadge.tsx";
-import { Panel } from "../../panels/Panel.tsx";
+} from "../../../../language/format.ts";
+import { StatusBadge } from "../../../../ui/StatusBadge.tsx";
+import { Panel } from "../../../panels/Panel.tsx";
+import { manageExtras } from "../../party/strings.ts";
 import { isInvited, type Managed } from "../managed.ts";
+import { manage } from "../strings.ts";
 
 function noteOf({ booking, events }: Pick<Managed, "booking" | "events">): string {
   const { stage, status } = booking;

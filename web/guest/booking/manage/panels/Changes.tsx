@@ -1,18 +1,18 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { isLive, isOccupying } from "../../../../domain/booking/vocabulary.ts";
-import { formatDateTime } from "../../../strings/format.ts";
-import { manage } from "../../../strings/manage.ts";
-import { manageExtras } from "../../../strings/manage-extras.ts";
-import { Button } from "../../../ui/Button.tsx";
-import { Link } from "../../../ui/router.tsx";
-import { Contact } from "../../Contact.tsx";
-import { managePath } from "../../links/tokens.ts";
-import { Panel } from "../../panels/Panel.tsx";
+import { isLive, isOccupying } from "../../../../../domain/booking/state/vocabulary.ts";
+import { formatDateTime } from "../../../../language/format.ts";
+import { Button } from "../../../../ui/Button.tsx";
+import { Link } from "../../../../ui/router.tsx";
+import { managePath } from "../../../links/tokens.ts";
+import { Panel } from "../../../panels/Panel.tsx";
+import { Contact } from "../../../parts/Contact.tsx";
+import { manageExtras } from "../../party/strings.ts";
 import { CancelDialog } from "../CancelDialog.tsx";
 import { EDIT_SEARCH, isEditable } from "../Edit.tsx";
 import { MOVE_SEARCH } from "../Move.tsx";
 import { isInvited, type Managed } from "../managed.ts";
+import { manage } from "../strings.ts";
 
 const words = manage.changes;
 

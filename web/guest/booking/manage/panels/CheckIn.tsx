@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { formatDateTime } from "../../../strings/format.ts";
-import { manageExtras } from "../../../strings/manage-extras.ts";
-import { QrCode } from "../../../ui/QrCode.tsx";
-import { Panel } from "../../panels/Panel.tsx";
+import { formatDateTime } from "../../../../language/format.ts";
+import { QrCode } from "../../../../ui/QrCode.tsx";
+import { Panel } from "../../../panels/Panel.tsx";
+import { manageExtras } from "../../party/strings.ts";
 import type { Managed } from "../managed.ts";
 
 const words = manageExtras.checkIn;

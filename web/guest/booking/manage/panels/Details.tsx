@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
-import { formatReference } from "../../../../domain/booking/reference.ts";
-import { common } from "../../../strings/common.ts";
-import { extras } from "../../../strings/extras.ts";
-import { formatDuration } from "../../../strings/format.ts";
-import { manage } from "../../../strings/manage.ts";
-import { SummaryList } from "../../../ui/SummaryList.tsx";
-import { Panel } from "../../panels/Panel.tsx";
-import { PlanName } from "../../subscription/PlanName.tsx";
+import { formatReference } from "../../../../../domain/core/reference.ts";
+import { formatDuration } from "../../../../language/format.ts";
+import { common } from "../../../../language/strings.ts";
+import { extras } from "../../../../ui/booking/strings.ts";
+import { SummaryList } from "../../../../ui/SummaryList.tsx";
+import { Panel } from "../../../panels/Panel.tsx";
+import { PlanName } from "../../../plans/subscription/PlanName.tsx";
 import type { Managed } from "../managed.ts";
+import { manage } from "../strings.ts";
 
 export function Details({ booking, service }: Managed): JSX.Element {
   const { labels } = common;

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
-import type { BookingView, EventView } from "../../../../domain/api/views.ts";
-import { formatDateTime, formatWhen } from "../../../strings/format.ts";
-import { manage } from "../../../strings/manage.ts";
-import { manageExtras } from "../../../strings/manage-extras.ts";
-import { Panel } from "../../panels/Panel.tsx";
-import { type Stop, Timeline } from "../../panels/Timeline.tsx";
+import type { BookingView, EventView } from "../../../../../domain/booking/schemas/answers.ts";
+import { formatDateTime, formatWhen } from "../../../../language/format.ts";
+import { Panel } from "../../../panels/Panel.tsx";
+import { type Stop, Timeline } from "../../../panels/Timeline.tsx";
+import { manageExtras } from "../../party/strings.ts";
 import { extraLinesOf } from "../history-lines.ts";
 import type { Managed } from "../managed.ts";
+import { manage } from "../strings.ts";
 
 const words = manage.history;
 

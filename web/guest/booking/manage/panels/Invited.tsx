@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { api, type Failure } from "../../../api/client.ts";
-import { manageExtras } from "../../../strings/manage-extras.ts";
-import { Button } from "../../../ui/Button.tsx";
-import { Form } from "../../../ui/Form.tsx";
-import { useSubmit } from "../../../ui/useSubmit.ts";
-import { Panel } from "../../panels/Panel.tsx";
+import { api, type Failure } from "../../../../api/client.ts";
+import { Button } from "../../../../ui/Button.tsx";
+import { Form } from "../../../../ui/Form.tsx";
+import { useSubmit } from "../../../../ui/useSubmit.ts";
+import { Panel } from "../../../panels/Panel.tsx";
+import { manageExtras } from "../../party/strings.ts";
 import { isInvited, type Managed, settle } from "../managed.ts";
 import { ReasonDialog } from "../ReasonDialog.tsx";
 

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import { isLive } from "../../../../domain/booking/vocabulary.ts";
-import { manageExtras } from "../../../strings/manage-extras.ts";
-import { formatMoney } from "../../../strings/money.ts";
-import { PriceSummary } from "../../../ui/extras/PriceSummary.tsx";
-import { SummaryList } from "../../../ui/SummaryList.tsx";
-import { Panel } from "../../panels/Panel.tsx";
+import { isLive } from "../../../../../domain/booking/state/vocabulary.ts";
+import { formatMoney } from "../../../../language/money.ts";
+import { PriceSummary } from "../../../../ui/booking/PriceSummary.tsx";
+import { SummaryList } from "../../../../ui/SummaryList.tsx";
+import { Panel } from "../../../panels/Panel.tsx";
+import { manageExtras } from "../../party/strings.ts";
 import type { Managed } from "../managed.ts";
 
 const words = manageExtras.account;

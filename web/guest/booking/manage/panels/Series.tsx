@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
-import { api } from "../../../api/client.ts";
-import { formatDateTime } from "../../../strings/format.ts";
-import { manageExtras } from "../../../strings/manage-extras.ts";
-import { Link } from "../../../ui/router.tsx";
-import { StatusBadge } from "../../../ui/StatusBadge.tsx";
-import { Loaded } from "../../../ui/states.tsx";
-import { useLoad } from "../../../ui/useLoad.ts";
-import { managePath } from "../../links/tokens.ts";
-import { Panel } from "../../panels/Panel.tsx";
+import { api } from "../../../../api/client.ts";
+import { formatDateTime } from "../../../../language/format.ts";
+import { Link } from "../../../../ui/router.tsx";
+import { StatusBadge } from "../../../../ui/StatusBadge.tsx";
+import { Loaded } from "../../../../ui/states.tsx";
+import { useLoad } from "../../../../ui/useLoad.ts";
+import { managePath } from "../../../links/tokens.ts";
+import { Panel } from "../../../panels/Panel.tsx";
+import { manageExtras } from "../../party/strings.ts";
 import type { Managed } from "../managed.ts";
 
 const words = manageExtras.series;

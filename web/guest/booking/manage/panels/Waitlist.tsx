@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { api } from "../../../api/client.ts";
-import { formatDateTime } from "../../../strings/format.ts";
-import { manage } from "../../../strings/manage.ts";
-import { Button } from "../../../ui/Button.tsx";
-import { Form } from "../../../ui/Form.tsx";
-import { useSubmit } from "../../../ui/useSubmit.ts";
-import { isOvertaken } from "../../links/failures.ts";
-import { Panel } from "../../panels/Panel.tsx";
+import { api } from "../../../../api/client.ts";
+import { formatDateTime } from "../../../../language/format.ts";
+import { Button } from "../../../../ui/Button.tsx";
+import { Form } from "../../../../ui/Form.tsx";
+import { useSubmit } from "../../../../ui/useSubmit.ts";
+import { isOvertaken } from "../../../links/failures.ts";
+import { Panel } from "../../../panels/Panel.tsx";
 import { isInLine } from "../../useBooking.ts";
 import { CancelDialog } from "../CancelDialog.tsx";
 import type { Managed } from "../managed.ts";
+import { manage } from "../strings.ts";
 
 const words = manage.line;
 

@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { placesNamed } from "../../../../domain/booking/party.ts";
-import { api } from "../../../api/client.ts";
-import { manageExtras } from "../../../strings/manage-extras.ts";
-import { formatMoney } from "../../../strings/money.ts";
-import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
-import { LoadError, Notice } from "../../../ui/states.tsx";
-import { useSubmit } from "../../../ui/useSubmit.ts";
-import { EmailField } from "../../EmailField.tsx";
+import { placesNamed } from "../../../../../domain/booking/party/party.ts";
+import { api } from "../../../../api/client.ts";
+import { formatMoney } from "../../../../language/money.ts";
+import { ConfirmDialog } from "../../../../ui/ConfirmDialog.tsx";
+import { LoadError, Notice } from "../../../../ui/states.tsx";
+import { useSubmit } from "../../../../ui/useSubmit.ts";
+import { EmailField } from "../../../parts/EmailField.tsx";
+import { nameProblems } from "../../party/name-problems.ts";
+import { manageExtras } from "../../party/strings.ts";
 import { type Managed, settle } from "../managed.ts";
 import { useQuote } from "../quote.ts";
-import { nameProblems } from "./name-problems.ts";
 import { PersonFields } from "./PersonFields.tsx";
 
 const words = manageExtras.participants;

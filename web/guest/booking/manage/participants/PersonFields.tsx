@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
-import { common } from "../../../strings/common.ts";
-import { manageExtras } from "../../../strings/manage-extras.ts";
-import { Checkbox } from "../../../ui/choices.tsx";
-import { TextField } from "../../../ui/fields.tsx";
+import { common } from "../../../../language/strings.ts";
+import { Checkbox } from "../../../../ui/choices.tsx";
+import { TextField } from "../../../../ui/fields.tsx";
+import { manageExtras } from "../../party/strings.ts";
 
 export interface Person {
   name: string;

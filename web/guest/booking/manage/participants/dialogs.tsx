@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { ParticipantView } from "../../../../domain/api/extras.ts";
-import { api } from "../../../api/client.ts";
-import { manageExtras } from "../../../strings/manage-extras.ts";
-import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
-import { useSubmit } from "../../../ui/useSubmit.ts";
+import type { ParticipantView } from "../../../../../domain/booking/schemas/extras.ts";
+import { api } from "../../../../api/client.ts";
+import { ConfirmDialog } from "../../../../ui/ConfirmDialog.tsx";
+import { useSubmit } from "../../../../ui/useSubmit.ts";
+import { nameProblems } from "../../party/name-problems.ts";
+import { manageExtras } from "../../party/strings.ts";
 import { type Managed, settle } from "../managed.ts";
-import { nameProblems } from "./name-problems.ts";
 import { PersonFields } from "./PersonFields.tsx";
 
 interface Props extends Managed {

@@ -1,4 +1,4 @@
-import type { ActorType, EventType, Status } from "../../domain/booking/vocabulary.ts";
+import type { ActorType, EventType, Status } from "../../../../../domain/booking/state/vocabulary.ts";
 
 export const en = {
   entry: {
