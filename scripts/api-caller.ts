@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import type { Endpoints, Route } from "../domain/api/endpoints.ts";
-import type { ErrorView } from "../domain/booking/schemas/answers.ts";
+import type { ErrorView } from "../domain/core/routes/answers.ts";
 
 type Input<R extends Route, Part extends string> =
   Endpoints[R] extends Record<Part, infer Schema> ? z.input<Schema> : never;

@@ -2,13 +2,10 @@ import type { Locale } from "../core/locale.ts";
 import { fill } from "../core/text/fill.ts";
 import type { Letter } from "../notices/layout.ts";
 import { LINK_MINUTES } from "./rules.ts";
-import { signInMail as en } from "./strings/en.ts";
-import { signInMail as ja } from "./strings/ja.ts";
-
-const STRINGS: Record<Locale, typeof en> = { en, ja };
+import { accountStrings } from "./strings.ts";
 
 export function signInLetterOf(locale: Locale, baseUrl: string, token: string): Letter {
-  const { subject, opening, unasked, action } = STRINGS[locale];
+  const { subject, opening, unasked, action } = accountStrings[locale].signInMail;
   return {
     subject,
     paragraphs: [fill(opening, { minutes: LINK_MINUTES }), unasked],

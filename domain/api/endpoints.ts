@@ -2,21 +2,26 @@ import { accountEndpoints } from "../accounts/routes.ts";
 import { deskEndpoints } from "../booking/desk-routes.ts";
 import { guestEndpoints } from "../booking/guest-routes.ts";
 import { participantEndpoints } from "../booking/party/participant-routes.ts";
-import { lifecycleEndpoints } from "../booking/pricing/routes.ts";
-import { waitingEndpoints } from "../booking/waitlist/routes.ts";
+import { amendmentEndpoints } from "../booking/party/routes.ts";
+import { pricingEndpoints } from "../booking/pricing/routes.ts";
+import { bookingView } from "../booking/schemas/answers.ts";
+import { seriesEndpoints } from "../booking/series/routes.ts";
+import { waitlistEndpoints } from "../booking/waitlist/routes.ts";
 import { brandingEndpoints } from "../branding/routes.ts";
 import { calendarEndpoints } from "../calendar/routes.ts";
 import { resourceEndpoints } from "../catalog/resource-routes.ts";
-import { catalogEndpoints } from "../catalog/routes.ts";
+import { catalogEndpointsWith } from "../catalog/routes.ts";
 import { embeddingEndpoints } from "../embedding/routes.ts";
 import { feedEndpoints } from "../feeds/routes.ts";
 import { handbookEndpoints, inspectionEndpoints } from "../handbook/routes.ts";
 import { insightEndpoints } from "../insights/routes.ts";
 import { kioskEndpoints } from "../kiosks/routes.ts";
 import { liveEndpoints } from "../live/routes.ts";
-import { messageEndpoints } from "../notices/routes.ts";
-import { ledgerEndpoints } from "../operations/audit/routes.ts";
+import { misfitEndpoints } from "../misfits/routes.ts";
+import { noticeEndpoints } from "../notices/routes.ts";
+import { auditEndpoints } from "../operations/audit/routes.ts";
 import { backupEndpoints } from "../operations/backup/routes.ts";
+import { healthEndpoints } from "../operations/health/routes.ts";
 import { privacyEndpoints } from "../operations/privacy/routes.ts";
 import { subscriptionListEndpoints } from "../plans/list-routes.ts";
 import { planEndpoints } from "../plans/routes.ts";
@@ -25,39 +30,43 @@ import { sheetEndpoints } from "../sheets/routes.ts";
 import { teamEndpoints } from "../team/routes.ts";
 import { sessionEndpoints } from "../team/session-routes.ts";
 import { webhookEndpoints } from "../webhooks/routes.ts";
-import { referenceEndpoints } from "./openapi/routes.ts";
+import { openApiEndpoints } from "./openapi/routes.ts";
 
 /** The whole HTTP API. The web app imports only its type. */
 export const endpoints = {
   ...guestEndpoints,
   ...availabilityEndpoints,
-  ...sessionEndpoints,
-  ...resourceEndpoints,
-  ...teamEndpoints,
-  ...sheetEndpoints,
-  ...calendarEndpoints,
-  ...brandingEndpoints,
-  ...ledgerEndpoints,
-  ...privacyEndpoints,
-  ...backupEndpoints,
-  ...waitingEndpoints,
-  ...liveEndpoints,
-  ...messageEndpoints,
-  ...feedEndpoints,
-  ...webhookEndpoints,
-  ...embeddingEndpoints,
-  ...referenceEndpoints,
-  ...lifecycleEndpoints,
+  ...waitlistEndpoints,
+  ...seriesEndpoints,
+  ...pricingEndpoints,
+  ...amendmentEndpoints,
   ...participantEndpoints,
-  ...kioskEndpoints,
-  ...accountEndpoints,
-  ...insightEndpoints,
+  ...deskEndpoints,
+  ...catalogEndpointsWith(bookingView),
+  ...resourceEndpoints,
+  ...misfitEndpoints,
   ...planEndpoints,
   ...subscriptionListEndpoints,
-  ...deskEndpoints,
-  ...catalogEndpoints,
+  ...accountEndpoints,
+  ...kioskEndpoints,
+  ...calendarEndpoints,
+  ...insightEndpoints,
+  ...sheetEndpoints,
+  ...noticeEndpoints,
+  ...feedEndpoints,
+  ...webhookEndpoints,
+  ...liveEndpoints,
+  ...brandingEndpoints,
+  ...embeddingEndpoints,
+  ...sessionEndpoints,
+  ...teamEndpoints,
+  ...healthEndpoints,
+  ...auditEndpoints,
+  ...backupEndpoints,
+  ...privacyEndpoints,
   ...handbookEndpoints,
   ...inspectionEndpoints,
+  ...openApiEndpoints,
 };
 
 export type Endpoints = typeof endpoints;

@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
 import { LOCALES } from "../core/locale.ts";
-import { detailOf, WORDINGS } from "./wording.ts";
+import { coreStrings } from "../core/strings.ts";
+import { detailOf, REASONS } from "./wording.ts";
 
 const placeholders = (locale) =>
   Object.fromEntries(
-    Object.entries(WORDINGS[locale].reasons).map(([reason, text]) => [reason, new Set(text.match(/\{\w+\}/g))]),
+    Object.entries(REASONS[locale]).map(([reason, text]) => [reason, new Set(text.match(/\{\w+\}/g))]),
   );
 
 test.each(LOCALES.filter((locale) => locale !== "en"))("%s has the placeholders that English has", (locale) => {
@@ -12,7 +13,7 @@ test.each(LOCALES.filter((locale) => locale !== "en"))("%s has the placeholders 
 });
 
 test("no Japanese title or reason is left in English", () => {
-  const { titles, reasons } = WORDINGS.ja;
+  const [{ titles }, reasons] = [coreStrings.ja, REASONS.ja];
   expect(Object.values({ ...titles, ...reasons }).filter((text) => !/[ぁ-ん]/.test(text))).toEqual([]);
 });
 

@@ -13,8 +13,8 @@ import {
   stepParticipant,
 } from "./party/participants.ts";
 import { type RecordMoney, recordMoney } from "./pricing/payments.ts";
+import type { Booking } from "./state/booking.ts";
 import { type Decision, type Facts, NO_BOOKING } from "./state/decision.ts";
-import type { Booking } from "./state/evolve.ts";
 import { type Hold, hold, type Lapse, lapse, type Submit, submit } from "./waitlist/hold.ts";
 import { acceptOffer, type OfferStep, offer, type Queue, queue } from "./waitlist/waitlist.ts";
 

@@ -1,9 +1,10 @@
 import { z } from "zod";
+import { serviceView } from "../catalog/schemas.ts";
 import { LIMITS } from "../core/limits.ts";
 import type { EndpointTable } from "../core/routes/endpoint.ts";
 import * as field from "../core/routes/fields.ts";
-import { bookedAnswer, newBooking, newTime, scoped, withReason } from "./guest-routes.ts";
-import { bookingAnswer, bookingView, eventView, notificationView, serviceView } from "./schemas/answers.ts";
+import { bookedAnswer, bookingAnswer, bookingView, eventView, notificationView } from "./schemas/answers.ts";
+import { newBooking, newTime, scoped, withReason } from "./schemas/requests.ts";
 import { STATUSES } from "./state/vocabulary.ts";
 
 /** Dates are in each service's own zone; `from` and `to` are both included. */
@@ -96,6 +97,12 @@ export const deskEndpoints = {
     summary: "Give a booking, or its whole class, to another person",
     access: "staff",
     body: z.object({ staff: field.line(LIMITS.slug) }),
+    response: bookingAnswer,
+  },
+  "POST /api/admin/bookings/:reference/check-in": {
+    summary: "Check a guest in at the desk",
+    access: "staff",
+    body: z.object({}),
     response: bookingAnswer,
   },
 } as const satisfies EndpointTable;

@@ -1,7 +1,7 @@
 import { readReference } from "../core/reference.ts";
 import { readPhone } from "../core/text/contact.ts";
 import { fold } from "../core/text/folding.ts";
-import type { Booking } from "./state/evolve.ts";
+import type { Booking } from "./state/booking.ts";
 
 /** Spacing makes no difference either. */
 const flatten = (text: string): string => fold(text).replace(/\s/g, "");

@@ -1,14 +1,6 @@
+import { LOGO_TYPES, type Logo, type LogoType } from "../catalog/settings.ts";
+
 export const LOGO_LIMIT_KB = 1024;
-
-export const LOGO_TYPES = ["image/png", "image/jpeg", "image/webp"] as const;
-export type LogoType = (typeof LOGO_TYPES)[number];
-
-export interface Logo {
-  hash: string;
-  type: LogoType;
-  /** Width over height, so that a page can keep its place free before it has loaded. */
-  aspect: number;
-}
 
 const SIGNATURES: Record<LogoType, RegExp> = {
   "image/png": /^89504e470d0a1a0a/,

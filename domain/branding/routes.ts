@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { basedOn } from "../catalog/routes.ts";
 import { LIMITS } from "../core/limits.ts";
 import type { EndpointTable } from "../core/routes/endpoint.ts";
 import * as field from "../core/routes/fields.ts";
@@ -11,14 +10,12 @@ const colour = z
   .refine((typed) => readColour(typed) !== null, field.because("bad_colour"))
   .overwrite((typed) => readColour(typed) ?? typed);
 
-/** Null: the product's own name, colour and wording, and no contact line. */
 const branding = z.object({
   name: field.line(LIMITS.name).nullable().default(null),
   accent: colour.nullable().default(null),
   consentText: field.paragraphs(LIMITS.description).nullable().default(null),
   contact: field.line(LIMITS.reason).nullable().default(null),
 });
-export type Branding = z.output<typeof branding>;
 
 const brandingView = z.object({
   branding: branding.extend({ version: z.int() }),
@@ -37,7 +34,7 @@ export const brandingEndpoints = {
   "PUT /api/admin/branding": {
     summary: "Replace the business's name, colour, consent text and contact line",
     access: "manager",
-    body: branding.extend(basedOn),
+    body: branding.extend(field.basedOn),
     response: brandingView,
   },
   "PUT /api/admin/logo": {

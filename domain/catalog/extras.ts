@@ -1,8 +1,8 @@
 // The settings of a service that are not about time.
 import { z } from "zod";
-import { QUESTION_TYPES } from "../booking/state/vocabulary.ts";
 import { LIMITS } from "../core/limits.ts";
 import * as field from "../core/routes/fields.ts";
+import { QUESTION_TYPES } from "./vocabulary.ts";
 
 const keyed = <Item extends z.ZodType<{ key: string }>>(item: Item, limit: number) =>
   z

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { LIMITS } from "../core/limits.ts";
 import * as field from "../core/routes/fields.ts";
-import { BILLING_UNITS, QUOTA_PERIODS } from "../plans/vocabulary.ts";
 import { amount, rate } from "./extras.ts";
+import { BILLING_UNITS, QUOTA_PERIODS } from "./vocabulary.ts";
 
 const days = field.whole(0, LIMITS.horizonDays);
 const count = field.whole(1, LIMITS.capacity).optional();

@@ -2,7 +2,6 @@ import { z } from "zod";
 import type { EndpointTable } from "../core/routes/endpoint.ts";
 import * as field from "../core/routes/fields.ts";
 import { resourceSettings } from "./resource.ts";
-import { basedOn } from "./routes.ts";
 
 const savedResource = resourceSettings.extend({ slug: z.string(), version: z.int() });
 export type SavedResource = z.output<typeof savedResource>;
@@ -17,7 +16,7 @@ export const resourceEndpoints = {
     summary: "Create or replace a person, room or piece of equipment",
     access: "manager",
     params: z.object({ slug: field.slug }),
-    body: resourceSettings.extend(basedOn),
+    body: resourceSettings.extend(field.basedOn),
     response: z.object({ resource: savedResource }),
   },
   "DELETE /api/admin/resources/:slug": {

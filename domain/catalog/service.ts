@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { MODES } from "../booking/state/vocabulary.ts";
 import { LIMITS } from "../core/limits.ts";
 import * as field from "../core/routes/fields.ts";
 import { extraSettings } from "./extras.ts";
+import { MODES } from "./vocabulary.ts";
 
 const minutes = field.whole(1, LIMITS.durationMinutes);
 const buffer = field.whole(0, LIMITS.bufferMinutes).default(0);

@@ -1,15 +1,66 @@
-import type { Logo } from "../branding/logo.ts";
-import type { Branding } from "../branding/routes.ts";
-import { DEFAULT_EMBEDDING, type EmbeddingSettings } from "../embedding/settings.ts";
-import { DEFAULT_MAIL, type MailSettings } from "../notices/settings.ts";
-import { DEFAULT_WEBHOOKS, type WebhookSettings } from "../webhooks/settings.ts";
+// The installation's own settings. They are stored and cached with the catalog, so their shapes are on this floor.
+import type { Locale } from "../core/locale.ts";
+
+/** Null: the product's own name, colour and wording, and no contact line. */
+export interface Branding {
+  name: string | null;
+  accent: string | null;
+  consentText: string | null;
+  contact: string | null;
+}
+
+export const LOGO_TYPES = ["image/png", "image/jpeg", "image/webp"] as const;
+
+export type LogoType = (typeof LOGO_TYPES)[number];
+
+export interface Logo {
+  hash: string;
+  type: LogoType;
+  /** Width over height, so that a page can keep its place free before it has loaded. */
+  aspect: number;
+}
+
+export const STAFF_NOTICES = [
+  "booking_created",
+  "booking_confirmed",
+  "booking_rescheduled",
+  "booking_cancelled",
+  "booking_waitlisted",
+] as const;
+
+export type StaffNotice = (typeof STAFF_NOTICES)[number];
+
+export interface MailSettings {
+  /** Null: replies go to the sender. */
+  replyTo: string | null;
+  staff: { email: string; notices: StaffNotice[] }[];
+  staffLocale: Locale;
+}
+
+/** `gone` is a pause that the receiver asked for, by answering 410. */
+export const WEBHOOK_STATES = ["active", "paused", "gone"] as const;
+
+export interface Webhook {
+  id: string;
+  url: string;
+  description: string;
+  /** Null for every type, including those that later versions add. */
+  types: string[] | null;
+  state: (typeof WEBHOOK_STATES)[number];
+  createdAtMs: number;
+  /** Its secret is derived from this, so that neither the database nor a backup holds one. */
+  seed: string;
+  /** The secret before the last rotation, which also signs for a while. */
+  previous: { seed: string; untilMs: number } | null;
+}
 
 /** The installation's own settings by group. A new group needs only a key here and its default below. */
 export interface SettingValues {
   branding: Branding;
   mail: MailSettings;
-  embedding: EmbeddingSettings;
-  webhooks: WebhookSettings;
+  /** The sites that may show the booking pages in a frame. */
+  embedding: { origins: string[] };
+  webhooks: { endpoints: Webhook[] };
   logo: { picture: Logo | null };
 }
 
@@ -20,8 +71,8 @@ export type Settings = { [Key in SettingKey]: SettingValues[Key] & { version: nu
 
 export const DEFAULT_SETTINGS: Settings = {
   branding: { name: null, accent: null, consentText: null, contact: null, version: 0 },
-  mail: { ...DEFAULT_MAIL, version: 0 },
-  embedding: { ...DEFAULT_EMBEDDING, version: 0 },
-  webhooks: { ...DEFAULT_WEBHOOKS, version: 0 },
+  mail: { replyTo: null, staff: [], staffLocale: "en", version: 0 },
+  embedding: { origins: [], version: 0 },
+  webhooks: { endpoints: [], version: 0 },
   logo: { picture: null, version: 0 },
 };

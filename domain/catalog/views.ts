@@ -1,7 +1,6 @@
-import type { ServiceView } from "../booking/schemas/answers.ts";
 import { isoOf } from "../core/time/days.ts";
 import type { Blackout, Catalog } from "./catalog.ts";
-import type { BlackoutView, SavedService } from "./routes.ts";
+import type { BlackoutView, SavedService, ServiceView } from "./schemas.ts";
 import type { Service } from "./service.ts";
 
 export const resourceName = (catalog: Catalog, slug: string): string => catalog.resources.get(slug)?.name ?? slug;

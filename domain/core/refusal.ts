@@ -1,5 +1,3 @@
-import type { Reason, ReasonValues } from "./strings/en.ts";
-
 export const ERROR_STATUSES = {
   malformed_request: 400,
   unauthorized: 401,
@@ -21,6 +19,14 @@ export const ERROR_STATUSES = {
 
 export type ErrorCode = keyof typeof ERROR_STATUSES;
 
+/** By feature, the keys of the reasons that it words. Each feature's `strings.ts` adds its own. */
+// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be added to from other files
+export interface Reasons {}
+
+export type Reason = Reasons[keyof Reasons];
+
+export type ReasonValues = Record<string, string | number>;
+
 export interface Problem {
   /** The key of its wording in the string catalogs. */
   reason: Reason;
@@ -28,6 +34,9 @@ export interface Problem {
   /** The input at fault, as a JSON pointer without the leading slash. */
   field?: string;
 }
+
+/** Puts a problem into a sentence, in one reader's language. */
+export type Describe = (problem: Problem) => string;
 
 /** A "no" that is part of the business. It is a value, since exceptions lose their class between objects. */
 export interface Refusal {

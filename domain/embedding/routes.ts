@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { basedOn } from "../catalog/routes.ts";
 import type { EndpointTable } from "../core/routes/endpoint.ts";
 import * as field from "../core/routes/fields.ts";
 import { ORIGIN_LIMITS, readOrigin } from "./origin.ts";
@@ -20,7 +19,7 @@ export const embeddingEndpoints = {
   "PUT /api/admin/embedding": {
     summary: "Replace the sites that may embed the booking pages",
     access: "manager",
-    body: z.object({ origins: z.array(origin).max(ORIGIN_LIMITS.count), ...basedOn }),
+    body: z.object({ origins: z.array(origin).max(ORIGIN_LIMITS.count), ...field.basedOn }),
     response: embeddingView,
   },
 } as const satisfies EndpointTable;

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { withToken } from "../booking/guest-routes.ts";
-import { isoInstant } from "../booking/schemas/answers.ts";
+import { withToken } from "../booking/schemas/requests.ts";
 import { LIMITS } from "../core/limits.ts";
+import { isoInstant } from "../core/routes/answers.ts";
 import type { EndpointTable } from "../core/routes/endpoint.ts";
 import * as field from "../core/routes/fields.ts";
 

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { describeIn } from "../api/wording.ts";
 import { causeOf } from "./finding.ts";
 import { fileOf, manualFile, manualText, outlineFile } from "./testing/files.ts";
 import { uploadOf } from "./upload.ts";
@@ -26,7 +27,7 @@ More **words**.
 
 const read = (text) => uploadOf([typeof text === "string" ? fileOf("a.md", text) : { path: "a.md", bytes: text }]);
 const sourceOf = (text) => read(text).edition.manuals[0];
-const said = (findings) => findings.map((each) => `${each.path}:${each.line}: ${causeOf(each, "en")}`);
+const said = (findings) => findings.map((each) => `${each.path}:${each.line}: ${causeOf(each, describeIn("en"))}`);
 
 test("a manual is read as it was typed", () => {
   expect(sourceOf(TEXT).manual).toMatchObject({

@@ -1,7 +1,7 @@
 // The folder's content, made ready to store: what a sync needs, worked out beforehand.
+
 import { ROLES } from "../core/routes/endpoint.ts";
 import { hashOf } from "../core/token.ts";
-import { MANUAL_TYPE_NAMES } from "../strings/manual-types.ts";
 import type { Content } from "./content.ts";
 import { currentWordingsOf, type Manual } from "./manual.ts";
 import { type MayOpen, paragraphsOf } from "./markdown.ts";
@@ -9,6 +9,7 @@ import type { Section } from "./outline.ts";
 import { passagesOf } from "./passages.ts";
 import { type IndexedPassage, indexed } from "./search.ts";
 import { flowsOf, type Headings, headingsOf, type Library, shelfOf } from "./shelf.ts";
+import { handbookStrings } from "./strings.ts";
 
 export interface SearchEntry {
   title: string;
@@ -52,7 +53,7 @@ function searchEntryOf(manual: Manual, sections: Section[], mayOpen: MayOpen): S
   const filing = [
     ...Object.values(section?.title ?? [manual.section]),
     ...Object.values(chapter?.title ?? [manual.chapter ?? ""]),
-    ...Object.values(MANUAL_TYPE_NAMES).map((names) => names[manual.manualType]),
+    ...Object.values(handbookStrings).map(({ manualTypes }) => manualTypes[manual.manualType]),
   ];
   const textsOf = (...fields: string[]): string[] =>
     passages.flatMap(({ field, text }) => (fields.includes(field) ? text : []));

@@ -1,6 +1,4 @@
-import { detailOf } from "../api/wording.ts";
-import type { Locale } from "../core/locale.ts";
-import type { Problem } from "../core/refusal.ts";
+import type { Describe, Problem } from "../core/refusal.ts";
 
 /** Something wrong in a file of the handbook. */
 export interface Finding extends Problem {
@@ -22,5 +20,5 @@ const keyOf = (field: string): string =>
     .map((part) => (/^\d+$/.test(part) ? Number(part) + 1 : part))
     .join(".");
 
-export const causeOf = (finding: Finding, locale: Locale): string =>
-  `${finding.field ? `${keyOf(finding.field)}: ` : ""}${detailOf(finding, locale)}`;
+export const causeOf = (finding: Finding, describe: Describe): string =>
+  `${finding.field ? `${keyOf(finding.field)}: ` : ""}${describe(finding)}`;

@@ -1,7 +1,6 @@
 // From a file's bytes to its checked values. Encoding, line ends and trailing spaces make no difference.
 import type { z } from "zod";
-import { isRefusal } from "../core/refusal.ts";
-import type { Reason, ReasonValues } from "../core/strings/en.ts";
+import { isRefusal, type Reason, type ReasonValues } from "../core/refusal.ts";
 import { decode } from "../sheets/decode.ts";
 import { type Broken, isBroken } from "./finding.ts";
 import { type Read, readYaml } from "./read-yaml.ts";

@@ -1,8 +1,7 @@
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type YAMLError } from "yaml";
 import type { z } from "zod";
-import { isRefusal, type Problem } from "../core/refusal.ts";
+import { isRefusal, type Problem, type Reason } from "../core/refusal.ts";
 import { parse, tidy } from "../core/routes/parse.ts";
-import type { Reason } from "../core/strings/en.ts";
 import { type Broken, type Finding, isBroken } from "./finding.ts";
 
 export interface Read<Value> {

@@ -1,7 +1,7 @@
 // What the handbook's routes answer. A field that ends in `Html` is rendered Markdown, safe to put in a page.
 import { z } from "zod";
-import { isoInstant } from "../booking/schemas/answers.ts";
 import { LOCALES } from "../core/locale.ts";
+import { isoInstant } from "../core/routes/answers.ts";
 import { ROLES } from "../core/routes/endpoint.ts";
 import { FACT_FIELDS, MANUAL_STATUSES, MANUAL_TYPES, TEXT_FIELDS, UPDATE_TYPES } from "./vocabulary.ts";
 

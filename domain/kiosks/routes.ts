@@ -1,6 +1,7 @@
 import { z } from "zod";
-import { bookingView, isoInstant } from "../booking/schemas/answers.ts";
+import { bookingView } from "../booking/schemas/answers.ts";
 import { LIMITS } from "../core/limits.ts";
+import { isoInstant } from "../core/routes/answers.ts";
 import type { EndpointTable } from "../core/routes/endpoint.ts";
 import * as field from "../core/routes/fields.ts";
 

@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { bookingView } from "../booking/schemas/answers.ts";
 import type { EndpointTable } from "../core/routes/endpoint.ts";
 
 /** All that a socket is told. What changed is read from the ordinary routes. */
@@ -13,9 +12,6 @@ const change = z.object({
 });
 export type LiveChange = z.output<typeof change>;
 
-const line = z.object({ service: z.string(), serviceName: z.string(), date: z.string(), waiters: z.int() });
-export type LineView = z.output<typeof line>;
-
 export const liveEndpoints = {
   "GET /api/services/:slug/live": {
     summary: "Open a WebSocket that tells when a service's free times may have changed",
@@ -26,10 +22,5 @@ export const liveEndpoints = {
     summary: "Open a WebSocket that tells when any booking or the catalog has changed",
     access: "staff",
     response: change,
-  },
-  "GET /api/admin/waitlist/overview": {
-    summary: "List the soonest 200 service-days that have a line, and the 200 open offers that lapse first",
-    access: "staff",
-    response: z.object({ lines: z.array(line), offers: z.array(bookingView), isComplete: z.boolean() }),
   },
 } as const satisfies EndpointTable;

@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import { type Catalog, catalogOf } from "../catalog/catalog.ts";
-import type { catalogChange } from "../catalog/routes.ts";
+import type { catalogChange } from "./routes.ts";
 
 export type CatalogChange = z.output<typeof catalogChange>;
 

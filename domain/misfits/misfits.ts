@@ -1,15 +1,15 @@
 // A catalog change never cancels a booking. These are the bookings that staff should look at because of one.
 
 import { coveredPlace, isUncovered } from "../booking/lifecycle/assign.ts";
-import type { Booking } from "../booking/state/evolve.ts";
+import type { Booking } from "../booking/state/booking.ts";
 import type { Catalog } from "../catalog/catalog.ts";
-import type { MisfitReason } from "../catalog/routes.ts";
 import type { Service } from "../catalog/service.ts";
 import { claimsOf, resourceLimit, serviceLimit } from "../schedule/claims.ts";
 import { type KeeperName, keeperOf } from "../schedule/keepers.ts";
 import { roomFor, Tally } from "../schedule/occupancy.ts";
 import { appointmentOf, type Place } from "../schedule/placement.ts";
 import { Timetable } from "../schedule/timetable.ts";
+import type { MisfitReason } from "./routes.ts";
 
 export interface Misfit {
   booking: Booking;

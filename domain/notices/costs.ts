@@ -1,10 +1,10 @@
 // The rows of a message that are about money.
-import type { Price } from "../booking/pricing/price.ts";
+import type { Price } from "../booking/state/agreed.ts";
 import type { Locale } from "../core/locale.ts";
 import { formatAmount } from "../core/money.ts";
 import { fill } from "../core/text/fill.ts";
 import type { Letter } from "./layout.ts";
-import type { mail } from "./strings/en.ts";
+import type { en } from "./strings/en.ts";
 
 export interface Costs {
   price: Price;
@@ -19,7 +19,7 @@ export interface Costs {
 /** `dateFormat` is given where the message is about several dates. */
 export function costRowsOf(
   { price, isOver, feeFloorMinor, fees }: Costs,
-  words: typeof mail.costs,
+  words: typeof en.mail.costs,
   locale: Locale,
   dateFormat: Intl.DateTimeFormat | undefined,
 ): NonNullable<Letter["details"]> {

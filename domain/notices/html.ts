@@ -1,7 +1,7 @@
 // Mail programs drop style sheets and block pictures, so styles are inline and nothing is fetched.
 
 import { USUAL_ACCENT } from "../branding/accent.ts";
-import type { Branding } from "../branding/routes.ts";
+import type { Branding } from "../catalog/settings.ts";
 import type { Locale } from "../core/locale.ts";
 import { BLOCK_BREAK, CONTINUATION, SIGNATURE_MARK, type Wording } from "./layout.ts";
 

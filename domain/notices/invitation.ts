@@ -1,9 +1,9 @@
+import type { Booking } from "../booking/state/booking.ts";
 import type { BookingEvent } from "../booking/state/events.ts";
-import type { Booking } from "../booking/state/evolve.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { formatReference } from "../core/reference.ts";
 import { icsOf, icsStatusOf, icsTypeOf } from "../outside-calendars/ics.ts";
-import { MAIL_STRINGS } from "./letters.ts";
+import { noticeStrings } from "./strings.ts";
 import { datesToldOf } from "./triggers.ts";
 
 export interface Attachment {
@@ -25,7 +25,7 @@ export function invitationOf(
   const method = status === "CANCELLED" ? "CANCEL" : "REQUEST";
   // An entry for only one of several dates would pass for all of them.
   if (method === "REQUEST" && datesToldOf(event, booking)) return undefined;
-  const reference = `${MAIL_STRINGS[booking.locale].labels.reference}: ${formatReference(booking.reference)}`;
+  const reference = `${noticeStrings[booking.locale].mail.labels.reference}: ${formatReference(booking.reference)}`;
   const text = icsOf(booking, {
     method,
     status,

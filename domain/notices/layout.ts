@@ -1,5 +1,5 @@
 // Every message is a letter. Only its text is stored; html.ts draws the HTML from that, so the two always agree.
-import type { Branding } from "../branding/routes.ts";
+import type { Branding } from "../catalog/settings.ts";
 
 export interface Letter {
   subject: string;

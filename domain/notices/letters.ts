@@ -1,17 +1,15 @@
 // What each message says. A new fact is a field of `Facts` and a row of `detailsOf`.
+
 import type { Contact } from "../booking/state/events.ts";
+import type { StaffNotice } from "../catalog/settings.ts";
 import type { Locale } from "../core/locale.ts";
 import { formatReference } from "../core/reference.ts";
 import { fill } from "../core/text/fill.ts";
 import { type Costs, costRowsOf } from "./costs.ts";
 import type { Letter } from "./layout.ts";
-import type { StaffNotice } from "./settings.ts";
-import { mail as en } from "./strings/en.ts";
-import { mail as ja } from "./strings/ja.ts";
+import { noticeStrings } from "./strings.ts";
 import { rangeTextOf, timeFormatOf } from "./times.ts";
 import type { MailNotice } from "./triggers.ts";
-
-export const MAIL_STRINGS: Record<Locale, typeof en> = { en, ja };
 
 export interface Facts {
   reference: string;
@@ -30,7 +28,7 @@ export interface Facts {
   /** The plan that pays for it. */
   plan?: { name: string; isCreditLost: boolean } | undefined;
   /** Where the notice's usual words would be wrong: an answer to an invitation, or the end of waiting. */
-  variant?: keyof typeof en.variants | undefined;
+  variant?: keyof typeof noticeStrings.en.mail.variants | undefined;
 }
 
 export interface Reader {
@@ -45,10 +43,10 @@ export type Appointment = Pick<Facts, "service" | "startsAtMs" | "endsAtMs" | "p
 type Details = NonNullable<Letter["details"]>;
 
 export const inZoneOf = ({ locale, timezone }: Omit<Reader, "link">, when: string): string =>
-  fill(MAIL_STRINGS[locale].inZone, { when, zone: timezone.replaceAll("_", " ") });
+  fill(noticeStrings[locale].mail.inZone, { when, zone: timezone.replaceAll("_", " ") });
 
 export function appointmentRowsOf(facts: Appointment, reader: Reader): Details {
-  const { labels, dateCount } = MAIL_STRINGS[reader.locale];
+  const { labels, dateCount } = noticeStrings[reader.locale].mail;
   const format = timeFormatOf(reader.locale, reader.timezone);
   const zoned = (when: string): string => inZoneOf(reader, when);
   const { previous, datesMs } = facts;
@@ -65,7 +63,7 @@ export function appointmentRowsOf(facts: Appointment, reader: Reader): Details {
 
 function detailsOf(facts: Facts, reader: Reader): Details {
   const { locale, timezone } = reader;
-  const { labels, costs: words } = MAIL_STRINGS[locale];
+  const { labels, costs: words } = noticeStrings[locale].mail;
   const format = timeFormatOf(locale, timezone);
   const { expiresAtMs, costs, datesMs, plan } = facts;
   return [
@@ -80,7 +78,7 @@ function detailsOf(facts: Facts, reader: Reader): Details {
 }
 
 export function guestLetterOf(notice: MailNotice, facts: Facts, reader: Reader): Letter {
-  const strings = MAIL_STRINGS[reader.locale];
+  const strings = noticeStrings[reader.locale].mail;
   const { subject, opening, action } = facts.variant ? strings.variants[facts.variant] : strings.notices[notice];
   return {
     subject: fill(subject, { service: facts.service }),
@@ -95,7 +93,7 @@ export function guestLetterOf(notice: MailNotice, facts: Facts, reader: Reader):
 }
 
 export function staffLetterOf(notice: StaffNotice, facts: Facts, reader: Reader): Letter {
-  const { staffNotices, staffVariants, severalDates, labels, openInAdmin } = MAIL_STRINGS[reader.locale];
+  const { staffNotices, staffVariants, severalDates, labels, openInAdmin } = noticeStrings[reader.locale].mail;
   const { subject, opening } = facts.variant ? staffVariants[facts.variant] : staffNotices[notice];
   const { name, email, phone, note } = facts.contact;
   return {

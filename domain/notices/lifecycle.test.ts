@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { describeIn } from "../api/wording.ts";
 import { scopedCommands } from "../booking/series/series.ts";
 import { replay } from "../booking/state/evolve.ts";
 import { readSheet } from "../sheets/sheet.ts";
@@ -158,7 +159,7 @@ test("an export holds money and answers as harmless text, and reads again", () =
     csvHeadOf(BOOKING_COLUMNS) +
     csvOf(BOOKING_COLUMNS, [{ ...booking, contact, paidMinor: 1000, checkedInAtMs: at("08:55:30") }]);
   expect(file).toContain(",en,55.00,EUR,10.00,'=Towel × 2,,2038-06-15 08:55,'=1+1: two\r\n");
-  expect(readSheet(new TextEncoder().encode(file), diary.catalog)).toMatchObject({
+  expect(readSheet(new TextEncoder().encode(file), diary.catalog, describeIn("en"))).toMatchObject({
     entries: [{ reference: booking.reference }],
     problems: [],
   });

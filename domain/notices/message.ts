@@ -1,11 +1,11 @@
+import type { Booking } from "../booking/state/booking.ts";
 import type { BookingEvent } from "../booking/state/events.ts";
-import type { Booking } from "../booking/state/evolve.ts";
 import { isLive } from "../booking/state/vocabulary.ts";
 import type { Catalog } from "../catalog/catalog.ts";
+import type { StaffNotice } from "../catalog/settings.ts";
 import type { Costs } from "./costs.ts";
 import { layOut, type Wording } from "./layout.ts";
 import { type Appointment, type Facts, guestLetterOf, staffLetterOf } from "./letters.ts";
-import type { StaffNotice } from "./settings.ts";
 import { datesToldOf, type MailNotice } from "./triggers.ts";
 
 /** Stands for the manage link in a stored message. No input may hold a control character, so no text can forge it. */

@@ -1,11 +1,13 @@
 // Mail to the other people in a party. Of the guest who booked, it tells only the name.
+
+import type { Booking } from "../booking/state/booking.ts";
 import type { BookingEvent, Participant } from "../booking/state/events.ts";
-import type { Booking } from "../booking/state/evolve.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { fill } from "../core/text/fill.ts";
 import { type Letter, layOut } from "./layout.ts";
-import { type Appointment, appointmentRowsOf, MAIL_STRINGS, type Reader } from "./letters.ts";
+import { type Appointment, appointmentRowsOf, type Reader } from "./letters.ts";
 import { appointmentOf, LINK_PLACEHOLDER, type Message } from "./message.ts";
+import { noticeStrings } from "./strings.ts";
 import type { ParticipantNews, ParticipantNotice } from "./triggers.ts";
 
 export interface ParticipantMessage extends Message {
@@ -29,7 +31,7 @@ export function participantLetterOf(
   { name, host, ...appointment }: Appointment & { name: string; host: string | undefined },
   reader: Reader,
 ): Letter {
-  const { participants, greeting, labels } = MAIL_STRINGS[reader.locale];
+  const { participants, greeting, labels } = noticeStrings[reader.locale].mail;
   const { subject, opening, action } = participants[news];
   return {
     subject: fill(subject, { service: appointment.service }),

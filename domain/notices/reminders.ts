@@ -1,5 +1,5 @@
+import type { Booking } from "../booking/state/booking.ts";
 import type { BookingEvent } from "../booking/state/events.ts";
-import type { Booking } from "../booking/state/evolve.ts";
 import { MINUTE_MS } from "../core/time/days.ts";
 
 export interface Reminder {

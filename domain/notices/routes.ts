@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { basedOn } from "../catalog/routes.ts";
+import { STAFF_NOTICES } from "../catalog/settings.ts";
 import { LOCALES } from "../core/locale.ts";
 import type { EndpointTable } from "../core/routes/endpoint.ts";
 import * as field from "../core/routes/fields.ts";
-import { GUEST_NOTICES, STAFF_ADDRESS_LIMIT, STAFF_NOTICES } from "./settings.ts";
+import { GUEST_NOTICES, STAFF_ADDRESS_LIMIT } from "./settings.ts";
 
 const staffAddress = z.object({
   email: field.email,
@@ -22,7 +22,7 @@ const mailView = z.object({
 });
 export type MailView = z.output<typeof mailView>;
 
-export const messageEndpoints = {
+export const noticeEndpoints = {
   "GET /api/admin/mail": {
     summary: "Read the mail settings and the provider in use",
     access: "manager",
@@ -31,7 +31,7 @@ export const messageEndpoints = {
   "PUT /api/admin/mail": {
     summary: "Replace the reply address and the notices to staff",
     access: "manager",
-    body: mailSettings.extend(basedOn),
+    body: mailSettings.extend(field.basedOn),
     response: mailView,
   },
   "POST /api/admin/mail/test": {
@@ -57,5 +57,11 @@ export const messageEndpoints = {
     query: z.object({ sequence: field.wholeParameter(1, Number.MAX_SAFE_INTEGER) }),
     produces: "text/html",
     response: z.unknown(),
+  },
+  "POST /api/admin/bookings/:reference/retry-deliveries": {
+    summary: "Try a booking's parked deliveries again",
+    access: "staff",
+    body: z.object({}),
+    response: z.object({ retried: z.int() }),
   },
 } as const satisfies EndpointTable;

@@ -1,11 +1,12 @@
 import type { Catalog } from "../catalog/catalog.ts";
+import { STAFF_NOTICES } from "../catalog/settings.ts";
 import type { Locale } from "../core/locale.ts";
 import { HOUR_MS } from "../core/time/days.ts";
 import { dayOf, instantOf } from "../core/time/zones.ts";
 import { layOut, type Wording } from "./layout.ts";
-import { type Facts, guestLetterOf, MAIL_STRINGS, staffLetterOf } from "./letters.ts";
+import { type Facts, guestLetterOf, staffLetterOf } from "./letters.ts";
 import { participantLetterOf } from "./participants.ts";
-import { STAFF_NOTICES } from "./settings.ts";
+import { noticeStrings } from "./strings.ts";
 import type { MailNotice, ParticipantNotice } from "./triggers.ts";
 
 /** 10:00, so that a preview made at night shows a likely time. */
@@ -22,7 +23,7 @@ export function sampleOf(
   catalog: Catalog,
   nowMs: number,
 ): Wording {
-  const { sample, hiddenLink } = MAIL_STRINGS[locale];
+  const { sample, hiddenLink } = noticeStrings[locale].mail;
   const [service] = catalog.services.values();
   const timezone = service?.timezone ?? "UTC";
   const hourMs = instantOf(timezone, dayOf(timezone, nowMs), SAMPLE_MINUTE);

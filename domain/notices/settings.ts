@@ -1,13 +1,4 @@
-import type { Locale } from "../core/locale.ts";
-
-export const STAFF_NOTICES = [
-  "booking_created",
-  "booking_confirmed",
-  "booking_rescheduled",
-  "booking_cancelled",
-  "booking_waitlisted",
-] as const;
-export type StaffNotice = (typeof STAFF_NOTICES)[number];
+import { STAFF_NOTICES } from "../catalog/settings.ts";
 
 export const GUEST_NOTICES = [
   ...STAFF_NOTICES,
@@ -20,15 +11,6 @@ export const GUEST_NOTICES = [
 ] as const;
 
 export const STAFF_ADDRESS_LIMIT = 20;
-
-export interface MailSettings {
-  /** Null: replies go to the sender. */
-  replyTo: string | null;
-  staff: { email: string; notices: StaffNotice[] }[];
-  staffLocale: Locale;
-}
-
-export const DEFAULT_MAIL: MailSettings = { replyTo: null, staff: [], staffLocale: "en" };
 
 /** The audience of the staff address at this index. */
 export const staffAudienceOf = (index: number): string => `staff-${index + 1}`;

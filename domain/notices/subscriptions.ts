@@ -1,23 +1,19 @@
 // What a subscriber is told. `subscription` is the state just after the event.
 
 import type { Catalog } from "../catalog/catalog.ts";
-import type { Locale } from "../core/locale.ts";
 import { formatAmount } from "../core/money.ts";
 import { formatReference } from "../core/reference.ts";
 import { fill } from "../core/text/fill.ts";
 import type { SubscriptionEvent } from "../plans/events.ts";
 import type { Subscription } from "../plans/evolve.ts";
 import { viewInvoices, viewSubscription } from "../plans/views.ts";
-import { subscriptionMail as en } from "../strings/subscription-mail.en.ts";
-import { subscriptionMail as ja } from "../strings/subscription-mail.ja.ts";
 import { type Letter, layOut } from "./layout.ts";
-import { inZoneOf, MAIL_STRINGS } from "./letters.ts";
+import { inZoneOf } from "./letters.ts";
 import { LINK_PLACEHOLDER, type Message } from "./message.ts";
+import { noticeStrings } from "./strings.ts";
 import { timeFormatOf } from "./times.ts";
 
-export const SUBSCRIPTION_MAIL_STRINGS: Record<Locale, typeof en> = { en, ja };
-
-type News = keyof typeof en.news;
+type News = keyof typeof noticeStrings.en.subscriptionMail.news;
 
 const NEWS: Partial<Record<SubscriptionEvent["type"], News>> = {
   approved: "started",
@@ -36,7 +32,7 @@ const newsOf = ({ type, actor }: SubscriptionEvent, { plan }: Subscription): New
 function rowsOf(event: SubscriptionEvent, subscription: Subscription): NonNullable<Letter["details"]> {
   const { locale, plan } = subscription;
   const { timezone } = plan;
-  const { labels } = SUBSCRIPTION_MAIL_STRINGS[locale];
+  const { labels } = noticeStrings[locale].subscriptionMail;
   const when = (at: string | null): string | null =>
     at && inZoneOf({ locale, timezone }, timeFormatOf(locale, timezone).format(new Date(at)));
   const invoice = event.type === "invoiced" && viewInvoices(subscription).at(-1);
@@ -58,7 +54,7 @@ function rowsOf(event: SubscriptionEvent, subscription: Subscription): NonNullab
     [labels.trialEnds, isStart ? when(view.trialEndsAt) : null],
     [labels.pausedUntil, when(view.suspendedUntil)],
     [labels.ends, when(view.endsAt)],
-    [MAIL_STRINGS[locale].labels.reason, personal && "reason" in personal ? personal.reason : null],
+    [noticeStrings[locale].mail.labels.reason, personal && "reason" in personal ? personal.reason : null],
   ];
 }
 
@@ -70,10 +66,10 @@ export function composeSubscriberMessage(
   const { subscriber, locale, plan, reference } = subscription;
   const news = newsOf(event, subscription);
   if (!news || !subscriber) return null;
-  const { labels, open, news: words } = SUBSCRIPTION_MAIL_STRINGS[locale];
+  const { labels, open, news: words } = noticeStrings[locale].subscriptionMail;
   const letter: Letter = {
     subject: fill(words[news].subject, { plan: plan.name }),
-    paragraphs: [fill(MAIL_STRINGS[locale].greeting, { name: subscriber.name }), words[news].opening],
+    paragraphs: [fill(noticeStrings[locale].mail.greeting, { name: subscriber.name }), words[news].opening],
     details: [[labels.plan, plan.name], ...rowsOf(event, subscription), [labels.reference, formatReference(reference)]],
     action: news === "rejected" ? null : { label: open, link: LINK_PLACEHOLDER },
   };

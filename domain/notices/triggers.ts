@@ -1,8 +1,9 @@
 // Which events are told to whom. `booking` is the state just after the event.
+
+import type { Booking } from "../booking/state/booking.ts";
 import type { BookingEvent } from "../booking/state/events.ts";
-import type { Booking } from "../booking/state/evolve.ts";
 import type { NoticeType } from "../booking/state/vocabulary.ts";
-import { STAFF_NOTICES, type StaffNotice } from "./settings.ts";
+import { STAFF_NOTICES, type StaffNotice } from "../catalog/settings.ts";
 
 export type MailNotice = Extract<NoticeType, `booking_${string}`>;
 export type ParticipantNotice = Extract<NoticeType, `participant_${string}`>;

@@ -1,5 +1,6 @@
-import ical, { type ICalCalendarData, type ICalEventData } from "ical-generator";
-import type { Booking } from "../booking/state/evolve.ts";
+import type { ICalCalendarData, ICalEventData } from "ical-generator";
+import ical from "ical-generator";
+import type { Booking } from "../booking/state/booking.ts";
 import { isLive, type Status } from "../booking/state/vocabulary.ts";
 
 export type IcsMethod = "REQUEST" | "CANCEL";

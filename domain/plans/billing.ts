@@ -1,9 +1,9 @@
 // Billing is offline: an invoice is an event, so whether it was issued is known from the log alone.
-import { SYSTEM } from "../booking/state/events.ts";
-import { contains } from "../core/time/days.ts";
+import { SYSTEM } from "../core/events.ts";
+import { contains, FOREVER_MS } from "../core/time/days.ts";
 import type { Invoice, SubscriptionDraft } from "./events.ts";
 import type { Subscription } from "./evolve.ts";
-import { endsAtMsOf, FOREVER_MS, periodStartMs } from "./periods.ts";
+import { endsAtMsOf, periodStartMs } from "./periods.ts";
 
 /** The invoice after the last one issued, due when its period starts. A period wholly inside a suspension is not billed. */
 export function nextInvoiceOf(subscription: Subscription): Invoice | null {

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { withRebate } from "../booking/pricing/price.ts";
+import { creditClaim, creditDemand, quotaPeriodAt } from "../booking/state/credit.ts";
 import { MINUTE_MS } from "../core/time/days.ts";
-import { creditClaim, creditDemand, creditOf, quotaPeriodAt, uncoveredUsage } from "./credits.ts";
+import { creditOf, uncoveredUsage } from "./credits.ts";
 import { Member, ms, text } from "./testing/member.ts";
 
 const placeAt = (at, minutes = 60) => ({ startsAtMs: ms(at), endsAtMs: ms(at) + minutes * MINUTE_MS });

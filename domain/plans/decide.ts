@@ -1,5 +1,5 @@
-import { type Actor, SYSTEM } from "../booking/state/events.ts";
 import type { PaymentMethod } from "../booking/state/vocabulary.ts";
+import { type Actor, SYSTEM } from "../core/events.ts";
 import { type Refusal, refuse } from "../core/refusal.ts";
 import { HOUR_MS } from "../core/time/days.ts";
 import type { Claimed, Subscriber, SubscriptionDraft } from "./events.ts";

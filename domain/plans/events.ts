@@ -1,6 +1,7 @@
-import type { Actor, DeliveryShapes, Stamp } from "../booking/state/events.ts";
+import type { DeliveryShapes } from "../booking/state/events.ts";
 import type { PaymentMethod, Utm } from "../booking/state/vocabulary.ts";
 import type { Plan } from "../catalog/plan.ts";
+import type { Actor, Stamp } from "../core/events.ts";
 import type { Locale } from "../core/locale.ts";
 import type { Span } from "../core/time/days.ts";
 import type { SubscriptionEventType } from "./vocabulary.ts";

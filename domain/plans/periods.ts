@@ -1,13 +1,10 @@
 // A subscription's dates. Each is counted from its start, never from the one before,
 // so a period from 31 January ends on the last of February and then returns to the 31st.
 import { DateTime, type DurationLike } from "luxon";
-import { DAY_MS, dateOfDay, dayOfDate, MINUTE_MS, type Span } from "../core/time/days.ts";
+import { DAY_MS, dateOfDay, dayOfDate, FOREVER_MS, MINUTE_MS, type Span } from "../core/time/days.ts";
 import { instantOf, wallTimeOf } from "../core/time/zones.ts";
 import type { Subscription } from "./evolve.ts";
 import type { SubscriptionStatus } from "./vocabulary.ts";
-
-/** Later than anything that can be booked. */
-export const FOREVER_MS = Date.UTC(9999, 0);
 
 function plus(zone: string, instantMs: number, duration: DurationLike): number {
   const { day, minute } = wallTimeOf(zone, instantMs);

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { newBooking, withReason, withToken } from "../booking/guest-routes.ts";
-import { bookingView, eventView, isoInstant, notificationView } from "../booking/schemas/answers.ts";
+import { bookingView, eventView, notificationView } from "../booking/schemas/answers.ts";
+import { newBooking, withReason, withToken } from "../booking/schemas/requests.ts";
 import { PAYMENT_METHODS } from "../booking/state/vocabulary.ts";
 import { planSettings } from "../catalog/plan.ts";
-import { basedOn } from "../catalog/routes.ts";
 import { LIMITS } from "../core/limits.ts";
+import { isoInstant } from "../core/routes/answers.ts";
 import type { EndpointTable } from "../core/routes/endpoint.ts";
 import * as field from "../core/routes/fields.ts";
 import { SUBSCRIPTION_EVENT_TYPES, SUBSCRIPTION_STATUSES } from "./vocabulary.ts";
@@ -101,7 +101,7 @@ export const planEndpoints = {
     body: subscriber.extend({
       consent: newBooking.shape.consent,
       /** The plan's `version` as the guest was shown it. If it is another now, the answer is 409 `price_changed`. */
-      planVersion: basedOn.version,
+      planVersion: field.basedOn.version,
     }),
     ...claimed,
   },
@@ -123,7 +123,7 @@ export const planEndpoints = {
     summary: "Create or replace a plan; subscriptions keep the terms that they were claimed on",
     access: "manager",
     params: z.object({ slug: field.slug }),
-    body: planSettings.extend(basedOn),
+    body: planSettings.extend(field.basedOn),
     response: z.object({ plan: planView }),
   },
   "POST /api/admin/subscriptions": {

@@ -1,3 +1,4 @@
+import { quotaPeriodAt } from "../booking/state/credit.ts";
 import { viewAttempt, viewEnvelope } from "../booking/views/trail.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Plan } from "../catalog/plan.ts";
@@ -5,7 +6,6 @@ import { formatReference } from "../core/reference.ts";
 import { isoOf, isoOrNull } from "../core/time/days.ts";
 import type { Usage } from "../schedule/occupancy.ts";
 import { nextInvoiceOf } from "./billing.ts";
-import { quotaPeriodAt } from "./credits.ts";
 import type { SubscriptionEvent } from "./events.ts";
 import { evolveSubscription, type Subscription } from "./evolve.ts";
 import { endsAtMsOf, paidFromMs, statusOf, suspensionAt } from "./periods.ts";

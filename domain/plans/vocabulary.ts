@@ -27,8 +27,3 @@ export const SUBSCRIPTION_EVENT_TYPES = [
   "webhook_failed",
 ] as const;
 export type SubscriptionEventType = (typeof SUBSCRIPTION_EVENT_TYPES)[number];
-
-/** `once` is a card that is paid for a single time. */
-export const BILLING_UNITS = ["week", "month", "year", "once"] as const;
-
-export const QUOTA_PERIODS = ["week", "month", "total"] as const;

@@ -3,8 +3,7 @@
 
 import type { Service } from "../catalog/service.ts";
 import { LAST_DAY } from "../core/reference.ts";
-import { isRefusal, type Refusal, refuse } from "../core/refusal.ts";
-import type { Reason, ReasonValues } from "../core/strings/en.ts";
+import { isRefusal, type Reason, type ReasonValues, type Refusal, refuse } from "../core/refusal.ts";
 import { daysBetween, MINUTE_MS, minuteOfTime, type Span } from "../core/time/days.ts";
 import { dayOf, wallTimeOf } from "../core/time/zones.ts";
 import type { Timetable } from "./timetable.ts";

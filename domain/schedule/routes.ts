@@ -1,9 +1,13 @@
 import { z } from "zod";
-import { slotView } from "../booking/schemas/answers.ts";
 import { LIMITS } from "../core/limits.ts";
+import { isoInstant } from "../core/routes/answers.ts";
 import type { EndpointTable } from "../core/routes/endpoint.ts";
 import * as field from "../core/routes/fields.ts";
 import { dayOfDate } from "../core/time/days.ts";
+
+export const slotView = z.object({ startsAt: isoInstant, endsAt: isoInstant, remaining: z.int() });
+
+export type SlotView = z.output<typeof slotView>;
 
 const options = z.object({
   service: field.line(LIMITS.slug),

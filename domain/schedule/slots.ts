@@ -1,9 +1,9 @@
-import type { SlotView } from "../booking/schemas/answers.ts";
 import type { Service } from "../catalog/service.ts";
 import { isoOf, MINUTE_MS, type Span } from "../core/time/days.ts";
 import { shareOf } from "./claims.ts";
 import { type KeeperName, resourceKeepers, serviceKeepers } from "./keepers.ts";
 import type { Offer, Wish } from "./placement.ts";
+import type { SlotView } from "./routes.ts";
 import type { Timetable } from "./timetable.ts";
 import { type UsageOf, vacancyOf } from "./vacancy.ts";
 

@@ -1,7 +1,8 @@
 // One row of a file, read as a booking to be made.
-import { newBooking } from "../booking/guest-routes.ts";
+
 import type { Choices } from "../booking/intake/intake.ts";
 import type { Book } from "../booking/lifecycle/book.ts";
+import { newBooking } from "../booking/schemas/requests.ts";
 import type { Contact } from "../booking/state/events.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Service } from "../catalog/service.ts";

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { describeIn } from "../api/wording.ts";
 import { catalogOf } from "../catalog/catalog.ts";
 import { isRefusal } from "../core/refusal.ts";
 import { aService } from "../testing/catalog.ts";
@@ -18,7 +19,7 @@ const line = ({ service = "Visit", date = "2038-06-15", time = "9:00", name = "S
 
 /** Each row's name and start, then each problem; or the reason why the file is refused. */
 function read(file, options) {
-  const sheet = readSheet(typeof file === "string" ? Buffer.from(file) : file, catalog, options);
+  const sheet = readSheet(typeof file === "string" ? Buffer.from(file) : file, catalog, describeIn("en"), options);
   if (isRefusal(sheet)) return sheet.problems[0].reason;
   const entries = sheet.entries.map(
     ({ wanted }) => `${wanted.contact.name} ${new Date(wanted.startsAtMs).toISOString().slice(0, 16)}`,

@@ -1,7 +1,5 @@
-import { detailOf } from "../api/wording.ts";
 import type { Catalog } from "../catalog/catalog.ts";
-import type { Locale } from "../core/locale.ts";
-import { isRefusal, type Refusal, refuse } from "../core/refusal.ts";
+import { type Describe, isRefusal, type Refusal, refuse } from "../core/refusal.ts";
 import type { Column } from "./columns.ts";
 import { isAmbiguous, provenOrder, readDate } from "./dates.ts";
 import { decode } from "./decode.ts";
@@ -25,10 +23,10 @@ export interface Sheet {
 }
 
 /** With the table, each cause starts with the file's own heading of the cell at fault. */
-export function problemOf(row: number, { problems }: Refusal, locale: Locale, table?: Table): RowProblem {
+export function problemOf(row: number, { problems }: Refusal, describe: Describe, table?: Table): RowProblem {
   const causes = problems.map(({ reason, values, field }) => {
     const heading = table?.headings[table.layout.positions.get(field as Column) ?? -1] ?? (table && field);
-    return (heading ? `${heading}: ` : "") + detailOf({ reason, values }, locale);
+    return (heading ? `${heading}: ` : "") + describe({ reason, values });
   });
   return { row, detail: causes.join(" "), reason: problems[0]?.reason ?? "invalid" };
 }
@@ -45,8 +43,8 @@ function orderOf({ lines }: Table): DateOrder | undefined | Refusal {
 export function readSheet(
   bytes: Uint8Array,
   catalog: Catalog,
+  describe: Describe,
   options: { dateOrder?: DateOrder | undefined; encoding?: Encoding | undefined } = {},
-  locale: Locale = "en",
 ): Sheet | Refusal {
   const decoded = decode(bytes, options.encoding);
   if (isRefusal(decoded)) return decoded;
@@ -59,7 +57,7 @@ export function readSheet(
   const problems: RowProblem[] = [];
   for (const line of table.lines) {
     const entry = readEntry(line, catalog, order);
-    if (isRefusal(entry)) problems.push(problemOf(line.row, entry, locale, table));
+    if (isRefusal(entry)) problems.push(problemOf(line.row, entry, describe, table));
     else if (entry && !entries.has(entry.identity)) entries.set(entry.identity, entry);
   }
   return {

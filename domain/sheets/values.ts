@@ -1,7 +1,8 @@
 // The cells that hold a number or name something.
-import type { Mode, Status } from "../booking/state/vocabulary.ts";
-import { type Refusal, refuse } from "../core/refusal.ts";
-import type { Reason } from "../core/strings/en.ts";
+
+import type { Status } from "../booking/state/vocabulary.ts";
+import type { Mode } from "../catalog/vocabulary.ts";
+import { type Reason, type Refusal, refuse } from "../core/refusal.ts";
 import { type Column, keyOf } from "./columns.ts";
 import { plain } from "./dates.ts";
 

@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import type { Booking } from "../booking/state/evolve.ts";
+import type { Booking } from "../booking/state/booking.ts";
 import { decimalOf } from "../core/money.ts";
 import { dateOfDay, timeOfMinute } from "../core/time/days.ts";
 import { wallTimeOf } from "../core/time/zones.ts";

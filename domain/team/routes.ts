@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { memberView } from "../booking/schemas/answers.ts";
 import { LIMITS } from "../core/limits.ts";
+import { memberView } from "../core/routes/answers.ts";
 import { type EndpointTable, ROLES } from "../core/routes/endpoint.ts";
 import * as field from "../core/routes/fields.ts";
 

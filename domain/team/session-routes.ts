@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { memberView } from "../booking/schemas/answers.ts";
+import { memberView } from "../core/routes/answers.ts";
 import type { EndpointTable } from "../core/routes/endpoint.ts";
 import * as field from "../core/routes/fields.ts";
 

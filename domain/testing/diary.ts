@@ -1,13 +1,15 @@
 import { type Command, decide } from "../booking/decide.ts";
 import { type Choices, wishOf } from "../booking/intake/intake.ts";
 import type { Book } from "../booking/lifecycle/book.ts";
+import type { Booking } from "../booking/state/booking.ts";
 import type { Facts } from "../booking/state/decision.ts";
-import { type Actor, type BookingEvent, EVENT_VERSION } from "../booking/state/events.ts";
-import { type Booking, fold } from "../booking/state/evolve.ts";
+import type { BookingEvent } from "../booking/state/events.ts";
+import { fold } from "../booking/state/evolve.ts";
 import { claimsHeldBy } from "../booking/state/held-claims.ts";
 import { type Blackout, type Catalog, catalogOf } from "../catalog/catalog.ts";
 import type { Resource } from "../catalog/resource.ts";
 import type { Service } from "../catalog/service.ts";
+import { type Actor, EVENT_VERSION } from "../core/events.ts";
 import { homePrefix, RANDOM_LENGTH } from "../core/reference.ts";
 import { isRefusal } from "../core/refusal.ts";
 import { dayOfDate } from "../core/time/days.ts";

@@ -1,14 +1,14 @@
 import type { BookingView, EventView } from "../booking/schemas/answers.ts";
+import type { Booking } from "../booking/state/booking.ts";
 import type { BookingEvent } from "../booking/state/events.ts";
-import type { Booking } from "../booking/state/evolve.ts";
 import { viewBooking } from "../booking/views/booking.ts";
 import { viewEvent } from "../booking/views/trail.ts";
 import type { Catalog } from "../catalog/catalog.ts";
+import type { Webhook } from "../catalog/settings.ts";
 import type { SubscriptionEvent } from "../plans/events.ts";
 import type { Subscription } from "../plans/evolve.ts";
 import type { SubscriptionView } from "../plans/routes.ts";
 import { viewSubscription, viewSubscriptionEvent } from "../plans/views.ts";
-import type { Webhook } from "./settings.ts";
 import { isTold, subscriptionWebhookTypeOf, type WebhookType, webhookTypeOf } from "./types.ts";
 
 export interface Payload<Type extends string = string, Data = object> {

@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { DELIVERY_STATUSES } from "../booking/state/vocabulary.ts";
+import { WEBHOOK_STATES } from "../catalog/settings.ts";
 import type { EndpointTable } from "../core/routes/endpoint.ts";
 import * as field from "../core/routes/fields.ts";
-import { WEBHOOK_LIMITS, WEBHOOK_STATES } from "./settings.ts";
+import { WEBHOOK_LIMITS } from "./settings.ts";
 import { WEBHOOK_SUBJECTS, WEBHOOK_TYPES } from "./types.ts";
 
 const webhookType = z.enum(WEBHOOK_TYPES);

@@ -2,10 +2,10 @@
 
 import { hmac } from "@noble/hashes/hmac.js";
 import { sha256 } from "@noble/hashes/sha2.js";
+import type { Webhook } from "../catalog/settings.ts";
 import { base64Of } from "../core/text/base64.ts";
 import { DAY_MS } from "../core/time/days.ts";
 import { sign } from "../core/token.ts";
-import type { Webhook } from "./settings.ts";
 
 const utf8 = new TextEncoder();
 

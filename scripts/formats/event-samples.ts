@@ -1,6 +1,7 @@
-import type { Price } from "../../domain/booking/pricing/price.ts";
-import { type Draft, type EventOf, SYSTEM } from "../../domain/booking/state/events.ts";
+import type { Price } from "../../domain/booking/state/agreed.ts";
+import type { Draft, EventOf } from "../../domain/booking/state/events.ts";
 import type { EventType } from "../../domain/booking/state/vocabulary.ts";
+import { SYSTEM } from "../../domain/core/events.ts";
 import { DAY_MS } from "../../domain/core/time/days.ts";
 
 type Samples = { [Type in Exclude<EventType, "created">]: Omit<Extract<Draft, { type: Type }>, "type"> };

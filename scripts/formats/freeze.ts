@@ -1,8 +1,9 @@
 // Adds samples of today's formats to frozen/ and changes none that is there.
 import { appendFileSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { type BookingEvent, EVENT_VERSION, type EventOf } from "../../domain/booking/state/events.ts";
+import type { BookingEvent, EventOf } from "../../domain/booking/state/events.ts";
 import { fold } from "../../domain/booking/state/evolve.ts";
+import { EVENT_VERSION } from "../../domain/core/events.ts";
 import { BACKUP_VERSION } from "../../domain/operations/backup/format.ts";
 import type { ApiCaller } from "../api-caller.ts";
 import { runCommand } from "../command.ts";

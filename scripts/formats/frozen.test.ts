@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { EVENT_VERSION } from "../../domain/booking/state/events.ts";
 import { fold } from "../../domain/booking/state/evolve.ts";
 import { EVENT_TYPES } from "../../domain/booking/state/vocabulary.ts";
+import { EVENT_VERSION } from "../../domain/core/events.ts";
 import { BACKUP_VERSION } from "../../domain/operations/backup/format.ts";
 import { evolveSubscription } from "../../domain/plans/evolve.ts";
 import { SUBSCRIPTION_EVENT_TYPES } from "../../domain/plans/vocabulary.ts";

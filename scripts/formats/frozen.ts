@@ -1,8 +1,8 @@
 // Data as earlier releases wrote it, which every later one must read. docs/formats.md has the rules.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Booking } from "../../domain/booking/state/booking.ts";
 import type { BookingEvent } from "../../domain/booking/state/events.ts";
-import type { Booking } from "../../domain/booking/state/evolve.ts";
 import type { ApiCaller } from "../api-caller.ts";
 
 export const FROZEN = join(import.meta.dirname, "frozen");

@@ -1,5 +1,5 @@
-import { EVENT_VERSION, SYSTEM } from "../../domain/booking/state/events.ts";
 import { planSettings } from "../../domain/catalog/plan.ts";
+import { EVENT_VERSION, SYSTEM } from "../../domain/core/events.ts";
 import { DAY_MS, MINUTE_MS } from "../../domain/core/time/days.ts";
 import type { SubscriptionDraft, SubscriptionEvent } from "../../domain/plans/events.ts";
 import { evolveSubscription, type Subscription } from "../../domain/plans/evolve.ts";

@@ -1,6 +1,8 @@
 // The manuals' folder on disk.
+
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
+import { describeIn } from "../../domain/api/wording.ts";
 import { isSourcePath } from "../../domain/handbook/content.ts";
 import { type Broken, causeOf, type Finding, isBroken } from "../../domain/handbook/finding.ts";
 import type { SourceFile } from "../../domain/handbook/read-file.ts";
@@ -35,7 +37,9 @@ export function readFolder(folder: string): Upload {
 export function describe(folder: string, findings: Finding[]): string[] {
   const near = relative("", folder);
   const shown = near.startsWith("..") ? folder : near;
-  return findings.map((finding) => `${join(shown, finding.path)}:${finding.line}: ${causeOf(finding, "en")}`);
+  return findings.map(
+    (finding) => `${join(shown, finding.path)}:${finding.line}: ${causeOf(finding, describeIn("en"))}`,
+  );
 }
 
 /** For a command that must not go on with a broken file. */

@@ -14,7 +14,7 @@ import {
   headerRecord,
 } from "../../domain/operations/backup/format.ts";
 import { RESTORE_BYTES } from "../../domain/operations/backup/routes.ts";
-import { backupReasons } from "../../domain/operations/backup/strings/en.ts";
+import { backupStrings } from "../../domain/operations/backup/strings.ts";
 import { SetupError } from "../command.ts";
 
 const GZIP = 0x1f8b;
@@ -62,7 +62,10 @@ function jsonIn(line: string): Record<string, unknown> {
 
 function headerIn(path: string, json: Record<string, unknown>): HeaderRecord {
   if (json.format === BACKUP_FORMAT && Number(json.version) > BACKUP_VERSION) {
-    throw unusable(path, fill(backupReasons.backup_too_new, { version: Number(json.version), limit: BACKUP_VERSION }));
+    throw unusable(
+      path,
+      fill(backupStrings.en.reasons.backup_too_new, { version: Number(json.version), limit: BACKUP_VERSION }),
+    );
   }
   const header = headerRecord.safeParse(json).data;
   if (!header) throw unusable(path, "It does not start as a backup does.");

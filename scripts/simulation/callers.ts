@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Booking } from "../../domain/booking/state/evolve.ts";
+import type { Booking } from "../../domain/booking/state/booking.ts";
 import { isRefusal } from "../../domain/core/refusal.ts";
 import { within } from "../../worker/platform/deadline.ts";
 import { SUBSCRIPTION } from "./business.ts";

@@ -1,14 +1,18 @@
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import { REFERENCE_ALPHABET } from "../../domain/core/reference.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
+import { BOOKING_TABLES } from "../../worker/booking/tables.ts";
+import { type FollowedHome, followWith, type LogFollowers } from "../../worker/followers/log-followers.ts";
+import { publishOccupancy } from "../../worker/followers/projection/occupancy.ts";
 import { Keeper } from "../../worker/ledger/claims/keeper.ts";
 import { Register } from "../../worker/ledger/directory/object-index.ts";
 import { Home } from "../../worker/ledger/home/home.ts";
-import type { HomeHost, Statement } from "../../worker/ledger/host.ts";
+import type { HomeHost } from "../../worker/ledger/host.ts";
 import { DIRECTORY_SCHEMA, RESOURCE_DAY_SCHEMA } from "../../worker/ledger/schema.ts";
 import { Store } from "../../worker/ledger/store.ts";
 import { type Erasure, erase } from "../../worker/operations/privacy/erasure.ts";
 import { Account, type SubscriptionOrder } from "../../worker/plans/journal.ts";
+import type { Statement } from "../../worker/platform/sql.ts";
 import { Database } from "./database.ts";
 import { DurableObject, type Instance, type Life } from "./durable-object.ts";
 import { Network, type Party } from "./network.ts";
@@ -25,13 +29,16 @@ export type Remote<Target> = {
 };
 
 /** `manage` is a subscription's `execute`. */
-export type HomeCalls = Remote<Omit<Home, "erase"> & { erase(erasure: Erasure): string[]; manage: Account["execute"] }>;
+export type HomeCalls = Remote<
+  Omit<Home, "erase"> &
+    Pick<LogFollowers, "retryParked"> & { erase(erasure: Erasure): string[]; manage: Account["execute"] }
+>;
 
 /** Breaks the product on purpose, each time an object starts. */
 export interface Defect {
   host?: (host: HomeHost) => void;
   keeper?: (keeper: Keeper) => void;
-  home?: (home: Home) => void;
+  home?: (home: FollowedHome) => void;
 }
 
 /** The production classes, each in a simulated object, with a simulated D1 and providers. */
@@ -86,16 +93,19 @@ export class Cluster {
       return { targets: [new Register(new Store(life.sql, DIRECTORY_SCHEMA), life.clock)] };
     const host = this.#hostOf(life);
     this.#defect.host?.(host);
-    const home = life.name.startsWith("day/") ? new Home(host, this.providers.channelsFor(life)) : null;
+    const home = life.name.startsWith("day/")
+      ? new Home(host, followWith({ tables: BOOKING_TABLES, channels: this.providers.channelsFor(life) }))
+      : null;
     const account = life.name.startsWith("subscription/") ? new Account(host, []) : null;
     const keeper = (home ?? account)?.keeper ?? new Keeper(host, RESOURCE_DAY_SCHEMA);
+    if (!home && !account) publishOccupancy(host, keeper);
     this.#defect.keeper?.(keeper);
     const alarm = (): Promise<void> => keeper.agenda.ring();
     if (account)
       return { targets: [{ manage: (order: SubscriptionOrder) => account.execute(order) }, account, keeper], alarm };
     if (!home) return { targets: [keeper], alarm };
     this.#defect.home?.(home);
-    return { targets: [{ erase: (erasure: Erasure) => erase(home, erasure) }, home, keeper], alarm };
+    return { targets: [{ erase: (erasure: Erasure) => erase(home, erasure) }, home, keeper, home.followers], alarm };
   }
 
   #hostOf(life: Life): HomeHost {

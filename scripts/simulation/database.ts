@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { DatabaseSync, type StatementSync } from "node:sqlite";
-import type { Sql, SqlValue } from "../../worker/ledger/host.ts";
+import type { Sql, SqlValue } from "../../worker/platform/sql.ts";
 import { ROOT } from "../paths.ts";
 
 export type DatabaseKind = "day" | "resource" | "subscription" | "directory" | "d1";

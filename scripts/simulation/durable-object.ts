@@ -1,5 +1,6 @@
-import type { Clock, Sql } from "../../worker/ledger/host.ts";
+import type { Clock } from "../../worker/platform/clock.ts";
 import { messageOf } from "../../worker/platform/log.ts";
+import type { Sql } from "../../worker/platform/sql.ts";
 import { Database, type DatabaseKind } from "./database.ts";
 import type { Party } from "./network.ts";
 import type { World } from "./world.ts";

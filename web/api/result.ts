@@ -1,4 +1,4 @@
-import type { ErrorView } from "../../domain/booking/schemas/answers.ts";
+import type { ErrorView } from "../../domain/core/routes/answers.ts";
 
 /** The API's "no", or no answer at all. `code`, `reason` and `detail` repeat those of its first error. */
 export interface Failure {

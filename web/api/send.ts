@@ -1,4 +1,4 @@
-import type { ErrorView } from "../../domain/booking/schemas/answers.ts";
+import type { ErrorView } from "../../domain/core/routes/answers.ts";
 import { common } from "../language/strings.ts";
 import { type Failure, type Result, success } from "./result.ts";
 

@@ -1,11 +1,10 @@
 import type { Locale } from "../../domain/core/locale.ts";
-import { MANUAL_TYPE_NAMES } from "../../domain/strings/manual-types.ts";
 import { locale, translated } from "../language/locale.ts";
 import { en } from "./strings/en.ts";
 
 export const handbook = await translated(en, { ja: () => import("./strings/ja.ts").then((file) => file.ja) });
 
-export const typeNames = MANUAL_TYPE_NAMES[locale];
+export const typeNames = handbook.types;
 
 export const languageName = (language: Locale): string =>
   new Intl.DisplayNames(locale, { type: "language" }).of(language) ?? language;

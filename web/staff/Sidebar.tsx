@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { MemberView } from "../../domain/booking/schemas/answers.ts";
+import type { MemberView } from "../../domain/core/routes/answers.ts";
 import { common } from "../language/strings.ts";
 import { Button } from "../ui/Button.tsx";
 import { Form } from "../ui/Form.tsx";

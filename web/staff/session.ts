@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { MemberView } from "../../domain/booking/schemas/answers.ts";
+import type { MemberView } from "../../domain/core/routes/answers.ts";
 import { hasRole, type Role } from "../../domain/core/routes/endpoint.ts";
 import { api, type Result } from "../api/client.ts";
 import { success } from "../api/result.ts";

@@ -1,7 +1,7 @@
 // An index on the address would add a written row to every booking, so a bounded stretch of the calendar is searched.
 import { LISTED_BOOKINGS, mailboxOf, SEARCHED_BOOKINGS } from "../../domain/accounts/rules.ts";
 import { searchTermsOf } from "../../domain/booking/search.ts";
-import type { Booking } from "../../domain/booking/state/evolve.ts";
+import type { Booking } from "../../domain/booking/state/booking.ts";
 import { isoOf } from "../../domain/core/time/days.ts";
 import { BOOKING_COLUMNS, type BookingRow, bookingOf } from "../booking/read-bookings.ts";
 

@@ -1,16 +1,15 @@
 import { waitUntil } from "cloudflare:workers";
 import type { accountEndpoints, OwnBooking } from "../../domain/accounts/routes.ts";
-import type { Booking } from "../../domain/booking/state/evolve.ts";
+import type { Booking } from "../../domain/booking/state/booking.ts";
 import { viewBooking } from "../../domain/booking/views/booking.ts";
 import { refuse } from "../../domain/core/refusal.ts";
 import { manageTokenOf } from "../../domain/core/token.ts";
 import { baseUrlOf } from "../platform/base-url.ts";
 import { json } from "../platform/http/answers.ts";
+import { CROSS_SITE, isCrossSite } from "../platform/http/cross-site.ts";
 import type { Handlers } from "../platform/http/handler.ts";
 import { readerLocale } from "../platform/http/language.ts";
 import { clientKeyOf } from "../platform/http/limits/client-key.ts";
-import { CROSS_SITE } from "../team/auth.ts";
-import { isCrossSite } from "../team/session.ts";
 import { detailsOf, saveDetails } from "./accounts.ts";
 import { admitLinkRequest, canMail, mailLink } from "./links.ts";
 import { readBookingsOf } from "./read-bookings.ts";

@@ -4,7 +4,7 @@ import type { DetailsView } from "../../domain/accounts/routes.ts";
 import { SESSION_DAYS } from "../../domain/accounts/rules.ts";
 import { DAY_MS, isoOf } from "../../domain/core/time/days.ts";
 import { hashOf } from "../../domain/core/token.ts";
-import { cookie, cookieValue } from "../team/session.ts";
+import { cookie, cookieValue } from "../platform/http/cookies.ts";
 import { newToken } from "./links.ts";
 
 const SESSION_MS = SESSION_DAYS * DAY_MS;

@@ -1,8 +1,9 @@
 import type { z } from "zod";
-import { type bookedAnswer, newBooking } from "../../domain/booking/guest-routes.ts";
 import { intakeProblems } from "../../domain/booking/intake/intake.ts";
 import type { Arrival, Book } from "../../domain/booking/lifecycle/book.ts";
-import type { Booking } from "../../domain/booking/state/evolve.ts";
+import type { bookedAnswer } from "../../domain/booking/schemas/answers.ts";
+import { newBooking } from "../../domain/booking/schemas/requests.ts";
+import type { Booking } from "../../domain/booking/state/booking.ts";
 import { viewBooking } from "../../domain/booking/views/booking.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import { NO_SERVICE } from "../../domain/catalog/checks.ts";
@@ -10,11 +11,11 @@ import type { Service } from "../../domain/catalog/service.ts";
 import { localeOf } from "../../domain/core/locale.ts";
 import { isRefusal, type Problem, type Refusal, refuse } from "../../domain/core/refusal.ts";
 import { manageTokenOf, manageUrlOf } from "../../domain/core/token.ts";
-import { creditFor } from "../plans/calls.ts";
 import { baseUrlOf } from "../platform/base-url.ts";
 import { actorOf } from "../platform/http/caller.ts";
 import type { Call } from "../platform/http/handler.ts";
 import { createBooking, sendChange } from "./commands.ts";
+import { creditFor } from "./subscription-access.ts";
 import { targetOf } from "./target.ts";
 
 type Form = z.output<typeof newBooking>;

@@ -2,7 +2,7 @@
 
 import type { Change, Opening } from "../../domain/booking/decide.ts";
 import type { BookingView } from "../../domain/booking/schemas/answers.ts";
-import type { Booking } from "../../domain/booking/state/evolve.ts";
+import type { Booking } from "../../domain/booking/state/booking.ts";
 import type { Scope } from "../../domain/booking/state/vocabulary.ts";
 import { viewBooking } from "../../domain/booking/views/booking.ts";
 import type { Service } from "../../domain/catalog/service.ts";

@@ -56,4 +56,6 @@ export const deskHandlers: Handlers<typeof deskEndpoints> = {
 
   "POST /api/admin/bookings/:reference/notes": (call) =>
     changeBooking(call, { type: "note", actor: actorOf(call), text: call.body.text }),
+  "POST /api/admin/bookings/:reference/check-in": (call) =>
+    changeBooking(call, { type: "check_in", actor: actorOf(call) }),
 };

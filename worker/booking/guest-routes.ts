@@ -8,20 +8,11 @@ import { isoOf } from "../../domain/core/time/days.ts";
 import { actorOf } from "../platform/http/caller.ts";
 import type { Handlers } from "../platform/http/handler.ts";
 import { bookHandler } from "./arrivals.ts";
-import { cancelBooking, moveBooking } from "./commands.ts";
+import { cancelBooking, changeBooking, moveBooking } from "./commands.ts";
 import { readTrail } from "./target.ts";
 
 export const guestHandlers: Handlers<typeof guestEndpoints> = {
   "POST /api/bookings": bookHandler,
-
-  // Getting this far shows that the settings are usable and the catalog was read.
-  "GET /api/health": () => ({ ok: true }),
-
-  "GET /api/services": ({ catalog }) => ({
-    services: [...catalog.services.values()]
-      .filter(({ active }) => active)
-      .map((service) => viewService(catalog, service)),
-  }),
 
   "GET /api/bookings/manage/:reference": async (call) => {
     const trail = await readTrail(call);
@@ -39,4 +30,7 @@ export const guestHandlers: Handlers<typeof guestEndpoints> = {
 
   "POST /api/bookings/manage/:reference/reschedule": moveBooking,
   "POST /api/bookings/manage/:reference/cancel": cancelBooking,
+
+  "POST /api/bookings/manage/:reference/decline": (call) =>
+    changeBooking(call, { type: "reject", actor: actorOf(call), reason: call.body.reason }),
 };

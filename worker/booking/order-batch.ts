@@ -1,7 +1,7 @@
 // A call to an object and a sync to its disk each cost more than deciding a booking. So guests who reach one isolate
 // at the same moment, for the same day, share both.
 import { waitUntil } from "cloudflare:workers";
-import type { Booking } from "../../domain/booking/state/evolve.ts";
+import type { Booking } from "../../domain/booking/state/booking.ts";
 import type { Refusal } from "../../domain/core/refusal.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import type { Order } from "../ledger/home/order.ts";

@@ -1,10 +1,10 @@
 import type { BookingFilters } from "../../domain/booking/desk-routes.ts";
 import { searchTermsOf } from "../../domain/booking/search.ts";
-import type { Booking } from "../../domain/booking/state/evolve.ts";
+import type { Booking } from "../../domain/booking/state/booking.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import { type Refusal, refuse } from "../../domain/core/refusal.ts";
 import { dateOfDay, dayOfDate } from "../../domain/core/time/days.ts";
-import type { SqlValue } from "../ledger/host.ts";
+import type { SqlValue } from "../platform/sql.ts";
 
 export interface BookingPage {
   bookings: Booking[];

@@ -1,11 +1,10 @@
 import { searchTextOf } from "../../domain/booking/search.ts";
-import type { BookingEvent } from "../../domain/booking/state/events.ts";
-import { type Booking, evolve } from "../../domain/booking/state/evolve.ts";
+import type { Booking } from "../../domain/booking/state/booking.ts";
 import { homeOf } from "../../domain/core/reference.ts";
 import { dateOfDay, isoOf } from "../../domain/core/time/days.ts";
 import { dayOf } from "../../domain/core/time/zones.ts";
+import { attemptsTable, eventsTable, type ReadTables } from "../followers/projection/tables.ts";
 import type { Table } from "../followers/projection/upsert.ts";
-import type { Entry, LoggedAttempt, Subject } from "../ledger/log/subject.ts";
 
 const BOOKINGS: Table<Booking> = {
   name: "bookings",
@@ -40,43 +39,7 @@ const BOOKINGS: Table<Booking> = {
   },
 };
 
-export const eventsTable = (name: string, owner: string): Table<Entry> => ({
-  name,
-  key: [owner, "sequence"],
-  columns: {
-    [owner]: (event) => event.reference,
-    sequence: (event) => event.sequence,
-    id: (event) => `${event.reference}-${event.sequence}`,
-    event_type: (event) => event.type,
-    version: (event) => event.version,
-    actor_type: (event) => event.actor.type,
-    payload_json: (event) => JSON.stringify(event.data),
-    created_at: (event) => isoOf(event.atMs),
-  },
-});
-
-export const attemptsTable = (name: string, owner: string): Table<LoggedAttempt> => ({
-  name,
-  key: [owner, "sequence"],
-  columns: {
-    [owner]: ({ state }) => state.reference,
-    sequence: ({ attempt }) => attempt.sequence,
-    id: ({ state, attempt }) => `${state.reference}-${attempt.sequence}`,
-    notification_type: ({ attempt }) => attempt.type,
-    provider: ({ attempt }) => attempt.provider,
-    recipient: ({ attempt }) => attempt.recipient,
-    status: ({ attempt }) => attempt.status,
-    payload_json: ({ attempt: { type, attempt, subject, audience, about } }) =>
-      JSON.stringify({ attempt, subject, ...(type === "webhook" && { endpoint: audience, about }) }),
-    error_message: ({ attempt }) => attempt.error,
-    revision: ({ state }) => state.revision,
-    created_at: ({ attempt }) => attempt.at,
-  },
-});
-
-export const BOOKING: Subject<BookingEvent, Booking> = {
-  evolve,
-  endsAtMs: ({ place }) => place.endsAtMs,
+export const BOOKING_TABLES: ReadTables<Booking> = {
   states: BOOKINGS,
   events: eventsTable("booking_events", "booking_id"),
   attempts: attemptsTable("notification_logs", "booking_id"),

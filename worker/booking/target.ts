@@ -1,7 +1,8 @@
 // Finding and reading the booking that a request names.
 
+import type { Booking } from "../../domain/booking/state/booking.ts";
 import { NO_BOOKING } from "../../domain/booking/state/decision.ts";
-import { type Booking, fold } from "../../domain/booking/state/evolve.ts";
+import { fold } from "../../domain/booking/state/evolve.ts";
 import type { Service } from "../../domain/catalog/service.ts";
 import { homeOf, readReference } from "../../domain/core/reference.ts";
 import { isRefusal, type Refusal } from "../../domain/core/refusal.ts";

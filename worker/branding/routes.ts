@@ -2,13 +2,12 @@ import { hexOf, LOGO_LIMIT_KB, logoPath, logoTypeOf } from "../../domain/brandin
 import type { BrandingView, brandingEndpoints } from "../../domain/branding/routes.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
-import { saveLogo, saveSetting } from "../catalog/save.ts";
+import { saveSetting } from "../catalog/save.ts";
 import { latestCatalog } from "../platform/catalog/cache.ts";
-import { loadLogo } from "../platform/catalog/load.ts";
 import { readBytes } from "../platform/http/body.ts";
 import type { Handlers } from "../platform/http/handler.ts";
-import { API_HEADERS } from "../platform/http/headers.ts";
-import { FOREVER } from "../router/pages.ts";
+import { API_HEADERS, FOREVER } from "../platform/http/headers.ts";
+import { loadLogo, saveLogo } from "./logo.ts";
 
 const HASH_BYTES = 12;
 

@@ -1,4 +1,4 @@
-import type { Booking } from "../../domain/booking/state/evolve.ts";
+import type { Booking } from "../../domain/booking/state/booking.ts";
 import { isOccupying, STATUSES } from "../../domain/booking/state/vocabulary.ts";
 import { MOST_SIDE_BY_SIDE, type Sitting } from "../../domain/calendar/blocks.ts";
 import type { GuestsQuery } from "../../domain/calendar/routes.ts";

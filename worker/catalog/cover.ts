@@ -1,8 +1,8 @@
 import { isUncovered } from "../../domain/booking/lifecycle/assign.ts";
-import { SYSTEM } from "../../domain/booking/state/events.ts";
-import type { Booking } from "../../domain/booking/state/evolve.ts";
+import type { Booking } from "../../domain/booking/state/booking.ts";
 import { isOccupying } from "../../domain/booking/state/vocabulary.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
+import { SYSTEM } from "../../domain/core/events.ts";
 import { isRefusal } from "../../domain/core/refusal.ts";
 import type { Home } from "../ledger/home/home.ts";
 

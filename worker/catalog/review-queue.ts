@@ -1,7 +1,7 @@
-import type { Clock } from "../ledger/host.ts";
 import type { Store } from "../ledger/store.ts";
 import type { Agenda, Chore } from "../ledger/task-scheduler.ts";
 import { SETTLE_MS } from "../platform/catalog/cache.ts";
+import type { Clock } from "../platform/clock.ts";
 import type { Progress, Review } from "./review.ts";
 
 /** What a booking lacks may come free, so a review that leaves conflicts is repeated. */

@@ -1,6 +1,6 @@
 // After a service changes, its future bookings claim what it newly needs. They are found through the claims
 // on its days, since a booking made a moment ago is not in the read tables yet.
-import type { Booking } from "../../domain/booking/state/evolve.ts";
+import type { Booking } from "../../domain/booking/state/booking.ts";
 import { homeOf, homePrefix } from "../../domain/core/reference.ts";
 import { DAY_MS } from "../../domain/core/time/days.ts";
 import { type KeeperName, keeperOf } from "../../domain/schedule/keepers.ts";

@@ -1,12 +1,11 @@
 import { viewBooking } from "../../domain/booking/views/booking.ts";
 import { type Catalog, closesService } from "../../domain/catalog/catalog.ts";
 import { NO_SERVICE, priceProblems, unknownBlackoutTargets, unknownResources } from "../../domain/catalog/checks.ts";
-import type { catalogEndpoints } from "../../domain/catalog/routes.ts";
+import type { catalogEndpointsWith } from "../../domain/catalog/routes.ts";
 import type { Service, ServiceSettings } from "../../domain/catalog/service.ts";
-import { viewBlackout, viewSavedService } from "../../domain/catalog/views.ts";
+import { viewBlackout, viewSavedService, viewService } from "../../domain/catalog/views.ts";
 import { MAX_SERVICE_ID } from "../../domain/core/reference.ts";
 import { isRefusal, type Refusal, refuse, refuseInput } from "../../domain/core/refusal.ts";
-import { presentMisfits, previewMisfits } from "../misfits/misfits.ts";
 import { latestCatalog } from "../platform/catalog/cache.ts";
 import type { Env } from "../platform/env.ts";
 import { json } from "../platform/http/answers.ts";
@@ -59,7 +58,7 @@ async function putService({
   return json(answer, before ? 200 : 201);
 }
 
-export const catalogHandlers: Handlers<typeof catalogEndpoints> = {
+export const catalogHandlers: Handlers<ReturnType<typeof catalogEndpointsWith>> = {
   "GET /api/admin/availability-summary": async ({ env }) => {
     const { services, blackouts } = await latestCatalog(env.DB);
     return {
@@ -88,6 +87,9 @@ export const catalogHandlers: Handlers<typeof catalogEndpoints> = {
     return {};
   },
 
-  "GET /api/admin/misfits": ({ env }) => presentMisfits(env.DB),
-  "POST /api/admin/misfits/preview": ({ env, body }) => previewMisfits(env.DB, body),
+  "GET /api/services": ({ catalog }) => ({
+    services: [...catalog.services.values()]
+      .filter(({ active }) => active)
+      .map((service) => viewService(catalog, service)),
+  }),
 };

@@ -1,6 +1,4 @@
-import type { Logo } from "../../domain/branding/logo.ts";
 import type { Blackout, Catalog } from "../../domain/catalog/catalog.ts";
-import type { PlanSettings } from "../../domain/catalog/plan.ts";
 import type { ResourceSettings } from "../../domain/catalog/resource.ts";
 import type { SettingKey, SettingValues } from "../../domain/catalog/settings.ts";
 import type { Refusal } from "../../domain/core/refusal.ts";
@@ -8,7 +6,7 @@ import { isoOf } from "../../domain/core/time/days.ts";
 import { change, changeFrom } from "./change.ts";
 
 /** Saves a row that keeps all its settings as JSON. */
-function saveWhole(
+export function saveWhole(
   db: D1Database,
   table: "resources" | "plans",
   slug: string,
@@ -30,13 +28,6 @@ export const saveResource = (
   settings: ResourceSettings,
   version?: number,
 ): Promise<Catalog | Refusal> => saveWhole(db, "resources", slug, settings, version);
-
-export const savePlan = (
-  db: D1Database,
-  slug: string,
-  settings: PlanSettings,
-  version?: number,
-): Promise<Catalog | Refusal> => saveWhole(db, "plans", slug, settings, version);
 
 export async function removeResource(db: D1Database, slug: string): Promise<void> {
   await change(db, [
@@ -76,15 +67,4 @@ export function saveSetting<Key extends SettingKey>(
     )
     .bind(key, JSON.stringify(value), isoOf(Date.now()));
   return changeFrom(db, { table: "settings", key, version }, [upsert, ...alongside]);
-}
-
-export function saveLogo(
-  db: D1Database,
-  logo: { picture: Logo; bytes: Uint8Array } | null,
-  version?: number,
-): Promise<Catalog | Refusal> {
-  return saveSetting(db, "logo", { picture: logo?.picture ?? null }, version, [
-    db.prepare("DELETE FROM logo"),
-    ...(logo ? [db.prepare("INSERT INTO logo VALUES (?, ?)").bind(logo.picture.hash, logo.bytes)] : []),
-  ]);
 }

@@ -1,5 +1,5 @@
 import { nanoid } from "nanoid";
-import type { Booking } from "../../domain/booking/state/evolve.ts";
+import type { Booking } from "../../domain/booking/state/booking.ts";
 import { viewBooking } from "../../domain/booking/views/booking.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import { resourceName } from "../../domain/catalog/views.ts";

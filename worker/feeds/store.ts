@@ -1,6 +1,6 @@
 // Never cached: a revoked feed must stop with the next request.
 import { nanoid } from "nanoid";
-import type { MemberView } from "../../domain/booking/schemas/answers.ts";
+import type { MemberView } from "../../domain/core/routes/answers.ts";
 import { hashOf } from "../../domain/core/token.ts";
 import { FEED_LIMITS } from "../../domain/feeds/limits.ts";
 import type { FeedDetails, FeedView } from "../../domain/feeds/routes.ts";

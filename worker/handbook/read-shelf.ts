@@ -1,5 +1,5 @@
-import type { MemberView } from "../../domain/booking/schemas/answers.ts";
 import { refuse } from "../../domain/core/refusal.ts";
+import type { MemberView } from "../../domain/core/routes/answers.ts";
 import { type Library, type Shelf, shelfOf } from "../../domain/handbook/shelf.ts";
 import type { Call } from "../platform/http/handler.ts";
 import { readerLocale } from "../platform/http/language.ts";

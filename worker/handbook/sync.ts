@@ -1,3 +1,4 @@
+import { describeIn } from "../../domain/api/wording.ts";
 import type { Locale } from "../../domain/core/locale.ts";
 import type { Refusal } from "../../domain/core/refusal.ts";
 import { isoOf } from "../../domain/core/time/days.ts";
@@ -52,7 +53,7 @@ export const refusalFor = (problems: Finding[], locale: Locale): Refusal => ({
   refused: "invalid_input",
   problems: problems.map((finding) => ({
     reason: "file_broken",
-    values: { path: finding.path, line: finding.line, cause: causeOf(finding, locale) },
+    values: { path: finding.path, line: finding.line, cause: causeOf(finding, describeIn(locale)) },
   })),
 });
 
@@ -72,7 +73,11 @@ async function stateOf(env: Env): Promise<Findings & Omit<SyncState, "findings">
 export async function statusOf(env: Env, locale: Locale): Promise<ContentStatus> {
   const { uploaded, synced, syncedAt, problems, warnings } = await stateOf(env);
   const view = (findings: Finding[]): ContentStatus["problems"] =>
-    findings.map((finding) => ({ path: finding.path, line: finding.line, detail: causeOf(finding, locale) }));
+    findings.map((finding) => ({
+      path: finding.path,
+      line: finding.line,
+      detail: causeOf(finding, describeIn(locale)),
+    }));
   const isPending = problems.length === 0 && uploaded !== null && uploaded !== synced;
   return { syncedAt, isPending, problems: view(problems), warnings: view(warnings) };
 }

@@ -1,7 +1,7 @@
 // All that a kiosk's key can do.
 
 import { isKioskOpen } from "../../domain/booking/lifecycle/check-in.ts";
-import type { Booking } from "../../domain/booking/state/evolve.ts";
+import type { Booking } from "../../domain/booking/state/booking.ts";
 import { viewBooking } from "../../domain/booking/views/booking.ts";
 import { homeOf, readReference } from "../../domain/core/reference.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";

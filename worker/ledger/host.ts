@@ -3,23 +3,9 @@ import type { Catalog } from "../../domain/catalog/catalog.ts";
 import type { Demand } from "../../domain/schedule/claims.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import type { Usage } from "../../domain/schedule/occupancy.ts";
+import type { Clock } from "../platform/clock.ts";
 import type { Log } from "../platform/log.ts";
-
-export type SqlValue = string | number | null;
-
-/** An object's own SQLite. It is synchronous: nothing else runs between two statements. */
-export interface Sql {
-  exec<Row>(query: string, ...parameters: SqlValue[]): Row[];
-  transaction<Result>(work: () => Result): Result;
-}
-
-export interface Clock {
-  now(): number;
-  /** An in-memory timer, lost on restart. Returns its cancellation. */
-  after(delayMs: number, callback: () => void): () => void;
-  /** The object's one durable alarm. */
-  setAlarm(atMs: number): void;
-}
+import type { Sql, Statement } from "../platform/sql.ts";
 
 /** Names a booking's claims from one attempt, at whichever keeper. */
 export interface Ticket {
@@ -56,11 +42,6 @@ export interface Report {
   flag: Flag;
   isRaised: boolean;
   revision: number;
-}
-
-export interface Statement {
-  sql: string;
-  parameters: SqlValue[];
 }
 
 export interface KeeperHost {

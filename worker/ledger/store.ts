@@ -1,4 +1,4 @@
-import type { Sql, SqlValue } from "./host.ts";
+import type { Sql, SqlValue } from "../platform/sql.ts";
 import type { Schema } from "./schema.ts";
 
 /** An object's tables. They do not exist until `create`, and read as empty until then, so looking stores nothing. */

@@ -1,6 +1,6 @@
+import type { Clock } from "../platform/clock.ts";
 import { backoffMs, briefly } from "../platform/deadline.ts";
 import { type Log, messageOf } from "../platform/log.ts";
-import type { Clock } from "./host.ts";
 
 /** Work that follows from what is stored, so that a restart forgets none of it. */
 export interface Chore {

@@ -1,8 +1,8 @@
 import { viewBooking } from "../../domain/booking/views/booking.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
-import type { Misfits } from "../../domain/catalog/routes.ts";
 import { type CatalogChange, servicesTouchedBy, withChange } from "../../domain/misfits/changes.ts";
 import { type Misfit, misfitsOf, newMisfits } from "../../domain/misfits/misfits.ts";
+import type { Misfits } from "../../domain/misfits/routes.ts";
 import { latestCatalog } from "../platform/catalog/cache.ts";
 import { readUpcoming } from "./read-upcoming.ts";
 

@@ -1,13 +1,13 @@
+import type { Booking } from "../../domain/booking/state/booking.ts";
 import type { BookingEvent } from "../../domain/booking/state/events.ts";
-import type { Booking } from "../../domain/booking/state/evolve.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import type { Locale } from "../../domain/core/locale.ts";
 import { invitationOf } from "../../domain/notices/invitation.ts";
-import { MAIL_STRINGS } from "../../domain/notices/letters.ts";
 import { composeMessage, composeStaffNotice, type Message, withLink } from "../../domain/notices/message.ts";
 import { composeParticipantMessages, participantAudienceOf } from "../../domain/notices/participants.ts";
 import { outdatesReminders, remindersAfter } from "../../domain/notices/reminders.ts";
 import { staffAudienceOf } from "../../domain/notices/settings.ts";
+import { noticeStrings } from "../../domain/notices/strings.ts";
 import { mailNoticeOf, staffNoticeOf } from "../../domain/notices/triggers.ts";
 import type { Channel, Parcel } from "../followers/delivery/channel.ts";
 import type { NotificationProvider } from "./notifications.ts";
@@ -99,7 +99,7 @@ export function mailChannel(
     recordOf: ({ recipient, subject, text, participantId, locale = "en" }) => ({
       recipient,
       subject,
-      text: withLink(text, MAIL_STRINGS[locale][participantId ? "hiddenParticipantLink" : "hiddenLink"]),
+      text: withLink(text, noticeStrings[locale].mail[participantId ? "hiddenParticipantLink" : "hiddenLink"]),
     }),
   };
 }

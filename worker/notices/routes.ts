@@ -1,16 +1,18 @@
 import type { Catalog } from "../../domain/catalog/catalog.ts";
+import { homeOf } from "../../domain/core/reference.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
 import { htmlOf } from "../../domain/notices/html.ts";
-import { MAIL_STRINGS } from "../../domain/notices/letters.ts";
-import type { MailView, messageEndpoints } from "../../domain/notices/routes.ts";
+import type { MailView, noticeEndpoints } from "../../domain/notices/routes.ts";
 import { sampleOf } from "../../domain/notices/sample.ts";
 import { isStaffAudience } from "../../domain/notices/settings.ts";
+import { noticeStrings } from "../../domain/notices/strings.ts";
 import { readTrail } from "../booking/target.ts";
 import { saveSetting } from "../catalog/save.ts";
 import { latestCatalog } from "../platform/catalog/cache.ts";
 import type { Env } from "../platform/env.ts";
 import type { Handlers } from "../platform/http/handler.ts";
 import { API_HEADERS } from "../platform/http/headers.ts";
+import { serviceDay } from "../platform/stubs.ts";
 import { notificationProviderOf } from "./providers.ts";
 import { sendLetter } from "./send-letter.ts";
 
@@ -31,7 +33,7 @@ function viewMail(env: Env, catalog: Catalog | Refusal): MailView | Refusal {
   return { settings: catalog.settings.mail, provider: { name, isSending: !isDry, sender: senderAddress } };
 }
 
-export const messageHandlers: Handlers<typeof messageEndpoints> = {
+export const noticeHandlers: Handlers<typeof noticeEndpoints> = {
   "GET /api/admin/mail": async ({ env }) => viewMail(env, await latestCatalog(env.DB)),
 
   "PUT /api/admin/mail": async ({ env, body: { version, ...mail } }) =>
@@ -39,7 +41,7 @@ export const messageHandlers: Handlers<typeof messageEndpoints> = {
 
   "POST /api/admin/mail/test": async ({ env, catalog: { settings }, body: { recipient } }) => {
     const locale = settings.mail.staffLocale;
-    const { subject, opening } = MAIL_STRINGS[locale].trial;
+    const { subject, opening } = noticeStrings[locale].mail.trial;
     const result = await sendLetter(env, settings, { recipient, locale }, { subject, paragraphs: [opening] });
     return { error: result.isSent ? null : result.error };
   },
@@ -62,5 +64,12 @@ export const messageHandlers: Handlers<typeof messageEndpoints> = {
         branding,
       ),
     );
+  },
+
+  "POST /api/admin/bookings/:reference/retry-deliveries": async (call) => {
+    const trail = await readTrail(call);
+    if (isRefusal(trail)) return trail;
+    const { reference } = trail.booking;
+    return { retried: await serviceDay(call.env, homeOf(reference)).retryParked(reference) };
   },
 };

@@ -2,7 +2,7 @@ import type { Catalog } from "../../domain/catalog/catalog.ts";
 import type { Difference } from "../../domain/operations/audit/routes.ts";
 import type { HomeRecord } from "../../domain/operations/backup/format.ts";
 import type { Job } from "../followers/delivery/channel.ts";
-import type { Journal } from "../ledger/log/journal.ts";
+import type { FollowedJournal } from "../followers/log-followers.ts";
 import type { Entry, Folded } from "../ledger/log/subject.ts";
 import { type AuditAction, auditJournal } from "../operations/audit/steps.ts";
 import type { Step } from "../operations/audit/walk.ts";
@@ -15,22 +15,24 @@ import { KeeperObject } from "./keeper-object.ts";
 
 /** The calls that every object with a log has. */
 export abstract class JournalObject<Event extends Entry = Entry, State extends Folded = Folded> extends KeeperObject {
-  protected abstract readonly journal: Journal<Event, State>;
+  protected abstract readonly journal: FollowedJournal<Event, State>;
 
   async redeliver(channel: string, job: Pick<Job, "reference" | "about" | "audience">): Promise<boolean> {
     const catalog = await currentCatalog(this.env.DB);
-    return this.journal.couriers.some((courier) => courier.name === channel && courier.redeliver(job, catalog));
+    return this.journal.followers.couriers.some(
+      (courier) => courier.name === channel && courier.redeliver(job, catalog),
+    );
   }
 
   retryParked(reference: string): number {
-    return this.journal.retryParked(reference);
+    return this.journal.followers.retryParked(reference);
   }
 
   status(): HomeStatus {
     return statusOf(this.journal);
   }
 
-  override audit(action: AuditAction, from: string): Promise<Step<Difference>> {
+  audit(action: AuditAction, from: string): Promise<Step<Difference>> {
     return auditJournal(this.env, this.journal, action, from);
   }
 

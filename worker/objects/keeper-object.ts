@@ -5,7 +5,7 @@ import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import type { Share, Usage } from "../../domain/schedule/occupancy.ts";
 import type { Keeper } from "../ledger/claims/keeper.ts";
 import type { Bid, KeeperCalls, Ticket } from "../ledger/host.ts";
-import { type AuditAction, auditKeeper } from "../operations/audit/steps.ts";
+import type { AuditAction } from "../operations/audit/steps.ts";
 import type { Step } from "../operations/audit/walk.ts";
 import type { Env } from "../platform/env.ts";
 
@@ -33,9 +33,7 @@ export abstract class KeeperObject extends DurableObject<Env> implements KeeperC
     return this.keeper.adopt(claims);
   }
 
-  audit(action: AuditAction, from: string): Promise<Step<Difference>> {
-    return auditKeeper(this.env, this.keeper, action, from);
-  }
+  abstract audit(action: AuditAction, from: string): Promise<Step<Difference>>;
 
   override alarm(): Promise<void> {
     return this.keeper.agenda.ring();

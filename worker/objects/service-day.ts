@@ -1,8 +1,10 @@
+import type { Booking } from "../../domain/booking/state/booking.ts";
 import type { BookingEvent } from "../../domain/booking/state/events.ts";
-import type { Booking } from "../../domain/booking/state/evolve.ts";
 import type { Refusal } from "../../domain/core/refusal.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
+import { BOOKING_TABLES } from "../booking/tables.ts";
 import { cover } from "../catalog/cover.ts";
+import { followWith } from "../followers/log-followers.ts";
 import type { ClaimantsQuery } from "../ledger/claims/claim-book.ts";
 import { Home } from "../ledger/home/home.ts";
 import type { Access, Order, Reading } from "../ledger/home/order.ts";
@@ -15,7 +17,7 @@ import { JournalObject } from "./journal-object.ts";
 /** One service on one date of its own zone. */
 export class ServiceDay extends JournalObject<BookingEvent, Booking> {
   protected readonly host = homeHost(this.ctx, this.env);
-  protected readonly home = new Home(this.host, channelsOf(this.env));
+  protected readonly home = new Home(this.host, followWith({ tables: BOOKING_TABLES, channels: channelsOf(this.env) }));
   protected readonly journal = this.home;
   protected readonly keeper = this.home.keeper;
 

@@ -1,4 +1,4 @@
-import type { Sql, SqlValue } from "../ledger/host.ts";
+import type { Sql, SqlValue } from "../platform/sql.ts";
 
 export const sqlOf = ({ storage }: DurableObjectState): Sql => ({
   exec: <Row>(query: string, ...parameters: SqlValue[]) => storage.sql.exec(query, ...parameters).toArray() as Row[],

@@ -1,10 +1,11 @@
 import type { Refusal } from "../../domain/core/refusal.ts";
+import type { SubscriptionReading } from "../../domain/plans/credits.ts";
 import type { SubscriptionEvent } from "../../domain/plans/events.ts";
 import type { Subscription as State } from "../../domain/plans/evolve.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import type { Usage } from "../../domain/schedule/occupancy.ts";
 import { subscriptionChannelsOf } from "../plans/channels.ts";
-import { Account, type Statement, type SubscriptionOrder } from "../plans/journal.ts";
+import { Account, type SubscriptionOrder } from "../plans/journal.ts";
 import { homeHost } from "./hosts.ts";
 import { JournalObject } from "./journal-object.ts";
 
@@ -17,7 +18,7 @@ export class Subscription extends JournalObject<SubscriptionEvent, State> {
     return this.journal.execute(order);
   }
 
-  read(token: string | null): Statement | Refusal {
+  read(token: string | null): SubscriptionReading | Refusal {
     return this.journal.read(token);
   }
 

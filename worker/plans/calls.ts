@@ -4,22 +4,19 @@ import { customAlphabet } from "nanoid";
 import type { Utm } from "../../domain/booking/state/vocabulary.ts";
 import type { Plan } from "../../domain/catalog/plan.ts";
 import { type Locale, localeOf } from "../../domain/core/locale.ts";
-import { REFERENCE_ALPHABET, readReference } from "../../domain/core/reference.ts";
-import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
+import { REFERENCE_ALPHABET } from "../../domain/core/reference.ts";
+import { isRefusal, type Refusal } from "../../domain/core/refusal.ts";
 import { dayOfDate } from "../../domain/core/time/days.ts";
 import { instantOf } from "../../domain/core/time/zones.ts";
 import { hashOf, subscriptionTokenOf, subscriptionUrlOf } from "../../domain/core/token.ts";
-import { type Credit, creditOf } from "../../domain/plans/credits.ts";
 import type { SubscriptionCommand } from "../../domain/plans/decide.ts";
 import type { SubscriptionView } from "../../domain/plans/routes.ts";
 import { viewSubscription } from "../../domain/plans/views.ts";
+import { accessOf, namedByRoute } from "../booking/subscription-access.ts";
 import { baseUrlOf } from "../platform/base-url.ts";
-import { actorOf, idempotencyOf, tokenOf } from "../platform/http/caller.ts";
+import { actorOf, idempotencyOf } from "../platform/http/caller.ts";
 import type { Call } from "../platform/http/handler.ts";
 import { subscription } from "../platform/stubs.ts";
-import type { Statement } from "./journal.ts";
-
-const NO_SUBSCRIPTION = refuse("not_found", "no_subscription");
 
 const REFERENCE_LENGTH = 12;
 const randomReference = customAlphabet(REFERENCE_ALPHABET, REFERENCE_LENGTH);
@@ -30,34 +27,6 @@ const referenceFromKey = (hex: string): string =>
     { length: REFERENCE_LENGTH },
     (_, index) => REFERENCE_ALPHABET[Number.parseInt(hex.slice(index * 2, index * 2 + 2), 16) % 32],
   ).join("");
-
-/** A subscription that a caller names. Staff need no token. */
-export interface Named {
-  reference: string;
-  token?: string | undefined;
-}
-
-function accessOf(
-  call: Call,
-  { reference: typed, token }: Named,
-): { reference: string; token: string | null } | Refusal {
-  const reference = readReference(typed);
-  if (!reference) return NO_SUBSCRIPTION;
-  if (call.member) return { reference, token: null };
-  return token ? { reference, token } : NO_SUBSCRIPTION;
-}
-
-const namedByRoute = (call: Call): Named => ({ reference: call.params.reference ?? "", token: tokenOf(call) });
-
-export async function readSubscription(call: Call, named = namedByRoute(call)): Promise<Statement | Refusal> {
-  const access = accessOf(call, named);
-  return isRefusal(access) ? access : subscription(call.env, access.reference).read(access.token);
-}
-
-export async function creditFor(call: Call, named: Named, service: string): Promise<Credit | Refusal> {
-  const statement = await readSubscription(call, named);
-  return isRefusal(statement) ? statement : creditOf(statement.subscription, service);
-}
 
 export async function changeSubscription(
   call: Call,

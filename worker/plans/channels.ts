@@ -1,6 +1,7 @@
 import { subscriptionTokenOf, subscriptionUrlOf } from "../../domain/core/token.ts";
 import { withLink } from "../../domain/notices/message.ts";
-import { composeSubscriberMessage, SUBSCRIPTION_MAIL_STRINGS } from "../../domain/notices/subscriptions.ts";
+import { noticeStrings } from "../../domain/notices/strings.ts";
+import { composeSubscriberMessage } from "../../domain/notices/subscriptions.ts";
 import type { SubscriptionEvent } from "../../domain/plans/events.ts";
 import type { Subscription } from "../../domain/plans/evolve.ts";
 import { subscriptionPayloadOf } from "../../domain/webhooks/payload.ts";
@@ -28,7 +29,7 @@ function subscriberMail(env: Env): Channel<StoredMessage, SubscriptionEvent, Sub
     recordOf: ({ recipient, subject, text, locale = "en" }) => ({
       recipient,
       subject,
-      text: withLink(text, SUBSCRIPTION_MAIL_STRINGS[locale].hiddenLink),
+      text: withLink(text, noticeStrings[locale].subscriptionMail.hiddenLink),
     }),
   };
 }

@@ -1,25 +1,34 @@
+import { isCovered } from "../../domain/booking/state/credit.ts";
 import { RESTORING_VERSION } from "../../domain/catalog/catalog.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
 import { DAY_MS } from "../../domain/core/time/days.ts";
 import { matchesHash } from "../../domain/core/token.ts";
 import { dueInvoice, nextInvoiceOf } from "../../domain/plans/billing.ts";
-import { isCovered, uncoveredUsage } from "../../domain/plans/credits.ts";
+import { type SubscriptionReading, uncoveredUsage } from "../../domain/plans/credits.ts";
 import { checkClaim, decideSubscription, type SubscriptionCommand } from "../../domain/plans/decide.ts";
 import type { SubscriptionDraft, SubscriptionEvent } from "../../domain/plans/events.ts";
-import type { Subscription } from "../../domain/plans/evolve.ts";
+import { evolveSubscription, type Subscription } from "../../domain/plans/evolve.ts";
+import { endsAtMsOf } from "../../domain/plans/periods.ts";
 import { type KeeperName, subscriptionIn } from "../../domain/schedule/keepers.ts";
 import type { Usage } from "../../domain/schedule/occupancy.ts";
 import type { Channel } from "../followers/delivery/channel.ts";
+import { followWith, type LogFollowers } from "../followers/log-followers.ts";
 import type { HomeHost } from "../ledger/host.ts";
 import { Journal } from "../ledger/log/journal.ts";
-import type { Idempotency } from "../ledger/log/receipts.ts";
+import type { Subject } from "../ledger/log/subject.ts";
 import { SUBSCRIPTION_SCHEMA } from "../ledger/schema.ts";
-import { SUBSCRIPTION } from "./tables.ts";
+import type { Idempotency } from "../platform/idempotency.ts";
+import { SUBSCRIPTION_TABLES } from "./tables.ts";
 
 /** The platform refuses an alarm in the far future, so a long wait is taken in stages. */
 const LONGEST_WAIT_MS = 365 * DAY_MS;
 
 const NOT_FOUND = refuse("not_found", "no_subscription");
+
+const SUBSCRIPTION: Subject<SubscriptionEvent, Subscription> = {
+  evolve: evolveSubscription,
+  endsAtMs: (subscription) => subscription.rejectedAtMs ?? endsAtMsOf(subscription),
+};
 
 export interface SubscriptionOrder {
   command: SubscriptionCommand;
@@ -28,21 +37,15 @@ export interface SubscriptionOrder {
   idempotency?: Idempotency | undefined;
 }
 
-export interface Statement {
-  subscription: Subscription;
-  events: SubscriptionEvent[];
-  /** The credits that are spent, by quota period. */
-  usage: readonly Usage[];
-}
-
 /** One subscription: the writer of its trail, and the keeper of its credits. */
-export class Account extends Journal<SubscriptionEvent, Subscription> {
+export class Account extends Journal<SubscriptionEvent, Subscription, LogFollowers<SubscriptionEvent, Subscription>> {
   readonly #reference: string;
 
   constructor(host: HomeHost, channels: readonly Channel<unknown, SubscriptionEvent, Subscription>[]) {
     const reference = subscriptionIn(host.name) ?? "";
+    const follow = followWith({ tables: SUBSCRIPTION_TABLES, channels });
     // Verify reads the rows after a prefix, so it is one character short of the reference.
-    super(host, { schema: SUBSCRIPTION_SCHEMA, subject: SUBSCRIPTION, channels, prefix: reference.slice(0, -1) });
+    super(host, { schema: SUBSCRIPTION_SCHEMA, subject: SUBSCRIPTION, follow, prefix: reference.slice(0, -1) });
     this.#reference = reference;
     this.keeper.admits = ({ startsAtMs }) => startsAtMs === undefined || isCovered(this.#uncovered(), startsAtMs);
     this.keeper.agenda.add({
@@ -86,7 +89,7 @@ export class Account extends Journal<SubscriptionEvent, Subscription> {
   }
 
   /** A wrong token and an unknown reference look the same. */
-  read(token: string | null): Statement | Refusal {
+  read(token: string | null): SubscriptionReading | Refusal {
     const subscription = this.#opened(token);
     return subscription
       ? { subscription, events: this.log.trail(this.#reference), usage: this.keeper.claims.usage() }

@@ -6,7 +6,7 @@ import { instantOf } from "../../domain/core/time/zones.ts";
 import type { Subscription } from "../../domain/plans/evolve.ts";
 import type { SubscriptionFilters } from "../../domain/plans/list-routes.ts";
 import { RUNNING_STATUSES, type Sort, type SortKey } from "../../domain/plans/listing.ts";
-import type { SqlValue } from "../ledger/host.ts";
+import type { SqlValue } from "../platform/sql.ts";
 
 type Condition = [sql: string, ...parameters: SqlValue[]];
 

@@ -1,9 +1,10 @@
+import { isCovered } from "../../domain/booking/state/credit.ts";
 import { viewBooking } from "../../domain/booking/views/booking.ts";
 import { planProblems } from "../../domain/catalog/checks.ts";
 import { isRefusal, refuse, refuseInput } from "../../domain/core/refusal.ts";
 import { dayOfDate, isoOf } from "../../domain/core/time/days.ts";
 import { instantOf } from "../../domain/core/time/zones.ts";
-import { isCovered, uncoveredUsage } from "../../domain/plans/credits.ts";
+import { type SubscriptionReading, uncoveredUsage } from "../../domain/plans/credits.ts";
 import { cancelsAtMsFor, statusOf } from "../../domain/plans/periods.ts";
 import type { planEndpoints } from "../../domain/plans/routes.ts";
 import {
@@ -14,20 +15,20 @@ import {
   viewUsage,
   viewWhole,
 } from "../../domain/plans/views.ts";
-import { savePlan } from "../catalog/save.ts";
+import { readSubscription } from "../booking/subscription-access.ts";
 import { latestCatalog } from "../platform/catalog/cache.ts";
 import { json } from "../platform/http/answers.ts";
 import { actorOf } from "../platform/http/caller.ts";
 import type { AnswerOf, Call, Handlers } from "../platform/http/handler.ts";
-import { changeSubscription, claimPlan, readSubscription } from "./calls.ts";
-import type { Statement } from "./journal.ts";
+import { changeSubscription, claimPlan } from "./calls.ts";
 import { readPaidBookings } from "./read-paid-bookings.ts";
+import { savePlan } from "./save-plan.ts";
 
 const NO_PLAN = refuse("not_found", "no_plan");
 
 type Detail = Omit<AnswerOf<"GET /api/subscriptions/manage/:reference">, "events">;
 
-async function viewDetail({ env, catalog }: Call, { subscription, usage }: Statement): Promise<Detail> {
+async function viewDetail({ env, catalog }: Call, { subscription, usage }: SubscriptionReading): Promise<Detail> {
   const nowMs = Date.now();
   const status = statusOf(subscription, nowMs);
   const canCancel = status !== "rejected" && status !== "expired" && subscription.cancelsAtMs === null;

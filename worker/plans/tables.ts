@@ -1,11 +1,9 @@
 import { searchTextOf } from "../../domain/booking/search.ts";
 import { isoOf, isoOrNull } from "../../domain/core/time/days.ts";
-import type { SubscriptionEvent } from "../../domain/plans/events.ts";
-import { evolveSubscription, type Subscription } from "../../domain/plans/evolve.ts";
+import type { Subscription } from "../../domain/plans/evolve.ts";
 import { endsAtMsOf, paidFromMs } from "../../domain/plans/periods.ts";
-import { attemptsTable, eventsTable } from "../booking/tables.ts";
+import { attemptsTable, eventsTable, type ReadTables } from "../followers/projection/tables.ts";
 import type { Table } from "../followers/projection/upsert.ts";
-import type { Subject } from "../ledger/log/subject.ts";
 
 const SUBSCRIPTIONS: Table<Subscription> = {
   name: "subscriptions",
@@ -33,9 +31,7 @@ const SUBSCRIPTIONS: Table<Subscription> = {
   },
 };
 
-export const SUBSCRIPTION: Subject<SubscriptionEvent, Subscription> = {
-  evolve: evolveSubscription,
-  endsAtMs: (subscription) => subscription.rejectedAtMs ?? endsAtMsOf(subscription),
+export const SUBSCRIPTION_TABLES: ReadTables<Subscription> = {
   states: SUBSCRIPTIONS,
   events: eventsTable("subscription_events", "subscription_id"),
   attempts: attemptsTable("subscription_notification_logs", "subscription_id"),

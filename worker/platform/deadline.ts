@@ -1,4 +1,4 @@
-import type { Clock } from "../ledger/host.ts";
+import type { Clock } from "./clock.ts";
 
 /** How long one object waits for another. */
 export const CALL_TIMEOUT_MS = 5000;

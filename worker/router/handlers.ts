@@ -1,10 +1,13 @@
 import type { Endpoints } from "../../domain/api/endpoints.ts";
+import { eraseAccount, exportAccount } from "../accounts/accounts.ts";
 import { accountHandlers } from "../accounts/routes.ts";
 import { deskHandlers } from "../booking/desk-routes.ts";
 import { guestHandlers } from "../booking/guest-routes.ts";
 import { participantHandlers } from "../booking/party/participant-routes.ts";
-import { lifecycleHandlers } from "../booking/pricing/routes.ts";
-import { waitingHandlers } from "../booking/waitlist/routes.ts";
+import { amendmentHandlers } from "../booking/party/routes.ts";
+import { pricingHandlers } from "../booking/pricing/routes.ts";
+import { seriesHandlers } from "../booking/series/routes.ts";
+import { waitlistHandlers } from "../booking/waitlist/routes.ts";
 import { brandingHandlers } from "../branding/routes.ts";
 import { calendarHandlers } from "../calendar/routes.ts";
 import { resourceHandlers } from "../catalog/resource-routes.ts";
@@ -14,12 +17,15 @@ import { feedHandlers } from "../feeds/routes.ts";
 import { liveHandlers } from "../followers/live/routes.ts";
 import { inspectionHandlers } from "../handbook/inspection-routes.ts";
 import { handbookHandlers } from "../handbook/routes.ts";
+import { clearingHandbook, sync } from "../handbook/sync.ts";
 import { insightHandlers } from "../insights/routes.ts";
 import { kioskHandlers } from "../kiosks/routes.ts";
-import { messageHandlers } from "../notices/routes.ts";
-import { ledgerHandlers } from "../operations/audit/routes.ts";
-import { backupHandlers } from "../operations/backup/routes.ts";
-import { privacyHandlers } from "../operations/privacy/routes.ts";
+import { misfitHandlers } from "../misfits/routes.ts";
+import { noticeHandlers } from "../notices/routes.ts";
+import { auditHandlers } from "../operations/audit/routes.ts";
+import { backupHandlersWith } from "../operations/backup/routes.ts";
+import { healthHandlers } from "../operations/health/routes.ts";
+import { privacyHandlersWith } from "../operations/privacy/routes.ts";
 import { subscriptionListHandlers } from "../plans/list-routes.ts";
 import { planHandlers } from "../plans/routes.ts";
 import type { Handlers } from "../platform/http/handler.ts";
@@ -28,37 +34,41 @@ import { sheetHandlers } from "../sheets/routes.ts";
 import { teamHandlers } from "../team/routes.ts";
 import { sessionHandlers } from "../team/session-routes.ts";
 import { webhookHandlers } from "../webhooks/routes.ts";
-import { referenceHandlers } from "./openapi.ts";
+import { openApiHandlers } from "./openapi.ts";
 
 /** Matched in this order, so the routes of a rush come first. */
 export const handlers: Handlers<Endpoints> = {
   ...guestHandlers,
   ...availabilityHandlers,
-  ...sessionHandlers,
-  ...resourceHandlers,
-  ...teamHandlers,
-  ...sheetHandlers,
-  ...calendarHandlers,
-  ...brandingHandlers,
-  ...ledgerHandlers,
-  ...privacyHandlers,
-  ...backupHandlers,
-  ...waitingHandlers,
-  ...liveHandlers,
-  ...messageHandlers,
-  ...feedHandlers,
-  ...webhookHandlers,
-  ...embeddingHandlers,
-  ...referenceHandlers,
-  ...lifecycleHandlers,
+  ...waitlistHandlers,
+  ...seriesHandlers,
+  ...pricingHandlers,
+  ...amendmentHandlers,
   ...participantHandlers,
-  ...kioskHandlers,
-  ...accountHandlers,
-  ...insightHandlers,
-  ...planHandlers,
-  ...subscriptionListHandlers,
   ...deskHandlers,
   ...catalogHandlers,
+  ...resourceHandlers,
+  ...misfitHandlers,
+  ...planHandlers,
+  ...subscriptionListHandlers,
+  ...accountHandlers,
+  ...kioskHandlers,
+  ...calendarHandlers,
+  ...insightHandlers,
+  ...sheetHandlers,
+  ...noticeHandlers,
+  ...feedHandlers,
+  ...webhookHandlers,
+  ...liveHandlers,
+  ...brandingHandlers,
+  ...embeddingHandlers,
+  ...sessionHandlers,
+  ...teamHandlers,
+  ...healthHandlers,
+  ...auditHandlers,
+  ...backupHandlersWith({ clearing: clearingHandbook, refresh: (db) => sync(db, null) }),
+  ...privacyHandlersWith({ eraseAccount, exportAccount }),
   ...handbookHandlers,
   ...inspectionHandlers,
+  ...openApiHandlers,
 };

@@ -5,7 +5,7 @@ import { staffAppFor } from "../../domain/team/staff-apps.ts";
 import { branded } from "../branding/branded.ts";
 import { currentCatalog } from "../platform/catalog/cache.ts";
 import type { Env } from "../platform/env.ts";
-import { pageHeaders } from "../platform/http/headers.ts";
+import { FOREVER, pageHeaders } from "../platform/http/headers.ts";
 import { log, messageOf } from "../platform/log.ts";
 
 const GUEST_PAGES = /^\/((book|manage|invitation|account|plans|subscription|kiosk)(\/[^/]*)*)?$/;
@@ -13,9 +13,6 @@ const EMBEDDABLE_PAGES = /^\/book(\/[^/]+)?\/?$/;
 const CAMERA_PAGES = /^\/(kiosk|admin\/check-in)\/?$/;
 const FILES = /^\/(assets\/.*|[^/]+\.\w+)$/;
 const THEME = /^\/theme\/([\da-f]{6})\.css$/;
-
-/** For what is at an address that changes with its contents. */
-export const FOREVER = "public, max-age=31536000, immutable";
 
 /** A page is worth showing even while the database cannot be read. */
 async function settingsOf(env: Env): Promise<Settings> {

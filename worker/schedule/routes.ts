@@ -1,5 +1,5 @@
 import { wishOf, wishOfMover } from "../../domain/booking/intake/intake.ts";
-import type { Booking } from "../../domain/booking/state/evolve.ts";
+import type { Booking } from "../../domain/booking/state/booking.ts";
 import { claimsHeldBy } from "../../domain/booking/state/held-claims.ts";
 import { NO_SERVICE } from "../../domain/catalog/checks.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";

@@ -7,9 +7,9 @@ import { dayOf } from "../../domain/core/time/zones.ts";
 import { sign } from "../../domain/core/token.ts";
 import type { Entry } from "../../domain/sheets/entry.ts";
 import { createBooking } from "../booking/commands.ts";
-import type { Idempotency } from "../ledger/log/receipts.ts";
 import { actorOf } from "../platform/http/caller.ts";
 import type { Call } from "../platform/http/handler.ts";
+import type { Idempotency } from "../platform/idempotency.ts";
 import { serviceDay } from "../platform/stubs.ts";
 
 export type Outcome = "imported" | "skipped" | Refusal;

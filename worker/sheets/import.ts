@@ -1,3 +1,4 @@
+import { describeIn } from "../../domain/api/wording.ts";
 import { isRefusal } from "../../domain/core/refusal.ts";
 import { isoOf } from "../../domain/core/time/days.ts";
 import type { Entry } from "../../domain/sheets/entry.ts";
@@ -41,7 +42,8 @@ async function work(call: Call, stretches: Stretch[], dryRun: boolean, counts: C
       if (rehearsal) for (const entry of stretch.before) await outcomeOf(entry);
       for (const entry of stretch.entries) {
         const outcome = await outcomeOf(entry);
-        if (isRefusal(outcome)) counts.problems.push(problemOf(entry.row, outcome, readerLocale(call.request)));
+        if (isRefusal(outcome))
+          counts.problems.push(problemOf(entry.row, outcome, describeIn(readerLocale(call.request))));
         else counts[outcome]++;
       }
     }

@@ -1,3 +1,4 @@
+import { describeIn } from "../../domain/api/wording.ts";
 import { isRefusal, refuse } from "../../domain/core/refusal.ts";
 import { SHEET_LIMITS } from "../../domain/sheets/limits.ts";
 import type { sheetEndpoints } from "../../domain/sheets/routes.ts";
@@ -15,7 +16,7 @@ export const sheetHandlers: Handlers<typeof sheetEndpoints> = {
   "POST /api/admin/bookings/import": async (call) => {
     const bytes = await readBytes(call.request, SHEET_LIMITS.bytes);
     if (isRefusal(bytes)) return refuse("too_large", "sheet_too_large", { values: { limit: SHEET_LIMITS.megabytes } });
-    const sheet = readSheet(bytes, call.catalog, call.query, readerLocale(call.request));
+    const sheet = readSheet(bytes, call.catalog, describeIn(readerLocale(call.request)), call.query);
     return isRefusal(sheet) ? sheet : importSheet(call, sheet, call.query);
   },
 };

@@ -1,21 +1,21 @@
-import type { MemberView } from "../../domain/booking/schemas/answers.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
+import type { MemberView } from "../../domain/core/routes/answers.ts";
 import { hasRole, type Role } from "../../domain/core/routes/endpoint.ts";
 import { hashOf, matchesHash } from "../../domain/core/token.ts";
 import type { Env } from "../platform/env.ts";
+import { CROSS_SITE, isCrossSite } from "../platform/http/cross-site.ts";
 import { clientKeyOf } from "../platform/http/limits/client-key.ts";
 import { checkFailures, countFailure, keyUseOf, noteKeyUse, payerOfKeyUse } from "../platform/http/limits/guesses.ts";
 import type { Payer } from "../platform/http/limits/requests.ts";
 import { assertionOf, verifiedEmail } from "./access.ts";
 import { looksLikeTeamKey } from "./keys.ts";
 import { type Identity, memberByEmail, memberById, memberByKey, OWNER_ID } from "./members.ts";
-import { isCrossSite, type Session, sessionOf } from "./session.ts";
+import { type Session, sessionOf } from "./session.ts";
 
 /** Whoever holds the shared secret. */
 const OWNER: Identity = { id: OWNER_ID, name: "Admin", role: "admin", keyVersion: 1 };
 
 const UNAUTHORIZED = refuse("unauthorized", "no_credentials");
-export const CROSS_SITE = refuse("forbidden", "cross_site");
 
 export const viewOf = ({ id, name, role }: Identity): MemberView => ({ id, name, role });
 

@@ -1,7 +1,7 @@
 // Never cached: a revoked key or a lowered role must stop working with the next request.
 import { nanoid } from "nanoid";
-import type { MemberView } from "../../domain/booking/schemas/answers.ts";
 import { type Refusal, refuse } from "../../domain/core/refusal.ts";
+import type { MemberView } from "../../domain/core/routes/answers.ts";
 import { hashOf } from "../../domain/core/token.ts";
 import { type MemberDetails, TEAM_SIZE_LIMIT, type TeamMemberView } from "../../domain/team/routes.ts";
 import { messageOf } from "../platform/log.ts";

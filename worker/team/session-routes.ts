@@ -1,11 +1,12 @@
 import { isRefusal } from "../../domain/core/refusal.ts";
 import type { sessionEndpoints } from "../../domain/team/session-routes.ts";
 import { json } from "../platform/http/answers.ts";
+import { CROSS_SITE, isCrossSite } from "../platform/http/cross-site.ts";
 import type { Handlers } from "../platform/http/handler.ts";
 import { clientKeyOf } from "../platform/http/limits/client-key.ts";
 import { ACCESS_SIGN_OUT_PATH, assertionOf } from "./access.ts";
-import { CROSS_SITE, tryKey, viewOf } from "./auth.ts";
-import { endedSessionCookie, isCrossSite, sessionCookie } from "./session.ts";
+import { tryKey, viewOf } from "./auth.ts";
+import { endedSessionCookie, sessionCookie } from "./session.ts";
 
 export const sessionHandlers: Handlers<typeof sessionEndpoints> = {
   "POST /api/session": async ({ request, url, env, body }) => {

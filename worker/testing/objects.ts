@@ -33,7 +33,7 @@ export const claimantsAt = async (name) =>
 export const caughtUp = (name) =>
   eventually(async () => {
     const due = await inside(name, ({ home }) =>
-      [home.projector, home.keeper.occupancy, home.clerk.releases, ...home.couriers]
+      [home.followers.occupancy, home.clerk.releases, ...home.followers.tasks]
         .filter((chore) => (chore.dueAtMs() ?? Number.POSITIVE_INFINITY) <= Date.now())
         .map((chore) => chore.name),
     );

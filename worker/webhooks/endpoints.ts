@@ -1,6 +1,6 @@
 import type { Catalog } from "../../domain/catalog/catalog.ts";
+import type { Webhook } from "../../domain/catalog/settings.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
-import type { Webhook } from "../../domain/webhooks/settings.ts";
 import { saveSetting } from "../catalog/save.ts";
 import { latestCatalog } from "../platform/catalog/cache.ts";
 

@@ -1,14 +1,16 @@
 import { nanoid } from "nanoid";
+import type { Webhook } from "../../domain/catalog/settings.ts";
 import { homeOf } from "../../domain/core/reference.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
 import { isoOf } from "../../domain/core/time/days.ts";
 import { type KeeperName, nameOfHome, nameOfSubscription } from "../../domain/schedule/keepers.ts";
 import type { Payload } from "../../domain/webhooks/payload.ts";
 import type { WebhookDeliveryView, WebhookView, webhookEndpoints } from "../../domain/webhooks/routes.ts";
-import { WEBHOOK_LIMITS, type Webhook } from "../../domain/webhooks/settings.ts";
+import { WEBHOOK_LIMITS } from "../../domain/webhooks/settings.ts";
 import { overlapOf, rotated, secretOf } from "../../domain/webhooks/signature.ts";
+import type { WebhookType } from "../../domain/webhooks/types.ts";
+import { readSubscription } from "../booking/subscription-access.ts";
 import { readTrail } from "../booking/target.ts";
-import { readSubscription } from "../plans/calls.ts";
 import { latestCatalog } from "../platform/catalog/cache.ts";
 import type { Env } from "../platform/env.ts";
 import type { Call, Handlers } from "../platform/http/handler.ts";
@@ -21,7 +23,9 @@ import { faultOfUrl, sendWebhook } from "./send.ts";
 const TOO_MANY = refuse("invalid_input", "too_many_webhooks", { values: { limit: WEBHOOK_LIMITS.endpoints } });
 
 function viewWebhook(webhook: Webhook): WebhookView {
-  const { id, url, description, types, state } = webhook;
+  const { id, url, description, state } = webhook;
+  // The catalog keeps them as text. They were checked when they were saved.
+  const types = webhook.types as WebhookType[] | null;
   const overlap = overlapOf(webhook, Date.now());
   return { id, url, description, types, state, previousSecretUntil: overlap && isoOf(overlap.untilMs) };
 }

@@ -1,7 +1,7 @@
 // What a route answers with.
 import { z } from "zod";
-import { errorView } from "../../booking/schemas/answers.ts";
 import { ERROR_STATUSES } from "../../core/refusal.ts";
+import { errorView } from "../../core/routes/answers.ts";
 import type { Endpoint } from "../../core/routes/endpoint.ts";
 import { type Answer, JSON_TYPE, type Operation } from "./format.ts";
 import type { AnswerSchemas } from "./schemas.ts";

@@ -2,16 +2,10 @@
 import type { Question } from "../../catalog/extras.ts";
 import { LIMITS } from "../../core/limits.ts";
 import type { Problem } from "../../core/refusal.ts";
-
-export type AnswerValue = string | number | boolean;
+import type { Answer, AnswerValue } from "../state/agreed.ts";
 
 /** By question key. */
 export type GivenAnswers = Record<string, AnswerValue>;
-
-/** It carries its question as it was asked, so that it stays readable when the question changes or goes. */
-export interface Answer extends Pick<Question, "key" | "label" | "type"> {
-  value: AnswerValue;
-}
 
 const isDate = (text: string): boolean =>
   /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text)) && new Date(text).toISOString().startsWith(text);

@@ -1,9 +1,9 @@
 // The Intake Familiar: whether a request is one that its service takes at all, whatever the time.
 import type { Service } from "../../catalog/service.ts";
+import type { Mode } from "../../catalog/vocabulary.ts";
 import { type Problem, type Refusal, refuseInput } from "../../core/refusal.ts";
 import { durationOf, type Wish } from "../../schedule/placement.ts";
-import type { Booking } from "../state/evolve.ts";
-import type { Mode } from "../state/vocabulary.ts";
+import type { Booking } from "../state/booking.ts";
 
 export interface Choices {
   durationMinutes?: number | undefined;

@@ -1,3 +1,4 @@
+import { type Actor, SYSTEM } from "../../core/events.ts";
 import { isRefusal, type Refusal } from "../../core/refusal.ts";
 import type { Span } from "../../core/time/days.ts";
 import { type Demand, demandsOf } from "../../schedule/claims.ts";
@@ -5,7 +6,7 @@ import { type Offer, type Place, placement, unavailable, type Wish } from "../..
 import { Timetable } from "../../schedule/timetable.ts";
 import { leastBusy, vacancyOf } from "../../schedule/vacancy.ts";
 import type { Facts } from "../state/decision.ts";
-import { type Actor, type Draft, SYSTEM } from "../state/events.ts";
+import type { Draft } from "../state/events.ts";
 
 export interface Seeking {
   actor: Actor;

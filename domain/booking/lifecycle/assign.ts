@@ -1,6 +1,7 @@
 // Changing who and what a booking has, while its time stays.
 
 import type { Service } from "../../catalog/service.ts";
+import type { Actor } from "../../core/events.ts";
 import { refuse } from "../../core/refusal.ts";
 import { claimsOf, type Demand, resourceLimit, shareOf } from "../../schedule/claims.ts";
 import { keeperOf, serviceKeepers } from "../../schedule/keepers.ts";
@@ -8,9 +9,8 @@ import { type Limit, teachersOf } from "../../schedule/occupancy.ts";
 import { appointmentOf, type Place } from "../../schedule/placement.ts";
 import { Timetable } from "../../schedule/timetable.ts";
 import { leastBusy, resourceRoom } from "../../schedule/vacancy.ts";
+import type { Booking } from "../state/booking.ts";
 import { type Acceptance, accept, type Decision, type Facts } from "../state/decision.ts";
-import type { Actor } from "../state/events.ts";
-import type { Booking } from "../state/evolve.ts";
 import { isOccupying } from "../state/vocabulary.ts";
 
 export interface Reassign {

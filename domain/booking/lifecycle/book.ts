@@ -1,22 +1,14 @@
 import { NO_SERVICE } from "../../catalog/checks.ts";
+import { SYSTEM } from "../../core/events.ts";
 import type { Locale } from "../../core/locale.ts";
 import { isRefusal, type Refusal } from "../../core/refusal.ts";
-import type { Credit } from "../../plans/credits.ts";
 import type { Place, Wish } from "../../schedule/placement.ts";
 import { type Choices, wishOf } from "../intake/intake.ts";
 import { findSeat, type Seeking } from "../intake/seat.ts";
 import { agree, type Extras } from "../pricing/terms.ts";
+import type { Credit } from "../state/credit.ts";
 import type { Decision, Facts } from "../state/decision.ts";
-import {
-  type Contact,
-  type Created,
-  type Draft,
-  type Preferences,
-  type SeriesMembership,
-  type Source,
-  SYSTEM,
-  type Terms,
-} from "../state/events.ts";
+import type { Contact, Created, Draft, Preferences, SeriesMembership, Source, Terms } from "../state/events.ts";
 import type { Utm } from "../state/vocabulary.ts";
 
 /** What every way of starting a booking says. */

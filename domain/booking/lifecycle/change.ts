@@ -1,15 +1,16 @@
 // What can happen to a booking once it exists.
 
 import type { Service } from "../../catalog/service.ts";
+import type { Actor } from "../../core/events.ts";
 import { isRefusal, type Refusal, refuse } from "../../core/refusal.ts";
 import { MINUTE_MS } from "../../core/time/days.ts";
 import { durationOf } from "../../schedule/placement.ts";
 import { wishOfMover } from "../intake/intake.ts";
 import { findSeat, type Seeking } from "../intake/seat.ts";
 import { feeMinorOf, keepingFee, losesCredit } from "../pricing/fees.ts";
+import type { Booking } from "../state/booking.ts";
 import { accept, type Decision, type Facts } from "../state/decision.ts";
-import type { Actor, Together } from "../state/events.ts";
-import type { Booking } from "../state/evolve.ts";
+import type { Together } from "../state/events.ts";
 import { isLive } from "../state/vocabulary.ts";
 
 export interface Move extends Seeking {

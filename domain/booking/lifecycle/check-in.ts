@@ -1,8 +1,8 @@
+import type { Actor } from "../../core/events.ts";
 import { refuse } from "../../core/refusal.ts";
 import { DAY_MS, MINUTE_MS } from "../../core/time/days.ts";
+import type { Booking } from "../state/booking.ts";
 import { accept, type Decision, type Facts } from "../state/decision.ts";
-import type { Actor } from "../state/events.ts";
-import type { Booking } from "../state/evolve.ts";
 import { checkBooked } from "./change.ts";
 
 /** At a kiosk the actor is the guest. */

@@ -1,15 +1,17 @@
 // Changing a booking's party size, add-ons or answers, and with them its price.
 import type { Service } from "../../catalog/service.ts";
+import type { Actor } from "../../core/events.ts";
 import { isRefusal, type Refusal, refuse, refuseInput } from "../../core/refusal.ts";
 import { answerProblems, answersOf } from "../intake/answers.ts";
 import { intakeProblems } from "../intake/intake.ts";
 import { checkBooked, checkChange } from "../lifecycle/change.ts";
 import { keepingFee } from "../pricing/fees.ts";
-import { addOnProblems, type Price, priceOf, withRebate } from "../pricing/price.ts";
+import { addOnProblems, priceOf, withRebate } from "../pricing/price.ts";
 import { checkTotal, type Extras } from "../pricing/terms.ts";
+import type { Price } from "../state/agreed.ts";
+import type { Booking } from "../state/booking.ts";
 import { accept, type Decision, type Facts } from "../state/decision.ts";
-import type { Actor, Draft } from "../state/events.ts";
-import type { Booking } from "../state/evolve.ts";
+import type { Draft } from "../state/events.ts";
 import { resize } from "./resize.ts";
 
 /** What is left out stays as it is. */

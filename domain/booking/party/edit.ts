@@ -1,11 +1,13 @@
 // Changes to what a booking says, as opposed to when it is.
 
+import type { Mode } from "../../catalog/vocabulary.ts";
+import type { Actor } from "../../core/events.ts";
 import { isRefusal, refuse, refuseInput } from "../../core/refusal.ts";
 import { intakeProblems } from "../intake/intake.ts";
+import type { Booking } from "../state/booking.ts";
 import { type Acceptance, accept, type Decision, type Facts } from "../state/decision.ts";
-import type { Actor, Contact, Draft } from "../state/events.ts";
-import type { Booking } from "../state/evolve.ts";
-import { DETAILS, type Mode } from "../state/vocabulary.ts";
+import type { Contact, Draft } from "../state/events.ts";
+import { DETAILS } from "../state/vocabulary.ts";
 import { amend } from "./amend.ts";
 
 export interface Edit {

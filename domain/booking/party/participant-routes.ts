@@ -2,9 +2,9 @@ import { z } from "zod";
 import { LIMITS } from "../../core/limits.ts";
 import type { EndpointTable } from "../../core/routes/endpoint.ts";
 import * as field from "../../core/routes/fields.ts";
-import { withToken } from "../guest-routes.ts";
 import { bookingAnswer, bookingView } from "../schemas/answers.ts";
 import { extras, participantView } from "../schemas/extras.ts";
+import { withToken } from "../schemas/requests.ts";
 
 const invitation = z.object({
   name: field.line(LIMITS.name),

@@ -1,11 +1,13 @@
 // The other people in a party. Each has a link of their own; the guest who booked takes one place.
+
+import type { Actor } from "../../core/events.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { isRefusal, type Refusal, refuse } from "../../core/refusal.ts";
 import { isSameEmail } from "../../core/text/contact.ts";
 import { checkBooked, checkChange } from "../lifecycle/change.ts";
+import type { Booking } from "../state/booking.ts";
 import { accept, type Decision, type Facts } from "../state/decision.ts";
-import type { Actor, Participant, ParticipantRights, Person } from "../state/events.ts";
-import type { Booking } from "../state/evolve.ts";
+import type { Participant, ParticipantRights, Person } from "../state/events.ts";
 import { amend } from "./amend.ts";
 import { placesNamed } from "./party.ts";
 

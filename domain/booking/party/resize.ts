@@ -1,3 +1,4 @@
+import type { Actor } from "../../core/events.ts";
 import { isRefusal, type Refusal, refuse } from "../../core/refusal.ts";
 import { serviceLimit, shareOf } from "../../schedule/claims.ts";
 import { serviceKeepers } from "../../schedule/keepers.ts";
@@ -6,9 +7,8 @@ import { appointmentOf, type Place } from "../../schedule/placement.ts";
 import { Timetable } from "../../schedule/timetable.ts";
 import { renewal } from "../lifecycle/assign.ts";
 import { checkBooked } from "../lifecycle/change.ts";
+import type { Booking } from "../state/booking.ts";
 import type { Decision, Facts } from "../state/decision.ts";
-import type { Actor } from "../state/events.ts";
-import type { Booking } from "../state/evolve.ts";
 import { placesNamed } from "./party.ts";
 
 /** The limit under which a party may grow; null where growing takes no more capacity. */

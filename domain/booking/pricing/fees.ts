@@ -1,6 +1,6 @@
+import type { Actor } from "../../core/events.ts";
 import { HOUR_MS } from "../../core/time/days.ts";
-import type { Actor } from "../state/events.ts";
-import type { Booking } from "../state/evolve.ts";
+import type { Booking } from "../state/booking.ts";
 import { isLive } from "../state/vocabulary.ts";
 import { percentOf } from "./price.ts";
 

@@ -1,8 +1,9 @@
 // Payment is settled offline. Staff only write down what changed hands.
+
+import type { Actor } from "../../core/events.ts";
 import { refuse } from "../../core/refusal.ts";
+import type { Booking } from "../state/booking.ts";
 import { accept, type Decision } from "../state/decision.ts";
-import type { Actor } from "../state/events.ts";
-import type { Booking } from "../state/evolve.ts";
 import type { PaymentMethod } from "../state/vocabulary.ts";
 
 export interface RecordMoney {

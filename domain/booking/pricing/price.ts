@@ -1,32 +1,7 @@
 // Money is whole minor units. Free of libraries, so that pages can show the sum that the server will reach.
 import type { Service } from "../../catalog/service.ts";
 import type { Problem } from "../../core/refusal.ts";
-
-export interface ChosenAddOn {
-  key: string;
-  quantity: number;
-}
-
-export interface PricedAddOn extends ChosenAddOn {
-  name: string;
-  amountMinor: number;
-}
-
-export interface FeeTier {
-  withinHours: number;
-  percent: number;
-}
-
-/** What was agreed. Later changes to the service touch none of it. */
-export interface Price {
-  totalMinor: number;
-  currency: string;
-  amountMinor: number;
-  per: "booking" | "attendee";
-  discountMinor?: number;
-  addOns: PricedAddOn[];
-  cancellationFees: FeeTier[];
-}
+import type { ChosenAddOn, Price, PricedAddOn } from "../state/agreed.ts";
 
 /** To the nearest minor unit; exactly half rounds down. */
 export const percentOf = (amountMinor: number, percent: number): number =>

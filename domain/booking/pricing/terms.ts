@@ -1,11 +1,13 @@
 // What a request agrees to beyond its time: answers, price and check-in.
 
 import type { Service } from "../../catalog/service.ts";
+import type { Actor } from "../../core/events.ts";
 import { type Problem, type Refusal, refuse, refuseInput } from "../../core/refusal.ts";
-import type { Credit } from "../../plans/credits.ts";
 import { answerProblems, answersOf, type GivenAnswers } from "../intake/answers.ts";
-import type { Actor, Contact, Terms } from "../state/events.ts";
-import { addOnProblems, type ChosenAddOn, type Price, priceOf, withRebate } from "./price.ts";
+import type { ChosenAddOn, Price } from "../state/agreed.ts";
+import type { Credit } from "../state/credit.ts";
+import type { Contact, Terms } from "../state/events.ts";
+import { addOnProblems, priceOf, withRebate } from "./price.ts";
 
 export interface Extras {
   answers?: GivenAnswers | undefined;

@@ -1,15 +1,14 @@
 // What answers are made of.
 
 import { z } from "zod";
-import { addOn, feeTier, question, rate } from "../../catalog/extras.ts";
+import { MODES } from "../../catalog/vocabulary.ts";
+import { ACTOR_TYPES } from "../../core/events.ts";
 import { LOCALES } from "../../core/locale.ts";
-import { ROLES } from "../../core/routes/endpoint.ts";
+import { isoInstant } from "../../core/routes/answers.ts";
 import {
-  ACTOR_TYPES,
   DELIVERY_STATUSES,
   DETAILS,
   EVENT_TYPES,
-  MODES,
   NOTICE_TYPES,
   PARTICIPANT_STATUSES,
   PAYMENT_METHODS,
@@ -18,8 +17,6 @@ import {
   UTM_FIELDS,
 } from "../state/vocabulary.ts";
 import { accountView, answerView, participantView, priceView } from "./extras.ts";
-
-export const isoInstant = z.iso.datetime();
 
 export const bookingView = z.object({
   reference: z.string(),
@@ -126,46 +123,6 @@ export const notificationView = z.object({
 });
 export type NotificationView = z.output<typeof notificationView>;
 
-export const serviceView = z.object({
-  slug: z.string(),
-  name: z.string(),
-  description: z.string(),
-  timezone: z.string(),
-  /** A booking takes `default`, or `min` plus any number of steps up to `max`. */
-  duration: z.object({ default: z.int(), min: z.int(), max: z.int(), step: z.int() }),
-  attendees: z.object({ min: z.int(), max: z.int() }),
-  capacityUnit: z.enum(["bookings", "seats"]),
-  modes: z.array(z.enum(MODES)),
-  requiresConfirmation: z.boolean(),
-  waitlist: z.boolean(),
-  questions: z.array(question),
-  price: rate.nullable(),
-  addOns: z.array(addOn),
-  cancellationFees: z.array(feeTier),
-  offersSeries: z.boolean(),
-  checkInGraceMinutes: z.int().nullable(),
-  horizonDays: z.int().nullable(),
-  changeCutoffMinutes: z.int(),
-  staff: z.array(z.object({ slug: z.string(), name: z.string() })),
-});
-export type ServiceView = z.output<typeof serviceView>;
-
-export const slotView = z.object({ startsAt: isoInstant, endsAt: isoInstant, remaining: z.int() });
-export type SlotView = z.output<typeof slotView>;
-
-export const memberView = z.object({ id: z.string(), name: z.string(), role: z.enum(ROLES) });
-export type MemberView = z.output<typeof memberView>;
-
-export const errorView = z.object({
-  status: z.string(),
-  code: z.string(),
-  title: z.string(),
-  /** For people, in the language of the request's `Accept-Language`. */
-  detail: z.string(),
-  source: z.object({ pointer: z.string(), parameter: z.string() }).partial().optional(),
-  /** `reason` tells the causes of one code apart: `taken`, `closed`, `past` and so on. */
-  meta: z.object({ reason: z.string() }),
-});
-export type ErrorView = z.output<typeof errorView>;
-
 export const bookingAnswer = z.object({ booking: bookingView });
+
+export const bookedAnswer = z.object({ booking: bookingView, manageToken: z.string(), manageUrl: z.string() });

@@ -1,9 +1,10 @@
 // The parts of requests and answers that are about money, questions and participants.
 import { z } from "zod";
 import { feeTier } from "../../catalog/extras.ts";
+import { QUESTION_TYPES } from "../../catalog/vocabulary.ts";
 import { LIMITS } from "../../core/limits.ts";
 import * as field from "../../core/routes/fields.ts";
-import { PARTICIPANT_STATUSES, QUESTION_TYPES } from "../state/vocabulary.ts";
+import { PARTICIPANT_STATUSES } from "../state/vocabulary.ts";
 
 export const total = field.whole(0, Number.MAX_SAFE_INTEGER);
 

@@ -4,11 +4,10 @@ import type { Refusal } from "../../core/refusal.ts";
 import { dateOfDay } from "../../core/time/days.ts";
 import { dayOf, instantOf, wallTimeOf } from "../../core/time/zones.ts";
 import type { Book } from "../lifecycle/book.ts";
-import type { Confirm, End } from "../lifecycle/change.ts";
-import { checkChange } from "../lifecycle/change.ts";
+import { type Confirm, checkChange, type End } from "../lifecycle/change.ts";
 import { feeMinorOf } from "../pricing/fees.ts";
+import type { Booking } from "../state/booking.ts";
 import type { Facts } from "../state/decision.ts";
-import type { Booking } from "../state/evolve.ts";
 import type { Scope } from "../state/vocabulary.ts";
 
 export interface Repeat {

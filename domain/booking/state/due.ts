@@ -1,5 +1,5 @@
 import { MINUTE_MS } from "../../core/time/days.ts";
-import type { Booking } from "./evolve.ts";
+import type { Booking } from "./booking.ts";
 
 /** When a booking stops occupying its place unless someone acts: a hold or offer lapses, or its guest is a no-show. */
 export function dueAtMsOf(booking: Booking): number | null {

@@ -1,30 +1,13 @@
 // Events are never updated or deleted, and carry what was decided. Their `personal` part is stored beside
 // the log and is null once erased.
 
+import type { Mode } from "../../catalog/vocabulary.ts";
+import type { Actor, Stamp } from "../../core/events.ts";
 import type { Locale } from "../../core/locale.ts";
-import type { Credit } from "../../plans/credits.ts";
 import type { Place } from "../../schedule/placement.ts";
-import type { Answer } from "../intake/answers.ts";
-import type { Price } from "../pricing/price.ts";
-import type {
-  ActorType,
-  Detail,
-  EventType,
-  Mode,
-  NoticeType,
-  ParticipantStatus,
-  PaymentMethod,
-  Utm,
-} from "./vocabulary.ts";
-
-export interface Actor {
-  type: ActorType;
-  /** A staff member's id and their name at the time, or a participant's id. */
-  id?: string;
-  name?: string;
-}
-
-export const SYSTEM: Actor = { type: "system" };
+import type { Answer, Price } from "./agreed.ts";
+import type { Credit } from "./credit.ts";
+import type { Detail, EventType, NoticeType, ParticipantStatus, PaymentMethod, Utm } from "./vocabulary.ts";
 
 export interface Contact {
   name: string;
@@ -196,27 +179,6 @@ interface Shapes extends DeliveryShapes {
 /** An event that is decided but not yet in the log. */
 export type Draft = { [Type in EventType]: { type: Type; actor: Actor } & Shapes[Type] }[EventType];
 
-/** What the log adds to a draft. */
-export interface Stamp {
-  reference: string;
-  /** Counts from 1 for each booking, without gaps. */
-  sequence: number;
-  /** The version of this type's shape. */
-  version: number;
-  atMs: number;
-}
-
 export type BookingEvent = Draft & Stamp;
 
 export type EventOf<Type extends EventType> = Extract<BookingEvent, { type: Type }>;
-
-/** The shape that new events are written in. A type whose shape changes gets a higher number here. */
-export const EVENT_VERSION = 1;
-
-export const stamped = <Drafted>(
-  drafts: readonly Drafted[],
-  reference: string,
-  revision: number,
-  atMs: number,
-): (Drafted & Stamp)[] =>
-  drafts.map((draft, index) => ({ ...draft, reference, sequence: revision + index + 1, version: EVENT_VERSION, atMs }));

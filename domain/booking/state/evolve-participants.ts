@@ -1,5 +1,5 @@
+import type { Booking } from "./booking.ts";
 import type { EventOf, Participant } from "./events.ts";
-import type { Booking } from "./evolve.ts";
 
 type ParticipantEvent = EventOf<
   "participant_invited" | "participant_changed" | "participant_answered" | "participant_removed"

@@ -1,8 +1,8 @@
 import { homeOf } from "../../core/reference.ts";
-import { creditClaim } from "../../plans/credits.ts";
 import { type Claim, claimsOf } from "../../schedule/claims.ts";
 import type { KeeperName } from "../../schedule/keepers.ts";
-import type { Booking } from "./evolve.ts";
+import type { Booking } from "./booking.ts";
+import { creditClaim } from "./credit.ts";
 import { isOccupying } from "./vocabulary.ts";
 
 /** What keepers must hold for this booking, under its `claimId`. It follows from the events alone. */

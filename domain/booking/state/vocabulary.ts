@@ -8,16 +8,12 @@ export type Status = (typeof STATUSES)[number];
 export const STAGES = ["draft", "line", "booked"] as const;
 export type Stage = (typeof STAGES)[number];
 
-export const MODES = ["in_person", "phone", "online"] as const;
-export type Mode = (typeof MODES)[number];
-
 /** What can be edited about a booking without touching what it occupies. */
 export const DETAILS = ["name", "email", "phone", "note", "mode"] as const;
 export type Detail = (typeof DETAILS)[number];
 
 export const UTM_FIELDS = ["source", "medium", "campaign", "term", "content"] as const;
 export type Utm = Partial<Record<(typeof UTM_FIELDS)[number], string>>;
-export const QUESTION_TYPES = ["text", "choice", "checkbox", "number", "date"] as const;
 
 export const PAYMENT_METHODS = ["cash", "card", "transfer", "other"] as const;
 export type PaymentMethod = (typeof PAYMENT_METHODS)[number];
@@ -28,9 +24,6 @@ export type ParticipantStatus = (typeof PARTICIPANT_STATUSES)[number];
 /** Which dates of a series a command reaches. */
 export const SCOPES = ["one", "following", "all"] as const;
 export type Scope = (typeof SCOPES)[number];
-
-export const ACTOR_TYPES = ["guest", "staff", "system"] as const;
-export type ActorType = (typeof ACTOR_TYPES)[number];
 
 export const EVENT_TYPES = [
   "created",

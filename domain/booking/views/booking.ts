@@ -4,8 +4,8 @@ import { isoOf, isoOrNull } from "../../core/time/days.ts";
 import { durationOf } from "../../schedule/placement.ts";
 import { owedMinorOf } from "../pricing/fees.ts";
 import type { BookingView } from "../schemas/answers.ts";
+import type { Booking } from "../state/booking.ts";
 import { dueAtMsOf } from "../state/due.ts";
-import type { Booking } from "../state/evolve.ts";
 
 type ExtrasView = Pick<
   BookingView,

@@ -1,8 +1,9 @@
 import type { Catalog } from "../../catalog/catalog.ts";
+import type { Actor, Stamp } from "../../core/events.ts";
 import { isoOf } from "../../core/time/days.ts";
 import type { Place } from "../../schedule/placement.ts";
 import type { BookingView, EventView, NotificationView } from "../schemas/answers.ts";
-import type { Actor, BookingEvent, DeliveryShapes, Stamp } from "../state/events.ts";
+import type { BookingEvent, DeliveryShapes } from "../state/events.ts";
 import { replay } from "../state/evolve.ts";
 import type { EventType } from "../state/vocabulary.ts";
 import { viewBooking } from "./booking.ts";

@@ -1,14 +1,15 @@
 // A hold keeps a place while its guest types, and becomes their booking under the same reference.
 
+import type { Actor } from "../../core/events.ts";
 import { isRefusal, type Refusal, refuse } from "../../core/refusal.ts";
 import { durationOf, type Wish } from "../../schedule/placement.ts";
 import { findOffer, findSeat } from "../intake/seat.ts";
 import { type Arrival, type Book, confirmedUnless, created, preferencesOf, wishOfArrival } from "../lifecycle/book.ts";
 import { agree } from "../pricing/terms.ts";
+import type { Booking } from "../state/booking.ts";
 import { accept, type Decision, type Facts } from "../state/decision.ts";
 import { dueAtMsOf } from "../state/due.ts";
-import type { Actor, Claimed, Draft } from "../state/events.ts";
-import type { Booking } from "../state/evolve.ts";
+import type { Claimed, Draft } from "../state/events.ts";
 
 export interface Hold extends Arrival {
   type: "hold";

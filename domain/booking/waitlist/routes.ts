@@ -2,10 +2,14 @@ import { z } from "zod";
 import { LIMITS } from "../../core/limits.ts";
 import type { EndpointTable } from "../../core/routes/endpoint.ts";
 import * as field from "../../core/routes/fields.ts";
-import { bookedAnswer, newBooking, withToken } from "../guest-routes.ts";
-import { bookingAnswer, bookingView } from "../schemas/answers.ts";
+import { bookedAnswer, bookingAnswer, bookingView } from "../schemas/answers.ts";
+import { newBooking, withToken } from "../schemas/requests.ts";
 
-export const waitingEndpoints = {
+export const line = z.object({ service: z.string(), serviceName: z.string(), date: z.string(), waiters: z.int() });
+
+export type LineView = z.output<typeof line>;
+
+export const waitlistEndpoints = {
   "POST /api/holds": {
     summary: "Hold a time while the guest types; cancelling the hold releases it",
     access: "guest",
@@ -47,5 +51,10 @@ export const waitingEndpoints = {
       waiters: z.array(z.object({ position: z.int(), booking: bookingView })),
       total: z.int(),
     }),
+  },
+  "GET /api/admin/waitlist/overview": {
+    summary: "List the soonest 200 service-days that have a line, and the 200 open offers that lapse first",
+    access: "staff",
+    response: z.object({ lines: z.array(line), offers: z.array(bookingView), isComplete: z.boolean() }),
   },
 } as const satisfies EndpointTable;

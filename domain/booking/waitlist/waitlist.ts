@@ -1,5 +1,6 @@
 // A place in line, the offer that follows and the booking that it becomes are one identity.
 
+import type { Actor } from "../../core/events.ts";
 import { isRefusal, refuse } from "../../core/refusal.ts";
 import { durationOf, unavailable } from "../../schedule/placement.ts";
 import { wishOfMover } from "../intake/intake.ts";
@@ -7,9 +8,8 @@ import { findOffer, findSeat } from "../intake/seat.ts";
 import { type Book, confirmedUnless, created, wishOfArrival } from "../lifecycle/book.ts";
 import { confirm } from "../lifecycle/change.ts";
 import { agree } from "../pricing/terms.ts";
+import type { Booking } from "../state/booking.ts";
 import { accept, type Decision, type Facts } from "../state/decision.ts";
-import type { Actor } from "../state/events.ts";
-import type { Booking } from "../state/evolve.ts";
 import { hasLapsed } from "./hold.ts";
 
 export interface Queue extends Omit<Book, "type"> {

@@ -2,7 +2,7 @@
 import { z } from "zod";
 import { LIMITS } from "../limits.ts";
 import { LOCALES, localeOf } from "../locale.ts";
-import type { Reason, ReasonValues } from "../strings/en.ts";
+import type { Reason, ReasonValues } from "../refusal.ts";
 import { isEmail, isPhone, readEmail, readPhone } from "../text/contact.ts";
 import { readZone } from "../time/zones.ts";
 
@@ -79,3 +79,6 @@ export const distinct = <Item extends z.ZodType>(item: Item, limit: number) =>
     .array(item)
     .max(limit)
     .overwrite((items) => [...new Set(items)]);
+
+/** The version that an edit started from, 0 for something new. If it is no longer the latest, nothing is saved. */
+export const basedOn = { version: whole(0, Number.MAX_SAFE_INTEGER).optional() };

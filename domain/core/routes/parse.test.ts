@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { newBooking } from "../../booking/guest-routes.ts";
+import { newBooking } from "../../booking/schemas/requests.ts";
 import { serviceSettings } from "../../catalog/service.ts";
 import { at, hours } from "../../testing/catalog.ts";
 import { LIMITS } from "../limits.ts";

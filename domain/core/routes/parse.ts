@@ -1,6 +1,5 @@
 import type { z } from "zod";
-import type { Problem, Refusal } from "../refusal.ts";
-import { type Reason, type ReasonValues, reasons } from "../strings/en.ts";
+import type { Problem, Reason, ReasonValues, Refusal } from "../refusal.ts";
 
 /** Deeper than any schema; what lies below is left for the schema to refuse. */
 const MAX_DEPTH = 12;
@@ -22,7 +21,8 @@ export function tidy(value: unknown, depth = 0): unknown {
   return tidied;
 }
 
-const isReason = (text: string): text is Reason => Object.hasOwn(reasons, text);
+/** A check of ours fails with a reason's key, and one of zod's with a sentence. */
+const isReason = (text: string): text is Reason => /^[a-z_]+$/.test(text);
 
 function causeOf(issue: z.core.$ZodIssue): Omit<Problem, "field"> {
   if (isReason(issue.message)) {

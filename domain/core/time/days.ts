@@ -37,3 +37,6 @@ export interface Span {
 export const overlaps = (a: Span, b: Span): boolean => a.fromMs < b.toMs && b.fromMs < a.toMs;
 
 export const contains = (outer: Span, inner: Span): boolean => outer.fromMs <= inner.fromMs && inner.toMs <= outer.toMs;
+
+/** Later than anything that can be booked. */
+export const FOREVER_MS = Date.UTC(9999, 0);

@@ -1,9 +1,10 @@
-import type { feedReasons as en } from "./en.ts";
+import type { en } from "./en.ts";
 
-export const feedReasons: typeof en = {
-  calendar_unreachable: "現在、カレンダーの空き状況を確認できません。数分後にもう一度お試しください。",
-  no_calendar_entry: "仮押さえやキャンセル待ちは、予約になるまでカレンダーに追加できません。",
-  no_feed: "このカレンダーフィードは見つかりません。無効にされた可能性があります。",
-  no_feed_subject: "該当する担当者・部屋・設備が見つかりません。",
-  too_many_feeds: "カレンダーフィードは{limit}件まで作成できます。先に不要なものを無効にしてください。",
+export const ja: typeof en = {
+  reasons: {
+    no_calendar_entry: "仮押さえやキャンセル待ちは、予約になるまでカレンダーに追加できません。",
+    no_feed: "このカレンダーフィードは見つかりません。無効にされた可能性があります。",
+    no_feed_subject: "該当する担当者・部屋・設備が見つかりません。",
+    too_many_feeds: "カレンダーフィードは{limit}件まで作成できます。先に不要なものを無効にしてください。",
+  },
 };

@@ -1,8 +1,6 @@
 import { z } from "zod";
-import { isoInstant } from "../../booking/schemas/answers.ts";
-import { NOTICE_TYPES } from "../../booking/state/vocabulary.ts";
 import type { EndpointTable } from "../../core/routes/endpoint.ts";
-import * as field from "../../core/routes/fields.ts";
+import { pageAnswer, pageRequest } from "../paging.ts";
 
 const DIFFERENCE_KINDS = [
   "row_missing",
@@ -29,38 +27,9 @@ const difference = z.object({
 });
 export type Difference = z.output<typeof difference>;
 
-export const pageRequest = z.object({ cursor: field.line(2000).optional() });
-
-/** Send `nextCursor` back as `cursor` until it is null. The counts run on from page to page. */
-export const pageAnswer = z.object({
-  nextCursor: z.string().nullable(),
-  progress: z.object({ objectsDone: z.int(), objects: z.int(), bookings: z.int() }),
-});
-export type WalkProgress = z.output<typeof pageAnswer>["progress"];
-
 const checked = pageAnswer.extend({ ok: z.boolean(), differences: z.array(difference) });
 
-const homeHealth = z.object({
-  service: z.string(),
-  serviceName: z.string(),
-  date: z.iso.date(),
-  /** How long the oldest event that is not yet in the read tables has waited. */
-  projectionLagMs: z.int(),
-  unprojectedEvents: z.int(),
-  openIntents: z.int(),
-  pendingReleases: z.int(),
-  waitingDeliveries: z.int(),
-  parkedDeliveries: z.int(),
-  /** The first 100 of them. */
-  parked: z.array(
-    z.object({ reference: z.string(), channel: z.string(), notice: z.enum(NOTICE_TYPES), attempts: z.int() }),
-  ),
-  /** The chores whose last run failed. */
-  failing: z.array(z.string()),
-});
-export type HomeHealth = z.output<typeof homeHealth>;
-
-export const ledgerEndpoints = {
+export const auditEndpoints = {
   "POST /api/admin/ledger/verify": {
     summary: "Compare the events with the read tables and the claims, a page at a time",
     access: "admin",
@@ -72,22 +41,5 @@ export const ledgerEndpoints = {
     access: "admin",
     body: pageRequest,
     response: checked,
-  },
-  "GET /api/admin/ledger/health": {
-    summary: "Show the days that are in trouble, and those booked last",
-    access: "admin",
-    response: z.object({
-      at: isoInstant,
-      isDatabaseUp: z.boolean(),
-      homes: z.array(homeHealth),
-      /** Days that did not answer, or were too many to ask at once. */
-      unchecked: z.int(),
-    }),
-  },
-  "POST /api/admin/bookings/:reference/retry-deliveries": {
-    summary: "Try a booking's parked deliveries again",
-    access: "staff",
-    body: z.object({}),
-    response: z.object({ retried: z.int() }),
   },
 } as const satisfies EndpointTable;

@@ -1,8 +1,8 @@
 // A backup is one JSON record a line. docs/backup.md describes the format.
 
 import { z } from "zod";
-import { EVENT_VERSION } from "../../booking/state/events.ts";
-import { ACTOR_TYPES, EVENT_TYPES, NOTICE_TYPES } from "../../booking/state/vocabulary.ts";
+import { EVENT_TYPES, NOTICE_TYPES } from "../../booking/state/vocabulary.ts";
+import { ACTOR_TYPES, EVENT_VERSION } from "../../core/events.ts";
 import { SUBSCRIPTION_EVENT_TYPES } from "../../plans/vocabulary.ts";
 
 export const BACKUP_FORMAT = "booking-intake-spell";

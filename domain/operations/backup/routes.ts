@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { EndpointTable } from "../../core/routes/endpoint.ts";
 import * as field from "../../core/routes/fields.ts";
-import { pageAnswer, pageRequest } from "../audit/routes.ts";
+import { pageAnswer, pageRequest } from "../paging.ts";
 import { dataRecord, headerRecord } from "./format.ts";
 
 /** How much of a backup one request may carry. */

@@ -1,16 +1,12 @@
-export const planReasons = {
-  no_plan: "There is no such plan.",
-  no_subscription: "No subscription matches this reference and token.",
-  no_invoice: "There is no such invoice.",
-  bookings_or_minutes: "Give either bookings or minutes.",
-  percent_or_amount: "Give either a percentage or an amount.",
-  other_currency: "The service “{service}” is priced in another currency than this plan.",
-  not_in_future: "Choose a date in the future.",
-  subscription_status: "The subscription's status does not allow this.",
-  plan_changed: "This plan has changed since you looked. Please check its terms again.",
-  end_changed: "The subscription would now end later than you were told. Please check the date again.",
-  paid_already: "This invoice is marked as paid already.",
-  service_not_covered: "Your plan does not cover this service.",
-  time_not_covered: "Your subscription is not running at this time.",
-  no_credit: "Your plan has no credit left for this period.",
+export const en = {
+  reasons: {
+    no_plan: "There is no such plan.",
+    no_invoice: "There is no such invoice.",
+    not_in_future: "Choose a date in the future.",
+    subscription_status: "The subscription's status does not allow this.",
+    plan_changed: "This plan has changed since you looked. Please check its terms again.",
+    end_changed: "The subscription would now end later than you were told. Please check the date again.",
+    paid_already: "This invoice is marked as paid already.",
+    service_not_covered: "Your plan does not cover this service.",
+  },
 };

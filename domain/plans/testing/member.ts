@@ -1,6 +1,7 @@
 // A subscription that is driven by commands and a clock, as its object drives it.
-import { stamped } from "../../booking/state/events.ts";
+
 import { planSettings } from "../../catalog/plan.ts";
+import { stamped } from "../../core/events.ts";
 import { isRefusal } from "../../core/refusal.ts";
 import { dueInvoice } from "../billing.ts";
 import { decideSubscription } from "../decide.ts";

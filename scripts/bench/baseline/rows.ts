@@ -1,13 +1,14 @@
 // The baseline takes its rules and rows from the product, so that the two differ only in how they store them.
 import { createHash, createHmac, randomBytes } from "node:crypto";
 import type { z } from "zod";
-import type { newBooking } from "../../../domain/booking/guest-routes.ts";
 import { book } from "../../../domain/booking/lifecycle/book.ts";
-import { type BookingEvent, type Draft, EVENT_VERSION, SYSTEM } from "../../../domain/booking/state/events.ts";
-import { type Booking, fold } from "../../../domain/booking/state/evolve.ts";
-import type { Catalog } from "../../../domain/catalog/catalog.ts";
-import { catalogOf } from "../../../domain/catalog/catalog.ts";
+import type { newBooking } from "../../../domain/booking/schemas/requests.ts";
+import type { Booking } from "../../../domain/booking/state/booking.ts";
+import type { BookingEvent, Draft } from "../../../domain/booking/state/events.ts";
+import { fold } from "../../../domain/booking/state/evolve.ts";
+import { type Catalog, catalogOf } from "../../../domain/catalog/catalog.ts";
 import type { Service } from "../../../domain/catalog/service.ts";
+import { EVENT_VERSION, SYSTEM } from "../../../domain/core/events.ts";
 import { isRefusal, type Refusal } from "../../../domain/core/refusal.ts";
 import { composeMessage } from "../../../domain/notices/message.ts";
 import type { Table } from "../../../worker/followers/projection/upsert.ts";

@@ -1,10 +1,12 @@
 // The usual careful design, written to be fast: Node, Postgres and a row lock per slot. It serves only bookings.
+
 import { createServer, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { customAlphabet } from "nanoid";
 import pg from "pg";
-import { newBooking } from "../../../domain/booking/guest-routes.ts";
+import { newBooking } from "../../../domain/booking/schemas/requests.ts";
+import { evolve } from "../../../domain/booking/state/evolve.ts";
 import { viewBooking } from "../../../domain/booking/views/booking.ts";
 import { catalogOf } from "../../../domain/catalog/catalog.ts";
 import { serviceSettings } from "../../../domain/catalog/service.ts";
@@ -13,7 +15,7 @@ import { homePrefix, RANDOM_LENGTH, REFERENCE_ALPHABET } from "../../../domain/c
 import { isRefusal } from "../../../domain/core/refusal.ts";
 import { parse, tidy } from "../../../domain/core/routes/parse.ts";
 import { dayOf } from "../../../domain/core/time/zones.ts";
-import { BOOKING } from "../../../worker/booking/tables.ts";
+import { BOOKING_TABLES } from "../../../worker/booking/tables.ts";
 import { sourcesOf } from "../../../worker/followers/projection/sources.ts";
 import { API_HEADERS } from "../../../worker/platform/http/headers.ts";
 import { classOf } from "../guests.ts";
@@ -56,7 +58,7 @@ async function answer(request: IncomingMessage, text: string): Promise<Answer> {
   const made = makeBooking(catalog, service, reference, form.value);
   if (isRefusal(made)) return [422, made];
   const receipt = JSON.stringify({ key, fingerprint: sign(text), reference });
-  const rows = [rowsOf(BOOKING.states, [made.booking]), rowsOf(BOOKING.events, made.events)];
+  const rows = [rowsOf(BOOKING_TABLES.states, [made.booking]), rowsOf(BOOKING_TABLES.events, made.events)];
   const client = await pool.connect(); // pool.query would close the connection after a refusal
   try {
     await client.query(BOOK, [slot, attendees, receipt, ...rows]);
@@ -76,10 +78,10 @@ async function answer(request: IncomingMessage, text: string): Promise<Answer> {
 async function notify(batch: Made[]): Promise<void> {
   const { events, attempts } = sourcesOf(
     batch.map((made) => ({ earlier: made.events, fresh: confirmationOf(made) })),
-    BOOKING,
+    { evolve },
   );
   for (const { reference } of events) console.log(JSON.stringify({ event: "notification", reference }));
-  await pool.query(RECORD_SENT, [rowsOf(BOOKING.events, events), rowsOf(BOOKING.attempts, attempts)]);
+  await pool.query(RECORD_SENT, [rowsOf(BOOKING_TABLES.events, events), rowsOf(BOOKING_TABLES.attempts, attempts)]);
 }
 
 const server = createServer((request, response) => {

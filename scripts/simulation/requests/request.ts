@@ -1,7 +1,8 @@
 import type { Command } from "../../../domain/booking/decide.ts";
-import type { Actor, Contact } from "../../../domain/booking/state/events.ts";
+import type { Credit } from "../../../domain/booking/state/credit.ts";
+import type { Contact } from "../../../domain/booking/state/events.ts";
+import type { Actor } from "../../../domain/core/events.ts";
 import { manageTokenOf } from "../../../domain/core/token.ts";
-import type { Credit } from "../../../domain/plans/credits.ts";
 import type { Order } from "../../../worker/ledger/home/order.ts";
 import type { Random } from "../../testing/random.ts";
 import type { Business } from "../business.ts";

@@ -71,21 +71,21 @@ export const noAlarm: Defect = {
 
 /** Takes a notice off the list although it never arrived. */
 export const noRetry: Defect = {
-  home({ couriers }) {
+  home({ followers: { couriers } }) {
     for (const { outbox } of couriers) outbox.postpone = (job) => outbox.finish(job);
   },
 };
 
 /** Leaves the messages that wait for an erased person. */
 export const noDiscard: Defect = {
-  home({ couriers }) {
+  home({ followers: { couriers } }) {
     for (const { outbox } of couriers) outbox.discard = () => {};
   },
 };
 
 /** An erasure also drops the calendar changes that wait. */
 export const discardEverything: Defect = {
-  home({ couriers }) {
+  home({ followers: { couriers } }) {
     for (const courier of couriers) courier.forget = (reference) => courier.outbox.discard(reference);
   },
 };

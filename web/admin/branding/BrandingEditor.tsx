@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { readColour, USUAL_ACCENT } from "../../../domain/branding/accent.ts";
-import type { Branding, BrandingView } from "../../../domain/branding/routes.ts";
+import type { BrandingView } from "../../../domain/branding/routes.ts";
+import type { Branding } from "../../../domain/catalog/settings.ts";
 import { api } from "../../api/client.ts";
 import { type FieldProps, TextArea, TextField } from "../../ui/fields.tsx";
 import { SettingsForm } from "../editing/SettingsForm.tsx";

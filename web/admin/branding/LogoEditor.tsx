@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { LOGO_LIMIT_KB, LOGO_TYPES } from "../../../domain/branding/logo.ts";
+import { LOGO_LIMIT_KB } from "../../../domain/branding/logo.ts";
 import type { BrandingView } from "../../../domain/branding/routes.ts";
+import { LOGO_TYPES } from "../../../domain/catalog/settings.ts";
 import { api } from "../../api/client.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
-import type { News } from "../parts/Done.tsx";
-import { Done } from "../parts/Done.tsx";
+import { Done, type News } from "../parts/Done.tsx";
 import { settings } from "./strings.ts";
 import { uploadLogo } from "./upload.ts";
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { readableAccent, readColour, SCHEMES, type Scheme, USUAL_ACCENT } from "../../../domain/branding/accent.ts";
-import type { Branding } from "../../../domain/branding/routes.ts";
+import type { Branding } from "../../../domain/catalog/settings.ts";
 import { common } from "../../language/strings.ts";
 import { settings as text } from "./strings.ts";
 

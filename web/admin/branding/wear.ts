@@ -1,5 +1,5 @@
 import { themePath } from "../../../domain/branding/accent.ts";
-import type { Branding } from "../../../domain/branding/routes.ts";
+import type { Branding } from "../../../domain/catalog/settings.ts";
 import { businessName } from "../../staff/Brand.tsx";
 
 /** Gives the open page the look that the Worker will give the next one. */

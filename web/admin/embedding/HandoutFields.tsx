@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { ServiceView } from "../../../domain/booking/schemas/answers.ts";
+import type { ServiceView } from "../../../domain/catalog/schemas.ts";
 import { LIMITS } from "../../../domain/core/limits.ts";
 import { LOCALES } from "../../../domain/core/locale.ts";
 import { common } from "../../language/strings.ts";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { SavedService } from "../../../domain/catalog/routes.ts";
+import type { SavedService } from "../../../domain/catalog/schemas.ts";
 import { dateOfDay, dayOfDate, weekdayOf } from "../../../domain/core/time/days.ts";
 import type { Insights } from "../../../domain/insights/routes.ts";
 import { api } from "../../api/client.ts";

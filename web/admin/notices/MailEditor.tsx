@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
+import { STAFF_NOTICES } from "../../../domain/catalog/settings.ts";
 import type { MailView } from "../../../domain/notices/routes.ts";
-import { STAFF_NOTICES } from "../../../domain/notices/settings.ts";
 import { api } from "../../api/client.ts";
 import { LANGUAGE_NAMES } from "../../strings/languages.ts";
 import { TextField } from "../../ui/fields.tsx";

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { STAFF_NOTICES } from "../../../domain/catalog/settings.ts";
 import type { Locale } from "../../../domain/core/locale.ts";
-import { GUEST_NOTICES, STAFF_NOTICES } from "../../../domain/notices/settings.ts";
+import { GUEST_NOTICES } from "../../../domain/notices/settings.ts";
 import { locale as pageLocale } from "../../language/locale.ts";
 import { SelectField } from "../../ui/fields.tsx";
 import { LanguageField } from "./LanguageField.tsx";

@@ -1,8 +1,9 @@
 // What the guest has entered so far. It lives in the tab's session storage: a reload keeps it, closing the tab ends it.
 import { type ReadonlySignal, signal } from "@preact/signals";
-import type { ChosenAddOn } from "../../../domain/booking/pricing/price.ts";
-import type { ServiceView } from "../../../domain/booking/schemas/answers.ts";
-import type { Mode, Utm } from "../../../domain/booking/state/vocabulary.ts";
+import type { ChosenAddOn } from "../../../domain/booking/state/agreed.ts";
+import type { Utm } from "../../../domain/booking/state/vocabulary.ts";
+import type { ServiceView } from "../../../domain/catalog/schemas.ts";
+import type { Mode } from "../../../domain/catalog/vocabulary.ts";
 import type { Answer, Body } from "../../api/client.ts";
 import { dateIn } from "../../language/format.ts";
 import type { TypedAnswers } from "../../ui/booking/answers.ts";

@@ -1,10 +1,12 @@
 // Anyone can download these words, so none of them may come from a manual.
 import type { Role } from "../../../domain/core/routes/endpoint.ts";
+import { en as shared } from "../../../domain/handbook/strings/en.ts";
 import type { FactField, ManualStatus, TextField, UpdateType } from "../../../domain/handbook/vocabulary.ts";
 
 const manuals = (count: number): string => (count === 1 ? "1 manual" : `${count} manuals`);
 
 export const en = {
+  types: shared.manualTypes,
   name: "社内マニュアル魔法 / Internal Manual Spell",
   pages: { home: "All manuals", search: "Search", flows: "Flows", updates: "Updates", inspection: "Inspection" },
   sections: "Sections",

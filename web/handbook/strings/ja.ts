@@ -1,6 +1,8 @@
+import { ja as shared } from "../../../domain/handbook/strings/ja.ts";
 import type { en } from "./en.ts";
 
 export const ja: typeof en = {
+  types: shared.manualTypes,
   name: "社内マニュアル魔法 / Internal Manual Spell",
   pages: { home: "マニュアル一覧", search: "検索", flows: "業務フロー", updates: "更新情報", inspection: "点検" },
   sections: "分類",

@@ -1,4 +1,5 @@
-import type { Mode, Status } from "../../../domain/booking/state/vocabulary.ts";
+import type { Status } from "../../../domain/booking/state/vocabulary.ts";
+import type { Mode } from "../../../domain/catalog/vocabulary.ts";
 
 export const en = {
   product: "Booking Intake Spell",

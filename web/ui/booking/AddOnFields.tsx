@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { ChosenAddOn, Price } from "../../../domain/booking/pricing/price.ts";
+import type { ChosenAddOn, Price } from "../../../domain/booking/state/agreed.ts";
 import { formatMoney } from "../../language/money.ts";
 import { Checkbox } from "../choices.tsx";
 import { SelectField } from "../fields.tsx";

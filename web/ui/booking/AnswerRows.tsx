@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Answer } from "../../../domain/booking/intake/answers.ts";
+import type { Answer } from "../../../domain/booking/state/agreed.ts";
 import { formatDay } from "../../language/format.ts";
 import { regionalLocale } from "../../language/locale.ts";
 import { SummaryList, type SummaryRow } from "../SummaryList.tsx";

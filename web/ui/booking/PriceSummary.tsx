@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { FeeTier, Price } from "../../../domain/booking/pricing/price.ts";
+import type { FeeTier, Price } from "../../../domain/booking/state/agreed.ts";
 import { formatMoney } from "../../language/money.ts";
 import { formatNotice } from "./notice-period.ts";
 import { extras } from "./strings.ts";

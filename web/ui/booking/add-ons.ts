@@ -1,5 +1,5 @@
-import type { ChosenAddOn, Price } from "../../../domain/booking/pricing/price.ts";
-import type { ServiceView } from "../../../domain/booking/schemas/answers.ts";
+import type { ChosenAddOn, Price } from "../../../domain/booking/state/agreed.ts";
+import type { ServiceView } from "../../../domain/catalog/schemas.ts";
 
 export type Offering = Pick<ServiceView, "price" | "addOns">;
 

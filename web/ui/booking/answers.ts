@@ -1,10 +1,7 @@
 // Between what a form holds and the typed answers that the API takes.
-import {
-  type Answer,
-  type AnswerValue,
-  answerProblems,
-  type GivenAnswers,
-} from "../../../domain/booking/intake/answers.ts";
+
+import { answerProblems, type GivenAnswers } from "../../../domain/booking/intake/answers.ts";
+import type { Answer, AnswerValue } from "../../../domain/booking/state/agreed.ts";
 import type { Question } from "../../../domain/catalog/extras.ts";
 import { LIMITS } from "../../../domain/core/limits.ts";
 import { common } from "../../language/strings.ts";

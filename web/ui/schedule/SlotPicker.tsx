@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { ServiceView, SlotView } from "../../../domain/booking/schemas/answers.ts";
+import type { ServiceView } from "../../../domain/catalog/schemas.ts";
 import { DAY_MS, dateOfDay } from "../../../domain/core/time/days.ts";
+import type { SlotView } from "../../../domain/schedule/routes.ts";
 import { formatDay, formatDayOfYear, formatZone, localZone } from "../../language/format.ts";
 import { Button } from "../Button.tsx";
 import { Empty, LoadError, Loading } from "../states.tsx";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { SlotView } from "../../../domain/booking/schemas/answers.ts";
+import type { SlotView } from "../../../domain/schedule/routes.ts";
 import { formatTime } from "../../language/format.ts";
 import { slots } from "./strings.ts";
 import "./Times.css";

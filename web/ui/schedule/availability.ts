@@ -1,6 +1,6 @@
-import type { SlotView } from "../../../domain/booking/schemas/answers.ts";
 import { LIMITS } from "../../../domain/core/limits.ts";
 import { dateOfDay, dayOfDate } from "../../../domain/core/time/days.ts";
+import type { SlotView } from "../../../domain/schedule/routes.ts";
 import { api } from "../../api/client.ts";
 import { type Result, success } from "../../api/result.ts";
 

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { SlotView } from "../../../domain/booking/schemas/answers.ts";
 import { dayOfDate } from "../../../domain/core/time/days.ts";
+import type { SlotView } from "../../../domain/schedule/routes.ts";
 import { dateIn } from "../../language/format.ts";
 import { useLive } from "../useLive.ts";
 import { type Load, useLoad } from "../useLoad.ts";

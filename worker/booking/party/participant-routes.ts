@@ -1,9 +1,10 @@
 import type { Change } from "../../../domain/booking/decide.ts";
 import type { participantEndpoints } from "../../../domain/booking/party/participant-routes.ts";
+import type { Booking } from "../../../domain/booking/state/booking.ts";
 import { NO_BOOKING } from "../../../domain/booking/state/decision.ts";
-import type { Actor } from "../../../domain/booking/state/events.ts";
-import { type Booking, fold } from "../../../domain/booking/state/evolve.ts";
+import { fold } from "../../../domain/booking/state/evolve.ts";
 import { viewBooking } from "../../../domain/booking/views/booking.ts";
+import type { Actor } from "../../../domain/core/events.ts";
 import { homeOf } from "../../../domain/core/reference.ts";
 import { isRefusal, type Refusal } from "../../../domain/core/refusal.ts";
 import { hashOf, matchesHash, participantTokenOf } from "../../../domain/core/token.ts";

@@ -1,18 +1,14 @@
 import { changeDeadlineMs, checkChange } from "../../../domain/booking/lifecycle/change.ts";
-import { type Amendment, quote } from "../../../domain/booking/party/amend.ts";
 import { feeMinorOf, losesCredit, nextTierAtMs, owedMinorOf } from "../../../domain/booking/pricing/fees.ts";
-import type { lifecycleEndpoints } from "../../../domain/booking/pricing/routes.ts";
+import type { pricingEndpoints } from "../../../domain/booking/pricing/routes.ts";
 import { datesInScope } from "../../../domain/booking/series/series.ts";
 import { isLive } from "../../../domain/booking/state/vocabulary.ts";
-import { viewBooking } from "../../../domain/booking/views/booking.ts";
 import { isRefusal, type Refusal } from "../../../domain/core/refusal.ts";
 import { isoOf } from "../../../domain/core/time/days.ts";
 import { actorOf } from "../../platform/http/caller.ts";
-import type { AnswerOf, Call, CallTo, Handlers } from "../../platform/http/handler.ts";
-import { viewBooked } from "../arrivals.ts";
+import type { AnswerOf, CallTo, Handlers } from "../../platform/http/handler.ts";
 import { changeBooking } from "../commands.ts";
-import { bookSeries, readSeries } from "../series/series.ts";
-import { readTrail } from "../target.ts";
+import { readSeries } from "../series/series.ts";
 
 type Preview = "GET /api/bookings/manage/:reference/cancellation-preview";
 
@@ -40,40 +36,10 @@ async function previewCancellation(call: CallTo<Preview>): Promise<AnswerOf<Prev
   };
 }
 
-function amend(call: Call & { body: Amendment }): ReturnType<typeof changeBooking> {
-  const { attendees, addOns, answers, expectedTotalMinor } = call.body;
-  return changeBooking(call, { type: "amend", actor: actorOf(call), attendees, addOns, answers, expectedTotalMinor });
-}
-
-export const lifecycleHandlers: Handlers<typeof lifecycleEndpoints> = {
-  "POST /api/series": bookSeries,
-  "POST /api/admin/bookings/series": bookSeries,
-
-  "GET /api/bookings/manage/:reference/series": async (call) => {
-    const found = await readSeries(call);
-    return isRefusal(found) ? found : { bookings: found.series.map((booking) => viewBooked(call, booking)) };
-  },
-  "GET /api/admin/bookings/:reference/series": async (call) => {
-    const found = await readSeries(call);
-    return isRefusal(found) ? found : { bookings: found.series.map((booking) => viewBooking(call.catalog, booking)) };
-  },
-
+export const pricingHandlers: Handlers<typeof pricingEndpoints> = {
   "GET /api/bookings/manage/:reference/cancellation-preview": previewCancellation,
-
-  "POST /api/bookings/manage/:reference/quote": async (call) => {
-    const trail = await readTrail(call);
-    const price = isRefusal(trail) ? trail : quote(trail.booking, trail.service, call.body);
-    return isRefusal(price) ? price : { price };
-  },
-  "POST /api/bookings/manage/:reference/amend": amend,
-  "POST /api/admin/bookings/:reference/amend": amend,
-
-  "POST /api/bookings/manage/:reference/decline": (call) =>
-    changeBooking(call, { type: "reject", actor: actorOf(call), reason: call.body.reason }),
   "POST /api/admin/bookings/:reference/payments": (call) =>
     changeBooking(call, { type: "pay", actor: actorOf(call), ...call.body }),
   "POST /api/admin/bookings/:reference/refunds": (call) =>
     changeBooking(call, { type: "refund", actor: actorOf(call), ...call.body }),
-  "POST /api/admin/bookings/:reference/check-in": (call) =>
-    changeBooking(call, { type: "check_in", actor: actorOf(call) }),
 };

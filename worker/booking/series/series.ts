@@ -1,7 +1,7 @@
 import type { z } from "zod";
-import type { bookedAnswer } from "../../../domain/booking/guest-routes.ts";
+import type { bookedAnswer } from "../../../domain/booking/schemas/answers.ts";
 import { type Repeat, seriesStarts } from "../../../domain/booking/series/series.ts";
-import type { Booking } from "../../../domain/booking/state/evolve.ts";
+import type { Booking } from "../../../domain/booking/state/booking.ts";
 import { NO_SERVICE } from "../../../domain/catalog/checks.ts";
 import { homeOf } from "../../../domain/core/reference.ts";
 import { isRefusal, type Refusal, refuse } from "../../../domain/core/refusal.ts";

@@ -1,4 +1,4 @@
-import type { Booking } from "../../../domain/booking/state/evolve.ts";
+import type { Booking } from "../../../domain/booking/state/booking.ts";
 import { LIMITS } from "../../../domain/core/limits.ts";
 import { BOOKING_COLUMNS, type BookingRow, bookingOf } from "../read-bookings.ts";
 

@@ -1,8 +1,8 @@
 import { nanoid } from "nanoid";
 import { z } from "zod";
-import type { Booking } from "../../../domain/booking/state/evolve.ts";
+import type { Booking } from "../../../domain/booking/state/booking.ts";
 import { viewBooking } from "../../../domain/booking/views/booking.ts";
-import type { waitingEndpoints } from "../../../domain/booking/waitlist/routes.ts";
+import type { waitlistEndpoints } from "../../../domain/booking/waitlist/routes.ts";
 import { NO_SERVICE } from "../../../domain/catalog/checks.ts";
 import type { Service } from "../../../domain/catalog/service.ts";
 import { isRefusal, type Refusal, refuse } from "../../../domain/core/refusal.ts";
@@ -16,6 +16,7 @@ import { countingHold, HOLDS_PER_DAY } from "../../platform/http/limits/holds.ts
 import { serviceDay } from "../../platform/stubs.ts";
 import { arrivalHandler, arrivalOf, requestOf } from "../arrivals.ts";
 import { changeBooking, createBooking } from "../commands.ts";
+import { readLines } from "./read-waitlists.ts";
 
 const uuid = z.guid();
 
@@ -34,7 +35,7 @@ async function hold(call: CallTo<"POST /api/holds">, service: Service): Promise<
 const accept = (call: Call): ReturnType<typeof changeBooking> =>
   changeBooking(call, { type: "accept", actor: actorOf(call) });
 
-export const waitingHandlers: Handlers<typeof waitingEndpoints> = {
+export const waitlistHandlers: Handlers<typeof waitlistEndpoints> = {
   "POST /api/holds": arrivalHandler(hold),
 
   "POST /api/waitlist": arrivalHandler(async (call: CallTo<"POST /api/waitlist">, service) => {
@@ -55,6 +56,19 @@ export const waitingHandlers: Handlers<typeof waitingEndpoints> = {
     return {
       waiters: waiters.map(({ position, booking }) => ({ position, booking: viewBooking(catalog, booking) })),
       total,
+    };
+  },
+
+  "GET /api/admin/waitlist/overview": async ({ env, catalog }) => {
+    const { lines, offers, isComplete } = await readLines(env.DB);
+    const services = new Map([...catalog.services.values()].map((service) => [service.id, service]));
+    return {
+      lines: lines.flatMap(({ serviceId, ...line }) => {
+        const service = services.get(serviceId);
+        return service ? { service: service.slug, serviceName: service.name, ...line } : [];
+      }),
+      offers: offers.map((booking) => viewBooking(catalog, booking)),
+      isComplete,
     };
   },
 };

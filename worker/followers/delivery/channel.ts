@@ -1,6 +1,7 @@
 // The Notification Familiar. A channel is one way of telling the outside world; a courier drives it from the log.
+
+import type { Booking } from "../../../domain/booking/state/booking.ts";
 import type { AttemptRecord, BookingEvent } from "../../../domain/booking/state/events.ts";
-import type { Booking } from "../../../domain/booking/state/evolve.ts";
 import type { NoticeType } from "../../../domain/booking/state/vocabulary.ts";
 import type { Catalog } from "../../../domain/catalog/catalog.ts";
 import { messageOf } from "../../platform/log.ts";

@@ -1,6 +1,7 @@
-import { type BookingEvent, type Draft, SYSTEM } from "../../../domain/booking/state/events.ts";
-import type { Booking } from "../../../domain/booking/state/evolve.ts";
+import type { Booking } from "../../../domain/booking/state/booking.ts";
+import type { BookingEvent, Draft } from "../../../domain/booking/state/events.ts";
 import type { Catalog } from "../../../domain/catalog/catalog.ts";
+import { SYSTEM } from "../../../domain/core/events.ts";
 import { participantAudienceOf } from "../../../domain/notices/participants.ts";
 import type { Keeper } from "../../ledger/claims/keeper.ts";
 import type { HomeHost } from "../../ledger/host.ts";

@@ -4,7 +4,7 @@ import { DAY_MS, dateOfDay, daysBetween } from "../../../domain/core/time/days.t
 import { dayOf } from "../../../domain/core/time/zones.ts";
 import type { LiveChange } from "../../../domain/live/routes.ts";
 import { type KeeperName, keeperOf, subscriptionIn } from "../../../domain/schedule/keepers.ts";
-import type { Clock } from "../../ledger/host.ts";
+import type { Clock } from "../../platform/clock.ts";
 import { Pacer } from "./pacer.ts";
 
 const PAUSE_MS = 1000;

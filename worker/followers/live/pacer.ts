@@ -1,4 +1,4 @@
-import type { Clock } from "../../ledger/host.ts";
+import type { Clock } from "../../platform/clock.ts";
 
 /** Does its work at once when asked, and then at most once per pause, the last request included. */
 export class Pacer {

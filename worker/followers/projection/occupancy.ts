@@ -1,5 +1,6 @@
 import type { Usage } from "../../../domain/schedule/occupancy.ts";
 import type { ClaimBook } from "../../ledger/claims/claim-book.ts";
+import type { Keeper } from "../../ledger/claims/keeper.ts";
 import type { KeeperHost } from "../../ledger/host.ts";
 import type { Store } from "../../ledger/store.ts";
 import type { Chore } from "../../ledger/task-scheduler.ts";
@@ -86,4 +87,10 @@ export class OccupancyPublisher implements Chore {
     await within(this.#host.clock, PROJECTION_TIMEOUT_MS, this.#host.project(statements));
     this.#store.run("UPDATE publication SET usage_json = ? WHERE revision = ?", json, revision);
   }
+}
+
+export function publishOccupancy(host: KeeperHost, { store, claims, agenda }: Keeper): OccupancyPublisher {
+  const publisher = new OccupancyPublisher(host, store, claims);
+  agenda.add(publisher);
+  return publisher;
 }

@@ -44,8 +44,9 @@ test("repeated and late batches change nothing", async () => {
   await caughtUp(home);
   const before = await projected(booking);
   expect(before[0][0].status).toBe("cancelled");
-  await inside(home, async ({ host, home: { log } }) => {
-    for (let end = log.end; end > 0; end--) await host.project(statementsFor(log.pageAfter(0, end).stretches));
+  await inside(home, async ({ host, home: { log, followers } }) => {
+    for (let end = log.end; end > 0; end--)
+      await host.project(statementsFor(log.pageAfter(0, end).stretches, followers.projector.projection));
   });
   expect(await projected(booking)).toEqual(before);
 });

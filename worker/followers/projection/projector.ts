@@ -6,6 +6,7 @@ import type { Store } from "../../ledger/store.ts";
 import type { Chore } from "../../ledger/task-scheduler.ts";
 import { within } from "../../platform/deadline.ts";
 import { statementsFor } from "./sources.ts";
+import type { Projection, ReadTables } from "./tables.ts";
 
 export const PROJECTION_TIMEOUT_MS = 10_000;
 
@@ -14,10 +15,12 @@ export class Projector implements Chore {
   readonly name = "projection";
   readonly follows = "mail";
   readonly cursor: Cursor;
+  readonly projection: Projection;
   readonly #host: KeeperHost;
   readonly #log: EventLog<Entry, Folded>;
 
-  constructor(host: KeeperHost, store: Store, log: EventLog<Entry, Folded>) {
+  constructor(host: KeeperHost, store: Store, log: EventLog<Entry, Folded>, tables: ReadTables) {
+    this.projection = { ...log.subject, ...tables };
     this.#host = host;
     this.#log = log;
     this.cursor = new Cursor(store, log, this.name);
@@ -50,7 +53,7 @@ export class Projector implements Chore {
     return within(
       this.#host.clock,
       PROJECTION_TIMEOUT_MS,
-      this.#host.project(statementsFor(stretches, this.#log.subject)),
+      this.#host.project(statementsFor(stretches, this.projection)),
     );
   }
 }

@@ -1,15 +1,16 @@
 // From a stretch of the log to rows of the read tables.
+
 import { viewAttempt } from "../../../domain/booking/views/trail.ts";
-import { BOOKING } from "../../booking/tables.ts";
-import type { Statement } from "../../ledger/host.ts";
 import type { Stretch } from "../../ledger/log/event-log.ts";
-import { type Entry, type Folded, foldWith, type LoggedAttempt, type Subject } from "../../ledger/log/subject.ts";
+import { type Entry, type Folded, foldWith, type Subject } from "../../ledger/log/subject.ts";
+import type { Statement } from "../../platform/sql.ts";
+import type { LoggedAttempt, Projection } from "./tables.ts";
 import { upsert } from "./upsert.ts";
 
 /** What the rows of a subject's three tables stand for, as of the end of these stretches. */
 export function sourcesOf(
   stretches: readonly Stretch<Entry>[],
-  subject: Subject,
+  subject: Pick<Subject, "evolve">,
 ): { states: Folded[]; events: Entry[]; attempts: LoggedAttempt[] } {
   const states: Folded[] = [];
   const attempts: LoggedAttempt[] = [];
@@ -26,7 +27,11 @@ export function sourcesOf(
 }
 
 /** The writes that bring the read tables up to the end of these stretches. */
-export function statementsFor(stretches: readonly Stretch<Entry>[], subject: Subject = BOOKING): Statement[] {
-  const { states, events, attempts } = sourcesOf(stretches, subject);
-  return [...upsert(subject.states, states), ...upsert(subject.events, events), ...upsert(subject.attempts, attempts)];
+export function statementsFor(stretches: readonly Stretch<Entry>[], projection: Projection): Statement[] {
+  const { states, events, attempts } = sourcesOf(stretches, projection);
+  return [
+    ...upsert(projection.states, states),
+    ...upsert(projection.events, events),
+    ...upsert(projection.attempts, attempts),
+  ];
 }

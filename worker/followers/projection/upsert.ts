@@ -1,4 +1,4 @@
-import type { SqlValue, Statement } from "../../ledger/host.ts";
+import type { SqlValue, Statement } from "../../platform/sql.ts";
 
 /** D1 takes 2 MB in one value, and a character here is at most three bytes. */
 const MAX_JSON_LENGTH = 600_000;

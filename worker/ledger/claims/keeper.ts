@@ -1,7 +1,6 @@
 import type { Demand } from "../../../domain/schedule/claims.ts";
 import type { KeeperName } from "../../../domain/schedule/keepers.ts";
 import type { Usage } from "../../../domain/schedule/occupancy.ts";
-import { OccupancyPublisher } from "../../followers/projection/occupancy.ts";
 import { CALL_TIMEOUT_MS, within } from "../../platform/deadline.ts";
 import type { Bid, KeeperCalls, KeeperHost, Ticket } from "../host.ts";
 import type { Schema } from "../schema.ts";
@@ -28,7 +27,6 @@ export class Keeper implements KeeperCalls {
   readonly store: Store;
   readonly claims: ClaimBook;
   readonly agenda: Agenda;
-  readonly occupancy: OccupancyPublisher;
   readonly lapses: Lapses;
   /** Set by a home. */
   gate: Gate | null = null;
@@ -48,8 +46,7 @@ export class Keeper implements KeeperCalls {
     });
     this.lapses = new Lapses(host, this.claims);
     this.agenda = new Agenda(host);
-    this.occupancy = new OccupancyPublisher(host, this.store, this.claims);
-    for (const chore of [this.lapses, this.#watchers, this.occupancy]) this.agenda.add(chore);
+    for (const chore of [this.lapses, this.#watchers]) this.agenda.add(chore);
     // The platform drops an alarm that fails too often, so every start looks for work as well.
     if (this.store.exists) this.agenda.reviewSoon();
   }

@@ -1,5 +1,6 @@
 import { type KeeperName, keeperOf } from "../../../domain/schedule/keepers.ts";
-import type { Clock, Flag, Report } from "../host.ts";
+import type { Clock } from "../../platform/clock.ts";
+import type { Flag, Report } from "../host.ts";
 import type { Store } from "../store.ts";
 
 /** Longer than any cache keeps an old catalog. */

@@ -1,5 +1,6 @@
+import type { Booking } from "../../../domain/booking/state/booking.ts";
 import type { Draft } from "../../../domain/booking/state/events.ts";
-import { type Booking, fold } from "../../../domain/booking/state/evolve.ts";
+import { fold } from "../../../domain/booking/state/evolve.ts";
 import { keepersLeftBy } from "../../../domain/booking/state/held-claims.ts";
 import type { Catalog } from "../../../domain/catalog/catalog.ts";
 import type { Service } from "../../../domain/catalog/service.ts";
@@ -8,6 +9,7 @@ import type { KeeperName } from "../../../domain/schedule/keepers.ts";
 import { without } from "../../../domain/schedule/occupancy.ts";
 import type { UsageOf } from "../../../domain/schedule/vacancy.ts";
 import { briefly } from "../../platform/deadline.ts";
+import type { Idempotency } from "../../platform/idempotency.ts";
 import { messageOf } from "../../platform/log.ts";
 import { Coordinator, RELEASE_WAIT_MS } from "../claims/coordinator.ts";
 import type { Keeper } from "../claims/keeper.ts";
@@ -15,7 +17,7 @@ import { Releases } from "../claims/releases.ts";
 import { Survey } from "../claims/usage-snapshot.ts";
 import type { HomeHost } from "../host.ts";
 import type { EventLog } from "../log/event-log.ts";
-import type { Idempotency, Receipts } from "../log/receipts.ts";
+import type { Receipts } from "../log/receipts.ts";
 import type { Part, Parts } from "./parts.ts";
 import { type Plan, planOf } from "./proposal.ts";
 

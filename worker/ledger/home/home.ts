@@ -1,20 +1,22 @@
+import type { Booking } from "../../../domain/booking/state/booking.ts";
 import { NO_BOOKING } from "../../../domain/booking/state/decision.ts";
 import { dueAtMsOf } from "../../../domain/booking/state/due.ts";
-import { type BookingEvent, SYSTEM } from "../../../domain/booking/state/events.ts";
-import { type Booking, fold } from "../../../domain/booking/state/evolve.ts";
+import type { BookingEvent } from "../../../domain/booking/state/events.ts";
+import { evolve, fold } from "../../../domain/booking/state/evolve.ts";
 import type { Scope } from "../../../domain/booking/state/vocabulary.ts";
 import { tooManyHolds } from "../../../domain/booking/waitlist/hold.ts";
 import { type Catalog, RESTORING_VERSION, serviceById } from "../../../domain/catalog/catalog.ts";
 import type { Service } from "../../../domain/catalog/service.ts";
+import { SYSTEM } from "../../../domain/core/events.ts";
 import { homePrefix, RANDOM_LENGTH } from "../../../domain/core/reference.ts";
 import { isRefusal, type Refusal } from "../../../domain/core/refusal.ts";
 import { matchesHash } from "../../../domain/core/token.ts";
 import { type KeeperName, keeperOf } from "../../../domain/schedule/keepers.ts";
-import { BOOKING } from "../../booking/tables.ts";
-import type { Channel } from "../../followers/delivery/channel.ts";
 import { Beacon } from "../directory/flag-reporter.ts";
 import type { HomeCalls, HomeHost, Ticket } from "../host.ts";
+import type { Follow, Followers } from "../log/followers.ts";
 import { Journal } from "../log/journal.ts";
+import type { Subject } from "../log/subject.ts";
 import { SERVICE_DAY_SCHEMA } from "../schema.ts";
 import { Usher } from "../waitlist/offers.ts";
 import { type Holder, Holders } from "../waitlist/open-holds.ts";
@@ -29,21 +31,26 @@ const WAITLIST_WAIT_MS = 1000;
 /** A hold that is in the middle of a command is asked about again this soon. */
 const BUSY_RETRY_MS = 250;
 
+const BOOKING: Subject<BookingEvent, Booking> = { evolve, endsAtMs: ({ place }) => place.endsAtMs };
+
 const opens = ({ token }: Access, booking: Booking | null): booking is Booking =>
   booking !== null && (token === null || matchesHash(token, booking.tokenHash));
 
 /** One service on one day: the keeper of its capacity, and for life the one writer of the bookings made in it. */
-export class Home extends Journal<BookingEvent, Booking> implements HomeCalls {
+export class Home<Made extends Followers = Followers>
+  extends Journal<BookingEvent, Booking, Made>
+  implements HomeCalls
+{
   readonly clerk: Clerk;
   readonly line: Line;
   readonly #serviceId: number;
   readonly #usher: Usher;
   readonly #holders: Holders;
 
-  constructor(host: HomeHost, channels: readonly Channel[]) {
+  constructor(host: HomeHost, follow: Follow<BookingEvent, Booking, Made>) {
     const home = keeperOf(host.name);
     if (home.kind !== "day") throw new Error(`${host.name} is not a service-day`);
-    super(host, { schema: SERVICE_DAY_SCHEMA, subject: BOOKING, channels, prefix: homePrefix(home) });
+    super(host, { schema: SERVICE_DAY_SCHEMA, subject: BOOKING, follow, prefix: homePrefix(home) });
     const { agenda, store } = this.keeper;
     this.#serviceId = home.serviceId;
     this.line = new Line(store);

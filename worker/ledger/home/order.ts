@@ -3,7 +3,7 @@
 import type { Command } from "../../../domain/booking/decide.ts";
 import type { BookingEvent } from "../../../domain/booking/state/events.ts";
 import type { Scope } from "../../../domain/booking/state/vocabulary.ts";
-import type { Idempotency } from "../log/receipts.ts";
+import type { Idempotency } from "../../platform/idempotency.ts";
 import type { Holder } from "../waitlist/open-holds.ts";
 
 /** Which booking, and for a guest the token that must open it. Staff are authorized before they get here. */

@@ -1,8 +1,8 @@
 // What an order comes to: usually one command for one booking, for a series one for each date.
 import type { Command } from "../../../domain/booking/decide.ts";
 import { datesInScope, scopedCommands, seriesCommands } from "../../../domain/booking/series/series.ts";
+import type { Booking } from "../../../domain/booking/state/booking.ts";
 import type { Facts } from "../../../domain/booking/state/decision.ts";
-import type { Booking } from "../../../domain/booking/state/evolve.ts";
 import type { Order } from "./order.ts";
 
 export interface Part {

@@ -2,14 +2,16 @@
 
 import { decide } from "../../../domain/booking/decide.ts";
 import { seriesRefusal } from "../../../domain/booking/series/series.ts";
+import type { Booking } from "../../../domain/booking/state/booking.ts";
+import { creditDemand } from "../../../domain/booking/state/credit.ts";
 import type { Facts } from "../../../domain/booking/state/decision.ts";
 import { dueAtMsOf } from "../../../domain/booking/state/due.ts";
-import { type Draft, stamped } from "../../../domain/booking/state/events.ts";
-import { type Booking, fold } from "../../../domain/booking/state/evolve.ts";
+import type { Draft } from "../../../domain/booking/state/events.ts";
+import { fold } from "../../../domain/booking/state/evolve.ts";
 import { isOccupying } from "../../../domain/booking/state/vocabulary.ts";
+import { stamped } from "../../../domain/core/events.ts";
 import { isRefusal, type Refusal } from "../../../domain/core/refusal.ts";
 import { hashOf, manageTokenOf } from "../../../domain/core/token.ts";
-import { creditDemand } from "../../../domain/plans/credits.ts";
 import type { Demand } from "../../../domain/schedule/claims.ts";
 import { Tally } from "../../../domain/schedule/occupancy.ts";
 import type { UsageOf } from "../../../domain/schedule/vacancy.ts";

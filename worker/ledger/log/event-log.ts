@@ -1,7 +1,8 @@
-import { type BookingEvent, type SeriesMembership, type Stamp, stamped } from "../../../domain/booking/state/events.ts";
-import type { Booking } from "../../../domain/booking/state/evolve.ts";
+import type { Booking } from "../../../domain/booking/state/booking.ts";
+import type { BookingEvent, SeriesMembership } from "../../../domain/booking/state/events.ts";
+import { type Stamp, stamped } from "../../../domain/core/events.ts";
 import { participantAudienceOf } from "../../../domain/notices/participants.ts";
-import type { SqlValue } from "../host.ts";
+import type { SqlValue } from "../../platform/sql.ts";
 import type { Store } from "../store.ts";
 import { type Entry, type Folded, foldWith, type Subject } from "./subject.ts";
 

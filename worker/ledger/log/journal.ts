@@ -1,8 +1,5 @@
-import type { Actor } from "../../../domain/booking/state/events.ts";
+import type { Actor } from "../../../domain/core/events.ts";
 import type { KeeperName } from "../../../domain/schedule/keepers.ts";
-import type { Channel } from "../../followers/delivery/channel.ts";
-import { Courier } from "../../followers/delivery/dispatcher.ts";
-import { Projector } from "../../followers/projection/projector.ts";
 import { Keeper } from "../claims/keeper.ts";
 import { Beacon } from "../directory/flag-reporter.ts";
 import type { HomeCalls, HomeHost } from "../host.ts";
@@ -10,35 +7,35 @@ import { Turns } from "../keyed-lock.ts";
 import type { Schema } from "../schema.ts";
 import type { Chore } from "../task-scheduler.ts";
 import { EventLog } from "./event-log.ts";
+import type { Follow, Followers } from "./followers.ts";
 import { Receipts } from "./receipts.ts";
 import type { Entry, Folded, Subject } from "./subject.ts";
 
 /** Staff go back to a list right after a change, so their answer waits this long for the read tables. */
 const PROJECTION_WAIT_MS = 250;
 
-export interface JournalSettings<Event extends Entry, State extends Folded> {
+export interface JournalSettings<Event extends Entry, State extends Folded, Made extends Followers> {
   schema: Schema;
   subject: Subject<Event, State>;
-  channels: readonly Channel<unknown, Event, State>[];
+  follow: Follow<Event, State, Made>;
   /** What its references start with. */
   prefix: string;
 }
 
-/** A keeper that also writes a log, with the log's followers. Verify, rebuild, backup and erasure work on any journal. */
-export class Journal<Event extends Entry = Entry, State extends Folded = Folded> {
+/** A keeper that also writes a log. It is handed the log's followers, and schedules them. */
+export class Journal<Event extends Entry = Entry, State extends Folded = Folded, Made extends Followers = Followers> {
   readonly name: KeeperName;
   readonly prefix: string;
   readonly keeper: Keeper;
   readonly log: EventLog<Event, State>;
   readonly receipts: Receipts<State>;
-  readonly projector: Projector;
-  readonly couriers: readonly Courier<Event, State>[];
+  readonly followers: Made;
   protected readonly host: HomeHost;
   protected readonly turns = new Turns();
   /** The chores whose failure the health page should show. */
   readonly #vital: Chore[] = [];
 
-  constructor(host: HomeHost, { schema, subject, channels, prefix }: JournalSettings<Event, State>) {
+  constructor(host: HomeHost, { schema, subject, follow, prefix }: JournalSettings<Event, State, Made>) {
     this.host = host;
     this.name = host.name;
     this.prefix = prefix;
@@ -46,11 +43,10 @@ export class Journal<Event extends Entry = Entry, State extends Folded = Folded>
     const { agenda, store } = this.keeper;
     this.log = new EventLog(store, subject);
     this.receipts = new Receipts(store, this.log);
-    this.projector = new Projector(host, store, this.log);
-    this.couriers = channels.map((channel) => new Courier(host, this.keeper, this.log, channel));
-    this.addVital(...this.couriers, this.projector);
+    this.followers = follow(host, this.keeper, this.log);
+    this.addVital(...this.followers.tasks);
     const isTroubled = (): boolean =>
-      this.#vital.some((chore) => agenda.isFailing(chore)) || this.couriers.some(({ outbox }) => outbox.hasFailures);
+      this.#vital.some((chore) => agenda.isFailing(chore)) || this.followers.hasFailures;
     agenda.add(new Beacon(host, store, "troubled", isTroubled));
   }
 
@@ -60,7 +56,7 @@ export class Journal<Event extends Entry = Entry, State extends Folded = Folded>
       this.keeper.write(() => {
         this.#appendErased(reference, actor, {});
         this.receipts.forget(reference);
-        for (const courier of this.couriers) courier.forget(reference);
+        this.followers.forget(reference);
       }),
     );
   }
@@ -71,19 +67,13 @@ export class Journal<Event extends Entry = Entry, State extends Folded = Folded>
       this.keeper.write(() => {
         this.#appendErased(reference, actor, { participantId });
         this.receipts.forgetParticipant(reference, participantId);
-        for (const courier of this.couriers) courier.forgetParticipant(reference, participantId);
+        this.followers.forgetParticipant(reference, participantId);
       }),
     );
   }
 
-  /** Returns how many deliveries were parked. */
-  retryParked(reference: string): number {
-    const nowMs = this.host.clock.now();
-    return this.keeper.write(() => this.couriers.reduce((sum, { outbox }) => sum + outbox.unpark(reference, nowMs), 0));
-  }
-
   protected hurryProjection(): Promise<void> {
-    return this.keeper.agenda.hurry(this.projector, PROJECTION_WAIT_MS);
+    return this.keeper.agenda.hurry(this.followers.projector, PROJECTION_WAIT_MS);
   }
 
   protected addVital(...chores: Chore[]): void {

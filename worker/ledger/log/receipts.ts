@@ -1,14 +1,9 @@
-import type { Booking } from "../../../domain/booking/state/evolve.ts";
+import type { Booking } from "../../../domain/booking/state/booking.ts";
 import { type Refusal, refuse } from "../../../domain/core/refusal.ts";
+import type { Idempotency } from "../../platform/idempotency.ts";
 import type { Store } from "../store.ts";
 import type { EventLog } from "./event-log.ts";
 import type { Entry, Folded } from "./subject.ts";
-
-/** Both are keyed hashes: of the Idempotency-Key with its scope, and of the request's body. */
-export interface Idempotency {
-  key: string;
-  fingerprint: string;
-}
 
 export interface Receipt extends Idempotency {
   reference: string;

@@ -1,4 +1,4 @@
-import type { Booking } from "../../../domain/booking/state/evolve.ts";
+import type { Booking } from "../../../domain/booking/state/booking.ts";
 import { isRefusal, type Refusal } from "../../../domain/core/refusal.ts";
 import type { Gate } from "../claims/keeper.ts";
 import type { HomeHost } from "../host.ts";

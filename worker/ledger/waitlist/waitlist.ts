@@ -1,4 +1,4 @@
-import type { Booking } from "../../../domain/booking/state/evolve.ts";
+import type { Booking } from "../../../domain/booking/state/booking.ts";
 import { wishKeyOf } from "../../../domain/booking/waitlist/waitlist.ts";
 import type { Store } from "../store.ts";
 

@@ -1,11 +1,12 @@
 // One home's bookings against the read tables, while bookings go on.
 
 import type { Difference } from "../../../domain/operations/audit/routes.ts";
+import type { FollowedJournal } from "../../followers/log-followers.ts";
 import { sourcesOf, statementsFor } from "../../followers/projection/sources.ts";
+import type { Projection } from "../../followers/projection/tables.ts";
 import type { Table } from "../../followers/projection/upsert.ts";
-import type { SqlValue, Statement } from "../../ledger/host.ts";
-import type { Journal } from "../../ledger/log/journal.ts";
-import type { Entry, Subject } from "../../ledger/log/subject.ts";
+import type { Entry } from "../../ledger/log/subject.ts";
+import type { SqlValue, Statement } from "../../platform/sql.ts";
 import { differenceOf } from "./difference.ts";
 
 type Row = Record<string, SqlValue>;
@@ -28,11 +29,11 @@ interface Trail {
   stored: Stored;
 }
 
-const tablesOf = ({ states, events, attempts }: Subject): Table<never>[] => [states, events, attempts];
+const tablesOf = ({ states, events, attempts }: Projection): Table<never>[] => [states, events, attempts];
 
 /** The log is read after the tables, so whatever the tables rightly hold is in the log too. */
-async function readBoth(db: D1Database, journal: Journal, range: Range): Promise<Trail[]> {
-  const tables = tablesOf(journal.log.subject);
+async function readBoth(db: D1Database, journal: FollowedJournal, range: Range): Promise<Trail[]> {
+  const tables = tablesOf(journal.followers.projector.projection);
   const answers = await db.batch<Row>(
     tables.map(({ name, key }) =>
       db.prepare(`SELECT * FROM ${name} WHERE ${key[0]} > ? AND ${key[0]} <= ?`).bind(range.after, range.last),
@@ -82,44 +83,44 @@ const isAhead = (row: Row, trail: readonly Entry[]): boolean =>
   trail.length === 0 || !(Number(row.revision) <= trail.length);
 
 /** The tables may be anywhere between the projector's cursor and the end of the log, but must be right for that point. */
-function compare(subject: Subject, { trail, stored }: Trail, unprojected: number): Mismatch[] {
+function compare(projection: Projection, { trail, stored }: Trail, unprojected: number): Mismatch[] {
   const least = trail.length - unprojected;
   const claimed = Number(stored.state?.revision ?? 0);
   const revision = claimed >= least && claimed <= trail.length ? claimed : trail.length;
   // An erasure on its way has taken the personal data out of the earlier states as well.
   if (trail.slice(revision).some((event) => event.type === "erased")) return [];
-  const expected = sourcesOf([{ earlier: [], fresh: trail.slice(0, revision) }], subject);
+  const expected = sourcesOf([{ earlier: [], fresh: trail.slice(0, revision) }], projection);
   return [
-    ...mismatches(subject.states, expected.states, stored.state ? [stored.state] : []),
-    ...mismatches(subject.events, expected.events, stored.events),
-    ...mismatches(subject.attempts, expected.attempts, stored.attempts, "revision"),
+    ...mismatches(projection.states, expected.states, stored.state ? [stored.state] : []),
+    ...mismatches(projection.events, expected.events, stored.events),
+    ...mismatches(projection.attempts, expected.attempts, stored.attempts, "revision"),
     ...stored.attempts
       .filter((row) => trail.length > 0 && isAhead(row, trail))
       .map(
         (row): Mismatch => [
           "row_differs",
-          `${subject.attempts.name} row ${row[subject.attempts.key[0] ?? ""]} ${row.sequence} differs in revision`,
+          `${projection.attempts.name} row ${row[projection.attempts.key[0] ?? ""]} ${row.sequence} differs in revision`,
         ],
       ),
   ];
 }
 
-export async function verifyRows(db: D1Database, journal: Journal, range: Range): Promise<Difference[]> {
-  const projected = journal.projector.cursor.position;
+export async function verifyRows(db: D1Database, journal: FollowedJournal, range: Range): Promise<Difference[]> {
+  const projected = journal.followers.projector.cursor.position;
   const found = await readBoth(db, journal, range);
   const unprojected = journal.log.countsAfter(projected);
   return found.flatMap((each) =>
-    compare(journal.log.subject, each, unprojected.get(each.reference) ?? 0).map(([kind, detail]) =>
+    compare(journal.followers.projector.projection, each, unprojected.get(each.reference) ?? 0).map(([kind, detail]) =>
       differenceOf(kind, journal.name, each.reference, detail),
     ),
   );
 }
 
 /** Rows that no upsert would replace. Each is named with its revision, so a late repeat cannot hit a good row. */
-function removalsOf(subject: Subject, found: Trail[]): Statement[] {
+function removalsOf(projection: Projection, found: Trail[]): Statement[] {
   const surplus = found.map(({ trail, stored }) => {
     const attempts = new Set(
-      sourcesOf([{ earlier: [], fresh: trail }], subject).attempts.map(({ attempt }) => attempt.sequence),
+      sourcesOf([{ earlier: [], fresh: trail }], projection).attempts.map(({ attempt }) => attempt.sequence),
     );
     return [
       stored.state && isAhead(stored.state, trail) ? [stored.state] : [],
@@ -127,7 +128,7 @@ function removalsOf(subject: Subject, found: Trail[]): Statement[] {
       stored.attempts.filter((row) => isAhead(row, trail) || !attempts.has(Number(row.sequence))),
     ];
   });
-  return tablesOf(subject).flatMap(({ name, key, columns }, index) => {
+  return tablesOf(projection).flatMap(({ name, key, columns }, index) => {
     const names = [...key, "revision" in columns ? "revision" : "created_at"];
     const rows = surplus.flatMap((each) => each[index] ?? []).map((row) => names.map((column) => row[column]));
     const values = names.map((_, position) => `value ->> ${position}`);
@@ -137,13 +138,13 @@ function removalsOf(subject: Subject, found: Trail[]): Statement[] {
 }
 
 /** The writes that make the range right. They touch no cursor, so nothing is delivered again. */
-export async function rebuildRows(db: D1Database, journal: Journal, range: Range): Promise<Statement[]> {
+export async function rebuildRows(db: D1Database, journal: FollowedJournal, range: Range): Promise<Statement[]> {
   const found = await readBoth(db, journal, range);
   return [
-    ...removalsOf(journal.log.subject, found),
+    ...removalsOf(journal.followers.projector.projection, found),
     ...statementsFor(
       found.map(({ trail }) => ({ earlier: [], fresh: trail })),
-      journal.log.subject,
+      journal.followers.projector.projection,
     ),
   ];
 }

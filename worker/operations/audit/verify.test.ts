@@ -115,11 +115,11 @@ test("bookings, moves, cancellations and erasures under way raise no alarm", asy
 
 test("a projection that keeps failing is named once it is overdue", async () => {
   const { service, home } = await settledBooking();
-  await inside(home, ({ home: { projector } }) => void vi.spyOn(projector, "lagMs").mockReturnValue(60_000));
+  await inside(home, ({ home }) => void vi.spyOn(home.followers.projector, "lagMs").mockReturnValue(60_000));
   expect(await differences()).toEqual([]);
   await inside(
     home,
-    ({ home: { projector } }) => void vi.spyOn(projector, "run").mockRejectedValue(new Error("refused")),
+    ({ home }) => void vi.spyOn(home.followers.projector, "run").mockRejectedValue(new Error("refused")),
   );
   await book(service, at(TUESDAY, "11:00"));
   await eventually(async () =>

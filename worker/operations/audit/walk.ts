@@ -2,7 +2,7 @@
 import { z } from "zod";
 import { type Refusal, refuse } from "../../../domain/core/refusal.ts";
 import { sign } from "../../../domain/core/token.ts";
-import type { WalkProgress } from "../../../domain/operations/audit/routes.ts";
+import type { WalkProgress } from "../../../domain/operations/paging.ts";
 import type { KeeperName } from "../../../domain/schedule/keepers.ts";
 import type { Env } from "../../platform/env.ts";
 import { directory } from "../../platform/stubs.ts";

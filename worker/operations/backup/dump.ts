@@ -2,7 +2,7 @@
 
 import type { Catalog } from "../../../domain/catalog/catalog.ts";
 import { type HomeRecord, inParts } from "../../../domain/operations/backup/format.ts";
-import type { Journal } from "../../ledger/log/journal.ts";
+import type { FollowedJournal } from "../../followers/log-followers.ts";
 import type { Step } from "../audit/walk.ts";
 
 const EVENTS_PER_STEP = 1000;
@@ -11,8 +11,8 @@ const RECEIPTS_PER_STEP = 2000;
 type Name = HomeRecord["home"];
 
 /** Taken in the same instant as the last events, which makes a home consistent although it is read in steps. */
-function followersOf(journal: Journal, name: Name, catalog: Catalog): HomeRecord[] {
-  const owed = journal.couriers.flatMap((courier) => {
+function followersOf(journal: FollowedJournal, name: Name, catalog: Catalog): HomeRecord[] {
+  const owed = journal.followers.couriers.flatMap((courier) => {
     while (courier.cursor.isBehind) courier.pack(catalog);
     const record = { type: "deliveries", home: name, channel: courier.name } as const;
     return [
@@ -21,12 +21,17 @@ function followersOf(journal: Journal, name: Name, catalog: Catalog): HomeRecord
     ];
   });
   const cursors = Object.fromEntries(
-    [journal.projector, ...journal.couriers].map((each) => [each.name, each.cursor.position]),
+    [journal.followers.projector, ...journal.followers.couriers].map((each) => [each.name, each.cursor.position]),
   );
   return [{ type: "cursors", home: name, end: journal.log.end, cursors }, ...owed];
 }
 
-function receiptsStep(journal: Journal, name: Name, end: number, afterKey: string): Omit<Step<HomeRecord>, "bookings"> {
+function receiptsStep(
+  journal: FollowedJournal,
+  name: Name,
+  end: number,
+  afterKey: string,
+): Omit<Step<HomeRecord>, "bookings"> {
   const receipts = journal.receipts.pageAfter(afterKey, end, RECEIPTS_PER_STEP);
   return {
     findings: receipts.length > 0 ? [{ type: "receipts", home: name, receipts }] : [],
@@ -35,7 +40,7 @@ function receiptsStep(journal: Journal, name: Name, end: number, afterKey: strin
 }
 
 /** `from` is a position in the log, and once the log is done, its end and the last receipt's key. */
-export function dumpJournal(journal: Journal, catalog: Catalog, from: string): Step<HomeRecord> {
+export function dumpJournal(journal: FollowedJournal, catalog: Catalog, from: string): Step<HomeRecord> {
   const name = journal.name as Name;
   const [position, afterKey] = [Number.parseInt(from, 10) || 0, from.split(" ")[1]];
   if (afterKey !== undefined) return { ...receiptsStep(journal, name, position, afterKey), bookings: 0 };

@@ -1,18 +1,18 @@
 // Backup records into one home. Every step is safe to repeat.
 
+import { creditLimit } from "../../../domain/booking/state/credit.ts";
 import { dueAtMsOf } from "../../../domain/booking/state/due.ts";
 import type { BookingEvent } from "../../../domain/booking/state/events.ts";
 import { fold } from "../../../domain/booking/state/evolve.ts";
 import { claimsHeldBy } from "../../../domain/booking/state/held-claims.ts";
 import type { Catalog } from "../../../domain/catalog/catalog.ts";
 import type { HomeRecord } from "../../../domain/operations/backup/format.ts";
-import { creditLimit } from "../../../domain/plans/credits.ts";
 import { resourceLimit } from "../../../domain/schedule/claims.ts";
 import { keeperOf, subscriptionIn } from "../../../domain/schedule/keepers.ts";
 import type { Limit } from "../../../domain/schedule/occupancy.ts";
+import type { FollowedJournal } from "../../followers/log-followers.ts";
 import { Home } from "../../ledger/home/home.ts";
 import type { Bid } from "../../ledger/host.ts";
-import type { Journal } from "../../ledger/log/journal.ts";
 import type { Entry } from "../../ledger/log/subject.ts";
 import type { Env } from "../../platform/env.ts";
 import { keeperNamed } from "../../platform/stubs.ts";
@@ -22,7 +22,7 @@ const BOOKINGS_PER_PAGE = 1000;
 type RecordOf<Type> = Extract<HomeRecord, { type: Type }>;
 
 /** Returns what is wrong with the record, or null. */
-function loadEvents(journal: Journal, { after, events }: RecordOf<"events">): string | null {
+function loadEvents(journal: FollowedJournal, { after, events }: RecordOf<"events">): string | null {
   if (after > journal.log.end) return `events before position ${after} are missing`;
   const fresh = events.slice(journal.log.end - after) as Entry[];
   const revisions = new Map<string, number>();
@@ -36,7 +36,7 @@ function loadEvents(journal: Journal, { after, events }: RecordOf<"events">): st
   journal.keeper.write(() => {
     for (const event of fresh) journal.log.insert(event);
     // What these events called for was delivered long ago, or comes in a record of its own.
-    for (const courier of journal.couriers) courier.cursor.moveTo(journal.log.end);
+    for (const courier of journal.followers.couriers) courier.cursor.moveTo(journal.log.end);
   });
   return null;
 }
@@ -78,7 +78,7 @@ async function deriveClaims(env: Env, home: Home, catalog: Pick<Catalog, "resour
 /** Returns what is wrong with the record, or null. */
 export async function loadRecord(
   env: Env,
-  journal: Journal,
+  journal: FollowedJournal,
   catalog: Pick<Catalog, "resources">,
   record: HomeRecord,
 ): Promise<string | null> {
@@ -90,7 +90,7 @@ export async function loadRecord(
       if (record.end !== journal.log.end) return `the log has ${journal.log.end} events, not ${record.end}`;
       if (journal instanceof Home) await deriveClaims(env, journal, catalog);
       // The projector would get there by itself, but the instance should open with its lists complete.
-      while (journal.projector.cursor.isBehind) await journal.projector.run();
+      while (journal.followers.projector.cursor.isBehind) await journal.followers.projector.run();
       return null;
     case "receipts":
       journal.keeper.write(() => {
@@ -100,7 +100,7 @@ export async function loadRecord(
     case "deliveries":
       // The old instance has probably sent these since, so they are parked for staff to decide.
       journal.keeper.write(() => {
-        const courier = journal.couriers.find(({ name }) => name === record.channel);
+        const courier = journal.followers.couriers.find(({ name }) => name === record.channel);
         for (const job of record.jobs) courier?.outbox.add(job, null);
         for (const job of record.timed ?? []) {
           if ((job.notBeforeMs ?? 0) > Date.now()) courier?.outbox.timed.add(job);

@@ -2,12 +2,19 @@ import { type Catalog, RESTORING_VERSION } from "../../../domain/catalog/catalog
 import { type Refusal, refuse } from "../../../domain/core/refusal.ts";
 import { sign } from "../../../domain/core/token.ts";
 import { BACKUP_VERSION, dataRecord, type HeaderRecord } from "../../../domain/operations/backup/format.ts";
-import { clearingHandbook, sync } from "../../handbook/sync.ts";
 import { latestCatalog } from "../../platform/catalog/cache.ts";
 import { loadCatalog } from "../../platform/catalog/load.ts";
 import type { Env } from "../../platform/env.ts";
 import { directory, journalNamed } from "../../platform/stubs.ts";
 import { countMigrations, loadTable } from "./tables.ts";
+
+/** A feature whose tables a new instance has filled by itself, and which a restore must therefore replace. */
+export interface Prefilled {
+  /** Empties the tables, in the transaction that begins the restore. */
+  clearing(db: D1Database): D1PreparedStatement[];
+  /** Brings them up to date once every record is in. */
+  refresh(db: D1Database): Promise<unknown>;
+}
 
 export const linkSecretCheckOf = (env: Env, backupId: string): string => sign(env.LINK_SECRET, "backup", backupId);
 
@@ -17,7 +24,7 @@ const isUnderWay = async (db: D1Database, id: string): Promise<boolean> =>
 const NO_RESTORE = refuse("invalid_transition", "no_restore");
 
 /** Until the claims are derived a taken slot would look free, so the instance is closed from here to `finishRestore`. */
-export async function beginRestore(env: Env, header: HeaderRecord): Promise<Refusal | null> {
+export async function beginRestore(env: Env, header: HeaderRecord, prefilled: Prefilled): Promise<Refusal | null> {
   if (header.version > BACKUP_VERSION) {
     return refuse("invalid_input", "backup_too_new", {
       values: { version: header.version, limit: BACKUP_VERSION },
@@ -42,7 +49,7 @@ export async function beginRestore(env: Env, header: HeaderRecord): Promise<Refu
   await env.DB.batch([
     env.DB.prepare("INSERT INTO restores SELECT ?, version FROM catalog_version").bind(header.id),
     env.DB.prepare("UPDATE catalog_version SET version = ?").bind(RESTORING_VERSION),
-    ...clearingHandbook(env.DB),
+    ...prefilled.clearing(env.DB),
   ]);
   await latestCatalog(env.DB);
   return null;
@@ -78,9 +85,9 @@ export async function restoreLines(env: Env, id: string, lines: string[]): Promi
   return null;
 }
 
-export async function finishRestore(env: Env, id: string): Promise<Refusal | null> {
+export async function finishRestore(env: Env, id: string, prefilled: Prefilled): Promise<Refusal | null> {
   if (!(await isUnderWay(env.DB, id))) return NO_RESTORE;
-  await sync(env.DB, null);
+  await prefilled.refresh(env.DB);
   await env.DB.batch([
     env.DB.prepare("UPDATE catalog_version SET version = (SELECT catalog_version + 1 FROM restores)"),
     env.DB.prepare("DELETE FROM restores"),

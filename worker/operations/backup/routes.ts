@@ -14,7 +14,7 @@ import { readBytes } from "../../platform/http/body.ts";
 import type { Handlers } from "../../platform/http/handler.ts";
 import { journalNamed } from "../../platform/stubs.ts";
 import { type Walk, walkPage } from "../audit/walk.ts";
-import { beginRestore, finishRestore, linkSecretCheckOf, restoreLines } from "./restore.ts";
+import { beginRestore, finishRestore, linkSecretCheckOf, type Prefilled, restoreLines } from "./restore.ts";
 import { countMigrations, dumpTables } from "./tables.ts";
 
 async function newHeader(env: Env): Promise<HeaderRecord> {
@@ -31,7 +31,7 @@ async function newHeader(env: Env): Promise<HeaderRecord> {
   };
 }
 
-export const backupHandlers: Handlers<typeof backupEndpoints> = {
+export const backupHandlersWith = (prefilled: Prefilled): Handlers<typeof backupEndpoints> => ({
   "POST /api/admin/backup": async ({ env, body: { cursor } }) => {
     const walk: Walk<DataRecord> = {
       purpose: "backup",
@@ -47,7 +47,7 @@ export const backupHandlers: Handlers<typeof backupEndpoints> = {
     return { records: cursor ? findings : [await newHeader(env), ...findings], ...rest };
   },
 
-  "POST /api/admin/restore/begin": async ({ env, body }) => (await beginRestore(env, body)) ?? {},
+  "POST /api/admin/restore/begin": async ({ env, body }) => (await beginRestore(env, body, prefilled)) ?? {},
 
   "POST /api/admin/restore/records": async ({ env, request, query }) => {
     const bytes = await readBytes(request, RESTORE_BYTES);
@@ -56,5 +56,5 @@ export const backupHandlers: Handlers<typeof backupEndpoints> = {
     return (await restoreLines(env, query.id, lines)) ?? { records: lines.length };
   },
 
-  "POST /api/admin/restore/finish": async ({ env, body }) => (await finishRestore(env, body.id)) ?? {},
-};
+  "POST /api/admin/restore/finish": async ({ env, body }) => (await finishRestore(env, body.id, prefilled)) ?? {},
+});

@@ -22,7 +22,7 @@ const settled = (member) =>
   eventually(async () => {
     await allCaughtUp();
     const isBusy = await insideSubscription(member, ({ journal }) =>
-      [journal.projector, journal.keeper.occupancy, ...journal.couriers].some(
+      [journal.followers.occupancy, ...journal.followers.tasks].some(
         (chore) => (chore.dueAtMs() ?? Number.POSITIVE_INFINITY) <= Date.now(),
       ),
     );

@@ -1,11 +1,11 @@
-import type { HomeHealth } from "../../../domain/operations/audit/routes.ts";
-import type { Journal } from "../../ledger/log/journal.ts";
+import type { HomeHealth } from "../../../domain/operations/health/routes.ts";
+import type { FollowedJournal } from "../../followers/log-followers.ts";
 
 const PARKED_SHOWN = 100;
 
 export type HomeStatus = Omit<HomeHealth, "service" | "serviceName" | "date">;
 
-export function statusOf({ keeper, log, projector }: Journal): HomeStatus {
+export function statusOf({ keeper, log, followers: { projector } }: FollowedJournal): HomeStatus {
   const count = (from: string): number =>
     keeper.store.rows<{ count: number }>(`SELECT count(*) AS count FROM ${from}`)[0]?.count ?? 0;
   return {

@@ -1,8 +1,10 @@
 import { runInDurableObject } from "cloudflare:test";
 import { env } from "cloudflare:workers";
 import { afterEach, expect, test, vi } from "vitest";
+import { evolve } from "../../../domain/booking/state/evolve.ts";
 import { DAY_MS } from "../../../domain/core/time/days.ts";
 import { participantTokenOf } from "../../../domain/core/token.ts";
+import { BOOKING_TABLES } from "../../booking/tables.ts";
 import { SENT } from "../../followers/delivery/channel.ts";
 import { statementsFor } from "../../followers/projection/sources.ts";
 import { writeTo } from "../../followers/projection/upsert.ts";
@@ -139,7 +141,7 @@ test("neither a message under way nor a late projection brings the data back", a
   bodyOf(await erase("numbat"));
   gate.open();
   await allCaughtUp();
-  await writeTo(env.DB, statementsFor([{ earlier: [], fresh: trail }]));
+  await writeTo(env.DB, statementsFor([{ earlier: [], fresh: trail }], { evolve, ...BOOKING_TABLES }));
   expect(await traces("numbat")).toEqual([]);
 });
 

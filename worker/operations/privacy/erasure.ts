@@ -1,10 +1,11 @@
 // Erasure inside one home.
 
-import type { Actor, BookingEvent } from "../../../domain/booking/state/events.ts";
+import type { BookingEvent } from "../../../domain/booking/state/events.ts";
 import { isLive } from "../../../domain/booking/state/vocabulary.ts";
+import type { Actor } from "../../../domain/core/events.ts";
 import { isSameEmail } from "../../../domain/core/text/contact.ts";
+import type { FollowedJournal } from "../../followers/log-followers.ts";
 import { Home } from "../../ledger/home/home.ts";
-import type { Journal } from "../../ledger/log/journal.ts";
 import type { Entry } from "../../ledger/log/subject.ts";
 import { participantTrailOf } from "./participant-trail.ts";
 
@@ -12,21 +13,21 @@ import { participantTrailOf } from "./participant-trail.ts";
 export type Erasure = { actor: Actor } & ({ email: string } | { endedBeforeMs: number });
 
 /** Every booking that has ever had this address, in any letter case. */
-function referencesWith(journal: Journal, email: string): string[] {
+function referencesWith(journal: FollowedJournal, email: string): string[] {
   const found = journal.log.addresses().filter((each) => isSameEmail(each.email, email));
   return [...new Set(found.map(({ reference }) => reference))];
 }
 
 /** Where this address was invited to join a booking other than `own`. */
 const invitationsOf = (
-  journal: Journal,
+  journal: FollowedJournal,
   email: string,
   own: string[],
 ): { reference: string; participantId: string }[] =>
   journal.log.participantAddresses().filter((each) => isSameEmail(each.email, email) && !own.includes(each.reference));
 
 /** Their own bookings whole, and their part in those of others. */
-export function trailsOf<Event extends Entry>(journal: Journal<Event>, email: string): Event[][] {
+export function trailsOf<Event extends Entry>(journal: FollowedJournal<Event>, email: string): Event[][] {
   const own = referencesWith(journal, email);
   const joined = Map.groupBy(invitationsOf(journal, email, own), ({ reference }) => reference);
   const parts = [...joined].map(([reference, invitations]): Entry[] => {
@@ -40,7 +41,7 @@ export function trailsOf<Event extends Entry>(journal: Journal<Event>, email: st
   return [...own.map((reference) => journal.log.trail(reference)), ...(parts as Event[][])];
 }
 
-const endedBefore = ({ log }: Journal, instantMs: number): string[] =>
+const endedBefore = ({ log }: FollowedJournal, instantMs: number): string[] =>
   log.referencesWithPersonalData().filter((reference) => {
     const state = log.load(reference);
     return state !== null && (log.subject.endsAtMs(state) ?? instantMs) < instantMs;
@@ -58,7 +59,7 @@ async function dismissErasedWaiters(home: Home, erased: string[], actor: Actor):
 }
 
 /** Resolves once the data has left the object and the read tables. Safe to repeat. */
-export async function erase(journal: Journal, erasure: Erasure): Promise<string[]> {
+export async function erase(journal: FollowedJournal, erasure: Erasure): Promise<string[]> {
   // A booking that is still asking its keepers is found only once it is in the log.
   if (journal instanceof Home) await journal.clerk.coordinator.settled();
   const references =
@@ -69,6 +70,6 @@ export async function erase(journal: Journal, erasure: Erasure): Promise<string[
     await journal.eraseParticipant(reference, participantId, erasure.actor);
   if (journal instanceof Home && "email" in erasure) await dismissErasedWaiters(journal, references, erasure.actor);
   // Also those of an earlier try that failed at this point, whose address is no longer there to be found.
-  await journal.projector.projectErasures();
+  await journal.followers.projector.projectErasures();
   return [...new Set([...references, ...invitations.map(({ reference }) => reference)])];
 }

@@ -1,4 +1,4 @@
-import { SYSTEM } from "../../../domain/booking/state/events.ts";
+import { SYSTEM } from "../../../domain/core/events.ts";
 import { DAY_MS } from "../../../domain/core/time/days.ts";
 import type { Store } from "../../ledger/store.ts";
 import type { Chore } from "../../ledger/task-scheduler.ts";

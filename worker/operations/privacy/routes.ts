@@ -1,9 +1,9 @@
+import type { StoredAccountView } from "../../../domain/accounts/routes.ts";
 import type { BookingEvent } from "../../../domain/booking/state/events.ts";
 import { viewTrail } from "../../../domain/booking/views/trail.ts";
 import type { privacyEndpoints } from "../../../domain/operations/privacy/routes.ts";
 import type { SubscriptionEvent } from "../../../domain/plans/events.ts";
 import { viewWhole } from "../../../domain/plans/views.ts";
-import { eraseAccount, exportAccount } from "../../accounts/accounts.ts";
 import type { Entry } from "../../ledger/log/subject.ts";
 import { actorOf } from "../../platform/http/caller.ts";
 import type { Handlers } from "../../platform/http/handler.ts";
@@ -11,7 +11,13 @@ import { directory } from "../../platform/stubs.ts";
 import { retentionDaysOf } from "./retention.ts";
 import { sweepAll } from "./sweep.ts";
 
-export const privacyHandlers: Handlers<typeof privacyEndpoints> = {
+/** Guests' accounts, which hold personal data outside any trail. */
+interface Accounts {
+  eraseAccount(db: D1Database, email: string): Promise<unknown>;
+  exportAccount(db: D1Database, email: string): Promise<StoredAccountView | undefined>;
+}
+
+export const privacyHandlersWith = ({ eraseAccount, exportAccount }: Accounts): Handlers<typeof privacyEndpoints> => ({
   "POST /api/admin/erasures": async (call) => {
     const erasure = { actor: actorOf(call), email: call.body.email };
     const references = await sweepAll((after) => directory(call.env).erase(erasure, after));
@@ -33,4 +39,4 @@ export const privacyHandlers: Handlers<typeof privacyEndpoints> = {
   },
 
   "GET /api/admin/retention": ({ env }) => ({ days: retentionDaysOf(env) }),
-};
+});

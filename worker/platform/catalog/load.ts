@@ -88,11 +88,6 @@ function settingsOf(rows: SettingRow[]): Settings {
   return { ...DEFAULT_SETTINGS, ...Object.fromEntries(saved) };
 }
 
-export async function loadLogo(db: D1Database, hash: string): Promise<Uint8Array | null> {
-  const bytes = await db.prepare("SELECT bytes FROM logo WHERE hash = ?").bind(hash).first<number[]>("bytes");
-  return bytes && new Uint8Array(bytes);
-}
-
 export const loadCatalogVersion = (db: D1Database): Promise<number | null> =>
   db.prepare(VERSION).first<number>("version");
 

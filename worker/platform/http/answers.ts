@@ -1,7 +1,7 @@
 import { detailOf, titleOf } from "../../../domain/api/wording.ts";
-import type { ErrorView } from "../../../domain/booking/schemas/answers.ts";
 import type { Locale } from "../../../domain/core/locale.ts";
 import { ERROR_STATUSES, type Refusal } from "../../../domain/core/refusal.ts";
+import type { ErrorView } from "../../../domain/core/routes/answers.ts";
 import { API_HEADERS } from "./headers.ts";
 
 const JSON_FIELDS = { ...API_HEADERS, "content-type": "application/json; charset=utf-8" };

@@ -1,10 +1,10 @@
 // Who sends a command, and what tells their repeat from a new request.
 
-import type { Actor } from "../../../domain/booking/state/events.ts";
+import type { Actor } from "../../../domain/core/events.ts";
 import { LIMITS } from "../../../domain/core/limits.ts";
 import { type Refusal, refuse } from "../../../domain/core/refusal.ts";
 import { sign } from "../../../domain/core/token.ts";
-import type { Idempotency } from "../../ledger/log/receipts.ts";
+import type { Idempotency } from "../idempotency.ts";
 import type { Call } from "./handler.ts";
 
 export const actorOf = ({ member }: Call): Actor =>

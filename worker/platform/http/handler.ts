@@ -1,8 +1,8 @@
 import type { z } from "zod";
 import type { Endpoints, Route } from "../../../domain/api/endpoints.ts";
-import type { MemberView } from "../../../domain/booking/schemas/answers.ts";
 import type { Catalog } from "../../../domain/catalog/catalog.ts";
 import type { Problem, Refusal } from "../../../domain/core/refusal.ts";
+import type { MemberView } from "../../../domain/core/routes/answers.ts";
 import type { ParamsOf } from "../../../domain/core/routes/endpoint.ts";
 import type { Env } from "../env.ts";
 

@@ -31,3 +31,6 @@ export const pageHeaders = (embedders: string[], mayUseCamera = false): Record<s
   "cross-origin-opener-policy": "same-origin",
   "permissions-policy": `camera=(${mayUseCamera ? "self" : ""}), microphone=(), geolocation=(), payment=()`,
 });
+
+/** For what is at an address that changes with its contents. */
+export const FOREVER = "public, max-age=31536000, immutable";

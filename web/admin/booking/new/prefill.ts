@@ -1,4 +1,4 @@
-import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 
 type Offered = Pick<ServiceView, "slug" | "staff">;
 

@@ -1,4 +1,4 @@
-import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { api } from "../../../api/client.ts";
 import { type Result, success } from "../../../api/result.ts";
 

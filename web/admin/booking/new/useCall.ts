@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
-import { type ChosenAddOn, type Price, priceOf } from "../../../../domain/booking/pricing/price.ts";
+import { priceOf } from "../../../../domain/booking/pricing/price.ts";
+import type { ChosenAddOn, Price } from "../../../../domain/booking/state/agreed.ts";
 import { type Answer, api } from "../../../api/client.ts";
 import { type Failure, type Result, success } from "../../../api/result.ts";
 import { dateIn } from "../../../language/format.ts";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Mode } from "../../../../domain/booking/state/vocabulary.ts";
+import type { Mode } from "../../../../domain/catalog/vocabulary.ts";
 import { common } from "../../../language/strings.ts";
 import { Radios } from "../../../ui/choices.tsx";
 import { TextArea, TextField } from "../../../ui/fields.tsx";

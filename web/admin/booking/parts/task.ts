@@ -1,5 +1,6 @@
 import type { FunctionComponent } from "preact";
-import type { BookingView, ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import type { Result } from "../../../api/client.ts";
 
 export type CommandResult = Result<{ booking: BookingView }>;

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { LineView } from "../../../../domain/live/routes.ts";
+import type { LineView } from "../../../../domain/booking/waitlist/routes.ts";
 import { api } from "../../../api/client.ts";
 import { formatDay } from "../../../language/format.ts";
 import { Button } from "../../../ui/Button.tsx";

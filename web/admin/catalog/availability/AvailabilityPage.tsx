@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
-import type { BlackoutView, SavedService } from "../../../../domain/catalog/routes.ts";
+import type { BlackoutView, SavedService } from "../../../../domain/catalog/schemas.ts";
 import { api } from "../../../api/client.ts";
 import { formatZone } from "../../../language/format.ts";
 import { mayActAs } from "../../../staff/session.ts";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { BlackoutView, SavedService } from "../../../../domain/catalog/routes.ts";
+import type { BlackoutView, SavedService } from "../../../../domain/catalog/schemas.ts";
 import { dateIn, formatShortDate } from "../../../language/format.ts";
 import { formatClosure } from "../parts/closures.ts";
 import { formatHours, formatTerms } from "../parts/wording.ts";

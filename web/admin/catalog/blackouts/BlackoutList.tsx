@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { BlackoutView } from "../../../../domain/catalog/routes.ts";
+import type { BlackoutView } from "../../../../domain/catalog/schemas.ts";
 import { api } from "../../../api/client.ts";
 import { formatZone } from "../../../language/format.ts";
 import { Button } from "../../../ui/Button.tsx";

@@ -1,4 +1,4 @@
-import type { BlackoutView } from "../../../../domain/catalog/routes.ts";
+import type { BlackoutView } from "../../../../domain/catalog/schemas.ts";
 import { DAY_MINUTES, dayOfDate, isoOf, minuteOfTime } from "../../../../domain/core/time/days.ts";
 import { instantOf } from "../../../../domain/core/time/zones.ts";
 import { isTime } from "../parts/week.ts";

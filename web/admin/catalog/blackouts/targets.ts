@@ -1,6 +1,5 @@
-import type { BlackoutView } from "../../../../domain/catalog/routes.ts";
-import type { Setup } from "../parts/setup.ts";
-import { usualZone } from "../parts/setup.ts";
+import type { BlackoutView } from "../../../../domain/catalog/schemas.ts";
+import { type Setup, usualZone } from "../parts/setup.ts";
 import { blackouts as text } from "./strings.ts";
 
 /** Something that can be closed, and the zone in which its days begin and end. */

@@ -1,4 +1,4 @@
-import type { BlackoutView } from "../../../../domain/catalog/routes.ts";
+import type { BlackoutView } from "../../../../domain/catalog/schemas.ts";
 import { dateIn, formatDateTime, formatShortDate, formatWhen } from "../../../language/format.ts";
 import { blackouts as text } from "../blackouts/strings.ts";
 

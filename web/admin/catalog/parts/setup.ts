@@ -1,7 +1,6 @@
 import type { SavedResource } from "../../../../domain/catalog/resource-routes.ts";
-import type { BlackoutView, SavedService } from "../../../../domain/catalog/routes.ts";
-import type { Result } from "../../../api/client.ts";
-import { api } from "../../../api/client.ts";
+import type { BlackoutView, SavedService } from "../../../../domain/catalog/schemas.ts";
+import { api, type Result } from "../../../api/client.ts";
 import { success } from "../../../api/result.ts";
 import { localZone } from "../../../language/format.ts";
 

@@ -1,12 +1,11 @@
-import type { SavedService } from "../../../../domain/catalog/routes.ts";
+import type { SavedService } from "../../../../domain/catalog/schemas.ts";
 import type { WindowSettings } from "../../../../domain/catalog/service.ts";
 import { DAY_MINUTES, DAY_MS, MINUTE_MS, minuteOfTime } from "../../../../domain/core/time/days.ts";
 import { formatDuration, formatInstant } from "../../../language/format.ts";
 import { common } from "../../../language/strings.ts";
 import type { SummaryRow } from "../../../ui/SummaryList.tsx";
 import { availability as text } from "../strings.ts";
-import type { Hours, Times } from "./week.ts";
-import { runsOvernight } from "./week.ts";
+import { type Hours, runsOvernight, type Times } from "./week.ts";
 
 /** 4 January 1970 was a Sunday. */
 export const formatWeekday = (weekday: number): string =>

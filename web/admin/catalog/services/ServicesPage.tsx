@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { SavedResource } from "../../../../domain/catalog/resource-routes.ts";
-import type { SavedService } from "../../../../domain/catalog/routes.ts";
+import type { SavedService } from "../../../../domain/catalog/schemas.ts";
 import { formatDuration } from "../../../language/format.ts";
 import { admin } from "../../../staff/strings.ts";
 import { Link } from "../../../ui/router.tsx";

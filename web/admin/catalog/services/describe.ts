@@ -1,5 +1,5 @@
 import type { SavedResource } from "../../../../domain/catalog/resource-routes.ts";
-import type { SavedService } from "../../../../domain/catalog/routes.ts";
+import type { SavedService } from "../../../../domain/catalog/schemas.ts";
 import type { WindowSettings } from "../../../../domain/catalog/service.ts";
 import { formatDay, formatDuration, formatZone } from "../../../language/format.ts";
 import { common } from "../../../language/strings.ts";

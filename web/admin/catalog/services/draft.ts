@@ -1,7 +1,7 @@
 // The form edits a copy of the saved settings, so those that it has no field for go back as they came.
 // A number that cannot be read is NaN there.
 import { customAlphabet } from "nanoid";
-import type { SavedService } from "../../../../domain/catalog/routes.ts";
+import type { SavedService } from "../../../../domain/catalog/schemas.ts";
 import { type ServiceSettings, serviceSettings, type WindowSettings } from "../../../../domain/catalog/service.ts";
 
 export type Draft = ServiceSettings & { slug: string };

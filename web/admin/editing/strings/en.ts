@@ -1,4 +1,4 @@
-import type { MisfitReason } from "../../../../domain/catalog/routes.ts";
+import type { MisfitReason } from "../../../../domain/misfits/routes.ts";
 
 export const en = {
   slug: "Short name",

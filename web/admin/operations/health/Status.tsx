@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { formatReference } from "../../../../domain/core/reference.ts";
-import type { HomeHealth } from "../../../../domain/operations/audit/routes.ts";
+import type { HomeHealth } from "../../../../domain/operations/health/routes.ts";
 import { type Answer, api } from "../../../api/client.ts";
 import { formatDay, formatTime, localZone } from "../../../language/format.ts";
 import { locale } from "../../../language/locale.ts";
@@ -11,8 +11,7 @@ import { useLoad } from "../../../ui/useLoad.ts";
 import { ReferenceLink } from "../../booking/parts/ReferenceLink.tsx";
 import { type Retry, useRetry } from "../../booking/parts/useRetry.ts";
 import { trail } from "../../desk/replay/strings.ts";
-import type { Figure } from "../../parts/Figures.tsx";
-import { Figures } from "../../parts/Figures.tsx";
+import { type Figure, Figures } from "../../parts/Figures.tsx";
 import { health } from "./strings.ts";
 
 const text = health.status;

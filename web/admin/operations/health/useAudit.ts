@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Difference, WalkProgress } from "../../../../domain/operations/audit/routes.ts";
+import type { Difference } from "../../../../domain/operations/audit/routes.ts";
+import type { WalkProgress } from "../../../../domain/operations/paging.ts";
 import { api } from "../../../api/client.ts";
 
 /** Emptied tables give several differences a booking, which no page could list. */

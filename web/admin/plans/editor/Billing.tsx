@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { BILLING_UNITS } from "../../../../domain/plans/vocabulary.ts";
+import { BILLING_UNITS } from "../../../../domain/catalog/vocabulary.ts";
 import { Checkbox, Radios } from "../../../ui/choices.tsx";
 import { sameFigure } from "../../editing/amount.ts";
 import { CurrencyField, MoneyField } from "../../editing/MoneyField.tsx";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { QUOTA_PERIODS } from "../../../../domain/plans/vocabulary.ts";
+import { QUOTA_PERIODS } from "../../../../domain/catalog/vocabulary.ts";
 import { Radios } from "../../../ui/choices.tsx";
 import { Link } from "../../../ui/router.tsx";
 import { CheckboxGroup } from "../../editing/CheckboxGroup.tsx";

@@ -1,5 +1,5 @@
 import { likelyCurrencyIn } from "../../../../domain/catalog/currency.ts";
-import type { SavedService } from "../../../../domain/catalog/routes.ts";
+import type { SavedService } from "../../../../domain/catalog/schemas.ts";
 import type { PlanView } from "../../../../domain/plans/routes.ts";
 
 /** A plan being edited. A number that could not be read is NaN. */

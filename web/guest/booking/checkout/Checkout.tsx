@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { navigate } from "../../../ui/router.tsx";
 import { choiceFor, draft } from "../../draft/draft.ts";
 import { holdChoice } from "../choose/hold.ts";

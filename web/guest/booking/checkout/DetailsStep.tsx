@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { common } from "../../../language/strings.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { AddOnFields } from "../../../ui/booking/AddOnFields.tsx";

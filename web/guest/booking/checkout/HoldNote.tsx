@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { Icon } from "../../../ui/Icon.tsx";
 import { choiceFor } from "../../draft/draft.ts";
 import { grantFor } from "../choose/hold.ts";

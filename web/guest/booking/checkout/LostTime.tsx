@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { formatDateTime, formatZone } from "../../../language/format.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { PageTitle } from "../../../ui/PageTitle.tsx";

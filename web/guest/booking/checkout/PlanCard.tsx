@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { Checkbox } from "../../../ui/choices.tsx";
 import { planTerms } from "../../../ui/plans/strings.ts";
 import { formatCredits, formatDiscount } from "../../../ui/plans/wording.ts";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
-import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { LIMITS } from "../../../../domain/core/limits.ts";
 import { formatDateTime, formatZone } from "../../../language/format.ts";
 import { Button } from "../../../ui/Button.tsx";

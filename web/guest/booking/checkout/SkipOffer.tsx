@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { Link } from "../../../ui/router.tsx";
 import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";

@@ -1,5 +1,5 @@
-import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
-import type { Mode } from "../../../../domain/booking/state/vocabulary.ts";
+import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
+import type { Mode } from "../../../../domain/catalog/vocabulary.ts";
 import { LIMITS } from "../../../../domain/core/limits.ts";
 import { isEmail, isPhone, readEmail, readPhone } from "../../../../domain/core/text/contact.ts";
 import { common } from "../../../language/strings.ts";

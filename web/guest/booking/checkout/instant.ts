@@ -1,4 +1,4 @@
-import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { navigate, url } from "../../../ui/router.tsx";
 import { savedDetails } from "../../accounts/saved.ts";
 import { draft, updateDraft } from "../../draft/draft.ts";

@@ -1,5 +1,5 @@
-import type { SlotView } from "../../../../domain/booking/schemas/answers.ts";
 import { dayOfDate } from "../../../../domain/core/time/days.ts";
+import type { SlotView } from "../../../../domain/schedule/routes.ts";
 import { type Result, success } from "../../../api/result.ts";
 import { dateIn } from "../../../language/format.ts";
 import { loadFreeDays, loadSlots } from "../../../ui/schedule/availability.ts";

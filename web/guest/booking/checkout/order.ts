@@ -1,8 +1,9 @@
 // What the draft comes to under the service as it is now: answers, add-ons, price and dates.
 
 import type { GivenAnswers } from "../../../../domain/booking/intake/answers.ts";
-import { type ChosenAddOn, type Price, priceOf, withRebate } from "../../../../domain/booking/pricing/price.ts";
-import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import { priceOf, withRebate } from "../../../../domain/booking/pricing/price.ts";
+import type { ChosenAddOn, Price } from "../../../../domain/booking/state/agreed.ts";
+import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { offeredAddOns, withinOffer } from "../../../ui/booking/add-ons.ts";
 import { readAnswers } from "../../../ui/booking/answers.ts";
 import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";

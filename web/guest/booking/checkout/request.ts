@@ -1,5 +1,5 @@
 // The request that books the draft, sent so that no repeat of it books twice.
-import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { type Answer, api, type Body, type Result } from "../../../api/client.ts";
 import { type Failure, isInDoubt } from "../../../api/result.ts";
 import { locale } from "../../../language/locale.ts";

@@ -1,5 +1,5 @@
 import { batch } from "@preact/signals";
-import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import type { Answer } from "../../../api/client.ts";
 import { type Failure, isInDoubt } from "../../../api/result.ts";
 import { formatDateTime } from "../../../language/format.ts";

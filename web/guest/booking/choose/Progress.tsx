@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { Link } from "../../../ui/router.tsx";
 import { stepHref } from "./steps.ts";
 import { booking } from "./strings.ts";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { api } from "../../../api/client.ts";
 import { formatDuration } from "../../../language/format.ts";
 import { formatMoney } from "../../../language/money.ts";

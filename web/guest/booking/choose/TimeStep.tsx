@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { unanswered } from "../../../api/send.ts";
 import { PageTitle } from "../../../ui/PageTitle.tsx";
 import { navigate } from "../../../ui/router.tsx";

@@ -1,5 +1,5 @@
 // Holds are made in the background: no step waits for one, and every step works without one.
-import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { api } from "../../../api/client.ts";
 import { type Failure, isInDoubt } from "../../../api/result.ts";
 import { choiceFor, draft, type Grant, isRunning, updateChoice, updateDraft } from "../../draft/draft.ts";

@@ -1,4 +1,4 @@
-import type { ServiceView } from "../../../../domain/booking/schemas/answers.ts";
+import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 
 /** The steps after the service is chosen. Each has its own address, so Back and reload keep the guest's place. */
 export type Step = "time" | "details" | "review" | "done";

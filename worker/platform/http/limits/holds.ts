@@ -1,5 +1,5 @@
 // Open holds across all days, counted in this isolate. Each day also counts its own, exactly.
-import type { Booking } from "../../../../domain/booking/state/evolve.ts";
+import type { Booking } from "../../../../domain/booking/state/booking.ts";
 import { tooManyHolds } from "../../../../domain/booking/waitlist/hold.ts";
 import { isRefusal, type Refusal } from "../../../../domain/core/refusal.ts";
 import { RecentMap } from "./recent.ts";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Price } from "../../../../../domain/booking/pricing/price.ts";
+import type { Price } from "../../../../../domain/booking/state/agreed.ts";
 import { formatMoney } from "../../../../language/money.ts";
 import { lifecycle } from "../strings.ts";
 

@@ -1,4 +1,5 @@
-import type { BookingView, ServiceView } from "../../../../../domain/booking/schemas/answers.ts";
+import type { BookingView } from "../../../../../domain/booking/schemas/answers.ts";
+import type { ServiceView } from "../../../../../domain/catalog/schemas.ts";
 import { isBooked, isOffer } from "../../parts/conditions.ts";
 import {
   ACCEPT,

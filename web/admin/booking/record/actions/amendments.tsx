@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { type ChosenAddOn, priceOf } from "../../../../../domain/booking/pricing/price.ts";
+import { priceOf } from "../../../../../domain/booking/pricing/price.ts";
+import type { ChosenAddOn } from "../../../../../domain/booking/state/agreed.ts";
 import { api } from "../../../../api/client.ts";
 import { AddOnFields } from "../../../../ui/booking/AddOnFields.tsx";
 import { checkAnswers, readAnswers, typedAnswersOf } from "../../../../ui/booking/answers.ts";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { MODES } from "../../../../../domain/booking/state/vocabulary.ts";
+import { MODES } from "../../../../../domain/catalog/vocabulary.ts";
 import { common } from "../../../../language/strings.ts";
 import { Checkbox, Radios } from "../../../../ui/choices.tsx";
 import { CheckboxGroup } from "../../../editing/CheckboxGroup.tsx";

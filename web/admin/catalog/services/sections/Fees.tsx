@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { FeeTier } from "../../../../../domain/booking/pricing/price.ts";
+import type { FeeTier } from "../../../../../domain/booking/state/agreed.ts";
 import { extras } from "../../../../strings/admin-service-extras.ts";
 import { NoticeField, NumberField } from "../../../editing/NumberField.tsx";
 import { RowList } from "../../../editing/RowList.tsx";

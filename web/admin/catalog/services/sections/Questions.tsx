@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { QUESTION_TYPES } from "../../../../../domain/booking/state/vocabulary.ts";
 import type { Question } from "../../../../../domain/catalog/extras.ts";
+import { QUESTION_TYPES } from "../../../../../domain/catalog/vocabulary.ts";
 import { extras } from "../../../../strings/admin-service-extras.ts";
 import { Button } from "../../../../ui/Button.tsx";
 import { Checkbox } from "../../../../ui/choices.tsx";

@@ -1,4 +1,5 @@
-import type { ActorType, EventType, NoticeType, Stage } from "../../../../../domain/booking/state/vocabulary.ts";
+import type { EventType, NoticeType, Stage } from "../../../../../domain/booking/state/vocabulary.ts";
+import type { ActorType } from "../../../../../domain/core/events.ts";
 
 export const en = {
   events: {

@@ -1,4 +1,5 @@
-import type { Difference, WalkProgress } from "../../../../../domain/operations/audit/routes.ts";
+import type { Difference } from "../../../../../domain/operations/audit/routes.ts";
+import type { WalkProgress } from "../../../../../domain/operations/paging.ts";
 
 const count = (amount: number, one: string, many = `${one}s`): string =>
   `${amount.toLocaleString("en")} ${amount === 1 ? one : many}`;

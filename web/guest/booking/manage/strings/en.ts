@@ -1,4 +1,5 @@
-import type { ActorType, EventType, Status } from "../../../../../domain/booking/state/vocabulary.ts";
+import type { EventType, Status } from "../../../../../domain/booking/state/vocabulary.ts";
+import type { ActorType } from "../../../../../domain/core/events.ts";
 
 export const en = {
   entry: {

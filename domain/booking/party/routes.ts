@@ -1,0 +1,34 @@
+import { z } from "zod";
+import { LIMITS } from "../../core/limits.ts";
+import type { EndpointTable } from "../../core/routes/endpoint.ts";
+import * as field from "../../core/routes/fields.ts";
+import { bookingAnswer } from "../schemas/answers.ts";
+import { extras, priceView } from "../schemas/extras.ts";
+import { withToken } from "../schemas/requests.ts";
+
+export const amendment = z.object({ ...extras, attendees: field.whole(1, LIMITS.attendees).optional() });
+
+export const priceAnswer = z.object({ price: priceView.nullable() });
+
+export const amendmentEndpoints = {
+  "POST /api/bookings/manage/:reference/quote": {
+    summary: "Tell the price after an amendment, changing nothing",
+    access: "guest",
+    query: withToken,
+    body: amendment.extend(withToken.shape),
+    response: priceAnswer,
+  },
+  "POST /api/bookings/manage/:reference/amend": {
+    summary: "Change the party size, add-ons or answers",
+    access: "guest",
+    query: withToken,
+    body: amendment.extend(withToken.shape),
+    response: bookingAnswer,
+  },
+  "POST /api/admin/bookings/:reference/amend": {
+    summary: "Change the party size, add-ons or answers",
+    access: "staff",
+    body: amendment,
+    response: bookingAnswer,
+  },
+} as const satisfies EndpointTable;

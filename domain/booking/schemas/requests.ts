@@ -1,0 +1,38 @@
+import { z } from "zod";
+import { MODES } from "../../catalog/vocabulary.ts";
+import { LIMITS } from "../../core/limits.ts";
+import * as field from "../../core/routes/fields.ts";
+import { SCOPES, UTM_FIELDS } from "../state/vocabulary.ts";
+import { extras } from "./extras.ts";
+
+export const newTime = z.object({
+  startsAt: field.instant,
+  durationMinutes: field.whole(1, LIMITS.durationMinutes).optional(),
+});
+
+export const newBooking = newTime.extend({
+  service: field.line(LIMITS.slug),
+  attendees: field.whole(1, LIMITS.attendees).optional(),
+  staff: field.line(LIMITS.slug).optional(),
+  name: field.line(LIMITS.name),
+  email: field.email,
+  phone: field.phone.optional(),
+  note: field.paragraphs(LIMITS.note).optional(),
+  mode: z.enum(MODES).optional(),
+  timezone: field.zone.optional(),
+  locale: field.locale.optional(),
+  /** The `utm_*` parameters of the page, without their prefix. */
+  utm: z.partialRecord(z.enum(UTM_FIELDS), field.line(LIMITS.reason)).optional(),
+  ...extras,
+  /** The subscription to spend a credit of. Staff need no token. */
+  subscription: z.object({ reference: field.line(LIMITS.slug), token: field.token.optional() }).optional(),
+  consent: z.literal(true, field.because("no_consent")),
+});
+
+export const withReason = z.object({ reason: field.paragraphs(LIMITS.reason).optional() });
+
+/** For a booking in a series. Dates that have begun, or that the command could not change, stay as they are. */
+export const scoped = { scope: z.enum(SCOPES).default("one") };
+
+/** The token goes in the body, the query or the `X-Manage-Token` header, which no URL log records. */
+export const withToken = z.object({ token: field.token.optional() });

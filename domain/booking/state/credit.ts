@@ -1,0 +1,56 @@
+// A credit is a claim on the subscription: it spans the quota's period, and its seats are one booking or its minutes.
+import type { Plan } from "../../catalog/plan.ts";
+import { type Refusal, refuse } from "../../core/refusal.ts";
+import { dateOfDay, dayOfDate, FOREVER_MS, type Span, weekdayOf } from "../../core/time/days.ts";
+import { dayOf, instantOf } from "../../core/time/zones.ts";
+import type { Claim, Demand } from "../../schedule/claims.ts";
+import { nameOfSubscription } from "../../schedule/keepers.ts";
+import { fits, type Limit, type Usage } from "../../schedule/occupancy.ts";
+import { durationOf, type Place } from "../../schedule/placement.ts";
+import type { UsageOf } from "../../schedule/vacancy.ts";
+
+/** What a booking keeps of the subscription that pays for it. */
+export interface Credit extends Pick<Plan, "timezone" | "quota" | "discount" | "creditReturnHours"> {
+  subscription: string;
+  planName: string;
+}
+
+/** The calendar week from Monday, or month, in the plan's zone. */
+export function quotaPeriodAt({ timezone, quota }: Pick<Plan, "timezone" | "quota">, instantMs: number): Span {
+  if (quota === null || quota.per === "total") return { fromMs: 0, toMs: FOREVER_MS };
+  const day = dayOf(timezone, instantMs);
+  const firstOfMonth = (some: number): number => dayOfDate(`${dateOfDay(some).slice(0, 8)}01`);
+  const first = quota.per === "week" ? day - weekdayOf(day) + 1 : firstOfMonth(day);
+  const next = quota.per === "week" ? first + 7 : firstOfMonth(first + 31);
+  return { fromMs: instantOf(timezone, first, 0), toMs: instantOf(timezone, next, 0) };
+}
+
+export const creditClaim = (credit: Credit, place: Place): Claim => ({
+  ...quotaPeriodAt(credit, place.startsAtMs),
+  keeper: nameOfSubscription(credit.subscription),
+  seats: credit.quota?.minutes === undefined ? 1 : durationOf(place),
+  session: null,
+  staff: null,
+});
+
+export const creditLimit = ({ quota }: Pick<Plan, "quota">): Limit => ({
+  amount: quota?.bookings ?? quota?.minutes ?? Number.MAX_SAFE_INTEGER,
+  unit: "seats",
+});
+
+export const UNCOVERED = "uncovered";
+
+export const isCovered = (usage: readonly Usage[], startsAtMs: number): boolean =>
+  !usage.some(({ session, fromMs, toMs }) => session === UNCOVERED && fromMs <= startsAtMs && startsAtMs < toMs);
+
+/** The credit for a new place. `held` is the place that has one already: at the same times it is only renewed. */
+export function creditDemand(credit: Credit, place: Place, held: Place | null, usageOf: UsageOf): Demand | Refusal {
+  const claim = creditClaim(credit, place);
+  if (held?.startsAtMs === place.startsAtMs && held.endsAtMs === place.endsAtMs) return { ...claim, limit: null };
+  const usage = usageOf(claim.keeper);
+  if (!isCovered(usage, place.startsAtMs))
+    return refuse("quota_exhausted", "time_not_covered", { field: "subscription" });
+  const limit = creditLimit(credit);
+  if (!fits(usage, claim, limit)) return refuse("quota_exhausted", "no_credit", { field: "subscription" });
+  return { ...claim, limit, startsAtMs: place.startsAtMs };
+}

@@ -1,0 +1,63 @@
+import { z } from "zod";
+import { LIMITS } from "../core/limits.ts";
+import { isoInstant } from "../core/routes/answers.ts";
+import * as field from "../core/routes/fields.ts";
+import { addOn, feeTier, question, rate } from "./extras.ts";
+import { serviceSettings } from "./service.ts";
+import { MODES } from "./vocabulary.ts";
+
+export const serviceView = z.object({
+  slug: z.string(),
+  name: z.string(),
+  description: z.string(),
+  timezone: z.string(),
+  /** A booking takes `default`, or `min` plus any number of steps up to `max`. */
+  duration: z.object({ default: z.int(), min: z.int(), max: z.int(), step: z.int() }),
+  attendees: z.object({ min: z.int(), max: z.int() }),
+  capacityUnit: z.enum(["bookings", "seats"]),
+  modes: z.array(z.enum(MODES)),
+  requiresConfirmation: z.boolean(),
+  waitlist: z.boolean(),
+  questions: z.array(question),
+  price: rate.nullable(),
+  addOns: z.array(addOn),
+  cancellationFees: z.array(feeTier),
+  offersSeries: z.boolean(),
+  checkInGraceMinutes: z.int().nullable(),
+  horizonDays: z.int().nullable(),
+  changeCutoffMinutes: z.int(),
+  staff: z.array(z.object({ slug: z.string(), name: z.string() })),
+});
+
+export type ServiceView = z.output<typeof serviceView>;
+
+export const blackoutView = z.object({
+  id: z.int(),
+  service: z.string().nullable(),
+  resource: z.string().nullable(),
+  startsAt: isoInstant,
+  endsAt: isoInstant,
+  reason: z.string().nullable(),
+});
+
+export type BlackoutView = z.output<typeof blackoutView>;
+
+/** A service as it was saved, defaults filled in; it can be sent back as it is. */
+export const savedService = serviceSettings.extend({
+  slug: z.string(),
+  version: z.int(),
+  duration: serviceView.shape.duration,
+  attendees: serviceView.shape.attendees,
+});
+
+export type SavedService = z.output<typeof savedService>;
+
+export const newBlackout = z
+  .object({
+    service: field.slug.optional(),
+    resource: field.slug.optional(),
+    startsAt: field.instant,
+    endsAt: field.instant,
+    reason: field.line(LIMITS.reason).optional(),
+  })
+  .refine(({ startsAt, endsAt }) => !(endsAt <= startsAt), field.because("ends_first", {}, ["endsAt"]));

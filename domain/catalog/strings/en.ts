@@ -1,0 +1,22 @@
+export const en = {
+  reasons: {
+    no_service: "There is no such service.",
+    no_resource: "There is no such person, room or equipment.",
+    no_blackout: "There is no such blackout.",
+    bounds_order: "The minimum must not exceed the maximum.",
+    default_out_of_bounds: "The default must lie between the minimum and the maximum.",
+    slug_taken: "That short name is in use already. Choose another.",
+    edited_meanwhile: "Someone else saved a change since you opened this. Nothing was saved.",
+    resource_in_use: "The service “{service}” uses it. Take it out there first.",
+    zone_fixed: "The zone cannot change once the service has a booking.",
+    too_many_services: "There can be at most {limit} services.",
+    unknown_service: "There is no service {slug}.",
+    unknown_staff: "There is no person {slug}.",
+    unknown_resource: "There is no resource {slug}.",
+    bad_currency: "Give a three-letter currency code such as EUR or JPY.",
+    needs_price: "Set a price first; it may be zero.",
+    bookings_or_minutes: "Give either bookings or minutes.",
+    percent_or_amount: "Give either a percentage or an amount.",
+    other_currency: "The service “{service}” is priced in another currency than this plan.",
+  },
+};

@@ -1,0 +1,24 @@
+import type { en } from "./en.ts";
+
+export const ja: typeof en = {
+  reasons: {
+    no_service: "サービスが見つかりません。",
+    no_resource: "担当者・部屋・設備が見つかりません。",
+    no_blackout: "休業が見つかりません。",
+    bounds_order: "最小値は最大値以下にしてください。",
+    default_out_of_bounds: "標準の値は最小値から最大値の間にしてください。",
+    slug_taken: "この識別名はすでに使われています。別の名前にしてください。",
+    edited_meanwhile: "編集中に他の人が変更を保存したため、保存されませんでした。",
+    resource_in_use: "サービス「{service}」で使われています。先にサービスから外してください。",
+    zone_fixed: "予約のあるサービスのタイムゾーンは変更できません。",
+    too_many_services: "サービスは{limit}件までです。",
+    unknown_service: "サービス「{slug}」はありません。",
+    unknown_staff: "担当者「{slug}」は登録されていません。",
+    unknown_resource: "「{slug}」は担当者・部屋・設備に登録されていません。",
+    bad_currency: "EUR や JPY のような3文字の通貨コードを入力してください。",
+    needs_price: "先に料金を設定してください（0でも構いません）。",
+    bookings_or_minutes: "回数か分数のどちらか一方を指定してください。",
+    percent_or_amount: "割合か金額のどちらか一方を指定してください。",
+    other_currency: "サービス「{service}」の通貨がこのプランと異なります。",
+  },
+};

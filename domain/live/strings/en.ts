@@ -1,0 +1,5 @@
+export const en = {
+  reasons: {
+    not_websocket: "Open this address as a WebSocket.",
+  },
+};
