@@ -94,7 +94,7 @@ test("the desk reads a day and a week, and reaches bookings, guests and a free t
   await page.waitForURL(`**/admin/bookings/${lesson}`);
 });
 
-test("a phone gets an agenda", async () => {
+test("a phone gets the day as a list", async () => {
   const page = await site.visitAsStaff(`${DAY}&view=week`, DARK_PHONE);
   await button(page, /5 of 8 seats/).waitFor();
   await expectAccessible(page);

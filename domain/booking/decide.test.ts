@@ -131,6 +131,6 @@ describe("the trail", () => {
   test("shows guests neither internal events, the token's hash nor who on the staff acted", () => {
     const history = viewGuestHistory(trail);
     expect(history.map(({ type }) => type)).toEqual(["created", "confirmed", "rescheduled", "cancelled"]);
-    expect(JSON.stringify(history)).not.toMatch(/Clerk|tokenHash/);
+    expect(JSON.stringify(history)).not.toMatch(/CommandRunner|tokenHash/);
   });
 });

@@ -13,18 +13,18 @@ export const MAX_SERVICE_ID = 2 ** 13 - 1;
 export const LAST_DAY = DAY_COUNT - 1;
 
 /** One service on one calendar day of its own zone, counted from 1970-01-01. */
-export interface Home {
+export interface HomeId {
   serviceId: number;
   day: number;
 }
 
 /** The characters that every reference of this home starts with. */
-export function homePrefix({ serviceId, day }: Home): string {
+export function homePrefix({ serviceId, day }: HomeId): string {
   const digits = (serviceId * DAY_COUNT + day).toString(32).padStart(HOME_LENGTH, "0");
   return [...digits].map((digit) => REFERENCE_ALPHABET[Number.parseInt(digit, 32)]).join("");
 }
 
-export function homeOf(reference: string): Home {
+export function homeOf(reference: string): HomeId {
   const prefix = [...reference.slice(0, HOME_LENGTH)];
   const value = prefix.reduce((sum, character) => sum * 32 + REFERENCE_ALPHABET.indexOf(character), 0);
   return { serviceId: Math.floor(value / DAY_COUNT), day: value % DAY_COUNT };

@@ -1,4 +1,4 @@
-// The Access Familiar. Every answer is made from a shelf, and a shelf holds nothing above its reader's role.
+// Who may read what. Every answer is made from a shelf, and a shelf holds nothing above its reader's role.
 
 import type { Locale } from "../core/locale.ts";
 import { hasRole, type Role } from "../core/routes/endpoint.ts";

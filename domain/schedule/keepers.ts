@@ -2,15 +2,15 @@
 // in which claims are asked for: service-days sort before resources, and those before subscriptions.
 
 import type { Service } from "../catalog/service.ts";
-import type { Home } from "../core/reference.ts";
+import type { HomeId } from "../core/reference.ts";
 import { DAY_MS, daysBetween, type Span } from "../core/time/days.ts";
 import { dayOf } from "../core/time/zones.ts";
 
 export type KeeperName = `day/${number}/${number}` | `resource/${string}/${number}` | `subscription/${string}`;
 
-export type Keeper = ({ kind: "day" } & Home) | { kind: "resource"; slug: string; day: number };
+export type KeeperId = ({ kind: "day" } & HomeId) | { kind: "resource"; slug: string; day: number };
 
-export const nameOfHome = ({ serviceId, day }: Home): KeeperName => `day/${serviceId}/${day}`;
+export const nameOfHome = ({ serviceId, day }: HomeId): KeeperName => `day/${serviceId}/${day}`;
 
 export const nameOfSubscription = (reference: string): KeeperName => `subscription/${reference}`;
 
@@ -20,7 +20,7 @@ export const subscriptionIn = (name: string): string | null => /^subscription\/(
 /** Service-days and subscriptions write a log; people and rooms only keep claims. */
 export const hasLog = (name: KeeperName): boolean => !name.startsWith("resource/");
 
-export function keeperOf(name: KeeperName): Keeper {
+export function keeperOf(name: KeeperName): KeeperId {
   const [kind, owner = "", day] = name.split("/");
   return kind === "day"
     ? { kind, serviceId: Number(owner), day: Number(day) }

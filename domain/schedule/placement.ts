@@ -1,4 +1,4 @@
-// The Schedule Familiar. Listing slots and committing one both go through `placement`,
+// Listing slots and committing one both go through `placement`,
 // so a time that is not offered cannot be booked.
 
 import type { Service } from "../catalog/service.ts";

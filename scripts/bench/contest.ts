@@ -1,7 +1,7 @@
 // The product beside the baseline.
 import { startBaseline } from "./baseline/start.ts";
 import { type Finding, shown } from "./finding.ts";
-import type { Plan } from "./plan.ts";
+import type { Workload } from "./plan.ts";
 import { startProduct } from "./product.ts";
 import { interleave, median, withServer } from "./rounds.ts";
 import { book, type Crowd, openSlot, type Side, type Timing } from "./side.ts";
@@ -24,7 +24,7 @@ function costsOf([product, baseline]: [Timing[], Timing[]], guests: number): Fin
   return { productCpuMsPerRequest: cpuMsPerRequest(product), baselineCpuMsPerRequest: cpuMsPerRequest(baseline) };
 }
 
-export async function measureCommits({ runs, commits }: Plan): Promise<Finding[]> {
+export async function measureCommits({ runs, commits }: Workload): Promise<Finding[]> {
   const timings = await contest(runs, { guests: commits, winners: commits });
   const [productRuns = [], baselineRuns = []] = timings.map((side) =>
     side.map(({ caughtUpMs }) => (1000 * commits) / caughtUpMs),
@@ -44,7 +44,7 @@ export async function measureCommits({ runs, commits }: Plan): Promise<Finding[]
   ];
 }
 
-export async function measureRush({ runs, rushGuests }: Plan): Promise<Finding[]> {
+export async function measureRush({ runs, rushGuests }: Workload): Promise<Finding[]> {
   const timings = await contest(runs, { guests: rushGuests, winners: RUSH_SEATS });
   const [productRuns = [], baselineRuns = []] = timings.map((side) => side.map(({ lastAnswerMs }) => lastAnswerMs));
   const [productMs, baselineMs] = [median(productRuns), median(baselineRuns)];

@@ -1,6 +1,6 @@
 import { SetupError } from "../command.ts";
 import { readFlags, wholeNumber } from "../flags.ts";
-import { FULL, type Plan, QUICK } from "./plan.ts";
+import { FULL, QUICK, type Workload } from "./plan.ts";
 
 const PARTS = ["commit", "rush", "crowding", "history", "lag", "month", "size", "memory"] as const;
 export type Part = (typeof PARTS)[number];
@@ -14,11 +14,11 @@ const FLAGS = {
   only: { type: "string", default: PARTS.join() },
 } as const;
 
-export function readOptions(args: string[]): { isJson: boolean; parts: Part[]; plan: Plan } {
+export function readOptions(args: string[]): { isJson: boolean; parts: Part[]; workload: Workload } {
   const { json, quick, runs, only } = readFlags(args, FLAGS, USAGE);
   const wanted = only.split(",");
   const unknown = wanted.find((name) => !PARTS.includes(name as Part));
   if (unknown !== undefined) throw new SetupError(`--only takes ${PARTS.join(", ")}, not "${unknown}".`);
-  const plan = { ...(quick ? QUICK : FULL), runs: wholeNumber("--runs", runs, 1, MOST_RUNS) };
-  return { isJson: json, parts: PARTS.filter((part) => wanted.includes(part)), plan };
+  const workload = { ...(quick ? QUICK : FULL), runs: wholeNumber("--runs", runs, 1, MOST_RUNS) };
+  return { isJson: json, parts: PARTS.filter((part) => wanted.includes(part)), workload };
 }

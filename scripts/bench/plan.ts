@@ -1,5 +1,5 @@
 /** How much work each measurement does. */
-export interface Plan {
+export interface Workload {
   runs: number;
   /** Bookings in one run of commits. */
   commits: number;

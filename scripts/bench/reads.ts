@@ -5,7 +5,7 @@ import { fill, makeTemplate, TEMPLATE } from "./copies.ts";
 import { type Finding, growthFinding, shown } from "./finding.ts";
 import { bookingRequest, classOf, visit } from "./guests.ts";
 import { drive } from "./load.ts";
-import type { Plan } from "./plan.ts";
+import type { Workload } from "./plan.ts";
 import { idle, type Product, startProduct } from "./product.ts";
 import { interleave, median, withServer } from "./rounds.ts";
 
@@ -35,7 +35,7 @@ async function cpuMsPerVisit(product: Product, path: string): Promise<number> {
   return (product.cpuMs() - startMs) / REQUESTS;
 }
 
-export async function measureHistory({ runs, history }: Plan): Promise<Finding[]> {
+export async function measureHistory({ runs, history }: Workload): Promise<Finding[]> {
   const template = await withServer(startProduct(), makeTemplate);
   return withServer(startProduct(), (small) =>
     withServer(startProduct(), async (large) => {
@@ -72,7 +72,7 @@ async function bookAllStaff(product: Product, service: string, fullDays: number)
   assert.deepEqual(full, days.map(dateOfDay));
 }
 
-export const measureStaffMonth = ({ runs, fullDays }: Plan): Promise<Finding[]> =>
+export const measureStaffMonth = ({ runs, fullDays }: Workload): Promise<Finding[]> =>
   withServer(startProduct(), async (product) => {
     await bookAllStaff(product, "clinic", fullDays);
     const runsCpuMs: number[] = [];

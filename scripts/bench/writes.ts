@@ -4,7 +4,7 @@ import { LIMITS } from "../../domain/core/limits.ts";
 import { reservePort } from "../server/port.ts";
 import { type Finding, growthFinding, shown } from "./finding.ts";
 import { openInspector } from "./inspector.ts";
-import type { Plan } from "./plan.ts";
+import type { Workload } from "./plan.ts";
 import { residentMbOf } from "./processes.ts";
 import { type Product, startProduct } from "./product.ts";
 import { interleave, median, quantile, withServer } from "./rounds.ts";
@@ -21,7 +21,7 @@ const HEAP_GROWTH_TARGET = 1.25;
 
 const all = (guests: number, taken = 0): Crowd => ({ guests, winners: guests, taken });
 
-export const measureCrowding = ({ runs, crowdedDay }: Plan): Promise<Finding[]> =>
+export const measureCrowding = ({ runs, crowdedDay }: Workload): Promise<Finding[]> =>
   withServer(startProduct(), async (product) => {
     async function dayWith(bookings: number): Promise<() => Promise<number>> {
       const slot = await openSlot(product, LIMITS.capacity);
@@ -54,7 +54,7 @@ async function lagsMsAt(product: Product, perSecond: number): Promise<number[]> 
   return lagsMs;
 }
 
-export const measureLag = ({ runs, commits }: Plan): Promise<Finding[]> =>
+export const measureLag = ({ runs, commits }: Workload): Promise<Finding[]> =>
   withServer(startProduct(), async (product) => {
     const peakPerSecond = async (): Promise<number> =>
       (1000 * commits) / (await book(product, await openSlot(product, LIMITS.capacity), all(commits))).caughtUpMs;
@@ -89,7 +89,7 @@ async function heapsMbOf(product: Product, inspectorPort: number, commits: numbe
   return heapsMb;
 }
 
-export async function measureMemory({ commits }: Plan): Promise<Finding[]> {
+export async function measureMemory({ commits }: Workload): Promise<Finding[]> {
   const { port, release } = await reservePort(0);
   await release();
   return withServer(startProduct(port), async (product) => {

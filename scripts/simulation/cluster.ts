@@ -5,13 +5,13 @@ import { BOOKING_TABLES } from "../../worker/booking/tables.ts";
 import { type FollowedHome, followWith, type LogFollowers } from "../../worker/followers/log-followers.ts";
 import { publishOccupancy } from "../../worker/followers/projection/occupancy.ts";
 import { Keeper } from "../../worker/ledger/claims/keeper.ts";
-import { Register } from "../../worker/ledger/directory/object-index.ts";
+import { ObjectIndex } from "../../worker/ledger/directory/object-index.ts";
 import { Home } from "../../worker/ledger/home/home.ts";
 import type { HomeHost } from "../../worker/ledger/host.ts";
 import { DIRECTORY_SCHEMA, RESOURCE_DAY_SCHEMA } from "../../worker/ledger/schema.ts";
 import { Store } from "../../worker/ledger/store.ts";
 import { type Erasure, erase } from "../../worker/operations/privacy/erasure.ts";
-import { Account, type SubscriptionOrder } from "../../worker/plans/journal.ts";
+import { SubscriptionJournal, type SubscriptionOrder } from "../../worker/plans/journal.ts";
 import type { Statement } from "../../worker/platform/sql.ts";
 import { Database } from "./database.ts";
 import { DurableObject, type Instance, type Life } from "./durable-object.ts";
@@ -31,7 +31,7 @@ export type Remote<Target> = {
 /** `manage` is a subscription's `execute`. */
 export type HomeCalls = Remote<
   Omit<Home, "erase"> &
-    Pick<LogFollowers, "retryParked"> & { erase(erasure: Erasure): string[]; manage: Account["execute"] }
+    Pick<LogFollowers, "retryParked"> & { erase(erasure: Erasure): string[]; manage: SubscriptionJournal["execute"] }
 >;
 
 /** Breaks the product on purpose, each time an object starts. */
@@ -90,19 +90,22 @@ export class Cluster {
 
   #construct(life: Life): Instance {
     if (life.name === "directory")
-      return { targets: [new Register(new Store(life.sql, DIRECTORY_SCHEMA), life.clock)] };
+      return { targets: [new ObjectIndex(new Store(life.sql, DIRECTORY_SCHEMA), life.clock)] };
     const host = this.#hostOf(life);
     this.#defect.host?.(host);
     const home = life.name.startsWith("day/")
       ? new Home(host, followWith({ tables: BOOKING_TABLES, channels: this.providers.channelsFor(life) }))
       : null;
-    const account = life.name.startsWith("subscription/") ? new Account(host, []) : null;
-    const keeper = (home ?? account)?.keeper ?? new Keeper(host, RESOURCE_DAY_SCHEMA);
-    if (!home && !account) publishOccupancy(host, keeper);
+    const subscription = life.name.startsWith("subscription/") ? new SubscriptionJournal(host, []) : null;
+    const keeper = (home ?? subscription)?.keeper ?? new Keeper(host, RESOURCE_DAY_SCHEMA);
+    if (!home && !subscription) publishOccupancy(host, keeper);
     this.#defect.keeper?.(keeper);
-    const alarm = (): Promise<void> => keeper.agenda.ring();
-    if (account)
-      return { targets: [{ manage: (order: SubscriptionOrder) => account.execute(order) }, account, keeper], alarm };
+    const alarm = (): Promise<void> => keeper.tasks.ring();
+    if (subscription)
+      return {
+        targets: [{ manage: (order: SubscriptionOrder) => subscription.execute(order) }, subscription, keeper],
+        alarm,
+      };
     if (!home) return { targets: [keeper], alarm };
     this.#defect.home?.(home);
     return { targets: [{ erase: (erasure: Erasure) => erase(home, erasure) }, home, keeper, home.followers], alarm };
@@ -110,7 +113,7 @@ export class Cluster {
 
   #hostOf(life: Life): HomeHost {
     const name = life.name as KeeperName;
-    const directory = this.stub<Remote<Register>>(life, "directory");
+    const directory = this.stub<Remote<ObjectIndex>>(life, "directory");
     return {
       name,
       sql: life.sql,

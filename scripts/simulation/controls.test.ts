@@ -15,7 +15,7 @@ test.each([
   ["noRetry", "delivered"],
   ["noDiscard", "erased"],
   ["discardEverything", "delivered"],
-  ["noGate", "fair"],
+  ["noWaitlistPriority", "fair"],
   ["noWake", "offered"],
   ["noLapseAlarm", "lapses"],
   ["dateByDate", "whole-series"],

@@ -8,11 +8,11 @@ import { member, resume } from "./session.ts";
 import "./Shell.css";
 
 /** Shows the sign-in form until somebody is signed in. */
-export function Gate({ children }: { children: ComponentChildren }): ComponentChildren {
+export function RequireSignIn({ children }: { children: ComponentChildren }): ComponentChildren {
   const session = useLoad(resume, []);
   if (member.value) return children;
   return (
-    <main class="gate">
+    <main class="sign-in">
       <Loaded load={session}>{() => <SignIn />}</Loaded>
     </main>
   );

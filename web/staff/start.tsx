@@ -1,14 +1,14 @@
 import { type FunctionComponent, render } from "preact";
-import { Gate } from "./Shell.tsx";
+import { RequireSignIn } from "./Shell.tsx";
 import { watchForLapse } from "./session.ts";
 
 /** `App` is there only while somebody is signed in. */
 export function startStaffApp(App: FunctionComponent): void {
   watchForLapse();
   render(
-    <Gate>
+    <RequireSignIn>
       <App />
-    </Gate>,
+    </RequireSignIn>,
     document.body,
   );
 }

@@ -19,7 +19,7 @@ import type { Call } from "../platform/http/handler.ts";
 import { clientKeyOf } from "../platform/http/limits/client-key.ts";
 import { forgetHold } from "../platform/http/limits/holds.ts";
 import { serviceDay } from "../platform/stubs.ts";
-import { executeInConvoy } from "./order-batch.ts";
+import { executeInBatch } from "./order-batch.ts";
 import { type Target, targetOf } from "./target.ts";
 
 /** Asked here, before the home is, so that a slow calendar never holds up a day's other bookings. */
@@ -49,7 +49,7 @@ export async function createBooking(
   };
   const home = { serviceId: service.id, day };
   const isQuick = call.member === null && service.staff.length + service.resources.length === 0;
-  return isQuick ? executeInConvoy(call.env, nameOfHome(home), order) : serviceDay(call.env, home).execute(order);
+  return isQuick ? executeInBatch(call.env, nameOfHome(home), order) : serviceDay(call.env, home).execute(order);
 }
 
 export async function sendChange(

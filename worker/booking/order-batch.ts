@@ -15,14 +15,14 @@ const MOST_ORDERS = 100;
 /** As long as `waitUntil` lasts. The timer also tells the runtime that a request which waits for another is not hung. */
 const ANSWER_TIMEOUT_MS = 30_000;
 
-interface Convoy {
+interface OrderBatch {
   orders: Order[];
   outcomes: Promise<PromiseSettledResult<Booking | Refusal>[]>;
 }
 
-const gathering = new Map<KeeperName, Convoy>();
+const gathering = new Map<KeeperName, OrderBatch>();
 
-function gather(env: Env, home: KeeperName): Convoy {
+function gather(env: Env, home: KeeperName): OrderBatch {
   const orders: Order[] = [];
   const outcomes = scheduler.wait(GATHER_MS).then(() => {
     if (gathering.get(home)?.orders === orders) gathering.delete(home);
@@ -30,22 +30,22 @@ function gather(env: Env, home: KeeperName): Convoy {
   });
   // The call belongs to the first guest's request, and must go on if that guest hangs up.
   waitUntil(outcomes.catch(() => {}));
-  const convoy = { orders, outcomes };
-  gathering.set(home, convoy);
-  return convoy;
+  const batch = { orders, outcomes };
+  gathering.set(home, batch);
+  return batch;
 }
 
-/** All of a convoy are answered together, so it is no way for an order that may wait for another keeper. */
-export async function executeInConvoy(env: Env, home: KeeperName, order: Order): Promise<Booking | Refusal> {
-  const convoy = gathering.get(home) ?? gather(env, home);
-  const index = convoy.orders.push(order) - 1;
-  if (convoy.orders.length === MOST_ORDERS) gathering.delete(home);
+/** All of a batch are answered together, so it is no way for an order that may wait for another keeper. */
+export async function executeInBatch(env: Env, home: KeeperName, order: Order): Promise<Booking | Refusal> {
+  const batch = gathering.get(home) ?? gather(env, home);
+  const index = batch.orders.push(order) - 1;
+  if (batch.orders.length === MOST_ORDERS) gathering.delete(home);
   try {
-    const outcome = (await within(timers, ANSWER_TIMEOUT_MS, convoy.outcomes))[index];
+    const outcome = (await within(timers, ANSWER_TIMEOUT_MS, batch.outcomes))[index];
     if (outcome?.status !== "fulfilled") throw outcome?.reason;
     return outcome.value;
   } finally {
     // One whose first request was ended by force never leaves, and must not gather guests for ever.
-    if (gathering.get(home) === convoy) gathering.delete(home);
+    if (gathering.get(home) === batch) gathering.delete(home);
   }
 }

@@ -1,5 +1,5 @@
 import type { Reassign } from "../../domain/booking/lifecycle/assign.ts";
-import { type Home, homeOf } from "../../domain/core/reference.ts";
+import { type HomeId, homeOf } from "../../domain/core/reference.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
 import { dayOf } from "../../domain/core/time/zones.ts";
 import { shareOf } from "../../domain/schedule/claims.ts";
@@ -18,7 +18,7 @@ const MAX_PASSES = 10;
 const isGone = ({ refused }: Refusal): boolean => refused === "invalid_transition" || refused === "not_found";
 
 /** Goes once through the guests who have another teacher. Returns how many there were. */
-async function handOver(call: Call, day: Home, command: Required<Reassign>): Promise<number | Refusal> {
+async function handOver(call: Call, day: HomeId, command: Required<Reassign>): Promise<number | Refusal> {
   const query = { limit: GUESTS_AT_ONCE, session: command.session, notWith: command.staff };
   for (let after = "", count = 0; ; ) {
     const others = await serviceDay(call.env, day).claimants({ ...query, after });

@@ -1,5 +1,5 @@
 import type { Store } from "../ledger/store.ts";
-import type { Agenda, Chore } from "../ledger/task-scheduler.ts";
+import type { BackgroundTask, TaskScheduler } from "../ledger/task-scheduler.ts";
 import { SETTLE_MS } from "../platform/catalog/cache.ts";
 import type { Clock } from "../platform/clock.ts";
 import type { Progress, Review } from "./review.ts";
@@ -11,26 +11,31 @@ const REPEAT_MS = 15 * 60_000;
  * Reviews each changed service once more, durably and to the end. That catches what the saving request had no
  * time for, and bookings that were still made under the old catalog elsewhere.
  */
-export class ReviewQueue implements Chore {
+export class ReviewQueue implements BackgroundTask {
   readonly name = "reviews";
   readonly #store: Store;
-  readonly #agenda: Agenda;
+  readonly #tasks: TaskScheduler;
   readonly #clock: Pick<Clock, "now">;
   readonly #advance: (review: Review) => Promise<Progress>;
 
-  constructor(store: Store, agenda: Agenda, clock: Pick<Clock, "now">, advance: (review: Review) => Promise<Progress>) {
+  constructor(
+    store: Store,
+    tasks: TaskScheduler,
+    clock: Pick<Clock, "now">,
+    advance: (review: Review) => Promise<Progress>,
+  ) {
     this.#store = store;
-    this.#agenda = agenda;
+    this.#tasks = tasks;
     this.#clock = clock;
     this.#advance = advance;
-    agenda.add(this);
+    tasks.add(this);
   }
 
   /** Starts the service's review over. */
   add(serviceId: number, delayMs = SETTLE_MS): void {
     this.#store.create();
     this.#store.run("INSERT OR REPLACE INTO reviews VALUES (?, ?, '', '', 0)", serviceId, this.#clock.now() + delayMs);
-    this.#agenda.noteWrite();
+    this.#tasks.noteWrite();
   }
 
   dueAtMs(): number | null {

@@ -1,7 +1,7 @@
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
-import type { Register } from "../ledger/directory/object-index.ts";
+import type { ObjectIndex } from "../ledger/directory/object-index.ts";
 import type { Store } from "../ledger/store.ts";
-import type { Chore } from "../ledger/task-scheduler.ts";
+import type { BackgroundTask } from "../ledger/task-scheduler.ts";
 import { SETTLE_MS } from "../platform/catalog/cache.ts";
 
 const HOMES_AT_ONCE = 200;
@@ -9,15 +9,15 @@ const HOMES_AT_ONCE = 200;
 type Wake = (home: KeeperName, catalogVersion: number) => Promise<void>;
 
 /** A catalog change may make room, so every home with a waitlist is woken: at once, and again when all caches have it. */
-export class WakeUps implements Chore {
+export class WakeUps implements BackgroundTask {
   readonly name = "wake-ups";
   readonly #store: Store;
-  readonly #register: Register;
+  readonly #index: ObjectIndex;
   readonly #wake: Wake;
 
-  constructor(store: Store, register: Register, wake: Wake) {
+  constructor(store: Store, index: ObjectIndex, wake: Wake) {
     this.#store = store;
-    this.#register = register;
+    this.#index = index;
     this.#wake = wake;
   }
 
@@ -36,7 +36,7 @@ export class WakeUps implements Chore {
       "SELECT * FROM wake_ups ORDER BY due_at_ms LIMIT 1",
     );
     if (!next) return;
-    const homes = this.#register
+    const homes = this.#index
       .flagged("waiting")
       .filter((name) => name > next.after_name)
       .slice(0, HOMES_AT_ONCE);

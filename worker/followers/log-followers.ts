@@ -7,9 +7,9 @@ import type { EventLog } from "../ledger/log/event-log.ts";
 import type { Follow, Followers } from "../ledger/log/followers.ts";
 import type { Journal } from "../ledger/log/journal.ts";
 import type { Entry, Folded } from "../ledger/log/subject.ts";
-import type { Chore } from "../ledger/task-scheduler.ts";
+import type { BackgroundTask } from "../ledger/task-scheduler.ts";
 import type { Channel } from "./delivery/channel.ts";
-import { Courier } from "./delivery/dispatcher.ts";
+import { Dispatcher } from "./delivery/dispatcher.ts";
 import { type OccupancyPublisher, publishOccupancy } from "./projection/occupancy.ts";
 import { Projector } from "./projection/projector.ts";
 import type { ReadTables } from "./projection/tables.ts";
@@ -24,7 +24,7 @@ interface Outlets<Event, State extends Folded> {
 export class LogFollowers<Event extends Entry = Entry, State extends Folded = Folded> implements Followers {
   readonly occupancy: OccupancyPublisher;
   readonly projector: Projector;
-  readonly couriers: readonly Courier<Event, State>[];
+  readonly dispatchers: readonly Dispatcher<Event, State>[];
   readonly #host: HomeHost;
   readonly #keeper: Keeper;
 
@@ -38,30 +38,30 @@ export class LogFollowers<Event extends Entry = Entry, State extends Folded = Fo
     this.#keeper = keeper;
     this.occupancy = publishOccupancy(host, keeper);
     this.projector = new Projector(host, keeper.store, log, tables);
-    this.couriers = channels.map((channel) => new Courier(host, keeper, log, channel));
+    this.dispatchers = channels.map((channel) => new Dispatcher(host, keeper, log, channel));
   }
 
-  get tasks(): Chore[] {
-    return [...this.couriers, this.projector];
+  get tasks(): BackgroundTask[] {
+    return [...this.dispatchers, this.projector];
   }
 
   get hasFailures(): boolean {
-    return this.couriers.some(({ outbox }) => outbox.hasFailures);
+    return this.dispatchers.some(({ outbox }) => outbox.hasFailures);
   }
 
   forget(reference: string): void {
-    for (const courier of this.couriers) courier.forget(reference);
+    for (const dispatcher of this.dispatchers) dispatcher.forget(reference);
   }
 
   forgetParticipant(reference: string, participantId: string): void {
-    for (const courier of this.couriers) courier.forgetParticipant(reference, participantId);
+    for (const dispatcher of this.dispatchers) dispatcher.forgetParticipant(reference, participantId);
   }
 
   /** Returns how many deliveries were parked. */
   retryParked(reference: string): number {
     const nowMs = this.#host.clock.now();
     return this.#keeper.write(() =>
-      this.couriers.reduce((sum, { outbox }) => sum + outbox.unpark(reference, nowMs), 0),
+      this.dispatchers.reduce((sum, { outbox }) => sum + outbox.unpark(reference, nowMs), 0),
     );
   }
 }

@@ -14,7 +14,7 @@ export interface Ticket {
 }
 
 /** One claim to ask for. */
-export interface Bid {
+export interface ClaimRequest {
   ticket: Ticket;
   demand: Demand;
 }

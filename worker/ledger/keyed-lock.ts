@@ -1,32 +1,32 @@
-/** Lets work with the same key take turns, while other keys go on. */
-export class Turns {
+/** Runs work with the same key one at a time and in order, while other keys go on. */
+export class KeyedLock {
   readonly #last = new Map<string, Promise<unknown>>();
 
-  isTaken(key: string): boolean {
+  isLocked(key: string): boolean {
     return this.#last.has(key);
   }
 
-  /** Takes the turn of a key that is not taken, until the returned function is called. */
-  occupy(key: string): () => void {
+  /** Locks a key that is free, until the returned function is called. */
+  acquire(key: string): () => void {
     const { promise, resolve } = Promise.withResolvers<void>();
-    void this.take(key, () => promise);
+    void this.withLock(key, () => promise);
     return resolve;
   }
 
-  /** Takes each key's turn in the order given, passing over those that are absent. */
-  takeAll<Result>([key, ...rest]: (string | undefined)[], work: () => Promise<Result>): Promise<Result> {
-    const inner = rest.length > 0 ? () => this.takeAll(rest, work) : work;
-    return key === undefined ? inner() : this.take(key, inner);
+  /** Locks each key in the order given, passing over those that are absent. */
+  withLocks<Result>([key, ...rest]: (string | undefined)[], work: () => Promise<Result>): Promise<Result> {
+    const inner = rest.length > 0 ? () => this.withLocks(rest, work) : work;
+    return key === undefined ? inner() : this.withLock(key, inner);
   }
 
-  async take<Result>(key: string, work: () => Promise<Result>): Promise<Result> {
+  async withLock<Result>(key: string, work: () => Promise<Result>): Promise<Result> {
     const previous = this.#last.get(key);
-    const turn = previous ? previous.then(work, work) : work();
-    this.#last.set(key, turn);
+    const running = previous ? previous.then(work, work) : work();
+    this.#last.set(key, running);
     try {
-      return await turn;
+      return await running;
     } finally {
-      if (this.#last.get(key) === turn) this.#last.delete(key);
+      if (this.#last.get(key) === running) this.#last.delete(key);
     }
   }
 }

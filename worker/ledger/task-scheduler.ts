@@ -3,9 +3,9 @@ import { backoffMs, briefly } from "../platform/deadline.ts";
 import { type Log, messageOf } from "../platform/log.ts";
 
 /** Work that follows from what is stored, so that a restart forgets none of it. */
-export interface Chore {
+export interface BackgroundTask {
   readonly name: string;
-  /** The name of a chore that adds to this one's work. Letting it finish first, if it is quick, saves a second pass. */
+  /** The name of a task that adds to this one's work. Letting it finish first, if it is quick, saves a second pass. */
   readonly follows?: string;
   /** When there is something to do; null if there is nothing. */
   dueAtMs(): number | null;
@@ -21,7 +21,7 @@ const SAFETY_MS = 3000;
 const FIRST_RETRY_MS = 250;
 const LONGEST_RETRY_MS = 15_000;
 
-interface AgendaHost {
+interface SchedulerHost {
   name: string;
   clock: Clock;
   log: Log;
@@ -33,28 +33,28 @@ interface Progress {
   notBeforeMs: number;
 }
 
-/** Runs an object's chores side by side, so that none holds up another, and keeps its one alarm set for the earliest. */
-export class Agenda {
-  readonly #host: AgendaHost;
-  readonly #chores = new Map<Chore, Progress>();
+/** Runs an object's tasks side by side, so that none holds up another, and keeps its one alarm set for the earliest. */
+export class TaskScheduler {
+  readonly #host: SchedulerHost;
+  readonly #tasks = new Map<BackgroundTask, Progress>();
   #alarmAtMs = Number.POSITIVE_INFINITY;
   #isReviewScheduled = false;
 
-  constructor(host: AgendaHost) {
+  constructor(host: SchedulerHost) {
     this.#host = host;
   }
 
-  add(chore: Chore): void {
-    this.#chores.set(chore, { running: null, failures: 0, notBeforeMs: 0 });
+  add(task: BackgroundTask): void {
+    this.#tasks.set(task, { running: null, failures: 0, notBeforeMs: 0 });
   }
 
-  /** The names of the chores whose last run failed. */
+  /** The names of the tasks whose last run failed. */
   get failing(): string[] {
-    return [...this.#chores.keys()].filter((chore) => this.isFailing(chore)).map(({ name }) => name);
+    return [...this.#tasks.keys()].filter((task) => this.isFailing(task)).map(({ name }) => name);
   }
 
-  isFailing(chore: Chore): boolean {
-    return (this.#chores.get(chore)?.failures ?? 0) > 0 && chore.dueAtMs() !== null;
+  isFailing(task: BackgroundTask): boolean {
+    return (this.#tasks.get(task)?.failures ?? 0) > 0 && task.dueAtMs() !== null;
   }
 
   /** Call with every write that may leave work behind: the alarm is then stored along with it. */
@@ -72,41 +72,41 @@ export class Agenda {
     });
   }
 
-  /** The alarm's handler. It waits for the chores only briefly, since the next alarm cannot ring until it returns. */
+  /** The alarm's handler. It waits for the tasks only briefly, since the next alarm cannot ring until it returns. */
   async ring(): Promise<void> {
     this.#alarmAtMs = Number.POSITIVE_INFINITY;
     this.#review();
-    const running = [...this.#chores.values()].map((progress) => progress.running);
+    const running = [...this.#tasks.values()].map((progress) => progress.running);
     await briefly(this.#host.clock, SAFETY_MS, Promise.all(running));
   }
 
-  /** Runs a chore now, for a caller who wants to see its result, but waits no longer than this. */
-  async hurry(chore: Chore, timeoutMs: number): Promise<void> {
-    const progress = this.#chores.get(chore);
+  /** Runs a task now, for a caller who wants to see its result, but waits no longer than this. */
+  async hurry(task: BackgroundTask, timeoutMs: number): Promise<void> {
+    const progress = this.#tasks.get(task);
     if (!progress) return;
     const finish = async (): Promise<void> => {
       await progress.running;
-      this.#attend(chore, progress);
+      this.#attend(task, progress);
       await progress.running;
     };
     await briefly(this.#host.clock, timeoutMs, finish());
   }
 
   #review(): void {
-    for (const [chore, progress] of this.#chores) this.#attend(chore, progress);
+    for (const [task, progress] of this.#tasks) this.#attend(task, progress);
   }
 
-  #attend(chore: Chore, progress: Progress): void {
+  #attend(task: BackgroundTask, progress: Progress): void {
     const nowMs = this.#host.clock.now();
     if (!progress.running) {
-      const dueAtMs = chore.dueAtMs();
+      const dueAtMs = task.dueAtMs();
       if (dueAtMs === null) return;
       const startAtMs = Math.max(dueAtMs, progress.notBeforeMs);
       if (startAtMs > nowMs) {
         this.#arm(startAtMs);
         return;
       }
-      progress.running = this.#run(chore, progress).finally(() => {
+      progress.running = this.#run(task, progress).finally(() => {
         progress.running = null;
         this.reviewSoon();
       });
@@ -114,16 +114,16 @@ export class Agenda {
     this.#arm(nowMs + SAFETY_MS);
   }
 
-  async #run(chore: Chore, progress: Progress): Promise<void> {
+  async #run(task: BackgroundTask, progress: Progress): Promise<void> {
     try {
-      const ahead = [...this.#chores].find(([{ name }]) => name === chore.follows)?.[1].running;
+      const ahead = [...this.#tasks].find(([{ name }]) => name === task.follows)?.[1].running;
       if (ahead) await briefly(this.#host.clock, FOLLOW_WAIT_MS, ahead);
-      await chore.run();
+      await task.run();
       progress.failures = 0;
     } catch (error) {
       progress.failures += 1;
       progress.notBeforeMs = this.#host.clock.now() + backoffMs(progress.failures, FIRST_RETRY_MS, LONGEST_RETRY_MS);
-      this.#host.log("chore_failed", { object: this.#host.name, chore: chore.name, error: messageOf(error) });
+      this.#host.log("chore_failed", { object: this.#host.name, chore: task.name, error: messageOf(error) });
     }
   }
 

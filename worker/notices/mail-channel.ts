@@ -9,11 +9,11 @@ import { outdatesReminders, remindersAfter } from "../../domain/notices/reminder
 import { staffAudienceOf } from "../../domain/notices/settings.ts";
 import { noticeStrings } from "../../domain/notices/strings.ts";
 import { mailNoticeOf, staffNoticeOf } from "../../domain/notices/triggers.ts";
-import type { Channel, Parcel } from "../followers/delivery/channel.ts";
+import type { Channel, Delivery } from "../followers/delivery/channel.ts";
 import type { NotificationProvider } from "./notifications.ts";
 import { type LinkTo, mailingThrough, type StoredMessage, storedMessageOf } from "./stored-message.ts";
 
-type Letterbox = Parcel<StoredMessage>[];
+type Letterbox = Delivery<StoredMessage>[];
 
 interface Occasion {
   event: BookingEvent;
@@ -87,7 +87,7 @@ export function mailChannel(
   return {
     ...mailingThrough(provider, linkTo),
     withdraws: outdatesReminders,
-    parcelsFor(event, booking, catalog, before = null) {
+    deliveriesFor(event, booking, catalog, before = null) {
       const occasion = { event, booking, catalog, provider };
       return [
         ...toGuest(occasion),

@@ -4,12 +4,12 @@ import { forgetLapsed } from "../accounts/accounts.ts";
 import { advanceReview, type Progress, type Review } from "../catalog/review.ts";
 import { ReviewQueue } from "../catalog/review-queue.ts";
 import { WakeUps } from "../catalog/wake-ups.ts";
-import { Register } from "../ledger/directory/object-index.ts";
+import { ObjectIndex } from "../ledger/directory/object-index.ts";
 import type { Flag, Report } from "../ledger/host.ts";
 import type { Entry } from "../ledger/log/subject.ts";
 import { DIRECTORY_SCHEMA } from "../ledger/schema.ts";
 import { Store } from "../ledger/store.ts";
-import { Agenda } from "../ledger/task-scheduler.ts";
+import { TaskScheduler } from "../ledger/task-scheduler.ts";
 import type { Erasure } from "../operations/privacy/erasure.ts";
 import { Retention, retentionDaysOf } from "../operations/privacy/retention.ts";
 import { type Swept, sweep } from "../operations/privacy/sweep.ts";
@@ -25,30 +25,28 @@ const STEPS_PER_RUN = 200;
 /** The one object that knows all others. */
 export class Directory extends DurableObject<Env> {
   readonly #store = new Store(sqlOf(this.ctx), DIRECTORY_SCHEMA);
-  readonly #register = new Register(this.#store, timers);
-  readonly #agenda = new Agenda({ name: "directory", clock: clockOf(this.ctx), log });
-  readonly #reviews = new ReviewQueue(this.#store, this.#agenda, timers, (review) => this.#advance(review));
+  readonly #index = new ObjectIndex(this.#store, timers);
+  readonly #tasks = new TaskScheduler({ name: "directory", clock: clockOf(this.ctx), log });
+  readonly #reviews = new ReviewQueue(this.#store, this.#tasks, timers, (review) => this.#advance(review));
 
-  readonly #wakeUps = new WakeUps(this.#store, this.#register, (home, version) =>
-    homeNamed(this.env, home).wake(version),
-  );
+  readonly #wakeUps = new WakeUps(this.#store, this.#index, (home, version) => homeNamed(this.env, home).wake(version));
 
   constructor(state: DurableObjectState, env: Env) {
     super(state, env);
     const days = retentionDaysOf(env);
     if (days !== null)
-      this.#agenda.add(
+      this.#tasks.add(
         new Retention(this.#store, days, async (erasure, after) => {
           await forgetLapsed(env);
           return this.erase(erasure, after);
         }),
       );
-    this.#agenda.add(this.#wakeUps);
-    this.#agenda.reviewSoon();
+    this.#tasks.add(this.#wakeUps);
+    this.#tasks.reviewSoon();
   }
 
   override alarm(): Promise<void> {
-    return this.#agenda.ring();
+    return this.#tasks.ring();
   }
 
   /** Has a service's future bookings claim what it needs: as many as one call allows now, and all a little later. */
@@ -63,48 +61,48 @@ export class Directory extends DurableObject<Env> {
   }
 
   enter(name: KeeperName, zone: string | null): boolean {
-    // The first entry creates the tables, and with them the retention chore falls due.
-    this.#agenda.reviewSoon();
-    return this.#register.enter(name, zone);
+    // The first entry creates the tables, and with them the retention task falls due.
+    this.#tasks.reviewSoon();
+    return this.#index.enter(name, zone);
   }
 
   list(prefix: string, after: string, limit: number): KeeperName[] {
-    return this.#register.list(prefix, after, limit);
+    return this.#index.list(prefix, after, limit);
   }
 
   count(prefix: string): number {
-    return this.#register.count(prefix);
+    return this.#index.count(prefix);
   }
 
   unknown(names: string[]): string[] {
-    return this.#register.unknown(names);
+    return this.#index.unknown(names);
   }
 
   report(name: KeeperName, report: Report): void {
-    this.#register.report(name, report);
+    this.#index.report(name, report);
   }
 
   flagged(flag: Flag): KeeperName[] {
-    return this.#register.flagged(flag);
+    return this.#index.flagged(flag);
   }
 
   /** Call after a catalog change that may have made room. */
   wakeWaitlists(catalogVersion: number): void {
     if (!this.#store.exists) return;
     this.#wakeUps.add(catalogVersion, timers.now());
-    this.#agenda.noteWrite();
+    this.#tasks.noteWrite();
   }
 
   erase(erasure: Erasure, after: string): Promise<Swept<string>> {
-    return sweep(this.#register, after, (name) => journalNamed(this.env, name).erase(erasure));
+    return sweep(this.#index, after, (name) => journalNamed(this.env, name).erase(erasure));
   }
 
   trailsOf(email: string, after: string): Promise<Swept<Entry[]>> {
-    return sweep(this.#register, after, (name) => journalNamed(this.env, name).trailsOf(email));
+    return sweep(this.#index, after, (name) => journalNamed(this.env, name).trailsOf(email));
   }
 
   allowZoneChange(serviceId: number, zone: string): boolean {
-    return this.#register.allowZoneChange(serviceId, zone);
+    return this.#index.allowZoneChange(serviceId, zone);
   }
 
   #advance(review: Review): Promise<Progress> {

@@ -19,8 +19,8 @@ export abstract class JournalObject<Event extends Entry = Entry, State extends F
 
   async redeliver(channel: string, job: Pick<Job, "reference" | "about" | "audience">): Promise<boolean> {
     const catalog = await currentCatalog(this.env.DB);
-    return this.journal.followers.couriers.some(
-      (courier) => courier.name === channel && courier.redeliver(job, catalog),
+    return this.journal.followers.dispatchers.some(
+      (dispatcher) => dispatcher.name === channel && dispatcher.redeliver(job, catalog),
     );
   }
 

@@ -4,7 +4,7 @@ import type { Demand } from "../../domain/schedule/claims.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import type { Share, Usage } from "../../domain/schedule/occupancy.ts";
 import type { Keeper } from "../ledger/claims/keeper.ts";
-import type { Bid, KeeperCalls, Ticket } from "../ledger/host.ts";
+import type { ClaimRequest, KeeperCalls, Ticket } from "../ledger/host.ts";
 import type { AuditAction } from "../operations/audit/steps.ts";
 import type { Step } from "../operations/audit/walk.ts";
 import type { Env } from "../platform/env.ts";
@@ -29,13 +29,13 @@ export abstract class KeeperObject extends DurableObject<Env> implements KeeperC
     return tickets.map((ticket) => this.keeper.claims.shareOf(ticket));
   }
 
-  adopt(claims: Bid[]): Promise<void> {
+  adopt(claims: ClaimRequest[]): Promise<void> {
     return this.keeper.adopt(claims);
   }
 
   abstract audit(action: AuditAction, from: string): Promise<Step<Difference>>;
 
   override alarm(): Promise<void> {
-    return this.keeper.agenda.ring();
+    return this.keeper.tasks.ring();
   }
 }

@@ -57,12 +57,12 @@ export class ServiceDay extends JournalObject<BookingEvent, Booking> {
   }
 
   waiters(offset: number, limit: number): { waiters: { position: number; booking: Booking }[]; total: number } {
-    const page = this.home.line.page(offset, limit);
+    const page = this.home.waitlist.page(offset, limit);
     const waiters = page.flatMap(({ reference, place }) => {
       const booking = this.home.log.load(reference);
       return booking ? [{ position: place, booking }] : [];
     });
-    return { waiters, total: this.home.line.count() };
+    return { waiters, total: this.home.waitlist.count() };
   }
 
   disowned(keeper: KeeperName, tickets: Ticket[]): Ticket[] {

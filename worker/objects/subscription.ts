@@ -5,13 +5,13 @@ import type { Subscription as State } from "../../domain/plans/evolve.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import type { Usage } from "../../domain/schedule/occupancy.ts";
 import { subscriptionChannelsOf } from "../plans/channels.ts";
-import { Account, type SubscriptionOrder } from "../plans/journal.ts";
+import { SubscriptionJournal, type SubscriptionOrder } from "../plans/journal.ts";
 import { homeHost } from "./hosts.ts";
 import { JournalObject } from "./journal-object.ts";
 
 /** One subscription to a plan. */
 export class Subscription extends JournalObject<SubscriptionEvent, State> {
-  protected readonly journal = new Account(homeHost(this.ctx, this.env), subscriptionChannelsOf(this.env));
+  protected readonly journal = new SubscriptionJournal(homeHost(this.ctx, this.env), subscriptionChannelsOf(this.env));
   protected readonly keeper = this.journal.keeper;
 
   execute(order: SubscriptionOrder): Promise<State | Refusal> {

@@ -43,7 +43,7 @@ export function calendarChannel(provider: CalendarProvider): Channel<{ notice: C
     isImpersonal: true,
     isSilent: () => provider === noCalendar,
     events: { sent: "calendar_synced", failed: "calendar_failed" },
-    parcelsFor(event, booking, catalog) {
+    deliveriesFor(event, booking, catalog) {
       // Without a calendar nothing is attempted, so the trail must not say that something was synced.
       const notice = provider === noCalendar ? null : calendarNoticeOf(event, booking);
       if (notice === null) return [];

@@ -19,7 +19,7 @@ function subscriberMail(env: Env): Channel<StoredMessage, SubscriptionEvent, Sub
     ...mailingThrough(provider, (reference, origin) =>
       subscriptionUrlOf(baseUrlOf(env, origin), reference, subscriptionTokenOf(env.LINK_SECRET, reference)),
     ),
-    parcelsFor(event, subscription, catalog) {
+    deliveriesFor(event, subscription, catalog) {
       const message = composeSubscriberMessage(event, subscription, catalog);
       if (!message) return [];
       const { origin, locale } = subscription;

@@ -177,11 +177,11 @@ test("a subscription pays for nothing while requested, suspended or ended, and s
 
 test("a suspension that overtakes a booking on its way refuses it", async () => {
   const member = await makeMember();
-  const gate = holdCall(Keeper.prototype, "claim", "before", isCreditClaim);
+  const barrier = holdCall(Keeper.prototype, "claim", "before", isCreditClaim);
   const outcome = attempt(member, TEN);
-  await gate.reached();
+  await barrier.reached();
   await administer(member, "suspend", { until: WEDNESDAY });
-  gate.open();
+  barrier.open();
   expect(await outcome).toBe("quota_exhausted");
   await eventually(async () => expect(await freeStarts(member.service, TUESDAY)).toContain(TEN));
 });

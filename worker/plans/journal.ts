@@ -38,7 +38,11 @@ export interface SubscriptionOrder {
 }
 
 /** One subscription: the writer of its trail, and the keeper of its credits. */
-export class Account extends Journal<SubscriptionEvent, Subscription, LogFollowers<SubscriptionEvent, Subscription>> {
+export class SubscriptionJournal extends Journal<
+  SubscriptionEvent,
+  Subscription,
+  LogFollowers<SubscriptionEvent, Subscription>
+> {
   readonly #reference: string;
 
   constructor(host: HomeHost, channels: readonly Channel<unknown, SubscriptionEvent, Subscription>[]) {
@@ -48,7 +52,7 @@ export class Account extends Journal<SubscriptionEvent, Subscription, LogFollowe
     super(host, { schema: SUBSCRIPTION_SCHEMA, subject: SUBSCRIPTION, follow, prefix: reference.slice(0, -1) });
     this.#reference = reference;
     this.keeper.admits = ({ startsAtMs }) => startsAtMs === undefined || isCovered(this.#uncovered(), startsAtMs);
-    this.keeper.agenda.add({
+    this.keeper.tasks.add({
       name: "billing",
       dueAtMs: () => {
         const subscription = this.#load();

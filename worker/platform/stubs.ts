@@ -1,6 +1,6 @@
 // A stub is unusable after an exception, so every call takes a new one.
 
-import type { Home } from "../../domain/core/reference.ts";
+import type { HomeId } from "../../domain/core/reference.ts";
 import {
   type KeeperName,
   keeperOf,
@@ -30,7 +30,7 @@ const remote = <Class>(namespace: { getByName(name: string): unknown }, name: st
 
 export const homeNamed = (env: Env, name: KeeperName): Remote<ServiceDay> => remote(env.SERVICE_DAYS, name);
 
-export const serviceDay = (env: Env, home: Home): Remote<ServiceDay> => homeNamed(env, nameOfHome(home));
+export const serviceDay = (env: Env, home: HomeId): Remote<ServiceDay> => homeNamed(env, nameOfHome(home));
 
 export const subscription = (env: Env, reference: string): Remote<Subscription> =>
   remote(env.SUBSCRIPTIONS, nameOfSubscription(reference));

@@ -33,9 +33,9 @@ export const claimantsAt = async (name) =>
 export const caughtUp = (name) =>
   eventually(async () => {
     const due = await inside(name, ({ home }) =>
-      [home.followers.occupancy, home.clerk.releases, ...home.followers.tasks]
-        .filter((chore) => (chore.dueAtMs() ?? Number.POSITIVE_INFINITY) <= Date.now())
-        .map((chore) => chore.name),
+      [home.followers.occupancy, home.commands.releases, ...home.followers.tasks]
+        .filter((task) => (task.dueAtMs() ?? Number.POSITIVE_INFINITY) <= Date.now())
+        .map((task) => task.name),
     );
     expect(due).toEqual([]);
   });
@@ -51,7 +51,7 @@ export async function crash(name) {
 }
 
 /** A place where code under test waits. It polls, since a promise cannot be shared between objects. */
-export function makeGate() {
+export function makeBarrier() {
   let [isReached, isOpen] = [false, false];
   return {
     async pass() {
@@ -65,17 +65,17 @@ export function makeGate() {
   };
 }
 
-/** Holds the first matching call of an async method at a gate, `before` or `after` its work. */
+/** Holds the first matching call of an async method at a barrier, `before` or `after` its work. */
 export function holdCall(prototype, method, moment, matches = () => true) {
-  const [gate, original] = [makeGate(), prototype[method]];
+  const [barrier, original] = [makeBarrier(), prototype[method]];
   let isSpent = false;
   vi.spyOn(prototype, method).mockImplementation(async function (...args) {
     if (isSpent || !matches(...args)) return original.apply(this, args);
     isSpent = true;
-    if (moment === "before") await gate.pass();
+    if (moment === "before") await barrier.pass();
     const result = await original.apply(this, args);
-    if (moment === "after") await gate.pass();
+    if (moment === "after") await barrier.pass();
     return result;
   });
-  return gate;
+  return barrier;
 }

@@ -1,8 +1,8 @@
-// Holds and the waitlist, and ways to keep their chores from running.
+// Holds and the waitlist, and ways to keep their tasks from running.
 import { expect, vi } from "vitest";
 import { WakeUps } from "../catalog/wake-ups.ts";
-import { Agenda } from "../ledger/task-scheduler.ts";
-import { Usher } from "../ledger/waitlist/offers.ts";
+import { TaskScheduler } from "../ledger/task-scheduler.ts";
+import { WaitlistOffers } from "../ledger/waitlist/offers.ts";
 import { change, keyed } from "./bookings.ts";
 import { bodyOf, call } from "./client.ts";
 import { eventually } from "./objects.ts";
@@ -46,14 +46,14 @@ export function skipSeconds(seconds) {
 
 /** Objects that start from now on never lapse a hold of their own accord. */
 export function holdBackLapses() {
-  const { add } = Agenda.prototype;
-  vi.spyOn(Agenda.prototype, "add").mockImplementation(function (chore) {
-    if (chore.name !== "lapses") add.call(this, chore);
+  const { add } = TaskScheduler.prototype;
+  vi.spyOn(TaskScheduler.prototype, "add").mockImplementation(function (task) {
+    if (task.name !== "lapses") add.call(this, task);
   });
 }
 
 /** Nothing offers room of its own accord, so a rival always comes first. */
 export function holdBackOffers() {
-  vi.spyOn(Usher.prototype, "dueAtMs").mockReturnValue(null);
+  vi.spyOn(WaitlistOffers.prototype, "dueAtMs").mockReturnValue(null);
   vi.spyOn(WakeUps.prototype, "dueAtMs").mockReturnValue(null);
 }

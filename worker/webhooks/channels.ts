@@ -24,7 +24,7 @@ export const webhookChannel = <Event, State>(
   events: { sent: "webhook_sent", failed: "webhook_failed" },
   isSilent: ({ settings }) => settings.webhooks.endpoints.length === 0,
   isObsolete: ({ audience }, catalog) => !webhookIn(catalog, audience),
-  parcelsFor(event, state, catalog) {
+  deliveriesFor(event, state, catalog) {
     const { endpoints } = catalog.settings.webhooks;
     const payload = endpoints.length > 0 && payloadOf(event, state, catalog);
     if (!payload) return [];

@@ -1,4 +1,4 @@
-// The Intake Familiar: whether a request is one that its service takes at all, whatever the time.
+// Whether a request is one that its service takes at all, whatever the time.
 import type { Service } from "../../catalog/service.ts";
 import type { Mode } from "../../catalog/vocabulary.ts";
 import { type Problem, type Refusal, refuseInput } from "../../core/refusal.ts";

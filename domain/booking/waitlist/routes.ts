@@ -7,7 +7,7 @@ import { newBooking, withToken } from "../schemas/requests.ts";
 
 export const line = z.object({ service: z.string(), serviceName: z.string(), date: z.string(), waiters: z.int() });
 
-export type LineView = z.output<typeof line>;
+export type WaitlistSummary = z.output<typeof line>;
 
 export const waitlistEndpoints = {
   "POST /api/holds": {

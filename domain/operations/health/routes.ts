@@ -18,7 +18,7 @@ export const homeHealth = z.object({
   parked: z.array(
     z.object({ reference: z.string(), channel: z.string(), notice: z.enum(NOTICE_TYPES), attempts: z.int() }),
   ),
-  /** The chores whose last run failed. */
+  /** The tasks whose last run failed. */
   failing: z.array(z.string()),
 });
 

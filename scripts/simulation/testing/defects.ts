@@ -32,22 +32,22 @@ export const noRevisionGuard: Defect = {
 
 /** Gives up the old place before the new one is secured. */
 export const releaseBeforeCommit: Defect = {
-  home({ clerk: { coordinator, releases }, log, keeper }) {
+  home({ commands: { coordinator, releases }, log, keeper }) {
     const secure = coordinator.secure.bind(coordinator);
-    coordinator.secure = (bids, commit) => {
-      const before = bids[0] && log.load(bids[0].ticket.reference);
+    coordinator.secure = (requests, commit) => {
+      const before = requests[0] && log.load(requests[0].ticket.reference);
       if (before) {
         const keepers = claimsHeldBy(before).map((claim) => claim.keeper);
         keeper.write(() => releases.queue({ reference: before.reference, claimId: before.claimId }, keepers));
       }
-      return secure(bids, commit);
+      return secure(requests, commit);
     };
   },
 };
 
 /** Believes that a silent keeper granted nothing, and so has nothing to release. */
 export const timeoutAsRefusal: Defect = {
-  home({ clerk: { coordinator }, keeper }) {
+  home({ commands: { coordinator }, keeper }) {
     const ask = coordinator.ask.bind(coordinator);
     coordinator.ask = async (ticket, demand) => {
       const answer = await ask(ticket, demand);
@@ -71,32 +71,32 @@ export const noAlarm: Defect = {
 
 /** Takes a notice off the list although it never arrived. */
 export const noRetry: Defect = {
-  home({ followers: { couriers } }) {
-    for (const { outbox } of couriers) outbox.postpone = (job) => outbox.finish(job);
+  home({ followers: { dispatchers } }) {
+    for (const { outbox } of dispatchers) outbox.postpone = (job) => outbox.finish(job);
   },
 };
 
 /** Leaves the messages that wait for an erased person. */
 export const noDiscard: Defect = {
-  home({ followers: { couriers } }) {
-    for (const { outbox } of couriers) outbox.discard = () => {};
+  home({ followers: { dispatchers } }) {
+    for (const { outbox } of dispatchers) outbox.discard = () => {};
   },
 };
 
 /** An erasure also drops the calendar changes that wait. */
 export const discardEverything: Defect = {
-  home({ followers: { couriers } }) {
-    for (const courier of couriers) courier.forget = (reference) => courier.outbox.discard(reference);
+  home({ followers: { dispatchers } }) {
+    for (const dispatcher of dispatchers) dispatcher.forget = (reference) => dispatcher.outbox.discard(reference);
   },
 };
 
 /** Grants room without asking whether the waiters have had their turn. */
-export const noGate: Defect = {
+export const noWaitlistPriority: Defect = {
   home({ keeper }) {
-    const { gate } = keeper;
-    if (!gate) return;
-    const [noteChange, noteCatalog] = [gate.noteChange.bind(gate), gate.noteCatalog.bind(gate)];
-    keeper.gate = { isBehind: false, dependsOnOthers: false, noteChange, noteCatalog, serve: async () => {} };
+    const { priority } = keeper;
+    if (!priority) return;
+    const [noteChange, noteCatalog] = [priority.noteChange.bind(priority), priority.noteCatalog.bind(priority)];
+    keeper.priority = { isBehind: false, dependsOnOthers: false, noteChange, noteCatalog, serve: async () => {} };
   },
 };
 
@@ -122,12 +122,12 @@ export const noReport: Defect = {
 
 /** Books the dates of a series one after the other. */
 export const dateByDate: Defect = {
-  home({ clerk }) {
-    const carryOut = clerk.carryOut.bind(clerk);
-    clerk.carryOut = async (errand) => {
-      const [first, ...rest] = errand.parts;
-      const outcome = await carryOut({ ...errand, parts: [first] });
-      for (const part of rest) await carryOut({ ...errand, parts: [part], idempotency: undefined });
+  home({ commands }) {
+    const run = commands.run.bind(commands);
+    commands.run = async (work) => {
+      const [first, ...rest] = work.parts;
+      const outcome = await run({ ...work, parts: [first] });
+      for (const part of rest) await run({ ...work, parts: [part], idempotency: undefined });
       return outcome;
     };
   },
@@ -146,6 +146,6 @@ export const keepsCredits = inSubscription(({ claims }) => {
   claims.drop = () => {};
 });
 
-export const noBillingAlarm = inSubscription(({ agenda }) => {
-  agenda.ring = async () => {};
+export const noBillingAlarm = inSubscription(({ tasks }) => {
+  tasks.ring = async () => {};
 });

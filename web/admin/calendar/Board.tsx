@@ -5,7 +5,7 @@ import type { Block, CalendarView, Lane } from "../../../domain/calendar/routes.
 import { formatDay } from "../../language/format.ts";
 import { Empty, Notice } from "../../ui/states.tsx";
 import { calendarAddress, type Position } from "./address.ts";
-import { Agenda } from "./DayList.tsx";
+import { DayList } from "./DayList.tsx";
 import { GuestList } from "./GuestList.tsx";
 import { calendar as text } from "./strings.ts";
 import { type Column, Legend, Timeline } from "./Timeline.tsx";
@@ -50,7 +50,7 @@ export function Board({ calendar, position }: { calendar: CalendarView; position
       {isWeek && <WeekOverview calendar={calendar} position={position} chosen={chosen} />}
       {isWeek && <h2>{chosen.name}</h2>}
       {isNarrow.value ? (
-        columns.map((column) => <Agenda key={column.href} column={column} zone={zone} onGuests={setOpened} />)
+        columns.map((column) => <DayList key={column.href} column={column} zone={zone} onGuests={setOpened} />)
       ) : (
         <>
           <Timeline columns={columns} zone={zone} onGuests={setOpened} />

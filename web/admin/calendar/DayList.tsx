@@ -10,11 +10,11 @@ import type { Column } from "./Timeline.tsx";
 import { closureLabel, occupancyLabel } from "./wording.ts";
 
 /** A column of the timeline as a list, for a screen too narrow to draw on. */
-export function Agenda({ column, ...drawing }: Drawing & { column: Column }): JSX.Element {
+export function DayList({ column, ...drawing }: Drawing & { column: Column }): JSX.Element {
   const { lane, day, title } = column;
   const { zone } = drawing;
   return (
-    <div class="card cal-agenda">
+    <div class="card cal-day-list">
       <div class="page-head">
         <h3>{title}</h3>
         <p class="muted small">{occupancyLabel(lane, day)}</p>

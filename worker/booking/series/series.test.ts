@@ -30,11 +30,11 @@ const claimCounts = (service, weeks) =>
 async function raceForSharedDates() {
   const service = await makeService();
   const shared = await dayNamed(service, dateOf(2));
-  const gate = holdCall(Coordinator.prototype, "ask", "before", (_, { keeper }) => keeper === shared);
+  const barrier = holdCall(Coordinator.prototype, "ask", "before", (_, { keeper }) => keeper === shared);
   const slow = trySeries(service, 4);
-  await gate.reached();
+  await barrier.reached();
   const quick = await trySeries(service, 3, { week: 2 });
-  gate.open();
+  barrier.open();
   return { service, outcomes: [await slow, quick].map(outcomeOf) };
 }
 
@@ -73,9 +73,9 @@ test("a series of 52 holds its person on every date, until it is cancelled", asy
 test("a home that dies halfway leaves no date and no claim, and the retry gets all", async () => {
   const service = await makeService();
   const [home, third] = [await dayNamed(service, dateOf(0)), await dayNamed(service, dateOf(2))];
-  const gate = holdCall(Coordinator.prototype, "ask", "before", (_, { keeper }) => keeper === third);
+  const barrier = holdCall(Coordinator.prototype, "ask", "before", (_, { keeper }) => keeper === third);
   const answer = trySeries(service, 4, { key: "series" });
-  await gate.reached();
+  await barrier.reached();
   expect(await claimCounts(service, [1])).toEqual([1]);
   await crash(home);
   expect((await answer).status).toBe(503);

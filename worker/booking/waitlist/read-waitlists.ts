@@ -9,7 +9,9 @@ interface Line {
 }
 
 /** Where guests wait, and who has been offered a place. `status <> 'confirmed'` lets SQLite use the partial index. */
-export async function readLines(db: D1Database): Promise<{ lines: Line[]; offers: Booking[]; isComplete: boolean }> {
+export async function readWaitlists(
+  db: D1Database,
+): Promise<{ lines: Line[]; offers: Booking[]; isComplete: boolean }> {
   const firstOf = async <Row>(sql: string): Promise<Row[]> =>
     (await db.prepare(`${sql} LIMIT ${LIMITS.pageSize + 1}`).all<Row>()).results;
   const [lines, offers] = await Promise.all([

@@ -16,7 +16,7 @@ import { countingHold, HOLDS_PER_DAY } from "../../platform/http/limits/holds.ts
 import { serviceDay } from "../../platform/stubs.ts";
 import { arrivalHandler, arrivalOf, requestOf } from "../arrivals.ts";
 import { changeBooking, createBooking } from "../commands.ts";
-import { readLines } from "./read-waitlists.ts";
+import { readWaitlists } from "./read-waitlists.ts";
 
 const uuid = z.guid();
 
@@ -60,7 +60,7 @@ export const waitlistHandlers: Handlers<typeof waitlistEndpoints> = {
   },
 
   "GET /api/admin/waitlist/overview": async ({ env, catalog }) => {
-    const { lines, offers, isComplete } = await readLines(env.DB);
+    const { lines, offers, isComplete } = await readWaitlists(env.DB);
     const services = new Map([...catalog.services.values()].map((service) => [service.id, service]));
     return {
       lines: lines.flatMap(({ serviceId, ...line }) => {

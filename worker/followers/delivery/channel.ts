@@ -1,4 +1,4 @@
-// The Notification Familiar. A channel is one way of telling the outside world; a courier drives it from the log.
+// A channel is one way of telling the outside world; a dispatcher drives it from the log.
 
 import type { Booking } from "../../../domain/booking/state/booking.ts";
 import type { AttemptRecord, BookingEvent } from "../../../domain/booking/state/events.ts";
@@ -7,19 +7,19 @@ import type { Catalog } from "../../../domain/catalog/catalog.ts";
 import { messageOf } from "../../platform/log.ts";
 
 /** Something to deliver. Its content is frozen before the first try, so that every retry is the same request. */
-export interface Parcel<Content = unknown> {
+export interface Delivery<Content = unknown> {
   notice: NoticeType;
-  /** One booking's parcels for one audience go out in order. */
+  /** One booking's deliveries for one audience go out in order. */
   audience: string;
   content: Content;
-  /** A timed parcel waits until then. It needs an audience of its own, and `notAfterMs`. */
+  /** A timed delivery waits until then. It needs an audience of its own, and `notAfterMs`. */
   notBeforeMs?: number | undefined;
   /** From then on it is dropped instead of sent. */
   notAfterMs?: number | undefined;
 }
 
-/** A stored parcel. It is plain data, so a Queue could carry it to `send` instead. */
-export interface Job<Content = unknown> extends Parcel<Content> {
+/** A stored delivery. It is plain data, so a Queue could carry it to `send` instead. */
+export interface Job<Content = unknown> extends Delivery<Content> {
   reference: string;
   /** The sequence of the event that it tells of. */
   about: number;
@@ -53,9 +53,9 @@ export async function resultOf(send: () => Promise<SendResult>): Promise<SendRes
 export interface Channel<Content = unknown, Event = BookingEvent, State = Booking> {
   readonly name: string;
   readonly provider: string;
-  /** Set if its parcels say nothing of a person, and so still go out after an erasure. */
+  /** Set if its deliveries say nothing of a person, and so still go out after an erasure. */
   readonly isImpersonal?: true;
-  /** True if no event can give a parcel, so that the log need not be read. */
+  /** True if no event can give a delivery, so that the log need not be read. */
   isSilent?(catalog: Catalog): boolean;
   /** True if a job's audience is gone, so that it is dropped unsent. */
   isObsolete?(job: Job<Content>, catalog: Catalog): boolean;
@@ -67,10 +67,10 @@ export interface Channel<Content = unknown, Event = BookingEvent, State = Bookin
     | { sent: "calendar_synced"; failed: "calendar_failed" }
     | { sent: "webhook_sent"; failed: "webhook_failed" };
   /** `booking` is the state just after the event, and `before` that just before. */
-  parcelsFor(event: Event, booking: State, catalog: Catalog, before?: State | null): Parcel<Content>[];
+  deliveriesFor(event: Event, booking: State, catalog: Catalog, before?: State | null): Delivery<Content>[];
   /** The content without one participant's data. A channel that tells others of participants must have this. */
   withoutParticipant?(content: Content, participantId: string): Content;
-  /** Whether the event voids the booking's timed parcels so far. A channel that makes any must have this. */
+  /** Whether the event voids the booking's timed deliveries so far. A channel that makes any must have this. */
   withdraws?(event: Event): boolean;
   send(job: Job<Content>): Promise<SendResult>;
   /** What the trail keeps of an attempt. */

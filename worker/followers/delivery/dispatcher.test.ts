@@ -18,7 +18,7 @@ import {
   WEDNESDAY,
 } from "../../testing/bookings.ts";
 import { bodyOf, outcomeOf } from "../../testing/client.ts";
-import { caughtUp, dayNamed, eventually, inside, makeGate, readRows, storedRows } from "../../testing/objects.ts";
+import { caughtUp, dayNamed, eventually, inside, makeBarrier, readRows, storedRows } from "../../testing/objects.ts";
 import { SENT } from "./channel.ts";
 
 afterEach(() => vi.restoreAllMocks());
@@ -107,18 +107,18 @@ test("a message that cannot succeed is parked at once and holds up no later one"
 });
 
 test("a stalled mail provider holds up no commit, projection or calendar", async () => {
-  const gate = makeGate();
-  useMail(() => gate.pass().then(() => SENT));
+  const barrier = makeBarrier();
+  useMail(() => barrier.pass().then(() => SENT));
   useCalendar({});
   const { home, booking } = await bookTen();
-  await gate.reached();
+  await barrier.reached();
   bodyOf(await cancel(booking));
   const logged = () =>
     readRows("SELECT notification_type AS type FROM notification_logs WHERE booking_id = ?", booking.reference);
   await eventually(async () =>
     expect(await logged()).toEqual([{ type: "calendar_create" }, { type: "calendar_cancel" }]),
   );
-  gate.open();
+  barrier.open();
   await caughtUp(home);
   expect(await logged()).toHaveLength(4);
 });

@@ -8,7 +8,7 @@ import type { HomeHost } from "../../ledger/host.ts";
 import { Cursor } from "../../ledger/log/cursor.ts";
 import type { EventLog } from "../../ledger/log/event-log.ts";
 import type { Entry, Folded } from "../../ledger/log/subject.ts";
-import type { Chore } from "../../ledger/task-scheduler.ts";
+import type { BackgroundTask } from "../../ledger/task-scheduler.ts";
 import { backoffMs, within } from "../../platform/deadline.ts";
 import { type Channel, type Job, resultOf, type SendFailure, type SendResult } from "./channel.ts";
 import { Outbox } from "./outbox.ts";
@@ -30,7 +30,7 @@ const isThrottled = (result: SendResult): result is SendFailure & { isThrottled:
 const askedWaitMs = ({ retryAfterMs = 0 }: SendFailure): number => Math.min(retryAfterMs, LONGEST_RETRY_MS);
 
 /** Delivers what the log implies through one channel: at least once, in order, every attempt an event. */
-export class Courier<Event extends Entry = BookingEvent, State extends Folded = Booking> implements Chore {
+export class Dispatcher<Event extends Entry = BookingEvent, State extends Folded = Booking> implements BackgroundTask {
   readonly name: string;
   readonly cursor: Cursor<Event>;
   readonly outbox: Outbox;
@@ -60,7 +60,7 @@ export class Courier<Event extends Entry = BookingEvent, State extends Folded = 
 
   async run(): Promise<void> {
     const catalog = await this.#host.catalog(0);
-    if (this.cursor.isBehind) this.pack(catalog);
+    if (this.cursor.isBehind) this.enqueue(catalog);
     const due = this.#takeDue(this.#host.clock.now());
     const { obsolete = [], jobs = [] } = Object.groupBy(due, (job) =>
       this.#channel.isObsolete?.(job, catalog) ? "obsolete" : "jobs",
@@ -75,7 +75,7 @@ export class Courier<Event extends Entry = BookingEvent, State extends Folded = 
   }
 
   /** Turns the next page of the log into jobs. */
-  pack(catalog: Catalog): void {
+  enqueue(catalog: Catalog): void {
     const { events } = this.#channel;
     // Its own record of a delivery never calls for another.
     const { stretches, end } = this.#channel.isSilent?.(catalog)
@@ -89,8 +89,8 @@ export class Courier<Event extends Entry = BookingEvent, State extends Folded = 
           const before: State | null = booking;
           booking = this.#log.subject.evolve(before, event);
           if (this.#channel.withdraws?.(event)) this.outbox.withdraw(event.reference);
-          for (const parcel of this.#channel.parcelsFor(event, booking, catalog, before)) {
-            const job = { ...parcel, reference: event.reference, about: event.sequence, attempts: 0 };
+          for (const delivery of this.#channel.deliveriesFor(event, booking, catalog, before)) {
+            const job = { ...delivery, reference: event.reference, about: event.sequence, attempts: 0 };
             if (job.notBeforeMs === undefined) this.outbox.add(job, nowMs);
             else this.outbox.timed.add(job);
           }
@@ -117,12 +117,12 @@ export class Courier<Event extends Entry = BookingEvent, State extends Folded = 
     const trail = this.#log.trail(reference, about);
     const [event, booking] = [trail[about - 1], this.#log.fold(trail)];
     const before = this.#log.fold(trail.slice(0, -1));
-    const parcel =
+    const delivery =
       event &&
       booking &&
-      this.#channel.parcelsFor(event, booking, catalog, before).find((each) => each.audience === audience);
-    if (!parcel || parcel.notBeforeMs !== undefined) return false;
-    this.#own.write(() => this.outbox.replace({ ...parcel, reference, about, attempts: 0 }, this.#host.clock.now()));
+      this.#channel.deliveriesFor(event, booking, catalog, before).find((each) => each.audience === audience);
+    if (!delivery || delivery.notBeforeMs !== undefined) return false;
+    this.#own.write(() => this.outbox.replace({ ...delivery, reference, about, attempts: 0 }, this.#host.clock.now()));
     return true;
   }
 

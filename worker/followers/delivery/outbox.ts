@@ -1,6 +1,6 @@
 import type { Store } from "../../ledger/store.ts";
 import type { Job } from "./channel.ts";
-import { WaitingRoom } from "./timed-jobs.ts";
+import { TimedJobs } from "./timed-jobs.ts";
 
 interface JobRow extends Omit<Job, "content" | "notAfterMs"> {
   content_json: string;
@@ -16,12 +16,12 @@ const HEADS = `FROM deliveries AS job WHERE channel = ? AND due_at_ms IS NOT NUL
 
 /** One channel's undelivered jobs. A job without a due time is parked. */
 export class Outbox {
-  readonly timed: WaitingRoom;
+  readonly timed: TimedJobs;
   readonly #store: Store;
   readonly #channel: string;
 
   constructor(store: Store, channel: string) {
-    this.timed = new WaitingRoom(store, channel);
+    this.timed = new TimedJobs(store, channel);
     this.#store = store;
     this.#channel = channel;
   }

@@ -4,7 +4,7 @@ import type { Job } from "./channel.ts";
 const FROM = "FROM timed_deliveries WHERE channel = ?";
 
 /** One channel's jobs whose time has not come. They are kept apart so that any number of them slows no other job. */
-export class WaitingRoom {
+export class TimedJobs {
   readonly #store: Store;
   readonly #channel: string;
 

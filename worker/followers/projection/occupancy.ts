@@ -3,7 +3,7 @@ import type { ClaimBook } from "../../ledger/claims/claim-book.ts";
 import type { Keeper } from "../../ledger/claims/keeper.ts";
 import type { KeeperHost } from "../../ledger/host.ts";
 import type { Store } from "../../ledger/store.ts";
-import type { Chore } from "../../ledger/task-scheduler.ts";
+import type { BackgroundTask } from "../../ledger/task-scheduler.ts";
 import { within } from "../../platform/deadline.ts";
 import { PROJECTION_TIMEOUT_MS } from "./projector.ts";
 import { type Table, upsert } from "./upsert.ts";
@@ -42,7 +42,7 @@ const OCCUPANCY: Table<{ keeper: string; json: string; revision: number }> = {
 };
 
 /** Keeps a keeper's row in the read tables equal to its claims, for the month view. */
-export class OccupancyPublisher implements Chore {
+export class OccupancyPublisher implements BackgroundTask {
   readonly name = "occupancy";
   readonly #host: KeeperHost;
   readonly #store: Store;
@@ -89,8 +89,8 @@ export class OccupancyPublisher implements Chore {
   }
 }
 
-export function publishOccupancy(host: KeeperHost, { store, claims, agenda }: Keeper): OccupancyPublisher {
+export function publishOccupancy(host: KeeperHost, { store, claims, tasks }: Keeper): OccupancyPublisher {
   const publisher = new OccupancyPublisher(host, store, claims);
-  agenda.add(publisher);
+  tasks.add(publisher);
   return publisher;
 }

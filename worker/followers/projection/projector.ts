@@ -3,7 +3,7 @@ import { Cursor } from "../../ledger/log/cursor.ts";
 import type { EventLog, Stretch } from "../../ledger/log/event-log.ts";
 import type { Entry, Folded } from "../../ledger/log/subject.ts";
 import type { Store } from "../../ledger/store.ts";
-import type { Chore } from "../../ledger/task-scheduler.ts";
+import type { BackgroundTask } from "../../ledger/task-scheduler.ts";
 import { within } from "../../platform/deadline.ts";
 import { statementsFor } from "./sources.ts";
 import type { Projection, ReadTables } from "./tables.ts";
@@ -11,7 +11,7 @@ import type { Projection, ReadTables } from "./tables.ts";
 export const PROJECTION_TIMEOUT_MS = 10_000;
 
 /** Follows the log into the read tables, a page at a time. */
-export class Projector implements Chore {
+export class Projector implements BackgroundTask {
   readonly name = "projection";
   readonly follows = "mail";
   readonly cursor: Cursor;

@@ -2,7 +2,7 @@ import type { Demand } from "../../../domain/schedule/claims.ts";
 import type { KeeperName } from "../../../domain/schedule/keepers.ts";
 import { briefly, CALL_TIMEOUT_MS, within } from "../../platform/deadline.ts";
 import { messageOf } from "../../platform/log.ts";
-import type { Bid, HomeHost, Ticket } from "../host.ts";
+import type { ClaimRequest, HomeHost, Ticket } from "../host.ts";
 import type { Keeper } from "./keeper.ts";
 import type { Releases } from "./releases.ts";
 
@@ -15,10 +15,12 @@ export type Answer = "granted" | "refused" | "silent";
 
 export type Outcome<Result> = { committed: Result } | { failed: Exclude<Answer, "granted"> };
 
-const keepersOf = (bids: readonly Bid[]): KeeperName[] => [...new Set(bids.map(({ demand }) => demand.keeper))];
+const keepersOf = (requests: readonly ClaimRequest[]): KeeperName[] => [
+  ...new Set(requests.map(({ demand }) => demand.keeper)),
+];
 
 interface OpenIntent {
-  bids: readonly Bid[];
+  requests: readonly ClaimRequest[];
   ended: Promise<unknown>;
 }
 
@@ -40,7 +42,7 @@ export class Coordinator {
     for (const ticket of orphans) this.abandon(ticket);
     // Never due, but it keeps the alarm set while an intent is open: after a crash nothing else may start this home.
     const dueAtMs = (): number | null => (this.isBusy ? host.clock.now() + INTENT_WATCH_MS : null);
-    own.agenda.add({ name: "intents", dueAtMs, run: async () => {} });
+    own.tasks.add({ name: "intents", dueAtMs, run: async () => {} });
   }
 
   get isBusy(): boolean {
@@ -55,8 +57,8 @@ export class Coordinator {
 
   /** What attempts under way have asked, or will ask, of a keeper. */
   pendingAt(keeper: KeeperName): Demand[] {
-    return [...this.#open].flatMap(({ bids }) =>
-      bids.map(({ demand }) => demand).filter((demand) => demand.keeper === keeper),
+    return [...this.#open].flatMap(({ requests }) =>
+      requests.map(({ demand }) => demand).filter((demand) => demand.keeper === keeper),
     );
   }
 
@@ -66,15 +68,15 @@ export class Coordinator {
   }
 
   /** Runs `commit` in one transaction with the decision that the claims stand. */
-  async secure<Result>(bids: readonly Bid[], commit: () => Result): Promise<Outcome<Result>> {
-    const [only, second] = bids;
+  async secure<Result>(requests: readonly ClaimRequest[], commit: () => Result): Promise<Outcome<Result>> {
+    const [only, second] = requests;
     // The fast path: one synchronous transaction.
     if (!only || (!second && only.demand.keeper === this.#host.name)) {
       return this.#own.write(() =>
         !only || this.#own.claims.take(only.ticket, only.demand) ? { committed: commit() } : { failed: "refused" },
       );
     }
-    const intent = { bids, ended: this.#coordinate(bids, commit) };
+    const intent = { requests, ended: this.#coordinate(requests, commit) };
     this.#open.add(intent);
     try {
       return await intent.ended;
@@ -91,8 +93,8 @@ export class Coordinator {
   async ask(ticket: Ticket, demand: Demand): Promise<Answer> {
     const { clock, name } = this.#host;
     if (demand.keeper === name) {
-      // Room that appeared while an earlier day was asked goes to the waiters first; the clerk then starts again.
-      if (demand.limit && !demand.isOffer && this.#own.gate?.isBehind) return "refused";
+      // Room that appeared while an earlier day was asked goes to the waiters first; the command runner then starts again.
+      if (demand.limit && !demand.isOffer && this.#own.priority?.isBehind) return "refused";
       return this.#own.write(() => this.#own.claims.take(ticket, demand)) ? "granted" : "refused";
     }
     for (let asked = 0; asked < ASKS_PER_KEEPER; asked++) {
@@ -106,8 +108,8 @@ export class Coordinator {
     return "silent";
   }
 
-  async #coordinate<Result>(bids: readonly Bid[], commit: () => Result): Promise<Outcome<Result>> {
-    const byTicket = Map.groupBy(bids, ({ ticket }) => ticket);
+  async #coordinate<Result>(requests: readonly ClaimRequest[], commit: () => Result): Promise<Outcome<Result>> {
+    const byTicket = Map.groupBy(requests, ({ ticket }) => ticket);
     const tickets = [...byTicket.keys()];
     this.#own.write(() => {
       for (const [{ reference, claimId }, own] of byTicket) {
@@ -116,7 +118,7 @@ export class Coordinator {
     });
     let outcome: Outcome<Result> | undefined;
     try {
-      const answer = await this.#askInTurn(bids);
+      const answer = await this.#askInOrder(requests);
       if (answer !== "granted") outcome = { failed: answer };
       else if (!tickets.every((ticket) => this.isOpen(ticket))) outcome = { failed: "silent" };
       else {
@@ -129,14 +131,14 @@ export class Coordinator {
     } finally {
       if (!outcome || "failed" in outcome) {
         for (const ticket of tickets) this.abandon(ticket);
-        await briefly(this.#host.clock, RELEASE_WAIT_MS, this.#releases.send(keepersOf(bids)));
+        await briefly(this.#host.clock, RELEASE_WAIT_MS, this.#releases.send(keepersOf(requests)));
       }
     }
   }
 
   /** In one global order, so that two rivals cannot each hold what the other lacks. */
-  async #askInTurn(bids: readonly Bid[]): Promise<Answer> {
-    for (const { ticket, demand } of bids.toSorted((a, b) => (a.demand.keeper < b.demand.keeper ? -1 : 1))) {
+  async #askInOrder(requests: readonly ClaimRequest[]): Promise<Answer> {
+    for (const { ticket, demand } of requests.toSorted((a, b) => (a.demand.keeper < b.demand.keeper ? -1 : 1))) {
       const answer = await this.ask(ticket, demand);
       if (answer !== "granted") return answer;
     }

@@ -2,16 +2,16 @@ import type { Demand } from "../../../domain/schedule/claims.ts";
 import type { KeeperName } from "../../../domain/schedule/keepers.ts";
 import type { Usage } from "../../../domain/schedule/occupancy.ts";
 import { CALL_TIMEOUT_MS, within } from "../../platform/deadline.ts";
-import type { Bid, KeeperCalls, KeeperHost, Ticket } from "../host.ts";
+import type { ClaimRequest, KeeperCalls, KeeperHost, Ticket } from "../host.ts";
 import type { Schema } from "../schema.ts";
 import { Store } from "../store.ts";
-import { Agenda } from "../task-scheduler.ts";
+import { TaskScheduler } from "../task-scheduler.ts";
 import { ClaimBook } from "./claim-book.ts";
 import { Lapses } from "./lapses.ts";
 import { Watchers } from "./watchers.ts";
 
 /** A service-day's waitlist, as those who grant its room must respect it. */
-export interface Gate {
+export interface WaitlistPriority {
   /** Room may have appeared that has not been offered yet. */
   readonly isBehind: boolean;
   /** Room may appear at another keeper, unseen from here. */
@@ -26,10 +26,10 @@ export class Keeper implements KeeperCalls {
   readonly name: KeeperName;
   readonly store: Store;
   readonly claims: ClaimBook;
-  readonly agenda: Agenda;
+  readonly tasks: TaskScheduler;
   readonly lapses: Lapses;
   /** Set by a home. */
-  gate: Gate | null = null;
+  priority: WaitlistPriority | null = null;
   /** Set by a subscription, which grants nothing for times that it does not cover. */
   admits: (demand: Demand) => boolean = () => true;
   readonly #watchers: Watchers;
@@ -42,13 +42,13 @@ export class Keeper implements KeeperCalls {
     this.#watchers = new Watchers(host, this.store);
     this.claims = new ClaimBook(this.store, () => {
       this.#watchers.noteRoom();
-      this.gate?.noteChange();
+      this.priority?.noteChange();
     });
     this.lapses = new Lapses(host, this.claims);
-    this.agenda = new Agenda(host);
-    for (const chore of [this.lapses, this.#watchers]) this.agenda.add(chore);
+    this.tasks = new TaskScheduler(host);
+    for (const task of [this.lapses, this.#watchers]) this.tasks.add(task);
     // The platform drops an alarm that fails too often, so every start looks for work as well.
-    if (this.store.exists) this.agenda.reviewSoon();
+    if (this.store.exists) this.tasks.reviewSoon();
   }
 
   /** Objects cannot be listed, so each enters the directory before its first write. */
@@ -62,7 +62,7 @@ export class Keeper implements KeeperCalls {
   /** A transaction whose follow-up work is sure to happen. */
   write<Result>(work: () => Result): Result {
     const result = this.store.transaction(work);
-    this.agenda.noteWrite();
+    this.tasks.noteWrite();
     return result;
   }
 
@@ -75,13 +75,13 @@ export class Keeper implements KeeperCalls {
   async claim(ticket: Ticket, demand: Demand): Promise<boolean> {
     await this.open();
     if (this.lapses.isOverdue) await this.lapses.catchUp();
-    if (this.gate && demand.limit && !demand.isOffer) {
-      this.gate.noteCatalog(demand.catalogVersion ?? 0);
-      if (this.gate.dependsOnOthers) await this.gate.serve();
-      while (this.gate.isBehind) await this.gate.serve();
+    if (this.priority && demand.limit && !demand.isOffer) {
+      this.priority.noteCatalog(demand.catalogVersion ?? 0);
+      if (this.priority.dependsOnOthers) await this.priority.serve();
+      while (this.priority.isBehind) await this.priority.serve();
     }
     const isGranted = this.admits(demand) && this.store.transaction(() => this.claims.grant(ticket, demand));
-    if (isGranted) this.agenda.noteWrite();
+    if (isGranted) this.tasks.noteWrite();
     return isGranted;
   }
 
@@ -96,7 +96,7 @@ export class Keeper implements KeeperCalls {
   }
 
   /** Takes the claims of restored bookings whether they fit or not: the bookings exist, and must go on blocking. */
-  async adopt(claims: readonly Bid[]): Promise<void> {
+  async adopt(claims: readonly ClaimRequest[]): Promise<void> {
     await this.open();
     this.write(() => {
       for (const { ticket, demand } of claims) if (!this.claims.shareOf(ticket)) this.claims.put(ticket, demand);

@@ -2,7 +2,7 @@ import { homeOf } from "../../../domain/core/reference.ts";
 import { nameOfHome } from "../../../domain/schedule/keepers.ts";
 import { briefly, CALL_TIMEOUT_MS, within } from "../../platform/deadline.ts";
 import type { KeeperHost } from "../host.ts";
-import type { Chore } from "../task-scheduler.ts";
+import type { BackgroundTask } from "../task-scheduler.ts";
 import type { ClaimBook } from "./claim-book.ts";
 
 const CLAIMS_AT_ONCE = 500;
@@ -10,7 +10,7 @@ const CLAIMS_AT_ONCE = 500;
 const WAIT_MS = 1500;
 
 /** Only its home ends a claim, so a keeper with an overdue hold or offer asks that home to settle it. */
-export class Lapses implements Chore {
+export class Lapses implements BackgroundTask {
   readonly name = "lapses";
   readonly #host: KeeperHost;
   readonly #claims: ClaimBook;

@@ -1,13 +1,13 @@
 import type { KeeperName } from "../../../domain/schedule/keepers.ts";
 import { CALL_TIMEOUT_MS, within } from "../../platform/deadline.ts";
 import type { HomeHost, Ticket } from "../host.ts";
-import type { Chore } from "../task-scheduler.ts";
+import type { BackgroundTask } from "../task-scheduler.ts";
 import type { Keeper } from "./keeper.ts";
 
 const TICKETS_PER_CALL = 500;
 
 /** The durable outbox of claims that this home no longer needs. */
-export class Releases implements Chore {
+export class Releases implements BackgroundTask {
   readonly name = "releases";
   readonly #host: HomeHost;
   readonly #own: Keeper;

@@ -65,12 +65,12 @@ test("an attempt that loses its second room gives back its first", async () => {
   const [first, last] = [await makeRoom(), await makeRoom()].sort();
   const both = await makeService({ resources: [first, last] });
   const [needsFirst, needsLast] = [await makeService({ resources: [first] }), await makeService({ resources: [last] })];
-  const gate = holdCall(Coordinator.prototype, "ask", "before", (_, { keeper }) => keeper.includes(`/${last}/`));
+  const barrier = holdCall(Coordinator.prototype, "ask", "before", (_, { keeper }) => keeper.includes(`/${last}/`));
   const doomed = tryBooking(both, TEN);
-  await gate.reached();
+  await barrier.reached();
   await book(needsLast, TEN);
   expect(await freeStarts(needsFirst, TUESDAY)).not.toContain(TEN);
-  gate.open();
+  barrier.open();
   expect([await doomed, await tryBooking(needsFirst, TEN)].map(outcomeOf)).toEqual(["slot_unavailable", 201]);
 });
 

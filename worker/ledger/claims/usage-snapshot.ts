@@ -10,7 +10,7 @@ import type { Releases } from "./releases.ts";
  * What one decision knows of the keepers. A keeper not yet looked at reads as empty and is noted as a gap.
  * So a refusal is final as it stands, while an acceptance must be decided again once the gaps are filled.
  */
-export class Survey {
+export class UsageSnapshot {
   readonly #host: HomeHost;
   readonly #own: Keeper;
   readonly #releases: Releases;
@@ -32,12 +32,12 @@ export class Survey {
     return seen ?? [];
   };
 
-  get hasGaps(): boolean {
+  get isIncomplete(): boolean {
     return this.#gaps.size > 0;
   }
 
   /** Rejects if a keeper cannot be reached. A `watcher` is woken when one of them has room. */
-  async fillGaps(watcher?: KeeperName): Promise<void> {
+  async complete(watcher?: KeeperName): Promise<void> {
     const keepers = [...this.#gaps];
     this.#gaps.clear();
     // Releases go first: a retry must not be refused because of what its own first try left behind.

@@ -2,10 +2,10 @@ import type { KeeperName } from "../../../domain/schedule/keepers.ts";
 import { CALL_TIMEOUT_MS, within } from "../../platform/deadline.ts";
 import type { KeeperHost } from "../host.ts";
 import type { Store } from "../store.ts";
-import type { Chore } from "../task-scheduler.ts";
+import type { BackgroundTask } from "../task-scheduler.ts";
 
 /** The homes whose waitlists depend on this keeper. Each is woken, durably, whenever a claim here ends. */
-export class Watchers implements Chore {
+export class Watchers implements BackgroundTask {
   readonly name = "watchers";
   readonly #host: KeeperHost;
   readonly #store: Store;

@@ -1,10 +1,10 @@
 import { CALL_TIMEOUT_MS, within } from "../../platform/deadline.ts";
 import type { Flag, HomeHost } from "../host.ts";
 import type { Store } from "../store.ts";
-import type { Chore } from "../task-scheduler.ts";
+import type { BackgroundTask } from "../task-scheduler.ts";
 
 /** Keeps one of a home's flags in the directory true, so that nobody has to ask every home. */
-export class Beacon implements Chore {
+export class FlagReporter implements BackgroundTask {
   readonly name: string;
   readonly #host: HomeHost;
   readonly #store: Store;
@@ -12,6 +12,7 @@ export class Beacon implements Chore {
   readonly #isRaised: () => boolean;
 
   constructor(host: HomeHost, store: Store, flag: Flag, isRaised: () => boolean) {
+    // As log lines and the health route call it.
     this.name = `${flag} beacon`;
     this.#host = host;
     this.#store = store;

@@ -10,7 +10,7 @@ const FENCE_MS = 10_000;
 const LAST_CHARACTER = "\u007f";
 
 /** The names of all objects that have stored anything. Whatever must visit every booking walks this. */
-export class Register {
+export class ObjectIndex {
   readonly #store: Store;
   readonly #clock: Pick<Clock, "now">;
 

@@ -14,12 +14,12 @@ import { messageOf } from "../../platform/log.ts";
 import { Coordinator, RELEASE_WAIT_MS } from "../claims/coordinator.ts";
 import type { Keeper } from "../claims/keeper.ts";
 import { Releases } from "../claims/releases.ts";
-import { Survey } from "../claims/usage-snapshot.ts";
+import { UsageSnapshot } from "../claims/usage-snapshot.ts";
 import type { HomeHost } from "../host.ts";
 import type { EventLog } from "../log/event-log.ts";
 import type { Receipts } from "../log/receipts.ts";
 import type { Part, Parts } from "./parts.ts";
-import { type Plan, planOf } from "./proposal.ts";
+import { type Proposal, propose } from "./proposal.ts";
 
 /** A round is lost only to a rival's progress, so this is reached only with more rivals than a service has staff. */
 const MAX_ROUNDS = 100;
@@ -28,8 +28,8 @@ const LIFE_ID_LENGTH = 10;
 const AGAIN = Symbol("again");
 const UNAVAILABLE = refuse("unavailable", "try_again");
 
-/** Commands that succeed or fail together. The caller holds the turn of each booking, and is answered with the first. */
-export interface Errand {
+/** Commands that succeed or fail together. The caller holds the lock of each booking, and is answered with the first. */
+export interface UnitOfWork {
   parts: Parts;
   service: Service;
   catalog: Catalog;
@@ -47,7 +47,7 @@ interface Committed {
 }
 
 /** Takes a command from decision to log: look, decide, claim, append, release. */
-export class Clerk {
+export class CommandRunner {
   readonly releases: Releases;
   readonly coordinator: Coordinator;
   readonly #host: HomeHost;
@@ -68,36 +68,36 @@ export class Clerk {
     this.coordinator = new Coordinator(host, own, this.releases);
   }
 
-  async carryOut(errand: Errand): Promise<Booking | Refusal> {
+  async run(work: UnitOfWork): Promise<Booking | Refusal> {
     for (let round = 0; round < MAX_ROUNDS; round++) {
-      const outcome = await this.#attempt(errand);
+      const outcome = await this.#attempt(work);
       if (outcome !== AGAIN) return outcome;
     }
     return UNAVAILABLE;
   }
 
-  async #attempt(errand: Errand): Promise<Booking | Refusal | typeof AGAIN> {
-    const survey = new Survey(this.#host, this.#own, this.releases, errand.parts[0].booking?.reference ?? null);
+  async #attempt(work: UnitOfWork): Promise<Booking | Refusal | typeof AGAIN> {
+    const snapshot = new UsageSnapshot(this.#host, this.#own, this.releases, work.parts[0].booking?.reference ?? null);
     const claimId = `${this.#lifeId}${this.#attempts++}`;
     const progress = { hasServedWaiters: false };
-    let plan = this.#plan(errand, claimId, survey.usageOf);
+    let proposal = this.#propose(work, claimId, snapshot.usageOf);
     for (;;) {
-      const step = this.#nextStep(errand, plan, survey, progress);
+      const step = this.#nextStep(work, proposal, snapshot, progress);
       if (!step) break;
       if (!(await this.#succeeds(step))) return UNAVAILABLE;
-      plan = this.#plan(errand, claimId, survey.usageOf);
+      proposal = this.#propose(work, claimId, snapshot.usageOf);
     }
 
-    if (isRefusal(plan)) {
+    if (isRefusal(proposal)) {
       // A waiter need not wait for rivals: one that fails makes room, and that wakes the waitlist again.
-      if (errand.onLook || !this.#hangsOnRivals(errand, claimId, survey)) return plan;
+      if (work.onLook || !this.#hangsOnRivals(work, claimId, snapshot)) return proposal;
       await this.coordinator.settled();
       return AGAIN;
     }
 
-    const { bids, entries } = plan;
-    const outcome = await this.coordinator.secure(bids, () =>
-      entries.map(({ part, events }) => this.#commit(errand, part, events)),
+    const { requests, entries } = proposal;
+    const outcome = await this.coordinator.secure(requests, () =>
+      entries.map(({ part, events }) => this.#commit(work, part, events)),
     );
     if ("failed" in outcome) return outcome.failed === "refused" ? AGAIN : UNAVAILABLE;
     const vacated = [...new Set(outcome.committed.flatMap((each) => each.vacated))];
@@ -105,32 +105,33 @@ export class Clerk {
     return outcome.committed[0]?.booking ?? UNAVAILABLE;
   }
 
-  #plan({ parts, catalog, service }: Errand, claimId: string, usageOf: UsageOf): Plan | Refusal {
-    return planOf(parts, { nowMs: this.#host.clock.now(), catalog, service, usageOf, claimId }, this.#host.linkSecret);
+  #propose({ parts, catalog, service }: UnitOfWork, claimId: string, usageOf: UsageOf): Proposal | Refusal {
+    return propose(parts, { nowMs: this.#host.clock.now(), catalog, service, usageOf, claimId }, this.#host.linkSecret);
   }
 
   /**
-   * What must happen before a plan can be acted on; null if nothing. Looking comes first, so that a doomed
+   * What must happen before a proposal can be acted on; null if nothing. Looking comes first, so that a doomed
    * attempt takes nothing, and so that whatever room it saw has been offered to the waiters before it is taken.
    */
   #nextStep(
-    errand: Errand,
-    plan: Plan | Refusal,
-    survey: Survey,
+    work: UnitOfWork,
+    proposal: Proposal | Refusal,
+    snapshot: UsageSnapshot,
     progress: { hasServedWaiters: boolean },
   ): Promise<unknown> | null {
-    const { store, gate } = this.#own;
+    const { store, priority } = this.#own;
     // One refusal is final, but a refused series names every date that is taken.
-    if (survey.hasGaps && (!isRefusal(plan) || errand.parts.length > 1)) {
-      errand.onLook?.();
-      return survey.fillGaps(errand.onLook && this.#host.name);
+    if (snapshot.isIncomplete && (!isRefusal(proposal) || work.parts.length > 1)) {
+      work.onLook?.();
+      return snapshot.complete(work.onLook && this.#host.name);
     }
-    if (isRefusal(plan)) return null;
-    if (!store.exists) return this.#own.open(errand.service.timezone);
-    const takesRoom = plan.bids.some(({ demand }) => demand.limit && !demand.isOffer);
-    if (!takesRoom || !gate || !(gate.isBehind || (gate.dependsOnOthers && !progress.hasServedWaiters))) return null;
+    if (isRefusal(proposal)) return null;
+    if (!store.exists) return this.#own.open(work.service.timezone);
+    const takesRoom = proposal.requests.some(({ demand }) => demand.limit && !demand.isOffer);
+    if (!takesRoom || !priority || !(priority.isBehind || (priority.dependsOnOthers && !progress.hasServedWaiters)))
+      return null;
     progress.hasServedWaiters = true;
-    return gate.serve();
+    return priority.serve();
   }
 
   async #succeeds(step: Promise<unknown>): Promise<boolean> {
@@ -143,15 +144,15 @@ export class Clerk {
   }
 
   /** Whether a refusal would turn if this home's other attempts failed. Then it is worth waiting for them. */
-  #hangsOnRivals(errand: Errand, claimId: string, survey: Survey): boolean {
+  #hangsOnRivals(work: UnitOfWork, claimId: string, snapshot: UsageSnapshot): boolean {
     if (!this.coordinator.isBusy) return false;
-    const certainUsageOf: UsageOf = (keeper) => without(survey.usageOf(keeper), this.coordinator.pendingAt(keeper));
-    return !isRefusal(this.#plan(errand, claimId, certainUsageOf));
+    const certainUsageOf: UsageOf = (keeper) => without(snapshot.usageOf(keeper), this.coordinator.pendingAt(keeper));
+    return !isRefusal(this.#propose(work, claimId, certainUsageOf));
   }
 
-  #commit({ parts, idempotency, onCommit }: Errand, part: Part, events: Draft[]): Committed {
+  #commit({ parts, idempotency, onCommit }: UnitOfWork, part: Part, events: Draft[]): Committed {
     const reference = part.reference();
-    // Deliveries add to the trail without taking a turn, so it may have grown while keepers were asked.
+    // Deliveries add to the trail without the lock, so it may have grown while keepers were asked.
     const before = part.booking && this.#log.load(reference);
     const booking = fold(this.#log.append(reference, before?.revision ?? 0, events, this.#host.clock.now()), before);
     if (booking === null) throw new Error(`no event for new booking ${reference}`);

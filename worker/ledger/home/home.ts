@@ -12,17 +12,17 @@ import { homePrefix, RANDOM_LENGTH } from "../../../domain/core/reference.ts";
 import { isRefusal, type Refusal } from "../../../domain/core/refusal.ts";
 import { matchesHash } from "../../../domain/core/token.ts";
 import { type KeeperName, keeperOf } from "../../../domain/schedule/keepers.ts";
-import { Beacon } from "../directory/flag-reporter.ts";
+import { FlagReporter } from "../directory/flag-reporter.ts";
 import type { HomeCalls, HomeHost, Ticket } from "../host.ts";
 import type { Follow, Followers } from "../log/followers.ts";
 import { Journal } from "../log/journal.ts";
 import type { Subject } from "../log/subject.ts";
 import { SERVICE_DAY_SCHEMA } from "../schema.ts";
-import { Usher } from "../waitlist/offers.ts";
-import { type Holder, Holders } from "../waitlist/open-holds.ts";
-import { Line } from "../waitlist/waitlist.ts";
-import { Clerk } from "./command-runner.ts";
-import { Draws } from "./new-references.ts";
+import { WaitlistOffers } from "../waitlist/offers.ts";
+import { type Holder, OpenHolds } from "../waitlist/open-holds.ts";
+import { Waitlist } from "../waitlist/waitlist.ts";
+import { CommandRunner } from "./command-runner.ts";
+import { NewReferences } from "./new-references.ts";
 import type { Access, Order, Reading } from "./order.ts";
 import { changeParts, newParts, type Parts } from "./parts.ts";
 
@@ -41,25 +41,25 @@ export class Home<Made extends Followers = Followers>
   extends Journal<BookingEvent, Booking, Made>
   implements HomeCalls
 {
-  readonly clerk: Clerk;
-  readonly line: Line;
+  readonly commands: CommandRunner;
+  readonly waitlist: Waitlist;
   readonly #serviceId: number;
-  readonly #usher: Usher;
-  readonly #holders: Holders;
+  readonly #offers: WaitlistOffers;
+  readonly #holds: OpenHolds;
 
   constructor(host: HomeHost, follow: Follow<BookingEvent, Booking, Made>) {
     const home = keeperOf(host.name);
     if (home.kind !== "day") throw new Error(`${host.name} is not a service-day`);
     super(host, { schema: SERVICE_DAY_SCHEMA, subject: BOOKING, follow, prefix: homePrefix(home) });
-    const { agenda, store } = this.keeper;
+    const { tasks, store } = this.keeper;
     this.#serviceId = home.serviceId;
-    this.line = new Line(store);
-    this.#holders = new Holders(store);
-    this.#usher = new Usher(host, this.line, (...errand) => this.#attend(...errand));
-    this.keeper.gate = this.#usher;
-    this.clerk = new Clerk(host, this.keeper, this.log, this.receipts);
-    this.addVital(this.clerk.releases, this.#usher);
-    agenda.add(new Beacon(host, store, "waiting", () => !this.line.isEmpty));
+    this.waitlist = new Waitlist(store);
+    this.#holds = new OpenHolds(store);
+    this.#offers = new WaitlistOffers(host, this.waitlist, (...task) => this.#attend(...task));
+    this.keeper.priority = this.#offers;
+    this.commands = new CommandRunner(host, this.keeper, this.log, this.receipts);
+    this.addMonitored(this.commands.releases, this.#offers);
+    tasks.add(new FlagReporter(host, store, "waiting", () => !this.waitlist.isEmpty));
   }
 
   protected override homeNamed(name: KeeperName): HomeCalls {
@@ -67,15 +67,15 @@ export class Home<Made extends Followers = Followers>
   }
 
   async execute(order: Order): Promise<Booking | Refusal> {
-    const { agenda, lapses } = this.keeper;
+    const { tasks, lapses } = this.keeper;
     const catalog = await this.host.catalog(order.catalogVersion);
-    this.#usher.noteCatalog(catalog.version);
+    this.#offers.noteCatalog(catalog.version);
     if (lapses.isOverdue) await lapses.catchUp();
 
     const { access, command } = order;
     const outcome = await (access ? this.#change(order, access, catalog) : this.#begin(order, catalog));
     if (isRefusal(outcome)) return outcome;
-    if (access && this.#usher.isBehind) await agenda.hurry(this.#usher, WAITLIST_WAIT_MS);
+    if (access && this.#offers.isBehind) await tasks.hurry(this.#offers, WAITLIST_WAIT_MS);
     const isImport = command.type === "book" && command.source === "import";
     if (command.actor.type === "staff" && !isImport) await this.hurryProjection();
     return outcome;
@@ -83,8 +83,8 @@ export class Home<Made extends Followers = Followers>
 
   settle(tickets: Ticket[]): Promise<(number | null)[]> {
     const settleOne = async ({ reference, claimId }: Ticket): Promise<number | null> => {
-      // The command that has the turn may itself be waiting for the keeper that asks.
-      if (this.turns.isTaken(reference)) return this.host.clock.now() + BUSY_RETRY_MS;
+      // The command that has the lock may itself be waiting for the keeper that asks.
+      if (this.locks.isLocked(reference)) return this.host.clock.now() + BUSY_RETRY_MS;
       const booking = await this.#attend("lapse", reference, 0);
       return !isRefusal(booking) && booking.claimId === claimId ? dueAtMsOf(booking) : null;
     };
@@ -92,10 +92,10 @@ export class Home<Made extends Followers = Followers>
   }
 
   async wake(catalogVersion: number): Promise<void> {
-    if (this.line.isEmpty) return;
-    this.#usher.noteCatalog(catalogVersion);
-    this.#usher.noteChange();
-    this.keeper.agenda.noteWrite();
+    if (this.waitlist.isEmpty) return;
+    this.#offers.noteCatalog(catalogVersion);
+    this.#offers.noteChange();
+    this.keeper.tasks.noteWrite();
   }
 
   async read(access: Access): Promise<Reading | Refusal> {
@@ -103,7 +103,7 @@ export class Home<Made extends Followers = Followers>
     const events = this.log.trail(access.reference);
     const booking = fold(events);
     if (!opens(access, booking)) return NO_BOOKING;
-    return { events, waitlistPosition: booking.status === "waitlisted" ? this.line.placeOf(booking) : null };
+    return { events, waitlistPosition: booking.status === "waitlisted" ? this.waitlist.placeOf(booking) : null };
   }
 
   /** Every date of a booking's series, optionally as it was after this many events. */
@@ -126,20 +126,20 @@ export class Home<Made extends Followers = Followers>
   }
 
   async #begin(order: Order, catalog: Catalog): Promise<Booking | Refusal> {
-    const draws = new Draws(this.turns, () => this.#drawUnused());
+    const references = new NewReferences(this.locks, () => this.#drawUnused());
     const serve = (): Promise<Booking | Refusal> =>
-      this.#serve(order, catalog, () => newParts(order, (index) => draws.at(index)));
+      this.#serve(order, catalog, () => newParts(order, (index) => references.at(index)));
     try {
       // A new booking has no reference that a repeat or its client's next hold could queue behind.
-      return await this.turns.takeAll([order.holder?.client, order.idempotency?.key], serve);
+      return await this.locks.withLocks([order.holder?.client, order.idempotency?.key], serve);
     } finally {
-      draws.end();
+      references.release();
     }
   }
 
   #change(order: Order, access: Access, catalog: Catalog, onLook?: () => void): Promise<Booking | Refusal> {
     const references = this.#reachedBy(access.reference, order.scope);
-    return this.turns.takeAll(references.toSorted(), async () => {
+    return this.locks.withLocks(references.toSorted(), async () => {
       const reached = references.flatMap((reference) => this.log.load(reference) ?? []);
       const target = reached.find(({ reference }) => reference === access.reference) ?? null;
       if (!opens(access, target)) return NO_BOOKING;
@@ -157,11 +157,11 @@ export class Home<Made extends Followers = Followers>
   ): Promise<Booking | Refusal> {
     const repeat = idempotency && this.receipts.find(idempotency);
     if (repeat) return repeat;
-    const fullUntilMs = holder && this.#holders.fullUntilMs(holder);
+    const fullUntilMs = holder && this.#holds.fullUntilMs(holder);
     if (fullUntilMs) return tooManyHolds(fullUntilMs - this.host.clock.now());
     const onCommit = (before: Booking | null, after: Booking): void => this.#index(before, after, holder);
     const service = serviceById(catalog, this.#serviceId);
-    return this.clerk.carryOut({ parts: partsFor(service), catalog, service, idempotency, onLook, onCommit });
+    return this.commands.run({ parts: partsFor(service), catalog, service, idempotency, onLook, onCommit });
   }
 
   #reachedBy(reference: string, scope: Scope = "one"): string[] {
@@ -172,12 +172,12 @@ export class Home<Made extends Followers = Followers>
   /** Keeps the line and the open holds in step with the log. */
   #index(before: Booking | null, after: Booking, holder: Holder | undefined): void {
     if (before?.status === "waitlisted" || after.status === "waitlisted") {
-      this.line.note(after);
+      this.waitlist.note(after);
       // A new waiter may fit at once, unless one who wants the same still waits.
-      if (after.status === "waitlisted" && this.line.isHead(after)) this.#usher.noteChange();
+      if (after.status === "waitlisted" && this.waitlist.isHead(after)) this.#offers.noteChange();
     }
-    if (holder && after.expiresAtMs !== null) this.#holders.add(holder, after.reference, after.expiresAtMs);
-    else if (before?.stage === "draft" && after.expiresAtMs === null) this.#holders.remove(after.reference);
+    if (holder && after.expiresAtMs !== null) this.#holds.add(holder, after.reference, after.expiresAtMs);
+    else if (before?.stage === "draft" && after.expiresAtMs === null) this.#holds.remove(after.reference);
   }
 
   #drawUnused(): string {

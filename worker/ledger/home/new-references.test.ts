@@ -2,8 +2,8 @@ import { afterEach, expect, test, vi } from "vitest";
 import { at, book, makeService, TUESDAY, tryBooking } from "../../testing/bookings.ts";
 import { outcomeOf } from "../../testing/client.ts";
 import { dayNamed, inside } from "../../testing/objects.ts";
-import { Turns } from "../keyed-lock.ts";
-import { Draws } from "./new-references.ts";
+import { KeyedLock } from "../keyed-lock.ts";
+import { NewReferences } from "./new-references.ts";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -30,13 +30,13 @@ test("a reference that is in the log is drawn again", async () => {
 });
 
 test("a reference is one order's alone, and work on it waits until that order ends", async () => {
-  const [turns, pool, work] = [new Turns(), ["A", "A", "B", "B", "C"], vi.fn(async () => {})];
-  const [one, other] = [1, 2].map(() => new Draws(turns, () => pool.shift()));
+  const [locks, pool, work] = [new KeyedLock(), ["A", "A", "B", "B", "C"], vi.fn(async () => {})];
+  const [one, other] = [1, 2].map(() => new NewReferences(locks, () => pool.shift()));
   expect([one.at(0), other.at(1), other.at(0), one.at(0)]).toEqual(["A", "C", "B", "A"]);
-  const waiting = turns.take("A", work);
+  const waiting = locks.withLock("A", work);
   await scheduler.wait(1);
   expect(work).not.toHaveBeenCalled();
-  one.end();
+  one.release();
   await waiting;
-  expect([turns.isTaken("A"), turns.isTaken("B")]).toEqual([false, true]);
+  expect([locks.isLocked("A"), locks.isLocked("B")]).toEqual([false, true]);
 });

@@ -1,14 +1,14 @@
-import type { Turns } from "../keyed-lock.ts";
+import type { KeyedLock } from "../keyed-lock.ts";
 
-/** The references that one order's new bookings get. Each is drawn when first needed, and has its turn until `end`. */
-export class Draws {
-  readonly #turns: Turns;
+/** The references that one order's new bookings get. Each is drawn when first needed, and stays locked until `release`. */
+export class NewReferences {
+  readonly #locks: KeyedLock;
   readonly #drawUnused: () => string;
-  readonly #drawn: { reference: string; endTurn: () => void }[] = [];
+  readonly #drawn: { reference: string; unlock: () => void }[] = [];
 
   /** `drawUnused` gives one that the log does not know. */
-  constructor(turns: Turns, drawUnused: () => string) {
-    this.#turns = turns;
+  constructor(locks: KeyedLock, drawUnused: () => string) {
+    this.#locks = locks;
     this.#drawUnused = drawUnused;
   }
 
@@ -17,11 +17,11 @@ export class Draws {
       const known = this.#drawn[index];
       if (known) return known.reference;
       const reference = this.#drawUnused();
-      if (!this.#turns.isTaken(reference)) this.#drawn.push({ reference, endTurn: this.#turns.occupy(reference) });
+      if (!this.#locks.isLocked(reference)) this.#drawn.push({ reference, unlock: this.#locks.acquire(reference) });
     }
   }
 
-  end(): void {
-    for (const { endTurn } of this.#drawn) endTurn();
+  release(): void {
+    for (const { unlock } of this.#drawn) unlock();
   }
 }

@@ -7,7 +7,7 @@ import type { Order } from "./order.ts";
 
 export interface Part {
   command: Command;
-  /** The booking as its turn found it; null for a new one. */
+  /** The booking as it was when its lock was taken; null for a new one. */
   booking: Booking | null;
   /** Lazy, so that a refusal draws none. */
   reference: () => string;

@@ -15,20 +15,20 @@ import { hashOf, manageTokenOf } from "../../../domain/core/token.ts";
 import type { Demand } from "../../../domain/schedule/claims.ts";
 import { Tally } from "../../../domain/schedule/occupancy.ts";
 import type { UsageOf } from "../../../domain/schedule/vacancy.ts";
-import type { Bid } from "../host.ts";
+import type { ClaimRequest } from "../host.ts";
 import type { Part } from "./parts.ts";
 
 /** It stands or falls as a whole. */
-export interface Plan {
+export interface Proposal {
   entries: { part: Part; events: Draft[] }[];
-  bids: Bid[];
+  requests: ClaimRequest[];
 }
 
 /** A new place on a subscription needs a credit too. The earlier dates of a series count against it. */
 function creditDemands(
   before: Booking | null,
   after: Booking,
-  earlier: readonly Bid[],
+  earlier: readonly ClaimRequest[],
   usageOf: UsageOf,
 ): Demand[] | Refusal {
   if (!after.credit) return [];
@@ -42,8 +42,12 @@ function creditDemands(
   return isRefusal(demand) ? demand : [demand];
 }
 
-export function planOf(parts: readonly Part[], world: Omit<Facts, "tokenHash">, linkSecret: string): Plan | Refusal {
-  const plan: Plan = { entries: [], bids: [] };
+export function propose(
+  parts: readonly Part[],
+  world: Omit<Facts, "tokenHash">,
+  linkSecret: string,
+): Proposal | Refusal {
+  const proposal: Proposal = { entries: [], requests: [] };
   const refusedDates: { startsAtMs: number; refusal: Refusal }[] = [];
   for (const part of parts) {
     const { command, booking } = part;
@@ -57,17 +61,18 @@ export function planOf(parts: readonly Part[], world: Omit<Facts, "tokenHash">, 
       continue;
     }
     const reference = part.reference();
-    plan.entries.push({ part, events: decision.events });
+    proposal.entries.push({ part, events: decision.events });
     // Keepers are told when to ask whether a claim still stands.
     const after = fold(stamped(decision.events, reference, booking?.revision ?? 0, world.nowMs), booking);
     const dueAtMs = (after && dueAtMsOf(after)) ?? undefined;
-    const credits = after && decision.demands.length > 0 ? creditDemands(booking, after, plan.bids, world.usageOf) : [];
+    const credits =
+      after && decision.demands.length > 0 ? creditDemands(booking, after, proposal.requests, world.usageOf) : [];
     if (isRefusal(credits)) return credits;
     const ticket = { reference, claimId: world.claimId };
     // An offer's credit is part of the offer. Otherwise it would wait for the very pass of the waitlist that asks for it.
     const isOffer = decision.demands.some((demand) => demand.isOffer);
     for (const demand of [...decision.demands, ...credits.map((credit) => ({ ...credit, isOffer }))])
-      plan.bids.push({ ticket, demand: { ...demand, dueAtMs, catalogVersion: world.catalog.version } });
+      proposal.requests.push({ ticket, demand: { ...demand, dueAtMs, catalogVersion: world.catalog.version } });
   }
-  return refusedDates.length > 0 ? seriesRefusal(world.service.timezone, refusedDates) : plan;
+  return refusedDates.length > 0 ? seriesRefusal(world.service.timezone, refusedDates) : proposal;
 }

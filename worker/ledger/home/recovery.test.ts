@@ -30,9 +30,9 @@ const STEPS = {
   "after it releases": () => holdCall(Keeper.prototype, "release", "after"),
 };
 
-async function crashDuring(send, gate, victim) {
+async function crashDuring(send, barrier, victim) {
   const answer = send();
-  await gate.reached();
+  await barrier.reached();
   await crash(victim);
   return answer;
 }
@@ -109,10 +109,10 @@ describe("a move from Wednesday to Thursday of a booking made for Tuesday", () =
 
   test("takes nothing with a claim that arrives after its own release", async () => {
     const scene = await prepare();
-    const gate = STEPS["before it grants"]();
-    await crashDuring(scene.send, gate, scene.home);
+    const barrier = STEPS["before it grants"]();
+    await crashDuring(scene.send, barrier, scene.home);
     await releasedAt(scene.thursday);
-    gate.open();
+    barrier.open();
     await eventually(() => expect(Keeper.prototype.claim).toHaveResolvedWith(false));
     await expectAt(FROM, scene);
   });

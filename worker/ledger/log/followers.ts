@@ -1,15 +1,15 @@
 import type { Keeper } from "../claims/keeper.ts";
 import type { HomeHost } from "../host.ts";
-import type { Chore } from "../task-scheduler.ts";
+import type { BackgroundTask } from "../task-scheduler.ts";
 import type { EventLog } from "./event-log.ts";
 import type { Entry, Folded } from "./subject.ts";
 
 /** All that a journal knows of whatever follows its log. */
 export interface Followers {
   /** The journal schedules them in this order. */
-  readonly tasks: readonly Chore[];
+  readonly tasks: readonly BackgroundTask[];
   /** The task that fills the read tables, which a command from staff waits for. */
-  readonly projector: Chore;
+  readonly projector: BackgroundTask;
   /** Whether some work has failed and still waits, though its task goes on. */
   readonly hasFailures: boolean;
   /** Drops what they hold of a trail's personal data. Both are called inside the erasure's transaction. */

@@ -1,11 +1,11 @@
 import type { Actor } from "../../../domain/core/events.ts";
 import type { KeeperName } from "../../../domain/schedule/keepers.ts";
 import { Keeper } from "../claims/keeper.ts";
-import { Beacon } from "../directory/flag-reporter.ts";
+import { FlagReporter } from "../directory/flag-reporter.ts";
 import type { HomeCalls, HomeHost } from "../host.ts";
-import { Turns } from "../keyed-lock.ts";
+import { KeyedLock } from "../keyed-lock.ts";
 import type { Schema } from "../schema.ts";
-import type { Chore } from "../task-scheduler.ts";
+import type { BackgroundTask } from "../task-scheduler.ts";
 import { EventLog } from "./event-log.ts";
 import type { Follow, Followers } from "./followers.ts";
 import { Receipts } from "./receipts.ts";
@@ -31,28 +31,28 @@ export class Journal<Event extends Entry = Entry, State extends Folded = Folded,
   readonly receipts: Receipts<State>;
   readonly followers: Made;
   protected readonly host: HomeHost;
-  protected readonly turns = new Turns();
-  /** The chores whose failure the health page should show. */
-  readonly #vital: Chore[] = [];
+  protected readonly locks = new KeyedLock();
+  /** The tasks whose failure the health page should show. */
+  readonly #monitored: BackgroundTask[] = [];
 
   constructor(host: HomeHost, { schema, subject, follow, prefix }: JournalSettings<Event, State, Made>) {
     this.host = host;
     this.name = host.name;
     this.prefix = prefix;
     this.keeper = new Keeper({ ...host, home: (name) => this.homeNamed(name) }, schema);
-    const { agenda, store } = this.keeper;
+    const { tasks, store } = this.keeper;
     this.log = new EventLog(store, subject);
     this.receipts = new Receipts(store, this.log);
     this.followers = follow(host, this.keeper, this.log);
-    this.addVital(...this.followers.tasks);
+    this.addMonitored(...this.followers.tasks);
     const isTroubled = (): boolean =>
-      this.#vital.some((chore) => agenda.isFailing(chore)) || this.followers.hasFailures;
-    agenda.add(new Beacon(host, store, "troubled", isTroubled));
+      this.#monitored.some((task) => tasks.isFailing(task)) || this.followers.hasFailures;
+    tasks.add(new FlagReporter(host, store, "troubled", isTroubled));
   }
 
   /** Removes the personal data of one trail. That is an event, so no late projection can bring the data back. */
   erase(reference: string, actor: Actor): Promise<void> {
-    return this.turns.take(reference, async () =>
+    return this.locks.withLock(reference, async () =>
       this.keeper.write(() => {
         this.#appendErased(reference, actor, {});
         this.receipts.forget(reference);
@@ -63,7 +63,7 @@ export class Journal<Event extends Entry = Entry, State extends Folded = Folded,
 
   /** Removes one participant's data from a trail, and leaves the rest. */
   eraseParticipant(reference: string, participantId: string, actor: Actor): Promise<void> {
-    return this.turns.take(reference, async () =>
+    return this.locks.withLock(reference, async () =>
       this.keeper.write(() => {
         this.#appendErased(reference, actor, { participantId });
         this.receipts.forgetParticipant(reference, participantId);
@@ -73,12 +73,12 @@ export class Journal<Event extends Entry = Entry, State extends Folded = Folded,
   }
 
   protected hurryProjection(): Promise<void> {
-    return this.keeper.agenda.hurry(this.followers.projector, PROJECTION_WAIT_MS);
+    return this.keeper.tasks.hurry(this.followers.projector, PROJECTION_WAIT_MS);
   }
 
-  protected addVital(...chores: Chore[]): void {
-    this.#vital.push(...chores);
-    for (const chore of chores) this.keeper.agenda.add(chore);
+  protected addMonitored(...tasks: BackgroundTask[]): void {
+    this.#monitored.push(...tasks);
+    for (const task of tasks) this.keeper.tasks.add(task);
   }
 
   protected homeNamed(name: KeeperName): HomeCalls {

@@ -7,7 +7,7 @@ import { dayNamed, eventually, holdCall } from "../../testing/objects.ts";
 import { atDesk, changeService, makePerson, makeRoom } from "../../testing/resources.ts";
 import { becomes, hold, holdBackOffers, queue, skipSeconds, statusesOf } from "../../testing/waiting.ts";
 import { Keeper } from "../claims/keeper.ts";
-import { Usher } from "./offers.ts";
+import { WaitlistOffers } from "./offers.ts";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -103,8 +103,8 @@ describe.each(Object.entries(CAUSES))("room from %s", (_, cause) => {
   });
 });
 
-test.each(Object.entries(RIVALS))("control: without the gate, %s takes it", async (_, rival) => {
-  vi.spyOn(Usher.prototype, "isBehind", "get").mockReturnValue(false);
+test.each(Object.entries(RIVALS))("control: without the waitlist's priority, %s takes it", async (_, rival) => {
+  vi.spyOn(WaitlistOffers.prototype, "isBehind", "get").mockReturnValue(false);
   expect(await race(CAUSES["a cancellation"], rival)).toEqual([expect.any(Number), "waitlisted", "waitlisted"]);
 });
 
@@ -130,16 +130,16 @@ test("room that appears in the middle of a pass goes to one who was passed over"
   await book(await makeService({ staff }), at(TUESDAY, "14:00"), { staff: staff[1] });
   await queue(service, at(TUESDAY, "14:00"), { staff: staff[1] });
   const last = await queue(service, TEN);
-  const gate = holdCall(
+  const barrier = holdCall(
     Keeper.prototype,
     "look",
     "after",
     (reference, watcher) => watcher && reference !== first.reference,
   );
   const newcomer = tryBooking(service, at(TUESDAY, "16:00"));
-  await gate.reached();
+  await barrier.reached();
   bodyOf(await cancel(guests[0]));
-  gate.open();
+  barrier.open();
   bodyOf(await newcomer);
   expect(await statusesOf(first, last)).toEqual(["held", "waitlisted"]);
 });

@@ -1,9 +1,9 @@
 import type { Booking } from "../../../domain/booking/state/booking.ts";
 import { isRefusal, type Refusal } from "../../../domain/core/refusal.ts";
-import type { Gate } from "../claims/keeper.ts";
+import type { WaitlistPriority } from "../claims/keeper.ts";
 import type { HomeHost } from "../host.ts";
-import type { Chore } from "../task-scheduler.ts";
-import type { Line } from "./waitlist.ts";
+import type { BackgroundTask } from "../task-scheduler.ts";
+import type { Waitlist } from "./waitlist.ts";
 
 const LAPSES_AT_ONCE = 200;
 
@@ -16,10 +16,10 @@ export type Attend = (
 ) => Promise<Booking | Refusal>;
 
 /** Offers room to the waiters who fit, before anything is granted to anyone else. */
-export class Usher implements Chore, Gate {
+export class WaitlistOffers implements BackgroundTask, WaitlistPriority {
   readonly name = "waitlist";
   readonly #host: HomeHost;
-  readonly #line: Line;
+  readonly #waitlist: Waitlist;
   readonly #attend: Attend;
   /** Counts whatever may have made room. A restart starts behind, since it cannot know what it missed. */
   #changes = 1;
@@ -29,9 +29,9 @@ export class Usher implements Chore, Gate {
   #current: Promise<void> = Promise.resolve();
   #next: Promise<void> | null = null;
 
-  constructor(host: HomeHost, line: Line, attend: Attend) {
+  constructor(host: HomeHost, waitlist: Waitlist, attend: Attend) {
     this.#host = host;
-    this.#line = line;
+    this.#waitlist = waitlist;
     this.#attend = attend;
   }
 
@@ -46,15 +46,15 @@ export class Usher implements Chore, Gate {
   }
 
   get isBehind(): boolean {
-    return this.#servedChanges < this.#changes && !this.#line.isEmpty;
+    return this.#servedChanges < this.#changes && !this.#waitlist.isEmpty;
   }
 
   get dependsOnOthers(): boolean {
-    return this.#dependsOnOthers && !this.#line.isEmpty;
+    return this.#dependsOnOthers && !this.#waitlist.isEmpty;
   }
 
   dueAtMs(): number | null {
-    return this.isBehind ? 0 : this.#line.earliestStartMs();
+    return this.isBehind ? 0 : this.#waitlist.earliestStartMs();
   }
 
   run(): Promise<void> {
@@ -85,15 +85,15 @@ export class Usher implements Chore, Gate {
       // A waiter who left during the pass makes way for the next of the same kind, as one who got an offer does.
       return !isRefusal(outcome) || outcome.refused === "invalid_transition";
     };
-    for (const reference of this.#line.startingBy(this.#host.clock.now(), LAPSES_AT_ONCE))
+    for (const reference of this.#waitlist.startingBy(this.#host.clock.now(), LAPSES_AT_ONCE))
       await attend("lapse", reference);
 
     const passedOver = new Set<string>();
-    for (let heads = this.#line.heads(); heads.length > 0; ) {
+    for (let heads = this.#waitlist.heads(); heads.length > 0; ) {
       // Those passed over may fit by now, so the next pass starts from the front.
       if (passedOver.size > 0 && this.#changes > changes) return;
       const reference = heads.shift() ?? "";
-      if (await attend("offer", reference)) heads = this.#line.heads().filter((head) => !passedOver.has(head));
+      if (await attend("offer", reference)) heads = this.#waitlist.heads().filter((head) => !passedOver.has(head));
       else passedOver.add(reference);
     }
     this.#servedChanges = changes;

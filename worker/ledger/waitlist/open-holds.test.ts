@@ -3,7 +3,7 @@ import { at, daily, makeService, THURSDAY, TUESDAY, WEDNESDAY } from "../../test
 import { bodyOf, call, outcomeOf } from "../../testing/client.ts";
 import { makeRoom } from "../../testing/resources.ts";
 import { hold, skipSeconds, tryHold } from "../../testing/waiting.ts";
-import { Turns } from "../keyed-lock.ts";
+import { KeyedLock } from "../keyed-lock.ts";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -81,7 +81,7 @@ test("racing requests pass neither limit", async () => {
 });
 
 test("control: where a client's holds do not take turns, they pass the day's limit", async () => {
-  vi.spyOn(Turns.prototype, "takeAll").mockImplementation((_, work) => work());
+  vi.spyOn(KeyedLock.prototype, "withLocks").mockImplementation((_, work) => work());
   expect(await wonOf(Array(6).fill(TUESDAY))).toBeGreaterThan(3);
 });
 

@@ -7,7 +7,7 @@ export interface Holder {
 }
 
 /** The open holds of one home, by client. A row goes when its hold does. */
-export class Holders {
+export class OpenHolds {
   readonly #store: Store;
 
   constructor(store: Store) {

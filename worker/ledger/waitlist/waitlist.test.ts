@@ -4,7 +4,7 @@ import { asStaff, bodyOf, outcomeOf } from "../../testing/client.ts";
 import { dayNamed, inside } from "../../testing/objects.ts";
 import { atDesk } from "../../testing/resources.ts";
 import { accept, becomes, pageOf, queue, skipSeconds, statusesOf, tryQueue } from "../../testing/waiting.ts";
-import { Clerk } from "../home/command-runner.ts";
+import { CommandRunner } from "../home/command-runner.ts";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -84,16 +84,16 @@ test("there is no line where the service has none, or the time is not offered", 
 test("with 2,000 in line, joining tries nobody, and a free place tries two", async () => {
   const { service, booking, waiters } = await lineOf(1);
   const day = await dayNamed(service, TUESDAY);
-  const carryOut = vi.spyOn(Clerk.prototype, "carryOut");
-  const tried = () => carryOut.mock.calls.filter(([{ parts }]) => parts[0].command.type === "offer").length;
+  const run = vi.spyOn(CommandRunner.prototype, "run");
+  const tried = () => run.mock.calls.filter(([{ parts }]) => parts[0].command.type === "offer").length;
   await book(service, at(TUESDAY, "11:00"));
-  carryOut.mockClear();
+  run.mockClear();
   const last = await inside(day, async ({ home }) => {
     const contact = { name: "Sample Waiter", email: null, phone: null, note: null };
     const arrival = { actor: { type: "guest" }, source: "guest", origin: "https://example.com", locale: "en" };
     const command = { ...arrival, type: "queue", startsAtMs: Date.parse(TEN), contact };
     for (let joined = 2; joined < 2000; joined++) await home.execute({ command, catalogVersion: 0 });
-    return home.line.placeOf(await home.execute({ command, catalogVersion: 0 }));
+    return home.waitlist.placeOf(await home.execute({ command, catalogVersion: 0 }));
   });
   await book(service, at(TUESDAY, "12:00"));
   expect([last, tried()]).toEqual([2000, 0]);

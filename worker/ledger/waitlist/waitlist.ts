@@ -3,7 +3,7 @@ import { wishKeyOf } from "../../../domain/booking/waitlist/waitlist.ts";
 import type { Store } from "../store.ts";
 
 /** Who waits in one home, in the order of their first events. It is an index of the log, kept in the same transactions. */
-export class Line {
+export class Waitlist {
   readonly #store: Store;
   #isEmpty: boolean | undefined;
 

@@ -50,7 +50,7 @@ function isHeld(home: Home, { reference, claimId }: Ticket, keeper: KeeperName):
 
 /** The tickets for which a home has no use at this keeper: no booking, no open intent, no release on its way. */
 export function disowned(home: Home, keeper: KeeperName, tickets: readonly Ticket[]): Ticket[] {
-  const { coordinator, releases } = home.clerk;
+  const { coordinator, releases } = home.commands;
   return tickets.filter(
     (ticket) => !isHeld(home, ticket, keeper) && !coordinator.isOpen(ticket) && !releases.isQueued(ticket, keeper),
   );

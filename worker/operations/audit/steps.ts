@@ -78,7 +78,7 @@ export async function auditKeeper(
 /** Age alone proves nothing: restored events are old when they arrive. */
 function stalled(journal: FollowedJournal): Difference[] {
   const lagMs = journal.followers.projector.lagMs();
-  return lagMs > STALLED_MS && journal.keeper.agenda.isFailing(journal.followers.projector)
+  return lagMs > STALLED_MS && journal.keeper.tasks.isFailing(journal.followers.projector)
     ? [differenceOf("projection_stalled", journal.name, null, `events have waited ${lagMs} ms for the read tables`)]
     : [];
 }

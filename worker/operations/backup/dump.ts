@@ -12,16 +12,16 @@ type Name = HomeRecord["home"];
 
 /** Taken in the same instant as the last events, which makes a home consistent although it is read in steps. */
 function followersOf(journal: FollowedJournal, name: Name, catalog: Catalog): HomeRecord[] {
-  const owed = journal.followers.couriers.flatMap((courier) => {
-    while (courier.cursor.isBehind) courier.pack(catalog);
-    const record = { type: "deliveries", home: name, channel: courier.name } as const;
+  const owed = journal.followers.dispatchers.flatMap((dispatcher) => {
+    while (dispatcher.cursor.isBehind) dispatcher.enqueue(catalog);
+    const record = { type: "deliveries", home: name, channel: dispatcher.name } as const;
     return [
-      ...inParts(courier.outbox.all()).map((jobs): HomeRecord => ({ ...record, jobs })),
-      ...inParts(courier.outbox.timed.all()).map((timed): HomeRecord => ({ ...record, jobs: [], timed })),
+      ...inParts(dispatcher.outbox.all()).map((jobs): HomeRecord => ({ ...record, jobs })),
+      ...inParts(dispatcher.outbox.timed.all()).map((timed): HomeRecord => ({ ...record, jobs: [], timed })),
     ];
   });
   const cursors = Object.fromEntries(
-    [journal.followers.projector, ...journal.followers.couriers].map((each) => [each.name, each.cursor.position]),
+    [journal.followers.projector, ...journal.followers.dispatchers].map((each) => [each.name, each.cursor.position]),
   );
   return [{ type: "cursors", home: name, end: journal.log.end, cursors }, ...owed];
 }

@@ -12,7 +12,7 @@ import { keeperOf, subscriptionIn } from "../../../domain/schedule/keepers.ts";
 import type { Limit } from "../../../domain/schedule/occupancy.ts";
 import type { FollowedJournal } from "../../followers/log-followers.ts";
 import { Home } from "../../ledger/home/home.ts";
-import type { Bid } from "../../ledger/host.ts";
+import type { ClaimRequest } from "../../ledger/host.ts";
 import type { Entry } from "../../ledger/log/subject.ts";
 import type { Env } from "../../platform/env.ts";
 import { keeperNamed } from "../../platform/stubs.ts";
@@ -36,13 +36,13 @@ function loadEvents(journal: FollowedJournal, { after, events }: RecordOf<"event
   journal.keeper.write(() => {
     for (const event of fresh) journal.log.insert(event);
     // What these events called for was delivered long ago, or comes in a record of its own.
-    for (const courier of journal.followers.couriers) courier.cursor.moveTo(journal.log.end);
+    for (const dispatcher of journal.followers.dispatchers) dispatcher.cursor.moveTo(journal.log.end);
   });
   return null;
 }
 
 /** The claims of one trail, with the limits under which they were granted, so that verify can tell a conflict. */
-function demandsOf(trail: BookingEvent[], catalog: Pick<Catalog, "resources">): Bid[] {
+function demandsOf(trail: BookingEvent[], catalog: Pick<Catalog, "resources">): ClaimRequest[] {
   const booking = fold(trail);
   if (!booking) return [];
   const amount = trail.findLast((event) => event.type === "availability_checked")?.data.capacity ?? 0;
@@ -66,7 +66,7 @@ async function deriveClaims(env: Env, home: Home, catalog: Pick<Catalog, "resour
     const trails = references.map((reference) => home.log.trail(reference));
     home.keeper.write(() => {
       for (const booking of trails.map((trail) => fold(trail)))
-        if (booking?.status === "waitlisted") home.line.note(booking);
+        if (booking?.status === "waitlisted") home.waitlist.note(booking);
     });
     const claims = trails.flatMap((trail) => demandsOf(trail, catalog));
     for (const [keeper, group] of Map.groupBy(claims, ({ demand }) => demand.keeper))
@@ -100,11 +100,11 @@ export async function loadRecord(
     case "deliveries":
       // The old instance has probably sent these since, so they are parked for staff to decide.
       journal.keeper.write(() => {
-        const courier = journal.followers.couriers.find(({ name }) => name === record.channel);
-        for (const job of record.jobs) courier?.outbox.add(job, null);
+        const dispatcher = journal.followers.dispatchers.find(({ name }) => name === record.channel);
+        for (const job of record.jobs) dispatcher?.outbox.add(job, null);
         for (const job of record.timed ?? []) {
-          if ((job.notBeforeMs ?? 0) > Date.now()) courier?.outbox.timed.add(job);
-          else if ((job.notAfterMs ?? 0) > Date.now()) courier?.outbox.add(job, null);
+          if ((job.notBeforeMs ?? 0) > Date.now()) dispatcher?.outbox.timed.add(job);
+          else if ((job.notAfterMs ?? 0) > Date.now()) dispatcher?.outbox.add(job, null);
         }
       });
       return null;

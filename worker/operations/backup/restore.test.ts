@@ -43,7 +43,7 @@ test("a restore brings back holds, offers and the line, and offers nothing until
   await latestCatalog(env.DB);
   await readRows("UPDATE catalog_version SET version = version - 1");
   await latestCatalog(env.DB);
-  await inside(tuesday, ({ keeper }) => keeper.gate.serve().catch(() => undefined));
+  await inside(tuesday, ({ keeper }) => keeper.priority.serve().catch(() => undefined));
   await restore(
     header.id,
     records.filter((record) => !isEarly(record)),

@@ -23,7 +23,7 @@ const settled = (member) =>
     await allCaughtUp();
     const isBusy = await insideSubscription(member, ({ journal }) =>
       [journal.followers.occupancy, ...journal.followers.tasks].some(
-        (chore) => (chore.dueAtMs() ?? Number.POSITIVE_INFINITY) <= Date.now(),
+        (task) => (task.dueAtMs() ?? Number.POSITIVE_INFINITY) <= Date.now(),
       ),
     );
     expect(isBusy).toBe(false);

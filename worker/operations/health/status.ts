@@ -18,6 +18,6 @@ export function statusOf({ keeper, log, followers: { projector } }: FollowedJour
     parked: keeper.store.rows(
       `SELECT reference, channel, notice, attempts FROM deliveries WHERE due_at_ms IS NULL LIMIT ${PARKED_SHOWN}`,
     ),
-    failing: keeper.agenda.failing,
+    failing: keeper.tasks.failing,
   };
 }

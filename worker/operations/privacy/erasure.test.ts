@@ -36,7 +36,7 @@ import {
   walk,
   whileReadTablesFail,
 } from "../../testing/ledger.ts";
-import { dayNamed, eventually, holdCall, inside, makeGate, readRows, storedRows } from "../../testing/objects.ts";
+import { dayNamed, eventually, holdCall, inside, makeBarrier, readRows, storedRows } from "../../testing/objects.ts";
 import { atDesk, makeRoom } from "../../testing/resources.ts";
 import { becomes, queue, statusesOf } from "../../testing/waiting.ts";
 import { Retention } from "./retention.ts";
@@ -120,26 +120,26 @@ test("a person leaves every table, across days, letter cases and edits, and a re
 
 test("a booking that is still claiming its room is erased too", async () => {
   const service = await makeService({ resources: [await makeRoom()] });
-  const gate = holdCall(Coordinator.prototype, "ask", "after");
+  const barrier = holdCall(Coordinator.prototype, "ask", "after");
   const booking = book(service, TEN, marked("quokka"));
-  await gate.reached();
+  await barrier.reached();
   const settled = vi.spyOn(Coordinator.prototype, "settled");
   const erasure = erase("quokka");
   await eventually(() => expect(settled.mock.contexts.some((coordinator) => coordinator.isBusy)).toBe(true));
-  gate.open();
+  barrier.open();
   expect(bodyOf(await erasure).references).toEqual([(await booking).reference]);
   expect(await traces("quokka")).toEqual([]);
 });
 
 test("neither a message under way nor a late projection brings the data back", async () => {
-  const gate = makeGate();
-  mockMail(() => gate.pass().then(() => SENT));
+  const barrier = makeBarrier();
+  mockMail(() => barrier.pass().then(() => SENT));
   const service = await makeService();
   const { reference } = await book(service, TEN, marked("numbat"));
-  await gate.reached();
+  await barrier.reached();
   const trail = await inside(await dayNamed(service, TUESDAY), ({ home }) => home.log.trail(reference));
   bodyOf(await erase("numbat"));
-  gate.open();
+  barrier.open();
   await allCaughtUp();
   await writeTo(env.DB, statementsFor([{ earlier: [], fresh: trail }], { evolve, ...BOOKING_TABLES }));
   expect(await traces("numbat")).toEqual([]);

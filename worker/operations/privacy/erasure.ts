@@ -50,7 +50,7 @@ const endedBefore = ({ log }: FollowedJournal, instantMs: number): string[] =>
 /** Nobody could be told of an offer, so it would only keep the place from the next in line. */
 async function dismissErasedWaiters(home: Home, erased: string[], actor: Actor): Promise<void> {
   // The whole line is read, to find those of an earlier try too.
-  const waiting = home.line.page(0, home.line.count()).map(({ reference }) => reference);
+  const waiting = home.waitlist.page(0, home.waitlist.count()).map(({ reference }) => reference);
   for (const reference of new Set([...erased, ...waiting])) {
     const booking = home.log.load(reference);
     if (booking?.stage !== "line" || booking.contact || !isLive(booking.status)) continue;
@@ -61,7 +61,7 @@ async function dismissErasedWaiters(home: Home, erased: string[], actor: Actor):
 /** Resolves once the data has left the object and the read tables. Safe to repeat. */
 export async function erase(journal: FollowedJournal, erasure: Erasure): Promise<string[]> {
   // A booking that is still asking its keepers is found only once it is in the log.
-  if (journal instanceof Home) await journal.clerk.coordinator.settled();
+  if (journal instanceof Home) await journal.commands.coordinator.settled();
   const references =
     "email" in erasure ? referencesWith(journal, erasure.email) : endedBefore(journal, erasure.endedBeforeMs);
   for (const reference of references) await journal.erase(reference, erasure.actor);

@@ -1,7 +1,7 @@
 import { SYSTEM } from "../../../domain/core/events.ts";
 import { DAY_MS } from "../../../domain/core/time/days.ts";
 import type { Store } from "../../ledger/store.ts";
-import type { Chore } from "../../ledger/task-scheduler.ts";
+import type { BackgroundTask } from "../../ledger/task-scheduler.ts";
 import type { Env } from "../../platform/env.ts";
 import type { Erasure } from "./erasure.ts";
 import type { Swept } from "./sweep.ts";
@@ -13,7 +13,7 @@ export const retentionDaysOf = ({ RETENTION_DAYS = "" }: Env): number | null =>
 type Erase = (erasure: Erasure, after: string) => Promise<Swept<string>>;
 
 /** Once a day, erases the personal data of bookings that ended longer ago than the retention period. */
-export class Retention implements Chore {
+export class Retention implements BackgroundTask {
   readonly name = "retention";
   readonly #store: Store;
   readonly #days: number;

@@ -1,5 +1,5 @@
 import { hasLog, type KeeperName } from "../../../domain/schedule/keepers.ts";
-import type { Register } from "../../ledger/directory/object-index.ts";
+import type { ObjectIndex } from "../../ledger/directory/object-index.ts";
 
 /** Within the calls that one invocation may make. */
 const HOMES_PER_SWEEP = 500;
@@ -13,11 +13,11 @@ export interface Swept<Result> {
 
 /** Visits the next homes in the directory. It runs in the directory, so that one request can reach any number of them. */
 export async function sweep<Result>(
-  register: Register,
+  index: ObjectIndex,
   after: string,
   visit: (name: KeeperName) => Promise<Result[]>,
 ): Promise<Swept<Result>> {
-  const names = register.list("", after, HOMES_PER_SWEEP);
+  const names = index.list("", after, HOMES_PER_SWEEP);
   const results: Result[] = [];
   for (let start = 0; start < names.length; start += HOMES_AT_ONCE) {
     const found = await Promise.all(

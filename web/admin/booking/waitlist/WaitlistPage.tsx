@@ -10,7 +10,7 @@ import { ACCEPT, REMOVE } from "../parts/decisions.tsx";
 import { RequestList } from "../requests/RequestList.tsx";
 import { useAnswers } from "../requests/useAnswers.tsx";
 import { waitlist as text } from "./strings.ts";
-import { Lines } from "./Waitlists.tsx";
+import { Waitlists } from "./Waitlists.tsx";
 
 export default function WaitlistPage(): JSX.Element {
   const overview = useLiveLoad((signal) => api("GET /api/admin/waitlist/overview", { signal }), []);
@@ -33,7 +33,7 @@ export default function WaitlistPage(): JSX.Element {
               />
             </Part>
             <Part title={text.lines} hint={text.linesHint}>
-              <Lines lines={lines} ask={ask} />
+              <Waitlists lines={lines} ask={ask} />
             </Part>
           </>
         )}

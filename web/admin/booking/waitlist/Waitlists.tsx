@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { LineView } from "../../../../domain/booking/waitlist/routes.ts";
+import type { WaitlistSummary } from "../../../../domain/booking/waitlist/routes.ts";
 import { api } from "../../../api/client.ts";
 import { formatDay } from "../../../language/format.ts";
 import { Button } from "../../../ui/Button.tsx";
@@ -16,10 +16,10 @@ import { waitlist as text } from "./strings.ts";
 
 const PAGE_SIZE = 50;
 
-const searchOf = ({ service, date }: LineView): string => `?${new URLSearchParams({ service, date })}`;
+const searchOf = ({ service, date }: WaitlistSummary): string => `?${new URLSearchParams({ service, date })}`;
 
 /** One service-day's waiters as its ledger has them, so the order is exact. */
-function Line({ line: { service, date }, ask }: { line: LineView; ask: Ask }): JSX.Element {
+function Line({ line: { service, date }, ask }: { line: WaitlistSummary; ask: Ask }): JSX.Element {
   const [offset, setOffset] = useState(0);
   const query = { service, date, offset, limit: PAGE_SIZE };
   const page = useLiveLoad((signal) => api("GET /api/admin/waitlist", { query, signal }), [offset]);
@@ -45,7 +45,7 @@ function Line({ line: { service, date }, ask }: { line: LineView; ask: Ask }): J
   );
 }
 
-export function Lines({ lines, ask }: { lines: LineView[]; ask: Ask }): JSX.Element {
+export function Waitlists({ lines, ask }: { lines: WaitlistSummary[]; ask: Ask }): JSX.Element {
   const chosen = lines.find((line) => searchOf(line) === url.value.search) ?? lines[0];
   if (!chosen) return <RequestList requests={[]} none={text.noLines} actions={[]} ask={ask} />;
   const options = lines.map((line) => ({

@@ -15,7 +15,7 @@ import { Invited } from "./panels/Invited.tsx";
 import { Participants } from "./panels/Participants.tsx";
 import { Price } from "./panels/Price.tsx";
 import { Series } from "./panels/Series.tsx";
-import { Line } from "./panels/Waitlist.tsx";
+import { Waitlist } from "./panels/Waitlist.tsx";
 import { manage } from "./strings.ts";
 
 /** The booking as a page of panels. Each takes `Managed`, and renders nothing where it does not apply. */
@@ -26,7 +26,7 @@ export function Overview(managed: Managed): JSX.Element {
       {managed.outcome && <OutcomeNotice outcome={managed.outcome} />}
       <div class="panel-columns">
         <div class="stack">
-          <Line {...managed} />
+          <Waitlist {...managed} />
           <Invited {...managed} />
           <Appointment {...managed} />
           <Changes {...managed} />

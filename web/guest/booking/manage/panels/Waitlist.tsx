@@ -15,7 +15,7 @@ import { manage } from "../strings.ts";
 const words = manage.line;
 
 /** The guest's place on the waitlist, and the offer that it turns into. */
-export function Line(managed: Managed): JSX.Element | null {
+export function Waitlist(managed: Managed): JSX.Element | null {
   const { booking, token, waitlistPosition, report } = managed;
   // An offer that arrives while the guest is asked about leaving closes the question, so that they see it first.
   const [leavingAs, setLeavingAs] = useState<string>();
