@@ -36,5 +36,5 @@ await runCommand(async () => {
   const machine = `${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.versions.node}`;
   const results = Object.fromEntries(findings.map(({ key, figures, isMet }) => [key, { ...figures, isMet }]));
   const text = `${tableOf(findings)}\n\nMedians of ${workload.runs} on ${machine}; ${process.uptime().toFixed(0)} s in all.`;
-  process.stdout.write(`${isJson ? JSON.stringify({ ...results, workload, machine }, rounded) : text}\n`);
+  process.stdout.write(`${isJson ? JSON.stringify({ ...results, plan: workload, machine }, rounded) : text}\n`);
 });

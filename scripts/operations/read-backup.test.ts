@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test, vi } from "vitest";
-import { frozenBackups, readWaitlists } from "../formats/frozen.ts";
+import { frozenBackups, readLines } from "../formats/frozen.ts";
 import { temporaryFolder } from "../testing/temporary.ts";
 import { readBackup } from "./read-backup.ts";
 import { restore } from "./restore.ts";
@@ -10,7 +10,7 @@ import { writeBackup } from "./write-backup.ts";
 
 const [original] = frozenBackups();
 const text = readFileSync(original, "utf8");
-const [header] = readWaitlists(original);
+const [header] = readLines(original);
 const read = (path) => Array.fromAsync(readBackup(path));
 const newPath = () => join(temporaryFolder(), "backup.ndjson");
 
