@@ -2,9 +2,9 @@ import { cpus } from "node:os";
 import { measureCommits, measureRush } from "./bench/contest.ts";
 import { type Finding, tableOf } from "./bench/finding.ts";
 import { type Part, readOptions } from "./bench/options.ts";
-import type { Workload } from "./bench/plan.ts";
 import { measureHistory, measureStaffMonth } from "./bench/reads.ts";
 import { measureSize } from "./bench/size.ts";
+import type { Workload } from "./bench/workload.ts";
 import { measureCrowding, measureLag, measureMemory } from "./bench/writes.ts";
 import { exitWithParent, runCommand, SetupError } from "./command.ts";
 

@@ -1,10 +1,10 @@
 // The product beside the baseline.
 import { startBaseline } from "./baseline/start.ts";
 import { type Finding, shown } from "./finding.ts";
-import type { Workload } from "./plan.ts";
 import { startProduct } from "./product.ts";
 import { interleave, median, withServer } from "./rounds.ts";
 import { book, type Crowd, openSlot, type Side, type Timing } from "./side.ts";
+import type { Workload } from "./workload.ts";
 
 const RUSH_SEATS = 100;
 

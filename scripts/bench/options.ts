@@ -1,6 +1,6 @@
 import { SetupError } from "../command.ts";
 import { readFlags, wholeNumber } from "../flags.ts";
-import { FULL, QUICK, type Workload } from "./plan.ts";
+import { FULL, QUICK, type Workload } from "./workload.ts";
 
 const PARTS = ["commit", "rush", "crowding", "history", "lag", "month", "size", "memory"] as const;
 export type Part = (typeof PARTS)[number];

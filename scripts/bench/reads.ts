@@ -5,9 +5,9 @@ import { fill, makeTemplate, TEMPLATE } from "./copies.ts";
 import { type Finding, growthFinding, shown } from "./finding.ts";
 import { bookingRequest, classOf, visit } from "./guests.ts";
 import { drive } from "./load.ts";
-import type { Workload } from "./plan.ts";
 import { idle, type Product, startProduct } from "./product.ts";
 import { interleave, median, withServer } from "./rounds.ts";
+import type { Workload } from "./workload.ts";
 
 const REQUESTS = 200;
 const LOAD = { connections: 4 };

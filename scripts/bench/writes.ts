@@ -4,11 +4,11 @@ import { LIMITS } from "../../domain/core/limits.ts";
 import { reservePort } from "../server/port.ts";
 import { type Finding, growthFinding, shown } from "./finding.ts";
 import { openInspector } from "./inspector.ts";
-import type { Workload } from "./plan.ts";
 import { residentMbOf } from "./processes.ts";
 import { type Product, startProduct } from "./product.ts";
 import { interleave, median, quantile, withServer } from "./rounds.ts";
 import { book, CONNECTIONS, type Crowd, openSlot } from "./side.ts";
+import type { Workload } from "./workload.ts";
 
 const QUIET_DAY = 100;
 const SAMPLE_COMMITS = 300;

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { ManualCard } from "../../../../domain/handbook/schemas.ts";
-import { api, type Result } from "../../../api/client.ts";
-import { linkedManuals as words } from "../../../strings/admin-manuals.ts";
-import { Empty, LoadError, Loaded } from "../../../ui/states.tsx";
-import { useLoad } from "../../../ui/useLoad.ts";
-import { CheckboxGroup } from "../../editing/CheckboxGroup.tsx";
-import { Section } from "../../editing/Editor.tsx";
+import type { ManualCard } from "../../../domain/handbook/schemas.ts";
+import { api, type Result } from "../../api/client.ts";
+import { Empty, LoadError, Loaded } from "../../ui/states.tsx";
+import { useLoad } from "../../ui/useLoad.ts";
+import { CheckboxGroup } from "../editing/CheckboxGroup.tsx";
+import { Section } from "../editing/Editor.tsx";
+import { linkedManuals as words } from "./strings.ts";
 
 interface ChoiceProps {
   slug: string;

@@ -1,6 +1,6 @@
-import { translated } from "../language/locale.ts";
-import { en } from "./admin-manuals.en.ts";
+import { translated } from "../../language/locale.ts";
+import { en } from "./strings/en.ts";
 
 export const linkedManuals = await translated(en, {
-  ja: () => import("./admin-manuals.ja.ts").then((file) => file.ja),
+  ja: () => import("./strings/ja.ts").then((file) => file.ja),
 });

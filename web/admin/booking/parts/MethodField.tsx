@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { PAYMENT_METHODS, type PaymentMethod } from "../../../domain/booking/state/vocabulary.ts";
-import { Radios } from "../../ui/choices.tsx";
-import type { FieldProps } from "../../ui/fields.tsx";
-import { lifecycle } from "../booking/record/strings.ts";
+import { PAYMENT_METHODS, type PaymentMethod } from "../../../../domain/booking/state/vocabulary.ts";
+import { Radios } from "../../../ui/choices.tsx";
+import type { FieldProps } from "../../../ui/fields.tsx";
+import { lifecycle } from "../record/strings.ts";
 
 const OPTIONS = PAYMENT_METHODS.map((value) => ({ value, label: lifecycle.money.methods[value] }));
 

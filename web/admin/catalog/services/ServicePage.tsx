@@ -3,9 +3,9 @@ import type { JSX } from "preact";
 import { NotFound } from "../../../ui/NotFound.tsx";
 import { Loaded } from "../../../ui/states.tsx";
 import { useLoad } from "../../../ui/useLoad.ts";
+import { LinkedManuals } from "../../handbook/LinkedManuals.tsx";
 import type { PageProps } from "../../pages.ts";
 import { loadSetup } from "../parts/setup.ts";
-import { LinkedManuals } from "./LinkedManuals.tsx";
 import { ServiceEditor } from "./ServiceEditor.tsx";
 import { services as text } from "./strings.ts";
 

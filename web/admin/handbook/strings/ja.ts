@@ -1,4 +1,4 @@
-import type { en } from "./admin-manuals.en.ts";
+import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   title: "マニュアル",

@@ -10,7 +10,7 @@ import { Icon } from "../../../ui/Icon.tsx";
 import { Invoice } from "../../../ui/plans/Invoice.tsx";
 import { formatInvoicePeriod } from "../../../ui/plans/wording.ts";
 import { useSubmit } from "../../../ui/useSubmit.ts";
-import { MethodField } from "../../desk/MethodField.tsx";
+import { MethodField } from "../../booking/parts/MethodField.tsx";
 import { Card } from "../../desk/record/Card.tsx";
 import { type Command, useCommand } from "../../desk/record/useCommand.tsx";
 import { desk } from "../../desk/strings.ts";

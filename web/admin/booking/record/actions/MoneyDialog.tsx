@@ -6,7 +6,7 @@ import { api } from "../../../../api/client.ts";
 import { ConfirmDialog } from "../../../../ui/ConfirmDialog.tsx";
 import { TextField } from "../../../../ui/fields.tsx";
 import { useSubmit } from "../../../../ui/useSubmit.ts";
-import { MethodField } from "../../../desk/MethodField.tsx";
+import { MethodField } from "../../parts/MethodField.tsx";
 import { Subject } from "../../parts/Subject.tsx";
 import type { ActionProps, Task } from "../../parts/task.ts";
 import { balanceOf } from "../lines.ts";

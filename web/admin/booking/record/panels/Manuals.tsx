@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { manualPath } from "../../../../../domain/handbook/vocabulary.ts";
 import { api } from "../../../../api/client.ts";
-import { linkedManuals as words } from "../../../../strings/admin-manuals.ts";
 import { Loaded } from "../../../../ui/states.tsx";
 import { useLoad } from "../../../../ui/useLoad.ts";
 import { Card } from "../../../desk/record/Card.tsx";
+import { linkedManuals as words } from "../../../handbook/strings.ts";
 import type { Moment } from "../record.ts";
 
 /** What the booking's service links, as far as this member may read it. Most services link nothing, and get no card. */
