@@ -6,11 +6,17 @@ const root = import.meta.dirname;
 
 const FIRST_SCREEN = [
   "preload-helper",
-  "domain/(limits|booking/(contact|vocabulary))\\.ts",
-  "web/guest/book/(draft|Progress)\\.",
-  "web/strings/languages",
-  "web/ui/(base\\.css|brand|lazy|NotFound|slots/SlotPicker)",
+  "domain/(core/(limits|locale|text/contact)|(booking/state|catalog)/vocabulary)\\.ts",
+  "web/guest/(draft/draft|booking/choose/Progress|parts/LanguageSwitch)\\.",
+  "web/language/money",
+  "web/ui/(base\\.css|brand|lazy|NotFound|schedule/SlotPicker)",
 ];
+
+/** The translations that a guest needs up to the first free times come as one file, not three after one another. */
+function firstScreenStrings(id: string): string | null {
+  const locale = /web\/(?:language|ui\/schedule|guest\/booking\/choose)\/strings\/(\w+)\.ts$/.exec(id)?.[1];
+  return locale && locale !== "en" ? `first-screen-${locale}` : null;
+}
 
 /** Other sites load /embed.js as a classic script by a name that never changes, so it is built apart from the pages. */
 const embedScript: Plugin = {
@@ -20,10 +26,10 @@ const embedScript: Plugin = {
       root,
       configFile: false,
       logLevel: "warn",
-      build: { write: false, lib: { entry: "embed/main.ts", formats: ["iife"], name: "bookingSpell" } },
+      build: { write: false, lib: { entry: "embedding/main.ts", formats: ["iife"], name: "bookingSpell" } },
     });
     const [script] = [built].flat().flatMap((result) => ("output" in result ? result.output : []));
-    if (script?.type !== "chunk") throw new Error("embed/main.ts gave no script");
+    if (script?.type !== "chunk") throw new Error("embedding/main.ts gave no script");
     this.emitFile({ type: "asset", fileName: "embed.js", source: script.code });
   },
 };
@@ -44,7 +50,10 @@ export default defineConfig({
       // What the guest's first screen shares with other screens goes in one file: many small ones compress badly.
       output: {
         codeSplitting: {
-          groups: [{ name: "shared", test: new RegExp(FIRST_SCREEN.join("|")) }],
+          groups: [
+            { name: firstScreenStrings, debugName: "first-screen" },
+            { name: "shared", test: new RegExp(FIRST_SCREEN.join("|")) },
+          ],
         },
       },
     },

@@ -1,6 +1,12 @@
-export const LOCALES = ["en", "ja"] as const;
+/** The one list of languages, each in its own words, so that it can be found from any other. */
+export const LANGUAGE_NAMES = {
+  en: "English",
+  ja: "日本語",
+};
 
-export type Locale = (typeof LOCALES)[number];
+export type Locale = keyof typeof LANGUAGE_NAMES;
+
+export const LOCALES = Object.keys(LANGUAGE_NAMES) as [Locale, ...Locale[]];
 
 function spokenOf(tag: string): Locale | undefined {
   const language = tag.toLowerCase().match(/[a-z]+/)?.[0];

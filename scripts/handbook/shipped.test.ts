@@ -1,5 +1,5 @@
 // The manuals that come with the app must stay true of it.
-import { readdirSync, readFileSync } from "node:fs";
+import { globSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { LOCALES } from "../../domain/core/locale.ts";
@@ -13,10 +13,8 @@ const { edition, problems, warnings } = readFolder(SHIPPED_HANDBOOK.folder);
 const manuals = edition?.manuals.map(({ manual }) => manual) ?? [];
 
 const catalogsIn = (locale) =>
-  ["web/strings", "domain/strings"]
-    .flatMap((folder) => readdirSync(join(ROOT, folder)).map((name) => join(ROOT, folder, name)))
-    .filter((path) => path.endsWith(`.${locale}.ts`))
-    .map((path) => readFileSync(path, "utf8"))
+  globSync(`{web,domain}/**/strings/${locale}.ts`, { cwd: ROOT })
+    .map((path) => readFileSync(join(ROOT, path), "utf8"))
     .join("\n");
 
 test("they are sound, and of every kind", () => {

@@ -2,11 +2,7 @@ import type { FunctionComponent } from "preact";
 import type { Role } from "../../domain/core/routes/endpoint.ts";
 import type { admin } from "../staff/strings.ts";
 import { lazy } from "../ui/lazy.tsx";
-
-export interface PageProps {
-  /** The `:parameters` of the page's path. */
-  params: Record<string, string>;
-}
+import type { PageProps } from "./parts/page.ts";
 
 export type GroupName = keyof typeof admin.groups;
 

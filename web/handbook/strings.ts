@@ -2,7 +2,7 @@ import type { Locale } from "../../domain/core/locale.ts";
 import { locale, translated } from "../language/locale.ts";
 import { en } from "./strings/en.ts";
 
-export const handbook = await translated(en, { ja: () => import("./strings/ja.ts").then((file) => file.ja) });
+export const handbook = await translated(en, import.meta.glob(["./strings/*.ts", "!**/en.ts"]));
 
 export const typeNames = handbook.types;
 

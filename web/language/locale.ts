@@ -1,14 +1,9 @@
-import type { Locale } from "../../domain/core/locale.ts";
-
-/** The languages that the pages have catalogs for. Adding one makes tsc ask every area for its translation. */
-const PAGE_LOCALES = ["en", "ja"] as const satisfies Locale[];
-
-type PageLocale = (typeof PAGE_LOCALES)[number];
+import { LOCALES, type Locale } from "../../domain/core/locale.ts";
 
 const STORAGE_KEY = "locale";
 
-const spokenOf = (tag: string | null): PageLocale | undefined =>
-  PAGE_LOCALES.find((spoken) => spoken === tag?.toLowerCase().split(/[-_]/)[0]);
+const spokenOf = (tag: string | null): Locale | undefined =>
+  LOCALES.find((spoken) => spoken === tag?.toLowerCase().split(/[-_]/)[0]);
 
 /** Null where storage is blocked, as it may be in a frame on another site. */
 function stored(use: (storage: Storage) => string | null): string | null {
@@ -28,7 +23,7 @@ const wishes = [
 ];
 
 /** The page's language, fixed for the life of the page. */
-export const locale: PageLocale = wishes.map(spokenOf).find(Boolean) ?? "en";
+export const locale: Locale = wishes.map(spokenOf).find(Boolean) ?? "en";
 
 /** Loads the page again in another language, and remembers it. The address carries it where storage cannot. */
 export function setLocale(chosen: Locale): void {
@@ -50,13 +45,13 @@ export const regionalLocale: string =
 document.documentElement.lang = locale;
 
 /**
- * An area's catalog in the page's language. Only that language's file is fetched:
- * `await translated(en, { ja: () => import("./area.ja.ts").then((file) => file.ja) })`.
+ * A feature's strings in the page's language. English comes with the code; of `files`, the other catalogs as
+ * `import.meta.glob` gives them, only the reader's is fetched. Each exports its catalog under its language's code.
  */
 export async function translated<Catalog>(
   en: Catalog,
-  translations: Record<Exclude<PageLocale, "en">, () => Promise<NoInfer<Catalog>>>,
+  files: Record<string, () => Promise<unknown>>,
 ): Promise<Catalog> {
-  const loaders: Partial<Record<Locale, () => Promise<Catalog>>> = translations;
-  return loaders[locale]?.() ?? en;
+  const file = (await files[`./strings/${locale}.ts`]?.()) as Partial<Record<Locale, Catalog>> | undefined;
+  return file?.[locale] ?? en;
 }

@@ -1,6 +1,4 @@
 import { translated } from "./locale.ts";
 import { en } from "./strings/en.ts";
 
-export const common = await translated(en, {
-  ja: () => import("../strings/first-screen.ja.ts").then((file) => file.common),
-});
+export const common = await translated(en, import.meta.glob(["./strings/*.ts", "!**/en.ts"]));

@@ -18,7 +18,7 @@ function headOf({ branding: { name, accent, consentText, contact }, logo: { pict
   return tags.join("") + (accent ? `<link id="theme" rel="stylesheet" href="${themePath(accent)}">` : "");
 }
 
-/** `embedders` are the sites that web/guest/Framed.tsx may talk to. */
+/** `embedders` are the sites that web/guest/embedding/Framed.tsx may talk to. */
 export function branded(page: Response, settings: Settings, embedders: string[]): Response {
   const origins = attribute(embedders.join(" "));
   const head = headOf(settings) + (origins && `<meta name="embed-origins" content="${origins}">`);

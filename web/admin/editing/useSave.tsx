@@ -1,13 +1,12 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { Result } from "../../api/client.ts";
-import { api, type Body, type Failure } from "../../api/client.ts";
+import { api, type Body, type Failure, type Result } from "../../api/client.ts";
 import { success } from "../../api/result.ts";
 import { Button } from "../../ui/Button.tsx";
 import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
-import type { Problem } from "../../ui/useSubmit.ts";
-import { problemsOf, type Submission, useSubmit } from "../../ui/useSubmit.ts";
+import { type Problem, problemsOf, type Submission, useSubmit } from "../../ui/useSubmit.ts";
 import { MisfitList, type Misfits } from "../misfits/MisfitList.tsx";
+import { misfitText } from "../misfits/strings.ts";
 import { catalog as text } from "./strings.ts";
 import { type Description, TheirChanges } from "./TheirChanges.tsx";
 
@@ -114,10 +113,10 @@ interface AskProps<Saved> {
 function Ask<Saved>({ question, editing, answer, close }: AskProps<Saved>): JSX.Element | null {
   const dialog = { submission: answer, onClose: close, dismissLabel: text.keepEditing };
   if ("misfits" in question) {
-    const title = text.misfits.title(question.misfits.misfits.length);
+    const title = misfitText.title(question.misfits.misfits.length);
     return (
-      <ConfirmDialog {...dialog} key="misfits" title={title} confirmLabel={text.misfits.save}>
-        <p>{text.misfits.text}</p>
+      <ConfirmDialog {...dialog} key="misfits" title={title} confirmLabel={misfitText.save}>
+        <p>{misfitText.text}</p>
         <MisfitList {...question.misfits} />
       </ConfirmDialog>
     );

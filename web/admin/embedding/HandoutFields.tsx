@@ -1,9 +1,8 @@
 import type { JSX } from "preact";
 import type { ServiceView } from "../../../domain/catalog/schemas.ts";
 import { LIMITS } from "../../../domain/core/limits.ts";
-import { LOCALES } from "../../../domain/core/locale.ts";
+import { LANGUAGE_NAMES, LOCALES } from "../../../domain/core/locale.ts";
 import { common } from "../../language/strings.ts";
-import { LANGUAGE_NAMES } from "../../strings/languages.ts";
 import { type FieldProps, SelectField, TextField } from "../../ui/fields.tsx";
 import { Notice } from "../../ui/states.tsx";
 import type { Handout } from "./handout.ts";

@@ -1,6 +1,4 @@
 import { translated } from "../../language/locale.ts";
 import { en } from "./strings/en.ts";
 
-export const feeds = await translated(en, {
-  ja: () => import("./strings/ja.ts").then((file) => file.ja),
-});
+export const feeds = await translated(en, import.meta.glob(["./strings/*.ts", "!**/en.ts"]));

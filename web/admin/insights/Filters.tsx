@@ -5,7 +5,7 @@ import { common } from "../../language/strings.ts";
 import { Button } from "../../ui/Button.tsx";
 import { type Option, SelectField, TextField } from "../../ui/fields.tsx";
 import { Link, navigate } from "../../ui/router.tsx";
-import { list } from "../booking/list/strings.ts";
+import { searchText } from "../booking/search/strings.ts";
 import { addressOf } from "../desk/address.ts";
 import { insights as text } from "./strings.ts";
 
@@ -51,7 +51,7 @@ export function Filters({ choice, services, today }: Props): JSX.Element {
             key={end}
             type="date"
             name={end}
-            label={list[end]}
+            label={searchText[end]}
             value={typed[end]}
             onChange={(date) => setTyped({ ...typed, [end]: date })}
           />

@@ -5,10 +5,8 @@ import { formatDateTime } from "../../language/format.ts";
 import { admin } from "../../staff/strings.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Link } from "../../ui/router.tsx";
-import { catalog } from "../editing/strings.ts";
+import { misfitText as text } from "./strings.ts";
 import "../parts/parts.css";
-
-const text = catalog.misfits;
 
 const SHOWN_AT_FIRST = 20;
 

@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
-import { LOCALES, type Locale, localeOf } from "../../../domain/core/locale.ts";
-import { LANGUAGE_NAMES } from "../../strings/languages.ts";
+import { LANGUAGE_NAMES, LOCALES, type Locale, localeOf } from "../../../domain/core/locale.ts";
 import { type FieldProps, SelectField } from "../../ui/fields.tsx";
 
 const OPTIONS = LOCALES.map((value) => ({ value, label: LANGUAGE_NAMES[value] }));

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { STAFF_NOTICES } from "../../../domain/catalog/settings.ts";
+import { LANGUAGE_NAMES } from "../../../domain/core/locale.ts";
 import type { MailView } from "../../../domain/notices/routes.ts";
 import { api } from "../../api/client.ts";
-import { LANGUAGE_NAMES } from "../../strings/languages.ts";
 import { TextField } from "../../ui/fields.tsx";
 import { CheckboxGroup } from "../editing/CheckboxGroup.tsx";
 import { type RowFields, RowList } from "../editing/RowList.tsx";

@@ -7,13 +7,13 @@ import {
 } from "../../../domain/webhooks/types.ts";
 import { formatInstant, localZone } from "../../language/format.ts";
 import { trail } from "../desk/replay/strings.ts";
-import { subscriptionList } from "../plans/subscription-list/strings.ts";
+import { webhooks } from "./strings.ts";
 
 export const TYPE_OPTIONS = [
   ...TOLD_EVENTS.map((type) => ({ value: webhookTypeOf(type), label: trail.events[type] })),
   ...TOLD_SUBSCRIPTION_EVENTS.map((type) => ({
     value: subscriptionWebhookTypeOf(type),
-    label: subscriptionList.webhookTypes[type],
+    label: webhooks.subscriptionTypes[type],
   })),
 ];
 

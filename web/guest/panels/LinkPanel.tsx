@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { CopyButton } from "../../ui/CopyButton.tsx";
-import { manage } from "../booking/manage/strings.ts";
+import { guestText } from "../parts/strings.ts";
 import { Panel } from "./Panel.tsx";
 
 interface Props {
@@ -14,11 +14,11 @@ interface Props {
 export function LinkPanel({ link, text, isOpen = false }: Props): JSX.Element {
   const [isShown, setShown] = useState(isOpen);
   return (
-    <Panel title={manage.link.title}>
+    <Panel title={guestText.link.title}>
       <p class="muted">{text}</p>
-      <CopyButton text={link} label={manage.link.copy} />
+      <CopyButton text={link} label={guestText.link.copy} />
       <details class="panel-reveal" open={isOpen || undefined} onToggle={(event) => setShown(event.currentTarget.open)}>
-        <summary>{manage.link.show}</summary>
+        <summary>{guestText.link.show}</summary>
         {isShown && <code class="code-box">{link}</code>}
       </details>
     </Panel>

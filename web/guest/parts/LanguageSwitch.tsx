@@ -1,12 +1,10 @@
 import type { JSX } from "preact";
+import { LANGUAGE_NAMES, LOCALES } from "../../../domain/core/locale.ts";
 import { locale, setLocale } from "../../language/locale.ts";
-import { LANGUAGE_NAMES } from "../../strings/languages.ts";
 
-export function LanguageSwitch(): JSX.Element {
-  const other = locale === "ja" ? "en" : "ja";
-  return (
-    <button type="button" lang={other} onClick={() => setLocale(other)}>
+export const LanguageSwitch = (): JSX.Element[] =>
+  LOCALES.filter((other) => other !== locale).map((other) => (
+    <button key={other} type="button" lang={other} onClick={() => setLocale(other)}>
       {LANGUAGE_NAMES[other]}
     </button>
-  );
-}
+  ));

@@ -14,12 +14,12 @@ import { PageTitle } from "../../ui/PageTitle.tsx";
 import { PlanTerms } from "../../ui/plans/PlanTerms.tsx";
 import { navigate } from "../../ui/router.tsx";
 import { type Problem, useSubmit } from "../../ui/useSubmit.ts";
-import { checkout } from "../booking/checkout/strings.ts";
 import { draft } from "../draft/draft.ts";
 import { rememberToken } from "../links/tokens.ts";
 import { BackLink } from "../panels/BackLink.tsx";
 import { Panel } from "../panels/Panel.tsx";
 import { EmailField } from "../parts/EmailField.tsx";
+import { guestText } from "../parts/strings.ts";
 import { guestPlans } from "./strings.ts";
 import { subscriptionPath } from "./subscription/remembered.ts";
 
@@ -32,7 +32,7 @@ interface Props {
 const words = guestPlans.claim;
 
 function check(name: string, email: string, consent: boolean): Problem[] {
-  const { problems } = checkout;
+  const { problems } = guestText;
   const messages = {
     name: !name.trim() && problems.noName,
     email: email ? !isEmail(email) && problems.badEmail : problems.noEmail,

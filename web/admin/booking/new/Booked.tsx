@@ -15,7 +15,6 @@ import { bookingAddress } from "../../desk/address.ts";
 import { desk } from "../../desk/strings.ts";
 import { BookingTime } from "../parts/BookingTime.tsx";
 import { FACT_WORDS } from "../parts/wording.ts";
-import { lifecycle } from "../record/strings.ts";
 import { bookingText } from "../strings.ts";
 import { newBookingText as text } from "./strings.ts";
 import "../../parts/parts.css";
@@ -54,7 +53,7 @@ export function Booked({ booking, manageUrl, dates, onAnother }: Props): JSX.Ele
               )),
           },
           {
-            label: dates.length > 1 ? text.repeat.priceEach : lifecycle.money.price,
+            label: dates.length > 1 ? text.repeat.priceEach : bookingText.money.price,
             value: price && formatMoney(price.totalMinor, price.currency),
           },
           { label: labels.attendees, value: booking.attendees > 1 && FACT_WORDS.attendees(booking) },

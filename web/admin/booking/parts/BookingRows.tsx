@@ -5,7 +5,7 @@ import { admin } from "../../../staff/strings.ts";
 import { Link } from "../../../ui/router.tsx";
 import { Empty } from "../../../ui/states.tsx";
 import { bookingAddress } from "../../desk/address.ts";
-import { lifecycle } from "../record/strings.ts";
+import { bookingText } from "../strings.ts";
 import "./BookingRows.css";
 
 interface RowProps {
@@ -23,7 +23,7 @@ export function BookingRow({ booking, when, remarks, children }: RowProps): JSX.
     booking.serviceName,
     booking.staffName,
     attendees > 1 && common.people(attendees),
-    series && lifecycle.series.position(series.index + 1, series.count),
+    series && bookingText.series.position(series.index + 1, series.count),
   ];
   return (
     <li class="booking-row">

@@ -2,11 +2,11 @@ import type { JSX } from "preact";
 import { PAYMENT_METHODS, type PaymentMethod } from "../../../../domain/booking/state/vocabulary.ts";
 import { Radios } from "../../../ui/choices.tsx";
 import type { FieldProps } from "../../../ui/fields.tsx";
-import { lifecycle } from "../record/strings.ts";
+import { bookingText } from "../strings.ts";
 
-const OPTIONS = PAYMENT_METHODS.map((value) => ({ value, label: lifecycle.money.methods[value] }));
+const OPTIONS = PAYMENT_METHODS.map((value) => ({ value, label: bookingText.money.methods[value] }));
 
 /** How money changed hands. */
 export const MethodField = (field: Pick<FieldProps<PaymentMethod>, "value" | "onChange">): JSX.Element => (
-  <Radios {...field} name="method" label={lifecycle.money.method} options={OPTIONS} />
+  <Radios {...field} name="method" label={bookingText.money.method} options={OPTIONS} />
 );

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import { SCOPES, type Scope } from "../../../../domain/booking/state/vocabulary.ts";
 import { Radios } from "../../../ui/choices.tsx";
-import { lifecycle } from "../record/strings.ts";
+import { bookingText } from "../strings.ts";
 
 interface Props {
   booking: BookingView;
@@ -12,7 +12,7 @@ interface Props {
 
 /** Which dates a decision reaches. A booking that is in no series has nothing to choose. */
 export function ScopeField({ booking, ...field }: Props): JSX.Element | null {
-  const { scope, scopeHint, scopes } = lifecycle.series;
+  const { scope, scopeHint, scopes } = bookingText.series;
   const options = SCOPES.map((value) => ({ value, label: scopes[value] }));
   return booking.series && <Radios {...field} name="scope" label={scope} hint={scopeHint} options={options} />;
 }

@@ -5,7 +5,6 @@ import { api } from "../../../api/client.ts";
 import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
 import { ReasonField } from "../../desk/ReasonField.tsx";
-import { lifecycle } from "../record/strings.ts";
 import { bookingText as text } from "../strings.ts";
 import { isBooked, isHold, isInLine, isOffer, isOpenInvitation, isRequest, mayCheckIn } from "./conditions.ts";
 import { ScopeField } from "./ScopeField.tsx";
@@ -59,12 +58,12 @@ export const RELEASE = actionOf({ words: text.release, command: "cancel", isOffe
 export const ACCEPT = actionOf({ words: text.accept, command: "accept", isOffered: isOffer, isPrimary: true });
 export const REMOVE = actionOf({ words: text.remove, command: "cancel", isOffered: isInLine, isEnding: true });
 export const ACCEPT_INVITATION = actionOf({
-  words: lifecycle.acceptInvitation,
+  words: text.acceptInvitation,
   command: "confirm",
   isOffered: isOpenInvitation,
 });
 export const CHECK_IN = actionOf({
-  words: lifecycle.checkIn,
+  words: text.checkIn,
   command: "check-in",
   isOffered: (booking) => mayCheckIn(booking, Date.now()),
   isPrimary: true,

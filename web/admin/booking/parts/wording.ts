@@ -7,20 +7,19 @@ import {
   formatTimeRange,
 } from "../../../language/format.ts";
 import { common } from "../../../language/strings.ts";
-import { lifecycle } from "../record/strings.ts";
 import { bookingText } from "../strings.ts";
 import { isNoShow, isOpenInvitation } from "./conditions.ts";
 import type { Fact } from "./facts.ts";
 
 /** The status, with an invitation and a no-show called by their names. */
 export function statusOf(booking: BookingView): string {
-  if (isNoShow(booking)) return lifecycle.noShow;
-  return isOpenInvitation(booking) ? lifecycle.invited : common.statuses[booking.status];
+  if (isNoShow(booking)) return bookingText.noShow;
+  return isOpenInvitation(booking) ? bookingText.invited : common.statuses[booking.status];
 }
 
 export function arrivalOf({ checkedInAt, checkInBy, serviceTimezone: zone }: BookingView): string | null {
-  if (checkedInAt) return lifecycle.arrived(formatDateTime(checkedInAt, zone));
-  return checkInBy && lifecycle.dueBy(formatDateTime(checkInBy, zone));
+  if (checkedInAt) return bookingText.arrived(formatDateTime(checkedInAt, zone));
+  return checkInBy && bookingText.dueBy(formatDateTime(checkInBy, zone));
 }
 
 export const FACT_WORDS: Record<Fact, (booking: BookingView) => string | null> = {
@@ -41,8 +40,8 @@ export const FACT_WORDS: Record<Fact, (booking: BookingView) => string | null> =
 
 /** Where a hold, a waiter, an offer, an invitation or a no-show stands. Other bookings need no such sentence. */
 export function standingOf(booking: BookingView, position: number | null): string | undefined {
-  if (isNoShow(booking)) return lifecycle.noShowText;
-  if (isOpenInvitation(booking)) return lifecycle.invitedText;
+  if (isNoShow(booking)) return bookingText.noShowText;
+  if (isOpenInvitation(booking)) return bookingText.invitedText;
   const { stage, expiresAt, serviceTimezone } = booking;
   const { held, abandoned, waiting, offered } = bookingText.standing;
   const until = expiresAt && formatDateTime(expiresAt, serviceTimezone);

@@ -5,7 +5,6 @@ import { useLiveLoad } from "../../desk/live.ts";
 import { Part } from "../../desk/Part.tsx";
 import { StaleNotice } from "../../desk/StaleNotice.tsx";
 import { CONFIRM, REJECT } from "../parts/decisions.tsx";
-import { lifecycle } from "../record/strings.ts";
 import { RequestList } from "../requests/RequestList.tsx";
 import { useAnswers } from "../requests/useAnswers.tsx";
 import { type Filters, listAddress } from "../search/filters.ts";
@@ -35,7 +34,7 @@ export function Waiting(): JSX.Element {
         )}
       </Part>
       {invitations.length > 0 && (
-        <Part title={lifecycle.invitations} hint={lifecycle.invitationsHint}>
+        <Part title={text.invitations} hint={text.invitationsHint}>
           <RequestList requests={invitations} actions={[]} ask={ask} />
         </Part>
       )}

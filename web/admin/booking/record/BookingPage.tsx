@@ -11,7 +11,7 @@ import { useLiveLoad } from "../../desk/live.ts";
 import { RecordHead, RecordPage, Replayed } from "../../desk/record/RecordPage.tsx";
 import { replayOf } from "../../desk/replay/address.ts";
 import { actorOf, formatMoment } from "../../desk/replay/wording.ts";
-import type { PageProps } from "../../pages.ts";
+import type { PageProps } from "../../parts/page.ts";
 import { standingOf } from "../parts/wording.ts";
 import { lastListAddress } from "../search/place.ts";
 import { bookingText } from "../strings.ts";
@@ -19,6 +19,7 @@ import { ActionBar } from "./actions/ActionBar.tsx";
 import { PANELS } from "./panels/panels.ts";
 import { type BookingRecord, erasureOf } from "./record.ts";
 import { stopsOf } from "./stops.ts";
+import { recordText } from "./strings.ts";
 
 function Booking({ record, reload }: { record: BookingRecord; reload: () => void }): JSX.Element {
   const { booking } = record;
@@ -34,7 +35,7 @@ function Booking({ record, reload }: { record: BookingRecord; reload: () => void
 
   return (
     <>
-      <RecordHead title={bookingText.title(reference)} name={name} subject={booking.serviceName} reference={reference}>
+      <RecordHead title={recordText.title(reference)} name={name} subject={booking.serviceName} reference={reference}>
         <ActionBar {...moment} onStep={replay.onStep} reload={reload} />
       </RecordHead>
       {erasure && (
@@ -62,8 +63,8 @@ export default function BookingPage({ params: { reference = "" } }: PageProps): 
       list={{ href: lastListAddress.value, label: admin.pages.bookings }}
       notFound={
         <NotFound
-          title={bookingText.notFoundTitle}
-          text={bookingText.notFoundText}
+          title={recordText.notFoundTitle}
+          text={recordText.notFoundText}
           href="/admin"
           action={admin.toBookings}
         />

@@ -5,7 +5,8 @@ import type { ParticipantView } from "../../../../domain/booking/schemas/extras.
 import { formatMoney } from "../../../language/money.ts";
 import { formatAnswer } from "../../../ui/booking/AnswerRows.tsx";
 import type { Difference } from "../../desk/replay/stop.ts";
-import { lifecycle } from "./strings.ts";
+import { bookingText } from "../strings.ts";
+import { recordText } from "./strings.ts";
 
 export interface Line {
   key: string;
@@ -15,7 +16,8 @@ export interface Line {
 
 export type Lines = (booking: BookingView) => Line[];
 
-const { money, party } = lifecycle;
+const { money } = bookingText;
+const { party } = recordText;
 
 export const priceLines: Lines = ({ price }) => {
   if (!price) return [];

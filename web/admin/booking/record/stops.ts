@@ -7,13 +7,13 @@ import { actorOf, formatMoment, remarksOn } from "../../desk/replay/wording.ts";
 import { isNoShow } from "../parts/conditions.ts";
 import { changedFacts } from "../parts/facts.ts";
 import { FACT_WORDS } from "../parts/wording.ts";
+import { bookingText } from "../strings.ts";
 import { answerLines, compareLines, describeParticipant, type Lines, nameOf, priceLines } from "./lines.ts";
 import { type BookingRecord, statesAt } from "./record.ts";
-import { lifecycle } from "./strings.ts";
 
 function titleOf({ type, sequence }: EventView, { states, booking }: BookingRecord): string {
   const after = states[sequence - 1] ?? booking;
-  if (type === "expired" && isNoShow(after)) return lifecycle.noShow;
+  if (type === "expired" && isNoShow(after)) return bookingText.noShow;
   return trail.early[after.stage][type] ?? trail.events[type];
 }
 
@@ -54,8 +54,8 @@ function subjectOf(
     minor && after.price ? formatMoney(minor, after.price.currency) : null;
   if (!before) return [FACT_WORDS.when(after), format(after.price?.totalMinor)];
   const amount = format(data.amountMinor);
-  if (data.method) return [amount, lifecycle.money.methods[data.method]];
-  if (type === "cancelled") return [amount && lifecycle.money.fee(amount)];
+  if (data.method) return [amount, bookingText.money.methods[data.method]];
+  if (type === "cancelled") return [amount && bookingText.money.fee(amount)];
   if (type !== "participant_invited" && type !== "participant_removed") return [];
   const participant = [...after.participants, ...before.participants].find(({ id }) => id === data.participantId);
   return participant ? [nameOf(participant), participant.email] : [];

@@ -8,7 +8,7 @@ import { BookingRow, BookingRows } from "../parts/BookingRows.tsx";
 import { isInLine } from "../parts/conditions.ts";
 import type { Action } from "../parts/task.ts";
 import { standingOf } from "../parts/wording.ts";
-import { queue as text } from "../queue/strings.ts";
+import { bookingText } from "../strings.ts";
 import type { Ask } from "./useAnswers.tsx";
 import "./RequestList.css";
 
@@ -36,7 +36,7 @@ function Row({
       <p class="muted small">
         {formatTimeRange(startsAt, endsAt, zone)} · {zoneCity(zone)}
       </p>
-      {Date.parse(endsAt) < Date.now() && <p class="request-passed small">{text.passed}</p>}
+      {Date.parse(endsAt) < Date.now() && <p class="request-passed small">{bookingText.passed}</p>}
     </>
   );
   const remarks = (

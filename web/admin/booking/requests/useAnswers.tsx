@@ -8,7 +8,7 @@ import { refreshLiveViews } from "../../desk/live.ts";
 import { Done, type News } from "../../parts/Done.tsx";
 import type { Action, ActionProps, CommandResult } from "../parts/task.ts";
 import { statusOf } from "../parts/wording.ts";
-import { queue as text } from "../queue/strings.ts";
+import { bookingText } from "../strings.ts";
 
 export type Ask = (action: Action, booking: BookingView) => void;
 
@@ -21,7 +21,7 @@ export function useAnswers(): { ask: Ask; answers: JSX.Element } {
     rememberChange(booking);
     refreshLiveViews();
     setOpen(undefined);
-    setOutcome({ tone, text: text.outcome(booking.name ?? admin.nameless, message) });
+    setOutcome({ tone, text: bookingText.outcome(booking.name ?? admin.nameless, message) });
   }
 
   /** The list may lag, so the question is put about the booking as the ledger has it now. */
@@ -30,7 +30,7 @@ export function useAnswers(): { ask: Ask; answers: JSX.Element } {
     if (!result.ok) return setOutcome({ tone: "warn", text: result.detail });
     const { booking } = result.data;
     if (action.isOffered(booking, result.data.service)) setOpen({ action, record: result.data });
-    else conclude(booking, "warn", text.answeredAlready(statusOf(booking)));
+    else conclude(booking, "warn", bookingText.answeredAlready(statusOf(booking)));
   }
 
   function settle({ words }: Action, result: CommandResult): CommandResult {

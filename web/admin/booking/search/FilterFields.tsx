@@ -5,11 +5,11 @@ import { common } from "../../../language/strings.ts";
 import { SelectField, TextField } from "../../../ui/fields.tsx";
 import { useLoad } from "../../../ui/useLoad.ts";
 import { type BoundField, type Draft, fieldOf } from "../../desk/listing/useDraft.ts";
-import { list } from "../list/strings.ts";
 import { endsFirst, type Filters } from "./filters.ts";
+import { searchText } from "./strings.ts";
 
 const STATUS_OPTIONS = STATUSES.map((value) => ({ value, label: common.statuses[value] }));
-const SORT_OPTIONS = Object.entries(list.sorts).map(([value, label]) => ({ value, label }));
+const SORT_OPTIONS = Object.entries(searchText.sorts).map(([value, label]) => ({ value, label }));
 
 export function FilterFields(typed: Draft<Filters>): JSX.Element {
   // Unlike the public list, the summary has the inactive services too.
@@ -22,21 +22,21 @@ export function FilterFields(typed: Draft<Filters>): JSX.Element {
       <SelectField
         {...field("service")}
         label={common.labels.service}
-        options={[{ value: "", label: list.anyService }, ...services]}
+        options={[{ value: "", label: searchText.anyService }, ...services]}
       />
       <SelectField
         {...field("status")}
         label={common.labels.status}
-        options={[{ value: "", label: list.anyStatus }, ...STATUS_OPTIONS]}
+        options={[{ value: "", label: searchText.anyStatus }, ...STATUS_OPTIONS]}
       />
-      <TextField {...field("from")} type="date" label={list.from} />
+      <TextField {...field("from")} type="date" label={searchText.from} />
       <TextField
         {...field("to")}
         type="date"
-        label={list.to}
-        error={endsFirst(typed.draft) ? list.endsFirst : undefined}
+        label={searchText.to}
+        error={endsFirst(typed.draft) ? searchText.endsFirst : undefined}
       />
-      <SelectField {...field("sort")} label={list.sort} options={SORT_OPTIONS} />
+      <SelectField {...field("sort")} label={searchText.sort} options={SORT_OPTIONS} />
     </>
   );
 }

@@ -1,19 +1,11 @@
-import type { DeliveryStatus } from "../../../../domain/booking/state/vocabulary.ts";
+import type { PaymentMethod, Scope } from "../../../../domain/booking/state/vocabulary.ts";
 
 export const en = {
-  title: (reference: string): string => `Booking ${reference}`,
-  notFoundTitle: "Booking not found",
-  notFoundText: "No booking has this reference. Check it, or search by the guest’s name.",
-  guestTime: (when: string, zone: string): string => `For the guest in ${zone}: ${when}`,
-
   erased: {
     name: "Erased guest",
     text: (when: string, by: string): string =>
       `The guest’s personal data was erased ${by} on ${when}. The time and the history remain, and no messages are sent.`,
   },
-
-  reason: "Reason",
-  reasonHint: "The guest will read this. It is also kept in the trail.",
   confirm: { label: "Confirm", title: "Confirm this booking?", submit: "Confirm booking", done: "Booking confirmed." },
   reject: {
     label: "Decline",
@@ -51,22 +43,6 @@ export const en = {
     waiting: (position: number): string => `Number ${position} in line for this time.`,
     offered: (until: string): string => `Offered a place from the waitlist, until ${until}.`,
   },
-  move: { label: "Move", title: "Move this booking", submit: "Move booking", done: "Booking moved." },
-  moveTo: (when: string): string => `New time: ${when}`,
-  chooseTime: "Choose a new time",
-  edit: { label: "Edit", title: "Edit this booking", submit: "Save details", done: "Details saved." },
-  partyNoNumber: "Enter the party size as a number",
-  partyBounds: (min: number, max: number): string => `From ${min} to ${max}.`,
-  reassign: {
-    label: "Reassign",
-    title: "Give this booking to someone else",
-    submit: "Reassign booking",
-    done: "Reassigned.",
-  },
-  newPerson: "Who takes it",
-  choosePerson: "Choose who takes it",
-  nowWith: (name: string): string => `It is with ${name} now.`,
-  wholeClass: "A class has one teacher, so it is handed over whole: every guest in it gets the person you choose.",
   resources: "Rooms and equipment",
 
   contact: {
@@ -74,29 +50,56 @@ export const en = {
     emailHint: "Without one, the guest gets no messages.",
     noteHint: "The guest can read this.",
   },
-
-  notes: {
-    title: "Internal notes",
-    none: "No notes.",
-    label: "New note",
-    hint: "Only staff see it. It cannot be changed afterwards.",
-    empty: "Write a note",
-    submit: "Add note",
-    erased: "This note was erased.",
+  noShow: "No-show",
+  noShowText: "The guest did not check in on time, so the rest of their time was freed.",
+  invited: "Invited",
+  invitedText: "The guest was invited. The time is kept for them until they accept or decline.",
+  acceptInvitation: {
+    label: "Accept for guest",
+    title: "Accept this invitation for the guest?",
+    submit: "Accept invitation",
+    done: "Invitation accepted.",
   },
 
-  notifications: {
-    title: "Notifications",
-    none: "Nothing has been sent.",
-    noneYet: "Nothing had been sent at this point.",
-    statuses: { sent: "Sent", failed: "Failed", parked: "Given up" } satisfies Record<DeliveryStatus, string>,
-    recipient: "To",
-    subject: "Subject",
-    provider: "Provider",
-    attempt: "Attempt",
-    error: "Error",
-    retry: "Try sending again",
-    retried: "Queued again. The new attempt is listed here once it is made.",
-    nothingToRetry: "There is nothing left to send.",
+  checkIn: { label: "Check in", title: "Check this guest in?", submit: "Check guest in", done: "Checked in." },
+  arrived: (when: string): string => `Arrived ${when}`,
+  dueBy: (when: string): string => `Due by ${when}`,
+
+  series: {
+    title: "Series",
+    position: (number: number, count: number): string => `Date ${number} of ${count}`,
+    asOfNow: "The dates as they are now.",
+    scope: "Which dates",
+    scopeHint: "Other dates that have begun stay as they are.",
+    scopes: { one: "Only this date", following: "This and the following", all: "All dates" } satisfies Record<
+      Scope,
+      string
+    >,
   },
+
+  money: {
+    title: "Payment",
+    price: "Price",
+    owed: "Owed",
+    paid: "Paid",
+    balance: "Balance",
+    toPay: (amount: string): string => `${amount} to pay`,
+    toRefund: (amount: string): string => `${amount} to refund`,
+    settled: "Settled",
+    fee: (amount: string): string => `Cancellation fee ${amount}`,
+    offline: "This only records money that changed hands elsewhere. No card is charged or credited.",
+    amount: (currency: string): string => `Amount (${currency})`,
+    badAmount: (example: string): string => `Enter an amount above zero, such as ${example}`,
+    method: "Method",
+    methods: { cash: "Cash", card: "Card", transfer: "Bank transfer", other: "Other" } satisfies Record<
+      PaymentMethod,
+      string
+    >,
+    note: "Remark",
+    noteHint: "Only staff see it.",
+    newPrice: (before: string, after: string): string => `The price changes from ${before} to ${after}.`,
+  },
+  passed: "This time has passed",
+  outcome: (name: string, message: string): string => `${name}: ${message}`,
+  answeredAlready: (status: string): string => `This no longer waits for an answer. Its status is “${status}”.`,
 };

@@ -1,18 +1,10 @@
 import type { en } from "./en.ts";
 
 export const ja: typeof en = {
-  title: (reference) => `予約 ${reference}`,
-  notFoundTitle: "予約が見つかりません",
-  notFoundText: "この番号の予約はありません。番号を確認するか、お客様の名前で検索してください。",
-  guestTime: (when, zone) => `お客様の現地時間（${zone}）：${when}`,
-
   erased: {
     name: "消去済みのお客様",
     text: (when, by) => `個人情報は${when}に消去されました（${by}）。日時と履歴は残りますが、通知は送信されません。`,
   },
-
-  reason: "理由",
-  reasonHint: "お客様に表示され、履歴にも残ります。",
   confirm: { label: "承認", title: "この予約を承認しますか？", submit: "予約を承認", done: "予約を確定しました。" },
   reject: {
     label: "お断り",
@@ -50,17 +42,6 @@ export const ja: typeof en = {
     waiting: (position) => `キャンセル待ちの${position}番目です。`,
     offered: (until) => `空き枠を案内中です（${until}まで）。`,
   },
-  move: { label: "日時変更", title: "予約日時の変更", submit: "日時を変更", done: "日時を変更しました。" },
-  moveTo: (when) => `変更後：${when}`,
-  chooseTime: "新しい日時を選んでください",
-  edit: { label: "編集", title: "予約の編集", submit: "内容を保存", done: "内容を保存しました。" },
-  partyNoNumber: "人数は数字で入力してください",
-  partyBounds: (min, max) => `${min}～${max}名で指定します。`,
-  reassign: { label: "担当変更", title: "担当者の変更", submit: "担当者を変更", done: "担当者を変更しました。" },
-  newPerson: "新しい担当者",
-  choosePerson: "担当者を選んでください",
-  nowWith: (name) => `現在の担当者は${name}です。`,
-  wholeClass: "クラスの担当者は1名のため、参加者全員の担当者が変わります。",
   resources: "部屋・設備",
 
   contact: {
@@ -68,29 +49,55 @@ export const ja: typeof en = {
     emailHint: "未入力の場合、お客様に通知は届きません。",
     noteHint: "お客様にも表示されます。",
   },
-
-  notes: {
-    title: "内部メモ",
-    none: "メモはありません。",
-    label: "新しいメモ",
-    hint: "スタッフにのみ表示されます。あとから変更はできません。",
-    empty: "メモを入力してください",
-    submit: "メモを追加",
-    erased: "このメモは消去されました。",
+  noShow: "無断キャンセル",
+  noShowText: "期限までにチェックインがなかったため、残りの枠を開放しました。",
+  invited: "招待中",
+  invitedText: "お客様を招待しています。承諾または辞退されるまで枠を確保します。",
+  acceptInvitation: {
+    label: "代理で承諾",
+    title: "お客様に代わって招待を承諾しますか？",
+    submit: "招待を承諾",
+    done: "招待を承諾しました。",
   },
 
-  notifications: {
-    title: "通知",
-    none: "送信した通知はありません。",
-    noneYet: "この時点で送信した通知はありません。",
-    statuses: { sent: "送信済み", failed: "失敗", parked: "送信中止" },
-    recipient: "宛先",
-    subject: "件名",
-    provider: "プロバイダー",
-    attempt: "試行回数",
-    error: "エラー",
-    retry: "再送する",
-    retried: "再送を受け付けました。結果はここに表示されます。",
-    nothingToRetry: "再送する通知はありません。",
+  checkIn: {
+    label: "チェックイン",
+    title: "このお客様をチェックインしますか？",
+    submit: "チェックインする",
+    done: "チェックインしました。",
   },
+  arrived: (when) => `${when}に到着`,
+  dueBy: (when) => `期限：${when}`,
+
+  series: {
+    title: "定期予約",
+    position: (number, count) => `全${count}回中${number}回目`,
+    asOfNow: "現在の日程を表示しています。",
+    scope: "対象の回",
+    scopeHint: "すでに始まったほかの回は変わりません。",
+    scopes: { one: "この回のみ", following: "この回以降", all: "すべての回" },
+  },
+
+  money: {
+    title: "お支払い",
+    price: "料金",
+    owed: "請求額",
+    paid: "入金額",
+    balance: "残高",
+    toPay: (amount) => `未払い ${amount}`,
+    toRefund: (amount) => `要返金 ${amount}`,
+    settled: "精算済み",
+    fee: (amount) => `キャンセル料 ${amount}`,
+    offline: "別途やり取りした金額を記録します。カードへの請求や返金は行われません。",
+    amount: (currency) => `金額（${currency}）`,
+    badAmount: (example) => `0より大きい金額を入力してください（例：${example}）`,
+    method: "方法",
+    methods: { cash: "現金", card: "カード", transfer: "銀行振込", other: "その他" },
+    note: "摘要",
+    noteHint: "スタッフにのみ表示されます。",
+    newPrice: (before, after) => `料金は${before}から${after}に変わります。`,
+  },
+  passed: "予約日時を過ぎています",
+  outcome: (name, message) => `${name}：${message}`,
+  answeredAlready: (status) => `すでに承認待ちではありません。現在の状況は「${status}」です。`,
 };

@@ -8,7 +8,7 @@ import { SelectField } from "../../../ui/fields.tsx";
 import { navigate, url } from "../../../ui/router.tsx";
 import { Loaded } from "../../../ui/states.tsx";
 import { useLiveLoad } from "../../desk/live.ts";
-import { list } from "../list/strings.ts";
+import { desk } from "../../desk/strings.ts";
 import { REMOVE } from "../parts/decisions.tsx";
 import { RequestList } from "../requests/RequestList.tsx";
 import type { Ask } from "../requests/useAnswers.tsx";
@@ -33,10 +33,10 @@ function Line({ line: { service, date }, ask }: { line: WaitlistSummary; ask: As
       {(offset > 0 || hasMore) && (
         <div class="cluster">
           <Button busy={offset === 0} onClick={() => setOffset(offset - PAGE_SIZE)}>
-            {list.previousPage}
+            {desk.previousPage}
           </Button>
           <Button busy={!hasMore} onClick={() => setOffset(offset + PAGE_SIZE)}>
-            {list.nextPage}
+            {desk.nextPage}
           </Button>
           {waiters.length > 0 && <p class="muted small">{text.range(offset + 1, offset + waiters.length, total)}</p>}
         </div>

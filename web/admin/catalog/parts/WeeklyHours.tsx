@@ -1,13 +1,12 @@
 import type { JSX } from "preact";
 import { CheckboxGroup } from "../../editing/CheckboxGroup.tsx";
 import { type RowFields, RowList } from "../../editing/RowList.tsx";
-import { catalog } from "../../editing/strings.ts";
 import { TimeField } from "../../editing/TimeField.tsx";
-import type { Hours, Times } from "./week.ts";
-import { areTimes, runsOvernight } from "./week.ts";
+import { availability } from "../strings.ts";
+import { areTimes, type Hours, runsOvernight, type Times } from "./week.ts";
 import { formatWeekday } from "./wording.ts";
 
-const text = catalog.hours;
+const text = availability.weeklyHours;
 
 const WEEKDAYS = [1, 2, 3, 4, 5, 6, 7].map((value) => ({ value, label: formatWeekday(value) }));
 

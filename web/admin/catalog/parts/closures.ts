@@ -1,6 +1,6 @@
 import type { BlackoutView } from "../../../../domain/catalog/schemas.ts";
 import { dateIn, formatDateTime, formatShortDate, formatWhen } from "../../../language/format.ts";
-import { blackouts as text } from "../blackouts/strings.ts";
+import { availability } from "../strings.ts";
 
 export const isOver = ({ endsAt }: BlackoutView): boolean => Date.parse(endsAt) <= Date.now();
 
@@ -11,9 +11,9 @@ export function formatClosure({ startsAt, endsAt }: Pick<BlackoutView, "startsAt
   const beginsDay = (instant: string): boolean => dateIn(Date.parse(instant) - 1, zone) !== dateIn(instant, zone);
   if (beginsDay(startsAt) && beginsDay(endsAt)) {
     const first = formatShortDate(startsAt, zone);
-    return isOneDay ? first : text.range(first, formatShortDate(lastMs, zone));
+    return isOneDay ? first : availability.closedRange(first, formatShortDate(lastMs, zone));
   }
   return isOneDay
     ? formatWhen(startsAt, endsAt, zone)
-    : text.range(formatDateTime(startsAt, zone), formatDateTime(endsAt, zone));
+    : availability.closedRange(formatDateTime(startsAt, zone), formatDateTime(endsAt, zone));
 }

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { NotFound } from "../../../ui/NotFound.tsx";
 import { Loaded } from "../../../ui/states.tsx";
 import { useLoad } from "../../../ui/useLoad.ts";
-import type { PageProps } from "../../pages.ts";
+import type { PageProps } from "../../parts/page.ts";
 import { loadSetup } from "../parts/setup.ts";
 import { ResourceEditor } from "./ResourceEditor.tsx";
 import { resources as text } from "./strings.ts";

@@ -4,7 +4,7 @@ import { NotFound } from "../../../ui/NotFound.tsx";
 import { Loaded } from "../../../ui/states.tsx";
 import { useLoad } from "../../../ui/useLoad.ts";
 import { LinkedManuals } from "../../handbook/LinkedManuals.tsx";
-import type { PageProps } from "../../pages.ts";
+import type { PageProps } from "../../parts/page.ts";
 import { loadSetup } from "../parts/setup.ts";
 import { ServiceEditor } from "./ServiceEditor.tsx";
 import { services as text } from "./strings.ts";

@@ -2,12 +2,17 @@ import type { Question } from "../../../../domain/catalog/extras.ts";
 import type { ServiceSettings } from "../../../../domain/catalog/service.ts";
 import { formatDuration } from "../../../language/format.ts";
 import { formatMoney } from "../../../language/money.ts";
-import { extras as text } from "../../../strings/admin-service-extras.ts";
 import { catalog } from "../../editing/strings.ts";
 import type { Description } from "../../editing/TheirChanges.tsx";
+import { services } from "./strings.ts";
 
 const describeQuestion = ({ label, type, required, options }: Question): string =>
-  [label, text.questions.types[type], type === "choice" && options.join(", "), required && text.questions.required]
+  [
+    label,
+    services.questions.types[type],
+    type === "choice" && options.join(", "),
+    required && services.questions.required,
+  ]
     .filter(Boolean)
     .join(" · ");
 
@@ -16,16 +21,22 @@ export function describeExtras(service: ServiceSettings): Description {
   const { yes, no } = catalog;
   const money = (amountMinor: number): string => (price ? formatMoney(amountMinor, price.currency) : "");
   return {
-    [text.questions.title]: service.questions.map(describeQuestion).join("\n"),
-    [text.price.title]: price ? `${money(price.amountMinor)} ${price.currency} · ${text.price.pers[price.per]}` : "",
-    [text.addOns.title]: service.addOns
-      .map(({ name, amountMinor, maxQuantity }) => `${name} · ${money(amountMinor)} · ${text.addOns.upTo(maxQuantity)}`)
+    [services.questions.title]: service.questions.map(describeQuestion).join("\n"),
+    [services.price.title]: price
+      ? `${money(price.amountMinor)} ${price.currency} · ${services.price.pers[price.per]}`
+      : "",
+    [services.addOns.title]: service.addOns
+      .map(
+        ({ name, amountMinor, maxQuantity }) =>
+          `${name} · ${money(amountMinor)} · ${services.addOns.upTo(maxQuantity)}`,
+      )
       .join("\n"),
-    [text.fees.title]: service.cancellationFees
-      .map(({ withinHours, percent }) => text.fees.tier(formatDuration(Math.round(withinHours * 60)), percent))
+    [services.fees.title]: service.cancellationFees
+      .map(({ withinHours, percent }) => services.fees.tier(formatDuration(Math.round(withinHours * 60)), percent))
       .join("\n"),
-    [text.attendance.series]: service.offersSeries ? yes : no,
-    [text.attendance.checkIn]: graceMinutes === null ? no : text.attendance.within(formatDuration(graceMinutes)),
-    [text.reminders.title]: service.reminderMinutes.map(formatDuration).join(", "),
+    [services.attendance.series]: service.offersSeries ? yes : no,
+    [services.attendance.checkIn]:
+      graceMinutes === null ? no : services.attendance.within(formatDuration(graceMinutes)),
+    [services.reminders.title]: service.reminderMinutes.map(formatDuration).join(", "),
   };
 }

@@ -45,4 +45,15 @@ export const en = {
   noHorizon: "No limit",
   changes: "Guests’ changes",
   changesUntil: (length: string): string => `Until ${length} before the start`,
+  closedRange: (from: string, to: string): string => `${from} – ${to}`,
+
+  weeklyHours: {
+    hint: "Use the 24-hour clock; 24:00 is the end of the day. An end at or before the start runs into the next day.",
+    numbered: (position: number): string => `Hours ${position}`,
+    weekdays: "Days",
+    start: "From",
+    end: "Until",
+    overnight: "These hours end on the next day.",
+    add: "Add hours",
+  },
 };

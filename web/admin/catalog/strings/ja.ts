@@ -39,4 +39,15 @@ export const ja: typeof en = {
   noHorizon: "制限なし",
   changes: "お客様による変更",
   changesUntil: (length) => `開始の${length}前まで`,
+  closedRange: (from, to) => `${from}～${to}`,
+
+  weeklyHours: {
+    hint: "24時間表記で入力します（1日の終わりは24:00）。終了が開始以前の場合は翌日扱いです。",
+    numbered: (position) => `時間帯${position}`,
+    weekdays: "曜日",
+    start: "開始",
+    end: "終了",
+    overnight: "この時間帯は翌日に終了します。",
+    add: "時間帯を追加",
+  },
 };

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../../../ui/Button.tsx";
 import { TextField } from "../../../ui/fields.tsx";
-import { list } from "../../booking/list/strings.ts";
+import { desk } from "../strings.ts";
 import type { BoundField } from "./useDraft.ts";
 import "./FilterBar.css";
 
@@ -19,9 +19,9 @@ export function FilterBar({ search, searchExample, count, children }: Props): JS
   const [isOpen, setOpen] = useState(false);
   return (
     <search class="filter-bar">
-      <TextField {...search} type="search" autocomplete="off" label={list.search} placeholder={searchExample} />
+      <TextField {...search} type="search" autocomplete="off" label={desk.search} placeholder={searchExample} />
       <Button aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-        {list.filters(count)}
+        {desk.filters(count)}
       </Button>
       <div class="filter-fields">{children}</div>
     </search>

@@ -2,9 +2,9 @@ import type { ComponentChildren, JSX } from "preact";
 import { mayActAs } from "../../../staff/session.ts";
 import { Link } from "../../../ui/router.tsx";
 import { Empty, Loaded } from "../../../ui/states.tsx";
-import { list } from "../../booking/list/strings.ts";
 import type { Live } from "../live.ts";
 import { StaleNotice } from "../StaleNotice.tsx";
+import { desk } from "../strings.ts";
 import { Paging } from "./Paging.tsx";
 import "./Listing.css";
 
@@ -29,11 +29,11 @@ export function Listing<Data extends { nextCursor: string | null }>(props: Props
   return (
     <>
       <p class="list-caption muted small">
-        <span role="status">{count && (cursor || nextCursor) ? list.onPage(count) : count}</span>
+        <span role="status">{count && (cursor || nextCursor) ? desk.onPage(count) : count}</span>
         <span class="list-zone">{zoneNote}</span>
         {mayActAs("manager") && (
           <a href={exportHref} download>
-            {list.exportCsv}
+            {desk.exportCsv}
           </a>
         )}
       </p>
@@ -50,7 +50,7 @@ export function NoMatch({ text, listHref }: { text: string; listHref: string }):
   return (
     <Empty>
       <p>{text}</p>
-      <Link href={listHref}>{list.clear}</Link>
+      <Link href={listHref}>{desk.clear}</Link>
     </Empty>
   );
 }

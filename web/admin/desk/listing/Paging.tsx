@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { Icon } from "../../../ui/Icon.tsx";
 import { hasNavigated, Link } from "../../../ui/router.tsx";
-import { list } from "../../booking/list/strings.ts";
+import { desk } from "../strings.ts";
 
 /** Cursors only lead forward, so the way back is remembered: each page's address gives that of the one before. */
 const pagesBefore = new Map<string, string>();
@@ -27,16 +27,16 @@ export function Paging({ pageAddress, cursor, nextCursor }: Props): JSX.Element 
 
   if (!cursor && !next) return null;
   return (
-    <nav class="cluster paging" aria-label={list.paging}>
+    <nav class="cluster paging" aria-label={desk.paging}>
       {cursor && (
         <Link class="button" href={previous ?? pageAddress()}>
           <Icon name="left" />
-          {previous ? list.previousPage : list.firstPage}
+          {previous ? desk.previousPage : desk.firstPage}
         </Link>
       )}
       {next && (
         <Link class="button" href={next}>
-          {list.nextPage}
+          {desk.nextPage}
           <Icon name="right" />
         </Link>
       )}

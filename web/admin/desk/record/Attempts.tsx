@@ -5,15 +5,15 @@ import type { DeliveryStatus } from "../../../../domain/booking/state/vocabulary
 import { isStaffAudience } from "../../../../domain/notices/settings.ts";
 import { Icon, type IconName } from "../../../ui/Icon.tsx";
 import { SummaryList } from "../../../ui/SummaryList.tsx";
-import { bookingText } from "../../booking/strings.ts";
 import { MessageFrame } from "../../notices/MessageFrame.tsx";
 import { mailText } from "../../notices/strings.ts";
 import { trail } from "../replay/strings.ts";
 import { formatMoment } from "../replay/wording.ts";
+import { desk } from "../strings.ts";
 import { Card } from "./Card.tsx";
 import "./Attempts.css";
 
-const text = bookingText.notifications;
+const text = desk.notifications;
 
 const LOOKS: Record<DeliveryStatus, [tone: string, icon: IconName]> = {
   sent: ["good", "check"],

@@ -4,32 +4,6 @@ export const ja: typeof en = {
   slug: "識別名",
   slugHint: "リンクやCSVで使います。半角の英小文字、数字、ハイフンが使えます。あとから変更はできません。",
 
-  hours: {
-    hint: "24時間表記で入力します（1日の終わりは24:00）。終了が開始以前の場合は翌日扱いです。",
-    numbered: (position) => `時間帯${position}`,
-    weekdays: "曜日",
-    start: "開始",
-    end: "終了",
-    overnight: "この時間帯は翌日に終了します。",
-    add: "時間帯を追加",
-  },
-
-  misfits: {
-    title: (count) => `${count}件の予約が条件に合わなくなります`,
-    text: "保存しても予約はキャンセルされず、お客様にも通知されません。日時変更かキャンセルをするまで、そのまま残ります。",
-    incomplete: "今後の予約が多いため、直近の予約のみ確認しました。",
-    showAll: (count) => `${count}件すべて表示`,
-    save: "このまま保存",
-    reasons: {
-      closed: "営業時間外です",
-      blacked_out: "休業中です",
-      off_duty: "担当者または部屋が対応できない時間です",
-      staff_removed: "担当者がこのサービスから外れています",
-      over_capacity: "定員を超えています",
-      uncovered: "必要な担当者または部屋が埋まっています",
-    },
-  },
-
   conflict: {
     title: "編集中に他の人が変更を保存しました",
     text: "入力内容は未保存のまま、フォームに残っています。他の人による変更は次のとおりです。",

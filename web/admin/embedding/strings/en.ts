@@ -6,7 +6,6 @@ export const en = {
   noServices: "No service takes bookings yet, so guests will find nothing to book.",
   language: "Language",
   anyLanguage: "Automatic",
-  campaign: "Campaign",
   utm: { source: "Source", medium: "Medium", campaign: "Campaign name", term: "Search term", content: "Content" },
   utmHints: {
     source: "Where people find it, such as a newsletter. Kept on each booking.",

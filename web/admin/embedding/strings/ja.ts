@@ -8,7 +8,6 @@ export const ja: typeof en = {
   noServices: "予約を受け付けているサービスがまだないため、お客様は予約できません。",
   language: "言語",
   anyLanguage: "自動",
-  campaign: "キャンペーン",
   utm: { source: "参照元", medium: "メディア", campaign: "キャンペーン名", term: "検索語", content: "コンテンツ" },
   utmHints: {
     source: "ニュースレターなど、掲載する場所です。予約ごとに記録されます。",

@@ -1,14 +1,12 @@
 import type { JSX } from "preact";
 import type { PlanView } from "../../../../domain/plans/routes.ts";
-import type { Result } from "../../../api/client.ts";
-import { api } from "../../../api/client.ts";
+import { api, type Result } from "../../../api/client.ts";
 import { success } from "../../../api/result.ts";
 import { NotFound } from "../../../ui/NotFound.tsx";
 import { Loaded } from "../../../ui/states.tsx";
 import { useLoad } from "../../../ui/useLoad.ts";
-import type { Setup } from "../../catalog/parts/setup.ts";
-import { loadSetup } from "../../catalog/parts/setup.ts";
-import type { PageProps } from "../../pages.ts";
+import { loadSetup, type Setup } from "../../catalog/parts/setup.ts";
+import type { PageProps } from "../../parts/page.ts";
 import { PlanEditor } from "./PlanEditor.tsx";
 import { planEditor as text } from "./strings.ts";
 

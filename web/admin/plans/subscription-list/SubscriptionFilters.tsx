@@ -5,7 +5,7 @@ import { common } from "../../../language/strings.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { SelectField, TextField } from "../../../ui/fields.tsx";
 import { planTerms } from "../../../ui/plans/strings.ts";
-import { list } from "../../booking/list/strings.ts";
+import { searchText } from "../../booking/search/strings.ts";
 import { isHalfTyped } from "../../desk/address.ts";
 import { FilterBar } from "../../desk/listing/FilterBar.tsx";
 import { type BoundField, fieldOf, useDraft } from "../../desk/listing/useDraft.ts";
@@ -37,9 +37,9 @@ export function SubscriptionFilters({ filters }: { filters: Filters }): JSX.Elem
       <SelectField
         {...field("status")}
         label={common.labels.status}
-        options={[{ value: "", label: list.anyStatus }, ...STATUS_OPTIONS]}
+        options={[{ value: "", label: searchText.anyStatus }, ...STATUS_OPTIONS]}
       />
-      <SelectField {...field("sort")} label={list.sort} options={SORT_OPTIONS} />
+      <SelectField {...field("sort")} label={searchText.sort} options={SORT_OPTIONS} />
       <Button aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
         {text.more(further)}
       </Button>

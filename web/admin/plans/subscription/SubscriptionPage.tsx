@@ -12,7 +12,7 @@ import { Attempts } from "../../desk/record/Attempts.tsx";
 import { Card } from "../../desk/record/Card.tsx";
 import { RecordHead, RecordPage, Replayed } from "../../desk/record/RecordPage.tsx";
 import { replayOf } from "../../desk/replay/address.ts";
-import type { PageProps } from "../../pages.ts";
+import type { PageProps } from "../../parts/page.ts";
 import { Actions } from "./Actions.tsx";
 import { Details } from "./Details.tsx";
 import { Invoices } from "./Invoices.tsx";

@@ -1,7 +1,7 @@
 import type { SubscriptionEventView } from "../../../../domain/plans/routes.ts";
 import type { SubscriptionEventType } from "../../../../domain/plans/vocabulary.ts";
 import { formatMoney } from "../../../language/money.ts";
-import { lifecycle } from "../../booking/record/strings.ts";
+import { bookingText } from "../../booking/strings.ts";
 import { LOOKS as BOOKING_LOOKS } from "../../desk/replay/looks.ts";
 import type { Look, Stop } from "../../desk/replay/stop.ts";
 import { trail } from "../../desk/replay/strings.ts";
@@ -26,7 +26,7 @@ function describeInvoice({ data: { invoice, amountMinor, currency, method } }: S
   return [
     invoice && text.invoices.numbered(invoice),
     amountMinor && currency && formatMoney(amountMinor, currency),
-    method && lifecycle.money.methods[method],
+    method && bookingText.money.methods[method],
   ];
 }
 

@@ -1,3 +1,5 @@
+import type { ToldSubscriptionEvent } from "../../../../domain/webhooks/types.ts";
+
 export const en = {
   intro:
     "Tell your other systems when a booking or a subscription changes. Messages are signed, and include the guest’s details.",
@@ -48,4 +50,17 @@ export const en = {
     copy: "Copy secret",
     done: "I have copied it",
   },
+
+  subscriptionTypes: {
+    created: "Subscription created",
+    approved: "Subscription approved",
+    rejected: "Subscription declined",
+    cancelled: "Subscription cancelled",
+    cancellation_revoked: "Subscription’s cancellation taken back",
+    suspended: "Subscription suspended",
+    resumed: "Subscription resumed",
+    invoiced: "Invoice issued",
+    invoice_paid: "Invoice paid",
+    erased: "Subscriber’s data erased",
+  } satisfies Record<ToldSubscriptionEvent, string>,
 };

@@ -6,7 +6,7 @@ import { common } from "../../../language/strings.ts";
 import { checkAnswers } from "../../../ui/booking/answers.ts";
 import type { Problem } from "../../../ui/useSubmit.ts";
 import { choiceFor, type Details, draft } from "../../draft/draft.ts";
-import { checkout } from "./strings.ts";
+import { guestText } from "../../parts/strings.ts";
 
 export const modeOf = (service: ServiceView, { mode }: Details): Mode | undefined =>
   service.modes.find((offered) => offered === mode) ?? service.modes[0];
@@ -22,13 +22,13 @@ export const tidyDetails = (service: ServiceView, details: Details): Details => 
 });
 
 export const checkConsent = ({ consent }: Details): Problem[] =>
-  consent ? [] : [{ field: "consent", message: checkout.problems.noConsent }];
+  consent ? [] : [{ field: "consent", message: guestText.problems.noConsent }];
 
 /** At most one problem for each field, in the form's order. */
 export function checkDetails(service: ServiceView, typed: Details): Problem[] {
   const details = tidyDetails(service, typed);
   const { name, email, phone, mode } = details;
-  const { problems } = checkout;
+  const { problems } = guestText;
   const tooLong = (field: "name" | "email" | "phone" | "note"): string | false =>
     [...details[field]].length > LIMITS[field] && common.tooLong(common.labels[field], LIMITS[field]);
 

@@ -1,6 +1,4 @@
 import { translated } from "../../../language/locale.ts";
 import { en } from "./strings/en.ts";
 
-export const booking = await translated(en, {
-  ja: () => import("../../../strings/first-screen.ja.ts").then((file) => file.booking),
-});
+export const booking = await translated(en, import.meta.glob(["./strings/*.ts", "!**/en.ts"]));

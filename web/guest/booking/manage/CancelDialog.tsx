@@ -5,7 +5,6 @@ import { api, type Failure } from "../../../api/client.ts";
 import { Radios } from "../../../ui/choices.tsx";
 import { Loaded } from "../../../ui/states.tsx";
 import type { Problem } from "../../../ui/useSubmit.ts";
-import { manageExtras } from "../party/strings.ts";
 import { CancelTerms } from "./CancelTerms.tsx";
 import { previewCancellation, useCancellationTerms } from "./cancellation.ts";
 import { type Managed, settle } from "./managed.ts";
@@ -18,7 +17,7 @@ interface Props extends Managed {
   onClose: () => void;
 }
 
-const more = manageExtras.cancel;
+const more = manage.cancelTerms;
 
 export function CancelDialog({ words = manage.cancel, onClose, ...managed }: Props): JSX.Element {
   const { booking, token } = managed;

@@ -4,10 +4,10 @@ import { formatDateTime } from "../../../language/format.ts";
 import { formatMoney } from "../../../language/money.ts";
 import { SummaryList } from "../../../ui/SummaryList.tsx";
 import { Notice } from "../../../ui/states.tsx";
-import { manageExtras } from "../party/strings.ts";
 import type { Terms } from "./cancellation.ts";
+import { manage } from "./strings.ts";
 
-const { account, cancel: words } = manageExtras;
+const { account, cancelTerms: words } = manage;
 
 export function CancelTerms({ terms, booking }: { terms: Terms; booking: BookingView }): JSX.Element {
   const { currency, feeMinor, refundMinor, dueMinor, dates, deadline, losesCredit } = terms;

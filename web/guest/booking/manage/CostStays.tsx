@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { formatMoney } from "../../../language/money.ts";
 import { Notice } from "../../../ui/states.tsx";
-import { manageExtras } from "../party/strings.ts";
 import { useCancellationTerms } from "./cancellation.ts";
 import type { Managed } from "./managed.ts";
+import { manage } from "./strings.ts";
 
-const words = manageExtras.account;
+const words = manage.account;
 
 /** Said before a move or an edit, since neither escapes a fee that is due or wins back a credit that is lost. */
 export function CostStays(managed: Managed): JSX.Element | null {

@@ -19,14 +19,14 @@ import { Loaded } from "../../../ui/states.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
 import { managePath } from "../../links/tokens.ts";
 import { Panel } from "../../panels/Panel.tsx";
-import { manageExtras } from "../party/strings.ts";
+import { partyText } from "../party/strings.ts";
 import { CostStays } from "./CostStays.tsx";
 import { type Managed, settle } from "./managed.ts";
 import { useQuote } from "./quote.ts";
 
 export const EDIT_SEARCH = "?step=edit";
 
-const words = manageExtras.edit;
+const words = partyText.edit;
 
 /** The size that a party has stays allowed, whatever has become of the service's limits. */
 function partyRange({ booking, service }: Managed): { min: number; max: number } {

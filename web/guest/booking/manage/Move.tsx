@@ -14,9 +14,7 @@ import { useSubmit } from "../../../ui/useSubmit.ts";
 import { isOvertaken } from "../../links/failures.ts";
 import { managePath } from "../../links/tokens.ts";
 import { BackLink } from "../../panels/BackLink.tsx";
-import type { Outcome } from "../../panels/OutcomeNotice.tsx";
-import { OutcomeNotice } from "../../panels/OutcomeNotice.tsx";
-import { manageExtras } from "../party/strings.ts";
+import { type Outcome, OutcomeNotice } from "../../panels/OutcomeNotice.tsx";
 import { CostStays } from "./CostStays.tsx";
 import type { Managed } from "./managed.ts";
 import { manage } from "./strings.ts";
@@ -73,8 +71,8 @@ function MoveDialog({ slot, onClose, ...managed }: DialogProps): JSX.Element {
           { label: words.to, value: <strong>{linesOf(slot, slot.timezone)}</strong> },
           { label: common.labels.timezone, value: formatZone(slot.timezone, slot.startsAt) },
           {
-            label: manageExtras.account.title,
-            value: price && manageExtras.account.unchanged(formatMoney(price.totalMinor, price.currency)),
+            label: manage.account.title,
+            value: price && manage.account.unchanged(formatMoney(price.totalMinor, price.currency)),
           },
         ]}
       />

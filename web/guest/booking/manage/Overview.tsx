@@ -4,6 +4,7 @@ import { manageLink } from "../../links/tokens.ts";
 import { AddToCalendar } from "../../outside-calendars/AddToCalendar.tsx";
 import { LinkPanel } from "../../panels/LinkPanel.tsx";
 import { OutcomeNotice } from "../../panels/OutcomeNotice.tsx";
+import { guestText } from "../../parts/strings.ts";
 import type { Managed } from "./managed.ts";
 import { Answers } from "./panels/Answers.tsx";
 import { Appointment } from "./panels/Appointment.tsx";
@@ -40,7 +41,7 @@ export function Overview(managed: Managed): JSX.Element {
           <CheckIn {...managed} />
           <Series {...managed} />
           <History {...managed} />
-          <LinkPanel link={manageLink(managed.booking.reference, managed.token)} text={manage.link.text} />
+          <LinkPanel link={manageLink(managed.booking.reference, managed.token)} text={guestText.link.text} />
         </div>
       </div>
     </div>

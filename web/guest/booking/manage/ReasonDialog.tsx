@@ -8,7 +8,8 @@ import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
 import { TextArea } from "../../../ui/fields.tsx";
 import { type Problem, useSubmit } from "../../../ui/useSubmit.ts";
 import { When } from "../../../ui/When.tsx";
-import { manage } from "./strings.ts";
+import { guestText } from "../../parts/strings.ts";
+import type { manage } from "./strings.ts";
 
 interface Props {
   booking: BookingView;
@@ -23,7 +24,7 @@ export function ReasonDialog({ booking, words, onConfirm, onClose, children }: P
   const [reason, setReason] = useState("");
   const submission = useSubmit(() =>
     [...reason.trim()].length > LIMITS.reason
-      ? [{ field: "reason", message: common.tooLong(manage.cancel.reason, LIMITS.reason) }]
+      ? [{ field: "reason", message: common.tooLong(guestText.reason, LIMITS.reason) }]
       : onConfirm(reason),
   );
   return (
@@ -42,7 +43,7 @@ export function ReasonDialog({ booking, words, onConfirm, onClose, children }: P
       </div>
       {children}
       <p class="muted">{words.warning}</p>
-      <TextArea name="reason" label={manage.cancel.reason} optional value={reason} onChange={setReason} />
+      <TextArea name="reason" label={guestText.reason} optional value={reason} onChange={setReason} />
     </ConfirmDialog>
   );
 }

@@ -1,8 +1,9 @@
 import type { BookingView, EventView } from "../../../../domain/booking/schemas/answers.ts";
 import { formatMoney } from "../../../language/money.ts";
-import { manageExtras } from "../party/strings.ts";
+import { partyText } from "../party/strings.ts";
+import { manage } from "./strings.ts";
 
-const words = manageExtras.history;
+const words = manage.history;
 
 /** What an event says of money, the party's size or a participant. */
 export function extraLinesOf({ type, data }: EventView, { price, participants }: BookingView): string[] {
@@ -15,7 +16,7 @@ export function extraLinesOf({ type, data }: EventView, { price, participants }:
     return lineOf(amount, method && words.methods[method]);
   }
   const name = participants.find(({ id }) => id === data.participantId)?.name;
-  return lineOf(name, participantStatus && manageExtras.participants.statuses[participantStatus]);
+  return lineOf(name, participantStatus && partyText.participants.statuses[participantStatus]);
 }
 
 function lineOf(...parts: (string | null | undefined)[]): string[] {

@@ -19,9 +19,9 @@ import { Panel } from "../../panels/Panel.tsx";
 import type { Invited, OwnView } from "./invited.ts";
 import { OwnDetails } from "./OwnDetails.tsx";
 import { Reply } from "./Reply.tsx";
-import { manageExtras } from "./strings.ts";
+import { partyText } from "./strings.ts";
 
-const words = manageExtras.invitation;
+const words = partyText.invitation;
 
 const WrongLink = (): JSX.Element => <NotFound title={words.wrongTitle} text={words.wrongText} />;
 

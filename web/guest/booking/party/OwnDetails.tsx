@@ -11,9 +11,9 @@ import { useSubmit } from "../../../ui/useSubmit.ts";
 import { Panel } from "../../panels/Panel.tsx";
 import type { Invited } from "./invited.ts";
 import { nameProblems } from "./name-problems.ts";
-import { manageExtras } from "./strings.ts";
+import { partyText } from "./strings.ts";
 
-const words = manageExtras.invitation;
+const words = partyText.invitation;
 
 export function OwnDetails({ participant, request, isOpen, take }: Invited): JSX.Element {
   const [name, setName] = useState(participant.name ?? "");
@@ -23,7 +23,7 @@ export function OwnDetails({ participant, request, isOpen, take }: Invited): JSX
     if (problems.length > 0) return problems;
     return take(
       await api("POST /api/invitations/:reference/:id", { ...request, body: { name, isOnline } }),
-      manageExtras.edit.done,
+      partyText.edit.done,
     );
   });
 
@@ -48,7 +48,7 @@ export function OwnDetails({ participant, request, isOpen, take }: Invited): JSX
         <Checkbox name="isOnline" label={words.online} value={isOnline} onChange={setOnline} />
         <p>
           <Button type="submit" busy={submission.busy}>
-            {manageExtras.edit.save}
+            {partyText.edit.save}
           </Button>
         </p>
       </Form>

@@ -6,9 +6,9 @@ import { Notice } from "../../../ui/states.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
 import { Panel } from "../../panels/Panel.tsx";
 import type { Invited } from "./invited.ts";
-import { manageExtras } from "./strings.ts";
+import { partyText } from "./strings.ts";
 
-const words = manageExtras.invitation;
+const words = partyText.invitation;
 
 export function Reply({ participant: { status }, request, isOpen, take }: Invited): JSX.Element {
   const acceptance = useSubmit(async () =>
@@ -25,14 +25,14 @@ export function Reply({ participant: { status }, request, isOpen, take }: Invite
         {status !== "accepted" && (
           <Form submission={acceptance} class="stack">
             <Button type="submit" variant="primary" busy={acceptance.busy}>
-              {manageExtras.invited.accept}
+              {partyText.invited.accept}
             </Button>
           </Form>
         )}
         {status !== "declined" && (
           <Form submission={refusal} class="stack">
             <Button type="submit" busy={refusal.busy}>
-              {manageExtras.invited.decline}
+              {partyText.invited.decline}
             </Button>
           </Form>
         )}

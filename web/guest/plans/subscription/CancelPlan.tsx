@@ -6,7 +6,7 @@ import { formatDateTime, formatZone } from "../../../language/format.ts";
 import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
 import { TextArea } from "../../../ui/fields.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
-import { manage } from "../../booking/manage/strings.ts";
+import { guestText } from "../../parts/strings.ts";
 import { guestPlans } from "../strings.ts";
 import type { Statement } from "./useSubscription.ts";
 
@@ -58,7 +58,7 @@ export function CancelPlan({ statement, token, refresh, onDone, onClose }: Props
       onClose={onClose}
     >
       {wouldCancelAt && <Consequences {...statement} endsAt={wouldCancelAt} />}
-      <TextArea name="reason" label={manage.cancel.reason} optional value={reason} onChange={setReason} />
+      <TextArea name="reason" label={guestText.reason} optional value={reason} onChange={setReason} />
     </ConfirmDialog>
   );
 }

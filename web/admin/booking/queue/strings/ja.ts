@@ -6,11 +6,10 @@ export const ja: typeof en = {
   noneWaiting: "承認待ちの予約はありません。",
   more: (shown) => `直近の${shown}件です。対応すると続きが表示されます。`,
   all: "すべて見る",
-  passed: "予約日時を過ぎています",
-  outcome: (name, message) => `${name}：${message}`,
-  answeredAlready: (status) => `すでに承認待ちではありません。現在の状況は「${status}」です。`,
   misfits: "スケジュールに合わない予約",
   misfitsHint:
     "予約後に営業時間・休業・担当者が変更されたか、バックアップが復元されました。日時変更かキャンセルをするまで有効です。",
   noMisfits: "今後の予約はすべてスケジュールに合っています。",
+  invitations: "お客様の返答待ち",
+  invitationsHint: "招待したお客様からの返答を待っています。対応は不要です。",
 };

@@ -10,7 +10,7 @@ import { useSubmit } from "../../../../ui/useSubmit.ts";
 import { ContactFields, checkContact, type TypedContact } from "../../parts/ContactFields.tsx";
 import { Subject } from "../../parts/Subject.tsx";
 import type { ActionProps } from "../../parts/task.ts";
-import { bookingText } from "../../strings.ts";
+import { recordText } from "../strings.ts";
 import { NewPrice } from "./NewPrice.tsx";
 
 export function EditDialog({ record: { booking, service }, settle, onClose }: ActionProps): JSX.Element {
@@ -30,14 +30,14 @@ export function EditDialog({ record: { booking, service }, settle, onClose }: Ac
   const submission = useSubmit(async () => {
     const problems = checkContact(contact);
     // JSON would carry what is no number as null, which means "leave it as it is".
-    if (Number.isNaN(attendees)) problems.push({ field: "attendees", message: bookingText.partyNoNumber });
+    if (Number.isNaN(attendees)) problems.push({ field: "attendees", message: recordText.partyNoNumber });
     if (problems.length > 0) return problems;
     const body = { ...contact, attendees };
     const params = { reference: booking.reference };
     return settle(await api("POST /api/admin/bookings/:reference/details", { params, body }));
   });
 
-  const { title, submit } = bookingText.edit;
+  const { title, submit } = recordText.edit;
   return (
     <ConfirmDialog title={title} confirmLabel={submit} submission={submission} onClose={onClose}>
       <Subject booking={booking} />
@@ -47,7 +47,7 @@ export function EditDialog({ record: { booking, service }, settle, onClose }: Ac
           name="attendees"
           inputMode="numeric"
           label={common.labels.attendees}
-          hint={bookingText.partyBounds(min, max)}
+          hint={recordText.partyBounds(min, max)}
           value={party ?? String(booking.attendees)}
           onChange={setParty}
         />

@@ -9,10 +9,11 @@ import { useSubmit } from "../../../../ui/useSubmit.ts";
 import { MethodField } from "../../parts/MethodField.tsx";
 import { Subject } from "../../parts/Subject.tsx";
 import type { ActionProps, Task } from "../../parts/task.ts";
+import { bookingText } from "../../strings.ts";
 import { balanceOf } from "../lines.ts";
-import { lifecycle } from "../strings.ts";
+import { recordText } from "../strings.ts";
 
-const words = lifecycle.money;
+const words = bookingText.money;
 const EXAMPLE_MINOR = 2500;
 
 type Kind = "payments" | "refunds";
@@ -33,7 +34,7 @@ function MoneyDialog({ kind, record: { booking }, settle, onClose }: ActionProps
     return settle(await api(`POST /api/admin/bookings/:reference/${kind}`, { params: { reference }, body }));
   });
 
-  const { title, submit } = lifecycle[kind];
+  const { title, submit } = recordText[kind];
   return (
     <ConfirmDialog title={title} confirmLabel={submit} submission={submission} onClose={onClose}>
       <Subject booking={booking} />
@@ -54,7 +55,7 @@ function MoneyDialog({ kind, record: { booking }, settle, onClose }: ActionProps
 }
 
 const taskOf = (kind: Kind): Task => ({
-  words: lifecycle[kind],
+  words: recordText[kind],
   Dialog: (props) => <MoneyDialog {...props} kind={kind} />,
 });
 

@@ -7,7 +7,7 @@ import { type PickedSlot, SlotPicker } from "../../../../ui/schedule/SlotPicker.
 import { useSubmit } from "../../../../ui/useSubmit.ts";
 import { Subject } from "../../parts/Subject.tsx";
 import type { ActionProps } from "../../parts/task.ts";
-import { bookingText } from "../../strings.ts";
+import { recordText } from "../strings.ts";
 import "./MoveDialog.css";
 
 export function MoveDialog({ record: { booking, service }, settle, onClose }: ActionProps): JSX.Element {
@@ -17,7 +17,7 @@ export function MoveDialog({ record: { booking, service }, settle, onClose }: Ac
   const [lostRaces, setLostRaces] = useState(0);
 
   const submission = useSubmit(async () => {
-    if (!slot) return [{ message: bookingText.chooseTime }];
+    if (!slot) return [{ message: recordText.chooseTime }];
     const body = { startsAt: slot.startsAt, durationMinutes: slot.durationMinutes };
     const result = settle(await api("POST /api/admin/bookings/:reference/reschedule", { params: { reference }, body }));
     if (result.ok || result.code !== "slot_unavailable") return result;
@@ -26,7 +26,7 @@ export function MoveDialog({ record: { booking, service }, settle, onClose }: Ac
     return [{ message: result.detail }];
   });
 
-  const { title, submit } = bookingText.move;
+  const { title, submit } = recordText.move;
   return (
     <ConfirmDialog title={title} confirmLabel={submit} submission={submission} onClose={onClose}>
       <Subject booking={booking} />
@@ -41,7 +41,7 @@ export function MoveDialog({ record: { booking, service }, settle, onClose }: Ac
         onChange={() => setSlot(undefined)}
       />
       <p class="move-choice" role="status">
-        {slot && bookingText.moveTo(formatWhen(slot.startsAt, slot.endsAt, slot.timezone))}
+        {slot && recordText.moveTo(formatWhen(slot.startsAt, slot.endsAt, slot.timezone))}
       </p>
     </ConfirmDialog>
   );

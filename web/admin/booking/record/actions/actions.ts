@@ -12,7 +12,7 @@ import {
   REMOVE,
 } from "../../parts/decisions.tsx";
 import type { Action } from "../../parts/task.ts";
-import { bookingText as text } from "../../strings.ts";
+import { recordText } from "../strings.ts";
 import { EditDialog } from "./EditDialog.tsx";
 import { MoveDialog } from "./MoveDialog.tsx";
 import { ReassignDialog } from "./ReassignDialog.tsx";
@@ -27,9 +27,9 @@ export const ACTIONS: Action[] = [
   ACCEPT_INVITATION,
   CONFIRM,
   REJECT,
-  { words: text.move, isOffered: isBooked, Dialog: MoveDialog },
-  { words: text.reassign, isOffered: hasStandIn, Dialog: ReassignDialog },
-  { words: text.edit, isOffered: ({ name }) => name !== null, Dialog: EditDialog },
+  { words: recordText.move, isOffered: isBooked, Dialog: MoveDialog },
+  { words: recordText.reassign, isOffered: hasStandIn, Dialog: ReassignDialog },
+  { words: recordText.edit, isOffered: ({ name }) => name !== null, Dialog: EditDialog },
   CANCEL,
   REMOVE,
   RELEASE,

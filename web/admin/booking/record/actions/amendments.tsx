@@ -11,7 +11,7 @@ import { ConfirmDialog } from "../../../../ui/ConfirmDialog.tsx";
 import { useSubmit } from "../../../../ui/useSubmit.ts";
 import { Subject } from "../../parts/Subject.tsx";
 import type { ActionProps, Task } from "../../parts/task.ts";
-import { lifecycle } from "../strings.ts";
+import { recordText } from "../strings.ts";
 import { NewPrice } from "./NewPrice.tsx";
 
 function AddOnsDialog({ record: { booking, service }, settle, onClose }: ActionProps): JSX.Element {
@@ -23,7 +23,7 @@ function AddOnsDialog({ record: { booking, service }, settle, onClose }: ActionP
   const request = { params: { reference }, body: { addOns, expectedTotalMinor: price?.totalMinor } };
   const submission = useSubmit(async () => settle(await api("POST /api/admin/bookings/:reference/amend", request)));
 
-  const { title, submit } = lifecycle.addOns;
+  const { title, submit } = recordText.addOns;
   return (
     <ConfirmDialog title={title} confirmLabel={submit} submission={submission} onClose={onClose}>
       <Subject booking={booking} />
@@ -44,7 +44,7 @@ function AnswersDialog({ record: { booking, service }, settle, onClose }: Action
     return settle(await api("POST /api/admin/bookings/:reference/amend", request));
   });
 
-  const { title, submit } = lifecycle.answers;
+  const { title, submit } = recordText.answers;
   return (
     <ConfirmDialog title={title} confirmLabel={submit} submission={submission} onClose={onClose}>
       <Subject booking={booking} />
@@ -53,5 +53,5 @@ function AnswersDialog({ record: { booking, service }, settle, onClose }: Action
   );
 }
 
-export const ADD_ONS: Task = { words: lifecycle.addOns, Dialog: AddOnsDialog };
-export const ANSWERS: Task = { words: lifecycle.answers, Dialog: AnswersDialog };
+export const ADD_ONS: Task = { words: recordText.addOns, Dialog: AddOnsDialog };
+export const ANSWERS: Task = { words: recordText.answers, Dialog: AnswersDialog };

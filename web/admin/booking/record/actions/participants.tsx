@@ -12,10 +12,10 @@ import { partyWithOneMore } from "../../parts/conditions.ts";
 import { Subject } from "../../parts/Subject.tsx";
 import type { ActionProps, Task } from "../../parts/task.ts";
 import { nameOf } from "../lines.ts";
-import { lifecycle } from "../strings.ts";
+import { recordText } from "../strings.ts";
 import { NewPrice } from "./NewPrice.tsx";
 
-const words = lifecycle.party;
+const words = recordText.party;
 
 /** Without a participant it adds one. An address cannot be changed, since the link went to the old one. */
 function ParticipantDialog({
@@ -48,7 +48,7 @@ function ParticipantDialog({
     );
   });
 
-  const { title, submit } = participant ? lifecycle.changeParticipant : lifecycle.addParticipant;
+  const { title, submit } = participant ? recordText.changeParticipant : recordText.addParticipant;
   return (
     <ConfirmDialog title={title} confirmLabel={submit} submission={submission} onClose={onClose}>
       <Subject booking={booking} />
@@ -89,7 +89,7 @@ function RemovalDialog({
   const submission = useSubmit(async () =>
     settle(await api("POST /api/admin/bookings/:reference/participants/:id/remove", { params, body: {} })),
   );
-  const { title, submit } = lifecycle.removeParticipant;
+  const { title, submit } = recordText.removeParticipant;
   return (
     <ConfirmDialog title={title} confirmLabel={submit} danger submission={submission} onClose={onClose}>
       <p>{words.removal(nameOf(participant))}</p>
@@ -97,15 +97,15 @@ function RemovalDialog({
   );
 }
 
-export const ADD_PARTICIPANT: Task = { words: lifecycle.addParticipant, Dialog: ParticipantDialog };
+export const ADD_PARTICIPANT: Task = { words: recordText.addParticipant, Dialog: ParticipantDialog };
 
 export function participantTasks(participant: ParticipantView): Task[] {
   const change: Task = {
-    words: lifecycle.changeParticipant,
+    words: recordText.changeParticipant,
     Dialog: (props) => <ParticipantDialog {...props} participant={participant} />,
   };
   const remove: Task = {
-    words: lifecycle.removeParticipant,
+    words: recordText.removeParticipant,
     Dialog: (props) => <RemovalDialog {...props} participant={participant} />,
   };
   return participant.name === null ? [remove] : [change, remove];

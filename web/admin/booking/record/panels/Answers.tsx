@@ -3,7 +3,7 @@ import { isBooked } from "../../parts/conditions.ts";
 import { ANSWERS } from "../actions/amendments.tsx";
 import { answerLines } from "../lines.ts";
 import { type BookingRecord, type PanelProps, statesAt } from "../record.ts";
-import { lifecycle } from "../strings.ts";
+import { recordText } from "../strings.ts";
 import { LineList, Panel } from "./Panel.tsx";
 
 const mayAnswer = ({ booking, service }: BookingRecord): boolean =>
@@ -15,10 +15,10 @@ export const hasAnswers = (record: BookingRecord): boolean =>
 export function Answers(props: PanelProps): JSX.Element {
   const isEmpty = statesAt(props).booking.answers.length === 0;
   return (
-    <Panel {...props} title={lifecycle.answersTitle} tasks={[mayAnswer(props.record) && ANSWERS]}>
+    <Panel {...props} title={recordText.answersTitle} tasks={[mayAnswer(props.record) && ANSWERS]}>
       {() =>
         isEmpty ? (
-          <p class="muted">{lifecycle.noAnswers}</p>
+          <p class="muted">{recordText.noAnswers}</p>
         ) : (
           <div class="panel-questions">
             <LineList lines={answerLines} moment={props} />

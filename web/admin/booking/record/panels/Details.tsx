@@ -11,14 +11,13 @@ import { MailLink } from "../../../desk/record/MailLink.tsx";
 import { Change } from "../../../desk/replay/Change.tsx";
 import { trail } from "../../../desk/replay/strings.ts";
 import { share } from "../../../embedding/strings.ts";
-import { subscriptionText } from "../../../plans/subscription/strings.ts";
 import { BookingBadge } from "../../parts/BookingBadge.tsx";
 import { BookingTime } from "../../parts/BookingTime.tsx";
 import { ALL_FACTS, changedFacts, type Fact } from "../../parts/facts.ts";
 import { arrivalOf, FACT_WORDS } from "../../parts/wording.ts";
 import { bookingText } from "../../strings.ts";
 import { isPast, type Moment, statesAt } from "../record.ts";
-import { lifecycle } from "../strings.ts";
+import { recordText } from "../strings.ts";
 
 const LABELS: Record<Fact, string> = { ...common.labels, resources: bookingText.resources };
 
@@ -55,7 +54,7 @@ function Zones({ booking: { startsAt, serviceTimezone, timezone } }: { booking: 
     <div class="muted small">
       <p>{formatZone(serviceTimezone, startsAt)}</p>
       {forGuest !== formatDateTime(startsAt, serviceTimezone) && (
-        <p>{bookingText.guestTime(forGuest, zoneCity(timezone))}</p>
+        <p>{recordText.guestTime(forGuest, zoneCity(timezone))}</p>
       )}
     </div>
   );
@@ -87,9 +86,9 @@ export function Details(moment: Moment): JSX.Element {
       <SummaryList
         rows={[
           ...ALL_FACTS.map((fact) => ({ label: LABELS[fact], value: describe(fact) })),
-          { label: subscriptionText.label, value: subscriptionOf(booking) },
-          { label: lifecycle.arrival, value: arrivalOf(booking) },
-          { label: share.campaign, value: campaignOf(booking) },
+          { label: recordText.subscription, value: subscriptionOf(booking) },
+          { label: recordText.arrival, value: arrivalOf(booking) },
+          { label: recordText.campaign, value: campaignOf(booking) },
         ]}
       />
     </Card>

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { isBooked } from "../../parts/conditions.ts";
+import { bookingText } from "../../strings.ts";
 import { ADD_ONS } from "../actions/amendments.tsx";
 import { PAYMENT, REFUND } from "../actions/MoneyDialog.tsx";
 import { accountLines, type Lines, priceLines } from "../lines.ts";
 import type { PanelProps } from "../record.ts";
-import { lifecycle } from "../strings.ts";
 import { LineList, Panel } from "./Panel.tsx";
 
 const lines: Lines = (booking) => [...priceLines(booking), ...accountLines(booking)];
@@ -18,7 +18,7 @@ export function Money(props: PanelProps): JSX.Element {
     isBooked(booking) && hasAddOns && ADD_ONS,
   ];
   return (
-    <Panel {...props} title={lifecycle.money.title} tasks={tasks}>
+    <Panel {...props} title={bookingText.money.title} tasks={tasks}>
       {() => <LineList lines={lines} moment={props} />}
     </Panel>
   );

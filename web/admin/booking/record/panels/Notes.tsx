@@ -8,11 +8,11 @@ import { useSubmit } from "../../../../ui/useSubmit.ts";
 import { Card } from "../../../desk/record/Card.tsx";
 import { Byline } from "../../../desk/replay/Byline.tsx";
 import { actorOf, formatMoment } from "../../../desk/replay/wording.ts";
-import { bookingText } from "../../strings.ts";
 import { erasureOf, isPast, type PanelProps } from "../record.ts";
+import { recordText } from "../strings.ts";
 import "./Notes.css";
 
-const words = bookingText.notes;
+const words = recordText.notes;
 
 /** The draft lives here, so that a look at the past does not lose it. */
 export function Notes({ reload, ...moment }: PanelProps): JSX.Element {

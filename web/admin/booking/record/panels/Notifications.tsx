@@ -3,12 +3,12 @@ import { Button } from "../../../../ui/Button.tsx";
 import { ErrorSummary } from "../../../../ui/Form.tsx";
 import { Notice } from "../../../../ui/states.tsx";
 import { Attempts } from "../../../desk/record/Attempts.tsx";
+import { desk } from "../../../desk/strings.ts";
 import { useRetry } from "../../parts/useRetry.ts";
-import { bookingText } from "../../strings.ts";
 import { erasureOf, isPast, type PanelProps } from "../record.ts";
 import { hasParked } from "./parked.ts";
 
-const text = bookingText.notifications;
+const text = desk.notifications;
 
 export function Notifications({ reload, ...moment }: PanelProps): JSX.Element {
   const { record, step } = moment;

@@ -5,7 +5,7 @@ import { isBooked, partyWithOneMore } from "../../parts/conditions.ts";
 import { ADD_PARTICIPANT, participantTasks } from "../actions/participants.tsx";
 import { describeParticipant, nameOf } from "../lines.ts";
 import { type BookingRecord, isPast, type PanelProps, statesAt } from "../record.ts";
-import { lifecycle } from "../strings.ts";
+import { recordText } from "../strings.ts";
 import { Panel } from "./Panel.tsx";
 
 const hasRoom = ({ booking, service }: BookingRecord): boolean =>
@@ -20,10 +20,10 @@ export function Participants(props: PanelProps): JSX.Element {
   const { participants } = statesAt(props).booking;
   const isOpen = !isPast(props) && isBooked(props.record.booking);
   return (
-    <Panel {...props} title={lifecycle.party.title} tasks={[hasRoom(props.record) && ADD_PARTICIPANT]}>
+    <Panel {...props} title={recordText.party.title} tasks={[hasRoom(props.record) && ADD_PARTICIPANT]}>
       {(start) =>
         participants.length === 0 ? (
-          <p class="muted">{lifecycle.party.none}</p>
+          <p class="muted">{recordText.party.none}</p>
         ) : (
           <ul class="plain-list panel-rows">
             {participants.map((participant) => (

@@ -7,10 +7,10 @@ import { useLiveLoad } from "../../../desk/live.ts";
 import { Card } from "../../../desk/record/Card.tsx";
 import { BookingBadge } from "../../parts/BookingBadge.tsx";
 import { BookingTime } from "../../parts/BookingTime.tsx";
+import { bookingText } from "../../strings.ts";
 import { isPast, type Moment } from "../record.ts";
-import { lifecycle } from "../strings.ts";
 
-const words = lifecycle.series;
+const words = bookingText.series;
 
 export function Series(moment: Moment): JSX.Element {
   const { reference, status, startsAt, series } = moment.record.booking;

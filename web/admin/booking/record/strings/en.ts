@@ -1,46 +1,7 @@
-import type { ParticipantStatus, PaymentMethod, Scope } from "../../../../../domain/booking/state/vocabulary.ts";
+import type { ParticipantStatus } from "../../../../../domain/booking/state/vocabulary.ts";
 
 export const en = {
-  noShow: "No-show",
-  noShowText: "The guest did not check in on time, so the rest of their time was freed.",
-  invited: "Invited",
-  invitedText: "The guest was invited. The time is kept for them until they accept or decline.",
-  acceptInvitation: {
-    label: "Accept for guest",
-    title: "Accept this invitation for the guest?",
-    submit: "Accept invitation",
-    done: "Invitation accepted.",
-  },
-  invitations: "Waiting for the guest",
-  invitationsHint: "These guests were invited and have not answered yet. You need do nothing.",
-
-  checkIn: { label: "Check in", title: "Check this guest in?", submit: "Check guest in", done: "Checked in." },
   arrival: "Check-in",
-  arrived: (when: string): string => `Arrived ${when}`,
-  dueBy: (when: string): string => `Due by ${when}`,
-
-  money: {
-    title: "Payment",
-    price: "Price",
-    owed: "Owed",
-    paid: "Paid",
-    balance: "Balance",
-    toPay: (amount: string): string => `${amount} to pay`,
-    toRefund: (amount: string): string => `${amount} to refund`,
-    settled: "Settled",
-    fee: (amount: string): string => `Cancellation fee ${amount}`,
-    offline: "This only records money that changed hands elsewhere. No card is charged or credited.",
-    amount: (currency: string): string => `Amount (${currency})`,
-    badAmount: (example: string): string => `Enter an amount above zero, such as ${example}`,
-    method: "Method",
-    methods: { cash: "Cash", card: "Card", transfer: "Bank transfer", other: "Other" } satisfies Record<
-      PaymentMethod,
-      string
-    >,
-    note: "Remark",
-    noteHint: "Only staff see it.",
-    newPrice: (before: string, after: string): string => `The price changes from ${before} to ${after}.`,
-  },
   payments: { label: "Record payment", title: "Record a payment", submit: "Save payment", done: "Payment recorded." },
   refunds: { label: "Record refund", title: "Record a refund", submit: "Save refund", done: "Refund recorded." },
   addOns: { label: "Change add-ons", title: "Change the add-ons", submit: "Save add-ons", done: "Add-ons saved." },
@@ -82,16 +43,36 @@ export const en = {
     submit: "Remove participant",
     done: "Participant removed.",
   },
-
-  series: {
-    title: "Series",
-    position: (number: number, count: number): string => `Date ${number} of ${count}`,
-    asOfNow: "The dates as they are now.",
-    scope: "Which dates",
-    scopeHint: "Other dates that have begun stay as they are.",
-    scopes: { one: "Only this date", following: "This and the following", all: "All dates" } satisfies Record<
-      Scope,
-      string
-    >,
+  title: (reference: string): string => `Booking ${reference}`,
+  notFoundTitle: "Booking not found",
+  notFoundText: "No booking has this reference. Check it, or search by the guest’s name.",
+  guestTime: (when: string, zone: string): string => `For the guest in ${zone}: ${when}`,
+  move: { label: "Move", title: "Move this booking", submit: "Move booking", done: "Booking moved." },
+  moveTo: (when: string): string => `New time: ${when}`,
+  chooseTime: "Choose a new time",
+  edit: { label: "Edit", title: "Edit this booking", submit: "Save details", done: "Details saved." },
+  partyNoNumber: "Enter the party size as a number",
+  partyBounds: (min: number, max: number): string => `From ${min} to ${max}.`,
+  reassign: {
+    label: "Reassign",
+    title: "Give this booking to someone else",
+    submit: "Reassign booking",
+    done: "Reassigned.",
   },
+  newPerson: "Who takes it",
+  choosePerson: "Choose who takes it",
+  nowWith: (name: string): string => `It is with ${name} now.`,
+  wholeClass: "A class has one teacher, so it is handed over whole: every guest in it gets the person you choose.",
+
+  notes: {
+    title: "Internal notes",
+    none: "No notes.",
+    label: "New note",
+    hint: "Only staff see it. It cannot be changed afterwards.",
+    empty: "Write a note",
+    submit: "Add note",
+    erased: "This note was erased.",
+  },
+  campaign: "Campaign",
+  subscription: "Subscription",
 };

@@ -3,7 +3,6 @@ export const en = {
   ahead: "Now and ahead",
   none: "No closures ahead.",
   past: (count: number): string => `Past closures (${count})`,
-  range: (from: string, to: string): string => `${from} – ${to}`,
 
   addTitle: "Add a closure",
   target: "What is closed",

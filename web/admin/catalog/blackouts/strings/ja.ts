@@ -5,7 +5,6 @@ export const ja: typeof en = {
   ahead: "現在と今後の休業",
   none: "休業の予定はありません。",
   past: (count) => `過去の休業（${count}件）`,
-  range: (from, to) => `${from}～${to}`,
 
   addTitle: "休業の追加",
   target: "対象",

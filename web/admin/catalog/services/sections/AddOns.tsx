@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
-import { extras } from "../../../../strings/admin-service-extras.ts";
 import { TextField } from "../../../../ui/fields.tsx";
 import { MoneyField } from "../../../editing/MoneyField.tsx";
 import { NumberField } from "../../../editing/NumberField.tsx";
 import { RowList } from "../../../editing/RowList.tsx";
 import { newKey } from "../draft.ts";
+import { services } from "../strings.ts";
 import type { SectionProps } from "./section.ts";
 
-const text = extras.addOns;
+const text = services.addOns;
 
 export function AddOns({ draft: { price, addOns }, change }: SectionProps): JSX.Element {
   if (!price) return <p class="muted">{text.needsPrice}</p>;

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import { extras } from "../../../../strings/admin-service-extras.ts";
 import { Checkbox } from "../../../../ui/choices.tsx";
 import { NumberField } from "../../../editing/NumberField.tsx";
+import { services } from "../strings.ts";
 import type { SectionProps } from "./section.ts";
 
-const text = extras.attendance;
+const text = services.attendance;
 
 const USUAL_GRACE_MINUTES = 15;
 

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import type { FeeTier } from "../../../../../domain/booking/state/agreed.ts";
-import { extras } from "../../../../strings/admin-service-extras.ts";
 import { NoticeField, NumberField } from "../../../editing/NumberField.tsx";
 import { RowList } from "../../../editing/RowList.tsx";
+import { services } from "../strings.ts";
 import type { SectionProps } from "./section.ts";
 
-const text = extras.fees;
+const text = services.fees;
 
 const USUAL_TIERS: FeeTier[] = [
   { withinHours: 24, percent: 50 },

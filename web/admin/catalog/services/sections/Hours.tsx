@@ -4,8 +4,8 @@ import { capacityOf } from "../../../../../domain/schedule/windows.ts";
 import { TextField } from "../../../../ui/fields.tsx";
 import { NumberField, OptionalNumberField } from "../../../editing/NumberField.tsx";
 import { RowList } from "../../../editing/RowList.tsx";
-import { catalog } from "../../../editing/strings.ts";
 import { officeHours, TimesFields, WeeklyHours } from "../../parts/WeeklyHours.tsx";
+import { availability } from "../../strings.ts";
 import { type Draft, newWindow } from "../draft.ts";
 import { services } from "../strings.ts";
 import type { SectionProps } from "./section.ts";
@@ -99,7 +99,7 @@ export function SpecialDates({ draft, change }: SectionProps): JSX.Element {
               value={windows}
               onChange={(rows) => changeDate({ windows: rows })}
               newRow={newWindow}
-              titleOf={catalog.hours.numbered}
+              titleOf={availability.weeklyHours.numbered}
               addLabel={dates.addHours}
             >
               {(value, onChange, path) => (

@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { likelyCurrencyIn } from "../../../../../domain/catalog/currency.ts";
-import { extras } from "../../../../strings/admin-service-extras.ts";
 import { Checkbox, Radios } from "../../../../ui/choices.tsx";
 import { sameFigure } from "../../../editing/amount.ts";
 import { CurrencyField, MoneyField } from "../../../editing/MoneyField.tsx";
 import type { Draft } from "../draft.ts";
+import { services } from "../strings.ts";
 import type { SectionProps } from "./section.ts";
 
-const text = extras.price;
+const text = services.price;
 
 const PERS = (["booking", "attendee"] as const).map((value) => ({ value, label: text.pers[value] }));
 

@@ -2,15 +2,15 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Question } from "../../../../../domain/catalog/extras.ts";
 import { QUESTION_TYPES } from "../../../../../domain/catalog/vocabulary.ts";
-import { extras } from "../../../../strings/admin-service-extras.ts";
 import { Button } from "../../../../ui/Button.tsx";
 import { Checkbox } from "../../../../ui/choices.tsx";
 import { type FieldProps, SelectField, TextArea, TextField } from "../../../../ui/fields.tsx";
 import { RowList } from "../../../editing/RowList.tsx";
 import { newKey } from "../draft.ts";
+import { services } from "../strings.ts";
 import type { SectionProps } from "./section.ts";
 
-const text = extras.questions;
+const text = services.questions;
 
 const TYPES = QUESTION_TYPES.map((value) => ({ value, label: text.types[value] }));
 const MOVES = [

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { DAY_MINUTES } from "../../../../../domain/core/time/days.ts";
-import { extras } from "../../../../strings/admin-service-extras.ts";
 import { NoticeField } from "../../../editing/NumberField.tsx";
 import { RowList } from "../../../editing/RowList.tsx";
+import { services } from "../strings.ts";
 import type { SectionProps } from "./section.ts";
 
-const text = extras.reminders;
+const text = services.reminders;
 
 const USUAL_MINUTES = [DAY_MINUTES, 120, 7 * DAY_MINUTES];
 

@@ -1,5 +1,4 @@
 import type { FunctionComponent } from "preact";
-import { extras } from "../../../../strings/admin-service-extras.ts";
 import { availability } from "../../strings.ts";
 import { services as text } from "../strings.ts";
 import { AddOns } from "./AddOns.tsx";
@@ -25,10 +24,10 @@ export const SECTIONS: { title: string; Fields: FunctionComponent<SectionProps> 
   { title: text.dates.title, Fields: SpecialDates },
   { title: text.limits.title, Fields: Limits },
   { title: text.holds.title, Fields: Holds },
-  { title: extras.questions.title, Fields: Questions },
-  { title: extras.price.title, Fields: Price },
-  { title: extras.addOns.title, Fields: AddOns },
-  { title: extras.fees.title, Fields: Fees },
-  { title: extras.attendance.title, Fields: Attendance },
-  { title: extras.reminders.title, Fields: Reminders },
+  { title: text.questions.title, Fields: Questions },
+  { title: text.price.title, Fields: Price },
+  { title: text.addOns.title, Fields: AddOns },
+  { title: text.fees.title, Fields: Fees },
+  { title: text.attendance.title, Fields: Attendance },
+  { title: text.reminders.title, Fields: Reminders },
 ];

@@ -1,5 +1,4 @@
 import type { Sort } from "../../../../../domain/plans/listing.ts";
-import type { ToldSubscriptionEvent } from "../../../../../domain/webhooks/types.ts";
 
 export const en = {
   searchExample: "Name or reference",
@@ -57,17 +56,4 @@ export const en = {
   linkText: "This link is their key to the subscription. It is in their mail too. Give it to nobody else.",
   open: "Open the subscription",
   done: "Done",
-
-  webhookTypes: {
-    created: "Subscription created",
-    approved: "Subscription approved",
-    rejected: "Subscription declined",
-    cancelled: "Subscription cancelled",
-    cancellation_revoked: "Subscription’s cancellation taken back",
-    suspended: "Subscription suspended",
-    resumed: "Subscription resumed",
-    invoiced: "Invoice issued",
-    invoice_paid: "Invoice paid",
-    erased: "Subscriber’s data erased",
-  } satisfies Record<ToldSubscriptionEvent, string>,
 };

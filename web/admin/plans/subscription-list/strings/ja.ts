@@ -56,17 +56,4 @@ export const ja: typeof en = {
   linkText: "このリンクで契約を利用・管理できます。ご本人へのメールにも記載されます。ほかの方には渡さないでください。",
   open: "契約を開く",
   done: "完了",
-
-  webhookTypes: {
-    created: "契約の申し込み",
-    approved: "契約の承認",
-    rejected: "契約の不承認",
-    cancelled: "契約の解約",
-    cancellation_revoked: "解約の取り消し",
-    suspended: "契約の休止",
-    resumed: "契約の再開",
-    invoiced: "請求書の発行",
-    invoice_paid: "請求書の入金",
-    erased: "契約者の個人情報の消去",
-  },
 };

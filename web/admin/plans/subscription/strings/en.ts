@@ -1,6 +1,5 @@
 export const en = {
   title: (reference: string): string => `Subscription ${reference}`,
-  label: "Subscription",
   notFoundTitle: "Subscription not found",
   notFoundText: "No subscription has this reference. Check it, or search by the subscriber’s name.",
   toList: "Go to the subscriptions",

@@ -2,7 +2,6 @@ import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   title: (reference) => `契約 ${reference}`,
-  label: "契約",
   notFoundTitle: "契約が見つかりません",
   notFoundText: "この番号の契約はありません。番号を確かめるか、契約者の名前で検索してください。",
   toList: "契約一覧へ",

@@ -11,14 +11,6 @@ export const en = {
   emailHint: "For messages about this booking.",
   noteHint: "Anything that we should know beforehand.",
   consent: "I agree that my details are stored and used to handle this booking.",
-  problems: {
-    noName: "Enter your name",
-    noEmail: "Enter your e-mail address",
-    badEmail: "Enter an e-mail address such as name@example.com",
-    noPhone: "Enter a phone number, so that we can call you",
-    badPhone: "Enter a phone number with its digits",
-    noConsent: "Agree to the use of your details to continue",
-  },
 
   reviewTitle: "Check and book",
   willBePending: "Staff confirm each request for this service. Your time is kept for you meanwhile.",

@@ -10,16 +10,16 @@ import {
 } from "../../../../language/format.ts";
 import { StatusBadge } from "../../../../ui/StatusBadge.tsx";
 import { Panel } from "../../../panels/Panel.tsx";
-import { manageExtras } from "../../party/strings.ts";
+import { partyText } from "../../party/strings.ts";
 import { isInvited, type Managed } from "../managed.ts";
 import { manage } from "../strings.ts";
 
 function noteOf({ booking, events }: Pick<Managed, "booking" | "events">): string {
   const { stage, status } = booking;
   const notes = manage.line.notes;
-  if (stage === "booked" && status === "expired") return manageExtras.checkIn.noShow;
-  if (isInvited(booking)) return manageExtras.invited.note;
-  if (booking.isInvitation && status === "rejected") return manageExtras.invited.declinedNote;
+  if (stage === "booked" && status === "expired") return manage.checkIn.noShow;
+  if (isInvited(booking)) return partyText.invited.note;
+  if (booking.isInvitation && status === "rejected") return partyText.invited.declinedNote;
   if (stage !== "line") return manage.statusNotes[status];
   if (status === "expired")
     return events.some(({ type }) => type === "offered") ? notes.offerLapsed : notes.neverOffered;

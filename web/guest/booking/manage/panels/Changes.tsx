@@ -7,7 +7,7 @@ import { Link } from "../../../../ui/router.tsx";
 import { managePath } from "../../../links/tokens.ts";
 import { Panel } from "../../../panels/Panel.tsx";
 import { Contact } from "../../../parts/Contact.tsx";
-import { manageExtras } from "../../party/strings.ts";
+import { partyText } from "../../party/strings.ts";
 import { CancelDialog } from "../CancelDialog.tsx";
 import { EDIT_SEARCH, isEditable } from "../Edit.tsx";
 import { MOVE_SEARCH } from "../Move.tsx";
@@ -33,7 +33,7 @@ export function Changes(managed: Managed): JSX.Element | null {
           </Link>
           {isEditable(managed) && (
             <Link class="button" href={managePath(booking.reference) + EDIT_SEARCH}>
-              {manageExtras.edit.action}
+              {partyText.edit.action}
             </Link>
           )}
           <Button onClick={() => setCancelling(true)}>{manage.cancel.action}</Button>

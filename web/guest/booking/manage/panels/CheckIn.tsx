@@ -2,10 +2,10 @@ import type { JSX } from "preact";
 import { formatDateTime } from "../../../../language/format.ts";
 import { QrCode } from "../../../../ui/QrCode.tsx";
 import { Panel } from "../../../panels/Panel.tsx";
-import { manageExtras } from "../../party/strings.ts";
 import type { Managed } from "../managed.ts";
+import { manage } from "../strings.ts";
 
-const words = manageExtras.checkIn;
+const words = manage.checkIn;
 
 /** The code holds the reference alone, so showing it gives nobody the booking. */
 export function CheckIn({ booking }: Managed): JSX.Element | null {

@@ -3,7 +3,6 @@ import type { BookingView, EventView } from "../../../../../domain/booking/schem
 import { formatDateTime, formatWhen } from "../../../../language/format.ts";
 import { Panel } from "../../../panels/Panel.tsx";
 import { type Stop, Timeline } from "../../../panels/Timeline.tsx";
-import { manageExtras } from "../../party/strings.ts";
 import { extraLinesOf } from "../history-lines.ts";
 import type { Managed } from "../managed.ts";
 import { manage } from "../strings.ts";
@@ -36,7 +35,7 @@ function stopsOf(event: EventView, phase: ReturnType<typeof phaseAt>, booking: B
   const zone = booking.timezone;
   const titles: Partial<Record<EventView["type"], string>> = phase
     ? words.phases[phase]
-    : { expired: manageExtras.history.noShow };
+    : { expired: manage.history.noShow };
   const title = titles[type] ?? words.events[type];
   if (!title) return [];
   const deadline = type === "offered" && data.expiresAt ? [words.answerBy(formatDateTime(data.expiresAt, zone))] : [];

@@ -5,11 +5,11 @@ import { Button } from "../../../../ui/Button.tsx";
 import { Form } from "../../../../ui/Form.tsx";
 import { useSubmit } from "../../../../ui/useSubmit.ts";
 import { Panel } from "../../../panels/Panel.tsx";
-import { manageExtras } from "../../party/strings.ts";
+import { partyText } from "../../party/strings.ts";
 import { isInvited, type Managed, settle } from "../managed.ts";
 import { ReasonDialog } from "../ReasonDialog.tsx";
 
-const words = manageExtras.invited;
+const words = partyText.invited;
 
 /** A booking that staff made for the guest to take or turn down. */
 export function Invited(managed: Managed): JSX.Element | null {

@@ -6,12 +6,12 @@ import { isOccupying } from "../../../../../domain/booking/state/vocabulary.ts";
 import { common } from "../../../../language/strings.ts";
 import { Button } from "../../../../ui/Button.tsx";
 import { Panel } from "../../../panels/Panel.tsx";
-import { manageExtras } from "../../party/strings.ts";
+import { partyText } from "../../party/strings.ts";
 import type { Managed } from "../managed.ts";
 import { ChangeDialog, RemoveDialog } from "../participants/dialogs.tsx";
 import { InviteDialog } from "../participants/InviteDialog.tsx";
 
-const words = manageExtras.participants;
+const words = partyText.participants;
 
 function Row({ participant, ...managed }: Managed & { participant: ParticipantView }): JSX.Element {
   const [open, setOpen] = useState<"change" | "remove">();

@@ -4,10 +4,10 @@ import { formatMoney } from "../../../../language/money.ts";
 import { PriceSummary } from "../../../../ui/booking/PriceSummary.tsx";
 import { SummaryList } from "../../../../ui/SummaryList.tsx";
 import { Panel } from "../../../panels/Panel.tsx";
-import { manageExtras } from "../../party/strings.ts";
 import type { Managed } from "../managed.ts";
+import { manage } from "../strings.ts";
 
-const words = manageExtras.account;
+const words = manage.account;
 
 /** What was agreed, what is paid, and what is left for either side to settle. */
 export function Price({ booking }: Managed): JSX.Element | null {

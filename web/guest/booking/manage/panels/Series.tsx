@@ -7,10 +7,10 @@ import { Loaded } from "../../../../ui/states.tsx";
 import { useLoad } from "../../../../ui/useLoad.ts";
 import { managePath } from "../../../links/tokens.ts";
 import { Panel } from "../../../panels/Panel.tsx";
-import { manageExtras } from "../../party/strings.ts";
 import type { Managed } from "../managed.ts";
+import { manage } from "../strings.ts";
 
-const words = manageExtras.series;
+const words = manage.series;
 
 /** A longer list starts folded. */
 const MOST_DATES_UNFOLDED = 8;

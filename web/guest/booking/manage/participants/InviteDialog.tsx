@@ -8,12 +8,12 @@ import { LoadError, Notice } from "../../../../ui/states.tsx";
 import { useSubmit } from "../../../../ui/useSubmit.ts";
 import { EmailField } from "../../../parts/EmailField.tsx";
 import { nameProblems } from "../../party/name-problems.ts";
-import { manageExtras } from "../../party/strings.ts";
+import { partyText } from "../../party/strings.ts";
 import { type Managed, settle } from "../managed.ts";
 import { useQuote } from "../quote.ts";
 import { PersonFields } from "./PersonFields.tsx";
 
-const words = manageExtras.participants;
+const words = partyText.participants;
 
 export function InviteDialog({ onClose, ...managed }: Managed & { onClose: () => void }): JSX.Element {
   const { booking, token, report } = managed;
@@ -36,7 +36,7 @@ export function InviteDialog({ onClose, ...managed }: Managed & { onClose: () =>
       ...(email.trim() ? [] : [{ field: "email", message: words.emailMissing }]),
     ];
     if (problems.length > 0) return problems;
-    if (mayCostMore && !quote.data) return quote.failure ?? [{ message: manageExtras.edit.noPriceYet }];
+    if (mayCostMore && !quote.data) return quote.failure ?? [{ message: partyText.edit.noPriceYet }];
     const result = await api("POST /api/bookings/manage/:reference/participants", {
       params: { reference: booking.reference },
       token,

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { common } from "../../../../language/strings.ts";
 import { Checkbox } from "../../../../ui/choices.tsx";
 import { TextField } from "../../../../ui/fields.tsx";
-import { manageExtras } from "../../party/strings.ts";
+import { partyText } from "../../party/strings.ts";
 
 export interface Person {
   name: string;
@@ -17,7 +17,7 @@ interface Props {
   children: ComponentChildren;
 }
 
-const words = manageExtras.participants;
+const words = partyText.participants;
 
 export function PersonFields({ person, onChange, children }: Props): JSX.Element {
   const set = (change: Partial<Person>): void => onChange({ ...person, ...change });

@@ -5,7 +5,7 @@ import { api } from "../../../../api/client.ts";
 import { ConfirmDialog } from "../../../../ui/ConfirmDialog.tsx";
 import { useSubmit } from "../../../../ui/useSubmit.ts";
 import { nameProblems } from "../../party/name-problems.ts";
-import { manageExtras } from "../../party/strings.ts";
+import { partyText } from "../../party/strings.ts";
 import { type Managed, settle } from "../managed.ts";
 import { PersonFields } from "./PersonFields.tsx";
 
@@ -14,7 +14,7 @@ interface Props extends Managed {
   onClose: () => void;
 }
 
-const words = manageExtras.participants;
+const words = partyText.participants;
 
 export function ChangeDialog({ participant, onClose, ...managed }: Props): JSX.Element {
   const { id, name, mayEdit, isOnline } = participant;
@@ -32,7 +32,7 @@ export function ChangeDialog({ participant, onClose, ...managed }: Props): JSX.E
   return (
     <ConfirmDialog
       title={words.changeTitle(name ?? words.erased)}
-      confirmLabel={manageExtras.edit.save}
+      confirmLabel={partyText.edit.save}
       submission={submission}
       onClose={onClose}
     >

@@ -1,22 +1,6 @@
-import type { ParticipantStatus, PaymentMethod, Scope } from "../../../../../domain/booking/state/vocabulary.ts";
+import type { ParticipantStatus } from "../../../../../domain/booking/state/vocabulary.ts";
 
 export const en = {
-  account: {
-    title: "Price",
-    fee: "Cancellation fee",
-    paid: "Paid",
-    toPay: "Still to pay",
-    toRefund: "To be refunded",
-    settled: "Nothing is left to pay.",
-    offline: "Our staff handle payments and refunds. Nothing is charged on this page.",
-    feeStays: (fee: string): string =>
-      `Cancelling would already cost at least ${fee}. Moving or editing the booking does not lower that.`,
-    creditStays:
-      "It is too late to get your plan’s credit back by cancelling. Moving or editing the booking does not change that.",
-    unchanged: (total: string): string => `${total} (unchanged)`,
-  },
-  answers: "Your answers",
-
   edit: {
     action: "Edit booking",
     title: "Edit your booking",
@@ -29,36 +13,6 @@ export const en = {
     save: "Save changes",
     discard: "Leave without saving",
     done: "Your changes are saved.",
-  },
-
-  cancel: {
-    which: "Which dates?",
-    scopes: { one: "This date only", following: "This and later dates", all: "All dates" } satisfies Record<
-      Scope,
-      string
-    >,
-    dates: "Dates to cancel",
-    free: "None",
-    refund: "Refund",
-    holdsUntil: (deadline: string): string => `These amounts hold until ${deadline}.`,
-    credit: "Plan credit",
-    creditReturns: "Given back",
-    losesCredit: (dates: number): string =>
-      dates === 1
-        ? "It is too late to get the credit back. This booking will still count as used on your plan."
-        : "It is too late to get every credit back. At least one of these dates will still count as used on your plan.",
-    creditChanged:
-      "The time for getting the credit back has just passed, so nothing was cancelled. Confirm again to cancel anyway",
-    noTermsYet: "Check the terms of cancelling, then confirm again",
-    feeChanged:
-      "The fee has changed since you looked, so nothing was cancelled. Check the new fee, then confirm again.",
-    done: (dates: number): string => `${dates} dates are cancelled.`,
-  },
-
-  series: {
-    title: "Your series",
-    dates: (count: number): string => (count === 1 ? "1 date" : `${count} dates`),
-    current: "this one",
   },
 
   participants: {
@@ -103,26 +57,6 @@ export const en = {
     confirm: "Yes, decline it",
     dismiss: "Keep the invitation",
     declined: "You have declined the invitation.",
-  },
-
-  checkIn: {
-    title: "Check-in",
-    text: "When you arrive, show this code or give your reference.",
-    code: "QR code of your reference",
-    by: (deadline: string): string => `Check in by ${deadline}, or the booking ends as a no-show.`,
-    done: (when: string): string => `Checked in on ${when}.`,
-    noShow: "Nobody checked in on time, so this booking ended as a no-show.",
-  },
-
-  history: {
-    noShow: "No-show",
-    party: (from: number, to: number): string => `From ${from} to ${to}`,
-    total: (total: string): string => `New total: ${total}`,
-    fee: (fee: string): string => `Fee: ${fee}`,
-    methods: { cash: "Cash", card: "Card", transfer: "Bank transfer", other: "" } satisfies Record<
-      PaymentMethod,
-      string
-    >,
   },
 
   invitation: {

@@ -1,21 +1,6 @@
 import type { en } from "./en.ts";
 
 export const ja: typeof en = {
-  account: {
-    title: "料金",
-    fee: "キャンセル料",
-    paid: "お支払い済み",
-    toPay: "未払い額",
-    toRefund: "返金予定額",
-    settled: "お支払いの残りはありません。",
-    offline: "お支払いと返金はスタッフが承ります。このページで決済は行われません。",
-    feeStays: (fee) =>
-      `キャンセルされる場合は${fee}以上のキャンセル料がかかります。日時や内容を変更しても、この金額は下がりません。`,
-    creditStays: "キャンセルされても、プランの利用枠は戻りません。日時や内容を変更しても同じです。",
-    unchanged: (total) => `${total}（変更なし）`,
-  },
-  answers: "ご回答",
-
   edit: {
     action: "内容を変更",
     title: "ご予約内容の変更",
@@ -29,28 +14,6 @@ export const ja: typeof en = {
     discard: "保存せずに戻る",
     done: "変更を保存しました。",
   },
-
-  cancel: {
-    which: "キャンセルする日程",
-    scopes: { one: "この回のみ", following: "この回以降", all: "すべての回" },
-    dates: "キャンセルする回数",
-    free: "なし",
-    refund: "返金額",
-    holdsUntil: (deadline) => `この金額は${deadline}まで有効です。`,
-    credit: "プランの利用枠",
-    creditReturns: "戻ります",
-    losesCredit: (dates) =>
-      dates === 1
-        ? "期限を過ぎているため、プランの利用枠は戻りません。このご予約は利用済みとして数えられます。"
-        : "期限を過ぎている回があります。その回の利用枠は戻らず、利用済みとして数えられます。",
-    creditChanged: "利用枠が戻る期限を過ぎたため、まだキャンセルしていません。ご確認のうえ、もう一度お試しください",
-    noTermsYet: "キャンセルの条件をご確認のうえ、もう一度お試しください",
-    feeChanged:
-      "キャンセル料が変わったため、まだキャンセルしていません。新しい金額をご確認のうえ、もう一度お試しください",
-    done: (dates) => `${dates}回分のご予約をキャンセルしました。`,
-  },
-
-  series: { title: "定期予約", dates: (count) => `全${count}回`, current: "表示中" },
 
   participants: {
     title: "参加者",
@@ -90,23 +53,6 @@ export const ja: typeof en = {
     confirm: "辞退を確定する",
     dismiss: "辞退しない",
     declined: "ご招待を辞退しました。",
-  },
-
-  checkIn: {
-    title: "チェックイン",
-    text: "ご到着の際に、このコードまたは予約番号をご提示ください。",
-    code: "予約番号のQRコード",
-    by: (deadline) => `${deadline}までにチェックインがない場合、無断キャンセルとなります。`,
-    done: (when) => `${when}にチェックインしました。`,
-    noShow: "期限までにチェックインがなかったため、このご予約は終了しました。",
-  },
-
-  history: {
-    noShow: "チェックインなしで終了",
-    party: (from, to) => `${from}名から${to}名へ`,
-    total: (total) => `変更後の合計：${total}`,
-    fee: (fee) => `キャンセル料：${fee}`,
-    methods: { cash: "現金", card: "カード", transfer: "銀行振込", other: "" },
   },
 
   invitation: {

@@ -1,0 +1,4 @@
+export interface PageProps {
+  /** The `:parameters` of the page's path. */
+  params: Record<string, string>;
+}
