@@ -3,7 +3,7 @@ import type { LiveHub } from "../objects/live-hub.ts";
 import type { ResourceDay } from "../objects/resource-day.ts";
 import type { ServiceDay } from "../objects/service-day.ts";
 import type { Subscription } from "../objects/subscription.ts";
-import type { LimitSettings } from "./http/limits/allowances.ts";
+import type { LimitSettings } from "./allowances.ts";
 
 /** Bindings from wrangler.jsonc, and the settings that docs/configuration.md describes. */
 export interface Env extends LimitSettings {

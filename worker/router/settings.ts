@@ -2,8 +2,8 @@ import { readZone } from "../../domain/core/time/zones.ts";
 import { wrongMailSetting } from "../notices/providers.ts";
 import { retentionDaysOf } from "../operations/privacy/retention.ts";
 import { wrongCalendarSetting } from "../outside-calendars/providers.ts";
+import { wrongAllowance } from "../platform/allowances.ts";
 import type { Env } from "../platform/env.ts";
-import { wrongAllowance } from "../platform/http/limits/allowances.ts";
 import { issuerOf } from "../team/access.ts";
 
 const isWebAddress = (text: string): boolean => /^https?:$/.test(URL.parse(text)?.protocol ?? "");

@@ -1,7 +1,7 @@
 import type { Route } from "../../domain/api/endpoints.ts";
 import type { Refusal } from "../../domain/core/refusal.ts";
+import { areLimitsOn } from "../platform/allowances.ts";
 import type { Env } from "../platform/env.ts";
-import { areLimitsOn } from "../platform/http/limits/allowances.ts";
 import { clientKeyOf } from "../platform/http/limits/client-key.ts";
 import { admit, type Payer } from "../platform/http/limits/requests.ts";
 import { payerOnPublicRoute, staffPayer } from "../team/auth.ts";

@@ -2,7 +2,7 @@
 
 import { type Refusal, refuse } from "../../../../domain/core/refusal.ts";
 import { hashOf } from "../../../../domain/core/token.ts";
-import { allowanceOf, areLimitsOn, type LimitSettings } from "./allowances.ts";
+import { allowanceOf, areLimitsOn, type LimitSettings } from "../../allowances.ts";
 import { WindowCounter } from "./counter.ts";
 import { RecentMap } from "./recent.ts";
 import { type Payer, TRACKED_KEYS, WINDOW_MS } from "./requests.ts";

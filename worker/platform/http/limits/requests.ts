@@ -1,6 +1,6 @@
 // Counted in the isolate's memory: one call to a binding or to D1 would cost more than the booking that it guards.
 import { type Refusal, refuse } from "../../../../domain/core/refusal.ts";
-import { type AllowanceName, allowanceOf, type LimitSettings } from "./allowances.ts";
+import { type AllowanceName, allowanceOf, type LimitSettings } from "../../allowances.ts";
 import { WindowCounter } from "./counter.ts";
 
 export const WINDOW_MS = 60_000;
