@@ -2,8 +2,9 @@ import { randomInt } from "node:crypto";
 import { exitWithParent, runCommand } from "./command.ts";
 import { crashTest } from "./crash/run.ts";
 import { readFlags, wholeNumber } from "./flags.ts";
+import { npmRun } from "./hints.ts";
 
-const USAGE = "Usage: npm run crash-test -- [--kills 50] [--seed N]";
+const USAGE = `Usage: ${npmRun("crash-test")} [--kills 50] [--seed N]`;
 const FLAGS = {
   kills: { type: "string", default: "50" },
   seed: { type: "string", default: String(randomInt(1_000_000)) },
@@ -15,7 +16,7 @@ await runCommand(async () => {
   const kills = wholeNumber("--kills", flags.kills, 1, 9999);
   const seed = wholeNumber("--seed", flags.seed, 0, 1e15);
   const counts = await crashTest(kills, seed, console.log).catch((error: unknown) => {
-    console.error(`The crash test failed. Try it again with: npm run crash-test -- --kills ${kills} --seed ${seed}`);
+    console.error(`The crash test failed. Try it again with: ${npmRun("crash-test")} --kills ${kills} --seed ${seed}`);
     throw error;
   });
   console.log(`

@@ -3,15 +3,16 @@ import { unstable_readConfig } from "wrangler";
 import { TARGETS, withBuild } from "./build/freshness.ts";
 import { runCommand, SetupError } from "./command.ts";
 import { readDeploymentSettings, withStandIns } from "./deploy/settings.ts";
-import { deploy, type Plan } from "./deploy/steps.ts";
+import { type DeploymentInputs, deploy } from "./deploy/steps.ts";
 import { tryLocally } from "./deploy/trial.ts";
 import { wrangler } from "./deploy/wrangler.ts";
 import { readFolder, sound, warningsIn } from "./handbook/folder.ts";
+import { npmRun } from "./hints.ts";
 import { ROOT, WRANGLER_CONFIG } from "./paths.ts";
 import { SECRET_NAMES } from "./secrets.ts";
 import { readVariablesFile, warningsAbout } from "./server/settings.ts";
 
-function readPlan(): Plan {
+function readInputs(): DeploymentInputs {
   const config = unstable_readConfig({ config: WRANGLER_CONFIG });
   const moment = new Date().toISOString().replace(/\D/g, "").slice(0, 14);
   const { variables, handbook } = readDeploymentSettings(process.env, readVariablesFile(join(ROOT, ".deploy.vars")));
@@ -28,13 +29,15 @@ function readPlan(): Plan {
   };
 }
 
-async function goLive(plan: Plan): Promise<void> {
-  const { url, generated } = await deploy(wrangler, plan, console.log);
-  const key = generated.includes("ADMIN_SHARED_SECRET") ? `the key in ${plan.secretsFile}` : "your ADMIN_SHARED_SECRET";
+async function goLive(inputs: DeploymentInputs): Promise<void> {
+  const { url, generated } = await deploy(wrangler, inputs, console.log);
+  const key = generated.includes("ADMIN_SHARED_SECRET")
+    ? `the key in ${inputs.secretsFile}`
+    : "your ADMIN_SHARED_SECRET";
   console.log(`\nDeployed. Sign in at ${url ?? ""}/admin with ${key}.`);
 }
 
-async function rehearse({ check, settings }: Plan): Promise<void> {
+async function rehearse({ check, settings }: DeploymentInputs): Promise<void> {
   await check(withStandIns(settings, SECRET_NAMES));
   if (!wrangler.show(["deploy", "--dry-run"]).ok) throw new SetupError("The dry run failed; the cause is above.");
 }
@@ -42,9 +45,9 @@ async function rehearse({ check, settings }: Plan): Promise<void> {
 await runCommand(async () => {
   const args = process.argv.slice(2);
   const unknown = args.find((arg) => arg !== "--dry-run");
-  if (unknown) throw new SetupError(`Unknown option ${unknown}. Usage: npm run deploy [-- --dry-run]`);
+  if (unknown) throw new SetupError(`Unknown option ${unknown}. Usage: ${npmRun("deploy")} [--dry-run]`);
   // Without the first "--", npm keeps the flag for itself and reports it here.
   const isDryRun = args.length > 0 || process.env.npm_config_dry_run === "true";
-  const plan = readPlan();
-  await withBuild(TARGETS, () => (isDryRun ? rehearse(plan) : goLive(plan)));
+  const inputs = readInputs();
+  await withBuild(TARGETS, () => (isDryRun ? rehearse(inputs) : goLive(inputs)));
 });

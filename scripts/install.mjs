@@ -1,9 +1,11 @@
-// Runs before the npm scripts, on whatever Node the machine has. It installs Node 24 among the rest.
-import { spawnSync } from "node:child_process";
+// Runs before the npm scripts, on whatever Node the machine has. It installs what is missing.
+
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { withLock } from "./lock.mjs";
+import { discardFetched, provideNode } from "./node-version.mjs";
+import { npmIn } from "./npm.mjs";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
@@ -14,7 +16,7 @@ const packagesIn = (lockFile) => JSON.parse(readFileSync(join(ROOT, lockFile), "
 function isInstalled() {
   // npm writes this record last, so an interrupted install has none.
   const record = "node_modules/.package-lock.json";
-  if (!existsSync(join(ROOT, record)) || !existsSync(join(ROOT, "node_modules/node/bin"))) return false;
+  if (!existsSync(join(ROOT, record))) return false;
   const installed = packagesIn(record);
   return Object.entries(packagesIn("package-lock.json")).every(
     ([path, { version, optional }]) =>
@@ -22,20 +24,18 @@ function isInstalled() {
   );
 }
 
-/** @type {() => number} */
+/**
+ * Returns what went wrong, or null.
+ * @type {() => string | null}
+ */
 function install() {
   console.log("Installing dependencies…");
-  const { npm_node_execpath: node = process.execPath, npm_execpath: npm } = process.env;
-  // Settings of the npm that called this script are inherited, and these three would leave the install incomplete.
-  const complete = ["--include=dev", "--ignore-scripts=false", "--dry-run=false"];
-  // Under `npm install -g`, these would send it to the global folder.
-  const here = ["--global=false", "--location=project", `--prefix=${ROOT}`];
-  const options = ["ci", ...complete, ...here, "--no-audit", "--no-fund", "--loglevel=error"];
-  const { status } = npm
-    ? spawnSync(node, [npm, ...options], { cwd: ROOT, stdio: "inherit" })
-    : spawnSync("npm", options, { cwd: ROOT, stdio: "inherit" });
-  if (status !== 0) console.error("The dependencies could not be installed. Check the connection to the npm registry.");
-  return status ?? 1;
+  discardFetched(ROOT);
+  // Settings of the npm that called this script are inherited, and could leave the install incomplete.
+  const isDone = npmIn(ROOT, ["ci", "--include=dev", "--ignore-scripts=false"]);
+  return isDone ? null : "The dependencies could not be installed. npm gives the cause above.";
 }
 
-process.exitCode = await withLock(ROOT, "install", () => (isInstalled() ? 0 : install()));
+const failure = await withLock(ROOT, "install", () => (isInstalled() ? null : install()) ?? provideNode(ROOT));
+if (failure) console.error(failure);
+process.exitCode = failure ? 1 : 0;

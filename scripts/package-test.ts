@@ -1,4 +1,5 @@
 // Installs the package as its users do, and uses the command. Installing from git takes what is committed.
+
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
 import { globSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
@@ -8,7 +9,8 @@ import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { fingerprint } from "./build/freshness.ts";
 import { runCommand, SetupError } from "./command.ts";
-import { exercise, SYSTEM_NODE } from "./package/exercise.ts";
+import { MACHINE_NODE } from "./npm.mjs";
+import { exercise } from "./package/exercise.ts";
 import { ROOT } from "./paths.ts";
 
 /** Without what `npm run` has added to the environment: this checkout's settings, and its Node. */
@@ -18,8 +20,8 @@ async function npm(cwd: string, args: string[]): Promise<void> {
   const own = /^npm_(package|lifecycle|config_(local_prefix|global_prefix|prefix|allow_scripts))/;
   const inherited = Object.entries(process.env).filter(([name]) => !own.test(name));
   const folders = PATH.split(delimiter).filter((folder) => !folder.includes("node_modules"));
-  const env = { ...Object.fromEntries(inherited), PATH: [dirname(SYSTEM_NODE), ...folders].join(delimiter) };
-  await promisify(execFile)(SYSTEM_NODE, [script, ...args, "--loglevel=error"], { cwd, env });
+  const env = { ...Object.fromEntries(inherited), PATH: [dirname(MACHINE_NODE), ...folders].join(delimiter) };
+  await promisify(execFile)(MACHINE_NODE, [script, ...args, "--loglevel=error"], { cwd, env });
 }
 
 async function tryInstall(folder: string, source: string, options: string[]): Promise<void> {

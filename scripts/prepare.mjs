@@ -1,8 +1,10 @@
 // npm runs this, on whatever Node the machine has, before it packs the project or installs it from git.
+
 import { spawnSync } from "node:child_process";
 import { lstatSync, mkdirSync, readFileSync, realpathSync, rmSync, unlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { projectNode, provideNode } from "./node-version.mjs";
 
 const ROOT = realpathSync(fileURLToPath(new URL("..", import.meta.url)));
 const { name, dependencies } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
@@ -32,7 +34,7 @@ function run(node, args) {
 
 function build() {
   run(process.execPath, ["scripts/install.mjs"]);
-  run(join(ROOT, "node_modules/node/bin", isWindows ? "node.exe" : "node"), ["scripts/build/command.ts"]);
+  run(projectNode(ROOT), ["scripts/build/command.ts"]);
 }
 
 /**
@@ -64,4 +66,6 @@ if (link) {
   mkdirSync(link, { recursive: true });
 }
 if (isPackageWanted()) build();
+// So that npx works after a plain `npm install`. If this fails, the next npm script tries again and says why.
+else provideNode(ROOT);
 if (link) refill(link);

@@ -1,12 +1,13 @@
 import { SetupError } from "../command.ts";
 import { readFlags, wholeNumber } from "../flags.ts";
+import { npmRun } from "../hints.ts";
 import { FULL, QUICK, type Workload } from "./workload.ts";
 
 const PARTS = ["commit", "rush", "crowding", "history", "lag", "month", "size", "memory"] as const;
 export type Part = (typeof PARTS)[number];
 
 const MOST_RUNS = 99;
-const USAGE = `Usage: npm run bench -- [--json] [--quick] [--runs 5] [--only ${PARTS}]`;
+const USAGE = `Usage: ${npmRun("bench")} [--json] [--quick] [--runs 5] [--only ${PARTS}]`;
 const FLAGS = {
   json: { type: "boolean", default: false },
   quick: { type: "boolean", default: false },

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { V4WorkerOptionsShape } from "miniflare";
+import type { WorkerOptions } from "miniflare";
 
 export interface Migration {
   name: string;
@@ -9,7 +9,7 @@ export interface Migration {
 
 /** What wrangler makes of wrangler.jsonc and migrations/, noted at build time so that serving needs no wrangler. */
 export interface Manifest {
-  options: V4WorkerOptionsShape & { name: string };
+  options: WorkerOptions & { name: string };
   databases: { binding: string; migrations: Migration[] }[];
 }
 

@@ -60,7 +60,7 @@ function fakeAccount() {
   const logged = [];
   const run = async (changes) => {
     const secretsFile = join(temporaryFolder(), "secrets.env");
-    const plan = {
+    const inputs = {
       databases: ["spell"],
       variables: [],
       secretsFile,
@@ -70,7 +70,7 @@ function fakeAccount() {
       check: async () => {},
       ...changes,
     };
-    return { secretsFile, ...(await deploy(wrangler, plan, (line) => logged.push(line))) };
+    return { secretsFile, ...(await deploy(wrangler, inputs, (line) => logged.push(line))) };
   };
   const column = (sql) => db.prepare(sql).all().flatMap(Object.values);
   return { account, run, logged, imports, column };

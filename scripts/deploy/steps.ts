@@ -10,7 +10,7 @@ import type { Variables } from "../server/settings.ts";
 import { isSecret, withStandIns } from "./settings.ts";
 import type { Answer, Wrangler } from "./wrangler.ts";
 
-export interface Plan {
+export interface DeploymentInputs {
   databases: string[];
   /** The names under `vars` in wrangler.jsonc. */
   variables: string[];
@@ -99,7 +99,7 @@ function upload(wrangler: Wrangler, settings: Variables): string[] {
 }
 
 /** D1 runs a file as one transaction and serves nobody meanwhile, so it gets none unless a manual has changed. */
-function syncHandbook(wrangler: Wrangler, { upload, syncs }: Plan["handbook"]): string {
+function syncHandbook(wrangler: Wrangler, { upload, syncs }: DeploymentInputs["handbook"]): string {
   const execute = (...args: string[]): Answer => wrangler.call(["d1", "execute", "DB", "--remote", "--yes", ...args]);
   const state = listIn<{ results: SyncState[] }>(execute("--json", "--command", SYNC_STATE.replace(/\s+/g, " ")))[0]
     ?.results[0];
@@ -111,26 +111,30 @@ function syncHandbook(wrangler: Wrangler, { upload, syncs }: Plan["handbook"]): 
 }
 
 /** Each step looks before it acts, so a repeat does only what is missing. */
-export async function deploy(wrangler: Wrangler, plan: Plan, log: (line: string) => void): Promise<Deployment> {
-  logIn(wrangler, plan.isInteractive);
-  const existing = [...existingSecrets(wrangler), ...plan.variables];
-  await plan.check(withStandIns(plan.settings, [...SECRET_NAMES, ...existing]));
-  prepareDatabases(wrangler, plan.databases, log);
+export async function deploy(
+  wrangler: Wrangler,
+  inputs: DeploymentInputs,
+  log: (line: string) => void,
+): Promise<Deployment> {
+  logIn(wrangler, inputs.isInteractive);
+  const existing = [...existingSecrets(wrangler), ...inputs.variables];
+  await inputs.check(withStandIns(inputs.settings, [...SECRET_NAMES, ...existing]));
+  prepareDatabases(wrangler, inputs.databases, log);
 
   const settings: Variables = {};
-  for (const [name, value] of Object.entries(plan.settings)) {
+  for (const [name, value] of Object.entries(inputs.settings)) {
     if (!existing.includes(name)) settings[name] = value;
-    else if (plan.variables.includes(name)) log(`Kept ${name} as wrangler.jsonc has it.`);
+    else if (inputs.variables.includes(name)) log(`Kept ${name} as wrangler.jsonc has it.`);
     else log(`Kept the secret ${name} as it is. To replace it: npx wrangler secret put ${name}`);
   }
   const generated = SECRET_NAMES.filter((name) => !existing.includes(name) && !settings[name]);
   if (generated.length > 0) {
     for (const name of generated) settings[name] = newSecret();
     // Written first: Cloudflare never shows a secret again.
-    writePrivately(plan.secretsFile, generated.map((name) => `${name}=${settings[name]}\n`).join(""));
-    log(`Generated ${generated.join(" and ")}, kept in ${plan.secretsFile}`);
+    writePrivately(inputs.secretsFile, generated.map((name) => `${name}=${settings[name]}\n`).join(""));
+    log(`Generated ${generated.join(" and ")}, kept in ${inputs.secretsFile}`);
   }
   const url = upload(wrangler, settings).find((target) => target.startsWith("https://"));
-  log(syncHandbook(wrangler, plan.handbook));
+  log(syncHandbook(wrangler, inputs.handbook));
   return { url, generated };
 }

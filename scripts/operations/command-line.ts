@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { SetupError } from "../command.ts";
+import { npmRun } from "../hints.ts";
 import { DEV_VARS, IS_PACKAGED } from "../paths.ts";
 import { readSettings, readVariablesFile } from "../server/settings.ts";
 import { rebuild, verify } from "./audit.ts";
@@ -11,8 +12,7 @@ import { restore } from "./restore.ts";
 import { sync } from "./sync.ts";
 import { type Environment, targetOf } from "./target.ts";
 
-const typed = (name: string): string =>
-  IS_PACKAGED ? `booking-spell ${name.padEnd(7)}` : `npm run ${name.padEnd(7)} --`;
+const typed = (name: string): string => (IS_PACKAGED ? `booking-spell ${name.padEnd(7)}` : npmRun(name.padEnd(7)));
 
 export const OPERATIONS_USAGE = `  ${typed("backup")} [file] [options]   Save everything to a new file, by default in backups/
   ${typed("restore")} <file> [options]   Fill an empty instance from a backup, then verify

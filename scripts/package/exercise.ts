@@ -7,12 +7,10 @@ import { createInterface } from "node:readline";
 import { promisify } from "node:util";
 import { manualText } from "../../domain/handbook/testing/files.ts";
 import { type ApiCaller, apiCaller } from "../api-caller.ts";
+import { MACHINE_NODE } from "../npm.mjs";
 import { seed } from "../sample/seed.ts";
 import { newSecret } from "../secrets.ts";
 import { secretFile } from "../server/data-folder.ts";
-
-/** The Node that started npm, not the project's own. */
-export const SYSTEM_NODE = process.env.npm_node_execpath ?? process.execPath;
 
 const TIMEOUT_MS = 300_000;
 
@@ -27,7 +25,7 @@ async function whileServing(command: string, cwd: string, use: Use): Promise<voi
   mkdirSync(cwd);
   writeFileSync(join(cwd, ".dev.vars"), `DATA_DIR=state\nSAMPLE_DATA=off\nLINK_SECRET=${LINK_SECRET}\n`);
   const options = { cwd, timeout: TIMEOUT_MS };
-  const server = spawn(SYSTEM_NODE, [command, "start"], { ...options, env: { PORT: "0" }, stdio: "pipe" });
+  const server = spawn(MACHINE_NODE, [command, "start"], { ...options, env: { PORT: "0" }, stdio: "pipe" });
   const ended = once(server, "exit");
   server.stderr.pipe(process.stderr);
   let url: string | undefined;
@@ -40,7 +38,7 @@ async function whileServing(command: string, cwd: string, use: Use): Promise<voi
     server.stdout.resume();
     const env = { PORT: new URL(url).port };
     const run: Run = async (...args) =>
-      (await promisify(execFile)(SYSTEM_NODE, [command, ...args], { ...options, env })).stdout;
+      (await promisify(execFile)(MACHINE_NODE, [command, ...args], { ...options, env })).stdout;
     const key = readFileSync(secretFile(join(cwd, "state"), "ADMIN_SHARED_SECRET"), "utf8").trim();
     await use(url, run, apiCaller(url, key));
   } finally {

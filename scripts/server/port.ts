@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
 import { SetupError, START_COMMAND } from "../command.ts";
+import { withVariable } from "../hints.ts";
 
 export const HOST = "127.0.0.1";
 
@@ -20,7 +21,7 @@ export async function reservePort(port: number): Promise<Reservation> {
     const { code } = error as NodeJS.ErrnoException;
     const cause = code === "EADDRINUSE" ? "is in use" : `cannot be opened (${code})`;
     throw new SetupError(
-      `Port ${port} ${cause}. Choose another, as in: PORT=${port === 8788 ? 8789 : 8788} ${START_COMMAND}`,
+      `Port ${port} ${cause}. Choose another, as in: ${withVariable("PORT", port === 8788 ? 8789 : 8788, START_COMMAND)}`,
     );
   }
   return {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { convertV4MiniflareOptions, Miniflare, Response, type V4WorkerOptions } from "miniflare";
+import { Miniflare, Response, type WorkerOptions } from "miniflare";
 import { BUNDLE_FILE, readManifest } from "../build/manifest.ts";
 import { readFolder } from "../handbook/folder.ts";
 import { HOST } from "./port.ts";
@@ -42,19 +42,17 @@ export const frontDoor = {
 
 endWorkerdWithThisProcess();
 
-export function openWorkerd(storeDir: string, worker: V4WorkerOptions, log: Log, inspectorPort?: number): Miniflare {
-  return new Miniflare(
-    convertV4MiniflareOptions({
-      host: HOST,
-      port: 0,
-      inspectorPort,
-      cf: false,
-      telemetry: { enabled: false },
-      resourcePersistencePath: storeDir,
-      handleStructuredLogs: ({ message }) => log(message),
-      workers: [worker],
-    }),
-  );
+export function openWorkerd(storeDir: string, worker: WorkerOptions, log: Log, inspectorPort?: number): Miniflare {
+  return new Miniflare({
+    host: HOST,
+    port: 0,
+    inspectorPort,
+    cf: false,
+    telemetry: { enabled: false },
+    defaultPersistRoot: storeDir,
+    handleStructuredLogs: ({ message }: { message: string }) => log(message),
+    workers: [worker],
+  });
 }
 
 /** Serves a build on workerd's own socket: no request passes through Node. */
@@ -69,7 +67,7 @@ export async function launch({
 }: Launch): Promise<Runtime> {
   const { options } = readManifest(buildDir);
   const path = join(buildDir, BUNDLE_FILE);
-  const worker: V4WorkerOptions = {
+  const worker: WorkerOptions = {
     ...options,
     rootPath: buildDir,
     modulesRoot: buildDir,

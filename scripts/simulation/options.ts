@@ -1,9 +1,10 @@
 import { SetupError } from "../command.ts";
 import { readFlags, wholeNumber } from "../flags.ts";
+import { npmRun } from "../hints.ts";
 
 const DEFAULT_SEEDS = 200;
 
-const USAGE = `Usage: npm run simulate -- [options]
+const USAGE = `Usage: ${npmRun("simulate")} [options]
   --seed N    the first seed; alone, the only one (default 1)
   --seeds N   how many seeds to run (default ${DEFAULT_SEEDS})
   --jobs N    how many threads share them (default 1)

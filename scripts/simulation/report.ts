@@ -1,3 +1,4 @@
+import { npmRun } from "../hints.ts";
 import type { Run } from "./run.ts";
 import type { Counts } from "./world.ts";
 
@@ -19,4 +20,4 @@ export function describeCounts(counts: Counts): string {
 /** Null for a run that passed. */
 export const describeFailure = ({ seed, violation }: Run): string | null =>
   violation &&
-  `Seed ${seed} breaks ${violation.invariant}: ${violation.detail}\n  Repeat it: npm run simulate -- --seed ${seed} --trace`;
+  `Seed ${seed} breaks ${violation.invariant}: ${violation.detail}\n  Repeat it: ${npmRun("simulate")} --seed ${seed} --trace`;
