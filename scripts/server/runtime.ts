@@ -50,7 +50,8 @@ export function openWorkerd(storeDir: string, worker: WorkerOptions, log: Log, i
     cf: false,
     telemetry: { enabled: false },
     defaultPersistRoot: storeDir,
-    handleStructuredLogs: ({ message }: { message: string }) => log(message),
+    // miniflare throws if the handler returns a value.
+    handleStructuredLogs: ({ message }: { message: string }) => void log(message),
     workers: [worker],
   });
 }
