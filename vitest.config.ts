@@ -6,6 +6,28 @@ process.env.WRANGLER_SEND_METRICS = "false";
 process.env.CLOUDFLARE_LOAD_DEV_VARS_FROM_DOT_ENV = "false";
 process.env.CLOUDFLARE_CF_FETCH_ENABLED = "false";
 
+// The quick set has every kind of test. Against a real server it has the main journey and the crash test, and it gives
+// bad input to a few routes only.
+const isQuick = process.env.TEST_SET === "quick";
+
+// Each Worker test file loads the whole Worker, so these are bundled first and not fetched module by module.
+const WORKER_LIBRARIES = [
+  "@noble/hashes/hmac.js",
+  "@noble/hashes/sha2.js",
+  "@noble/hashes/utils.js",
+  "diff",
+  "ical-generator",
+  "itty-router",
+  "jose",
+  "luxon",
+  "markdown-it",
+  "markdown-it-cjk-friendly",
+  "nanoid",
+  "papaparse",
+  "yaml",
+  "zod",
+];
+
 // wrangler reads .dev.vars, and a real provider's key in it must not reach a test.
 const blanked = Object.fromEntries(Object.keys(readVariablesFile(".dev.vars")).map((name) => [name, ""]));
 
@@ -19,6 +41,7 @@ const workerd = cloudflareTest(async () => ({
       ADMIN_SHARED_SECRET: "test-admin-secret-0123456789abcdef",
       LINK_SECRET: "test-link-secret-0123456789abcdef",
       RATE_LIMITS: "off",
+      TEST_IS_QUICK: isQuick,
       TEST_MIGRATIONS: await readD1Migrations("./migrations"),
     },
   },
@@ -26,8 +49,8 @@ const workerd = cloudflareTest(async () => ({
 
 export default defineConfig({
   test: {
-    // Followers go on after a file's last test, and the pool asks the closing runner for the module on every call.
-    onUnhandledError: ({ name }) => (name === "EnvironmentTeardownError" ? false : undefined),
+    // By default one core is left idle, which on two cores doubles the time.
+    maxWorkers: "100%",
     projects: [
       {
         oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
@@ -38,7 +61,8 @@ export default defineConfig({
         test: {
           name: "worker",
           include: ["worker/**/*.test.ts"],
-          setupFiles: ["worker/testing/setup.ts"],
+          setupFiles: ["worker/testing/import-once.ts", "worker/testing/setup.ts"],
+          deps: { optimizer: { ssr: { enabled: true, include: WORKER_LIBRARIES } } },
           testTimeout: 60_000,
           hookTimeout: 60_000,
         },
@@ -46,10 +70,8 @@ export default defineConfig({
       {
         test: {
           name: "e2e",
-          include: ["e2e/*.test.ts"],
+          include: [isQuick ? "e2e/{journey,crash}.test.ts" : "e2e/*.test.ts"],
           fileParallelism: false,
-          // A browser on a busy CI machine can time out for no fault of the page. A retry shows in the report.
-          retry: process.env.CI ? 1 : 0,
           testTimeout: 120_000,
           hookTimeout: 180_000,
           expect: { poll: { timeout: 15_000, interval: 100 } },

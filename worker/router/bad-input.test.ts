@@ -1,9 +1,11 @@
-// Every declared route gets broken input, so a new route is covered as soon as it is declared.
+// Every declared route gets broken input, so a new route is covered as soon as it is declared. The quick set of
+// tests tries only the routes by which a guest books and manages.
 import { env } from "cloudflare:workers";
 import fc from "fast-check";
 import { beforeAll, describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { endpoints } from "../../domain/api/endpoints.ts";
+import { guestEndpoints } from "../../domain/booking/guest-routes.ts";
 import { isRefusal } from "../../domain/core/refusal.ts";
 import { errorView } from "../../domain/core/routes/answers.ts";
 import { parse, tidy } from "../../domain/core/routes/parse.ts";
@@ -14,6 +16,8 @@ import { caughtUp, readRows } from "../testing/objects.ts";
 import { atDesk } from "../testing/resources.ts";
 import { damageTo, JSON_VALUES, oversized, URL_TEXTS } from "./testing/damage.ts";
 import { bodyWith, pathsIn, samplesOf } from "./testing/samples.ts";
+
+const ROUTES = Object.keys(env.TEST_IS_QUICK ? guestEndpoints : endpoints);
 
 const SEARCH = { seed: 20380615, numRuns: 12 };
 
@@ -42,7 +46,7 @@ const bookings = new Map();
 beforeAll(async () => {
   vi.spyOn(console, "log").mockImplementation((line) => line.includes("_failed") && console.error(line));
   service = await makeService({ rules: daily({ capacity: 1000 }), requiresConfirmation: true });
-  for (const route of ["any", ...Object.keys(endpoints).filter((each) => each.includes(":reference"))]) {
+  for (const route of ["any", ...ROUTES.filter((each) => each.includes(":reference"))]) {
     bookings.set(route, await book(service, at(TUESDAY, "10:00")));
   }
   memberId = bodyOf(await asStaff("POST", "/team", { name: "Sample", email: "a@example.com", role: "staff" })).member
@@ -94,7 +98,7 @@ async function send(valid, damage) {
   return isRefused;
 }
 
-describe.each(Object.keys(endpoints))("%s", (route) => {
+describe.each(ROUTES)("%s", (route) => {
   const endpoint = endpoints[route];
 
   test("answers damaged requests without a fault, and writes nothing when it refuses", async () => {
