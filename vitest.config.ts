@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { cloudflareTest, readD1Migrations } from "@cloudflare/vitest-pool-workers";
 import { defineConfig } from "vitest/config";
 import { readVariablesFile } from "./scripts/server/settings.ts";
@@ -49,8 +50,8 @@ const workerd = cloudflareTest(async () => ({
 
 export default defineConfig({
   test: {
-    // By default one core is left idle, which on two cores doubles the time.
-    maxWorkers: "100%",
+    // By default one core is left idle. Many tests wait for an alarm, so even one worker a core leaves time unused.
+    maxWorkers: Math.min(availableParallelism() + 1, 8),
     projects: [
       {
         oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
