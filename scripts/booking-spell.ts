@@ -16,7 +16,7 @@ Settings come from the environment, or from .dev.vars in the current folder:
   DATA_DIR      The folder that holds all state. Default .data
   SAMPLE_DATA   "off" leaves a new store empty
   MANUALS_DIR   The handbook's files. Default content/manuals, or else the manuals that come with the app
-The rest are in ${join(ROOT, "docs/configuration.md")}`;
+The rest are in ${join(ROOT, "docs/operator/configuration.md")}`;
 
 const version = (): string => JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).version;
 

@@ -19,7 +19,7 @@ export function growthFinding(key: string, work: string, smallMs: number, largeM
   return { key, work, result, target: "at most 1.5×", isMet: ratio <= 1.5, figures: { smallMs, largeMs, ratio } };
 }
 
-/** Markdown, so that it can be pasted into docs/performance.md. */
+/** Markdown, so that it can be pasted into docs/maintainer/performance.md. */
 export function tableOf(findings: readonly Finding[]): string {
   const rows = findings.map(({ work, result, target, isMet }) => [work, result, target, isMet ? "met" : "**missed**"]);
   const head = ["work", "result", "target", "verdict"];

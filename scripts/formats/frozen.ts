@@ -1,4 +1,4 @@
-// Data as earlier releases wrote it, which every later one must read. docs/formats.md has the rules.
+// Data as earlier releases wrote it, which every later one must read. docs/maintainer/formats.md has the rules.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Booking } from "../../domain/booking/state/booking.ts";

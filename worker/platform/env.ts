@@ -5,7 +5,7 @@ import type { ServiceDay } from "../objects/service-day.ts";
 import type { Subscription } from "../objects/subscription.ts";
 import type { LimitSettings } from "./allowances.ts";
 
-/** Bindings from wrangler.jsonc, and the settings that docs/configuration.md describes. */
+/** Bindings from wrangler.jsonc, and the settings that docs/operator/configuration.md describes. */
 export interface Env extends LimitSettings {
   ASSETS: Fetcher;
   DB: D1Database;

@@ -1,4 +1,4 @@
-// A backup is one JSON record a line. docs/backup.md describes the format.
+// A backup is one JSON record a line. docs/maintainer/formats.md describes the format.
 
 import { z } from "zod";
 import { EVENT_TYPES, NOTICE_TYPES } from "../../booking/state/vocabulary.ts";
