@@ -32,8 +32,9 @@ import { sessionEndpoints } from "../team/session-routes.ts";
 import { webhookEndpoints } from "../webhooks/routes.ts";
 import { openApiEndpoints } from "./openapi/routes.ts";
 
-/** The whole HTTP API. The web app imports only its type. */
+/** The whole HTTP API, in the reference's order. The web app imports only its type. */
 export const endpoints = {
+  ...catalogEndpointsWith(bookingView),
   ...guestEndpoints,
   ...availabilityEndpoints,
   ...waitlistEndpoints,
@@ -42,7 +43,6 @@ export const endpoints = {
   ...amendmentEndpoints,
   ...participantEndpoints,
   ...deskEndpoints,
-  ...catalogEndpointsWith(bookingView),
   ...resourceEndpoints,
   ...misfitEndpoints,
   ...planEndpoints,

@@ -45,6 +45,11 @@ test("answers refer to the shared views and are open to added fields", () => {
   expect(JSON.stringify(served().components)).not.toContain('"additionalProperties":false');
 });
 
+test("the released names of the shared views stay", () => {
+  const released = ["Booking", "Error", "Event", "Member", "Notification", "Service", "Slot"];
+  expect(Object.keys(served().components.schemas)).toEqual(expect.arrayContaining(released));
+});
+
 test("raw bytes, sockets and saves that may create are told apart", () => {
   expect(paths["/api/admin/bookings/import"].post.requestBody.content).toEqual({ "text/csv": {} });
   expect(paths["/api/admin/bookings.csv"].get.responses[200].content).toEqual({ "text/csv": {} });

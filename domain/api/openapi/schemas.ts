@@ -1,7 +1,21 @@
 // From the routes' zod schemas to JSON Schema.
 import { z } from "zod";
-import * as views from "../../booking/schemas/answers.ts";
+import { bookingView, eventView, notificationView } from "../../booking/schemas/answers.ts";
+import { serviceView } from "../../catalog/schemas.ts";
+import { errorView, memberView } from "../../core/routes/answers.ts";
+import { slotView } from "../../schedule/routes.ts";
 import type { Schema } from "./format.ts";
+
+/** Generated clients take their types' names from here, so a name stays once it is released. */
+const NAMED_VIEWS: Record<string, z.ZodType> = {
+  Booking: bookingView,
+  Error: errorView,
+  Event: eventView,
+  Member: memberView,
+  Notification: notificationView,
+  Service: serviceView,
+  Slot: slotView,
+};
 
 /** Drops what tells a reader nothing, and what would make a client reject a field that is added later. */
 function simplify(schema: Schema, io: "input" | "output"): void {
@@ -31,16 +45,13 @@ export const requestSchema = (schema: z.ZodType): Schema => convert(schema, "inp
 export const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
 export interface AnswerSchemas {
-  /** Each `somethingView` of views.ts, as `Something`. */
   components: Record<string, Schema>;
   /** An answer's schema, which refers to the components wherever it holds one. */
   of: (schema: z.ZodType) => Schema;
 }
 
 export function answerSchemas(): AnswerSchemas {
-  const named = Object.entries(views)
-    .filter(([name]) => name.endsWith("View"))
-    .map(([name, view]) => [capitalized(name.replace(/View$/, "")), convert(view as z.ZodType, "output")] as const);
+  const named = Object.entries(NAMED_VIEWS).map(([name, view]) => [name, convert(view, "output")] as const);
   const namesByText = new Map(named.map(([name, schema]) => [JSON.stringify(schema), name]));
   const withRefs = (whole: Schema): Schema =>
     JSON.parse(
