@@ -11,12 +11,14 @@ const FETCHED_VERSION = "24.18.1";
 const EXECUTABLE = process.platform === "win32" ? "node.exe" : "node";
 
 /**
- * Whether this version runs TypeScript without a flag.
+ * Earlier versions of each line run no TypeScript, cannot bind `?1` in node:sqlite, or misread Windows-1252.
  * @type {(version: string) => boolean}
  */
 export function isNewEnough(version) {
-  const [major = 0, minor = 0] = version.match(/\d+/g)?.map(Number) ?? [];
-  return major >= 24 || (major === 22 && minor >= 18);
+  const [major = 0, minor = 0, patch = 0] = version.match(/\d+/g)?.map(Number) ?? [];
+  /** @type {(line: number, leastMinor: number, leastPatch: number) => boolean} */
+  const reaches = (line, leastMinor, leastPatch) => major === line && (minor - leastMinor || patch - leastPatch) >= 0;
+  return major >= 26 || reaches(24, 13, 1) || reaches(22, 22, 1);
 }
 
 /**
@@ -85,5 +87,5 @@ export function provideNode(root) {
   discardFetched(root);
   console.log(`Fetching Node ${FETCHED_VERSION} for this project, since ${own} is too old for its tools…`);
   if (fetchNode(root)) return null;
-  return `Node ${FETCHED_VERSION} could not be fetched or run on ${process.platform}-${process.arch}. Install Node 24 from https://nodejs.org, and run the command again.`;
+  return `Node ${FETCHED_VERSION} could not be fetched or run on ${process.platform}-${process.arch}. Install the latest Node 24 from https://nodejs.org, and run the command again.`;
 }

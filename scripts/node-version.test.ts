@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
 import { isNewEnough, packageFor } from "./node-version.mjs";
 
-test("a Node is new enough from 22.18 and 24 on, and one that gives no version is not", () => {
-  const versions = ["", "v20.20.2", "v22.9.0", "v22.17.1", "v22.18.0", "v23.5.0", "v24.0.0", "v26.10.0", "v100.0.0"];
-  expect(versions.filter(isNewEnough)).toEqual(["v22.18.0", "v24.0.0", "v26.10.0", "v100.0.0"]);
+test("a Node is new enough from 22.22.1, 24.13.1 and 26 on, and one that gives no version is not", () => {
+  const tooOld = ["", "v20.20.2", "v22.9.0", "v22.18.0", "v22.22.0", "v23.11.1", "v24.0.0", "v24.13.0", "v25.0.0"];
+  const newEnough = ["v22.22.1", "v22.24.0", "v24.13.1", "v24.18.0", "v26.0.0", "v100.0.0"];
+  expect([...tooOld, ...newEnough].filter(isNewEnough)).toEqual(newEnough);
 });
 
 test.each([
