@@ -41,7 +41,7 @@ function canonical(_key: string, value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-/** What tells a new revision. It is taken of what the files say, not of how they were saved. */
+/** The Revision Familiar's test: it is taken of what the files say, not of how they were saved. */
 const sourceHashOf = (manual: Manual): string => hashOf(JSON.stringify(manual, canonical));
 
 function searchEntryOf(manual: Manual, sections: Section[], mayOpen: MayOpen): SearchEntry {

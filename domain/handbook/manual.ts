@@ -1,4 +1,4 @@
-// What a manual is made of. YAML gives every value as text, so numbers and dates are read here.
+// The Procedure Familiar: what a manual is made of. YAML gives every value as text, so numbers and dates are read here.
 import { z } from "zod";
 import { LOCALES, type Locale } from "../core/locale.ts";
 import { ROLES } from "../core/routes/endpoint.ts";

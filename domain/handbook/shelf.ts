@@ -1,4 +1,4 @@
-// Who may read what. Every answer is made from a shelf, and a shelf holds nothing above its reader's role.
+// The Access Familiar. Every answer is made from a shelf, and a shelf holds nothing above its reader's role.
 
 import type { Locale } from "../core/locale.ts";
 import { hasRole, type Role } from "../core/routes/endpoint.ts";

@@ -1,4 +1,4 @@
-// Listing slots and committing one both go through `placement`,
+// The Schedule Familiar. Listing slots and committing one both go through `placement`,
 // so a time that is not offered cannot be booked.
 
 import type { Service } from "../catalog/service.ts";

@@ -19,7 +19,7 @@ interface Contents {
   undelivered: number;
 }
 
-async function snapshot(path: string, output: Output): Promise<Contents> {
+async function readContents(path: string, output: Output): Promise<Contents> {
   const contents = { tables: [] as string[], records: 0, undelivered: 0 };
   let header: HeaderRecord | undefined;
   for await (const { record, line } of readBackup(path)) {
@@ -64,7 +64,7 @@ async function load(api: ApiCaller, path: string, contents: Contents, output: Ou
 
 /** Restores a file into an empty instance, then verifies it. True if there is no conflict or other difference. */
 export async function restore(api: ApiCaller, path: string, output: Output): Promise<boolean> {
-  const contents = await snapshot(path, output);
+  const contents = await readContents(path, output);
   await api("POST /api/admin/restore/begin", { body: contents.header });
   await load(api, path, contents, output).catch((error: unknown) => {
     if (!(error instanceof SetupError)) throw error;

@@ -1,4 +1,4 @@
-// Whether a request is one that its service takes at all, whatever the time.
+// The Intake Familiar: whether a request is one that its service takes at all, whatever the time.
 import type { Service } from "../../catalog/service.ts";
 import type { Mode } from "../../catalog/vocabulary.ts";
 import { type Problem, type Refusal, refuseInput } from "../../core/refusal.ts";

@@ -1,4 +1,4 @@
-// A channel is one way of telling the outside world; a dispatcher drives it from the log.
+// The Notification Familiar. A channel is one way of telling the outside world; a dispatcher drives it from the log.
 
 import type { Booking } from "../../../domain/booking/state/booking.ts";
 import type { AttemptRecord, BookingEvent } from "../../../domain/booking/state/events.ts";

@@ -27,7 +27,7 @@ function Totals({ homes }: { homes: HomeHealth[] }): JSX.Element {
 }
 
 function TroubledDay({ home, retry }: { home: HomeHealth; retry: Retry }): JSX.Element {
-  const failures = new Set(home.failing.map((chore) => text.chores[chore] ?? text.otherChore));
+  const failures = new Set(home.failing.map((task) => text.tasks[task] ?? text.otherTask));
   return (
     <>
       <h3>

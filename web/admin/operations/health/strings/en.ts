@@ -23,12 +23,12 @@ export const en = {
       waitingDeliveries: "Messages waiting",
       parkedDeliveries: "Messages given up",
     },
-    chores: {
+    tasks: {
       projection: "The lists cannot be updated. This is retried by itself.",
       occupancy: "The month view cannot be updated. This is retried by itself.",
       releases: "A place cannot be given back yet. This is retried by itself.",
     } as Record<string, string>,
-    otherChore: "Background work has failed, and is retried by itself. The log has the cause.",
+    otherTask: "Background work has failed, and is retried by itself. The log has the cause.",
     attempts: (attempts: number): string => count(attempts, "attempt"),
     retry: "Retry",
     retryOne: (notice: string, reference: string): string => `Retry: ${notice}, ${reference}`,

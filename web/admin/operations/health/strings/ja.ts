@@ -20,12 +20,12 @@ export const ja: typeof en = {
       waitingDeliveries: "送信待ちの通知",
       parkedDeliveries: "中止した通知",
     },
-    chores: {
+    tasks: {
       projection: "一覧を更新できません。自動で再試行します。",
       occupancy: "月表示を更新できません。自動で再試行します。",
       releases: "枠をまだ開放できません。自動で再試行します。",
     },
-    otherChore: "バックグラウンド処理に失敗しました。自動で再試行します。原因はログを確認してください。",
+    otherTask: "バックグラウンド処理に失敗しました。自動で再試行します。原因はログを確認してください。",
     attempts: (attempts) => `${figure(attempts)}回試行`,
     retry: "再送",
     retryOne: (notice, reference) => `再送：${notice}、${reference}`,
