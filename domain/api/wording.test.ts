@@ -12,6 +12,10 @@ test.each(LOCALES.filter((locale) => locale !== "en"))("%s has the placeholders 
   expect(placeholders(locale)).toEqual(placeholders("en"));
 });
 
+test("every reason's key has the form by which parse tells it from a sentence of zod's", () => {
+  expect(Object.keys(REASONS.en).filter((reason) => !/^[a-z_]+$/.test(reason))).toEqual([]);
+});
+
 test("no Japanese title or reason is left in English", () => {
   const [{ titles }, reasons] = [coreStrings.ja, REASONS.ja];
   expect(Object.values({ ...titles, ...reasons }).filter((text) => !/[ぁ-ん]/.test(text))).toEqual([]);

@@ -2,7 +2,6 @@
 import { globSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { LOCALES } from "../../domain/core/locale.ts";
 import { currentWordingsOf } from "../../domain/handbook/manual.ts";
 import { MANUAL_TYPES } from "../../domain/handbook/vocabulary.ts";
 import { ROOT } from "../paths.ts";
@@ -22,7 +21,7 @@ test("they are sound, and of every kind", () => {
   expect(new Set(manuals.map(({ manualType }) => manualType))).toEqual(new Set(MANUAL_TYPES));
 });
 
-test.each(LOCALES)("what they set in bold is on a screen, in %s", (locale) => {
+test.each(["en", "ja"])("what they set in bold is on a screen, in %s", (locale) => {
   const catalogs = catalogsIn(locale);
   const labels = manuals.flatMap((manual) => {
     const [, wording] = currentWordingsOf(manual).find(([language]) => language === locale);
