@@ -69,6 +69,8 @@ test("staff see no trace of what is above their role", async () => {
     "/manuals/restoring-a-backup",
     "/admin/manuals/restoring-a-backup",
     "/manuals/section/administration",
+    "/manuals/search",
+    "/manuals/updates",
   ]) {
     await page.goto(path);
     await heading(page, "Page not found");

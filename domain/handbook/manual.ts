@@ -5,10 +5,7 @@ import { ROLES } from "../core/routes/endpoint.ts";
 import * as field from "../core/routes/fields.ts";
 import { dateOfDay } from "../core/time/days.ts";
 import { isAmbiguous, readDate } from "../sheets/dates.ts";
-import { FILE_STATUSES, HANDBOOK_LIMITS as LIMITS, MANUAL_TYPES } from "./vocabulary.ts";
-
-/** These would be the addresses of other routes. */
-const RESERVED_SLUGS = ["navigation", "search", "updates", "section"];
+import { FILE_STATUSES, HANDBOOK_LIMITS as LIMITS, MANUAL_TYPES, RESERVED_SLUGS } from "./vocabulary.ts";
 
 /** Plain text, however it was wrapped in the file. */
 export const phrase = (limit: number) =>

@@ -81,3 +81,6 @@ export const manualPath = (slug: string): string => `/manuals/${slug}`;
 export const sectionPath = (key: string): string => `/manuals/section/${encodeURIComponent(key)}`;
 export const flowPath = (key: string): string => `/flows/${key}`;
 export const inspectionPath = (slug: string): string => `/admin/manuals/${slug}`;
+
+/** No manual has these, which are the addresses of other routes. */
+export const RESERVED_SLUGS = ["navigation", "search", "updates", "section"];

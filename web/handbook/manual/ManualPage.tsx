@@ -1,6 +1,12 @@
 import type { JSX } from "preact";
 import type { ManualCard, ManualView } from "../../../domain/handbook/schemas.ts";
-import { flowPath, inspectionPath, manualPath, sectionPath } from "../../../domain/handbook/vocabulary.ts";
+import {
+  flowPath,
+  inspectionPath,
+  manualPath,
+  RESERVED_SLUGS,
+  sectionPath,
+} from "../../../domain/handbook/vocabulary.ts";
 import { api } from "../../api/client.ts";
 import { Button } from "../../ui/Button.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
@@ -8,7 +14,7 @@ import { Link, url } from "../../ui/router.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
 import { Facts } from "../Facts.tsx";
-import { Found } from "../Found.tsx";
+import { Found, NoSuchPage } from "../Found.tsx";
 import { setParameter } from "../filters.tsx";
 import { ManualList } from "../lists/ManualList.tsx";
 import { handbook } from "../strings.ts";
@@ -91,5 +97,6 @@ function Manual({ manual }: { manual: ManualView }): JSX.Element {
 
 export function ManualPage({ id }: { id: string }): JSX.Element {
   const load = useLoad((signal) => api("GET /api/manuals/:slug", { params: { slug: id }, signal }), [id]);
+  if (RESERVED_SLUGS.includes(id)) return <NoSuchPage />;
   return <Found load={load}>{({ manual }) => <Manual manual={manual} />}</Found>;
 }
