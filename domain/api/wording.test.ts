@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { LOCALES } from "../core/locale.ts";
+import { isReason } from "../core/routes/parse.ts";
 import { coreStrings } from "../core/strings.ts";
 import { detailOf, REASONS } from "./wording.ts";
 
@@ -13,7 +14,7 @@ test.each(LOCALES.filter((locale) => locale !== "en"))("%s has the placeholders 
 });
 
 test("every reason's key has the form by which parse tells it from a sentence of zod's", () => {
-  expect(Object.keys(REASONS.en).filter((reason) => !/^[a-z_]+$/.test(reason))).toEqual([]);
+  expect(Object.keys(REASONS.en).filter((reason) => !isReason(reason))).toEqual([]);
 });
 
 test("no Japanese title or reason is left in English", () => {

@@ -3,7 +3,7 @@ import { answersOf, errorAnswers } from "./answers.ts";
 import { AREAS, areaOf } from "./areas.ts";
 import type { OpenApiDocument, Operation } from "./format.ts";
 import { parametersOf, requestBodyOf } from "./requests.ts";
-import { type AnswerSchemas, answerSchemas, capitalized } from "./schemas.ts";
+import { type AnswerSchemas, answerSchemas } from "./schemas.ts";
 
 const CONVENTIONS = [
   "Instants go out in UTC and come in with any offset. Strings are trimmed.",
@@ -21,6 +21,8 @@ const SECURITY_SCHEMES: OpenApiDocument["components"]["securitySchemes"] = {
     description: "Set by `POST /api/session`. Over plain HTTP its name is `staff` followed by the port.",
   },
 };
+
+const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
 /** `GET /api/admin/bookings/:reference` is `getAdminBookingsByReference`. */
 function operationIdOf(method: string, path: string): string {

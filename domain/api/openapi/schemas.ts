@@ -42,8 +42,6 @@ function convert(schema: z.ZodType, io: "input" | "output"): Schema {
 
 export const requestSchema = (schema: z.ZodType): Schema => convert(schema, "input");
 
-export const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
-
 export interface AnswerSchemas {
   components: Record<string, Schema>;
   /** An answer's schema, which refers to the components wherever it holds one. */

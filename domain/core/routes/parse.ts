@@ -22,7 +22,7 @@ export function tidy(value: unknown, depth = 0): unknown {
 }
 
 /** A check of ours fails with a reason's key, and one of zod's with a sentence. */
-const isReason = (text: string): text is Reason => /^[a-z_]+$/.test(text);
+export const isReason = (text: string): text is Reason => /^[a-z_]+$/.test(text);
 
 function causeOf(issue: z.core.$ZodIssue): Omit<Problem, "field"> {
   if (isReason(issue.message)) {

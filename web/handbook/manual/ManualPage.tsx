@@ -96,7 +96,11 @@ function Manual({ manual }: { manual: ManualView }): JSX.Element {
 }
 
 export function ManualPage({ id }: { id: string }): JSX.Element {
-  const load = useLoad((signal) => api("GET /api/manuals/:slug", { params: { slug: id }, signal }), [id]);
-  if (RESERVED_SLUGS.includes(id)) return <NoSuchPage />;
+  const isReserved = RESERVED_SLUGS.includes(id);
+  const load = useLoad(
+    (signal) => (isReserved ? null : api("GET /api/manuals/:slug", { params: { slug: id }, signal })),
+    [id],
+  );
+  if (isReserved) return <NoSuchPage />;
   return <Found load={load}>{({ manual }) => <Manual manual={manual} />}</Found>;
 }
