@@ -141,6 +141,11 @@ test("questions, a price, add-ons, fees and check-in are saved, and a question k
   await press(second, "Move up");
 
   await page.getByRole("checkbox", { name: "This service has a price" }).check();
+  const reading = page.locator(".field", { has: box(page, "Amount (USD)") }).locator("[aria-live=polite]");
+  await box(page, "Amount (USD)").fill("49,90");
+  await textOf(reading).toBe("Read as $49.90");
+  await box(page, "Amount (USD)").fill("49 90");
+  await textOf(reading).toBe("");
   await box(page, "Amount (USD)").fill("49,90");
   await press(page, "Add an add-on");
   await box(page, "Name of the add-on").fill("Apron");
@@ -149,7 +154,9 @@ test("questions, a price, add-ons, fees and check-in are saved, and a question k
   await press(page, "Add a fee");
   await page.getByRole("checkbox", { name: "Guests must check in" }).check();
   await press(page, "Save service");
-  await textOf(page.getByRole("alert")).toContain("Amount (JPY): Enter an amount such as 1200.");
+  await textOf(page.getByRole("alert")).toContain(
+    "Amount (JPY): Enter an amount such as 1200, with no spaces or symbols and no decimals.",
+  );
   await page.getByLabel("Currency").selectOption("EUR");
   await expectAccessible(page);
   await screenshot(page, "service-extras");

@@ -1,4 +1,4 @@
-import { formatAmount } from "../../domain/core/money.ts";
+import { formatAmount } from "../../domain/core/minor-units.ts";
 import { regionalLocale } from "./locale.ts";
 
 export const formatMoney = (amountMinor: number, currency: string): string =>

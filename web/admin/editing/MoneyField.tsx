@@ -2,21 +2,28 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { decimalOf, readAmount } from "../../../domain/core/money.ts";
 import { regionalLocale } from "../../language/locale.ts";
-import { type FieldProps, SelectField, TextField } from "../../ui/fields.tsx";
+import { formatMoney } from "../../language/money.ts";
+import { type FieldProps, SelectField, useField } from "../../ui/fields.tsx";
+import { exampleAmount } from "./amount.ts";
 import { catalog } from "./strings.ts";
 
 const text = catalog.money;
 
-/** An amount as people type it. Its value counts minor units, and is NaN while the text is no amount. */
+/**
+ * An amount as people type it, shown back as it was understood. Its value counts minor units, and is NaN while the text
+ * is no amount: submit `amountProblem` then.
+ */
 export function MoneyField({ currency, ...props }: FieldProps<number> & { currency: string }): JSX.Element {
   const { value, onChange } = props;
+  const { control, caption, notes } = useField({ ...props, label: text.inCurrency(props.label, currency) });
   const read = (typed: string): number => readAmount(typed, currency) ?? Number.NaN;
+  const isAmount = !Number.isNaN(value);
   const shown = useRef("");
-  if (!Number.isNaN(value) && read(shown.current) !== value) shown.current = decimalOf(value, currency);
+  if (isAmount && read(shown.current) !== value) shown.current = decimalOf(value, currency);
 
   // Text that was no amount in one currency may be one in the next.
   useLayoutEffect(() => {
-    if (Number.isNaN(value) && !Number.isNaN(read(shown.current))) onChange(read(shown.current));
+    if (!isAmount && !Number.isNaN(read(shown.current))) onChange(read(shown.current));
   });
 
   function type(typed: string): void {
@@ -24,15 +31,28 @@ export function MoneyField({ currency, ...props }: FieldProps<number> & { curren
     onChange(read(typed));
   }
 
+  const readingId = `${control.id}-reading`;
   return (
-    <TextField
-      {...props}
-      label={text.inCurrency(props.label, currency)}
-      inputMode="decimal"
-      autocomplete="off"
-      value={shown.current}
-      onChange={type}
-    />
+    <div class="field">
+      <label for={control.id}>{caption}</label>
+      {notes}
+      {/* Never empty, so that the box stays where it is while someone types. */}
+      <p id={readingId} class="small">
+        {!isAmount && <span class="muted">{text.suchAs(exampleAmount(currency))}</span>}
+        <span aria-live="polite" aria-atomic="true">
+          {isAmount && text.readAs(formatMoney(value, currency))}
+        </span>
+      </p>
+      <input
+        {...control}
+        aria-describedby={`${control["aria-describedby"]} ${readingId}`}
+        class="control"
+        inputMode="decimal"
+        autocomplete="off"
+        value={shown.current}
+        onInput={(event) => type(event.currentTarget.value)}
+      />
+    </div>
   );
 }
 

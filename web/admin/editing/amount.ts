@@ -1,4 +1,6 @@
-import { decimalOf, readAmount } from "../../../domain/core/money.ts";
+import { decimalOf, minorDigits, readAmount } from "../../../domain/core/money.ts";
+
+export const exampleAmount = (currency: string): string => decimalOf(1200 * 10 ** minorDigits(currency), currency);
 
 /** The same figure in another currency, so that 40 stays 40. NaN where that currency has too few decimals for it. */
 export function sameFigure(amountMinor: number, from: string, to: string): number {

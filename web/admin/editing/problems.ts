@@ -1,17 +1,20 @@
-import { decimalOf, minorDigits } from "../../../domain/core/money.ts";
+import { minorDigits } from "../../../domain/core/money.ts";
 import type { Problem } from "../../ui/useSubmit.ts";
+import { exampleAmount } from "./amount.ts";
 import { unreadNumbers } from "./numbers.ts";
 import { catalog as text } from "./strings.ts";
 
-const notAnAmount = (currency: string): string =>
-  text.money.notAnAmount(decimalOf(1200 * 10 ** minorDigits(currency), currency));
+/** For a `MoneyField` whose text is no amount. It says how to type one. */
+export const amountProblem = (field: string, currency: string): Problem => ({
+  field,
+  message: text.money.notAnAmount(exampleAmount(currency), minorDigits(currency)),
+});
 
 /** The numbers of a draft that could not be read. A field whose name ends in `Minor` is an amount of `currency`. */
 export const numberProblems = (draft: object, currency?: string): Problem[] =>
-  unreadNumbers(draft).map((field) => ({
-    field,
-    message: currency && field.endsWith("Minor") ? notAnAmount(currency) : text.notWhole,
-  }));
+  unreadNumbers(draft).map((field) =>
+    currency && field.endsWith("Minor") ? amountProblem(field, currency) : { field, message: text.notWhole },
+  );
 
 const controlNamed = (name: string): Element | null => document.querySelector(`form [name="${CSS.escape(name)}"]`);
 

@@ -32,6 +32,9 @@ export const en = {
   money: {
     currency: "Currency",
     inCurrency: (label: string, currency: string): string => `${label} (${currency})`,
-    notAnAmount: (example: string): string => `Enter an amount such as ${example}.`,
+    suchAs: (example: string): string => `Such as ${example}`,
+    readAs: (amount: string): string => `Read as ${amount}`,
+    notAnAmount: (example: string, decimals: number): string =>
+      `Enter an amount such as ${example}, with no spaces or symbols and ${decimals ? `at most ${decimals}` : "no"} decimals.`,
   },
 };

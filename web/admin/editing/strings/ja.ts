@@ -34,6 +34,9 @@ export const ja: typeof en = {
   money: {
     currency: "通貨",
     inCurrency: (label, currency) => `${label}（${currency}）`,
-    notAnAmount: (example) => `金額を入力してください（例：${example}）。`,
+    suchAs: (example) => `例：${example}`,
+    readAs: (amount) => `入力額：${amount}`,
+    notAnAmount: (example, decimals) =>
+      `金額は空白や記号を入れず、${decimals ? `小数点以下${decimals}桁まで` : "整数"}で入力してください（例：${example}）。`,
   },
 };
