@@ -4,9 +4,11 @@ import { type Catalog, catalogOf } from "../../domain/catalog/catalog.ts";
 import { type Plan, planSettings } from "../../domain/catalog/plan.ts";
 import { resourceSettings } from "../../domain/catalog/resource.ts";
 import { type Service, serviceSettings } from "../../domain/catalog/service.ts";
+import { DEFAULT_SETTINGS, STAFF_NOTICES } from "../../domain/catalog/settings.ts";
 import type { Random } from "../testing/random.ts";
 
 export const MINUTE_MS = 60_000;
+export const HOUR_MS = 60 * MINUTE_MS;
 export const DAY_MS = 1440 * MINUTE_MS;
 /** Every time in the business is a multiple of this. */
 export const TICK_MS = 15 * MINUTE_MS;
@@ -29,14 +31,23 @@ export interface Offering {
   requiresConfirmation: boolean;
   holdSeconds: number;
   offerSeconds: number;
+  reminderMinutes: number[];
 }
+
+/** What most of a run's requests are about. A few requests meet more often on one subject than on all. */
+export const THEMES = ["places", "people", "plans"] as const;
+export type Theme = (typeof THEMES)[number];
+
+export const themeOf = (seed: number): Theme => THEMES[seed % THEMES.length] ?? "places";
+
+export const STAFF_ADDRESS = "desk@example.com";
 
 /** The one subscription of a run. */
 export const SUBSCRIPTION = "SAMP1E000000";
 export const SUBSCRIPTION_KEEPER = `subscription/${SUBSCRIPTION}`;
 
 export interface Business {
-  /** Half the businesses sell one. */
+  theme: Theme;
   plan: (Plan & { offsetMinutes: number }) | null;
   offerings: Offering[];
   /** Sessions at once, by person or room. */
@@ -49,7 +60,7 @@ const UTC = { zone: "UTC", offsetMinutes: 0 };
 const TOKYO = { zone: "Asia/Tokyo", offsetMinutes: 540 };
 const BERLIN = { zone: "Europe/Berlin", offsetMinutes: 120 };
 
-const KINDS: Omit<Offering, "id" | "capacity" | "requiresConfirmation" | "holdSeconds" | "offerSeconds">[] = [
+const KINDS: Pick<Offering, "slug" | "zone" | "offsetMinutes" | "unit" | "staff" | "rooms" | "bufferMinutes">[] = [
   { slug: "haircut", ...UTC, unit: "bookings", staff: ["person-a", "person-b"], rooms: [], bufferMinutes: [0, 15] },
   { slug: "class", ...TOKYO, unit: "seats", staff: ["person-b", "person-c"], rooms: ["room"], bufferMinutes: [0, 0] },
   { slug: "advice", ...UTC, unit: "bookings", staff: [], rooms: [], bufferMinutes: [0, 30] },
@@ -78,6 +89,7 @@ function serviceOf(offering: Offering): Service {
     holdSeconds: offering.holdSeconds,
     waitlist: true,
     offerSeconds: offering.offerSeconds,
+    reminderMinutes: offering.reminderMinutes,
     rules: [rule],
     staff: offering.staff,
     resources: offering.rooms,
@@ -104,7 +116,7 @@ function drawPlan(random: Random, offerings: Offering[]): Business["plan"] {
 }
 
 /** Some seeds crowd one service into one hour; others spread four over three nights. */
-export function drawBusiness(random: Random): Business {
+export function drawBusiness(random: Random, theme: Theme): Business {
   const sure = random.pick(KINDS);
   const offerings = KINDS.filter((kind) => kind === sure || random.chance(0.5)).map((kind, index) => ({
     ...kind,
@@ -114,6 +126,7 @@ export function drawBusiness(random: Random): Business {
     holdSeconds: random.pick([2, 5, 20]),
     // The longest outlasts the requests, so that some runs come to rest with a line.
     offerSeconds: random.pick([2, 5, 20, 7200]),
+    reminderMinutes: random.chance(theme === "people" ? 0.8 : 0.2) ? random.pick([[120], [1440, 120]]) : [],
   }));
   const limits = { "person-a": 1, "person-b": 1, "person-c": 1, room: random.between(1, 2) };
   const resources = Object.entries(limits).map(([slug, capacity]) => ({
@@ -126,8 +139,11 @@ export function drawBusiness(random: Random): Business {
     { length: random.between(3, 8) },
     () => FIRST_OPENING_MS + random.between(0, nights - 1) * DAY_MS + random.between(0, 6) * STEP_MINUTES * MINUTE_MS,
   );
-  const plan = random.chance(0.5) ? drawPlan(random, offerings) : null;
-  return { plan, offerings, limits, startsAtMs, catalog: catalogOf(1, offerings.map(serviceOf), resources, []) };
+  const plan = theme === "plans" || random.chance(0.2) ? drawPlan(random, offerings) : null;
+  const staff = random.chance(0.2) ? [{ email: STAFF_ADDRESS, notices: [...STAFF_NOTICES] }] : [];
+  const settings = { ...DEFAULT_SETTINGS, mail: { ...DEFAULT_SETTINGS.mail, staff } };
+  const catalog = catalogOf(1, offerings.map(serviceOf), resources, [], settings);
+  return { theme, plan, offerings, limits, startsAtMs, catalog };
 }
 
 export const localDayOf = ({ offsetMinutes }: Offering, atMs: number): number =>

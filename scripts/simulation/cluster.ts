@@ -2,6 +2,7 @@ import type { Catalog } from "../../domain/catalog/catalog.ts";
 import { REFERENCE_ALPHABET } from "../../domain/core/reference.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import { BOOKING_TABLES } from "../../worker/booking/tables.ts";
+import type { Channel } from "../../worker/followers/delivery/channel.ts";
 import { type FollowedHome, followWith, type LogFollowers } from "../../worker/followers/log-followers.ts";
 import { publishOccupancy } from "../../worker/followers/projection/occupancy.ts";
 import { Keeper } from "../../worker/ledger/claims/keeper.ts";
@@ -10,6 +11,7 @@ import { Home } from "../../worker/ledger/home/home.ts";
 import type { HomeHost } from "../../worker/ledger/host.ts";
 import { DIRECTORY_SCHEMA, RESOURCE_DAY_SCHEMA } from "../../worker/ledger/schema.ts";
 import { Store } from "../../worker/ledger/store.ts";
+import type { StoredMessage } from "../../worker/notices/stored-message.ts";
 import { type Erasure, erase } from "../../worker/operations/privacy/erasure.ts";
 import { SubscriptionJournal, type SubscriptionOrder } from "../../worker/plans/journal.ts";
 import type { Statement } from "../../worker/platform/sql.ts";
@@ -39,6 +41,8 @@ export interface Defect {
   host?: (host: HomeHost) => void;
   keeper?: (keeper: Keeper) => void;
   home?: (home: FollowedHome) => void;
+  mail?: (channel: Channel<StoredMessage>) => void;
+  subscription?: (subscription: SubscriptionJournal) => void;
 }
 
 /** The production classes, each in a simulated object, with a simulated D1 and providers. */
@@ -93,14 +97,13 @@ export class Cluster {
       return { targets: [new ObjectIndex(new Store(life.sql, DIRECTORY_SCHEMA), life.clock)] };
     const host = this.#hostOf(life);
     this.#defect.host?.(host);
-    const home = life.name.startsWith("day/")
-      ? new Home(host, followWith({ tables: BOOKING_TABLES, channels: this.providers.channelsFor(life) }))
-      : null;
+    const home = life.name.startsWith("day/") ? this.#homeOf(life, host) : null;
     const subscription = life.name.startsWith("subscription/") ? new SubscriptionJournal(host, []) : null;
     const keeper = (home ?? subscription)?.keeper ?? new Keeper(host, RESOURCE_DAY_SCHEMA);
     if (!home && !subscription) publishOccupancy(host, keeper);
     this.#defect.keeper?.(keeper);
     const alarm = (): Promise<void> => keeper.tasks.ring();
+    if (subscription) this.#defect.subscription?.(subscription);
     if (subscription)
       return {
         targets: [{ manage: (order: SubscriptionOrder) => subscription.execute(order) }, subscription, keeper],
@@ -109,6 +112,12 @@ export class Cluster {
     if (!home) return { targets: [keeper], alarm };
     this.#defect.home?.(home);
     return { targets: [{ erase: (erasure: Erasure) => erase(home, erasure) }, home, keeper, home.followers], alarm };
+  }
+
+  #homeOf(life: Life, host: HomeHost): FollowedHome {
+    const mail = this.providers.mailFor(life);
+    this.#defect.mail?.(mail);
+    return new Home(host, followWith({ tables: BOOKING_TABLES, channels: [mail, this.providers.calendarFor(life)] }));
   }
 
   #hostOf(life: Life): HomeHost {

@@ -21,12 +21,13 @@ const spare = new Map<DatabaseKind, Database[]>();
 export class Database implements Sql {
   /** The tables changed since the observer last looked. */
   readonly changed = new Set<string>();
+  /** The tables that have been written to. */
+  readonly filled = new Set<string>();
   hasTables = false;
   readonly #kind: DatabaseKind;
   readonly #sqlite = new DatabaseSync(":memory:");
   readonly #prepared = new Map<string, Prepared>();
   readonly #definitions = new Set<string>();
-  readonly #filled = new Set<string>();
 
   private constructor(kind: DatabaseKind) {
     this.#kind = kind;
@@ -41,8 +42,8 @@ export class Database implements Sql {
   }
 
   giveBack(): void {
-    for (const table of this.#filled) this.#run(`DELETE FROM ${table}`);
-    this.#filled.clear();
+    for (const table of this.filled) this.#run(`DELETE FROM ${table}`);
+    this.filled.clear();
     this.changed.clear();
     this.hasTables = this.#kind === "d1";
     spare.set(this.#kind, [...(spare.get(this.#kind) ?? []), this]);
@@ -81,7 +82,7 @@ export class Database implements Sql {
     }
     if (prepared.table) {
       this.changed.add(prepared.table);
-      this.#filled.add(prepared.table);
+      this.filled.add(prepared.table);
     }
     return prepared.statement.all(...parameters);
   }

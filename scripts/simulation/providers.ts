@@ -1,16 +1,29 @@
 import { type Channel, SENT, type SendResult } from "../../worker/followers/delivery/channel.ts";
 import { mailChannel } from "../../worker/notices/mail-channel.ts";
 import { providerOf } from "../../worker/notices/notifications.ts";
+import type { StoredMessage } from "../../worker/notices/stored-message.ts";
 import { calendarChannel } from "../../worker/outside-calendars/channel.ts";
 import type { Network, Party } from "./network.ts";
 import { NO_FAULTS, type World } from "./world.ts";
 
 const REJECTION_CHANCE = 0.05;
 
+/** One attempt to send a message. */
+export interface Letter {
+  key: string;
+  reference: string;
+  notice: string | undefined;
+  recipient: string;
+  text: string;
+  atMs: number;
+}
+
 /** The mail and calendar services, behind the product's own channels. */
 export class Providers {
-  /** As "channel reference/sequence", and for a participant "/participant-id" after it. */
+  /** As "reference/sequence to address", where a calendar's address is "calendar". */
   readonly received = new Set<string>();
+  /** In the order in which they were handed over, whether or not they arrived. */
+  readonly letters: Letter[] = [];
   readonly #world: World;
   readonly #network: Network;
 
@@ -19,17 +32,19 @@ export class Providers {
     this.#network = network;
   }
 
-  channelsFor(home: Party): Channel[] {
-    const mail = providerOf("simulated", ({ idempotencyKey }) =>
-      this.#send(home, "mail", idempotencyKey.split("/", idempotencyKey.includes("/participant-") ? 3 : 2).join("/")),
-    );
+  mailFor(home: Party): Channel<StoredMessage> {
+    const mail = providerOf("simulated", ({ idempotencyKey: key, reference = "", notice, recipient, text }) => {
+      this.letters.push({ key, reference, notice, recipient, text, atMs: this.#world.timeline.nowMs });
+      return this.#send(home, "mail", `${key.split("/", 2).join("/")} to ${recipient}`);
+    });
+    return mailChannel(mail, (reference, origin) => `${origin}/manage/${reference}#token=sample-token`);
+  }
+
+  calendarFor(home: Party): Channel {
     const write = ({ reference, sequence }: { reference: string; sequence: number }): Promise<SendResult> =>
-      this.#send(home, "calendar", `${reference}/${sequence}`);
+      this.#send(home, "calendar", `${reference}/${sequence} to calendar`);
     const writes = { createEvent: write, updateEvent: write, cancelEvent: write };
-    return [
-      mailChannel(mail, (reference, origin) => `${origin}/manage/${reference}#token=sample-token`),
-      calendarChannel({ name: "simulated", checkConflicts: async () => [], ...writes }),
-    ];
+    return calendarChannel({ name: "simulated", checkConflicts: async () => [], ...writes });
   }
 
   #send(home: Party, channel: string, notice: string): Promise<SendResult> {
@@ -38,7 +53,7 @@ export class Providers {
         this.#world.fault("notice rejected", `${channel} ${notice}`);
         return { isSent: false, error: "simulated: rejected", isWorthRetrying: false };
       }
-      this.received.add(`${channel} ${notice}`);
+      this.received.add(notice);
       return SENT;
     });
   }

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { COMMANDS } from "./commands.ts";
 import { addCounts, describeFailure } from "./report.ts";
 import { simulate } from "./run.ts";
-import { noReceipt } from "./testing/defects.ts";
+import { noReceipt } from "./testing/ledger-defects.ts";
 
 const FIXED_SEEDS = 60;
 
@@ -31,6 +31,9 @@ const EVENTS = [
   "assigned",
   "resized",
   "participant_invited",
+  "participant_answered",
+  "participant_removed",
+  "details_edited",
   "erased",
   "submitted",
   "offered",
@@ -52,6 +55,7 @@ test("the fixed seeds keep every invariant, and between them meet every command 
     ...FAULTS.map((name) => `faults: ${name}`),
     ...EVENTS.map((name) => `events: ${name}`),
     "checks: lines at rest",
+    "mail: booking_reminder",
     "outcomes: refused, slot_unavailable",
     "outcomes: refused, quota_exhausted",
   ];

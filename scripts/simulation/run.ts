@@ -1,18 +1,21 @@
-import { drawBusiness } from "./business.ts";
+import { drawBusiness, themeOf } from "./business.ts";
 import { Callers } from "./callers.ts";
-import type { Check } from "./check.ts";
 import { Cluster, type Defect } from "./cluster.ts";
-import { neglected, overdue } from "./fairness.ts";
+import { check } from "./invariants/check.ts";
+import { neglected, overdue } from "./invariants/fairness.ts";
+import { rightReader } from "./invariants/readers.ts";
+import { timelyReminder } from "./invariants/reminders.ts";
+import { SAFETY } from "./invariants/safety.ts";
+import { SETTLEMENT, wrongFlags } from "./invariants/settlement.ts";
 import { Model } from "./model.ts";
-import { SAFETY } from "./safety.ts";
-import { SETTLEMENT, wrongFlags } from "./settlement.ts";
+import type { Letter } from "./providers.ts";
+import { schedule } from "./schedule.ts";
 import { type Counts, NO_FAULTS, type Violation, World } from "./world.ts";
 
-const REQUESTS = 30;
 /** Longer than any timeout or retry between objects. With nothing to do for this long, the ledger is at rest. */
 const REST_MS = 60_000;
 /** Far more than any run needs, so reaching it means that something goes round in circles. */
-const MAX_STEPS = 200_000;
+const MAX_STEPS = 20_000;
 
 export interface RunOptions {
   defect?: Defect;
@@ -26,46 +29,27 @@ export interface Run {
   digest: string;
 }
 
-/** Requests come in bursts, while D1, the providers and the directory go down and come back. Then the faults stop. */
-function plan(world: World, cluster: Cluster, callers: Callers): void {
-  const { random, timeline } = world;
-  let lastMs = 0;
-  for (let request = 0; request < REQUESTS; request++) {
-    lastMs += random.between(0, random.chance(0.7) ? 40 : 6000);
-    timeline.after(lastMs, () => callers.startRequest());
-  }
-  const calmMs = lastMs + random.between(1, 20_000);
-  for (const name of ["d1", "mail", "calendar", "directory"]) {
-    if (!random.chance(name === "directory" ? 0.1 : 0.4)) continue;
-    const fromMs = random.between(0, calmMs);
-    timeline.after(fromMs, () => {
-      world.fault(`outage of ${name}`, name);
-      world.down.add(name);
-    });
-    timeline.after(Math.min(calmMs, fromMs + random.between(1000, 30_000)), () => world.down.delete(name));
-  }
-  timeline.after(calmMs, () => {
-    // With their timers gone, the objects have nothing but their alarms.
-    if (random.chance(0.5)) for (const object of cluster.objects.values()) object.kill();
-    world.faults = NO_FAULTS;
-    world.trace("faults stop");
-  });
-}
-
-function check<Subject>(world: World, checks: Record<string, Check<Subject>>, subject: Subject): void {
-  for (const [invariant, problemsOf] of Object.entries(checks)) {
-    for (const detail of problemsOf(subject)) world.violate(invariant, detail);
-  }
+function checkLetter(world: World, { stories, fresh }: Model, letter: Letter): void {
+  world.count(`mail: ${letter.notice}`);
+  const story = stories.get(letter.reference);
+  if (!story) throw new Error(`${letter.key} is about no booking`);
+  const changes = fresh.filter((each) => each.story.reference === story.reference).length;
+  const states = story.entries.slice(-changes - 1).map(({ state }) => state);
+  check(world, { "right-reader": rightReader, reminded: timelyReminder }, { letter, story, states });
 }
 
 async function play(world: World, cluster: Cluster, model: Model): Promise<void> {
   const { random, timeline } = world;
+  const { letters } = cluster.providers;
+  let posted = 0;
   for (let steps = 1; !world.violation && (await timeline.advance()); steps++) {
     world.count("checks: steps");
     if (model.observe(cluster)) {
       world.count("checks: states");
       check(world, SAFETY, model);
     }
+    for (const letter of letters.slice(posted)) checkLetter(world, model, letter);
+    posted = letters.length;
     if (timeline.idleMs > REST_MS && world.faults === NO_FAULTS) {
       if (model.waiters.length > 0) world.count("checks: lines at rest");
       check(world, { lapses: overdue, offered: neglected }, { model, untilMs: timeline.nowMs + timeline.idleMs });
@@ -81,14 +65,15 @@ async function play(world: World, cluster: Cluster, model: Model): Promise<void>
 /** One whole run. Everything in it follows from the seed. */
 export async function simulate(seed: number, { defect = {}, print }: RunOptions = {}): Promise<Run> {
   const world = new World(seed, print);
-  const model = new Model(drawBusiness(world.random));
+  const model = new Model(drawBusiness(world.random, themeOf(seed)));
   const cluster = new Cluster(world, model.business.catalog, defect);
   world.trace("business", {
     offerings: model.business.offerings,
     limits: model.business.limits,
     plan: model.business.plan,
   });
-  plan(world, cluster, new Callers(world, cluster, model));
+  const callers = new Callers(world, cluster, model);
+  schedule(world, model.business, cluster, () => callers.startRequest());
   try {
     await play(world, cluster, model);
   } catch (error) {

@@ -23,8 +23,8 @@ test.each([1000, 4000, 8000, 14_000])(
     const world = new World(1);
     world.faults = NO_FAULTS;
     const { random, timeline } = world;
-    let business = drawBusiness(random);
-    while (business.offerings.some(({ staff }) => staff.length === 0)) business = drawBusiness(random);
+    let business = drawBusiness(random, "places");
+    while (business.offerings.some(({ staff }) => staff.length === 0)) business = drawBusiness(random, "places");
     // The evening's first hour, so that the home is the service's only keeper.
     business.startsAtMs = [Date.UTC(2038, 5, 15, 22)];
     const model = new Model(business);

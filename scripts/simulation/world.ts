@@ -21,8 +21,32 @@ export const NO_FAULTS: Faults = { loss: 0, repeat: 0, delay: 0, restart: 0, ala
 
 export type Counts = Record<string, number>;
 
+export const INVARIANTS = [
+  "no-oversell",
+  "never-stranded",
+  "exactly-once",
+  "used-once",
+  "whole-series",
+  "invoiced-once",
+  "billed",
+  "fair",
+  "offered",
+  "lapses",
+  "flagged",
+  "durable",
+  "no-leak",
+  "replayable",
+  "delivered",
+  "right-reader",
+  "reminded",
+  "erased",
+  "no-exception",
+  "settles",
+] as const;
+export type Invariant = (typeof INVARIANTS)[number];
+
 export interface Violation {
-  invariant: string;
+  invariant: Invariant;
   detail: string;
 }
 
@@ -69,7 +93,7 @@ export class World {
   }
 
   /** The first one ends the run. */
-  violate(invariant: string, detail: string): void {
+  violate(invariant: Invariant, detail: string): void {
     this.violation ??= { invariant, detail };
   }
 

@@ -3,7 +3,7 @@
 import type { Command } from "../../../domain/booking/decide.ts";
 import type { Arrival } from "../../../domain/booking/lifecycle/book.ts";
 import { DAY_MS, localDayOf, MINUTE_MS } from "../business.ts";
-import type { Story } from "../model.ts";
+import type { Story } from "../story.ts";
 import { anyone, contactOf, duration, type Occasion, order, type Request } from "./request.ts";
 
 const WEEK_MS = 7 * DAY_MS;

@@ -1,7 +1,7 @@
 // Requests about a booking that exists.
 import type { Command } from "../../../domain/booking/decide.ts";
 import type { Scope } from "../../../domain/booking/state/vocabulary.ts";
-import type { Story } from "../model.ts";
+import type { Story } from "../story.ts";
 import { anyone, contactOf, duration, type Occasion, order, type Request, staff } from "./request.ts";
 
 export const accept = (occasion: Occasion, story: Story): Request =>
@@ -24,7 +24,7 @@ export function resize(occasion: Occasion, story: Story): Request {
   const command: Command = {
     type: "edit",
     actor: staff(occasion),
-    contact: contactOf(occasion),
+    contact: contactOf(occasion, story.state.guest?.email),
     mode: null,
     attendees,
   };
@@ -37,24 +37,14 @@ export function amend(occasion: Occasion, story: Story): Request {
   return order(occasion, story, command, ({ place }) => place.attendees === attendees);
 }
 
-export function invite(occasion: Occasion, story: Story): Request {
-  const person = { name: "Sample Guest", email: `${occasion.id}@example.com`, mayEdit: false, isOnline: false };
-  const command: Command = { type: "invite_participant", actor: anyone(occasion), ...person };
-  return order(occasion, story, command, ({ place }) => place.attendees > 1);
-}
-
 export const turn =
   (type: "cancel" | "confirm" | "reject", status: string, actorOf: typeof staff, scope?: Scope) =>
   (occasion: Occasion, story: Story): Request =>
     order(occasion, story, { type, actor: actorOf(occasion) }, (state) => state.status === status, { scope });
 
-export function erase(occasion: Occasion, { home, state }: Story): Request {
-  const erasure = { actor: staff(occasion), email: (state.email ?? "nobody@example.com").toUpperCase() };
-  return { home, detail: erasure, send: (stub) => stub.erase(erasure) };
-}
-
 export const retryParked = (_: Occasion, { home, reference }: Story): Request => ({
   home,
+  asked: { reference },
   detail: reference,
   send: (stub) => stub.retryParked(reference),
 });

@@ -1,16 +1,18 @@
 import type { Command } from "../../../domain/booking/decide.ts";
 import type { Credit } from "../../../domain/booking/state/credit.ts";
 import type { Contact } from "../../../domain/booking/state/events.ts";
-import type { Actor } from "../../../domain/core/events.ts";
 import { manageTokenOf } from "../../../domain/core/token.ts";
 import type { Order } from "../../../worker/ledger/home/order.ts";
 import type { Random } from "../../testing/random.ts";
 import type { Business } from "../business.ts";
 import { type HomeCalls, LINK_SECRET } from "../cluster.ts";
-import type { State, Story } from "../model.ts";
+import type { Asked, Caller, Person, State, Story } from "../story.ts";
 
 export interface Request {
   home: string;
+  asked: Asked;
+  /** Set if it has an idempotency key. */
+  hasKey?: true;
   /** For the trace. */
   detail: unknown;
   /** Called again for each retry. */
@@ -20,7 +22,7 @@ export interface Request {
 }
 
 export interface Occasion {
-  /** The request's idempotency key, and the id of its actor. */
+  /** The request's idempotency key, which its actor carries too. */
   id: string;
   random: Random;
   business: Business;
@@ -28,16 +30,32 @@ export interface Occasion {
   credit?: Credit | undefined;
 }
 
-export const staff = ({ id }: Occasion): Actor => ({ type: "staff", id });
-export const anyone = ({ id, random }: Occasion): Actor => ({ type: random.chance(0.7) ? "guest" : "staff", id });
+export const staff = ({ id }: Occasion): Caller => ({ type: "staff", request: id });
+export const guest = ({ id }: Occasion): Caller => ({ type: "guest", request: id });
+export const anyone = (occasion: Occasion): Caller => (occasion.random.chance(0.7) ? guest : staff)(occasion);
 export const duration = ({ random }: Occasion): number => random.pick([60, 60, 60, 60, 30, 90]);
 
-export const contactOf = ({ id }: Occasion): Contact => ({
-  name: "Sample Guest",
-  email: `${id}@example.com`,
+/** Few enough that one person has several bookings, and joins those of others. */
+const PEOPLE = 12;
+
+/** Both name and address match `guest-N`, by which a search of the tables finds them. The name tells who typed it. */
+export function personOf({ id, random }: Occasion, email = `guest-${random.between(1, PEOPLE)}@example.com`): Person {
+  return { name: `${email.split("@")[0]} of ${id}.`, email };
+}
+
+export const contactOf = (occasion: Occasion, email?: string): Contact => ({
+  ...personOf(occasion, email),
   phone: null,
   note: null,
 });
+
+function personIn(command: Command): Person | undefined {
+  if (command.type === "invite_participant") return { name: command.name, email: command.email };
+  // A hold is asked for without details.
+  if (command.type === "hold" || !("contact" in command)) return undefined;
+  const { name, email } = command.contact;
+  return email === null ? undefined : { name, email };
+}
 
 export function order(
   { id }: Occasion,
@@ -48,12 +66,15 @@ export function order(
 ): Request {
   const accessTo = ({ reference }: Story): { reference: string; token: string | null } => ({
     reference,
-    token: command.actor.type === "guest" ? manageTokenOf(LINK_SECRET, reference) : null,
+    token:
+      command.actor.type === "guest" && command.actor.id === undefined ? manageTokenOf(LINK_SECRET, reference) : null,
   });
   const [home, access] = typeof target === "string" ? [target] : [target.home, accessTo(target)];
   const whole = { command, access, catalogVersion: 1, idempotency: { key: id, fingerprint: id }, ...reach };
   return {
     home,
+    hasKey: true,
+    asked: { command, reference: access?.reference, scope: reach.scope, person: personIn(command) },
     detail: { ...command, ...reach, reference: access?.reference },
     send: (stub) => stub.execute(whole),
     isMetBy,

@@ -5,6 +5,8 @@ import { anyone, type Occasion, type Request, staff } from "./request.ts";
 
 const manage = ({ id }: Occasion, command: SubscriptionCommand): Request => ({
   home: SUBSCRIPTION_KEEPER,
+  hasKey: true,
+  asked: {},
   detail: command,
   send: (stub) => stub.manage({ command, token: null, idempotency: { key: id, fingerprint: id } }),
 });

@@ -1,9 +1,13 @@
 // What must hold after every step.
-import { TICK_MS } from "./business.ts";
-import type { Check } from "./check.ts";
+import { TICK_MS } from "../business.ts";
+import { claimsNeededBy, spanOf, thingsOf } from "../claims.ts";
+import type { Model } from "../model.ts";
+import { seriesOf } from "../story.ts";
+import { asAsked } from "./answers.ts";
+import type { Checks } from "./check.ts";
 import { invoicedOnce, overspent, unpaidFor } from "./credits.ts";
+import { erasedOnRequest } from "./erasure.ts";
 import { fairness, usedOnce } from "./fairness.ts";
-import { claimsNeededBy, type Model, seriesOf, spanOf, thingsOf } from "./model.ts";
 
 function* noOversell(model: Model): Iterable<string> {
   const { live, business } = model;
@@ -43,14 +47,14 @@ function* neverStranded(model: Model): Iterable<string> {
 }
 
 function* exactlyOnce({ stories, subscription }: Model): Iterable<string> {
-  const requests = subscription.flatMap(({ actor_json }) => JSON.parse(actor_json).id ?? []);
+  const requests = subscription.flatMap(({ actor_json }) => JSON.parse(actor_json).request ?? []);
   if (new Set(requests).size < requests.length) yield "a request changed the subscription twice";
   const effects = new Set<string>();
   for (const story of stories.values()) {
-    for (const { type, actor } of story.entries) {
+    for (const { type, actor, asked } of story.entries) {
       // Erasure has no key: it is safe to repeat.
-      if (actor.id === undefined || type === "erased") continue;
-      const effect = `${actor.id} wrote ${type} on date ${seriesOf(story)?.index ?? 0}`;
+      if (actor.request === undefined || asked?.erases) continue;
+      const effect = `${actor.request} wrote ${type} on date ${seriesOf(story)?.index ?? 0}`;
       if (effects.has(effect)) yield `${effect} twice`;
       effects.add(effect);
     }
@@ -64,13 +68,13 @@ function* wholeSeries({ stories }: Model): Iterable<string> {
     const entries = dates.flatMap((date) => date.entries);
     for (const { type, actor, data } of entries) {
       if (!data.withStartsAtMs) continue;
-      const others = entries.filter((each) => each.type === type && each.actor.id === actor.id).length - 1;
-      if (others !== data.withStartsAtMs.length) yield `${actor.id} reached ${others} other dates of series ${id}`;
+      const others = entries.filter((each) => each.type === type && each.actor.request === actor.request).length - 1;
+      if (others !== data.withStartsAtMs.length) yield `${actor.request} reached ${others} other dates of series ${id}`;
     }
   }
 }
 
-export const SAFETY: Record<string, Check<Model>> = {
+export const SAFETY: Checks<Model> = {
   "no-oversell": noOversell,
   "never-stranded": neverStranded,
   "exactly-once": exactlyOnce,
@@ -78,4 +82,6 @@ export const SAFETY: Record<string, Check<Model>> = {
   "whole-series": wholeSeries,
   "invoiced-once": invoicedOnce,
   fair: fairness,
+  durable: asAsked,
+  erased: erasedOnRequest,
 };

@@ -1,9 +1,13 @@
 // What must hold once the faults have stopped and nothing is left to run.
-import { type Check, differences, type Ending } from "./check.ts";
-import type { Cluster } from "./cluster.ts";
+
+import { claimsNeededBy, keyOf } from "../claims.ts";
+import type { Cluster } from "../cluster.ts";
+import { type EventRow, eventsIn } from "../model.ts";
+import { type Checks, differences, type Ending } from "./check.ts";
 import { creditsSpent, unbilled } from "./credits.ts";
 import { delivered } from "./delivery.ts";
-import { claimsNeededBy, type EventRow, erasedAt, eventsIn, keyOf } from "./model.ts";
+import { leftBehind } from "./erasure.ts";
+import { reminded } from "./reminders.ts";
 
 function* noLeak({ model, cluster }: Ending): Iterable<string> {
   const needed = new Set([...model.live.flatMap(claimsNeededBy), ...creditsSpent(model).map(keyOf)]);
@@ -41,7 +45,7 @@ function* replayable({ model, cluster }: Ending): Iterable<string> {
     const times = [startsAtMs, endsAtMs].map((atMs) => atMs / 1000);
     const row = `SELECT status, unixepoch(starts_at), unixepoch(ends_at), attendee_count, state_json ->> '$.place.staff',
       customer_email, revision FROM bookings WHERE id = ?`;
-    const expected = [state.status, ...times, attendees, staff, state.email, entries.length];
+    const expected = [state.status, ...times, attendees, staff, state.guest?.email ?? null, entries.length];
     yield* differences(`the row of ${reference}`, values(row, reference), [expected]);
     const trail = values("SELECT sequence, event_type FROM booking_events WHERE booking_id = ? ORDER BY 1", reference);
     yield* differences(
@@ -64,23 +68,6 @@ function* replayable({ model, cluster }: Ending): Iterable<string> {
   }
 }
 
-function* erased({ model, cluster }: Ending): Iterable<string> {
-  for (const story of model.stories.values()) {
-    const { reference, home, entries } = story;
-    const sequence = erasedAt(story);
-    // Staff may enter a contact again after an erasure.
-    if (sequence === 0 || entries.slice(sequence).some(({ type }) => type === "details_edited")) continue;
-    const inHome = `SELECT json FROM personal_data JOIN booking_events USING (position) WHERE reference = ?1
-      UNION ALL SELECT content_json FROM deliveries WHERE reference = ?1`;
-    const rows = [
-      cluster.objects.get(home)?.database.exec(inHome, reference),
-      cluster.d1.exec("SELECT * FROM bookings WHERE id = ?", reference),
-      cluster.d1.exec("SELECT * FROM notification_logs WHERE booking_id = ?", reference),
-    ];
-    if (/sample guest|@example\.com/i.test(JSON.stringify(rows))) yield `${reference} still has personal data`;
-  }
-}
-
 /** A home's flag must be raised just if it has rows in `table`. */
 export function* wrongFlags(cluster: Cluster, flag: string, table: string): Iterable<string> {
   const directory = cluster.objects.get("directory")?.database;
@@ -98,12 +85,13 @@ function* flagged({ cluster }: Ending): Iterable<string> {
   yield* wrongFlags(cluster, "waiting", "waiters");
 }
 
-export const SETTLEMENT: Record<string, Check<Ending>> = {
+export const SETTLEMENT: Checks<Ending> = {
   "no-leak": noLeak,
   durable,
   replayable,
   billed: ({ model }) => unbilled(model),
   delivered,
-  erased,
+  reminded,
+  erased: leftBehind,
   flagged,
 };

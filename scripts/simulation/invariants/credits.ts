@@ -1,6 +1,8 @@
 // What a subscription promises, worked out from the logs.
-import { type Business, DAY_MS, MINUTE_MS, SUBSCRIPTION_KEEPER } from "./business.ts";
-import { type ClaimRow, keyOf, type Model, OCCUPYING, type Story } from "./model.ts";
+import { type Business, DAY_MS, MINUTE_MS, SUBSCRIPTION_KEEPER } from "../business.ts";
+import { type ClaimRow, keyOf } from "../claims.ts";
+import type { Model } from "../model.ts";
+import { OCCUPYING, type Story } from "../story.ts";
 
 type Plan = NonNullable<Business["plan"]>;
 

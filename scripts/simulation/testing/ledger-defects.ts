@@ -1,4 +1,6 @@
+// Defects in claims, receipts, the log and the waitlist.
 import { claimsHeldBy } from "../../../domain/booking/state/held-claims.ts";
+import { refuse } from "../../../domain/core/refusal.ts";
 import type { Defect } from "../cluster.ts";
 
 export const noTombstone: Defect = {
@@ -69,27 +71,6 @@ export const noAlarm: Defect = {
   },
 };
 
-/** Takes a notice off the list although it never arrived. */
-export const noRetry: Defect = {
-  home({ followers: { dispatchers } }) {
-    for (const { outbox } of dispatchers) outbox.postpone = (job) => outbox.finish(job);
-  },
-};
-
-/** Leaves the messages that wait for an erased person. */
-export const noDiscard: Defect = {
-  home({ followers: { dispatchers } }) {
-    for (const { outbox } of dispatchers) outbox.discard = () => {};
-  },
-};
-
-/** An erasure also drops the calendar changes that wait. */
-export const discardEverything: Defect = {
-  home({ followers: { dispatchers } }) {
-    for (const dispatcher of dispatchers) dispatcher.forget = (reference) => dispatcher.outbox.discard(reference);
-  },
-};
-
 /** Grants room without asking whether the waiters have had their turn. */
 export const noWaitlistPriority: Defect = {
   home({ keeper }) {
@@ -133,19 +114,50 @@ export const dateByDate: Defect = {
   },
 };
 
-const inSubscription = (keeper: NonNullable<Defect["keeper"]>): Defect => ({
-  keeper: (each) => each.name.startsWith("subscription/") && keeper(each),
-});
+export const repeatRefused: Defect = {
+  home({ receipts }) {
+    receipts.find = ({ key }) => (receipts.has(key) ? refuse("idempotency_key_reused", "key_reused") : null);
+  },
+};
 
-/** Counts none of the credits that it has granted. */
-export const noQuotaCheck = inSubscription(({ claims }) => {
-  claims.usage = () => [];
-});
+/** Answers a cancellation as done, and writes nothing. */
+export const unwrittenCancellation: Defect = {
+  home({ commands }) {
+    const run = commands.run.bind(commands);
+    commands.run = async (work) => {
+      const [{ command, booking }] = work.parts;
+      return command.type === "cancel" && booking ? { ...booking, status: "cancelled" } : run(work);
+    };
+  },
+};
 
-export const keepsCredits = inSubscription(({ claims }) => {
-  claims.drop = () => {};
-});
+export const notEnrolled: Defect = {
+  host(host) {
+    if (host.name.startsWith("resource/")) host.enrol = async () => true;
+  },
+};
 
-export const noBillingAlarm = inSubscription(({ tasks }) => {
-  tasks.ring = async () => {};
-});
+/** Takes any booking for a hold that may still be submitted. */
+export const holdUsedAgain: Defect = {
+  home({ commands }) {
+    const run = commands.run.bind(commands);
+    commands.run = (work) => {
+      const [part] = work.parts;
+      if (part.command.type === "submit" && part.booking) part.booking = { ...part.booking, stage: "draft" };
+      return run(work);
+    };
+  },
+};
+
+export const brokenProjection: Defect = {
+  host(host) {
+    host.project = () => Promise.reject(new TypeError("statements is not iterable"));
+  },
+};
+
+/** Each alarm sets the next. */
+export const endlessAlarm: Defect = {
+  keeper({ tasks }) {
+    tasks.add({ name: "endless", dueAtMs: () => 0, run: () => Promise.reject(new Error("simulated: not yet")) });
+  },
+};

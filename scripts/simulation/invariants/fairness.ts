@@ -1,7 +1,9 @@
 // What holds and the waitlist promise.
-import { type Business, TICK_MS } from "./business.ts";
-import { LATEST_ALARM_MS } from "./durable-object.ts";
-import { type ClaimRow, keepersOf, type Model, type Story, spanOf } from "./model.ts";
+import { type Business, TICK_MS } from "../business.ts";
+import { type ClaimRow, keepersOf, spanOf } from "../claims.ts";
+import { LATEST_ALARM_MS } from "../durable-object.ts";
+import type { Model } from "../model.ts";
+import type { Story } from "../story.ts";
 
 /** Nothing will happen before `untilMs`. */
 export interface Rest {

@@ -1,0 +1,84 @@
+// What the callers asked and were told, held against the logs.
+import { isDeepStrictEqual } from "node:util";
+import type { Booking } from "../../../domain/booking/state/booking.ts";
+import { isRefusal } from "../../../domain/core/refusal.ts";
+import type { Cluster } from "../cluster.ts";
+import type { Model } from "../model.ts";
+import type { Request } from "../requests/request.ts";
+import { erasedAt, SETS_GUEST, type Story, seriesOf } from "../story.ts";
+import type { Checks } from "./check.ts";
+import { erasedAsTold } from "./erasure.ts";
+
+/** One try of a request, and its answer. */
+export interface Exchange {
+  model: Model;
+  cluster: Cluster;
+  id: string;
+  request: Request;
+  answer: unknown;
+  /** The success that an earlier try was told of. */
+  first: unknown;
+  /** The bookings as they were when this try was sent. */
+  storiesBefore: Story[];
+  /** Whether the request had taken effect by then, told or not. */
+  wasDone: boolean;
+}
+
+/** An erasure makes receipts match nothing: all of a booking's, or those that end in an event about one participant. */
+function isReceiptErased({ model, id, request }: Exchange): boolean {
+  const story = model.stories.get(request.asked.reference ?? "") ?? model.writtenBy(id)[0];
+  if (!story) return false;
+  const own = story.entries.findLast(({ actor }) => actor.request === id);
+  // A request that changed nothing has a receipt for whichever event was the last.
+  if (!own) return story.entries.some(({ type }) => type === "erased");
+  return erasedAt(story, own.data.participantId) > own.sequence;
+}
+
+function* sameAgain(exchange: Exchange): Iterable<string> {
+  const { id, request, answer, first, wasDone } = exchange;
+  if (!request.hasKey) return;
+  if (isRefusal(answer)) {
+    const isReused = answer.refused === "idempotency_key_reused";
+    if (isReused ? !isReceiptErased(exchange) : wasDone)
+      yield `${id} was refused with ${answer.refused}${wasDone ? " after it had succeeded" : ""}`;
+  } else if (first) {
+    const [now, then] = [answer as Booking, first as Booking];
+    if (now.reference !== then.reference || now.revision !== then.revision)
+      yield `${id} was given two different answers`;
+  }
+}
+
+function* toldTruly({ model, id, request, answer }: Exchange): Iterable<string> {
+  if (isRefusal(answer) || !request.isMetBy) return;
+  const { reference, revision, status, place, contact } = answer as Booking;
+  const story = model.stories.get(reference);
+  const state = story?.entries[revision - 1]?.state;
+  const isOwn = reference === (request.asked.reference ?? model.writtenBy(id)[0]?.reference);
+  if (!story || !isOwn || state?.status !== status || !isDeepStrictEqual(state.place, place) || !request.isMetBy(state))
+    yield `${id} was told what the log of ${reference} does not say at ${revision}`;
+  else if (erasedAt(story) === 0 && contact?.email !== state.guest?.email)
+    yield `${id} was told that ${reference} is for ${contact?.email}`;
+}
+
+export const ANSWERS: Checks<Exchange> = {
+  "exactly-once": sameAgain,
+  durable: toldTruly,
+  erased: erasedAsTold,
+};
+
+/** An event of a guest or of staff is on the booking that they named, and stores the address that they gave. */
+export function* asAsked({ fresh, stories }: Model): Iterable<string> {
+  for (const { story, entry } of fresh) {
+    const { type, actor, asked, storedEmail, sequence, data } = entry;
+    if (actor.type === "system") continue;
+    const what = `${type} on ${story.reference}`;
+    if (!asked) yield `nobody asked for ${what}`;
+    const named = stories.get(asked?.reference ?? "");
+    const isInScope = (asked?.scope ?? "one") !== "one" && named && seriesOf(named)?.id === seriesOf(story)?.id;
+    if (named && named.reference !== story.reference && !isInScope) yield `${actor.request} did not ask for ${what}`;
+    const isErased = erasedAt(stories.get(story.reference) ?? story, data.participantId) > sequence;
+    const storesPerson = SETS_GUEST.includes(type) || type === "participant_invited";
+    if (storesPerson && !isErased && storedEmail !== (asked?.person?.email ?? null))
+      yield `${what} stores ${storedEmail}, which ${actor.request} did not give`;
+  }
+}

@@ -1,0 +1,170 @@
+// What each event does to a booking. Nothing here calls the product's code.
+import type { Command } from "../../domain/booking/decide.ts";
+import type { Scope } from "../../domain/booking/state/vocabulary.ts";
+import type { Actor } from "../../domain/core/events.ts";
+import type { Place } from "../../domain/schedule/placement.ts";
+import type { Offering } from "./business.ts";
+
+/** The log keeps an actor whole, so the request's id in it says whose each event is. */
+export type Caller = Actor & { request?: string };
+
+export interface Person {
+  name: string;
+  email: string;
+}
+
+/** What a caller asked for. */
+export interface Asked {
+  command?: Command;
+  /** The booking that it names. */
+  reference?: string | undefined;
+  scope?: Scope | undefined;
+  /** The details that it gives, of the guest or of a participant. */
+  person?: Person | undefined;
+  /** The address that it asks to have erased. */
+  erases?: string;
+}
+
+export interface Participant {
+  id: string;
+  /** Null once erased. */
+  person: Person | null;
+  hasDeclined: boolean;
+}
+
+export interface State {
+  status: string;
+  /** Whether it has become a booking, and is no longer just a hold, a waiter or an offer. */
+  isBooked: boolean;
+  expiresAtMs: number | null;
+  preferredStaff: string | null;
+  place: Place;
+  claimId: string;
+  isOnPlan: boolean;
+  /** People are as the callers gave them, whatever the log has stored. */
+  guest: Person | null;
+  participants: Participant[];
+  /** Everyone who has been on it and is not erased. */
+  known: { email: string; participantId: string | undefined }[];
+}
+
+interface Membership {
+  id: string;
+  index: number;
+  count: number;
+}
+
+export interface Happening {
+  sequence: number;
+  type: string;
+  atMs: number;
+  actor: Caller;
+  data: {
+    status?: string;
+    place?: Place;
+    claimId?: string;
+    expiresAtMs?: number;
+    preferredStaff?: string | null;
+    credit?: unknown;
+    needsConfirmation?: boolean;
+    about?: number;
+    audience?: string;
+    participantId?: string;
+    isParked?: boolean;
+    series?: Membership;
+    withStartsAtMs?: number[];
+    isQuiet?: boolean;
+  };
+  /** The address in its personal part, when it was first seen. */
+  storedEmail: string | null;
+  /** Absent for the system's own events. */
+  asked: Asked | undefined;
+}
+
+export interface Entry extends Happening {
+  /** The booking just after it. */
+  state: State;
+}
+
+export interface Story {
+  reference: string;
+  home: string;
+  offering: Offering;
+  entries: Entry[];
+  state: State;
+}
+
+export const OCCUPYING = ["held", "pending", "confirmed"];
+export const SETS_GUEST = ["created", "submitted", "details_edited"];
+
+const STATUS_AFTER: Record<string, string> = {
+  submitted: "pending",
+  offered: "held",
+  accepted: "pending",
+  expired: "expired",
+  confirmed: "confirmed",
+  cancelled: "cancelled",
+  rejected: "rejected",
+};
+
+export const isAttempt = ({ type }: { type: string }): boolean => /^(notification|calendar)_/.test(type);
+
+export const seriesOf = ({ entries }: Story): Membership | undefined => entries[0]?.data.series;
+
+/** The sequence of the last erasure of the whole booking, or of this participant in it; else 0. */
+export const erasedAt = ({ entries }: Story, participantId?: string): number =>
+  entries.findLast(({ type, data }) => type === "erased" && [undefined, participantId].includes(data.participantId))
+    ?.sequence ?? 0;
+
+type People = Pick<State, "guest" | "participants" | "known">;
+
+function peopleAfter({ guest, participants, known }: People, { type, data, asked }: Happening): Partial<People> {
+  const { participantId } = data;
+  const person = asked?.person ?? null;
+  const learnt = person ? [...known, { email: person.email, participantId }] : known;
+  const changed = (change: Partial<Participant>): Participant[] =>
+    participants.map((each) => (each.id === (participantId ?? each.id) ? { ...each, ...change } : each));
+  if (SETS_GUEST.includes(type)) return { guest: person, known: learnt };
+  switch (type) {
+    case "participant_invited":
+      return {
+        participants: [...participants, { id: participantId ?? "", person, hasDeclined: false }],
+        known: learnt,
+      };
+    case "participant_answered":
+      return { participants: changed({ hasDeclined: asked?.command?.type === "decline_participation" }) };
+    case "participant_removed":
+      return { participants: participants.filter(({ id }) => id !== participantId) };
+    case "erased":
+      return {
+        guest: participantId === undefined ? null : guest,
+        participants: changed({ person: null }),
+        known: known.filter((each) => participantId !== undefined && each.participantId !== participantId),
+      };
+    default:
+      return {};
+  }
+}
+
+function unborn({ type, data: { place, claimId } }: Happening): State {
+  if (!place || !claimId) throw new Error(`a trail starts with ${type}`);
+  const nobody = { guest: null, participants: [], known: [] };
+  const nothing = { isBooked: false, isOnPlan: false, expiresAtMs: null, preferredStaff: null };
+  return { status: "unborn", place, claimId, ...nobody, ...nothing };
+}
+
+export function stateAfter(event: Happening, before: State = unborn(event)): State {
+  const { type, data } = event;
+  const status = (type === "created" ? data.status : STATUS_AFTER[type]) ?? before.status;
+  return {
+    ...before,
+    status,
+    isBooked: before.isBooked || status === "pending",
+    expiresAtMs: status === "held" ? (data.expiresAtMs ?? before.expiresAtMs) : null,
+    preferredStaff: data.preferredStaff ?? before.preferredStaff,
+    place: data.place ?? before.place,
+    claimId: data.claimId ?? before.claimId,
+    isOnPlan: before.isOnPlan || data.credit !== undefined,
+    ...peopleAfter(before, event),
+  };
+}
