@@ -10,12 +10,14 @@ import { readFolder, sound, warningsIn } from "./handbook/folder.ts";
 import { npmRun } from "./hints.ts";
 import { ROOT, WRANGLER_CONFIG } from "./paths.ts";
 import { SECRET_NAMES } from "./secrets.ts";
-import { readVariablesFile, warningsAbout } from "./server/settings.ts";
+import { readVariablesFile, warningsAbout, warningsAboutFile } from "./server/settings.ts";
 
 function readInputs(): DeploymentInputs {
   const config = unstable_readConfig({ config: WRANGLER_CONFIG });
   const moment = new Date().toISOString().replace(/\D/g, "").slice(0, 14);
-  const { variables, handbook } = readDeploymentSettings(process.env, readVariablesFile(join(ROOT, ".deploy.vars")));
+  const file = join(ROOT, ".deploy.vars");
+  for (const warning of warningsAboutFile(file)) console.warn(warning);
+  const { variables, handbook } = readDeploymentSettings(process.env, readVariablesFile(file));
   const upload = sound(handbook.folder, readFolder(handbook.folder));
   for (const warning of [...warningsAbout(variables), ...warningsIn(handbook.folder, upload)]) console.warn(warning);
   return {

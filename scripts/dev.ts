@@ -7,7 +7,7 @@ import { ROOT } from "./paths.ts";
 import { greeting } from "./server/greeting.ts";
 import { type Instance, type InstanceOptions, startInstance } from "./server/instance.ts";
 import { HOST, reservePort, urlOf } from "./server/port.ts";
-import { readSettings } from "./server/settings.ts";
+import { readSettingsAloud } from "./server/settings.ts";
 
 /** Picks the page for an address, as the Worker does when it serves the built ones. */
 const choosePage: Connect.NextHandleFunction = (request, _response, next) => {
@@ -58,7 +58,7 @@ function restartOnChange({ watcher }: ViteDevServer, first: Instance, options: I
 
 await runCommand(async () => {
   exitWithParent();
-  const settings = readSettings();
+  const settings = readSettingsAloud();
   const { port, release } = await reservePort(settings.port);
   const variables = { BOOKING_BASE_URL: urlOf(port), ...settings.variables };
   const options: InstanceOptions = { ...settings, variables, port: 0, targets: ["worker"] };

@@ -4,6 +4,7 @@ import { SetupError } from "../command.ts";
 import { HANDBOOK_SETTING_NAMES } from "../handbook/settings.ts";
 import { newSecret, SECRET_NAMES } from "../secrets.ts";
 import { readSettings, type Settings, type Variables, variableNames } from "../server/settings.ts";
+import { unknownName } from "../server/variables-file.ts";
 
 type Source = Record<string, string | undefined>;
 
@@ -24,7 +25,7 @@ export const isSecret = (name: string): boolean => name in STAND_INS;
 export function readDeploymentSettings(environment: Source, file: Source): Pick<Settings, "variables" | "handbook"> {
   const known = [...variableNames(), ...HANDBOOK_SETTING_NAMES];
   const unknown = Object.keys(file).find((name) => !known.includes(name));
-  if (unknown) throw new SetupError(`${unknown} in .deploy.vars is no setting of the Worker. See .dev.vars.example.`);
+  if (unknown) throw new SetupError(`.deploy.vars takes only the Worker's settings. ${unknownName(unknown, known)}`);
   const { variables, handbook } = readSettings([
     Object.fromEntries(known.map((name) => [name, environment[name]])),
     file,

@@ -3,7 +3,7 @@ import { parseArgs } from "node:util";
 import { SetupError } from "../command.ts";
 import { npmRun } from "../hints.ts";
 import { DEV_VARS, IS_PACKAGED } from "../paths.ts";
-import { readSettings, readVariablesFile } from "../server/settings.ts";
+import { readSettings, readVariablesFile, warningsAboutFile } from "../server/settings.ts";
 import { rebuild, verify } from "./audit.ts";
 import { backup } from "./backup.ts";
 import { connect } from "./connection.ts";
@@ -74,6 +74,8 @@ export async function operate(args: string[], environment: Environment, output: 
   if (files.length > mostFiles) throw misuse(`${command} takes ${mostFiles ? "one" : "no"} file.`);
   if (command === "restore" && !files[0]) throw misuse("Name the backup to restore.");
   if (values.check && command !== "sync") throw misuse("Only sync takes --check.");
+  const usesSettings = values.url === undefined || command === "sync";
+  if (usesSettings) for (const warning of warningsAboutFile(DEV_VARS)) output.warn(warning);
   const manuals = (): string => readSettings([environment, readVariablesFile(DEV_VARS)]).handbook.folder;
   if (values.check) return sync(null, manuals(), output).then(() => 0);
 

@@ -1,11 +1,11 @@
 // Which instance a command talks to, and with which key.
 import { existsSync, readFileSync } from "node:fs";
-import { parseEnv } from "node:util";
 import { SetupError, START_COMMAND } from "../command.ts";
 import { DEV_VARS } from "../paths.ts";
 import { secretFile } from "../server/data-folder.ts";
 import { urlOf } from "../server/port.ts";
 import { readSettings, readVariablesFile } from "../server/settings.ts";
+import { readVariables, textOf } from "../server/variables-file.ts";
 
 export type Environment = Record<string, string | undefined>;
 
@@ -27,12 +27,13 @@ function secret(name: string, value: string): string {
 function keyIn(path: string): string {
   let text: string;
   try {
-    text = readFileSync(path, "utf8").trim();
+    text = textOf(readFileSync(path)).trim();
   } catch (error) {
     // Not named, in case the key itself was typed in its place.
     throw new SetupError(`The key file cannot be read (${(error as NodeJS.ErrnoException).code}).`);
   }
-  return secret("The key in the key file", parseEnv(text).ADMIN_SHARED_SECRET ?? text);
+  const given = readVariables(text).variables.find(({ name }) => name === "ADMIN_SHARED_SECRET");
+  return secret("The key in the key file", given?.value ?? text);
 }
 
 function originOf(typed: string): string {

@@ -1,8 +1,10 @@
 import { writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
+import { keptSecret } from "../secrets.ts";
 import { temporaryFolder } from "../testing/temporary.ts";
-import { readSettings, readVariablesFile, warningsAbout } from "./settings.ts";
+import { secretFile } from "./data-folder.ts";
+import { readSettings, readVariablesFile, warningsAbout, warningsAboutData } from "./settings.ts";
 
 test("nothing needs to be set", () => {
   expect(readSettings([])).toEqual({
@@ -47,4 +49,14 @@ test("a short secret is warned of by name, and not shown", () => {
   const warnings = warningsAbout({ ADMIN_SHARED_SECRET: "hunter2", LINK_SECRET: "x".repeat(24) });
   expect(warnings).toEqual([expect.stringContaining("ADMIN_SHARED_SECRET")]);
   expect(warnings.join()).not.toContain("hunter2");
+});
+
+test("a LINK_SECRET that replaces the generated one is warned of, and neither is shown", () => {
+  const DATA_DIR = temporaryFolder();
+  const warningsWith = (LINK_SECRET) => warningsAboutData(readSettings([{ DATA_DIR, LINK_SECRET }]));
+  expect(warningsWith("hunter2")).toEqual([]);
+  const generated = keptSecret(secretFile(DATA_DIR, "LINK_SECRET"));
+  expect([warningsWith(""), warningsWith(generated)]).toEqual([[], []]);
+  expect(warningsWith("hunter2")).toEqual([expect.stringContaining("LINK_SECRET differs")]);
+  expect(warningsWith("hunter2").join()).not.toMatch(new RegExp(`hunter2|${generated}`));
 });

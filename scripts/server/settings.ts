@@ -1,11 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { parseEnv } from "node:util";
+import { basename, join, resolve } from "node:path";
 import { readZone } from "../../domain/core/time/zones.ts";
 import { SetupError } from "../command.ts";
-import { type HandbookSettings, readHandbookSettings } from "../handbook/settings.ts";
+import { HANDBOOK_SETTING_NAMES, type HandbookSettings, readHandbookSettings } from "../handbook/settings.ts";
 import { DEV_VARS, ROOT } from "../paths.ts";
 import { SECRET_NAMES } from "../secrets.ts";
+import { secretFile } from "./data-folder.ts";
+import { readVariables, textOf, unknownName } from "./variables-file.ts";
 
 export type Variables = Record<string, string>;
 type Source = Record<string, string | undefined>;
@@ -20,10 +21,23 @@ export interface Settings {
   variables: Variables;
 }
 
+const contentsOf = (path: string): ReturnType<typeof readVariables> =>
+  readVariables(existsSync(path) ? textOf(readFileSync(path)) : "");
+
 export const readVariablesFile = (path: string): Source =>
-  existsSync(path) ? parseEnv(readFileSync(path, "utf8").replace(/^\uFEFF/, "")) : {};
+  Object.fromEntries(contentsOf(path).variables.map(({ name, value }) => [name, value]));
 
 export const variableNames = (): string[] => Object.keys(readVariablesFile(join(ROOT, ".dev.vars.example")));
+
+/** The lines of a file that are ignored, or may not mean what was intended. */
+export function warningsAboutFile(path: string): string[] {
+  const { variables, problems } = contentsOf(path);
+  const known = [...variableNames(), ...HANDBOOK_SETTING_NAMES, "PORT", "DATA_DIR", "SAMPLE_DATA"];
+  const strays = variables.filter(({ name }) => !known.includes(name));
+  return [...problems, ...strays.map(({ name, line }) => ({ line, message: unknownName(name, known) }))]
+    .sort((a, b) => a.line - b.line)
+    .map(({ line, message }) => `Warning: ${basename(path)}, line ${line}: ${message}`);
+}
 
 function readPort(typed = "8787"): number {
   if (/^\d+$/.test(typed) && Number(typed) <= 65_535) return Number(typed);
@@ -72,6 +86,24 @@ export function warningsAbout(variables: Variables): string[] {
     ...short.map((name) => `${name} could be guessed: it has fewer than ${SAFE_SECRET_LENGTH} characters.`),
     ...(variables.RATE_LIMITS === "off" ? ["RATE_LIMITS is off, so nothing slows down guessing or flooding."] : []),
   ].map((warning) => `Warning: ${warning}`);
+}
+
+/** A LINK_SECRET that is set after the first start takes the place of the one generated then. */
+export function warningsAboutData({ dataDir, variables: { LINK_SECRET: given } }: Settings): string[] {
+  const path = secretFile(dataDir, "LINK_SECRET");
+  const generated = existsSync(path) ? readFileSync(path, "utf8").trim() : "";
+  if (!given || !generated || given === generated) return [];
+  return [
+    `Warning: LINK_SECRET differs from the generated one in ${path}, so links and backups made with that one do not work. Unset LINK_SECRET to go back to it, or move the file away if the change is meant.`,
+  ];
+}
+
+/** The settings of a server that is about to start, with every warning about them printed. */
+export function readSettingsAloud(): Settings {
+  for (const warning of warningsAboutFile(DEV_VARS)) console.warn(warning);
+  const settings = readSettings();
+  for (const warning of [...warningsAbout(settings.variables), ...warningsAboutData(settings)]) console.warn(warning);
+  return settings;
 }
 
 export const machineZone = (): string => readZone(Intl.DateTimeFormat().resolvedOptions().timeZone ?? "") ?? "UTC";
