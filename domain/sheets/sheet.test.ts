@@ -84,6 +84,15 @@ describe("times", () => {
   test("a zone column overrules the service's", () => {
     expect(read(`${HEAD},Time Zone\n${line()},Asia/Tokyo\n${line()},CST`)).toBe("Sample 2038-06-15T00:00; 3 bad_zone");
   });
+
+  test("a zone column may have another name of the service's zone, but no abbreviation", () => {
+    const tokyo = catalogOf(1, [aService({ name: "Visit", timezone: "Asia/Tokyo" })], [], []);
+    const chicago = catalogOf(1, [aService({ name: "Visit", timezone: "America/Chicago" })], [], []);
+    const readIn = (where, zone) =>
+      readSheet(Buffer.from(`${HEAD},Time Zone\n${line()},${zone}`), where, describeIn("en"));
+    expect(readIn(tokyo, "Japan").entries[0].wanted.startsAtMs).toBe(Date.parse("2038-06-15T00:00Z"));
+    expect(readIn(chicago, "CST").problems).toMatchObject([{ reason: "bad_zone" }]);
+  });
 });
 
 describe("encodings", () => {

@@ -1,7 +1,7 @@
 // A row's start and length, from however many cells state them.
 import { isRefusal, type Refusal, refuse } from "../core/refusal.ts";
 import { DAY_MINUTES, MINUTE_MS } from "../core/time/days.ts";
-import { readZone } from "../core/time/zones.ts";
+import { isSameZone, readZone } from "../core/time/zones.ts";
 import { readDate, splitDateTime } from "./dates.ts";
 import type { DateOrder } from "./limits.ts";
 import type { Cells } from "./table.ts";
@@ -39,7 +39,8 @@ function offsetIn(cells: Cells, wallMs: number, serviceZone: string): number | R
   const fixed = readOffset(typed);
   if (fixed !== null) return fixed;
   // An abbreviation such as CST stands for several zones.
-  const zone = typed === serviceZone || typed.includes("/") ? readZone(typed.replaceAll(" ", "_")) : null;
+  const isOwn = typed === serviceZone || (typed.length > 3 && isSameZone(typed, serviceZone));
+  const zone = isOwn || typed.includes("/") ? readZone(typed.replaceAll(" ", "_")) : null;
   if (!zone) return badCell("timezone", "bad_zone");
   const offsets = possibleOffsets(zone, wallMs);
   // The export's offset only settles the repeated hour, so that editing a row's date does not shift its time.

@@ -6,6 +6,7 @@ import type { Service, ServiceSettings } from "../../domain/catalog/service.ts";
 import { viewBlackout, viewSavedService, viewService } from "../../domain/catalog/views.ts";
 import { MAX_SERVICE_ID } from "../../domain/core/reference.ts";
 import { isRefusal, type Refusal, refuse, refuseInput } from "../../domain/core/refusal.ts";
+import { isSameZone } from "../../domain/core/time/zones.ts";
 import { latestCatalog } from "../platform/catalog/cache.ts";
 import type { Env } from "../platform/env.ts";
 import { json } from "../platform/http/answers.ts";
@@ -29,7 +30,8 @@ async function checkService(
     return isFull ? refuse("invalid_input", "too_many_services", { values: { limit: MAX_SERVICE_ID } }) : null;
   }
   const mayHaveZone =
-    before.timezone === settings.timezone || (await directory(env).allowZoneChange(before.id, settings.timezone));
+    isSameZone(before.timezone, settings.timezone) ||
+    (await directory(env).allowZoneChange(before.id, settings.timezone));
   return mayHaveZone ? null : refuse("invalid_input", "zone_fixed", { field: "timezone" });
 }
 

@@ -5,7 +5,7 @@ const MEMO_SIZE = 20_000;
 
 // Asking Intl for an offset costs more than the rest of a month view, so answers are remembered.
 const midnightOffsets = new Map<string, number>();
-const zoneNames = new Map<string, string>();
+const knownNames = new Map<string, string>();
 
 const exactOffsetMs = (zone: string, instantMs: number): number =>
   Math.round(IANAZone.create(zone).offset(instantMs) * MINUTE_MS);
@@ -28,19 +28,26 @@ function offsetMs(zone: string, instantMs: number): number {
   return offset === midnightOffsetMs(zone, utcDay + 1) ? offset : exactOffsetMs(zone, instantMs);
 }
 
-/** An IANA zone's name as given, but in its proper letter case; null for anything else. */
-export function readZone(typed: string): string | null {
-  if (!/^[A-Za-z][\w+\-/]*$/.test(typed)) return null;
-  const name = remembered(zoneNames, typed, () => {
+/** The one name that Intl has for all of a zone's names, or "" for no zone. Engines differ in which: never store it. */
+const knownNameOf = (zone: string): string =>
+  remembered(knownNames, zone, () => {
     try {
-      const known = new Intl.DateTimeFormat("en", { timeZone: typed }).resolvedOptions().timeZone;
-      return known.toLowerCase() === typed.toLowerCase() ? known : typed;
+      return new Intl.DateTimeFormat("en", { timeZone: zone }).resolvedOptions().timeZone;
     } catch {
       return "";
     }
   });
-  return name || null;
+
+/** An IANA zone's name as given, but in its proper letter case; null for anything else. */
+export function readZone(typed: string): string | null {
+  const known = /^[A-Za-z][\w+\-/]*$/.test(typed) && knownNameOf(typed);
+  if (!known) return null;
+  return known.toLowerCase() === typed.toLowerCase() ? known : typed;
 }
+
+/** Whether two names are of one zone, like Europe/Kiev and Europe/Kyiv. Clocks that merely agree are not enough. */
+export const isSameZone = (a: string, b: string): boolean =>
+  a === b || (knownNameOf(a) !== "" && knownNameOf(a) === knownNameOf(b));
 
 /** The instant of a wall time. One that does not exist moves forward by the gap; one that occurs twice is the first. */
 export function instantOf(zone: string, day: number, minute: number): number {

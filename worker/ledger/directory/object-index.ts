@@ -1,3 +1,4 @@
+import { isSameZone } from "../../../domain/core/time/zones.ts";
 import { type KeeperName, keeperOf } from "../../../domain/schedule/keepers.ts";
 import type { Clock } from "../../platform/clock.ts";
 import type { Flag, Report } from "../host.ts";
@@ -23,8 +24,9 @@ export class ObjectIndex {
   enter(name: KeeperName, zone: string | null): boolean {
     const keeper = keeperOf(name);
     if (keeper.kind === "day" && zone !== null) {
-      const query = "SELECT 1 FROM zone_fences WHERE service_id = ? AND zone <> ? AND until_ms > ?";
-      if (this.#store.rows(query, keeper.serviceId, zone, this.#clock.now()).length > 0) return false;
+      const query = "SELECT zone FROM zone_fences WHERE service_id = ? AND until_ms > ?";
+      const [fence] = this.#store.rows<{ zone: string }>(query, keeper.serviceId, this.#clock.now());
+      if (fence && !isSameZone(fence.zone, zone)) return false;
     }
     this.#store.create();
     this.#store.run("INSERT OR IGNORE INTO entries VALUES (?)", name);

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { isSameZone } from "../../../../domain/core/time/zones.ts";
 import { api } from "../../../api/client.ts";
 import { formatZone } from "../../../language/format.ts";
 import { admin } from "../../../staff/strings.ts";
@@ -40,7 +41,7 @@ export function BlackoutForm({ setup, onAdded }: { setup: Setup; onAdded: (news:
   const target = targetOf(setup, key);
   const hasZoneChoice =
     target.key === keyOf({}) &&
-    [...setup.services, ...setup.resources].some(({ timezone }) => timezone !== target.zone);
+    [...setup.services, ...setup.resources].some(({ timezone }) => !isSameZone(timezone, target.zone));
   const zone = (hasZoneChoice && chosenZone) || target.zone;
   const read = readPeriod(period, zone);
   const body = { ...target.scope, reason, startsAt: "", endsAt: "", ...(!Array.isArray(read) && read) };

@@ -1,5 +1,6 @@
 import type { SavedResource } from "../../../../domain/catalog/resource-routes.ts";
 import type { BlackoutView, SavedService } from "../../../../domain/catalog/schemas.ts";
+import { isSameZone } from "../../../../domain/core/time/zones.ts";
 import { api, type Result } from "../../../api/client.ts";
 import { success } from "../../../api/result.ts";
 import { localZone } from "../../../language/format.ts";
@@ -23,7 +24,7 @@ export async function loadSetup(signal?: AbortSignal): Promise<Result<Setup>> {
 /** The zone that most of the business is in, which need not be the browser's. */
 export function usualZone({ services, resources }: Setup): string {
   const zones = [...services, ...resources].map(({ timezone }) => timezone);
-  const countOf = (zone: string): number => zones.filter((each) => each === zone).length;
+  const countOf = (zone: string): number => zones.filter((each) => isSameZone(each, zone)).length;
   return [...new Set(zones)].sort((a, b) => countOf(b) - countOf(a))[0] ?? localZone;
 }
 
