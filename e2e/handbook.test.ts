@@ -69,8 +69,7 @@ test("staff see no trace of what is above their role", async () => {
     "/manuals/restoring-a-backup",
     "/admin/manuals/restoring-a-backup",
     "/manuals/section/administration",
-    "/manuals/search",
-    "/manuals/updates",
+    "/manuals/navigation",
   ]) {
     await page.goto(path);
     await heading(page, "Page not found");

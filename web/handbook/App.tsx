@@ -21,6 +21,9 @@ import "./App.css";
 const PAGES: Record<string, FunctionComponent<{ id: string }>> = {
   "/manuals": HomePage,
   "/manuals/section/:id": SectionPage,
+  // No manual has these slugs, and they are where people guess the two pages to be.
+  "/manuals/search": SearchPage,
+  "/manuals/updates": UpdatesPage,
   "/manuals/:id": ManualPage,
   "/flows": FlowsPage,
   "/flows/:id": FlowPage,
@@ -44,9 +47,9 @@ export function App(): JSX.Element {
       title: admin.handbook,
       links: [
         { href: "/manuals", label: pages.home },
-        { href: "/search", label: pages.search },
+        { href: "/search", label: pages.search, leadsHere: slug === "search" },
         { href: "/flows", label: pages.flows, leadsHere: pathname.startsWith("/flows") },
-        { href: "/updates", label: pages.updates },
+        { href: "/updates", label: pages.updates, leadsHere: slug === "updates" },
         { href: "/admin/manuals", label: pages.inspection, leadsHere: pathname.startsWith("/admin") },
       ],
     },

@@ -1,10 +1,13 @@
 import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useErrorBoundary } from "preact/hooks";
 import { common } from "../language/strings.ts";
-import { Loaded } from "../ui/states.tsx";
+import { url } from "../ui/router.tsx";
+import { LoadError, Loaded } from "../ui/states.tsx";
 import { useLoad } from "../ui/useLoad.ts";
 import { type MenuGroup, Sidebar } from "./Sidebar.tsx";
 import { SignIn } from "./SignIn.tsx";
 import { member, resume } from "./session.ts";
+import { admin } from "./strings.ts";
 import "./Shell.css";
 
 /** Shows the sign-in form until somebody is signed in. */
@@ -18,6 +21,15 @@ export function RequireSignIn({ children }: { children: ComponentChildren }): Co
   );
 }
 
+/** A page that throws would be left blank. This says so instead, until the address changes. */
+function Guarded({ children }: { children: ComponentChildren }): ComponentChildren {
+  const [error, reset] = useErrorBoundary((thrown) => reportError(thrown));
+  useEffect(() => {
+    if (error) reset();
+  }, [url.value]);
+  return error ? <LoadError detail={admin.broken} onRetry={() => location.reload()} /> : children;
+}
+
 /** What every staff page stands in. */
 export function Shell({ menu, children }: { menu: MenuGroup[]; children: ComponentChildren }): JSX.Element {
   return (
@@ -27,7 +39,7 @@ export function Shell({ menu, children }: { menu: MenuGroup[]; children: Compone
       </a>
       <Sidebar menu={menu} />
       <main id="content" tabIndex={-1}>
-        {children}
+        <Guarded>{children}</Guarded>
       </main>
     </div>
   );

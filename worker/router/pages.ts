@@ -42,7 +42,9 @@ export async function servePage(request: Request, env: Env): Promise<Response> {
   if (FILES.test(pathname)) {
     const file = await env.ASSETS.fetch(request);
     const isHashed = file.ok && pathname.startsWith("/assets/");
-    return withHeaders(file, file.status, isHashed ? FOREVER : "no-cache");
+    // A missing file has no body, which a person who typed its address would see as a blank page.
+    const needsPage = file.status === 404 && request.headers.get("accept")?.includes("text/html");
+    if (!needsPage) return withHeaders(file, file.status, isHashed ? FOREVER : "no-cache");
   }
   const staffApp = staffAppFor(pathname);
   const page = await env.ASSETS.fetch(`${origin}/${staffApp ?? "index"}.html`, { method: request.method });
