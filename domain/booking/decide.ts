@@ -3,7 +3,9 @@ import { type Book, book } from "./lifecycle/book.ts";
 import { type Confirm, cancel, confirm, type End, type Move, move, reject } from "./lifecycle/change.ts";
 import { type CheckIn, checkIn } from "./lifecycle/check-in.ts";
 import { type Amend, amend } from "./party/amend.ts";
+import { announced } from "./party/announce.ts";
 import { type AddNote, addNote, type Edit, edit } from "./party/edit.ts";
+import { type SendLink, sendLink } from "./party/link.ts";
 import {
   type ChangeParticipant,
   changeParticipant,
@@ -12,7 +14,8 @@ import {
   type ParticipantStep,
   stepParticipant,
 } from "./party/participants.ts";
-import { type RecordMoney, recordMoney } from "./pricing/payments.ts";
+import { type Adjust, adjust, type RecordMoney, recordMoney } from "./pricing/payments.ts";
+import { type ReviewCredit, reviewCredit } from "./pricing/plan-cover.ts";
 import type { Booking } from "./state/booking.ts";
 import { type Decision, type Facts, NO_BOOKING } from "./state/decision.ts";
 import { type Hold, hold, type Lapse, lapse, type Submit, submit } from "./waitlist/hold.ts";
@@ -34,6 +37,9 @@ export type Change =
   | OfferStep
   | Amend
   | RecordMoney
+  | Adjust
+  | ReviewCredit
+  | SendLink
   | InviteParticipant
   | ChangeParticipant
   | ParticipantStep
@@ -68,14 +74,21 @@ export function decide(command: Command, booking: Booking | null, facts: Facts):
     case "cover":
       return cover(booking, command, facts);
     case "edit":
-      return edit(booking, command, facts);
+      return command.isQuiet ? edit(booking, command, facts) : announced(edit(booking, command, facts));
+    case "resend_link":
+    case "replace_link":
+      return command.isQuiet ? sendLink(booking, command, facts) : announced(sendLink(booking, command, facts));
     case "amend":
-      return amend(booking, command, facts);
+      return announced(amend(booking, command, facts));
+    case "adjust":
+      return adjust(booking, command);
+    case "review_credit":
+      return reviewCredit(booking, command, facts);
     case "pay":
     case "refund":
       return recordMoney(booking, command);
     case "invite_participant":
-      return inviteParticipant(booking, command, facts);
+      return announced(inviteParticipant(booking, command, facts));
     case "change_participant":
       return changeParticipant(booking, command);
     case "remove_participant":

@@ -84,8 +84,21 @@ export const deskEndpoints = {
   "POST /api/admin/bookings/:reference/details": {
     summary: "Replace a booking's contact details and mode, and optionally its party size",
     access: "staff",
-    body: deskBooking.pick({ name: true, email: true, phone: true, note: true, mode: true, attendees: true }),
+    body: deskBooking.pick({ name: true, email: true, phone: true, note: true, mode: true, attendees: true }).extend({
+      /** Where an address is replaced, the old link stops working unless this is set. The new one gets its link. */
+      keepLink: z.boolean().optional(),
+      /** It is another person's now, who does not see the answers. Assumed where both the name and the link change. */
+      isHandover: z.boolean().optional(),
+      /** The guest's other dates in the series get the new name, address and number too. */
+      ...scoped,
+    }),
     response: bookingAnswer,
+  },
+  "POST /api/admin/bookings/:reference/link": {
+    summary: "Give a booking's manage link and mail it to the guest; with `replace`, a new one that ends the old",
+    access: "staff",
+    body: z.object({ replace: z.boolean().default(false) }),
+    response: bookedAnswer,
   },
   "POST /api/admin/bookings/:reference/notes": {
     summary: "Add a note that only staff see",

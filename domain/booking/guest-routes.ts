@@ -5,7 +5,7 @@ import { isoInstant } from "../core/routes/answers.ts";
 import type { EndpointTable } from "../core/routes/endpoint.ts";
 import * as field from "../core/routes/fields.ts";
 import { bookedAnswer, bookingAnswer, bookingView, eventView } from "./schemas/answers.ts";
-import { total } from "./schemas/extras.ts";
+import { termsView, total } from "./schemas/extras.ts";
 import { newBooking, newTime, scoped, withReason, withToken } from "./schemas/requests.ts";
 
 /** A hold that is to become this booking. */
@@ -29,9 +29,13 @@ export const guestEndpoints = {
       service: serviceView,
       /** Counted from 1 among those who wait for the same start. */
       waitlistPosition: z.int().nullable(),
-      /** Whether the guest may move or cancel now, and until when. */
+      /** Whether the guest may move or amend it now, and until when. */
       canChange: z.boolean(),
       changeDeadline: isoInstant,
+      /** The same, but that a request or an invitation can be withdrawn at any time. */
+      canCancel: z.boolean(),
+      /** Null once it has ended. */
+      terms: termsView.nullable(),
     }),
   },
   "POST /api/bookings/manage/:reference/reschedule": {

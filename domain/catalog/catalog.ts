@@ -21,6 +21,8 @@ export interface Catalog {
   services: ReadonlyMap<string, Service>;
   servicesById: ReadonlyMap<number, Service>;
   resources: ReadonlyMap<string, Resource>;
+  /** By slug, the names of the people and rooms that were removed, oldest first. */
+  formerNames: ReadonlyMap<string, readonly string[]>;
   blackouts: readonly Blackout[];
   plans: ReadonlyMap<string, Plan>;
   settings: Settings;
@@ -33,12 +35,14 @@ export function catalogOf(
   blackouts: Blackout[],
   settings: Settings = DEFAULT_SETTINGS,
   plans: Plan[] = [],
+  formerNames: Catalog["formerNames"] = new Map(),
 ): Catalog {
   return {
     version,
     services: new Map(services.map((service) => [service.slug, service])),
     servicesById: new Map(services.map((service) => [service.id, service])),
     resources: new Map(resources.map((resource) => [resource.slug, resource])),
+    formerNames,
     blackouts,
     plans: new Map(plans.map((plan) => [plan.slug, plan])),
     settings,

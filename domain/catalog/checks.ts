@@ -34,15 +34,22 @@ export function unknownBlackoutTargets(catalog: Catalog, target: { service?: str
   return problems;
 }
 
+/** The currency of a fixed discount: the plan's own or, where it is free, that of its first service with a price. */
+export function discountCurrencyOf(catalog: Catalog, { services, price, discount }: PlanSettings): string | undefined {
+  if (discount?.amountMinor === undefined) return undefined;
+  return price?.currency ?? services.flatMap((slug) => catalog.services.get(slug)?.price?.currency ?? [])[0];
+}
+
 /** A discount in money only makes sense in the currency of the services that it applies to. */
-export function planProblems(catalog: Catalog, { services, price, discount, signUpFeeMinor }: PlanSettings): Problem[] {
+export function planProblems(catalog: Catalog, settings: PlanSettings): Problem[] {
+  const { services, price, signUpFeeMinor } = settings;
   if (price === null && signUpFeeMinor > 0) return [{ reason: "needs_price", field: "price" }];
+  const currency = discountCurrencyOf(catalog, settings);
   return services.flatMap((slug, index): Problem[] => {
     const service = catalog.services.get(slug);
     const field = `services/${index}`;
     if (!service) return [{ reason: "unknown_service", values: { slug }, field }];
-    const isForeign =
-      discount?.amountMinor !== undefined && price && service.price && service.price.currency !== price.currency;
+    const isForeign = currency && service.price && service.price.currency !== currency;
     return isForeign ? [{ reason: "other_currency", values: { service: service.name }, field }] : [];
   });
 }

@@ -52,6 +52,8 @@ export const planSettings = z.object({
 export type PlanSettings = z.output<typeof planSettings>;
 
 export interface Plan extends PlanSettings {
+  /** What a fixed discount was in when the plan was saved. */
+  discountCurrency?: string | undefined;
   slug: string;
   version: number;
 }

@@ -20,7 +20,7 @@ export const resourceEndpoints = {
     response: z.object({ resource: savedResource }),
   },
   "DELETE /api/admin/resources/:slug": {
-    summary: "Remove a resource that no service uses, with its time off",
+    summary: "Remove a resource that no service uses, with its time off and its feeds",
     access: "manager",
     response: z.object({}),
   },

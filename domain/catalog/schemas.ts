@@ -17,6 +17,7 @@ export const serviceView = z.object({
   capacityUnit: z.enum(["bookings", "seats"]),
   modes: z.array(z.enum(MODES)),
   requiresConfirmation: z.boolean(),
+  reconfirmOnMove: z.boolean(),
   waitlist: z.boolean(),
   questions: z.array(question),
   price: rate.nullable(),

@@ -46,6 +46,8 @@ export const serviceSettings = z.object({
   attendees: attendees.prefault({}),
   capacityUnit: z.enum(["bookings", "seats"]).default("bookings"),
   requiresConfirmation: z.boolean().default(false),
+  /** A guest's move makes a confirmed booking a request again. */
+  reconfirmOnMove: z.boolean().default(false),
   modes: field.distinct(z.enum(MODES), 10).default([]),
   leadMinutes: notice,
   sameDayCutoff: field.timeOfDay.nullable().default(null),

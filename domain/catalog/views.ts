@@ -3,7 +3,8 @@ import type { Blackout, Catalog } from "./catalog.ts";
 import type { BlackoutView, SavedService, ServiceView } from "./schemas.ts";
 import type { Service } from "./service.ts";
 
-export const resourceName = (catalog: Catalog, slug: string): string => catalog.resources.get(slug)?.name ?? slug;
+export const resourceName = (catalog: Catalog, slug: string): string =>
+  catalog.resources.get(slug)?.name ?? catalog.formerNames.get(slug)?.at(-1) ?? slug;
 
 export function viewService(catalog: Catalog, service: Service): ServiceView {
   return {
@@ -16,6 +17,7 @@ export function viewService(catalog: Catalog, service: Service): ServiceView {
     capacityUnit: service.capacityUnit,
     modes: service.modes,
     requiresConfirmation: service.requiresConfirmation,
+    reconfirmOnMove: service.reconfirmOnMove,
     waitlist: service.waitlist,
     questions: service.questions,
     price: service.price,

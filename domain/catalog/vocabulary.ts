@@ -8,3 +8,7 @@ export const QUESTION_TYPES = ["text", "choice", "checkbox", "number", "date"] a
 export const BILLING_UNITS = ["week", "month", "year", "once"] as const;
 
 export const QUOTA_PERIODS = ["week", "month", "total"] as const;
+
+/** A guest who chose no mode comes in person, unless the service is never offered that way. */
+export const isAtVenue = (mode: Mode | null, offered: readonly Mode[]): boolean =>
+  mode ? mode === "in_person" : offered.length === 0 || offered.includes("in_person");

@@ -25,12 +25,15 @@ export const LIMITS = {
   addOns: 50,
   quantity: 1000,
   feeTiers: 20,
+  adjustments: 100,
   /** Low enough for any total to stay an exact number. */
   amountMinor: 10 ** 11,
   totalMinor: 10 ** 14,
   servicesPerPlan: 500,
   seriesDates: 52,
   invitations: 200,
+  /** How many a guest may send beyond the places that the largest party has. */
+  spareInvitations: 10,
   horizonDays: 36_500,
   attendees: 10_000,
   capacity: 1_000_000,

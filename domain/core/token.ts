@@ -20,8 +20,17 @@ export const sign = (secret: string, purpose: string, text: string): string =>
 
 export const hashOf = (text: string): string => bytesToHex(sha256(utf8.encode(text)));
 
+/** Whatever has a link. Its generation counts how often that was replaced. */
+export interface Linked {
+  reference: string;
+  linkGeneration?: number | undefined;
+}
+
+const nameOf = ({ reference, linkGeneration }: Linked): string =>
+  linkGeneration ? `${reference} ${linkGeneration}` : reference;
+
 /** Derived, not drawn, so that mail and repeated requests can give the link again while only its hash is stored. */
-export const manageTokenOf = (linkSecret: string, reference: string): string => sign(linkSecret, "manage", reference);
+export const manageTokenOf = (linkSecret: string, link: Linked): string => sign(linkSecret, "manage", nameOf(link));
 
 export const participantTokenOf = (linkSecret: string, reference: string, participantId: string): string =>
   sign(linkSecret, "participant", `${reference} ${participantId}`);
@@ -40,8 +49,8 @@ export function matchesHash(secret: string, expectedHash: string): boolean {
   return difference === 0;
 }
 
-export const subscriptionTokenOf = (linkSecret: string, reference: string): string =>
-  sign(linkSecret, "subscription", reference);
+export const subscriptionTokenOf = (linkSecret: string, link: Linked): string =>
+  sign(linkSecret, "subscription", nameOf(link));
 
 export const subscriptionUrlOf = (baseUrl: string, reference: string, token: string): string =>
   `${baseUrl}/subscription/${reference}#token=${token}`;

@@ -3,8 +3,9 @@ import type { BookingEvent } from "../booking/state/events.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { formatReference } from "../core/reference.ts";
 import { icsOf, icsStatusOf, icsTypeOf } from "../outside-calendars/ics.ts";
+import { datesToldOf } from "./audiences.ts";
+import { plainName } from "./guest-words.ts";
 import { noticeStrings } from "./strings.ts";
-import { datesToldOf } from "./triggers.ts";
 
 export interface Attachment {
   filename: string;
@@ -26,14 +27,18 @@ export function invitationOf(
   // An entry for only one of several dates would pass for all of them.
   if (method === "REQUEST" && datesToldOf(event, booking)) return undefined;
   const reference = `${noticeStrings[booking.locale].mail.labels.reference}: ${formatReference(booking.reference)}`;
-  const text = icsOf(booking, {
-    method,
-    status,
-    stampMs: event.atMs,
-    title: catalog.services.get(booking.service)?.name ?? booking.service,
-    description: [reference, branding.name, branding.contact].filter(Boolean).join("\n"),
-    // Not the reply address, which can change: calendars ignore an update from another organizer.
-    organizer: { name: branding.name ?? "", email: senderAddress },
-  });
+  const contact = booking.contact && { ...booking.contact, name: plainName(booking.contact.name) ?? "" };
+  const text = icsOf(
+    { ...booking, contact },
+    {
+      method,
+      status,
+      stampMs: event.atMs,
+      title: catalog.services.get(booking.service)?.name ?? booking.service,
+      description: [reference, branding.name, branding.contact].filter(Boolean).join("\n"),
+      // Not the reply address, which can change: calendars ignore an update from another organizer.
+      organizer: { name: branding.name ?? "", email: senderAddress },
+    },
+  );
   return { filename: "booking.ics", contentType: icsTypeOf(method), text };
 }

@@ -1,12 +1,14 @@
 // Every message is a letter. Only its text is stored; html.ts draws the HTML from that, so the two always agree.
 import type { Branding } from "../catalog/settings.ts";
 
+/** A row without a value is left out. A value may have several lines. */
+export type Details = [label: string, value: string | null | undefined][];
+
 export interface Letter {
   subject: string;
   /** One line each. */
   paragraphs: string[];
-  /** A row without a value is left out. A value may have several lines. */
-  details?: [label: string, value: string | null | undefined][];
+  details?: Details;
   action?: { label: string; link: string } | null;
 }
 
@@ -27,7 +29,7 @@ export function layOut(
   { name, contact }: Pick<Branding, "name" | "contact">,
 ): Wording {
   const rows = details.flatMap(([label, value]) =>
-    value ? `${label}: ${value.replace(/\r\n?|\n/g, CONTINUATION)}` : [],
+    value ? `${oneLine(label)}: ${value.replace(/\r\n?|\n/g, CONTINUATION)}` : [],
   );
   const signature = [name, contact].filter(Boolean).join("\n");
   const blocks = [

@@ -1,12 +1,14 @@
-import type { Booking } from "../booking/state/booking.ts";
+import { type Booking, isNoShow } from "../booking/state/booking.ts";
 import type { BookingEvent } from "../booking/state/events.ts";
 import { isLive } from "../booking/state/vocabulary.ts";
 import type { Catalog } from "../catalog/catalog.ts";
-import type { StaffNotice } from "../catalog/settings.ts";
+import { isAtVenue } from "../catalog/vocabulary.ts";
+import { nameInPlace } from "../schedule/generations.ts";
+import { datesToldOf } from "./audiences.ts";
 import type { Costs } from "./costs.ts";
 import { layOut, type Wording } from "./layout.ts";
-import { type Appointment, type Facts, guestLetterOf, staffLetterOf } from "./letters.ts";
-import { datesToldOf, type MailNotice } from "./triggers.ts";
+import { type Appointment, type Facts, guestLetterOf, type Reader, staffLetterOf } from "./letters.ts";
+import type { GuestNews, StaffNews } from "./news.ts";
 
 /** Stands for the manage link in a stored message. No input may hold a control character, so no text can forge it. */
 export const LINK_PLACEHOLDER = "\u0001manage-link\u0001";
@@ -15,18 +17,30 @@ export interface Message extends Wording {
   recipient: string;
 }
 
-export function appointmentOf({ service, place, stage }: Booking, catalog: Catalog): Appointment {
+/** What a message tells of: an event or, for a reminder, only its time. */
+export type Occasion = BookingEvent | { type: "reminder"; atMs: number };
+
+export function appointmentOf({ service, place, stage, mode }: Booking, catalog: Catalog): Appointment {
   return {
     service: catalog.services.get(service)?.name ?? service,
     startsAtMs: place.startsAtMs,
     endsAtMs: place.endsAtMs,
-    staff: place.staff && stage === "booked" ? (catalog.resources.get(place.staff)?.name ?? null) : null,
+    staff: place.staff && stage === "booked" ? nameInPlace(catalog, place, place.staff) : null,
+    mode,
   };
 }
 
+/** Whoever comes in person needs the time that the venue's clock shows. */
+export function readerOf({ locale, timezone, serviceTimezone, service, mode }: Booking, catalog: Catalog): Reader {
+  const reader = { locale, timezone, link: LINK_PLACEHOLDER };
+  return isAtVenue(mode, catalog.services.get(service)?.modes ?? [])
+    ? { ...reader, timezone: serviceTimezone, ownTimezone: timezone }
+    : reader;
+}
+
 /** Of the dates that an event cancelled, those that cost something, in order. */
-function feesOf(event: BookingEvent, { place }: Booking): Costs["fees"] {
-  if (event.type !== "cancelled") return [];
+function feesOf(event: Occasion, { place }: Booking): Costs["fees"] {
+  if (event.type !== "cancelled") return undefined;
   const { feeMinor = 0, withStartsAtMs = [], withFeesMinor = [] } = event.data;
   const others = withStartsAtMs.map((startsAtMs, index) => ({ startsAtMs, feeMinor: withFeesMinor[index] ?? 0 }));
   return [{ startsAtMs: place.startsAtMs, feeMinor }, ...others]
@@ -34,24 +48,36 @@ function feesOf(event: BookingEvent, { place }: Booking): Costs["fees"] {
     .sort((a, b) => a.startsAtMs - b.startsAtMs);
 }
 
-function costsOf(event: BookingEvent, booking: Booking): Costs | undefined {
-  const { price, status, feeFloorMinor = 0 } = booking;
-  return price && { price, isOver: !isLive(status), feeFloorMinor, fees: feesOf(event, booking) };
+function changesOf(event: Occasion): Facts["changes"] {
+  if (event.type === "assigned") return ["person"];
+  return "data" in event && "changes" in event.data ? event.data.changes?.filter((each) => each !== "link") : undefined;
 }
 
-function variantOf({ type, actor }: BookingEvent, { stage }: Booking): Facts["variant"] {
-  if (type === "cancelled" && stage === "line") return "left";
-  if (actor.type !== "guest") return undefined;
-  if (type === "confirmed") return "accepted";
-  return type === "rejected" ? "declined" : undefined;
+/** These say themselves where the booking stands. */
+const SELF_EXPLAINING = new Set<Occasion["type"]>([
+  "created",
+  "submitted",
+  "accepted",
+  "offered",
+  "confirmed",
+  "cancelled",
+  "rejected",
+  "expired",
+]);
+
+function standingOf(event: Occasion, { status, isInvitation }: Booking): Facts["standing"] {
+  if (status === "confirmed" || SELF_EXPLAINING.has(event.type)) return undefined;
+  if (!isLive(status)) return "over";
+  if (status === "pending") return isInvitation ? "invited" : "requested";
+  return status === "held" ? "offered" : "waiting";
 }
 
-function factsOf(notice: MailNotice, event: BookingEvent, booking: Booking, catalog: Catalog): Facts | null {
-  const { contact, place, reference, expiresAtMs, credit, isCreditLost = false } = booking;
+function factsOf(event: Occasion, booking: Booking, catalog: Catalog): Facts | null {
+  const { contact, place, reference, expiresAtMs, credit, isCreditWithdrawn } = booking;
   if (!contact) return null;
-  // A reminder is about its own date, whatever event it was planned after.
-  const isReminder = notice === "booking_reminder";
-  const datesMs = isReminder ? undefined : datesToldOf(event, booking);
+  const datesMs = event.type === "reminder" ? undefined : datesToldOf(event, booking);
+  const isCreditLost = (booking.isCreditLost || isNoShow(booking)) && credit?.quota !== null && !datesMs;
+  const hasReason = event.type === "cancelled" || event.type === "rejected" || event.type === "adjusted";
   return {
     ...appointmentOf(booking, catalog),
     // Unless the guest chose someone, each date has whoever was free.
@@ -61,47 +87,40 @@ function factsOf(notice: MailNotice, event: BookingEvent, booking: Booking, cata
     expiresAtMs,
     attendees: place.attendees,
     datesMs,
-    plan: credit && { name: credit.planName, isCreditLost: isCreditLost && credit.quota !== null && !datesMs },
-    variant: isReminder ? undefined : variantOf(event, booking),
-    costs: costsOf(event, booking),
-    previous: notice === "booking_rescheduled" && event.type === "rescheduled" ? event.data.previous : undefined,
-    reason: event.type === "cancelled" || event.type === "rejected" ? event.personal?.reason : undefined,
+    plan: credit && !isCreditWithdrawn ? { name: credit.planName, isCreditLost } : undefined,
+    changes: changesOf(event),
+    standing: standingOf(event, booking),
+    costs: { booking, atMs: event.atMs, fees: feesOf(event, booking), isPerDate: datesMs !== undefined },
+    previous: event.type === "rescheduled" ? event.data.previous : undefined,
+    reason: hasReason ? event.personal?.reason : undefined,
   };
 }
 
-/** Null where there is nobody to write to. */
-export function composeMessage(
-  notice: MailNotice,
-  event: BookingEvent,
-  booking: Booking,
-  catalog: Catalog,
-): Message | null {
-  const facts = factsOf(notice, event, booking, catalog);
+/** Null where there is nobody to write to. A reason that a guest gave is for staff alone. */
+export function composeMessage(news: GuestNews, event: Occasion, booking: Booking, catalog: Catalog): Message | null {
+  const facts = factsOf(event, booking, catalog);
   if (!facts?.contact.email) return null;
-  const letter = guestLetterOf(notice, facts, {
-    locale: booking.locale,
-    timezone: booking.timezone,
-    link: LINK_PLACEHOLDER,
-  });
+  const reason = "actor" in event && event.actor.type === "guest" ? undefined : facts.reason;
+  const letter = guestLetterOf(news, { ...facts, reason }, readerOf(booking, catalog));
   return { recipient: facts.contact.email, ...layOut(letter, catalog.settings.branding) };
 }
 
 /** In the service's zone, with a link to admin. Null where there is nobody to tell of. */
 export function composeStaffNotice(
-  notice: StaffNotice,
+  news: StaffNews,
   event: BookingEvent,
   booking: Booking,
   catalog: Catalog,
   baseUrl: string,
 ): Wording | null {
-  const facts = factsOf(notice, event, booking, catalog);
+  const facts = factsOf(event, booking, catalog);
   const { branding, mail } = catalog.settings;
   const reader = {
     locale: mail.staffLocale,
     timezone: booking.serviceTimezone,
     link: `${baseUrl}/admin/bookings/${booking.reference}`,
   };
-  return facts && layOut(staffLetterOf(notice, facts, reader), branding);
+  return facts && layOut(staffLetterOf(news, facts, reader), branding);
 }
 
 export const withLink = (text: string, link: string): string => text.replaceAll(LINK_PLACEHOLDER, () => link);

@@ -1,5 +1,6 @@
 import type { Booking } from "../booking/state/booking.ts";
 import type { BookingEvent } from "../booking/state/events.ts";
+import type { Catalog } from "../catalog/catalog.ts";
 import { MINUTE_MS } from "../core/time/days.ts";
 
 export interface Reminder {
@@ -9,12 +10,13 @@ export interface Reminder {
   notAfterMs: number;
 }
 
-/** After these, a booking's reminders would say or go to the wrong thing. */
+/** After these, a reminder that is planned, or waits to be tried again, would be wrong. */
 const OUTDATING = new Set<BookingEvent["type"]>([
   "rescheduled",
   "assigned",
   "resized",
   "details_edited",
+  "link_replaced",
   "cancelled",
   "rejected",
   "repriced",
@@ -24,17 +26,18 @@ const OUTDATING = new Set<BookingEvent["type"]>([
 
 export const outdatesReminders = (event: BookingEvent): boolean => OUTDATING.has(event.type);
 
-/** The reminders to set after an event: only those still ahead, which is also why none is set twice. */
-export function remindersAfter(event: BookingEvent, booking: Booking, reminderMinutes: readonly number[]): Reminder[] {
+/** Whether reminders are planned afresh after the event. */
+export const plansReminders = (event: BookingEvent): boolean => event.type === "confirmed" || outdatesReminders(event);
+
+/** All that a booking calls for as it stands, whether their time has passed or not. */
+export function remindersOf(booking: Booking, catalog: Catalog): Reminder[] {
   if (booking.status !== "confirmed" || booking.checkedInAtMs !== undefined) return [];
-  if (!(event.type === "confirmed" || outdatesReminders(event))) return [];
   const before = (minutes: number): number => booking.place.startsAtMs - minutes * MINUTE_MS;
-  return reminderMinutes
+  return (catalog.services.get(booking.service)?.reminderMinutes ?? [])
     .toSorted((a, b) => b - a)
     .map((minutesBefore, index, all) => ({
       minutesBefore,
       notBeforeMs: before(minutesBefore),
       notAfterMs: before(all[index + 1] ?? 0),
-    }))
-    .filter(({ notBeforeMs }) => notBeforeMs > event.atMs);
+    }));
 }

@@ -6,8 +6,8 @@ import { dayOf, instantOf } from "../core/time/zones.ts";
 import { layOut, type Wording } from "./layout.ts";
 import { type Facts, guestLetterOf, staffLetterOf } from "./letters.ts";
 import { participantLetterOf } from "./participants.ts";
+import type { GUEST_NOTICES } from "./settings.ts";
 import { noticeStrings } from "./strings.ts";
-import type { MailNotice, ParticipantNotice } from "./triggers.ts";
 
 /** 10:00, so that a preview made at night shows a likely time. */
 const SAMPLE_MINUTE = 10 * 60;
@@ -19,7 +19,7 @@ const hourFrom = (startsAtMs: number): Pick<Facts, "startsAtMs" | "endsAtMs"> =>
 
 /** A message about a made-up booking of the first service. A notice that staff never get is shown as the guest's. */
 export function sampleOf(
-  { notice, audience, locale }: { notice: MailNotice | ParticipantNotice; audience: "guest" | "staff"; locale: Locale },
+  { notice, audience, locale }: { notice: (typeof GUEST_NOTICES)[number]; audience: "guest" | "staff"; locale: Locale },
   catalog: Catalog,
   nowMs: number,
 ): Wording {
@@ -32,7 +32,8 @@ export function sampleOf(
     reference: "000000000000",
     service: service?.name ?? sample.service,
     contact: { name: sample.name, email: "guest@example.com", phone: null, note: null },
-    attendees: 1,
+    attendees: notice === "booking_changed" ? 2 : 1,
+    changes: notice === "booking_changed" ? ["party"] : undefined,
     previous:
       notice === "booking_rescheduled" || notice === "participant_update" ? hourFrom(hourMs + 24 * HOUR_MS) : undefined,
     expiresAtMs: notice === "booking_offered" ? hourMs + 2 * HOUR_MS : null,
@@ -45,7 +46,9 @@ export function sampleOf(
   }
   const forStaff = audience === "staff" && STAFF_NOTICES.find((each) => each === notice);
   return layOut(
-    forStaff ? staffLetterOf(forStaff, facts, reader) : guestLetterOf(notice, facts, reader),
+    forStaff
+      ? staffLetterOf(forStaff, facts, reader)
+      : guestLetterOf(notice === "booking_expired" ? "offerLapsed" : notice, facts, reader),
     catalog.settings.branding,
   );
 }

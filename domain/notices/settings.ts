@@ -6,6 +6,9 @@ export const GUEST_NOTICES = [
   "booking_rejected",
   "booking_reminder",
   "booking_invited",
+  "booking_changed",
+  "booking_link",
+  "booking_expired",
   "participant_invitation",
   "participant_update",
 ] as const;
@@ -16,3 +19,9 @@ export const STAFF_ADDRESS_LIMIT = 20;
 export const staffAudienceOf = (index: number): string => `staff-${index + 1}`;
 
 export const isStaffAudience = (audience: string): boolean => audience.startsWith("staff-");
+
+/** The guest's reminders have audiences of their own. */
+export const isGuestAudience = (audience: string): boolean => audience === "guest" || audience.startsWith("reminder-");
+
+/** How many messages guests' own requests can cause to one address in an hour. */
+export const MESSAGES_PER_HOUR = 20;

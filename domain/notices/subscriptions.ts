@@ -7,11 +7,11 @@ import { fill } from "../core/text/fill.ts";
 import type { SubscriptionEvent } from "../plans/events.ts";
 import type { Subscription } from "../plans/evolve.ts";
 import { viewInvoices, viewSubscription } from "../plans/views.ts";
-import { type Letter, layOut } from "./layout.ts";
-import { inZoneOf } from "./letters.ts";
+import { type Details, type Letter, layOut } from "./layout.ts";
+import { greetingOf, inZoneOf } from "./letters.ts";
 import { LINK_PLACEHOLDER, type Message } from "./message.ts";
 import { noticeStrings } from "./strings.ts";
-import { timeFormatOf } from "./times.ts";
+import { timeTextOf } from "./times.ts";
 
 type News = keyof typeof noticeStrings.en.subscriptionMail.news;
 
@@ -23,18 +23,20 @@ const NEWS: Partial<Record<SubscriptionEvent["type"], News>> = {
   suspended: "suspended",
   resumed: "resumed",
   invoiced: "invoiced",
+  link_replaced: "link",
+  link_resent: "link",
 };
 
 /** A subscription that is approved at once gets one message, not two. */
 const newsOf = ({ type, actor }: SubscriptionEvent, { plan }: Subscription): News | undefined =>
   type === "created" && plan.requiresApproval && actor.type === "guest" ? "requested" : NEWS[type];
 
-function rowsOf(event: SubscriptionEvent, subscription: Subscription): NonNullable<Letter["details"]> {
+function rowsOf(event: SubscriptionEvent, subscription: Subscription): Details {
   const { locale, plan } = subscription;
   const { timezone } = plan;
   const { labels } = noticeStrings[locale].subscriptionMail;
   const when = (at: string | null): string | null =>
-    at && inZoneOf({ locale, timezone }, timeFormatOf(locale, timezone).format(new Date(at)));
+    at && inZoneOf({ locale, timezone }, timeTextOf(locale, timezone, Date.parse(at)));
   const invoice = event.type === "invoiced" && viewInvoices(subscription).at(-1);
   if (invoice) {
     const money = (amountMinor: number): string => formatAmount(locale, amountMinor, invoice.currency);
@@ -48,7 +50,7 @@ function rowsOf(event: SubscriptionEvent, subscription: Subscription): NonNullab
   }
   const view = viewSubscription(subscription, event.atMs);
   const isStart = event.type === "approved";
-  const personal = "personal" in event ? event.personal : null;
+  const personal = "personal" in event && event.actor.type !== "guest" ? event.personal : null;
   return [
     [labels.starts, isStart ? when(view.startsAt) : null],
     [labels.trialEnds, isStart ? when(view.trialEndsAt) : null],
@@ -69,7 +71,7 @@ export function composeSubscriberMessage(
   const { labels, open, news: words } = noticeStrings[locale].subscriptionMail;
   const letter: Letter = {
     subject: fill(words[news].subject, { plan: plan.name }),
-    paragraphs: [fill(noticeStrings[locale].mail.greeting, { name: subscriber.name }), words[news].opening],
+    paragraphs: [greetingOf(locale, subscriber.name), words[news].opening],
     details: [[labels.plan, plan.name], ...rowsOf(event, subscription), [labels.reference, formatReference(reference)]],
     action: news === "rejected" ? null : { label: open, link: LINK_PLACEHOLDER },
   };

@@ -1,4 +1,5 @@
 import type { Locale } from "../core/locale.ts";
+import { occursTwice, offsetTextAt } from "../core/time/offsets.ts";
 
 const MEMO_SIZE = 200;
 const formats = new Map<string, Intl.DateTimeFormat>();
@@ -15,11 +16,19 @@ export function timeFormatOf(locale: Locale, timeZone: string): Intl.DateTimeFor
   return format;
 }
 
+/** On the night when the clocks go back, a time that they show twice gets its offset from UTC. */
+const markOf = (timeZone: string, instantMs: number): string =>
+  occursTwice(timeZone, instantMs) ? ` ${offsetTextAt(timeZone, instantMs)}` : "";
+
+export const timeTextOf = (locale: Locale, timeZone: string, instantMs: number): string =>
+  timeFormatOf(locale, timeZone).format(instantMs) + markOf(timeZone, instantMs);
+
 export function rangeTextOf(locale: Locale, timeZone: string, range: { startsAtMs: number; endsAtMs: number }): string {
-  const format = timeFormatOf(locale, timeZone);
-  if (locale !== "ja") return format.formatRange(range.startsAtMs, range.endsAtMs);
+  const { startsAtMs, endsAtMs } = range;
+  const isPlain = !occursTwice(timeZone, startsAtMs) && !occursTwice(timeZone, endsAtMs);
+  if (locale !== "ja" && isPlain) return timeFormatOf(locale, timeZone).formatRange(startsAtMs, endsAtMs);
+  const [start, end] = [timeTextOf(locale, timeZone, startsAtMs), timeTextOf(locale, timeZone, endsAtMs)];
+  if (locale !== "ja") return `${start} – ${end}`;
   // Intl's own Japanese range falls back to another style than its single times: 2038/6/15火曜日 9時00分.
-  const [start, end] = [format.format(range.startsAtMs), format.format(range.endsAtMs)];
-  const date = start.slice(0, start.lastIndexOf(" ") + 1);
-  return `${start}～${end.replace(date, "")}`;
+  return `${start}～${end.replace(start.slice(0, start.indexOf(" ") + 1), "")}`;
 }

@@ -1,13 +1,26 @@
 import { type Credit, UNCOVERED } from "../booking/state/credit.ts";
+import type { Catalog } from "../catalog/catalog.ts";
+import { discountCurrencyOf } from "../catalog/checks.ts";
+import type { Plan } from "../catalog/plan.ts";
 import { type Refusal, refuse } from "../core/refusal.ts";
 import type { Usage } from "../schedule/occupancy.ts";
 import type { SubscriptionEvent } from "./events.ts";
 import type { Subscription } from "./evolve.ts";
 import { uncoveredSpans } from "./periods.ts";
 
-export function creditOf({ reference, plan }: Subscription, service: string): Credit | Refusal {
+/** A fixed discount is worth nothing in another currency, so it covers no service that has come to be priced in one. */
+function isForeign(catalog: Catalog, plan: Plan, service: string): boolean {
+  if (plan.discount?.amountMinor === undefined) return false;
+  const known = plan.discountCurrency ?? plan.price?.currency ?? catalog.plans.get(plan.slug)?.discountCurrency;
+  const { price } = catalog.services.get(service) ?? {};
+  return Boolean(price) && price?.currency !== (known ?? discountCurrencyOf(catalog, plan));
+}
+
+export function creditOf({ reference, plan }: Subscription, service: string, catalog: Catalog): Credit | Refusal {
   if (!plan.services.includes(service))
     return refuse("invalid_input", "service_not_covered", { field: "subscription" });
+  if (isForeign(catalog, plan, service))
+    return refuse("invalid_input", "discount_in_other_currency", { field: "subscription" });
   const { timezone, quota, discount, creditReturnHours } = plan;
   return { subscription: reference, planName: plan.name, timezone, quota, discount, creditReturnHours };
 }

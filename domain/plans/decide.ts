@@ -1,10 +1,11 @@
+import type { Link } from "../booking/state/events.ts";
 import type { PaymentMethod } from "../booking/state/vocabulary.ts";
 import { type Actor, SYSTEM } from "../core/events.ts";
 import { type Refusal, refuse } from "../core/refusal.ts";
 import { HOUR_MS } from "../core/time/days.ts";
 import type { Claimed, Subscriber, SubscriptionDraft } from "./events.ts";
 import type { Subscription } from "./evolve.ts";
-import { cancelsAtMsFor, statusOf } from "./periods.ts";
+import { cancelsAtMsFor, startOfDayMs, statusOf } from "./periods.ts";
 
 type Reasoned = { reason?: string | undefined };
 
@@ -17,6 +18,9 @@ export type SubscriptionCommand = {
   | ({ type: "suspend"; untilMs: number } & Reasoned)
   /** `expectedCancelsAtMs` is the date that the guest was told. If it is now later, they are asked again. */
   | ({ type: "cancel"; isImmediate?: boolean | undefined; expectedCancelsAtMs?: number | undefined } & Reasoned)
+  | { type: "resend_link" }
+  /** With `email`, the subscriber's address is corrected too. */
+  | { type: "replace_link"; link: Link; email?: string | undefined }
   | { type: "mark_paid"; number: number; method: PaymentMethod }
 );
 
@@ -27,10 +31,10 @@ const NOT_NOW = refuse("invalid_transition", "subscription_status");
 
 const reasonOf = ({ reason }: Reasoned): { reason: string } | null => (reason ? { reason } : null);
 
-const approved = (actor: Actor, { wishedStartMs }: Claimed, nowMs: number): SubscriptionDraft => ({
+const approved = (actor: Actor, { plan, wishedStartMs }: Claimed, nowMs: number): SubscriptionDraft => ({
   type: "approved",
   actor,
-  data: { startsAtMs: Math.max(wishedStartMs, nowMs) },
+  data: { startsAtMs: Math.max(wishedStartMs, startOfDayMs(plan, nowMs)) },
 });
 
 export function checkClaim({ actor, claimed: { plan }, planVersion = plan.version }: Of<"claim">): Refusal | null {
@@ -63,6 +67,17 @@ function markPaid({ invoices }: Subscription, { actor, number, method }: Of<"mar
     : refuse("invalid_transition", "paid_already");
 }
 
+function sendLink(
+  { subscriber, linkGeneration = 0 }: Subscription,
+  command: Of<"resend_link" | "replace_link">,
+): Decision {
+  if (!subscriber) return refuse("invalid_transition", "erased");
+  if (command.type === "resend_link") return [{ type: "link_resent", actor: command.actor, data: {} }];
+  const { actor, link, email } = command;
+  if (link.linkGeneration !== linkGeneration + 1) return refuse("unavailable", "try_again");
+  return [{ type: "link_replaced", actor, data: link, personal: email ? { email } : null }];
+}
+
 export function decideSubscription(
   command: SubscriptionCommand,
   subscription: Subscription | null,
@@ -71,6 +86,7 @@ export function decideSubscription(
   if (command.type === "claim") return checkClaim(command) ?? claim(command, nowMs);
   if (subscription === null) return refuse("not_found", "no_subscription");
   if (command.type === "mark_paid") return markPaid(subscription, command);
+  if (command.type === "resend_link" || command.type === "replace_link") return sendLink(subscription, command);
   const status = statusOf(subscription, nowMs);
   if (status === "rejected" || status === "expired") return NOT_NOW;
   const { actor } = command;

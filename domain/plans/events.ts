@@ -1,4 +1,4 @@
-import type { DeliveryShapes } from "../booking/state/events.ts";
+import type { DeliveryShapes, Link } from "../booking/state/events.ts";
 import type { PaymentMethod, Utm } from "../booking/state/vocabulary.ts";
 import type { Plan } from "../catalog/plan.ts";
 import type { Actor, Stamp } from "../core/events.ts";
@@ -49,6 +49,8 @@ interface Shapes extends DeliveryShapes {
   resumed: { data: Nothing };
   invoiced: { data: Invoice };
   invoice_paid: { data: { number: number; method: PaymentMethod } };
+  link_replaced: { data: Link; personal: { email: string } | null };
+  link_resent: { data: Nothing };
   erased: { data: Nothing };
 }
 

@@ -19,6 +19,8 @@ export interface Subscription extends Claimed {
   cancelsAtMs: number | null;
   suspensions: Span[];
   invoices: IssuedInvoice[];
+  /** How often its link was replaced. */
+  linkGeneration?: number;
   revision: number;
   createdAtMs: number;
   updatedAtMs: number;
@@ -62,8 +64,11 @@ function changeOf(
           each.number === event.data.number ? { ...each, paidAtMs: atMs } : each,
         ),
       };
+    case "link_replaced":
+      return { ...event.data, subscriber: state.subscriber && { ...state.subscriber, ...event.personal } };
     case "erased":
-      return { subscriber: null };
+      return { subscriber: null, ...(state.utm && { utm: undefined }) };
+    case "link_resent":
     case "notification_sent":
     case "notification_failed":
     case "webhook_sent":

@@ -1,8 +1,10 @@
 // A subscription's dates. Each is counted from its start, never from the one before,
 // so a period from 31 January ends on the last of February and then returns to the 31st.
+
 import { DateTime, type DurationLike } from "luxon";
+import type { Plan } from "../catalog/plan.ts";
 import { DAY_MS, dateOfDay, dayOfDate, FOREVER_MS, MINUTE_MS, type Span } from "../core/time/days.ts";
-import { instantOf, wallTimeOf } from "../core/time/zones.ts";
+import { dayOf, instantOf, spanOfDay, wallTimeOf } from "../core/time/zones.ts";
 import type { Subscription } from "./evolve.ts";
 import type { SubscriptionStatus } from "./vocabulary.ts";
 
@@ -11,6 +13,10 @@ function plus(zone: string, instantMs: number, duration: DurationLike): number {
   const later = dayOfDate(DateTime.fromISO(dateOfDay(day), { zone: "utc" }).plus(duration).toISODate() ?? "");
   return later === day ? instantMs : instantOf(zone, later, minute) + (instantMs % MINUTE_MS);
 }
+
+/** A plan runs in whole days of its zone. */
+export const startOfDayMs = ({ timezone }: Pick<Plan, "timezone">, instantMs: number): number =>
+  instantOf(timezone, dayOf(timezone, instantMs), 0);
 
 /** When the trial is over and billing begins; null until approved. */
 export const paidFromMs = ({ plan, startsAtMs }: Subscription): number | null =>
@@ -52,7 +58,8 @@ export function cancelsAtMsFor(subscription: Subscription, nowMs: number): numbe
     plan.termMonths === null ? periodStartMs(subscription, count) : termEndMs(subscription, count);
   let count = 1;
   while (endOf(count) <= earliestMs) count += 1;
-  return Math.min(endOf(count) === FOREVER_MS ? earliestMs : endOf(count), endsAtMsOf(subscription) ?? FOREVER_MS);
+  const noticeEndMs = plan.noticeDays > 0 ? spanOfDay(plan.timezone, dayOf(plan.timezone, earliestMs - 1)).toMs : nowMs;
+  return Math.min(endOf(count) === FOREVER_MS ? noticeEndMs : endOf(count), endsAtMsOf(subscription) ?? FOREVER_MS);
 }
 
 export const suspensionAt = ({ suspensions }: Subscription, atMs: number): Span | undefined =>
@@ -71,8 +78,9 @@ export function statusOf(subscription: Subscription, nowMs: number): Subscriptio
 
 /** The times at which a booking cannot start on this subscription. */
 export function uncoveredSpans(subscription: Subscription): Span[] {
+  const { plan, startsAtMs } = subscription;
   const spans = [
-    { fromMs: 0, toMs: subscription.startsAtMs ?? FOREVER_MS },
+    { fromMs: 0, toMs: startsAtMs === null ? FOREVER_MS : startOfDayMs(plan, startsAtMs) },
     ...subscription.suspensions,
     { fromMs: endsAtMsOf(subscription) ?? FOREVER_MS, toMs: FOREVER_MS },
   ];

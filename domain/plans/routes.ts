@@ -71,7 +71,10 @@ const detail = z.object({
   invoices: z.array(invoiceView),
   /** When a cancellation given now would take effect; null if none is possible. */
   wouldCancelAt: when,
-  /** The future bookings that it pays for, the first 200. `isCovered` is false where it has since been paused or ended. */
+  /**
+   * The future bookings made on it, the first 200. `isCovered` is false for one that has lost its cover. The subscriber
+   * sees nothing of the people on another person's booking.
+   */
   bookings: z.array(z.object({ booking: bookingView, isCovered: z.boolean() })),
   events: z.array(subscriptionEventView),
 });
@@ -158,6 +161,13 @@ export const planEndpoints = {
     body: withReason.extend({ until: field.date }),
   },
   "POST /api/admin/subscriptions/:reference/resume": { summary: "End a suspension now", ...byStaff },
+  "POST /api/admin/subscriptions/:reference/link": {
+    summary:
+      "Give a subscription's link and mail it; with `replace` or a corrected `email`, a new one that ends the old",
+    access: "staff",
+    body: z.object({ replace: z.boolean().default(false), email: field.email.optional() }),
+    response: claimed.response,
+  },
   "POST /api/admin/subscriptions/:reference/invoices/:number/paid": {
     summary: "Mark an invoice as paid",
     ...byStaff,

@@ -18,7 +18,7 @@ import type {
   UsageView,
 } from "./routes.ts";
 
-export const viewPlan = (catalog: Catalog, plan: Plan): PlanView => ({
+export const viewPlan = (catalog: Catalog, { discountCurrency: _, ...plan }: Plan): PlanView => ({
   ...plan,
   serviceNames: plan.services.map((slug) => catalog.services.get(slug)?.name ?? slug),
 });
@@ -67,7 +67,8 @@ export const viewInvoices = ({ reference, invoices }: Subscription): InvoiceView
 /** `usage` is what the subscription has granted, one entry for each period. */
 export function viewUsage({ plan }: Subscription, usage: readonly Usage[], nowMs: number): UsageView[] {
   const present = quotaPeriodAt(plan, nowMs);
-  const periods = usage.some(({ fromMs }) => fromMs === present.fromMs) ? usage : [{ ...present, seats: 0 }, ...usage];
+  const spent = usage.filter(({ seats }) => seats > 0);
+  const periods = spent.some(({ fromMs }) => fromMs === present.fromMs) ? spent : [{ ...present, seats: 0 }, ...spent];
   const isTotal = present.fromMs === 0;
   const limit = plan.quota?.bookings ?? plan.quota?.minutes ?? null;
   return periods
@@ -112,7 +113,7 @@ export const viewSubscriptionEvent = (event: SubscriptionEvent): SubscriptionEve
 
 export const viewSubscriberHistory = (events: readonly SubscriptionEvent[]): SubscriptionEventView[] =>
   events
-    .filter(({ data }) => !("notice" in data))
+    .filter(({ type, data }) => type !== "link_resent" && !("notice" in data))
     .map((event) => viewSubscriptionEvent({ ...event, actor: { type: event.actor.type } }));
 
 /** A whole trail as staff see it. Each state has the status that it had at the time. */

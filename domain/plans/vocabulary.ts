@@ -20,6 +20,8 @@ export const SUBSCRIPTION_EVENT_TYPES = [
   "resumed",
   "invoiced",
   "invoice_paid",
+  "link_replaced",
+  "link_resent",
   "erased",
   "notification_sent",
   "notification_failed",

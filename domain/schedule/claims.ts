@@ -18,6 +18,8 @@ export interface Demand extends Claim {
   isOffer?: boolean;
   /** For a credit: the booking's start, which the subscription must cover. */
   startsAtMs?: number;
+  /** For a credit: its booking has lost its cover and is moving, perhaps to a time that has some. */
+  isWithdrawn?: boolean;
   /** The waiters at the keeper get their turn under a catalog no older than the one that this was decided with. */
   catalogVersion?: number;
 }

@@ -33,6 +33,8 @@ export interface Place {
   isClass: boolean;
   staff: string | null;
   resources: string[];
+  /** By slug, where that had been given to others before: how many. */
+  generations?: Record<string, number>;
 }
 
 /** A time that the rules allow, before anyone has looked whether it is free. */

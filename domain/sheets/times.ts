@@ -1,5 +1,5 @@
 import { DAY_MINUTES, DAY_MS, MINUTE_MS } from "../core/time/days.ts";
-import { wallTimeOf } from "../core/time/zones.ts";
+import { offsetMinutesAt } from "../core/time/offsets.ts";
 import { plain } from "./dates.ts";
 
 export interface Clock {
@@ -56,11 +56,6 @@ export function splitRange(cell: string): string[] {
 }
 
 export const wallMsOf = (day: number, minute: number): number => day * DAY_MS + minute * MINUTE_MS;
-
-export function offsetMinutesAt(zone: string, instantMs: number): number {
-  const { day, minute } = wallTimeOf(zone, instantMs);
-  return Math.round((wallMsOf(day, minute) - instantMs) / MINUTE_MS);
-}
 
 /** The offsets under which a zone's clocks show a wall time: none as they go forward, two as they go back. */
 export function possibleOffsets(zone: string, wallMs: number): number[] {

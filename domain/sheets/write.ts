@@ -1,19 +1,15 @@
 import Papa from "papaparse";
+import { type Statement, statementOf } from "../booking/pricing/statement.ts";
 import type { Booking } from "../booking/state/booking.ts";
 import { decimalOf } from "../core/money.ts";
 import { dateOfDay, timeOfMinute } from "../core/time/days.ts";
+import { offsetTextAt } from "../core/time/offsets.ts";
 import { wallTimeOf } from "../core/time/zones.ts";
 import { durationOf } from "../schedule/placement.ts";
 import { guard } from "./guard.ts";
-import { offsetMinutesAt } from "./times.ts";
 
 const wallStartOf = ({ serviceTimezone, place }: Booking): ReturnType<typeof wallTimeOf> =>
   wallTimeOf(serviceTimezone, place.startsAtMs);
-
-function offsetOf({ serviceTimezone, place }: Booking): string {
-  const minutes = offsetMinutesAt(serviceTimezone, place.startsAtMs);
-  return `UTC${minutes < 0 ? "-" : "+"}${timeOfMinute(Math.abs(minutes))}`;
-}
 
 export function wallClockOf(zone: string, instantMs: number | null = null): string | null {
   if (instantMs === null) return null;
@@ -23,6 +19,11 @@ export function wallClockOf(zone: string, instantMs: number | null = null): stri
 
 /** Each heading, and how to read its cell. */
 export type Columns<Row> = Record<string, (row: Row) => string | number | null | undefined>;
+
+const sumOf =
+  (read: (statement: Statement) => number) =>
+  (booking: Booking): string | undefined =>
+    booking.price && decimalOf(read(statementOf(booking)), booking.price.currency);
 
 export const BOOKING_COLUMNS: Columns<Booking> = {
   reference: ({ reference }) => reference,
@@ -39,17 +40,22 @@ export const BOOKING_COLUMNS: Columns<Booking> = {
   note: ({ contact }) => contact?.note,
   staff: ({ place }) => place.staff,
   mode: ({ mode }) => mode,
-  utc_offset: offsetOf,
+  utc_offset: ({ serviceTimezone, place }) => offsetTextAt(serviceTimezone, place.startsAtMs),
   guest_timezone: ({ timezone }) => timezone,
   locale: ({ locale }) => locale,
   total: ({ price }) => price && decimalOf(price.totalMinor, price.currency),
   currency: ({ price }) => price?.currency,
-  paid: ({ price, paidMinor = 0 }) => price && decimalOf(paidMinor, price.currency),
+  paid: sumOf(({ paidMinor }) => paidMinor),
   add_ons: ({ price }) => price?.addOns.map(({ name, quantity }) => `${name} × ${quantity}`).join("\n"),
   series: ({ series }) => series?.id,
   checked_in_at: ({ serviceTimezone, checkedInAtMs }) => wallClockOf(serviceTimezone, checkedInAtMs),
   // One column for all, since questions differ between services and over time, and a label could pass for a heading.
   answers: ({ contact }) => contact?.answers?.map(({ label, value }) => `${label}: ${value}`).join("\n"),
+  owed: sumOf(({ owedMinor }) => owedMinor),
+  // Two columns, since a cell that starts with a minus sign is guarded and would not add up.
+  to_pay: sumOf(({ balanceMinor }) => Math.max(0, balanceMinor)),
+  to_refund: sumOf(({ balanceMinor }) => Math.max(0, -balanceMinor)),
+  tips: sumOf(({ tipsMinor }) => tipsMinor),
 };
 
 /** Excel reads a file as UTF-8 only if it starts with the mark. */

@@ -5,6 +5,7 @@ import { SUBSCRIPTION_EVENT_TYPES, type SubscriptionEventType } from "../plans/v
 const UNTOLD = [
   "availability_checked",
   "note_added",
+  "link_resent",
   "submitted",
   "notification_sent",
   "notification_failed",

@@ -70,6 +70,12 @@ const DRAFTS: Drafts = {
   notification_failed: { actor: SYSTEM, data: { ...mail, isParked: false }, personal: { ...message, ...failure } },
   webhook_sent: { actor: SYSTEM, data: { ...mail, notice: "webhook" }, personal: {} },
   webhook_failed: { actor: SYSTEM, data: { ...mail, notice: "webhook", isParked: false }, personal: failure },
+  link_replaced: {
+    actor,
+    data: { linkGeneration: 1, tokenHash: "replaced" },
+    personal: { email: "right@example.com" },
+  },
+  link_resent: { actor, data: {} },
   rejected: { actor, data: {}, personal },
   erased: { actor, data: {} },
 };

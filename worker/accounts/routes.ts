@@ -57,7 +57,7 @@ export const accountHandlers: Handlers<typeof accountEndpoints> = {
     const nowMs = Date.now();
     const view = (booking: Booking): OwnBooking => ({
       booking: viewBooking(catalog, booking),
-      manageToken: manageTokenOf(env.LINK_SECRET, booking.reference),
+      manageToken: manageTokenOf(env.LINK_SECRET, booking),
     });
     return {
       upcoming: bookings.filter(({ place }) => place.endsAtMs > nowMs).map(view),

@@ -59,7 +59,7 @@ export async function requestOf(call: Call, body: NewBooking): Promise<Omit<Book
 }
 
 export function viewBooked({ env, url, catalog }: Call, booking: Booking): Booked {
-  const manageToken = manageTokenOf(env.LINK_SECRET, booking.reference);
+  const manageToken = manageTokenOf(env.LINK_SECRET, booking);
   const manageUrl = manageUrlOf(baseUrlOf(env, url.origin), booking.reference, manageToken);
   return { booking: viewBooking(catalog, booking), manageToken, manageUrl };
 }

@@ -5,11 +5,11 @@ import { viewService } from "../../domain/catalog/views.ts";
 import { isRefusal, refuse } from "../../domain/core/refusal.ts";
 import { actorOf } from "../platform/http/caller.ts";
 import type { Handlers } from "../platform/http/handler.ts";
-import { bookHandler } from "./arrivals.ts";
-import { cancelBooking, changeBooking, moveBooking } from "./commands.ts";
+import { bookHandler, viewBooked } from "./arrivals.ts";
+import { cancelBooking, changeBooking, moveBooking, sendChange } from "./commands.ts";
 import { readBookings } from "./read-bookings.ts";
 import { reassign } from "./reassign.ts";
-import { readTrail } from "./target.ts";
+import { readTrail, targetOf } from "./target.ts";
 
 export const deskHandlers: Handlers<typeof deskEndpoints> = {
   "GET /api/admin/bookings": async ({ env, catalog, query }) => {
@@ -44,14 +44,31 @@ export const deskHandlers: Handlers<typeof deskEndpoints> = {
   "POST /api/admin/bookings": bookHandler,
 
   "POST /api/admin/bookings/:reference/details": (call) => {
-    const { name, email = null, phone = null, note = null, mode = null, attendees } = call.body;
-    return changeBooking(call, {
-      type: "edit",
-      actor: actorOf(call),
-      contact: { name, email, phone, note },
-      mode,
+    const {
+      name,
+      email = null,
+      phone = null,
+      note = null,
+      mode = null,
       attendees,
-    });
+      keepLink,
+      isHandover,
+      scope,
+    } = call.body;
+    const contact = { name, email, phone, note };
+    return changeBooking(
+      call,
+      { type: "edit", actor: actorOf(call), contact, mode, attendees, keepLink, isHandover },
+      scope,
+    );
+  },
+
+  "POST /api/admin/bookings/:reference/link": async (call) => {
+    const target = targetOf(call);
+    if (isRefusal(target)) return target;
+    const command = { type: call.body.replace ? "replace_link" : "resend_link", actor: actorOf(call) } as const;
+    const booking = await sendChange(call, target, command, "all");
+    return isRefusal(booking) ? booking : viewBooked(call, booking);
   },
 
   "POST /api/admin/bookings/:reference/notes": (call) =>

@@ -1,6 +1,7 @@
 import type { guestEndpoints } from "../../domain/booking/guest-routes.ts";
-import { changeDeadlineMs, checkChange } from "../../domain/booking/lifecycle/change.ts";
+import { changeDeadlineMs, checkCancel, checkChange } from "../../domain/booking/lifecycle/change.ts";
 import { viewBooking } from "../../domain/booking/views/booking.ts";
+import { viewTerms } from "../../domain/booking/views/cancellation.ts";
 import { viewGuestHistory } from "../../domain/booking/views/trail.ts";
 import { viewService } from "../../domain/catalog/views.ts";
 import { isRefusal } from "../../domain/core/refusal.ts";
@@ -18,12 +19,15 @@ export const guestHandlers: Handlers<typeof guestEndpoints> = {
     const trail = await readTrail(call);
     if (isRefusal(trail)) return trail;
     const { booking, events, service } = trail;
+    const facts = { service, nowMs: Date.now() };
     return {
       booking: viewBooking(call.catalog, booking),
       events: viewGuestHistory(events),
       service: viewService(call.catalog, service),
       waitlistPosition: trail.waitlistPosition,
-      canChange: checkChange(booking, actorOf(call), { service, nowMs: Date.now() }) === null,
+      canChange: checkChange(booking, actorOf(call), facts) === null,
+      canCancel: checkCancel(booking, actorOf(call), facts) === null,
+      terms: viewTerms(booking, facts.nowMs),
       changeDeadline: isoOf(changeDeadlineMs(booking, service)),
     };
   },

@@ -34,5 +34,5 @@ export async function readSubscription(call: Call, named = namedByRoute(call)): 
 
 export async function creditFor(call: Call, named: Named, service: string): Promise<Credit | Refusal> {
   const statement = await readSubscription(call, named);
-  return isRefusal(statement) ? statement : creditOf(statement.subscription, service);
+  return isRefusal(statement) ? statement : creditOf(statement.subscription, service, call.catalog);
 }

@@ -1,4 +1,4 @@
-// After a service changes, its future bookings claim what it newly needs. They are found through the claims
+// After a service changes, its future bookings claim what it newly needs and get its new reminders. They are found through the claims
 // on its days, since a booking made a moment ago is not in the read tables yet.
 import type { Booking } from "../../domain/booking/state/booking.ts";
 import { homeOf, homePrefix } from "../../domain/core/reference.ts";

@@ -48,9 +48,11 @@ async function putService({
   const service = catalog.services.get(slug);
   if (!service) return NO_SERVICE;
   const hasResources = before && [before, service].some((each) => each.staff.length + each.resources.length > 0);
-  const review = hasResources
-    ? await directory(env).review(service.id, catalog.version)
-    : { conflicts: [], rest: null };
+  const hasOtherReminders = before && String(before.reminderMinutes) !== String(service.reminderMinutes);
+  const review =
+    hasResources || hasOtherReminders
+      ? await directory(env).review(service.id, catalog.version)
+      : { conflicts: [], rest: null };
   if (before) await directory(env).wakeWaitlists(catalog.version);
   const answer: AnswerOf<PutService> = {
     service: viewSavedService(service),

@@ -32,6 +32,12 @@ export const saveResource = (
 export async function removeResource(db: D1Database, slug: string): Promise<void> {
   await change(db, [
     db.prepare("DELETE FROM blackouts WHERE resource_slug = ?").bind(slug),
+    db.prepare("DELETE FROM calendar_feeds WHERE resource = ?").bind(slug),
+    db
+      .prepare(
+        "INSERT INTO former_resources (slug, name) SELECT slug, settings_json ->> 'name' FROM resources WHERE slug = ?",
+      )
+      .bind(slug),
     db.prepare("DELETE FROM resources WHERE slug = ?").bind(slug),
   ]);
 }

@@ -8,6 +8,7 @@ import { isRefusal, refuse } from "../../domain/core/refusal.ts";
 import { FEED_LIMITS } from "../../domain/feeds/limits.ts";
 import type { FeedView, feedEndpoints } from "../../domain/feeds/routes.ts";
 import { type IcsEntry, icsFeedOf, icsOf, icsStatusOf, icsTypeOf } from "../../domain/outside-calendars/ics.ts";
+import { hasPresent } from "../../domain/schedule/generations.ts";
 import { readTrail } from "../booking/target.ts";
 import { baseUrlOf } from "../platform/base-url.ts";
 import type { Handlers } from "../platform/http/handler.ts";
@@ -59,7 +60,10 @@ export const feedHandlers: Handlers<typeof feedEndpoints> = {
   "GET /api/feeds/bookings.ics": async ({ env, url, catalog, query }) => {
     const feed = query.token ? await feedByToken(env.DB, query.token) : null;
     if (!feed) return NO_FEED;
-    const bookings = await readFeedBookings(env.DB, feed.resource, Date.now());
+    const { resource } = feed;
+    const bookings = (await readFeedBookings(env.DB, resource, Date.now())).filter(
+      ({ place }) => resource === null || hasPresent(catalog, place, resource),
+    );
     const baseUrl = baseUrlOf(env, url.origin);
     const text = icsFeedOf(feed.name, bookings, (booking) => entryOf(catalog, booking, "staff", baseUrl));
     return calendarFile(text, "bookings");

@@ -11,12 +11,18 @@ export type Feed = Omit<FeedView, "resourceName">;
 const FEED = `id, name, resource, created_at AS createdAt,
   (SELECT team_members.name FROM team_members WHERE team_members.id = member_id) AS madeBy`;
 
+/** Removing a person deletes their feeds, but a backup can bring back one that outlived them. */
+const IS_LIVE = `(resource IS NULL OR EXISTS (
+  SELECT 1 FROM resources WHERE slug = resource AND resources.created_at <= calendar_feeds.created_at))`;
+
 /** The shared admin key has an id but no row in the team. */
 const MAKER = `nullif(?1, '${OWNER_ID}')`;
 const IS_THEIRS = `(member_id IS ${MAKER} OR ?2 = 'admin')`;
 
 export async function listFeeds(db: D1Database, { id, role }: MemberView): Promise<Feed[]> {
-  const statement = db.prepare(`SELECT ${FEED} FROM calendar_feeds WHERE ${IS_THEIRS} ORDER BY created_at DESC, id`);
+  const statement = db.prepare(
+    `SELECT ${FEED} FROM calendar_feeds WHERE ${IS_THEIRS} AND ${IS_LIVE} ORDER BY created_at DESC, id`,
+  );
   return (await statement.bind(id, role).all<Feed>()).results;
 }
 
@@ -38,7 +44,7 @@ export const addFeed = (
     .first();
 
 export const feedByToken = (db: D1Database, token: string): Promise<Feed | null> =>
-  db.prepare(`SELECT ${FEED} FROM calendar_feeds WHERE token_hash = ?`).bind(hashOf(token)).first();
+  db.prepare(`SELECT ${FEED} FROM calendar_feeds WHERE token_hash = ? AND ${IS_LIVE}`).bind(hashOf(token)).first();
 
 /** False where there is no such feed that the member may revoke. */
 export async function revokeFeed(db: D1Database, { id, role }: MemberView, feedId: string): Promise<boolean> {

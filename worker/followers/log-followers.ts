@@ -1,5 +1,6 @@
 import type { Booking } from "../../domain/booking/state/booking.ts";
 import type { BookingEvent } from "../../domain/booking/state/events.ts";
+import type { Catalog } from "../../domain/catalog/catalog.ts";
 import type { Keeper } from "../ledger/claims/keeper.ts";
 import type { Home } from "../ledger/home/home.ts";
 import type { HomeHost } from "../ledger/host.ts";
@@ -49,12 +50,20 @@ export class LogFollowers<Event extends Entry = Entry, State extends Folded = Fo
     return this.dispatchers.some(({ outbox }) => outbox.hasFailures);
   }
 
+  reproject(references: readonly string[]): Promise<void> {
+    return this.projector.projectWhole(references);
+  }
+
   forget(reference: string): void {
     for (const dispatcher of this.dispatchers) dispatcher.forget(reference);
   }
 
   forgetParticipant(reference: string, participantId: string): void {
     for (const dispatcher of this.dispatchers) dispatcher.forgetParticipant(reference, participantId);
+  }
+
+  replan(states: readonly State[], catalog: Catalog): void {
+    for (const dispatcher of this.dispatchers) dispatcher.replan(states, catalog);
   }
 
   /** Returns how many deliveries were parked. */

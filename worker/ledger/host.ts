@@ -33,6 +33,8 @@ export interface HomeCalls {
   settle(tickets: Ticket[]): Promise<(number | null)[]>;
   /** There may be room for its waiters now. */
   wake(catalogVersion: number): Promise<void>;
+  /** The subscription of one of its bookings may have stopped covering that, or cover it again. */
+  reviewCredit(reference: string): Promise<void>;
 }
 
 /** What the directory knows of a home: that it needs looking at, or that it has a waitlist. */

@@ -43,6 +43,21 @@ const home = [
     channel TEXT NOT NULL, reference TEXT NOT NULL, audience TEXT NOT NULL, not_before_ms INTEGER NOT NULL,
     job_json TEXT NOT NULL, UNIQUE (channel, reference, audience))`,
   "CREATE INDEX timed_deliveries_by_time ON timed_deliveries (channel, not_before_ms)",
+  "CREATE TABLE restoration (id INTEGER PRIMARY KEY CHECK (id = 1), at_ms INTEGER NOT NULL)",
+  // Erasures that left the campaign parameters.
+  `UPDATE booking_events SET data_json = json_remove(data_json, '$.utm') WHERE data_json -> '$.utm' IS NOT NULL
+    AND reference IN (SELECT reference FROM booking_events WHERE type = 'erased' AND data_json = '{}')`,
+  // The trails whose rows in the read tables an earlier fold wrote otherwise.
+  "CREATE TABLE refolds (reference TEXT PRIMARY KEY) WITHOUT ROWID",
+  `INSERT INTO refolds SELECT DISTINCT reference FROM booking_events
+    WHERE type IN ('erased', 'refunded') OR (type = 'rescheduled' AND actor_json ->> 'type' = 'staff')
+      OR (type = 'expired' AND reference NOT IN (SELECT reference FROM booking_events WHERE type = 'confirmed'))`,
+];
+
+const subscription = [
+  "CREATE TABLE credit_reviews (reference TEXT PRIMARY KEY, asked INTEGER NOT NULL) WITHOUT ROWID",
+  `INSERT INTO credit_reviews SELECT DISTINCT reference, 1 FROM claims
+    WHERE EXISTS (SELECT 1 FROM booking_events WHERE type IN ('cancelled', 'suspended'))`,
 ];
 
 const directory = [
@@ -56,10 +71,13 @@ const directory = [
     PRIMARY KEY (flag, name)) WITHOUT ROWID`,
   "CREATE TABLE wake_ups (due_at_ms INTEGER PRIMARY KEY, catalog_version INTEGER NOT NULL, after_name TEXT NOT NULL)",
   "CREATE TABLE retention (id INTEGER PRIMARY KEY CHECK (id = 1), due_at_ms INTEGER NOT NULL, after_name TEXT NOT NULL)",
+  // A row here has every object woken once, so that it runs the statements that it lacks.
+  "CREATE TABLE upgrade (id INTEGER PRIMARY KEY CHECK (id = 1), after_name TEXT NOT NULL)",
+  "INSERT INTO upgrade SELECT 1, '' FROM entries LIMIT 1",
 ];
 
 export const RESOURCE_DAY_SCHEMA: Schema = { keeper };
 export const SERVICE_DAY_SCHEMA: Schema = { keeper, home };
 /** A subscription keeps its trail in the tables that a home has. */
-export const SUBSCRIPTION_SCHEMA: Schema = SERVICE_DAY_SCHEMA;
+export const SUBSCRIPTION_SCHEMA: Schema = { keeper, home, subscription };
 export const DIRECTORY_SCHEMA: Schema = { directory };

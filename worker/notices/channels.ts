@@ -4,13 +4,15 @@ import { baseUrlOf } from "../platform/base-url.ts";
 import type { Env } from "../platform/env.ts";
 import { mailChannel } from "./mail-channel.ts";
 import { notificationProviderOf } from "./providers.ts";
+import { rationOf } from "./ration.ts";
+import type { LinkTo } from "./stored-message.ts";
 
 export function bookingMailOf(env: Env): Channel {
-  const linkTo = (reference: string, origin: string, participantId?: string): string => {
-    const baseUrl = baseUrlOf(env, origin);
-    if (participantId === undefined) return manageUrlOf(baseUrl, reference, manageTokenOf(env.LINK_SECRET, reference));
+  const linkTo: LinkTo = (link, origin, participantId) => {
+    const [baseUrl, { reference }] = [baseUrlOf(env, origin), link];
+    if (participantId === undefined) return manageUrlOf(baseUrl, reference, manageTokenOf(env.LINK_SECRET, link));
     const token = participantTokenOf(env.LINK_SECRET, reference, participantId);
     return `${baseUrl}/invitation/${reference}/${participantId}#token=${token}`;
   };
-  return mailChannel(notificationProviderOf(env), linkTo, (origin) => baseUrlOf(env, origin));
+  return mailChannel(notificationProviderOf(env), linkTo, (origin) => baseUrlOf(env, origin), rationOf(env));
 }

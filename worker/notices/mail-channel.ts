@@ -1,81 +1,133 @@
 import type { Booking } from "../../domain/booking/state/booking.ts";
 import type { BookingEvent } from "../../domain/booking/state/events.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
-import type { Locale } from "../../domain/core/locale.ts";
+import { isGuestsDoing, toldOf } from "../../domain/notices/audiences.ts";
 import { invitationOf } from "../../domain/notices/invitation.ts";
-import { composeMessage, composeStaffNotice, type Message, withLink } from "../../domain/notices/message.ts";
-import { composeParticipantMessages, participantAudienceOf } from "../../domain/notices/participants.ts";
-import { outdatesReminders, remindersAfter } from "../../domain/notices/reminders.ts";
-import { staffAudienceOf } from "../../domain/notices/settings.ts";
+import {
+  composeMessage,
+  composeStaffNotice,
+  type Message,
+  type Occasion,
+  withLink,
+} from "../../domain/notices/message.ts";
+import {
+  type GuestNews,
+  guestNoticeOf,
+  type ParticipantNews,
+  participantNoticeOf,
+  type StaffNews,
+  staffNoticesOf,
+} from "../../domain/notices/news.ts";
+import {
+  composeParticipantMessages,
+  isForParticipant,
+  participantAudienceOf,
+} from "../../domain/notices/participants.ts";
+import { outdatesReminders, plansReminders, remindersOf } from "../../domain/notices/reminders.ts";
+import { isGuestAudience, staffAudienceOf } from "../../domain/notices/settings.ts";
 import { noticeStrings } from "../../domain/notices/strings.ts";
-import { mailNoticeOf, staffNoticeOf } from "../../domain/notices/triggers.ts";
-import type { Channel, Delivery } from "../followers/delivery/channel.ts";
+import type { Channel, Delivery, Timing } from "../followers/delivery/channel.ts";
 import type { NotificationProvider } from "./notifications.ts";
-import { type LinkTo, mailingThrough, type StoredMessage, storedMessageOf } from "./stored-message.ts";
+import {
+  isMisaddressed,
+  type LinkTo,
+  mailingThrough,
+  type Ration,
+  type StoredMessage,
+  storedMessageOf,
+} from "./stored-message.ts";
 
 type Letterbox = Delivery<StoredMessage>[];
 
-interface Occasion {
-  event: BookingEvent;
+interface Setting<Event extends Occasion = Occasion> {
+  event: Event;
   booking: Booking;
   catalog: Catalog;
   provider: NotificationProvider;
 }
 
+/** A message to the guest or a participant. */
 function stored(
   notice: StoredMessage["notice"],
   message: Message,
-  locale: Locale,
-  { booking, catalog, provider }: Occasion,
+  { event, booking, catalog, provider }: Setting,
 ): StoredMessage {
-  return storedMessageOf({ ...message, notice, origin: booking.origin }, locale, catalog, provider);
+  const { origin, linkGeneration, locale } = booking;
+  const isRationed = (event.type !== "reminder" && isGuestsDoing(event, booking)) || undefined;
+  return storedMessageOf({ ...message, notice, origin, linkGeneration, isRationed }, locale, catalog, provider);
 }
 
-function toGuest(occasion: Occasion): Letterbox {
-  const { event, booking, catalog, provider } = occasion;
-  const notice = mailNoticeOf(event, booking);
-  const message = notice && composeMessage(notice, event, booking, catalog);
+function toGuest(news: GuestNews, setting: Setting): Letterbox {
+  const { event, booking, catalog, provider } = setting;
+  const message = composeMessage(news, event, booking, catalog);
   if (!message) return [];
-  const content = stored(notice, message, booking.locale, occasion);
-  if (provider.senderAddress) content.attachment = invitationOf(event, booking, catalog, provider.senderAddress);
+  const notice = guestNoticeOf(news);
+  const content = stored(notice, message, setting);
+  // The others change nothing that a calendar entry says.
+  const hasEntry = event.type !== "reminder" && notice !== "booking_changed" && news !== "noShow";
+  if (hasEntry && provider.senderAddress)
+    content.attachment = invitationOf(event, booking, catalog, provider.senderAddress);
   return [{ notice, audience: "guest", content }];
 }
 
-function toStaff(occasion: Occasion, baseUrl: (origin: string) => string): Letterbox {
-  const { event, booking, catalog } = occasion;
+function toStaff(
+  news: StaffNews,
+  { event, booking, catalog, provider }: Setting<BookingEvent>,
+  baseUrl: string,
+): Letterbox {
   const { staff, staffLocale } = catalog.settings.mail;
-  const notice = staff.length > 0 && staffNoticeOf(event, booking);
-  const wording = notice && composeStaffNotice(notice, event, booking, catalog, baseUrl(booking.origin));
+  const wording = staff.length > 0 && composeStaffNotice(news, event, booking, catalog, baseUrl);
   if (!wording) return [];
+  const wanted = staffNoticesOf(news);
+  const [notice] = wanted;
   return staff.flatMap(({ email, notices }, index) => {
-    if (!notices.includes(notice)) return [];
-    const content = stored(notice, { ...wording, recipient: email }, staffLocale, occasion);
+    if (!wanted.some((each) => notices.includes(each))) return [];
+    const content = storedMessageOf(
+      { ...wording, recipient: email, notice, origin: booking.origin },
+      staffLocale,
+      catalog,
+      provider,
+    );
     return { notice, audience: staffAudienceOf(index), content };
   });
 }
 
-function toParticipants(occasion: Occasion, before: Booking | null): Letterbox {
-  const { event, booking, catalog } = occasion;
-  return composeParticipantMessages(event, booking, before, catalog).map((message) => ({
-    notice: message.notice,
+function toParticipants(news: ParticipantNews, setting: Setting, before: Booking | null): Letterbox {
+  const { event, booking, catalog } = setting;
+  const notice = participantNoticeOf(news);
+  return composeParticipantMessages(news, event, booking, before, catalog).map((message) => ({
+    notice,
     audience: participantAudienceOf(message.participantId),
-    content: stored(message.notice, message, booking.locale, occasion),
+    content: stored(notice, message, setting),
   }));
 }
 
-function reminders(occasion: Occasion): Letterbox {
-  const { event, booking, catalog } = occasion;
-  const notice = "booking_reminder";
-  const times = remindersAfter(event, booking, catalog.services.get(booking.service)?.reminderMinutes ?? []);
-  const message = times.length > 0 && composeMessage(notice, event, booking, catalog);
-  if (!message) return [];
-  const content = stored(notice, message, booking.locale, occasion);
-  return times.map(({ minutesBefore, ...window }) => ({
-    notice,
-    audience: `reminder-${minutesBefore}`,
-    content,
-    ...window,
-  }));
+const remindersThrough = (provider: NotificationProvider): Timing<StoredMessage, BookingEvent, Booking> => ({
+  withdraws: outdatesReminders,
+  plans: plansReminders,
+  planFor: (booking, catalog) =>
+    remindersOf(booking, catalog).map(({ minutesBefore, ...window }) => ({
+      notice: "booking_reminder",
+      audience: `reminder-${minutesBefore}`,
+      ...window,
+    })),
+  deliveriesFor({ audience }, booking, catalog, atMs) {
+    const setting = { event: { type: "reminder", atMs }, booking, catalog, provider } as const;
+    return [
+      ...toGuest("booking_reminder", setting).map((each) => ({ ...each, audience })),
+      ...toParticipants("reminded", setting, null).map((each) => ({
+        ...each,
+        audience: `${each.audience}/${audience}`,
+      })),
+    ];
+  },
+});
+
+/** The message that the event itself calls for tells the right reader how things stand. */
+function supersedes(event: BookingEvent): ((audience: string) => boolean) | null {
+  if (event.type === "participant_removed") return (audience) => isForParticipant(audience, event.data.participantId);
+  const isReaddressed = event.type === "details_edited" && event.data.fields.includes("email");
+  return isReaddressed || event.type === "link_replaced" ? isGuestAudience : null;
 }
 
 /** `linkTo` gives a booking's manage link or a participant's own. */
@@ -83,17 +135,20 @@ export function mailChannel(
   provider: NotificationProvider,
   linkTo: LinkTo,
   baseUrl = (origin: string): string => origin,
+  ration?: Ration,
 ): Channel<StoredMessage> {
   return {
-    ...mailingThrough(provider, linkTo),
-    withdraws: outdatesReminders,
+    ...mailingThrough(provider, linkTo, ration),
+    timing: remindersThrough(provider),
+    supersedes,
+    isMisaddressed: (job, { contact }) => isMisaddressed(job, contact?.email),
     deliveriesFor(event, booking, catalog, before = null) {
-      const occasion = { event, booking, catalog, provider };
+      const { guest, staff, participants } = toldOf(event, booking, before);
+      const setting = { event, booking, catalog, provider };
       return [
-        ...toGuest(occasion),
-        ...toStaff(occasion, baseUrl),
-        ...toParticipants(occasion, before),
-        ...reminders(occasion),
+        ...(guest ? toGuest(guest, setting) : []),
+        ...(staff ? toStaff(staff, setting, baseUrl(booking.origin)) : []),
+        ...(participants ? toParticipants(participants, setting, before) : []),
       ];
     },
     recordOf: ({ recipient, subject, text, participantId, locale = "en" }) => ({

@@ -1,5 +1,5 @@
 import type { Attachment } from "../../domain/notices/invitation.ts";
-import type { MailNotice, ParticipantNotice } from "../../domain/notices/triggers.ts";
+import type { MailNotice, ParticipantNotice } from "../../domain/notices/news.ts";
 import { SENT, type SendResult } from "../followers/delivery/channel.ts";
 import type { Log } from "../platform/log.ts";
 
@@ -48,6 +48,9 @@ export const METHODS: Record<SentNotice, Extract<keyof NotificationProvider, `se
   booking_waitlisted: "sendWaitlistNotice",
   booking_reminder: "sendReminder",
   booking_offered: "sendWaitlistNotice",
+  booking_changed: "sendPlain",
+  booking_link: "sendPlain",
+  booking_expired: "sendPlain",
   participant_invitation: "sendPlain",
   participant_update: "sendPlain",
   subscription_update: "sendPlain",

@@ -1,8 +1,11 @@
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import type { Locale } from "../../domain/core/locale.ts";
+import { isSameEmail } from "../../domain/core/text/contact.ts";
+import type { Linked } from "../../domain/core/token.ts";
 import { htmlOf, type Look } from "../../domain/notices/html.ts";
 import type { Attachment } from "../../domain/notices/invitation.ts";
 import { type Message, withLink } from "../../domain/notices/message.ts";
+import { isGuestAudience } from "../../domain/notices/settings.ts";
 import { type Channel, idempotencyKeyOf, type Job, resultOf, type SendResult } from "../followers/delivery/channel.ts";
 import { without } from "../platform/log.ts";
 import { METHODS, type NotificationProvider, type SentNotice } from "./notifications.ts";
@@ -12,6 +15,10 @@ export interface StoredMessage extends Message {
   notice: SentNotice;
   /** Whose link it gets, if not the booker's. */
   participantId?: string;
+  /** That of the link when it was written, so that a message to an old address can never hold a new link. */
+  linkGeneration?: number | undefined;
+  /** Anyone could have caused it, so it counts against its recipient's allowance. */
+  isRationed?: boolean | undefined;
   origin: string;
   /** Left out for English. */
   locale?: Locale | undefined;
@@ -21,7 +28,7 @@ export interface StoredMessage extends Message {
 }
 
 export function storedMessageOf(
-  message: Message & Pick<StoredMessage, "notice" | "origin">,
+  message: Message & Pick<StoredMessage, "notice" | "origin" | "linkGeneration" | "isRationed">,
   locale: Locale,
   catalog: Catalog,
   { isDry }: NotificationProvider,
@@ -35,21 +42,37 @@ export function storedMessageOf(
 /** A provider's error goes into the trail, and may quote the message. The token is what ends the link. */
 const withoutToken = (error: string, link: string): string => without(error, [link.slice(link.lastIndexOf("=") + 1)]);
 
-export type LinkTo = (reference: string, origin: string, participantId?: string) => string;
+export type LinkTo = (link: Linked, origin: string, participantId?: string) => string;
+
+/** Counts a message to an address. False if that has had its share. */
+export type Ration = (recipient: string) => Promise<boolean>;
+
+const OVER_RATION: SendResult = {
+  isSent: false,
+  error: "Held back: guests' requests have caused too many messages to this address within an hour.",
+  isWorthRetrying: false,
+};
+
+/** Whether a job for the guest would go to another address than the one that is theirs now. */
+export const isMisaddressed = ({ audience, content }: Job<StoredMessage>, email: string | null | undefined): boolean =>
+  isGuestAudience(audience) && !isSameEmail(content.recipient, email ?? "");
 
 /** What every mail channel has. The link holds a token, so it is put in only as a message goes out. */
 export const mailingThrough = (
   provider: NotificationProvider,
   linkTo: LinkTo,
+  ration?: Ration,
 ): Pick<Channel<StoredMessage>, "name" | "provider" | "jobsPerSecond" | "events" | "send"> => ({
   name: "mail",
   provider: provider.name,
   jobsPerSecond: provider.messagesPerSecond,
   events: { sent: "notification_sent", failed: "notification_failed" },
   async send(job: Job<StoredMessage>): Promise<SendResult> {
-    const { origin, participantId, locale = "en", look = {}, ...message } = job.content;
+    const { origin, participantId, linkGeneration, isRationed, locale = "en", look = {}, ...message } = job.content;
     const { reference } = job;
-    const link = linkTo(reference, origin, participantId);
+    // A message that was held back has had an attempt, so staff can send it after all.
+    if (isRationed && job.attempts === 0 && ration && !(await ration(message.recipient))) return OVER_RATION;
+    const link = linkTo({ reference, linkGeneration }, origin, participantId);
     const text = withLink(message.text, link);
     const html = provider.isDry ? "" : htmlOf({ subject: message.subject, text }, locale, look);
     const outgoing = { ...message, text, html, reference, idempotencyKey: idempotencyKeyOf(job) };

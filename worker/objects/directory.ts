@@ -13,6 +13,7 @@ import { TaskScheduler } from "../ledger/task-scheduler.ts";
 import type { Erasure } from "../operations/privacy/erasure.ts";
 import { Retention, retentionDaysOf } from "../operations/privacy/retention.ts";
 import { type Swept, sweep } from "../operations/privacy/sweep.ts";
+import { Upgrade } from "../operations/upgrade.ts";
 import { timers } from "../platform/clock.ts";
 import type { Env } from "../platform/env.ts";
 import { log, messageOf } from "../platform/log.ts";
@@ -42,6 +43,7 @@ export class Directory extends DurableObject<Env> {
         }),
       );
     this.#tasks.add(this.#wakeUps);
+    this.#tasks.add(new Upgrade(this.#store, (after) => this.#upgrade(after)));
     this.#tasks.reviewSoon();
   }
 
@@ -103,6 +105,14 @@ export class Directory extends DurableObject<Env> {
 
   allowZoneChange(serviceId: number, zone: string): boolean {
     return this.#index.allowZoneChange(serviceId, zone);
+  }
+
+  async #upgrade(after: string): Promise<string | null> {
+    const visit = async (name: KeeperName): Promise<never[]> => {
+      await journalNamed(this.env, name).upgrade();
+      return [];
+    };
+    return (await sweep(this.#index, after, visit)).rest;
   }
 
   #advance(review: Review): Promise<Progress> {

@@ -32,7 +32,13 @@ export abstract class JournalObject<Event extends Entry = Entry, State extends F
     return statusOf(this.journal);
   }
 
-  audit(action: AuditAction, from: string): Promise<Step<Difference>> {
+  /** Waking has run its new schema statements. This waits for what they left to do. */
+  upgrade(): Promise<void> {
+    return this.journal.refolds.finish();
+  }
+
+  async audit(action: AuditAction, from: string): Promise<Step<Difference>> {
+    await this.upgrade();
     return auditJournal(this.env, this.journal, action, from);
   }
 

@@ -56,6 +56,10 @@ export class ServiceDay extends JournalObject<BookingEvent, Booking> {
     return this.home.wake(catalogVersion);
   }
 
+  reviewCredit(reference: string): Promise<void> {
+    return this.home.reviewCredit(reference);
+  }
+
   waiters(offset: number, limit: number): { waiters: { position: number; booking: Booking }[]; total: number } {
     const page = this.home.waitlist.page(offset, limit);
     const waiters = page.flatMap(({ reference, place }) => {
@@ -65,7 +69,8 @@ export class ServiceDay extends JournalObject<BookingEvent, Booking> {
     return { waiters, total: this.home.waitlist.count() };
   }
 
-  disowned(keeper: KeeperName, tickets: Ticket[]): Ticket[] {
+  async disowned(keeper: KeeperName, tickets: Ticket[]): Promise<Ticket[]> {
+    await this.upgrade();
     return disowned(this.home, keeper, tickets);
   }
 }

@@ -4,6 +4,7 @@ import type { SubscriptionEvent } from "../../domain/plans/events.ts";
 import type { Subscription as State } from "../../domain/plans/evolve.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import type { Usage } from "../../domain/schedule/occupancy.ts";
+import type { ClaimRequest } from "../ledger/host.ts";
 import { subscriptionChannelsOf } from "../plans/channels.ts";
 import { SubscriptionJournal, type SubscriptionOrder } from "../plans/journal.ts";
 import { homeHost } from "./hosts.ts";
@@ -20,6 +21,12 @@ export class Subscription extends JournalObject<SubscriptionEvent, State> {
 
   read(token: string | null): SubscriptionReading | Refusal {
     return this.journal.read(token);
+  }
+
+  /** A backup may have been made before its bookings had followed a change of its cover. */
+  override async adopt(claims: ClaimRequest[]): Promise<void> {
+    await super.adopt(claims);
+    this.keeper.write(() => this.journal.noteCover());
   }
 
   override look(exceptReference: string | null, watcher?: KeeperName): Promise<readonly Usage[]> {

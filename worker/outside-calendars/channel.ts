@@ -1,6 +1,6 @@
 import type { Service } from "../../domain/catalog/service.ts";
 import type { Span } from "../../domain/core/time/days.ts";
-import { type CalendarNotice, calendarNoticeOf } from "../../domain/notices/triggers.ts";
+import { type CalendarNotice, calendarNoticeOf } from "../../domain/outside-calendars/notices.ts";
 import { type Channel, SENT, type SendResult } from "../followers/delivery/channel.ts";
 
 export interface CalendarEntry extends Span {

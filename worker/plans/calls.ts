@@ -10,9 +10,10 @@ import { dayOfDate } from "../../domain/core/time/days.ts";
 import { instantOf } from "../../domain/core/time/zones.ts";
 import { hashOf, subscriptionTokenOf, subscriptionUrlOf } from "../../domain/core/token.ts";
 import type { SubscriptionCommand } from "../../domain/plans/decide.ts";
+import type { Subscription } from "../../domain/plans/evolve.ts";
 import type { SubscriptionView } from "../../domain/plans/routes.ts";
 import { viewSubscription } from "../../domain/plans/views.ts";
-import { accessOf, namedByRoute } from "../booking/subscription-access.ts";
+import { accessOf, namedByRoute, readSubscription } from "../booking/subscription-access.ts";
 import { baseUrlOf } from "../platform/base-url.ts";
 import { actorOf, idempotencyOf } from "../platform/http/caller.ts";
 import type { Call } from "../platform/http/handler.ts";
@@ -28,16 +29,52 @@ const referenceFromKey = (hex: string): string =>
     (_, index) => REFERENCE_ALPHABET[Number.parseInt(hex.slice(index * 2, index * 2 + 2), 16) % 32],
   ).join("");
 
-export async function changeSubscription(
-  call: Call,
-  command: SubscriptionCommand,
-): Promise<{ subscription: SubscriptionView } | Refusal> {
+async function send(call: Call, command: SubscriptionCommand): Promise<Subscription | Refusal> {
   const access = accessOf(call, namedByRoute(call));
   if (isRefusal(access)) return access;
   const idempotency = idempotencyOf(call, access.reference);
   if (isRefusal(idempotency)) return idempotency;
-  const state = await subscription(call.env, access.reference).execute({ command, token: access.token, idempotency });
+  return subscription(call.env, access.reference).execute({ command, token: access.token, idempotency });
+}
+
+export async function changeSubscription(
+  call: Call,
+  command: SubscriptionCommand,
+): Promise<{ subscription: SubscriptionView } | Refusal> {
+  const state = await send(call, command);
   return isRefusal(state) ? state : { subscription: viewSubscription(state, Date.now()) };
+}
+
+interface WithLink {
+  subscription: SubscriptionView;
+  manageToken: string;
+  manageUrl: string;
+}
+
+function viewWithLink({ env, url }: Call, state: Subscription, nowMs: number): WithLink {
+  const manageToken = subscriptionTokenOf(env.LINK_SECRET, state);
+  const manageUrl = subscriptionUrlOf(baseUrlOf(env, url.origin), state.reference, manageToken);
+  return { subscription: viewSubscription(state, nowMs), manageToken, manageUrl };
+}
+
+export async function sendLink(
+  call: Call & { body: { replace: boolean; email?: string | undefined } },
+): Promise<WithLink | Refusal> {
+  const reading = await readSubscription(call);
+  if (isRefusal(reading)) return reading;
+  const { reference, subscriber, linkGeneration: present = 0 } = reading.subscription;
+  const email = call.body.email === subscriber?.email ? undefined : call.body.email;
+  const linkGeneration = present + 1;
+  const link = {
+    linkGeneration,
+    tokenHash: hashOf(subscriptionTokenOf(call.env.LINK_SECRET, { reference, linkGeneration })),
+  };
+  const actor = actorOf(call);
+  const state = await send(
+    call,
+    call.body.replace || email ? { type: "replace_link", actor, link, email } : { type: "resend_link", actor },
+  );
+  return isRefusal(state) ? state : viewWithLink(call, state, Date.now());
 }
 
 interface Claim {
@@ -50,18 +87,14 @@ interface Claim {
   planVersion?: number | undefined;
 }
 
-export async function claimPlan(
-  call: Call & { body: Claim },
-  plan: Plan,
-): Promise<{ subscription: SubscriptionView; manageToken: string; manageUrl: string } | Refusal> {
+export async function claimPlan(call: Call & { body: Claim }, plan: Plan): Promise<WithLink | Refusal> {
   const { env, url, body } = call;
   const idempotency = idempotencyOf(call, plan.slug);
   if (isRefusal(idempotency)) return idempotency;
   const reference = idempotency ? referenceFromKey(idempotency.key) : randomReference();
-  const manageToken = subscriptionTokenOf(env.LINK_SECRET, reference);
   const claimed = {
     plan,
-    tokenHash: hashOf(manageToken),
+    tokenHash: hashOf(subscriptionTokenOf(env.LINK_SECRET, { reference })),
     origin: url.origin,
     utm: body.utm,
     locale: body.locale ?? localeOf(call.request.headers.get("accept-language")),
@@ -70,7 +103,5 @@ export async function claimPlan(
   const subscriber = { name: body.name, email: body.email, phone: body.phone ?? null };
   const command = { type: "claim", actor: actorOf(call), claimed, subscriber, planVersion: body.planVersion } as const;
   const state = await subscription(env, reference).execute({ command, token: null, idempotency });
-  if (isRefusal(state)) return state;
-  const manageUrl = subscriptionUrlOf(baseUrlOf(env, url.origin), reference, manageToken);
-  return { subscription: viewSubscription(state, state.updatedAtMs), manageToken, manageUrl };
+  return isRefusal(state) ? state : viewWithLink(call, state, state.updatedAtMs);
 }

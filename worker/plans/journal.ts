@@ -18,10 +18,14 @@ import { Journal } from "../ledger/log/journal.ts";
 import type { Subject } from "../ledger/log/subject.ts";
 import { SUBSCRIPTION_SCHEMA } from "../ledger/schema.ts";
 import type { Idempotency } from "../platform/idempotency.ts";
+import { CreditReviews } from "./credit-reviews.ts";
 import { SUBSCRIPTION_TABLES } from "./tables.ts";
 
 /** The platform refuses an alarm in the far future, so a long wait is taken in stages. */
 const LONGEST_WAIT_MS = 365 * DAY_MS;
+
+/** Whoever changes the cover waits this long for its bookings to follow, so that the next page shows them. */
+const REVIEW_WAIT_MS = 1000;
 
 const NOT_FOUND = refuse("not_found", "no_subscription");
 
@@ -44,6 +48,7 @@ export class SubscriptionJournal extends Journal<
   LogFollowers<SubscriptionEvent, Subscription>
 > {
   readonly #reference: string;
+  readonly #reviews: CreditReviews;
 
   constructor(host: HomeHost, channels: readonly Channel<unknown, SubscriptionEvent, Subscription>[]) {
     const reference = subscriptionIn(host.name) ?? "";
@@ -51,7 +56,12 @@ export class SubscriptionJournal extends Journal<
     // Verify reads the rows after a prefix, so it is one character short of the reference.
     super(host, { schema: SUBSCRIPTION_SCHEMA, subject: SUBSCRIPTION, follow, prefix: reference.slice(0, -1) });
     this.#reference = reference;
-    this.keeper.admits = ({ startsAtMs }) => startsAtMs === undefined || isCovered(this.#uncovered(), startsAtMs);
+    this.#reviews = new CreditReviews(host, this.keeper.store);
+    this.addMonitored(this.#reviews);
+    this.keeper.admits = ({ startsAtMs, isWithdrawn }, ticket) => {
+      if (isWithdrawn) this.keeper.write(() => this.#reviews.add(ticket.reference));
+      return startsAtMs === undefined || isCovered(this.#uncovered(), startsAtMs);
+    };
     this.keeper.tasks.add({
       name: "billing",
       dueAtMs: () => {
@@ -82,14 +92,23 @@ export class SubscriptionJournal extends Journal<
       this.#bill();
       const events = decideSubscription(command, this.#load(), this.host.clock.now());
       if (isRefusal(events)) return events;
+      const uncovered = JSON.stringify(this.#uncovered());
       this.#append(events);
       this.#bill();
+      if (JSON.stringify(this.#uncovered()) !== uncovered) this.noteCover();
       const subscription = this.#load();
       if (subscription && idempotency) this.receipts.save(idempotency, subscription);
       return subscription ?? NOT_FOUND;
     });
+    await this.keeper.tasks.hurry(this.#reviews, REVIEW_WAIT_MS);
     if (command.actor.type === "staff") await this.hurryProjection();
     return outcome;
+  }
+
+  /** Has its bookings follow what it covers now, and its waiters try again. Call inside a transaction. */
+  noteCover(): void {
+    this.#reviews.addAll();
+    this.keeper.noteRoom();
   }
 
   /** A wrong token and an unknown reference look the same. */

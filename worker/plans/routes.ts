@@ -1,6 +1,7 @@
 import { isCovered } from "../../domain/booking/state/credit.ts";
-import { viewBooking } from "../../domain/booking/views/booking.ts";
-import { planProblems } from "../../domain/catalog/checks.ts";
+import { isSameGuest } from "../../domain/booking/state/same-guest.ts";
+import { viewBooking, viewWithoutPeople } from "../../domain/booking/views/booking.ts";
+import { discountCurrencyOf, planProblems } from "../../domain/catalog/checks.ts";
 import { isRefusal, refuse, refuseInput } from "../../domain/core/refusal.ts";
 import { dayOfDate, isoOf } from "../../domain/core/time/days.ts";
 import { instantOf } from "../../domain/core/time/zones.ts";
@@ -20,7 +21,7 @@ import { latestCatalog } from "../platform/catalog/cache.ts";
 import { json } from "../platform/http/answers.ts";
 import { actorOf } from "../platform/http/caller.ts";
 import type { AnswerOf, Call, Handlers } from "../platform/http/handler.ts";
-import { changeSubscription, claimPlan } from "./calls.ts";
+import { changeSubscription, claimPlan, sendLink } from "./calls.ts";
 import { readPaidBookings } from "./read-paid-bookings.ts";
 import { savePlan } from "./save-plan.ts";
 
@@ -28,7 +29,10 @@ const NO_PLAN = refuse("not_found", "no_plan");
 
 type Detail = Omit<AnswerOf<"GET /api/subscriptions/manage/:reference">, "events">;
 
-async function viewDetail({ env, catalog }: Call, { subscription, usage }: SubscriptionReading): Promise<Detail> {
+async function viewDetail(
+  { env, catalog, member }: Call,
+  { subscription, usage }: SubscriptionReading,
+): Promise<Detail> {
   const nowMs = Date.now();
   const status = statusOf(subscription, nowMs);
   const canCancel = status !== "rejected" && status !== "expired" && subscription.cancelsAtMs === null;
@@ -41,8 +45,11 @@ async function viewDetail({ env, catalog }: Call, { subscription, usage }: Subsc
     invoices: viewInvoices(subscription),
     wouldCancelAt: canCancel ? isoOf(cancelsAtMsFor(subscription, nowMs)) : null,
     bookings: bookings.map((booking) => ({
-      booking: viewBooking(catalog, booking),
-      isCovered: isCovered(uncovered, booking.place.startsAtMs),
+      booking: (member || isSameGuest(booking.contact, subscription.subscriber) ? viewBooking : viewWithoutPeople)(
+        catalog,
+        booking,
+      ),
+      isCovered: !booking.isCreditWithdrawn && isCovered(uncovered, booking.place.startsAtMs),
     })),
   };
 }
@@ -79,7 +86,8 @@ export const planHandlers: Handlers<typeof planEndpoints> = {
 
   "PUT /api/admin/plans/:slug": async ({ env, params: { slug }, body: { version, ...settings } }) => {
     const before = await latestCatalog(env.DB);
-    const catalog = refuseInput(planProblems(before, settings)) ?? (await savePlan(env.DB, slug, settings, version));
+    const saved = { ...settings, discountCurrency: discountCurrencyOf(before, settings) };
+    const catalog = refuseInput(planProblems(before, settings)) ?? (await savePlan(env.DB, slug, saved, version));
     if (isRefusal(catalog)) return catalog;
     const plan = catalog.plans.get(slug);
     return plan ? json({ plan: viewPlan(catalog, plan) }, before.plans.has(slug) ? 200 : 201) : NO_PLAN;
@@ -112,6 +120,8 @@ export const planHandlers: Handlers<typeof planEndpoints> = {
     changeSubscription(call, { type: "revoke", actor: actorOf(call) }),
   "POST /api/admin/subscriptions/:reference/resume": (call) =>
     changeSubscription(call, { type: "resume", actor: actorOf(call) }),
+
+  "POST /api/admin/subscriptions/:reference/link": sendLink,
 
   "POST /api/admin/subscriptions/:reference/suspend": async (call) => {
     const statement = await readSubscription(call);

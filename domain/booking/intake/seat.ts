@@ -2,6 +2,7 @@ import { type Actor, SYSTEM } from "../../core/events.ts";
 import { isRefusal, type Refusal } from "../../core/refusal.ts";
 import type { Span } from "../../core/time/days.ts";
 import { type Demand, demandsOf } from "../../schedule/claims.ts";
+import { withGenerations } from "../../schedule/generations.ts";
 import { type Offer, type Place, placement, unavailable, type Wish } from "../../schedule/placement.ts";
 import { Timetable } from "../../schedule/timetable.ts";
 import { leastBusy, vacancyOf } from "../../schedule/vacancy.ts";
@@ -54,7 +55,7 @@ export function findSeat(
   const { isBookable, freeStaff } = vacancyOf(timetable, offer, usageOf);
   if (!isBookable) return unavailable("taken");
   const staff = freeStaff.find((slug) => slug === currentStaff) ?? leastBusy(freeStaff, offer.place, usageOf);
-  const place = { ...offer.place, staff };
+  const place = withGenerations(catalog, { ...offer.place, staff });
   const data = { capacity: offer.capacity, catalogVersion: catalog.version };
   return {
     place,

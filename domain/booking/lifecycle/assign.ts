@@ -2,11 +2,12 @@
 
 import type { Service } from "../../catalog/service.ts";
 import type { Actor } from "../../core/events.ts";
-import { refuse } from "../../core/refusal.ts";
+import { type Refusal, refuse } from "../../core/refusal.ts";
 import { claimsOf, type Demand, resourceLimit, shareOf } from "../../schedule/claims.ts";
+import { withGenerations } from "../../schedule/generations.ts";
 import { keeperOf, serviceKeepers } from "../../schedule/keepers.ts";
 import { type Limit, teachersOf } from "../../schedule/occupancy.ts";
-import { appointmentOf, type Place } from "../../schedule/placement.ts";
+import { appointmentOf, type Place, unavailable } from "../../schedule/placement.ts";
 import { Timetable } from "../../schedule/timetable.ts";
 import { leastBusy, resourceRoom } from "../../schedule/vacancy.ts";
 import type { Booking } from "../state/booking.ts";
@@ -45,8 +46,9 @@ export function renewal(
   });
 }
 
-function assigned(booking: Booking, place: Place, actor: Actor, serviceLimit: Limit | null, facts: Facts): Acceptance {
+function assigned(booking: Booking, wanted: Place, actor: Actor, serviceLimit: Limit | null, facts: Facts): Acceptance {
   const { staff, resources } = booking.place;
+  const place = withGenerations(facts.catalog, wanted, booking.place);
   return {
     events: [{ type: "assigned", actor, data: { place, claimId: facts.claimId, previous: { staff, resources } } }],
     demands: renewal(booking.place, place, serviceLimit, facts),
@@ -57,6 +59,16 @@ const isOnDuty = ({ catalog, service }: Pick<Facts, "catalog" | "service">, slug
   new Timetable(catalog, service, appointmentOf(place)).isOnDuty(slug, appointmentOf(place));
 
 type Surroundings = Pick<Facts, "catalog" | "service" | "usageOf">;
+
+/** Why a place cannot be taken up any more: a closure, or time off for its person or a room. */
+export function checkStillOpen(place: Place, facts: Pick<Facts, "catalog" | "service">): Refusal | null {
+  const appointment = appointmentOf(place);
+  const timetable = new Timetable(facts.catalog, facts.service, appointment);
+  if (!timetable.windowOf(appointment)) return unavailable("closed");
+  if (timetable.isClosed(appointment)) return unavailable("blacked_out");
+  const needed = place.staff === null ? place.resources : [place.staff, ...place.resources];
+  return needed.every((slug) => timetable.isOnDuty(slug, appointment)) ? null : unavailable("off_duty");
+}
 
 const isFree = (facts: Surroundings, slug: string, place: Place): boolean =>
   resourceRoom(facts, slug, shareOf(facts.service.id, place), facts.usageOf) > 0;

@@ -55,7 +55,7 @@ export function created(arrival: Arrival, { wish, contact, ...opening }: Opening
   const data: Created = {
     service: facts.service.slug,
     serviceTimezone: facts.service.timezone,
-    tokenHash: facts.tokenHash(),
+    tokenHash: facts.tokenHash(0),
     source: arrival.source,
     origin: arrival.origin,
     claimId: facts.claimId,

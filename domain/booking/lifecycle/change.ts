@@ -7,8 +7,9 @@ import { MINUTE_MS } from "../../core/time/days.ts";
 import { durationOf } from "../../schedule/placement.ts";
 import { wishOfMover } from "../intake/intake.ts";
 import { findSeat, type Seeking } from "../intake/seat.ts";
-import { feeMinorOf, keepingFee, losesCredit } from "../pricing/fees.ts";
+import { bindsFromMs, forfeitOf, keepingFee, losesCredit } from "../pricing/fees.ts";
 import type { Booking } from "../state/booking.ts";
+import { creditClaim, quotaPeriodAt } from "../state/credit.ts";
 import { accept, type Decision, type Facts } from "../state/decision.ts";
 import type { Together } from "../state/events.ts";
 import { isLive } from "../state/vocabulary.ts";
@@ -34,7 +35,7 @@ export interface End {
 }
 
 export const changeDeadlineMs = (booking: Booking, service: Service): number =>
-  booking.place.startsAtMs - service.changeCutoffMinutes * MINUTE_MS;
+  Math.min(booking.place.startsAtMs, bindsFromMs(booking, service.changeCutoffMinutes * MINUTE_MS));
 
 /** Only a live booking can change its time or size; a hold, a waiter and an offer cannot. */
 export function checkBooked({ status, stage }: Booking): Refusal | null {
@@ -42,13 +43,33 @@ export function checkBooked({ status, stage }: Booking): Refusal | null {
   return stage === "booked" ? null : refuse("invalid_transition", "not_booked_yet");
 }
 
-/** Why this actor may not move or cancel now; null if they may. The cutoff binds guests only, and only once booked. */
+/** Why this actor may not move or amend now; null if they may. The cutoff binds guests only, and only once booked. */
 export function checkChange(booking: Booking, actor: Actor, facts: Pick<Facts, "service" | "nowMs">): Refusal | null {
   if (!isLive(booking.status)) return refuse("invalid_transition", "already_over");
   const isBound = actor.type === "guest" && booking.stage === "booked";
   return isBound && facts.nowMs >= changeDeadlineMs(booking, facts.service)
     ? refuse("change_cutoff_passed", "change_cutoff")
     : null;
+}
+
+/** A request or an invitation can be withdrawn at any time. */
+export const checkCancel = (booking: Booking, actor: Actor, facts: Pick<Facts, "service" | "nowMs">): Refusal | null =>
+  booking.status === "pending" ? null : checkChange(booking, actor, facts);
+
+/** A credit that is too late to go back stays spent whole, and in its own period. */
+function keepingCredit(
+  booking: Booking,
+  { actor, startsAtMs }: Move,
+  nowMs: number,
+): Pick<Booking, "isCreditDue" | "creditMinutes"> | Refusal {
+  const { credit } = booking;
+  if (!credit || !losesCredit(booking, actor, nowMs)) return {};
+  const { fromMs, seats } = creditClaim(credit, booking);
+  if (quotaPeriodAt(credit, startsAtMs).fromMs !== fromMs)
+    return refuse("change_cutoff_passed", credit.quota?.per === "week" ? "credit_week_fixed" : "credit_month_fixed", {
+      field: "startsAt",
+    });
+  return { isCreditDue: true, ...(credit.quota?.minutes !== undefined && { creditMinutes: seats }) };
 }
 
 export function move(booking: Booking, command: Move, facts: Facts): Decision {
@@ -59,6 +80,8 @@ export function move(booking: Booking, command: Move, facts: Facts): Decision {
   if (isRefusal(wish)) return wish;
   const { startsAtMs, endsAtMs, staff } = booking.place;
   if (command.startsAtMs === startsAtMs && wish.durationMinutes === durationOf(booking.place)) return accept();
+  const credit = keepingCredit(booking, command, facts.nowMs);
+  if (isRefusal(credit)) return credit;
   const seat = findSeat(command, wish, facts, staff);
   if (isRefusal(seat)) return seat;
 
@@ -67,7 +90,8 @@ export function move(booking: Booking, command: Move, facts: Facts): Decision {
     claimId: facts.claimId,
     previous: { startsAtMs, endsAtMs },
     ...keepingFee(booking, command.actor, facts.nowMs),
-    ...(losesCredit(booking, command.actor, facts.nowMs) && { isCreditDue: true }),
+    ...credit,
+    ...(facts.service.reconfirmOnMove && command.actor.type === "guest" && { needsConfirmation: true }),
   };
   return { events: [seat.checked, { type: "rescheduled", actor: command.actor, data }], demands: seat.demands };
 }
@@ -91,19 +115,15 @@ export function reject(booking: Booking, { actor, reason, together }: End): Deci
 }
 
 export function cancel(booking: Booking, { actor, reason, together, expectedFeeMinor }: End, facts: Facts): Decision {
-  const refusal = checkChange(booking, actor, facts);
+  const refusal = checkCancel(booking, actor, facts);
   if (refusal) return refusal;
-  const feeMinor = feeMinorOf(booking, actor, facts.nowMs);
-  if (feeMinor > (expectedFeeMinor ?? feeMinor))
+  const forfeit = actor.type === "guest" ? forfeitOf(booking, facts.nowMs) : {};
+  if (expectedFeeMinor !== undefined && (forfeit.feeMinor ?? 0) > expectedFeeMinor)
     return refuse("price_changed", "fee_changed", { field: "expectedFeeMinor" });
   return accept({
     type: "cancelled",
     actor,
-    data: {
-      ...together,
-      ...(feeMinor > 0 && { feeMinor }),
-      ...(losesCredit(booking, actor, facts.nowMs) && { isCreditLost: true }),
-    },
+    data: { ...together, ...forfeit },
     personal: reason ? { reason } : null,
   });
 }

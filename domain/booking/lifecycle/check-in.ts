@@ -13,6 +13,8 @@ export interface CheckIn {
 
 const KIOSK_OPENS_MS = 120 * MINUTE_MS;
 
+export const deskOpensAtMs = ({ place }: Booking): number => place.startsAtMs - DAY_MS;
+
 /** Outside this window a kiosk says nothing about a booking. */
 export const isKioskOpen = ({ place }: Booking, nowMs: number): boolean =>
   nowMs >= place.startsAtMs - KIOSK_OPENS_MS && nowMs < place.endsAtMs;
@@ -24,7 +26,7 @@ export function checkIn(booking: Booking, { actor }: CheckIn, { nowMs }: Facts):
   if (booking.status !== "confirmed") return refuse("invalid_transition", "not_confirmed");
   const isDesk = actor.type === "staff";
   const { startsAtMs, endsAtMs } = booking.place;
-  if (nowMs < startsAtMs - (isDesk ? DAY_MS : KIOSK_OPENS_MS))
+  if (nowMs < (isDesk ? deskOpensAtMs(booking) : startsAtMs - KIOSK_OPENS_MS))
     return refuse("invalid_transition", "too_early_to_check_in");
   if (nowMs >= endsAtMs + (isDesk ? DAY_MS : 0)) return refuse("invalid_transition", "too_late_to_check_in");
   return accept({ type: "checked_in", actor, data: {} });

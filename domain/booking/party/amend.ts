@@ -35,7 +35,11 @@ export function quote(
   const party = attendees === booking.place.attendees ? [] : intakeProblems(service, { attendees });
   return (
     refuseInput([...party, ...addOnProblems(service, chosen, agreed)]) ??
-    withRebate(priceOf(service, attendees, chosen, agreed), attendees, booking.credit)
+    withRebate(
+      priceOf(service, attendees, chosen, agreed),
+      attendees,
+      booking.isCreditWithdrawn ? undefined : booking.credit,
+    )
   );
 }
 

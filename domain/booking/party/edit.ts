@@ -3,12 +3,14 @@
 import type { Mode } from "../../catalog/vocabulary.ts";
 import type { Actor } from "../../core/events.ts";
 import { isRefusal, refuse, refuseInput } from "../../core/refusal.ts";
+import { isSameEmail } from "../../core/text/contact.ts";
 import { intakeProblems } from "../intake/intake.ts";
 import type { Booking } from "../state/booking.ts";
 import { type Acceptance, accept, type Decision, type Facts } from "../state/decision.ts";
 import type { Contact, Draft } from "../state/events.ts";
 import { DETAILS } from "../state/vocabulary.ts";
 import { amend } from "./amend.ts";
+import { linkReplaced } from "./link.ts";
 
 export interface Edit {
   type: "edit";
@@ -16,6 +18,12 @@ export interface Edit {
   contact: Contact;
   mode: Mode | null;
   attendees?: number | undefined;
+  /** The old link goes on working although its address is replaced. */
+  keepLink?: boolean | undefined;
+  /** The booking goes to another person. Unless given, that is assumed where both the name and the link change. */
+  isHandover?: boolean | undefined;
+  /** The message about another date of its series tells of this too. */
+  isQuiet?: boolean;
 }
 
 export interface AddNote {
@@ -24,13 +32,24 @@ export interface AddNote {
   text: string;
 }
 
-function changedDetails(booking: Booking, { actor, contact, mode }: Edit): Draft[] {
+/** Whoever had the link at the old address, or before an erasure, is no longer on the booking. */
+const outdatesLink = ({ contact: old }: Booking, { contact }: Edit): boolean =>
+  old === null || (old.email !== null && !isSameEmail(old.email, contact.email ?? ""));
+
+function changedDetails(booking: Booking, command: Edit, facts: Facts): Draft[] {
+  const { actor, contact, mode, keepLink = false } = command;
   const [before, after] = [
     { ...booking.contact, mode: booking.mode },
     { ...contact, mode },
   ];
   const fields = DETAILS.filter((field) => (before[field] ?? null) !== after[field]);
-  return fields.length > 0 ? [{ type: "details_edited", actor, data: { fields, mode }, personal: contact }] : [];
+  if (fields.length === 0) return [];
+  const isReplacing = !keepLink && (command.isHandover || outdatesLink(booking, command));
+  const { isHandover = isReplacing && fields.includes("name") } = command;
+  return [
+    { type: "details_edited", actor, data: { fields, mode, ...(isHandover && { isHandover }) }, personal: contact },
+    ...(isReplacing ? [linkReplaced(booking, actor, facts)] : []),
+  ];
 }
 
 export function edit(booking: Booking, command: Edit, facts: Facts): Decision {
@@ -43,7 +62,7 @@ export function edit(booking: Booking, command: Edit, facts: Facts): Decision {
     (attendees === undefined ? accept() : amend(booking, { type: "amend", actor: command.actor, attendees }, facts));
   return isRefusal(resized)
     ? resized
-    : { ...resized, events: [...changedDetails(booking, command), ...resized.events] };
+    : { ...resized, events: [...changedDetails(booking, command, facts), ...resized.events] };
 }
 
 export const addNote = ({ actor, text }: AddNote): Acceptance =>

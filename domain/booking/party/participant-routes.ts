@@ -25,6 +25,8 @@ const ownView = z.object({
     startsAt: true,
     endsAt: true,
     timezone: true,
+    serviceTimezone: true,
+    isAtVenue: true,
     staffName: true,
     mode: true,
   }),

@@ -16,6 +16,8 @@ export interface InviteParticipant extends Person, ParticipantRights {
   actor: Actor;
   /** Where the party must grow for them, the total that the guest was shown. */
   expectedTotalMinor?: number | undefined;
+  /** Set where the limits against abuse are on. */
+  isLimited?: boolean | undefined;
 }
 
 /** An address cannot be changed: the link went to the old one, so that is a removal and a new invitation. */
@@ -42,9 +44,11 @@ export function inviteParticipant(booking: Booking, command: InviteParticipant, 
   if (addresses.some((known) => known && isSameEmail(known, email)))
     return refuse("invalid_input", "already_in_party", { field: "email" });
   // Removed ones count too, or a booking could be used to mail any number of strangers.
-  if ((booking.invitations ?? 0) >= LIMITS.invitations) {
-    return refuse("invalid_input", "too_many_invitations", { values: { limit: LIMITS.invitations }, field: "email" });
-  }
+  const places = Math.max(facts.service.attendees.max, booking.place.attendees) - 1;
+  const isBound = actor.type === "guest" && command.isLimited;
+  const limit = Math.min(LIMITS.invitations, isBound ? places + LIMITS.spareInvitations : LIMITS.invitations);
+  if ((booking.invitations ?? 0) >= limit)
+    return refuse("invalid_input", "too_many_invitations", { values: { limit }, field: "email" });
 
   const attendees = placesNamed(booking) + 1;
   const grown =

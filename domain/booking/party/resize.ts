@@ -34,6 +34,6 @@ export function resize(booking: Booking, attendees: number, actor: Actor, facts:
   const place = { ...held, attendees };
   const limit = roomToGrow(held, place, facts);
   if (isRefusal(limit)) return limit;
-  const data = { place, claimId: facts.claimId, previous: { attendees: held.attendees } };
+  const data = { place, claimId: facts.claimId, previous: { attendees: held.attendees }, ...(limit && { limit }) };
   return { events: [{ type: "resized", actor, data }], demands: renewal(held, place, limit, facts) };
 }

@@ -1,50 +1,120 @@
+// What calling a booking off costs, in money and in credit. Free of libraries, so that a page can tell the terms of a
+// booking that is still to be made.
 import type { Actor } from "../../core/events.ts";
 import { HOUR_MS } from "../../core/time/days.ts";
+import type { FeeTier } from "../state/agreed.ts";
 import type { Booking } from "../state/booking.ts";
-import { isLive } from "../state/vocabulary.ts";
+import type { Credit } from "../state/credit.ts";
 import { percentOf } from "./price.ts";
 
-/** What cancelling now costs: the narrowest tier that applies, and no less than was due before a move or an edit. */
-export function feeMinorOf(booking: Booking, actor: Actor, nowMs: number): number {
-  const { price, place } = booking;
-  // Nothing is owed for a request that was never confirmed, or when staff cancel.
-  if (!price || booking.status !== "confirmed" || actor.type !== "guest") return 0;
-  const [tier] = price.cancellationFees
-    .filter(({ withinHours }) => place.startsAtMs - nowMs <= withinHours * HOUR_MS)
+export type UnderTerms = Pick<
+  Booking,
+  | "status"
+  | "price"
+  | "feeFloorMinor"
+  | "adjustmentsMinor"
+  | "isCreditDue"
+  | "isCreditWithdrawn"
+  | "staffMoves"
+  | "mayCancelFree"
+> & { place: { startsAtMs: number }; credit?: Pick<Credit, "creditReturnHours"> | undefined };
+
+const NEVER = Number.POSITIVE_INFINITY;
+
+/**
+ * From when a limit binds the guest that begins `noticeMs` before the start: a fee, a credit's return or the cutoff.
+ * A move by staff never brings one forward, and lifts one that it would have put the guest inside of.
+ */
+export function bindsFromMs({ place, staffMoves = [], mayCancelFree }: UnderTerms, noticeMs: number): number {
+  if (mayCancelFree) return NEVER;
+  return staffMoves.reduce(
+    (fromMs, { atMs }, index) => {
+      const movedMs = (staffMoves[index + 1] ?? place).startsAtMs - noticeMs;
+      if (fromMs <= atMs) return movedMs;
+      if (movedMs <= atMs) return NEVER;
+      return fromMs === NEVER ? movedMs : Math.max(fromMs, movedMs);
+    },
+    (staffMoves[0] ?? place).startsAtMs - noticeMs,
+  );
+}
+
+const tierFromMs = (booking: UnderTerms, { withinHours }: FeeTier): number =>
+  bindsFromMs(booking, Math.round(withinHours * HOUR_MS));
+
+/** That of the narrowest tier that applies. No tier applies to a request. */
+function percentAt(booking: UnderTerms, atMs: number): number {
+  const tiers = booking.status === "confirmed" ? (booking.price?.cancellationFees ?? []) : [];
+  const [tier] = tiers
+    .filter((each) => tierFromMs(booking, each) <= atMs)
     .sort((a, b) => a.withinHours - b.withinHours);
-  return Math.max(booking.feeFloorMinor ?? 0, percentOf(price.totalMinor, tier?.percent ?? 0));
+  return tier?.percent ?? 0;
+}
+
+/** Before staff's discounts, and no less than was due before a move or an edit. */
+export const plainFeeMinorOf = (booking: UnderTerms, atMs: number): number =>
+  Math.max(booking.feeFloorMinor ?? 0, percentOf(booking.price?.totalMinor ?? 0, percentAt(booking, atMs)));
+
+/** What the guest's cancelling costs. A discount comes off the fee too; a surcharge is for coming, and adds nothing. */
+export function guestFeeMinorOf(booking: UnderTerms, atMs: number): number {
+  const adjustedMinor = (booking.adjustmentsMinor ?? []).reduce((sum, each) => sum + each, 0);
+  return Math.max(0, plainFeeMinorOf(booking, atMs) + Math.min(0, adjustedMinor));
+}
+
+export const feeMinorOf = (booking: UnderTerms, actor: Actor, nowMs: number): number =>
+  actor.type === "guest" ? guestFeeMinorOf(booking, nowMs) : 0;
+
+const creditUntilMsOf = (booking: UnderTerms): number =>
+  booking.credit && !booking.isCreditWithdrawn
+    ? bindsFromMs(booking, booking.credit.creditReturnHours * HOUR_MS)
+    : NEVER;
+
+const isCreditDueAt = (booking: UnderTerms, atMs: number): boolean =>
+  booking.isCreditDue === true || (booking.status === "confirmed" && atMs > creditUntilMsOf(booking));
+
+/** Whether cancelling now is too late for a plan's credit to go back. */
+export const losesCredit = (booking: UnderTerms, actor: Actor, nowMs: number): boolean =>
+  actor.type === "guest" && isCreditDueAt(booking, nowMs);
+
+/** For the event that ends a booking through its guest's doing. */
+export function forfeitOf(booking: UnderTerms, nowMs: number): { feeMinor?: number; isCreditLost?: boolean } {
+  const feeMinor = guestFeeMinorOf(booking, nowMs);
+  return { ...(feeMinor > 0 && { feeMinor }), ...(isCreditDueAt(booking, nowMs) && { isCreditLost: true }) };
 }
 
 /** For the event of a change by the guest, so that the change does not escape a fee that is due. */
-export function keepingFee(booking: Booking, actor: Actor, nowMs: number): { feeFloorMinor?: number } {
-  const feeFloorMinor = feeMinorOf(booking, actor, nowMs);
+export function keepingFee(booking: UnderTerms, actor: Actor, nowMs: number): { feeFloorMinor?: number } {
+  const feeFloorMinor = actor.type === "guest" ? plainFeeMinorOf(booking, nowMs) : 0;
   return feeFloorMinor > 0 ? { feeFloorMinor } : {};
 }
 
-/** When the next tier begins; null if none is left. */
-export function nextTierAtMs({ price, place }: Booking, nowMs: number): number | null {
-  const starts = (price?.cancellationFees ?? []).map(
-    ({ withinHours }) => place.startsAtMs - Math.round(withinHours * HOUR_MS),
-  );
-  const ahead = starts.filter((atMs) => atMs > nowMs);
-  return ahead.length > 0 ? Math.min(...ahead) : null;
+export interface CancellationTerms {
+  /** What cancelling costs at this instant. */
+  feeMinor: number;
+  losesCredit: boolean;
+  /** The rest is told as for a confirmed booking: what it would cost at this instant, and how that changes. */
+  confirmedFeeMinor: number;
+  steps: { fromMs: number; percent: number; feeMinor: number }[];
+  /** When the credit stops going back, which may have passed. Null where it always does, or there is none. */
+  creditUntilMs: number | null;
 }
 
-/** What the booking costs as things stand. A no-show owes the price; one that ended otherwise, its fee. */
-export function owedMinorOf(booking: Booking): number {
-  if (booking.stage !== "booked") return 0;
-  return isLive(booking.status) || booking.status === "expired"
-    ? (booking.price?.totalMinor ?? 0)
-    : (booking.feeMinor ?? 0);
+/** The terms that apply to a live booking from `nowMs` to its start. */
+export function cancellationTermsOf(booking: UnderTerms, nowMs: number): CancellationTerms {
+  const confirmed = { ...booking, status: "confirmed" } as const;
+  const confirmedFeeMinor = guestFeeMinorOf(confirmed, nowMs);
+  const { startsAtMs } = booking.place;
+  const steps = (booking.price?.cancellationFees ?? [])
+    .map((tier) => tierFromMs(booking, tier))
+    .filter((fromMs) => fromMs > nowMs && fromMs < startsAtMs)
+    .sort((a, b) => a - b)
+    .map((fromMs) => ({ fromMs, percent: percentAt(confirmed, fromMs), feeMinor: guestFeeMinorOf(confirmed, fromMs) }))
+    .filter(({ feeMinor }, index, all) => feeMinor !== (all[index - 1]?.feeMinor ?? confirmedFeeMinor));
+  const creditUntilMs = creditUntilMsOf(booking);
+  return {
+    feeMinor: guestFeeMinorOf(booking, nowMs),
+    losesCredit: isCreditDueAt(booking, nowMs),
+    confirmedFeeMinor,
+    steps,
+    creditUntilMs: creditUntilMs < startsAtMs ? creditUntilMs : null,
+  };
 }
-
-/** Whether cancelling now is too late for a plan's credit to go back. */
-export const losesCredit = (
-  { credit, status, place, isCreditDue = false }: Booking,
-  actor: Actor,
-  nowMs: number,
-): boolean =>
-  credit !== undefined &&
-  status === "confirmed" &&
-  actor.type === "guest" &&
-  (isCreditDue || place.startsAtMs - nowMs < credit.creditReturnHours * HOUR_MS);

@@ -1,16 +1,32 @@
 import { z } from "zod";
 import { LIMITS } from "../../core/limits.ts";
-import { isoInstant } from "../../core/routes/answers.ts";
 import type { EndpointTable } from "../../core/routes/endpoint.ts";
 import * as field from "../../core/routes/fields.ts";
 import { bookingAnswer } from "../schemas/answers.ts";
+import { cancellationPreview } from "../schemas/extras.ts";
 import { withToken } from "../schemas/requests.ts";
 import { PAYMENT_METHODS, SCOPES } from "../state/vocabulary.ts";
 
-const money = z.object({
-  amountMinor: field.whole(1, LIMITS.totalMinor),
-  method: z.enum(PAYMENT_METHODS).default("other"),
-  note: field.line(LIMITS.reason).optional(),
+const money = z
+  .object({
+    amountMinor: field.whole(0, LIMITS.totalMinor),
+    /** On top of `amountMinor`, which with a tip may be 0. */
+    tipMinor: field.whole(0, LIMITS.totalMinor).optional(),
+    method: z.enum(PAYMENT_METHODS).default("other"),
+    note: field.line(LIMITS.reason).optional(),
+  })
+  .refine(
+    ({ amountMinor, tipMinor }) => amountMinor !== 0 || Boolean(tipMinor),
+    field.because("too_low", { limit: 1 }, ["amountMinor"]),
+  );
+
+const adjustment = z.object({
+  /** Negative for a discount or a waiver. */
+  amountMinor: field
+    .whole(-LIMITS.totalMinor, LIMITS.totalMinor)
+    .refine((amount) => amount !== 0, field.because("zero_amount")),
+  /** The guest reads it. */
+  reason: field.line(LIMITS.reason),
 });
 
 export const pricingEndpoints = {
@@ -18,21 +34,13 @@ export const pricingEndpoints = {
     summary: "Tell what cancelling now would cost",
     access: "guest",
     query: withToken.extend({ scope: z.enum(SCOPES).default("one") }),
-    response: z.object({
-      allowed: z.boolean(),
-      feeMinor: z.int(),
-      /** What was paid, less the fee. */
-      refundMinor: z.int(),
-      /** What of the fee is not paid yet. */
-      dueMinor: z.int(),
-      currency: z.string().nullable(),
-      /** Whether a plan's credit would not come back, for any of the dates. */
-      losesCredit: z.boolean(),
-      /** Until when the fee holds: the next tier, or the change cutoff. */
-      deadline: isoInstant,
-      /** How many dates would be cancelled. */
-      dates: z.int(),
-    }),
+    response: cancellationPreview,
+  },
+  "POST /api/admin/bookings/:reference/adjustments": {
+    summary: "Add to what is owed or take from it, also after the booking has ended",
+    access: "staff",
+    body: adjustment,
+    response: bookingAnswer,
   },
   "POST /api/admin/bookings/:reference/payments": {
     summary: "Record a payment made offline",

@@ -18,6 +18,8 @@ import {
 } from "../state/vocabulary.ts";
 import { accountView, answerView, participantView, priceView } from "./extras.ts";
 
+const planNamed = z.object({ reference: z.string(), planName: z.string() });
+
 export const bookingView = z.object({
   reference: z.string(),
   service: z.string(),
@@ -43,6 +45,8 @@ export const bookingView = z.object({
   resources: z.array(z.string()),
   resourceNames: z.array(z.string()),
   mode: z.enum(MODES).nullable(),
+  /** The guest comes to the venue, so its times are told in `serviceTimezone` first. */
+  isAtVenue: z.boolean(),
   utm: z.partialRecord(z.enum(UTM_FIELDS), z.string()).nullable(),
   answers: z.array(answerView),
   participants: z.array(participantView),
@@ -50,7 +54,11 @@ export const bookingView = z.object({
   account: accountView.nullable(),
   series: z.object({ id: z.string(), index: z.int(), count: z.int() }).nullable(),
   /** The subscription that pays for it. */
-  subscription: z.object({ reference: z.string(), planName: z.string() }).nullable(),
+  subscription: planNamed.nullable(),
+  /** The subscription that it was booked on, while that does not cover its time. */
+  formerSubscription: planNamed.nullable(),
+  /** It expired because its guest stayed away, and not as a hold, an offer or an unanswered request. */
+  isNoShow: z.boolean(),
   /** Staff made it; while it is pending, the guest accepts or declines. */
   isInvitation: z.boolean(),
   checkedInAt: isoInstant.nullable(),
@@ -81,8 +89,9 @@ export const eventView = z.object({
       staff: z.string().nullable(),
       status: z.enum(STATUSES),
       expiresAt: isoInstant,
-      /** A payment, a refund, a fee or a new total. */
+      /** A payment, a refund, an adjustment, a fee or a new total. */
       amountMinor: z.int(),
+      tipMinor: z.int(),
       currency: z.string(),
       method: z.enum(PAYMENT_METHODS),
       invoice: z.int(),

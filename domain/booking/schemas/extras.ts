@@ -1,10 +1,12 @@
 // The parts of requests and answers that are about money, questions and participants.
+
 import { z } from "zod";
 import { feeTier } from "../../catalog/extras.ts";
 import { QUESTION_TYPES } from "../../catalog/vocabulary.ts";
 import { LIMITS } from "../../core/limits.ts";
+import { isoInstant } from "../../core/routes/answers.ts";
 import * as field from "../../core/routes/fields.ts";
-import { PARTICIPANT_STATUSES } from "../state/vocabulary.ts";
+import { LINE_KINDS, PARTICIPANT_STATUSES } from "../state/vocabulary.ts";
 
 export const total = field.whole(0, Number.MAX_SAFE_INTEGER);
 
@@ -30,8 +32,52 @@ export const priceView = z.object({
   cancellationFees: z.array(feeTier),
 });
 
-/** `owedMinor` is the price, or once cancelled the fee. Less `paidMinor`, it is what is left to pay or to refund. */
-export const accountView = z.object({ owedMinor: z.int(), paidMinor: z.int(), feeFloorMinor: z.int() });
+/** The booking's statement. */
+export const accountView = z.object({
+  /** The sum of the charges: the price or, once called off, the fee, with staff's adjustments. */
+  owedMinor: z.int(),
+  /** Payments less refunds. */
+  paidMinor: z.int(),
+  /** What is left to pay or, if negative, to refund. */
+  balanceMinor: z.int(),
+  tipsMinor: z.int(),
+  /** The fee that was due before the guest changed the booking. */
+  feeFloorMinor: z.int(),
+  /** Discounts and refunds are negative. */
+  lines: z.array(
+    z.object({ kind: z.enum(LINE_KINDS), amountMinor: z.int(), name: z.string().nullable(), quantity: z.int() }),
+  ),
+});
+export type AccountView = z.output<typeof accountView>;
+
+/** What cancelling costs the guest, from now to the start. */
+export const termsView = z.object({
+  feeMinor: z.int(),
+  losesCredit: z.boolean(),
+  /** What it would cost now if the booking were confirmed. `steps` and `creditUntil` assume that too. */
+  confirmedFeeMinor: z.int(),
+  steps: z.array(z.object({ from: isoInstant, percent: z.int(), feeMinor: z.int() })),
+  /** When a plan's credit stops going back; null where it always does, or there is none. */
+  creditUntil: isoInstant.nullable(),
+});
+export type TermsView = z.output<typeof termsView>;
+
+export const cancellationPreview = z.object({
+  allowed: z.boolean(),
+  feeMinor: z.int(),
+  /** What was paid, less the fee. */
+  refundMinor: z.int(),
+  /** What of the fee is not paid yet. */
+  dueMinor: z.int(),
+  currency: z.string().nullable(),
+  /** Whether a plan's credit would not come back, for any of the dates. */
+  losesCredit: z.boolean(),
+  /** Until when the fee holds: the next tier, or the change cutoff. */
+  deadline: isoInstant,
+  /** How many dates would be cancelled. */
+  dates: z.int(),
+});
+export type CancellationPreview = z.output<typeof cancellationPreview>;
 
 export const answerView = z.object({
   key: z.string(),

@@ -29,7 +29,7 @@ export const seriesEndpoints = {
     ...series,
   },
   "GET /api/bookings/manage/:reference/series": {
-    summary: "List every date of a booking's series, each with its own link",
+    summary: "List the dates of a booking's series that have its guest, each with its own link",
     access: "guest",
     query: withToken,
     response: series.response,

@@ -4,11 +4,6 @@ import type { Refusal } from "../../core/refusal.ts";
 import { dateOfDay } from "../../core/time/days.ts";
 import { dayOf, instantOf, wallTimeOf } from "../../core/time/zones.ts";
 import type { Book } from "../lifecycle/book.ts";
-import { type Confirm, checkChange, type End } from "../lifecycle/change.ts";
-import { feeMinorOf } from "../pricing/fees.ts";
-import type { Booking } from "../state/booking.ts";
-import type { Facts } from "../state/decision.ts";
-import type { Scope } from "../state/vocabulary.ts";
 
 export interface Repeat {
   /** In weeks. */
@@ -44,42 +39,4 @@ export function seriesRefusal(zone: string, refused: readonly { startsAtMs: numb
     return { reason, values: { date }, field: "startsAt" } as const;
   });
   return { refused: "slot_unavailable", problems };
-}
-
-/** The other dates that a command reaches. Those that it could not change are left as they are. */
-export function datesInScope(
-  target: Booking,
-  series: readonly Booking[],
-  command: Pick<Confirm | End, "type" | "actor">,
-  scope: Scope,
-  facts: Pick<Facts, "service" | "nowMs">,
-): Booking[] {
-  const isReached = ({ reference, place }: Booking): boolean =>
-    scope !== "one" &&
-    reference !== target.reference &&
-    place.startsAtMs > facts.nowMs &&
-    (scope === "all" || place.startsAtMs > target.place.startsAtMs);
-  const isChangeable = (booking: Booking): boolean =>
-    command.type === "cancel" ? checkChange(booking, command.actor, facts) === null : booking.status === "pending";
-  return series.filter((booking) => isReached(booking) && isChangeable(booking));
-}
-
-/** One command for each date, the target's first. The fee that the guest was shown is that of all together. */
-export function scopedCommands<Scoped extends Confirm | End>(
-  command: Scoped,
-  others: readonly Booking[],
-  nowMs: number,
-): Scoped[] {
-  if (others.length === 0) return [command];
-  const shownMinor = command.type === "cancel" ? command.expectedFeeMinor : undefined;
-  const withFeesMinor = others.map((each) => feeMinorOf(each, command.actor, nowMs));
-  const othersMinor = withFeesMinor.reduce((sum, each) => sum + each, 0);
-  const together = {
-    withStartsAtMs: others.map(({ place }) => place.startsAtMs),
-    ...(othersMinor > 0 && { withFeesMinor }),
-  };
-  return [
-    { ...command, together, expectedFeeMinor: shownMinor === undefined ? undefined : shownMinor - othersMinor },
-    ...others.map(() => ({ ...command, together: { isQuiet: true }, expectedFeeMinor: undefined })),
-  ];
 }

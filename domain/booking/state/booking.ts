@@ -16,17 +16,40 @@ export interface Booking extends Omit<Created, "needsConfirmation" | "status" | 
   cancelledAtMs: number | null;
   /** The cancellation fee that no move or edit can take away. */
   feeFloorMinor?: number;
-  /** The fee that its cancellation cost. */
+  /** The fee that its ending cost. */
   feeMinor?: number;
   /** Payments less refunds. */
   paidMinor?: number;
+  refundedMinor?: number;
+  tipsMinor?: number;
+  /** Staff's discounts and surcharges, in order. Those made to the price fall with it when the booking is called off. */
+  adjustmentsMinor?: number[] | undefined;
+  /** How often its manage link was replaced. */
+  linkGeneration?: number;
   participants?: Participant[];
   /** How many participants were ever invited. */
   invitations?: number;
   movedAtMs?: number;
+  /** The moves that staff made since the guest last chose a time: from which start, and when. */
+  staffMoves?: { startsAtMs: number; atMs: number }[] | undefined;
+  /** It lost its plan's cover since the guest last chose a time, so the guest never agreed to these terms. */
+  mayCancelFree?: boolean | undefined;
+  /** It expired as a request or an invitation, so it is no no-show. */
+  isUnanswered?: boolean;
+  /** Its subscription does not cover its time at present. */
+  isCreditWithdrawn?: boolean | undefined;
   checkedInAtMs?: number | undefined;
   /** It was moved when it was too late for its credit to go back, and that stands. */
   isCreditDue?: boolean;
-  /** It was cancelled too late for its credit to go back. */
+  /** The minutes that no shortening can win back. */
+  creditMinutes?: number;
+  /** It ended too late for its credit to go back. */
   isCreditLost?: boolean;
 }
+
+export const isNoShow = ({
+  status,
+  stage,
+  isUnanswered,
+}: Pick<Booking, "status" | "stage" | "isUnanswered">): boolean =>
+  status === "expired" && stage === "booked" && !isUnanswered;

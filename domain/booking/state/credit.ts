@@ -1,4 +1,5 @@
 // A credit is a claim on the subscription: it spans the quota's period, and its seats are one booking or its minutes.
+
 import type { Plan } from "../../catalog/plan.ts";
 import { type Refusal, refuse } from "../../core/refusal.ts";
 import { dateOfDay, dayOfDate, FOREVER_MS, type Span, weekdayOf } from "../../core/time/days.ts";
@@ -6,7 +7,7 @@ import { dayOf, instantOf } from "../../core/time/zones.ts";
 import type { Claim, Demand } from "../../schedule/claims.ts";
 import { nameOfSubscription } from "../../schedule/keepers.ts";
 import { fits, type Limit, type Usage } from "../../schedule/occupancy.ts";
-import { durationOf, type Place } from "../../schedule/placement.ts";
+import { durationOf } from "../../schedule/placement.ts";
 import type { UsageOf } from "../../schedule/vacancy.ts";
 
 /** What a booking keeps of the subscription that pays for it. */
@@ -25,13 +26,28 @@ export function quotaPeriodAt({ timezone, quota }: Pick<Plan, "timezone" | "quot
   return { fromMs: instantOf(timezone, first, 0), toMs: instantOf(timezone, next, 0) };
 }
 
-export const creditClaim = (credit: Credit, place: Place): Claim => ({
-  ...quotaPeriodAt(credit, place.startsAtMs),
-  keeper: nameOfSubscription(credit.subscription),
-  seats: credit.quota?.minutes === undefined ? 1 : durationOf(place),
-  session: null,
-  staff: null,
-});
+/** A booking on a subscription. */
+export interface Credited {
+  place: Place;
+  creditMinutes?: number;
+  isCreditDue?: boolean;
+  isCreditWithdrawn?: boolean | undefined;
+}
+
+/** A withdrawn credit stays as a claim that weighs nothing, by which the subscription finds the booking again. */
+export function creditClaim(
+  credit: Credit,
+  { place, creditMinutes = 0, isCreditDue, isCreditWithdrawn }: Credited,
+): Claim {
+  const seats = credit.quota?.minutes === undefined ? 1 : Math.max(durationOf(place), creditMinutes);
+  return {
+    ...quotaPeriodAt(credit, place.startsAtMs),
+    keeper: nameOfSubscription(credit.subscription),
+    seats: isCreditWithdrawn && !isCreditDue ? 0 : seats,
+    session: null,
+    staff: null,
+  };
+}
 
 export const creditLimit = ({ quota }: Pick<Plan, "quota">): Limit => ({
   amount: quota?.bookings ?? quota?.minutes ?? Number.MAX_SAFE_INTEGER,
@@ -43,14 +59,22 @@ export const UNCOVERED = "uncovered";
 export const isCovered = (usage: readonly Usage[], startsAtMs: number): boolean =>
   !usage.some(({ session, fromMs, toMs }) => session === UNCOVERED && fromMs <= startsAtMs && startsAtMs < toMs);
 
-/** The credit for a new place. `held` is the place that has one already: at the same times it is only renewed. */
-export function creditDemand(credit: Credit, place: Place, held: Place | null, usageOf: UsageOf): Demand | Refusal {
-  const claim = creditClaim(credit, place);
-  if (held?.startsAtMs === place.startsAtMs && held.endsAtMs === place.endsAtMs) return { ...claim, limit: null };
+/** The credit for a booking as it is to be. `held` is the booking as it has one already, which may only need renewing. */
+export function creditDemand(
+  credit: Credit,
+  wanted: Credited,
+  held: Credited | null,
+  usageOf: UsageOf,
+): Demand | Refusal {
+  const { startsAtMs, endsAtMs } = wanted.place;
+  const claim = creditClaim(credit, wanted);
+  const isRestored = held?.isCreditWithdrawn && !wanted.isCreditWithdrawn;
+  if (held?.place.startsAtMs === startsAtMs && held.place.endsAtMs === endsAtMs && !isRestored)
+    return { ...claim, limit: null };
   const usage = usageOf(claim.keeper);
-  if (!isCovered(usage, place.startsAtMs))
+  if (!wanted.isCreditWithdrawn && !isCovered(usage, startsAtMs))
     return refuse("quota_exhausted", "time_not_covered", { field: "subscription" });
-  const limit = creditLimit(credit);
-  if (!fits(usage, claim, limit)) return refuse("quota_exhausted", "no_credit", { field: "subscription" });
-  return { ...claim, limit, startsAtMs: place.startsAtMs };
+  const limit = claim.seats > 0 ? creditLimit(credit) : null;
+  if (limit && !fits(usage, claim, limit)) return refuse("quota_exhausted", "no_credit", { field: "subscription" });
+  return { ...claim, limit, ...(wanted.isCreditWithdrawn ? { isWithdrawn: true } : { startsAtMs }) };
 }

@@ -14,8 +14,8 @@ export interface Facts {
   usageOf: UsageOf;
   /** Unique to this attempt; any new place is claimed under it. */
   claimId: string;
-  /** The hash of the booking's manage token. Lazy, so that a refusal costs no hashing. */
-  tokenHash: () => string;
+  /** The hash of the booking's manage token in one generation. Lazy, so that a refusal costs no hashing. */
+  tokenHash: (linkGeneration: number) => string;
 }
 
 /** The events stand only if every keeper grants its demand. */

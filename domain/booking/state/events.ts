@@ -4,10 +4,11 @@
 import type { Mode } from "../../catalog/vocabulary.ts";
 import type { Actor, Stamp } from "../../core/events.ts";
 import type { Locale } from "../../core/locale.ts";
+import type { Limit } from "../../schedule/occupancy.ts";
 import type { Place } from "../../schedule/placement.ts";
 import type { Answer, Price } from "./agreed.ts";
 import type { Credit } from "./credit.ts";
-import type { Detail, EventType, NoticeType, ParticipantStatus, PaymentMethod, Utm } from "./vocabulary.ts";
+import type { Changed, Detail, EventType, NoticeType, ParticipantStatus, PaymentMethod, Utm } from "./vocabulary.ts";
 
 export interface Contact {
   name: string;
@@ -65,12 +66,33 @@ interface FeeFloor {
   feeFloorMinor?: number;
   /** It was too late, just before, for a plan's credit to go back. */
   isCreditDue?: boolean;
+  /** With that, on a quota of minutes: how many were at stake. */
+  creditMinutes?: number;
+}
+
+/** What it cost that the booking ended. */
+interface Forfeit {
+  feeMinor?: number;
+  isCreditLost?: boolean;
+}
+
+/** One command may make several events. The last of them lists what all changed, so that one message tells of it. */
+export interface Announced {
+  changes?: Changed[];
+}
+
+/** A manage link, by how many came before it. */
+export interface Link {
+  linkGeneration: number;
+  tokenHash: string;
 }
 
 interface Money {
   amountMinor: number;
   currency: string;
   method: PaymentMethod;
+  /** On top of the amount. */
+  tipMinor?: number;
 }
 
 interface AboutParticipant {
@@ -91,8 +113,8 @@ export interface Preferences {
   mode: Mode | null;
   timezone: string;
   locale: Locale;
-  /** The campaign parameters of the page that the guest came by. */
-  utm?: Utm;
+  /** The campaign parameters of the page that the guest came by. They can name a person, so erasure removes them. */
+  utm?: Utm | undefined;
 }
 
 /** A waiter's `place` is the one it waits for, and is not claimed. */
@@ -151,20 +173,35 @@ interface Shapes extends DeliveryShapes {
   availability_checked: { data: { capacity: number; catalogVersion: number } };
   confirmed: { data: Together };
   rejected: { data: Together; personal: { reason: string } | null };
-  rescheduled: { data: Claimed & FeeFloor & { previous: { startsAtMs: number; endsAtMs: number } } };
-  cancelled: { data: Together & { feeMinor?: number; isCreditLost?: boolean }; personal: { reason: string } | null };
+  /** With `needsConfirmation`, it is a request again. */
+  rescheduled: {
+    data: Claimed & FeeFloor & { previous: { startsAtMs: number; endsAtMs: number }; needsConfirmation?: boolean };
+  };
+  cancelled: { data: Together & Forfeit; personal: { reason: string } | null };
   /** A hold became a request. */
   submitted: { data: Claimed & Preferences & Terms & { needsConfirmation: boolean }; personal: Contact | null };
   offered: { data: Claimed & { expiresAtMs: number } };
   accepted: { data: { needsConfirmation: boolean } };
-  expired: { data: Nothing };
+  expired: { data: Forfeit };
   assigned: { data: Claimed & { previous: Pick<Place, "staff" | "resources"> } };
-  resized: { data: Claimed & { previous: Pick<Place, "attendees"> } };
-  details_edited: { data: { fields: Detail[]; mode: Mode | null }; personal: Contact | null };
+  /** `limit` is the one under which the party grew. */
+  resized: { data: Claimed & Announced & { previous: Pick<Place, "attendees">; limit?: Limit } };
+  /** With `isHandover` the booking is another person's now, and what the first one answered is not theirs. */
+  details_edited: {
+    data: Announced & { fields: Detail[]; mode: Mode | null; isHandover?: boolean };
+    personal: Contact | null;
+  };
+  link_replaced: { data: Announced & Link };
+  link_resent: { data: Announced };
   /** For staff only. */
   note_added: { data: Nothing; personal: { text: string } | null };
-  answered: { data: Nothing; personal: { answers: Answer[] } | null };
-  repriced: { data: { price: Price } & FeeFloor };
+  answered: { data: Announced; personal: { answers: Answer[] } | null };
+  repriced: { data: Announced & FeeFloor & { price: Price } };
+  /** Negative for a discount or a waiver. The guest reads the reason. */
+  adjusted: { data: Pick<Money, "amountMinor" | "currency">; personal: { reason: string } | null };
+  /** Its subscription no longer covers its time, and it has the ordinary price. */
+  credit_withdrawn: { data: { claimId: string; price?: Price } };
+  credit_restored: { data: { claimId: string; price?: Price } };
   paid: { data: Money; personal: { text: string } | null };
   refunded: { data: Money; personal: { text: string } | null };
   participant_invited: { data: AboutParticipant & ParticipantRights; personal: Person | null };

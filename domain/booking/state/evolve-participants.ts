@@ -37,5 +37,5 @@ export function evolveParticipants(booking: Booking, event: ParticipantEvent): P
 export function evolveErased(booking: Booking, { data: { participantId } }: EventOf<"erased">): Partial<Booking> {
   if (participantId !== undefined) return { participants: changed(booking, participantId, { person: null }) };
   const participants = booking.participants?.map((each) => ({ ...each, person: null }));
-  return { contact: null, ...(participants && { participants }) };
+  return { contact: null, ...(booking.utm && { utm: undefined }), ...(participants && { participants }) };
 }

@@ -1,6 +1,7 @@
 import { dayOf } from "../../core/time/zones.ts";
 import type { Booking } from "./booking.ts";
 import type { BookingEvent, Created, EventOf } from "./events.ts";
+import { evolveMoney, withoutPrice } from "./evolve-money.ts";
 import { evolveErased, evolveParticipants } from "./evolve-participants.ts";
 import type { Stage } from "./vocabulary.ts";
 
@@ -21,21 +22,32 @@ function begin({ reference, sequence, atMs, data, personal }: EventOf<"created">
   };
 }
 
+function moved(booking: Booking, { actor, atMs, data }: EventOf<"rescheduled">): Partial<Booking> {
+  const { previous, needsConfirmation, ...agreed } = data;
+  // A guest who is moved to another day has to arrive again.
+  const dayAt = (instantMs: number): number => dayOf(booking.serviceTimezone, instantMs);
+  const hasLeft = booking.checkedInAtMs !== undefined && dayAt(data.place.startsAtMs) !== dayAt(previous.startsAtMs);
+  const { staffMoves, mayCancelFree } = booking;
+  return {
+    ...agreed,
+    movedAtMs: atMs,
+    ...(hasLeft && { checkedInAtMs: undefined }),
+    ...(needsConfirmation && { status: "pending", isInvitation: false }),
+    ...(actor.type === "staff"
+      ? { staffMoves: [...(staffMoves ?? []), { startsAtMs: previous.startsAtMs, atMs }] }
+      : (staffMoves || mayCancelFree) && { staffMoves: undefined, mayCancelFree: undefined }),
+  };
+}
+
 /** Null for an event that only adds to the trail. */
 function changeOf(booking: Booking, event: Exclude<BookingEvent, { type: "created" }>): Partial<Booking> | null {
   switch (event.type) {
     case "confirmed":
       return { status: "confirmed" };
     case "rejected":
-      return { status: "rejected" };
-    case "rescheduled": {
-      const { previous: _, ...moved } = event.data;
-      // A guest who is moved to another day has to arrive again.
-      const dayAt = (atMs: number): number => dayOf(booking.serviceTimezone, atMs);
-      const hasLeft =
-        booking.checkedInAtMs !== undefined && dayAt(moved.place.startsAtMs) !== dayAt(booking.place.startsAtMs);
-      return { ...moved, movedAtMs: event.atMs, ...(hasLeft && { checkedInAtMs: undefined }) };
-    }
+      return { status: "rejected", ...withoutPrice(booking, {}) };
+    case "rescheduled":
+      return moved(booking, event);
     case "resized":
       return { place: event.data.place, claimId: event.data.claimId };
     case "assigned":
@@ -46,14 +58,16 @@ function changeOf(booking: Booking, event: Exclude<BookingEvent, { type: "create
         ...(event.actor.type === "staff" && { preferredStaff: null }),
       };
     case "details_edited":
+      if (event.data.isHandover) return { contact: event.personal, mode: event.data.mode, utm: undefined };
       return { contact: event.personal && { ...booking.contact, ...event.personal }, mode: event.data.mode };
+    case "link_replaced":
+      return { linkGeneration: event.data.linkGeneration, tokenHash: event.data.tokenHash };
     case "cancelled":
       return {
         status: "cancelled",
         cancelledAtMs: event.atMs,
         expiresAtMs: null,
-        ...(event.data.feeMinor && { feeMinor: event.data.feeMinor }),
-        ...(event.data.isCreditLost && { isCreditLost: true }),
+        ...withoutPrice(booking, event.data),
       };
     case "submitted": {
       const { needsConfirmation: _, ...agreed } = event.data;
@@ -64,15 +78,20 @@ function changeOf(booking: Booking, event: Exclude<BookingEvent, { type: "create
     case "accepted":
       return { status: "pending", stage: "booked", expiresAtMs: null };
     case "expired":
-      return { status: "expired", expiresAtMs: null };
+      return {
+        status: "expired",
+        expiresAtMs: null,
+        ...(booking.status === "pending" && { isUnanswered: true, ...withoutPrice(booking, event.data) }),
+      };
     case "answered":
       return { contact: booking.contact && { ...booking.contact, ...event.personal } };
     case "repriced":
-      return event.data;
     case "paid":
-      return { paidMinor: (booking.paidMinor ?? 0) + event.data.amountMinor };
     case "refunded":
-      return { paidMinor: (booking.paidMinor ?? 0) - event.data.amountMinor };
+    case "adjusted":
+    case "credit_withdrawn":
+    case "credit_restored":
+      return evolveMoney(booking, event);
     case "participant_invited":
     case "participant_changed":
     case "participant_answered":
@@ -83,6 +102,7 @@ function changeOf(booking: Booking, event: Exclude<BookingEvent, { type: "create
     case "erased":
       return evolveErased(booking, event);
     case "note_added":
+    case "link_resent":
     case "availability_checked":
     case "notification_sent":
     case "notification_failed":

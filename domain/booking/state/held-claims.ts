@@ -1,16 +1,16 @@
 import { homeOf } from "../../core/reference.ts";
 import { type Claim, claimsOf } from "../../schedule/claims.ts";
 import type { KeeperName } from "../../schedule/keepers.ts";
-import type { Booking } from "./booking.ts";
+import { type Booking, isNoShow } from "./booking.ts";
 import { creditClaim } from "./credit.ts";
 import { isOccupying } from "./vocabulary.ts";
 
 /** What keepers must hold for this booking, under its `claimId`. It follows from the events alone. */
 export function claimsHeldBy(booking: Booking): Claim[] {
-  const { status, stage, credit, place } = booking;
-  const isNoShow = status === "expired" && stage === "booked";
-  const spent = credit && (isOccupying(status) || isNoShow || booking.isCreditLost) ? [creditClaim(credit, place)] : [];
-  if (!isOccupying(status)) return spent;
+  const { status, credit, place } = booking;
+  const spent = credit ? [creditClaim(credit, booking)] : [];
+  if (!isOccupying(status))
+    return isNoShow(booking) || booking.isCreditLost ? spent.filter(({ seats }) => seats > 0) : [];
   return [...claimsOf({ id: homeOf(booking.reference).serviceId, timezone: booking.serviceTimezone }, place), ...spent];
 }
 

@@ -12,6 +12,12 @@ export type Stage = (typeof STAGES)[number];
 export const DETAILS = ["name", "email", "phone", "note", "mode"] as const;
 export type Detail = (typeof DETAILS)[number];
 
+/** What one command changed that someone may need to hear of. */
+export type Changed = "link" | "mode" | "party" | "price" | "answers";
+
+export const LINE_KINDS = ["price", "add_on", "discount", "fee", "adjustment", "payment", "refund", "tip"] as const;
+export type LineKind = (typeof LINE_KINDS)[number];
+
 export const UTM_FIELDS = ["source", "medium", "campaign", "term", "content"] as const;
 export type Utm = Partial<Record<(typeof UTM_FIELDS)[number], string>>;
 
@@ -44,6 +50,11 @@ export const EVENT_TYPES = [
   "repriced",
   "paid",
   "refunded",
+  "adjusted",
+  "credit_withdrawn",
+  "credit_restored",
+  "link_replaced",
+  "link_resent",
   "participant_invited",
   "participant_changed",
   "participant_answered",
@@ -70,6 +81,9 @@ export const NOTICE_TYPES = [
   "booking_offered",
   "booking_reminder",
   "booking_invited",
+  "booking_changed",
+  "booking_link",
+  "booking_expired",
   "participant_invitation",
   "participant_update",
   "subscription_update",

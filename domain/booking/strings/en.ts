@@ -27,6 +27,14 @@ export const en = {
     fee_changed: "The cancellation fee has risen since you looked. Please check it again.",
     no_price: "This booking has no price.",
     refund_too_high: "A refund cannot be more than what has been paid.",
+    discount_too_high: "That is more than the booking owes.",
+    sum_too_high: "That would make the sum larger than can be recorded.",
+    zero_amount: "Give an amount other than zero.",
+    too_many_adjustments: "A booking can have at most {limit} adjustments.",
+    credit_week_fixed:
+      "It is too late to take this credit into another week. Choose a time in the same week, or contact us.",
+    credit_month_fixed:
+      "It is too late to take this credit into another month. Choose a time in the same month, or contact us.",
     erased: "The personal data of this booking has been erased.",
     no_participant: "There is no such participant.",
     already_in_party: "Someone with this address is in the party already.",

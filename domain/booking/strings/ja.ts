@@ -29,6 +29,14 @@ export const ja: typeof en = {
     fee_changed: "ご確認の後にキャンセル料が上がりました。もう一度ご確認ください。",
     no_price: "この予約には料金がありません。",
     refund_too_high: "返金額はお支払い済みの金額を超えられません。",
+    discount_too_high: "この予約の請求額を超えています。",
+    sum_too_high: "合計が記録できる上限を超えます。",
+    zero_amount: "0以外の金額を入力してください。",
+    too_many_adjustments: "1件の予約で調整できるのは{limit}回までです。",
+    credit_week_fixed:
+      "期限を過ぎているため、このご利用分は別の週へ移せません。同じ週の日時をお選びいただくか、お問い合わせください。",
+    credit_month_fixed:
+      "期限を過ぎているため、このご利用分は別の月へ移せません。同じ月の日時をお選びいただくか、お問い合わせください。",
     erased: "この予約の個人情報は消去されています。",
     no_participant: "その参加者は見つかりません。",
     already_in_party: "このメールアドレスの方はすでに参加者に含まれています。",

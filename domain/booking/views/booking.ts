@@ -1,11 +1,12 @@
 import type { Catalog } from "../../catalog/catalog.ts";
-import { resourceName } from "../../catalog/views.ts";
+import { isAtVenue } from "../../catalog/vocabulary.ts";
 import { isoOf, isoOrNull } from "../../core/time/days.ts";
+import { nameInPlace } from "../../schedule/generations.ts";
 import { durationOf } from "../../schedule/placement.ts";
-import { owedMinorOf } from "../pricing/fees.ts";
+import { statementOf } from "../pricing/statement.ts";
 import type { BookingView } from "../schemas/answers.ts";
-import type { Booking } from "../state/booking.ts";
-import { dueAtMsOf } from "../state/due.ts";
+import { type Booking, isNoShow } from "../state/booking.ts";
+import { checkInByMsOf } from "../state/due.ts";
 
 type ExtrasView = Pick<
   BookingView,
@@ -15,13 +16,16 @@ type ExtrasView = Pick<
   | "account"
   | "series"
   | "subscription"
+  | "formerSubscription"
+  | "isNoShow"
   | "isInvitation"
   | "checkedInAt"
   | "checkInBy"
 >;
 
 function viewExtras(booking: Booking): ExtrasView {
-  const { price = null, series, paidMinor = 0, feeFloorMinor = 0, participants = [] } = booking;
+  const { price = null, series, credit, isCreditWithdrawn, feeFloorMinor = 0, participants = [] } = booking;
+  const plan = credit ? { reference: credit.subscription, planName: credit.planName } : null;
   return {
     answers: booking.contact?.answers ?? [],
     participants: participants.map(({ person, ...rest }) => ({
@@ -30,12 +34,14 @@ function viewExtras(booking: Booking): ExtrasView {
       email: person?.email ?? null,
     })),
     price,
-    account: price && { owedMinor: owedMinorOf(booking), paidMinor, feeFloorMinor },
+    account: price && { ...statementOf(booking), feeFloorMinor },
     series: series ? { id: series.id, index: series.index, count: series.count } : null,
-    subscription: booking.credit ? { reference: booking.credit.subscription, planName: booking.credit.planName } : null,
+    subscription: isCreditWithdrawn ? null : plan,
+    formerSubscription: isCreditWithdrawn ? plan : null,
+    isNoShow: isNoShow(booking),
     isInvitation: booking.isInvitation ?? false,
     checkedInAt: isoOrNull(booking.checkedInAtMs),
-    checkInBy: booking.stage === "booked" ? isoOrNull(dueAtMsOf(booking)) : null,
+    checkInBy: isoOrNull(checkInByMsOf(booking)),
   };
 }
 
@@ -60,10 +66,11 @@ export function viewBooking(catalog: Catalog, booking: Booking): BookingView {
     phone: contact?.phone ?? null,
     note: contact?.note ?? null,
     staff: place.staff,
-    staffName: place.staff && resourceName(catalog, place.staff),
+    staffName: place.staff && nameInPlace(catalog, place, place.staff),
     resources: place.resources,
-    resourceNames: place.resources.map((slug) => resourceName(catalog, slug)),
+    resourceNames: place.resources.map((slug) => nameInPlace(catalog, place, slug)),
     mode: booking.mode,
+    isAtVenue: isAtVenue(booking.mode, catalog.services.get(booking.service)?.modes ?? []),
     utm: booking.utm ?? null,
     ...viewExtras(booking),
     revision: booking.revision,
@@ -72,3 +79,7 @@ export function viewBooking(catalog: Catalog, booking: Booking): BookingView {
     cancelledAt: isoOrNull(booking.cancelledAtMs),
   };
 }
+
+/** For someone who pays for a booking but is not on it: the appointment and its price, and nothing of its people. */
+export const viewWithoutPeople = (catalog: Catalog, booking: Booking): BookingView =>
+  viewBooking(catalog, { ...booking, contact: null, participants: [], utm: undefined });

@@ -27,8 +27,16 @@ function dataOf(event: BookingEvent): EventView["data"] {
     case "answered":
     case "checked_in":
     case "accepted":
-    case "expired":
+    case "link_replaced":
+    case "link_resent":
       return {};
+    case "expired":
+      return { amountMinor: event.data.feeMinor };
+    case "adjusted":
+      return { ...event.data, reason: event.personal?.reason ?? null };
+    case "credit_withdrawn":
+    case "credit_restored":
+      return { amountMinor: event.data.price?.totalMinor, currency: event.data.price?.currency };
     case "rescheduled": {
       const { place, previous } = event.data;
       return {
@@ -106,6 +114,11 @@ const IS_SHOWN_TO_GUESTS: Record<EventType, boolean> = {
   repriced: true,
   paid: true,
   refunded: true,
+  adjusted: true,
+  credit_withdrawn: true,
+  credit_restored: true,
+  link_replaced: true,
+  link_resent: false,
   participant_invited: true,
   participant_changed: true,
   participant_answered: true,
@@ -120,12 +133,19 @@ const IS_SHOWN_TO_GUESTS: Record<EventType, boolean> = {
   webhook_failed: false,
 };
 
-export const viewGuestHistory = (events: readonly BookingEvent[]): EventView[] =>
-  events
-    .filter((event) => IS_SHOWN_TO_GUESTS[event.type])
-    .map(viewEvent)
-    // A staff member's name and their note on a payment are for staff.
-    .map(({ actor, data: { text: _, ...data }, ...event }) => ({ ...event, actor: { ...actor, name: null }, data }));
+export function viewGuestHistory(events: readonly BookingEvent[]): EventView[] {
+  const handover = events.findLast((event) => event.type === "details_edited" && event.data.isHandover)?.sequence ?? 0;
+  return (
+    events
+      .filter((event) => IS_SHOWN_TO_GUESTS[event.type])
+      // What was said to an earlier guest of this booking is not for the present one.
+      .map((event) =>
+        viewEvent(event.sequence < handover && "personal" in event ? { ...event, personal: null } : event),
+      )
+      // A staff member's name and their note on a payment are for staff.
+      .map(({ actor, data: { text: _, ...data }, ...event }) => ({ ...event, actor: { ...actor, name: null }, data }))
+  );
+}
 
 const isAttempt = (event: { data: object }): event is DeliveryShapes[keyof DeliveryShapes] => "notice" in event.data;
 

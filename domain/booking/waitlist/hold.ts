@@ -5,6 +5,7 @@ import { isRefusal, type Refusal, refuse } from "../../core/refusal.ts";
 import { durationOf, type Wish } from "../../schedule/placement.ts";
 import { findOffer, findSeat } from "../intake/seat.ts";
 import { type Arrival, type Book, confirmedUnless, created, preferencesOf, wishOfArrival } from "../lifecycle/book.ts";
+import { forfeitOf } from "../pricing/fees.ts";
 import { agree } from "../pricing/terms.ts";
 import type { Booking } from "../state/booking.ts";
 import { accept, type Decision, type Facts } from "../state/decision.ts";
@@ -19,7 +20,7 @@ export interface Submit extends Omit<Book, "type"> {
   type: "submit";
 }
 
-/** Ends a hold, an offer, a place in line or a no-show whose time is up. */
+/** Ends a hold, an offer, a place in line, a request or a no-show whose time is up. */
 export interface Lapse {
   type: "lapse";
   actor: Actor;
@@ -94,5 +95,7 @@ export function submit(held: Booking, command: Submit, facts: Facts): Decision {
 
 export function lapse(booking: Booking, { actor }: Lapse, { nowMs }: Facts): Decision {
   const dueAtMs = booking.status === "waitlisted" ? booking.place.startsAtMs : dueAtMsOf(booking);
-  return dueAtMs !== null && dueAtMs <= nowMs ? accept({ type: "expired", actor, data: {} }) : accept();
+  if (dueAtMs === null || dueAtMs > nowMs) return accept();
+  // A request costs nothing, unless it is one because its guest moved a confirmed booking when that cost something.
+  return accept({ type: "expired", actor, data: booking.status === "pending" ? forfeitOf(booking, nowMs) : {} });
 }

@@ -1,15 +1,18 @@
 // A place in line, the offer that follows and the booking that it becomes are one identity.
 
 import type { Actor } from "../../core/events.ts";
+import { SYSTEM } from "../../core/events.ts";
 import { isRefusal, refuse } from "../../core/refusal.ts";
 import { durationOf, unavailable } from "../../schedule/placement.ts";
 import { wishOfMover } from "../intake/intake.ts";
 import { findOffer, findSeat } from "../intake/seat.ts";
+import { checkStillOpen } from "../lifecycle/assign.ts";
 import { type Book, confirmedUnless, created, wishOfArrival } from "../lifecycle/book.ts";
 import { confirm } from "../lifecycle/change.ts";
 import { agree } from "../pricing/terms.ts";
 import type { Booking } from "../state/booking.ts";
 import { accept, type Decision, type Facts } from "../state/decision.ts";
+import type { Draft } from "../state/events.ts";
 import { hasLapsed } from "./hold.ts";
 
 export interface Queue extends Omit<Book, "type"> {
@@ -61,11 +64,31 @@ export function offer(booking: Booking, { actor }: OfferStep, facts: Facts): Dec
 }
 
 export function acceptOffer(booking: Booking, { actor }: OfferStep, facts: Facts): Decision {
-  if (booking.isInvitation) return confirm(booking, { type: "confirm", actor });
+  if (booking.isInvitation) {
+    const confirmed = confirm(booking, { type: "confirm", actor });
+    return isRefusal(confirmed) || actor.type === "staff"
+      ? confirmed
+      : (checkStillOpen(booking.place, facts) ?? confirmed);
+  }
   const isOpen = booking.stage === "line" && booking.status === "held" && !hasLapsed(booking, facts.nowMs);
   if (!isOpen) return refuse("invalid_transition", "no_offer");
   const needsConfirmation = facts.service.requiresConfirmation && actor.type === "guest";
-  return accept({ type: "accepted", actor, data: { needsConfirmation } }, ...confirmedUnless(needsConfirmation));
+  const events: Draft[] = [
+    { type: "accepted", actor, data: { needsConfirmation } },
+    ...confirmedUnless(needsConfirmation),
+  ];
+  const closed = checkStillOpen(booking.place, facts);
+  if (!closed) return accept(...events);
+  // Only its person may be away, and another free. Asked as the offer was, the lead time is forgiven.
+  const { startsAtMs, staff, resources } = booking.place;
+  const wish = wishOfMover(facts.service, booking, undefined);
+  const seat = isRefusal(wish) ? wish : findSeat({ actor: { type: "staff" }, startsAtMs }, wish, facts);
+  if (isRefusal(seat)) return closed;
+  const data = { place: seat.place, claimId: facts.claimId, previous: { staff, resources } };
+  return {
+    events: [seat.checked, { type: "assigned", actor: SYSTEM, data }, ...events],
+    demands: seat.demands.map((demand) => ({ ...demand, isOffer: true })),
+  };
 }
 
 /** Equal for waiters who fit or do not fit together, so that only the first of them need be tried. */

@@ -1,7 +1,7 @@
-import type { StaffNotice } from "../../catalog/settings.ts";
-import type { MailNotice, ParticipantNews } from "../triggers.ts";
+import type { GuestNews, ParticipantNews, StaffNews } from "../news.ts";
 
 const MANAGE = "View or change your booking";
+const VIEW = "View your booking";
 
 interface Words {
   subject: string;
@@ -10,7 +10,7 @@ interface Words {
   action: string | null;
 }
 
-const notices: Record<MailNotice, Words> = {
+const notices: Record<GuestNews, Words> = {
   booking_created: {
     subject: "Request received: {service}",
     opening: "We have your request and are keeping the time for you. We will write again once it is confirmed.",
@@ -44,17 +44,6 @@ const notices: Record<MailNotice, Words> = {
     opening: "We are sorry, but we cannot take this booking.",
     action: null,
   },
-};
-
-const staffNotices: Record<StaffNotice, { subject: string; opening: string }> = {
-  booking_created: { subject: "To confirm: {name}, {service}", opening: "A request is waiting for your answer." },
-  booking_confirmed: { subject: "New booking: {name}, {service}", opening: "There is a new booking." },
-  booking_rescheduled: { subject: "Moved: {name}, {service}", opening: "A guest has moved their booking." },
-  booking_cancelled: { subject: "Cancelled: {name}, {service}", opening: "A booking has been cancelled." },
-  booking_waitlisted: { subject: "Waiting: {name}, {service}", opening: "A guest has joined the waitlist." },
-};
-
-const variants: Record<"accepted" | "declined" | "left", Words> = {
   accepted: {
     subject: "Confirmed: {service}",
     opening: "Thank you for accepting. Your booking is confirmed.",
@@ -70,6 +59,76 @@ const variants: Record<"accepted" | "declined" | "left", Words> = {
     opening: "You are no longer on the waitlist for this time.",
     action: null,
   },
+  booking_changed: {
+    subject: "Changed: {service}",
+    opening: "Your booking has changed. This is how it stands now.",
+    action: MANAGE,
+  },
+  booking_link: {
+    subject: "Your booking: {service}",
+    opening: "Here is your booking and the link to it. Please use this link from now on.",
+    action: VIEW,
+  },
+  offerLapsed: {
+    subject: "The offer has ended: {service}",
+    opening: "The time to take the place has run out, and you are no longer on the waitlist. You owe nothing.",
+    action: null,
+  },
+  noPlace: {
+    subject: "No place came free: {service}",
+    opening: "We are sorry, but no place came free in time. You are no longer on the waitlist.",
+    action: null,
+  },
+  unanswered: {
+    subject: "Not confirmed in time: {service}",
+    opening: "We are sorry that we did not answer your request in time. It has expired.",
+    action: VIEW,
+  },
+  invitationLapsed: {
+    subject: "The invitation has expired: {service}",
+    opening: "The time that we kept for you has passed. You owe nothing.",
+    action: null,
+  },
+  noShow: {
+    subject: "We missed you: {service}",
+    opening: "You were not checked in for this booking. If you did come, please tell us.",
+    action: VIEW,
+  },
+  adjusted: { subject: "New total: {service}", opening: "We have changed what this booking costs.", action: VIEW },
+  creditWithdrawn: {
+    subject: "No longer on your plan: {service}",
+    opening:
+      "Your plan no longer covers this booking. We are keeping the time for you at the ordinary price. If you do not want it, you may cancel until it starts, and no cancellation fee is added.",
+    action: "Keep or cancel your booking",
+  },
+  creditRestored: {
+    subject: "Back on your plan: {service}",
+    opening: "Your plan covers this booking again.",
+    action: MANAGE,
+  },
+  participantDeclined: {
+    subject: "A participant cannot come: {service}",
+    opening:
+      "Someone you invited has declined. Their place stays in your booking until you change the number of people.",
+    action: MANAGE,
+  },
+};
+
+const staffNotices: Record<StaffNews, { subject: string; opening: string }> = {
+  booking_created: { subject: "To confirm: {name}, {service}", opening: "A request is waiting for your answer." },
+  booking_confirmed: { subject: "New booking: {name}, {service}", opening: "There is a new booking." },
+  booking_rescheduled: { subject: "Moved: {name}, {service}", opening: "A guest has moved their booking." },
+  booking_cancelled: { subject: "Cancelled: {name}, {service}", opening: "A booking has been cancelled." },
+  booking_waitlisted: { subject: "Waiting: {name}, {service}", opening: "A guest has joined the waitlist." },
+  accepted: { subject: "Accepted: {name}, {service}", opening: "A guest has accepted your invitation." },
+  declined: { subject: "Declined: {name}, {service}", opening: "A guest has declined your invitation." },
+  left: { subject: "No longer waiting: {name}, {service}", opening: "A guest has left the waitlist." },
+  changed: { subject: "Changed: {name}, {service}", opening: "A guest has changed their booking." },
+  requestMoved: {
+    subject: "Moved, to confirm: {name}, {service}",
+    opening: "A guest asks for a new time. The request is waiting for your answer.",
+  },
+  unanswered: { subject: "Expired unanswered: {name}, {service}", opening: "A request has expired without an answer." },
 };
 
 const participants: Record<ParticipantNews, Words> = {
@@ -81,6 +140,16 @@ const participants: Record<ParticipantNews, Words> = {
   moved: {
     subject: "New time: {service}",
     opening: "The booking that you were invited to has moved to a new time.",
+    action: "View your invitation",
+  },
+  changed: {
+    subject: "Changed: {service}",
+    opening: "The booking that you were invited to has changed. This is how it stands now.",
+    action: "View your invitation",
+  },
+  reminded: {
+    subject: "Reminder: {service}",
+    opening: "The booking that you were invited to is coming up.",
     action: "View your invitation",
   },
   ended: {
@@ -102,34 +171,63 @@ export const en = {
   mail: {
     notices,
     staffNotices,
-    variants,
-    staffVariants: {
-      accepted: { subject: "Accepted: {name}, {service}", opening: "A guest has accepted your invitation." },
-      declined: { subject: "Declined: {name}, {service}", opening: "A guest has declined your invitation." },
-      left: { subject: "No longer waiting: {name}, {service}", opening: "A guest has left the waitlist." },
-    },
     participants,
+    standings: {
+      requested: "It is a request that we have not confirmed yet. We will write again once we have decided.",
+      invited: "It is not confirmed yet: please tell us whether you will come.",
+      waiting: "You are on the waitlist.",
+      offered: "We are keeping a place for you, which you have not taken yet.",
+      over: "This booking is no longer active.",
+    },
+    changes: {
+      person: "Who you will see",
+      mode: "How we meet",
+      party: "The number of people",
+      price: "The price",
+      answers: "The answers",
+    },
+    modes: { in_person: "In person", phone: "By phone", online: "Online" },
+    answers: { line: "{label}: {value}", yes: "Yes", no: "No", notRepeated: "(see your booking)" },
     severalDates: "This applies to every date below.",
     dateCount: "{count} dates",
     costs: {
       total: "Total",
       totalPerDate: "Total per date",
-      addOns: "Includes",
-      addOn: "{name} × {quantity} ({amount})",
-      tiers: "Cancellation",
+      includes: "Includes",
+      lines: {
+        add_on: "{name} × {quantity} ({amount})",
+        discount: "Plan ({amount})",
+        fee: "Fee for changing or cancelling late ({amount})",
+        adjustment: "Adjustment ({amount})",
+      },
+      paid: "Paid",
+      toPay: "Left to pay",
+      toRefund: "To be refunded",
+      terms: "Cancellation",
+      costsNow: "Cancelling now costs {amount}",
+      firstCostsNow: "Cancelling the first date now costs {amount}",
+      freeUntilConfirmed: "Free until it is confirmed",
+      onceConfirmed: "{amount} once it is confirmed",
       tier: "{percent}% fee within {hours} h of the start",
-      atLeast: "At least {amount}, which was due before the booking changed",
-      creditLost: "It was cancelled too late for the credit to go back.",
+      step: "{percent}% fee ({amount}) from {when}",
+      creditUntil: "The credit does not go back after {when}",
+      creditDue: "It is too late for the credit to go back",
+      creditLost: "The credit for this booking does not go back.",
       fee: "Cancellation fee",
       feeForDate: "{amount} for {date}",
       feeInAll: "{amount} in all",
     },
     greeting: "Hello {name},",
+    greetingWithoutName: "Hello,",
     inZone: "{when} ({zone})",
     labels: {
       service: "Service",
       when: "When",
+      ownTime: "Your time",
       previous: "Was",
+      changed: "Changed",
+      mode: "How",
+      answers: "Answers",
       staff: "With",
       attendees: "People",
       reference: "Reference",
@@ -172,6 +270,10 @@ export const en = {
         opening: "Your subscription is paused. It covers no bookings until the time shown below.",
       },
       resumed: { subject: "Resumed: {plan}", opening: "The pause is over, and you can book with your plan again." },
+      link: {
+        subject: "Your subscription: {plan}",
+        opening: "Here is the link to your subscription. Please use this link from now on.",
+      },
       invoiced: { subject: "Invoice: {plan}", opening: "There is a new invoice for your subscription." },
     },
     labels: {

@@ -7,6 +7,8 @@ export const en = {
     plan_changed: "This plan has changed since you looked. Please check its terms again.",
     end_changed: "The subscription would now end later than you were told. Please check the date again.",
     paid_already: "This invoice is marked as paid already.",
+    discount_in_other_currency:
+      "Your plan's discount is in another currency than this service's price. Please contact us.",
     service_not_covered: "Your plan does not cover this service.",
   },
 };

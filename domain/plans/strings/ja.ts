@@ -9,6 +9,7 @@ export const ja: typeof en = {
     plan_changed: "ご確認の後にプランの内容が変わりました。もう一度ご確認ください。",
     end_changed: "終了日がご案内した日より後になりました。もう一度ご確認ください。",
     paid_already: "この請求書はすでに入金済みです。",
+    discount_in_other_currency: "プランの割引とこのサービスの料金とで通貨が異なります。お問い合わせください。",
     service_not_covered: "このサービスはご利用のプランの対象外です。",
   },
 };

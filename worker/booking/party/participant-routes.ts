@@ -8,6 +8,7 @@ import type { Actor } from "../../../domain/core/events.ts";
 import { homeOf } from "../../../domain/core/reference.ts";
 import { isRefusal, type Refusal } from "../../../domain/core/refusal.ts";
 import { hashOf, matchesHash, participantTokenOf } from "../../../domain/core/token.ts";
+import { areLimitsOn } from "../../platform/allowances.ts";
 import { actorOf } from "../../platform/http/caller.ts";
 import type { AnswerOf, Call, CallTo, Handlers } from "../../platform/http/handler.ts";
 import { serviceDay } from "../../platform/stubs.ts";
@@ -28,6 +29,7 @@ function invite(call: Call & Pick<CallTo<"POST /api/admin/bookings/:reference/pa
     mayEdit,
     isOnline,
     expectedTotalMinor,
+    isLimited: areLimitsOn(call.env),
   });
 }
 
@@ -59,14 +61,16 @@ function participantTarget(call: AboutOne): Target | Refusal {
 
 function viewOwn(call: AboutOne, state: Booking | Refusal | null): OwnView | Refusal {
   if (state === null || isRefusal(state)) return state ?? NO_BOOKING;
-  const { serviceName, status, startsAt, endsAt, timezone, staffName, mode, name, participants } = viewBooking(
-    call.catalog,
-    state,
-  );
-  const participant = participants.find(({ id }) => id === call.params.id);
-  return participant
-    ? { booking: { serviceName, status, startsAt, endsAt, timezone, staffName, mode }, invitedBy: name, participant }
-    : NO_BOOKING;
+  const view = viewBooking(call.catalog, state);
+  const participant = view.participants.find(({ id }) => id === call.params.id);
+  if (!participant) return NO_BOOKING;
+  const { serviceName, status, startsAt, endsAt, timezone, serviceTimezone, staffName, mode } = view;
+  const isAtVenue = view.isAtVenue && !participant.isOnline;
+  return {
+    booking: { serviceName, status, startsAt, endsAt, timezone, serviceTimezone, isAtVenue, staffName, mode },
+    invitedBy: view.name,
+    participant,
+  };
 }
 
 async function act(

@@ -1,4 +1,5 @@
 import type { seriesEndpoints } from "../../../domain/booking/series/routes.ts";
+import { ownDates } from "../../../domain/booking/series/scope.ts";
 import { viewBooking } from "../../../domain/booking/views/booking.ts";
 import { isRefusal } from "../../../domain/core/refusal.ts";
 import type { Handlers } from "../../platform/http/handler.ts";
@@ -11,7 +12,9 @@ export const seriesHandlers: Handlers<typeof seriesEndpoints> = {
 
   "GET /api/bookings/manage/:reference/series": async (call) => {
     const found = await readSeries(call);
-    return isRefusal(found) ? found : { bookings: found.series.map((booking) => viewBooked(call, booking)) };
+    return isRefusal(found)
+      ? found
+      : { bookings: ownDates(found.booking, found.series).map((booking) => viewBooked(call, booking)) };
   },
   "GET /api/admin/bookings/:reference/series": async (call) => {
     const found = await readSeries(call);

@@ -12,10 +12,26 @@ export interface Delivery<Content = unknown> {
   /** One booking's deliveries for one audience go out in order. */
   audience: string;
   content: Content;
-  /** A timed delivery waits until then. It needs an audience of its own, and `notAfterMs`. */
-  notBeforeMs?: number | undefined;
   /** From then on it is dropped instead of sent. */
   notAfterMs?: number | undefined;
+}
+
+/** A time at which a channel is asked what to deliver, so that it says what is true then. */
+export interface Planned extends Pick<Delivery, "notice" | "audience"> {
+  notBeforeMs: number;
+  notAfterMs: number;
+}
+
+/** The deliveries of a channel that wait for their time. */
+export interface Timing<Content, Event, State> {
+  /** Whether the event voids the booking's timed deliveries so far, planned or tried. */
+  withdraws(event: Event): boolean;
+  /** Whether they are planned afresh after the event. */
+  plans(event: Event): boolean;
+  /** All that the booking calls for, whether their time has passed or not. */
+  planFor(booking: State, catalog: Catalog): Planned[];
+  /** Each needs an audience of its own. */
+  deliveriesFor(planned: Planned, booking: State, catalog: Catalog, nowMs: number): Delivery<Content>[];
 }
 
 /** A stored delivery. It is plain data, so a Queue could carry it to `send` instead. */
@@ -70,8 +86,11 @@ export interface Channel<Content = unknown, Event = BookingEvent, State = Bookin
   deliveriesFor(event: Event, booking: State, catalog: Catalog, before?: State | null): Delivery<Content>[];
   /** The content without one participant's data. A channel that tells others of participants must have this. */
   withoutParticipant?(content: Content, participantId: string): Content;
-  /** Whether the event voids the booking's timed deliveries so far. A channel that makes any must have this. */
-  withdraws?(event: Event): boolean;
+  /** The audience whose undelivered jobs the event voids, because they would go to the wrong reader or hold a dead link. */
+  supersedes?(event: Event): ((audience: string) => boolean) | null;
+  /** True if a job that has waited would now reach someone who is not on the booking. */
+  isMisaddressed?(job: Job<Content>, booking: State): boolean;
+  readonly timing?: Timing<Content, Event, State>;
   send(job: Job<Content>): Promise<SendResult>;
   /** What the trail keeps of an attempt. */
   recordOf(content: Content): AttemptRecord;

@@ -1,8 +1,8 @@
 import type { Booking } from "../../../domain/booking/state/booking.ts";
 import type { BookingEvent, Draft } from "../../../domain/booking/state/events.ts";
-import type { Catalog } from "../../../domain/catalog/catalog.ts";
+import { type Catalog, RESTORING_VERSION } from "../../../domain/catalog/catalog.ts";
 import { SYSTEM } from "../../../domain/core/events.ts";
-import { participantAudienceOf } from "../../../domain/notices/participants.ts";
+import { isForParticipant } from "../../../domain/notices/participants.ts";
 import type { Keeper } from "../../ledger/claims/keeper.ts";
 import type { HomeHost } from "../../ledger/host.ts";
 import { Cursor } from "../../ledger/log/cursor.ts";
@@ -12,6 +12,7 @@ import type { BackgroundTask } from "../../ledger/task-scheduler.ts";
 import { backoffMs, within } from "../../platform/deadline.ts";
 import { type Channel, type Job, resultOf, type SendFailure, type SendResult } from "./channel.ts";
 import { Outbox } from "./outbox.ts";
+import type { PlannedJob } from "./timed-jobs.ts";
 
 const JOBS_AT_ONCE = 250;
 const SEND_TIMEOUT_MS = 20_000;
@@ -53,7 +54,7 @@ export class Dispatcher<Event extends Entry = BookingEvent, State extends Folded
 
   dueAtMs(): number | null {
     if (this.cursor.isBehind) return 0;
-    const timedAtMs = this.#channel.withdraws ? this.outbox.timed.nextDueAtMs() : null;
+    const timedAtMs = this.#channel.timing ? this.outbox.timed.nextDueAtMs() : null;
     const times = [this.outbox.nextDueAtMs(), timedAtMs].filter((atMs) => atMs !== null);
     return times.length === 0 ? null : Math.max(Math.min(...times), this.#pausedUntilMs);
   }
@@ -61,9 +62,9 @@ export class Dispatcher<Event extends Entry = BookingEvent, State extends Folded
   async run(): Promise<void> {
     const catalog = await this.#host.catalog(0);
     if (this.cursor.isBehind) this.enqueue(catalog);
-    const due = this.#takeDue(this.#host.clock.now());
+    const due = this.#takeDue(this.#host.clock.now(), catalog);
     const { obsolete = [], jobs = [] } = Object.groupBy(due, (job) =>
-      this.#channel.isObsolete?.(job, catalog) ? "obsolete" : "jobs",
+      this.#isObsolete(job, catalog) ? "obsolete" : "jobs",
     );
     for (const job of obsolete) this.outbox.finish(job);
     if (jobs.length === 0) return;
@@ -76,7 +77,7 @@ export class Dispatcher<Event extends Entry = BookingEvent, State extends Folded
 
   /** Turns the next page of the log into jobs. */
   enqueue(catalog: Catalog): void {
-    const { events } = this.#channel;
+    const { events, timing } = this.#channel;
     // Its own record of a delivery never calls for another.
     const { stretches, end } = this.#channel.isSilent?.(catalog)
       ? { stretches: [], end: this.#log.end }
@@ -88,15 +89,24 @@ export class Dispatcher<Event extends Entry = BookingEvent, State extends Folded
         for (const event of fresh) {
           const before: State | null = booking;
           booking = this.#log.subject.evolve(before, event);
-          if (this.#channel.withdraws?.(event)) this.outbox.withdraw(event.reference);
-          for (const delivery of this.#channel.deliveriesFor(event, booking, catalog, before)) {
-            const job = { ...delivery, reference: event.reference, about: event.sequence, attempts: 0 };
-            if (job.notBeforeMs === undefined) this.outbox.add(job, nowMs);
-            else this.outbox.timed.add(job);
-          }
+          const { reference, sequence: about } = event;
+          const isSuperseded = this.#channel.supersedes?.(event);
+          if (isSuperseded) this.outbox.discardLanes(reference, isSuperseded);
+          if (timing?.withdraws(event)) this.outbox.withdraw(reference);
+          if (timing?.plans(event)) this.#plan(booking, catalog, event.atMs);
+          for (const delivery of this.#channel.deliveriesFor(event, booking, catalog, before))
+            this.outbox.add({ ...delivery, reference, about, attempts: 0 }, nowMs);
         }
       }
       this.cursor.moveTo(end);
+    });
+  }
+
+  /** Adds the timed deliveries that a changed catalog calls for. Those that it no longer does go when they fall due. */
+  replan(bookings: readonly State[], catalog: Catalog): void {
+    if (!this.#channel.timing || bookings.length === 0) return;
+    this.#own.write(() => {
+      for (const booking of bookings) this.#plan(booking, catalog, this.#host.clock.now());
     });
   }
 
@@ -107,7 +117,7 @@ export class Dispatcher<Event extends Entry = BookingEvent, State extends Folded
 
   /** Drops the jobs that wait for one participant, and takes them out of those for others. */
   forgetParticipant(reference: string, participantId: string): void {
-    this.outbox.discardLane(reference, participantAudienceOf(participantId));
+    this.outbox.discardLanes(reference, (audience) => isForParticipant(audience, participantId));
     const { withoutParticipant } = this.#channel;
     if (withoutParticipant) this.outbox.rewrite(reference, (content) => withoutParticipant(content, participantId));
   }
@@ -121,31 +131,58 @@ export class Dispatcher<Event extends Entry = BookingEvent, State extends Folded
       event &&
       booking &&
       this.#channel.deliveriesFor(event, booking, catalog, before).find((each) => each.audience === audience);
-    if (!delivery || delivery.notBeforeMs !== undefined) return false;
+    if (!delivery) return false;
     this.#own.write(() => this.outbox.replace({ ...delivery, reference, about, attempts: 0 }, this.#host.clock.now()));
     return true;
   }
 
-  #takeDue(nowMs: number): Job[] {
+  /** Only those still ahead, which is also why none is delivered twice. */
+  #plan(booking: State, catalog: Catalog, afterMs: number): void {
+    const job = { reference: booking.reference, about: booking.revision, attempts: 0, content: null };
+    for (const planned of this.#channel.timing?.planFor(booking, catalog) ?? [])
+      if (planned.notBeforeMs > afterMs) this.outbox.timed.add({ ...job, ...planned });
+  }
+
+  /** Turns a planned time into jobs, if the booking and the catalog still call for it. */
+  #ripen(due: PlannedJob, catalog: Catalog, nowMs: number): void {
+    this.outbox.timed.remove(due);
+    const { timing } = this.#channel;
+    const booking = this.#log.load(due.reference);
+    if (!timing || !booking) return;
+    const planned = timing.planFor(booking, catalog).find(({ audience }) => audience === due.audience);
+    if (planned?.notBeforeMs !== due.notBeforeMs || planned.notAfterMs <= nowMs) return;
+    const { reference, about } = due;
+    for (const delivery of timing.deliveriesFor(planned, booking, catalog, nowMs))
+      this.outbox.add(
+        { ...delivery, notAfterMs: planned.notAfterMs, reference, about, attempts: 0 },
+        due.isParked ? null : nowMs,
+      );
+  }
+
+  #takeDue(nowMs: number, catalog: Catalog): Job[] {
     if (nowMs < this.#pausedUntilMs) return [];
     const limit = this.#channel.jobsPerSecond ?? JOBS_AT_ONCE;
     const jobs = this.outbox.due(nowMs, limit);
-    if (!this.#channel.withdraws) return jobs;
+    if (!this.#channel.timing) return jobs;
     // The unread part of the log may withdraw a timed job.
     if (this.cursor.isBehind) return jobs.filter((job) => job.notAfterMs === undefined);
     // Timed jobs take only the places that are left, so that a wave of reminders holds up no confirmation.
     const ripe = this.outbox.timed.due(nowMs, limit - jobs.length);
-    const isLate = ({ notAfterMs }: Job): boolean => notAfterMs !== undefined && notAfterMs <= nowMs;
-    const late = [...jobs, ...ripe].filter(isLate);
-    if (ripe.length + late.length === 0) return jobs;
+    if (ripe.length === 0) return jobs;
+    if (catalog.version === RESTORING_VERSION) throw new Error("a restore is under way");
     this.#own.write(() => {
-      for (const job of ripe) {
-        this.outbox.timed.remove(job);
-        this.outbox.add(job, nowMs);
-      }
-      for (const job of late) this.outbox.finish(job);
+      for (const job of ripe) this.#ripen(job, catalog, nowMs);
     });
-    return [...jobs, ...ripe].filter((job) => !isLate(job));
+    const fresh = this.outbox.due(nowMs, limit + jobs.length).filter(({ notAfterMs }) => notAfterMs !== undefined);
+    return [...jobs.filter(({ notAfterMs }) => notAfterMs === undefined), ...fresh].slice(0, limit);
+  }
+
+  #isObsolete(job: Job, catalog: Catalog): boolean {
+    if ((job.notAfterMs ?? Number.POSITIVE_INFINITY) <= this.#host.clock.now()) return true;
+    if (this.#channel.isObsolete?.(job, catalog)) return true;
+    // A job that is new was made from the log as it stands. One that has waited may be from a restored backup.
+    const booking = job.attempts > 0 && this.#channel.isMisaddressed ? this.#log.load(job.reference) : null;
+    return booking !== null && this.#channel.isMisaddressed?.(job, booking) === true;
   }
 
   /** Other objects share the provider's limit, so the pause grows for as long as nothing gets through. */

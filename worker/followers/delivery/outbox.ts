@@ -71,8 +71,10 @@ export class Outbox {
     this.timed.discard(reference);
   }
 
-  discardLane(reference: string, audience: string): void {
-    this.#store.run(`DELETE FROM deliveries WHERE ${LANE}`, this.#channel, reference, audience);
+  /** Drops a booking's jobs for some audiences, parked ones too. */
+  discardLanes(reference: string, isMeant: (audience: string) => boolean): void {
+    for (const job of this.#jobs("FROM deliveries WHERE channel = ? AND reference = ?", reference))
+      if (isMeant(job.audience)) this.#store.run(`DELETE FROM deliveries WHERE ${LANE}`, ...this.#lane(job));
   }
 
   /** Changes the content of a booking's jobs, and keeps their turns and attempts. */

@@ -1,5 +1,8 @@
 import type { Store } from "../../ledger/store.ts";
-import type { Job } from "./channel.ts";
+import type { Job, Planned } from "./channel.ts";
+
+/** Its content is made when it falls due. With `isParked` it then waits for staff. */
+export type PlannedJob = Job & Planned & { isParked?: boolean };
 
 const FROM = "FROM timed_deliveries WHERE channel = ?";
 
@@ -13,8 +16,8 @@ export class TimedJobs {
     this.#channel = channel;
   }
 
-  add(job: Job): void {
-    const row = [this.#channel, job.reference, job.audience, job.notBeforeMs ?? 0, JSON.stringify(job)];
+  add(job: PlannedJob): void {
+    const row = [this.#channel, job.reference, job.audience, job.notBeforeMs, JSON.stringify(job)];
     this.#store.run("INSERT OR REPLACE INTO timed_deliveries VALUES (?, ?, ?, ?, ?)", ...row);
   }
 
@@ -24,15 +27,15 @@ export class TimedJobs {
     );
   }
 
-  due(nowMs: number, limit: number): Job[] {
+  due(nowMs: number, limit: number): PlannedJob[] {
     return this.#jobs("AND not_before_ms <= ? ORDER BY not_before_ms LIMIT ?", nowMs, limit);
   }
 
-  all(): Job[] {
+  all(): PlannedJob[] {
     return this.#jobs("");
   }
 
-  remove({ reference, audience }: Job): void {
+  remove({ reference, audience }: PlannedJob): void {
     this.#store.run(`DELETE ${FROM} AND reference = ? AND audience = ?`, this.#channel, reference, audience);
   }
 
@@ -40,7 +43,7 @@ export class TimedJobs {
     this.#store.run(`DELETE ${FROM} AND reference = ?`, this.#channel, reference);
   }
 
-  #jobs(condition: string, ...parameters: number[]): Job[] {
+  #jobs(condition: string, ...parameters: number[]): PlannedJob[] {
     return this.#store
       .rows<{ job_json: string }>(`SELECT job_json ${FROM} ${condition}`, this.#channel, ...parameters)
       .map((row) => JSON.parse(row.job_json));

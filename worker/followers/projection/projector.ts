@@ -43,8 +43,11 @@ export class Projector implements BackgroundTask {
   }
 
   /** Writes the bookings that were erased ahead of their turn. Rejects if D1 does not take them. */
-  async projectErasures(): Promise<void> {
-    const references = this.#log.erasedAfter(this.cursor.position);
+  projectErasures(): Promise<void> {
+    return this.projectWhole(this.#log.erasedAfter(this.cursor.position));
+  }
+
+  async projectWhole(references: readonly string[]): Promise<void> {
     if (references.length > 0)
       await this.#project(references.map((reference) => ({ earlier: [], fresh: this.#log.trail(reference) })));
   }

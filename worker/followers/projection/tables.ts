@@ -28,7 +28,8 @@ export const eventsTable = (name: string, owner: string): Table<Entry> => ({
     event_type: (event) => event.type,
     version: (event) => event.version,
     actor_type: (event) => event.actor.type,
-    payload_json: (event) => JSON.stringify(event.data),
+    // These rows have no revision, so a late write could bring back what an erasure took out of them.
+    payload_json: ({ data }) => JSON.stringify("utm" in data ? { ...data, utm: undefined } : data),
     created_at: (event) => isoOf(event.atMs),
   },
 });

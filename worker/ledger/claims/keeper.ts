@@ -31,7 +31,7 @@ export class Keeper implements KeeperCalls {
   /** Set by a home. */
   priority: WaitlistPriority | null = null;
   /** Set by a subscription, which grants nothing for times that it does not cover. */
-  admits: (demand: Demand) => boolean = () => true;
+  admits: (demand: Demand, ticket: Ticket) => boolean = () => true;
   readonly #watchers: Watchers;
   readonly #host: KeeperHost;
 
@@ -66,6 +66,11 @@ export class Keeper implements KeeperCalls {
     return result;
   }
 
+  /** Has the homes that wait for this keeper ask again. Call inside a transaction. */
+  noteRoom(): void {
+    this.#watchers.noteRoom();
+  }
+
   async look(exceptReference: string | null, watcher?: KeeperName): Promise<readonly Usage[]> {
     if (this.lapses.isOverdue) await this.lapses.catchUp();
     if (watcher) this.#watchers.add(watcher);
@@ -80,7 +85,7 @@ export class Keeper implements KeeperCalls {
       if (this.priority.dependsOnOthers) await this.priority.serve();
       while (this.priority.isBehind) await this.priority.serve();
     }
-    const isGranted = this.admits(demand) && this.store.transaction(() => this.claims.grant(ticket, demand));
+    const isGranted = this.admits(demand, ticket) && this.store.transaction(() => this.claims.grant(ticket, demand));
     if (isGranted) this.tasks.noteWrite();
     return isGranted;
   }

@@ -11,7 +11,7 @@ import { SYSTEM } from "../../../domain/core/events.ts";
 import { homePrefix, RANDOM_LENGTH } from "../../../domain/core/reference.ts";
 import { isRefusal, type Refusal } from "../../../domain/core/refusal.ts";
 import { matchesHash } from "../../../domain/core/token.ts";
-import { type KeeperName, keeperOf } from "../../../domain/schedule/keepers.ts";
+import { type KeeperName, keeperOf, nameOfSubscription } from "../../../domain/schedule/keepers.ts";
 import { FlagReporter } from "../directory/flag-reporter.ts";
 import type { HomeCalls, HomeHost, Ticket } from "../host.ts";
 import type { Follow, Followers } from "../log/followers.ts";
@@ -25,6 +25,7 @@ import { CommandRunner } from "./command-runner.ts";
 import { NewReferences } from "./new-references.ts";
 import type { Access, Order, Reading } from "./order.ts";
 import { changeParts, newParts, type Parts } from "./parts.ts";
+import { Restoration } from "./restoration.ts";
 
 /** Whoever frees a place waits this long for it to be offered, so that it never shows as free in between. */
 const WAITLIST_WAIT_MS = 1000;
@@ -43,6 +44,7 @@ export class Home<Made extends Followers = Followers>
 {
   readonly commands: CommandRunner;
   readonly waitlist: Waitlist;
+  readonly restoration: Restoration;
   readonly #serviceId: number;
   readonly #offers: WaitlistOffers;
   readonly #holds: OpenHolds;
@@ -55,11 +57,18 @@ export class Home<Made extends Followers = Followers>
     this.#serviceId = home.serviceId;
     this.waitlist = new Waitlist(store);
     this.#holds = new OpenHolds(store);
+    this.restoration = new Restoration(store, this.log);
     this.#offers = new WaitlistOffers(host, this.waitlist, (...task) => this.#attend(...task));
     this.keeper.priority = this.#offers;
     this.commands = new CommandRunner(host, this.keeper, this.log, this.receipts);
     this.addMonitored(this.commands.releases, this.#offers);
     tasks.add(new FlagReporter(host, store, "waiting", () => !this.waitlist.isEmpty));
+  }
+
+  /** A request that expired unanswered may still hold its credit. */
+  protected override settleRefolded(booking: Booking): void {
+    const keeper = booking.credit && nameOfSubscription(booking.credit.subscription);
+    if (keeper && booking.isUnanswered && !booking.isCreditLost) this.commands.releases.queue(booking, [keeper]);
   }
 
   protected override homeNamed(name: KeeperName): HomeCalls {
@@ -85,6 +94,7 @@ export class Home<Made extends Followers = Followers>
     const settleOne = async ({ reference, claimId }: Ticket): Promise<number | null> => {
       // The command that has the lock may itself be waiting for the keeper that asks.
       if (this.locks.isLocked(reference)) return this.host.clock.now() + BUSY_RETRY_MS;
+      if (this.restoration.leavesOpen(reference)) return null;
       const booking = await this.#attend("lapse", reference, 0);
       return !isRefusal(booking) && booking.claimId === claimId ? dueAtMsOf(booking) : null;
     };
@@ -96,6 +106,13 @@ export class Home<Made extends Followers = Followers>
     this.#offers.noteCatalog(catalogVersion);
     this.#offers.noteChange();
     this.keeper.tasks.noteWrite();
+  }
+
+  async reviewCredit(reference: string): Promise<void> {
+    const outcome = await this.#attend("review_credit", reference, 0);
+    // A claim can belong to an attempt that never became a booking.
+    if (isRefusal(outcome) && outcome.refused !== "not_found")
+      throw new Error(`could not review ${reference}: ${outcome.refused}`);
   }
 
   async read(access: Access): Promise<Reading | Refusal> {
@@ -113,7 +130,7 @@ export class Home<Made extends Followers = Followers>
 
   /** A command of the system's own. */
   async #attend(
-    type: "offer" | "lapse",
+    type: "offer" | "lapse" | "review_credit",
     reference: string,
     catalogVersion: number,
     onLook?: () => void,

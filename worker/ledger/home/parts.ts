@@ -1,6 +1,8 @@
 // What an order comes to: usually one command for one booking, for a series one for each date.
+
 import type { Command } from "../../../domain/booking/decide.ts";
-import { datesInScope, scopedCommands, seriesCommands } from "../../../domain/booking/series/series.ts";
+import { isScopable, type Scoped, scopedCommands } from "../../../domain/booking/series/scope.ts";
+import { seriesCommands } from "../../../domain/booking/series/series.ts";
 import type { Booking } from "../../../domain/booking/state/booking.ts";
 import type { Facts } from "../../../domain/booking/state/decision.ts";
 import type { Order } from "./order.ts";
@@ -27,8 +29,6 @@ export function newParts({ command, repeatsAtMs }: Order, referenceAt: (index: n
   return [first, ...rest];
 }
 
-const partOf = (command: Command, booking: Booking): Part => ({ command, booking, reference: () => booking.reference });
-
 /** The parts of an order for `target`, whose scope may reach other dates of its `series`. */
 export function changeParts(
   { command, scope = "one" }: Order,
@@ -36,10 +36,8 @@ export function changeParts(
   series: readonly Booking[],
   facts: Pick<Facts, "service" | "nowMs">,
 ): Parts {
-  if (command.type !== "cancel" && command.type !== "confirm" && command.type !== "reject") {
-    return [partOf(command, target)];
-  }
-  const others = datesInScope(target, series, command, scope, facts);
-  const [own = command, ...theirs] = scopedCommands(command, others, facts.nowMs);
-  return [partOf(own, target), ...others.map((booking, index) => partOf(theirs[index] ?? command, booking))];
+  const own = { command, booking: target };
+  const partOf = (each: Scoped<Command>): Part => ({ ...each, reference: () => each.booking.reference });
+  const [first = own, ...rest] = isScopable(command) ? scopedCommands(command, target, series, scope, facts) : [];
+  return [partOf(first), ...rest.map(partOf)];
 }

@@ -37,8 +37,8 @@ function creditDemands(
     for (const { demand } of earlier) if (demand.keeper === keeper) tally.count(demand, 1);
     return tally.usage;
   };
-  const held = before?.credit && isOccupying(before.status) ? before.place : null;
-  const demand = creditDemand(after.credit, after.place, held, withEarlier);
+  const held = before?.credit && isOccupying(before.status) ? before : null;
+  const demand = creditDemand(after.credit, after, held, withEarlier);
   return isRefusal(demand) ? demand : [demand];
 }
 
@@ -53,7 +53,7 @@ export function propose(
     const { command, booking } = part;
     const decision = decide(command, booking, {
       ...world,
-      tokenHash: () => hashOf(manageTokenOf(linkSecret, part.reference())),
+      tokenHash: (linkGeneration) => hashOf(manageTokenOf(linkSecret, { reference: part.reference(), linkGeneration })),
     });
     if (isRefusal(decision)) {
       if (command.type !== "book" || !command.series) return decision;

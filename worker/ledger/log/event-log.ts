@@ -36,8 +36,12 @@ const ADDRESSES = `SELECT reference, json ->> 'email' AS email, data_json ->> 'p
   FROM personal_data JOIN booking_events USING (position) WHERE email IS NOT NULL`;
 
 /** Their own events, the messages to them, and the errors of webhooks, whose receivers may quote what they were sent. */
-const OF_PARTICIPANT =
-  "AND (data_json ->> 'participantId' = ? OR data_json ->> 'audience' = ? OR type = 'webhook_failed')";
+const OF_PARTICIPANT = `AND (data_json ->> 'participantId' = ? OR type = 'webhook_failed'
+  OR instr((data_json ->> 'audience') || '/', ? || '/') = 1)`;
+
+/** The one part of an event itself that can name a person, and so the one change that an event ever suffers. */
+const ERASE_CAMPAIGN = `UPDATE booking_events SET data_json = json_remove(data_json, '$.utm')
+  WHERE reference = ? AND data_json -> '$.utm' IS NOT NULL`;
 
 const eventOf = <Event>(row: EventRow): Event =>
   ({
@@ -184,7 +188,7 @@ export class EventLog<Event extends Entry = BookingEvent, State extends Folded =
   #erase(reference: string, { participantId }: { participantId?: string }): void {
     const query = (condition: string): string =>
       `DELETE FROM personal_data WHERE position IN (SELECT position FROM booking_events WHERE reference = ? ${condition})`;
-    if (participantId === undefined) this.#store.run(query(""), reference);
+    if (participantId === undefined) for (const each of [query(""), ERASE_CAMPAIGN]) this.#store.run(each, reference);
     else this.#store.run(query(OF_PARTICIPANT), reference, participantId, participantAudienceOf(participantId));
   }
 

@@ -12,6 +12,8 @@ export interface Followers {
   readonly projector: BackgroundTask;
   /** Whether some work has failed and still waits, though its task goes on. */
   readonly hasFailures: boolean;
+  /** Writes these trails to the read tables again, whole. */
+  reproject(references: readonly string[]): Promise<void>;
   /** Drops what they hold of a trail's personal data. Both are called inside the erasure's transaction. */
   forget(reference: string): void;
   forgetParticipant(reference: string, participantId: string): void;

@@ -9,6 +9,7 @@ import type { BackgroundTask } from "../task-scheduler.ts";
 import { EventLog } from "./event-log.ts";
 import type { Follow, Followers } from "./followers.ts";
 import { Receipts } from "./receipts.ts";
+import { Refolds } from "./refolds.ts";
 import type { Entry, Folded, Subject } from "./subject.ts";
 
 /** Staff go back to a list right after a change, so their answer waits this long for the read tables. */
@@ -30,6 +31,7 @@ export class Journal<Event extends Entry = Entry, State extends Folded = Folded,
   readonly log: EventLog<Event, State>;
   readonly receipts: Receipts<State>;
   readonly followers: Made;
+  readonly refolds: Refolds;
   protected readonly host: HomeHost;
   protected readonly locks = new KeyedLock();
   /** The tasks whose failure the health page should show. */
@@ -44,7 +46,8 @@ export class Journal<Event extends Entry = Entry, State extends Folded = Folded,
     this.log = new EventLog(store, subject);
     this.receipts = new Receipts(store, this.log);
     this.followers = follow(host, this.keeper, this.log);
-    this.addMonitored(...this.followers.tasks);
+    this.refolds = new Refolds(store, (references) => this.#refold(references));
+    this.addMonitored(...this.followers.tasks, this.refolds);
     const isTroubled = (): boolean =>
       this.#monitored.some((task) => tasks.isFailing(task)) || this.followers.hasFailures;
     tasks.add(new FlagReporter(host, store, "troubled", isTroubled));
@@ -83,6 +86,16 @@ export class Journal<Event extends Entry = Entry, State extends Folded = Folded,
 
   protected homeNamed(name: KeeperName): HomeCalls {
     return this.host.home(name);
+  }
+
+  /** Called inside a transaction for each trail that is folded anew. */
+  protected settleRefolded(_state: State): void {}
+
+  async #refold(references: string[]): Promise<void> {
+    this.keeper.write(() => {
+      for (const state of references.flatMap((reference) => this.log.load(reference) ?? [])) this.settleRefolded(state);
+    });
+    await this.followers.reproject(references);
   }
 
   #appendErased(reference: string, actor: Actor, data: { participantId?: string }): void {

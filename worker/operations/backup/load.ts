@@ -2,7 +2,7 @@
 
 import { creditLimit } from "../../../domain/booking/state/credit.ts";
 import { dueAtMsOf } from "../../../domain/booking/state/due.ts";
-import type { BookingEvent } from "../../../domain/booking/state/events.ts";
+import type { BookingEvent, EventOf } from "../../../domain/booking/state/events.ts";
 import { fold } from "../../../domain/booking/state/evolve.ts";
 import { claimsHeldBy } from "../../../domain/booking/state/held-claims.ts";
 import type { Catalog } from "../../../domain/catalog/catalog.ts";
@@ -41,19 +41,35 @@ function loadEvents(journal: FollowedJournal, { after, events }: RecordOf<"event
   return null;
 }
 
+/** Undefined for a party that grew under a limit that its event does not give. */
+function serviceLimitOf(trail: BookingEvent[]): Limit | undefined {
+  const checked = trail.findLastIndex(({ type }) => type === "availability_checked");
+  const check = trail[checked];
+  // The place that was found is in the event before the check, or in the one after it.
+  const found = fold(trail.slice(0, checked + 2))?.place;
+  if (check?.type !== "availability_checked" || !found) return undefined;
+  const grown = trail
+    .slice(checked)
+    .findLast(
+      (event): event is EventOf<"resized"> =>
+        event.type === "resized" && event.data.place.attendees > event.data.previous.attendees,
+    );
+  const limit = { amount: check.data.capacity, unit: found.isClass ? "seats" : "bookings" } as const;
+  return grown && (found.isClass || grown.data.limit) ? grown.data.limit : limit;
+}
+
 /** The claims of one trail, with the limits under which they were granted, so that verify can tell a conflict. */
 function demandsOf(trail: BookingEvent[], catalog: Pick<Catalog, "resources">): ClaimRequest[] {
   const booking = fold(trail);
   if (!booking) return [];
-  const amount = trail.findLast((event) => event.type === "availability_checked")?.data.capacity ?? 0;
-  const serviceLimit: Limit = { amount, unit: booking.place.isClass ? "seats" : "bookings" };
+  const serviceLimit = serviceLimitOf(trail);
   return claimsHeldBy(booking).map((claim) => {
     const keeper = keeperOf(claim.keeper);
     const placeLimit = keeper.kind === "day" ? serviceLimit : resourceLimit(catalog, keeper.slug);
     const limit = booking.credit && subscriptionIn(claim.keeper) ? creditLimit(booking.credit) : placeLimit;
     return {
       ticket: { reference: booking.reference, claimId: booking.claimId },
-      demand: { ...claim, limit: limit.amount > 0 ? limit : null, dueAtMs: dueAtMsOf(booking) ?? undefined },
+      demand: { ...claim, limit: limit && limit.amount > 0 ? limit : null, dueAtMs: dueAtMsOf(booking) ?? undefined },
     };
   });
 }
@@ -88,7 +104,10 @@ export async function loadRecord(
       return loadEvents(journal, record);
     case "cursors":
       if (record.end !== journal.log.end) return `the log has ${journal.log.end} events, not ${record.end}`;
-      if (journal instanceof Home) await deriveClaims(env, journal, catalog);
+      if (journal instanceof Home) {
+        journal.restoration.note(Date.now());
+        await deriveClaims(env, journal, catalog);
+      }
       // The projector would get there by itself, but the instance should open with its lists complete.
       while (journal.followers.projector.cursor.isBehind) await journal.followers.projector.run();
       return null;
@@ -102,10 +121,13 @@ export async function loadRecord(
       journal.keeper.write(() => {
         const dispatcher = journal.followers.dispatchers.find(({ name }) => name === record.channel);
         for (const job of record.jobs) dispatcher?.outbox.add(job, null);
-        for (const job of record.timed ?? []) {
-          if ((job.notBeforeMs ?? 0) > Date.now()) dispatcher?.outbox.timed.add(job);
-          else if ((job.notAfterMs ?? 0) > Date.now()) dispatcher?.outbox.add(job, null);
-        }
+        for (const { notBeforeMs = 0, notAfterMs = 0, ...job } of record.timed ?? [])
+          dispatcher?.outbox.timed.add({
+            ...job,
+            notBeforeMs,
+            notAfterMs,
+            ...(notBeforeMs <= Date.now() && { isParked: true }),
+          });
       });
       return null;
   }

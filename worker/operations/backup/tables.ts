@@ -13,6 +13,7 @@ const NOT_SOURCE = [
   "occupancy",
   "catalog_version",
   "restores",
+  "mail_counts",
   // Restoring these would revive a spent link or an ended session.
   "guest_links",
   "guest_sessions",

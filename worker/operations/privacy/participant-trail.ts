@@ -1,5 +1,5 @@
 import type { BookingEvent } from "../../../domain/booking/state/events.ts";
-import { participantAudienceOf } from "../../../domain/notices/participants.ts";
+import { isForParticipant } from "../../../domain/notices/participants.ts";
 
 const BOOKERS_OWN = { price: undefined, credit: undefined, utm: undefined };
 
@@ -18,6 +18,8 @@ function appointmentPartOf(event: BookingEvent): BookingEvent | null {
       return { ...event, actor, personal: null, data: { ...event.data, ...BOOKERS_OWN } };
     case "rescheduled":
       return { ...event, actor, data: { ...event.data, feeFloorMinor: undefined } };
+    case "expired":
+      return { ...event, actor, data: {} };
     case "cancelled":
     case "rejected":
       return { ...event, actor, personal: null, data: {} };
@@ -26,7 +28,6 @@ function appointmentPartOf(event: BookingEvent): BookingEvent | null {
     case "confirmed":
     case "assigned":
     case "resized":
-    case "expired":
       return { ...event, actor };
     default:
       return null;
@@ -35,7 +36,6 @@ function appointmentPartOf(event: BookingEvent): BookingEvent | null {
 
 /** A trail cut down to one person, who may have been invited more than once: their events, their mail and the appointment. */
 export function participantTrailOf(trail: readonly BookingEvent[], ids: readonly string[]): BookingEvent[] {
-  const audiences = ids.map(participantAudienceOf);
   const isTheirs = ({ data }: BookingEvent): boolean =>
     "participantId" in data && ids.includes(data.participantId ?? "");
   const removals = trail.filter((event) => event.type === "participant_removed" && isTheirs(event));
@@ -44,7 +44,7 @@ export function participantTrailOf(trail: readonly BookingEvent[], ids: readonly
     if (event.type === "notification_sent" || event.type === "notification_failed") {
       // The text names the guest who booked.
       const personal = event.personal && { ...event.personal, text: undefined };
-      return audiences.includes(event.data.audience) ? { ...event, personal } : [];
+      return ids.some((id) => isForParticipant(event.data.audience, id)) ? { ...event, personal } : [];
     }
     if (isTheirs(event)) return event;
     return (event.sequence < leftAt && appointmentPartOf(event)) || [];

@@ -53,9 +53,19 @@ const QUERIES = [
    FROM blackouts LEFT JOIN services ON services.id = service_id ORDER BY starts_at, blackouts.id`,
   "SELECT key, value_json, version FROM settings",
   "SELECT slug, version, settings_json FROM plans ORDER BY created_at, slug",
+  "SELECT slug, name FROM former_resources ORDER BY id",
 ];
 
-type Rows = [{ version: number }[], ServiceRow[], RuleRow[], WholeRow[], BlackoutRow[], SettingRow[], WholeRow[]];
+type Rows = [
+  { version: number }[],
+  ServiceRow[],
+  RuleRow[],
+  WholeRow[],
+  BlackoutRow[],
+  SettingRow[],
+  WholeRow[],
+  Pick<Resource, "slug" | "name">[],
+];
 
 const ruleOf = ({ service_id: _, weekdays_json, start_minute, end_minute, ...rest }: RuleRow): Rule => ({
   weekdays: JSON.parse(weekdays_json),
@@ -75,6 +85,8 @@ function serviceOf(row: ServiceRow, rules: RuleRow[]): Service {
     duration: JSON.parse(duration_json),
     attendees: JSON.parse(attendees_json),
     rules: rules.map(ruleOf),
+    // A service that was saved before this setting existed lacks it.
+    reconfirmOnMove: false,
     ...JSON.parse(settings_json),
   };
 }
@@ -94,7 +106,7 @@ export const loadCatalogVersion = (db: D1Database): Promise<number | null> =>
 /** One batch is one transaction, so the parts belong to the same version. */
 export async function loadCatalog(db: D1Database): Promise<Catalog> {
   const answers = await db.batch(QUERIES.map((query) => db.prepare(query)));
-  const [[current], services, rules, resources, blackouts, settings, plans] = answers.map(
+  const [[current], services, rules, resources, blackouts, settings, plans, former] = answers.map(
     (answer) => answer.results,
   ) as Rows;
   const rulesByService = Map.groupBy(rules, (rule) => rule.service_id);
@@ -109,5 +121,6 @@ export async function loadCatalog(db: D1Database): Promise<Catalog> {
     })),
     settingsOf(settings),
     plans.map(wholeOf<Plan>),
+    new Map([...Map.groupBy(former, ({ slug }) => slug)].map(([slug, all]) => [slug, all.map(({ name }) => name)])),
   );
 }

@@ -1,0 +1,28 @@
+import { isRefusal } from "../../core/refusal.ts";
+import type { Decision } from "../state/decision.ts";
+import type { Draft } from "../state/events.ts";
+import type { Changed } from "../state/vocabulary.ts";
+
+const CHANGES: Partial<Record<Draft["type"], Changed>> = {
+  link_replaced: "link",
+  link_resent: "link",
+  resized: "party",
+  repriced: "price",
+  answered: "answers",
+};
+
+function changesOf(event: Draft): Changed[] {
+  if (event.type !== "details_edited") return [CHANGES[event.type] ?? []].flat();
+  return event.data.fields.flatMap((field) => (field === "email" ? "link" : field === "mode" ? "mode" : []));
+}
+
+/** Lists all that a command changed on the last event that changes any of it, when the booking is as it will stay. */
+export function announced(decision: Decision): Decision {
+  if (isRefusal(decision)) return decision;
+  const changes = [...new Set(decision.events.flatMap(changesOf))];
+  const last = decision.events.findLast((event) => changesOf(event).length > 0);
+  const events = decision.events.map((event) =>
+    event === last ? ({ ...event, data: { ...event.data, changes } } as Draft) : event,
+  );
+  return { ...decision, events };
+}

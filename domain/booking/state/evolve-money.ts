@@ -1,0 +1,42 @@
+import type { Booking } from "./booking.ts";
+import type { EventOf } from "./events.ts";
+
+type MoneyEvent = EventOf<"repriced" | "paid" | "refunded" | "adjusted" | "credit_withdrawn" | "credit_restored">;
+
+export function evolveMoney(booking: Booking, event: MoneyEvent): Partial<Booking> {
+  const { paidMinor = 0, refundedMinor = 0, tipsMinor = 0, adjustmentsMinor = [] } = booking;
+  switch (event.type) {
+    case "repriced": {
+      const { changes: _, ...agreed } = event.data;
+      return agreed;
+    }
+    case "paid": {
+      const { amountMinor, tipMinor } = event.data;
+      return { paidMinor: paidMinor + amountMinor, ...(tipMinor && { tipsMinor: tipsMinor + tipMinor }) };
+    }
+    case "refunded": {
+      const { amountMinor, tipMinor } = event.data;
+      return {
+        paidMinor: paidMinor - amountMinor,
+        refundedMinor: refundedMinor + amountMinor,
+        ...(tipMinor && { tipsMinor: tipsMinor - tipMinor }),
+      };
+    }
+    case "adjusted":
+      return { adjustmentsMinor: [...adjustmentsMinor, event.data.amountMinor] };
+    case "credit_withdrawn":
+      return { ...event.data, isCreditWithdrawn: true, mayCancelFree: true };
+    case "credit_restored":
+      return { ...event.data, isCreditWithdrawn: undefined };
+  }
+}
+
+/** A booking that is called off costs only what the event says. That fee has the discounts in it already. */
+export const withoutPrice = (
+  booking: Booking,
+  { feeMinor, isCreditLost }: EventOf<"expired">["data"],
+): Partial<Booking> => ({
+  ...(feeMinor && { feeMinor }),
+  ...(isCreditLost && { isCreditLost }),
+  ...(booking.adjustmentsMinor && { adjustmentsMinor: undefined }),
+});

@@ -1,0 +1,53 @@
+import type { Service } from "../../catalog/service.ts";
+import type { Actor } from "../../core/events.ts";
+import { isoOf, isoOrNull } from "../../core/time/days.ts";
+import { changeDeadlineMs, checkCancel } from "../lifecycle/change.ts";
+import { cancellationTermsOf, feeMinorOf, losesCredit } from "../pricing/fees.ts";
+import { statementOf } from "../pricing/statement.ts";
+import type { CancellationPreview, TermsView } from "../schemas/extras.ts";
+import type { Booking } from "../state/booking.ts";
+import { isLive } from "../state/vocabulary.ts";
+
+/** What cancelling a booking, and with it these other dates, comes to. For one that has ended, what it came to. */
+export function previewCancellation(
+  booking: Booking,
+  others: readonly Booking[],
+  actor: Actor,
+  facts: { service: Service; nowMs: number },
+): CancellationPreview {
+  const { service, nowMs } = facts;
+  const dates = [booking, ...others];
+  const statements = dates.map((each) =>
+    statementOf(
+      isLive(each.status)
+        ? { ...each, status: "cancelled", feeMinor: feeMinorOf(each, actor, nowMs), adjustmentsMinor: undefined }
+        : each,
+    ),
+  );
+  const balanceMinor = statements.reduce((sum, each) => sum + each.balanceMinor, 0);
+  const ends = dates.flatMap((each) => [
+    each.status === "pending" ? each.place.startsAtMs : changeDeadlineMs(each, service),
+    ...cancellationTermsOf(each, nowMs).steps.map(({ fromMs }) => fromMs),
+  ]);
+  return {
+    allowed: checkCancel(booking, actor, facts) === null,
+    feeMinor: statements.reduce((sum, each) => sum + each.owedMinor, 0),
+    refundMinor: Math.max(0, -balanceMinor),
+    dueMinor: Math.max(0, balanceMinor),
+    currency: booking.price?.currency ?? null,
+    losesCredit: dates.some((each) => each.isCreditLost || (isLive(each.status) && losesCredit(each, actor, nowMs))),
+    deadline: isoOf(Math.min(...ends)),
+    dates: dates.length,
+  };
+}
+
+/** Null once the booking has ended. */
+export function viewTerms(booking: Booking, nowMs: number): TermsView | null {
+  if (!isLive(booking.status)) return null;
+  const { steps, creditUntilMs, ...terms } = cancellationTermsOf(booking, nowMs);
+  return {
+    ...terms,
+    steps: steps.map(({ fromMs, ...step }) => ({ from: isoOf(fromMs), ...step })),
+    creditUntil: isoOrNull(creditUntilMs),
+  };
+}

@@ -1,0 +1,149 @@
+// Who hears of each event of a booking, and what they are told. `booking` is the state just after the event, and
+// `before` that just before.
+
+import { statementOf } from "../booking/pricing/statement.ts";
+import { type Booking, isNoShow } from "../booking/state/booking.ts";
+import type { Announced, BookingEvent, EventOf } from "../booking/state/events.ts";
+import { type EventType, isLive } from "../booking/state/vocabulary.ts";
+import type { GuestNews, ParticipantNews, StaffNews } from "./news.ts";
+
+export interface Told {
+  guest?: GuestNews | false;
+  staff?: StaffNews | false;
+  participants?: ParticipantNews | false;
+}
+
+type Rule<Event> = (event: Event, booking: Booking, before: Booking | null) => Told;
+
+const NOBODY = (): Told => ({});
+
+/** A correction to a booking that is over is nothing to write about. */
+const isAhead = ({ atMs }: BookingEvent, { status, place }: Booking): boolean =>
+  isLive(status) && atMs < place.endsAtMs;
+
+const requested = (needsConfirmation: boolean): Told =>
+  needsConfirmation ? { guest: "booking_created", staff: "booking_created" } : {};
+
+function changed(event: BookingEvent & { data: Announced }, booking: Booking): Told {
+  const { changes = [] } = event.data;
+  const isNews = isAhead(event, booking);
+  const isLinkWanted = event.type !== "details_edited" || event.atMs < booking.place.endsAtMs;
+  return {
+    guest: changes.includes("link")
+      ? isLinkWanted && "booking_link"
+      : isNews && changes.some((each) => each !== "answers") && "booking_changed",
+    staff: isNews && changes.length > 0 && "changed",
+    participants: isNews && changes.includes("mode") && "changed",
+  };
+}
+
+function expired(_: BookingEvent, booking: Booking, before: Booking | null): Told {
+  const { stage, isInvitation, credit, isCreditWithdrawn } = booking;
+  if (stage === "draft") return {};
+  if (stage === "line") return { guest: before?.status === "held" ? "offerLapsed" : "noPlace" };
+  if (!isNoShow(booking))
+    return {
+      guest: isInvitation ? "invitationLapsed" : "unanswered",
+      staff: !isInvitation && "unanswered",
+      participants: "ended",
+    };
+  const costsSomething = statementOf(booking).balanceMinor > 0 || (Boolean(credit?.quota) && !isCreditWithdrawn);
+  return { guest: costsSomething && "noShow", participants: "ended" };
+}
+
+/** A booking that is confirmed at once gets one message, not two; one that is imported gets none. */
+const AUDIENCES: { [Type in EventType]: Rule<EventOf<Type>> } = {
+  created: ({ data }) => {
+    if (data.isInvitation) return { guest: "booking_invited" };
+    if (data.status === "waitlisted") return { guest: "booking_waitlisted", staff: "booking_waitlisted" };
+    return requested(data.needsConfirmation && data.source !== "import");
+  },
+  submitted: ({ data }) => requested(data.needsConfirmation),
+  offered: () => ({ guest: "booking_offered" }),
+  accepted: ({ data }) => requested(data.needsConfirmation),
+  confirmed: ({ actor }, { source }) => {
+    if (actor.type === "guest") return { guest: "accepted", staff: "accepted" };
+    return source === "import" && actor.type === "system"
+      ? {}
+      : { guest: "booking_confirmed", staff: "booking_confirmed" };
+  },
+  rejected: ({ actor }) => ({
+    guest: actor.type === "guest" ? "declined" : "booking_rejected",
+    staff: "declined",
+    participants: "ended",
+  }),
+  rescheduled: (_, { status, isInvitation }) => ({
+    guest: "booking_rescheduled",
+    staff: status === "pending" && !isInvitation ? "requestMoved" : "booking_rescheduled",
+    participants: "moved",
+  }),
+  cancelled: (_, { stage }) =>
+    stage === "line"
+      ? { guest: "left", staff: "left" }
+      : { guest: "booking_cancelled", staff: "booking_cancelled", participants: "ended" },
+  expired,
+  // A first person, or another room, changes nothing that anyone was told.
+  assigned: (event, booking) => {
+    const { previous, place } = event.data;
+    const isNews =
+      booking.stage === "booked" &&
+      isAhead(event, booking) &&
+      previous.staff !== null &&
+      previous.staff !== place.staff;
+    return isNews ? { guest: "booking_changed", participants: "changed" } : {};
+  },
+  resized: changed,
+  repriced: changed,
+  answered: changed,
+  details_edited: changed,
+  link_replaced: changed,
+  link_resent: changed,
+  adjusted: () => ({ guest: "adjusted" }),
+  credit_withdrawn: () => ({ guest: "creditWithdrawn" }),
+  credit_restored: () => ({ guest: "creditRestored" }),
+  participant_invited: () => ({ participants: "invited" }),
+  participant_answered: ({ data }) => ({ guest: data.status === "declined" && "participantDeclined" }),
+  participant_removed: () => ({ participants: "removed" }),
+  participant_changed: NOBODY,
+  // The guest is there when these happen, and their page shows them.
+  paid: NOBODY,
+  refunded: NOBODY,
+  checked_in: NOBODY,
+  erased: NOBODY,
+  note_added: NOBODY,
+  availability_checked: NOBODY,
+  notification_sent: NOBODY,
+  notification_failed: NOBODY,
+  calendar_synced: NOBODY,
+  calendar_failed: NOBODY,
+  webhook_sent: NOBODY,
+  webhook_failed: NOBODY,
+};
+
+/** Whether the event is part of making the booking. */
+const isOpening = ({ type, actor }: BookingEvent): boolean =>
+  type === "created" || (type === "confirmed" && actor.type === "system");
+
+/** Whether the message about another date of its series tells of this one too. */
+const isToldElsewhere = (event: BookingEvent, { series }: Booking): boolean =>
+  series !== undefined &&
+  (isOpening(event) ? series.index > 0 : "isQuiet" in event.data && event.data.isQuiet === true);
+
+/** Staff hear of what guests and the system did, not of their own work. Participants belong to one date. */
+export function toldOf(event: BookingEvent, booking: Booking, before: Booking | null = null): Told {
+  const { guest, staff, participants } = (AUDIENCES[event.type] as Rule<BookingEvent>)(event, booking, before);
+  if (isToldElsewhere(event, booking)) return { participants };
+  return { guest, staff: event.actor.type !== "staff" && staff, participants };
+}
+
+/** The starts that one message tells of, in order; undefined where it is about one date. */
+export function datesToldOf(event: BookingEvent, { series, place }: Booking): number[] | undefined {
+  if (!series) return undefined;
+  const others = "withStartsAtMs" in event.data ? (event.data.withStartsAtMs ?? []) : [];
+  const starts = isOpening(event) ? (series.startsAtMs ?? []) : [place.startsAtMs, ...others];
+  return starts.length > 1 ? starts.toSorted((a, b) => a - b) : undefined;
+}
+
+/** Whether anyone at all could have caused its mail, by typing an address into the guests' pages. */
+export const isGuestsDoing = (event: BookingEvent, { source }: Booking): boolean =>
+  event.actor.type === "guest" || (isOpening(event) && source === "guest");

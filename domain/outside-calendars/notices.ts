@@ -1,0 +1,27 @@
+import type { Booking } from "../booking/state/booking.ts";
+import type { BookingEvent } from "../booking/state/events.ts";
+import type { NoticeType } from "../booking/state/vocabulary.ts";
+
+export type CalendarNotice = Extract<NoticeType, `calendar_${string}`>;
+
+/** Holds, waiters and offers stay out of the calendar. */
+export function calendarNoticeOf(event: BookingEvent, booking: Booking): CalendarNotice | null {
+  if (booking.stage !== "booked") return null;
+  switch (event.type) {
+    case "created":
+    case "submitted":
+    case "accepted":
+      return "calendar_create";
+    case "confirmed":
+      return event.actor.type === "system" ? null : "calendar_update";
+    case "rescheduled":
+    case "assigned":
+      return "calendar_update";
+    case "cancelled":
+    case "rejected":
+    case "expired":
+      return "calendar_cancel";
+    default:
+      return null;
+  }
+}
