@@ -20,6 +20,7 @@ const STEP_MINUTES = 30;
 export interface Offering {
   id: number;
   slug: string;
+  name: string;
   zone: string;
   /** The zone's, in June. */
   offsetMinutes: number;
@@ -32,10 +33,18 @@ export interface Offering {
   holdSeconds: number;
   offerSeconds: number;
   reminderMinutes: number[];
+  rate: { amountMinor: number; per: "booking" | "attendee" } | null;
+  feeTiers: { withinHours: number; percent: number }[];
+  reconfirmOnMove: boolean;
+  /** Null where check-in is not required. */
+  graceMinutes: number | null;
 }
 
+/** Every service with a price offers it. */
+export const ADD_ON = { key: "towel", name: "Towel", amountMinor: 255, maxQuantity: 2 };
+
 /** What most of a run's requests are about. A few requests meet more often on one subject than on all. */
-export const THEMES = ["places", "people", "plans"] as const;
+export const THEMES = ["places", "people", "plans", "money"] as const;
 export type Theme = (typeof THEMES)[number];
 
 export const themeOf = (seed: number): Theme => THEMES[seed % THEMES.length] ?? "places";
@@ -54,6 +63,7 @@ export interface Business {
   limits: Record<string, number>;
   startsAtMs: number[];
   catalog: Catalog;
+  revisedCatalog: Catalog;
 }
 
 const UTC = { zone: "UTC", offsetMinutes: 0 };
@@ -66,6 +76,13 @@ const KINDS: Pick<Offering, "slug" | "zone" | "offsetMinutes" | "unit" | "staff"
   { slug: "advice", ...UTC, unit: "bookings", staff: [], rooms: [], bufferMinutes: [0, 30] },
   { slug: "workshop", ...BERLIN, unit: "seats", staff: [], rooms: ["room"], bufferMinutes: [15, 0] },
 ];
+
+/** Some runs revise the catalog: each service gets a new name, and keeps only the reminder nearest its start. */
+export const revised = (offering: Offering): Offering => ({
+  ...offering,
+  name: `New ${offering.slug}`,
+  reminderMinutes: offering.reminderMinutes.slice(-1),
+});
 
 function serviceOf(offering: Offering): Service {
   const localTime = (utcHour: number): string =>
@@ -80,7 +97,7 @@ function serviceOf(offering: Offering): Service {
     capacity: offering.capacity,
   };
   const settings = serviceSettings.parse({
-    name: offering.slug,
+    name: offering.name,
     timezone: offering.zone,
     duration: { default: 60, min: 30, max: 90, step: STEP_MINUTES },
     attendees: { min: 1, max: 3 },
@@ -90,6 +107,11 @@ function serviceOf(offering: Offering): Service {
     waitlist: true,
     offerSeconds: offering.offerSeconds,
     reminderMinutes: offering.reminderMinutes,
+    price: offering.rate && { ...offering.rate, currency: "JPY" },
+    addOns: offering.rate ? [ADD_ON] : [],
+    cancellationFees: offering.feeTiers,
+    reconfirmOnMove: offering.reconfirmOnMove,
+    checkInGraceMinutes: offering.graceMinutes,
     rules: [rule],
     staff: offering.staff,
     resources: offering.rooms,
@@ -97,16 +119,41 @@ function serviceOf(offering: Offering): Service {
   return { ...settings, id: offering.id, slug: offering.slug, version: 1 };
 }
 
-/** Billed weekly for one month, so that a run ends. Its credits come back always, or never from a guest's cancellation. */
+/**
+ * At the run's start, the first of these has no booking inside it, the second the first night's early ones, the third
+ * the whole first night, and the last all of them. So moves cross a deadline in both directions.
+ */
+const NOTICE_HOURS = [24, 359, 380, 8000];
+
+function drawTerms(
+  random: Random,
+  theme: Theme,
+): Pick<Offering, "rate" | "feeTiers" | "reconfirmOnMove" | "graceMinutes"> {
+  const share = { places: 0.15, people: 0.3, plans: 0.7, money: 1 }[theme];
+  const per = random.pick(["booking", "attendee", "attendee"] as const);
+  const rate = random.chance(share) ? { amountMinor: 1001, per } : null;
+  const far = { withinHours: random.pick(NOTICE_HOURS), percent: 50 };
+  return {
+    rate,
+    feeTiers: rate ? random.pick([[], [far], [far], [far, { withinHours: 2, percent: 100 }]]) : [],
+    reconfirmOnMove: random.chance(share / 3),
+    graceMinutes: random.chance(share / 2) ? random.pick([0, 15]) : null,
+  };
+}
+
+/** Billed weekly for one month, so that a run ends. */
 function drawPlan(random: Random, offerings: Offering[]): Business["plan"] {
   const { zone, offsetMinutes } = random.pick([UTC, TOKYO, BERLIN]);
-  const amount = random.chance(0.6) ? { bookings: random.between(1, 3) } : { minutes: random.pick([90, 120, 180]) };
+  const amount = random.chance(0.5)
+    ? { bookings: random.pick([1, 2, 3, 12]) }
+    : { minutes: random.pick([90, 120, 180, 720]) };
   const settings = planSettings.parse({
     name: "Sample plan",
     timezone: zone,
     services: offerings.map(({ slug }) => slug),
     quota: { ...amount, per: random.pick(["week", "week", "month", "total"]) },
-    creditReturnHours: random.pick([0, 0, 8000]),
+    creditReturnHours: random.pick([0, 380, ...NOTICE_HOURS]),
+    discount: random.pick([null, { percent: 50 }, { amountMinor: 1500 }]),
     price: { amountMinor: 1000, currency: "JPY" },
     billingPeriod: { unit: "week" },
     termMonths: 1,
@@ -121,12 +168,14 @@ export function drawBusiness(random: Random, theme: Theme): Business {
   const offerings = KINDS.filter((kind) => kind === sure || random.chance(0.5)).map((kind, index) => ({
     ...kind,
     id: index + 1,
+    name: `Old ${kind.slug}`,
     capacity: kind.unit === "seats" ? random.between(3, 6) : random.between(1, 3),
-    requiresConfirmation: random.chance(0.5),
+    requiresConfirmation: random.chance(theme === "places" ? 0.5 : 0.3),
     holdSeconds: random.pick([2, 5, 20]),
     // The longest outlasts the requests, so that some runs come to rest with a line.
     offerSeconds: random.pick([2, 5, 20, 7200]),
     reminderMinutes: random.chance(theme === "people" ? 0.8 : 0.2) ? random.pick([[120], [1440, 120]]) : [],
+    ...drawTerms(random, theme),
   }));
   const limits = { "person-a": 1, "person-b": 1, "person-c": 1, room: random.between(1, 2) };
   const resources = Object.entries(limits).map(([slug, capacity]) => ({
@@ -143,7 +192,8 @@ export function drawBusiness(random: Random, theme: Theme): Business {
   const staff = random.chance(0.2) ? [{ email: STAFF_ADDRESS, notices: [...STAFF_NOTICES] }] : [];
   const settings = { ...DEFAULT_SETTINGS, mail: { ...DEFAULT_SETTINGS.mail, staff } };
   const catalog = catalogOf(1, offerings.map(serviceOf), resources, [], settings);
-  return { theme, plan, offerings, limits, startsAtMs, catalog };
+  const revisedCatalog = catalogOf(2, offerings.map(revised).map(serviceOf), resources, [], settings);
+  return { theme, plan, offerings, limits, startsAtMs, catalog, revisedCatalog };
 }
 
 export const localDayOf = ({ offsetMinutes }: Offering, atMs: number): number =>

@@ -42,7 +42,7 @@ export class Callers {
   }
 
   #draw(id: string): [name: string, Request] {
-    const { random } = this.#world;
+    const { random, timeline } = this.#world;
     const { business, subscription } = this.#model;
     const { plan } = business;
     if (plan && this.#requests === 1) return ["subscribe", subscribe({ id, random, business }, plan)];
@@ -54,7 +54,9 @@ export class Callers {
       const occasion = { id, random, business, credit: kind.onPlan && credit };
       if ("create" in kind) return [name, kind.create(occasion)];
       const all = [...this.#model.stories.values()];
-      const stories = random.chance(0.85) ? all.filter(kind.prefers ?? isBooked) : all;
+      const stories = random.chance(0.9)
+        ? all.filter((story) => (kind.prefers ?? isBooked)(story, timeline.nowMs))
+        : all;
       if (stories.length > 0) return [name, kind.change(occasion, random.pick(stories))];
     }
   }

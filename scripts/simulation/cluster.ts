@@ -17,11 +17,10 @@ import { SubscriptionJournal, type SubscriptionOrder } from "../../worker/plans/
 import type { Statement } from "../../worker/platform/sql.ts";
 import { Database } from "./database.ts";
 import { DurableObject, type Instance, type Life } from "./durable-object.ts";
+import { LINK_SECRET } from "./links.ts";
 import { Network, type Party } from "./network.ts";
 import { Providers } from "./providers.ts";
 import type { World } from "./world.ts";
-
-export const LINK_SECRET = "simulated-link-secret";
 
 /** An object as others call it. */
 export type Remote<Target> = {
@@ -50,15 +49,15 @@ export class Cluster {
   readonly objects = new Map<string, DurableObject>();
   readonly d1 = Database.borrow("d1");
   readonly providers: Providers;
+  catalog: Catalog;
   readonly #world: World;
   readonly #network: Network;
-  readonly #catalog: Catalog;
   readonly #defect: Defect;
 
   constructor(world: World, catalog: Catalog, defect: Defect) {
     this.#world = world;
     this.#network = new Network(world);
-    this.#catalog = catalog;
+    this.catalog = catalog;
     this.#defect = defect;
     this.providers = new Providers(world, this.#network);
   }
@@ -151,9 +150,9 @@ export class Cluster {
   /** Mostly from the cache. Otherwise it takes a while, and fails while D1 is down. */
   async #readCatalog({ clock }: Life): Promise<Catalog> {
     const { random, down } = this.#world;
-    if (random.chance(0.8)) return this.#catalog;
+    if (random.chance(0.8)) return this.catalog;
     await new Promise<void>((resolve) => clock.after(random.between(1, 200), resolve));
     if (down.has("d1")) throw new Error("simulated: D1 is down");
-    return this.#catalog;
+    return this.catalog;
   }
 }

@@ -1,11 +1,22 @@
-// What guests and staff ask for. A new command is one more entry in COMMANDS.
-import type { Theme } from "./business.ts";
+// What guests and staff ask for. A new command is one more entry in a table below.
+
+import type { Scope } from "../../domain/booking/state/vocabulary.ts";
+import { DAY_MS, type Theme } from "./business.ts";
 import { arrive, bookSeries, rival, submit } from "./requests/arrivals.ts";
-import { accept, amend, move, reassign, resize, retryParked, turn } from "./requests/changes.ts";
-import { editDetails, erase, eraseParticipant, invite, stepParticipant } from "./requests/people.ts";
-import { anyone, type Occasion, type Request, staff } from "./requests/request.ts";
-import { administer } from "./requests/subscription.ts";
-import { type Story, seriesOf } from "./story.ts";
+import { accept, amend, checkIn, move, reassign, resize, retryParked, turn } from "./requests/changes.ts";
+import { adjust, changeAddOns, postpone, record, shorten, shrink } from "./requests/money.ts";
+import {
+  editDetails,
+  erase,
+  eraseParticipant,
+  invite,
+  sendLink,
+  stepParticipant,
+  useOldLink,
+} from "./requests/people.ts";
+import { anyone, guest, type Occasion, type Request, staff } from "./requests/request.ts";
+import { administer, resume, suspend } from "./requests/subscription.ts";
+import { isBookedAndLive, type Story, seriesOf } from "./story.ts";
 
 /**
  * `weight` is its share of the draw, and `themed` its share in the runs of a theme. Without `prefers`, a change is
@@ -13,14 +24,17 @@ import { type Story, seriesOf } from "./story.ts";
  */
 export type Kind = { weight: number; themed?: Partial<Record<Theme, number>>; onPlan?: true } & (
   | { create(occasion: Occasion): Request }
-  | { change(occasion: Occasion, story: Story): Request; prefers?(story: Story): boolean }
+  | { change(occasion: Occasion, story: Story): Request; prefers?(story: Story, nowMs: number): boolean }
 );
 
-export const isBooked = ({ state }: Story): boolean => ["pending", "confirmed"].includes(state.status);
+export const isBooked = ({ state }: Story): boolean => isBookedAndLive(state);
 
 const isPending = ({ state }: Story): boolean => state.status === "pending";
+const isConfirmed = ({ state }: Story): boolean => state.status === "confirmed";
 const isInSeries = (story: Story): boolean => isBooked(story) && seriesOf(story) !== undefined;
 const isOnPlan = (story: Story): boolean => isBooked(story) && story.state.isOnPlan;
+const spendsCredit = (story: Story): boolean => isOnPlan(story) && !story.state.terms.isWithdrawn;
+const isWithdrawn = (story: Story): boolean => isBooked(story) && story.state.terms.isWithdrawn;
 const isWaiting = ({ state }: Story): boolean => state.status === "waitlisted";
 const wasOffered = ({ entries, state }: Story): boolean =>
   !state.isBooked && entries.some(({ type }) => type === "offered");
@@ -28,44 +42,90 @@ const wasHold = ({ entries, state }: Story): boolean => !state.isBooked && entri
 const usedHold = ({ entries }: Story): boolean => entries.some(({ type }) => type === "submitted");
 const hasParty = (story: Story): boolean => isBooked(story) && story.state.participants.length > 0;
 
-export const COMMANDS: Record<string, Kind> = {
-  book: { weight: 7, create: arrive("book") },
-  hold: { weight: 3, create: arrive("hold") },
-  submit: { weight: 3, change: submit, prefers: wasHold },
-  "submit again": { weight: 1, change: submit, prefers: usedHold },
-  release: { weight: 1, change: turn("cancel", "cancelled", anyone), prefers: wasHold },
+const isInvitation = (story: Story): boolean => isPending(story) && story.entries[0]?.data.isInvitation === true;
+const isShared = (story: Story): boolean =>
+  isInSeries(story) && story.entries.some(({ type }) => type === "details_edited");
+const hasOldLink = (story: Story): boolean => isBooked(story) && story.state.deadLinks > 0;
+const isCharged = ({ state }: Story): boolean => state.isBooked && state.terms.totalMinor > 0;
+const hasPaid = ({ state }: Story): boolean => state.terms.paidMinor > 0;
+const isExpected = ({ state }: Story, nowMs: number): boolean =>
+  state.status === "confirmed" && state.place.startsAtMs - nowMs < DAY_MS;
+const cancel = (scope?: Scope): ReturnType<typeof turn> => turn("cancel", "cancelled", anyone, scope);
+
+const PLACES: Record<string, Kind> = {
+  book: { weight: 7, themed: { plans: 2, money: 12 }, create: arrive("book") },
+  hold: { weight: 1, themed: { places: 3 }, create: arrive("hold") },
+  submit: { weight: 2, themed: { places: 3 }, change: submit, prefers: wasHold },
+  "submit again": { weight: 0, themed: { places: 2 }, change: submit, prefers: usedHold },
+  release: { weight: 0, themed: { places: 1 }, change: cancel(), prefers: wasHold },
   queue: { weight: 1, create: arrive("queue") },
-  "queue behind": { weight: 4, change: rival("queue") },
-  "jump the line": { weight: 4, change: rival("book"), prefers: isWaiting },
-  accept: { weight: 3, change: accept, prefers: wasOffered },
-  leave: { weight: 1, change: turn("cancel", "cancelled", anyone), prefers: isWaiting },
-  move: { weight: 7, change: move },
-  cancel: { weight: 3, change: turn("cancel", "cancelled", anyone) },
-  confirm: { weight: 1, change: turn("confirm", "confirmed", staff), prefers: isPending },
-  reject: { weight: 1, change: turn("reject", "rejected", staff), prefers: isPending },
+  "queue behind": { weight: 2, themed: { places: 5 }, change: rival("queue") },
+  "jump the line": { weight: 1, themed: { places: 4 }, change: rival("book"), prefers: isWaiting },
+  accept: { weight: 2, themed: { places: 3 }, change: accept, prefers: wasOffered },
+  leave: { weight: 1, change: cancel(), prefers: isWaiting },
+  move: { weight: 7, themed: { money: 18 }, change: move },
+  cancel: { weight: 3, themed: { money: 6 }, change: cancel() },
+  confirm: { weight: 1, themed: { money: 4 }, change: turn("confirm", "confirmed", staff), prefers: isPending },
+  reject: { weight: 1, themed: { money: 2 }, change: turn("reject", "rejected", staff), prefers: isPending },
   reassign: { weight: 2, change: reassign, prefers: (story) => isBooked(story) && story.offering.staff.length > 0 },
   resize: { weight: 2, change: resize },
-  amend: { weight: 2, change: amend },
-  "edit details": { weight: 1, themed: { people: 18 }, change: editDetails },
-  invite: { weight: 2, themed: { people: 24 }, change: invite },
-  join: { weight: 0, themed: { people: 4 }, change: stepParticipant("accept_participation"), prefers: hasParty },
-  decline: { weight: 0, themed: { people: 8 }, change: stepParticipant("decline_participation"), prefers: hasParty },
-  uninvite: { weight: 0, themed: { people: 8 }, change: stepParticipant("remove_participant"), prefers: hasParty },
-  series: { weight: 2, create: bookSeries },
-  "cancel one": { weight: 1, change: turn("cancel", "cancelled", anyone, "one"), prefers: isInSeries },
-  "cancel following": { weight: 1, change: turn("cancel", "cancelled", anyone, "following"), prefers: isInSeries },
-  "cancel all": { weight: 1, change: turn("cancel", "cancelled", anyone, "all"), prefers: isInSeries },
-  "book on plan": { weight: 20, onPlan: true, create: arrive("book") },
-  "series on plan": { weight: 4, onPlan: true, create: bookSeries },
-  "submit on plan": { weight: 3, onPlan: true, change: submit, prefers: wasHold },
-  "move on plan": { weight: 5, onPlan: true, change: move, prefers: isOnPlan },
-  "cancel on plan": { weight: 5, onPlan: true, change: turn("cancel", "cancelled", anyone), prefers: isOnPlan },
-  "change subscription": { weight: 4, onPlan: true, create: administer },
-  erase: { weight: 1, themed: { people: 6 }, change: erase },
-  "erase participant": { weight: 0, themed: { people: 8 }, change: eraseParticipant, prefers: hasParty },
+  amend: { weight: 2, themed: { money: 10 }, change: amend },
+  series: { weight: 2, themed: { people: 8 }, create: bookSeries },
+  "cancel one": { weight: 1, change: cancel("one"), prefers: isInSeries },
+  "cancel following": { weight: 1, change: cancel("following"), prefers: isInSeries },
+  "cancel all": { weight: 1, change: cancel("all"), prefers: isInSeries },
+};
+
+const PEOPLE: Record<string, Kind> = {
+  "edit details": { weight: 1, themed: { people: 14 }, change: editDetails },
+  "edit a date": { weight: 0, themed: { people: 8 }, change: editDetails, prefers: isInSeries },
+  "cancel shared series": { weight: 0, themed: { people: 12 }, change: cancel("all"), prefers: isShared },
+  "replace link": { weight: 0, themed: { people: 4 }, change: sendLink("replace_link") },
+  "resend link": { weight: 0, themed: { people: 2 }, change: sendLink("resend_link") },
+  "use old link": { weight: 0, themed: { people: 3 }, change: useOldLink, prefers: hasOldLink },
+  invite: { weight: 2, themed: { people: 18 }, change: invite },
+  join: { weight: 0, themed: { people: 2 }, change: stepParticipant("accept_participation"), prefers: hasParty },
+  decline: { weight: 0, themed: { people: 6 }, change: stepParticipant("decline_participation"), prefers: hasParty },
+  uninvite: { weight: 0, themed: { people: 6 }, change: stepParticipant("remove_participant"), prefers: hasParty },
+  erase: { weight: 1, themed: { people: 5 }, change: erase },
+  "erase participant": { weight: 0, themed: { people: 5 }, change: eraseParticipant, prefers: hasParty },
   "retry parked": {
     weight: 1,
+    themed: { people: 3 },
     change: retryParked,
     prefers: ({ entries }) => entries.some(({ data }) => data.isParked),
   },
 };
+
+const PLANS: Record<string, Kind> = {
+  "book on plan": { weight: 20, onPlan: true, create: arrive("book") },
+  "series on plan": { weight: 4, onPlan: true, create: bookSeries },
+  "queue on plan": { weight: 3, onPlan: true, change: rival("queue") },
+  "submit on plan": { weight: 3, onPlan: true, change: submit, prefers: wasHold },
+  "move on plan": { weight: 5, themed: { plans: 14 }, onPlan: true, change: move, prefers: isOnPlan },
+  shorten: { weight: 2, themed: { plans: 16 }, onPlan: true, change: shorten, prefers: spendsCredit },
+  "cancel on plan": { weight: 5, onPlan: true, change: cancel(), prefers: isOnPlan },
+  "change subscription": { weight: 3, onPlan: true, create: administer },
+  suspend: { weight: 2, themed: { plans: 7 }, onPlan: true, change: suspend, prefers: isOnPlan },
+  resume: { weight: 4, themed: { plans: 20 }, onPlan: true, change: resume, prefers: isWithdrawn },
+};
+
+const MONEY: Record<string, Kind> = {
+  "book as invitation": { weight: 0, themed: { money: 3 }, create: arrive("book", true) },
+  "accept invitation": { weight: 0, themed: { money: 2 }, change: accept, prefers: isInvitation },
+  "decline invitation": {
+    weight: 0,
+    themed: { money: 1 },
+    change: turn("reject", "rejected", guest),
+    prefers: isInvitation,
+  },
+  "change add-ons": { weight: 1, themed: { places: 0, money: 8 }, change: changeAddOns },
+  postpone: { weight: 0, themed: { plans: 10, money: 8 }, change: postpone, prefers: isConfirmed },
+  shrink: { weight: 0, themed: { plans: 2, money: 8 }, change: shrink, prefers: isConfirmed },
+  pay: { weight: 0, themed: { money: 4 }, change: record("pay"), prefers: isCharged },
+  refund: { weight: 0, themed: { money: 2 }, change: record("refund"), prefers: hasPaid },
+  adjust: { weight: 0, themed: { plans: 1, money: 6 }, change: adjust, prefers: isCharged },
+  "check in": { weight: 1, themed: { places: 0, people: 3, money: 10 }, change: checkIn, prefers: isExpected },
+};
+
+export const COMMANDS: Record<string, Kind> = { ...PLACES, ...PEOPLE, ...PLANS, ...MONEY };

@@ -5,50 +5,71 @@ import { ROOT } from "../paths.ts";
 import { THEMES } from "./business.ts";
 import { simulate } from "./run.ts";
 import * as ledger from "./testing/ledger-defects.ts";
+import * as money from "./testing/money-defects.ts";
 import * as people from "./testing/people-defects.ts";
 import * as plans from "./testing/plan-defects.ts";
 import { INVARIANTS } from "./world.ts";
 
-const DEFECTS = { ...ledger, ...people, ...plans };
-const MAX_TRIES = 100;
+const DEFECTS = { ...ledger, ...money, ...people, ...plans };
+const MAX_TRIES = 300;
 
 /**
  * The defect, the invariant that must catch it, and the first seed to try. A change to the code may give that seed
  * another run, so the search goes on through the seeds of its theme.
  */
 const CONTROLS = [
-  ["noTombstone", "no-leak", 3],
-  ["releaseBeforeCommit", "never-stranded", 6],
-  ["timeoutAsRefusal", "no-leak", 3],
-  ["noRevisionGuard", "replayable", 12],
-  ["noCapacityCheck", "no-oversell", 48],
-  ["noReceipt", "exactly-once", 3],
-  ["repeatRefused", "exactly-once", 3],
-  ["unwrittenCancellation", "durable", 3],
-  ["notEnrolled", "durable", 3],
-  ["holdUsedAgain", "used-once", 12],
-  ["noAlarm", "no-leak", 42],
-  ["noWaitlistPriority", "fair", 9],
-  ["noWake", "offered", 57],
-  ["noLapseAlarm", "lapses", 3],
-  ["dateByDate", "whole-series", 6],
-  ["noReport", "flagged", 6],
-  ["brokenProjection", "no-exception", 3],
-  ["endlessAlarm", "settles", 3],
+  ["noTombstone", "no-leak", 16],
+  ["releaseBeforeCommit", "never-stranded", 4],
+  ["timeoutAsRefusal", "no-leak", 8],
+  ["noRevisionGuard", "replayable", 16],
+  ["noCapacityCheck", "no-oversell", 32],
+  ["noReceipt", "exactly-once", 4],
+  ["repeatRefused", "exactly-once", 4],
+  ["unwrittenCancellation", "durable", 4],
+  ["notEnrolled", "durable", 8],
+  ["holdUsedAgain", "used-once", 8],
+  ["noAlarm", "lapses", 4],
+  ["noWaitlistPriority", "fair", 8],
+  ["noWake", "offered", 240],
+  ["noLapseAlarm", "lapses", 4],
+  ["dateByDate", "whole-series", 4],
+  ["noReport", "flagged", 12],
+  ["brokenProjection", "no-exception", 4],
+  ["endlessAlarm", "settles", 4],
   ["noRetry", "delivered", 1],
   ["noDiscard", "erased", 1],
-  ["discardEverything", "delivered", 25],
+  ["discardEverything", "delivered", 1],
   ["emptyErasure", "erased", 1],
-  ["participantsNotErased", "erased", 1],
-  ["everyoneErased", "erased", 4],
+  ["participantsNotErased", "erased", 9],
+  ["everyoneErased", "erased", 9],
   ["mailToStranger", "right-reader", 1],
-  ["editKeepsAddress", "durable", 1],
+  ["editKeepsAddress", "durable", 9],
   ["noReminders", "reminded", 1],
-  ["staleReminders", "reminded", 7],
-  ["noQuotaCheck", "no-oversell", 2],
-  ["keepsCredits", "no-leak", 2],
-  ["noBillingAlarm", "billed", 2],
+  ["noQuotaCheck", "no-oversell", 10],
+  ["keepsCredits", "no-leak", 6],
+  ["noBillingAlarm", "billed", 6],
   ["invoicedTwice", "invoiced-once", 2],
+  ["remindedByOldName", "reminded", 1],
+  ["declinedReminded", "reminded", 65],
+  ["oldAddressRetried", "right-reader", 1],
+  ["oldLinkKept", "right-reader", 9],
+  ["oldLinkOpens", "right-reader", 13],
+  ["deadLinkMailed", "right-reader", 1],
+  ["newAddressUntold", "delivered", 1],
+  ["scopeReachesOtherGuest", "right-reader", 9],
+  ["otherGuestUntold", "right-reader", 37],
+  ["moveEscapesFee", "fair-terms", 19],
+  ["smallerPartyEscapesFee", "fair-terms", 31],
+  ["moveEscapesCredit", "fair-terms", 86],
+  ["shorteningSavesMinutes", "fair-terms", 98],
+  ["staffMoveCharged", "fair-terms", 15],
+  ["staffCancellationCharged", "fair-terms", 19],
+  ["unansweredCharged", "fair-terms", 3],
+  ["lostCoverIgnored", "fair-terms", 2],
+  ["coverNeverRegained", "fair-terms", 130],
+  ["discountKept", "accounted", 2],
+  ["tipDropped", "accounted", 15],
+  ["requestNeverExpires", "lapses", 3],
 ];
 
 const sorted = (names) => [...new Set(names)].sort();

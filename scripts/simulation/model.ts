@@ -27,6 +27,8 @@ export class Model {
   readonly stories = new Map<string, Story>();
   /** By request. */
   readonly asked = new Map<string, Asked>();
+  /** When the business changed to its revised catalog. */
+  revisedAtMs = Number.POSITIVE_INFINITY;
   /** The events of the last step. */
   fresh: { story: Story; entry: Entry }[] = [];
   /** Each home's events, as they were when first seen. */
@@ -118,7 +120,7 @@ export class Model {
       asked: this.asked.get(actor.request),
     };
     const before = this.stories.get(reference);
-    const entry = { ...event, state: stateAfter(event, before?.state) };
+    const entry = { ...event, state: stateAfter({ offering, plan: this.business.plan }, event, before?.state) };
     const story = { reference, home, offering, entries: [...(before?.entries ?? []), entry], state: entry.state };
     this.stories.set(reference, story);
     this.fresh.push({ story, entry });

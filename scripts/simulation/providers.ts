@@ -3,6 +3,7 @@ import { mailChannel } from "../../worker/notices/mail-channel.ts";
 import { providerOf } from "../../worker/notices/notifications.ts";
 import type { StoredMessage } from "../../worker/notices/stored-message.ts";
 import { calendarChannel } from "../../worker/outside-calendars/channel.ts";
+import { linkTo } from "./links.ts";
 import type { Network, Party } from "./network.ts";
 import { NO_FAULTS, type World } from "./world.ts";
 
@@ -12,6 +13,8 @@ const REJECTION_CHANCE = 0.05;
 export interface Letter {
   key: string;
   reference: string;
+  /** The sequence of the event that it tells of. */
+  about: number;
   notice: string | undefined;
   recipient: string;
   text: string;
@@ -34,10 +37,11 @@ export class Providers {
 
   mailFor(home: Party): Channel<StoredMessage> {
     const mail = providerOf("simulated", ({ idempotencyKey: key, reference = "", notice, recipient, text }) => {
-      this.letters.push({ key, reference, notice, recipient, text, atMs: this.#world.timeline.nowMs });
-      return this.#send(home, "mail", `${key.split("/", 2).join("/")} to ${recipient}`);
+      const about = Number(key.split("/")[1]);
+      this.letters.push({ key, reference, about, notice, recipient, text, atMs: this.#world.timeline.nowMs });
+      return this.#send(home, "mail", `${reference}/${about} to ${recipient}`);
     });
-    return mailChannel(mail, (reference, origin) => `${origin}/manage/${reference}#token=sample-token`);
+    return mailChannel(mail, linkTo);
   }
 
   calendarFor(home: Party): Channel {

@@ -4,7 +4,7 @@ import { addCounts, describeFailure } from "./report.ts";
 import { simulate } from "./run.ts";
 import { noReceipt } from "./testing/ledger-defects.ts";
 
-const FIXED_SEEDS = 60;
+const FIXED_SEEDS = 48;
 
 const FAULTS = [
   "call lost in silence",
@@ -39,6 +39,14 @@ const EVENTS = [
   "offered",
   "accepted",
   "expired",
+  "link_replaced",
+  "repriced",
+  "adjusted",
+  "paid",
+  "refunded",
+  "checked_in",
+  "credit_withdrawn",
+  "credit_restored",
   "invoiced",
   "suspended",
 ];

@@ -2,7 +2,9 @@ import { drawBusiness, themeOf } from "./business.ts";
 import { Callers } from "./callers.ts";
 import { Cluster, type Defect } from "./cluster.ts";
 import { check } from "./invariants/check.ts";
+import { followsCover } from "./invariants/cover.ts";
 import { neglected, overdue } from "./invariants/fairness.ts";
+import { changesIn, MONEY } from "./invariants/money.ts";
 import { rightReader } from "./invariants/readers.ts";
 import { timelyReminder } from "./invariants/reminders.ts";
 import { SAFETY } from "./invariants/safety.ts";
@@ -17,6 +19,8 @@ const REST_MS = 60_000;
 /** Far more than any run needs, so reaching it means that something goes round in circles. */
 const MAX_STEPS = 20_000;
 
+const AT_REST = { lapses: overdue, offered: neglected, "fair-terms": followsCover };
+
 export interface RunOptions {
   defect?: Defect;
   print?: (line: string) => void;
@@ -29,13 +33,14 @@ export interface Run {
   digest: string;
 }
 
-function checkLetter(world: World, { stories, fresh }: Model, letter: Letter): void {
+function checkLetter(world: World, model: Model, letter: Letter, isRetry: boolean): void {
+  const { stories, fresh } = model;
   world.count(`mail: ${letter.notice}`);
   const story = stories.get(letter.reference);
   if (!story) throw new Error(`${letter.key} is about no booking`);
   const changes = fresh.filter((each) => each.story.reference === story.reference).length;
   const states = story.entries.slice(-changes - 1).map(({ state }) => state);
-  check(world, { "right-reader": rightReader, reminded: timelyReminder }, { letter, story, states });
+  check(world, { "right-reader": rightReader, reminded: timelyReminder }, { model, letter, story, states, isRetry });
 }
 
 async function play(world: World, cluster: Cluster, model: Model): Promise<void> {
@@ -44,15 +49,23 @@ async function play(world: World, cluster: Cluster, model: Model): Promise<void>
   let posted = 0;
   for (let steps = 1; !world.violation && (await timeline.advance()); steps++) {
     world.count("checks: steps");
-    if (model.observe(cluster)) {
+    const hasChanged = model.observe(cluster);
+    for (const { story, entry } of model.fresh)
+      world.trace(
+        `event ${story.reference}/${entry.sequence} ${entry.type} by ${entry.actor.request ?? "the system"}`,
+        entry.data,
+      );
+    if (hasChanged) {
       world.count("checks: states");
+      for (const change of changesIn(model)) check(world, MONEY, change);
       check(world, SAFETY, model);
     }
-    for (const letter of letters.slice(posted)) checkLetter(world, model, letter);
+    for (const letter of letters.slice(posted))
+      checkLetter(world, model, letter, letters.find(({ key }) => key === letter.key) !== letter);
     posted = letters.length;
     if (timeline.idleMs > REST_MS && world.faults === NO_FAULTS) {
       if (model.waiters.length > 0) world.count("checks: lines at rest");
-      check(world, { lapses: overdue, offered: neglected }, { model, untilMs: timeline.nowMs + timeline.idleMs });
+      check(world, AT_REST, { model, nowMs: timeline.nowMs, untilMs: timeline.nowMs + timeline.idleMs });
       for (const detail of wrongFlags(cluster, "waiting", "waiters")) world.violate("flagged", detail);
     }
     if (steps === MAX_STEPS) world.violate("settles", `still busy after ${MAX_STEPS} steps`);
@@ -73,7 +86,7 @@ export async function simulate(seed: number, { defect = {}, print }: RunOptions 
     plan: model.business.plan,
   });
   const callers = new Callers(world, cluster, model);
-  schedule(world, model.business, cluster, () => callers.startRequest());
+  schedule(world, model, cluster, () => callers.startRequest());
   try {
     await play(world, cluster, model);
   } catch (error) {

@@ -1,13 +1,16 @@
 // When the requests come, and when things are down.
 import { type Business, MINUTE_MS } from "./business.ts";
 import type { Cluster } from "./cluster.ts";
+import type { Model } from "./model.ts";
 import { NO_FAULTS, START_MS, type World } from "./world.ts";
 
-const REQUESTS = 30;
-
-/** Shortly before something falls due: a reminder, or the start itself. */
+/** Shortly before something falls due: a reminder, a fee, the start itself, or the end of the grace for checking in. */
 function drawEve({ random }: World, { startsAtMs, offerings }: Business): number {
-  const minutesBefore = random.pick([0, ...random.pick(offerings).reminderMinutes]);
+  const { reminderMinutes, feeTiers, graceMinutes } = random.pick(offerings);
+  const tierMinutes = feeTiers
+    .filter(({ withinHours }) => withinHours <= 24)
+    .map(({ withinHours }) => withinHours * 60);
+  const minutesBefore = random.pick([-(graceMinutes ?? 0), 60, ...reminderMinutes, ...tierMinutes]);
   return random.pick(startsAtMs) - minutesBefore * MINUTE_MS - random.between(0, 15_000);
 }
 
@@ -15,9 +18,10 @@ function drawEve({ random }: World, { startsAtMs, offerings }: Business): number
 function drawTimes(world: World, business: Business): number[] {
   const { random } = world;
   const isRush = business.theme === "places";
-  const leapAt = random.chance(isRush ? 0.1 : 0.5) ? random.between(12, 22) : REQUESTS;
+  const length = isRush ? 30 : 40;
+  const leapAt = random.chance(isRush ? 0.1 : 0.5) ? random.between(15, 28) : length;
   let lastMs = 0;
-  return Array.from({ length: REQUESTS }, (_, request) => {
+  return Array.from({ length }, (_, request) => {
     if (request === leapAt) lastMs = drawEve(world, business) - START_MS;
     lastMs += random.between(0, random.chance(isRush ? 0.7 : 0.4) ? 40 : 6000);
     return lastMs;
@@ -25,10 +29,17 @@ function drawTimes(world: World, business: Business): number[] {
 }
 
 /** D1, the providers and the directory go down and come back while the requests last. Then the faults stop. */
-export function schedule(world: World, business: Business, cluster: Cluster, startRequest: () => void): void {
+export function schedule(world: World, model: Model, cluster: Cluster, startRequest: () => void): void {
   const { random, timeline } = world;
-  const timesMs = drawTimes(world, business);
+  const timesMs = drawTimes(world, model.business);
   for (const atMs of timesMs) timeline.after(atMs, startRequest);
+  if (random.chance(0.5)) {
+    timeline.after(random.pick(timesMs), () => {
+      world.trace("the catalog is revised");
+      cluster.catalog = model.business.revisedCatalog;
+      model.revisedAtMs = timeline.nowMs;
+    });
+  }
   const calmMs = Math.max(...timesMs) + random.between(1, 20_000);
   for (const name of ["d1", "mail", "calendar", "directory"]) {
     if (!random.chance(name === "directory" ? 0.1 : 0.4)) continue;

@@ -3,7 +3,8 @@ import type { Command } from "../../domain/booking/decide.ts";
 import type { Scope } from "../../domain/booking/state/vocabulary.ts";
 import type { Actor } from "../../domain/core/events.ts";
 import type { Place } from "../../domain/schedule/placement.ts";
-import type { Offering } from "./business.ts";
+import { localDayOf, type Offering } from "./business.ts";
+import { NO_TERMS, type Tariff, type Terms, termsAfter } from "./terms.ts";
 
 /** The log keeps an actor whole, so the request's id in it says whose each event is. */
 export type Caller = Actor & { request?: string };
@@ -23,6 +24,8 @@ export interface Asked {
   person?: Person | undefined;
   /** The address that it asks to have erased. */
   erases?: string;
+  /** The generation of the manage link that it was sent with. */
+  link?: number | undefined;
 }
 
 export interface Participant {
@@ -41,6 +44,15 @@ export interface State {
   place: Place;
   claimId: string;
   isOnPlan: boolean;
+  terms: Terms;
+  /** Of its booking or latest move. */
+  placedAtMs: number;
+  isCheckedIn: boolean;
+  /** The generation of its manage link in the log, and how many generations must open nothing by what was asked. */
+  link: number;
+  deadLinks: number;
+  /** The address of its latest guest, erased or not. */
+  owner: string | null;
   /** People are as the callers gave them, whatever the log has stored. */
   guest: Person | null;
   participants: Participant[];
@@ -74,6 +86,12 @@ export interface Happening {
     series?: Membership;
     withStartsAtMs?: number[];
     isQuiet?: boolean;
+    isInvitation?: boolean;
+    linkGeneration?: number;
+    feeMinor?: number;
+    feeFloorMinor?: number;
+    isCreditDue?: boolean;
+    isCreditLost?: boolean;
   };
   /** The address in its personal part, when it was first seen. */
   storedEmail: string | null;
@@ -108,6 +126,11 @@ const STATUS_AFTER: Record<string, string> = {
 };
 
 export const isAttempt = ({ type }: { type: string }): boolean => /^(notification|calendar)_/.test(type);
+
+export const isBookedAndLive = ({ status }: State): boolean => status === "pending" || status === "confirmed";
+
+/** The booking just before this event of its own. */
+export const stateBefore = ({ entries }: Story, { sequence }: Entry): State | undefined => entries[sequence - 2]?.state;
 
 export const seriesOf = ({ entries }: Story): Membership | undefined => entries[0]?.data.series;
 
@@ -146,25 +169,48 @@ function peopleAfter({ guest, participants, known }: People, { type, data, asked
   }
 }
 
-function unborn({ type, data: { place, claimId } }: Happening): State {
-  if (!place || !claimId) throw new Error(`a trail starts with ${type}`);
-  const nobody = { guest: null, participants: [], known: [] };
-  const nothing = { isBooked: false, isOnPlan: false, expiresAtMs: null, preferredStaff: null };
-  return { status: "unborn", place, claimId, ...nobody, ...nothing };
+function linksAfter({ link, guest }: State, { type, data, asked }: Happening): Partial<State> {
+  const command = asked?.command;
+  if (type === "link_replaced")
+    return { link: data.linkGeneration ?? link, ...(command?.type === "replace_link" && { deadLinks: link + 1 }) };
+  const email = asked?.person?.email;
+  if (!SETS_GUEST.includes(type) || email === undefined) return {};
+  const isReplaced = command?.type === "edit" && !command.keepLink && email !== guest?.email;
+  return { owner: email, ...(isReplaced && { deadLinks: link + 1 }) };
 }
 
-export function stateAfter(event: Happening, before: State = unborn(event)): State {
-  const { type, data } = event;
-  const status = (type === "created" ? data.status : STATUS_AFTER[type]) ?? before.status;
-  return {
+function unborn({ type, atMs, data: { place, claimId } }: Happening): State {
+  if (!place || !claimId) throw new Error(`a trail starts with ${type}`);
+  const nobody = { guest: null, participants: [], known: [], owner: null, link: 0, deadLinks: 0 };
+  const nothing = { isBooked: false, isOnPlan: false, isCheckedIn: false, expiresAtMs: null, preferredStaff: null };
+  return { status: "unborn", place, claimId, placedAtMs: atMs, terms: NO_TERMS, ...nobody, ...nothing };
+}
+
+function statusAfter({ reconfirmOnMove }: Offering, { type, actor, data }: Happening): string | undefined {
+  if (type === "rescheduled" && actor.type === "guest" && reconfirmOnMove) return "pending";
+  return type === "created" ? data.status : STATUS_AFTER[type];
+}
+
+export function stateAfter(tariff: Tariff, event: Happening, before: State = unborn(event)): State {
+  if (isAttempt(event)) return before;
+  const { offering } = tariff;
+  const { type, data, atMs } = event;
+  const status = statusAfter(offering, event) ?? before.status;
+  const place = data.place ?? before.place;
+  const isSameDay = localDayOf(offering, place.startsAtMs) === localDayOf(offering, before.place.startsAtMs);
+  const state = {
     ...before,
     status,
     isBooked: before.isBooked || status === "pending",
     expiresAtMs: status === "held" ? (data.expiresAtMs ?? before.expiresAtMs) : null,
     preferredStaff: data.preferredStaff ?? before.preferredStaff,
-    place: data.place ?? before.place,
+    place,
+    placedAtMs: type === "rescheduled" ? atMs : before.placedAtMs,
     claimId: data.claimId ?? before.claimId,
     isOnPlan: before.isOnPlan || data.credit !== undefined,
+    isCheckedIn: type === "checked_in" || (before.isCheckedIn && isSameDay),
     ...peopleAfter(before, event),
+    ...linksAfter(before, event),
   };
+  return { ...state, terms: termsAfter(tariff, before, event, state) };
 }

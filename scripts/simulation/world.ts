@@ -30,6 +30,8 @@ export const INVARIANTS = [
   "invoiced-once",
   "billed",
   "fair",
+  "fair-terms",
+  "accounted",
   "offered",
   "lapses",
   "flagged",
@@ -97,8 +99,9 @@ export class World {
     this.violation ??= { invariant, detail };
   }
 
-  /** Whatever is thrown must go back to an injected fault or a timeout. */
+  /** Whatever is thrown must go back to an injected fault or a timeout, or pass on the refusal that these lead to. */
   expectInjected(where: string, message: string): void {
-    if (!/^(simulated|no answer (within|from))/.test(message)) this.violate("no-exception", `${where}: ${message}`);
+    if (!/^(simulated|no answer (within|from))|: unavailable$/.test(message))
+      this.violate("no-exception", `${where}: ${message}`);
   }
 }

@@ -34,10 +34,25 @@ function isReceiptErased({ model, id, request }: Exchange): boolean {
   return erasedAt(story, own.data.participantId) > own.sequence;
 }
 
+const isLinkDead = ({ model, request: { asked } }: Exchange): boolean =>
+  asked.link !== undefined && asked.link < (model.stories.get(asked.reference ?? "")?.state.deadLinks ?? 0);
+
+/** A link opens its booking from when it is made until it is replaced, and then not even for a repeat. */
+function* openedRightly(exchange: Exchange): Iterable<string> {
+  const { id, request, answer, storiesBefore } = exchange;
+  const { link, reference } = request.asked;
+  const before = storiesBefore.find((story) => story.reference === reference);
+  if (link === undefined || !before) return;
+  const isShut = isRefusal(answer) && answer.problems[0]?.reason === "no_booking";
+  if (isShut && !isLinkDead(exchange)) yield `${id} could not open ${reference} with its link`;
+  if (!isShut && link < before.state.deadLinks) yield `${id} opened ${reference} with a link that was replaced`;
+}
+
 function* sameAgain(exchange: Exchange): Iterable<string> {
   const { id, request, answer, first, wasDone } = exchange;
   if (!request.hasKey) return;
   if (isRefusal(answer)) {
+    if (answer.refused === "not_found" && isLinkDead(exchange)) return;
     const isReused = answer.refused === "idempotency_key_reused";
     if (isReused ? !isReceiptErased(exchange) : wasDone)
       yield `${id} was refused with ${answer.refused}${wasDone ? " after it had succeeded" : ""}`;
@@ -52,17 +67,19 @@ function* toldTruly({ model, id, request, answer }: Exchange): Iterable<string> 
   if (isRefusal(answer) || !request.isMetBy) return;
   const { reference, revision, status, place, contact } = answer as Booking;
   const story = model.stories.get(reference);
-  const state = story?.entries[revision - 1]?.state;
+  const entry = story?.entries[revision - 1];
   const isOwn = reference === (request.asked.reference ?? model.writtenBy(id)[0]?.reference);
-  if (!story || !isOwn || state?.status !== status || !isDeepStrictEqual(state.place, place) || !request.isMetBy(state))
+  const isSame = entry?.state.status === status && isDeepStrictEqual(entry.state.place, place);
+  if (!story || !isOwn || !isSame || !request.isMetBy(entry.state, entry))
     yield `${id} was told what the log of ${reference} does not say at ${revision}`;
-  else if (erasedAt(story) === 0 && contact?.email !== state.guest?.email)
+  else if (erasedAt(story) === 0 && contact?.email !== entry.state.guest?.email)
     yield `${id} was told that ${reference} is for ${contact?.email}`;
 }
 
 export const ANSWERS: Checks<Exchange> = {
   "exactly-once": sameAgain,
   durable: toldTruly,
+  "right-reader": openedRightly,
   erased: erasedAsTold,
 };
 

@@ -8,6 +8,13 @@ import type { Invariant, World } from "../world.ts";
 /** Each yields a sentence for each thing that is wrong. */
 export type Checks<Subject> = Partial<Record<Invariant, (subject: Subject) => Iterable<string>>>;
 
+/** Nothing will happen before `untilMs`. */
+export interface Rest {
+  model: Model;
+  nowMs: number;
+  untilMs: number;
+}
+
 /** A run in which nothing is left to happen. */
 export interface Ending {
   model: Model;
@@ -20,6 +27,9 @@ export interface Posting {
   story: Story;
   /** What the booking has been during this step. */
   states: State[];
+  /** Whether it has been handed over before. */
+  isRetry: boolean;
+  model: Model;
 }
 
 export function check<Subject>(world: World, checks: Checks<Subject>, subject: Subject): void {

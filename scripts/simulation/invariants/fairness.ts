@@ -1,18 +1,18 @@
 // What holds and the waitlist promise.
-import { type Business, TICK_MS } from "../business.ts";
+import { DAY_MS, MINUTE_MS, type Offering, TICK_MS } from "../business.ts";
 import { type ClaimRow, keepersOf, spanOf } from "../claims.ts";
 import { LATEST_ALARM_MS } from "../durable-object.ts";
 import type { Model } from "../model.ts";
-import type { Story } from "../story.ts";
+import { isBookedAndLive, type State, type Story, stateBefore } from "../story.ts";
 
-/** Nothing will happen before `untilMs`. */
-export interface Rest {
-  model: Model;
-  untilMs: number;
-}
+import type { Rest } from "./check.ts";
+import { covers, hasAlwaysCovered } from "./cover.ts";
+import { hasCreditFor } from "./credits.ts";
 
 /** Whether the keepers, holding these claims, have room for a waiter. */
-function fits({ limits }: Business, { home, offering, state }: Story, claims: ClaimRow[]): boolean {
+function fits(model: Model, { home, offering, state }: Story, claims: ClaimRow[]): boolean {
+  if (state.isOnPlan && !hasCreditFor(model, state, claims)) return false;
+  const { limits } = model.business;
   const { fromMs, toMs } = spanOf(state);
   const isClass = offering.unit === "seats";
   const classmates = claims.filter(
@@ -55,14 +55,13 @@ export function* fairness(model: Model): Iterable<string> {
       model.stories.get(reference)?.entries[0]?.state.status === "waitlisted" &&
       !model.stories.get(reference)?.state.isBooked;
     const grant = now.find((row) => !hadRoom(row) && !isInLine(row));
-    if (!grant) continue;
+    if (!grant || (waiter.state.isOnPlan && !hasAlwaysCovered(model, waiter.state.place.startsAtMs))) continue;
     const claims = [
       ...now.filter((row) => row !== grant),
       ...before.filter((row) => row.reference === grant.reference),
       ...[...model.everHeld.values()].filter((row) => row.keeper !== waiter.home),
     ];
-    if (fits(model.business, waiter, claims))
-      yield `${grant.reference} got room while ${waiter.reference} waits and fits`;
+    if (fits(model, waiter, claims)) yield `${grant.reference} got room while ${waiter.reference} waits and fits`;
   }
 }
 
@@ -79,16 +78,36 @@ export function* usedOnce({ stories }: Model): Iterable<string> {
   }
 }
 
+/** When it must expire unless someone acts. */
+function dueAtMsOf({ rate, graceMinutes }: Offering, state: State): number | null {
+  const { status, place, placedAtMs, isCheckedIn, isOnPlan, expiresAtMs } = state;
+  if (status === "waitlisted") return place.startsAtMs;
+  if (!isBookedAndLive(state)) return expiresAtMs;
+  if (graceMinutes !== null && !isCheckedIn) return Math.max(place.startsAtMs, placedAtMs) + graceMinutes * MINUTE_MS;
+  return status === "pending" && (rate || isOnPlan) ? place.endsAtMs + DAY_MS : null;
+}
+
 export function* overdue({ model, untilMs }: Rest): Iterable<string> {
-  for (const { reference, state } of model.stories.values()) {
-    const dueAtMs = state.status === "waitlisted" ? state.place.startsAtMs : state.expiresAtMs;
+  for (const { reference, offering, state } of model.stories.values()) {
+    const dueAtMs = dueAtMsOf(offering, state);
     if (dueAtMs !== null && dueAtMs + LATEST_ALARM_MS < untilMs)
       yield `${reference} stays ${state.status} beyond its time`;
   }
 }
 
+export function* premature({ fresh }: Model): Iterable<string> {
+  for (const { story, entry } of fresh.filter(({ entry }) => entry.type === "expired")) {
+    const before = stateBefore(story, entry);
+    const dueAtMs = before && dueAtMsOf(story.offering, before);
+    if (!dueAtMs || entry.atMs < dueAtMs) yield `${story.reference} expired before its time`;
+  }
+}
+
 export function* neglected({ model }: Rest): Iterable<string> {
   const claims = [...model.held.values()].flat();
-  for (const waiter of model.waiters)
-    if (fits(model.business, waiter, claims)) yield `${waiter.reference} fits, and still waits`;
+  for (const waiter of model.waiters) {
+    const { isOnPlan, place } = waiter.state;
+    if (isOnPlan && !covers(model, model.subscription, place.startsAtMs)) continue;
+    if (fits(model, waiter, claims)) yield `${waiter.reference} fits, and still waits`;
+  }
 }

@@ -4,10 +4,13 @@ import { claimsNeededBy, spanOf, thingsOf } from "../claims.ts";
 import type { Model } from "../model.ts";
 import { seriesOf } from "../story.ts";
 import { asAsked } from "./answers.ts";
+import { invoicedOnce } from "./billing.ts";
 import type { Checks } from "./check.ts";
-import { invoicedOnce, overspent, unpaidFor } from "./credits.ts";
+import { withdrawnForCause } from "./cover.ts";
+import { overspent, unpaidFor } from "./credits.ts";
 import { erasedOnRequest } from "./erasure.ts";
-import { fairness, usedOnce } from "./fairness.ts";
+import { fairness, premature, usedOnce } from "./fairness.ts";
+import { rightReach } from "./readers.ts";
 
 function* noOversell(model: Model): Iterable<string> {
   const { live, business } = model;
@@ -65,11 +68,11 @@ function* wholeSeries({ stories }: Model): Iterable<string> {
   for (const [id, dates] of Map.groupBy(stories.values(), (story) => seriesOf(story)?.id)) {
     if (id === undefined) continue;
     if (dates.some((date) => seriesOf(date)?.count !== dates.length)) yield `series ${id} has ${dates.length} dates`;
-    const entries = dates.flatMap((date) => date.entries);
-    for (const { type, actor, data } of entries) {
-      if (!data.withStartsAtMs) continue;
-      const others = entries.filter((each) => each.type === type && each.actor.request === actor.request).length - 1;
-      if (others !== data.withStartsAtMs.length) yield `${actor.request} reached ${others} other dates of series ${id}`;
+    const reached = dates.flatMap(({ entries }) => entries.filter(({ data }) => data.withStartsAtMs || data.isQuiet));
+    for (const [request, entries] of Map.groupBy(reached, ({ actor }) => actor.request)) {
+      const named = entries.flatMap(({ data }) => data.withStartsAtMs ?? []).length;
+      const others = entries.filter(({ data }) => data.isQuiet).length;
+      if (others !== named) yield `${request} reached ${others} of ${named} other dates of series ${id}`;
     }
   }
 }
@@ -82,6 +85,9 @@ export const SAFETY: Checks<Model> = {
   "whole-series": wholeSeries,
   "invoiced-once": invoicedOnce,
   fair: fairness,
+  lapses: premature,
+  "fair-terms": withdrawnForCause,
+  "right-reader": rightReach,
   durable: asAsked,
   erased: erasedOnRequest,
 };

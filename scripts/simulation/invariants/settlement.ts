@@ -3,8 +3,9 @@
 import { claimsNeededBy, keyOf } from "../claims.ts";
 import type { Cluster } from "../cluster.ts";
 import { type EventRow, eventsIn } from "../model.ts";
+import { unbilled } from "./billing.ts";
 import { type Checks, differences, type Ending } from "./check.ts";
-import { creditsSpent, unbilled } from "./credits.ts";
+import { creditsSpent } from "./credits.ts";
 import { delivered } from "./delivery.ts";
 import { leftBehind } from "./erasure.ts";
 import { reminded } from "./reminders.ts";

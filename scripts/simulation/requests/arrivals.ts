@@ -4,7 +4,7 @@ import type { Command } from "../../../domain/booking/decide.ts";
 import type { Arrival } from "../../../domain/booking/lifecycle/book.ts";
 import { DAY_MS, localDayOf, MINUTE_MS } from "../business.ts";
 import type { Story } from "../story.ts";
-import { anyone, contactOf, duration, type Occasion, order, type Request } from "./request.ts";
+import { addOnsFor, anyone, contactOf, duration, type Occasion, order, type Request, staff } from "./request.ts";
 
 const WEEK_MS = 7 * DAY_MS;
 
@@ -18,7 +18,7 @@ const arrival = (occasion: Occasion, startsAtMs: number): Arrival & Pick<Occasio
 });
 
 export const arrive =
-  (type: "book" | "hold" | "queue") =>
+  (type: "book" | "hold" | "queue", isInvitation = false) =>
   (occasion: Occasion): Request => {
     const { random, business } = occasion;
     const offering = random.pick(business.offerings);
@@ -30,6 +30,8 @@ export const arrive =
       attendees: random.pick([1, 1, 2, 3]),
       staff: offering.staff.length > 0 && random.chance(0.3) ? random.pick(offering.staff) : undefined,
       contact: contactOf(occasion),
+      addOns: type === "hold" ? [] : addOnsFor(occasion, offering),
+      ...(isInvitation && { actor: staff(occasion), isInvitation }),
     };
     const home = `day/${offering.id}/${localDayOf(offering, startsAtMs)}`;
     return order(occasion, home, command, ({ place }) => place.startsAtMs === startsAtMs);
@@ -66,6 +68,7 @@ export const rival =
 export function submit(occasion: Occasion, story: Story): Request {
   const { random, business } = occasion;
   const startsAtMs = random.chance(0.7) ? story.state.place.startsAtMs : random.pick(business.startsAtMs);
-  const command: Command = { ...arrival(occasion, startsAtMs), type: "submit", contact: contactOf(occasion) };
+  const details = { contact: contactOf(occasion), addOns: addOnsFor(occasion, story.offering) };
+  const command: Command = { ...arrival(occasion, startsAtMs), type: "submit", ...details };
   return order(occasion, story, command, (state) => state.isBooked && state.place.startsAtMs === startsAtMs);
 }

@@ -1,6 +1,7 @@
 // Requests about a booking that exists.
 import type { Command } from "../../../domain/booking/decide.ts";
 import type { Scope } from "../../../domain/booking/state/vocabulary.ts";
+import { DAY_MS } from "../business.ts";
 import type { Story } from "../story.ts";
 import { anyone, contactOf, duration, type Occasion, order, type Request, staff } from "./request.ts";
 
@@ -8,7 +9,9 @@ export const accept = (occasion: Occasion, story: Story): Request =>
   order(occasion, story, { type: "accept", actor: anyone(occasion) }, (state) => state.isBooked);
 
 export function move(occasion: Occasion, story: Story): Request {
-  const startsAtMs = occasion.random.pick(occasion.business.startsAtMs);
+  const { random, business } = occasion;
+  // A week later is another period of a weekly quota, and outside most fees.
+  const startsAtMs = random.pick(business.startsAtMs) + (random.chance(0.15) ? 7 * DAY_MS : 0);
   const command: Command = { type: "move", actor: anyone(occasion), startsAtMs, durationMinutes: duration(occasion) };
   return order(occasion, story, command, ({ place }) => place.startsAtMs === startsAtMs);
 }
@@ -41,6 +44,9 @@ export const turn =
   (type: "cancel" | "confirm" | "reject", status: string, actorOf: typeof staff, scope?: Scope) =>
   (occasion: Occasion, story: Story): Request =>
     order(occasion, story, { type, actor: actorOf(occasion) }, (state) => state.status === status, { scope });
+
+export const checkIn = (occasion: Occasion, story: Story): Request =>
+  order(occasion, story, { type: "check_in", actor: anyone(occasion) }, (state) => state.isCheckedIn);
 
 export const retryParked = (_: Occasion, { home, reference }: Story): Request => ({
   home,

@@ -1,14 +1,35 @@
 // Requests about who is on a booking.
 import type { Command } from "../../../domain/booking/decide.ts";
 import type { ParticipantStep } from "../../../domain/booking/party/participants.ts";
-import type { State, Story } from "../story.ts";
+import type { Scope } from "../../../domain/booking/state/vocabulary.ts";
+import { type Entry, type State, type Story, seriesOf } from "../story.ts";
 import { anyone, contactOf, guest, type Occasion, order, personOf, type Request, staff } from "./request.ts";
 
-/** Mostly to another address. */
+const scopeFor = ({ random }: Occasion, story: Story): Scope =>
+  seriesOf(story) ? random.pick(["one", "one", "following", "all"]) : "one";
+
+/** Mostly to another address, which hands a date of a series to another guest. */
 export function editDetails(occasion: Occasion, story: Story): Request {
-  const contact = contactOf(occasion, occasion.random.chance(0.25) ? story.state.guest?.email : undefined);
-  const command: Command = { type: "edit", actor: staff(occasion), contact, mode: null };
-  return order(occasion, story, command, (state) => state.guest?.name === contact.name);
+  const { random } = occasion;
+  const contact = contactOf(occasion, random.chance(0.25) ? story.state.guest?.email : undefined);
+  const command: Command = { type: "edit", actor: staff(occasion), contact, mode: null, keepLink: random.chance(0.2) };
+  const reach = { scope: scopeFor(occasion, story) };
+  return order(occasion, story, command, (state) => state.guest?.name === contact.name, reach);
+}
+
+export const sendLink =
+  (type: "resend_link" | "replace_link") =>
+  (occasion: Occasion, story: Story): Request => {
+    const isMetBy = (state: State, { actor }: Entry): boolean =>
+      actor.request === occasion.id && (type === "resend_link" || state.deadLinks > story.state.link);
+    return order(occasion, story, { type, actor: staff(occasion) }, isMetBy, { scope: scopeFor(occasion, story) });
+  };
+
+/** Someone who had an earlier link tries to cancel. */
+export function useOldLink(occasion: Occasion, story: Story): Request {
+  const link = occasion.random.between(0, Math.max(0, story.state.deadLinks - 1));
+  const command: Command = { type: "cancel", actor: guest(occasion) };
+  return order({ ...occasion, link }, story, command, ({ status }) => status === "cancelled");
 }
 
 export function invite(occasion: Occasion, story: Story): Request {

@@ -1,12 +1,14 @@
 import type { Command } from "../../../domain/booking/decide.ts";
+import type { ChosenAddOn } from "../../../domain/booking/state/agreed.ts";
 import type { Credit } from "../../../domain/booking/state/credit.ts";
 import type { Contact } from "../../../domain/booking/state/events.ts";
 import { manageTokenOf } from "../../../domain/core/token.ts";
-import type { Order } from "../../../worker/ledger/home/order.ts";
+import type { Access, Order } from "../../../worker/ledger/home/order.ts";
 import type { Random } from "../../testing/random.ts";
-import type { Business } from "../business.ts";
-import { type HomeCalls, LINK_SECRET } from "../cluster.ts";
-import type { Asked, Caller, Person, State, Story } from "../story.ts";
+import { ADD_ON, type Business, type Offering } from "../business.ts";
+import type { HomeCalls } from "../cluster.ts";
+import { LINK_SECRET } from "../links.ts";
+import type { Asked, Caller, Entry, Person, State, Story } from "../story.ts";
 
 export interface Request {
   home: string;
@@ -18,7 +20,7 @@ export interface Request {
   /** Called again for each retry. */
   send(home: HomeCalls): Promise<unknown>;
   /** What a success promises of the booking that it answers with. */
-  isMetBy?(state: State): boolean;
+  isMetBy?(state: State, entry: Entry): boolean;
 }
 
 export interface Occasion {
@@ -28,12 +30,17 @@ export interface Occasion {
   business: Business;
   /** Set for a command that is `onPlan`. */
   credit?: Credit | undefined;
+  /** Set for a guest who uses another manage link than the newest. */
+  link?: number;
 }
 
 export const staff = ({ id }: Occasion): Caller => ({ type: "staff", request: id });
 export const guest = ({ id }: Occasion): Caller => ({ type: "guest", request: id });
 export const anyone = (occasion: Occasion): Caller => (occasion.random.chance(0.7) ? guest : staff)(occasion);
 export const duration = ({ random }: Occasion): number => random.pick([60, 60, 60, 60, 30, 90]);
+
+export const addOnsFor = ({ random }: Occasion, { rate }: Offering): ChosenAddOn[] =>
+  rate && random.chance(0.5) ? [{ key: ADD_ON.key, quantity: random.between(1, ADD_ON.maxQuantity) }] : [];
 
 /** Few enough that one person has several bookings, and joins those of others. */
 const PEOPLE = 12;
@@ -58,23 +65,25 @@ function personIn(command: Command): Person | undefined {
 }
 
 export function order(
-  { id }: Occasion,
+  { id, link: chosenLink }: Occasion,
   target: Story | string,
   command: Command,
   isMetBy: Request["isMetBy"],
   reach: Pick<Order, "repeatsAtMs" | "scope"> = {},
 ): Request {
-  const accessTo = ({ reference }: Story): { reference: string; token: string | null } => ({
+  // A participant's token is checked before the home is asked.
+  const hasLink = typeof target !== "string" && command.actor.type === "guest" && command.actor.id === undefined;
+  const link = hasLink ? (chosenLink ?? target.state.link) : undefined;
+  const accessTo = ({ reference }: Story): Access => ({
     reference,
-    token:
-      command.actor.type === "guest" && command.actor.id === undefined ? manageTokenOf(LINK_SECRET, reference) : null,
+    token: link === undefined ? null : manageTokenOf(LINK_SECRET, { reference, linkGeneration: link }),
   });
   const [home, access] = typeof target === "string" ? [target] : [target.home, accessTo(target)];
   const whole = { command, access, catalogVersion: 1, idempotency: { key: id, fingerprint: id }, ...reach };
   return {
     home,
     hasKey: true,
-    asked: { command, reference: access?.reference, scope: reach.scope, person: personIn(command) },
+    asked: { command, reference: access?.reference, scope: reach.scope, person: personIn(command), link },
     detail: { ...command, ...reach, reference: access?.reference },
     send: (stub) => stub.execute(whole),
     isMetBy,

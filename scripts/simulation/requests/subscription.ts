@@ -1,6 +1,7 @@
 // Requests about the run's subscription.
 import type { SubscriptionCommand } from "../../../domain/plans/decide.ts";
-import { type Business, SUBSCRIPTION, SUBSCRIPTION_KEEPER } from "../business.ts";
+import { type Business, SUBSCRIPTION, SUBSCRIPTION_KEEPER, TICK_MS } from "../business.ts";
+import type { Story } from "../story.ts";
 import { anyone, type Occasion, type Request, staff } from "./request.ts";
 
 const manage = ({ id }: Occasion, command: SubscriptionCommand): Request => ({
@@ -28,13 +29,18 @@ export function subscribe(occasion: Occasion, plan: NonNullable<Business["plan"]
   });
 }
 
+/** Until shortly after the start of this booking, so that later ones keep their cover. */
+export const suspend = (occasion: Occasion, { state }: Story): Request =>
+  manage(occasion, { type: "suspend", actor: staff(occasion), untilMs: state.place.startsAtMs + TICK_MS });
+
+export const resume = (occasion: Occasion): Request => manage(occasion, { type: "resume", actor: staff(occasion) });
+
 export function administer(occasion: Occasion): Request {
   const { random, business } = occasion;
   const actor = staff(occasion);
   const commands: SubscriptionCommand[] = [
     { type: "suspend", actor, untilMs: random.pick(business.startsAtMs) },
-    { type: "resume", actor },
-    { type: "cancel", actor },
+    { type: "cancel", actor, isImmediate: random.chance(0.3) },
     { type: "revoke", actor },
     { type: "mark_paid", actor, number: 1, method: "cash" },
   ];

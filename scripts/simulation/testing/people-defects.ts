@@ -1,5 +1,7 @@
 // Defects in mail, links and erasure.
+import type { ActorType } from "../../../domain/core/events.ts";
 import type { Defect } from "../cluster.ts";
+import { tampering } from "./tampering.ts";
 
 /** Takes a notice off the list although it never arrived. */
 export const noRetry: Defect = {
@@ -69,9 +71,82 @@ export const noReminders: Defect = {
   },
 };
 
-/** A reminder outlives the change that made it wrong. */
-export const staleReminders: Defect = {
-  mail(channel) {
-    channel.withdraws = () => false;
+export const remindedByOldName: Defect = {
+  mail({ timing }) {
+    if (!timing) return;
+    const { deliveriesFor } = timing;
+    timing.deliveriesFor = (planned, booking, catalog, atMs) => {
+      const services = new Map([...catalog.services].map(([slug, each]) => [slug, { ...each, name: `Old ${slug}` }]));
+      return deliveriesFor(planned, booking, { ...catalog, services }, atMs);
+    };
   },
 };
+
+export const declinedReminded: Defect = {
+  mail({ timing }) {
+    if (!timing) return;
+    const { deliveriesFor } = timing;
+    timing.deliveriesFor = (planned, booking, ...rest) => {
+      const participants = (booking.participants ?? []).map((each) => ({ ...each, status: "accepted" as const }));
+      return deliveriesFor(planned, { ...booking, participants }, ...rest);
+    };
+  },
+};
+
+export const oldAddressRetried: Defect = {
+  mail(channel) {
+    channel.supersedes = () => null;
+    channel.isMisaddressed = () => false;
+  },
+};
+
+export const oldLinkKept: Defect = {
+  home(home) {
+    const execute = home.execute.bind(home);
+    home.execute = ({ command, ...order }) =>
+      execute({ ...order, command: command.type === "edit" ? { ...command, keepLink: true } : command });
+  },
+};
+
+/** Takes any token for the booking's newest. */
+export const oldLinkOpens: Defect = {
+  home(home) {
+    const execute = home.execute.bind(home);
+    home.execute = ({ access, ...order }) => execute({ ...order, access: access && { ...access, token: null } });
+  },
+};
+
+export const deadLinkMailed: Defect = {
+  mail(channel) {
+    const { send } = channel;
+    channel.send = (job) => send({ ...job, content: { ...job.content, linkGeneration: 0 } });
+  },
+};
+
+export const newAddressUntold = tampering(({ type }) => type === "link_replaced" && { changes: [] });
+
+/** Decides a command for a series as if all its dates had the first one's guest. */
+const asOneGuest = (actorType: ActorType): Defect => ({
+  home(home) {
+    const { log } = home;
+    const [execute, load] = [home.execute.bind(home), log.load.bind(log)];
+    const named = new Set<string>();
+    home.execute = (order) => {
+      const { command, access } = order;
+      const series = access && load(access.reference)?.series;
+      if (series && command.type === "cancel" && command.actor.type === actorType) named.add(series.id);
+      return execute(order).finally(() => named.delete(series?.id ?? ""));
+    };
+    log.load = (reference, upToSequence) => {
+      const booking = load(reference, upToSequence);
+      const id = booking?.series?.id ?? "";
+      return booking && named.has(id) && upToSequence === undefined
+        ? { ...booking, contact: load(id)?.contact ?? null }
+        : booking;
+    };
+  },
+});
+
+export const scopeReachesOtherGuest = asOneGuest("guest");
+
+export const otherGuestUntold = asOneGuest("staff");

@@ -1,0 +1,105 @@
+// Which notices each event owes, and to whom. The product may send more.
+import { type Entry, erasedAt, isBookedAndLive, type Story, seriesOf, stateBefore } from "../story.ts";
+import { owedBy } from "../terms.ts";
+
+const CHANGES = ["rescheduled", "cancelled", "rejected"];
+const BEGINNINGS = ["created", "submitted", "accepted"];
+const FOR_GUEST = [...CHANGES, "confirmed", "offered", "adjusted", "credit_withdrawn", "credit_restored"];
+/** One command may write several of these, and one message on the last tells of them all. */
+const AMENDMENTS = ["details_edited", "link_replaced", "link_resent", "resized", "repriced"];
+
+/** Notices to one reader. */
+export interface Lane {
+  prefix: "notification" | "calendar";
+  audience: string;
+  /** Where the notice of this event must arrive; undefined if none is owed. */
+  addressFor(entry: Entry): string | undefined;
+}
+
+const isAhead = ({ atMs, state }: Entry): boolean => isBookedAndLive(state) && atMs < state.place.endsAtMs;
+
+const isNewPerson = (story: Story, entry: Entry): boolean =>
+  entry.type === "assigned" && isAhead(entry) && stateBefore(story, entry)?.place.staff !== entry.state.place.staff;
+
+const isNewAddress = (story: Story, entry: Entry): boolean =>
+  entry.type === "details_edited" && stateBefore(story, entry)?.guest?.email !== entry.state.guest?.email;
+
+function endsAmendment(story: Story, entry: Entry): boolean {
+  // The date that was named speaks for the others.
+  if (entry.asked?.reference !== story.reference) return false;
+  const own = story.entries.filter(
+    ({ type, actor }) => actor.request === entry.actor.request && AMENDMENTS.includes(type),
+  );
+  if (own.at(-1) !== entry) return false;
+  return own.some((each) =>
+    each.type === "details_edited"
+      ? isNewAddress(story, each) && each.atMs < each.state.place.endsAtMs
+      : each.type.startsWith("link_") || isAhead(each),
+  );
+}
+
+function isGuestsNews(story: Story, entry: Entry): boolean {
+  const { type, data, state } = entry;
+  if (data.needsConfirmation || FOR_GUEST.includes(type)) return true;
+  if (type === "created") return state.status === "waitlisted";
+  // A no-show is told only if something is left to pay.
+  if (type === "expired") return state.terms.forfeit !== null || owedBy(state) > state.terms.paidMinor;
+  return isNewPerson(story, entry) || endsAmendment(story, entry);
+}
+
+/** One mail speaks for all of a guest's dates that a command reached. */
+const isSpokenFor = (story: Story, { type, actor, data }: Entry): boolean =>
+  data.isQuiet === true ||
+  ((seriesOf(story)?.index ?? 0) > 0 && (type === "created" || (type === "confirmed" && actor.type === "system")));
+
+/** What waits for an address goes with that address. A new link brings a message that tells how things stand. */
+const isOvertaken = (story: Story, { sequence }: Entry): boolean =>
+  sequence <= erasedAt(story) ||
+  story.entries
+    .slice(sequence)
+    .some(
+      (later) =>
+        isNewAddress(story, later) || (later.type === "link_replaced" && later.asked?.reference === story.reference),
+    );
+
+const guestLane = (story: Story): Lane => ({
+  prefix: "notification",
+  audience: "guest",
+  addressFor: (entry) =>
+    isGuestsNews(story, entry) && !isSpokenFor(story, entry) && !isOvertaken(story, entry)
+      ? entry.state.guest?.email
+      : undefined,
+});
+
+const participantLane = (story: Story, id: string): Lane => ({
+  prefix: "notification",
+  audience: `participant-${id}`,
+  addressFor(entry) {
+    const { type, sequence, data, state } = entry;
+    const removal = story.entries.find((each) => each.type === "participant_removed" && each.data.participantId === id);
+    if (sequence <= erasedAt(story, id) || (removal && removal !== entry)) return undefined;
+    const isInvitation = type === "participant_invited" && data.participantId === id;
+    if (!(removal || isInvitation || [...CHANGES, "expired"].includes(type) || isNewPerson(story, entry)))
+      return undefined;
+    const party = (removal ? stateBefore(story, entry) : state)?.participants;
+    return party?.find((each) => each.id === id && !each.hasDeclined)?.person?.email;
+  },
+});
+
+const CALENDAR: Lane = {
+  prefix: "calendar",
+  audience: "calendar",
+  addressFor: ({ type, actor, state }) =>
+    state.isBooked &&
+    (type === "confirmed" ? actor.type !== "system" : [...BEGINNINGS, ...CHANGES, "assigned", "expired"].includes(type))
+      ? "calendar"
+      : undefined,
+};
+
+export const lanesOf = (story: Story): Lane[] => [
+  CALENDAR,
+  guestLane(story),
+  ...story.entries
+    .filter(({ type }) => type === "participant_invited")
+    .map(({ data }) => participantLane(story, data.participantId ?? "")),
+];

@@ -1,0 +1,160 @@
+// What a booking costs, and the least and most that calling it off may cost. Nothing here calls the product's code.
+import { ADD_ON, type Business, HOUR_MS, MINUTE_MS, type Offering } from "./business.ts";
+import type { Happening, State } from "./story.ts";
+
+export interface Terms {
+  addOns: number;
+  totalMinor: number;
+  /** The fee that was due at a change by the guest. */
+  floorMinor: number;
+  /** Whether its credit was due at a move by the guest, and the most minutes that were then at stake. */
+  isCreditDue: boolean;
+  dueMinutes: number;
+  /** Who has changed the bargain since the guest last chose a time. */
+  isMovedByStaff: boolean;
+  hasLostCover: boolean;
+  isWithdrawn: boolean;
+  adjustmentsMinor: number[];
+  paidMinor: number;
+  tipsMinor: number;
+  /** Set once it is cancelled, rejected, or has expired unanswered. */
+  forfeit: { feeMinor: number; isCreditLost: boolean } | null;
+}
+
+export const NO_TERMS: Terms = {
+  addOns: 0,
+  totalMinor: 0,
+  floorMinor: 0,
+  isCreditDue: false,
+  dueMinutes: 0,
+  isMovedByStaff: false,
+  hasLostCover: false,
+  isWithdrawn: false,
+  adjustmentsMinor: [],
+  paidMinor: 0,
+  tipsMinor: 0,
+  forfeit: null,
+};
+
+/** What a booking is sold under. */
+export interface Tariff {
+  offering: Offering;
+  plan: Business["plan"];
+}
+
+/** The rules leave open how far a move by staff lets the guest off, so the model knows a range. */
+export interface Range<Value> {
+  least: Value;
+  most: Value;
+}
+
+/** Exactly half rounds down. */
+const share = (amountMinor: number, percent: number): number => Math.ceil((amountMinor * percent - 50) / 100) + 0;
+
+const clamp = (value: number, { least, most }: Range<number>): number => Math.min(most, Math.max(least, value));
+
+const choose = (value: boolean | undefined, { least, most }: Range<boolean>): boolean => least || (most && !!value);
+
+export const minutesOf = ({ place }: State): number => (place.endsAtMs - place.startsAtMs) / MINUTE_MS;
+
+export function priceOf({ offering: { rate }, plan }: Tariff, { place, isOnPlan, terms }: State): number {
+  if (!rate) return 0;
+  const baseMinor = rate.amountMinor * (rate.per === "attendee" ? place.attendees : 1);
+  const { amountMinor, percent = 100 } = plan?.discount ?? {};
+  const offMinor = isOnPlan && !terms.isWithdrawn ? (amountMinor ?? share(baseMinor, percent)) : 0;
+  return Math.max(0, baseMinor - offMinor) + terms.addOns * ADD_ON.amountMinor;
+}
+
+/** Before staff's discounts. A nearer tier never has a lower share. */
+function plainFeeAt({ offering }: Tariff, { status, place, terms }: State, atMs: number): Range<number> {
+  const tiers = status === "confirmed" && !terms.hasLostCover ? offering.feeTiers : [];
+  const fees = tiers
+    .filter(({ withinHours }) => place.startsAtMs - atMs <= withinHours * HOUR_MS)
+    .map(({ percent }) => share(terms.totalMinor, percent));
+  const most = Math.max(terms.floorMinor, ...fees);
+  return { least: terms.isMovedByStaff ? terms.floorMinor : most, most };
+}
+
+/** What the guest's cancelling costs. */
+export function feeAt(tariff: Tariff, state: State, atMs: number): Range<number> {
+  const { least, most } = plainFeeAt(tariff, state, atMs);
+  const adjustedMinor = state.terms.adjustmentsMinor.reduce((sum, each) => sum + each, 0);
+  const discounted = (feeMinor: number): number => Math.max(0, feeMinor + Math.min(0, adjustedMinor));
+  return { least: discounted(least), most: discounted(most) };
+}
+
+/** Whether the guest's cancelling loses the credit. */
+export function creditLossAt(
+  { plan }: Tariff,
+  { status, place, isOnPlan, terms }: State,
+  atMs: number,
+): Range<boolean> {
+  const isBound = isOnPlan && status === "confirmed" && !terms.hasLostCover && !terms.isWithdrawn;
+  const isLate = isBound && place.startsAtMs - atMs < (plan?.creditReturnHours ?? 0) * HOUR_MS;
+  return { least: terms.isCreditDue || (isLate && !terms.isMovedByStaff), most: terms.isCreditDue || isLate };
+}
+
+export function owedBy({ isBooked, terms: { forfeit, totalMinor, floorMinor, adjustmentsMinor } }: State): number {
+  const chargedMinor = forfeit?.feeMinor ?? Math.max(totalMinor, floorMinor);
+  return isBooked ? adjustmentsMinor.reduce((sum, each) => Math.max(0, sum + each), chargedMinor) : 0;
+}
+
+/** Within a range, the event has the last word. */
+function changeOf(tariff: Tariff, before: State, { type, actor, data, atMs, asked }: Happening): Partial<Terms> {
+  const { terms } = before;
+  const command = asked?.command;
+  const isGuest = actor.type === "guest";
+  const floor = isGuest && { floorMinor: clamp(data.feeFloorMinor ?? 0, plainFeeAt(tariff, before, atMs)) };
+  const addOns = command && "addOns" in command && command.addOns && { addOns: command.addOns[0]?.quantity ?? 0 };
+  const end = (isGuestsDoing: boolean): Partial<Terms> => ({
+    adjustmentsMinor: [],
+    forfeit: {
+      feeMinor: isGuestsDoing ? clamp(data.feeMinor ?? 0, feeAt(tariff, before, atMs)) : 0,
+      isCreditLost: isGuestsDoing && choose(data.isCreditLost, creditLossAt(tariff, before, atMs)),
+    },
+  });
+  switch (type) {
+    case "created":
+    case "submitted":
+      // A hold that has lapsed can still be submitted.
+      return { ...NO_TERMS, ...addOns };
+    case "repriced":
+      return { ...addOns, ...floor };
+    case "rescheduled": {
+      if (!isGuest) return { isMovedByStaff: true };
+      const isCreditDue = choose(data.isCreditDue, creditLossAt(tariff, before, atMs));
+      const dueMinutes = isCreditDue ? Math.max(terms.dueMinutes, minutesOf(before)) : 0;
+      return { ...floor, isCreditDue, dueMinutes, isMovedByStaff: false, hasLostCover: false };
+    }
+    case "credit_withdrawn":
+      return { isWithdrawn: true, hasLostCover: true, floorMinor: 0, isCreditDue: false, dueMinutes: 0 };
+    case "credit_restored":
+      return { isWithdrawn: false };
+    case "cancelled":
+    case "rejected":
+      return end(isGuest);
+    case "expired":
+      return before.status === "confirmed" ? {} : end(true);
+    case "adjusted":
+      return command?.type === "adjust" ? { adjustmentsMinor: [...terms.adjustmentsMinor, command.amountMinor] } : {};
+    case "paid":
+    case "refunded": {
+      if (command?.type !== "pay" && command?.type !== "refund") return {};
+      const sign = command.type === "pay" ? 1 : -1;
+      return {
+        paidMinor: terms.paidMinor + sign * command.amountMinor,
+        tipsMinor: terms.tipsMinor + sign * (command.tipMinor ?? 0),
+      };
+    }
+    default:
+      return {};
+  }
+}
+
+const PRICING = ["created", "submitted", "repriced", "credit_withdrawn", "credit_restored"];
+
+/** `after` has all of the event but its terms. */
+export function termsAfter(tariff: Tariff, before: State, event: Happening, after: State): Terms {
+  const terms = { ...before.terms, ...changeOf(tariff, before, event) };
+  return PRICING.includes(event.type) ? { ...terms, totalMinor: priceOf(tariff, { ...after, terms }) } : terms;
+}
