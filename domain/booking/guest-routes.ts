@@ -36,6 +36,8 @@ export const guestEndpoints = {
       canCancel: z.boolean(),
       /** Null once it has ended. */
       terms: termsView.nullable(),
+      /** Whether its guest gets mail: there is an address, and a provider. */
+      isMailed: z.boolean(),
     }),
   },
   "POST /api/bookings/manage/:reference/reschedule": {

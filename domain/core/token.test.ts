@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { hashOf, manageTokenOf, manageUrlOf, matchesHash, sign } from "./token.ts";
 
 const REFERENCE = "ABCD23456789";
-const token = manageTokenOf("sample-secret", REFERENCE);
+const token = manageTokenOf("sample-secret", { reference: REFERENCE });
 
 test("a token is 128 bits of the reference's HMAC, and matches its stored hash", () => {
   expect(token).toBe(createHmac("sha256", "sample-secret").update(`manage\n${REFERENCE}`).digest("hex").slice(0, 32));
@@ -14,8 +14,9 @@ test.each([
   ["an empty token", ""],
   ["a shortened token", token.slice(0, -1)],
   ["the stored hash itself", hashOf(token)],
-  ["another booking's token", manageTokenOf("sample-secret", "ABCD23456788")],
-  ["another secret's token", manageTokenOf("other-secret", REFERENCE)],
+  ["another booking's token", manageTokenOf("sample-secret", { reference: "ABCD23456788" })],
+  ["a later generation", manageTokenOf("sample-secret", { reference: REFERENCE, linkGeneration: 1 })],
+  ["another secret's token", manageTokenOf("other-secret", { reference: REFERENCE })],
   ["a signature for another purpose", sign("sample-secret", "session", REFERENCE)],
 ])("%s does not match", (_, given) => expect(matchesHash(given, hashOf(token))).toBe(false));
 

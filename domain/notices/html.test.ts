@@ -35,6 +35,7 @@ test.each(LOCALES)("in %s every message is filled in, and only a booking that ha
   expect(GUEST_NOTICES.filter((notice) => !html(notice).includes("<a "))).toEqual([
     "booking_cancelled",
     "booking_rejected",
+    "booking_expired",
   ]);
   expect(GUEST_NOTICES.map(html).join()).not.toMatch(/\{\w+\}|undefined/);
 });

@@ -1,15 +1,15 @@
 import { expect, test } from "vitest";
 import { describeIn } from "../api/wording.ts";
-import { scopedCommands } from "../booking/series/series.ts";
-import { replay } from "../booking/state/evolve.ts";
+import { scopedCommands } from "../booking/series/scope.ts";
+import { calendarNoticeOf } from "../outside-calendars/notices.ts";
 import { readSheet } from "../sheets/sheet.ts";
 import { BOOKING_COLUMNS, csvHeadOf, csvOf } from "../sheets/write.ts";
 import { aResource, aService, at } from "../testing/catalog.ts";
 import { Diary, GUEST, STAFF } from "../testing/diary.ts";
+import { stepsOf, toGuest, toStaff } from "../testing/mail.ts";
 import { bookingPayloadOf } from "../webhooks/payload.ts";
-import { composeMessage, composeStaffNotice } from "./message.ts";
-import { outdatesReminders, remindersAfter } from "./reminders.ts";
-import { calendarNoticeOf, mailNoticeOf, staffNoticeOf } from "./triggers.ts";
+import { composeMessage } from "./message.ts";
+import { outdatesReminders, remindersOf } from "./reminders.ts";
 
 const PRICED = {
   price: { amountMinor: 5000, currency: "EUR", per: "booking" },
@@ -18,23 +18,16 @@ const PRICED = {
 };
 const TOWELS = { addOns: [{ key: "towel", quantity: 2 }] };
 
-const stepsOf = (diary) => diary.trails.flatMap((trail) => replay(trail).map((state, index) => [trail[index], state]));
-const told = (diary, noticeOf, compose) =>
-  stepsOf(diary).flatMap((step) => {
-    const notice = noticeOf(...step);
-    return notice ? compose(notice, ...step, diary.catalog, "https://example.com") : [];
-  });
-const toGuest = (diary) => told(diary, mailNoticeOf, composeMessage);
-const toStaff = (diary) => told(diary, staffNoticeOf, composeStaffNotice);
-
 test("a series is told once with its dates, and reminded of date by date", () => {
   const diary = new Diary(aService(PRICED));
   const startsAtMs = ["15", "22", "29"].map((day) => at(`2038-06-${day}T09:00`));
   for (const [index, start] of startsAtMs.entries())
     diary.book(start, { series: { id: "first", index, count: 3, ...(index === 0 && { startsAtMs }) } });
-  const reminders = stepsOf(diary)
-    .filter((step) => remindersAfter(...step, [60]).length > 0)
-    .map((step) => composeMessage("booking_reminder", ...step, diary.catalog).text.match(/June \d+/g));
+  const reminders = diary.bookings.map((booking) =>
+    composeMessage("booking_reminder", { type: "reminder", atMs: diary.nowMs }, booking, diary.catalog)
+      .text.match(/When: .*/)[0]
+      .match(/June \d+/g),
+  );
   expect(reminders).toEqual([["June 15"], ["June 22"], ["June 29"]]);
 
   diary.run(1, { type: "cancel", actor: GUEST, together: { withStartsAtMs: [startsAtMs[2]] } });
@@ -51,10 +44,10 @@ test("a series is told once with its dates, and reminded of date by date", () =>
 test.each([
   [
     "en",
-    /Total: €55.00\nIncludes: =Towel × 2 \(€5.00\)\nCancellation: 50% fee within 24 h/,
+    /Total: €55.00\nIncludes: =Towel × 2 \(€5.00\)\nCancellation: 50% fee \(€27.50\) from Monday, June 14/,
     "Cancellation fee: €27.50",
   ],
-  ["ja", /合計: €55.00\n.*Towel × 2.*\n.*24時間前以降は50%/, "キャンセル料: €27.50"],
+  ["ja", /合計: €55.00\n.*Towel × 2.*\n.*6月14日.*以降は50%（€27.50）/, "キャンセル料: €27.50"],
 ])("mail in %s states the price and then the fee", (locale, terms, fee) => {
   const diary = new Diary(aService(PRICED));
   diary.book("09:00", { ...TOWELS, locale });
@@ -89,8 +82,10 @@ test.each([
   for (const [index, day] of ["15", "22", "29"].entries())
     diary.book(`2038-06-${day}T09:00`, { series: { id: "first", index, count: 3 } });
   diary.nowMs = at("01:00");
-  const [first, , third] = diary.bookings;
-  diary.run(1, scopedCommands({ type: "cancel", actor: GUEST }, [third, first], diary.nowMs)[0]);
+  diary.run(
+    1,
+    scopedCommands({ type: "cancel", actor: GUEST }, diary.bookings[1], diary.bookings, "all", diary)[0].command,
+  );
   for (const messages of [toGuest(diary), toStaff(diary)])
     expect(messages.at(-1).text.match(/€[^,\n]*(, June \d+)?/g)).toEqual(fees);
 });
@@ -110,8 +105,10 @@ test("a booking on a plan names it, threatens no share of nothing, and tells of 
   diary.nowMs = at("01:00");
   diary.run(0, { type: "cancel", actor: GUEST });
   const [confirmed, cancelled] = toGuest(diary);
-  expect(confirmed.text).toContain("Plan: Sample plan\nTotal: €0.00\n\n");
-  expect(cancelled.text).toContain("too late for the credit");
+  expect(confirmed.text).toMatch(
+    /Plan: Sample plan\nTotal: €0.00\nIncludes: Plan \(-€50.00\)\nCancellation: The credit does not go back after Monday, June 14[^\n]*\n\n/,
+  );
+  expect(cancelled.text).toContain("does not go back");
 });
 
 test("leaving the waitlist is not told as a cancelled booking", () => {
@@ -127,13 +124,13 @@ test("leaving the waitlist is not told as a cancelled booking", () => {
 });
 
 test("check-in ends reminders for good, and a no-show leaves the calendar", () => {
-  const diary = new Diary(aService());
+  const diary = new Diary(aService({ reminderMinutes: [60] }));
   diary.book("09:00");
   diary.nowMs = at("05:00");
   diary.run(0, { type: "check_in", actor: STAFF });
   const [event, booking] = stepsOf(diary).at(-1);
   expect(outdatesReminders(event)).toBe(true);
-  expect(remindersAfter(event, booking, [60])).toEqual([]);
+  expect([stepsOf(diary).at(-2)[1], booking].map((each) => remindersOf(each, diary.catalog).length)).toEqual([1, 0]);
   expect(calendarNoticeOf({ ...event, type: "expired" }, { ...booking, status: "expired" })).toBe("calendar_cancel");
 });
 
@@ -158,7 +155,7 @@ test("an export holds money and answers as harmless text, and reads again", () =
   const file =
     csvHeadOf(BOOKING_COLUMNS) +
     csvOf(BOOKING_COLUMNS, [{ ...booking, contact, paidMinor: 1000, checkedInAtMs: at("08:55:30") }]);
-  expect(file).toContain(",en,55.00,EUR,10.00,'=Towel × 2,,2038-06-15 08:55,'=1+1: two\r\n");
+  expect(file).toContain(",en,55.00,EUR,10.00,'=Towel × 2,,2038-06-15 08:55,'=1+1: two,55.00,45.00,0.00,0.00\r\n");
   expect(readSheet(new TextEncoder().encode(file), diary.catalog, describeIn("en"))).toMatchObject({
     entries: [{ reference: booking.reference }],
     problems: [],

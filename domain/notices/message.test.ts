@@ -1,12 +1,13 @@
 import { expect, test } from "vitest";
 import { replay } from "../booking/state/evolve.ts";
 import { catalogOf } from "../catalog/catalog.ts";
+import { calendarNoticeOf } from "../outside-calendars/notices.ts";
 import { aService } from "../testing/catalog.ts";
 import { Diary, STAFF } from "../testing/diary.ts";
+import { toldOf } from "./audiences.ts";
 import { composeMessage, withLink } from "./message.ts";
-import { calendarNoticeOf, mailNoticeOf } from "./triggers.ts";
 
-const mailsOf = (trail) => replay(trail).flatMap((booking, index) => mailNoticeOf(trail[index], booking) ?? []);
+const mailsOf = (trail) => replay(trail).flatMap((booking, index) => toldOf(trail[index], booking).guest || []);
 
 test("each step of a booking is told once, by mail and to the calendar", () => {
   const diary = new Diary(aService({ requiresConfirmation: true }));

@@ -25,3 +25,6 @@ export const isGuestAudience = (audience: string): boolean => audience === "gues
 
 /** How many messages guests' own requests can cause to one address in an hour. */
 export const MESSAGES_PER_HOUR = 20;
+
+/** The provider that only records a message. */
+export const DRY_PROVIDER = "log";

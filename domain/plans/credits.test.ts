@@ -10,8 +10,11 @@ const placeAt = (at, minutes = 60) => ({ startsAtMs: ms(at), endsAtMs: ms(at) + 
 /** The reason of the refusal, or null. */
 function refusalOf({ state }, place, spent = [], held = null) {
   const credit = creditOf(state, "sample");
-  const usage = [...spent.map((each) => ({ ...creditClaim(credit, each), bookings: 1 })), ...uncoveredUsage(state)];
-  return creditDemand(credit, place, held, () => usage).problems?.[0].reason ?? null;
+  const usage = [
+    ...spent.map((each) => ({ ...creditClaim(credit, { place: each }), bookings: 1 })),
+    ...uncoveredUsage(state),
+  ];
+  return creditDemand(credit, { place }, held && { place: held }, () => usage).problems?.[0].reason ?? null;
 }
 
 test.each([

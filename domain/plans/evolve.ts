@@ -67,7 +67,7 @@ function changeOf(
     case "link_replaced":
       return { ...event.data, subscriber: state.subscriber && { ...state.subscriber, ...event.personal } };
     case "erased":
-      return { subscriber: null, ...(state.utm && { utm: undefined }) };
+      return { subscriber: null };
     case "link_resent":
     case "notification_sent":
     case "notification_failed":

@@ -3,7 +3,11 @@ import { memberView } from "../core/routes/answers.ts";
 import type { EndpointTable } from "../core/routes/endpoint.ts";
 import * as field from "../core/routes/fields.ts";
 
-const signedIn = z.object({ member: memberView });
+const signedIn = z.object({
+  member: memberView,
+  /** False where no provider is set, so that messages are only recorded. */
+  canMail: z.boolean(),
+});
 
 export const sessionEndpoints = {
   "POST /api/session": {

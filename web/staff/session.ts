@@ -10,6 +10,9 @@ import { forgetChanges } from "./changes.ts";
 /** Who is signed in. The credential itself is an HttpOnly cookie, which no script sees. */
 export const member = signal<MemberView | null>(null);
 
+/** False where no provider is set, so that no screen says that something was mailed. */
+export const canMail = signal(true);
+
 /** Why the sign-in form is shown, where there is something to say. */
 export const farewell = signal<"ended" | "signedOut" | "notOnTeam" | null>(null);
 
@@ -35,13 +38,17 @@ export async function resume(): Promise<Result<null>> {
   if (result.ok) {
     member.value = result.data.member;
     signOutUrl = result.data.signOutUrl;
+    canMail.value = result.data.canMail;
   } else if (result.reason === "not_on_team") farewell.value = "notOnTeam";
   return result.ok || result.status === 401 ? success(null) : result;
 }
 
 export async function signIn(key: string): Promise<Result<unknown>> {
   const result = await api("POST /api/session", { body: { key } });
-  if (result.ok) member.value = result.data.member;
+  if (result.ok) {
+    canMail.value = result.data.canMail;
+    member.value = result.data.member;
+  }
   return result;
 }
 

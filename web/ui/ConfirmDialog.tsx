@@ -9,7 +9,8 @@ import "./ConfirmDialog.css";
 interface Props {
   title: string;
   confirmLabel: string;
-  dismissLabel?: string;
+  /** Null for a dialog that only tells something. */
+  dismissLabel?: string | null;
   danger?: boolean;
   /** For terms that must be read first: a focused field would bring up a phone's keyboard and push them away. */
   startsAtTitle?: boolean;
@@ -47,7 +48,7 @@ export function ConfirmDialog(props: Props): JSX.Element {
       <Form submission={submission} class="stack">
         {children}
         <div class="cluster">
-          <Button onClick={() => dialog.current?.close()}>{dismissLabel}</Button>
+          {dismissLabel && <Button onClick={() => dialog.current?.close()}>{dismissLabel}</Button>}
           <Button type="submit" variant={danger ? "danger" : "primary"} busy={submission.busy}>
             {confirmLabel}
           </Button>

@@ -15,8 +15,8 @@ export function SummaryList({ rows }: { rows: SummaryRow[] }): JSX.Element {
     <dl class="summary">
       {rows
         .filter(({ value }) => value || value === 0)
-        .map(({ label, value, changeHref }) => (
-          <div key={label}>
+        .map(({ label, value, changeHref }, index) => (
+          <div key={`${index} ${label}`}>
             <dt>{label}</dt>
             <dd>{value}</dd>
             {changeHref && (

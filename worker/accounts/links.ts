@@ -6,7 +6,6 @@ import type { Locale } from "../../domain/core/locale.ts";
 import { type Refusal, refuse } from "../../domain/core/refusal.ts";
 import { isoOf, MINUTE_MS } from "../../domain/core/time/days.ts";
 import { hashOf } from "../../domain/core/token.ts";
-import { notificationProviderOf } from "../notices/providers.ts";
 import { sendLetter } from "../notices/send-letter.ts";
 import { areLimitsOn } from "../platform/allowances.ts";
 import type { Env } from "../platform/env.ts";
@@ -26,8 +25,6 @@ interface LinkRequest {
 
 /** 192 random bits. */
 export const newToken = (): string => nanoid(32);
-
-export const canMail = (env: Env): boolean => !notificationProviderOf(env).isDry;
 
 const requests = new WindowCounter(LINK_MS, TRACKED_KEYS);
 

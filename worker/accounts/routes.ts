@@ -5,13 +5,14 @@ import { viewBooking } from "../../domain/booking/views/booking.ts";
 import { refuse } from "../../domain/core/refusal.ts";
 import { manageTokenOf } from "../../domain/core/token.ts";
 import { baseUrlOf } from "../platform/base-url.ts";
+import { canMail } from "../platform/can-mail.ts";
 import { json } from "../platform/http/answers.ts";
 import { CROSS_SITE, isCrossSite } from "../platform/http/cross-site.ts";
 import type { Handlers } from "../platform/http/handler.ts";
 import { readerLocale } from "../platform/http/language.ts";
 import { clientKeyOf } from "../platform/http/limits/client-key.ts";
 import { detailsOf, saveDetails } from "./accounts.ts";
-import { admitLinkRequest, canMail, mailLink } from "./links.ts";
+import { admitLinkRequest, mailLink } from "./links.ts";
 import { readBookingsOf } from "./read-bookings.ts";
 import { endSession, signedInAccount, startSession } from "./sessions.ts";
 

@@ -6,6 +6,7 @@ import { viewGuestHistory } from "../../domain/booking/views/trail.ts";
 import { viewService } from "../../domain/catalog/views.ts";
 import { isRefusal } from "../../domain/core/refusal.ts";
 import { isoOf } from "../../domain/core/time/days.ts";
+import { canMail } from "../platform/can-mail.ts";
 import { actorOf } from "../platform/http/caller.ts";
 import type { Handlers } from "../platform/http/handler.ts";
 import { bookHandler } from "./arrivals.ts";
@@ -28,6 +29,7 @@ export const guestHandlers: Handlers<typeof guestEndpoints> = {
       canChange: checkChange(booking, actorOf(call), facts) === null,
       canCancel: checkCancel(booking, actorOf(call), facts) === null,
       terms: viewTerms(booking, facts.nowMs),
+      isMailed: canMail(call.env) && Boolean(booking.contact?.email),
       changeDeadline: isoOf(changeDeadlineMs(booking, service)),
     };
   },

@@ -54,8 +54,8 @@ export class LogFollowers<Event extends Entry = Entry, State extends Folded = Fo
     return this.projector.projectWhole(references);
   }
 
-  forget(reference: string): void {
-    for (const dispatcher of this.dispatchers) dispatcher.forget(reference);
+  forget(reference: string, beforeSequence?: number): void {
+    for (const dispatcher of this.dispatchers) dispatcher.forget(reference, beforeSequence);
   }
 
   forgetParticipant(reference: string, participantId: string): void {

@@ -126,8 +126,7 @@ const remindersThrough = (provider: NotificationProvider): Timing<StoredMessage,
 /** The message that the event itself calls for tells the right reader how things stand. */
 function supersedes(event: BookingEvent): ((audience: string) => boolean) | null {
   if (event.type === "participant_removed") return (audience) => isForParticipant(audience, event.data.participantId);
-  const isReaddressed = event.type === "details_edited" && event.data.fields.includes("email");
-  return isReaddressed || event.type === "link_replaced" ? isGuestAudience : null;
+  return event.type === "details_edited" && event.data.fields.includes("email") ? isGuestAudience : null;
 }
 
 /** `linkTo` gives a booking's manage link or a participant's own. */

@@ -6,6 +6,7 @@ import { at, book, cancel, makeService, move, TUESDAY, WEDNESDAY } from "../test
 import { asStaff, bodyOf } from "../testing/client.ts";
 import { mockMail } from "../testing/ledger.ts";
 import { caughtUp, dayNamed, inside, storedRows } from "../testing/objects.ts";
+import { atDesk, changeService } from "../testing/resources.ts";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -26,7 +27,7 @@ async function bookNoon(fields, behaviour) {
       .flat()
       .filter(({ notice, reference }) => notice === "booking_reminder" && reference === booking.reference);
   }
-  return { home, booking, by };
+  return { service, home, booking, by };
 }
 
 test("each reminder goes once, at its time, and asking for the same time again repeats none", async () => {
@@ -80,4 +81,26 @@ test("reminders still ahead survive a backup and restore", async () => {
     for (const record of findings.filter(({ type }) => type === "deliveries")) await day.restore(record, new Map());
   });
   expect(await by("09:00")).toHaveLength(1);
+});
+
+test("reminders follow the service's present settings and name", async () => {
+  const { service, by } = await bookNoon();
+  await changeService(service, { name: "Renamed", reminderMinutes: [120, 60] });
+  expect(await by("09:00")).toEqual([]);
+  expect(await by("10:00")).toMatchObject([{ subject: "Reminder: Renamed" }]);
+  expect(await by("11:00")).toHaveLength(2);
+});
+
+test("participants are reminded with their own link, unless they were removed", async () => {
+  const { service, booking, by } = await bookNoon();
+  await changeService(service, { attendees: { max: 3 }, reminderMinutes: [60, 180] });
+  for (const name of ["stays", "leaves"])
+    bodyOf(await atDesk(booking, "participants", { name: "Sample Friend", email: `${name}@example.com` }));
+  bodyOf(await atDesk(booking, "participants/2/remove"));
+  const sent = await by("09:00");
+  expect(sent.map(({ recipient }) => recipient).sort()).toEqual(["guest@example.com", "stays@example.com"]);
+  expect(sent.find(({ recipient }) => recipient.startsWith("stays")).text).toContain(
+    `/invitation/${booking.reference}/1#`,
+  );
+  expect(new Set((await by("11:00")).map((each) => each.idempotencyKey)).size).toBe(4);
 });

@@ -24,7 +24,7 @@ function subscriberMail(env: Env): Channel<StoredMessage, SubscriptionEvent, Sub
         subscriptionUrlOf(baseUrlOf(env, origin), link.reference, subscriptionTokenOf(env.LINK_SECRET, link)),
       rationOf(env),
     ),
-    supersedes: ({ type }) => (type === "link_replaced" ? isGuestAudience : null),
+    supersedes: (event) => (event.type === "link_replaced" && event.personal ? isGuestAudience : null),
     isMisaddressed: (job, { subscriber }) => isMisaddressed(job, subscriber?.email),
     deliveriesFor(event, subscription, catalog) {
       const message = composeSubscriberMessage(event, subscription, catalog);

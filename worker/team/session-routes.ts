@@ -1,5 +1,6 @@
 import { isRefusal } from "../../domain/core/refusal.ts";
 import type { sessionEndpoints } from "../../domain/team/session-routes.ts";
+import { canMail } from "../platform/can-mail.ts";
 import { json } from "../platform/http/answers.ts";
 import { CROSS_SITE, isCrossSite } from "../platform/http/cross-site.ts";
 import type { Handlers } from "../platform/http/handler.ts";
@@ -13,7 +14,9 @@ export const sessionHandlers: Handlers<typeof sessionEndpoints> = {
     if (isCrossSite(request, url)) return CROSS_SITE;
     const holder = await tryKey(env, clientKeyOf(request), body.key);
     if (isRefusal(holder)) return holder;
-    return json({ member: viewOf(holder) }, 200, { "set-cookie": sessionCookie(env, url, holder) });
+    return json({ member: viewOf(holder), canMail: canMail(env) }, 200, {
+      "set-cookie": sessionCookie(env, url, holder),
+    });
   },
 
   "DELETE /api/session": ({ request, url }) =>
@@ -21,6 +24,7 @@ export const sessionHandlers: Handlers<typeof sessionEndpoints> = {
 
   "GET /api/admin/me": ({ request, env, member }) => ({
     member,
+    canMail: canMail(env),
     signOutUrl: assertionOf(request, env) ? ACCESS_SIGN_OUT_PATH : null,
   }),
 };

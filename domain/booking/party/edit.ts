@@ -20,7 +20,7 @@ export interface Edit {
   attendees?: number | undefined;
   /** The old link goes on working although its address is replaced. */
   keepLink?: boolean | undefined;
-  /** The booking goes to another person. Unless given, that is assumed where both the name and the link change. */
+  /** The booking goes to another person. Unless given, that is assumed where both the name and the address are replaced. */
   isHandover?: boolean | undefined;
   /** The message about another date of its series tells of this too. */
   isQuiet?: boolean;
@@ -45,7 +45,7 @@ function changedDetails(booking: Booking, command: Edit, facts: Facts): Draft[] 
   const fields = DETAILS.filter((field) => (before[field] ?? null) !== after[field]);
   if (fields.length === 0) return [];
   const isReplacing = !keepLink && (command.isHandover || outdatesLink(booking, command));
-  const { isHandover = isReplacing && fields.includes("name") } = command;
+  const { isHandover = isReplacing && contact.email !== null && fields.includes("name") } = command;
   return [
     { type: "details_edited", actor, data: { fields, mode, ...(isHandover && { isHandover }) }, personal: contact },
     ...(isReplacing ? [linkReplaced(booking, actor, facts)] : []),

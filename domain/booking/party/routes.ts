@@ -3,12 +3,12 @@ import { LIMITS } from "../../core/limits.ts";
 import type { EndpointTable } from "../../core/routes/endpoint.ts";
 import * as field from "../../core/routes/fields.ts";
 import { bookingAnswer } from "../schemas/answers.ts";
-import { extras, priceView } from "../schemas/extras.ts";
+import { accountView, extras, priceView } from "../schemas/extras.ts";
 import { withToken } from "../schemas/requests.ts";
 
 export const amendment = z.object({ ...extras, attendees: field.whole(1, LIMITS.attendees).optional() });
 
-export const priceAnswer = z.object({ price: priceView.nullable() });
+export const priceAnswer = z.object({ price: priceView.nullable(), account: accountView.nullable() });
 
 export const amendmentEndpoints = {
   "POST /api/bookings/manage/:reference/quote": {
@@ -24,6 +24,12 @@ export const amendmentEndpoints = {
     query: withToken,
     body: amendment.extend(withToken.shape),
     response: bookingAnswer,
+  },
+  "POST /api/admin/bookings/:reference/quote": {
+    summary: "Tell the price after an amendment, changing nothing",
+    access: "staff",
+    body: amendment,
+    response: priceAnswer,
   },
   "POST /api/admin/bookings/:reference/amend": {
     summary: "Change the party size, add-ons or answers",

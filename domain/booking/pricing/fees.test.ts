@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { HOUR_MS } from "../../core/time/days.ts";
 import { aService, at } from "../../testing/catalog.ts";
 import { Diary, GUEST, STAFF } from "../../testing/diary.ts";
-import { feeMinorOf, nextTierAtMs, owedMinorOf } from "./fees.ts";
+import { cancellationTermsOf, feeMinorOf } from "./fees.ts";
+import { statementOf } from "./statement.ts";
 
 const START_MS = at("09:00");
 const TIERS = [
@@ -21,6 +22,7 @@ function booked(hoursBefore, settings = {}) {
 }
 
 const feeOf = (diary) => feeMinorOf(diary.bookings[0], GUEST, diary.nowMs);
+const owedBy = (diary) => statementOf(diary.bookings[0]).owedMinor;
 const cancel = (diary, more) => diary.run(0, { type: "cancel", actor: GUEST, ...more });
 const record = (diary, type, amountMinor) => diary.run(0, { type, actor: STAFF, amountMinor, method: "other" });
 
@@ -30,7 +32,10 @@ test.each([
   [2, 2000, null],
 ])("%f hours before the start the fee is %i", (hoursBefore, feeMinor, nextMs) => {
   const diary = booked(hoursBefore);
-  expect([feeOf(diary), nextTierAtMs(diary.bookings[0], diary.nowMs)]).toEqual([feeMinor, nextMs]);
+  expect([feeOf(diary), cancellationTermsOf(diary.bookings[0], diary.nowMs).steps[0]?.fromMs ?? null]).toEqual([
+    feeMinor,
+    nextMs,
+  ]);
 });
 
 test.each([
@@ -53,7 +58,7 @@ test("the tiers are those that were agreed", () => {
 test("a fee that rose since the guest looked asks again; a lower one does not", () => {
   const diary = booked(24);
   expect(cancel(diary, { expectedFeeMinor: 0 })).toBe("fee_changed");
-  expect([cancel(diary, { expectedFeeMinor: 2000 }), owedMinorOf(diary.bookings[0])]).toEqual(["cancelled", 1000]);
+  expect([cancel(diary, { expectedFeeMinor: 2000 }), owedBy(diary)]).toEqual(["cancelled", 1000]);
 });
 
 test("neither moving out, twice, nor shrinking escapes a fee that is due", () => {
@@ -79,9 +84,9 @@ test.each([
 ])("%s by %o (unconfirmed: %s) leaves nothing owed", (type, actor, requiresConfirmation) => {
   const diary = booked(1, { requiresConfirmation });
   diary.move(0, "10:00");
-  expect(owedMinorOf(diary.bookings[0])).toBe(2000);
+  expect(owedBy(diary)).toBe(2000);
   diary.run(0, { type, actor });
-  expect(owedMinorOf(diary.bookings[0])).toBe(0);
+  expect(owedBy(diary)).toBe(0);
 });
 
 test("refunds may follow a cancellation, and never pass what was paid", () => {
@@ -90,6 +95,98 @@ test("refunds may follow a cancellation, and never pass what was paid", () => {
   record(diary, "pay", 500);
   cancel(diary);
   expect([record(diary, "refund", 1000), record(diary, "refund", 1001)]).toEqual(["cancelled", "refund_too_high"]);
-  expect([diary.bookings[0].paidMinor, owedMinorOf(diary.bookings[0])]).toEqual([1000, 1000]);
+  expect([diary.bookings[0].paidMinor, owedBy(diary)]).toEqual([1000, 1000]);
   expect(record(booked(24, { price: null, cancellationFees: [] }), "pay", 1)).toBe("no_price");
+});
+
+const adjust = (diary, amountMinor) => diary.run(0, { type: "adjust", actor: STAFF, amountMinor, reason: "Sample" });
+const linesOf = (diary) =>
+  statementOf(diary.bookings[0]).lines.map(({ kind, amountMinor }) => `${kind} ${amountMinor}`);
+const moveByStaff = (diary, start) => diary.move(0, start, { actor: STAFF });
+
+function lapse(diary, time) {
+  diary.nowMs = at(time);
+  return diary.run(0, { type: "lapse", actor: { type: "system" } });
+}
+
+test("a party that shrinks and then stays away owes the fee that was due, on a line of its own", () => {
+  const diary = booked(1, { checkInGraceMinutes: 0 });
+  diary.run(0, { type: "amend", actor: GUEST, attendees: 1 });
+  expect([lapse(diary, "09:00"), linesOf(diary)]).toEqual(["expired", ["price 1000", "fee 1000"]]);
+});
+
+test.each([
+  ["at the end of its grace", { checkInGraceMinutes: 5 }, "09:04", "09:05"],
+  ["a day after its end, without check-in", {}, "2038-06-16T09:59", "2038-06-16T10:00"],
+])("an unanswered request expires %s, and owes nothing", (_, settings, early, due) => {
+  const diary = booked(1, { requiresConfirmation: true, ...settings });
+  expect([lapse(diary, early), lapse(diary, due), owedBy(diary)]).toEqual(["pending", "expired", 0]);
+});
+
+test("a request can be withdrawn inside the cutoff and after its start, but not moved", () => {
+  const diary = booked(-0.5, { requiresConfirmation: true, changeCutoffMinutes: 600 });
+  expect([diary.move(0, "11:00"), cancel(diary), owedBy(diary)]).toEqual(["change_cutoff", "cancelled", 0]);
+});
+
+test.each([
+  ["withdrawn", (diary) => cancel(diary), 1000],
+  ["left unanswered", (diary) => lapse(diary, "2038-06-24T00:00"), 1000],
+  ["declined by staff", (diary) => diary.run(0, { type: "reject", actor: STAFF }), 0],
+])("a late move that makes a request, which is then %s", (_, end, owedMinor) => {
+  const diary = booked(24, { reconfirmOnMove: true });
+  expect(diary.move(0, "2038-06-22T09:00")).toBe("pending");
+  end(diary);
+  expect(owedBy(diary)).toBe(owedMinor);
+});
+
+test("a guest cannot accept their own move of an invitation where moves are confirmed, and staff's moves need none", () => {
+  const diary = new Diary(aService({ reconfirmOnMove: true }));
+  diary.book("09:00", { actor: STAFF, source: "desk", isInvitation: true });
+  diary.move(0, "10:00");
+  expect(diary.run(0, { type: "accept", actor: GUEST })).toBe("no_offer");
+  diary.run(0, { type: "confirm", actor: STAFF });
+  expect(moveByStaff(diary, "11:00")).toBe("confirmed");
+});
+
+test("a guest whom staff moved inside a tier and the cutoff can leave free, until they choose a time themselves", () => {
+  const diary = booked(120, { changeCutoffMinutes: 60 * 24 });
+  moveByStaff(diary, "2038-06-10T11:00");
+  diary.nowMs = at("2038-06-10T10:30");
+  expect([feeOf(diary), cancellationTermsOf(diary.bookings[0], diary.nowMs).steps]).toEqual([0, []]);
+  expect([diary.move(0, "2038-06-11T09:00"), feeOf(diary)]).toEqual(["confirmed", 1000]);
+});
+
+test("a move by staff leaves a tier that was due, and brings none forward", () => {
+  const diary = booked(24);
+  moveByStaff(diary, "2038-06-14T10:00");
+  expect(feeOf(diary)).toBe(1000);
+  moveByStaff(diary, "2038-06-22T09:00");
+  moveByStaff(diary, "2038-06-14T11:00");
+  expect(feeOf(diary)).toBe(0);
+});
+
+test("a discount comes off the fee too, a surcharge falls with the price, and a fee can be waived", () => {
+  const [discounted, surcharged] = [booked(24), booked(24)];
+  adjust(discounted, -300);
+  adjust(surcharged, 300);
+  expect([discounted, surcharged].map(owedBy)).toEqual([1700, 2300]);
+  for (const diary of [discounted, surcharged]) cancel(diary);
+  expect([discounted, surcharged].map(owedBy)).toEqual([700, 1000]);
+  expect([adjust(surcharged, -1001), adjust(surcharged, -1000)]).toEqual(["discount_too_high", "cancelled"]);
+  expect(linesOf(surcharged)).toEqual(["fee 1000", "adjustment -1000"]);
+});
+
+test("a tip counts in neither sum, and can be given back", () => {
+  const diary = booked(100);
+  const money = (type, amountMinor, tipMinor) =>
+    diary.run(0, { type, actor: STAFF, amountMinor, tipMinor, method: "cash" });
+  money("pay", 2000, 500);
+  expect([money("refund", 0, 501), money("refund", 100, 200)]).toEqual(["refund_too_high", "confirmed"]);
+  expect(statementOf(diary.bookings[0])).toMatchObject({
+    owedMinor: 2000,
+    paidMinor: 1900,
+    balanceMinor: 100,
+    tipsMinor: 300,
+  });
+  expect(linesOf(diary)).toEqual(["price 2000", "payment 2000", "refund -100", "tip 300"]);
 });

@@ -97,6 +97,8 @@ export const eventView = z.object({
       invoice: z.int(),
       participantId: z.string(),
       participantStatus: z.enum(PARTICIPANT_STATUSES),
+      /** Only the data of whoever had the booking before this event was erased. */
+      before: z.int(),
       previousStaff: z.string().nullable(),
       previousAttendees: z.int(),
       fields: z.array(z.enum(DETAILS)),

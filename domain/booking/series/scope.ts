@@ -28,9 +28,17 @@ export interface Scoped<Command> {
   booking: Booking;
 }
 
+/** Once erased, two dates are known to be one guest's only where neither ever had another link. */
+const isErasedAsBooked = ({ contact, linkGeneration }: Booking): boolean => contact === null && !linkGeneration;
+
 /** The dates that have the same guest as this one, itself included. */
 export const ownDates = (target: Booking, series: readonly Booking[]): Booking[] =>
-  series.filter(({ contact }) => isSameGuest(contact, target.contact));
+  series.filter(
+    (date) =>
+      date.reference === target.reference ||
+      isSameGuest(date.contact, target.contact) ||
+      [date, target].every(isErasedAsBooked),
+  );
 
 const othersInScope = (target: Booking, dates: readonly Booking[], scope: Scope): Booking[] =>
   dates.filter(

@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { aService, at } from "../../testing/catalog.ts";
 import { Diary, GUEST, STAFF } from "../../testing/diary.ts";
 import { dueAtMsOf } from "../state/due.ts";
-import { datesInScope, scopedCommands, seriesStarts } from "./series.ts";
+import { datesInScope, scopedCommands } from "./scope.ts";
+import { seriesStarts } from "./series.ts";
 
 const startsOf = (zone, first, repeat) => seriesStarts(zone, at(first), { interval: 1, count: 2, skip: [], ...repeat });
 
@@ -48,8 +49,14 @@ test.each([
   [1500, "cancelled"],
 ])("the fee that was shown, %i, is held against all dates together", (expectedFeeMinor, outcome) => {
   const diary = underWay();
-  const others = [diary.bookings[1], diary.bookings[4]];
-  expect(diary.run(2, scopedCommands({ ...CANCEL, expectedFeeMinor }, others, diary.nowMs)[0])).toBe(outcome);
+  const [{ command }] = scopedCommands(
+    { ...CANCEL, expectedFeeMinor },
+    diary.bookings[2],
+    diary.bookings,
+    "all",
+    diary,
+  );
+  expect(diary.run(2, command)).toBe(outcome);
 });
 
 test("a check-in follows a move within the day, but not to another date", () => {

@@ -7,7 +7,7 @@ import { dayOf, instantOf } from "../../core/time/zones.ts";
 import type { Claim, Demand } from "../../schedule/claims.ts";
 import { nameOfSubscription } from "../../schedule/keepers.ts";
 import { fits, type Limit, type Usage } from "../../schedule/occupancy.ts";
-import { durationOf } from "../../schedule/placement.ts";
+import { durationOf, type Place } from "../../schedule/placement.ts";
 import type { UsageOf } from "../../schedule/vacancy.ts";
 
 /** What a booking keeps of the subscription that pays for it. */
@@ -30,20 +30,17 @@ export function quotaPeriodAt({ timezone, quota }: Pick<Plan, "timezone" | "quot
 export interface Credited {
   place: Place;
   creditMinutes?: number;
-  isCreditDue?: boolean;
+
   isCreditWithdrawn?: boolean | undefined;
 }
 
 /** A withdrawn credit stays as a claim that weighs nothing, by which the subscription finds the booking again. */
-export function creditClaim(
-  credit: Credit,
-  { place, creditMinutes = 0, isCreditDue, isCreditWithdrawn }: Credited,
-): Claim {
+export function creditClaim(credit: Credit, { place, creditMinutes = 0, isCreditWithdrawn }: Credited): Claim {
   const seats = credit.quota?.minutes === undefined ? 1 : Math.max(durationOf(place), creditMinutes);
   return {
     ...quotaPeriodAt(credit, place.startsAtMs),
     keeper: nameOfSubscription(credit.subscription),
-    seats: isCreditWithdrawn && !isCreditDue ? 0 : seats,
+    seats: isCreditWithdrawn ? 0 : seats,
     session: null,
     staff: null,
   };
@@ -71,10 +68,10 @@ export function creditDemand(
   const isRestored = held?.isCreditWithdrawn && !wanted.isCreditWithdrawn;
   if (held?.place.startsAtMs === startsAtMs && held.place.endsAtMs === endsAtMs && !isRestored)
     return { ...claim, limit: null };
+  if (wanted.isCreditWithdrawn) return { ...claim, limit: null, isWithdrawn: true };
   const usage = usageOf(claim.keeper);
-  if (!wanted.isCreditWithdrawn && !isCovered(usage, startsAtMs))
-    return refuse("quota_exhausted", "time_not_covered", { field: "subscription" });
-  const limit = claim.seats > 0 ? creditLimit(credit) : null;
-  if (limit && !fits(usage, claim, limit)) return refuse("quota_exhausted", "no_credit", { field: "subscription" });
-  return { ...claim, limit, ...(wanted.isCreditWithdrawn ? { isWithdrawn: true } : { startsAtMs }) };
+  if (!isCovered(usage, startsAtMs)) return refuse("quota_exhausted", "time_not_covered", { field: "subscription" });
+  const limit = creditLimit(credit);
+  if (!fits(usage, claim, limit)) return refuse("quota_exhausted", "no_credit", { field: "subscription" });
+  return { ...claim, limit, startsAtMs };
 }

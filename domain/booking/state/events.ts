@@ -209,8 +209,8 @@ interface Shapes extends DeliveryShapes {
   participant_answered: { data: AboutParticipant & { status: Exclude<ParticipantStatus, "invited"> } };
   participant_removed: { data: AboutParticipant };
   checked_in: { data: Nothing };
-  /** With a participant's id, only their data went. */
-  erased: { data: Partial<AboutParticipant> };
+  /** With a participant's id, only their data went. With `before`, only that of those who had it before that event. */
+  erased: { data: Partial<AboutParticipant> & { before?: number } };
 }
 
 /** An event that is decided but not yet in the log. */

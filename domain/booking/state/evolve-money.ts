@@ -25,7 +25,16 @@ export function evolveMoney(booking: Booking, event: MoneyEvent): Partial<Bookin
     case "adjusted":
       return { adjustmentsMinor: [...adjustmentsMinor, event.data.amountMinor] };
     case "credit_withdrawn":
-      return { ...event.data, isCreditWithdrawn: true, mayCancelFree: true };
+      return {
+        ...event.data,
+        isCreditWithdrawn: true,
+        mayCancelFree: true,
+        ...((booking.feeFloorMinor || booking.isCreditDue) && {
+          feeFloorMinor: 0,
+          isCreditDue: false,
+          creditMinutes: 0,
+        }),
+      };
     case "credit_restored":
       return { ...event.data, isCreditWithdrawn: undefined };
   }

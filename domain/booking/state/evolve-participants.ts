@@ -34,8 +34,12 @@ export function evolveParticipants(booking: Booking, event: ParticipantEvent): P
   }
 }
 
-export function evolveErased(booking: Booking, { data: { participantId } }: EventOf<"erased">): Partial<Booking> {
+export function evolveErased(
+  booking: Booking,
+  { data: { participantId, before } }: EventOf<"erased">,
+): Partial<Booking> {
+  if (before !== undefined) return {};
   if (participantId !== undefined) return { participants: changed(booking, participantId, { person: null }) };
   const participants = booking.participants?.map((each) => ({ ...each, person: null }));
-  return { contact: null, ...(booking.utm && { utm: undefined }), ...(participants && { participants }) };
+  return { contact: null, ...(participants && { participants }) };
 }

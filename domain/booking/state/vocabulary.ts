@@ -18,6 +18,9 @@ export type Changed = "link" | "mode" | "party" | "price" | "answers";
 export const LINE_KINDS = ["price", "add_on", "discount", "fee", "adjustment", "payment", "refund", "tip"] as const;
 export type LineKind = (typeof LINE_KINDS)[number];
 
+/** Whether a line of the statement adds to what is owed, as opposed to money that changed hands. */
+export const isCharge = (kind: LineKind): boolean => kind !== "payment" && kind !== "refund" && kind !== "tip";
+
 export const UTM_FIELDS = ["source", "medium", "campaign", "term", "content"] as const;
 export type Utm = Partial<Record<(typeof UTM_FIELDS)[number], string>>;
 

@@ -5,6 +5,7 @@ import { nameInPlace } from "../../schedule/generations.ts";
 import { durationOf } from "../../schedule/placement.ts";
 import { statementOf } from "../pricing/statement.ts";
 import type { BookingView } from "../schemas/answers.ts";
+import type { AccountView } from "../schemas/extras.ts";
 import { type Booking, isNoShow } from "../state/booking.ts";
 import { checkInByMsOf } from "../state/due.ts";
 
@@ -23,8 +24,11 @@ type ExtrasView = Pick<
   | "checkInBy"
 >;
 
+export const viewAccount = (booking: Booking): AccountView | null =>
+  booking.price ? { ...statementOf(booking), feeFloorMinor: booking.feeFloorMinor ?? 0 } : null;
+
 function viewExtras(booking: Booking): ExtrasView {
-  const { price = null, series, credit, isCreditWithdrawn, feeFloorMinor = 0, participants = [] } = booking;
+  const { price = null, series, credit, isCreditWithdrawn, participants = [] } = booking;
   const plan = credit ? { reference: credit.subscription, planName: credit.planName } : null;
   return {
     answers: booking.contact?.answers ?? [],
@@ -34,7 +38,7 @@ function viewExtras(booking: Booking): ExtrasView {
       email: person?.email ?? null,
     })),
     price,
-    account: price && { ...statementOf(booking), feeFloorMinor },
+    account: viewAccount(booking),
     series: series ? { id: series.id, index: series.index, count: series.count } : null,
     subscription: isCreditWithdrawn ? null : plan,
     formerSubscription: isCreditWithdrawn ? plan : null,

@@ -5,6 +5,7 @@ import type { Place } from "../../schedule/placement.ts";
 import type { BookingView, EventView, NotificationView } from "../schemas/answers.ts";
 import type { BookingEvent, DeliveryShapes } from "../state/events.ts";
 import { replay } from "../state/evolve.ts";
+import { isHandover } from "../state/same-guest.ts";
 import type { EventType } from "../state/vocabulary.ts";
 import { viewBooking } from "./booking.ts";
 
@@ -134,10 +135,10 @@ const IS_SHOWN_TO_GUESTS: Record<EventType, boolean> = {
 };
 
 export function viewGuestHistory(events: readonly BookingEvent[]): EventView[] {
-  const handover = events.findLast((event) => event.type === "details_edited" && event.data.isHandover)?.sequence ?? 0;
+  const handover = events.findLast(isHandover)?.sequence ?? 0;
   return (
     events
-      .filter((event) => IS_SHOWN_TO_GUESTS[event.type])
+      .filter((event) => IS_SHOWN_TO_GUESTS[event.type] && !("before" in event.data))
       // What was said to an earlier guest of this booking is not for the present one.
       .map((event) =>
         viewEvent(event.sequence < handover && "personal" in event ? { ...event, personal: null } : event),

@@ -98,7 +98,7 @@ const notices: Record<GuestNews, Words> = {
   creditWithdrawn: {
     subject: "No longer on your plan: {service}",
     opening:
-      "Your plan no longer covers this booking. We are keeping the time for you at the ordinary price. If you do not want it, you may cancel until it starts, and no cancellation fee is added.",
+      "Your plan no longer covers this booking. We are keeping the time for you at the ordinary price. If you do not want it, you may cancel free until it starts.",
     action: "Keep or cancel your booking",
   },
   creditRestored: {

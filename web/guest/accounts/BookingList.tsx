@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import type { OwnBooking } from "../../../domain/accounts/routes.ts";
+import { When } from "../../ui/booking/When.tsx";
 import { Link } from "../../ui/router.tsx";
 import { StatusBadge } from "../../ui/StatusBadge.tsx";
-import { When } from "../../ui/When.tsx";
 import { manageLink } from "../links/tokens.ts";
 
 export function BookingList({ entries }: { entries: OwnBooking[] }): JSX.Element {

@@ -1,8 +1,10 @@
 import { type Amendment, quote } from "../../../domain/booking/party/amend.ts";
 import type { amendmentEndpoints } from "../../../domain/booking/party/routes.ts";
-import { isRefusal } from "../../../domain/core/refusal.ts";
+import { keepingFee } from "../../../domain/booking/pricing/fees.ts";
+import { viewAccount } from "../../../domain/booking/views/booking.ts";
+import { isRefusal, type Refusal } from "../../../domain/core/refusal.ts";
 import { actorOf } from "../../platform/http/caller.ts";
-import type { Call, Handlers } from "../../platform/http/handler.ts";
+import type { AnswerOf, Call, Handlers } from "../../platform/http/handler.ts";
 import { changeBooking } from "../commands.ts";
 import { readTrail } from "../target.ts";
 
@@ -11,12 +13,24 @@ export function amend(call: Call & { body: Amendment }): ReturnType<typeof chang
   return changeBooking(call, { type: "amend", actor: actorOf(call), attendees, addOns, answers, expectedTotalMinor });
 }
 
+async function preview(
+  call: Call & { body: Amendment },
+): Promise<AnswerOf<"POST /api/admin/bookings/:reference/quote"> | Refusal> {
+  const trail = await readTrail(call);
+  if (isRefusal(trail)) return trail;
+  const { booking, service } = trail;
+  const price = quote(booking, service, call.body);
+  if (isRefusal(price)) return price;
+  const place = { ...booking.place, attendees: call.body.attendees ?? booking.place.attendees };
+  return {
+    price,
+    account: price && viewAccount({ ...booking, ...keepingFee(booking, actorOf(call), Date.now()), place, price }),
+  };
+}
+
 export const amendmentHandlers: Handlers<typeof amendmentEndpoints> = {
-  "POST /api/bookings/manage/:reference/quote": async (call) => {
-    const trail = await readTrail(call);
-    const price = isRefusal(trail) ? trail : quote(trail.booking, trail.service, call.body);
-    return isRefusal(price) ? price : { price };
-  },
+  "POST /api/bookings/manage/:reference/quote": preview,
+  "POST /api/admin/bookings/:reference/quote": preview,
   "POST /api/bookings/manage/:reference/amend": amend,
   "POST /api/admin/bookings/:reference/amend": amend,
 };

@@ -111,8 +111,8 @@ export class Dispatcher<Event extends Entry = BookingEvent, State extends Folded
   }
 
   /** Drops the waiting jobs that hold a booking's personal data. */
-  forget(reference: string): void {
-    if (!this.#channel.isImpersonal) this.outbox.discard(reference);
+  forget(reference: string, beforeSequence?: number): void {
+    if (!this.#channel.isImpersonal) this.outbox.discard(reference, beforeSequence);
   }
 
   /** Drops the jobs that wait for one participant, and takes them out of those for others. */

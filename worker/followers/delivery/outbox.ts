@@ -66,9 +66,11 @@ export class Outbox {
     return this.#store.rows(query, dueAtMs, this.#channel, reference).length;
   }
 
-  discard(reference: string): void {
-    this.#store.run("DELETE FROM deliveries WHERE channel = ? AND reference = ?", this.#channel, reference);
-    this.timed.discard(reference);
+  /** Drops a booking's jobs, or those that tell of its events before one. */
+  discard(reference: string, beforeSequence?: number): void {
+    const query = "DELETE FROM deliveries WHERE channel = ? AND reference = ? AND about < ?";
+    this.#store.run(query, this.#channel, reference, beforeSequence ?? Number.MAX_SAFE_INTEGER);
+    if (beforeSequence === undefined) this.timed.discard(reference);
   }
 
   /** Drops a booking's jobs for some audiences, parked ones too. */

@@ -39,6 +39,9 @@ const ADDRESSES = `SELECT reference, json ->> 'email' AS email, data_json ->> 'p
 const OF_PARTICIPANT = `AND (data_json ->> 'participantId' = ? OR type = 'webhook_failed'
   OR instr((data_json ->> 'audience') || '/', ? || '/') = 1)`;
 
+/** The events before a handover and the messages about them, but not those that name the participants, who stay. */
+const OF_EARLIER_GUESTS = "AND coalesce(data_json ->> 'about', sequence) < ? AND data_json ->> 'participantId' IS NULL";
+
 /** The one part of an event itself that can name a person, and so the one change that an event ever suffers. */
 const ERASE_CAMPAIGN = `UPDATE booking_events SET data_json = json_remove(data_json, '$.utm')
   WHERE reference = ? AND data_json -> '$.utm' IS NOT NULL`;
@@ -185,11 +188,14 @@ export class EventLog<Event extends Entry = BookingEvent, State extends Folded =
     return this.#store.rows(`SELECT DISTINCT * FROM (${ADDRESSES}) WHERE participantId IS NOT NULL`);
   }
 
-  #erase(reference: string, { participantId }: { participantId?: string }): void {
+  #erase(reference: string, { participantId, before }: { participantId?: string; before?: number }): void {
     const query = (condition: string): string =>
       `DELETE FROM personal_data WHERE position IN (SELECT position FROM booking_events WHERE reference = ? ${condition})`;
-    if (participantId === undefined) for (const each of [query(""), ERASE_CAMPAIGN]) this.#store.run(each, reference);
-    else this.#store.run(query(OF_PARTICIPANT), reference, participantId, participantAudienceOf(participantId));
+    if (participantId === undefined) this.#store.run(ERASE_CAMPAIGN, reference);
+    if (participantId !== undefined)
+      this.#store.run(query(OF_PARTICIPANT), reference, participantId, participantAudienceOf(participantId));
+    else if (before !== undefined) this.#store.run(query(OF_EARLIER_GUESTS), reference, before);
+    else this.#store.run(query(""), reference);
   }
 
   #references(from: string, ...parameters: SqlValue[]): string[] {

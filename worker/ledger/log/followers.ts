@@ -15,7 +15,7 @@ export interface Followers {
   /** Writes these trails to the read tables again, whole. */
   reproject(references: readonly string[]): Promise<void>;
   /** Drops what they hold of a trail's personal data. Both are called inside the erasure's transaction. */
-  forget(reference: string): void;
+  forget(reference: string, beforeSequence?: number): void;
   forgetParticipant(reference: string, participantId: string): void;
 }
 

@@ -53,13 +53,17 @@ export class Journal<Event extends Entry = Entry, State extends Folded = Folded,
     tasks.add(new FlagReporter(host, store, "troubled", isTroubled));
   }
 
-  /** Removes the personal data of one trail. That is an event, so no late projection can bring the data back. */
-  erase(reference: string, actor: Actor): Promise<void> {
+  /**
+   * Removes the personal data of one trail or, where `upTo` gives a sequence, of its events before that. It is an event,
+   * so no late projection can bring the data back.
+   */
+  erase(reference: string, actor: Actor, upTo?: (trail: Event[]) => number | undefined): Promise<void> {
     return this.locks.withLock(reference, async () =>
       this.keeper.write(() => {
-        this.#appendErased(reference, actor, {});
-        this.receipts.forget(reference);
-        this.followers.forget(reference);
+        const before = upTo?.(this.log.trail(reference));
+        this.#appendErased(reference, actor, before === undefined ? {} : { before });
+        this.receipts.forget(reference, before);
+        this.followers.forget(reference, before);
       }),
     );
   }
@@ -98,7 +102,7 @@ export class Journal<Event extends Entry = Entry, State extends Folded = Folded,
     await this.followers.reproject(references);
   }
 
-  #appendErased(reference: string, actor: Actor, data: { participantId?: string }): void {
+  #appendErased(reference: string, actor: Actor, data: { participantId?: string; before?: number }): void {
     this.log.append(
       reference,
       this.log.revisionOf(reference),

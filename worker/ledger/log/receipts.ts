@@ -37,8 +37,12 @@ export class Receipts<State extends Folded = Booking> {
     this.#store.run("INSERT INTO receipts VALUES (?, ?, ?, ?)", key, fingerprint, reference, revision);
   }
   /** Even a keyed hash of a person's request goes. The key stays used, so that a late retry cannot book them in again. */
-  forget(reference: string): void {
-    this.#store.run("UPDATE receipts SET fingerprint = '' WHERE reference = ?", reference);
+  forget(reference: string, beforeSequence = Number.MAX_SAFE_INTEGER): void {
+    this.#store.run(
+      "UPDATE receipts SET fingerprint = '' WHERE reference = ? AND revision < ?",
+      reference,
+      beforeSequence,
+    );
   }
 
   /** The same for the requests that invited or changed one participant. */

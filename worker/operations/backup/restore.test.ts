@@ -2,11 +2,22 @@ import { applyD1Migrations, reset } from "cloudflare:test";
 import { env } from "cloudflare:workers";
 import { afterEach, expect, test, vi } from "vitest";
 import { latestCatalog } from "../../platform/catalog/cache.ts";
-import { at, book, cancel, makeService, move, TUESDAY, tryBooking, WEDNESDAY } from "../../testing/bookings.ts";
+import {
+  at,
+  book,
+  cancel,
+  change,
+  daily,
+  makeService,
+  move,
+  TUESDAY,
+  tryBooking,
+  WEDNESDAY,
+} from "../../testing/bookings.ts";
 import { asStaff, bodyOf, outcomeOf } from "../../testing/client.ts";
 import { allCaughtUp, differences, emptyReadTables, walk } from "../../testing/ledger.ts";
 import { dayNamed, inside, readRows } from "../../testing/objects.ts";
-import { makePerson } from "../../testing/resources.ts";
+import { changeService, makePerson } from "../../testing/resources.ts";
 import { accept, becomes, hold, pageOf, queue, skipSeconds, statusesOf } from "../../testing/waiting.ts";
 import { backUp, restore } from "./testing/records.ts";
 
@@ -82,4 +93,48 @@ test("erasure passes an offer down the line, and verify and rebuild leave holds 
   const stored = JSON.stringify([before, await backUp()]);
   expect(["a", "b", "c"].map((name) => stored.includes(`${name}.${service}@`))).toEqual([false, false, true]);
   expect(await statusesOf(held, ...line)).toEqual(["held", "cancelled", "cancelled", "held"]);
+});
+
+async function restoreAfresh(backup) {
+  const [header, ...records] = backup;
+  await reset();
+  await applyD1Migrations(env.DB, env.TEST_MIGRATIONS);
+  bodyOf(await asStaff("POST", "/restore/begin", header));
+  await restore(
+    header.id,
+    records.toSorted((a, b) => Number(b.type === "table") - Number(a.type === "table")),
+  );
+  bodyOf(await asStaff("POST", "/restore/finish", { id: header.id }));
+}
+
+test("a restore makes no no-show of a guest who may have come since the backup, and later ones still become one", async () => {
+  const service = await makeService({ checkInGraceMinutes: 10 });
+  const bookings = [
+    await book(service, TEN),
+    await book(service, NOON),
+    await book(service, at("2038-06-18", "10:00")),
+  ];
+  await allCaughtUp();
+  const backup = await backUp();
+  const clock = vi.spyOn(Date, "now").mockReturnValue(Date.parse(at(TUESDAY, "11:55")));
+  await restoreAfresh(backup);
+  clock.mockReturnValue(Date.parse(at("2038-06-19", "00:00")));
+  expect(await statusesOf(...bookings)).toEqual(["confirmed", "confirmed", "expired"]);
+});
+
+test.each([
+  ["today's", (data) => data],
+  ["version 1's", (data) => ({ ...data, limit: undefined })],
+])("a party that grew after capacity was raised verifies after a restore of %s backup", async (_, shape) => {
+  const seats = (capacity) => ({ capacityUnit: "seats", attendees: { max: 10 }, rules: daily({ capacity }) });
+  const service = await makeService(seats(4));
+  const booking = await book(service, TEN, { attendees: 2 });
+  await changeService(service, seats(10));
+  bodyOf(await change(booking, "amend", { attendees: 8 }));
+  await allCaughtUp();
+  const backup = await backUp();
+  for (const event of backup.flatMap(({ events = [] }) => events)) event.data = shape(event.data);
+  await restoreAfresh(backup);
+  await allCaughtUp();
+  expect(await differences()).toEqual([]);
 });

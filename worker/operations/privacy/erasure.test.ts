@@ -66,9 +66,12 @@ async function tablesWith(marker, read) {
 async function traces(marker) {
   const found = (await tablesWith(marker, readRows)).map((table) => `D1 ${table}`);
   for (const name of ["directory", ...(await directory(env).list("", "", 1000))]) {
-    const namespace = { directory: env.DIRECTORY, day: env.SERVICE_DAYS, resource: env.RESOURCE_DAYS }[
-      name.split("/")[0]
-    ];
+    const namespace = {
+      directory: env.DIRECTORY,
+      day: env.SERVICE_DAYS,
+      resource: env.RESOURCE_DAYS,
+      subscription: env.SUBSCRIPTIONS,
+    }[name.split("/")[0]];
     const search = (_, { storage }) => tablesWith(marker, (query) => storage.sql.exec(query).toArray());
     found.push(...(await runInDurableObject(namespace.getByName(name), search)));
   }
@@ -189,6 +192,7 @@ test("participants are mailed with their own link, of a move, a removal and the 
   const send = mockMail();
   const booking = await bookParty("heron", "ibis", "stork");
   bodyOf(await move(booking, at(TUESDAY, "11:00")));
+  await allCaughtUp();
   bodyOf(await atDesk(booking, "participants/1/remove", {}));
   bodyOf(await cancel(booking, { reason: "Private" }));
   await allCaughtUp();
@@ -243,7 +247,7 @@ test("a participant is exported and erased alone, from waiting mail and webhooks
     ...marked("numbat"),
     participants: [{ name: null }, { name: "Sample bilby" }],
   });
-  expect(after.notifications.flatMap(({ recipient }) => recipient ?? []).sort()).toEqual([
+  expect([...new Set(after.notifications.flatMap(({ recipient }) => recipient ?? []))].sort()).toEqual([
     "bilby@example.com",
     "numbat@example.com",
   ]);
@@ -280,4 +284,35 @@ test("a participant's export tells nothing of the plan that paid", async () => {
   const exported = JSON.stringify(bodyOf(await asStaff("POST", "/personal-data", { email: "vicuna@example.com" })));
   expect(exported).toContain("Sample vicuna");
   expect(exported).not.toMatch(new RegExp(`Sample plan|${member.reference}`));
+});
+
+test("campaign parameters go with an erasure, from the log and the read tables", async () => {
+  const booking = await book(await makeService(), at(TUESDAY, "10:00"), {
+    ...marked("tapir"),
+    utm: { content: "tapir@example.com" },
+  });
+  await allCaughtUp();
+  expect((await detailOf(booking)).booking.utm).toEqual({ content: "tapir@example.com" });
+  bodyOf(await erase("tapir"));
+  expect([await traces("tapir"), await differences()]).toEqual([[], []]);
+});
+
+test("one who handed a booking on is exported and erased without its new guest", async () => {
+  const booking = await book(await makeService({ reminderMinutes: [60] }), at(TUESDAY, "10:00"), marked("okapi"));
+  await allCaughtUp();
+  bodyOf(await atDesk(booking, "details", marked("gecko")));
+  await allCaughtUp();
+  const exported = async (marker) =>
+    JSON.stringify(bodyOf(await asStaff("POST", "/personal-data", { email: `${marker}@example.com` })));
+  for (const [own, other] of [
+    ["okapi", "gecko"],
+    ["gecko", "okapi"],
+  ]) {
+    expect(await exported(own)).toContain(`Sample ${own}`);
+    expect(await exported(own)).not.toContain(other);
+  }
+  bodyOf(await erase("okapi"));
+  expect([await traces("okapi"), await differences()]).toEqual([[], []]);
+  expect((await detailOf(booking)).booking).toMatchObject(marked("gecko"));
+  expect(await storedRows(await dayNamed(booking.service, TUESDAY), "SELECT 1 FROM timed_deliveries")).toHaveLength(1);
 });

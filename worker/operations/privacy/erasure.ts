@@ -8,6 +8,7 @@ import type { FollowedJournal } from "../../followers/log-followers.ts";
 import { Home } from "../../ledger/home/home.ts";
 import type { Entry } from "../../ledger/log/subject.ts";
 import { participantTrailOf } from "./participant-trail.ts";
+import { ownPartOf, tenuresOf } from "./tenure.ts";
 
 /** Whose data: one person's, or that of every booking that ended before an instant. */
 export type Erasure = { actor: Actor } & ({ email: string } | { endedBeforeMs: number });
@@ -26,7 +27,7 @@ const invitationsOf = (
 ): { reference: string; participantId: string }[] =>
   journal.log.participantAddresses().filter((each) => isSameEmail(each.email, email) && !own.includes(each.reference));
 
-/** Their own bookings whole, and their part in those of others. */
+/** Their own bookings, and their part in those of others. */
 export function trailsOf<Event extends Entry>(journal: FollowedJournal<Event>, email: string): Event[][] {
   const own = referencesWith(journal, email);
   const joined = Map.groupBy(invitationsOf(journal, email, own), ({ reference }) => reference);
@@ -38,7 +39,7 @@ export function trailsOf<Event extends Entry>(journal: FollowedJournal<Event>, e
       invitations.map(({ participantId }) => participantId),
     );
   });
-  return [...own.map((reference) => journal.log.trail(reference)), ...(parts as Event[][])];
+  return [...own.map((reference) => ownPartOf(journal.log.trail(reference), email)), ...(parts as Event[][])];
 }
 
 const endedBefore = ({ log }: FollowedJournal, instantMs: number): string[] =>
@@ -64,8 +65,13 @@ export async function erase(journal: FollowedJournal, erasure: Erasure): Promise
   if (journal instanceof Home) await journal.commands.coordinator.settled();
   const references =
     "email" in erasure ? referencesWith(journal, erasure.email) : endedBefore(journal, erasure.endedBeforeMs);
-  for (const reference of references) await journal.erase(reference, erasure.actor);
-  const invitations = "email" in erasure ? invitationsOf(journal, erasure.email, references) : [];
+  for (const reference of references) {
+    // One who has handed the booking on must not take its new guest's details along.
+    const handedOnAt = (trail: Entry[]): number | undefined =>
+      "email" in erasure ? (tenuresOf(trail, erasure.email).at(-1)?.until ?? undefined) : undefined;
+    await journal.erase(reference, erasure.actor, handedOnAt);
+  }
+  const invitations = "email" in erasure ? invitationsOf(journal, erasure.email, []) : [];
   for (const { reference, participantId } of invitations)
     await journal.eraseParticipant(reference, participantId, erasure.actor);
   if (journal instanceof Home && "email" in erasure) await dismissErasedWaiters(journal, references, erasure.actor);

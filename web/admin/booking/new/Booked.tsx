@@ -6,6 +6,7 @@ import type { Answer } from "../../../api/client.ts";
 import { formatWhen, zoneCity } from "../../../language/format.ts";
 import { formatMoney } from "../../../language/money.ts";
 import { common } from "../../../language/strings.ts";
+import { canMail } from "../../../staff/session.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { CopyButton } from "../../../ui/CopyButton.tsx";
 import { Link } from "../../../ui/router.tsx";
@@ -33,8 +34,12 @@ export function Booked({ booking, manageUrl, dates, onAnother }: Props): JSX.Ele
       <h2 ref={heading} tabIndex={-1}>
         {isInvitation ? text.invited : text.booked}
       </h2>
-      <Notice tone={email ? "good" : "info"}>
-        {email ? (isInvitation ? text.invitationMailed : text.mailed)(email) : text.notMailed}
+      <Notice tone={email && canMail.value ? "good" : "info"}>
+        {!email
+          ? text.notMailed
+          : canMail.value
+            ? (isInvitation ? text.invitationMailed : text.mailed)(email)
+            : text.noProvider}
       </Notice>
       <SummaryList
         rows={[

@@ -90,7 +90,7 @@ export function CallerForm({ services, first, onBooked, onOutdated }: Props): JS
             onChange={(answers) => change({ answers })}
           />
           <AddOnFields service={service} value={call.addOns} onChange={(addOns) => change({ addOns })} />
-          {price && <PriceSummary price={price} attendees={call.attendees} dates={keptDates || 1} withTerms={false} />}
+          {price && <PriceSummary price={price} attendees={call.attendees} dates={keptDates || 1} />}
           {!repeat && (
             <Checkbox name="invite" label={text.invite} value={call.invite} onChange={(invite) => change({ invite })} />
           )}

@@ -12,8 +12,6 @@ export const isOffer = ({ status, stage }: BookingView): boolean => status === "
 
 export const isInLine = ({ status, stage }: BookingView): boolean => isLive(status) && stage === "line";
 
-export const isNoShow = ({ status, stage }: BookingView): boolean => status === "expired" && stage === "booked";
-
 export const isOpenInvitation = ({ status, isInvitation }: BookingView): boolean =>
   status === "pending" && isInvitation;
 

@@ -8,12 +8,12 @@ import {
 } from "../../../language/format.ts";
 import { common } from "../../../language/strings.ts";
 import { bookingText } from "../strings.ts";
-import { isNoShow, isOpenInvitation } from "./conditions.ts";
+import { isOpenInvitation } from "./conditions.ts";
 import type { Fact } from "./facts.ts";
 
 /** The status, with an invitation and a no-show called by their names. */
 export function statusOf(booking: BookingView): string {
-  if (isNoShow(booking)) return bookingText.noShow;
+  if (booking.isNoShow) return bookingText.noShow;
   return isOpenInvitation(booking) ? bookingText.invited : common.statuses[booking.status];
 }
 
@@ -40,7 +40,7 @@ export const FACT_WORDS: Record<Fact, (booking: BookingView) => string | null> =
 
 /** Where a hold, a waiter, an offer, an invitation or a no-show stands. Other bookings need no such sentence. */
 export function standingOf(booking: BookingView, position: number | null): string | undefined {
-  if (isNoShow(booking)) return bookingText.noShowText;
+  if (booking.isNoShow) return bookingText.noShowText;
   if (isOpenInvitation(booking)) return bookingText.invitedText;
   const { stage, expiresAt, serviceTimezone } = booking;
   const { held, abandoned, waiting, offered } = bookingText.standing;

@@ -2,8 +2,10 @@
 
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import type { ParticipantView } from "../../../../domain/booking/schemas/extras.ts";
+import { isCharge, type LineKind } from "../../../../domain/booking/state/vocabulary.ts";
 import { formatMoney } from "../../../language/money.ts";
 import { formatAnswer } from "../../../ui/booking/AnswerRows.tsx";
+import { rowOfLine } from "../../../ui/booking/MoneyRows.tsx";
 import type { Difference } from "../../desk/replay/stop.ts";
 import { bookingText } from "../strings.ts";
 import { recordText } from "./strings.ts";
@@ -34,18 +36,28 @@ export function balanceOf(dueMinor: number, currency: string): string {
   return (dueMinor > 0 ? money.toPay : money.toRefund)(formatMoney(Math.abs(dueMinor), currency));
 }
 
-export const accountLines: Lines = ({ price, account }) =>
-  price && account
-    ? [
-        { key: "owed", label: money.owed, value: formatMoney(account.owedMinor, price.currency) },
-        { key: "paid", label: money.paid, value: formatMoney(account.paidMinor, price.currency) },
-        {
-          key: "balance",
-          label: money.balance,
-          value: balanceOf(account.owedMinor - account.paidMinor, price.currency),
-        },
-      ]
-    : [];
+/** Every line of the statement. A waiter has none yet, and shows its price. */
+export const accountLines: Lines = (booking) => {
+  const { price, account, stage } = booking;
+  if (!price || !account || stage !== "booked") return priceLines(booking);
+  const { currency } = price;
+  const isCalledOff = !account.lines.some(({ kind }) => kind === "price");
+  const linesOf = (isWanted: (kind: LineKind) => boolean): Line[] =>
+    account.lines
+      .filter(({ kind }) => isWanted(kind))
+      .map((line, index, all) => ({
+        key: `${line.kind}/${line.name ?? all.slice(0, index).filter(({ kind }) => kind === line.kind).length}`,
+        label: rowOfLine(line, currency, isCalledOff).label,
+        value: formatMoney(line.amountMinor, currency),
+      }));
+  return [
+    ...linesOf(isCharge),
+    { key: "owed", label: money.owed, value: formatMoney(account.owedMinor, currency) },
+    ...linesOf((kind) => kind === "payment" || kind === "refund"),
+    { key: "balance", label: money.balance, value: balanceOf(account.balanceMinor, currency) },
+    ...linesOf((kind) => kind === "tip"),
+  ];
+};
 
 export const answerLines: Lines = ({ answers }) =>
   answers.map((answer) => ({ key: `answer/${answer.key}`, label: answer.label, value: formatAnswer(answer) }));

@@ -22,4 +22,4 @@ export const statesAt = ({ record, step }: Moment): { before: BookingView | unde
 });
 
 export const erasureOf = ({ events }: BookingRecord): BookingRecord["events"][number] | undefined =>
-  events.find(({ type, data }) => type === "erased" && !data.participantId);
+  events.find(({ type, data }) => type === "erased" && !data.participantId && !data.before);

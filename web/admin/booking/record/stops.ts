@@ -1,19 +1,20 @@
 import type { BookingView, EventView } from "../../../../domain/booking/schemas/answers.ts";
+import { DRY_PROVIDER } from "../../../../domain/notices/settings.ts";
 import { formatMoney } from "../../../language/money.ts";
 import { LOOKS } from "../../desk/replay/looks.ts";
 import type { Difference, Stop } from "../../desk/replay/stop.ts";
 import { trail } from "../../desk/replay/strings.ts";
 import { actorOf, formatMoment, remarksOn } from "../../desk/replay/wording.ts";
-import { isNoShow } from "../parts/conditions.ts";
 import { changedFacts } from "../parts/facts.ts";
 import { FACT_WORDS } from "../parts/wording.ts";
 import { bookingText } from "../strings.ts";
 import { answerLines, compareLines, describeParticipant, type Lines, nameOf, priceLines } from "./lines.ts";
 import { type BookingRecord, statesAt } from "./record.ts";
 
-function titleOf({ type, sequence }: EventView, { states, booking }: BookingRecord): string {
+function titleOf({ type, sequence, data }: EventView, { states, booking }: BookingRecord): string {
   const after = states[sequence - 1] ?? booking;
-  if (type === "expired" && isNoShow(after)) return bookingText.noShow;
+  if (type === "expired" && after.isNoShow) return bookingText.noShow;
+  if (type === "notification_sent" && data.provider === DRY_PROVIDER) return trail.notMailed;
   return trail.early[after.stage][type] ?? trail.events[type];
 }
 
@@ -26,7 +27,7 @@ const participantLines =
       .map((each) => ({ key: "participant", label: "", value: `${nameOf(each)} · ${describeParticipant(each)}` }));
 
 function linesChangedBy(event: EventView): Lines | undefined {
-  if (event.type === "repriced") return priceLines;
+  if (event.type === "repriced" || event.type.startsWith("credit_")) return priceLines;
   if (event.type === "answered") return answerLines;
   return event.type === "participant_changed" || event.type === "participant_answered"
     ? participantLines(event)
@@ -54,8 +55,10 @@ function subjectOf(
     minor && after.price ? formatMoney(minor, after.price.currency) : null;
   if (!before) return [FACT_WORDS.when(after), format(after.price?.totalMinor)];
   const amount = format(data.amountMinor);
-  if (data.method) return [amount, bookingText.money.methods[data.method]];
-  if (type === "cancelled") return [amount && bookingText.money.fee(amount)];
+  const tip = format(data.tipMinor);
+  if (data.method) return [amount, tip && bookingText.money.tipOf(tip), bookingText.money.methods[data.method]];
+  if (type === "adjusted") return [amount];
+  if (type === "cancelled" || type === "expired") return [amount && bookingText.money.fee(amount)];
   if (type !== "participant_invited" && type !== "participant_removed") return [];
   const participant = [...after.participants, ...before.participants].find(({ id }) => id === data.participantId);
   return participant ? [nameOf(participant), participant.email] : [];

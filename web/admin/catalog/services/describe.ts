@@ -29,6 +29,7 @@ export function describeService(service: SavedService, resources: SavedResource[
     [common.labels.timezone]: formatZone(service.timezone),
     [common.labels.status]: service.active ? text.basics.active : availability.inactive,
     [text.appointment.unit]: text.appointment.units[service.capacityUnit],
+    [text.appointment.reconfirm]: service.reconfirmOnMove ? catalog.yes : catalog.no,
     [text.needs.staff]: namesOf(service.staff, resources),
     [text.needs.resources]: namesOf(service.resources, resources),
     [availability.week]: service.rules.map((rule) => `${formatRule(rule)} · ${formatTerms(rule, service)}`).join("\n"),

@@ -2,7 +2,8 @@ import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { NotificationView } from "../../../../domain/booking/schemas/answers.ts";
 import type { DeliveryStatus } from "../../../../domain/booking/state/vocabulary.ts";
-import { isStaffAudience } from "../../../../domain/notices/settings.ts";
+import { DRY_PROVIDER, isStaffAudience } from "../../../../domain/notices/settings.ts";
+import { canMail } from "../../../staff/session.ts";
 import { Icon, type IconName } from "../../../ui/Icon.tsx";
 import { SummaryList } from "../../../ui/SummaryList.tsx";
 import { MessageFrame } from "../../notices/MessageFrame.tsx";
@@ -15,7 +16,8 @@ import "./Attempts.css";
 
 const text = desk.notifications;
 
-const LOOKS: Record<DeliveryStatus, [tone: string, icon: IconName]> = {
+const LOOKS: Record<DeliveryStatus | "dry", [tone: string, icon: IconName]> = {
+  dry: ["plain", "dash"],
   sent: ["good", "check"],
   failed: ["warn", "clock"],
   parked: ["danger", "barred"],
@@ -28,7 +30,8 @@ interface About {
 
 function Attempt({ notification, reference, zone }: About & { notification: NotificationView }): JSX.Element {
   const { type, status, provider, attempt } = notification;
-  const [tone, icon] = LOOKS[status];
+  const shown = status === "sent" && provider === DRY_PROVIDER ? "dry" : status;
+  const [tone, icon] = LOOKS[shown];
   const [isOpen, setIsOpen] = useState(false);
   const isMail = type.startsWith("booking_") && notification.subject !== null;
   return (
@@ -42,7 +45,7 @@ function Attempt({ notification, reference, zone }: About & { notification: Noti
         </span>
         <span class={`badge ${tone}`}>
           <Icon name={icon} />
-          {text.statuses[status]}
+          {text.statuses[shown]}
         </span>
       </summary>
       <SummaryList
@@ -73,6 +76,7 @@ interface Props extends About {
 export function Attempts({ attempts, isPast, children, ...about }: Props): JSX.Element {
   return (
     <Card title={text.title} isPast={isPast}>
+      {!canMail.value && <p class="muted small">{text.dry}</p>}
       {attempts.length === 0 ? (
         <p class="muted">{isPast ? text.noneYet : text.none}</p>
       ) : (

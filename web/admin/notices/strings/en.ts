@@ -1,5 +1,5 @@
 export const en = {
-  intro: "Guests hear of each step of their booking, in their own language and time zone.",
+  intro: "Guests hear of each step of their booking, in their own language.",
   provider: {
     dry: "No mail is sent. Each booking’s page shows its messages as they would look. To send them, set NOTIFICATION_PROVIDER to “resend”.",
     sending: (sender: string): string => `Mail is sent through Resend, from ${sender}.`,
@@ -25,7 +25,7 @@ export const en = {
   staffNotices: {
     booking_created: "Requests to confirm",
     booking_confirmed: "New bookings",
-    booking_rescheduled: "Moves",
+    booking_rescheduled: "Moves and changes",
     booking_cancelled: "Cancellations",
     booking_waitlisted: "Waitlist entries",
   },
@@ -39,6 +39,9 @@ export const en = {
     booking_rejected: "Declined",
     booking_reminder: "Reminder",
     booking_invited: "Invitation from staff",
+    booking_changed: "Changed",
+    booking_link: "The link, sent again",
+    booking_expired: "Offer ran out",
     participant_invitation: "Invitation to a participant",
     participant_update: "New time, to a participant",
   },

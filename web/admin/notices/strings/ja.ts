@@ -27,7 +27,7 @@ export const ja: typeof en = {
   staffNotices: {
     booking_created: "承認待ちの申し込み",
     booking_confirmed: "新規予約",
-    booking_rescheduled: "日時変更",
+    booking_rescheduled: "日時・内容の変更",
     booking_cancelled: "キャンセル",
     booking_waitlisted: "キャンセル待ちの登録",
   },
@@ -41,6 +41,9 @@ export const ja: typeof en = {
     booking_rejected: "お断り",
     booking_reminder: "リマインダー",
     booking_invited: "スタッフからの招待",
+    booking_changed: "内容の変更",
+    booking_link: "リンクの再送",
+    booking_expired: "ご案内の期限切れ",
     participant_invitation: "参加者への招待",
     participant_update: "参加者への日時変更のお知らせ",
   },

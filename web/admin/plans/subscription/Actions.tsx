@@ -5,6 +5,7 @@ import { useCommand } from "../../desk/record/useCommand.tsx";
 import { NowOrPast } from "../../desk/replay/NowOrPast.tsx";
 import type { CommandName, DialogProps } from "./CommandDialog.tsx";
 import { ApproveDialog, CancelDialog, RejectDialog, ResumeDialog, RevokeDialog, SuspendDialog } from "./dialogs.tsx";
+import { LinkAction } from "./LinkAction.tsx";
 import { isPast, type Moment } from "./record.ts";
 import { subscriptionText as text } from "./strings.ts";
 
@@ -47,6 +48,7 @@ export function Actions({ onStep, reload, ...moment }: Props): JSX.Element {
             {text[action.command].label}
           </Button>
         ))}
+        <LinkAction subscription={record.subscription} reload={reload} />
       </NowOrPast>
       {outcome}
       {open && (

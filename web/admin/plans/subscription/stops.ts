@@ -1,3 +1,4 @@
+import { DRY_PROVIDER } from "../../../../domain/notices/settings.ts";
 import type { SubscriptionEventView } from "../../../../domain/plans/routes.ts";
 import type { SubscriptionEventType } from "../../../../domain/plans/vocabulary.ts";
 import { formatMoney } from "../../../language/money.ts";
@@ -43,7 +44,7 @@ export const stopsOf = (record: Statement): Stop[] =>
     return {
       sequence: event.sequence,
       look: LOOKS[event.type],
-      title: TITLES[event.type],
+      title: event.data.provider === DRY_PROVIDER ? trail.notMailed : TITLES[event.type],
       actor: actorOf(event),
       moment: formatMoment(event.at, after.timezone),
       differences: facts.filter((fact) => fact.before !== fact.after),

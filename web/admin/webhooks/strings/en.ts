@@ -61,6 +61,7 @@ export const en = {
     resumed: "Subscription resumed",
     invoiced: "Invoice issued",
     invoice_paid: "Invoice paid",
+    link_replaced: "Subscriber’s link replaced",
     erased: "Subscriber’s data erased",
   } satisfies Record<ToldSubscriptionEvent, string>,
 };

@@ -60,6 +60,7 @@ export const ja: typeof en = {
     resumed: "契約の再開",
     invoiced: "請求書の発行",
     invoice_paid: "請求書の入金",
+    link_replaced: "契約者のリンクの再発行",
     erased: "契約者の個人情報の消去",
   },
 };

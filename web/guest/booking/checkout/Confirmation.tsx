@@ -7,10 +7,11 @@ import { common } from "../../../language/strings.ts";
 import { answerRows } from "../../../ui/booking/AnswerRows.tsx";
 import { PriceSummary } from "../../../ui/booking/PriceSummary.tsx";
 import { extras } from "../../../ui/booking/strings.ts";
+import { Terms, termsOf } from "../../../ui/booking/Terms.tsx";
+import { When, zoneOf } from "../../../ui/booking/When.tsx";
 import { Link } from "../../../ui/router.tsx";
 import { StatusBadge } from "../../../ui/StatusBadge.tsx";
 import { SummaryList, type SummaryRow } from "../../../ui/SummaryList.tsx";
-import { When } from "../../../ui/When.tsx";
 import { AddToCalendar } from "../../outside-calendars/AddToCalendar.tsx";
 import { PlanName } from "../../plans/subscription/PlanName.tsx";
 import { isInLine, useBooking } from "../useBooking.ts";
@@ -24,8 +25,9 @@ const HEADLINES: Partial<Record<Status, Headline>> = {
   held: { icon: "clock", title: text.offeredTitle, lead: text.offeredText },
 };
 
-function rowsOf(booking: BookingView, position: number | null | undefined): SummaryRow[] {
+function rowsOf(booking: BookingView, latest: Answer<"GET /api/bookings/manage/:reference"> | undefined): SummaryRow[] {
   const { labels } = common;
+  const position = latest?.waitlistPosition;
   return [
     { label: labels.reference, value: <code>{formatReference(booking.reference)}</code> },
     { label: labels.status, value: <StatusBadge status={booking.status} /> },
@@ -42,7 +44,9 @@ function rowsOf(booking: BookingView, position: number | null | undefined): Summ
     {
       label: extras.price,
       value: booking.price && isLive(booking.status) && (
-        <PriceSummary price={booking.price} attendees={booking.attendees} />
+        <PriceSummary price={booking.price} attendees={booking.attendees}>
+          <Terms terms={latest?.terms && termsOf(latest.terms)} price={booking.price} zone={zoneOf(booking)} />
+        </PriceSummary>
       ),
     },
   ];
@@ -55,13 +59,20 @@ export function Confirmation({ booked }: { booked: Answer<"POST /api/bookings"> 
   const latest = useBooking(reference, token);
   const { booking } = latest.data ?? booked;
   const headline: Headline = HEADLINES[booking.status] ?? { icon: "dash", title: text.changedTitle };
+  const lead =
+    booking.status === "waitlisted" && latest.data?.isMailed === false ? text.waitingUnmailed : headline.lead;
   const link = new URL(manageUrl, location.href);
 
   return (
     <div class="stack-large">
-      <Receipt {...headline} link={link.href} linkText={isInLine(booking) ? text.waitLinkText : text.linkText}>
+      <Receipt
+        {...headline}
+        lead={lead}
+        link={link.href}
+        linkText={isInLine(booking) ? text.waitLinkText : text.linkText}
+      >
         <div class="card summary-card">
-          <SummaryList rows={rowsOf(booking, latest.data?.waitlistPosition)} />
+          <SummaryList rows={rowsOf(booking, latest.data)} />
         </div>
       </Receipt>
       <AddToCalendar booking={booking} token={token} />

@@ -6,6 +6,7 @@ import { Button } from "../../../ui/Button.tsx";
 import { AddOnFields } from "../../../ui/booking/AddOnFields.tsx";
 import { PriceSummary } from "../../../ui/booking/PriceSummary.tsx";
 import { QuestionFields } from "../../../ui/booking/QuestionFields.tsx";
+import { When } from "../../../ui/booking/When.tsx";
 import { brand } from "../../../ui/brand.ts";
 import { Checkbox, Radios } from "../../../ui/choices.tsx";
 import { Form } from "../../../ui/Form.tsx";
@@ -14,7 +15,6 @@ import { PageTitle } from "../../../ui/PageTitle.tsx";
 import { Link, navigate, url } from "../../../ui/router.tsx";
 import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
-import { When } from "../../../ui/When.tsx";
 import { choiceFor, type Details, draft, updateChoice, updateDraft } from "../../draft/draft.ts";
 import { EmailField } from "../../parts/EmailField.tsx";
 import { Progress } from "../choose/Progress.tsx";
@@ -22,7 +22,7 @@ import { stepHref } from "../choose/steps.ts";
 import { checkDetails, modeOf } from "./details.ts";
 import { HoldNote } from "./HoldNote.tsx";
 import { fillSavedDetails } from "./instant.ts";
-import { priceFor } from "./order.ts";
+import { priceFor, zonesFor } from "./order.ts";
 import { checkout } from "./strings.ts";
 
 interface Props {
@@ -44,9 +44,9 @@ function ChosenTime({ service, slot }: Props): JSX.Element {
   return (
     <section class="card checkout-aside" aria-label={checkout.yourChoice}>
       <h2>{service.name}</h2>
-      <When {...slot} />
+      <When {...slot} {...zonesFor(service, slot)} />
       <Link href={stepHref(service, "time")}>{checkout.changeTime}</Link>
-      {price && <PriceSummary price={price} attendees={slot.attendees} withTerms={false} />}
+      {price && <PriceSummary price={price} attendees={slot.attendees} />}
     </section>
   );
 }

@@ -4,11 +4,12 @@ import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { LIMITS } from "../../../../domain/core/limits.ts";
 import { formatDateTime, formatZone } from "../../../language/format.ts";
 import { Button } from "../../../ui/Button.tsx";
+import { zoneOf } from "../../../ui/booking/When.tsx";
 import { type Option, SelectField } from "../../../ui/fields.tsx";
 import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
 import { slots } from "../../../ui/schedule/strings.ts";
 import { type Repeat, updateChoice } from "../../draft/draft.ts";
-import { datesFor, repeatFor } from "./order.ts";
+import { datesFor, repeatFor, zonesFor } from "./order.ts";
 import { checkout } from "./strings.ts";
 
 const FIRST_OFFER: Repeat = { interval: 1, count: 4, skip: [] };
@@ -28,10 +29,10 @@ function DateList({ service, slot }: Props): JSX.Element {
   const refused = repeatFor(service)?.refused ?? [];
   return (
     <div class="stack">
-      <p class="muted small">{slots.timesIn(formatZone(slot.timezone, slot.startsAt))}</p>
+      <p class="muted small">{slots.timesIn(formatZone(zoneOf(zonesFor(service, slot)), slot.startsAt))}</p>
       <ol class="series-dates">
         {datesFor(service, slot).map(({ date, startsAtMs, isSkipped }) => {
-          const when = formatDateTime(startsAtMs, slot.timezone);
+          const when = formatDateTime(startsAtMs, zoneOf(zonesFor(service, slot)));
           return (
             <li key={date}>
               {isSkipped ? <s class="muted">{when}</s> : <span>{when}</span>}{" "}

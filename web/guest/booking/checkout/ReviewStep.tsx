@@ -10,6 +10,8 @@ import { offeredAddOns } from "../../../ui/booking/add-ons.ts";
 import { answerField } from "../../../ui/booking/answers.ts";
 import { PriceSummary } from "../../../ui/booking/PriceSummary.tsx";
 import { extras } from "../../../ui/booking/strings.ts";
+import { Terms, termsAt } from "../../../ui/booking/Terms.tsx";
+import { When, zoneOf } from "../../../ui/booking/When.tsx";
 import { Form } from "../../../ui/Form.tsx";
 import { PageTitle } from "../../../ui/PageTitle.tsx";
 import { SummaryList, type SummaryRow } from "../../../ui/SummaryList.tsx";
@@ -17,14 +19,13 @@ import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
 import { slots } from "../../../ui/schedule/strings.ts";
 import { Notice } from "../../../ui/states.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
-import { When } from "../../../ui/When.tsx";
 import { choiceFor, draft } from "../../draft/draft.ts";
 import { Progress } from "../choose/Progress.tsx";
 import { fieldHref, stepHref } from "../choose/steps.ts";
 import { ConsentField } from "./DetailsStep.tsx";
 import { checkConsent, tidyDetails } from "./details.ts";
 import { HoldNote } from "./HoldNote.tsx";
-import { answersFor, datesFor, mayRepeat, planOnOffer, priceFor } from "./order.ts";
+import { answersFor, datesFor, mayRepeat, planFor, planOnOffer, priceFor, zonesFor } from "./order.ts";
 import { PlanCard } from "./PlanCard.tsx";
 import { RepeatCard } from "./RepeatCard.tsx";
 import { unansweredAttempt } from "./request.ts";
@@ -67,7 +68,7 @@ function rowsOf(service: ServiceView, slot: PickedSlot): SummaryRow[] {
   const changeHref = stepHref(service, "time");
   return [
     { label: labels.service, value: service.name, changeHref: "/book" },
-    { label: labels.when, value: <When {...slot} />, changeHref },
+    { label: labels.when, value: <When {...slot} {...zonesFor(service, slot)} />, changeHref },
     { label: labels.duration, value: duration.min < duration.max && formatDuration(slot.durationMinutes), changeHref },
     { label: labels.attendees, value: attendees.min < attendees.max && common.people(slot.attendees), changeHref },
     { label: labels.staff, value: personOf(service, slot), changeHref: staff.length > 1 ? changeHref : undefined },
@@ -103,13 +104,21 @@ function ignoreSecondClick(event: MouseEvent): void {
 function PriceCard({ service, slot }: Omit<Props, "onStale">): JSX.Element | null {
   const price = priceFor(service, slot);
   const dates = datesFor(service, slot).filter(({ isSkipped }) => !isSkipped).length || 1;
+  const plan = planFor(service)?.terms;
+  const credit = plan?.quota ? plan : undefined;
+  const status = service.requiresConfirmation || choiceFor(service).isWaiting ? "pending" : "confirmed";
+  const first = datesFor(service, slot).find(({ isSkipped }) => !isSkipped);
+  const startsAt = first ? new Date(first.startsAtMs).toISOString() : slot.startsAt;
+  const terms = termsAt(startsAt, { status, price: price ?? undefined, credit });
+  const told = <Terms terms={terms} price={price} zone={zoneOf(zonesFor(service, slot))} isSeries={dates > 1} />;
+  if (!price) return told;
   return (
-    price && (
-      <section class="card stack">
-        <h2>{extras.price}</h2>
-        <PriceSummary price={price} attendees={slot.attendees} dates={dates} />
-      </section>
-    )
+    <section class="card stack">
+      <h2>{extras.price}</h2>
+      <PriceSummary price={price} attendees={slot.attendees} dates={dates}>
+        {told}
+      </PriceSummary>
+    </section>
   );
 }
 

@@ -4,6 +4,8 @@ import { type Answer, api } from "../../../api/client.ts";
 import { formatDateTime, formatZone } from "../../../language/format.ts";
 import { common } from "../../../language/strings.ts";
 import { PriceSummary } from "../../../ui/booking/PriceSummary.tsx";
+import { Terms, termsAt } from "../../../ui/booking/Terms.tsx";
+import { OwnTime, zoneOf } from "../../../ui/booking/When.tsx";
 import { Link } from "../../../ui/router.tsx";
 import { StatusBadge } from "../../../ui/StatusBadge.tsx";
 import { SummaryList } from "../../../ui/SummaryList.tsx";
@@ -20,7 +22,7 @@ function DateLink({ booking, manageUrl }: Booked): JSX.Element {
   const link = new URL(manageUrl, location.href);
   return (
     <li>
-      <Link href={link.pathname + link.search + link.hash}>{formatDateTime(booking.startsAt, booking.timezone)}</Link>
+      <Link href={link.pathname + link.search + link.hash}>{formatDateTime(booking.startsAt, zoneOf(booking))}</Link>
       <StatusBadge status={booking.status} />
     </li>
   );
@@ -31,8 +33,9 @@ export function SeriesConfirmation({ first, series }: { first: Booked; series: B
   // Back can lead here after a move or a cancellation, and must not show the old truth.
   const latest = useLoad((signal) => api("GET /api/bookings/manage/:reference/series", { ...target, signal }), [first]);
   const dates = latest.data?.bookings ?? series;
-  const { serviceName, name, email, timezone, startsAt, price, attendees } = first.booking;
-  const isAll = (status: string): boolean => dates.every(({ booking }) => booking.status === status);
+  const { serviceName, name, email, timezone, startsAt, price, attendees, status } = first.booking;
+  const zone = zoneOf(first.booking);
+  const isAll = (wanted: string): boolean => dates.every(({ booking }) => booking.status === wanted);
   const isAsBooked = dates.every(
     ({ booking }) => isLive(booking.status) && booking.price?.totalMinor === price?.totalMinor,
   );
@@ -49,7 +52,8 @@ export function SeriesConfirmation({ first, series }: { first: Booked; series: B
       <Receipt {...headline} link={link} linkText={text.linkText}>
         <section class="card stack">
           <h2>{serviceName}</h2>
-          <p class="muted small">{slots.timesIn(formatZone(timezone, startsAt))}</p>
+          <p class="muted small">{slots.timesIn(formatZone(zone, startsAt))}</p>
+          <OwnTime startsAt={startsAt} shown={zone} own={timezone} />
           <ol class="series-dates">
             {dates.map((each) => (
               <DateLink key={each.booking.reference} {...each} />
@@ -62,7 +66,16 @@ export function SeriesConfirmation({ first, series }: { first: Booked; series: B
               { label: labels.email, value: email },
             ]}
           />
-          {price && isAsBooked && <PriceSummary price={price} attendees={attendees} dates={dates.length} />}
+          {price && isAsBooked && (
+            <PriceSummary price={price} attendees={attendees} dates={dates.length}>
+              <Terms
+                terms={termsAt(startsAt, { status, price })}
+                price={price}
+                zone={zone}
+                isSeries={dates.length > 1}
+              />
+            </PriceSummary>
+          )}
         </section>
       </Receipt>
       <p>

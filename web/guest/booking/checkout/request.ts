@@ -1,4 +1,5 @@
 // The request that books the draft, sent so that no repeat of it books twice.
+
 import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { type Answer, api, type Body, type Result } from "../../../api/client.ts";
 import { type Failure, isInDoubt } from "../../../api/result.ts";
@@ -7,7 +8,7 @@ import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
 import { choiceFor, draft, updateChoice, updateDraft } from "../../draft/draft.ts";
 import { grantFor, holdChoice, releaseHold } from "../choose/hold.ts";
 import { tidyDetails } from "./details.ts";
-import { addOnsFor, answersFor, datesFor, planFor, priceFor, repeatFor } from "./order.ts";
+import { addOnsFor, answersFor, datesFor, ownZoneFor, planFor, priceFor, repeatFor } from "./order.ts";
 
 function bodyOf(service: ServiceView, picked: PickedSlot): Body<"POST /api/bookings"> {
   const { endsAt, ...slot } = picked;
@@ -19,7 +20,16 @@ function bodyOf(service: ServiceView, picked: PickedSlot): Body<"POST /api/booki
     addOns: addOnsFor(service),
     expectedTotalMinor: priceFor(service, picked)?.totalMinor ?? 0,
   };
-  return { service: service.slug, ...slot, ...tidyDetails(service, details), ...order, consent: true, locale, utm };
+  return {
+    service: service.slug,
+    ...slot,
+    timezone: ownZoneFor(service, picked),
+    ...tidyDetails(service, details),
+    ...order,
+    consent: true,
+    locale,
+    utm,
+  };
 }
 
 export function repeatOf(service: ServiceView, slot: PickedSlot): Body<"POST /api/series">["repeat"] | undefined {

@@ -8,6 +8,7 @@ import { choiceFor, chooseSlot, draft, isRunning, updateChoice } from "../../dra
 import { Progress } from "./Progress.tsx";
 import { stepHref } from "./steps.ts";
 import { booking } from "./strings.ts";
+import { isOnlyAtVenue } from "./venue.ts";
 
 interface Props {
   service: ServiceView;
@@ -44,7 +45,7 @@ export function TimeStep({ service, onInterest }: Props): JSX.Element {
       </div>
       <SlotPicker
         service={service}
-        initial={date ? { ...picker, date } : picker}
+        initial={{ timezone: isOnlyAtVenue(service) ? service.timezone : undefined, ...picker, ...(date && { date }) }}
         selected={slot?.startsAt}
         hold={own}
         withWaitlist={service.waitlist}

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import { formatDateTime } from "../../../language/format.ts";
 import { formatMoney } from "../../../language/money.ts";
+import { zoneOf } from "../../../ui/booking/When.tsx";
 import { SummaryList } from "../../../ui/SummaryList.tsx";
 import { Notice } from "../../../ui/states.tsx";
 import type { Terms } from "./cancellation.ts";
@@ -26,7 +27,7 @@ export function CancelTerms({ terms, booking }: { terms: Terms; booking: Booking
           { label: words.credit, value: booking.subscription && !losesCredit && words.creditReturns },
         ]}
       />
-      {currency && <p class="muted small">{words.holdsUntil(formatDateTime(deadline, booking.timezone))}</p>}
+      {currency && <p class="muted small">{words.holdsUntil(formatDateTime(deadline, zoneOf(booking)))}</p>}
     </>
   );
 }

@@ -9,8 +9,8 @@ import { Button } from "../../../ui/Button.tsx";
 import { AddOnFields } from "../../../ui/booking/AddOnFields.tsx";
 import { offeredAddOns } from "../../../ui/booking/add-ons.ts";
 import { checkAnswers, readAnswers, typedAnswersOf } from "../../../ui/booking/answers.ts";
-import { PriceSummary } from "../../../ui/booking/PriceSummary.tsx";
 import { QuestionFields } from "../../../ui/booking/QuestionFields.tsx";
+import { Statement } from "../../../ui/booking/Statement.tsx";
 import { Form } from "../../../ui/Form.tsx";
 import { TextField } from "../../../ui/fields.tsx";
 import { PageTitle } from "../../../ui/PageTitle.tsx";
@@ -40,24 +40,16 @@ export function isEditable(managed: Managed): boolean {
   return min < max || service.questions.length > 0 || offeredAddOns(service, booking.price).length > 0;
 }
 
-function NewPrice({
-  booking,
-  quote,
-  attendees,
-}: {
-  booking: BookingView;
-  quote: ReturnType<typeof useQuote>;
-  attendees: number;
-}): JSX.Element {
+function NewPrice({ booking, quote }: { booking: BookingView; quote: ReturnType<typeof useQuote> }): JSX.Element {
   const old = booking.price;
   return (
     <Panel title={words.newPrice}>
       <div class="stack" aria-live="polite">
         <Loaded load={quote}>
-          {({ price }) => price && <PriceSummary price={price} attendees={attendees} withTerms={false} />}
+          {({ price, account }) => price && account && <Statement account={account} currency={price.currency} />}
         </Loaded>
       </div>
-      {old && <p class="muted small">{words.before(formatMoney(old.totalMinor, old.currency))}</p>}
+      {old && <p class="muted small">{words.before(formatMoney(booking.account?.owedMinor ?? 0, old.currency))}</p>}
     </Panel>
   );
 }
@@ -102,7 +94,7 @@ function EditForm(managed: Managed): JSX.Element {
         <AddOnFields service={service} agreed={price} value={addOns} onChange={setAddOns} />
         <QuestionFields questions={questions} value={typed} onChange={setTyped} />
       </div>
-      {price && isPartyValid && <NewPrice booking={booking} quote={quote} attendees={attendees} />}
+      {price && isPartyValid && <NewPrice booking={booking} quote={quote} />}
       <CostStays {...managed} />
       <p class="cluster">
         <Button type="submit" variant="primary" busy={submission.busy}>

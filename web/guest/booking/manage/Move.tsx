@@ -5,11 +5,14 @@ import { api } from "../../../api/client.ts";
 import { dateIn, formatDate, formatTimeRange, formatWhen, formatZone } from "../../../language/format.ts";
 import { formatMoney } from "../../../language/money.ts";
 import { common } from "../../../language/strings.ts";
+import { termsAt } from "../../../ui/booking/Terms.tsx";
+import { zoneOf } from "../../../ui/booking/When.tsx";
 import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
 import { PageTitle } from "../../../ui/PageTitle.tsx";
 import { navigate } from "../../../ui/router.tsx";
 import { SummaryList } from "../../../ui/SummaryList.tsx";
 import { type PickedSlot, SlotPicker } from "../../../ui/schedule/SlotPicker.tsx";
+import { Notice } from "../../../ui/states.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
 import { isOvertaken } from "../../links/failures.ts";
 import { managePath } from "../../links/tokens.ts";
@@ -36,9 +39,21 @@ interface DialogProps extends Managed {
   onClose: (outcome?: Outcome) => void;
 }
 
+/** Said where the new time is so close that cancelling would cost more than it does now. */
+function NewFee({ booking: { price, account }, terms, slot }: Managed & { slot: PickedSlot }): JSX.Element | null {
+  if (!price || !account) return null;
+  const adjustmentsMinor = account.lines
+    .filter(({ kind }) => kind === "adjustment")
+    .map(({ amountMinor }) => amountMinor);
+  const { feeMinor } = termsAt(slot.startsAt, { status: "confirmed", price, adjustmentsMinor });
+  return feeMinor > (terms?.feeMinor ?? 0) ? (
+    <Notice tone="warn">{words.newFee(formatMoney(feeMinor, price.currency))}</Notice>
+  ) : null;
+}
+
 function MoveDialog({ slot, onClose, ...managed }: DialogProps): JSX.Element {
-  const { booking, token, report } = managed;
-  const { price } = booking;
+  const { booking, service, token, report } = managed;
+  const { price, account } = booking;
   const submission = useSubmit(async () => {
     const result = await api("POST /api/bookings/manage/:reference/reschedule", {
       params: { reference: booking.reference },
@@ -46,7 +61,10 @@ function MoveDialog({ slot, onClose, ...managed }: DialogProps): JSX.Element {
       body: { startsAt: slot.startsAt, durationMinutes: slot.durationMinutes },
     });
     if (result.ok) {
-      report({ tone: "good", text: words.done(whenOf(slot, booking.timezone)) }, result.data.booking);
+      const done = result.data.booking.status === "pending" ? words.requested : words.done;
+      report({ tone: "good", text: done(whenOf(slot, zoneOf(booking))) }, result.data.booking);
+    } else if (result.reason?.startsWith("credit_")) {
+      return void onClose({ tone: "warn", text: result.detail });
     } else if (isOvertaken(result)) {
       report({ tone: "warn", text: result.detail });
     } else if (result.code === "slot_unavailable") {
@@ -72,18 +90,21 @@ function MoveDialog({ slot, onClose, ...managed }: DialogProps): JSX.Element {
           { label: common.labels.timezone, value: formatZone(slot.timezone, slot.startsAt) },
           {
             label: manage.account.title,
-            value: price && manage.account.unchanged(formatMoney(price.totalMinor, price.currency)),
+            value: price && account && manage.account.unchanged(formatMoney(account.owedMinor, price.currency)),
           },
         ]}
       />
+      {service.reconfirmOnMove && <Notice tone="warn">{words.reconfirmed}</Notice>}
       <CostStays {...managed} />
+      <NewFee {...managed} slot={slot} />
     </ConfirmDialog>
   );
 }
 
 export function Move(managed: Managed): JSX.Element {
   const { booking, service, token, report } = managed;
-  const { reference, startsAt, timezone, durationMinutes, attendees } = booking;
+  const { reference, startsAt, durationMinutes, attendees } = booking;
+  const timezone = zoneOf(booking);
   const [zone, setZone] = useState(timezone);
   const [slot, setSlot] = useState<PickedSlot>();
   const [setback, setSetback] = useState<Outcome>();

@@ -4,10 +4,10 @@ import type { BookingView } from "../../../../domain/booking/schemas/answers.ts"
 import { LIMITS } from "../../../../domain/core/limits.ts";
 import type { Failure } from "../../../api/client.ts";
 import { common } from "../../../language/strings.ts";
+import { When } from "../../../ui/booking/When.tsx";
 import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
 import { TextArea } from "../../../ui/fields.tsx";
 import { type Problem, useSubmit } from "../../../ui/useSubmit.ts";
-import { When } from "../../../ui/When.tsx";
 import { guestText } from "../../parts/strings.ts";
 import type { manage } from "./strings.ts";
 

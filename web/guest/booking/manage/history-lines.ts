@@ -11,9 +11,13 @@ export function extraLinesOf({ type, data }: EventView, { price, participants }:
   if (attendees && previousAttendees) return [words.party(previousAttendees, attendees)];
   if (amountMinor !== undefined && currency) {
     const amount = formatMoney(amountMinor, currency);
-    if (type === "repriced") return [words.total(amount)];
-    if (type === "cancelled") return amountMinor > 0 ? [words.fee(amount)] : [];
-    return lineOf(amount, method && words.methods[method]);
+    if (type === "repriced" || type.startsWith("credit_")) return [words.total(amount)];
+    if (type === "cancelled" || type === "expired") return amountMinor > 0 ? [words.fee(amount)] : [];
+    return lineOf(
+      amount,
+      data.tipMinor ? words.tip(formatMoney(data.tipMinor, currency)) : null,
+      method && words.methods[method],
+    );
   }
   const name = participants.find(({ id }) => id === data.participantId)?.name;
   return lineOf(name, participantStatus && partyText.participants.statuses[participantStatus]);

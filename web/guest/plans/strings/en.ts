@@ -49,7 +49,7 @@ export const en = {
   bookings: {
     title: "Upcoming bookings",
     none: "Nothing is booked with this plan. A new booking can take a moment to show here.",
-    notCovered: "The plan is not running at this time. Please contact us about this booking.",
+    notCovered: "The plan does not cover this time, so the booking has its ordinary price. It can be cancelled free.",
     howToChange: "To move or cancel one, open that booking’s own link.",
   },
   invoices: {
@@ -83,7 +83,7 @@ export const en = {
     endsAt: (when: string, zone: string): string => `If you cancel now, the plan ends on ${when}, ${zone}.`,
     endsNow: "If you cancel now, the plan ends at once.",
     bookingsAfter: (count: number): string =>
-      `${count === 1 ? "1 booking starts" : `${count} bookings start`} after that. Cancelling the plan cancels no booking.`,
+      `${count === 1 ? "1 booking starts" : `${count} bookings start`} after that. Such bookings stay, at their ordinary price, and you can cancel them free.`,
     changed: "The end date has changed. Check the new one, then confirm again.",
     done: "Your plan is cancelled.",
   },

@@ -26,11 +26,12 @@ export const en = {
 
   booked: "Booked",
   mailed: (email: string): string => `The confirmation goes to ${email}.`,
-  invited: "Invitation sent",
+  invited: "Invited",
   invitationMailed: (email: string): string => `The invitation goes to ${email}. The time is kept until they answer.`,
   notMailed: "The guest has no e-mail address and gets no message. Tell them the time and the reference.",
+  noProvider: "No mail provider is set up, so nothing was mailed. Tell the guest the time, and pass on their link.",
   link: "The guest’s private link",
-  linkHint: "Whoever has it can move or cancel this booking. It is shown only here.",
+  linkHint: "Whoever has it can move or cancel this booking.",
   open: "Open booking",
   another: "Book another",
 };

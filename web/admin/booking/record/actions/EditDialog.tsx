@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { priceOf } from "../../../../../domain/booking/pricing/price.ts";
 import { isLive } from "../../../../../domain/booking/state/vocabulary.ts";
+import { isSameEmail } from "../../../../../domain/core/text/contact.ts";
 import { api } from "../../../../api/client.ts";
 import { common } from "../../../../language/strings.ts";
 import { ConfirmDialog } from "../../../../ui/ConfirmDialog.tsx";
@@ -11,7 +11,8 @@ import { ContactFields, checkContact, type TypedContact } from "../../parts/Cont
 import { Subject } from "../../parts/Subject.tsx";
 import type { ActionProps } from "../../parts/task.ts";
 import { recordText } from "../strings.ts";
-import { NewPrice } from "./NewPrice.tsx";
+import { NewPrice, useQuote } from "./NewPrice.tsx";
+import { type Readdress, ReaddressFields, readdressingOf } from "./ReaddressFields.tsx";
 
 export function EditDialog({ record: { booking, service }, settle, onClose }: ActionProps): JSX.Element {
   const [contact, setContact] = useState<TypedContact>({
@@ -27,12 +28,18 @@ export function EditDialog({ record: { booking, service }, settle, onClose }: Ac
   const { min, max } = service.attendees;
   const canResize = booking.stage === "booked" && isLive(booking.status) && (min < max || booking.attendees !== min);
 
+  const isParty = attendees !== undefined && Number.isInteger(attendees) && attendees >= min && attendees <= max;
+  const quote = useQuote(booking, isParty ? { attendees } : null);
+  const [readdress, setReaddress] = useState<Readdress>({});
+  const isReaddressed = booking.email !== null && !isSameEmail(booking.email, contact.email);
+  const guess = contact.name.trim() === booking.name ? "mistyped" : "handover";
+
   const submission = useSubmit(async () => {
     const problems = checkContact(contact);
     // JSON would carry what is no number as null, which means "leave it as it is".
     if (Number.isNaN(attendees)) problems.push({ field: "attendees", message: recordText.partyNoNumber });
     if (problems.length > 0) return problems;
-    const body = { ...contact, attendees };
+    const body = { ...contact, attendees, ...(isReaddressed && readdressingOf(readdress, guess)) };
     const params = { reference: booking.reference };
     return settle(await api("POST /api/admin/bookings/:reference/details", { params, body }));
   });
@@ -42,6 +49,7 @@ export function EditDialog({ record: { booking, service }, settle, onClose }: Ac
     <ConfirmDialog title={title} confirmLabel={submit} submission={submission} onClose={onClose}>
       <Subject booking={booking} />
       <ContactFields contact={contact} modes={service.modes} onChange={setContact} />
+      {isReaddressed && <ReaddressFields booking={booking} value={readdress} guess={guess} onChange={setReaddress} />}
       {canResize && (
         <TextField
           name="attendees"
@@ -52,12 +60,7 @@ export function EditDialog({ record: { booking, service }, settle, onClose }: Ac
           onChange={setParty}
         />
       )}
-      {attendees !== undefined && Number.isInteger(attendees) && attendees >= min && attendees <= max && (
-        <NewPrice
-          before={booking.price}
-          after={priceOf(service, attendees, booking.price?.addOns ?? [], booking.price)}
-        />
-      )}
+      <NewPrice booking={booking} quote={quote} />
     </ConfirmDialog>
   );
 }

@@ -1,11 +1,13 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { PaymentMethod } from "../../../../../domain/booking/state/vocabulary.ts";
-import { decimalOf, readAmount } from "../../../../../domain/core/money.ts";
 import { api } from "../../../../api/client.ts";
 import { ConfirmDialog } from "../../../../ui/ConfirmDialog.tsx";
+import { Checkbox } from "../../../../ui/choices.tsx";
 import { TextField } from "../../../../ui/fields.tsx";
 import { useSubmit } from "../../../../ui/useSubmit.ts";
+import { MoneyField } from "../../../editing/MoneyField.tsx";
+import { numberProblems } from "../../../editing/problems.ts";
 import { MethodField } from "../../parts/MethodField.tsx";
 import { Subject } from "../../parts/Subject.tsx";
 import type { ActionProps, Task } from "../../parts/task.ts";
@@ -14,40 +16,52 @@ import { balanceOf } from "../lines.ts";
 import { recordText } from "../strings.ts";
 
 const words = bookingText.money;
-const EXAMPLE_MINOR = 2500;
 
 type Kind = "payments" | "refunds";
 
 function MoneyDialog({ kind, record: { booking }, settle, onClose }: ActionProps & { kind: Kind }): JSX.Element {
   const { reference, price, account } = booking;
   const currency = price?.currency ?? "XXX";
-  const dueMinor = account ? account.owedMinor - account.paidMinor : 0;
-  const settlingMinor = kind === "payments" ? dueMinor : -dueMinor;
-  const [amount, setAmount] = useState(settlingMinor > 0 ? decimalOf(settlingMinor, currency) : "");
+  const { balanceMinor = 0, tipsMinor = 0 } = account ?? {};
+  const settlingMinor = kind === "payments" ? balanceMinor : -balanceMinor;
+  const [amountMinor, setAmount] = useState(settlingMinor > 0 ? settlingMinor : Number.NaN);
+  const [tipMinor, setTip] = useState<number>();
   const [method, setMethod] = useState<PaymentMethod>("cash");
   const [note, setNote] = useState("");
 
   const submission = useSubmit(async () => {
-    const amountMinor = readAmount(amount, currency);
-    if (!amountMinor) return [{ field: "amountMinor", message: words.badAmount(decimalOf(EXAMPLE_MINOR, currency)) }];
-    const body = { amountMinor, method, note };
+    const problems = numberProblems({ amountMinor, tipMinor }, currency);
+    if (amountMinor === 0 && !tipMinor) problems.push({ field: "amountMinor", message: words.zero });
+    if (problems.length > 0) return problems;
+    const body = { amountMinor, tipMinor, method, note };
     return settle(await api(`POST /api/admin/bookings/:reference/${kind}`, { params: { reference }, body }));
   });
 
-  const { title, submit } = recordText[kind];
+  function toggleTip(hasTip: boolean): void {
+    setTip(hasTip ? Number.NaN : undefined);
+    // Where nothing is left to settle, it is a tip alone.
+    if (hasTip && Number.isNaN(amountMinor) && settlingMinor <= 0) setAmount(0);
+  }
+
+  const { title, submit, withTip } = recordText[kind];
   return (
     <ConfirmDialog title={title} confirmLabel={submit} submission={submission} onClose={onClose}>
       <Subject booking={booking} />
       <p class="muted small">{words.offline}</p>
-      <TextField
+      <MoneyField
         name="amountMinor"
-        label={words.amount(currency)}
-        hint={balanceOf(dueMinor, currency)}
-        inputMode="decimal"
-        autocomplete="off"
-        value={amount}
+        label={words.amount}
+        hint={balanceOf(balanceMinor, currency)}
+        currency={currency}
+        value={amountMinor}
         onChange={setAmount}
       />
+      {(kind === "payments" || tipsMinor > 0) && (
+        <Checkbox name="hasTip" label={withTip} value={tipMinor !== undefined} onChange={toggleTip} />
+      )}
+      {tipMinor !== undefined && (
+        <MoneyField name="tipMinor" label={words.tip} currency={currency} value={tipMinor} onChange={setTip} />
+      )}
       <MethodField value={method} onChange={setMethod} />
       <TextField name="note" label={words.note} hint={words.noteHint} optional value={note} onChange={setNote} />
     </ConfirmDialog>

@@ -14,6 +14,7 @@ import {
 import type { Action } from "../../parts/task.ts";
 import { recordText } from "../strings.ts";
 import { EditDialog } from "./EditDialog.tsx";
+import { LINK } from "./link.tsx";
 import { MoveDialog } from "./MoveDialog.tsx";
 import { ReassignDialog } from "./ReassignDialog.tsx";
 
@@ -30,6 +31,7 @@ export const ACTIONS: Action[] = [
   { words: recordText.move, isOffered: isBooked, Dialog: MoveDialog },
   { words: recordText.reassign, isOffered: hasStandIn, Dialog: ReassignDialog },
   { words: recordText.edit, isOffered: ({ name }) => name !== null, Dialog: EditDialog },
+  LINK,
   CANCEL,
   REMOVE,
   RELEASE,

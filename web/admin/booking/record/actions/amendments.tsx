@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { priceOf } from "../../../../../domain/booking/pricing/price.ts";
 import type { ChosenAddOn } from "../../../../../domain/booking/state/agreed.ts";
 import { api } from "../../../../api/client.ts";
 import { AddOnFields } from "../../../../ui/booking/AddOnFields.tsx";
@@ -12,14 +11,15 @@ import { useSubmit } from "../../../../ui/useSubmit.ts";
 import { Subject } from "../../parts/Subject.tsx";
 import type { ActionProps, Task } from "../../parts/task.ts";
 import { recordText } from "../strings.ts";
-import { NewPrice } from "./NewPrice.tsx";
+import { NewPrice, useQuote } from "./NewPrice.tsx";
 
 function AddOnsDialog({ record: { booking, service }, settle, onClose }: ActionProps): JSX.Element {
   const { reference, attendees, price: agreed } = booking;
   const [addOns, setAddOns] = useState<ChosenAddOn[]>(
     agreed?.addOns.map(({ key, quantity }) => ({ key, quantity })) ?? [],
   );
-  const price = priceOf(service, attendees, addOns, agreed);
+  const quote = useQuote(booking, { addOns });
+  const price = quote.data?.price;
   const request = { params: { reference }, body: { addOns, expectedTotalMinor: price?.totalMinor } };
   const submission = useSubmit(async () => settle(await api("POST /api/admin/bookings/:reference/amend", request)));
 
@@ -28,8 +28,8 @@ function AddOnsDialog({ record: { booking, service }, settle, onClose }: ActionP
     <ConfirmDialog title={title} confirmLabel={submit} submission={submission} onClose={onClose}>
       <Subject booking={booking} />
       <AddOnFields service={service} agreed={agreed} value={addOns} onChange={setAddOns} />
-      {price && <PriceSummary price={price} attendees={attendees} withTerms={false} />}
-      <NewPrice before={agreed} after={price} />
+      {price && <PriceSummary price={price} attendees={attendees} />}
+      <NewPrice booking={booking} quote={quote} />
     </ConfirmDialog>
   );
 }

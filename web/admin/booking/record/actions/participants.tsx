@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { priceOf } from "../../../../../domain/booking/pricing/price.ts";
 import type { ParticipantView } from "../../../../../domain/booking/schemas/extras.ts";
 import { api } from "../../../../api/client.ts";
 import { common } from "../../../../language/strings.ts";
@@ -13,14 +12,14 @@ import { Subject } from "../../parts/Subject.tsx";
 import type { ActionProps, Task } from "../../parts/task.ts";
 import { nameOf } from "../lines.ts";
 import { recordText } from "../strings.ts";
-import { NewPrice } from "./NewPrice.tsx";
+import { NewPrice, useQuote } from "./NewPrice.tsx";
 
 const words = recordText.party;
 
 /** Without a participant it adds one. An address cannot be changed, since the link went to the old one. */
 function ParticipantDialog({
   participant,
-  record: { booking, service },
+  record: { booking },
   settle,
   onClose,
 }: ActionProps & { participant?: ParticipantView }): JSX.Element {
@@ -29,7 +28,7 @@ function ParticipantDialog({
   const [isOnline, setOnline] = useState(participant?.isOnline ?? false);
   const [mayEdit, setMayEdit] = useState(participant?.mayEdit ?? false);
   const attendees = participant ? booking.attendees : partyWithOneMore(booking);
-  const price = priceOf(service, attendees, booking.price?.addOns ?? [], booking.price);
+  const quote = useQuote(booking, attendees > booking.attendees ? { attendees } : null);
 
   const submission = useSubmit(async () => {
     if (!name.trim()) return [{ field: "name", message: words.noName }];
@@ -43,7 +42,7 @@ function ParticipantDialog({
           })
         : api("POST /api/admin/bookings/:reference/participants", {
             params: { reference },
-            body: { ...body, email, expectedTotalMinor: price?.totalMinor },
+            body: { ...body, email, expectedTotalMinor: quote.data?.price?.totalMinor },
           })),
     );
   });
@@ -72,7 +71,7 @@ function ParticipantDialog({
       {attendees > booking.attendees && (
         <div>
           <p>{words.grows(common.people(attendees))}</p>
-          <NewPrice before={booking.price} after={price} />
+          <NewPrice booking={booking} quote={quote} />
         </div>
       )}
     </ConfirmDialog>

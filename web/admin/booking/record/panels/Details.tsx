@@ -40,12 +40,18 @@ const campaignOf = ({ utm }: BookingView): ComponentChildren =>
       ),
   );
 
-const subscriptionOf = ({ subscription }: BookingView): ComponentChildren =>
-  subscription && (
-    <Link href={`/admin/subscriptions/${subscription.reference}`}>
-      {subscription.planName} · <code>{formatReference(subscription.reference)}</code>
-    </Link>
+function subscriptionOf({ subscription, formerSubscription }: BookingView): ComponentChildren {
+  const plan = subscription ?? formerSubscription;
+  if (!plan) return null;
+  return (
+    <>
+      <Link href={`/admin/subscriptions/${plan.reference}`}>
+        {plan.planName} · <code>{formatReference(plan.reference)}</code>
+      </Link>
+      {formerSubscription && <p class="muted small">{recordText.uncovered}</p>}
+    </>
   );
+}
 
 /** The zone of the time above it, and that time on the guest's clock where it reads differently. */
 function Zones({ booking: { startsAt, serviceTimezone, timezone } }: { booking: BookingView }): JSX.Element {

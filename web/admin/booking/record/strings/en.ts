@@ -2,8 +2,29 @@ import type { ParticipantStatus } from "../../../../../domain/booking/state/voca
 
 export const en = {
   arrival: "Check-in",
-  payments: { label: "Record payment", title: "Record a payment", submit: "Save payment", done: "Payment recorded." },
-  refunds: { label: "Record refund", title: "Record a refund", submit: "Save refund", done: "Refund recorded." },
+  payments: {
+    label: "Record payment",
+    title: "Record a payment",
+    submit: "Save payment",
+    done: "Payment recorded.",
+    withTip: "There is a tip on top",
+  },
+  refunds: {
+    label: "Record refund",
+    title: "Record a refund",
+    submit: "Save refund",
+    done: "Refund recorded.",
+    withTip: "A tip is given back too",
+  },
+  adjust: {
+    label: "Adjust total",
+    title: "Adjust what is owed",
+    submit: "Save adjustment",
+    done: "Total adjusted.",
+    kind: "Adjustment",
+    kinds: { discount: "Discount", surcharge: "Surcharge", waive: "Waive it all" },
+    noReason: "Give a reason",
+  },
   addOns: { label: "Change add-ons", title: "Change the add-ons", submit: "Save add-ons", done: "Add-ons saved." },
 
   answersTitle: "Answers",
@@ -51,6 +72,16 @@ export const en = {
   moveTo: (when: string): string => `New time: ${when}`,
   chooseTime: "Choose a new time",
   edit: { label: "Edit", title: "Edit this booking", submit: "Save details", done: "Details saved." },
+  readdress: {
+    why: "Why does the address change?",
+    causes: { mistyped: "It was wrong", moved: "The guest has a new one", handover: "Someone else takes the booking" },
+    effects: {
+      mistyped: "The old link stops working, and the new address gets a new one.",
+      moved: "The link goes on working, and is sent to the new address.",
+      handover:
+        "The old link stops working, and the first guest’s answers are taken off. Check the phone number and the note too.",
+    },
+  },
   partyNoNumber: "Enter the party size as a number",
   partyBounds: (min: number, max: number): string => `From ${min} to ${max}.`,
   reassign: {
@@ -73,6 +104,7 @@ export const en = {
     submit: "Add note",
     erased: "This note was erased.",
   },
+  uncovered: "It does not cover this time, so the ordinary price applies.",
   campaign: "Campaign",
   subscription: "Subscription",
 };

@@ -2,8 +2,29 @@ import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   arrival: "チェックイン",
-  payments: { label: "入金を記録", title: "入金の記録", submit: "入金を保存", done: "入金を記録しました。" },
-  refunds: { label: "返金を記録", title: "返金の記録", submit: "返金を保存", done: "返金を記録しました。" },
+  payments: {
+    label: "入金を記録",
+    title: "入金の記録",
+    submit: "入金を保存",
+    done: "入金を記録しました。",
+    withTip: "チップも記録する",
+  },
+  refunds: {
+    label: "返金を記録",
+    title: "返金の記録",
+    submit: "返金を保存",
+    done: "返金を記録しました。",
+    withTip: "チップも返金する",
+  },
+  adjust: {
+    label: "請求額を調整",
+    title: "請求額の調整",
+    submit: "調整を保存",
+    done: "請求額を調整しました。",
+    kind: "調整の種類",
+    kinds: { discount: "値引き", surcharge: "追加料金", waive: "全額免除" },
+    noReason: "理由を入力してください",
+  },
   addOns: {
     label: "オプションを変更",
     title: "オプションの変更",
@@ -48,6 +69,15 @@ export const ja: typeof en = {
   moveTo: (when) => `変更後：${when}`,
   chooseTime: "新しい日時を選んでください",
   edit: { label: "編集", title: "予約の編集", submit: "内容を保存", done: "内容を保存しました。" },
+  readdress: {
+    why: "アドレスを変更する理由",
+    causes: { mistyped: "入力の誤り", moved: "お客様のアドレス変更", handover: "別の方への譲渡" },
+    effects: {
+      mistyped: "これまでのリンクは無効になり、新しいアドレスに新しいリンクを送ります。",
+      moved: "リンクはそのまま使え、新しいアドレスにも送ります。",
+      handover: "これまでのリンクは無効になり、元のお客様の回答は外されます。電話番号と備考も確認してください。",
+    },
+  },
   partyNoNumber: "人数は数字で入力してください",
   partyBounds: (min, max) => `${min}～${max}名で指定します。`,
   reassign: { label: "担当変更", title: "担当者の変更", submit: "担当者を変更", done: "担当者を変更しました。" },
@@ -65,6 +95,7 @@ export const ja: typeof en = {
     submit: "メモを追加",
     erased: "このメモは消去されました。",
   },
+  uncovered: "この日時は対象外のため、通常料金が適用されます。",
   campaign: "キャンペーン",
   subscription: "契約",
 };

@@ -99,6 +99,13 @@ export function Appointment(props: SectionProps): JSX.Element {
         value={draft.requiresConfirmation}
         onChange={(requiresConfirmation) => change({ requiresConfirmation })}
       />
+      <Checkbox
+        name="reconfirmOnMove"
+        label={text.reconfirm}
+        hint={text.reconfirmHint}
+        value={draft.reconfirmOnMove}
+        onChange={(reconfirmOnMove) => change({ reconfirmOnMove })}
+      />
     </>
   );
 }

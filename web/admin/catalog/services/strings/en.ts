@@ -45,6 +45,8 @@ export const en = {
     most: "Largest party",
     modesHint: "Guests choose from those that you tick. With none, they are not asked.",
     confirmation: "Staff confirm each request",
+    reconfirm: "Staff confirm a guest’s move too",
+    reconfirmHint: "A booking that its guest moves becomes a request again. A fee that was due stays due.",
     confirmationHint: "The time is kept for the guest until staff confirm or decline.",
   },
   needs: {

@@ -43,6 +43,8 @@ export const ja: typeof en = {
     most: "最大人数",
     modesHint: "チェックした中からお客様が選びます。未選択の場合は尋ねません。",
     confirmation: "スタッフが1件ずつ承認する",
+    reconfirm: "お客様による日時変更も承認する",
+    reconfirmHint: "お客様が日時を変更した予約は、承認待ちに戻ります。発生済みのキャンセル料はそのまま残ります。",
     confirmationHint: "承認またはお断りするまで、枠は確保されます。",
   },
   needs: {

@@ -89,12 +89,12 @@ export const en = {
     none: "It pays for no future booking.",
     uncovered: "Not covered",
     flagged: (count: number): string =>
-      `${count === 1 ? "1 future booking is" : `${count} future bookings are`} no longer covered, but still booked. Move, cancel or charge for each yourself.`,
+      `${count === 1 ? "1 future booking is" : `${count} future bookings are`} no longer covered, but still booked at the ordinary price. Their guests may cancel them free.`,
     untouched: "No future booking is affected.",
     losing: (count: number): string =>
-      `${count === 1 ? "1 future booking" : `${count} future bookings`} will stay booked but no longer be covered:`,
+      `${count === 1 ? "1 future booking" : `${count} future bookings`} will stay booked at the ordinary price. The guest is told, and may cancel free:`,
     regaining: (count: number): string =>
-      `${count === 1 ? "1 future booking" : `${count} future bookings`} will be covered again:`,
+      `${count === 1 ? "1 future booking" : `${count} future bookings`} will be covered again, as far as the credits go:`,
     truncated: (count: number): string => `Only the first ${count} future bookings were looked at.`,
   },
 

@@ -61,6 +61,7 @@ export const en = {
   waitingTitle: "You are on the waitlist",
   waitingText:
     "You are not booked yet. When a place is yours to take, we e-mail you and show it on your booking’s page.",
+  waitingUnmailed: "You are not booked yet. We send no e-mail, so keep the link below: an offer shows on that page.",
   position: "Place in line",
   offeredTitle: "A place is free for you",
   offeredText: "It is kept for a limited time. Open the offer to accept or decline it.",

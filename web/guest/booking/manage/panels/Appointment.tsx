@@ -8,6 +8,7 @@ import {
   localZone,
   zoneCity,
 } from "../../../../language/format.ts";
+import { OwnTime, zoneOf } from "../../../../ui/booking/When.tsx";
 import { StatusBadge } from "../../../../ui/StatusBadge.tsx";
 import { Panel } from "../../../panels/Panel.tsx";
 import { partyText } from "../../party/strings.ts";
@@ -17,7 +18,9 @@ import { manage } from "../strings.ts";
 function noteOf({ booking, events }: Pick<Managed, "booking" | "events">): string {
   const { stage, status } = booking;
   const notes = manage.line.notes;
-  if (stage === "booked" && status === "expired") return manage.checkIn.noShow;
+  if (booking.isNoShow) return manage.checkIn.noShow;
+  if (stage === "booked" && status === "expired")
+    return booking.isInvitation ? manage.invitationLapsed : manage.unanswered;
   if (isInvited(booking)) return partyText.invited.note;
   if (booking.isInvitation && status === "rejected") return partyText.invited.declinedNote;
   if (stage !== "line") return manage.statusNotes[status];
@@ -26,10 +29,12 @@ function noteOf({ booking, events }: Pick<Managed, "booking" | "events">): strin
   return status === "cancelled" ? notes.left : manage.statusNotes[status];
 }
 
-/** What and when, in the zone that the guest booked in; for one who has travelled since, by their clock too. */
+/** What and when; for a guest who has travelled since booking, by their device's clock too. */
 export function Appointment({ booking, events }: Managed): JSX.Element {
-  const { status, startsAt, endsAt, timezone } = booking;
+  const { status, startsAt, endsAt } = booking;
+  const timezone = zoneOf(booking);
   const localStart = formatDateTime(startsAt, localZone);
+  const isElsewhere = [timezone, booking.timezone].every((zone) => localStart !== formatDateTime(startsAt, zone));
   const note = noteOf({ booking, events });
   return (
     <Panel title={booking.serviceName}>
@@ -38,9 +43,8 @@ export function Appointment({ booking, events }: Managed): JSX.Element {
           <span>{formatDate(startsAt, timezone)}</span> <span>{formatTimeRange(startsAt, endsAt, timezone)}</span>
         </p>
         <p class="muted">{formatZone(timezone, startsAt)}</p>
-        {localStart !== formatDateTime(startsAt, timezone) && (
-          <p class="muted">{manage.onThisDevice(localStart, zoneCity(localZone))}</p>
-        )}
+        <OwnTime startsAt={startsAt} shown={timezone} own={booking.timezone} />
+        {isElsewhere && <p class="muted">{manage.onThisDevice(localStart, zoneCity(localZone))}</p>}
       </div>
       <p class="cluster">
         <StatusBadge status={status} />

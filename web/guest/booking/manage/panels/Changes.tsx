@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { isLive, isOccupying } from "../../../../../domain/booking/state/vocabulary.ts";
 import { formatDateTime } from "../../../../language/format.ts";
 import { Button } from "../../../../ui/Button.tsx";
+import { zoneOf } from "../../../../ui/booking/When.tsx";
 import { Link } from "../../../../ui/router.tsx";
 import { managePath } from "../../../links/tokens.ts";
 import { Panel } from "../../../panels/Panel.tsx";
@@ -18,15 +19,18 @@ const words = manage.changes;
 
 /** What the guest can still do: move or cancel, ask the staff to, or book anew. */
 export function Changes(managed: Managed): JSX.Element | null {
-  const { booking, canChange, changeDeadline } = managed;
+  const { booking, canChange, canCancel, changeDeadline } = managed;
   const [isCancelling, setCancelling] = useState(false);
-  const deadline = formatDateTime(changeDeadline, booking.timezone);
+  const deadline = formatDateTime(changeDeadline, zoneOf(booking));
+
+  const cancelButton = <Button onClick={() => setCancelling(true)}>{manage.cancel.action}</Button>;
+  const dialog = isCancelling && <CancelDialog {...managed} onClose={() => setCancelling(false)} />;
 
   if (isInvited(booking) || (booking.stage !== "booked" && isLive(booking.status))) return null;
   if (canChange) {
     return (
       <Panel title={words.title}>
-        <p class="muted">{words.until(deadline)}</p>
+        <p class="muted">{(booking.status === "pending" ? words.requestUntil : words.until)(deadline)}</p>
         <p class="cluster">
           <Link class="button primary" href={managePath(booking.reference) + MOVE_SEARCH}>
             {manage.move.action}
@@ -36,9 +40,18 @@ export function Changes(managed: Managed): JSX.Element | null {
               {partyText.edit.action}
             </Link>
           )}
-          <Button onClick={() => setCancelling(true)}>{manage.cancel.action}</Button>
+          {cancelButton}
         </p>
-        {isCancelling && <CancelDialog {...managed} onClose={() => setCancelling(false)} />}
+        {dialog}
+      </Panel>
+    );
+  }
+  if (canCancel && booking.status === "pending") {
+    return (
+      <Panel title={words.title}>
+        <p class="muted">{words.onlyWithdraw}</p>
+        <p>{cancelButton}</p>
+        {dialog}
       </Panel>
     );
   }

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { BookingView, EventView } from "../../../../../domain/booking/schemas/answers.ts";
 import { formatDateTime, formatWhen } from "../../../../language/format.ts";
+import { zoneOf } from "../../../../ui/booking/When.tsx";
 import { Panel } from "../../../panels/Panel.tsx";
 import { type Stop, Timeline } from "../../../panels/Timeline.tsx";
 import { extraLinesOf } from "../history-lines.ts";
@@ -32,10 +33,12 @@ function phaseAt(events: EventView[], index: number): keyof typeof words.phases 
 
 function stopsOf(event: EventView, phase: ReturnType<typeof phaseAt>, booking: BookingView): Stop[] {
   const { type, at, actor, data } = event;
-  const zone = booking.timezone;
+  const zone = zoneOf(booking);
   const titles: Partial<Record<EventView["type"], string>> = phase
     ? words.phases[phase]
-    : { expired: manage.history.noShow };
+    : booking.isNoShow
+      ? { expired: manage.history.noShow }
+      : {};
   const title = titles[type] ?? words.events[type];
   if (!title) return [];
   const deadline = type === "offered" && data.expiresAt ? [words.answerBy(formatDateTime(data.expiresAt, zone))] : [];

@@ -1,43 +1,42 @@
 import type { JSX } from "preact";
 import { isLive } from "../../../../../domain/booking/state/vocabulary.ts";
-import { formatMoney } from "../../../../language/money.ts";
 import { PriceSummary } from "../../../../ui/booking/PriceSummary.tsx";
-import { SummaryList } from "../../../../ui/SummaryList.tsx";
+import { Statement } from "../../../../ui/booking/Statement.tsx";
+import { Terms, termsOf } from "../../../../ui/booking/Terms.tsx";
+import { zoneOf } from "../../../../ui/booking/When.tsx";
+import { Notice } from "../../../../ui/states.tsx";
 import { Panel } from "../../../panels/Panel.tsx";
 import type { Managed } from "../managed.ts";
 import { manage } from "../strings.ts";
 
 const words = manage.account;
 
-/** What was agreed, what is paid, and what is left for either side to settle. */
-export function Price({ booking }: Managed): JSX.Element | null {
-  const { price, account, status, stage, attendees } = booking;
-  if (!price || !account) return null;
-  const { owedMinor, paidMinor, feeFloorMinor } = account;
+/** What is owed and paid, and what cancelling costs from now on. */
+export function Price({ booking, terms }: Managed): JSX.Element | null {
+  const { price, account, status, stage, attendees, formerSubscription, endsAt } = booking;
   const isOn = isLive(status);
-  const isCalledOff = status === "cancelled" || status === "rejected";
-  if (!isOn && owedMinor === 0 && paidMinor === 0) return null;
-  const money = (amountMinor: number): string | false => amountMinor > 0 && formatMoney(amountMinor, price.currency);
-  const leftMinor = owedMinor - paidMinor;
+  const isAhead = isOn && Date.parse(endsAt) > Date.now();
+  const told = isAhead && <Terms terms={terms && termsOf(terms)} price={price} zone={zoneOf(booking)} />;
+  const uncovered = isOn && formerSubscription && (
+    <Notice tone="warn">{words.uncovered(formerSubscription.planName)}</Notice>
+  );
+  if (!price || !account) return uncovered || null;
+  if (!isOn && account.lines.length === 0) return null;
 
   return (
     <Panel title={words.title}>
-      {!isCalledOff && <PriceSummary price={price} attendees={attendees} withTerms={isOn} />}
-      {stage === "booked" && Math.max(owedMinor, paidMinor) > 0 && (
-        <SummaryList
-          rows={[
-            { label: words.fee, value: isCalledOff && money(owedMinor) },
-            { label: words.paid, value: money(paidMinor) },
-            {
-              label: leftMinor > 0 ? words.toPay : words.toRefund,
-              value: leftMinor !== 0 && <strong>{money(Math.abs(leftMinor))}</strong>,
-            },
-          ]}
-        />
+      {uncovered}
+      {stage === "booked" ? (
+        <Statement account={account} currency={price.currency} />
+      ) : (
+        <PriceSummary price={price} attendees={attendees} />
       )}
-      {paidMinor > 0 && leftMinor === 0 && <p class="muted small">{words.settled}</p>}
-      {!isOn && leftMinor !== 0 && <p class="muted small">{words.offline}</p>}
-      {isOn && feeFloorMinor > 0 && <p class="small">{words.feeStays(formatMoney(feeFloorMinor, price.currency))}</p>}
+      {account.lines.some(({ kind }) => kind === "fee") && (isOn || booking.isNoShow) && (
+        <p class="muted small">{words.lateChange}</p>
+      )}
+      {status === "pending" && account.owedMinor > 0 && <p class="muted small">{words.onceConfirmed}</p>}
+      {!isOn && account.balanceMinor !== 0 && <p class="muted small">{words.offline}</p>}
+      {told}
     </Panel>
   );
 }

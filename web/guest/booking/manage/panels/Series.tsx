@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { api } from "../../../../api/client.ts";
 import { formatDateTime } from "../../../../language/format.ts";
+import { zoneOf } from "../../../../ui/booking/When.tsx";
 import { Link } from "../../../../ui/router.tsx";
 import { StatusBadge } from "../../../../ui/StatusBadge.tsx";
 import { Loaded } from "../../../../ui/states.tsx";
@@ -16,7 +17,8 @@ const words = manage.series;
 const MOST_DATES_UNFOLDED = 8;
 
 export function Series({ booking, token }: Managed): JSX.Element | null {
-  const { reference, series, revision, timezone } = booking;
+  const { reference, series, revision } = booking;
+  const timezone = zoneOf(booking);
   const load = useLoad(
     (signal) => series && api("GET /api/bookings/manage/:reference/series", { params: { reference }, token, signal }),
     [reference, revision],

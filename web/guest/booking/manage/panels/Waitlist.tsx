@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { api } from "../../../../api/client.ts";
 import { formatDateTime } from "../../../../language/format.ts";
 import { Button } from "../../../../ui/Button.tsx";
+import { zoneOf } from "../../../../ui/booking/When.tsx";
 import { Form } from "../../../../ui/Form.tsx";
 import { useSubmit } from "../../../../ui/useSubmit.ts";
 import { isOvertaken } from "../../../links/failures.ts";
@@ -28,15 +29,14 @@ export function Waitlist(managed: Managed): JSX.Element | null {
   });
   if (!isInLine(booking)) return null;
 
-  const deadline =
-    booking.status === "held" && booking.expiresAt && formatDateTime(booking.expiresAt, booking.timezone);
+  const deadline = booking.status === "held" && booking.expiresAt && formatDateTime(booking.expiresAt, zoneOf(booking));
   const leaving = deadline ? manage.decline : manage.leave;
   return (
     <Panel title={deadline ? words.offerTitle : words.title}>
       <p class="panel-standing" role="status">
         {deadline ? words.offer(deadline) : waitlistPosition && words.position(waitlistPosition)}
       </p>
-      <p class="muted">{deadline ? words.offerText : words.text}</p>
+      <p class="muted">{deadline ? words.offerText : managed.isMailed ? words.text : words.unmailed}</p>
       <Form submission={acceptance} class="stack">
         <p class="cluster">
           {deadline && (

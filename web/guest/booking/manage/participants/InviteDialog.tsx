@@ -24,11 +24,11 @@ export function InviteDialog({ onClose, ...managed }: Managed & { onClose: () =>
   const mayCostMore = price !== null && attendees > booking.attendees;
   const quote = useQuote(managed, mayCostMore ? { attendees } : null);
   const totalMinor = quote.data?.price?.totalMinor;
+  const [owedMinor = 0, thenMinor = 0] = [booking.account?.owedMinor, quote.data?.account?.owedMinor];
   const cost =
     price &&
-    totalMinor &&
-    totalMinor > price.totalMinor &&
-    words.costs(formatMoney(totalMinor - price.totalMinor, price.currency), formatMoney(totalMinor, price.currency));
+    thenMinor > owedMinor &&
+    words.costs(formatMoney(thenMinor - owedMinor, price.currency), formatMoney(thenMinor, price.currency));
 
   const submission = useSubmit(async () => {
     const problems = [

@@ -20,7 +20,7 @@ export const en = {
 
   wrongLink: {
     title: "This link does not open a booking",
-    text: "Part of it may have been lost in copying. Open the link from your confirmation again, or paste all of it.",
+    text: "Part of it may have been lost in copying, or it may have been replaced. Open the link from our latest message, or paste all of it.",
     action: "Paste your link",
   },
   noToken: {
@@ -41,9 +41,15 @@ export const en = {
     expired: "This booking ran out before it was completed.",
   } satisfies Record<Status, string>,
 
+  unanswered: "We are sorry that we did not answer this request in time.",
+  invitationLapsed: "This invitation ran out unanswered.",
+
   changes: {
     title: "Need to change it?",
     until: (deadline: string): string => `You can move or cancel it here until ${deadline}.`,
+    requestUntil: (deadline: string): string =>
+      `You can move it here until ${deadline}. While it is a request, you can cancel it at any time.`,
+    onlyWithdraw: "It is too late to move this request here, but you can cancel it.",
     closed: (deadline: string): string =>
       `Online changes closed on ${deadline}. To move or cancel now, contact us and quote your reference.`,
     past: "This appointment is in the past.",
@@ -62,6 +68,9 @@ export const en = {
     to: "To",
     confirm: "Move to this time",
     dismiss: "Choose another",
+    reconfirmed: "Our staff must confirm the new time. Your present time is given up as soon as you move.",
+    requested: (when: string): string => `Your request has moved to ${when}. It is not confirmed yet.`,
+    newFee: (fee: string): string => `The new time is so close that cancelling it will cost ${fee}.`,
     sameTime: "That is the time you already have. Choose a different one to move.",
     lost: (cause: string, when: string): string =>
       `${cause} Your booking has not moved: you still have ${when}. Please choose another time.`,
@@ -81,6 +90,7 @@ export const en = {
     title: "Waitlist",
     position: (position: number): string => `You are number ${position} in line`,
     text: "Places that come free are offered in turn. When one is yours to take, we e-mail you and it shows here.",
+    unmailed: "Places that come free are offered in turn. We send no e-mail, so look here for your offer.",
     offerTitle: "A place is free for you",
     offer: (deadline: string): string => `Accept by ${deadline}`,
     offerText: "It is kept for you until then. After that it passes on, and you leave the line.",
@@ -133,6 +143,11 @@ export const en = {
       repriced: "Price changed",
       paid: "Payment recorded",
       refunded: "Refund recorded",
+      adjusted: "Total adjusted",
+      credit_withdrawn: "No longer on your plan",
+      credit_restored: "Back on your plan",
+      link_replaced: "Link replaced",
+      link_resent: null,
       participant_invited: "Participant invited",
       participant_changed: "Participant changed",
       participant_answered: "Participant answered",
@@ -162,6 +177,7 @@ export const en = {
     party: (from: number, to: number): string => `From ${from} to ${to}`,
     total: (total: string): string => `New total: ${total}`,
     fee: (fee: string): string => `Fee: ${fee}`,
+    tip: (tip: string): string => `Tip ${tip}`,
     methods: { cash: "Cash", card: "Card", transfer: "Bank transfer", other: "" } satisfies Record<
       PaymentMethod,
       string
@@ -170,10 +186,11 @@ export const en = {
   account: {
     title: "Price",
     fee: "Cancellation fee",
-    paid: "Paid",
     toPay: "Still to pay",
-    toRefund: "To be refunded",
-    settled: "Nothing is left to pay.",
+    lateChange: "The booking was changed when a cancellation fee was due already, and costs no less than that fee.",
+    onceConfirmed: "The price is due only once the booking is confirmed.",
+    uncovered: (plan: string): string =>
+      `“${plan}” no longer covers this time. We are keeping it for you at the ordinary price.`,
     offline: "Our staff handle payments and refunds. Nothing is charged on this page.",
     feeStays: (fee: string): string =>
       `Cancelling would already cost at least ${fee}. Moving or editing the booking does not lower that.`,

@@ -19,7 +19,7 @@ export const ja: typeof en = {
 
   wrongLink: {
     title: "このリンクではご予約を開けません",
-    text: "リンクが途中で切れている可能性があります。確認メールのリンクを開き直すか、全体を貼り付けてください。",
+    text: "リンクが途中で切れているか、再発行された可能性があります。最新のメールのリンクを開くか、全体を貼り付けてください。",
     action: "リンクを貼り付ける",
   },
   noToken: {
@@ -40,9 +40,15 @@ export const ja: typeof en = {
     expired: "お手続きの完了前に期限が切れました。",
   },
 
+  unanswered: "期限までにお返事ができず、申し訳ございません。",
+  invitationLapsed: "この招待は、お返事がないまま期限が切れました。",
+
   changes: {
     title: "変更・キャンセル",
     until: (deadline) => `${deadline}まで、このページで日時変更・キャンセルができます。`,
+    requestUntil: (deadline) =>
+      `${deadline}まで、このページで日時を変更できます。確定前であれば、いつでもキャンセルできます。`,
+    onlyWithdraw: "日時変更の期限は過ぎましたが、お申し込みのキャンセルはできます。",
     closed: (deadline) =>
       `オンラインでの変更は${deadline}に締め切りました。変更・キャンセルは、予約番号を添えてお問い合わせください。`,
     past: "ご予約の日時を過ぎています。",
@@ -60,6 +66,9 @@ export const ja: typeof en = {
     to: "変更後",
     confirm: "この日時に変更",
     dismiss: "選び直す",
+    reconfirmed: "新しい日時にはスタッフの承認が必要です。変更すると、現在のお時間は解放されます。",
+    requested: (when) => `お申し込みを${when}に変更しました。まだ確定していません。`,
+    newFee: (fee) => `新しい日時は開始が近いため、キャンセル料は${fee}になります。`,
     sameTime: "現在のご予約と同じ日時です。別の日時をお選びください。",
     lost: (cause, when) => `${cause}ご予約は${when}のままです。別の日時をお選びください。`,
     done: (when) => `ご予約を${when}に変更しました。`,
@@ -78,6 +87,7 @@ export const ja: typeof en = {
     title: "キャンセル待ち",
     position: (position) => `現在${position}番目です`,
     text: "空きが出た場合、順番にご案内します。順番になりましたら、メールとこのページでお知らせします。",
+    unmailed: "空きが出た場合、順番にご案内します。メールは届きませんので、このページでご確認ください。",
     offerTitle: "空きが出ました",
     offer: (deadline) => `${deadline}までにお返事ください`,
     offerText: "期限まで枠を確保しています。期限を過ぎると次の方へのご案内となり、キャンセル待ちは終了します。",
@@ -128,6 +138,11 @@ export const ja: typeof en = {
       repriced: "料金を変更",
       paid: "入金を記録",
       refunded: "返金を記録",
+      adjusted: "料金を調整",
+      credit_withdrawn: "プランの対象外に変更",
+      credit_restored: "プランの対象に復帰",
+      link_replaced: "リンクを再発行",
+      link_resent: null,
       participant_invited: "参加者を招待",
       participant_changed: "参加者を変更",
       participant_answered: "参加者が回答",
@@ -157,15 +172,16 @@ export const ja: typeof en = {
     party: (from, to) => `${from}名から${to}名へ`,
     total: (total) => `変更後の合計：${total}`,
     fee: (fee) => `キャンセル料：${fee}`,
+    tip: (tip) => `チップ ${tip}`,
     methods: { cash: "現金", card: "カード", transfer: "銀行振込", other: "" },
   },
   account: {
     title: "料金",
     fee: "キャンセル料",
-    paid: "お支払い済み",
     toPay: "未払い額",
-    toRefund: "返金予定額",
-    settled: "お支払いの残りはありません。",
+    lateChange: "キャンセル料の発生後に変更されたため、合計はそのキャンセル料を下回りません。",
+    onceConfirmed: "料金が発生するのは、ご予約の確定後です。",
+    uncovered: (plan) => `この日時は「${plan}」の対象外になりました。通常料金でお時間を確保しています。`,
     offline: "お支払いと返金はスタッフが承ります。このページで決済は行われません。",
     feeStays: (fee) =>
       `キャンセルされる場合は${fee}以上のキャンセル料がかかります。日時や内容を変更しても、この金額は下がりません。`,

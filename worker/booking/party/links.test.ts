@@ -1,0 +1,154 @@
+import { afterEach, expect, test, vi } from "vitest";
+import { SENT } from "../../followers/delivery/channel.ts";
+import { administer, makeMember, statementOf } from "../../plans/testing/members.ts";
+import { at, book, cancel, detailOf, makeService, TUESDAY } from "../../testing/bookings.ts";
+import { asStaff, bodyOf, call } from "../../testing/client.ts";
+import { allCaughtUp, mockMail } from "../../testing/ledger.ts";
+import { eventually } from "../../testing/objects.ts";
+import { atDesk } from "../../testing/resources.ts";
+import { pageOf, statusesOf } from "../../testing/waiting.ts";
+
+afterEach(() => vi.restoreAllMocks());
+
+const TEN = at(TUESDAY, "10:00");
+const QUESTIONS = [{ key: "health", label: "Health", type: "text" }];
+const FRIEND = { name: "Sample Friend", email: "friend@example.com" };
+const CORRECTED = { name: "Sample Guest", email: "right@example.com" };
+
+const read = ({ reference, token }, path = "") =>
+  call("GET", `/api/bookings/manage/${reference}${path}?token=${token}`);
+const opens = (...links) => Promise.all(links.map(async (link) => (await read(link)).status === 200));
+const mailTo = (send, address) => send.mock.calls.flat().filter(({ recipient }) => recipient === address);
+
+/** The link in the latest message to an address. */
+async function linkMailedTo(send, address) {
+  await allCaughtUp();
+  const [, reference, token] = /manage\/(\w+)#token=(\w+)/.exec(mailTo(send, address).at(-1).text);
+  return { reference, token };
+}
+
+async function bookSeries() {
+  const body = {
+    service: await makeService(),
+    startsAt: TEN,
+    name: "Sample Guest",
+    email: "first@example.com",
+    consent: true,
+  };
+  const { bookings } = bodyOf(
+    await call("POST", "/api/series", { body: { ...body, repeat: { every: "week", count: 3 } } }),
+  );
+  await allCaughtUp();
+  return bookings.map(({ booking, manageToken }) => ({ ...booking, token: manageToken }));
+}
+
+test.each([
+  ["a corrected address", CORRECTED, false, 1],
+  ["a new address that keeps the link", { ...CORRECTED, keepLink: true }, true, 1],
+  ["another spelling of the address", { ...CORRECTED, email: "Guest@Example.com" }, true, 1],
+  ["another person", FRIEND, false, 0],
+  ["a corrected name and address", { ...FRIEND, isHandover: false }, false, 1],
+])("%s gets a link that works", async (_, details, isOldOpen, answers) => {
+  const send = mockMail();
+  const booking = await book(await makeService({ questions: QUESTIONS }), TEN, { answers: { health: "Private" } });
+  bodyOf(await atDesk(booking, "details", details));
+  const link = await linkMailedTo(send, details.email);
+  expect(await opens(booking, link)).toEqual([isOldOpen, true]);
+  expect((await pageOf(link)).booking.answers).toHaveLength(answers);
+});
+
+test("taking the address off ends its link, and giving a first one ends none", async () => {
+  const service = await makeService();
+  const wrong = await book(service, TEN);
+  bodyOf(await atDesk(wrong, "details", { name: "Sample Guest" }));
+  const { manageToken: token } = bodyOf(await atDesk(wrong, "link"));
+  bodyOf(await atDesk(wrong, "details", CORRECTED));
+  expect(await opens(wrong, { ...wrong, token })).toEqual([false, true]);
+});
+
+test("mail that waits for a wrong address is not tried again once that is corrected", async () => {
+  const send = mockMail(async ({ recipient }) =>
+    recipient === "typo@example.com" ? { isSent: false, isWorthRetrying: false, error: "no" } : SENT,
+  );
+  const booking = await book(await makeService(), TEN, { email: "typo@example.com" });
+  await allCaughtUp();
+  bodyOf(await atDesk(booking, "details", CORRECTED));
+  bodyOf(await atDesk(booking, "retry-deliveries"));
+  await allCaughtUp();
+  expect(send.mock.calls.flat().map(({ recipient }) => recipient)).toEqual(["typo@example.com", CORRECTED.email]);
+});
+
+test("a resent link is the same, and a replaced one ends those of the guest's whole series", async () => {
+  const send = mockMail();
+  const dates = await bookSeries();
+  bodyOf(await atDesk(dates[2], "details", { ...FRIEND, keepLink: true }));
+  expect(bodyOf(await atDesk(dates[1], "link")).manageToken).toBe(dates[1].token);
+  const { manageToken } = bodyOf(await atDesk(dates[1], "link", { replace: true }));
+  const link = await linkMailedTo(send, "first@example.com");
+  expect([link.token, await opens(...dates, link)]).toEqual([manageToken, [false, false, true, true]]);
+  const others = bodyOf(await read(link, "/series")).bookings.map(({ booking, manageToken: token }) => ({
+    ...booking,
+    token,
+  }));
+  expect(await opens(...others)).toEqual([true, true]);
+});
+
+test("a date that was handed on is its new guest's alone, and they are told when staff end it", async () => {
+  const send = mockMail();
+  const [first, second, third] = await bookSeries();
+  bodyOf(await atDesk(second, "details", FRIEND));
+  const friend = await linkMailedTo(send, FRIEND.email);
+  const seenBy = async (link) => bodyOf(await read(link, "/series")).bookings.map(({ booking }) => booking.reference);
+  expect([await seenBy(first), await seenBy(friend)]).toEqual([[first.reference, third.reference], [second.reference]]);
+  expect(bodyOf(await read(first, "/cancellation-preview")).dates).toBe(1);
+  bodyOf(await cancel(third, { scope: "all" }));
+  expect(await statusesOf(first, friend)).toEqual(["cancelled", "confirmed"]);
+
+  const again = await bookSeries();
+  bodyOf(await atDesk(again[1], "details", FRIEND));
+  bodyOf(await atDesk(again[0], "cancel", { scope: "all" }));
+  await allCaughtUp();
+  const daysIn = (address) =>
+    mailTo(send, address)
+      .at(-1)
+      .text.match(/cancelled|June \d+/g);
+  expect([daysIn("first@example.com"), daysIn(FRIEND.email)]).toEqual([
+    ["cancelled", "June 15", "June 29"],
+    ["cancelled", "June 22"],
+  ]);
+});
+
+test("an address corrected for all dates shuts the stranger out of each, with one message", async () => {
+  const send = mockMail();
+  const dates = await bookSeries();
+  bodyOf(await atDesk(dates[1], "details", { ...CORRECTED, scope: "all" }));
+  const link = await linkMailedTo(send, CORRECTED.email);
+  expect([await opens(...dates), mailTo(send, CORRECTED.email).length]).toEqual([[false, false, false], 1]);
+  expect(bodyOf(await read(link, "/series")).bookings).toHaveLength(3);
+});
+
+test("a member sees when others use their card, but not who", async () => {
+  const member = await makeMember({ quota: null });
+  await book(member.service, TEN, { ...member.onPlan, email: `${member.service}@example.com` });
+  const other = await book(member.service, at(TUESDAY, "11:00"), { ...member.onPlan, ...FRIEND, note: "Private" });
+  await allCaughtUp();
+  const { bookings } = await statementOf(member);
+  expect(bookings.map(({ booking }) => booking.name)).toEqual(["Sample Guest", null]);
+  expect(JSON.stringify(bookings)).not.toMatch(/friend|Private/i);
+  expect((await detailOf(other)).booking.name).toBe(FRIEND.name);
+});
+
+test("correcting a subscriber's address replaces their link", async () => {
+  const send = mockMail();
+  const member = await makeMember();
+  expect((await administer(member, "link")).email).toBe(`${member.service}@example.com`);
+  await statementOf(member);
+  const { manageToken: token, manageUrl } = bodyOf(
+    await asStaff("POST", `/subscriptions/${member.reference}/link`, { email: CORRECTED.email }),
+  );
+  expect((await call("GET", `/api/subscriptions/manage/${member.reference}?token=${member.token}`)).status).toBe(404);
+  expect((await statementOf({ ...member, token })).subscription.email).toBe(CORRECTED.email);
+  await eventually(() =>
+    expect(mailTo(send, CORRECTED.email)).toMatchObject([{ text: expect.stringContaining(manageUrl) }]),
+  );
+});

@@ -1,0 +1,4 @@
+import type { Env } from "./env.ts";
+
+/** Without a provider, messages are only recorded. */
+export const canMail = (env: Env): boolean => (env.NOTIFICATION_PROVIDER || "log") !== "log";
