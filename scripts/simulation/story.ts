@@ -51,13 +51,13 @@ export interface State {
   /** The generation of its manage link in the log, and how many generations must open nothing by what was asked. */
   link: number;
   deadLinks: number;
-  /** The address of its latest guest, erased or not. */
-  owner: string | null;
   /** People are as the callers gave them, whatever the log has stored. */
   guest: Person | null;
   participants: Participant[];
   /** Everyone who has been on it and is not erased. */
-  known: { email: string; participantId: string | undefined }[];
+  known: { email: string; participantId: string | undefined; sequence: number }[];
+  /** The sequence of the edit that last gave it to another guest, or 0. */
+  handedOverAt: number;
 }
 
 interface Membership {
@@ -80,6 +80,7 @@ export interface Happening {
     credit?: unknown;
     needsConfirmation?: boolean;
     about?: number;
+    before?: number;
     audience?: string;
     participantId?: string;
     isParked?: boolean;
@@ -134,17 +135,21 @@ export const stateBefore = ({ entries }: Story, { sequence }: Entry): State | un
 
 export const seriesOf = ({ entries }: Story): Membership | undefined => entries[0]?.data.series;
 
-/** The sequence of the last erasure of the whole booking, or of this participant in it; else 0. */
-export const erasedAt = ({ entries }: Story, participantId?: string): number =>
-  entries.findLast(({ type, data }) => type === "erased" && [undefined, participantId].includes(data.participantId))
-    ?.sequence ?? 0;
+/** Erasures have voided the events before this sequence, of the whole booking or of this participant in it. */
+export const erasedBefore = ({ entries }: Story, participantId?: string): number =>
+  entries
+    .filter(({ type, data }) => type === "erased" && [undefined, participantId].includes(data.participantId))
+    .reduce((latest, { sequence, data }) => Math.max(latest, data.before ?? sequence), 0);
 
 type People = Pick<State, "guest" | "participants" | "known">;
 
-function peopleAfter({ guest, participants, known }: People, { type, data, asked }: Happening): Partial<People> {
+function peopleAfter(
+  { guest, participants, known }: People,
+  { type, sequence, data, asked }: Happening,
+): Partial<People> {
   const { participantId } = data;
   const person = asked?.person ?? null;
-  const learnt = person ? [...known, { email: person.email, participantId }] : known;
+  const learnt = person ? [...known, { email: person.email, participantId, sequence }] : known;
   const changed = (change: Partial<Participant>): Participant[] =>
     participants.map((each) => (each.id === (participantId ?? each.id) ? { ...each, ...change } : each));
   if (SETS_GUEST.includes(type)) return { guest: person, known: learnt };
@@ -159,6 +164,10 @@ function peopleAfter({ guest, participants, known }: People, { type, data, asked
     case "participant_removed":
       return { participants: participants.filter(({ id }) => id !== participantId) };
     case "erased":
+      if (data.before !== undefined)
+        return {
+          known: known.filter((each) => each.participantId !== undefined || each.sequence >= (data.before ?? 0)),
+        };
       return {
         guest: participantId === undefined ? null : guest,
         participants: changed({ person: null }),
@@ -169,19 +178,21 @@ function peopleAfter({ guest, participants, known }: People, { type, data, asked
   }
 }
 
-function linksAfter({ link, guest }: State, { type, data, asked }: Happening): Partial<State> {
+function linksAfter({ link, guest }: State, { type, sequence, data, asked }: Happening): Partial<State> {
   const command = asked?.command;
   if (type === "link_replaced")
     return { link: data.linkGeneration ?? link, ...(command?.type === "replace_link" && { deadLinks: link + 1 }) };
   const email = asked?.person?.email;
   if (!SETS_GUEST.includes(type) || email === undefined) return {};
   const isReplaced = command?.type === "edit" && !command.keepLink && email !== guest?.email;
-  return { owner: email, ...(isReplaced && { deadLinks: link + 1 }) };
+  // Every edit changes the name too.
+  const isHandover = isReplaced && command.isHandover !== false;
+  return { ...(isReplaced && { deadLinks: link + 1 }), ...(isHandover && { handedOverAt: sequence }) };
 }
 
 function unborn({ type, atMs, data: { place, claimId } }: Happening): State {
   if (!place || !claimId) throw new Error(`a trail starts with ${type}`);
-  const nobody = { guest: null, participants: [], known: [], owner: null, link: 0, deadLinks: 0 };
+  const nobody = { guest: null, participants: [], known: [], handedOverAt: 0, link: 0, deadLinks: 0 };
   const nothing = { isBooked: false, isOnPlan: false, isCheckedIn: false, expiresAtMs: null, preferredStaff: null };
   return { status: "unborn", place, claimId, placedAtMs: atMs, terms: NO_TERMS, ...nobody, ...nothing };
 }

@@ -5,7 +5,7 @@ import { isRefusal } from "../../../domain/core/refusal.ts";
 import type { Cluster } from "../cluster.ts";
 import type { Model } from "../model.ts";
 import type { Request } from "../requests/request.ts";
-import { erasedAt, SETS_GUEST, type Story, seriesOf } from "../story.ts";
+import { erasedBefore, SETS_GUEST, type Story, seriesOf } from "../story.ts";
 import type { Checks } from "./check.ts";
 import { erasedAsTold } from "./erasure.ts";
 
@@ -31,7 +31,7 @@ function isReceiptErased({ model, id, request }: Exchange): boolean {
   const own = story.entries.findLast(({ actor }) => actor.request === id);
   // A request that changed nothing has a receipt for whichever event was the last.
   if (!own) return story.entries.some(({ type }) => type === "erased");
-  return erasedAt(story, own.data.participantId) > own.sequence;
+  return erasedBefore(story, own.data.participantId) > own.sequence;
 }
 
 const isLinkDead = ({ model, request: { asked } }: Exchange): boolean =>
@@ -72,7 +72,7 @@ function* toldTruly({ model, id, request, answer }: Exchange): Iterable<string> 
   const isSame = entry?.state.status === status && isDeepStrictEqual(entry.state.place, place);
   if (!story || !isOwn || !isSame || !request.isMetBy(entry.state, entry))
     yield `${id} was told what the log of ${reference} does not say at ${revision}`;
-  else if (erasedAt(story) === 0 && contact?.email !== entry.state.guest?.email)
+  else if (erasedBefore(story) === 0 && contact?.email !== entry.state.guest?.email)
     yield `${id} was told that ${reference} is for ${contact?.email}`;
 }
 
@@ -93,7 +93,7 @@ export function* asAsked({ fresh, stories }: Model): Iterable<string> {
     const named = stories.get(asked?.reference ?? "");
     const isInScope = (asked?.scope ?? "one") !== "one" && named && seriesOf(named)?.id === seriesOf(story)?.id;
     if (named && named.reference !== story.reference && !isInScope) yield `${actor.request} did not ask for ${what}`;
-    const isErased = erasedAt(stories.get(story.reference) ?? story, data.participantId) > sequence;
+    const isErased = erasedBefore(stories.get(story.reference) ?? story, data.participantId) > sequence;
     const storesPerson = SETS_GUEST.includes(type) || type === "participant_invited";
     if (storesPerson && !isErased && storedEmail !== (asked?.person?.email ?? null))
       yield `${what} stores ${storedEmail}, which ${actor.request} did not give`;

@@ -3,7 +3,7 @@ import { isRefusal } from "../../../domain/core/refusal.ts";
 import type { Cluster } from "../cluster.ts";
 import type { Database } from "../database.ts";
 import type { Model } from "../model.ts";
-import { erasedAt, type Story } from "../story.ts";
+import { type Entry, type State, type Story, stateBefore } from "../story.ts";
 import type { Exchange } from "./answers.ts";
 import type { Ending } from "./check.ts";
 
@@ -46,10 +46,10 @@ export function* erasedAsTold({ model, cluster, id, request, answer, storiesBefo
   const owed = new Set<string>();
   for (const before of storiesBefore.filter((story) => story.home === home)) {
     const story = model.stories.get(before.reference) ?? before;
-    for (const { email, participantId } of before.state.known) {
+    for (const { email, sequence } of before.state.known) {
       if (email !== asked.erases) continue;
       owed.add(story.reference);
-      if (erasedAt(story, participantId) <= before.entries.length)
+      if (story.state.known.some((each) => each.sequence === sequence))
         yield `${id} was told that ${email} is erased, and ${story.reference} keeps them`;
     }
   }
@@ -58,16 +58,22 @@ export function* erasedAsTold({ model, cluster, id, request, answer, storiesBefo
   for (const database of storesOf(cluster, [home])) yield* strangersIn(model, database, isSought);
 }
 
-/** Nobody is erased but the person who was named. */
+function isWithinRights({ data, asked }: Entry, { known, handedOverAt }: State): boolean {
+  const isNamed = ({ email }: { email: string }): boolean => email === asked?.erases;
+  if (data.before !== undefined) return data.before <= handedOverAt;
+  const { participantId } = data;
+  const people = known.filter((each) => each.participantId === participantId);
+  const present = people.filter(({ sequence }) => participantId !== undefined || sequence >= handedOverAt);
+  // Two copies of one erasure may both have found the person, and the second then finds nobody left.
+  return present.length === 0 || present.some(isNamed);
+}
+
+/** An erasure takes a whole booking only from its present guest, under any address that they have had on it. */
 export function* erasedOnRequest({ fresh }: Model): Iterable<string> {
   for (const { story, entry } of fresh.filter(({ entry }) => entry.type === "erased")) {
-    // Two copies of one erasure may both have found the person.
-    const wasThere = story.entries.some(({ state }) =>
-      state.known.some(
-        ({ email, participantId }) => email === entry.asked?.erases && participantId === entry.data.participantId,
-      ),
-    );
-    if (!wasThere) yield `${entry.actor.request} erased someone else in ${story.reference}`;
+    const before = stateBefore(story, entry);
+    if (!before || !isWithinRights(entry, before))
+      yield `${entry.actor.request} erased someone else in ${story.reference}`;
   }
 }
 

@@ -1,5 +1,5 @@
 // Which notices each event owes, and to whom. The product may send more.
-import { type Entry, erasedAt, isBookedAndLive, type Story, seriesOf, stateBefore } from "../story.ts";
+import { type Entry, erasedBefore, isBookedAndLive, type Story, seriesOf, stateBefore } from "../story.ts";
 import { owedBy } from "../terms.ts";
 
 const CHANGES = ["rescheduled", "cancelled", "rejected"];
@@ -52,15 +52,9 @@ const isSpokenFor = (story: Story, { type, actor, data }: Entry): boolean =>
   data.isQuiet === true ||
   ((seriesOf(story)?.index ?? 0) > 0 && (type === "created" || (type === "confirmed" && actor.type === "system")));
 
-/** What waits for an address goes with that address. A new link brings a message that tells how things stand. */
+/** What waits for an address goes with that address. */
 const isOvertaken = (story: Story, { sequence }: Entry): boolean =>
-  sequence <= erasedAt(story) ||
-  story.entries
-    .slice(sequence)
-    .some(
-      (later) =>
-        isNewAddress(story, later) || (later.type === "link_replaced" && later.asked?.reference === story.reference),
-    );
+  sequence < erasedBefore(story) || story.entries.slice(sequence).some((later) => isNewAddress(story, later));
 
 const guestLane = (story: Story): Lane => ({
   prefix: "notification",
@@ -77,7 +71,7 @@ const participantLane = (story: Story, id: string): Lane => ({
   addressFor(entry) {
     const { type, sequence, data, state } = entry;
     const removal = story.entries.find((each) => each.type === "participant_removed" && each.data.participantId === id);
-    if (sequence <= erasedAt(story, id) || (removal && removal !== entry)) return undefined;
+    if (sequence < erasedBefore(story, id) || (removal && removal !== entry)) return undefined;
     const isInvitation = type === "participant_invited" && data.participantId === id;
     if (!(removal || isInvitation || [...CHANGES, "expired"].includes(type) || isNewPerson(story, entry)))
       return undefined;

@@ -2,7 +2,7 @@
 import { STAFF_ADDRESS } from "../business.ts";
 import { manageLinkOf } from "../links.ts";
 import type { Model } from "../model.ts";
-import { type State, stateBefore } from "../story.ts";
+import { type Caller, type State, type Story, stateBefore } from "../story.ts";
 import type { Posting } from "./check.ts";
 
 /** The participant whom this message tells of their removal, unless they have been erased since. */
@@ -12,7 +12,7 @@ function removedReader({ letter, story }: Posting, { known }: State): string | u
   return known.find(({ participantId }) => participantId === entry.data.participantId)?.email;
 }
 
-/** A message goes to staff or to someone who is on its booking now. Only the guest gets the link, and one that works. */
+/** A message goes to staff or to someone who is on its booking now. Only the guest gets the link. */
 export function* rightReader(posting: Posting): Iterable<string> {
   const { letter, story, states } = posting;
   const { notice, recipient, text } = letter;
@@ -24,12 +24,27 @@ export function* rightReader(posting: Posting): Iterable<string> {
   ]);
   if (![STAFF_ADDRESS, ...readers].includes(recipient)) yield `${what} has a reader who is not on the booking`;
   if (notice !== "booking_link" && !text.includes("/manage/")) return;
+  // A message that waited keeps the link of its time, and the replacement has a message of its own.
+  const linkThen = notice === "booking_reminder" ? undefined : story.entries[letter.about - 1]?.state.link;
   const hasOwnLink = ({ guest, link }: State): boolean =>
-    guest?.email === recipient && text.includes(manageLinkOf({ reference: story.reference, linkGeneration: link }));
-  if (!states.some(hasOwnLink)) yield `${what} has no link that is theirs and works`;
+    guest?.email === recipient &&
+    [link, linkThen ?? link].some((linkGeneration) =>
+      text.includes(manageLinkOf({ reference: story.reference, linkGeneration })),
+    );
+  if (!states.some(hasOwnLink)) yield `${what} has no link that is theirs and worked when it was written`;
 }
 
 const ENDINGS = ["cancelled", "rejected", "confirmed"];
+
+/** The booking as this caller's request found it. */
+function stateMetBy(story: Story, { request }: Caller): State {
+  const first = story.entries.find(({ actor }) => actor.request === request);
+  return (first && stateBefore(story, first)) ?? story.state;
+}
+
+/** Once erased, dates count as one guest's only if both still have the links that they were booked with. */
+const isSameGuest = (a: State, b: State): boolean =>
+  a.guest || b.guest ? a.guest?.email === b.guest?.email : a.link === 0 && b.link === 0;
 
 /** A link is replaced just when that was asked for. A scope reaches another guest's date only where staff end or confirm it. */
 function* rightHands({ fresh, stories }: Model): Iterable<string> {
@@ -41,12 +56,8 @@ function* rightHands({ fresh, stories }: Model): Iterable<string> {
 
     const named = stories.get(asked?.reference ?? reference);
     if (!named || named.reference === reference || (actor.type === "staff" && ENDINGS.includes(type))) continue;
-    const ownerOf = (each: typeof story): string | null | undefined => {
-      const first = each.entries.find((other) => other.actor.request === actor.request);
-      return (first ? stateBefore(each, first) : each.state)?.owner;
-    };
-    if (ownerOf(named) !== ownerOf(story))
-      yield `${actor.request} wrote ${type} on ${reference}, which is another guest's`;
+    const [own, other] = [stateMetBy(named, actor), stateMetBy(story, actor)];
+    if (!isSameGuest(own, other)) yield `${actor.request} wrote ${type} on ${reference}, which is another guest's`;
   }
 }
 

@@ -8,11 +8,12 @@ import { anyone, contactOf, guest, type Occasion, order, personOf, type Request,
 const scopeFor = ({ random }: Occasion, story: Story): Scope =>
   seriesOf(story) ? random.pick(["one", "one", "following", "all"]) : "one";
 
-/** Mostly to another address, which hands a date of a series to another guest. */
+/** Mostly to another address, which hands the booking to another guest unless staff say that it is a correction. */
 export function editDetails(occasion: Occasion, story: Story): Request {
   const { random } = occasion;
   const contact = contactOf(occasion, random.chance(0.25) ? story.state.guest?.email : undefined);
-  const command: Command = { type: "edit", actor: staff(occasion), contact, mode: null, keepLink: random.chance(0.2) };
+  const manner = random.pick([{}, {}, {}, { keepLink: true }, { isHandover: false }]);
+  const command: Command = { type: "edit", actor: staff(occasion), contact, mode: null, ...manner };
   const reach = { scope: scopeFor(occasion, story) };
   return order(occasion, story, command, (state) => state.guest?.name === contact.name, reach);
 }

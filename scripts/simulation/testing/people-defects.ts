@@ -46,6 +46,14 @@ export const everyoneErased: Defect = {
   },
 };
 
+/** Erasing someone who has handed a booking on takes its new guest too. */
+export const successorErased: Defect = {
+  home(home) {
+    const erase = home.erase.bind(home);
+    home.erase = (reference, actor) => erase(reference, actor);
+  },
+};
+
 export const mailToStranger: Defect = {
   mail(channel) {
     const { send } = channel;
