@@ -16,6 +16,7 @@ import { Invited } from "./panels/Invited.tsx";
 import { Participants } from "./panels/Participants.tsx";
 import { Price } from "./panels/Price.tsx";
 import { Series } from "./panels/Series.tsx";
+import { Uncovered } from "./panels/Uncovered.tsx";
 import { Waitlist } from "./panels/Waitlist.tsx";
 import { manage } from "./strings.ts";
 
@@ -27,6 +28,7 @@ export function Overview(managed: Managed): JSX.Element {
       {managed.outcome && <OutcomeNotice outcome={managed.outcome} />}
       <div class="panel-columns">
         <div class="stack">
+          <Uncovered {...managed} />
           <Waitlist {...managed} />
           <Invited {...managed} />
           <Appointment {...managed} />

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { formatMoney } from "../../../../language/money.ts";
 import { isBooked } from "../../parts/conditions.ts";
 import { bookingText } from "../../strings.ts";
 import { ADJUST } from "../actions/AdjustDialog.tsx";
@@ -19,7 +20,13 @@ export function Money(props: PanelProps): JSX.Element {
   ];
   return (
     <Panel {...props} title={bookingText.money.title} tasks={tasks}>
-      {() => <LineList lines={accountLines} moment={props} />}
+      {() => (
+        <LineList
+          lines={accountLines}
+          moment={props}
+          absent={booking.price && formatMoney(0, booking.price.currency)}
+        />
+      )}
     </Panel>
   );
 }

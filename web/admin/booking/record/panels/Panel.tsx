@@ -36,12 +36,20 @@ export function Panel({ title, tasks, reload, children, ...moment }: Props): JSX
   );
 }
 
-/** Lines as of replay's step, with what that event changed marked. */
-export function LineList({ lines, moment }: { lines: Lines; moment: Moment }): JSX.Element {
+/** Lines as of replay's step, with what that event changed marked. `absent` stands for a line that came or went. */
+export function LineList({
+  lines,
+  moment,
+  absent = null,
+}: {
+  lines: Lines;
+  moment: Moment;
+  absent?: string | null;
+}): JSX.Element {
   const { booking, before = booking } = statesAt(moment);
   const rows = compareLines(lines, before, booking).map(({ label, before, after }) => ({
     label,
-    value: before === after ? after : <Change before={before} after={after} />,
+    value: before === after ? after : <Change before={before ?? absent} after={after ?? absent} />,
   }));
   return <SummaryList rows={rows} />;
 }

@@ -4,7 +4,6 @@ import { PriceSummary } from "../../../../ui/booking/PriceSummary.tsx";
 import { Statement } from "../../../../ui/booking/Statement.tsx";
 import { Terms, termsOf } from "../../../../ui/booking/Terms.tsx";
 import { zoneOf } from "../../../../ui/booking/When.tsx";
-import { Notice } from "../../../../ui/states.tsx";
 import { Panel } from "../../../panels/Panel.tsx";
 import type { Managed } from "../managed.ts";
 import { manage } from "../strings.ts";
@@ -13,19 +12,15 @@ const words = manage.account;
 
 /** What is owed and paid, and what cancelling costs from now on. */
 export function Price({ booking, terms }: Managed): JSX.Element | null {
-  const { price, account, status, stage, attendees, formerSubscription, endsAt } = booking;
+  const { price, account, status, stage, attendees, endsAt } = booking;
   const isOn = isLive(status);
   const isAhead = isOn && Date.parse(endsAt) > Date.now();
   const told = isAhead && <Terms terms={terms && termsOf(terms)} price={price} zone={zoneOf(booking)} />;
-  const uncovered = isOn && formerSubscription && (
-    <Notice tone="warn">{words.uncovered(formerSubscription.planName)}</Notice>
-  );
-  if (!price || !account) return uncovered || null;
+  if (!price || !account) return null;
   if (!isOn && account.lines.length === 0) return null;
 
   return (
     <Panel title={words.title}>
-      {uncovered}
       {stage === "booked" ? (
         <Statement account={account} currency={price.currency} />
       ) : (

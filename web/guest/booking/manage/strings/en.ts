@@ -190,7 +190,8 @@ export const en = {
     lateChange: "The booking was changed when a cancellation fee was due already, and costs no less than that fee.",
     onceConfirmed: "The price is due only once the booking is confirmed.",
     uncovered: (plan: string): string =>
-      `“${plan}” no longer covers this time. We are keeping it for you at the ordinary price.`,
+      `“${plan}” no longer covers this time. Your booking stands unless you cancel it.`,
+    ordinaryPrice: (price: string): string => `It now costs the ordinary price, ${price}.`,
     offline: "Our staff handle payments and refunds. Nothing is charged on this page.",
     feeStays: (fee: string): string =>
       `Cancelling would already cost at least ${fee}. Moving or editing the booking does not lower that.`,

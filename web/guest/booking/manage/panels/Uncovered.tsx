@@ -1,0 +1,19 @@
+import type { JSX } from "preact";
+import { isLive } from "../../../../../domain/booking/state/vocabulary.ts";
+import { formatMoney } from "../../../../language/money.ts";
+import { Notice } from "../../../../ui/states.tsx";
+import type { Managed } from "../managed.ts";
+import { manage } from "../strings.ts";
+
+const words = manage.account;
+
+/** For a booking that has lost its plan's cover. It comes first, since it is why the guest is here. */
+export function Uncovered({ booking: { status, formerSubscription, price } }: Managed): JSX.Element | null {
+  if (!formerSubscription || !isLive(status)) return null;
+  return (
+    <Notice tone="warn">
+      <p>{words.uncovered(formerSubscription.planName)}</p>
+      {price && <p>{words.ordinaryPrice(formatMoney(price.totalMinor, price.currency))}</p>}
+    </Notice>
+  );
+}
