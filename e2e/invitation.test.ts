@@ -152,7 +152,7 @@ test("a guest accepts a booking that staff invited them to, and then has a code 
   const { consent: _, ...caller } = guest;
   const body = { ...caller, service: await givenService("staff"), invite: true };
   const { reference } = (await site.app.api("POST /api/admin/bookings", { body })).booking;
-  const page = await site.visit(`/manage/${reference}#token=${manageTokenOf(LINK_SECRET, reference)}`, PHONE);
+  const page = await site.visit(`/manage/${reference}#token=${manageTokenOf(LINK_SECRET, { reference })}`, PHONE);
   await see(page, "It is waiting for your answer.");
   expect(await panel(page, "Check-in").count()).toBe(0);
   await press(page, "Accept invitation");

@@ -158,10 +158,12 @@ test("opening a link, and leaving both dialogs, changes nothing", async () => {
   expect([...methods]).toEqual(["GET"]);
 });
 
-test("times are in the zone of the booking, and by the device's clock where that differs", async () => {
+test("times are the venue's, with the guest's own and their device's beside them", async () => {
   const { link } = await given({}, { timezone: "Asia/Kathmandu" });
   const page = await site.visit(link, { timezoneId: "Asia/Tokyo" });
-  expect(await panel(page, "Piano lesson").innerText()).toMatch(/3:45\sPM – 4:45\sPM.*Kathmandu.*Tokyo.*7:00\sPM/s);
+  expect(await panel(page, "Piano lesson").innerText()).toMatch(
+    /10:00\sAM – 11:00\sAM.*Kathmandu.*3:45\sPM.*Tokyo.*7:00\sPM/s,
+  );
 });
 
 test("a lost race leaves the booking where it was, and says so", async () => {
@@ -206,7 +208,7 @@ test("a page that staff have overtaken catches up when the guest acts", async ()
 });
 
 test("past the deadline the page says what to do, and offers no change", async () => {
-  const { path, token } = await given({ changeCutoffMinutes: 30 * 24 * 60, requiresConfirmation: true });
+  const { path, token } = await given({ changeCutoffMinutes: 30 * 24 * 60 });
   const page = await site.visit(`${path}#token=${token}`, PHONE);
   await see(page, "contact us and quote your reference");
   await page.goto(`${path}?step=move`);

@@ -55,7 +55,7 @@ test("staff make a plan, approve and suspend a subscription, mark its invoice pa
 
   await button(page, "Suspend").click();
   await page.getByLabel("Resumes on").fill("2038-06-15");
-  await textOf(page.getByRole("dialog")).toContain("1 future booking will stay booked but no longer be covered");
+  await textOf(page.getByRole("dialog")).toContain("1 future booking will stay booked at the ordinary price");
   await expectAccessible(page);
   await screenshot(page, "subscription-suspend");
   await button(page, "Suspend subscription").click();

@@ -135,7 +135,11 @@ test("a guest is told before cancelling or moving whether the credit comes back,
   const guest = { name: "Sample Guest", email: "guest@example.com", consent: true };
   const claimed = await site.app.api("POST /api/plans/:slug/claim", { params: { slug: "strict" }, body: guest });
   const subscription = { reference: claimed.subscription.reference, token: claimed.manageToken };
-  const { booking, manageUrl } = await site.app.api("POST /api/bookings", {
+  const {
+    booking,
+    manageUrl,
+    manageToken: token,
+  } = await site.app.api("POST /api/bookings", {
     body: { ...guest, service: "unpriced", startsAt: `${dateInDays(10)}T09:00:00Z`, subscription },
   });
   const params = { reference: booking.reference };
@@ -146,9 +150,9 @@ test("a guest is told before cancelling or moving whether the credit comes back,
   await press(page, "Cancel booking");
   await dialog().toMatch(/Plan credit\s+Given back/);
   expect(await page.locator(":focus").innerText()).toBe("Cancel this booking?");
-  // It becomes too late while the question stands open.
-  const body = { startsAt: `${day}T09:00:00Z` };
-  await site.app.api("POST /api/admin/bookings/:reference/reschedule", { params, body });
+  // The guest moves it too close in another tab, while the question stands open.
+  const body = { token, startsAt: `${day}T09:00:00Z` };
+  await site.app.api("POST /api/bookings/manage/:reference/reschedule", { params, body });
   await press(page, "Yes, cancel it");
   await dialog().toMatch(/nothing was cancelled.*too late to get the credit back/s);
   await dialog().not.toContain("Given back");

@@ -50,7 +50,7 @@ test("a series names its taken date, and is booked once that is skipped", async 
   await button(page, "Confirm booking").click();
   await page
     .getByRole("alert")
-    .getByText(/30 Mar 2038, 08:00 is already taken/)
+    .getByText(/30 Mar 2038, 10:00 is already taken/)
     .waitFor();
   await expectAccessible(page);
   await screenshot(page, "series-refused");
@@ -62,7 +62,7 @@ test("a series names its taken date, and is booked once that is skipped", async 
   await arrive(page, "You are booked");
   const links = page.locator(".series-dates a");
   expect(await links.allTextContents()).toEqual(
-    ["16 Mar 2038, 09:00", "23 Mar 2038, 09:00", "6 Apr 2038, 08:00"].map((when) => expect.stringContaining(when)),
+    ["16 Mar 2038, 10:00", "23 Mar 2038, 10:00", "6 Apr 2038, 10:00"].map((when) => expect.stringContaining(when)),
   );
   await expectAccessible(page);
   await screenshot(page, "series-booked");
@@ -105,7 +105,7 @@ test("questions and add-ons are kept and priced in yen, and a new price is asked
   await button(page, "Continue").click();
   await arrive(page, "Check and book");
   await page.getByText("¥4,200").waitFor();
-  await page.getByText("Cancelling within 2 days of the start costs 50% of the price.").waitFor();
+  await page.getByText(/From Sun, 14 Mar 2038, 10:00, cancelling costs .*¥2,100/).waitFor();
 
   await putService("class", { ...settings, price: { ...YEN, amountMinor: 4000 } });
   await button(page, "Confirm booking").click();

@@ -42,7 +42,12 @@ test("the desk follows a line as it moves, removes a waiter and takes an offer f
 
   await page.getByRole("link", { name: "Sample B" }).click();
   await page.getByRole("region", { name: "Trail" }).getByText("Joined the waitlist").waitFor();
-  expect(await page.locator(".actions-now button").allInnerTexts()).toEqual(["Take offer", "Edit", "Remove"]);
+  expect(await page.locator(".actions-now button").allInnerTexts()).toEqual([
+    "Take offer",
+    "Edit",
+    "Private link",
+    "Remove",
+  ]);
   await screenshot(page, "waitlist-offer");
   await button("Take offer").click();
   await button("Take the place").click();

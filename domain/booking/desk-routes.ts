@@ -87,7 +87,7 @@ export const deskEndpoints = {
     body: deskBooking.pick({ name: true, email: true, phone: true, note: true, mode: true, attendees: true }).extend({
       /** Where an address is replaced, the old link stops working unless this is set. The new one gets its link. */
       keepLink: z.boolean().optional(),
-      /** It is another person's now, who does not see the answers. Assumed where both name and address are replaced. */
+      /** It is another person's now, who does not see the answers. Assumed where the address is replaced, and the name by more than a typo. */
       isHandover: z.boolean().optional(),
       /** The guest's other dates in the series get the new name, address and number too. */
       ...scoped,

@@ -32,12 +32,12 @@ export const guestEndpoints = {
       /** Whether the guest may move or amend it now, and until when. */
       canChange: z.boolean(),
       changeDeadline: isoInstant,
-      /** The same, but that a request or an invitation can be withdrawn at any time. */
+      /** The same, but that a request or an invitation can be withdrawn at any time, and one that lost its plan's cover until it starts. */
       canCancel: z.boolean(),
       /** Null once it has ended. */
       terms: termsView.nullable(),
-      /** Whether its guest gets mail: there is an address, and a provider. */
-      isMailed: z.boolean(),
+      /** False where no provider is set, so that messages are only recorded. */
+      canMail: z.boolean(),
     }),
   },
   "POST /api/bookings/manage/:reference/reschedule": {

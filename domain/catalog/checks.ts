@@ -1,6 +1,6 @@
 import { type Problem, refuse } from "../core/refusal.ts";
 import type { Catalog } from "./catalog.ts";
-import type { PlanSettings } from "./plan.ts";
+import type { Plan, PlanSettings } from "./plan.ts";
 import type { ServiceSettings } from "./service.ts";
 
 export const NO_SERVICE = refuse("not_found", "no_service", { field: "service" });
@@ -34,17 +34,25 @@ export function unknownBlackoutTargets(catalog: Catalog, target: { service?: str
   return problems;
 }
 
-/** The currency of a fixed discount: the plan's own or, where it is free, that of its first service with a price. */
-export function discountCurrencyOf(catalog: Catalog, { services, price, discount }: PlanSettings): string | undefined {
+/**
+ * The currency of a fixed discount: the plan's own or, where it is free, that of its first service with a price. An
+ * amount that stays as it was `saved` stays in its currency.
+ */
+export function discountCurrencyOf(
+  catalog: Catalog,
+  { services, price, discount }: PlanSettings,
+  saved?: Plan,
+): string | undefined {
   if (discount?.amountMinor === undefined) return undefined;
-  return price?.currency ?? services.flatMap((slug) => catalog.services.get(slug)?.price?.currency ?? [])[0];
+  const kept = saved?.discount?.amountMinor === discount.amountMinor ? saved.discountCurrency : undefined;
+  return price?.currency ?? kept ?? services.flatMap((slug) => catalog.services.get(slug)?.price?.currency ?? [])[0];
 }
 
 /** A discount in money only makes sense in the currency of the services that it applies to. */
-export function planProblems(catalog: Catalog, settings: PlanSettings): Problem[] {
-  const { services, price, signUpFeeMinor } = settings;
+export function planProblems(catalog: Catalog, settings: Omit<Plan, "slug" | "version">): Problem[] {
+  const { services, price, signUpFeeMinor, discountCurrency: currency } = settings;
   if (price === null && signUpFeeMinor > 0) return [{ reason: "needs_price", field: "price" }];
-  const currency = discountCurrencyOf(catalog, settings);
+
   return services.flatMap((slug, index): Problem[] => {
     const service = catalog.services.get(slug);
     const field = `services/${index}`;

@@ -145,3 +145,11 @@ test.each([
   "long ".repeat(30),
   "two\nlines",
 ])("%j is not repeated", (words) => expect([plainName(words), plainAnswer(words)]).toEqual([null, null]));
+
+test("participants hear that it is only a request, that it is confirmed, and that the host put them online", () => {
+  const diary = party({ requiresConfirmation: true });
+  diary.run(0, { type: "confirm", actor: STAFF });
+  diary.run(0, { type: "change_participant", actor: GUEST, participantId: "1", isOnline: true });
+  const says = [/not confirmed yet/, /is confirmed/, /How: Online/];
+  expect(toParticipants(diary).map(({ text }) => text)).toEqual(says.map((each) => expect.stringMatching(each)));
+});

@@ -41,6 +41,7 @@ function expired(_: BookingEvent, booking: Booking, before: Booking | null): Tol
   const { stage, isInvitation, credit, isCreditWithdrawn } = booking;
   if (stage === "draft") return {};
   if (stage === "line") return { guest: before?.status === "held" ? "offerLapsed" : "noPlace" };
+  if (booking.isExcused) return { guest: "excused", participants: "ended" };
   if (!isNoShow(booking))
     return {
       guest: isInvitation ? "invitationLapsed" : "unanswered",
@@ -62,10 +63,10 @@ const AUDIENCES: { [Type in EventType]: Rule<EventOf<Type>> } = {
   offered: () => ({ guest: "booking_offered" }),
   accepted: ({ data }) => requested(data.needsConfirmation),
   confirmed: ({ actor }, { source }) => {
-    if (actor.type === "guest") return { guest: "accepted", staff: "accepted" };
+    if (actor.type === "guest") return { guest: "accepted", staff: "accepted", participants: "confirmed" };
     return source === "import" && actor.type === "system"
       ? {}
-      : { guest: "booking_confirmed", staff: "booking_confirmed" };
+      : { guest: "booking_confirmed", staff: "booking_confirmed", participants: "confirmed" };
   },
   rejected: ({ actor }) => ({
     guest: actor.type === "guest" ? "declined" : "booking_rejected",
@@ -99,12 +100,17 @@ const AUDIENCES: { [Type in EventType]: Rule<EventOf<Type>> } = {
   link_replaced: changed,
   link_resent: changed,
   adjusted: () => ({ guest: "adjusted" }),
-  credit_withdrawn: () => ({ guest: "creditWithdrawn" }),
+  // A waiter loses it with an offer, which tells of the price.
+  credit_withdrawn: (_, { status }) => ({ guest: status !== "waitlisted" && "creditWithdrawn" }),
   credit_restored: () => ({ guest: "creditRestored" }),
   participant_invited: () => ({ participants: "invited" }),
   participant_answered: ({ data }) => ({ guest: data.status === "declined" && "participantDeclined" }),
   participant_removed: () => ({ participants: "removed" }),
-  participant_changed: NOBODY,
+  participant_changed: ({ actor, data }, _, before) => {
+    const isOwnDoing = actor.type === "guest" && actor.id !== undefined;
+    const wasOnline = before?.participants?.find(({ id }) => id === data.participantId)?.isOnline;
+    return { participants: !isOwnDoing && wasOnline !== data.isOnline && "changed" };
+  },
   // The guest is there when these happen, and their page shows them.
   paid: NOBODY,
   refunded: NOBODY,
@@ -146,4 +152,4 @@ export function datesToldOf(event: BookingEvent, { series, place }: Booking): nu
 
 /** Whether anyone at all could have caused its mail, by typing an address into the guests' pages. */
 export const isGuestsDoing = (event: BookingEvent, { source }: Booking): boolean =>
-  event.actor.type === "guest" || (isOpening(event) && source === "guest");
+  event.actor.type === "guest" || (isOpening(event) && source === "guest") || "isGuestsDoing" in event.data;

@@ -1,7 +1,8 @@
 // The rows of a message that are about money.
-import { cancellationTermsOf } from "../booking/pricing/fees.ts";
+import type { CancellationTerms } from "../booking/pricing/fees.ts";
 import { type Line, priceLinesOf, statementOf } from "../booking/pricing/statement.ts";
 import type { Booking } from "../booking/state/booking.ts";
+import type { Together } from "../booking/state/events.ts";
 import { isLive } from "../booking/state/vocabulary.ts";
 import type { Locale } from "../core/locale.ts";
 import { formatAmount } from "../core/money.ts";
@@ -11,12 +12,12 @@ import { noticeStrings } from "./strings.ts";
 
 export interface Costs {
   booking: Booking;
-  /** When the message is written. It tells the terms that apply from then on. */
-  atMs: number;
+  /** Those that apply from when the message is written. */
+  terms: CancellationTerms;
   /** Set where it tells of a cancellation: what that cost, for each date that cost something. */
   fees?: { startsAtMs: number; feeMinor: number }[] | undefined;
-  /** It is about several dates of a series. */
-  isPerDate: boolean;
+  /** Set where it is about several dates of a series: what is known of the others. */
+  together?: Together | undefined;
 }
 
 interface Writer {
@@ -25,50 +26,60 @@ interface Writer {
   time(instantMs: number): string;
 }
 
-function feeRowsOf({ fees = [], isPerDate }: Costs, { words, money, time }: Writer): Details {
+function feeRowsOf({ fees = [], together }: Costs, { words, money, time }: Writer): Details {
   const lines = fees.map(({ startsAtMs, feeMinor }) =>
-    isPerDate ? fill(words.feeForDate, { amount: money(feeMinor), date: time(startsAtMs) }) : money(feeMinor),
+    together ? fill(words.feeForDate, { amount: money(feeMinor), date: time(startsAtMs) }) : money(feeMinor),
   );
   const totalMinor = fees.reduce((sum, { feeMinor }) => sum + feeMinor, 0);
   if (fees.length > 1) lines.unshift(fill(words.feeInAll, { amount: money(totalMinor) }));
   return [[words.fee, lines.join("\n")]];
 }
 
-function chargeRowsOf({ booking, isPerDate }: Costs, { words, money }: Writer): Details {
+function chargeRowsOf({ booking, together }: Costs, { words, money }: Writer): Details {
   const { price, stage, status, place, adjustmentsMinor } = booking;
   if (!price) return [];
+  if (together?.hasOtherTotals) return isLive(status) ? [[words.total, words.totalsDiffer]] : [];
   const { lines, owedMinor } = statementOf(booking);
   const isWaiting = stage !== "booked" && isLive(status);
   if (!isLive(status) && owedMinor === 0 && !adjustmentsMinor) return [];
   const textOf = ({ kind, name, quantity, amountMinor }: Line): string[] =>
     kind === "add_on" || kind === "discount" || kind === "fee" || kind === "adjustment"
-      ? [fill(words.lines[kind], { name: name ?? "", quantity, amount: money(amountMinor) })]
+      ? [
+          fill(
+            kind === "fee" && !lines.some((each) => each.kind === "price")
+              ? words.lines.cancellation
+              : words.lines[kind],
+            { name: name ?? "", quantity, amount: money(amountMinor) },
+          ),
+        ]
       : [];
   return [
-    [isPerDate ? words.totalPerDate : words.total, money(isWaiting ? price.totalMinor : owedMinor)],
+    [together ? words.totalPerDate : words.total, money(isWaiting ? price.totalMinor : owedMinor)],
     [words.includes, (isWaiting ? priceLinesOf(price, place.attendees) : lines).flatMap(textOf).join("\n")],
   ];
 }
 
-/** Payments are recorded date by date, so a message about several says nothing of them. */
-function balanceRowsOf({ booking, isPerDate }: Costs, { words, money }: Writer): Details {
-  const { paidMinor, balanceMinor } = statementOf(booking);
-  if (paidMinor === 0 || isPerDate) return [];
+/** A message about several dates adds their payments up only once they are called off. */
+function balanceRowsOf({ booking, together }: Costs, { words, money }: Writer): Details {
+  const own = statementOf(booking);
+  const othersFeeMinor = (together?.withFeesMinor ?? []).reduce((sum, each) => sum + each, 0);
+  const paidMinor = own.paidMinor + (together?.withPaidMinor ?? 0);
+  const balanceMinor = own.owedMinor + othersFeeMinor - paidMinor;
+  if (paidMinor === 0 || (together && isLive(booking.status))) return [];
   return [
     [words.paid, money(paidMinor)],
     [balanceMinor < 0 ? words.toRefund : words.toPay, balanceMinor === 0 ? null : money(Math.abs(balanceMinor))],
   ];
 }
 
-function termsOf({ booking, atMs, isPerDate }: Costs, { words, money, time }: Writer): string[] {
-  const { status, price, credit } = booking;
-  const terms = cancellationTermsOf(booking, atMs);
-  const now = fill(isPerDate ? words.firstCostsNow : words.costsNow, { amount: money(terms.feeMinor) });
+function termsOf({ booking, terms, together }: Costs, { words, money, time }: Writer): string[] {
+  const { status, price, credit, mayCancelFree } = booking;
+  const now = fill(together ? words.firstCostsNow : words.costsNow, { amount: money(terms.feeMinor) });
   // A share of nothing is no fee, as where a plan pays it all.
-  const tiers = (price && price.totalMinor > 0 ? price.cancellationFees : []).toSorted(
+  const tiers = (price && price.totalMinor > 0 && !mayCancelFree ? price.cancellationFees : []).toSorted(
     (a, b) => b.withinHours - a.withinHours,
   );
-  const later = isPerDate
+  const later = together
     ? tiers.map(({ withinHours, percent }) => fill(words.tier, { hours: withinHours, percent }))
     : terms.steps.map(({ fromMs, percent, feeMinor }) =>
         fill(words.step, { when: time(fromMs), percent, amount: money(feeMinor) }),
@@ -78,7 +89,15 @@ function termsOf({ booking, atMs, isPerDate }: Costs, { words, money, time }: Wr
   const lines =
     terms.feeMinor > 0 ? [now] : later.length > 0 && status !== "confirmed" ? [words.freeUntilConfirmed] : [];
   lines.push(...later);
-  if (!credit?.quota || isPerDate) return lines;
+  if (!credit?.quota || booking.isCreditWithdrawn) return lines;
+  if (together) {
+    const hours = credit.creditReturnHours;
+    return [
+      ...lines,
+      ...(hours > 0 ? [fill(words.creditWithin, { hours })] : []),
+      ...(terms.losesCredit ? [words.firstCreditDue] : []),
+    ];
+  }
   if (terms.losesCredit) return [...lines, words.creditDue];
   return terms.creditUntilMs === null
     ? lines

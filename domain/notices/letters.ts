@@ -31,10 +31,10 @@ export interface Facts {
   datesMs?: number[] | undefined;
   costs?: Costs | undefined;
   /** The plan that pays for it. */
-  plan?: { name: string; isCreditLost: boolean } | undefined;
+  plan?: { name: string; creditsLost: number } | undefined;
   changes?: (Exclude<Changed, "link"> | "person")[] | undefined;
-  /** Where the booking stands, for news that would otherwise read as if it were confirmed. */
-  standing?: keyof typeof noticeStrings.en.mail.standings | undefined;
+  /** What else the guest must know of how the booking stands, such as that it is not confirmed. */
+  standings?: (keyof typeof noticeStrings.en.mail.standings)[];
 }
 
 export interface Reader {
@@ -94,7 +94,12 @@ function detailsOf(facts: Facts, reader: Reader): Details {
     [labels.reference, formatReference(facts.reference)],
     [labels.until, expiresAtMs ? inZoneOf(reader, time(expiresAtMs)) : null],
     [labels.reason, facts.reason],
-    [labels.plan, plan?.isCreditLost ? `${plan.name}\n${words.creditLost}` : plan?.name],
+    [
+      labels.plan,
+      plan?.creditsLost
+        ? `${plan.name}\n${fill(facts.datesMs ? words.creditsLost : words.creditLost, { count: plan.creditsLost })}`
+        : plan?.name,
+    ],
     ...(costs ? costRowsOf(costs, locale, time) : []),
   ];
 }
@@ -123,7 +128,7 @@ export function guestLetterOf(news: GuestNews, facts: Facts, reader: Reader): Le
     paragraphs: [
       greetingOf(locale, facts.contact.name),
       opening,
-      ...(facts.standing ? [strings.standings[facts.standing]] : []),
+      ...(facts.standings ?? []).map((each) => strings.standings[each]),
       ...(facts.datesMs ? [strings.severalDates] : []),
     ],
     details: [

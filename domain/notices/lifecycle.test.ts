@@ -161,3 +161,40 @@ test("an export holds money and answers as harmless text, and reads again", () =
     problems: [],
   });
 });
+
+function requestedDates(more) {
+  const diary = new Diary(aService({ ...PRICED, requiresConfirmation: true }));
+  for (const [index, day] of ["15", "22"].entries())
+    diary.book(`2038-06-${day}T09:00`, { series: { id: "first", index, count: 2 }, ...more });
+  const toAll = (command) => {
+    for (const each of scopedCommands(command, diary.bookings[0], diary.bookings, "all", diary))
+      diary.run(
+        diary.bookings.findIndex(({ reference }) => reference === each.booking.reference),
+        each.command,
+      );
+    return toGuest(diary).at(-1).text;
+  };
+  return { diary, toAll };
+}
+
+test("a message about dates that cost different sums gives none of them for all", () => {
+  const { diary, toAll } = requestedDates();
+  diary.run(0, { type: "adjust", actor: STAFF, amountMinor: -5000, reason: "Trial" });
+  expect(toAll({ type: "confirm", actor: STAFF })).toMatch(/Total: It differs by date[^€]*$/);
+});
+
+test("dates that are cancelled together tell their refund and their lost credits", () => {
+  const terms = {
+    timezone: "UTC",
+    quota: { bookings: 8, per: "month" },
+    discount: { percent: 0 },
+    creditReturnHours: 24,
+  };
+  const { diary, toAll } = requestedDates({
+    credit: { subscription: "000000000001", planName: "Sample plan", ...terms },
+  });
+  diary.nowMs = at("01:00");
+  expect(toAll({ type: "confirm", actor: STAFF })).toMatch(/within 24 h of its start\s+For the first date/);
+  for (const index of [0, 1]) diary.run(index, { type: "pay", actor: STAFF, amountMinor: 5000, method: "cash" });
+  expect(toAll({ type: "cancel", actor: GUEST })).toMatch(/do not go back: 1.*Paid: €100.00\nTo be refunded: €75.00/s);
+});

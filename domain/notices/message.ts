@@ -1,5 +1,7 @@
+import { underClosures } from "../booking/pricing/excuses.ts";
+import { cancellationTermsOf } from "../booking/pricing/fees.ts";
 import { type Booking, isNoShow } from "../booking/state/booking.ts";
-import type { BookingEvent } from "../booking/state/events.ts";
+import type { BookingEvent, Together } from "../booking/state/events.ts";
 import { isLive } from "../booking/state/vocabulary.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { isAtVenue } from "../catalog/vocabulary.ts";
@@ -65,18 +67,38 @@ const SELF_EXPLAINING = new Set<Occasion["type"]>([
   "expired",
 ]);
 
-function standingOf(event: Occasion, { status, isInvitation }: Booking): Facts["standing"] {
-  if (status === "confirmed" || SELF_EXPLAINING.has(event.type)) return undefined;
-  if (!isLive(status)) return "over";
-  if (status === "pending") return isInvitation ? "invited" : "requested";
-  return status === "held" ? "offered" : "waiting";
+type Standings = NonNullable<Facts["standings"]>;
+
+function statusStandingOf(event: Occasion, { status, isInvitation }: Booking): Standings {
+  if (status === "confirmed" || SELF_EXPLAINING.has(event.type)) return [];
+  if (!isLive(status)) return ["over"];
+  if (status === "pending") return [isInvitation ? "invited" : "requested"];
+  return [status === "held" ? "offered" : "waiting"];
+}
+
+function standingsOf(event: Occasion, booking: Booking): Standings {
+  const { series, isCreditWithdrawn, price, stage } = booking;
+  const standings = statusStandingOf(event, booking);
+  const isLink = "data" in event && "changes" in event.data && event.data.changes?.includes("link");
+  if (isLink && series) standings.push("inSeries");
+  if (event.type === "offered" && isCreditWithdrawn) standings.push("withoutPlan");
+  if (event.type === "credit_withdrawn" && price) standings.push("ordinaryPrice");
+  const isImposed = event.type === "credit_withdrawn" || (event.type === "rescheduled" && event.actor.type === "staff");
+  const hasFees = event.type === "credit_withdrawn" || Boolean(price?.totalMinor && price.cancellationFees.length);
+  const { confirmedFeeMinor, steps } = cancellationTermsOf(booking, event.atMs);
+  if (isImposed && hasFees && stage === "booked" && confirmedFeeMinor === 0 && steps.length === 0)
+    standings.push("freeToCancel");
+  return standings;
 }
 
 function factsOf(event: Occasion, booking: Booking, catalog: Catalog): Facts | null {
   const { contact, place, reference, expiresAtMs, credit, isCreditWithdrawn } = booking;
   if (!contact) return null;
   const datesMs = event.type === "reminder" ? undefined : datesToldOf(event, booking);
-  const isCreditLost = (booking.isCreditLost || isNoShow(booking)) && credit?.quota !== null && !datesMs;
+  const together: Together = "data" in event && "withStartsAtMs" in event.data ? event.data : {};
+  const creditsLost = credit?.quota
+    ? Number(booking.isCreditLost || isNoShow(booking)) + (together.withCreditsLost ?? 0)
+    : 0;
   const hasReason = event.type === "cancelled" || event.type === "rejected" || event.type === "adjusted";
   return {
     ...appointmentOf(booking, catalog),
@@ -87,10 +109,15 @@ function factsOf(event: Occasion, booking: Booking, catalog: Catalog): Facts | n
     expiresAtMs,
     attendees: place.attendees,
     datesMs,
-    plan: credit && !isCreditWithdrawn ? { name: credit.planName, isCreditLost } : undefined,
+    plan: credit && !isCreditWithdrawn ? { name: credit.planName, creditsLost } : undefined,
     changes: changesOf(event),
-    standing: standingOf(event, booking),
-    costs: { booking, atMs: event.atMs, fees: feesOf(event, booking), isPerDate: datesMs !== undefined },
+    standings: standingsOf(event, booking),
+    costs: {
+      booking,
+      fees: feesOf(event, booking),
+      together: datesMs && together,
+      terms: cancellationTermsOf(underClosures(booking, catalog), event.atMs),
+    },
     previous: event.type === "rescheduled" ? event.data.previous : undefined,
     reason: hasReason ? event.personal?.reason : undefined,
   };

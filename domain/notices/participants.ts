@@ -23,14 +23,23 @@ export const isForParticipant = (audience: string, participantId: string): boole
 
 export function participantLetterOf(
   news: ParticipantNews,
-  { name, host, ...appointment }: Appointment & { name: string; host: string | undefined },
+  {
+    name,
+    host,
+    isPending,
+    ...appointment
+  }: Appointment & { name: string; host: string | undefined; isPending?: boolean },
   reader: Reader,
 ): Letter {
-  const { participants, labels } = noticeStrings[reader.locale].mail;
+  const { participants, labels, standings } = noticeStrings[reader.locale].mail;
   const { subject, opening, action } = participants[news];
   return {
     subject: fill(subject, { service: appointment.service }),
-    paragraphs: [greetingOf(reader.locale, name), opening],
+    paragraphs: [
+      greetingOf(reader.locale, name),
+      opening,
+      ...(isPending && action !== null ? [standings.unconfirmed] : []),
+    ],
     details: [...appointmentRowsOf(appointment, reader), [labels.host, host && plainName(host)]],
     action: action === null ? null : { label: action, link: reader.link },
   };
@@ -54,7 +63,13 @@ export function composeParticipantMessages(
   return readersOf(event, booking, before).flatMap(({ id, person, isOnline }) => {
     if (!person) return [];
     const theirs: Booking = isOnline ? { ...booking, mode: "online" } : booking;
-    const facts = { ...appointmentOf(theirs, catalog), previous, host: booking.contact?.name, name: person.name };
+    const facts = {
+      ...appointmentOf(theirs, catalog),
+      previous,
+      host: booking.contact?.name,
+      name: person.name,
+      isPending: booking.status === "pending",
+    };
     const letter = participantLetterOf(news, facts, readerOf(theirs, catalog));
     return { participantId: id, recipient: person.email, ...layOut(letter, catalog.settings.branding) };
   });

@@ -1,3 +1,4 @@
+import type { OwnEnd } from "../booking/pricing/plan-cover.ts";
 import { type Credit, UNCOVERED } from "../booking/state/credit.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { discountCurrencyOf } from "../catalog/checks.ts";
@@ -11,9 +12,9 @@ import { uncoveredSpans } from "./periods.ts";
 /** A fixed discount is worth nothing in another currency, so it covers no service that has come to be priced in one. */
 function isForeign(catalog: Catalog, plan: Plan, service: string): boolean {
   if (plan.discount?.amountMinor === undefined) return false;
-  const known = plan.discountCurrency ?? plan.price?.currency ?? catalog.plans.get(plan.slug)?.discountCurrency;
+  const known = plan.discountCurrency ?? discountCurrencyOf(catalog, plan, catalog.plans.get(plan.slug));
   const { price } = catalog.services.get(service) ?? {};
-  return Boolean(price) && price?.currency !== (known ?? discountCurrencyOf(catalog, plan));
+  return Boolean(price) && price?.currency !== known;
 }
 
 export function creditOf({ reference, plan }: Subscription, service: string, catalog: Catalog): Credit | Refusal {
@@ -28,6 +29,14 @@ export function creditOf({ reference, plan }: Subscription, service: string, cat
 /** A subscription shows the times that it does not cover beside its usage, as entries that weigh nothing. */
 export const uncoveredUsage = (subscription: Subscription): Usage[] =>
   uncoveredSpans(subscription).map((span) => ({ ...span, session: UNCOVERED, staff: null, seats: 0, bookings: 1 }));
+
+/** Undefined unless the cancellation that stands is the subscriber's own. */
+export function ownEndOf(trail: readonly SubscriptionEvent[]): OwnEnd | undefined {
+  const last = trail.findLast(({ type }) => type === "cancelled" || type === "cancellation_revoked");
+  return last?.type === "cancelled" && last.actor.type === "guest"
+    ? { atMs: last.atMs, fromMs: last.data.cancelsAtMs }
+    : undefined;
+}
 
 export interface SubscriptionReading {
   subscription: Subscription;

@@ -82,7 +82,7 @@ export function uncoveredSpans(subscription: Subscription): Span[] {
   const spans = [
     { fromMs: 0, toMs: startsAtMs === null ? FOREVER_MS : startOfDayMs(plan, startsAtMs) },
     ...subscription.suspensions,
-    { fromMs: endsAtMsOf(subscription) ?? FOREVER_MS, toMs: FOREVER_MS },
+    { fromMs: subscription.rejectedAtMs ?? endsAtMsOf(subscription) ?? FOREVER_MS, toMs: FOREVER_MS },
   ];
   return spans.filter(({ fromMs, toMs }) => fromMs < toMs);
 }

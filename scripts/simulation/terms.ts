@@ -1,5 +1,5 @@
 // What a booking costs, and the least and most that calling it off may cost. Nothing here calls the product's code.
-import { ADD_ON, type Business, HOUR_MS, MINUTE_MS, type Offering } from "./business.ts";
+import { ADD_ON, type Business, DAY_MS, HOUR_MS, MINUTE_MS, type Offering } from "./business.ts";
 import type { Happening, State } from "./story.ts";
 
 export interface Terms {
@@ -13,11 +13,13 @@ export interface Terms {
   /** Who has changed the bargain since the guest last chose a time. */
   isMovedByStaff: boolean;
   hasLostCover: boolean;
+  /** The starts that staff have moved it from since then, and when. */
+  movedFrom: { startsAtMs: number; atMs: number }[];
   isWithdrawn: boolean;
   adjustmentsMinor: number[];
   paidMinor: number;
   tipsMinor: number;
-  /** Set once it is cancelled, rejected, or has expired unanswered. */
+  /** Set once it is cancelled, rejected, or has expired as no no-show. */
   forfeit: { feeMinor: number; isCreditLost: boolean } | null;
 }
 
@@ -29,6 +31,7 @@ export const NO_TERMS: Terms = {
   dueMinutes: 0,
   isMovedByStaff: false,
   hasLostCover: false,
+  movedFrom: [],
   isWithdrawn: false,
   adjustmentsMinor: [],
   paidMinor: 0,
@@ -99,6 +102,13 @@ export function owedBy({ isBooked, terms: { forfeit, totalMinor, floorMinor, adj
   return isBooked ? adjustmentsMinor.reduce((sum, each) => Math.max(0, sum + each), chargedMinor) : 0;
 }
 
+const lateFeeOf = ({ forfeit, floorMinor, totalMinor }: Terms): number =>
+  forfeit ? 0 : Math.max(0, floorMinor - totalMinor);
+
+/** The start as it stood a day before the present one, or as the guest has chosen it since. */
+const knownStartMs = ({ place, terms }: State): number =>
+  (terms.movedFrom.find(({ atMs }) => atMs > place.startsAtMs - DAY_MS) ?? place).startsAtMs;
+
 /** Within a range, the event has the last word. */
 function changeOf(tariff: Tariff, before: State, { type, actor, data, atMs, asked }: Happening): Partial<Terms> {
   const { terms } = before;
@@ -121,22 +131,33 @@ function changeOf(tariff: Tariff, before: State, { type, actor, data, atMs, aske
     case "repriced":
       return { ...addOns, ...floor };
     case "rescheduled": {
-      if (!isGuest) return { isMovedByStaff: true };
+      if (!isGuest)
+        return { isMovedByStaff: true, movedFrom: [...terms.movedFrom, { startsAtMs: before.place.startsAtMs, atMs }] };
       const isCreditDue = choose(data.isCreditDue, creditLossAt(tariff, before, atMs));
       const dueMinutes = isCreditDue ? Math.max(terms.dueMinutes, minutesOf(before)) : 0;
-      return { ...floor, isCreditDue, dueMinutes, isMovedByStaff: false, hasLostCover: false };
+      return { ...floor, isCreditDue, dueMinutes, isMovedByStaff: false, hasLostCover: false, movedFrom: [] };
     }
     case "credit_withdrawn":
-      return { isWithdrawn: true, hasLostCover: true, floorMinor: 0, isCreditDue: false, dueMinutes: 0 };
+      return { isWithdrawn: true, hasLostCover: before.isBooked, floorMinor: 0, isCreditDue: false, dueMinutes: 0 };
     case "credit_restored":
-      return { isWithdrawn: false };
+      return {
+        isWithdrawn: false,
+        ...(terms.hasLostCover && { hasLostCover: false, isMovedByStaff: true, movedFrom: [] }),
+      };
     case "cancelled":
     case "rejected":
       return end(isGuest);
     case "expired":
-      return before.status === "confirmed" ? {} : end(true);
-    case "adjusted":
-      return command?.type === "adjust" ? { adjustmentsMinor: [...terms.adjustmentsMinor, command.amountMinor] } : {};
+      if (before.status !== "confirmed") return end(true);
+      return knownStartMs(before) > before.place.startsAtMs ? end(false) : {};
+    case "adjusted": {
+      if (command?.type !== "adjust") return {};
+      const waivedMinor = clamp(-command.amountMinor, { least: 0, most: lateFeeOf(terms) });
+      return {
+        floorMinor: terms.floorMinor - waivedMinor,
+        adjustmentsMinor: [...terms.adjustmentsMinor, command.amountMinor + waivedMinor],
+      };
+    }
     case "paid":
     case "refunded": {
       if (command?.type !== "pay" && command?.type !== "refund") return {};
@@ -156,5 +177,9 @@ const PRICING = ["created", "submitted", "repriced", "credit_withdrawn", "credit
 /** `after` has all of the event but its terms. */
 export function termsAfter(tariff: Tariff, before: State, event: Happening, after: State): Terms {
   const terms = { ...before.terms, ...changeOf(tariff, before, event) };
-  return PRICING.includes(event.type) ? { ...terms, totalMinor: priceOf(tariff, { ...after, terms }) } : terms;
+  if (!PRICING.includes(event.type)) return terms;
+  const totalMinor = priceOf(tariff, { ...after, terms });
+  const isByStaff = event.type === "repriced" && event.actor.type === "staff";
+  const floorMinor = isByStaff ? Math.min(terms.floorMinor, totalMinor + lateFeeOf(terms)) : terms.floorMinor;
+  return { ...terms, totalMinor, floorMinor };
 }

@@ -20,7 +20,7 @@ export const guestHandlers: Handlers<typeof guestEndpoints> = {
     const trail = await readTrail(call);
     if (isRefusal(trail)) return trail;
     const { booking, events, service } = trail;
-    const facts = { service, nowMs: Date.now() };
+    const facts = { catalog: call.catalog, service, nowMs: Date.now() };
     return {
       booking: viewBooking(call.catalog, booking),
       events: viewGuestHistory(events),
@@ -28,9 +28,9 @@ export const guestHandlers: Handlers<typeof guestEndpoints> = {
       waitlistPosition: trail.waitlistPosition,
       canChange: checkChange(booking, actorOf(call), facts) === null,
       canCancel: checkCancel(booking, actorOf(call), facts) === null,
-      terms: viewTerms(booking, facts.nowMs),
-      isMailed: canMail(call.env) && Boolean(booking.contact?.email),
-      changeDeadline: isoOf(changeDeadlineMs(booking, service)),
+      terms: viewTerms(booking, facts),
+      canMail: canMail(call.env),
+      changeDeadline: isoOf(changeDeadlineMs(booking, facts)),
     };
   },
 

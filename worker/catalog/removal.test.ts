@@ -3,7 +3,7 @@ import { DAY_MS, dateOfDay } from "../../domain/core/time/days.ts";
 import { at, book, detailOf, makeService } from "../testing/bookings.ts";
 import { asStaff, bodyOf, call } from "../testing/client.ts";
 import { allCaughtUp } from "../testing/ledger.ts";
-import { changeService, makePerson, makeRoom } from "../testing/resources.ts";
+import { atDesk, changeService, makePerson, makeRoom } from "../testing/resources.ts";
 
 const SOON = dateOfDay(Math.floor(Date.now() / DAY_MS) + 3);
 
@@ -27,4 +27,7 @@ test("a removed person keeps their name on their bookings and loses their feed, 
   expect((await oldFeed()).status).toBe(404);
   const { body } = await (await feedOf(person))();
   expect([body.includes(old.reference), body.includes(fresh.reference)]).toEqual([false, true]);
+
+  await changeService(service, { staff: [person] });
+  expect(bodyOf(await atDesk(old, "reassign", { staff: person })).booking.staffName).toBe("Second Bearer");
 });

@@ -1,4 +1,5 @@
 // What the ledger needs from its surroundings. Durable Objects provide it in production; tests provide their own.
+import type { OwnEnd } from "../../domain/booking/pricing/plan-cover.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import type { Demand } from "../../domain/schedule/claims.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
@@ -34,7 +35,7 @@ export interface HomeCalls {
   /** There may be room for its waiters now. */
   wake(catalogVersion: number): Promise<void>;
   /** The subscription of one of its bookings may have stopped covering that, or cover it again. */
-  reviewCredit(reference: string): Promise<void>;
+  reviewCredit(reference: string, ownEnd?: OwnEnd): Promise<void>;
 }
 
 /** What the directory knows of a home: that it needs looking at, or that it has a waitlist. */

@@ -1,3 +1,4 @@
+import type { OwnEnd } from "../../domain/booking/pricing/plan-cover.ts";
 import type { Booking } from "../../domain/booking/state/booking.ts";
 import type { BookingEvent } from "../../domain/booking/state/events.ts";
 import type { Refusal } from "../../domain/core/refusal.ts";
@@ -56,8 +57,8 @@ export class ServiceDay extends JournalObject<BookingEvent, Booking> {
     return this.home.wake(catalogVersion);
   }
 
-  reviewCredit(reference: string): Promise<void> {
-    return this.home.reviewCredit(reference);
+  reviewCredit(reference: string, ownEnd?: OwnEnd): Promise<void> {
+    return this.home.reviewCredit(reference, ownEnd);
   }
 
   waiters(offset: number, limit: number): { waiters: { position: number; booking: Booking }[]; total: number } {

@@ -4,35 +4,91 @@ import { asStaff, bodyOf, call, outcomeOf } from "../testing/client.ts";
 import { allCaughtUp, differences, mockMail } from "../testing/ledger.ts";
 import { eventually } from "../testing/objects.ts";
 import { changeService } from "../testing/resources.ts";
-import { becomes, pageOf, queue } from "../testing/waiting.ts";
+import { accept, becomes, pageOf, queue } from "../testing/waiting.ts";
 import { administer, makeMember, spentBy } from "./testing/members.ts";
 
 afterEach(() => vi.restoreAllMocks());
 
 const TEN = at(TUESDAY, "10:00");
 const euros = (amountMinor) => ({ amountMinor, currency: "EUR" });
-/** Every booking is inside the fee's window and the cutoff is long. */
+/** From a year before its start, a booking costs its whole price to cancel. */
 const PRICED = { price: euros(5000), cancellationFees: [{ withinHours: 8000, percent: 100 }] };
 
 const owes = (booking, owedMinor) =>
   eventually(async () => expect((await detailOf(booking)).booking.account.owedMinor).toBe(owedMinor));
 
-test("a plan cancelled before it starts leaves its bookings at the ordinary price, free to cancel, and says so", async () => {
+const setClock = (date) => vi.spyOn(Date, "now").mockReturnValue(Date.parse(at(date, "12:00")));
+const leave = async ({ reference, token }) =>
+  bodyOf(await call("POST", `/api/subscriptions/manage/${reference}/cancel`, { body: { token } }));
+
+test.each([
+  ["staff", (member) => administer(member, "cancel"), 0],
+  ["its subscriber", leave, 2500],
+])(
+  "a plan that %s cancel before it starts leaves the ordinary price, and no fee but that of their own doing",
+  async (_, end, feeMinor) => {
+    const send = mockMail();
+    setClock("2038-06-01");
+    const member = await makeMember(
+      { discount: { percent: 50 } },
+      { ...PRICED, changeCutoffMinutes: 30 * 24 * 60 },
+      { startsOn: "2038-06-10" },
+    );
+    const booking = await book(member.service, TEN, member.onPlan);
+    expect(await pageOf(booking)).toMatchObject({ canCancel: false, terms: { feeMinor: 2500 } });
+    await end(member);
+    await owes(booking, 5000);
+    expect(await pageOf(booking)).toMatchObject({
+      booking: { status: "confirmed", subscription: null, formerSubscription: { reference: member.reference } },
+      terms: { feeMinor, steps: [] },
+      canChange: false,
+    });
+    expect(await spentBy(member)).toEqual({});
+    expect(bodyOf(await cancel(booking)).booking.account.owedMinor).toBe(feeMinor);
+    await allCaughtUp();
+    const told = send.mock.calls.flat().find(({ subject }) => subject === "No longer on your plan: Sample");
+    expect(told.text.includes("cancel free")).toBe(feeMinor === 0);
+    expect(await differences()).toEqual([]);
+  },
+);
+
+test("a series is told once that it lost its cover, and gets it back with its terms as far as the credits go", async () => {
   const send = mockMail();
-  vi.spyOn(Date, "now").mockReturnValue(Date.parse(at("2038-06-01", "12:00")));
-  const member = await makeMember({ discount: { percent: 50 } }, PRICED, { startsOn: "2038-06-10" });
-  const booking = await book(member.service, TEN, member.onPlan);
-  expect((await pageOf(booking)).terms.feeMinor).toBe(2500);
-  bodyOf(await call("POST", `/api/subscriptions/manage/${member.reference}/cancel`, { body: { token: member.token } }));
-  await owes(booking, 5000);
-  expect(await pageOf(booking)).toMatchObject({
-    booking: { status: "confirmed", subscription: null, formerSubscription: { reference: member.reference } },
-    terms: { feeMinor: 0, steps: [] },
-  });
-  expect(await spentBy(member)).toEqual({});
-  expect(bodyOf(await cancel(booking)).booking.account.owedMinor).toBe(0);
+  const member = await makeMember({ quota: { bookings: 3, per: "total" }, discount: { percent: 50 } }, PRICED);
+  const guest = { name: "Sample Guest", email: "series@example.com", consent: true, ...member.onPlan };
+  const body = { ...guest, service: member.service, startsAt: TEN, repeat: { every: "week", count: 3 } };
+  const dates = bodyOf(await call("POST", "/api/series", { body })).bookings.map(({ booking, manageToken: token }) => ({
+    ...booking,
+    token,
+  }));
+  await administer(member, "suspend", { until: "2038-07-01" });
+  await Promise.all(dates.map((date) => owes(date, 5000)));
+  await book(member.service, at("2038-07-06", "10:00"), member.onPlan);
+  await administer(member, "resume");
+  await eventually(async () => expect(await spentBy(member)).toEqual({ undefined: 3 }));
   await allCaughtUp();
-  expect(send.mock.calls.flat().map(({ subject }) => subject)).toContain("No longer on your plan: Sample");
+  const fees = await Promise.all(
+    dates.map(async (date) => (await pageOf(date)).terms.steps.map(({ feeMinor }) => feeMinor)),
+  );
+  expect(fees.sort()).toEqual([[], [2500], [2500]]);
+  const mail = send.mock.calls.flat().filter(({ recipient }) => recipient === guest.email);
+  expect(mail.map(({ subject, text }) => [subject, /(\d) dates/.exec(text)[1]]).sort()).toEqual([
+    ["Back on your plan: Sample", "2"],
+    ["Confirmed: Sample", "3"],
+    ["No longer on your plan: Sample", "3"],
+  ]);
+  expect(await differences()).toEqual([]);
+});
+
+test("a waiter whose plan has ended is offered the place at the ordinary price", async () => {
+  const member = await makeMember({}, { ...PRICED, waitlist: true });
+  const holder = await book(member.service, TEN);
+  const waiter = await queue(member.service, TEN, member.onPlan);
+  await administer(member, "cancel", { immediately: true });
+  bodyOf(await cancel(holder));
+  await becomes(waiter, "held");
+  expect(bodyOf(await accept(waiter)).booking).toMatchObject({ subscription: null, account: { owedMinor: 5000 } });
+  await allCaughtUp();
   expect(await differences()).toEqual([]);
 });
 
@@ -94,6 +150,14 @@ test.each([
     { price: { amountMinor: 9000, currency: "JPY" } },
   );
   await changeService(member.service, { price: euros(6000) });
+  const again = {
+    ...plan,
+    name: "Renamed",
+    timezone: "UTC",
+    services: [member.service],
+    discount: { amountMinor: 2000 },
+  };
+  expect(outcomeOf(await asStaff("PUT", `/plans/${member.service}`, again))).toBe("invalid_input");
   expect((await tryBooking(member.service, TEN, member.onPlan)).body.errors).toMatchObject([
     { source: { pointer: "/subscription" } },
   ]);

@@ -1,3 +1,4 @@
+import type { OwnEnd } from "../../domain/booking/pricing/plan-cover.ts";
 import { homeOf } from "../../domain/core/reference.ts";
 import { nameOfHome } from "../../domain/schedule/keepers.ts";
 import type { KeeperHost } from "../ledger/host.ts";
@@ -14,7 +15,10 @@ export class CreditReviews implements BackgroundTask {
   readonly #host: KeeperHost;
   readonly #store: Store;
 
-  constructor(host: KeeperHost, store: Store) {
+  readonly #ownEnd: () => OwnEnd | undefined;
+
+  constructor(host: KeeperHost, store: Store, ownEnd: () => OwnEnd | undefined) {
+    this.#ownEnd = ownEnd;
     this.#host = host;
     this.#store = store;
   }
@@ -40,10 +44,11 @@ export class CreditReviews implements BackgroundTask {
       "SELECT * FROM credit_reviews LIMIT ?",
       BOOKINGS_AT_ONCE,
     );
+    const ownEnd = this.#ownEnd();
     const outcomes = await Promise.allSettled(
       due.map(async ({ reference, asked }) => {
         const home = this.#host.home(nameOfHome(homeOf(reference)));
-        await within(this.#host.clock, CALL_TIMEOUT_MS, home.reviewCredit(reference));
+        await within(this.#host.clock, CALL_TIMEOUT_MS, home.reviewCredit(reference, ownEnd));
         // One that was asked for again meanwhile stays.
         this.#store.run("DELETE FROM credit_reviews WHERE reference = ? AND asked = ?", reference, asked);
       }),

@@ -4,7 +4,7 @@ import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
 import { DAY_MS } from "../../domain/core/time/days.ts";
 import { matchesHash } from "../../domain/core/token.ts";
 import { dueInvoice, nextInvoiceOf } from "../../domain/plans/billing.ts";
-import { type SubscriptionReading, uncoveredUsage } from "../../domain/plans/credits.ts";
+import { ownEndOf, type SubscriptionReading, uncoveredUsage } from "../../domain/plans/credits.ts";
 import { checkClaim, decideSubscription, type SubscriptionCommand } from "../../domain/plans/decide.ts";
 import type { SubscriptionDraft, SubscriptionEvent } from "../../domain/plans/events.ts";
 import { evolveSubscription, type Subscription } from "../../domain/plans/evolve.ts";
@@ -56,7 +56,7 @@ export class SubscriptionJournal extends Journal<
     // Verify reads the rows after a prefix, so it is one character short of the reference.
     super(host, { schema: SUBSCRIPTION_SCHEMA, subject: SUBSCRIPTION, follow, prefix: reference.slice(0, -1) });
     this.#reference = reference;
-    this.#reviews = new CreditReviews(host, this.keeper.store);
+    this.#reviews = new CreditReviews(host, this.keeper.store, () => ownEndOf(this.log.trail(reference)));
     this.addMonitored(this.#reviews);
     this.keeper.admits = ({ startsAtMs, isWithdrawn }, ticket) => {
       if (isWithdrawn) this.keeper.write(() => this.#reviews.add(ticket.reference));

@@ -4,7 +4,7 @@ import type { Service } from "../../catalog/service.ts";
 import type { Actor } from "../../core/events.ts";
 import { type Refusal, refuse } from "../../core/refusal.ts";
 import { claimsOf, type Demand, resourceLimit, shareOf } from "../../schedule/claims.ts";
-import { withGenerations } from "../../schedule/generations.ts";
+import { hasPresent, withGenerations } from "../../schedule/generations.ts";
 import { keeperOf, serviceKeepers } from "../../schedule/keepers.ts";
 import { type Limit, teachersOf } from "../../schedule/occupancy.ts";
 import { appointmentOf, type Place, unavailable } from "../../schedule/placement.ts";
@@ -48,7 +48,12 @@ export function renewal(
 
 function assigned(booking: Booking, wanted: Place, actor: Actor, serviceLimit: Limit | null, facts: Facts): Acceptance {
   const { staff, resources } = booking.place;
-  const place = withGenerations(facts.catalog, wanted, booking.place);
+  // Whom staff name is whoever has the slug now.
+  const place = withGenerations(
+    facts.catalog,
+    wanted,
+    actor.type === "staff" ? { ...booking.place, staff: null } : booking.place,
+  );
   return {
     events: [{ type: "assigned", actor, data: { place, claimId: facts.claimId, previous: { staff, resources } } }],
     demands: renewal(booking.place, place, serviceLimit, facts),
@@ -78,7 +83,7 @@ export function reassign(booking: Booking, { actor, staff, session }: Reassign, 
   if (!isOccupying(booking.status)) return refuse("invalid_transition", "already_over");
   if (!facts.service.staff.includes(staff)) return refuse("invalid_input", "staff_not_offered", { field: "staff" });
   const hasLeft = session !== undefined && session !== shareOf(facts.service.id, booking.place).session;
-  if (hasLeft || booking.place.staff === staff) return accept();
+  if (hasLeft || (booking.place.staff === staff && hasPresent(facts.catalog, booking.place, staff))) return accept();
   const place = { ...booking.place, staff, resources: booking.place.resources.filter((slug) => slug !== staff) };
   if (!isOnDuty(facts, staff, place)) return refuse("slot_unavailable", "off_duty", { field: "staff" });
   if (!isFree(facts, staff, place)) return refuse("slot_unavailable", "person_taken", { field: "staff" });

@@ -1,12 +1,12 @@
 // What can happen to a booking once it exists.
 
-import type { Service } from "../../catalog/service.ts";
 import type { Actor } from "../../core/events.ts";
 import { isRefusal, type Refusal, refuse } from "../../core/refusal.ts";
 import { MINUTE_MS } from "../../core/time/days.ts";
 import { durationOf } from "../../schedule/placement.ts";
 import { wishOfMover } from "../intake/intake.ts";
 import { findSeat, type Seeking } from "../intake/seat.ts";
+import { underClosures } from "../pricing/excuses.ts";
 import { bindsFromMs, forfeitOf, keepingFee, losesCredit } from "../pricing/fees.ts";
 import type { Booking } from "../state/booking.ts";
 import { creditClaim, quotaPeriodAt } from "../state/credit.ts";
@@ -34,8 +34,19 @@ export interface End {
   together?: Together;
 }
 
-export const changeDeadlineMs = (booking: Booking, service: Service): number =>
-  Math.min(booking.place.startsAtMs, bindsFromMs(booking, service.changeCutoffMinutes * MINUTE_MS));
+/** What the terms of a change depend on. */
+export type Circumstances = Pick<Facts, "catalog" | "service" | "nowMs">;
+
+export function changeDeadlineMs(booking: Booking, { catalog, service }: Circumstances): number {
+  const bound = { ...underClosures(booking, catalog), mayCancelFree: false };
+  return Math.min(booking.place.startsAtMs, bindsFromMs(bound, service.changeCutoffMinutes * MINUTE_MS));
+}
+
+/** A request or an invitation can be withdrawn at any time, and a booking that lost its plan's cover until it starts. */
+export function cancelDeadlineMs(booking: Booking, facts: Circumstances): number | null {
+  if (booking.status === "pending" || booking.stage !== "booked") return null;
+  return booking.mayCancelFree ? booking.place.startsAtMs : changeDeadlineMs(booking, facts);
+}
 
 /** Only a live booking can change its time or size; a hold, a waiter and an offer cannot. */
 export function checkBooked({ status, stage }: Booking): Refusal | null {
@@ -43,18 +54,20 @@ export function checkBooked({ status, stage }: Booking): Refusal | null {
   return stage === "booked" ? null : refuse("invalid_transition", "not_booked_yet");
 }
 
-/** Why this actor may not move or amend now; null if they may. The cutoff binds guests only, and only once booked. */
-export function checkChange(booking: Booking, actor: Actor, facts: Pick<Facts, "service" | "nowMs">): Refusal | null {
-  if (!isLive(booking.status)) return refuse("invalid_transition", "already_over");
-  const isBound = actor.type === "guest" && booking.stage === "booked";
-  return isBound && facts.nowMs >= changeDeadlineMs(booking, facts.service)
+/** A deadline binds guests only. */
+function checkBy(deadlineMs: number | null, { status }: Booking, actor: Actor, nowMs: number): Refusal | null {
+  if (!isLive(status)) return refuse("invalid_transition", "already_over");
+  return actor.type === "guest" && deadlineMs !== null && nowMs >= deadlineMs
     ? refuse("change_cutoff_passed", "change_cutoff")
     : null;
 }
 
-/** A request or an invitation can be withdrawn at any time. */
-export const checkCancel = (booking: Booking, actor: Actor, facts: Pick<Facts, "service" | "nowMs">): Refusal | null =>
-  booking.status === "pending" ? null : checkChange(booking, actor, facts);
+/** Why this actor may not move or amend now; null if they may. */
+export const checkChange = (booking: Booking, actor: Actor, facts: Circumstances): Refusal | null =>
+  checkBy(booking.stage === "booked" ? changeDeadlineMs(booking, facts) : null, booking, actor, facts.nowMs);
+
+export const checkCancel = (booking: Booking, actor: Actor, facts: Circumstances): Refusal | null =>
+  checkBy(cancelDeadlineMs(booking, facts), booking, actor, facts.nowMs);
 
 /** A credit that is too late to go back stays spent whole, and in its own period. */
 function keepingCredit(
@@ -80,7 +93,11 @@ export function move(booking: Booking, command: Move, facts: Facts): Decision {
   if (isRefusal(wish)) return wish;
   const { startsAtMs, endsAtMs, staff } = booking.place;
   if (command.startsAtMs === startsAtMs && wish.durationMinutes === durationOf(booking.place)) return accept();
-  const credit = keepingCredit(booking, command, facts.nowMs);
+  const needsConfirmation = facts.service.reconfirmOnMove && command.actor.type === "guest";
+  // A request owes nothing, so a visit that has begun must not become one.
+  if (needsConfirmation && booking.checkedInAtMs !== undefined) return refuse("change_cutoff_passed", "change_cutoff");
+  const bound = underClosures(booking, facts.catalog);
+  const credit = keepingCredit(bound, command, facts.nowMs);
   if (isRefusal(credit)) return credit;
   const seat = findSeat(command, wish, facts, staff);
   if (isRefusal(seat)) return seat;
@@ -89,9 +106,9 @@ export function move(booking: Booking, command: Move, facts: Facts): Decision {
     place: seat.place,
     claimId: facts.claimId,
     previous: { startsAtMs, endsAtMs },
-    ...keepingFee(booking, command.actor, facts.nowMs),
+    ...keepingFee(bound, command.actor, facts.nowMs),
     ...credit,
-    ...(facts.service.reconfirmOnMove && command.actor.type === "guest" && { needsConfirmation: true }),
+    ...(needsConfirmation && { needsConfirmation }),
   };
   return { events: [seat.checked, { type: "rescheduled", actor: command.actor, data }], demands: seat.demands };
 }
@@ -117,7 +134,7 @@ export function reject(booking: Booking, { actor, reason, together }: End): Deci
 export function cancel(booking: Booking, { actor, reason, together, expectedFeeMinor }: End, facts: Facts): Decision {
   const refusal = checkCancel(booking, actor, facts);
   if (refusal) return refusal;
-  const forfeit = actor.type === "guest" ? forfeitOf(booking, facts.nowMs) : {};
+  const forfeit = actor.type === "guest" ? forfeitOf(underClosures(booking, facts.catalog), facts.nowMs) : {};
   if (expectedFeeMinor !== undefined && (forfeit.feeMinor ?? 0) > expectedFeeMinor)
     return refuse("price_changed", "fee_changed", { field: "expectedFeeMinor" });
   return accept({

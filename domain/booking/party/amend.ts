@@ -1,12 +1,15 @@
 // Changing a booking's party size, add-ons or answers, and with them its price.
+
 import type { Service } from "../../catalog/service.ts";
 import type { Actor } from "../../core/events.ts";
 import { isRefusal, type Refusal, refuse, refuseInput } from "../../core/refusal.ts";
 import { answerProblems, answersOf } from "../intake/answers.ts";
 import { intakeProblems } from "../intake/intake.ts";
 import { checkBooked, checkChange } from "../lifecycle/change.ts";
+import { underClosures } from "../pricing/excuses.ts";
 import { keepingFee } from "../pricing/fees.ts";
 import { addOnProblems, priceOf, withRebate } from "../pricing/price.ts";
+import { lateFeeMinorOf } from "../pricing/statement.ts";
 import { checkTotal, type Extras } from "../pricing/terms.ts";
 import type { Price } from "../state/agreed.ts";
 import type { Booking } from "../state/booking.ts";
@@ -43,6 +46,18 @@ export function quote(
   );
 }
 
+/** A guest's amendment keeps the fee that is due. Staff's adds none, though an earlier change has left a floor. */
+export function floorAfter(
+  booking: Booking,
+  price: Price,
+  actor: Actor,
+  facts: Pick<Facts, "catalog" | "nowMs">,
+): ReturnType<typeof keepingFee> {
+  if (actor.type === "guest") return keepingFee(underClosures(booking, facts.catalog), actor, facts.nowMs);
+  const feeFloorMinor = price.totalMinor + lateFeeMinorOf(booking);
+  return feeFloorMinor < (booking.feeFloorMinor ?? 0) ? { feeFloorMinor } : {};
+}
+
 function answered({ contact }: Booking, { actor, answers: given }: Amend, service: Service): Draft[] | Refusal {
   if (!given) return [];
   if (!contact) return refuse("invalid_transition", "erased");
@@ -65,7 +80,7 @@ export function amend(booking: Booking, command: Amend, facts: Facts): Decision 
 
   const events = [...resized.events, ...answers];
   if (price && JSON.stringify(price) !== JSON.stringify(booking.price)) {
-    events.push({ type: "repriced", actor, data: { price, ...keepingFee(booking, actor, facts.nowMs) } });
+    events.push({ type: "repriced", actor, data: { price, ...floorAfter(booking, price, actor, facts) } });
   }
   return { events, demands: resized.demands };
 }

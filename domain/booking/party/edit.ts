@@ -3,7 +3,7 @@
 import type { Mode } from "../../catalog/vocabulary.ts";
 import type { Actor } from "../../core/events.ts";
 import { isRefusal, refuse, refuseInput } from "../../core/refusal.ts";
-import { isSameEmail } from "../../core/text/contact.ts";
+import { isSameEmail, isSameName } from "../../core/text/contact.ts";
 import { intakeProblems } from "../intake/intake.ts";
 import type { Booking } from "../state/booking.ts";
 import { type Acceptance, accept, type Decision, type Facts } from "../state/decision.ts";
@@ -20,7 +20,7 @@ export interface Edit {
   attendees?: number | undefined;
   /** The old link goes on working although its address is replaced. */
   keepLink?: boolean | undefined;
-  /** The booking goes to another person. Unless given, that is assumed where both the name and the address are replaced. */
+  /** The booking goes to another person. Unless given, that is assumed where the address is replaced, and the name by more than a typo. */
   isHandover?: boolean | undefined;
   /** The message about another date of its series tells of this too. */
   isQuiet?: boolean;
@@ -45,9 +45,10 @@ function changedDetails(booking: Booking, command: Edit, facts: Facts): Draft[] 
   const fields = DETAILS.filter((field) => (before[field] ?? null) !== after[field]);
   if (fields.length === 0) return [];
   const isReplacing = !keepLink && (command.isHandover || outdatesLink(booking, command));
-  const { isHandover = isReplacing && contact.email !== null && fields.includes("name") } = command;
+  const isAnother = contact.email !== null && !(booking.contact && isSameName(booking.contact.name, contact.name));
+  const { isHandover = isReplacing && isAnother } = command;
   return [
-    { type: "details_edited", actor, data: { fields, mode, ...(isHandover && { isHandover }) }, personal: contact },
+    { type: "details_edited", actor, data: { fields, mode, isHandover }, personal: contact },
     ...(isReplacing ? [linkReplaced(booking, actor, facts)] : []),
   ];
 }

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { HOUR_MS } from "../../core/time/days.ts";
-import { aService, at } from "../../testing/catalog.ts";
+import { aBlackout, aService, at } from "../../testing/catalog.ts";
 import { Diary, GUEST, STAFF } from "../../testing/diary.ts";
+import { fold } from "../state/evolve.ts";
 import { cancellationTermsOf, feeMinorOf } from "./fees.ts";
 import { statementOf } from "./statement.ts";
 
@@ -189,4 +190,62 @@ test("a tip counts in neither sum, and can be given back", () => {
     tipsMinor: 300,
   });
   expect(linesOf(diary)).toEqual(["price 2000", "payment 2000", "refund -100", "tip 300"]);
+});
+
+const shrink = (diary, actor = GUEST) => diary.run(0, { type: "amend", actor, attendees: 1 });
+
+test("a late change's fee that is waived is no discount once the party grows again", () => {
+  const diary = booked(1);
+  shrink(diary);
+  adjust(diary, -1000);
+  expect(linesOf(diary)).toEqual(["price 1000"]);
+  diary.run(0, { type: "amend", actor: GUEST, attendees: 2 });
+  expect(owedBy(diary)).toBe(2000);
+});
+
+test("staff who shrink a party add no fee, though its guest moved it late", () => {
+  const diary = booked(1);
+  diary.move(0, "10:00");
+  shrink(diary, STAFF);
+  expect([owedBy(diary), feeOf(diary)]).toEqual([1000, 1000]);
+});
+
+test("a party that shrank under version 1 owes the fee only if it stays away", () => {
+  const diary = booked(1, { checkInGraceMinutes: 0 });
+  shrink(diary);
+  lapse(diary, "09:00");
+  const released = diary.trails[0].map((event) => ({ ...event, data: { ...event.data, owesFloor: undefined } }));
+  expect([released.slice(0, -1), released].map((trail) => statementOf(fold(trail)).owedMinor)).toEqual([1000, 2000]);
+});
+
+test.each([
+  ["cancels", (diary) => cancel(diary), "cancelled"],
+  ["stays away", (diary) => lapse(diary, "09:00"), "expired"],
+])("a guest who %s owes nothing for a time that was closed, inside the cutoff too", (_, end, status) => {
+  const diary = booked(1, { checkInGraceMinutes: 0, changeCutoffMinutes: 600 });
+  diary.blackouts = [aBlackout("08:00", "12:00")];
+  expect([end(diary), owedBy(diary)]).toEqual([status, 0]);
+});
+
+test.each([
+  ["earlier at short notice", 120, "2038-06-10T11:00", 0],
+  ["earlier with days to spare", 120, "2038-06-13T11:00", 2000],
+  ["later", 1, "11:00", 2000],
+])("a no-show whom staff moved %s", (_, hoursBefore, start, owedMinor) => {
+  const diary = booked(hoursBefore, { checkInGraceMinutes: 0 });
+  moveByStaff(diary, start);
+  expect([lapse(diary, start), owedBy(diary)]).toEqual(["expired", owedMinor]);
+});
+
+test("two moves by staff bring no tier before the time that was agreed", () => {
+  const diary = booked(240);
+  moveByStaff(diary, "2038-06-05T11:00");
+  moveByStaff(diary, "2038-06-07T11:00");
+  expect(cancellationTermsOf(diary.bookings[0], diary.nowMs).steps).toEqual([]);
+});
+
+test("a guest who is checked in cannot turn their visit into a request", () => {
+  const diary = booked(1, { reconfirmOnMove: true });
+  diary.run(0, { type: "check_in", actor: STAFF });
+  expect(diary.move(0, "10:00")).toBe("change_cutoff");
 });

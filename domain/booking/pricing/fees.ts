@@ -27,15 +27,18 @@ const NEVER = Number.POSITIVE_INFINITY;
  */
 export function bindsFromMs({ place, staffMoves = [], mayCancelFree }: UnderTerms, noticeMs: number): number {
   if (mayCancelFree) return NEVER;
-  return staffMoves.reduce(
-    (fromMs, { atMs }, index) => {
-      const movedMs = (staffMoves[index + 1] ?? place).startsAtMs - noticeMs;
-      if (fromMs <= atMs) return movedMs;
-      if (movedMs <= atMs) return NEVER;
-      return fromMs === NEVER ? movedMs : Math.max(fromMs, movedMs);
-    },
-    (staffMoves[0] ?? place).startsAtMs - noticeMs,
-  );
+  const fromMsOf = ({ startsAtMs }: { startsAtMs: number | null } = place): number =>
+    startsAtMs === null ? NEVER : startsAtMs - noticeMs;
+  let fromMs = fromMsOf(staffMoves[0]);
+  /** The limit as it last stood, also while it is lifted. */
+  let knownMs = fromMs === NEVER ? 0 : fromMs;
+  for (const [index, { atMs }] of staffMoves.entries()) {
+    const movedMs = fromMsOf(staffMoves[index + 1]);
+    if (fromMs <= atMs) fromMs = movedMs;
+    else fromMs = movedMs <= atMs ? NEVER : Math.max(knownMs, movedMs);
+    if (fromMs !== NEVER) knownMs = fromMs;
+  }
+  return fromMs;
 }
 
 const tierFromMs = (booking: UnderTerms, { withinHours }: FeeTier): number =>
@@ -82,9 +85,13 @@ export function forfeitOf(booking: UnderTerms, nowMs: number): { feeMinor?: numb
 }
 
 /** For the event of a change by the guest, so that the change does not escape a fee that is due. */
-export function keepingFee(booking: UnderTerms, actor: Actor, nowMs: number): { feeFloorMinor?: number } {
+export function keepingFee(
+  booking: UnderTerms,
+  actor: Actor,
+  nowMs: number,
+): { feeFloorMinor?: number; owesFloor?: boolean } {
   const feeFloorMinor = actor.type === "guest" ? plainFeeMinorOf(booking, nowMs) : 0;
-  return feeFloorMinor > 0 ? { feeFloorMinor } : {};
+  return feeFloorMinor > 0 ? { feeFloorMinor, owesFloor: true } : {};
 }
 
 export interface CancellationTerms {

@@ -6,7 +6,7 @@ import { type Refusal, refuse } from "../../core/refusal.ts";
 import type { Booking } from "../state/booking.ts";
 import { accept, type Decision } from "../state/decision.ts";
 import type { PaymentMethod } from "../state/vocabulary.ts";
-import { statementOf } from "./statement.ts";
+import { lateFeeMinorOf, statementOf } from "./statement.ts";
 
 export interface RecordMoney {
   type: "pay" | "refund";
@@ -51,10 +51,12 @@ export function adjust(booking: Booking, { actor, amountMinor, reason }: Adjust)
   const owedMinor = statementOf(booking).owedMinor + amountMinor;
   if (owedMinor < 0) return refuse("invalid_input", "discount_too_high", { field: "amountMinor" });
   if (amountMinor > 0 && owedMinor > LIMITS.totalMinor) return tooHigh("amountMinor");
+  // What is waived of a late change's fee must not turn into a discount if the price rises again.
+  const waivedMinor = Math.min(-amountMinor, lateFeeMinorOf(booking));
   return accept({
     type: "adjusted",
     actor,
-    data: { amountMinor, currency: booking.price.currency },
+    data: { amountMinor, currency: booking.price.currency, ...(waivedMinor > 0 && { waivedMinor }) },
     personal: { reason },
   });
 }

@@ -74,8 +74,8 @@ const spentBy = (booking) =>
   claimsHeldBy(booking).find(({ keeper }) => keeper.startsWith("subscription")) ?? { seats: 0, fromMs: null };
 
 /** What cancelling at this instant comes to, found by doing it to a copy. Null where it is refused. */
-function cancelled({ bookings: [booking], service, nowMs }) {
-  const { events } = decide({ type: "cancel", actor: GUEST }, booking, { service, nowMs });
+function cancelled({ bookings: [booking], catalog, service, nowMs }) {
+  const { events } = decide({ type: "cancel", actor: GUEST }, booking, { catalog, service, nowMs });
   if (!events) return null;
   const after = fold(
     events.map((event) => ({ ...event, atMs: nowMs })),
@@ -163,7 +163,7 @@ test("over random histories the statement adds up, and the terms are fair", () =
   );
 });
 
-test.each(["feeFloorMinor", "isCreditDue", "creditMinutes", "staffMoves"])(
+test.each(["feeFloorMinor", "owesFloor", "isCreditDue", "creditMinutes", "staffMoves"])(
   "control: it fails for a booking that forgets %s",
   (key) => {
     const forgetting = (each) => play(each, new Set(), (booking) => delete booking[key]);

@@ -32,6 +32,8 @@ export type Accounted = Pick<
   | "stage"
   | "price"
   | "isUnanswered"
+  | "isExcused"
+  | "owesFloor"
   | "feeFloorMinor"
   | "feeMinor"
   | "adjustmentsMinor"
@@ -57,13 +59,19 @@ export function priceLinesOf(price: Price, attendees: number): Line[] {
   ];
 }
 
-/** Coming and staying away cost the price, and never less than cancelling would have. Any other end costs its fee. */
+/** What a late change adds to the price, so that the booking costs no less than cancelling would have. */
+export const lateFeeMinorOf = (booking: Accounted): number =>
+  isNoShow(booking) || (isLive(booking.status) && booking.owesFloor)
+    ? Math.max(0, (booking.feeFloorMinor ?? 0) - (booking.price?.totalMinor ?? 0))
+    : 0;
+
+/** Coming and staying away cost the price. Any other end costs its fee. */
 function chargesOf(booking: Accounted): Line[] {
-  const { price, stage, status, place, feeFloorMinor = 0, feeMinor = 0, adjustmentsMinor = [] } = booking;
+  const { price, stage, status, place, feeMinor = 0, adjustmentsMinor = [] } = booking;
   if (!price || stage !== "booked") return [];
   const charges =
     isLive(status) || isNoShow(booking)
-      ? [...priceLinesOf(price, place.attendees), ...line("fee", Math.max(0, feeFloorMinor - price.totalMinor))]
+      ? [...priceLinesOf(price, place.attendees), ...line("fee", lateFeeMinorOf(booking))]
       : line("fee", feeMinor);
   // The price may have fallen since a discount was given, which never turns it into money that the guest is owed.
   for (const each of adjustmentsMinor) charges.push(...line("adjustment", Math.max(each, -sumOf(charges))));

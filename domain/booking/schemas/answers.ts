@@ -92,6 +92,8 @@ export const eventView = z.object({
       /** A payment, a refund, an adjustment, a fee or a new total. */
       amountMinor: z.int(),
       tipMinor: z.int(),
+      /** It expired because of what the business did, and is no no-show. */
+      isExcused: z.boolean(),
       currency: z.string(),
       method: z.enum(PAYMENT_METHODS),
       invoice: z.int(),

@@ -59,6 +59,8 @@ export const termsView = z.object({
   steps: z.array(z.object({ from: isoInstant, percent: z.int(), feeMinor: z.int() })),
   /** When a plan's credit stops going back; null where it always does, or there is none. */
   creditUntil: isoInstant.nullable(),
+  /** How long before a start that is, for whoever chooses a new time. */
+  creditReturnHours: z.int().nullable(),
 });
 export type TermsView = z.output<typeof termsView>;
 

@@ -16,6 +16,8 @@ export interface Booking extends Omit<Created, "needsConfirmation" | "status" | 
   cancelledAtMs: number | null;
   /** The cancellation fee that no move or edit can take away. */
   feeFloorMinor?: number;
+  /** Coming costs no less than that either. */
+  owesFloor?: boolean;
   /** The fee that its ending cost. */
   feeMinor?: number;
   /** Payments less refunds. */
@@ -30,12 +32,14 @@ export interface Booking extends Omit<Created, "needsConfirmation" | "status" | 
   /** How many participants were ever invited. */
   invitations?: number;
   movedAtMs?: number;
-  /** The moves that staff made since the guest last chose a time: from which start, and when. */
-  staffMoves?: { startsAtMs: number; atMs: number }[] | undefined;
+  /** The moves that staff made since the guest last chose a time: from which start, and when. Getting a plan's cover back counts as one, from no start. */
+  staffMoves?: { startsAtMs: number | null; atMs: number }[] | undefined;
   /** It lost its plan's cover since the guest last chose a time, so the guest never agreed to these terms. */
   mayCancelFree?: boolean | undefined;
   /** It expired as a request or an invitation, so it is no no-show. */
   isUnanswered?: boolean;
+  /** Nor is it one where the business had closed its time, or brought that forward at short notice. */
+  isExcused?: boolean;
   /** Its subscription does not cover its time at present. */
   isCreditWithdrawn?: boolean | undefined;
   checkedInAtMs?: number | undefined;
@@ -47,9 +51,5 @@ export interface Booking extends Omit<Created, "needsConfirmation" | "status" | 
   isCreditLost?: boolean;
 }
 
-export const isNoShow = ({
-  status,
-  stage,
-  isUnanswered,
-}: Pick<Booking, "status" | "stage" | "isUnanswered">): boolean =>
-  status === "expired" && stage === "booked" && !isUnanswered;
+export const isNoShow = (booking: Pick<Booking, "status" | "stage" | "isUnanswered" | "isExcused">): boolean =>
+  booking.status === "expired" && booking.stage === "booked" && !booking.isUnanswered && !booking.isExcused;

@@ -58,12 +58,19 @@ export interface Together {
   withStartsAtMs?: number[];
   /** What cancelling cost for each of those, in their order. Absent where none cost anything. */
   withFeesMinor?: number[];
+  /** What had been paid for those, and how many of them lost their credit. */
+  withPaidMinor?: number;
+  withCreditsLost?: number;
+  /** They do not all cost the same. */
+  hasOtherTotals?: boolean;
   isQuiet?: boolean;
 }
 
 interface FeeFloor {
   /** The cancellation fee that was due just before. */
   feeFloorMinor?: number;
+  /** Coming costs no less than that either. Without this, only cancelling and staying away do. */
+  owesFloor?: boolean;
   /** It was too late, just before, for a plan's credit to go back. */
   isCreditDue?: boolean;
   /** With that, on a quota of minutes: how many were at stake. */
@@ -85,6 +92,11 @@ export interface Announced {
 export interface Link {
   linkGeneration: number;
   tokenHash: string;
+}
+
+interface NewCover extends Together {
+  claimId: string;
+  price?: Price;
 }
 
 interface Money {
@@ -182,7 +194,8 @@ interface Shapes extends DeliveryShapes {
   submitted: { data: Claimed & Preferences & Terms & { needsConfirmation: boolean }; personal: Contact | null };
   offered: { data: Claimed & { expiresAtMs: number } };
   accepted: { data: { needsConfirmation: boolean } };
-  expired: { data: Forfeit };
+  /** With `isExcused`, it was the business that kept the guest away. */
+  expired: { data: Forfeit & { isExcused?: boolean } };
   assigned: { data: Claimed & { previous: Pick<Place, "staff" | "resources"> } };
   /** `limit` is the one under which the party grew. */
   resized: { data: Claimed & Announced & { previous: Pick<Place, "attendees">; limit?: Limit } };
@@ -197,11 +210,14 @@ interface Shapes extends DeliveryShapes {
   note_added: { data: Nothing; personal: { text: string } | null };
   answered: { data: Announced; personal: { answers: Answer[] } | null };
   repriced: { data: Announced & FeeFloor & { price: Price } };
-  /** Negative for a discount or a waiver. The guest reads the reason. */
-  adjusted: { data: Pick<Money, "amountMinor" | "currency">; personal: { reason: string } | null };
+  /** Negative for a discount or a waiver, of which `waivedMinor` comes off a late change's fee. The guest reads the reason. */
+  adjusted: {
+    data: Pick<Money, "amountMinor" | "currency"> & { waivedMinor?: number };
+    personal: { reason: string } | null;
+  };
   /** Its subscription no longer covers its time, and it has the ordinary price. */
-  credit_withdrawn: { data: { claimId: string; price?: Price } };
-  credit_restored: { data: { claimId: string; price?: Price } };
+  credit_withdrawn: { data: NewCover & { isGuestsDoing?: boolean; feeFloorMinor?: number } };
+  credit_restored: { data: NewCover };
   paid: { data: Money; personal: { text: string } | null };
   refunded: { data: Money; personal: { text: string } | null };
   participant_invited: { data: AboutParticipant & ParticipantRights; personal: Person | null };

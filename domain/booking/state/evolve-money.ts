@@ -22,21 +22,41 @@ export function evolveMoney(booking: Booking, event: MoneyEvent): Partial<Bookin
         ...(tipMinor && { tipsMinor: tipsMinor - tipMinor }),
       };
     }
-    case "adjusted":
-      return { adjustmentsMinor: [...adjustmentsMinor, event.data.amountMinor] };
-    case "credit_withdrawn":
+    case "adjusted": {
+      const { amountMinor, waivedMinor = 0 } = event.data;
       return {
-        ...event.data,
+        adjustmentsMinor: [...adjustmentsMinor, amountMinor + waivedMinor],
+        ...(waivedMinor && { feeFloorMinor: (booking.feeFloorMinor ?? 0) - waivedMinor }),
+      };
+    }
+    case "credit_withdrawn": {
+      const { claimId, price = booking.price, feeFloorMinor = 0 } = event.data;
+      return {
+        claimId,
+        ...(price && { price }),
         isCreditWithdrawn: true,
-        mayCancelFree: true,
-        ...((booking.feeFloorMinor || booking.isCreditDue) && {
-          feeFloorMinor: 0,
+        // A waiter is still to agree to the price.
+        ...(booking.stage === "booked" && { mayCancelFree: true }),
+        ...((feeFloorMinor || booking.feeFloorMinor || booking.isCreditDue) && {
+          feeFloorMinor,
+          owesFloor: true,
           isCreditDue: false,
           creditMinutes: 0,
         }),
       };
-    case "credit_restored":
-      return { ...event.data, isCreditWithdrawn: undefined };
+    }
+    case "credit_restored": {
+      const { claimId, price } = event.data;
+      return {
+        claimId,
+        ...(price && { price }),
+        isCreditWithdrawn: undefined,
+        ...(booking.mayCancelFree && {
+          mayCancelFree: undefined,
+          staffMoves: [{ startsAtMs: null, atMs: event.atMs }],
+        }),
+      };
+    }
   }
 }
 

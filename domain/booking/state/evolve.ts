@@ -82,6 +82,7 @@ function changeOf(booking: Booking, event: Exclude<BookingEvent, { type: "create
         status: "expired",
         expiresAtMs: null,
         ...(booking.status === "pending" && { isUnanswered: true, ...withoutPrice(booking, event.data) }),
+        ...(event.data.isExcused && { isExcused: true, ...withoutPrice(booking, {}) }),
       };
     case "answered":
       return { contact: booking.contact && { ...booking.contact, ...event.personal } };

@@ -1,5 +1,5 @@
 import { isSameEmail } from "../../core/text/contact.ts";
-import type { Contact } from "./events.ts";
+import type { Contact, EventOf } from "./events.ts";
 
 type Known = Pick<Contact, "name" | "email" | "phone">;
 
@@ -10,5 +10,9 @@ export function isSameGuest(a: Known | null, b: Known | null): boolean {
   return a.email === b.email && (a.phone && b.phone ? a.phone === b.phone : a.name === b.name);
 }
 
-/** Whether the event gives its booking to another person. */
-export const isHandover = ({ data }: { data: object }): boolean => "isHandover" in data && data.isHandover === true;
+/** Whether the event gives its booking to another person. One that does not say does where name and address change. */
+export function isHandover({ type, data }: { type: string; data: object }): boolean {
+  if (type !== "details_edited") return false;
+  const { fields, isHandover: said } = data as EventOf<"details_edited">["data"];
+  return said ?? (fields.includes("name") && fields.includes("email"));
+}

@@ -1,7 +1,7 @@
-import type { Service } from "../../catalog/service.ts";
 import type { Actor } from "../../core/events.ts";
 import { isoOf, isoOrNull } from "../../core/time/days.ts";
-import { changeDeadlineMs, checkCancel } from "../lifecycle/change.ts";
+import { type Circumstances, cancelDeadlineMs, checkCancel } from "../lifecycle/change.ts";
+import { underClosures } from "../pricing/excuses.ts";
 import { cancellationTermsOf, feeMinorOf, losesCredit } from "../pricing/fees.ts";
 import { statementOf } from "../pricing/statement.ts";
 import type { CancellationPreview, TermsView } from "../schemas/extras.ts";
@@ -13,10 +13,10 @@ export function previewCancellation(
   booking: Booking,
   others: readonly Booking[],
   actor: Actor,
-  facts: { service: Service; nowMs: number },
+  facts: Circumstances,
 ): CancellationPreview {
-  const { service, nowMs } = facts;
-  const dates = [booking, ...others];
+  const { catalog, nowMs } = facts;
+  const dates = [booking, ...others].map((each) => (isLive(each.status) ? underClosures(each, catalog) : each));
   const statements = dates.map((each) =>
     statementOf(
       isLive(each.status)
@@ -26,7 +26,7 @@ export function previewCancellation(
   );
   const balanceMinor = statements.reduce((sum, each) => sum + each.balanceMinor, 0);
   const ends = dates.flatMap((each) => [
-    each.status === "pending" ? each.place.startsAtMs : changeDeadlineMs(each, service),
+    cancelDeadlineMs(each, facts) ?? each.place.startsAtMs,
     ...cancellationTermsOf(each, nowMs).steps.map(({ fromMs }) => fromMs),
   ]);
   return {
@@ -42,12 +42,13 @@ export function previewCancellation(
 }
 
 /** Null once the booking has ended. */
-export function viewTerms(booking: Booking, nowMs: number): TermsView | null {
+export function viewTerms(booking: Booking, { catalog, nowMs }: Circumstances): TermsView | null {
   if (!isLive(booking.status)) return null;
-  const { steps, creditUntilMs, ...terms } = cancellationTermsOf(booking, nowMs);
+  const { steps, creditUntilMs, ...terms } = cancellationTermsOf(underClosures(booking, catalog), nowMs);
   return {
     ...terms,
     steps: steps.map(({ fromMs, ...step }) => ({ from: isoOf(fromMs), ...step })),
     creditUntil: isoOrNull(creditUntilMs),
+    creditReturnHours: booking.credit?.quota && !booking.isCreditWithdrawn ? booking.credit.creditReturnHours : null,
   };
 }

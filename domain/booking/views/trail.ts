@@ -32,9 +32,13 @@ function dataOf(event: BookingEvent): EventView["data"] {
     case "link_resent":
       return {};
     case "expired":
-      return { amountMinor: event.data.feeMinor };
+      return { amountMinor: event.data.feeMinor, isExcused: event.data.isExcused };
     case "adjusted":
-      return { ...event.data, reason: event.personal?.reason ?? null };
+      return {
+        amountMinor: event.data.amountMinor,
+        currency: event.data.currency,
+        reason: event.personal?.reason ?? null,
+      };
     case "credit_withdrawn":
     case "credit_restored":
       return { amountMinor: event.data.price?.totalMinor, currency: event.data.price?.currency };

@@ -5,6 +5,7 @@ import { isRefusal, type Refusal, refuse } from "../../core/refusal.ts";
 import { durationOf, type Wish } from "../../schedule/placement.ts";
 import { findOffer, findSeat } from "../intake/seat.ts";
 import { type Arrival, type Book, confirmedUnless, created, preferencesOf, wishOfArrival } from "../lifecycle/book.ts";
+import { isExcused, underClosures } from "../pricing/excuses.ts";
 import { forfeitOf } from "../pricing/fees.ts";
 import { agree } from "../pricing/terms.ts";
 import type { Booking } from "../state/booking.ts";
@@ -93,9 +94,12 @@ export function submit(held: Booking, command: Submit, facts: Facts): Decision {
   return { events: [seat.checked, ...submitted({ place: seat.place, claimId: facts.claimId })], demands: seat.demands };
 }
 
-export function lapse(booking: Booking, { actor }: Lapse, { nowMs }: Facts): Decision {
+export function lapse(booking: Booking, { actor }: Lapse, { nowMs, catalog }: Facts): Decision {
   const dueAtMs = booking.status === "waitlisted" ? booking.place.startsAtMs : dueAtMsOf(booking);
   if (dueAtMs === null || dueAtMs > nowMs) return accept();
   // A request costs nothing, unless it is one because its guest moved a confirmed booking when that cost something.
-  return accept({ type: "expired", actor, data: booking.status === "pending" ? forfeitOf(booking, nowMs) : {} });
+  if (booking.status === "pending")
+    return accept({ type: "expired", actor, data: forfeitOf(underClosures(booking, catalog), nowMs) });
+  const isNoFault = booking.status === "confirmed" && isExcused(booking, catalog);
+  return accept({ type: "expired", actor, data: isNoFault ? { isExcused: true } : {} });
 }

@@ -3,12 +3,14 @@
 import type { Actor } from "../../core/events.ts";
 import { SYSTEM } from "../../core/events.ts";
 import { isRefusal, refuse } from "../../core/refusal.ts";
+import { withGenerations } from "../../schedule/generations.ts";
 import { durationOf, unavailable } from "../../schedule/placement.ts";
 import { wishOfMover } from "../intake/intake.ts";
 import { findOffer, findSeat } from "../intake/seat.ts";
 import { checkStillOpen } from "../lifecycle/assign.ts";
 import { type Book, confirmedUnless, created, wishOfArrival } from "../lifecycle/book.ts";
 import { confirm } from "../lifecycle/change.ts";
+import { withoutEndedPlan } from "../pricing/plan-cover.ts";
 import { agree } from "../pricing/terms.ts";
 import type { Booking } from "../state/booking.ts";
 import { accept, type Decision, type Facts } from "../state/decision.ts";
@@ -40,7 +42,14 @@ export function queue(command: Queue, facts: Facts): Decision {
   return accept(
     created(
       command,
-      { status: "waitlisted", needsConfirmation: false, place, wish, contact: agreed.contact, ...agreed.terms },
+      {
+        status: "waitlisted",
+        needsConfirmation: false,
+        place: withGenerations(facts.catalog, place),
+        wish,
+        contact: agreed.contact,
+        ...agreed.terms,
+      },
       facts,
     ),
   );
@@ -57,6 +66,7 @@ export function offer(booking: Booking, { actor }: OfferStep, facts: Facts): Dec
   return {
     events: [
       seat.checked,
+      ...withoutEndedPlan(booking, actor, facts),
       { type: "offered", actor, data: { place: seat.place, claimId: facts.claimId, expiresAtMs } },
     ],
     demands: seat.demands.map((demand) => ({ ...demand, isOffer: true })),
@@ -77,6 +87,7 @@ export function acceptOffer(booking: Booking, { actor }: OfferStep, facts: Facts
     { type: "accepted", actor, data: { needsConfirmation } },
     ...confirmedUnless(needsConfirmation),
   ];
+  if (actor.type === "guest" && !facts.service.active) return unavailable("service_inactive");
   const closed = checkStillOpen(booking.place, facts);
   if (!closed) return accept(...events);
   // Only its person may be away, and another free. Asked as the offer was, the lead time is forgiven.

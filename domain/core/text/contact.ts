@@ -30,3 +30,13 @@ export const isPhone = (phone: string): boolean =>
 const caseless = (email: string): string => readEmail(email).toUpperCase().toLowerCase();
 
 export const isSameEmail = (a: string, b: string): boolean => caseless(a) === caseless(b);
+
+/** Whether one name is the other mended or filled in: with a few letters changed, or with words added. */
+export function isSameName(a: string, b: string): boolean {
+  const [first = "", second = ""] = [a, b].map((name) => plain(name).toLowerCase()).sort((x, y) => x.length - y.length);
+  if (first.split(/\s+/).every((word) => second.split(/\s+/).includes(word))) return true;
+  let [head, tail] = [0, 0];
+  while (head < first.length && first[head] === second[head]) head++;
+  while (head + tail < first.length && first.at(-1 - tail) === second.at(-1 - tail)) tail++;
+  return second.length - head - tail <= Math.min(2, second.length / 4);
+}

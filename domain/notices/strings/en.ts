@@ -94,11 +94,15 @@ const notices: Record<GuestNews, Words> = {
     opening: "You were not checked in for this booking. If you did come, please tell us.",
     action: VIEW,
   },
+  excused: {
+    subject: "Did not take place: {service}",
+    opening: "This booking did not take place, after a change on our side. You owe nothing for it.",
+    action: VIEW,
+  },
   adjusted: { subject: "New total: {service}", opening: "We have changed what this booking costs.", action: VIEW },
   creditWithdrawn: {
     subject: "No longer on your plan: {service}",
-    opening:
-      "Your plan no longer covers this booking. We are keeping the time for you at the ordinary price. If you do not want it, you may cancel free until it starts.",
+    opening: "Your plan no longer covers this booking. We are keeping the time for you unless you cancel.",
     action: "Keep or cancel your booking",
   },
   creditRestored: {
@@ -147,6 +151,11 @@ const participants: Record<ParticipantNews, Words> = {
     opening: "The booking that you were invited to has changed. This is how it stands now.",
     action: "View your invitation",
   },
+  confirmed: {
+    subject: "Confirmed: {service}",
+    opening: "The booking that you were invited to is confirmed.",
+    action: "View your invitation",
+  },
   reminded: {
     subject: "Reminder: {service}",
     opening: "The booking that you were invited to is coming up.",
@@ -178,6 +187,11 @@ export const en = {
       waiting: "You are on the waitlist.",
       offered: "We are keeping a place for you, which you have not taken yet.",
       over: "This booking is no longer active.",
+      unconfirmed: "The booking is not confirmed yet. We will write again once it is decided.",
+      inSeries: "This date is one of a series. The link leads to your other dates too.",
+      withoutPlan: "Your plan does not cover this time, so the place is offered on the ordinary terms.",
+      ordinaryPrice: "It now has the ordinary price.",
+      freeToCancel: "If that does not suit you, you can cancel free until it starts.",
     },
     changes: {
       person: "Who you will see",
@@ -197,7 +211,8 @@ export const en = {
       lines: {
         add_on: "{name} × {quantity} ({amount})",
         discount: "Plan ({amount})",
-        fee: "Fee for changing or cancelling late ({amount})",
+        fee: "Fee for changing late ({amount})",
+        cancellation: "Cancellation fee ({amount})",
         adjustment: "Adjustment ({amount})",
       },
       paid: "Paid",
@@ -212,6 +227,10 @@ export const en = {
       step: "{percent}% fee ({amount}) from {when}",
       creditUntil: "The credit does not go back after {when}",
       creditDue: "It is too late for the credit to go back",
+      creditWithin: "A credit does not go back within {hours} h of its start",
+      firstCreditDue: "For the first date, that is so already",
+      creditsLost: "Credits that do not go back: {count}",
+      totalsDiffer: "It differs by date. Each date's page shows its own.",
       creditLost: "The credit for this booking does not go back.",
       fee: "Cancellation fee",
       feeForDate: "{amount} for {date}",

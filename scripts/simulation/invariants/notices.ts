@@ -40,6 +40,8 @@ function endsAmendment(story: Story, entry: Entry): boolean {
 
 function isGuestsNews(story: Story, entry: Entry): boolean {
   const { type, data, state } = entry;
+  // The offer that follows tells a waiter of the price.
+  if (type === "credit_withdrawn" && state.status === "waitlisted") return false;
   if (data.needsConfirmation || FOR_GUEST.includes(type)) return true;
   if (type === "created") return state.status === "waitlisted";
   // A no-show is told only if something is left to pay.

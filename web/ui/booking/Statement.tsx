@@ -10,6 +10,7 @@ function statementRowsOf({ lines, owedMinor, balanceMinor }: AccountView, curren
   const rowsOf = (isWanted: (kind: LineKind) => boolean): MoneyRow[] =>
     lines.filter(({ kind }) => isWanted(kind)).map((line) => rowOfLine(line, currency, isCalledOff));
   const isPlain = lines.every(({ kind, quantity }) => (kind === "price" && quantity === 1) || !isCharge(kind));
+  const charges = rowsOf(isCharge);
   const moved = rowsOf((kind) => kind === "payment" || kind === "refund");
   const balance = {
     label: balanceMinor < 0 ? extras.toRefund : extras.toPay,
@@ -17,8 +18,10 @@ function statementRowsOf({ lines, owedMinor, balanceMinor }: AccountView, curren
     isSum: true,
   };
   return [
-    ...(isPlain ? [] : rowsOf(isCharge)),
-    { label: extras.total, amountMinor: owedMinor, isSum: true },
+    ...(isPlain ? [] : charges),
+    ...(isPlain || charges.length > 1 || !isCalledOff
+      ? [{ label: extras.total, amountMinor: owedMinor, isSum: true }]
+      : []),
     ...(moved.length > 0 ? [...moved, balance] : []),
     ...rowsOf((kind) => kind === "tip"),
   ];

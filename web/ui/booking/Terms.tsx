@@ -18,7 +18,7 @@ interface Props {
 }
 
 /** As the server gave them. */
-export const termsOf = ({ steps, creditUntil, ...terms }: TermsView): CancellationTerms => ({
+export const termsOf = ({ steps, creditUntil, creditReturnHours: _, ...terms }: TermsView): CancellationTerms => ({
   ...terms,
   steps: steps.map(({ from, ...step }) => ({ ...step, fromMs: Date.parse(from) })),
   creditUntilMs: creditUntil === null ? null : Date.parse(creditUntil),

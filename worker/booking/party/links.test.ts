@@ -47,6 +47,7 @@ test.each([
   ["a new address that keeps the link", { ...CORRECTED, keepLink: true }, true, 1],
   ["another spelling of the address", { ...CORRECTED, email: "Guest@Example.com" }, true, 1],
   ["another person", FRIEND, false, 0],
+  ["a mended name and address", { ...CORRECTED, name: "Sampel Guest" }, false, 1],
   ["a corrected name and address", { ...FRIEND, isHandover: false }, false, 1],
 ])("%s gets a link that works", async (_, details, isOldOpen, answers) => {
   const send = mockMail();

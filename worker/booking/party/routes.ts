@@ -1,6 +1,5 @@
-import { type Amendment, quote } from "../../../domain/booking/party/amend.ts";
+import { type Amendment, floorAfter, quote } from "../../../domain/booking/party/amend.ts";
 import type { amendmentEndpoints } from "../../../domain/booking/party/routes.ts";
-import { keepingFee } from "../../../domain/booking/pricing/fees.ts";
 import { viewAccount } from "../../../domain/booking/views/booking.ts";
 import { isRefusal, type Refusal } from "../../../domain/core/refusal.ts";
 import { actorOf } from "../../platform/http/caller.ts";
@@ -24,7 +23,14 @@ async function preview(
   const place = { ...booking.place, attendees: call.body.attendees ?? booking.place.attendees };
   return {
     price,
-    account: price && viewAccount({ ...booking, ...keepingFee(booking, actorOf(call), Date.now()), place, price }),
+    account:
+      price &&
+      viewAccount({
+        ...booking,
+        ...floorAfter(booking, price, actorOf(call), { catalog: call.catalog, nowMs: Date.now() }),
+        place,
+        price,
+      }),
   };
 }
 

@@ -13,7 +13,7 @@ export const pricingHandlers: Handlers<typeof pricingEndpoints> = {
     const found = await readSeries(call);
     if (isRefusal(found)) return found;
     const { booking, series, service } = found;
-    const [actor, facts] = [actorOf(call), { service, nowMs: Date.now() }];
+    const [actor, facts] = [actorOf(call), { catalog: call.catalog, service, nowMs: Date.now() }];
     const scope = isLive(booking.status) ? call.query.scope : "one";
     return previewCancellation(
       booking,

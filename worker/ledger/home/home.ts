@@ -1,3 +1,4 @@
+import type { OwnEnd } from "../../../domain/booking/pricing/plan-cover.ts";
 import type { Booking } from "../../../domain/booking/state/booking.ts";
 import { NO_BOOKING } from "../../../domain/booking/state/decision.ts";
 import { dueAtMsOf } from "../../../domain/booking/state/due.ts";
@@ -108,8 +109,9 @@ export class Home<Made extends Followers = Followers>
     this.keeper.tasks.noteWrite();
   }
 
-  async reviewCredit(reference: string): Promise<void> {
-    const outcome = await this.#attend("review_credit", reference, 0);
+  async reviewCredit(reference: string, ownEnd?: OwnEnd): Promise<void> {
+    const command = { type: "review_credit", actor: SYSTEM, ownEnd } as const;
+    const outcome = await this.#carryOut({ command, catalogVersion: 0, scope: "all" }, reference);
     // A claim can belong to an attempt that never became a booking.
     if (isRefusal(outcome) && outcome.refused !== "not_found")
       throw new Error(`could not review ${reference}: ${outcome.refused}`);
@@ -128,17 +130,20 @@ export class Home<Made extends Followers = Followers>
     return this.#reachedBy(reference, "all").flatMap((each) => this.log.load(each, upToSequence) ?? []);
   }
 
-  /** A command of the system's own. */
-  async #attend(
-    type: "offer" | "lapse" | "review_credit",
+  #attend(
+    type: "offer" | "lapse",
     reference: string,
     catalogVersion: number,
     onLook?: () => void,
   ): Promise<Booking | Refusal> {
-    const catalog = await this.host.catalog(catalogVersion);
+    return this.#carryOut({ command: { type, actor: SYSTEM }, catalogVersion }, reference, onLook);
+  }
+
+  /** An order of the system's own. */
+  async #carryOut(order: Order, reference: string, onLook?: () => void): Promise<Booking | Refusal> {
+    const catalog = await this.host.catalog(order.catalogVersion);
     // Until every home is back, room that looks free may belong to a booking still to come.
     if (catalog.version === RESTORING_VERSION) throw new Error("a restore is under way");
-    const order = { command: { type, actor: SYSTEM }, catalogVersion };
     return this.#change(order, { reference, token: null }, catalog, onLook);
   }
 
@@ -161,7 +166,7 @@ export class Home<Made extends Followers = Followers>
       const target = reached.find(({ reference }) => reference === access.reference) ?? null;
       if (!opens(access, target)) return NO_BOOKING;
       const partsFor = (service: Service): Parts =>
-        changeParts(order, target, reached, { service, nowMs: this.host.clock.now() });
+        changeParts(order, target, reached, { catalog, service, nowMs: this.host.clock.now() });
       return this.#serve(order, catalog, partsFor, onLook);
     });
   }

@@ -1,10 +1,10 @@
 // What an order comes to: usually one command for one booking, for a series one for each date.
 
 import type { Command } from "../../../domain/booking/decide.ts";
+import type { Circumstances } from "../../../domain/booking/lifecycle/change.ts";
 import { isScopable, type Scoped, scopedCommands } from "../../../domain/booking/series/scope.ts";
 import { seriesCommands } from "../../../domain/booking/series/series.ts";
 import type { Booking } from "../../../domain/booking/state/booking.ts";
-import type { Facts } from "../../../domain/booking/state/decision.ts";
 import type { Order } from "./order.ts";
 
 export interface Part {
@@ -34,7 +34,7 @@ export function changeParts(
   { command, scope = "one" }: Order,
   target: Booking,
   series: readonly Booking[],
-  facts: Pick<Facts, "service" | "nowMs">,
+  facts: Circumstances,
 ): Parts {
   const own = { command, booking: target };
   const partOf = (each: Scoped<Command>): Part => ({ ...each, reference: () => each.booking.reference });

@@ -1,6 +1,7 @@
 // Deciding the parts of an order, and working out the claims that they need.
 
 import { decide } from "../../../domain/booking/decide.ts";
+import { tellCoverOnce } from "../../../domain/booking/series/scope.ts";
 import { seriesRefusal } from "../../../domain/booking/series/series.ts";
 import type { Booking } from "../../../domain/booking/state/booking.ts";
 import { creditDemand } from "../../../domain/booking/state/credit.ts";
@@ -24,21 +25,20 @@ export interface Proposal {
   requests: ClaimRequest[];
 }
 
-/** A new place on a subscription needs a credit too. The earlier dates of a series count against it. */
-function creditDemands(
-  before: Booking | null,
-  after: Booking,
-  earlier: readonly ClaimRequest[],
-  usageOf: UsageOf,
-): Demand[] | Refusal {
-  if (!after.credit) return [];
-  const withEarlier: UsageOf = (keeper) => {
+/** The usage with what the earlier dates of a series are about to claim. */
+const withEarlier =
+  (usageOf: UsageOf, earlier: readonly ClaimRequest[]): UsageOf =>
+  (keeper) => {
     const tally = new Tally(usageOf(keeper));
     for (const { demand } of earlier) if (demand.keeper === keeper) tally.count(demand, 1);
     return tally.usage;
   };
+
+/** A new place on a subscription needs a credit too. */
+function creditDemands(before: Booking | null, after: Booking, usageOf: UsageOf): Demand[] | Refusal {
+  if (!after.credit) return [];
   const held = before?.credit && isOccupying(before.status) ? before : null;
-  const demand = creditDemand(after.credit, after, held, withEarlier);
+  const demand = creditDemand(after.credit, after, held, usageOf);
   return isRefusal(demand) ? demand : [demand];
 }
 
@@ -49,10 +49,13 @@ export function propose(
 ): Proposal | Refusal {
   const proposal: Proposal = { entries: [], requests: [] };
   const refusedDates: { startsAtMs: number; refusal: Refusal }[] = [];
+  const creditUsageOf = withEarlier(world.usageOf, proposal.requests);
+  const reviewed: { after: Booking; event: Draft }[] = [];
   for (const part of parts) {
     const { command, booking } = part;
     const decision = decide(command, booking, {
       ...world,
+      ...(command.type === "review_credit" && { usageOf: creditUsageOf }),
       tokenHash: (linkGeneration) => hashOf(manageTokenOf(linkSecret, { reference: part.reference(), linkGeneration })),
     });
     if (isRefusal(decision)) {
@@ -64,9 +67,9 @@ export function propose(
     proposal.entries.push({ part, events: decision.events });
     // Keepers are told when to ask whether a claim still stands.
     const after = fold(stamped(decision.events, reference, booking?.revision ?? 0, world.nowMs), booking);
+    if (after && command.type === "review_credit") reviewed.push(...decision.events.map((event) => ({ after, event })));
     const dueAtMs = (after && dueAtMsOf(after)) ?? undefined;
-    const credits =
-      after && decision.demands.length > 0 ? creditDemands(booking, after, proposal.requests, world.usageOf) : [];
+    const credits = after && decision.demands.length > 0 ? creditDemands(booking, after, creditUsageOf) : [];
     if (isRefusal(credits)) return credits;
     const ticket = { reference, claimId: world.claimId };
     // An offer's credit is part of the offer. Otherwise it would wait for the very pass of the waitlist that asks for it.
@@ -74,5 +77,6 @@ export function propose(
     for (const demand of [...decision.demands, ...credits.map((credit) => ({ ...credit, isOffer }))])
       proposal.requests.push({ ticket, demand: { ...demand, dueAtMs, catalogVersion: world.catalog.version } });
   }
+  if (reviewed.length > 1) tellCoverOnce(reviewed);
   return refusedDates.length > 0 ? seriesRefusal(world.service.timezone, refusedDates) : proposal;
 }

@@ -54,14 +54,16 @@ export class Journal<Event extends Entry = Entry, State extends Folded = Folded,
   }
 
   /**
-   * Removes the personal data of one trail or, where `upTo` gives a sequence, of its events before that. It is an event,
-   * so no late projection can bring the data back.
+   * Removes the personal data of one trail or, as `extentOf` decides under its lock, of its events before one or of none.
+   * It is an event, so no late projection can bring the data back.
    */
-  erase(reference: string, actor: Actor, upTo?: (trail: Event[]) => number | undefined): Promise<void> {
+  erase(reference: string, actor: Actor, extentOf?: (trail: Event[]) => { before?: number } | null): Promise<void> {
     return this.locks.withLock(reference, async () =>
       this.keeper.write(() => {
-        const before = upTo?.(this.log.trail(reference));
-        this.#appendErased(reference, actor, before === undefined ? {} : { before });
+        const extent = extentOf ? extentOf(this.log.trail(reference)) : {};
+        if (!extent) return;
+        const { before } = extent;
+        this.#appendErased(reference, actor, extent);
         this.receipts.forget(reference, before);
         this.followers.forget(reference, before);
       }),

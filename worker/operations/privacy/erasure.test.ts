@@ -86,7 +86,7 @@ test("a person leaves every table, across days, letter cases and edits, and a re
   const noted = await book(service, TEN, { ...person, key: "wombat-key-0123456789" });
   const edited = await book(service, at(WEDNESDAY, "10:00"), { ...person, email: "WomBat@Example.com" });
   bodyOf(await atDesk(noted, "notes", { text: "wombat called" }));
-  bodyOf(await atDesk(edited, "details", { ...person, email: "wombat.new@example.com" }));
+  bodyOf(await atDesk(edited, "details", { ...person, email: "wombat.new@example.com", keepLink: true }));
   await allCaughtUp();
   send.mockResolvedValue({ isSent: false, isWorthRetrying: false, error: "no mailbox wombat" });
   const parked = await book(service, at(THURSDAY, "10:00"), person);
@@ -311,8 +311,15 @@ test("one who handed a booking on is exported and erased without its new guest",
     expect(await exported(own)).toContain(`Sample ${own}`);
     expect(await exported(own)).not.toContain(other);
   }
-  bodyOf(await erase("okapi"));
+  (await Promise.all([erase("okapi"), erase("okapi")])).map(bodyOf);
   expect([await traces("okapi"), await differences()]).toEqual([[], []]);
   expect((await detailOf(booking)).booking).toMatchObject(marked("gecko"));
   expect(await storedRows(await dayNamed(booking.service, TUESDAY), "SELECT 1 FROM timed_deliveries")).toHaveLength(1);
+});
+
+test("the export of a mistyped address ends where that was corrected", async () => {
+  const booking = await book(await makeService(), at(TUESDAY, "10:00"), { email: "typo@example.com" });
+  bodyOf(await atDesk(booking, "details", { name: booking.name, email: "lemur@example.com", note: "Note lemur" }));
+  const { bookings } = bodyOf(await asStaff("POST", "/personal-data", { email: "typo@example.com" }));
+  expect([bookings.length, JSON.stringify(bookings).includes("lemur")]).toEqual([1, false]);
 });

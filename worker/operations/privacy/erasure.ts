@@ -59,18 +59,25 @@ async function dismissErasedWaiters(home: Home, erased: string[], actor: Actor):
   }
 }
 
+/** One who has handed a booking on must not take its new guest's details along. */
+function extentOf(trail: readonly Entry[], email: string): { before?: number } | null {
+  const tenure = tenuresOf(trail, email).at(-1);
+  if (!tenure) return null;
+  return tenure.until === null ? {} : { before: tenure.until };
+}
+
 /** Resolves once the data has left the object and the read tables. Safe to repeat. */
 export async function erase(journal: FollowedJournal, erasure: Erasure): Promise<string[]> {
   // A booking that is still asking its keepers is found only once it is in the log.
   if (journal instanceof Home) await journal.commands.coordinator.settled();
   const references =
     "email" in erasure ? referencesWith(journal, erasure.email) : endedBefore(journal, erasure.endedBeforeMs);
-  for (const reference of references) {
-    // One who has handed the booking on must not take its new guest's details along.
-    const handedOnAt = (trail: Entry[]): number | undefined =>
-      "email" in erasure ? (tenuresOf(trail, erasure.email).at(-1)?.until ?? undefined) : undefined;
-    await journal.erase(reference, erasure.actor, handedOnAt);
-  }
+  for (const reference of references)
+    await journal.erase(
+      reference,
+      erasure.actor,
+      "email" in erasure ? (trail) => extentOf(trail, erasure.email) : undefined,
+    );
   const invitations = "email" in erasure ? invitationsOf(journal, erasure.email, []) : [];
   for (const { reference, participantId } of invitations)
     await journal.eraseParticipant(reference, participantId, erasure.actor);

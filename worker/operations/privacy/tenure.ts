@@ -9,8 +9,13 @@ export interface Tenure {
   until: number | null;
 }
 
-function isGuestAt({ data, personal }: Entry, email: string): boolean {
-  const given = personal && "email" in personal && !("participantId" in data) ? personal.email : null;
+/** The guest's address as an event sets it, which may be to none; undefined where it sets none. */
+function addressAt({ data, personal }: Entry): unknown {
+  return personal && "email" in personal && !("participantId" in data) ? personal.email : undefined;
+}
+
+function isGuestAt(event: Entry, email: string): boolean {
+  const given = addressAt(event);
   return typeof given === "string" && isSameEmail(given, email);
 }
 
@@ -23,12 +28,16 @@ export function tenuresOf(trail: readonly Entry[], email: string): Tenure[] {
     );
 }
 
-/** The trail as far as it was theirs, without what it says of the other guests. */
+/** The trail for as long as it was theirs, without what it says of the other guests. */
 export function ownPartOf<Event extends Entry>(trail: readonly Event[], email: string): Event[] {
   const tenures = tenuresOf(trail, email);
   const isTheirs = (sequence: number): boolean =>
     tenures.some(({ from, until }) => from <= sequence && (until === null || sequence < until));
-  const end = tenures.at(-1)?.until ?? trail.length + 1;
+  const last = trail.findLastIndex((event) => isGuestAt(event, email));
+  const next = trail.slice(last + 1).find((event) => addressAt(event) !== undefined);
+  // Where the link was kept and the guest stayed the same, the next address is theirs too.
+  const isOthers = next && [next, trail[next.sequence]].some((event) => event?.type === "link_replaced");
+  const end = (isOthers ? next.sequence : tenures.at(-1)?.until) ?? trail.length + 1;
   return trail
     .slice(0, end - 1)
     .map((event) =>

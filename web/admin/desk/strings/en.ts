@@ -36,7 +36,7 @@ export const en = {
     replaceHint: "Whoever has the old link is shut out at once.",
     replacesSeries: "This goes for the guest’s other dates in the series too.",
     email: "Send it to",
-    emailHint: "Correcting the address replaces the link too.",
+    emailHint: "Correcting the address replaces the link too. Bookings keep the address that they were made with.",
     submit: "Get link",
     done: "Done",
     mailed: (email: string): string => `The link goes to ${email}. You can also pass it on yourself.`,

@@ -32,7 +32,7 @@ export const ja: typeof en = {
     replaceHint: "これまでのリンクは、すぐに使えなくなります。",
     replacesSeries: "同じお客様の定期予約のほかの回も対象になります。",
     email: "送信先",
-    emailHint: "アドレスを修正すると、リンクも再発行されます。",
+    emailHint: "アドレスを修正すると、リンクも再発行されます。各予約のアドレスは変わりません。",
     submit: "リンクを取得",
     done: "完了",
     mailed: (email) => `リンクを${email}に送信します。直接お伝えすることもできます。`,

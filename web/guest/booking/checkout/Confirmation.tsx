@@ -59,8 +59,7 @@ export function Confirmation({ booked }: { booked: Answer<"POST /api/bookings"> 
   const latest = useBooking(reference, token);
   const { booking } = latest.data ?? booked;
   const headline: Headline = HEADLINES[booking.status] ?? { icon: "dash", title: text.changedTitle };
-  const lead =
-    booking.status === "waitlisted" && latest.data?.isMailed === false ? text.waitingUnmailed : headline.lead;
+  const lead = booking.status === "waitlisted" && latest.data?.canMail === false ? text.waitingUnmailed : headline.lead;
   const link = new URL(manageUrl, location.href);
 
   return (

@@ -4,13 +4,14 @@ import { type Answer, api } from "../../../api/client.ts";
 import { formatDateTime, formatZone } from "../../../language/format.ts";
 import { common } from "../../../language/strings.ts";
 import { PriceSummary } from "../../../ui/booking/PriceSummary.tsx";
-import { Terms, termsAt } from "../../../ui/booking/Terms.tsx";
+import { Terms, termsOf } from "../../../ui/booking/Terms.tsx";
 import { OwnTime, zoneOf } from "../../../ui/booking/When.tsx";
 import { Link } from "../../../ui/router.tsx";
 import { StatusBadge } from "../../../ui/StatusBadge.tsx";
 import { SummaryList } from "../../../ui/SummaryList.tsx";
 import { slots } from "../../../ui/schedule/strings.ts";
 import { useLoad } from "../../../ui/useLoad.ts";
+import { useBooking } from "../useBooking.ts";
 import { type Headline, Receipt } from "./Receipt.tsx";
 import { checkout } from "./strings.ts";
 
@@ -33,7 +34,8 @@ export function SeriesConfirmation({ first, series }: { first: Booked; series: B
   // Back can lead here after a move or a cancellation, and must not show the old truth.
   const latest = useLoad((signal) => api("GET /api/bookings/manage/:reference/series", { ...target, signal }), [first]);
   const dates = latest.data?.bookings ?? series;
-  const { serviceName, name, email, timezone, startsAt, price, attendees, status } = first.booking;
+  const { serviceName, name, email, timezone, startsAt, price, attendees } = first.booking;
+  const terms = useBooking(first.booking.reference, first.manageToken).data?.terms;
   const zone = zoneOf(first.booking);
   const isAll = (wanted: string): boolean => dates.every(({ booking }) => booking.status === wanted);
   const isAsBooked = dates.every(
@@ -68,12 +70,7 @@ export function SeriesConfirmation({ first, series }: { first: Booked; series: B
           />
           {price && isAsBooked && (
             <PriceSummary price={price} attendees={attendees} dates={dates.length}>
-              <Terms
-                terms={termsAt(startsAt, { status, price })}
-                price={price}
-                zone={zone}
-                isSeries={dates.length > 1}
-              />
+              <Terms terms={terms && termsOf(terms)} price={price} zone={zone} isSeries={dates.length > 1} />
             </PriceSummary>
           )}
         </section>

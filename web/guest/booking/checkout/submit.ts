@@ -4,6 +4,7 @@ import type { Answer } from "../../../api/client.ts";
 import { type Failure, isInDoubt } from "../../../api/result.ts";
 import { formatDateTime } from "../../../language/format.ts";
 import { common } from "../../../language/strings.ts";
+import { zoneOf } from "../../../ui/booking/When.tsx";
 import { navigate } from "../../../ui/router.tsx";
 import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
 import { type Problem, problemsOf } from "../../../ui/useSubmit.ts";
@@ -11,7 +12,7 @@ import { BLANK_DRAFT, draft, updateChoice, updateDraft } from "../../draft/draft
 import { guestPlans } from "../../plans/strings.ts";
 import { loseTime, releaseHold } from "../choose/hold.ts";
 import { stepHref } from "../choose/steps.ts";
-import { datesFor, repeatFor } from "./order.ts";
+import { datesFor, repeatFor, zonesFor } from "./order.ts";
 import { repeatOf, send, sendSeries } from "./request.ts";
 import { checkout } from "./strings.ts";
 
@@ -48,7 +49,7 @@ function refuseDates(service: ServiceView, slot: PickedSlot, failure: Failure): 
   updateChoice(service, { repeat: { ...repeat, refused: refused.map(({ date }) => date) } });
   const { taken, notOffered, nothingBooked } = checkout.repeat;
   const messages = refused.map(({ startsAtMs, isTaken }) =>
-    (isTaken ? taken : notOffered)(formatDateTime(startsAtMs, slot.timezone)),
+    (isTaken ? taken : notOffered)(formatDateTime(startsAtMs, zoneOf(zonesFor(service, slot)))),
   );
   return [...messages, nothingBooked].map((message) => ({ message }));
 }

@@ -41,14 +41,20 @@ interface DialogProps extends Managed {
 
 /** Said where the new time is so close that cancelling would cost more than it does now. */
 function NewFee({ booking: { price, account }, terms, slot }: Managed & { slot: PickedSlot }): JSX.Element | null {
-  if (!price || !account) return null;
-  const adjustmentsMinor = account.lines
+  const adjustmentsMinor = account?.lines
     .filter(({ kind }) => kind === "adjustment")
     .map(({ amountMinor }) => amountMinor);
-  const { feeMinor } = termsAt(slot.startsAt, { status: "confirmed", price, adjustmentsMinor });
-  return feeMinor > (terms?.feeMinor ?? 0) ? (
-    <Notice tone="warn">{words.newFee(formatMoney(feeMinor, price.currency))}</Notice>
-  ) : null;
+  const credit = terms?.creditReturnHours ? { creditReturnHours: terms.creditReturnHours } : undefined;
+  const then = termsAt(slot.startsAt, { status: "confirmed", price: price ?? undefined, adjustmentsMinor, credit });
+  const fee = price && then.feeMinor > (terms?.feeMinor ?? 0) && formatMoney(then.feeMinor, price.currency);
+  const isCreditDue = then.losesCredit && !terms?.losesCredit;
+  if (!fee && !isCreditDue) return null;
+  return (
+    <Notice tone="warn">
+      {fee && <p>{words.newFee(fee)}</p>}
+      {isCreditDue && <p>{words.newCreditDue}</p>}
+    </Notice>
+  );
 }
 
 function MoveDialog({ slot, onClose, ...managed }: DialogProps): JSX.Element {

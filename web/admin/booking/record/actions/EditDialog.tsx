@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { isLive } from "../../../../../domain/booking/state/vocabulary.ts";
-import { isSameEmail } from "../../../../../domain/core/text/contact.ts";
+import { isSameEmail, isSameName } from "../../../../../domain/core/text/contact.ts";
 import { api } from "../../../../api/client.ts";
 import { common } from "../../../../language/strings.ts";
 import { ConfirmDialog } from "../../../../ui/ConfirmDialog.tsx";
+import { Checkbox } from "../../../../ui/choices.tsx";
 import { TextField } from "../../../../ui/fields.tsx";
 import { useSubmit } from "../../../../ui/useSubmit.ts";
 import { ContactFields, checkContact, type TypedContact } from "../../parts/ContactFields.tsx";
@@ -32,14 +33,20 @@ export function EditDialog({ record: { booking, service }, settle, onClose }: Ac
   const quote = useQuote(booking, isParty ? { attendees } : null);
   const [readdress, setReaddress] = useState<Readdress>({});
   const isReaddressed = booking.email !== null && !isSameEmail(booking.email, contact.email);
-  const guess = contact.name.trim() === booking.name ? "mistyped" : "handover";
+  const isRenamed = !isSameName(booking.name ?? "", contact.name);
+  const guess = isRenamed ? "handover" : "mistyped";
+  const [isHandover, setHandover] = useState(false);
 
   const submission = useSubmit(async () => {
     const problems = checkContact(contact);
     // JSON would carry what is no number as null, which means "leave it as it is".
     if (Number.isNaN(attendees)) problems.push({ field: "attendees", message: recordText.partyNoNumber });
     if (problems.length > 0) return problems;
-    const body = { ...contact, attendees, ...(isReaddressed && readdressingOf(readdress, guess)) };
+    const body = {
+      ...contact,
+      attendees,
+      ...(isReaddressed ? readdressingOf(readdress, guess) : { isHandover: isRenamed && isHandover }),
+    };
     const params = { reference: booking.reference };
     return settle(await api("POST /api/admin/bookings/:reference/details", { params, body }));
   });
@@ -50,6 +57,15 @@ export function EditDialog({ record: { booking, service }, settle, onClose }: Ac
       <Subject booking={booking} />
       <ContactFields contact={contact} modes={service.modes} onChange={setContact} />
       {isReaddressed && <ReaddressFields booking={booking} value={readdress} guess={guess} onChange={setReaddress} />}
+      {!isReaddressed && isRenamed && (
+        <Checkbox
+          name="isHandover"
+          label={recordText.readdress.causes.handover}
+          hint={recordText.readdress.effects.handover}
+          value={isHandover}
+          onChange={setHandover}
+        />
+      )}
       {canResize && (
         <TextField
           name="attendees"

@@ -79,7 +79,7 @@ export const en = {
       mistyped: "The old link stops working, and the new address gets a new one.",
       moved: "The link goes on working, and is sent to the new address.",
       handover:
-        "The old link stops working, and the first guest’s answers are taken off. Check the phone number and the note too.",
+        "The old link stops working, and the first guest’s answers are taken off. Check the phone number, the note and the participants, which stay.",
     },
   },
   partyNoNumber: "Enter the party size as a number",

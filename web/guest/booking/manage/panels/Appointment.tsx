@@ -19,6 +19,7 @@ function noteOf({ booking, events }: Pick<Managed, "booking" | "events">): strin
   const { stage, status } = booking;
   const notes = manage.line.notes;
   if (booking.isNoShow) return manage.checkIn.noShow;
+  if (events.some(({ data }) => data.isExcused)) return manage.excused;
   if (stage === "booked" && status === "expired")
     return booking.isInvitation ? manage.invitationLapsed : manage.unanswered;
   if (isInvited(booking)) return partyText.invited.note;

@@ -46,7 +46,7 @@ export function Changes(managed: Managed): JSX.Element | null {
       </Panel>
     );
   }
-  if (canCancel && booking.status === "pending") {
+  if (canCancel && isOccupying(booking.status)) {
     return (
       <Panel title={words.title}>
         <p class="muted">{words.onlyWithdraw}</p>

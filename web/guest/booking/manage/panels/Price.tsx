@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { isLive } from "../../../../../domain/booking/state/vocabulary.ts";
 import { PriceSummary } from "../../../../ui/booking/PriceSummary.tsx";
 import { Statement } from "../../../../ui/booking/Statement.tsx";
+import { extras } from "../../../../ui/booking/strings.ts";
 import { Terms, termsOf } from "../../../../ui/booking/Terms.tsx";
 import { zoneOf } from "../../../../ui/booking/When.tsx";
 import { Panel } from "../../../panels/Panel.tsx";
@@ -16,7 +17,8 @@ export function Price({ booking, terms }: Managed): JSX.Element | null {
   const isOn = isLive(status);
   const isAhead = isOn && Date.parse(endsAt) > Date.now();
   const told = isAhead && <Terms terms={terms && termsOf(terms)} price={price} zone={zoneOf(booking)} />;
-  if (!price || !account) return null;
+  if (!price || !account)
+    return told && (terms?.losesCredit || terms?.creditUntil) ? <Panel title={extras.plan}>{told}</Panel> : null;
   if (!isOn && account.lines.length === 0) return null;
 
   return (

@@ -36,7 +36,7 @@ export function Waitlist(managed: Managed): JSX.Element | null {
       <p class="panel-standing" role="status">
         {deadline ? words.offer(deadline) : waitlistPosition && words.position(waitlistPosition)}
       </p>
-      <p class="muted">{deadline ? words.offerText : managed.isMailed ? words.text : words.unmailed}</p>
+      <p class="muted">{deadline ? words.offerText : managed.canMail ? words.text : words.unmailed}</p>
       <Form submission={acceptance} class="stack">
         <p class="cluster">
           {deadline && (

@@ -56,6 +56,7 @@ export function InviteDialog({ onClose, ...managed }: Managed & { onClose: () =>
           {words.grows(attendees)} {cost || ""}
         </Notice>
       )}
+      {!managed.canMail && <Notice tone="warn">{words.unmailed}</Notice>}
       {mayCostMore && quote.failure && <LoadError detail={quote.failure.detail} onRetry={quote.reload} />}
     </ConfirmDialog>
   );

@@ -42,6 +42,7 @@ export const en = {
   } satisfies Record<Status, string>,
 
   unanswered: "We are sorry that we did not answer this request in time.",
+  excused: "This booking did not take place. Nothing is owed for it.",
   invitationLapsed: "This invitation ran out unanswered.",
 
   changes: {
@@ -49,7 +50,7 @@ export const en = {
     until: (deadline: string): string => `You can move or cancel it here until ${deadline}.`,
     requestUntil: (deadline: string): string =>
       `You can move it here until ${deadline}. While it is a request, you can cancel it at any time.`,
-    onlyWithdraw: "It is too late to move this request here, but you can cancel it.",
+    onlyWithdraw: "It is too late to move it here, but you can still cancel it.",
     closed: (deadline: string): string =>
       `Online changes closed on ${deadline}. To move or cancel now, contact us and quote your reference.`,
     past: "This appointment is in the past.",
@@ -71,6 +72,7 @@ export const en = {
     reconfirmed: "Our staff must confirm the new time. Your present time is given up as soon as you move.",
     requested: (when: string): string => `Your request has moved to ${when}. It is not confirmed yet.`,
     newFee: (fee: string): string => `The new time is so close that cancelling it will cost ${fee}.`,
+    newCreditDue: "The new time is so close that cancelling it will not give your plan’s credit back.",
     sameTime: "That is the time you already have. Choose a different one to move.",
     lost: (cause: string, when: string): string =>
       `${cause} Your booking has not moved: you still have ${when}. Please choose another time.`,

@@ -41,6 +41,7 @@ export const ja: typeof en = {
   },
 
   unanswered: "期限までにお返事ができず、申し訳ございません。",
+  excused: "このご予約は実施されませんでした。料金はかかりません。",
   invitationLapsed: "この招待は、お返事がないまま期限が切れました。",
 
   changes: {
@@ -48,7 +49,7 @@ export const ja: typeof en = {
     until: (deadline) => `${deadline}まで、このページで日時変更・キャンセルができます。`,
     requestUntil: (deadline) =>
       `${deadline}まで、このページで日時を変更できます。確定前であれば、いつでもキャンセルできます。`,
-    onlyWithdraw: "日時変更の期限は過ぎましたが、お申し込みのキャンセルはできます。",
+    onlyWithdraw: "日時変更の期限は過ぎましたが、キャンセルはできます。",
     closed: (deadline) =>
       `オンラインでの変更は${deadline}に締め切りました。変更・キャンセルは、予約番号を添えてお問い合わせください。`,
     past: "ご予約の日時を過ぎています。",
@@ -69,6 +70,7 @@ export const ja: typeof en = {
     reconfirmed: "新しい日時にはスタッフの承認が必要です。変更すると、現在のお時間は解放されます。",
     requested: (when) => `お申し込みを${when}に変更しました。まだ確定していません。`,
     newFee: (fee) => `新しい日時は開始が近いため、キャンセル料は${fee}になります。`,
+    newCreditDue: "新しい日時は開始が近いため、キャンセルされてもプランの利用枠は戻りません。",
     sameTime: "現在のご予約と同じ日時です。別の日時をお選びください。",
     lost: (cause, when) => `${cause}ご予約は${when}のままです。別の日時をお選びください。`,
     done: (when) => `ご予約を${when}に変更しました。`,

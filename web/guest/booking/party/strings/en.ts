@@ -29,6 +29,7 @@ export const en = {
     send: "Send invitation",
     nameMissing: "Enter a name",
     emailMissing: "Enter an e-mail address",
+    unmailed: "We send no e-mail at present. They are put on your booking, but please tell them yourself.",
     grows: (size: number): string => `Your party grows to ${size}.`,
     costs: (more: string, total: string): string => `That adds ${more}, for a new total of ${total}.`,
     full: "Your party is as large as it can be.",

@@ -26,6 +26,7 @@ export const ja: typeof en = {
     send: "招待を送る",
     nameMissing: "お名前を入力してください",
     emailMissing: "メールアドレスを入力してください",
+    unmailed: "現在メールは送信されません。ご予約には追加されますので、ご本人には直接お伝えください。",
     grows: (size) => `人数が${size}名に増えます。`,
     costs: (more, total) => `${more}が加算され、合計は${total}になります。`,
     full: "人数が上限に達しています。",
