@@ -198,9 +198,19 @@ test("a late change's fee that is waived is no discount once the party grows aga
   const diary = booked(1);
   shrink(diary);
   adjust(diary, -1000);
-  expect(linesOf(diary)).toEqual(["price 1000"]);
+  expect(linesOf(diary)).toEqual(["price 1000", "fee 1000", "adjustment -1000"]);
   diary.run(0, { type: "amend", actor: GUEST, attendees: 2 });
-  expect(owedBy(diary)).toBe(2000);
+  expect(linesOf(diary)).toEqual(["price 2000"]);
+});
+
+test("a discount larger than a late change's fee is one line, and only the rest outlasts that fee", () => {
+  const diary = booked(1);
+  adjust(diary, 100);
+  shrink(diary);
+  adjust(diary, -1300);
+  expect(linesOf(diary)).toEqual(["price 1000", "fee 1000", "adjustment 100", "adjustment -1300"]);
+  diary.run(0, { type: "amend", actor: GUEST, attendees: 2 });
+  expect(linesOf(diary)).toEqual(["price 2000", "adjustment 100", "adjustment -300"]);
 });
 
 test("staff who shrink a party add no fee, though its guest moved it late", () => {

@@ -57,11 +57,12 @@ function percentAt(booking: UnderTerms, atMs: number): number {
 export const plainFeeMinorOf = (booking: UnderTerms, atMs: number): number =>
   Math.max(booking.feeFloorMinor ?? 0, percentOf(booking.price?.totalMinor ?? 0, percentAt(booking, atMs)));
 
+export const adjustedMinorOf = ({ adjustmentsMinor = [] }: UnderTerms): number =>
+  adjustmentsMinor.reduce((sum, each) => sum + each, 0);
+
 /** What the guest's cancelling costs. A discount comes off the fee too; a surcharge is for coming, and adds nothing. */
-export function guestFeeMinorOf(booking: UnderTerms, atMs: number): number {
-  const adjustedMinor = (booking.adjustmentsMinor ?? []).reduce((sum, each) => sum + each, 0);
-  return Math.max(0, plainFeeMinorOf(booking, atMs) + Math.min(0, adjustedMinor));
-}
+export const guestFeeMinorOf = (booking: UnderTerms, atMs: number): number =>
+  Math.max(0, plainFeeMinorOf(booking, atMs) + Math.min(0, adjustedMinorOf(booking)));
 
 export const feeMinorOf = (booking: UnderTerms, actor: Actor, nowMs: number): number =>
   actor.type === "guest" ? guestFeeMinorOf(booking, nowMs) : 0;

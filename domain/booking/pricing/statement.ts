@@ -37,6 +37,7 @@ export type Accounted = Pick<
   | "feeFloorMinor"
   | "feeMinor"
   | "adjustmentsMinor"
+  | "waiversMinor"
   | "paidMinor"
   | "refundedMinor"
   | "tipsMinor"
@@ -45,7 +46,9 @@ export type Accounted = Pick<
 const line = (kind: LineKind, amountMinor: number, quantity = 1, name: string | null = null): Line[] =>
   amountMinor === 0 && kind !== "price" && kind !== "add_on" ? [] : [{ kind, amountMinor, name, quantity }];
 
-const sumOf = (lines: readonly Line[]): number => lines.reduce((sum, { amountMinor }) => sum + amountMinor, 0);
+const total = (amountsMinor: readonly number[]): number => amountsMinor.reduce((sum, each) => sum + each, 0);
+
+const sumOf = (lines: readonly Line[]): number => total(lines.map(({ amountMinor }) => amountMinor));
 
 /** They add up to the price's total. */
 export function priceLinesOf(price: Price, attendees: number): Line[] {
@@ -65,17 +68,43 @@ export const lateFeeMinorOf = (booking: Accounted): number =>
     ? Math.max(0, (booking.feeFloorMinor ?? 0) - (booking.price?.totalMinor ?? 0))
     : 0;
 
-/** Coming and staying away cost the price. Any other end costs its fee. */
+/** The price may have fallen since a discount was given, which never turns it into money that the guest is owed. */
+function adjustmentsOn(chargedMinor: number, { adjustmentsMinor = [] }: Accounted): number[] {
+  let leftMinor = chargedMinor;
+  return adjustmentsMinor.map((each) => {
+    const amountMinor = Math.max(each, -leftMinor);
+    leftMinor += amountMinor;
+    return amountMinor;
+  });
+}
+
+/** What each adjustment took off a late change's fee, as far as that fee would still stand without them. */
+function standingWaiversOf(booking: Accounted): number[] {
+  const { waiversMinor = [], feeFloorMinor = 0 } = booking;
+  const unwaived = { ...booking, feeFloorMinor: feeFloorMinor + total(waiversMinor) };
+  let leftMinor = lateFeeMinorOf(unwaived) - lateFeeMinorOf(booking);
+  return waiversMinor.map((each) => {
+    const amountMinor = Math.min(each, leftMinor);
+    leftMinor -= amountMinor;
+    return amountMinor;
+  });
+}
+
+/** Coming and staying away cost the price. Any other end costs its fee. A waived fee is shown with its waiver. */
 function chargesOf(booking: Accounted): Line[] {
-  const { price, stage, status, place, feeMinor = 0, adjustmentsMinor = [] } = booking;
+  const { price, stage, status, place } = booking;
   if (!price || stage !== "booked") return [];
-  const charges =
-    isLive(status) || isNoShow(booking)
-      ? [...priceLinesOf(price, place.attendees), ...line("fee", lateFeeMinorOf(booking))]
-      : line("fee", feeMinor);
-  // The price may have fallen since a discount was given, which never turns it into money that the guest is owed.
-  for (const each of adjustmentsMinor) charges.push(...line("adjustment", Math.max(each, -sumOf(charges))));
-  return charges;
+  const costsPrice = isLive(status) || isNoShow(booking);
+  const priceLines = costsPrice ? priceLinesOf(price, place.attendees) : [];
+  const feeMinor = costsPrice ? lateFeeMinorOf(booking) : (booking.feeMinor ?? 0);
+  const waiversMinor = standingWaiversOf(booking);
+  return [
+    ...priceLines,
+    ...line("fee", feeMinor + total(waiversMinor)),
+    ...adjustmentsOn(sumOf(priceLines) + feeMinor, booking).flatMap((each, index) =>
+      line("adjustment", each - (waiversMinor[index] ?? 0)),
+    ),
+  ];
 }
 
 export function statementOf(booking: Accounted): Statement {

@@ -43,6 +43,8 @@ export const accountView = z.object({
   tipsMinor: z.int(),
   /** The fee that was due before the guest changed the booking. */
   feeFloorMinor: z.int(),
+  /** What staff's adjustments come to, apart from waivers of that fee. */
+  adjustedMinor: z.int(),
   /** Discounts and refunds are negative. */
   lines: z.array(
     z.object({ kind: z.enum(LINE_KINDS), amountMinor: z.int(), name: z.string().nullable(), quantity: z.int() }),

@@ -26,6 +26,8 @@ export interface Booking extends Omit<Created, "needsConfirmation" | "status" | 
   tipsMinor?: number;
   /** Staff's discounts and surcharges, in order. Those made to the price fall with it when the booking is called off. */
   adjustmentsMinor?: number[] | undefined;
+  /** By the same index, the further part of each that came off `feeFloorMinor`. */
+  waiversMinor?: number[] | undefined;
   /** How often its manage link was replaced. */
   linkGeneration?: number;
   participants?: Participant[];

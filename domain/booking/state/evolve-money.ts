@@ -26,7 +26,10 @@ export function evolveMoney(booking: Booking, event: MoneyEvent): Partial<Bookin
       const { amountMinor, waivedMinor = 0 } = event.data;
       return {
         adjustmentsMinor: [...adjustmentsMinor, amountMinor + waivedMinor],
-        ...(waivedMinor && { feeFloorMinor: (booking.feeFloorMinor ?? 0) - waivedMinor }),
+        ...(waivedMinor && {
+          feeFloorMinor: (booking.feeFloorMinor ?? 0) - waivedMinor,
+          waiversMinor: [...adjustmentsMinor.map((_, index) => booking.waiversMinor?.[index] ?? 0), waivedMinor],
+        }),
       };
     }
     case "credit_withdrawn": {
@@ -67,5 +70,5 @@ export const withoutPrice = (
 ): Partial<Booking> => ({
   ...(feeMinor && { feeMinor }),
   ...(isCreditLost && { isCreditLost }),
-  ...(booking.adjustmentsMinor && { adjustmentsMinor: undefined }),
+  ...(booking.adjustmentsMinor && { adjustmentsMinor: undefined, waiversMinor: undefined }),
 });

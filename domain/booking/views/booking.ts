@@ -3,6 +3,7 @@ import { isAtVenue } from "../../catalog/vocabulary.ts";
 import { isoOf, isoOrNull } from "../../core/time/days.ts";
 import { nameInPlace } from "../../schedule/generations.ts";
 import { durationOf } from "../../schedule/placement.ts";
+import { adjustedMinorOf } from "../pricing/fees.ts";
 import { statementOf } from "../pricing/statement.ts";
 import type { BookingView } from "../schemas/answers.ts";
 import type { AccountView } from "../schemas/extras.ts";
@@ -25,7 +26,9 @@ type ExtrasView = Pick<
 >;
 
 export const viewAccount = (booking: Booking): AccountView | null =>
-  booking.price ? { ...statementOf(booking), feeFloorMinor: booking.feeFloorMinor ?? 0 } : null;
+  booking.price
+    ? { ...statementOf(booking), feeFloorMinor: booking.feeFloorMinor ?? 0, adjustedMinor: adjustedMinorOf(booking) }
+    : null;
 
 function viewExtras(booking: Booking): ExtrasView {
   const { price = null, series, credit, isCreditWithdrawn, participants = [] } = booking;

@@ -41,9 +41,7 @@ interface DialogProps extends Managed {
 
 /** Said where the new time is so close that cancelling would cost more than it does now. */
 function NewFee({ booking: { price, account }, terms, slot }: Managed & { slot: PickedSlot }): JSX.Element | null {
-  const adjustmentsMinor = account?.lines
-    .filter(({ kind }) => kind === "adjustment")
-    .map(({ amountMinor }) => amountMinor);
+  const adjustmentsMinor = [account?.adjustedMinor ?? 0];
   const credit = terms?.creditReturnHours ? { creditReturnHours: terms.creditReturnHours } : undefined;
   const then = termsAt(slot.startsAt, { status: "confirmed", price: price ?? undefined, adjustmentsMinor, credit });
   const fee = price && then.feeMinor > (terms?.feeMinor ?? 0) && formatMoney(then.feeMinor, price.currency);
