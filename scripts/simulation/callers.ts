@@ -35,7 +35,7 @@ export class Callers {
   startRequest(): void {
     const id = `request-${++this.#requests}`;
     const [name, request] = this.#draw(id);
-    this.#model.asked.set(id, request.asked);
+    this.#model.asked.set(id, { ...request.asked, atMs: this.#world.timeline.nowMs });
     this.#world.count(`commands: ${name}`);
     this.#world.trace(`${id} ${name}`, request.detail);
     void this.#pursue(id, request).then((outcome) => this.#world.count(`outcomes: ${outcome}`));

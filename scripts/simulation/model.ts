@@ -26,7 +26,7 @@ export class Model {
   readonly business: Business;
   readonly stories = new Map<string, Story>();
   /** By request. */
-  readonly asked = new Map<string, Asked>();
+  readonly asked = new Map<string, Asked & { atMs: number }>();
   /** When the business changed to its revised catalog. */
   revisedAtMs = Number.POSITIVE_INFINITY;
   /** The events of the last step. */

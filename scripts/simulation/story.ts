@@ -97,7 +97,7 @@ export interface Happening {
   /** The address in its personal part, when it was first seen. */
   storedEmail: string | null;
   /** Absent for the system's own events. */
-  asked: Asked | undefined;
+  asked: (Asked & { atMs: number }) | undefined;
 }
 
 export interface Entry extends Happening {

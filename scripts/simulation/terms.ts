@@ -109,12 +109,21 @@ const lateFeeOf = ({ forfeit, floorMinor, totalMinor }: Terms): number =>
 const knownStartMs = ({ place, terms }: State): number =>
   (terms.movedFrom.find(({ atMs }) => atMs > place.startsAtMs - DAY_MS) ?? place).startsAtMs;
 
+/** A change is decided before its claims are asked for, so a deadline may pass between its request and its event. */
+export const earliestDecisionMs = ({ type, atMs, asked }: Happening): number =>
+  asked && (type === "rescheduled" || type === "repriced") ? asked.atMs : atMs;
+
 /** Within a range, the event has the last word. */
-function changeOf(tariff: Tariff, before: State, { type, actor, data, atMs, asked }: Happening): Partial<Terms> {
+function changeOf(tariff: Tariff, before: State, event: Happening): Partial<Terms> {
+  const { type, actor, data, atMs, asked } = event;
+  const whenDecided = <Value>(at: (tariff: Tariff, state: State, atMs: number) => Range<Value>): Range<Value> => ({
+    least: at(tariff, before, earliestDecisionMs(event)).least,
+    most: at(tariff, before, atMs).most,
+  });
   const { terms } = before;
   const command = asked?.command;
   const isGuest = actor.type === "guest";
-  const floor = isGuest && { floorMinor: clamp(data.feeFloorMinor ?? 0, plainFeeAt(tariff, before, atMs)) };
+  const floor = isGuest && { floorMinor: clamp(data.feeFloorMinor ?? 0, whenDecided(plainFeeAt)) };
   const addOns = command && "addOns" in command && command.addOns && { addOns: command.addOns[0]?.quantity ?? 0 };
   const end = (isGuestsDoing: boolean): Partial<Terms> => ({
     adjustmentsMinor: [],
@@ -133,7 +142,7 @@ function changeOf(tariff: Tariff, before: State, { type, actor, data, atMs, aske
     case "rescheduled": {
       if (!isGuest)
         return { isMovedByStaff: true, movedFrom: [...terms.movedFrom, { startsAtMs: before.place.startsAtMs, atMs }] };
-      const isCreditDue = choose(data.isCreditDue, creditLossAt(tariff, before, atMs));
+      const isCreditDue = choose(data.isCreditDue, whenDecided(creditLossAt));
       const dueMinutes = isCreditDue ? Math.max(terms.dueMinutes, minutesOf(before)) : 0;
       return { ...floor, isCreditDue, dueMinutes, isMovedByStaff: false, hasLostCover: false, movedFrom: [] };
     }
@@ -142,7 +151,7 @@ function changeOf(tariff: Tariff, before: State, { type, actor, data, atMs, aske
     case "credit_restored":
       return {
         isWithdrawn: false,
-        ...(terms.hasLostCover && { hasLostCover: false, isMovedByStaff: true, movedFrom: [] }),
+        ...(terms.hasLostCover && { hasLostCover: false, isMovedByStaff: true }),
       };
     case "cancelled":
     case "rejected":

@@ -25,6 +25,6 @@ export const underClosures = (booking: Booking, catalog: Catalog): Booking =>
 /** Its time was closed, or staff brought it forward less than a day before, which the guest may never have read. */
 export function isExcused(booking: Booking, catalog: Catalog): boolean {
   const { place, staffMoves = [] } = booking;
-  const lastKnown = staffMoves.find(({ atMs }) => place.startsAtMs - atMs < DAY_MS);
+  const lastKnown = staffMoves.find(({ startsAtMs, atMs }) => startsAtMs !== null && place.startsAtMs - atMs < DAY_MS);
   return (lastKnown?.startsAtMs ?? 0) > place.startsAtMs || isClosedOver(booking, catalog);
 }

@@ -247,6 +247,35 @@ test.each([
   expect([lapse(diary, start), owedBy(diary)]).toEqual(["expired", owedMinor]);
 });
 
+function loseAndRegainCover(diary) {
+  const [trail] = diary.trails;
+  for (const type of ["credit_withdrawn", "credit_restored"]) {
+    const data = { claimId: diary.bookings[0].claimId };
+    trail.push({ ...trail[0], type, sequence: trail.length + 1, atMs: diary.nowMs, actor: { type: "system" }, data });
+  }
+  diary.bookings[0] = fold(trail);
+}
+
+const bringForward = (diary) => moveByStaff(diary, "2038-06-10T11:00");
+
+test.each([
+  ["and was then brought forward", [loseAndRegainCover, bringForward], 0],
+  ["after it was brought forward", [bringForward, loseAndRegainCover], 0],
+  ["and kept its time", [loseAndRegainCover], 2000],
+])("a no-show that got its cover back %s", (_, steps, owedMinor) => {
+  const diary = booked(120, { checkInGraceMinutes: 0 });
+  for (const step of steps) step(diary);
+  diary.nowMs = diary.bookings[0].place.startsAtMs;
+  expect([diary.run(0, { type: "lapse", actor: { type: "system" } }), owedBy(diary)]).toEqual(["expired", owedMinor]);
+});
+
+test("cover that comes back brings no tier before the time that was agreed", () => {
+  const diary = booked(240);
+  moveByStaff(diary, "2038-06-10T11:00");
+  loseAndRegainCover(diary);
+  expect(cancellationTermsOf(diary.bookings[0], diary.nowMs).steps).toEqual([]);
+});
+
 test("two moves by staff bring no tier before the time that was agreed", () => {
   const diary = booked(240);
   moveByStaff(diary, "2038-06-05T11:00");

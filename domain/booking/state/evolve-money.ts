@@ -56,7 +56,7 @@ export function evolveMoney(booking: Booking, event: MoneyEvent): Partial<Bookin
         isCreditWithdrawn: undefined,
         ...(booking.mayCancelFree && {
           mayCancelFree: undefined,
-          staffMoves: [{ startsAtMs: null, atMs: event.atMs }],
+          staffMoves: [...(booking.staffMoves ?? []), { startsAtMs: null, atMs: event.atMs }],
         }),
       };
     }

@@ -2,7 +2,7 @@
 import type { Model } from "../model.ts";
 import { type Quote, quoteOf } from "../quote.ts";
 import { type Entry, isAttempt, isBookedAndLive, type Story } from "../story.ts";
-import { creditLossAt, feeAt, owedBy, priceOf, type Tariff } from "../terms.ts";
+import { creditLossAt, earliestDecisionMs, feeAt, owedBy, priceOf, type Tariff } from "../terms.ts";
 import { type Checks, differences } from "./check.ts";
 
 /** The events that one command, or the system, wrote on one booking in one step. */
@@ -10,7 +10,7 @@ export interface Change {
   tariff: Tariff;
   story: Story;
   last: Entry;
-  /** Both for the instant of the change. Only a live booking has one from before. */
+  /** Both for the instant of the change, or the first for when its guest asked. Only a live booking has the first. */
   before: Quote | undefined;
   after: Quote;
 }
@@ -23,11 +23,12 @@ export function* changesIn({ fresh, business }: Model): Iterable<Change> {
     if (!first || !final || final.entry.type === "availability_checked") continue;
     const { story, entry: last } = final;
     const previous = story.entries[first.entry.sequence - 2];
+    const sinceMs = last.actor.type === "guest" ? earliestDecisionMs(last) : last.atMs;
     yield {
       tariff: { offering: story.offering, plan: business.plan },
       story,
       last,
-      before: previous && isBookedAndLive(previous.state) ? quoteOf(story, previous.sequence, last.atMs) : undefined,
+      before: previous && isBookedAndLive(previous.state) ? quoteOf(story, previous.sequence, sinceMs) : undefined,
       after: quoteOf(story, last.sequence, last.atMs),
     };
   }
