@@ -1,11 +1,13 @@
 // The rows of a message that are about money.
+
 import type { CancellationTerms } from "../booking/pricing/fees.ts";
-import { type Line, priceLinesOf, statementOf } from "../booking/pricing/statement.ts";
+import { isCalledOff, type Line, priceLinesOf, statementOf } from "../booking/pricing/statement.ts";
 import type { Booking } from "../booking/state/booking.ts";
 import type { Together } from "../booking/state/events.ts";
 import { isLive } from "../booking/state/vocabulary.ts";
 import type { Locale } from "../core/locale.ts";
 import { formatAmount } from "../core/money.ts";
+import { sumOf } from "../core/sum.ts";
 import { fill } from "../core/text/fill.ts";
 import type { Details } from "./layout.ts";
 import { noticeStrings } from "./strings.ts";
@@ -42,16 +44,10 @@ function chargeRowsOf({ booking, together }: Costs, { words, money }: Writer): D
   const { lines, owedMinor } = statementOf(booking);
   const isWaiting = stage !== "booked" && isLive(status);
   if (!isLive(status) && owedMinor === 0 && !adjustmentsMinor) return [];
+  const wordings = isCalledOff(lines) ? { ...words.lines, fee: words.lines.cancellation } : words.lines;
   const textOf = ({ kind, name, quantity, amountMinor }: Line): string[] =>
     kind === "add_on" || kind === "discount" || kind === "fee" || kind === "adjustment"
-      ? [
-          fill(
-            kind === "fee" && !lines.some((each) => each.kind === "price")
-              ? words.lines.cancellation
-              : words.lines[kind],
-            { name: name ?? "", quantity, amount: money(amountMinor) },
-          ),
-        ]
+      ? [fill(wordings[kind], { name: name ?? "", quantity, amount: money(amountMinor) })]
       : [];
   return [
     [together ? words.totalPerDate : words.total, money(isWaiting ? price.totalMinor : owedMinor)],
@@ -62,7 +58,7 @@ function chargeRowsOf({ booking, together }: Costs, { words, money }: Writer): D
 /** A message about several dates adds their payments up only once they are called off. */
 function balanceRowsOf({ booking, together }: Costs, { words, money }: Writer): Details {
   const own = statementOf(booking);
-  const othersFeeMinor = (together?.withFeesMinor ?? []).reduce((sum, each) => sum + each, 0);
+  const othersFeeMinor = sumOf(together?.withFeesMinor ?? []);
   const paidMinor = own.paidMinor + (together?.withPaidMinor ?? 0);
   const balanceMinor = own.owedMinor + othersFeeMinor - paidMinor;
   if (paidMinor === 0 || (together && isLive(booking.status))) return [];

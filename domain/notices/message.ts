@@ -76,18 +76,24 @@ function statusStandingOf(event: Occasion, { status, isInvitation }: Booking): S
   return [status === "held" ? "offered" : "waiting"];
 }
 
+/** Whether a change that the guest did not choose leaves them free of the fees that they would expect. */
+function isImposedAndFree(event: Occasion, booking: Booking): boolean {
+  const { price, stage } = booking;
+  const isMovedByStaff = event.type === "rescheduled" && event.actor.type === "staff";
+  const hasFees = Boolean(price?.totalMinor && price.cancellationFees.length);
+  if (stage !== "booked" || !(event.type === "credit_withdrawn" || (isMovedByStaff && hasFees))) return false;
+  const { confirmedFeeMinor, steps } = cancellationTermsOf(booking, event.atMs);
+  return confirmedFeeMinor === 0 && steps.length === 0;
+}
+
 function standingsOf(event: Occasion, booking: Booking): Standings {
-  const { series, isCreditWithdrawn, price, stage } = booking;
+  const { series, isCreditWithdrawn, price } = booking;
   const standings = statusStandingOf(event, booking);
   const isLink = "data" in event && "changes" in event.data && event.data.changes?.includes("link");
   if (isLink && series) standings.push("inSeries");
   if (event.type === "offered" && isCreditWithdrawn) standings.push("withoutPlan");
   if (event.type === "credit_withdrawn" && price) standings.push("ordinaryPrice");
-  const isImposed = event.type === "credit_withdrawn" || (event.type === "rescheduled" && event.actor.type === "staff");
-  const hasFees = event.type === "credit_withdrawn" || Boolean(price?.totalMinor && price.cancellationFees.length);
-  const { confirmedFeeMinor, steps } = cancellationTermsOf(booking, event.atMs);
-  if (isImposed && hasFees && stage === "booked" && confirmedFeeMinor === 0 && steps.length === 0)
-    standings.push("freeToCancel");
+  if (isImposedAndFree(event, booking)) standings.push("freeToCancel");
   return standings;
 }
 

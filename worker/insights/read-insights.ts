@@ -36,7 +36,7 @@ export async function readDayCounts(db: D1Database, service: Service, period: Sp
       `SELECT local_date AS date,
          sum(stage = 'booked' AND status <> 'rejected') AS bookings,
          sum(stage = 'booked' AND status = 'cancelled') AS cancelled,
-         sum(stage = 'booked' AND status = 'expired' 
+         sum(stage = 'booked' AND status = 'expired'
            AND coalesce(state_json ->> '$.isUnanswered', state_json ->> '$.isExcused') IS NULL) AS noShows,
          sum(payload_json ->> '$.status' IS 'waitlisted') AS waited,
          sum(payload_json ->> '$.status' IS 'waitlisted' AND stage = 'booked' AND status <> 'rejected') AS placed

@@ -1,5 +1,6 @@
 import type { Attachment } from "../../domain/notices/invitation.ts";
 import type { MailNotice, ParticipantNotice } from "../../domain/notices/news.ts";
+import { DRY_PROVIDER } from "../../domain/notices/settings.ts";
 import { SENT, type SendResult } from "../followers/delivery/channel.ts";
 import type { Log } from "../platform/log.ts";
 
@@ -71,7 +72,7 @@ export const providerOf = (name: string, send: Send): NotificationProvider => ({
 
 /** Sends nothing. The message holds a token and personal data, so it is read in admin, not in the console. */
 export const logProvider = (log: Log): NotificationProvider => ({
-  ...providerOf("log", async ({ notice = "plain", reference = "" }) => {
+  ...providerOf(DRY_PROVIDER, async ({ notice = "plain", reference = "" }) => {
     log("notification", { notice, reference });
     return SENT;
   }),

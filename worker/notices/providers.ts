@@ -1,4 +1,5 @@
 import { isEmail } from "../../domain/core/text/contact.ts";
+import { DRY_PROVIDER } from "../../domain/notices/settings.ts";
 import type { Env } from "../platform/env.ts";
 import { log } from "../platform/log.ts";
 import { logProvider, type NotificationProvider } from "./notifications.ts";
@@ -8,7 +9,7 @@ const resendUrlOf = (env: Env): string => env.RESEND_API_URL || "https://api.res
 
 /** By the value of NOTIFICATION_PROVIDER. */
 export const NOTIFICATION_PROVIDERS = new Map<string, (env: Env) => NotificationProvider>([
-  ["log", () => logProvider(log)],
+  [DRY_PROVIDER, () => logProvider(log)],
   [
     "resend",
     (env) =>
@@ -22,7 +23,7 @@ export const NOTIFICATION_PROVIDERS = new Map<string, (env: Env) => Notification
 
 /** The name of a mail setting that is missing or wrong. */
 export function wrongMailSetting(env: Env): string | null {
-  if (!NOTIFICATION_PROVIDERS.has(env.NOTIFICATION_PROVIDER || "log")) return "NOTIFICATION_PROVIDER";
+  if (!NOTIFICATION_PROVIDERS.has(env.NOTIFICATION_PROVIDER || DRY_PROVIDER)) return "NOTIFICATION_PROVIDER";
   if (env.NOTIFICATION_PROVIDER !== "resend") return null;
   // Anything else could not go in a header, and the resulting error might quote it.
   if (!/^[!-~]+$/.test(env.RESEND_API_KEY?.trim() ?? "")) return "RESEND_API_KEY";
@@ -31,4 +32,4 @@ export function wrongMailSetting(env: Env): string | null {
 }
 
 export const notificationProviderOf = (env: Env): NotificationProvider =>
-  NOTIFICATION_PROVIDERS.get(env.NOTIFICATION_PROVIDER || "log")?.(env) ?? logProvider(log);
+  NOTIFICATION_PROVIDERS.get(env.NOTIFICATION_PROVIDER || DRY_PROVIDER)?.(env) ?? logProvider(log);

@@ -1,6 +1,8 @@
 // What calling a booking off costs, in money and in credit. Free of libraries, so that a page can tell the terms of a
 // booking that is still to be made.
+
 import type { Actor } from "../../core/events.ts";
+import { sumOf } from "../../core/sum.ts";
 import { HOUR_MS } from "../../core/time/days.ts";
 import type { FeeTier } from "../state/agreed.ts";
 import type { Booking } from "../state/booking.ts";
@@ -57,8 +59,7 @@ function percentAt(booking: UnderTerms, atMs: number): number {
 export const plainFeeMinorOf = (booking: UnderTerms, atMs: number): number =>
   Math.max(booking.feeFloorMinor ?? 0, percentOf(booking.price?.totalMinor ?? 0, percentAt(booking, atMs)));
 
-export const adjustedMinorOf = ({ adjustmentsMinor = [] }: UnderTerms): number =>
-  adjustmentsMinor.reduce((sum, each) => sum + each, 0);
+export const adjustedMinorOf = ({ adjustmentsMinor = [] }: UnderTerms): number => sumOf(adjustmentsMinor);
 
 /** What the guest's cancelling costs. A discount comes off the fee too; a surcharge is for coming, and adds nothing. */
 export const guestFeeMinorOf = (booking: UnderTerms, atMs: number): number =>

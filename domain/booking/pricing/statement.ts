@@ -1,4 +1,5 @@
 // A booking's money. Every screen, mail, export and preview reads it from here, and none does sums of its own.
+import { sumOf } from "../../core/sum.ts";
 import type { Price } from "../state/agreed.ts";
 import { type Booking, isNoShow } from "../state/booking.ts";
 import { isLive, type LineKind } from "../state/vocabulary.ts";
@@ -46,9 +47,10 @@ export type Accounted = Pick<
 const line = (kind: LineKind, amountMinor: number, quantity = 1, name: string | null = null): Line[] =>
   amountMinor === 0 && kind !== "price" && kind !== "add_on" ? [] : [{ kind, amountMinor, name, quantity }];
 
-const total = (amountsMinor: readonly number[]): number => amountsMinor.reduce((sum, each) => sum + each, 0);
+const totalOf = (lines: readonly Line[]): number => sumOf(lines.map(({ amountMinor }) => amountMinor));
 
-const sumOf = (lines: readonly Line[]): number => total(lines.map(({ amountMinor }) => amountMinor));
+/** Whether these are the lines of a booking that was called off, whose fee stands instead of its price. */
+export const isCalledOff = (lines: readonly Line[]): boolean => !lines.some(({ kind }) => kind === "price");
 
 /** They add up to the price's total. */
 export function priceLinesOf(price: Price, attendees: number): Line[] {
@@ -81,7 +83,7 @@ function adjustmentsOn(chargedMinor: number, { adjustmentsMinor = [] }: Accounte
 /** What each adjustment took off a late change's fee, as far as that fee would still stand without them. */
 function standingWaiversOf(booking: Accounted): number[] {
   const { waiversMinor = [], feeFloorMinor = 0 } = booking;
-  const unwaived = { ...booking, feeFloorMinor: feeFloorMinor + total(waiversMinor) };
+  const unwaived = { ...booking, feeFloorMinor: feeFloorMinor + sumOf(waiversMinor) };
   let leftMinor = lateFeeMinorOf(unwaived) - lateFeeMinorOf(booking);
   return waiversMinor.map((each) => {
     const amountMinor = Math.min(each, leftMinor);
@@ -100,8 +102,8 @@ function chargesOf(booking: Accounted): Line[] {
   const waiversMinor = standingWaiversOf(booking);
   return [
     ...priceLines,
-    ...line("fee", feeMinor + total(waiversMinor)),
-    ...adjustmentsOn(sumOf(priceLines) + feeMinor, booking).flatMap((each, index) =>
+    ...line("fee", feeMinor + sumOf(waiversMinor)),
+    ...adjustmentsOn(totalOf(priceLines) + feeMinor, booking).flatMap((each, index) =>
       line("adjustment", each - (waiversMinor[index] ?? 0)),
     ),
   ];
@@ -110,7 +112,7 @@ function chargesOf(booking: Accounted): Line[] {
 export function statementOf(booking: Accounted): Statement {
   const { paidMinor = 0, refundedMinor = 0, tipsMinor = 0 } = booking;
   const charges = chargesOf(booking);
-  const owedMinor = sumOf(charges);
+  const owedMinor = totalOf(charges);
   return {
     lines: [
       ...charges,

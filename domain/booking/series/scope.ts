@@ -1,6 +1,7 @@
 // Which dates of a series one command reaches. A date can be handed to someone else, so they may have several guests.
 
 import type { Actor } from "../../core/events.ts";
+import { sumOf } from "../../core/sum.ts";
 import { type Circumstances, type Confirm, checkCancel, type End } from "../lifecycle/change.ts";
 import type { Edit } from "../party/edit.ts";
 import type { SendLink } from "../party/link.ts";
@@ -67,8 +68,6 @@ export function datesInScope(
     (booking) => booking.place.startsAtMs > facts.nowMs && isChangeable(booking),
   );
 }
-
-const sumOf = (amounts: readonly number[]): number => amounts.reduce((sum, each) => sum + each, 0);
 
 /** What the event of one date must carry of the others, for one message to tell of them all. */
 function togetherWith(

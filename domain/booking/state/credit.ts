@@ -30,7 +30,6 @@ export function quotaPeriodAt({ timezone, quota }: Pick<Plan, "timezone" | "quot
 export interface Credited {
   place: Place;
   creditMinutes?: number;
-
   isCreditWithdrawn?: boolean | undefined;
 }
 

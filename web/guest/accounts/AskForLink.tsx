@@ -3,12 +3,12 @@ import { useState } from "preact/hooks";
 import { LINK_MINUTES } from "../../../domain/accounts/rules.ts";
 import { api } from "../../api/client.ts";
 import { Button } from "../../ui/Button.tsx";
+import { EmailField } from "../../ui/EmailField.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { Link } from "../../ui/router.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
 import { Contact } from "../parts/Contact.tsx";
-import { EmailField } from "../parts/EmailField.tsx";
 import { account } from "./strings.ts";
 
 const words = account.ask;

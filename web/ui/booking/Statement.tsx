@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { isCalledOff } from "../../../domain/booking/pricing/statement.ts";
 import type { AccountView } from "../../../domain/booking/schemas/extras.ts";
 import { isCharge, type LineKind } from "../../../domain/booking/state/vocabulary.ts";
 import { type MoneyRow, MoneyRows, rowOfLine } from "./MoneyRows.tsx";
@@ -6,9 +7,8 @@ import { extras } from "./strings.ts";
 
 /** The charges and their total, then what was paid, what is left, and any tip. */
 function statementRowsOf({ lines, owedMinor, balanceMinor }: AccountView, currency: string): MoneyRow[] {
-  const isCalledOff = !lines.some(({ kind }) => kind === "price");
   const rowsOf = (isWanted: (kind: LineKind) => boolean): MoneyRow[] =>
-    lines.filter(({ kind }) => isWanted(kind)).map((line) => rowOfLine(line, currency, isCalledOff));
+    lines.filter(({ kind }) => isWanted(kind)).map((line) => rowOfLine(line, currency, isCalledOff(lines)));
   const isPlain = lines.every(({ kind, quantity }) => (kind === "price" && quantity === 1) || !isCharge(kind));
   const charges = rowsOf(isCharge);
   const moved = rowsOf((kind) => kind === "payment" || kind === "refund");
@@ -19,7 +19,7 @@ function statementRowsOf({ lines, owedMinor, balanceMinor }: AccountView, curren
   };
   return [
     ...(isPlain ? [] : charges),
-    ...(isPlain || charges.length > 1 || !isCalledOff
+    ...(isPlain || charges.length > 1 || !isCalledOff(lines)
       ? [{ label: extras.total, amountMinor: owedMinor, isSum: true }]
       : []),
     ...(moved.length > 0 ? [...moved, balance] : []),

@@ -86,7 +86,7 @@ export interface Channel<Content = unknown, Event = BookingEvent, State = Bookin
   deliveriesFor(event: Event, booking: State, catalog: Catalog, before?: State | null): Delivery<Content>[];
   /** The content without one participant's data. A channel that tells others of participants must have this. */
   withoutParticipant?(content: Content, participantId: string): Content;
-  /** The audience whose undelivered jobs the event voids, because they would go to the wrong reader . */
+  /** The audience whose undelivered jobs the event voids, because they would go to the wrong reader. */
   supersedes?(event: Event): ((audience: string) => boolean) | null;
   /** True if a job that has waited would now reach someone who is not on the booking. */
   isMisaddressed?(job: Job<Content>, booking: State): boolean;

@@ -1,5 +1,6 @@
 // A booking's money, answers and participants as lines of words, so that two states can be compared line by line.
 
+import { isCalledOff } from "../../../../domain/booking/pricing/statement.ts";
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import type { ParticipantView } from "../../../../domain/booking/schemas/extras.ts";
 import { isCharge, type LineKind } from "../../../../domain/booking/state/vocabulary.ts";
@@ -41,13 +42,12 @@ export const accountLines: Lines = (booking) => {
   const { price, account, stage } = booking;
   if (!price || !account || stage !== "booked") return priceLines(booking);
   const { currency } = price;
-  const isCalledOff = !account.lines.some(({ kind }) => kind === "price");
   const linesOf = (isWanted: (kind: LineKind) => boolean): Line[] =>
     account.lines
       .filter(({ kind }) => isWanted(kind))
       .map((line, index, all) => ({
         key: `${line.kind}/${line.name ?? all.slice(0, index).filter(({ kind }) => kind === line.kind).length}`,
-        label: rowOfLine(line, currency, isCalledOff).label,
+        label: rowOfLine(line, currency, isCalledOff(account.lines)).label,
         value: formatMoney(line.amountMinor, currency),
       }));
   return [

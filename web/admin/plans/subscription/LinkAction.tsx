@@ -4,7 +4,7 @@ import type { SubscriptionView } from "../../../../domain/plans/routes.ts";
 import { api, type Result } from "../../../api/client.ts";
 import { success } from "../../../api/result.ts";
 import { Button } from "../../../ui/Button.tsx";
-import { TextField } from "../../../ui/fields.tsx";
+import { EmailField } from "../../../ui/EmailField.tsx";
 import { LinkDialog, type SentLink } from "../../desk/record/LinkDialog.tsx";
 import { desk } from "../../desk/strings.ts";
 
@@ -35,16 +35,7 @@ export function LinkAction({
       <Button onClick={() => setEmail(subscription.email ?? "")}>{words.label}</Button>
       {email !== undefined && (
         <LinkDialog send={send} onClose={() => setEmail(undefined)}>
-          <TextField
-            name="email"
-            label={words.email}
-            hint={words.emailHint}
-            inputMode="email"
-            autocomplete="off"
-            autocapitalize="off"
-            value={email}
-            onChange={setEmail}
-          />
+          <EmailField label={words.email} hint={words.emailHint} autocomplete="off" value={email} onChange={setEmail} />
         </LinkDialog>
       )}
     </>

@@ -103,11 +103,12 @@ function ignoreSecondClick(event: MouseEvent): void {
 
 function PriceCard({ service, slot }: Omit<Props, "onStale">): JSX.Element | null {
   const price = priceFor(service, slot);
-  const dates = datesFor(service, slot).filter(({ isSkipped }) => !isSkipped).length || 1;
+  const kept = datesFor(service, slot).filter(({ isSkipped }) => !isSkipped);
+  const dates = kept.length || 1;
   const plan = planFor(service)?.terms;
   const credit = plan?.quota ? plan : undefined;
   const status = service.requiresConfirmation || choiceFor(service).isWaiting ? "pending" : "confirmed";
-  const first = datesFor(service, slot).find(({ isSkipped }) => !isSkipped);
+  const [first] = kept;
   const startsAt = first ? new Date(first.startsAtMs).toISOString() : slot.startsAt;
   const terms = termsAt(startsAt, { status, price: price ?? undefined, credit });
   const told = <Terms terms={terms} price={price} zone={zoneOf(zonesFor(service, slot))} isSeries={dates > 1} />;

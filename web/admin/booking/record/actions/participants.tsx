@@ -5,6 +5,7 @@ import { api } from "../../../../api/client.ts";
 import { common } from "../../../../language/strings.ts";
 import { ConfirmDialog } from "../../../../ui/ConfirmDialog.tsx";
 import { Checkbox } from "../../../../ui/choices.tsx";
+import { EmailField } from "../../../../ui/EmailField.tsx";
 import { TextField } from "../../../../ui/fields.tsx";
 import { useSubmit } from "../../../../ui/useSubmit.ts";
 import { partyWithOneMore } from "../../parts/conditions.ts";
@@ -52,18 +53,7 @@ function ParticipantDialog({
     <ConfirmDialog title={title} confirmLabel={submit} submission={submission} onClose={onClose}>
       <Subject booking={booking} />
       <TextField name="name" label={common.labels.name} autocomplete="off" value={name} onChange={setName} />
-      {!participant && (
-        <TextField
-          name="email"
-          label={common.labels.email}
-          hint={words.emailHint}
-          inputMode="email"
-          autocomplete="off"
-          autocapitalize="off"
-          value={email}
-          onChange={setEmail}
-        />
-      )}
+      {!participant && <EmailField hint={words.emailHint} autocomplete="off" value={email} onChange={setEmail} />}
       <div>
         <Checkbox name="isOnline" label={words.isOnline} value={isOnline} onChange={setOnline} />
         <Checkbox name="mayEdit" label={words.mayEdit} value={mayEdit} onChange={setMayEdit} />
