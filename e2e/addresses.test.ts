@@ -41,3 +41,11 @@ test("a staff page that throws says so, and the menu still leads away", async ()
   await page.getByRole("link", { name: "Search", exact: true }).click();
   await heading(page, "Search");
 });
+
+test("a guest's page that throws says so", async () => {
+  const page = await site.visit("/");
+  await page.addInitScript("reportError = () => {}");
+  await page.route("**/api/plans*", (route) => route.fulfill({ json: {} }));
+  await page.goto("/plans");
+  await page.getByRole("alert").getByText("This page could not be shown.").waitFor();
+});

@@ -9,7 +9,7 @@ const FIRST_SCREEN = [
   "domain/(core/(limits|locale|text/contact)|(booking/state|catalog)/vocabulary)\\.ts",
   "web/guest/(draft/draft|booking/choose/Progress|parts/LanguageSwitch)\\.",
   "web/language/money",
-  "web/ui/(base\\.css|brand|lazy|NotFound|schedule/SlotPicker)",
+  "web/ui/(base\\.css|brand|Guarded|lazy|NotFound|schedule/SlotPicker)",
 ];
 
 /** The translations that a guest needs up to the first free times come as one file, not three after one another. */

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { common } from "../language/strings.ts";
 import { brand } from "../ui/brand.ts";
+import { Guarded } from "../ui/Guarded.tsx";
 import { lazy } from "../ui/lazy.tsx";
 import { NotFound } from "../ui/NotFound.tsx";
 import { isFramed, Link, matchPath, url } from "../ui/router.tsx";
@@ -10,7 +11,7 @@ import { LanguageSwitch } from "./parts/LanguageSwitch.tsx";
 import "./Shell.css";
 
 const Framed = lazy(() => import("./embedding/Framed.tsx").then((file) => file.Framed));
-function Screen(): JSX.Element {
+function Page(): JSX.Element {
   const book = matchPath("/book") ?? matchPath("/book/:serviceSlug");
   if (book) return <Book serviceSlug={book.serviceSlug} />;
   if (isFramed) return <NotFound />;
@@ -20,6 +21,12 @@ function Screen(): JSX.Element {
   }
   return <NotFound />;
 }
+
+const Screen = (): JSX.Element => (
+  <Guarded>
+    <Page />
+  </Guarded>
+);
 
 function SectionLink({ href, label }: { href: string; label: string }): JSX.Element {
   return (

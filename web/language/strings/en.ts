@@ -49,6 +49,7 @@ export const en = {
   optional: "(optional)",
   notGiven: "Not given",
   loading: "Loading…",
+  broken: "This page could not be shown.",
   retry: "Try again",
   problemTitle: "There is a problem",
   errorPrefix: "Error: ",

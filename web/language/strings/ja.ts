@@ -47,6 +47,7 @@ export const ja: typeof en = {
   optional: "（任意）",
   notGiven: "未入力",
   loading: "読み込み中…",
+  broken: "このページを表示できませんでした。",
   retry: "再試行",
   problemTitle: "ご確認ください",
   errorPrefix: "エラー：",

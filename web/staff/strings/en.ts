@@ -33,7 +33,6 @@ export const en = {
   guestSite: "Booking site",
   signOut: "Sign out",
   toBookings: "Go to the bookings",
-  broken: "This page could not be shown.",
   forbiddenTitle: "This page is not open to you",
   forbiddenText: (role: string): string => `It needs the ${role} role. Ask an admin if you should have it.`,
   /** In place of the name of a guest who has not given one, or whose data was erased. */

@@ -33,7 +33,6 @@ export const ja: typeof en = {
   guestSite: "予約サイト",
   signOut: "ログアウト",
   toBookings: "予約一覧へ",
-  broken: "このページを表示できませんでした。",
   forbiddenTitle: "このページを開く権限がありません",
   forbiddenText: (role) => `${role}の権限が必要です。管理者にご相談ください。`,
   nameless: "名前なし",

@@ -1,0 +1,14 @@
+import type { ComponentChildren } from "preact";
+import { useEffect, useErrorBoundary } from "preact/hooks";
+import { common } from "../language/strings.ts";
+import { url } from "./router.tsx";
+import { LoadError } from "./states.tsx";
+
+/** A page that throws would be left blank. This says so instead, until the address changes. */
+export function Guarded({ children }: { children: ComponentChildren }): ComponentChildren {
+  const [error, reset] = useErrorBoundary((thrown) => reportError(thrown));
+  useEffect(() => {
+    if (error) reset();
+  }, [url.value]);
+  return error ? <LoadError detail={common.broken} onRetry={() => location.reload()} /> : children;
+}
