@@ -11,10 +11,11 @@ interface Props {
   onChange: (zone: string) => void;
 }
 
-/** By city, so that typing a city's name finds it. */
-const optionsFor = (zones: string[]): JSX.Element[] =>
+/** By city, so that typing a city's name finds it. A zone with two names is offered once, under the first. */
+const optionsFor = (zones: string[], listed: Set<string>): JSX.Element[] =>
   zones
     .map((zone) => ({ zone, city: zoneCity(zone) }))
+    .filter(({ city }) => !listed.has(city) && listed.add(city))
     .sort((a, b) => a.city.localeCompare(b.city))
     .map(({ zone, city }) => (
       <option key={zone} value={zone}>
@@ -24,8 +25,9 @@ const optionsFor = (zones: string[]): JSX.Element[] =>
 
 export function ZoneField({ zone, serviceZone, onChange }: Props): JSX.Element {
   const [suggested, others] = useMemo(() => {
-    const near = new Set([zone, localZone, serviceZone, "UTC"]);
-    return [[...near], Intl.supportedValuesOf("timeZone").filter((other) => !near.has(other))].map(optionsFor);
+    const listed = new Set<string>();
+    const near = [zone, localZone, serviceZone, "UTC"];
+    return [near, Intl.supportedValuesOf("timeZone")].map((zones) => optionsFor(zones, listed));
   }, [serviceZone]);
   return (
     <SelectField name="timezone" label={common.labels.timezone} value={zone} onChange={onChange}>
