@@ -129,7 +129,7 @@ test("a guest whose plan ends sees the ordinary price and a free way out, and ge
   await site.app.api("PUT /api/admin/plans/:slug", { params: { slug: "card" }, body: plan });
   const claimed = await site.app.api("POST /api/plans/:slug/claim", { params: { slug: "card" }, body: GUEST });
   const { reference } = claimed.subscription;
-  const { manageUrl } = await book({ startsAt: inHours(5), subscription: { reference, token: claimed.manageToken } });
+  const booked = await book({ startsAt: inHours(5), subscription: { reference, token: claimed.manageToken } });
 
   const page = await site.visitAsStaff(`/admin/subscriptions/${reference}`);
   await button(page, "Private link").click();
@@ -142,7 +142,40 @@ test("a guest whose plan ends sees the ordinary price and a free way out, and ge
   await button(page, "Cancel subscription").click();
   await textOf(page.locator("main")).toMatch(/member@example\.com.*Not covered/);
 
+  await textOf((await site.visit(pathOf(booked.manageUrl))).locator("main")).toContain("does not open a booking");
+  const params = { reference: booked.booking.reference };
+  const { manageUrl } = await site.app.api("POST /api/admin/bookings/:reference/link", { params, body: {} });
   const guest = await site.visit(pathOf(manageUrl));
   await textOf(guest.locator("main")).toMatch(/no longer covers this time.*Total €20.00.*Cancelling now is free/);
   await inspectBothLooks(guest, "terms-uncovered");
+});
+
+test("staff give back the credit of a late cancellation, and the guest reads why", async () => {
+  const quota = { bookings: 5, per: "total" };
+  const plan = { name: "Sample card", timezone: "UTC", services: ["kiln"], quota, creditReturnHours: 24 };
+  await site.app.api("PUT /api/admin/plans/:slug", { params: { slug: "strict" }, body: plan });
+  const claimed = await site.app.api("POST /api/plans/:slug/claim", { params: { slug: "strict" }, body: GUEST });
+  const subscription = { reference: claimed.subscription.reference, token: claimed.manageToken };
+  const { booking, manageUrl } = await book({ startsAt: inHours(5), subscription });
+  const guest = await site.visit(pathOf(manageUrl));
+  await button(guest, "Cancel booking").click();
+  await button(guest, "Yes, cancel it").click();
+  await textOf(guest.locator("main")).toContain("Your booking is cancelled");
+
+  const page = await site.visitAsStaff(`/admin/bookings/${booking.reference}`);
+  const [dialog, main] = [page.getByRole("dialog"), page.locator("main")];
+  await textOf(main).toContain("The credit for this booking was lost.");
+  await button(page, "Give credit back").click();
+  await button(dialog, "Give credit back").click();
+  await textOf(dialog.getByRole("alert")).toContain("Give a reason");
+  await dialog.getByLabel("Reason").fill("Ill that day");
+  await inspectBothLooks(page, "terms-return-credit");
+  await button(dialog, "Give credit back").click();
+  await textOf(card(page, "Trail")).toMatch(/Credit given back.*Ill that day/);
+  await textOf(main).not.toMatch(/was lost|Give credit back/);
+  await inspectBothLooks(page, "terms-credit-returned");
+
+  await guest.reload();
+  await textOf(card(guest, "History")).toMatch(/Credit given back.*Ill that day/);
+  await inspectBothLooks(guest, "terms-credit-history");
 });

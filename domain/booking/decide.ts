@@ -4,7 +4,7 @@ import { type Confirm, cancel, confirm, type End, type Move, move, reject } from
 import { type CheckIn, checkIn } from "./lifecycle/check-in.ts";
 import { type Amend, amend } from "./party/amend.ts";
 import { announced } from "./party/announce.ts";
-import { type AddNote, addNote, type Edit, edit } from "./party/edit.ts";
+import { type AddNote, addNote, type Edit, edit, type Readdress, readdress } from "./party/edit.ts";
 import { type SendLink, sendLink } from "./party/link.ts";
 import {
   type ChangeParticipant,
@@ -16,6 +16,7 @@ import {
 } from "./party/participants.ts";
 import { type Adjust, adjust, type RecordMoney, recordMoney } from "./pricing/payments.ts";
 import { type ReviewCredit, reviewCredit } from "./pricing/plan-cover.ts";
+import { type ReturnCredit, returnCredit } from "./pricing/return-credit.ts";
 import type { Booking } from "./state/booking.ts";
 import { type Decision, type Facts, NO_BOOKING } from "./state/decision.ts";
 import { type Hold, hold, type Lapse, lapse, type Submit, submit } from "./waitlist/hold.ts";
@@ -31,6 +32,7 @@ export type Change =
   | Reassign
   | Cover
   | Edit
+  | Readdress
   | AddNote
   | Submit
   | Lapse
@@ -39,6 +41,7 @@ export type Change =
   | RecordMoney
   | Adjust
   | ReviewCredit
+  | ReturnCredit
   | SendLink
   | InviteParticipant
   | ChangeParticipant
@@ -75,6 +78,8 @@ export function decide(command: Command, booking: Booking | null, facts: Facts):
       return cover(booking, command, facts);
     case "edit":
       return command.isQuiet ? edit(booking, command, facts) : announced(edit(booking, command, facts));
+    case "readdress":
+      return readdress(booking, command, facts);
     case "resend_link":
     case "replace_link":
       return command.isQuiet ? sendLink(booking, command, facts) : announced(sendLink(booking, command, facts));
@@ -84,6 +89,8 @@ export function decide(command: Command, booking: Booking | null, facts: Facts):
       return adjust(booking, command);
     case "review_credit":
       return reviewCredit(booking, command, facts);
+    case "return_credit":
+      return returnCredit(booking, command, facts);
     case "pay":
     case "refund":
       return recordMoney(booking, command);

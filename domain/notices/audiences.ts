@@ -2,9 +2,9 @@
 // `before` that just before.
 
 import { statementOf } from "../booking/pricing/statement.ts";
-import { type Booking, isNoShow } from "../booking/state/booking.ts";
+import { type Booking, hasLostCredit, isAhead, isNoShow } from "../booking/state/booking.ts";
 import type { Announced, BookingEvent, EventOf } from "../booking/state/events.ts";
-import { type EventType, isLive } from "../booking/state/vocabulary.ts";
+import type { EventType } from "../booking/state/vocabulary.ts";
 import type { GuestNews, ParticipantNews, StaffNews } from "./news.ts";
 
 export interface Told {
@@ -17,16 +17,13 @@ type Rule<Event> = (event: Event, booking: Booking, before: Booking | null) => T
 
 const NOBODY = (): Told => ({});
 
-/** A correction to a booking that is over is nothing to write about. */
-const isAhead = ({ atMs }: BookingEvent, { status, place }: Booking): boolean =>
-  isLive(status) && atMs < place.endsAtMs;
-
 const requested = (needsConfirmation: boolean): Told =>
   needsConfirmation ? { guest: "booking_created", staff: "booking_created" } : {};
 
 function changed(event: BookingEvent & { data: Announced }, booking: Booking): Told {
   const { changes = [] } = event.data;
-  const isNews = isAhead(event, booking);
+  // A correction to a booking that is over is nothing to write about.
+  const isNews = isAhead(booking, event.atMs);
   const isLinkWanted = event.type !== "details_edited" || event.atMs < booking.place.endsAtMs;
   return {
     guest: changes.includes("link")
@@ -38,7 +35,7 @@ function changed(event: BookingEvent & { data: Announced }, booking: Booking): T
 }
 
 function expired(_: BookingEvent, booking: Booking, before: Booking | null): Told {
-  const { stage, isInvitation, credit, isCreditWithdrawn } = booking;
+  const { stage, isInvitation } = booking;
   if (stage === "draft") return {};
   if (stage === "line") return { guest: before?.status === "held" ? "offerLapsed" : "noPlace" };
   if (booking.isExcused) return { guest: "excused", participants: "ended" };
@@ -48,7 +45,7 @@ function expired(_: BookingEvent, booking: Booking, before: Booking | null): Tol
       staff: !isInvitation && "unanswered",
       participants: "ended",
     };
-  const costsSomething = statementOf(booking).balanceMinor > 0 || (Boolean(credit?.quota) && !isCreditWithdrawn);
+  const costsSomething = statementOf(booking).balanceMinor > 0 || hasLostCredit(booking);
   return { guest: costsSomething && "noShow", participants: "ended" };
 }
 
@@ -88,7 +85,7 @@ const AUDIENCES: { [Type in EventType]: Rule<EventOf<Type>> } = {
     const { previous, place } = event.data;
     const isNews =
       booking.stage === "booked" &&
-      isAhead(event, booking) &&
+      isAhead(booking, event.atMs) &&
       previous.staff !== null &&
       previous.staff !== place.staff;
     return isNews ? { guest: "booking_changed", participants: "changed" } : {};
@@ -103,6 +100,7 @@ const AUDIENCES: { [Type in EventType]: Rule<EventOf<Type>> } = {
   // A waiter loses it with an offer, which tells of the price.
   credit_withdrawn: (_, { status }) => ({ guest: status !== "waitlisted" && "creditWithdrawn" }),
   credit_restored: () => ({ guest: "creditRestored" }),
+  credit_returned: () => ({ guest: "creditReturned" }),
   participant_invited: () => ({ participants: "invited" }),
   participant_answered: ({ data }) => ({ guest: data.status === "declined" && "participantDeclined" }),
   participant_removed: () => ({ participants: "removed" }),

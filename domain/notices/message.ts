@@ -1,6 +1,6 @@
 import { underClosures } from "../booking/pricing/excuses.ts";
 import { cancellationTermsOf } from "../booking/pricing/fees.ts";
-import { type Booking, isNoShow } from "../booking/state/booking.ts";
+import { type Booking, hasLostCredit } from "../booking/state/booking.ts";
 import type { BookingEvent, Together } from "../booking/state/events.ts";
 import { isLive } from "../booking/state/vocabulary.ts";
 import type { Catalog } from "../catalog/catalog.ts";
@@ -102,10 +102,8 @@ function factsOf(event: Occasion, booking: Booking, catalog: Catalog): Facts | n
   if (!contact) return null;
   const datesMs = event.type === "reminder" ? undefined : datesToldOf(event, booking);
   const together: Together = "data" in event && "withStartsAtMs" in event.data ? event.data : {};
-  const creditsLost = credit?.quota
-    ? Number(booking.isCreditLost || isNoShow(booking)) + (together.withCreditsLost ?? 0)
-    : 0;
-  const hasReason = event.type === "cancelled" || event.type === "rejected" || event.type === "adjusted";
+  const creditsLost = credit?.quota ? Number(hasLostCredit(booking)) + (together.withCreditsLost ?? 0) : 0;
+  const said = "personal" in event ? event.personal : null;
   return {
     ...appointmentOf(booking, catalog),
     // Unless the guest chose someone, each date has whoever was free.
@@ -125,7 +123,7 @@ function factsOf(event: Occasion, booking: Booking, catalog: Catalog): Facts | n
       terms: cancellationTermsOf(underClosures(booking, catalog), event.atMs),
     },
     previous: event.type === "rescheduled" ? event.data.previous : undefined,
-    reason: hasReason ? event.personal?.reason : undefined,
+    reason: said && "reason" in said ? said.reason : undefined,
   };
 }
 

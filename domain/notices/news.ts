@@ -19,6 +19,7 @@ const GUEST_VARIANTS = {
   adjusted: "booking_changed",
   creditWithdrawn: "booking_changed",
   creditRestored: "booking_changed",
+  creditReturned: "booking_changed",
   participantDeclined: "booking_changed",
 } as const satisfies Record<string, MailNotice>;
 

@@ -163,7 +163,7 @@ export const planEndpoints = {
   "POST /api/admin/subscriptions/:reference/resume": { summary: "End a suspension now", ...byStaff },
   "POST /api/admin/subscriptions/:reference/link": {
     summary:
-      "Give a subscription's link and mail it; with `replace` or a corrected `email`, a new one that ends the old",
+      "Give a subscription's link and mail it; with `replace` or a corrected `email`, a new one that ends the old. The correction reaches its bookings",
     access: "staff",
     body: z.object({ replace: z.boolean().default(false), email: field.email.optional() }),
     response: claimed.response,

@@ -53,6 +53,7 @@ export function samplesAfter({ data: { place } }: EventOf<"created">): Samples {
     refunded: { actor, data: money, personal: null },
     adjusted: { actor, data: { amountMinor: -200, currency: "JPY" }, personal: { reason: "Sample reason" } },
     credit_withdrawn: { actor: SYSTEM, data: { claimId, price } },
+    credit_returned: { actor, data: {}, personal: { reason: "Sample reason" } },
     credit_restored: { actor: SYSTEM, data: { claimId, price: { ...price, totalMinor: 0, discountMinor: 1000 } } },
     link_replaced: { actor, data: { linkGeneration: 1, tokenHash: "replaced", changes: ["link"] } },
     link_resent: { actor, data: { changes: ["link"] } },

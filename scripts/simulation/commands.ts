@@ -2,9 +2,10 @@
 
 import type { Scope } from "../../domain/booking/state/vocabulary.ts";
 import { DAY_MS, type Theme } from "./business.ts";
+import { holdsCredit } from "./invariants/credits.ts";
 import { arrive, bookSeries, rival, submit } from "./requests/arrivals.ts";
 import { accept, amend, checkIn, move, reassign, resize, retryParked, turn } from "./requests/changes.ts";
-import { adjust, changeAddOns, postpone, record, shorten, shrink } from "./requests/money.ts";
+import { adjust, changeAddOns, postpone, record, returnCredit, shorten, shrink } from "./requests/money.ts";
 import {
   editDetails,
   erase,
@@ -16,7 +17,7 @@ import {
 } from "./requests/people.ts";
 import { anyone, guest, type Occasion, type Request, staff } from "./requests/request.ts";
 import { administer, resume, suspend } from "./requests/subscription.ts";
-import { isBookedAndLive, type Story, seriesOf } from "./story.ts";
+import { isBookedAndLive, OCCUPYING, type Story, seriesOf } from "./story.ts";
 
 /**
  * `weight` is its share of the draw, and `themed` its share in the runs of a theme. Without `prefers`, a change is
@@ -35,6 +36,7 @@ const isInSeries = (story: Story): boolean => isBooked(story) && seriesOf(story)
 const isOnPlan = (story: Story): boolean => isBooked(story) && story.state.isOnPlan;
 const spendsCredit = (story: Story): boolean => isOnPlan(story) && !story.state.terms.isWithdrawn;
 const isWithdrawn = (story: Story): boolean => isBooked(story) && story.state.terms.isWithdrawn;
+const lostCredit = ({ state }: Story): boolean => !OCCUPYING.includes(state.status) && holdsCredit(state);
 const isWaiting = ({ state }: Story): boolean => state.status === "waitlisted";
 const wasOffered = ({ entries, state }: Story): boolean =>
   !state.isBooked && entries.some(({ type }) => type === "offered");
@@ -105,6 +107,7 @@ const PLANS: Record<string, Kind> = {
   "move on plan": { weight: 5, themed: { plans: 14 }, onPlan: true, change: move, prefers: isOnPlan },
   shorten: { weight: 2, themed: { plans: 16 }, onPlan: true, change: shorten, prefers: spendsCredit },
   "cancel on plan": { weight: 5, onPlan: true, change: cancel(), prefers: isOnPlan },
+  "return credit": { weight: 0, themed: { plans: 12 }, onPlan: true, change: returnCredit, prefers: lostCredit },
   "change subscription": { weight: 3, onPlan: true, create: administer },
   suspend: { weight: 2, themed: { plans: 7 }, onPlan: true, change: suspend, prefers: isOnPlan },
   resume: { weight: 4, themed: { plans: 20 }, onPlan: true, change: resume, prefers: isWithdrawn },

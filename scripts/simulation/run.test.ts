@@ -47,6 +47,7 @@ const EVENTS = [
   "checked_in",
   "credit_withdrawn",
   "credit_restored",
+  "credit_returned",
   "invoiced",
   "suspended",
 ];

@@ -16,6 +16,7 @@ export interface Terms {
   /** The starts that staff have moved it from since then, and when. */
   movedFrom: { startsAtMs: number; atMs: number }[];
   isWithdrawn: boolean;
+  isCreditReturned: boolean;
   adjustmentsMinor: number[];
   paidMinor: number;
   tipsMinor: number;
@@ -33,6 +34,7 @@ export const NO_TERMS: Terms = {
   hasLostCover: false,
   movedFrom: [],
   isWithdrawn: false,
+  isCreditReturned: false,
   adjustmentsMinor: [],
   paidMinor: 0,
   tipsMinor: 0,
@@ -153,6 +155,8 @@ function changeOf(tariff: Tariff, before: State, event: Happening): Partial<Term
         isWithdrawn: false,
         ...(terms.hasLostCover && { hasLostCover: false, isMovedByStaff: true }),
       };
+    case "credit_returned":
+      return { isCreditReturned: true };
     case "cancelled":
     case "rejected":
       return end(isGuest);

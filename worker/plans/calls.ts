@@ -18,6 +18,7 @@ import { baseUrlOf } from "../platform/base-url.ts";
 import { actorOf, idempotencyOf } from "../platform/http/caller.ts";
 import type { Call } from "../platform/http/handler.ts";
 import { subscription } from "../platform/stubs.ts";
+import { readdressBookings } from "./readdress-bookings.ts";
 
 const REFERENCE_LENGTH = 12;
 const randomReference = customAlphabet(REFERENCE_ALPHABET, REFERENCE_LENGTH);
@@ -64,6 +65,9 @@ export async function sendLink(
   if (isRefusal(reading)) return reading;
   const { reference, subscriber, linkGeneration: present = 0 } = reading.subscription;
   const email = call.body.email === subscriber?.email ? undefined : call.body.email;
+  // The bookings go first: once the subscription has its new address, a repeat would not know the old one.
+  const refusal = email && subscriber && (await readdressBookings(call, reference, subscriber.email, email));
+  if (refusal) return refusal;
   const linkGeneration = present + 1;
   const link = {
     linkGeneration,

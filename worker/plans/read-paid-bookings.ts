@@ -14,3 +14,12 @@ export async function readPaidBookings(db: D1Database, subscription: string, aft
     .all<BookingRow>();
   return results.map(bookingOf);
 }
+
+/** Its bookings in any state, the latest start first. */
+export async function readLatestBookings(db: D1Database, subscription: string): Promise<Booking[]> {
+  const { results } = await db
+    .prepare(`SELECT ${BOOKING_COLUMNS} FROM bookings WHERE subscription_id = ? ORDER BY starts_at DESC LIMIT ?`)
+    .bind(subscription, LIMITS.pageSize)
+    .all<BookingRow>();
+  return results.map(bookingOf);
+}

@@ -5,11 +5,12 @@ import type { Actor } from "../../core/events.ts";
 import { isRefusal, refuse, refuseInput } from "../../core/refusal.ts";
 import { isSameEmail, isSameName } from "../../core/text/contact.ts";
 import { intakeProblems } from "../intake/intake.ts";
-import type { Booking } from "../state/booking.ts";
+import { type Booking, isAhead } from "../state/booking.ts";
 import { type Acceptance, accept, type Decision, type Facts } from "../state/decision.ts";
 import type { Contact, Draft } from "../state/events.ts";
 import { DETAILS } from "../state/vocabulary.ts";
 import { amend } from "./amend.ts";
+import { announced } from "./announce.ts";
 import { linkReplaced } from "./link.ts";
 
 export interface Edit {
@@ -22,6 +23,16 @@ export interface Edit {
   keepLink?: boolean | undefined;
   /** The booking goes to another person. Unless given, that is assumed where the address is replaced, and the name by more than a typo. */
   isHandover?: boolean | undefined;
+  /** The message about another date of its series tells of this too. */
+  isQuiet?: boolean;
+}
+
+/** Corrects an address that was wrong on the booking's subscription, if the booking has it too. */
+export interface Readdress {
+  type: "readdress";
+  actor: Actor;
+  from: string;
+  to: string;
   /** The message about another date of its series tells of this too. */
   isQuiet?: boolean;
 }
@@ -64,6 +75,14 @@ export function edit(booking: Booking, command: Edit, facts: Facts): Decision {
   return isRefusal(resized)
     ? resized
     : { ...resized, events: [...changedDetails(booking, command, facts), ...resized.events] };
+}
+
+export function readdress(booking: Booking, { actor, from, to, isQuiet }: Readdress, facts: Facts): Decision {
+  const { contact, mode } = booking;
+  if (!contact?.email || !isSameEmail(contact.email, from)) return accept();
+  const corrected = { name: contact.name, email: to, phone: contact.phone, note: contact.note };
+  const decision = edit(booking, { type: "edit", actor, contact: corrected, mode, isHandover: false }, facts);
+  return isQuiet || !isAhead(booking, facts.nowMs) ? decision : announced(decision);
 }
 
 export const addNote = ({ actor, text }: AddNote): Acceptance =>

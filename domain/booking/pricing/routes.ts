@@ -42,6 +42,12 @@ export const pricingEndpoints = {
     body: adjustment,
     response: bookingAnswer,
   },
+  "POST /api/admin/bookings/:reference/return-credit": {
+    summary: "Give back the credit that a late cancellation or a no-show lost",
+    access: "staff",
+    body: adjustment.pick({ reason: true }),
+    response: bookingAnswer,
+  },
   "POST /api/admin/bookings/:reference/payments": {
     summary: "Record a payment made offline",
     access: "staff",

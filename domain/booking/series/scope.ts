@@ -3,7 +3,7 @@
 import type { Actor } from "../../core/events.ts";
 import { sumOf } from "../../core/sum.ts";
 import { type Circumstances, type Confirm, checkCancel, type End } from "../lifecycle/change.ts";
-import type { Edit } from "../party/edit.ts";
+import type { Edit, Readdress } from "../party/edit.ts";
 import type { SendLink } from "../party/link.ts";
 import { underClosures } from "../pricing/excuses.ts";
 import { feeMinorOf, losesCredit } from "../pricing/fees.ts";
@@ -15,13 +15,14 @@ import { isSameGuest } from "../state/same-guest.ts";
 import type { Scope } from "../state/vocabulary.ts";
 
 /** The commands that can reach several dates. */
-export type Scopable = Confirm | End | Edit | SendLink | ReviewCredit;
+export type Scopable = Confirm | End | Edit | Readdress | SendLink | ReviewCredit;
 
 const SCOPABLE: readonly string[] = [
   "cancel",
   "confirm",
   "reject",
   "edit",
+  "readdress",
   "replace_link",
   "review_credit",
 ] satisfies Scopable["type"][];
@@ -156,6 +157,7 @@ export function scopedCommands(
       return toldTogether(command, [target, ...datesInScope(target, series, command, scope, facts)], facts);
     case "review_credit":
       return withOwnDates(() => command);
+    case "readdress":
     case "replace_link":
       return withOwnDates(() => ({ ...command, isQuiet: true }));
     case "edit":

@@ -1,5 +1,5 @@
 import type { Contact, Created, Participant } from "./events.ts";
-import type { Stage, Status } from "./vocabulary.ts";
+import { isLive, type Stage, type Status } from "./vocabulary.ts";
 
 export interface Booking extends Omit<Created, "needsConfirmation" | "status" | "expiresAtMs"> {
   reference: string;
@@ -51,7 +51,22 @@ export interface Booking extends Omit<Created, "needsConfirmation" | "status" | 
   creditMinutes?: number;
   /** It ended too late for its credit to go back. */
   isCreditLost?: boolean;
+  /** Staff have given back the credit that its ending lost. */
+  isCreditReturned?: boolean;
 }
+
+/** Whether it is live and not yet over. */
+export const isAhead = ({ status, place }: Booking, atMs: number): boolean => isLive(status) && atMs < place.endsAtMs;
 
 export const isNoShow = (booking: Pick<Booking, "status" | "stage" | "isUnanswered" | "isExcused">): boolean =>
   booking.status === "expired" && booking.stage === "booked" && !booking.isUnanswered && !booking.isExcused;
+
+/** Whether it did not take place and its credit stays spent all the same. */
+export const forfeitsCredit = (booking: Booking): boolean =>
+  booking.credit !== undefined &&
+  (isNoShow(booking) || booking.isCreditLost === true) &&
+  !booking.isCreditWithdrawn &&
+  !booking.isCreditReturned;
+
+/** The same, where there is a quota for that to matter in. */
+export const hasLostCredit = (booking: Booking): boolean => Boolean(booking.credit?.quota) && forfeitsCredit(booking);

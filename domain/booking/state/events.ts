@@ -218,6 +218,8 @@ interface Shapes extends DeliveryShapes {
   /** Its subscription no longer covers its time, and it has the ordinary price. */
   credit_withdrawn: { data: NewCover & { isGuestsDoing?: boolean; feeFloorMinor?: number } };
   credit_restored: { data: NewCover };
+  /** Staff let the guest off a credit that was lost by cancelling late or staying away. The guest reads the reason. */
+  credit_returned: { data: Nothing; personal: { reason: string } | null };
   paid: { data: Money; personal: { text: string } | null };
   refunded: { data: Money; personal: { text: string } | null };
   participant_invited: { data: AboutParticipant & ParticipantRights; personal: Person | null };

@@ -98,6 +98,8 @@ function changeOf(booking: Booking, event: Exclude<BookingEvent, { type: "create
     case "participant_answered":
     case "participant_removed":
       return evolveParticipants(booking, event);
+    case "credit_returned":
+      return { isCreditReturned: true };
     case "checked_in":
       return { checkedInAtMs: event.atMs };
     case "erased":

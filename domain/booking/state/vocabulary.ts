@@ -56,6 +56,7 @@ export const EVENT_TYPES = [
   "adjusted",
   "credit_withdrawn",
   "credit_restored",
+  "credit_returned",
   "link_replaced",
   "link_resent",
   "participant_invited",

@@ -35,6 +35,8 @@ export const en = {
       "It is too late to take this credit into another week. Choose a time in the same week, or contact us.",
     credit_month_fixed:
       "It is too late to take this credit into another month. Choose a time in the same month, or contact us.",
+    no_lost_credit: "This booking has no lost credit to give back.",
+    credit_period_over: "The week or month of this credit is over, so it could no longer be spent.",
     erased: "The personal data of this booking has been erased.",
     no_participant: "There is no such participant.",
     already_in_party: "Someone with this address is in the party already.",

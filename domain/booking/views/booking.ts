@@ -7,7 +7,7 @@ import { adjustedMinorOf } from "../pricing/fees.ts";
 import { statementOf } from "../pricing/statement.ts";
 import type { BookingView } from "../schemas/answers.ts";
 import type { AccountView } from "../schemas/extras.ts";
-import { type Booking, isNoShow } from "../state/booking.ts";
+import { type Booking, hasLostCredit, isNoShow } from "../state/booking.ts";
 import { checkInByMsOf } from "../state/due.ts";
 
 type ExtrasView = Pick<
@@ -19,6 +19,7 @@ type ExtrasView = Pick<
   | "series"
   | "subscription"
   | "formerSubscription"
+  | "hasLostCredit"
   | "isNoShow"
   | "isInvitation"
   | "checkedInAt"
@@ -45,6 +46,7 @@ function viewExtras(booking: Booking): ExtrasView {
     series: series ? { id: series.id, index: series.index, count: series.count } : null,
     subscription: isCreditWithdrawn ? null : plan,
     formerSubscription: isCreditWithdrawn ? plan : null,
+    hasLostCredit: hasLostCredit(booking),
     isNoShow: isNoShow(booking),
     isInvitation: booking.isInvitation ?? false,
     checkedInAt: isoOrNull(booking.checkedInAtMs),

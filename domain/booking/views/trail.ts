@@ -64,6 +64,7 @@ function dataOf(event: BookingEvent): EventView["data"] {
     case "cancelled":
       return { reason: event.personal?.reason ?? null, amountMinor: event.data.feeMinor };
     case "rejected":
+    case "credit_returned":
       return { reason: event.personal?.reason ?? null };
     case "assigned":
       return { ...placeData(event.data.place), previousStaff: event.data.previous.staff };
@@ -122,6 +123,7 @@ const IS_SHOWN_TO_GUESTS: Record<EventType, boolean> = {
   adjusted: true,
   credit_withdrawn: true,
   credit_restored: true,
+  credit_returned: true,
   link_replaced: true,
   link_resent: false,
   participant_invited: true,

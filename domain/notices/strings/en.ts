@@ -110,6 +110,11 @@ const notices: Record<GuestNews, Words> = {
     opening: "Your plan covers this booking again.",
     action: MANAGE,
   },
+  creditReturned: {
+    subject: "Your credit is back: {service}",
+    opening: "We have put the credit for this booking back on your plan.",
+    action: VIEW,
+  },
   participantDeclined: {
     subject: "A participant cannot come: {service}",
     opening:

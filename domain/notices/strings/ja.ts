@@ -116,6 +116,11 @@ export const ja: typeof en = {
         opening: "このご予約は再びプランの対象になりました。",
         action: MANAGE,
       },
+      creditReturned: {
+        subject: "【ご利用分をお戻ししました】{service}",
+        opening: "このご予約のご利用分を、プランにお戻ししました。",
+        action: VIEW,
+      },
       participantDeclined: {
         subject: "【参加者のご辞退】{service}",
         opening: "ご招待された方が辞退されました。人数を変更されるまで、その方の枠はご予約に残ります。",

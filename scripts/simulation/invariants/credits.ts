@@ -22,8 +22,10 @@ const seatsFor = ({ quota }: Plan, state: State): number =>
   quota?.minutes ? Math.max(minutesOf(state), state.terms.dueMinutes) : 1;
 
 /** A no-show's credit is spent like that of one who came. One without cover weighs nothing, and goes at the end. */
-const holdsCredit = ({ status, isOnPlan, isBooked, terms }: State): boolean =>
-  isOnPlan && (OCCUPYING.includes(status) || (!terms.isWithdrawn && (terms.forfeit?.isCreditLost ?? isBooked)));
+export const holdsCredit = ({ status, isOnPlan, isBooked, terms }: State): boolean =>
+  isOnPlan &&
+  !terms.isCreditReturned &&
+  (OCCUPYING.includes(status) || (!terms.isWithdrawn && (terms.forfeit?.isCreditLost ?? isBooked)));
 
 /** The claims that the subscription should hold. */
 export function creditsSpent({ stories, business: { plan } }: Model): ClaimRow[] {

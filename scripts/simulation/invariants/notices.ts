@@ -4,7 +4,8 @@ import { owedBy } from "../terms.ts";
 
 const CHANGES = ["rescheduled", "cancelled", "rejected"];
 const BEGINNINGS = ["created", "submitted", "accepted"];
-const FOR_GUEST = [...CHANGES, "confirmed", "offered", "adjusted", "credit_withdrawn", "credit_restored"];
+const CREDITS = ["credit_withdrawn", "credit_restored", "credit_returned"];
+const FOR_GUEST = [...CHANGES, ...CREDITS, "confirmed", "offered", "adjusted"];
 /** One command may write several of these, and one message on the last tells of them all. */
 const AMENDMENTS = ["details_edited", "link_replaced", "link_resent", "resized", "repriced"];
 

@@ -28,6 +28,9 @@ export function adjust(occasion: Occasion, story: Story): Request {
   return written(occasion, story, { type: "adjust", actor: staff(occasion), amountMinor, reason: "Sample reason" });
 }
 
+export const returnCredit = (occasion: Occasion, story: Story): Request =>
+  written(occasion, story, { type: "return_credit", actor: staff(occasion), reason: "Sample reason" });
+
 // The ways in which a guest might try to get out of a fee or a credit that is due.
 
 export function postpone(occasion: Occasion, story: Story): Request {

@@ -153,3 +153,34 @@ test("correcting a subscriber's address replaces their link", async () => {
     expect(mailTo(send, CORRECTED.email)).toMatchObject([{ text: expect.stringContaining(manageUrl) }]),
   );
 });
+
+test("correcting a subscriber's address shuts the old one out of the bookings made with it, and of no others", async () => {
+  const send = mockMail();
+  const member = await makeMember({ quota: { bookings: 9, per: "total" } }, { questions: QUESTIONS });
+  const wrong = { name: "Sample Child", email: `${member.service}@example.com`.toUpperCase(), ...member.onPlan };
+  const single = await book(member.service, at(TUESDAY, "11:00"), { ...wrong, answers: { health: "Asthma" } });
+  const calledOff = await book(member.service, at(TUESDAY, "12:00"), wrong);
+  const friends = await book(member.service, at(TUESDAY, "13:00"), { ...FRIEND, ...member.onPlan });
+  const body = { ...wrong, service: member.service, startsAt: TEN, consent: true, repeat: { every: "week", count: 3 } };
+  const { bookings } = bodyOf(await call("POST", "/api/series", { body }));
+  const dates = bookings.map(({ booking, manageToken: token }) => ({ ...booking, token }));
+  for (const each of [calledOff, dates[0], dates[2]]) bodyOf(await cancel(each));
+  await allCaughtUp();
+  send.mockClear();
+
+  const correct = () => asStaff("POST", `/subscriptions/${member.reference}/link`, { email: CORRECTED.email });
+  const { manageToken: token } = bodyOf(await correct());
+  expect(await opens(single, calledOff, ...dates, friends)).toEqual([false, false, false, false, false, true]);
+  bodyOf(await correct());
+  await allCaughtUp();
+  const mailed = mailTo(send, CORRECTED.email)
+    .flatMap(({ text }) => [...text.matchAll(/\/manage\/(\w+)#token=(\w+)/g)])
+    .map(([, reference, token]) => ({ reference, token }))
+    .filter(({ reference }) => reference !== member.reference);
+  expect(mailed.map(({ reference }) => reference).sort()).toEqual([single.reference, dates[1].reference].sort());
+  expect(await opens(...mailed)).toEqual([true, true]);
+  expect(send.mock.calls.flat().filter(({ recipient }) => recipient !== CORRECTED.email)).toEqual([]);
+  expect((await detailOf(single)).booking).toMatchObject({ name: wrong.name, answers: [{ value: "Asthma" }] });
+  const listed = (await statementOf({ ...member, token })).bookings.map(({ booking }) => booking.email);
+  expect(listed).toEqual([CORRECTED.email, null, CORRECTED.email]);
+});

@@ -24,6 +24,8 @@ export const pricingHandlers: Handlers<typeof pricingEndpoints> = {
   },
   "POST /api/admin/bookings/:reference/adjustments": (call) =>
     changeBooking(call, { type: "adjust", actor: actorOf(call), ...call.body }),
+  "POST /api/admin/bookings/:reference/return-credit": (call) =>
+    changeBooking(call, { type: "return_credit", actor: actorOf(call), ...call.body }),
   "POST /api/admin/bookings/:reference/payments": (call) =>
     changeBooking(call, { type: "pay", actor: actorOf(call), ...call.body }),
   "POST /api/admin/bookings/:reference/refunds": (call) =>

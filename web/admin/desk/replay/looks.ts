@@ -23,6 +23,7 @@ export const LOOKS: Record<EventType, Look> = {
   adjusted: ["plain", "right"],
   credit_withdrawn: ["warn", "dash"],
   credit_restored: ["good", "check"],
+  credit_returned: ["good", "check"],
   link_replaced: ["warn", "right"],
   link_resent: ["plain"],
   participant_invited: ["plain", "right"],

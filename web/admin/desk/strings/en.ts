@@ -36,7 +36,8 @@ export const en = {
     replaceHint: "Whoever has the old link is shut out at once.",
     replacesSeries: "This goes for the guest’s other dates in the series too.",
     email: "Send it to",
-    emailHint: "Correcting the address replaces the link too. Bookings keep the address that they were made with.",
+    emailHint:
+      "Correcting the address replaces the link too. Bookings on this subscription that have the old address get the new one, and new links.",
     submit: "Get link",
     done: "Done",
     mailed: (email: string): string => `The link goes to ${email}. You can also pass it on yourself.`,

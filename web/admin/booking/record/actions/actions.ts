@@ -17,6 +17,7 @@ import { EditDialog } from "./EditDialog.tsx";
 import { LINK } from "./link.tsx";
 import { MoveDialog } from "./MoveDialog.tsx";
 import { ReassignDialog } from "./ReassignDialog.tsx";
+import { RETURN_CREDIT } from "./return-credit.tsx";
 
 const hasStandIn = (booking: BookingView, service: ServiceView): boolean =>
   (isBooked(booking) || isOffer(booking)) && service.staff.some(({ slug }) => slug !== booking.staff);
@@ -31,6 +32,7 @@ export const ACTIONS: Action[] = [
   { words: recordText.move, isOffered: isBooked, Dialog: MoveDialog },
   { words: recordText.reassign, isOffered: hasStandIn, Dialog: ReassignDialog },
   { words: recordText.edit, isOffered: ({ name }) => name !== null, Dialog: EditDialog },
+  RETURN_CREDIT,
   LINK,
   CANCEL,
   REMOVE,

@@ -40,7 +40,7 @@ const campaignOf = ({ utm }: BookingView): ComponentChildren =>
       ),
   );
 
-function subscriptionOf({ subscription, formerSubscription }: BookingView): ComponentChildren {
+function subscriptionOf({ subscription, formerSubscription, hasLostCredit }: BookingView): ComponentChildren {
   const plan = subscription ?? formerSubscription;
   if (!plan) return null;
   return (
@@ -49,6 +49,7 @@ function subscriptionOf({ subscription, formerSubscription }: BookingView): Comp
         {plan.planName} · <code>{formatReference(plan.reference)}</code>
       </Link>
       {formerSubscription && <p class="muted small">{recordText.uncovered}</p>}
+      {hasLostCredit && <p class="muted small">{recordText.creditLost}</p>}
     </>
   );
 }

@@ -25,6 +25,12 @@ export const en = {
     kinds: { discount: "Discount", surcharge: "Surcharge", waive: "Waive it all" },
     noReason: "Give a reason",
   },
+  returnCredit: {
+    label: "Give credit back",
+    title: "Give this credit back?",
+    done: "Credit given back.",
+    stillOwed: "What the booking owes stays. You can waive that under Adjust total.",
+  },
   addOns: { label: "Change add-ons", title: "Change the add-ons", submit: "Save add-ons", done: "Add-ons saved." },
 
   answersTitle: "Answers",
@@ -104,6 +110,7 @@ export const en = {
     submit: "Add note",
     erased: "This note was erased.",
   },
+  creditLost: "The credit for this booking was lost.",
   uncovered: "It does not cover this time, so the ordinary price applies.",
   campaign: "Campaign",
   subscription: "Subscription",

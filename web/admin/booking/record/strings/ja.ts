@@ -25,6 +25,12 @@ export const ja: typeof en = {
     kinds: { discount: "値引き", surcharge: "追加料金", waive: "全額免除" },
     noReason: "理由を入力してください",
   },
+  returnCredit: {
+    label: "利用枠を戻す",
+    title: "この利用枠を戻しますか？",
+    done: "利用枠を戻しました。",
+    stillOwed: "請求額は変わりません。免除する場合は「請求額を調整」をお使いください。",
+  },
   addOns: {
     label: "オプションを変更",
     title: "オプションの変更",
@@ -96,6 +102,7 @@ export const ja: typeof en = {
     submit: "メモを追加",
     erased: "このメモは消去されました。",
   },
+  creditLost: "この予約の利用枠は消化されたままです。",
   uncovered: "この日時は対象外のため、通常料金が適用されます。",
   campaign: "キャンペーン",
   subscription: "契約",

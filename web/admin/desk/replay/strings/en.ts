@@ -23,6 +23,7 @@ export const en = {
     refunded: "Refund recorded",
     adjusted: "Total adjusted",
     credit_withdrawn: "No longer covered by its plan",
+    credit_returned: "Credit given back",
     credit_restored: "Covered by its plan again",
     link_replaced: "Link replaced",
     link_resent: "Link given out again",

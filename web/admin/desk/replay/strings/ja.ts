@@ -21,6 +21,7 @@ export const ja: typeof en = {
     refunded: "返金を記録",
     adjusted: "請求額を調整",
     credit_withdrawn: "プランの対象外に変更",
+    credit_returned: "利用枠を返却",
     credit_restored: "プランの対象に復帰",
     link_replaced: "リンクを再発行",
     link_resent: "リンクを再送",

@@ -147,6 +147,7 @@ export const en = {
       refunded: "Refund recorded",
       adjusted: "Total adjusted",
       credit_withdrawn: "No longer on your plan",
+      credit_returned: "Credit given back",
       credit_restored: "Back on your plan",
       link_replaced: "Link replaced",
       link_resent: null,

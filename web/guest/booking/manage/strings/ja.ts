@@ -142,6 +142,7 @@ export const ja: typeof en = {
       refunded: "返金を記録",
       adjusted: "料金を調整",
       credit_withdrawn: "プランの対象外に変更",
+      credit_returned: "ご利用分を返却",
       credit_restored: "プランの対象に復帰",
       link_replaced: "リンクを再発行",
       link_resent: null,
