@@ -179,3 +179,14 @@ test("staff give back the credit of a late cancellation, and the guest reads why
   await textOf(card(guest, "History")).toMatch(/Credit given back.*Ill that day/);
   await inspectBothLooks(guest, "terms-credit-history");
 });
+
+test.each([
+  ["Europe/Kyiv", /Kyiv/],
+  ["Asia/Ho_Chi_Minh", /Ho Chi Minh/],
+  ["America/Nuuk", /Nuuk|Godthab/],
+])("the zone %s is offered once", async (timezone, names) => {
+  const slug = timezone.toLowerCase().replace(/[/_]/g, "-");
+  await saveService(slug, { timezone });
+  const page = await site.visit(`/book/${slug}`);
+  await expect.poll(() => page.locator("[name=timezone] option").filter({ hasText: names }).count()).toBe(1);
+});

@@ -1,7 +1,7 @@
 import { homeOf } from "../../core/reference.ts";
 import { type Claim, claimsOf } from "../../schedule/claims.ts";
 import type { KeeperName } from "../../schedule/keepers.ts";
-import { type Booking, forfeitsCredit } from "./booking.ts";
+import { type Booking, isNoShow } from "./booking.ts";
 import { creditClaim } from "./credit.ts";
 import { isOccupying } from "./vocabulary.ts";
 
@@ -9,7 +9,8 @@ import { isOccupying } from "./vocabulary.ts";
 export function claimsHeldBy(booking: Booking): Claim[] {
   const { status, credit, place } = booking;
   const spent = credit ? [creditClaim(credit, booking)] : [];
-  if (!isOccupying(status)) return forfeitsCredit(booking) ? spent : [];
+  if (!isOccupying(status))
+    return isNoShow(booking) || booking.isCreditLost ? spent.filter(({ seats }) => seats > 0) : [];
   return [...claimsOf({ id: homeOf(booking.reference).serviceId, timezone: booking.serviceTimezone }, place), ...spent];
 }
 

@@ -11,11 +11,12 @@ interface Props {
   onChange: (zone: string) => void;
 }
 
-/** By city, so that typing a city's name finds it. A zone with two names is offered once, under the first. */
-const optionsFor = (zones: string[], listed: Set<string>): JSX.Element[] =>
+const listedName = (timeZone: string): string => new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions().timeZone;
+
+/** By city, so that typing a city's name finds it. */
+const optionsFor = (zones: string[]): JSX.Element[] =>
   zones
     .map((zone) => ({ zone, city: zoneCity(zone) }))
-    .filter(({ city }) => !listed.has(city) && listed.add(city))
     .sort((a, b) => a.city.localeCompare(b.city))
     .map(({ zone, city }) => (
       <option key={zone} value={zone}>
@@ -25,9 +26,9 @@ const optionsFor = (zones: string[], listed: Set<string>): JSX.Element[] =>
 
 export function ZoneField({ zone, serviceZone, onChange }: Props): JSX.Element {
   const [suggested, others] = useMemo(() => {
-    const listed = new Set<string>();
-    const near = [zone, localZone, serviceZone, "UTC"];
-    return [near, Intl.supportedValuesOf("timeZone")].map((zones) => optionsFor(zones, listed));
+    // Keyed by the name that the browser lists, so that a zone with two names is offered once, as it is chosen.
+    const near = new Map(["UTC", serviceZone, localZone, zone].map((each) => [listedName(each), each]));
+    return [[...near.values()], Intl.supportedValuesOf("timeZone").filter((other) => !near.has(other))].map(optionsFor);
   }, [serviceZone]);
   return (
     <SelectField name="timezone" label={common.labels.timezone} value={zone} onChange={onChange}>
