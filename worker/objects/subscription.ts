@@ -23,6 +23,10 @@ export class Subscription extends JournalObject<SubscriptionEvent, State> {
     return this.journal.read(token);
   }
 
+  claimants(): string[] {
+    return this.journal.claimants();
+  }
+
   /** A backup may have been made before its bookings had followed a change of its cover. */
   override async adopt(claims: ClaimRequest[]): Promise<void> {
     await super.adopt(claims);

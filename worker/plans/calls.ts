@@ -65,9 +65,6 @@ export async function sendLink(
   if (isRefusal(reading)) return reading;
   const { reference, subscriber, linkGeneration: present = 0 } = reading.subscription;
   const email = call.body.email === subscriber?.email ? undefined : call.body.email;
-  // The bookings go first: once the subscription has its new address, a repeat would not know the old one.
-  const refusal = email && subscriber && (await readdressBookings(call, reference, subscriber.email, email));
-  if (refusal) return refusal;
   const linkGeneration = present + 1;
   const link = {
     linkGeneration,
@@ -78,7 +75,9 @@ export async function sendLink(
     call,
     call.body.replace || email ? { type: "replace_link", actor, link, email } : { type: "resend_link", actor },
   );
-  return isRefusal(state) ? state : viewWithLink(call, state, Date.now());
+  if (isRefusal(state)) return state;
+  const refusal = call.body.email && (await readdressBookings(call, reference, call.body.email));
+  return refusal || viewWithLink(call, state, Date.now());
 }
 
 interface Claim {

@@ -1,5 +1,6 @@
 import { isCovered } from "../../domain/booking/state/credit.ts";
 import { RESTORING_VERSION } from "../../domain/catalog/catalog.ts";
+import { LIMITS } from "../../domain/core/limits.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
 import { DAY_MS } from "../../domain/core/time/days.ts";
 import { matchesHash } from "../../domain/core/token.ts";
@@ -117,6 +118,17 @@ export class SubscriptionJournal extends Journal<
     return subscription
       ? { subscription, events: this.log.trail(this.#reference), usage: this.keeper.claims.usage() }
       : NOT_FOUND;
+  }
+
+  /** The bookings that hold a credit in a quota period that is not over, the latest period first. */
+  claimants(): string[] {
+    return this.keeper.store
+      .rows<{ reference: string }>(
+        "SELECT reference FROM claims WHERE to_ms > ? ORDER BY to_ms DESC LIMIT ?",
+        this.host.clock.now(),
+        LIMITS.pageSize,
+      )
+      .map(({ reference }) => reference);
   }
 
   async look(exceptReference: string | null, watcher?: KeeperName): Promise<readonly Usage[]> {

@@ -1,11 +1,17 @@
 // Whoever was at a subscription's wrong address has also been mailed the links of the bookings made with it.
+import { isWronglyAddressed, type Readdress } from "../../domain/booking/party/edit.ts";
 import { type Booking, isAhead } from "../../domain/booking/state/booking.ts";
+import { homeOf } from "../../domain/core/reference.ts";
 import { isRefusal, type Refusal } from "../../domain/core/refusal.ts";
 import { isSameEmail } from "../../domain/core/text/contact.ts";
+import { lastCorrectionOf } from "../../domain/plans/correction.ts";
+import { nameOfHome } from "../../domain/schedule/keepers.ts";
 import { sendChange } from "../booking/commands.ts";
+import { readSubscription } from "../booking/subscription-access.ts";
 import { targetOf } from "../booking/target.ts";
 import { actorOf } from "../platform/http/caller.ts";
 import type { Call } from "../platform/http/handler.ts";
+import { subscription } from "../platform/stubs.ts";
 import { readLatestBookings } from "./read-paid-bookings.ts";
 
 /** One command reaches all dates of a series. It goes to the next one, whose message then tells of them all. */
@@ -14,22 +20,40 @@ function onePerSeries(latestFirst: Booking[], nowMs: number): Booking[] {
   return [...groups.values()].flatMap((dates) => dates.findLast((date) => isAhead(date, nowMs)) ?? dates[0] ?? []);
 }
 
-/** Gives the subscription's bookings that have the old address the new one, with new links. Safe to repeat. */
-export async function readdressBookings(
-  call: Call,
-  subscription: string,
-  from: string,
-  to: string,
-): Promise<Refusal | undefined> {
-  if (isSameEmail(from, to)) return undefined;
-  const bookings = await readLatestBookings(call.env.DB, subscription);
-  const own = bookings.filter(({ contact }) => contact?.email && isSameEmail(contact.email, from));
-  const command = { type: "readdress", actor: actorOf(call), from, to } as const;
-  const outcomes = await Promise.all(
-    onePerSeries(own, Date.now()).map(({ reference }) => {
-      const target = targetOf(call, reference);
-      return isRefusal(target) ? target : sendChange(call, target, command, "all");
-    }),
-  );
+/** The read tables have ended bookings and waiters too. The claims add those that the tables do not show yet. */
+async function referencesFor({ env }: Call, reference: string, command: Readdress): Promise<string[]> {
+  const claimants = await subscription(env, reference).claimants();
+  const listed = await readLatestBookings(env.DB, reference);
+  const wrong = listed.filter((booking) => isWronglyAddressed(booking, command));
+  const isListed = new Set(listed.map((booking) => booking.reference));
+  return [
+    ...onePerSeries(wrong, Date.now()).map((booking) => booking.reference),
+    ...claimants.filter((claimant) => !isListed.has(claimant)),
+  ];
+}
+
+/** In turn, so that the later dates of a series are found corrected, and say nothing. */
+async function sendInTurn(call: Call, references: string[], command: Readdress): Promise<Refusal | undefined> {
+  for (const reference of references) {
+    const target = targetOf(call, reference);
+    const outcome = isRefusal(target) ? target : await sendChange(call, target, command, "all");
+    // A claim can belong to an attempt that came to nothing.
+    if (isRefusal(outcome) && outcome.refused !== "not_found") return outcome;
+  }
+  return undefined;
+}
+
+/**
+ * Passes on the correction to `email`, if that is the subscription's latest. It is read from the trail, so a repeat
+ * finishes what was left, and one that a later correction has overtaken does nothing.
+ */
+export async function readdressBookings(call: Call, reference: string, email: string): Promise<Refusal | undefined> {
+  const reading = await readSubscription(call);
+  if (isRefusal(reading)) return reading;
+  const correction = lastCorrectionOf(reading.events);
+  if (!correction || !isSameEmail(correction.to, email)) return undefined;
+  const command: Readdress = { type: "readdress", actor: actorOf(call), ...correction };
+  const homes = Map.groupBy(await referencesFor(call, reference, command), (each) => nameOfHome(homeOf(each)));
+  const outcomes = await Promise.all([...homes.values()].map((references) => sendInTurn(call, references, command)));
   return outcomes.find(isRefusal);
 }

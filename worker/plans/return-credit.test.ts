@@ -4,7 +4,7 @@ import { asStaff, bodyOf, outcomeOf } from "../testing/client.ts";
 import { allCaughtUp, differences, mockMail } from "../testing/ledger.ts";
 import { eventually } from "../testing/objects.ts";
 import { pageOf } from "../testing/waiting.ts";
-import { makeMember, spentBy } from "./testing/members.ts";
+import { administer, makeMember, spentBy } from "./testing/members.ts";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -25,7 +25,7 @@ async function cancelLate(plan) {
 test("a credit that was lost can be given back once, and spent again", async () => {
   const send = mockMail();
   const { member, booking, cancelled } = await cancelLate();
-  expect(cancelled.hasLostCredit).toBe(true);
+  expect(cancelled.lostCredit).toEqual({ periodEndsAt: "2038-07-01T00:00:00.000Z" });
   expect(outcomeOf(await tryBooking(member.service, TEN, member.onPlan))).toBe("quota_exhausted");
   expect(outcomeOf(await giveBack(booking, {}))).toBe("invalid_input");
 
@@ -34,7 +34,7 @@ test("a credit that was lost can be given back once, and spent again", async () 
   await eventually(async () => expect(await spentBy(member)).toEqual({}));
   await book(member.service, TEN, member.onPlan);
   const page = await pageOf(booking);
-  expect(page.booking).toMatchObject({ status: "cancelled", hasLostCredit: false });
+  expect(page.booking).toMatchObject({ status: "cancelled", lostCredit: null });
   expect(page.events.at(-1)).toMatchObject({ type: "credit_returned", data: { reason: REASON } });
   await allCaughtUp();
   const told = send.mock.calls.flat().filter(({ subject }) => subject === "Your credit is back: Sample");
@@ -50,16 +50,28 @@ test("a credit that is in use, went back by itself or is of no quota is not give
   bodyOf(await cancel(booking));
   expect(outcomeOf(await giveBack(booking))).toBe("invalid_transition");
   const unlimited = await cancelLate({ quota: null });
-  expect(unlimited.cancelled.hasLostCredit).toBe(false);
+  expect(unlimited.cancelled.lostCredit).toBeNull();
   expect(outcomeOf(await giveBack(unlimited.booking))).toBe("invalid_transition");
 });
 
 test.each([
   ["month", 409, true],
   ["total", 200, false],
-])("in the next month, giving back a credit of a quota per %s answers %i", async (per, status, hasLostCredit) => {
+])("in the next month, giving back a credit of a quota per %s answers %i", async (per, status, isLost) => {
   const { booking } = await cancelLate({ quota: { bookings: 1, per } });
   setClock("2038-07-01");
   expect((await giveBack(booking)).status).toBe(status);
-  expect((await detailOf(booking)).booking.hasLostCredit).toBe(hasLostCredit);
+  expect((await detailOf(booking)).booking.lostCredit !== null).toBe(isLost);
 });
+
+test.each([
+  ["suspend", { until: "2038-06-20" }, 200],
+  ["cancel", { immediately: true }, 409],
+])(
+  "after staff %s the subscription, giving back a credit is answered by whether it can be spent",
+  async (action, body, status) => {
+    const { member, booking } = await cancelLate({ quota: { bookings: 1, per: "total" } });
+    await administer(member, action, body);
+    expect((await giveBack(booking)).status).toBe(status);
+  },
+);

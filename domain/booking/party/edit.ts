@@ -27,12 +27,17 @@ export interface Edit {
   isQuiet?: boolean;
 }
 
-/** Corrects an address that was wrong on the booking's subscription, if the booking has it too. */
-export interface Readdress {
-  type: "readdress";
-  actor: Actor;
+/** That a subscription's address was replaced, and when. */
+export interface Correction {
   from: string;
   to: string;
+  atMs: number;
+}
+
+/** Passes a correction on to a booking of that subscription. */
+export interface Readdress extends Correction {
+  type: "readdress";
+  actor: Actor;
   /** The message about another date of its series tells of this too. */
   isQuiet?: boolean;
 }
@@ -77,9 +82,14 @@ export function edit(booking: Booking, command: Edit, facts: Facts): Decision {
     : { ...resized, events: [...changedDetails(booking, command, facts), ...resized.events] };
 }
 
-export function readdress(booking: Booking, { actor, from, to, isQuiet }: Readdress, facts: Facts): Decision {
+/** A booking that was made with the old address afterwards is somebody else's. */
+export const isWronglyAddressed = ({ contact, createdAtMs }: Booking, { from, atMs }: Correction): boolean =>
+  createdAtMs <= atMs && isSameEmail(contact?.email ?? "", from);
+
+export function readdress(booking: Booking, command: Readdress, facts: Facts): Decision {
+  const { actor, to, isQuiet } = command;
   const { contact, mode } = booking;
-  if (!contact?.email || !isSameEmail(contact.email, from)) return accept();
+  if (!contact || !isWronglyAddressed(booking, command)) return accept();
   const corrected = { name: contact.name, email: to, phone: contact.phone, note: contact.note };
   const decision = edit(booking, { type: "edit", actor, contact: corrected, mode, isHandover: false }, facts);
   return isQuiet || !isAhead(booking, facts.nowMs) ? decision : announced(decision);

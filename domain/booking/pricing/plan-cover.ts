@@ -1,12 +1,11 @@
 // A booking follows its subscription: it loses its credit when its time stops being covered, and gets it back.
 import type { Actor } from "../../core/events.ts";
 import { isRefusal } from "../../core/refusal.ts";
-import { FOREVER_MS } from "../../core/time/days.ts";
 import { claimsOf } from "../../schedule/claims.ts";
 import { nameOfSubscription } from "../../schedule/keepers.ts";
 import type { Price } from "../state/agreed.ts";
 import type { Booking } from "../state/booking.ts";
-import { creditDemand, isCovered } from "../state/credit.ts";
+import { creditDemand, hasEndedBy, isCovered } from "../state/credit.ts";
 import { accept, type Decision, type Facts } from "../state/decision.ts";
 import type { Draft } from "../state/events.ts";
 import { isOccupying } from "../state/vocabulary.ts";
@@ -59,11 +58,9 @@ export function reviewCredit(booking: Booking, command: ReviewCredit, facts: Fac
   };
 }
 
-/** What goes before an offer to a waiter whose plan has ended, as opposed to one that is paused or awaits approval. */
+/** What goes before an offer to a waiter whose plan has ended. */
 export function withoutEndedPlan(waiter: Booking, actor: Actor, facts: Facts): Draft[] {
   if (!waiter.credit) return [];
-  const ends = facts
-    .usageOf(nameOfSubscription(waiter.credit.subscription))
-    .filter(({ fromMs, toMs }) => fromMs > 0 && toMs === FOREVER_MS);
-  return isCovered(ends, waiter.place.startsAtMs) ? [] : [withdrawn(waiter, { actor }, facts)];
+  const usage = facts.usageOf(nameOfSubscription(waiter.credit.subscription));
+  return hasEndedBy(usage, waiter.place.startsAtMs) ? [withdrawn(waiter, { actor }, facts)] : [];
 }

@@ -57,8 +57,8 @@ export const bookingView = z.object({
   subscription: planNamed.nullable(),
   /** The subscription that it was booked on, while that does not cover its time. */
   formerSubscription: planNamed.nullable(),
-  /** It was cancelled late or missed, and its credit has not gone back to the subscription. */
-  hasLostCredit: z.boolean(),
+  /** It was cancelled late or missed, and its credit has not gone back. `periodEndsAt` is null for a quota in total. */
+  lostCredit: z.object({ periodEndsAt: isoInstant.nullable() }).nullable(),
   /** It expired because its guest stayed away, and not as a hold, an offer or an unanswered request. */
   isNoShow: z.boolean(),
   /** Staff made it; while it is pending, the guest accepts or declines. */

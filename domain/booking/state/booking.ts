@@ -61,12 +61,9 @@ export const isAhead = ({ status, place }: Booking, atMs: number): boolean => is
 export const isNoShow = (booking: Pick<Booking, "status" | "stage" | "isUnanswered" | "isExcused">): boolean =>
   booking.status === "expired" && booking.stage === "booked" && !booking.isUnanswered && !booking.isExcused;
 
-/** Whether it did not take place and its credit stays spent all the same. */
-export const forfeitsCredit = (booking: Booking): boolean =>
-  booking.credit !== undefined &&
+/** Whether it was cancelled late or missed, and still counts against its plan's quota. */
+export const hasLostCredit = (booking: Booking): boolean =>
+  Boolean(booking.credit?.quota) &&
   (isNoShow(booking) || booking.isCreditLost === true) &&
   !booking.isCreditWithdrawn &&
   !booking.isCreditReturned;
-
-/** The same, where there is a quota for that to matter in. */
-export const hasLostCredit = (booking: Booking): boolean => Boolean(booking.credit?.quota) && forfeitsCredit(booking);

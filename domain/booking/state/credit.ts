@@ -55,6 +55,13 @@ export const UNCOVERED = "uncovered";
 export const isCovered = (usage: readonly Usage[], startsAtMs: number): boolean =>
   !usage.some(({ session, fromMs, toMs }) => session === UNCOVERED && fromMs <= startsAtMs && startsAtMs < toMs);
 
+/** Whether the subscription has ended by then, as opposed to being paused or awaiting approval. */
+export const hasEndedBy = (usage: readonly Usage[], instantMs: number): boolean =>
+  !isCovered(
+    usage.filter(({ fromMs, toMs }) => fromMs > 0 && toMs === FOREVER_MS),
+    instantMs,
+  );
+
 /** The credit for a booking as it is to be. `held` is the booking as it has one already, which may only need renewing. */
 export function creditDemand(
   credit: Credit,

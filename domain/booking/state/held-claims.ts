@@ -8,7 +8,7 @@ import { isOccupying } from "./vocabulary.ts";
 /** What keepers must hold for this booking, under its `claimId`. It follows from the events alone. */
 export function claimsHeldBy(booking: Booking): Claim[] {
   const { status, credit, place } = booking;
-  const spent = credit ? [creditClaim(credit, booking)] : [];
+  const spent = credit && !booking.isCreditReturned ? [creditClaim(credit, booking)] : [];
   if (!isOccupying(status))
     return isNoShow(booking) || booking.isCreditLost ? spent.filter(({ seats }) => seats > 0) : [];
   return [...claimsOf({ id: homeOf(booking.reference).serviceId, timezone: booking.serviceTimezone }, place), ...spent];

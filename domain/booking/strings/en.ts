@@ -37,6 +37,7 @@ export const en = {
       "It is too late to take this credit into another month. Choose a time in the same month, or contact us.",
     no_lost_credit: "This booking has no lost credit to give back.",
     credit_period_over: "The week or month of this credit is over, so it could no longer be spent.",
+    credit_plan_over: "The subscription has ended, so this credit could no longer be spent.",
     erased: "The personal data of this booking has been erased.",
     no_participant: "There is no such participant.",
     already_in_party: "Someone with this address is in the party already.",

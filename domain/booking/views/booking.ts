@@ -1,6 +1,6 @@
 import type { Catalog } from "../../catalog/catalog.ts";
 import { isAtVenue } from "../../catalog/vocabulary.ts";
-import { isoOf, isoOrNull } from "../../core/time/days.ts";
+import { FOREVER_MS, isoOf, isoOrNull } from "../../core/time/days.ts";
 import { nameInPlace } from "../../schedule/generations.ts";
 import { durationOf } from "../../schedule/placement.ts";
 import { adjustedMinorOf } from "../pricing/fees.ts";
@@ -8,6 +8,7 @@ import { statementOf } from "../pricing/statement.ts";
 import type { BookingView } from "../schemas/answers.ts";
 import type { AccountView } from "../schemas/extras.ts";
 import { type Booking, hasLostCredit, isNoShow } from "../state/booking.ts";
+import { quotaPeriodAt } from "../state/credit.ts";
 import { checkInByMsOf } from "../state/due.ts";
 
 type ExtrasView = Pick<
@@ -19,7 +20,7 @@ type ExtrasView = Pick<
   | "series"
   | "subscription"
   | "formerSubscription"
-  | "hasLostCredit"
+  | "lostCredit"
   | "isNoShow"
   | "isInvitation"
   | "checkedInAt"
@@ -30,6 +31,12 @@ export const viewAccount = (booking: Booking): AccountView | null =>
   booking.price
     ? { ...statementOf(booking), feeFloorMinor: booking.feeFloorMinor ?? 0, adjustedMinor: adjustedMinorOf(booking) }
     : null;
+
+function viewLostCredit(booking: Booking): BookingView["lostCredit"] {
+  if (!booking.credit || !hasLostCredit(booking)) return null;
+  const { toMs } = quotaPeriodAt(booking.credit, booking.place.startsAtMs);
+  return { periodEndsAt: toMs === FOREVER_MS ? null : isoOf(toMs) };
+}
 
 function viewExtras(booking: Booking): ExtrasView {
   const { price = null, series, credit, isCreditWithdrawn, participants = [] } = booking;
@@ -46,7 +53,7 @@ function viewExtras(booking: Booking): ExtrasView {
     series: series ? { id: series.id, index: series.index, count: series.count } : null,
     subscription: isCreditWithdrawn ? null : plan,
     formerSubscription: isCreditWithdrawn ? plan : null,
-    hasLostCredit: hasLostCredit(booking),
+    lostCredit: viewLostCredit(booking),
     isNoShow: isNoShow(booking),
     isInvitation: booking.isInvitation ?? false,
     checkedInAt: isoOrNull(booking.checkedInAtMs),

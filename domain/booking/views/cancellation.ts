@@ -5,7 +5,7 @@ import { underClosures } from "../pricing/excuses.ts";
 import { cancellationTermsOf, feeMinorOf, losesCredit } from "../pricing/fees.ts";
 import { statementOf } from "../pricing/statement.ts";
 import type { CancellationPreview, TermsView } from "../schemas/extras.ts";
-import { type Booking, forfeitsCredit } from "../state/booking.ts";
+import { type Booking, hasLostCredit } from "../state/booking.ts";
 import { isLive } from "../state/vocabulary.ts";
 
 /** What cancelling a booking, and with it these other dates, comes to. For one that has ended, what it came to. */
@@ -35,7 +35,7 @@ export function previewCancellation(
     refundMinor: Math.max(0, -balanceMinor),
     dueMinor: Math.max(0, balanceMinor),
     currency: booking.price?.currency ?? null,
-    losesCredit: dates.some((each) => (isLive(each.status) ? losesCredit(each, actor, nowMs) : forfeitsCredit(each))),
+    losesCredit: dates.some((each) => (isLive(each.status) ? losesCredit(each, actor, nowMs) : hasLostCredit(each))),
     deadline: isoOf(Math.min(...ends)),
     dates: dates.length,
   };

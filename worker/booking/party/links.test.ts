@@ -1,7 +1,9 @@
+import { env } from "cloudflare:workers";
 import { afterEach, expect, test, vi } from "vitest";
 import { SENT } from "../../followers/delivery/channel.ts";
+import { Projector } from "../../followers/projection/projector.ts";
 import { administer, makeMember, statementOf } from "../../plans/testing/members.ts";
-import { at, book, cancel, detailOf, makeService, TUESDAY } from "../../testing/bookings.ts";
+import { at, book, cancel, detailOf, keyed, makeService, TUESDAY } from "../../testing/bookings.ts";
 import { asStaff, bodyOf, call } from "../../testing/client.ts";
 import { allCaughtUp, mockMail } from "../../testing/ledger.ts";
 import { eventually } from "../../testing/objects.ts";
@@ -183,4 +185,40 @@ test("correcting a subscriber's address shuts the old one out of the bookings ma
   expect((await detailOf(single)).booking).toMatchObject({ name: wrong.name, answers: [{ value: "Asthma" }] });
   const listed = (await statementOf({ ...member, token })).bookings.map(({ booking }) => booking.email);
   expect(listed).toEqual([CORRECTED.email, null, CORRECTED.email]);
+});
+
+const correctTo = ({ reference }, email, key) =>
+  call("POST", `/api/admin/subscriptions/${reference}/link`, {
+    headers: { authorization: `Bearer ${env.ADMIN_SHARED_SECRET}`, ...keyed(key) },
+    body: { email },
+  });
+
+test("a correction that is refused, overtaken or repeated later changes no booking", async () => {
+  const member = await makeMember({ quota: { bookings: 9, per: "total" } });
+  bodyOf(await correctTo(member, "typo@example.com", "first"));
+  const { manageToken: token } = bodyOf(await correctTo(member, CORRECTED.email, "second"));
+  vi.spyOn(Date, "now").mockReturnValue(Date.now() + 1000);
+  const subscription = { reference: member.reference, token };
+  const own = await book(member.service, TEN, { ...CORRECTED, subscription });
+  const others = await book(member.service, at(TUESDAY, "11:00"), { email: "typo@example.com", subscription });
+  await allCaughtUp();
+  bodyOf(await correctTo(member, "typo@example.com", "first"));
+  bodyOf(await correctTo(member, CORRECTED.email, "second"));
+  expect((await correctTo(member, FRIEND.email, "second")).status).toBe(422);
+  expect(await opens(own, others)).toEqual([true, true]);
+});
+
+test("a correction reaches a series that the read tables do not show yet, with one message", async () => {
+  const send = mockMail();
+  const member = await makeMember({ quota: { bookings: 9, per: "total" } });
+  const held = vi.spyOn(Projector.prototype, "dueAtMs").mockReturnValue(null);
+  const guest = { name: "Sample Member", email: `${member.service}@example.com`, consent: true, ...member.onPlan };
+  const body = { ...guest, service: member.service, startsAt: TEN, repeat: { every: "week", count: 2 } };
+  const { bookings } = bodyOf(await call("POST", "/api/series", { body }));
+  expect((await statementOf(member)).bookings).toEqual([]);
+  bodyOf(await correctTo(member, CORRECTED.email));
+  held.mockRestore();
+  const links = bookings.map(({ booking, manageToken: token }) => ({ ...booking, token }));
+  expect(await opens(...links)).toEqual([false, false]);
+  await eventually(() => expect(mailTo(send, CORRECTED.email)).toHaveLength(2));
 });

@@ -29,6 +29,7 @@ function ReturnCreditDialog({ record: { booking }, settle, onClose }: ActionProp
 
 export const RETURN_CREDIT: Action = {
   words,
-  isOffered: ({ hasLostCredit }) => hasLostCredit,
+  isOffered: ({ lostCredit }) =>
+    lostCredit !== null && (lostCredit.periodEndsAt === null || Date.now() < Date.parse(lostCredit.periodEndsAt)),
   Dialog: ReturnCreditDialog,
 };

@@ -40,7 +40,7 @@ const campaignOf = ({ utm }: BookingView): ComponentChildren =>
       ),
   );
 
-function subscriptionOf({ subscription, formerSubscription, hasLostCredit }: BookingView): ComponentChildren {
+function subscriptionOf({ subscription, formerSubscription, lostCredit }: BookingView): ComponentChildren {
   const plan = subscription ?? formerSubscription;
   if (!plan) return null;
   return (
@@ -49,7 +49,7 @@ function subscriptionOf({ subscription, formerSubscription, hasLostCredit }: Boo
         {plan.planName} · <code>{formatReference(plan.reference)}</code>
       </Link>
       {formerSubscription && <p class="muted small">{recordText.uncovered}</p>}
-      {hasLostCredit && <p class="muted small">{recordText.creditLost}</p>}
+      {lostCredit && <p class="muted small">{recordText.creditLost}</p>}
     </>
   );
 }
