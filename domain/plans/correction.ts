@@ -2,14 +2,18 @@ import type { Correction } from "../booking/party/edit.ts";
 import { isSameEmail } from "../core/text/contact.ts";
 import type { SubscriptionEvent } from "./events.ts";
 
-/** The correction that gave the subscriber their present address. One of letter case alone does not count. */
-export function lastCorrectionOf(trail: readonly SubscriptionEvent[]): Correction | null {
-  let address: string | undefined;
-  let last: Correction | null = null;
-  for (const event of trail) {
-    const to = event.type === "created" || event.type === "link_replaced" ? event.personal?.email : undefined;
-    if (to && address && !isSameEmail(address, to)) last = { from: address, to, atMs: event.atMs };
-    address = to ?? address;
-  }
-  return last;
+/** The subscriber's present address and all others that they had; null where there is no other. */
+export function correctionOf(trail: readonly SubscriptionEvent[]): Correction | null {
+  const given = trail.flatMap((event) =>
+    (event.type === "created" || event.type === "link_replaced") && event.personal
+      ? [{ email: event.personal.email, atMs: event.atMs }]
+      : [],
+  );
+  const to = given.at(-1)?.email;
+  if (!to) return null;
+  const formers = given.flatMap(({ email }, index) => {
+    const next = given[index + 1];
+    return next && !isSameEmail(email, to) ? [{ email, untilMs: next.atMs }] : [];
+  });
+  return formers.length > 0 ? { formers, to } : null;
 }

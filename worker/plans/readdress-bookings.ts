@@ -1,10 +1,10 @@
 // Whoever was at a subscription's wrong address has also been mailed the links of the bookings made with it.
 import { isWronglyAddressed, type Readdress } from "../../domain/booking/party/edit.ts";
-import { type Booking, isAhead } from "../../domain/booking/state/booking.ts";
+import { isAhead } from "../../domain/booking/state/booking.ts";
 import { homeOf } from "../../domain/core/reference.ts";
 import { isRefusal, type Refusal } from "../../domain/core/refusal.ts";
 import { isSameEmail } from "../../domain/core/text/contact.ts";
-import { lastCorrectionOf } from "../../domain/plans/correction.ts";
+import { correctionOf } from "../../domain/plans/correction.ts";
 import { nameOfHome } from "../../domain/schedule/keepers.ts";
 import { sendChange } from "../booking/commands.ts";
 import { readSubscription } from "../booking/subscription-access.ts";
@@ -14,22 +14,17 @@ import type { Call } from "../platform/http/handler.ts";
 import { subscription } from "../platform/stubs.ts";
 import { readLatestBookings } from "./read-paid-bookings.ts";
 
-/** One command reaches all dates of a series. It goes to the next one, whose message then tells of them all. */
-function onePerSeries(latestFirst: Booking[], nowMs: number): Booking[] {
-  const groups = Map.groupBy(latestFirst, ({ series, reference }) => series?.id ?? reference);
-  return [...groups.values()].flatMap((dates) => dates.findLast((date) => isAhead(date, nowMs)) ?? dates[0] ?? []);
-}
-
-/** The read tables have ended bookings and waiters too. The claims add those that the tables do not show yet. */
+/**
+ * The read tables have ended bookings and waiters too. The claims add those that the tables do not show yet. The next
+ * to come are first, since the message about the first date of a series that is reached tells of them all.
+ */
 async function referencesFor({ env }: Call, reference: string, command: Readdress): Promise<string[]> {
   const claimants = await subscription(env, reference).claimants();
   const listed = await readLatestBookings(env.DB, reference);
   const wrong = listed.filter((booking) => isWronglyAddressed(booking, command));
-  const isListed = new Set(listed.map((booking) => booking.reference));
-  return [
-    ...onePerSeries(wrong, Date.now()).map((booking) => booking.reference),
-    ...claimants.filter((claimant) => !isListed.has(claimant)),
-  ];
+  const coming = wrong.filter((booking) => isAhead(booking, Date.now())).reverse();
+  const unlisted = claimants.filter((claimant) => !listed.some((booking) => booking.reference === claimant));
+  return [...new Set([...coming, ...wrong].map((booking) => booking.reference)), ...unlisted];
 }
 
 /** In turn, so that the later dates of a series are found corrected, and say nothing. */
@@ -44,13 +39,13 @@ async function sendInTurn(call: Call, references: string[], command: Readdress):
 }
 
 /**
- * Passes on the correction to `email`, if that is the subscription's latest. It is read from the trail, so a repeat
- * finishes what was left, and one that a later correction has overtaken does nothing.
+ * Passes `email` on, if it is the subscription's present address. The others are read from the trail, so this finishes
+ * whatever an earlier request left, and one that a later correction has overtaken does nothing.
  */
 export async function readdressBookings(call: Call, reference: string, email: string): Promise<Refusal | undefined> {
   const reading = await readSubscription(call);
   if (isRefusal(reading)) return reading;
-  const correction = lastCorrectionOf(reading.events);
+  const correction = correctionOf(reading.events);
   if (!correction || !isSameEmail(correction.to, email)) return undefined;
   const command: Readdress = { type: "readdress", actor: actorOf(call), ...correction };
   const homes = Map.groupBy(await referencesFor(call, reference, command), (each) => nameOfHome(homeOf(each)));

@@ -27,11 +27,10 @@ export interface Edit {
   isQuiet?: boolean;
 }
 
-/** That a subscription's address was replaced, and when. */
+/** The addresses that a subscription had, and the one that it has now. */
 export interface Correction {
-  from: string;
+  formers: { email: string; untilMs: number }[];
   to: string;
-  atMs: number;
 }
 
 /** Passes a correction on to a booking of that subscription. */
@@ -82,9 +81,9 @@ export function edit(booking: Booking, command: Edit, facts: Facts): Decision {
     : { ...resized, events: [...changedDetails(booking, command, facts), ...resized.events] };
 }
 
-/** A booking that was made with the old address afterwards is somebody else's. */
-export const isWronglyAddressed = ({ contact, createdAtMs }: Booking, { from, atMs }: Correction): boolean =>
-  createdAtMs <= atMs && isSameEmail(contact?.email ?? "", from);
+/** A booking that was made with an address after its replacement is somebody else's. */
+export const isWronglyAddressed = ({ contact, createdAtMs }: Booking, { formers }: Correction): boolean =>
+  formers.some(({ email, untilMs }) => createdAtMs <= untilMs && isSameEmail(contact?.email ?? "", email));
 
 export function readdress(booking: Booking, command: Readdress, facts: Facts): Decision {
   const { actor, to, isQuiet } = command;

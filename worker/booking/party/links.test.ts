@@ -5,7 +5,7 @@ import { Projector } from "../../followers/projection/projector.ts";
 import { administer, makeMember, statementOf } from "../../plans/testing/members.ts";
 import { at, book, cancel, detailOf, keyed, makeService, TUESDAY } from "../../testing/bookings.ts";
 import { asStaff, bodyOf, call } from "../../testing/client.ts";
-import { allCaughtUp, mockMail } from "../../testing/ledger.ts";
+import { allCaughtUp, mockMail, whileReadTablesFail } from "../../testing/ledger.ts";
 import { eventually } from "../../testing/objects.ts";
 import { atDesk } from "../../testing/resources.ts";
 import { pageOf, statusesOf } from "../../testing/waiting.ts";
@@ -221,4 +221,31 @@ test("a correction reaches a series that the read tables do not show yet, with o
   const links = bookings.map(({ booking, manageToken: token }) => ({ ...booking, token }));
   expect(await opens(...links)).toEqual([false, false]);
   await eventually(() => expect(mailTo(send, CORRECTED.email)).toHaveLength(2));
+});
+
+test.each([CORRECTED.email, "third@example.com"])(
+  "a correction that failed halfway is finished by one to %s",
+  async (email) => {
+    const member = await makeMember();
+    const booking = await book(member.service, TEN, { email: `${member.service}@example.com`, ...member.onPlan });
+    await allCaughtUp();
+    expect((await whileReadTablesFail(() => correctTo(member, CORRECTED.email))).status).toBe(503);
+    expect(await opens(booking)).toEqual([true]);
+    bodyOf(await correctTo(member, email));
+    expect(await opens(booking)).toEqual([false]);
+    expect((await detailOf(booking)).booking.email).toBe(email);
+  },
+);
+
+test("corrections reach the right dates while the read tables show an older state", async () => {
+  const member = await makeMember({ quota: { bookings: 9, per: "total" } });
+  const guest = { name: "Sample Member", email: `${member.service}@example.com`, consent: true, ...member.onPlan };
+  const body = { ...guest, service: member.service, startsAt: TEN, repeat: { every: "week", count: 2 } };
+  const dates = bodyOf(await call("POST", "/api/series", { body })).bookings.map(({ booking }) => booking);
+  await allCaughtUp();
+  vi.spyOn(Projector.prototype, "dueAtMs").mockReturnValue(null);
+  bodyOf(await asStaff("POST", `/bookings/${dates[0].reference}/details`, FRIEND));
+  for (const email of ["typo@example.com", CORRECTED.email]) bodyOf(await correctTo(member, email));
+  const addresses = await Promise.all(dates.map(async (date) => (await detailOf(date)).booking.email));
+  expect(addresses).toEqual([FRIEND.email, CORRECTED.email]);
 });

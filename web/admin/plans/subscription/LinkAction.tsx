@@ -23,8 +23,7 @@ export function LinkAction({
 
   async function send(replace: boolean): Promise<Result<SentLink>> {
     const params = { reference: subscription.reference };
-    const body = { replace, email: email === subscription.email ? undefined : email };
-    const result = await api("POST /api/admin/subscriptions/:reference/link", { params, body });
+    const result = await api("POST /api/admin/subscriptions/:reference/link", { params, body: { replace, email } });
     if (!result.ok) return result;
     reload();
     const { manageUrl, subscription: changed } = result.data;
