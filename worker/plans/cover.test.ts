@@ -1,4 +1,7 @@
+import { env } from "cloudflare:workers";
 import { afterEach, expect, test, vi } from "vitest";
+import { homeOf } from "../../domain/core/reference.ts";
+import { serviceDay } from "../platform/stubs.ts";
 import { at, book, cancel, detailOf, move, TUESDAY, tryBooking } from "../testing/bookings.ts";
 import { asStaff, bodyOf, call, outcomeOf } from "../testing/client.ts";
 import { allCaughtUp, differences, mockMail } from "../testing/ledger.ts";
@@ -161,4 +164,18 @@ test.each([
   expect((await tryBooking(member.service, TEN, member.onPlan)).body.errors).toMatchObject([
     { source: { pointer: "/subscription" } },
   ]);
+});
+
+test("the credit of a date that kept its cover is not taken for a free one by another date of its series", async () => {
+  const member = await makeMember({ quota: { bookings: 2, per: "total" } }, PRICED);
+  const guest = { name: "Sample Guest", email: "series@example.com", consent: true, ...member.onPlan };
+  const body = { ...guest, service: member.service, startsAt: TEN, repeat: { every: "week", count: 2 } };
+  const [first, second] = bodyOf(await call("POST", "/api/series", { body })).bookings.map(({ booking }) => booking);
+  await administer(member, "suspend", { until: "2038-06-16" });
+  await owes(first, 5000);
+  await book(member.service, at("2038-07-06", "10:00"), member.onPlan);
+  await administer(member, "resume");
+  await serviceDay(env, homeOf(second.reference)).reviewCredit(second.reference);
+  await owes(first, 5000);
+  expect(await spentBy(member)).toEqual({ undefined: 2 });
 });

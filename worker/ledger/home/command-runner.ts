@@ -77,7 +77,10 @@ export class CommandRunner {
   }
 
   async #attempt(work: UnitOfWork): Promise<Booking | Refusal | typeof AGAIN> {
-    const snapshot = new UsageSnapshot(this.#host, this.#own, this.releases, work.parts[0].booking?.reference ?? null);
+    const { command, booking } = work.parts[0];
+    // A booking is not in its own way. But in a review it may keep its credit, which its other dates must then count.
+    const replaced = command.type === "review_credit" ? null : (booking?.reference ?? null);
+    const snapshot = new UsageSnapshot(this.#host, this.#own, this.releases, replaced);
     const claimId = `${this.#lifeId}${this.#attempts++}`;
     const progress = { hasServedWaiters: false };
     let proposal = this.#propose(work, claimId, snapshot.usageOf);
