@@ -60,6 +60,7 @@ test("a party that shrinks late is shown what it still costs, and staff give a d
   await textOf(guest.locator(".money-rows")).toBe("Booking €20.00 Late change €20.00 Total €40.00");
   await guest.locator("form button[type=submit]").click();
   await textOf(card(guest, "Price")).toContain("costs no less than that fee");
+  await textOf(card(guest, "History")).toContain("New price: €20.00");
 
   const page = await site.visitAsStaff(`/admin/bookings/${booking.reference}`);
   const [dialog, money] = [page.getByRole("dialog"), card(page, "Payment")];

@@ -178,7 +178,7 @@ export const en = {
     reason: (reason: string): string => `Reason: ${reason}`,
     noShow: "No-show",
     party: (from: number, to: number): string => `From ${from} to ${to}`,
-    total: (total: string): string => `New total: ${total}`,
+    price: (price: string): string => `New price: ${price}`,
     fee: (fee: string): string => `Fee: ${fee}`,
     tip: (tip: string): string => `Tip ${tip}`,
     methods: { cash: "Cash", card: "Card", transfer: "Bank transfer", other: "" } satisfies Record<

@@ -173,7 +173,7 @@ export const ja: typeof en = {
     reason: (reason) => `理由：${reason}`,
     noShow: "チェックインなしで終了",
     party: (from, to) => `${from}名から${to}名へ`,
-    total: (total) => `変更後の合計：${total}`,
+    price: (price) => `変更後の料金：${price}`,
     fee: (fee) => `キャンセル料：${fee}`,
     tip: (tip) => `チップ ${tip}`,
     methods: { cash: "現金", card: "カード", transfer: "銀行振込", other: "" },
