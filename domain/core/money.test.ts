@@ -29,7 +29,7 @@ test.each([
   ["0,500", "KWD", 500],
   ["1,200.500", "KWD", 1_200_500],
   ["1,200,000", "KWD", 1_200_000_000],
-  ["1200", "HUF", 120_000],
+  ["1200", "HUF", 1200],
   ["1000000000000", "EUR", LIMITS.totalMinor],
 ])("%s in %s is read as %d", (typed, currency, amountMinor) => {
   expect(readAmount(typed, currency)).toBe(amountMinor);
@@ -46,7 +46,7 @@ test.each([
   ["too many decimals", "JPY", ["33.5", "3,30"]],
   ["another currency", "EUR", ["$12", "12円", "12 USD", "£12", "€12$"]],
   ["another currency or unit", "USD", ["CA$12", "50¢", "12k"]],
-  ["an abbreviation's dot", "PKR", ["Rs.50"]],
+  ["an abbreviation's dot", "LKR", ["Rs.50"]],
   ["a sign", "EUR", ["-5", "−5", "5-", "(5)", "+5", "€-5", "5%"]],
   ["what only resembles a digit", "EUR", ["12²", "①", "1½", "1O"]],
   ["no figure", "EUR", ["", " ", "€", ".", "12.", "NaN", "Infinity"]],
@@ -60,7 +60,7 @@ test("each currency keeps the decimals with which its amounts were stored", () =
   const codes = letters.flatMap((a) => letters.flatMap((b) => letters.map((c) => a + b + c)));
   const having = (digits: number): string => codes.filter((code) => minorDigits(code) === digits).join(" ");
   expect([0, 1, 3, 4].map(having)).toEqual([
-    "ADP AFN ALL BIF BYR CLP DJF ESP GNF IQD IRR ISK ITL JPY KMF KPW KRW LAK LBP LUF MGA MGF MMK MRO PYG RSD RWF SLL SOS STD SYP TMM TRL UGX UYI VND VUV XAF XOF XPF YER ZMK ZWD",
+    "ADP AFN ALL BIF BYR CLP COP DJF ESP GNF HUF IDR IQD IRR ISK ITL JPY KMF KPW KRW LAK LBP LUF MGA MGF MMK MRO PKR PYG RSD RWF SLL SOS STD SYP TMM TRL UGX UYI VND VUV XAF XOF XPF YER ZMK ZWD",
     "",
     "BHD JOD KWD LYD OMR TND",
     "CLF UYW",
@@ -72,8 +72,8 @@ test.each([
   ["EUR", "€1,234.50", "1234.50"],
   ["KWD", "KWD\u00a0123.450", "123.450"],
   // Engines disagree about these.
-  ["HUF", "HUF\u00a01,234.50", "1234.50"],
-  ["IDR", "IDR\u00a01,234.50", "1234.50"],
+  ["HUF", "HUF\u00a0123,450", "123450"],
+  ["IDR", "IDR\u00a0123,450", "123450"],
   ["RSD", "RSD\u00a0123,450", "123450"],
 ])("123450 minor units of %s are %s", (currency, formatted, decimal) => {
   expect([formatAmount("en", 123_450, currency), decimalOf(123_450, currency)]).toEqual([formatted, decimal]);
