@@ -54,6 +54,8 @@ export type PlanSettings = z.output<typeof planSettings>;
 export interface Plan extends PlanSettings {
   /** What a fixed discount was in when the plan was saved. */
   discountCurrency?: string | undefined;
+  /** Its earliest, for subscriptions that were claimed before it had one. */
+  firstDiscountCurrency?: string | undefined;
   slug: string;
   version: number;
 }

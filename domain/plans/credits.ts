@@ -12,7 +12,13 @@ import { uncoveredSpans } from "./periods.ts";
 /** A fixed discount is worth nothing in another currency, so it covers no service that has come to be priced in one. */
 function isForeign(catalog: Catalog, plan: Plan, service: string): boolean {
   if (plan.discount?.amountMinor === undefined) return false;
-  const known = plan.discountCurrency ?? discountCurrencyOf(catalog, plan, catalog.plans.get(plan.slug));
+  const present = catalog.plans.get(plan.slug);
+  const known =
+    plan.discountCurrency ??
+    plan.price?.currency ??
+    present?.firstDiscountCurrency ??
+    present?.discountCurrency ??
+    discountCurrencyOf(catalog, plan);
   const { price } = catalog.services.get(service) ?? {};
   return Boolean(price) && price?.currency !== known;
 }

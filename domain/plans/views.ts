@@ -18,7 +18,10 @@ import type {
   UsageView,
 } from "./routes.ts";
 
-export const viewPlan = (catalog: Catalog, { discountCurrency: _, ...plan }: Plan): PlanView => ({
+export const viewPlan = (
+  catalog: Catalog,
+  { discountCurrency: _, firstDiscountCurrency: __, ...plan }: Plan,
+): PlanView => ({
   ...plan,
   serviceNames: plan.services.map((slug) => catalog.services.get(slug)?.name ?? slug),
 });

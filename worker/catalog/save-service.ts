@@ -3,6 +3,7 @@ import type { ServiceSettings } from "../../domain/catalog/service.ts";
 import type { Refusal } from "../../domain/core/refusal.ts";
 import { isoOf, minuteOfTime } from "../../domain/core/time/days.ts";
 import { changeFrom } from "./change.ts";
+import { fixDiscountCurrencies } from "./discount-currencies.ts";
 
 const SERVICE_ID = "(SELECT id FROM services WHERE slug = ?1)";
 
@@ -75,5 +76,6 @@ export function saveService(
     upsertService(db, slug, settings, now),
     db.prepare(`DELETE FROM availability_rules WHERE service_id = ${SERVICE_ID}`).bind(slug),
     insertRules(db, slug, settings, now),
+    fixDiscountCurrencies(db),
   ]);
 }

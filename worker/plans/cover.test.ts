@@ -166,6 +166,18 @@ test.each([
   ]);
 });
 
+test("a fixed discount stays in the first currency that its service was priced in, whatever the plan becomes", async () => {
+  const member = await makeMember({ quota: null, discount: { amountMinor: 2000 } });
+  await changeService(member.service, { price: { amountMinor: 9000, currency: "JPY" } });
+  await owes(await book(member.service, TEN, member.onPlan), 7000);
+  await changeService(member.service, { price: euros(6000) });
+  const tryAgain = async () => outcomeOf(await tryBooking(member.service, at(TUESDAY, "12:00"), member.onPlan));
+  expect(await tryAgain()).toBe("invalid_input");
+  const inEuros = { name: "Sample plan", timezone: "UTC", services: [member.service], discount: { amountMinor: 1000 } };
+  bodyOf(await asStaff("PUT", `/plans/${member.service}`, inEuros));
+  expect(await tryAgain()).toBe("invalid_input");
+});
+
 test("the credit of a date that kept its cover is not taken for a free one by another date of its series", async () => {
   const member = await makeMember({ quota: { bookings: 2, per: "total" } }, PRICED);
   const guest = { name: "Sample Guest", email: "series@example.com", consent: true, ...member.onPlan };

@@ -86,11 +86,16 @@ export const planHandlers: Handlers<typeof planEndpoints> = {
 
   "PUT /api/admin/plans/:slug": async ({ env, params: { slug }, body: { version, ...settings } }) => {
     const before = await latestCatalog(env.DB);
-    const saved = { ...settings, discountCurrency: discountCurrencyOf(before, settings, before.plans.get(slug)) };
+    const old = before.plans.get(slug);
+    const saved = {
+      ...settings,
+      discountCurrency: discountCurrencyOf(before, settings, old),
+      firstDiscountCurrency: old?.firstDiscountCurrency ?? old?.discountCurrency,
+    };
     const catalog = refuseInput(planProblems(before, saved)) ?? (await savePlan(env.DB, slug, saved, version));
     if (isRefusal(catalog)) return catalog;
     const plan = catalog.plans.get(slug);
-    return plan ? json({ plan: viewPlan(catalog, plan) }, before.plans.has(slug) ? 200 : 201) : NO_PLAN;
+    return plan ? json({ plan: viewPlan(catalog, plan) }, old ? 200 : 201) : NO_PLAN;
   },
 
   "POST /api/admin/subscriptions": (call) => {

@@ -10,6 +10,7 @@ import { seriesHandlers } from "../booking/series/routes.ts";
 import { waitlistHandlers } from "../booking/waitlist/routes.ts";
 import { brandingHandlers } from "../branding/routes.ts";
 import { calendarHandlers } from "../calendar/routes.ts";
+import { fixDiscountCurrencies } from "../catalog/discount-currencies.ts";
 import { resourceHandlers } from "../catalog/resource-routes.ts";
 import { catalogHandlers } from "../catalog/routes.ts";
 import { embeddingHandlers } from "../embedding/routes.ts";
@@ -66,7 +67,10 @@ export const handlers: Handlers<Endpoints> = {
   ...teamHandlers,
   ...healthHandlers,
   ...auditHandlers,
-  ...backupHandlersWith({ clearing: clearingHandbook, refresh: (db) => sync(db, null) }),
+  ...backupHandlersWith({
+    clearing: clearingHandbook,
+    refresh: (db) => Promise.all([sync(db, null), fixDiscountCurrencies(db).run()]),
+  }),
   ...privacyHandlersWith({ eraseAccount, exportAccount }),
   ...handbookHandlers,
   ...inspectionHandlers,

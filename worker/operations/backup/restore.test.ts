@@ -1,6 +1,7 @@
 import { applyD1Migrations, reset } from "cloudflare:test";
 import { env } from "cloudflare:workers";
 import { afterEach, expect, test, vi } from "vitest";
+import { makeMember } from "../../plans/testing/members.ts";
 import { latestCatalog } from "../../platform/catalog/cache.ts";
 import {
   at,
@@ -137,4 +138,20 @@ test.each([
   await restoreAfresh(backup);
   await allCaughtUp();
   expect(await differences()).toEqual([]);
+});
+
+test("a fixed discount from a backup of version 1 keeps the currency that its service had then", async () => {
+  const yen = { price: { amountMinor: 9000, currency: "JPY" } };
+  const member = await makeMember({ discount: { amountMinor: 2000 } }, yen);
+  await allCaughtUp();
+  const text = JSON.stringify(await backUp()).replaceAll(/,\\?"discountCurrency\\?":\\?"JPY\\?"/g, "");
+  expect(text).not.toContain("discountCurrency");
+  const [header, ...records] = JSON.parse(text);
+  await reset();
+  await applyD1Migrations(env.DB, env.TEST_MIGRATIONS);
+  bodyOf(await asStaff("POST", "/restore/begin", header));
+  await restore(header.id, records);
+  bodyOf(await asStaff("POST", "/restore/finish", { id: header.id }));
+  await changeService(member.service, { price: { amountMinor: 6000, currency: "EUR" } });
+  expect(outcomeOf(await tryBooking(member.service, TEN, member.onPlan))).toBe("invalid_input");
 });

@@ -12,7 +12,7 @@ import { countMigrations, loadTable } from "./tables.ts";
 export interface Prefilled {
   /** Empties the tables, in the transaction that begins the restore. */
   clearing(db: D1Database): D1PreparedStatement[];
-  /** Brings them up to date once every record is in. */
+  /** Brings them, and rows of an older format, up to date once every record is in. */
   refresh(db: D1Database): Promise<unknown>;
 }
 
