@@ -49,6 +49,9 @@ export const serviceLimit = (service: Service, capacity: number): Limit => ({
   unit: service.capacityUnit,
 });
 
+/** For a booking that has its share of the service already. All that it still checks is that a class keeps one teacher. */
+export const NO_COUNT: Limit = { amount: Number.MAX_SAFE_INTEGER, unit: "bookings" };
+
 export const resourceLimit = (catalog: Pick<Catalog, "resources">, slug: string): Limit => ({
   amount: catalog.resources.get(slug)?.capacity ?? 0,
   unit: "sessions",

@@ -3,7 +3,7 @@
 import type { Service } from "../../catalog/service.ts";
 import type { Actor } from "../../core/events.ts";
 import { type Refusal, refuse } from "../../core/refusal.ts";
-import { claimsOf, type Demand, resourceLimit, shareOf } from "../../schedule/claims.ts";
+import { claimsOf, type Demand, NO_COUNT, resourceLimit, shareOf } from "../../schedule/claims.ts";
 import { hasPresent, withGenerations } from "../../schedule/generations.ts";
 import { keeperOf, serviceKeepers } from "../../schedule/keepers.ts";
 import { type Limit, teachersOf } from "../../schedule/occupancy.ts";
@@ -27,9 +27,6 @@ export interface Cover {
   type: "cover";
   actor: Actor;
 }
-
-/** The booking has its share of the service already; all that is left to check is that a class keeps one teacher. */
-const ONLY_THE_TEACHER: Limit = { amount: Number.MAX_SAFE_INTEGER, unit: "bookings" };
 
 /** The claims of a changed place. Resources that the booking holds already are renewed without a check. */
 export function renewal(
@@ -124,5 +121,5 @@ export function cover(booking: Booking, { actor }: Cover, facts: Facts): Decisio
   if (!isOccupying(booking.status) || booking.place.endsAtMs <= facts.nowMs) return accept();
   const place = coveredPlace(booking.place, facts);
   if (place === booking.place) return accept();
-  return assigned(booking, place, actor, place.staff === booking.place.staff ? null : ONLY_THE_TEACHER, facts);
+  return assigned(booking, place, actor, place.staff === booking.place.staff ? null : NO_COUNT, facts);
 }

@@ -1,6 +1,6 @@
 import type { Actor } from "../../core/events.ts";
 import { isRefusal, type Refusal, refuse } from "../../core/refusal.ts";
-import { serviceLimit, shareOf } from "../../schedule/claims.ts";
+import { NO_COUNT, serviceLimit, shareOf } from "../../schedule/claims.ts";
 import { serviceKeepers } from "../../schedule/keepers.ts";
 import { type Limit, roomFor } from "../../schedule/occupancy.ts";
 import { appointmentOf, type Place } from "../../schedule/placement.ts";
@@ -14,7 +14,9 @@ import { placesNamed } from "./party.ts";
 /** The limit under which a party may grow; null where growing takes no more capacity. */
 function roomToGrow(held: Place, place: Place, facts: Facts): Limit | Refusal | null {
   const { catalog, service, usageOf } = facts;
-  if (service.capacityUnit === "bookings" || place.attendees < held.attendees) return null;
+  if (place.attendees < held.attendees) return null;
+  // Seats are no longer counted, so the limit of seats that a class was granted under must not stay on its claim.
+  if (service.capacityUnit === "bookings") return held.isClass ? NO_COUNT : null;
   const window = new Timetable(catalog, service, appointmentOf(place)).windowOf(appointmentOf(place));
   if (!window) return refuse("slot_unavailable", "closed", { field: "attendees" });
   const limit = serviceLimit(service, window.capacity);

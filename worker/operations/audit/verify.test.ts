@@ -94,6 +94,14 @@ test("bookings made before the capacity was lowered are not oversold", async () 
   expect(await differences()).toEqual([]);
 });
 
+test("a party that grew after its class stopped counting seats is not oversold", async () => {
+  const service = await makeService({ capacityUnit: "seats", attendees: { max: 6 }, rules: daily({ capacity: 2 }) });
+  const { reference } = await book(service, TEN, { attendees: 2 });
+  await changeService(service, { capacityUnit: "bookings", attendees: { max: 6 } });
+  bodyOf(await asStaff("POST", `/bookings/${reference}/amend`, { attendees: 5 }));
+  expect(await differences()).toEqual([]);
+});
+
 test("bookings, moves, cancellations and erasures under way raise no alarm", async () => {
   const service = await makeService({ resources: [await makeRoom()] });
   let isBusy = true;
