@@ -59,7 +59,7 @@ export function decide(command: Command, booking: Booking | null, facts: Facts):
     case "move":
       return move(booking, command, facts);
     case "confirm":
-      return confirm(booking, command);
+      return confirm(booking, command, facts);
     case "reject":
       return reject(booking, command);
     case "cancel":

@@ -1,6 +1,6 @@
 // The rows of a message that are about money.
 
-import type { CancellationTerms } from "../booking/pricing/fees.ts";
+import { type CancellationTerms, tiersBefore } from "../booking/pricing/fees.ts";
 import { isCalledOff, type Line, priceLinesOf, statementOf } from "../booking/pricing/statement.ts";
 import type { Booking } from "../booking/state/booking.ts";
 import type { Together } from "../booking/state/events.ts";
@@ -68,13 +68,11 @@ function balanceRowsOf({ booking, together }: Costs, { words, money }: Writer): 
   ];
 }
 
-function termsOf({ booking, terms, together }: Costs, { words, money, time }: Writer): string[] {
+function forfeitsOf({ booking, terms, together }: Costs, { words, money, time }: Writer): string[] {
   const { status, price, credit, mayCancelFree } = booking;
   const now = fill(together ? words.firstCostsNow : words.costsNow, { amount: money(terms.feeMinor) });
   // A share of nothing is no fee, as where a plan pays it all.
-  const tiers = (price && price.totalMinor > 0 && !mayCancelFree ? price.cancellationFees : []).toSorted(
-    (a, b) => b.withinHours - a.withinHours,
-  );
+  const tiers = tiersBefore(terms, price && price.totalMinor > 0 && !mayCancelFree ? price.cancellationFees : []);
   const later = together
     ? tiers.map(({ withinHours, percent }) => fill(words.tier, { hours: withinHours, percent }))
     : terms.steps.map(({ fromMs, percent, feeMinor }) =>
@@ -98,6 +96,22 @@ function termsOf({ booking, terms, together }: Costs, { words, money, time }: Wr
   return terms.creditUntilMs === null
     ? lines
     : [...lines, fill(words.creditUntil, { when: time(terms.creditUntilMs) })];
+}
+
+const closedWithin = (minutes: number, { words }: Writer): string =>
+  minutes % 60 === 0
+    ? fill(words.closedWithinHours, { hours: minutes / 60 })
+    : fill(words.closedWithinMinutes, { minutes });
+
+/** Past the cutoff there is no cancelling whose cost could be told. */
+function termsOf(costs: Costs, writer: Writer): string[] {
+  const { booking, terms, together } = costs;
+  const { words, time } = writer;
+  const { cutoff } = terms;
+  if (!cutoff) return forfeitsOf(costs, writer);
+  if (together) return [...forfeitsOf(costs, writer), closedWithin(cutoff.minutes, writer)];
+  if (!cutoff.hasPassed) return [...forfeitsOf(costs, writer), fill(words.closedFrom, { when: time(cutoff.fromMs) })];
+  return [booking.status === "confirmed" ? words.closed : words.closedOnceConfirmed];
 }
 
 /** `time` writes an instant as the rest of the message does. */

@@ -198,3 +198,26 @@ test("dates that are cancelled together tell their refund and their lost credits
   for (const index of [0, 1]) diary.run(index, { type: "pay", actor: STAFF, amountMinor: 5000, method: "cash" });
   expect(toAll({ type: "cancel", actor: GUEST })).toMatch(/do not go back: 1.*Paid: €100.00\nTo be refunded: €75.00/s);
 });
+
+test.each([
+  [100, {}, /Cancellation: 50% fee .* from Monday, June 14.*\n *Not possible online from Monday, June 14.*9:00\sPM/],
+  [10, {}, /Cancellation: No longer possible online[^\n]*\n\n/],
+  [10, { requiresConfirmation: true }, /Cancellation: Not possible online once it is confirmed\n\n/],
+])("mail %i hours before the start (%o) promises no cancelling past the cutoff", (hoursBefore, settings, terms) => {
+  const cancellationFees = [...PRICED.cancellationFees, { withinHours: 2, percent: 100 }];
+  const diary = new Diary(aService({ ...PRICED, cancellationFees, changeCutoffMinutes: 720, ...settings }));
+  diary.nowMs = at("09:00") - hoursBefore * 3_600_000;
+  diary.book("09:00");
+  expect(toGuest(diary)[0].text).toMatch(terms);
+  expect(toGuest(diary)[0].text).not.toContain("100%");
+});
+
+test("a late move that expires unanswered is told why it still costs its fee", () => {
+  const diary = new Diary(aService({ ...PRICED, reconfirmOnMove: true }));
+  diary.book("09:00");
+  diary.nowMs = at("01:00");
+  diary.move(0, "2038-06-22T09:00");
+  diary.nowMs = at("2038-06-24T00:00");
+  diary.run(0, { type: "lapse", actor: { type: "system" } });
+  expect(toGuest(diary).at(-1).text).toMatch(/when you moved the booking still applies.*Total: €25.00/s);
+});

@@ -1,5 +1,5 @@
 import { underClosures } from "../booking/pricing/excuses.ts";
-import { cancellationTermsOf } from "../booking/pricing/fees.ts";
+import { type CancellationTerms, cancellationTermsOf } from "../booking/pricing/fees.ts";
 import { type Booking, hasLostCredit } from "../booking/state/booking.ts";
 import type { BookingEvent, Together } from "../booking/state/events.ts";
 import { isLive } from "../booking/state/vocabulary.ts";
@@ -77,23 +77,22 @@ function statusStandingOf(event: Occasion, { status, isInvitation }: Booking): S
 }
 
 /** Whether a change that the guest did not choose leaves them free of the fees that they would expect. */
-function isImposedAndFree(event: Occasion, booking: Booking): boolean {
-  const { price, stage } = booking;
+function isImposedAndFree(event: Occasion, { price, stage }: Booking, terms: CancellationTerms): boolean {
   const isMovedByStaff = event.type === "rescheduled" && event.actor.type === "staff";
   const hasFees = Boolean(price?.totalMinor && price.cancellationFees.length);
   if (stage !== "booked" || !(event.type === "credit_withdrawn" || (isMovedByStaff && hasFees))) return false;
-  const { confirmedFeeMinor, steps } = cancellationTermsOf(booking, event.atMs);
-  return confirmedFeeMinor === 0 && steps.length === 0;
+  return terms.confirmedFeeMinor === 0 && terms.steps.length === 0 && terms.cutoff === null;
 }
 
-function standingsOf(event: Occasion, booking: Booking): Standings {
+function standingsOf(event: Occasion, booking: Booking, terms: CancellationTerms): Standings {
   const { series, isCreditWithdrawn, price } = booking;
   const standings = statusStandingOf(event, booking);
   const isLink = "data" in event && "changes" in event.data && event.data.changes?.includes("link");
   if (isLink && series) standings.push("inSeries");
   if (event.type === "offered" && isCreditWithdrawn) standings.push("withoutPlan");
   if (event.type === "credit_withdrawn" && price) standings.push("ordinaryPrice");
-  if (isImposedAndFree(event, booking)) standings.push("freeToCancel");
+  if (event.type === "expired" && booking.isUnanswered && booking.feeMinor) standings.push("feeStands");
+  if (isImposedAndFree(event, booking, terms)) standings.push("freeToCancel");
   return standings;
 }
 
@@ -103,6 +102,8 @@ function factsOf(event: Occasion, booking: Booking, catalog: Catalog): Facts | n
   const datesMs = event.type === "reminder" ? undefined : datesToldOf(event, booking);
   const together: Together = "data" in event && "withStartsAtMs" in event.data ? event.data : {};
   const creditsLost = credit?.quota ? Number(hasLostCredit(booking)) + (together.withCreditsLost ?? 0) : 0;
+  const cutoffMinutes = catalog.services.get(booking.service)?.changeCutoffMinutes;
+  const terms = cancellationTermsOf(underClosures(booking, catalog), event.atMs, cutoffMinutes);
   const said = "personal" in event ? event.personal : null;
   return {
     ...appointmentOf(booking, catalog),
@@ -115,12 +116,12 @@ function factsOf(event: Occasion, booking: Booking, catalog: Catalog): Facts | n
     datesMs,
     plan: credit && !isCreditWithdrawn ? { name: credit.planName, creditsLost } : undefined,
     changes: changesOf(event),
-    standings: standingsOf(event, booking),
+    standings: standingsOf(event, booking, terms),
     costs: {
       booking,
       fees: feesOf(event, booking),
       together: datesMs && together,
-      terms: cancellationTermsOf(underClosures(booking, catalog), event.atMs),
+      terms,
     },
     previous: event.type === "rescheduled" ? event.data.previous : undefined,
     reason: said && "reason" in said ? said.reason : undefined,

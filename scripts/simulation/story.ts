@@ -93,6 +93,7 @@ export interface Happening {
     feeFloorMinor?: number;
     isCreditDue?: boolean;
     isCreditLost?: boolean;
+    isLate?: boolean;
   };
   /** The address in its personal part, when it was first seen. */
   storedEmail: string | null;

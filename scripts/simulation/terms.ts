@@ -15,6 +15,8 @@ export interface Terms {
   hasLostCover: boolean;
   /** The starts that staff have moved it from since then, and when. */
   movedFrom: { startsAtMs: number; atMs: number }[];
+  /** Staff confirmed it when its present time had begun. */
+  isConfirmedLate: boolean;
   isWithdrawn: boolean;
   isCreditReturned: boolean;
   adjustmentsMinor: number[];
@@ -33,6 +35,7 @@ export const NO_TERMS: Terms = {
   isMovedByStaff: false,
   hasLostCover: false,
   movedFrom: [],
+  isConfirmedLate: false,
   isWithdrawn: false,
   isCreditReturned: false,
   adjustmentsMinor: [],
@@ -162,7 +165,13 @@ function changeOf(tariff: Tariff, before: State, event: Happening): Partial<Term
       return end(isGuest);
     case "expired":
       if (before.status !== "confirmed") return end(true);
-      return knownStartMs(before) > before.place.startsAtMs ? end(false) : {};
+      return terms.isConfirmedLate || knownStartMs(before) > before.place.startsAtMs ? end(false) : {};
+    case "confirmed": {
+      const { startsAtMs } = before.place;
+      if (actor.type !== "staff") return {};
+      const range = { least: (asked?.atMs ?? atMs) >= startsAtMs, most: atMs >= startsAtMs };
+      return { isConfirmedLate: !before.isCheckedIn && choose(data.isLate, range) };
+    }
     case "adjusted": {
       if (command?.type !== "adjust") return {};
       const waivedMinor = clamp(-command.amountMinor, { least: 0, most: lateFeeOf(terms) });
@@ -190,6 +199,7 @@ const PRICING = ["created", "submitted", "repriced", "credit_withdrawn", "credit
 /** `after` has all of the event but its terms. */
 export function termsAfter(tariff: Tariff, before: State, event: Happening, after: State): Terms {
   const terms = { ...before.terms, ...changeOf(tariff, before, event) };
+  if (event.type === "rescheduled") return { ...terms, isConfirmedLate: false };
   if (!PRICING.includes(event.type)) return terms;
   const totalMinor = priceOf(tariff, { ...after, terms });
   const isByStaff = event.type === "repriced" && event.actor.type === "staff";

@@ -50,7 +50,7 @@ const home = [
   // The trails whose rows in the read tables an earlier fold wrote otherwise.
   "CREATE TABLE refolds (reference TEXT PRIMARY KEY) WITHOUT ROWID",
   `INSERT INTO refolds SELECT DISTINCT reference FROM booking_events
-    WHERE type IN ('erased', 'refunded') OR (type = 'rescheduled' AND actor_json ->> 'type' = 'staff')
+    WHERE type IN ('erased', 'refunded') OR (type IN ('rescheduled', 'repriced') AND actor_json ->> 'type' = 'staff')
       OR (type = 'expired' AND reference NOT IN (SELECT reference FROM booking_events WHERE type = 'confirmed'))`,
 ];
 

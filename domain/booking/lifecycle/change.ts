@@ -6,11 +6,12 @@ import { MINUTE_MS } from "../../core/time/days.ts";
 import { durationOf } from "../../schedule/placement.ts";
 import { wishOfMover } from "../intake/intake.ts";
 import { findSeat, type Seeking } from "../intake/seat.ts";
-import { underClosures } from "../pricing/excuses.ts";
+import { leavingClosure, underClosures } from "../pricing/excuses.ts";
 import { bindsFromMs, forfeitOf, keepingFee, losesCredit } from "../pricing/fees.ts";
 import type { Booking } from "../state/booking.ts";
 import { creditClaim, quotaPeriodAt } from "../state/credit.ts";
 import { accept, type Decision, type Facts } from "../state/decision.ts";
+import { checkInByMsOf } from "../state/due.ts";
 import type { Together } from "../state/events.ts";
 import { isLive } from "../state/vocabulary.ts";
 
@@ -106,6 +107,7 @@ export function move(booking: Booking, command: Move, facts: Facts): Decision {
     place: seat.place,
     claimId: facts.claimId,
     previous: { startsAtMs, endsAtMs },
+    ...leavingClosure(booking, facts.catalog),
     ...keepingFee(bound, command.actor, facts.nowMs),
     ...credit,
     ...(needsConfirmation && { needsConfirmation }),
@@ -120,8 +122,10 @@ function checkAnswerable({ status, isInvitation }: Booking, actor: Actor): Refus
   return status === "pending" ? null : refuse("invalid_transition", "not_pending");
 }
 
-export function confirm(booking: Booking, { actor, together }: Confirm): Decision {
-  return checkAnswerable(booking, actor) ?? accept({ type: "confirmed", actor, data: { ...together } });
+export function confirm(booking: Booking, { actor, together }: Confirm, { nowMs }: Facts): Decision {
+  const isLate = actor.type === "staff" && nowMs >= booking.place.startsAtMs && checkInByMsOf(booking) !== null;
+  const data = { ...together, ...(isLate && { isLate }) };
+  return checkAnswerable(booking, actor) ?? accept({ type: "confirmed", actor, data });
 }
 
 export function reject(booking: Booking, { actor, reason, together }: End): Decision {

@@ -9,12 +9,12 @@ import { checkBooked, checkChange } from "../lifecycle/change.ts";
 import { underClosures } from "../pricing/excuses.ts";
 import { keepingFee } from "../pricing/fees.ts";
 import { addOnProblems, priceOf, withRebate } from "../pricing/price.ts";
-import { lateFeeMinorOf } from "../pricing/statement.ts";
 import { checkTotal, type Extras } from "../pricing/terms.ts";
 import type { Price } from "../state/agreed.ts";
 import type { Booking } from "../state/booking.ts";
 import { accept, type Decision, type Facts } from "../state/decision.ts";
 import type { Draft } from "../state/events.ts";
+import { floorUnderStaffPrice } from "../state/evolve-money.ts";
 import { resize } from "./resize.ts";
 
 /** What is left out stays as it is. */
@@ -53,9 +53,9 @@ export function floorAfter(
   actor: Actor,
   facts: Pick<Facts, "catalog" | "nowMs">,
 ): ReturnType<typeof keepingFee> {
-  if (actor.type === "guest") return keepingFee(underClosures(booking, facts.catalog), actor, facts.nowMs);
-  const feeFloorMinor = price.totalMinor + lateFeeMinorOf(booking);
-  return feeFloorMinor < (booking.feeFloorMinor ?? 0) ? { feeFloorMinor } : {};
+  return actor.type === "guest"
+    ? keepingFee(underClosures(booking, facts.catalog), actor, facts.nowMs)
+    : floorUnderStaffPrice(booking, price);
 }
 
 function answered({ contact }: Booking, { actor, answers: given }: Amend, service: Service): Draft[] | Refusal {

@@ -1,18 +1,38 @@
 // Where the business itself stands between a guest and their booking, not coming costs nothing.
 import { type Catalog, closesService } from "../../catalog/catalog.ts";
-import { DAY_MS, FOREVER_MS, overlaps } from "../../core/time/days.ts";
+import type { Service } from "../../catalog/service.ts";
+import { contains, DAY_MS, dateOfDay, FOREVER_MS, overlaps } from "../../core/time/days.ts";
+import { dayOf } from "../../core/time/zones.ts";
 import { appointmentOf } from "../../schedule/placement.ts";
+import { windowsOn } from "../../schedule/windows.ts";
 import type { Booking } from "../state/booking.ts";
 
-/** Whether a closure, or time off for its person or a room, has come to cover a booking whose guest is not here. */
-function isClosedOver({ service, place, checkedInAtMs }: Booking, { blackouts }: Catalog): boolean {
+/**
+ * Whether special hours for its date leave its time out. New weekly hours do not count: a business that changes them
+ * goes on seeing the guests whom it has booked.
+ */
+function isOutsideSpecialHours({ service: slug, place }: Booking, { services }: Catalog): boolean {
+  const service = services.get(slug);
+  if (!service || service.overrides.length === 0) return false;
+  const appointment = appointmentOf(place);
+  const day = dayOf(service.timezone, place.startsAtMs);
+  const isOpenOn = (hours: Service, some: number): boolean =>
+    windowsOn(hours, some).some((window) => contains(window, appointment));
+  if (isOpenOn(service, day) || isOpenOn(service, day - 1)) return false;
+  const isSpecial = (some: number): boolean => service.overrides.some(({ date }) => date === dateOfDay(some));
+  return isSpecial(day) || (isSpecial(day - 1) && isOpenOn({ ...service, overrides: [] }, day - 1));
+}
+
+/** Whether a closure, special hours, or time off for its person or a room has shut out a guest who is not here. */
+function isClosedOver(booking: Booking, catalog: Catalog): boolean {
+  const { service, place, checkedInAtMs } = booking;
+  if (checkedInAtMs !== undefined) return false;
   const isOwn = (slug: string | null): boolean =>
     slug !== null && (slug === place.staff || place.resources.includes(slug));
   return (
-    checkedInAtMs === undefined &&
-    blackouts.some(
+    catalog.blackouts.some(
       (each) => overlaps(each, appointmentOf(place)) && (closesService(each, service) || isOwn(each.resource)),
-    )
+    ) || isOutsideSpecialHours(booking, catalog)
   );
 }
 
@@ -22,9 +42,22 @@ export const underClosures = (booking: Booking, catalog: Catalog): Booking =>
     ? { ...booking, staffMoves: [{ startsAtMs: null, atMs: FOREVER_MS }], feeFloorMinor: 0, isCreditDue: false }
     : booking;
 
-/** Its time was closed, or staff brought it forward less than a day before, which the guest may never have read. */
+/** For the event of a move out of a closed time: what the guest could have left behind by cancelling stays behind. */
+export const leavingClosure = (
+  booking: Booking,
+  catalog: Catalog,
+): Pick<Booking, "feeFloorMinor" | "isCreditDue" | "creditMinutes"> =>
+  (booking.feeFloorMinor || booking.isCreditDue) && isClosedOver(booking, catalog)
+    ? { feeFloorMinor: 0, isCreditDue: false, creditMinutes: 0 }
+    : {};
+
+/**
+ * Its time was closed, or staff confirmed it only once it had begun, or brought it forward less than a day before,
+ * which the guest may never have read.
+ */
 export function isExcused(booking: Booking, catalog: Catalog): boolean {
-  const { place, staffMoves = [] } = booking;
+  const { place, staffMoves = [], isConfirmedLate } = booking;
+  if (isConfirmedLate) return true;
   const lastKnown = staffMoves.find(({ startsAtMs, atMs }) => startsAtMs !== null && place.startsAtMs - atMs < DAY_MS);
   return (lastKnown?.startsAtMs ?? 0) > place.startsAtMs || isClosedOver(booking, catalog);
 }

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
-import { HOUR_MS } from "../../core/time/days.ts";
-import { aBlackout, aService, at } from "../../testing/catalog.ts";
+import { HOUR_MS, isoOf } from "../../core/time/days.ts";
+import { aBlackout, aService, at, hours } from "../../testing/catalog.ts";
 import { Diary, GUEST, STAFF } from "../../testing/diary.ts";
 import { fold } from "../state/evolve.ts";
+import { viewTerms } from "../views/cancellation.ts";
 import { cancellationTermsOf, feeMinorOf } from "./fees.ts";
 import { statementOf } from "./statement.ts";
 
@@ -287,4 +288,73 @@ test("a guest who is checked in cannot turn their visit into a request", () => {
   const diary = booked(1, { reconfirmOnMove: true });
   diary.run(0, { type: "check_in", actor: STAFF });
   expect(diary.move(0, "10:00")).toBe("change_cutoff");
+});
+
+test("a party that staff shrank under version 1, after its guest's late move, owes its new price if it stays away", () => {
+  const diary = booked(1, { checkInGraceMinutes: 0 });
+  diary.move(0, "10:00");
+  shrink(diary, STAFF);
+  lapse(diary, "10:00");
+  const released = diary.trails[0].map(({ data: { owesFloor: _, feeFloorMinor, ...data }, ...event }) => ({
+    ...event,
+    data: event.type === "rescheduled" ? { ...data, feeFloorMinor } : data,
+  }));
+  expect(statementOf(fold(released)).owedMinor).toBe(1000);
+});
+
+const NIGHTS = { rules: [hours("20:00", "11:00")] };
+
+test.each([
+  ["closed for its date", {}, { overrides: [{ date: "2038-06-15", windows: [] }] }, 0],
+  ["opened later on its date", {}, { overrides: [{ date: "2038-06-15", windows: [hours("10:00", "12:00")] }] }, 0],
+  ["closed for the night that it ends", NIGHTS, { overrides: [{ date: "2038-06-14", windows: [] }] }, 0],
+  ["closed earlier on its date", {}, { overrides: [{ date: "2038-06-15", windows: [hours("08:00", "10:00")] }] }, 2000],
+  ["closed for the night after it", NIGHTS, { overrides: [{ date: "2038-06-15", windows: [] }] }, 2000],
+  [
+    "closed the day before, with new weekly hours",
+    {},
+    { overrides: [{ date: "2038-06-14", windows: [] }], rules: [hours("13:00", "17:00")] },
+    2000,
+  ],
+])("cancelling or missing a booking whose service is then %s", (_, settings, edit, owedMinor) => {
+  const owed = [cancel, (diary) => lapse(diary, "09:00")].map((end) => {
+    const diary = booked(1, { checkInGraceMinutes: 0, ...settings });
+    const { overrides, rules } = aService({ ...settings, ...edit });
+    diary.service = { ...diary.service, overrides, rules };
+    end(diary);
+    return owedBy(diary);
+  });
+  expect(owed).toEqual([owedMinor, owedMinor]);
+});
+
+test.each([
+  ["its guest", GUEST],
+  ["staff", STAFF],
+])("a move by %s out of a closure leaves an earlier late change's fee behind", (_, actor) => {
+  const diary = booked(1);
+  diary.move(0, "2038-06-22T09:00");
+  diary.blackouts = [aBlackout("2038-06-22T00:00", "2038-06-23T00:00")];
+  expect([diary.move(0, "2038-06-29T09:00", { actor }), feeOf(diary)]).toEqual(["confirmed", 0]);
+});
+
+test.each([
+  ["before its start", 0.1, [], 2000],
+  ["after its start", -0.1, [], 0],
+  ["after its start, and then moved to a later time", -0.1, ["11:00"], 2000],
+])("a no-show whose request was confirmed %s", (_, hoursBefore, moves, owedMinor) => {
+  const diary = booked(hoursBefore, { requiresConfirmation: true, checkInGraceMinutes: 15 });
+  diary.run(0, { type: "confirm", actor: STAFF });
+  for (const start of moves) moveByStaff(diary, start);
+  expect([lapse(diary, "11:15"), owedBy(diary)]).toEqual(["expired", owedMinor]);
+});
+
+test.each([
+  ["ahead", 100, [START_MS - 48 * HOUR_MS], false],
+  ["that has passed", 24, [], true],
+])("the terms end at a change cutoff %s", (_, hoursBefore, stepsMs, hasPassed) => {
+  const diary = booked(hoursBefore, { changeCutoffMinutes: 24 * 60 });
+  const { steps, cutoff } = viewTerms(diary.bookings[0], diary);
+  expect(steps.map(({ from }) => Date.parse(from))).toEqual(stepsMs);
+  expect(cutoff).toEqual({ from: isoOf(START_MS - 24 * HOUR_MS), minutes: 24 * 60, hasPassed });
+  expect(cancel(diary)).toBe(hasPassed ? "change_cutoff" : "cancelled");
 });

@@ -3,7 +3,7 @@
 
 import type { Actor } from "../../core/events.ts";
 import { sumOf } from "../../core/sum.ts";
-import { HOUR_MS } from "../../core/time/days.ts";
+import { HOUR_MS, MINUTE_MS } from "../../core/time/days.ts";
 import type { FeeTier } from "../state/agreed.ts";
 import type { Booking } from "../state/booking.ts";
 import type { Credit } from "../state/credit.ts";
@@ -105,16 +105,19 @@ export interface CancellationTerms {
   steps: { fromMs: number; percent: number; feeMinor: number }[];
   /** When the credit stops going back, which may have passed. Null where it always does, or there is none. */
   creditUntilMs: number | null;
+  /** From when, and how long before a start, the guest cannot cancel it themselves. Null where they can until it starts. */
+  cutoff: { fromMs: number; minutes: number; hasPassed: boolean } | null;
 }
 
-/** The terms that apply to a live booking from `nowMs` to its start. */
-export function cancellationTermsOf(booking: UnderTerms, nowMs: number): CancellationTerms {
+/** The terms that apply to a live booking from `nowMs` to its start, or to its service's change cutoff. */
+export function cancellationTermsOf(booking: UnderTerms, nowMs: number, cutoffMinutes = 0): CancellationTerms {
   const confirmed = { ...booking, status: "confirmed" } as const;
   const confirmedFeeMinor = guestFeeMinorOf(confirmed, nowMs);
   const { startsAtMs } = booking.place;
+  const lastMs = Math.min(startsAtMs, bindsFromMs(booking, cutoffMinutes * MINUTE_MS));
   const steps = (booking.price?.cancellationFees ?? [])
     .map((tier) => tierFromMs(booking, tier))
-    .filter((fromMs) => fromMs > nowMs && fromMs < startsAtMs)
+    .filter((fromMs) => fromMs > nowMs && fromMs < lastMs)
     .sort((a, b) => a - b)
     .map((fromMs) => ({ fromMs, percent: percentAt(confirmed, fromMs), feeMinor: guestFeeMinorOf(confirmed, fromMs) }))
     .filter(({ feeMinor }, index, all) => feeMinor !== (all[index - 1]?.feeMinor ?? confirmedFeeMinor));
@@ -124,6 +127,13 @@ export function cancellationTermsOf(booking: UnderTerms, nowMs: number): Cancell
     losesCredit: isCreditDueAt(booking, nowMs),
     confirmedFeeMinor,
     steps,
-    creditUntilMs: creditUntilMs < startsAtMs ? creditUntilMs : null,
+    creditUntilMs: creditUntilMs < lastMs ? creditUntilMs : null,
+    cutoff: lastMs < startsAtMs ? { fromMs: lastMs, minutes: cutoffMinutes, hasPassed: nowMs >= lastMs } : null,
   };
 }
+
+/** The tiers that a guest can still reach before the cutoff, the widest first. */
+export const tiersBefore = ({ cutoff }: CancellationTerms, tiers: readonly FeeTier[]): FeeTier[] =>
+  tiers
+    .filter(({ withinHours }) => !cutoff || withinHours * HOUR_MS > cutoff.minutes * MINUTE_MS)
+    .sort((a, b) => b.withinHours - a.withinHours);

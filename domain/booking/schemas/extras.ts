@@ -63,6 +63,8 @@ export const termsView = z.object({
   creditUntil: isoInstant.nullable(),
   /** How long before a start that is, for whoever chooses a new time. */
   creditReturnHours: z.int().nullable(),
+  /** From when, and how long before a start, the guest cannot cancel a confirmed booking themselves. */
+  cutoff: z.object({ from: isoInstant, minutes: z.int(), hasPassed: z.boolean() }).nullable(),
 });
 export type TermsView = z.output<typeof termsView>;
 

@@ -38,9 +38,11 @@ export interface Booking extends Omit<Created, "needsConfirmation" | "status" | 
   staffMoves?: { startsAtMs: number | null; atMs: number }[] | undefined;
   /** It lost its plan's cover since the guest last chose a time, so the guest never agreed to these terms. */
   mayCancelFree?: boolean | undefined;
+  /** Staff confirmed it when its present time had begun. */
+  isConfirmedLate?: boolean | undefined;
   /** It expired as a request or an invitation, so it is no no-show. */
   isUnanswered?: boolean;
-  /** Nor is it one where the business had closed its time, or brought that forward at short notice. */
+  /** Nor is it one where it was the business that kept the guest away. */
   isExcused?: boolean;
   /** Its subscription does not cover its time at present. */
   isCreditWithdrawn?: boolean | undefined;

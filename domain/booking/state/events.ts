@@ -183,7 +183,8 @@ export interface DeliveryShapes {
 interface Shapes extends DeliveryShapes {
   created: { data: Created; personal: Contact | null };
   availability_checked: { data: { capacity: number; catalogVersion: number } };
-  confirmed: { data: Together };
+  /** With `isLate`, staff answered after the start, and the guest was not there. */
+  confirmed: { data: Together & { isLate?: boolean } };
   rejected: { data: Together; personal: { reason: string } | null };
   /** With `needsConfirmation`, it is a request again. */
   rescheduled: {

@@ -1,14 +1,23 @@
+import type { Price } from "./agreed.ts";
 import type { Booking } from "./booking.ts";
 import type { EventOf } from "./events.ts";
 
 type MoneyEvent = EventOf<"repriced" | "paid" | "refunded" | "adjusted" | "credit_withdrawn" | "credit_restored">;
+
+/** Where staff lower the price, the floor falls with it, so that it stands no further above the price than it did. */
+export function floorUnderStaffPrice(booking: Booking, { totalMinor }: Price): { feeFloorMinor?: number } {
+  const { feeFloorMinor: heldMinor = 0, price } = booking;
+  const feeFloorMinor = totalMinor + Math.max(0, heldMinor - (price?.totalMinor ?? 0));
+  return feeFloorMinor < heldMinor ? { feeFloorMinor } : {};
+}
 
 export function evolveMoney(booking: Booking, event: MoneyEvent): Partial<Booking> {
   const { paidMinor = 0, refundedMinor = 0, tipsMinor = 0, adjustmentsMinor = [] } = booking;
   switch (event.type) {
     case "repriced": {
       const { changes: _, ...agreed } = event.data;
-      return agreed;
+      // Events of format version 1 do not say so themselves.
+      return event.actor.type === "staff" ? { ...floorUnderStaffPrice(booking, agreed.price), ...agreed } : agreed;
     }
     case "paid": {
       const { amountMinor, tipMinor } = event.data;

@@ -32,6 +32,7 @@ function moved(booking: Booking, { actor, atMs, data }: EventOf<"rescheduled">):
     ...agreed,
     movedAtMs: atMs,
     ...(hasLeft && { checkedInAtMs: undefined }),
+    ...(booking.isConfirmedLate && { isConfirmedLate: undefined }),
     ...(needsConfirmation && { status: "pending", isInvitation: false }),
     ...(actor.type === "staff"
       ? { staffMoves: [...(staffMoves ?? []), { startsAtMs: previous.startsAtMs, atMs }] }
@@ -43,7 +44,7 @@ function moved(booking: Booking, { actor, atMs, data }: EventOf<"rescheduled">):
 function changeOf(booking: Booking, event: Exclude<BookingEvent, { type: "created" }>): Partial<Booking> | null {
   switch (event.type) {
     case "confirmed":
-      return { status: "confirmed" };
+      return { status: "confirmed", ...(event.data.isLate && { isConfirmedLate: true }) };
     case "rejected":
       return { status: "rejected", ...withoutPrice(booking, {}) };
     case "rescheduled":

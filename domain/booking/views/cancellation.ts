@@ -42,13 +42,15 @@ export function previewCancellation(
 }
 
 /** Null once the booking has ended. */
-export function viewTerms(booking: Booking, { catalog, nowMs }: Circumstances): TermsView | null {
+export function viewTerms(booking: Booking, { catalog, service, nowMs }: Circumstances): TermsView | null {
   if (!isLive(booking.status)) return null;
-  const { steps, creditUntilMs, ...terms } = cancellationTermsOf(underClosures(booking, catalog), nowMs);
+  const bound = underClosures(booking, catalog);
+  const { steps, creditUntilMs, cutoff, ...terms } = cancellationTermsOf(bound, nowMs, service.changeCutoffMinutes);
   return {
     ...terms,
     steps: steps.map(({ fromMs, ...step }) => ({ from: isoOf(fromMs), ...step })),
     creditUntil: isoOrNull(creditUntilMs),
+    cutoff: cutoff && { from: isoOf(cutoff.fromMs), minutes: cutoff.minutes, hasPassed: cutoff.hasPassed },
     creditReturnHours: booking.credit?.quota && !booking.isCreditWithdrawn ? booking.credit.creditReturnHours : null,
   };
 }

@@ -75,7 +75,7 @@ export function offer(booking: Booking, { actor }: OfferStep, facts: Facts): Dec
 
 export function acceptOffer(booking: Booking, { actor }: OfferStep, facts: Facts): Decision {
   if (booking.isInvitation) {
-    const confirmed = confirm(booking, { type: "confirm", actor });
+    const confirmed = confirm(booking, { type: "confirm", actor }, facts);
     return isRefusal(confirmed) || actor.type === "staff"
       ? confirmed
       : (checkStillOpen(booking.place, facts) ?? confirmed);

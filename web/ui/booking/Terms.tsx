@@ -1,5 +1,10 @@
 import type { JSX } from "preact";
-import { type CancellationTerms, cancellationTermsOf, type UnderTerms } from "../../../domain/booking/pricing/fees.ts";
+import {
+  type CancellationTerms,
+  cancellationTermsOf,
+  tiersBefore,
+  type UnderTerms,
+} from "../../../domain/booking/pricing/fees.ts";
 import type { TermsView } from "../../../domain/booking/schemas/extras.ts";
 import type { Price } from "../../../domain/booking/state/agreed.ts";
 import { formatDateTime } from "../../language/format.ts";
@@ -15,18 +20,31 @@ interface Props {
   zone: string;
   /** It is about every date of a series, and `terms` are those of the first. */
   isSeries?: boolean;
+  /** It is, or will be, a request, an invitation or a place in line, which can be withdrawn past the cutoff. */
+  isUnconfirmed: boolean;
 }
 
 /** As the server gave them. */
-export const termsOf = ({ steps, creditUntil, creditReturnHours: _, ...terms }: TermsView): CancellationTerms => ({
+export const termsOf = ({
+  steps,
+  creditUntil,
+  creditReturnHours: _,
+  cutoff,
+  ...terms
+}: TermsView): CancellationTerms => ({
   ...terms,
   steps: steps.map(({ from, ...step }) => ({ ...step, fromMs: Date.parse(from) })),
   creditUntilMs: creditUntil === null ? null : Date.parse(creditUntil),
+  cutoff: cutoff && { ...cutoff, fromMs: Date.parse(cutoff.from) },
 });
 
 /** For a time that is still to be booked, or moved to. */
-export const termsAt = (startsAt: string, booking: Omit<UnderTerms, "place">): CancellationTerms =>
-  cancellationTermsOf({ ...booking, place: { startsAtMs: Date.parse(startsAt) } }, Date.now());
+export const termsAt = (
+  startsAt: string,
+  booking: Omit<UnderTerms, "place">,
+  cutoffMinutes?: number,
+): CancellationTerms =>
+  cancellationTermsOf({ ...booking, place: { startsAtMs: Date.parse(startsAt) } }, Date.now(), cutoffMinutes);
 
 function feesInWords({ terms, price, zone, isSeries }: Props): string[] {
   if (!terms || !price) return [];
@@ -35,13 +53,12 @@ function feesInWords({ terms, price, zone, isSeries }: Props): string[] {
   const tiers =
     price.totalMinor > 0 && price.cancellationFees.some(({ percent }) => percent > 0) ? price.cancellationFees : [];
   if (isSeries) {
+    const reached = tiersBefore(terms, tiers);
     return [
-      ...tiers
-        .toSorted((a, b) => a.withinHours - b.withinHours)
-        .map(({ withinHours, percent }) => words.tier(formatNotice(withinHours), percent)),
-      ...(confirmedFeeMinor > 0
+      ...reached.toReversed().map(({ withinHours, percent }) => words.tier(formatNotice(withinHours), percent)),
+      ...(confirmedFeeMinor > 0 && !terms.cutoff?.hasPassed
         ? [words.firstCosts(money(confirmedFeeMinor))]
-        : tiers.length > 0
+        : reached.length > 0
           ? [words.freeEarlier]
           : []),
     ];
@@ -64,13 +81,20 @@ function creditInWords({ terms, zone, isSeries }: Props): string[] {
   ];
 }
 
+/** Past the cutoff there is no cancelling whose cost could be told. */
+function cancellingInWords(props: Props): string[] {
+  const { terms, zone, isSeries, isUnconfirmed } = props;
+  const costs = [...feesInWords(props), ...creditInWords(props)];
+  if (!terms?.cutoff) return costs;
+  const { fromMs, minutes, hasPassed } = terms.cutoff;
+  if (isSeries) return [...costs, words.closedWithin(formatNotice(minutes / 60))];
+  if (!hasPassed) return [...costs, words.closedFrom(formatDateTime(fromMs, zone))];
+  return [isUnconfirmed ? words.closedOnceConfirmed : words.closed];
+}
+
 /** How payment is made, and what cancelling costs from now on. */
 export function Terms(props: Props): JSX.Element | null {
-  const sentences = [
-    ...(props.price?.totalMinor ? [extras.settledDirectly] : []),
-    ...feesInWords(props),
-    ...creditInWords(props),
-  ];
+  const sentences = [...(props.price?.totalMinor ? [extras.settledDirectly] : []), ...cancellingInWords(props)];
   if (sentences.length === 0) return null;
   return (
     <ul class="terms muted small">

@@ -45,7 +45,12 @@ function rowsOf(booking: BookingView, latest: Answer<"GET /api/bookings/manage/:
       label: extras.price,
       value: booking.price && isLive(booking.status) && (
         <PriceSummary price={booking.price} attendees={booking.attendees}>
-          <Terms terms={latest?.terms && termsOf(latest.terms)} price={booking.price} zone={zoneOf(booking)} />
+          <Terms
+            terms={latest?.terms && termsOf(latest.terms)}
+            price={booking.price}
+            zone={zoneOf(booking)}
+            isUnconfirmed={booking.status !== "confirmed"}
+          />
         </PriceSummary>
       ),
     },

@@ -110,8 +110,16 @@ function PriceCard({ service, slot }: Omit<Props, "onStale">): JSX.Element | nul
   const status = service.requiresConfirmation || choiceFor(service).isWaiting ? "pending" : "confirmed";
   const [first] = kept;
   const startsAt = first ? new Date(first.startsAtMs).toISOString() : slot.startsAt;
-  const terms = termsAt(startsAt, { status, price: price ?? undefined, credit });
-  const told = <Terms terms={terms} price={price} zone={zoneOf(zonesFor(service, slot))} isSeries={dates > 1} />;
+  const terms = termsAt(startsAt, { status, price: price ?? undefined, credit }, service.changeCutoffMinutes);
+  const told = (
+    <Terms
+      terms={terms}
+      price={price}
+      zone={zoneOf(zonesFor(service, slot))}
+      isSeries={dates > 1}
+      isUnconfirmed={status === "pending"}
+    />
+  );
   if (!price) return told;
   return (
     <section class="card stack">

@@ -70,7 +70,13 @@ export function SeriesConfirmation({ first, series }: { first: Booked; series: B
           />
           {price && isAsBooked && (
             <PriceSummary price={price} attendees={attendees} dates={dates.length}>
-              <Terms terms={terms && termsOf(terms)} price={price} zone={zone} isSeries={dates.length > 1} />
+              <Terms
+                terms={terms && termsOf(terms)}
+                price={price}
+                zone={zone}
+                isSeries={dates.length > 1}
+                isUnconfirmed={!isAll("confirmed")}
+              />
             </PriceSummary>
           )}
         </section>

@@ -39,11 +39,21 @@ interface DialogProps extends Managed {
   onClose: (outcome?: Outcome) => void;
 }
 
-/** Said where the new time is so close that cancelling would cost more than it does now. */
-function NewFee({ booking: { price, account }, terms, slot }: Managed & { slot: PickedSlot }): JSX.Element | null {
+/** Said where the new time is so close that cancelling would cost more than it does now, or be too late. */
+function NewFee({
+  booking: { price, account },
+  service,
+  terms,
+  slot,
+}: Managed & { slot: PickedSlot }): JSX.Element | null {
   const adjustmentsMinor = [account?.adjustedMinor ?? 0];
   const credit = terms?.creditReturnHours ? { creditReturnHours: terms.creditReturnHours } : undefined;
-  const then = termsAt(slot.startsAt, { status: "confirmed", price: price ?? undefined, adjustmentsMinor, credit });
+  const then = termsAt(
+    slot.startsAt,
+    { status: "confirmed", price: price ?? undefined, adjustmentsMinor, credit },
+    service?.changeCutoffMinutes,
+  );
+  if (then.cutoff?.hasPassed) return <Notice tone="warn">{words.newClosed}</Notice>;
   const fee = price && then.feeMinor > (terms?.feeMinor ?? 0) && formatMoney(then.feeMinor, price.currency);
   const isCreditDue = then.losesCredit && !terms?.losesCredit;
   if (!fee && !isCreditDue) return null;

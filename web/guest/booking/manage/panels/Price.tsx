@@ -16,7 +16,14 @@ export function Price({ booking, terms }: Managed): JSX.Element | null {
   const { price, account, status, stage, attendees, endsAt } = booking;
   const isOn = isLive(status);
   const isAhead = isOn && Date.parse(endsAt) > Date.now();
-  const told = isAhead && <Terms terms={terms && termsOf(terms)} price={price} zone={zoneOf(booking)} />;
+  const told = isAhead && (
+    <Terms
+      terms={terms && termsOf(terms)}
+      price={price}
+      zone={zoneOf(booking)}
+      isUnconfirmed={status !== "confirmed"}
+    />
+  );
   if (!price || !account)
     return told && (terms?.losesCredit || terms?.creditUntil) ? <Panel title={extras.plan}>{told}</Panel> : null;
   if (!isOn && account.lines.length === 0) return null;

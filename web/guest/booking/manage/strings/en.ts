@@ -72,6 +72,7 @@ export const en = {
     reconfirmed: "Our staff must confirm the new time. Your present time is given up as soon as you move.",
     requested: (when: string): string => `Your request has moved to ${when}. It is not confirmed yet.`,
     newFee: (fee: string): string => `The new time is so close that cancelling it will cost ${fee}.`,
+    newClosed: "The new time is so close that, once it is confirmed, you cannot move or cancel it online.",
     newCreditDue: "The new time is so close that cancelling it will not give your plan’s credit back.",
     sameTime: "That is the time you already have. Choose a different one to move.",
     lost: (cause: string, when: string): string =>
