@@ -111,7 +111,9 @@ function termsOf(costs: Costs, writer: Writer): string[] {
   if (!cutoff) return forfeitsOf(costs, writer);
   if (together) return [...forfeitsOf(costs, writer), closedWithin(cutoff.minutes, writer)];
   if (!cutoff.hasPassed) return [...forfeitsOf(costs, writer), fill(words.closedFrom, { when: time(cutoff.fromMs) })];
-  return [booking.status === "confirmed" ? words.closed : words.closedOnceConfirmed];
+  if (booking.status === "confirmed") return [words.closed];
+  const withdrawing = { ...costs, terms: { ...terms, confirmedFeeMinor: 0, creditUntilMs: null } };
+  return [...forfeitsOf(withdrawing, writer), words.closedOnceConfirmed];
 }
 
 /** `time` writes an instant as the rest of the message does. */

@@ -89,7 +89,9 @@ function cancellingInWords(props: Props): string[] {
   const { fromMs, minutes, hasPassed } = terms.cutoff;
   if (isSeries) return [...costs, words.closedWithin(formatNotice(minutes / 60))];
   if (!hasPassed) return [...costs, words.closedFrom(formatDateTime(fromMs, zone))];
-  return [isUnconfirmed ? words.closedOnceConfirmed : words.closed];
+  if (!isUnconfirmed) return [words.closed];
+  const withdrawing = { ...props, terms: { ...terms, confirmedFeeMinor: 0, creditUntilMs: null } };
+  return [...feesInWords(withdrawing), ...creditInWords(withdrawing), words.closedOnceConfirmed];
 }
 
 /** How payment is made, and what cancelling costs from now on. */
