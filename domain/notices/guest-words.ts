@@ -5,12 +5,20 @@ const LONGEST = { name: 60, answer: 100 };
 const MOST_WORDS_IN_NAME = 7;
 const MOST_DIGITS = 5;
 /** What a mail program would make a link of, in any script. An ideographic full stop ends sentences too. */
-const LINK = /[\p{L}\p{N}]\.[\p{L}\p{N}-]*\p{L}[\p{L}\p{N}]|。[a-z]{2}|@|:\/|\/\/|\\\\/iu;
+const LINK = /[\p{L}\p{N}]\.[\p{L}\p{N}-]*\p{L}[\p{L}\p{N}]|\d(\.\d+){3}|。[a-z]{2}|@|:\/|\/\/|\\\\/iu;
+
+/** Marks and fillers can hide in an address, which is still read as one. */
+const UNSEEN = /[\p{M}\p{Default_Ignorable_Code_Point}\p{Cf}]/gu;
+const DIGIT = /[\p{Nd}〇零一二三四五六七八九]/gu;
 
 function plain(text: string, longest: number): string | null {
-  const seen = text.normalize("NFKC").replace(/\p{Cf}/gu, "");
-  const digits = seen.match(/\p{Nd}/gu)?.length ?? 0;
-  return [...seen].length <= longest && digits <= MOST_DIGITS && !/[\r\n\p{Zl}\p{Zp}]/u.test(seen) && !LINK.test(seen)
+  const seen = text.normalize("NFKC").replace(UNSEEN, "");
+  const digits = seen.match(DIGIT)?.length ?? 0;
+  return [...text].length <= 2 * longest &&
+    [...seen].length <= longest &&
+    digits <= MOST_DIGITS &&
+    !/[\r\n\p{Zl}\p{Zp}]/u.test(seen) &&
+    !LINK.test(seen)
     ? text
     : null;
 }

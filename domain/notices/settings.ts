@@ -26,5 +26,8 @@ export const isGuestAudience = (audience: string): boolean => audience === "gues
 /** How many messages guests' own requests can cause to one address in an hour. */
 export const MESSAGES_PER_HOUR = 20;
 
+/** Those about a change of party or price count apart, so that inviting many people cannot hold back a cancellation. */
+export const CHANGES_PER_HOUR = 10;
+
 /** The provider that only records a message. */
 export const DRY_PROVIDER = "log";

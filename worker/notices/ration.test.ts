@@ -1,6 +1,6 @@
 import { env } from "cloudflare:workers";
 import { expect, test, vi } from "vitest";
-import { MESSAGES_PER_HOUR } from "../../domain/notices/settings.ts";
+import { CHANGES_PER_HOUR, MESSAGES_PER_HOUR } from "../../domain/notices/settings.ts";
 import { SENT } from "../followers/delivery/channel.ts";
 import { at, book, makeService, TUESDAY } from "../testing/bookings.ts";
 import { call } from "../testing/client.ts";
@@ -19,6 +19,13 @@ test("objects share one count for an address, however it is spelt, and store no 
   expect(await rations[0]("other@example.com")).toBe(true);
   expect(JSON.stringify(await readRows("SELECT * FROM mail_counts"))).not.toMatch(/example/);
   expect(rationOf(env)).toBeUndefined();
+});
+
+test("a host's many changes leave room for their cancellation", async () => {
+  const ration = rationOf(LIMITED);
+  const changes = await Promise.all(Array.from({ length: 30 }, () => ration("host@example.com", "booking_changed")));
+  expect(changes.filter(Boolean)).toHaveLength(CHANGES_PER_HOUR);
+  expect(await ration("host@example.com", "booking_cancelled")).toBe(true);
 });
 
 test.each([

@@ -2,7 +2,7 @@
 import { readEmail } from "../../domain/core/text/contact.ts";
 import { HOUR_MS } from "../../domain/core/time/days.ts";
 import { sign } from "../../domain/core/token.ts";
-import { MESSAGES_PER_HOUR } from "../../domain/notices/settings.ts";
+import { CHANGES_PER_HOUR, MESSAGES_PER_HOUR } from "../../domain/notices/settings.ts";
 import { areLimitsOn } from "../platform/allowances.ts";
 import { timers } from "../platform/clock.ts";
 import { within } from "../platform/deadline.ts";
@@ -42,11 +42,12 @@ export function rationOf(env: Env): Ration | undefined {
       })
       .catch(() => new Map()),
   });
-  return async (recipient) => {
+  return async (recipient, notice) => {
+    const isChange = notice === "booking_changed";
     // What follows a plus sign reaches the same person.
     const key = sign(
       env.LINK_SECRET,
-      "recipient",
+      isChange ? "recipient-changes" : "recipient",
       readEmail(recipient)
         .toLowerCase()
         .replace(/\+[^@]*@/, "@"),
@@ -56,6 +57,6 @@ export function rationOf(env: Env): Ration | undefined {
     const counts = await round.counts;
     const messages = (counts.get(key) ?? 0) + 1;
     counts.set(key, messages);
-    return messages <= MESSAGES_PER_HOUR;
+    return messages <= (isChange ? CHANGES_PER_HOUR : MESSAGES_PER_HOUR);
   };
 }

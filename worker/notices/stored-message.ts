@@ -45,7 +45,7 @@ const withoutToken = (error: string, link: string): string => without(error, [li
 export type LinkTo = (link: Linked, origin: string, participantId?: string) => string;
 
 /** Counts a message to an address. False if that has had its share. */
-export type Ration = (recipient: string) => Promise<boolean>;
+export type Ration = (recipient: string, notice: SentNotice) => Promise<boolean>;
 
 const OVER_RATION: SendResult = {
   isSent: false,
@@ -71,7 +71,8 @@ export const mailingThrough = (
     const { origin, participantId, linkGeneration, isRationed, locale = "en", look = {}, ...message } = job.content;
     const { reference } = job;
     // A message that was held back has had an attempt, so staff can send it after all.
-    if (isRationed && job.attempts === 0 && ration && !(await ration(message.recipient))) return OVER_RATION;
+    if (isRationed && job.attempts === 0 && ration && !(await ration(message.recipient, message.notice)))
+      return OVER_RATION;
     const link = linkTo({ reference, linkGeneration }, origin, participantId);
     const text = withLink(message.text, link);
     const html = provider.isDry ? "" : htmlOf({ subject: message.subject, text }, locale, look);

@@ -162,7 +162,7 @@ export const en = {
   },
   reminders: {
     title: "Reminders",
-    hint: "Mailed to guests with a confirmed booking. A change here applies to bookings that are confirmed or changed afterwards.",
+    hint: "Mailed to guests with a confirmed booking. A change here also applies to the bookings that exist already.",
     numbered: (position: number): string => `Reminder ${position}`,
     before: "Time before the start",
     add: "Add a reminder",
