@@ -89,6 +89,31 @@ test("a party that shrinks late is shown what it still costs, and staff give a d
   await inspectBothLooks(guest, "terms-manage");
 });
 
+test("with a new name and address, staff must say whether the booking changes hands", async () => {
+  const { booking } = await book({ startsAt: inHours(220) });
+  const page = await site.visitAsStaff(`/admin/bookings/${booking.reference}`);
+  const dialog = page.getByRole("dialog");
+  await button(page, "Edit").click();
+  await dialog.getByLabel("Name").fill("Sample Friend");
+  await dialog.getByLabel("E-mail").fill("friend@example.com");
+  await button(page, "Save details").click();
+  await textOf(dialog.getByRole("alert")).toContain("Choose why the address changes");
+  await inspectBothLooks(page, "terms-handover");
+  await dialog.getByLabel("Someone else takes the booking").check();
+  await button(page, "Save details").click();
+  await textOf(card(page, "Trail")).toContain("Link replaced");
+});
+
+test("past the change cutoff, a page promises no cancelling", async () => {
+  await saveService("glaze", { name: "Glaze session", changeCutoffMinutes: 96 * 60 });
+  const priceAt = async (hours) => {
+    const { manageUrl } = await book({ service: "glaze", startsAt: inHours(hours) });
+    return card(await site.visit(pathOf(manageUrl)), "Price");
+  };
+  await textOf(await priceAt(120)).toMatch(/Cancelling now is free\. From [^€]*, it cannot be cancelled online\.$/);
+  await textOf(await priceAt(84)).toMatch(/this page\. It is too close to the start to cancel online\.$/);
+});
+
 test("staff correct an address, and pass on a link that only then opens the booking", async () => {
   const body = { service: "kiln", startsAt: inHours(200), ...GUEST, repeat: { every: "week", count: 2 } };
   const [first, second] = (await site.app.api("POST /api/series", { body })).bookings;
@@ -117,7 +142,9 @@ test("staff correct an address, and pass on a link that only then opens the book
 test("a request is withdrawn inside the cutoff", async () => {
   await saveService("asked", { requiresConfirmation: true, changeCutoffMinutes: 24 * 60 });
   const page = await site.visit(pathOf((await book({ service: "asked", startsAt: inHours(5) })).manageUrl));
-  await textOf(card(page, "Price")).toContain("Cancelling now is free. Once it is confirmed, cancelling costs €20.00.");
+  await textOf(card(page, "Price")).toContain(
+    "Cancelling now is free. Once it is confirmed, it cannot be cancelled online.",
+  );
   await inspectBothLooks(page, "terms-request");
   await button(page, "Cancel booking").click();
   await textOf(page.getByRole("dialog")).toContain("Cancellation fee None");

@@ -77,12 +77,14 @@ export function decide(command: Command, booking: Booking | null, facts: Facts):
     case "cover":
       return cover(booking, command, facts);
     case "edit":
-      return command.isQuiet ? edit(booking, command, facts) : announced(edit(booking, command, facts));
+      return command.isQuiet ? edit(booking, command, facts) : announced(edit(booking, command, facts), command.linked);
     case "readdress":
       return readdress(booking, command, facts);
     case "resend_link":
     case "replace_link":
-      return command.isQuiet ? sendLink(booking, command, facts) : announced(sendLink(booking, command, facts));
+      return command.isQuiet
+        ? sendLink(booking, command, facts)
+        : announced(sendLink(booking, command, facts), command.linked);
     case "amend":
       return announced(amend(booking, command, facts));
     case "adjust":

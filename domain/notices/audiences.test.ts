@@ -2,8 +2,10 @@ import { expect, test } from "vitest";
 import { SYSTEM } from "../core/events.ts";
 import { aResource, aService, at, hours } from "../testing/catalog.ts";
 import { Diary, GUEST, STAFF } from "../testing/diary.ts";
-import { toGuest, toParticipants, toStaff } from "../testing/mail.ts";
+import { stepsOf, toGuest, toParticipants, toStaff } from "../testing/mail.ts";
+import { toldOf } from "./audiences.ts";
 import { plainAnswer, plainName } from "./guest-words.ts";
+import { invitationOf } from "./invitation.ts";
 
 const CONTACT = { name: "Sample Guest", email: "guest@example.com", phone: null, note: null };
 const SETTINGS = {
@@ -125,12 +127,17 @@ test("a guest's lure reaches staff, but no address that a guest typed", () => {
   expect(toStaff(diary).at(-1).text).toMatch(/charged twice[\s\S]*refund\.example/);
 });
 
-test.each(["Zoë O’Brien-Smith", "J. R. Sample Jr.", "山田 花子", "Anna (class 3b)", "M.J. Sample"])(
-  "the name %s is repeated",
-  (name) => {
-    expect(plainName(name)).toBe(name);
-  },
-);
+test.each([
+  "Zoë O’Brien-Smith",
+  "J. R. Sample Jr.",
+  "山田 花子",
+  "五十嵐 三四郎",
+  "नमूना अतिथि",
+  "Anna (class 3b)",
+  "M.J. Sample",
+])("the name %s is repeated", (name) => {
+  expect(plainName(name)).toBe(name);
+});
 
 test.each([
   "see https://a.example",
@@ -142,6 +149,9 @@ test.each([
   "write to a@b",
   "call 0 800 123 456",
   "192.0.2.1",
+  "10.0.0.1",
+  "win\ufe0f.\u034fexample",
+  "電話 〇八〇〇一二三四五六",
   "long ".repeat(30),
   "two\nlines",
 ])("%j is not repeated", (words) => expect([plainName(words), plainAnswer(words)]).toEqual([null, null]));
@@ -152,4 +162,31 @@ test("participants hear that it is only a request, that it is confirmed, and tha
   diary.run(0, { type: "change_participant", actor: GUEST, participantId: "1", isOnline: true });
   const says = [/not confirmed yet/, /is confirmed/, /How: Online/];
   expect(toParticipants(diary).map(({ text }) => text)).toEqual(says.map((each) => expect.stringMatching(each)));
+});
+
+test("a participant who is given the booking stops being one, and is not told that they are out", () => {
+  const diary = party();
+  const contact = { ...CONTACT, name: "Sample Friend", email: "Friend@example.com" };
+  const [guest, , participants] = mailOf(diary, edit({ contact }));
+  expect([guest.map(({ recipient }) => recipient), participants]).toEqual([[contact.email], []]);
+  expect(diary.bookings[0].participants).toEqual([]);
+});
+
+test("a booking that goes from a removed person to the next bearer of their short name has a new person", () => {
+  const [, before] = stepsOf(party()).at(-1);
+  const place = { ...before.place, generations: { ada: 1 } };
+  const event = { type: "assigned", actor: STAFF, atMs: 0, data: { place, previous: before.place } };
+  expect(toldOf(event, { ...before, place }, before).guest).toBe("booking_changed");
+  expect(toldOf({ ...event, data: { ...event.data, place: before.place } }, before, before).guest).toBeUndefined();
+});
+
+test("a corrected address is told that the booking is confirmed, with its answers, and gets no entry for a past one", () => {
+  const diary = party();
+  const [[mail]] = mailOf(diary, edit({ contact: { ...CONTACT, email: "right@example.com" } }));
+  expect(mail.text).toMatch(/The booking is confirmed.*Topic: Glazing/s);
+  const entryOfLast = () => invitationOf(...stepsOf(diary).at(-1).slice(0, 2), diary.catalog, "desk@example.com");
+  expect(entryOfLast()?.text).toContain("METHOD:REQUEST");
+  diary.nowMs = at("12:00");
+  const [[late]] = mailOf(diary, { type: "resend_link", actor: STAFF });
+  expect([late.text.includes("in the past"), entryOfLast()]).toEqual([true, undefined]);
 });

@@ -5,6 +5,7 @@ import { statementOf } from "../booking/pricing/statement.ts";
 import { type Booking, hasLostCredit, isAhead, isNoShow } from "../booking/state/booking.ts";
 import type { Announced, BookingEvent, EventOf } from "../booking/state/events.ts";
 import type { EventType } from "../booking/state/vocabulary.ts";
+import { generationIn } from "../schedule/generations.ts";
 import type { GuestNews, ParticipantNews, StaffNews } from "./news.ts";
 
 export interface Told {
@@ -21,10 +22,10 @@ const requested = (needsConfirmation: boolean): Told =>
   needsConfirmation ? { guest: "booking_created", staff: "booking_created" } : {};
 
 function changed(event: BookingEvent & { data: Announced }, booking: Booking): Told {
-  const { changes = [] } = event.data;
+  const { changes = [], hasOtherDates = false } = event.data;
   // A correction to a booking that is over is nothing to write about.
   const isNews = isAhead(booking, event.atMs);
-  const isLinkWanted = event.type !== "details_edited" || event.atMs < booking.place.endsAtMs;
+  const isLinkWanted = event.type !== "details_edited" || event.atMs < booking.place.endsAtMs || hasOtherDates;
   return {
     guest: changes.includes("link")
       ? isLinkWanted && "booking_link"
@@ -81,13 +82,14 @@ const AUDIENCES: { [Type in EventType]: Rule<EventOf<Type>> } = {
       : { guest: "booking_cancelled", staff: "booking_cancelled", participants: "ended" },
   expired,
   // A first person, or another room, changes nothing that anyone was told.
-  assigned: (event, booking) => {
+  assigned: (event, booking, before) => {
     const { previous, place } = event.data;
     const isNews =
       booking.stage === "booked" &&
       isAhead(booking, event.atMs) &&
       previous.staff !== null &&
-      previous.staff !== place.staff;
+      (previous.staff !== place.staff ||
+        generationIn(before?.place ?? place, previous.staff) !== generationIn(place, previous.staff));
     return isNews ? { guest: "booking_changed", participants: "changed" } : {};
   },
   resized: changed,
@@ -103,7 +105,7 @@ const AUDIENCES: { [Type in EventType]: Rule<EventOf<Type>> } = {
   credit_returned: () => ({ guest: "creditReturned" }),
   participant_invited: () => ({ participants: "invited" }),
   participant_answered: ({ data }) => ({ guest: data.status === "declined" && "participantDeclined" }),
-  participant_removed: () => ({ participants: "removed" }),
+  participant_removed: ({ data }) => ({ participants: !data.isNowGuest && "removed" }),
   participant_changed: ({ actor, data }, _, before) => {
     const isOwnDoing = actor.type === "guest" && actor.id !== undefined;
     const wasOnline = before?.participants?.find(({ id }) => id === data.participantId)?.isOnline;

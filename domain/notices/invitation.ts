@@ -1,4 +1,4 @@
-import type { Booking } from "../booking/state/booking.ts";
+import { type Booking, isAhead } from "../booking/state/booking.ts";
 import type { BookingEvent } from "../booking/state/events.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { formatReference } from "../core/reference.ts";
@@ -13,7 +13,7 @@ export interface Attachment {
   text: string;
 }
 
-/** The calendar entry that goes with a guest's message. Holds, waiters and offers have none. */
+/** The calendar entry that goes with a guest's message. Holds, waiters, offers and the link to a past date have none. */
 export function invitationOf(
   event: BookingEvent,
   booking: Booking,
@@ -26,6 +26,7 @@ export function invitationOf(
   const method = status === "CANCELLED" ? "CANCEL" : "REQUEST";
   // An entry for only one of several dates would pass for all of them.
   if (method === "REQUEST" && datesToldOf(event, booking)) return undefined;
+  if (method === "REQUEST" && "changes" in event.data && !isAhead(booking, event.atMs)) return undefined;
   const reference = `${noticeStrings[booking.locale].mail.labels.reference}: ${formatReference(booking.reference)}`;
   const contact = booking.contact && { ...booking.contact, name: plainName(booking.contact.name) ?? "" };
   const text = icsOf(

@@ -116,8 +116,14 @@ function answersRowOf({ answers = [] }: Contact, locale: Locale, textOf: (typed:
   ];
 }
 
-/** The guest is shown their answers when the booking is made or confirmed, to check them. */
-const WITH_ANSWERS: GuestNews[] = ["booking_created", "booking_confirmed", "booking_waitlisted", "accepted"];
+/** The guest is shown their answers when the booking is made or confirmed, or its link is sent, to check them. */
+const WITH_ANSWERS: GuestNews[] = [
+  "booking_created",
+  "booking_confirmed",
+  "booking_waitlisted",
+  "accepted",
+  "booking_link",
+];
 
 export function guestLetterOf(news: GuestNews, facts: Facts, reader: Reader): Letter {
   const { locale, link } = reader;

@@ -1,6 +1,6 @@
 import { underClosures } from "../booking/pricing/excuses.ts";
 import { type CancellationTerms, cancellationTermsOf } from "../booking/pricing/fees.ts";
-import { type Booking, hasLostCredit } from "../booking/state/booking.ts";
+import { type Booking, hasLostCredit, isAhead } from "../booking/state/booking.ts";
 import type { BookingEvent, Together } from "../booking/state/events.ts";
 import { isLive } from "../booking/state/vocabulary.ts";
 import type { Catalog } from "../catalog/catalog.ts";
@@ -85,10 +85,11 @@ function isImposedAndFree(event: Occasion, { price, stage }: Booking, terms: Can
 }
 
 function standingsOf(event: Occasion, booking: Booking, terms: CancellationTerms): Standings {
-  const { series, isCreditWithdrawn, price } = booking;
+  const { isCreditWithdrawn, price } = booking;
   const standings = statusStandingOf(event, booking);
   const isLink = "data" in event && "changes" in event.data && event.data.changes?.includes("link");
-  if (isLink && series) standings.push("inSeries");
+  if (isLink && booking.status === "confirmed") standings.push(isAhead(booking, event.atMs) ? "confirmed" : "past");
+  if ("data" in event && "hasOtherDates" in event.data) standings.push("inSeries");
   if (event.type === "offered" && isCreditWithdrawn) standings.push("withoutPlan");
   if (event.type === "credit_withdrawn" && price) standings.push("ordinaryPrice");
   if (event.type === "expired" && booking.isUnanswered && booking.feeMinor) standings.push("feeStands");

@@ -5,7 +5,7 @@ import type { Place } from "./placement.ts";
 /** How many had the slug before the one that has it now. */
 export const generationOf = ({ formerNames }: Catalog, slug: string): number => formerNames.get(slug)?.length ?? 0;
 
-const generationIn = ({ generations = {} }: Place, slug: string): number =>
+export const generationIn = ({ generations = {} }: Place, slug: string): number =>
   Object.hasOwn(generations, slug) ? (generations[slug] ?? 0) : 0;
 
 const slugsOf = ({ staff, resources }: Place): string[] => (staff === null ? resources : [staff, ...resources]);

@@ -87,6 +87,7 @@ export interface Happening {
     series?: Membership;
     withStartsAtMs?: number[];
     isQuiet?: boolean;
+    hasOtherDates?: boolean;
     isInvitation?: boolean;
     linkGeneration?: number;
     feeMinor?: number;
@@ -94,6 +95,7 @@ export interface Happening {
     isCreditDue?: boolean;
     isCreditLost?: boolean;
     isLate?: boolean;
+    isNowGuest?: boolean;
   };
   /** The address in its personal part, when it was first seen. */
   storedEmail: string | null;

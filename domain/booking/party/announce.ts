@@ -1,6 +1,6 @@
 import { isRefusal } from "../../core/refusal.ts";
 import type { Decision } from "../state/decision.ts";
-import type { Draft } from "../state/events.ts";
+import type { Draft, LinkedDates } from "../state/events.ts";
 import type { Changed } from "../state/vocabulary.ts";
 
 const CHANGES: Partial<Record<Draft["type"], Changed>> = {
@@ -17,12 +17,15 @@ function changesOf(event: Draft): Changed[] {
 }
 
 /** Lists all that a command changed on the last event that changes any of it, when the booking is as it will stay. */
-export function announced(decision: Decision): Decision {
+export function announced(decision: Decision, linked: LinkedDates = {}): Decision {
   if (isRefusal(decision)) return decision;
   const changes = [...new Set(decision.events.flatMap(changesOf))];
   const last = decision.events.findLast((event) => changesOf(event).length > 0);
+  // Whatever else changed did so on this date alone, so the message lists no others.
+  const dates = changes.length === 1 ? linked : linked.hasOtherDates && { hasOtherDates: true };
+  const told = { changes, ...(changes.includes("link") && dates) };
   const events = decision.events.map((event) =>
-    event === last ? ({ ...event, data: { ...event.data, changes } } as Draft) : event,
+    event === last ? ({ ...event, data: { ...event.data, ...told } } as Draft) : event,
   );
   return { ...decision, events };
 }

@@ -3,17 +3,18 @@
 import type { Mode } from "../../catalog/vocabulary.ts";
 import type { Actor } from "../../core/events.ts";
 import { isRefusal, refuse, refuseInput } from "../../core/refusal.ts";
-import { isSameEmail, isSameName } from "../../core/text/contact.ts";
+import { isSameEmail } from "../../core/text/contact.ts";
 import { intakeProblems } from "../intake/intake.ts";
 import { type Booking, isAhead } from "../state/booking.ts";
 import { type Acceptance, accept, type Decision, type Facts } from "../state/decision.ts";
 import type { Contact, Draft } from "../state/events.ts";
+import { looksHandedOn } from "../state/same-guest.ts";
 import { DETAILS } from "../state/vocabulary.ts";
 import { amend } from "./amend.ts";
 import { announced } from "./announce.ts";
-import { linkReplaced } from "./link.ts";
+import { linkReplaced, type Telling } from "./link.ts";
 
-export interface Edit {
+export interface Edit extends Telling {
   type: "edit";
   actor: Actor;
   contact: Contact;
@@ -21,10 +22,8 @@ export interface Edit {
   attendees?: number | undefined;
   /** The old link goes on working although its address is replaced. */
   keepLink?: boolean | undefined;
-  /** The booking goes to another person. Unless given, that is assumed where the address is replaced, and the name by more than a typo. */
+  /** The booking goes to another person. Unless given, that is assumed where it looks so and the link is not kept. */
   isHandover?: boolean | undefined;
-  /** The message about another date of its series tells of this too. */
-  isQuiet?: boolean;
 }
 
 /** The addresses that a subscription had, and the one that it has now. */
@@ -34,11 +33,9 @@ export interface Correction {
 }
 
 /** Passes a correction on to a booking of that subscription. */
-export interface Readdress extends Correction {
+export interface Readdress extends Correction, Telling {
   type: "readdress";
   actor: Actor;
-  /** The message about another date of its series tells of this too. */
-  isQuiet?: boolean;
 }
 
 export interface AddNote {
@@ -51,6 +48,15 @@ export interface AddNote {
 const outdatesLink = ({ contact: old }: Booking, { contact }: Edit): boolean =>
   old === null || (old.email !== null && !isSameEmail(old.email, contact.email ?? ""));
 
+export const handsOn = (booking: Booking, { contact, keepLink, isHandover }: Edit): boolean =>
+  isHandover ?? (!keepLink && looksHandedOn(booking.contact, contact));
+
+/** The guest takes one place, so a participant who gets the booking stops being one. */
+const promoted = ({ participants = [] }: Booking, { actor, contact }: Edit): Draft[] =>
+  participants
+    .filter(({ person }) => person && isSameEmail(person.email, contact.email ?? ""))
+    .map(({ id }) => ({ type: "participant_removed", actor, data: { participantId: id, isNowGuest: true } }));
+
 function changedDetails(booking: Booking, command: Edit, facts: Facts): Draft[] {
   const { actor, contact, mode, keepLink = false } = command;
   const [before, after] = [
@@ -59,10 +65,10 @@ function changedDetails(booking: Booking, command: Edit, facts: Facts): Draft[] 
   ];
   const fields = DETAILS.filter((field) => (before[field] ?? null) !== after[field]);
   if (fields.length === 0) return [];
-  const isReplacing = !keepLink && (command.isHandover || outdatesLink(booking, command));
-  const isAnother = contact.email !== null && !(booking.contact && isSameName(booking.contact.name, contact.name));
-  const { isHandover = isReplacing && isAnother } = command;
+  const isHandover = handsOn(booking, command);
+  const isReplacing = !keepLink && (isHandover || outdatesLink(booking, command));
   return [
+    ...(fields.includes("email") ? promoted(booking, command) : []),
     { type: "details_edited", actor, data: { fields, mode, isHandover }, personal: contact },
     ...(isReplacing ? [linkReplaced(booking, actor, facts)] : []),
   ];
@@ -91,7 +97,7 @@ export function readdress(booking: Booking, command: Readdress, facts: Facts): D
   if (!contact || !isWronglyAddressed(booking, command)) return accept();
   const corrected = { name: contact.name, email: to, phone: contact.phone, note: contact.note };
   const decision = edit(booking, { type: "edit", actor, contact: corrected, mode, isHandover: false }, facts);
-  return isQuiet || !isAhead(booking, facts.nowMs) ? decision : announced(decision);
+  return isQuiet || !isAhead(booking, facts.nowMs) ? decision : announced(decision, command.linked);
 }
 
 export const addNote = ({ actor, text }: AddNote): Acceptance =>

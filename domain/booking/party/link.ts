@@ -3,13 +3,18 @@ import type { Actor } from "../../core/events.ts";
 import { refuse } from "../../core/refusal.ts";
 import type { Booking } from "../state/booking.ts";
 import { accept, type Decision, type Facts } from "../state/decision.ts";
-import type { Draft } from "../state/events.ts";
+import type { Draft, LinkedDates } from "../state/events.ts";
 
-export interface SendLink {
+/** For a command that may mail the link of a date in a series. */
+export interface Telling {
+  /** The message about another date tells of this too. */
+  isQuiet?: boolean;
+  linked?: LinkedDates;
+}
+
+export interface SendLink extends Telling {
   type: "resend_link" | "replace_link";
   actor: Actor;
-  /** The message about another date of its series tells of this too. */
-  isQuiet?: boolean;
 }
 
 export function linkReplaced(booking: Booking, actor: Actor, { tokenHash }: Facts): Draft {

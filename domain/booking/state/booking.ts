@@ -30,6 +30,8 @@ export interface Booking extends Omit<Created, "needsConfirmation" | "status" | 
   waiversMinor?: number[] | undefined;
   /** How often its manage link was replaced. */
   linkGeneration?: number;
+  /** Staff have given it to another guest. */
+  isHandedOn?: boolean;
   participants?: Participant[];
   /** How many participants were ever invited. */
   invitations?: number;

@@ -83,8 +83,13 @@ interface Forfeit {
   isCreditLost?: boolean;
 }
 
+/** The guest's other dates that a link leads to, as far as they are still to come. */
+export interface LinkedDates extends Pick<Together, "withStartsAtMs" | "hasOtherTotals"> {
+  hasOtherDates?: boolean;
+}
+
 /** One command may make several events. The last of them lists what all changed, so that one message tells of it. */
-export interface Announced {
+export interface Announced extends LinkedDates {
   changes?: Changed[];
 }
 
@@ -226,7 +231,8 @@ interface Shapes extends DeliveryShapes {
   participant_invited: { data: AboutParticipant & ParticipantRights; personal: Person | null };
   participant_changed: { data: AboutParticipant & ParticipantRights; personal: Person | null };
   participant_answered: { data: AboutParticipant & { status: Exclude<ParticipantStatus, "invited"> } };
-  participant_removed: { data: AboutParticipant };
+  /** With `isNowGuest`, the booking has become theirs. */
+  participant_removed: { data: AboutParticipant & { isNowGuest?: boolean } };
   checked_in: { data: Nothing };
   /** With a participant's id, only their data went. With `before`, only that of those who had it before that event. */
   erased: { data: Partial<AboutParticipant> & { before?: number } };

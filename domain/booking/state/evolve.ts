@@ -59,7 +59,8 @@ function changeOf(booking: Booking, event: Exclude<BookingEvent, { type: "create
         ...(event.actor.type === "staff" && { preferredStaff: null }),
       };
     case "details_edited":
-      if (event.data.isHandover) return { contact: event.personal, mode: event.data.mode, utm: undefined };
+      if (event.data.isHandover)
+        return { contact: event.personal, mode: event.data.mode, utm: undefined, isHandedOn: true };
       return { contact: event.personal && { ...booking.contact, ...event.personal }, mode: event.data.mode };
     case "link_replaced":
       return { linkGeneration: event.data.linkGeneration, tokenHash: event.data.tokenHash };

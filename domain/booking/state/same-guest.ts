@@ -1,4 +1,4 @@
-import { isSameEmail } from "../../core/text/contact.ts";
+import { isSameEmail, isSameName } from "../../core/text/contact.ts";
 import type { Contact, EventOf } from "./events.ts";
 
 type Known = Pick<Contact, "name" | "email" | "phone">;
@@ -8,6 +8,17 @@ export function isSameGuest(a: Known | null, b: Known | null): boolean {
   if (!a || !b) return false;
   if (a.email && b.email) return isSameEmail(a.email, b.email);
   return a.email === b.email && (a.phone && b.phone ? a.phone === b.phone : a.name === b.name);
+}
+
+const digitsOf = (phone: string | null): string => (phone ?? "").normalize("NFKC").replace(/\D/g, "");
+
+/** Whether new details look like another person's: another name, and another way to reach them. A first one is not. */
+export function looksHandedOn(old: Known | null, next: Known): boolean {
+  if (!old) return next.email !== null;
+  if (isSameName(old.name, next.name)) return false;
+  const hasOtherPhone = digitsOf(old.phone) !== digitsOf(next.phone);
+  if (!old.email) return old.phone !== null && hasOtherPhone;
+  return next.email ? !isSameEmail(old.email, next.email) : next.phone !== null && hasOtherPhone;
 }
 
 /** Whether the event gives its booking to another person. One that does not say does where name and address change. */

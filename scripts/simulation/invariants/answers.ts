@@ -91,7 +91,11 @@ export function* asAsked({ fresh, stories }: Model): Iterable<string> {
     const what = `${type} on ${story.reference}`;
     if (!asked) yield `nobody asked for ${what}`;
     const named = stories.get(asked?.reference ?? "");
-    const isInScope = (asked?.scope ?? "one") !== "one" && named && seriesOf(named)?.id === seriesOf(story)?.id;
+    const isForFirstGuest =
+      type === "link_resent" &&
+      named?.entries.some((each) => each.actor.request === actor.request && each.state.handedOverAt === each.sequence);
+    const reachesOthers = (asked?.scope ?? "one") !== "one" || isForFirstGuest;
+    const isInScope = reachesOthers && named && seriesOf(named)?.id === seriesOf(story)?.id;
     if (named && named.reference !== story.reference && !isInScope) yield `${actor.request} did not ask for ${what}`;
     const isErased = erasedBefore(stories.get(story.reference) ?? story, data.participantId) > sequence;
     const storesPerson = SETS_GUEST.includes(type) || type === "participant_invited";

@@ -5,9 +5,9 @@ import { owedBy } from "../terms.ts";
 const CHANGES = ["rescheduled", "cancelled", "rejected"];
 const BEGINNINGS = ["created", "submitted", "accepted"];
 const CREDITS = ["credit_withdrawn", "credit_restored", "credit_returned"];
-const FOR_GUEST = [...CHANGES, ...CREDITS, "confirmed", "offered", "adjusted"];
+const FOR_GUEST = [...CHANGES, ...CREDITS, "confirmed", "offered", "adjusted", "link_resent"];
 /** One command may write several of these, and one message on the last tells of them all. */
-const AMENDMENTS = ["details_edited", "link_replaced", "link_resent", "resized", "repriced"];
+const AMENDMENTS = ["details_edited", "link_replaced", "resized", "repriced"];
 
 /** Notices to one reader. */
 export interface Lane {
@@ -35,7 +35,7 @@ function endsAmendment(story: Story, entry: Entry): boolean {
   return own.some((each) =>
     each.type === "details_edited"
       ? isNewAddress(story, each) && each.atMs < each.state.place.endsAtMs
-      : each.type.startsWith("link_") || isAhead(each),
+      : each.type === "link_replaced" || isAhead(each),
   );
 }
 
@@ -74,7 +74,7 @@ const participantLane = (story: Story, id: string): Lane => ({
   addressFor(entry) {
     const { type, sequence, data, state } = entry;
     const removal = story.entries.find((each) => each.type === "participant_removed" && each.data.participantId === id);
-    if (sequence < erasedBefore(story, id) || (removal && removal !== entry)) return undefined;
+    if (sequence < erasedBefore(story, id) || (removal && (removal !== entry || data.isNowGuest))) return undefined;
     const isInvitation = type === "participant_invited" && data.participantId === id;
     if (!(removal || isInvitation || [...CHANGES, "expired"].includes(type) || isNewPerson(story, entry)))
       return undefined;

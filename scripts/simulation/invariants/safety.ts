@@ -68,7 +68,10 @@ function* wholeSeries({ stories }: Model): Iterable<string> {
   for (const [id, dates] of Map.groupBy(stories.values(), (story) => seriesOf(story)?.id)) {
     if (id === undefined) continue;
     if (dates.some((date) => seriesOf(date)?.count !== dates.length)) yield `series ${id} has ${dates.length} dates`;
-    const reached = dates.flatMap(({ entries }) => entries.filter(({ data }) => data.withStartsAtMs || data.isQuiet));
+    // A link's message also lists dates that did not change.
+    const reached = dates.flatMap(({ entries }) =>
+      entries.filter(({ data }) => (data.withStartsAtMs && !data.hasOtherDates) || data.isQuiet),
+    );
     for (const [request, entries] of Map.groupBy(reached, ({ actor }) => actor.request)) {
       const named = entries.flatMap(({ data }) => data.withStartsAtMs ?? []).length;
       const others = entries.filter(({ data }) => data.isQuiet).length;

@@ -96,13 +96,67 @@ test("a resent link is the same, and a replaced one ends those of the guest's wh
   expect(await opens(...others)).toEqual([true, true]);
 });
 
+const datesSeenBy = async (link) =>
+  bodyOf(await read(link, "/series")).bookings.map(({ booking }) => booking.reference);
+const datesIn = ({ text }) => text.match(/June \d+/g);
+
+test("a guest who gives away the date whose link they were mailed gets that of their next", async () => {
+  const send = mockMail();
+  const [first, second, third] = await bookSeries();
+  bodyOf(await atDesk(first, "details", FRIEND));
+  const link = await linkMailedTo(send, "first@example.com");
+  expect([await opens(first), await datesSeenBy(link)]).toEqual([[false], [second.reference, third.reference]]);
+  const [toFirst, toFriend] = ["first@example.com", FRIEND.email].map((address) => mailTo(send, address).at(-1));
+  expect([datesIn(toFirst), datesIn(toFriend)]).toEqual([["June 22", "June 29"], ["June 15"]]);
+  expect([toFirst, toFriend].map(({ text }) => text.includes("part of a series"))).toEqual([true, false]);
+  expect(toFirst.text).not.toContain("Friend");
+});
+
+test.each([
+  ["all", ["June 15", "June 22", "June 29"]],
+  ["one", ["June 15"]],
+])("an address corrected on %s dates is told of those, and the wrong one of nothing", async (scope, dates) => {
+  const send = mockMail();
+  const [first] = await bookSeries();
+  bodyOf(await atDesk(first, "details", { ...CORRECTED, scope }));
+  await allCaughtUp();
+  expect(mailTo(send, CORRECTED.email).map(datesIn)).toEqual([dates]);
+  expect(mailTo(send, "first@example.com")).toHaveLength(1);
+});
+
+test("a date that is handed on under the same address shows none of the first guest's", async () => {
+  const [first, second, third] = await bookSeries();
+  bodyOf(await atDesk(second, "details", { ...FRIEND, email: "first@example.com", isHandover: true }));
+  const { manageToken: token } = bodyOf(await atDesk(second, "link"));
+  expect(await datesSeenBy({ ...second, token })).toEqual([second.reference]);
+  expect(await datesSeenBy(first)).toEqual([first.reference, third.reference]);
+});
+
+const CALLER = { name: "Sample Caller", phone: "555 0100" };
+
+test.each([
+  ["another caller", CALLER, { name: "Sample Friend", phone: "555 0199" }, true],
+  ["a caller in place of an address", CORRECTED, CALLER, true],
+  ["a caller's new number", CALLER, { ...CALLER, phone: "555 0199" }, false],
+  ["another name on the same number", CALLER, { name: "Sample Friend", phone: "555-0100" }, false],
+])("%s is taken for a handover or not", async (_, from, to, isHandover) => {
+  const service = await makeService({ questions: QUESTIONS });
+  const body = { service, startsAt: TEN, ...from, answers: { health: "Private" } };
+  const { booking } = bodyOf(await asStaff("POST", "/bookings", body));
+  const { manageToken: token } = bodyOf(await atDesk(booking, "link"));
+  const { answers } = bodyOf(await atDesk(booking, "details", to)).booking;
+  expect([answers.length, await opens({ ...booking, token })]).toEqual(isHandover ? [0, [false]] : [1, [true]]);
+});
+
 test("a date that was handed on is its new guest's alone, and they are told when staff end it", async () => {
   const send = mockMail();
   const [first, second, third] = await bookSeries();
   bodyOf(await atDesk(second, "details", FRIEND));
   const friend = await linkMailedTo(send, FRIEND.email);
-  const seenBy = async (link) => bodyOf(await read(link, "/series")).bookings.map(({ booking }) => booking.reference);
-  expect([await seenBy(first), await seenBy(friend)]).toEqual([[first.reference, third.reference], [second.reference]]);
+  expect([await datesSeenBy(first), await datesSeenBy(friend)]).toEqual([
+    [first.reference, third.reference],
+    [second.reference],
+  ]);
   expect(bodyOf(await read(first, "/cancellation-preview")).dates).toBe(1);
   bodyOf(await cancel(third, { scope: "all" }));
   expect(await statusesOf(first, friend)).toEqual(["cancelled", "confirmed"]);

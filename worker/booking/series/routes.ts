@@ -1,5 +1,5 @@
+import { ownDates } from "../../../domain/booking/series/own-dates.ts";
 import type { seriesEndpoints } from "../../../domain/booking/series/routes.ts";
-import { ownDates } from "../../../domain/booking/series/scope.ts";
 import { viewBooking } from "../../../domain/booking/views/booking.ts";
 import { isRefusal } from "../../../domain/core/refusal.ts";
 import type { Handlers } from "../../platform/http/handler.ts";

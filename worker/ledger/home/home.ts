@@ -160,7 +160,8 @@ export class Home<Made extends Followers = Followers>
   }
 
   #change(order: Order, access: Access, catalog: Catalog, onLook?: () => void): Promise<Booking | Refusal> {
-    const references = this.#reachedBy(access.reference, order.scope);
+    // Handing one date on concerns its guest's others too.
+    const references = this.#reachedBy(access.reference, order.command.type === "edit" ? "all" : order.scope);
     return this.locks.withLocks(references.toSorted(), async () => {
       const reached = references.flatMap((reference) => this.log.load(reference) ?? []);
       const target = reached.find(({ reference }) => reference === access.reference) ?? null;

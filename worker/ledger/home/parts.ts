@@ -2,8 +2,9 @@
 
 import type { Command } from "../../../domain/booking/decide.ts";
 import type { Circumstances } from "../../../domain/booking/lifecycle/change.ts";
-import { isScopable, type Scoped, scopedCommands } from "../../../domain/booking/series/scope.ts";
+import { isScopable, scopedCommands } from "../../../domain/booking/series/scope.ts";
 import { seriesCommands } from "../../../domain/booking/series/series.ts";
+import type { Scoped } from "../../../domain/booking/series/together.ts";
 import type { Booking } from "../../../domain/booking/state/booking.ts";
 import type { Order } from "./order.ts";
 

@@ -1,8 +1,8 @@
 // Deciding the parts of an order, and working out the claims that they need.
 
 import { decide } from "../../../domain/booking/decide.ts";
-import { tellCoverOnce } from "../../../domain/booking/series/scope.ts";
 import { seriesRefusal } from "../../../domain/booking/series/series.ts";
+import { tellCoverOnce } from "../../../domain/booking/series/together.ts";
 import type { Booking } from "../../../domain/booking/state/booking.ts";
 import { creditDemand } from "../../../domain/booking/state/credit.ts";
 import type { Facts } from "../../../domain/booking/state/decision.ts";

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { looksHandedOn } from "../../../../../domain/booking/state/same-guest.ts";
 import { isLive } from "../../../../../domain/booking/state/vocabulary.ts";
 import { isSameEmail, isSameName } from "../../../../../domain/core/text/contact.ts";
 import { api } from "../../../../api/client.ts";
@@ -34,18 +35,23 @@ export function EditDialog({ record: { booking, service }, settle, onClose }: Ac
   const [readdress, setReaddress] = useState<Readdress>({});
   const isReaddressed = booking.email !== null && !isSameEmail(booking.email, contact.email);
   const isRenamed = !isSameName(booking.name ?? "", contact.name);
-  const guess = isRenamed ? "handover" : "mistyped";
-  const [isHandover, setHandover] = useState(false);
+  // A wrong guess would show one person's answers to another, or take a guest's own away, so with a new name staff say.
+  const cause = readdress.cause ?? (isRenamed ? undefined : "mistyped");
+  const [saidHandover, setHandover] = useState<boolean>();
+  const { name, email, phone } = booking;
+  const typed = { name: contact.name, email: contact.email.trim() || null, phone: contact.phone.trim() || null };
+  const isHandover = saidHandover ?? looksHandedOn(name === null ? null : { name, email, phone }, typed);
 
   const submission = useSubmit(async () => {
     const problems = checkContact(contact);
     // JSON would carry what is no number as null, which means "leave it as it is".
     if (Number.isNaN(attendees)) problems.push({ field: "attendees", message: recordText.partyNoNumber });
+    if (isReaddressed && !cause) problems.push({ field: "cause", message: recordText.readdress.choose });
     if (problems.length > 0) return problems;
     const body = {
       ...contact,
       attendees,
-      ...(isReaddressed ? readdressingOf(readdress, guess) : { isHandover: isRenamed && isHandover }),
+      ...(isReaddressed ? readdressingOf({ ...readdress, cause }) : { isHandover: isRenamed && isHandover }),
     };
     const params = { reference: booking.reference };
     return settle(await api("POST /api/admin/bookings/:reference/details", { params, body }));
@@ -56,7 +62,7 @@ export function EditDialog({ record: { booking, service }, settle, onClose }: Ac
     <ConfirmDialog title={title} confirmLabel={submit} submission={submission} onClose={onClose}>
       <Subject booking={booking} />
       <ContactFields contact={contact} modes={service.modes} onChange={setContact} />
-      {isReaddressed && <ReaddressFields booking={booking} value={readdress} guess={guess} onChange={setReaddress} />}
+      {isReaddressed && <ReaddressFields booking={booking} value={{ ...readdress, cause }} onChange={setReaddress} />}
       {!isReaddressed && isRenamed && (
         <Checkbox
           name="isHandover"

@@ -10,17 +10,13 @@ const CAUSES = ["mistyped", "moved", "handover"] as const;
 
 type Cause = (typeof CAUSES)[number];
 
-/** What staff have chosen so far. The rest follows from the likeliest cause. */
+/** What staff have chosen so far. Unless they choose a scope, it follows from the cause. */
 export interface Readdress {
-  cause?: Cause;
+  cause?: Cause | undefined;
   scope?: Scope;
 }
 
-export function readdressingOf(
-  { cause: chosen, scope }: Readdress,
-  guess: Cause,
-): { keepLink: boolean; isHandover: boolean; scope: Scope } {
-  const cause = chosen ?? guess;
+export function readdressingOf({ cause, scope }: Readdress): { keepLink: boolean; isHandover: boolean; scope: Scope } {
   return {
     keepLink: cause === "moved",
     isHandover: cause === "handover",
@@ -31,13 +27,12 @@ export function readdressingOf(
 interface Props {
   booking: BookingView;
   value: Readdress;
-  guess: Cause;
   onChange: (value: Readdress) => void;
 }
 
 /** Why an address is being replaced, which decides who can still open the booking. */
-export function ReaddressFields({ booking, value, guess, onChange }: Props): JSX.Element {
-  const { cause = guess } = value;
+export function ReaddressFields({ booking, value, onChange }: Props): JSX.Element {
+  const { cause } = value;
   return (
     <>
       <Radios
@@ -48,14 +43,14 @@ export function ReaddressFields({ booking, value, guess, onChange }: Props): JSX
         onChange={(chosen) => onChange({ ...value, cause: chosen })}
       />
       <p class="muted small" role="status">
-        {words.effects[cause]}
+        {cause && words.effects[cause]}
       </p>
-      {booking.series && (
+      {booking.series && cause && (
         <Radios
           name="scope"
           label={bookingText.series.scope}
           options={SCOPES.map((each) => ({ value: each, label: bookingText.series.scopes[each] }))}
-          value={readdressingOf(value, guess).scope}
+          value={readdressingOf(value).scope}
           onChange={(scope) => onChange({ ...value, scope })}
         />
       )}

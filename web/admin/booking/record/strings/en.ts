@@ -80,6 +80,7 @@ export const en = {
   edit: { label: "Edit", title: "Edit this booking", submit: "Save details", done: "Details saved." },
   readdress: {
     why: "Why does the address change?",
+    choose: "Choose why the address changes",
     causes: { mistyped: "It was wrong", moved: "The guest has a new one", handover: "Someone else takes the booking" },
     effects: {
       mistyped: "The old link stops working, and the new address gets a new one.",

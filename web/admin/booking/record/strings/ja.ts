@@ -77,6 +77,7 @@ export const ja: typeof en = {
   edit: { label: "編集", title: "予約の編集", submit: "内容を保存", done: "内容を保存しました。" },
   readdress: {
     why: "アドレスを変更する理由",
+    choose: "アドレスを変更する理由を選んでください",
     causes: { mistyped: "入力の誤り", moved: "お客様のアドレス変更", handover: "別の方への譲渡" },
     effects: {
       mistyped: "これまでのリンクは無効になり、新しいアドレスに新しいリンクを送ります。",

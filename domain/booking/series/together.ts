@@ -1,0 +1,91 @@
+// One message tells a guest of all their dates that a command reached.
+
+import type { Actor } from "../../core/events.ts";
+import { sumOf } from "../../core/sum.ts";
+import type { Circumstances, Confirm, End } from "../lifecycle/change.ts";
+import { underClosures } from "../pricing/excuses.ts";
+import { feeMinorOf, losesCredit } from "../pricing/fees.ts";
+import { statementOf } from "../pricing/statement.ts";
+import { type Booking, isAhead } from "../state/booking.ts";
+import type { Draft, LinkedDates, Together } from "../state/events.ts";
+import { ownDates } from "./own-dates.ts";
+
+/** One date's share of a command. */
+export interface Scoped<Command> {
+  command: Command;
+  booking: Booking;
+}
+
+const costOtherwise = (first: Booking, others: readonly Booking[]): Together =>
+  others.some((each) => statementOf(each).owedMinor !== statementOf(first).owedMinor) ? { hasOtherTotals: true } : {};
+
+/** For the message with the link of `first`. It lists the others that are still to come, where all stand alike. */
+export function linkedDatesOf(first: Booking, others: readonly Booking[], nowMs: number): LinkedDates {
+  const ahead = others.filter((each) => each.reference !== first.reference && isAhead(each, nowMs));
+  if (ahead.length === 0) return {};
+  if (!isAhead(first, nowMs) || ahead.some(({ status }) => status !== first.status)) return { hasOtherDates: true };
+  const withStartsAtMs = ahead.map(({ place }) => place.startsAtMs);
+  return { hasOtherDates: true, withStartsAtMs, ...costOtherwise(first, ahead) };
+}
+
+/** What the event of one date must carry of the others, for one message to tell of them all. */
+function togetherWith(
+  first: Booking,
+  others: readonly Booking[],
+  actor: Actor,
+  { catalog, nowMs }: Circumstances,
+): Together {
+  const bound = others.map((each) => underClosures(each, catalog));
+  const withFeesMinor = bound.map((each) => feeMinorOf(each, actor, nowMs));
+  const withPaidMinor = sumOf(others.map((each) => statementOf(each).paidMinor));
+  const withCreditsLost = bound.filter((each) => losesCredit(each, actor, nowMs)).length;
+  return {
+    withStartsAtMs: others.map(({ place }) => place.startsAtMs),
+    ...(sumOf(withFeesMinor) > 0 && { withFeesMinor }),
+    ...(withPaidMinor > 0 && { withPaidMinor }),
+    ...(withCreditsLost > 0 && { withCreditsLost }),
+    ...costOtherwise(first, others),
+  };
+}
+
+/** Which dates lose or regain their cover is known only once each is decided. Those that fare alike share a message. */
+export function tellCoverOnce(dates: readonly { after: Booking; event: Draft }[]): void {
+  const alike = Map.groupBy(
+    dates,
+    ({ after, event }) => `${event.type} ${JSON.stringify([statementOf(after).lines, after.feeFloorMinor])}`,
+  );
+  for (const [first, ...rest] of alike.values()) {
+    if (!first || rest.length === 0) continue;
+    Object.assign(first.event.data, {
+      withStartsAtMs: rest.map(({ after }) => after.place.startsAtMs),
+    } satisfies Together);
+    for (const { event } of rest) Object.assign(event.data, { isQuiet: true } satisfies Together);
+  }
+}
+
+/** Each guest is told once, of their own dates. The fee that a guest was shown is that of all together. */
+export function toldTogether<Command extends Confirm | End>(
+  command: Command,
+  dates: readonly Booking[],
+  facts: Circumstances,
+): Scoped<Command>[] {
+  const [first, ...rest] = dates;
+  if (!first) return [];
+  const own = ownDates(first, rest);
+  const together = togetherWith(first, own, command.actor, facts);
+  const shownMinor = command.type === "cancel" ? command.expectedFeeMinor : undefined;
+  const expectedFeeMinor = shownMinor === undefined ? undefined : shownMinor - sumOf(together.withFeesMinor ?? []);
+  return [
+    { booking: first, command: own.length > 0 ? { ...command, together, expectedFeeMinor } : command },
+    ...own.map((booking) => ({
+      booking,
+      command: { ...command, together: { isQuiet: true }, expectedFeeMinor: undefined },
+    })),
+    // The reason was written for the first guest.
+    ...toldTogether(
+      { ...command, reason: undefined },
+      rest.filter((each) => !own.includes(each)),
+      facts,
+    ),
+  ];
+}
