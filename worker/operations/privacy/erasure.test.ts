@@ -323,3 +323,14 @@ test("the export of a mistyped address ends where that was corrected", async () 
   const { bookings } = bodyOf(await asStaff("POST", "/personal-data", { email: "typo@example.com" }));
   expect([bookings.length, JSON.stringify(bookings).includes("lemur")]).toEqual([1, false]);
 });
+
+test("a participant who was given the booking is exported with their invitation, and without its first guest", async () => {
+  mockMail();
+  const booking = await bookParty("giver", "taker");
+  await allCaughtUp();
+  bodyOf(await atDesk(booking, "details", { ...marked("taker"), isHandover: true }));
+  await allCaughtUp();
+  const exported = JSON.stringify(bodyOf(await asStaff("POST", "/personal-data", { email: "taker@example.com" })));
+  expect(exported).toContain("You are invited");
+  expect(exported).not.toContain("giver");
+});

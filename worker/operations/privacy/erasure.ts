@@ -19,27 +19,26 @@ function referencesWith(journal: FollowedJournal, email: string): string[] {
   return [...new Set(found.map(({ reference }) => reference))];
 }
 
-/** Where this address was invited to join a booking other than `own`. */
-const invitationsOf = (
-  journal: FollowedJournal,
-  email: string,
-  own: string[],
-): { reference: string; participantId: string }[] =>
-  journal.log.participantAddresses().filter((each) => isSameEmail(each.email, email) && !own.includes(each.reference));
+/** Where this address was invited to join a booking. */
+const invitationsOf = (journal: FollowedJournal, email: string): { reference: string; participantId: string }[] =>
+  journal.log.participantAddresses().filter((each) => isSameEmail(each.email, email));
 
-/** Their own bookings, and their part in those of others. */
+/** Their own bookings, and their part in those of others. One may have been another's first. */
 export function trailsOf<Event extends Entry>(journal: FollowedJournal<Event>, email: string): Event[][] {
   const own = referencesWith(journal, email);
-  const joined = Map.groupBy(invitationsOf(journal, email, own), ({ reference }) => reference);
-  const parts = [...joined].map(([reference, invitations]): Entry[] => {
+  const joined = Map.groupBy(invitationsOf(journal, email), ({ reference }) => reference);
+  return [...new Set([...own, ...joined.keys()])].map((reference) => {
+    const trail = journal.log.trail(reference);
+    const ids = joined.get(reference)?.map(({ participantId }) => participantId);
     // Only a booking has participants.
-    const trail: Entry[] = journal.log.trail(reference);
-    return participantTrailOf(
-      trail as BookingEvent[],
-      invitations.map(({ participantId }) => participantId),
+    const invited = (ids ? participantTrailOf(trail as Entry[] as BookingEvent[], ids) : []) as Entry[] as Event[];
+    if (!own.includes(reference)) return invited;
+    return ownPartOf(trail, email).map((event) =>
+      event.personal
+        ? event
+        : (invited.find(({ sequence, personal }) => personal && sequence === event.sequence) ?? event),
     );
   });
-  return [...own.map((reference) => ownPartOf(journal.log.trail(reference), email)), ...(parts as Event[][])];
 }
 
 const endedBefore = ({ log }: FollowedJournal, instantMs: number): string[] =>
@@ -78,7 +77,7 @@ export async function erase(journal: FollowedJournal, erasure: Erasure): Promise
       erasure.actor,
       "email" in erasure ? (trail) => extentOf(trail, erasure.email) : undefined,
     );
-  const invitations = "email" in erasure ? invitationsOf(journal, erasure.email, []) : [];
+  const invitations = "email" in erasure ? invitationsOf(journal, erasure.email) : [];
   for (const { reference, participantId } of invitations)
     await journal.eraseParticipant(reference, participantId, erasure.actor);
   if (journal instanceof Home && "email" in erasure) await dismissErasedWaiters(journal, references, erasure.actor);
