@@ -109,7 +109,10 @@ function termsOf(costs: Costs, writer: Writer): string[] {
   const { words, time } = writer;
   const { cutoff } = terms;
   if (!cutoff) return forfeitsOf(costs, writer);
-  if (together) return [...forfeitsOf(costs, writer), closedWithin(cutoff.minutes, writer)];
+  if (together) {
+    const open = cutoff.hasPassed ? { ...terms, feeMinor: 0, confirmedFeeMinor: 0, losesCredit: false } : terms;
+    return [...forfeitsOf({ ...costs, terms: open }, writer), closedWithin(cutoff.minutes, writer)];
+  }
   if (!cutoff.hasPassed) return [...forfeitsOf(costs, writer), fill(words.closedFrom, { when: time(cutoff.fromMs) })];
   if (booking.status === "confirmed") return [words.closed];
   const withdrawing = { ...costs, terms: { ...terms, confirmedFeeMinor: 0, creditUntilMs: null } };

@@ -221,3 +221,12 @@ test("a late move that expires unanswered is told why it still costs its fee", (
   diary.run(0, { type: "lapse", actor: { type: "system" } });
   expect(toGuest(diary).at(-1).text).toMatch(/when you moved the booking still applies.*Total: €25.00/s);
 });
+
+test("mail about a series whose first date is past the cutoff quotes no fee for cancelling that", () => {
+  const diary = new Diary(aService({ ...PRICED, changeCutoffMinutes: 720 }));
+  diary.nowMs = at("06:00");
+  diary.book("09:00", {
+    series: { id: "first", index: 0, count: 2, startsAtMs: [at("09:00"), at("2038-06-22T09:00")] },
+  });
+  expect(toGuest(diary)[0].text).toMatch(/Cancellation: 50% fee within 24 h.*\n *Not possible online within 12 h/);
+});

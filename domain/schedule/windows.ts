@@ -44,18 +44,23 @@ export function windowsOn(service: Service, day: number): Window[] {
   }));
 }
 
-/** A resource's hours that start on these days. Hours that touch are joined: a shift does not end at a rule's edge. */
+/** Spans that touch or overlap, as one. */
+export function joined(spans: readonly Span[]): Span[] {
+  const whole: Span[] = [];
+  for (const { fromMs, toMs } of spans.toSorted((a, b) => a.fromMs - b.fromMs)) {
+    const last = whole.at(-1);
+    if (last && fromMs <= last.toMs) last.toMs = Math.max(last.toMs, toMs);
+    else whole.push({ fromMs, toMs });
+  }
+  return whole;
+}
+
+/** A resource's hours that start on these days. A shift does not end at a rule's edge. */
 export function shiftsOn(resource: Resource, days: number[]): Span[] {
   const spans = days.flatMap((day) =>
     (resource.hours ?? [])
       .filter((hours) => hours.weekdays.includes(weekdayOf(day)))
       .map((hours) => spanOfHours(resource.timezone, day, hours)),
   );
-  const shifts: Span[] = [];
-  for (const span of spans.sort((a, b) => a.fromMs - b.fromMs)) {
-    const last = shifts.at(-1);
-    if (last && span.fromMs <= last.toMs) last.toMs = Math.max(last.toMs, span.toMs);
-    else shifts.push(span);
-  }
-  return shifts;
+  return joined(spans);
 }

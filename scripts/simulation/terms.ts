@@ -165,7 +165,8 @@ function changeOf(tariff: Tariff, before: State, event: Happening): Partial<Term
       return end(isGuest);
     case "expired":
       if (before.status !== "confirmed") return end(true);
-      return terms.isConfirmedLate || knownStartMs(before) > before.place.startsAtMs ? end(false) : {};
+      if (knownStartMs(before) > before.place.startsAtMs) return end(false);
+      return terms.isConfirmedLate ? changeOf(tariff, { ...before, status: "pending" }, event) : {};
     case "confirmed": {
       const { startsAtMs } = before.place;
       if (actor.type !== "staff") return {};

@@ -9,7 +9,7 @@ import { type Booking, isAhead } from "../state/booking.ts";
 import { type Acceptance, accept, type Decision, type Facts } from "../state/decision.ts";
 import type { Contact, Draft } from "../state/events.ts";
 import { looksHandedOn } from "../state/same-guest.ts";
-import { DETAILS } from "../state/vocabulary.ts";
+import { DETAILS, type Detail } from "../state/vocabulary.ts";
 import { amend } from "./amend.ts";
 import { announced } from "./announce.ts";
 import { linkReplaced, type Telling } from "./link.ts";
@@ -24,6 +24,8 @@ export interface Edit extends Telling {
   keepLink?: boolean | undefined;
   /** The booking goes to another person. Unless given, that is assumed where it looks so and the link is not kept. */
   isHandover?: boolean | undefined;
+  /** Set where dates of a series are handed on. */
+  guestNumber?: number | undefined;
 }
 
 /** The addresses that a subscription had, and the one that it has now. */
@@ -48,8 +50,18 @@ export interface AddNote {
 const outdatesLink = ({ contact: old }: Booking, { contact }: Edit): boolean =>
   old === null || (old.email !== null && !isSameEmail(old.email, contact.email ?? ""));
 
-export const handsOn = (booking: Booking, { contact, keepLink, isHandover }: Edit): boolean =>
-  isHandover ?? (!keepLink && looksHandedOn(booking.contact, contact));
+function changedFields(booking: Booking, { contact, mode }: Edit): Detail[] {
+  const [before, after] = [
+    { ...booking.contact, mode: booking.mode },
+    { ...contact, mode },
+  ];
+  return DETAILS.filter((field) => (before[field] ?? null) !== after[field]);
+}
+
+/** A request that changes nothing, such as a repeat, hands nothing on. */
+export const handsOn = (booking: Booking, command: Edit): boolean =>
+  changedFields(booking, command).length > 0 &&
+  (command.isHandover ?? (!command.keepLink && looksHandedOn(booking.contact, command.contact)));
 
 /** The guest takes one place, so a participant who gets the booking stops being one. */
 const promoted = ({ participants = [] }: Booking, { actor, contact }: Edit): Draft[] =>
@@ -58,18 +70,15 @@ const promoted = ({ participants = [] }: Booking, { actor, contact }: Edit): Dra
     .map(({ id }) => ({ type: "participant_removed", actor, data: { participantId: id, isNowGuest: true } }));
 
 function changedDetails(booking: Booking, command: Edit, facts: Facts): Draft[] {
-  const { actor, contact, mode, keepLink = false } = command;
-  const [before, after] = [
-    { ...booking.contact, mode: booking.mode },
-    { ...contact, mode },
-  ];
-  const fields = DETAILS.filter((field) => (before[field] ?? null) !== after[field]);
-  if (fields.length === 0) return [];
-  const isHandover = handsOn(booking, command);
+  const { actor, contact, mode, keepLink = false, guestNumber } = command;
+  const fields = changedFields(booking, command);
+  const isHandover = guestNumber !== undefined || handsOn(booking, command);
+  if (fields.length === 0 && !isHandover) return [];
+  const data = { fields, mode, isHandover, ...(guestNumber !== undefined && { guestNumber }) };
   const isReplacing = !keepLink && (isHandover || outdatesLink(booking, command));
   return [
     ...(fields.includes("email") ? promoted(booking, command) : []),
-    { type: "details_edited", actor, data: { fields, mode, isHandover }, personal: contact },
+    { type: "details_edited", actor, data, personal: contact },
     ...(isReplacing ? [linkReplaced(booking, actor, facts)] : []),
   ];
 }

@@ -4,7 +4,7 @@ import type { Service } from "../../catalog/service.ts";
 import { contains, DAY_MS, dateOfDay, FOREVER_MS, overlaps } from "../../core/time/days.ts";
 import { dayOf } from "../../core/time/zones.ts";
 import { appointmentOf } from "../../schedule/placement.ts";
-import { windowsOn } from "../../schedule/windows.ts";
+import { joined, windowsOn } from "../../schedule/windows.ts";
 import type { Booking } from "../state/booking.ts";
 
 /**
@@ -16,11 +16,11 @@ function isOutsideSpecialHours({ service: slug, place }: Booking, { services }: 
   if (!service || service.overrides.length === 0) return false;
   const appointment = appointmentOf(place);
   const day = dayOf(service.timezone, place.startsAtMs);
-  const isOpenOn = (hours: Service, some: number): boolean =>
-    windowsOn(hours, some).some((window) => contains(window, appointment));
-  if (isOpenOn(service, day) || isOpenOn(service, day - 1)) return false;
+  const isOpenOn = (hours: Service, days: number[]): boolean =>
+    joined(days.flatMap((each) => windowsOn(hours, each))).some((open) => contains(open, appointment));
+  if (isOpenOn(service, [day - 1, day, day + 1])) return false;
   const isSpecial = (some: number): boolean => service.overrides.some(({ date }) => date === dateOfDay(some));
-  return isSpecial(day) || (isSpecial(day - 1) && isOpenOn({ ...service, overrides: [] }, day - 1));
+  return isSpecial(day) || (isSpecial(day - 1) && isOpenOn({ ...service, overrides: [] }, [day - 1]));
 }
 
 /** Whether a closure, special hours, or time off for its person or a room has shut out a guest who is not here. */
@@ -51,13 +51,9 @@ export const leavingClosure = (
     ? { feeFloorMinor: 0, isCreditDue: false, creditMinutes: 0 }
     : {};
 
-/**
- * Its time was closed, or staff confirmed it only once it had begun, or brought it forward less than a day before,
- * which the guest may never have read.
- */
+/** Its time was closed, or staff brought it forward less than a day before, which the guest may never have read. */
 export function isExcused(booking: Booking, catalog: Catalog): boolean {
-  const { place, staffMoves = [], isConfirmedLate } = booking;
-  if (isConfirmedLate) return true;
+  const { place, staffMoves = [] } = booking;
   const lastKnown = staffMoves.find(({ startsAtMs, atMs }) => startsAtMs !== null && place.startsAtMs - atMs < DAY_MS);
   return (lastKnown?.startsAtMs ?? 0) > place.startsAtMs || isClosedOver(booking, catalog);
 }

@@ -309,6 +309,12 @@ test.each([
   ["opened later on its date", {}, { overrides: [{ date: "2038-06-15", windows: [hours("10:00", "12:00")] }] }, 0],
   ["closed for the night that it ends", NIGHTS, { overrides: [{ date: "2038-06-14", windows: [] }] }, 0],
   ["closed earlier on its date", {}, { overrides: [{ date: "2038-06-15", windows: [hours("08:00", "10:00")] }] }, 2000],
+  [
+    "split in two on its date",
+    {},
+    { overrides: [{ date: "2038-06-15", windows: [hours("08:00", "09:30"), hours("09:30", "12:00")] }] },
+    2000,
+  ],
   ["closed for the night after it", NIGHTS, { overrides: [{ date: "2038-06-15", windows: [] }] }, 2000],
   [
     "closed the day before, with new weekly hours",
@@ -357,4 +363,12 @@ test.each([
   expect(steps.map(({ from }) => Date.parse(from))).toEqual(stepsMs);
   expect(cutoff).toEqual({ from: isoOf(START_MS - 24 * HOUR_MS), minutes: 24 * 60, hasPassed });
   expect(cancel(diary)).toBe(hasPassed ? "change_cutoff" : "cancelled");
+});
+
+test("a request that is confirmed after its start still owes the fee that its guest's late move fixed", () => {
+  const diary = booked(24, { reconfirmOnMove: true, checkInGraceMinutes: 15 });
+  diary.move(0, "2038-06-22T09:00");
+  diary.nowMs = at("2038-06-22T09:01");
+  diary.run(0, { type: "confirm", actor: STAFF });
+  expect([lapse(diary, "2038-06-22T09:15"), linesOf(diary)]).toEqual(["expired", ["fee 1000"]]);
 });

@@ -1,12 +1,13 @@
 // Which dates of a series one command reaches.
 
+import type { Actor } from "../../core/events.ts";
 import { type Circumstances, type Confirm, checkCancel, type End } from "../lifecycle/change.ts";
 import { type Edit, handsOn, isWronglyAddressed, type Readdress } from "../party/edit.ts";
 import type { SendLink } from "../party/link.ts";
 import type { ReviewCredit } from "../pricing/plan-cover.ts";
 import { type Booking, isAhead } from "../state/booking.ts";
 import type { Scope } from "../state/vocabulary.ts";
-import { ownDates } from "./own-dates.ts";
+import { guestNumberFor, ownDates } from "./own-dates.ts";
 import { linkedDatesOf, type Scoped, toldTogether } from "./together.ts";
 
 /** The commands that can reach several dates. */
@@ -49,16 +50,11 @@ export function datesInScope(
 }
 
 /** The one link that a guest was mailed may be that of the date they give away, so they get one of a date they keep. */
-function linkForFirstGuest(
-  command: Edit,
-  target: Booking,
-  kept: readonly Booking[],
-  nowMs: number,
-): Scoped<SendLink>[] {
+function linkForFirstGuest(kept: readonly Booking[], actor: Actor, nowMs: number): Scoped<SendLink>[] {
   const [next] = kept.filter((each) => isAhead(each, nowMs)).sort((a, b) => a.place.startsAtMs - b.place.startsAtMs);
-  if (!next?.contact?.email || command.keepLink || !handsOn(target, command)) return [];
+  if (!next?.contact?.email) return [];
   const linked = linkedDatesOf(next, kept, nowMs);
-  return [{ booking: next, command: { type: "resend_link", actor: command.actor, linked } }];
+  return [{ booking: next, command: { type: "resend_link", actor, linked } }];
 }
 
 /** One command for each date that is reached, the target's first. */
@@ -94,20 +90,24 @@ export function scopedCommands(
       return [telling(command, corrected), ...onOthers(() => ({ ...command, isQuiet: true }))];
     }
     case "edit": {
-      const kept = own.filter((each) => each.reference !== target.reference && !others.includes(each));
+      const left = series.filter((each) => each.reference !== target.reference && !others.includes(each));
+      // The date that was named decides for all.
+      const isHandover = handsOn(target, command);
+      const guestNumber = isHandover && target.series ? guestNumberFor(command.contact, left, series) : undefined;
+      const decided = { ...command, isHandover, guestNumber };
+      const noteFor = ({ contact }: Booking): string | null =>
+        contact?.note === target.contact?.note ? command.contact.note : isHandover ? null : (contact?.note ?? null);
+      const kept = isHandover && !command.keepLink ? left.filter((each) => own.includes(each)) : [];
       return [
-        telling(command),
-        ...onOthers(({ contact, mode }) => ({
-          ...command,
-          contact: {
-            ...command.contact,
-            note: contact?.note === target.contact?.note ? command.contact.note : (contact?.note ?? null),
-          },
-          mode,
+        telling(decided),
+        ...onOthers((date) => ({
+          ...decided,
+          contact: { ...command.contact, note: noteFor(date) },
+          mode: date.mode,
           attendees: undefined,
           isQuiet: true,
         })),
-        ...linkForFirstGuest(command, target, kept, facts.nowMs),
+        ...linkForFirstGuest(kept, command.actor, facts.nowMs),
       ];
     }
   }

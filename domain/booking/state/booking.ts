@@ -30,8 +30,8 @@ export interface Booking extends Omit<Created, "needsConfirmation" | "status" | 
   waiversMinor?: number[] | undefined;
   /** How often its manage link was replaced. */
   linkGeneration?: number;
-  /** Staff have given it to another guest. */
-  isHandedOn?: boolean;
+  /** Which of its series' guests has it, once it has been handed on. The first is 0. */
+  guestNumber?: number;
   participants?: Participant[];
   /** How many participants were ever invited. */
   invitations?: number;
@@ -61,6 +61,10 @@ export interface Booking extends Omit<Created, "needsConfirmation" | "status" | 
 
 /** Whether it is live and not yet over. */
 export const isAhead = ({ status, place }: Booking, atMs: number): boolean => isLive(status) && atMs < place.endsAtMs;
+
+/** An answer after the start is none for a guest who is not there. */
+export const lacksAnswer = ({ status, isConfirmedLate = false }: Booking): boolean =>
+  status === "pending" || isConfirmedLate;
 
 export const isNoShow = (booking: Pick<Booking, "status" | "stage" | "isUnanswered" | "isExcused">): boolean =>
   booking.status === "expired" && booking.stage === "booked" && !booking.isUnanswered && !booking.isExcused;

@@ -207,7 +207,7 @@ interface Shapes extends DeliveryShapes {
   resized: { data: Claimed & Announced & { previous: Pick<Place, "attendees">; limit?: Limit } };
   /** With `isHandover` the booking is another person's now, and what the first one answered is not theirs. */
   details_edited: {
-    data: Announced & { fields: Detail[]; mode: Mode | null; isHandover?: boolean };
+    data: Announced & { fields: Detail[]; mode: Mode | null; isHandover?: boolean; guestNumber?: number };
     personal: Contact | null;
   };
   link_replaced: { data: Announced & Link };

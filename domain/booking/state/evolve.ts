@@ -1,5 +1,5 @@
 import { dayOf } from "../../core/time/zones.ts";
-import type { Booking } from "./booking.ts";
+import { type Booking, lacksAnswer } from "./booking.ts";
 import type { BookingEvent, Created, EventOf } from "./events.ts";
 import { evolveMoney, withoutPrice } from "./evolve-money.ts";
 import { evolveErased, evolveParticipants } from "./evolve-participants.ts";
@@ -58,10 +58,11 @@ function changeOf(booking: Booking, event: Exclude<BookingEvent, { type: "create
         claimId: event.data.claimId,
         ...(event.actor.type === "staff" && { preferredStaff: null }),
       };
-    case "details_edited":
-      if (event.data.isHandover)
-        return { contact: event.personal, mode: event.data.mode, utm: undefined, isHandedOn: true };
-      return { contact: event.personal && { ...booking.contact, ...event.personal }, mode: event.data.mode };
+    case "details_edited": {
+      const { mode, isHandover, guestNumber } = event.data;
+      if (!isHandover) return { contact: event.personal && { ...booking.contact, ...event.personal }, mode };
+      return { contact: event.personal, mode, utm: undefined, ...(guestNumber !== undefined && { guestNumber }) };
+    }
     case "link_replaced":
       return { linkGeneration: event.data.linkGeneration, tokenHash: event.data.tokenHash };
     case "cancelled":
@@ -83,7 +84,7 @@ function changeOf(booking: Booking, event: Exclude<BookingEvent, { type: "create
       return {
         status: "expired",
         expiresAtMs: null,
-        ...(booking.status === "pending" && { isUnanswered: true, ...withoutPrice(booking, event.data) }),
+        ...(lacksAnswer(booking) && { isUnanswered: true, ...withoutPrice(booking, event.data) }),
         ...(event.data.isExcused && { isExcused: true, ...withoutPrice(booking, {}) }),
       };
     case "answered":

@@ -1,4 +1,5 @@
-import { isSameEmail, isSameName } from "../../core/text/contact.ts";
+import { isSameEmail } from "../../core/text/contact.ts";
+import { isSameName } from "../../core/text/names.ts";
 import type { Contact, EventOf } from "./events.ts";
 
 type Known = Pick<Contact, "name" | "email" | "phone">;
@@ -12,13 +13,13 @@ export function isSameGuest(a: Known | null, b: Known | null): boolean {
 
 const digitsOf = (phone: string | null): string => (phone ?? "").normalize("NFKC").replace(/\D/g, "");
 
-/** Whether new details look like another person's: another name, and another way to reach them. A first one is not. */
+/** Whether new details look like another person's: another name, and one way to reach them in place of another. */
 export function looksHandedOn(old: Known | null, next: Known): boolean {
   if (!old) return next.email !== null;
   if (isSameName(old.name, next.name)) return false;
-  const hasOtherPhone = digitsOf(old.phone) !== digitsOf(next.phone);
-  if (!old.email) return old.phone !== null && hasOtherPhone;
-  return next.email ? !isSameEmail(old.email, next.email) : next.phone !== null && hasOtherPhone;
+  if (old.email && next.email) return !isSameEmail(old.email, next.email);
+  const areBothReachable = [old, next].every(({ email, phone }) => email || phone);
+  return areBothReachable && digitsOf(old.phone) !== digitsOf(next.phone);
 }
 
 /** Whether the event gives its booking to another person. One that does not say does where name and address change. */

@@ -1,12 +1,13 @@
 import { expect, test } from "vitest";
-import { isSameName } from "./contact.ts";
+import { isSameName } from "./names.ts";
 
 test.each([
   ["Jon Sample", "John Sample", true],
   ["sample guest", "Sample  Guest", true],
   ["Sample", "Ada Sample", true],
   ["Sampel Guest", "Guest, Sample", true],
-  ["Jurgen Sample", "Jürgen Sumple", true],
+  ["Jurgen Sample", "Jürgen Sample", true],
+  ["Martin Sample", "Marvin Sample", false],
   ["見本 花子", "見本花子", true],
   ["見本 花子", "見本 華子", false],
   ["見本 太郎", "見本 次郎", false],

@@ -132,11 +132,32 @@ test("a date that is handed on under the same address shows none of the first gu
   expect(await datesSeenBy(first)).toEqual([first.reference, third.reference]);
 });
 
+test("dates that were handed to one guest stay together when one of them is renamed", async () => {
+  const [, second, third] = await bookSeries();
+  for (const date of [second, third]) bodyOf(await atDesk(date, "details", FRIEND));
+  bodyOf(await atDesk(second, "details", { ...FRIEND, name: "Renamed Person", isHandover: false }));
+  const { manageToken: token } = bodyOf(await atDesk(second, "link"));
+  expect(await datesSeenBy({ ...second, token })).toEqual([second.reference, third.reference]);
+});
+
+test("a handover of several dates takes the first guest's note off each, and its repeat mails nobody", async () => {
+  const send = mockMail();
+  const [, second, third] = await bookSeries();
+  const renamed = { name: FRIEND.name, email: "first@example.com", note: "Private", isHandover: false };
+  bodyOf(await atDesk(third, "details", renamed));
+  for (const _ of [1, 2]) bodyOf(await atDesk(second, "details", { ...FRIEND, isHandover: true, scope: "following" }));
+  bodyOf(await atDesk(second, "details", { ...FRIEND, isHandover: true }));
+  const link = await linkMailedTo(send, FRIEND.email);
+  const { bookings } = bodyOf(await read(link, "/series"));
+  expect([bookings.map(({ booking }) => booking.note), mailTo(send, FRIEND.email).length]).toEqual([[null, null], 1]);
+});
+
 const CALLER = { name: "Sample Caller", phone: "555 0100" };
 
 test.each([
   ["another caller", CALLER, { name: "Sample Friend", phone: "555 0199" }, true],
   ["a caller in place of an address", CORRECTED, CALLER, true],
+  ["a caller's new name alone", CALLER, { name: "Sample Friend" }, false],
   ["a caller's new number", CALLER, { ...CALLER, phone: "555 0199" }, false],
   ["another name on the same number", CALLER, { name: "Sample Friend", phone: "555-0100" }, false],
 ])("%s is taken for a handover or not", async (_, from, to, isHandover) => {
