@@ -12,6 +12,7 @@ test.each([
   ["見本 花子", "見本 華子", false],
   ["見本 太郎", "見本 次郎", false],
   ["Mark Sample", "Mary Sample", false],
+  ["Sample guest-2", "Sample guest-12", false],
   ["Tim Sample", "Tom Sample", false],
   ["Daniel Sample", "Daniela Sample", false],
   ["Sample Sample", "Ben Sample", false],

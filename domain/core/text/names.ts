@@ -10,11 +10,11 @@ const wordsOf = (name: string): string[] =>
 
 /**
  * Two letters swapped, or one added inside a word. A changed letter or a new last one can make another name, and so can
- * any character that is a word or a syllable in itself.
+ * a digit, or any character that is a word or a syllable in itself.
  */
 function isTypo(a: string, b: string): boolean {
   if (a.length > b.length) return isTypo(b, a);
-  if (/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u.test(a + b)) return a === b;
+  if (/[\p{N}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u.test(a + b)) return a === b;
   let at = 0;
   while (at < a.length && a[at] === b[at]) at++;
   if (at === b.length) return true;
