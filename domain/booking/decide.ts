@@ -77,14 +77,12 @@ export function decide(command: Command, booking: Booking | null, facts: Facts):
     case "cover":
       return cover(booking, command, facts);
     case "edit":
-      return command.isQuiet ? edit(booking, command, facts) : announced(edit(booking, command, facts), command.linked);
+      return announced(edit(booking, command, facts), command);
     case "readdress":
       return readdress(booking, command, facts);
     case "resend_link":
     case "replace_link":
-      return command.isQuiet
-        ? sendLink(booking, command, facts)
-        : announced(sendLink(booking, command, facts), command.linked);
+      return announced(sendLink(booking, command, facts), command);
     case "amend":
       return announced(amend(booking, command, facts));
     case "adjust":

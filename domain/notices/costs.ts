@@ -1,6 +1,6 @@
 // The rows of a message that are about money.
 
-import { type CancellationTerms, tiersBefore } from "../booking/pricing/fees.ts";
+import { type CancellationTerms, tiersBefore, withdrawalOnly } from "../booking/pricing/fees.ts";
 import { isCalledOff, type Line, priceLinesOf, statementOf } from "../booking/pricing/statement.ts";
 import type { Booking } from "../booking/state/booking.ts";
 import type { Together } from "../booking/state/events.ts";
@@ -115,7 +115,7 @@ function termsOf(costs: Costs, writer: Writer): string[] {
   }
   if (!cutoff.hasPassed) return [...forfeitsOf(costs, writer), fill(words.closedFrom, { when: time(cutoff.fromMs) })];
   if (booking.status === "confirmed") return [words.closed];
-  const withdrawing = { ...costs, terms: { ...terms, confirmedFeeMinor: 0, creditUntilMs: null } };
+  const withdrawing = { ...costs, terms: withdrawalOnly(terms) };
   return [...forfeitsOf(withdrawing, writer), words.closedOnceConfirmed];
 }
 

@@ -1,7 +1,8 @@
 import { isRefusal } from "../../core/refusal.ts";
 import type { Decision } from "../state/decision.ts";
-import type { Draft, LinkedDates } from "../state/events.ts";
+import type { Draft } from "../state/events.ts";
 import type { Changed } from "../state/vocabulary.ts";
+import type { Telling } from "./link.ts";
 
 const CHANGES: Partial<Record<Draft["type"], Changed>> = {
   link_replaced: "link",
@@ -17,8 +18,8 @@ function changesOf(event: Draft): Changed[] {
 }
 
 /** Lists all that a command changed on the last event that changes any of it, when the booking is as it will stay. */
-export function announced(decision: Decision, linked: LinkedDates = {}): Decision {
-  if (isRefusal(decision)) return decision;
+export function announced(decision: Decision, { isQuiet, linked = {} }: Telling = {}): Decision {
+  if (isQuiet || isRefusal(decision)) return decision;
   const changes = [...new Set(decision.events.flatMap(changesOf))];
   const last = decision.events.findLast((event) => changesOf(event).length > 0);
   // Whatever else changed did so on this date alone, so the message lists no others.

@@ -101,12 +101,12 @@ export const isWronglyAddressed = ({ contact, createdAtMs }: Booking, { formers 
   formers.some(({ email, untilMs }) => createdAtMs <= untilMs && isSameEmail(contact?.email ?? "", email));
 
 export function readdress(booking: Booking, command: Readdress, facts: Facts): Decision {
-  const { actor, to, isQuiet } = command;
+  const { actor, to } = command;
   const { contact, mode } = booking;
   if (!contact || !isWronglyAddressed(booking, command)) return accept();
   const corrected = { name: contact.name, email: to, phone: contact.phone, note: contact.note };
   const decision = edit(booking, { type: "edit", actor, contact: corrected, mode, isHandover: false }, facts);
-  return isQuiet || !isAhead(booking, facts.nowMs) ? decision : announced(decision, command.linked);
+  return isAhead(booking, facts.nowMs) ? announced(decision, command) : decision;
 }
 
 export const addNote = ({ actor, text }: AddNote): Acceptance =>

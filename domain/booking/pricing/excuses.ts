@@ -14,13 +14,12 @@ import type { Booking } from "../state/booking.ts";
 function isOutsideSpecialHours({ service: slug, place }: Booking, { services }: Catalog): boolean {
   const service = services.get(slug);
   if (!service || service.overrides.length === 0) return false;
-  const appointment = appointmentOf(place);
   const day = dayOf(service.timezone, place.startsAtMs);
-  const isOpenOn = (hours: Service, days: number[]): boolean =>
-    joined(days.flatMap((each) => windowsOn(hours, each))).some((open) => contains(open, appointment));
-  if (isOpenOn(service, [day - 1, day, day + 1])) return false;
   const isSpecial = (some: number): boolean => service.overrides.some(({ date }) => date === dateOfDay(some));
-  return isSpecial(day) || (isSpecial(day - 1) && isOpenOn({ ...service, overrides: [] }, [day - 1]));
+  const isOpenOn = (hours: Service, days: number[]): boolean =>
+    joined(days.flatMap((each) => windowsOn(hours, each))).some((open) => contains(open, appointmentOf(place)));
+  const isConcerned = isSpecial(day) || (isSpecial(day - 1) && isOpenOn({ ...service, overrides: [] }, [day - 1]));
+  return isConcerned && !isOpenOn(service, [day - 1, day, day + 1]);
 }
 
 /** Whether a closure, special hours, or time off for its person or a room has shut out a guest who is not here. */

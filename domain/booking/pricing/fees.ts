@@ -137,3 +137,10 @@ export const tiersBefore = ({ cutoff }: CancellationTerms, tiers: readonly FeeTi
   tiers
     .filter(({ withinHours }) => !cutoff || withinHours * HOUR_MS > cutoff.minutes * MINUTE_MS)
     .sort((a, b) => b.withinHours - a.withinHours);
+
+/** For a request past the cutoff, which can be withdrawn now but never cancelled once it is confirmed. */
+export const withdrawalOnly = (terms: CancellationTerms): CancellationTerms => ({
+  ...terms,
+  confirmedFeeMinor: 0,
+  creditUntilMs: null,
+});

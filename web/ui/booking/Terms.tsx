@@ -4,6 +4,7 @@ import {
   cancellationTermsOf,
   tiersBefore,
   type UnderTerms,
+  withdrawalOnly,
 } from "../../../domain/booking/pricing/fees.ts";
 import type { TermsView } from "../../../domain/booking/schemas/extras.ts";
 import type { Price } from "../../../domain/booking/state/agreed.ts";
@@ -90,7 +91,7 @@ function cancellingInWords(props: Props): string[] {
   if (isSeries) return [...costs, words.closedWithin(formatNotice(minutes / 60))];
   if (!hasPassed) return [...costs, words.closedFrom(formatDateTime(fromMs, zone))];
   if (!isUnconfirmed) return [words.closed];
-  const withdrawing = { ...props, terms: { ...terms, confirmedFeeMinor: 0, creditUntilMs: null } };
+  const withdrawing = { ...props, terms: withdrawalOnly(terms) };
   return [...feesInWords(withdrawing), ...creditInWords(withdrawing), words.closedOnceConfirmed];
 }
 
