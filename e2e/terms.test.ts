@@ -114,6 +114,20 @@ test("past the change cutoff, a page promises no cancelling", async () => {
   await textOf(await priceAt(84)).toMatch(/this page\. It is too close to the start to cancel online\.$/);
 });
 
+test("a series whose first date is past the cutoff is not told that cancelling earlier is free", async () => {
+  await saveService("weekly-glaze", { offersSeries: true, changeCutoffMinutes: 48 * 60 });
+  const page = await site.visit("/book/weekly-glaze");
+  await page.locator("button:has(time)").last().click();
+  await page.getByLabel("Name").fill(GUEST.name);
+  await page.getByLabel("E-mail").fill(GUEST.email);
+  await page.getByLabel(/I agree/).check();
+  await page.locator("form button[type=submit]").click();
+  await button(page, "Repeat weekly").click();
+  const terms = page.locator(".terms");
+  await textOf(terms).toMatch(/costs 50% of the price.*a date cannot be cancelled online/);
+  expect(await terms.innerText()).not.toContain("is free");
+});
+
 test("staff correct an address, and pass on a link that only then opens the booking", async () => {
   const body = { service: "kiln", startsAt: inHours(200), ...GUEST, repeat: { every: "week", count: 2 } };
   const [first, second] = (await site.app.api("POST /api/series", { body })).bookings;

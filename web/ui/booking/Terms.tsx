@@ -55,14 +55,12 @@ function feesInWords({ terms, price, zone, isSeries }: Props): string[] {
     price.totalMinor > 0 && price.cancellationFees.some(({ percent }) => percent > 0) ? price.cancellationFees : [];
   if (isSeries) {
     const reached = tiersBefore(terms, tiers);
-    return [
-      ...reached.toReversed().map(({ withinHours, percent }) => words.tier(formatNotice(withinHours), percent)),
-      ...(confirmedFeeMinor > 0 && !terms.cutoff?.hasPassed
-        ? [words.firstCosts(money(confirmedFeeMinor))]
-        : reached.length > 0
-          ? [words.freeEarlier]
-          : []),
-    ];
+    const shares = reached
+      .toReversed()
+      .map(({ withinHours, percent }) => words.tier(formatNotice(withinHours), percent));
+    if (terms.cutoff?.hasPassed) return shares;
+    if (confirmedFeeMinor > 0) return [...shares, words.firstCosts(money(confirmedFeeMinor))];
+    return shares.length > 0 ? [...shares, words.freeEarlier] : [];
   }
   const later = steps.map((step) =>
     words.from(formatDateTime(step.fromMs, zone), step.feeMinor > 0 ? money(step.feeMinor) : null),
