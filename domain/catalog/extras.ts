@@ -2,7 +2,7 @@
 import { z } from "zod";
 import { LIMITS } from "../core/limits.ts";
 import * as field from "../core/routes/fields.ts";
-import { QUESTION_TYPES } from "./vocabulary.ts";
+import { LIMIT_PERIODS, QUESTION_TYPES } from "./vocabulary.ts";
 
 const keyed = <Item extends z.ZodType<{ key: string }>>(item: Item, limit: number) =>
   z
@@ -52,11 +52,19 @@ export const feeTier = z.object({
   percent: field.whole(0, 100),
 });
 
+export const customerLimit = z.object({
+  bookings: field.whole(1, LIMITS.quantity),
+  per: z.enum(LIMIT_PERIODS),
+});
+export type CustomerLimit = z.output<typeof customerLimit>;
+
 export const extraSettings = {
   questions: keyed(question, LIMITS.questions).default([]),
   price: rate.nullable().default(null),
   addOns: keyed(addOn, LIMITS.addOns).default([]),
   cancellationFees: z.array(feeTier).max(LIMITS.feeTiers).default([]),
+  /** How many live bookings and places in line one customer may have. It binds guests, not staff. */
+  customerLimit: customerLimit.nullable().default(null),
   offersSeries: z.boolean().default(true),
   /** A guest who has not checked in this long after the start is a no-show. Null: check-in is not required. */
   checkInGraceMinutes: field.whole(0, LIMITS.durationMinutes).nullable().default(null),

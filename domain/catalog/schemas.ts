@@ -2,7 +2,7 @@ import { z } from "zod";
 import { LIMITS } from "../core/limits.ts";
 import { isoInstant } from "../core/routes/answers.ts";
 import * as field from "../core/routes/fields.ts";
-import { addOn, feeTier, question, rate } from "./extras.ts";
+import { addOn, customerLimit, feeTier, question, rate } from "./extras.ts";
 import { serviceSettings } from "./service.ts";
 import { MODES } from "./vocabulary.ts";
 
@@ -23,6 +23,7 @@ export const serviceView = z.object({
   price: rate.nullable(),
   addOns: z.array(addOn),
   cancellationFees: z.array(feeTier),
+  customerLimit: customerLimit.nullable(),
   offersSeries: z.boolean(),
   checkInGraceMinutes: z.int().nullable(),
   horizonDays: z.int().nullable(),

@@ -23,6 +23,7 @@ export function viewService(catalog: Catalog, service: Service): ServiceView {
     price: service.price,
     addOns: service.addOns,
     cancellationFees: service.cancellationFees,
+    customerLimit: service.customerLimit,
     offersSeries: service.offersSeries,
     checkInGraceMinutes: service.checkInGraceMinutes,
     horizonDays: service.horizonDays,

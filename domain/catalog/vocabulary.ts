@@ -12,3 +12,7 @@ export const QUOTA_PERIODS = ["week", "month", "total"] as const;
 /** A guest who chose no mode comes in person, unless the service is never offered that way. */
 export const isAtVenue = (mode: Mode | null, offered: readonly Mode[]): boolean =>
   mode ? mode === "in_person" : offered.length === 0 || offered.includes("in_person");
+
+/** What a customer's limit is counted over. Periods are in the service's zone, by the booking's start. */
+export const LIMIT_PERIODS = ["session", "day", "week", "month", "upcoming"] as const;
+export type LimitPeriod = (typeof LIMIT_PERIODS)[number];

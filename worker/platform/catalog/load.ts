@@ -85,8 +85,9 @@ function serviceOf(row: ServiceRow, rules: RuleRow[]): Service {
     duration: JSON.parse(duration_json),
     attendees: JSON.parse(attendees_json),
     rules: rules.map(ruleOf),
-    // A service that was saved before this setting existed lacks it.
+    // A service that was saved before these settings existed lacks them.
     reconfirmOnMove: false,
+    customerLimit: null,
     ...JSON.parse(settings_json),
   };
 }
