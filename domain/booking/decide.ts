@@ -2,6 +2,7 @@ import { type Cover, cover, type Reassign, reassign } from "./lifecycle/assign.t
 import { type Book, book } from "./lifecycle/book.ts";
 import { type Confirm, cancel, confirm, type End, type Move, move, reject } from "./lifecycle/change.ts";
 import { type CheckIn, checkIn } from "./lifecycle/check-in.ts";
+import { IS_HISTORY, reassignHistory } from "./lifecycle/history.ts";
 import { type Amend, amend } from "./party/amend.ts";
 import { announced } from "./party/announce.ts";
 import { type AddNote, addNote, type Edit, edit, type Readdress, readdress } from "./party/edit.ts";
@@ -50,11 +51,18 @@ export type Change =
 
 export type Command = Opening | Change;
 
+/** Whether the command could give a booking another place or a price. */
+const reshapes = (command: Change, { place }: Booking): boolean =>
+  command.type === "edit"
+    ? (command.attendees ?? place.attendees) !== place.attendees
+    : command.type === "move" || command.type === "amend" || command.type === "invite_participant";
+
 export function decide(command: Command, booking: Booking | null, facts: Facts): Decision {
   if (command.type === "book") return book(command, facts);
   if (command.type === "hold") return hold(command, facts);
   if (command.type === "queue") return queue(command, facts);
   if (booking === null) return NO_BOOKING;
+  if (booking.history && reshapes(command, booking)) return IS_HISTORY;
   switch (command.type) {
     case "move":
       return move(booking, command, facts);
@@ -73,7 +81,7 @@ export function decide(command: Command, booking: Booking | null, facts: Facts):
     case "lapse":
       return lapse(booking, command, facts);
     case "reassign":
-      return reassign(booking, command, facts);
+      return (booking.history ? reassignHistory : reassign)(booking, command, facts);
     case "cover":
       return cover(booking, command, facts);
     case "edit":

@@ -36,12 +36,12 @@ class Seating {
 function checkPlace(catalog: Catalog, service: Service, place: Place, seating: Seating): MisfitReason | null {
   const appointment = appointmentOf(place);
   const timetable = new Timetable(catalog, service, appointment);
-  const window = timetable.windowOf(appointment);
+  const window = timetable.windowOf(appointment, place.isOutsideHours);
   if (!window) return "closed";
   if (timetable.isClosed(appointment)) return "blacked_out";
   if (place.staff !== null && service.staff.length > 0 && !service.staff.includes(place.staff)) return "staff_removed";
   const resources = [place.staff ?? [], place.resources.filter((slug) => service.resources.includes(slug))].flat();
-  if (!resources.every((slug) => timetable.isOnDuty(slug, appointment))) return "off_duty";
+  if (!resources.every((slug) => timetable.isOnDuty(slug, appointment, place.isOutsideHours))) return "off_duty";
   const isOver = claimsOf(service, place).some((claim) => {
     const keeper = keeperOf(claim.keeper);
     if (keeper.kind === "resource" && !resources.includes(keeper.slug)) return false;

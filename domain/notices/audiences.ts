@@ -137,6 +137,8 @@ const isToldElsewhere = (event: BookingEvent, { series }: Booking): boolean =>
 
 /** Staff hear of what guests and the system did, not of their own work. Participants belong to one date. */
 export function toldOf(event: BookingEvent, booking: Booking, before: Booking | null = null): Told {
+  // Of an imported past visit, only a link that staff ask for is mailed.
+  if (booking.history && event.type !== "link_resent") return {};
   const { guest, staff, participants } = (AUDIENCES[event.type] as Rule<BookingEvent>)(event, booking, before);
   if (isToldElsewhere(event, booking)) return { participants };
   return { guest, staff: event.actor.type !== "staff" && staff, participants };

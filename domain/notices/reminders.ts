@@ -31,7 +31,7 @@ export const plansReminders = (event: BookingEvent): boolean => event.type === "
 
 /** All that a booking calls for as it stands, whether their time has passed or not. */
 export function remindersOf(booking: Booking, catalog: Catalog): Reminder[] {
-  if (booking.status !== "confirmed" || booking.checkedInAtMs !== undefined) return [];
+  if (booking.status !== "confirmed" || booking.checkedInAtMs !== undefined || booking.history) return [];
   const before = (minutes: number): number => booking.place.startsAtMs - minutes * MINUTE_MS;
   return (catalog.services.get(booking.service)?.reminderMinutes ?? [])
     .toSorted((a, b) => b - a)

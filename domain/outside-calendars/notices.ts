@@ -4,9 +4,9 @@ import type { NoticeType } from "../booking/state/vocabulary.ts";
 
 export type CalendarNotice = Extract<NoticeType, `calendar_${string}`>;
 
-/** Holds, waiters and offers stay out of the calendar. */
+/** Holds, waiters, offers and imported past visits stay out of the calendar. */
 export function calendarNoticeOf(event: BookingEvent, booking: Booking): CalendarNotice | null {
-  if (booking.stage !== "booked") return null;
+  if (booking.stage !== "booked" || booking.history) return null;
   switch (event.type) {
     case "created":
     case "submitted":

@@ -20,6 +20,8 @@ export interface Asker {
   nowMs: number;
   /** Staff pass lead time, cutoff and horizon, and may take a slot that is under way. */
   isStaff: boolean;
+  /** For staff: any minute, outside the hours too. Closures and time off still count. */
+  isOffGrid?: boolean | undefined;
 }
 
 /** What a booking occupies. It is stored in events, so that replay needs no catalog. */
@@ -35,6 +37,8 @@ export interface Place {
   resources: string[];
   /** By slug, where that had been given to others before: how many. */
   generations?: Record<string, number>;
+  /** Staff knowingly put it outside the hours of its service, person or rooms, so those do not bind it later either. */
+  isOutsideHours?: boolean;
 }
 
 /** A time that the rules allow, before anyone has looked whether it is free. */
@@ -72,14 +76,21 @@ export function placement(timetable: Timetable, startsAtMs: number, wish: Wish, 
   if (untimely) return untimely;
 
   const open = timetable.windowsAround(appointment);
-  const window = open.find((each) => isOnGrid(each, startsAtMs));
+  const isOffGrid = asker.isStaff && asker.isOffGrid === true;
+  const window = isOffGrid ? timetable.windowOf(appointment, true) : open.find((each) => isOnGrid(each, startsAtMs));
   if (!window) return unavailable(open.length > 0 ? "off_grid" : "closed");
   if (timetable.isClosed(appointment)) return unavailable("blacked_out");
 
   const isOnDuty = (slug: string): boolean => timetable.isOnDuty(slug, appointment);
   const people = wish.staff === null ? service.staff : [wish.staff];
-  const candidates = people.length > 0 ? people.filter(isOnDuty) : null;
-  if (candidates?.length === 0 || !service.resources.every(isOnDuty)) return unavailable("off_duty");
+  const onDuty = people.filter(isOnDuty);
+  const lacksPerson = people.length > 0 && onDuty.length === 0;
+  const isOutsideHours = open.length === 0 || lacksPerson || !service.resources.every(isOnDuty);
+  if (isOutsideHours && !isOffGrid) return unavailable("off_duty");
+  // Somebody is called in outside their hours only where nobody is on duty.
+  const canCome = (slug: string): boolean => timetable.isOnDuty(slug, appointment, true);
+  const candidates = people.length === 0 ? null : lacksPerson ? people.filter(canCome) : onDuty;
+  if (isOutsideHours && (candidates?.length === 0 || !service.resources.every(canCome))) return unavailable("off_duty");
 
   const place: Place = {
     startsAtMs,
@@ -90,6 +101,7 @@ export function placement(timetable: Timetable, startsAtMs: number, wish: Wish, 
     isClass: service.capacityUnit === "seats",
     staff: null,
     resources: service.resources,
+    ...(isOutsideHours && { isOutsideHours }),
   };
   return { place, capacity: window.capacity, candidates };
 }

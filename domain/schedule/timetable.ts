@@ -3,7 +3,7 @@ import type { Resource } from "../catalog/resource.ts";
 import type { Service } from "../catalog/service.ts";
 import { contains, DAY_MS, daysBetween, overlaps, type Span } from "../core/time/days.ts";
 import { dayOf } from "../core/time/zones.ts";
-import { isOnGrid, shiftsOn, type Window, windowsOn } from "./windows.ts";
+import { isOnGrid, nearestWindow, shiftsOn, type Window, windowsOn } from "./windows.ts";
 
 interface Duty {
   /** Null: always. */
@@ -54,21 +54,26 @@ export class Timetable {
     );
   }
 
-  /** The window whose capacity binds an existing booking: one that offers its start, or else any that holds it. */
-  windowOf(appointment: Span): Window | undefined {
+  /**
+   * The window whose capacity binds an existing booking: one that offers its start, or else any that holds it. For one
+   * that staff put outside the hours, the nearest will do.
+   */
+  windowOf(appointment: Span, ignoresHours = false): Window | undefined {
     const open = this.windowsAround(appointment);
-    return open.find((window) => isOnGrid(window, appointment.fromMs)) ?? open[0];
+    const around = open.find((window) => isOnGrid(window, appointment.fromMs)) ?? open[0];
+    return around ?? (ignoresHours ? nearestWindow(this.service, appointment) : undefined);
   }
 
   isClosed(appointment: Span): boolean {
     return this.#closures.some((closure) => overlaps(closure, appointment));
   }
 
-  isOnDuty(slug: string, appointment: Span): boolean {
+  /** Time off counts even where the hours do not. */
+  isOnDuty(slug: string, appointment: Span, ignoresHours = false): boolean {
     const resource = this.catalog.resources.get(slug);
     if (!resource) return false;
     const { shifts, timeOff } = this.#duties.get(slug) ?? this.#resolveDuty(resource);
-    const isOnShift = shifts === null || shifts.some((shift) => contains(shift, appointment));
+    const isOnShift = ignoresHours || shifts === null || shifts.some((shift) => contains(shift, appointment));
     return isOnShift && !timeOff.some((span) => overlaps(span, appointment));
   }
 

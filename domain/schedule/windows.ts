@@ -1,7 +1,7 @@
 import type { Resource } from "../catalog/resource.ts";
 import type { Service, WindowSettings } from "../catalog/service.ts";
-import { dateOfDay, MINUTE_MS, minuteOfTime, type Span, weekdayOf } from "../core/time/days.ts";
-import { instantOf } from "../core/time/zones.ts";
+import { dateOfDay, dayOfDate, daysBetween, MINUTE_MS, minuteOfTime, type Span, weekdayOf } from "../core/time/days.ts";
+import { dayOf, instantOf } from "../core/time/zones.ts";
 
 /** Opening hours on one day, resolved to instants. */
 export interface Window extends Span {
@@ -42,6 +42,21 @@ export function windowsOn(service: Service, day: number): Window[] {
     bufferAfterMinutes: settings.bufferAfterMinutes,
     capacity: capacityOf(service, settings),
   }));
+}
+
+/** The window with any room that lies closest to an appointment; of two as close, the roomier. */
+export function nearestWindow(service: Service, { fromMs, toMs }: Span): Window | undefined {
+  const day = dayOf(service.timezone, fromMs);
+  const openOn = (days: number[]): Window[] =>
+    days.flatMap((each) => windowsOn(service, each)).filter(({ capacity }) => capacity > 0);
+  const near = openOn(daysBetween(day - 7, day + 7));
+  // A service with special dates alone, or a long holiday, may have none within a week.
+  const special = (): number[] => service.overrides.map(({ date }) => dayOfDate(date));
+  const around = (days: number[]): number[] =>
+    [Math.min(day, ...days) - 7, Math.max(day, ...days) + 1].flatMap((first) => daysBetween(first, first + 6));
+  const windows = near.length > 0 ? near : openOn([...special(), ...around(special())]);
+  const gapOf = (window: Window): number => Math.max(window.fromMs - toMs, fromMs - window.toMs, 0);
+  return windows.sort((a, b) => gapOf(a) - gapOf(b) || b.capacity - a.capacity)[0];
 }
 
 /** Spans that touch or overlap, as one. */

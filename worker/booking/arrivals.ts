@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import { intakeProblems } from "../../domain/booking/intake/intake.ts";
-import type { Arrival, Book } from "../../domain/booking/lifecycle/book.ts";
+import type { Book } from "../../domain/booking/lifecycle/book.ts";
+import type { Arrival } from "../../domain/booking/lifecycle/opening.ts";
 import type { bookedAnswer } from "../../domain/booking/schemas/answers.ts";
 import { newBooking } from "../../domain/booking/schemas/requests.ts";
 import type { Booking } from "../../domain/booking/state/booking.ts";

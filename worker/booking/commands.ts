@@ -40,7 +40,8 @@ export async function createBooking(
   if (day < 0 || day > LAST_DAY) return unavailable(day < 0 ? "past" : "beyond_horizon");
   const idempotency = extras.idempotency ?? idempotencyOf(call);
   if (isRefusal(idempotency)) return idempotency;
-  const busy = await outsideBusy(call, service, command.startsAtMs, extras.repeatsAtMs?.at(-1));
+  const isHistory = command.type === "book" && command.history !== undefined;
+  const busy = isHistory ? [] : await outsideBusy(call, service, command.startsAtMs, extras.repeatsAtMs?.at(-1));
   const order = {
     command: { ...command, busy },
     catalogVersion: call.catalog.version,

@@ -1,7 +1,8 @@
 // The Intake Familiar: whether a request is one that its service takes at all, whatever the time.
 import type { Service } from "../../catalog/service.ts";
 import type { Mode } from "../../catalog/vocabulary.ts";
-import { type Problem, type Refusal, refuseInput } from "../../core/refusal.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { isRefusal, type Problem, type Refusal, refuseInput } from "../../core/refusal.ts";
 import { durationOf, type Wish } from "../../schedule/placement.ts";
 import type { Booking } from "../state/booking.ts";
 
@@ -44,6 +45,22 @@ export function wishOf(service: Service, choices: Choices): Wish | Refusal {
       staff: choices.staff ?? null,
     }
   );
+}
+
+/** For what staff enter as it was agreed elsewhere: only the bounds of any booking apply. */
+export function boundProblems({ durationMinutes, attendees }: Choices): Problem[] {
+  return Object.entries({ durationMinutes, attendees }).flatMap(([field, value = 1]): Problem[] => {
+    const limit = field === "attendees" ? LIMITS.attendees : LIMITS.durationMinutes;
+    if (!Number.isInteger(value)) return [{ reason: "not_whole", field }];
+    if (value < 1) return [{ reason: "too_low", values: { limit: 1 }, field }];
+    return value > limit ? [{ reason: "too_high", values: { limit }, field }] : [];
+  });
+}
+
+/** As `wishOf`, with any length. */
+export function wishOffGrid(service: Service, { durationMinutes, ...choices }: Choices): Wish | Refusal {
+  const wish = refuseInput(boundProblems({ durationMinutes })) ?? wishOf(service, choices);
+  return isRefusal(wish) ? wish : { ...wish, durationMinutes: durationMinutes ?? wish.durationMinutes };
 }
 
 /** A mover keeps what was agreed, even where the service no longer offers it to newcomers. */

@@ -14,6 +14,8 @@ export interface Seeking {
   startsAtMs: number;
   /** What the outside calendar reported just before the command. */
   busy?: Span[];
+  /** For staff: any minute, outside the hours too, at the nearest window's capacity. A new booking may have any length. */
+  isOffGrid?: boolean | undefined;
 }
 
 export interface Seat {
@@ -29,14 +31,18 @@ export function findOffer(
   wish: Wish,
   facts: Facts,
 ): { offer: Offer; timetable: Timetable } | Refusal {
-  const { startsAtMs } = seeking;
+  const { startsAtMs, actor, isOffGrid } = seeking;
   const timetable = new Timetable(
     facts.catalog,
     facts.service,
     { fromMs: startsAtMs, toMs: startsAtMs + 1 },
     seeking.busy,
   );
-  const offer = placement(timetable, startsAtMs, wish, { nowMs: facts.nowMs, isStaff: seeking.actor.type === "staff" });
+  const offer = placement(timetable, startsAtMs, wish, {
+    nowMs: facts.nowMs,
+    isStaff: actor.type === "staff",
+    isOffGrid,
+  });
   return isRefusal(offer) ? offer : { offer, timetable };
 }
 

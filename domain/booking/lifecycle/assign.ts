@@ -58,7 +58,7 @@ function assigned(booking: Booking, wanted: Place, actor: Actor, serviceLimit: L
 }
 
 const isOnDuty = ({ catalog, service }: Pick<Facts, "catalog" | "service">, slug: string, place: Place): boolean =>
-  new Timetable(catalog, service, appointmentOf(place)).isOnDuty(slug, appointmentOf(place));
+  new Timetable(catalog, service, appointmentOf(place)).isOnDuty(slug, appointmentOf(place), place.isOutsideHours);
 
 type Surroundings = Pick<Facts, "catalog" | "service" | "usageOf">;
 
@@ -66,10 +66,12 @@ type Surroundings = Pick<Facts, "catalog" | "service" | "usageOf">;
 export function checkStillOpen(place: Place, facts: Pick<Facts, "catalog" | "service">): Refusal | null {
   const appointment = appointmentOf(place);
   const timetable = new Timetable(facts.catalog, facts.service, appointment);
-  if (!timetable.windowOf(appointment)) return unavailable("closed");
+  if (!timetable.windowOf(appointment, place.isOutsideHours)) return unavailable("closed");
   if (timetable.isClosed(appointment)) return unavailable("blacked_out");
   const needed = place.staff === null ? place.resources : [place.staff, ...place.resources];
-  return needed.every((slug) => timetable.isOnDuty(slug, appointment)) ? null : unavailable("off_duty");
+  return needed.every((slug) => timetable.isOnDuty(slug, appointment, place.isOutsideHours))
+    ? null
+    : unavailable("off_duty");
 }
 
 const isFree = (facts: Surroundings, slug: string, place: Place): boolean =>

@@ -17,7 +17,10 @@ function roomToGrow(held: Place, place: Place, facts: Facts): Limit | Refusal | 
   if (place.attendees < held.attendees) return null;
   // Seats are no longer counted, so the limit of seats that a class was granted under must not stay on its claim.
   if (service.capacityUnit === "bookings") return held.isClass ? NO_COUNT : null;
-  const window = new Timetable(catalog, service, appointmentOf(place)).windowOf(appointmentOf(place));
+  const window = new Timetable(catalog, service, appointmentOf(place)).windowOf(
+    appointmentOf(place),
+    place.isOutsideHours,
+  );
   if (!window) return refuse("slot_unavailable", "closed", { field: "attendees" });
   const limit = serviceLimit(service, window.capacity);
   const share = shareOf(service.id, place);

@@ -13,7 +13,7 @@ import type { Booking } from "../state/booking.ts";
  */
 function isOutsideSpecialHours({ service: slug, place }: Booking, { services }: Catalog): boolean {
   const service = services.get(slug);
-  if (!service || service.overrides.length === 0) return false;
+  if (!service || service.overrides.length === 0 || place.isOutsideHours) return false;
   const day = dayOf(service.timezone, place.startsAtMs);
   const isSpecial = (some: number): boolean => service.overrides.some(({ date }) => date === dateOfDay(some));
   const isOpenOn = (hours: Service, days: number[]): boolean =>

@@ -12,6 +12,7 @@ import {
   NOTICE_TYPES,
   PARTICIPANT_STATUSES,
   PAYMENT_METHODS,
+  SOURCES,
   STAGES,
   STATUSES,
   UTM_FIELDS,
@@ -63,6 +64,8 @@ export const bookingView = z.object({
   isNoShow: z.boolean(),
   /** Staff made it; while it is pending, the guest accepts or declines. */
   isInvitation: z.boolean(),
+  /** It was imported when it was over, so its time, party and price cannot be changed. */
+  isHistory: z.boolean(),
   checkedInAt: isoInstant.nullable(),
   /** Where check-in is required and still open: when the guest becomes a no-show. */
   checkInBy: isoInstant.nullable(),
@@ -90,6 +93,7 @@ export const eventView = z.object({
       attendees: z.int(),
       staff: z.string().nullable(),
       status: z.enum(STATUSES),
+      source: z.enum(SOURCES),
       expiresAt: isoInstant,
       /** A payment, a refund, an adjustment, a fee or a new total. */
       amountMinor: z.int(),

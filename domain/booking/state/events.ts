@@ -8,7 +8,17 @@ import type { Limit } from "../../schedule/occupancy.ts";
 import type { Place } from "../../schedule/placement.ts";
 import type { Answer, Price } from "./agreed.ts";
 import type { Credit } from "./credit.ts";
-import type { Changed, Detail, EventType, NoticeType, ParticipantStatus, PaymentMethod, Utm } from "./vocabulary.ts";
+import type {
+  Changed,
+  Detail,
+  EventType,
+  NoticeType,
+  ParticipantStatus,
+  PastOutcome,
+  PaymentMethod,
+  SOURCES,
+  Utm,
+} from "./vocabulary.ts";
 
 export interface Contact {
   name: string;
@@ -116,8 +126,7 @@ interface AboutParticipant {
   participantId: string;
 }
 
-/** How the booking came in. */
-export type Source = "guest" | "desk" | "import";
+export type Source = (typeof SOURCES)[number];
 
 /** A place, and the id under which its keepers granted it. */
 export interface Claimed {
@@ -149,6 +158,8 @@ export interface Created extends Claimed, Preferences, Terms {
   /** Staff made it, and it is the guest who confirms. */
   isInvitation?: boolean;
   series?: SeriesMembership;
+  /** It was over when it was imported. Its place is never claimed, and nobody is told of it. */
+  history?: PastOutcome;
 }
 
 export interface Attempt {

@@ -7,6 +7,7 @@ import { isOccupying } from "./vocabulary.ts";
 
 /** What keepers must hold for this booking, under its `claimId`. It follows from the events alone. */
 export function claimsHeldBy(booking: Booking): Claim[] {
+  if (booking.history) return [];
   const { status, credit, place } = booking;
   const spent = credit && !booking.isCreditReturned ? [creditClaim(credit, booking)] : [];
   if (!isOccupying(status))

@@ -8,6 +8,13 @@ export type Status = (typeof STATUSES)[number];
 export const STAGES = ["draft", "line", "booked"] as const;
 export type Stage = (typeof STAGES)[number];
 
+/** How a visit went that was imported when it was over. */
+export const PAST_OUTCOMES = ["visited", "no_show"] as const;
+export type PastOutcome = (typeof PAST_OUTCOMES)[number];
+
+/** How a booking came in. */
+export const SOURCES = ["guest", "desk", "import"] as const;
+
 /** What can be edited about a booking without touching what it occupies. */
 export const DETAILS = ["name", "email", "phone", "note", "mode"] as const;
 export type Detail = (typeof DETAILS)[number];

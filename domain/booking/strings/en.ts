@@ -13,6 +13,8 @@ export const en = {
     party_too_large: "There is room for a party of {limit} at most.",
     already_over: "This booking is no longer active.",
     not_booked_yet: "A hold or a place on the waitlist cannot be changed this way.",
+    is_history: "This visit was imported when it was over. Its time, party and price cannot be changed.",
+    not_over_yet: "Only a visit that is over can be recorded as a past one.",
     hold_used: "This hold has already been used or released.",
     hold_of_other_service: "This hold is for another service.",
     no_offer: "There is no open offer for this booking.",

@@ -15,6 +15,8 @@ export const ja: typeof en = {
     party_too_large: "ご予約いただけるのは{limit}名までです。",
     already_over: "このご予約はすでに無効です。",
     not_booked_yet: "仮押さえやキャンセル待ちは、この方法では変更できません。",
+    is_history: "終了後に取り込まれた来店履歴のため、日時・人数・料金は変更できません。",
+    not_over_yet: "来店履歴として記録できるのは、終了した予約だけです。",
     hold_used: "この仮押さえは、使用済みか解除済みです。",
     hold_of_other_service: "別のサービスの仮押さえです。",
     no_offer: "このご予約にご案内中の空き枠はありません。",

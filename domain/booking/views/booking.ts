@@ -23,6 +23,7 @@ type ExtrasView = Pick<
   | "lostCredit"
   | "isNoShow"
   | "isInvitation"
+  | "isHistory"
   | "checkedInAt"
   | "checkInBy"
 >;
@@ -56,6 +57,7 @@ function viewExtras(booking: Booking): ExtrasView {
     lostCredit: viewLostCredit(booking),
     isNoShow: isNoShow(booking),
     isInvitation: booking.isInvitation ?? false,
+    isHistory: booking.history !== undefined,
     checkedInAt: isoOrNull(booking.checkedInAtMs),
     checkInBy: isoOrNull(checkInByMsOf(booking)),
   };

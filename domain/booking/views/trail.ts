@@ -19,7 +19,7 @@ const placeData = ({ startsAtMs, endsAtMs, attendees, staff }: Place): EventView
 function dataOf(event: BookingEvent): EventView["data"] {
   switch (event.type) {
     case "created":
-      return { ...placeData(event.data.place), status: event.data.status };
+      return { ...placeData(event.data.place), status: event.data.status, source: event.data.source };
     case "submitted":
       return placeData(event.data.place);
     case "offered":

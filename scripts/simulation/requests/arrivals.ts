@@ -1,7 +1,7 @@
 // Requests for a place.
 
 import type { Command } from "../../../domain/booking/decide.ts";
-import type { Arrival } from "../../../domain/booking/lifecycle/book.ts";
+import type { Arrival } from "../../../domain/booking/lifecycle/opening.ts";
 import { DAY_MS, localDayOf, MINUTE_MS } from "../business.ts";
 import type { Story } from "../story.ts";
 import { addOnsFor, anyone, contactOf, duration, type Occasion, order, type Request, staff } from "./request.ts";

@@ -2,7 +2,11 @@ import type { BookingView } from "../../../../domain/booking/schemas/answers.ts"
 import { isLive } from "../../../../domain/booking/state/vocabulary.ts";
 import { DAY_MS } from "../../../../domain/core/time/days.ts";
 
-export const isBooked = ({ status }: BookingView): boolean => status === "pending" || status === "confirmed";
+/** A past visit that was imported is only a record. */
+export const isBooked = ({ status, isHistory }: BookingView): boolean =>
+  (status === "pending" || status === "confirmed") && !isHistory;
+
+export const isPastVisit = ({ status, isHistory }: BookingView): boolean => status === "confirmed" && isHistory;
 
 export const isRequest = ({ status, isInvitation }: BookingView): boolean => status === "pending" && !isInvitation;
 

@@ -10,9 +10,11 @@ import { FACT_WORDS } from "../parts/wording.ts";
 import { bookingText } from "../strings.ts";
 import { answerLines, compareLines, describeParticipant, type Lines, nameOf, priceLines } from "./lines.ts";
 import { type BookingRecord, statesAt } from "./record.ts";
+import { recordText } from "./strings.ts";
 
 function titleOf({ type, sequence, data }: EventView, { states, booking }: BookingRecord): string {
   const after = states[sequence - 1] ?? booking;
+  if (data.source === "import") return after.isHistory ? recordText.importedVisit : recordText.imported;
   if (type === "expired" && after.isNoShow) return bookingText.noShow;
   if (type === "notification_sent" && data.provider === DRY_PROVIDER) return trail.notMailed;
   return trail.early[after.stage][type] ?? trail.events[type];

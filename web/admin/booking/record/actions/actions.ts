@@ -1,6 +1,6 @@
 import type { BookingView } from "../../../../../domain/booking/schemas/answers.ts";
 import type { ServiceView } from "../../../../../domain/catalog/schemas.ts";
-import { isBooked, isOffer } from "../../parts/conditions.ts";
+import { isBooked, isOffer, isPastVisit } from "../../parts/conditions.ts";
 import {
   ACCEPT,
   ACCEPT_INVITATION,
@@ -20,7 +20,8 @@ import { ReassignDialog } from "./ReassignDialog.tsx";
 import { RETURN_CREDIT } from "./return-credit.tsx";
 
 const hasStandIn = (booking: BookingView, service: ServiceView): boolean =>
-  (isBooked(booking) || isOffer(booking)) && service.staff.some(({ slug }) => slug !== booking.staff);
+  (isBooked(booking) || isOffer(booking) || isPastVisit(booking)) &&
+  service.staff.some(({ slug }) => slug !== booking.staff);
 
 /** What staff can do to a booking, in the order of the buttons. */
 export const ACTIONS: Action[] = [
@@ -34,7 +35,7 @@ export const ACTIONS: Action[] = [
   { words: recordText.edit, isOffered: ({ name }) => name !== null, Dialog: EditDialog },
   RETURN_CREDIT,
   LINK,
-  CANCEL,
+  { ...CANCEL, isOffered: (booking) => isBooked(booking) || isPastVisit(booking) },
   REMOVE,
   RELEASE,
 ];

@@ -1,6 +1,8 @@
 import type { ParticipantStatus } from "../../../../../domain/booking/state/vocabulary.ts";
 
 export const en = {
+  imported: "Imported",
+  importedVisit: "Imported as a past visit",
   arrival: "Check-in",
   payments: {
     label: "Record payment",

@@ -1,6 +1,8 @@
 import type { en } from "./en.ts";
 
 export const ja: typeof en = {
+  imported: "取り込み",
+  importedVisit: "来店履歴として取り込み",
   arrival: "チェックイン",
   payments: {
     label: "入金を記録",
