@@ -1,6 +1,7 @@
 import type { Env } from "./platform/env.ts";
 import { router } from "./router/router.ts";
 
+export { Customer } from "./objects/customer.ts";
 export { Directory } from "./objects/directory.ts";
 export { LiveHub } from "./objects/live-hub.ts";
 export { ResourceDay } from "./objects/resource-day.ts";

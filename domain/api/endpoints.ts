@@ -11,6 +11,7 @@ import { brandingEndpoints } from "../branding/routes.ts";
 import { calendarEndpoints } from "../calendar/routes.ts";
 import { resourceEndpoints } from "../catalog/resource-routes.ts";
 import { catalogEndpointsWith } from "../catalog/routes.ts";
+import { customerEndpoints } from "../customers/routes.ts";
 import { embeddingEndpoints } from "../embedding/routes.ts";
 import { feedEndpoints } from "../feeds/routes.ts";
 import { handbookEndpoints, inspectionEndpoints } from "../handbook/routes.ts";
@@ -47,6 +48,7 @@ export const endpoints = {
   ...misfitEndpoints,
   ...planEndpoints,
   ...subscriptionListEndpoints,
+  ...customerEndpoints,
   ...accountEndpoints,
   ...kioskEndpoints,
   ...calendarEndpoints,

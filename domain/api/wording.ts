@@ -6,6 +6,7 @@ import { LOCALES, type Locale } from "../core/locale.ts";
 import type { Describe, ErrorCode, Problem, Reason } from "../core/refusal.ts";
 import { coreStrings } from "../core/strings.ts";
 import { fill } from "../core/text/fill.ts";
+import { customerStrings } from "../customers/strings.ts";
 import { embeddingStrings } from "../embedding/strings.ts";
 import { feedStrings } from "../feeds/strings.ts";
 import { handbookStrings } from "../handbook/strings.ts";
@@ -27,6 +28,7 @@ const reasonsIn = (locale: Locale): Record<Reason, string> => ({
   ...scheduleStrings[locale].reasons,
   ...bookingStrings[locale].reasons,
   ...planStrings[locale].reasons,
+  ...customerStrings[locale].reasons,
   ...accountStrings[locale].reasons,
   ...brandingStrings[locale].reasons,
   ...embeddingStrings[locale].reasons,

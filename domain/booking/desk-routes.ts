@@ -3,7 +3,14 @@ import { serviceView } from "../catalog/schemas.ts";
 import { LIMITS } from "../core/limits.ts";
 import type { EndpointTable } from "../core/routes/endpoint.ts";
 import * as field from "../core/routes/fields.ts";
-import { bookedAnswer, bookingAnswer, bookingView, eventView, notificationView } from "./schemas/answers.ts";
+import {
+  bookedAnswer,
+  bookingAnswer,
+  bookingView,
+  customerLink,
+  eventView,
+  notificationView,
+} from "./schemas/answers.ts";
 import { newBooking, newTime, scoped, withReason } from "./schemas/requests.ts";
 import { STATUSES } from "./state/vocabulary.ts";
 
@@ -55,6 +62,8 @@ export const deskEndpoints = {
       notifications: z.array(notificationView),
       service: serviceView,
       waitlistPosition: z.int().nullable(),
+      /** Whose it is now. Null for a hold, and once erased. */
+      customer: customerLink,
     }),
   },
   "POST /api/admin/bookings/:reference/confirm": {

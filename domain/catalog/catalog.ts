@@ -26,6 +26,8 @@ export interface Catalog {
   blackouts: readonly Blackout[];
   plans: ReadonlyMap<string, Plan>;
   settings: Settings;
+  /** The ids that may not book online. They load with the catalog, so that no booking has to look them up. */
+  blockedCustomers: ReadonlySet<string>;
 }
 
 export function catalogOf(
@@ -36,6 +38,7 @@ export function catalogOf(
   settings: Settings = DEFAULT_SETTINGS,
   plans: Plan[] = [],
   formerNames: Catalog["formerNames"] = new Map(),
+  blockedCustomers: string[] = [],
 ): Catalog {
   return {
     version,
@@ -46,6 +49,7 @@ export function catalogOf(
     blackouts,
     plans: new Map(plans.map((plan) => [plan.slug, plan])),
     settings,
+    blockedCustomers: new Set(blockedCustomers),
   };
 }
 

@@ -9,6 +9,7 @@ export const ERROR_STATUSES = {
   edit_conflict: 409,
   price_changed: 409,
   quota_exhausted: 409,
+  limit_reached: 409,
   too_large: 413,
   invalid_input: 422,
   idempotency_key_reused: 422,

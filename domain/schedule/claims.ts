@@ -1,12 +1,17 @@
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Service } from "../catalog/service.ts";
-import { MINUTE_MS } from "../core/time/days.ts";
+import { MINUTE_MS, type Span } from "../core/time/days.ts";
 import { type KeeperName, keeperOf, resourceKeepers, serviceKeepers } from "./keepers.ts";
 import type { Limit, Share } from "./occupancy.ts";
 import type { Offer, Place } from "./placement.ts";
 
 export interface Claim extends Share {
   keeper: KeeperName;
+}
+
+/** How many of a customer's bookings may start within a period. */
+export interface Allowance extends Span {
+  bookings: number;
 }
 
 /** A claim to ask for. Its limit is null where the booking holds the same already and only renews it. */
@@ -20,6 +25,8 @@ export interface Demand extends Claim {
   startsAtMs?: number;
   /** For a credit: its booking has lost its cover and is moving, perhaps to a time that has some. */
   isWithdrawn?: boolean;
+  /** On a customer, for a guest's command. Without it the booking counts, but is not bound. */
+  allowance?: Allowance | null;
   /** The waiters at the keeper get their turn under a catalog no older than the one that this was decided with. */
   catalogVersion?: number;
 }

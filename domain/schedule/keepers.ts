@@ -1,12 +1,13 @@
 // A keeper is the object that owns one thing on one day. Its name is also its place in the one global order
-// in which claims are asked for: service-days sort before resources, and those before subscriptions.
+// in which claims are asked for: customers first, then service-days, resources and subscriptions.
 
 import type { Service } from "../catalog/service.ts";
 import type { HomeId } from "../core/reference.ts";
 import { DAY_MS, daysBetween, type Span } from "../core/time/days.ts";
 import { dayOf } from "../core/time/zones.ts";
 
-export type KeeperName = `day/${number}/${number}` | `resource/${string}/${number}` | `subscription/${string}`;
+export type KeeperName =
+  `day/${number}/${number}` | `resource/${string}/${number}` | `subscription/${string}` | `customer/${string}`;
 
 export type KeeperId = ({ kind: "day" } & HomeId) | { kind: "resource"; slug: string; day: number };
 
@@ -17,7 +18,11 @@ export const nameOfSubscription = (reference: string): KeeperName => `subscripti
 /** The reference, if the keeper is a subscription. It keeps credits, not a day, so `keeperOf` does not apply to it. */
 export const subscriptionIn = (name: string): string | null => /^subscription\/(\w+)$/.exec(name)?.[1] ?? null;
 
-/** Service-days and subscriptions write a log; people and rooms only keep claims. */
+export const nameOfCustomer = (id: string): KeeperName => `customer/${id}`;
+
+export const customerIn = (name: string): string | null => /^customer\/(\w+)$/.exec(name)?.[1] ?? null;
+
+/** Service-days, subscriptions and customers write a log; people and rooms only keep claims. */
 export const hasLog = (name: KeeperName): boolean => !name.startsWith("resource/");
 
 export function keeperOf(name: KeeperName): KeeperId {

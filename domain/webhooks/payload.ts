@@ -5,11 +5,15 @@ import { viewBooking } from "../booking/views/booking.ts";
 import { viewEvent } from "../booking/views/trail.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Webhook } from "../catalog/settings.ts";
+import type { CustomerEvent } from "../customers/events.ts";
+import type { CustomerRecord } from "../customers/evolve.ts";
+import type { CustomerEventView, CustomerStateView } from "../customers/routes.ts";
+import { viewCustomerEvent, viewRecord } from "../customers/views.ts";
 import type { SubscriptionEvent } from "../plans/events.ts";
 import type { Subscription } from "../plans/evolve.ts";
 import type { SubscriptionView } from "../plans/routes.ts";
 import { viewSubscription, viewSubscriptionEvent } from "../plans/views.ts";
-import { isTold, subscriptionWebhookTypeOf, type WebhookType, webhookTypeOf } from "./types.ts";
+import { customerWebhookTypeOf, isTold, subscriptionWebhookTypeOf, type WebhookType, webhookTypeOf } from "./types.ts";
 
 export interface Payload<Type extends string = string, Data = object> {
   type: Type;
@@ -52,6 +56,27 @@ export function subscriptionPayloadOf(
     type: subscriptionWebhookTypeOf(type),
     timestamp: at,
     data: { subscription: viewSubscription(subscription, event.atMs), actor: actor.type, change: data },
+  };
+}
+
+export type CustomerPayload = Payload<
+  WebhookType,
+  {
+    customer: Omit<CustomerStateView, "notes" | "alerts" | "blockReason">;
+    actor: EventView["actor"]["type"];
+    change: Pick<CustomerEventView["data"], "fields" | "other">;
+  }
+>;
+
+/** `record` is the state just after the event. Notes, alerts and the reason for a block are for staff. */
+export function customerPayloadOf(event: CustomerEvent, record: CustomerRecord): CustomerPayload | null {
+  const { type, at, actor, data } = viewCustomerEvent(event);
+  if (!isTold(type)) return null;
+  const { notes: _, alerts: __, blockReason: ___, ...customer } = viewRecord(record);
+  return {
+    type: customerWebhookTypeOf(type),
+    timestamp: at,
+    data: { customer, actor: actor.type, change: { fields: data.fields, other: data.other } },
   };
 }
 

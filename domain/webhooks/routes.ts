@@ -87,7 +87,7 @@ export const webhookEndpoints = {
     response: z.object({ deliveries: z.array(deliveryView), nextCursor: z.string().nullable() }),
   },
   "POST /api/admin/webhooks/:id/deliveries": {
-    summary: "Deliver one event of a booking or subscription to a webhook endpoint again",
+    summary: "Deliver one event of a booking, subscription or customer to a webhook endpoint again",
     access: "admin",
     body: z.object({ subject: subject.default("booking"), reference: field.token, about: field.whole(1, 1_000_000) }),
     response: z.object({}),

@@ -49,7 +49,8 @@ export async function createBooking(
     idempotency,
   };
   const home = { serviceId: service.id, day };
-  const isQuick = call.member === null && service.staff.length + service.resources.length === 0;
+  const isQuick =
+    call.member === null && service.staff.length + service.resources.length === 0 && !service.customerLimit;
   return isQuick ? executeInBatch(call.env, nameOfHome(home), order) : serviceDay(call.env, home).execute(order);
 }
 

@@ -7,6 +7,7 @@ import { actorOf } from "../platform/http/caller.ts";
 import type { Handlers } from "../platform/http/handler.ts";
 import { bookHandler, viewBooked } from "./arrivals.ts";
 import { cancelBooking, changeBooking, moveBooking, sendChange } from "./commands.ts";
+import { customerLinkOf } from "./customer-access.ts";
 import { readBookings } from "./read-bookings.ts";
 import { reassign } from "./reassign.ts";
 import { readTrail, targetOf } from "./target.ts";
@@ -31,6 +32,7 @@ export const deskHandlers: Handlers<typeof deskEndpoints> = {
       notifications,
       service: viewService(call.catalog, trail.service),
       waitlistPosition: trail.waitlistPosition,
+      customer: await customerLinkOf(call.env, trail.events),
     };
   },
 

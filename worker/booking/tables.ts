@@ -3,10 +3,17 @@ import type { Booking } from "../../domain/booking/state/booking.ts";
 import { homeOf } from "../../domain/core/reference.ts";
 import { dateOfDay, isoOf } from "../../domain/core/time/days.ts";
 import { dayOf } from "../../domain/core/time/zones.ts";
-import { attemptsTable, eventsTable, type ReadTables } from "../followers/projection/tables.ts";
+import {
+  attemptsTable,
+  eventsTable,
+  factColumns,
+  mentionsTable,
+  type Projected,
+  type ReadTables,
+} from "../followers/projection/tables.ts";
 import type { Table } from "../followers/projection/upsert.ts";
 
-const BOOKINGS: Table<Booking> = {
+const BOOKINGS: Table<Projected<Booking>> = {
   name: "bookings",
   key: ["id"],
   columns: {
@@ -31,7 +38,9 @@ const BOOKINGS: Table<Booking> = {
     preferred_staff: (booking) => booking.preferredStaff,
     mode: (booking) => booking.mode,
     search_text: searchTextOf,
-    state_json: (booking) => JSON.stringify({ ...booking, contact: undefined, participants: undefined }),
+    state_json: (booking) =>
+      JSON.stringify({ ...booking, contact: undefined, participants: undefined, facts: undefined }),
+    ...factColumns,
     revision: (booking) => booking.revision,
     created_at: (booking) => isoOf(booking.createdAtMs),
     updated_at: (booking) => isoOf(booking.updatedAtMs),
@@ -42,5 +51,6 @@ const BOOKINGS: Table<Booking> = {
 export const BOOKING_TABLES: ReadTables<Booking> = {
   states: BOOKINGS,
   events: eventsTable("booking_events", "booking_id"),
+  mentions: mentionsTable("booking_mentions", "booking_id"),
   attempts: attemptsTable("notification_logs", "booking_id"),
 };

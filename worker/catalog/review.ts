@@ -1,9 +1,11 @@
 // After a service changes, its future bookings claim what it newly needs and get its new reminders. They are found through the claims
 // on its days, since a booking made a moment ago is not in the read tables yet.
+
 import type { Booking } from "../../domain/booking/state/booking.ts";
 import { homeOf, homePrefix } from "../../domain/core/reference.ts";
 import { DAY_MS } from "../../domain/core/time/days.ts";
 import { type KeeperName, keeperOf } from "../../domain/schedule/keepers.ts";
+import { currentCatalog } from "../platform/catalog/cache.ts";
 import type { Env } from "../platform/env.ts";
 import { serviceDay } from "../platform/stubs.ts";
 
@@ -39,8 +41,11 @@ async function coverAll(env: Env, references: string[], catalogVersion: number):
 export async function advanceReview(env: Env, listNames: ListNames, from: Review, steps: number): Promise<Progress> {
   const review = { ...from };
   const conflicts = new Map<string, Booking>();
-  // Two days back is before today in every zone.
-  const firstDay = Math.floor(Date.now() / DAY_MS) - 2;
+  const isLimited = Boolean(
+    (await currentCatalog(env.DB, review.catalogVersion)).servicesById.get(review.serviceId)?.customerLimit,
+  );
+  // Two days back is before today in every zone. A limit also counts what this month has had.
+  const firstDay = Math.floor(Date.now() / DAY_MS) - (isLimited ? 33 : 2);
   const names = listNames(`day/${review.serviceId}/`, review.afterDay, NAMES_PER_PAGE);
   let stepsLeft = steps;
   for (const name of names) {
@@ -48,7 +53,7 @@ export async function advanceReview(env: Env, listNames: ListNames, from: Review
     while (day >= firstDay) {
       if (stepsLeft-- === 0) return { conflicts: [...conflicts.values()], rest: review };
       const keeper = serviceDay(env, { serviceId: review.serviceId, day });
-      const references = await keeper.claimants({ after: review.afterReference, limit: BOOKINGS_PER_STEP });
+      const references = await keeper.reviewed(review.afterReference, BOOKINGS_PER_STEP, isLimited);
       for (const booking of await coverAll(env, references, review.catalogVersion))
         conflicts.set(booking.reference, booking);
       if (references.length < BOOKINGS_PER_STEP) break;

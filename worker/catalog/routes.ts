@@ -49,8 +49,9 @@ async function putService({
   if (!service) return NO_SERVICE;
   const hasResources = before && [before, service].some((each) => each.staff.length + each.resources.length > 0);
   const hasOtherReminders = before && String(before.reminderMinutes) !== String(service.reminderMinutes);
+  const hasNewLimit = before && !before.customerLimit && service.customerLimit;
   const review =
-    hasResources || hasOtherReminders
+    hasResources || hasOtherReminders || hasNewLimit
       ? await directory(env).review(service.id, catalog.version)
       : { conflicts: [], rest: null };
   if (before) await directory(env).wakeWaitlists(catalog.version);

@@ -52,6 +52,11 @@ const home = [
   `INSERT INTO refolds SELECT DISTINCT reference FROM booking_events
     WHERE type IN ('erased', 'refunded') OR (type IN ('rescheduled', 'repriced') AND actor_json ->> 'type' = 'staff')
       OR (type = 'expired' AND reference NOT IN (SELECT reference FROM booking_events WHERE type = 'confirmed'))`,
+  // The claims that its bookings have on their customers, where a service limits those.
+  `CREATE TABLE counts (
+    reference TEXT PRIMARY KEY, keeper TEXT NOT NULL, claim_id TEXT NOT NULL, starts_at_ms INTEGER NOT NULL) WITHOUT ROWID`,
+  // Rows that were written without their customers.
+  "INSERT OR IGNORE INTO refolds SELECT reference FROM booking_events WHERE sequence = 1",
 ];
 
 const subscription = [
@@ -74,10 +79,13 @@ const directory = [
   // A row here has every object woken once, so that it runs the statements that it lacks.
   "CREATE TABLE upgrade (id INTEGER PRIMARY KEY CHECK (id = 1), after_name TEXT NOT NULL)",
   "INSERT INTO upgrade SELECT 1, '' FROM entries LIMIT 1",
+  "INSERT OR REPLACE INTO upgrade SELECT 1, '' FROM entries LIMIT 1",
+  "CREATE TABLE erasure_repeats (id INTEGER PRIMARY KEY, due_at_ms INTEGER NOT NULL, erasure_json TEXT NOT NULL)",
 ];
 
 export const RESOURCE_DAY_SCHEMA: Schema = { keeper };
 export const SERVICE_DAY_SCHEMA: Schema = { keeper, home };
-/** A subscription keeps its trail in the tables that a home has. */
+/** A subscription or a customer keeps its trail in the tables that a home has. */
 export const SUBSCRIPTION_SCHEMA: Schema = { keeper, home, subscription };
+export const CUSTOMER_SCHEMA: Schema = { keeper, home };
 export const DIRECTORY_SCHEMA: Schema = { directory };

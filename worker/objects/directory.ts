@@ -1,11 +1,14 @@
 import { DurableObject } from "cloudflare:workers";
+import type { Refusal } from "../../domain/core/refusal.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import { forgetLapsed } from "../accounts/accounts.ts";
 import { advanceReview, type Progress, type Review } from "../catalog/review.ts";
 import { ReviewQueue } from "../catalog/review-queue.ts";
 import { WakeUps } from "../catalog/wake-ups.ts";
+import { type Regrouping, regroup } from "../customers/merge.ts";
 import { ObjectIndex } from "../ledger/directory/object-index.ts";
 import type { Flag, Report } from "../ledger/host.ts";
+import { KeyedLock } from "../ledger/keyed-lock.ts";
 import type { Entry } from "../ledger/log/subject.ts";
 import { DIRECTORY_SCHEMA } from "../ledger/schema.ts";
 import { Store } from "../ledger/store.ts";
@@ -29,7 +32,7 @@ export class Directory extends DurableObject<Env> {
   readonly #index = new ObjectIndex(this.#store, timers);
   readonly #tasks = new TaskScheduler({ name: "directory", clock: clockOf(this.ctx), log });
   readonly #reviews = new ReviewQueue(this.#store, this.#tasks, timers, (review) => this.#advance(review));
-
+  readonly #turns = new KeyedLock();
   readonly #wakeUps = new WakeUps(this.#store, this.#index, (home, version) => homeNamed(this.env, home).wake(version));
 
   constructor(state: DurableObjectState, env: Env) {
@@ -101,6 +104,11 @@ export class Directory extends DurableObject<Env> {
 
   trailsOf(email: string, after: string): Promise<Swept<Entry[]>> {
     return sweep(this.#index, after, (name) => journalNamed(this.env, name).trailsOf(email));
+  }
+
+  /** Merges take turns, so that no two can close a circle. */
+  regroup(regrouping: Regrouping): Promise<Refusal | null> {
+    return this.#turns.withLock("merges", () => regroup(this.env, regrouping));
   }
 
   allowZoneChange(serviceId: number, zone: string): boolean {

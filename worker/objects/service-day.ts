@@ -38,6 +38,12 @@ export class ServiceDay extends JournalObject<BookingEvent, Booking> {
     return this.keeper.claims.claimants(query);
   }
 
+  /** A page of the bookings that have a claim on this day and, where asked for, of its waiters. */
+  reviewed(after: string, limit: number, withWaiters: boolean): string[] {
+    const waiters = withWaiters ? this.home.waitlist.referencesAfter(after, limit) : [];
+    return [...this.claimants({ after, limit }), ...waiters].sort().slice(0, limit);
+  }
+
   read(access: Access): Promise<Reading | Refusal> {
     return this.home.read(access);
   }

@@ -9,6 +9,7 @@ import { isRefusal, type Refusal } from "../../domain/core/refusal.ts";
 import { dayOfDate } from "../../domain/core/time/days.ts";
 import { instantOf } from "../../domain/core/time/zones.ts";
 import { hashOf, subscriptionTokenOf, subscriptionUrlOf } from "../../domain/core/token.ts";
+import { checkNotBlocked } from "../../domain/customers/block.ts";
 import type { SubscriptionCommand } from "../../domain/plans/decide.ts";
 import type { Subscription } from "../../domain/plans/evolve.ts";
 import type { SubscriptionView } from "../../domain/plans/routes.ts";
@@ -94,6 +95,8 @@ export async function claimPlan(call: Call & { body: Claim }, plan: Plan): Promi
   const { env, url, body } = call;
   const idempotency = idempotencyOf(call, plan.slug);
   if (isRefusal(idempotency)) return idempotency;
+  const blocked = !call.member && checkNotBlocked(call.catalog, env.LINK_SECRET, body);
+  if (blocked) return blocked;
   const reference = idempotency ? referenceFromKey(idempotency.key) : randomReference();
   const claimed = {
     plan,

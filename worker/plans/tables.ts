@@ -2,10 +2,17 @@ import { searchTextOf } from "../../domain/booking/search.ts";
 import { isoOf, isoOrNull } from "../../domain/core/time/days.ts";
 import type { Subscription } from "../../domain/plans/evolve.ts";
 import { endsAtMsOf, paidFromMs } from "../../domain/plans/periods.ts";
-import { attemptsTable, eventsTable, type ReadTables } from "../followers/projection/tables.ts";
+import {
+  attemptsTable,
+  eventsTable,
+  factColumns,
+  mentionsTable,
+  type Projected,
+  type ReadTables,
+} from "../followers/projection/tables.ts";
 import type { Table } from "../followers/projection/upsert.ts";
 
-const SUBSCRIPTIONS: Table<Subscription> = {
+const SUBSCRIPTIONS: Table<Projected<Subscription>> = {
   name: "subscriptions",
   key: ["id"],
   columns: {
@@ -24,7 +31,8 @@ const SUBSCRIPTIONS: Table<Subscription> = {
     rejected_at: ({ rejectedAtMs }) => isoOrNull(rejectedAtMs),
     suspended_until: ({ suspensions }) => isoOrNull(suspensions.at(-1)?.toMs),
     charged_at: ({ invoices }) => isoOrNull(invoices.at(-1)?.issuedAtMs),
-    state_json: (subscription) => JSON.stringify({ ...subscription, subscriber: undefined }),
+    state_json: (subscription) => JSON.stringify({ ...subscription, subscriber: undefined, facts: undefined }),
+    ...factColumns,
     revision: ({ revision }) => revision,
     created_at: ({ createdAtMs }) => isoOf(createdAtMs),
     updated_at: ({ updatedAtMs }) => isoOf(updatedAtMs),
@@ -34,5 +42,6 @@ const SUBSCRIPTIONS: Table<Subscription> = {
 export const SUBSCRIPTION_TABLES: ReadTables<Subscription> = {
   states: SUBSCRIPTIONS,
   events: eventsTable("subscription_events", "subscription_id"),
+  mentions: mentionsTable("subscription_mentions", "subscription_id"),
   attempts: attemptsTable("subscription_notification_logs", "subscription_id"),
 };

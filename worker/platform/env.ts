@@ -1,3 +1,4 @@
+import type { Customer } from "../objects/customer.ts";
 import type { Directory } from "../objects/directory.ts";
 import type { LiveHub } from "../objects/live-hub.ts";
 import type { ResourceDay } from "../objects/resource-day.ts";
@@ -12,6 +13,7 @@ export interface Env extends LimitSettings {
   SERVICE_DAYS: DurableObjectNamespace<ServiceDay>;
   RESOURCE_DAYS: DurableObjectNamespace<ResourceDay>;
   SUBSCRIPTIONS: DurableObjectNamespace<Subscription>;
+  CUSTOMERS: DurableObjectNamespace<Customer>;
   DIRECTORY: DurableObjectNamespace<Directory>;
   LIVE_HUB: DurableObjectNamespace<LiveHub>;
   /** Answers with the manuals' folder as it is now. Only a local server has it. */

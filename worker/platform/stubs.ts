@@ -2,12 +2,15 @@
 
 import type { HomeId } from "../../domain/core/reference.ts";
 import {
+  customerIn,
   type KeeperName,
   keeperOf,
+  nameOfCustomer,
   nameOfHome,
   nameOfSubscription,
   subscriptionIn,
 } from "../../domain/schedule/keepers.ts";
+import type { Customer } from "../objects/customer.ts";
 import type { Directory } from "../objects/directory.ts";
 import type { JournalObject } from "../objects/journal-object.ts";
 import type { LiveHub } from "../objects/live-hub.ts";
@@ -35,14 +38,17 @@ export const serviceDay = (env: Env, home: HomeId): Remote<ServiceDay> => homeNa
 export const subscription = (env: Env, reference: string): Remote<Subscription> =>
   remote(env.SUBSCRIPTIONS, nameOfSubscription(reference));
 
+export const customer = (env: Env, id: string): Remote<Customer> => remote(env.CUSTOMERS, nameOfCustomer(id));
+
 function namespaceOf(env: Env, name: KeeperName): Parameters<typeof remote>[0] {
   if (subscriptionIn(name)) return env.SUBSCRIPTIONS;
+  if (customerIn(name)) return env.CUSTOMERS;
   return keeperOf(name).kind === "day" ? env.SERVICE_DAYS : env.RESOURCE_DAYS;
 }
 
 export const keeperNamed = (env: Env, name: KeeperName): Remote<ResourceDay> => remote(namespaceOf(env, name), name);
 
-/** A service-day or a subscription. */
+/** A service-day, a subscription or a customer. */
 export const journalNamed = (env: Env, name: KeeperName): Remote<JournalObject> => remote(namespaceOf(env, name), name);
 
 export const directory = (env: Env): Remote<Directory> => remote(env.DIRECTORY, "directory");

@@ -13,6 +13,7 @@ import { calendarHandlers } from "../calendar/routes.ts";
 import { fixDiscountCurrencies } from "../catalog/discount-currencies.ts";
 import { resourceHandlers } from "../catalog/resource-routes.ts";
 import { catalogHandlers } from "../catalog/routes.ts";
+import { customerHandlers } from "../customers/routes.ts";
 import { embeddingHandlers } from "../embedding/routes.ts";
 import { feedHandlers } from "../feeds/routes.ts";
 import { liveHandlers } from "../followers/live/routes.ts";
@@ -52,6 +53,7 @@ export const handlers: Handlers<Endpoints> = {
   ...misfitHandlers,
   ...planHandlers,
   ...subscriptionListHandlers,
+  ...customerHandlers,
   ...accountHandlers,
   ...kioskHandlers,
   ...calendarHandlers,

@@ -17,6 +17,7 @@ const attemptsIn = (table: string, subject: WebhookDeliveryView["subject"]): str
 
 const PAGE = `SELECT * FROM (${attemptsIn("notification_logs INDEXED BY notification_logs_by_webhook", "booking")})
   UNION ALL SELECT * FROM (${attemptsIn("subscription_notification_logs", "subscription")})
+  UNION ALL SELECT * FROM (${attemptsIn("customer_notification_logs", "customer")})
   ORDER BY at DESC, reference DESC, sequence DESC LIMIT ?5`;
 
 export async function readDeliveries(

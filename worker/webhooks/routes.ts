@@ -3,7 +3,9 @@ import type { Webhook } from "../../domain/catalog/settings.ts";
 import { homeOf } from "../../domain/core/reference.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
 import { isoOf } from "../../domain/core/time/days.ts";
-import { type KeeperName, nameOfHome, nameOfSubscription } from "../../domain/schedule/keepers.ts";
+import { NO_CUSTOMER } from "../../domain/customers/decide.ts";
+import { CUSTOMER_ID } from "../../domain/customers/identity.ts";
+import { type KeeperName, nameOfCustomer, nameOfHome, nameOfSubscription } from "../../domain/schedule/keepers.ts";
 import type { Payload } from "../../domain/webhooks/payload.ts";
 import type { WebhookDeliveryView, WebhookView, webhookEndpoints } from "../../domain/webhooks/routes.ts";
 import { WEBHOOK_LIMITS } from "../../domain/webhooks/settings.ts";
@@ -45,6 +47,8 @@ async function findTrail(
   call: Call,
   { subject, reference }: Pick<WebhookDeliveryView, "subject" | "reference">,
 ): Promise<{ journal: KeeperName; reference: string } | Refusal> {
+  if (subject === "customer")
+    return CUSTOMER_ID.test(reference) ? { journal: nameOfCustomer(reference), reference } : NO_CUSTOMER;
   const found = await (subject === "booking" ? readTrail(call, reference) : readSubscription(call, { reference }));
   if (isRefusal(found)) return found;
   return "booking" in found

@@ -3,6 +3,7 @@ const PATHS_BY_AREA = {
   Availability: /^\/api\/(services|availability)\b/,
   Bookings: /^\/api\/(bookings|holds|waitlist|series|invitations|account|kiosk)\b/,
   "Front desk": /^\/api\/admin\/(bookings|waitlist|calendar|live|insights|kiosks|availability(\/|$))/,
+  Customers: /^\/api\/admin\/(customers|alerts)\b/,
   Handbook: /\/(manuals|flows|revisions|access-summary|update-events|manual-sources|sync-content)\b/,
   Catalog: /^\/api\/admin\/(services|resources|blackouts|misfits|availability-summary)\b/,
   Plans: /\/(plans|subscriptions)\b/,

@@ -77,6 +77,10 @@ export const bookingView = z.object({
 });
 export type BookingView = z.output<typeof bookingView>;
 
+/** For staff: the customer whose booking or subscription it is. */
+export const customerLink = z.object({ id: z.string(), alerts: z.array(z.string()) }).nullable();
+export type CustomerLink = z.output<typeof customerLink>;
+
 export const eventView = z.object({
   sequence: z.int(),
   type: z.enum(EVENT_TYPES),

@@ -17,7 +17,10 @@ export interface Credit extends Pick<Plan, "timezone" | "quota" | "discount" | "
 }
 
 /** The calendar week from Monday, or month, in the plan's zone. */
-export function quotaPeriodAt({ timezone, quota }: Pick<Plan, "timezone" | "quota">, instantMs: number): Span {
+export function quotaPeriodAt(
+  { timezone, quota }: { timezone: string; quota: Pick<NonNullable<Plan["quota"]>, "per"> | null },
+  instantMs: number,
+): Span {
   if (quota === null || quota.per === "total") return { fromMs: 0, toMs: FOREVER_MS };
   const day = dayOf(timezone, instantMs);
   const firstOfMonth = (some: number): number => dayOfDate(`${dateOfDay(some).slice(0, 8)}01`);

@@ -10,6 +10,7 @@ export const en = {
     edit_conflict: "Changed by someone else",
     price_changed: "Price changed",
     quota_exhausted: "No credit left",
+    limit_reached: "Booking limit reached",
     too_large: "Request too large",
     invalid_input: "Invalid input",
     idempotency_key_reused: "Idempotency key reused",

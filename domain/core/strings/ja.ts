@@ -12,6 +12,7 @@ export const ja: typeof en = {
     edit_conflict: "他の人が変更しました",
     price_changed: "料金が変わりました",
     quota_exhausted: "残り回数がありません",
+    limit_reached: "予約数の上限に達しています",
     too_large: "リクエストが大きすぎます",
     invalid_input: "入力内容に誤りがあります",
     idempotency_key_reused: "冪等キーが再利用されています",

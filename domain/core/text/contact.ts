@@ -27,6 +27,6 @@ export const readPhone = (typed: string): string => plain(typed).replace(/[\p{Pd
 export const isPhone = (phone: string): boolean =>
   /^\P{C}*$/u.test(phone) && (phone.match(/\p{Nd}/gu)?.length ?? 0) >= 3;
 
-const caseless = (email: string): string => readEmail(email).toUpperCase().toLowerCase();
+export const caselessEmail = (email: string): string => readEmail(email).toUpperCase().toLowerCase();
 
-export const isSameEmail = (a: string, b: string): boolean => caseless(a) === caseless(b);
+export const isSameEmail = (a: string, b: string): boolean => caselessEmail(a) === caselessEmail(b);

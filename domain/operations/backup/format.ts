@@ -3,6 +3,8 @@
 import { z } from "zod";
 import { EVENT_TYPES, NOTICE_TYPES } from "../../booking/state/vocabulary.ts";
 import { ACTOR_TYPES, EVENT_VERSION } from "../../core/events.ts";
+import { CUSTOMER_ID } from "../../customers/identity.ts";
+import { CUSTOMER_EVENT_TYPES } from "../../customers/vocabulary.ts";
 import { SUBSCRIPTION_EVENT_TYPES } from "../../plans/vocabulary.ts";
 
 export const BACKUP_FORMAT = "booking-intake-spell";
@@ -11,6 +13,7 @@ export const BACKUP_VERSION = 1;
 const home = z.union([
   z.templateLiteral(["day/", z.int(), "/", z.int()]),
   z.templateLiteral(["subscription/", z.string().regex(/^\w{12}$/)]),
+  z.templateLiteral(["customer/", z.string().regex(CUSTOMER_ID)]),
 ]);
 const row = z.record(z.string(), z.unknown());
 
@@ -32,7 +35,7 @@ export const headerRecord = z.object({
 const event = z.object({
   reference: z.string(),
   sequence: z.int().min(1),
-  type: z.enum([...EVENT_TYPES, ...SUBSCRIPTION_EVENT_TYPES]),
+  type: z.enum([...EVENT_TYPES, ...SUBSCRIPTION_EVENT_TYPES, ...CUSTOMER_EVENT_TYPES]),
   version: z.int().min(1).max(EVENT_VERSION),
   atMs: z.int(),
   actor: z.object({ type: z.enum(ACTOR_TYPES), id: z.string().optional(), name: z.string().optional() }),

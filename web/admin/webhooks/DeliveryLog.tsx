@@ -28,10 +28,9 @@ function Attempt({ id, delivery }: { id: string; delivery: WebhookDeliveryView }
       <div class="webhook-row">
         <div>
           <p>
-            {typeLabel(type)}{" "}
-            {subject === "booking" ? (
-              <ReferenceLink reference={reference} />
-            ) : (
+            {typeLabel(type)} {subject === "booking" && <ReferenceLink reference={reference} />}
+            {subject === "customer" && <Link href={`/admin/customers/${reference}`}>{text.openCustomer}</Link>}
+            {subject === "subscription" && (
               <Link href={`/admin/subscriptions/${reference}`}>
                 <code>{formatReference(reference)}</code>
               </Link>

@@ -1,6 +1,8 @@
 import type { WebhookView } from "../../../domain/webhooks/routes.ts";
 import {
+  customerWebhookTypeOf,
   subscriptionWebhookTypeOf,
+  TOLD_CUSTOMER_EVENTS,
   TOLD_EVENTS,
   TOLD_SUBSCRIPTION_EVENTS,
   webhookTypeOf,
@@ -15,6 +17,7 @@ export const TYPE_OPTIONS = [
     value: subscriptionWebhookTypeOf(type),
     label: webhooks.subscriptionTypes[type],
   })),
+  ...TOLD_CUSTOMER_EVENTS.map((type) => ({ value: customerWebhookTypeOf(type), label: webhooks.customerTypes[type] })),
 ];
 
 export const typeLabel = (type: string | null): string =>

@@ -3,7 +3,7 @@ import type { Service } from "../../../domain/catalog/service.ts";
 import { DAY_MS, dateOfDay, daysBetween } from "../../../domain/core/time/days.ts";
 import { dayOf } from "../../../domain/core/time/zones.ts";
 import type { LiveChange } from "../../../domain/live/routes.ts";
-import { type KeeperName, keeperOf, subscriptionIn } from "../../../domain/schedule/keepers.ts";
+import { customerIn, type KeeperName, keeperOf, subscriptionIn } from "../../../domain/schedule/keepers.ts";
 import type { Clock } from "../../platform/clock.ts";
 import { Pacer } from "./pacer.ts";
 
@@ -21,7 +21,7 @@ interface Listener {
 
 /** The services whose free times a keeper bears on, each with its days. */
 function affectedBy(catalog: Catalog, name: KeeperName): [Service, number[]][] {
-  if (subscriptionIn(name)) return [];
+  if (subscriptionIn(name) || customerIn(name)) return [];
   const keeper = keeperOf(name);
   return [...catalog.services.values()].flatMap((service): [Service, number[]][] => {
     // An appointment that starts the day before may reach into the keeper's.

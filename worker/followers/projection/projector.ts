@@ -1,4 +1,4 @@
-import type { KeeperHost } from "../../ledger/host.ts";
+import type { HomeHost, KeeperHost } from "../../ledger/host.ts";
 import { Cursor } from "../../ledger/log/cursor.ts";
 import type { EventLog, Stretch } from "../../ledger/log/event-log.ts";
 import type { Entry, Folded } from "../../ledger/log/subject.ts";
@@ -19,8 +19,8 @@ export class Projector implements BackgroundTask {
   readonly #host: KeeperHost;
   readonly #log: EventLog<Entry, Folded>;
 
-  constructor(host: KeeperHost, store: Store, log: EventLog<Entry, Folded>, tables: ReadTables) {
-    this.projection = { ...log.subject, ...tables };
+  constructor(host: HomeHost, store: Store, log: EventLog<Entry, Folded>, tables: ReadTables) {
+    this.projection = { ...log.subject, ...tables, linkSecret: host.linkSecret };
     this.#host = host;
     this.#log = log;
     this.cursor = new Cursor(store, log, this.name);

@@ -1,6 +1,8 @@
 import type { NotificationView } from "../../../domain/booking/schemas/answers.ts";
-import { isoOf } from "../../../domain/core/time/days.ts";
+import { isoOf, isoOrNull } from "../../../domain/core/time/days.ts";
+import type { Mention } from "../../../domain/customers/identity.ts";
 import type { Entry, Folded, Subject } from "../../ledger/log/subject.ts";
+import type { SqlValue } from "../../platform/sql.ts";
 import type { Table } from "./upsert.ts";
 
 export interface LoggedAttempt {
@@ -8,15 +10,36 @@ export interface LoggedAttempt {
   attempt: NotificationView;
 }
 
-/** Where one kind of trail is projected: its present state, its events, and its attempts to deliver. */
+export interface LoggedMention {
+  state: Folded;
+  mention: Mention;
+}
+
+/** What a state's row needs that only its whole trail can tell. */
+export interface TrailFacts {
+  customerId: string | null;
+  /** When its retention period starts. Null while that is open, and once it has no personal data. */
+  retainedFromMs: number | null;
+}
+
+export type Projected<State> = State & { facts?: TrailFacts };
+
+export const factColumns = {
+  customer_id: ({ facts }: Projected<object>): SqlValue => facts?.customerId ?? null,
+  retained_from: ({ facts }: Projected<object>): SqlValue => isoOrNull(facts?.retainedFromMs),
+};
+
+/** Where one kind of trail is projected: its present state, its events, its attempts to deliver, and whom it names. */
 export interface ReadTables<State extends Folded = Folded> {
-  states: Table<State>;
+  states: Table<Projected<State>>;
+  /** Absent for a customer's own trail. */
+  mentions?: Table<LoggedMention>;
   events: Table<Entry>;
   attempts: Table<LoggedAttempt>;
 }
 
 /** How a trail folds, and where the result goes. */
-export type Projection = Subject & ReadTables;
+export type Projection = Subject & ReadTables & { linkSecret: string };
 
 export const eventsTable = (name: string, owner: string): Table<Entry> => ({
   name,
@@ -50,5 +73,16 @@ export const attemptsTable = (name: string, owner: string): Table<LoggedAttempt>
     error_message: ({ attempt }) => attempt.error,
     revision: ({ state }) => state.revision,
     created_at: ({ attempt }) => attempt.at,
+  },
+});
+
+export const mentionsTable = (name: string, owner: string): Table<LoggedMention> => ({
+  name,
+  key: [owner, "sequence"],
+  columns: {
+    [owner]: ({ state }) => state.reference,
+    sequence: ({ mention }) => mention.sequence,
+    customer_id: ({ mention }) => mention.customer,
+    revision: ({ state }) => state.revision,
   },
 });

@@ -1,5 +1,4 @@
 import type { Booking } from "../../../domain/booking/state/booking.ts";
-import type { Draft } from "../../../domain/booking/state/events.ts";
 import { fold } from "../../../domain/booking/state/evolve.ts";
 import { keepersLeftBy } from "../../../domain/booking/state/held-claims.ts";
 import type { Catalog } from "../../../domain/catalog/catalog.ts";
@@ -18,7 +17,8 @@ import { UsageSnapshot } from "../claims/usage-snapshot.ts";
 import type { HomeHost } from "../host.ts";
 import type { EventLog } from "../log/event-log.ts";
 import type { Receipts } from "../log/receipts.ts";
-import type { Part, Parts } from "./parts.ts";
+import { Counts } from "./counts.ts";
+import type { Parts } from "./parts.ts";
 import { type Proposal, propose } from "./proposal.ts";
 
 /** A round is lost only to a rival's progress, so this is reached only with more rivals than a service has staff. */
@@ -50,6 +50,7 @@ interface Committed {
 export class CommandRunner {
   readonly releases: Releases;
   readonly coordinator: Coordinator;
+  readonly counts: Counts;
   readonly #host: HomeHost;
   readonly #own: Keeper;
   readonly #log: EventLog;
@@ -66,6 +67,7 @@ export class CommandRunner {
     this.#lifeId = host.randomText(LIFE_ID_LENGTH);
     this.releases = new Releases(host, own);
     this.coordinator = new Coordinator(host, own, this.releases);
+    this.counts = new Counts(own.store, this.releases);
   }
 
   async run(work: UnitOfWork): Promise<Booking | Refusal> {
@@ -99,9 +101,7 @@ export class CommandRunner {
     }
 
     const { requests, entries } = proposal;
-    const outcome = await this.coordinator.secure(requests, () =>
-      entries.map(({ part, events }) => this.#commit(work, part, events)),
-    );
+    const outcome = await this.coordinator.secure(requests, () => entries.map((entry) => this.#commit(work, entry)));
     if ("failed" in outcome) return outcome.failed === "refused" ? AGAIN : UNAVAILABLE;
     const vacated = [...new Set(outcome.committed.flatMap((each) => each.vacated))];
     if (vacated.length > 0) await briefly(this.#host.clock, RELEASE_WAIT_MS, this.releases.send(vacated));
@@ -153,7 +153,10 @@ export class CommandRunner {
     return !isRefusal(this.#propose(work, claimId, certainUsageOf));
   }
 
-  #commit({ parts, idempotency, onCommit }: UnitOfWork, part: Part, events: Draft[]): Committed {
+  #commit(
+    { parts, idempotency, onCommit }: UnitOfWork,
+    { part, events, count }: Proposal["entries"][number],
+  ): Committed {
     const reference = part.reference();
     // Deliveries add to the trail without the lock, so it may have grown while keepers were asked.
     const before = part.booking && this.#log.load(reference);
@@ -162,9 +165,10 @@ export class CommandRunner {
     if (idempotency && part === parts[0]) this.#receipts.save(idempotency, booking);
     onCommit(before, booking);
 
+    const uncounted = this.counts.replace(reference, part.count, count);
     if (before === null) return { booking, vacated: [] };
     const keepers = keepersLeftBy(before, booking);
     this.releases.queue({ reference, claimId: before.claimId }, keepers);
-    return { booking, vacated: keepers.filter((keeper) => keeper !== this.#host.name) };
+    return { booking, vacated: [...uncounted, ...keepers.filter((keeper) => keeper !== this.#host.name)] };
   }
 }

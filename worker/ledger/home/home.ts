@@ -72,6 +72,12 @@ export class Home<Made extends Followers = Followers>
     if (keeper && booking.isUnanswered && !booking.isCreditLost) this.commands.releases.queue(booking, [keeper]);
   }
 
+  /** An erased booking is nobody's. */
+  protected override settleErased(reference: string): void {
+    const { counts } = this.commands;
+    if (!this.log.load(reference)?.contact) counts.replace(reference, counts.of(reference), undefined);
+  }
+
   protected override homeNamed(name: KeeperName): HomeCalls {
     return name === this.name ? this : super.homeNamed(name);
   }
@@ -167,7 +173,9 @@ export class Home<Made extends Followers = Followers>
       const target = reached.find(({ reference }) => reference === access.reference) ?? null;
       if (!opens(access, target)) return NO_BOOKING;
       const partsFor = (service: Service): Parts =>
-        changeParts(order, target, reached, { catalog, service, nowMs: this.host.clock.now() });
+        changeParts(order, target, reached, { catalog, service, nowMs: this.host.clock.now() }, (reference) =>
+          this.commands.counts.of(reference),
+        );
       return this.#serve(order, catalog, partsFor, onLook);
     });
   }

@@ -6,12 +6,15 @@ import { isScopable, scopedCommands } from "../../../domain/booking/series/scope
 import { seriesCommands } from "../../../domain/booking/series/series.ts";
 import type { Scoped } from "../../../domain/booking/series/together.ts";
 import type { Booking } from "../../../domain/booking/state/booking.ts";
+import type { Count } from "./counts.ts";
 import type { Order } from "./order.ts";
 
 export interface Part {
   command: Command;
   /** The booking as it was when its lock was taken; null for a new one. */
   booking: Booking | null;
+  /** Its claim on its customer, if it has one. */
+  count?: Count | undefined;
   /** Lazy, so that a refusal draws none. */
   reference: () => string;
 }
@@ -36,9 +39,14 @@ export function changeParts(
   target: Booking,
   series: readonly Booking[],
   facts: Circumstances,
+  countOf: (reference: string) => Count | undefined,
 ): Parts {
   const own = { command, booking: target };
-  const partOf = (each: Scoped<Command>): Part => ({ ...each, reference: () => each.booking.reference });
+  const partOf = (each: Scoped<Command>): Part => ({
+    ...each,
+    count: countOf(each.booking.reference),
+    reference: () => each.booking.reference,
+  });
   const [first = own, ...rest] = isScopable(command) ? scopedCommands(command, target, series, scope, facts) : [];
   return [partOf(first), ...rest.map(partOf)];
 }

@@ -13,15 +13,18 @@ import { isOccupying } from "../../../domain/booking/state/vocabulary.ts";
 import { stamped } from "../../../domain/core/events.ts";
 import { isRefusal, type Refusal } from "../../../domain/core/refusal.ts";
 import { hashOf, manageTokenOf } from "../../../domain/core/token.ts";
+import { checkNotBlocked } from "../../../domain/customers/block.ts";
 import type { Demand } from "../../../domain/schedule/claims.ts";
 import { Tally } from "../../../domain/schedule/occupancy.ts";
 import type { UsageOf } from "../../../domain/schedule/vacancy.ts";
 import type { ClaimRequest } from "../host.ts";
+import { countingOf } from "./counting.ts";
+import type { Count } from "./counts.ts";
 import type { Part } from "./parts.ts";
 
 /** It stands or falls as a whole. */
 export interface Proposal {
-  entries: { part: Part; events: Draft[] }[];
+  entries: { part: Part; events: Draft[]; count?: Count | undefined }[];
   requests: ClaimRequest[];
 }
 
@@ -49,13 +52,18 @@ export function propose(
 ): Proposal | Refusal {
   const proposal: Proposal = { entries: [], requests: [] };
   const refusedDates: { startsAtMs: number; refusal: Refusal }[] = [];
-  const creditUsageOf = withEarlier(world.usageOf, proposal.requests);
+  const seriesUsageOf = withEarlier(world.usageOf, proposal.requests);
   const reviewed: { after: Booking; event: Draft }[] = [];
   for (const part of parts) {
     const { command, booking } = part;
+    const blocked =
+      "contact" in command &&
+      command.actor.type === "guest" &&
+      checkNotBlocked(world.catalog, linkSecret, command.contact);
+    if (blocked) return blocked;
     const decision = decide(command, booking, {
       ...world,
-      ...(command.type === "review_credit" && { usageOf: creditUsageOf }),
+      ...(command.type === "review_credit" && { usageOf: seriesUsageOf }),
       tokenHash: (linkGeneration) => hashOf(manageTokenOf(linkSecret, { reference: part.reference(), linkGeneration })),
     });
     if (isRefusal(decision)) {
@@ -64,18 +72,21 @@ export function propose(
       continue;
     }
     const reference = part.reference();
-    proposal.entries.push({ part, events: decision.events });
     // Keepers are told when to ask whether a claim still stands.
     const after = fold(stamped(decision.events, reference, booking?.revision ?? 0, world.nowMs), booking);
     if (after && command.type === "review_credit") reviewed.push(...decision.events.map((event) => ({ after, event })));
     const dueAtMs = (after && dueAtMsOf(after)) ?? undefined;
-    const credits = after && decision.demands.length > 0 ? creditDemands(booking, after, creditUsageOf) : [];
+    const credits = after && decision.demands.length > 0 ? creditDemands(booking, after, seriesUsageOf) : [];
     if (isRefusal(credits)) return credits;
+    const counting = after && countingOf(part, after, { ...world, usageOf: seriesUsageOf }, linkSecret);
+    if (isRefusal(counting)) return counting;
+    proposal.entries.push({ part, events: decision.events, count: counting?.count });
     const ticket = { reference, claimId: world.claimId };
     // An offer's credit is part of the offer. Otherwise it would wait for the very pass of the waitlist that asks for it.
     const isOffer = decision.demands.some((demand) => demand.isOffer);
     for (const demand of [...decision.demands, ...credits.map((credit) => ({ ...credit, isOffer }))])
       proposal.requests.push({ ticket, demand: { ...demand, dueAtMs, catalogVersion: world.catalog.version } });
+    if (counting?.demand) proposal.requests.push({ ticket, demand: counting.demand });
   }
   if (reviewed.length > 1) tellCoverOnce(reviewed);
   return refusedDates.length > 0 ? seriesRefusal(world.service.timezone, refusedDates) : proposal;

@@ -66,6 +66,7 @@ export class Journal<Event extends Entry = Entry, State extends Folded = Folded,
         this.#appendErased(reference, actor, extent);
         this.receipts.forget(reference, before);
         this.followers.forget(reference, before);
+        this.settleErased(reference);
       }),
     );
   }
@@ -81,8 +82,8 @@ export class Journal<Event extends Entry = Entry, State extends Folded = Folded,
     );
   }
 
-  protected hurryProjection(): Promise<void> {
-    return this.keeper.tasks.hurry(this.followers.projector, PROJECTION_WAIT_MS);
+  protected hurryProjection(waitMs = PROJECTION_WAIT_MS): Promise<void> {
+    return this.keeper.tasks.hurry(this.followers.projector, waitMs);
   }
 
   protected addMonitored(...tasks: BackgroundTask[]): void {
@@ -96,6 +97,9 @@ export class Journal<Event extends Entry = Entry, State extends Folded = Folded,
 
   /** Called inside a transaction for each trail that is folded anew. */
   protected settleRefolded(_state: State): void {}
+
+  /** Called inside the transaction that erases a trail. */
+  protected settleErased(_reference: string): void {}
 
   async #refold(references: string[]): Promise<void> {
     this.keeper.write(() => {

@@ -72,6 +72,10 @@ export class Waitlist {
     return this.#store.rows(query, limit, offset);
   }
 
+  referencesAfter(reference: string, limit: number): string[] {
+    return this.#references("WHERE reference > ? ORDER BY reference LIMIT ?", reference, limit);
+  }
+
   #references(clause: string, ...parameters: (string | number)[]): string[] {
     return this.#store
       .rows<{ reference: string }>(`SELECT reference FROM waiters ${clause}`, ...parameters)

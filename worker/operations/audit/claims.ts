@@ -1,10 +1,13 @@
 // Events against claims, from both sides. Each suspicion is checked again after the other object has answered,
 // so a booking that moves meanwhile is not taken for a fault.
 
+import type { Booking } from "../../../domain/booking/state/booking.ts";
 import { claimsHeldBy } from "../../../domain/booking/state/held-claims.ts";
 import { homeOf } from "../../../domain/core/reference.ts";
 import { isoOf } from "../../../domain/core/time/days.ts";
+import { countedShareOf, isCountable } from "../../../domain/customers/limit.ts";
 import type { Difference } from "../../../domain/operations/audit/routes.ts";
+import type { Claim } from "../../../domain/schedule/claims.ts";
 import { type KeeperName, nameOfHome } from "../../../domain/schedule/keepers.ts";
 import { shareKey } from "../../../domain/schedule/occupancy.ts";
 import { oversoldAt } from "../../../domain/schedule/oversell.ts";
@@ -15,11 +18,20 @@ import type { Env } from "../../platform/env.ts";
 import { keeperNamed, serviceDay } from "../../platform/stubs.ts";
 import { differenceOf } from "./difference.ts";
 
+function claimsOwedBy(home: Home, booking: Booking): (Claim & Ticket)[] {
+  const { reference, claimId, place } = booking;
+  const owed = claimsHeldBy(booking).map((claim) => ({ ...claim, reference, claimId }));
+  const count = isCountable(booking) ? home.commands.counts.of(reference) : undefined;
+  if (!count) return owed;
+  const share = countedShareOf(homeOf(reference).serviceId, place.startsAtMs);
+  return [...owed, { ...share, reference, keeper: count.keeper, claimId: count.claimId }];
+}
+
 /** Claims that these bookings' events call for, and that their keepers lack. */
 export async function missingClaims(env: Env, home: Home, references: readonly string[]): Promise<Difference[]> {
   const owed = references.flatMap((reference) => {
     const booking = home.log.load(reference);
-    return booking ? claimsHeldBy(booking).map((claim) => ({ ...claim, reference, claimId: booking.claimId })) : [];
+    return booking ? claimsOwedBy(home, booking) : [];
   });
   const differences: Difference[] = [];
   for (const [keeper, claims] of Map.groupBy(owed, (claim) => claim.keeper)) {
@@ -45,7 +57,10 @@ export async function missingClaims(env: Env, home: Home, references: readonly s
 
 function isHeld(home: Home, { reference, claimId }: Ticket, keeper: KeeperName): boolean {
   const booking = home.log.load(reference);
-  return booking?.claimId === claimId && claimsHeldBy(booking).some((claim) => claim.keeper === keeper);
+  return (
+    booking !== null &&
+    claimsOwedBy(home, booking).some((claim) => claim.keeper === keeper && claim.claimId === claimId)
+  );
 }
 
 /** The tickets for which a home has no use at this keeper: no booking, no open intent, no release on its way. */

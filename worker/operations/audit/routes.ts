@@ -1,8 +1,9 @@
 import { isRefusal, type Refusal } from "../../../domain/core/refusal.ts";
-import type { auditEndpoints } from "../../../domain/operations/audit/routes.ts";
+import type { auditEndpoints, Difference } from "../../../domain/operations/audit/routes.ts";
 import type { KeeperName } from "../../../domain/schedule/keepers.ts";
 import type { AnswerOf, CallTo, Handlers } from "../../platform/http/handler.ts";
 import { keeperNamed } from "../../platform/stubs.ts";
+import { auditCustomers } from "./customers.ts";
 import { ownerOf } from "./owner.ts";
 import type { AuditAction } from "./steps.ts";
 import { auditStrays } from "./strays.ts";
@@ -12,11 +13,11 @@ type Verify = "POST /api/admin/ledger/verify";
 
 async function audit({ env, catalog, body }: CallTo<Verify>, action: AuditAction): Promise<AnswerOf<Verify> | Refusal> {
   const visit = (name: KeeperName, from: string) => keeperNamed(env, name).audit(action, from);
-  const page = await walkPage(
-    env,
-    { purpose: action, prefix: "", visit, finish: () => auditStrays(env, action) },
-    body.cursor,
-  );
+  const finish = async (): Promise<Difference[]> => [
+    ...(await auditStrays(env, action)),
+    ...(await auditCustomers(env.DB, action)),
+  ];
+  const page = await walkPage(env, { purpose: action, prefix: "", visit, finish }, body.cursor);
   if (isRefusal(page)) return page;
   const { findings, ...rest } = page;
   const differences = findings.map((each) => ({ ...each, owner: ownerOf(catalog, each.object) }));

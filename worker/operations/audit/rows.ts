@@ -21,6 +21,7 @@ interface Stored {
   state: Row | undefined;
   events: Row[];
   attempts: Row[];
+  mentions: Row[];
 }
 
 interface Trail {
@@ -29,7 +30,12 @@ interface Trail {
   stored: Stored;
 }
 
-const tablesOf = ({ states, events, attempts }: Projection): Table<never>[] => [states, events, attempts];
+const tablesOf = ({ states, events, attempts, mentions }: Projection): Table<never>[] => [
+  states,
+  events,
+  attempts,
+  ...(mentions ? [mentions] : []),
+];
 
 /** The log is read after the tables, so whatever the tables rightly hold is in the log too. */
 async function readBoth(db: D1Database, journal: FollowedJournal, range: Range): Promise<Trail[]> {
@@ -39,11 +45,11 @@ async function readBoth(db: D1Database, journal: FollowedJournal, range: Range):
       db.prepare(`SELECT * FROM ${name} WHERE ${key[0]} > ? AND ${key[0]} <= ?`).bind(range.after, range.last),
     ),
   );
-  const [states, events, attempts] = tables.map(({ key }, index) =>
+  const [states, events, attempts, mentions] = tables.map(({ key }, index) =>
     Map.groupBy(answers[index]?.results ?? [], (row) => String(row[key[0] ?? ""])),
   );
   const trails = Map.groupBy(journal.log.eventsOfRange(range.after, range.last), (event) => event.reference);
-  const references = new Set([trails, states, events, attempts].flatMap((each) => [...(each?.keys() ?? [])]));
+  const references = new Set([trails, states, events, attempts, mentions].flatMap((each) => [...(each?.keys() ?? [])]));
   return [...references].map((reference) => ({
     reference,
     trail: trails.get(reference) ?? [],
@@ -51,6 +57,7 @@ async function readBoth(db: D1Database, journal: FollowedJournal, range: Range):
       state: states?.get(reference)?.[0],
       events: events?.get(reference) ?? [],
       attempts: attempts?.get(reference) ?? [],
+      mentions: mentions?.get(reference) ?? [],
     },
   }));
 }
@@ -82,6 +89,24 @@ function mismatches<Source>(table: Table<Source>, sources: Source[], rows: Row[]
 const isAhead = (row: Row, trail: readonly Entry[]): boolean =>
   trail.length === 0 || !(Number(row.revision) <= trail.length);
 
+/** Rows whose revision is that of their last write, which may be any that the log has reached. */
+const guardedMismatches = <Source>(
+  table: Table<Source>,
+  sources: Source[],
+  rows: Row[],
+  trail: Entry[],
+): Mismatch[] => [
+  ...mismatches(table, sources, rows, "revision"),
+  ...rows
+    .filter((row) => trail.length > 0 && isAhead(row, trail))
+    .map(
+      (row): Mismatch => [
+        "row_differs",
+        `${table.name} row ${row[table.key[0] ?? ""]} ${row.sequence} differs in revision`,
+      ],
+    ),
+];
+
 /** The tables may be anywhere between the projector's cursor and the end of the log, but must be right for that point. */
 function compare(projection: Projection, { trail, stored }: Trail, unprojected: number): Mismatch[] {
   const least = trail.length - unprojected;
@@ -93,15 +118,8 @@ function compare(projection: Projection, { trail, stored }: Trail, unprojected: 
   return [
     ...mismatches(projection.states, expected.states, stored.state ? [stored.state] : []),
     ...mismatches(projection.events, expected.events, stored.events),
-    ...mismatches(projection.attempts, expected.attempts, stored.attempts, "revision"),
-    ...stored.attempts
-      .filter((row) => trail.length > 0 && isAhead(row, trail))
-      .map(
-        (row): Mismatch => [
-          "row_differs",
-          `${projection.attempts.name} row ${row[projection.attempts.key[0] ?? ""]} ${row.sequence} differs in revision`,
-        ],
-      ),
+    ...guardedMismatches(projection.attempts, expected.attempts, stored.attempts, trail),
+    ...(projection.mentions ? guardedMismatches(projection.mentions, expected.mentions, stored.mentions, trail) : []),
   ];
 }
 
@@ -119,13 +137,20 @@ export async function verifyRows(db: D1Database, journal: FollowedJournal, range
 /** Rows that no upsert would replace. Each is named with its revision, so a late repeat cannot hit a good row. */
 function removalsOf(projection: Projection, found: Trail[]): Statement[] {
   const surplus = found.map(({ trail, stored }) => {
-    const attempts = new Set(
-      sourcesOf([{ earlier: [], fresh: trail }], projection).attempts.map(({ attempt }) => attempt.sequence),
-    );
+    const { attempts, mentions } = sourcesOf([{ earlier: [], fresh: trail }], projection);
+    const beside = (rows: Row[], sequences: number[]): Row[] =>
+      rows.filter((row) => isAhead(row, trail) || !sequences.includes(Number(row.sequence)));
     return [
       stored.state && isAhead(stored.state, trail) ? [stored.state] : [],
       stored.events.filter((row) => !trail[Number(row.sequence) - 1]),
-      stored.attempts.filter((row) => isAhead(row, trail) || !attempts.has(Number(row.sequence))),
+      beside(
+        stored.attempts,
+        attempts.map(({ attempt }) => attempt.sequence),
+      ),
+      beside(
+        stored.mentions,
+        mentions.map(({ mention }) => mention.sequence),
+      ),
     ];
   });
   return tablesOf(projection).flatMap(({ name, key, columns }, index) => {

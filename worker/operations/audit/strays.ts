@@ -2,7 +2,7 @@
 
 import { homeOf, homePrefix } from "../../../domain/core/reference.ts";
 import type { Difference } from "../../../domain/operations/audit/routes.ts";
-import { nameOfHome, nameOfSubscription } from "../../../domain/schedule/keepers.ts";
+import { nameOfCustomer, nameOfHome, nameOfSubscription } from "../../../domain/schedule/keepers.ts";
 import type { Env } from "../../platform/env.ts";
 import { directory } from "../../platform/stubs.ts";
 import { differenceOf } from "./difference.ts";
@@ -19,6 +19,11 @@ const OWNERS = [
   { table: "subscriptions", owner: "id", nameOf: nameOfSubscription },
   { table: "subscription_events", owner: "subscription_id", nameOf: nameOfSubscription },
   { table: "subscription_notification_logs", owner: "subscription_id", nameOf: nameOfSubscription },
+  { table: "booking_mentions", owner: "substr(booking_id, 1, 6)", nameOf: homeOfPrefix },
+  { table: "subscription_mentions", owner: "subscription_id", nameOf: nameOfSubscription },
+  { table: "customer_records", owner: "id", nameOf: nameOfCustomer },
+  { table: "customer_events", owner: "customer_id", nameOf: nameOfCustomer },
+  { table: "customer_notification_logs", owner: "customer_id", nameOf: nameOfCustomer },
   { table: "occupancy", owner: "keeper", nameOf: String },
 ];
 

@@ -92,6 +92,8 @@ export async function finishRestore(env: Env, id: string, prefilled: Prefilled):
     env.DB.prepare("UPDATE catalog_version SET version = (SELECT catalog_version + 1 FROM restores)"),
     env.DB.prepare("DELETE FROM restores"),
   ]);
-  await latestCatalog(env.DB);
+  const { services, version } = await latestCatalog(env.DB);
+  // Which services limit their customers is known only now, since the catalog comes last.
+  for (const { id, customerLimit } of services.values()) if (customerLimit) await directory(env).review(id, version);
   return null;
 }

@@ -1,7 +1,7 @@
 import { formatReference, homeOf } from "../../../domain/core/reference.ts";
 import { dateOfDay, isoOf } from "../../../domain/core/time/days.ts";
 import type { HomeHealth, healthEndpoints } from "../../../domain/operations/health/routes.ts";
-import { type KeeperName, keeperOf, nameOfHome, subscriptionIn } from "../../../domain/schedule/keepers.ts";
+import { customerIn, type KeeperName, keeperOf, nameOfHome, subscriptionIn } from "../../../domain/schedule/keepers.ts";
 import type { Call, Handlers } from "../../platform/http/handler.ts";
 import { directory, journalNamed } from "../../platform/stubs.ts";
 
@@ -18,11 +18,11 @@ export async function latestHomes(db: D1Database): Promise<KeeperName[] | null> 
 
 export async function healthOf({ env, catalog }: Call, name: KeeperName): Promise<HomeHealth> {
   const subscription = subscriptionIn(name);
-  if (subscription) {
+  if (subscription || customerIn(name)) {
     const date = isoOf(Date.now()).slice(0, 10);
     return {
       service: name,
-      serviceName: formatReference(subscription),
+      serviceName: subscription ? formatReference(subscription) : name,
       date,
       ...(await journalNamed(env, name).status()),
     };

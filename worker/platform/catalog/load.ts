@@ -54,6 +54,12 @@ const QUERIES = [
   "SELECT key, value_json, version FROM settings",
   "SELECT slug, version, settings_json FROM plans ORDER BY created_at, slug",
   "SELECT slug, name FROM former_resources ORDER BY id",
+  // A block holds for everyone who is merged with that customer.
+  `WITH RECURSIVE blocked (id) AS (
+     SELECT id FROM customer_records WHERE is_blocked
+     UNION SELECT merged_into FROM customer_records JOIN blocked USING (id) WHERE merged_into IS NOT NULL
+     UNION SELECT other.id FROM customer_records AS other JOIN blocked ON other.merged_into = blocked.id)
+   SELECT id FROM blocked`,
 ];
 
 type Rows = [
@@ -65,6 +71,7 @@ type Rows = [
   SettingRow[],
   WholeRow[],
   Pick<Resource, "slug" | "name">[],
+  { id: string }[],
 ];
 
 const ruleOf = ({ service_id: _, weekdays_json, start_minute, end_minute, ...rest }: RuleRow): Rule => ({
@@ -107,7 +114,7 @@ export const loadCatalogVersion = (db: D1Database): Promise<number | null> =>
 /** One batch is one transaction, so the parts belong to the same version. */
 export async function loadCatalog(db: D1Database): Promise<Catalog> {
   const answers = await db.batch(QUERIES.map((query) => db.prepare(query)));
-  const [[current], services, rules, resources, blackouts, settings, plans, former] = answers.map(
+  const [[current], services, rules, resources, blackouts, settings, plans, former, blocked] = answers.map(
     (answer) => answer.results,
   ) as Rows;
   const rulesByService = Map.groupBy(rules, (rule) => rule.service_id);
@@ -123,5 +130,6 @@ export async function loadCatalog(db: D1Database): Promise<Catalog> {
     settingsOf(settings),
     plans.map(wholeOf<Plan>),
     new Map([...Map.groupBy(former, ({ slug }) => slug)].map(([slug, all]) => [slug, all.map(({ name }) => name)])),
+    blocked.map(({ id }) => id),
   );
 }

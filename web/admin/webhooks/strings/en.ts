@@ -1,8 +1,8 @@
-import type { ToldSubscriptionEvent } from "../../../../domain/webhooks/types.ts";
+import type { ToldCustomerEvent, ToldSubscriptionEvent } from "../../../../domain/webhooks/types.ts";
 
 export const en = {
   intro:
-    "Tell your other systems when a booking or a subscription changes. Messages are signed, and include the guest’s details.",
+    "Tell your other systems when a booking, a subscription or a customer’s record changes. Messages are signed, and include the guest’s details.",
   empty: "No endpoint has been added, so nothing is sent.",
   add: "Add an endpoint",
   editTitle: "Edit the endpoint",
@@ -64,4 +64,16 @@ export const en = {
     link_replaced: "Subscriber’s link replaced",
     erased: "Subscriber’s data erased",
   } satisfies Record<ToldSubscriptionEvent, string>,
+  openCustomer: "Open the customer",
+  customerTypes: {
+    created: "Customer’s record opened",
+    details_edited: "Customer’s details changed",
+    blocked: "Customer blocked",
+    unblocked: "Customer unblocked",
+    merged: "Customer took in another",
+    merged_into: "Customer merged into another",
+    unmerged: "Customer gave up another",
+    unmerged_from: "Customer unmerged from another",
+    erased: "Customer’s record erased",
+  } satisfies Record<ToldCustomerEvent, string>,
 };

@@ -63,4 +63,16 @@ export const ja: typeof en = {
     link_replaced: "契約者のリンクの再発行",
     erased: "契約者の個人情報の消去",
   },
+  openCustomer: "顧客を開く",
+  customerTypes: {
+    created: "顧客記録の作成",
+    details_edited: "顧客情報の変更",
+    blocked: "オンライン予約の停止",
+    unblocked: "オンライン予約の再開",
+    merged: "顧客の統合（残る側）",
+    merged_into: "顧客の統合（統合される側）",
+    unmerged: "統合の取り消し（残る側）",
+    unmerged_from: "統合の取り消し（統合された側）",
+    erased: "顧客記録の消去",
+  },
 };

@@ -1,0 +1,21 @@
+export const en = {
+  reasons: {
+    no_customer: "There is no such customer. They may have been erased.",
+    no_note: "There is no such note. It may have been removed already.",
+    too_many_notes: "A customer can have at most {limit} notes. Remove one first.",
+    too_many_alerts: "A customer can have at most {limit} alerts. Remove one first.",
+    unreachable: "Enter an e-mail address or a phone number.",
+    other_customers: "This belongs to another customer, {name}. If they are the same person, merge the two.",
+    merge_with_self: "A customer cannot be merged with themselves.",
+    merged_already: "That customer has been merged into another. Undo that first.",
+    not_merged: "These two customers are not merged.",
+    group_too_large: "At most {limit} customers can be merged into one.",
+    address_in_use: "The customer who remains is reached at this one’s address or number. Change their details first.",
+    not_online: "We cannot take this online. Please contact us.",
+    limit_per_session: "One person can book this time no more than {limit}×, places on the waitlist included.",
+    limit_per_day: "One person can book this no more than {limit}× a day, places on the waitlist included.",
+    limit_per_week: "One person can book this no more than {limit}× a week, places on the waitlist included.",
+    limit_per_month: "One person can book this no more than {limit}× a month, places on the waitlist included.",
+    limit_per_upcoming: "One person can have this booked no more than {limit}× ahead, places on the waitlist included.",
+  },
+};

@@ -1,0 +1,44 @@
+import { type Booking, isAhead } from "../../domain/booking/state/booking.ts";
+import { viewBooking } from "../../domain/booking/views/booking.ts";
+import { LIMITS } from "../../domain/core/limits.ts";
+import { totalsOf } from "../../domain/customers/totals.ts";
+import { viewCustomer } from "../../domain/customers/views.ts";
+import { viewPlan, viewSubscription, viewUsage } from "../../domain/plans/views.ts";
+import { nameOfSubscription } from "../../domain/schedule/keepers.ts";
+import { readOccupancy } from "../followers/projection/read-occupancy.ts";
+import type { AnswerOf, CallTo } from "../platform/http/handler.ts";
+import type { Found } from "./find.ts";
+import { readCustomerBookings, readCustomerSubscriptions } from "./read-owned.ts";
+
+type Route = "GET /api/admin/customers/:id";
+
+const byStart = (a: Booking, b: Booking): number => a.place.startsAtMs - b.place.startsAtMs;
+
+export async function readPage({ env, catalog, query }: CallTo<Route>, found: Found): Promise<AnswerOf<Route>> {
+  const [bookings, subscriptions] = await Promise.all([
+    readCustomerBookings(env.DB, found.ids),
+    readCustomerSubscriptions(env.DB, found.ids),
+  ]);
+  const usage = await readOccupancy(
+    env.DB,
+    subscriptions.map(({ reference }) => nameOfSubscription(reference)),
+  );
+  const nowMs = Date.now();
+  const { ahead = [], others = [] } = Object.groupBy(bookings.toSorted(byStart), (each) =>
+    isAhead(each, nowMs) ? "ahead" : "others",
+  );
+  const lastVisit = others.findLast(({ status }) => status === "confirmed") ?? bookings[0];
+  const end = query.offset + LIMITS.pageSize;
+  return {
+    customer: viewCustomer(found, found.details),
+    totals: totalsOf(bookings, subscriptions, nowMs),
+    bookings: [...ahead, ...others.toReversed()].slice(query.offset, end).map((each) => viewBooking(catalog, each)),
+    nextOffset: end < bookings.length ? end : null,
+    lastVisit: lastVisit ? viewBooking(catalog, lastVisit) : null,
+    subscriptions: subscriptions.map((each) => ({
+      ...viewSubscription(each, nowMs),
+      terms: viewPlan(catalog, each.plan),
+      usage: viewUsage(each, usage.get(nameOfSubscription(each.reference)) ?? [], nowMs),
+    })),
+  };
+}
