@@ -75,10 +75,13 @@ async function answer(request: IncomingMessage, text: string): Promise<Answer> {
   return [201, { booking: viewBooking(catalog, made.booking), manageToken: sign(reference) }];
 }
 
+/** The baseline knows no customers, and so does no work for them. */
+const PROJECTION = { ...BOOKING_TABLES, mentions: undefined, evolve, endsAtMs: () => null, linkSecret: "" };
+
 async function notify(batch: Made[]): Promise<void> {
   const { events, attempts } = sourcesOf(
     batch.map((made) => ({ earlier: made.events, fresh: confirmationOf(made) })),
-    { evolve },
+    PROJECTION,
   );
   for (const { reference } of events) console.log(JSON.stringify({ event: "notification", reference }));
   await pool.query(RECORD_SENT, [rowsOf(BOOKING_TABLES.events, events), rowsOf(BOOKING_TABLES.attempts, attempts)]);

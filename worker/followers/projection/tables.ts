@@ -33,7 +33,7 @@ export const factColumns = {
 export interface ReadTables<State extends Folded = Folded> {
   states: Table<Projected<State>>;
   /** Absent for a customer's own trail. */
-  mentions?: Table<LoggedMention>;
+  mentions?: Table<LoggedMention> | undefined;
   events: Table<Entry>;
   attempts: Table<LoggedAttempt>;
 }
