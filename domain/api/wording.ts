@@ -8,6 +8,7 @@ import { coreStrings } from "../core/strings.ts";
 import { fill } from "../core/text/fill.ts";
 import { customerStrings } from "../customers/strings.ts";
 import { embeddingStrings } from "../embedding/strings.ts";
+import { fairUseStrings } from "../fair-use/strings.ts";
 import { feedStrings } from "../feeds/strings.ts";
 import { handbookStrings } from "../handbook/strings.ts";
 import { kioskStrings } from "../kiosks/strings.ts";
@@ -32,6 +33,7 @@ const reasonsIn = (locale: Locale): Record<Reason, string> => ({
   ...accountStrings[locale].reasons,
   ...brandingStrings[locale].reasons,
   ...embeddingStrings[locale].reasons,
+  ...fairUseStrings[locale].reasons,
   ...feedStrings[locale].reasons,
   ...handbookStrings[locale].reasons,
   ...kioskStrings[locale].reasons,

@@ -3,7 +3,7 @@
 import type { Change, Opening } from "../../domain/booking/decide.ts";
 import type { BookingView } from "../../domain/booking/schemas/answers.ts";
 import type { Booking } from "../../domain/booking/state/booking.ts";
-import type { Scope } from "../../domain/booking/state/vocabulary.ts";
+import { isLive, type Scope } from "../../domain/booking/state/vocabulary.ts";
 import { viewBooking } from "../../domain/booking/views/booking.ts";
 import type { Service } from "../../domain/catalog/service.ts";
 import { homeOf, LAST_DAY } from "../../domain/core/reference.ts";
@@ -12,6 +12,7 @@ import { DAY_MS, type Span } from "../../domain/core/time/days.ts";
 import { dayOf } from "../../domain/core/time/zones.ts";
 import { nameOfHome } from "../../domain/schedule/keepers.ts";
 import { unavailable } from "../../domain/schedule/placement.ts";
+import { isolate } from "../fair-use/gate.ts";
 import type { Order } from "../ledger/home/order.ts";
 import { currentBusy } from "../outside-calendars/busy.ts";
 import { actorOf, idempotencyOf } from "../platform/http/caller.ts";
@@ -19,6 +20,7 @@ import type { Call } from "../platform/http/handler.ts";
 import { clientKeyOf } from "../platform/http/limits/client-key.ts";
 import { forgetHold } from "../platform/http/limits/holds.ts";
 import { serviceDay } from "../platform/stubs.ts";
+import { moveWithinCaps } from "./caps.ts";
 import { executeInBatch } from "./order-batch.ts";
 import { type Target, targetOf } from "./target.ts";
 
@@ -65,8 +67,11 @@ export async function sendChange(
   const command =
     "startsAtMs" in given ? { ...given, busy: await outsideBusy(call, service, given.startsAtMs) } : given;
   const order = { command, access, scope, catalogVersion: call.catalog.version, idempotency };
-  const booking = await serviceDay(call.env, homeOf(access.reference)).execute(order);
-  if (!isRefusal(booking) && booking.expiresAtMs === null) forgetHold(clientKeyOf(call.request), booking.reference);
+  const send = (): Promise<Booking | Refusal> => serviceDay(call.env, homeOf(access.reference)).execute(order);
+  const booking = await (command.type === "move" ? moveWithinCaps(call, command.startsAtMs, send) : send());
+  if (isRefusal(booking)) return booking;
+  if (booking.stage !== "draft" || !isLive(booking.status)) forgetHold(clientKeyOf(call.request), booking.reference);
+  if (command.type === "move" || !isLive(booking.status)) isolate.tally.noteFreed();
   return booking;
 }
 

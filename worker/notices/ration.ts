@@ -1,7 +1,7 @@
 // Anyone can type a stranger's address into a form, on any day's page. So the count is in D1, which all objects share.
-import { readEmail } from "../../domain/core/text/contact.ts";
 import { HOUR_MS } from "../../domain/core/time/days.ts";
 import { sign } from "../../domain/core/token.ts";
+import { inboxOf } from "../../domain/fair-use/inbox.ts";
 import { CHANGES_PER_HOUR, MESSAGES_PER_HOUR } from "../../domain/notices/settings.ts";
 import { areLimitsOn } from "../platform/allowances.ts";
 import { timers } from "../platform/clock.ts";
@@ -44,14 +44,7 @@ export function rationOf(env: Env): Ration | undefined {
   });
   return async (recipient, notice) => {
     const isChange = notice === "booking_changed";
-    // What follows a plus sign reaches the same person.
-    const key = sign(
-      env.LINK_SECRET,
-      isChange ? "recipient-changes" : "recipient",
-      readEmail(recipient)
-        .toLowerCase()
-        .replace(/\+[^@]*@/, "@"),
-    );
+    const key = sign(env.LINK_SECRET, isChange ? "recipient-changes" : "recipient", inboxOf(recipient));
     round ??= begin([]);
     round.keys.push(key);
     const counts = await round.counts;

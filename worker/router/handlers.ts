@@ -15,6 +15,7 @@ import { resourceHandlers } from "../catalog/resource-routes.ts";
 import { catalogHandlers } from "../catalog/routes.ts";
 import { customerHandlers } from "../customers/routes.ts";
 import { embeddingHandlers } from "../embedding/routes.ts";
+import { alsoErasingTakers } from "../fair-use/erasure.ts";
 import { feedHandlers } from "../feeds/routes.ts";
 import { liveHandlers } from "../followers/live/routes.ts";
 import { inspectionHandlers } from "../handbook/inspection-routes.ts";
@@ -73,7 +74,7 @@ export const handlers: Handlers<Endpoints> = {
     clearing: clearingHandbook,
     refresh: (db) => Promise.all([sync(db, null), fixDiscountCurrencies(db).run()]),
   }),
-  ...privacyHandlersWith({ eraseAccount, exportAccount }),
+  ...alsoErasingTakers(privacyHandlersWith({ eraseAccount, exportAccount })),
   ...handbookHandlers,
   ...inspectionHandlers,
   ...openApiHandlers,

@@ -1,8 +1,10 @@
+import { mailboxOf } from "../../domain/accounts/rules.ts";
 import { endpoints, type Route } from "../../domain/api/endpoints.ts";
 import { type Catalog, RESTORING_VERSION } from "../../domain/catalog/catalog.ts";
 import { isRefusal, type Problem, type Refusal, refuse } from "../../domain/core/refusal.ts";
 import type { Endpoint } from "../../domain/core/routes/endpoint.ts";
 import { parse, tidy } from "../../domain/core/routes/parse.ts";
+import { signedInAccount } from "../accounts/sessions.ts";
 import { currentCatalog } from "../platform/catalog/cache.ts";
 import type { Env } from "../platform/env.ts";
 import { json, refusalResponse } from "../platform/http/answers.ts";
@@ -90,6 +92,8 @@ export async function serve(
     env,
     catalog,
     member: identity && viewOf(identity),
+    isSignedInAt: async (email) =>
+      email !== null && (await signedInAccount(env.DB, request, url))?.email === mailboxOf(email),
     params,
     query: query.value,
     body: body.value,

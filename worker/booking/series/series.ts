@@ -8,6 +8,7 @@ import { isRefusal, type Refusal, refuse } from "../../../domain/core/refusal.ts
 import type { Call } from "../../platform/http/handler.ts";
 import { serviceDay } from "../../platform/stubs.ts";
 import { type NewBooking, requestOf, viewBooked } from "../arrivals.ts";
+import { bookDatesWithinCaps } from "../caps.ts";
 import { createBooking } from "../commands.ts";
 import { readTrail, type Trail } from "../target.ts";
 
@@ -24,11 +25,15 @@ export async function bookSeries(
 
   const request = await requestOf(call, body);
   if (isRefusal(request)) return request;
-  const first = await createBooking(call, service, { ...request, type: "book", startsAtMs }, { repeatsAtMs });
-  if (isRefusal(first)) return first;
-  // Every date began with as many events as the first, so a repeated request gets the same answer.
-  const dates = await serviceDay(env, homeOf(first.reference)).seriesOf(first.reference, first.revision);
-  return { bookings: dates.map((booking) => viewBooked(call, booking)) };
+  const wanted = { service, email: request.contact.email, startsAtMs: repeatsAtMs };
+  const dates = await bookDatesWithinCaps(call, wanted, async () => {
+    const first = await createBooking(call, service, { ...request, type: "book", startsAtMs }, { repeatsAtMs });
+    // Every date began with as many events as the first, so a repeated request gets the same answer.
+    return isRefusal(first)
+      ? first
+      : serviceDay(env, homeOf(first.reference)).seriesOf(first.reference, first.revision);
+  });
+  return isRefusal(dates) ? dates : { bookings: dates.map((booking) => viewBooked(call, booking)) };
 }
 
 /** A booking with all the dates of its series; with only itself if it is in none. */

@@ -15,6 +15,7 @@ import { clientKeyOf } from "../../platform/http/limits/client-key.ts";
 import { countingHold, HOLDS_PER_DAY } from "../../platform/http/limits/holds.ts";
 import { serviceDay } from "../../platform/stubs.ts";
 import { arrivalHandler, arrivalOf, requestOf } from "../arrivals.ts";
+import { bookWithinCaps } from "../caps.ts";
 import { changeBooking, createBooking } from "../commands.ts";
 import { readWaitlists } from "./read-waitlists.ts";
 
@@ -40,7 +41,9 @@ export const waitlistHandlers: Handlers<typeof waitlistEndpoints> = {
 
   "POST /api/waitlist": arrivalHandler(async (call: CallTo<"POST /api/waitlist">, service) => {
     const request = await requestOf(call, call.body);
-    return isRefusal(request) ? request : createBooking(call, service, { ...request, type: "queue" });
+    if (isRefusal(request)) return request;
+    const wanted = { service, email: request.contact.email, startsAtMs: [request.startsAtMs], isWaiting: true };
+    return bookWithinCaps(call, wanted, () => createBooking(call, service, { ...request, type: "queue" }));
   }),
 
   "POST /api/bookings/manage/:reference/accept": accept,

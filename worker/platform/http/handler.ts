@@ -17,6 +17,8 @@ export interface Call {
   env: Env;
   catalog: Catalog;
   member: MemberView | null;
+  /** Whether the guest has signed in with this address. With a cookie, it costs a read. */
+  isSignedInAt(email: string | null): Promise<boolean>;
   params: Record<string, string>;
   query: unknown;
   body: unknown;

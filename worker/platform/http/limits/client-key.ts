@@ -1,5 +1,5 @@
 /** Shared by all requests that come without an address, as those to the local server do. */
-const UNKNOWN_CLIENT = "unknown";
+export const UNKNOWN_CLIENT = "unknown";
 
 const IPV4 = /^(?:::ffff:)?(\d{1,3}(?:\.\d{1,3}){3})$/i;
 const IPV6 = /^[\da-f:]{2,39}$/i;
