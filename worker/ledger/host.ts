@@ -38,8 +38,8 @@ export interface HomeCalls {
   reviewCredit(reference: string, ownEnd?: OwnEnd): Promise<void>;
 }
 
-/** What the directory knows of a home: that it needs looking at, or that it has a waitlist. */
-export type Flag = "troubled" | "waiting";
+/** What the directory knows of a home: that it needs looking at, has a waitlist, or is late for the read tables. */
+export type Flag = "troubled" | "waiting" | "behind";
 
 export interface Report {
   flag: Flag;

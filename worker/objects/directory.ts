@@ -1,6 +1,6 @@
 import { DurableObject } from "cloudflare:workers";
 import type { Refusal } from "../../domain/core/refusal.ts";
-import type { KeeperName } from "../../domain/schedule/keepers.ts";
+import { customerIn, type KeeperName } from "../../domain/schedule/keepers.ts";
 import { forgetLapsed } from "../accounts/accounts.ts";
 import { advanceReview, type Progress, type Review } from "../catalog/review.ts";
 import { ReviewQueue } from "../catalog/review-queue.ts";
@@ -13,10 +13,12 @@ import type { Entry } from "../ledger/log/subject.ts";
 import { DIRECTORY_SCHEMA } from "../ledger/schema.ts";
 import { Store } from "../ledger/store.ts";
 import { TaskScheduler } from "../ledger/task-scheduler.ts";
-import type { Erasure } from "../operations/privacy/erasure.ts";
+import type { Erasure, Expiry, PersonsErasure } from "../operations/privacy/erasure.ts";
+import { readDue, readJournalsOf } from "../operations/privacy/read-index.ts";
+import { ErasureRepeats } from "../operations/privacy/repeats.ts";
 import { Retention, retentionDaysOf } from "../operations/privacy/retention.ts";
-import { type Swept, sweep } from "../operations/privacy/sweep.ts";
 import { Upgrade } from "../operations/upgrade.ts";
+import { OBJECTS_PER_CALL, visitAll } from "../operations/visit.ts";
 import { timers } from "../platform/clock.ts";
 import type { Env } from "../platform/env.ts";
 import { log, messageOf } from "../platform/log.ts";
@@ -34,19 +36,16 @@ export class Directory extends DurableObject<Env> {
   readonly #reviews = new ReviewQueue(this.#store, this.#tasks, timers, (review) => this.#advance(review));
   readonly #turns = new KeyedLock();
   readonly #wakeUps = new WakeUps(this.#store, this.#index, (home, version) => homeNamed(this.env, home).wake(version));
+  readonly #upgrade = new Upgrade(this.#store, (after) => this.#upgradeAfter(after));
+  readonly #repeats = new ErasureRepeats(this.#store, (erasure) => this.#repeat(erasure));
 
   constructor(state: DurableObjectState, env: Env) {
     super(state, env);
     const days = retentionDaysOf(env);
-    if (days !== null)
-      this.#tasks.add(
-        new Retention(this.#store, days, async (erasure, after) => {
-          await forgetLapsed(env);
-          return this.erase(erasure, after);
-        }),
-      );
+    if (days !== null) this.#tasks.add(new Retention(this.#store, days, (...step) => this.expire(...step)));
+    this.#tasks.add(this.#repeats);
     this.#tasks.add(this.#wakeUps);
-    this.#tasks.add(new Upgrade(this.#store, (after) => this.#upgrade(after)));
+    this.#tasks.add(this.#upgrade);
     this.#tasks.reviewSoon();
   }
 
@@ -98,12 +97,31 @@ export class Directory extends DurableObject<Env> {
     this.#tasks.noteWrite();
   }
 
-  erase(erasure: Erasure, after: string): Promise<Swept<string>> {
-    return sweep(this.#index, after, (name) => journalNamed(this.env, name).erase(erasure));
+  /** Whether some objects may not have written what this release expects of the read tables. */
+  isUpgrading(): boolean {
+    return this.#upgrade.dueAtMs() !== null;
   }
 
-  trailsOf(email: string, after: string): Promise<Swept<Entry[]>> {
-    return sweep(this.#index, after, (name) => journalNamed(this.env, name).trailsOf(email));
+  erase(erasure: Erasure, names: KeeperName[]): Promise<string[]> {
+    return visitAll(names, (name) => journalNamed(this.env, name).erase(erasure));
+  }
+
+  /** One step of the retention task. */
+  async expire(erasure: Expiry, after: string): Promise<string | null> {
+    await forgetLapsed(this.env);
+    const { names, rest } = await readDue(this.env.DB, erasure.endedBeforeMs, after);
+    await this.erase(erasure, names);
+    return rest;
+  }
+
+  repeatErasure(erasure: PersonsErasure): void {
+    if (!this.#store.exists) return;
+    this.#repeats.add(erasure, timers.now());
+    this.#tasks.noteWrite();
+  }
+
+  trailsOf(customers: string[], names: KeeperName[]): Promise<Entry[][]> {
+    return visitAll(names, (name) => journalNamed(this.env, name).trailsOf(customers));
   }
 
   /** Merges take turns, so that no two can close a circle. */
@@ -115,12 +133,22 @@ export class Directory extends DurableObject<Env> {
     return this.#index.allowZoneChange(serviceId, zone);
   }
 
-  async #upgrade(after: string): Promise<string | null> {
-    const visit = async (name: KeeperName): Promise<never[]> => {
-      await journalNamed(this.env, name).upgrade();
-      return [];
-    };
-    return (await sweep(this.#index, after, visit)).rest;
+  async #upgradeAfter(after: string): Promise<string | null> {
+    const names = this.list("", after, OBJECTS_PER_CALL);
+    await visitAll(names, (name) =>
+      journalNamed(this.env, name)
+        .upgrade()
+        .then(() => []),
+    );
+    return names.length < OBJECTS_PER_CALL ? null : (names.at(-1) ?? null);
+  }
+
+  async #repeat(erasure: PersonsErasure): Promise<void> {
+    const names = [...this.flagged("behind"), ...(await readJournalsOf(this.env.DB, erasure.customers))];
+    await this.erase(
+      erasure,
+      [...new Set(names)].filter((name) => !customerIn(name)),
+    );
   }
 
   #advance(review: Review): Promise<Progress> {

@@ -46,8 +46,8 @@ export abstract class JournalObject<Event extends Entry = Entry, State extends F
     return erase(this.journal, erasure);
   }
 
-  trailsOf(email: string): Event[][] {
-    return trailsOf(this.journal, email);
+  trailsOf(customers: string[]): Event[][] {
+    return trailsOf(this.journal, { customers });
   }
 
   async dump(from: string): Promise<Step<HomeRecord>> {

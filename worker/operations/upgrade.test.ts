@@ -29,7 +29,7 @@ test("what version 1 left of an unanswered request and of an erasure is mended w
     }
     store.run("DELETE FROM claims WHERE reference = ?", request.reference);
     for (const { cursor } of followers.dispatchers) cursor.moveTo(log.end + 2);
-    for (const table of ["restoration", "refolds"]) store.run(`DROP TABLE ${table}`);
+    for (const table of ["restoration", "refolds", "counts"]) store.run(`DROP TABLE ${table}`);
     store.run("UPDATE schema_versions SET version = ? WHERE part = 'home'", RELEASED_STATEMENTS);
   });
   expect(await spentBy(member)).toEqual({ "2038-06": 1 });

@@ -1,5 +1,8 @@
+import { waitUntil } from "cloudflare:workers";
 import type { Store } from "../ledger/store.ts";
 import type { BackgroundTask } from "../ledger/task-scheduler.ts";
+import type { Env } from "../platform/env.ts";
+import { directory } from "../platform/stubs.ts";
 
 /** Visits the objects after a name, and answers the name to go on after; null once it has been to all. */
 type Visit = (after: string) => Promise<string | null>;
@@ -28,4 +31,19 @@ export class Upgrade implements BackgroundTask {
   #after(): string | undefined {
     return this.#store.rows<{ after: string }>("SELECT after_name AS after FROM upgrade")[0]?.after;
   }
+}
+
+let isDirectoryWoken = false;
+
+/** The directory too might sleep through an upgrade, so each isolate's first request wakes it. Nothing waits for that. */
+export function startUpgrade(env: Env): void {
+  if (isDirectoryWoken) return;
+  isDirectoryWoken = true;
+  waitUntil(
+    directory(env)
+      .isUpgrading()
+      .catch(() => {
+        isDirectoryWoken = false;
+      }),
+  );
 }

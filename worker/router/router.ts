@@ -1,6 +1,7 @@
 import { type IRequest, IttyRouter } from "itty-router";
 import type { Route } from "../../domain/api/endpoints.ts";
 import { refuse } from "../../domain/core/refusal.ts";
+import { startUpgrade } from "../operations/upgrade.ts";
 import type { Env } from "../platform/env.ts";
 import { refusalResponse } from "../platform/http/answers.ts";
 import { readerLocale } from "../platform/http/language.ts";
@@ -20,6 +21,7 @@ function answer(route: Route, request: IRequest, env: Env, trace: Trace): Respon
       "body",
       readerLocale(request),
     );
+  startUpgrade(env);
   return serve(route, handlers[route] as AnyHandler, request, request.params, env, trace);
 }
 

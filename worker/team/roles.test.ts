@@ -10,7 +10,7 @@ const POLICY = [
   [/^GET \/api\/(manuals|flows)\b/, "staff"],
   [/\.csv$|\/import\b/, "manager"],
   [/ \/api\/admin\/(branding|mail|kiosks)\b/, "manager"],
-  [/ \/api\/admin\/(bookings|subscriptions|feeds)\b/, "staff"],
+  [/ \/api\/admin\/(bookings|subscriptions|customers|feeds)\b/, "staff"],
   [/^GET \/api\/admin\//, "staff"],
   [/ \/api\/admin\//, "manager"],
   [/./, "guest"],

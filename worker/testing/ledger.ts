@@ -8,7 +8,16 @@ import { directory } from "../platform/stubs.ts";
 import { asStaff, bodyOf } from "./client.ts";
 import { caughtUp, eventually, readRows } from "./objects.ts";
 
-const READ_TABLES = ["bookings", "booking_events", "notification_logs", "occupancy"];
+const READ_TABLES = [
+  "bookings",
+  "booking_events",
+  "booking_mentions",
+  "notification_logs",
+  "occupancy",
+  "customers",
+  "customer_records",
+  "customer_events",
+];
 
 /** Every page of a verify or a rebuild. */
 export async function walk(action) {

@@ -1,6 +1,8 @@
 export const en = {
   reasons: {
     no_customer: "There is no such customer. They may have been erased.",
+    bad_customer: "This is not a customer’s id.",
+    email_or_customer: "Give an e-mail address or a customer, not both.",
     no_note: "There is no such note. It may have been removed already.",
     too_many_notes: "A customer can have at most {limit} notes. Remove one first.",
     too_many_alerts: "A customer can have at most {limit} alerts. Remove one first.",

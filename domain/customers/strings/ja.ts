@@ -3,6 +3,8 @@ import type { en } from "./en.ts";
 export const ja: typeof en = {
   reasons: {
     no_customer: "該当する顧客が見つかりません。消去された可能性があります。",
+    bad_customer: "顧客IDの形式が正しくありません。",
+    email_or_customer: "メールアドレスと顧客は、どちらか一方だけを指定してください。",
     no_note: "該当するメモが見つかりません。すでに削除された可能性があります。",
     too_many_notes: "1人の顧客に登録できるメモは{limit}件までです。先にいずれかを削除してください。",
     too_many_alerts: "1人の顧客に登録できる注意事項は{limit}件までです。先にいずれかを削除してください。",

@@ -1,7 +1,10 @@
 // Requests about who is on a booking.
+
 import type { Command } from "../../../domain/booking/decide.ts";
 import type { ParticipantStep } from "../../../domain/booking/party/participants.ts";
 import type { Scope } from "../../../domain/booking/state/vocabulary.ts";
+import { customerIdOf } from "../../../domain/customers/identity.ts";
+import { LINK_SECRET } from "../links.ts";
 import { type Entry, type State, type Story, seriesOf } from "../story.ts";
 import { anyone, contactOf, guest, type Occasion, order, personOf, type Request, staff } from "./request.ts";
 
@@ -61,7 +64,10 @@ const erasing =
   (occasion: Occasion, { home, state }: Story): Request => {
     const people = state.known.filter(({ participantId }) => (participantId !== undefined) === isParticipant);
     const { email } = people.length > 0 ? occasion.random.pick(people) : personOf(occasion);
-    const erasure = { actor: staff(occasion), email: email.toUpperCase() };
+    const erasure = {
+      actor: staff(occasion),
+      customers: [customerIdOf(LINK_SECRET, { email: email.toUpperCase() }) ?? ""],
+    };
     return { home, asked: { erases: email }, detail: erasure, send: (stub) => stub.erase(erasure) };
   };
 

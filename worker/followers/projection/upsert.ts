@@ -17,7 +17,9 @@ function upsertSql<Source>({ name, key, columns }: Table<Source>): string {
   const names = Object.keys(columns);
   const updates = names.filter((column) => !key.includes(column)).map((column) => `${column} = excluded.${column}`);
   // Repeats and late batches do no harm. An equal revision is written again, so that a rebuild mends a damaged row.
-  const guard = names.includes("revision") ? `WHERE excluded.revision >= ${name}.revision` : "";
+  const guard = names.includes("revision")
+    ? `WHERE excluded.revision >= ${name}.revision`
+    : `WHERE (${names}) IS NOT (${names.map((column) => `excluded.${column}`)})`;
   return `INSERT INTO ${name} (${names.join(", ")})
     SELECT ${names.map((_, index) => `value ->> ${index}`).join(", ")} FROM json_each(?) WHERE true
     ON CONFLICT (${key.join(", ")}) DO UPDATE SET ${updates.join(", ")} ${guard}`;

@@ -21,6 +21,7 @@ const keepersOf = (requests: readonly ClaimRequest[]): KeeperName[] => [
 
 interface OpenIntent {
   requests: readonly ClaimRequest[];
+  startedAtMs: number;
   ended: Promise<unknown>;
 }
 
@@ -47,6 +48,12 @@ export class Coordinator {
 
   get isBusy(): boolean {
     return this.#open.size > 0;
+  }
+
+  /** How long the oldest attempt has been under way; null if there is none. */
+  get oldestAgeMs(): number | null {
+    const [oldest] = this.#open;
+    return oldest ? this.#host.clock.now() - oldest.startedAtMs : null;
   }
 
   isOpen({ reference, claimId }: Ticket): boolean {
@@ -76,7 +83,7 @@ export class Coordinator {
         !only || this.#own.claims.take(only.ticket, only.demand) ? { committed: commit() } : { failed: "refused" },
       );
     }
-    const intent = { requests, ended: this.#coordinate(requests, commit) };
+    const intent = { requests, startedAtMs: this.#host.clock.now(), ended: this.#coordinate(requests, commit) };
     this.#open.add(intent);
     try {
       return await intent.ended;

@@ -72,6 +72,12 @@ export class Home<Made extends Followers = Followers>
     if (keeper && booking.isUnanswered && !booking.isCreditLost) this.commands.releases.queue(booking, [keeper]);
   }
 
+  /** A booking that is still asking its keepers counts too. */
+  protected override lagMs(): number | null {
+    const lagsMs = [super.lagMs(), this.commands.coordinator.oldestAgeMs].filter((each) => each !== null);
+    return lagsMs.length > 0 ? Math.max(...lagsMs) : null;
+  }
+
   /** An erased booking is nobody's. */
   protected override settleErased(reference: string): void {
     const { counts } = this.commands;

@@ -32,9 +32,6 @@ export interface Page<Event> {
 
 const SELECT = "SELECT * FROM booking_events LEFT JOIN personal_data USING (position)";
 
-const ADDRESSES = `SELECT reference, json ->> 'email' AS email, data_json ->> 'participantId' AS participantId
-  FROM personal_data JOIN booking_events USING (position) WHERE email IS NOT NULL`;
-
 /** Their own events, the messages to them, and the errors of webhooks, whose receivers may quote what they were sent. */
 const OF_PARTICIPANT = `AND (data_json ->> 'participantId' = ? OR type = 'webhook_failed'
   OR instr((data_json ->> 'audience') || '/', ? || '/') = 1)`;
@@ -178,14 +175,12 @@ export class EventLog<Event extends Entry = BookingEvent, State extends Folded =
     return this.#references("FROM personal_data JOIN booking_events USING (position)");
   }
 
-  /** Every e-mail address that a booking has or had. Those of its participants are not its own. */
-  addresses(): { reference: string; email: string }[] {
-    return this.#store.rows(`SELECT reference, email FROM (${ADDRESSES}) WHERE participantId IS NULL`);
-  }
-
-  /** Everyone who was ever invited to join a booking, and is not erased. */
-  participantAddresses(): { reference: string; email: string; participantId: string }[] {
-    return this.#store.rows(`SELECT DISTINCT * FROM (${ADDRESSES}) WHERE participantId IS NOT NULL`);
+  /** How everyone is reached whom a trail names or named, participants included. */
+  contacts(): { reference: string; email: string | null; phone: string | null }[] {
+    return this.#store.rows(
+      `SELECT DISTINCT reference, json ->> 'email' AS email, json ->> 'phone' AS phone
+       FROM personal_data JOIN booking_events USING (position) WHERE json -> 'email' IS NOT NULL`,
+    );
   }
 
   #erase(reference: string, { participantId, before }: { participantId?: string; before?: number }): void {

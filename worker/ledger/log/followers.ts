@@ -9,7 +9,7 @@ export interface Followers {
   /** The journal schedules them in this order. */
   readonly tasks: readonly BackgroundTask[];
   /** The task that fills the read tables, which a command from staff waits for. */
-  readonly projector: BackgroundTask;
+  readonly projector: BackgroundTask & { lagMs(): number };
   /** Whether some work has failed and still waits, though its task goes on. */
   readonly hasFailures: boolean;
   /** Writes these trails to the read tables again, whole. */

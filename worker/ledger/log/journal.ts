@@ -15,6 +15,9 @@ import type { Entry, Folded, Subject } from "./subject.ts";
 /** Staff go back to a list right after a change, so their answer waits this long for the read tables. */
 const PROJECTION_WAIT_MS = 250;
 
+/** What has waited this long for the read tables is reported to the directory, so that an erasure finds it. */
+export const BEHIND_MS = 300;
+
 export interface JournalSettings<Event extends Entry, State extends Folded, Made extends Followers> {
   schema: Schema;
   subject: Subject<Event, State>;
@@ -27,6 +30,7 @@ export interface JournalSettings<Event extends Entry, State extends Folded, Made
 export class Journal<Event extends Entry = Entry, State extends Folded = Folded, Made extends Followers = Followers> {
   readonly name: KeeperName;
   readonly prefix: string;
+  readonly linkSecret: string;
   readonly keeper: Keeper;
   readonly log: EventLog<Event, State>;
   readonly receipts: Receipts<State>;
@@ -41,6 +45,7 @@ export class Journal<Event extends Entry = Entry, State extends Folded = Folded,
     this.host = host;
     this.name = host.name;
     this.prefix = prefix;
+    this.linkSecret = host.linkSecret;
     this.keeper = new Keeper({ ...host, home: (name) => this.homeNamed(name) }, schema);
     const { tasks, store } = this.keeper;
     this.log = new EventLog(store, subject);
@@ -51,6 +56,7 @@ export class Journal<Event extends Entry = Entry, State extends Folded = Folded,
     const isTroubled = (): boolean =>
       this.#monitored.some((task) => tasks.isFailing(task)) || this.followers.hasFailures;
     tasks.add(new FlagReporter(host, store, "troubled", isTroubled));
+    tasks.add(new FlagReporter(host, store, "behind", () => this.#isBehind()));
   }
 
   /**
@@ -95,11 +101,24 @@ export class Journal<Event extends Entry = Entry, State extends Folded = Folded,
     return this.host.home(name);
   }
 
+  /** How long the oldest work that the read tables lack has waited; null if there is none. */
+  protected lagMs(): number | null {
+    const { projector } = this.followers;
+    return projector.dueAtMs() === null ? null : projector.lagMs();
+  }
+
   /** Called inside a transaction for each trail that is folded anew. */
   protected settleRefolded(_state: State): void {}
 
   /** Called inside the transaction that erases a trail. */
   protected settleErased(_reference: string): void {}
+
+  #isBehind(): boolean {
+    const lagMs = this.lagMs();
+    // Work that hangs would otherwise not be looked at again before the alarm.
+    if (lagMs !== null && lagMs <= BEHIND_MS) this.keeper.tasks.reviewSoon();
+    return lagMs !== null && lagMs > BEHIND_MS;
+  }
 
   async #refold(references: string[]): Promise<void> {
     this.keeper.write(() => {

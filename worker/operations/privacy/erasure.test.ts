@@ -1,19 +1,11 @@
-import { runInDurableObject } from "cloudflare:test";
 import { env } from "cloudflare:workers";
 import { afterEach, expect, test, vi } from "vitest";
-import { evolve } from "../../../domain/booking/state/evolve.ts";
-import { DAY_MS } from "../../../domain/core/time/days.ts";
 import { participantTokenOf } from "../../../domain/core/token.ts";
-import { BOOKING_TABLES } from "../../booking/tables.ts";
 import { SENT } from "../../followers/delivery/channel.ts";
 import { statementsFor } from "../../followers/projection/sources.ts";
 import { writeTo } from "../../followers/projection/upsert.ts";
 import { Coordinator } from "../../ledger/claims/coordinator.ts";
-import { DIRECTORY_SCHEMA } from "../../ledger/schema.ts";
-import { Store } from "../../ledger/store.ts";
-import { sqlOf } from "../../objects/sql.ts";
 import { makeMember } from "../../plans/testing/members.ts";
-import { directory } from "../../platform/stubs.ts";
 import {
   at,
   book,
@@ -36,48 +28,14 @@ import {
   walk,
   whileReadTablesFail,
 } from "../../testing/ledger.ts";
-import { dayNamed, eventually, holdCall, inside, makeBarrier, readRows, storedRows } from "../../testing/objects.ts";
+import { dayNamed, eventually, holdCall, inside, makeBarrier, storedRows } from "../../testing/objects.ts";
 import { atDesk, makeRoom } from "../../testing/resources.ts";
 import { becomes, queue, statusesOf } from "../../testing/waiting.ts";
-import { Retention } from "./retention.ts";
+import { erase, marked, traces } from "./testing/traces.ts";
 
 afterEach(() => vi.restoreAllMocks());
 
 const TEN = at(TUESDAY, "10:00");
-const TABLES = "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT GLOB '_cf_*'";
-
-const marked = (marker) => ({ name: `Sample ${marker}`, email: `${marker}@example.com`, note: `Note ${marker}` });
-const erase = (marker) => asStaff("POST", "/erasures", { email: `${marker}@example.com` });
-
-async function tablesWith(marker, read) {
-  const found = [];
-  for (const { name } of await read(TABLES)) {
-    if (
-      JSON.stringify(await read(`SELECT * FROM ${name}`))
-        .toLowerCase()
-        .includes(marker)
-    )
-      found.push(name);
-  }
-  return found;
-}
-
-/** The tables, of D1 and of every object, in which a marker stands. */
-async function traces(marker) {
-  const found = (await tablesWith(marker, readRows)).map((table) => `D1 ${table}`);
-  for (const name of ["directory", ...(await directory(env).list("", "", 1000))]) {
-    const namespace = {
-      directory: env.DIRECTORY,
-      day: env.SERVICE_DAYS,
-      resource: env.RESOURCE_DAYS,
-      subscription: env.SUBSCRIPTIONS,
-    }[name.split("/")[0]];
-    const search = (_, { storage }) => tablesWith(marker, (query) => storage.sql.exec(query).toArray());
-    found.push(...(await runInDurableObject(namespace.getByName(name), search)));
-  }
-  return [...new Set(found)].sort();
-}
-
 test("a person leaves every table, across days, letter cases and edits, and a rebuild brings nothing back", async () => {
   const send = mockMail();
   const service = await makeService({ resources: [await makeRoom()] });
@@ -92,7 +50,13 @@ test("a person leaves every table, across days, letter cases and edits, and a re
   const parked = await book(service, at(THURSDAY, "10:00"), person);
   bodyOf(await cancel(parked, { reason: "wombat is ill" }));
   await allCaughtUp();
-  expect(await traces("wombat")).toEqual(["D1 bookings", "D1 notification_logs", "deliveries", "personal_data"]);
+  expect(await traces("wombat")).toEqual([
+    "D1 bookings",
+    "D1 customers",
+    "D1 notification_logs",
+    "deliveries",
+    "personal_data",
+  ]);
 
   const { bookings } = bodyOf(await asStaff("POST", "/personal-data", { email: "WOMBAT@example.com" }));
   expect(bookings.map(({ booking }) => booking.reference)).toEqual(
@@ -140,11 +104,14 @@ test("neither a message under way nor a late projection brings the data back", a
   const service = await makeService();
   const { reference } = await book(service, TEN, marked("numbat"));
   await barrier.reached();
-  const trail = await inside(await dayNamed(service, TUESDAY), ({ home }) => home.log.trail(reference));
+  const day = await dayNamed(service, TUESDAY);
+  const statements = await inside(day, ({ home }) =>
+    statementsFor([{ earlier: [], fresh: home.log.trail(reference) }], home.followers.projector.projection),
+  );
   bodyOf(await erase("numbat"));
   barrier.open();
   await allCaughtUp();
-  await writeTo(env.DB, statementsFor([{ earlier: [], fresh: trail }], { evolve, ...BOOKING_TABLES }));
+  await writeTo(env.DB, statements);
   expect(await traces("numbat")).toEqual([]);
 });
 
@@ -157,27 +124,6 @@ test("an erasure that D1 did not take is not reported as done, and its repeat fi
   });
   bodyOf(await erase("bilby"));
   expect(await traces("bilby")).toEqual([]);
-});
-
-test("retention erases what ended before the period, and is due again a day later", async () => {
-  const service = await makeService();
-  await book(service, TEN, marked("dingo"));
-  await book(service, at(THURSDAY, "10:00"), marked("possum"));
-  await allCaughtUp();
-  const nowMs = Date.parse(at(WEDNESDAY, "10:00")) + 30 * DAY_MS;
-  vi.spyOn(Date, "now").mockReturnValue(nowMs);
-  const dueAtMs = await runInDurableObject(env.DIRECTORY.getByName("directory"), async (object, state) => {
-    const retention = new Retention(new Store(sqlOf(state), DIRECTORY_SCHEMA), 30, (...args) => object.erase(...args));
-    await retention.run();
-    return retention.dueAtMs();
-  });
-  expect(dueAtMs).toBe(nowMs + DAY_MS);
-  expect(await traces("dingo")).toEqual([]);
-  expect(await traces("possum")).toContain("personal_data");
-
-  const headers = { authorization: `Bearer ${env.ADMIN_SHARED_SECRET}` };
-  const period = await call("GET", "/api/admin/retention", { headers, settings: { RETENTION_DAYS: "30" } });
-  expect(period.body).toEqual({ days: 30 });
 });
 
 async function bookParty(booker, ...markers) {

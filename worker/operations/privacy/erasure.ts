@@ -1,45 +1,81 @@
-// Erasure inside one home.
+// Erasure inside one object.
 
 import type { BookingEvent } from "../../../domain/booking/state/events.ts";
 import { isLive } from "../../../domain/booking/state/vocabulary.ts";
 import type { Actor } from "../../../domain/core/events.ts";
-import { isSameEmail } from "../../../domain/core/text/contact.ts";
+import { customerIdOf, mentionsIn } from "../../../domain/customers/identity.ts";
+import { customerIn } from "../../../domain/schedule/keepers.ts";
 import type { FollowedJournal } from "../../followers/log-followers.ts";
 import { Home } from "../../ledger/home/home.ts";
 import type { Entry } from "../../ledger/log/subject.ts";
 import { participantTrailOf } from "./participant-trail.ts";
 import { ownPartOf, tenuresOf } from "./tenure.ts";
 
-/** Whose data: one person's, or that of every booking that ended before an instant. */
-export type Erasure = { actor: Actor } & ({ email: string } | { endedBeforeMs: number });
-
-/** Every booking that has ever had this address, in any letter case. */
-function referencesWith(journal: FollowedJournal, email: string): string[] {
-  const found = journal.log.addresses().filter((each) => isSameEmail(each.email, email));
-  return [...new Set(found.map(({ reference }) => reference))];
+interface Person {
+  /** More than one where they were merged. */
+  customers: string[];
+  /** Leaves out the trails that have named them only since. */
+  namedBeforeMs?: number;
 }
 
-/** Where this address was invited to join a booking. */
-const invitationsOf = (journal: FollowedJournal, email: string): { reference: string; participantId: string }[] =>
-  journal.log.participantAddresses().filter((each) => isSameEmail(each.email, email));
+export type PersonsErasure = Person & { actor: Actor };
+
+/** Of every trail that ended before an instant. */
+export interface Expiry {
+  actor: Actor;
+  endedBeforeMs: number;
+}
+
+export type Erasure = PersonsErasure | Expiry;
+
+/** Where a trail names a person: the sequences at which they are the guest, and their ids as a participant. */
+function partIn(
+  { linkSecret }: FollowedJournal,
+  trail: readonly Entry[],
+  person: Person,
+): { own: number[]; invitations: string[] } {
+  const { customers, namedBeforeMs = Number.POSITIVE_INFINITY } = person;
+  const theirs = mentionsIn(linkSecret, trail).filter(
+    ({ customer, sequence }) =>
+      customer !== null && customers.includes(customer) && (trail[sequence - 1]?.atMs ?? 0) < namedBeforeMs,
+  );
+  return {
+    own: theirs.flatMap(({ sequence, participantId }) => (participantId === null ? sequence : [])),
+    invitations: [...new Set(theirs.flatMap(({ participantId }) => participantId ?? []))],
+  };
+}
+
+/** The trails that name a person, or ever did. The id of one who cannot be reached takes the whole trail to tell. */
+function partsOf<Event extends Entry>(
+  journal: FollowedJournal<Event>,
+  person: Person,
+): { reference: string; trail: Event[]; own: number[]; invitations: string[] }[] {
+  const likely = journal.log.contacts().filter((contact) => {
+    const id = customerIdOf(journal.linkSecret, contact);
+    return id === null || person.customers.includes(id);
+  });
+  return [...new Set(likely.map(({ reference }) => reference))]
+    .map((reference) => {
+      const trail = journal.log.trail(reference);
+      return { reference, trail, ...partIn(journal, trail, person) };
+    })
+    .filter(({ own, invitations }) => own.length + invitations.length > 0);
+}
 
 /** Their own bookings, and their part in those of others. One may have been another's first. */
-export function trailsOf<Event extends Entry>(journal: FollowedJournal<Event>, email: string): Event[][] {
-  const own = referencesWith(journal, email);
-  const joined = Map.groupBy(invitationsOf(journal, email), ({ reference }) => reference);
-  return [...new Set([...own, ...joined.keys()])].map((reference) => {
-    const trail = journal.log.trail(reference);
-    const ids = joined.get(reference)?.map(({ participantId }) => participantId);
+export const trailsOf = <Event extends Entry>(journal: FollowedJournal<Event>, person: Person): Event[][] =>
+  partsOf(journal, person).map(({ trail, own, invitations }) => {
     // Only a booking has participants.
-    const invited = (ids ? participantTrailOf(trail as Entry[] as BookingEvent[], ids) : []) as Entry[] as Event[];
-    if (!own.includes(reference)) return invited;
-    return ownPartOf(trail, email).map((event) =>
+    const invited = (invitations.length > 0
+      ? participantTrailOf(trail as Entry[] as BookingEvent[], invitations)
+      : []) as Entry[] as Event[];
+    if (own.length === 0) return invited;
+    return ownPartOf(trail, own).map((event) =>
       event.personal
         ? event
         : (invited.find(({ sequence, personal }) => personal && sequence === event.sequence) ?? event),
     );
   });
-}
 
 const endedBefore = ({ log }: FollowedJournal, instantMs: number): string[] =>
   log.referencesWithPersonalData().filter((reference) => {
@@ -59,29 +95,44 @@ async function dismissErasedWaiters(home: Home, erased: string[], actor: Actor):
 }
 
 /** One who has handed a booking on must not take its new guest's details along. */
-function extentOf(trail: readonly Entry[], email: string): { before?: number } | null {
-  const tenure = tenuresOf(trail, email).at(-1);
+function extentOf(trail: readonly Entry[], own: readonly number[]): { before?: number } | null {
+  const tenure = tenuresOf(trail, own).at(-1);
   if (!tenure) return null;
   return tenure.until === null ? {} : { before: tenure.until };
 }
 
-/** Resolves once the data has left the object and the read tables. Safe to repeat. */
-export async function erase(journal: FollowedJournal, erasure: Erasure): Promise<string[]> {
+async function erasePerson(journal: FollowedJournal, erasure: PersonsErasure): Promise<string[]> {
+  const { actor } = erasure;
   // A booking that is still asking its keepers is found only once it is in the log.
   if (journal instanceof Home) await journal.commands.coordinator.settled();
-  const references =
-    "email" in erasure ? referencesWith(journal, erasure.email) : endedBefore(journal, erasure.endedBeforeMs);
-  for (const reference of references)
-    await journal.erase(
-      reference,
-      erasure.actor,
-      "email" in erasure ? (trail) => extentOf(trail, erasure.email) : undefined,
-    );
-  const invitations = "email" in erasure ? invitationsOf(journal, erasure.email) : [];
-  for (const { reference, participantId } of invitations)
-    await journal.eraseParticipant(reference, participantId, erasure.actor);
-  if (journal instanceof Home && "email" in erasure) await dismissErasedWaiters(journal, references, erasure.actor);
+  const parts = partsOf(journal, erasure);
+  const references = parts.map(({ reference }) => reference);
+  for (const { reference } of parts) {
+    await journal.erase(reference, actor, (trail) => extentOf(trail, partIn(journal, trail, erasure).own));
+    for (const participantId of partIn(journal, journal.log.trail(reference), erasure).invitations)
+      await journal.eraseParticipant(reference, participantId, actor);
+  }
+  if (journal instanceof Home) await dismissErasedWaiters(journal, references, actor);
+  return references;
+}
+
+async function eraseWhole(journal: FollowedJournal, references: string[], actor: Actor): Promise<string[]> {
+  for (const reference of references) await journal.erase(reference, actor);
+  return references;
+}
+
+function eraseIn(journal: FollowedJournal, erasure: Erasure): Promise<string[]> {
+  if ("endedBeforeMs" in erasure)
+    return eraseWhole(journal, endedBefore(journal, erasure.endedBeforeMs), erasure.actor);
+  if (!customerIn(journal.name)) return erasePerson(journal, erasure);
+  const isTheirs = (id: string): boolean => erasure.customers.includes(id);
+  return eraseWhole(journal, journal.log.referencesWithPersonalData().filter(isTheirs), erasure.actor);
+}
+
+/** Resolves once the data has left the object and the read tables. Safe to repeat. */
+export async function erase(journal: FollowedJournal, erasure: Erasure): Promise<string[]> {
+  const references = await eraseIn(journal, erasure);
   // Also those of an earlier try that failed at this point, whose address is no longer there to be found.
   await journal.followers.projector.projectErasures();
-  return [...new Set([...references, ...invitations.map(({ reference }) => reference)])];
+  return references;
 }

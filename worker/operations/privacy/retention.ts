@@ -3,14 +3,14 @@ import { DAY_MS } from "../../../domain/core/time/days.ts";
 import type { Store } from "../../ledger/store.ts";
 import type { BackgroundTask } from "../../ledger/task-scheduler.ts";
 import type { Env } from "../../platform/env.ts";
-import type { Erasure } from "./erasure.ts";
-import type { Swept } from "./sweep.ts";
+import type { Expiry } from "./erasure.ts";
 
 /** Null: personal data is kept until someone erases it. */
 export const retentionDaysOf = ({ RETENTION_DAYS = "" }: Env): number | null =>
   /^[1-9]\d{0,4}$/.test(RETENTION_DAYS) ? Number(RETENTION_DAYS) : null;
 
-type Erase = (erasure: Erasure, after: string) => Promise<Swept<string>>;
+/** Erases a share of what is due, and answers where to go on; null once there is no more. */
+type Erase = (expiry: Expiry, after: string) => Promise<string | null>;
 
 /** Once a day, erases the personal data of bookings that ended longer ago than the retention period. */
 export class Retention implements BackgroundTask {
@@ -31,10 +31,7 @@ export class Retention implements BackgroundTask {
 
   async run(): Promise<void> {
     const nowMs = Date.now();
-    const { rest } = await this.#erase(
-      { actor: SYSTEM, endedBeforeMs: nowMs - this.#days * DAY_MS },
-      this.#next().after,
-    );
+    const rest = await this.#erase({ actor: SYSTEM, endedBeforeMs: nowMs - this.#days * DAY_MS }, this.#next().after);
     this.#store.run(
       "INSERT OR REPLACE INTO retention VALUES (1, ?, ?)",
       rest === null ? nowMs + DAY_MS : 0,

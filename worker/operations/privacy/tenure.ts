@@ -1,6 +1,5 @@
 // A booking can be handed from one guest to another. Each has a right to their own part of its trail alone.
 import { isHandover } from "../../../domain/booking/state/same-guest.ts";
-import { isSameEmail } from "../../../domain/core/text/contact.ts";
 import type { Entry } from "../../ledger/log/subject.ts";
 
 /** The events from the sequence `from` up to, but without, `until`; that is null for whoever has the booking now. */
@@ -14,26 +13,22 @@ function addressAt({ data, personal }: Entry): unknown {
   return personal && "email" in personal && !("participantId" in data) ? personal.email : undefined;
 }
 
-function isGuestAt(event: Entry, email: string): boolean {
-  const given = addressAt(event);
-  return typeof given === "string" && isSameEmail(given, email);
-}
-
-export function tenuresOf(trail: readonly Entry[], email: string): Tenure[] {
+/** `own` has the sequences of the events that name the person as the guest. */
+export function tenuresOf(trail: readonly Entry[], own: readonly number[]): Tenure[] {
   const starts = [1, ...trail.filter(isHandover).map(({ sequence }) => sequence)];
   return starts
     .map((from, index) => ({ from, until: starts[index + 1] ?? null }))
     .filter(({ from, until }) =>
-      trail.slice(from - 1, until === null ? undefined : until - 1).some((event) => isGuestAt(event, email)),
+      trail.slice(from - 1, until === null ? undefined : until - 1).some((event) => own.includes(event.sequence)),
     );
 }
 
 /** The trail for as long as it was theirs, without what it says of the other guests. */
-export function ownPartOf<Event extends Entry>(trail: readonly Event[], email: string): Event[] {
-  const tenures = tenuresOf(trail, email);
+export function ownPartOf<Event extends Entry>(trail: readonly Event[], own: readonly number[]): Event[] {
+  const tenures = tenuresOf(trail, own);
   const isTheirs = (sequence: number): boolean =>
     tenures.some(({ from, until }) => from <= sequence && (until === null || sequence < until));
-  const last = trail.findLastIndex((event) => isGuestAt(event, email));
+  const last = trail.findLastIndex((event) => own.includes(event.sequence));
   const next = trail.slice(last + 1).find((event) => addressAt(event) !== undefined);
   // Where the link was kept and the guest stayed the same, the next address is theirs too.
   const isOthers = next && [next, trail[next.sequence]].some((event) => event?.type === "link_replaced");

@@ -29,7 +29,8 @@ function download(data: PersonalData): void {
 
 const isUpcoming = ({ status, endsAt }: BookingView): boolean => isOccupying(status) && Date.parse(endsAt) > Date.now();
 
-function EraseDialog({ data: { email, bookings }, onErased, onClose }: Props & { onClose: () => void }): JSX.Element {
+function EraseDialog({ data, onErased, onClose }: Props & { onClose: () => void }): JSX.Element {
+  const [email, bookings] = [data.email ?? "", data.bookings];
   const upcoming = bookings.filter(({ booking }) => isUpcoming(booking)).length;
   const submission = useSubmit(async () => {
     // What this tab keeps goes first, since an erasure whose answer is lost has happened too.
@@ -75,7 +76,8 @@ function Row({ booking, email }: { booking: BookingView; email: string }): JSX.E
 
 export function Person({ data, onErased }: Props): JSX.Element {
   const [isAsking, setAsking] = useState(false);
-  const { email, bookings, subscriptions, account } = data;
+  const { bookings, subscriptions, account } = data;
+  const email = data.email ?? "";
   if (bookings.length + subscriptions.length === 0 && !account) return <Notice>{privacy.none(email)}</Notice>;
   return (
     <section class="card stack" aria-labelledby="person-title">
