@@ -3,8 +3,8 @@ import { posix } from "node:path";
 
 /** From the ground up. `*` stands for every folder that is not named: the features. */
 const FLOORS: Record<string, string[]> = {
-  domain: ["core", "catalog", "schedule", "booking", "plans", "*", "api"],
-  worker: ["platform", "ledger", "followers", "operations", "*", "objects", "router", "index.ts"],
+  domain: ["core", "search", "catalog", "schedule", "booking", "plans", "*", "api"],
+  worker: ["platform", "ledger", "followers", "search", "operations", "*", "objects", "router", "index.ts"],
   web: ["language", "api", "ui", "staff", "*"],
 };
 

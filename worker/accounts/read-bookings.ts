@@ -1,8 +1,8 @@
 // An index on the address would add a written row to every booking, so a bounded stretch of the calendar is searched.
 import { LISTED_BOOKINGS, mailboxOf, SEARCHED_BOOKINGS } from "../../domain/accounts/rules.ts";
-import { searchTermsOf } from "../../domain/booking/search.ts";
 import type { Booking } from "../../domain/booking/state/booking.ts";
 import { isoOf } from "../../domain/core/time/days.ts";
+import { flatten } from "../../domain/search/spelling.ts";
 import { BOOKING_COLUMNS, type BookingRow, bookingOf } from "../booking/read-bookings.ts";
 
 const sideOfNow = (comparison: string, direction: string): string =>
@@ -16,7 +16,7 @@ const sideOfNow = (comparison: string, direction: string): string =>
 /** The bookings that now carry this address, in the order of their start. */
 export async function readBookingsOf(db: D1Database, mailbox: string): Promise<Booking[]> {
   // The address is one line of the search text. That ignores accents too, so it only narrows.
-  const line = `\n${searchTermsOf(mailbox)[0]}\n`;
+  const line = `\n${flatten(mailbox)}\n`;
   const now = isoOf(Date.now());
   const sides = await db.batch<BookingRow>(
     [sideOfNow("<", "DESC"), sideOfNow(">=", "ASC")].map((sql) => db.prepare(sql).bind(now, line)),

@@ -1,10 +1,15 @@
 import type { BookingFilters } from "../../domain/booking/desk-routes.ts";
-import { searchTermsOf } from "../../domain/booking/search.ts";
 import type { Booking } from "../../domain/booking/state/booking.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import { type Refusal, refuse } from "../../domain/core/refusal.ts";
 import { dateOfDay, dayOfDate } from "../../domain/core/time/days.ts";
-import type { SqlValue } from "../platform/sql.ts";
+import { narrows } from "../../domain/search/postings.ts";
+import { readQuery } from "../../domain/search/query.ts";
+import type { Span } from "../search/candidates.ts";
+import { allOf, type Condition } from "../search/condition.ts";
+import { firstRows, type Haystack } from "../search/page.ts";
+import { bookingsByReading } from "../search/readings.ts";
+import { type Found, type Order, type Search, scan, searchOne } from "../search/search.ts";
 
 export interface BookingPage {
   bookings: Booking[];
@@ -23,12 +28,15 @@ export interface BookingRow {
   note: string | null;
 }
 
-type Condition = [sql: string, ...parameters: SqlValue[]];
+type ListRequest = BookingFilters & { limit: number; cursor?: string | undefined };
 
-const ORDERS = {
-  created: { column: "created_at", direction: "DESC", beyond: "<" },
-  start: { column: "starts_at", direction: "ASC", beyond: ">" },
-} as const;
+const ORDERS: Record<BookingFilters["sort"], Order> = {
+  created: { column: "created_at", isDescending: true },
+  start: { column: "starts_at", isDescending: false },
+};
+
+/** Where the other filters leave fewer bookings than this, those are quicker to read than the search index. */
+const FEW_BOOKINGS = 2000;
 
 const CURSOR = /^(\d{4}-[\d:.TZ-]{19})_(\w{12})$/;
 
@@ -43,7 +51,7 @@ export function bookingOf({ state_json, personal_json, name, email, phone, note 
 
 const shifted = (date: string, days: number): string => dateOfDay(dayOfDate(date) + days);
 
-function conditionsOf(catalog: Catalog, { service, status, date, from, to, q }: BookingFilters): Condition[] {
+function conditionsOf(catalog: Catalog, { service, status, date, from, to }: BookingFilters): Condition[] {
   const conditions: Condition[] = [];
   // Holds show only when asked for, and abandoned ones never.
   if (status !== "held") conditions.push(["stage <> 'draft'"]);
@@ -57,36 +65,64 @@ function conditionsOf(catalog: Catalog, { service, status, date, from, to, q }: 
     if (first) conditions.push(["local_date >= ? AND starts_at > ?", first, shifted(first, -1)]);
   for (const last of [date, to])
     if (last) conditions.push(["local_date <= ? AND starts_at < ?", last, shifted(last, 2)]);
-  if (q) {
-    const terms = searchTermsOf(q);
-    conditions.push([`(${terms.map(() => "instr(search_text, ?)").join(" OR ")})`, ...terms]);
-  }
   return conditions;
+}
+
+async function leavesFew(
+  db: D1Database,
+  { status, date, from, to }: BookingFilters,
+  filters: Condition,
+): Promise<boolean> {
+  if (!date && !(from && to) && (!status || status === "confirmed")) return false;
+  const [sql, ...parameters] = filters;
+  const beyond = db.prepare(`SELECT 1 FROM bookings WHERE ${sql} LIMIT 1 OFFSET ${FEW_BOOKINGS}`).bind(...parameters);
+  return (await beyond.first()) === null;
+}
+
+function spansOf({ date, from = date, to = date, sort, cursor }: ListRequest): Span[] {
+  const { column, isDescending } = ORDERS[sort];
+  const spans: Span[] = [isDescending ? { column, to: cursor } : { column, from: cursor }];
+  if (from || to) spans.push({ column: "starts_at", from: from && shifted(from, -1), to: to && shifted(to, 2) });
+  return spans;
 }
 
 /** One page of the list. The cursor names the last row, so paging neither skips nor repeats as bookings arrive. */
 export async function readBookings(
   db: D1Database,
   catalog: Catalog,
-  request: BookingFilters & { limit: number; cursor?: string | undefined },
+  request: ListRequest,
 ): Promise<BookingPage | Refusal> {
-  const { column, direction, beyond } = ORDERS[request.sort];
+  const order = ORDERS[request.sort];
   const conditions = conditionsOf(catalog, request);
   if (request.cursor) {
     const [, time, id] = CURSOR.exec(request.cursor) ?? [];
     if (!time || !id) return refuse("invalid_input", "bad_cursor", { field: "cursor" });
-    conditions.push([`(${column}, id) ${beyond} (?, ?)`, time, id]);
+    conditions.push([`(${order.column}, id) ${order.isDescending ? "<" : ">"} (?, ?)`, time, id]);
   }
-  const { results } = await db
-    .prepare(
-      `SELECT ${column} || '_' || id AS cursor, ${BOOKING_COLUMNS}
-       FROM bookings WHERE ${conditions.map(([sql]) => sql).join(" AND ") || "true"}
-       ORDER BY ${column} ${direction}, id ${direction} LIMIT ?`,
-    )
-    .bind(...conditions.flatMap(([, ...parameters]) => parameters), request.limit + 1)
-    .all<BookingRow & { cursor: string }>();
+  const filters = allOf(conditions);
+  const limit = request.limit + 1;
+  const page = { ...order, columns: BOOKING_COLUMNS, filters, limit };
+  const select = (haystack: Haystack): D1PreparedStatement => firstRows(db, page, haystack);
+
+  let results: (BookingRow & Found)[];
+  if (request.q) {
+    const query = readQuery(request.q);
+    const [also, isFew] = await Promise.all([bookingsByReading(db, request.q), leavesFew(db, request, filters)]);
+    const serviceId = request.service ? catalog.services.get(request.service)?.id : undefined;
+    const search: Search = {
+      source: "bookings",
+      query,
+      also,
+      serviceId,
+      spans: spansOf(request),
+      order,
+      limit,
+      select,
+    };
+    results = await (isFew || !narrows(query) ? scan(search) : searchOne(db, search));
+  } else results = (await select({ source: "bookings" }).all<BookingRow & Found>()).results;
   const rows = results.slice(0, request.limit);
-  const nextCursor = results.length > rows.length ? (rows.at(-1)?.cursor ?? null) : null;
+  const nextCursor = results.length > rows.length ? (rows.at(-1)?.key ?? null) : null;
   return { bookings: rows.map(bookingOf), nextCursor };
 }
 

@@ -1,8 +1,8 @@
-import { searchTextOf } from "../../domain/booking/search.ts";
 import type { Booking } from "../../domain/booking/state/booking.ts";
 import { homeOf } from "../../domain/core/reference.ts";
 import { dateOfDay, isoOf } from "../../domain/core/time/days.ts";
 import { dayOf } from "../../domain/core/time/zones.ts";
+import { searchTextOf } from "../../domain/search/text.ts";
 import {
   attemptsTable,
   eventsTable,

@@ -1,6 +1,6 @@
-import { searchTextOf } from "../../domain/booking/search.ts";
 import { isoOf } from "../../domain/core/time/days.ts";
 import { alertsOf, type CustomerRecord } from "../../domain/customers/evolve.ts";
+import { searchTextOf } from "../../domain/search/text.ts";
 import {
   attemptsTable,
   eventsTable,
@@ -22,11 +22,7 @@ const RECORDS: Table<Projected<CustomerRecord>> = {
     alerts_json: (record) => JSON.stringify(alertsOf([record])),
     is_blocked: ({ block }) => Number(block !== null),
     merged_into: ({ mergedInto }) => mergedInto,
-    search_text: ({ details }) =>
-      searchTextOf({
-        reference: "",
-        contact: details && { ...details, name: `${details.name} ${details.reading ?? ""}`, note: null },
-      }),
+    search_text: ({ details }) => searchTextOf({ reference: "", contact: details }),
     retained_from: factColumns.retained_from,
     revision: ({ revision }) => revision,
     created_at: ({ createdAtMs }) => isoOf(createdAtMs),

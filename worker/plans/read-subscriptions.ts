@@ -1,4 +1,3 @@
-import { searchTermsOf } from "../../domain/booking/search.ts";
 import { readReference } from "../../domain/core/reference.ts";
 import { type Refusal, refuse } from "../../domain/core/refusal.ts";
 import { dayOfDate, isoOf } from "../../domain/core/time/days.ts";
@@ -6,17 +5,19 @@ import { instantOf } from "../../domain/core/time/zones.ts";
 import type { Subscription } from "../../domain/plans/evolve.ts";
 import type { SubscriptionFilters } from "../../domain/plans/list-routes.ts";
 import { RUNNING_STATUSES, type Sort, type SortKey } from "../../domain/plans/listing.ts";
-import type { SqlValue } from "../platform/sql.ts";
-
-type Condition = [sql: string, ...parameters: SqlValue[]];
+import { type Query, readQuery } from "../../domain/search/query.ts";
+import { allOf, type Condition } from "../search/condition.ts";
+import { firstRows, type Haystack } from "../search/page.ts";
+import { type Found, searchOne } from "../search/search.ts";
 
 /** Which rows, in what order. It is worked out once, however many pages are read. */
 export interface Selection {
   conditions: Condition[];
+  query?: Query | undefined;
   sort: Sort;
 }
 
-interface Row {
+interface Row extends Found {
   cursor: string;
   state_json: string;
   name: string | null;
@@ -52,17 +53,13 @@ const SORT_VALUES: Record<SortKey, string> = {
 const CURSOR = /^(\w{12})_(.*)$/s;
 
 function plainConditionsOf(filters: SubscriptionFilters, nowMs: number): Condition[] {
-  const { status, references, plans, q } = filters;
+  const { status, references, plans } = filters;
   const conditions: Condition[] = [];
   if (status === "inactive")
     conditions.push([`${STATUS} NOT IN ${LISTED}`, isoOf(nowMs), JSON.stringify(RUNNING_STATUSES)]);
   else if (status) conditions.push([`${STATUS} = ?`, isoOf(nowMs), status]);
   if (references) conditions.push([`id IN ${LISTED}`, JSON.stringify(references.map(readReference))]);
   if (plans) conditions.push([`plan_slug IN ${LISTED}`, JSON.stringify(plans)]);
-  if (q) {
-    const terms = JSON.stringify(searchTermsOf(q));
-    conditions.push(["EXISTS (SELECT 1 FROM json_each(?) WHERE instr(search_text, value))", terms]);
-  }
   const utm = { source: filters.utmSource, medium: filters.utmMedium, campaign: filters.utmCampaign };
   for (const [name, value] of Object.entries(utm))
     if (value) conditions.push([`state_json ->> '$.utm.${name}' = ?`, value]);
@@ -87,6 +84,7 @@ async function dateConditionsOf(db: D1Database, filters: SubscriptionFilters): P
 
 export const selectionOf = async (db: D1Database, filters: SubscriptionFilters, nowMs: number): Promise<Selection> => ({
   conditions: [...plainConditionsOf(filters, nowMs), ...(await dateConditionsOf(db, filters))],
+  query: filters.q ? readQuery(filters.q) : undefined,
   sort: filters.sort,
 });
 
@@ -102,22 +100,22 @@ export async function readSubscriptions(
   { limit, cursor }: { limit: number; cursor?: string | undefined },
 ): Promise<{ rows: Subscription[]; nextCursor: string | null } | Refusal> {
   const value = SORT_VALUES[selection.sort.replace("-", "") as SortKey];
-  const [direction, beyond] = selection.sort.startsWith("-") ? ["DESC", "<"] : ["ASC", ">"];
+  const isDescending = selection.sort.startsWith("-");
   const conditions = [...selection.conditions];
   if (cursor) {
     const [, id, last = ""] = CURSOR.exec(cursor) ?? [];
     if (!id) return refuse("invalid_input", "bad_cursor", { field: "cursor" });
-    conditions.push([`(${value}, id) ${beyond} (?, ?)`, last, id]);
+    conditions.push([`(${value}, id) ${isDescending ? "<" : ">"} (?, ?)`, last, id]);
   }
-  const query = `SELECT id || '_' || ${value} AS cursor, state_json,
-      customer_name AS name, customer_email AS email, customer_phone AS phone
-    FROM subscriptions WHERE ${conditions.map(([sql]) => sql).join(" AND ") || "true"}
-    ORDER BY ${value} ${direction}, id ${direction} LIMIT ?`;
-  const parameters = conditions.flatMap(([, ...each]) => each);
-  const { results } = await db
-    .prepare(query)
-    .bind(...parameters, limit + 1)
-    .all<Row>();
+  const columns = `id || '_' || ${value} AS cursor, state_json,
+    customer_name AS name, customer_email AS email, customer_phone AS phone`;
+  const page = { columns, column: value, isDescending, filters: allOf(conditions), limit: limit + 1 };
+  const select = (haystack: Haystack): D1PreparedStatement => firstRows(db, page, haystack);
+  const order = value === "created_at" ? ({ column: value, isDescending } as const) : null;
+  const { query } = selection;
+  const results = query
+    ? await searchOne<Row>(db, { source: "subscriptions", query, order, limit: page.limit, select })
+    : (await select({ source: "subscriptions" }).all<Row>()).results;
   const last = results.length > limit ? results[limit - 1] : undefined;
   return { rows: results.slice(0, limit).map(subscriptionOf), nextCursor: last?.cursor ?? null };
 }

@@ -1,7 +1,7 @@
-import { searchTextOf } from "../../domain/booking/search.ts";
 import { isoOf, isoOrNull } from "../../domain/core/time/days.ts";
 import type { Subscription } from "../../domain/plans/evolve.ts";
 import { endsAtMsOf, paidFromMs } from "../../domain/plans/periods.ts";
+import { searchTextOf } from "../../domain/search/text.ts";
 import {
   attemptsTable,
   eventsTable,
@@ -22,8 +22,7 @@ const SUBSCRIPTIONS: Table<Projected<Subscription>> = {
     customer_name: ({ subscriber }) => subscriber?.name ?? null,
     customer_email: ({ subscriber }) => subscriber?.email ?? null,
     customer_phone: ({ subscriber }) => subscriber?.phone ?? null,
-    search_text: ({ reference, subscriber }) =>
-      searchTextOf({ reference, contact: subscriber && { ...subscriber, note: null } }),
+    search_text: ({ reference, subscriber }) => searchTextOf({ reference, contact: subscriber }),
     starts_at: ({ startsAtMs }) => isoOrNull(startsAtMs),
     trial_ends_at: (subscription) => isoOrNull(paidFromMs(subscription)),
     ends_at: (subscription) => isoOrNull(endsAtMsOf(subscription)),

@@ -5,6 +5,7 @@ import type { AnswerOf, CallTo, Handlers } from "../../platform/http/handler.ts"
 import { keeperNamed } from "../../platform/stubs.ts";
 import { auditCustomers } from "./customers.ts";
 import { ownerOf } from "./owner.ts";
+import { auditIndexStrays } from "./search-index.ts";
 import type { AuditAction } from "./steps.ts";
 import { auditStrays } from "./strays.ts";
 import { walkPage } from "./walk.ts";
@@ -16,6 +17,7 @@ async function audit({ env, catalog, body }: CallTo<Verify>, action: AuditAction
   const finish = async (): Promise<Difference[]> => [
     ...(await auditStrays(env, action)),
     ...(await auditCustomers(env.DB, action)),
+    ...(await auditIndexStrays(env.DB, action)),
   ];
   const page = await walkPage(env, { purpose: action, prefix: "", visit, finish }, body.cursor);
   if (isRefusal(page)) return page;

@@ -3,13 +3,14 @@
 import type { Difference } from "../../../domain/operations/audit/routes.ts";
 import type { FollowedJournal } from "../../followers/log-followers.ts";
 import type { OccupancyPublisher } from "../../followers/projection/occupancy.ts";
-import { writeTo } from "../../followers/projection/upsert.ts";
 import type { Keeper } from "../../ledger/claims/keeper.ts";
 import { Home } from "../../ledger/home/home.ts";
 import type { Env } from "../../platform/env.ts";
+import { writeAndIndex } from "../../search/upkeep.ts";
 import { leakedClaims, missingClaims, oversold } from "./claims.ts";
 import { differenceOf } from "./difference.ts";
 import { type Range, rebuildRows, verifyRows } from "./rows.ts";
+import { reindexing, verifyIndex } from "./search-index.ts";
 import type { Step } from "./walk.ts";
 
 const PAGE = 250;
@@ -93,8 +94,10 @@ export async function auditJournal(
   if (from.startsWith(CLAIMS)) return auditKeeper(env, published, action, from);
   const { references, range, isLast } = pageOf(journal, from);
   const findings: Difference[] = [];
-  if (action === "rebuild") await writeTo(env.DB, await rebuildRows(env.DB, journal, range));
-  else findings.push(...(await verifyRows(env.DB, journal, range)));
+  const table = journal.followers.projector.projection.states.name;
+  if (action === "rebuild")
+    await writeAndIndex(env.DB, [...(await rebuildRows(env.DB, journal, range)), ...reindexing(table, range)]);
+  else findings.push(...(await verifyRows(env.DB, journal, range)), ...(await verifyIndex(env.DB, table, range)));
   if (action === "verify" && journal instanceof Home) findings.push(...(await missingClaims(env, journal, references)));
   if (!isLast) return { findings, bookings: references.length, rest: range.last };
   const last = await auditKeeper(env, published, action, CLAIMS);

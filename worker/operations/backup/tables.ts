@@ -17,6 +17,8 @@ const NOT_SOURCE = [
   "customer_events",
   "customer_notification_logs",
   "occupancy",
+  "search_postings",
+  "search_changes",
   "catalog_version",
   "restores",
   "mail_counts",

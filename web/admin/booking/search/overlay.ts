@@ -1,6 +1,7 @@
 // The list comes from the read tables, which may lag. These rules lay what staff have just changed over it.
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
-import { readReference } from "../../../../domain/core/reference.ts";
+import { matches as matchesQuery, readQuery } from "../../../../domain/search/query.ts";
+import { searchTextOf } from "../../../../domain/search/text.ts";
 import { dateIn } from "../../../language/format.ts";
 import type { Filters } from "./filters.ts";
 
@@ -10,12 +11,6 @@ export interface ListPage {
   isLast: boolean;
 }
 
-function matchesSearch(booking: BookingView, search: string): boolean {
-  const texts = [booking.name, booking.email, booking.phone, booking.reference];
-  const part = (readReference(search) ?? search).toLowerCase();
-  return texts.some((text) => text?.toLowerCase().includes(part));
-}
-
 function matches(booking: BookingView, { q, service, status, from, to }: Filters): boolean {
   const date = dateIn(booking.startsAt, booking.serviceTimezone);
   return (
@@ -23,7 +18,7 @@ function matches(booking: BookingView, { q, service, status, from, to }: Filters
     (!status || booking.status === status) &&
     (!from || date >= from) &&
     (!to || date <= to) &&
-    (!q || matchesSearch(booking, q))
+    (!q || matchesQuery(readQuery(q), searchTextOf({ reference: booking.reference, contact: booking })))
   );
 }
 
@@ -52,7 +47,7 @@ export function overlay(page: ListPage, changed: BookingView[], filters: Filters
   const rows = page.bookings.flatMap((row) => {
     const newer = changed.find(({ reference, revision }) => reference === row.reference && revision > row.revision);
     if (!newer) return [row];
-    // The server matched the search, and knows more ways to than this page does.
+    // The server matched the search, perhaps by a reading that this page does not have.
     return matches(newer, { ...filters, q: undefined }) ? [newer] : [];
   });
   return [...rows, ...missingFrom(page, changed, filters)].sort(orderBy(filters.sort));
