@@ -19,6 +19,9 @@ import { CUSTOMER_TABLES } from "./tables.ts";
 /** Longer than for a booking: a block takes effect, and an alert shows in lists, only through the read tables. */
 const PROJECTION_WAIT_MS = 2000;
 
+/** The key of a lock, beside that of the trail. */
+const CLAIMS = "claims";
+
 const CUSTOMER: Subject<CustomerEvent, CustomerRecord> = {
   evolve: evolveCustomer,
   endsAtMs: ({ updatedAtMs }) => updatedAtMs,
@@ -97,13 +100,25 @@ export class CustomerJournal extends Journal<
 
   /**
    * It takes the claim first and looks at the others then, so of two that race at merged customers at least one sees
-   * the other. The home releases a claim that is refused.
+   * the other. They take turns here, so that few are in each other's way.
    */
-  async claim(ticket: Ticket, demand: Demand): Promise<boolean> {
-    if (!(await this.keeper.claim(ticket, demand))) return false;
-    const others = demand.allowance ? await this.#usageOfOthers(ticket.reference) : [];
-    if (!demand.allowance || others.length === 0) return true;
-    return hasRoomFor(demand, demand.allowance, [...this.ownUsage(ticket.reference), ...others]);
+  claim(ticket: Ticket, demand: Demand): Promise<boolean> {
+    const { allowance } = demand;
+    if (!allowance || this.#isAlone()) return this.keeper.claim(ticket, demand);
+    return this.locks.withLock(CLAIMS, async () => {
+      const isRepeat = this.keeper.claims.shareOf(ticket) !== null;
+      if (!(await this.keeper.claim(ticket, demand))) return false;
+      const others = await this.#usageOfOthers(ticket.reference);
+      if (hasRoomFor(demand, allowance, [...this.ownUsage(ticket.reference), ...others])) return true;
+      // A repeat may be a late one, whose claim its booking has by now.
+      if (!isRepeat) this.keeper.write(() => this.keeper.claims.drop(ticket));
+      return false;
+    });
+  }
+
+  #isAlone(): boolean {
+    const record = this.record();
+    return !record?.mergedInto && !record?.merged.length;
   }
 
   async #usageOfOthers(exceptReference: string | null): Promise<Usage[]> {
