@@ -1,4 +1,5 @@
 // Adds samples of today's formats to frozen/ and changes none that is there.
+
 import { appendFileSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { BookingEvent, EventOf } from "../../domain/booking/state/events.ts";
@@ -11,10 +12,12 @@ import { backup } from "../operations/backup.ts";
 import { terminal } from "../operations/output.ts";
 import { ROOT } from "../paths.ts";
 import { startThrowaway } from "../testing/throwaway.ts";
+import { customerSamples } from "./customer-samples.ts";
 import { samplesAfter } from "./event-samples.ts";
 import {
   expectationsOf,
   FROZEN,
+  FROZEN_CUSTOMER_EVENTS,
   FROZEN_EVENTS,
   FROZEN_LINK_SECRET,
   FROZEN_MANUALS,
@@ -24,6 +27,7 @@ import {
   readLines,
 } from "./frozen.ts";
 import { subscriptionSamples } from "./subscription-samples.ts";
+import type { TrailSample } from "./trail-samples.ts";
 
 const append = (path: string, item: object): void => appendFileSync(path, `${JSON.stringify(item)}\n`);
 
@@ -44,12 +48,12 @@ async function freezeEvents(api: ApiCaller): Promise<void> {
   }
 }
 
-function freezeSubscriptionEvents(): void {
-  const frozen = readLines<Pick<FrozenEvent, "type" | "version">>(FROZEN_SUBSCRIPTION_EVENTS);
-  for (const sample of subscriptionSamples()) {
+function freezeTrails(path: string, owner: string, samples: TrailSample<unknown>[]): void {
+  const frozen = readLines<TrailSample<unknown>>(path);
+  for (const sample of samples) {
     if (frozen.some(({ type, version }) => type === sample.type && version === sample.version)) continue;
-    append(FROZEN_SUBSCRIPTION_EVENTS, sample);
-    console.log(`Froze a subscription's ${sample.type}, version ${sample.version}`);
+    append(path, sample);
+    console.log(`Froze a ${owner}'s ${sample.type}, version ${sample.version}`);
   }
 }
 
@@ -77,7 +81,8 @@ await runCommand(async () => {
   });
   try {
     await freezeEvents(api);
-    freezeSubscriptionEvents();
+    freezeTrails(FROZEN_SUBSCRIPTION_EVENTS, "subscription", subscriptionSamples());
+    freezeTrails(FROZEN_CUSTOMER_EVENTS, "customer", customerSamples());
     await freezeBackup(api);
   } finally {
     await stop();

@@ -2,15 +2,25 @@ import { expect, test } from "vitest";
 import { fold } from "../../domain/booking/state/evolve.ts";
 import { EVENT_TYPES } from "../../domain/booking/state/vocabulary.ts";
 import { EVENT_VERSION } from "../../domain/core/events.ts";
+import { evolveCustomer } from "../../domain/customers/evolve.ts";
+import { CUSTOMER_EVENT_TYPES } from "../../domain/customers/vocabulary.ts";
 import { BACKUP_VERSION } from "../../domain/operations/backup/format.ts";
 import { evolveSubscription } from "../../domain/plans/evolve.ts";
 import { SUBSCRIPTION_EVENT_TYPES } from "../../domain/plans/vocabulary.ts";
 import { readFolder } from "../handbook/folder.ts";
 import { readBackup } from "../operations/read-backup.ts";
-import { FROZEN_EVENTS, FROZEN_MANUALS, FROZEN_SUBSCRIPTION_EVENTS, frozenBackups, readLines } from "./frozen.ts";
+import {
+  FROZEN_CUSTOMER_EVENTS,
+  FROZEN_EVENTS,
+  FROZEN_MANUALS,
+  FROZEN_SUBSCRIPTION_EVENTS,
+  frozenBackups,
+  readLines,
+} from "./frozen.ts";
 
 const samples = readLines(FROZEN_EVENTS);
 const subscriptionSamples = readLines(FROZEN_SUBSCRIPTION_EVENTS);
+const customerSamples = readLines(FROZEN_CUSTOMER_EVENTS);
 const ADVICE = "run: node scripts/formats/freeze.ts";
 
 const typesOf = (some) => some.filter(({ version }) => version === EVENT_VERSION).map(({ type }) => type);
@@ -21,6 +31,14 @@ test("every type of event is frozen in today's version", () => {
 
 test("so is every type of a subscription's", () => {
   expect(typesOf(subscriptionSamples).toSorted(), ADVICE).toEqual(SUBSCRIPTION_EVENT_TYPES.toSorted());
+});
+
+test("and of a customer's", () => {
+  expect(typesOf(customerSamples).toSorted(), ADVICE).toEqual(CUSTOMER_EVENT_TYPES.toSorted());
+});
+
+test.each(customerSamples)("a customer's $type, version $version, folds as it did", ({ trail, record }) => {
+  expect(trail.reduce(evolveCustomer, null)).toMatchObject(record);
 });
 
 test.each(samples)("$type, version $version, folds as it did", ({ trail, booking }) => {

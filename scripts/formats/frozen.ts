@@ -8,6 +8,7 @@ import type { ApiCaller } from "../api-caller.ts";
 export const FROZEN = join(import.meta.dirname, "frozen");
 export const FROZEN_EVENTS = join(FROZEN, "events.ndjson");
 export const FROZEN_SUBSCRIPTION_EVENTS = join(FROZEN, "subscription-events.ndjson");
+export const FROZEN_CUSTOMER_EVENTS = join(FROZEN, "customer-events.ndjson");
 export const FROZEN_MANUALS = join(FROZEN, "manuals");
 export const FROZEN_LINK_SECRET = "sample-link-secret-of-the-frozen-backups";
 
@@ -35,6 +36,7 @@ export const expectationsOf = (backupPath: string): string => backupPath.replace
 export async function factsOf(api: ApiCaller): Promise<object[]> {
   const { services } = await api("GET /api/services");
   const { bookings } = await api("GET /api/admin/bookings");
+  const { customers } = await api("GET /api/admin/customers");
   return [
     ...services.map(({ slug, name, timezone }) => ({ slug, name, timezone })),
     ...bookings.map(({ reference, status, startsAt, name, revision }) => ({
@@ -44,5 +46,6 @@ export async function factsOf(api: ApiCaller): Promise<object[]> {
       name,
       revision,
     })),
+    ...customers.flatMap(({ id, name, alerts }) => (alerts.length > 0 ? { id, name, alerts } : [])),
   ];
 }

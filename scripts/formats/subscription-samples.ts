@@ -1,17 +1,10 @@
 import { planSettings } from "../../domain/catalog/plan.ts";
-import { EVENT_VERSION, SYSTEM } from "../../domain/core/events.ts";
-import { DAY_MS, MINUTE_MS } from "../../domain/core/time/days.ts";
+import { SYSTEM } from "../../domain/core/events.ts";
+import { DAY_MS } from "../../domain/core/time/days.ts";
 import type { SubscriptionDraft, SubscriptionEvent } from "../../domain/plans/events.ts";
 import { evolveSubscription, type Subscription } from "../../domain/plans/evolve.ts";
 import type { SubscriptionEventType } from "../../domain/plans/vocabulary.ts";
-
-/** A trail that ends with an event of this type and version, and its fold. */
-interface Sample {
-  type: string;
-  version: number;
-  trail: SubscriptionEvent[];
-  subscription: Subscription | null;
-}
+import { type TrailSample, trailSamplesOf } from "./trail-samples.ts";
 
 type Drafts = { [Type in SubscriptionEventType]: Omit<Extract<SubscriptionDraft, { type: Type }>, "type"> };
 
@@ -80,13 +73,8 @@ const DRAFTS: Drafts = {
   erased: { actor, data: {} },
 };
 
-export function subscriptionSamples(): Sample[] {
-  const events = Object.entries(DRAFTS).map(([type, draft], index) => {
-    const stamp = { reference: "SAMP1E000000", sequence: index + 1, atMs: START_MS + index * MINUTE_MS };
-    return { type, ...stamp, version: EVENT_VERSION, ...draft } as SubscriptionEvent;
-  });
-  return events.map(({ type, version, sequence }) => {
-    const trail = events.slice(0, sequence);
-    return { type, version, trail, subscription: trail.reduce<Subscription | null>(evolveSubscription, null) };
-  });
-}
+export const subscriptionSamples = (): (TrailSample<SubscriptionEvent> & { subscription: Subscription | null })[] =>
+  trailSamplesOf<SubscriptionEvent>(DRAFTS, "SAMP1E000000", START_MS).map((sample) => ({
+    ...sample,
+    subscription: sample.trail.reduce<Subscription | null>(evolveSubscription, null),
+  }));

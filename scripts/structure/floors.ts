@@ -3,7 +3,7 @@ import { posix } from "node:path";
 
 /** From the ground up. `*` stands for every folder that is not named: the features. */
 const FLOORS: Record<string, string[]> = {
-  domain: ["core", "search", "catalog", "schedule", "booking", "plans", "*", "api"],
+  domain: ["core", "search", "catalog", "schedule", "booking", "plans", "customers", "*", "api"],
   worker: ["platform", "ledger", "followers", "search", "operations", "*", "objects", "router", "index.ts"],
   web: ["language", "api", "ui", "staff", "*"],
 };

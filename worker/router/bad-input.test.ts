@@ -40,6 +40,7 @@ const errorAnswer = z.object({ errors: z.array(errorView).min(1) });
 
 let service: string;
 let memberId: string;
+let customerId: string;
 let tables: string[];
 const bookings = new Map();
 
@@ -51,6 +52,7 @@ beforeAll(async () => {
   }
   memberId = bodyOf(await asStaff("POST", "/team", { name: "Sample", email: "a@example.com", role: "staff" })).member
     .id;
+  customerId = bodyOf(await asStaff("POST", "/customers", { name: "Sample", email: "b@example.com" })).customer.id;
   const names = await readRows("SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT GLOB '_cf_*'");
   tables = names.map(({ name }) => name);
 });
@@ -72,7 +74,8 @@ async function storedAtRest(booking) {
 function validRequest(route) {
   const [method, path] = route.split(" ");
   const booking = bookings.get(route) ?? bookings.get("any");
-  const examples = { ...EXAMPLES, service, reference: booking.reference, token: booking.token, id: memberId };
+  const id = path.includes("/customers/") ? customerId : memberId;
+  const examples = { ...EXAMPLES, service, reference: booking.reference, token: booking.token, id };
   const params = Object.fromEntries([...path.matchAll(/:(\w+)/g)].map(([, name]) => [name, examples[name] ?? "spare"]));
   const [query, body] = [samplesOf(endpoints[route].query, examples), samplesOf(endpoints[route].body, examples)];
   const sheet = `service,date,time,name,email\n${service},${TUESDAY},11:00,Sample Guest,sheet@example.com\n`;

@@ -1,5 +1,5 @@
 // Many objects write for one customer. So their row is worked out in D1, from the other read tables and in the same
-// batch, which gives the same in any order. It is no trigger, since `d1 migrations apply` can cut one in two.
+// batch, which gives the same in any order.
 import { RESTORING_VERSION } from "../../../domain/catalog/catalog.ts";
 import type { Entry } from "../../ledger/log/subject.ts";
 import type { Statement } from "../../platform/sql.ts";
