@@ -1,4 +1,4 @@
-import { DAY_MS } from "../core/time/days.ts";
+import { DAY_MS, dateOfDay, weekdayOf } from "../core/time/days.ts";
 import type { DateOrder } from "./limits.ts";
 
 /** The day that a date means under each order; null where it is no date that way. */
@@ -42,7 +42,10 @@ export const plain = (cell: string): string =>
 
 /** A date cell may carry a time of day too. */
 export function splitDateTime(cell: string): { date: string; time: string | undefined } {
-  const text = plain(cell).replace(WEEKDAY, "");
+  // In ISO 8601 a minus after the time is an offset. Seconds keep it from being read as a range.
+  const text = plain(cell)
+    .replace(WEEKDAY, "")
+    .replace(/(\dt\d\d:\d\d)(-\d\d:?\d\d)$/, "$1:00$2");
   const [, serial, fraction] = SERIAL.exec(text) ?? [];
   if (serial) return { date: serial, time: Number(fraction) > 0 ? `0.${fraction}000` : undefined };
   const match = TIME_AT_END.exec(text);
@@ -62,34 +65,68 @@ function monthOf(word: string): number {
   return matches.indexOf(true) === matches.lastIndexOf(true) ? matches.indexOf(true) + 1 : 0;
 }
 
-const either = (day: number | null): Readings => ({ dmy: day, mdy: day });
+const either = (day: number | null): Readings => ({ dmy: day, mdy: day, ymd: day });
 
-export function readDate(cell: string): Readings {
-  const { date } = splitDateTime(cell);
-  if (/^[3-9]\d{4}$/.test(date)) return either(Number(date) - SERIAL_OF_DAY_ZERO);
-  const parts = date
+const partsOf = (date: string): string[] =>
+  date
     .replace(/^(?:令和|r)(\d{1,2})/, (_, year: string) => String(REIWA_YEAR_ZERO + Number(year)))
     .replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3")
     .replace(/(?<=\d)(?:st|nd|rd|th)\b|\b(?:of|de)\b/g, "")
     .replace(/^(\d+)([a-z]{3,})(\d+)$/, "$1 $2 $3")
     .split(/[ ,./\-年月日]+/)
     .filter(Boolean);
+
+function readYearLast(first: string, second: string, year: string): Readings {
+  if (monthOf(second)) return either(dayFrom(year, monthOf(second), Number(first)));
+  if (monthOf(first)) return either(dayFrom(year, monthOf(first), Number(second)));
+  return {
+    dmy: dayFrom(year, Number(second), Number(first)),
+    mdy: dayFrom(year, Number(first), Number(second)),
+    ymd: first.length === 2 && year.length <= 2 ? dayFrom(first, Number(second), Number(year)) : null,
+  };
+}
+
+/** The first such day from `fromDay` on. */
+function readWithoutYear(date: string, fromDay: number): Readings {
+  const [first = "", second = ""] = partsOf(date);
+  const year = Number(dateOfDay(fromDay).slice(0, 4));
+  const years = [year, year + 1].map((each) => readYearLast(first, second, String(each)));
+  const next = (order: DateOrder): number | null =>
+    years.map((readings) => readings[order]).find((day) => day !== null && day >= fromDay) ?? null;
+  return date.includes("月") ? either(next("mdy")) : { dmy: next("dmy"), mdy: next("mdy"), ymd: next("mdy") };
+}
+
+/** A date without a year is read only where `fromDay` says from when on such dates run. */
+export function readDate(cell: string, fromDay?: number): Readings {
+  const { date } = splitDateTime(cell);
+  if (/^[3-9]\d{4}$/.test(date)) return either(Number(date) - SERIAL_OF_DAY_ZERO);
+  const parts = partsOf(date);
+  if (parts.length === 2 && fromDay !== undefined && !date.includes("年")) return readWithoutYear(date, fromDay);
   const [first = "", second = "", third = ""] = parts;
   if (parts.length !== 3 || !/^\d+$/.test(third)) return either(null);
   if (/^\d{4}$/.test(first) || date.includes("年") || Number(first) > 31) {
     return either(third.length > 2 ? null : dayFrom(first, monthOf(second) || Number(second), Number(third)));
   }
-  if (monthOf(second)) return either(dayFrom(third, monthOf(second), Number(first)));
-  if (monthOf(first)) return either(dayFrom(third, monthOf(first), Number(second)));
-  return { dmy: dayFrom(third, Number(second), Number(first)), mdy: dayFrom(third, Number(first), Number(second)) };
+  return readYearLast(first, second, third);
+}
+
+export const anyDayOf = ({ dmy, mdy, ymd }: Readings): number | null => dmy ?? mdy ?? ymd;
+
+export const isDate = (cell: string): boolean => anyDayOf(readDate(cell)) !== null;
+
+/** The year after it has a 29 February. */
+const BEFORE_LEAP_YEAR = Date.UTC(2023, 0) / DAY_MS;
+
+export const lacksYear = (cell: string): boolean =>
+  !isDate(cell) && anyDayOf(readDate(cell, BEFORE_LEAP_YEAR)) !== null;
+
+const WEEKDAYS = ["月 mon", "火 tue", "水 wed", "木 thu", "金 fri", "土 sat", "日 sun"];
+
+/** False where the cell names another day of the week. */
+export function fitsWeekday(cell: string, day: number): boolean {
+  const named = plain(cell).match(WEEKDAY)?.[0].replace("曜日", "") ?? "";
+  const index = WEEKDAYS.findIndex((names) => names.split(" ").some((name) => named.includes(name)));
+  return index < 0 || index + 1 === weekdayOf(day);
 }
 
 export const isAmbiguous = ({ dmy, mdy }: Readings): boolean => dmy !== null && mdy !== null && dmy !== mdy;
-
-/** The order that some dates prove and none contradicts. */
-export function provenOrder(dates: readonly Readings[]): DateOrder | undefined {
-  const isDayFirst = dates.some(({ dmy, mdy }) => dmy !== null && mdy === null);
-  const isMonthFirst = dates.some(({ dmy, mdy }) => mdy !== null && dmy === null);
-  if (isDayFirst === isMonthFirst) return undefined;
-  return isDayFirst ? "dmy" : "mdy";
-}

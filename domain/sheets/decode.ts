@@ -25,7 +25,7 @@ const LONE_KANJI = /(?<![A-Za-z\P{ASCII}])[一-鿿](?![A-Za-z\P{ASCII}])/u;
 const NOT_WESTERN =
   /[\x80-\x9fƒˆ˜¤¦¨¬¯¸]|[^\p{ASCII}\s]{4}|\p{L}[†‡‰‚„£¥§±³¶¹¼¾¿÷]\p{L}|[£¥³¹][a-z]|[a-z][ŠŽŸŒÀ-Þ]|[A-Z][ŠŽŸŒÀ-Þ][a-z]|Ã[\xa0-\xbf]/u;
 
-const startsWith = (bytes: Uint8Array, mark: number[]): boolean => mark.every((byte, at) => bytes[at] === byte);
+export const startsWith = (bytes: Uint8Array, mark: number[]): boolean => mark.every((byte, at) => bytes[at] === byte);
 
 function decodeAs(bytes: Uint8Array, encoding: Encoding): string | null {
   try {

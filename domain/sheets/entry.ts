@@ -1,59 +1,78 @@
 // One row of a file, read as a booking to be made.
 
-import type { Choices } from "../booking/intake/intake.ts";
+import { boundProblems, type Choices, intakeProblems } from "../booking/intake/intake.ts";
 import type { Book } from "../booking/lifecycle/book.ts";
-import { newBooking } from "../booking/schemas/requests.ts";
-import type { Contact } from "../booking/state/events.ts";
-import type { Catalog } from "../catalog/catalog.ts";
 import type { Service } from "../catalog/service.ts";
+import { LIMITS } from "../core/limits.ts";
 import { localeOf } from "../core/locale.ts";
 import { readReference } from "../core/reference.ts";
-import { isRefusal, type Refusal } from "../core/refusal.ts";
-import { parse } from "../core/routes/parse.ts";
+import { isRefusal, type Refusal, refuse } from "../core/refusal.ts";
+import { MINUTE_MS } from "../core/time/days.ts";
 import { readZone } from "../core/time/zones.ts";
-import type { DateOrder } from "./limits.ts";
-import type { Cells, Line } from "./table.ts";
-import { badCell, filled, findNamed, readCount, readMode, readStatus } from "./values.ts";
-import { readWhen } from "./when.ts";
+import type { DateStyle } from "./date-order.ts";
+import type { Names } from "./names.ts";
+import type { ReadOptions } from "./options.ts";
+import { personIn } from "./person.ts";
+import { statusIn } from "./status.ts";
+import type { Line } from "./table.ts";
+import { badCell, filled, readCount, readMode } from "./values.ts";
+import type { Cells } from "./vocabulary.ts";
+import { readWhen, type When } from "./when.ts";
+import { zoneCalled } from "./zone-names.ts";
 
 export interface Entry {
   row: number;
+  /** What a calendar's event is known by. */
+  label?: string | undefined;
   service: Service;
   /** Where the row came from an export. */
   reference: string | null;
   wanted: Omit<Book, "actor" | "origin">;
+  isNoShow: boolean;
+  mayBeOutsideHours: boolean;
+  /** Of the guest's name, for their record. */
+  reading: string | null;
   /** The same for the same booking, however the file spells it and wherever the row stands. */
   identity: string;
+  /** What the first release knew the row by, where that is something else. */
+  firstIdentity?: string | undefined;
 }
 
-const contactFields = newBooking.pick({ name: true, email: true, phone: true, note: true }).partial({ email: true });
-
-function nameIn({ name, firstName, lastName }: Cells): string | undefined {
-  // Beside a column of first names, “Name” is the family name.
-  const family = lastName ?? name;
-  if (name && (lastName || !firstName || name.includes(firstName))) return name;
-  const isJapanese = /[ぁ-ヶ一-鿿]/.test(family ?? "");
-  return (isJapanese ? [family, firstName] : [firstName, family]).filter(Boolean).join(" ") || undefined;
+export interface Context {
+  names: Names;
+  style: DateStyle;
+  options: ReadOptions;
 }
 
-function contactIn(cells: Cells, isExported: boolean): Contact | Refusal {
-  const phone = filled(cells.phone);
-  if (phone && /^\d[.,]\d+E\+?\d+$/i.test(phone)) return badCell("phone", "row_rounded_phone", phone);
-  const parsed = parse(contactFields, { name: nameIn(cells), email: filled(cells.email), phone, note: cells.note });
-  if (isRefusal(parsed)) return parsed;
-  const { value } = parsed;
-  if (!value.email && !value.phone && !isExported) return badCell("email", "row_no_contact");
-  return { name: value.name, email: value.email ?? null, phone: value.phone ?? null, note: value.note ?? null };
+/** Beyond these, a length that the service does not offer is more likely a slip: hours for minutes, or 5:00 for 17:00. */
+const LIKELY_MINUTES = { least: 5, mostOvernight: 12 * 60 };
+
+export const isOffered = (service: Service, durationMinutes: number | undefined): boolean =>
+  intakeProblems(service, { durationMinutes }).length === 0;
+
+export const minutesOf = ({ service, wanted }: Pick<Entry, "service" | "wanted">): number =>
+  wanted.durationMinutes ?? service.duration.default;
+
+export const isOver = (entry: Pick<Entry, "service" | "wanted">, nowMs: number): boolean =>
+  entry.wanted.startsAtMs + minutesOf(entry) * MINUTE_MS <= nowMs;
+
+function checkLength(service: Service, { durationMinutes, isOvernight }: When, cells: Cells): Refusal | null {
+  if (durationMinutes === undefined || isOffered(service, durationMinutes)) return null;
+  if (isOvernight && durationMinutes > LIKELY_MINUTES.mostOvernight)
+    return badCell("end", "row_ends_first", cells.end ?? cells.time ?? cells.date);
+  if (durationMinutes >= LIKELY_MINUTES.least && boundProblems({ durationMinutes }).length === 0) return null;
+  const values = { minutes: durationMinutes, least: LIKELY_MINUTES.least, most: LIMITS.durationMinutes };
+  return refuse("invalid_input", "row_odd_length", { field: cells.duration ? "duration" : "end", values });
 }
 
-function choicesIn(cells: Cells, catalog: Catalog): Choices | Refusal {
-  const [count, way, who] = [filled(cells.attendees), filled(cells.mode), filled(cells.staff)];
+function choicesIn(cells: Cells, service: Service, names: Names): Choices | Refusal {
+  const [count, way] = [filled(cells.attendees), filled(cells.mode)];
   const attendees = count === undefined ? undefined : readCount(count);
   if (attendees === null) return badCell("attendees", "row_bad_number", count);
   const mode = way === undefined ? undefined : readMode(way);
   if (mode === null) return badCell("mode", "row_unknown", way);
-  const person = who === undefined ? undefined : findNamed([...catalog.resources.values()], "staff", who);
-  return isRefusal(person) ? person : { attendees, mode, staff: person?.slug };
+  const staff = names.staffIn(cells, service);
+  return isRefusal(staff) ? staff : { attendees, mode, staff };
 }
 
 function identityOf(service: Service, wanted: Entry["wanted"], reference: string | undefined): string {
@@ -63,38 +82,61 @@ function identityOf(service: Service, wanted: Entry["wanted"], reference: string
   return JSON.stringify([service.id, startsAtMs, durationMinutes, attendees, wanted.staff, wanted.mode, ...settled]);
 }
 
-/** Null for a booking that is over, which is never made again. */
-export function readEntry(
-  { row, cells, isTooWide }: Line,
-  catalog: Catalog,
-  order: DateOrder | undefined,
-): Entry | Refusal | null {
-  if (isTooWide) return { refused: "invalid_input", problems: [{ reason: "row_too_wide" }] };
-  const status = readStatus(filled(cells.status) ?? "confirmed");
-  if (status === null) return badCell("status", "row_unknown", cells.status);
-  if (status === "held" || status === "waitlisted") return badCell("status", "row_not_a_booking");
-  if (status !== "confirmed" && status !== "pending") return null;
+type Booked = Pick<Entry, "service" | "reference" | "wanted" | "reading" | "identity">;
 
-  if (!cells.service) return badCell("service", "required");
-  const service = findNamed([...catalog.services.values()], "service", cells.service);
-  if (isRefusal(service)) return service;
-  const when = readWhen(cells, service.timezone, order);
+function bookingIn(cells: Cells, service: Service, { names, style, options }: Context): Booked | Refusal {
+  const when = readWhen(cells, options.timezone ?? service.timezone, style);
   if (isRefusal(when)) return when;
-  const reference = readReference(cells.reference ?? "");
-  const contact = contactIn(cells, reference !== null);
-  if (isRefusal(contact)) return contact;
-  const choices = choicesIn(cells, catalog);
+  const odd = checkLength(service, when, cells);
+  if (odd) return odd;
+  const person = personIn(cells);
+  if (isRefusal(person)) return person;
+  const choices = choicesIn(cells, service, names);
   if (isRefusal(choices)) return choices;
 
+  const { reading, ...contact } = person;
+  const { guestZone = "" } = cells;
   const wanted: Entry["wanted"] = {
     type: "book",
     source: "import",
     ...choices,
-    ...when,
+    startsAtMs: when.startsAtMs,
+    durationMinutes: when.durationMinutes,
     contact,
-    isPending: status === "pending",
-    timezone: readZone(cells.guestZone ?? "") ?? undefined,
+    timezone: readZone(guestZone) ?? zoneCalled(guestZone) ?? undefined,
     locale: localeOf(cells.locale),
   };
-  return { row, service, reference, wanted, identity: identityOf(service, wanted, reference ?? cells.reference) };
+  const reference = readReference(cells.reference ?? "");
+  return { service, reference, wanted, reading, identity: identityOf(service, wanted, reference ?? cells.reference) };
+}
+
+export const TOO_WIDE = refuse("invalid_input", "row_too_wide");
+
+/** Null for a row that is left out: one that is cancelled, or a request that was never answered. */
+export function readEntry(line: Line, context: Context): Entry | Refusal | null {
+  const { row, label, cells, firstCells } = line;
+  const { nowMs = 0, mapping, outsideHours = false, withoutContact } = context.options;
+  if (line.isTooWide) return TOO_WIDE;
+  const status = statusIn(cells, mapping);
+  const service = context.names.serviceIn(cells);
+  if (status === "cancelled" || service === null) return null;
+  if (isRefusal(status)) return status;
+  if (isRefusal(service)) return service;
+  const booked = line.refusal ?? bookingIn(cells, service, context);
+  if (isRefusal(booked)) return booked;
+
+  const isPast = isOver(booked, nowMs);
+  if (status === (isPast ? "pending" : "no_show")) return null;
+  const { email, phone } = booked.wanted.contact;
+  if (!email && !phone && !booked.reference && !isPast && !withoutContact) return badCell("email", "row_no_contact");
+  const first = firstCells && bookingIn(firstCells, service, context);
+  return {
+    ...booked,
+    row,
+    label,
+    wanted: { ...booked.wanted, isPending: status === "pending" },
+    isNoShow: status === "no_show",
+    mayBeOutsideHours: outsideHours,
+    firstIdentity: first && !isRefusal(first) && first.identity !== booked.identity ? first.identity : undefined,
+  };
 }

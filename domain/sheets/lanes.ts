@@ -1,58 +1,81 @@
-// Rows that could affect each other form a lane and are booked in the file's order. Lanes are independent, so
-// they can run side by side and the outcome is still the one that a preview foretold.
-import { wishOf } from "../booking/intake/intake.ts";
+// Rows that could affect each other form a lane and are booked in turn. Lanes are independent, so they can run side
+// by side and the outcome is still the one that a preview foretold.
 import type { Catalog } from "../catalog/catalog.ts";
-import { isRefusal } from "../core/refusal.ts";
+import type { Span } from "../core/time/days.ts";
 import { shareOf } from "../schedule/claims.ts";
 import { type KeeperName, resourceKeepers, serviceKeepers } from "../schedule/keepers.ts";
-import { placement } from "../schedule/placement.ts";
-import { Timetable } from "../schedule/timetable.ts";
+import { placeOf } from "./command.ts";
 import type { Entry } from "./entry.ts";
 
-/** The lanes must not depend on the clock, or they would shift between the steps of one import. */
-const TIMELESS = { nowMs: 0, isStaff: true };
+interface Contender extends Span {
+  entry: Entry;
+  keepers: KeeperName[];
+}
 
-function contestedBy({ service, wanted }: Entry, catalog: Catalog): KeeperName[] {
-  const wish = wishOf(service, wanted);
-  if (isRefusal(wish)) return [];
-  const timetable = new Timetable(catalog, service, { fromMs: wanted.startsAtMs, toMs: wanted.startsAtMs + 1 });
-  const offer = placement(timetable, wanted.startsAtMs, wish, TIMELESS);
-  if (isRefusal(offer)) return [];
-  const share = shareOf(service.id, offer.place);
+function contenderOf(entry: Entry, catalog: Catalog): Contender {
+  const { service } = entry;
+  const place = placeOf(entry, catalog);
+  if (!place) return { entry, keepers: [], fromMs: 0, toMs: 0 };
+  const share = shareOf(service.id, place);
   // Rows that overlap in such a service meet at its resources anyway; its own days would only chain lanes together.
   const shared = [...service.staff, ...service.resources].flatMap((slug) => resourceKeepers(slug, share));
-  return shared.length > 0 ? shared : serviceKeepers(service, share);
+  const keepers = shared.length > 0 ? shared : serviceKeepers(service, share);
+  return { entry, keepers, fromMs: share.fromMs, toMs: share.toMs };
+}
+
+/** By time, so that a preview can forget the days behind it. Rows that overlap keep the file's order: the first wins. */
+function inTurn(lane: Contender[]): Entry[] {
+  const runs: Entry[][] = [];
+  let untilMs = -Infinity;
+  for (const { entry, fromMs, toMs } of lane.sort((a, b) => a.fromMs - b.fromMs)) {
+    if (fromMs >= untilMs) runs.push([]);
+    runs.at(-1)?.push(entry);
+    untilMs = Math.max(untilMs, toMs);
+  }
+  return runs.flatMap((run) => run.sort((a, b) => a.row - b.row));
 }
 
 export function lanesOf(entries: readonly Entry[], catalog: Catalog): Entry[][] {
   const joinedTo = new Map<string, string>();
   const rootOf = (name: string): string => {
     let root = name;
-    for (let next = joinedTo.get(root); next; next = joinedTo.get(root)) root = next;
-    if (root !== name) joinedTo.set(name, root);
+    for (let next = joinedTo.get(root); next; next = joinedTo.get(root)) {
+      // Halving the way keeps a chain of days from being walked for every row.
+      joinedTo.set(root, joinedTo.get(next) ?? next);
+      root = next;
+    }
     return root;
   };
-  const anchors = entries.map((entry) => {
-    const [anchor = `row/${entry.row}`, ...others] = contestedBy(entry, catalog);
+  const contenders = entries.map((entry) => contenderOf(entry, catalog));
+  const anchors = contenders.map(({ entry, keepers: [anchor = `row/${entry.row}`, ...others] }) => {
     for (const other of others) if (rootOf(other) !== rootOf(anchor)) joinedTo.set(rootOf(other), rootOf(anchor));
     return anchor;
   });
-  return [...Map.groupBy(entries, (_, index) => rootOf(anchors[index] ?? "")).values()];
+  return [...Map.groupBy(contenders, (_, index) => rootOf(anchors[index] ?? "")).values()].map(inTurn);
 }
 
+/** What one request works on. */
 export interface Stretch {
-  /** The lane's rows that earlier steps dealt with. */
+  lanes: Entry[][];
+  /** The rows of its first lane that earlier stretches dealt with. */
   before: Entry[];
-  entries: Entry[];
+  /** The earliest start among the rows of its last lane that are left for later; null where there are none. */
+  goesOnFromMs: number | null;
 }
 
-/** The part of each lane that one step covers, counting through the lanes one after the other. */
-export function stretchesOf(lanes: readonly Entry[][], offset: number, limit: number): Stretch[] {
+/** Counts through the lanes one after the other. */
+export function stretchOf(lanes: readonly Entry[][], offset: number, limit: number): Stretch {
+  const stretch: Stretch = { lanes: [], before: [], goesOnFromMs: null };
   let passed = 0;
-  return lanes.flatMap((lane) => {
-    const [from, to] = [Math.max(0, offset - passed), Math.max(0, offset + limit - passed)];
+  for (const lane of lanes) {
+    const [from, to] = [Math.max(0, offset - passed), offset + limit - passed];
     passed += lane.length;
-    const entries = lane.slice(from, to);
-    return entries.length > 0 ? [{ before: lane.slice(0, from), entries }] : [];
-  });
+    if (to <= 0) break;
+    if (from >= lane.length) continue;
+    stretch.lanes.push(lane.slice(from, to));
+    if (from > 0) stretch.before = lane.slice(0, from);
+    for (const { wanted } of lane.slice(to))
+      stretch.goesOnFromMs = Math.min(wanted.startsAtMs, stretch.goesOnFromMs ?? Infinity);
+  }
+  return stretch;
 }

@@ -1,7 +1,26 @@
 /** Free of imports, so that the screen can share it. */
-export const SHEET_LIMITS = { megabytes: 5, bytes: 5 * 1024 * 1024, rows: 20_000 } as const;
+export const SHEET_LIMITS = {
+  megabytes: 5,
+  bytes: 5 * 1024 * 1024,
+  rows: 20_000,
+  /** A workbook is a zip file. */
+  unpackedMegabytes: 30,
+  /** How far a workbook's sheet is read, empty rows and columns included. */
+  workbookRows: 25_000,
+  workbookColumns: 200,
+  sheets: 100,
+  /** Headings are looked for this far down. */
+  headingRow: 100,
+  /** Of each kind: services, people and statuses. */
+  mappedValues: 1000,
+  mappingBytes: 256 * 1024,
+  /** How far a calendar's event that repeats for ever is followed. */
+  repeatDays: 366,
+  /** Few enough for a Worker's calls in one request, and for an answer within seconds. */
+  stepRows: 200,
+} as const;
 
-export const DATE_ORDERS = ["dmy", "mdy"] as const;
+export const DATE_ORDERS = ["dmy", "mdy", "ymd"] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
 export const ENCODINGS = [

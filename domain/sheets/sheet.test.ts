@@ -36,7 +36,7 @@ describe("dates", () => {
     ),
   )("%s", (date) => expect(readOne({ date })).toBe(USUAL));
 
-  test.each(["2038-02-30", "15 June", "2038-15-06", "15.06.238", "soon"])("%s is a problem", (date) =>
+  test.each(["2038-02-30", "June 2038", "2038-15-06", "15.06.238", "soon"])("%s is a problem", (date) =>
     expect(readOne({ date })).toBe("2 row_bad_date"),
   );
 

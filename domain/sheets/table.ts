@@ -1,90 +1,169 @@
-import Papa from "papaparse";
-import { type Refusal, refuse } from "../core/refusal.ts";
-import { type Column, type Layout, layoutOf } from "./columns.ts";
+// From rows of text to cells that are known by what they hold.
+import { isRefusal, type Refusal, refuse } from "../core/refusal.ts";
+import { type Given, type Layout, layoutOf } from "./columns.ts";
 import { splitDateTime } from "./dates.ts";
-import { unguard } from "./guard.ts";
+import { findHeadingRow, type Grid, type GridRow, tooLong } from "./files/grid.ts";
+import { firstReaderOf } from "./first-release.ts";
+import { isResponse, meaningOf } from "./headings.ts";
 import { SHEET_LIMITS } from "./limits.ts";
-
-export type Cells = Partial<Record<Column, string>>;
+import type { ReadOptions } from "./options.ts";
+import { isUnmarked } from "./status.ts";
+import { filled, hasJapanese } from "./values.ts";
+import { type Cells, type Column, type FileKind, letterOf } from "./vocabulary.ts";
 
 export interface Line {
   /** The number that a spreadsheet shows. */
   row: number;
-  /** Without the empty ones. */
   cells: Cells;
-  isTooWide: boolean;
+  /** What the first release made of the row, where that is something else. */
+  firstCells?: Cells | undefined;
+  isTooWide?: boolean;
+  /** For a calendar's event: what it is known by, and why it cannot be a booking. */
+  label?: string;
+  refusal?: Refusal | undefined;
+}
+
+export interface ColumnView {
+  letter: string;
+  heading: string;
+  values: string[];
+  holds: Column | null;
 }
 
 export interface Table {
+  kind: FileKind;
   lines: Line[];
-  layout: Layout;
-  headings: string[];
+  headingRow: number;
+  columns: ColumnView[];
+  isJapanese: boolean;
+  /** What must be settled before the rows can be read. */
+  question: Refusal | null;
 }
 
-const DELIMITERS = [",", ";", "\t", "|"];
-/** Excel obeys this line and does not show it, so it has no row number. */
-const SEP_LINE = /^"?sep=(.)"?[,;\t ]*(?:\r\n?|\n)/i;
-const HEADING_SEARCH = { rows: 100, characters: 65_536 };
+const SAMPLED = { values: 30, shown: 3, characters: 80, columns: 1000 };
+const FILLED_DOWN: Column[] = ["date", "time", "service"];
+const MOMENTS: Column[] = ["date", "time", "end", "endDate"];
 
-function clean(cell: string): string {
-  // The parser sees no quotation marks that follow a space, as in `a, "b"`.
-  const text = /^ +"(.*)"\s*$/s.exec(cell)?.[1]?.replaceAll('""', '"') ?? cell;
-  const trimmed = text.replace(/^[\u200b\s]+/, "").trimEnd();
-  return unguard(/^="([^"]*)"$/.exec(trimmed)?.[1] ?? trimmed);
-}
-
-/** LF also ends a CRLF line, whose CR is trimmed away, so a file may mix the two. */
-const newlineOf = (head: string): "\n" | "\r" =>
-  /\r(?!\r?\n|$)/.test(head) && !head.replace(/"[^"]*("|$)/g, "").includes("\n") ? "\r" : "\n";
-
-/** The row and the separator that yield the most known headings. */
-function findHeadings(head: string, delimiters: string[]): { delimiter: string; index: number; headings: string[] } {
-  let best = { delimiter: ",", index: 0, headings: [] as string[], known: 0 };
-  for (const delimiter of delimiters) {
-    const { data } = Papa.parse<string[]>(head, { delimiter, newline: newlineOf(head), preview: HEADING_SEARCH.rows });
-    for (const [index, cells] of data.entries()) {
-      const headings = cells.map(clean);
-      const known = layoutOf(headings).positions.size;
-      if (known > best.known) best = { delimiter, index, headings, known };
+function givenIn(rows: readonly GridRow[], headings: readonly string[], isOpenEnded: boolean): Given[] {
+  const width = (isOpenEnded ? rows : []).reduce((most, { values }) => Math.max(most, values.length), headings.length);
+  const columns = Array.from({ length: Math.min(width, SAMPLED.columns) }, (_, position): Given => {
+    return { position, heading: headings[position] ?? "", values: [] };
+  });
+  for (const { values } of rows) {
+    for (const [position, value] of values.entries()) {
+      const sample = columns[position]?.values;
+      if (value && sample && sample.length < SAMPLED.values) sample.push(value);
     }
   }
-  return best;
+  return columns;
 }
 
-function lineOf(row: number, values: string[], { positions }: Layout, width: number): Line {
+function cellsOf(values: readonly string[], headings: readonly string[], { positions }: Layout): Cells {
   const cells: Cells = {};
-  for (const [column, position] of positions) if (values[position]) cells[column] = values[position];
-  return { row, cells, isTooWide: values.slice(width).some(Boolean) };
-}
-
-export function readTable(whole: string): Table | Refusal {
-  const [sepLine = "", stated] = SEP_LINE.exec(whole) ?? [];
-  const text = whole.slice(sepLine.length);
-  if (text.trim() === "") return refuse("invalid_input", "sheet_empty");
-  const head = text.slice(0, HEADING_SEARCH.characters);
-  const { delimiter, index, headings } = findHeadings(head, stated ? [stated, ...DELIMITERS] : DELIMITERS);
-  const layout = layoutOf(headings);
-  if (layout.doubled) return refuse("invalid_input", "sheet_column_twice", { values: { heading: layout.doubled } });
-
-  const lines: Line[] = [];
-  let refusal: Refusal | undefined;
-  let row = 0;
-  const step = ({ data, errors }: Papa.ParseStepResult<string[]>, parser: Papa.Parser): void => {
-    const values = data.map(clean);
-    const isHeadings = values.every((value, position) => value === (headings[position] ?? ""));
-    if (++row > index + 1 && values.some(Boolean) && !isHeadings)
-      lines.push(lineOf(row, values, layout, headings.length));
-    if (errors.length > 0) refusal = refuse("invalid_input", "sheet_open_quote", { values: { row } });
-    if (lines.length > SHEET_LIMITS.rows)
-      refusal = refuse("too_large", "sheet_too_long", { values: { limit: SHEET_LIMITS.rows } });
-    if (refusal) parser.abort();
+  const textAt = (position: number): string => values[position] ?? "";
+  const labelled = (position: number): string => {
+    const heading = headings[position] ?? "";
+    const label = isResponse(heading) ? textAt(position - 1) : heading;
+    if (!label || meaningOf(heading)?.column === "note") return textAt(position);
+    return `${label}${/[?？:：]$/.test(label) ? "" : ":"} ${textAt(position)}`;
   };
-  Papa.parse<string[]>(text, { delimiter, newline: newlineOf(head), step });
-  if (refusal) return refusal;
-
-  const datesHaveTimes = lines.some(({ cells }) => splitDateTime(cells.date ?? "").time !== undefined);
-  const columns = layout.missing.filter((column) => column !== "time" || !datesHaveTimes).join(", ");
-  return columns
-    ? refuse("invalid_input", "sheet_columns_missing", { values: { columns } })
-    : { lines, layout, headings };
+  const spare: number[] = [];
+  for (const [column, all] of positions) {
+    const isContact = column === "email" || column === "phone";
+    const isMark = column === "cancelled" || column === "noShow";
+    const says = (text: string): boolean => Boolean(isContact ? filled(text) : isMark ? !isUnmarked(text) : text);
+    const [first, ...others] = all.filter((position) => says(textAt(position)));
+    if (first === undefined) continue;
+    cells[column] = column === "note" ? [...new Set([first, ...others].map(labelled))].join("\n") : textAt(first);
+    if (isContact) spare.push(...others.filter((position) => textAt(position) !== textAt(first)));
+  }
+  // A booking has one address and one number, so any other is kept in its note.
+  if (spare.length > 0) cells.note = [cells.note ?? [], ...spare.map(labelled)].flat().join("\n");
+  return cells;
 }
+
+function shiftSerials({ cells }: Line, days: number): void {
+  for (const column of MOMENTS) {
+    const cell = cells[column];
+    if (cell) cells[column] = cell.replace(/^\d{5}(?=$|\.\d+$)/, (serial) => String(Number(serial) + days));
+  }
+}
+
+function fillDown(lines: readonly Line[]): void {
+  for (const [index, { cells }] of lines.entries()) {
+    for (const column of FILLED_DOWN) cells[column] ??= lines[index - 1]?.cells[column];
+  }
+}
+
+function missingIn({ kind, positions }: Layout, lines: readonly Line[], options: ReadOptions): Column[] {
+  const has = (column: Column): boolean => positions.has(column);
+  const isList = kind === "customers";
+  const covered = {
+    service: isList || has("service") || options.service !== undefined,
+    date: isList || has("date"),
+    time: isList || has("time") || lines.some(({ cells }) => splitDateTime(cells.date ?? "").time !== undefined),
+    name: has("name") || (has("firstName") && has("lastName")),
+    email: has("email") || has("phone") || (!isList && options.withoutContact),
+  };
+  return (Object.keys(covered) as (keyof typeof covered)[]).filter((column) => !covered[column]);
+}
+
+function questionOf(layout: Layout, lines: readonly Line[], options: ReadOptions): Refusal | null {
+  if (lines.length > SHEET_LIMITS.rows) return tooLong();
+  if (layout.doubled) return refuse("invalid_input", "sheet_column_twice", { values: { heading: layout.doubled } });
+  if (layout.rivalDates) return refuse("invalid_input", "sheet_which_date", { values: layout.rivalDates });
+  const columns = missingIn(layout, lines, options).join(", ");
+  return columns ? refuse("invalid_input", "sheet_columns_missing", { values: { columns } }) : null;
+}
+
+function viewOf({ position, heading, values }: Given, { positions }: Layout): ColumnView {
+  const shortened = (text: string): string => text.slice(0, SAMPLED.characters).toWellFormed();
+  return {
+    letter: letterOf(position),
+    heading,
+    values: [...new Set(values)].slice(0, SAMPLED.shown).map(shortened),
+    holds: [...positions].find(([, all]) => all.includes(position))?.[0] ?? null,
+  };
+}
+
+export function tableOf(
+  { rows, serialOffset }: Grid,
+  isService: (cell: string) => boolean,
+  options: ReadOptions,
+): Table {
+  const headingRow = options.headingRow ?? findHeadingRow(rows);
+  const headings = rows.find(({ row }) => row === headingRow)?.values ?? [];
+  const isHeadings = (values: string[]): boolean => values.every((value, at) => value === (headings[at] ?? ""));
+  const body = rows.filter(({ row, values }) => row > headingRow && !isHeadings(values));
+  // In a workbook no cell can slip, so a value without a heading is a column like any other.
+  const isWorkbook = serialOffset !== undefined;
+  const given = givenIn(body, headings, isWorkbook || headings.length === 0);
+  const layout = layoutOf(given, isService, options);
+  const firstCellsOf = isWorkbook ? undefined : firstReaderOf(headings);
+
+  const lines = body.map(({ row, values }): Line => {
+    const cells = cellsOf(values, headings, layout);
+    const isTooWide = values.slice(Math.max(given.length, headings.length)).some(Boolean);
+    return { row, cells, firstCells: firstCellsOf?.(values, cells), isTooWide };
+  });
+  if (serialOffset) for (const line of lines) shiftSerials(line, serialOffset);
+  if (options.fillDown) fillDown(lines);
+  return {
+    kind: layout.kind,
+    lines,
+    headingRow,
+    columns: given.filter(({ heading, values }) => heading || values.length > 0).map((each) => viewOf(each, layout)),
+    isJapanese: headings.some(hasJapanese),
+    question: questionOf(layout, lines, options),
+  };
+}
+
+/** For what has no columns to choose among, or cannot be read yet. */
+export const plainTable = (lines: Line[] | Refusal): Table => ({
+  kind: "bookings",
+  lines: isRefusal(lines) ? [] : lines,
+  headingRow: 0,
+  columns: [],
+  isJapanese: false,
+  question: isRefusal(lines) ? lines : null,
+});

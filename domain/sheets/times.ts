@@ -13,7 +13,7 @@ const CLOCK =
 /** A bare minus is left out, since `9:00-10:00` is a range. */
 const STATED_OFFSET = /(?:z|(?:utc|gmt)(?:[+-][\d:]+)?|\+[\d:]+|(?<=:\d\d:[\d.]+)-\d\d:?\d\d)$/;
 /** Spreadsheets put their day zero before a bare time. */
-const DAY_ZERO = /^(?:1899-12-3[01]|1900-01-0[01]|1970-01-01|30[./]12[./]1899|12\/30\/1899)[ t]/;
+const DAY_ZERO = /^(?:1899-12-3[01]|190[04]-01-0[01]|1970-01-01|30[./]12[./]1899|12\/30\/1899)[ t]/;
 
 /** `UTC+02:00`, `+0900` or `Z`, in minutes. */
 export function readOffset(cell: string): number | null {
@@ -40,7 +40,10 @@ function minuteOf(text: string): number | null {
 }
 
 export function readTime(cell: string): Clock | null {
-  const text = plain(cell).replace(DAY_ZERO, "");
+  // In Japan "from" follows a start that has no end.
+  const text = plain(cell)
+    .replace(DAY_ZERO, "")
+    .replace(/ ?[~〜]$/, "");
   const offset = STATED_OFFSET.exec(text);
   const minute = minuteOf(text.slice(0, offset?.index).trim());
   const offsetMinutes = offset && readOffset(offset[0]);
@@ -49,7 +52,10 @@ export function readTime(cell: string): Clock | null {
 
 /** A start, or a range such as `9:00–10:00`. In `2–3 pm` the start is unclear, so that stays whole and is refused. */
 export function splitRange(cell: string): string[] {
-  const parts = plain(cell).split(/ ?(?:-|~|〜| to | bis ) ?/);
+  const text = plain(cell);
+  // An end that has its own date may have hyphens too.
+  const [, ...apart] = /^(.+?) ?(?:~|〜| - | to | bis ) ?(.+)$/.exec(text) ?? [];
+  const parts = apart.length > 0 ? apart : text.split(/ ?- ?/);
   const [start = "", end = ""] = parts;
   const isRange = parts.length === 2 && !readTime(cell) && /[ap]\.?m|午/.test(start) === /[ap]\.?m|午/.test(end);
   return isRange ? parts : [cell];

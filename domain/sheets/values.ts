@@ -1,15 +1,19 @@
 // The cells that hold a number or name something.
 
-import type { Status } from "../booking/state/vocabulary.ts";
 import type { Mode } from "../catalog/vocabulary.ts";
 import { type Reason, type Refusal, refuse } from "../core/refusal.ts";
-import { type Column, keyOf } from "./columns.ts";
 import { plain } from "./dates.ts";
+import { keyOf } from "./headings.ts";
+import type { Column } from "./vocabulary.ts";
 
 const QUOTED_CHARACTERS = 60;
 
+export const quoted = (cell: string): string => cell.slice(0, QUOTED_CHARACTERS).toWellFormed();
+
 export const badCell = (field: Column, reason: Reason, cell = ""): Refusal =>
-  refuse("invalid_input", reason, { field, values: { value: cell.slice(0, QUOTED_CHARACTERS).toWellFormed() } });
+  refuse("invalid_input", reason, { field, values: { value: quoted(cell) } });
+
+export const hasJapanese = (text: string): boolean => /[ぁ-ヶ一-鿿ｦ-ﾟ]/.test(text);
 
 /** Undefined for what people and programs write for "nothing". */
 export const filled = (cell: string | undefined): string | undefined =>
@@ -31,7 +35,7 @@ export function readMinutes(cell: string): number | null {
   return readCount(text.replace(/ ?(?:m|mins?\.?|minutes?|minuten|分間?)$/, ""));
 }
 
-function wordFinder<Value extends string>(words: Record<Value, string>): (cell: string) => Value | null {
+export function wordFinder<Value extends string>(words: Record<Value, string>): (cell: string) => Value | null {
   const entries = Object.entries<string>(words).flatMap(([value, keys]) =>
     keys.split(" ").map((key) => [key, value as Value] as const),
   );
@@ -39,23 +43,13 @@ function wordFinder<Value extends string>(words: Record<Value, string>): (cell: 
   return (cell) => known.get(keyOf(cell)) ?? null;
 }
 
-export const readStatus = wordFinder<Status>({
-  confirmed: "confirmed booked scheduled accepted approved active ok bestatigt gebucht 確定 予約確定 確認済み 予約済み",
-  pending: "pending unconfirmed requested tentative awaitingconfirmation offen 保留 仮予約 確認待ち 承認待ち",
-  cancelled: "cancelled canceled storniert abgesagt キャンセル キャンセル済み 取消",
-  rejected: "rejected declined abgelehnt 却下",
-  expired: "expired 期限切れ",
-  held: "held",
-  waitlisted: "waitlisted waitlist キャンセル待ち",
-});
-
 export const readMode = wordFinder<Mode>({
   in_person: "inperson onsite vorort 対面 来店",
   phone: "phone byphone telephone telefon 電話",
   online: "online video remote オンライン",
 });
 
-interface Named {
+export interface Named {
   slug: string;
   name: string;
 }

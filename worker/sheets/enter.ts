@@ -5,36 +5,32 @@ import type { Book } from "../../domain/booking/lifecycle/book.ts";
 import { isRefusal, type Refusal } from "../../domain/core/refusal.ts";
 import { dayOf } from "../../domain/core/time/zones.ts";
 import { sign } from "../../domain/core/token.ts";
+import { wantedAt } from "../../domain/sheets/command.ts";
 import type { Entry } from "../../domain/sheets/entry.ts";
 import { createBooking } from "../booking/commands.ts";
 import { actorOf } from "../platform/http/caller.ts";
 import type { Call } from "../platform/http/handler.ts";
-import type { Idempotency } from "../platform/idempotency.ts";
 import { serviceDay } from "../platform/stubs.ts";
 
 export type Outcome = "imported" | "skipped" | Refusal;
 
-export const commandOf = (call: Call, { wanted }: Entry): Book => ({
-  ...wanted,
+export const commandOf = (call: Call, entry: Entry, nowMs: number): Book => ({
+  ...wantedAt(entry, call.catalog, nowMs),
   actor: actorOf(call),
   origin: call.url.origin,
 });
 
-/** The fingerprint never matches, so that the home tells a repeat apart instead of answering it alike. */
-const idempotencyOf = ({ env }: Call, { identity }: Entry): Idempotency => ({
-  key: sign(env.LINK_SECRET, "idempotency", `import ${identity}`),
-  fingerprint: nanoid(),
-});
+const keyOf = ({ env }: Call, identity: string): string => sign(env.LINK_SECRET, "idempotency", `import ${identity}`);
 
-export async function enter(call: Call, entry: Entry): Promise<Outcome> {
-  const booking = await createBooking(call, entry.service, commandOf(call, entry), {
-    idempotency: idempotencyOf(call, entry),
-  });
+export async function enter(call: Call, entry: Entry, nowMs: number): Promise<Outcome> {
+  // The fingerprint never matches, so that the home tells a repeat apart instead of answering it alike.
+  const idempotency = { key: keyOf(call, entry.identity), fingerprint: nanoid() };
+  const booking = await createBooking(call, entry.service, commandOf(call, entry, nowMs), { idempotency });
   if (!isRefusal(booking)) return "imported";
   return booking.refused === "idempotency_key_reused" ? "skipped" : booking;
 }
 
-export function wasEntered(call: Call, entry: Entry): Promise<boolean> {
-  const home = { serviceId: entry.service.id, day: dayOf(entry.service.timezone, entry.wanted.startsAtMs) };
-  return serviceDay(call.env, home).hasReceipt(idempotencyOf(call, entry).key);
+export function wasEntered(call: Call, { service, wanted }: Entry, identity: string): Promise<boolean> {
+  const home = { serviceId: service.id, day: dayOf(service.timezone, wanted.startsAtMs) };
+  return serviceDay(call.env, home).hasReceipt(keyOf(call, identity));
 }

@@ -1,73 +1,66 @@
+// An import in one request, or in several that each bring the whole file.
 import { describeIn } from "../../domain/api/wording.ts";
-import { isRefusal } from "../../domain/core/refusal.ts";
-import { isoOf } from "../../domain/core/time/days.ts";
+import { isRefusal, type Refusal } from "../../domain/core/refusal.ts";
+import { base64Of } from "../../domain/core/text/base64.ts";
+import { MINUTE_MS } from "../../domain/core/time/days.ts";
+import { noCounts, sumOfCounts } from "../../domain/sheets/counts.ts";
 import type { Entry } from "../../domain/sheets/entry.ts";
-import { lanesOf, type Stretch, stretchesOf } from "../../domain/sheets/lanes.ts";
+import { lanesOf, stretchOf } from "../../domain/sheets/lanes.ts";
+import type { FileOptions } from "../../domain/sheets/options.ts";
+import { reportOf } from "../../domain/sheets/report.ts";
 import type { ImportOptions, ImportReport } from "../../domain/sheets/routes.ts";
-import { problemOf, type Sheet } from "../../domain/sheets/sheet.ts";
-import { readServicesOf } from "../booking/read-bookings.ts";
+import { openFile, readSheet, type Sheet } from "../../domain/sheets/sheet.ts";
 import type { Call } from "../platform/http/handler.ts";
 import { readerLocale } from "../platform/http/language.ts";
-import { enter, type Outcome } from "./enter.ts";
-import { Rehearsal } from "./rehearsal.ts";
+import type { Carry } from "./rehearsal.ts";
+import type { Upload } from "./upload.ts";
+import { work } from "./work.ts";
 
-const LANES_AT_ONCE = 12;
-const SAMPLE_ROWS = 10;
-
-type Counts = Pick<ImportReport, "imported" | "skipped" | "problems">;
-
-const viewOf = ({ row, service, wanted }: Entry): ImportReport["sample"][number] => ({
-  row,
-  serviceName: service.name,
-  startsAt: isoOf(wanted.startsAtMs),
-  timezone: service.timezone,
-  ...wanted.contact,
-});
-
-async function work(call: Call, stretches: Stretch[], dryRun: boolean, counts: Counts): Promise<void> {
-  const references = stretches.flatMap(({ before, entries }) =>
-    [...before, ...entries].flatMap(({ reference }) => reference ?? []),
-  );
-  const existing = await readServicesOf(call.env.DB, references);
-  const waiting = stretches.toReversed();
-
-  async function takeLanes(): Promise<void> {
-    for (let stretch = waiting.pop(); stretch; stretch = waiting.pop()) {
-      const rehearsal = dryRun ? new Rehearsal(call) : null;
-      const outcomeOf = async (entry: Entry): Promise<Outcome> => {
-        if (existing.get(entry.reference ?? "") === entry.service.id) return "skipped";
-        return rehearsal ? rehearsal.enter(entry) : enter(call, entry);
-      };
-      // The earlier steps of a dry run left no trace, so they are played again.
-      if (rehearsal) for (const entry of stretch.before) await outcomeOf(entry);
-      for (const entry of stretch.entries) {
-        const outcome = await outcomeOf(entry);
-        if (isRefusal(outcome))
-          counts.problems.push(problemOf(entry.row, outcome, describeIn(readerLocale(call.request))));
-        else counts[outcome]++;
-      }
-    }
-  }
-  await Promise.all(Array.from({ length: LANES_AT_ONCE }, takeLanes));
+interface Reading {
+  sheet: Sheet;
+  lanes: Entry[][];
+  carry?: Carry | undefined;
 }
 
-/** One step of an import, or all of it. What reading alone settled is counted in the first step. */
-export async function importSheet(
+const KEPT_MS = MINUTE_MS;
+
+/** The step that this isolate expects next. It only saves time: a step that lands elsewhere reads the file itself. */
+let expected: (Reading & { key: string; offset: number; untilMs: number }) | undefined;
+
+function takeExpected(key: string, offset: number): Reading | undefined {
+  const kept = expected;
+  expected = undefined;
+  return kept?.key === key && kept.offset === offset && kept.untilMs > Date.now() ? kept : undefined;
+}
+
+async function read(
+  { catalog, request }: Call,
+  { bytes, mapping }: Upload,
+  options: FileOptions,
+): Promise<Reading | Refusal> {
+  const file = await openFile(bytes);
+  if (isRefusal(file)) return file;
+  const sheet = readSheet(file, catalog, describeIn(readerLocale(request)), { ...options, mapping, nowMs: Date.now() });
+  return isRefusal(sheet) ? sheet : { sheet, lanes: lanesOf(sheet.entries, catalog) };
+}
+
+/** What reading alone settled is counted in the first step. */
+export async function importFile(
   call: Call,
-  sheet: Sheet,
-  { offset, limit, dryRun = false }: ImportOptions,
-): Promise<ImportReport> {
-  const { entries, skipped, problems, ignoredColumns, encoding } = sheet;
-  const counts: Counts =
-    offset === 0 ? { imported: 0, skipped, problems: [...problems] } : { imported: 0, skipped: 0, problems: [] };
-  await work(call, stretchesOf(lanesOf(entries, call.catalog), offset, limit), dryRun, counts);
-  counts.problems.sort((a, b) => a.row - b.row);
-  return {
-    ...counts,
-    total: entries.length + skipped + problems.length,
-    nextOffset: offset + limit < entries.length ? offset + limit : null,
-    sample: entries.slice(0, SAMPLE_ROWS).map(viewOf),
-    ignoredColumns,
-    encoding,
-  };
+  upload: Upload,
+  { offset, limit, ...options }: ImportOptions,
+): Promise<ImportReport | Refusal> {
+  const digest = base64Of(new Uint8Array(await crypto.subtle.digest("SHA-256", upload.bytes)));
+  const key = JSON.stringify([digest, upload.mapping, options, call.catalog.version]);
+  const reading = takeExpected(key, offset) ?? (await read(call, upload, options));
+  if (isRefusal(reading)) return reading;
+  const { sheet, lanes } = reading;
+
+  const end = offset + limit;
+  const batch = { ...stretchOf(lanes, offset, limit), customers: sheet.customers.slice(offset, end) };
+  const { counts, carry } = await work(call, batch, { dryRun: options.dryRun, carry: reading.carry });
+  const nextOffset = end < sheet.entries.length + sheet.customers.length ? end : null;
+  if (nextOffset !== null) expected = { sheet, lanes, carry, key, offset: nextOffset, untilMs: Date.now() + KEPT_MS };
+  const report = reportOf(sheet, call.catalog);
+  return { ...report, ...sumOfCounts(offset === 0 ? report : noCounts(), counts), nextOffset };
 }

@@ -1,22 +1,24 @@
-import { describeIn } from "../../domain/api/wording.ts";
-import { isRefusal, refuse } from "../../domain/core/refusal.ts";
-import { SHEET_LIMITS } from "../../domain/sheets/limits.ts";
+import { isRefusal } from "../../domain/core/refusal.ts";
 import type { sheetEndpoints } from "../../domain/sheets/routes.ts";
-import { readSheet } from "../../domain/sheets/sheet.ts";
-import { readBytes } from "../platform/http/body.ts";
 import type { Handlers } from "../platform/http/handler.ts";
-import { readerLocale } from "../platform/http/language.ts";
 import { csvDownload, streamBookings } from "./export.ts";
-import { importSheet } from "./import.ts";
+import { importFile } from "./import.ts";
+import { planImport, takeStep } from "./plan.ts";
+import { readUpload } from "./upload.ts";
 
 export const sheetHandlers: Handlers<typeof sheetEndpoints> = {
   "GET /api/admin/bookings.csv": async ({ env, catalog, query }) =>
     csvDownload("bookings.csv", await streamBookings(env.DB, catalog, query)),
 
   "POST /api/admin/bookings/import": async (call) => {
-    const bytes = await readBytes(call.request, SHEET_LIMITS.bytes);
-    if (isRefusal(bytes)) return refuse("too_large", "sheet_too_large", { values: { limit: SHEET_LIMITS.megabytes } });
-    const sheet = readSheet(bytes, call.catalog, describeIn(readerLocale(call.request)), call.query);
-    return isRefusal(sheet) ? sheet : importSheet(call, sheet, call.query);
+    const upload = await readUpload(call.request);
+    return isRefusal(upload) ? upload : importFile(call, upload, call.query);
   },
+
+  "POST /api/admin/bookings/import/plan": async (call) => {
+    const upload = await readUpload(call.request);
+    return isRefusal(upload) ? upload : planImport(call, upload, call.query);
+  },
+
+  "POST /api/admin/bookings/import/steps": (call) => takeStep(call, call.body),
 };

@@ -1,5 +1,6 @@
 import { env } from "cloudflare:workers";
 import { expect, test } from "vitest";
+import { dated, workbookOf } from "../../domain/sheets/testing/files.ts";
 import { currentCatalog } from "../platform/catalog/cache.ts";
 import { at, book, cancel, daily, detailOf, freeStarts, makeService, TUESDAY } from "../testing/bookings.ts";
 import { asStaff, bodyOf, call } from "../testing/client.ts";
@@ -30,7 +31,7 @@ test("a dry run foretells clashes across services, whole or in steps, and books 
   await book(one, at(TUESDAY, "11:00"));
   const rows = [`${one},${TUESDAY},9:00,A`, `${other},${TUESDAY},9:00,B`, `${other},${TUESDAY},11:00,C`];
   const file = fileOf([...rows, rows[0], `${one},2001-06-15,9:00,D`]);
-  const expected = [1, 1, "3 taken", "4 taken", "6 past"];
+  const expected = [2, 1, "3 taken", "4 taken"];
   expect(await run(file, "dryRun=true")).toEqual(expected);
   expect(await run(file, "dryRun=true&offset=1&limit=1")).toEqual([0, 0, "3 taken"]);
   expect(await freeStarts(one, TUESDAY)).toContain(at(TUESDAY, "09:00"));
@@ -103,3 +104,129 @@ test("an export reads page by page, and breaks off when a page fails", async () 
 test("a file over the limit is refused", async () => {
   expect((await send(new Uint8Array(5 * 1024 * 1024 + 1))).status).toBe(413);
 });
+
+test("a time off the grid is kept if it is free, and one outside the hours on request", async () => {
+  const service = await makeService();
+  const times = ["9:20-10:05", "10:00-11:00", "16:30-17:30", "20:00-20:45"];
+  const file = fileOf(times.map((time, index) => `${service},${TUESDAY},${time},Guest ${index}`));
+  expect(await run(file, "dryRun=true")).toEqual([2, 0, "3 taken", "5 closed"]);
+  expect(await run(file)).toEqual([2, 0, "3 taken", "5 closed"]);
+  expect(await run(file, "outsideHours=true")).toEqual([1, 2, "3 taken"]);
+  expect((await listed(service, 3)).map(({ startsAt, durationMinutes }) => [startsAt, durationMinutes])).toEqual([
+    [at(TUESDAY, "09:20"), 45],
+    [at(TUESDAY, "16:30"), 60],
+    [at(TUESDAY, "20:00"), 45],
+  ]);
+});
+
+test("past visits become history, once, whatever else was booked then", async () => {
+  const service = await makeService();
+  const rows = ["A,Completed", "B,No-show", "C,Pending"].map(
+    (row) => `${service},2020-06-15 3:10,a@example.com,${row}`,
+  );
+  const file = ["service,date,email,name,status", ...rows].join("\n");
+  expect(bodyOf(await send(file))).toMatchObject({ imported: 2, past: 2, skipped: 1, problems: [] });
+  expect(await run(file)).toEqual([0, 3]);
+  const visits = await listed(service, 2);
+  expect(visits.map(({ name, status }) => `${name} ${status}`).sort()).toEqual(["A confirmed", "B expired"]);
+  expect((await detailOf(visits[0])).notifications).toEqual([]);
+});
+
+test("a row that the first release imported without its surname is still skipped", async () => {
+  const service = await makeService({ rules: daily({ capacity: 9 }) });
+  const row = `${service},${TUESDAY},9:00,Anna`;
+  await run(fileOf([row]));
+  const file = `service,date,time,name,surname,email\n${row},Sample,a@example.com\n${row},Other,a@example.com`;
+  expect([await run(file, "dryRun=true"), await run(file)]).toEqual([
+    [1, 1],
+    [1, 1],
+  ]);
+});
+
+async function customerBy(q) {
+  const list = async () => bodyOf(await asStaff("GET", `/customers?q=${q}`)).customers;
+  await expect.poll(list, { timeout: 20_000 }).toHaveLength(1);
+  return bodyOf(await asStaff("GET", `/customers/${(await list())[0].id}`)).customer;
+}
+
+test("a list of customers is previewed and imported once, and a booking's reading reaches its customer", async () => {
+  const list = "First Name,Last Name,Email,Notes\nList,Sample,list@example.com,Allergic";
+  expect([await run(list, "dryRun=true"), await run(list), await run(list)]).toEqual([
+    [1, 0],
+    [1, 0],
+    [0, 1],
+  ]);
+  expect(await customerBy("list@example.com")).toMatchObject({ name: "List Sample", notes: [{ text: "Allergic" }] });
+
+  await run(
+    `メニュー,予約日時,氏名,フリガナ,メール\n${await makeService()},${TUESDAY} 9:00,見本,ミホン,kana@example.com`,
+  );
+  expect(await customerBy("kana@example.com")).toMatchObject({ reading: "ミホン" });
+});
+
+async function sendForm(path, file, mapping) {
+  const form = new FormData();
+  form.set("file", new Blob([file]));
+  form.set("mapping", mapping);
+  const body = new Response(form);
+  const type = { "content-type": body.headers.get("content-type") };
+  return call("POST", `/api/admin/bookings/${path}`, { raw: await body.bytes(), headers: { ...headers, ...type } });
+}
+
+test("a workbook comes in a form beside its mapping, and a wrong mapping names its field", async () => {
+  const service = await makeService();
+  const file = workbookOf([
+    {
+      rows: [
+        ["Service", "Koska", "Name", "Email"],
+        ["Trim", dated(50571.375), "A", "a@example.com"],
+      ],
+    },
+  ]);
+  expect(bodyOf(await sendForm("import/plan", file, "{}"))).toMatchObject({
+    question: { reason: "sheet_columns_missing" },
+    columns: [
+      { holds: "service" },
+      { letter: "B", heading: "Koska", values: ["2038-06-15 09:00"], holds: null },
+      {},
+      {},
+    ],
+    unknown: { services: [{ value: "Trim", rows: 1 }] },
+    steps: [],
+  });
+  const mapping = JSON.stringify({ columns: { B: "date" }, services: { Trim: service } });
+  expect(bodyOf(await sendForm("import", file, mapping)).imported).toBe(1);
+  const errorOf = async (text) => (await sendForm("import", file, text)).body.errors[0];
+  expect((await errorOf('{"columns":{"B":"when"}}')).source.parameter).toBe("mapping/columns/B");
+  expect((await errorOf("{")).meta.reason).toBe("sheet_bad_form");
+});
+
+async function takeSteps(steps, { dryRun, carries = true }) {
+  let [imported, carry] = [0, undefined];
+  for (const step of steps) {
+    const answer = bodyOf(await asStaff("POST", "/bookings/import/steps", { step, dryRun, carry }));
+    imported += answer.imported;
+    carry = carries ? answer.carry : undefined;
+  }
+  return imported;
+}
+
+test("a preview remembers its own rows from step to step", async () => {
+  const service = await makeService({ rules: daily({ capacity: 3 }) });
+  const file = fileOf(Array.from({ length: 410 }, (_, index) => `${service},${TUESDAY},9:00,Guest ${index}`));
+  const { steps } = bodyOf(await sendForm("import/plan", file, "{}"));
+  expect(await takeSteps(steps, { dryRun: true })).toBe(3);
+  expect(await takeSteps(steps, { dryRun: true, carries: false })).toBe(9);
+  const byOffset = async (offset) => (await run(file, `dryRun=true&limit=2&offset=${offset}`))[0];
+  expect([await byOffset(0), await byOffset(2), await byOffset(2), await byOffset(4)]).toEqual([2, 1, 1, 0]);
+  expect(await takeSteps(steps.slice(0, 1), { dryRun: false })).toBe(3);
+  const altered = await asStaff("POST", "/bookings/import/steps", { step: `A${steps[0]}` });
+  expect(altered.body.errors[0].meta.reason).toBe("sheet_stale_step");
+}, 60_000);
+
+test("rows with long notes make steps that still fit a request", async () => {
+  const note = () => Array.from({ length: 100 }, () => crypto.randomUUID()).join("");
+  const rows = Array.from({ length: 120 }, (_, index) => `Guest,long${index}@example.com,${note()}`);
+  const { steps } = bodyOf(await sendForm("import/plan", ["name,email,note", ...rows].join("\n"), "{}"));
+  expect(await takeSteps(steps, { dryRun: true })).toBe(120);
+}, 60_000);

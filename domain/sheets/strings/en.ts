@@ -4,15 +4,29 @@ export const en = {
     sheet_too_large: "The file may be at most {limit} MB. Split it, and import the parts one by one.",
     sheet_too_long: "The file may have at most {limit} rows. Split it, and import the parts one by one.",
     sheet_empty: "The file is empty.",
-    sheet_workbook: "This is a workbook (such as .xlsx) or an archive. Save the sheet as “CSV UTF-8” and import that.",
-    sheet_binary: "This is not a text file. Save the sheet as “CSV UTF-8” and import that.",
+    sheet_workbook:
+      "This is an archive, or a workbook that is damaged, locked or of another kind. Save the sheet as .xlsx without a password, or as “CSV UTF-8”.",
+    sheet_binary: "This is not a file that can be imported. Save the sheet as .xlsx or “CSV UTF-8” and import that.",
     sheet_encoding_unclear: "The file's encoding cannot be told. Choose its encoding, or save it as “CSV UTF-8”.",
     sheet_encoding_wrong: "The file is not valid {encoding}. Choose another encoding, or save it as “CSV UTF-8”.",
-    sheet_columns_missing: "No heading was found for: {columns}. The file needs service, date, time, name and email.",
-    sheet_column_twice: "Two columns are headed “{heading}”. Rename or remove one.",
+    sheet_columns_missing:
+      "No column was found for: {columns}. Bookings need service, date, time, name, and email or phone. A list of customers (kind: customers) needs name, and email or phone.",
+    sheet_column_twice: "Two columns are headed “{heading}”. Say which one to use, or remove the other.",
     sheet_open_quote: "A quotation mark in row {row} is not closed properly, so the rows from there on cannot be read.",
     sheet_date_order:
-      "“{value}” in row {row} could be day first or month first. Choose the date order (dateOrder: dmy or mdy).",
+      "“{value}” in row {row} can be read in more than one order. Choose the date order (dateOrder: dmy, mdy or ymd).",
+    sheet_no_year: "“{value}” in row {row} has no year. Say from which date on the file's dates run (datesFrom).",
+    sheet_which_date:
+      "“{heading}” could be the day on which each booking was made, and “{other}” the day of the visit. Say which column has the visit's date.",
+    sheet_which_sheet: "Choose one of the workbook's sheets (sheet): {sheets}.",
+    sheet_unpacked_too_large:
+      "A workbook may unpack to at most {limit} MB. Save the sheet as “CSV UTF-8”, or split it.",
+    sheet_too_far:
+      "A workbook may have at most {sheets} sheets, each of {rows} rows and {columns} columns. Save the sheet as “CSV UTF-8”, or split it.",
+    sheet_bad_calendar: "This calendar file (.ics) is damaged or cut off. Export it again.",
+    sheet_no_events: "This calendar file (.ics) has no events.",
+    sheet_bad_form: "Send a form with the file as “file”, and any mapping as JSON in “mapping”, of at most {limit} kB.",
+    sheet_stale_step: "This step is not from a plan of this site, or its service is gone. Read the file again.",
 
     // One row
     row_too_wide:
@@ -30,5 +44,13 @@ export const en = {
     row_rounded_phone:
       "The spreadsheet has rounded this number to {value}. Format the column as text and enter it again.",
     row_no_contact: "Give an e-mail address, or else a phone number.",
+    row_no_year: "“{value}” has no year. Add it, or say from which date on such dates run.",
+    row_other_weekday: "“{value}” falls on another day of the week in the year that was chosen.",
+    row_ends_first: "The end, “{value}”, is not after the start.",
+    row_odd_length: "This would last {minutes} min. A booking lasts from {least} to {most} minutes.",
+    row_contact_shared: "{value} has the same address or number, and the notes of both are too long for one customer.",
+    row_all_day: "This event lasts all day, so it is no appointment. If you are closed then, add a closure.",
+    row_bad_event: "This event's times cannot be read.",
+    row_odd_repeat: "This event repeats in a way that cannot be followed. Book its dates by hand.",
   },
 };

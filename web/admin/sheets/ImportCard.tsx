@@ -7,7 +7,7 @@ import { sheets } from "./strings.ts";
 
 type Chosen = { key?: string; bytes?: ArrayBuffer; error?: string };
 
-/** Read once, so that every step sends the bytes that were previewed even if the file is saved meanwhile. */
+/** Read once, so that every change of the mapping reads the same bytes even if the file is saved meanwhile. */
 async function chosenOf(file: File | undefined): Promise<Chosen> {
   if (!file) return {};
   if (file.size > SHEET_LIMITS.bytes) return { error: sheets.tooLarge(SHEET_LIMITS.megabytes) };
@@ -32,7 +32,7 @@ export function ImportCard(): JSX.Element {
           {...control}
           class="sheet-file"
           type="file"
-          accept=".csv,.tsv,.txt,text/csv"
+          accept=".csv,.tsv,.txt,.xlsx,.xlsm,.ics,text/csv,text/calendar"
           // Or choosing the same file again, once it is mended, would not count as a change.
           onClick={(event) => {
             event.currentTarget.value = "";

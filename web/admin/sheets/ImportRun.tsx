@@ -1,22 +1,20 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { DATE_ORDERS, ENCODINGS } from "../../../domain/sheets/limits.ts";
-import type { ImportReport } from "../../../domain/sheets/routes.ts";
+import type { FileReport, ImportPlan } from "../../../domain/sheets/routes.ts";
 import { isInDoubt } from "../../api/result.ts";
 import { Button } from "../../ui/Button.tsx";
-import { Radios } from "../../ui/choices.tsx";
-import { SelectField } from "../../ui/fields.tsx";
 import { Link } from "../../ui/router.tsx";
 import { LoadError, Notice } from "../../ui/states.tsx";
-import { type Load, useLoad } from "../../ui/useLoad.ts";
+import { useLoad } from "../../ui/useLoad.ts";
+import { Mapping } from "./Mapping.tsx";
+import { EncodingQuestion, RowQuestions, SheetQuestion } from "./Questions.tsx";
 import { Counts, Problems, Sample } from "./Report.tsx";
-import { runInSteps, type Upload } from "./steps.ts";
+import { planOf, runSteps, type Said } from "./steps.ts";
 import { sheets } from "./strings.ts";
 
-const ORDER_OPTIONS = DATE_ORDERS.map((value) => ({ value, label: sheets.dateOrders[value] }));
-const ENCODING_OPTIONS = ENCODINGS.map((value) => ({ value, label: sheets.encodings[value] }));
+const LISTS = { bookings: "/admin", customers: "/admin/customers" };
 
-function Progress({ label, sum }: { label: string; sum: ImportReport | undefined }): JSX.Element {
+function Progress({ label, sum }: { label: string; sum: FileReport | undefined }): JSX.Element {
   const done = sum && sum.imported + sum.skipped + sum.problems.length;
   return (
     <div>
@@ -32,58 +30,18 @@ function Progress({ label, sum }: { label: string; sum: ImportReport | undefined
   );
 }
 
-interface QuestionsProps {
-  upload: Upload;
-  run: Load<ImportReport>;
-  onChange: (upload: Upload) => void;
-}
-
-/** Asked only where the file leaves room for doubt; an answer stays on show so that it can be changed. */
-function Questions({ upload, run, onChange }: QuestionsProps): JSX.Element {
-  const asked = run.failure?.errors[0]?.source?.parameter;
-  const encoding = upload.encoding ?? run.data?.encoding;
-  return (
-    <>
-      {(asked === "encoding" || upload.encoding || (encoding && !encoding.startsWith("utf"))) && (
-        <div class="narrow">
-          <SelectField
-            name="encoding"
-            label={sheets.encoding}
-            hint={sheets.encodingHint}
-            error={asked === "encoding" ? run.failure?.detail : undefined}
-            value={encoding ?? ""}
-            options={[{ value: "", label: sheets.chooseEncoding }, ...ENCODING_OPTIONS]}
-            onChange={(value) => onChange({ ...upload, encoding: ENCODINGS.find((each) => each === value) })}
-          />
-        </div>
-      )}
-      {(asked === "dateOrder" || upload.dateOrder) && (
-        <Radios
-          name="dateOrder"
-          label={sheets.dateOrder}
-          hint={sheets.dateOrderHint}
-          value={upload.dateOrder}
-          options={ORDER_OPTIONS}
-          onChange={(dateOrder) => onChange({ ...upload, dateOrder })}
-        />
-      )}
-    </>
-  );
-}
-
-function Preview({ report, onStart }: { report: ImportReport; onStart: () => void }): JSX.Element {
+function Preview({ report, onStart }: { report: FileReport; onStart: () => void }): JSX.Element {
   return (
     <>
       <Counts report={report} isDone={false} />
-      {report.ignoredColumns.length > 0 && <Notice tone="warn">{sheets.ignored(report.ignoredColumns)}</Notice>}
-      <Problems problems={report.problems} />
-      <Sample sample={report.sample} />
+      <Problems report={report} />
+      <Sample report={report} />
       {report.imported === 0 ? (
         <Notice>{sheets.nothing}</Notice>
       ) : (
         <div>
           <Button variant="primary" onClick={onStart}>
-            {sheets.start(report.imported)}
+            {sheets.start[report.kind](report.imported)}
           </Button>
         </div>
       )}
@@ -91,7 +49,8 @@ function Preview({ report, onStart }: { report: ImportReport; onStart: () => voi
   );
 }
 
-function Result({ report }: { report: ImportReport }): JSX.Element {
+function Result({ report }: { report: FileReport }): JSX.Element {
+  const { kind, imported } = report;
   // The button that had the focus is gone.
   const notice = useRef<HTMLDivElement>(null);
   useEffect(() => notice.current?.querySelector("a")?.focus(), []);
@@ -100,38 +59,59 @@ function Result({ report }: { report: ImportReport }): JSX.Element {
       <div ref={notice}>
         <Notice tone="good">
           <p>
-            {sheets.done(report.imported)} <Link href="/admin">{sheets.seeBookings}</Link>
+            {sheets.done[kind](imported)} <Link href={LISTS[kind]}>{sheets.see[kind]}</Link>
           </p>
         </Notice>
       </div>
       <Counts report={report} isDone />
-      <Problems problems={report.problems} />
+      <Problems report={report} />
     </>
   );
 }
 
+/** A question stays on show once it has come up, while its answer is tried and after that. */
+function useAsked(
+  plan: ImportPlan | undefined,
+  report: FileReport | undefined,
+): { plan?: ImportPlan; reasons: Set<string> } {
+  const asked = useRef<{ plan?: ImportPlan; reasons: Set<string> }>({ reasons: new Set() }).current;
+  asked.plan = plan ?? asked.plan;
+  for (const { reason } of plan?.question ? [plan.question] : (report?.problems ?? [])) asked.reasons.add(reason);
+  // A file with no column for an address or a number can be imported without them.
+  if (String(plan?.question?.values.columns).includes("email")) asked.reasons.add("row_no_contact");
+  return asked;
+}
+
 /** One chosen file, from its preview to its result. */
 export function ImportRun({ bytes }: { bytes: ArrayBuffer }): JSX.Element {
-  const [upload, setUpload] = useState<Upload>({ bytes });
+  const [said, setSaid] = useState<Said>({});
   const [isReal, setReal] = useState(false);
-  const [sum, setSum] = useState<ImportReport>();
-  const run = useLoad(
-    (signal) => {
-      setSum(undefined);
-      return runInSteps(upload, !isReal, signal, setSum);
-    },
-    [upload, isReal],
-  );
-  const { data, failure } = run;
+  const [sum, setSum] = useState<FileReport>();
+  const reading = useLoad((signal) => planOf(bytes, said, signal), [said]);
+  const ready = reading.data?.question === null ? reading.data : undefined;
+  const run = useLoad((signal) => (ready ? runSteps(ready, !isReal, signal, setSum) : null), [ready, isReal]);
+  const { plan, reasons } = useAsked(reading.data, run.data);
+  const say = (changes: Said): void => {
+    setReal(false);
+    setSaid({ ...said, ...changes });
+  };
+
+  const { failure, reload } = reading.failure ? reading : run;
   const mayPass = failure && (isReal || isInDoubt(failure) || failure.status === 429);
+  const encodingError = failure?.errors[0]?.source?.parameter === "encoding" ? failure.detail : undefined;
+  const isBusy = reading.loading || (ready && run.loading);
   return (
     <>
-      {!isReal && <Questions upload={upload} run={run} onChange={setUpload} />}
-      {run.loading && <Progress label={isReal ? sheets.importing : sheets.checking} sum={sum} />}
+      {!isReal && <EncodingQuestion said={said} say={say} found={plan?.encoding} error={encodingError} />}
+      {plan && !(isReal && isBusy) && <SheetQuestion plan={plan} said={said} say={say} />}
+      {plan && !isReal && <Mapping plan={plan} said={said} say={say} />}
+      {plan && !isReal && <RowQuestions plan={plan} said={said} say={say} reasons={reasons} />}
+      {isBusy && <Progress label={isReal ? sheets.importing : sheets.checking} sum={ready && sum} />}
       {failure && isReal && <Notice tone="warn">{sheets.interrupted}</Notice>}
-      {mayPass && <LoadError detail={failure.detail} onRetry={run.reload} />}
-      {failure && !mayPass && !failure.errors[0]?.source && <Notice tone="danger">{failure.detail}</Notice>}
-      {data && (isReal ? <Result report={data} /> : <Preview report={data} onStart={() => setReal(true)} />)}
+      {mayPass && <LoadError detail={failure.detail} onRetry={reload} />}
+      {failure && !mayPass && !encodingError && <Notice tone="danger">{failure.detail}</Notice>}
+      {run.data &&
+        (isReal ? <Result report={run.data} /> : <Preview report={run.data} onStart={() => setReal(true)} />)}
     </>
   );
 }

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { ImportReport } from "../../../domain/sheets/routes.ts";
-import { formatDateTime, zoneCity } from "../../language/format.ts";
+import type { FileReport } from "../../../domain/sheets/routes.ts";
+import { formatDateTime, formatDuration, zoneCity } from "../../language/format.ts";
 import { Button } from "../../ui/Button.tsx";
 import type { Figure } from "../parts/Figures.tsx";
 import { Figures } from "../parts/Figures.tsx";
@@ -9,7 +9,7 @@ import { sheets } from "./strings.ts";
 
 const FIRST_PROBLEMS = 20;
 
-export function Counts({ report, isDone }: { report: ImportReport; isDone: boolean }): JSX.Element {
+export function Counts({ report, isDone }: { report: FileReport; isDone: boolean }): JSX.Element {
   const counts: Figure[] = [
     [isDone ? sheets.imported : sheets.ready, report.imported],
     [sheets.skipped, report.skipped],
@@ -18,12 +18,16 @@ export function Counts({ report, isDone }: { report: ImportReport; isDone: boole
   return (
     <>
       <Figures figures={counts} />
-      {report.skipped > 0 && <p class="muted small">{sheets.skippedNote}</p>}
+      {report.past > 0 && <p class="muted small">{sheets.pastNote(report.past)}</p>}
+      {report.skipped > 0 && <p class="muted small">{sheets.skippedNote[report.kind]}</p>}
     </>
   );
 }
 
-export function Problems({ problems }: Pick<ImportReport, "problems">): JSX.Element | null {
+const placeOf = (row: number, format: FileReport["format"]): string =>
+  (format === "ics" ? sheets.event : sheets.row)(row);
+
+export function Problems({ report: { problems, format } }: { report: FileReport }): JSX.Element | null {
   const [shown, setShown] = useState(FIRST_PROBLEMS);
   if (problems.length === 0) return null;
   return (
@@ -33,7 +37,7 @@ export function Problems({ problems }: Pick<ImportReport, "problems">): JSX.Elem
       <ul class="ruled-list sheet-rows" aria-label={sheets.problems}>
         {problems.slice(0, shown).map(({ row, detail }) => (
           <li key={row}>
-            <strong class="sheet-problem">{sheets.row(row)}</strong>
+            <strong class="sheet-problem">{placeOf(row, format)}</strong>
             <p>{detail}</p>
           </li>
         ))}
@@ -45,31 +49,41 @@ export function Problems({ problems }: Pick<ImportReport, "problems">): JSX.Elem
   );
 }
 
-export function Sample({ sample }: Pick<ImportReport, "sample">): JSX.Element | null {
-  if (sample.length === 0) return null;
+function Visit({ startsAt, timezone, durationMinutes }: FileReport["sample"][number]): JSX.Element {
+  return (
+    <div>
+      {formatDateTime(startsAt, timezone)}
+      <p class="muted">{`${formatDuration(durationMinutes)} · ${zoneCity(timezone)}`}</p>
+    </div>
+  );
+}
+
+export function Sample({ report }: { report: FileReport }): JSX.Element | null {
+  const rows = report.kind === "customers" ? report.customerSample : report.sample;
+  if (rows.length === 0) return null;
   return (
     <div>
       <h3>{sheets.sample}</h3>
       <ul class="ruled-list sheet-rows" aria-label={sheets.sample}>
-        {sample.map(({ row, name, email, phone, note, serviceName, startsAt, timezone }) => (
-          <li key={row}>
-            <span class="muted">{sheets.row(row)}</span>
-            <div class="sheet-cells">
-              <div>
-                <strong>{name}</strong>
-                <p class="muted">{[email, phone].filter(Boolean).join(" · ")}</p>
+        {rows.map(({ row, name, reading, email, phone, note }, index) => {
+          const visit = report.sample[index];
+          return (
+            <li key={row}>
+              <span class="muted">{placeOf(row, report.format)}</span>
+              <div class="sheet-cells">
+                <div>
+                  <strong>{name}</strong>
+                  <p class="muted">{[reading, email, phone].filter(Boolean).join(" · ")}</p>
+                </div>
+                {visit && <Visit {...visit} />}
+                <div>
+                  {[visit?.serviceName, visit?.staffName].filter(Boolean).join(" · ")}
+                  <p class="muted sheet-note">{note}</p>
+                </div>
               </div>
-              <div>
-                {formatDateTime(startsAt, timezone)}
-                <p class="muted">{zoneCity(timezone)}</p>
-              </div>
-              <div>
-                {serviceName}
-                <p class="muted sheet-note">{note}</p>
-              </div>
-            </div>
-          </li>
-        ))}
+            </li>
+          );
+        })}
       </ul>
     </div>
   );

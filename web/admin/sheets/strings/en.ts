@@ -1,27 +1,38 @@
 import type { DateOrder, Encoding } from "../../../../domain/sheets/limits.ts";
+import type { Column, RowStatus } from "../../../../domain/sheets/vocabulary.ts";
 
 const counted = (count: number, noun: string): string =>
   `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
 export const en = {
-  intro: "Move bookings in and out as CSV files.",
+  intro: "Bring bookings and customers over from another tool, and take bookings out as CSV.",
 
   importTitle: "Import",
   importIntro:
-    "Bring bookings over from a spreadsheet. You see a preview first. Guests get no mail, and importing a file again creates nothing twice.",
-  file: "CSV file",
-  fileHint: (megabytes: number): string =>
-    `With the columns service, date, time, name and email. Up to ${megabytes} MB.`,
+    "Choose another tool’s export, your own spreadsheet, a calendar or a list of customers. You see a preview first. Guests get no mail, and importing a file again creates nothing twice.",
+  file: "File to import",
+  fileHint: (megabytes: number): string => `CSV, Excel (.xlsx) or a calendar (.ics), up to ${megabytes} MB.`,
   tooLarge: (megabytes: number): string =>
     `The file may be at most ${megabytes} MB. Split it, and import the parts one by one.`,
   unreadable: "The file could not be opened. Choose it again.",
 
   dateOrder: "Which comes first in this file’s dates?",
-  dateOrderHint: "Some of them can be read both ways.",
-  dateOrders: { dmy: "The day: 06/07 is 6 July", mdy: "The month: 06/07 is June 7" } satisfies Record<
-    DateOrder,
-    string
-  >,
+  dateOrderHint: "Some of them can be read in more than one way.",
+  dateOrders: {
+    dmy: "The day: 06/07 is 6 July",
+    mdy: "The month: 06/07 is June 7",
+    ymd: "The year: 30/01/31 is in 2030",
+  } satisfies Record<DateOrder, string>,
+  datesFrom: "From which date on do the file’s dates run?",
+  datesFromHint: "Some have no year. Each becomes the first such day on or after this date.",
+  sheet: "Sheet",
+  sheetHint: "One sheet is imported at a time.",
+  chooseSheet: "Choose a sheet",
+  remedies: {
+    outsideHours: "Also book rows outside the opening hours, where the place is free",
+    withoutContact: "Also book rows with no e-mail address or phone number",
+    fillDown: "An empty date, time or service repeats the one above",
+  },
   encoding: "Encoding",
   encodingHint: "Change this if the names in the preview look wrong.",
   chooseEncoding: "Choose an encoding",
@@ -40,6 +51,71 @@ export const en = {
     big5: "Traditional Chinese",
   } satisfies Record<Encoding, string>,
 
+  columns: (read: number, leftOut: number): string => `Columns: ${read} imported, ${leftOut} left out`,
+  columnList: "What each column holds",
+  column: (letter: string): string => `Column ${letter}`,
+  emptyColumn: "Empty",
+  notImported: "Not imported",
+  missing: (names: string[]): string => `Choose below which column holds each of these: ${names.join("; ")}.`,
+  emailOrPhone: "E-mail or phone",
+  keepDate: (heading: string): string => `“${heading}” is the visit’s date`,
+  kind: "The rows are",
+  kinds: { bookings: "Bookings", customers: "Customers" },
+  headingRow: "Headings",
+  noHeadings: "None",
+  serviceOfAll: "Service of all rows",
+  asInFile: "As the file says",
+  zoneOfAll: "Zone of the file’s times",
+  ownZone: "Each service’s own",
+  holds: {
+    service: "Service",
+    date: "Date, or date and time",
+    time: "Start time",
+    end: "End time",
+    endDate: "End date",
+    duration: "Length",
+    name: "Name",
+    firstName: "First name",
+    middleName: "Middle name",
+    lastName: "Family name",
+    reading: "Reading of the name",
+    lastReading: "Reading of the family name",
+    firstReading: "Reading of the first name",
+    email: "E-mail",
+    phone: "Phone",
+    note: "Note",
+    staff: "Staff member",
+    host: "Staff member, if known here",
+    status: "Status",
+    cancelled: "Marks cancelled rows",
+    noShow: "Marks no-shows",
+    attendees: "Number of people",
+    mode: "In person, phone or online",
+    timezone: "Time zone",
+    offset: "Offset from UTC",
+    guestZone: "Guest’s time zone",
+    locale: "Guest’s language",
+    reference: "Booking number",
+  } satisfies Record<Column, string>,
+
+  unknown: {
+    services: "Which services are these?",
+    staff: "Which staff members are these?",
+    statuses: "What do these statuses mean?",
+  },
+  inRows: (count: number): string => `In ${counted(count, "row")}`,
+  chooseMeaning: "Choose",
+  skipRows: "Leave these rows out",
+  anyone: "Whoever is free",
+  statuses: {
+    confirmed: "Confirmed",
+    pending: "Awaits confirmation",
+    visited: "Came",
+    no_show: "Did not come",
+    cancelled: "Cancelled: leave out",
+  } satisfies Record<RowStatus, string>,
+  showAllValues: (count: number): string => `Show all ${count.toLocaleString("en")}`,
+
   checking: "Checking the file…",
   importing: "Importing…",
   progress: (done: number, total: number): string => `${done.toLocaleString("en")} of ${counted(total, "row")}`,
@@ -48,18 +124,30 @@ export const en = {
   imported: "Imported",
   skipped: "Skipped",
   withProblems: "With problems",
-  skippedNote: "Skipped rows are here already, repeat an earlier row, or are cancelled, rejected or expired.",
-  ignored: (headings: string[]): string => `These columns are not imported: ${headings.join(", ")}.`,
+  skippedNote: {
+    bookings:
+      "Skipped rows are here already, repeat an earlier row, were cancelled or never confirmed, or are left out by your choice.",
+    customers:
+      "Skipped rows add nothing to a customer who is here already, or share an earlier row’s address or number and are added to that customer.",
+  },
+  pastNote: (count: number): string => `That includes ${counted(count, "past visit")}, kept as history.`,
   nothing: "There is nothing new to import in this file.",
-  start: (count: number): string => `Import ${counted(count, "booking")}`,
-  done: (count: number): string => `Imported ${counted(count, "booking")}.`,
-  seeBookings: "See the bookings",
+  start: {
+    bookings: (count: number): string => `Import ${counted(count, "booking")}`,
+    customers: (count: number): string => `Import ${counted(count, "customer")}`,
+  },
+  done: {
+    bookings: (count: number): string => `Imported ${counted(count, "booking")}.`,
+    customers: (count: number): string => `Imported ${counted(count, "customer")}.`,
+  },
+  see: { bookings: "See the bookings", customers: "See the customers" },
 
   problems: "Rows with problems",
   problemsNote: "These are left out. Mend them and import the whole file again.",
   showAll: (count: number): string => `Show all ${counted(count, "problem")}`,
   sample: "The first rows, as they were read",
   row: (row: number): string => `Row ${row}`,
+  event: (count: number): string => `Event ${count}`,
 
   exportTitle: "Export",
   exportIntro: "A CSV file for Excel and other spreadsheets. Dates and times are in each service’s own zone.",

@@ -1,0 +1,78 @@
+import { expect, test } from "vitest";
+import { rowsOf, sheetOf } from "./testing/files.ts";
+
+const ANNA = "ATTENDEE;CN=Anna:mailto:a@example.com";
+const START = "DTSTART:20380615T120000Z";
+const BERLIN = "DTSTART;TZID=Europe/Berlin:20381023T100000";
+const event = (...lines) => ["BEGIN:VEVENT", ...lines, "END:VEVENT"];
+const haircut = (...lines) => event("UID:1", "SUMMARY:Haircut", ANNA, ...lines);
+const calendar = (...parts) => ["BEGIN:VCALENDAR", "VERSION:2.0", ...parts.flat(), "END:VCALENDAR", ""].join("\r\n");
+const OWN_ZONE =
+  "BEGIN:VTIMEZONE TZID:Ours BEGIN:STANDARD DTSTART:19700101T000000 TZOFFSETFROM:+0530 TZOFFSETTO:+0530 END:STANDARD END:VTIMEZONE".split(
+    " ",
+  );
+
+test.each([
+  [[START, "DTEND:20380615T124500Z"], [], "Anna 2038-06-15T12:00 45"],
+  [[BERLIN, "DURATION:PT1H30M"], [], "Anna 2038-10-23T08:00 90"],
+  [["DTSTART;TZID=Ours:20380615T120000"], OWN_ZONE, "Anna 2038-06-15T06:30"],
+  [["DTSTART;TZID=Tokyo Standard Time:20380615T120000"], [], "Anna 2038-06-15T03:00"],
+  [["DTSTART:20380615T120000"], ["X-WR-TIMEZONE:Asia/Tokyo"], "Anna 2038-06-15T03:00"],
+  [["DTSTART:20380615T120000"], [], "Anna 2038-06-15T12:00"],
+  [["DTSTART;TZID=Nowhere:20380615T120000"], [], "1 bad_zone"],
+  [["DTSTART;VALUE=DATE:20380615"], [], "1 row_all_day"],
+  [["DTSTART:soon"], [], "1 row_bad_event"],
+  [[START, "STATUS:CANCELLED"], [], ""],
+  [[START], ["METHOD:CANCEL"], ""],
+  [[START, "RRULE:FREQ=DAILY;BYMONTH=2;BYMONTHDAY=30"], [], "1 row_odd_repeat"],
+  [[START, "RRULE:FREQ=SECONDLY"], [], "1 row_odd_repeat"],
+])("%j", async (lines, before, expected) => expect(await rowsOf(calendar(before, haircut(...lines)))).toBe(expected));
+
+test("a series keeps its wall time, without the dates that were taken out, moved or cancelled", async () => {
+  const file = calendar(
+    haircut("RECURRENCE-ID:20381113T090000Z", "DTSTART:20381114T120000Z"),
+    haircut(BERLIN, "RRULE:FREQ=WEEKLY;UNTIL=20381127T090000Z", "EXDATE;TZID=Europe/Berlin:20381030T100000"),
+    haircut("RECURRENCE-ID;TZID=Europe/Berlin:20381120T100000", "DTSTART:20381120T090000Z", "STATUS:CANCELLED"),
+  );
+  expect(await rowsOf(file)).toBe(
+    "Anna 2038-11-14T12:00; Anna 2038-10-23T08:00; Anna 2038-11-06T09:00; Anna 2038-11-27T09:00",
+  );
+});
+
+test("a series without an end is followed for a year", async () => {
+  expect((await sheetOf(calendar(haircut(START, "RRULE:FREQ=WEEKLY")))).entries).toHaveLength(53);
+  expect(await sheetOf(calendar(haircut(START, "RRULE:FREQ=DAILY;COUNT=99999")))).toBe("sheet_too_long");
+});
+
+test("the guests are those invited, not the owner, a room or someone who declined", async () => {
+  const owner = ["ORGANIZER:mailto:owner@example.com", "ATTENDEE;CN=Owner:mailto:owner@example.com"];
+  const others = ["ATTENDEE;CUTYPE=ROOM:mailto:room@example.com", "ATTENDEE;PARTSTAT=DECLINED:mailto:c@example.com"];
+  expect(await rowsOf(calendar(haircut(START, ...owner, ...others, "ATTENDEE:mailto:b@example.com")))).toBe(
+    "Anna 2038-06-15T12:00; b@example.com 2038-06-15T12:00",
+  );
+  const invited = event(START, "SUMMARY:Haircut", "ORGANIZER;CN=Ben:mailto:b@example.com", owner[1]);
+  expect(await rowsOf(calendar("X-WR-CALNAME:owner@example.com", invited))).toBe("Ben 2038-06-15T12:00");
+});
+
+test("without attendees, the title names the service and the guest", async () => {
+  const titles = ["Haircut Plus – Anna Sample", "Ben Sample (haircut)", "見本様 カット", "Haircutter's fair"];
+  const events = titles.map((title) => event(START, `SUMMARY:${title}`, "DESCRIPTION:Phone: 030 555 0101\\nShort"));
+  const { entries, problems } = await sheetOf(calendar(...events));
+  expect(entries.map(({ service, wanted }) => [service.id, wanted.contact.name, wanted.contact.phone])).toEqual([
+    [3, "Anna Sample", "030 555 0101"],
+    [1, "Ben Sample", "030 555 0101"],
+    [2, "見本", "030 555 0101"],
+  ]);
+  expect(problems[0].detail).toMatch(/^Haircutter's fair, 2038-06-15: /);
+  expect(await rowsOf(calendar(event(START, "SUMMARY:Anna")), { service: "visit-1" })).toBe("Anna 2038-06-15T12:00");
+});
+
+test("a line may be folded inside a character, and a damaged file is named as a calendar", async () => {
+  const bytes = Buffer.from(calendar(event(START, "SUMMARY:Haircut: 見本")));
+  const at = bytes.indexOf("見") + 1;
+  expect(await rowsOf(Buffer.concat([bytes.subarray(0, at), Buffer.from("\r\n "), bytes.subarray(at)]))).toBe(
+    "見本 2038-06-15T12:00",
+  );
+  expect(await rowsOf(bytes.subarray(0, -20))).toBe("sheet_bad_calendar");
+  expect(await rowsOf(calendar())).toBe("sheet_no_events");
+});

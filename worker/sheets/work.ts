@@ -1,0 +1,72 @@
+// One request's share of an import, or of its preview.
+import { describeIn } from "../../domain/api/wording.ts";
+import { isRefusal } from "../../domain/core/refusal.ts";
+import { noCounts, sumOfCounts } from "../../domain/sheets/counts.ts";
+import type { CustomerRow } from "../../domain/sheets/customer-list.ts";
+import { type Entry, isOver } from "../../domain/sheets/entry.ts";
+import type { Stretch } from "../../domain/sheets/lanes.ts";
+import type { ImportCounts } from "../../domain/sheets/routes.ts";
+import { problemOf } from "../../domain/sheets/sheet.ts";
+import { readServicesOf } from "../booking/read-bookings.ts";
+import type { Call } from "../platform/http/handler.ts";
+import { readerLocale } from "../platform/http/language.ts";
+import { enter, type Outcome, wasEntered } from "./enter.ts";
+import { enterCustomer } from "./enter-customer.ts";
+import { type Carry, Rehearsal } from "./rehearsal.ts";
+
+const AT_ONCE = 12;
+
+export interface Batch extends Stretch {
+  customers: CustomerRow[];
+}
+
+async function sideBySide<Item>(items: readonly Item[], act: (item: Item) => Promise<void>): Promise<void> {
+  const waiting = items.values();
+  const takeTurns = async (): Promise<void> => {
+    for (const item of waiting) await act(item);
+  };
+  await Promise.all(Array.from({ length: AT_ONCE }, takeTurns));
+}
+
+/** A dry run takes the `carry` of the batch before, or else plays the rows of `before` again. */
+export async function work(
+  call: Call,
+  { lanes, before, goesOnFromMs, customers }: Batch,
+  { dryRun = false, carry }: { dryRun?: boolean | undefined; carry?: Carry | undefined },
+): Promise<{ counts: ImportCounts; carry: Carry | undefined }> {
+  const nowMs = Date.now();
+  const counts = noCounts();
+  const describe = describeIn(readerLocale(call.request));
+  const count = (line: Pick<Entry, "row" | "label">, outcome: Outcome): void => {
+    if (isRefusal(outcome)) counts.problems.push(problemOf(line, outcome, describe));
+    else counts[outcome]++;
+  };
+  const replayed = dryRun && !carry ? before : [];
+  const references = [...replayed, ...lanes.flat()].flatMap(({ reference }) => reference ?? []);
+  const existing = await readServicesOf(call.env.DB, references);
+
+  async function outcomeOf(entry: Entry, rehearsal: Rehearsal | null): Promise<Outcome> {
+    const { service, reference, firstIdentity, reading, wanted } = entry;
+    if (reading && !rehearsal) await enterCustomer(call, { ...wanted.contact, reading, note: null });
+    if (existing.get(reference ?? "") === service.id) return "skipped";
+    if (firstIdentity && (await wasEntered(call, entry, firstIdentity))) return "skipped";
+    return rehearsal ? rehearsal.enter(entry) : enter(call, entry, nowMs);
+  }
+
+  let carriedOn: Carry | undefined;
+  await sideBySide(lanes, async (lane) => {
+    const isFirst = lane === lanes[0];
+    const rehearsal = dryRun ? new Rehearsal(call, nowMs, isFirst ? carry : []) : null;
+    if (isFirst) for (const entry of replayed) await outcomeOf(entry, rehearsal);
+    for (const entry of lane) {
+      const outcome = await outcomeOf(entry, rehearsal);
+      count(entry, outcome);
+      if (outcome === "imported" && isOver(entry, nowMs)) counts.past++;
+    }
+    if (lane === lanes.at(-1) && goesOnFromMs !== null) carriedOn = rehearsal?.carryFrom(goesOnFromMs);
+  });
+  await sideBySide(customers, async ({ row, ...person }) =>
+    count({ row }, await enterCustomer(call, person, { dryRun })),
+  );
+  return { counts: sumOfCounts(noCounts(), counts), carry: carriedOn };
+}
