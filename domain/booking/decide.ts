@@ -67,6 +67,7 @@ export function decide(command: Command, booking: Booking | null, facts: Facts):
     case "move":
       return move(booking, command, facts);
     case "confirm":
+    case "verify":
       return confirm(booking, command, facts);
     case "reject":
       return reject(booking, command);

@@ -6,7 +6,7 @@ import type { EndpointTable } from "../core/routes/endpoint.ts";
 import * as field from "../core/routes/fields.ts";
 import { bookedAnswer, bookingAnswer, bookingView, eventView } from "./schemas/answers.ts";
 import { termsView, total } from "./schemas/extras.ts";
-import { newBooking, newTime, scoped, withReason, withToken } from "./schemas/requests.ts";
+import { newBooking, newTime, scoped, withProof, withReason, withToken } from "./schemas/requests.ts";
 
 /** A hold that is to become this booking. */
 const fromHold = { hold: z.object({ reference: field.line(LIMITS.slug), token: field.token }).optional() };
@@ -38,6 +38,8 @@ export const guestEndpoints = {
       terms: termsView.nullable(),
       /** False where no provider is set, so that messages are only recorded. */
       canMail: z.boolean(),
+      /** It is unverified, and its guest is signed in at its address, so they need no mailed link. */
+      canVerify: z.boolean(),
     }),
   },
   "POST /api/bookings/manage/:reference/reschedule": {
@@ -52,6 +54,13 @@ export const guestEndpoints = {
     access: "guest",
     query: withToken,
     body: withReason.extend({ ...withToken.shape, ...scoped, expectedFeeMinor: total.optional() }),
+    response: bookingAnswer,
+  },
+  "POST /api/bookings/manage/:reference/verify": {
+    summary: "Confirm a held booking, with the other dates of its series, by the link that was mailed for it",
+    access: "guest",
+    query: withToken,
+    body: withToken.extend(withProof),
     response: bookingAnswer,
   },
   "POST /api/bookings/manage/:reference/decline": {

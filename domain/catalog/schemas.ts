@@ -19,6 +19,8 @@ export const serviceView = z.object({
   requiresConfirmation: z.boolean(),
   reconfirmOnMove: z.boolean(),
   waitlist: z.boolean(),
+  /** Where mail is set up, a guest who is not signed in confirms by a mailed link. */
+  verifiesEmail: z.boolean(),
   questions: z.array(question),
   price: rate.nullable(),
   addOns: z.array(addOn),

@@ -4,6 +4,8 @@ import * as field from "../core/routes/fields.ts";
 import { extraSettings } from "./extras.ts";
 import { MODES } from "./vocabulary.ts";
 
+export const DEFAULT_VERIFY_SECONDS = 30 * 60;
+
 const minutes = field.whole(1, LIMITS.durationMinutes);
 const buffer = field.whole(0, LIMITS.bufferMinutes).default(0);
 const notice = field.whole(0, LIMITS.noticeMinutes).default(0);
@@ -58,6 +60,9 @@ export const serviceSettings = z.object({
   holdSeconds: field.whole(2, LIMITS.holdSeconds).default(300),
   waitlist: z.boolean().default(false),
   offerSeconds: field.whole(2, LIMITS.offerSeconds).default(3600),
+  /** A guest's booking stays held until they follow a link that is mailed to them, for `verifySeconds` at most. */
+  verifiesEmail: z.boolean().default(false),
+  verifySeconds: field.whole(2, LIMITS.holdSeconds).default(DEFAULT_VERIFY_SECONDS),
   ...extraSettings,
   rules: z.array(window.extend({ weekdays })).max(LIMITS.rules),
   overrides: overrides.default([]),

@@ -19,6 +19,7 @@ export function viewService(catalog: Catalog, service: Service): ServiceView {
     requiresConfirmation: service.requiresConfirmation,
     reconfirmOnMove: service.reconfirmOnMove,
     waitlist: service.waitlist,
+    verifiesEmail: service.verifiesEmail,
     questions: service.questions,
     price: service.price,
     addOns: service.addOns,

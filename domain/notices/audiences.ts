@@ -4,7 +4,7 @@
 import { statementOf } from "../booking/pricing/statement.ts";
 import { type Booking, hasLostCredit, isAhead, isNoShow } from "../booking/state/booking.ts";
 import type { Announced, BookingEvent, EventOf } from "../booking/state/events.ts";
-import type { EventType } from "../booking/state/vocabulary.ts";
+import { awaitsVerification, type EventType } from "../booking/state/vocabulary.ts";
 import { generationIn } from "../schedule/generations.ts";
 import type { GuestNews, ParticipantNews, StaffNews } from "./news.ts";
 
@@ -58,6 +58,7 @@ const AUDIENCES: { [Type in EventType]: Rule<EventOf<Type>> } = {
     return requested(data.needsConfirmation && data.source !== "import");
   },
   submitted: ({ data }) => requested(data.needsConfirmation),
+  verified: ({ data }) => requested(data.needsConfirmation),
   offered: () => ({ guest: "booking_offered" }),
   accepted: ({ data }) => requested(data.needsConfirmation),
   confirmed: ({ actor }, { source }) => {
@@ -127,8 +128,14 @@ const AUDIENCES: { [Type in EventType]: Rule<EventOf<Type>> } = {
 };
 
 /** Whether the event is part of making the booking. */
-const isOpening = ({ type, actor }: BookingEvent): boolean =>
-  type === "created" || (type === "confirmed" && actor.type === "system");
+const isOpening = ({ type, actor, data }: BookingEvent): boolean =>
+  type === "created" || (type === "confirmed" && actor.type === "system" && !data.isVerified);
+
+/** The address may be a stranger's, so it gets nothing but the link, and staff hear only of what comes of that. */
+function toldWhileUnverified({ data }: BookingEvent, booking: Booking): Told {
+  const needsLink = "verifyByMs" in data || ("changes" in data && data.changes?.includes("link") === true);
+  return { guest: needsLink && awaitsVerification(booking) && "verify" };
+}
 
 /** Whether the message about another date of its series tells of this one too. */
 const isToldElsewhere = (event: BookingEvent, { series }: Booking): boolean =>
@@ -139,7 +146,8 @@ const isToldElsewhere = (event: BookingEvent, { series }: Booking): boolean =>
 export function toldOf(event: BookingEvent, booking: Booking, before: Booking | null = null): Told {
   // Of an imported past visit, only a link that staff ask for is mailed.
   if (booking.history && event.type !== "link_resent") return {};
-  const { guest, staff, participants } = (AUDIENCES[event.type] as Rule<BookingEvent>)(event, booking, before);
+  const rule = booking.stage === "unverified" ? toldWhileUnverified : (AUDIENCES[event.type] as Rule<BookingEvent>);
+  const { guest, staff, participants } = rule(event, booking, before);
   if (isToldElsewhere(event, booking)) return { participants };
   return { guest, staff: event.actor.type !== "staff" && staff, participants };
 }

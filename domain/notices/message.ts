@@ -61,6 +61,7 @@ const SELF_EXPLAINING = new Set<Occasion["type"]>([
   "submitted",
   "accepted",
   "offered",
+  "verified",
   "confirmed",
   "cancelled",
   "rejected",
@@ -69,8 +70,8 @@ const SELF_EXPLAINING = new Set<Occasion["type"]>([
 
 type Standings = NonNullable<Facts["standings"]>;
 
-function statusStandingOf(event: Occasion, { status, isInvitation }: Booking): Standings {
-  if (status === "confirmed" || SELF_EXPLAINING.has(event.type)) return [];
+function statusStandingOf(event: Occasion, { status, stage, isInvitation }: Booking): Standings {
+  if (status === "confirmed" || stage === "unverified" || SELF_EXPLAINING.has(event.type)) return [];
   if (!isLive(status)) return ["over"];
   if (status === "pending") return [isInvitation ? "invited" : "requested"];
   return [status === "held" ? "offered" : "waiting"];

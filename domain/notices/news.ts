@@ -7,6 +7,7 @@ export type ParticipantNotice = Extract<NoticeType, `participant_${string}`>;
 
 /** Where a notice's usual words would be wrong. */
 const GUEST_VARIANTS = {
+  verify: "booking_created",
   accepted: "booking_confirmed",
   declined: "booking_rejected",
   left: "booking_cancelled",

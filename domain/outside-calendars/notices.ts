@@ -4,13 +4,14 @@ import type { NoticeType } from "../booking/state/vocabulary.ts";
 
 export type CalendarNotice = Extract<NoticeType, `calendar_${string}`>;
 
-/** Holds, waiters, offers and imported past visits stay out of the calendar. */
+/** Holds, waiters, offers, unverified bookings and imported past visits stay out of the calendar. */
 export function calendarNoticeOf(event: BookingEvent, booking: Booking): CalendarNotice | null {
   if (booking.stage !== "booked" || booking.history) return null;
   switch (event.type) {
     case "created":
     case "submitted":
     case "accepted":
+    case "verified":
       return "calendar_create";
     case "confirmed":
       return event.actor.type === "system" ? null : "calendar_update";

@@ -42,6 +42,7 @@ export function samplesAfter({ data: { place } }: EventOf<"created">): Samples {
     },
     offered: { actor: SYSTEM, data: { place, claimId, expiresAtMs: startsAtMs } },
     accepted: { actor: { type: "guest" }, data: { needsConfirmation: false } },
+    verified: { actor: { type: "guest" }, data: { needsConfirmation: false } },
     expired: { actor: SYSTEM, data: {} },
     assigned: { actor, data: { place: { ...place, staff: "sample-host" }, claimId, previous: { staff, resources } } },
     resized: { actor, data: { place: { ...place, attendees: attendees + 1 }, claimId, previous: { attendees } } },

@@ -19,6 +19,7 @@ import { bookWithinCaps } from "./caps.ts";
 import { createBooking, sendChange } from "./commands.ts";
 import { creditFor } from "./subscription-access.ts";
 import { targetOf } from "./target.ts";
+import { asksForProof } from "./verification.ts";
 
 type Form = z.output<typeof newBooking>;
 
@@ -49,8 +50,10 @@ export async function requestOf(call: Call, body: NewBooking): Promise<Omit<Book
   const credit = body.subscription && (await creditFor(call, body.subscription, body.service));
   if (isRefusal(credit)) return credit;
   const { name, email = null, phone = null, note = null, answers, addOns, expectedTotalMinor, invite } = body;
+  const mustVerify = asksForProof(call, call.catalog.services.get(body.service)) && !(await call.isSignedInAt(email));
   return {
     ...arrivalOf(call, body),
+    ...(mustVerify && { mustVerify }),
     contact: { name, email, phone, note },
     answers,
     addOns,

@@ -1,10 +1,11 @@
 import type { guestEndpoints } from "../../domain/booking/guest-routes.ts";
 import { changeDeadlineMs, checkCancel, checkChange } from "../../domain/booking/lifecycle/change.ts";
+import { awaitsVerification } from "../../domain/booking/state/vocabulary.ts";
 import { viewBooking } from "../../domain/booking/views/booking.ts";
 import { viewTerms } from "../../domain/booking/views/cancellation.ts";
 import { viewGuestHistory } from "../../domain/booking/views/trail.ts";
 import { viewService } from "../../domain/catalog/views.ts";
-import { isRefusal } from "../../domain/core/refusal.ts";
+import { isRefusal, refuse } from "../../domain/core/refusal.ts";
 import { isoOf } from "../../domain/core/time/days.ts";
 import { canMail } from "../platform/can-mail.ts";
 import { actorOf } from "../platform/http/caller.ts";
@@ -12,6 +13,7 @@ import type { Handlers } from "../platform/http/handler.ts";
 import { bookHandler } from "./arrivals.ts";
 import { cancelBooking, changeBooking, moveBooking } from "./commands.ts";
 import { readTrail } from "./target.ts";
+import { hasProof } from "./verification.ts";
 
 export const guestHandlers: Handlers<typeof guestEndpoints> = {
   "POST /api/bookings": bookHandler,
@@ -30,12 +32,20 @@ export const guestHandlers: Handlers<typeof guestEndpoints> = {
       canCancel: checkCancel(booking, actorOf(call), facts) === null,
       terms: viewTerms(booking, facts),
       canMail: canMail(call.env),
+      canVerify: awaitsVerification(booking) && (await call.isSignedInAt(booking.contact?.email ?? null)),
       changeDeadline: isoOf(changeDeadlineMs(booking, facts)),
     };
   },
 
   "POST /api/bookings/manage/:reference/reschedule": moveBooking,
   "POST /api/bookings/manage/:reference/cancel": cancelBooking,
+
+  "POST /api/bookings/manage/:reference/verify": async (call) => {
+    const trail = await readTrail(call);
+    if (isRefusal(trail)) return trail;
+    if (!(await hasProof(call, trail))) return refuse("invalid_input", "no_proof", { field: "proof" });
+    return changeBooking(call, { type: "verify", actor: actorOf(call) }, "all");
+  },
 
   "POST /api/bookings/manage/:reference/decline": (call) =>
     changeBooking(call, { type: "reject", actor: actorOf(call), reason: call.body.reason }),

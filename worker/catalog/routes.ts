@@ -7,6 +7,7 @@ import { viewBlackout, viewSavedService, viewService } from "../../domain/catalo
 import { MAX_SERVICE_ID } from "../../domain/core/reference.ts";
 import { isRefusal, type Refusal, refuse, refuseInput } from "../../domain/core/refusal.ts";
 import { isSameZone } from "../../domain/core/time/zones.ts";
+import { canMail } from "../platform/can-mail.ts";
 import { latestCatalog } from "../platform/catalog/cache.ts";
 import type { Env } from "../platform/env.ts";
 import { json } from "../platform/http/answers.ts";
@@ -25,6 +26,8 @@ async function checkService(
 ): Promise<Refusal | null> {
   const refusal = refuseInput([...unknownResources(catalog, settings), ...priceProblems(settings)]);
   if (refusal) return refusal;
+  if (settings.verifiesEmail && !before?.verifiesEmail && !canMail(env))
+    return refuse("invalid_input", "needs_mail", { field: "verifiesEmail" });
   if (!before) {
     const isFull = catalog.services.size >= MAX_SERVICE_ID;
     return isFull ? refuse("invalid_input", "too_many_services", { values: { limit: MAX_SERVICE_ID } }) : null;

@@ -63,6 +63,9 @@ function toGuest(news: GuestNews, setting: Setting): Letterbox {
   if (!message) return [];
   const notice = guestNoticeOf(news);
   const content = stored(notice, message, setting);
+  // A waiter who comes by the link of their offer need not be mailed another.
+  if (news === "verify" || (news === "booking_offered" && catalog.services.get(booking.service)?.verifiesEmail))
+    content.hasProof = true;
   // The others change nothing that a calendar entry says.
   const hasEntry = event.type !== "reminder" && notice !== "booking_changed" && news !== "noShow";
   if (hasEntry && provider.senderAddress)
@@ -126,6 +129,7 @@ const remindersThrough = (provider: NotificationProvider): Timing<StoredMessage,
 /** The message that the event itself calls for tells the right reader how things stand. */
 function supersedes(event: BookingEvent): ((audience: string) => boolean) | null {
   if (event.type === "participant_removed") return (audience) => isForParticipant(audience, event.data.participantId);
+  if (event.type === "verified") return isGuestAudience;
   return event.type === "details_edited" && event.data.fields.includes("email") ? isGuestAudience : null;
 }
 

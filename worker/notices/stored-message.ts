@@ -17,6 +17,8 @@ export interface StoredMessage extends Message {
   participantId?: string;
   /** That of the link when it was written, so that a message to an old address can never hold a new link. */
   linkGeneration?: number | undefined;
+  /** Its link also proves that its reader has the address. */
+  hasProof?: boolean;
   /** Anyone could have caused it, so it counts against its recipient's allowance. */
   isRationed?: boolean | undefined;
   origin: string;
@@ -39,10 +41,10 @@ export function storedMessageOf(
   return { ...content, look: { name: branding.name, accent: branding.accent }, replyTo: mail.replyTo ?? undefined };
 }
 
-/** A provider's error goes into the trail, and may quote the message. The token is what ends the link. */
-const withoutToken = (error: string, link: string): string => without(error, [link.slice(link.lastIndexOf("=") + 1)]);
+/** A provider's error goes into the trail, and may quote the message. The tokens are the link's values. */
+const withoutToken = (error: string, link: string): string => without(error, link.match(/(?<==)[^&]+/g) ?? []);
 
-export type LinkTo = (link: Linked, origin: string, participantId?: string) => string;
+export type LinkTo = (link: Linked & Pick<StoredMessage, "hasProof">, origin: string, participantId?: string) => string;
 
 /** Counts a message to an address. False if that has had its share. */
 export type Ration = (recipient: string, notice: SentNotice) => Promise<boolean>;
@@ -68,12 +70,21 @@ export const mailingThrough = (
   jobsPerSecond: provider.messagesPerSecond,
   events: { sent: "notification_sent", failed: "notification_failed" },
   async send(job: Job<StoredMessage>): Promise<SendResult> {
-    const { origin, participantId, linkGeneration, isRationed, locale = "en", look = {}, ...message } = job.content;
+    const {
+      origin,
+      participantId,
+      linkGeneration,
+      hasProof,
+      isRationed,
+      locale = "en",
+      look = {},
+      ...message
+    } = job.content;
     const { reference } = job;
     // A message that was held back has had an attempt, so staff can send it after all.
     if (isRationed && job.attempts === 0 && ration && !(await ration(message.recipient, message.notice)))
       return OVER_RATION;
-    const link = linkTo({ reference, linkGeneration }, origin, participantId);
+    const link = linkTo({ reference, linkGeneration, hasProof }, origin, participantId);
     const text = withLink(message.text, link);
     const html = provider.isDry ? "" : htmlOf({ subject: message.subject, text }, locale, look);
     const outgoing = { ...message, text, html, reference, idempotencyKey: idempotencyKeyOf(job) };

@@ -7,8 +7,9 @@ import type { Contact, SeriesMembership } from "../state/events.ts";
 import type { PastOutcome } from "../state/vocabulary.ts";
 import { recordHistory } from "./history.ts";
 import { type Arrival, confirmedUnless, created, wishOfArrival } from "./opening.ts";
+import { stepsAhead, type Verifying } from "./verify.ts";
 
-export interface Book extends Arrival, Extras {
+export interface Book extends Arrival, Extras, Verifying {
   type: "book";
   contact: Contact;
   /** An imported booking that still waits for confirmation. */
@@ -33,10 +34,11 @@ export function book(command: Book, facts: Facts): Decision {
 
   const needsConfirmation =
     isInvitation || (command.isPending ?? (facts.service.requiresConfirmation && actor.type === "guest"));
+  const steps = stepsAhead(command, needsConfirmation, command.startsAtMs, facts);
   const kind = { ...(isInvitation && { isInvitation }), ...(series && { series }) };
   const opening = {
-    status: "pending",
-    needsConfirmation,
+    status: command.mustVerify ? "held" : "pending",
+    ...steps,
     place: seat.place,
     wish,
     contact: agreed.contact,
@@ -44,7 +46,7 @@ export function book(command: Book, facts: Facts): Decision {
     ...kind,
   } as const;
   return {
-    events: [created(command, opening, facts), seat.checked, ...confirmedUnless(needsConfirmation)],
+    events: [created(command, opening, facts), seat.checked, ...confirmedUnless(steps)],
     demands: seat.demands,
   };
 }

@@ -14,14 +14,16 @@ import { accept, type Decision, type Facts } from "../state/decision.ts";
 import { checkInByMsOf } from "../state/due.ts";
 import type { Together } from "../state/events.ts";
 import { isLive } from "../state/vocabulary.ts";
+import { verify } from "./verify.ts";
 
 export interface Move extends Seeking {
   type: "move";
   durationMinutes?: number | undefined;
 }
 
+/** A guest verifies their own booking. For staff, confirming one that is unverified does both. */
 export interface Confirm {
-  type: "confirm";
+  type: "confirm" | "verify";
   actor: Actor;
   together?: Together;
 }
@@ -52,6 +54,7 @@ export function cancelDeadlineMs(booking: Booking, facts: Circumstances): number
 /** Only a live booking can change its time or size; a hold, a waiter and an offer cannot. */
 export function checkBooked({ status, stage }: Booking): Refusal | null {
   if (!isLive(status)) return refuse("invalid_transition", "already_over");
+  if (stage === "unverified") return refuse("invalid_transition", "not_verified_yet");
   return stage === "booked" ? null : refuse("invalid_transition", "not_booked_yet");
 }
 
@@ -122,8 +125,10 @@ function checkAnswerable({ status, isInvitation }: Booking, actor: Actor): Refus
   return status === "pending" ? null : refuse("invalid_transition", "not_pending");
 }
 
-export function confirm(booking: Booking, { actor, together }: Confirm, { nowMs }: Facts): Decision {
-  const isLate = actor.type === "staff" && nowMs >= booking.place.startsAtMs && checkInByMsOf(booking) !== null;
+export function confirm(booking: Booking, { type, actor, together }: Confirm, facts: Facts): Decision {
+  if (type === "verify" || (actor.type === "staff" && booking.stage === "unverified"))
+    return verify(booking, actor, together, facts);
+  const isLate = actor.type === "staff" && facts.nowMs >= booking.place.startsAtMs && checkInByMsOf(booking) !== null;
   const data = { ...together, ...(isLate && { isLate }) };
   return checkAnswerable(booking, actor) ?? accept({ type: "confirmed", actor, data });
 }

@@ -45,7 +45,7 @@ export function recordHistory(command: Arrival & { contact: Contact }, history: 
   const missed: Draft[] = history === "no_show" ? [{ type: "expired", actor: SYSTEM, data: {} }] : [];
   return accept(
     created(command, { status: "pending", needsConfirmation: false, place, wish, contact, history }, facts),
-    ...confirmedUnless(false),
+    ...confirmedUnless({ needsConfirmation: false }),
     ...missed,
   );
 }

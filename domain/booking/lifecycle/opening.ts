@@ -33,7 +33,10 @@ export const preferencesOf = (arrival: Arrival, wish: Wish, { service }: Facts):
   ...(arrival.utm && { utm: arrival.utm }),
 });
 
-type Opening = Pick<Created, "status" | "needsConfirmation" | "expiresAtMs" | "isInvitation" | "series" | "history"> &
+type Opening = Pick<
+  Created,
+  "status" | "needsConfirmation" | "expiresAtMs" | "verifyByMs" | "isInvitation" | "series" | "history"
+> &
   Terms & {
     place: Place;
     wish: Wish;
@@ -54,6 +57,9 @@ export function created(arrival: Arrival, { wish, contact, ...opening }: Opening
   return { type: "created", actor: arrival.actor, data, personal: contact };
 }
 
-/** What follows a request that staff need not look at. */
-export const confirmedUnless = (needsConfirmation: boolean): Draft[] =>
-  needsConfirmation ? [] : [{ type: "confirmed", actor: SYSTEM, data: {} }];
+/** What follows a request that nobody need confirm or verify. */
+export const confirmedUnless = ({
+  needsConfirmation,
+  verifyByMs,
+}: Pick<Created, "needsConfirmation" | "verifyByMs">): Draft[] =>
+  needsConfirmation || verifyByMs !== undefined ? [] : [{ type: "confirmed", actor: SYSTEM, data: {} }];

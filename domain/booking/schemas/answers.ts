@@ -28,7 +28,7 @@ export const bookingView = z.object({
   serviceTimezone: z.string(),
   status: z.enum(STATUSES),
   stage: z.enum(STAGES),
-  /** When a hold or an offer lapses. */
+  /** When a hold, an offer or the time to verify lapses. */
   expiresAt: isoInstant.nullable(),
   startsAt: isoInstant,
   endsAt: isoInstant,
@@ -99,6 +99,8 @@ export const eventView = z.object({
       status: z.enum(STATUSES),
       source: z.enum(SOURCES),
       expiresAt: isoInstant,
+      /** From this event on it is held until its guest follows the mailed link, at most until then. */
+      verifyBy: isoInstant,
       /** A payment, a refund, an adjustment, a fee or a new total. */
       amountMinor: z.int(),
       tipMinor: z.int(),

@@ -34,5 +34,8 @@ export const withReason = z.object({ reason: field.paragraphs(LIMITS.reason).opt
 /** For a booking in a series. Dates that have begun, or that the command could not change, stay as they are. */
 export const scoped = { scope: z.enum(SCOPES).default("one") };
 
+/** The `verify` part of a mailed link, which no answer of the API contains. A guest who is signed in needs none. */
+export const withProof = { proof: field.token.optional() };
+
 /** The token goes in the body, the query or the `X-Manage-Token` header, which no URL log records. */
 export const withToken = z.object({ token: field.token.optional() });

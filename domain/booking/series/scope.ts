@@ -6,7 +6,7 @@ import { type Edit, handsOn, isWronglyAddressed, type Readdress } from "../party
 import type { SendLink } from "../party/link.ts";
 import type { ReviewCredit } from "../pricing/plan-cover.ts";
 import { type Booking, isAhead } from "../state/booking.ts";
-import type { Scope } from "../state/vocabulary.ts";
+import { awaitsVerification, type Scope } from "../state/vocabulary.ts";
 import { guestNumberFor, ownDates } from "./own-dates.ts";
 import { linkedDatesOf, type Scoped, toldTogether } from "./together.ts";
 
@@ -16,6 +16,7 @@ export type Scopable = Confirm | End | Edit | Readdress | SendLink | ReviewCredi
 const SCOPABLE: readonly string[] = [
   "cancel",
   "confirm",
+  "verify",
   "reject",
   "edit",
   "readdress",
@@ -42,8 +43,11 @@ export function datesInScope(
   scope: Scope,
   facts: Circumstances,
 ): Booking[] {
-  const isChangeable = (booking: Booking): boolean =>
-    type === "cancel" ? checkCancel(booking, actor, facts) === null : booking.status === "pending";
+  const isChangeable = (booking: Booking): boolean => {
+    if (type === "cancel") return checkCancel(booking, actor, facts) === null;
+    if (awaitsVerification(booking)) return type !== "reject" && (booking.expiresAtMs ?? 0) > facts.nowMs;
+    return type !== "verify" && booking.status === "pending";
+  };
   return othersInScope(target, actor.type === "guest" ? ownDates(target, series) : series, scope).filter(
     (booking) => booking.place.startsAtMs > facts.nowMs && isChangeable(booking),
   );
@@ -77,6 +81,7 @@ export function scopedCommands(
   switch (command.type) {
     case "cancel":
     case "confirm":
+    case "verify":
     case "reject":
       return toldTogether(command, [target, ...datesInScope(target, series, command, scope, facts)], facts);
     case "review_credit":

@@ -1,11 +1,11 @@
 import type { Contact, Created, Participant } from "./events.ts";
 import { isLive, type Stage, type Status } from "./vocabulary.ts";
 
-export interface Booking extends Omit<Created, "needsConfirmation" | "status" | "expiresAtMs"> {
+export interface Booking extends Omit<Created, "needsConfirmation" | "status" | "expiresAtMs" | "verifyByMs"> {
   reference: string;
   status: Status;
   stage: Stage;
-  /** When its hold or offer lapses. */
+  /** When its hold, its offer or the time to verify it lapses. */
   expiresAtMs: number | null;
   /** Null once erased. */
   contact: Contact | null;

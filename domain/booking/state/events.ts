@@ -143,8 +143,13 @@ export interface Preferences {
   utm?: Utm | undefined;
 }
 
+/** Present where the guest has yet to follow the link that is mailed to them. Until then the booking is held. */
+export interface Unverified {
+  verifyByMs?: number;
+}
+
 /** A waiter's `place` is the one it waits for, and is not claimed. */
-export interface Created extends Claimed, Preferences, Terms {
+export interface Created extends Claimed, Preferences, Terms, Unverified {
   service: string;
   serviceTimezone: string;
   tokenHash: string;
@@ -199,8 +204,8 @@ export interface DeliveryShapes {
 interface Shapes extends DeliveryShapes {
   created: { data: Created; personal: Contact | null };
   availability_checked: { data: { capacity: number; catalogVersion: number } };
-  /** With `isLate`, staff answered after the start, and the guest was not there. */
-  confirmed: { data: Together & { isLate?: boolean } };
+  /** With `isLate`, staff answered after the start, and the guest was not there. With `isVerified`, it follows `verified`. */
+  confirmed: { data: Together & { isLate?: boolean; isVerified?: boolean } };
   rejected: { data: Together; personal: { reason: string } | null };
   /** With `needsConfirmation`, it is a request again. */
   rescheduled: {
@@ -208,9 +213,14 @@ interface Shapes extends DeliveryShapes {
   };
   cancelled: { data: Together & Forfeit; personal: { reason: string } | null };
   /** A hold became a request. */
-  submitted: { data: Claimed & Preferences & Terms & { needsConfirmation: boolean }; personal: Contact | null };
+  submitted: {
+    data: Claimed & Preferences & Terms & Unverified & { needsConfirmation: boolean };
+    personal: Contact | null;
+  };
   offered: { data: Claimed & { expiresAtMs: number } };
-  accepted: { data: { needsConfirmation: boolean } };
+  accepted: { data: Unverified & { needsConfirmation: boolean } };
+  /** The guest followed the mailed link, or staff vouched for them. */
+  verified: { data: Together & { needsConfirmation: boolean } };
   /** With `isExcused`, it was the business that kept the guest away. */
   expired: { data: Forfeit & { isExcused?: boolean } };
   assigned: { data: Claimed & { previous: Pick<Place, "staff" | "resources"> } };

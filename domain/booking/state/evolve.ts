@@ -7,13 +7,20 @@ import type { Stage } from "./vocabulary.ts";
 
 const FIRST_STAGES: Record<Created["status"], Stage> = { held: "draft", waitlisted: "line", pending: "booked" };
 
+/** How a booking stands once its guest has asked for it. */
+const asked = (verifyByMs?: number): Pick<Booking, "status" | "stage" | "expiresAtMs"> =>
+  verifyByMs === undefined
+    ? { status: "pending", stage: "booked", expiresAtMs: null }
+    : { status: "held", stage: "unverified", expiresAtMs: verifyByMs };
+
 function begin({ reference, sequence, atMs, data, personal }: EventOf<"created">): Booking {
-  const { needsConfirmation: _, ...agreed } = data;
+  const { needsConfirmation: _, verifyByMs, ...agreed } = data;
   return {
     ...agreed,
     reference,
     stage: FIRST_STAGES[data.status],
     expiresAtMs: data.expiresAtMs ?? null,
+    ...(verifyByMs !== undefined && asked(verifyByMs)),
     contact: personal,
     revision: sequence,
     createdAtMs: atMs,
@@ -73,13 +80,15 @@ function changeOf(booking: Booking, event: Exclude<BookingEvent, { type: "create
         ...withoutPrice(booking, event.data),
       };
     case "submitted": {
-      const { needsConfirmation: _, ...agreed } = event.data;
-      return { ...agreed, contact: event.personal, status: "pending", stage: "booked", expiresAtMs: null };
+      const { needsConfirmation: _, verifyByMs, ...agreed } = event.data;
+      return { ...agreed, contact: event.personal, ...asked(verifyByMs) };
     }
     case "offered":
       return { ...event.data, status: "held" };
     case "accepted":
-      return { status: "pending", stage: "booked", expiresAtMs: null };
+      return asked(event.data.verifyByMs);
+    case "verified":
+      return asked();
     case "expired":
       return {
         status: "expired",

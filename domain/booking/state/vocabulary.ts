@@ -3,9 +3,10 @@ export type Status = (typeof STATUSES)[number];
 
 /**
  * How far a booking got, whatever its status: a `draft` is a hold whose guest never gave their details,
- * and `line` is a place on the waitlist or an offer that was not yet taken.
+ * `line` is a place on the waitlist or an offer that was not yet taken, and `unverified` is held until its guest
+ * follows the link that was mailed to them.
  */
-export const STAGES = ["draft", "line", "booked"] as const;
+export const STAGES = ["draft", "line", "unverified", "booked"] as const;
 export type Stage = (typeof STAGES)[number];
 
 /** How a visit went that was imported when it was over. */
@@ -51,6 +52,7 @@ export const EVENT_TYPES = [
   "submitted",
   "offered",
   "accepted",
+  "verified",
   "expired",
   "assigned",
   "resized",
@@ -116,3 +118,6 @@ export const isOccupying = (status: Status): boolean =>
 
 /** Whether a booking with this status can still be cancelled. */
 export const isLive = (status: Status): boolean => status === "waitlisted" || isOccupying(status);
+
+export const awaitsVerification = ({ status, stage }: { status: Status; stage: Stage }): boolean =>
+  status === "held" && stage === "unverified";

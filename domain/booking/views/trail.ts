@@ -3,7 +3,7 @@ import type { Actor, Stamp } from "../../core/events.ts";
 import { isoOf } from "../../core/time/days.ts";
 import type { Place } from "../../schedule/placement.ts";
 import type { BookingView, EventView, NotificationView } from "../schemas/answers.ts";
-import type { BookingEvent, DeliveryShapes } from "../state/events.ts";
+import type { BookingEvent, DeliveryShapes, Unverified } from "../state/events.ts";
 import { replay } from "../state/evolve.ts";
 import { isHandover } from "../state/same-guest.ts";
 import type { EventType } from "../state/vocabulary.ts";
@@ -16,18 +16,28 @@ const placeData = ({ startsAtMs, endsAtMs, attendees, staff }: Place): EventView
   staff,
 });
 
+const verifyData = ({ verifyByMs }: Unverified): EventView["data"] =>
+  verifyByMs === undefined ? {} : { verifyBy: isoOf(verifyByMs) };
+
 function dataOf(event: BookingEvent): EventView["data"] {
   switch (event.type) {
     case "created":
-      return { ...placeData(event.data.place), status: event.data.status, source: event.data.source };
+      return {
+        ...placeData(event.data.place),
+        status: event.data.status,
+        source: event.data.source,
+        ...verifyData(event.data),
+      };
     case "submitted":
-      return placeData(event.data.place);
+      return { ...placeData(event.data.place), ...verifyData(event.data) };
+    case "accepted":
+      return verifyData(event.data);
     case "offered":
       return { ...placeData(event.data.place), expiresAt: isoOf(event.data.expiresAtMs) };
     case "confirmed":
     case "answered":
     case "checked_in":
-    case "accepted":
+    case "verified":
     case "link_replaced":
     case "link_resent":
       return {};
@@ -111,6 +121,7 @@ const IS_SHOWN_TO_GUESTS: Record<EventType, boolean> = {
   submitted: true,
   offered: true,
   accepted: true,
+  verified: true,
   expired: true,
   assigned: false,
   resized: true,

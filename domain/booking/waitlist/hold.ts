@@ -6,6 +6,7 @@ import { durationOf, type Wish } from "../../schedule/placement.ts";
 import { findOffer, findSeat } from "../intake/seat.ts";
 import type { Book } from "../lifecycle/book.ts";
 import { type Arrival, confirmedUnless, created, preferencesOf, wishOfArrival } from "../lifecycle/opening.ts";
+import { stepsAhead } from "../lifecycle/verify.ts";
 import { isExcused, underClosures } from "../pricing/excuses.ts";
 import { forfeitOf } from "../pricing/fees.ts";
 import { agree } from "../pricing/terms.ts";
@@ -22,7 +23,7 @@ export interface Submit extends Omit<Book, "type"> {
   type: "submit";
 }
 
-/** Ends a hold, an offer, a place in line, a request or a no-show whose time is up. */
+/** Ends a hold, an offer, a place in line, an unverified booking, a request or a no-show whose time is up. */
 export interface Lapse {
   type: "lapse";
   actor: Actor;
@@ -73,19 +74,20 @@ export function submit(held: Booking, command: Submit, facts: Facts): Decision {
   const agreed = agree(facts.service, command, wish.attendees);
   if (isRefusal(agreed)) return agreed;
 
-  const needsConfirmation = facts.service.requiresConfirmation;
+  const steps = stepsAhead(command, facts.service.requiresConfirmation, command.startsAtMs, facts);
   const submitted = (claimed: Claimed): Draft[] => [
     {
       type: "submitted",
       actor: command.actor,
-      data: { ...claimed, ...preferencesOf(command, wish, facts), ...agreed.terms, needsConfirmation },
+      data: { ...claimed, ...preferencesOf(command, wish, facts), ...agreed.terms, ...steps },
       personal: agreed.contact,
     },
-    ...confirmedUnless(needsConfirmation),
+    ...confirmedUnless(steps),
   ];
   const isHeld = holdsWhatIsWished(held, command, wish, facts.nowMs);
-  // A credit is one more claim, and all of a booking's claims are taken together.
-  if (isHeld && !command.credit) {
+  // A credit is one more claim, and all of a booking's claims are taken together. A time to verify may be
+  // earlier than the one that the hold's keepers know.
+  if (isHeld && !command.credit && !command.mustVerify) {
     // A lead time that ran out while the guest typed is forgiven; a closure since then is not.
     const offer = findOffer(command, { ...wish, staff: held.place.staff }, { ...facts, nowMs: held.createdAtMs });
     if (!isRefusal(offer)) return accept(...submitted({ place: held.place, claimId: held.claimId }));

@@ -3,7 +3,7 @@ import { LIMITS } from "../../core/limits.ts";
 import type { EndpointTable } from "../../core/routes/endpoint.ts";
 import * as field from "../../core/routes/fields.ts";
 import { bookedAnswer, bookingAnswer, bookingView } from "../schemas/answers.ts";
-import { newBooking, withToken } from "../schemas/requests.ts";
+import { newBooking, withProof, withToken } from "../schemas/requests.ts";
 
 export const line = z.object({ service: z.string(), serviceName: z.string(), date: z.string(), waiters: z.int() });
 
@@ -28,7 +28,7 @@ export const waitlistEndpoints = {
     summary: "Take the place that the waitlist offers",
     access: "guest",
     query: withToken,
-    body: withToken,
+    body: withToken.extend(withProof),
     response: bookingAnswer,
   },
   "POST /api/admin/bookings/:reference/accept": {

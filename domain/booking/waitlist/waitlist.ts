@@ -11,6 +11,7 @@ import { checkStillOpen } from "../lifecycle/assign.ts";
 import type { Book } from "../lifecycle/book.ts";
 import { confirm } from "../lifecycle/change.ts";
 import { confirmedUnless, created, wishOfArrival } from "../lifecycle/opening.ts";
+import { stepsAhead, type Verifying } from "../lifecycle/verify.ts";
 import { withoutEndedPlan } from "../pricing/plan-cover.ts";
 import { agree } from "../pricing/terms.ts";
 import type { Booking } from "../state/booking.ts";
@@ -22,7 +23,7 @@ export interface Queue extends Omit<Book, "type"> {
   type: "queue";
 }
 
-export interface OfferStep {
+export interface OfferStep extends Verifying {
   type: "offer" | "accept";
   actor: Actor;
 }
@@ -74,7 +75,8 @@ export function offer(booking: Booking, { actor }: OfferStep, facts: Facts): Dec
   };
 }
 
-export function acceptOffer(booking: Booking, { actor }: OfferStep, facts: Facts): Decision {
+export function acceptOffer(booking: Booking, command: OfferStep, facts: Facts): Decision {
+  const { actor } = command;
   if (booking.isInvitation) {
     const confirmed = confirm(booking, { type: "confirm", actor }, facts);
     return isRefusal(confirmed) || actor.type === "staff"
@@ -84,10 +86,10 @@ export function acceptOffer(booking: Booking, { actor }: OfferStep, facts: Facts
   const isOpen = booking.stage === "line" && booking.status === "held" && !hasLapsed(booking, facts.nowMs);
   if (!isOpen) return refuse("invalid_transition", "no_offer");
   const needsConfirmation = facts.service.requiresConfirmation && actor.type === "guest";
-  const events: Draft[] = [
-    { type: "accepted", actor, data: { needsConfirmation } },
-    ...confirmedUnless(needsConfirmation),
-  ];
+  const steps = stepsAhead(command, needsConfirmation, booking.place.startsAtMs, facts);
+  // Its keepers ask about it only when the offer ends, and answering early must not cost the guest time.
+  if (steps.verifyByMs !== undefined) steps.verifyByMs = Math.max(steps.verifyByMs, booking.expiresAtMs ?? 0);
+  const events: Draft[] = [{ type: "accepted", actor, data: steps }, ...confirmedUnless(steps)];
   if (actor.type === "guest" && !facts.service.active) return unavailable("service_inactive");
   const closed = checkStillOpen(booking.place, facts);
   if (!closed) return accept(...events);

@@ -14,6 +14,7 @@ export const en = {
     unknown_staff: "There is no person {slug}.",
     unknown_resource: "There is no resource {slug}.",
     bad_currency: "Give a three-letter currency code such as EUR or JPY.",
+    needs_mail: "Guests can confirm by e-mail only once a mail provider is set up.",
     needs_price: "Set a price first; it may be zero.",
     bookings_or_minutes: "Give either bookings or minutes.",
     percent_or_amount: "Give either a percentage or an amount.",

@@ -16,6 +16,7 @@ export const ja: typeof en = {
     unknown_staff: "担当者「{slug}」は登録されていません。",
     unknown_resource: "「{slug}」は担当者・部屋・設備に登録されていません。",
     bad_currency: "EUR や JPY のような3文字の通貨コードを入力してください。",
+    needs_mail: "メールでの確認を使うには、先にメール送信サービスを設定してください。",
     needs_price: "先に料金を設定してください（0でも構いません）。",
     bookings_or_minutes: "回数か分数のどちらか一方を指定してください。",
     percent_or_amount: "割合か金額のどちらか一方を指定してください。",

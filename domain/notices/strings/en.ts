@@ -16,6 +16,12 @@ const notices: Record<GuestNews, Words> = {
     opening: "We have your request and are keeping the time for you. We will write again once it is confirmed.",
     action: MANAGE,
   },
+  verify: {
+    subject: "Please confirm your booking: {service}",
+    opening:
+      "We are keeping this time for you until the time below. Follow the link and confirm, or it is released. If you did not ask for it, you need do nothing.",
+    action: "Confirm your booking",
+  },
   booking_invited: {
     subject: "An invitation: {service}",
     opening: "We are keeping a time for you. Please tell us whether you will come.",

@@ -1,6 +1,6 @@
 import { useEffect } from "preact/hooks";
 import type { BookingView } from "../../../domain/booking/schemas/answers.ts";
-import { isLive } from "../../../domain/booking/state/vocabulary.ts";
+import { awaitsVerification, isLive } from "../../../domain/booking/state/vocabulary.ts";
 import { type Answer, api } from "../../api/client.ts";
 import { useLive } from "../../ui/useLive.ts";
 import { type RefreshableLoad, useLoad } from "../../ui/useLoad.ts";
@@ -11,7 +11,7 @@ const LINE_POLL_MS = 15_000;
 /** Waiting for a place, or offered one. */
 export const isInLine = ({ stage, status }: BookingView): boolean => stage === "line" && isLive(status);
 
-/** A guest's booking. While it is in line it keeps itself up to date, so that an offer shows unasked. */
+/** A guest's booking. While it is in line or unverified it keeps itself up to date, so that what follows shows unasked. */
 export function useBooking(
   reference: string,
   token: string,
@@ -20,12 +20,18 @@ export function useBooking(
     (signal) => api("GET /api/bookings/manage/:reference", { params: { reference }, token, signal }),
     [reference, token],
   );
-  const watched = load.data && isInLine(load.data.booking) ? load.data.booking.service : undefined;
+  const booking = load.data?.booking;
+  const watched = booking && (isInLine(booking) || awaitsVerification(booking)) ? booking.service : undefined;
   useLive(watched, { exact: load.refresh });
   useEffect(() => {
     if (!watched) return;
     const timer = setInterval(load.refresh, LINE_POLL_MS);
-    return () => clearInterval(timer);
+    // The guest comes back from the tab in which their mail's link opened.
+    addEventListener("focus", load.refresh);
+    return () => {
+      clearInterval(timer);
+      removeEventListener("focus", load.refresh);
+    };
   }, [watched]);
   return load;
 }

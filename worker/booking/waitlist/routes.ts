@@ -17,6 +17,8 @@ import { serviceDay } from "../../platform/stubs.ts";
 import { arrivalHandler, arrivalOf, requestOf } from "../arrivals.ts";
 import { bookWithinCaps } from "../caps.ts";
 import { changeBooking, createBooking } from "../commands.ts";
+import { targetOf } from "../target.ts";
+import { asksForProof, hasProof } from "../verification.ts";
 import { readWaitlists } from "./read-waitlists.ts";
 
 const uuid = z.guid();
@@ -33,8 +35,12 @@ async function hold(call: CallTo<"POST /api/holds">, service: Service): Promise<
   return countingHold(client, requestId, () => createBooking(call, service, command, { holder }));
 }
 
-const accept = (call: Call): ReturnType<typeof changeBooking> =>
-  changeBooking(call, { type: "accept", actor: actorOf(call) });
+async function accept(call: Call & { body: { proof?: string } }): ReturnType<typeof changeBooking> {
+  const target = targetOf(call);
+  if (isRefusal(target)) return target;
+  const mustVerify = asksForProof(call, target.service) && !(await hasProof(call, target));
+  return changeBooking(call, { type: "accept", actor: actorOf(call), mustVerify });
+}
 
 export const waitlistHandlers: Handlers<typeof waitlistEndpoints> = {
   "POST /api/holds": arrivalHandler(hold),

@@ -214,7 +214,8 @@ export class Home<Made extends Followers = Followers>
       if (after.status === "waitlisted" && this.waitlist.isHead(after)) this.#offers.noteChange();
     }
     if (holder && after.expiresAtMs !== null) this.#holds.add(holder, after.reference, after.expiresAtMs);
-    else if (before?.stage === "draft" && after.expiresAtMs === null) this.#holds.remove(after.reference);
+    else if (before?.stage === "draft" && (after.stage !== "draft" || after.expiresAtMs === null))
+      this.#holds.remove(after.reference);
   }
 
   #drawUnused(): string {

@@ -1,7 +1,7 @@
 import { type Blackout, type Catalog, catalogOf } from "../../../domain/catalog/catalog.ts";
 import type { Plan } from "../../../domain/catalog/plan.ts";
 import type { Resource } from "../../../domain/catalog/resource.ts";
-import type { Rule, Service } from "../../../domain/catalog/service.ts";
+import { DEFAULT_VERIFY_SECONDS, type Rule, type Service } from "../../../domain/catalog/service.ts";
 import { DEFAULT_SETTINGS, type SettingKey, type Settings } from "../../../domain/catalog/settings.ts";
 import { timeOfMinute } from "../../../domain/core/time/days.ts";
 
@@ -95,6 +95,8 @@ function serviceOf(row: ServiceRow, rules: RuleRow[]): Service {
     // A service that was saved before these settings existed lacks them.
     reconfirmOnMove: false,
     customerLimit: null,
+    verifiesEmail: false,
+    verifySeconds: DEFAULT_VERIFY_SECONDS,
     ...JSON.parse(settings_json),
   };
 }

@@ -1,5 +1,6 @@
 import type { BookingView, EventView } from "../../../../domain/booking/schemas/answers.ts";
 import { DRY_PROVIDER } from "../../../../domain/notices/settings.ts";
+import { formatDateTime } from "../../../language/format.ts";
 import { formatMoney } from "../../../language/money.ts";
 import { LOOKS } from "../../desk/replay/looks.ts";
 import type { Difference, Stop } from "../../desk/replay/stop.ts";
@@ -12,9 +13,10 @@ import { answerLines, compareLines, describeParticipant, type Lines, nameOf, pri
 import { type BookingRecord, statesAt } from "./record.ts";
 import { recordText } from "./strings.ts";
 
-function titleOf({ type, sequence, data }: EventView, { states, booking }: BookingRecord): string {
+function titleOf({ type, sequence, actor, data }: EventView, { states, booking }: BookingRecord): string {
   const after = states[sequence - 1] ?? booking;
   if (data.source === "import") return after.isHistory ? recordText.importedVisit : recordText.imported;
+  if (type === "verified" && actor.type === "staff") return recordText.verification.byStaff;
   if (type === "expired" && after.isNoShow) return bookingText.noShow;
   if (type === "notification_sent" && data.provider === DRY_PROVIDER) return trail.notMailed;
   return trail.early[after.stage][type] ?? trail.events[type];
@@ -71,6 +73,7 @@ export const stopsOf = (record: BookingRecord): Stop[] =>
   record.events.map((event) => {
     const { before, booking } = statesAt({ record, step: event.sequence });
     const zone = booking.serviceTimezone;
+    const held = event.data.verifyBy && recordText.verification.by(formatDateTime(event.data.verifyBy, zone));
     return {
       sequence: event.sequence,
       look: LOOKS[event.type],
@@ -78,6 +81,6 @@ export const stopsOf = (record: BookingRecord): Stop[] =>
       actor: actorOf(event),
       moment: formatMoment(event.at, zone),
       differences: differencesOf(event, before, booking),
-      remarks: [...subjectOf(event, before, booking), remarksOn(event, zone)].filter(Boolean).join(" · "),
+      remarks: [...subjectOf(event, before, booking), held, remarksOn(event, zone)].filter(Boolean).join(" · "),
     };
   });

@@ -19,6 +19,7 @@ const formatSeconds = (seconds: number): string =>
 /** Every setting in words, so that two versions can be compared. */
 export function describeService(service: SavedService, resources: SavedResource[]): Description {
   const inWords = (window: WindowSettings): string => `${formatHours(window)} · ${formatTerms(window, service)}`;
+  const limit = service.customerLimit;
   const dates = service.overrides.map(({ date, windows }) => [
     formatDay(date),
     windows.map(inWords).join("\n") || availability.closed,
@@ -36,6 +37,9 @@ export function describeService(service: SavedService, resources: SavedResource[
     [text.holds.hold]: formatSeconds(service.holdSeconds),
     [text.holds.waitlist]: service.waitlist ? catalog.yes : catalog.no,
     [text.holds.offer]: formatSeconds(service.offerSeconds),
+    [text.fairUse.limit]: limit ? `${limit.bookings} · ${text.fairUse.periods[limit.per]}` : catalog.no,
+    [text.fairUse.verify]: service.verifiesEmail ? catalog.yes : catalog.no,
+    [text.fairUse.verifyTime]: formatSeconds(service.verifySeconds),
     ...describeExtras(service),
     ...Object.fromEntries(dates),
     ...Object.fromEntries(limitsOf(service).map(({ label, value }) => [label, String(value ?? "")])),

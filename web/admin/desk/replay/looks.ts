@@ -11,6 +11,7 @@ export const LOOKS: Record<EventType, Look> = {
   submitted: ["accent", "clock"],
   offered: ["accent", "clock"],
   accepted: ["good", "check"],
+  verified: ["good", "check"],
   expired: ["plain", "cross"],
   assigned: ["accent", "right"],
   resized: ["accent", "right"],

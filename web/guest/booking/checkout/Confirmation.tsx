@@ -15,7 +15,7 @@ import { SummaryList, type SummaryRow } from "../../../ui/SummaryList.tsx";
 import { AddToCalendar } from "../../outside-calendars/AddToCalendar.tsx";
 import { PlanName } from "../../plans/subscription/PlanName.tsx";
 import { isInLine, useBooking } from "../useBooking.ts";
-import { type Headline, Receipt } from "./Receipt.tsx";
+import { type Headline, Receipt, verifyHeadlineOf } from "./Receipt.tsx";
 import { checkout as text } from "./strings.ts";
 
 const HEADLINES: Partial<Record<Status, Headline>> = {
@@ -63,7 +63,8 @@ export function Confirmation({ booked }: { booked: Answer<"POST /api/bookings"> 
   // Back can lead here after a move or a cancellation, and must not show the old truth.
   const latest = useBooking(reference, token);
   const { booking } = latest.data ?? booked;
-  const headline: Headline = HEADLINES[booking.status] ?? { icon: "dash", title: text.changedTitle };
+  const toVerify = verifyHeadlineOf(booking);
+  const headline: Headline = toVerify ?? HEADLINES[booking.status] ?? { icon: "dash", title: text.changedTitle };
   const lead = booking.status === "waitlisted" && latest.data?.canMail === false ? text.waitingUnmailed : headline.lead;
   const link = new URL(manageUrl, location.href);
 
@@ -73,7 +74,7 @@ export function Confirmation({ booked }: { booked: Answer<"POST /api/bookings"> 
         {...headline}
         lead={lead}
         link={link.href}
-        linkText={isInLine(booking) ? text.waitLinkText : text.linkText}
+        linkText={toVerify ? text.verifyLinkText : isInLine(booking) ? text.waitLinkText : text.linkText}
       >
         <div class="card summary-card">
           <SummaryList rows={rowsOf(booking, latest.data)} />
@@ -82,7 +83,7 @@ export function Confirmation({ booked }: { booked: Answer<"POST /api/bookings"> 
       <AddToCalendar booking={booking} token={token} />
       <div class="cluster">
         <Link class="button primary" href={link.pathname + link.search + link.hash}>
-          {booking.status === "held" ? text.seeOffer : text.manageBooking}
+          {booking.status === "held" && !toVerify ? text.seeOffer : text.manageBooking}
         </Link>
         <Link class="button" href="/book">
           {text.bookAnother}

@@ -1,4 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import { awaitsVerification } from "../../../../domain/booking/state/vocabulary.ts";
+import { formatDateTime } from "../../../language/format.ts";
+import { zoneOf } from "../../../ui/booking/When.tsx";
 import { CopyButton } from "../../../ui/CopyButton.tsx";
 import { Icon, type IconName } from "../../../ui/Icon.tsx";
 import { PageTitle } from "../../../ui/PageTitle.tsx";
@@ -9,6 +13,14 @@ export interface Headline {
   icon: IconName;
   title: string;
   lead?: string;
+}
+
+/** Null for a booking that is not waiting for its guest to follow a mailed link. */
+export function verifyHeadlineOf(booking: BookingView): Headline | null {
+  const { email, expiresAt } = booking;
+  if (!awaitsVerification(booking) || !email || !expiresAt) return null;
+  const lead = checkout.verifyText(email, formatDateTime(expiresAt, zoneOf(booking)));
+  return { icon: "clock", title: checkout.verifyTitle, lead };
 }
 
 interface Props extends Headline {

@@ -173,6 +173,7 @@ export function ReviewStep({ service, slot, onStale }: Props): JSX.Element {
         {plan && <PlanCard service={service} slot={slot} plan={plan} submission={submission} />}
         <PriceCard service={service} slot={slot} />
         {asksConsent && <ConsentField />}
+        {service.verifiesEmail && !choiceFor(service).isWaiting && <p class="muted">{checkout.willVerify}</p>}
         {words.note && <p class="muted">{words.note}</p>}
         <div ref={actions} class="cluster">
           <Button type="submit" variant="primary" busy={submission.busy} onClick={ignoreSecondClick}>

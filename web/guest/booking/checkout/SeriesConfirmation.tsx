@@ -12,7 +12,7 @@ import { SummaryList } from "../../../ui/SummaryList.tsx";
 import { slots } from "../../../ui/schedule/strings.ts";
 import { useLoad } from "../../../ui/useLoad.ts";
 import { useBooking } from "../useBooking.ts";
-import { type Headline, Receipt } from "./Receipt.tsx";
+import { type Headline, Receipt, verifyHeadlineOf } from "./Receipt.tsx";
 import { checkout } from "./strings.ts";
 
 type Booked = Answer<"POST /api/bookings">;
@@ -31,11 +31,17 @@ function DateLink({ booking, manageUrl }: Booked): JSX.Element {
 
 export function SeriesConfirmation({ first, series }: { first: Booked; series: Booked[] }): JSX.Element {
   const target = { params: { reference: first.booking.reference }, token: first.manageToken };
+  const own = useBooking(first.booking.reference, first.manageToken).data;
+  const { status } = own?.booking ?? first.booking;
   // Back can lead here after a move or a cancellation, and must not show the old truth.
-  const latest = useLoad((signal) => api("GET /api/bookings/manage/:reference/series", { ...target, signal }), [first]);
+  const latest = useLoad(
+    (signal) => api("GET /api/bookings/manage/:reference/series", { ...target, signal }),
+    [first, status],
+  );
   const dates = latest.data?.bookings ?? series;
   const { serviceName, name, email, timezone, startsAt, price, attendees } = first.booking;
-  const terms = useBooking(first.booking.reference, first.manageToken).data?.terms;
+  const terms = own?.terms;
+  const toVerify = verifyHeadlineOf(own?.booking ?? first.booking);
   const zone = zoneOf(first.booking);
   const isAll = (wanted: string): boolean => dates.every(({ booking }) => booking.status === wanted);
   const isAsBooked = dates.every(
@@ -51,7 +57,7 @@ export function SeriesConfirmation({ first, series }: { first: Booked; series: B
 
   return (
     <div class="stack-large">
-      <Receipt {...headline} link={link} linkText={text.linkText}>
+      <Receipt {...(toVerify ?? headline)} link={link} linkText={toVerify ? checkout.verifyLinkText : text.linkText}>
         <section class="card stack">
           <h2>{serviceName}</h2>
           <p class="muted small">{slots.timesIn(formatZone(zone, startsAt))}</p>

@@ -21,7 +21,9 @@ const more = manage.cancelTerms;
 
 export function CancelDialog({ words = manage.cancel, onClose, ...managed }: Props): JSX.Element {
   const { booking, token } = managed;
-  const [scope, setScope] = useState<Scope>("one");
+  // The mailed link confirms an unverified series whole, so it is released whole too.
+  const isWhole = booking.stage === "unverified";
+  const [scope, setScope] = useState<Scope>(isWhole ? "all" : "one");
   const hasTerms = booking.stage === "booked" && Boolean(booking.price ?? booking.series ?? booking.subscription);
   const terms = useCancellationTerms(managed, scope, hasTerms);
 
@@ -50,7 +52,7 @@ export function CancelDialog({ words = manage.cancel, onClose, ...managed }: Pro
 
   return (
     <ReasonDialog booking={booking} words={words} onConfirm={cancel} onClose={onClose}>
-      {booking.series && (
+      {booking.series && !isWhole && (
         <Radios
           name="scope"
           label={more.which}

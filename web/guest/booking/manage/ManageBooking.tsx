@@ -11,6 +11,7 @@ import { EDIT_SEARCH, Edit } from "./Edit.tsx";
 import { MOVE_SEARCH, Move } from "./Move.tsx";
 import { type Managed, useManaged } from "./managed.ts";
 import { Overview } from "./Overview.tsx";
+import { keepProof } from "./proof.ts";
 import { manage } from "./strings.ts";
 
 const STEPS: Record<string, FunctionComponent<Managed>> = { [MOVE_SEARCH]: Move, [EDIT_SEARCH]: Edit };
@@ -41,6 +42,7 @@ function Booking({ reference, token }: { reference: string; token: string }): JS
 /** `/manage/:reference`. Opening it only reads: mail scanners open links too. */
 export function ManageBooking(props: { reference: string }): JSX.Element {
   const reference = readReference(props.reference);
+  if (reference) keepProof(reference);
   const token = useToken(reference);
   if (!reference) return <WrongLink {...manage.wrongLink} />;
   if (!token) return <WrongLink {...manage.noToken} />;

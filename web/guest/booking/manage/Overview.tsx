@@ -17,6 +17,7 @@ import { Participants } from "./panels/Participants.tsx";
 import { Price } from "./panels/Price.tsx";
 import { Series } from "./panels/Series.tsx";
 import { Uncovered } from "./panels/Uncovered.tsx";
+import { Verify } from "./panels/Verify.tsx";
 import { Waitlist } from "./panels/Waitlist.tsx";
 import { manage } from "./strings.ts";
 
@@ -28,6 +29,7 @@ export function Overview(managed: Managed): JSX.Element {
       {managed.outcome && <OutcomeNotice outcome={managed.outcome} />}
       <div class="panel-columns">
         <div class="stack">
+          <Verify {...managed} />
           <Uncovered {...managed} />
           <Waitlist {...managed} />
           <Invited {...managed} />

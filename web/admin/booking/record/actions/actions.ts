@@ -1,4 +1,5 @@
 import type { BookingView } from "../../../../../domain/booking/schemas/answers.ts";
+import { awaitsVerification } from "../../../../../domain/booking/state/vocabulary.ts";
 import type { ServiceView } from "../../../../../domain/catalog/schemas.ts";
 import { isBooked, isOffer, isPastVisit } from "../../parts/conditions.ts";
 import {
@@ -18,6 +19,7 @@ import { LINK } from "./link.tsx";
 import { MoveDialog } from "./MoveDialog.tsx";
 import { ReassignDialog } from "./ReassignDialog.tsx";
 import { RETURN_CREDIT } from "./return-credit.tsx";
+import { VERIFY } from "./verify.tsx";
 
 const hasStandIn = (booking: BookingView, service: ServiceView): boolean =>
   (isBooked(booking) || isOffer(booking) || isPastVisit(booking)) &&
@@ -25,6 +27,7 @@ const hasStandIn = (booking: BookingView, service: ServiceView): boolean =>
 
 /** What staff can do to a booking, in the order of the buttons. */
 export const ACTIONS: Action[] = [
+  VERIFY,
   ACCEPT,
   CHECK_IN,
   ACCEPT_INVITATION,
@@ -35,7 +38,7 @@ export const ACTIONS: Action[] = [
   { words: recordText.edit, isOffered: ({ name }) => name !== null, Dialog: EditDialog },
   RETURN_CREDIT,
   LINK,
-  { ...CANCEL, isOffered: (booking) => isBooked(booking) || isPastVisit(booking) },
+  { ...CANCEL, isOffered: (booking) => isBooked(booking) || isPastVisit(booking) || awaitsVerification(booking) },
   REMOVE,
   RELEASE,
 ];

@@ -3,6 +3,20 @@ import type { ParticipantStatus } from "../../../../../domain/booking/state/voca
 export const en = {
   imported: "Imported",
   importedVisit: "Imported as a past visit",
+  verification: {
+    held: (email: string, when: string): string =>
+      `It is held until ${when}, for the guest to confirm by the link that was e-mailed to ${email}.`,
+    never: "The guest never confirmed it by the e-mailed link.",
+    by: (when: string): string => `Held for the guest to confirm by e-mail until ${when}`,
+    byStaff: "Vouched for by staff",
+  },
+  verify: {
+    label: "Confirm for the guest",
+    title: "Confirm for the guest?",
+    submit: "Confirm booking",
+    done: "Booking confirmed.",
+    allDates: "The guest’s other held dates of this series are confirmed with it.",
+  },
   arrival: "Check-in",
   payments: {
     label: "Record payment",

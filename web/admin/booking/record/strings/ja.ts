@@ -3,6 +3,19 @@ import type { en } from "./en.ts";
 export const ja: typeof en = {
   imported: "取り込み",
   importedVisit: "来店履歴として取り込み",
+  verification: {
+    held: (email, when) => `${email} に送ったリンクでお客様が確認するまで、${when}を期限に仮押さえしています。`,
+    never: "メールのリンクによるお客様の確認はありませんでした。",
+    by: (when) => `${when}までメールでの確認待ち`,
+    byStaff: "スタッフが代理で確認",
+  },
+  verify: {
+    label: "代理で確定",
+    title: "お客様に代わって確定しますか？",
+    submit: "予約を確定",
+    done: "予約を確定しました。",
+    allDates: "同じお客様の、確認待ちの他の回もあわせて確定します。",
+  },
   arrival: "チェックイン",
   payments: {
     label: "入金を記録",

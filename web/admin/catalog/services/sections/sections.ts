@@ -5,6 +5,7 @@ import { AddOns } from "./AddOns.tsx";
 import { Appointment } from "./Appointment.tsx";
 import { Attendance } from "./Attendance.tsx";
 import { Basics } from "./Basics.tsx";
+import { FairUse } from "./FairUse.tsx";
 import { Fees } from "./Fees.tsx";
 import { Holds } from "./Holds.tsx";
 import { Hours, SpecialDates } from "./Hours.tsx";
@@ -24,6 +25,7 @@ export const SECTIONS: { title: string; Fields: FunctionComponent<SectionProps> 
   { title: text.dates.title, Fields: SpecialDates },
   { title: text.limits.title, Fields: Limits },
   { title: text.holds.title, Fields: Holds },
+  { title: text.fairUse.title, Fields: FairUse },
   { title: text.questions.title, Fields: Questions },
   { title: text.price.title, Fields: Price },
   { title: text.addOns.title, Fields: AddOns },

@@ -12,6 +12,7 @@ export const en = {
     submitted: "Details given",
     offered: "Place offered",
     accepted: "Offer taken",
+    verified: "E-mail address verified",
     expired: "Lapsed",
     assigned: "Person or room changed",
     resized: "Party size changed",
@@ -44,6 +45,7 @@ export const en = {
   early: {
     draft: { created: "Time held", cancelled: "Hold released", expired: "Hold lapsed" },
     line: { created: "Joined the waitlist", cancelled: "Left the waitlist" },
+    unverified: { expired: "Not confirmed by e-mail in time" },
     booked: {},
   } as Record<Stage, Partial<Record<EventType, string>>>,
   notMailed: "Message written, not mailed",

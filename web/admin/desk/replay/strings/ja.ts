@@ -11,6 +11,7 @@ export const ja: typeof en = {
     submitted: "お客様情報の入力",
     offered: "空き枠の案内",
     accepted: "案内を承諾",
+    verified: "メールアドレスの確認",
     expired: "期限切れ",
     assigned: "担当者・部屋の変更",
     resized: "人数変更",
@@ -42,6 +43,7 @@ export const ja: typeof en = {
   early: {
     draft: { created: "仮押さえ", cancelled: "仮押さえの解除", expired: "仮押さえの期限切れ" },
     line: { created: "キャンセル待ちに登録", cancelled: "キャンセル待ちの取り消し" },
+    unverified: { expired: "メール確認の期限切れ" },
     booked: {},
   },
   notMailed: "通知を作成（未送信）",

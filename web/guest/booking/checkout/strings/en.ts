@@ -14,6 +14,7 @@ export const en = {
 
   reviewTitle: "Check and book",
   willBePending: "Staff confirm each request for this service. Your time is kept for you meanwhile.",
+  willVerify: "Unless you are signed in, we then e-mail you a link by which to confirm.",
   submit: "Confirm booking",
   submitRequest: "Send request",
   submitting: "Booking…",
@@ -58,6 +59,10 @@ export const en = {
   confirmedText: "Your booking is confirmed. We look forward to seeing you.",
   pendingTitle: "Request received",
   pendingText: "Your booking is not confirmed yet. Your time is kept for you while staff look at the request.",
+  verifyTitle: "Check your e-mail",
+  verifyText: (email: string, when: string): string =>
+    `You are not booked yet. Open the link that we sent to ${email} and confirm by ${when}. Your time is held until then.`,
+  verifyLinkText: "It lets you see or release this booking. To confirm it, use the link in the e-mail.",
   waitingTitle: "You are on the waitlist",
   waitingText:
     "You are not booked yet. When a place is yours to take, we e-mail you and show it on your booking’s page.",

@@ -16,6 +16,7 @@ export const ja: typeof en = {
 
   reviewTitle: "ご予約内容の確認",
   willBePending: "このサービスは、スタッフの承認後に予約が確定します。それまでお時間は確保されます。",
+  willVerify: "ログインされていない場合は、この後メールでお送りするリンクから確認が必要です。",
   submit: "予約を確定する",
   submitRequest: "予約を申し込む",
   submitting: "送信中…",
@@ -59,6 +60,10 @@ export const ja: typeof en = {
   confirmedText: "ご予約が確定しました。当日お待ちしております。",
   pendingTitle: "お申し込みを受け付けました",
   pendingText: "ご予約はまだ確定していません。スタッフが確認する間、お時間は確保されます。",
+  verifyTitle: "メールをご確認ください",
+  verifyText: (email, when) =>
+    `ご予約はまだ完了していません。${email} にお送りしたリンクを開き、${when}までに確定してください。それまでお時間を仮押さえしています。`,
+  verifyLinkText: "ご予約の表示と仮押さえの解除ができます。確定にはメールのリンクをお使いください。",
   waitingTitle: "キャンセル待ちに登録しました",
   waitingText: "ご予約はまだ成立していません。空きが出ましたら、メールと予約ページでお知らせします。",
   waitingUnmailed:

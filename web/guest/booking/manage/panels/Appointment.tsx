@@ -24,6 +24,7 @@ function noteOf({ booking, events }: Pick<Managed, "booking" | "events">): strin
     return booking.isInvitation ? manage.invitationLapsed : manage.unanswered;
   if (isInvited(booking)) return partyText.invited.note;
   if (booking.isInvitation && status === "rejected") return partyText.invited.declinedNote;
+  if (stage === "unverified" && status !== "cancelled") return status === "held" ? "" : manage.verify.lapsed;
   if (stage !== "line") return manage.statusNotes[status];
   if (status === "expired")
     return events.some(({ type }) => type === "offered") ? notes.offerLapsed : notes.neverOffered;

@@ -25,6 +25,8 @@ function timesOf({ startsAt, endsAt, previousStartsAt, previousEndsAt }: EventVi
 /** What the booking was when the event befell it, if it was not yet a booking. */
 function phaseAt(events: EventView[], index: number): keyof typeof words.phases | undefined {
   const before = events.slice(0, index).map(({ type }) => type);
+  if (before.includes("verified")) return undefined;
+  if (events.slice(0, index + 1).some(({ data }) => data.verifyBy)) return "unverified";
   if (before.includes("submitted") || before.includes("accepted")) return undefined;
   if (before.includes("offered")) return "offer";
   const opening = events[0]?.data.status;
@@ -41,7 +43,8 @@ function stopsOf(event: EventView, phase: ReturnType<typeof phaseAt>, booking: B
       : {};
   const title = titles[type] ?? words.events[type];
   if (!title) return [];
-  const deadline = type === "offered" && data.expiresAt ? [words.answerBy(formatDateTime(data.expiresAt, zone))] : [];
+  const dueAt = type === "offered" ? data.expiresAt : data.verifyBy;
+  const deadline = dueAt ? [words.answerBy(formatDateTime(dueAt, zone))] : [];
   const lines = [
     ...(type === "resized" ? [] : timesOf(data, zone)),
     ...extraLinesOf(event, booking),

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { awaitsVerification } from "../../../../../domain/booking/state/vocabulary.ts";
 import { api } from "../../../../api/client.ts";
 import { formatDateTime } from "../../../../language/format.ts";
 import { Button } from "../../../../ui/Button.tsx";
@@ -11,6 +12,7 @@ import { Panel } from "../../../panels/Panel.tsx";
 import { isInLine } from "../../useBooking.ts";
 import { CancelDialog } from "../CancelDialog.tsx";
 import type { Managed } from "../managed.ts";
+import { recallProof } from "../proof.ts";
 import { manage } from "../strings.ts";
 
 const words = manage.line;
@@ -22,10 +24,12 @@ export function Waitlist(managed: Managed): JSX.Element | null {
   const [leavingAs, setLeavingAs] = useState<string>();
   const acceptance = useSubmit(async () => {
     const params = { reference: booking.reference };
-    const result = await api("POST /api/bookings/manage/:reference/accept", { params, token });
+    const body = { proof: recallProof(booking.reference) };
+    const result = await api("POST /api/bookings/manage/:reference/accept", { params, token, body });
     if (!result.ok) return isOvertaken(result) ? void report({ tone: "warn", text: result.detail }) : result;
     const taken = result.data.booking;
-    report({ tone: "good", text: taken.status === "pending" ? words.requested : words.accepted }, taken);
+    const done = taken.status === "pending" ? words.requested : words.accepted;
+    report({ tone: "good", text: awaitsVerification(taken) ? manage.verify.oneMoreStep : done }, taken);
   });
   if (!isInLine(booking)) return null;
 

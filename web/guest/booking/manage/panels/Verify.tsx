@@ -1,0 +1,53 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { awaitsVerification } from "../../../../../domain/booking/state/vocabulary.ts";
+import { api } from "../../../../api/client.ts";
+import { formatDateTime } from "../../../../language/format.ts";
+import { Button } from "../../../../ui/Button.tsx";
+import { zoneOf } from "../../../../ui/booking/When.tsx";
+import { Form } from "../../../../ui/Form.tsx";
+import { useSubmit } from "../../../../ui/useSubmit.ts";
+import { Panel } from "../../../panels/Panel.tsx";
+import { CancelDialog } from "../CancelDialog.tsx";
+import { type Managed, settle } from "../managed.ts";
+import { recallProof } from "../proof.ts";
+import { manage } from "../strings.ts";
+
+const words = manage.verify;
+
+/** A booking that is held until its guest confirms. Only the mailed link, or being signed in, brings the button. */
+export function Verify(managed: Managed): JSX.Element | null {
+  const { booking, token } = managed;
+  const { reference, expiresAt, email, series } = booking;
+  const [isReleasing, setReleasing] = useState(false);
+  const proof = recallProof(reference);
+  const submission = useSubmit(async () => {
+    const request = { params: { reference }, token, body: { proof } };
+    const result = await api("POST /api/bookings/manage/:reference/verify", request);
+    return settle(
+      managed,
+      result,
+      result.ok && result.data.booking.status === "pending" ? words.requested : words.done,
+    );
+  });
+  if (!awaitsVerification(booking) || !expiresAt) return null;
+
+  const canVerify = Boolean(proof) || managed.canVerify;
+  return (
+    <Panel title={canVerify ? words.title : words.mailTitle}>
+      <p class="panel-standing">{words.until(formatDateTime(expiresAt, zoneOf(booking)))}</p>
+      <p class="muted">{canVerify ? (series ? words.allDates : words.text) : words.mailText(email ?? "")}</p>
+      <Form submission={submission} class="stack">
+        <p class="cluster">
+          {canVerify && (
+            <Button type="submit" variant="primary" busy={submission.busy}>
+              {words.action}
+            </Button>
+          )}
+          <Button onClick={() => setReleasing(true)}>{manage.release.action}</Button>
+        </p>
+      </Form>
+      {isReleasing && <CancelDialog {...managed} words={manage.release} onClose={() => setReleasing(false)} />}
+    </Panel>
+  );
+}
