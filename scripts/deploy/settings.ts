@@ -8,7 +8,7 @@ import { unknownName } from "../server/variables-file.ts";
 
 type Source = Record<string, string | undefined>;
 
-const LOCAL_ONLY = ["WEBHOOKS_ALLOW_PRIVATE", "RESEND_API_URL", "GOOGLE_API_URL"];
+const LOCAL_ONLY = ["WEBHOOKS_ALLOW_PRIVATE", "RESEND_API_URL", "GOOGLE_API_URL", "TURNSTILE_API_URL"];
 
 const newPrivateKey = (): string =>
   generateKeyPairSync("rsa", { modulusLength: 2048 }).privateKey.export({ type: "pkcs8", format: "pem" }).toString();
@@ -18,6 +18,7 @@ const STAND_INS: Record<string, () => string> = {
   ...Object.fromEntries(SECRET_NAMES.map((name) => [name, newSecret])),
   RESEND_API_KEY: () => `re_${newSecret()}`,
   GOOGLE_PRIVATE_KEY: newPrivateKey,
+  TURNSTILE_SECRET_KEY: () => `0x${newSecret()}`,
 };
 
 export const isSecret = (name: string): boolean => name in STAND_INS;

@@ -1,4 +1,5 @@
 import type { Env } from "../platform/env.ts";
+import { isSafeForTokens } from "../platform/safe-for-tokens.ts";
 
 /** A service account, and the calendar that is shared with it. */
 export interface GoogleAccount {
@@ -33,12 +34,6 @@ function isWholeRsaKey(pem: string): boolean {
 }
 
 const isAddress = (text: string): boolean => /^[^\s@/]+@[^\s@/]+$/.test(text);
-
-/** Tokens travel in the clear only within this machine. */
-function isSafeForTokens(text: string): boolean {
-  const url = URL.parse(text);
-  return url?.protocol === "https:" || (url?.protocol === "http:" && ["127.0.0.1", "localhost"].includes(url.hostname));
-}
 
 export function wrongGoogleSetting(env: Env): string | null {
   const { clientEmail, privateKey, calendarId, apiUrl } = googleAccountOf(env);

@@ -30,6 +30,9 @@ export interface Env extends LimitSettings {
   GOOGLE_PRIVATE_KEY?: string;
   GOOGLE_CALENDAR_ID?: string;
   GOOGLE_API_URL?: string;
+  TURNSTILE_SITE_KEY?: string;
+  TURNSTILE_SECRET_KEY?: string;
+  TURNSTILE_API_URL?: string;
   WEBHOOKS_ALLOW_PRIVATE?: string;
   DEFAULT_TIMEZONE?: string;
   RETENTION_DAYS?: string;

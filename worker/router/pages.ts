@@ -3,6 +3,7 @@ import { DEFAULT_SETTINGS, type Settings } from "../../domain/catalog/settings.t
 import { isOrigin } from "../../domain/embedding/origin.ts";
 import { staffAppFor } from "../../domain/team/staff-apps.ts";
 import { branded } from "../branding/branded.ts";
+import { type Widget, widgetOf } from "../fair-use/turnstile.ts";
 import { currentCatalog } from "../platform/catalog/cache.ts";
 import type { Env } from "../platform/env.ts";
 import { FOREVER, pageHeaders } from "../platform/http/headers.ts";
@@ -31,6 +32,13 @@ function withHeaders(asset: Response, status: number, cacheControl: string, poli
   return new Response(asset.body, { status, headers });
 }
 
+/** The tag is read by web/guest/fair-use/. Both values have been checked, and need no escaping. */
+function withWidget(page: Response, widget: Widget | null): Response {
+  if (!widget) return page;
+  const tag = `<meta name="turnstile" content="${widget.siteKey} ${widget.origin}">`;
+  return new HTMLRewriter().on("head", { element: (head) => void head.append(tag, { html: true }) }).transform(page);
+}
+
 /** Files as they are; for any other address the app that shows it, or that says there is no such page. */
 export async function servePage(request: Request, env: Env): Promise<Response> {
   const { pathname, origin } = new URL(request.url);
@@ -51,11 +59,12 @@ export async function servePage(request: Request, env: Env): Promise<Response> {
   const settings = await settingsOf(env);
   // Checked again here, since a restored backup does not pass through the route that saves them.
   const embedders = EMBEDDABLE_PAGES.test(pathname) ? settings.embedding.origins.filter(isOrigin) : [];
+  const widget = staffApp ? null : widgetOf(env);
   // Never stored: a manage page's address may carry a token.
   return withHeaders(
-    branded(page, settings, embedders),
+    withWidget(branded(page, settings, embedders), widget),
     staffApp || GUEST_PAGES.test(pathname) ? page.status : 404,
     "no-store",
-    pageHeaders(embedders, CAMERA_PAGES.test(pathname)),
+    pageHeaders(embedders, CAMERA_PAGES.test(pathname), widget?.origin),
   );
 }

@@ -5,6 +5,7 @@ import { isRefusal, type Problem, type Refusal, refuse } from "../../domain/core
 import type { Endpoint } from "../../domain/core/routes/endpoint.ts";
 import { parse, tidy } from "../../domain/core/routes/parse.ts";
 import { signedInAccount } from "../accounts/sessions.ts";
+import { checkChallenge, widgetOf } from "../fair-use/turnstile.ts";
 import { currentCatalog } from "../platform/catalog/cache.ts";
 import type { Env } from "../platform/env.ts";
 import { json, refusalResponse } from "../platform/http/answers.ts";
@@ -85,7 +86,7 @@ export async function serve(
   const body = parseBody(given, endpoint, handler, catalog);
   if (isRefusal(body)) return decline(body);
 
-  const answer = await handler({
+  const call: Call = {
     route,
     request,
     url,
@@ -97,7 +98,13 @@ export async function serve(
     params,
     query: query.value,
     body: body.value,
-  });
+  };
+  // Last, so that a request with a wrong field does not spend its token.
+  const widget = widgetOf(env);
+  const unproven = widget && (await checkChallenge(call, widget, isRefusal(given) ? undefined : given.value));
+  if (unproven) return decline(unproven);
+
+  const answer = await handler(call);
   if (answer instanceof Response) return answer;
   return isRefusal(answer) ? decline(answer, endpoint.body ? "body" : "query") : json(answer, endpoint.status);
 }

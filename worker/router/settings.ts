@@ -1,4 +1,5 @@
 import { readZone } from "../../domain/core/time/zones.ts";
+import { wrongTurnstileSetting } from "../fair-use/turnstile.ts";
 import { wrongMailSetting } from "../notices/providers.ts";
 import { retentionDaysOf } from "../operations/privacy/retention.ts";
 import { wrongCalendarSetting } from "../outside-calendars/providers.ts";
@@ -17,5 +18,5 @@ export function wrongSetting(env: Env): string | null {
   if (env.ACCESS_TEAM_DOMAIN ? !issuerOf(env.ACCESS_TEAM_DOMAIN) : env.ACCESS_AUDIENCE) return "ACCESS_TEAM_DOMAIN";
   if (env.ACCESS_TEAM_DOMAIN && !env.ACCESS_AUDIENCE) return "ACCESS_AUDIENCE";
   if (env.RATE_LIMITS && !["on", "off"].includes(env.RATE_LIMITS)) return "RATE_LIMITS";
-  return wrongAllowance(env) ?? wrongMailSetting(env) ?? wrongCalendarSetting(env);
+  return wrongAllowance(env) ?? wrongMailSetting(env) ?? wrongCalendarSetting(env) ?? wrongTurnstileSetting(env);
 }

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { LINK_MINUTES } from "../../../domain/accounts/rules.ts";
-import { api } from "../../api/client.ts";
 import { Button } from "../../ui/Button.tsx";
 import { EmailField } from "../../ui/EmailField.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { Link } from "../../ui/router.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
+import { guardedApi } from "../fair-use/guarded-api.ts";
 import { Contact } from "../parts/Contact.tsx";
 import { account } from "./strings.ts";
 
@@ -19,7 +19,7 @@ function AddressForm(): JSX.Element {
   const submission = useSubmit(async () => {
     setAskedFor(undefined);
     if (!email.trim()) return [{ field: "email", message: words.emailMissing }];
-    const result = await api("POST /api/account/links", { body: { email } });
+    const result = await guardedApi("POST /api/account/links", { body: { email } });
     if (result.ok) setAskedFor(email.trim());
     return result;
   });

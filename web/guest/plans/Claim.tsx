@@ -2,7 +2,6 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { isEmail, readEmail } from "../../../domain/core/text/contact.ts";
 import type { PlanView } from "../../../domain/plans/routes.ts";
-import { api } from "../../api/client.ts";
 import { locale } from "../../language/locale.ts";
 import { common } from "../../language/strings.ts";
 import { Button } from "../../ui/Button.tsx";
@@ -16,6 +15,7 @@ import { PlanTerms } from "../../ui/plans/PlanTerms.tsx";
 import { navigate } from "../../ui/router.tsx";
 import { type Problem, useSubmit } from "../../ui/useSubmit.ts";
 import { draft } from "../draft/draft.ts";
+import { guardedApi } from "../fair-use/guarded-api.ts";
 import { rememberToken } from "../links/tokens.ts";
 import { BackLink } from "../panels/BackLink.tsx";
 import { Panel } from "../panels/Panel.tsx";
@@ -51,7 +51,7 @@ function ClaimForm({ plan, onStale }: Props): JSX.Element {
     const problems = check(name, readEmail(email), consent);
     if (problems.length > 0) return problems;
     const body = { name, email: readEmail(email), consent: true, locale, utm, planVersion: plan.version } as const;
-    const result = await api("POST /api/plans/:slug/claim", { params: { slug: plan.slug }, body });
+    const result = await guardedApi("POST /api/plans/:slug/claim", { params: { slug: plan.slug }, body });
     if (!result.ok) {
       if (result.code !== "price_changed" && result.code !== "not_found") return result;
       await onStale();

@@ -23,10 +23,18 @@ const PAGE_POLICY = [
 ];
 
 /** `embedders` may frame the page. X-Frame-Options cannot name a site, so it is left out where there are any. */
-export const pageHeaders = (embedders: string[], mayUseCamera = false): Record<string, string> => ({
+export const pageHeaders = (
+  embedders: string[],
+  mayUseCamera = false,
+  widgetOrigin?: string,
+): Record<string, string> => ({
   ...COMMON,
   ...(embedders.length === 0 && NO_FRAMES),
-  "content-security-policy": [...PAGE_POLICY, `frame-ancestors ${embedders.join(" ") || "'none'"}`].join("; "),
+  "content-security-policy": [
+    ...PAGE_POLICY,
+    ...(widgetOrigin ? [`script-src 'self' ${widgetOrigin}`, `frame-src 'self' ${widgetOrigin}`] : []),
+    `frame-ancestors ${embedders.join(" ") || "'none'"}`,
+  ].join("; "),
   // Browsers apply this to whole tabs only, so it does not hinder a frame.
   "cross-origin-opener-policy": "same-origin",
   "permissions-policy": `camera=(${mayUseCamera ? "self" : ""}), microphone=(), geolocation=(), payment=()`,

@@ -1,11 +1,12 @@
 // The request that books the draft, sent so that no repeat of it books twice.
 
 import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
-import { type Answer, api, type Body, type Result } from "../../../api/client.ts";
+import type { Answer, Body, Result } from "../../../api/client.ts";
 import { type Failure, isInDoubt } from "../../../api/result.ts";
 import { locale } from "../../../language/locale.ts";
 import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
 import { choiceFor, draft, updateChoice, updateDraft } from "../../draft/draft.ts";
+import { guardedApi } from "../../fair-use/guarded-api.ts";
 import { grantFor, holdChoice, releaseHold } from "../choose/hold.ts";
 import { tidyDetails } from "./details.ts";
 import { addOnsFor, answersFor, datesFor, ownZoneFor, planFor, priceFor, repeatFor } from "./order.ts";
@@ -63,8 +64,8 @@ export async function send(service: ServiceView, slot: PickedSlot): Promise<Resu
   const { hold, idempotencyKey } = attempt;
   const body = bodyOf(service, slot);
   const result = choiceFor(service).isWaiting
-    ? await api("POST /api/waitlist", { body, idempotencyKey })
-    : await api("POST /api/bookings", { body: { ...body, hold }, idempotencyKey });
+    ? await guardedApi("POST /api/waitlist", { body, idempotencyKey })
+    : await guardedApi("POST /api/bookings", { body: { ...body, hold }, idempotencyKey });
   if (result.ok) return result;
 
   if (hold && isHoldSpent(result)) {
@@ -96,7 +97,7 @@ export async function sendSeries(
   const attempt = earlier?.body === json ? earlier : { body: json, idempotencyKey: crypto.randomUUID() };
   updateDraft({ attempt: { ...attempt, isUnanswered: true } });
   const body = { ...bodyOf(service, slot), repeat };
-  const result = await api("POST /api/series", { body, idempotencyKey: attempt.idempotencyKey });
+  const result = await guardedApi("POST /api/series", { body, idempotencyKey: attempt.idempotencyKey });
   if (result.ok) return result;
   updateDraft({
     attempt: result.code === "slot_unavailable" ? undefined : { ...attempt, isUnanswered: isInDoubt(result) },

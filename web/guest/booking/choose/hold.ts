@@ -1,8 +1,10 @@
 // Holds are made in the background: no step waits for one, and every step works without one.
+
 import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { api } from "../../../api/client.ts";
 import { type Failure, isInDoubt } from "../../../api/result.ts";
 import { choiceFor, draft, type Grant, isRunning, updateChoice, updateDraft } from "../../draft/draft.ts";
+import { guardedApi } from "../../fair-use/guarded-api.ts";
 
 const FULL_REASONS = ["taken", "person_taken", "party_too_large"];
 
@@ -29,7 +31,7 @@ export function grantFor(service: ServiceView): Grant | undefined {
 async function ask(): Promise<Failure | undefined> {
   const { hold } = draft.value;
   if (!hold || hold.isAnswered) return;
-  const result = await api("POST /api/holds", { body: hold.wish, idempotencyKey: hold.pickId });
+  const result = await guardedApi("POST /api/holds", { body: hold.wish, idempotencyKey: hold.pickId });
   if (!result.ok) {
     updateDraft({ hold: { ...hold, isAnswered: !isInDoubt(result) } });
     return result;

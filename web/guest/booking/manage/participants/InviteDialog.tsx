@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { placesNamed } from "../../../../../domain/booking/party/party.ts";
-import { api } from "../../../../api/client.ts";
 import { formatMoney } from "../../../../language/money.ts";
 import { ConfirmDialog } from "../../../../ui/ConfirmDialog.tsx";
 import { EmailField } from "../../../../ui/EmailField.tsx";
 import { LoadError, Notice } from "../../../../ui/states.tsx";
 import { useSubmit } from "../../../../ui/useSubmit.ts";
+import { guardedApi } from "../../../fair-use/guarded-api.ts";
 import { nameProblems } from "../../party/name-problems.ts";
 import { partyText } from "../../party/strings.ts";
 import { type Managed, settle } from "../managed.ts";
@@ -37,7 +37,7 @@ export function InviteDialog({ onClose, ...managed }: Managed & { onClose: () =>
     ];
     if (problems.length > 0) return problems;
     if (mayCostMore && !quote.data) return quote.failure ?? [{ message: partyText.edit.noPriceYet }];
-    const result = await api("POST /api/bookings/manage/:reference/participants", {
+    const result = await guardedApi("POST /api/bookings/manage/:reference/participants", {
       params: { reference: booking.reference },
       token,
       body: { ...person, email, expectedTotalMinor: totalMinor },
