@@ -54,7 +54,9 @@ test.each([
   const { reference, home } = await settledBooking();
   const columns = (await readRows("SELECT name FROM pragma_table_info(?)", table)).map(({ name }) => name);
   await readRows(damage(table, columns), table === "occupancy" ? home : reference);
-  expect(await differences()).toMatchObject([{ kind, detail: expect.stringContaining(table) }]);
+  // A customer's row is worked out from the bookings' rows, so it may then differ too.
+  const found = (await differences()).filter(({ object }) => !object.startsWith("customer/"));
+  expect(found).toMatchObject([{ kind, detail: expect.stringContaining(table) }]);
   await walk("rebuild");
   expect(await differences()).toEqual([]);
 });
