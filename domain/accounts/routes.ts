@@ -4,12 +4,16 @@ import { LIMITS } from "../core/limits.ts";
 import { isoInstant } from "../core/routes/answers.ts";
 import type { EndpointTable } from "../core/routes/endpoint.ts";
 import * as field from "../core/routes/fields.ts";
+import { customerSubscription } from "../customers/routes.ts";
 
 const detailsView = z.object({ email: z.string(), name: z.string().nullable(), phone: z.string().nullable() });
 export type DetailsView = z.output<typeof detailsView>;
 
 const ownBooking = z.object({ booking: bookingView, manageToken: z.string() });
 export type OwnBooking = z.output<typeof ownBooking>;
+
+const ownSubscription = z.object({ subscription: customerSubscription, manageToken: z.string() });
+export type OwnSubscription = z.output<typeof ownSubscription>;
 
 /** What is stored about an account, for its owner's export. */
 export const storedAccountView = detailsView.extend({
@@ -48,5 +52,10 @@ export const accountEndpoints = {
     summary: "List the signed-in guest's bookings, nearest first, with their manage tokens",
     access: "guest",
     response: z.object({ upcoming: z.array(ownBooking), past: z.array(ownBooking) }),
+  },
+  "GET /api/account/subscriptions": {
+    summary: "List the signed-in guest's subscriptions, the latest first, with their credits and manage tokens",
+    access: "guest",
+    response: z.object({ subscriptions: z.array(ownSubscription) }),
   },
 } as const satisfies EndpointTable;

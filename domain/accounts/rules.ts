@@ -5,10 +5,6 @@ export const SESSION_DAYS = 30;
 /** Unused links that one address may have, and links that one client may ask for within `LINK_MINUTES`. */
 export const LINKS_PER_ADDRESS = 3;
 export const LINKS_PER_CLIENT = 10;
-/** How many of everyone's bookings are searched for an address, on each side of now. */
-export const SEARCHED_BOOKINGS = 20_000;
-/** How many of one guest's bookings are listed, on each side of now. */
-export const LISTED_BOOKINGS = 200;
 
 /** Stricter than `isSameEmail`, since it grants access: `straße` and `strasse` can be two people's mailboxes. */
 export const mailboxOf = (email: string): string => readEmail(email).toLowerCase();

@@ -74,13 +74,15 @@ export type CustomerStateView = z.output<typeof stateView>;
 export const customerTrail = z.object({
   /** Since the latest erasure, if there was one. */
   events: z.array(eventView),
+  /** The details just after each of those events. */
+  details: z.array(detailsView),
   /** This one record just after the event `at`, or now. Null while nothing is written on the customer. */
   record: stateView.nullable(),
 });
 export type CustomerTrail = z.output<typeof customerTrail>;
 
-const ownSubscription = subscriptionView.extend({ terms: planView, usage: z.array(usageView) });
-export type CustomerSubscription = z.output<typeof ownSubscription>;
+export const customerSubscription = subscriptionView.extend({ terms: planView, usage: z.array(usageView) });
+export type CustomerSubscription = z.output<typeof customerSubscription>;
 
 const details = z.object({
   name: field.line(LIMITS.name),
@@ -124,7 +126,7 @@ export const customerEndpoints = {
       lastVisit: bookingView
         .nullable()
         .meta({ description: "The latest that took place or, lacking one, the latest booked." }),
-      subscriptions: z.array(ownSubscription),
+      subscriptions: z.array(customerSubscription),
     }),
   },
   "GET /api/admin/customers/:id/events": {

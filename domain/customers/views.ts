@@ -85,9 +85,12 @@ export function viewCustomerTrail(trail: readonly CustomerEvent[], at = trail.le
     0,
     trail.findLastIndex(({ type }) => type === "erased"),
   );
-  const record = trail.slice(0, Math.max(at, first + 1)).reduce<CustomerRecord | null>(evolveCustomer, null);
+  const states: CustomerRecord[] = [];
+  for (const event of trail) states.push(evolveCustomer(states.at(-1) ?? null, event));
+  const record = states[Math.max(at - 1, first)];
   return {
     events: trail.slice(first).map((event) => viewCustomerEvent(event, trail)),
-    record: record && viewRecord(record),
+    details: states.slice(first).map(viewDetails),
+    record: record ? viewRecord(record) : null,
   };
 }

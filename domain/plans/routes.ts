@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { bookingView, eventView, notificationView } from "../booking/schemas/answers.ts";
+import { bookingView, customerLink, eventView, notificationView } from "../booking/schemas/answers.ts";
 import { newBooking, withReason, withToken } from "../booking/schemas/requests.ts";
 import { PAYMENT_METHODS } from "../booking/state/vocabulary.ts";
 import { planSettings } from "../catalog/plan.ts";
@@ -138,7 +138,7 @@ export const planEndpoints = {
   "GET /api/admin/subscriptions/:reference": {
     summary: "Read a subscription with its whole trail",
     access: "staff",
-    response: detail.extend(subscriptionRecord.shape),
+    response: detail.extend({ ...subscriptionRecord.shape, customer: customerLink }),
   },
   "POST /api/admin/subscriptions/:reference/approve": { summary: "Approve a requested subscription", ...byStaff },
   "POST /api/admin/subscriptions/:reference/reject": {

@@ -3,6 +3,7 @@ import { afterAll, beforeEach, expect, test, vi } from "vitest";
 import { LINKS_PER_ADDRESS, LINKS_PER_CLIENT } from "../../domain/accounts/rules.ts";
 import { DEFAULT_SETTINGS } from "../../domain/catalog/settings.ts";
 import { dumpTables } from "../operations/backup/tables.ts";
+import { makeMember } from "../plans/testing/members.ts";
 import { at, book, makeService, TUESDAY } from "../testing/bookings.ts";
 import { asStaff, bodyOf, call, ORIGIN, outcomeOf } from "../testing/client.ts";
 import { forgetLapsed } from "./accounts.ts";
@@ -146,6 +147,48 @@ test("a guest sees the bookings of their address in any case, and of no address 
     upcoming: [entry(upcoming)],
     past: [entry(past)],
   });
+});
+
+const listed = (q) =>
+  expect.poll(async () => bodyOf(await asStaff("GET", `/customers?q=${q}`)).customers, PATIENCE).toHaveLength(1);
+
+test("someone with a plan and no booking signs in, and gets its credits and a token that opens it", async () => {
+  const email = "member@plan.example.com";
+  const { reference, token } = await makeMember({}, {}, { email });
+  await makeMember({}, {}, { email: "other@plan.example.com" });
+  await listed(reference);
+  const guest = await signIn(email);
+  expect(bodyOf(await guest("GET", "/account")).details.name).toBe("Sample Member");
+  expect(bodyOf(await guest("GET", "/account/subscriptions")).subscriptions).toMatchObject([
+    { subscription: { reference, usage: [{ used: 0, limit: 1 }] }, manageToken: token },
+  ]);
+  expect(outcomeOf(await call("GET", "/api/account/subscriptions"))).toBe("unauthorized");
+});
+
+test("someone who is only on the customer list signs in, and sees nothing that staff wrote or merged", async () => {
+  const email = "listed@example.com";
+  const { customer } = bodyOf(await asStaff("POST", "/customers", { name: "Staff’s Words", email, note: "Private" }));
+  const other = await booked("merged@example.com");
+  const plan = await makeMember({}, {}, { email: "merged@example.com" });
+  await listed(plan.reference);
+  const { id } = bodyOf(await asStaff("GET", `/bookings/${other.reference}`)).customer;
+  expect(bodyOf(await asStaff("GET", `/subscriptions/${plan.reference}`)).customer).toEqual({ id, alerts: [] });
+  bodyOf(await asStaff("POST", `/customers/${customer.id}/merge`, { other: id }));
+
+  const guest = await signIn(email);
+  expect(bodyOf(await guest("GET", "/account")).details).toEqual({ email, name: null, phone: null });
+  expect(bodyOf(await guest("GET", "/account/bookings"))).toEqual({ upcoming: [], past: [] });
+  expect(bodyOf(await guest("GET", "/account/subscriptions"))).toEqual({ subscriptions: [] });
+  const merged = await signIn("merged@example.com");
+  expect(bodyOf(await merged("GET", "/account/bookings")).upcoming).toHaveLength(1);
+});
+
+test("an address that only resembles a customer's gets no link", async () => {
+  await booked("straße@example.com");
+  await mail("strasse@example.com");
+  expect(mails).toEqual([]);
+  await mail("straße@example.com");
+  expect(mails).toHaveLength(1);
 });
 
 test("details come from the latest booking until the guest saves their own", async () => {

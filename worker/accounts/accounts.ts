@@ -3,12 +3,12 @@ import { mailboxOf } from "../../domain/accounts/rules.ts";
 import { DAY_MS, isoOf } from "../../domain/core/time/days.ts";
 import { retentionDaysOf } from "../operations/privacy/retention.ts";
 import type { Env } from "../platform/env.ts";
-import { latestBookingOf } from "./read-bookings.ts";
+import { latestContactOf } from "./read-own.ts";
 
-/** Until the guest saves details, those of their latest booking stand in. */
-export async function detailsOf(db: D1Database, account: DetailsView): Promise<DetailsView> {
+/** Until the guest saves details, those of their latest booking or subscription stand in. */
+export async function detailsOf(env: Env, account: DetailsView): Promise<DetailsView> {
   if (account.name !== null) return account;
-  const contact = (await latestBookingOf(db, account.email))?.contact;
+  const contact = await latestContactOf(env, account.email);
   return { email: account.email, name: contact?.name ?? null, phone: contact?.phone ?? null };
 }
 

@@ -13,7 +13,7 @@ import { WindowCounter } from "../platform/http/limits/counter.ts";
 import { TRACKED_KEYS } from "../platform/http/limits/requests.ts";
 import { log, messageOf, without } from "../platform/log.ts";
 import { forgetLapsed } from "./accounts.ts";
-import { latestBookingOf } from "./read-bookings.ts";
+import { knownCustomerAt } from "./read-own.ts";
 
 const LINK_MS = LINK_MINUTES * MINUTE_MS;
 
@@ -40,15 +40,15 @@ export function admitLinkRequest(env: Env, client: string): Refusal | null {
 }
 
 /** One statement, so that neither an erasure nor another request can come between its checks and its row. */
-async function storeLink(db: D1Database, mailbox: string, token: string, reference: string | null): Promise<boolean> {
+async function storeLink(db: D1Database, mailbox: string, token: string, customer: string | null): Promise<boolean> {
   const { meta } = await db
     .prepare(
       `INSERT INTO guest_links SELECT ?1, ?2, ?3
        WHERE (SELECT count(*) FROM guest_links WHERE email = ?2) < ${LINKS_PER_ADDRESS}
          AND (EXISTS (SELECT 1 FROM guest_accounts WHERE email = ?2)
-           OR EXISTS (SELECT 1 FROM bookings WHERE id = ?4 AND customer_email IS NOT NULL))`,
+           OR EXISTS (SELECT 1 FROM customers WHERE id = ?4))`,
     )
-    .bind(hashOf(token), mailbox, isoOf(Date.now() + LINK_MS), reference)
+    .bind(hashOf(token), mailbox, isoOf(Date.now() + LINK_MS), customer)
     .run();
   return meta.changes > 0;
 }
@@ -58,8 +58,7 @@ export async function mailLink(env: Env, settings: Settings, { email, locale, ba
   const [mailbox, token] = [mailboxOf(email), newToken()];
   try {
     await forgetLapsed(env);
-    const booking = await latestBookingOf(env.DB, mailbox);
-    if (!(await storeLink(env.DB, mailbox, token, booking?.reference ?? null))) return;
+    if (!(await storeLink(env.DB, mailbox, token, await knownCustomerAt(env, mailbox)))) return;
     const result = await sendLetter(
       env,
       settings,

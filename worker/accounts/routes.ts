@@ -3,7 +3,8 @@ import type { accountEndpoints, OwnBooking } from "../../domain/accounts/routes.
 import type { Booking } from "../../domain/booking/state/booking.ts";
 import { viewBooking } from "../../domain/booking/views/booking.ts";
 import { refuse } from "../../domain/core/refusal.ts";
-import { manageTokenOf } from "../../domain/core/token.ts";
+import { manageTokenOf, subscriptionTokenOf } from "../../domain/core/token.ts";
+import { viewerWithUsage } from "../customers/read-usage.ts";
 import { baseUrlOf } from "../platform/base-url.ts";
 import { canMail } from "../platform/can-mail.ts";
 import { json } from "../platform/http/answers.ts";
@@ -13,7 +14,7 @@ import { readerLocale } from "../platform/http/language.ts";
 import { clientKeyOf } from "../platform/http/limits/client-key.ts";
 import { detailsOf, saveDetails } from "./accounts.ts";
 import { admitLinkRequest, mailLink } from "./links.ts";
-import { readBookingsOf } from "./read-bookings.ts";
+import { readOwnBookings, readOwnSubscriptions } from "./read-own.ts";
 import { endSession, signedInAccount, startSession } from "./sessions.ts";
 
 const SIGNED_OUT = refuse("unauthorized", "guest_signed_out");
@@ -39,7 +40,7 @@ export const accountHandlers: Handlers<typeof accountEndpoints> = {
 
   "GET /api/account": async ({ request, url, env }) => {
     const account = await signedInAccount(env.DB, request, url);
-    return { details: account && (await detailsOf(env.DB, account)), canMail: canMail(env) };
+    return { details: account && (await detailsOf(env, account)), canMail: canMail(env) };
   },
 
   "PUT /api/account": async ({ request, url, env, body: { name, phone = null } }) => {
@@ -54,7 +55,9 @@ export const accountHandlers: Handlers<typeof accountEndpoints> = {
   "GET /api/account/bookings": async ({ request, url, env, catalog }) => {
     const account = await signedInAccount(env.DB, request, url);
     if (!account) return SIGNED_OUT;
-    const bookings = await readBookingsOf(env.DB, account.email);
+    const bookings = (await readOwnBookings(env, account.email)).sort(
+      (a, b) => a.place.startsAtMs - b.place.startsAtMs,
+    );
     const nowMs = Date.now();
     const view = (booking: Booking): OwnBooking => ({
       booking: viewBooking(catalog, booking),
@@ -66,6 +69,19 @@ export const accountHandlers: Handlers<typeof accountEndpoints> = {
         .filter(({ place }) => place.endsAtMs <= nowMs)
         .map(view)
         .reverse(),
+    };
+  },
+
+  "GET /api/account/subscriptions": async ({ request, url, env, catalog }) => {
+    const account = await signedInAccount(env.DB, request, url);
+    if (!account) return SIGNED_OUT;
+    const subscriptions = await readOwnSubscriptions(env, account.email);
+    const view = await viewerWithUsage(env.DB, catalog, subscriptions);
+    return {
+      subscriptions: subscriptions.map((each) => ({
+        subscription: view(each),
+        manageToken: subscriptionTokenOf(env.LINK_SECRET, each),
+      })),
     };
   },
 };

@@ -3,12 +3,10 @@ import { viewBooking } from "../../domain/booking/views/booking.ts";
 import { LIMITS } from "../../domain/core/limits.ts";
 import { totalsOf } from "../../domain/customers/totals.ts";
 import { viewCustomer } from "../../domain/customers/views.ts";
-import { viewPlan, viewSubscription, viewUsage } from "../../domain/plans/views.ts";
-import { nameOfSubscription } from "../../domain/schedule/keepers.ts";
-import { readOccupancy } from "../followers/projection/read-occupancy.ts";
 import type { AnswerOf, CallTo } from "../platform/http/handler.ts";
 import type { Found } from "./find.ts";
 import { readCustomerBookings, readCustomerSubscriptions } from "./read-owned.ts";
+import { viewerWithUsage } from "./read-usage.ts";
 
 type Route = "GET /api/admin/customers/:id";
 
@@ -19,10 +17,6 @@ export async function readPage({ env, catalog, query }: CallTo<Route>, found: Fo
     readCustomerBookings(env.DB, found.ids),
     readCustomerSubscriptions(env.DB, found.ids),
   ]);
-  const usage = await readOccupancy(
-    env.DB,
-    subscriptions.map(({ reference }) => nameOfSubscription(reference)),
-  );
   const nowMs = Date.now();
   const { ahead = [], others = [] } = Object.groupBy(bookings.toSorted(byStart), (each) =>
     isAhead(each, nowMs) ? "ahead" : "others",
@@ -35,10 +29,6 @@ export async function readPage({ env, catalog, query }: CallTo<Route>, found: Fo
     bookings: [...ahead, ...others.toReversed()].slice(query.offset, end).map((each) => viewBooking(catalog, each)),
     nextOffset: end < bookings.length ? end : null,
     lastVisit: lastVisit ? viewBooking(catalog, lastVisit) : null,
-    subscriptions: subscriptions.map((each) => ({
-      ...viewSubscription(each, nowMs),
-      terms: viewPlan(catalog, each.plan),
-      usage: viewUsage(each, usage.get(nameOfSubscription(each.reference)) ?? [], nowMs),
-    })),
+    subscriptions: subscriptions.map(await viewerWithUsage(env.DB, catalog, subscriptions)),
   };
 }

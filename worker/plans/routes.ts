@@ -16,6 +16,7 @@ import {
   viewUsage,
   viewWhole,
 } from "../../domain/plans/views.ts";
+import { customerLinkOf } from "../booking/customer-access.ts";
 import { readSubscription } from "../booking/subscription-access.ts";
 import { latestCatalog } from "../platform/catalog/cache.ts";
 import { json } from "../platform/http/answers.ts";
@@ -107,7 +108,12 @@ export const planHandlers: Handlers<typeof planEndpoints> = {
     const statement = await readSubscription(call);
     if (isRefusal(statement)) return statement;
     const whole = viewWhole(statement.events, Date.now());
-    return whole ? { ...(await viewDetail(call, statement)), ...whole } : refuse("not_found", "no_subscription");
+    if (!whole) return refuse("not_found", "no_subscription");
+    const [detail, customer] = await Promise.all([
+      viewDetail(call, statement),
+      customerLinkOf(call.env, statement.events),
+    ]);
+    return { ...detail, ...whole, customer };
   },
 
   "POST /api/admin/subscriptions/:reference/approve": (call) =>
