@@ -6,6 +6,7 @@ import { mayActAs } from "../staff/session.ts";
 import { admin } from "../staff/strings.ts";
 import { NotFound } from "../ui/NotFound.tsx";
 import { matchPath, url } from "../ui/router.tsx";
+import { AlertsWatcher } from "./desk/customer/booking-alerts.tsx";
 import { watchEverything } from "./desk/live.ts";
 import { type GroupName, PAGES, type Page } from "./pages.ts";
 
@@ -36,6 +37,7 @@ export function App(): JSX.Element {
   const page = PAGES.find(({ path }) => matchPath(path));
   return (
     <Shell menu={menuAt(page)}>
+      <AlertsWatcher />
       <Content page={page} />
     </Shell>
   );

@@ -8,10 +8,11 @@ import "./Form.css";
 /** Safari ends the composition before the key event, and tells only by this key code. */
 const IME_KEY_CODE = 229;
 
+export const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === IME_KEY_CODE;
+
 /** The Enter that picks a word in an input method is not meant for the form. */
 function ignoreComposingEnter(event: KeyboardEvent): void {
-  const isComposing = event.isComposing || event.keyCode === IME_KEY_CODE;
-  if (event.key === "Enter" && isComposing && event.target instanceof HTMLInputElement) event.preventDefault();
+  if (event.key === "Enter" && isComposing(event) && event.target instanceof HTMLInputElement) event.preventDefault();
 }
 
 /** Takes the focus whenever new problems arrive; each leads to its field. */

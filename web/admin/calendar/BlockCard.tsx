@@ -4,6 +4,9 @@ import { formatTimeRange } from "../../language/format.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import { Link } from "../../ui/router.tsx";
 import { bookingAddress } from "../desk/address.ts";
+import { AlertIcon } from "../desk/customer/Alerts.tsx";
+import { useBookingAlerts } from "../desk/customer/booking-alerts.tsx";
+import { deskCustomer } from "../desk/customer/strings.ts";
 import { Meter } from "./Meter.tsx";
 import { blockContext, blockStatus, blockTitle } from "./wording.ts";
 import "./BlockCard.css";
@@ -19,16 +22,24 @@ export function BlockCard({ block, lane, zone, onGuests }: Drawing & { block: Bl
   const isSettled = block.unconfirmed === 0;
   const [title, status] = [blockTitle(block), blockStatus(block)];
   const [times, context] = [formatTimeRange(block.fromMs, block.toMs, zone), blockContext(block, lane)];
+  const alerts = useBookingAlerts(block.guest?.reference);
   const attributes = {
     class: isSettled ? "cal-block" : "cal-block unconfirmed",
-    title: [title, times, blockContext(block), status].join("\n"),
+    title: [title, ...alerts, times, blockContext(block), status].join("\n"),
   };
   const content = (
     <>
       <strong>
         <Icon name={isSettled ? "check" : "clock"} />
+        {alerts.length > 0 && <AlertIcon />}
         <span class="cal-block-title">{title}</span>
       </strong>{" "}
+      {alerts.length > 0 && (
+        <span class="cal-block-alerts">
+          <span class="visually-hidden">{deskCustomer.alert} </span>
+          {alerts.join(" · ")}{" "}
+        </span>
+      )}
       <span class="cal-block-times">{times}</span> {context && <span>{context}</span>}{" "}
       <span class={isSettled ? "visually-hidden" : "cal-block-status"}>{status}</span>
       {block.isClass && block.capacity ? <Meter percent={(100 * block.seats) / block.capacity} /> : null}

@@ -13,6 +13,7 @@ import { Empty, Loaded } from "../../ui/states.tsx";
 import { BookingBadge } from "../booking/parts/BookingBadge.tsx";
 import { listAddress } from "../booking/search/filters.ts";
 import { bookingAddress } from "../desk/address.ts";
+import { BookingAlerts } from "../desk/customer/booking-alerts.tsx";
 import { useLiveLoad } from "../desk/live.ts";
 import { calendar as text } from "./strings.ts";
 import { blockTitle } from "./wording.ts";
@@ -37,6 +38,7 @@ function Guests({ bookings, total }: { bookings: BookingView[]; total: number | 
             <div>
               <Link href={bookingAddress(booking.reference)}>{booking.name ?? admin.nameless}</Link>
               {booking.attendees > 1 && <p class="muted small">{common.people(booking.attendees)}</p>}
+              <BookingAlerts reference={booking.reference} />
             </div>
             <BookingBadge booking={booking} />
           </li>

@@ -13,8 +13,10 @@ export interface TaskProps {
 
 type Task = (props: TaskProps) => JSX.Element;
 
-interface Tasks {
+export interface Tasks {
   open: (task: Task) => void;
+  /** For what was done without a dialog. */
+  onDone: TaskProps["onDone"];
   /** The open dialog, and what the last one came to. Render it above the list. */
   view: JSX.Element;
 }
@@ -42,5 +44,5 @@ export function useTasks(onChanged: () => void): Tasks {
       {task?.({ onDone, onClose })}
     </>
   );
-  return { open: (next) => setTask(() => next), view };
+  return { open: (next) => setTask(() => next), onDone, view };
 }

@@ -8,7 +8,7 @@ import type { Answer, Body } from "../../api/client.ts";
 import { dateIn } from "../../language/format.ts";
 import type { TypedAnswers } from "../../ui/booking/answers.ts";
 import type { SlotOptions } from "../../ui/schedule/availability.ts";
-import { durationsOf } from "../../ui/schedule/OptionFields.tsx";
+import { durationsOf } from "../../ui/schedule/durations.ts";
 import type { PickedSlot, PickerState } from "../../ui/schedule/SlotPicker.tsx";
 import { recall, remember } from "../../ui/tab-storage.ts";
 

@@ -4,6 +4,7 @@ export const en = {
   menu: "Menu",
   groups: { desk: "Front desk", setup: "Set-up", system: "Administration" },
   pages: {
+    customers: "Customers",
     plans: "Plans",
     subscriptions: "Subscriptions",
     webhooks: "Webhooks",

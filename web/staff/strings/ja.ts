@@ -5,6 +5,7 @@ export const ja: typeof en = {
   groups: { desk: "受付", setup: "予約設定", system: "管理" },
   pages: {
     subscriptions: "契約",
+    customers: "顧客",
     plans: "プラン",
     checkIn: "チェックイン",
     insights: "分析",

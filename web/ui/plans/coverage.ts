@@ -1,4 +1,4 @@
-import type { SubscriptionView, UsageView } from "../../../../domain/plans/routes.ts";
+import type { PlanView, SubscriptionView, UsageView } from "../../../domain/plans/routes.ts";
 
 const isBefore = (instant: string, other: string): boolean => Date.parse(instant) < Date.parse(other);
 
@@ -16,3 +16,14 @@ export function creditsLeftAt(usage: readonly UsageView[], instant: string): num
   const period = usage.find(({ from, to }) => !from || !to || (!isBefore(instant, from) && isBefore(instant, to)));
   return limit === null ? null : Math.max(0, limit - (period?.used ?? 0));
 }
+
+/** What one booking takes: one credit, or its minutes. */
+export const creditsNeeded = ({ quota }: Pick<PlanView, "quota">, durationMinutes: number): number =>
+  quota?.minutes === undefined ? 1 : durationMinutes;
+
+export const isOver = ({ status }: Pick<SubscriptionView, "status">): boolean =>
+  status === "expired" || status === "rejected";
+
+/** The period that is running, alone. */
+export const presentUsage = (usage: readonly UsageView[]): UsageView[] =>
+  usage.filter(({ to }) => to === null || Date.parse(to) > Date.now()).slice(0, 1);

@@ -4,14 +4,9 @@ import { formatDuration } from "../../language/format.ts";
 import { common } from "../../language/strings.ts";
 import { SelectField } from "../fields.tsx";
 import type { SlotOptions } from "./availability.ts";
+import { durationsOf, steps } from "./durations.ts";
 import { slots } from "./strings.ts";
 import { ZoneField } from "./ZoneField.tsx";
-
-const steps = (min: number, max: number, step: number): number[] =>
-  Array.from({ length: Math.floor((max - min) / step) + 1 }, (_, index) => min + index * step);
-
-export const durationsOf = ({ duration }: ServiceView): number[] =>
-  [...new Set([duration.default, ...steps(duration.min, duration.max, duration.step)])].sort((a, b) => a - b);
 
 interface Props {
   service: ServiceView;

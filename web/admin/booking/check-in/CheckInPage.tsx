@@ -6,6 +6,7 @@ import { type Attempt, useCheckIn } from "../../../ui/check-in/useCheckIn.ts";
 import { Link } from "../../../ui/router.tsx";
 import { Loading, Notice } from "../../../ui/states.tsx";
 import { bookingAddress } from "../../desk/address.ts";
+import { BookingAlerts } from "../../desk/customer/booking-alerts.tsx";
 import { PageHead } from "../../parts/PageHead.tsx";
 import { BookingTime } from "../parts/BookingTime.tsx";
 import { Arrivals } from "./Arrivals.tsx";
@@ -27,6 +28,7 @@ function Outcome({ attempt }: { attempt: Attempt<{ booking: BookingView }> }): J
       <p>
         {booking.serviceName} · <BookingTime booking={booking} />
       </p>
+      <BookingAlerts reference={booking.reference} />
       <Link href={bookingAddress(booking.reference)}>{words.openBooking}</Link>
     </Notice>
   );

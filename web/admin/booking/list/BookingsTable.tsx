@@ -4,6 +4,7 @@ import { formatInstant, formatShortDate, formatTimeRange, zoneCity } from "../..
 import { common } from "../../../language/strings.ts";
 import { admin } from "../../../staff/strings.ts";
 import { bookingAddress } from "../../desk/address.ts";
+import { BookingAlerts } from "../../desk/customer/booking-alerts.tsx";
 import { type RecordRow, RecordTable } from "../../desk/listing/RecordTable.tsx";
 import { BookingBadge } from "../parts/BookingBadge.tsx";
 import { list } from "./strings.ts";
@@ -13,6 +14,7 @@ function rowOf(booking: BookingView): RecordRow {
   return {
     href: bookingAddress(reference),
     who: [booking.name, booking.email ?? booking.phone],
+    alerts: <BookingAlerts reference={reference} />,
     when: [formatShortDate(startsAt, zone), `${formatTimeRange(startsAt, endsAt, zone)} · ${zoneCity(zone)}`],
     what: [booking.serviceName, [common.people(booking.attendees), booking.staffName].filter(Boolean).join(" · ")],
     badge: <BookingBadge booking={booking} />,

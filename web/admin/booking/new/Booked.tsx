@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import { formatReference } from "../../../../domain/core/reference.ts";
+import type { CustomerDetailsView } from "../../../../domain/customers/routes.ts";
 import type { Answer } from "../../../api/client.ts";
 import { formatWhen, zoneCity } from "../../../language/format.ts";
 import { formatMoney } from "../../../language/money.ts";
@@ -13,17 +14,23 @@ import { Link } from "../../../ui/router.tsx";
 import { SummaryList } from "../../../ui/SummaryList.tsx";
 import { Notice } from "../../../ui/states.tsx";
 import { bookingAddress } from "../../desk/address.ts";
+import { BookingAlerts } from "../../desk/customer/booking-alerts.tsx";
 import { desk } from "../../desk/strings.ts";
 import { BookingTime } from "../parts/BookingTime.tsx";
 import { FACT_WORDS } from "../parts/wording.ts";
 import { bookingText } from "../strings.ts";
+import { SameCustomer } from "./SameCustomer.tsx";
 import { newBookingText as text } from "./strings.ts";
 import "../../parts/parts.css";
 
-type Props = Answer<"POST /api/admin/bookings"> & { dates: BookingView[]; onAnother: () => void };
+type Props = Answer<"POST /api/admin/bookings"> & {
+  dates: BookingView[];
+  caller: CustomerDetailsView | undefined;
+  onAnother: () => void;
+};
 
 /** What to read back to the caller. */
-export function Booked({ booking, manageUrl, dates, onAnother }: Props): JSX.Element {
+export function Booked({ booking, manageUrl, dates, caller, onAnother }: Props): JSX.Element {
   const { reference, startsAt, endsAt, timezone, email, price, isInvitation } = booking;
   const { labels } = common;
   const heading = useRef<HTMLHeadingElement>(null);
@@ -41,6 +48,8 @@ export function Booked({ booking, manageUrl, dates, onAnother }: Props): JSX.Ele
             ? (isInvitation ? text.invitationMailed : text.mailed)(email)
             : text.noProvider}
       </Notice>
+      {caller && <SameCustomer caller={caller} booking={booking} />}
+      <BookingAlerts reference={reference} />
       <SummaryList
         rows={[
           { label: labels.reference, value: <code>{formatReference(reference)}</code> },
@@ -61,6 +70,7 @@ export function Booked({ booking, manageUrl, dates, onAnother }: Props): JSX.Ele
             label: dates.length > 1 ? text.repeat.priceEach : bookingText.money.price,
             value: price && formatMoney(price.totalMinor, price.currency),
           },
+          { label: text.plan.label, value: booking.subscription?.planName },
           { label: labels.attendees, value: booking.attendees > 1 && FACT_WORDS.attendees(booking) },
           { label: labels.staff, value: booking.staffName },
           { label: bookingText.resources, value: FACT_WORDS.resources(booking) },

@@ -1,4 +1,6 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import { dateIn, formatWhen } from "../../../language/format.ts";
 import { common } from "../../../language/strings.ts";
 import { Button } from "../../../ui/Button.tsx";
@@ -8,9 +10,12 @@ import { QuestionFields } from "../../../ui/booking/QuestionFields.tsx";
 import { Checkbox } from "../../../ui/choices.tsx";
 import { Form } from "../../../ui/Form.tsx";
 import { SelectField } from "../../../ui/fields.tsx";
-import { url } from "../../../ui/router.tsx";
+import { navigate, url } from "../../../ui/router.tsx";
 import { SlotPicker } from "../../../ui/schedule/SlotPicker.tsx";
+import { bookingForAddress } from "../../desk/customer/address.ts";
 import { ContactFields } from "../parts/ContactFields.tsx";
+import { CallerSearch } from "./CallerSearch.tsx";
+import { PlanFields } from "./PlanFields.tsx";
 import { linkedChoice } from "./prefill.ts";
 import { RepeatFields } from "./RepeatFields.tsx";
 import type { DeskService } from "./services.ts";
@@ -32,6 +37,7 @@ export function CallerForm({ services, first, onBooked, onOutdated }: Props): JS
     onBooked,
     onOutdated,
   );
+  const [restarts, setRestarts] = useState(0);
   const { timezone } = service;
   const keptDates = dates.filter((date) => !repeat?.skip.includes(date)).length;
 
@@ -42,6 +48,13 @@ export function CallerForm({ services, first, onBooked, onOutdated }: Props): JS
       answers: {},
       addOns: [],
     });
+  }
+
+  function bookAgain(visit: BookingView): void {
+    const date = url.value.searchParams.get("date");
+    navigate(bookingForAddress(call.caller.customer?.id ?? "", visit, date), { replace: true });
+    chooseService(visit.service);
+    setRestarts(restarts + 1);
   }
 
   function skipTaken(): void {
@@ -56,6 +69,7 @@ export function CallerForm({ services, first, onBooked, onOutdated }: Props): JS
           <Button onClick={skipTaken}>{text.repeat.skipTaken}</Button>
         </div>
       )}
+      <CallerSearch caller={call.caller} onAgain={bookAgain} />
       <div class="caller-columns">
         <div class="stack">
           <SelectField
@@ -69,7 +83,7 @@ export function CallerForm({ services, first, onBooked, onOutdated }: Props): JS
             onChange={chooseService}
           />
           <SlotPicker
-            key={service.slug}
+            key={`${service.slug} ${restarts}`}
             asStaff
             service={service}
             initial={{ timezone, ...linkedChoice(service, url.value.searchParams, dateIn(Date.now(), timezone)) }}
@@ -90,6 +104,12 @@ export function CallerForm({ services, first, onBooked, onOutdated }: Props): JS
             onChange={(answers) => change({ answers })}
           />
           <AddOnFields service={service} value={call.addOns} onChange={(addOns) => change({ addOns })} />
+          <PlanFields
+            offers={call.offers}
+            chosen={call.plan}
+            isSeries={dates.length > 0}
+            onChange={(wantedPlan) => change({ wantedPlan })}
+          />
           {price && <PriceSummary price={price} attendees={call.attendees} dates={keptDates || 1} />}
           {!repeat && (
             <Checkbox name="invite" label={text.invite} value={call.invite} onChange={(invite) => change({ invite })} />

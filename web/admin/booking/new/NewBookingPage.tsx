@@ -12,14 +12,22 @@ import { linkedService } from "./prefill.ts";
 import { type DeskService, loadServices } from "./services.ts";
 import { newBookingText as text } from "./strings.ts";
 import type { Made } from "./useCall.ts";
+import { setCallerInAddress } from "./useCaller.ts";
 import "./NewBookingPage.css";
 
 function Desk({ services, reload }: { services: DeskService[]; reload: () => void }): JSX.Element {
   const [booked, setBooked] = useState<Made>();
   const first = linkedService(services, url.value.searchParams);
-  if (booked?.[0])
+
+  function startAgain(): void {
+    setCallerInAddress(undefined);
+    setBooked(undefined);
+  }
+
+  const { bookings = [], caller } = booked ?? {};
+  if (bookings[0])
     return (
-      <Booked {...booked[0]} dates={booked.map(({ booking }) => booking)} onAnother={() => setBooked(undefined)} />
+      <Booked {...bookings[0]} dates={bookings.map(({ booking }) => booking)} caller={caller} onAnother={startAgain} />
     );
   if (first) return <CallerForm services={services} first={first} onBooked={setBooked} onOutdated={reload} />;
   return (

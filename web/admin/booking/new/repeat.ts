@@ -1,5 +1,6 @@
 import { LIMITS } from "../../../../domain/core/limits.ts";
-import { DAY_MS } from "../../../../domain/core/time/days.ts";
+import { DAY_MS, dayOfDate } from "../../../../domain/core/time/days.ts";
+import { instantOf, wallTimeOf } from "../../../../domain/core/time/zones.ts";
 import type { Failure } from "../../../api/result.ts";
 
 /** A weekly series as staff choose it. */
@@ -17,6 +18,12 @@ export const datesOf = (first: string, { interval, count }: Repeat): string[] =>
   Array.from({ length: count }, (_, index) =>
     new Date(Date.parse(first) + index * interval * 7 * DAY_MS).toISOString().slice(0, 10),
   );
+
+/** The first start's wall time on each of these dates. */
+export function startsOn(dates: readonly string[], first: string, zone: string): number[] {
+  const { minute } = wallTimeOf(zone, Date.parse(first));
+  return dates.map((date) => instantOf(zone, dayOfDate(date), minute));
+}
 
 /** A refused series has one error for each date that cannot be had, and names it as `2038-06-15` in every language. */
 export const refusedDates = ({ errors }: Pick<Failure, "errors">): string[] =>

@@ -1,6 +1,7 @@
-import { useState } from "preact/hooks";
-import { priceOf } from "../../../../domain/booking/pricing/price.ts";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { priceOf, withRebate } from "../../../../domain/booking/pricing/price.ts";
 import type { ChosenAddOn, Price } from "../../../../domain/booking/state/agreed.ts";
+import type { CustomerDetailsView } from "../../../../domain/customers/routes.ts";
 import { type Answer, api } from "../../../api/client.ts";
 import { type Failure, type Result, success } from "../../../api/result.ts";
 import { dateIn } from "../../../language/format.ts";
@@ -9,13 +10,21 @@ import { checkAnswers, readAnswers, type TypedAnswers } from "../../../ui/bookin
 import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
 import { type Problem, type Submission, useSubmit } from "../../../ui/useSubmit.ts";
 import { checkContact, type TypedContact } from "../parts/ContactFields.tsx";
+import { chosenOffer, offersFor, type PlanOffer } from "./plan-offer.ts";
 import { formatSeriesDate } from "./RepeatFields.tsx";
-import { datesOf, type Repeat, refusedDates } from "./repeat.ts";
+import { datesOf, type Repeat, refusedDates, startsOn } from "./repeat.ts";
 import type { DeskService } from "./services.ts";
 import { newBookingText as text } from "./strings.ts";
+import { type Caller, useCaller } from "./useCaller.ts";
 
 /** One booking, or each date of a series. */
-export type Made = Answer<"POST /api/admin/bookings">[];
+type Bookings = Answer<"POST /api/admin/bookings">[];
+
+export interface Made {
+  bookings: Bookings;
+  /** The customer whom staff had chosen. */
+  caller: CustomerDetailsView | undefined;
+}
 
 interface Draft {
   service: DeskService;
@@ -25,11 +34,16 @@ interface Draft {
   addOns: ChosenAddOn[];
   invite: boolean;
   repeat?: Repeat;
+  /** The subscription that staff ticked; null if they want none. */
+  wantedPlan?: string | null;
 }
 
 /** What a caller has asked for so far, and the way to book it. */
 interface Call extends Draft {
   change: (changes: Partial<Draft>) => void;
+  caller: Caller;
+  offers: PlanOffer[];
+  plan: PlanOffer | undefined;
   attendees: number;
   price: Price | null;
   /** Of a series: all its dates, and those among them that were refused and are not skipped yet. */
@@ -40,11 +54,12 @@ interface Call extends Draft {
 }
 
 async function book(
-  { service, contact, answers, addOns, invite, repeat, dates, price }: Omit<Call, "submission">,
+  { service, contact, answers, addOns, invite, repeat, dates, price, plan }: Omit<Call, "submission">,
   { endsAt: _, ...choice }: PickedSlot,
-): Promise<Result<Made>> {
+): Promise<Result<Bookings>> {
   const extras = { answers: readAnswers(service.questions, answers), addOns, expectedTotalMinor: price?.totalMinor };
-  const body = { service: service.slug, ...choice, ...contact, ...extras };
+  const subscription = plan && { reference: plan.subscription.reference };
+  const body = { service: service.slug, ...choice, ...contact, ...extras, subscription };
   if (!repeat) {
     const result = await api("POST /api/admin/bookings", { body: { ...body, invite } });
     return result.ok ? success([result.data]) : result;
@@ -56,8 +71,9 @@ async function book(
   return result.ok ? success(result.data.bookings) : result;
 }
 
-function check({ service, slot, contact, answers, invite, repeat }: Draft): Problem[] {
+function check({ service, slot, contact, answers, invite, repeat, caller }: Omit<Call, "submission">): Problem[] {
   return [
+    ...(caller.isPending ? [{ message: text.recordPending }] : []),
     ...(slot ? [] : [{ message: text.chooseTime }]),
     ...checkContact(contact),
     ...(invite && !repeat && !contact.email.trim() ? [{ field: "email", message: text.inviteNeedsEmail }] : []),
@@ -85,13 +101,34 @@ export function useCall(
   const service = services.find(({ slug }) => slug === draft.service.slug) ?? draft.service;
   const attendees = slot?.attendees ?? service.attendees.min;
   const dates = slot && repeat ? datesOf(dateIn(slot.startsAt, service.timezone), repeat) : [];
+  const caller = useCaller();
+  const { name, email, phone, id } = caller.customer ?? {};
+  useLayoutEffect(() => {
+    // What was typed stays where the record has nothing, and goes with the caller.
+    const filled = (typed: TypedContact): TypedContact =>
+      id
+        ? { ...typed, name: name ?? typed.name, email: email ?? typed.email, phone: phone ?? typed.phone }
+        : { ...typed, name: "", email: "", phone: "" };
+    setDraft((old) => ({ ...old, wantedPlan: undefined, contact: filled(old.contact) }));
+  }, [id]);
+  const kept = dates.filter((date) => !repeat?.skip.includes(date));
+  const wish = {
+    service: service.slug,
+    durationMinutes: slot?.durationMinutes ?? service.duration.min,
+    startsAtMs: slot ? (repeat ? startsOn(kept, slot.startsAt, service.timezone) : [Date.parse(slot.startsAt)]) : [],
+  };
+  const offers = offersFor(caller.record.data?.subscriptions ?? [], wish, Date.now());
+  const plan = chosenOffer(offers, draft.wantedPlan);
   const call = {
     ...draft,
+    caller,
+    offers,
+    plan,
     service,
     contact: { ...contact, mode: service.modes.find((mode) => mode === contact.mode) ?? service.modes[0] },
     change: (changes: Partial<Draft>) => setDraft((old) => ({ ...old, ...changes })),
     attendees,
-    price: priceOf(service, attendees, draft.addOns),
+    price: withRebate(priceOf(service, attendees, draft.addOns), attendees, plan?.subscription.terms),
     dates,
     taken: dates.filter(
       (date) => refused?.slot === slot && refused?.dates.includes(date) && !repeat?.skip.includes(date),
@@ -101,6 +138,7 @@ export function useCall(
 
   function explain(failure: Failure): Failure | Problem[] {
     if (failure.code === "price_changed") onOutdated();
+    if (plan) caller.record.reload();
     if (failure.code !== "slot_unavailable") return failure;
     const taken = refusedDates(failure);
     if (repeat && taken.length > 0) {
@@ -118,7 +156,7 @@ export function useCall(
     const result = await book(call, slot);
     if (!result.ok) return explain(result);
     for (const { booking } of result.data) rememberChange(booking);
-    onBooked(result.data);
+    onBooked({ bookings: result.data, caller: caller.customer });
     return result;
   });
   return { ...call, submission };

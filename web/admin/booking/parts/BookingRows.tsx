@@ -5,6 +5,7 @@ import { admin } from "../../../staff/strings.ts";
 import { Link } from "../../../ui/router.tsx";
 import { Empty } from "../../../ui/states.tsx";
 import { bookingAddress } from "../../desk/address.ts";
+import { BookingAlerts } from "../../desk/customer/booking-alerts.tsx";
 import { bookingText } from "../strings.ts";
 import "./BookingRows.css";
 
@@ -33,6 +34,7 @@ export function BookingRow({ booking, when, remarks, children }: RowProps): JSX.
           <strong>{booking.name ?? admin.nameless}</strong>
         </Link>
         <p class="muted small">{facts.filter(Boolean).join(" · ")}</p>
+        <BookingAlerts reference={booking.reference} />
         {remarks}
       </div>
       {children}

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import { admin } from "../../../staff/strings.ts";
+import { BookingAlerts } from "../../desk/customer/booking-alerts.tsx";
 import { BookingTime } from "./BookingTime.tsx";
 
 /** The booking that a dialog is about, since the dialog covers the page. */
@@ -13,6 +14,7 @@ export function Subject({ booking }: { booking: BookingView }): JSX.Element {
       <p class="muted">
         <BookingTime booking={booking} withZone />
       </p>
+      <BookingAlerts reference={booking.reference} />
     </div>
   );
 }

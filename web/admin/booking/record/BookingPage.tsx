@@ -35,7 +35,13 @@ function Booking({ record, reload }: { record: BookingRecord; reload: () => void
 
   return (
     <>
-      <RecordHead title={recordText.title(reference)} name={name} subject={booking.serviceName} reference={reference}>
+      <RecordHead
+        title={recordText.title(reference)}
+        name={name}
+        subject={booking.serviceName}
+        reference={reference}
+        customer={record.customer}
+      >
         <ActionBar {...moment} onStep={replay.onStep} reload={reload} />
       </RecordHead>
       {erasure && (

@@ -15,9 +15,9 @@ interface Props<Data> {
   cursor: string | undefined;
   /** How many rows an answer has, in words. */
   countOf: (page: Data) => string;
-  zoneNote: string;
+  zoneNote?: string;
   /** Where the whole list is, as a spreadsheet. */
-  exportHref: string;
+  exportHref?: string;
   children: (page: Data) => ComponentChildren;
 }
 
@@ -30,8 +30,8 @@ export function Listing<Data extends { nextCursor: string | null }>(props: Props
     <>
       <p class="list-caption muted small">
         <span role="status">{count && (cursor || nextCursor) ? desk.onPage(count) : count}</span>
-        <span class="list-zone">{zoneNote}</span>
-        {mayActAs("manager") && (
+        {zoneNote && <span class="list-zone">{zoneNote}</span>}
+        {exportHref && mayActAs("manager") && (
           <a href={exportHref} download>
             {desk.exportCsv}
           </a>

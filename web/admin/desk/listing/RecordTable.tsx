@@ -11,6 +11,8 @@ type Lines = [main: string | null, small: string | null];
 export interface RecordRow {
   href: string;
   who: Lines;
+  /** Under the name. */
+  alerts?: ComponentChildren;
   when: Lines;
   what: Lines;
   badge: ComponentChildren;
@@ -19,12 +21,13 @@ export interface RecordRow {
   since?: string;
 }
 
-function Row({ href, who, when, what, badge, reference, since }: RecordRow): JSX.Element {
+function Row({ href, who, alerts, when, what, badge, reference, since }: RecordRow): JSX.Element {
   return (
     <tr>
       <th scope="row" class="cell-name">
         <Link href={href}>{who[0] ?? admin.nameless}</Link>
         <small>{who[1]}</small>
+        {alerts}
       </th>
       <td class="cell-when">
         <span>{when[0]}</span> <small>{when[1]}</small>

@@ -1,7 +1,12 @@
 import type { ComponentChildren, JSX } from "preact";
+import type { CustomerLink } from "../../../../domain/booking/schemas/answers.ts";
 import { WayBack } from "../../../staff/WayBack.tsx";
 import { PageTitle } from "../../../ui/PageTitle.tsx";
+import { Link } from "../../../ui/router.tsx";
 import { Loaded } from "../../../ui/states.tsx";
+import { AlertBanner } from "../customer/Alerts.tsx";
+import { customerAddress } from "../customer/address.ts";
+import { deskCustomer } from "../customer/strings.ts";
 import type { Live } from "../live.ts";
 import { Scrubber } from "../replay/Scrubber.tsx";
 import type { ReplayProps } from "../replay/stop.ts";
@@ -18,7 +23,7 @@ interface PageProps<Data> {
   children: (record: Data) => ComponentChildren;
 }
 
-/** The page of one booking or subscription: the way back, and the record once it is there. */
+/** The page of one booking, subscription or customer: the way back, and the record once it is there. */
 export function RecordPage<Data>({ load, list, notFound, children }: PageProps<Data>): JSX.Element {
   if (load.failure?.status === 404) return notFound;
   return (
@@ -37,21 +42,31 @@ interface HeadProps {
   /** The service or the plan. */
   subject: string;
   reference: string;
+  customer: CustomerLink;
   /** The record's buttons, and what the last one came to. */
   children: ComponentChildren;
 }
 
-export function RecordHead({ title, name, subject, reference, children }: HeadProps): JSX.Element {
+export function RecordHead({ title, name, subject, reference, customer, children }: HeadProps): JSX.Element {
   return (
-    <div class="page-head record-head">
-      <div>
-        <PageTitle title={title}>{name}</PageTitle>
-        <p class="muted">
-          {subject} · <code>{reference}</code>
-        </p>
+    <>
+      <div class="page-head record-head">
+        <div>
+          <PageTitle title={title}>{name}</PageTitle>
+          <p class="muted">
+            {subject} · <code>{reference}</code>
+            {customer && (
+              <>
+                {" · "}
+                <Link href={customerAddress(customer.id)}>{deskCustomer.record}</Link>
+              </>
+            )}
+          </p>
+        </div>
+        {children}
       </div>
-      {children}
-    </div>
+      <AlertBanner alerts={customer?.alerts ?? []} />
+    </>
   );
 }
 

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { localeOf } from "../../../../domain/core/locale.ts";
+import type { CustomerSummary } from "../../../../domain/customers/routes.ts";
 import { type Answer, api } from "../../../api/client.ts";
 import { locale } from "../../../language/locale.ts";
 import { common } from "../../../language/strings.ts";
@@ -9,6 +10,8 @@ import { type FieldProps, SelectField, TextField } from "../../../ui/fields.tsx"
 import { Link } from "../../../ui/router.tsx";
 import { Loaded, Notice } from "../../../ui/states.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
+import { Warnings } from "../../desk/customer/Alerts.tsx";
+import { CustomerPicker } from "../../desk/customer/CustomerPicker.tsx";
 import { desk } from "../../desk/strings.ts";
 import { LanguageField } from "../../notices/LanguageField.tsx";
 import type { Secret } from "../../parts/ShownOnce.tsx";
@@ -38,6 +41,9 @@ const linkOf = ({ subscription, manageUrl }: Answer<"POST /api/admin/subscriptio
 export function NewSubscriptionDialog({ onDone, onClose }: TaskProps): JSX.Element {
   const plans = usePlans();
   const [form, setForm] = useState(BLANK);
+  const [picked, setPicked] = useState<CustomerSummary>();
+  // Another name typed over theirs is another person.
+  const customer = picked?.name === form.name ? picked : undefined;
   const field = (name: keyof typeof BLANK): Omit<FieldProps<string>, "label"> => ({
     name,
     value: form[name],
@@ -47,10 +53,30 @@ export function NewSubscriptionDialog({ onDone, onClose }: TaskProps): JSX.Eleme
     const missing = REQUIRED.filter((each) => !form[each.field].trim());
     if (missing.length > 0) return missing;
     const body = { ...form, phone: form.phone.trim() || undefined, startsOn: form.startsOn || undefined };
+    // A plan needs an address. Unless their record has it first, the plan would go to a new customer.
+    if (customer && !customer.email) {
+      const details = {
+        name: form.name,
+        reading: customer.reading ?? "",
+        phone: customer.phone ?? form.phone,
+      };
+      const params = { id: customer.id };
+      const saved = await api("POST /api/admin/customers/:id/details", {
+        params,
+        body: { ...details, email: form.email },
+      });
+      if (!saved.ok) return saved;
+    }
     const result = await api("POST /api/admin/subscriptions", { body });
     if (result.ok) onDone(linkOf(result.data));
     return result;
   });
+
+  function choose(found: CustomerSummary): void {
+    setPicked(found);
+    setForm({ ...form, name: found.name ?? "", email: found.email ?? "", phone: found.phone ?? "" });
+  }
+
   return (
     <ConfirmDialog title={text.add} confirmLabel={text.create} {...{ submission, onClose }}>
       <Loaded load={plans}>
@@ -69,8 +95,16 @@ export function NewSubscriptionDialog({ onDone, onClose }: TaskProps): JSX.Eleme
           )
         }
       </Loaded>
+      <CustomerPicker onPick={choose} />
+      {customer && <Warnings customer={{ ...customer, blockReason: null }} />}
       <TextField {...field("name")} autocomplete="off" label={common.labels.name} />
-      <TextField {...field("email")} type="email" autocomplete="off" label={common.labels.email} />
+      <TextField
+        {...field("email")}
+        type="email"
+        autocomplete="off"
+        label={common.labels.email}
+        hint={customer && !customer.email ? text.emailIsKept(customer.name ?? "") : undefined}
+      />
       <TextField {...field("phone")} type="tel" autocomplete="off" optional label={common.labels.phone} />
       <TextField {...field("startsOn")} type="date" optional label={text.startsOn} hint={text.startsOnHint} />
       <LanguageField {...field("locale")} value={localeOf(form.locale)} label={text.language} />

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { ListedSubscription } from "../../../../domain/plans/list-routes.ts";
 import { RUNNING_STATUSES } from "../../../../domain/plans/listing.ts";
 import { admin } from "../../../staff/strings.ts";
+import { presentUsage } from "../../../ui/plans/coverage.ts";
 import { SubscriptionBadge } from "../../../ui/plans/SubscriptionBadge.tsx";
 import { planTerms } from "../../../ui/plans/strings.ts";
 import { formatCredits, formatPlanDate } from "../../../ui/plans/wording.ts";
@@ -10,7 +11,7 @@ import { LIST_PATH } from "./filters.ts";
 import { subscriptionList as text } from "./strings.ts";
 
 function presentUsageOf({ status, terms, usage = [] }: ListedSubscription): string | null {
-  const present = usage.find(({ to }) => to === null || Date.parse(to) > Date.now());
+  const [present] = presentUsage(usage);
   if (!terms || !present?.limit || !RUNNING_STATUSES.includes(status)) return null;
   return planTerms.usage.left(formatCredits(terms, Math.max(0, present.limit - present.used)));
 }

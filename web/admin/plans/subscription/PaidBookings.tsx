@@ -4,6 +4,7 @@ import { formatDateTime } from "../../../language/format.ts";
 import { Icon } from "../../../ui/Icon.tsx";
 import { Link } from "../../../ui/router.tsx";
 import { bookingAddress } from "../../desk/address.ts";
+import { BookingAlerts } from "../../desk/customer/booking-alerts.tsx";
 import type { PaidBooking, Statement } from "./record.ts";
 import { subscriptionText } from "./strings.ts";
 
@@ -16,9 +17,12 @@ export function PaidBookings({ record, bookings }: { record: Statement; bookings
       <ul class="plain-list panel-rows">
         {bookings.map(({ booking, isCovered }) => (
           <li key={booking.reference}>
-            <Link href={bookingAddress(booking.reference)}>
-              {formatDateTime(booking.startsAt, booking.serviceTimezone)} · {booking.serviceName}
-            </Link>
+            <div>
+              <Link href={bookingAddress(booking.reference)}>
+                {formatDateTime(booking.startsAt, booking.serviceTimezone)} · {booking.serviceName}
+              </Link>
+              <BookingAlerts reference={booking.reference} except={record.customer?.alerts} />
+            </div>
             {!isCovered && (
               <span class="badge warn">
                 <Icon name="barred" />

@@ -34,7 +34,13 @@ function Subscription({ record, reload }: { record: Statement; reload: () => voi
   const uncoveredCount = bookings.filter(({ isCovered }) => !isCovered).length;
   return (
     <>
-      <RecordHead title={text.title(reference)} name={name} subject={subscription.planName} reference={reference}>
+      <RecordHead
+        title={text.title(reference)}
+        name={name}
+        subject={subscription.planName}
+        reference={reference}
+        customer={record.customer}
+      >
         <Actions {...moment} onStep={replay.onStep} reload={reload} />
       </RecordHead>
       {uncoveredCount > 0 && <Notice tone="warn">{text.bookings.flagged(uncoveredCount)}</Notice>}

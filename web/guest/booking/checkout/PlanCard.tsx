@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { Checkbox } from "../../../ui/choices.tsx";
+import { creditsLeftAt, creditsNeeded, runsAt } from "../../../ui/plans/coverage.ts";
 import { planTerms } from "../../../ui/plans/strings.ts";
 import { formatCredits, formatDiscount } from "../../../ui/plans/wording.ts";
 import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
@@ -11,7 +12,6 @@ import { updateChoice } from "../../draft/draft.ts";
 import { guestPlans } from "../../plans/strings.ts";
 import type { OwnPlan } from "../../plans/subscription/remembered.ts";
 import { type Statement, useSubscription } from "../../plans/subscription/useSubscription.ts";
-import { creditsLeftAt, runsAt } from "./coverage.ts";
 import { planFor, repeatFor } from "./order.ts";
 
 interface Props {
@@ -31,7 +31,7 @@ function Coverage({ service, slot, statement }: Props & { statement: Statement }
   if (!runsAt(subscription, slot.startsAt)) return warning(words.notRunning, words.waysOut);
 
   const left = creditsLeftAt(usage, slot.startsAt);
-  const needed = terms.quota?.minutes === undefined ? 1 : slot.durationMinutes;
+  const needed = creditsNeeded(terms, slot.durationMinutes);
   const balance = terms.quota && left !== null ? words.left[terms.quota.per](formatCredits(terms, left)) : null;
   const advice = terms.quota?.per === "total" ? words.wayOut : words.waysOut;
   if (left !== null && left < needed) return warning(balance, left > 0 && words.notEnough, advice);

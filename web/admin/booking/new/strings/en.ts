@@ -5,6 +5,30 @@ export const en = {
   addService: "Add a service",
   inactive: (name: string): string => `${name} (hidden from guests)`,
   caller: "Caller",
+  found: "The customer who was found",
+  someoneElse: "Someone else",
+  recordPending: "The customer’s plans are still loading. Try again in a moment.",
+  recordFailed: "The customer’s record could not be loaded, so no plan is offered.",
+  plan: {
+    label: "Plan",
+    use: (plan: string): string => `Use their plan: ${plan}`,
+    left: {
+      week: (left: string): string => `${left} left that week`,
+      month: (left: string): string => `${left} left that month`,
+      total: (left: string): string => `${left} left`,
+    },
+    notRunning: (plan: string, isSeries: boolean): string =>
+      `${plan} is not running ${isSeries ? "on all these dates" : "at this time"}, so it is not used.`,
+    noCredit: (plan: string, isSeries: boolean): string =>
+      `${plan} lacks the credit for ${isSeries ? "all these dates" : "this time"}, so it is not used.`,
+  },
+  apart: {
+    filedUnder: (name: string): string =>
+      `This booking’s address or number is not that of ${name}, so it belongs to another customer:`,
+    merge: (name: string): string => `Same person: merge into ${name}`,
+    merged: (name: string): string => `Merged into ${name}.`,
+    failed: (name: string): string => `The booking is made, but may not be on the record of ${name} yet.`,
+  },
   noTime: "No time chosen yet.",
   chooseTime: "Choose a time",
   detailsKept: "What you typed is kept. Choose another time.",

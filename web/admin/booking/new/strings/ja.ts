@@ -6,6 +6,29 @@ export const ja: typeof en = {
   addService: "サービスを追加",
   inactive: (name) => `${name}（非公開）`,
   caller: "お客様",
+  found: "選択中の顧客",
+  someoneElse: "別の方を選ぶ",
+  recordPending: "顧客のプランを読み込んでいます。少し待ってからもう一度お試しください。",
+  recordFailed: "顧客情報を読み込めなかったため、プランは表示されません。",
+  plan: {
+    label: "プラン",
+    use: (plan) => `プランを使う：${plan}`,
+    left: {
+      week: (left) => `その週の残り：${left}`,
+      month: (left) => `その月の残り：${left}`,
+      total: (left) => `残り：${left}`,
+    },
+    notRunning: (plan, isSeries) =>
+      `「${plan}」は${isSeries ? "期間外の日程がある" : "この日時が期間外の"}ため、使用しません。`,
+    noCredit: (plan, isSeries) =>
+      `「${plan}」は${isSeries ? "すべての日程" : "この日時"}に必要な利用枠がないため、使用しません。`,
+  },
+  apart: {
+    filedUnder: (name) => `連絡先が${name}様のものと異なるため、この予約は次の顧客に登録されました。`,
+    merge: (name) => `同じ方として${name}様に統合`,
+    merged: (name) => `${name}様に統合しました。`,
+    failed: (name) => `予約は完了しましたが、${name}様の顧客情報にはまだ反映されていない可能性があります。`,
+  },
   noTime: "日時が未選択です。",
   chooseTime: "日時を選んでください",
   detailsKept: "入力内容は残っています。別の日時を選んでください。",

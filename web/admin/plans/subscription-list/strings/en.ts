@@ -48,6 +48,7 @@ export const en = {
   noPlans: "There is no plan yet. A manager can add one under Plans.",
   choosePlan: "Choose a plan",
   nameMissing: "Enter the subscriber’s name",
+  emailIsKept: (name: string): string => `A plan needs an address. It is added to the record of ${name}.`,
   emailMissing: "Enter the subscriber’s e-mail address",
   startsOn: "Start date",
   startsOnHint: "Left empty, it starts now.",

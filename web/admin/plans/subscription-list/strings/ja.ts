@@ -48,6 +48,7 @@ export const ja: typeof en = {
   noPlans: "プランがまだありません。マネージャーが「プラン」で追加できます。",
   choosePlan: "プランを選んでください",
   nameMissing: "契約者の名前を入力してください",
+  emailIsKept: (name) => `プランにはメールアドレスが必要です。${name}様の顧客情報にも登録されます。`,
   emailMissing: "契約者のメールアドレスを入力してください",
   startsOn: "開始日",
   startsOnHint: "空欄の場合は、すぐに開始します。",

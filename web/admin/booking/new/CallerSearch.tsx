@@ -1,0 +1,71 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import { common } from "../../../language/strings.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { Notice } from "../../../ui/states.tsx";
+import { Warnings } from "../../desk/customer/Alerts.tsx";
+import { CustomerName } from "../../desk/customer/CustomerName.tsx";
+import { CustomerPicker } from "../../desk/customer/CustomerPicker.tsx";
+import { deskCustomer } from "../../desk/customer/strings.ts";
+import { describeVisit } from "../../desk/customer/wording.ts";
+import { newBookingText as text } from "./strings.ts";
+import type { Caller } from "./useCaller.ts";
+
+interface Props {
+  caller: Caller;
+  onAgain: (visit: BookingView) => void;
+}
+
+/** The search for a caller, and then who was found. */
+export function CallerSearch({ caller: { customer, record, choose }, onAgain }: Props): JSX.Element {
+  const card = useRef<HTMLElement>(null);
+  const wasChosen = useRef(false);
+  // The search is gone, and the focus with it. From here the alerts are read out next.
+  useLayoutEffect(() => {
+    wasChosen.current ||= Boolean(customer);
+    card.current?.focus();
+  }, [customer?.id]);
+  const lastVisit = record.data?.lastVisit;
+  const failure = record.failure && (
+    <Notice tone="warn">
+      <p>
+        {text.recordFailed} {record.failure.detail}
+      </p>
+      <p>
+        <Button onClick={record.reload}>{common.retry}</Button>
+      </p>
+    </Notice>
+  );
+
+  if (!customer) {
+    // On a phone, the keyboard would cover the page.
+    const takesFocus = wasChosen.current || matchMedia("(pointer: fine)").matches;
+    return (
+      <div class="stack narrow">
+        <CustomerPicker takesFocus={takesFocus} onPick={choose} />
+        {failure}
+      </div>
+    );
+  }
+  return (
+    <section ref={card} class="card stack caller-found" tabIndex={-1} aria-label={text.found}>
+      <div class="page-head">
+        <CustomerName customer={customer} isLink />
+        <div class="cluster">
+          {lastVisit && (
+            <>
+              <p class="muted small">{describeVisit(lastVisit)}</p>
+              <Button onClick={() => onAgain(lastVisit)}>{deskCustomer.bookAgain}</Button>
+            </>
+          )}
+          <Button variant="quiet" onClick={() => choose(undefined)}>
+            {text.someoneElse}
+          </Button>
+        </div>
+      </div>
+      <Warnings customer={customer} />
+      {failure}
+    </section>
+  );
+}

@@ -1,0 +1,16 @@
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import { addressOf } from "../address.ts";
+
+export const CUSTOMERS_PATH = "/admin/customers";
+
+export const customerAddress = (id: string): string => `${CUSTOMERS_PATH}/${id}`;
+
+/** A new booking for a customer; with a visit, for its service, person and length. */
+export const bookingForAddress = (customer: string, visit?: BookingView, date?: string | null): string =>
+  addressOf("/admin/new", {
+    customer,
+    service: visit?.service,
+    staff: visit?.staff,
+    duration: visit && String(visit.durationMinutes),
+    date,
+  });

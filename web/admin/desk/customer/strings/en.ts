@@ -1,0 +1,20 @@
+export const en = {
+  alert: "Alert:",
+  alerts: "Alerts",
+  alertsFailed: "Customers’ alerts could not be loaded, so some may be missing here. It will keep trying.",
+  blocked: "Blocked",
+  blockedText: "Blocked from booking online. Staff can still book for them.",
+  record: "Customer’s record",
+  unreachable: "No address or number",
+  bookAgain: "Book again",
+  lastVisit: (facts: string): string => `Last time: ${facts}`,
+  find: {
+    label: "Find a customer",
+    example: "Name, number or address",
+    matches: "Matching customers",
+    searching: "Searching…",
+    none: "Nobody matches.",
+    count: (count: number): string => (count === 1 ? "1 match" : `${count} matches`),
+    more: "There are more. Type on to narrow them down.",
+  },
+};
