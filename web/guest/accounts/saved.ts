@@ -12,9 +12,11 @@ const MARK = "signed-in";
 
 export const markSignedIn = (isSignedIn: boolean): void => keep(MARK, isSignedIn ? "1" : null);
 
+export const seemsSignedIn = (): boolean => Boolean(readKept(MARK));
+
 /** The details of the guest who is signed in; null for anyone else, or if they cannot be had. */
 export async function savedDetails(): Promise<SavedDetails | null> {
-  const result = readKept(MARK) ? await api("GET /api/account") : null;
+  const result = seemsSignedIn() ? await api("GET /api/account") : null;
   if (!result?.ok) return null;
   const { details } = result.data;
   markSignedIn(details !== null);

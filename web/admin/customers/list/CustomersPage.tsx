@@ -10,7 +10,7 @@ import { Link, url } from "../../../ui/router.tsx";
 import { Empty } from "../../../ui/states.tsx";
 import { addressOf } from "../../desk/address.ts";
 import { AlertLine, BlockedBadge } from "../../desk/customer/Alerts.tsx";
-import { CUSTOMERS_PATH, customerAddress } from "../../desk/customer/address.ts";
+import { CUSTOMERS_PATH, customerAddress, lastCustomersAddress } from "../../desk/customer/address.ts";
 import { deskCustomer } from "../../desk/customer/strings.ts";
 import { nameOf } from "../../desk/customer/wording.ts";
 import { Listing, NoMatch } from "../../desk/listing/Listing.tsx";
@@ -22,7 +22,6 @@ import { PageHead } from "../../parts/PageHead.tsx";
 import { DETAIL_LABELS } from "../details/DetailsFields.tsx";
 import { customersText } from "../strings.ts";
 import { AddDialog } from "./AddDialog.tsx";
-import { lastCustomersAddress } from "./place.ts";
 import "../../desk/listing/RecordTable.css";
 import "./CustomersPage.css";
 

@@ -3,14 +3,13 @@ import { useRef } from "preact/hooks";
 import { admin } from "../../../staff/strings.ts";
 import { NotFound } from "../../../ui/NotFound.tsx";
 import { Warnings } from "../../desk/customer/Alerts.tsx";
-import { CUSTOMERS_PATH, customerAddress } from "../../desk/customer/address.ts";
+import { CUSTOMERS_PATH, customerAddress, lastCustomersAddress } from "../../desk/customer/address.ts";
 import { refreshLiveViews, useLiveLoad } from "../../desk/live.ts";
 import { RecordPage } from "../../desk/record/RecordPage.tsx";
 import { Views } from "../../desk/Views.tsx";
 import { DoneInEditor } from "../../parts/Done.tsx";
 import type { PageProps } from "../../parts/page.ts";
 import { useTasks } from "../../parts/useTasks.tsx";
-import { lastCustomersAddress } from "../list/place.ts";
 import { customersText as text } from "../strings.ts";
 import { Head } from "./Head.tsx";
 import { History } from "./History.tsx";
@@ -59,7 +58,7 @@ function Customer({ record, isHistory, loadMore }: Props): JSX.Element {
             <Notes id={customer.id} notes={customer.notes} />
             <Duplicates {...cards} />
             <Merged {...cards} />
-            <Manage {...cards} />
+            <Manage {...cards} upcoming={record.totals.upcoming} />
           </div>
         </div>
       )}

@@ -1,7 +1,11 @@
+import { signal } from "@preact/signals";
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import { addressOf } from "../address.ts";
 
 export const CUSTOMERS_PATH = "/admin/customers";
+
+/** Where the way back from a customer's page leads. */
+export const lastCustomersAddress = signal(CUSTOMERS_PATH);
 
 export const customerAddress = (id: string): string => `${CUSTOMERS_PATH}/${id}`;
 

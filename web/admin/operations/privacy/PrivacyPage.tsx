@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { isEmail, readEmail } from "../../../../domain/core/text/contact.ts";
 import { api } from "../../../api/client.ts";
 import { admin } from "../../../staff/strings.ts";
 import { Form } from "../../../ui/Form.tsx";
@@ -7,11 +8,14 @@ import { TextField } from "../../../ui/fields.tsx";
 import { Loaded } from "../../../ui/states.tsx";
 import { useLoad } from "../../../ui/useLoad.ts";
 import { useSubmit } from "../../../ui/useSubmit.ts";
+import { CustomerPicker } from "../../desk/customer/CustomerPicker.tsx";
+import { nameOf } from "../../desk/customer/wording.ts";
 import type { News } from "../../parts/Done.tsx";
 import { Done } from "../../parts/Done.tsx";
 import { PageHead } from "../../parts/PageHead.tsx";
 import { SubmitButton } from "../../parts/SubmitButton.tsx";
-import { Person, type PersonalData } from "./Person.tsx";
+import type { Subject } from "./EraseDialog.tsx";
+import { Person } from "./Person.tsx";
 import { privacy } from "./strings.ts";
 
 function RetentionPeriod(): JSX.Element {
@@ -28,20 +32,27 @@ function RetentionPeriod(): JSX.Element {
 
 export default function PrivacyPage(): JSX.Element {
   const [email, setEmail] = useState("");
-  const [found, setFound] = useState<PersonalData>();
+  const [subject, setSubject] = useState<Subject>();
   const [news, setNews] = useState<News>();
-  const search = useSubmit(async () => {
-    setFound(undefined);
+  const found = useLoad(
+    (signal) => (subject ? api("POST /api/admin/personal-data", { body: subject.body, signal }) : null),
+    [subject],
+  );
+
+  function lookFor(wanted: Subject | undefined): void {
     setNews(undefined);
-    if (!email.trim()) return [{ field: "email", message: privacy.emailMissing }];
-    const result = await api("POST /api/admin/personal-data", { body: { email } });
-    if (result.ok) setFound(result.data);
-    return result;
+    setSubject(wanted);
+  }
+
+  const search = useSubmit(() => {
+    const address = readEmail(email);
+    lookFor(isEmail(address) ? { body: { email: address }, name: address } : undefined);
+    return isEmail(address) ? [] : [{ field: "email", message: privacy.emailMissing }];
   });
 
   function onErased(): void {
     setEmail("");
-    setFound(undefined);
+    setSubject(undefined);
     setNews({ text: privacy.erased });
   }
 
@@ -49,6 +60,14 @@ export default function PrivacyPage(): JSX.Element {
     <div class="single-column stack">
       <PageHead title={admin.pages.privacy} intro={privacy.intro} />
       <Form submission={search} class="card stack">
+        <CustomerPicker
+          hint={privacy.customerHint}
+          onPick={(customer) => {
+            search.clear();
+            setEmail("");
+            lookFor({ body: { customer: customer.id }, name: nameOf(customer) });
+          }}
+        />
         <TextField
           name="email"
           type="email"
@@ -61,7 +80,9 @@ export default function PrivacyPage(): JSX.Element {
         <SubmitButton submission={search} label={privacy.find} />
       </Form>
       <Done news={news} />
-      {found && <Person data={found} onErased={onErased} />}
+      {subject && (
+        <Loaded load={found}>{(data) => <Person subject={subject} data={data} onErased={onErased} />}</Loaded>
+      )}
       <RetentionPeriod />
     </div>
   );

@@ -2,7 +2,7 @@ export const en = {
   title: "My bookings",
   fromManage: "Find my bookings by e-mail",
   ask: {
-    lead: "See all your bookings, or get back a link you have lost. There is no password: we e-mail you a link.",
+    lead: "See all your bookings and plans, or get back a link you have lost. There is no password: we e-mail you a link.",
     emailHint: "The one that you booked with.",
     emailMissing: "Enter your e-mail address",
     send: "E-mail me a link",
@@ -21,6 +21,8 @@ export const en = {
   signOut: "Sign out",
   upcoming: "Upcoming",
   noUpcoming: "You have no upcoming bookings.",
+  plans: "Plans",
+  more: "Show more",
   past: "Past",
   details: {
     title: "Saved details",

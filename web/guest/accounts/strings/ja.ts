@@ -4,7 +4,7 @@ export const ja: typeof en = {
   title: "予約一覧",
   fromManage: "メールアドレスで予約を探す",
   ask: {
-    lead: "ご予約の一覧や、なくした専用リンクを確認できます。パスワードは不要です。ログイン用のリンクをメールでお送りします。",
+    lead: "ご予約とプランの一覧や、なくした専用リンクを確認できます。パスワードは不要です。ログイン用のリンクをメールでお送りします。",
     emailHint: "ご予約時のアドレスを入力してください。",
     emailMissing: "メールアドレスを入力してください",
     send: "リンクをメールで受け取る",
@@ -23,6 +23,8 @@ export const ja: typeof en = {
   signOut: "ログアウト",
   upcoming: "今後の予約",
   noUpcoming: "今後のご予約はありません。",
+  plans: "プラン",
+  more: "さらに表示",
   past: "過去の予約",
   details: {
     title: "お客様情報",

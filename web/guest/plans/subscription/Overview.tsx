@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../../../ui/Button.tsx";
 import { PageTitle } from "../../../ui/PageTitle.tsx";
+import { isOver } from "../../../ui/plans/coverage.ts";
 import { PlanTerms } from "../../../ui/plans/PlanTerms.tsx";
 import { url } from "../../../ui/router.tsx";
 import { LinkPanel } from "../../panels/LinkPanel.tsx";
@@ -11,7 +12,7 @@ import { Panel } from "../../panels/Panel.tsx";
 import { guestPlans as words } from "../strings.ts";
 import { CancelPlan } from "./CancelPlan.tsx";
 import { Bookings, Credits, History, Invoices, Standing } from "./panels.tsx";
-import { isOver, subscriptionPath } from "./remembered.ts";
+import { subscriptionPath } from "./remembered.ts";
 import type { Statement } from "./useSubscription.ts";
 
 interface Props {

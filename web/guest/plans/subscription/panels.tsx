@@ -4,6 +4,7 @@ import { formatDateTime, formatZone } from "../../../language/format.ts";
 import { formatMoney } from "../../../language/money.ts";
 import { common } from "../../../language/strings.ts";
 import { When } from "../../../ui/booking/When.tsx";
+import { isOver } from "../../../ui/plans/coverage.ts";
 import { SubscriptionBadge } from "../../../ui/plans/SubscriptionBadge.tsx";
 import { planTerms } from "../../../ui/plans/strings.ts";
 import { UsageMeters } from "../../../ui/plans/UsageMeters.tsx";
@@ -14,7 +15,7 @@ import { SummaryList } from "../../../ui/SummaryList.tsx";
 import { Panel } from "../../panels/Panel.tsx";
 import { Timeline } from "../../panels/Timeline.tsx";
 import { guestPlans as words } from "../strings.ts";
-import { isOver, subscriptionPath } from "./remembered.ts";
+import { subscriptionPath } from "./remembered.ts";
 import type { Statement } from "./useSubscription.ts";
 
 const DATES = ["startsAt", "trialEndsAt", "suspendedUntil", "nextBilledAt", "endsAt"] as const;
