@@ -1,6 +1,7 @@
 import { afterAll, expect, test } from "vitest";
 import { expectAccessible } from "./testing/accessibility.ts";
 import { DESKTOP, PHONE, screenshot } from "./testing/browser.ts";
+import { dateInDays, pickTime } from "./testing/picker.ts";
 import { API_KEY, startResend } from "./testing/resend.ts";
 import { useSite } from "./testing/site.ts";
 
@@ -17,8 +18,9 @@ const site = useSite({
 afterAll(() => resend.stop());
 
 const PATIENCE = { timeout: 15_000 };
-const mailedLink = () =>
-  [...resend.sent.values()].map((body) => /\S+\/account#token=\S+/.exec(JSON.parse(body).text)?.[0]).find(Boolean);
+const mailedLinks = () =>
+  [...resend.sent.values()].flatMap((body) => /\S+\/account#token=\S+/.exec(JSON.parse(body).text)?.[0] ?? []);
+const mailedLink = () => mailedLinks()[0];
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 
 test("a guest who lost their link signs in by mail, saves details, opens the booking and signs out", async () => {
@@ -62,4 +64,56 @@ test("a guest who lost their link signs in by mail, saves details, opens the boo
   expect(await phone.getByLabel("Phone").inputValue()).toBe("555 0100");
   await press(phone, "Sign out");
   await phone.getByLabel("E-mail").waitFor();
+});
+
+test("a member signs in on a new device, sees her plan and is offered it, until she signs out", async () => {
+  const { api } = site.app;
+  const rules = [{ weekdays: [1, 2, 3, 4, 5, 6, 7], start: "09:00", end: "17:00" }];
+  const price = { currency: "EUR", amountMinor: 2500 };
+  await api("PUT /api/admin/services/:slug", {
+    params: { slug: "swim" },
+    body: { name: "Sample swim", timezone: "UTC", duration: { default: 60 }, rules, price },
+  });
+  await api("PUT /api/admin/plans/:slug", {
+    params: { slug: "card" },
+    body: { name: "Sample card", timezone: "UTC", services: ["swim"], quota: { bookings: 5, per: "total" } },
+  });
+  const email = "member@example.com";
+  const { subscription } = await api("POST /api/admin/subscriptions", {
+    body: { plan: "card", name: "Sample Member", email },
+  });
+  await expect
+    .poll(async () => (await api("GET /api/admin/customers", { query: { q: email } })).customers, PATIENCE)
+    .toHaveLength(1);
+  const earlier = mailedLinks().length;
+  await api("POST /api/account/links", { body: { email } });
+  await expect.poll(mailedLinks, PATIENCE).toHaveLength(earlier + 1);
+
+  const page = await site.visit(mailedLinks().at(-1), PHONE);
+  await press(page, "Sign in");
+  await page.getByRole("link", { name: /Sample card.*5 bookings left/ }).waitFor();
+  await expectAccessible(page);
+  await screenshot(page, "account-plans");
+
+  await page.goto("/book/swim");
+  await pickTime(page, `${dateInDays(3)}T10:00:00.000Z`);
+  await page.getByText("You have 5 bookings left on this plan.").waitFor();
+  expect(await page.getByLabel("Use my plan: Sample card").isChecked()).toBe(true);
+  await page.locator('[name="consent"]').check();
+  await screenshot(page, "account-offer");
+  await page.locator('form button[type="submit"]').click();
+  await page.waitForURL(/step=done/);
+  const params = { reference: subscription.reference };
+  expect((await api("GET /api/admin/subscriptions/:reference", { params })).usage).toMatchObject([{ used: 1 }]);
+
+  await page.goto("/account");
+  await page.getByRole("link", { name: /Sample card/ }).click();
+  await page.getByText("4 bookings left").waitFor();
+  await page.goto("/account");
+  await press(page, "Sign out");
+  await page.getByLabel("E-mail").waitFor();
+  await page.goto("/book/swim");
+  await pickTime(page, `${dateInDays(3)}T12:00:00.000Z`);
+  expect(await page.getByRole("region", { name: "Your choice" }).innerText()).toMatch(/Total\s+€25/);
+  expect(await page.getByLabel("Name").inputValue()).toBe("");
 });

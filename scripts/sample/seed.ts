@@ -5,7 +5,7 @@ import type { ApiCaller } from "../api-caller.ts";
 import { potteryExtras } from "./extras.ts";
 import { linkManuals } from "./manuals.ts";
 import { SAMPLE_SERVICES, type SampleSlug } from "./services.ts";
-import { type Choice, STORIES, type Step, type Story } from "./stories.ts";
+import { type Choice, REGULAR, STORIES, type Step, type Story } from "./stories.ts";
 
 const SETTLE_TIMEOUT_MS = 30_000;
 const SETTLE_POLL_MS = 100;
@@ -66,6 +66,12 @@ async function isSettled(api: ApiCaller, references: string[]): Promise<boolean>
   return true;
 }
 
+async function writeOnRegular(api: ApiCaller, reference: string): Promise<void> {
+  const { customer } = await api("GET /api/admin/bookings/:reference", { params: { reference } });
+  const params = { id: customer?.id ?? "" };
+  for (const body of REGULAR.notes) await api("POST /api/admin/customers/:id/notes", { params, body });
+}
+
 /** Fills an empty store through the API, as staff and guests would. */
 export async function seed(api: ApiCaller, timezone: string, nowMs: number): Promise<void> {
   const stage = { api, timezone, today: dayOf(timezone, nowMs) };
@@ -80,11 +86,12 @@ export async function seed(api: ApiCaller, timezone: string, nowMs: number): Pro
   });
 
   const references: string[] = [];
-  for (const [index, story] of STORIES.entries()) references.push(await play(stage, story, index + 1));
+  for (const [index, story] of STORIES.entries()) references.push(await play(stage, story, story.guest ?? index + 1));
 
   const deadlineMs = Date.now() + SETTLE_TIMEOUT_MS;
   while (!(await isSettled(api, references))) {
     if (Date.now() > deadlineMs) throw new Error("The sample bookings did not reach the read tables in time");
     await sleep(SETTLE_POLL_MS);
   }
+  await writeOnRegular(api, references[REGULAR.guest - 1] ?? "");
 }

@@ -15,9 +15,20 @@ export type Step =
 export interface Story {
   service: SampleSlug;
   at: Choice;
+  /** The number of the story whose guest comes back; otherwise it has a guest of its own. */
+  guest?: number;
   details?: { attendees?: number; note?: string; phone?: string; mode?: "in_person" | "phone" | "online" };
   steps?: Step[];
 }
+
+/** The guest who books more than once, and what staff have written on them. */
+export const REGULAR = {
+  guest: 2,
+  notes: [
+    { text: "A sample note: prefers to be called in the morning.", isAlert: false },
+    { text: "A sample alert: allergic to latex.", isAlert: true },
+  ],
+};
 
 export const STORIES: Story[] = [
   { service: "interview", at: { day: 0, slot: 1 }, details: { mode: "in_person" } },
@@ -40,7 +51,8 @@ export const STORIES: Story[] = [
   {
     service: "consultation",
     at: { day: 1, slot: 0 },
-    details: { attendees: 2 },
+    guest: REGULAR.guest,
+    details: { attendees: 2, phone: "+1 202 555 0143" },
     steps: [{ by: "staff", does: "confirm" }],
   },
   {
