@@ -2,6 +2,8 @@ import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { navigate } from "../../../ui/router.tsx";
+import { Loading } from "../../../ui/states.tsx";
+import { usePlanOffer } from "../../accounts/usePlanOffer.ts";
 import { choiceFor, draft } from "../../draft/draft.ts";
 import { holdChoice } from "../choose/hold.ts";
 import { stepHref } from "../choose/steps.ts";
@@ -30,12 +32,14 @@ export function Checkout({ service, step, onStale }: Props): JSX.Element {
   const { booked, series } = draft.value;
   const { slot, refusal, pickId } = choiceFor(service);
   useLayoutEffect(() => void holdChoice(service), [pickId]);
+  const isFindingPlan = usePlanOffer(service);
 
   if (step === "done" && booked?.booking.service === service.slug) {
     return series ? <SeriesConfirmation first={booked} series={series} /> : <Confirmation booked={booked} />;
   }
   if (!slot) return <Redirect to={stepHref(service, "time")} />;
   if (refusal) return <LostTime service={service} slot={slot} refusal={refusal} />;
+  if (isFindingPlan) return <Loading />;
   if (step === "details") return <DetailsStep service={service} slot={slot} />;
   if (step !== "review" || !isReadyForReview(service)) return <Redirect to={stepHref(service, "details")} />;
   return <ReviewStep service={service} slot={slot} onStale={onStale} />;
