@@ -87,18 +87,18 @@ test("an imported caller is found by part of her number, shows her alert, and is
     addEventListener("input", (event) => (done.typed += event.data ?? "?"), true);`);
   await link(page, "New booking").click();
   await page.locator("[role=combobox]:focus").waitFor();
-  await page.keyboard.type("0147");
+  await page.keyboard.type("147");
   await page.getByRole("option", { name: /Anna Sample/ }).waitFor();
   await inspect(page, "customers-search");
   await page.getByRole("option", { name: /Anna Sample/ }).click();
   await textOf(page.getByRole("list", { name: "Alerts" })).toContain("Allergic to hair dye");
   await button(page, "Book again").click();
-  await page.getByText("10 bookings left").waitFor();
+  await textOf(page.locator(".caller-plans")).toBe("Use their plan: Ten cuts 10 bookings left");
   await page.getByRole("list", { name: "Available times" }).getByRole("button").last().click();
   await inspectBothLooks(page, "customers-desk");
   await button(page, "Book").click();
   await textOf(page.locator(".caller-booked")).toMatch(/Allergic to hair dye.*Anna Sample.*Ten cuts/);
-  expect(await page.evaluate("done")).toEqual({ clicks: 5, typed: "0147" });
+  expect(await page.evaluate("done")).toEqual({ clicks: 5, typed: "147" });
 
   await expect.poll(async () => (await recordOf(anna.id)).bookings, PATIENCE).toHaveLength(2);
   expect((await recordOf(anna.id)).bookings[0]).toMatchObject({
@@ -122,7 +122,7 @@ test("by keyboard: a series uses the plan only if it has credit for every date",
   await addCustomer({ name: "Cora Keys Sample", phone: "555 0201" });
   const dora = await addCustomer({ name: "Dora Keys Sample", email: "dora@example.com" });
   await subscribe("two", dora);
-  const page = await site.visitAsStaff("/admin/new?service=haircut");
+  const page = await site.visitAsStaff("/admin/new");
   await search(page).fill("zzz");
   await page.locator("p", { hasText: "Nobody matches." }).waitFor();
   await search(page).fill("key");
@@ -134,6 +134,7 @@ test("by keyboard: a series uses the plan only if it has credit for every date",
   if ((await selected.innerText()).includes("Cora")) await page.keyboard.press("ArrowUp");
   await textOf(selected).toContain("Dora");
   await page.keyboard.press("Enter");
+  await button(page, "Choose Haircut").press("Enter");
   await page.getByLabel("Use their plan: Two cuts").waitFor();
   expect(await page.getByRole("alert").count()).toBe(0);
 
@@ -207,6 +208,7 @@ test("an alert shows with each of the customer's bookings, in one request a scre
   await page.goto(`/admin/calendar?date=${dateInDays(8)}`);
   await alerts().toBe(2);
   expect(new Set(asked).size).toBe(1);
+  await page.getByText(ALERT).first().scrollIntoViewIfNeeded();
   await inspectBothLooks(page, "customers-calendar");
   await page.getByRole("button", { name: /2:00.*3:00/ }).click();
   await alerts(page.getByRole("dialog")).toBe(1);

@@ -9,6 +9,7 @@ import { matchPath, url } from "../ui/router.tsx";
 import { AlertsWatcher } from "./desk/customer/booking-alerts.tsx";
 import { watchEverything } from "./desk/live.ts";
 import { type GroupName, PAGES, type Page } from "./pages.ts";
+import "../ui/code-box.css";
 
 function Content({ page }: { page: Page | undefined }): JSX.Element {
   const onward = { href: "/admin", action: admin.toBookings };

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { common } from "../language/strings.ts";
 import { Button } from "./Button.tsx";
+import "./code-box.css";
 
 const OUTCOME_SHOWN_MS = 4000;
 

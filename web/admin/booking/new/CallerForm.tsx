@@ -69,7 +69,7 @@ export function CallerForm({ services, first, onBooked, onOutdated }: Props): JS
           <Button onClick={skipTaken}>{text.repeat.skipTaken}</Button>
         </div>
       )}
-      <CallerSearch caller={call.caller} onAgain={bookAgain} />
+      <CallerSearch caller={call.caller} service={service.slug} onService={chooseService} onAgain={bookAgain} />
       <div class="caller-columns">
         <div class="stack">
           <SelectField

@@ -1,8 +1,13 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import type { CustomerSubscription } from "../../../../domain/customers/routes.ts";
 import { common } from "../../../language/strings.ts";
 import { Button } from "../../../ui/Button.tsx";
+import { creditsLeftAt, isOver } from "../../../ui/plans/coverage.ts";
+import { SubscriptionBadge } from "../../../ui/plans/SubscriptionBadge.tsx";
+import { planTerms } from "../../../ui/plans/strings.ts";
+import { formatCredits } from "../../../ui/plans/wording.ts";
 import { Notice } from "../../../ui/states.tsx";
 import { Warnings } from "../../desk/customer/Alerts.tsx";
 import { CustomerName } from "../../desk/customer/CustomerName.tsx";
@@ -14,11 +19,43 @@ import type { Caller } from "./useCaller.ts";
 
 interface Props {
   caller: Caller;
+  /** The service that the form is at. */
+  service: string;
+  onService: (slug: string) => void;
   onAgain: (visit: BookingView) => void;
 }
 
+function PlanLine({
+  plan,
+  service,
+  onService,
+}: Pick<Props, "service" | "onService"> & { plan: CustomerSubscription }): JSX.Element {
+  const { terms, usage, status } = plan;
+  const [first] = terms.services;
+  const left = creditsLeftAt(usage, new Date().toISOString());
+  const credits = left === null ? planTerms.unlimited : planTerms.usage.left(formatCredits(terms, left));
+  return (
+    <div class="cluster caller-plan">
+      <p>
+        <strong>{plan.planName}</strong> · {credits}
+      </p>
+      {status !== "active" && <SubscriptionBadge status={status} />}
+      {first && !terms.services.includes(service) && (
+        <Button variant="quiet" onClick={() => onService(first)}>
+          {text.plan.toService(terms.serviceNames[0] ?? first)}
+        </Button>
+      )}
+    </div>
+  );
+}
+
 /** The search for a caller, and then who was found. */
-export function CallerSearch({ caller: { customer, record, choose }, onAgain }: Props): JSX.Element {
+export function CallerSearch({
+  caller: { customer, record, choose },
+  service,
+  onService,
+  onAgain,
+}: Props): JSX.Element {
   const card = useRef<HTMLElement>(null);
   const wasChosen = useRef(false);
   // The search is gone, and the focus with it. From here the alerts are read out next.
@@ -27,6 +64,7 @@ export function CallerSearch({ caller: { customer, record, choose }, onAgain }: 
     card.current?.focus();
   }, [customer?.id]);
   const lastVisit = record.data?.lastVisit;
+  const plans = record.data?.subscriptions.filter((each) => each.startsAt && !isOver(each)) ?? [];
   const failure = record.failure && (
     <Notice tone="warn">
       <p>
@@ -42,9 +80,11 @@ export function CallerSearch({ caller: { customer, record, choose }, onAgain }: 
     // On a phone, the keyboard would cover the page.
     const takesFocus = wasChosen.current || matchMedia("(pointer: fine)").matches;
     return (
-      <div class="stack narrow">
-        <CustomerPicker takesFocus={takesFocus} onPick={choose} />
-        {failure}
+      <div class="caller-columns">
+        <div class="stack">
+          <CustomerPicker takesFocus={takesFocus} onPick={choose} />
+          {failure}
+        </div>
       </div>
     );
   }
@@ -65,6 +105,9 @@ export function CallerSearch({ caller: { customer, record, choose }, onAgain }: 
         </div>
       </div>
       <Warnings customer={customer} />
+      {plans.map((plan) => (
+        <PlanLine key={plan.reference} {...{ plan, service, onService }} />
+      ))}
       {failure}
     </section>
   );

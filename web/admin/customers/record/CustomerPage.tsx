@@ -55,8 +55,8 @@ function Customer({ record, isHistory, loadMore }: Props): JSX.Element {
             <Visits record={record} tasks={tasks} loadMore={loadMore} />
           </div>
           <div class="stack">
-            <Notes id={customer.id} notes={customer.notes} />
             <Duplicates {...cards} />
+            <Notes id={customer.id} notes={customer.notes} />
             <Merged {...cards} />
             <Manage {...cards} upcoming={record.totals.upcoming} />
           </div>

@@ -12,6 +12,7 @@ export const en = {
   plan: {
     label: "Plan",
     use: (plan: string): string => `Use their plan: ${plan}`,
+    toService: (service: string): string => `Choose ${service}`,
     left: {
       week: (left: string): string => `${left} left that week`,
       month: (left: string): string => `${left} left that month`,

@@ -13,6 +13,7 @@ export const ja: typeof en = {
   plan: {
     label: "プラン",
     use: (plan) => `プランを使う：${plan}`,
+    toService: (service) => `${service}を選ぶ`,
     left: {
       week: (left) => `その週の残り：${left}`,
       month: (left) => `その月の残り：${left}`,
