@@ -4,7 +4,6 @@ import { hasRole, type Role } from "../../domain/core/routes/endpoint.ts";
 import { api, type Result } from "../api/client.ts";
 import { success } from "../api/result.ts";
 import { watchFailures } from "../api/send.ts";
-import { forgetAll } from "../ui/tab-storage.ts";
 import { forgetChanges } from "./changes.ts";
 
 /** Who is signed in. The credential itself is an HttpOnly cookie, which no script sees. */
@@ -50,6 +49,15 @@ export async function signIn(key: string): Promise<Result<unknown>> {
     member.value = result.data.member;
   }
   return result;
+}
+
+/** So that the next person at this tab finds nothing of the last. */
+function forgetAll(): void {
+  try {
+    sessionStorage.clear();
+  } catch {
+    // Blocked storage holds nothing.
+  }
 }
 
 export async function signOut(): Promise<Result<unknown>> {

@@ -15,12 +15,3 @@ export function remember(key: string, value: unknown): void {
     // Where storage is blocked or full the page still works; only a reload starts afresh.
   }
 }
-
-/** So that the next person at this tab finds nothing of the last. */
-export function forgetAll(): void {
-  try {
-    sessionStorage.clear();
-  } catch {
-    // Blocked storage holds nothing.
-  }
-}
