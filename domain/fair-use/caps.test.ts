@@ -20,6 +20,7 @@ test.each([
   ["20 places", { rules: weekdays("13:00") }, 10, 10],
   ["40 places", { rules: weekdays("17:00") }, 14, 20],
   ["40 places on a finer grid", { rules: weekdays("17:00", { intervalMinutes: 15 }) }, 14, 20],
+  ["40 hours in bookings of up to two", { rules: weekdays("17:00"), duration: { default: 60, max: 120 } }, 10, 10],
   ["200 places", { rules: weekdays("17:00", { capacity: 5 }) }, 14, 28],
   ["1,000 seats", { capacityUnit: "seats", rules: weekdays("10:00", { capacity: 200 }) }, 14, 100],
   [

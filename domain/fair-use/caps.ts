@@ -37,13 +37,13 @@ export const useOf = ({ id, timezone }: Service, startsAtMs: number, isWaiting: 
   isWaiting,
 });
 
-/** How many bookings a week's hours can take. Seats are counted in the largest parties, since any party can grow. */
+/** How many bookings a week's hours can take, of the longest kind and the largest party, as a flood would make them. */
 function placesIn(service: Service, week: number): number {
   const partySize = service.capacityUnit === "seats" ? service.attendees.max : 1;
   const windows = daysBetween(week, week + 6).flatMap((day) => windowsOn(service, day));
   return sumOf(
     windows.map(({ fromMs, toMs, intervalMs, capacity }) => {
-      const starts = Math.floor((toMs - fromMs) / Math.max(intervalMs, service.duration.default * MINUTE_MS));
+      const starts = Math.floor((toMs - fromMs) / Math.max(intervalMs, service.duration.max * MINUTE_MS));
       return Math.max(1, starts) * Math.ceil(capacity / partySize);
     }),
   );

@@ -191,6 +191,20 @@ test("a plan's credit is held with it, and comes back if it lapses", async () =>
   expect(outcomeOf(await second())).toBe(201);
 });
 
+test("it counts against a customer's limit until it lapses, and once only when confirmed", async () => {
+  const guest = await setUp({ customerLimit: { bookings: 1, per: "day" } });
+  await book(guest);
+  await linkTo(guest.email);
+  const second = () => post("/api/bookings", form(guest, { startsAt: at(TUESDAY, "11:00") }));
+  expect(outcomeOf(await second())).toBe("limit_reached");
+  skipSeconds(1801);
+  const booking = withToken(bodyOf(await second()));
+  await allCaughtUp();
+  expect(bodyOf(await act(booking, "verify", await linkTo(guest.email))).booking.status).toBe("confirmed");
+  skipSeconds(1801);
+  expect(outcomeOf(await post("/api/bookings", form(guest)))).toBe("limit_reached");
+});
+
 test("a corrected address gets a link of its own, and the first one's stops working", async () => {
   const guest = await setUp();
   const booking = await book(guest);

@@ -235,6 +235,16 @@ test("the operator's caps apply as they are", async () => {
   expect(wrong.body.errors[0].detail).toContain("FAIR_USE_PER_CLIENT");
 });
 
+test("counting reads only the taker's own rows", async () => {
+  const service = await makeService({ rules: daily({ capacity: 100 }) });
+  for (const answer of await atOnce(50, () => ask(service, start(0)))) await entered(answer);
+  const batch = vi.spyOn(env.DB, "batch");
+  bodyOf(await ask(service, start(0), { settings: { FAIR_USE_PER_ADDRESS: "1" } }));
+  const results = (await Promise.all(batch.mock.results.map(({ value }) => value))).flat();
+  expect(results.length).toBeGreaterThanOrEqual(5);
+  expect(Math.max(...results.map(({ meta }) => meta.rows_read))).toBeLessThan(30);
+});
+
 test("a rush of ordinary guests shares one read, and its losers write nothing", async () => {
   const service = await makeService({ rules: daily({ capacity: 10 }) });
   const prepare = vi.spyOn(env.DB, "prepare");

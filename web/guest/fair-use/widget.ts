@@ -59,6 +59,7 @@ export async function solve({ siteKey, origin, mayAsk }: Challenge): Promise<str
     };
     function ask(): void {
       clearTimeout(timer);
+      box.className = "stack";
       prompt.textContent = challengeText.prompt;
       prompt.focus();
       box.scrollIntoView({ block: "nearest" });

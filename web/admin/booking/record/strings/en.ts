@@ -4,9 +4,6 @@ export const en = {
   imported: "Imported",
   importedVisit: "Imported as a past visit",
   verification: {
-    held: (email: string, when: string): string =>
-      `It is held until ${when}, for the guest to confirm by the link that was e-mailed to ${email}.`,
-    never: "The guest never confirmed it by the e-mailed link.",
     by: (when: string): string => `Held for the guest to confirm by e-mail until ${when}`,
     byStaff: "Vouched for by staff",
   },

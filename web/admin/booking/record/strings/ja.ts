@@ -4,8 +4,6 @@ export const ja: typeof en = {
   imported: "取り込み",
   importedVisit: "来店履歴として取り込み",
   verification: {
-    held: (email, when) => `${email} に送ったリンクでお客様が確認するまで、${when}を期限に仮押さえしています。`,
-    never: "メールのリンクによるお客様の確認はありませんでした。",
     by: (when) => `${when}までメールでの確認待ち`,
     byStaff: "スタッフが代理で確認",
   },
