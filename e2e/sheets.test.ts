@@ -92,7 +92,7 @@ test.each([
     ]),
   );
   await page.getByLabel("Sheet", { exact: true }).selectOption("June");
-  await page.getByText("Choose below which column holds each of these: Date").waitFor();
+  await page.getByText("No column was found for “Date").waitFor();
   await screenshot(page, `sheets-mapping-${device}`);
   await expectAccessible(page);
 

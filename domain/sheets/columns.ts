@@ -1,7 +1,7 @@
 // Which column holds what: as it was said by hand, or else by its heading, or else by its values.
 import { isEmail } from "../core/text/contact.ts";
 import { anyDayOf, isDate, lacksYear, readDate, splitDateTime } from "./dates.ts";
-import { isAboutSomethingElse, isResponse, type Meaning, meaningOf } from "./headings.ts";
+import { isAboutSomethingElse, isResponse, keyOf, type Meaning, meaningOf } from "./headings.ts";
 import { mapped, type ReadOptions } from "./options.ts";
 import { readTime, splitRange } from "./times.ts";
 import { filled } from "./values.ts";
@@ -119,7 +119,7 @@ export function layoutOf(columns: Given[], isService: (cell: string) => boolean,
     chosen.has(each.column) &&
     !said.has(each.column) &&
     !["phone", "note"].includes(each.column) &&
-    headed.find(({ column, rank }) => column === each.column && rank === each.rank) !== each;
+    headed.find(({ column, heading }) => column === each.column && keyOf(heading) === keyOf(each.heading)) !== each;
   const [date] = chosen.get("date") ?? [];
   const isDateUnsure = date && !said.has("date") && meaningOf(date.heading)?.hasTwoMeanings;
   const other = isDateUnsure && unknown.find((each) => hasWrittenDates(each) && isLater(each, date));

@@ -64,6 +64,7 @@ test("without attendees, the title names the service and the guest", async () =>
     [2, "見本", "030 555 0101"],
   ]);
   expect(problems[0].detail).toMatch(/^Haircutter's fair, 2038-06-15: /);
+  expect(await rowsOf(calendar(event(START, "SUMMARY:Canceled: Haircut", ANNA)))).toBe("");
   expect(await rowsOf(calendar(event(START, "SUMMARY:Anna")), { service: "visit-1" })).toBe("Anna 2038-06-15T12:00");
 });
 

@@ -17,6 +17,8 @@ const LABELLED = {
 };
 /** What stands between a service and a name in a title. */
 const SEPARATORS = /^(?:[\s\p{Pd}:：,、/|@)）\]】]|(?:with|for|mit|für) )+|(?:[\s\p{Pd}:：,、/|(（[【]|様|さん)+$/giu;
+/** Calendly and Outlook keep a cancelled event, and rename it. */
+const CALLED_OFF = /^\P{L}*(?:cancell?ed|abgesagt|storniert|キャンセル(?:済み?)?)[:：\]】)） ]/iu;
 const LONGEST_TITLE = 300;
 
 const textOf = (event: Component, name: string): string => String(event.getFirstPropertyValue(name) ?? "").trim();
@@ -70,7 +72,7 @@ function guestsOf({ event, calendarName }: Occurrence): Cells[] {
 function linesOf(occurrence: Occurrence, services: readonly Named[]): Omit<Line, "row">[] {
   const { event, wallMs, offsetMinutes, minutes, fault } = occurrence;
   const title = textOf(event, "summary").slice(0, LONGEST_TITLE).replace(/\s+/g, " ");
-  const note = textOf(event, "description");
+  const note = textOf(event, "description").replaceAll("\u00a0", " ");
   const { service, rest } = splitTitle(title, services);
   const [date, time] = wallMs === undefined ? [] : isoOf(wallMs).slice(0, 16).split("T");
   const offset =
@@ -90,7 +92,7 @@ function linesOf(occurrence: Occurrence, services: readonly Named[]): Omit<Line,
       duration: minutes?.toString(),
       status: textOf(event, "status") || undefined,
       note: note || undefined,
-      cancelled: guest.cancelled,
+      cancelled: CALLED_OFF.test(title) ? "yes" : guest.cancelled,
       name: guest.name ?? ((isAlone && rest) || guest.email || title || undefined),
       email: guest.email ?? (isAlone ? LABELLED.email.exec(note)?.[1] : undefined),
       phone: guest.phone ?? (isAlone ? LABELLED.phone.exec(note)?.[1] : undefined),

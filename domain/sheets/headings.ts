@@ -1,5 +1,5 @@
 // What a column's heading says that it holds.
-import type { Column } from "./vocabulary.ts";
+import { type Column, CUSTOMER_COLUMNS } from "./vocabulary.ts";
 
 /** The first release's headings, as `keyOf` leaves them. Never edit them: they decide which rows it has imported. */
 const FIRST_HEADINGS = {
@@ -111,7 +111,33 @@ function meaningsIn(table: Partial<Record<Column, string>>): (heading: string) =
   return (heading) => meanings.get(headingKeyOf(heading));
 }
 
-export const meaningOf = meaningsIn(HEADINGS);
+const listedMeaningOf = meaningsIn(HEADINGS);
+
+const WHOSE =
+  "client|customer|guest|patient|student|attendee|invitee|member|participant|contact|kunden?|お客様|顧客|予約者";
+/** Words that may stand beside a listed heading, as in “Patient mobile” or “Session end”, and what it may then hold. */
+const QUALIFIERS: [RegExp, readonly Column[]][] = [
+  [new RegExp(`^(?:${WHOSE})|(?:${WHOSE})$`), CUSTOMER_COLUMNS],
+  [new RegExp(`^(?:${WHOSE})s|(?:number|no|\\d)$`), ["firstName", "lastName", "phone", "note"]],
+  [
+    /^(?:appointment|booking|reservation|session|visit|class|lesson|event|meeting)/,
+    ["date", "time", "end", "endDate", "duration", "status", "cancelled", "note"],
+  ],
+];
+const AFTER_ALL_LISTED = 1000;
+
+export function meaningOf(heading: string): Meaning | undefined {
+  const listed = listedMeaningOf(heading);
+  if (listed) return listed;
+  const key = headingKeyOf(heading);
+  const hasTwoMeanings = /^(?:booking|reservation)(?:date|time|day)/.test(key);
+  for (const [index, [words, columns]] of QUALIFIERS.entries()) {
+    const meaning = words.test(key) ? listedMeaningOf(key.replace(words, "")) : undefined;
+    if (meaning && columns.includes(meaning.column))
+      return { ...meaning, hasTwoMeanings, rank: meaning.rank + AFTER_ALL_LISTED * (index + 1) };
+  }
+  return undefined;
+}
 
 export const firstMeaningOf = meaningsIn(FIRST_HEADINGS);
 

@@ -3,8 +3,8 @@ export const SHEET_LIMITS = {
   megabytes: 5,
   bytes: 5 * 1024 * 1024,
   rows: 20_000,
-  /** A workbook is a zip file. */
-  unpackedMegabytes: 30,
+  /** A workbook is a zip file. Reading it takes some five times this, of the 128 MB that a Worker has. */
+  unpackedMegabytes: 20,
   /** How far a workbook's sheet is read, empty rows and columns included. */
   workbookRows: 25_000,
   workbookColumns: 200,

@@ -62,6 +62,12 @@ Kim Gone,host@example.com,Cleo Sample,Cleo,Sample,c@example.com,,,Haircut Plus,2
   });
 });
 
+test("a Japanese number gets back the zero that a spreadsheet dropped, and a file may have no rows", async () => {
+  const head = "メニュー,予約日時,氏名,電話";
+  expect((await contactOf(`${head}\nカット,2038/06/15 9:00,見本,9000000001`)).phone).toBe("09000000001");
+  expect(await rowsOf(head)).toBe("");
+});
+
 describe("a name", () => {
   test.each([
     ["Name,Surname", "Anna,Sample", "Anna Sample"],
@@ -75,6 +81,9 @@ describe("a name", () => {
     ["First name,Middle name,Last name", "Anna,B.,Sample", "Anna B. Sample"],
     ["Name,First name,Last name", ",Anna,Sample", "Anna Sample"],
     ["Name,Client name", "Autumn offer,Anna Sample", "Anna Sample"],
+    ["Name,Patient's surname", "Anna,Sample", "Anna Sample"],
+    ["First name (client),Last name (client)", "Anna,Sample", "Anna Sample"],
+    ["Name", '"Anna\u00a0B.\n Sample"', "Anna B. Sample"],
     ["氏名,名", "見本花子,花子", "見本花子"],
     ["名前,姓", "花子,見本", "見本 花子"],
   ])("from %s: %s", async (headings, cells, name) => {
@@ -101,6 +110,7 @@ describe("several columns of one kind", () => {
     ["Booking date,Visit date,Time", "2026-03-02,2038-06-15,9:00"],
     ["Date,Appointment date,Time", "2026-03-02,2038-06-15,9:00"],
     ["Booking date,Booking time,Start", "2026-03-02,17:12,2038-06-15 9:00"],
+    ["Booking date & time,Session start", "2026-03-02 17:12,2038-06-15 9:00"],
     ["予約日時,来店日時", "2026/03/02 17:12,2038/06/15 9:00"],
     ["予約日,予約時間,来店日,来店時間", "2026/03/02,17:12,2038/06/15,9:00"],
     ["Booking date,Booking time,Created", "2038-06-15,9:00,2026-03-02"],

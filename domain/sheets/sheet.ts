@@ -13,7 +13,7 @@ import type { Encoding } from "./limits.ts";
 import { Names, type UnknownValues } from "./names.ts";
 import type { ReadOptions } from "./options.ts";
 import { type ColumnView, type Line, plainTable, type Table, tableOf } from "./table.ts";
-import type { FILE_FORMATS, FileKind } from "./vocabulary.ts";
+import type { Column, FILE_FORMATS, FileKind } from "./vocabulary.ts";
 
 export interface RowProblem {
   row: number;
@@ -46,6 +46,9 @@ export type Sheet = Outline & Rows;
 /** A workbook's sheets, or the bytes of any other file. */
 export type Opened = NamedGrid[] | Uint8Array;
 
+/** The column to name where a file has none for the field at fault. */
+const STAND_INS: Record<string, Column> = { name: "lastName", email: "phone", time: "date", end: "date" };
+
 const YEAR_FIRST_ZONES = /^Asia\/(?:Tokyo|Seoul|Shanghai|Taipei)$/;
 
 /** With the columns, each cause starts with the file's own heading of the cell at fault. */
@@ -56,7 +59,9 @@ export function problemOf(
   columns?: readonly ColumnView[],
 ): RowProblem {
   const causes = problems.map(({ reason, values, field }) => {
-    const column = columns?.find(({ holds }) => holds === field);
+    const holding = (wanted: string | undefined): ColumnView | undefined =>
+      columns?.find(({ holds }) => holds === wanted);
+    const column = holding(field) ?? holding(STAND_INS[field ?? ""]);
     const heading = column ? column.heading || column.letter : columns && field;
     return (heading && !label ? `${heading}: ` : "") + describe({ reason, values });
   });

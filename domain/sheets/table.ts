@@ -58,28 +58,39 @@ function givenIn(rows: readonly GridRow[], headings: readonly string[], isOpenEn
   return columns;
 }
 
-function cellsOf(values: readonly string[], headings: readonly string[], { positions }: Layout): Cells {
-  const cells: Cells = {};
-  const textAt = (position: number): string => values[position] ?? "";
-  const labelled = (position: number): string => {
-    const heading = headings[position] ?? "";
-    const label = isResponse(heading) ? textAt(position - 1) : heading;
-    if (!label || meaningOf(heading)?.column === "note") return textAt(position);
-    return `${label}${/[?？:：]$/.test(label) ? "" : ":"} ${textAt(position)}`;
+/** Line breaks and hard spaces come along when a name is pasted or wrapped. */
+const onOneLine = (text: string): string => text.replace(/\s+/g, (gap) => (/[\t\r\n\u00a0]/.test(gap) ? " " : gap));
+
+/** In Japan every number starts with the zero that a spreadsheet drops. */
+const withZero = (phone: string): string => phone.replace(/^[1-9]\d{8,9}$/, "0$&");
+
+function cellReaderOf(headings: readonly string[], { positions }: Layout): (values: readonly string[]) => Cells {
+  const isJapanese = headings.some(hasJapanese);
+  const asked = headings.map(isResponse);
+  const labels = headings.map((heading) => (meaningOf(heading)?.column === "note" ? "" : heading));
+  return (values) => {
+    const cells: Cells = {};
+    const textAt = (position: number): string => values[position] ?? "";
+    const labelled = (position: number): string => {
+      const label = asked[position] ? textAt(position - 1) : labels[position];
+      return label ? `${label}${/[?？:：]$/.test(label) ? "" : ":"} ${textAt(position)}` : textAt(position);
+    };
+    const spare: number[] = [];
+    for (const [column, all] of positions) {
+      const isContact = column === "email" || column === "phone";
+      const isMark = column === "cancelled" || column === "noShow";
+      const says = (text: string): boolean => Boolean(isContact ? filled(text) : isMark ? !isUnmarked(text) : text);
+      const [first, ...others] = all.filter((position) => says(textAt(position)));
+      if (first === undefined) continue;
+      cells[column] =
+        column === "note" ? [...new Set([first, ...others].map(labelled))].join("\n") : onOneLine(textAt(first));
+      if (isContact) spare.push(...others.filter((position) => textAt(position) !== textAt(first)));
+    }
+    if (isJapanese && cells.phone) cells.phone = withZero(cells.phone);
+    // A booking has one address and one number, so any other is kept in its note.
+    if (spare.length > 0) cells.note = [cells.note ?? [], ...spare.map(labelled)].flat().join("\n");
+    return cells;
   };
-  const spare: number[] = [];
-  for (const [column, all] of positions) {
-    const isContact = column === "email" || column === "phone";
-    const isMark = column === "cancelled" || column === "noShow";
-    const says = (text: string): boolean => Boolean(isContact ? filled(text) : isMark ? !isUnmarked(text) : text);
-    const [first, ...others] = all.filter((position) => says(textAt(position)));
-    if (first === undefined) continue;
-    cells[column] = column === "note" ? [...new Set([first, ...others].map(labelled))].join("\n") : textAt(first);
-    if (isContact) spare.push(...others.filter((position) => textAt(position) !== textAt(first)));
-  }
-  // A booking has one address and one number, so any other is kept in its note.
-  if (spare.length > 0) cells.note = [cells.note ?? [], ...spare.map(labelled)].flat().join("\n");
-  return cells;
 }
 
 function shiftSerials({ cells }: Line, days: number): void {
@@ -95,13 +106,15 @@ function fillDown(lines: readonly Line[]): void {
   }
 }
 
+const hasTimeInDate = ({ cells }: Line): boolean => splitDateTime(cells.date ?? "").time !== undefined;
+
 function missingIn({ kind, positions }: Layout, lines: readonly Line[], options: ReadOptions): Column[] {
   const has = (column: Column): boolean => positions.has(column);
   const isList = kind === "customers";
   const covered = {
     service: isList || has("service") || options.service !== undefined,
     date: isList || has("date"),
-    time: isList || has("time") || lines.some(({ cells }) => splitDateTime(cells.date ?? "").time !== undefined),
+    time: isList || has("time") || (lines.length === 0 ? has("date") : lines.some(hasTimeInDate)),
     name: has("name") || (has("firstName") && has("lastName")),
     email: has("email") || has("phone") || (!isList && options.withoutContact),
   };
@@ -139,10 +152,11 @@ export function tableOf(
   const isWorkbook = serialOffset !== undefined;
   const given = givenIn(body, headings, isWorkbook || headings.length === 0);
   const layout = layoutOf(given, isService, options);
+  const cellsOf = cellReaderOf(headings, layout);
   const firstCellsOf = isWorkbook ? undefined : firstReaderOf(headings);
 
   const lines = body.map(({ row, values }): Line => {
-    const cells = cellsOf(values, headings, layout);
+    const cells = cellsOf(values);
     const isTooWide = values.slice(Math.max(given.length, headings.length)).some(Boolean);
     return { row, cells, firstCells: firstCellsOf?.(values, cells), isTooWide };
   });

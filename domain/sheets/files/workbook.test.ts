@@ -50,7 +50,7 @@ test("the only list among the sheets is read, and several are a question", async
 });
 
 test("what is too large, damaged or no workbook is refused", async () => {
-  const padded = workbookOf([{ rows: ROWS }], { more: { "xl/media/a.bin": " ".repeat(30 * 1024 * 1024) } });
+  const padded = workbookOf([{ rows: ROWS }], { more: { "xl/media/a.bin": " ".repeat(20 * 1024 * 1024) } });
   expect(await rowsOf(padded)).toBe("sheet_unpacked_too_large");
   expect(await rowsOf(workbookOf([{ rows: [...ROWS, Array(201).fill(1)] }]))).toBe("sheet_too_far");
   expect(await rowsOf(workbookOf([{ rows: [] }]))).toBe("sheet_empty");

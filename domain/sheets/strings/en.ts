@@ -5,7 +5,7 @@ export const en = {
     sheet_too_long: "The file may have at most {limit} rows. Split it, and import the parts one by one.",
     sheet_empty: "The file is empty.",
     sheet_workbook:
-      "This is an archive, or a workbook that is damaged, locked or of another kind. Save the sheet as .xlsx without a password, or as “CSV UTF-8”.",
+      "This is an archive, or a workbook that is damaged, locked or of another kind. Unpack an archive first. Save a sheet as .xlsx without a password, or as “CSV UTF-8”.",
     sheet_binary: "This is not a file that can be imported. Save the sheet as .xlsx or “CSV UTF-8” and import that.",
     sheet_encoding_unclear: "The file's encoding cannot be told. Choose its encoding, or save it as “CSV UTF-8”.",
     sheet_encoding_wrong: "The file is not valid {encoding}. Choose another encoding, or save it as “CSV UTF-8”.",

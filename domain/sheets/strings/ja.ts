@@ -6,7 +6,7 @@ export const ja: typeof en = {
     sheet_too_long: "ファイルは{limit}行までです。分割して取り込んでください。",
     sheet_empty: "ファイルが空です。",
     sheet_workbook:
-      "圧縮ファイル、または破損・保護された、もしくは未対応の形式のブックです。パスワードなしの.xlsxか「CSV UTF-8」で保存してください。",
+      "圧縮ファイル、または破損・保護された、もしくは未対応の形式のブックです。圧縮ファイルは先に展開してください。ブックはパスワードなしの.xlsxか「CSV UTF-8」で保存してください。",
     sheet_binary: "取り込めない種類のファイルです。.xlsxか「CSV UTF-8」で保存して取り込んでください。",
     sheet_encoding_unclear: "文字コードを判別できません。文字コードを選ぶか、「CSV UTF-8」で保存してください。",
     sheet_encoding_wrong: "{encoding}として読み込めません。別の文字コードを選ぶか、「CSV UTF-8」で保存してください。",

@@ -56,7 +56,8 @@ export const en = {
   column: (letter: string): string => `Column ${letter}`,
   emptyColumn: "Empty",
   notImported: "Not imported",
-  missing: (names: string[]): string => `Choose below which column holds each of these: ${names.join("; ")}.`,
+  missing: (names: string[]): string =>
+    `No column was found for ${names.map((name) => `“${name}”`).join(", ")}. Choose from the columns below.`,
   emailOrPhone: "E-mail or phone",
   keepDate: (heading: string): string => `“${heading}” is the visit’s date`,
   kind: "The rows are",
