@@ -119,7 +119,11 @@ test("bookings, moves, cancellations and erasures under way raise no alarm", asy
   const traffic = Promise.all(lives).finally(() => {
     isBusy = false;
   });
-  while (isBusy) expect(await differences()).toEqual([]);
+  while (isBusy) {
+    expect(await differences()).toEqual([]);
+    // workerd runs no timer while calls inside it follow each other without a pause, and an erasure waits on one.
+    await scheduler.wait(1);
+  }
   await traffic;
 });
 
