@@ -14,7 +14,14 @@ export interface Group {
 export type ReadRecord = (id: string) => Promise<CustomerRecord | null>;
 
 /** Follows the merges from any of its customers. One stands only while both records tell of it. */
-export async function groupOf(id: string, read: ReadRecord): Promise<Group> {
+export async function groupOf(id: string, readAnew: ReadRecord): Promise<Group> {
+  // Each is read once. Otherwise an unmerge between the way up and the way down would leave `id` out of its own group.
+  const readings = new Map<string, ReturnType<ReadRecord>>();
+  const read: ReadRecord = (each) => {
+    const reading = readings.get(each) ?? readAnew(each);
+    readings.set(each, reading);
+    return reading;
+  };
   let top = await read(id);
   for (let steps = 0; top?.mergedInto && steps < CUSTOMER_LIMITS.group; steps++) {
     const above = await read(top.mergedInto);

@@ -13,6 +13,7 @@ import type { HomeHost, Ticket } from "../ledger/host.ts";
 import { Journal } from "../ledger/log/journal.ts";
 import type { Subject } from "../ledger/log/subject.ts";
 import { CUSTOMER_SCHEMA } from "../ledger/schema.ts";
+import { CALL_TIMEOUT_MS, within } from "../platform/deadline.ts";
 import type { Idempotency } from "../platform/idempotency.ts";
 import { CUSTOMER_TABLES } from "./tables.ts";
 
@@ -70,10 +71,16 @@ export class CustomerJournal extends Journal<
     return this.log.trail(this.#id);
   }
 
+  /** Whether a command with this key has been carried out. It is refused if that was another. */
+  isRepeat(idempotency: Idempotency): boolean | Refusal {
+    const receipt = this.receipts.find(idempotency);
+    return isRefusal(receipt) ? receipt : receipt !== null;
+  }
+
   /** Answers whether it changed anything. A command that is refused or changes nothing stores nothing. */
   async execute({ command, idempotency }: CustomerOrder): Promise<boolean | Refusal> {
     const outcome = await this.locks.withLock(this.#id, async () => {
-      const repeat = idempotency && this.receipts.find(idempotency);
+      const repeat = idempotency && this.isRepeat(idempotency);
       if (repeat) return isRefusal(repeat) ? repeat : false;
       const events = decideCustomer(command, this.record());
       if (isRefusal(events) || events.length === 0) return isRefusal(events) && events;
@@ -100,11 +107,12 @@ export class CustomerJournal extends Journal<
 
   /**
    * It takes the claim first and looks at the others then, so of two that race at merged customers at least one sees
-   * the other. They take turns here, so that few are in each other's way.
+   * the other. They take turns here, so that few are in each other's way, and so that no copy of a claim is granted
+   * while another is about to give it up.
    */
   claim(ticket: Ticket, demand: Demand): Promise<boolean> {
     const { allowance } = demand;
-    if (!allowance || this.#isAlone()) return this.keeper.claim(ticket, demand);
+    if (!allowance) return this.keeper.claim(ticket, demand);
     return this.locks.withLock(CLAIMS, async () => {
       const isRepeat = this.keeper.claims.shareOf(ticket) !== null;
       if (!(await this.keeper.claim(ticket, demand))) return false;
@@ -116,14 +124,15 @@ export class CustomerJournal extends Journal<
     });
   }
 
-  #isAlone(): boolean {
-    const record = this.record();
-    return !record?.mergedInto && !record?.merged.length;
-  }
-
-  async #usageOfOthers(exceptReference: string | null): Promise<Usage[]> {
-    const { ids } = await groupOf(this.#id, async (id) => (id === this.#id ? this.record() : this.#other(id).record()));
-    const others = ids.filter((id) => id !== this.#id);
-    return (await Promise.all(others.map((id) => this.#other(id).ownUsage(exceptReference)))).flat();
+  #usageOfOthers(exceptReference: string | null): Promise<Usage[]> {
+    const read = async (): Promise<Usage[]> => {
+      const { ids } = await groupOf(this.#id, async (id) =>
+        id === this.#id ? this.record() : this.#other(id).record(),
+      );
+      const others = ids.filter((id) => id !== this.#id);
+      return (await Promise.all(others.map((id) => this.#other(id).ownUsage(exceptReference)))).flat();
+    };
+    // A call that is never answered would keep the turn from every later claim.
+    return within(this.host.clock, CALL_TIMEOUT_MS, read());
   }
 }

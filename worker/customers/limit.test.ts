@@ -1,6 +1,7 @@
 import { env } from "cloudflare:workers";
 import { afterEach, expect, test, vi } from "vitest";
 import { ClaimBook } from "../ledger/claims/claim-book.ts";
+import { KeyedLock } from "../ledger/keyed-lock.ts";
 import { directory } from "../platform/stubs.ts";
 import {
   at,
@@ -16,7 +17,7 @@ import {
 } from "../testing/bookings.ts";
 import { bodyOf, call, outcomeOf } from "../testing/client.ts";
 import { differences } from "../testing/ledger.ts";
-import { eventually } from "../testing/objects.ts";
+import { eventually, holdCall } from "../testing/objects.ts";
 import { atDesk, changeService } from "../testing/resources.ts";
 import { accept, becomes, hold, queue, tryQueue } from "../testing/waiting.ts";
 import { CustomerJournal } from "./journal.ts";
@@ -137,6 +138,20 @@ test("a limit counts the bookings and waiters from before it was set, and follow
   await book(service, july(2), next);
   expect(outcomeOf(await tryBooking(service, july(3), next))).toBe("limit_reached");
   expect(await differences()).toEqual([]);
+});
+
+test("a command that read the catalog before the limit was set does not stop its booking from counting", async () => {
+  const [service, guest] = [await makeService(), newGuest()];
+  const earlier = await book(service, TEN, guest);
+  const barrier = holdCall(KeyedLock.prototype, "withLocks", "before", ([key]) => key === earlier.reference);
+  const moving = move(earlier, at(TUESDAY, "11:00"));
+  await barrier.reached();
+  await changeService(service, { customerLimit: { bookings: 1, per: "upcoming" } });
+  barrier.open();
+  expect([outcomeOf(await moving), outcomeOf(await tryBooking(service, july(1), guest))]).toEqual([
+    200,
+    "limit_reached",
+  ]);
 });
 
 test("verify names a claim that the customer's object has lost", async () => {

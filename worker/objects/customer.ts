@@ -6,6 +6,7 @@ import type { Usage } from "../../domain/schedule/occupancy.ts";
 import { customerPayloadOf } from "../../domain/webhooks/payload.ts";
 import { CustomerJournal, type CustomerOrder } from "../customers/journal.ts";
 import type { Ticket } from "../ledger/host.ts";
+import type { Idempotency } from "../platform/idempotency.ts";
 import { customer } from "../platform/stubs.ts";
 import { webhookChannel } from "../webhooks/channels.ts";
 import { homeHost } from "./hosts.ts";
@@ -22,6 +23,10 @@ export class Customer extends JournalObject<CustomerEvent, CustomerRecord> {
 
   execute(order: CustomerOrder): Promise<boolean | Refusal> {
     return this.journal.execute(order);
+  }
+
+  isRepeat(idempotency: Idempotency): boolean | Refusal {
+    return this.journal.isRepeat(idempotency);
   }
 
   record(): CustomerRecord | null {

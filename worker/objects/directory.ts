@@ -1,20 +1,20 @@
 import { DurableObject } from "cloudflare:workers";
 import type { Refusal } from "../../domain/core/refusal.ts";
-import { customerIn, type KeeperName } from "../../domain/schedule/keepers.ts";
+import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import { forgetLapsed } from "../accounts/accounts.ts";
 import { advanceReview, type Progress, type Review } from "../catalog/review.ts";
 import { ReviewQueue } from "../catalog/review-queue.ts";
 import { WakeUps } from "../catalog/wake-ups.ts";
-import { type Regrouping, regroup } from "../customers/merge.ts";
+import { Merges, type Regrouping } from "../customers/merge.ts";
 import { ObjectIndex } from "../ledger/directory/object-index.ts";
 import type { Flag, Report } from "../ledger/host.ts";
-import { KeyedLock } from "../ledger/keyed-lock.ts";
 import type { Entry } from "../ledger/log/subject.ts";
 import { DIRECTORY_SCHEMA } from "../ledger/schema.ts";
 import { Store } from "../ledger/store.ts";
 import { TaskScheduler } from "../ledger/task-scheduler.ts";
+import { privacyHostOf } from "../operations/privacy/cloudflare-host.ts";
 import type { Erasure, Expiry, PersonsErasure } from "../operations/privacy/erasure.ts";
-import { readDue, readJournalsOf } from "../operations/privacy/read-index.ts";
+import { readDue } from "../operations/privacy/read-index.ts";
 import { ErasureRepeats } from "../operations/privacy/repeats.ts";
 import { Retention, retentionDaysOf } from "../operations/privacy/retention.ts";
 import { Upgrade } from "../operations/upgrade.ts";
@@ -22,7 +22,7 @@ import { OBJECTS_PER_CALL, visitAll } from "../operations/visit.ts";
 import { timers } from "../platform/clock.ts";
 import type { Env } from "../platform/env.ts";
 import { log, messageOf } from "../platform/log.ts";
-import { homeNamed, journalNamed } from "../platform/stubs.ts";
+import { customer, homeNamed, journalNamed } from "../platform/stubs.ts";
 import { clockOf } from "./hosts.ts";
 import { sqlOf } from "./sql.ts";
 
@@ -34,10 +34,14 @@ export class Directory extends DurableObject<Env> {
   readonly #index = new ObjectIndex(this.#store, timers);
   readonly #tasks = new TaskScheduler({ name: "directory", clock: clockOf(this.ctx), log });
   readonly #reviews = new ReviewQueue(this.#store, this.#tasks, timers, (review) => this.#advance(review));
-  readonly #turns = new KeyedLock();
+  readonly #merges = new Merges({
+    clock: timers,
+    linkSecret: this.env.LINK_SECRET,
+    customer: (id) => customer(this.env, id),
+  });
   readonly #wakeUps = new WakeUps(this.#store, this.#index, (home, version) => homeNamed(this.env, home).wake(version));
   readonly #upgrade = new Upgrade(this.#store, (after) => this.#upgradeAfter(after));
-  readonly #repeats = new ErasureRepeats(this.#store, (erasure) => this.#repeat(erasure));
+  readonly #repeats = new ErasureRepeats(this.#store, this.#index, privacyHostOf(this.env));
 
   constructor(state: DurableObjectState, env: Env) {
     super(state, env);
@@ -109,14 +113,14 @@ export class Directory extends DurableObject<Env> {
   /** One step of the retention task. */
   async expire(erasure: Expiry, after: string): Promise<string | null> {
     await forgetLapsed(this.env);
-    const { names, rest } = await readDue(this.env.DB, erasure.endedBeforeMs, after);
+    const { names, rest } = await readDue(privacyHostOf(this.env).read, erasure.endedBeforeMs, after);
     await this.erase(erasure, names);
     return rest;
   }
 
   repeatErasure(erasure: PersonsErasure): void {
     if (!this.#store.exists) return;
-    this.#repeats.add(erasure, timers.now());
+    this.#repeats.add(erasure);
     this.#tasks.noteWrite();
   }
 
@@ -124,9 +128,8 @@ export class Directory extends DurableObject<Env> {
     return visitAll(names, (name) => journalNamed(this.env, name).trailsOf(customers));
   }
 
-  /** Merges take turns, so that no two can close a circle. */
   regroup(regrouping: Regrouping): Promise<Refusal | null> {
-    return this.#turns.withLock("merges", () => regroup(this.env, regrouping));
+    return this.#merges.regroup(regrouping);
   }
 
   allowZoneChange(serviceId: number, zone: string): boolean {
@@ -141,14 +144,6 @@ export class Directory extends DurableObject<Env> {
         .then(() => []),
     );
     return names.length < OBJECTS_PER_CALL ? null : (names.at(-1) ?? null);
-  }
-
-  async #repeat(erasure: PersonsErasure): Promise<void> {
-    const names = [...this.flagged("behind"), ...(await readJournalsOf(this.env.DB, erasure.customers))];
-    await this.erase(
-      erasure,
-      [...new Set(names)].filter((name) => !customerIn(name)),
-    );
   }
 
   #advance(review: Review): Promise<Progress> {

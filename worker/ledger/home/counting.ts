@@ -28,7 +28,9 @@ export function countingOf(
   linkSecret: string,
 ): Counting | Refusal | null {
   const limit = service.customerLimit;
-  const id = limit && isCountable(after) && after.contact && customerIdOf(linkSecret, after.contact);
+  // A slow command may have read the catalog before the limit was set, so only a review finds that it is gone.
+  const isKept = limit || (held && command.type !== "cover");
+  const id = isKept && isCountable(after) && after.contact && customerIdOf(linkSecret, after.contact);
   if (!id) return null;
   const [keeper, { startsAtMs }] = [nameOfCustomer(id), after.place];
   if (held?.keeper === keeper && held.startsAtMs === startsAtMs) return { count: held };
@@ -37,6 +39,6 @@ export function countingOf(
   const isBound = command.actor.type === "guest" && countedFromMs !== startsAtMs;
   const allowance = isBound ? allowanceFor(service, after, countedFromMs, nowMs) : null;
   const share = countedShareOf(service.id, startsAtMs);
-  if (allowance && !hasRoomFor(share, allowance, usageOf(keeper))) return limitReached(limit);
+  if (limit && allowance && !hasRoomFor(share, allowance, usageOf(keeper))) return limitReached(limit);
   return { count: { keeper, claimId, startsAtMs }, demand: { ...share, keeper, limit: null, allowance } };
 }

@@ -125,7 +125,9 @@ function eraseIn(journal: FollowedJournal, erasure: Erasure): Promise<string[]> 
   if ("endedBeforeMs" in erasure)
     return eraseWhole(journal, endedBefore(journal, erasure.endedBeforeMs), erasure.actor);
   if (!customerIn(journal.name)) return erasePerson(journal, erasure);
-  const isTheirs = (id: string): boolean => erasure.customers.includes(id);
+  const { customers, namedBeforeMs = Number.POSITIVE_INFINITY } = erasure;
+  const isTheirs = (id: string): boolean =>
+    customers.includes(id) && journal.log.trail(id).some(({ personal, atMs }) => personal && atMs < namedBeforeMs);
   return eraseWhole(journal, journal.log.referencesWithPersonalData().filter(isTheirs), erasure.actor);
 }
 

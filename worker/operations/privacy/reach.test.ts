@@ -2,7 +2,8 @@ import { runInDurableObject } from "cloudflare:test";
 import { env } from "cloudflare:workers";
 import { afterEach, expect, test, vi } from "vitest";
 import { DAY_MS } from "../../../domain/core/time/days.ts";
-import { bookAtDesk, customerOf, on } from "../../customers/testing/customers.ts";
+import { CustomerJournal } from "../../customers/journal.ts";
+import { bookAtDesk, customerOf, on, pageOf } from "../../customers/testing/customers.ts";
 import { Projector } from "../../followers/projection/projector.ts";
 import { FlagReporter } from "../../ledger/directory/flag-reporter.ts";
 import { EventLog } from "../../ledger/log/event-log.ts";
@@ -78,6 +79,12 @@ test("an export and an erasure wake the person's own days, and no others", async
   expect(await traces("margay")).toEqual([]);
 });
 
+const repeatNow = () =>
+  inDirectory(async (object, { storage }) => {
+    storage.sql.exec("UPDATE erasure_repeats SET due_at_ms = 0");
+    await object.alarm();
+  });
+
 async function eraseWhileProjectionHangs(marker) {
   const barrier = holdCall(Projector.prototype, "run", "before");
   const booking = await book(await makeService(), TEN, marked(marker));
@@ -98,10 +105,7 @@ test("control: a day that does not say it is behind is missed, until the repeat,
   const { erased, booking } = await eraseWhileProjectionHangs("caracal");
   expect(erased).toBe(0);
   const later = await book(booking.service, at(TUESDAY, "11:00"), marked("caracal"));
-  await inDirectory(async (object, { storage }) => {
-    storage.sql.exec("UPDATE erasure_repeats SET due_at_ms = 0");
-    await object.alarm();
-  });
+  await repeatNow();
   await eventually(async () => expect((await detailOf(booking)).booking.name).toBeNull());
   expect((await detailOf(later)).booking.name).toBe("Sample caracal");
 });
@@ -161,6 +165,31 @@ test("merged customers are erased together, and one who comes back has no past",
     events: [{ type: "erased" }],
     record: { isBlocked: false, merged: [] },
   });
+});
+
+test("an erasure that is cut off between two merged records is finished by the repeat, which spares a new record", async () => {
+  const add = async (marker, note) => {
+    const { name, email } = marked(marker);
+    return bodyOf(await asStaff("POST", "/customers", { name, email, note })).customer.id;
+  };
+  const [id, other] = [await add("ermine", "ermine is allergic"), await add("sable")];
+  await on(id, "merge", { other });
+  const barrier = holdCall(CustomerJournal.prototype, "erase", "before", (reference) => reference === id);
+  const cutOff = erase("sable");
+  await barrier.reached();
+  // The merge has gone with the first record, so this finds nobody else.
+  bodyOf(await erase("sable"));
+  await add("sable", "Came back");
+  await repeatNow();
+  await eventually(async () => expect(await traces("ermine")).toEqual([]));
+  await eventually(async () =>
+    expect(await inDirectory((_, { storage }) => storage.sql.exec("SELECT 1 FROM erasure_repeats").toArray())).toEqual(
+      [],
+    ),
+  );
+  expect((await pageOf(other)).customer.notes).toMatchObject([{ text: "Came back" }]);
+  barrier.open();
+  await cutOff;
 });
 
 test("a caller who handed a booking on takes their notes along, and leaves the new guest whole", async () => {

@@ -3,26 +3,25 @@ import { homeOf } from "../../../domain/core/reference.ts";
 import { isoOf } from "../../../domain/core/time/days.ts";
 import { type KeeperName, nameOfCustomer, nameOfHome, nameOfSubscription } from "../../../domain/schedule/keepers.ts";
 import { OBJECTS_PER_CALL } from "../visit.ts";
+import type { ReadRows } from "./host.ts";
 
 const homeName = (reference: string): KeeperName => nameOfHome(homeOf(reference));
 
 const INDEXES = [
-  { from: "id FROM bookings", nameOf: homeName },
-  { from: "booking_id FROM booking_mentions", nameOf: homeName },
-  { from: "id FROM subscriptions", nameOf: nameOfSubscription },
-  { from: "subscription_id FROM subscription_mentions", nameOf: nameOfSubscription },
+  "'home', id FROM bookings",
+  "'home', booking_id FROM booking_mentions",
+  "'subscription', id FROM subscriptions",
+  "'subscription', subscription_id FROM subscription_mentions",
 ];
 
-/** The homes and subscriptions that name these customers, or did. */
-export async function readJournalsOf(db: D1Database, customers: readonly string[]): Promise<KeeperName[]> {
-  const answers = await db.batch<Record<string, string>>(
-    INDEXES.map(({ from }) =>
-      db
-        .prepare(`SELECT ${from} WHERE customer_id IN (SELECT value FROM json_each(?))`)
-        .bind(JSON.stringify(customers)),
-    ),
-  );
-  return INDEXES.flatMap(({ nameOf }, index) => (answers[index]?.results ?? []).flatMap(Object.values).map(nameOf));
+/** The homes and subscriptions that name these customers, or did. One query, so that no row can move between two. */
+export async function readJournalsOf(read: ReadRows, customers: readonly string[]): Promise<KeeperName[]> {
+  const selects = INDEXES.map((from) => `SELECT ${from} WHERE customer_id IN (SELECT value FROM json_each(?1))`);
+  const rows = await read<[string, string]>({
+    sql: selects.join(" UNION ALL "),
+    parameters: [JSON.stringify(customers)],
+  });
+  return rows.map(([kind, reference]) => (kind === "home" ? homeName : nameOfSubscription)(reference));
 }
 
 /** A record is kept for as long as anything of those merged with it is, and while they are blocked. */
@@ -45,7 +44,7 @@ const RETAINED = [
 
 /** The next objects with data from before an instant. `rest` is the `after` to go on with, and null at the end. */
 export async function readDue(
-  db: D1Database,
+  read: ReadRows,
   beforeMs: number,
   after: string,
 ): Promise<{ names: KeeperName[]; rest: string | null }> {
@@ -59,7 +58,7 @@ export async function readDue(
   const query = `SELECT retained_from, id FROM ${source.table} AS due
     WHERE retained_from >= ?2 AND retained_from < ?1 AND (retained_from, id) > (?2, ?3) AND ${source.condition}
     ORDER BY retained_from, id LIMIT ${OBJECTS_PER_CALL}`;
-  const rows = await db.prepare(query).bind(isoOf(beforeMs), lastFrom, lastId).raw<[string, string]>();
+  const rows = await read<[string, string]>({ sql: query, parameters: [isoOf(beforeMs), lastFrom, lastId] });
   const last = rows[OBJECTS_PER_CALL - 1];
   return {
     names: [...new Set(rows.map(([, id]) => source.nameOf(id)))],

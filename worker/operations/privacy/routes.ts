@@ -13,6 +13,8 @@ import type { Env } from "../../platform/env.ts";
 import { actorOf } from "../../platform/http/caller.ts";
 import type { Handlers } from "../../platform/http/handler.ts";
 import { customer, directory } from "../../platform/stubs.ts";
+import { privacyHostOf } from "./cloudflare-host.ts";
+import { eraseCustomers } from "./erase-customers.ts";
 import { reach } from "./reach.ts";
 import { retentionDaysOf } from "./retention.ts";
 
@@ -47,23 +49,19 @@ export const privacyHandlersWith = ({ eraseAccount, exportAccount }: Accounts): 
   "POST /api/admin/erasures": async (call) => {
     const { env, body } = call;
     const { ids, emails } = await identify(env, body);
-    const erasure = { actor: actorOf(call), customers: ids };
-    const eraseAccounts = (): Promise<unknown> => Promise.all(emails.map((email) => eraseAccount(env.DB, email)));
-    // First, since a repeat by id may no longer find the addresses.
-    await eraseAccounts();
-    const namedBeforeMs = Date.now();
-    const references = await reach(env, { ...body, customers: ids }, (names) => directory(env).erase(erasure, names));
-    // And again, since a link can be asked for as long as a booking carries the address.
-    await eraseAccounts();
-    // The one who remains goes last, so that a repeat still finds those who are left.
-    for (const id of ids.toReversed()) await customer(env, id).erase(erasure);
-    await Promise.all([directory(env).repeatErasure({ ...erasure, namedBeforeMs }), latestCatalog(env.DB)]);
+    const erasure = { actor: actorOf(call), customers: ids, everywhere: body.everywhere };
+    const references = await eraseCustomers(privacyHostOf(env), erasure, () =>
+      Promise.all(emails.map((email) => eraseAccount(env.DB, email))),
+    );
+    await latestCatalog(env.DB);
     return { erased: references.length, references };
   },
 
   "POST /api/admin/personal-data": async ({ env, catalog, body }) => {
     const { ids, records, emails } = await identify(env, body);
-    const trails = await reach(env, { ...body, customers: ids }, (names) => directory(env).trailsOf(ids, names));
+    const trails = await reach(privacyHostOf(env), { ...body, customers: ids }, (names) =>
+      directory(env).trailsOf(ids, names),
+    );
     const isSubscription = ([first]: Entry[]): boolean => first !== undefined && "plan" in first.data;
     const subscriptions = (trails.filter(isSubscription) as SubscriptionEvent[][]).flatMap(
       (trail) => viewWhole(trail, Date.now()) ?? [],
