@@ -1,6 +1,7 @@
 // A small business whose services all open from 22:00 to 02:00 UTC, so that they fight over the same people and
 // room, and so that appointments and buffers cross the midnights at which keepers change.
 import { type Catalog, catalogOf } from "../../domain/catalog/catalog.ts";
+import type { CustomerLimit } from "../../domain/catalog/extras.ts";
 import { type Plan, planSettings } from "../../domain/catalog/plan.ts";
 import { resourceSettings } from "../../domain/catalog/resource.ts";
 import { type Service, serviceSettings } from "../../domain/catalog/service.ts";
@@ -38,18 +39,27 @@ export interface Offering {
   reconfirmOnMove: boolean;
   /** Null where check-in is not required. */
   graceMinutes: number | null;
+  customerLimit: CustomerLimit | null;
+  /** Null where guests need not confirm by mail. */
+  verifySeconds: number | null;
 }
 
 /** Every service with a price offers it. */
 export const ADD_ON = { key: "towel", name: "Towel", amountMinor: 255, maxQuantity: 2 };
 
 /** What most of a run's requests are about. A few requests meet more often on one subject than on all. */
-export const THEMES = ["places", "people", "plans", "money"] as const;
+export const THEMES = ["places", "people", "plans", "money", "customers"] as const;
 export type Theme = (typeof THEMES)[number];
 
 export const themeOf = (seed: number): Theme => THEMES[seed % THEMES.length] ?? "places";
 
 export const STAFF_ADDRESS = "desk@example.com";
+
+export const SUBSCRIBER = { name: "Sample Member", email: "member@example.com" };
+
+/** Few enough that one person has several bookings, and joins those of others. */
+const GUESTS = Array.from({ length: 12 }, (_, index) => `guest-${index + 1}@example.com`);
+export const EVERYONE = [...GUESTS, SUBSCRIBER.email];
 
 /** The one subscription of a run. */
 export const SUBSCRIPTION = "SAMP1E000000";
@@ -62,6 +72,10 @@ export interface Business {
   /** Sessions at once, by person or room. */
   limits: Record<string, number>;
   startsAtMs: number[];
+  /** The addresses of those who come. */
+  guests: string[];
+  /** Whether the limits on customers come only with the revised catalog. */
+  isLimitedLate: boolean;
   catalog: Catalog;
   revisedCatalog: Catalog;
 }
@@ -112,6 +126,8 @@ function serviceOf(offering: Offering): Service {
     cancellationFees: offering.feeTiers,
     reconfirmOnMove: offering.reconfirmOnMove,
     checkInGraceMinutes: offering.graceMinutes,
+    customerLimit: offering.customerLimit,
+    ...(offering.verifySeconds && { verifiesEmail: true, verifySeconds: offering.verifySeconds }),
     rules: [rule],
     staff: offering.staff,
     resources: offering.rooms,
@@ -129,7 +145,7 @@ function drawTerms(
   random: Random,
   theme: Theme,
 ): Pick<Offering, "rate" | "feeTiers" | "reconfirmOnMove" | "graceMinutes"> {
-  const share = { places: 0.15, people: 0.3, plans: 0.7, money: 1 }[theme];
+  const share = { places: 0.15, people: 0.3, plans: 0.7, money: 1, customers: 0.15 }[theme];
   const per = random.pick(["booking", "attendee", "attendee"] as const);
   const rate = random.chance(share) ? { amountMinor: 1001, per } : null;
   const far = { withinHours: random.pick(NOTICE_HOURS), percent: 50 };
@@ -140,6 +156,14 @@ function drawTerms(
     graceMinutes: random.chance(share / 2) ? random.pick([0, 15]) : null,
   };
 }
+
+const drawLimit = (random: Random, theme: Theme): CustomerLimit | null =>
+  random.chance(theme === "customers" ? 0.9 : 0.1)
+    ? {
+        bookings: random.pick([1, 1, 2, 3]),
+        per: random.pick(["session", "day", "week", "month", "upcoming"] as const),
+      }
+    : null;
 
 /** Billed weekly for one month, so that a run ends. */
 function drawPlan(random: Random, offerings: Offering[]): Business["plan"] {
@@ -176,6 +200,8 @@ export function drawBusiness(random: Random, theme: Theme): Business {
     offerSeconds: random.pick([2, 5, 20, 7200]),
     reminderMinutes: random.chance(theme === "people" ? 0.8 : 0.2) ? random.pick([[120], [1440, 120]]) : [],
     ...drawTerms(random, theme),
+    customerLimit: drawLimit(random, theme),
+    verifySeconds: random.chance(0.15) ? random.pick([5, 20, 1800]) : null,
   }));
   const limits = { "person-a": 1, "person-b": 1, "person-c": 1, room: random.between(1, 2) };
   const resources = Object.entries(limits).map(([slug, capacity]) => ({
@@ -191,9 +217,12 @@ export function drawBusiness(random: Random, theme: Theme): Business {
   const plan = theme === "plans" || random.chance(0.2) ? drawPlan(random, offerings) : null;
   const staff = random.chance(0.2) ? [{ email: STAFF_ADDRESS, notices: [...STAFF_NOTICES] }] : [];
   const settings = { ...DEFAULT_SETTINGS, mail: { ...DEFAULT_SETTINGS.mail, staff } };
-  const catalog = catalogOf(1, offerings.map(serviceOf), resources, [], settings);
+  const guests = GUESTS.slice(0, theme === "customers" ? random.between(2, 5) : undefined);
+  const isLimitedLate = offerings.some(({ customerLimit }) => customerLimit) && random.chance(0.3);
+  const atFirst = offerings.map((each) => (isLimitedLate ? { ...each, customerLimit: null } : each));
+  const catalog = catalogOf(1, atFirst.map(serviceOf), resources, [], settings);
   const revisedCatalog = catalogOf(2, offerings.map(revised).map(serviceOf), resources, [], settings);
-  return { theme, plan, offerings, limits, startsAtMs, catalog, revisedCatalog };
+  return { theme, plan, offerings, limits, startsAtMs, guests, isLimitedLate, catalog, revisedCatalog };
 }
 
 export const localDayOf = ({ offsetMinutes }: Offering, atMs: number): number =>

@@ -5,6 +5,7 @@ import type { Cluster, HomeCalls } from "./cluster.ts";
 import { COMMANDS, isBooked, type Kind } from "./commands.ts";
 import { ANSWERS } from "./invariants/answers.ts";
 import { check } from "./invariants/check.ts";
+import { checkReported, sightOf } from "./invariants/index-erasure.ts";
 import type { Model } from "./model.ts";
 import type { Request } from "./requests/request.ts";
 import { subscribe } from "./requests/subscription.ts";
@@ -22,6 +23,7 @@ export class Callers {
   readonly #model: Model;
   readonly #lots: [name: string, Kind][];
   #requests = 0;
+  #lastArrival: Request | undefined;
 
   constructor(world: World, cluster: Cluster, model: Model) {
     this.#world = world;
@@ -33,25 +35,28 @@ export class Callers {
   }
 
   startRequest(): void {
+    checkReported(this.#world, { model: this.#model, cluster: this.#cluster });
     const id = `request-${++this.#requests}`;
     const [name, request] = this.#draw(id);
     this.#model.asked.set(id, { ...request.asked, atMs: this.#world.timeline.nowMs });
+    if (request.asked.command?.type === "book") this.#lastArrival = request;
     this.#world.count(`commands: ${name}`);
     this.#world.trace(`${id} ${name}`, request.detail);
+    if (request.kills) this.#cluster.objects.get(request.kills)?.kill();
     void this.#pursue(id, request).then((outcome) => this.#world.count(`outcomes: ${outcome}`));
   }
 
   #draw(id: string): [name: string, Request] {
     const { random, timeline } = this.#world;
-    const { business, subscription } = this.#model;
+    const { business, subscription, records } = this.#model;
     const { plan } = business;
-    if (plan && this.#requests === 1) return ["subscribe", subscribe({ id, random, business }, plan)];
+    if (plan && this.#requests === 1) return ["subscribe", subscribe({ id, random, business, records }, plan)];
     const credit =
       plan && subscription.length > 0 ? { ...plan, subscription: SUBSCRIPTION, planName: plan.name } : undefined;
     for (;;) {
       const [name, kind] = random.pick(this.#lots);
       if (kind.onPlan && !credit) continue;
-      const occasion = { id, random, business, credit: kind.onPlan && credit };
+      const occasion = { id, random, business, records, lastArrival: this.#lastArrival, credit: kind.onPlan && credit };
       if ("create" in kind) return [name, kind.create(occasion)];
       const all = [...this.#model.stories.values()];
       const stories = random.chance(0.9)
@@ -64,16 +69,26 @@ export class Callers {
   async #pursue(id: string, request: Request): Promise<string> {
     const [world, model, cluster] = [this.#world, this.#model, this.#cluster];
     const { random, timeline } = world;
-    const home = cluster.stub<HomeCalls>({ name: id, isAlive: true }, request.home);
+    const caller = { name: id, isAlive: true };
+    const [home, surroundings] = [
+      cluster.stub<HomeCalls>(caller, request.home),
+      cluster.surroundingsOf(caller, timeline),
+    ];
     let first: unknown;
     // Once the faults stop nobody calls again, so that only alarms can finish what is left.
     for (let tries = 0; tries < MAX_TRIES && world.faults !== NO_FAULTS; tries++) {
       if (tries > 0) world.count("retries: with the same key");
-      const before = { storiesBefore: [...model.stories.values()], wasDone: first !== undefined || model.hasActed(id) };
-      const answer = await within(timeline, PATIENCE_MS, request.send(home)).catch(() => null);
+      const before = {
+        storiesBefore: [...model.stories.values()],
+        wasDone: first !== undefined || model.hasActed(id),
+        sentAtMs: timeline.nowMs,
+        sightBefore: request.asked.isByIndex && sightOf(cluster),
+      };
+      const answer = await within(timeline, PATIENCE_MS, request.send(home, surroundings)).catch(() => null);
       if (answer !== null && !(isRefusal(answer) && answer.refused === "unavailable")) {
         check(world, ANSWERS, { model, cluster, id, request, answer, first, ...before });
         if (isRefusal(answer)) return first === undefined ? `refused, ${answer.refused}` : "succeeded";
+        if (first === undefined) model.toldAtMs.set(id, timeline.nowMs);
         first ??= answer;
         if (!random.chance(RESEND_CHANCE)) break;
       }

@@ -2,20 +2,31 @@ import type { Catalog } from "../../domain/catalog/catalog.ts";
 import { REFERENCE_ALPHABET } from "../../domain/core/reference.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import { BOOKING_TABLES } from "../../worker/booking/tables.ts";
+import { cover } from "../../worker/catalog/cover.ts";
+import { CustomerJournal } from "../../worker/customers/journal.ts";
+import type { Merges } from "../../worker/customers/merge.ts";
 import type { Channel } from "../../worker/followers/delivery/channel.ts";
-import { type FollowedHome, followWith, type LogFollowers } from "../../worker/followers/log-followers.ts";
+import {
+  type FollowedHome,
+  type FollowedJournal,
+  followWith,
+  type LogFollowers,
+} from "../../worker/followers/log-followers.ts";
 import { publishOccupancy } from "../../worker/followers/projection/occupancy.ts";
 import { Keeper } from "../../worker/ledger/claims/keeper.ts";
-import { ObjectIndex } from "../../worker/ledger/directory/object-index.ts";
+import type { ObjectIndex } from "../../worker/ledger/directory/object-index.ts";
 import { Home } from "../../worker/ledger/home/home.ts";
 import type { HomeHost } from "../../worker/ledger/host.ts";
-import { DIRECTORY_SCHEMA, RESOURCE_DAY_SCHEMA } from "../../worker/ledger/schema.ts";
-import { Store } from "../../worker/ledger/store.ts";
+import { RESOURCE_DAY_SCHEMA } from "../../worker/ledger/schema.ts";
 import type { StoredMessage } from "../../worker/notices/stored-message.ts";
 import { type Erasure, erase } from "../../worker/operations/privacy/erasure.ts";
+import type { PrivacyHost } from "../../worker/operations/privacy/host.ts";
 import { SubscriptionJournal, type SubscriptionOrder } from "../../worker/plans/journal.ts";
+import type { Clock } from "../../worker/platform/clock.ts";
+import type { Log } from "../../worker/platform/log.ts";
 import type { Statement } from "../../worker/platform/sql.ts";
 import { Database } from "./database.ts";
+import { Directory } from "./directory.ts";
 import { DurableObject, type Instance, type Life } from "./durable-object.ts";
 import { LINK_SECRET } from "./links.ts";
 import { Network, type Party } from "./network.ts";
@@ -32,8 +43,20 @@ export type Remote<Target> = {
 /** `manage` is a subscription's `execute`. */
 export type HomeCalls = Remote<
   Omit<Home, "erase"> &
-    Pick<LogFollowers, "retryParked"> & { erase(erasure: Erasure): string[]; manage: SubscriptionJournal["execute"] }
+    Pick<LogFollowers, "retryParked"> & {
+      erase(erasure: Erasure): string[];
+      manage: SubscriptionJournal["execute"];
+      reviewed(limit: number): string[];
+      cover(reference: string): void;
+    }
 >;
+
+/** What a route or the directory can call, with all the faults. */
+export interface Surroundings extends PrivacyHost {
+  linkSecret: string;
+  directory(): Remote<ObjectIndex & Directory & Merges>;
+  customer(id: string): Remote<CustomerJournal>;
+}
 
 /** Breaks the product on purpose, each time an object starts. */
 export interface Defect {
@@ -42,7 +65,21 @@ export interface Defect {
   home?: (home: FollowedHome) => void;
   mail?: (channel: Channel<StoredMessage>) => void;
   subscription?: (subscription: SubscriptionJournal) => void;
+  customer?: (customer: CustomerJournal) => void;
+  directory?: (directory: Directory) => void;
 }
+
+const erasing = (journal: FollowedJournal): object => ({ erase: (erasure: Erasure) => erase(journal, erasure) });
+
+/** What a service-day's object adds to its home. */
+const callsOf = (home: FollowedHome, host: HomeHost): object => ({
+  ...erasing(home),
+  reviewed: (limit: number) => [
+    ...home.keeper.claims.claimants({ after: "", limit }),
+    ...home.waitlist.referencesAfter("", limit),
+  ],
+  cover: async (reference: string) => void (await cover(home, [reference], await host.catalog(0))),
+});
 
 /** The production classes, each in a simulated object, with a simulated D1 and providers. */
 export class Cluster {
@@ -80,6 +117,24 @@ export class Cluster {
     ) as Calls;
   }
 
+  surroundingsOf(from: Party, timers: Pick<Clock, "after">): Surroundings {
+    const { timeline } = this.#world;
+    return {
+      clock: { now: () => timeline.nowMs, after: (delayMs, callback) => timers.after(delayMs, callback) },
+      linkSecret: LINK_SECRET,
+      read: <Row>({ sql, parameters }: Statement) =>
+        this.#network.call(
+          from,
+          "d1",
+          "read",
+          () => this.d1.exec<object>(sql, ...parameters).map(Object.values) as Row[],
+        ),
+      directory: () => this.stub(from, "directory"),
+      journal: (name) => this.stub(from, name),
+      customer: (id) => this.stub(from, `customer/${id}`),
+    };
+  }
+
   close(): void {
     for (const { database } of this.objects.values()) database.giveBack();
     this.d1.giveBack();
@@ -92,31 +147,52 @@ export class Cluster {
   }
 
   #construct(life: Life): Instance {
-    if (life.name === "directory")
-      return { targets: [new ObjectIndex(new Store(life.sql, DIRECTORY_SCHEMA), life.clock)] };
+    if (life.name === "directory") return this.#directoryOf(life);
     const host = this.#hostOf(life);
     this.#defect.host?.(host);
-    const home = life.name.startsWith("day/") ? this.#homeOf(life, host) : null;
-    const subscription = life.name.startsWith("subscription/") ? new SubscriptionJournal(host, []) : null;
-    const keeper = (home ?? subscription)?.keeper ?? new Keeper(host, RESOURCE_DAY_SCHEMA);
-    if (!home && !subscription) publishOccupancy(host, keeper);
+    const { keeper, targets } = this.#keeperOf(life, host);
     this.#defect.keeper?.(keeper);
-    const alarm = (): Promise<void> => keeper.tasks.ring();
-    if (subscription) this.#defect.subscription?.(subscription);
-    if (subscription)
-      return {
-        targets: [{ manage: (order: SubscriptionOrder) => subscription.execute(order) }, subscription, keeper],
-        alarm,
-      };
-    if (!home) return { targets: [keeper], alarm };
-    this.#defect.home?.(home);
-    return { targets: [{ erase: (erasure: Erasure) => erase(home, erasure) }, home, keeper, home.followers], alarm };
+    return { targets: [...targets, keeper], alarm: () => keeper.tasks.ring() };
   }
 
-  #homeOf(life: Life, host: HomeHost): FollowedHome {
-    const mail = this.providers.mailFor(life);
-    this.#defect.mail?.(mail);
-    return new Home(host, followWith({ tables: BOOKING_TABLES, channels: [mail, this.providers.calendarFor(life)] }));
+  #directoryOf(life: Life): Instance {
+    const directory = new Directory(life, this.surroundingsOf(life, life.clock), this.#logOf(life));
+    this.#defect.directory?.(directory);
+    return { targets: [directory, directory.index, directory.merges], alarm: () => directory.tasks.ring() };
+  }
+
+  /** The keeper, and what is asked before it. */
+  #keeperOf(life: Life, host: HomeHost): { keeper: Keeper; targets: object[] } {
+    const [kind] = life.name.split("/");
+    if (kind === "day") {
+      const mail = this.providers.mailFor(life);
+      this.#defect.mail?.(mail);
+      const channels = [mail, this.providers.calendarFor(life)];
+      const home = new Home(host, followWith({ tables: BOOKING_TABLES, channels }));
+      this.#defect.home?.(home);
+      return { keeper: home.keeper, targets: [callsOf(home, host), home, home.followers] };
+    }
+    if (kind === "subscription") {
+      const subscription = new SubscriptionJournal(host, []);
+      this.#defect.subscription?.(subscription);
+      const manage = (order: SubscriptionOrder): unknown => subscription.execute(order);
+      return { keeper: subscription.keeper, targets: [{ manage, ...erasing(subscription) }, subscription] };
+    }
+    if (kind === "customer") {
+      const customer = new CustomerJournal(host, [], this.surroundingsOf(life, life.clock).customer);
+      this.#defect.customer?.(customer);
+      return { keeper: customer.keeper, targets: [erasing(customer), customer] };
+    }
+    const keeper = new Keeper(host, RESOURCE_DAY_SCHEMA);
+    publishOccupancy(host, keeper);
+    return { keeper, targets: [] };
+  }
+
+  #logOf({ name }: Life): Log {
+    return (event, fields) => {
+      this.#world.trace(`${name} logs ${event}`, fields);
+      if (fields?.error) this.#world.expectInjected(`${name} ${event}`, String(fields.error));
+    };
   }
 
   #hostOf(life: Life): HomeHost {
@@ -128,10 +204,7 @@ export class Cluster {
       clock: life.clock,
       home: (other) => this.stub(life, other),
       linkSecret: LINK_SECRET,
-      log: (event, fields) => {
-        this.#world.trace(`${name} logs ${event}`, fields);
-        if (fields?.error) this.#world.expectInjected(`${name} ${event}`, String(fields.error));
-      },
+      log: this.#logOf(life),
       enrol: (zone) => directory.enter(name, zone),
       report: (report) => directory.report(name, report),
       keeper: (other) => this.stub(life, other),

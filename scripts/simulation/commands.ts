@@ -3,8 +3,19 @@
 import type { Scope } from "../../domain/booking/state/vocabulary.ts";
 import { DAY_MS, type Theme } from "./business.ts";
 import { holdsCredit } from "./invariants/credits.ts";
-import { arrive, bookSeries, rival, submit } from "./requests/arrivals.ts";
-import { accept, amend, checkIn, move, reassign, resize, retryParked, turn } from "./requests/changes.ts";
+import { arrive, bookAgain, bookSeries, importVisit, rival, submit } from "./requests/arrivals.ts";
+import { accept, amend, checkIn, move, reassign, resize, retryParked, turn, verify } from "./requests/changes.ts";
+import {
+  addNote,
+  eraseCustomer,
+  eraseMerged,
+  eraseNewcomer,
+  merge,
+  removeNote,
+  rename,
+  toggleBlock,
+  unmerge,
+} from "./requests/customers.ts";
 import { adjust, changeAddOns, postpone, record, returnCredit, shorten, shrink } from "./requests/money.ts";
 import {
   editDetails,
@@ -38,6 +49,7 @@ const spendsCredit = (story: Story): boolean => isOnPlan(story) && !story.state.
 const isWithdrawn = (story: Story): boolean => isBooked(story) && story.state.terms.isWithdrawn;
 const lostCredit = ({ state }: Story): boolean => !OCCUPYING.includes(state.status) && holdsCredit(state);
 const isWaiting = ({ state }: Story): boolean => state.status === "waitlisted";
+const isUnverified = ({ state }: Story): boolean => state.isUnverified && state.status === "held";
 const wasOffered = ({ entries, state }: Story): boolean =>
   !state.isBooked && entries.some(({ type }) => type === "offered");
 const wasHold = ({ entries, state }: Story): boolean => !state.isBooked && entries[0]?.state.status === "held";
@@ -48,6 +60,8 @@ const isInvitation = (story: Story): boolean => isPending(story) && story.entrie
 const isShared = (story: Story): boolean =>
   isInSeries(story) && story.entries.some(({ type }) => type === "details_edited");
 const hasOldLink = (story: Story): boolean => isBooked(story) && story.state.deadLinks > 0;
+/** Too new to be in the read tables, or to have been reported as late for them. */
+const isNew = ({ entries }: Story, nowMs: number): boolean => nowMs - (entries[0]?.atMs ?? 0) < 100;
 const isCharged = ({ state }: Story): boolean => state.isBooked && state.terms.totalMinor > 0;
 const hasPaid = ({ state }: Story): boolean => state.terms.paidMinor > 0;
 const isExpected = ({ state }: Story, nowMs: number): boolean =>
@@ -55,17 +69,18 @@ const isExpected = ({ state }: Story, nowMs: number): boolean =>
 const cancel = (scope?: Scope): ReturnType<typeof turn> => turn("cancel", "cancelled", anyone, scope);
 
 const PLACES: Record<string, Kind> = {
-  book: { weight: 7, themed: { plans: 2, money: 12 }, create: arrive("book") },
+  book: { weight: 7, themed: { plans: 2, money: 12, customers: 14 }, create: arrive("book") },
   hold: { weight: 1, themed: { places: 3 }, create: arrive("hold") },
   submit: { weight: 2, themed: { places: 3 }, change: submit, prefers: wasHold },
   "submit again": { weight: 0, themed: { places: 2 }, change: submit, prefers: usedHold },
   release: { weight: 0, themed: { places: 1 }, change: cancel(), prefers: wasHold },
-  queue: { weight: 1, create: arrive("queue") },
+  queue: { weight: 1, themed: { customers: 2 }, create: arrive("queue") },
   "queue behind": { weight: 2, themed: { places: 5 }, change: rival("queue") },
   "jump the line": { weight: 1, themed: { places: 4 }, change: rival("book"), prefers: isWaiting },
   accept: { weight: 2, themed: { places: 3 }, change: accept, prefers: wasOffered },
+  verify: { weight: 6, change: verify, prefers: isUnverified },
   leave: { weight: 1, change: cancel(), prefers: isWaiting },
-  move: { weight: 7, themed: { money: 18 }, change: move },
+  move: { weight: 7, themed: { money: 18, customers: 10 }, change: move },
   cancel: { weight: 3, themed: { money: 6 }, change: cancel() },
   confirm: { weight: 1, themed: { money: 4 }, change: turn("confirm", "confirmed", staff), prefers: isPending },
   reject: { weight: 1, themed: { money: 2 }, change: turn("reject", "rejected", staff), prefers: isPending },
@@ -79,7 +94,7 @@ const PLACES: Record<string, Kind> = {
 };
 
 const PEOPLE: Record<string, Kind> = {
-  "edit details": { weight: 1, themed: { people: 14 }, change: editDetails },
+  "edit details": { weight: 1, themed: { people: 14, customers: 5 }, change: editDetails },
   "edit a date": { weight: 0, themed: { people: 8 }, change: editDetails, prefers: isInSeries },
   "cancel shared series": { weight: 0, themed: { people: 12 }, change: cancel("all"), prefers: isShared },
   "replace link": { weight: 0, themed: { people: 4 }, change: sendLink("replace_link") },
@@ -131,4 +146,18 @@ const MONEY: Record<string, Kind> = {
   "check in": { weight: 1, themed: { places: 0, people: 3, money: 10 }, change: checkIn, prefers: isExpected },
 };
 
-export const COMMANDS: Record<string, Kind> = { ...PLACES, ...PEOPLE, ...PLANS, ...MONEY };
+const CUSTOMERS: Record<string, Kind> = {
+  "book again": { weight: 0, themed: { customers: 14 }, create: bookAgain },
+  "add note": { weight: 0, themed: { people: 1, customers: 4 }, create: addNote },
+  "remove note": { weight: 0, themed: { customers: 1 }, create: removeNote },
+  "rename customer": { weight: 0, themed: { customers: 1 }, create: rename },
+  "block or unblock": { weight: 0, themed: { customers: 3 }, create: toggleBlock },
+  merge: { weight: 0, themed: { people: 2, customers: 9 }, create: merge },
+  unmerge: { weight: 0, themed: { customers: 4 }, create: unmerge },
+  "erase customer": { weight: 1, themed: { places: 0, people: 6, customers: 4 }, change: eraseCustomer },
+  "erase newcomer": { weight: 0, themed: { people: 20, customers: 10 }, change: eraseNewcomer, prefers: isNew },
+  "erase merged": { weight: 0, themed: { customers: 2 }, create: eraseMerged },
+  "import visit": { weight: 0, themed: { people: 1, money: 1, customers: 1 }, create: importVisit },
+};
+
+export const COMMANDS: Record<string, Kind> = { ...PLACES, ...PEOPLE, ...PLANS, ...MONEY, ...CUSTOMERS };

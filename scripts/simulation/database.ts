@@ -4,7 +4,7 @@ import { DatabaseSync, type StatementSync } from "node:sqlite";
 import type { Sql, SqlValue } from "../../worker/platform/sql.ts";
 import { ROOT } from "../paths.ts";
 
-export type DatabaseKind = "day" | "resource" | "subscription" | "directory" | "d1";
+export type DatabaseKind = "day" | "resource" | "subscription" | "customer" | "directory" | "d1";
 
 interface Prepared {
   statement: StatementSync;

@@ -31,6 +31,8 @@ interface Running {
 export class DurableObject {
   readonly name: string;
   readonly database: Database;
+  /** Infinite while it is not running. */
+  runningSinceMs = Number.POSITIVE_INFINITY;
   readonly #world: World;
   readonly #construct: (life: Life) => Instance;
   #running: Running | null = null;
@@ -59,6 +61,7 @@ export class DurableObject {
     this.#running.life.isAlive = false;
     for (const reject of this.#running.unanswered) reject(new Error("simulated: restarted"));
     this.#running = null;
+    this.runningSinceMs = Number.POSITIVE_INFINITY;
   }
 
   #enter(work: (instance: Instance) => unknown): Promise<unknown> {
@@ -74,6 +77,7 @@ export class DurableObject {
 
   #start(): Running {
     const { timeline } = this.#world;
+    this.runningSinceMs = timeline.nowMs;
     // The dead get no timer, call or answer, so none of their code runs. This would tell if some did.
     const alive = <Thing>(thing: Thing): Thing => {
       if (!life.isAlive) this.#world.violate("no-exception", `${this.name} acted after its end`);

@@ -3,6 +3,7 @@ import { type Business, SUBSCRIPTION_KEEPER } from "./business.ts";
 import { type ClaimRow, keyOf } from "./claims.ts";
 import type { Cluster } from "./cluster.ts";
 import type { Database } from "./database.ts";
+import { addressOf, Records } from "./records.ts";
 import { type Asked, type Entry, isAttempt, OCCUPYING, type Story, stateAfter } from "./story.ts";
 
 export interface EventRow {
@@ -22,11 +23,18 @@ export const eventsIn = (database: Database, afterPosition: number): EventRow[] 
     afterPosition,
   );
 
+const isAtCustomer = ({ keeper }: ClaimRow): boolean => keeper.startsWith("customer/");
+
 export class Model {
   readonly business: Business;
   readonly stories = new Map<string, Story>();
+  readonly records = new Records();
   /** By request. */
   readonly asked = new Map<string, Asked & { atMs: number }>();
+  /** When each request was first told of its success. */
+  readonly toldAtMs = new Map<string, number>();
+  /** When the review of a limit that came late began and ended. */
+  readonly review = { fromMs: Number.POSITIVE_INFINITY, untilMs: Number.POSITIVE_INFINITY };
   /** When the business changed to its revised catalog. */
   revisedAtMs = Number.POSITIVE_INFINITY;
   /** The events of the last step. */
@@ -47,7 +55,15 @@ export class Model {
   }
 
   get live(): Story[] {
-    return [...this.stories.values()].filter(({ state }) => OCCUPYING.includes(state.status));
+    return [...this.stories.values()].filter(({ state }) => OCCUPYING.includes(state.status) && !state.isHistory);
+  }
+
+  get limitedFromMs(): number {
+    return this.business.isLimitedLate ? this.revisedAtMs : 0;
+  }
+
+  get customerClaims(): ClaimRow[] {
+    return [...this.held.values()].flat().filter(isAtCustomer);
   }
 
   /** The trail of the run's subscription; empty until it is claimed. */
@@ -59,9 +75,14 @@ export class Model {
     return [...this.stories.values()].filter(({ state }) => state.status === "waitlisted");
   }
 
-  /** What keepers hold, as "keeper reference claimId fromMs toMs seats". */
+  /** What the other keepers hold, as "keeper reference claimId fromMs toMs seats". */
   get claims(): Set<string> {
-    return new Set([...this.held.values()].flat().map(keyOf));
+    return new Set(
+      [...this.held.values()]
+        .flat()
+        .filter((claim) => !isAtCustomer(claim))
+        .map(keyOf),
+    );
   }
 
   /** Reads what has been written since the last look. False if no booking or claim has changed. */
@@ -107,8 +128,6 @@ export class Model {
   }
 
   #apply(home: string, { reference, sequence, type, at_ms, actor_json, data_json, email }: EventRow): void {
-    const offering = this.business.offerings.find(({ id }) => home.startsWith(`day/${id}/`));
-    if (!offering) throw new Error(`${home} belongs to no service`);
     const [actor, data] = [JSON.parse(actor_json), JSON.parse(data_json)];
     const event = {
       sequence,
@@ -119,6 +138,12 @@ export class Model {
       storedEmail: email,
       asked: this.asked.get(actor.request),
     };
+    if (home.startsWith("customer/")) {
+      this.records.apply({ ...event, email: addressOf(reference) });
+      return;
+    }
+    const offering = this.business.offerings.find(({ id }) => home.startsWith(`day/${id}/`));
+    if (!offering) throw new Error(`${home} belongs to no service`);
     const before = this.stories.get(reference);
     const entry = { ...event, state: stateAfter({ offering, plan: this.business.plan }, event, before?.state) };
     const story = { reference, home, offering, entries: [...(before?.entries ?? []), entry], state: entry.state };

@@ -4,7 +4,7 @@ import { addCounts, describeFailure } from "./report.ts";
 import { simulate } from "./run.ts";
 import { noReceipt } from "./testing/ledger-defects.ts";
 
-const FIXED_SEEDS = 48;
+const FIXED_SEEDS = 50;
 
 const FAULTS = [
   "call lost in silence",
@@ -50,6 +50,12 @@ const EVENTS = [
   "credit_returned",
   "invoiced",
   "suspended",
+  "note_added",
+  "note_removed",
+  "blocked",
+  "unblocked",
+  "merged_into",
+  "unmerged_from",
 ];
 
 test("the fixed seeds keep every invariant, and between them meet every command and fault", async () => {
@@ -66,6 +72,7 @@ test("the fixed seeds keep every invariant, and between them meet every command 
     "checks: lines at rest",
     "mail: booking_reminder",
     "outcomes: refused, slot_unavailable",
+    "outcomes: refused, limit_reached",
     "outcomes: refused, quota_exhausted",
   ];
   expect(expected.filter((name) => !counts[name])).toEqual([]);

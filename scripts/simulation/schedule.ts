@@ -2,6 +2,7 @@
 import { type Business, MINUTE_MS } from "./business.ts";
 import type { Cluster } from "./cluster.ts";
 import type { Model } from "./model.ts";
+import { REVIEW_AFTER_MS, review } from "./review.ts";
 import { NO_FAULTS, START_MS, type World } from "./world.ts";
 
 /** Shortly before something falls due: a reminder, a fee, the start itself, or the end of the grace for checking in. */
@@ -23,7 +24,7 @@ function drawTimes(world: World, business: Business): number[] {
   let lastMs = 0;
   return Array.from({ length }, (_, request) => {
     if (request === leapAt) lastMs = drawEve(world, business) - START_MS;
-    lastMs += random.between(0, random.chance(isRush ? 0.7 : 0.4) ? 40 : 6000);
+    lastMs += random.between(0, random.chance(isRush || business.theme === "customers" ? 0.7 : 0.4) ? 40 : 6000);
     return lastMs;
   });
 }
@@ -33,11 +34,13 @@ export function schedule(world: World, model: Model, cluster: Cluster, startRequ
   const { random, timeline } = world;
   const timesMs = drawTimes(world, model.business);
   for (const atMs of timesMs) timeline.after(atMs, startRequest);
-  if (random.chance(0.5)) {
+  const { isLimitedLate } = model.business;
+  if (isLimitedLate || random.chance(0.5)) {
     timeline.after(random.pick(timesMs), () => {
       world.trace("the catalog is revised");
       cluster.catalog = model.business.revisedCatalog;
       model.revisedAtMs = timeline.nowMs;
+      if (isLimitedLate) timeline.after(REVIEW_AFTER_MS, () => void review(world, cluster, model));
     });
   }
   const calmMs = Math.max(...timesMs) + random.between(1, 20_000);

@@ -2,6 +2,7 @@
 import type { Command } from "../../domain/booking/decide.ts";
 import type { Scope } from "../../domain/booking/state/vocabulary.ts";
 import type { Actor } from "../../domain/core/events.ts";
+import type { CustomerWish } from "../../domain/customers/decide.ts";
 import type { Place } from "../../domain/schedule/placement.ts";
 import { localDayOf, type Offering } from "./business.ts";
 import { NO_TERMS, type Tariff, type Terms, termsAfter } from "./terms.ts";
@@ -24,6 +25,12 @@ export interface Asked {
   person?: Person | undefined;
   /** The address that it asks to have erased. */
   erases?: string;
+  /** Set for an erasure that is sent to no home, and has to find them. */
+  isByIndex?: true;
+  /** What it wants of a customer's record. */
+  wish?: CustomerWish;
+  /** The customers whom that concerns, with the names that a new record is to begin with. */
+  parties?: Person[];
   /** The generation of the manage link that it was sent with. */
   link?: number | undefined;
 }
@@ -39,6 +46,10 @@ export interface State {
   status: string;
   /** Whether it has become a booking, and is no longer just a hold, a waiter or an offer. */
   isBooked: boolean;
+  /** Its guest has asked for it, and has not confirmed that by mail. */
+  isUnverified: boolean;
+  /** An imported visit that was over. It takes no place. */
+  isHistory: boolean;
   expiresAtMs: number | null;
   preferredStaff: string | null;
   place: Place;
@@ -76,6 +87,7 @@ export interface Happening {
     place?: Place;
     claimId?: string;
     expiresAtMs?: number;
+    verifyByMs?: number;
     preferredStaff?: string | null;
     credit?: unknown;
     needsConfirmation?: boolean;
@@ -123,6 +135,7 @@ const STATUS_AFTER: Record<string, string> = {
   submitted: "pending",
   offered: "held",
   accepted: "pending",
+  verified: "pending",
   expired: "expired",
   confirmed: "confirmed",
   cancelled: "cancelled",
@@ -193,12 +206,27 @@ function linksAfter({ link, guest }: State, { type, sequence, data, asked }: Hap
   return { ...(isReplaced && { deadLinks: link + 1 }), ...(isHandover && { handedOverAt: sequence }) };
 }
 
-function unborn({ type, atMs, data: { place, claimId } }: Happening): State {
+function unborn({ type, atMs, asked, data: { place, claimId } }: Happening): State {
   if (!place || !claimId) throw new Error(`a trail starts with ${type}`);
   const nobody = { guest: null, participants: [], known: [], handedOverAt: 0, link: 0, deadLinks: 0 };
   const nothing = { isBooked: false, isOnPlan: false, isCheckedIn: false, expiresAtMs: null, preferredStaff: null };
-  return { status: "unborn", place, claimId, placedAtMs: atMs, terms: NO_TERMS, ...nobody, ...nothing };
+  const isHistory = asked?.command?.type === "book" && asked.command.history !== undefined;
+  return {
+    status: "unborn",
+    isHistory,
+    isUnverified: false,
+    place,
+    claimId,
+    placedAtMs: atMs,
+    terms: NO_TERMS,
+    ...nobody,
+    ...nothing,
+  };
 }
+
+/** Whether the event asks for a booking that is then held for its guest's answer to a mail. */
+export const asksToVerify = ({ type, asked }: Happening): boolean =>
+  ["created", "submitted", "accepted"].includes(type) && !!asked?.command && "mustVerify" in asked.command;
 
 function statusAfter({ reconfirmOnMove }: Offering, { type, actor, data }: Happening): string | undefined {
   if (type === "rescheduled" && actor.type === "guest" && reconfirmOnMove) return "pending";
@@ -209,14 +237,15 @@ export function stateAfter(tariff: Tariff, event: Happening, before: State = unb
   if (isAttempt(event)) return before;
   const { offering } = tariff;
   const { type, data, atMs } = event;
-  const status = statusAfter(offering, event) ?? before.status;
+  const status = asksToVerify(event) ? "held" : (statusAfter(offering, event) ?? before.status);
   const place = data.place ?? before.place;
   const isSameDay = localDayOf(offering, place.startsAtMs) === localDayOf(offering, before.place.startsAtMs);
   const state = {
     ...before,
     status,
     isBooked: before.isBooked || status === "pending",
-    expiresAtMs: status === "held" ? (data.expiresAtMs ?? before.expiresAtMs) : null,
+    isUnverified: asksToVerify(event) || (before.isUnverified && type !== "verified"),
+    expiresAtMs: status === "held" ? (data.verifyByMs ?? data.expiresAtMs ?? before.expiresAtMs) : null,
     preferredStaff: data.preferredStaff ?? before.preferredStaff,
     place,
     placedAtMs: type === "rescheduled" ? atMs : before.placedAtMs,

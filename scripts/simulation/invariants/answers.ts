@@ -6,8 +6,11 @@ import type { Cluster } from "../cluster.ts";
 import type { Model } from "../model.ts";
 import type { Request } from "../requests/request.ts";
 import { erasedBefore, SETS_GUEST, type Story, seriesOf } from "../story.ts";
-import type { Checks } from "./check.ts";
+import { all, type Checks } from "./check.ts";
 import { erasedAsTold } from "./erasure.ts";
+import type { Sight } from "./index-erasure.ts";
+import { staffUnbound } from "./limits.ts";
+import { recordedAgain, recordedAsTold } from "./records.ts";
 
 /** One try of a request, and its answer. */
 export interface Exchange {
@@ -22,6 +25,9 @@ export interface Exchange {
   storiesBefore: Story[];
   /** Whether the request had taken effect by then, told or not. */
   wasDone: boolean;
+  sentAtMs: number;
+  /** For an erasure by the index: what that could find then. */
+  sightBefore: Sight | undefined;
 }
 
 /** An erasure makes receipts match nothing: all of a booking's, or those that end in an event about one participant. */
@@ -77,8 +83,9 @@ function* toldTruly({ model, id, request, answer }: Exchange): Iterable<string> 
 }
 
 export const ANSWERS: Checks<Exchange> = {
-  "exactly-once": sameAgain,
-  durable: toldTruly,
+  "exactly-once": all(sameAgain, recordedAgain),
+  durable: all(toldTruly, recordedAsTold),
+  fair: staffUnbound,
   "right-reader": openedRightly,
   erased: erasedAsTold,
 };

@@ -38,6 +38,12 @@ export function check<Subject>(world: World, checks: Checks<Subject>, subject: S
   }
 }
 
+/** Several checks of one invariant. */
+export const all =
+  <Subject>(...checks: ((subject: Subject) => Iterable<string>)[]): ((subject: Subject) => string[]) =>
+  (subject) =>
+    checks.flatMap((problemsOf) => [...problemsOf(subject)]);
+
 export function* differences(what: string, actual: unknown, expected: unknown): Iterable<string> {
   if (!isDeepStrictEqual(actual, expected))
     yield `${what} is ${JSON.stringify(actual)}, not ${JSON.stringify(expected)}`;

@@ -71,7 +71,8 @@ export function* usedOnce({ stories }: Model): Iterable<string> {
     if (entries.filter(({ type }) => type === "offered").length > 1) yield `${reference} had two offers`;
     for (const [index, { type, atMs }] of entries.entries()) {
       const before = entries[index - 1]?.state;
-      if (type === "submitted" && before?.isBooked) yield `the hold ${reference} was used twice`;
+      if (type === "submitted" && (before?.isBooked || before?.isUnverified))
+        yield `the hold ${reference} was used twice`;
       if (type === "accepted" && !(atMs < (before?.expiresAtMs ?? 0)))
         yield `${reference} took an offer that was not open`;
     }
@@ -81,6 +82,7 @@ export function* usedOnce({ stories }: Model): Iterable<string> {
 /** When it must expire unless someone acts. */
 function dueAtMsOf({ rate, graceMinutes }: Offering, state: State): number | null {
   const { status, place, placedAtMs, isCheckedIn, isOnPlan, expiresAtMs } = state;
+  if (state.isHistory) return null;
   if (status === "waitlisted") return place.startsAtMs;
   if (!isBookedAndLive(state)) return expiresAtMs;
   if (graceMinutes !== null && !isCheckedIn) return Math.max(place.startsAtMs, placedAtMs) + graceMinutes * MINUTE_MS;
@@ -96,7 +98,7 @@ export function* overdue({ model, untilMs }: Rest): Iterable<string> {
 }
 
 export function* premature({ fresh }: Model): Iterable<string> {
-  for (const { story, entry } of fresh.filter(({ entry }) => entry.type === "expired")) {
+  for (const { story, entry } of fresh.filter(({ entry }) => entry.type === "expired" && !entry.state.isHistory)) {
     const before = stateBefore(story, entry);
     const dueAtMs = before && dueAtMsOf(story.offering, before);
     if (!dueAtMs || entry.atMs < dueAtMs) yield `${story.reference} expired before its time`;

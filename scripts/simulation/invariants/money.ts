@@ -16,7 +16,9 @@ export interface Change {
 }
 
 export function* changesIn({ fresh, business }: Model): Iterable<Change> {
-  const priced = fresh.filter(({ story, entry }) => !isAttempt(entry) && (story.offering.rate || story.state.isOnPlan));
+  const priced = fresh.filter(
+    ({ story, entry }) => !isAttempt(entry) && !story.state.isHistory && (story.offering.rate || story.state.isOnPlan),
+  );
   const groups = Map.groupBy(priced, ({ story, entry }) => `${story.reference} ${entry.actor.request}`);
   for (const group of groups.values()) {
     const [first, final] = [group[0], group.at(-1)];

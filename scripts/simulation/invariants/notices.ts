@@ -1,9 +1,17 @@
 // Which notices each event owes, and to whom. The product may send more.
-import { type Entry, erasedBefore, isBookedAndLive, type Story, seriesOf, stateBefore } from "../story.ts";
+import {
+  asksToVerify,
+  type Entry,
+  erasedBefore,
+  isBookedAndLive,
+  type Story,
+  seriesOf,
+  stateBefore,
+} from "../story.ts";
 import { owedBy } from "../terms.ts";
 
 const CHANGES = ["rescheduled", "cancelled", "rejected"];
-const BEGINNINGS = ["created", "submitted", "accepted"];
+const BEGINNINGS = ["created", "submitted", "accepted", "verified"];
 const CREDITS = ["credit_withdrawn", "credit_restored", "credit_returned"];
 const FOR_GUEST = [...CHANGES, ...CREDITS, "confirmed", "offered", "adjusted", "link_resent"];
 /** One command may write several of these, and one message on the last tells of them all. */
@@ -41,6 +49,8 @@ function endsAmendment(story: Story, entry: Entry): boolean {
 
 function isGuestsNews(story: Story, entry: Entry): boolean {
   const { type, data, state } = entry;
+  // The address may be a stranger's, so it is owed the link alone.
+  if (state.isUnverified) return asksToVerify(entry);
   // The offer that follows tells a waiter of the price.
   if (type === "credit_withdrawn" && state.status === "waitlisted") return false;
   if (data.needsConfirmation || FOR_GUEST.includes(type)) return true;
@@ -55,9 +65,10 @@ const isSpokenFor = (story: Story, { type, actor, data }: Entry): boolean =>
   data.isQuiet === true ||
   ((seriesOf(story)?.index ?? 0) > 0 && (type === "created" || (type === "confirmed" && actor.type === "system")));
 
-/** What waits for an address goes with that address. */
+/** What waits for an address goes with that address, and the link to verify it once that is done. */
 const isOvertaken = (story: Story, { sequence }: Entry): boolean =>
-  sequence < erasedBefore(story) || story.entries.slice(sequence).some((later) => isNewAddress(story, later));
+  sequence < erasedBefore(story) ||
+  story.entries.slice(sequence).some((later) => isNewAddress(story, later) || later.type === "verified");
 
 const guestLane = (story: Story): Lane => ({
   prefix: "notification",
@@ -93,10 +104,14 @@ const CALENDAR: Lane = {
       : undefined,
 };
 
-export const lanesOf = (story: Story): Lane[] => [
-  CALENDAR,
-  guestLane(story),
-  ...story.entries
-    .filter(({ type }) => type === "participant_invited")
-    .map(({ data }) => participantLane(story, data.participantId ?? "")),
-];
+/** Nobody need hear of an imported visit. */
+export const lanesOf = (story: Story): Lane[] =>
+  story.state.isHistory
+    ? []
+    : [
+        CALENDAR,
+        guestLane(story),
+        ...story.entries
+          .filter(({ type }) => type === "participant_invited")
+          .map(({ data }) => participantLane(story, data.participantId ?? "")),
+      ];

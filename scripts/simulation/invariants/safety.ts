@@ -5,12 +5,14 @@ import type { Model } from "../model.ts";
 import { seriesOf } from "../story.ts";
 import { asAsked } from "./answers.ts";
 import { invoicedOnce } from "./billing.ts";
-import type { Checks } from "./check.ts";
+import { all, type Checks } from "./check.ts";
 import { withdrawnForCause } from "./cover.ts";
 import { overspent, unpaidFor } from "./credits.ts";
 import { erasedOnRequest } from "./erasure.ts";
 import { fairness, premature, usedOnce } from "./fairness.ts";
+import { overLimit, uncounted } from "./limits.ts";
 import { rightReach } from "./readers.ts";
+import { writtenOnce } from "./records.ts";
 
 function* noOversell(model: Model): Iterable<string> {
   const { live, business } = model;
@@ -81,9 +83,9 @@ function* wholeSeries({ stories }: Model): Iterable<string> {
 }
 
 export const SAFETY: Checks<Model> = {
-  "no-oversell": noOversell,
-  "never-stranded": neverStranded,
-  "exactly-once": exactlyOnce,
+  "no-oversell": all(noOversell, overLimit),
+  "never-stranded": all(neverStranded, uncounted),
+  "exactly-once": all(exactlyOnce, writtenOnce),
   "used-once": usedOnce,
   "whole-series": wholeSeries,
   "invoiced-once": invoicedOnce,

@@ -4,14 +4,19 @@ import { claimsNeededBy, keyOf } from "../claims.ts";
 import type { Cluster } from "../cluster.ts";
 import { type EventRow, eventsIn } from "../model.ts";
 import { unbilled } from "./billing.ts";
-import { type Checks, differences, type Ending } from "./check.ts";
+import { all, type Checks, differences, type Ending } from "./check.ts";
 import { creditsSpent } from "./credits.ts";
 import { delivered } from "./delivery.ts";
 import { leftBehind } from "./erasure.ts";
+import { outlived, sightOf } from "./index-erasure.ts";
+import { overcounted, uncounted } from "./limits.ts";
+import { customersProjected } from "./records.ts";
 import { reminded } from "./reminders.ts";
 
 function* noLeak({ model, cluster }: Ending): Iterable<string> {
   const needed = new Set([...model.live.flatMap(claimsNeededBy), ...creditsSpent(model).map(keyOf)]);
+  yield* overcounted(model);
+  yield* uncounted(model);
   for (const claim of model.claims) if (!needed.has(claim)) yield `no live booking owns ${claim}`;
   for (const { name, database } of cluster.objects.values()) {
     if (!name.startsWith("day/") || !database.hasTables) continue;
@@ -59,7 +64,7 @@ function* replayable({ model, cluster }: Ending): Iterable<string> {
     yield* differences(`the list of attempts for ${reference}`, logged, attempts);
   }
   for (const { name, database } of cluster.objects.values()) {
-    if (name === "directory" || !database.hasTables) continue;
+    if (name === "directory" || name.startsWith("customer/") || !database.hasTables) continue;
     const held = database.exec<object>(
       "SELECT from_ms, to_ms, count(*), sum(seats) FROM claims GROUP BY 1, 2 ORDER BY 1, 2",
     );
@@ -84,15 +89,16 @@ export function* wrongFlags(cluster: Cluster, flag: string, table: string): Iter
 function* flagged({ cluster }: Ending): Iterable<string> {
   yield* wrongFlags(cluster, "troubled", "deliveries");
   yield* wrongFlags(cluster, "waiting", "waiters");
+  for (const name of sightOf(cluster).behind.keys()) yield `${name} is flagged as behind`;
 }
 
 export const SETTLEMENT: Checks<Ending> = {
   "no-leak": noLeak,
   durable,
-  replayable,
+  replayable: all(replayable, customersProjected),
   billed: ({ model }) => unbilled(model),
   delivered,
   reminded,
-  erased: leftBehind,
+  erased: all(leftBehind, ({ model }) => outlived(model)),
   flagged,
 };

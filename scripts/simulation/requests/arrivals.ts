@@ -1,10 +1,11 @@
 // Requests for a place.
 
-import type { Command } from "../../../domain/booking/decide.ts";
+import type { Command, Opening } from "../../../domain/booking/decide.ts";
 import type { Arrival } from "../../../domain/booking/lifecycle/opening.ts";
-import { DAY_MS, localDayOf, MINUTE_MS } from "../business.ts";
+import { DAY_MS, localDayOf, MINUTE_MS, type Offering } from "../business.ts";
 import type { Story } from "../story.ts";
-import { addOnsFor, anyone, contactOf, duration, type Occasion, order, type Request, staff } from "./request.ts";
+import { START_MS } from "../world.ts";
+import { addOnsFor, anyone, contactOf, duration, guest, type Occasion, order, type Request, staff } from "./request.ts";
 
 const WEEK_MS = 7 * DAY_MS;
 
@@ -16,6 +17,12 @@ const arrival = (occasion: Occasion, startsAtMs: number): Arrival & Pick<Occasio
   origin: "https://example.com",
   locale: "en",
 });
+
+function arriveAt(occasion: Occasion, offering: Offering, command: Opening, repeatsAtMs?: number[]): Request {
+  const { startsAtMs } = command;
+  const home = `day/${offering.id}/${localDayOf(offering, startsAtMs)}`;
+  return order(occasion, home, command, ({ place }) => place.startsAtMs === startsAtMs, { repeatsAtMs });
+}
 
 export const arrive =
   (type: "book" | "hold" | "queue", isInvitation = false) =>
@@ -33,9 +40,29 @@ export const arrive =
       addOns: type === "hold" ? [] : addOnsFor(occasion, offering),
       ...(isInvitation && { actor: staff(occasion), isInvitation }),
     };
-    const home = `day/${offering.id}/${localDayOf(offering, startsAtMs)}`;
-    return order(occasion, home, command, ({ place }) => place.startsAtMs === startsAtMs);
+    return arriveAt(occasion, offering, command);
   };
+
+/** The guest who has just asked for a service, or one merged with them, asks for it again: a race for their limit. */
+export function bookAgain(occasion: Occasion): Request {
+  const { random, business, records, lastArrival } = occasion;
+  const offering = business.offerings.find(({ id }) => lastArrival?.home.startsWith(`day/${id}/`));
+  const email = lastArrival?.asked.person?.email;
+  if (!offering || !email) return arrive("book")(occasion);
+  const startsAtMs = random.pick(business.startsAtMs) + random.pick([0, 0, DAY_MS, 2 * DAY_MS]);
+  const own = { actor: guest(occasion), contact: contactOf(occasion, random.pick(records.groupOf(email))) };
+  return arriveAt(occasion, offering, { ...arrival(occasion, startsAtMs), type: "book", ...own });
+}
+
+/** A visit that was over before the run began. */
+export function importVisit(occasion: Occasion): Request {
+  const { random, business } = occasion;
+  const offering = random.pick(business.offerings);
+  const startsAtMs = START_MS - random.between(1, 2) * DAY_MS;
+  const history = random.pick(["visited", "visited", "no_show"] as const);
+  const imported = { actor: staff(occasion), source: "import", history, contact: contactOf(occasion) } as const;
+  return arriveAt(occasion, offering, { ...arrival(occasion, startsAtMs), type: "book", ...imported });
+}
 
 /** Some begin a week late, so that rivals for the same dates have different homes. */
 export function bookSeries(occasion: Occasion): Request {
@@ -43,9 +70,8 @@ export function bookSeries(occasion: Occasion): Request {
   const offering = random.pick(business.offerings);
   const startsAtMs = random.pick(business.startsAtMs) + random.pick([0, 0, WEEK_MS]);
   const repeatsAtMs = Array.from({ length: random.between(2, 3) }, (_, week) => startsAtMs + week * WEEK_MS);
-  const command: Command = { ...arrival(occasion, startsAtMs), type: "book", contact: contactOf(occasion) };
-  const home = `day/${offering.id}/${localDayOf(offering, startsAtMs)}`;
-  return order(occasion, home, command, ({ place }) => place.startsAtMs === startsAtMs, { repeatsAtMs });
+  const command: Opening = { ...arrival(occasion, startsAtMs), type: "book", contact: contactOf(occasion) };
+  return arriveAt(occasion, offering, command, repeatsAtMs);
 }
 
 /** Asks for the very place that someone else has or waits for. */
@@ -61,8 +87,7 @@ export const rival =
       attendees,
       contact: contactOf(occasion),
     };
-    const home = `day/${offering.id}/${localDayOf(offering, startsAtMs)}`;
-    return order(occasion, home, command, ({ place }) => place.startsAtMs === startsAtMs);
+    return arriveAt(occasion, offering, command);
   };
 
 export function submit(occasion: Occasion, story: Story): Request {
@@ -70,5 +95,10 @@ export function submit(occasion: Occasion, story: Story): Request {
   const startsAtMs = random.chance(0.7) ? story.state.place.startsAtMs : random.pick(business.startsAtMs);
   const details = { contact: contactOf(occasion), addOns: addOnsFor(occasion, story.offering) };
   const command: Command = { ...arrival(occasion, startsAtMs), type: "submit", ...details };
-  return order(occasion, story, command, (state) => state.isBooked && state.place.startsAtMs === startsAtMs);
+  return order(
+    occasion,
+    story,
+    command,
+    (state) => (state.isBooked || state.isUnverified) && state.place.startsAtMs === startsAtMs,
+  );
 }

@@ -6,7 +6,14 @@ import type { Story } from "../story.ts";
 import { anyone, contactOf, duration, type Occasion, order, type Request, staff } from "./request.ts";
 
 export const accept = (occasion: Occasion, story: Story): Request =>
-  order(occasion, story, { type: "accept", actor: anyone(occasion) }, (state) => state.isBooked);
+  order(occasion, story, { type: "accept", actor: anyone(occasion) }, (state) => state.isBooked || state.isUnverified);
+
+/** The guest follows the mailed link, or staff vouch for them. */
+export function verify(occasion: Occasion, story: Story): Request {
+  const actor = anyone(occasion);
+  const command: Command = { type: actor.type === "guest" ? "verify" : "confirm", actor };
+  return order(occasion, story, command, (state) => state.isBooked, { scope: "all" });
+}
 
 export function move(occasion: Occasion, story: Story): Request {
   const { random, business } = occasion;

@@ -6,8 +6,9 @@ import { manageTokenOf } from "../../../domain/core/token.ts";
 import type { Access, Order } from "../../../worker/ledger/home/order.ts";
 import type { Random } from "../../testing/random.ts";
 import { ADD_ON, type Business, type Offering } from "../business.ts";
-import type { HomeCalls } from "../cluster.ts";
+import type { HomeCalls, Surroundings } from "../cluster.ts";
 import { LINK_SECRET } from "../links.ts";
+import type { Records } from "../records.ts";
 import type { Asked, Caller, Entry, Person, State, Story } from "../story.ts";
 
 export interface Request {
@@ -15,12 +16,16 @@ export interface Request {
   asked: Asked;
   /** Set if it has an idempotency key. */
   hasKey?: true;
+  /** An object that restarts as the request begins. */
+  kills?: string;
   /** For the trace. */
   detail: unknown;
   /** Called again for each retry. */
-  send(home: HomeCalls): Promise<unknown>;
+  send(home: HomeCalls, surroundings: Surroundings): Promise<unknown>;
   /** What a success promises of the booking that it answers with. */
   isMetBy?(state: State, entry: Entry): boolean;
+  /** What a success promises of the customers' records. */
+  holdsOf?(records: Records): boolean;
 }
 
 export interface Occasion {
@@ -28,6 +33,9 @@ export interface Occasion {
   id: string;
   random: Random;
   business: Business;
+  records: Records;
+  /** The latest request for a new booking. */
+  lastArrival?: Request | undefined;
   /** Set for a command that is `onPlan`. */
   credit?: Credit | undefined;
   /** Set for a guest who uses another manage link than the newest. */
@@ -42,11 +50,8 @@ export const duration = ({ random }: Occasion): number => random.pick([60, 60, 6
 export const addOnsFor = ({ random }: Occasion, { rate }: Offering): ChosenAddOn[] =>
   rate && random.chance(0.5) ? [{ key: ADD_ON.key, quantity: random.between(1, ADD_ON.maxQuantity) }] : [];
 
-/** Few enough that one person has several bookings, and joins those of others. */
-const PEOPLE = 12;
-
 /** Both name and address match `guest-N`, by which a search of the tables finds them. The name tells who typed it. */
-export function personOf({ id, random }: Occasion, email = `guest-${random.between(1, PEOPLE)}@example.com`): Person {
+export function personOf({ id, random, business }: Occasion, email = random.pick(business.guests)): Person {
   return { name: `${email.split("@")[0]} of ${id}.`, email };
 }
 
@@ -64,13 +69,21 @@ function personIn(command: Command): Person | undefined {
   return email === null ? undefined : { name, email };
 }
 
+/** A route marks what a guest asks of a service that verifies addresses. */
+function asRouted({ offerings }: Business, home: string, command: Command): Command {
+  const isAsking = command.type === "book" || command.type === "submit" || command.type === "accept";
+  const verifies = offerings.some(({ id, verifySeconds }) => verifySeconds && home.startsWith(`day/${id}/`));
+  return isAsking && verifies && command.actor.type === "guest" ? { ...command, mustVerify: true } : command;
+}
+
 export function order(
-  { id, link: chosenLink }: Occasion,
+  { id, business, link: chosenLink }: Occasion,
   target: Story | string,
-  command: Command,
+  given: Command,
   isMetBy: Request["isMetBy"],
   reach: Pick<Order, "repeatsAtMs" | "scope"> = {},
 ): Request {
+  const command = asRouted(business, typeof target === "string" ? target : target.home, given);
   // A participant's token is checked before the home is asked.
   const hasLink = typeof target !== "string" && command.actor.type === "guest" && command.actor.id === undefined;
   const link = hasLink ? (chosenLink ?? target.state.link) : undefined;

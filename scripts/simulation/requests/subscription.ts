@@ -1,6 +1,6 @@
 // Requests about the run's subscription.
 import type { SubscriptionCommand } from "../../../domain/plans/decide.ts";
-import { type Business, SUBSCRIPTION, SUBSCRIPTION_KEEPER, TICK_MS } from "../business.ts";
+import { type Business, SUBSCRIBER, SUBSCRIPTION, SUBSCRIPTION_KEEPER, TICK_MS } from "../business.ts";
 import type { Story } from "../story.ts";
 import { anyone, type Occasion, type Request, staff } from "./request.ts";
 
@@ -25,7 +25,7 @@ export function subscribe(occasion: Occasion, plan: NonNullable<Business["plan"]
     type: "claim",
     actor: anyone(occasion),
     claimed,
-    subscriber: { name: "Sample Member", email: "member@example.com", phone: null },
+    subscriber: { ...SUBSCRIBER, phone: null },
   });
 }
 

@@ -161,3 +161,12 @@ export const endlessAlarm: Defect = {
     tasks.add({ name: "endless", dueAtMs: () => 0, run: () => Promise.reject(new Error("simulated: not yet")) });
   },
 };
+
+/** Books at once where the guest must first confirm by mail. */
+export const verificationSkipped: Defect = {
+  home(home) {
+    const execute = home.execute.bind(home);
+    home.execute = ({ command, ...order }) =>
+      execute({ ...order, command: command.type === "book" ? { ...command, mustVerify: false } : command });
+  },
+};
