@@ -66,6 +66,7 @@ test("a Japanese number gets back the zero that a spreadsheet dropped, and a fil
   const head = "メニュー,予約日時,氏名,電話";
   expect((await contactOf(`${head}\nカット,2038/06/15 9:00,見本,9000000001`)).phone).toBe("09000000001");
   expect(await rowsOf(head)).toBe("");
+  expect(await rowsOf("service,start,client_name,client_email")).toBe("");
 });
 
 describe("a name", () => {

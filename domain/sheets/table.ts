@@ -113,7 +113,7 @@ function missingIn({ kind, positions }: Layout, lines: readonly Line[], options:
   const isList = kind === "customers";
   const covered = {
     service: isList || has("service") || options.service !== undefined,
-    date: isList || has("date"),
+    date: isList || has("date") || (lines.length === 0 && has("time")),
     time: isList || has("time") || (lines.length === 0 ? has("date") : lines.some(hasTimeInDate)),
     name: has("name") || (has("firstName") && has("lastName")),
     email: has("email") || has("phone") || (!isList && options.withoutContact),
