@@ -3,6 +3,7 @@ import { measureCommits, measureRush } from "./bench/contest.ts";
 import { type Finding, tableOf } from "./bench/finding.ts";
 import { type Part, readOptions } from "./bench/options.ts";
 import { measureHistory, measureStaffMonth } from "./bench/reads.ts";
+import { measureSearch } from "./bench/search.ts";
 import { measureSize } from "./bench/size.ts";
 import type { Workload } from "./bench/workload.ts";
 import { measureCrowding, measureLag, measureMemory } from "./bench/writes.ts";
@@ -13,6 +14,7 @@ const MEASURES: Record<Part, (workload: Workload) => Promise<Finding[]>> = {
   rush: measureRush,
   crowding: measureCrowding,
   history: measureHistory,
+  search: measureSearch,
   lag: measureLag,
   month: measureStaffMonth,
   size: measureSize,

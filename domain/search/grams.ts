@@ -49,16 +49,29 @@ export function gramsIn(text: string): Gram[] {
   return grams;
 }
 
-/** Grams that any text with this form has. Those that overlap would add little, so only the last one may. */
-export function gramsCovering(form: string): Gram[] {
+/** Grams side by side, from the end, where the forms of a number agree. Only the one at the start may overlap. */
+function gramsCovering(form: string): Gram[] {
   const grams: Gram[] = [];
-  for (let start = 0, covered = 0; start < form.length; start++) {
+  for (let start = form.length - 1, uncovered = form.length; start >= 0; start--) {
     const end = endOf(form, start);
-    if (end <= covered || (start < covered && endOf(form, start + 1) > 0)) continue;
-    grams.push(hashOf(form, start, end));
-    covered = end;
+    if (end === 0 || (end > uncovered && start > 0)) continue;
+    grams.unshift(hashOf(form, start, end));
+    uncovered = start;
   }
   return grams;
+}
+
+function spread(grams: Gram[], most: number): Gram[] {
+  if (grams.length <= most) return grams;
+  const step = (grams.length - 1) / Math.max(1, most - 1);
+  return Array.from({ length: most }, (_, index) => grams[grams.length - 1 - Math.round(index * step)] ?? 0);
+}
+
+/** At most so many of a form's grams, from all along it. Of a domain, which many share, only the first is taken. */
+export function tellingGrams(form: string, most: number): Gram[] {
+  const [, local, domain] = /^(.+@)(.{3,})$/s.exec(form) ?? [];
+  if (!local || !domain) return spread(gramsCovering(form), most);
+  return [...spread(gramsCovering(local), most - 1), ...gramsCovering(domain).slice(0, 1)];
 }
 
 /** A service as a text of one gram, so that the index can narrow by it as by a word. */

@@ -1,5 +1,5 @@
 // Which rows of one block have which gram. A bucket's part is a text: for each gram a space, its label and its slots.
-import { BUCKETS, bucketOf, type Gram, gramsCovering, gramsIn, LABELS } from "./grams.ts";
+import { BUCKETS, bucketOf, type Gram, gramsIn, LABELS, tellingGrams } from "./grams.ts";
 import type { Query } from "./query.ts";
 
 /** Rows in a block. A row's place in its block is its slot. */
@@ -11,7 +11,7 @@ const ZERO = "0".charCodeAt(0);
 /** Slots are pairs of digits or, if that is shorter, a bitmap. Its odd length tells which. */
 const BITMAP_LENGTH = Math.ceil(BLOCK_ROWS / BITS_PER_DIGIT);
 /** Each costs a bucket's reading, and a few find nearly as few rows as all would. */
-const MOST_GRAMS = { inQuery: 24, inForm: 6 };
+const MOST_GRAMS = { inQuery: 12, inForm: 5 };
 
 export const EVERY_SLOT = Array.from({ length: BLOCK_ROWS }, (_, slot) => slot);
 
@@ -37,9 +37,12 @@ function has(packed: string, slot: number): boolean {
 }
 
 function unpack(packed: string): number[] {
-  if (packed.length === BITMAP_LENGTH) return EVERY_SLOT.filter((slot) => has(packed, slot));
   const slots: number[] = [];
-  for (let at = 0; at < packed.length; at += 2) slots.push(pairAt(packed, at));
+  if (packed.length !== BITMAP_LENGTH) for (let at = 0; at < packed.length; at += 2) slots.push(pairAt(packed, at));
+  else
+    for (let at = 0; at < BITMAP_LENGTH; at++)
+      for (let bits = digitAt(packed, at), slot = at * BITS_PER_DIGIT; bits > 0; bits >>= 1, slot++)
+        if (bits & 1) slots.push(slot);
   return slots;
 }
 
@@ -70,10 +73,10 @@ export const without = (part: string, slots: ReadonlySet<number>): string =>
 export type GramQuery = Gram[][][][];
 
 export function gramQueryOf(query: Query): GramQuery {
-  const share = Math.min(MOST_GRAMS.inForm, Math.ceil(MOST_GRAMS.inQuery / query.flat(2).length));
+  const share = Math.min(MOST_GRAMS.inForm, Math.max(2, Math.ceil(MOST_GRAMS.inQuery / query.flat(2).length)));
   return query.map((reading) =>
     reading
-      .map((term) => term.map((form) => gramsCovering(form).slice(0, share)))
+      .map((term) => term.map((form) => tellingGrams(form, share)))
       .filter((term) => term.every((grams) => grams.length > 0)),
   );
 }

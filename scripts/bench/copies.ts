@@ -10,13 +10,25 @@ export const TEMPLATE = { service: "sample", date: "2038-06-15" };
 const BOOKINGS_PER_DAY = 200;
 
 type Backup = (HeaderRecord | DataRecord)[];
+export type Trail = Extract<DataRecord, { type: "events" }>["events"];
 
-/** The backup of one real booking, whose confirmation has gone out. */
-export async function makeTemplate(product: Product): Promise<Backup> {
+/** What sets copies apart: the services that take the days in turn, and a change to the copy with a number. */
+export interface Variety {
+  services: number;
+  vary(trail: Trail, number: number): Trail;
+}
+
+const ALL_ALIKE: Variety = { services: 1, vary: (trail) => trail };
+
+/** The backup of one real booking, whose confirmation has gone out. Further services are `sample-2` and so on. */
+export async function makeTemplate(product: Product, services = 1): Promise<Backup> {
   const { api } = product;
   const rules = [{ weekdays: [1, 2, 3, 4, 5, 6, 7], start: "09:00", end: "17:00", capacity: BOOKINGS_PER_DAY }];
   const service = { name: "Sample", timezone: "UTC", duration: { default: 60 }, horizonDays: null, rules };
-  await api("PUT /api/admin/services/:slug", { params: { slug: TEMPLATE.service }, body: service });
+  for (let number = 1; number <= services; number++) {
+    const slug = number === 1 ? TEMPLATE.service : `${TEMPLATE.service}-${number}`;
+    await api("PUT /api/admin/services/:slug", { params: { slug }, body: service });
+  }
   const guest = { name: "Sample Guest", email: "guest@example.com", consent: true } as const;
   await api("POST /api/bookings", {
     body: { service: TEMPLATE.service, startsAt: `${TEMPLATE.date}T10:00:00Z`, ...guest },
@@ -26,15 +38,18 @@ export async function makeTemplate(product: Product): Promise<Backup> {
 }
 
 /** A day of copies of the template's booking, `offset` days after it. */
-function dayOfCopies(template: Backup, offset: number): DataRecord[] {
+function dayOfCopies(template: Backup, offset: number, { services, vary }: Variety): DataRecord[] {
   const trail = template.flatMap((record) => (record.type === "events" ? record.events : []));
   const { serviceId, day } = homeOf(trail[0]?.reference ?? "");
-  const home = { serviceId, day: day + offset };
+  const home = { serviceId: serviceId + (offset % services), day: day + offset };
   const shift = (key: string, value: unknown): unknown =>
     /^(startsAt|endsAt|from|to)Ms$/.test(key) ? Number(value) + offset * DAY_MS : value;
   const shifted: typeof trail = JSON.parse(JSON.stringify(trail), shift);
   const events = Array.from({ length: BOOKINGS_PER_DAY }, (_, index) =>
-    shifted.map((event) => ({ ...event, reference: homePrefix(home) + String(index).padStart(6, "0") })),
+    vary(
+      shifted.map((event) => ({ ...event, reference: homePrefix(home) + String(index).padStart(6, "0") })),
+      offset * BOOKINGS_PER_DAY + index,
+    ),
   ).flat();
   const name = nameOfHome(home) as `day/${number}/${number}`;
   return [
@@ -44,7 +59,7 @@ function dayOfCopies(template: Backup, offset: number): DataRecord[] {
 }
 
 /** Restores `size` copies of the template's booking into an empty store. */
-export async function fill(product: Product, template: Backup, size: number): Promise<void> {
+export async function fill(product: Product, template: Backup, size: number, variety = ALL_ALIKE): Promise<void> {
   const { api } = product;
   const header = template[0] as HeaderRecord;
   const send = (records: Backup): Promise<unknown> =>
@@ -54,7 +69,7 @@ export async function fill(product: Product, template: Backup, size: number): Pr
     });
   await api("POST /api/admin/restore/begin", { body: header });
   await send(template.filter(({ type }) => type === "table"));
-  for (let offset = 0; offset * BOOKINGS_PER_DAY < size; offset++) await send(dayOfCopies(template, offset));
+  for (let offset = 0; offset * BOOKINGS_PER_DAY < size; offset++) await send(dayOfCopies(template, offset, variety));
   await api("POST /api/admin/restore/finish", { body: { id: header.id } });
   await idle(product);
   const stored = product.readTables.prepare("SELECT count(*) AS count FROM bookings").get()?.count;

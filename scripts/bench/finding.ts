@@ -12,11 +12,20 @@ export interface Finding {
 export const shown = (value: number, digits = 0): string =>
   value.toLocaleString("en", { minimumFractionDigits: digits, maximumFractionDigits: digits });
 
+export const MOST_GROWTH = 1.5;
+
 /** For a cost that should not grow with the amount of data. */
 export function growthFinding(key: string, work: string, smallMs: number, largeMs: number): Finding {
   const ratio = largeMs / smallMs;
   const result = `${shown(largeMs, 2)} against ${shown(smallMs, 2)} ms of CPU: ${shown(ratio, 2)}×`;
-  return { key, work, result, target: "at most 1.5×", isMet: ratio <= 1.5, figures: { smallMs, largeMs, ratio } };
+  return {
+    key,
+    work,
+    result,
+    target: `at most ${MOST_GROWTH}×`,
+    isMet: ratio <= MOST_GROWTH,
+    figures: { smallMs, largeMs, ratio },
+  };
 }
 
 /** Markdown, so that it can be pasted into docs/maintainer/performance.md. */

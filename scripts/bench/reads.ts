@@ -35,6 +35,14 @@ async function cpuMsPerVisit(product: Product, path: string): Promise<number> {
   return (product.cpuMs() - startMs) / REQUESTS;
 }
 
+/** The median CPU time of a visit to each, after a round that warms both up. */
+export async function cpuMsOfEach(runs: number, products: [Product, Product], path: string): Promise<[number, number]> {
+  const measure = (product: Product): Promise<number> => cpuMsPerVisit(product, path);
+  await interleave(1, products, measure);
+  const [first, second] = await interleave(runs, products, measure);
+  return [median(first), median(second)];
+}
+
 export async function measureHistory({ runs, history }: Workload): Promise<Finding[]> {
   const template = await withServer(startProduct(), makeTemplate);
   return withServer(startProduct(), (small) =>
@@ -42,11 +50,9 @@ export async function measureHistory({ runs, history }: Workload): Promise<Findi
       await Promise.all([fill(small, template, history / 10), fill(large, template, history)]);
       const findings: Finding[] = [];
       for (const [key, title, path] of VIEWS) {
-        const measure = (product: Product): Promise<number> => cpuMsPerVisit(product, path);
-        await interleave(1, [small, large], measure);
-        const [smallMs, largeMs] = await interleave(runs, [small, large], measure);
+        const [smallMs, largeMs] = await cpuMsOfEach(runs, [small, large], path);
         const work = `${title} at ${shown(history)} bookings, against ${shown(history / 10)}`;
-        findings.push(growthFinding(key, work, median(smallMs), median(largeMs)));
+        findings.push(growthFinding(key, work, smallMs, largeMs));
       }
       return findings;
     }),

@@ -1,6 +1,7 @@
 import { env } from "cloudflare:workers";
 import { beforeAll, expect, test } from "vitest";
 import { isoOf } from "../../domain/core/time/days.ts";
+import { BLOCK_ROWS } from "../../domain/search/postings.ts";
 import { matches, readQuery } from "../../domain/search/query.ts";
 import { searchTextOf } from "../../domain/search/text.ts";
 import { readBookings } from "../booking/read-bookings.ts";
@@ -10,6 +11,7 @@ import { at, book, makeService, TUESDAY } from "../testing/bookings.ts";
 import { allCaughtUp } from "../testing/ledger.ts";
 import { readRows } from "../testing/objects.ts";
 import { addCopies, indexDue, withBatches } from "./testing/rows.ts";
+import { writeAndIndex } from "./upkeep.ts";
 
 const COUNT = 6000;
 const HOUR = 3_600_000;
@@ -95,16 +97,21 @@ test.each([
   }
 });
 
+async function counted(figure, work) {
+  let rows = 0;
+  const counting = withBatches(async (run) => {
+    const answers = await run();
+    for (const { meta } of answers) rows += meta[figure];
+    return answers;
+  });
+  await work(counting);
+  return rows;
+}
+
 test.each(["nowhere", "0171 5551234", "sample", "432", "高橋", "wu li"])(
   "a search for %s reads a fraction of the table",
   async (q) => {
-    let rowsRead = 0;
-    const counting = withBatches(async (run) => {
-      const answers = await run();
-      for (const { meta } of answers) rowsRead += meta.rows_read;
-      return answers;
-    });
-    await pagesOf({ q }, 1, counting);
+    const rowsRead = await counted("rows_read", (db) => pagesOf({ q }, 1, db));
     expect(rowsRead).toBeGreaterThan(0);
     expect(rowsRead).toBeLessThan(COUNT / 2);
   },
@@ -123,4 +130,17 @@ test("customers are found once each, at a word's start first, and then the lates
   expect(await matchCustomers(env.DB, "zed", 9)).toEqual(["regular", "early", "inside"]);
   const many = await matchCustomers(env.DB, "anna", 1000);
   expect([new Set(many).size, many.slice(0, 30)]).toEqual([1000, await matchCustomers(env.DB, "anna", 30)]);
+});
+
+test("the index writes two rows for a booking, and a row for each gram of one that is erased", async () => {
+  const written = () => counted("rows_written", (db) => writeAndIndex(db, []));
+  await addCopies(
+    "bookings",
+    Array.from({ length: BLOCK_ROWS }, (_, n) => rowOf(2 * COUNT + n)),
+  );
+  expect((await written()) / BLOCK_ROWS).toBeCloseTo(2, 1);
+  await change(3000, { search_text: searchTextOf({ reference: idOf(3000), contact: null }) });
+  const erasing = await written();
+  expect(erasing).toBeGreaterThan(20);
+  expect(erasing).toBeLessThan(70);
 });
