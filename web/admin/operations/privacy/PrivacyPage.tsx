@@ -46,6 +46,7 @@ export default function PrivacyPage(): JSX.Element {
 
   const search = useSubmit(() => {
     const address = readEmail(email);
+    if (!address && subject?.body.customer) return [];
     lookFor(isEmail(address) ? { body: { email: address }, name: address } : undefined);
     return isEmail(address) ? [] : [{ field: "email", message: privacy.emailMissing }];
   });
