@@ -1,12 +1,11 @@
-import { applyD1Migrations, reset } from "cloudflare:test";
 import { env } from "cloudflare:workers";
 import { expect, test } from "vitest";
-import { backUp, restore } from "../operations/backup/testing/records.ts";
 import { at, detailOf, makeService, TUESDAY } from "../testing/bookings.ts";
 import { asStaff, bodyOf, outcomeOf } from "../testing/client.ts";
 import { allCaughtUp, differences, emptyReadTables, walk } from "../testing/ledger.ts";
 import { claimantsAt, dayNamed } from "../testing/objects.ts";
 import { makePerson } from "../testing/resources.ts";
+import { throughBackup } from "./testing/round-trip.ts";
 
 async function enter(service, date, time, more) {
   const command = {
@@ -48,11 +47,6 @@ test("past visits and times off the grid survive verify, rebuild and restore, an
   await emptyReadTables();
   await walk("rebuild");
   await check();
-  const [header, ...records] = await backUp();
-  await reset();
-  await applyD1Migrations(env.DB, env.TEST_MIGRATIONS);
-  bodyOf(await asStaff("POST", "/restore/begin", header));
-  await restore(header.id, records);
-  bodyOf(await asStaff("POST", "/restore/finish", { id: header.id }));
+  await throughBackup();
   await check();
 });

@@ -1,13 +1,13 @@
-import { applyD1Migrations, reset } from "cloudflare:test";
 import { env } from "cloudflare:workers";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { signIn } from "../fair-use/testing/guests.ts";
-import { backUp, restore } from "../operations/backup/testing/records.ts";
+import { backUp } from "../operations/backup/testing/records.ts";
 import { at, cancel, detailOf, freeStarts, SETTINGS, TUESDAY } from "../testing/bookings.ts";
 import { asStaff, bodyOf, call, outcomeOf } from "../testing/client.ts";
 import { allCaughtUp, differences, mockMail } from "../testing/ledger.ts";
 import { eventually } from "../testing/objects.ts";
 import { becomes, hold, pageOf, queue, skipSeconds, statusesOf, tryHold } from "../testing/waiting.ts";
+import { throughBackup } from "./testing/round-trip.ts";
 
 const WITH_MAIL = { NOTIFICATION_PROVIDER: "resend", RESEND_API_KEY: "re_sample", MAIL_FROM: "bookings@example.com" };
 const TEN = at(TUESDAY, "10:00");
@@ -224,12 +224,7 @@ test("an erased one cannot be confirmed, and a restored one can", async () => {
   const [keptLink, erasedLink] = [await linkTo(guest.email), await linkTo(stranger.email)];
   bodyOf(await asStaff("POST", "/erasures", { email: stranger.email }));
   await allCaughtUp();
-  const [header, ...records] = await backUp();
-  await reset();
-  await applyD1Migrations(env.DB, env.TEST_MIGRATIONS);
-  bodyOf(await asStaff("POST", "/restore/begin", header));
-  await restore(header.id, records);
-  bodyOf(await asStaff("POST", "/restore/finish", { id: header.id }));
+  await throughBackup();
   expect((await act(erased, "verify", erasedLink)).status).toBeGreaterThan(400);
   expect(bodyOf(await act(kept, "verify", keptLink)).booking.status).toBe("confirmed");
   await allCaughtUp();
