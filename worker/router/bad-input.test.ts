@@ -78,6 +78,8 @@ function validRequest(route) {
   const examples = { ...EXAMPLES, service, reference: booking.reference, token: booking.token, id };
   const params = Object.fromEntries([...path.matchAll(/:(\w+)/g)].map(([, name]) => [name, examples[name] ?? "spare"]));
   const [query, body] = [samplesOf(endpoints[route].query, examples), samplesOf(endpoints[route].body, examples)];
+  // These take an address or a customer, so the schema calls neither required.
+  if (/\/(erasures|personal-data)$/.test(path)) Object.assign(body.least, { email: examples.email });
   const sheet = `service,date,time,name,email\n${service},${TUESDAY},11:00,Sample Guest,sheet@example.com\n`;
   const raw = endpoints[route].consumes ? sheet : JSON.stringify(body.least);
   return { method, path, params, query, body, raw, booking, response: endpoints[route].response };
