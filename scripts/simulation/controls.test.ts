@@ -87,9 +87,9 @@ const CONTROLS = [
   ["neverBehind", "flagged", 14],
   ["alwaysBehind", "flagged", 4],
   ["behindPassedOver", "erased", 154],
-  ["noRepeat", "erased", 1],
+  ["noRepeat", "erased", 241],
   ["recordNotErased", "erased", 4],
-  ["mergedNotErased", "erased", 4],
+  ["mergedNotErased", "erased", 9],
 ];
 
 const sorted = (names) => [...new Set(names)].sort();
