@@ -145,6 +145,23 @@ test("an address that staff give a caller is theirs from then on, unless it is a
   expect(outcomeOf(await tryOn(id, "unmerge", { other: merged[0].id }))).toBe("invalid_transition");
 });
 
+test.each([
+  ["a caller who gives their address", {}, { email: "given@example.com" }, ["Latex"]],
+  ["a caller whose number is corrected", {}, { phone: "030 5550000" }, ["Latex"]],
+  ["a child who gets an address on a parent's number", { name: "Other Child" }, { email: "child@example.com" }, []],
+  ["a namesake who takes the booking over", {}, { email: "namesake@example.com", isHandover: true }, []],
+])("the alerts after the booking is edited for %s", async (label, booked, edit, alerts) => {
+  const caller = { name: "Sample Keeper", phone: `030 55512${label.length}${Object.keys(edit).length}` };
+  await add({ ...caller, email: undefined, reading: "ミホン" }).then(({ id }) =>
+    on(id, "notes", { text: "Latex", isAlert: true }),
+  );
+  const booking = await bookAtDesk(await makeService(), TEN, { ...caller, ...booked });
+  bodyOf(await atDesk(booking, "details", { ...caller, ...booked, ...edit }));
+  const { customer } = await detailOf(booking);
+  expect(customer.alerts).toEqual(alerts);
+  expect((await pageOf(customer.id)).customer.reading).toBe(alerts.length > 0 ? "ミホン" : null);
+});
+
 test("likely duplicates are suggested with why, and a stranger with the same first name is not", async () => {
   const own = await add({ name: "Marta Sample", email: "marta.sample@example.com", phone: "+49 171 5550142" });
   const sameName = await add({ name: "Sample, Marta" });

@@ -68,6 +68,7 @@ export class LogFollowers<Event extends Entry = Entry, State extends Folded = Fo
 
   /** Returns how many deliveries were parked. */
   retryParked(reference: string): number {
+    if (!this.#keeper.store.exists) return 0;
     const nowMs = this.#host.clock.now();
     return this.#keeper.write(() =>
       this.dispatchers.reduce((sum, { outbox }) => sum + outbox.unpark(reference, nowMs), 0),

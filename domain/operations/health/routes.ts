@@ -2,8 +2,13 @@ import { z } from "zod";
 import { NOTICE_TYPES } from "../../booking/state/vocabulary.ts";
 import { isoInstant } from "../../core/routes/answers.ts";
 import type { EndpointTable } from "../../core/routes/endpoint.ts";
+import * as field from "../../core/routes/fields.ts";
+import { WEBHOOK_SUBJECTS } from "../../webhooks/types.ts";
+
+const subject = z.enum(WEBHOOK_SUBJECTS).meta({ description: "Whose trails the object has." });
 
 export const homeHealth = z.object({
+  subject,
   service: z.string(),
   serviceName: z.string(),
   date: z.iso.date(),
@@ -40,5 +45,11 @@ export const healthEndpoints = {
       /** Days that did not answer, or were too many to ask at once. */
       unchecked: z.int(),
     }),
+  },
+  "POST /api/admin/ledger/retry-deliveries": {
+    summary: "Try the parked deliveries of a booking, a subscription or a customer again",
+    access: "admin",
+    body: z.object({ subject, reference: field.token }),
+    response: z.object({ retried: z.int() }),
   },
 } as const satisfies EndpointTable;

@@ -3,7 +3,7 @@ import type { FollowedJournal } from "../../followers/log-followers.ts";
 
 const PARKED_SHOWN = 100;
 
-export type HomeStatus = Omit<HomeHealth, "service" | "serviceName" | "date">;
+export type HomeStatus = Omit<HomeHealth, "subject" | "service" | "serviceName" | "date">;
 
 export function statusOf({ keeper, log, followers: { projector } }: FollowedJournal): HomeStatus {
   const count = (from: string): number =>

@@ -6,6 +6,7 @@ import { formatDay, formatTime, localZone } from "../../../language/format.ts";
 import { locale } from "../../../language/locale.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { ErrorSummary } from "../../../ui/Form.tsx";
+import { Link } from "../../../ui/router.tsx";
 import { Loaded, Notice } from "../../../ui/states.tsx";
 import { useLoad } from "../../../ui/useLoad.ts";
 import { ReferenceLink } from "../../booking/parts/ReferenceLink.tsx";
@@ -17,6 +18,18 @@ import { health } from "./strings.ts";
 const text = health.status;
 const COUNTS = ["openIntents", "pendingReleases", "waitingDeliveries", "parkedDeliveries"] as const;
 
+type Trail = Pick<HomeHealth, "subject"> & { reference: string };
+
+const nameOf = ({ subject, reference }: Trail): string =>
+  subject === "customer" ? text.customer : formatReference(reference);
+
+const TrailLink = ({ subject, reference }: Trail): JSX.Element =>
+  subject === "booking" ? (
+    <ReferenceLink reference={reference} />
+  ) : (
+    <Link href={`/admin/${subject}s/${reference}`}>{nameOf({ subject, reference })}</Link>
+  );
+
 const isTroubled = (home: HomeHealth): boolean => home.failing.length > 0 || home.parkedDeliveries > 0;
 
 function Totals({ homes }: { homes: HomeHealth[] }): JSX.Element {
@@ -26,13 +39,12 @@ function Totals({ homes }: { homes: HomeHealth[] }): JSX.Element {
   return <Figures figures={[[text.lag, lag], ...counts]} />;
 }
 
-function TroubledDay({ home, retry }: { home: HomeHealth; retry: Retry }): JSX.Element {
+function TroubledDay({ home, retry }: { home: HomeHealth; retry: Retry<Trail> }): JSX.Element {
+  const { subject } = home;
   const failures = new Set(home.failing.map((task) => text.tasks[task] ?? text.otherTask));
   return (
     <>
-      <h3>
-        {home.serviceName} · {formatDay(home.date)}
-      </h3>
+      <h3>{subject === "booking" ? `${home.serviceName} · ${formatDay(home.date)}` : text[subject]}</h3>
       <ul class="ruled-list">
         {[...failures].map((failure) => (
           <li key={failure}>{failure}</li>
@@ -40,12 +52,12 @@ function TroubledDay({ home, retry }: { home: HomeHealth; retry: Retry }): JSX.E
         {home.parked.map(({ reference, notice, attempts }, index) => (
           <li key={index} class="action-row">
             <span>
-              <ReferenceLink reference={reference} /> · {trail.notices[notice]} · {text.attempts(attempts)}
+              <TrailLink {...{ subject, reference }} /> · {trail.notices[notice]} · {text.attempts(attempts)}
             </span>
             <Button
-              aria-label={text.retryOne(trail.notices[notice], formatReference(reference))}
+              aria-label={text.retryOne(trail.notices[notice], nameOf({ subject, reference }))}
               busy={retry.busy}
-              onClick={() => retry.start([reference])}
+              onClick={() => retry.start([{ subject, reference }])}
             >
               {text.retry}
             </Button>
@@ -56,10 +68,16 @@ function TroubledDay({ home, retry }: { home: HomeHealth; retry: Retry }): JSX.E
   );
 }
 
-function Report({ report, retry }: { report: Answer<"GET /api/admin/ledger/health">; retry: Retry }): JSX.Element {
+function Report({
+  report,
+  retry,
+}: {
+  report: Answer<"GET /api/admin/ledger/health">;
+  retry: Retry<Trail>;
+}): JSX.Element {
   const { at, homes, unchecked, isDatabaseUp } = report;
   const troubled = homes.filter(isTroubled);
-  const parked = troubled.flatMap((home) => home.parked.map(({ reference }) => reference));
+  const parked = troubled.flatMap(({ subject, parked }) => parked.map(({ reference }) => ({ subject, reference })));
   return (
     <>
       {!isDatabaseUp && <Notice tone="danger">{text.databaseDown}</Notice>}
@@ -84,7 +102,7 @@ function Report({ report, retry }: { report: Answer<"GET /api/admin/ledger/healt
 
 export function Status(): JSX.Element {
   const load = useLoad((signal) => api("GET /api/admin/ledger/health", { signal }), []);
-  const retry = useRetry(load.reload);
+  const retry = useRetry((body: Trail) => api("POST /api/admin/ledger/retry-deliveries", { body }), load.reload);
   return (
     <section class="card stack" aria-labelledby="status-title">
       <div class="action-row">

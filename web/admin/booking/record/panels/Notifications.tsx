@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { api } from "../../../../api/client.ts";
 import { Button } from "../../../../ui/Button.tsx";
 import { ErrorSummary } from "../../../../ui/Form.tsx";
 import { Notice } from "../../../../ui/states.tsx";
@@ -13,7 +14,11 @@ const text = desk.notifications;
 export function Notifications({ reload, ...moment }: PanelProps): JSX.Element {
   const { record, step } = moment;
   const attempts = record.notifications.filter(({ sequence }) => sequence <= step);
-  const retry = useRetry(reload);
+  const retry = useRetry(
+    (reference: string) =>
+      api("POST /api/admin/bookings/:reference/retry-deliveries", { params: { reference }, body: {} }),
+    reload,
+  );
   const mayRetry = !isPast(moment) && !erasureOf(record) && hasParked(attempts);
   return (
     <Attempts

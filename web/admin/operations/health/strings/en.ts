@@ -15,6 +15,8 @@ export const en = {
     troubled: (days: number): string => `${count(days, "day needs", "days need")} a look.`,
     databaseDown: "The database does not answer. Bookings are still taken, and the lists catch up when it is back.",
     unchecked: (days: number): string => `${count(days, "more day")} could not be checked. Refresh to ask again.`,
+    subscription: "Subscription",
+    customer: "Customer",
     lag: "Lists behind by",
     seconds: (seconds: string): string => `${seconds} s`,
     counts: {

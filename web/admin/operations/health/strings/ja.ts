@@ -12,6 +12,8 @@ export const ja: typeof en = {
     troubled: (days) => `${figure(days)}日分の確認が必要です。`,
     databaseDown: "データベースが応答しません。予約の受付は続いており、復旧後に一覧へ反映されます。",
     unchecked: (days) => `ほかに${figure(days)}日分を確認できませんでした。更新してください。`,
+    subscription: "契約",
+    customer: "顧客",
     lag: "一覧の遅れ",
     seconds: (seconds) => `${seconds}秒`,
     counts: {
