@@ -1,6 +1,6 @@
 import type { SubscriptionFilters } from "../../domain/plans/list-routes.ts";
 import { subscriptionColumnsAt } from "../../domain/sheets/write-subscriptions.ts";
-import { PAGE_ROWS, streamCsv } from "../sheets/export.ts";
+import { PAGE_ROWS, streamCsv } from "../csv/download.ts";
 import { readSubscriptions, selectionOf } from "./read-subscriptions.ts";
 
 export async function streamSubscriptions(

@@ -3,9 +3,9 @@ import type { Subscription } from "../../domain/plans/evolve.ts";
 import type { ListedSubscription, subscriptionListEndpoints } from "../../domain/plans/list-routes.ts";
 import { viewInvoices, viewPlan, viewSubscription, viewUsage } from "../../domain/plans/views.ts";
 import { type KeeperName, nameOfSubscription } from "../../domain/schedule/keepers.ts";
+import { csvDownload } from "../csv/download.ts";
 import { readOccupancy } from "../followers/projection/read-occupancy.ts";
 import type { Handlers } from "../platform/http/handler.ts";
-import { csvDownload } from "../sheets/export.ts";
 import { streamSubscriptions } from "./export.ts";
 import { readSubscriptions, selectionOf } from "./read-subscriptions.ts";
 

@@ -1,7 +1,8 @@
 import { isRefusal } from "../../domain/core/refusal.ts";
 import type { sheetEndpoints } from "../../domain/sheets/routes.ts";
+import { csvDownload } from "../csv/download.ts";
 import type { Handlers } from "../platform/http/handler.ts";
-import { csvDownload, streamBookings } from "./export.ts";
+import { streamBookings } from "./export.ts";
 import { importFile } from "./import.ts";
 import { planImport, takeStep } from "./plan.ts";
 import { readUpload } from "./upload.ts";

@@ -8,10 +8,10 @@ import type { Stretch } from "../../domain/sheets/lanes.ts";
 import type { ImportCounts } from "../../domain/sheets/routes.ts";
 import { problemOf } from "../../domain/sheets/sheet.ts";
 import { readServicesOf } from "../booking/read-bookings.ts";
+import { enterCustomer } from "../customers/enter.ts";
 import type { Call } from "../platform/http/handler.ts";
 import { readerLocale } from "../platform/http/language.ts";
 import { enter, type Outcome, wasEntered } from "./enter.ts";
-import { enterCustomer } from "./enter-customer.ts";
 import { type Carry, Rehearsal } from "./rehearsal.ts";
 
 const AT_ONCE = 12;
