@@ -10,6 +10,8 @@ export type CustomerWish =
   | { type: "edit"; details: Details }
   /** Adds what the record lacks, and changes nothing that it has. */
   | { type: "fill_in"; details: Details; note: string | null }
+  /** Adds the notes, the reading and the block of a record that is given up. */
+  | { type: "take_over"; record: CustomerRecord }
   | { type: "add_note"; text: string; isAlert: boolean }
   | { type: "remove_note"; note: number }
   | { type: "block"; reason: string | null }
@@ -45,6 +47,28 @@ type Written = Pick<CustomerRecord, "notes" | "block" | "mergedInto" | "merged" 
 
 const UNWRITTEN: Written = { notes: [], block: null, mergedInto: null, merged: [], hasNoPhone: false };
 
+function takenOver(given: CustomerRecord, record: Written, present: Details, actor: Actor): CustomerDraft[] {
+  const reading = present.reading ?? given.details?.reading ?? null;
+  const notes = given.notes
+    .filter(({ text, isAlert }) => !record.notes.some((own) => own.text === text && own.isAlert === isAlert))
+    .map(
+      ({ text, isAlert, atMs, author }): CustomerDraft => ({
+        type: "note_added",
+        actor: { type: "staff", ...(author !== null && { name: author }) },
+        data: { isAlert, writtenAtMs: atMs },
+        personal: { text },
+      }),
+    );
+  return [
+    ...edited(present, { ...present, reading }, actor, true),
+    ...notes,
+    ...(given.block ? blocked(record, given.block.reason, actor) : []),
+  ];
+}
+
+const blocked = ({ block }: Written, reason: string | null, actor: Actor): CustomerDraft[] =>
+  block ? [] : [{ type: "blocked", actor, data: {}, personal: reason ? { reason } : null }];
+
 function eventsOf(command: CustomerCommand, record: Written, present: Details): CustomerDraft[] | Refusal {
   const { actor } = command;
   switch (command.type) {
@@ -58,6 +82,8 @@ function eventsOf(command: CustomerCommand, record: Written, present: Details): 
       const noted = isNew ? addNote(record, note, false, actor) : [];
       return isRefusal(noted) ? noted : [...filled, ...noted];
     }
+    case "take_over":
+      return takenOver(command.record, record, present, actor);
     case "add_note":
       return addNote(record, command.text, command.isAlert, actor);
     case "remove_note":
@@ -65,9 +91,7 @@ function eventsOf(command: CustomerCommand, record: Written, present: Details): 
         ? [{ type: "note_removed", actor, data: { note: command.note } }]
         : refuse("not_found", "no_note");
     case "block":
-      return record.block
-        ? []
-        : [{ type: "blocked", actor, data: {}, personal: command.reason ? { reason: command.reason } : null }];
+      return blocked(record, command.reason, actor);
     case "unblock":
       return record.block ? [{ type: "unblocked", actor, data: {} }] : [];
     case "merge":
@@ -93,7 +117,12 @@ export function decideCustomer(command: CustomerCommand, record: CustomerRecord 
     ? { ...record.details, phone: record.details.phone ?? (record.hasNoPhone ? null : known.phone) }
     : known;
   const events = eventsOf(command, record ?? UNWRITTEN, present);
-  if (isRefusal(events) || record?.details || (events.length === 0 && command.type !== "fill_in")) return events;
+  if (
+    isRefusal(events) ||
+    record?.details ||
+    (events.length === 0 && command.type !== "fill_in" && command.type !== "take_over")
+  )
+    return events;
   const fields = CUSTOMER_DETAILS.filter((field) => known[field] !== null);
   const opened: CustomerDraft = record
     ? { type: "details_edited", actor, data: { fields, isFilledIn: true }, personal: known }

@@ -21,7 +21,8 @@ interface Shapes extends DeliveryShapes {
   created: { data: Nothing; personal: Details | null };
   /** With `isFilledIn`, only what was lacking was added. */
   details_edited: { data: { fields: CustomerDetail[]; isFilledIn?: boolean }; personal: Details | null };
-  note_added: { data: { isAlert: boolean }; personal: { text: string } | null };
+  /** `writtenAtMs` is for one that was first written on another record. */
+  note_added: { data: { isAlert: boolean; writtenAtMs?: number }; personal: { text: string } | null };
   /** `note` is the sequence of the event that added it. */
   note_removed: { data: { note: number } };
   blocked: { data: Nothing; personal: { reason: string } | null };

@@ -40,7 +40,8 @@ function changeOf(record: CustomerRecord, event: CustomerEvent): Partial<Custome
       };
     case "note_added": {
       const { sequence, atMs, actor, data, personal } = event;
-      const note = personal && { sequence, ...personal, ...data, atMs, author: actor.name ?? null };
+      const { isAlert, writtenAtMs = atMs } = data;
+      const note = personal && { sequence, ...personal, isAlert, atMs: writtenAtMs, author: actor.name ?? null };
       return { notes: note ? [...record.notes, note] : record.notes };
     }
     case "note_removed":

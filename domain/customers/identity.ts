@@ -85,4 +85,4 @@ export const namesSeveral = (trail: readonly Naming[]): boolean =>
 
 /** Whether an event may change whose its trail is, or what it says of them. */
 export const concernsCustomer = ({ type }: Pick<Naming, "type">): boolean =>
-  type === "erased" || NAMING_TYPES.includes(type);
+  type === "erased" || type === "verified" || NAMING_TYPES.includes(type);

@@ -62,7 +62,7 @@ function dataOf(event: CustomerEvent, trail: readonly CustomerEvent[]): Customer
     case "details_edited":
       return { fields: event.data.fields };
     case "note_added":
-      return { ...event.data, text: event.personal?.text ?? null };
+      return { isAlert: event.data.isAlert, text: event.personal?.text ?? null };
     case "note_removed": {
       const added = trail[event.data.note - 1];
       return added ? dataOf(added, trail) : {};

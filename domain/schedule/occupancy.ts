@@ -27,10 +27,11 @@ export const shareKey = ({ fromMs, toMs, session, staff }: Share): string => `${
 
 /** Adds shares up. Entries are replaced, never changed, so a usage that was handed out stays as it was. */
 export class Tally {
-  readonly #entries: Map<string, Usage>;
+  readonly #entries = new Map<string, Usage>();
 
   constructor(usage: readonly Usage[] = []) {
-    this.#entries = new Map(usage.map((each) => [shareKey(each), each]));
+    // Merged customers can each have the same share.
+    for (const each of usage) this.#add(each, each.bookings, each.seats);
   }
 
   get usage(): Usage[] {
@@ -38,11 +39,15 @@ export class Tally {
   }
 
   count(share: Share, sign: 1 | -1): void {
+    this.#add(share, sign, sign * share.seats);
+  }
+
+  #add(share: Share, moreBookings: number, moreSeats: number): void {
     const key = shareKey(share);
     const { fromMs, toMs, session, staff } = share;
     const known = this.#entries.get(key);
-    const bookings = (known?.bookings ?? 0) + sign;
-    const seats = (known?.seats ?? 0) + sign * share.seats;
+    const bookings = (known?.bookings ?? 0) + moreBookings;
+    const seats = (known?.seats ?? 0) + moreSeats;
     if (bookings > 0) this.#entries.set(key, { fromMs, toMs, seats, session, staff, bookings });
     else this.#entries.delete(key);
   }

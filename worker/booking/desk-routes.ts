@@ -4,7 +4,7 @@ import { viewTrail } from "../../domain/booking/views/trail.ts";
 import { viewService } from "../../domain/catalog/views.ts";
 import { isRefusal, refuse } from "../../domain/core/refusal.ts";
 import { actorOf } from "../platform/http/caller.ts";
-import type { Call, Handlers } from "../platform/http/handler.ts";
+import type { Handlers } from "../platform/http/handler.ts";
 import { bookHandler, viewBooked } from "./arrivals.ts";
 import { cancelBooking, changeBooking, moveBooking, sendChange } from "./commands.ts";
 import { customerLinkOf } from "./customer-access.ts";
@@ -12,12 +12,7 @@ import { readBookings } from "./read-bookings.ts";
 import { reassign } from "./reassign.ts";
 import { readTrail, targetOf } from "./target.ts";
 
-interface Customers {
-  /** A booking's details have been replaced, which can make it another customer's. */
-  afterEdit(call: Call): Promise<void>;
-}
-
-export const deskHandlersWith = ({ afterEdit }: Customers): Handlers<typeof deskEndpoints> => ({
+export const deskHandlers: Handlers<typeof deskEndpoints> = {
   "GET /api/admin/bookings": async ({ env, catalog, query }) => {
     const page = await readBookings(env.DB, catalog, query);
     if (isRefusal(page)) return page;
@@ -50,7 +45,7 @@ export const deskHandlersWith = ({ afterEdit }: Customers): Handlers<typeof desk
   "POST /api/admin/bookings/:reference/reassign": reassign,
   "POST /api/admin/bookings": bookHandler,
 
-  "POST /api/admin/bookings/:reference/details": async (call) => {
+  "POST /api/admin/bookings/:reference/details": (call) => {
     const {
       name,
       email = null,
@@ -63,13 +58,11 @@ export const deskHandlersWith = ({ afterEdit }: Customers): Handlers<typeof desk
       scope,
     } = call.body;
     const contact = { name, email, phone, note };
-    const answer = await changeBooking(
+    return changeBooking(
       call,
       { type: "edit", actor: actorOf(call), contact, mode, attendees, keepLink, isHandover },
       scope,
     );
-    if (!isRefusal(answer)) await afterEdit(call);
-    return answer;
   },
 
   "POST /api/admin/bookings/:reference/link": async (call) => {
@@ -84,4 +77,4 @@ export const deskHandlersWith = ({ afterEdit }: Customers): Handlers<typeof desk
     changeBooking(call, { type: "note", actor: actorOf(call), text: call.body.text }),
   "POST /api/admin/bookings/:reference/check-in": (call) =>
     changeBooking(call, { type: "check_in", actor: actorOf(call) }),
-});
+};

@@ -230,3 +230,14 @@ test("an erased one cannot be confirmed, and a restored one can", async () => {
   await allCaughtUp();
   expect(await differences()).toEqual([]);
 });
+
+test("a number becomes its customer's only once the booking is confirmed", async () => {
+  const guest = await setUp();
+  const { id } = bodyOf(await asStaff("POST", "/customers", { name: "Sample Guest", email: guest.email })).customer;
+  const phone = async () => bodyOf(await asStaff("GET", `/customers/${id}`)).customer.phone;
+  const { reference } = await book(guest, { phone: "0900 666666" });
+  await allCaughtUp();
+  expect(await phone()).toBeNull();
+  bodyOf(await asStaff("POST", `/bookings/${reference}/confirm`, {}));
+  await eventually(async () => expect(await phone()).toBe("0900 666666"));
+});

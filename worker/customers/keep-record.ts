@@ -1,35 +1,63 @@
+// A booking whose address or number is corrected gets another customer's id. What staff wrote must not stay behind.
 import { isHandover } from "../../domain/booking/state/same-guest.ts";
-import { isRefusal } from "../../domain/core/refusal.ts";
+import { isRefusal, type Refusal } from "../../domain/core/refusal.ts";
 import { isSameName } from "../../domain/core/text/names.ts";
-import { mentionsIn } from "../../domain/customers/identity.ts";
+import type { Details } from "../../domain/customers/events.ts";
+import { mentionsIn, type Naming } from "../../domain/customers/identity.ts";
 import { readGroup } from "../booking/customer-access.ts";
+import { deskHandlers } from "../booking/desk-routes.ts";
+import { readSubscription } from "../booking/subscription-access.ts";
 import { readTrail } from "../booking/target.ts";
+import { planHandlers } from "../plans/routes.ts";
 import { actorOf } from "../platform/http/caller.ts";
-import type { Call } from "../platform/http/handler.ts";
+import type { Call, Handlers } from "../platform/http/handler.ts";
 import { directory } from "../platform/stubs.ts";
 import { lookUp } from "./find.ts";
+import { moveRecord } from "./move-record.ts";
 
-/**
- * A caller who gives an address, or whose number is corrected, gets another id. Staff have just said that it is the
- * same guest, so what was written on them is merged into that. Two addresses are left for staff to merge.
- */
-export async function keepRecord(call: Call): Promise<void> {
+/** Staff have said that it is the same guest. Two addresses that are both in use are still left for them to merge. */
+async function keepRecord(call: Call, trail: readonly Naming[], guest: Omit<Details, "reading">): Promise<void> {
   const { env } = call;
-  const trail = await readTrail(call);
-  if (isRefusal(trail) || !trail.booking.contact) return;
-  const guests = mentionsIn(env.LINK_SECRET, trail.events).filter((each) => each.customer && !each.participantId);
-  const [former, present] = [guests.at(-2), guests.at(-1)];
-  const edit = present && trail.events[present.sequence - 1];
-  if (!former?.customer || !present?.customer || former.customer === present.customer || !edit || isHandover(edit))
-    return;
+  const named = mentionsIn(env.LINK_SECRET, trail).filter((each) => each.customer && !each.participantId);
+  const [former, present] = [named.at(-2)?.customer, named.at(-1)?.customer];
+  const edit = trail[(named.at(-1)?.sequence ?? 0) - 1];
+  if (!former || !present || former === present || !edit || isHandover(edit)) return;
 
-  const { id, records } = await readGroup(env, former.customer);
-  const known = records[0]?.details;
-  const { name, email, phone } = trail.booking.contact;
+  const group = await readGroup(env, former);
+  const [record] = group.records;
   // A record that has changed since the edit may be one that staff have unmerged again.
-  if (!known || known.email || !isSameName(known.name, name) || edit.atMs < (records[0]?.updatedAtMs ?? 0)) return;
-  const found = await lookUp(env, present.customer);
-  const details = { ...(found?.details ?? { name, email, phone }), reading: found?.details.reading ?? known.reading };
-  const remaining = { id: found?.id ?? present.customer, details };
-  await directory(env).regroup({ type: "merge", actor: actorOf(call), remaining, other: { id, details: known } });
+  if (!record?.details || !isSameName(record.details.name, guest.name) || edit.atMs < record.updatedAtMs) return;
+  const found = await lookUp(env, present);
+  const { name, email, phone } = found?.details ?? guest;
+  const details = { name, email, phone, reading: found?.details.reading ?? record.details.reading };
+  if ((await moveRecord(call, group, { id: present, details }, edit.reference)) || record.details.email) return;
+  const [remaining, other] = [
+    { id: found?.id ?? present, details },
+    { id: group.id, details: record.details },
+  ];
+  await directory(env).regroup({ type: "merge", actor: actorOf(call), remaining, other });
 }
+
+const DETAILS = "POST /api/admin/bookings/:reference/details";
+const LINK = "POST /api/admin/subscriptions/:reference/link";
+
+const followedBy =
+  <Asking extends Call, Answer>(handle: (call: Asking) => Answer | Refusal, follow: (call: Asking) => Promise<void>) =>
+  async (call: Asking): Promise<Awaited<Answer> | Refusal> => {
+    const answer = await handle(call);
+    if (!isRefusal(answer)) await follow(call);
+    return answer;
+  };
+
+/** They stand in for the two handlers that can correct a guest's details. */
+export const recordKeepingHandlers: Handlers<Record<typeof DETAILS | typeof LINK, unknown>> = {
+  [DETAILS]: followedBy(deskHandlers[DETAILS], async (call) => {
+    const trail = await readTrail(call);
+    if (!isRefusal(trail) && trail.booking.contact) await keepRecord(call, trail.events, trail.booking.contact);
+  }),
+  [LINK]: followedBy(planHandlers[LINK], async (call) => {
+    const reading = call.body.email ? await readSubscription(call) : null;
+    if (reading && !isRefusal(reading) && reading.subscription.subscriber)
+      await keepRecord(call, reading.events, reading.subscription.subscriber);
+  }),
+};

@@ -66,6 +66,13 @@ test("merged customers share a limit, under a race too, until they are unmerged"
   await book(service, july(1), guests[1]);
 });
 
+test("merged customers who have the same time count twice", async () => {
+  const { guests } = await mergedGuests();
+  const service = await limited(2, "week", { rules: daily({ capacity: 5 }) });
+  for (const guest of guests) await book(service, TEN, guest);
+  expect(outcomeOf(await tryBooking(service, at(WEDNESDAY, "10:00"), guests[0]))).toBe("limit_reached");
+});
+
 test.each([
   ["session", "2038-06-15T01:00:00Z", "2038-06-15T02:00:00Z"],
   ["day", "2038-06-15T14:00:00Z", "2038-06-15T15:00:00Z"],

@@ -18,7 +18,7 @@ import { asStaff, bodyOf, call, outcomeOf } from "../testing/client.ts";
 import { allCaughtUp, differences, emptyReadTables, mockMail, walk } from "../testing/ledger.ts";
 import { eventually, readRows } from "../testing/objects.ts";
 import { atDesk } from "../testing/resources.ts";
-import { queue, statusesOf, tryQueue } from "../testing/waiting.ts";
+import { accept, becomes, queue, statusesOf, tryQueue } from "../testing/waiting.ts";
 import { bookAtDesk, customerOf, newGuest, on, pageOf, tryOn } from "./testing/customers.ts";
 
 afterEach(() => vi.restoreAllMocks());
@@ -162,6 +162,65 @@ test.each([
   expect((await pageOf(customer.id)).customer.reading).toBe(alerts.length > 0 ? "ミホン" : null);
 });
 
+const NOTED = { text: "Takes warfarin", isAlert: true };
+
+test.each([
+  ["its booking", (_, booking, email) => atDesk(booking, "details", { name: booking.name, email })],
+  [
+    "the record, and then its booking",
+    async (id, booking, email) => {
+      await on(id, "details", { name: booking.name, email });
+      return atDesk(booking, "details", { name: booking.name, email });
+    },
+  ],
+])("a wrong address that is corrected on %s leaves nothing for its real owner", async (_, correct) => {
+  const [service, wrong, { email }] = [await makeService(), newGuest(), newGuest()];
+  const booking = await book(service, TEN, wrong);
+  const id = await customerOf(booking);
+  const [note] = (await on(id, "notes", NOTED)).notes;
+  await on(id, "block");
+  bodyOf(await correct(id, booking, email));
+  const { customer } = await pageOf(await customerOf(booking));
+  expect(customer).toMatchObject({
+    email,
+    isBlocked: true,
+    merged: [],
+    notes: [{ ...NOTED, at: note.at, author: note.author }],
+  });
+  const owners = await book(service, at(WEDNESDAY, "10:00"), { ...wrong, name: "Sample Owner" });
+  expect((await detailOf(owners)).customer).toEqual({ id, alerts: [] });
+  expect(await differences()).toEqual([]);
+});
+
+test("a record without bookings moves with its address, and so does a subscriber's", async () => {
+  const [entered, { email }] = [await add(), newGuest()];
+  await on(entered.id, "notes", NOTED);
+  expect(await on(entered.id, "details", { name: entered.name, email })).toMatchObject({
+    email,
+    alerts: [NOTED.text],
+    merged: [],
+  });
+  const member = await makeMember({}, {}, { name: entered.name, email });
+  const booking = await book(member.service, TEN, { name: entered.name, email, ...member.onPlan });
+  bodyOf(await asStaff("POST", `/subscriptions/${member.reference}/link`, { email: "right@example.com" }));
+  expect((await detailOf(booking)).customer.alerts).toEqual([NOTED.text]);
+  expect((await listed({ q: entered.name })).customers.filter(({ name }) => name === entered.name)).toMatchObject([
+    { email: "right@example.com" },
+  ]);
+});
+
+test("an address that other bookings still carry keeps its record, and is merged with none", async () => {
+  const [service, guest] = [await makeService(), newGuest()];
+  const [kept, edited] = [await book(service, TEN, guest), await book(service, at(WEDNESDAY, "10:00"), guest)];
+  await allCaughtUp();
+  await on(await customerOf(kept), "notes", NOTED);
+  bodyOf(await atDesk(edited, "details", { ...guest, email: newGuest().email }));
+  expect([(await detailOf(kept)).customer.alerts, (await detailOf(edited)).customer.alerts]).toEqual([
+    [NOTED.text],
+    [],
+  ]);
+});
+
 test("likely duplicates are suggested with why, and a stranger with the same first name is not", async () => {
   const own = await add({ name: "Marta Sample", email: "marta.sample@example.com", phone: "+49 171 5550142" });
   const sameName = await add({ name: "Sample, Marta" });
@@ -178,16 +237,20 @@ test("a block stops every way of booking online, by address or number, and not t
   const { service } = await makeMember({}, { waitlist: true });
   const [guest, caller] = [await add(), await add({ email: undefined, phone: "030 5550188" })];
   const alias = await add();
+  const waiter = await queue(service, at(THURSDAY, "10:00"), { email: guest.email });
+  await becomes(waiter, "held");
   await on(guest.id, "merge", { other: alias.id });
   for (const { id } of [guest, caller]) await on(id, "block", { reason: "Abusive" });
   const answers = [
     await tryBooking(service, TEN, { email: guest.email }),
     await tryBooking(service, TEN, { email: alias.email }),
     await tryBooking(service, TEN, newGuest({ phone: "(030) 555 0188" })),
+    await tryBooking(service, TEN, { email: guest.email.replace("@", "+again@") }),
+    await accept(waiter),
     await tryQueue(service, TEN, { email: guest.email }),
     await tryClaim(service, { email: guest.email }),
   ];
-  expect(answers.map(outcomeOf)).toEqual(Array(5).fill("limit_reached"));
+  expect(answers.map(outcomeOf)).toEqual(Array(7).fill("limit_reached"));
   expect(JSON.stringify(answers)).not.toMatch(/abusive|block/i);
   await bookAtDesk(service, TEN, { name: guest.name, email: guest.email });
   await on(alias.id, "unblock");

@@ -13,6 +13,7 @@ import { cancelBookings } from "./cancel-bookings.ts";
 import { enterCustomer, UNREACHABLE } from "./enter.ts";
 import { type Found, findCustomer, lookUp } from "./find.ts";
 import type { Regrouping } from "./merge.ts";
+import { moveRecord } from "./move-record.ts";
 import { readPage } from "./page.ts";
 import { listCustomers, readAlerts, readDuplicates, searchCustomers } from "./read-customers.ts";
 
@@ -59,13 +60,14 @@ const regroup = (
 ): Promise<Refusal | null> =>
   directory(call.env).regroup({ type, actor: actorOf(call), remaining: { id, details }, other });
 
-/** A booking at a new address gets that address's id, so staff's word that it is theirs is kept as a merge. */
+/** A booking at a new address gets that address's id. So the record moves there or, while the old one is in use, is merged with it. */
 async function editDetails(call: Call, found: Found, details: Details): Promise<Changed> {
   const id = customerIdOf(call.env.LINK_SECRET, details);
   if (id !== null && !found.ids.includes(id)) {
     const known = await lookUp(call.env, id);
     const field = details.email ? "email" : "phone";
     if (known) return refuse("invalid_input", "other_customers", { values: { name: known.details.name }, field });
+    if (await moveRecord(call, found, { id, details })) return answerWith(call, id);
     const refusal = await regroup(call, "merge", found, { id, details });
     if (refusal) return refusal;
   }

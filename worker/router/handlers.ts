@@ -1,7 +1,7 @@
 import type { Endpoints } from "../../domain/api/endpoints.ts";
 import { eraseAccount, exportAccount } from "../accounts/accounts.ts";
 import { accountHandlers } from "../accounts/routes.ts";
-import { deskHandlersWith } from "../booking/desk-routes.ts";
+import { deskHandlers } from "../booking/desk-routes.ts";
 import { guestHandlers } from "../booking/guest-routes.ts";
 import { participantHandlers } from "../booking/party/participant-routes.ts";
 import { amendmentHandlers } from "../booking/party/routes.ts";
@@ -13,7 +13,7 @@ import { calendarHandlers } from "../calendar/routes.ts";
 import { fixDiscountCurrencies } from "../catalog/discount-currencies.ts";
 import { resourceHandlers } from "../catalog/resource-routes.ts";
 import { catalogHandlers } from "../catalog/routes.ts";
-import { keepRecord } from "../customers/keep-record.ts";
+import { recordKeepingHandlers } from "../customers/keep-record.ts";
 import { customerHandlers } from "../customers/routes.ts";
 import { embeddingHandlers } from "../embedding/routes.ts";
 import { alsoErasingTakers } from "../fair-use/erasure.ts";
@@ -49,13 +49,14 @@ export const handlers: Handlers<Endpoints> = {
   ...pricingHandlers,
   ...amendmentHandlers,
   ...participantHandlers,
-  ...deskHandlersWith({ afterEdit: keepRecord }),
+  ...deskHandlers,
   ...catalogHandlers,
   ...resourceHandlers,
   ...misfitHandlers,
   ...planHandlers,
   ...subscriptionListHandlers,
   ...customerHandlers,
+  ...recordKeepingHandlers,
   ...accountHandlers,
   ...kioskHandlers,
   ...calendarHandlers,

@@ -18,7 +18,7 @@ export const ja: typeof en = {
     privacy: "個人情報",
     health: "台帳の状態",
     team: "チーム",
-    sheets: "CSV入出力",
+    sheets: "取り込み・出力",
     settings: "設定",
     blackouts: "休業",
     resources: "担当者・部屋",

@@ -6,11 +6,12 @@ import type { Statement } from "../../platform/sql.ts";
 
 /** How many of a customer's first bookings are looked at for a number. */
 const PHONE_SOURCES = 20;
+const VERIFIED_PHONE = "iif(stage = 'unverified', NULL, customer_phone)";
 
 /** Typing an address proves nothing, so the first to give a detail is the one that counts. */
-function firstGiven(column: string, rows: number): string {
+function firstGiven(column: string, rows: number, ofBooking = column): string {
   const from = (table: string): string =>
-    `SELECT * FROM (SELECT created_at, id, ${column} AS given FROM ${table}
+    `SELECT * FROM (SELECT created_at, id, ${table === "bookings" ? ofBooking : column} AS given FROM ${table}
        WHERE customer_id = wanted.id ORDER BY created_at, id LIMIT ${rows})`;
   return `(SELECT given FROM (${from("bookings")} UNION ALL ${from("subscriptions")})
     WHERE given IS NOT NULL ORDER BY created_at, id LIMIT 1)`;
@@ -22,7 +23,7 @@ export const expectedCustomers = (ids: string): string =>
      coalesce(record.name, ${firstGiven("customer_name", 1)}) AS name,
      record.reading,
      iif(record.name IS NULL, ${firstGiven("customer_email", 1)}, record.email) AS email,
-     nullif(coalesce(record.phone, ${firstGiven("customer_phone", PHONE_SOURCES)}), '') AS phone
+     nullif(coalesce(record.phone, ${firstGiven("customer_phone", PHONE_SOURCES, VERIFIED_PHONE)}), '') AS phone
    FROM (${ids}) AS wanted LEFT JOIN customer_records AS record ON record.id = wanted.id`;
 
 const REFRESH = `INSERT INTO customers

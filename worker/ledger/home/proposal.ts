@@ -13,7 +13,7 @@ import { isOccupying } from "../../../domain/booking/state/vocabulary.ts";
 import { stamped } from "../../../domain/core/events.ts";
 import { isRefusal, type Refusal } from "../../../domain/core/refusal.ts";
 import { hashOf, manageTokenOf } from "../../../domain/core/token.ts";
-import { checkNotBlocked } from "../../../domain/customers/block.ts";
+import { checkNotBlocked, guestAskingIn } from "../../../domain/customers/block.ts";
 import type { Demand } from "../../../domain/schedule/claims.ts";
 import { Tally } from "../../../domain/schedule/occupancy.ts";
 import type { UsageOf } from "../../../domain/schedule/vacancy.ts";
@@ -56,10 +56,8 @@ export function propose(
   const reviewed: { after: Booking; event: Draft }[] = [];
   for (const part of parts) {
     const { command, booking } = part;
-    const blocked =
-      "contact" in command &&
-      command.actor.type === "guest" &&
-      checkNotBlocked(world.catalog, linkSecret, command.contact);
+    const asking = guestAskingIn(command, booking);
+    const blocked = asking && checkNotBlocked(world.catalog, linkSecret, asking);
     if (blocked) return blocked;
     const decision = decide(command, booking, {
       ...world,

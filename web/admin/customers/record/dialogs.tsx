@@ -4,9 +4,11 @@ import { api } from "../../../api/client.ts";
 import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
 import { TextArea } from "../../../ui/fields.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
+import { customerAddress } from "../../desk/customer/address.ts";
 import { nameOf } from "../../desk/customer/wording.ts";
 import { ReasonField } from "../../desk/ReasonField.tsx";
 import { desk } from "../../desk/strings.ts";
+import { returnTo } from "../../parts/Done.tsx";
 import { checkDetails, DetailsFields } from "../details/DetailsFields.tsx";
 import { customersText as text } from "../strings.ts";
 import type { CustomerTask } from "./record.ts";
@@ -23,7 +25,10 @@ export function EditDialog({ customer, onDone, onClose }: CustomerTask): JSX.Ele
     const problems = checkDetails(details);
     if (problems.length > 0) return problems;
     const result = await api("POST /api/admin/customers/:id/details", { params: { id }, body: details });
-    if (result.ok) onDone({ text: text.edit.done });
+    if (!result.ok) return result;
+    // A record that nothing ties to its old address takes the id of the new one.
+    if (result.data.customer.id === id) onDone({ text: text.edit.done });
+    else returnTo(customerAddress(result.data.customer.id), { text: text.edit.done });
     return result;
   });
   return (

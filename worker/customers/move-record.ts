@@ -1,0 +1,35 @@
+import { isRefusal } from "../../domain/core/refusal.ts";
+import type { Details } from "../../domain/customers/events.ts";
+import type { Group } from "../../domain/customers/group.ts";
+import { readGroup } from "../booking/customer-access.ts";
+import { latestCatalog } from "../platform/catalog/cache.ts";
+import { actorOf } from "../platform/http/caller.ts";
+import type { Call } from "../platform/http/handler.ts";
+import { customer } from "../platform/stubs.ts";
+
+const OWNED = `SELECT 1 FROM bookings WHERE customer_id = ?1 AND id <> ?2
+  UNION ALL SELECT 1 FROM subscriptions WHERE customer_id = ?1 AND id <> ?2 LIMIT 1`;
+
+/**
+ * An address that nothing carries any more may be a stranger's, who must not come by this record. So what staff wrote
+ * goes to the new one, and the old record is erased. False where it is still in use, or merged with a third.
+ */
+export async function moveRecord(
+  call: Call,
+  from: Group,
+  to: { id: string; details: Details },
+  leaving = "",
+): Promise<boolean> {
+  const { env } = call;
+  const [record] = from.records;
+  if (!record || from.id === to.id || from.ids.some((id) => id !== from.id && id !== to.id)) return false;
+  if (await env.DB.prepare(OWNED).bind(from.id, leaving).first()) return false;
+
+  const order = { actor: actorOf(call), known: to.details };
+  const heir = from.ids.includes(to.id) ? to.id : (await readGroup(env, to.id)).id;
+  if (isRefusal(await customer(env, heir).execute({ command: { ...order, type: "take_over", record } }))) return false;
+  await customer(env, heir).execute({ command: { ...order, type: "unmerge_from", other: from.id } });
+  await customer(env, from.id).erase({ actor: order.actor, customers: [from.id] });
+  await latestCatalog(env.DB);
+  return true;
+}
