@@ -36,7 +36,7 @@ const SUMMARIES = `WITH RECURSIVE
     UNION SELECT asked, root, other.id FROM members JOIN customer_records AS other ON other.merged_into = members.id)
   SELECT asked, customers.id, customers.name, customers.reading, customers.email, customers.phone,
     json_group_array(json(coalesce(alerts_json, '[]'))) AS alerts, max(coalesce(is_blocked, 0)) AS isBlocked
-  FROM members JOIN customers ON customers.id = root LEFT JOIN customer_records AS record ON record.id = members.id
+  FROM members CROSS JOIN customers ON customers.id = root LEFT JOIN customer_records AS record ON record.id = members.id
   GROUP BY asked`;
 
 /** By the id that was asked for. */

@@ -4,13 +4,13 @@ import { customAlphabet } from "nanoid";
 import { REFERENCE_ALPHABET } from "../../domain/core/reference.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import { announcerOf } from "../followers/live/announce.ts";
-import { writeTo } from "../followers/projection/upsert.ts";
 import type { HomeHost, KeeperHost } from "../ledger/host.ts";
 import { currentCatalog } from "../platform/catalog/cache.ts";
 import { type Clock, timers } from "../platform/clock.ts";
 import type { Env } from "../platform/env.ts";
 import { log } from "../platform/log.ts";
 import { directory, homeNamed, keeperNamed } from "../platform/stubs.ts";
+import { projectTo } from "../search/upkeep.ts";
 import { sqlOf } from "./sql.ts";
 
 const randomText = customAlphabet(REFERENCE_ALPHABET);
@@ -33,7 +33,7 @@ export function keeperHost(state: DurableObjectState, env: Env): KeeperHost {
     enrol: (zone) => directory(env).enter(name, zone),
     home: (home) => homeNamed(env, home),
     project: async (statements) => {
-      await writeTo(env.DB, statements);
+      await projectTo(env.DB, statements);
       announcer.ask();
     },
   };

@@ -7,7 +7,7 @@ import { at, book, daily, makeService, move, TUESDAY } from "../testing/bookings
 import { asStaff, bodyOf } from "../testing/client.ts";
 import { allCaughtUp, differences, emptyReadTables, walk } from "../testing/ledger.ts";
 import { readRows } from "../testing/objects.ts";
-import { indexDue, leaveOneSlot, withBatches } from "./testing/rows.ts";
+import { leaveOneSlot, withBatches } from "./testing/rows.ts";
 import { WAITING_CHANGES, writeAndIndex } from "./upkeep.ts";
 
 let service = "";
@@ -16,18 +16,13 @@ beforeAll(async () => {
   service = await makeService({ rules: daily({ capacity: 99 }) });
 });
 
-async function settle() {
-  await allCaughtUp();
-  await indexDue();
-}
-
 /** Books someone in a block that is then full. */
 async function indexed(name) {
   const booking = await book(service, at(TUESDAY, "09:00"), { name, email: `${name}@example.com` });
   await allCaughtUp();
   await leaveOneSlot("bookings");
   await book(service, at(TUESDAY, "09:00"));
-  await settle();
+  await allCaughtUp();
   return booking;
 }
 
@@ -50,7 +45,6 @@ test("an erasure takes every gram of the person out of the index", async () => {
   await indexed("ulolu");
   expect(await tracesOf("ulolu")).toHaveLength(3);
   await asStaff("POST", "/erasures", { email: "ulolu@example.com" });
-  await settle();
   expect([await tracesOf("ulolu"), await pending(), await differences()]).toEqual([[], 0, []]);
 });
 
@@ -64,7 +58,7 @@ test.each([
   const slow = withBatches(async (run) => {
     if (++batches === 3) {
       await asStaff("POST", "/erasures", { email: `${name}@example.com` });
-      await settle();
+      await allCaughtUp();
     }
     return run();
   });
@@ -76,11 +70,11 @@ test.each([
 test("a move waits for others before its block is indexed again, and verify accepts that", async () => {
   const booking = await indexed("mover");
   await move(booking, at(TUESDAY, "15:00"));
-  await settle();
+  await allCaughtUp();
   expect([await pending(), await differences(), (await found("bookings", "mover")).length]).toEqual([1, [], 1]);
   for (let count = 0; count < WAITING_CHANGES; count++)
     await move(booking, at(TUESDAY, count % 2 ? "10:00" : "11:00")).then(allCaughtUp);
-  await settle();
+  await allCaughtUp();
   expect([await pending(), await differences()]).toEqual([0, []]);
 });
 
@@ -115,7 +109,7 @@ test("a reading finds the customer and their bookings, in either kana", async ()
   const [{ id }] = await found("customers", "見本");
   const details = { name: "見本 花子", reading: "ミホン ハナコ", email: "mihon@example.com" };
   expect((await asStaff("POST", `/customers/${id}/details`, details)).status).toBe(200);
-  await settle();
+  await allCaughtUp();
   expect(await tracesOf("ミホン", "customer_records")).toHaveLength(2);
   expect(await found("customers", "はなこ みほん")).toMatchObject([{ id }]);
   expect(await found("bookings", "ﾐﾎﾝ")).toMatchObject([{ reference }]);
