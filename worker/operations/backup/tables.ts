@@ -22,6 +22,9 @@ const NOT_SOURCE = [
   "catalog_version",
   "restores",
   "mail_counts",
+  // Hashes of clients' addresses, which should not outlast their week.
+  "fair_use_entries",
+  "fair_use_watched",
   // Restoring these would revive a spent link or an ended session.
   "guest_links",
   "guest_sessions",

@@ -10,6 +10,7 @@ import { common } from "../../../language/strings.ts";
 import { bookingText } from "../strings.ts";
 import { isOpenInvitation } from "./conditions.ts";
 import type { Fact } from "./facts.ts";
+import { verificationOf } from "./verification/standing.ts";
 
 /** The status, with an invitation and a no-show called by their names. */
 export function statusOf(booking: BookingView): string {
@@ -40,6 +41,7 @@ export const FACT_WORDS: Record<Fact, (booking: BookingView) => string | null> =
 
 /** Where a hold, a waiter, an offer, an invitation or a no-show stands. Other bookings need no such sentence. */
 export function standingOf(booking: BookingView, position: number | null): string | undefined {
+  if (booking.stage === "unverified") return verificationOf(booking);
   if (booking.isNoShow) return bookingText.noShowText;
   if (isOpenInvitation(booking)) return bookingText.invitedText;
   const { stage, expiresAt, serviceTimezone } = booking;
