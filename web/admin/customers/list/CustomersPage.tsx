@@ -14,6 +14,7 @@ import { CUSTOMERS_PATH, customerAddress, lastCustomersAddress } from "../../des
 import { deskCustomer } from "../../desk/customer/strings.ts";
 import { nameOf } from "../../desk/customer/wording.ts";
 import { Listing, NoMatch } from "../../desk/listing/Listing.tsx";
+import { TableHead } from "../../desk/listing/RecordTable.tsx";
 import { fieldOf, useDraft } from "../../desk/listing/useDraft.ts";
 import { useLiveLoad } from "../../desk/live.ts";
 import { desk } from "../../desk/strings.ts";
@@ -22,7 +23,6 @@ import { PageHead } from "../../parts/PageHead.tsx";
 import { DETAIL_LABELS } from "../details/DetailsFields.tsx";
 import { customersText } from "../strings.ts";
 import { AddDialog } from "./AddDialog.tsx";
-import "../../desk/listing/RecordTable.css";
 import "./CustomersPage.css";
 
 const text = customersText.list;
@@ -32,15 +32,7 @@ const listAddress = ({ q }: { q?: string }, cursor?: string): string => addressO
 function CustomersTable({ customers }: { customers: CustomerSummary[] }): JSX.Element {
   return (
     <table class="records customer-table" aria-label={admin.pages.customers}>
-      <thead>
-        <tr>
-          {[DETAIL_LABELS.name, DETAIL_LABELS.phone, DETAIL_LABELS.email, deskCustomer.alerts].map((heading) => (
-            <th key={heading} scope="col" class="eyebrow">
-              {heading}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <TableHead headings={[DETAIL_LABELS.name, DETAIL_LABELS.phone, DETAIL_LABELS.email, deskCustomer.alerts]} />
       <tbody>
         {customers.map((customer) => (
           <tr key={customer.id}>

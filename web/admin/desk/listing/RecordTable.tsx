@@ -43,6 +43,18 @@ function Row({ href, who, alerts, when, what, badge, reference, since }: RecordR
   );
 }
 
+export const TableHead = ({ headings }: { headings: string[] }): JSX.Element => (
+  <thead>
+    <tr>
+      {headings.map((heading) => (
+        <th key={heading} scope="col" class="eyebrow">
+          {heading}
+        </th>
+      ))}
+    </tr>
+  </thead>
+);
+
 interface Props {
   label: string;
   headings: [who: string, when: string, what: string, reference: string];
@@ -54,15 +66,7 @@ export function RecordTable({ label, headings, rows }: Props): JSX.Element {
   const [who, when, what, reference] = headings;
   return (
     <table class="records" aria-label={label}>
-      <thead>
-        <tr>
-          {[who, when, what, common.labels.status, reference].map((heading) => (
-            <th key={heading} scope="col" class="eyebrow">
-              {heading}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <TableHead headings={[who, when, what, common.labels.status, reference]} />
       <tbody>
         {rows.map((row) => (
           <Row key={row.reference} {...row} />

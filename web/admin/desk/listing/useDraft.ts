@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import type { FieldProps } from "../../../ui/fields.tsx";
 import { navigate } from "../../../ui/router.tsx";
 
@@ -22,7 +22,8 @@ export function useDraft<Filters>(
     if (address !== wanted) setDraft(filters);
   }, [address]);
 
-  useEffect(() => {
+  // Not after the paint: on a slow device an earlier pause would end first, and its address undo what was typed since.
+  useLayoutEffect(() => {
     if (address === wanted || !isReady(draft)) return;
     const timer = setTimeout(() => navigate(wanted, { replace: true }), TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
