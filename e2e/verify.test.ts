@@ -118,6 +118,21 @@ test("a series is confirmed whole, in Japanese", async () => {
   await expect.poll(confirmed, { timeout: 15_000 }).toHaveLength(3);
 });
 
+test("the link of a released first date confirms the others", async () => {
+  const guest = { name: "Sample Guest", email: "rest@example.com", consent: true };
+  const body = { service: "lesson", startsAt: at("13:00"), ...guest, repeat: { every: "week", count: 3 } };
+  const [{ booking, manageToken: token }] = (await site.app.api("POST /api/series", { body })).bookings;
+  const link = await linkMailedTo(guest.email);
+  const params = { reference: booking.reference };
+  await site.app.api("POST /api/bookings/manage/:reference/cancel", { params, body: { token } });
+  const page = await site.visit(link, NARROW);
+  await page.getByText("Confirm your other dates").waitFor();
+  await check(page, "verify-other-dates");
+  await press(page, "Confirm booking");
+  await page.getByText("You have confirmed your other dates.").waitFor();
+  await expect.poll(() => page.locator(".panel-rows").getByText("Confirmed", { exact: true }).count()).toBe(2);
+});
+
 test("a guest who mistyped their address releases the time, and staff confirm for one who rings", async () => {
   const book = (time, email) =>
     site.app.api("POST /api/bookings", {

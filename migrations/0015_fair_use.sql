@@ -6,6 +6,8 @@ CREATE TABLE fair_use_entries (
   id TEXT NOT NULL, -- the reference or, while it is under way, the request
   service_id INTEGER NOT NULL,
   starts_at_ms INTEGER NOT NULL,
+  duration_minutes INTEGER NOT NULL,
+  attendees INTEGER NOT NULL,
   is_waiting INTEGER NOT NULL,
   revision INTEGER NOT NULL, -- the booking's; an older row in bookings says nothing about it
   lapses_at_ms INTEGER,

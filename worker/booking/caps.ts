@@ -1,11 +1,13 @@
 // The requests that take more of a week, under the caps of fair use.
 
 import type { Booking } from "../../domain/booking/state/booking.ts";
+import { fold } from "../../domain/booking/state/evolve.ts";
 import type { Service } from "../../domain/catalog/service.ts";
 import { homeOf } from "../../domain/core/reference.ts";
 import { isRefusal, type Refusal } from "../../domain/core/refusal.ts";
 import { dayOf } from "../../domain/core/time/zones.ts";
-import { useOf } from "../../domain/fair-use/caps.ts";
+import { partiesIn, type Size, usualSizeOf, weekOf } from "../../domain/fair-use/use.ts";
+import { durationOf } from "../../domain/schedule/placement.ts";
 import { isCapped, withinCaps } from "../fair-use/gate.ts";
 import { idempotencyOf } from "../platform/http/caller.ts";
 import type { Call } from "../platform/http/handler.ts";
@@ -17,24 +19,47 @@ interface Wanted {
   email: string | null;
   startsAtMs: readonly number[];
   isWaiting?: boolean;
-  /** Of the hold that is submitted, or the booking that moves. */
+  /** Of the hold that is submitted, or the booking that changes. */
   reference?: string;
+  size?: Size;
 }
 
-export function bookDatesWithinCaps(
+/** What the bodies of these requests have in common. Their routes have parsed them. */
+type Asked = Partial<Size> & { hold?: { token: string } };
+
+const sizeOf = ({ place }: Booking): Size => ({ durationMinutes: durationOf(place), attendees: place.attendees });
+
+function askedSize(call: Call, otherwise: Size): Size {
+  const { durationMinutes = otherwise.durationMinutes, attendees = otherwise.attendees } = call.body as Asked;
+  return { durationMinutes, attendees };
+}
+
+/** What a request leaves unsaid is as it was held, or else as usual. */
+async function arrivingSize(call: Call, { service, reference }: Wanted): Promise<Size> {
+  const { duration, attendees } = service;
+  const { hold } = call.body as Asked;
+  const canVary = duration.min < duration.max || partiesIn(service, { attendees: attendees.max }) > 1;
+  if (!hold || !reference || !canVary) return askedSize(call, usualSizeOf(service));
+  const reading = await serviceDay(call.env, homeOf(reference)).read({ reference, token: hold.token });
+  const held = isRefusal(reading) ? null : fold(reading.events);
+  return askedSize(call, held ? sizeOf(held) : usualSizeOf(service));
+}
+
+export async function bookDatesWithinCaps(
   call: Call,
-  { reference, ...wanted }: Wanted,
+  wanted: Wanted,
   book: () => Promise<Booking[] | Refusal>,
-): Promise<Booking[] | Refusal> | Refusal {
+): Promise<Booking[] | Refusal> {
   if (!isCapped(call)) return book();
-  const { service, startsAtMs } = wanted;
+  const { service, startsAtMs, reference } = wanted;
   const idempotency = idempotencyOf(call, reference);
   if (isRefusal(idempotency)) return idempotency;
   const hasReceipt = (key: string): Promise<boolean> => {
     const day = dayOf(service.timezone, startsAtMs[0] ?? 0);
     return serviceDay(call.env, reference ? homeOf(reference) : { serviceId: service.id, day }).hasReceipt(key);
   };
-  return withinCaps(call, { ...wanted, idempotency, hasReceipt }, book);
+  const size = wanted.size ?? (await arrivingSize(call, wanted));
+  return withinCaps(call, { ...wanted, size, replaces: reference, idempotency, hasReceipt }, book);
 }
 
 export async function bookWithinCaps(
@@ -47,18 +72,24 @@ export async function bookWithinCaps(
   return isRefusal(dates) ? dates : (dates[0] as Booking);
 }
 
-/** Otherwise bookings made in many weeks could all be moved into one. */
+/**
+ * For a move or, without a start, an amendment. Otherwise small bookings made in many weeks could all be moved into
+ * one, and grow there.
+ */
 export async function moveWithinCaps(
   call: Call,
-  startsAtMs: number,
-  move: () => Promise<Booking | Refusal>,
+  newStartMs: number | undefined,
+  change: () => Promise<Booking | Refusal>,
 ): Promise<Booking | Refusal> {
-  if (!isCapped(call)) return move();
+  if (!isCapped(call)) return change();
   const trail = await readTrail(call);
   if (isRefusal(trail)) return trail;
   const { service, booking } = trail;
-  const weekOf = (instantMs: number): number => useOf(service, instantMs, false).week;
-  if (weekOf(startsAtMs) === weekOf(booking.place.startsAtMs)) return move();
-  const { reference, contact } = booking;
-  return bookWithinCaps(call, { service, reference, email: contact?.email ?? null, startsAtMs: [startsAtMs] }, move);
+  const { reference, contact, place, stage } = booking;
+  const [startsAtMs, before] = [newStartMs ?? place.startsAtMs, sizeOf(booking)];
+  const size = askedSize(call, before);
+  const grows = size.durationMinutes > before.durationMinutes || partiesIn(service, size) > partiesIn(service, before);
+  if (!grows && weekOf(service, startsAtMs) === weekOf(service, place.startsAtMs)) return change();
+  const wanted = { service, reference, size, email: contact?.email ?? null, isWaiting: stage === "line" };
+  return bookWithinCaps(call, { ...wanted, startsAtMs: [startsAtMs] }, change);
 }

@@ -165,6 +165,18 @@ test("a series gets one link, which confirms every date, and one confirmation", 
   expect(mailTo(guest.email).map(({ text }) => /(\d) dates/.exec(text)[1])).toEqual(["3", "2"]);
 });
 
+test("the link of a date that was released alone still confirms the others, however often it is followed", async () => {
+  const guest = await setUp();
+  const answer = await post("/api/series", form(guest, { repeat: { every: "week", count: 3 } }));
+  const dates = bodyOf(answer).bookings.map(withToken);
+  const link = await linkTo(guest.email);
+  bodyOf(await cancel(dates[0]));
+  expect((await act(dates[0], "verify")).status).toBe(422);
+  for (const _ of [1, 2]) expect(bodyOf(await act(dates[0], "verify", link)).booking.status).toBe("cancelled");
+  expect(await statusesOf(...dates)).toEqual(["cancelled", "confirmed", "confirmed"]);
+  expect(await subjectsTo(guest.email)).toEqual(["Please confirm your booking", "Confirmed"]);
+});
+
 test("the line is no way round it: an offer is taken by its mailed link, or is then held for one", async () => {
   const { service, email } = await setUp({ waitlist: true });
   const byToken = await queue(service, TEN, { email });

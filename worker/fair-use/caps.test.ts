@@ -35,6 +35,14 @@ function post(path, body, { client = newClient(), key, settings, headers } = {})
 const ask = (service, startsAt, { email = newAddress(), ...how } = {}) =>
   post("/api/bookings", { service, startsAt, email }, how);
 
+/** One class a week, at `start(1)`. */
+const makeClass = (capacity) =>
+  makeService({
+    capacityUnit: "seats",
+    attendees: { max: 4 },
+    rules: daily({ weekdays: [2], end: "10:00", capacity }),
+  });
+
 async function inTurn(count, request) {
   const answers = [];
   for (let index = 0; index < count; index++) answers.push(await request(index));
@@ -64,15 +72,17 @@ afterEach(() => vi.restoreAllMocks());
 
 // First, while an erasure has few homes to visit.
 test("only keyed hashes are stored, and an erasure takes those too", async () => {
-  const [service, email, client] = [await makeService(), newAddress(), "192.0.2.7"];
-  const answer = await ask(service, start(0), { email, client });
+  const [service, email, client] = [await makeClass(4), newAddress(), "192.0.2.7"];
+  const answer = await ask(service, start(1), { email, client });
   await entered(answer);
   const takers = () => readRows("SELECT taker FROM fair_use_entries WHERE id = ?", answer.body.booking.reference);
   expect((await takers()).map(({ taker }) => taker).sort()).toEqual(
     [sign(env.LINK_SECRET, "fair-use-address", email), sign(env.LINK_SECRET, "fair-use-client", client)].sort(),
   );
+  const watched = () => readRows("SELECT 1 FROM fair_use_watched");
+  expect(await watched()).toHaveLength(2);
   bodyOf(await asStaff("POST", "/erasures", { email }));
-  expect(await takers()).toEqual([]);
+  expect([await takers(), await watched()]).toEqual([[], []]);
 });
 
 describe.each([
@@ -95,9 +105,15 @@ describe.each([
     expect(outcomeOf(await ask(service, start(50)))).toBe(201);
   });
 
-  test("one client gets 28 a week, with any addresses", async () => {
+  test("one client gets three quarters of a week, with any addresses", async () => {
     const [service, client] = [await makeService(), newClient()];
-    expect(winsOf(await many(40, (index) => ask(service, start(index), { client })))).toBe(28);
+    expect(winsOf(await many(50, (index) => ask(service, start(index), { client })))).toBe(42);
+  });
+
+  test("large bookings count as what they take, from the second on", async () => {
+    const [service, email] = [await makeClass(12), newAddress()];
+    const party = () => post("/api/bookings", { service, email, startsAt: start(1), attendees: 4 });
+    expect(winsOf(await many(3, party))).toBe(1);
   });
 
   test("a series counts as its dates", async () => {
@@ -148,6 +164,30 @@ test("a drip over days, each drop to a new isolate, meets the same cap", async (
     return answer;
   });
   expect(winsOf(answers)).toBe(14);
+});
+
+test("a large booking is remembered after a restart, and a hold's size counts where the request names none", async () => {
+  const [service, email] = [await makeClass(12), newAddress()];
+  const party = { service, email, startsAt: start(1), attendees: 4 };
+  await entered(await post("/api/bookings", party));
+  restart();
+  const { reference, token } = withToken(await post("/api/holds", party));
+  const submitted = await post("/api/bookings", { ...party, attendees: undefined, hold: { reference, token } });
+  expect(outcomeOf(submitted)).toBe("limit_reached");
+});
+
+test("short bookings cannot be lengthened until they take the week", async () => {
+  const [service, email] = [await makeService({ duration: { default: 60, max: 480 } }), newAddress()];
+  const booked = (await inTurn(7, (index) => ask(service, start(index), { email }))).map(withToken);
+  const lengthen = (index) => {
+    const { reference, token } = booked[index];
+    return post(`/api/bookings/manage/${reference}/reschedule`, {
+      token,
+      startsAt: start(index),
+      durationMinutes: 480,
+    });
+  };
+  expect((await inTurn(4, lengthen)).map(outcomeOf)).toEqual([200, 200, 200, "limit_reached"]);
 });
 
 test("a move into a full week is refused, and one out of it makes room", async () => {
@@ -205,16 +245,22 @@ describe("real guests", () => {
     expect(outcomeOf(atDesk)).toBe(201);
     const [own, strangers] = [await signIn(email), await signIn(newAddress())];
     expect(outcomeOf(await ask(service, start(15), { email, headers: strangers }))).toBe("limit_reached");
-    expect(winsOf(await inTurn(20, (index) => ask(service, start(15 + index), { email, client, headers: own })))).toBe(
-      14,
+    expect(winsOf(await inTurn(30, (index) => ask(service, start(15 + index), { email, client, headers: own })))).toBe(
+      28,
     );
   });
 
   test("where no address is known, a flood is stopped but an hour later guests book again", async () => {
     const service = await makeService();
-    expect(winsOf(await inTurn(30, (index) => ask(service, start(index), { client: null })))).toBe(28);
+    expect(winsOf(await inTurn(44, (index) => ask(service, start(index), { client: null })))).toBe(42);
     skipSeconds(3601);
-    expect(outcomeOf(await ask(service, start(30), { client: null }))).toBe(201);
+    expect(outcomeOf(await ask(service, start(50), { client: null }))).toBe(201);
+  });
+
+  test("where no address is known, three classes an hour fill up, and no more", async () => {
+    const service = await makeClass(8);
+    const fill = async (week) => winsOf(await inTurn(8, () => ask(service, start(1, week), { client: null })));
+    expect(await inTurn(4, fill)).toEqual([8, 8, 8, 6]);
   });
 
   test("while the count cannot be reached, bookings go on", async () => {

@@ -1,8 +1,8 @@
 // The shared count of who has booked what. It is in D1, since it spans days, services, isolates and restarts.
 
 import { isLive, STATUSES } from "../../domain/booking/state/vocabulary.ts";
-import { DAY_MS, dayOfDate, HOUR_MS } from "../../domain/core/time/days.ts";
-import { mondayOf, type Use } from "../../domain/fair-use/caps.ts";
+import { DAY_MS, dayOfDate, HOUR_MS, MINUTE_MS } from "../../domain/core/time/days.ts";
+import { mondayOf, type Use } from "../../domain/fair-use/use.ts";
 
 export interface Entry extends Use {
   /** A keyed hash of an address or a client. */
@@ -11,6 +11,8 @@ export interface Entry extends Use {
   id: string;
   revision: number;
   lapsesAtMs: number | null;
+  /** It takes so much of its week that its taker is watched from now on. Not stored. */
+  isLarge?: boolean;
 }
 
 export interface Counted {
@@ -25,6 +27,7 @@ interface Row extends Omit<Entry, "isWaiting"> {
   status: string | null;
   stage: string | null;
   startsAt: string | null;
+  endsAt: string | null;
   date: string | null;
 }
 
@@ -36,7 +39,8 @@ const reading = (db: D1Database, near: readonly Entry[]): D1PreparedStatement =>
   db
     .prepare(
       `SELECT week, taker, entry.id, entry.service_id AS serviceId, starts_at_ms AS startsAtMs, is_waiting AS isWaiting,
-         entry.revision, lapses_at_ms AS lapsesAtMs, status, stage, starts_at AS startsAt, local_date AS date
+         entry.revision, lapses_at_ms AS lapsesAtMs, status, stage, starts_at AS startsAt, ends_at AS endsAt,
+         local_date AS date, duration_minutes AS durationMinutes, coalesce(attendee_count, attendees) AS attendees
        FROM fair_use_entries AS entry LEFT JOIN bookings ON bookings.id = entry.id AND bookings.revision >= entry.revision
        WHERE ${GIVEN_WEEKS}`,
     )
@@ -47,19 +51,21 @@ const writing = (db: D1Database, entries: readonly Entry[]): D1PreparedStatement
     .prepare(
       `INSERT OR REPLACE INTO fair_use_entries
        SELECT value ->> 'week', value ->> 'taker', value ->> 'id', value ->> 'serviceId', value ->> 'startsAtMs',
-         value ->> 'isWaiting', value ->> 'revision', value ->> 'lapsesAtMs' FROM json_each(?)`,
+         value ->> 'durationMinutes', value ->> 'attendees', value ->> 'isWaiting', value ->> 'revision',
+         value ->> 'lapsesAtMs' FROM json_each(?)`,
     )
     .bind(JSON.stringify(entries));
 
 function countedOf(rows: readonly Row[], nowMs: number): Counted {
   const counted: Counted = { live: [], spent: [] };
-  for (const { status, stage, startsAt, date, ...row } of rows) {
+  for (const { status, stage, startsAt, endsAt, date, ...row } of rows) {
     const startsAtMs = startsAt === null ? row.startsAtMs : Date.parse(startsAt);
+    const durationMinutes = endsAt === null ? row.durationMinutes : (Date.parse(endsAt) - startsAtMs) / MINUTE_MS;
     const isInWeek = date === null || mondayOf(dayOfDate(date)) === row.week;
     const isOn = status === null || LIVE_STATUSES.includes(status);
     const isCurrent = Math.min(startsAtMs, row.lapsesAtMs ?? startsAtMs) > nowMs;
     const isWaiting = stage === null ? row.isWaiting === 1 : stage === "line";
-    counted[isOn && isInWeek && isCurrent ? "live" : "spent"].push({ ...row, startsAtMs, isWaiting });
+    counted[isOn && isInWeek && isCurrent ? "live" : "spent"].push({ ...row, startsAtMs, durationMinutes, isWaiting });
   }
   return counted;
 }
@@ -88,7 +94,7 @@ function purging(db: D1Database, nowMs: number): D1PreparedStatement[] {
   ];
 }
 
-/** A taker who now has more than `watchAbove` in one of the weeks of `added` is watched until that week is over. */
+/** A taker who adds a large entry, or now has more than `watchAbove` in its week, is watched until that week is over. */
 export async function saveEntries(
   db: D1Database,
   { added, dropped = [] }: { added: readonly Entry[]; dropped?: readonly Entry[] },
@@ -106,6 +112,7 @@ export async function saveEntries(
       .prepare(
         `INSERT INTO fair_use_watched
          SELECT taker, week FROM fair_use_entries WHERE ${GIVEN_WEEKS} GROUP BY week, taker HAVING count(*) > ?2
+         UNION ALL SELECT value ->> 'taker', value ->> 'week' FROM json_each(?1) WHERE value ->> 'isLarge'
          ON CONFLICT DO UPDATE SET last_week = excluded.last_week WHERE excluded.last_week > last_week`,
       )
       .bind(JSON.stringify(added), watchAbove),
@@ -120,6 +127,12 @@ export async function readWatched(db: D1Database): Promise<Set<string>> {
 
 /** Who made these bookings, as address and as client. */
 export async function forgetTakers(db: D1Database, references: readonly string[]): Promise<void> {
-  const query = "DELETE FROM fair_use_entries WHERE id IN (SELECT value FROM json_each(?))";
-  await db.prepare(query).bind(JSON.stringify(references)).run();
+  if (references.length === 0) return;
+  // Both read the whole table, which holds only coming weeks. An index would cost every booking two more writes.
+  await db.batch([
+    db
+      .prepare("DELETE FROM fair_use_entries WHERE id IN (SELECT value FROM json_each(?))")
+      .bind(JSON.stringify(references)),
+    db.prepare("DELETE FROM fair_use_watched WHERE taker NOT IN (SELECT taker FROM fair_use_entries)"),
+  ]);
 }

@@ -1,12 +1,15 @@
 // Keeps a guest's request within the caps. A taker who is not watched has at most half of what is always allowed in any
-// week, so an isolate can let the other half through uncounted. Everything else is reserved in D1 before it is booked.
+// week, and nothing large, so an isolate can let the other half through uncounted if that fits the caps by itself.
+// Everything else is reserved in D1 before it is booked.
 
 import { nanoid } from "nanoid";
 import type { Booking } from "../../domain/booking/state/booking.ts";
 import type { Service } from "../../domain/catalog/service.ts";
 import { isRefusal, type Refusal } from "../../domain/core/refusal.ts";
 import { MINUTE_MS } from "../../domain/core/time/days.ts";
-import { alwaysAllowed, checkCaps, type Taking, useOf } from "../../domain/fair-use/caps.ts";
+import { alwaysAllowed, checkCaps, isLarge, type Taking } from "../../domain/fair-use/caps.ts";
+import { type Size, useOf } from "../../domain/fair-use/use.ts";
+import { durationOf } from "../../domain/schedule/placement.ts";
 import { areLimitsOn, capSettingsOf } from "../platform/allowances.ts";
 import type { Call } from "../platform/http/handler.ts";
 import type { Idempotency } from "../platform/idempotency.ts";
@@ -21,7 +24,10 @@ export interface Wanted {
   service: Service;
   email: string | null;
   startsAtMs: readonly number[];
+  size: Size;
   isWaiting?: boolean;
+  /** The reference of the booking that this takes the place of. */
+  replaces?: string | undefined;
   idempotency?: Idempotency | undefined;
   /** Whether the home has answered this key before. A repeat gets its first success, whatever the count is now. */
   hasReceipt(key: string): Promise<boolean>;
@@ -47,15 +53,21 @@ class Attempt {
   readonly #entries: Entry[];
 
   constructor(tally: IsolateTally, call: Call, wanted: Wanted) {
-    const { service, startsAtMs, isWaiting = false, idempotency } = wanted;
-    const uses = startsAtMs.map((each) => useOf(service, each, isWaiting));
+    const { service, startsAtMs, size, isWaiting = false, idempotency } = wanted;
+    const uses = startsAtMs.map((each) => useOf(service, each, size, isWaiting));
     // Repeats that race each other share their entries.
     const name = idempotency ? idempotency.key + idempotency.fingerprint : nanoid();
     const lapsesAtMs = Date.now() + UNDER_WAY_MS;
     this.#tally = tally;
     this.#call = call;
     this.#wanted = wanted;
-    this.#taking = { catalog: call.catalog, service, settings: capSettingsOf(call.env), wanted: uses };
+    this.#taking = {
+      catalog: call.catalog,
+      service,
+      settings: capSettingsOf(call.env),
+      wanted: uses,
+      nowMs: Date.now(),
+    };
     this.#takers = takersOf(call.env, call.request, wanted.email);
     this.#entries = this.#takers.flatMap(({ key }) =>
       uses.map((use, index) => ({ ...use, taker: key, id: `${name}/${index}`, revision: 0, lapsesAtMs })),
@@ -69,9 +81,16 @@ class Attempt {
     for (const tally of tallies) tally.dates += dates;
     const isOrdinary =
       !this.#takers.some(({ key }) => watched.has(key)) &&
-      tallies.every((tally) => tally.dates <= uncountedDates(this.#taking));
+      tallies.every((tally) => tally.dates <= uncountedDates(this.#taking)) &&
+      this.#takers.every(({ kind, key }) => !checkCaps(kind, [...this.#tally.of(key).uncounted], this.#taking));
+    const uses = isOrdinary ? this.#taking.wanted : [];
+    for (const tally of tallies) for (const use of uses) tally.uncounted.add(use);
     const outcome = await (isOrdinary ? this.#uncounted(book) : this.#counted(book));
-    if (isRefusal(outcome)) for (const tally of tallies) tally.dates -= dates;
+    if (!isRefusal(outcome)) return outcome;
+    for (const tally of tallies) {
+      tally.dates -= dates;
+      for (const use of uses) tally.uncounted.delete(use);
+    }
     return outcome;
   }
 
@@ -118,13 +137,20 @@ class Attempt {
     const nameOf = ({ week, taker, id }: Entry): string => `${week} ${taker} ${id}`;
     const held = new Map([...unsaved, ...live].map((entry) => [nameOf(entry), entry]));
     for (const entry of this.#entries) held.delete(nameOf(entry));
-    for (const { kind, key } of this.#takers) {
-      const own = [...held.values()].filter(({ taker }) => taker === key);
-      const refusal = checkCaps(kind, own, this.#taking);
-      if (refusal && !(kind === "address" && (await this.#call.isSignedInAt(this.#wanted.email))))
-        return { refusal, spent };
+    for (const taker of this.#takers) {
+      const own = [...held.values()].filter((entry) => entry.taker === taker.key && entry.id !== this.#wanted.replaces);
+      const refusal = checkCaps(taker.kind, own, this.#taking);
+      if (refusal && !(await this.#isExcused(taker))) return { refusal, spent };
     }
     return { refusal: null, spent };
+  }
+
+  async #isExcused({ kind, isEveryone }: Taker): Promise<boolean> {
+    if (kind === "address") return this.#call.isSignedInAt(this.#wanted.email);
+    const { service, settings, wanted } = this.#taking;
+    const [use, ...further] = wanted;
+    if (!isEveryone || settings.client !== undefined || !use || further.length > 0) return false;
+    return service.capacityUnit === "seats" && !use.isWaiting && this.#tally.letsFill(use);
   }
 
   async #isRepeat(): Promise<boolean> {
@@ -135,15 +161,12 @@ class Attempt {
   /** In the order of `#entries`. */
   #entriesOf(outcome: Outcome): Entry[] {
     if (isRefusal(outcome)) return [];
-    return this.#takers.flatMap(({ key, lapsesAtMs }) =>
-      outcome.map(({ reference, revision, place, stage }) => ({
-        ...useOf(this.#wanted.service, place.startsAtMs, stage === "line"),
-        taker: key,
-        id: reference,
-        revision,
-        lapsesAtMs,
-      })),
-    );
+    const booked = outcome.map(({ reference, revision, place, stage }) => {
+      const size = { durationMinutes: durationOf(place), attendees: place.attendees };
+      const use = useOf(this.#wanted.service, place.startsAtMs, size, stage === "line");
+      return { ...use, id: reference, revision, isLarge: isLarge(use, this.#taking) };
+    });
+    return this.#takers.flatMap(({ key, lapsesAtMs }) => booked.map((each) => ({ ...each, taker: key, lapsesAtMs })));
   }
 }
 

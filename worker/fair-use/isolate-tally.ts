@@ -1,6 +1,8 @@
 // What one isolate knows without asking: whom it has let book, and who is watched. So an ordinary guest costs no read.
 
 import { waitUntil } from "cloudflare:workers";
+import { HOUR_MS } from "../../domain/core/time/days.ts";
+import type { Use } from "../../domain/fair-use/use.ts";
 import { timers } from "../platform/clock.ts";
 import { within } from "../platform/deadline.ts";
 import { RecentMap } from "../platform/http/limits/recent.ts";
@@ -16,6 +18,7 @@ const WATCHED_USABLE_MS = 60_000;
 const GATHER_MS = 250;
 /** The read tables have a change within this time. */
 const PROJECTION_MS = 500;
+const FILLING_CLASSES_PER_HOUR = 3;
 
 /** While D1 is down, bookings go on. */
 export function unlessDown<Result>(work: Promise<Result>): Promise<Result | undefined> {
@@ -28,7 +31,9 @@ export function unlessDown<Result>(work: Promise<Result>): Promise<Result | unde
 export interface TakerTally {
   /** Its dates that were booked here or are under way. */
   dates: number;
-  /** Those of them that D1 may not know of. */
+  /** Those of them that were let through uncounted. */
+  uncounted: Set<Use>;
+  /** Those that D1 may not know of. */
   unsaved: Set<Entry>;
 }
 
@@ -38,9 +43,11 @@ export class IsolateTally {
   #reading: { done: Promise<void>; startedAtMs: number } | null = null;
   #gathering: { entries: Entry[]; startedAtMs: number } | null = null;
   #freedAtMs = 0;
+  /** By class, since when. */
+  readonly #filling = new Map<string, number>();
 
   of(taker: string): TakerTally {
-    const tally = this.#takers.get(taker) ?? { dates: 0, unsaved: new Set() };
+    const tally = this.#takers.get(taker) ?? { dates: 0, uncounted: new Set(), unsaved: new Set() };
     this.#takers.set(taker, tally);
     return tally;
   }
@@ -70,6 +77,14 @@ export class IsolateTally {
       waitUntil(scheduler.wait(GATHER_MS).then(() => this.#save(db, watchAbove)));
     }
     this.#gathering.entries.push(...entries);
+  }
+
+  /** Where guests cannot be told apart, a few classes may fill up past the cap, though not a whole timetable. */
+  letsFill({ serviceId, startsAtMs }: Use): boolean {
+    const [name, nowMs] = [`${serviceId}/${startsAtMs}`, Date.now()];
+    for (const [each, sinceMs] of this.#filling) if (Math.abs(nowMs - sinceMs) > HOUR_MS) this.#filling.delete(each);
+    if (!this.#filling.has(name) && this.#filling.size < FILLING_CLASSES_PER_HOUR) this.#filling.set(name, nowMs);
+    return this.#filling.has(name);
   }
 
   /** A guest has just given something up, which the read tables may not show yet. */

@@ -9,6 +9,8 @@ import { clientKeyOf, UNKNOWN_CLIENT } from "../platform/http/limits/client-key.
 export interface Taker {
   kind: TakerKind;
   key: string;
+  /** It stands for all the guests whose client address is not known. */
+  isEveryone?: boolean;
   /** Until when what it books now counts against it, if that is before the booking's start. */
   lapsesAtMs: number | null;
 }
@@ -18,7 +20,8 @@ const addressKeyOf = (env: Env, email: string): string => sign(env.LINK_SECRET, 
 export function takersOf(env: Env, request: Request, email: string | null): Taker[] {
   const client = clientKeyOf(request);
   // Without addresses all guests are one client. A flood is still stopped, but a business's ordinary trade is not.
-  const lapsesAtMs = client === UNKNOWN_CLIENT ? Date.now() + HOUR_MS : null;
-  const takers: Taker[] = [{ kind: "client", key: sign(env.LINK_SECRET, "fair-use-client", client), lapsesAtMs }];
-  return email === null ? takers : [...takers, { kind: "address", key: addressKeyOf(env, email), lapsesAtMs: null }];
+  const isEveryone = client === UNKNOWN_CLIENT;
+  const key = sign(env.LINK_SECRET, "fair-use-client", client);
+  const takers: Taker[] = [{ kind: "client", key, isEveryone, lapsesAtMs: isEveryone ? Date.now() + HOUR_MS : null }];
+  return email === null ? takers : [{ kind: "address", key: addressKeyOf(env, email), lapsesAtMs: null }, ...takers];
 }

@@ -27,6 +27,8 @@ export function stepsAhead(
 export function verify(booking: Booking, actor: Actor, together: Together | undefined, facts: Facts): Decision {
   // A link that is followed twice has done its work.
   if (booking.stage === "booked" && isLive(booking.status)) return accept();
+  // The link is that of a date which is over, and does its work on the others.
+  if (together?.isQuiet && !awaitsVerification(booking)) return accept();
   if (booking.stage !== "unverified") return refuse("invalid_transition", "nothing_to_verify");
   if (booking.status === "cancelled") return refuse("invalid_transition", "already_over");
   if (!awaitsVerification(booking) || (booking.expiresAtMs ?? 0) <= facts.nowMs)

@@ -6,7 +6,7 @@ import { type Edit, handsOn, isWronglyAddressed, type Readdress } from "../party
 import type { SendLink } from "../party/link.ts";
 import type { ReviewCredit } from "../pricing/plan-cover.ts";
 import { type Booking, isAhead } from "../state/booking.ts";
-import { awaitsVerification, type Scope } from "../state/vocabulary.ts";
+import { awaitsVerification, isLive, type Scope } from "../state/vocabulary.ts";
 import { guestNumberFor, ownDates } from "./own-dates.ts";
 import { linkedDatesOf, type Scoped, toldTogether } from "./together.ts";
 
@@ -81,9 +81,16 @@ export function scopedCommands(
   switch (command.type) {
     case "cancel":
     case "confirm":
-    case "verify":
     case "reject":
       return toldTogether(command, [target, ...datesInScope(target, series, command, scope, facts)], facts);
+    case "verify": {
+      const dates = datesInScope(target, series, command, scope, facts);
+      // The one mailed link may be that of a date which was released. It still stands for the rest.
+      const hasOthers = dates.length > 0 || others.some(({ stage, status }) => stage === "booked" && isLive(status));
+      if (awaitsVerification(target) || !hasOthers) return toldTogether(command, [target, ...dates], facts);
+      const passedOver = { booking: target, command: { ...command, together: { isQuiet: true } } };
+      return [passedOver, ...toldTogether(command, dates, facts)];
+    }
     case "review_credit":
       return [{ booking: target, command }, ...onOthers(() => command)];
     case "resend_link":

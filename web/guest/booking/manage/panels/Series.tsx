@@ -16,12 +16,12 @@ const words = manage.series;
 /** A longer list starts folded. */
 const MOST_DATES_UNFOLDED = 8;
 
-export function Series({ booking, token }: Managed): JSX.Element | null {
+export function Series({ booking, token, outcome }: Managed): JSX.Element | null {
   const { reference, series, revision } = booking;
   const timezone = zoneOf(booking);
   const load = useLoad(
     (signal) => series && api("GET /api/bookings/manage/:reference/series", { params: { reference }, token, signal }),
-    [reference, revision],
+    [reference, revision, outcome],
   );
   if (!series) return null;
   return (

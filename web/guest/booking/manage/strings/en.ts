@@ -118,6 +118,8 @@ export const en = {
     action: "Confirm booking",
     done: "Thank you. Your booking is confirmed.",
     requested: "Thank you. Our staff will now look at your request.",
+    othersTitle: "Confirm your other dates",
+    othersDone: "Thank you. You have confirmed your other dates.",
     oneMoreStep: "One more step: confirm by the link that we are e-mailing to you.",
     lapsed: "It was not confirmed in time, so the time was released. Nothing is owed.",
   },
