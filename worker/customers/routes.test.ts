@@ -119,6 +119,18 @@ test("a merge shares alerts and bookings, lists once, survives a rebuild, and is
   expect(await differences()).toEqual([]);
 });
 
+test("a repeat of a merge or an unmerge, under its key, changes nothing more", async () => {
+  const [{ id }, { id: other }] = [await add(), await add()];
+  const send = async (action) => {
+    const headers = { authorization: `Bearer ${env.ADMIN_SHARED_SECRET}`, "idempotency-key": action };
+    return bodyOf(await call("POST", `/api/admin/customers/${id}/${action}`, { headers, body: { other } })).customer
+      .merged.length;
+  };
+  expect([await send("merge"), await send("unmerge"), await send("unmerge"), await send("merge")]).toEqual([
+    1, 0, 0, 0,
+  ]);
+});
+
 test("merges that race make no circle", async () => {
   const ids = [
     (await add({ name: "Sample Ring" })).id,

@@ -8,6 +8,7 @@ import { readNoteId, viewCustomer, viewCustomerTrail } from "../../domain/custom
 import { latestCatalog } from "../platform/catalog/cache.ts";
 import { actorOf, idempotencyOf } from "../platform/http/caller.ts";
 import type { Call, Handlers } from "../platform/http/handler.ts";
+import type { Idempotency } from "../platform/idempotency.ts";
 import { customer, directory } from "../platform/stubs.ts";
 import { cancelBookings } from "./cancel-bookings.ts";
 import { enterCustomer, UNREACHABLE } from "./enter.ts";
@@ -57,8 +58,9 @@ const regroup = (
   type: Regrouping["type"],
   { id, details }: Found,
   other: Regrouping["other"],
+  idempotency?: Idempotency,
 ): Promise<Refusal | null> =>
-  directory(call.env).regroup({ type, actor: actorOf(call), remaining: { id, details }, other });
+  directory(call.env).regroup({ type, actor: actorOf(call), remaining: { id, details }, other, idempotency });
 
 /** A booking at a new address gets that address's id. So the record moves there or, while the old one is in use, is merged with it. */
 async function editDetails(call: Call, found: Found, details: Details): Promise<Changed> {
@@ -77,9 +79,13 @@ async function editDetails(call: Call, found: Found, details: Details): Promise<
 const regrouping = (type: Regrouping["type"]) =>
   about(async (call: Call & { body: { other: string } }, found): Promise<Changed> => {
     const { other: id } = call.body;
+    const idempotency = idempotencyOf(call);
+    if (isRefusal(idempotency)) return idempotency;
     const other = await findCustomer(call.env, id);
     if (isRefusal(other)) return refuse("not_found", "no_customer", { field: "other" });
-    return (await regroup(call, type, found, { id, details: other.details })) ?? answerWith(call, found.id);
+    return (
+      (await regroup(call, type, found, { id, details: other.details }, idempotency)) ?? answerWith(call, found.id)
+    );
   });
 
 export const customerHandlers: Handlers<typeof customerEndpoints> = {
