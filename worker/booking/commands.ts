@@ -68,7 +68,9 @@ export async function sendChange(
     "startsAtMs" in given ? { ...given, busy: await outsideBusy(call, service, given.startsAtMs) } : given;
   const order = { command, access, scope, catalogVersion: call.catalog.version, idempotency };
   const send = (): Promise<Booking | Refusal> => serviceDay(call.env, homeOf(access.reference)).execute(order);
-  const booking = await (command.type === "move" ? moveWithinCaps(call, command.startsAtMs, send) : send());
+  const canGrow = command.type === "move" || command.type === "amend";
+  const newStartMs = command.type === "move" ? command.startsAtMs : undefined;
+  const booking = await (canGrow ? moveWithinCaps(call, newStartMs, send) : send());
   if (isRefusal(booking)) return booking;
   if (booking.stage !== "draft" || !isLive(booking.status)) forgetHold(clientKeyOf(call.request), booking.reference);
   if (command.type === "move" || !isLive(booking.status)) isolate.tally.noteFreed();

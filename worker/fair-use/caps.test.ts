@@ -190,6 +190,15 @@ test("short bookings cannot be lengthened until they take the week", async () =>
   expect((await inTurn(4, lengthen)).map(outcomeOf)).toEqual([200, 200, 200, "limit_reached"]);
 });
 
+test("single seats cannot be amended into parties that take the class", async () => {
+  const [service, email] = [await makeClass(20), newAddress()];
+  const booked = (await inTurn(5, () => ask(service, start(1), { email }))).map(withToken);
+  const amend = ({ reference, token }, attendees) =>
+    post(`/api/bookings/manage/${reference}/amend`, { token, attendees });
+  expect((await inTurn(2, (index) => amend(booked[index], 4))).map(outcomeOf)).toEqual([200, "limit_reached"]);
+  expect(outcomeOf(await amend(booked[0], 2))).toBe(200);
+});
+
 test("a move into a full week is refused, and one out of it makes room", async () => {
   const [service, email] = [await makeService(), newAddress()];
   const [first, second] = (await inTurn(14, (index) => ask(service, start(index), { email }))).map(withToken);
