@@ -108,7 +108,18 @@ test("an imported caller is found by part of her number, shows her alert, and is
   });
   await button(page, "Book another").click();
   await search(page).waitFor();
-  expect(await page.getByLabel("Name").inputValue()).toBe("");
+  expect([await page.getByLabel("Name").inputValue(), new URL(page.url()).search]).toEqual(["", "?service=haircut"]);
+
+  // Nothing of one caller stays for the next, and her plan does not pay for another address by itself.
+  await search(page).fill("147");
+  await page.getByRole("option", { name: /Anna Sample/ }).click();
+  const plan = page.getByLabel("Use their plan: Ten cuts");
+  await expect.poll(() => plan.isChecked(), PATIENCE).toBe(true);
+  await page.locator("[name=email]").fill("zoe@example.com");
+  expect(await plan.isChecked()).toBe(false);
+  await page.locator("[name=note]").fill("No ammonia");
+  await button(page, "Someone else").click();
+  await expect.poll(() => page.locator("[name=note]").inputValue(), PATIENCE).toBe("");
 
   await page.goto(`/admin/subscriptions/${reference}`);
   await textOf(page.getByRole("list", { name: "Alerts" })).toContain("Allergic to hair dye");

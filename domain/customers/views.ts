@@ -42,10 +42,22 @@ function viewWritten(
   };
 }
 
+/** Those who were merged in fill the gaps, for as long as they are. */
+function withGapsFilled(details: Details, [own, ...merged]: readonly CustomerRecord[]): Details {
+  const given = (field: "reading" | "email" | "phone"): string | null =>
+    details[field] ?? merged.find((each) => each.details?.[field])?.details?.[field] ?? null;
+  return {
+    ...details,
+    reading: given("reading"),
+    email: given("email"),
+    phone: own?.hasNoPhone ? null : given("phone"),
+  };
+}
+
 /** `details` are those of the one who remains. */
 export const viewCustomer = ({ id, records }: Group, details: Details): CustomerView => ({
   id,
-  ...details,
+  ...withGapsFilled(details, records),
   ...viewWritten(records),
   merged: records.slice(1).map((record) => ({ ...viewDetails(record), into: record.mergedInto ?? id })),
 });

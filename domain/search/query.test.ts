@@ -31,6 +31,11 @@ test.each([
   ["太郎 山田", "山田太郎"],
   ["太郎山田", "山田 太郎"],
   ["髙", "高橋"],
+  ["高橋様", "高橋 花子"],
+  ["たかはし さん", "タカハシ ハナコ"],
+  ["Mrs. Sample", "Anna Sample"],
+  ["Dr Sample", "Dr Anna Sample"],
+  ["Tel. 09012345678", "Anna"],
   ["たろう　やまだ", "ﾔﾏﾀﾞ ﾀﾛｳ"],
 ])("%s finds the name %s", (query, name) => expect(finds(query, { name })).toBe(true));
 

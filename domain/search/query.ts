@@ -13,6 +13,7 @@ export type Query = Reading[];
 
 /** Further words are ignored, since a statement takes only 100 parameters. */
 export const MOST_WORDS = 8;
+const MOST_FORMS_WITH_TITLE = 24;
 const LEAST_DIGITS = 3;
 /** From here on, digits can hardly be part of another number by chance. */
 const LONG_NUMBER = 7;
@@ -84,7 +85,21 @@ export const matches = (query: Query, searchText: string): boolean =>
 const shortest = (term: Term): Term =>
   term.filter((form) => !term.some((each) => each !== form && form.includes(each)));
 
+/** What people put before or after a name or a number. */
+const TITLES =
+  /^\s*(?:mrs?|ms|miss|dr|prof|herr|frau|tel|phone|電話)(?:[.:：]\s*|\s+)|\s*(?:様|さま|さん|ちゃん|くん|殿|先生)\s*$/giu;
+
+/** A title may be part of the name as it was stored, so the query is read with it and without. */
 export function readQuery(typed: string): Query {
+  const bare = typed.replace(TITLES, "");
+  // One kana is what is left of a name that only ends like a title.
+  const hasTitle = bare !== typed && (bare.length > 2 || /\p{sc=Han}|[ぁ-ヶ]{2}/u.test(bare));
+  const query = readWords(typed);
+  const both = hasTitle ? [...query, ...readWords(bare)] : query;
+  return both.flat(2).length > MOST_FORMS_WITH_TITLE ? query : both;
+}
+
+function readWords(typed: string): Query {
   const text = unwrapped(readPhone(typed.replace(APOSTROPHES, "'")));
   const parts = text.match(PART) ?? [];
   const whole = [flatten(typed), ...referenceForms(text)];

@@ -131,6 +131,12 @@ test("a repeat of a merge or an unmerge, under its key, changes nothing more", a
   ]);
 });
 
+test("a caller who remains is reached at the address of the one merged in, until that is undone", async () => {
+  const [{ id }, { id: other, email }] = [await add({ email: undefined, phone: "030 5550166" }), await add()];
+  expect(await on(id, "merge", { other })).toMatchObject({ email, phone: "030 5550166" });
+  expect(await on(id, "unmerge", { other })).toMatchObject({ email: null });
+});
+
 test("merges that race make no circle", async () => {
   const ids = [
     (await add({ name: "Sample Ring" })).id,

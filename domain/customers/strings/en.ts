@@ -14,10 +14,12 @@ export const en = {
     group_too_large: "At most {limit} customers can be merged into one.",
     address_in_use: "The customer who remains is reached at this one’s address or number. Change their details first.",
     not_online: "We cannot take this online. Please contact us.",
-    limit_per_session: "One person can book this time no more than {limit}×, places on the waitlist included.",
-    limit_per_day: "One person can book this no more than {limit}× a day, places on the waitlist included.",
-    limit_per_week: "One person can book this no more than {limit}× a week, places on the waitlist included.",
-    limit_per_month: "One person can book this no more than {limit}× a month, places on the waitlist included.",
-    limit_per_upcoming: "One person can have this booked no more than {limit}× ahead, places on the waitlist included.",
+    limit_per_session:
+      "You have reached this service’s limit of bookings for one person, which is {limit} for one time.",
+    limit_per_day: "You have reached this service’s limit of bookings for one person, which is {limit} a day.",
+    limit_per_week: "You have reached this service’s limit of bookings for one person, which is {limit} a week.",
+    limit_per_month: "You have reached this service’s limit of bookings for one person, which is {limit} a month.",
+    limit_per_upcoming:
+      "You have reached this service’s limit of bookings for one person, which is {limit} ahead at any time.",
   },
 };

@@ -17,10 +17,10 @@ export const ja: typeof en = {
     address_in_use:
       "残る顧客の連絡先が、この顧客のメールアドレスまたは電話番号になっています。先に連絡先を変更してください。",
     not_online: "オンラインではお受けできません。直接お問い合わせください。",
-    limit_per_session: "この時間のご予約は、キャンセル待ちを含めてお1人{limit}件までです。",
-    limit_per_day: "ご予約は、キャンセル待ちを含めてお1人1日{limit}件までです。",
-    limit_per_week: "ご予約は、キャンセル待ちを含めてお1人1週間に{limit}件までです。",
-    limit_per_month: "ご予約は、キャンセル待ちを含めてお1人1か月に{limit}件までです。",
-    limit_per_upcoming: "同時にお持ちいただけるご予約は、キャンセル待ちを含めてお1人{limit}件までです。",
+    limit_per_session: "この時間のご予約は、お1人{limit}件までです。",
+    limit_per_day: "ご予約は、お1人1日{limit}件までです。",
+    limit_per_week: "ご予約は、お1人1週間に{limit}件までです。",
+    limit_per_month: "ご予約は、お1人1か月に{limit}件までです。",
+    limit_per_upcoming: "同時にお持ちいただけるご予約は、お1人{limit}件までです。",
   },
 };

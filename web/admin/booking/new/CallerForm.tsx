@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import type { CustomerSummary } from "../../../../domain/customers/routes.ts";
 import { dateIn, formatWhen } from "../../../language/format.ts";
 import { common } from "../../../language/strings.ts";
 import { Button } from "../../../ui/Button.tsx";
@@ -57,6 +58,14 @@ export function CallerForm({ services, first, onBooked, onOutdated }: Props): JS
     setRestarts(restarts + 1);
   }
 
+  function chooseCaller(customer: CustomerSummary | undefined): void {
+    const wasAgain = !customer && url.value.searchParams.has("duration");
+    call.caller.choose(customer);
+    if (!wasAgain) return;
+    change({ slot: undefined });
+    setRestarts(restarts + 1);
+  }
+
   function skipTaken(): void {
     change({ repeat: repeat && { ...repeat, skip: [...repeat.skip, ...taken] } });
     submission.clear();
@@ -69,7 +78,12 @@ export function CallerForm({ services, first, onBooked, onOutdated }: Props): JS
           <Button onClick={skipTaken}>{text.repeat.skipTaken}</Button>
         </div>
       )}
-      <CallerSearch caller={call.caller} service={service.slug} onService={chooseService} onAgain={bookAgain} />
+      <CallerSearch
+        caller={{ ...call.caller, choose: chooseCaller }}
+        service={service.slug}
+        onService={chooseService}
+        onAgain={bookAgain}
+      />
       <div class="caller-columns">
         <div class="stack">
           <SelectField

@@ -1,6 +1,7 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import { priceOf, withRebate } from "../../../../domain/booking/pricing/price.ts";
 import type { ChosenAddOn, Price } from "../../../../domain/booking/state/agreed.ts";
+import { isSameEmail } from "../../../../domain/core/text/contact.ts";
 import type { CustomerDetailsView } from "../../../../domain/customers/routes.ts";
 import { type Answer, api } from "../../../api/client.ts";
 import { type Failure, type Result, success } from "../../../api/result.ts";
@@ -37,6 +38,13 @@ interface Draft {
   /** The subscription that staff ticked; null if they want none. */
   wantedPlan?: string | null;
 }
+
+const OF_NOBODY: Pick<Draft, "contact" | "answers" | "addOns" | "invite"> = {
+  contact: { name: "", email: "", phone: "", note: "" },
+  answers: {},
+  addOns: [],
+  invite: false,
+};
 
 /** What a caller has asked for so far, and the way to book it. */
 interface Call extends Draft {
@@ -88,13 +96,7 @@ export function useCall(
   onBooked: (made: Made) => void,
   onOutdated: () => void,
 ): Call {
-  const [draft, setDraft] = useState<Draft>({
-    service: first,
-    contact: { name: "", email: "", phone: "", note: "" },
-    answers: {},
-    addOns: [],
-    invite: false,
-  });
+  const [draft, setDraft] = useState<Draft>({ service: first, ...OF_NOBODY });
   const [lostRaces, setLostRaces] = useState(0);
   const [refused, setRefused] = useState<{ slot?: PickedSlot; dates: string[] }>();
   const { slot, repeat, contact } = draft;
@@ -104,13 +106,13 @@ export function useCall(
   const caller = useCaller();
   const { name, email, phone, id } = caller.customer ?? {};
   useLayoutEffect(() => {
-    // What was typed stays where the record has nothing, and goes with the caller.
-    const filled = (typed: TypedContact): TypedContact =>
+    // What was typed stays where the record has nothing. All that was said of a caller goes with them.
+    const filled = ({ contact: typed }: Draft): Partial<Draft> =>
       id
-        ? { ...typed, name: name ?? typed.name, email: email ?? typed.email, phone: phone ?? typed.phone }
-        : { ...typed, name: "", email: "", phone: "" };
-    setDraft((old) => ({ ...old, wantedPlan: undefined, contact: filled(old.contact) }));
-  }, [id]);
+        ? { contact: { ...typed, name: name ?? typed.name, email: email ?? typed.email, phone: phone ?? typed.phone } }
+        : OF_NOBODY;
+    setDraft((old) => ({ ...old, ...filled(old), wantedPlan: undefined }));
+  }, [id, email, phone]);
   const kept = dates.filter((date) => !repeat?.skip.includes(date));
   const wish = {
     service: service.slug,
@@ -118,7 +120,9 @@ export function useCall(
     startsAtMs: slot ? (repeat ? startsOn(kept, slot.startsAt, service.timezone) : [Date.parse(slot.startsAt)]) : [],
   };
   const offers = offersFor(caller.record.data?.subscriptions ?? [], wish, Date.now());
-  const plan = chosenOffer(offers, draft.wantedPlan);
+  // At another address it may be another person, whom the caller's plan pays for only if staff say so.
+  const isCallers = email ? isSameEmail(contact.email, email) : contact.name === name;
+  const plan = chosenOffer(offers, draft.wantedPlan === undefined && !isCallers ? null : draft.wantedPlan);
   const call = {
     ...draft,
     caller,

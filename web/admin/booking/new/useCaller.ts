@@ -18,7 +18,10 @@ export interface Caller {
 export function setCallerInAddress(id: string | undefined): void {
   const address = new URL(url.value);
   if (id) address.searchParams.set("customer", id);
-  else address.searchParams.delete("customer");
+  // A length, and the person beside it, come from the last caller's “Book again”.
+  else
+    for (const name of address.searchParams.has("duration") ? ["customer", "staff", "duration"] : ["customer"])
+      address.searchParams.delete(name);
   navigate(address.href, { replace: true });
 }
 
