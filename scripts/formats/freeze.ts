@@ -33,7 +33,9 @@ const append = (path: string, item: object): void => appendFileSync(path, `${JSO
 
 async function freezeEvents(api: ApiCaller): Promise<void> {
   const { records } = await api("POST /api/admin/backup");
-  const created = records.flatMap((record) => (record.type === "events" ? record.events : []))[0] as EventOf<"created">;
+  const created = records.flatMap((record) =>
+    record.type === "events" && record.home.startsWith("day/") ? record.events : [],
+  )[0] as EventOf<"created">;
   const stamp = { reference: created.reference, sequence: 2, version: EVENT_VERSION, atMs: created.atMs + 60_000 };
   const followers = Object.entries(samplesAfter(created)).map(
     ([type, draft]) => ({ type, ...stamp, ...draft }) as BookingEvent,

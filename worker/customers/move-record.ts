@@ -12,7 +12,7 @@ const OWNED = `SELECT 1 FROM bookings WHERE customer_id = ?1 AND id <> ?2
 
 /**
  * An address that nothing carries any more may be a stranger's, who must not come by this record. So what staff wrote
- * goes to the new one, and the old record is erased. False where it is still in use, or merged with a third.
+ * goes to the new one, and the old record is erased. False where it has no address, is in use, or is merged with a third.
  */
 export async function moveRecord(
   call: Call,
@@ -22,7 +22,8 @@ export async function moveRecord(
 ): Promise<boolean> {
   const { env } = call;
   const [record] = from.records;
-  if (!record || from.id === to.id || from.ids.some((id) => id !== from.id && id !== to.id)) return false;
+  if (!record?.details?.email || from.id === to.id || from.ids.some((id) => id !== from.id && id !== to.id))
+    return false;
   if (await env.DB.prepare(OWNED).bind(from.id, leaving).first()) return false;
 
   const order = { actor: actorOf(call), known: to.details };
