@@ -1,9 +1,20 @@
 // Which column holds what: as it was said by hand, or else by its heading, or else by its values.
 import { isEmail } from "../core/text/contact.ts";
+import { DAY_MS } from "../core/time/days.ts";
 import { anyDayOf, isDate, lacksYear, readDate, splitDateTime } from "./dates.ts";
-import { isAboutSomethingElse, isResponse, keyOf, type Meaning, meaningOf } from "./headings.ts";
+import {
+  isAboutSomethingElse,
+  isResponse,
+  keyOf,
+  type Meaning,
+  mayNameVisit,
+  meaningOf,
+  namesSomebodyElse,
+} from "./headings.ts";
+import { DATE_ORDERS } from "./limits.ts";
 import { mapped, type ReadOptions } from "./options.ts";
-import { readTime, splitRange } from "./times.ts";
+import { statusColumnOf } from "./status-columns.ts";
+import { readHalf, readTime, splitRange } from "./times.ts";
 import { filled } from "./values.ts";
 import { COLUMNS, type Column, CUSTOMER_COLUMNS, type FileKind, letterOf, REPEATABLE } from "./vocabulary.ts";
 
@@ -16,11 +27,15 @@ export interface Given {
 }
 
 type Headed = Given & Meaning;
+type Chosen = Map<Column, Given[]>;
+type Rows = readonly (readonly string[])[];
 
 export interface Layout {
   kind: FileKind;
   /** The surest first. */
   positions: Map<Column, number[]>;
+  /** The columns of statuses and cancellations that were guessed, or stand beside a surer one. */
+  unsure: Set<number>;
   /** A heading that stands twice. */
   doubled: string | undefined;
   /** The heading that was taken for the date, and that of a column which may be the visit's date instead. */
@@ -56,12 +71,12 @@ function chooseStart(dates: Headed[], times: Headed[]): { date?: Headed | undefi
   return { date, time: firstBy(left, (each) => isSure(each) && hasTimes(each), hasTimes, hasValues) };
 }
 
-function byHeadings(headed: Headed[]): Map<Column, Given[]> {
+function byHeadings(headed: Headed[]): Chosen {
   const groups = Map.groupBy(
     headed.toSorted((a, b) => a.rank - b.rank),
     ({ column }) => column,
   );
-  const chosen = new Map<Column, Given[]>();
+  const chosen: Chosen = new Map();
   const start = chooseStart(groups.get("date") ?? [], groups.get("time") ?? []);
   for (const column of COLUMNS) {
     const group = groups.get(column) ?? [];
@@ -71,14 +86,54 @@ function byHeadings(headed: Headed[]): Map<Column, Given[]> {
   return chosen;
 }
 
-/** A visit is never before its booking. */
-function isLater(other: Given, date: Given): boolean {
-  const firstDayOf = ({ values }: Given): number =>
-    Math.min(...values.map((cell) => anyDayOf(readDate(cell)) ?? Infinity));
-  return firstDayOf(other) > firstDayOf(date);
+const COMPARED_ROWS = 200;
+
+/** A visit is never before its booking. The order of day and month is not known yet, so any that fits will do. */
+function isLater(other: Given, date: Given, rows: Rows): boolean {
+  const pairs = rows
+    .filter((row) => row[other.position] && row[date.position])
+    .slice(0, COMPARED_ROWS)
+    .map((row) => [readDate(row[other.position] ?? ""), readDate(row[date.position] ?? "")] as const)
+    .filter((pair) => pair.every((readings) => anyDayOf(readings) !== null));
+  return DATE_ORDERS.some((order) => {
+    const signs = pairs.map(([a, b]) => Math.sign((a[order] ?? anyDayOf(a) ?? 0) - (b[order] ?? anyDayOf(b) ?? 0)));
+    const fits = pairs.every(([, readings]) => readings[order] !== null);
+    return fits && signs.reduce((sum, sign) => sum + sign, 0) > 0;
+  });
 }
 
-export function layoutOf(columns: Given[], isService: (cell: string) => boolean, options: ReadOptions): Layout {
+/** A column that may have the visit's date, where the chosen one may have that of its booking. */
+function rivalOf(date: Given, others: Given[], rows: Rows, nowMs: number): Given | undefined {
+  const { hasTwoMeanings, isGeneric } = meaningOf(date.heading) ?? {};
+  if (!hasTwoMeanings && !isGeneric) return undefined;
+  const isAhead = (cell: string): boolean =>
+    isDate(cell) && Object.values(readDate(cell)).every((day) => day === null || day > nowMs / DAY_MS + 1);
+  // No booking was made on a day that is still to come.
+  const isDoubtful = hasTwoMeanings || !date.values.some(isAhead);
+  return others.find(
+    (each) => (isDoubtful || mayNameVisit(each.heading)) && hasWrittenDates(each) && isLater(each, date, rows),
+  );
+}
+
+/** An address that stands beside different names is not each row's own. */
+function isShared({ position }: Given, chosen: Chosen, rows: Rows): boolean {
+  const names = (["name", "firstName", "lastName"] as const).flatMap((column) => chosen.get(column) ?? []);
+  const seen = new Map<string, string>();
+  return rows.some((row) => {
+    const address = filled(row[position])?.toLowerCase();
+    const name = keyOf(names.map((each) => row[each.position] ?? "").join(""));
+    if (!address || !name) return false;
+    if (!seen.has(address)) seen.set(address, name);
+    return seen.get(address) !== name;
+  });
+}
+
+export function layoutOf(
+  columns: Given[],
+  rows: Rows,
+  isService: (cell: string) => boolean,
+  options: ReadOptions,
+): Layout {
   const saidOf = ({ position }: Given): Column | null | undefined =>
     mapped(options.mapping?.columns, letterOf(position));
   const said = Map.groupBy(columns, saidOf);
@@ -87,7 +142,8 @@ export function layoutOf(columns: Given[], isService: (cell: string) => boolean,
     const meaning = meaningOf(given.heading);
     return meaning ? [{ ...given, ...meaning }] : [];
   });
-  const unknown = open.filter(({ heading }) => !meaningOf(heading) && !isAboutSomethingElse(heading));
+  const unlisted = open.filter(({ heading }) => !meaningOf(heading));
+  const unknown = unlisted.filter(({ heading }) => !isAboutSomethingElse(heading));
   const chosen = byHeadings(headed);
   for (const column of COLUMNS) {
     const byHand = said.get(column);
@@ -95,14 +151,40 @@ export function layoutOf(columns: Given[], isService: (cell: string) => boolean,
     chosen.set(column, REPEATABLE.includes(column) ? [...byHand, ...(chosen.get(column) ?? [])] : byHand.slice(0, 1));
   }
 
-  const guess = (column: Column, test: (cell: string) => boolean): void => {
-    const [only, other] = unknown.filter(mostly(test));
-    if (only && !other && !chosen.has(column)) chosen.set(column, [only]);
+  const add = (column: Column, more: Given[]): void => {
+    if (more.length > 0) chosen.set(column, [...(chosen.get(column) ?? []), ...more]);
   };
-  guess("email", isEmail);
-  guess("service", isService);
-  const responses = open.filter(({ heading }) => isResponse(heading));
-  if (responses.length > 0) chosen.set("note", [...(chosen.get("note") ?? []), ...responses]);
+  const isUnused = ({ position }: Given): boolean =>
+    ![...chosen.values()].flat().some((each) => each.position === position);
+  const guess = (column: Column, candidates: Given[]): void => {
+    if (candidates.length === 1 && !chosen.has(column)) chosen.set(column, candidates);
+  };
+  const addresses = chosen.has("email") ? [] : unknown.filter(mostly(isEmail));
+  guess(
+    "email",
+    addresses.filter((each) => !namesSomebodyElse(each.heading) && !isShared(each, chosen, rows)),
+  );
+  guess("service", unknown.filter(mostly(isService)));
+  add(
+    "note",
+    open.filter(({ heading }) => isResponse(heading)),
+  );
+  const halves = unknown.filter(mostly((cell) => readHalf(cell) !== null));
+  const isOfEnd = (each: Given): boolean =>
+    /^end|end$|終了/.test(keyOf(each.heading)) ||
+    (each !== halves[0] && chosen.get("end")?.[0]?.position === each.position - 1);
+  guess("endHalf", halves.filter(isOfEnd));
+  guess("half", halves.filter((each) => !isOfEnd(each)).slice(0, 1));
+
+  const statuses = chosen.get("status") ?? [];
+  const surest = said.has("status") ? undefined : firstBy(statuses, hasValues);
+  const unsure = statuses.filter((each) => each !== surest && saidOf(each) === undefined);
+  for (const given of unlisted.filter(isUnused)) {
+    const column = statusColumnOf(given.heading, () => [...new Set(rows.map((row) => row[given.position] ?? ""))]);
+    if (!column) continue;
+    add(column, [given]);
+    unsure.push(given);
+  }
 
   const isOfVisits =
     options.service !== undefined ||
@@ -111,6 +193,8 @@ export function layoutOf(columns: Given[], isService: (cell: string) => boolean,
     chosen.get("service")?.some(({ heading }) => !meaningOf(heading)?.isVague) ||
     unknown.some((given) => hasClockTimes(given) || hasWrittenDates(given));
   const kind = options.kind ?? (isOfVisits ? "bookings" : "customers");
+  // Only staff see a customer's notes.
+  if (kind === "customers") add("note", chosen.get("staffNote") ?? []);
   for (const column of chosen.keys())
     if (kind === "customers" && !CUSTOMER_COLUMNS.includes(column)) chosen.delete(column);
   if (options.service !== undefined) chosen.delete("service");
@@ -118,14 +202,15 @@ export function layoutOf(columns: Given[], isService: (cell: string) => boolean,
   const isDoubled = (each: Headed): boolean =>
     chosen.has(each.column) &&
     !said.has(each.column) &&
-    !["phone", "note"].includes(each.column) &&
+    !["phone", "note", "staffNote"].includes(each.column) &&
     headed.find(({ column, heading }) => column === each.column && keyOf(heading) === keyOf(each.heading)) !== each;
-  const [date] = chosen.get("date") ?? [];
-  const isDateUnsure = date && !said.has("date") && meaningOf(date.heading)?.hasTwoMeanings;
-  const other = isDateUnsure && unknown.find((each) => hasWrittenDates(each) && isLater(each, date));
+  const [date] = said.has("date") ? [] : (chosen.get("date") ?? []);
+  const otherDates = [...headed.filter(({ column }) => column === "date"), ...unknown].filter(isUnused);
+  const other = date && rivalOf(date, otherDates, rows, options.nowMs ?? 0);
   return {
     kind,
     positions: new Map([...chosen].map(([column, given]) => [column, given.map(({ position }) => position)])),
+    unsure: new Set(unsure.map(({ position }) => position)),
     doubled: headed.find(isDoubled)?.heading,
     rivalDates: other ? { heading: date.heading, other: other.heading } : undefined,
   };

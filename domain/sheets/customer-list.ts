@@ -1,8 +1,8 @@
-// The rows of a list of customers, and the readings that come with bookings: each person once.
+// The rows of a list of customers: each person once.
 import { LIMITS } from "../core/limits.ts";
 import { isRefusal, type Refusal } from "../core/refusal.ts";
 import { customerIdOf, type Reachable } from "../customers/identity.ts";
-import { type Entry, TOO_WIDE } from "./entry.ts";
+import { TOO_WIDE } from "./entry.ts";
 import { keyOf } from "./headings.ts";
 import { type Person, personIn } from "./person.ts";
 import type { Line } from "./table.ts";
@@ -13,10 +13,13 @@ export type CustomerRow = Person & { row: number };
 /** Only to tell the people of one file apart, so it needs no secret. */
 const whoIs = (person: Reachable): string | null => customerIdOf("file", person);
 
-/** Those who share an address are one customer, so a later row's other name goes into the note with its own. */
+/** Those who share an address are one customer, so a later row's other name or number goes into the note with its own. */
 function merged(first: CustomerRow, later: Person): CustomerRow {
   const isSame = keyOf(first.name) === keyOf(later.name);
-  const added = isSame ? later.note : [later.name, later.note].filter(Boolean).join(": ");
+  const numberOf = (person: Person): string | null => whoIs({ ...person, email: null });
+  const otherPhone = first.phone && numberOf(first) !== numberOf(later) ? later.phone : null;
+  const details = [otherPhone, later.note].filter(Boolean).join(", ");
+  const added = isSame ? details : [later.name, details].filter(Boolean).join(": ");
   const note = added && !first.note?.includes(added) ? [first.note, added].filter(Boolean).join("\n") : first.note;
   return {
     ...first,
@@ -44,16 +47,4 @@ export function customersIn(lines: readonly Line[], onProblem: (line: Line, refu
     if (refusal) onProblem(line, refusal);
   }
   return [...customers.values()];
-}
-
-/** Leaves a reading only on the first row of each person who can be reached. */
-export function withReadingsOnce(entries: readonly Entry[]): Entry[] {
-  const seen = new Set<string | null>([null]);
-  return entries.map((entry) => {
-    if (entry.reading === null) return entry;
-    const who = whoIs(entry.wanted.contact);
-    if (seen.has(who)) return { ...entry, reading: null };
-    seen.add(who);
-    return entry;
-  });
 }

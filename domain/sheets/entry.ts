@@ -1,5 +1,6 @@
 // One row of a file, read as a booking to be made.
 
+import { z } from "zod";
 import { boundProblems, type Choices, intakeProblems } from "../booking/intake/intake.ts";
 import type { Book } from "../booking/lifecycle/book.ts";
 import type { Service } from "../catalog/service.ts";
@@ -7,6 +8,8 @@ import { LIMITS } from "../core/limits.ts";
 import { localeOf } from "../core/locale.ts";
 import { readReference } from "../core/reference.ts";
 import { isRefusal, type Refusal, refuse } from "../core/refusal.ts";
+import * as field from "../core/routes/fields.ts";
+import { parse } from "../core/routes/parse.ts";
 import { MINUTE_MS } from "../core/time/days.ts";
 import { readZone } from "../core/time/zones.ts";
 import type { DateStyle } from "./date-order.ts";
@@ -32,6 +35,8 @@ export interface Entry {
   mayBeOutsideHours: boolean;
   /** Of the guest's name, for their record. */
   reading: string | null;
+  /** No part of the identity, so that a later export with a longer note books nobody twice. */
+  staffNote: string | null;
   /** The same for the same booking, however the file spells it and wherever the row stands. */
   identity: string;
   /** What the first release knew the row by, where that is something else. */
@@ -110,6 +115,8 @@ function bookingIn(cells: Cells, service: Service, { names, style, options }: Co
   return { service, reference, wanted, reading, identity: identityOf(service, wanted, reference ?? cells.reference) };
 }
 
+const forStaff = z.object({ staffNote: field.paragraphs(LIMITS.note).optional() });
+
 export const TOO_WIDE = refuse("invalid_input", "row_too_wide");
 
 /** Null for a row that is left out: one that is cancelled, or a request that was never answered. */
@@ -129,12 +136,15 @@ export function readEntry(line: Line, context: Context): Entry | Refusal | null 
   if (status === (isPast ? "pending" : "no_show")) return null;
   const { email, phone } = booked.wanted.contact;
   if (!email && !phone && !booked.reference && !isPast && !withoutContact) return badCell("email", "row_no_contact");
+  const noted = parse(forStaff, { staffNote: filled(cells.staffNote) });
+  if (isRefusal(noted)) return noted;
   const first = firstCells && bookingIn(firstCells, service, context);
   return {
     ...booked,
     row,
     label,
     wanted: { ...booked.wanted, isPending: status === "pending" },
+    staffNote: noted.value.staffNote ?? null,
     isNoShow: status === "no_show",
     mayBeOutsideHours: outsideHours,
     firstIdentity: first && !isRefusal(first) && first.identity !== booked.identity ? first.identity : undefined,

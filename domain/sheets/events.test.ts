@@ -77,3 +77,40 @@ test("a line may be folded inside a character, and a damaged file is named as a 
   expect(await rowsOf(bytes.subarray(0, -20))).toBe("sheet_bad_calendar");
   expect(await rowsOf(calendar())).toBe("sheet_no_events");
 });
+
+const titled = (title, ...lines) => event(START, `SUMMARY:${title}`, ...lines);
+
+test("a description is for staff, and an attendee who works here is no guest", async () => {
+  const file = calendar(
+    titled("Haircut Plus - Ann Sample", "ATTENDEE;CN=Sam Host:mailto:sam@example.com", "DESCRIPTION:Pays late"),
+    titled("Haircut - Bob Sample", "ATTENDEE:mailto:kim@example.com"),
+    titled("Haircut - Cy Sample", "ATTENDEE:mailto:kim@example.com"),
+    titled("Haircut - Di Sample", "ATTENDEE:mailto:di@example.com"),
+  );
+  expect((await sheetOf(file)).entries).toMatchObject([
+    { staffNote: "Pays late", wanted: { staff: "sam", contact: { name: "Ann Sample", email: null, note: null } } },
+    { wanted: { contact: { name: "Bob Sample", email: null } } },
+    { wanted: { contact: { name: "Cy Sample", email: null } } },
+    { wanted: { contact: { name: "Di Sample", email: "di@example.com" } } },
+  ]);
+});
+
+test.each([
+  ["Haircut Cy Sample (cancelled)", ""],
+  ["Haircut Cy Sample - CANCELED by client", ""],
+  ["カット 見本様 キャンセル", ""],
+  ["カット 見本様 キャンセル待ち", "1 row_not_a_booking"],
+  ["Haircut Cy Sample (not cancelled)", "1 row_unknown"],
+  ["Haircut Cy Sample for the cancelled one", "1 row_unknown"],
+])("the title %s", async (title, expected) => expect(await rowsOf(calendar(titled(title)))).toBe(expected));
+
+test.each([
+  ["Haircut Bob Sample 0171 234567", { name: "Bob Sample", phone: "0171 234567" }],
+  ["Bob Sample (tel. +49 171 234567) - Haircut", { name: "Bob Sample", phone: "+49 171 234567" }],
+  ["Haircut: Bob Sample (512) 555-0101", { name: "Bob Sample", phone: "(512) 555-0101" }],
+  ["カット 見本様 090-0000-0001", { name: "見本", phone: "090-0000-0001" }],
+  ["Haircut Bob Sample <b@example.com>", { name: "Bob Sample", email: "b@example.com" }],
+  ["Haircut Bob Sample 15.06.2038", { phone: null }],
+])("the guest in %s", async (title, contact) =>
+  expect((await sheetOf(calendar(titled(title)))).entries[0].wanted.contact).toMatchObject(contact),
+);

@@ -29,11 +29,11 @@ const FIRST_HEADINGS = {
 };
 
 /** Of several headings of one column the earliest here wins. `*` stands for the first release's. */
-const HEADINGS: Record<Column, string> = {
+const HEADINGS: Record<Exclude<Column, "half" | "endHalf">, string> = {
   service:
     "* services eventtypename eventtype classname coursename menu behandlung kurs terminart prestation メニュー名 予約メニュー コース名 施術内容 レッスン type event eventname title subject",
-  date: "appointmentdate appointmentdatetime appointmentdateandtime dateofappointment visitdate dateofvisit servicedate sessiondate classdate eventdate startdatetime startdateandtime startat termin termindatum 利用日時 利用日 ご利用日 来店日時 来店日 ご来店日 来院日 開始日時 開始日 施術日 * dateandtime when appointment scheduleddate scheduledfor reservationdate buchungsdatum 日にち",
-  time: "starttime start * visittime startzeit von 来店時間 来店時刻 利用時間 reservationtime",
+  date: "appointmentdate apptdate apptdatetime appointmentdatetime appointmentdateandtime dateofappointment visitdate dateofvisit servicedate sessiondate classdate eventdate startdatetime startdateandtime startat termin termindatum 利用日時 利用日 ご利用日 来店日時 来店日 ご来店日 来院日 開始日時 開始日 施術日 * dateandtime when appointment scheduleddate scheduledfor reservationdate buchungsdatum 日にち",
+  time: "starttime start appointmenttime appttime 開始時刻 開始時間 visittime 来店時間 来店時刻 * startzeit von 利用時間 reservationtime",
   end: "* enddatetime enddateandtime endsat endat finish finishtime bis endzeit fin 終了日時",
   endDate: "enddate enddatum 終了日",
   timezone: "*",
@@ -54,7 +54,9 @@ const HEADINGS: Record<Column, string> = {
     "* inviteeemail attendeeemail contactemail patientemail clientemailaddress customeremailaddress email1value email1 email2 eメールアドレス",
   phone:
     "* mobilenumber mobilephonenumber mobileno phoneno cellphone clientphone customerphone guestphone attendeephone inviteephone contactphone contactnumber textremindernumber phone1value phone1 phone2 homephone workphone mobil handy handynummer mobilnummer portable movil 携帯 携帯電話 携帯電話番号",
-  note: "* notefromclient notefrombusiness clientnotes customernotes appointmentnotes meetingnotes internalnotes notizen bemerkungen anmerkung kommentar 要望 ご要望 お客様メモ",
+  note: "* notefromclient clientnotes customernotes notizen bemerkungen anmerkung kommentar 要望 ご要望",
+  staffNote:
+    "notefrombusiness appointmentnotes meetingnotes internenotiz internenotizen internebemerkung お客様メモ 顧客メモ カルテ 申し送り",
   staff: "* teammember employee stylist mitarbeiterin 担当スタッフ スタッフ名 担当者名",
   host: "host hostname username provider providername calendar",
   mode: "*",
@@ -70,11 +72,18 @@ const HEADINGS: Record<Column, string> = {
 /** Some tools mean the visit by these, and others the moment at which it was booked. */
 const TWO_MEANINGS =
   "bookingdate bookingtime reservationdate reservationtime buchungsdatum 予約日 予約日時 予約時間 予約時刻";
+/** These do not say what they are the date of. */
+const GENERIC = "date datetime dateandtime day datum fecha 日付 日時 年月日 日にち";
 /** In a list of customers these are something else. */
 const VAGUE = "type event title subject";
 /** Dates that are not the visit's, and addresses that are not the guest's. */
 const NOT_THE_VISIT =
-  /creat|updat|modif|added|since|birth|^dob$|(?:first|last|next)(?:visit|appointment|booking)|^booked|^bookdate|^datebooked|^datescheduled|timestamp|checkedin|paid|^user|^host|^staff|^organi[sz]er|geburt|erstellt|登録|作成|更新|受付|申込|生年|誕生|最終|初回/;
+  /creat|updat|modif|added|since|birth|^dob$|(?:first|last|next)(?:visit|appointment|booking)|^booked|^bookdate|^datebooked|^datescheduled|timestamp|checkedin|paid|^user|^host|^staff|^organi[sz]er|followup|expir|renew|remind|cancel|invoice|^due|^valid|geburt|erstellt|次回|期限|キャンセル|登録|作成|更新|受付|申込|生年|誕生|最終|初回/;
+
+const OF_A_VISIT =
+  /app(?:t|oint)|visit|prefer|request|desired|book|reserv|session|schedul|termin|wunsch|希望|予約|来店|利用/;
+const SOMEBODY_ELSE =
+  /staff|stylist|barber|therapist|practitioner|doctor|physician|teacher|tutor|instructor|trainer|coach|provider|employee|team|performer|technician|consultant|advis[eo]r|agent|assign|manager|owner|admin|host|organi[sz]er|calendar|business|salon|shop|store|clinic|location|refer|emergency|parent|guardian|partner|spouse|employer|insur|sender|by(?:e?mail)?(?:address)?$|^b?cc|mitarbeiter|empfohlen|担当|スタッフ|講師|店舗|紹介|緊急|保護者/;
 
 /** A word without its case, width, accents, spacing and punctuation. */
 export const keyOf = (text: string): string =>
@@ -95,6 +104,7 @@ export interface Meaning {
   /** The lower, the surer. */
   rank: number;
   hasTwoMeanings: boolean;
+  isGeneric: boolean;
   isVague: boolean;
 }
 
@@ -105,7 +115,13 @@ function meaningsIn(table: Partial<Record<Column, string>>): (heading: string) =
     const all = new Set(keys.replace("*", first[column] ?? "").split(" "));
     for (const [rank, key] of [...all].entries()) {
       const isIn = (list: string): boolean => list.split(" ").includes(key);
-      meanings.set(key, { column, rank, hasTwoMeanings: isIn(TWO_MEANINGS), isVague: isIn(VAGUE) });
+      meanings.set(key, {
+        column,
+        rank,
+        hasTwoMeanings: isIn(TWO_MEANINGS),
+        isGeneric: isIn(GENERIC),
+        isVague: isIn(VAGUE),
+      });
     }
   }
   return (heading) => meanings.get(headingKeyOf(heading));
@@ -121,20 +137,25 @@ const QUALIFIERS: [RegExp, readonly Column[]][] = [
   [new RegExp(`^(?:${WHOSE})s|(?:number|no|\\d)$`), ["firstName", "lastName", "phone", "note"]],
   [
     /^(?:appointment|booking|reservation|session|visit|class|lesson|event|meeting)/,
-    ["date", "time", "end", "endDate", "duration", "status", "cancelled", "note"],
+    ["date", "time", "end", "endDate", "duration", "status", "cancelled", "note", "staffNote"],
   ],
 ];
+/** Before a note's heading, these keep it from the guest. */
+const INTERNAL =
+  /^(?:internal|private|staff|admin|team|business|office|provider|host|社内|内部|店舗|スタッフ|担当者|管理者?)(?:only|用)?|(?:internal|private|staff)(?:only)?$/;
 const AFTER_ALL_LISTED = 1000;
 
 export function meaningOf(heading: string): Meaning | undefined {
   const listed = listedMeaningOf(heading);
   if (listed) return listed;
   const key = headingKeyOf(heading);
+  const inner = INTERNAL.test(key) ? listedMeaningOf(key.replace(INTERNAL, "")) : undefined;
+  if (inner?.column === "note" || inner?.column === "staffNote") return { ...inner, column: "staffNote" };
   const hasTwoMeanings = /^(?:booking|reservation)(?:date|time|day)/.test(key);
   for (const [index, [words, columns]] of QUALIFIERS.entries()) {
     const meaning = words.test(key) ? listedMeaningOf(key.replace(words, "")) : undefined;
     if (meaning && columns.includes(meaning.column))
-      return { ...meaning, hasTwoMeanings, rank: meaning.rank + AFTER_ALL_LISTED * (index + 1) };
+      return { ...meaning, hasTwoMeanings, isGeneric: false, rank: meaning.rank + AFTER_ALL_LISTED * (index + 1) };
   }
   return undefined;
 }
@@ -142,6 +163,10 @@ export function meaningOf(heading: string): Meaning | undefined {
 export const firstMeaningOf = meaningsIn(FIRST_HEADINGS);
 
 export const isAboutSomethingElse = (heading: string): boolean => NOT_THE_VISIT.test(headingKeyOf(heading));
+
+export const mayNameVisit = (heading: string): boolean => OF_A_VISIT.test(headingKeyOf(heading));
+
+export const namesSomebodyElse = (heading: string): boolean => SOMEBODY_ELSE.test(headingKeyOf(heading));
 
 /** Calendly puts each of its questions in a column before the answer. */
 export const isResponse = (heading: string): boolean => /^response\d+$/.test(headingKeyOf(heading));

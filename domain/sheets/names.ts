@@ -55,6 +55,12 @@ export class Names {
 
   isService = (cell: string): boolean => !isRefusal(this.#findService(cell));
 
+  /** The person or room here that goes by this name. A slug does not count, since a guest may be called that. */
+  resourceCalled = (name: string): Resource | undefined => {
+    const found = this.#findPerson(name);
+    return !isRefusal(found) && keyOf(found.name) === keyOf(name) ? found : undefined;
+  };
+
   /** Null where rows of that service are to be left out. */
   serviceIn({ service: cell }: Cells): Service | Refusal | null {
     const { service, mapping } = this.#options;

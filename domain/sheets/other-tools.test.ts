@@ -51,14 +51,14 @@ Kim Gone,host@example.com,Cleo Sample,Cleo,Sample,c@example.com,,,Haircut Plus,2
     ],
   ])("%s", async (_, file) => expect(await rowsOf(file)).toBe("Anna Sample 2038-06-15T14:00 60"));
 
-  test("AirRESERVE: a range in the date, and a reading that is kept once for each person", async () => {
+  test("AirRESERVE: a range in the date, and a reading in two parts", async () => {
     const rest = "カット,見本,花子,ミホン,ハナコ,09000000002";
     const file = `利用日時,メニュー名,名前（姓）,名前（名）,フリガナ（セイ）,フリガナ（メイ）,電話番号
 2038/06/15(火) 12:00～12:30,${rest}\n2038/06/16 12:00～2038/06/16 13:30,${rest}\n2038年6月17日 12:00～,${rest}`;
     expect(await rowsOf(file)).toBe(
       "見本 花子 2038-06-15T03:00 30; 見本 花子 2038-06-16T03:00 90; 見本 花子 2038-06-17T03:00",
     );
-    expect((await sheetOf(file)).entries.map(({ reading }) => reading)).toEqual(["ミホン ハナコ", null, null]);
+    expect((await sheetOf(file)).entries.map(({ reading }) => reading)).toEqual(Array(3).fill("ミホン ハナコ"));
   });
 });
 
@@ -75,6 +75,7 @@ describe("a name", () => {
     ["Name,Surname", "Anna Sample,Sample", "Anna Sample"],
     ["Name,Surname", "Samantha,Sam", "Samantha Sam"],
     ["Name,Surname", "Anna,", "Anna"],
+    ["Name,Surname", "Guest 1,Sample", "Guest 1 Sample"],
     ["Name,Vorname", "Jansen,Jan", "Jan Jansen"],
     ["Name,Vorname", "Jan Jansen,Jan", "Jan Jansen"],
     ["Name,Vorname", "van Sample,Jan", "Jan van Sample"],

@@ -6,7 +6,7 @@ import { isRefusal, type Refusal } from "../core/refusal.ts";
 import * as field from "../core/routes/fields.ts";
 import { parse } from "../core/routes/parse.ts";
 import { keyOf } from "./headings.ts";
-import { badCell, filled, hasJapanese } from "./values.ts";
+import { badCell, filled, hasJapanese, isCode } from "./values.ts";
 import type { Cells } from "./vocabulary.ts";
 
 export interface Person {
@@ -45,8 +45,9 @@ function isWhole(whole: string, part: string): boolean {
 const joined = (...parts: (string | undefined)[]): string | undefined => parts.filter(Boolean).join(" ") || undefined;
 
 /** Beside first names “Name” is the family name, and beside family names the first name, unless it has both. */
-function nameIn({ name, firstName, middleName, lastName }: Cells): string | undefined {
+function nameIn({ name: given, firstName, middleName, lastName }: Cells): string | undefined {
   const part = firstName ?? lastName;
+  const name = part && given && isCode(given) ? undefined : given;
   const isOnlyPart =
     firstName && lastName ? name === firstName || name === lastName : part && !isWhole(name ?? "", part);
   if (name && !isOnlyPart && (part || !middleName)) return name;

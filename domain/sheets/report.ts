@@ -7,7 +7,7 @@ import type { Sheet } from "./sheet.ts";
 const SAMPLE_ROWS = 10;
 
 function viewOf(entry: Entry, { resources }: Catalog): FileReport["sample"][number] {
-  const { row, service, wanted, reading } = entry;
+  const { row, service, wanted, reading, staffNote } = entry;
   return {
     row,
     serviceName: service.name,
@@ -16,6 +16,7 @@ function viewOf(entry: Entry, { resources }: Catalog): FileReport["sample"][numb
     durationMinutes: minutesOf(entry),
     staffName: resources.get(wanted.staff ?? "")?.name ?? null,
     reading,
+    staffNote,
     ...wanted.contact,
   };
 }

@@ -30,6 +30,7 @@ const rowView = personView.extend({
   timezone: z.string(),
   durationMinutes: z.int(),
   staffName: z.string().nullable(),
+  staffNote: z.string().nullable(),
 });
 
 const counts = z.object({

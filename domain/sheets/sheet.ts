@@ -1,7 +1,7 @@
 // A file of any format, read to the bookings or customers that it holds.
 import type { Catalog } from "../catalog/catalog.ts";
 import { type Describe, isRefusal, type Refusal } from "../core/refusal.ts";
-import { type CustomerRow, customersIn, withReadingsOnce } from "./customer-list.ts";
+import { type CustomerRow, customersIn } from "./customer-list.ts";
 import { dateStyleOf } from "./date-order.ts";
 import { decode } from "./decode.ts";
 import { type Entry, readEntry } from "./entry.ts";
@@ -97,7 +97,7 @@ function rowsOf(table: Table, names: Names, describe: Describe, options: ReadOpt
     if (taken.has(entry.firstIdentity)) entry.firstIdentity = undefined;
     taken.add(entry.firstIdentity);
   }
-  return counted(withReadingsOnce([...entries.values()]), []);
+  return counted([...entries.values()], []);
 }
 
 type Source = Pick<Outline, "format" | "encoding" | "sheets" | "sheet"> & { table: Table };
@@ -113,7 +113,7 @@ function sourceOf(file: Opened, names: Names, options: ReadOptions): Source | Re
   if (isRefusal(decoded)) return decoded;
   const { text, encoding } = decoded;
   const about = { encoding, sheets: [], sheet: null };
-  if (isCalendar(text)) return { ...about, format: "ics", table: tableOfCalendar(text, names.services, options) };
+  if (isCalendar(text)) return { ...about, format: "ics", table: tableOfCalendar(text, names, options) };
   const grid = readCsv(text);
   return isRefusal(grid) ? grid : { ...about, format: "csv", table: tableOf(grid, names.isService, options) };
 }

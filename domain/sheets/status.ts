@@ -42,6 +42,31 @@ const MARKS = { cancelled: "cancelled", noShow: "no_show", status: null } as con
 export const statusOfCell = (column: StatusColumn, cell: string): RowStatus | "waiting" | null =>
   readStatus(cell) ?? (isMarked(cell) ? MARKS[column] : null);
 
+const CANCELLED =
+  /cancell?ed|\bcancel\b(?!.*\b(?:any ?time|fee|link|policy)\b)|cancell?ation request|(?:late|early) cancel|\bcxl|storniert|\bstorno\b|abgesagt|annul[eé]|cancelad[oa]|キャンセル(?!待ち|料|可|不可|無料|規定|ポリシー)|取消|取り消し/i;
+
+/** Whether words may say that a booking is off. A link to cancel it does not. */
+export const mentionsCancelled = (text: string): boolean =>
+  CANCELLED.test(text.normalize("NFKC")) && !text.includes("://");
+
+/**
+ * The one that counts among a row's status cells: a cancellation, else one to ask about, else one that says more than
+ * “confirmed”. An unknown word counts in a column that is not sure to be the status only if it may be a cancellation.
+ */
+export function weightiestStatus(
+  cells: readonly { text: string; isSure: boolean }[],
+  mapping: Mapping | undefined,
+): string | undefined {
+  const read = cells
+    .map((cell) => ({ ...cell, status: mapped(mapping?.statuses, cell.text) ?? readStatus(cell.text) }))
+    .filter(({ text, isSure, status }) => filled(text) && (isSure || status || mentionsCancelled(text)));
+  const found =
+    read.find(({ status }) => status === "cancelled") ??
+    read.find(({ status }) => status === null) ??
+    read.find(({ status }) => status !== "confirmed");
+  return (found ?? read[0])?.text;
+}
+
 /** A mark outweighs the status column, which some tools leave as it was. */
 export function statusIn(cells: Cells, mapping: Mapping | undefined): RowStatus | Refusal {
   const found = STATUS_COLUMNS.flatMap((column): (RowStatus | Refusal)[] => {

@@ -7,8 +7,9 @@ import { firstReaderOf } from "./first-release.ts";
 import { isResponse, meaningOf } from "./headings.ts";
 import { SHEET_LIMITS } from "./limits.ts";
 import type { ReadOptions } from "./options.ts";
-import { isUnmarked } from "./status.ts";
-import { filled, hasJapanese } from "./values.ts";
+import { isUnmarked, weightiestStatus } from "./status.ts";
+import { isMarkHeading } from "./status-columns.ts";
+import { filled, hasJapanese, isCode } from "./values.ts";
 import { type Cells, type Column, type FileKind, letterOf } from "./vocabulary.ts";
 
 export interface Line {
@@ -64,10 +65,17 @@ const onOneLine = (text: string): string => text.replace(/\s+/g, (gap) => (/[\t\
 /** In Japan every number starts with the zero that a spreadsheet drops. */
 const withZero = (phone: string): string => phone.replace(/^[1-9]\d{8,9}$/, "0$&");
 
-function cellReaderOf(headings: readonly string[], { positions }: Layout): (values: readonly string[]) => Cells {
+const isNote = (column: Column | undefined): boolean => column === "note" || column === "staffNote";
+
+function cellReaderOf(
+  headings: readonly string[],
+  { positions, unsure }: Layout,
+  { mapping }: ReadOptions,
+): (values: readonly string[]) => Cells {
   const isJapanese = headings.some(hasJapanese);
   const asked = headings.map(isResponse);
-  const labels = headings.map((heading) => (meaningOf(heading)?.column === "note" ? "" : heading));
+  const labels = headings.map((heading) => (isNote(meaningOf(heading)?.column) ? "" : heading));
+  const needsLabel = headings.map((heading, position) => unsure.has(position) && !isMarkHeading(heading));
   return (values) => {
     const cells: Cells = {};
     const textAt = (position: number): string => values[position] ?? "";
@@ -77,13 +85,24 @@ function cellReaderOf(headings: readonly string[], { positions }: Layout): (valu
     };
     const spare: number[] = [];
     for (const [column, all] of positions) {
+      if (column === "status") {
+        const given = all.map((position) => ({ text: onOneLine(textAt(position)), isSure: !unsure.has(position) }));
+        const status = weightiestStatus(
+          given.filter(({ text }) => text),
+          mapping,
+        );
+        if (status) cells.status = status;
+        continue;
+      }
       const isContact = column === "email" || column === "phone";
       const isMark = column === "cancelled" || column === "noShow";
       const says = (text: string): boolean => Boolean(isContact ? filled(text) : isMark ? !isUnmarked(text) : text);
       const [first, ...others] = all.filter((position) => says(textAt(position)));
       if (first === undefined) continue;
-      cells[column] =
-        column === "note" ? [...new Set([first, ...others].map(labelled))].join("\n") : onOneLine(textAt(first));
+      if (isNote(column)) cells[column] = [...new Set([first, ...others].map(labelled))].join("\n");
+      else if (column === "name")
+        cells.name = onOneLine(textAt([first, ...others].find((at) => !isCode(textAt(at))) ?? first));
+      else cells[column] = onOneLine(needsLabel[first] ? labelled(first) : textAt(first));
       if (isContact) spare.push(...others.filter((position) => textAt(position) !== textAt(first)));
     }
     if (isJapanese && cells.phone) cells.phone = withZero(cells.phone);
@@ -151,8 +170,13 @@ export function tableOf(
   // In a workbook no cell can slip, so a value without a heading is a column like any other.
   const isWorkbook = serialOffset !== undefined;
   const given = givenIn(body, headings, isWorkbook || headings.length === 0);
-  const layout = layoutOf(given, isService, options);
-  const cellsOf = cellReaderOf(headings, layout);
+  const layout = layoutOf(
+    given,
+    body.map(({ values }) => values),
+    isService,
+    options,
+  );
+  const cellsOf = cellReaderOf(headings, layout, options);
   const firstCellsOf = isWorkbook ? undefined : firstReaderOf(headings);
 
   const lines = body.map(({ row, values }): Line => {

@@ -50,6 +50,12 @@ export function readTime(cell: string): Clock | null {
   return minute === null || (offset && offsetMinutes === null) ? null : { minute, offsetMinutes };
 }
 
+/** A cell that holds nothing but the half of the day. */
+export function readHalf(cell: string): "am" | "pm" | null {
+  const text = plain(cell).replace(/[. ]/g, "");
+  return text === "am" || text === "午前" ? "am" : text === "pm" || text === "午後" ? "pm" : null;
+}
+
 /** A start, or a range such as `9:00–10:00`. In `2–3 pm` the start is unclear, so that stays whole and is refused. */
 export function splitRange(cell: string): string[] {
   const text = plain(cell);

@@ -15,6 +15,10 @@ export const badCell = (field: Column, reason: Reason, cell = ""): Refusal =>
 
 export const hasJapanese = (text: string): boolean => /[ぁ-ヶ一-鿿ｦ-ﾟ]/.test(text);
 
+/** A customer's number, such as “10442” or “C-10442”, where a name was expected. */
+export const isCode = (text: string): boolean =>
+  /\p{Nd}/u.test(text) && (!/\p{L}/u.test(text) || (/\p{Nd}{3}/u.test(text) && /^(?:\p{L}{1,3}\.? )?\S+$/u.test(text)));
+
 /** Undefined for what people and programs write for "nothing". */
 export const filled = (cell: string | undefined): string | undefined =>
   cell === undefined || /^(?:[-–—]+|#?n\/?a|null|none|nan|\\n|なし)$/i.test(cell) ? undefined : cell;

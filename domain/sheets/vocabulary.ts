@@ -1,11 +1,16 @@
 // Free of imports, so that the screen can share it.
 
-/** What a column can hold. A `host` is a `staff` that is passed over where nobody here has that name. */
+/**
+ * What a column can hold. A `host` is a `staff` that is passed over where nobody here has that name.
+ * The guest can read a `note`, but not a `staffNote`. A `half` is AM or PM.
+ */
 export const COLUMNS = [
   "service",
   "date",
   "time",
+  "half",
   "end",
+  "endHalf",
   "endDate",
   "duration",
   "name",
@@ -18,6 +23,7 @@ export const COLUMNS = [
   "email",
   "phone",
   "note",
+  "staffNote",
   "staff",
   "host",
   "status",
@@ -39,7 +45,16 @@ export type Cells = Partial<Record<Column, string>>;
 export const CUSTOMER_COLUMNS: readonly Column[] = COLUMNS.slice(COLUMNS.indexOf("name"), COLUMNS.indexOf("note") + 1);
 
 /** A file may have several columns of these. Of any other, one is read. */
-export const REPEATABLE: readonly Column[] = ["name", "email", "phone", "note", "cancelled", "noShow"];
+export const REPEATABLE: readonly Column[] = [
+  "name",
+  "email",
+  "phone",
+  "note",
+  "staffNote",
+  "status",
+  "cancelled",
+  "noShow",
+];
 
 export const FILE_KINDS = ["bookings", "customers"] as const;
 export type FileKind = (typeof FILE_KINDS)[number];

@@ -4,7 +4,7 @@ import { DAY_MINUTES, MINUTE_MS } from "../core/time/days.ts";
 import { isSameZone, readZone } from "../core/time/zones.ts";
 import type { DateStyle } from "./date-order.ts";
 import { anyDayOf, fitsWeekday, isDate, lacksYear, plain, readDate, splitDateTime } from "./dates.ts";
-import { type Clock, possibleOffsets, readOffset, readTime, splitRange, wallMsOf } from "./times.ts";
+import { type Clock, possibleOffsets, readHalf, readOffset, readTime, splitRange, wallMsOf } from "./times.ts";
 import { badCell, filled, readMinutes } from "./values.ts";
 import type { Cells, Column } from "./vocabulary.ts";
 import { zoneCalled } from "./zone-names.ts";
@@ -39,6 +39,29 @@ function momentIn(column: Column, cell: string, style: DateStyle): { clock: Cloc
     return badCell(column, "row_bad_time", cell);
   const day = dayIn(column, cell, style);
   return isRefusal(day) ? day : { clock: clock ?? MIDNIGHT, day };
+}
+
+const NOON = 12 * 60;
+
+/** Whether a time could be of either half of the day. */
+const lacksHalf = ({ minute }: Clock, cell: string): boolean =>
+  minute >= 60 && minute < NOON + 60 && !/\d ?[ap]\.?m|午/.test(plain(cell));
+
+/** With the AM or PM that stands in a cell of its own. */
+function inHalf(clock: Clock, cell: string, column: "half" | "endHalf", cells: Cells): Clock | Refusal {
+  const given = filled(cells[column]);
+  if (given === undefined || !lacksHalf(clock, cell)) return clock;
+  const half = readHalf(given);
+  // In Japan 午前12時 is midnight to some and noon to others.
+  if (half === null || (given === "午前" && clock.minute >= NOON)) return badCell(column, "row_two_times", given);
+  return { ...clock, minute: (clock.minute % NOON) + (half === "pm" ? NOON : 0) };
+}
+
+/** An end without a half of its own follows its start: 11:30 AM to 1:00. */
+function endClockOf(end: Clock, cell: string, start: Clock, cells: Cells): Clock | Refusal {
+  if (filled(cells.endHalf)) return inHalf(end, cell, "endHalf", cells);
+  const isAfternoon = end.minute < NOON && end.minute <= start.minute && start.minute < end.minute + NOON;
+  return filled(cells.half) && lacksHalf(end, cell) && isAfternoon ? { ...end, minute: end.minute + NOON } : end;
 }
 
 /** The date cell and the time cell may each hold a start, or a range. */
@@ -101,8 +124,11 @@ function endIn(
 export function readWhen(cells: Cells, usualZone: string, style: DateStyle): When | Refusal {
   const day = cells.date ? dayIn("date", cells.date, style) : badCell("date", "required");
   if (isRefusal(day)) return day;
-  const start = startIn(cells, day, style);
-  if (isRefusal(start)) return start;
+  const written = startIn(cells, day, style);
+  if (isRefusal(written)) return written;
+  const clock = inHalf(written.clock, cells.time ?? cells.date ?? "", "half", cells);
+  if (isRefusal(clock)) return clock;
+  const start = { ...written, clock };
   const wallMs = wallMsOf(day, start.clock.minute);
   const offsetMinutes = start.clock.offsetMinutes ?? offsetIn(cells, wallMs, usualZone);
   if (isRefusal(offsetMinutes)) return offsetMinutes;
@@ -121,11 +147,13 @@ export function readWhen(cells: Cells, usualZone: string, style: DateStyle): Whe
       : badCell("endDate", "row_two_times", cells.endDate);
   }
 
-  const isOvernight = end.day === undefined && end.clock.minute < start.clock.minute;
-  const endWallMs = wallMsOf(end.day ?? day + Number(isOvernight), end.clock.minute);
+  const shown = start.end ?? cells.end ?? cells.endDate;
+  const endClock = endClockOf(end.clock, shown ?? "", clock, cells);
+  if (isRefusal(endClock)) return endClock;
+  const isOvernight = end.day === undefined && endClock.minute < start.clock.minute;
+  const endWallMs = wallMsOf(end.day ?? day + Number(isOvernight), endClock.minute);
   const endOffset = end.clock.offsetMinutes ?? start.clock.offsetMinutes ?? offsetIn(cells, endWallMs, usualZone);
   const minutes = (endWallMs - startsAtMs) / MINUTE_MS - (isRefusal(endOffset) ? offsetMinutes : endOffset);
-  const shown = start.end ?? cells.end ?? cells.endDate;
   if (minutes <= 0) return badCell("end", "row_ends_first", shown);
   return (stated ?? minutes) === minutes
     ? { startsAtMs, durationMinutes: minutes, isOvernight }

@@ -17,7 +17,7 @@ import type { Upload } from "./upload.ts";
 import { type Batch, work } from "./work.ts";
 
 /** Change these with the shape of what they seal, so that a page that was open during an upgrade reads its file again. */
-const PURPOSES = { step: "import step 1", carry: "import carry 1" };
+const PURPOSES = { step: "import step 2", carry: "import carry 1" };
 /** Together they fit a JSON body. */
 const MOST_CHARACTERS = { step: 120_000, carry: 130_000 };
 

@@ -1,7 +1,9 @@
 import { env } from "cloudflare:workers";
 import { expect, test } from "vitest";
+import { customerIdOf } from "../../domain/customers/identity.ts";
 import { dated, workbookOf } from "../../domain/sheets/testing/files.ts";
 import { currentCatalog } from "../platform/catalog/cache.ts";
+import { customer } from "../platform/stubs.ts";
 import { at, book, cancel, daily, detailOf, freeStarts, makeService, TUESDAY } from "../testing/bookings.ts";
 import { asStaff, bodyOf, call } from "../testing/client.ts";
 import { streamBookings } from "./export.ts";
@@ -162,6 +164,39 @@ test("a list of customers is previewed and imported once, and a booking's readin
     `メニュー,予約日時,氏名,フリガナ,メール\n${await makeService()},${TUESDAY} 9:00,見本,ミホン,kana@example.com`,
   );
   expect(await customerBy("kana@example.com")).toMatchObject({ reading: "ミホン" });
+});
+
+test("a staff note is added once, to a coming visit or a past one, and is not the booking's note", async () => {
+  const service = await makeService();
+  const rows = ["2020-06-15", TUESDAY].map((date) => `${service},${date} 9:00,A,a@example.com,Pays late`);
+  const file = ["service,date,name,email,Internal notes", ...rows].join("\n");
+  const [first, second] = await Promise.all([run(file), run(file)]);
+  expect(first[0] + second[0]).toBe(2);
+  expect(await run(file)).toEqual([0, 2]);
+  for (const booking of await listed(service, 2)) {
+    const notes = (await detailOf(booking)).events.filter(({ type }) => type === "note_added");
+    expect([booking.note, notes.length]).toEqual([null, 1]);
+    expect(JSON.stringify(notes)).toContain("Pays late");
+  }
+});
+
+test("a reading comes only with a row that is imported now, so it brings no erased person back", async () => {
+  const service = await makeService();
+  const rows = ["3:00,見本,ミホン,refused", "3:00,見本,ミホン,erased", "9:00,見本,ミホン,erased"];
+  const lines = rows.map((row) => `${service},${TUESDAY} ${row}@example.com,常連`);
+  const file = ["メニュー,予約日時,氏名,フリガナ,メール,社内メモ", ...lines].join("\n");
+  const recordOf = (email) =>
+    customer(env, customerIdOf(env.LINK_SECRET, { name: "見本", email, phone: null })).record();
+  expect(await run(file)).toEqual([1, 0, "2 closed", "3 closed"]);
+  expect(await recordOf("refused@example.com")).toBe(null);
+  const { reading } = await customerBy("erased@example.com");
+  expect(reading).toBe("ミホン");
+  bodyOf(await asStaff("POST", `/bookings/${(await listed(service, 1))[0].reference}/cancel`, {}));
+  bodyOf(await asStaff("POST", "/erasures", { email: "erased@example.com" }));
+  const kept = async () => JSON.stringify(await recordOf("erased@example.com"));
+  await expect.poll(kept, { timeout: 20_000 }).not.toContain("ミホン");
+  expect(await run(file)).toEqual([0, 1, "2 closed", "3 closed"]);
+  expect(await kept()).not.toContain("ミホン");
 });
 
 async function sendForm(path, file, mapping) {

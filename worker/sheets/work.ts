@@ -1,6 +1,7 @@
 // One request's share of an import, or of its preview.
 import { describeIn } from "../../domain/api/wording.ts";
 import { isRefusal } from "../../domain/core/refusal.ts";
+import { customerIdOf } from "../../domain/customers/identity.ts";
 import { noCounts, sumOfCounts } from "../../domain/sheets/counts.ts";
 import type { CustomerRow } from "../../domain/sheets/customer-list.ts";
 import { type Entry, isOver } from "../../domain/sheets/entry.ts";
@@ -46,11 +47,18 @@ export async function work(
   const existing = await readServicesOf(call.env.DB, references);
 
   async function outcomeOf(entry: Entry, rehearsal: Rehearsal | null): Promise<Outcome> {
-    const { service, reference, firstIdentity, reading, wanted } = entry;
-    if (reading && !rehearsal) await enterCustomer(call, { ...wanted.contact, reading, note: null });
+    const { service, reference, firstIdentity } = entry;
     if (existing.get(reference ?? "") === service.id) return "skipped";
     if (firstIdentity && (await wasEntered(call, entry, firstIdentity))) return "skipped";
     return rehearsal ? rehearsal.enter(entry) : enter(call, entry, nowMs);
+  }
+
+  const haveReadings = new Set<string | null>([null]);
+  async function enterReading({ reading, wanted: { contact } }: Entry): Promise<void> {
+    const id = reading && customerIdOf(call.env.LINK_SECRET, contact);
+    if (haveReadings.has(id)) return;
+    haveReadings.add(id);
+    await enterCustomer(call, { ...contact, reading, note: null });
   }
 
   let carriedOn: Carry | undefined;
@@ -61,7 +69,10 @@ export async function work(
     for (const entry of lane) {
       const outcome = await outcomeOf(entry, rehearsal);
       count(entry, outcome);
-      if (outcome === "imported" && isOver(entry, nowMs)) counts.past++;
+      // A row that was imported before may be that of somebody who has been erased since.
+      if (outcome !== "imported") continue;
+      if (isOver(entry, nowMs)) counts.past++;
+      if (!dryRun) await enterReading(entry);
     }
     if (lane === lanes.at(-1) && goesOnFromMs !== null) carriedOn = rehearsal?.carryFrom(goesOnFromMs);
   });

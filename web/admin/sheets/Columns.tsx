@@ -105,9 +105,11 @@ export function Columns(asking: Asking & { services: Option[] }): JSX.Element | 
   }, [needsLook]);
   if (plan.columns.length === 0) return null;
   const offered = plan.kind === "customers" ? CUSTOMER_COLUMNS : COLUMNS;
+  // Only staff see a customer's notes.
+  const labels = plan.kind === "customers" ? { ...sheets.holds, note: sheets.holds.staffNote } : sheets.holds;
   const options = [
     { value: "", label: sheets.notImported },
-    ...offered.map((value) => ({ value, label: sheets.holds[value] })),
+    ...offered.map((value) => ({ value, label: labels[value] })),
   ];
   return (
     <details class="sheet-columns" open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>

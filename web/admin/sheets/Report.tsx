@@ -79,6 +79,7 @@ export function Sample({ report }: { report: FileReport }): JSX.Element | null {
                 <div>
                   {[visit?.serviceName, visit?.staffName].filter(Boolean).join(" · ")}
                   <p class="muted sheet-note">{note}</p>
+                  {visit?.staffNote && <p class="muted sheet-note">{sheets.staffOnly(visit.staffNote)}</p>}
                 </div>
               </div>
             </li>
