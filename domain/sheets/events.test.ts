@@ -114,3 +114,9 @@ test.each([
 ])("the guest in %s", async (title, contact) =>
   expect((await sheetOf(calendar(titled(title)))).entries[0].wanted.contact).toMatchObject(contact),
 );
+
+test("a member of the team is known by their address, under any name", async () => {
+  const file = calendar(titled("Haircut - Ann Sample", "ATTENDEE;CN=Kimmy:mailto:kim@example.com"));
+  expect(await rowsOf(file)).toBe("Kimmy 2038-06-15T12:00");
+  expect(await rowsOf(file, { teamAddresses: ["Kim@example.com"] })).toBe("Ann Sample 2038-06-15T12:00");
+});

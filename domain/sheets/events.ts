@@ -106,7 +106,8 @@ function linesOf(occurrence: Occurrence, names: Names, notGuests: ReadonlySet<st
 export function tableOfCalendar(text: string, names: Names, options: ReadOptions): Table {
   const occurrences = readCalendar(text, options.timezone, options.nowMs ?? 0);
   if (isRefusal(occurrences)) return plainTable(occurrences);
-  const notGuests = sharedIn(occurrences, names);
+  const team = (options.teamAddresses ?? []).map((address) => address.toLowerCase());
+  const notGuests = new Set([...team, ...sharedIn(occurrences, names)]);
   const lines: Line[] = [];
   for (const occurrence of occurrences) {
     for (const line of linesOf(occurrence, names, notGuests)) lines.push({ ...line, row: lines.length + 1 });

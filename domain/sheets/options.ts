@@ -47,6 +47,8 @@ export interface ReadOptions extends FileOptions {
   mapping?: Mapping | undefined;
   /** What ended before this is history. */
   nowMs?: number;
+  /** Those who sign in here are no guests of a calendar's events. */
+  teamAddresses?: string[];
 }
 
 /** Undefined where the mapping is silent. */

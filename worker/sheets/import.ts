@@ -13,7 +13,7 @@ import { openFile, readSheet, type Sheet } from "../../domain/sheets/sheet.ts";
 import type { Call } from "../platform/http/handler.ts";
 import { readerLocale } from "../platform/http/language.ts";
 import type { Carry } from "./rehearsal.ts";
-import type { Upload } from "./upload.ts";
+import { readOptionsOf, type Upload } from "./upload.ts";
 import { work } from "./work.ts";
 
 interface Reading {
@@ -33,14 +33,15 @@ function takeExpected(key: string, offset: number): Reading | undefined {
   return kept?.key === key && kept.offset === offset && kept.untilMs > Date.now() ? kept : undefined;
 }
 
-async function read(
-  { catalog, request }: Call,
-  { bytes, mapping }: Upload,
-  options: FileOptions,
-): Promise<Reading | Refusal> {
-  const file = await openFile(bytes);
+async function read({ env, catalog, request }: Call, upload: Upload, options: FileOptions): Promise<Reading | Refusal> {
+  const file = await openFile(upload.bytes);
   if (isRefusal(file)) return file;
-  const sheet = readSheet(file, catalog, describeIn(readerLocale(request)), { ...options, mapping, nowMs: Date.now() });
+  const sheet = readSheet(
+    file,
+    catalog,
+    describeIn(readerLocale(request)),
+    await readOptionsOf(env.DB, upload, options),
+  );
   return isRefusal(sheet) ? sheet : { sheet, lanes: lanesOf(sheet.entries, catalog) };
 }
 

@@ -13,7 +13,7 @@ import type { Call } from "../platform/http/handler.ts";
 import { readerLocale } from "../platform/http/language.ts";
 import type { Carry } from "./rehearsal.ts";
 import { seal, unseal } from "./seal.ts";
-import type { Upload } from "./upload.ts";
+import { readOptionsOf, type Upload } from "./upload.ts";
 import { type Batch, work } from "./work.ts";
 
 /** Change these with the shape of what they seal, so that a page that was open during an upgrade reads its file again. */
@@ -44,16 +44,12 @@ function stepsOf({ env, catalog }: Call, { entries, customers }: Rows): string[]
   return Array.from({ length }, (_, index) => sealed(index * stepRows, stepRows)).flat();
 }
 
-export async function planImport(
-  call: Call,
-  { bytes, mapping }: Upload,
-  options: FileOptions,
-): Promise<ImportPlan | Refusal> {
+export async function planImport(call: Call, upload: Upload, options: FileOptions): Promise<ImportPlan | Refusal> {
   const describe = describeIn(readerLocale(call.request));
-  const file = await openFile(bytes);
+  const file = await openFile(upload.bytes);
   const examined = isRefusal(file)
     ? file
-    : examine(file, call.catalog, describe, { ...options, mapping, nowMs: Date.now() });
+    : examine(file, call.catalog, describe, await readOptionsOf(call.env.DB, upload, options));
   if (isRefusal(examined)) return examined;
   const [open] = isRefusal(examined.rows) ? examined.rows.problems : [];
   const rows = isRefusal(examined.rows) ? NO_ROWS : examined.rows;

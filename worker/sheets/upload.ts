@@ -2,8 +2,9 @@
 import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
 import { parse } from "../../domain/core/routes/parse.ts";
 import { SHEET_LIMITS } from "../../domain/sheets/limits.ts";
-import { type Mapping, mappingSchema } from "../../domain/sheets/options.ts";
+import { type FileOptions, type Mapping, mappingSchema, type ReadOptions } from "../../domain/sheets/options.ts";
 import { readBytes } from "../platform/http/body.ts";
+import { listMembers } from "../team/members.ts";
 
 export interface Upload {
   bytes: Uint8Array;
@@ -30,4 +31,9 @@ export async function readUpload(request: Request): Promise<Upload | Refusal> {
   const bytes = await readBytes(request, SHEET_LIMITS.bytes + (isForm ? 2 * SHEET_LIMITS.mappingBytes : 0));
   if (isRefusal(bytes)) return TOO_LARGE;
   return isForm ? readForm(bytes, type).catch(() => BAD_FORM) : { bytes };
+}
+
+export async function readOptionsOf(db: D1Database, { mapping }: Upload, options: FileOptions): Promise<ReadOptions> {
+  const teamAddresses = (await listMembers(db)).map(({ email }) => email);
+  return { ...options, mapping, nowMs: Date.now(), teamAddresses };
 }
