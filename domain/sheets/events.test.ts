@@ -120,3 +120,8 @@ test("a member of the team is known by their address, under any name", async () 
   expect(await rowsOf(file)).toBe("Kimmy 2038-06-15T12:00");
   expect(await rowsOf(file, { teamAddresses: ["Kim@example.com"] })).toBe("Ann Sample 2038-06-15T12:00");
 });
+
+test("two events at one time that name nobody are two bookings", async () => {
+  const file = calendar(...["Ann", "Bob"].map((name) => titled("Haircut", `UID:${name}`, `DESCRIPTION:For ${name}`)));
+  expect((await sheetOf(file)).entries.map(({ staffNote }) => staffNote)).toEqual(["For Ann", "For Bob"]);
+});

@@ -96,6 +96,8 @@ function linesOf(occurrence: Occurrence, names: Names, notGuests: ReadonlySet<st
       staffNote: note || undefined,
       cancelled: guest.cancelled ?? titled.cancelled,
       noShow: titled.noShow,
+      // Only the description may tell apart two events that name nobody.
+      reference: guests.length === 0 && !rest && note ? `event ${textOf(event, "uid") || note}` : undefined,
       name: guest.name ?? ((isAlone && rest) || guest.email || text || title || undefined),
       email: guest.email ?? (isAlone ? (LABELLED.email.exec(note)?.[1] ?? titled.email) : undefined),
       phone: guest.phone ?? (isAlone ? (LABELLED.phone.exec(note)?.[1] ?? titled.phone) : undefined),
