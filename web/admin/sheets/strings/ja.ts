@@ -79,7 +79,7 @@ export const ja: typeof en = {
     email: "メールアドレス",
     phone: "電話番号",
     note: "メモ（お客様にも表示）",
-    staffNote: "メモ（スタッフにのみ表示）",
+    staffNote: "メモ（スタッフのみ）",
     staff: "担当者",
     host: "担当者（登録済みの場合のみ）",
     status: "ステータス",
