@@ -75,8 +75,8 @@ test("the answers of a booking's whole life, and its refusals, fit the document"
     ([, { get }]) => get?.responses[200]?.content["application/json"] && !get.parameters.some((each) => each.required),
   );
   expect(plainReads.length).toBeGreaterThan(10);
-  // Only a guest who is signed in has bookings to list.
-  for (const [path] of plainReads) await checked(path === "/api/account/bookings" ? 401 : 200, `GET ${path}`);
+  // Only a guest who is signed in has bookings and plans to list.
+  for (const [path] of plainReads) await checked(path.startsWith("/api/account/") ? 401 : 200, `GET ${path}`);
 });
 
 test("a wrong answer does not fit, and one with an added field does", async () => {
