@@ -6,6 +6,6 @@ import { readEmail } from "../core/text/contact.ts";
  */
 export function inboxOf(email: string): string {
   const [local = "", typed = ""] = readEmail(email).toUpperCase().toLowerCase().split("@");
-  const domain = URL.parse(`http://${typed}`)?.hostname ?? typed;
+  const domain = /^[a-z\d.-]*$/.test(typed) ? typed : (URL.parse(`http://${typed}`)?.hostname ?? typed);
   return `${local.replace(/\+.*|\./g, "")}@${domain === "googlemail.com" ? "gmail.com" : domain}`;
 }

@@ -7,7 +7,7 @@ import type { Booking } from "../../domain/booking/state/booking.ts";
 import type { Service } from "../../domain/catalog/service.ts";
 import { isRefusal, type Refusal } from "../../domain/core/refusal.ts";
 import { MINUTE_MS } from "../../domain/core/time/days.ts";
-import { alwaysAllowed, checkCaps, isLarge, type Taking } from "../../domain/fair-use/caps.ts";
+import { alwaysAllowed, checkCaps, type Taking } from "../../domain/fair-use/caps.ts";
 import { type Size, useOf } from "../../domain/fair-use/use.ts";
 import { durationOf } from "../../domain/schedule/placement.ts";
 import { areLimitsOn, capSettingsOf } from "../platform/allowances.ts";
@@ -164,7 +164,7 @@ class Attempt {
     const booked = outcome.map(({ reference, revision, place, stage }) => {
       const size = { durationMinutes: durationOf(place), attendees: place.attendees };
       const use = useOf(this.#wanted.service, place.startsAtMs, size, stage === "line");
-      return { ...use, id: reference, revision, isLarge: isLarge(use, this.#taking) };
+      return { ...use, id: reference, revision, isLarge: this.#tally.isLarge(use, this.#taking) };
     });
     return this.#takers.flatMap(({ key, lapsesAtMs }) => booked.map((each) => ({ ...each, taker: key, lapsesAtMs })));
   }

@@ -1,7 +1,8 @@
 // What one isolate knows without asking: whom it has let book, and who is watched. So an ordinary guest costs no read.
 
 import { waitUntil } from "cloudflare:workers";
-import { HOUR_MS } from "../../domain/core/time/days.ts";
+import { HOUR_MS, MINUTE_MS } from "../../domain/core/time/days.ts";
+import { isLarge, type Taking } from "../../domain/fair-use/caps.ts";
 import type { Use } from "../../domain/fair-use/use.ts";
 import { timers } from "../platform/clock.ts";
 import { within } from "../platform/deadline.ts";
@@ -43,6 +44,7 @@ export class IsolateTally {
   #reading: { done: Promise<void>; startedAtMs: number } | null = null;
   #gathering: { entries: Entry[]; startedAtMs: number } | null = null;
   #freedAtMs = 0;
+  #lastSized: { asked: string; isLarge: boolean } | null = null;
   /** By class, since when. */
   readonly #filling = new Map<string, number>();
 
@@ -50,6 +52,21 @@ export class IsolateTally {
     const tally = this.#takers.get(taker) ?? { dates: 0, uncounted: new Set(), unsaved: new Set() };
     this.#takers.set(taker, tally);
     return tally;
+  }
+
+  /** A week's timetable costs too much to work out for each guest of a rush, and they all ask the same. */
+  isLarge(use: Use, taking: Taking): boolean {
+    const { serviceId, week, durationMinutes, attendees } = use;
+    const asked = [
+      taking.catalog.version,
+      serviceId,
+      week,
+      durationMinutes,
+      attendees,
+      Math.floor(taking.nowMs / MINUTE_MS),
+    ].join();
+    if (this.#lastSized?.asked !== asked) this.#lastSized = { asked, isLarge: isLarge(use, taking) };
+    return this.#lastSized.isLarge;
   }
 
   /** One read serves all who come meanwhile. */
