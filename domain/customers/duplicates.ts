@@ -18,7 +18,7 @@ const phoneEndOf = ({ phone }: Details): string | null => {
 };
 
 /** What is left of an address without its domain, in which a slip is usual, and its `+tag`. */
-const mailboxOf = ({ email }: Details): string | null => {
+const localPartOf = ({ email }: Details): string | null => {
   const [mailbox = ""] = caselessEmail(email ?? "").split(/[+@]/);
   return mailbox.length >= LEAST_MAILBOX_LENGTH && !/^(contact|office|booking|kontakt)/.test(mailbox) ? mailbox : null;
 };
@@ -36,11 +36,12 @@ function isLikeName(a: string | null, b: string | null): boolean {
 const IS_ALIKE: Record<Likeness, (a: Details, b: Details) => boolean> = {
   name: (a, b) => isLikeName(a.name, b.name) || isLikeName(a.reading ?? a.name, b.reading ?? b.name),
   phone: (a, b) => phoneEndOf(a) !== null && phoneEndOf(a) === phoneEndOf(b),
-  email: (a, b) => mailboxOf(a) !== null && mailboxOf(a)?.replaceAll(".", "") === mailboxOf(b)?.replaceAll(".", ""),
+  email: (a, b) =>
+    localPartOf(a) !== null && localPartOf(a)?.replaceAll(".", "") === localPartOf(b)?.replaceAll(".", ""),
 };
 
 export const likenessesOf = (a: Details, b: Details): Likeness[] => LIKENESSES.filter((each) => IS_ALIKE[each](a, b));
 
 /** The searches that find those whom `likenessesOf` should be asked about. */
 export const searchesFor = (details: Details): string[] =>
-  [details.name, details.reading, phoneEndOf(details), mailboxOf(details)].filter((each) => each !== null);
+  [details.name, details.reading, phoneEndOf(details), localPartOf(details)].filter((each) => each !== null);

@@ -1,11 +1,11 @@
 import { env } from "cloudflare:workers";
 import { expect, test } from "vitest";
+import { restoreAfresh } from "../operations/backup/testing/records.ts";
 import { at, detailOf, makeService, TUESDAY } from "../testing/bookings.ts";
 import { asStaff, bodyOf, outcomeOf } from "../testing/client.ts";
 import { allCaughtUp, differences, emptyReadTables, walk } from "../testing/ledger.ts";
 import { claimantsAt, dayNamed } from "../testing/objects.ts";
 import { makePerson } from "../testing/resources.ts";
-import { throughBackup } from "./testing/round-trip.ts";
 
 async function enter(service, date, time, more) {
   const command = {
@@ -47,6 +47,6 @@ test("past visits and times off the grid survive verify, rebuild and restore, an
   await emptyReadTables();
   await walk("rebuild");
   await check();
-  await throughBackup();
+  await restoreAfresh();
   await check();
 });

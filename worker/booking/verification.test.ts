@@ -1,13 +1,12 @@
 import { env } from "cloudflare:workers";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { signIn } from "../fair-use/testing/guests.ts";
-import { backUp } from "../operations/backup/testing/records.ts";
+import { backUp, restoreAfresh } from "../operations/backup/testing/records.ts";
 import { at, cancel, detailOf, freeStarts, SETTINGS, TUESDAY } from "../testing/bookings.ts";
 import { asStaff, bodyOf, call, outcomeOf } from "../testing/client.ts";
 import { allCaughtUp, differences, mockMail } from "../testing/ledger.ts";
 import { eventually } from "../testing/objects.ts";
 import { becomes, hold, pageOf, queue, skipSeconds, statusesOf, tryHold } from "../testing/waiting.ts";
-import { throughBackup } from "./testing/round-trip.ts";
 
 const WITH_MAIL = { NOTIFICATION_PROVIDER: "resend", RESEND_API_KEY: "re_sample", MAIL_FROM: "bookings@example.com" };
 const TEN = at(TUESDAY, "10:00");
@@ -236,7 +235,7 @@ test("an erased one cannot be confirmed, and a restored one can", async () => {
   const [keptLink, erasedLink] = [await linkTo(guest.email), await linkTo(stranger.email)];
   bodyOf(await asStaff("POST", "/erasures", { email: stranger.email }));
   await allCaughtUp();
-  await throughBackup();
+  await restoreAfresh();
   expect((await act(erased, "verify", erasedLink)).status).toBeGreaterThan(400);
   expect(bodyOf(await act(kept, "verify", keptLink)).booking.status).toBe("confirmed");
   await allCaughtUp();

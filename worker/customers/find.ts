@@ -4,7 +4,7 @@ import { NO_CUSTOMER } from "../../domain/customers/decide.ts";
 import type { Details } from "../../domain/customers/events.ts";
 import type { Group } from "../../domain/customers/group.ts";
 import { CUSTOMER_ID } from "../../domain/customers/identity.ts";
-import { readGroup } from "../booking/customer-access.ts";
+import { readGroup } from "../platform/customer-group.ts";
 import type { Env } from "../platform/env.ts";
 
 /** A booking tells its customer's id at once, and reaches the read tables a moment later. */

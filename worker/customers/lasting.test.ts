@@ -1,9 +1,9 @@
 // Customers through webhooks, an upgrade and a restore.
-import { applyD1Migrations, reset, runInDurableObject } from "cloudflare:test";
+import { runInDurableObject } from "cloudflare:test";
 import { env } from "cloudflare:workers";
 import { expect, test, vi } from "vitest";
 import { DIRECTORY_SCHEMA, SERVICE_DAY_SCHEMA } from "../ledger/schema.ts";
-import { backUp, restore } from "../operations/backup/testing/records.ts";
+import { restoreAfresh } from "../operations/backup/testing/records.ts";
 import { insideSubscription, makeMember } from "../plans/testing/members.ts";
 import { directory } from "../platform/stubs.ts";
 import { at, book, detailOf, makeService, THURSDAY, TUESDAY, tryBooking, WEDNESDAY } from "../testing/bookings.ts";
@@ -91,12 +91,7 @@ test("a restore brings back notes, merges, a block and what a limit has counted"
   await on(blocked, "block");
   await allCaughtUp();
   const before = await pageOf(id);
-  const [header, ...records] = await backUp();
-  await reset();
-  await applyD1Migrations(env.DB, env.TEST_MIGRATIONS);
-  bodyOf(await asStaff("POST", "/restore/begin", header));
-  await restore(header.id, records);
-  bodyOf(await asStaff("POST", "/restore/finish", { id: header.id }));
+  await restoreAfresh();
 
   expect(await pageOf(id)).toEqual(before);
   expect((await detailOf(bookings[0])).customer).toEqual({ id, alerts: ["Latex"] });

@@ -1,8 +1,8 @@
 import { isRefusal } from "../../domain/core/refusal.ts";
 import type { Details } from "../../domain/customers/events.ts";
 import type { Group } from "../../domain/customers/group.ts";
-import { readGroup } from "../booking/customer-access.ts";
 import { latestCatalog } from "../platform/catalog/cache.ts";
+import { readGroup } from "../platform/customer-group.ts";
 import { actorOf } from "../platform/http/caller.ts";
 import type { Call } from "../platform/http/handler.ts";
 import { customer } from "../platform/stubs.ts";

@@ -2,7 +2,7 @@ import { applyD1Migrations, reset } from "cloudflare:test";
 import { env } from "cloudflare:workers";
 import { expect, test } from "vitest";
 import { isSameZone } from "../../../domain/core/time/zones.ts";
-import { backUp, restore } from "../../operations/backup/testing/records.ts";
+import { restoreAfresh } from "../../operations/backup/testing/records.ts";
 import { directory } from "../../platform/stubs.ts";
 import {
   at,
@@ -54,12 +54,7 @@ test("bookings under a zone's old and new names exclude each other, move, verify
   await allCaughtUp();
   expect(await differences()).toEqual([]);
 
-  const [header, ...records] = await backUp();
-  await reset();
-  await applyD1Migrations(env.DB, env.TEST_MIGRATIONS);
-  bodyOf(await asStaff("POST", "/restore/begin", header));
-  await restore(header.id, records);
-  bodyOf(await asStaff("POST", "/restore/finish", { id: header.id }));
+  await restoreAfresh();
   await allCaughtUp();
   expect(await differences()).toEqual([]);
   expect((await tryBooking(service, third)).status).toBe(409);

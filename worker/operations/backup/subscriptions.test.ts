@@ -1,5 +1,3 @@
-import { applyD1Migrations, reset } from "cloudflare:test";
-import { env } from "cloudflare:workers";
 import { expect, test } from "vitest";
 import {
   administer,
@@ -14,7 +12,7 @@ import { at, book, cancel, TUESDAY, tryBooking, WEDNESDAY } from "../../testing/
 import { asStaff, bodyOf, outcomeOf } from "../../testing/client.ts";
 import { allCaughtUp, differences, emptyReadTables, walk } from "../../testing/ledger.ts";
 import { eventually, readRows } from "../../testing/objects.ts";
-import { backUp, restore } from "./testing/records.ts";
+import { backUp, restoreAfresh } from "./testing/records.ts";
 
 const TABLES = ["subscriptions", "subscription_events", "subscription_notification_logs"];
 
@@ -80,12 +78,7 @@ test("a subscriber's data is exported and erased, and the credits stay spent", a
 test("a restore brings back a subscription with its invoices, its credits and its key", async () => {
   const member = await busyMember();
   const before = await statementOf(member);
-  const [header, ...records] = await backUp();
-  await reset();
-  await applyD1Migrations(env.DB, env.TEST_MIGRATIONS);
-  bodyOf(await asStaff("POST", "/restore/begin", header));
-  await restore(header.id, records);
-  bodyOf(await asStaff("POST", "/restore/finish", { id: header.id }));
+  await restoreAfresh();
 
   expect(await statementOf(member)).toEqual(before);
   expect(bodyOf(await tryClaim(member.service, { key: "claim" })).subscription.reference).toBe(member.reference);

@@ -1,7 +1,7 @@
 import type { StoredAccountView } from "../../../domain/accounts/routes.ts";
 import type { BookingEvent } from "../../../domain/booking/state/events.ts";
 import { viewTrail } from "../../../domain/booking/views/trail.ts";
-import { type Group, groupOf } from "../../../domain/customers/group.ts";
+import type { Group } from "../../../domain/customers/group.ts";
 import { customerIdOf } from "../../../domain/customers/identity.ts";
 import { viewCustomerTrail } from "../../../domain/customers/views.ts";
 import type { Person, privacyEndpoints } from "../../../domain/operations/privacy/routes.ts";
@@ -9,6 +9,7 @@ import type { SubscriptionEvent } from "../../../domain/plans/events.ts";
 import { viewWhole } from "../../../domain/plans/views.ts";
 import type { Entry } from "../../ledger/log/subject.ts";
 import { latestCatalog } from "../../platform/catalog/cache.ts";
+import { readGroup } from "../../platform/customer-group.ts";
 import type { Env } from "../../platform/env.ts";
 import { actorOf } from "../../platform/http/caller.ts";
 import type { Handlers } from "../../platform/http/handler.ts";
@@ -27,7 +28,7 @@ interface Accounts {
 /** A person is everyone who is merged with the customer who was named. The address asked for comes first. */
 async function identify(env: Env, person: Person): Promise<Group & { emails: string[] }> {
   const id = person.customer ?? customerIdOf(env.LINK_SECRET, { email: person.email ?? null }) ?? "";
-  const group = await groupOf(id, (each) => customer(env, each).record());
+  const group = await readGroup(env, id);
   const listed = await env.DB.prepare("SELECT email FROM customers WHERE id IN (SELECT value FROM json_each(?))")
     .bind(JSON.stringify(group.ids))
     .raw<[string | null]>();
