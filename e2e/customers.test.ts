@@ -159,6 +159,32 @@ test("by keyboard: a series uses the plan only if it has credit for every date",
   await expect.poll(async () => (await recordOf(dora.id)).subscriptions[0].usage[0].used, PATIENCE).toBe(2);
 });
 
+test("Enter before the matches have come takes a sole match, and none of several", async () => {
+  for (const [index, name] of ["Uma Quick Sample", "Vera Quick Sample"].entries()) {
+    await addCustomer({ name, phone: `555 060${index}` });
+  }
+  await found("vera quick");
+  const page = await site.visitAsStaff("/admin/new");
+  let release = null;
+  await page.route("**/api/admin/customers?*", async (route) => {
+    await new Promise((resolve) => (release = resolve));
+    await route.continue();
+  });
+  async function enterEarly(typed) {
+    release = null;
+    await search(page).fill(typed);
+    await page.keyboard.press("Enter");
+    await expect.poll(() => release, PATIENCE).not.toBeNull();
+    release();
+  }
+
+  await enterEarly("quick");
+  await expect.poll(() => page.getByRole("listbox").getByRole("option").count(), PATIENCE).toBe(2);
+  expect(await region(page, "The customer who was found").count()).toBe(0);
+  await enterEarly("vera quick");
+  await textOf(region(page, "The customer who was found")).toContain("Vera Quick Sample");
+});
+
 test("a caller without address or number stays one person, and a changed address is left to staff", async () => {
   const { id } = await book({ name: "Emil Sample", startsAt: at(3, "09"), staff: "kim", durationMinutes: 90 });
   const bookings = () => expect.poll(async () => (await recordOf(id)).bookings, PATIENCE);
@@ -216,9 +242,12 @@ test("an alert shows with each of the customer's bookings, in one request a scre
 
   const asked = [];
   page.on("request", (request) => request.url().includes("/api/admin/alerts") && asked.push(request.url()));
-  await page.goto(`/admin/calendar?date=${dateInDays(8)}`);
-  await alerts().toBe(2);
+  await page.reload();
+  await alerts().toBe(4);
   expect(new Set(asked).size).toBe(1);
+  await page.goto(`/admin/calendar?date=${dateInDays(8)}`);
+  await alerts().toBe(3);
+  await alerts(page.getByRole("button", { name: /2:00.*3:00/ })).toBe(1);
   await page.getByText(ALERT).first().scrollIntoViewIfNeeded();
   await inspectBothLooks(page, "customers-calendar");
   await page.getByRole("button", { name: /2:00.*3:00/ }).click();

@@ -2,6 +2,7 @@ import type { Catalog } from "../catalog/catalog.ts";
 import type { Service } from "../catalog/service.ts";
 import { resourceName } from "../catalog/views.ts";
 import type { Span } from "../core/time/days.ts";
+import { CUSTOMER_LIMITS } from "../customers/vocabulary.ts";
 import { Timetable } from "../schedule/timetable.ts";
 import type { Block, BlockGuest } from "./routes.ts";
 
@@ -14,12 +15,14 @@ export interface Sitting extends Span, Pick<Block, "staff" | "isClass" | "bookin
   resources: string[];
   /** Empty where there are too many to draw. */
   guests: BlockGuest[];
+  /** By reference. A booking without any may be left out. */
+  alerts: ReadonlyMap<string, string[]>;
 }
 
 export const resourcesOf = ({ staff, resources }: Sitting): string[] => (staff ? [staff, ...resources] : resources);
 
 export function blocksOf(catalog: Catalog, service: Service, sitting: Sitting): Block[] {
-  const { serviceId, resources: _, guests, ...shared } = sitting;
+  const { serviceId, resources: _, guests, alerts, ...shared } = sitting;
   const whole: Block = {
     ...shared,
     key: [serviceId, sitting.fromMs, sitting.toMs, sitting.staff].join("/"),
@@ -27,6 +30,7 @@ export function blocksOf(catalog: Catalog, service: Service, sitting: Sitting): 
     serviceName: service.name,
     resourceNames: resourcesOf(sitting).map((slug) => resourceName(catalog, slug)),
     capacity: new Timetable(catalog, service, sitting).windowsAround(sitting)[0]?.capacity ?? null,
+    alerts: [...new Set([...alerts.values()].flat())].slice(0, CUSTOMER_LIMITS.alerts),
     guest: null,
   };
   if (sitting.isClass || guests.length === 0) return [whole];
@@ -36,6 +40,7 @@ export function blocksOf(catalog: Catalog, service: Service, sitting: Sitting): 
     bookings: 1,
     seats: guest.attendees,
     unconfirmed: guest.status === "confirmed" ? 0 : 1,
+    alerts: alerts.get(guest.reference)?.slice(0, CUSTOMER_LIMITS.alerts) ?? [],
     guest,
   }));
 }

@@ -31,6 +31,8 @@ const block = span.extend({
   unconfirmed: z.int(),
   /** In the service's unit; null outside its hours. */
   capacity: z.int().nullable(),
+  /** The alerts of its guests' customers, each text once, and the first 20 at most. */
+  alerts: z.array(z.string()),
   /** Null unless it is one booking and no class. */
   guest: guest.nullable(),
 });

@@ -42,22 +42,23 @@ function viewWritten(
   };
 }
 
-/** Those who were merged in fill the gaps, for as long as they are. */
-function withGapsFilled(details: Details, [own, ...merged]: readonly CustomerRecord[]): Details {
+type Giver = Pick<CustomerRecord, "reference" | "details" | "hasNoPhone" | "createdAtMs">;
+
+/** Those who were merged into `id` fill its gaps for as long as they are, the oldest record first. */
+export function withGapsFilled(id: string, details: Details, records: readonly Giver[]): Details {
+  const merged = records
+    .filter(({ reference }) => reference !== id)
+    .sort((a, b) => a.createdAtMs - b.createdAtMs || (a.reference < b.reference ? -1 : 1));
   const given = (field: "reading" | "email" | "phone"): string | null =>
     details[field] ?? merged.find((each) => each.details?.[field])?.details?.[field] ?? null;
-  return {
-    ...details,
-    reading: given("reading"),
-    email: given("email"),
-    phone: own?.hasNoPhone ? null : given("phone"),
-  };
+  const hasNoPhone = records.some((each) => each.reference === id && each.hasNoPhone);
+  return { ...details, reading: given("reading"), email: given("email"), phone: hasNoPhone ? null : given("phone") };
 }
 
 /** `details` are those of the one who remains. */
 export const viewCustomer = ({ id, records }: Group, details: Details): CustomerView => ({
   id,
-  ...withGapsFilled(details, records),
+  ...withGapsFilled(id, details, records),
   ...viewWritten(records),
   merged: records.slice(1).map((record) => ({ ...viewDetails(record), into: record.mergedInto ?? id })),
 });

@@ -5,6 +5,7 @@ import type { GuestsQuery } from "../../domain/calendar/routes.ts";
 import { LIMITS } from "../../domain/core/limits.ts";
 import { isoOf, MINUTE_MS, type Span } from "../../domain/core/time/days.ts";
 import { BOOKING_COLUMNS, type BookingRow, bookingOf } from "../booking/read-bookings.ts";
+import { MAY_HAVE_ALERT, readAlerts } from "../customers/read-customers.ts";
 
 /** As many as one page can draw. */
 const MOST_SITTINGS = 2000;
@@ -18,9 +19,14 @@ interface SittingRow extends Pick<Sitting, "serviceId" | "staff" | "bookings" | 
   is_class: number;
   resources_json: string;
   guests_json: string;
+  /** The references of the bookings that may have an alert. */
+  flagged_json: string;
 }
 
-function sittingOf({ starts_at, ends_at, is_class, resources_json, guests_json, ...totals }: SittingRow): Sitting {
+const flaggedIn = ({ flagged_json }: SittingRow): string[] => (JSON.parse(flagged_json) as string[]).sort();
+
+function sittingOf(row: SittingRow, alerts: Sitting["alerts"]): Sitting {
+  const { starts_at, ends_at, is_class, resources_json, guests_json, flagged_json: _, ...totals } = row;
   const guests: Sitting["guests"] = JSON.parse(guests_json);
   return {
     ...totals,
@@ -29,6 +35,7 @@ function sittingOf({ starts_at, ends_at, is_class, resources_json, guests_json, 
     isClass: is_class === 1,
     resources: JSON.parse(resources_json),
     guests: guests.sort((a, b) => a.reference.localeCompare(b.reference)),
+    alerts: new Map(flaggedIn(row).map((reference) => [reference, alerts.get(reference) ?? []])),
   };
 }
 
@@ -42,7 +49,8 @@ export async function readSittings(db: D1Database, span: Span): Promise<{ sittin
          count(*) AS bookings, sum(attendee_count) AS seats, sum(status <> 'confirmed') AS unconfirmed,
          iif(count(*) > ${MOST_SIDE_BY_SIDE}, '[]', json_group_array(
            json_object('reference', id, 'name', customer_name, 'status', status, 'attendees', attendee_count)
-         )) AS guests_json
+         )) AS guests_json,
+         json_group_array(id) FILTER (WHERE ${MAY_HAVE_ALERT}) AS flagged_json
        FROM bookings WHERE starts_at > ? AND starts_at < ? AND ends_at > ? AND ${IS_OCCUPYING}
        GROUP BY starts_at, ends_at, service_id, staff ORDER BY starts_at, ends_at, service_id, staff LIMIT ?`,
     )
@@ -53,7 +61,10 @@ export async function readSittings(db: D1Database, span: Span): Promise<{ sittin
       MOST_SITTINGS + 1,
     )
     .all<SittingRow>();
-  return { sittings: results.slice(0, MOST_SITTINGS).map(sittingOf), isComplete: results.length <= MOST_SITTINGS };
+  const rows = results.slice(0, MOST_SITTINGS);
+  const found = await readAlerts(db, rows.flatMap(flaggedIn));
+  const alerts = new Map(found.map((each) => [each.reference, each.alerts]));
+  return { sittings: rows.map((row) => sittingOf(row, alerts)), isComplete: results.length <= MOST_SITTINGS };
 }
 
 /** The bookings of one sitting, in the order they were made. */

@@ -1,7 +1,9 @@
 import { env } from "cloudflare:workers";
 import { expect, test } from "vitest";
+import { customerOf, newGuest, on } from "../customers/testing/customers.ts";
 import { at, book, cancel, daily, makeService, THURSDAY, TUESDAY, WEDNESDAY } from "../testing/bookings.ts";
 import { asStaff, bodyOf } from "../testing/client.ts";
+import { allCaughtUp } from "../testing/ledger.ts";
 import { caughtUp, dayNamed, readRows } from "../testing/objects.ts";
 
 const read = async (path, query) => bodyOf(await asStaff("GET", `${path}?${new URLSearchParams(query)}`));
@@ -67,6 +69,42 @@ test("a class is one block, and takes its teacher and room once", async () => {
   }
   const times = { startsAt: at(TUESDAY, "09:00"), endsAt: at(TUESDAY, "10:00") };
   expect((await read("/calendar/guests", { service, staff: "teacher", ...times })).bookings).toHaveLength(2);
+});
+
+test("a block has its own guests' alerts, and those of whoever was merged with them", async () => {
+  const single = await makeService({ rules: daily({ capacity: 2 }) });
+  const course = await makeService({ capacityUnit: "seats", rules: daily({ capacity: 10 }) });
+  const guest = async (service, time) => {
+    const booking = await book(service, at(TUESDAY, time), newGuest());
+    return { ...booking, id: await customerOf(booking) };
+  };
+  const alert = ({ id }, text) => on(id, "notes", { text, isAlert: true });
+  const [own, plain] = [await guest(single, "09:00"), await guest(single, "09:00")];
+  const [remaining, mergedIn] = [await guest(course, "09:00"), await guest(course, "10:00")];
+  const [classmate, leaver] = [await guest(course, "09:00"), await guest(course, "11:00")];
+  const [lone, loneTwin] = [await guest(course, "12:00"), await guest(course, "13:00")];
+  await alert(own, "Dye");
+  await on(plain.id, "notes", { text: "Likes tea" });
+  await alert(mergedIn, "Knee");
+  await on(remaining.id, "merge", { other: mergedIn.id });
+  await alert(lone, "Wrist");
+  await on(lone.id, "merge", { other: loneTwin.id });
+  await alert(classmate, "Asthma");
+  await alert(leaver, "Back");
+  await cancel(leaver);
+  await allCaughtUp();
+
+  const blocksOf = async (service) => (await daysOf(service, { date: TUESDAY }))[0].blocks;
+  expect(Object.fromEntries((await blocksOf(single)).map(({ key, alerts }) => [key, alerts]))).toEqual({
+    [own.reference]: ["Dye"],
+    [plain.reference]: [],
+  });
+  expect((await blocksOf(course)).map(({ alerts }) => alerts.toSorted())).toEqual([
+    ["Asthma", "Knee"],
+    ["Knee"],
+    ["Wrist"],
+    ["Wrist"],
+  ]);
 });
 
 test("an overnight booking counts on both days, of which the second has 25 hours", async () => {

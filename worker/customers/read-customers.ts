@@ -3,6 +3,7 @@ import { type Refusal, refuse } from "../../domain/core/refusal.ts";
 import { likenessesOf, searchesFor } from "../../domain/customers/duplicates.ts";
 import type { Details } from "../../domain/customers/events.ts";
 import type { CustomerSummary } from "../../domain/customers/routes.ts";
+import { withGapsFilled } from "../../domain/customers/views.ts";
 import { CUSTOMER_LIMITS, type Likeness } from "../../domain/customers/vocabulary.ts";
 import type { Found } from "./find.ts";
 import { matchCustomers } from "./match.ts";
@@ -24,6 +25,13 @@ interface Row extends Details {
   id: string;
   alerts: string;
   isBlocked: number;
+  records: string;
+}
+
+/** A row of `customer_records`, where an empty number is one that staff took away. */
+interface RecordRow extends Details {
+  id: string;
+  createdAt: string;
 }
 
 const SUMMARIES = `WITH RECURSIVE
@@ -35,9 +43,26 @@ const SUMMARIES = `WITH RECURSIVE
     SELECT asked, id, id FROM remaining
     UNION SELECT asked, root, other.id FROM members JOIN customer_records AS other ON other.merged_into = members.id)
   SELECT asked, customers.id, customers.name, customers.reading, customers.email, customers.phone,
-    json_group_array(json(coalesce(alerts_json, '[]'))) AS alerts, max(coalesce(is_blocked, 0)) AS isBlocked
+    json_group_array(json(coalesce(alerts_json, '[]'))) AS alerts, max(coalesce(is_blocked, 0)) AS isBlocked,
+    json_group_array(json_object('id', record.id, 'createdAt', record.created_at, 'name', record.name,
+      'reading', record.reading, 'email', record.email, 'phone', record.phone)) FILTER (WHERE record.id IS NOT NULL) AS records
   FROM members CROSS JOIN customers ON customers.id = root LEFT JOIN customer_records AS record ON record.id = members.id
   GROUP BY asked`;
+
+function summaryOf({ asked: _, id, alerts, isBlocked, records, ...details }: Row): Listed {
+  const givers = (JSON.parse(records) as RecordRow[]).map(({ id: reference, createdAt, ...given }) => ({
+    reference,
+    details: given,
+    hasNoPhone: given.phone === "",
+    createdAtMs: Date.parse(createdAt),
+  }));
+  return {
+    id,
+    ...withGapsFilled(id, details, givers),
+    alerts: [...new Set((JSON.parse(alerts) as string[][]).flat())],
+    isBlocked: isBlocked === 1,
+  };
+}
 
 /** By the id that was asked for. */
 async function summariesOf(db: D1Database, ids: readonly string[]): Promise<Map<string, Listed>> {
@@ -46,12 +71,7 @@ async function summariesOf(db: D1Database, ids: readonly string[]): Promise<Map<
     .prepare(SUMMARIES)
     .bind(JSON.stringify([...new Set(ids)]))
     .all<Row>();
-  return new Map(
-    results.map(({ asked, alerts, isBlocked, ...details }) => [
-      asked,
-      { ...details, alerts: [...new Set((JSON.parse(alerts) as string[][]).flat())], isBlocked: isBlocked === 1 },
-    ]),
-  );
+  return new Map(results.map((row) => [row.asked, summaryOf(row)]));
 }
 
 /** In the order asked for, and each once. */
@@ -109,10 +129,16 @@ export async function readDuplicates(
     .slice(0, DUPLICATES_LISTED);
 }
 
+/** A condition on `bookings` that keeps most of them out of `readAlerts`, and none that has an alert. */
+export const MAY_HAVE_ALERT = `(EXISTS (SELECT 1 FROM customer_records AS own
+    WHERE own.id = bookings.customer_id AND (alerts_json <> '[]' OR merged_into IS NOT NULL))
+  OR EXISTS (SELECT 1 FROM customer_records WHERE merged_into = bookings.customer_id))`;
+
 export async function readAlerts(
   db: D1Database,
   references: readonly string[],
 ): Promise<{ reference: string; customer: string; alerts: string[] }[]> {
+  if (references.length === 0) return [];
   const rows = await db
     .prepare(
       "SELECT id, customer_id FROM bookings WHERE id IN (SELECT value FROM json_each(?)) AND customer_id IS NOT NULL",

@@ -133,8 +133,18 @@ test("a repeat of a merge or an unmerge, under its key, changes nothing more", a
 
 test("a caller who remains is reached at the address of the one merged in, until that is undone", async () => {
   const [{ id }, { id: other, email }] = [await add({ email: undefined, phone: "030 5550166" }), await add()];
+  const inList = async () => {
+    await allCaughtUp();
+    return (await listed({ q: "5550166" })).customers;
+  };
   expect(await on(id, "merge", { other })).toMatchObject({ email, phone: "030 5550166" });
+  expect(await inList()).toMatchObject([{ id, email, phone: "030 5550166" }]);
+  const third = await add();
+  const { email: shown } = await on(id, "merge", { other: third.id });
+  expect(await inList()).toMatchObject([{ id, email: shown }]);
+  await on(id, "unmerge", { other: third.id });
   expect(await on(id, "unmerge", { other })).toMatchObject({ email: null });
+  expect(await inList()).toMatchObject([{ id, email: null }]);
 });
 
 test("merges that race make no circle", async () => {

@@ -5,7 +5,6 @@ import { Icon } from "../../ui/Icon.tsx";
 import { Link } from "../../ui/router.tsx";
 import { bookingAddress } from "../desk/address.ts";
 import { AlertIcon } from "../desk/customer/Alerts.tsx";
-import { useBookingAlerts } from "../desk/customer/booking-alerts.tsx";
 import { deskCustomer } from "../desk/customer/strings.ts";
 import { Meter } from "./Meter.tsx";
 import { blockContext, blockStatus, blockTitle } from "./wording.ts";
@@ -22,7 +21,7 @@ export function BlockCard({ block, lane, zone, onGuests }: Drawing & { block: Bl
   const isSettled = block.unconfirmed === 0;
   const [title, status] = [blockTitle(block), blockStatus(block)];
   const [times, context] = [formatTimeRange(block.fromMs, block.toMs, zone), blockContext(block, lane)];
-  const alerts = useBookingAlerts(block.guest?.reference);
+  const { alerts } = block;
   const attributes = {
     class: isSettled ? "cal-block" : "cal-block unconfirmed",
     title: [title, ...alerts, times, blockContext(block), status].join("\n"),

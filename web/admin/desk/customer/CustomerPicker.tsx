@@ -24,6 +24,7 @@ export function CustomerPicker({ hint, except, takesFocus, onPick }: Props): JSX
   const [typed, setTyped] = useState("");
   const [isDismissed, setDismissed] = useState(false);
   const [active, setActive] = useState(0);
+  const [isAwaited, setAwaited] = useState(false);
   const { control, caption, notes } = useField({ name: "customer", label: text.label, hint, onChange: setTyped });
   const input = useRef<HTMLInputElement>(null);
   const listId = useId();
@@ -41,11 +42,18 @@ export function CustomerPicker({ hint, except, takesFocus, onPick }: Props): JSX
   useEffect(() => {
     document.getElementById(chosenId ?? "")?.scrollIntoView({ block: "nearest" });
   }, [chosenId]);
+  // An Enter that came before the matches takes a sole one. Among several, nobody is chosen unseen.
+  useEffect(() => {
+    if (!isAwaited || (isOpen && !data && !failure)) return;
+    setAwaited(false);
+    if (chosen && matches.length === 1) pick(chosen);
+  }, [isAwaited, isOpen, data, failure]);
 
   function type(value: string): void {
     setTyped(value);
     setDismissed(false);
     setActive(0);
+    setAwaited(false);
   }
 
   function pick(customer: CustomerSummary): void {
@@ -62,6 +70,7 @@ export function CustomerPicker({ hint, except, takesFocus, onPick }: Props): JSX
     } else if (event.key === "Enter") {
       if (chosen) pick(chosen);
       else if (failure) reload();
+      else setAwaited(true);
     } else if (event.key === "Escape" && isOpen) setDismissed(true);
     else return;
     // Neither the form nor the dialog around it is meant.

@@ -26,9 +26,8 @@ function gatherSoon(): void {
 }
 
 /** The alerts of a booking's customer; none until they have arrived. */
-export function useBookingAlerts(reference: string | undefined): string[] {
+function useBookingAlerts(reference: string): string[] {
   useLayoutEffect(() => {
-    if (!reference) return;
     const row = { reference };
     rows.add(row);
     gatherSoon();
@@ -37,7 +36,7 @@ export function useBookingAlerts(reference: string | undefined): string[] {
       gatherSoon();
     };
   }, [reference]);
-  return known.value.get(reference ?? "") ?? [];
+  return known.value.get(reference) ?? [];
 }
 
 /** `except` are those that the page shows already. */
