@@ -13,6 +13,7 @@ import {
 } from "./headings.ts";
 import { DATE_ORDERS } from "./limits.ts";
 import { mapped, type ReadOptions } from "./options.ts";
+import { HOUSEHOLD, peopleByAddress } from "./people.ts";
 import { statusColumnOf } from "./status-columns.ts";
 import { readHalf, readTime, splitRange } from "./times.ts";
 import { filled } from "./values.ts";
@@ -115,17 +116,16 @@ function rivalOf(date: Given, others: Given[], rows: Rows, nowMs: number): Given
   );
 }
 
-/** An address that stands beside different names is not each row's own. */
+/** Among guests' addresses a few are a family's. Those of staff are shared as a rule, or by more than a family. */
 function isShared({ position }: Given, chosen: Chosen, rows: Rows): boolean {
   const names = (["name", "firstName", "lastName"] as const).flatMap((column) => chosen.get(column) ?? []);
-  const seen = new Map<string, string>();
-  return rows.some((row) => {
+  const pairs = rows.flatMap((row) => {
     const address = filled(row[position])?.toLowerCase();
-    const name = keyOf(names.map((each) => row[each.position] ?? "").join(""));
-    if (!address || !name) return false;
-    if (!seen.has(address)) seen.set(address, name);
-    return seen.get(address) !== name;
+    return address ? [[address, names.map((each) => row[each.position] ?? "").join(" ")] as const] : [];
   });
+  const counts = [...peopleByAddress(pairs).values()];
+  const sharing = counts.reduce((sum, people) => sum + people - 1, 0);
+  return counts.some((people) => people > HOUSEHOLD) || sharing > counts.filter((people) => people === 1).length;
 }
 
 export function layoutOf(

@@ -102,7 +102,90 @@ test.each([
   ["カット 見本様 キャンセル待ち", "1 row_not_a_booking"],
   ["Haircut Cy Sample (not cancelled)", "1 row_unknown"],
   ["Haircut Cy Sample for the cancelled one", "1 row_unknown"],
+  ["[Cancelled] Haircut Anna", ""],
+  ["Cancelled - Haircut Anna", ""],
+  ["Haircut (cancelled) Anna", ""],
+  ["Haircut - Anna - no-show", ""],
+  ["【キャンセル】カット 見本様", ""],
+  ["カット 見本様キャンセル", ""],
+  ["Haircut - Anna (no-show fee due)", "1 row_unknown"],
+  ["Haircut - Anna (last one cancelled)", "1 row_unknown"],
+  ["Haircut - Anna (last one: cancelled)", "1 row_unknown"],
+  ["Haircut - Anna - last time no-show", "1 row_unknown"],
+  ["Haircut - Anna - cancelled?", "1 row_unknown"],
+  ["Haircut - Anna https://example.com/a cancelled", "1 row_unknown"],
+  ["Cancelled last week: Haircut - Anna", "1 row_unknown"],
+  ["No-show fee due: Haircut - Anna", "1 row_unknown"],
+  ["カット 見本様 前回キャンセル", "1 row_unknown"],
+  ["カット 見本様 前回無断キャンセル", "1 row_unknown"],
 ])("the title %s", async (title, expected) => expect(await rowsOf(calendar(titled(title)))).toBe(expected));
+
+test.each(["Haircut - Anna (no-show fee due)", "Haircut - Anna (last one cancelled)"])(
+  "%s is booked once answered",
+  async (title) => {
+    const mapping = { statuses: { [title]: "confirmed" } };
+    expect(await rowsOf(calendar(titled(title, ANNA)), { mapping })).toBe("Anna 2038-06-15T12:00");
+  },
+);
+
+test.each([
+  "Haircut - Anna (no-show)",
+  "No show: Haircut - Anna",
+  "Haircut - Anna - NOSHOW",
+  "カット Anna 無断キャンセル",
+])("%s is kept as a no-show", async (title) => {
+  const { entries } = await sheetOf(calendar(event("DTSTART:20260615T120000Z", `SUMMARY:${title}`)));
+  expect(entries).toMatchObject([{ isNoShow: true, wanted: { contact: { name: "Anna" } } }]);
+});
+
+test.each([
+  ["2038-06-11 12:00", null],
+  ["2038-06-11T12:00", null],
+  ["11.06.2038 12.00", null],
+  ["11.06.38 12.00", null],
+  ["06/11/2038 2pm", null],
+  ["11.06. 12.00-13.00", null],
+  ["11.06.2038-12.06.2038", null],
+  ["09.00 - 10.00", null],
+  ["20380611 1200", null],
+  ["#20380611042", null],
+  ["Order 2038 0611 042", null],
+  ["invoice no. 2038-0611042", null],
+  ["INV-20380611042", null],
+  ["Rechnungsnr. 20380611042", null],
+  ["予約番号:20380611042", null],
+  ["2038-06-11 12:00 0171 234567", "0171 234567"],
+  ["0171 234567 11.06.2038", "0171 234567"],
+  ["0171 234567 12:00", "0171 234567"],
+  ["0171 234567 12.00", "0171 234567"],
+  ["#20380611042 0171 234567", "0171 234567"],
+  ["phone # 0171 234567", "0171 234567"],
+  ["Tel. Nr. 0171 234567", "0171 234567"],
+  ["電話番号:0171 234567", "0171 234567"],
+  ["TEL0171 234567", "0171 234567"],
+  ["06.12.10.20.30", "06.12.10.20.30"],
+  ["030 12-10-20", "030 12-10-20"],
+  ["+32 471 12.10.20", "+32 471 12.10.20"],
+  ["512.555.0101", "512.555.0101"],
+  ["0171/234567", "0171/234567"],
+  ["03-1234-5678", "03-1234-5678"],
+])("the phone number in Anna %s", async (text, phone) =>
+  expect((await sheetOf(calendar(titled(`Haircut - Anna ${text}`)))).entries[0].wanted.contact.phone).toBe(phone),
+);
+
+test.each([
+  [["Anna Sample", "Anna", "Anna Sample (paid)", "Anna S", "A. Sample", "Anna Smaple"], "a@example.com"],
+  [["Anna - paid", "Anna Sample", "Anna S - late"], "a@example.com"],
+  [["見本様", "見本花子様", "見本 花子"], "a@example.com"],
+  [["Anna", "Anna Sample", "Anna Other"], null],
+  [["Anna S", "Anna B"], null],
+  [["New - Anna", "New - Ben"], null],
+])("the address beside %j", async (names, email) => {
+  const { entries } = await sheetOf(
+    calendar(...names.map((name) => titled(`Haircut - ${name}`, "ATTENDEE:mailto:a@example.com"))),
+  );
+  expect(entries.map(({ wanted }) => wanted.contact.email)).toEqual(names.map(() => email));
+});
 
 test.each([
   ["Haircut Bob Sample 0171 234567", { name: "Bob Sample", phone: "0171 234567" }],

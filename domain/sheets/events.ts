@@ -4,10 +4,10 @@ import { isEmail } from "../core/text/contact.ts";
 import { isoOf, timeOfMinute } from "../core/time/days.ts";
 import { type Component, type Occurrence, readCalendar } from "./files/calendar.ts";
 import { tooLong } from "./files/grid.ts";
-import { keyOf } from "./headings.ts";
 import { SHEET_LIMITS } from "./limits.ts";
 import type { Names } from "./names.ts";
 import type { ReadOptions } from "./options.ts";
+import { peopleByAddress } from "./people.ts";
 import { type Line, plainTable, type Table } from "./table.ts";
 import { readTitle } from "./title.ts";
 import { quoted } from "./values.ts";
@@ -49,20 +49,14 @@ function guestsOf({ event, calendarName }: Occurrence): Cells[] {
 const titleOf = ({ event }: Occurrence): string =>
   textOf(event, "summary").slice(0, LONGEST_TITLE).replace(/\s+/g, " ");
 
-/** The addresses that come without a name, and stand beside different names in the titles. */
-function sharedIn(occurrences: readonly Occurrence[], { services }: Names): Set<string> {
-  const seen = new Map<string, string>();
-  const shared = new Set<string>();
-  for (const occurrence of new Map(occurrences.map((each) => [each.event, each])).values()) {
+/** The addresses that come without a name, and stand beside different people in the titles. */
+function sharedIn(occurrences: readonly Occurrence[], { services }: Names): string[] {
+  const pairs = [...new Map(occurrences.map((each) => [each.event, each])).values()].flatMap((occurrence) => {
     const addresses = guestsOf(occurrence).flatMap(({ name, email }) => (!name && email?.toLowerCase()) || []);
-    const name = addresses.length > 0 && keyOf(readTitle(titleOf(occurrence), services).rest);
-    if (!name) continue;
-    for (const address of addresses) {
-      if ((seen.get(address) ?? name) !== name) shared.add(address);
-      seen.set(address, name);
-    }
-  }
-  return shared;
+    const name = addresses.length > 0 ? readTitle(titleOf(occurrence), services).rest : "";
+    return addresses.map((address) => [address, name] as const);
+  });
+  return [...peopleByAddress(pairs)].flatMap(([address, people]) => (people > 1 ? [address] : []));
 }
 
 function linesOf(occurrence: Occurrence, names: Names, notGuests: ReadonlySet<string>): Omit<Line, "row">[] {

@@ -40,6 +40,19 @@ test.each([
 });
 
 test.each([
+  ["Anna=a,Anna S=a,Anna Sample (paid)=a", true],
+  ["Tim=a,Tom=a,Bo=b", true],
+  ["Anna=a,Tim=a,Tom=a,Bo=b,Cy=c", true],
+  ["Anna=kim,Bo=kim,Cy=kim,Di=zed", false],
+  ["Anna=kim,Bo=kim,Cy=zed,Di=zed,Ed=lu", false],
+  [Array.from({ length: 20 }, (_, n) => `Guest ${n}=${n < 6 ? "kim" : n}`).join(), false],
+])("the addresses of %s are the guests': %s", async (pairs, isTaken) => {
+  const rows = pairs.split(",").map((pair) => `Haircut,2038-06-15,9:00,030 555,${pair.replace("=", ",")}@example.com`);
+  const { entries } = await sheetOf(["service,date,time,phone,name,Posti", ...rows].join("\n"));
+  expect(entries.map(({ wanted }) => wanted.contact.email !== null)).toEqual(rows.map(() => isTaken));
+});
+
+test.each([
   ["Date,Appt Date,Time", "2026-12-01,2038-06-15,9:00", USUAL],
   ["Date,Time,Appt Date,Appt Time", "2026-12-01,17:12,2038-06-15,9:00", USUAL],
   ["Date,Preferred date,Time", "2026-12-01,2038-06-15,9:00", "sheet_which_date"],
