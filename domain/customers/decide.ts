@@ -10,7 +10,7 @@ export type CustomerWish =
   | { type: "edit"; details: Details }
   /** Adds what the record lacks, and changes nothing that it has. */
   | { type: "fill_in"; details: Details; note: string | null }
-  /** Adds the notes, the reading and the block of a record that is given up. */
+  /** Adds the notes and the block of a record that is given up, and takes `known` for its details. */
   | { type: "take_over"; record: CustomerRecord }
   | { type: "add_note"; text: string; isAlert: boolean }
   | { type: "remove_note"; note: number }
@@ -24,7 +24,7 @@ export type CustomerCommand = CustomerWish & {
   known: Details;
 };
 
-function edited(from: Details, to: Details, actor: Actor, isFilledIn: boolean): CustomerDraft[] {
+function edited(from: Partial<Details>, to: Details, actor: Actor, isFilledIn: boolean): CustomerDraft[] {
   const fields = CUSTOMER_DETAILS.filter((field) => from[field] !== to[field]);
   if (fields.length === 0) return [];
   return [{ type: "details_edited", actor, data: { fields, ...(isFilledIn && { isFilledIn }) }, personal: to }];
@@ -43,12 +43,14 @@ function addNote(
   return [{ type: "note_added", actor, data: { isAlert }, personal: { text } }];
 }
 
-type Written = Pick<CustomerRecord, "notes" | "block" | "mergedInto" | "merged" | "hasNoPhone">;
+type Written = Pick<CustomerRecord, "details" | "notes" | "block" | "mergedInto" | "merged" | "hasNoPhone">;
 
-const UNWRITTEN: Written = { notes: [], block: null, mergedInto: null, merged: [], hasNoPhone: false };
+const UNWRITTEN: Written = { details: null, notes: [], block: null, mergedInto: null, merged: [], hasNoPhone: false };
 
-function takenOver(given: CustomerRecord, record: Written, present: Details, actor: Actor): CustomerDraft[] {
-  const reading = present.reading ?? given.details?.reading ?? null;
+function takenOver(given: CustomerRecord, record: Written, known: Details, actor: Actor): CustomerDraft[] {
+  const { phone, ...others } = record.details ?? known;
+  // A number that was taken away must be so here too, or that of a booking would stand in.
+  const from = given.hasNoPhone && !record.hasNoPhone ? others : { ...others, phone };
   const notes = given.notes
     .filter(({ text, isAlert }) => !record.notes.some((own) => own.text === text && own.isAlert === isAlert))
     .map(
@@ -60,7 +62,7 @@ function takenOver(given: CustomerRecord, record: Written, present: Details, act
       }),
     );
   return [
-    ...edited(present, { ...present, reading }, actor, true),
+    ...edited(from, known, actor, false),
     ...notes,
     ...(given.block ? blocked(record, given.block.reason, actor) : []),
   ];
@@ -83,7 +85,7 @@ function eventsOf(command: CustomerCommand, record: Written, present: Details): 
       return isRefusal(noted) ? noted : [...filled, ...noted];
     }
     case "take_over":
-      return takenOver(command.record, record, present, actor);
+      return takenOver(command.record, record, command.known, actor);
     case "add_note":
       return addNote(record, command.text, command.isAlert, actor);
     case "remove_note":

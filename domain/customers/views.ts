@@ -2,6 +2,7 @@ import { viewEnvelope } from "../booking/views/trail.ts";
 import { isoOf } from "../core/time/days.ts";
 import type { CustomerEvent, Details } from "./events.ts";
 import { alertsOf, type CustomerRecord, evolveCustomer } from "./evolve.ts";
+import { withGapsFilled } from "./gaps.ts";
 import type { Group } from "./group.ts";
 import type {
   CustomerDetailsView,
@@ -40,19 +41,6 @@ function viewWritten(
     isBlocked: Boolean(block),
     blockReason: block?.reason ?? null,
   };
-}
-
-type Giver = Pick<CustomerRecord, "reference" | "details" | "hasNoPhone" | "createdAtMs">;
-
-/** Those who were merged into `id` fill its gaps for as long as they are, the oldest record first. */
-export function withGapsFilled(id: string, details: Details, records: readonly Giver[]): Details {
-  const merged = records
-    .filter(({ reference }) => reference !== id)
-    .sort((a, b) => a.createdAtMs - b.createdAtMs || (a.reference < b.reference ? -1 : 1));
-  const given = (field: "reading" | "email" | "phone"): string | null =>
-    details[field] ?? merged.find((each) => each.details?.[field])?.details?.[field] ?? null;
-  const hasNoPhone = records.some((each) => each.reference === id && each.hasNoPhone);
-  return { ...details, reading: given("reading"), email: given("email"), phone: hasNoPhone ? null : given("phone") };
 }
 
 /** `details` are those of the one who remains. */

@@ -2,6 +2,7 @@
 import { isHandover } from "../../domain/booking/state/same-guest.ts";
 import { isRefusal, type Refusal } from "../../domain/core/refusal.ts";
 import { isSameName } from "../../domain/core/text/names.ts";
+import { isoOf } from "../../domain/core/time/days.ts";
 import type { Details } from "../../domain/customers/events.ts";
 import { mentionsIn, type Naming } from "../../domain/customers/identity.ts";
 import { deskHandlers } from "../booking/desk-routes.ts";
@@ -12,11 +13,40 @@ import { readGroup } from "../platform/customer-group.ts";
 import { actorOf } from "../platform/http/caller.ts";
 import type { Call, Handlers } from "../platform/http/handler.ts";
 import { directory } from "../platform/stubs.ts";
-import { lookUp } from "./find.ts";
+import { type Found, lookUp } from "./find.ts";
 import { moveRecord } from "./move-record.ts";
 
+type Guest = Omit<Details, "reading">;
+
+const EARLIER_NAMES = `SELECT customer_name AS name FROM bookings WHERE customer_id = ?1 AND updated_at < ?2
+  UNION SELECT customer_name FROM subscriptions WHERE customer_id = ?1 AND updated_at < ?2`;
+
+/** The names that a customer went by before the edit brought anything to them. None for a new one. */
+async function namesBefore({ env }: Call, found: Found, id: string, edit: Naming): Promise<string[]> {
+  const rows = await env.DB.prepare(EARLIER_NAMES).bind(id, isoOf(edit.atMs)).all<{ name: string | null }>();
+  return [...found.records.map(({ details }) => details), ...rows.results].flatMap((each) => each?.name ?? []);
+}
+
+/** What staff wrote on the record stays, unless this edit changed it. */
+function carriedOver(own: Details, hasNoPhone: boolean, guest: Guest, { data }: Naming): Details {
+  const { fields = [] }: { fields?: string[] } = data;
+  const keptPhone = hasNoPhone ? null : (own.phone ?? guest.phone);
+  return {
+    name: fields.includes("name") ? guest.name : own.name,
+    reading: own.reading,
+    email: guest.email,
+    phone: fields.includes("phone") || !guest.email ? guest.phone : keptPhone,
+  };
+}
+
+const filledIn = ({ details, records }: Found, { reading, phone }: Details): Details => ({
+  ...details,
+  reading: details.reading ?? reading,
+  phone: details.phone ?? (records[0]?.hasNoPhone ? null : phone),
+});
+
 /** Staff have said that it is the same guest. Two addresses that are both in use are still left for them to merge. */
-async function keepRecord(call: Call, trail: readonly Naming[], guest: Omit<Details, "reading">): Promise<void> {
+async function keepRecord(call: Call, trail: readonly Naming[], guest: Guest): Promise<void> {
   const { env } = call;
   const named = mentionsIn(env.LINK_SECRET, trail).filter((each) => each.customer && !each.participantId);
   const [former, present] = [named.at(-2)?.customer, named.at(-1)?.customer];
@@ -28,9 +58,21 @@ async function keepRecord(call: Call, trail: readonly Naming[], guest: Omit<Deta
   // A record that has changed since the edit may be one that staff have unmerged again.
   if (!record?.details || !isSameName(record.details.name, guest.name) || edit.atMs < record.updatedAtMs) return;
   const found = await lookUp(env, present);
-  const { name, email, phone } = found?.details ?? guest;
-  const details = { name, email, phone, reading: found?.details.reading ?? record.details.reading };
-  if ((await moveRecord(call, group, { id: present, details }, edit.reference)) || record.details.email) return;
+  const names = found && !group.ids.includes(present) ? await namesBefore(call, found, present, edit) : [];
+  const carried = carriedOver(record.details, record.hasNoPhone, guest, edit);
+  const details = found && names.length > 0 ? filledIn(found, carried) : carried;
+
+  // A move cannot be undone. So it gives nothing to somebody else, and takes nothing from a customer whom an earlier
+  // edit only passed the booking to.
+  const isSomebodyElses = names.length > 0 && !names.some((name) => isSameName(name, guest.name));
+  const strayed = named.slice(0, -1).findLastIndex((each) => each.customer !== former);
+  const arrival = strayed < 0 ? undefined : trail[(named[strayed + 1]?.sequence ?? 0) - 1];
+  const wasPassedTo = arrival !== undefined && record.createdAtMs < arrival.atMs && !group.ids.includes(present);
+  if (record.details.email) {
+    if (!isSomebodyElses && !wasPassedTo)
+      await moveRecord(call, group, { id: present, details }, { leaving: edit.reference });
+    return;
+  }
   const [remaining, other] = [
     { id: found?.id ?? present, details },
     { id: group.id, details: record.details },

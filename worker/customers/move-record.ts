@@ -5,6 +5,7 @@ import { latestCatalog } from "../platform/catalog/cache.ts";
 import { readGroup } from "../platform/customer-group.ts";
 import { actorOf } from "../platform/http/caller.ts";
 import type { Call } from "../platform/http/handler.ts";
+import type { Idempotency } from "../platform/idempotency.ts";
 import { customer } from "../platform/stubs.ts";
 
 const OWNED = `SELECT 1 FROM bookings WHERE customer_id = ?1 AND id <> ?2
@@ -18,7 +19,7 @@ export async function moveRecord(
   call: Call,
   from: Group,
   to: { id: string; details: Details },
-  leaving = "",
+  { leaving = "", idempotency }: { leaving?: string; idempotency?: Idempotency | undefined },
 ): Promise<boolean> {
   const { env } = call;
   const [record] = from.records;
@@ -28,7 +29,8 @@ export async function moveRecord(
 
   const order = { actor: actorOf(call), known: to.details };
   const heir = from.ids.includes(to.id) ? to.id : (await readGroup(env, to.id)).id;
-  if (isRefusal(await customer(env, heir).execute({ command: { ...order, type: "take_over", record } }))) return false;
+  const taken = await customer(env, heir).execute({ command: { ...order, type: "take_over", record }, idempotency });
+  if (isRefusal(taken)) return false;
   await customer(env, heir).execute({ command: { ...order, type: "unmerge_from", other: from.id } });
   await customer(env, from.id).erase({ actor: order.actor, customers: [from.id] });
   await latestCatalog(env.DB);

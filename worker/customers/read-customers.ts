@@ -2,8 +2,8 @@
 import { type Refusal, refuse } from "../../domain/core/refusal.ts";
 import { likenessesOf, searchesFor } from "../../domain/customers/duplicates.ts";
 import type { Details } from "../../domain/customers/events.ts";
+import { withGapsFilled } from "../../domain/customers/gaps.ts";
 import type { CustomerSummary } from "../../domain/customers/routes.ts";
-import { withGapsFilled } from "../../domain/customers/views.ts";
 import { CUSTOMER_LIMITS, type Likeness } from "../../domain/customers/vocabulary.ts";
 import type { Found } from "./find.ts";
 import { matchCustomers } from "./match.ts";

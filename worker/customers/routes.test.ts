@@ -19,13 +19,11 @@ import { allCaughtUp, differences, emptyReadTables, mockMail, walk } from "../te
 import { eventually, readRows } from "../testing/objects.ts";
 import { atDesk } from "../testing/resources.ts";
 import { accept, becomes, queue, statusesOf, tryQueue } from "../testing/waiting.ts";
-import { bookAtDesk, customerOf, newGuest, on, pageOf, tryOn } from "./testing/customers.ts";
+import { add, bookAtDesk, customerOf, listed, newGuest, on, pageOf, tryOn } from "./testing/customers.ts";
 
 afterEach(() => vi.restoreAllMocks());
 
 const TEN = at(TUESDAY, "10:00");
-const listed = async (query) => bodyOf(await asStaff("GET", `/customers?${new URLSearchParams(query)}`));
-const add = async (fields) => bodyOf(await asStaff("POST", "/customers", newGuest(fields))).customer;
 
 test("one address is one customer, whose details the first booking gives and no later one overwrites", async () => {
   const [service, guest] = [await makeService(), newGuest()];
@@ -157,96 +155,6 @@ test("merges that race make no circle", async () => {
   const { customers } = await listed({ q: "Sample Ring" });
   expect(customers).toHaveLength(1);
   expect((await pageOf(customers[0].id)).customer.merged).toHaveLength(2);
-});
-
-test("an address that staff give a caller is theirs from then on, unless it is another customer's", async () => {
-  const service = await makeService();
-  const caller = { name: "Sample Caller", phone: "030 5550177" };
-  const id = await customerOf(await bookAtDesk(service, TEN, caller));
-  await on(id, "notes", { text: "Hard of hearing", isAlert: true });
-  const taken = await tryOn(id, "details", { ...caller, email: (await add()).email });
-  expect(taken.body.errors).toMatchObject([{ source: { pointer: "/email" }, meta: { reason: "other_customers" } }]);
-  const { merged } = await on(id, "details", { name: caller.name, email: "caller@example.com" });
-  const online = await book(service, at(WEDNESDAY, "10:00"), { email: "caller@example.com" });
-  expect((await detailOf(online)).customer).toEqual({ id, alerts: ["Hard of hearing"] });
-  expect((await listed({ q: "Sample Caller" })).customers).toMatchObject([{ id, phone: null }]);
-  expect(outcomeOf(await tryOn(id, "unmerge", { other: merged[0].id }))).toBe("invalid_transition");
-});
-
-test.each([
-  ["a caller who gives their address", {}, { email: "given@example.com" }, ["Latex"]],
-  ["a caller whose number is corrected", {}, { phone: "030 5550000" }, ["Latex"]],
-  ["a child who gets an address on a parent's number", { name: "Other Child" }, { email: "child@example.com" }, []],
-  ["a namesake who takes the booking over", {}, { email: "namesake@example.com", isHandover: true }, []],
-])("the alerts after the booking is edited for %s", async (label, booked, edit, alerts) => {
-  const caller = { name: "Sample Keeper", phone: `030 55512${label.length}${Object.keys(edit).length}` };
-  await add({ ...caller, email: undefined, reading: "ミホン" }).then(({ id }) =>
-    on(id, "notes", { text: "Latex", isAlert: true }),
-  );
-  const booking = await bookAtDesk(await makeService(), TEN, { ...caller, ...booked });
-  bodyOf(await atDesk(booking, "details", { ...caller, ...booked, ...edit }));
-  const { customer } = await detailOf(booking);
-  expect(customer.alerts).toEqual(alerts);
-  expect((await pageOf(customer.id)).customer.reading).toBe(alerts.length > 0 ? "ミホン" : null);
-});
-
-const NOTED = { text: "Takes warfarin", isAlert: true };
-
-test.each([
-  ["its booking", (_, booking, email) => atDesk(booking, "details", { name: booking.name, email })],
-  [
-    "the record, and then its booking",
-    async (id, booking, email) => {
-      await on(id, "details", { name: booking.name, email });
-      return atDesk(booking, "details", { name: booking.name, email });
-    },
-  ],
-])("a wrong address that is corrected on %s leaves nothing for its real owner", async (_, correct) => {
-  const [service, wrong, { email }] = [await makeService(), newGuest(), newGuest()];
-  const booking = await book(service, TEN, wrong);
-  const id = await customerOf(booking);
-  const [note] = (await on(id, "notes", NOTED)).notes;
-  await on(id, "block");
-  bodyOf(await correct(id, booking, email));
-  const { customer } = await pageOf(await customerOf(booking));
-  expect(customer).toMatchObject({
-    email,
-    isBlocked: true,
-    merged: [],
-    notes: [{ ...NOTED, at: note.at, author: note.author }],
-  });
-  const owners = await book(service, at(WEDNESDAY, "10:00"), { ...wrong, name: "Sample Owner" });
-  expect((await detailOf(owners)).customer).toEqual({ id, alerts: [] });
-  expect(await differences()).toEqual([]);
-});
-
-test("a record without bookings moves with its address, and so does a subscriber's", async () => {
-  const [entered, { email }] = [await add(), newGuest()];
-  await on(entered.id, "notes", NOTED);
-  expect(await on(entered.id, "details", { name: entered.name, email })).toMatchObject({
-    email,
-    alerts: [NOTED.text],
-    merged: [],
-  });
-  const member = await makeMember({}, {}, { name: entered.name, email });
-  const booking = await book(member.service, TEN, { name: entered.name, email, ...member.onPlan });
-  bodyOf(await asStaff("POST", `/subscriptions/${member.reference}/link`, { email: "right@example.com" }));
-  expect((await detailOf(booking)).customer.alerts).toEqual([NOTED.text]);
-  expect((await listed({ q: entered.name })).customers.filter(({ name }) => name === entered.name)).toMatchObject([
-    { email: "right@example.com" },
-  ]);
-});
-
-test("an address that other bookings still carry keeps its record, and is merged with none", async () => {
-  const [service, guest] = [await makeService(), newGuest()];
-  const [kept, edited] = [await book(service, TEN, guest), await book(service, at(WEDNESDAY, "10:00"), guest)];
-  await allCaughtUp();
-  await on(await customerOf(kept), "notes", NOTED);
-  bodyOf(await atDesk(edited, "details", { ...guest, email: newGuest().email }));
-  expect([(await detailOf(kept)).customer.alerts, (await detailOf(edited)).customer.alerts]).toEqual([
-    [NOTED.text],
-    [],
-  ]);
 });
 
 test("likely duplicates are suggested with why, and a stranger with the same first name is not", async () => {

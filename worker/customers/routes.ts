@@ -2,6 +2,7 @@ import { readReference } from "../../domain/core/reference.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
 import { type CustomerWish, NO_CUSTOMER } from "../../domain/customers/decide.ts";
 import type { Details } from "../../domain/customers/events.ts";
+import { ownDetailsIn, withGapsFilled } from "../../domain/customers/gaps.ts";
 import { CUSTOMER_ID, customerIdOf } from "../../domain/customers/identity.ts";
 import type { CustomerView, customerEndpoints } from "../../domain/customers/routes.ts";
 import { readNoteId, viewCustomer, viewCustomerTrail } from "../../domain/customers/views.ts";
@@ -63,17 +64,33 @@ const regroup = (
   directory(call.env).regroup({ type, actor: actorOf(call), remaining: { id, details }, other, idempotency });
 
 /** A booking at a new address gets that address's id. So the record moves there or, while the old one is in use, is merged with it. */
-async function editDetails(call: Call, found: Found, details: Details): Promise<Changed> {
+async function editDetails(call: Call, found: Found, wanted: Details, idempotency?: Idempotency): Promise<Changed> {
+  const shown = withGapsFilled(found.id, found.details, found.records);
+  const details = ownDetailsIn(wanted, found.details, shown);
+  if (isRefusal(details)) return details;
   const id = customerIdOf(call.env.LINK_SECRET, details);
   if (id !== null && !found.ids.includes(id)) {
     const known = await lookUp(call.env, id);
     const field = details.email ? "email" : "phone";
     if (known) return refuse("invalid_input", "other_customers", { values: { name: known.details.name }, field });
-    if (await moveRecord(call, found, { id, details })) return answerWith(call, id);
+    if (await moveRecord(call, found, { id, details }, { idempotency })) return answerWith(call, id);
     const refusal = await regroup(call, "merge", found, { id, details });
     if (refusal) return refusal;
   }
-  return change(call, found, { type: "edit", details });
+  // A number that a merged customer gave is taken away like one of their own.
+  const edited = wanted.phone === null ? { ...found, details: { ...found.details, phone: shown.phone } } : found;
+  return change(call, edited, { type: "edit", details });
+}
+
+/** An edit that moved the record has left its receipt at the new id. */
+async function editOrRepeat(call: Call, details: Details): Promise<Changed> {
+  const idempotency = idempotencyOf(call);
+  if (isRefusal(idempotency)) return idempotency;
+  const found = await findCustomer(call.env, call.params.id ?? "");
+  if (!isRefusal(found)) return editDetails(call, found, details, idempotency);
+  const id = customerIdOf(call.env.LINK_SECRET, details);
+  const isRepeat = id !== null && idempotency && (await customer(call.env, id).isRepeat(idempotency)) === true;
+  return isRepeat ? answerWith(call, id) : found;
 }
 
 const regrouping = (type: Regrouping["type"]) =>
@@ -116,7 +133,7 @@ export const customerHandlers: Handlers<typeof customerEndpoints> = {
     customers: await readDuplicates(env.DB, found),
   })),
 
-  "POST /api/admin/customers/:id/details": about((call, found) => editDetails(call, found, detailsIn(call.body))),
+  "POST /api/admin/customers/:id/details": (call) => editOrRepeat(call, detailsIn(call.body)),
 
   "POST /api/admin/customers/:id/notes": about((call, found) =>
     change(call, found, { type: "add_note", ...call.body }),

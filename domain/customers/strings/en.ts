@@ -8,6 +8,7 @@ export const en = {
     too_many_alerts: "A customer can have at most {limit} alerts. Remove one first.",
     unreachable: "Enter an e-mail address or a phone number.",
     other_customers: "This belongs to another customer, {name}. If they are the same person, merge the two.",
+    from_merged: "This comes from a customer who was merged into this one. To remove it, undo the merge.",
     merge_with_self: "A customer cannot be merged with themselves.",
     merged_already: "That customer has been merged into another. Undo that first.",
     not_merged: "These two customers are not merged.",

@@ -21,3 +21,7 @@ export const on = async (...command) => bodyOf(await tryOn(...command)).customer
 
 export const bookAtDesk = async (service, startsAt, fields) =>
   bodyOf(await asStaff("POST", "/bookings", { service, startsAt, ...fields })).booking;
+
+export const listed = async (query) => bodyOf(await asStaff("GET", `/customers?${new URLSearchParams(query)}`));
+
+export const add = async (fields) => bodyOf(await asStaff("POST", "/customers", newGuest(fields))).customer;
