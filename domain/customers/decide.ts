@@ -1,7 +1,7 @@
 import type { Actor } from "../core/events.ts";
 import { isRefusal, type Refusal, refuse } from "../core/refusal.ts";
 import type { CustomerDraft, Details } from "./events.ts";
-import type { CustomerRecord } from "./evolve.ts";
+import { type CustomerRecord, standInPhone } from "./evolve.ts";
 import { CUSTOMER_DETAILS, CUSTOMER_LIMITS } from "./vocabulary.ts";
 
 export const NO_CUSTOMER = refuse("not_found", "no_customer");
@@ -78,7 +78,7 @@ function eventsOf(command: CustomerCommand, record: Written, present: Details): 
       return edited(present, command.details, actor, false);
     case "fill_in": {
       const { details, note } = command;
-      const phone = present.phone ?? (record.hasNoPhone ? null : details.phone);
+      const phone = present.phone ?? standInPhone(record, details.phone);
       const filled = edited(present, { ...present, reading: present.reading ?? details.reading, phone }, actor, true);
       const isNew = note !== null && !record.notes.some(({ text }) => text === note);
       const noted = isNew ? addNote(record, note, false, actor) : [];
@@ -116,7 +116,7 @@ function eventsOf(command: CustomerCommand, record: Written, present: Details): 
 export function decideCustomer(command: CustomerCommand, record: CustomerRecord | null): CustomerDraft[] | Refusal {
   const { actor, known } = command;
   const present = record?.details
-    ? { ...record.details, phone: record.details.phone ?? (record.hasNoPhone ? null : known.phone) }
+    ? { ...record.details, phone: record.details.phone ?? standInPhone(record, known.phone) }
     : known;
   const events = eventsOf(command, record ?? UNWRITTEN, present);
   if (

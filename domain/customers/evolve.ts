@@ -73,6 +73,12 @@ export function evolveCustomer(known: CustomerRecord | null, event: CustomerEven
   return change ? { ...record, ...change, revision, updatedAtMs: atMs } : { ...record, revision };
 }
 
+/** The number that stands in for one that a record lacks: none, where staff took theirs away. */
+export const standInPhone = (
+  record: Pick<CustomerRecord, "hasNoPhone"> | undefined,
+  phone: string | null,
+): string | null => (record?.hasNoPhone ? null : phone);
+
 export const alertsOf = (records: readonly CustomerRecord[]): string[] => [
   ...new Set(records.flatMap(({ notes }) => notes.flatMap(({ text, isAlert }) => (isAlert ? text : [])))),
 ];

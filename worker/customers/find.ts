@@ -2,6 +2,7 @@
 import type { Refusal } from "../../domain/core/refusal.ts";
 import { NO_CUSTOMER } from "../../domain/customers/decide.ts";
 import type { Details } from "../../domain/customers/events.ts";
+import { standInPhone } from "../../domain/customers/evolve.ts";
 import type { Group } from "../../domain/customers/group.ts";
 import { CUSTOMER_ID } from "../../domain/customers/identity.ts";
 import { readGroup } from "../platform/customer-group.ts";
@@ -23,7 +24,7 @@ export async function lookUp(env: Env, id: string): Promise<Found | null> {
     .first<Details>();
   const [record] = group.records;
   if (!record?.details) return row && { ...group, details: row };
-  const phone = record.details.phone ?? (record.hasNoPhone ? null : (row?.phone ?? null));
+  const phone = record.details.phone ?? standInPhone(record, row?.phone ?? null);
   return { ...group, details: { ...record.details, phone } };
 }
 

@@ -3,7 +3,7 @@ import { isHandover } from "../../domain/booking/state/same-guest.ts";
 import { isRefusal, type Refusal } from "../../domain/core/refusal.ts";
 import { isSameName } from "../../domain/core/text/names.ts";
 import { isoOf } from "../../domain/core/time/days.ts";
-import type { Details } from "../../domain/customers/events.ts";
+import { carriedOver, filledIn, type Guest, wasPassedTo } from "../../domain/customers/correction.ts";
 import { mentionsIn, type Naming } from "../../domain/customers/identity.ts";
 import { deskHandlers } from "../booking/desk-routes.ts";
 import { readSubscription } from "../booking/subscription-access.ts";
@@ -16,8 +16,6 @@ import { directory } from "../platform/stubs.ts";
 import { type Found, lookUp } from "./find.ts";
 import { moveRecord } from "./move-record.ts";
 
-type Guest = Omit<Details, "reading">;
-
 const EARLIER_NAMES = `SELECT customer_name AS name FROM bookings WHERE customer_id = ?1 AND updated_at < ?2
   UNION SELECT customer_name FROM subscriptions WHERE customer_id = ?1 AND updated_at < ?2`;
 
@@ -26,24 +24,6 @@ async function namesBefore({ env }: Call, found: Found, id: string, edit: Naming
   const rows = await env.DB.prepare(EARLIER_NAMES).bind(id, isoOf(edit.atMs)).all<{ name: string | null }>();
   return [...found.records.map(({ details }) => details), ...rows.results].flatMap((each) => each?.name ?? []);
 }
-
-/** What staff wrote on the record stays, unless this edit changed it. */
-function carriedOver(own: Details, hasNoPhone: boolean, guest: Guest, { data }: Naming): Details {
-  const { fields = [] }: { fields?: string[] } = data;
-  const keptPhone = hasNoPhone ? null : (own.phone ?? guest.phone);
-  return {
-    name: fields.includes("name") ? guest.name : own.name,
-    reading: own.reading,
-    email: guest.email,
-    phone: fields.includes("phone") || !guest.email ? guest.phone : keptPhone,
-  };
-}
-
-const filledIn = ({ details, records }: Found, { reading, phone }: Details): Details => ({
-  ...details,
-  reading: details.reading ?? reading,
-  phone: details.phone ?? (records[0]?.hasNoPhone ? null : phone),
-});
 
 /** Staff have said that it is the same guest. Two addresses that are both in use are still left for them to merge. */
 async function keepRecord(call: Call, trail: readonly Naming[], guest: Guest): Promise<void> {
@@ -58,19 +38,17 @@ async function keepRecord(call: Call, trail: readonly Naming[], guest: Guest): P
   // A record that has changed since the edit may be one that staff have unmerged again.
   if (!record?.details || !isSameName(record.details.name, guest.name) || edit.atMs < record.updatedAtMs) return;
   const found = await lookUp(env, present);
-  const names = found && !group.ids.includes(present) ? await namesBefore(call, found, present, edit) : [];
-  const carried = carriedOver(record.details, record.hasNoPhone, guest, edit);
-  const details = found && names.length > 0 ? filledIn(found, carried) : carried;
+  const areMerged = group.ids.includes(present);
+  const names = found && !areMerged ? await namesBefore(call, found, present, edit) : [];
+  const carried = carriedOver(record, record.details, guest, edit);
+  const details = found && names.length > 0 ? filledIn(found.records[0], found.details, carried) : carried;
 
-  // A move cannot be undone. So it gives nothing to somebody else, and takes nothing from a customer whom an earlier
-  // edit only passed the booking to.
-  const isSomebodyElses = names.length > 0 && !names.some((name) => isSameName(name, guest.name));
-  const strayed = named.slice(0, -1).findLastIndex((each) => each.customer !== former);
-  const arrival = strayed < 0 ? undefined : trail[(named[strayed + 1]?.sequence ?? 0) - 1];
-  const wasPassedTo = arrival !== undefined && record.createdAtMs < arrival.atMs && !group.ids.includes(present);
   if (record.details.email) {
-    if (!isSomebodyElses && !wasPassedTo)
-      await moveRecord(call, group, { id: present, details }, { leaving: edit.reference });
+    // A move cannot be undone. So it gives nothing to somebody else, and takes nothing from a customer whom an earlier
+    // edit only passed the booking to.
+    if (names.length > 0 && !names.some((name) => isSameName(name, guest.name))) return;
+    if (!areMerged && wasPassedTo(record, named.slice(0, -1), trail)) return;
+    await moveRecord(call, group, { id: present, details }, { leaving: edit.reference });
     return;
   }
   const [remaining, other] = [
