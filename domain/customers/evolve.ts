@@ -70,7 +70,9 @@ export function evolveCustomer(known: CustomerRecord | null, event: CustomerEven
   const { reference, sequence: revision, atMs } = event;
   const record = known ?? { ...BLANK, reference, revision, createdAtMs: atMs, updatedAtMs: atMs };
   const change = changeOf(record, event);
-  return change ? { ...record, ...change, revision, updatedAtMs: atMs } : { ...record, revision };
+  // The first write after an erasure begins a new record.
+  const createdAtMs = !record.details && change?.details ? atMs : record.createdAtMs;
+  return change ? { ...record, ...change, revision, createdAtMs, updatedAtMs: atMs } : { ...record, revision };
 }
 
 /** The number that stands in for one that a record lacks: none, where staff took theirs away. */

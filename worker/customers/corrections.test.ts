@@ -152,6 +152,50 @@ test("a record follows a second correction, and one to the address that the gues
   expect((await pageOf(regular.id)).customer).toMatchObject({ reading: "ミホン", alerts: [NOTED.text] });
 });
 
+async function bookTwice(service, guest) {
+  const bookings = [await book(service, TEN, guest), await book(service, at(WEDNESDAY, "10:00"), guest)];
+  return { bookings, id: await customerOf(bookings[0]) };
+}
+
+async function correctEach(bookings, details) {
+  for (const booking of bookings) {
+    await allCaughtUp();
+    bodyOf(await atDesk(booking, "details", details));
+  }
+  await allCaughtUp();
+}
+
+test.each([
+  ["a record", (_, parent) => add(parent)],
+  ["a booking", (service, parent) => book(service, at(TUESDAY, "11:00"), parent)],
+])("bookings that go one by one to another name with %s take no record there", async (_, makeKnown) => {
+  const [service, child, parent] = [await makeService(), newGuest(), newGuest()];
+  await makeKnown(service, parent);
+  const { bookings, id } = await bookTwice(service, child);
+  await on(id, "notes", NOTED);
+  await correctEach(bookings, { ...child, email: parent.email });
+  expect((await detailOf(bookings[0])).customer.alerts).toEqual([]);
+  expect((await pageOf(id)).customer.alerts).toEqual([NOTED.text]);
+});
+
+test.each(["030 5550998", null])("bookings corrected one by one keep staff's name and the number %s", async (phone) => {
+  const [guest, { email }] = [newGuest({ phone: "030 5550111" }), newGuest()];
+  const { bookings, id } = await bookTwice(await makeService(), guest);
+  const name = `${guest.name} Senior`;
+  await on(id, "details", { ...guest, name, phone: phone ?? "" });
+  await correctEach(bookings, { ...guest, email });
+  expect((await pageOf(await customerOf(bookings[0]))).customer).toMatchObject({ name, email, phone });
+});
+
+test("a record follows its booking there, back and on", async () => {
+  const guest = newGuest();
+  const booking = await book(await makeService(), TEN, guest);
+  await on(await customerOf(booking), "notes", NOTED);
+  for (const { email } of [newGuest(), guest, newGuest()]) await correctEach([booking], { ...guest, email });
+  expect((await detailOf(booking)).customer.alerts).toEqual([NOTED.text]);
+  expect(await differences()).toEqual([]);
+});
+
 test("the repeat of an edit that moved the record answers with it, and only under its key", async () => {
   const [{ id, name }, { email }] = [await add(), newGuest()];
   const send = (key) =>

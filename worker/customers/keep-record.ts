@@ -19,10 +19,12 @@ import { moveRecord } from "./move-record.ts";
 const EARLIER_NAMES = `SELECT customer_name AS name FROM bookings WHERE customer_id = ?1 AND updated_at < ?2
   UNION SELECT customer_name FROM subscriptions WHERE customer_id = ?1 AND updated_at < ?2`;
 
-/** The names that a customer went by before the edit brought anything to them. None for a new one. */
+/** The name on a customer's record or, lacking one, those on what they had before the edit. None for a new one. */
 async function namesBefore({ env }: Call, found: Found, id: string, edit: Naming): Promise<string[]> {
+  const written = found.records[0]?.details;
+  if (written) return [written.name];
   const rows = await env.DB.prepare(EARLIER_NAMES).bind(id, isoOf(edit.atMs)).all<{ name: string | null }>();
-  return [...found.records.map(({ details }) => details), ...rows.results].flatMap((each) => each?.name ?? []);
+  return rows.results.flatMap(({ name }) => name ?? []);
 }
 
 /** Staff have said that it is the same guest. Two addresses that are both in use are still left for them to merge. */
@@ -41,13 +43,15 @@ async function keepRecord(call: Call, trail: readonly Naming[], guest: Guest): P
   const areMerged = group.ids.includes(present);
   const names = found && !areMerged ? await namesBefore(call, found, present, edit) : [];
   const carried = carriedOver(record, record.details, guest, edit);
-  const details = found && names.length > 0 ? filledIn(found.records[0], found.details, carried) : carried;
+  const isSomebodyElses = names.some((name) => !isSameName(name, guest.name));
+  // The same guest's other bookings may have been corrected first, and must not outrank what staff wrote.
+  const keepsTheirs = found && !areMerged && (isSomebodyElses || found.records[0]?.details);
+  const details = keepsTheirs ? filledIn(found.records[0], found.details, carried) : carried;
 
   if (record.details.email) {
     // A move cannot be undone. So it gives nothing to somebody else, and takes nothing from a customer whom an earlier
     // edit only passed the booking to.
-    if (names.length > 0 && !names.some((name) => isSameName(name, guest.name))) return;
-    if (!areMerged && wasPassedTo(record, named.slice(0, -1), trail)) return;
+    if (isSomebodyElses || (!areMerged && wasPassedTo(record, named.slice(0, -1), trail))) return;
     await moveRecord(call, group, { id: present, details }, { leaving: edit.reference });
     return;
   }
