@@ -8,12 +8,16 @@ import { bookingView } from "../booking/schemas/answers.ts";
 import { seriesEndpoints } from "../booking/series/routes.ts";
 import { waitlistEndpoints } from "../booking/waitlist/routes.ts";
 import { brandingEndpoints } from "../branding/routes.ts";
-import { calendarEndpoints } from "../calendar/routes.ts";
 import { resourceEndpoints } from "../catalog/resource-routes.ts";
 import { catalogEndpointsWith } from "../catalog/routes.ts";
 import { customerEndpoints } from "../customers/routes.ts";
+import { dayReplayEndpoints } from "../day-replay/routes.ts";
+import { calendarEndpoints } from "../diary/routes.ts";
+import { disruptionEndpoints } from "../disruptions/routes.ts";
 import { embeddingEndpoints } from "../embedding/routes.ts";
 import { feedEndpoints } from "../feeds/routes.ts";
+import { firstRunEndpoints } from "../first-run/routes.ts";
+import { fitEndpoints } from "../fits/routes.ts";
 import { handbookEndpoints, inspectionEndpoints } from "../handbook/routes.ts";
 import { insightEndpoints } from "../insights/routes.ts";
 import { kioskEndpoints } from "../kiosks/routes.ts";
@@ -28,8 +32,10 @@ import { subscriptionListEndpoints } from "../plans/list-routes.ts";
 import { planEndpoints } from "../plans/routes.ts";
 import { availabilityEndpoints } from "../schedule/routes.ts";
 import { sheetEndpoints } from "../sheets/routes.ts";
+import { takingEndpoints } from "../takings/routes.ts";
 import { teamEndpoints } from "../team/routes.ts";
 import { sessionEndpoints } from "../team/session-routes.ts";
+import { toDoEndpoints } from "../to-do/routes.ts";
 import { webhookEndpoints } from "../webhooks/routes.ts";
 import { openApiEndpoints } from "./openapi/routes.ts";
 
@@ -52,6 +58,12 @@ export const endpoints = {
   ...accountEndpoints,
   ...kioskEndpoints,
   ...calendarEndpoints,
+  ...disruptionEndpoints,
+  ...dayReplayEndpoints,
+  ...takingEndpoints,
+  ...firstRunEndpoints,
+  ...toDoEndpoints,
+  ...fitEndpoints,
   ...insightEndpoints,
   ...sheetEndpoints,
   ...noticeEndpoints,

@@ -7,9 +7,11 @@ import type { Describe, ErrorCode, Problem, Reason } from "../core/refusal.ts";
 import { coreStrings } from "../core/strings.ts";
 import { fill } from "../core/text/fill.ts";
 import { customerStrings } from "../customers/strings.ts";
+import { disruptionStrings } from "../disruptions/strings.ts";
 import { embeddingStrings } from "../embedding/strings.ts";
 import { fairUseStrings } from "../fair-use/strings.ts";
 import { feedStrings } from "../feeds/strings.ts";
+import { firstRunStrings } from "../first-run/strings.ts";
 import { handbookStrings } from "../handbook/strings.ts";
 import { kioskStrings } from "../kiosks/strings.ts";
 import { liveStrings } from "../live/strings.ts";
@@ -34,6 +36,8 @@ const reasonsIn = (locale: Locale): Record<Reason, string> => ({
   ...brandingStrings[locale].reasons,
   ...embeddingStrings[locale].reasons,
   ...fairUseStrings[locale].reasons,
+  ...disruptionStrings[locale].reasons,
+  ...firstRunStrings[locale].reasons,
   ...feedStrings[locale].reasons,
   ...handbookStrings[locale].reasons,
   ...kioskStrings[locale].reasons,

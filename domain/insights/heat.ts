@@ -1,8 +1,8 @@
-import { clipped, minutesOf, type Opening, openTimes } from "../calendar/openings.ts";
 import { type Catalog, closesService } from "../catalog/catalog.ts";
 import type { Service } from "../catalog/service.ts";
 import { DAY_MS, daysBetween, MINUTE_MS, type Span, weekdayOf } from "../core/time/days.ts";
 import { wallTimeOf } from "../core/time/zones.ts";
+import { clipped, minutesOf, type Opening, openTimes } from "../diary/openings.ts";
 import { windowsOn } from "../schedule/windows.ts";
 import type { Cell } from "./routes.ts";
 

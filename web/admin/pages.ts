@@ -33,7 +33,7 @@ export const PAGES: Page[] = [
     "availability",
     "setup",
   ),
-  page("/admin/calendar", "staff", () => import("./calendar/CalendarPage.tsx"), "calendar", "desk"),
+  page("/admin/calendar", "staff", () => import("./diary/CalendarPage.tsx"), "calendar", "desk"),
   page("/admin/queue", "staff", () => import("./booking/queue/QueuePage.tsx"), "queue", "desk"),
   page("/admin/new", "staff", () => import("./booking/new/NewBookingPage.tsx"), "newBooking", "desk"),
   page("/admin/customers", "staff", () => import("./customers/list/CustomersPage.tsx"), "customers", "desk"),

@@ -9,15 +9,19 @@ import { pricingHandlers } from "../booking/pricing/routes.ts";
 import { seriesHandlers } from "../booking/series/routes.ts";
 import { waitlistHandlers } from "../booking/waitlist/routes.ts";
 import { brandingHandlers } from "../branding/routes.ts";
-import { calendarHandlers } from "../calendar/routes.ts";
 import { fixDiscountCurrencies } from "../catalog/discount-currencies.ts";
 import { resourceHandlers } from "../catalog/resource-routes.ts";
 import { catalogHandlers } from "../catalog/routes.ts";
 import { recordKeepingHandlers } from "../customers/keep-record.ts";
 import { customerHandlers } from "../customers/routes.ts";
+import { dayReplayHandlers } from "../day-replay/routes.ts";
+import { calendarHandlers } from "../diary/routes.ts";
+import { disruptionHandlers } from "../disruptions/routes.ts";
 import { embeddingHandlers } from "../embedding/routes.ts";
 import { alsoErasingTakers } from "../fair-use/erasure.ts";
 import { feedHandlers } from "../feeds/routes.ts";
+import { firstRunHandlers } from "../first-run/routes.ts";
+import { fitHandlers } from "../fits/routes.ts";
 import { liveHandlers } from "../followers/live/routes.ts";
 import { inspectionHandlers } from "../handbook/inspection-routes.ts";
 import { handbookHandlers } from "../handbook/routes.ts";
@@ -35,8 +39,10 @@ import { planHandlers } from "../plans/routes.ts";
 import type { Handlers } from "../platform/http/handler.ts";
 import { availabilityHandlers } from "../schedule/routes.ts";
 import { sheetHandlers } from "../sheets/routes.ts";
+import { takingHandlers } from "../takings/routes.ts";
 import { teamHandlers } from "../team/routes.ts";
 import { sessionHandlers } from "../team/session-routes.ts";
+import { toDoHandlers } from "../to-do/routes.ts";
 import { webhookHandlers } from "../webhooks/routes.ts";
 import { openApiHandlers } from "./openapi.ts";
 
@@ -60,6 +66,12 @@ export const handlers: Handlers<Endpoints> = {
   ...accountHandlers,
   ...kioskHandlers,
   ...calendarHandlers,
+  ...disruptionHandlers,
+  ...dayReplayHandlers,
+  ...takingHandlers,
+  ...firstRunHandlers,
+  ...toDoHandlers,
+  ...fitHandlers,
   ...insightHandlers,
   ...sheetHandlers,
   ...noticeHandlers,

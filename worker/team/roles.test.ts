@@ -11,6 +11,7 @@ const POLICY = [
   [/\.csv$|\/import\b/, "manager"],
   [/ \/api\/admin\/(branding|mail|kiosks)\b/, "manager"],
   [/ \/api\/admin\/(bookings|subscriptions|customers|feeds)\b/, "staff"],
+  [/ \/api\/admin\/(waitlist|sessions|absences|time-off|jobs|to-do|day)\b/, "staff"],
   [/^GET \/api\/admin\//, "staff"],
   [/ \/api\/admin\//, "manager"],
   [/./, "guest"],

@@ -12,6 +12,7 @@ export const en = {
     Availability: "Availability",
     Bookings: "Bookings",
     "Front desk": "Front desk",
+    Diary: "Diary",
     Customers: "Customers",
     Catalog: "Catalog",
     Team: "Team",

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import type { BookingView } from "../../../domain/booking/schemas/answers.ts";
-import type { Block } from "../../../domain/calendar/routes.ts";
 import { isoOf } from "../../../domain/core/time/days.ts";
+import type { Block } from "../../../domain/diary/routes.ts";
 import { api } from "../../api/client.ts";
 import { dateIn, formatWhen } from "../../language/format.ts";
 import { common } from "../../language/strings.ts";

@@ -1,8 +1,8 @@
 import { type CSSProperties, Fragment, type JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { clipped, minutesOf } from "../../../domain/calendar/openings.ts";
-import type { Lane, LaneDay } from "../../../domain/calendar/routes.ts";
 import type { Span } from "../../../domain/core/time/days.ts";
+import { clipped, minutesOf } from "../../../domain/diary/openings.ts";
+import type { Lane, LaneDay } from "../../../domain/diary/routes.ts";
 import { formatTime, formatTimeRange, formatWhen } from "../../language/format.ts";
 import { Link } from "../../ui/router.tsx";
 import { newBookingAddress } from "./address.ts";

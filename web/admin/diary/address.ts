@@ -1,4 +1,4 @@
-import type { CalendarQuery, Lane } from "../../../domain/calendar/routes.ts";
+import type { CalendarQuery, Lane } from "../../../domain/diary/routes.ts";
 import { addressOf } from "../desk/address.ts";
 
 export interface Position extends CalendarQuery {

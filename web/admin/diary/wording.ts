@@ -1,4 +1,4 @@
-import type { Block, Lane, LaneDay } from "../../../domain/calendar/routes.ts";
+import type { Block, Lane, LaneDay } from "../../../domain/diary/routes.ts";
 import { common } from "../../language/strings.ts";
 import { admin } from "../../staff/strings.ts";
 import { percentBooked } from "./layout.ts";

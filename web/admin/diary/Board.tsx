@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Block, CalendarView, Lane } from "../../../domain/calendar/routes.ts";
+import type { Block, CalendarView, Lane } from "../../../domain/diary/routes.ts";
 import { formatDay } from "../../language/format.ts";
 import { Empty, Notice } from "../../ui/states.tsx";
 import { calendarAddress, type Position } from "./address.ts";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { CalendarView, Lane } from "../../../domain/calendar/routes.ts";
+import type { CalendarView, Lane } from "../../../domain/diary/routes.ts";
 import { formatDay } from "../../language/format.ts";
 import { Link } from "../../ui/router.tsx";
 import { calendarAddress, type Position } from "./address.ts";

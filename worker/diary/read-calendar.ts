@@ -1,9 +1,9 @@
 import type { Booking } from "../../domain/booking/state/booking.ts";
 import { isOccupying, STATUSES } from "../../domain/booking/state/vocabulary.ts";
-import { MOST_SIDE_BY_SIDE, type Sitting } from "../../domain/calendar/blocks.ts";
-import type { GuestsQuery } from "../../domain/calendar/routes.ts";
 import { LIMITS } from "../../domain/core/limits.ts";
 import { isoOf, MINUTE_MS, type Span } from "../../domain/core/time/days.ts";
+import { MOST_SIDE_BY_SIDE, type Sitting } from "../../domain/diary/blocks.ts";
+import type { GuestsQuery } from "../../domain/diary/routes.ts";
 import { BOOKING_COLUMNS, type BookingRow, bookingOf } from "../booking/read-bookings.ts";
 import { MAY_HAVE_ALERT, readAlerts } from "../customers/read-customers.ts";
 

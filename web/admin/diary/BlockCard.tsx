@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Block, Lane } from "../../../domain/calendar/routes.ts";
+import type { Block, Lane } from "../../../domain/diary/routes.ts";
 import { formatTimeRange } from "../../language/format.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import { Link } from "../../ui/router.tsx";

@@ -1,9 +1,9 @@
 // Where things go on the timeline. Height is elapsed time, so a day on which the clocks change is an hour longer or shorter.
 
-import { clipped } from "../../../domain/calendar/openings.ts";
-import type { LaneDay } from "../../../domain/calendar/routes.ts";
 import { DAY_MS, dayOfDate, daysBetween, MINUTE_MS, type Span } from "../../../domain/core/time/days.ts";
 import { instantOf, spanOfDay, wallTimeOf } from "../../../domain/core/time/zones.ts";
+import { clipped } from "../../../domain/diary/openings.ts";
+import type { LaneDay } from "../../../domain/diary/routes.ts";
 
 export const HOUR_MS = 60 * MINUTE_MS;
 /** Anything shorter is drawn this long, so that it can be read and pressed. */

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { CalendarView } from "../../../domain/calendar/routes.ts";
 import { dateOfDay, dayOfDate } from "../../../domain/core/time/days.ts";
+import type { CalendarView } from "../../../domain/diary/routes.ts";
 import { TextField } from "../../ui/fields.tsx";
 import { Icon } from "../../ui/Icon.tsx";
 import { Link, navigate } from "../../ui/router.tsx";

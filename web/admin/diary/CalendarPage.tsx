@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import type { CalendarView } from "../../../domain/calendar/routes.ts";
 import { dayOfDate } from "../../../domain/core/time/days.ts";
+import type { CalendarView } from "../../../domain/diary/routes.ts";
 import { api } from "../../api/client.ts";
 import { formatDay, formatZone } from "../../language/format.ts";
 import { regionalLocale } from "../../language/locale.ts";

@@ -1,8 +1,8 @@
 import { viewBooking } from "../../domain/booking/views/booking.ts";
-import { homeZoneOf, lanesOf } from "../../domain/calendar/lanes.ts";
-import type { calendarEndpoints } from "../../domain/calendar/routes.ts";
 import { dateOfDay, dayOfDate, daysBetween, weekdayOf } from "../../domain/core/time/days.ts";
 import { dayOf, instantOf } from "../../domain/core/time/zones.ts";
+import { homeZoneOf, lanesOf } from "../../domain/diary/lanes.ts";
+import type { calendarEndpoints } from "../../domain/diary/routes.ts";
 import type { Handlers } from "../platform/http/handler.ts";
 import { readGuests, readSittings } from "./read-calendar.ts";
 
