@@ -18,6 +18,7 @@ export const RESTORING_VERSION = 0;
 /** Everything that can be booked, as of one version. */
 export interface Catalog {
   version: number;
+  /** In the order in which they are listed. */
   services: ReadonlyMap<string, Service>;
   servicesById: ReadonlyMap<number, Service>;
   resources: ReadonlyMap<string, Resource>;

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { EndpointTable } from "../core/routes/endpoint.ts";
 import * as field from "../core/routes/fields.ts";
-import { resourceSettings } from "./resource.ts";
+import { resourceChange, resourceSettings } from "./resource.ts";
 
 const savedResource = resourceSettings.extend({ slug: z.string(), version: z.int() });
 export type SavedResource = z.output<typeof savedResource>;
@@ -16,7 +16,7 @@ export const resourceEndpoints = {
     summary: "Create or replace a person, room or piece of equipment",
     access: "manager",
     params: z.object({ slug: field.slug }),
-    body: resourceSettings.extend(field.basedOn),
+    body: resourceChange.extend(field.basedOn),
     response: z.object({ resource: savedResource }),
   },
   "DELETE /api/admin/resources/:slug": {

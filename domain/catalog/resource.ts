@@ -1,9 +1,14 @@
 import { z } from "zod";
 import { LIMITS } from "../core/limits.ts";
 import * as field from "../core/routes/fields.ts";
-import { weekdays } from "./service.ts";
+import { overridesOf, weekdays } from "./service.ts";
 
-const hours = z.object({ weekdays, start: field.timeOfDay, end: field.endOfHours });
+const shift = z.object({ start: field.timeOfDay, end: field.endOfHours });
+
+export const weeklyHours = z.object({ weekdays, ...shift.shape });
+export type WeeklyHours = z.output<typeof weeklyHours>;
+
+const overrides = overridesOf(shift);
 
 export const resourceSettings = z.object({
   name: field.line(LIMITS.name),
@@ -12,10 +17,17 @@ export const resourceSettings = z.object({
   /** Sessions at once. */
   capacity: field.whole(1, LIMITS.capacity).default(1),
   /** Null: always. */
-  hours: z.array(hours).max(LIMITS.rules).nullable().default(null),
+  hours: z.array(weeklyHours).max(LIMITS.rules).nullable().default(null),
+  /** Each replaces the hours that start on its date. No windows: a day off. */
+  overrides: overrides.default([]),
 });
 
 export type ResourceSettings = z.output<typeof resourceSettings>;
+
+/** As it is sent. Without `overrides` the saved ones stay, so that a client from before they existed wipes none. */
+export const resourceChange = resourceSettings.extend({ overrides: overrides.optional() });
+
+export type ResourceChange = z.output<typeof resourceChange>;
 
 /** A person, room or device that services share. */
 export interface Resource extends ResourceSettings {

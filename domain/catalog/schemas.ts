@@ -50,6 +50,9 @@ export type BlackoutView = z.output<typeof blackoutView>;
 export const savedService = serviceSettings.extend({
   slug: z.string(),
   version: z.int(),
+  /** This and `archived` have routes of their own, and are ignored when sent back. */
+  position: z.int().nullable(),
+  archived: z.boolean(),
   duration: serviceView.shape.duration,
   attendees: serviceView.shape.attendees,
 });

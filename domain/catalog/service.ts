@@ -34,10 +34,12 @@ const attendees = z
   .transform(({ min, max }) => ({ min, max: max ?? min }))
   .refine(({ min, max }) => min <= max, field.because("bounds_order"));
 
-const overrides = z
-  .array(z.object({ date: field.date, windows: z.array(window).max(LIMITS.rules).default([]) }))
-  .max(LIMITS.overrides)
-  .refine((all) => new Set(all.map(({ date }) => date)).size === all.length, field.because("repeated"));
+/** Dates with hours of their own. */
+export const overridesOf = <Hours extends z.ZodType>(hours: Hours) =>
+  z
+    .array(z.object({ date: field.date, windows: z.array(hours).max(LIMITS.rules).default([]) }))
+    .max(LIMITS.overrides)
+    .refine((all) => new Set(all.map(({ date }) => date)).size === all.length, field.because("repeated"));
 
 export const serviceSettings = z.object({
   name: field.line(LIMITS.name),
@@ -65,7 +67,7 @@ export const serviceSettings = z.object({
   verifySeconds: field.whole(2, LIMITS.holdSeconds).default(DEFAULT_VERIFY_SECONDS),
   ...extraSettings,
   rules: z.array(window.extend({ weekdays })).max(LIMITS.rules),
-  overrides: overrides.default([]),
+  overrides: overridesOf(window).default([]),
   staff: field.distinct(field.slug, LIMITS.resourcesPerService).default([]),
   resources: field.distinct(field.slug, LIMITS.resourcesPerService).default([]),
 });
@@ -81,4 +83,8 @@ export interface Service extends ServiceSettings {
   slug: string;
   /** Rises with each save. */
   version: number;
+  /** Its place in lists, from 1. One that was never ordered has none, and follows the others, oldest first. */
+  position?: number | undefined;
+  /** No longer offered, at the desk either. An archived service is never active. */
+  archived?: boolean | undefined;
 }

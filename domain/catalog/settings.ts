@@ -1,5 +1,6 @@
 // The installation's own settings. They are stored and cached with the catalog, so their shapes are on this floor.
 import type { Locale } from "../core/locale.ts";
+import type { Business } from "./business.ts";
 
 /** Null: the product's own name, colour and wording, and no contact line. */
 export interface Branding {
@@ -57,6 +58,7 @@ export interface Webhook {
 /** The installation's own settings by group. A new group needs only a key here and its default below. */
 export interface SettingValues {
   branding: Branding;
+  business: Business;
   mail: MailSettings;
   /** The sites that may show the booking pages in a frame. */
   embedding: { origins: string[] };
@@ -71,6 +73,7 @@ export type Settings = { [Key in SettingKey]: SettingValues[Key] & { version: nu
 
 export const DEFAULT_SETTINGS: Settings = {
   branding: { name: null, accent: null, consentText: null, contact: null, version: 0 },
+  business: { kind: null, timezone: null, currency: null, hours: null, version: 0 },
   mail: { replyTo: null, staff: [], staffLocale: "en", version: 0 },
   embedding: { origins: [], version: 0 },
   webhooks: { endpoints: [], version: 0 },

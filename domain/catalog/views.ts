@@ -33,7 +33,11 @@ export function viewService(catalog: Catalog, service: Service): ServiceView {
   };
 }
 
-export const viewSavedService = ({ id: _, ...service }: Service): SavedService => service;
+export const viewSavedService = ({ id: _, position, archived = false, ...service }: Service): SavedService => ({
+  ...service,
+  position: position ?? null,
+  archived,
+});
 
 export const viewBlackout = ({ fromMs, toMs, ...rest }: Blackout): BlackoutView => ({
   ...rest,

@@ -16,3 +16,6 @@ export const isAtVenue = (mode: Mode | null, offered: readonly Mode[]): boolean 
 /** What a customer's limit is counted over. Periods are in the service's zone, by the booking's start. */
 export const LIMIT_PERIODS = ["session", "day", "week", "month", "upcoming"] as const;
 export type LimitPeriod = (typeof LIMIT_PERIODS)[number];
+
+export const BUSINESS_KINDS = ["salon", "clinic", "studio", "consultant", "rooms"] as const;
+export type BusinessKind = (typeof BUSINESS_KINDS)[number];

@@ -1,9 +1,9 @@
 import { type Catalog, closesService } from "../catalog/catalog.ts";
 import type { Resource } from "../catalog/resource.ts";
 import type { Service } from "../catalog/service.ts";
-import { contains, DAY_MS, daysBetween, overlaps, type Span } from "../core/time/days.ts";
+import { contains, DAY_MS, overlaps, type Span } from "../core/time/days.ts";
 import { dayOf } from "../core/time/zones.ts";
-import { isOnGrid, nearestWindow, shiftsOn, type Window, windowsOn } from "./windows.ts";
+import { isOnGrid, nearestWindow, shiftsIn, type Window, windowsOn } from "./windows.ts";
 
 interface Duty {
   /** Null: always. */
@@ -78,10 +78,9 @@ export class Timetable {
   }
 
   #resolveDuty(resource: Resource): Duty {
-    const { fromMs, toMs } = this.#reach;
-    const days = daysBetween(dayOf(resource.timezone, fromMs) - 1, dayOf(resource.timezone, toMs));
+    const isAlways = resource.hours === null && resource.overrides.length === 0;
     const duty = {
-      shifts: resource.hours && shiftsOn(resource, days),
+      shifts: isAlways ? null : shiftsIn(resource, this.#reach),
       timeOff: this.catalog.blackouts.filter((each) => each.resource === resource.slug && overlaps(each, this.#reach)),
     };
     this.#duties.set(resource.slug, duty);

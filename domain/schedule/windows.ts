@@ -1,6 +1,15 @@
 import type { Resource } from "../catalog/resource.ts";
 import type { Service, WindowSettings } from "../catalog/service.ts";
-import { dateOfDay, dayOfDate, daysBetween, MINUTE_MS, minuteOfTime, type Span, weekdayOf } from "../core/time/days.ts";
+import {
+  contains,
+  dateOfDay,
+  dayOfDate,
+  daysBetween,
+  MINUTE_MS,
+  minuteOfTime,
+  type Span,
+  weekdayOf,
+} from "../core/time/days.ts";
 import { dayOf, instantOf } from "../core/time/zones.ts";
 
 /** Opening hours on one day, resolved to instants. */
@@ -14,8 +23,10 @@ export interface Window extends Span {
 export const isOnGrid = ({ fromMs, intervalMs }: Window, startsAtMs: number): boolean =>
   (startsAtMs - fromMs) % intervalMs === 0;
 
+type ShiftHours = Pick<WindowSettings, "start" | "end">;
+
 /** An end at or before the start runs into the next day. */
-function spanOfHours(zone: string, day: number, hours: { start: string; end: string }): Span {
+function spanOfHours(zone: string, day: number, hours: ShiftHours): Span {
   const [start, end] = [minuteOfTime(hours.start), minuteOfTime(hours.end)];
   return { fromMs: instantOf(zone, day, start), toMs: instantOf(zone, end <= start ? day + 1 : day, end) };
 }
@@ -70,12 +81,43 @@ export function joined(spans: readonly Span[]): Span[] {
   return whole;
 }
 
-/** A resource's hours that start on these days. A shift does not end at a rule's edge. */
-export function shiftsOn(resource: Resource, days: number[]): Span[] {
-  const spans = days.flatMap((day) =>
-    (resource.hours ?? [])
-      .filter((hours) => hours.weekdays.includes(weekdayOf(day)))
-      .map((hours) => spanOfHours(resource.timezone, day, hours)),
-  );
-  return joined(spans);
+const WHOLE_DAY = [{ start: "00:00", end: "24:00" }];
+
+function oneOffShifts({ overrides }: Resource, day: number): ShiftHours[] | undefined {
+  if (overrides.length === 0) return undefined;
+  const date = dateOfDay(day);
+  return overrides.find((each) => each.date === date)?.windows;
+}
+
+/**
+ * A resource's hours that start on these days, with one-off shifts in place of their dates' own. A shift does not end
+ * at a rule's edge. One without weekly hours is there all day on any other date or, given `whenNeeded`, at those times.
+ */
+export function shiftsOn(resource: Resource, days: number[], whenNeeded?: readonly Span[]): Span[] {
+  const spans = days.flatMap((day) => {
+    const own =
+      oneOffShifts(resource, day) ?? resource.hours?.filter((hours) => hours.weekdays.includes(weekdayOf(day)));
+    const shifts = (own ?? WHOLE_DAY).map((hours) => spanOfHours(resource.timezone, day, hours));
+    if (own || !whenNeeded) return shifts;
+    return shifts.flatMap(({ fromMs, toMs }) =>
+      whenNeeded.map((needed) => ({ fromMs: Math.max(fromMs, needed.fromMs), toMs: Math.min(toMs, needed.toMs) })),
+    );
+  });
+  return joined(spans.filter(({ fromMs, toMs }) => fromMs < toMs));
+}
+
+/** Hours that began the day before may still be running. */
+const daysReaching = (zone: string, { fromMs, toMs }: Span): number[] =>
+  daysBetween(dayOf(zone, fromMs) - 1, dayOf(zone, toMs));
+
+/** `shiftsOn` for every day whose hours can reach into a span. They are not cut to it. */
+export const shiftsIn = (resource: Resource, span: Span, whenNeeded?: readonly Span[]): Span[] =>
+  shiftsOn(resource, daysReaching(resource.timezone, span), whenNeeded);
+
+/** Whether a one-off shift or day off, rather than the weekly hours, leaves an appointment out. */
+export function isOffByOverride(resource: Resource, appointment: Span): boolean {
+  const holds = (shifts: Span[]): boolean => shifts.some((shift) => contains(shift, appointment));
+  if (resource.overrides.length === 0 || holds(shiftsIn(resource, appointment))) return false;
+  const isSpecial = oneOffShifts(resource, dayOf(resource.timezone, appointment.fromMs)) !== undefined;
+  return isSpecial || holds(shiftsIn({ ...resource, overrides: [] }, appointment));
 }

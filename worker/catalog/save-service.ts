@@ -7,6 +7,7 @@ import { fixDiscountCurrencies } from "./discount-currencies.ts";
 
 const SERVICE_ID = "(SELECT id FROM services WHERE slug = ?1)";
 
+/** Saving an archived service as active brings it back. */
 function upsertService(db: D1Database, slug: string, settings: ServiceSettings, now: string): D1PreparedStatement {
   const {
     name,
@@ -38,7 +39,9 @@ function upsertService(db: D1Database, slug: string, settings: ServiceSettings, 
   return db
     .prepare(
       `INSERT INTO services (slug, version, created_at, ${names.join(", ")}) VALUES (?, 1, ?, ${names.map(() => "?").join(", ")})
-       ON CONFLICT (slug) DO UPDATE SET version = version + 1, ${names.map((each) => `${each} = excluded.${each}`).join(", ")}`,
+       ON CONFLICT (slug) DO UPDATE SET version = version + 1,
+         active_before_archive = iif(excluded.is_active, NULL, active_before_archive),
+         ${names.map((each) => `${each} = excluded.${each}`).join(", ")}`,
     )
     .bind(slug, now, ...Object.values(columns));
 }

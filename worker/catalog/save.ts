@@ -1,5 +1,5 @@
 import type { Blackout, Catalog } from "../../domain/catalog/catalog.ts";
-import type { ResourceSettings } from "../../domain/catalog/resource.ts";
+import type { ResourceChange } from "../../domain/catalog/resource.ts";
 import type { SettingKey, SettingValues } from "../../domain/catalog/settings.ts";
 import type { Refusal } from "../../domain/core/refusal.ts";
 import { isoOf } from "../../domain/core/time/days.ts";
@@ -8,7 +8,7 @@ import { change, changeFrom } from "./change.ts";
 /** Saves a row that keeps all its settings as JSON. */
 export function saveWhole(
   db: D1Database,
-  table: "resources" | "plans",
+  table: "plans",
   slug: string,
   settings: object,
   version?: number,
@@ -22,12 +22,23 @@ export function saveWhole(
   return changeFrom(db, { table, key: slug, version }, [upsert]);
 }
 
+/** `json_insert` overwrites nothing, so the saved one-off shifts stay only where none are sent. */
+export const upsertResource = (db: D1Database, slug: string, settings: ResourceChange): D1PreparedStatement =>
+  db
+    .prepare(
+      `INSERT INTO resources VALUES (?1, ?2, 1, ?3, ?3)
+       ON CONFLICT (slug) DO UPDATE SET version = version + 1, updated_at = ?3,
+         settings_json = json_insert(?2, '$.overrides', json(coalesce(settings_json -> '$.overrides', '[]')))`,
+    )
+    .bind(slug, JSON.stringify(settings), isoOf(Date.now()));
+
 export const saveResource = (
   db: D1Database,
   slug: string,
-  settings: ResourceSettings,
+  settings: ResourceChange,
   version?: number,
-): Promise<Catalog | Refusal> => saveWhole(db, "resources", slug, settings, version);
+): Promise<Catalog | Refusal> =>
+  changeFrom(db, { table: "resources", key: slug, version }, [upsertResource(db, slug, settings)]);
 
 export async function removeResource(db: D1Database, slug: string): Promise<void> {
   await change(db, [

@@ -10,6 +10,8 @@ interface ServiceRow extends Pick<Service, "id" | "slug" | "name" | "description
   attendees_json: string;
   requires_manual_confirmation: number;
   is_active: number;
+  position: number | null;
+  is_archived: number;
   settings_json: string;
 }
 
@@ -40,10 +42,11 @@ const VERSION = "SELECT version FROM catalog_version";
 const QUERIES = [
   VERSION,
   `SELECT id, slug, name, description, timezone, version, requires_manual_confirmation, is_active, settings_json,
+     position, active_before_archive IS NOT NULL AS is_archived,
      json_object('default', duration_minutes_default, 'min', duration_minutes_min, 'max', duration_minutes_max,
        'step', duration_minutes_step) AS duration_json,
      json_object('min', attendee_min, 'max', attendee_max) AS attendees_json
-   FROM services ORDER BY id`,
+   FROM services ORDER BY position NULLS LAST, id`,
   `SELECT service_id, json_group_array(weekday) AS weekdays_json, start_minute, end_minute,
      slot_interval_minutes AS intervalMinutes, buffer_before_minutes AS bufferBeforeMinutes,
      buffer_after_minutes AS bufferAfterMinutes, capacity
@@ -83,11 +86,24 @@ const ruleOf = ({ service_id: _, weekdays_json, start_minute, end_minute, ...res
 
 const wholeOf = <Saved>({ settings_json, ...plain }: WholeRow): Saved => ({ ...plain, ...JSON.parse(settings_json) });
 
+/** One that was saved before there were one-off shifts lacks them. */
+const resourceOf = (row: WholeRow): Resource => ({ overrides: [], ...wholeOf<Omit<Resource, "overrides">>(row) });
+
 function serviceOf(row: ServiceRow, rules: RuleRow[]): Service {
-  const { duration_json, attendees_json, requires_manual_confirmation, is_active, settings_json, ...plain } = row;
+  const {
+    duration_json,
+    attendees_json,
+    requires_manual_confirmation,
+    is_active,
+    is_archived,
+    settings_json,
+    ...plain
+  } = row;
   return {
     ...plain,
+    position: row.position ?? undefined,
     active: is_active === 1,
+    archived: is_archived === 1,
     requiresConfirmation: requires_manual_confirmation === 1,
     duration: JSON.parse(duration_json),
     attendees: JSON.parse(attendees_json),
@@ -123,7 +139,7 @@ export async function loadCatalog(db: D1Database): Promise<Catalog> {
   return catalogOf(
     current?.version ?? 0,
     services.map((row) => serviceOf(row, rulesByService.get(row.id) ?? [])),
-    resources.map(wholeOf<Resource>),
+    resources.map(resourceOf),
     blackouts.map(({ starts_at, ends_at, ...rest }) => ({
       ...rest,
       fromMs: Date.parse(starts_at),

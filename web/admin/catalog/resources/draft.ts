@@ -6,7 +6,7 @@ import type { Hours } from "../parts/week.ts";
 export const KINDS = ["staff", "room", "equipment"] as const;
 
 /** The form as typed. The hours are kept while "always" is chosen, so that switching back loses nothing. */
-export interface Draft extends Pick<SavedResource, "slug" | "name" | "kind" | "timezone" | "capacity"> {
+export interface Draft extends Pick<SavedResource, "slug" | "name" | "kind" | "timezone" | "capacity" | "overrides"> {
   available: "always" | "weekly";
   hours: Hours[];
 }
@@ -17,6 +17,7 @@ export const newDraft = (timezone: string): Draft => ({
   kind: "staff",
   timezone,
   capacity: 1,
+  overrides: [],
   available: "always",
   hours: [officeHours()],
 });

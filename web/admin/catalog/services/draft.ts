@@ -25,7 +25,7 @@ export function newDraft(timezone: string): Draft {
 }
 
 export function draftOf(service: SavedService & { blackouts?: unknown }): Draft {
-  const { version, blackouts, ...draft } = service;
+  const { version, position, archived, blackouts, ...draft } = service;
   return draft;
 }
 
