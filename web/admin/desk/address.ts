@@ -4,7 +4,9 @@ export function addressOf(path: string, values: object): string {
   return given.length > 0 ? `${path}?${new URLSearchParams(given)}` : path;
 }
 
-export const bookingAddress = (reference: string): string => `/admin/bookings/${encodeURIComponent(reference)}`;
+export const BOOKINGS_PATH = "/admin/bookings";
+
+export const bookingAddress = (reference: string): string => `${BOOKINGS_PATH}/${encodeURIComponent(reference)}`;
 
 /** A date field reports the years 0002, 0020 and 0203 on the way to 2038, and none of them belongs in an address. */
 export const isHalfTyped = (date: string | undefined): boolean => date?.startsWith("0") ?? false;

@@ -3,7 +3,7 @@ import { useEffect } from "preact/hooks";
 import { dateIn, localZone } from "../../../language/format.ts";
 import { admin } from "../../../staff/strings.ts";
 import { url } from "../../../ui/router.tsx";
-import { isHalfTyped } from "../../desk/address.ts";
+import { BOOKINGS_PATH, isHalfTyped } from "../../desk/address.ts";
 import { FilterBar } from "../../desk/listing/FilterBar.tsx";
 import { Listing, NoMatch } from "../../desk/listing/Listing.tsx";
 import { fieldOf, useDraft } from "../../desk/listing/useDraft.ts";
@@ -55,7 +55,7 @@ export default function BookingsPage(): JSX.Element {
   }, [address]);
 
   const isNarrowed = Boolean(filters.q || cursor) || countFilters(filters) > 0;
-  const nothing = isNarrowed ? <NoMatch text={list.noMatch} listHref="/admin" /> : <NoBookingsYet />;
+  const nothing = isNarrowed ? <NoMatch text={list.noMatch} listHref={BOOKINGS_PATH} /> : <NoBookingsYet />;
   return (
     <div class="stack">
       <PageHead title={admin.pages.bookings}>

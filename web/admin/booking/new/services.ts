@@ -13,9 +13,11 @@ export async function loadServices(signal: AbortSignal): Promise<Result<DeskServ
   if (!summary.ok) return summary;
   if (!shared.ok) return shared;
   const names = new Map(shared.data.resources.map(({ slug, name }) => [slug, name]));
-  const services = summary.data.services.map((service) => ({
-    ...service,
-    staff: service.staff.map((slug) => ({ slug, name: names.get(slug) ?? slug })),
-  }));
+  const services = summary.data.services
+    .filter(({ archived }) => !archived)
+    .map((service) => ({
+      ...service,
+      staff: service.staff.map((slug) => ({ slug, name: names.get(slug) ?? slug })),
+    }));
   return success(services.sort((a, b) => Number(b.active) - Number(a.active)));
 }

@@ -8,13 +8,13 @@ test.each([
   "from=2038-06-15&to=2038-06-20",
   "to=2038-06-20",
 ])("%s survives the form", (search) => {
-  expect(tidied(search)).toBe(`/admin?${search}`);
+  expect(tidied(search)).toBe(`/admin/bookings?${search}`);
 });
 
 test("a range of one day is that date", () => {
-  expect(tidied("from=2038-06-15&to=2038-06-15")).toBe("/admin?date=2038-06-15");
+  expect(tidied("from=2038-06-15&to=2038-06-15")).toBe("/admin/bookings?date=2038-06-15");
 });
 
 test("defaults, blanks, unknown choices and the old page are dropped", () => {
-  expect(tidied("q=+&status=lost&sort=created&cursor=abc")).toBe("/admin");
+  expect(tidied("q=+&status=lost&sort=created&cursor=abc")).toBe("/admin/bookings");
 });

@@ -1,6 +1,6 @@
 import type { BookingFilters } from "../../../../domain/booking/desk-routes.ts";
 import { STATUSES } from "../../../../domain/booking/state/vocabulary.ts";
-import { addressOf, isHalfTyped } from "../../desk/address.ts";
+import { addressOf, BOOKINGS_PATH, isHalfTyped } from "../../desk/address.ts";
 
 /** The list's filters as the form holds them: one date is a range of one day. */
 export type Filters = Omit<BookingFilters, "date">;
@@ -26,7 +26,7 @@ const queryOf = ({ from, to, sort, ...rest }: Filters): object => ({
 
 /** The shortest address of the list with these filters. */
 export const listAddress = (filters: Filters, cursor?: string): string =>
-  addressOf("/admin", { ...queryOf(filters), cursor });
+  addressOf(BOOKINGS_PATH, { ...queryOf(filters), cursor });
 
 /** Where the same bookings are, as a spreadsheet. */
 export const exportAddress = (filters: Filters): string => addressOf("/api/admin/bookings.csv", queryOf(filters));

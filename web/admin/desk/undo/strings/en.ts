@@ -1,0 +1,10 @@
+export const en = {
+  region: "Last action",
+  undo: "Undo",
+  undone: "Undone.",
+  refused: (why: string): string => `Not undone. ${why}`,
+  dismiss: "Dismiss",
+  tell: "Tell the guest",
+  silent: "Guests are not told of what you change.",
+  tellAgain: "Tell them again",
+};
