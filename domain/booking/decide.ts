@@ -1,8 +1,9 @@
 import { type Cover, cover, type Reassign, reassign } from "./lifecycle/assign.ts";
 import { type Book, book } from "./lifecycle/book.ts";
-import { type Confirm, cancel, confirm, type End, type Move, move, reject } from "./lifecycle/change.ts";
+import { type Confirm, cancel, confirm, type End, reject } from "./lifecycle/change.ts";
 import { type CheckIn, checkIn } from "./lifecycle/check-in.ts";
 import { IS_HISTORY, reassignHistory } from "./lifecycle/history.ts";
+import { type Move, move } from "./lifecycle/move.ts";
 import { type Amend, amend } from "./party/amend.ts";
 import { announced } from "./party/announce.ts";
 import { type AddNote, addNote, type Edit, edit, type Readdress, readdress } from "./party/edit.ts";

@@ -11,7 +11,7 @@ import {
   eventView,
   notificationView,
 } from "./schemas/answers.ts";
-import { newBooking, newTime, scoped, withReason } from "./schemas/requests.ts";
+import { newBooking, newTime, offGrid, scoped, withReason } from "./schemas/requests.ts";
 import { STATUSES } from "./state/vocabulary.ts";
 
 /** Dates are in each service's own zone; `from` and `to` are both included. */
@@ -36,7 +36,7 @@ export const deskEndpoints = {
     summary: "Book for a caller; it is confirmed at once, or with `invite`, by the guest",
     access: "staff",
     body: deskBooking
-      .extend({ invite: z.boolean().optional() })
+      .extend({ invite: z.boolean().optional(), ...offGrid })
       .refine(({ invite, email }) => !invite || email !== undefined, field.because("required", {}, ["email"])),
     status: 201,
     response: bookedAnswer,
@@ -85,9 +85,15 @@ export const deskEndpoints = {
     response: bookingAnswer,
   },
   "POST /api/admin/bookings/:reference/reschedule": {
-    summary: "Move a booking, passing lead times and cutoffs but never capacity",
+    summary: "Change a booking's time, length, person or service, passing lead times and cutoffs but never capacity",
     access: "staff",
-    body: newTime,
+    body: newTime.extend({
+      /** This person, or a refusal. Without it the booking keeps its person if they are free. */
+      staff: field.line(LIMITS.slug).optional(),
+      /** It brings its own length and price. */
+      service: field.line(LIMITS.slug).optional(),
+      ...offGrid,
+    }),
     response: bookingAnswer,
   },
   "POST /api/admin/bookings/:reference/details": {

@@ -1,3 +1,46 @@
+import { z } from "zod";
+import { LIMITS } from "../core/limits.ts";
 import type { EndpointTable } from "../core/routes/endpoint.ts";
+import * as field from "../core/routes/fields.ts";
 
-export const fitEndpoints = {} as const satisfies EndpointTable;
+const fit = z.object({
+  /** Null where the service has no people. */
+  staff: z.string().nullable(),
+  name: z.string().nullable(),
+  /** Milliseconds since 1970, ascending. A person with none is left out. */
+  startsAtMs: z.array(z.int()),
+  /** Only for one instant: it takes `offGrid`, since the service, the person or a room is not open then. */
+  isOutsideHours: z.boolean(),
+});
+export type Fit = z.output<typeof fit>;
+
+export const fitEndpoints = {
+  "GET /api/admin/fits": {
+    summary: "List, for each person, where a booking would fit on a day: every five minutes, or at a class's starts",
+    access: "staff",
+    query: z.object({
+      service: field.line(LIMITS.slug),
+      date: field.date,
+      timezone: field.zone.optional(),
+      /** The reference of a booking that is to move there. Its own place counts as free. */
+      booking: field.line(LIMITS.slug).optional(),
+      durationMinutes: field.wholeParameter(1, LIMITS.durationMinutes).optional(),
+      attendees: field.wholeParameter(1, LIMITS.attendees).optional(),
+      /** Only this person. */
+      staff: field.line(LIMITS.slug).optional(),
+      /** Only this instant. People who are off duty are listed if asked for by name, or if nobody is on duty. */
+      startsAt: field.instant.optional(),
+    }),
+    response: z.object({
+      durationMinutes: z.int(),
+      fits: z.array(fit),
+      /** For a booking that is to change its service: its total there, and whether its plan stops paying. */
+      newTerms: z
+        .object({
+          price: z.object({ totalMinor: z.int(), currency: z.string() }).nullable(),
+          leavesPlan: z.boolean(),
+        })
+        .nullable(),
+    }),
+  },
+} as const satisfies EndpointTable;

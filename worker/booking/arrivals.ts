@@ -3,7 +3,7 @@ import { intakeProblems } from "../../domain/booking/intake/intake.ts";
 import type { Book } from "../../domain/booking/lifecycle/book.ts";
 import type { Arrival } from "../../domain/booking/lifecycle/opening.ts";
 import type { bookedAnswer } from "../../domain/booking/schemas/answers.ts";
-import { newBooking } from "../../domain/booking/schemas/requests.ts";
+import { newBooking, offGrid } from "../../domain/booking/schemas/requests.ts";
 import type { Booking } from "../../domain/booking/state/booking.ts";
 import { viewBooking } from "../../domain/booking/views/booking.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
@@ -24,7 +24,7 @@ import { asksForProof } from "./verification.ts";
 type Form = z.output<typeof newBooking>;
 
 /** A hold says no more than this. */
-type Wanted = Pick<Form, "service" | "startsAt"> & Partial<Form>;
+type Wanted = Pick<Form, "service" | "startsAt"> & Partial<Form> & { offGrid?: boolean | undefined };
 
 /** Staff may leave the e-mail address out, and give no consent. */
 export type NewBooking = Wanted &
@@ -38,6 +38,7 @@ export const arrivalOf = (call: Call, body: Wanted): Arrival => ({
   origin: call.url.origin,
   startsAtMs: body.startsAt,
   durationMinutes: body.durationMinutes,
+  ...(body.offGrid && { isOffGrid: true }),
   attendees: body.attendees,
   staff: body.staff,
   mode: body.mode,
@@ -69,12 +70,15 @@ export function viewBooked({ env, url, catalog }: Call, booking: Booking): Booke
   return { booking: viewBooking(catalog, booking), manageToken, manageUrl };
 }
 
-const choices = newBooking.pick({ service: true, durationMinutes: true, attendees: true, staff: true, mode: true });
+const choices = newBooking
+  .pick({ service: true, durationMinutes: true, attendees: true, staff: true, mode: true })
+  .extend(offGrid);
 
 function furtherProblems(body: unknown, catalog: Catalog): Problem[] {
   const { data } = choices.safeParse(body);
   const service = data && catalog.services.get(data.service);
-  return service?.active && data ? intakeProblems(service, data) : [];
+  if (!data || !service?.active) return [];
+  return intakeProblems(service, data.offGrid ? { ...data, durationMinutes: undefined } : data);
 }
 
 /** The handler of a route that starts a booking and answers with its manage link. */

@@ -6,8 +6,9 @@ import { isRefusal, refuse } from "../../domain/core/refusal.ts";
 import { actorOf } from "../platform/http/caller.ts";
 import type { Handlers } from "../platform/http/handler.ts";
 import { bookHandler, viewBooked } from "./arrivals.ts";
-import { cancelBooking, changeBooking, moveBooking, sendChange } from "./commands.ts";
+import { cancelBooking, changeBooking, sendChange } from "./commands.ts";
 import { customerLinkOf } from "./customer-access.ts";
+import { moveAtDesk } from "./desk-move.ts";
 import { readBookings } from "./read-bookings.ts";
 import { reassign } from "./reassign.ts";
 import { readTrail, targetOf } from "./target.ts";
@@ -41,7 +42,7 @@ export const deskHandlers: Handlers<typeof deskEndpoints> = {
   "POST /api/admin/bookings/:reference/reject": (call) =>
     changeBooking(call, { type: "reject", actor: actorOf(call), reason: call.body.reason }, call.body.scope),
   "POST /api/admin/bookings/:reference/cancel": cancelBooking,
-  "POST /api/admin/bookings/:reference/reschedule": moveBooking,
+  "POST /api/admin/bookings/:reference/reschedule": moveAtDesk,
   "POST /api/admin/bookings/:reference/reassign": reassign,
   "POST /api/admin/bookings": bookHandler,
 

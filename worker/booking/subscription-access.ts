@@ -1,4 +1,5 @@
 // Reading the subscription that a request names, for the credit of a booking among other things.
+import type { Booking } from "../../domain/booking/state/booking.ts";
 import type { Credit } from "../../domain/booking/state/credit.ts";
 import { readReference } from "../../domain/core/reference.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
@@ -30,6 +31,11 @@ export const namedByRoute = (call: Call): Named => ({ reference: call.params.ref
 export async function readSubscription(call: Call, named = namedByRoute(call)): Promise<SubscriptionReading | Refusal> {
   const access = accessOf(call, named);
   return isRefusal(access) ? access : subscription(call.env, access.reference).read(access.token);
+}
+
+/** Whether the plan that a booking is on covers another service too. */
+export async function coversService(call: Call, { credit }: Booking, service: string): Promise<boolean> {
+  return credit !== undefined && !isRefusal(await creditFor(call, { reference: credit.subscription }, service));
 }
 
 export async function creditFor(call: Call, named: Named, service: string): Promise<Credit | Refusal> {

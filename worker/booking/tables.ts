@@ -1,5 +1,4 @@
-import type { Booking } from "../../domain/booking/state/booking.ts";
-import { homeOf } from "../../domain/core/reference.ts";
+import { type Booking, serviceIdOf } from "../../domain/booking/state/booking.ts";
 import { dateOfDay, isoOf } from "../../domain/core/time/days.ts";
 import { dayOf } from "../../domain/core/time/zones.ts";
 import { searchTextOf } from "../../domain/search/text.ts";
@@ -20,7 +19,7 @@ const BOOKINGS: Table<Projected<Booking>> = {
     id: (booking) => booking.reference,
     reference_code: (booking) => booking.reference,
     manage_token_hash: (booking) => booking.tokenHash,
-    service_id: (booking) => homeOf(booking.reference).serviceId,
+    service_id: (booking) => serviceIdOf(booking),
     status: (booking) => booking.status,
     stage: (booking) => booking.stage,
     customer_name: (booking) => booking.contact?.name ?? null,

@@ -1,11 +1,11 @@
 // Finding and reading the booking that a request names.
 
-import type { Booking } from "../../domain/booking/state/booking.ts";
+import { type Booking, serviceIdOf } from "../../domain/booking/state/booking.ts";
 import { NO_BOOKING } from "../../domain/booking/state/decision.ts";
 import { fold } from "../../domain/booking/state/evolve.ts";
 import type { Service } from "../../domain/catalog/service.ts";
 import { homeOf, readReference } from "../../domain/core/reference.ts";
-import { isRefusal, type Refusal } from "../../domain/core/refusal.ts";
+import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
 import type { Access, Reading } from "../ledger/home/order.ts";
 import { tokenOf } from "../platform/http/caller.ts";
 import type { Call } from "../platform/http/handler.ts";
@@ -14,10 +14,13 @@ import { serviceDay } from "../platform/stubs.ts";
 /** A booking that a caller names. Whether it exists, and whether a guest's token opens it, is for its home to say. */
 export interface Target {
   access: Access;
+  /** The one that it was made for. */
   service: Service;
 }
 
 export interface Trail extends Target, Reading {
+  /** The one that it has now. */
+  service: Service;
   booking: Booking;
 }
 
@@ -36,5 +39,8 @@ export async function readTrail(call: Call, typed?: string): Promise<Trail | Ref
   const reading = await serviceDay(call.env, homeOf(target.access.reference)).read(target.access);
   if (isRefusal(reading)) return reading;
   const booking = fold(reading.events);
-  return booking ? { ...target, ...reading, booking } : NO_BOOKING;
+  if (!booking) return NO_BOOKING;
+  // It may have just gone to a service that is newer than this isolate's catalog.
+  const service = call.catalog.servicesById.get(serviceIdOf(booking));
+  return service ? { ...target, ...reading, booking, service } : refuse("unavailable", "try_again");
 }

@@ -38,8 +38,8 @@ const GIVEN_WEEKS = "(week, taker) IN (SELECT value ->> 'week', value ->> 'taker
 const reading = (db: D1Database, near: readonly Entry[]): D1PreparedStatement =>
   db
     .prepare(
-      `SELECT week, taker, entry.id, entry.service_id AS serviceId, starts_at_ms AS startsAtMs, is_waiting AS isWaiting,
-         entry.revision, lapses_at_ms AS lapsesAtMs, status, stage, starts_at AS startsAt, ends_at AS endsAt,
+      `SELECT week, taker, entry.id, coalesce(bookings.service_id, entry.service_id) AS serviceId,
+         starts_at_ms AS startsAtMs, is_waiting AS isWaiting, entry.revision, lapses_at_ms AS lapsesAtMs, status, stage, starts_at AS startsAt, ends_at AS endsAt,
          local_date AS date, duration_minutes AS durationMinutes, coalesce(attendee_count, attendees) AS attendees
        FROM fair_use_entries AS entry LEFT JOIN bookings ON bookings.id = entry.id AND bookings.revision >= entry.revision
        WHERE ${GIVEN_WEEKS}`,

@@ -1,4 +1,63 @@
+import { wishOffGrid, wishOfMover } from "../../domain/booking/intake/intake.ts";
+import { termsUnder } from "../../domain/booking/pricing/change-service.ts";
+import type { Booking } from "../../domain/booking/state/booking.ts";
+import { NO_SERVICE } from "../../domain/catalog/checks.ts";
+import type { Service } from "../../domain/catalog/service.ts";
+import { isRefusal, type Refusal } from "../../domain/core/refusal.ts";
+import { dayOfDate } from "../../domain/core/time/days.ts";
+import { spanOfDay } from "../../domain/core/time/zones.ts";
+import { fitsOf, offersAt, offersOfDay } from "../../domain/fits/fits.ts";
 import type { fitEndpoints } from "../../domain/fits/routes.ts";
-import type { Handlers } from "../platform/http/handler.ts";
+import { coversService } from "../booking/subscription-access.ts";
+import { readTrail } from "../booking/target.ts";
+import type { AnswerOf, Call, CallTo, Handlers } from "../platform/http/handler.ts";
+import { timetableFor, usageAround } from "../schedule/look.ts";
 
-export const fitHandlers: Handlers<typeof fitEndpoints> = {};
+type Route = "GET /api/admin/fits";
+
+async function newTermsOf(
+  call: Call,
+  booking: Booking,
+  service: Service,
+): Promise<AnswerOf<Route>["newTerms"] | Refusal> {
+  if (booking.service === service.slug) return null;
+  const terms = termsUnder(service, booking, await coversService(call, booking, service.slug));
+  if (isRefusal(terms)) return terms;
+  const { price, credit } = terms;
+  return {
+    price: price ? { totalMinor: price.totalMinor, currency: price.currency } : null,
+    leavesPlan: Boolean(booking.credit && !booking.isCreditWithdrawn && !credit),
+  };
+}
+
+async function listFits(call: CallTo<Route>): Promise<AnswerOf<Route> | Refusal> {
+  const { query, catalog } = call;
+  const { startsAt } = query;
+  const service = catalog.services.get(query.service);
+  if (!service) return NO_SERVICE;
+  const trail = query.booking ? await readTrail(call, query.booking) : null;
+  if (isRefusal(trail)) return trail;
+  const mover = trail?.booking ?? null;
+  // Staff may overrule the guest's choice of person, so everyone is listed.
+  const wish = mover
+    ? wishOfMover(service, { ...mover, preferredStaff: null }, { ...query, isOffGrid: true })
+    : wishOffGrid(service, query);
+  if (isRefusal(wish)) return wish;
+  const newTerms = mover && (await newTermsOf(call, mover, service));
+  if (isRefusal(newTerms)) return newTerms;
+
+  const range =
+    startsAt === undefined
+      ? spanOfDay(query.timezone ?? service.timezone, dayOfDate(query.date))
+      : { fromMs: startsAt, toMs: startsAt + 1 };
+  const timetable = await timetableFor(call, service, range);
+  if (isRefusal(timetable)) return timetable;
+  // A booking can keep its own start when that has passed.
+  const nowMs = startsAt !== undefined && startsAt === mover?.place.startsAtMs ? startsAt : Date.now();
+  const offers =
+    startsAt === undefined ? offersOfDay(timetable, wish, nowMs) : offersAt(timetable, startsAt, wish, nowMs);
+  const usageOf = await usageAround(call.env, service, wish, offers, mover);
+  return { durationMinutes: wish.durationMinutes, fits: fitsOf(timetable, offers, usageOf), newTerms };
+}
+
+export const fitHandlers: Handlers<typeof fitEndpoints> = { "GET /api/admin/fits": listFits };

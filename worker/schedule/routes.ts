@@ -2,21 +2,19 @@ import { wishOf, wishOfMover } from "../../domain/booking/intake/intake.ts";
 import type { Booking } from "../../domain/booking/state/booking.ts";
 import { claimsHeldBy } from "../../domain/booking/state/held-claims.ts";
 import { NO_SERVICE } from "../../domain/catalog/checks.ts";
-import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
-import { DAY_MS, dateOfDay, dayOfDate, daysBetween } from "../../domain/core/time/days.ts";
+import { isRefusal, type Refusal } from "../../domain/core/refusal.ts";
+import { dateOfDay, dayOfDate, daysBetween } from "../../domain/core/time/days.ts";
 import { spanOfDay } from "../../domain/core/time/zones.ts";
 import { without } from "../../domain/schedule/occupancy.ts";
 import { type Asker, offersIn, type Wish } from "../../domain/schedule/placement.ts";
 import type { AvailabilityOptions, availabilityEndpoints } from "../../domain/schedule/routes.ts";
-import { hasSlot, keepersOfOffers, keepersOfRange, slotsOf } from "../../domain/schedule/slots.ts";
-import { Timetable } from "../../domain/schedule/timetable.ts";
+import { hasSlot, keepersOfRange, slotsOf } from "../../domain/schedule/slots.ts";
+import type { Timetable } from "../../domain/schedule/timetable.ts";
 import type { UsageOf } from "../../domain/schedule/vacancy.ts";
 import { readTrail } from "../booking/target.ts";
 import { readOccupancy } from "../followers/projection/read-occupancy.ts";
-import { CalendarUnreachable, recentBusy } from "../outside-calendars/busy.ts";
 import type { AnswerOf, Call, Handlers } from "../platform/http/handler.ts";
-import { log } from "../platform/log.ts";
-import { keeperNamed } from "../platform/stubs.ts";
+import { timetableFor, usageAround } from "./look.ts";
 
 type Asking<Dates> = Call & { query: AvailabilityOptions & Dates };
 
@@ -29,12 +27,6 @@ interface Enquiry {
   mover: Booking | null;
 }
 
-function refuseUnknown(error: unknown): Refusal {
-  if (!(error instanceof CalendarUnreachable)) throw error;
-  log("calendar_unreachable", { error: error.message });
-  return refuse("unavailable", "calendar_unreachable");
-}
-
 async function enquiryOf(call: Asking<object>, firstDate: string, lastDate: string): Promise<Enquiry | Refusal> {
   const { catalog, query } = call;
   const isStaff = call.member !== null;
@@ -43,7 +35,7 @@ async function enquiryOf(call: Asking<object>, firstDate: string, lastDate: stri
   if (isRefusal(trail)) return trail;
   const mover = trail?.booking.service === query.service ? trail.booking : null;
   if (!service || !(service.active || isStaff || mover)) return NO_SERVICE;
-  const wish = mover ? wishOfMover(service, mover, query.durationMinutes) : wishOf(service, query);
+  const wish = mover ? wishOfMover(service, mover, { durationMinutes: query.durationMinutes }) : wishOf(service, query);
   if (isRefusal(wish)) return wish;
 
   const zone = query.timezone ?? service.timezone;
@@ -51,15 +43,8 @@ async function enquiryOf(call: Asking<object>, firstDate: string, lastDate: stri
     fromMs: spanOfDay(zone, dayOfDate(firstDate)).fromMs,
     toMs: spanOfDay(zone, dayOfDate(lastDate)).toMs,
   };
-  const busy = await recentBusy(call.env, service, { ...range, toMs: range.toMs + DAY_MS }).catch(refuseUnknown);
-  if (isRefusal(busy)) return busy;
-  return {
-    timetable: new Timetable(catalog, service, range, busy),
-    zone,
-    wish,
-    asker: { nowMs: Date.now(), isStaff },
-    mover,
-  };
+  const timetable = await timetableFor(call, service, range);
+  return isRefusal(timetable) ? timetable : { timetable, zone, wish, asker: { nowMs: Date.now(), isStaff }, mover };
 }
 
 /** Exact: the keepers themselves are asked. */
@@ -68,11 +53,8 @@ async function oneDay(call: Asking<{ date: string }>): Promise<AnswerOf<"GET /ap
   if (isRefusal(enquiry)) return enquiry;
   const { timetable, wish, asker, mover } = enquiry;
   const offers = [...offersIn(timetable, timetable.range, wish, asker)];
-  const looks = keepersOfOffers(timetable.service, wish, offers).map(
-    async (keeper) => [keeper, await keeperNamed(call.env, keeper).look(mover?.reference ?? null)] as const,
-  );
-  const usage = new Map(await Promise.all(looks));
-  return { slots: slotsOf(timetable, offers, (keeper) => usage.get(keeper) ?? [], call.query.includeFull ?? false) };
+  const usageOf = await usageAround(call.env, timetable.service, wish, offers, mover);
+  return { slots: slotsOf(timetable, offers, usageOf, call.query.includeFull ?? false) };
 }
 
 /** From the read tables, which may lag by moments. */

@@ -63,15 +63,33 @@ export function wishOffGrid(service: Service, { durationMinutes, ...choices }: C
   return isRefusal(wish) ? wish : { ...wish, durationMinutes: durationMinutes ?? wish.durationMinutes };
 }
 
-/** A mover keeps what was agreed, even where the service no longer offers it to newcomers. */
-export function wishOfMover(service: Service, booking: Booking, durationMinutes: number | undefined): Wish | Refusal {
-  const agreed = durationOf(booking.place);
-  const isStillOffered = booking.preferredStaff !== null && service.staff.includes(booking.preferredStaff);
+export interface MoverChoices extends Pick<Choices, "durationMinutes" | "staff"> {
+  /** For staff: any length. */
+  isOffGrid?: boolean | undefined;
+}
+
+/**
+ * A mover keeps what was agreed, even where the service no longer offers it to newcomers. Another service brings its
+ * own length, and must take the party.
+ */
+export function wishOfMover(service: Service, booking: Booking, choices: MoverChoices): Wish | Refusal {
+  const { place, preferredStaff } = booking;
+  const isNew = service.slug !== booking.service;
+  const usual = isNew ? service.duration.default : durationOf(place);
+  const { durationMinutes = usual, staff, isOffGrid } = choices;
+  const problems = [
+    ...intakeProblems(service, { staff, ...(durationMinutes !== usual && !isOffGrid && { durationMinutes }) }),
+    ...intakeProblems(service, isNew ? { attendees: place.attendees } : {}).map((each) => ({
+      ...each,
+      field: "service",
+    })),
+  ];
+  const isStillOffered = preferredStaff !== null && service.staff.includes(preferredStaff);
   return (
-    refuseInput(intakeProblems(service, durationMinutes === agreed ? {} : { durationMinutes })) ?? {
-      durationMinutes: durationMinutes ?? agreed,
-      attendees: booking.place.attendees,
-      staff: isStillOffered ? booking.preferredStaff : null,
+    refuseInput(problems) ?? {
+      durationMinutes,
+      attendees: place.attendees,
+      staff: staff ?? (isStillOffered ? preferredStaff : null),
     }
   );
 }

@@ -47,7 +47,7 @@ const tierFromMs = (booking: UnderTerms, { withinHours }: FeeTier): number =>
   bindsFromMs(booking, Math.round(withinHours * HOUR_MS));
 
 /** That of the narrowest tier that applies. No tier applies to a request. */
-function percentAt(booking: UnderTerms, atMs: number): number {
+export function percentAt(booking: UnderTerms, atMs: number): number {
   const tiers = booking.status === "confirmed" ? (booking.price?.cancellationFees ?? []) : [];
   const [tier] = tiers
     .filter((each) => tierFromMs(booking, each) <= atMs)

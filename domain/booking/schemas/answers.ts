@@ -113,6 +113,9 @@ export const eventView = z.object({
       participantStatus: z.enum(PARTICIPANT_STATUSES),
       /** Only the data of whoever had the booking before this event was erased. */
       before: z.int(),
+      /** Where a move changed the service. */
+      service: z.string(),
+      previousService: z.string(),
       previousStaff: z.string().nullable(),
       previousAttendees: z.int(),
       fields: z.array(z.enum(DETAILS)),

@@ -29,6 +29,9 @@ export const newBooking = newTime.extend({
   consent: z.literal(true, field.because("no_consent")),
 });
 
+/** For staff: any minute and length, outside the hours too, at the nearest window's capacity. Closures still count. */
+export const offGrid = { offGrid: z.boolean().optional() };
+
 export const withReason = z.object({ reason: field.paragraphs(LIMITS.reason).optional() });
 
 /** For a booking in a series. Dates that have begun, or that the command could not change, stay as they are. */

@@ -1,8 +1,11 @@
+import { homeOf } from "../../core/reference.ts";
 import type { Contact, Created, Participant } from "./events.ts";
 import { isLive, type Stage, type Status } from "./vocabulary.ts";
 
 export interface Booking extends Omit<Created, "needsConfirmation" | "status" | "expiresAtMs" | "verifyByMs"> {
   reference: string;
+  /** Set once its service has changed. Read it through `serviceIdOf`. */
+  serviceId?: number;
   status: Status;
   stage: Stage;
   /** When its hold, its offer or the time to verify it lapses. */
@@ -58,6 +61,9 @@ export interface Booking extends Omit<Created, "needsConfirmation" | "status" | 
   /** Staff have given back the credit that its ending lost. */
   isCreditReturned?: boolean;
 }
+
+/** The reference names the service that it was made for, which it may have left since. */
+export const serviceIdOf = ({ serviceId, reference }: Booking): number => serviceId ?? homeOf(reference).serviceId;
 
 /** Whether it is live and not yet over. */
 export const isAhead = ({ status, place }: Booking, atMs: number): boolean => isLive(status) && atMs < place.endsAtMs;

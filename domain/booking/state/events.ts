@@ -167,6 +167,25 @@ export interface Created extends Claimed, Preferences, Terms, Unverified {
   history?: PastOutcome;
 }
 
+/** What a move to another service settles. */
+export interface NewService extends Pick<Created, "service" | "serviceTimezone" | "mode"> {
+  serviceId: number;
+  /** They replace the booking's terms whole. */
+  terms: Terms;
+  /** The new terms would bind the guest harder at once, so the limits that have begun are lifted. */
+  liftsLimits?: boolean;
+}
+
+interface Moved extends Claimed, FeeFloor {
+  /** With `service` where that changed, and with `staff` where the person did. */
+  previous: { startsAtMs: number; endsAtMs: number; service?: string; staff?: string | null };
+  /** It is a request again. */
+  needsConfirmation?: boolean;
+  /** Staff gave it another person than the guest had asked for, so that choice binds no later move. */
+  preferredStaff?: null;
+  newService?: NewService;
+}
+
 export interface Attempt {
   notice: NoticeType;
   provider: string;
@@ -207,10 +226,7 @@ interface Shapes extends DeliveryShapes {
   /** With `isLate`, staff answered after the start, and the guest was not there. With `isVerified`, it follows `verified`. */
   confirmed: { data: Together & { isLate?: boolean; isVerified?: boolean } };
   rejected: { data: Together; personal: { reason: string } | null };
-  /** With `needsConfirmation`, it is a request again. */
-  rescheduled: {
-    data: Claimed & FeeFloor & { previous: { startsAtMs: number; endsAtMs: number }; needsConfirmation?: boolean };
-  };
+  rescheduled: { data: Moved };
   cancelled: { data: Together & Forfeit; personal: { reason: string } | null };
   /** A hold became a request. */
   submitted: {

@@ -1,6 +1,6 @@
 import { dayOf } from "../../core/time/zones.ts";
 import { type Booking, lacksAnswer } from "./booking.ts";
-import type { BookingEvent, Created, EventOf } from "./events.ts";
+import type { BookingEvent, Created, EventOf, NewService } from "./events.ts";
 import { evolveMoney, withoutPrice } from "./evolve-money.ts";
 import { evolveErased, evolveParticipants } from "./evolve-participants.ts";
 import type { Stage } from "./vocabulary.ts";
@@ -29,20 +29,28 @@ function begin({ reference, sequence, atMs, data, personal }: EventOf<"created">
   };
 }
 
+function underService({ terms, liftsLimits: _, ...service }: NewService): Partial<Booking> {
+  const { price, graceMinutes, credit } = terms;
+  const withoutPlan = { isCreditWithdrawn: undefined, isCreditDue: false, creditMinutes: 0 };
+  return { ...service, price, graceMinutes, credit, ...(!credit && withoutPlan) };
+}
+
 function moved(booking: Booking, { actor, atMs, data }: EventOf<"rescheduled">): Partial<Booking> {
-  const { previous, needsConfirmation, ...agreed } = data;
+  const { previous, needsConfirmation, newService, ...agreed } = data;
   // A guest who is moved to another day has to arrive again.
   const dayAt = (instantMs: number): number => dayOf(booking.serviceTimezone, instantMs);
   const hasLeft = booking.checkedInAtMs !== undefined && dayAt(data.place.startsAtMs) !== dayAt(previous.startsAtMs);
   const { staffMoves, mayCancelFree } = booking;
+  const left = [previous.startsAtMs, ...(newService?.liftsLimits ? [null] : [])];
   return {
     ...agreed,
+    ...(newService && underService(newService)),
     movedAtMs: atMs,
     ...(hasLeft && { checkedInAtMs: undefined }),
     ...(booking.isConfirmedLate && { isConfirmedLate: undefined }),
     ...(needsConfirmation && { status: "pending", isInvitation: false }),
     ...(actor.type === "staff"
-      ? { staffMoves: [...(staffMoves ?? []), { startsAtMs: previous.startsAtMs, atMs }] }
+      ? { staffMoves: [...(staffMoves ?? []), ...left.map((startsAtMs) => ({ startsAtMs, atMs }))] }
       : (staffMoves || mayCancelFree) && { staffMoves: undefined, mayCancelFree: undefined }),
   };
 }

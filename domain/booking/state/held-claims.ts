@@ -1,7 +1,6 @@
-import { homeOf } from "../../core/reference.ts";
 import { type Claim, claimsOf } from "../../schedule/claims.ts";
 import type { KeeperName } from "../../schedule/keepers.ts";
-import { type Booking, isNoShow } from "./booking.ts";
+import { type Booking, isNoShow, serviceIdOf } from "./booking.ts";
 import { creditClaim } from "./credit.ts";
 import { isOccupying } from "./vocabulary.ts";
 
@@ -12,7 +11,7 @@ export function claimsHeldBy(booking: Booking): Claim[] {
   const spent = credit && !booking.isCreditReturned ? [creditClaim(credit, booking)] : [];
   if (!isOccupying(status))
     return isNoShow(booking) || booking.isCreditLost ? spent.filter(({ seats }) => seats > 0) : [];
-  return [...claimsOf({ id: homeOf(booking.reference).serviceId, timezone: booking.serviceTimezone }, place), ...spent];
+  return [...claimsOf({ id: serviceIdOf(booking), timezone: booking.serviceTimezone }, place), ...spent];
 }
 
 /** The keepers at which a change ends the claims that the booking had before it. */

@@ -21,6 +21,8 @@ export const en = {
     no_proof: "Open the link in the e-mail that we sent for this booking.",
     hold_used: "This hold has already been used or released.",
     hold_of_other_service: "This hold is for another service.",
+    service_in_other_currency:
+      "That service is priced in another currency, and this booking has money recorded. Make a new booking instead.",
     no_offer: "There is no open offer for this booking.",
     no_waitlist: "This service has no waitlist.",
     not_pending: "Only a booking that waits for confirmation can be confirmed or rejected.",

@@ -53,9 +53,11 @@ function dataOf(event: BookingEvent): EventView["data"] {
     case "credit_restored":
       return { amountMinor: event.data.price?.totalMinor, currency: event.data.price?.currency };
     case "rescheduled": {
-      const { place, previous } = event.data;
+      const { place, previous, newService } = event.data;
       return {
         ...placeData(place),
+        ...(newService && { service: newService.service, previousService: previous.service }),
+        ...(previous.staff !== undefined && { previousStaff: previous.staff }),
         previousStartsAt: isoOf(previous.startsAtMs),
         previousEndsAt: isoOf(previous.endsAtMs),
       };

@@ -60,7 +60,7 @@ export function queue(command: Queue, facts: Facts): Decision {
 export function offer(booking: Booking, { actor }: OfferStep, facts: Facts): Decision {
   if (booking.status !== "waitlisted") return refuse("invalid_transition", "already_over");
   const { startsAtMs } = booking.place;
-  const wish = wishOfMover(facts.service, booking, undefined);
+  const wish = wishOfMover(facts.service, booking, {});
   const seat = isRefusal(wish) ? wish : findSeat({ actor, startsAtMs }, wish, facts);
   if (isRefusal(seat)) return seat;
 
@@ -95,7 +95,7 @@ export function acceptOffer(booking: Booking, command: OfferStep, facts: Facts):
   if (!closed) return accept(...events);
   // Only its person may be away, and another free. Asked as the offer was, the lead time is forgiven.
   const { startsAtMs, staff, resources } = booking.place;
-  const wish = wishOfMover(facts.service, booking, undefined);
+  const wish = wishOfMover(facts.service, booking, {});
   const seat = isRefusal(wish) ? wish : findSeat({ actor: { type: "staff" }, startsAtMs }, wish, facts);
   if (isRefusal(seat)) return closed;
   const data = { place: seat.place, claimId: facts.claimId, previous: { staff, resources } };

@@ -22,12 +22,14 @@ interface Counting {
 
 /** Any command brings the claim into line with the booking, which is also how one from before the limit comes to count. */
 export function countingOf(
-  { command, booking: before, count: held }: Part,
+  { command, booking: before, count }: Part,
   after: Booking,
   { service, claimId, nowMs, usageOf }: Omit<Facts, "tokenHash">,
   linkSecret: string,
 ): Counting | Refusal | null {
   const limit = service.customerLimit;
+  // A claim under the service that it leaves is of no use under the next.
+  const held = before?.service === after.service ? count : undefined;
   // A slow command may have read the catalog before the limit was set, so only a review finds that it is gone.
   const isKept = limit || (held && command.type !== "cover");
   const id = isKept && isCountable(after) && after.contact && customerIdOf(linkSecret, after.contact);

@@ -3,13 +3,14 @@
 import { decide } from "../../../domain/booking/decide.ts";
 import { seriesRefusal } from "../../../domain/booking/series/series.ts";
 import { tellCoverOnce } from "../../../domain/booking/series/together.ts";
-import type { Booking } from "../../../domain/booking/state/booking.ts";
+import { type Booking, serviceIdOf } from "../../../domain/booking/state/booking.ts";
 import { creditDemand } from "../../../domain/booking/state/credit.ts";
 import type { Facts } from "../../../domain/booking/state/decision.ts";
 import { dueAtMsOf } from "../../../domain/booking/state/due.ts";
 import type { Draft } from "../../../domain/booking/state/events.ts";
 import { fold } from "../../../domain/booking/state/evolve.ts";
 import { isOccupying } from "../../../domain/booking/state/vocabulary.ts";
+import { serviceById } from "../../../domain/catalog/catalog.ts";
 import { stamped } from "../../../domain/core/events.ts";
 import { isRefusal, type Refusal } from "../../../domain/core/refusal.ts";
 import { hashOf, manageTokenOf } from "../../../domain/core/token.ts";
@@ -54,13 +55,16 @@ export function propose(
   const refusedDates: { startsAtMs: number; refusal: Refusal }[] = [];
   const seriesUsageOf = withEarlier(world.usageOf, proposal.requests);
   const reviewed: { after: Booking; event: Draft }[] = [];
+  // A booking may have left its home's service, and each date of a series for another.
+  const worldOf = (booking: Booking | null): typeof world =>
+    booking ? { ...world, service: serviceById(world.catalog, serviceIdOf(booking)) } : world;
   for (const part of parts) {
     const { command, booking } = part;
     const asking = guestAskingIn(command, booking);
     const blocked = asking && checkNotBlocked(world.catalog, linkSecret, asking);
     if (blocked) return blocked;
     const decision = decide(command, booking, {
-      ...world,
+      ...worldOf(booking),
       ...(command.type === "review_credit" && { usageOf: seriesUsageOf }),
       tokenHash: (linkGeneration) => hashOf(manageTokenOf(linkSecret, { reference: part.reference(), linkGeneration })),
     });
@@ -76,7 +80,7 @@ export function propose(
     const dueAtMs = (after && dueAtMsOf(after)) ?? undefined;
     const credits = after && decision.demands.length > 0 ? creditDemands(booking, after, seriesUsageOf) : [];
     if (isRefusal(credits)) return credits;
-    const counting = after && countingOf(part, after, { ...world, usageOf: seriesUsageOf }, linkSecret);
+    const counting = after && countingOf(part, after, { ...worldOf(after), usageOf: seriesUsageOf }, linkSecret);
     if (isRefusal(counting)) return counting;
     proposal.entries.push({ part, events: decision.events, count: counting?.count });
     const ticket = { reference, claimId: world.claimId };

@@ -1,7 +1,7 @@
 // Events against claims, from both sides. Each suspicion is checked again after the other object has answered,
 // so a booking that moves meanwhile is not taken for a fault.
 
-import type { Booking } from "../../../domain/booking/state/booking.ts";
+import { type Booking, serviceIdOf } from "../../../domain/booking/state/booking.ts";
 import { claimsHeldBy } from "../../../domain/booking/state/held-claims.ts";
 import { homeOf } from "../../../domain/core/reference.ts";
 import { isoOf } from "../../../domain/core/time/days.ts";
@@ -23,7 +23,7 @@ function claimsOwedBy(home: Home, booking: Booking): (Claim & Ticket)[] {
   const owed = claimsHeldBy(booking).map((claim) => ({ ...claim, reference, claimId }));
   const count = isCountable(booking) ? home.commands.counts.of(reference) : undefined;
   if (!count) return owed;
-  const share = countedShareOf(homeOf(reference).serviceId, place.startsAtMs);
+  const share = countedShareOf(serviceIdOf(booking), place.startsAtMs);
   return [...owed, { ...share, reference, keeper: count.keeper, claimId: count.claimId }];
 }
 

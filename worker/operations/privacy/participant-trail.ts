@@ -16,8 +16,10 @@ function appointmentPartOf(event: BookingEvent): BookingEvent | null {
       };
     case "submitted":
       return { ...event, actor, personal: null, data: { ...event.data, ...BOOKERS_OWN } };
-    case "rescheduled":
-      return { ...event, actor, data: { ...event.data, feeFloorMinor: undefined } };
+    case "rescheduled": {
+      const newService = event.data.newService && { ...event.data.newService, terms: {} };
+      return { ...event, actor, data: { ...event.data, newService, feeFloorMinor: undefined } };
+    }
     case "expired":
       return { ...event, actor, data: {} };
     case "cancelled":

@@ -1,0 +1,112 @@
+// Giving a booking another time, length, person or service, in one step.
+
+import { NO_SERVICE } from "../../catalog/checks.ts";
+import { isRefusal, type Refusal, refuse } from "../../core/refusal.ts";
+import { shareOf } from "../../schedule/claims.ts";
+import { hasPresent } from "../../schedule/generations.ts";
+import { durationOf, type Place, type Wish } from "../../schedule/placement.ts";
+import { resourceRoom } from "../../schedule/vacancy.ts";
+import { type MoverChoices, wishOfMover } from "../intake/intake.ts";
+import { findOffer, findSeat, type Seat, type Seeking } from "../intake/seat.ts";
+import { leavingClosure, underClosures } from "../pricing/excuses.ts";
+import { keepingFee, losesCredit } from "../pricing/fees.ts";
+import type { Booking } from "../state/booking.ts";
+import { creditClaim, quotaPeriodAt } from "../state/credit.ts";
+import { accept, type Decision, type Facts } from "../state/decision.ts";
+import type { EventOf } from "../state/events.ts";
+import { checkBooked, checkChange } from "./change.ts";
+import { changingService } from "./change-service.ts";
+
+/** Only staff name a person or a service. With a person it goes to that one, or nowhere. */
+export interface Move extends Seeking, MoverChoices {
+  type: "move";
+  service?: string | undefined;
+  /** Whether the booking's plan covers that service. The subscription knows, and the route has asked it. */
+  isOnPlan?: boolean | undefined;
+}
+
+/** A credit that is too late to go back stays spent whole, and in its own period. */
+function keepingCredit(
+  booking: Booking,
+  { actor, startsAtMs }: Move,
+  nowMs: number,
+): Pick<Booking, "isCreditDue" | "creditMinutes"> | Refusal {
+  const { credit } = booking;
+  if (!credit || !losesCredit(booking, actor, nowMs)) return {};
+  const { fromMs, seats } = creditClaim(credit, booking);
+  if (quotaPeriodAt(credit, startsAtMs).fromMs !== fromMs)
+    return refuse("change_cutoff_passed", credit.quota?.per === "week" ? "credit_week_fixed" : "credit_month_fixed", {
+      field: "startsAt",
+    });
+  return { isCreditDue: true, ...(credit.quota?.minutes !== undefined && { creditMinutes: seats }) };
+}
+
+const staysPut = ({ place }: Booking, { startsAtMs, staff }: Move, wish: Wish, { catalog }: Facts): boolean =>
+  startsAtMs === place.startsAtMs &&
+  wish.durationMinutes === durationOf(place) &&
+  (staff === undefined || (staff === place.staff && hasPresent(catalog, place, staff)));
+
+function seatFor({ place }: Booking, command: Move, wish: Wish, given: Facts): Seat | Refusal {
+  // Staff learn only afterwards that a visit took longer, or was something else.
+  const isCorrection = command.actor.type === "staff" && command.startsAtMs === place.startsAtMs;
+  const facts = isCorrection ? { ...given, nowMs: Math.min(given.nowMs, place.startsAtMs) } : given;
+  const seat = findSeat(command, wish, facts, place.staff);
+  if (!isRefusal(seat) || command.staff === undefined) return seat;
+  const found = findOffer(command, wish, facts);
+  const share = isRefusal(found) ? null : shareOf(facts.service.id, found.offer.place);
+  return share && resourceRoom(facts, command.staff, share, facts.usageOf) === 0
+    ? refuse("slot_unavailable", "person_taken", { field: "staff" })
+    : seat;
+}
+
+function leaving(
+  { place: held, service, preferredStaff }: Booking,
+  place: Place,
+  { staff }: Move,
+  isNewService: boolean,
+): Pick<EventOf<"rescheduled">["data"], "previous" | "preferredStaff"> {
+  const isOverruled =
+    (staff !== undefined || isNewService) && preferredStaff !== null && preferredStaff !== place.staff;
+  return {
+    previous: {
+      startsAtMs: held.startsAtMs,
+      endsAtMs: held.endsAtMs,
+      ...(isNewService && { service }),
+      ...(place.staff !== held.staff && { staff: held.staff }),
+    },
+    ...(isOverruled && { preferredStaff: null }),
+  };
+}
+
+export function move(booking: Booking, command: Move, facts: Facts): Decision {
+  const { actor, isOnPlan = false } = command;
+  const service = command.service === undefined ? facts.service : facts.catalog.services.get(command.service);
+  if (!service) return NO_SERVICE;
+  const isNewService = service.id !== facts.service.id;
+  const wish = checkBooked(booking) ?? checkChange(booking, actor, facts) ?? wishOfMover(service, booking, command);
+  if (isRefusal(wish)) return wish;
+  if (!isNewService && staysPut(booking, command, wish, facts)) return accept();
+  const needsConfirmation = service.reconfirmOnMove && actor.type === "guest";
+  // A request owes nothing, so a visit that has begun must not become one.
+  if (needsConfirmation && booking.checkedInAtMs !== undefined) return refuse("change_cutoff_passed", "change_cutoff");
+  const bound = underClosures(booking, facts.catalog);
+  const credit = keepingCredit(bound, command, facts.nowMs);
+  if (isRefusal(credit)) return credit;
+  const seat = seatFor(booking, command, wish, { ...facts, service });
+  if (isRefusal(seat)) return seat;
+  const { place } = seat;
+  const terms = isNewService ? changingService(booking, { service, place, isOnPlan }, facts) : {};
+  if (isRefusal(terms)) return terms;
+
+  const data = {
+    place,
+    claimId: facts.claimId,
+    ...leaving(booking, place, command, isNewService),
+    ...terms,
+    ...leavingClosure(booking, facts.catalog),
+    ...keepingFee(bound, actor, facts.nowMs),
+    ...credit,
+    ...(needsConfirmation && { needsConfirmation }),
+  };
+  return { events: [seat.checked, { type: "rescheduled", actor, data }], demands: seat.demands };
+}
