@@ -6,7 +6,15 @@ import * as field from "../core/routes/fields.ts";
 
 export const TEAM_SIZE_LIMIT = 1000;
 
-const memberDetails = z.object({ name: field.line(LIMITS.name), email: field.email, role: z.enum(ROLES) });
+const memberDetails = z.object({
+  name: field.line(LIMITS.name),
+  email: field.email,
+  role: z.enum(ROLES),
+  person: z
+    .union([field.slug, z.literal(false)])
+    .optional()
+    .meta({ description: "The slug of a person in the catalog, or false for nobody." }),
+});
 export type MemberDetails = z.output<typeof memberDetails>;
 
 const teamMemberView = memberView.extend({ email: z.string(), keyIssuedAt: z.iso.datetime() });
@@ -28,7 +36,7 @@ export const teamEndpoints = {
     response: withKey,
   },
   "PUT /api/admin/team/:id": {
-    summary: "Change a member's name, e-mail address or role; what is left out stays",
+    summary: "Change a member's name, e-mail address, role or person; what is left out stays",
     access: "admin",
     body: memberDetails.partial(),
     response: z.object({ member: teamMemberView }),

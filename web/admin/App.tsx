@@ -1,45 +1,61 @@
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useEffect, useLayoutEffect } from "preact/hooks";
 import { Shell } from "../staff/Shell.tsx";
-import type { MenuGroup } from "../staff/Sidebar.tsx";
 import { mayActAs } from "../staff/session.ts";
 import { admin } from "../staff/strings.ts";
+import { WayBack } from "../staff/WayBack.tsx";
 import { NotFound } from "../ui/NotFound.tsx";
-import { matchPath, url } from "../ui/router.tsx";
+import { matchPath, navigate, url } from "../ui/router.tsx";
 import { AlertsWatcher } from "./desk/customer/booking-alerts.tsx";
 import { watchEverything } from "./desk/live.ts";
-import { type GroupName, PAGES, type Page } from "./pages.ts";
+import { movedTo } from "./menu/former-addresses.ts";
+import { MainMenu } from "./menu/MainMenu.tsx";
+import { SectionTabs } from "./menu/SectionTabs.tsx";
+import { SETTINGS_PATH } from "./menu/sections.ts";
+import { PAGES, type Page } from "./pages.ts";
 import "../ui/code-box.css";
 
+/** Above a page: the tabs that it is one of, or the way back to Settings. */
+function Neighbours({ page }: { page: Page }): JSX.Element | null {
+  if (page.isSetting) {
+    return (
+      <div class="back-to-settings">
+        <WayBack href={SETTINGS_PATH} label={admin.allSettings} />
+      </div>
+    );
+  }
+  if (!page.tab) return null;
+  const tabs = PAGES.flatMap(({ section, path, tab }) =>
+    tab && section === page.section ? [{ href: path, label: tab, isCurrent: path === page.path }] : [],
+  );
+  return <SectionTabs label={admin.sections[page.section]} tabs={tabs} />;
+}
+
 function Content({ page }: { page: Page | undefined }): JSX.Element {
-  const onward = { href: "/admin", action: admin.toBookings };
+  const onward = { href: "/admin", action: admin.toDiary };
   if (!page) return <NotFound {...onward} />;
   if (!mayActAs(page.role)) {
     return <NotFound {...onward} title={admin.forbiddenTitle} text={admin.forbiddenText(admin.roles[page.role])} />;
   }
-  return <page.View key={url.value.pathname} params={matchPath(page.path) ?? {}} />;
+  // The diary has two addresses, and keeps its state from one to the other.
+  const key = page.section === "diary" ? page.section : url.value.pathname;
+  return (
+    <>
+      <Neighbours page={page} />
+      <page.View key={key} params={matchPath(page.path) ?? {}} />
+    </>
+  );
 }
-
-const menuAt = (current: Page | undefined): MenuGroup[] =>
-  (Object.keys(admin.groups) as GroupName[]).map((group) => ({
-    title: admin.groups[group],
-    links: [
-      ...PAGES.filter((page) => page.group === group && mayActAs(page.role)).map((page) => ({
-        href: page.path,
-        label: admin.pages[page.name],
-        leadsHere: page.name === current?.name,
-      })),
-      ...(group === "desk" ? [{ href: "/manuals", label: admin.handbook }] : []),
-    ],
-  }));
 
 export function App(): JSX.Element {
   useEffect(watchEverything, []);
+  const moved = movedTo(url.value);
+  useLayoutEffect(() => void (moved && navigate(moved, { replace: true })), [moved]);
   const page = PAGES.find(({ path }) => matchPath(path));
   return (
-    <Shell menu={menuAt(page)}>
+    <Shell menu={<MainMenu current={page?.section} toDoCount={undefined} />} isWide={page?.section === "diary"}>
       <AlertsWatcher />
-      <Content page={page} />
+      {!moved && <Content page={page} />}
     </Shell>
   );
 }

@@ -1,78 +1,83 @@
 import type { FunctionComponent } from "preact";
 import type { Role } from "../../domain/core/routes/endpoint.ts";
-import type { admin } from "../staff/strings.ts";
+import { admin } from "../staff/strings.ts";
 import { lazy } from "../ui/lazy.tsx";
+import { SETTINGS_PATH, type SectionName } from "./menu/sections.ts";
 import type { PageProps } from "./parts/page.ts";
-
-export type GroupName = keyof typeof admin.groups;
+import { SETTINGS, type SettingName } from "./settings/entries.ts";
 
 export interface Page {
   path: string;
   /** The least role that sees it. The Worker enforces the roles; this only spares people a refusal. */
   role: Role;
   View: FunctionComponent<PageProps>;
-  /** The menu entry that it belongs to. Of the pages that share a name, the one with a group is the link. */
-  name: keyof typeof admin.pages;
-  group?: GroupName;
+  /** The menu entry that it belongs to. */
+  section: SectionName;
+  /** Its label, if it is one of its section's tabs. */
+  tab?: string;
+  /** Set if the Settings page lists it. */
+  isSetting?: true;
 }
 
 type PageCode = () => Promise<{ default: FunctionComponent<PageProps> }>;
 
-function page(path: string, role: Role, code: PageCode, name: Page["name"], group?: GroupName): Page {
-  return { path, role, name, group, View: lazy(async () => (await code()).default) };
+function page(section: SectionName, path: string, code: PageCode, more: Partial<Page> = {}): Page {
+  return { section, path, role: "staff", View: lazy(async () => (await code()).default), ...more };
 }
 
-/** Every staff page, in the menu's order. Its code, styles and strings are fetched when it is first opened. */
+const setting = (name: SettingName, code: PageCode): Page =>
+  page("settings", SETTINGS[name].path, code, { role: SETTINGS[name].role, isSetting: true });
+
+const editor = (path: string, code: PageCode): Page => page("settings", path, code, { role: "manager" });
+
+const diary = page("diary", "/admin", () => import("./diary/CalendarPage.tsx"));
+
+/** Every staff page. Its code, styles and strings are fetched when it is first opened. */
 export const PAGES: Page[] = [
-  page("/admin", "staff", () => import("./booking/list/BookingsPage.tsx"), "bookings", "desk"),
-  page("/admin/bookings/:reference", "staff", () => import("./booking/record/BookingPage.tsx"), "bookings"),
-  page(
-    "/admin/availability",
-    "staff",
-    () => import("./catalog/availability/AvailabilityPage.tsx"),
-    "availability",
-    "setup",
-  ),
-  page("/admin/calendar", "staff", () => import("./diary/CalendarPage.tsx"), "calendar", "desk"),
-  page("/admin/queue", "staff", () => import("./booking/queue/QueuePage.tsx"), "queue", "desk"),
-  page("/admin/new", "staff", () => import("./booking/new/NewBookingPage.tsx"), "newBooking", "desk"),
-  page("/admin/customers", "staff", () => import("./customers/list/CustomersPage.tsx"), "customers", "desk"),
-  page("/admin/customers/:id", "staff", () => import("./customers/record/CustomerPage.tsx"), "customers"),
-  page("/admin/customers/:id/:view", "staff", () => import("./customers/record/CustomerPage.tsx"), "customers"),
-  page("/admin/services", "manager", () => import("./catalog/services/ServicesPage.tsx"), "services", "setup"),
-  page("/admin/services/:slug", "manager", () => import("./catalog/services/ServicePage.tsx"), "services"),
-  page("/admin/new-service", "manager", () => import("./catalog/services/ServicePage.tsx"), "services"),
-  page("/admin/resources", "manager", () => import("./catalog/resources/ResourcesPage.tsx"), "resources", "setup"),
-  page("/admin/resources/:slug", "manager", () => import("./catalog/resources/ResourcePage.tsx"), "resources"),
-  page("/admin/new-resource", "manager", () => import("./catalog/resources/ResourcePage.tsx"), "resources"),
-  page("/admin/blackouts", "manager", () => import("./catalog/blackouts/BlackoutsPage.tsx"), "blackouts", "setup"),
-  page("/admin/settings", "manager", () => import("./branding/SettingsPage.tsx"), "settings", "setup"),
-  page("/admin/spreadsheets", "manager", () => import("./sheets/SheetsPage.tsx"), "sheets", "system"),
-  page("/admin/team", "admin", () => import("./team/TeamPage.tsx"), "team", "system"),
-  page("/admin/health", "admin", () => import("./operations/health/HealthPage.tsx"), "health", "system"),
-  page("/admin/privacy", "admin", () => import("./operations/privacy/PrivacyPage.tsx"), "privacy", "system"),
-  page("/admin/waitlist", "staff", () => import("./booking/waitlist/WaitlistPage.tsx"), "waitlist", "desk"),
-  page("/admin/mail", "manager", () => import("./notices/MailPage.tsx"), "mail", "setup"),
-  page("/admin/feeds", "staff", () => import("./feeds/FeedsPage.tsx"), "feeds", "setup"),
-  page("/admin/share", "staff", () => import("./embedding/SharePage.tsx"), "share", "setup"),
-  page("/admin/webhooks", "admin", () => import("./webhooks/WebhooksPage.tsx"), "webhooks", "system"),
-  page("/admin/check-in", "staff", () => import("./booking/check-in/CheckInPage.tsx"), "checkIn", "desk"),
-  page("/admin/insights", "staff", () => import("./insights/InsightsPage.tsx"), "insights", "desk"),
-  page("/admin/kiosks", "manager", () => import("./kiosks/KiosksPage.tsx"), "kiosks", "setup"),
-  page(
-    "/admin/subscriptions",
-    "staff",
-    () => import("./plans/subscription-list/SubscriptionsPage.tsx"),
-    "subscriptions",
-    "desk",
-  ),
-  page(
-    "/admin/subscriptions/:reference",
-    "staff",
-    () => import("./plans/subscription/SubscriptionPage.tsx"),
-    "subscriptions",
-  ),
-  page("/admin/plans", "manager", () => import("./plans/editor/PlansPage.tsx"), "plans", "setup"),
-  page("/admin/plans/:slug", "manager", () => import("./plans/editor/PlanPage.tsx"), "plans"),
-  page("/admin/new-plan", "manager", () => import("./plans/editor/PlanPage.tsx"), "plans"),
+  diary,
+  { ...diary, path: "/admin/calendar" },
+  page("toDo", "/admin/queue", () => import("./booking/queue/QueuePage.tsx")),
+
+  page("bookings", "/admin/bookings", () => import("./booking/list/BookingsPage.tsx"), { tab: admin.tabs.bookings }),
+  page("bookings", "/admin/waitlist", () => import("./booking/waitlist/WaitlistPage.tsx"), {
+    tab: admin.pages.waitlist,
+  }),
+  page("bookings", "/admin/check-in", () => import("./booking/check-in/CheckInPage.tsx"), { tab: admin.pages.checkIn }),
+  page("bookings", "/admin/new", () => import("./booking/new/NewBookingPage.tsx"), { tab: admin.pages.newBooking }),
+  page("bookings", "/admin/bookings/:reference", () => import("./booking/record/BookingPage.tsx")),
+
+  page("customers", "/admin/customers", () => import("./customers/list/CustomersPage.tsx"), {
+    tab: admin.tabs.customers,
+  }),
+  page("customers", "/admin/subscriptions", () => import("./plans/subscription-list/SubscriptionsPage.tsx"), {
+    tab: admin.pages.subscriptions,
+  }),
+  page("customers", "/admin/customers/:id", () => import("./customers/record/CustomerPage.tsx")),
+  page("customers", "/admin/customers/:id/:view", () => import("./customers/record/CustomerPage.tsx")),
+  page("customers", "/admin/subscriptions/:reference", () => import("./plans/subscription/SubscriptionPage.tsx")),
+
+  page("insights", "/admin/insights", () => import("./insights/InsightsPage.tsx")),
+
+  page("settings", SETTINGS_PATH, () => import("./settings/OverviewPage.tsx")),
+  setting("services", () => import("./catalog/services/ServicesPage.tsx")),
+  editor("/admin/services/:slug", () => import("./catalog/services/ServicePage.tsx")),
+  editor("/admin/new-service", () => import("./catalog/services/ServicePage.tsx")),
+  setting("resources", () => import("./catalog/resources/ResourcesPage.tsx")),
+  editor("/admin/resources/:slug", () => import("./catalog/resources/ResourcePage.tsx")),
+  editor("/admin/new-resource", () => import("./catalog/resources/ResourcePage.tsx")),
+  setting("plans", () => import("./plans/editor/PlansPage.tsx")),
+  editor("/admin/plans/:slug", () => import("./plans/editor/PlanPage.tsx")),
+  editor("/admin/new-plan", () => import("./plans/editor/PlanPage.tsx")),
+  setting("availability", () => import("./catalog/availability/AvailabilityPage.tsx")),
+  setting("blackouts", () => import("./catalog/blackouts/BlackoutsPage.tsx")),
+  setting("settings", () => import("./branding/SettingsPage.tsx")),
+  setting("mail", () => import("./notices/MailPage.tsx")),
+  setting("share", () => import("./embedding/SharePage.tsx")),
+  setting("kiosks", () => import("./kiosks/KiosksPage.tsx")),
+  setting("feeds", () => import("./feeds/FeedsPage.tsx")),
+  setting("sheets", () => import("./sheets/SheetsPage.tsx")),
+  setting("webhooks", () => import("./webhooks/WebhooksPage.tsx")),
+  setting("team", () => import("./team/TeamPage.tsx")),
+  setting("privacy", () => import("./operations/privacy/PrivacyPage.tsx")),
+  setting("health", () => import("./operations/health/HealthPage.tsx")),
 ];

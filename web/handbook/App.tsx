@@ -3,6 +3,7 @@ import { useEffect } from "preact/hooks";
 import { sectionPath } from "../../domain/handbook/vocabulary.ts";
 import { api } from "../api/client.ts";
 import { Shell } from "../staff/Shell.tsx";
+import { Sidebar } from "../staff/Sidebar.tsx";
 import { admin } from "../staff/strings.ts";
 import { lazy } from "../ui/lazy.tsx";
 import { matchPath, url } from "../ui/router.tsx";
@@ -44,7 +45,7 @@ export function App(): JSX.Element {
   const { pages } = handbook;
   const menu = [
     {
-      title: admin.handbook,
+      title: admin.sections.handbook,
       links: [
         { href: "/manuals", label: pages.home },
         { href: "/search", label: pages.search, leadsHere: slug === "search" },
@@ -61,11 +62,11 @@ export function App(): JSX.Element {
         leadsHere: chapters.some(({ manuals }) => manuals.some((manual) => manual.slug === slug)),
       })),
     },
-    { title: handbook.bookings, links: [{ href: "/admin", label: admin.pages.bookings }] },
+    { title: handbook.bookings, links: [{ href: "/admin", label: admin.sections.diary }] },
   ];
   const [path = "", Page = NoSuchPage] = Object.entries(PAGES).find(([each]) => matchPath(each)) ?? [];
   return (
-    <Shell menu={menu}>
+    <Shell menu={<Sidebar menu={menu} />}>
       <div class="handbook stack-large">
         <Page key={pathname} id={matchPath(path)?.id ?? ""} />
       </div>

@@ -3,9 +3,9 @@ import { common } from "../language/strings.ts";
 import { Guarded } from "../ui/Guarded.tsx";
 import { Loaded } from "../ui/states.tsx";
 import { useLoad } from "../ui/useLoad.ts";
-import { type MenuGroup, Sidebar } from "./Sidebar.tsx";
 import { SignIn } from "./SignIn.tsx";
 import { member, resume } from "./session.ts";
+import "./menu.css";
 import "./Shell.css";
 
 /** Shows the sign-in form until somebody is signed in. */
@@ -19,15 +19,22 @@ export function RequireSignIn({ children }: { children: ComponentChildren }): Co
   );
 }
 
+interface Props {
+  menu: JSX.Element;
+  /** For a drawing, which gets all the room there is. */
+  isWide?: boolean;
+  children: ComponentChildren;
+}
+
 /** What every staff page stands in. */
-export function Shell({ menu, children }: { menu: MenuGroup[]; children: ComponentChildren }): JSX.Element {
+export function Shell({ menu, isWide, children }: Props): JSX.Element {
   return (
     <div class="shell">
       <a class="skip-link" href="#content">
         {common.skipToContent}
       </a>
-      <Sidebar menu={menu} />
-      <main id="content" tabIndex={-1}>
+      {menu}
+      <main id="content" class={isWide ? "wide-page" : undefined} tabIndex={-1}>
         <Guarded>{children}</Guarded>
       </main>
     </div>

@@ -1,19 +1,15 @@
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { MemberView } from "../../domain/core/routes/answers.ts";
 import { common } from "../language/strings.ts";
 import { Button } from "../ui/Button.tsx";
-import { Form } from "../ui/Form.tsx";
 import { url } from "../ui/router.tsx";
-import { useSubmit } from "../ui/useSubmit.ts";
+import { Account } from "./Account.tsx";
 import { Brand } from "./Brand.tsx";
-import { LanguageSwitch } from "./LanguageSwitch.tsx";
 import { StaffLink } from "./StaffLink.tsx";
-import { member, signOut } from "./session.ts";
 import { admin } from "./strings.ts";
 import "./Sidebar.css";
 
-export interface MenuGroup {
+interface MenuGroup {
   title: string;
   /** `leadsHere` marks the link under which the page belongs. */
   links: { href: string; label: string; leadsHere?: boolean }[];
@@ -40,22 +36,6 @@ function Group({ title, links }: MenuGroup): JSX.Element | null {
   );
 }
 
-function Account({ member }: { member: MemberView }): JSX.Element {
-  const leaving = useSubmit(signOut);
-  return (
-    <Form submission={leaving} class="account">
-      <a class="menu-link" href="/book">
-        {admin.guestSite}
-      </a>
-      <LanguageSwitch />
-      <button class="menu-link" type="submit">
-        {admin.signOut}
-      </button>
-      <p class="muted small">{[...new Set([member.name, admin.roles[member.role]])].join(" · ")}</p>
-    </Form>
-  );
-}
-
 /** Scrolls the menu alone: `scrollIntoView` would also move the place where the Tab key starts. */
 function showCurrent(nav: HTMLElement | null): void {
   const link = nav?.querySelector('[aria-current="page"], [aria-current="true"]')?.getBoundingClientRect();
@@ -64,7 +44,7 @@ function showCurrent(nav: HTMLElement | null): void {
   if (link.top < top || link.bottom > bottom) nav.scrollTop += link.top - top - height / 2;
 }
 
-/** A column beside the page; on a narrow screen, a bar whose menu folds away. */
+/** A long menu in groups: a column beside the page; on a narrow screen, a bar whose menu folds away. */
 export function Sidebar({ menu }: { menu: MenuGroup[] }): JSX.Element {
   const [isOpen, setOpen] = useState(false);
   useLayoutEffect(() => setOpen(false), [url.value]);
@@ -82,7 +62,7 @@ export function Sidebar({ menu }: { menu: MenuGroup[] }): JSX.Element {
             <Group key={group.title} {...group} />
           ))}
         </nav>
-        {member.value && <Account member={member.value} />}
+        <Account />
       </div>
     </header>
   );

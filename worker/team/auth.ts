@@ -13,11 +13,11 @@ import { type Identity, memberByEmail, memberById, memberByKey, OWNER_ID } from 
 import { type Session, sessionOf } from "./session.ts";
 
 /** Whoever holds the shared secret. */
-const OWNER: Identity = { id: OWNER_ID, name: "Admin", role: "admin", keyVersion: 1 };
+const OWNER: Identity = { id: OWNER_ID, name: "Admin", role: "admin", person: null, keyVersion: 1 };
 
 const UNAUTHORIZED = refuse("unauthorized", "no_credentials");
 
-export const viewOf = ({ id, name, role }: Identity): MemberView => ({ id, name, role });
+export const viewOf = ({ id, name, role, person }: Identity): MemberView => ({ id, name, role, person });
 
 /** By key version, so that a session that has been ended cannot spend the member's allowance. */
 export const staffPayer = ({ id, keyVersion }: Session): Payer => ({ kind: "staff", key: `${id}.${keyVersion}` });

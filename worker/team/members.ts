@@ -14,17 +14,19 @@ export interface Identity extends MemberView {
 /** Whoever holds the shared secret acts under this id, and has no row. */
 export const OWNER_ID = "owner";
 
-const VIEW = "id, name, email, role, key_issued_at AS keyIssuedAt";
+/** The slug, if it is a person's: one can be removed, or edited into a room. */
+const personCalled = (slug: string): string =>
+  `(SELECT slug FROM resources WHERE slug = ${slug} AND settings_json ->> 'kind' = 'staff')`;
+
+const MEMBER = `id, name, role, ${personCalled("person")} AS person`;
+const VIEW = `${MEMBER}, email, key_issued_at AS keyIssuedAt`;
 
 export const NO_MEMBER = refuse("not_found", "no_member");
 
 const folded = (email: string): string => email.normalize().toLowerCase();
 
 const identityBy = (db: D1Database, column: string, value: string): Promise<Identity | null> =>
-  db
-    .prepare(`SELECT id, name, role, key_version AS keyVersion FROM team_members WHERE ${column} = ?`)
-    .bind(value)
-    .first();
+  db.prepare(`SELECT ${MEMBER}, key_version AS keyVersion FROM team_members WHERE ${column} = ?`).bind(value).first();
 
 export const memberById = (db: D1Database, id: string): Promise<Identity | null> => identityBy(db, "id", id);
 
@@ -50,28 +52,46 @@ async function written(statement: D1PreparedStatement, ifNoRow: Refusal): Promis
 }
 
 export function addMember(db: D1Database, details: MemberDetails, key: string): Promise<TeamMemberView | Refusal> {
-  const { name, email, role } = details;
+  const { name, email, role, person } = details;
   const statement = db
     .prepare(
-      `INSERT INTO team_members (id, name, email, email_folded, role, key_hash, key_issued_at)
-       SELECT ?, ?, ?, ?, ?, ?, ? WHERE (SELECT count(*) FROM team_members) < ? RETURNING ${VIEW}`,
+      `INSERT INTO team_members (id, name, email, email_folded, role, key_hash, key_issued_at, person)
+       SELECT ?, ?, ?, ?, ?, ?, ?, ${personCalled("?")} WHERE (SELECT count(*) FROM team_members) < ? RETURNING ${VIEW}`,
     )
-    .bind(nanoid(), name, email, folded(email), role, hashOf(key), new Date().toISOString(), TEAM_SIZE_LIMIT);
+    .bind(
+      nanoid(),
+      name,
+      email,
+      folded(email),
+      role,
+      hashOf(key),
+      new Date().toISOString(),
+      person || null,
+      TEAM_SIZE_LIMIT,
+    );
   return written(statement, refuse("invalid_input", "team_full", { values: { limit: TEAM_SIZE_LIMIT } }));
 }
 
 export function changeMember(
   db: D1Database,
   id: string,
-  { name, email, role }: Partial<MemberDetails>,
+  { name, email, role, person }: Partial<MemberDetails>,
 ): Promise<TeamMemberView | Refusal> {
   const statement = db
     .prepare(
       `UPDATE team_members SET name = coalesce(?, name), email = coalesce(?, email),
-         email_folded = coalesce(?, email_folded), role = coalesce(?, role)
+         email_folded = coalesce(?, email_folded), role = coalesce(?, role),
+         person = ${personCalled("coalesce(?, person)")}
        WHERE id = ? RETURNING ${VIEW}`,
     )
-    .bind(name ?? null, email ?? null, email ? folded(email) : null, role ?? null, id);
+    .bind(
+      name ?? null,
+      email ?? null,
+      email ? folded(email) : null,
+      role ?? null,
+      person === false ? "" : (person ?? null),
+      id,
+    );
   return written(statement, NO_MEMBER);
 }
 

@@ -4,7 +4,13 @@ import { ROLES } from "./endpoint.ts";
 
 export const isoInstant = z.iso.datetime();
 
-export const memberView = z.object({ id: z.string(), name: z.string(), role: z.enum(ROLES) });
+export const memberView = z.object({
+  id: z.string(),
+  name: z.string(),
+  role: z.enum(ROLES),
+  /** The slug of the person in the catalog whose day the diary opens on. */
+  person: z.string().nullable(),
+});
 
 export type MemberView = z.output<typeof memberView>;
 

@@ -12,7 +12,7 @@ import { Counts, Problems, Sample } from "./Report.tsx";
 import { planOf, runSteps, type Said } from "./steps.ts";
 import { sheets } from "./strings.ts";
 
-const LISTS = { bookings: "/admin", customers: "/admin/customers" };
+const LISTS = { bookings: "/admin/bookings", customers: "/admin/customers" };
 
 function Progress({ label, sum }: { label: string; sum: FileReport | undefined }): JSX.Element {
   const done = sum && sum.imported + sum.skipped + sum.problems.length;

@@ -28,7 +28,7 @@ export function HomePage(): JSX.Element {
   return (
     <>
       <hgroup>
-        <PageTitle title={admin.handbook} />
+        <PageTitle title={admin.sections.handbook} />
         <p>{handbook.name}</p>
       </hgroup>
       <SearchForm onSearch={(q) => navigate(`/search?${new URLSearchParams({ q })}`)} />

@@ -28,6 +28,9 @@ const NOT_SOURCE = [
   // Restoring these would revive a spent link or an ended session.
   "guest_links",
   "guest_sessions",
+  "staff_links",
+  // A restored installation may live at another address.
+  "staff_origins",
   // The manuals' files belong to the installation that is running. Their history is backed up.
   "manual_sources",
   "d1_migrations",

@@ -28,7 +28,7 @@ export function EraseDialog({ subject: { body, name }, upcoming, merged, onErase
   const submission = useSubmit(async () => {
     // What this tab keeps goes first, since an erasure whose answer is lost has happened too.
     forgetChanges();
-    lastListAddress.value = "/admin";
+    lastListAddress.value = "/admin/bookings";
     lastCustomersAddress.value = CUSTOMERS_PATH;
     const result = await api("POST /api/admin/erasures", { body });
     if (result.ok) onErased();
