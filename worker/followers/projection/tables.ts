@@ -57,6 +57,16 @@ export const eventsTable = (name: string, owner: string): Table<Entry> => ({
   },
 });
 
+/** With the member of staff who acted, for reading many trails' changes together. */
+export const withActors = (events: Table<Entry>): Table<Entry> => ({
+  ...events,
+  columns: {
+    ...events.columns,
+    actor_id: ({ actor }) => (actor.type === "staff" ? (actor.id ?? null) : null),
+    actor_name: ({ actor }) => (actor.type === "staff" ? (actor.name ?? null) : null),
+  },
+});
+
 export const attemptsTable = (name: string, owner: string): Table<LoggedAttempt> => ({
   name,
   key: [owner, "sequence"],
