@@ -71,7 +71,7 @@ export default function BookingPage({ params: { reference = "" } }: PageProps): 
         <NotFound
           title={recordText.notFoundTitle}
           text={recordText.notFoundText}
-          href="/admin"
+          href="/admin/bookings"
           action={admin.toBookings}
         />
       }
