@@ -8,11 +8,13 @@ import { NotFound } from "../ui/NotFound.tsx";
 import { matchPath, navigate, url } from "../ui/router.tsx";
 import { AlertsWatcher } from "./desk/customer/booking-alerts.tsx";
 import { watchEverything } from "./desk/live.ts";
+import { UndoBar } from "./desk/undo/UndoBar.tsx";
 import { movedTo } from "./menu/former-addresses.ts";
 import { MainMenu } from "./menu/MainMenu.tsx";
 import { SectionTabs } from "./menu/SectionTabs.tsx";
 import { SETTINGS_PATH } from "./menu/sections.ts";
 import { PAGES, type Page } from "./pages.ts";
+import { useToDoCount } from "./to-do/count.ts";
 import "../ui/code-box.css";
 
 /** Above a page: the tabs that it is one of, or the way back to Settings. */
@@ -47,15 +49,21 @@ function Content({ page }: { page: Page | undefined }): JSX.Element {
   );
 }
 
+/** Apart from `App`, so that a new count does not draw the page again. */
+const Menu = ({ page }: { page: Page | undefined }): JSX.Element => (
+  <MainMenu current={page?.section} toDoCount={useToDoCount()} />
+);
+
 export function App(): JSX.Element {
   useEffect(watchEverything, []);
   const moved = movedTo(url.value);
   useLayoutEffect(() => void (moved && navigate(moved, { replace: true })), [moved]);
   const page = PAGES.find(({ path }) => matchPath(path));
   return (
-    <Shell menu={<MainMenu current={page?.section} toDoCount={undefined} />} isWide={page?.section === "diary"}>
+    <Shell menu={<Menu page={page} />} isWide={page?.section === "diary"}>
       <AlertsWatcher />
       {!moved && <Content page={page} />}
+      <UndoBar />
     </Shell>
   );
 }

@@ -36,7 +36,7 @@ const diary = page("diary", "/admin", () => import("./diary/CalendarPage.tsx"));
 export const PAGES: Page[] = [
   diary,
   { ...diary, path: "/admin/calendar" },
-  page("toDo", "/admin/queue", () => import("./booking/queue/QueuePage.tsx")),
+  page("toDo", "/admin/queue", () => import("./to-do/ToDoPage.tsx")),
 
   page("bookings", "/admin/bookings", () => import("./booking/list/BookingsPage.tsx"), { tab: admin.tabs.bookings }),
   page("bookings", "/admin/waitlist", () => import("./booking/waitlist/WaitlistPage.tsx"), {
