@@ -1,14 +1,11 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { dateOfDay, daysBetween, isoOf, weekdayOf } from "../../domain/core/time/days.ts";
 import { dayOf, spanOfDay } from "../../domain/core/time/zones.ts";
 import type { ApiCaller } from "../api-caller.ts";
 import { potteryExtras } from "./extras.ts";
 import { linkManuals } from "./manuals.ts";
 import { SAMPLE_SERVICES, type SampleSlug } from "./services.ts";
+import { settle } from "./settle.ts";
 import { type Choice, REGULAR, STORIES, type Step, type Story } from "./stories.ts";
-
-const SETTLE_TIMEOUT_MS = 30_000;
-const SETTLE_POLL_MS = 100;
 
 interface Stage {
   api: ApiCaller;
@@ -72,7 +69,7 @@ async function writeOnRegular(api: ApiCaller, reference: string): Promise<void> 
   for (const body of REGULAR.notes) await api("POST /api/admin/customers/:id/notes", { params, body });
 }
 
-/** Fills an empty store through the API, as staff and guests would. */
+/** Adds the three plain services and their bookings through the API, as staff and guests would. */
 export async function seed(api: ApiCaller, timezone: string, nowMs: number): Promise<void> {
   const stage = { api, timezone, today: dayOf(timezone, nowMs) };
   for (const [slug, service] of Object.entries(SAMPLE_SERVICES)) {
@@ -88,10 +85,6 @@ export async function seed(api: ApiCaller, timezone: string, nowMs: number): Pro
   const references: string[] = [];
   for (const [index, story] of STORIES.entries()) references.push(await play(stage, story, story.guest ?? index + 1));
 
-  const deadlineMs = Date.now() + SETTLE_TIMEOUT_MS;
-  while (!(await isSettled(api, references))) {
-    if (Date.now() > deadlineMs) throw new Error("The sample bookings did not reach the read tables in time");
-    await sleep(SETTLE_POLL_MS);
-  }
+  await settle(() => isSettled(api, references));
   await writeOnRegular(api, references[REGULAR.guest - 1] ?? "");
 }

@@ -3,15 +3,19 @@ import { TARGETS, type Target } from "../build/freshness.ts";
 import { readManifest } from "../build/manifest.ts";
 import { SetupError } from "../command.ts";
 import { syncOnStart } from "../handbook/on-start.ts";
+import { SETTABLE_CLOCK } from "../sample/clock.ts";
 import { seed } from "../sample/seed.ts";
+import { seedStudio } from "../sample/studio/seed.ts";
 import { keptSecret, type SecretName } from "../secrets.ts";
 import { copyBuild, lockDataFolder, prepareStore, secretFile } from "./data-folder.ts";
 import { migrate } from "./migrate.ts";
 import { reservePort, urlOf } from "./port.ts";
-import { type Log, launch, type Runtime } from "./runtime.ts";
+import { type Launch, type Log, launch, type Runtime } from "./runtime.ts";
 import { machineZone, type Settings } from "./settings.ts";
 
-export interface InstanceOptions extends Settings {
+export interface InstanceOptions extends Settings, Pick<Launch, "entryAddition"> {
+  /** Whether the sample data includes the studio's busy week, which takes longest to make. By default it does. */
+  studio?: boolean;
   log?: Log;
   inspectorPort?: number | undefined;
   /** What to build and serve; all of it by default. */
@@ -35,12 +39,25 @@ function essentialsOf({ dataDir, variables }: Settings, port: number): Essential
 }
 
 /** On a private port, and with the default providers, so that sample guests get no real mail. */
-async function addSampleData(buildDir: string, storeDir: string, essentials: Essentials, log: Log): Promise<void> {
+async function addSampleData(
+  { buildDir, storeDir, log }: Pick<Launch, "buildDir" | "storeDir" | "log">,
+  essentials: Essentials,
+  hasStudio: boolean,
+): Promise<void> {
   const lines: string[] = [];
   const variables = { ...essentials, RATE_LIMITS: "off" };
-  const runtime = await launch({ buildDir, storeDir, port: 0, variables, log: (line) => lines.push(line) });
+  const runtime = await launch({
+    buildDir,
+    storeDir,
+    port: 0,
+    variables,
+    log: (line) => lines.push(line),
+    entryAddition: SETTABLE_CLOCK,
+  });
+  const { ADMIN_SHARED_SECRET: key, DEFAULT_TIMEZONE: timezone } = essentials;
   try {
-    await seed(apiCaller(runtime.url, essentials.ADMIN_SHARED_SECRET), essentials.DEFAULT_TIMEZONE, Date.now());
+    if (hasStudio) await seedStudio(runtime.url, key, timezone, Date.now());
+    await seed(apiCaller(runtime.url, key), timezone, Date.now());
   } catch (error) {
     for (const line of lines) log(line);
     throw error;
@@ -60,18 +77,28 @@ export async function checkHealth(runtime: Runtime): Promise<void> {
 }
 
 async function serve(options: InstanceOptions): Promise<Instance> {
-  const { dataDir, sampleData, handbook, log = console.log, targets = TARGETS, inspectorPort } = options;
+  const { dataDir, sampleData, studio = true, handbook, log = console.log, targets = TARGETS } = options;
   const { port, release } = await reservePort(options.port);
   try {
     const essentials = essentialsOf(options, port);
     const buildDir = await copyBuild(dataDir, targets);
     const storeDir = await prepareStore(dataDir, async (folder, isNew) => {
       await migrate(folder, readManifest(buildDir), log, syncOnStart(handbook, log));
-      if (isNew && sampleData) await addSampleData(buildDir, folder, essentials, log);
+      if (isNew && sampleData) await addSampleData({ buildDir, storeDir: folder, log }, essentials, studio);
     });
     await release();
     const variables = { ...options.variables, ...essentials };
-    const runtime = await launch({ buildDir, storeDir, port, variables, log, manuals: handbook.folder, inspectorPort });
+    const { inspectorPort, entryAddition } = options;
+    const runtime = await launch({
+      buildDir,
+      storeDir,
+      port,
+      variables,
+      log,
+      manuals: handbook.folder,
+      inspectorPort,
+      entryAddition,
+    });
     await checkHealth(runtime);
     return { ...runtime, adminSecret: essentials.ADMIN_SHARED_SECRET };
   } finally {

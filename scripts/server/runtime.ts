@@ -20,6 +20,8 @@ export interface Launch {
   manuals?: string;
   /** Opens V8's inspector, for measuring. */
   inspectorPort?: number | undefined;
+  /** Code for the end of the entry module, where `worker` is the Worker. */
+  entryAddition?: string | undefined;
 }
 
 export interface Runtime {
@@ -65,6 +67,7 @@ export async function launch({
   log,
   manuals,
   inspectorPort,
+  entryAddition = "",
 }: Launch): Promise<Runtime> {
   const { options } = readManifest(buildDir);
   const path = join(buildDir, BUNDLE_FILE);
@@ -73,7 +76,7 @@ export async function launch({
     rootPath: buildDir,
     modulesRoot: buildDir,
     modules: [
-      { type: "ESModule", path: join(buildDir, "front-door.js"), contents: FRONT_DOOR },
+      { type: "ESModule", path: join(buildDir, "front-door.js"), contents: FRONT_DOOR + entryAddition },
       { type: "ESModule", path, contents: readFileSync(path, "utf8") },
     ],
     serviceBindings: {

@@ -13,16 +13,23 @@ export interface Throwaway extends Instance {
 
 type Options = Omit<InstanceOptions, "port" | "dataDir" | "handbook"> & Partial<Pick<InstanceOptions, "handbook">>;
 
-/** The product as `npm start` runs it, on a free port and a folder that `stop` removes. It ignores .dev.vars. */
+/**
+ * The product as `npm start` runs it, on a free port and a folder that `stop` removes. It ignores .dev.vars, and has the
+ * sample studio only if asked.
+ */
 export async function startThrowaway(options: Options): Promise<Throwaway> {
   const dataDir = mkdtempSync(join(tmpdir(), "booking-spell-"));
   const remove = (): void => rmSync(dataDir, { recursive: true, force: true });
-  const instance = await startInstance({ handbook: SHIPPED_HANDBOOK, ...options, port: 0, dataDir }).catch(
-    (error: unknown) => {
-      remove();
-      throw error;
-    },
-  );
+  const instance = await startInstance({
+    handbook: SHIPPED_HANDBOOK,
+    studio: false,
+    ...options,
+    port: 0,
+    dataDir,
+  }).catch((error: unknown) => {
+    remove();
+    throw error;
+  });
   const api = apiCaller(instance.url, instance.adminSecret);
   return { ...instance, api, dataDir, stop: () => instance.stop().finally(remove) };
 }
