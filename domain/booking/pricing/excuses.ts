@@ -1,8 +1,9 @@
 // Where the business itself stands between a guest and their booking, not coming costs nothing.
 import { type Catalog, closesService } from "../../catalog/catalog.ts";
 import type { Service } from "../../catalog/service.ts";
-import { contains, DAY_MS, dateOfDay, FOREVER_MS, overlaps } from "../../core/time/days.ts";
+import { contains, DAY_MS, dateOfDay, FOREVER_MS } from "../../core/time/days.ts";
 import { dayOf } from "../../core/time/zones.ts";
+import { shutsOut } from "../../schedule/closures.ts";
 import { appointmentOf } from "../../schedule/placement.ts";
 import { joined, windowsOn } from "../../schedule/windows.ts";
 import type { Booking } from "../state/booking.ts";
@@ -30,7 +31,7 @@ function isClosedOver(booking: Booking, catalog: Catalog): boolean {
     slug !== null && (slug === place.staff || place.resources.includes(slug));
   return (
     catalog.blackouts.some(
-      (each) => overlaps(each, appointmentOf(place)) && (closesService(each, service) || isOwn(each.resource)),
+      (each) => shutsOut(each, appointmentOf(place)) && (closesService(each, service) || isOwn(each.resource)),
     ) || isOutsideSpecialHours(booking, catalog)
   );
 }

@@ -1,3 +1,4 @@
+import type { Span } from "../../../domain/core/time/days.ts";
 import type { Demand } from "../../../domain/schedule/claims.ts";
 import { fits, type Limit, type Share, Tally, type Usage, without } from "../../../domain/schedule/occupancy.ts";
 import type { Granted } from "../../../domain/schedule/oversell.ts";
@@ -71,6 +72,12 @@ export class ClaimBook {
       WHERE reference > ?1 AND (?2 IS NULL OR (session = ?2 AND staff IS NOT ?3)) ORDER BY reference LIMIT ?4`;
     const rows = this.#store.rows<{ reference: string }>(query, after, session ?? null, notWith ?? null, limit);
     return rows.map(({ reference }) => reference);
+  }
+
+  /** The bookings with a claim that overlaps a span. */
+  claimantsDuring({ fromMs, toMs }: Span): string[] {
+    const query = "SELECT DISTINCT reference FROM claims WHERE from_ms < ? AND to_ms > ?";
+    return this.#store.rows<{ reference: string }>(query, toMs, fromMs).map(({ reference }) => reference);
   }
 
   ticketsOf(references: readonly string[]): Ticket[] {

@@ -10,7 +10,7 @@ import { type Catalog, RESTORING_VERSION, serviceById } from "../../../domain/ca
 import type { Service } from "../../../domain/catalog/service.ts";
 import { SYSTEM } from "../../../domain/core/events.ts";
 import { homePrefix, RANDOM_LENGTH } from "../../../domain/core/reference.ts";
-import { isRefusal, type Refusal } from "../../../domain/core/refusal.ts";
+import { isRefusal, type Refusal, refuse } from "../../../domain/core/refusal.ts";
 import { matchesHash } from "../../../domain/core/token.ts";
 import { type KeeperName, keeperOf, nameOfSubscription } from "../../../domain/schedule/keepers.ts";
 import { FlagReporter } from "../directory/flag-reporter.ts";
@@ -178,6 +178,9 @@ export class Home<Made extends Followers = Followers>
       const reached = references.flatMap((reference) => this.log.load(reference) ?? []);
       const target = reached.find(({ reference }) => reference === access.reference) ?? null;
       if (!opens(access, target)) return NO_BOOKING;
+      const { claimId = target.claimId, idempotency } = order;
+      if (claimId !== target.claimId && !(idempotency && this.receipts.has(idempotency.key)))
+        return refuse("edit_conflict", "edited_meanwhile");
       const partsFor = (service: Service): Parts =>
         changeParts(order, target, reached, { catalog, service, nowMs: this.host.clock.now() }, (reference) =>
           this.commands.counts.of(reference),

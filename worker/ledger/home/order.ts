@@ -24,6 +24,8 @@ export interface Order {
   /** Makes a new booking a series with these starts, its own first. */
   repeatsAtMs?: number[] | undefined;
   scope?: Scope | undefined;
+  /** For a command that was planned earlier: it is refused if the booking has taken another place since. */
+  claimId?: string | undefined;
 }
 
 export interface Reading {

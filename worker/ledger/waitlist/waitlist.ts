@@ -55,6 +55,10 @@ export class Waitlist {
     return this.#references("WHERE starts_at_ms <= ? LIMIT ?", instantMs, limit);
   }
 
+  startingAt(instantMs: number): string[] {
+    return this.#references("WHERE starts_at_ms = ? ORDER BY position", instantMs);
+  }
+
   earliestStartMs(): number | null {
     return this.#store.rows<{ at: number | null }>("SELECT min(starts_at_ms) AS at FROM waiters")[0]?.at ?? null;
   }
