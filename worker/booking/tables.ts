@@ -9,6 +9,7 @@ import {
   mentionsTable,
   type Projected,
   type ReadTables,
+  withActors,
 } from "../followers/projection/tables.ts";
 import type { Table } from "../followers/projection/upsert.ts";
 
@@ -49,7 +50,7 @@ const BOOKINGS: Table<Projected<Booking>> = {
 
 export const BOOKING_TABLES: ReadTables<Booking> = {
   states: BOOKINGS,
-  events: eventsTable("booking_events", "booking_id"),
+  events: withActors(eventsTable("booking_events", "booking_id")),
   mentions: mentionsTable("booking_mentions", "booking_id"),
   attempts: attemptsTable("notification_logs", "booking_id"),
 };
