@@ -83,15 +83,12 @@ const directory = [
   "INSERT INTO upgrade SELECT 1, '' FROM entries LIMIT 1",
   "INSERT OR REPLACE INTO upgrade SELECT 1, '' FROM entries LIMIT 1",
   "CREATE TABLE erasure_repeats (id INTEGER PRIMARY KEY, due_at_ms INTEGER NOT NULL, erasure_json TEXT NOT NULL)",
-<<<<<<< ours
   "CREATE TABLE jobs (id TEXT PRIMARY KEY, due_at_ms INTEGER NOT NULL, job_json TEXT NOT NULL) WITHOUT ROWID",
   "CREATE INDEX jobs_by_due_time ON jobs (due_at_ms)",
   `CREATE TABLE job_steps (
     job TEXT NOT NULL, reference TEXT NOT NULL, is_due INTEGER NOT NULL, step_json TEXT NOT NULL,
     PRIMARY KEY (job, reference)) WITHOUT ROWID`,
-=======
   "INSERT OR REPLACE INTO upgrade SELECT 1, '' FROM entries LIMIT 1",
->>>>>>> theirs
 ];
 
 export const RESOURCE_DAY_SCHEMA: Schema = { keeper };
