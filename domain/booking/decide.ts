@@ -1,9 +1,12 @@
+import { isRefusal } from "../core/refusal.ts";
 import { type Cover, cover, type Reassign, reassign } from "./lifecycle/assign.ts";
 import { type Book, book } from "./lifecycle/book.ts";
 import { type Confirm, cancel, confirm, type End, reject } from "./lifecycle/change.ts";
-import { type CheckIn, checkIn } from "./lifecycle/check-in.ts";
+import { type CheckIn, checkIn, undoCheckIn } from "./lifecycle/check-in.ts";
 import { IS_HISTORY, reassignHistory } from "./lifecycle/history.ts";
+import { type WriteMessage, writeMessage } from "./lifecycle/message.ts";
 import { type Move, move } from "./lifecycle/move.ts";
+import { type MarkNoShow, markNoShow } from "./lifecycle/no-show.ts";
 import { type Amend, amend } from "./party/amend.ts";
 import { announced } from "./party/announce.ts";
 import { type AddNote, addNote, type Edit, edit, type Readdress, readdress } from "./party/edit.ts";
@@ -21,34 +24,43 @@ import { type ReviewCredit, reviewCredit } from "./pricing/plan-cover.ts";
 import { type ReturnCredit, returnCredit } from "./pricing/return-credit.ts";
 import type { Booking } from "./state/booking.ts";
 import { type Decision, type Facts, NO_BOOKING } from "./state/decision.ts";
+import { type Telling, withTelling } from "./state/telling.ts";
+import { type Reinstate, reinstate } from "./undo/reinstate.ts";
+import { type Undo, undo } from "./undo/undo.ts";
 import { type Hold, hold, type Lapse, lapse, type Submit, submit } from "./waitlist/hold.ts";
 import { acceptOffer, type OfferStep, offer, type Queue, queue } from "./waitlist/waitlist.ts";
 
 /** The commands that start a booking. */
-export type Opening = Book | Hold | Queue;
+export type Opening = Telling & (Book | Hold | Queue);
 
-export type Change =
-  | Move
-  | Confirm
-  | End
-  | Reassign
-  | Cover
-  | Edit
-  | Readdress
-  | AddNote
-  | Submit
-  | Lapse
-  | OfferStep
-  | Amend
-  | RecordMoney
-  | Adjust
-  | ReviewCredit
-  | ReturnCredit
-  | SendLink
-  | InviteParticipant
-  | ChangeParticipant
-  | ParticipantStep
-  | CheckIn;
+export type Change = Telling &
+  (
+    | Move
+    | Confirm
+    | End
+    | Reassign
+    | Cover
+    | Edit
+    | Readdress
+    | AddNote
+    | Submit
+    | Lapse
+    | OfferStep
+    | Amend
+    | RecordMoney
+    | Adjust
+    | ReviewCredit
+    | ReturnCredit
+    | SendLink
+    | InviteParticipant
+    | ChangeParticipant
+    | ParticipantStep
+    | CheckIn
+    | MarkNoShow
+    | Reinstate
+    | Undo
+    | WriteMessage
+  );
 
 export type Command = Opening | Change;
 
@@ -58,7 +70,7 @@ const reshapes = (command: Change, { place }: Booking): boolean =>
     ? (command.attendees ?? place.attendees) !== place.attendees
     : command.type === "move" || command.type === "amend" || command.type === "invite_participant";
 
-export function decide(command: Command, booking: Booking | null, facts: Facts): Decision {
+function outcomeOf(command: Command, booking: Booking | null, facts: Facts): Decision {
   if (command.type === "book") return book(command, facts);
   if (command.type === "hold") return hold(command, facts);
   if (command.type === "queue") return queue(command, facts);
@@ -114,7 +126,22 @@ export function decide(command: Command, booking: Booking | null, facts: Facts):
       return stepParticipant(booking, command);
     case "check_in":
       return checkIn(booking, command, facts);
+    case "undo_check_in":
+      return undoCheckIn(booking, command, facts);
+    case "no_show":
+      return markNoShow(booking, command, facts);
+    case "reinstate":
+      return reinstate(booking, command, facts);
+    case "undo":
+      return undo(booking, command, facts);
+    case "message":
+      return writeMessage(booking, command);
     case "note":
       return addNote(command);
   }
+}
+
+export function decide(command: Command, booking: Booking | null, facts: Facts): Decision {
+  const decision = outcomeOf(command, booking, facts);
+  return isRefusal(decision) || command.actor.type === "guest" ? decision : withTelling(decision, command);
 }

@@ -11,7 +11,7 @@ import {
   eventView,
   notificationView,
 } from "./schemas/answers.ts";
-import { newBooking, newTime, offGrid, scoped, withReason } from "./schemas/requests.ts";
+import { deskBooking, newTime, offGrid, scoped, telling, withReason } from "./schemas/requests.ts";
 import { STATUSES } from "./state/vocabulary.ts";
 
 /** Dates are in each service's own zone; `from` and `to` are both included. */
@@ -27,9 +27,6 @@ export const bookingFilters = z.object({
   sort: z.enum(["created", "start"]).default("created"),
 });
 export type BookingFilters = z.output<typeof bookingFilters>;
-
-/** A caller may have no e-mail address, and ticks no box. */
-const deskBooking = newBooking.omit({ consent: true }).partial({ email: true });
 
 export const deskEndpoints = {
   "POST /api/admin/bookings": {
@@ -69,19 +66,19 @@ export const deskEndpoints = {
   "POST /api/admin/bookings/:reference/confirm": {
     summary: "Confirm a pending booking",
     access: "staff",
-    body: z.object(scoped),
+    body: z.object({ ...scoped, ...telling }),
     response: bookingAnswer,
   },
   "POST /api/admin/bookings/:reference/reject": {
     summary: "Reject a pending booking",
     access: "staff",
-    body: withReason.extend(scoped),
+    body: withReason.extend({ ...scoped, ...telling }),
     response: bookingAnswer,
   },
   "POST /api/admin/bookings/:reference/cancel": {
     summary: "Cancel a booking, whatever its change cutoff",
     access: "staff",
-    body: withReason.extend(scoped),
+    body: withReason.extend({ ...scoped, ...telling }),
     response: bookingAnswer,
   },
   "POST /api/admin/bookings/:reference/reschedule": {
@@ -93,6 +90,7 @@ export const deskEndpoints = {
       /** It brings its own length and price. */
       service: field.line(LIMITS.slug).optional(),
       ...offGrid,
+      ...telling,
     }),
     response: bookingAnswer,
   },
@@ -106,13 +104,14 @@ export const deskEndpoints = {
       isHandover: z.boolean().optional(),
       /** The guest's other dates in the series get the new name, address and number too. */
       ...scoped,
+      ...telling,
     }),
     response: bookingAnswer,
   },
   "POST /api/admin/bookings/:reference/link": {
     summary: "Give a booking's manage link and mail it to the guest; with `replace`, a new one that ends the old",
     access: "staff",
-    body: z.object({ replace: z.boolean().default(false) }),
+    body: z.object({ replace: z.boolean().default(false), ...telling }),
     response: bookedAnswer,
   },
   "POST /api/admin/bookings/:reference/notes": {
@@ -124,13 +123,41 @@ export const deskEndpoints = {
   "POST /api/admin/bookings/:reference/reassign": {
     summary: "Give a booking, or its whole class, to another person",
     access: "staff",
-    body: z.object({ staff: field.line(LIMITS.slug) }),
+    body: z.object({ staff: field.line(LIMITS.slug), ...telling }),
     response: bookingAnswer,
   },
   "POST /api/admin/bookings/:reference/check-in": {
     summary: "Check a guest in at the desk",
     access: "staff",
-    body: z.object({}),
+    body: z.object(telling),
+    response: bookingAnswer,
+  },
+  "POST /api/admin/bookings/:reference/undo-check-in": {
+    summary: "Take a check-in back",
+    access: "staff",
+    body: z.object(telling),
+    response: bookingAnswer,
+  },
+  "POST /api/admin/bookings/:reference/no-show": {
+    summary: "Record, from the start on, that the guest stayed away",
+    access: "staff",
+    body: z.object(telling),
+    response: bookingAnswer,
+  },
+  "POST /api/admin/bookings/:reference/reinstate": {
+    summary: "Take back a cancellation, a rejection or a no-show, if the place is still free",
+    access: "staff",
+    body: z.object(telling),
+    response: bookingAnswer,
+  },
+  "POST /api/admin/bookings/:reference/undo": {
+    summary: "Take back a recent action of staff's, unless the booking has changed since",
+    access: "staff",
+    body: z.object({
+      /** That of the booking in the action's answer. */
+      revision: field.whole(1, Number.MAX_SAFE_INTEGER),
+      ...telling,
+    }),
     response: bookingAnswer,
   },
 } as const satisfies EndpointTable;

@@ -51,7 +51,7 @@ export function totalsOf(
     upcoming: count((booking) => isAhead(booking, nowMs)),
     visits: count((booking) => booking.status === "confirmed" && !isAhead(booking, nowMs)),
     noShows: count(isNoShow),
-    cancellations: count(({ status, stage }) => status === "cancelled" && stage === "booked"),
+    cancellations: count(({ status, stage, isUndone }) => status === "cancelled" && stage === "booked" && !isUndone),
     balances: balancesOf(bookings, subscriptions, nowMs),
   };
 }

@@ -4,6 +4,7 @@
 import { statementOf } from "../booking/pricing/statement.ts";
 import { type Booking, hasLostCredit, isAhead, isNoShow } from "../booking/state/booking.ts";
 import type { Announced, BookingEvent, EventOf } from "../booking/state/events.ts";
+import { isSilent, isUnheardUndo } from "../booking/state/telling.ts";
 import { awaitsVerification, type EventType } from "../booking/state/vocabulary.ts";
 import { generationIn } from "../schedule/generations.ts";
 import type { GuestNews, ParticipantNews, StaffNews } from "./news.ts";
@@ -35,6 +36,8 @@ function changed(event: BookingEvent & { data: Announced }, booking: Booking): T
   };
 }
 
+const costsSomething = (booking: Booking): boolean => statementOf(booking).balanceMinor > 0 || hasLostCredit(booking);
+
 function expired(_: BookingEvent, booking: Booking, before: Booking | null): Told {
   const { stage, isInvitation } = booking;
   if (stage === "draft") return {};
@@ -46,8 +49,36 @@ function expired(_: BookingEvent, booking: Booking, before: Booking | null): Tol
       staff: !isInvitation && "unanswered",
       participants: "ended",
     };
-  const costsSomething = statementOf(booking).balanceMinor > 0 || hasLostCredit(booking);
-  return { guest: costsSomething && "noShow", participants: "ended" };
+  return { guest: costsSomething(booking) && "noShow", participants: "ended" };
+}
+
+function reinstated({ atMs }: BookingEvent, booking: Booking, before: Booking | null): Told {
+  if (booking.stage === "line") return { guest: booking.status === "held" ? "booking_offered" : "backInLine" };
+  const isNews = isAhead(booking, atMs);
+  // A no-show that cost nothing was never mentioned. Of a visit that is over, only a charge needs taking back.
+  const wasCharged = before !== null && costsSomething(before);
+  const guest = booking.status === "pending" ? "requestReinstated" : "reinstated";
+  return {
+    guest: (wasCharged || (isNews && !(before && isNoShow(before)))) && guest,
+    participants: isNews && "reinstated",
+  };
+}
+
+/** Where the start stays, "a new time" would be wrong. */
+function rescheduled({ data }: EventOf<"rescheduled">, { status, isInvitation }: Booking): Told {
+  const isMoved = data.place.startsAtMs !== data.previous.startsAtMs;
+  return {
+    guest: isMoved ? "booking_rescheduled" : "rearranged",
+    staff: status === "pending" && !isInvitation ? "requestMoved" : "booking_rescheduled",
+    participants: isMoved ? "moved" : "changed",
+  };
+}
+
+function cancelled({ data }: EventOf<"cancelled">, { stage }: Booking): Told {
+  const calledOff = data.isCalledOff && "calledOff";
+  return stage === "line"
+    ? { guest: calledOff || "left", staff: "left" }
+    : { guest: calledOff || "booking_cancelled", staff: "booking_cancelled", participants: "ended" };
 }
 
 /** A booking that is confirmed at once gets one message, not two; one that is imported gets none. */
@@ -72,15 +103,11 @@ const AUDIENCES: { [Type in EventType]: Rule<EventOf<Type>> } = {
     staff: "declined",
     participants: "ended",
   }),
-  rescheduled: (_, { status, isInvitation }) => ({
-    guest: "booking_rescheduled",
-    staff: status === "pending" && !isInvitation ? "requestMoved" : "booking_rescheduled",
-    participants: "moved",
-  }),
-  cancelled: (_, { stage }) =>
-    stage === "line"
-      ? { guest: "left", staff: "left" }
-      : { guest: "booking_cancelled", staff: "booking_cancelled", participants: "ended" },
+  rescheduled,
+  cancelled,
+  reinstated,
+  confirmation_undone: () => ({ guest: "unconfirmed", participants: "changed" }),
+  messaged: () => ({ guest: "booking_message" }),
   expired,
   // A first person, or another room, changes nothing that anyone was told.
   assigned: (event, booking, before) => {
@@ -100,6 +127,7 @@ const AUDIENCES: { [Type in EventType]: Rule<EventOf<Type>> } = {
   link_replaced: changed,
   link_resent: changed,
   adjusted: () => ({ guest: "adjusted" }),
+  adjustment_voided: () => ({ guest: "adjusted" }),
   // A waiter loses it with an offer, which tells of the price.
   credit_withdrawn: (_, { status }) => ({ guest: status !== "waitlisted" && "creditWithdrawn" }),
   credit_restored: () => ({ guest: "creditRestored" }),
@@ -115,7 +143,9 @@ const AUDIENCES: { [Type in EventType]: Rule<EventOf<Type>> } = {
   // The guest is there when these happen, and their page shows them.
   paid: NOBODY,
   refunded: NOBODY,
+  payment_voided: NOBODY,
   checked_in: NOBODY,
+  check_in_undone: NOBODY,
   erased: NOBODY,
   note_added: NOBODY,
   availability_checked: NOBODY,
@@ -132,8 +162,12 @@ const isOpening = ({ type, actor, data }: BookingEvent): boolean =>
   type === "created" || (type === "confirmed" && actor.type === "system" && !data.isVerified);
 
 /** The address may be a stranger's, so it gets nothing but the link, and staff hear only of what comes of that. */
-function toldWhileUnverified({ data }: BookingEvent, booking: Booking): Told {
-  const needsLink = "verifyByMs" in data || ("changes" in data && data.changes?.includes("link") === true);
+function toldWhileUnverified({ type, data }: BookingEvent, booking: Booking): Told {
+  // The guest was told that it is confirmed, and must now follow the link after all.
+  const needsLink =
+    type === "confirmation_undone" ||
+    "verifyByMs" in data ||
+    ("changes" in data && data.changes?.includes("link") === true);
   return { guest: needsLink && awaitsVerification(booking) && "verify" };
 }
 
@@ -146,6 +180,7 @@ const isToldElsewhere = (event: BookingEvent, { series }: Booking): boolean =>
 export function toldOf(event: BookingEvent, booking: Booking, before: Booking | null = null): Told {
   // Of an imported past visit, only a link that staff ask for is mailed.
   if (booking.history && event.type !== "link_resent") return {};
+  if (isSilent(event) || isUnheardUndo(event)) return {};
   const rule = booking.stage === "unverified" ? toldWhileUnverified : (AUDIENCES[event.type] as Rule<BookingEvent>);
   const { guest, staff, participants } = rule(event, booking, before);
   if (isToldElsewhere(event, booking)) return { participants };

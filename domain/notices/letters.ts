@@ -27,12 +27,14 @@ export interface Facts {
   previous?: { startsAtMs: number; endsAtMs: number } | undefined;
   expiresAtMs?: number | null;
   reason?: string | undefined;
+  /** What staff wrote to the guest. */
+  message?: string | undefined;
   /** The starts, where it is about several dates of a series. */
   datesMs?: number[] | undefined;
   costs?: Costs | undefined;
   /** The plan that pays for it. */
   plan?: { name: string; creditsLost: number } | undefined;
-  changes?: (Exclude<Changed, "link"> | "person")[] | undefined;
+  changes?: (Exclude<Changed, "link"> | "person" | "service" | "length")[] | undefined;
   /** What else the guest must know of how the booking stands, such as that it is not confirmed. */
   standings?: (keyof typeof noticeStrings.en.mail.standings)[];
 }
@@ -88,6 +90,7 @@ function detailsOf(facts: Facts, reader: Reader): Details {
   const { expiresAtMs, costs, plan, attendees, changes = [] } = facts;
   const time = (instantMs: number): string => timeTextOf(locale, timezone, instantMs);
   return [
+    [labels.message, facts.message],
     [labels.changed, changes.map((each) => changeWords[each]).join("\n")],
     ...appointmentRowsOf(facts, reader),
     [labels.attendees, attendees > 1 || changes.includes("party") ? String(attendees) : null],

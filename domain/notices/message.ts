@@ -6,6 +6,7 @@ import { isLive } from "../booking/state/vocabulary.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { isAtVenue } from "../catalog/vocabulary.ts";
 import { nameInPlace } from "../schedule/generations.ts";
+import { durationOf } from "../schedule/placement.ts";
 import { datesToldOf } from "./audiences.ts";
 import type { Costs } from "./costs.ts";
 import { layOut, type Wording } from "./layout.ts";
@@ -50,8 +51,20 @@ function feesOf(event: Occasion, { place }: Booking): Costs["fees"] {
     .sort((a, b) => a.startsAtMs - b.startsAtMs);
 }
 
-function changesOf(event: Occasion): Facts["changes"] {
+/** What a move or a reinstatement changed besides the time. A first person is no change. */
+function alsoChangedOf(booking: Booking, before: Booking): Facts["changes"] {
+  const [{ place }, { place: held }] = [booking, before];
+  return [
+    ...(booking.service !== before.service ? (["service"] as const) : []),
+    ...(held.staff !== null && place.staff !== null && place.staff !== held.staff ? (["person"] as const) : []),
+    ...(durationOf(place) !== durationOf(held) ? (["length"] as const) : []),
+    ...(booking.price?.totalMinor !== before.price?.totalMinor ? (["price"] as const) : []),
+  ];
+}
+
+function changesOf(event: Occasion, booking: Booking, before: Booking | null): Facts["changes"] {
   if (event.type === "assigned") return ["person"];
+  if (before && (event.type === "rescheduled" || event.type === "reinstated")) return alsoChangedOf(booking, before);
   return "data" in event && "changes" in event.data ? event.data.changes?.filter((each) => each !== "link") : undefined;
 }
 
@@ -71,6 +84,7 @@ const SELF_EXPLAINING = new Set<Occasion["type"]>([
 type Standings = NonNullable<Facts["standings"]>;
 
 function statusStandingOf(event: Occasion, { status, stage, isInvitation }: Booking): Standings {
+  if (event.type === "reinstated" && stage === "line") return [];
   if (status === "confirmed" || stage === "unverified" || SELF_EXPLAINING.has(event.type)) return [];
   if (!isLive(status)) return ["over"];
   if (status === "pending") return [isInvitation ? "invited" : "requested"];
@@ -98,7 +112,14 @@ function standingsOf(event: Occasion, booking: Booking, terms: CancellationTerms
   return standings;
 }
 
-function factsOf(event: Occasion, booking: Booking, catalog: Catalog): Facts | null {
+/** The times before a move, unless only the person or the service changed. */
+export function previousOf(event: Occasion): Facts["previous"] {
+  if (event.type !== "rescheduled") return undefined;
+  const { place, previous } = event.data;
+  return place.startsAtMs === previous.startsAtMs && place.endsAtMs === previous.endsAtMs ? undefined : previous;
+}
+
+function factsOf(event: Occasion, booking: Booking, catalog: Catalog, before: Booking | null = null): Facts | null {
   const { contact, place, reference, expiresAtMs, credit, isCreditWithdrawn } = booking;
   if (!contact) return null;
   const datesMs = event.type === "reminder" ? undefined : datesToldOf(event, booking);
@@ -117,7 +138,7 @@ function factsOf(event: Occasion, booking: Booking, catalog: Catalog): Facts | n
     attendees: place.attendees,
     datesMs,
     plan: credit && !isCreditWithdrawn ? { name: credit.planName, creditsLost } : undefined,
-    changes: changesOf(event),
+    changes: changesOf(event, booking, before),
     standings: standingsOf(event, booking, terms),
     costs: {
       booking,
@@ -125,14 +146,21 @@ function factsOf(event: Occasion, booking: Booking, catalog: Catalog): Facts | n
       together: datesMs && together,
       terms,
     },
-    previous: event.type === "rescheduled" ? event.data.previous : undefined,
+    previous: previousOf(event),
+    message: event.type === "messaged" ? event.personal?.text : undefined,
     reason: said && "reason" in said ? said.reason : undefined,
   };
 }
 
 /** Null where there is nobody to write to. A reason that a guest gave is for staff alone. */
-export function composeMessage(news: GuestNews, event: Occasion, booking: Booking, catalog: Catalog): Message | null {
-  const facts = factsOf(event, booking, catalog);
+export function composeMessage(
+  news: GuestNews,
+  event: Occasion,
+  booking: Booking,
+  catalog: Catalog,
+  before: Booking | null = null,
+): Message | null {
+  const facts = factsOf(event, booking, catalog, before);
   if (!facts?.contact.email) return null;
   const reason = "actor" in event && event.actor.type === "guest" ? undefined : facts.reason;
   const letter = guestLetterOf(news, { ...facts, reason }, readerOf(booking, catalog));

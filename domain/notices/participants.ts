@@ -7,7 +7,7 @@ import { fill } from "../core/text/fill.ts";
 import { plainName } from "./guest-words.ts";
 import { type Letter, layOut } from "./layout.ts";
 import { type Appointment, appointmentRowsOf, greetingOf, type Reader } from "./letters.ts";
-import { appointmentOf, type Message, type Occasion, readerOf } from "./message.ts";
+import { appointmentOf, type Message, type Occasion, previousOf, readerOf } from "./message.ts";
 import type { ParticipantNews } from "./news.ts";
 import { noticeStrings } from "./strings.ts";
 
@@ -59,7 +59,7 @@ export function composeParticipantMessages(
   before: Booking | null,
   catalog: Catalog,
 ): ParticipantMessage[] {
-  const previous = event.type === "rescheduled" ? event.data.previous : undefined;
+  const previous = previousOf(event);
   return readersOf(event, booking, before).flatMap(({ id, person, isOnline }) => {
     if (!person) return [];
     const theirs: Booking = isOnline ? { ...booking, mode: "online" } : booking;

@@ -22,6 +22,9 @@ const OUTDATING = new Set<BookingEvent["type"]>([
   "repriced",
   "checked_in",
   "expired",
+  "check_in_undone",
+  "reinstated",
+  "confirmation_undone",
 ]);
 
 export const outdatesReminders = (event: BookingEvent): boolean => OUTDATING.has(event.type);

@@ -8,6 +8,7 @@ const UNTOLD = [
   "note_added",
   "note_removed",
   "link_resent",
+  "messaged",
   "submitted",
   "notification_sent",
   "notification_failed",

@@ -7,7 +7,7 @@ import { DAY_MS } from "../../domain/core/time/days.ts";
 type Samples = { [Type in Exclude<EventType, "created">]: Omit<Extract<Draft, { type: Type }>, "type"> };
 
 /** One event of each type in today's shape, as it could follow `created`. The type check asks for a new type's. */
-export function samplesAfter({ data: { place } }: EventOf<"created">): Samples {
+export function samplesAfter({ atMs, data: { place } }: EventOf<"created">): Samples {
   const actor = { type: "staff", id: "sample", name: "Sample Clerk" } as const;
   const { startsAtMs, endsAtMs, staff, resources, attendees } = place;
   const claimId = "SAMPLE";
@@ -29,6 +29,8 @@ export function samplesAfter({ data: { place } }: EventOf<"created">): Samples {
   const entry = { ...mail, notice: "calendar_create" } as const;
   const message = { recipient: "guest@example.com", subject: "Sample subject", text: "Sample text" };
   const failure = { error: "Sample error" };
+  const telling = { notify: false, mailDelaySeconds: 10 };
+  const undo = { from: 1, to: 1, mailDueAtMs: atMs, heardAtMs: atMs };
   return {
     availability_checked: { actor: SYSTEM, data: { capacity: 1, catalogVersion: 2 } },
     confirmed: { actor, data: {} },
@@ -63,6 +65,15 @@ export function samplesAfter({ data: { place } }: EventOf<"created">): Samples {
     participant_answered: { actor: { type: "guest", id: "1" }, data: { participantId: "1", status: "accepted" } },
     participant_removed: { actor, data: { participantId: "1" } },
     checked_in: { actor, data: {} },
+    check_in_undone: { actor, data: { claimId, isCheckInWaived: true } },
+    reinstated: { actor, data: { place, claimId, status: "confirmed", adjustmentsMinor: [-200], telling } },
+    confirmation_undone: { actor, data: { claimId, undo } },
+    payment_voided: { actor, data: { ...money, paidAtMs: atMs, undo: { ...undo, unset: ["paidMinor"] } } },
+    adjustment_voided: {
+      actor,
+      data: { amountMinor: -200, currency: "JPY", undo: { ...undo, set: { adjustmentsMinor: [-100] } } },
+    },
+    messaged: { actor, data: {}, personal: { text: "Sample message" } },
     erased: { actor, data: {} },
     notification_sent: { actor: SYSTEM, data: mail, personal: message },
     notification_failed: { actor: SYSTEM, data: { ...mail, isParked: false }, personal: { ...message, ...failure } },

@@ -3,6 +3,7 @@
 import type { Change, Opening } from "../../domain/booking/decide.ts";
 import type { BookingView } from "../../domain/booking/schemas/answers.ts";
 import type { Booking } from "../../domain/booking/state/booking.ts";
+import { type Telling, tellingOf } from "../../domain/booking/state/telling.ts";
 import { isLive, type Scope } from "../../domain/booking/state/vocabulary.ts";
 import { viewBooking } from "../../domain/booking/views/booking.ts";
 import type { Service } from "../../domain/catalog/service.ts";
@@ -32,6 +33,9 @@ export const outsideBusy = (
   lastStartMs = startsAtMs,
 ): Promise<Span[]> => currentBusy(call.env, service, { fromMs: startsAtMs, toMs: lastStartMs + DAY_MS });
 
+/** What the body of a staff route says of telling the guest. Its route has parsed it. */
+export const tellingIn = ({ member, body }: Call): Telling => (member && body ? tellingOf(body) : {});
+
 export async function createBooking(
   call: Call,
   service: Service,
@@ -45,7 +49,7 @@ export async function createBooking(
   const isHistory = command.type === "book" && command.history !== undefined;
   const busy = isHistory ? [] : await outsideBusy(call, service, command.startsAtMs, extras.repeatsAtMs?.at(-1));
   const order = {
-    command: { ...command, busy },
+    command: { ...tellingIn(call), ...command, busy },
     catalogVersion: call.catalog.version,
     ...extras,
     idempotency,
@@ -66,7 +70,13 @@ export async function sendChange(
   if (isRefusal(idempotency)) return idempotency;
   const command =
     "startsAtMs" in given ? { ...given, busy: await outsideBusy(call, service, given.startsAtMs) } : given;
-  const order = { command, access, scope, catalogVersion: call.catalog.version, idempotency };
+  const order = {
+    command: { ...tellingIn(call), ...command },
+    access,
+    scope,
+    catalogVersion: call.catalog.version,
+    idempotency,
+  };
   const send = (): Promise<Booking | Refusal> => serviceDay(call.env, homeOf(access.reference)).execute(order);
   const canGrow = command.type === "move" || command.type === "amend";
   const newStartMs = command.type === "move" ? command.startsAtMs : undefined;

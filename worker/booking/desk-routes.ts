@@ -10,7 +10,7 @@ import { cancelBooking, changeBooking, sendChange } from "./commands.ts";
 import { customerLinkOf } from "./customer-access.ts";
 import { moveAtDesk } from "./desk-move.ts";
 import { readBookings } from "./read-bookings.ts";
-import { reassign } from "./reassign.ts";
+import { reassign, undo } from "./reassign.ts";
 import { readTrail, targetOf } from "./target.ts";
 
 export const deskHandlers: Handlers<typeof deskEndpoints> = {
@@ -78,4 +78,11 @@ export const deskHandlers: Handlers<typeof deskEndpoints> = {
     changeBooking(call, { type: "note", actor: actorOf(call), text: call.body.text }),
   "POST /api/admin/bookings/:reference/check-in": (call) =>
     changeBooking(call, { type: "check_in", actor: actorOf(call) }),
+  "POST /api/admin/bookings/:reference/undo-check-in": (call) =>
+    changeBooking(call, { type: "undo_check_in", actor: actorOf(call) }),
+  "POST /api/admin/bookings/:reference/no-show": (call) =>
+    changeBooking(call, { type: "no_show", actor: actorOf(call) }),
+  "POST /api/admin/bookings/:reference/reinstate": (call) =>
+    changeBooking(call, { type: "reinstate", actor: actorOf(call) }),
+  "POST /api/admin/bookings/:reference/undo": undo,
 };

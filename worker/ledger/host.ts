@@ -14,6 +14,11 @@ export interface Ticket {
   claimId: string;
 }
 
+/** Claims that are no longer needed. Where that may yet be undone, waiters are offered the room only later. */
+export interface Release extends Ticket {
+  offerAfterMs?: number | undefined;
+}
+
 /** One claim to ask for. */
 export interface ClaimRequest {
   ticket: Ticket;
@@ -25,7 +30,7 @@ export interface KeeperCalls {
   /** `watcher` is a home that wants to be woken whenever room appears here. */
   look(exceptReference: string | null, watcher?: KeeperName): Promise<readonly Usage[]>;
   claim(ticket: Ticket, demand: Demand): Promise<boolean>;
-  release(tickets: Ticket[]): Promise<void>;
+  release(tickets: Release[]): Promise<void>;
 }
 
 /** A home as keepers call it. */

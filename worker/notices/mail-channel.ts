@@ -1,5 +1,6 @@
 import type { Booking } from "../../domain/booking/state/booking.ts";
 import type { BookingEvent } from "../../domain/booking/state/events.ts";
+import { mailDueAtMsOf } from "../../domain/booking/state/telling.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import { isGuestsDoing, toldOf } from "../../domain/notices/audiences.ts";
 import { invitationOf } from "../../domain/notices/invitation.ts";
@@ -13,6 +14,7 @@ import {
 import {
   type GuestNews,
   guestNoticeOf,
+  type MailNotice,
   type ParticipantNews,
   participantNoticeOf,
   type StaffNews,
@@ -57,9 +59,11 @@ function stored(
   return storedMessageOf({ ...message, notice, origin, linkGeneration, isRationed }, locale, catalog, provider);
 }
 
-function toGuest(news: GuestNews, setting: Setting): Letterbox {
+const WITHOUT_ENTRY: readonly MailNotice[] = ["booking_changed", "booking_message"];
+
+function toGuest(news: GuestNews, setting: Setting, before: Booking | null = null): Letterbox {
   const { event, booking, catalog, provider } = setting;
-  const message = composeMessage(news, event, booking, catalog);
+  const message = composeMessage(news, event, booking, catalog, before);
   if (!message) return [];
   const notice = guestNoticeOf(news);
   const content = stored(notice, message, setting);
@@ -67,7 +71,7 @@ function toGuest(news: GuestNews, setting: Setting): Letterbox {
   if (news === "verify" || (news === "booking_offered" && catalog.services.get(booking.service)?.verifiesEmail))
     content.hasProof = true;
   // The others change nothing that a calendar entry says.
-  const hasEntry = event.type !== "reminder" && notice !== "booking_changed" && news !== "noShow";
+  const hasEntry = event.type !== "reminder" && !WITHOUT_ENTRY.includes(notice) && news !== "noShow";
   if (hasEntry && provider.senderAddress)
     content.attachment = invitationOf(event, booking, catalog, provider.senderAddress);
   return [{ notice, audience: "guest", content }];
@@ -144,15 +148,22 @@ export function mailChannel(
     ...mailingThrough(provider, linkTo, ration),
     timing: remindersThrough(provider),
     supersedes,
+    recall: {
+      of: ({ atMs, data: { undo } }) => (undo && atMs < undo.mailDueAtMs ? undo : null),
+      isOpenTo: ({ content }) => content.isRecallable === true,
+    },
     isMisaddressed: (job, { contact }) => isMisaddressed(job, contact?.email),
     deliveriesFor(event, booking, catalog, before = null) {
       const { guest, staff, participants } = toldOf(event, booking, before);
       const setting = { event, booking, catalog, provider };
-      return [
-        ...(guest ? toGuest(guest, setting) : []),
+      const deliveries = [
+        ...(guest ? toGuest(guest, setting, before) : []),
         ...(staff ? toStaff(staff, setting, baseUrl(booking.origin)) : []),
         ...(participants ? toParticipants(participants, setting, before) : []),
       ];
+      const notBeforeMs = mailDueAtMsOf(event);
+      if (notBeforeMs === event.atMs) return deliveries;
+      return deliveries.map((each) => ({ ...each, notBeforeMs, content: { ...each.content, isRecallable: true } }));
     },
     recordOf: ({ recipient, subject, text, participantId, locale = "en" }) => ({
       recipient,

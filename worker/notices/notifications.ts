@@ -51,6 +51,7 @@ export const METHODS: Record<SentNotice, Extract<keyof NotificationProvider, `se
   booking_offered: "sendWaitlistNotice",
   booking_changed: "sendPlain",
   booking_link: "sendPlain",
+  booking_message: "sendPlain",
   booking_expired: "sendPlain",
   participant_invitation: "sendPlain",
   participant_update: "sendPlain",

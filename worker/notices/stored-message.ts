@@ -21,6 +21,8 @@ export interface StoredMessage extends Message {
   hasProof?: boolean;
   /** Anyone could have caused it, so it counts against its recipient's allowance. */
   isRationed?: boolean | undefined;
+  /** It waits, and an undo may yet take it back. */
+  isRecallable?: boolean | undefined;
   origin: string;
   /** Left out for English. */
   locale?: Locale | undefined;
@@ -76,6 +78,7 @@ export const mailingThrough = (
       linkGeneration,
       hasProof,
       isRationed,
+      isRecallable: _,
       locale = "en",
       look = {},
       ...message

@@ -25,6 +25,12 @@ export interface Seat {
   checked: Draft;
 }
 
+export const checkedUnder = (capacity: number, { version }: Facts["catalog"]): Draft => ({
+  type: "availability_checked",
+  actor: SYSTEM,
+  data: { capacity, catalogVersion: version },
+});
+
 /** Whether the rules allow the time sought, free or not. */
 export function findOffer(
   seeking: Seeking,
@@ -62,10 +68,9 @@ export function findSeat(
   if (!isBookable) return unavailable("taken");
   const staff = freeStaff.find((slug) => slug === currentStaff) ?? leastBusy(freeStaff, offer.place, usageOf);
   const place = withGenerations(catalog, { ...offer.place, staff });
-  const data = { capacity: offer.capacity, catalogVersion: catalog.version };
   return {
     place,
     demands: demandsOf(catalog, service, offer, place),
-    checked: { type: "availability_checked", actor: SYSTEM, data },
+    checked: checkedUnder(offer.capacity, catalog),
   };
 }

@@ -25,6 +25,8 @@ export interface End {
   reason?: string | undefined;
   /** The fee that the guest was shown. If it has risen, they are asked again. */
   expectedFeeMinor?: number | undefined;
+  /** For staff: its whole session does not take place, which the guest is told in other words. */
+  isCalledOff?: boolean | undefined;
   together?: Together;
 }
 
@@ -88,7 +90,8 @@ export function reject(booking: Booking, { actor, reason, together }: End): Deci
   );
 }
 
-export function cancel(booking: Booking, { actor, reason, together, expectedFeeMinor }: End, facts: Facts): Decision {
+export function cancel(booking: Booking, command: End, facts: Facts): Decision {
+  const { actor, reason, together, expectedFeeMinor, isCalledOff } = command;
   const refusal = checkCancel(booking, actor, facts);
   if (refusal) return refusal;
   const forfeit = actor.type === "guest" ? forfeitOf(underClosures(booking, facts.catalog), facts.nowMs) : {};
@@ -97,7 +100,7 @@ export function cancel(booking: Booking, { actor, reason, together, expectedFeeM
   return accept({
     type: "cancelled",
     actor,
-    data: { ...together, ...forfeit },
+    data: { ...together, ...forfeit, ...(isCalledOff && { isCalledOff }) },
     personal: reason ? { reason } : null,
   });
 }

@@ -3,11 +3,13 @@ import { refuse } from "../../core/refusal.ts";
 import { DAY_MS, MINUTE_MS } from "../../core/time/days.ts";
 import type { Booking } from "../state/booking.ts";
 import { accept, type Decision, type Facts } from "../state/decision.ts";
+import { checkInByMsOf } from "../state/due.ts";
+import { renewal } from "./assign.ts";
 import { checkBooked } from "./change.ts";
 
 /** At a kiosk the actor is the guest. */
 export interface CheckIn {
-  type: "check_in";
+  type: "check_in" | "undo_check_in";
   actor: Actor;
 }
 
@@ -30,4 +32,20 @@ export function checkIn(booking: Booking, { actor }: CheckIn, { nowMs }: Facts):
     return refuse("invalid_transition", "too_early_to_check_in");
   if (nowMs >= endsAtMs + (isDesk ? DAY_MS : 0)) return refuse("invalid_transition", "too_late_to_check_in");
   return accept({ type: "checked_in", actor, data: {} });
+}
+
+export function undoCheckIn(booking: Booking, { actor }: CheckIn, facts: Facts): Decision {
+  const { nowMs, claimId } = facts;
+  const refusal = checkBooked(booking);
+  if (refusal) return refusal;
+  if (booking.checkedInAtMs === undefined) return refuse("invalid_transition", "not_checked_in");
+  const byMs = checkInByMsOf({ ...booking, checkedInAtMs: undefined });
+  // Taking back a check-in must not make a no-show at a stroke.
+  if (byMs === null || byMs <= nowMs) {
+    const data = { claimId: booking.claimId, ...(byMs !== null && { isCheckInWaived: true }) };
+    return accept({ type: "check_in_undone", actor, data });
+  }
+  // Keepers learn from a claim when to ask whether the guest has come.
+  const demands = renewal(booking.place, booking.place, null, facts);
+  return { events: [{ type: "check_in_undone", actor, data: { claimId } }], demands };
 }

@@ -2,7 +2,7 @@ import { isRefusal } from "../../core/refusal.ts";
 import type { Decision } from "../state/decision.ts";
 import type { Draft } from "../state/events.ts";
 import type { Changed } from "../state/vocabulary.ts";
-import type { Telling } from "./link.ts";
+import type { LinkNews } from "./link.ts";
 
 const CHANGES: Partial<Record<Draft["type"], Changed>> = {
   link_replaced: "link",
@@ -18,7 +18,7 @@ function changesOf(event: Draft): Changed[] {
 }
 
 /** Lists all that a command changed on the last event that changes any of it, when the booking is as it will stay. */
-export function announced(decision: Decision, { isQuiet, linked = {} }: Telling = {}): Decision {
+export function announced(decision: Decision, { isQuiet, linked = {} }: LinkNews = {}): Decision {
   if (isQuiet || isRefusal(decision)) return decision;
   const changes = [...new Set(decision.events.flatMap(changesOf))];
   const last = decision.events.findLast((event) => changesOf(event).length > 0);

@@ -12,9 +12,9 @@ import { looksHandedOn } from "../state/same-guest.ts";
 import { DETAILS, type Detail } from "../state/vocabulary.ts";
 import { amend } from "./amend.ts";
 import { announced } from "./announce.ts";
-import { linkReplaced, type Telling } from "./link.ts";
+import { type LinkNews, linkReplaced } from "./link.ts";
 
-export interface Edit extends Telling {
+export interface Edit extends LinkNews {
   type: "edit";
   actor: Actor;
   contact: Contact;
@@ -35,7 +35,7 @@ export interface Correction {
 }
 
 /** Passes a correction on to a booking of that subscription. */
-export interface Readdress extends Correction, Telling {
+export interface Readdress extends Correction, LinkNews {
   type: "readdress";
   actor: Actor;
 }

@@ -6,13 +6,13 @@ import { accept, type Decision, type Facts } from "../state/decision.ts";
 import type { Draft, LinkedDates } from "../state/events.ts";
 
 /** For a command that may mail the link of a date in a series. */
-export interface Telling {
+export interface LinkNews {
   /** The message about another date tells of this too. */
   isQuiet?: boolean;
   linked?: LinkedDates;
 }
 
-export interface SendLink extends Telling {
+export interface SendLink extends LinkNews {
   type: "resend_link" | "replace_link";
   actor: Actor;
 }

@@ -4,7 +4,7 @@ import type { EndpointTable } from "../../core/routes/endpoint.ts";
 import * as field from "../../core/routes/fields.ts";
 import { bookingAnswer, bookingView } from "../schemas/answers.ts";
 import { extras, participantView } from "../schemas/extras.ts";
-import { withToken } from "../schemas/requests.ts";
+import { telling, withToken } from "../schemas/requests.ts";
 
 const invitation = z.object({
   name: field.line(LIMITS.name),
@@ -56,13 +56,17 @@ export const participantEndpoints = {
   },
   "POST /api/admin/bookings/:reference/participants": {
     summary: "Invite someone into the party",
-    body: invitation,
+    body: invitation.extend(telling),
     ...byStaff,
   },
-  "POST /api/admin/bookings/:reference/participants/:id": { summary: "Change a participant", body: change, ...byStaff },
+  "POST /api/admin/bookings/:reference/participants/:id": {
+    summary: "Change a participant",
+    body: change.extend(telling),
+    ...byStaff,
+  },
   "POST /api/admin/bookings/:reference/participants/:id/remove": {
     summary: "Remove a participant",
-    body: z.object({}),
+    body: z.object(telling),
     ...byStaff,
   },
   "GET /api/invitations/:reference/:id": {

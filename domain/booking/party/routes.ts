@@ -4,7 +4,7 @@ import type { EndpointTable } from "../../core/routes/endpoint.ts";
 import * as field from "../../core/routes/fields.ts";
 import { bookingAnswer } from "../schemas/answers.ts";
 import { accountView, extras, priceView } from "../schemas/extras.ts";
-import { withToken } from "../schemas/requests.ts";
+import { telling, withToken } from "../schemas/requests.ts";
 
 export const amendment = z.object({ ...extras, attendees: field.whole(1, LIMITS.attendees).optional() });
 
@@ -34,7 +34,7 @@ export const amendmentEndpoints = {
   "POST /api/admin/bookings/:reference/amend": {
     summary: "Change the party size, add-ons or answers",
     access: "staff",
-    body: amendment,
+    body: amendment.extend(telling),
     response: bookingAnswer,
   },
 } as const satisfies EndpointTable;

@@ -4,7 +4,7 @@ import type { EndpointTable } from "../../core/routes/endpoint.ts";
 import * as field from "../../core/routes/fields.ts";
 import { bookingAnswer } from "../schemas/answers.ts";
 import { cancellationPreview } from "../schemas/extras.ts";
-import { withToken } from "../schemas/requests.ts";
+import { telling, withToken } from "../schemas/requests.ts";
 import { PAYMENT_METHODS, SCOPES } from "../state/vocabulary.ts";
 
 const money = z
@@ -14,6 +14,7 @@ const money = z
     tipMinor: field.whole(0, LIMITS.totalMinor).optional(),
     method: z.enum(PAYMENT_METHODS).default("other"),
     note: field.line(LIMITS.reason).optional(),
+    ...telling,
   })
   .refine(
     ({ amountMinor, tipMinor }) => amountMinor !== 0 || Boolean(tipMinor),
@@ -39,13 +40,13 @@ export const pricingEndpoints = {
   "POST /api/admin/bookings/:reference/adjustments": {
     summary: "Add to what is owed or take from it, also after the booking has ended",
     access: "staff",
-    body: adjustment,
+    body: adjustment.extend(telling),
     response: bookingAnswer,
   },
   "POST /api/admin/bookings/:reference/return-credit": {
     summary: "Give back the credit that a late cancellation or a no-show lost",
     access: "staff",
-    body: adjustment.pick({ reason: true }),
+    body: adjustment.pick({ reason: true }).extend(telling),
     response: bookingAnswer,
   },
   "POST /api/admin/bookings/:reference/payments": {

@@ -126,6 +126,12 @@ export const eventView = z.object({
       notice: z.enum(NOTICE_TYPES),
       provider: z.string(),
       attempt: z.int(),
+      /** It takes back the action of staff's that ended at this sequence. */
+      undoes: z.int(),
+      /** Staff chose not to tell the guest. */
+      isSilent: z.boolean(),
+      /** The whole session was called off. */
+      isCalledOff: z.boolean(),
     })
     .partial(),
 });

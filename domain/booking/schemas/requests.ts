@@ -2,6 +2,7 @@ import { z } from "zod";
 import { MODES } from "../../catalog/vocabulary.ts";
 import { LIMITS } from "../../core/limits.ts";
 import * as field from "../../core/routes/fields.ts";
+import { LONGEST_MAIL_DELAY_SECONDS } from "../state/telling.ts";
 import { SCOPES, UTM_FIELDS } from "../state/vocabulary.ts";
 import { extras } from "./extras.ts";
 
@@ -31,6 +32,17 @@ export const newBooking = newTime.extend({
 
 /** For staff: any minute and length, outside the hours too, at the nearest window's capacity. Closures still count. */
 export const offGrid = { offGrid: z.boolean().optional() };
+
+/** For the routes by which staff change a booking. */
+export const telling = {
+  /** False mails the guest and the participants nothing about this change. */
+  notify: z.boolean().optional(),
+  /** The mail waits this long, and is never sent if the action is undone meanwhile. */
+  mailDelaySeconds: field.whole(0, LONGEST_MAIL_DELAY_SECONDS).optional(),
+};
+
+/** A caller may have no e-mail address, and ticks no box. */
+export const deskBooking = newBooking.omit({ consent: true }).partial({ email: true }).extend(telling);
 
 export const withReason = z.object({ reason: field.paragraphs(LIMITS.reason).optional() });
 

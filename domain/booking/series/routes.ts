@@ -3,7 +3,7 @@ import { LIMITS } from "../../core/limits.ts";
 import type { EndpointTable } from "../../core/routes/endpoint.ts";
 import * as field from "../../core/routes/fields.ts";
 import { bookedAnswer, bookingView } from "../schemas/answers.ts";
-import { newBooking, offGrid, withToken } from "../schemas/requests.ts";
+import { deskBooking, newBooking, offGrid, withToken } from "../schemas/requests.ts";
 
 export const repeat = z.object({
   every: z.literal("week"),
@@ -25,10 +25,7 @@ export const seriesEndpoints = {
   "POST /api/admin/bookings/series": {
     summary: "Book a series for a caller",
     access: "staff",
-    body: newBooking
-      .omit({ consent: true })
-      .partial({ email: true })
-      .extend({ repeat, ...offGrid }),
+    body: deskBooking.extend({ repeat, ...offGrid }),
     ...series,
   },
   "GET /api/bookings/manage/:reference/series": {

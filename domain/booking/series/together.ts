@@ -2,7 +2,7 @@
 
 import type { Actor } from "../../core/events.ts";
 import { sumOf } from "../../core/sum.ts";
-import type { Circumstances, Confirm, End } from "../lifecycle/change.ts";
+import type { Circumstances, End } from "../lifecycle/change.ts";
 import { underClosures } from "../pricing/excuses.ts";
 import { feeMinorOf, losesCredit } from "../pricing/fees.ts";
 import { statementOf } from "../pricing/statement.ts";
@@ -64,7 +64,7 @@ export function tellCoverOnce(dates: readonly { after: Booking; event: Draft }[]
 }
 
 /** Each guest is told once, of their own dates. The fee that a guest was shown is that of all together. */
-export function toldTogether<Command extends Confirm | End>(
+export function toldTogether<Command extends Pick<End, "actor" | "together" | "expectedFeeMinor">>(
   command: Command,
   dates: readonly Booking[],
   facts: Circumstances,
@@ -73,7 +73,7 @@ export function toldTogether<Command extends Confirm | End>(
   if (!first) return [];
   const own = ownDates(first, rest);
   const together = togetherWith(first, own, command.actor, facts);
-  const shownMinor = command.type === "cancel" ? command.expectedFeeMinor : undefined;
+  const shownMinor = command.expectedFeeMinor;
   const expectedFeeMinor = shownMinor === undefined ? undefined : shownMinor - sumOf(together.withFeesMinor ?? []);
   return [
     { booking: first, command: own.length > 0 ? { ...command, together, expectedFeeMinor } : command },

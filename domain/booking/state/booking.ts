@@ -22,7 +22,7 @@ export interface Booking extends Omit<Created, "needsConfirmation" | "status" | 
   /** Coming costs no less than that either. */
   owesFloor?: boolean;
   /** The fee that its ending cost. */
-  feeMinor?: number;
+  feeMinor?: number | undefined;
   /** Payments less refunds. */
   paidMinor?: number;
   refundedMinor?: number;
@@ -46,20 +46,25 @@ export interface Booking extends Omit<Created, "needsConfirmation" | "status" | 
   /** Staff confirmed it when its present time had begun. */
   isConfirmedLate?: boolean | undefined;
   /** It expired as a request or an invitation, so it is no no-show. */
-  isUnanswered?: boolean;
+  isUnanswered?: boolean | undefined;
   /** Nor is it one where it was the business that kept the guest away. */
-  isExcused?: boolean;
+  isExcused?: boolean | undefined;
   /** Its subscription does not cover its time at present. */
   isCreditWithdrawn?: boolean | undefined;
   checkedInAtMs?: number | undefined;
+  /** Staff took back a no-show or a check-in after its time, so only they can make it a no-show until it moves. */
+  isCheckInWaived?: boolean | undefined;
+  reinstatedAtMs?: number;
+  /** It was made by a slip, and is cancelled because that was undone. */
+  isUndone?: boolean | undefined;
   /** It was moved when it was too late for its credit to go back, and that stands. */
   isCreditDue?: boolean;
   /** The minutes that no shortening can win back. */
   creditMinutes?: number;
   /** It ended too late for its credit to go back. */
-  isCreditLost?: boolean;
+  isCreditLost?: boolean | undefined;
   /** Staff have given back the credit that its ending lost. */
-  isCreditReturned?: boolean;
+  isCreditReturned?: boolean | undefined;
 }
 
 /** The reference names the service that it was made for, which it may have left since. */

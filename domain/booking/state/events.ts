@@ -17,6 +17,7 @@ import type {
   PastOutcome,
   PaymentMethod,
   SOURCES,
+  Status,
   Utm,
 } from "./vocabulary.ts";
 
@@ -208,7 +209,35 @@ export interface AttemptRecord {
   error?: string;
 }
 
-type Nothing = Record<string, never>;
+type Nothing = Record<never, never>;
+
+/** Any command of staff's may say this. Reminders, outside calendars and webhooks follow a change regardless. */
+export interface Telling {
+  /** False mails nobody about this change. */
+  notify?: boolean | undefined;
+  /** Its mail waits this long, and so does the offer of a place that it frees, so that an undo in time tells nobody. */
+  mailDelaySeconds?: number | undefined;
+}
+
+/** On an event that takes back one action of staff's. */
+export interface Undoing {
+  /** The first and last sequence of the action's events. */
+  from: number;
+  to: number;
+  /** If the undo came before this, the action's mail is never sent. */
+  mailDueAtMs: number;
+  /** From when the guest may know of the action, and so is told of the undo. Absent if they never would. */
+  heardAtMs?: number;
+  /** The fields of the state that the fold sets and clears after the event's own change, so that the booking is exactly as it was. */
+  set?: object;
+  unset?: string[];
+}
+
+/** What the data of any event may say of the command that made it. */
+interface Marks {
+  telling?: Telling;
+  undo?: Undoing;
+}
 
 /** The events that record attempts to deliver. */
 export interface DeliveryShapes {
@@ -227,7 +256,8 @@ interface Shapes extends DeliveryShapes {
   confirmed: { data: Together & { isLate?: boolean; isVerified?: boolean } };
   rejected: { data: Together; personal: { reason: string } | null };
   rescheduled: { data: Moved };
-  cancelled: { data: Together & Forfeit; personal: { reason: string } | null };
+  /** With `isCalledOff`, the whole session does not take place. */
+  cancelled: { data: Together & Forfeit & { isCalledOff?: boolean }; personal: { reason: string } | null };
   /** A hold became a request. */
   submitted: {
     data: Claimed & Preferences & Terms & Unverified & { needsConfirmation: boolean };
@@ -271,12 +301,25 @@ interface Shapes extends DeliveryShapes {
   /** With `isNowGuest`, the booking has become theirs. */
   participant_removed: { data: AboutParticipant & { isNowGuest?: boolean } };
   checked_in: { data: Nothing };
+  check_in_undone: { data: Pick<Claimed, "claimId"> & { isCheckInWaived?: boolean } };
+  /** It is live again, with the adjustments that its price had. What its ending cost is dropped. */
+  reinstated: {
+    data: Claimed &
+      Together & { status: Status; adjustmentsMinor?: number[]; waiversMinor?: number[]; isCheckInWaived?: boolean };
+  };
+  confirmation_undone: { data: Together & Pick<Claimed, "claimId"> };
+  /** The payment of `paidAtMs` was recorded by mistake. No money went back. */
+  payment_voided: { data: Money & { paidAtMs: number } };
+  /** It only ever is an undo, which restores the adjustments as they were. */
+  adjustment_voided: { data: Pick<Money, "amountMinor" | "currency"> };
+  /** Staff wrote to the guest. */
+  messaged: { data: Nothing; personal: { text: string } | null };
   /** With a participant's id, only their data went. With `before`, only that of those who had it before that event. */
   erased: { data: Partial<AboutParticipant> & { before?: number } };
 }
 
 /** An event that is decided but not yet in the log. */
-export type Draft = { [Type in EventType]: { type: Type; actor: Actor } & Shapes[Type] }[EventType];
+export type Draft = { [Type in EventType]: { type: Type; actor: Actor; data: Marks } & Shapes[Type] }[EventType];
 
 export type BookingEvent = Draft & Stamp;
 

@@ -2,7 +2,9 @@ import type { Price } from "./agreed.ts";
 import type { Booking } from "./booking.ts";
 import type { EventOf } from "./events.ts";
 
-type MoneyEvent = EventOf<"repriced" | "paid" | "refunded" | "adjusted" | "credit_withdrawn" | "credit_restored">;
+type MoneyEvent = EventOf<
+  "repriced" | "paid" | "payment_voided" | "refunded" | "adjusted" | "credit_withdrawn" | "credit_restored"
+>;
 
 /** Where staff lower the price, the floor falls with it, so that it stands no further above the price than it did. */
 export function floorUnderStaffPrice(booking: Booking, { totalMinor }: Price): { feeFloorMinor?: number } {
@@ -22,6 +24,10 @@ export function evolveMoney(booking: Booking, event: MoneyEvent): Partial<Bookin
     case "paid": {
       const { amountMinor, tipMinor } = event.data;
       return { paidMinor: paidMinor + amountMinor, ...(tipMinor && { tipsMinor: tipsMinor + tipMinor }) };
+    }
+    case "payment_voided": {
+      const { amountMinor, tipMinor } = event.data;
+      return { paidMinor: paidMinor - amountMinor, ...(tipMinor && { tipsMinor: tipsMinor - tipMinor }) };
     }
     case "refunded": {
       const { amountMinor, tipMinor } = event.data;

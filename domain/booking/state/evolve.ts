@@ -1,6 +1,6 @@
 import { dayOf } from "../../core/time/zones.ts";
 import { type Booking, lacksAnswer } from "./booking.ts";
-import type { BookingEvent, Created, EventOf, NewService } from "./events.ts";
+import type { BookingEvent, Created, EventOf, NewService, Undoing } from "./events.ts";
 import { evolveMoney, withoutPrice } from "./evolve-money.ts";
 import { evolveErased, evolveParticipants } from "./evolve-participants.ts";
 import type { Stage } from "./vocabulary.ts";
@@ -47,11 +47,32 @@ function moved(booking: Booking, { actor, atMs, data }: EventOf<"rescheduled">):
     ...(newService && underService(newService)),
     movedAtMs: atMs,
     ...(hasLeft && { checkedInAtMs: undefined }),
+    ...(booking.isCheckInWaived && { isCheckInWaived: undefined }),
     ...(booking.isConfirmedLate && { isConfirmedLate: undefined }),
     ...(needsConfirmation && { status: "pending", isInvitation: false }),
     ...(actor.type === "staff"
       ? { staffMoves: [...(staffMoves ?? []), ...left.map((startsAtMs) => ({ startsAtMs, atMs }))] }
       : (staffMoves || mayCancelFree) && { staffMoves: undefined, mayCancelFree: undefined }),
+  };
+}
+
+function reinstated({ atMs, data }: EventOf<"reinstated">): Partial<Booking> {
+  const { place, claimId, status, adjustmentsMinor, waiversMinor, isCheckInWaived } = data;
+  return {
+    place,
+    claimId,
+    status,
+    adjustmentsMinor,
+    waiversMinor,
+    isCheckInWaived,
+    reinstatedAtMs: atMs,
+    cancelledAtMs: null,
+    feeMinor: undefined,
+    isCreditLost: undefined,
+    isCreditReturned: undefined,
+    isUnanswered: undefined,
+    isExcused: undefined,
+    isUndone: undefined,
   };
 }
 
@@ -108,6 +129,7 @@ function changeOf(booking: Booking, event: Exclude<BookingEvent, { type: "create
       return { contact: booking.contact && { ...booking.contact, ...event.personal } };
     case "repriced":
     case "paid":
+    case "payment_voided":
     case "refunded":
     case "adjusted":
     case "credit_withdrawn":
@@ -122,9 +144,18 @@ function changeOf(booking: Booking, event: Exclude<BookingEvent, { type: "create
       return { isCreditReturned: true };
     case "checked_in":
       return { checkedInAtMs: event.atMs };
+    case "check_in_undone":
+      return { ...event.data, checkedInAtMs: undefined };
+    case "reinstated":
+      return reinstated(event);
+    case "confirmation_undone":
+      return { status: "pending", claimId: event.data.claimId };
+    case "adjustment_voided":
+      return {};
     case "erased":
       return evolveErased(booking, event);
     case "note_added":
+    case "messaged":
     case "link_resent":
     case "availability_checked":
     case "notification_sent":
@@ -137,7 +168,19 @@ function changeOf(booking: Booking, event: Exclude<BookingEvent, { type: "create
   }
 }
 
+const restored = (booking: Booking, { set, unset = [] }: Undoing): Booking => ({
+  ...booking,
+  ...Object.fromEntries(unset.map((key) => [key, undefined])),
+  ...set,
+});
+
 export function evolve(booking: Booking | null, event: BookingEvent): Booking {
+  if (event.data.telling || event.data.undo) {
+    // Several events hand their data to the state as it is, and these two are no part of that.
+    const { telling: _, undo, ...data } = event.data;
+    const after = evolve(booking, { ...event, data } as BookingEvent);
+    return undo ? restored(after, undo) : after;
+  }
   if (event.type === "created") return begin(event);
   if (booking === null) throw new Error(`the trail of ${event.reference} starts with ${event.type}`);
   const change = changeOf(booking, event);

@@ -3,9 +3,10 @@ import type { Actor, Stamp } from "../../core/events.ts";
 import { isoOf } from "../../core/time/days.ts";
 import type { Place } from "../../schedule/placement.ts";
 import type { BookingView, EventView, NotificationView } from "../schemas/answers.ts";
-import type { BookingEvent, DeliveryShapes, Unverified } from "../state/events.ts";
+import type { BookingEvent, DeliveryShapes, EventOf, Unverified } from "../state/events.ts";
 import { replay } from "../state/evolve.ts";
 import { isHandover } from "../state/same-guest.ts";
+import { isSilent, isUnheardUndo } from "../state/telling.ts";
 import type { EventType } from "../state/vocabulary.ts";
 import { viewBooking } from "./booking.ts";
 
@@ -18,6 +19,13 @@ const placeData = ({ startsAtMs, endsAtMs, attendees, staff }: Place): EventView
 
 const verifyData = ({ verifyByMs }: Unverified): EventView["data"] =>
   verifyByMs === undefined ? {} : { verifyBy: isoOf(verifyByMs) };
+
+const moneyData = ({ amountMinor, currency, method, tipMinor }: EventOf<"paid">["data"]): EventView["data"] => ({
+  amountMinor,
+  currency,
+  method,
+  ...(tipMinor && { tipMinor }),
+});
 
 function dataOf(event: BookingEvent): EventView["data"] {
   switch (event.type) {
@@ -37,6 +45,8 @@ function dataOf(event: BookingEvent): EventView["data"] {
     case "confirmed":
     case "answered":
     case "checked_in":
+    case "check_in_undone":
+    case "confirmation_undone":
     case "verified":
     case "link_replaced":
     case "link_resent":
@@ -66,7 +76,13 @@ function dataOf(event: BookingEvent): EventView["data"] {
       return { amountMinor: event.data.price.totalMinor, currency: event.data.price.currency };
     case "paid":
     case "refunded":
-      return { ...event.data, text: event.personal?.text ?? null };
+      return { ...moneyData(event.data), text: event.personal?.text ?? null };
+    case "payment_voided":
+      return moneyData(event.data);
+    case "adjustment_voided":
+      return { amountMinor: event.data.amountMinor, currency: event.data.currency };
+    case "reinstated":
+      return { ...placeData(event.data.place), status: event.data.status };
     case "participant_invited":
     case "participant_changed":
     case "participant_removed":
@@ -74,7 +90,11 @@ function dataOf(event: BookingEvent): EventView["data"] {
     case "participant_answered":
       return { participantId: event.data.participantId, participantStatus: event.data.status };
     case "cancelled":
-      return { reason: event.personal?.reason ?? null, amountMinor: event.data.feeMinor };
+      return {
+        reason: event.personal?.reason ?? null,
+        amountMinor: event.data.feeMinor,
+        ...(event.data.isCalledOff && { isCalledOff: true }),
+      };
     case "rejected":
     case "credit_returned":
       return { reason: event.personal?.reason ?? null };
@@ -85,8 +105,10 @@ function dataOf(event: BookingEvent): EventView["data"] {
     case "details_edited":
       return { fields: event.data.fields };
     case "note_added":
+    case "messaged":
       return { text: event.personal?.text ?? null };
     case "availability_checked":
+      return { capacity: event.data.capacity, catalogVersion: event.data.catalogVersion };
     case "erased":
       return event.data;
     case "notification_sent":
@@ -111,7 +133,14 @@ export function viewEnvelope<Type>({
   return { sequence, type, at: isoOf(atMs), actor: { type: actor.type, name: actor.name ?? null } };
 }
 
-export const viewEvent = (event: BookingEvent): EventView => ({ ...viewEnvelope(event), data: dataOf(event) });
+export const viewEvent = (event: BookingEvent): EventView => ({
+  ...viewEnvelope(event),
+  data: {
+    ...dataOf(event),
+    ...(event.data.undo && { undoes: event.data.undo.to }),
+    ...(isSilent(event) && { isSilent: true }),
+  },
+});
 
 const IS_SHOWN_TO_GUESTS: Record<EventType, boolean> = {
   created: true,
@@ -144,6 +173,12 @@ const IS_SHOWN_TO_GUESTS: Record<EventType, boolean> = {
   participant_answered: true,
   participant_removed: true,
   checked_in: true,
+  check_in_undone: true,
+  reinstated: true,
+  confirmation_undone: true,
+  payment_voided: true,
+  adjustment_voided: true,
+  messaged: false,
   erased: true,
   notification_sent: false,
   notification_failed: false,
@@ -153,17 +188,29 @@ const IS_SHOWN_TO_GUESTS: Record<EventType, boolean> = {
   webhook_failed: false,
 };
 
+/** A slip that was undone before the guest heard of it is none of their history, unless it is all there is. */
+function withoutSlips(events: readonly BookingEvent[]): BookingEvent[] {
+  const undos = events.filter((event) => isUnheardUndo(event) && event.data.undo?.from !== 1);
+  const isPartOf = ({ sequence }: BookingEvent, { sequence: own, data: { undo } }: BookingEvent): boolean =>
+    sequence === own || (undo !== undefined && undo.from <= sequence && sequence <= undo.to);
+  return events.filter((event) => !undos.some((each) => isPartOf(event, each)));
+}
+
 export function viewGuestHistory(events: readonly BookingEvent[]): EventView[] {
   const handover = events.findLast(isHandover)?.sequence ?? 0;
   return (
-    events
+    withoutSlips(events)
       .filter((event) => IS_SHOWN_TO_GUESTS[event.type] && !("before" in event.data))
       // What was said to an earlier guest of this booking is not for the present one.
       .map((event) =>
         viewEvent(event.sequence < handover && "personal" in event ? { ...event, personal: null } : event),
       )
       // A staff member's name and their note on a payment are for staff.
-      .map(({ actor, data: { text: _, ...data }, ...event }) => ({ ...event, actor: { ...actor, name: null }, data }))
+      .map(({ actor, data: { text: _, isSilent: __, ...data }, ...event }) => ({
+        ...event,
+        actor: { ...actor, name: null },
+        data,
+      }))
   );
 }
 

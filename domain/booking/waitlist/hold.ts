@@ -5,12 +5,11 @@ import { isRefusal, type Refusal, refuse } from "../../core/refusal.ts";
 import { durationOf, type Wish } from "../../schedule/placement.ts";
 import { findOffer, findSeat } from "../intake/seat.ts";
 import type { Book } from "../lifecycle/book.ts";
+import { expiry } from "../lifecycle/no-show.ts";
 import { type Arrival, confirmedUnless, created, preferencesOf, wishOfArrival } from "../lifecycle/opening.ts";
 import { stepsAhead } from "../lifecycle/verify.ts";
-import { isExcused, underClosures } from "../pricing/excuses.ts";
-import { forfeitOf } from "../pricing/fees.ts";
 import { agree } from "../pricing/terms.ts";
-import { type Booking, lacksAnswer } from "../state/booking.ts";
+import type { Booking } from "../state/booking.ts";
 import { accept, type Decision, type Facts } from "../state/decision.ts";
 import { dueAtMsOf } from "../state/due.ts";
 import type { Claimed, Draft } from "../state/events.ts";
@@ -100,10 +99,5 @@ export function submit(held: Booking, command: Submit, facts: Facts): Decision {
 export function lapse(booking: Booking, { actor }: Lapse, { nowMs, catalog }: Facts): Decision {
   const dueAtMs = booking.status === "waitlisted" ? booking.place.startsAtMs : dueAtMsOf(booking);
   if (dueAtMs === null || dueAtMs > nowMs) return accept();
-  if (booking.status === "confirmed" && isExcused(booking, catalog))
-    return accept({ type: "expired", actor, data: { isExcused: true } });
-  if (!lacksAnswer(booking)) return accept({ type: "expired", actor, data: {} });
-  // A request costs nothing, unless it is one because its guest moved a confirmed booking when that cost something.
-  const request = { ...underClosures(booking, catalog), status: "pending" } as const;
-  return accept({ type: "expired", actor, data: forfeitOf(request, nowMs) });
+  return accept(expiry(booking, actor, catalog, nowMs));
 }

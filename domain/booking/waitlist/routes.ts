@@ -3,7 +3,7 @@ import { LIMITS } from "../../core/limits.ts";
 import type { EndpointTable } from "../../core/routes/endpoint.ts";
 import * as field from "../../core/routes/fields.ts";
 import { bookedAnswer, bookingAnswer, bookingView } from "../schemas/answers.ts";
-import { newBooking, withProof, withToken } from "../schemas/requests.ts";
+import { deskBooking, newBooking, telling, withProof, withToken } from "../schemas/requests.ts";
 
 export const line = z.object({ service: z.string(), serviceName: z.string(), date: z.string(), waiters: z.int() });
 
@@ -34,8 +34,15 @@ export const waitlistEndpoints = {
   "POST /api/admin/bookings/:reference/accept": {
     summary: "Take an offered place on the guest's behalf",
     access: "staff",
-    body: z.object({}),
+    body: z.object(telling),
     response: bookingAnswer,
+  },
+  "POST /api/admin/waitlist": {
+    summary: "Put a caller in line for a time",
+    access: "staff",
+    body: deskBooking,
+    status: 201,
+    response: bookedAnswer,
   },
   "GET /api/admin/waitlist": {
     summary: "List one service-day's line in its exact order",

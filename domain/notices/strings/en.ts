@@ -65,6 +65,41 @@ const notices: Record<GuestNews, Words> = {
     opening: "You are no longer on the waitlist for this time.",
     action: null,
   },
+  calledOff: {
+    subject: "Called off: {service}",
+    opening: "We are sorry, but this session will not take place. You owe nothing for it.",
+    action: null,
+  },
+  reinstated: {
+    subject: "Your booking stands: {service}",
+    opening: "We have restored your booking. This is how it stands now.",
+    action: MANAGE,
+  },
+  requestReinstated: {
+    subject: "Open again: {service}",
+    opening: "We have restored this booking, and are keeping the time for you.",
+    action: MANAGE,
+  },
+  backInLine: {
+    subject: "Back on the waitlist: {service}",
+    opening: "You have your place on the waitlist again. We will write as soon as there is a place for you.",
+    action: "See your place in line",
+  },
+  unconfirmed: {
+    subject: "Not confirmed yet: {service}",
+    opening: "We are sorry: we confirmed this booking by mistake. We are still keeping the time for you.",
+    action: MANAGE,
+  },
+  rearranged: {
+    subject: "Changed: {service}",
+    opening: "Your booking has changed, and starts at the same time. This is how it stands now.",
+    action: MANAGE,
+  },
+  booking_message: {
+    subject: "A message about your booking: {service}",
+    opening: "We have a message for you about your booking.",
+    action: VIEW,
+  },
   booking_changed: {
     subject: "Changed: {service}",
     opening: "Your booking has changed. This is how it stands now.",
@@ -167,6 +202,11 @@ const participants: Record<ParticipantNews, Words> = {
     opening: "The booking that you were invited to is confirmed.",
     action: "View your invitation",
   },
+  reinstated: {
+    subject: "Going ahead: {service}",
+    opening: "The booking that you were invited to has been restored.",
+    action: "View your invitation",
+  },
   reminded: {
     subject: "Reminder: {service}",
     opening: "The booking that you were invited to is coming up.",
@@ -209,6 +249,8 @@ export const en = {
     },
     changes: {
       person: "Who you will see",
+      service: "The service",
+      length: "The length",
       mode: "How we meet",
       party: "The number of people",
       price: "The price",
@@ -271,6 +313,7 @@ export const en = {
       reference: "Reference",
       until: "Kept for you until",
       reason: "Reason",
+      message: "Message",
       plan: "Plan",
       name: "Guest",
       email: "E-mail",

@@ -71,6 +71,41 @@ export const ja: typeof en = {
         opening: "この日時のキャンセル待ちは取り消されました。",
         action: null,
       },
+      calledOff: {
+        subject: "【中止のお知らせ】{service}",
+        opening: "申し訳ございませんが、この回は中止となりました。料金はかかりません。",
+        action: null,
+      },
+      reinstated: {
+        subject: "【ご予約の復元】{service}",
+        opening: "ご予約を元に戻しました。現在の内容は以下のとおりです。",
+        action: MANAGE,
+      },
+      requestReinstated: {
+        subject: "【お申し込みの復元】{service}",
+        opening: "お申し込みを元に戻し、お時間を確保しております。",
+        action: MANAGE,
+      },
+      backInLine: {
+        subject: "【キャンセル待ちの再開】{service}",
+        opening: "キャンセル待ちを元の順番に戻しました。空きが出ましたらすぐにご連絡します。",
+        action: "順番を確認する",
+      },
+      unconfirmed: {
+        subject: "【予約確定の取り消し】{service}",
+        opening: "申し訳ございません。誤って確定のご連絡をいたしました。お時間は引き続き確保しております。",
+        action: MANAGE,
+      },
+      rearranged: {
+        subject: "【ご予約内容の変更】{service}",
+        opening: "ご予約の内容が変わりました。開始時刻に変更はありません。現在の内容は以下のとおりです。",
+        action: MANAGE,
+      },
+      booking_message: {
+        subject: "【ご予約についてのご連絡】{service}",
+        opening: "ご予約についてご連絡いたします。",
+        action: VIEW,
+      },
       booking_changed: {
         subject: "【ご予約内容の変更】{service}",
         opening: "ご予約の内容が変わりました。現在の内容は以下のとおりです。",
@@ -182,6 +217,11 @@ export const ja: typeof en = {
         opening: "ご招待のあったご予約が確定しました。",
         action: "招待を確認する",
       },
+      reinstated: {
+        subject: "【ご予約の復元】{service}",
+        opening: "ご招待のあったご予約は元に戻りました。",
+        action: "招待を確認する",
+      },
       reminded: {
         subject: "【ご予約のお知らせ】{service}",
         opening: "ご招待のあったご予約の日時が近づいてまいりました。",
@@ -214,7 +254,15 @@ export const ja: typeof en = {
         "日時を変更された時点で発生していたキャンセル料は、そのまま適用されます。ご不明な点はお問い合わせください。",
       freeToCancel: "ご都合が合わない場合は、開始まで無料でキャンセルできます。",
     },
-    changes: { person: "担当者", mode: "ご利用方法", party: "人数", price: "料金", answers: "ご回答" },
+    changes: {
+      person: "担当者",
+      service: "サービス",
+      length: "所要時間",
+      mode: "ご利用方法",
+      party: "人数",
+      price: "料金",
+      answers: "ご回答",
+    },
     modes: { in_person: "対面", phone: "電話", online: "オンライン" },
     answers: { line: "{label}：{value}", yes: "はい", no: "いいえ", notRepeated: "（予約ページをご覧ください）" },
     severalDates: "以下のすべての日程が対象です。",
@@ -271,6 +319,7 @@ export const ja: typeof en = {
       attendees: "人数",
       reference: "予約番号",
       until: "仮押さえの期限",
+      message: "ご連絡内容",
       reason: "理由",
       plan: "プラン",
       name: "お名前",

@@ -14,7 +14,7 @@ import type { Call, CallTo, Handlers } from "../../platform/http/handler.ts";
 import { clientKeyOf } from "../../platform/http/limits/client-key.ts";
 import { countingHold, HOLDS_PER_DAY } from "../../platform/http/limits/holds.ts";
 import { serviceDay } from "../../platform/stubs.ts";
-import { arrivalHandler, arrivalOf, requestOf } from "../arrivals.ts";
+import { arrivalHandler, arrivalOf, type NewBooking, requestOf } from "../arrivals.ts";
 import { bookWithinCaps } from "../caps.ts";
 import { changeBooking, createBooking } from "../commands.ts";
 import { targetOf } from "../target.ts";
@@ -42,15 +42,18 @@ async function accept(call: Call & { body: { proof?: string } }): ReturnType<typ
   return changeBooking(call, { type: "accept", actor: actorOf(call), mustVerify });
 }
 
+const queueHandler = arrivalHandler(async (call: Call & { body: NewBooking }, service) => {
+  const request = await requestOf(call, call.body);
+  if (isRefusal(request)) return request;
+  const wanted = { service, email: request.contact.email, startsAtMs: [request.startsAtMs], isWaiting: true };
+  return bookWithinCaps(call, wanted, () => createBooking(call, service, { ...request, type: "queue" }));
+});
+
 export const waitlistHandlers: Handlers<typeof waitlistEndpoints> = {
   "POST /api/holds": arrivalHandler(hold),
 
-  "POST /api/waitlist": arrivalHandler(async (call: CallTo<"POST /api/waitlist">, service) => {
-    const request = await requestOf(call, call.body);
-    if (isRefusal(request)) return request;
-    const wanted = { service, email: request.contact.email, startsAtMs: [request.startsAtMs], isWaiting: true };
-    return bookWithinCaps(call, wanted, () => createBooking(call, service, { ...request, type: "queue" }));
-  }),
+  "POST /api/waitlist": queueHandler,
+  "POST /api/admin/waitlist": queueHandler,
 
   "POST /api/bookings/manage/:reference/accept": accept,
   "POST /api/admin/bookings/:reference/accept": accept,

@@ -12,6 +12,8 @@ export interface Delivery<Content = unknown> {
   /** One booking's deliveries for one audience go out in order. */
   audience: string;
   content: Content;
+  /** It waits until then, and so does whatever follows it for its audience. */
+  notBeforeMs?: number | undefined;
   /** From then on it is dropped instead of sent. */
   notAfterMs?: number | undefined;
 }
@@ -32,6 +34,13 @@ export interface Timing<Content, Event, State> {
   planFor(booking: State, catalog: Catalog): Planned[];
   /** Each needs an audience of its own. */
   deliveriesFor(planned: Planned, booking: State, catalog: Catalog, nowMs: number): Delivery<Content>[];
+}
+
+/** How a channel takes back deliveries that are still waiting. */
+export interface Recall<Content, Event> {
+  /** The sequences of the events whose deliveries this one takes back. */
+  of(event: Event): { from: number; to: number } | null;
+  isOpenTo(job: Job<Content>): boolean;
 }
 
 /** A stored delivery. It is plain data, so a Queue could carry it to `send` instead. */
@@ -91,6 +100,7 @@ export interface Channel<Content = unknown, Event = BookingEvent, State = Bookin
   /** True if a job that has waited would now reach someone who is not on the booking. */
   isMisaddressed?(job: Job<Content>, booking: State): boolean;
   readonly timing?: Timing<Content, Event, State>;
+  readonly recall?: Recall<Content, Event>;
   send(job: Job<Content>): Promise<SendResult>;
   /** What the trail keeps of an attempt. */
   recordOf(content: Content): AttemptRecord;

@@ -77,7 +77,7 @@ export class Dispatcher<Event extends Entry = BookingEvent, State extends Folded
 
   /** Turns the next page of the log into jobs. */
   enqueue(catalog: Catalog): void {
-    const { events, timing } = this.#channel;
+    const { events, timing, recall } = this.#channel;
     // Its own record of a delivery never calls for another.
     const { stretches, end } = this.#channel.isSilent?.(catalog)
       ? { stretches: [], end: this.#log.end }
@@ -92,10 +92,12 @@ export class Dispatcher<Event extends Entry = BookingEvent, State extends Folded
           const { reference, sequence: about } = event;
           const isSuperseded = this.#channel.supersedes?.(event);
           if (isSuperseded) this.outbox.discardLanes(reference, isSuperseded);
+          const recalled = recall?.of(event);
+          if (recalled) this.outbox.recall(reference, recalled);
           if (timing?.withdraws(event)) this.outbox.withdraw(reference);
           if (timing?.plans(event)) this.#plan(booking, catalog, event.atMs);
           for (const delivery of this.#channel.deliveriesFor(event, booking, catalog, before))
-            this.outbox.add({ ...delivery, reference, about, attempts: 0 }, nowMs);
+            this.outbox.add({ ...delivery, reference, about, attempts: 0 }, Math.max(nowMs, delivery.notBeforeMs ?? 0));
         }
       }
       this.cursor.moveTo(end);
@@ -164,8 +166,9 @@ export class Dispatcher<Event extends Entry = BookingEvent, State extends Folded
     const limit = this.#channel.jobsPerSecond ?? JOBS_AT_ONCE;
     const jobs = this.outbox.due(nowMs, limit);
     if (!this.#channel.timing) return jobs;
-    // The unread part of the log may withdraw a timed job.
-    if (this.cursor.isBehind) return jobs.filter((job) => job.notAfterMs === undefined);
+    // The unread part of the log may withdraw a timed job, or recall one that has waited.
+    if (this.cursor.isBehind)
+      return jobs.filter((job) => job.notAfterMs === undefined && !this.#channel.recall?.isOpenTo(job));
     // Timed jobs take only the places that are left, so that a wave of reminders holds up no confirmation.
     const ripe = this.outbox.timed.due(nowMs, limit - jobs.length);
     if (ripe.length === 0) return jobs;

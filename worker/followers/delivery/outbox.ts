@@ -2,7 +2,7 @@ import type { Store } from "../../ledger/store.ts";
 import type { Job } from "./channel.ts";
 import { TimedJobs } from "./timed-jobs.ts";
 
-interface JobRow extends Omit<Job, "content" | "notAfterMs"> {
+interface JobRow extends Omit<Job, "content" | "notBeforeMs" | "notAfterMs"> {
   content_json: string;
   not_after_ms: number | null;
 }
@@ -71,6 +71,13 @@ export class Outbox {
     const query = "DELETE FROM deliveries WHERE channel = ? AND reference = ? AND about < ?";
     this.#store.run(query, this.#channel, reference, beforeSequence ?? Number.MAX_SAFE_INTEGER);
     if (beforeSequence === undefined) this.timed.discard(reference);
+  }
+
+  /** Drops the jobs that tell of a stretch of a booking's events. A reminder only counts from one. */
+  recall(reference: string, { from, to }: { from: number; to: number }): void {
+    const query =
+      "DELETE FROM deliveries WHERE channel = ? AND reference = ? AND about BETWEEN ? AND ? AND not_after_ms IS NULL";
+    this.#store.run(query, this.#channel, reference, from, to);
   }
 
   /** Drops a booking's jobs for some audiences, parked ones too. */

@@ -2,12 +2,13 @@ import type { Demand } from "../../../domain/schedule/claims.ts";
 import type { KeeperName } from "../../../domain/schedule/keepers.ts";
 import type { Usage } from "../../../domain/schedule/occupancy.ts";
 import { CALL_TIMEOUT_MS, within } from "../../platform/deadline.ts";
-import type { ClaimRequest, KeeperCalls, KeeperHost, Ticket } from "../host.ts";
+import type { ClaimRequest, KeeperCalls, KeeperHost, Release, Ticket } from "../host.ts";
 import type { Schema } from "../schema.ts";
 import { Store } from "../store.ts";
 import { TaskScheduler } from "../task-scheduler.ts";
 import { ClaimBook } from "./claim-book.ts";
 import { Lapses } from "./lapses.ts";
+import { OfferDelay } from "./offer-delay.ts";
 import { Watchers } from "./watchers.ts";
 
 /** A service-day's waitlist, as those who grant its room must respect it. */
@@ -28,6 +29,7 @@ export class Keeper implements KeeperCalls {
   readonly claims: ClaimBook;
   readonly tasks: TaskScheduler;
   readonly lapses: Lapses;
+  readonly offerDelay = new OfferDelay();
   /** Set by a home. */
   priority: WaitlistPriority | null = null;
   /** Set by a subscription, which grants nothing for times that it does not cover. */
@@ -39,7 +41,7 @@ export class Keeper implements KeeperCalls {
     this.#host = host;
     this.name = host.name;
     this.store = new Store(host.sql, schema);
-    this.#watchers = new Watchers(host, this.store);
+    this.#watchers = new Watchers(host, this.store, this.offerDelay);
     this.claims = new ClaimBook(this.store, () => {
       this.#watchers.noteRoom();
       this.priority?.noteChange();
@@ -71,6 +73,11 @@ export class Keeper implements KeeperCalls {
     this.#watchers.noteRoom();
   }
 
+  /** Lets waiters wait for room that an undo may still take back. */
+  holdOffersBack(untilMs: number): void {
+    this.offerDelay.extend(untilMs, this.#host.clock.now());
+  }
+
   async look(exceptReference: string | null, watcher?: KeeperName): Promise<readonly Usage[]> {
     if (this.lapses.isOverdue) await this.lapses.catchUp();
     if (watcher) this.#watchers.add(watcher);
@@ -90,10 +97,11 @@ export class Keeper implements KeeperCalls {
     return isGranted;
   }
 
-  async release(tickets: Ticket[]): Promise<void> {
+  async release(tickets: Release[]): Promise<void> {
     await this.open();
     this.write(() => {
       for (const ticket of tickets) {
+        if (ticket.offerAfterMs) this.holdOffersBack(ticket.offerAfterMs);
         this.claims.drop(ticket);
         this.claims.bury(ticket);
       }

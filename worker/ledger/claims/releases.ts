@@ -1,6 +1,6 @@
 import type { KeeperName } from "../../../domain/schedule/keepers.ts";
 import { CALL_TIMEOUT_MS, within } from "../../platform/deadline.ts";
-import type { HomeHost, Ticket } from "../host.ts";
+import type { HomeHost, Release, Ticket } from "../host.ts";
 import type { BackgroundTask } from "../task-scheduler.ts";
 import type { Keeper } from "./keeper.ts";
 
@@ -11,6 +11,8 @@ export class Releases implements BackgroundTask {
   readonly name = "releases";
   readonly #host: HomeHost;
   readonly #own: Keeper;
+  /** By claim id. Only a courtesy, so a restart may forget it. */
+  readonly #offerAfterMs = new Map<string, number>();
 
   constructor(host: HomeHost, own: Keeper) {
     this.#host = host;
@@ -18,7 +20,12 @@ export class Releases implements BackgroundTask {
   }
 
   /** Call inside the transaction that ends the need. The home's own claim goes at once. */
-  queue(ticket: Ticket, keepers: readonly KeeperName[]): void {
+  queue({ offerAfterMs, ...ticket }: Release, keepers: readonly KeeperName[]): void {
+    if (offerAfterMs) {
+      for (const [claimId, atMs] of this.#offerAfterMs)
+        if (atMs <= this.#host.clock.now()) this.#offerAfterMs.delete(claimId);
+      this.#offerAfterMs.set(ticket.claimId, offerAfterMs);
+    }
     for (const keeper of keepers) {
       if (keeper === this.#host.name) this.#own.claims.drop(ticket);
       else
@@ -54,7 +61,9 @@ export class Releases implements BackgroundTask {
   async #sendTo(keeper: KeeperName): Promise<void> {
     const { store } = this.#own;
     const query = "SELECT reference, claim_id AS claimId FROM releases WHERE keeper = ? LIMIT ?";
-    const tickets = store.rows<Ticket>(query, keeper, TICKETS_PER_CALL);
+    const tickets = store
+      .rows<Ticket>(query, keeper, TICKETS_PER_CALL)
+      .map((ticket) => ({ ...ticket, offerAfterMs: this.#offerAfterMs.get(ticket.claimId) }));
     if (tickets.length === 0) return;
     await within(this.#host.clock, CALL_TIMEOUT_MS, this.#host.keeper(keeper).release(tickets));
     for (const { reference, claimId } of tickets) {

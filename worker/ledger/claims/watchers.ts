@@ -3,14 +3,17 @@ import { CALL_TIMEOUT_MS, within } from "../../platform/deadline.ts";
 import type { KeeperHost } from "../host.ts";
 import type { Store } from "../store.ts";
 import type { BackgroundTask } from "../task-scheduler.ts";
+import type { OfferDelay } from "./offer-delay.ts";
 
 /** The homes whose waitlists depend on this keeper. Each is woken, durably, whenever a claim here ends. */
 export class Watchers implements BackgroundTask {
   readonly name = "watchers";
   readonly #host: KeeperHost;
   readonly #store: Store;
+  readonly #delay: OfferDelay;
 
-  constructor(host: KeeperHost, store: Store) {
+  constructor(host: KeeperHost, store: Store, delay: OfferDelay) {
+    this.#delay = delay;
     this.#host = host;
     this.#store = store;
   }
@@ -25,7 +28,9 @@ export class Watchers implements BackgroundTask {
   }
 
   dueAtMs(): number | null {
-    return this.#store.rows("SELECT 1 FROM watchers WHERE told < changes LIMIT 1").length > 0 ? 0 : null;
+    return this.#store.rows("SELECT 1 FROM watchers WHERE told < changes LIMIT 1").length > 0
+      ? this.#delay.untilMs
+      : null;
   }
 
   async run(): Promise<void> {

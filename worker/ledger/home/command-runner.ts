@@ -101,7 +101,11 @@ export class CommandRunner {
     }
 
     const { requests, entries } = proposal;
-    const outcome = await this.coordinator.secure(requests, () => entries.map((entry) => this.#commit(work, entry)));
+    const outcome = await this.coordinator.secure(requests, () => {
+      // One time for all, by which an undo finds the dates that a command reached.
+      const nowMs = this.#host.clock.now();
+      return entries.map((entry) => this.#commit(work, entry, nowMs));
+    });
     if ("failed" in outcome) return outcome.failed === "refused" ? AGAIN : UNAVAILABLE;
     const vacated = [...new Set(outcome.committed.flatMap((each) => each.vacated))];
     if (vacated.length > 0) await briefly(this.#host.clock, RELEASE_WAIT_MS, this.releases.send(vacated));
@@ -156,19 +160,23 @@ export class CommandRunner {
   #commit(
     { parts, idempotency, onCommit }: UnitOfWork,
     { part, events, count }: Proposal["entries"][number],
+    nowMs: number,
   ): Committed {
     const reference = part.reference();
     // Deliveries add to the trail without the lock, so it may have grown while keepers were asked.
     const before = part.booking && this.#log.load(reference);
-    const booking = fold(this.#log.append(reference, before?.revision ?? 0, events, this.#host.clock.now()), before);
+    const booking = fold(this.#log.append(reference, before?.revision ?? 0, events, nowMs), before);
     if (booking === null) throw new Error(`no event for new booking ${reference}`);
     if (idempotency && part === parts[0]) this.#receipts.save(idempotency, booking);
+    const delayMs = (events[0]?.data.telling?.mailDelaySeconds ?? 0) * 1000;
+    const offerAfterMs = delayMs > 0 ? nowMs + delayMs : undefined;
+    const keepers = before ? keepersLeftBy(before, booking) : [];
+    if (offerAfterMs && (keepers.length > 0 || booking.status === "waitlisted")) this.#own.holdOffersBack(offerAfterMs);
     onCommit(before, booking);
 
     const uncounted = this.counts.replace(reference, part.count, count);
     if (before === null) return { booking, vacated: [] };
-    const keepers = keepersLeftBy(before, booking);
-    this.releases.queue({ reference, claimId: before.claimId }, keepers);
+    this.releases.queue({ reference, claimId: before.claimId, offerAfterMs }, keepers);
     return { booking, vacated: [...uncounted, ...keepers.filter((keeper) => keeper !== this.#host.name)] };
   }
 }

@@ -59,7 +59,7 @@ export class Home<Made extends Followers = Followers>
     this.waitlist = new Waitlist(store);
     this.#holds = new OpenHolds(store);
     this.restoration = new Restoration(store, this.log);
-    this.#offers = new WaitlistOffers(host, this.waitlist, (...task) => this.#attend(...task));
+    this.#offers = new WaitlistOffers(host, this.waitlist, this.keeper.offerDelay, (...task) => this.#attend(...task));
     this.keeper.priority = this.#offers;
     this.commands = new CommandRunner(host, this.keeper, this.log, this.receipts);
     this.addMonitored(this.commands.releases, this.#offers);
@@ -97,7 +97,7 @@ export class Home<Made extends Followers = Followers>
     const { access, command } = order;
     const outcome = await (access ? this.#change(order, access, catalog) : this.#begin(order, catalog));
     if (isRefusal(outcome)) return outcome;
-    if (access && this.#offers.isBehind) await tasks.hurry(this.#offers, WAITLIST_WAIT_MS);
+    if (access && this.#offers.isDue) await tasks.hurry(this.#offers, WAITLIST_WAIT_MS);
     const isImport = command.type === "book" && command.source === "import";
     if (command.actor.type === "staff" && !isImport) await this.hurryProjection();
     return outcome;
@@ -172,8 +172,9 @@ export class Home<Made extends Followers = Followers>
   }
 
   #change(order: Order, access: Access, catalog: Catalog, onLook?: () => void): Promise<Booking | Refusal> {
-    // Handing one date on concerns its guest's others too.
-    const references = this.#reachedBy(access.reference, order.command.type === "edit" ? "all" : order.scope);
+    // Handing one date on concerns its guest's others too, and an undo whichever its action reached.
+    const mayReachAll = order.command.type === "edit" || order.command.type === "undo";
+    const references = this.#reachedBy(access.reference, mayReachAll ? "all" : order.scope);
     return this.locks.withLocks(references.toSorted(), async () => {
       const reached = references.flatMap((reference) => this.log.load(reference) ?? []);
       const target = reached.find(({ reference }) => reference === access.reference) ?? null;
@@ -182,8 +183,15 @@ export class Home<Made extends Followers = Followers>
       if (claimId !== target.claimId && !(idempotency && this.receipts.has(idempotency.key)))
         return refuse("edit_conflict", "edited_meanwhile");
       const partsFor = (service: Service): Parts =>
-        changeParts(order, target, reached, { catalog, service, nowMs: this.host.clock.now() }, (reference) =>
-          this.commands.counts.of(reference),
+        changeParts(
+          order,
+          target,
+          reached,
+          { catalog, service, nowMs: this.host.clock.now() },
+          {
+            countOf: (reference) => this.commands.counts.of(reference),
+            trailOf: (reference) => this.log.trail(reference),
+          },
         );
       return this.#serve(order, catalog, partsFor, onLook);
     });

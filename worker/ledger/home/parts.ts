@@ -6,6 +6,9 @@ import { isScopable, scopedCommands } from "../../../domain/booking/series/scope
 import { seriesCommands } from "../../../domain/booking/series/series.ts";
 import type { Scoped } from "../../../domain/booking/series/together.ts";
 import type { Booking } from "../../../domain/booking/state/booking.ts";
+import type { BookingEvent } from "../../../domain/booking/state/events.ts";
+import { tellingOf } from "../../../domain/booking/state/telling.ts";
+import { undoCommands } from "../../../domain/booking/undo/scope.ts";
 import type { Count } from "./counts.ts";
 import type { Order } from "./order.ts";
 
@@ -33,20 +36,34 @@ export function newParts({ command, repeatsAtMs }: Order, referenceAt: (index: n
   return [first, ...rest];
 }
 
+/** What the home has on each of its bookings. */
+interface Records {
+  countOf(reference: string): Count | undefined;
+  trailOf(reference: string): BookingEvent[];
+}
+
 /** The parts of an order for `target`, whose scope may reach other dates of its `series`. */
 export function changeParts(
   { command, scope = "one" }: Order,
   target: Booking,
   series: readonly Booking[],
   facts: Circumstances,
-  countOf: (reference: string) => Count | undefined,
+  { countOf, trailOf }: Records,
 ): Parts {
   const own = { command, booking: target };
   const partOf = (each: Scoped<Command>): Part => ({
-    ...each,
+    booking: each.booking,
+    command: { ...each.command, ...tellingOf(command) },
     count: countOf(each.booking.reference),
     reference: () => each.booking.reference,
   });
-  const [first = own, ...rest] = isScopable(command) ? scopedCommands(command, target, series, scope, facts) : [];
+  if (command.type === "reinstate")
+    return [partOf({ ...own, command: { ...command, trail: trailOf(target.reference) } })];
+  const [first = own, ...rest] =
+    command.type === "undo"
+      ? undoCommands(command, target, series, trailOf, facts)
+      : isScopable(command)
+        ? scopedCommands(command, target, series, scope, facts)
+        : [];
   return [partOf(first), ...rest.map(partOf)];
 }

@@ -3,7 +3,7 @@
 import { decide } from "../../../domain/booking/decide.ts";
 import { seriesRefusal } from "../../../domain/booking/series/series.ts";
 import { tellCoverOnce } from "../../../domain/booking/series/together.ts";
-import { type Booking, serviceIdOf } from "../../../domain/booking/state/booking.ts";
+import { type Booking, hasLostCredit, serviceIdOf } from "../../../domain/booking/state/booking.ts";
 import { creditDemand } from "../../../domain/booking/state/credit.ts";
 import type { Facts } from "../../../domain/booking/state/decision.ts";
 import { dueAtMsOf } from "../../../domain/booking/state/due.ts";
@@ -39,9 +39,11 @@ const withEarlier =
   };
 
 /** A new place on a subscription needs a credit too. */
-function creditDemands(before: Booking | null, after: Booking, usageOf: UsageOf): Demand[] | Refusal {
+function creditDemands(before: Booking | null, after: Booking, usageOf: UsageOf, nowMs: number): Demand[] | Refusal {
   if (!after.credit) return [];
-  const held = before?.credit && isOccupying(before.status) ? before : null;
+  // A visit that has begun keeps the credit that it spent, whatever has become of the plan since.
+  const isSpent = before && hasLostCredit(before) && before.place.startsAtMs <= nowMs;
+  const held = before?.credit && (isOccupying(before.status) || isSpent) ? before : null;
   const demand = creditDemand(after.credit, after, held, usageOf);
   return isRefusal(demand) ? demand : [demand];
 }
@@ -78,7 +80,8 @@ export function propose(
     const after = fold(stamped(decision.events, reference, booking?.revision ?? 0, world.nowMs), booking);
     if (after && command.type === "review_credit") reviewed.push(...decision.events.map((event) => ({ after, event })));
     const dueAtMs = (after && dueAtMsOf(after)) ?? undefined;
-    const credits = after && decision.demands.length > 0 ? creditDemands(booking, after, seriesUsageOf) : [];
+    const credits =
+      after && decision.demands.length > 0 ? creditDemands(booking, after, seriesUsageOf, world.nowMs) : [];
     if (isRefusal(credits)) return credits;
     const counting = after && countingOf(part, after, { ...worldOf(after), usageOf: seriesUsageOf }, linkSecret);
     if (isRefusal(counting)) return counting;

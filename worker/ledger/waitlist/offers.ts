@@ -1,6 +1,7 @@
 import type { Booking } from "../../../domain/booking/state/booking.ts";
 import { isRefusal, type Refusal } from "../../../domain/core/refusal.ts";
 import type { WaitlistPriority } from "../claims/keeper.ts";
+import type { OfferDelay } from "../claims/offer-delay.ts";
 import type { HomeHost } from "../host.ts";
 import type { BackgroundTask } from "../task-scheduler.ts";
 import type { Waitlist } from "./waitlist.ts";
@@ -20,6 +21,7 @@ export class WaitlistOffers implements BackgroundTask, WaitlistPriority {
   readonly name = "waitlist";
   readonly #host: HomeHost;
   readonly #waitlist: Waitlist;
+  readonly #delay: OfferDelay;
   readonly #attend: Attend;
   /** Counts whatever may have made room. A restart starts behind, since it cannot know what it missed. */
   #changes = 1;
@@ -29,7 +31,8 @@ export class WaitlistOffers implements BackgroundTask, WaitlistPriority {
   #current: Promise<void> = Promise.resolve();
   #next: Promise<void> | null = null;
 
-  constructor(host: HomeHost, waitlist: Waitlist, attend: Attend) {
+  constructor(host: HomeHost, waitlist: Waitlist, delay: OfferDelay, attend: Attend) {
+    this.#delay = delay;
     this.#host = host;
     this.#waitlist = waitlist;
     this.#attend = attend;
@@ -49,12 +52,18 @@ export class WaitlistOffers implements BackgroundTask, WaitlistPriority {
     return this.#servedChanges < this.#changes && !this.#waitlist.isEmpty;
   }
 
+  /** Whether there are offers to make even though nobody else asks for the room. */
+  get isDue(): boolean {
+    return this.isBehind && this.#delay.untilMs <= this.#host.clock.now();
+  }
+
   get dependsOnOthers(): boolean {
     return this.#dependsOnOthers && !this.#waitlist.isEmpty;
   }
 
   dueAtMs(): number | null {
-    return this.isBehind ? 0 : this.#waitlist.earliestStartMs();
+    const earliestStartMs = this.#waitlist.earliestStartMs();
+    return this.isBehind ? Math.min(this.#delay.untilMs, earliestStartMs ?? 0) : earliestStartMs;
   }
 
   run(): Promise<void> {

@@ -4,7 +4,9 @@ import { isForParticipant } from "../../../domain/notices/participants.ts";
 const BOOKERS_OWN = { price: undefined, credit: undefined, utm: undefined };
 
 /** What an event says of the appointment alone; null if it says nothing of it. */
-function appointmentPartOf(event: BookingEvent): BookingEvent | null {
+function appointmentPartOf(whole: BookingEvent): BookingEvent | null {
+  // An undo may hold the booker's terms.
+  const event = { ...whole, data: { ...whole.data, undo: undefined } } as BookingEvent;
   const actor = { type: event.actor.type };
   switch (event.type) {
     case "created":
@@ -25,6 +27,11 @@ function appointmentPartOf(event: BookingEvent): BookingEvent | null {
     case "cancelled":
     case "rejected":
       return { ...event, actor, personal: null, data: {} };
+    case "reinstated": {
+      const { place, claimId, status } = event.data;
+      return { ...event, actor, data: { place, claimId, status } };
+    }
+    case "confirmation_undone":
     case "offered":
     case "accepted":
     case "confirmed":
