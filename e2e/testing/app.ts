@@ -8,14 +8,17 @@ export interface App extends Throwaway {
 
 export interface AppOptions {
   sampleData?: boolean;
+  /** Adds the sample studio's busy week, as `npm start` has it. */
+  studio?: boolean;
   variables?: Variables;
 }
 
 /** A throwaway server in UTC, without rate limits. */
-export async function startApp({ sampleData = true, variables }: AppOptions = {}): Promise<App> {
+export async function startApp({ sampleData = true, studio = false, variables }: AppOptions = {}): Promise<App> {
   const logged: string[] = [];
   const server = await startThrowaway({
     sampleData,
+    studio,
     variables: { DEFAULT_TIMEZONE: "UTC", RATE_LIMITS: "off", ...variables },
     log: (line) => logged.push(line),
   }).catch((error: unknown) => {
