@@ -5,7 +5,7 @@ import { rate } from "./extras.ts";
 import { weeklyHours } from "./resource.ts";
 import { BUSINESS_KINDS } from "./vocabulary.ts";
 
-/** What the forms start a new service or person from. Changing it changes none that exist. */
+/** What the forms start a new service or person from. */
 export const businessSettings = z.object({
   kind: z.enum(BUSINESS_KINDS).nullable().default(null),
   timezone: field.zone,

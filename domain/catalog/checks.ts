@@ -20,6 +20,11 @@ export function unknownResources(catalog: Catalog, settings: ServiceSettings): P
   return problems;
 }
 
+export const unknownServices = (catalog: Catalog, slugs: readonly string[], list: string): Problem[] =>
+  slugs.flatMap((slug, index): Problem[] =>
+    catalog.services.has(slug) ? [] : [{ reason: "unknown_service", values: { slug }, field: `${list}/${index}` }],
+  );
+
 export const priceProblems = ({ price, addOns, cancellationFees }: ServiceSettings): Problem[] =>
   price === null && addOns.length + cancellationFees.length > 0 ? [{ reason: "needs_price", field: "price" }] : [];
 

@@ -3,12 +3,16 @@ import { LIMITS } from "../core/limits.ts";
 import * as field from "../core/routes/fields.ts";
 import { overridesOf, weekdays } from "./service.ts";
 
+/** Each of them has its bookings reviewed before the answer. */
+const SERVICES_PER_CHANGE = 200;
+
 const shift = z.object({ start: field.timeOfDay, end: field.endOfHours });
 
 export const weeklyHours = z.object({ weekdays, ...shift.shape });
 export type WeeklyHours = z.output<typeof weeklyHours>;
 
 const overrides = overridesOf(shift);
+const services = field.distinct(field.slug, SERVICES_PER_CHANGE).optional();
 
 export const resourceSettings = z.object({
   name: field.line(LIMITS.name),
@@ -25,7 +29,13 @@ export const resourceSettings = z.object({
 export type ResourceSettings = z.output<typeof resourceSettings>;
 
 /** As it is sent. Without `overrides` the saved ones stay, so that a client from before they existed wipes none. */
-export const resourceChange = resourceSettings.extend({ overrides: overrides.optional() });
+export const resourceChange = resourceSettings.extend({
+  overrides: overrides.optional(),
+  /** The services to add it to: a person to their `staff`, anything else to their `resources`. */
+  joins: services,
+  /** The services to take it out of. */
+  leaves: services,
+});
 
 export type ResourceChange = z.output<typeof resourceChange>;
 

@@ -3,6 +3,7 @@ import type { EndpointTable } from "../core/routes/endpoint.ts";
 import * as field from "../core/routes/fields.ts";
 import { blackoutView, newBlackout, savedService, serviceView } from "./schemas.ts";
 import { serviceSettings } from "./service.ts";
+import { upkeepEndpoints } from "./upkeep-routes.ts";
 
 /** A saved service names the bookings that it leaves in conflict. Those are a floor above, so their schema is handed in. */
 export const catalogEndpointsWith = <Booking extends z.ZodType>(bookingView: Booking) =>
@@ -29,6 +30,7 @@ export const catalogEndpointsWith = <Booking extends z.ZodType>(bookingView: Boo
         isReviewComplete: z.boolean(),
       }),
     },
+    ...upkeepEndpoints,
     "POST /api/admin/blackouts": {
       summary: "Close a service, a resource or everything for a time",
       access: "manager",

@@ -59,6 +59,8 @@ export interface Webhook {
 export interface SettingValues {
   branding: Branding;
   business: Business;
+  /** A hash of the first run's answers, by which a repeat of it is known. */
+  firstRun: { digest: string | null };
   mail: MailSettings;
   /** The sites that may show the booking pages in a frame. */
   embedding: { origins: string[] };
@@ -74,6 +76,7 @@ export type Settings = { [Key in SettingKey]: SettingValues[Key] & { version: nu
 export const DEFAULT_SETTINGS: Settings = {
   branding: { name: null, accent: null, consentText: null, contact: null, version: 0 },
   business: { kind: null, timezone: null, currency: null, hours: null, version: 0 },
+  firstRun: { digest: null, version: 0 },
   mail: { replyTo: null, staff: [], staffLocale: "en", version: 0 },
   embedding: { origins: [], version: 0 },
   webhooks: { endpoints: [], version: 0 },

@@ -1,4 +1,4 @@
-import { accessSync, constants, cpSync, existsSync, mkdirSync, renameSync, rmSync } from "node:fs";
+import { accessSync, constants, cpSync, existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Target, withBuild } from "../build/freshness.ts";
 import { SetupError } from "../command.ts";
@@ -30,6 +30,22 @@ export async function copyBuild(dataDir: string, targets: readonly Target[]): Pr
     for (const target of targets) cpSync(join(DIST, target), join(buildDir, target), { recursive: true });
   });
   return buildDir;
+}
+
+const sampleMark = (storeDir: string): string => join(storeDir, "SAMPLE");
+
+export const markAsSample = (storeDir: string): void =>
+  writeFileSync(sampleMark(storeDir), "This store began with the sample data.\n");
+
+export const hasSampleStore = (dataDir: string): boolean => existsSync(sampleMark(join(dataDir, "store")));
+
+/** Makes way for a new store, and deletes nothing. Returns where the sample now is; any other store stays, with null. */
+export function setSampleAside(dataDir: string): string | null {
+  if (!hasSampleStore(dataDir)) return null;
+  let aside = join(dataDir, "store.sample");
+  for (let number = 2; existsSync(aside); number++) aside = join(dataDir, `store.sample-${number}`);
+  renameSync(join(dataDir, "store"), aside);
+  return aside;
 }
 
 /** A new store is filled under another name, so that an interrupted first start leaves no half of one. */

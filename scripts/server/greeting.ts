@@ -1,4 +1,4 @@
-import { secretFile } from "./data-folder.ts";
+import { hasSampleStore, secretFile } from "./data-folder.ts";
 import type { Settings } from "./settings.ts";
 
 /** A generated key is shown only to a person at a terminal, never to a log. */
@@ -12,5 +12,5 @@ export function greeting(url: string, settings: Settings, adminSecret: string, i
   Handbook  ${url}/manuals
   Sign in   with ${settings.variables.ADMIN_SHARED_SECRET ? "the ADMIN_SHARED_SECRET that you set" : kept}
   Data      ${settings.dataDir}
-`;
+${hasSampleStore(settings.dataDir) ? `            a sample; to set up your own business, see ${url}/admin/start\n` : ""}`;
 }

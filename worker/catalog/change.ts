@@ -1,5 +1,5 @@
 import { type Catalog, RESTORING_VERSION } from "../../domain/catalog/catalog.ts";
-import { type Refusal, refuse } from "../../domain/core/refusal.ts";
+import { isRefusal, type Reason, type Refusal, refuse } from "../../domain/core/refusal.ts";
 import { announceCatalog } from "../followers/live/announce.ts";
 import { latestCatalog } from "../platform/catalog/cache.ts";
 import { messageOf } from "../platform/log.ts";
@@ -16,23 +16,60 @@ export async function change(db: D1Database, statements: D1PreparedStatement[]):
   return [catalog, results];
 }
 
+/** Null where the guard found the catalog other than expected. A batch rolls back only on an error, so it breaks a constraint. */
+async function changeUnless(
+  db: D1Database,
+  isStale: { condition: string; values: (string | number | null)[] },
+  statements: D1PreparedStatement[],
+): Promise<Catalog | null> {
+  const guard = db
+    .prepare(`UPDATE catalog_version SET version = NULL WHERE ${isStale.condition}`)
+    .bind(...isStale.values);
+  try {
+    return (await change(db, [guard, ...statements]))[0];
+  } catch (error) {
+    if (!messageOf(error).includes("catalog_version.version")) throw error;
+    return null;
+  }
+}
+
+const conflict = (reason: Reason): Refusal => refuse("edit_conflict", reason, { field: "version" });
+
+/** Refuses an edit that started from another version than the saved one. */
+export function checkVersion(
+  saved: number,
+  basedOn: number | undefined,
+  ifNew: Reason = "edited_meanwhile",
+): Refusal | null {
+  if (basedOn === undefined || basedOn === saved) return null;
+  return conflict(basedOn === 0 ? ifNew : "edited_meanwhile");
+}
+
 /** A change to one versioned row, which is made only if that row is still at the version that the editor saw. */
 export async function changeFrom(
   db: D1Database,
   row: { table: keyof typeof KEY_COLUMNS; key: string; version: number | undefined },
   statements: D1PreparedStatement[],
 ): Promise<Catalog | Refusal> {
-  // A batch rolls back only on an error, so a stale version is made to break a constraint.
-  const guard = db
-    .prepare(
-      `UPDATE catalog_version SET version = NULL WHERE ?2 <> coalesce((SELECT version FROM ${row.table} WHERE ${KEY_COLUMNS[row.table]} = ?1), 0)`,
-    )
-    .bind(row.key, row.version ?? null);
-  try {
-    return (await change(db, [guard, ...statements]))[0];
-  } catch (error) {
-    if (!messageOf(error).includes("catalog_version.version")) throw error;
-    const isTaken = row.version === 0 && row.table !== "settings";
-    return refuse("edit_conflict", isTaken ? "slug_taken" : "edited_meanwhile", { field: "version" });
+  const condition = `?2 <> coalesce((SELECT version FROM ${row.table} WHERE ${KEY_COLUMNS[row.table]} = ?1), 0)`;
+  const catalog = await changeUnless(db, { condition, values: [row.key, row.version ?? null] }, statements);
+  return catalog ?? conflict(row.version === 0 && row.table !== "settings" ? "slug_taken" : "edited_meanwhile");
+}
+
+const PLANNING_TRIES = 5;
+
+/** A change that is worked out from the whole catalog, and again if anyone changes that meanwhile. */
+export async function changeAsPlanned(
+  db: D1Database,
+  plan: (catalog: Catalog) => D1PreparedStatement[] | Refusal,
+): Promise<Catalog | Refusal> {
+  for (let tries = 0; tries < PLANNING_TRIES; tries++) {
+    const before = await latestCatalog(db);
+    const statements = plan(before);
+    if (isRefusal(statements)) return statements;
+    if (statements.length === 0) return before;
+    const catalog = await changeUnless(db, { condition: "version <> ?", values: [before.version] }, statements);
+    if (catalog) return catalog;
   }
+  return conflict("edited_meanwhile");
 }

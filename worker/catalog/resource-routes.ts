@@ -1,37 +1,81 @@
 import type { Catalog } from "../../domain/catalog/catalog.ts";
+import { unknownServices } from "../../domain/catalog/checks.ts";
+import { editResource, isUsedBy } from "../../domain/catalog/edits.ts";
+import type { ResourceChange } from "../../domain/catalog/resource.ts";
 import type { resourceEndpoints } from "../../domain/catalog/resource-routes.ts";
-import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
+import type { Service } from "../../domain/catalog/service.ts";
+import { LIMITS } from "../../domain/core/limits.ts";
+import { isRefusal, type Problem, type Refusal, refuse, refuseInput } from "../../domain/core/refusal.ts";
 import { latestCatalog } from "../platform/catalog/cache.ts";
 import { json } from "../platform/http/answers.ts";
 import type { Handlers } from "../platform/http/handler.ts";
 import { directory } from "../platform/stubs.ts";
-import { removeResource, saveResource } from "./save.ts";
+import { changeAsPlanned, checkVersion } from "./change.ts";
+import { removeResource, saveResource, upsertResource } from "./save.ts";
+import { reviseServices } from "./save-service.ts";
 
 const NO_RESOURCE = refuse("not_found", "no_resource");
 
-/** Refuses, naming a service that has the resource in one of these lists. */
-function checkUnused(catalog: Catalog, slug: string, lists: ("staff" | "resources")[], field?: string): Refusal | null {
-  const user = [...catalog.services.values()].find((service) => lists.some((list) => service[list].includes(slug)));
-  return user ? refuse("invalid_input", "resource_in_use", { values: { service: user.name }, field }) : null;
+const inUseBy = ({ name }: Service, field?: string): Problem => ({
+  reason: "resource_in_use",
+  values: { service: name },
+  field,
+});
+
+function checkResource(catalog: Catalog, slug: string, change: ResourceChange, edited: Service[]): Refusal | null {
+  const { kind, joins = [], leaves = [] } = change;
+  const staffed = [...catalog.services.values()].find(
+    (service) => kind !== "staff" && service.staff.includes(slug) && !leaves.includes(service.slug),
+  );
+  const limit = LIMITS.resourcesPerService;
+  const full = edited.find(({ staff, resources }) => Math.max(staff.length, resources.length) > limit);
+  const problems = [...unknownServices(catalog, joins, "joins"), ...unknownServices(catalog, leaves, "leaves")];
+  if (staffed) problems.push(inUseBy(staffed, "kind"));
+  if (full) problems.push({ reason: "service_full", values: { service: full.name, limit }, field: "joins" });
+  return refuseInput(problems);
+}
+
+function planWithServices(
+  db: D1Database,
+  catalog: Catalog,
+  slug: string,
+  change: ResourceChange,
+  version?: number,
+): D1PreparedStatement[] | Refusal {
+  const { services } = editResource(catalog, slug, change);
+  return (
+    checkResource(catalog, slug, change, services) ??
+    checkVersion(catalog.resources.get(slug)?.version ?? 0, version, "slug_taken") ?? [
+      upsertResource(db, slug, change),
+      ...reviseServices(db, services),
+    ]
+  );
 }
 
 export const resourceHandlers: Handlers<typeof resourceEndpoints> = {
   "GET /api/admin/resources": async ({ env }) => ({ resources: [...(await latestCatalog(env.DB)).resources.values()] }),
 
-  "PUT /api/admin/resources/:slug": async ({ env, params: { slug }, body: { version, ...settings } }) => {
+  "PUT /api/admin/resources/:slug": async ({ env, params: { slug }, body: { version, ...change } }) => {
     const before = await latestCatalog(env.DB);
-    const inUse = settings.kind === "staff" ? null : checkUnused(before, slug, ["staff"], "kind");
-    const catalog = inUse ?? (await saveResource(env.DB, slug, settings, version));
+    const isNew = !before.resources.has(slug);
+    const touched = [...(change.joins ?? []), ...(change.leaves ?? [])];
+    const catalog =
+      touched.length > 0
+        ? await changeAsPlanned(env.DB, (latest) => planWithServices(env.DB, latest, slug, change, version))
+        : (checkResource(before, slug, change, []) ?? (await saveResource(env.DB, slug, change, version)));
     if (isRefusal(catalog)) return catalog;
-    if (before.resources.has(slug)) await directory(env).wakeWaitlists(catalog.version);
+    for (const service of catalog.services.values())
+      if (touched.includes(service.slug)) await directory(env).review(service.id, catalog.version);
+    if (!isNew || touched.length > 0) await directory(env).wakeWaitlists(catalog.version);
     const resource = catalog.resources.get(slug);
-    return resource ? json({ resource }, before.resources.has(slug) ? 200 : 201) : NO_RESOURCE;
+    return resource ? json({ resource }, isNew ? 201 : 200) : NO_RESOURCE;
   },
 
   "DELETE /api/admin/resources/:slug": async ({ env, params: { slug } }) => {
     const catalog = await latestCatalog(env.DB);
-    const refusal = catalog.resources.has(slug) ? checkUnused(catalog, slug, ["staff", "resources"]) : NO_RESOURCE;
-    if (refusal) return refusal;
+    if (!catalog.resources.has(slug)) return NO_RESOURCE;
+    const user = [...catalog.services.values()].find((service) => isUsedBy(service, slug));
+    if (user) return { refused: "invalid_input", problems: [inUseBy(user)] };
     await removeResource(env.DB, slug);
     return {};
   },

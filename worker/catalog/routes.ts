@@ -15,6 +15,7 @@ import type { AnswerOf, CallTo, Handlers } from "../platform/http/handler.ts";
 import { directory } from "../platform/stubs.ts";
 import { addBlackout, removeBlackout } from "./save.ts";
 import { saveService } from "./save-service.ts";
+import { upkeepHandlers } from "./upkeep-routes.ts";
 
 type PutService = "PUT /api/admin/services/:slug";
 
@@ -79,6 +80,8 @@ export const catalogHandlers: Handlers<ReturnType<typeof catalogEndpointsWith>> 
   },
 
   "PUT /api/admin/services/:slug": putService,
+
+  ...upkeepHandlers,
 
   "POST /api/admin/blackouts": async ({ env, body }) => {
     const refusal = refuseInput(unknownBlackoutTargets(await latestCatalog(env.DB), body));

@@ -1,11 +1,9 @@
 import type { Catalog } from "../../domain/catalog/catalog.ts";
-import type { ServiceSettings } from "../../domain/catalog/service.ts";
+import type { Service, ServiceSettings } from "../../domain/catalog/service.ts";
 import type { Refusal } from "../../domain/core/refusal.ts";
 import { isoOf, minuteOfTime } from "../../domain/core/time/days.ts";
-import { changeFrom } from "./change.ts";
+import { change, changeFrom } from "./change.ts";
 import { fixDiscountCurrencies } from "./discount-currencies.ts";
-
-const SERVICE_ID = "(SELECT id FROM services WHERE slug = ?1)";
 
 /** Saving an archived service as active brings it back. */
 function upsertService(db: D1Database, slug: string, settings: ServiceSettings, now: string): D1PreparedStatement {
@@ -46,39 +44,83 @@ function upsertService(db: D1Database, slug: string, settings: ServiceSettings, 
     .bind(slug, now, ...Object.values(columns));
 }
 
-function insertRules(db: D1Database, slug: string, settings: ServiceSettings, now: string): D1PreparedStatement {
-  const rows = settings.rules.flatMap((rule, index) =>
-    rule.weekdays.map((weekday) => ({
-      ...rule,
-      index,
-      weekday,
-      start: minuteOfTime(rule.start),
-      end: minuteOfTime(rule.end),
-    })),
+function ruleStatements(
+  db: D1Database,
+  services: Pick<Service, "slug" | "rules">[],
+  now: string,
+): D1PreparedStatement[] {
+  const rows = services.flatMap(({ slug, rules }) =>
+    rules.flatMap((rule, index) =>
+      rule.weekdays.map((weekday) => ({
+        ...rule,
+        slug,
+        index,
+        weekday,
+        start: minuteOfTime(rule.start),
+        end: minuteOfTime(rule.end),
+      })),
+    ),
   );
-  return db
-    .prepare(
-      `INSERT INTO availability_rules (service_id, rule_index, weekday, start_minute, end_minute, slot_interval_minutes,
-         buffer_before_minutes, buffer_after_minutes, capacity, timezone, created_at, updated_at)
-       SELECT ${SERVICE_ID}, value ->> 'index', value ->> 'weekday', value ->> 'start', value ->> 'end',
-         value ->> 'intervalMinutes', value ->> 'bufferBeforeMinutes', value ->> 'bufferAfterMinutes', value ->> 'capacity',
-         ?2, ?3, ?3
-       FROM json_each(?4)`,
-    )
-    .bind(slug, settings.timezone, now, JSON.stringify(rows));
+  return [
+    db
+      .prepare(
+        "DELETE FROM availability_rules WHERE service_id IN (SELECT services.id FROM json_each(?) JOIN services ON slug = value)",
+      )
+      .bind(JSON.stringify(services.map(({ slug }) => slug))),
+    db
+      .prepare(
+        `INSERT INTO availability_rules (service_id, rule_index, weekday, start_minute, end_minute, slot_interval_minutes,
+           buffer_before_minutes, buffer_after_minutes, capacity, timezone, created_at, updated_at)
+         SELECT services.id, value ->> 'index', value ->> 'weekday', value ->> 'start', value ->> 'end',
+           value ->> 'intervalMinutes', value ->> 'bufferBeforeMinutes', value ->> 'bufferAfterMinutes', value ->> 'capacity',
+           timezone, ?1, ?1
+         FROM json_each(?2) CROSS JOIN services ON slug = value ->> 'slug'`,
+      )
+      .bind(now, JSON.stringify(rows)),
+  ];
 }
 
-export function saveService(
+export function serviceStatements(db: D1Database, slug: string, settings: ServiceSettings): D1PreparedStatement[] {
+  const now = isoOf(Date.now());
+  return [upsertService(db, slug, settings, now), ...ruleStatements(db, [{ slug, rules: settings.rules }], now)];
+}
+
+export const saveService = (
   db: D1Database,
   slug: string,
   settings: ServiceSettings,
   version?: number,
-): Promise<Catalog | Refusal> {
-  const now = isoOf(Date.now());
-  return changeFrom(db, { table: "services", key: slug, version }, [
-    upsertService(db, slug, settings, now),
-    db.prepare(`DELETE FROM availability_rules WHERE service_id = ${SERVICE_ID}`).bind(slug),
-    insertRules(db, slug, settings, now),
+): Promise<Catalog | Refusal> =>
+  changeFrom(db, { table: "services", key: slug, version }, [
+    ...serviceStatements(db, slug, settings),
     fixDiscountCurrencies(db),
   ]);
+
+/** Saves the weekly hours, people and rooms of any number of services, in three statements. */
+export function reviseServices(db: D1Database, services: Service[]): D1PreparedStatement[] {
+  const now = isoOf(Date.now());
+  const needs = services.map(({ slug, staff, resources }) => ({ slug, needs: { staff, resources } }));
+  const update = db.prepare(
+    `UPDATE services SET settings_json = json_patch(settings_json, value -> 'needs'), version = version + 1, updated_at = ?
+     FROM json_each(?) WHERE slug = value ->> 'slug'`,
+  );
+  return [update.bind(now, JSON.stringify(needs)), ...ruleStatements(db, services, now)];
+}
+
+/** It raises no service's version, so it gets in no editor's way. */
+export async function orderServices(db: D1Database, slugs: string[]): Promise<Catalog> {
+  const update = db.prepare("UPDATE services SET position = key + 1 FROM json_each(?) WHERE slug = value");
+  return (await change(db, [update.bind(JSON.stringify(slugs))]))[0];
+}
+
+const ARCHIVE = "active_before_archive = is_active, is_active = 0";
+const UNARCHIVE = "is_active = active_before_archive, active_before_archive = NULL";
+
+/** A repeat changes nothing. */
+export async function setArchived(db: D1Database, slug: string, isArchived: boolean): Promise<Catalog> {
+  const update = db.prepare(
+    `UPDATE services SET ${isArchived ? ARCHIVE : UNARCHIVE}, version = version + 1, updated_at = ?
+     WHERE slug = ? AND (active_before_archive IS NULL) = ?`,
+  );
+  return (await change(db, [update.bind(isoOf(Date.now()), slug, Number(isArchived))]))[0];
 }

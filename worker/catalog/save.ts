@@ -5,32 +5,19 @@ import type { Refusal } from "../../domain/core/refusal.ts";
 import { isoOf } from "../../domain/core/time/days.ts";
 import { change, changeFrom } from "./change.ts";
 
-/** Saves a row that keeps all its settings as JSON. */
-export function saveWhole(
-  db: D1Database,
-  table: "plans",
-  slug: string,
-  settings: object,
-  version?: number,
-): Promise<Catalog | Refusal> {
-  const upsert = db
-    .prepare(
-      `INSERT INTO ${table} VALUES (?1, ?2, 1, ?3, ?3)
-       ON CONFLICT (slug) DO UPDATE SET settings_json = ?2, version = version + 1, updated_at = ?3`,
-    )
-    .bind(slug, JSON.stringify(settings), isoOf(Date.now()));
-  return changeFrom(db, { table, key: slug, version }, [upsert]);
-}
-
 /** `json_insert` overwrites nothing, so the saved one-off shifts stay only where none are sent. */
-export const upsertResource = (db: D1Database, slug: string, settings: ResourceChange): D1PreparedStatement =>
+export const upsertResource = (
+  db: D1Database,
+  slug: string,
+  { name, kind, timezone, capacity, hours, overrides }: ResourceChange,
+): D1PreparedStatement =>
   db
     .prepare(
       `INSERT INTO resources VALUES (?1, ?2, 1, ?3, ?3)
        ON CONFLICT (slug) DO UPDATE SET version = version + 1, updated_at = ?3,
          settings_json = json_insert(?2, '$.overrides', json(coalesce(settings_json -> '$.overrides', '[]')))`,
     )
-    .bind(slug, JSON.stringify(settings), isoOf(Date.now()));
+    .bind(slug, JSON.stringify({ name, kind, timezone, capacity, hours, overrides }), isoOf(Date.now()));
 
 export const saveResource = (
   db: D1Database,
@@ -69,19 +56,24 @@ export async function removeBlackout(db: D1Database, id: number): Promise<Catalo
   return (await change(db, [db.prepare("DELETE FROM blackouts WHERE id = ?").bind(id)]))[0];
 }
 
-/** `alongside` is done in the same transaction. */
-export function saveSetting<Key extends SettingKey>(
+export const upsertSetting = <Key extends SettingKey>(
   db: D1Database,
   key: Key,
   value: SettingValues[Key],
-  version?: number,
-  alongside: D1PreparedStatement[] = [],
-): Promise<Catalog | Refusal> {
-  const upsert = db
+): D1PreparedStatement =>
+  db
     .prepare(
       `INSERT INTO settings VALUES (?1, ?2, 1, ?3)
        ON CONFLICT (key) DO UPDATE SET value_json = ?2, version = version + 1, updated_at = ?3`,
     )
     .bind(key, JSON.stringify(value), isoOf(Date.now()));
-  return changeFrom(db, { table: "settings", key, version }, [upsert, ...alongside]);
-}
+
+/** `alongside` is done in the same transaction. */
+export const saveSetting = <Key extends SettingKey>(
+  db: D1Database,
+  key: Key,
+  value: SettingValues[Key],
+  version?: number,
+  alongside: D1PreparedStatement[] = [],
+): Promise<Catalog | Refusal> =>
+  changeFrom(db, { table: "settings", key, version }, [upsertSetting(db, key, value), ...alongside]);

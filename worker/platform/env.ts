@@ -18,6 +18,8 @@ export interface Env extends LimitSettings {
   LIVE_HUB: DurableObjectNamespace<LiveHub>;
   /** Answers with the manuals' folder as it is now. Only a local server has it. */
   MANUAL_FOLDER?: Fetcher;
+  /** `true` where a local server filled this store with the sample data. It is no setting. */
+  IS_SAMPLE_STORE?: string;
   LINK_SECRET: string;
   ADMIN_SHARED_SECRET?: string;
   BOOKING_BASE_URL?: string;

@@ -8,6 +8,7 @@ export const en = {
     slug_taken: "That short name is in use already. Choose another.",
     edited_meanwhile: "Someone else saved a change since you opened this. Nothing was saved.",
     resource_in_use: "The service “{service}” uses it. Take it out there first.",
+    service_full: "The service “{service}” has {limit} of these already, which is the most.",
     zone_fixed: "The zone cannot change once the service has a booking.",
     too_many_services: "There can be at most {limit} services.",
     unknown_service: "There is no service {slug}.",

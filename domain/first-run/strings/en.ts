@@ -1,3 +1,6 @@
 export const en = {
-  reasons: {},
+  reasons: {
+    already_set_up: "This site has services already, so nothing was changed. Edit them under Services.",
+    longer_than_hours: "This is longer than the opening hours of any day, so nobody could book it.",
+  },
 };

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { slugOf } from "../../../domain/catalog/slug.ts";
 import { TextField } from "../../ui/fields.tsx";
-import { slugOf } from "./slug.ts";
 import { catalog as text } from "./strings.ts";
 
 type Named = Record<"name" | "slug", string>;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { slug } from "../../../domain/core/routes/fields.ts";
+import { slug } from "../core/routes/fields.ts";
 import { slugOf } from "./slug.ts";
 
 test.each([

@@ -1,4 +1,4 @@
-import { LIMITS } from "../../../domain/core/limits.ts";
+import { LIMITS } from "../core/limits.ts";
 
 const KANA_ROWS = {
   "": "あいうえお",
