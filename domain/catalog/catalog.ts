@@ -10,6 +10,8 @@ export interface Blackout extends Span {
   service: string | null;
   resource: string | null;
   reason: string | null;
+  /** A session that was called off: only what starts when it does is closed. */
+  isSession?: boolean;
 }
 
 /** The version while a backup is being restored, and the instance is closed. */

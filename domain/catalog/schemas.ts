@@ -42,6 +42,8 @@ export const blackoutView = z.object({
   startsAt: isoInstant,
   endsAt: isoInstant,
   reason: z.string().nullable(),
+  /** A session that was called off: only what starts at `startsAt` is closed. */
+  isSession: z.boolean(),
 });
 
 export type BlackoutView = z.output<typeof blackoutView>;

@@ -39,8 +39,9 @@ export const viewSavedService = ({ id: _, position, archived = false, ...service
   archived,
 });
 
-export const viewBlackout = ({ fromMs, toMs, ...rest }: Blackout): BlackoutView => ({
+export const viewBlackout = ({ fromMs, toMs, isSession = false, ...rest }: Blackout): BlackoutView => ({
   ...rest,
+  isSession,
   startsAt: isoOf(fromMs),
   endsAt: isoOf(toMs),
 });

@@ -3,6 +3,7 @@ import type { Resource } from "../catalog/resource.ts";
 import type { Service } from "../catalog/service.ts";
 import { contains, DAY_MS, overlaps, type Span } from "../core/time/days.ts";
 import { dayOf } from "../core/time/zones.ts";
+import { shutsOut } from "./closures.ts";
 import { isOnGrid, nearestWindow, shiftsIn, type Window, windowsOn } from "./windows.ts";
 
 interface Duty {
@@ -65,7 +66,7 @@ export class Timetable {
   }
 
   isClosed(appointment: Span): boolean {
-    return this.#closures.some((closure) => overlaps(closure, appointment));
+    return this.#closures.some((closure) => shutsOut(closure, appointment));
   }
 
   /** Time off counts even where the hours do not. */

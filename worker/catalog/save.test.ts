@@ -43,7 +43,7 @@ test("a blackout closes its slots at once and cancels nothing", async () => {
   const closure = { service, startsAt: at(TUESDAY, "09:00"), endsAt: at(TUESDAY, "16:00"), reason: "Training" };
   const { blackout } = bodyOf(await asStaff("POST", "/blackouts", closure));
   expect(bodyOf(await asStaff("GET", "/availability-summary")).blackouts).toEqual([
-    { ...closure, id: blackout.id, resource: null },
+    { ...closure, id: blackout.id, resource: null, isSession: false },
   ]);
   expect(await freeStarts(service, TUESDAY)).toEqual([at(TUESDAY, "16:00")]);
   expect((await detailOf(booking)).booking.status).toBe("confirmed");

@@ -41,13 +41,13 @@ export async function removeResource(db: D1Database, slug: string): Promise<void
 }
 
 export async function addBlackout(db: D1Database, blackout: Omit<Blackout, "id">): Promise<Blackout> {
-  const { service, resource, fromMs, toMs, reason } = blackout;
+  const { service, resource, fromMs, toMs, reason, isSession = false } = blackout;
   const insert = db
     .prepare(
-      `INSERT INTO blackouts (service_id, resource_slug, starts_at, ends_at, reason, created_at)
-       VALUES ((SELECT id FROM services WHERE slug = ?1), ?2, ?3, ?4, ?5, ?6)`,
+      `INSERT INTO blackouts (service_id, resource_slug, starts_at, ends_at, reason, created_at, is_session)
+       VALUES ((SELECT id FROM services WHERE slug = ?1), ?2, ?3, ?4, ?5, ?6, ?7)`,
     )
-    .bind(service, resource, isoOf(fromMs), isoOf(toMs), reason, isoOf(Date.now()));
+    .bind(service, resource, isoOf(fromMs), isoOf(toMs), reason, isoOf(Date.now()), Number(isSession));
   const [, [inserted]] = await change(db, [insert]);
   return { ...blackout, id: inserted?.meta.last_row_id ?? 0 };
 }

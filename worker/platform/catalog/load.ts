@@ -26,7 +26,8 @@ interface WholeRow extends Pick<Resource, "slug" | "version"> {
   settings_json: string;
 }
 
-interface BlackoutRow extends Omit<Blackout, "fromMs" | "toMs"> {
+interface BlackoutRow extends Omit<Blackout, "fromMs" | "toMs" | "isSession"> {
+  is_session: number;
   starts_at: string;
   ends_at: string;
 }
@@ -52,7 +53,7 @@ const QUERIES = [
      buffer_after_minutes AS bufferAfterMinutes, capacity
    FROM availability_rules WHERE is_active GROUP BY service_id, rule_index ORDER BY service_id, rule_index`,
   "SELECT slug, version, settings_json FROM resources ORDER BY slug",
-  `SELECT blackouts.id, services.slug AS service, resource_slug AS resource, starts_at, ends_at, reason
+  `SELECT blackouts.id, services.slug AS service, resource_slug AS resource, starts_at, ends_at, reason, is_session
    FROM blackouts LEFT JOIN services ON services.id = service_id ORDER BY starts_at, blackouts.id`,
   "SELECT key, value_json, version FROM settings",
   "SELECT slug, version, settings_json FROM plans ORDER BY created_at, slug",
@@ -140,8 +141,9 @@ export async function loadCatalog(db: D1Database): Promise<Catalog> {
     current?.version ?? 0,
     services.map((row) => serviceOf(row, rulesByService.get(row.id) ?? [])),
     resources.map(resourceOf),
-    blackouts.map(({ starts_at, ends_at, ...rest }) => ({
+    blackouts.map(({ starts_at, ends_at, is_session, ...rest }) => ({
       ...rest,
+      isSession: is_session === 1,
       fromMs: Date.parse(starts_at),
       toMs: Date.parse(ends_at),
     })),
