@@ -43,4 +43,9 @@ export const fitEndpoints = {
         .nullable(),
     }),
   },
+  "GET /api/admin/bookings/:reference/stand-ins": {
+    summary: "List the other people who are on duty and free to take a booking, or its whole class, where it stands",
+    access: "staff",
+    response: z.object({ people: z.array(z.object({ slug: z.string(), name: z.string() })) }),
+  },
 } as const satisfies EndpointTable;

@@ -7,13 +7,17 @@ import type { SlotView } from "./routes.ts";
 import type { Timetable } from "./timetable.ts";
 import { type UsageOf, vacancyOf } from "./vacancy.ts";
 
-function keepersDuring(service: Service, wish: Wish, span: Span): KeeperName[] {
+function keepersDuring(service: Service, wish: Pick<Wish, "staff">, span: Span): KeeperName[] {
   const resources = [...(wish.staff === null ? service.staff : [wish.staff]), ...service.resources];
   return [...serviceKeepers(service, span), ...resources.flatMap((slug) => resourceKeepers(slug, span))];
 }
 
 /** The keepers whose usage decides these offers, and no more: each is a call to an object. */
-export function keepersOfOffers(service: Service, wish: Wish, offers: readonly Offer[]): KeeperName[] {
+export function keepersOfOffers(
+  service: Service,
+  wish: Pick<Wish, "staff">,
+  offers: readonly Pick<Offer, "place">[],
+): KeeperName[] {
   if (offers.length === 0) return [];
   const shares = offers.map(({ place }) => shareOf(service.id, place));
   const fromMs = Math.min(...shares.map((share) => share.fromMs));

@@ -59,3 +59,13 @@ test("for another service it gives that one's length and price", async () => {
   });
   expect((await fitsFor({ service: old, booking })).newTerms).toBeNull();
 });
+
+test("a class's stand-ins are the others who are on duty and free", async () => {
+  const staff = [await makePerson(), await makePerson(), await makePerson(), await makePerson(shift("12:00", "17:00"))];
+  const service = await makeService({ staff, capacityUnit: "seats", rules: daily({ capacity: 8 }) });
+  const { reference } = await book(service, at(TUESDAY, "10:00"), { staff: staff[0] });
+  await book(service, at(TUESDAY, "10:00"));
+  await book(await makeService({ staff: [staff[1]] }), at(TUESDAY, "10:00"));
+  const { people } = bodyOf(await asStaff("GET", `/bookings/${reference}/stand-ins`));
+  expect(people).toEqual([{ slug: staff[2], name: "Sample" }]);
+});

@@ -3,11 +3,13 @@ import { termsUnder } from "../../domain/booking/pricing/change-service.ts";
 import type { Booking } from "../../domain/booking/state/booking.ts";
 import { NO_SERVICE } from "../../domain/catalog/checks.ts";
 import type { Service } from "../../domain/catalog/service.ts";
+import { resourceName } from "../../domain/catalog/views.ts";
 import { isRefusal, type Refusal } from "../../domain/core/refusal.ts";
 import { dayOfDate } from "../../domain/core/time/days.ts";
 import { spanOfDay } from "../../domain/core/time/zones.ts";
 import { fitsOf, offersAt, offersOfDay } from "../../domain/fits/fits.ts";
 import type { fitEndpoints } from "../../domain/fits/routes.ts";
+import { standInsFor } from "../../domain/fits/stand-ins.ts";
 import { coversService } from "../booking/subscription-access.ts";
 import { readTrail } from "../booking/target.ts";
 import type { AnswerOf, Call, CallTo, Handlers } from "../platform/http/handler.ts";
@@ -60,4 +62,16 @@ async function listFits(call: CallTo<Route>): Promise<AnswerOf<Route> | Refusal>
   return { durationMinutes: wish.durationMinutes, fits: fitsOf(timetable, offers, usageOf), newTerms };
 }
 
-export const fitHandlers: Handlers<typeof fitEndpoints> = { "GET /api/admin/fits": listFits };
+export const fitHandlers: Handlers<typeof fitEndpoints> = {
+  "GET /api/admin/fits": listFits,
+
+  "GET /api/admin/bookings/:reference/stand-ins": async (call) => {
+    const trail = await readTrail(call);
+    if (isRefusal(trail)) return trail;
+    const { catalog, env } = call;
+    const { booking, service } = trail;
+    const usageOf = await usageAround(env, service, { staff: null }, [booking], booking);
+    const slugs = standInsFor(booking, { catalog, service, usageOf, nowMs: Date.now() });
+    return { people: slugs.map((slug) => ({ slug, name: resourceName(catalog, slug) })) };
+  },
+};

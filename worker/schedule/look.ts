@@ -33,8 +33,8 @@ export async function timetableFor(
 export async function usageAround(
   env: Env,
   service: Service,
-  wish: Wish,
-  offers: readonly Offer[],
+  wish: Pick<Wish, "staff">,
+  offers: readonly Pick<Offer, "place">[],
   mover: Booking | null,
 ): Promise<UsageOf> {
   const looks = keepersOfOffers(service, wish, offers).map(

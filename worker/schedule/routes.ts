@@ -35,7 +35,9 @@ async function enquiryOf(call: Asking<object>, firstDate: string, lastDate: stri
   if (isRefusal(trail)) return trail;
   const mover = trail?.booking.service === query.service ? trail.booking : null;
   if (!service || !(service.active || isStaff || mover)) return NO_SERVICE;
-  const wish = mover ? wishOfMover(service, mover, { durationMinutes: query.durationMinutes }) : wishOf(service, query);
+  const wish = mover
+    ? wishOfMover(service, mover, { durationMinutes: query.durationMinutes, staff: isStaff ? query.staff : undefined })
+    : wishOf(service, query);
   if (isRefusal(wish)) return wish;
 
   const zone = query.timezone ?? service.timezone;
