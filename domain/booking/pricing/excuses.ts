@@ -5,7 +5,7 @@ import { contains, DAY_MS, dateOfDay, FOREVER_MS } from "../../core/time/days.ts
 import { dayOf } from "../../core/time/zones.ts";
 import { shutsOut } from "../../schedule/closures.ts";
 import { appointmentOf } from "../../schedule/placement.ts";
-import { joined, windowsOn } from "../../schedule/windows.ts";
+import { isOffByOverride, joined, windowsOn } from "../../schedule/windows.ts";
 import type { Booking } from "../state/booking.ts";
 
 /**
@@ -23,6 +23,14 @@ function isOutsideSpecialHours({ service: slug, place }: Booking, { services }: 
   return isConcerned && !isOpenOn(service, [day - 1, day, day + 1]);
 }
 
+/** Whether a one-off shift or day off of its person or a room leaves its time out. */
+const isOutsideOneOffShift = ({ place }: Booking, { resources }: Catalog): boolean =>
+  !place.isOutsideHours &&
+  [place.staff ?? [], place.resources].flat().some((slug) => {
+    const resource = resources.get(slug);
+    return resource !== undefined && isOffByOverride(resource, appointmentOf(place));
+  });
+
 /** Whether a closure, special hours, or time off for its person or a room has shut out a guest who is not here. */
 function isClosedOver(booking: Booking, catalog: Catalog): boolean {
   const { service, place, checkedInAtMs } = booking;
@@ -32,7 +40,9 @@ function isClosedOver(booking: Booking, catalog: Catalog): boolean {
   return (
     catalog.blackouts.some(
       (each) => shutsOut(each, appointmentOf(place)) && (closesService(each, service) || isOwn(each.resource)),
-    ) || isOutsideSpecialHours(booking, catalog)
+    ) ||
+    isOutsideSpecialHours(booking, catalog) ||
+    isOutsideOneOffShift(booking, catalog)
   );
 }
 
