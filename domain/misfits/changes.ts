@@ -1,11 +1,12 @@
 import type { z } from "zod";
 import { type Catalog, catalogOf } from "../catalog/catalog.ts";
+import { editHours, editResource } from "../catalog/edits.ts";
 import type { catalogChange } from "./routes.ts";
 
 export type CatalogChange = z.output<typeof catalogChange>;
 
 /** The catalog as it would be after a change that is not saved yet. */
-export function withChange(catalog: Catalog, { service, resource, blackout }: CatalogChange): Catalog {
+export function withChange(catalog: Catalog, { service, resource, hours, blackout }: CatalogChange): Catalog {
   const services = new Map(catalog.services);
   const resources = new Map(catalog.resources);
   const blackouts = [...catalog.blackouts];
@@ -13,7 +14,13 @@ export function withChange(catalog: Catalog, { service, resource, blackout }: Ca
     const id = services.get(service.slug)?.id ?? 0;
     services.set(service.slug, { ...service.settings, slug: service.slug, id, version: 0 });
   }
-  if (resource) resources.set(resource.slug, { ...resource.settings, slug: resource.slug, version: 0 });
+  for (const edited of [
+    resource && editResource(catalog, resource.slug, resource.settings),
+    hours && editHours(catalog, hours),
+  ]) {
+    for (const each of edited?.services ?? []) services.set(each.slug, each);
+    for (const each of edited?.resources ?? []) resources.set(each.slug, each);
+  }
   if (blackout) {
     const { service = null, resource = null, startsAt, endsAt } = blackout;
     blackouts.push({ id: 0, service, resource, reason: null, fromMs: startsAt, toMs: endsAt });
@@ -22,8 +29,8 @@ export function withChange(catalog: Catalog, { service, resource, blackout }: Ca
 }
 
 /** The services whose bookings a change can touch, directly or through a shared person or room. */
-export function servicesTouchedBy(after: Catalog, { service, resource, blackout }: CatalogChange): number[] {
-  const slugs = [service?.slug, blackout?.service];
+export function servicesTouchedBy(after: Catalog, { service, resource, hours, blackout }: CatalogChange): number[] {
+  const slugs = [service?.slug, blackout?.service, ...(resource?.settings.leaves ?? [])];
   const shared = [
     resource?.slug,
     blackout?.resource,
@@ -35,6 +42,7 @@ export function servicesTouchedBy(after: Catalog, { service, resource, blackout 
     .filter(
       (each) =>
         closesAll ||
+        hours !== undefined ||
         slugs.includes(each.slug) ||
         [...each.staff, ...each.resources].some((slug) => shared.includes(slug)),
     )

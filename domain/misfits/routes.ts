@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { bookingView } from "../booking/schemas/answers.ts";
-import { resourceSettings } from "../catalog/resource.ts";
+import { businessSettings } from "../catalog/business.ts";
+import { resourceChange } from "../catalog/resource.ts";
 import { newBlackout } from "../catalog/schemas.ts";
 import { serviceSettings } from "../catalog/service.ts";
 import type { EndpointTable } from "../core/routes/endpoint.ts";
@@ -8,7 +9,9 @@ import * as field from "../core/routes/fields.ts";
 
 export const catalogChange = z.object({
   service: z.object({ slug: field.slug, settings: serviceSettings }).optional(),
-  resource: z.object({ slug: field.slug, settings: resourceSettings }).optional(),
+  resource: z.object({ slug: field.slug, settings: resourceChange }).optional(),
+  /** The business's hours, given to all that has its present ones. */
+  hours: businessSettings.shape.hours.optional(),
   blackout: newBlackout.optional(),
 });
 

@@ -18,7 +18,10 @@ export async function presentMisfits(db: D1Database): Promise<Misfits> {
 export async function previewMisfits(db: D1Database, change: CatalogChange): Promise<Misfits> {
   const before = await latestCatalog(db);
   const after = withChange(before, change);
-  const afterMs = Math.max(Date.now(), change.service || change.resource ? 0 : (change.blackout?.startsAt ?? 0));
+  const afterMs = Math.max(
+    Date.now(),
+    change.service || change.resource || change.hours ? 0 : (change.blackout?.startsAt ?? 0),
+  );
   const { bookings, isComplete } = await readUpcoming(db, servicesTouchedBy(after, change), afterMs);
   return { misfits: viewMisfits(before, newMisfits(before, after, bookings)), isComplete };
 }
