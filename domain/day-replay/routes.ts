@@ -29,10 +29,12 @@ const changeView = z.object({
   actor: eventView.shape.actor,
   /** Its events in order, without the automatic steps. */
   types: z.array(eventView.shape.type),
+  /** It took back an action of staff's. */
+  isUndo: z.boolean(),
   /** Null where the change brought the booking into the diary. */
   before: standingView.nullable(),
   after: standingView,
-  /** What was paid, refunded or adjusted. */
+  /** What was paid, refunded or adjusted, or was taken back of that. */
   money: z.object({ amountMinor: z.int(), currency: z.string() }).nullable(),
 });
 export type ChangeView = z.output<typeof changeView>;
@@ -46,8 +48,8 @@ const stayView = z.object({
 export type StayView = z.output<typeof stayView>;
 
 const newsView = changeView.extend({
-  /** Somebody else made it, after the member last looked. */
-  isUnseen: z.boolean(),
+  /** The caller made it. Any other is unseen if it is later than `seenUpTo`. */
+  isOwn: z.boolean(),
 });
 export type NewsView = z.output<typeof newsView>;
 

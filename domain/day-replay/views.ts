@@ -10,8 +10,9 @@ const viewStanding = (catalog: Catalog, booking: Booking): StandingView =>
   standingView.parse(viewBooking(catalog, booking));
 
 function moneyIn({ events }: Change): ChangeView["money"] {
-  const moved = events.findLast((each) => each.type === "paid" || each.type === "refunded" || each.type === "adjusted");
-  return moved ? { amountMinor: moved.data.amountMinor, currency: moved.data.currency } : null;
+  const sums = events.flatMap(({ data }) => ("amountMinor" in data ? data : []));
+  const last = sums.at(-1);
+  return last ? { amountMinor: last.amountMinor, currency: last.currency } : null;
 }
 
 export function viewChange(catalog: Catalog, change: Change): ChangeView {
@@ -22,6 +23,7 @@ export function viewChange(catalog: Catalog, change: Change): ChangeView {
     at: isoOf(atMs),
     actor: { type: actor.type, name: actor.name ?? null },
     types: events.map(({ type }) => type),
+    isUndo: events.some(({ data }) => data.undo !== undefined),
     before: before ? viewStanding(catalog, before) : null,
     after: viewStanding(catalog, after),
     money: moneyIn(change),

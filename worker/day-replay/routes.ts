@@ -1,7 +1,7 @@
 import { viewBooking } from "../../domain/booking/views/booking.ts";
 import { isRefusal } from "../../domain/core/refusal.ts";
 import { dayOfDate, isoOf, type Span } from "../../domain/core/time/days.ts";
-import { instantOf } from "../../domain/core/time/zones.ts";
+import { spanOfDay } from "../../domain/core/time/zones.ts";
 import type { dayReplayEndpoints } from "../../domain/day-replay/routes.ts";
 import { viewChange, viewStay } from "../../domain/day-replay/views.ts";
 import type { Handlers } from "../platform/http/handler.ts";
@@ -9,10 +9,7 @@ import { markSeen, readSeenUpToMs } from "./last-looks.ts";
 import { readDayAsOf, readDayChanges, readStays } from "./read-day.ts";
 import { countNews, readNews } from "./read-news.ts";
 
-function spanOf({ date, timezone }: { date: string; timezone: string }): Span {
-  const day = dayOfDate(date);
-  return { fromMs: instantOf(timezone, day, 0), toMs: instantOf(timezone, day + 1, 0) };
-}
+const spanOf = ({ date, timezone }: { date: string; timezone: string }): Span => spanOfDay(timezone, dayOfDate(date));
 
 export const dayReplayHandlers: Handlers<typeof dayReplayEndpoints> = {
   "GET /api/admin/day": async ({ env, catalog, query }) => {
@@ -36,9 +33,8 @@ export const dayReplayHandlers: Handlers<typeof dayReplayEndpoints> = {
       readSeenUpToMs(env.DB, member.id, Date.now()),
     ]);
     if (isRefusal(page)) return page;
-    const changes = page.news.map(({ change, isOwn }) => ({
-      ...viewChange(catalog, change),
-      isUnseen: !isOwn && change.atMs > seenUpToMs,
+    const changes = page.news.map(({ change, isOwn }) => ({ ...viewChange(catalog, change),
+      isOwn
     }));
     return { changes, nextCursor: page.nextCursor, seenUpTo: isoOf(seenUpToMs) };
   },

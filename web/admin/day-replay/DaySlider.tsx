@@ -1,3 +1,23 @@
+import type { JSX } from "preact";
+import { useMemo, useRef, useState } from "preact/hooks";
+import { api } from "../../api/client.ts";
+import { common } from "../../language/strings.ts";
+import { Button } from "../../ui/Button.tsx";
+import { Icon } from "../../ui/Icon.tsx";
+import { useLiveLoad } from "../desk/live.ts";
+import { Marker } from "../desk/replay/Marker.tsx";
+import type { Look } from "../desk/replay/stop.ts";
+import { trail } from "../desk/replay/strings.ts";
+import { DayChanges } from "./DayChanges.tsx";
+import { changedAt, instantAt, type Moment, momentsOf, positionOf } from "./moments.ts";
+import { replayText } from "./strings.ts";
+import { usePacedChoice } from "./usePacedChoice.ts";
+import { formatRecent, kindOfChange, type Setting, tell } from "./wording.ts";
+import "./DaySlider.css";
+
+const text = replayText.slider;
+const REPLAY: Look = ["plain", "history"];
+
 export interface DaySliderProps {
   date: string;
   zone: string;
@@ -6,6 +26,123 @@ export interface DaySliderProps {
   onChange: (asOfMs: number | null, changedReferences: string[]) => void;
 }
 
-export function DaySlider(_: DaySliderProps): null {
-  return null;
+interface Caption {
+  look: Look;
+  lead: string;
+  rest?: string;
+  below: string;
+}
+
+function captionOf(moments: Moment[], asOfMs: number | null, setting: Setting): Caption {
+  if (asOfMs === null) {
+    const count = moments.reduce((sum, { changes }) => sum + changes.length, 0);
+    return { look: REPLAY, lead: text.title, below: count > 0 ? text.hint(count) : text.none };
+  }
+  const moment = moments[positionOf(moments, asOfMs) - 1];
+  const [change, ...others] = moment?.changes ?? [];
+  const asOf = text.asOf(formatRecent(asOfMs, setting.zone));
+  if (!change) return { look: REPLAY, lead: text.beginning, below: asOf };
+  const { look, name, title, detail, actor, moment: when } = tell(change, setting);
+  if (moment?.atMs !== asOfMs) return { look: REPLAY, lead: asOf, below: text.latest(`${name} · ${title} · ${when}`) };
+  const lead = others.length > 0 ? text.andOthers(name, others.length) : name;
+  return { look, lead, rest: ` · ${title} · ${detail}`, below: `${actor} · ${when}` };
+}
+
+const along = (position: number, moments: Moment[]): string => `${(position / (moments.length + 1)) * 100}%`;
+
+const marksOf = (moments: Moment[]): JSX.Element[] =>
+  moments.map(({ atMs, changes: [change] }, index) => (
+    <span key={atMs} data-tone={change && kindOfChange(change).look[0]} style={{ left: along(index + 1, moments) }} />
+  ));
+
+/** A native slider over a mark for each change, evenly spaced: a day is booked over weeks and changed in minutes. */
+export function DaySlider({ date, zone, asOfMs: shownMs, onChange }: DaySliderProps): JSX.Element {
+  const load = useLiveLoad(
+    (signal) => api("GET /api/admin/day/changes", { query: { date, timezone: zone }, signal }),
+    [date, zone],
+  );
+  const moments = useMemo(() => momentsOf(load.data?.changes ?? []), [load.data]);
+  const marks = useMemo(() => marksOf(moments), [moments]);
+  const [asOfMs, choose] = usePacedChoice(shownMs, (atMs) => onChange(atMs, changedAt(moments, atMs)), date);
+  const [isListed, setListed] = useState(false);
+  const opener = useRef<HTMLButtonElement>(null);
+
+  const setting = { zone, date };
+  const position = positionOf(moments, asOfMs);
+  const isEmpty = moments.length === 0;
+  const goTo = (next: number): void => choose(instantAt(moments, next));
+  // From an instant between two changes, the previous one is that which was made last.
+  const previous = moments.findLastIndex(({ atMs }) => asOfMs === null || atMs < asOfMs) + 1;
+  const caption: Caption = load.data
+    ? captionOf(moments, asOfMs, setting)
+    : { look: REPLAY, lead: text.title, below: load.failure ? text.failed : common.loading };
+  const sentence = `${caption.lead}${caption.rest ?? ""}`;
+
+  function closeList(event: KeyboardEvent): void {
+    if (event.key !== "Escape" || !isListed) return;
+    event.stopPropagation();
+    setListed(false);
+    opener.current?.focus();
+  }
+
+  return (
+    <section class="day-slider" aria-label={text.title} data-past={asOfMs !== null} onKeyDown={closeList}>
+      <div class="day-slider-bar">
+        <button
+          ref={opener}
+          type="button"
+          class="day-slider-caption"
+          title={sentence}
+          disabled={isEmpty}
+          aria-expanded={isListed && !isEmpty}
+          onClick={() => setListed(!isListed)}
+        >
+          <Marker look={caption.look} isAhead={false} />
+          <span>
+            <strong>{caption.lead}</strong>
+            {caption.rest}
+          </span>{" "}
+          <span class="muted">{caption.below}</span>
+        </button>
+        {isListed && load.data && !isEmpty && (
+          <DayChanges {...load.data} setting={setting} asOfMs={asOfMs} onChoose={choose} />
+        )}
+        <div class="day-slider-steps">
+          <Button
+            variant="quiet"
+            aria-label={text.previous}
+            busy={isEmpty || position === 0}
+            onClick={() => goTo(previous)}
+          >
+            <Icon name="left" />
+          </Button>
+          <div class="day-slider-range">
+            <div class="day-slider-track" style={{ "--reached": along(position, moments) }} aria-hidden="true">
+              {marks}
+            </div>
+            <input
+              type="range"
+              min={0}
+              max={moments.length + 1}
+              value={position}
+              disabled={isEmpty}
+              aria-label={text.control}
+              aria-valuetext={asOfMs === null ? text.now : `${sentence}, ${caption.below}`}
+              onInput={({ currentTarget }) => goTo(currentTarget.valueAsNumber)}
+            />
+          </div>
+          <Button variant="quiet" aria-label={text.next} busy={asOfMs === null} onClick={() => goTo(position + 1)}>
+            <Icon name="right" />
+          </Button>
+        </div>
+        {load.failure && asOfMs === null ? (
+          <Button onClick={load.reload}>{common.retry}</Button>
+        ) : (
+          <Button variant={asOfMs === null ? "quiet" : "primary"} busy={asOfMs === null} onClick={() => choose(null)}>
+            {asOfMs === null ? text.now : trail.toNow}
+          </Button>
+        )}
+      </div>
+    </section>
+  );
 }

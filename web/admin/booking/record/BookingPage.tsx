@@ -16,6 +16,7 @@ import { standingOf } from "../parts/wording.ts";
 import { lastListAddress } from "../search/place.ts";
 import { bookingText } from "../strings.ts";
 import { ActionBar } from "./actions/ActionBar.tsx";
+import { Notes } from "./panels/Notes.tsx";
 import { PANELS } from "./panels/panels.ts";
 import { type BookingRecord, erasureOf } from "./record.ts";
 import { stopsOf } from "./stops.ts";
@@ -48,7 +49,7 @@ function Booking({ record, reload }: { record: BookingRecord; reload: () => void
         <Notice>{bookingText.erased.text(formatMoment(erasure.at, booking.serviceTimezone), actorOf(erasure))}</Notice>
       )}
       {standing && <Notice>{standing}</Notice>}
-      <Replayed replay={replay} zone={booking.serviceTimezone}>
+      <Replayed replay={replay} zone={booking.serviceTimezone} aside={<Notes {...moment} reload={reload} />}>
         {PANELS.map(
           ({ name, role, isShown, View }) =>
             mayActAs(role) && (isShown?.(record) ?? true) && <View key={name} {...moment} reload={reload} />,

@@ -1,8 +1,9 @@
 import type { BookingView, EventView } from "../../../../domain/booking/schemas/answers.ts";
+import { isAutomatic } from "../../../../domain/day-replay/automatic.ts";
 import { DRY_PROVIDER } from "../../../../domain/notices/settings.ts";
 import { formatDateTime } from "../../../language/format.ts";
 import { formatMoney } from "../../../language/money.ts";
-import { LOOKS } from "../../desk/replay/looks.ts";
+import { kindOf } from "../../desk/replay/kinds.ts";
 import type { Difference, Stop } from "../../desk/replay/stop.ts";
 import { trail } from "../../desk/replay/strings.ts";
 import { actorOf, formatMoment, remarksOn } from "../../desk/replay/wording.ts";
@@ -13,13 +14,25 @@ import { answerLines, compareLines, describeParticipant, type Lines, nameOf, pri
 import { type BookingRecord, statesAt } from "./record.ts";
 import { recordText } from "./strings.ts";
 
-function titleOf({ type, sequence, actor, data }: EventView, { states, booking }: BookingRecord): string {
-  const after = states[sequence - 1] ?? booking;
+/** Where the event's own data has a better name for it than its kind. */
+function ownTitleOf({ type, actor, data }: EventView, after: BookingView): string | null {
   if (data.source === "import") return after.isHistory ? recordText.importedVisit : recordText.imported;
   if (type === "verified" && actor.type === "staff") return recordText.verification.byStaff;
-  if (type === "expired" && after.isNoShow) return bookingText.noShow;
-  if (type === "notification_sent" && data.provider === DRY_PROVIDER) return trail.notMailed;
-  return trail.early[after.stage][type] ?? trail.events[type];
+  return type === "notification_sent" && data.provider === DRY_PROVIDER ? trail.notMailed : null;
+}
+
+/** An automatic confirmation is folded away, so the event that led to it says so. */
+function leadsToConfirmation({ sequence, at }: EventView, { events }: BookingRecord): boolean {
+  const next = events.slice(sequence).find(({ type }) => type !== "availability_checked");
+  return next?.type === "confirmed" && isAutomatic(next) && next.at === at;
+}
+
+function asidesOf(event: EventView, record: BookingRecord): (string | false | undefined)[] {
+  return [
+    !isAutomatic(event) && leadsToConfirmation(event, record) && trail.confirmedAutomatically,
+    event.data.isCalledOff && trail.calledOff,
+    event.data.isSilent && !isAutomatic(event) && trail.notTold,
+  ];
 }
 
 /** A participant whom the event changed, rather than one who came or went. */
@@ -31,7 +44,7 @@ const participantLines =
       .map((each) => ({ key: "participant", label: "", value: `${nameOf(each)} · ${describeParticipant(each)}` }));
 
 function linesChangedBy(event: EventView): Lines | undefined {
-  if (event.type === "repriced" || event.type.startsWith("credit_")) return priceLines;
+  if (event.type === "repriced" || event.type === "rescheduled" || event.type.startsWith("credit_")) return priceLines;
   if (event.type === "answered") return answerLines;
   return event.type === "participant_changed" || event.type === "participant_answered"
     ? participantLines(event)
@@ -61,7 +74,7 @@ function subjectOf(
   const amount = format(data.amountMinor);
   const tip = format(data.tipMinor);
   if (data.method) return [amount, tip && bookingText.money.tipOf(tip), bookingText.money.methods[data.method]];
-  if (type === "adjusted") return [amount];
+  if (type === "adjusted" || type === "adjustment_voided") return [amount];
   if (type === "cancelled" || type === "expired") return [amount && bookingText.money.fee(amount)];
   if (type !== "participant_invited" && type !== "participant_removed") return [];
   const participant = [...after.participants, ...before.participants].find(({ id }) => id === data.participantId);
@@ -74,13 +87,17 @@ export const stopsOf = (record: BookingRecord): Stop[] =>
     const { before, booking } = statesAt({ record, step: event.sequence });
     const zone = booking.serviceTimezone;
     const held = event.data.verifyBy && recordText.verification.by(formatDateTime(event.data.verifyBy, zone));
+    const { look, title } = kindOf({ type: event.type, isUndo: event.data.undoes !== undefined }, before, booking);
     return {
       sequence: event.sequence,
-      look: LOOKS[event.type],
-      title: titleOf(event, record),
+      look,
+      title: ownTitleOf(event, booking) ?? title,
+      isAutomatic: isAutomatic(event),
       actor: actorOf(event),
       moment: formatMoment(event.at, zone),
       differences: differencesOf(event, before, booking),
-      remarks: [...subjectOf(event, before, booking), held, remarksOn(event, zone)].filter(Boolean).join(" · "),
+      remarks: [...subjectOf(event, before, booking), held, remarksOn(event, zone), ...asidesOf(event, record)]
+        .filter(Boolean)
+        .join(" · "),
     };
   });

@@ -1,6 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
 import type { CustomerLink } from "../../../../domain/booking/schemas/answers.ts";
 import { WayBack } from "../../../staff/WayBack.tsx";
+import { Checkbox } from "../../../ui/choices.tsx";
 import { PageTitle } from "../../../ui/PageTitle.tsx";
 import { Link } from "../../../ui/router.tsx";
 import { Loaded } from "../../../ui/states.tsx";
@@ -8,8 +10,10 @@ import { AlertBanner } from "../customer/Alerts.tsx";
 import { customerAddress } from "../customer/address.ts";
 import { deskCustomer } from "../customer/strings.ts";
 import type { Live } from "../live.ts";
+import { routeOf } from "../replay/folding.ts";
 import { Scrubber } from "../replay/Scrubber.tsx";
 import type { ReplayProps } from "../replay/stop.ts";
+import { trail } from "../replay/strings.ts";
 import { Trail } from "../replay/Trail.tsx";
 import { StaleNotice } from "../StaleNotice.tsx";
 import "../../parts/parts.css";
@@ -73,18 +77,36 @@ export function RecordHead({ title, name, subject, reference, customer, children
 interface ReplayedProps {
   replay: ReplayProps;
   zone: string;
+  /** A card that belongs on the first screen too: above the trail, or on a phone after the first card. */
+  aside?: ComponentChildren;
   /** The record's cards. */
   children: ComponentChildren;
 }
 
 /** The scrubber, over the cards and the trail that follow it. */
-export function Replayed({ replay, zone, children }: ReplayedProps): JSX.Element {
+export function Replayed({ replay, zone, aside, children }: ReplayedProps): JSX.Element {
+  const { stops, step, onStep } = replay;
+  const [isUnfolded, setUnfolded] = useState(false);
+  const route = routeOf(stops, step, !isUnfolded);
+  const automatic = stops.filter((stop) => stop.isAutomatic).length;
   return (
     <>
-      <Scrubber {...replay} />
-      <div class="setup-columns">
+      <Scrubber route={route} onStep={onStep} />
+      <div class="setup-columns record-columns">
         <div class="stack">{children}</div>
-        <Trail {...replay} zone={zone} />
+        <div class="stack">
+          {aside}
+          <Trail route={route} onStep={onStep} zone={zone}>
+            {automatic > 0 && (
+              <Checkbox
+                name="automatic"
+                label={trail.showAutomatic(automatic)}
+                value={isUnfolded}
+                onChange={setUnfolded}
+              />
+            )}
+          </Trail>
+        </div>
       </div>
     </>
   );

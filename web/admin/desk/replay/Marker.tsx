@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { Icon } from "../../../ui/Icon.tsx";
+import { isMark, MARKS } from "./marks.ts";
 import type { Look } from "./stop.ts";
 import "./Marker.css";
 
@@ -7,7 +8,14 @@ import "./Marker.css";
 export function Marker({ look: [tone, icon], isAhead }: { look: Look; isAhead: boolean }): JSX.Element {
   return (
     <span class="marker" data-tone={tone} data-ahead={isAhead}>
-      {icon && <Icon name={icon} />}
+      {icon &&
+        (isMark(icon) ? (
+          <svg class="icon" viewBox="0 0 20 20" aria-hidden="true">
+            <path d={MARKS[icon]} />
+          </svg>
+        ) : (
+          <Icon name={icon} />
+        ))}
     </span>
   );
 }

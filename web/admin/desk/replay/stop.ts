@@ -1,7 +1,8 @@
 import type { IconName } from "../../../ui/Icon.tsx";
+import type { MarkName } from "./marks.ts";
 
 /** Turning points and failures have an icon; routine events are plain dots. */
-export type Look = [tone: "accent" | "good" | "warn" | "danger" | "plain", icon?: IconName];
+export type Look = [tone: "accent" | "good" | "warn" | "danger" | "plain", icon?: IconName | MarkName];
 
 export interface Difference {
   key: string;
@@ -20,6 +21,8 @@ export interface Stop {
   moment: string;
   differences: Difference[];
   remarks: string;
+  /** It is folded away until the reader asks for every step. */
+  isAutomatic?: boolean;
 }
 
 export interface ReplayProps {

@@ -10,12 +10,14 @@ import { Card } from "../../../desk/record/Card.tsx";
 import { MailLink } from "../../../desk/record/MailLink.tsx";
 import { Change } from "../../../desk/replay/Change.tsx";
 import { trail } from "../../../desk/replay/strings.ts";
+import { formatMoment } from "../../../desk/replay/wording.ts";
 import { share } from "../../../embedding/strings.ts";
 import { BookingBadge } from "../../parts/BookingBadge.tsx";
 import { BookingTime } from "../../parts/BookingTime.tsx";
 import { ALL_FACTS, changedFacts, type Fact } from "../../parts/facts.ts";
 import { arrivalOf, FACT_WORDS } from "../../parts/wording.ts";
 import { bookingText } from "../../strings.ts";
+import { balanceOf } from "../lines.ts";
 import { isPast, type Moment, statesAt } from "../record.ts";
 import { recordText } from "../strings.ts";
 
@@ -54,6 +56,12 @@ function subscriptionOf({ subscription, formerSubscription, lostCredit }: Bookin
   );
 }
 
+/** A hold or a waiter owes nothing yet, and a booking that never cost anything has nothing to settle. */
+const dueOf = ({ stage, price, account }: BookingView): ComponentChildren =>
+  stage === "booked" && price && account?.lines.length ? (
+    <strong>{balanceOf(account.balanceMinor, price.currency)}</strong>
+  ) : null;
+
 /** The zone of the time above it, and that time on the guest's clock where it reads differently. */
 function Zones({ booking: { startsAt, serviceTimezone, timezone } }: { booking: BookingView }): JSX.Element {
   const forGuest = formatDateTime(startsAt, timezone);
@@ -71,6 +79,8 @@ function Zones({ booking: { startsAt, serviceTimezone, timezone } }: { booking: 
 export function Details(moment: Moment): JSX.Element {
   const { before, booking } = statesAt(moment);
   const changed = changedFacts(before, booking);
+  const at = moment.record.events[moment.step - 1]?.at ?? booking.updatedAt;
+  const rowOf = (fact: Fact) => ({ label: LABELS[fact], value: describe(fact) });
 
   function describe(fact: Fact): ComponentChildren {
     const value =
@@ -89,10 +99,16 @@ export function Details(moment: Moment): JSX.Element {
   }
 
   return (
-    <Card title={isPast(moment) ? trail.after(moment.step) : trail.now} isPast={isPast(moment)}>
+    <Card
+      title={isPast(moment) ? trail.after(formatMoment(at, booking.serviceTimezone)) : trail.now}
+      isPast={isPast(moment)}
+    >
       <SummaryList
         rows={[
-          ...ALL_FACTS.map((fact) => ({ label: LABELS[fact], value: describe(fact) })),
+          rowOf("when"),
+          { label: bookingText.money.balance, value: dueOf(booking) },
+          rowOf("note"),
+          ...ALL_FACTS.filter((fact) => fact !== "when" && fact !== "note").map(rowOf),
           { label: recordText.subscription, value: subscriptionOf(booking) },
           { label: recordText.arrival, value: arrivalOf(booking) },
           { label: recordText.campaign, value: campaignOf(booking) },

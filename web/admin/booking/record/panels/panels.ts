@@ -5,7 +5,6 @@ import { Answers, hasAnswers } from "./Answers.tsx";
 import { Details } from "./Details.tsx";
 import { Manuals } from "./Manuals.tsx";
 import { Money } from "./Money.tsx";
-import { Notes } from "./Notes.tsx";
 import { Notifications } from "./Notifications.tsx";
 import { hasParty, Participants } from "./Participants.tsx";
 import { Series } from "./Series.tsx";
@@ -26,6 +25,5 @@ export const PANELS: Panel[] = [
   { name: "participants", role: "staff", View: Participants, isShown: hasParty },
   { name: "series", role: "staff", View: Series, isShown: ({ booking }) => booking.series !== null },
   { name: "manuals", role: "staff", View: Manuals },
-  { name: "notes", role: "staff", View: Notes },
   { name: "notifications", role: "staff", View: Notifications },
 ];
