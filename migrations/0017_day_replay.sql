@@ -12,7 +12,7 @@ CREATE INDEX booking_events_by_time ON booking_events (created_at, booking_id)
   WHERE event_type NOT IN ('availability_checked', 'notification_sent', 'notification_failed', 'calendar_synced',
       'calendar_failed', 'webhook_sent', 'webhook_failed', 'erased')
     AND (event_type <> 'confirmed' OR actor_type <> 'system')
-    AND payload_json ->> '$.status' IS NOT 'held' AND payload_json ->> '$.history' IS NULL;
+    AND (event_type <> 'created' OR payload_json ->> '$.status' IS NOT 'held') AND payload_json ->> '$.history' IS NULL;
 
 -- Source data: how far each member has read the news. The owner has no row in team_members.
 CREATE TABLE last_looks (

@@ -22,7 +22,7 @@ interface Entry extends Position {
 /** SQLite refuses the query unless these are the index's own conditions. */
 const CAN_BE_NEWS = `event_type NOT IN ('${[...ROUTINE_TYPES, "erased"].join("', '")}')
   AND (event_type <> 'confirmed' OR actor_type <> 'system')
-  AND payload_json ->> '$.status' IS NOT 'held' AND payload_json ->> '$.history' IS NULL`;
+  AND (event_type <> 'created' OR payload_json ->> '$.status' IS NOT 'held') AND payload_json ->> '$.history' IS NULL`;
 
 const ENTRIES = `SELECT event.created_at AS at, booking_id AS reference, max(actor_id IS ?1) AS isOwn,
     (SELECT stage = 'draft' OR (created_at = event.created_at AND state_json ->> '$.history' IS NOT NULL)

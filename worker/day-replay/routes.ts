@@ -33,9 +33,7 @@ export const dayReplayHandlers: Handlers<typeof dayReplayEndpoints> = {
       readSeenUpToMs(env.DB, member.id, Date.now()),
     ]);
     if (isRefusal(page)) return page;
-    const changes = page.news.map(({ change, isOwn }) => ({ ...viewChange(catalog, change),
-      isOwn
-    }));
+    const changes = page.news.map(({ change, isOwn }) => ({ ...viewChange(catalog, change), isOwn }));
     return { changes, nextCursor: page.nextCursor, seenUpTo: isoOf(seenUpToMs) };
   },
 

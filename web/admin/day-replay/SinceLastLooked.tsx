@@ -40,7 +40,7 @@ export function SinceLastLooked({ zone, onOpen }: SinceLastLookedProps): JSX.Ele
   const pages = useRef(1);
   const load = useLiveLoad((signal) => loadPages(pages.current, includeOwn, signal), [includeOwn]);
   // What was new on opening stays so until the panel closes.
-  const firstMark = useRef<string>();
+  const firstMark = useRef<string | undefined>(undefined);
   firstMark.current ??= load.data?.seenUpTo;
   const since = firstMark.current ?? "";
 

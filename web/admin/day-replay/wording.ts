@@ -1,4 +1,4 @@
-import { DAY_MS, MINUTE_MS, dateOfDay, dayOfDate } from "../../../domain/core/time/days.ts";
+import { DAY_MS, dateOfDay, dayOfDate, MINUTE_MS } from "../../../domain/core/time/days.ts";
 import type { ChangeView, StandingView } from "../../../domain/day-replay/routes.ts";
 import { BEFORE_TIME, dateIn, formatDuration, formatInstant, formatTime } from "../../language/format.ts";
 import { formatMoney } from "../../language/money.ts";
@@ -74,12 +74,17 @@ function detailOf({ before, after, money }: ChangeView, setting: Setting): strin
   return listed([move, ...differences, amount]);
 }
 
+/** One command may make several events. These name it, whatever came with them. */
+const LEADING = ["cancelled", "expired", "reinstated", "rescheduled", "paid", "payment_voided"] as const;
+
 export function kindOfChange({ types, before, after, isUndo }: ChangeView): Kind {
-  const [first = "created"] = types;
-  const type = types.includes("rescheduled") ? "rescheduled" : first;
+  const type = LEADING.find((each) => types.includes(each)) ?? types[0] ?? "created";
   if (before || after.stage === "line") return kindOf({ type, isUndo }, before ?? undefined, after);
   const { look } = kindOf({ type: "created" }, undefined, after);
-  return { look, title: after.status === "pending" || after.status === "held" ? replayText.requested : replayText.booked };
+  return {
+    look,
+    title: after.status === "pending" || after.status === "held" ? replayText.requested : replayText.booked,
+  };
 }
 
 export const tell = (change: ChangeView, setting: Setting): Told => ({
