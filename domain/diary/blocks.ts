@@ -1,46 +1,41 @@
+import { viewBooking } from "../booking/views/booking.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Service } from "../catalog/service.ts";
 import { resourceName } from "../catalog/views.ts";
-import type { Span } from "../core/time/days.ts";
 import { CUSTOMER_LIMITS } from "../customers/vocabulary.ts";
 import { Timetable } from "../schedule/timetable.ts";
-import type { Block, BlockGuest } from "./routes.ts";
+import { figuresOf, guestOf, isOwing } from "./guest.ts";
+import type { Block } from "./routes.ts";
+import { type Sitting, sittingKey } from "./sittings.ts";
 
 /** More bookings than this in one sitting are drawn as one block. */
 export const MOST_SIDE_BY_SIDE = 3;
 
-/** The bookings of one service that share their times and their person, added up. */
-export interface Sitting extends Span, Pick<Block, "staff" | "isClass" | "bookings" | "seats" | "unconfirmed"> {
-  serviceId: number;
-  resources: string[];
-  /** Empty where there are too many to draw. */
-  guests: BlockGuest[];
-  /** By reference. A booking without any may be left out. */
-  alerts: ReadonlyMap<string, string[]>;
-}
-
-export const resourcesOf = ({ staff, resources }: Sitting): string[] => (staff ? [staff, ...resources] : resources);
-
 export function blocksOf(catalog: Catalog, service: Service, sitting: Sitting): Block[] {
-  const { serviceId, resources: _, guests, alerts, ...shared } = sitting;
+  const { serviceId: _, isNoShow: __, resources, members, alerts, misfits, ...shared } = sitting;
+  const guests = members
+    .map((booking) => guestOf(viewBooking(catalog, booking)))
+    .sort((a, b) => a.reference.localeCompare(b.reference));
+  const isKnown = guests.length === sitting.bookings;
   const whole: Block = {
     ...shared,
-    key: [serviceId, sitting.fromMs, sitting.toMs, sitting.staff].join("/"),
+    key: sittingKey(sitting),
     service: service.slug,
     serviceName: service.name,
-    resourceNames: resourcesOf(sitting).map((slug) => resourceName(catalog, slug)),
+    resourceNames: [sitting.staff ?? [], resources].flat().map((slug) => resourceName(catalog, slug)),
     capacity: new Timetable(catalog, service, sitting).windowsAround(sitting)[0]?.capacity ?? null,
     alerts: [...new Set([...alerts.values()].flat())].slice(0, CUSTOMER_LIMITS.alerts),
+    arrived: isKnown ? guests.filter(({ isCheckedIn }) => isCheckedIn).length : null,
+    owing: isKnown ? guests.filter(isOwing).length : null,
+    misfit: guests.map(({ reference }) => misfits?.get(reference)).find(Boolean) ?? null,
+    references: guests.map(({ reference }) => reference),
     guest: null,
   };
-  if (sitting.isClass || guests.length === 0) return [whole];
+  if (sitting.isClass || !isKnown || guests.length > MOST_SIDE_BY_SIDE) return [whole];
   return guests.map((guest) => ({
     ...whole,
-    key: guest.reference,
-    bookings: 1,
-    seats: guest.attendees,
-    unconfirmed: guest.status === "confirmed" ? 0 : 1,
+    ...figuresOf(guest),
     alerts: alerts.get(guest.reference)?.slice(0, CUSTOMER_LIMITS.alerts) ?? [],
-    guest,
+    misfit: misfits?.get(guest.reference) ?? null,
   }));
 }

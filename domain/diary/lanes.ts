@@ -5,20 +5,25 @@ import type { Resource } from "../catalog/resource.ts";
 import type { Service } from "../catalog/service.ts";
 import { dateOfDay, daysBetween, overlaps, type Span } from "../core/time/days.ts";
 import { dayOf, spanOfDay } from "../core/time/zones.ts";
-import { shiftsOn, windowsOn } from "../schedule/windows.ts";
-import { blocksOf, resourcesOf, type Sitting } from "./blocks.ts";
+import { shiftsIn, windowsOn } from "../schedule/windows.ts";
+import { blocksOf } from "./blocks.ts";
+import { emptyClassesOf } from "./empty-classes.ts";
+import { laneKeysOf } from "./grouping.ts";
 import { clipped, minutesOf, type Opening, openTimes } from "./openings.ts";
-import type { Block, CalendarQuery, Lane, LaneDay } from "./routes.ts";
+import type { Block, Grouping, Lane, LaneDay } from "./routes.ts";
+import type { Sitting } from "./sittings.ts";
 
-interface Source extends Omit<Lane, "key" | "days"> {
+interface Source extends Omit<Lane, "days"> {
   openingsIn: (span: Span) => Opening[];
   closures: Blackout[];
-  blocks: Block[];
   /** How much of the lane's capacity a block takes. */
   placesOf: (block: Block) => number;
 }
 
 const KIND_ORDER: Lane["kind"][] = ["staff", "room", "equipment", "service"];
+
+/** Services keep the order that their owner gave them. */
+const byName = (a: Source, b: Source): number => (a.kind === "service" ? 0 : a.name.localeCompare(b.name));
 
 /** Hours that began the day before may still be running. */
 const daysReaching = (zone: string, span: Span): number[] =>
@@ -27,99 +32,125 @@ const daysReaching = (zone: string, span: Span): number[] =>
 const windowsIn = (service: Service, span: Span): Opening[] =>
   daysReaching(service.timezone, span).flatMap((day) => windowsOn(service, day));
 
-function serviceSource(catalog: Catalog, service: Service, blocks: Block[]): Source {
+function serviceSource(catalog: Catalog, service: Service): Source {
   return {
+    key: `service.${service.slug}`,
     kind: "service",
     slug: service.slug,
     name: service.name,
     service: service.slug,
     openingsIn: (span) => windowsIn(service, span),
     closures: catalog.blackouts.filter((blackout) => closesService(blackout, service.slug)),
-    blocks,
     placesOf: (block) => (block.isClass ? block.seats : block.bookings),
   };
 }
 
-function resourceSource(catalog: Catalog, resource: Resource, blocks: Block[]): Source {
+function resourceSource(catalog: Catalog, resource: Resource): Source {
   const { kind, slug, name, capacity } = resource;
   const users = [...catalog.services.values()].filter(
     (service) => service.active && [...service.staff, ...service.resources].includes(slug),
   );
   // One without hours of its own is open whenever a service could need it.
   const hoursIn = (span: Span): Span[] =>
-    resource.hours
-      ? shiftsOn(resource, daysReaching(resource.timezone, span))
-      : users.flatMap((service) => windowsIn(service, span));
+    shiftsIn(
+      resource,
+      span,
+      users.flatMap((service) => windowsIn(service, span)),
+    );
   return {
+    key: `${kind}.${slug}`,
     kind,
     slug,
     name,
     service: users[0]?.slug ?? null,
     openingsIn: (span) => hoursIn(span).map(({ fromMs, toMs }) => ({ fromMs, toMs, capacity })),
     closures: catalog.blackouts.filter((each) => each.resource === slug || (!each.resource && !each.service)),
-    blocks,
     placesOf: (block) => (block.isClass ? 1 : block.bookings),
   };
 }
 
-function laneDayOf(source: Source, zone: string, day: number): LaneDay {
+function laneDayOf(source: Source, drawn: readonly Block[], zone: string, day: number): LaneDay {
   const span = spanOfDay(zone, day);
-  const closures = clipped(source.closures, span).map(({ fromMs, toMs, reason }) => ({ fromMs, toMs, reason }));
-  const open = openTimes(clipped(source.openingsIn(span), span), closures);
-  const blocks = source.blocks.filter((block) => overlaps(block, span));
+  const closures = clipped(source.closures, span).map(({ id, fromMs, toMs, reason, isSession = false }) => ({
+    id,
+    fromMs,
+    toMs,
+    reason,
+    isSession,
+  }));
+  const open = openTimes(
+    clipped(source.openingsIn(span), span),
+    closures.filter(({ isSession }) => !isSession),
+  );
+  const all = drawn.filter((block) => overlaps(block, span));
+  const blocks = all.filter((block) => block.bookings > 0 && !block.guest?.isNoShow);
   return {
     date: dateOfDay(day),
     open: open.map(({ fromMs, toMs }) => ({ fromMs, toMs })),
     closures,
     blocks,
+    noShows: all.filter((block) => block.guest?.isNoShow),
+    emptyClasses: all.filter((block) => block.bookings === 0),
     bookedMinutes: clipped(blocks, span).reduce((sum, block) => sum + minutesOf(block) * source.placesOf(block), 0),
     offeredMinutes: open.reduce((sum, opening) => sum + minutesOf(opening) * opening.capacity, 0),
   };
 }
 
-/** By person and room, a booking that has neither stays in a lane of its service, so that none is hidden. */
-function sourcesOf(catalog: Catalog, by: CalendarQuery["by"], sittings: readonly Sitting[]): Source[] {
-  const drawn = sittings.flatMap((sitting) => {
-    const service = catalog.servicesById.get(sitting.serviceId);
-    const slugs = by === "resource" ? resourcesOf(sitting).filter((slug) => catalog.resources.has(slug)) : [];
-    return service ? [{ service, slugs, blocks: blocksOf(catalog, service, sitting) }] : [];
-  });
-  const services = [...catalog.services.values()].flatMap((service) => {
-    const blocks = drawn.flatMap((each) => (each.service.id === service.id && !each.slugs.length ? each.blocks : []));
-    return blocks.length > 0 || (by === "service" && service.active) ? [serviceSource(catalog, service, blocks)] : [];
-  });
-  const resources = (by === "resource" ? [...catalog.resources.values()] : []).map((resource) => {
-    const blocks = drawn.flatMap((each) => (each.slugs.includes(resource.slug) ? each.blocks : []));
-    return resourceSource(catalog, resource, blocks);
-  });
-  return [...resources, ...services];
+/** The keys of the lanes that are drawn even when nothing is booked in them. */
+function standingKeys(catalog: Catalog, by: Grouping, resources: readonly Source[]): string[] {
+  const people = resources.filter(({ kind }) => kind === "staff");
+  if (by === "resource") return resources.map(({ key }) => key);
+  if (by === "room") return resources.filter(({ kind }) => kind !== "staff").map(({ key }) => key);
+  if (by === "person" && people.length > 0) return people.map(({ key }) => key);
+  return [...catalog.services.values()]
+    .filter(({ active }) => active)
+    .flatMap(({ slug, resources: rooms }) =>
+      laneKeysOf(by, { service: slug, staff: null, resources: rooms }, resources),
+    );
 }
 
 export function lanesOf(
   catalog: Catalog,
-  { by, zone, days }: { by: CalendarQuery["by"]; zone: string; days: number[] },
+  { by, zone, days }: { by: Grouping; zone: string; days: number[] },
   sittings: readonly Sitting[],
 ): Lane[] {
-  return sourcesOf(catalog, by, sittings)
-    .sort((a, b) => KIND_ORDER.indexOf(a.kind) - KIND_ORDER.indexOf(b.kind) || a.name.localeCompare(b.name))
+  const resources = [...catalog.resources.values()].map((resource) => resourceSource(catalog, resource));
+  const services = [...catalog.services.values()].map((service) => serviceSource(catalog, service));
+  const shown = new Set(standingKeys(catalog, by, resources));
+  const drawn = new Map([...resources, ...services].map(({ key }): [string, Block[]] => [key, []]));
+  for (const sitting of [...sittings, ...emptyClassesOf(catalog, zone, days, sittings)]) {
+    const service = catalog.servicesById.get(sitting.serviceId);
+    if (!service) continue;
+    const blocks = blocksOf(catalog, service, sitting);
+    for (const key of laneKeysOf(by, { ...sitting, service: service.slug }, resources)) {
+      drawn.get(key)?.push(...blocks);
+      // The released groupings have no lane for the sake of what takes up nothing.
+      if (sitting.bookings > 0 && (by === "person" || !sitting.isNoShow)) shown.add(key);
+    }
+  }
+  return [...resources, ...services]
+    .filter(({ key }) => shown.has(key))
+    .sort((a, b) => KIND_ORDER.indexOf(a.kind) - KIND_ORDER.indexOf(b.kind) || byName(a, b))
     .map((source) => {
-      const { kind, slug, name, service } = source;
-      return {
-        key: `${kind}.${slug}`,
-        kind,
-        slug,
-        name,
-        service,
-        days: days.map((day) => laneDayOf(source, zone, day)),
-      };
+      const { key, kind, slug, name, service } = source;
+      const laneDays = days.map((day) => laneDayOf(source, drawn.get(key) ?? [], zone, day));
+      return { key, kind, slug, name, service, days: laneDays };
     });
 }
 
-/** The zone that most services are in. */
+/** Without people, `person` is by room and service, which makes one of the other two say the same. */
+export function groupingsOf(catalog: Catalog): Grouping[] {
+  const kinds = [...catalog.resources.values()].map(({ kind }) => kind);
+  const hasRooms = kinds.some((kind) => kind !== "staff");
+  if (kinds.includes("staff")) return hasRooms ? ["person", "room", "service"] : ["person", "service"];
+  return hasRooms ? ["person", "service"] : ["person"];
+}
+
+/** The business's zone, or else the one that most services are in. */
 export function homeZoneOf(catalog: Catalog): string | undefined {
   const counts = new Map<string, number>();
   for (const { timezone, active } of catalog.services.values()) {
     counts.set(timezone, (counts.get(timezone) ?? 0) + Number(active));
   }
-  return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0];
+  return catalog.settings.business?.timezone ?? [...counts].sort(([, a], [, b]) => b - a)[0]?.[0];
 }

@@ -4,6 +4,7 @@ import { STATUSES } from "../booking/state/vocabulary.ts";
 import { LIMITS } from "../core/limits.ts";
 import type { EndpointTable } from "../core/routes/endpoint.ts";
 import * as field from "../core/routes/fields.ts";
+import { misfits } from "../misfits/routes.ts";
 
 /** Milliseconds since 1970, since a calendar is drawn by arithmetic on them. */
 const span = z.object({ fromMs: z.int(), toMs: z.int() });
@@ -13,6 +14,15 @@ const guest = z.object({
   name: z.string().nullable(),
   status: z.enum(STATUSES),
   attendees: z.int(),
+  revision: z.int(),
+  isCheckedIn: z.boolean(),
+  isNoShow: z.boolean(),
+  /** A subscription pays for it. */
+  isOnPlan: z.boolean(),
+  /** False for a hold, an offer, a no-show and imported history. */
+  canMove: z.boolean(),
+  /** From its statement; null where it has no price. */
+  account: z.object({ currency: z.string(), paidMinor: z.int(), balanceMinor: z.int() }).nullable(),
 });
 export type BlockGuest = z.output<typeof guest>;
 
@@ -33,6 +43,15 @@ const block = span.extend({
   capacity: z.int().nullable(),
   /** The alerts of its guests' customers, each text once, and the first 20 at most. */
   alerts: z.array(z.string()),
+  /** How many of the bookings are checked in, and how many have something left to pay. Null where there are too many. */
+  arrived: z.int().nullable(),
+  owing: z.int().nullable(),
+  /** How many parties are in a class's line. */
+  waiting: z.int(),
+  /** Why one of its bookings no longer fits the catalog. Null once it is over. */
+  misfit: misfits.shape.misfits.element.shape.reason.nullable(),
+  /** The references of its bookings. Empty where there are too many. */
+  references: z.array(z.string()),
   /** Null unless it is one booking and no class. */
   guest: guest.nullable(),
 });
@@ -42,8 +61,12 @@ export type Block = z.output<typeof block>;
 const laneDay = z.object({
   date: z.string(),
   open: z.array(span),
-  closures: z.array(span.extend({ reason: z.string().nullable() })),
+  /** `isSession` is a class that was called off, which leaves its neighbours open. */
+  closures: z.array(span.extend({ id: z.int(), reason: z.string().nullable(), isSession: z.boolean() })),
   blocks: z.array(block),
+  /** These two take up nothing: appointments whose guest stayed away, and timetabled classes that nobody has booked. */
+  noShows: z.array(block),
+  emptyClasses: z.array(block),
   /** Minutes times places: what is booked, and what the hours hold. */
   bookedMinutes: z.number(),
   offeredMinutes: z.number(),
@@ -61,14 +84,28 @@ const lane = z.object({
 });
 export type Lane = z.output<typeof lane>;
 
+/**
+ * `resource` has a lane for every person and room. `person` shows each booking once: with its person, or else its room,
+ * or else its service. `room` leaves out what needs no room or device.
+ */
+const grouping = z.enum(["service", "resource", "person", "room"]);
+export type Grouping = z.output<typeof grouping>;
+
 const calendarView = z.object({
   timezone: z.string(),
-  /** The zone that most services are in. */
+  /** The business's zone, or else the one that most services are in. */
   homeTimezone: z.string(),
   /** The date asked for, or today. */
   date: z.string(),
   dates: z.array(z.string()),
   lanes: z.array(lane),
+  /** The groupings that say something about this business, the most telling first. */
+  groupings: z.array(grouping),
+  /** `colour` counts from 0 in the order in which the services were made, and never changes. */
+  services: z.array(
+    z.object({ slug: z.string(), name: z.string(), colour: z.int(), isClass: z.boolean(), staff: z.array(z.string()) }),
+  ),
+  readAtMs: z.int(),
   /** False where there are more than 2,000 different appointments, and only the earliest are here. */
   isComplete: z.boolean(),
 });
@@ -78,8 +115,10 @@ const calendarQuery = z.object({
   date: field.date.optional(),
   /** A week runs from Monday. */
   view: z.enum(["day", "week"]).default("day"),
-  by: z.enum(["service", "resource"]).default("service"),
+  by: grouping.default("service"),
   timezone: field.zone.optional(),
+  /** The bookings as they stood at this instant. Hours, closures and alerts are the present ones. */
+  asOf: field.instant.optional(),
 });
 export type CalendarQuery = z.output<typeof calendarQuery>;
 
@@ -89,6 +128,8 @@ const guestsQuery = z.object({
   endsAt: field.instant,
   /** Left out for a block that has no person. */
   staff: field.line(LIMITS.slug).optional(),
+  /** `roll` adds the no-shows and the line. */
+  list: z.enum(["booked", "roll"]).default("booked"),
 });
 export type GuestsQuery = z.output<typeof guestsQuery>;
 

@@ -1,83 +1,125 @@
 import type { Booking } from "../../domain/booking/state/booking.ts";
 import { isOccupying, STATUSES } from "../../domain/booking/state/vocabulary.ts";
+import type { Catalog } from "../../domain/catalog/catalog.ts";
 import { LIMITS } from "../../domain/core/limits.ts";
 import { isoOf, MINUTE_MS, type Span } from "../../domain/core/time/days.ts";
-import { MOST_SIDE_BY_SIDE, type Sitting } from "../../domain/diary/blocks.ts";
+import { MOST_SIDE_BY_SIDE } from "../../domain/diary/blocks.ts";
 import type { GuestsQuery } from "../../domain/diary/routes.ts";
+import { noShowSittings, type Sitting, sittingsOf, withMisfits } from "../../domain/diary/sittings.ts";
 import { BOOKING_COLUMNS, type BookingRow, bookingOf } from "../booking/read-bookings.ts";
 import { MAY_HAVE_ALERT, readAlerts } from "../customers/read-customers.ts";
+import { readDayAsOf } from "../day-replay/read-day.ts";
+import type { Env } from "../platform/env.ts";
 
 /** As many as one page can draw. */
 const MOST_SITTINGS = 2000;
+/** A larger class is only added up. */
+const MOST_MEMBERS = 100;
 
 const IS_OCCUPYING = `status IN ('${STATUSES.filter(isOccupying).join("', '")}') AND stage <> 'draft'`;
+const IS_NO_SHOW = `status = 'expired' AND stage = 'booked'
+  AND state_json ->> '$.isUnanswered' IS NOT 1 AND state_json ->> '$.isExcused' IS NOT 1`;
 const STAFF = "state_json ->> '$.place.staff'";
+const IN_SPAN = "starts_at > ?1 AND starts_at < ?2 AND ends_at > ?3";
+const SITTING = `starts_at, ends_at, service_id, ${STAFF}`;
+const SITTING_KEY = `json_array(${SITTING})`;
 
-interface SittingRow extends Pick<Sitting, "serviceId" | "staff" | "bookings" | "seats" | "unconfirmed"> {
+const TOTALS = `SELECT ${SITTING_KEY} AS sitting, service_id AS serviceId, starts_at, ends_at, ${STAFF} AS staff,
+    max(state_json ->> '$.place.isClass') AS is_class,
+    max(state_json ->> '$.place.resources') AS resources_json,
+    count(*) AS bookings, sum(attendee_count) AS seats, sum(status <> 'confirmed') AS unconfirmed,
+    json_group_array(id) FILTER (WHERE ${MAY_HAVE_ALERT}) AS flagged_json
+  FROM bookings WHERE ${IN_SPAN} AND ${IS_OCCUPYING}
+  GROUP BY ${SITTING} ORDER BY ${SITTING} LIMIT ${MOST_SITTINGS + 1}`;
+
+/** Those that are drawn one by one come first, so that the limit can only cost a class its marks. */
+const MEMBERS = `SELECT ${SITTING_KEY} AS sitting, ${BOOKING_COLUMNS}
+  FROM (SELECT id AS member, count(*) OVER (PARTITION BY ${SITTING}) AS size
+    FROM bookings WHERE ${IN_SPAN} AND ${IS_OCCUPYING}) CROSS JOIN bookings ON id = member
+  WHERE size <= ${MOST_MEMBERS}
+  ORDER BY size > ${MOST_SIDE_BY_SIDE}, ${SITTING} LIMIT ${MOST_SITTINGS * MOST_SIDE_BY_SIDE}`;
+
+const NO_SHOWS = `SELECT ${BOOKING_COLUMNS} FROM bookings
+  WHERE ${IN_SPAN} AND ${IS_NO_SHOW} AND state_json ->> '$.place.isClass' IS NOT 1
+  ORDER BY starts_at LIMIT ${MOST_SITTINGS}`;
+
+const LINES = `SELECT service_id || starts_at AS line, count(*) AS waiting FROM bookings
+  WHERE ${IN_SPAN} AND status = 'waitlisted' GROUP BY starts_at, service_id`;
+
+interface TotalsRow extends Pick<Sitting, "serviceId" | "staff" | "bookings" | "seats" | "unconfirmed"> {
+  sitting: string;
   starts_at: string;
   ends_at: string;
   is_class: number;
   resources_json: string;
-  guests_json: string;
   /** The references of the bookings that may have an alert. */
   flagged_json: string;
 }
 
-const flaggedIn = ({ flagged_json }: SittingRow): string[] => (JSON.parse(flagged_json) as string[]).sort();
+type Rows = [TotalsRow[], (BookingRow & { sitting: string })[], BookingRow[], { line: string; waiting: number }[]];
 
-function sittingOf(row: SittingRow, alerts: Sitting["alerts"]): Sitting {
-  const { starts_at, ends_at, is_class, resources_json, guests_json, flagged_json: _, ...totals } = row;
-  const guests: Sitting["guests"] = JSON.parse(guests_json);
+interface Sittings {
+  sittings: Sitting[];
+  isComplete: boolean;
+}
+
+const flaggedIn = ({ flagged_json }: TotalsRow): string[] => (JSON.parse(flagged_json) as string[]).sort();
+
+const alertsOf = async (db: D1Database, references: string[]): Promise<Sitting["alerts"]> =>
+  new Map((await readAlerts(db, references)).map(({ reference, alerts }) => [reference, alerts]));
+
+/** What lies in a span, earliest first. SQL adds it up, so a class of 10,000 is one row. */
+export async function readSittings(db: D1Database, catalog: Catalog, span: Span, nowMs: number): Promise<Sittings> {
+  const bounds = [span.fromMs - LIMITS.durationMinutes * MINUTE_MS, span.toMs, span.fromMs].map(isoOf);
+  const answers = await db.batch([TOTALS, MEMBERS, NO_SHOWS, LINES].map((sql) => db.prepare(sql).bind(...bounds)));
+  const [totals, memberRows, missed, lineRows] = answers.map(({ results }) => results) as Rows;
+  const rows = totals.slice(0, MOST_SITTINGS);
+  const alerts = await alertsOf(db, rows.flatMap(flaggedIn));
+  const lines = new Map(lineRows.map(({ line, waiting }) => [line, waiting]));
+  const members = new Map(rows.map(({ sitting }): [string, Booking[]] => [sitting, []]));
+  for (const row of memberRows) members.get(row.sitting)?.push(bookingOf(row));
+
+  const sittings = rows.map((row): Sitting => {
+    const { sitting, starts_at, ends_at, is_class, resources_json, flagged_json: _, ...sums } = row;
+    return {
+      ...sums,
+      fromMs: Date.parse(starts_at),
+      toMs: Date.parse(ends_at),
+      isClass: is_class === 1,
+      resources: JSON.parse(resources_json),
+      members: members.get(sitting) ?? [],
+      waiting: lines.get(row.serviceId + starts_at) ?? 0,
+      alerts: new Map(flaggedIn(row).map((reference) => [reference, alerts.get(reference) ?? []])),
+    };
+  });
   return {
-    ...totals,
-    fromMs: Date.parse(starts_at),
-    toMs: Date.parse(ends_at),
-    isClass: is_class === 1,
-    resources: JSON.parse(resources_json),
-    guests: guests.sort((a, b) => a.reference.localeCompare(b.reference)),
-    alerts: new Map(flaggedIn(row).map((reference) => [reference, alerts.get(reference) ?? []])),
+    sittings: [...withMisfits(catalog, sittings, nowMs), ...noShowSittings(catalog, missed.map(bookingOf))],
+    isComplete: totals.length <= MOST_SITTINGS,
   };
 }
 
-/** What occupies a span, earliest first. SQL adds it up, so a class of 10,000 is one row. */
-export async function readSittings(db: D1Database, span: Span): Promise<{ sittings: Sitting[]; isComplete: boolean }> {
-  const { results } = await db
-    .prepare(
-      `SELECT service_id AS serviceId, starts_at, ends_at, ${STAFF} AS staff,
-         max(state_json ->> '$.place.isClass') AS is_class,
-         max(state_json ->> '$.place.resources') AS resources_json,
-         count(*) AS bookings, sum(attendee_count) AS seats, sum(status <> 'confirmed') AS unconfirmed,
-         iif(count(*) > ${MOST_SIDE_BY_SIDE}, '[]', json_group_array(
-           json_object('reference', id, 'name', customer_name, 'status', status, 'attendees', attendee_count)
-         )) AS guests_json,
-         json_group_array(id) FILTER (WHERE ${MAY_HAVE_ALERT}) AS flagged_json
-       FROM bookings WHERE starts_at > ? AND starts_at < ? AND ends_at > ? AND ${IS_OCCUPYING}
-       GROUP BY starts_at, ends_at, service_id, staff ORDER BY starts_at, ends_at, service_id, staff LIMIT ?`,
-    )
-    .bind(
-      isoOf(span.fromMs - LIMITS.durationMinutes * MINUTE_MS),
-      isoOf(span.toMs),
-      isoOf(span.fromMs),
-      MOST_SITTINGS + 1,
-    )
-    .all<SittingRow>();
-  const rows = results.slice(0, MOST_SITTINGS);
-  const found = await readAlerts(db, rows.flatMap(flaggedIn));
-  const alerts = new Map(found.map((each) => [each.reference, each.alerts]));
-  return { sittings: rows.map((row) => sittingOf(row, alerts)), isComplete: results.length <= MOST_SITTINGS };
+/** The catalog has no history, so nothing in the past is marked as stranded. */
+export async function readSittingsAsOf(env: Env, catalog: Catalog, span: Span, asOfMs: number): Promise<Sittings> {
+  const { bookings, isComplete } = await readDayAsOf(env, span, asOfMs);
+  const named = bookings.filter(({ contact }) => contact !== null).map(({ reference }) => reference);
+  return { sittings: sittingsOf(catalog, bookings, await alertsOf(env.DB, named)), isComplete };
 }
 
-/** The bookings of one sitting, in the order they were made. */
+/** The bookings of one sitting, in the order they were made. A waiter has no person yet. */
 export async function readGuests(
   db: D1Database,
   serviceId: number,
-  { startsAt, endsAt, staff }: GuestsQuery,
+  { startsAt, endsAt, staff, list }: GuestsQuery,
 ): Promise<{ bookings: Booking[]; isComplete: boolean }> {
+  const inSitting = `ends_at = ?3 AND ${STAFF} IS ?4`;
+  const listed =
+    list === "roll"
+      ? `(${inSitting} AND (${IS_OCCUPYING} OR ${IS_NO_SHOW}) OR status = 'waitlisted')`
+      : `${inSitting} AND ${IS_OCCUPYING}`;
   const { results } = await db
     .prepare(
-      `SELECT ${BOOKING_COLUMNS} FROM bookings
-       WHERE service_id = ? AND starts_at = ? AND ends_at = ? AND ${STAFF} IS ? AND ${IS_OCCUPYING}
-       ORDER BY created_at, id LIMIT ?`,
+      `SELECT ${BOOKING_COLUMNS} FROM bookings WHERE service_id = ?1 AND starts_at = ?2 AND ${listed}
+       ORDER BY created_at, id LIMIT ?5`,
     )
     .bind(serviceId, isoOf(startsAt), isoOf(endsAt), staff ?? null, LIMITS.pageSize + 1)
     .all<BookingRow>();

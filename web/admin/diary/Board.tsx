@@ -1,15 +1,42 @@
 import { signal } from "@preact/signals";
-import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import type { Block, CalendarView, Lane } from "../../../domain/diary/routes.ts";
-import { formatDay } from "../../language/format.ts";
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { MINUTE_MS } from "../../../domain/core/time/days.ts";
+import type { CalendarView } from "../../../domain/diary/routes.ts";
+import { dateIn, formatDateTime } from "../../language/format.ts";
+import { common } from "../../language/strings.ts";
 import { Empty, Notice } from "../../ui/states.tsx";
-import { calendarAddress, type Position } from "./address.ts";
-import { DayList } from "./DayList.tsx";
-import { GuestList } from "./GuestList.tsx";
-import { calendar as text } from "./strings.ts";
-import { type Column, Legend, Timeline } from "./Timeline.tsx";
-import { WeekOverview } from "./WeekOverview.tsx";
+import { DaySlider } from "../day-replay/DaySlider.tsx";
+import { Agenda } from "./Agenda.tsx";
+import { columnsOf, isWeek, shownLanes } from "./columns.ts";
+import type { Drawing } from "./drawing.ts";
+import { Footer } from "./Footer.tsx";
+import { Timeline } from "./grid/Timeline.tsx";
+import type { Target } from "./move/target.ts";
+import { useMoving } from "./move/useMoving.ts";
+import { Beside } from "./side/Beside.tsx";
+import { useReturnFocus } from "./side/useReturnFocus.ts";
+import { diary as text } from "./strings.ts";
+import { Masthead } from "./toolbar/Masthead.tsx";
+import { Toolbar } from "./toolbar/Toolbar.tsx";
+import type { DiaryAddress } from "./useDiaryAddress.ts";
+
+/** An instant of the past at which the day is shown, with the bookings that changed then. */
+export interface Past {
+  asOfMs: number;
+  changed: readonly string[];
+}
+
+interface Props {
+  address: DiaryAddress;
+  calendar: CalendarView;
+  /** It is the answer to an earlier question, which stands in until the next has come. */
+  isOutdated: boolean;
+  past: Past | undefined;
+  onPast: (past: Past | undefined) => void;
+  /** What there is to say about loading it. */
+  children: ComponentChildren;
+}
 
 const narrowScreen = matchMedia("(max-width: 40rem)");
 const isNarrow = signal(narrowScreen.matches);
@@ -17,47 +44,93 @@ narrowScreen.addEventListener("change", ({ matches }) => {
   isNarrow.value = matches;
 });
 
-const blocksIn = (lane: Lane): Block[] => lane.days.flatMap((day) => day.blocks);
+function useNow(): number {
+  const [, setMinutes] = useState(0);
+  useEffect(() => {
+    const timer = setInterval(() => setMinutes((count) => count + 1), MINUTE_MS);
+    return () => clearInterval(timer);
+  }, []);
+  return Date.now();
+}
 
-const dayColumns = (lanes: Lane[], position: Position): Column[] =>
-  lanes.flatMap((lane) => {
-    const href = calendarAddress({ ...position, view: "week", lane: lane.key });
-    return lane.days.map((day) => ({ lane, day, title: lane.name, href }));
-  });
+export function Board({ address, calendar: read, isOutdated, past, onPast, children }: Props): JSX.Element {
+  const { position, opened, open, hrefOf, turnTo } = address;
+  const zone = read.timezone;
+  const nowMs = useNow();
+  const noteOpener = useReturnFocus(opened !== undefined);
 
-const weekColumns = (lane: Lane, position: Position): Column[] =>
-  lane.days.map((day) => ({
-    lane,
-    day,
-    title: text.dayTitle(formatDay(day.date, { weekday: "short" }), Number(day.date.slice(8))),
-    href: calendarAddress({ ...position, view: "day", date: day.date }),
-  }));
+  function reveal({ date, lane }: Target): void {
+    const isDayShown = isOutdated ? date === position.date : read.dates.includes(date);
+    const isLaneShown = shownLanes(read, position.lane).some(({ key }) => key === lane.key);
+    if (!isDayShown || !isLaneShown) turnTo({ date, ...(!isLaneShown && { lane: lane.key }) });
+  }
+  const moving = useMoving(read, nowMs, reveal);
+  const { calendar, outcome } = moving;
+  const columns = columnsOf(shownLanes(calendar, position.lane), zone);
+  const drawing: Drawing = {
+    calendar,
+    zone,
+    nowMs: past?.asOfMs ?? nowMs,
+    isPast: past !== undefined,
+    changed: past?.changed ?? [],
+    opened,
+    hrefOf,
+    open(next) {
+      // The panel acts on the present, so the diary beside it returns there.
+      onPast(undefined);
+      open(next);
+    },
+  };
+  const heading = { address, calendar, today: dateIn(nowMs, zone) };
+  const isCovered = isNarrow.value && opened !== undefined;
 
-/** A day shows every lane. A week shows how full each is, and draws one. */
-export function Board({ calendar, position }: { calendar: CalendarView; position: Position }): JSX.Element {
-  const { lanes, timezone: zone } = calendar;
-  const [opened, setOpened] = useState<Block>();
-  const [firstBooked] = useState(() => lanes.find((lane) => blocksIn(lane).length > 0)?.key);
-  const chosen = lanes.find(({ key }) => key === (position.lane ?? firstBooked)) ?? lanes[0];
-  if (!chosen) return <Empty>{text.noLanes[position.by]}</Empty>;
-
-  const isWeek = position.view === "week";
-  const columns = isWeek ? weekColumns(chosen, position) : dayColumns(lanes, position);
-  const listed = opened && (lanes.flatMap(blocksIn).find(({ key }) => key === opened.key) ?? opened);
   return (
-    <>
-      {!calendar.isComplete && <Notice tone="warn">{text.cut}</Notice>}
-      {isWeek && <WeekOverview calendar={calendar} position={position} chosen={chosen} />}
-      {isWeek && <h2>{chosen.name}</h2>}
-      {isNarrow.value ? (
-        columns.map((column) => <DayList key={column.href} column={column} zone={zone} onGuests={setOpened} />)
-      ) : (
-        <>
-          <Timeline columns={columns} zone={zone} onGuests={setOpened} />
-          <Legend />
-        </>
-      )}
-      {listed && <GuestList block={listed} zone={zone} onClose={() => setOpened(undefined)} />}
-    </>
+    <div class="diary" onClickCapture={noteOpener}>
+      <div class="diary-top" inert={isCovered}>
+        <Masthead {...heading} />
+        <Toolbar {...heading} />
+        {children}
+        {!calendar.isComplete && <Notice tone="warn">{text.cut}</Notice>}
+      </div>
+      <div class="diary-main" inert={isCovered}>
+        <div class="diary-stage" aria-busy={isOutdated} data-past={drawing.isPast}>
+          {past && (
+            <p class="diary-banner" role="status">
+              {text.past(formatDateTime(past.asOfMs, zone))}
+            </p>
+          )}
+          {outcome?.isRefusal && (
+            <div class="diary-banner refused" role="alert">
+              {outcome.words}
+              <button type="button" onClick={moving.dismiss}>
+                {common.close}
+              </button>
+            </div>
+          )}
+          {columns.length === 0 ? (
+            <Empty>{text.noLanes}</Empty>
+          ) : isNarrow.value ? (
+            <Agenda columns={columns} drawing={drawing} />
+          ) : (
+            <Timeline columns={columns} drawing={drawing} moving={moving} />
+          )}
+        </div>
+        {!isWeek(calendar) && (
+          <div class="diary-slider">
+            <DaySlider
+              date={calendar.date}
+              zone={zone}
+              asOfMs={past?.asOfMs ?? null}
+              onChange={(asOfMs, changed) => {
+                if (asOfMs !== null && opened) open();
+                onPast(asOfMs === null ? undefined : { asOfMs, changed });
+              }}
+            />
+          </div>
+        )}
+        <Footer moving={moving} canMove={!isNarrow.value && !past} onZone={(timezone) => turnTo({ timezone })} />
+      </div>
+      {opened && <Beside opened={opened} calendar={calendar} open={open} />}
+    </div>
   );
 }

@@ -1,4 +1,4 @@
 import { translated } from "../../language/locale.ts";
 import { en } from "./strings/en.ts";
 
-export const calendar = await translated(en, import.meta.glob(["./strings/*.ts", "!**/en.ts"]));
+export const diary = await translated(en, import.meta.glob(["./strings/*.ts", "!**/en.ts"]));

@@ -1,0 +1,44 @@
+import type { JSX } from "preact";
+import { dateIn, formatDayOfYear } from "../../language/format.ts";
+import { Link } from "../../ui/router.tsx";
+import { EVERY_LANE } from "./address.ts";
+import { type Column, isWeek } from "./columns.ts";
+import type { Drawing } from "./drawing.ts";
+import { percentBooked } from "./layout.ts";
+import { diary as text } from "./strings.ts";
+import { dayTitle, occupancyLabel } from "./wording.ts";
+import "./ColumnHead.css";
+
+/** Whichever of the lane and the day tells a column from its neighbours. */
+export const titleOf = ({ lane, day }: Column, { calendar }: Drawing): string =>
+  isWeek(calendar) ? dayTitle(day.date) : lane.name;
+
+/** A name leads to that lane's week, and a date to everyone's day. */
+export function ColumnHead({ column, drawing }: { column: Column; drawing: Drawing }): JSX.Element {
+  const { lane, day } = column;
+  const { date } = day;
+  const today = dateIn(drawing.nowMs, drawing.zone);
+  const inWeek = isWeek(drawing.calendar);
+  const href = drawing.hrefOf(inWeek ? { view: "day", date, lane: EVERY_LANE } : { view: "week", lane: lane.key });
+  const canBeAway =
+    lane.kind === "staff" && !drawing.isPast && date >= today && day.open.length + day.blocks.length > 0;
+  return (
+    <div class="diary-head" style={{ "--filled": `${Math.min(100, percentBooked(day) ?? 0)}%` }}>
+      <h2>
+        <Link href={href} aria-current={inWeek && date === today ? "date" : undefined}>
+          {titleOf(column, drawing)}
+        </Link>
+      </h2>
+      <p>{occupancyLabel(lane, day)}</p>
+      {canBeAway && (
+        <button
+          type="button"
+          aria-label={text.absenceOf(lane.name, formatDayOfYear(date))}
+          onClick={() => drawing.open({ kind: "absence", resource: lane.slug, date })}
+        >
+          {text.absence}
+        </button>
+      )}
+    </div>
+  );
+}

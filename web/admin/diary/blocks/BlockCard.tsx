@@ -1,0 +1,92 @@
+import type { ButtonHTMLAttributes, CSSProperties, JSX } from "preact";
+import type { Block, Lane } from "../../../../domain/diary/routes.ts";
+import { formatTimeRange } from "../../../language/format.ts";
+import { formatMoney } from "../../../language/money.ts";
+import { common } from "../../../language/strings.ts";
+import { misfitText } from "../../misfits/strings.ts";
+import { type Drawing, isOpened, openingOf } from "../drawing.ts";
+import { Glyph } from "../Glyph.tsx";
+import { diary as text } from "../strings.ts";
+import { blockTitle } from "../wording.ts";
+import { tintOf } from "./colours.ts";
+import { type Mark, marksOf } from "./marks.ts";
+import "./BlockCard.css";
+
+interface Props extends Pick<ButtonHTMLAttributes, "children" | "onPointerDown" | "onKeyDown" | "aria-describedby"> {
+  block: Block;
+  lane: Lane;
+  drawing: Drawing;
+  /** Where it goes on the timeline. */
+  style?: CSSProperties;
+  isLifted?: boolean;
+}
+
+export function MarkBadge({ kind, words, count }: Mark): JSX.Element {
+  return (
+    <span class="diary-mark" data-mark={kind}>
+      <Glyph name={kind} />
+      {count !== undefined && <span class="diary-mark-count" data-count={count} aria-hidden="true" />}
+      <span class="diary-mark-words">{words} </span>
+    </span>
+  );
+}
+
+/** What the lane and the marks do not say already. */
+function factsOf(block: Block, lane: Lane, marks: Mark[], zone: string): string {
+  const { guest, seats } = block;
+  const { balanceMinor = 0, currency = "" } = guest?.account ?? {};
+  const isToPay = balanceMinor > 0 && !marks.some(({ kind }) => kind === "owing");
+  return [
+    formatTimeRange(block.fromMs, block.toMs, zone),
+    ...block.resourceNames.filter((name) => name !== lane.name),
+    ...(guest && seats > 1 ? [common.people(seats)] : []),
+    ...(isToPay ? [text.toPay(formatMoney(balanceMinor, currency))] : []),
+  ].join(" · ");
+}
+
+/** The name and the marks are always whole. The rest shows as far as there is room. */
+export function BlockCard({ block, lane, drawing, style, isLifted, children, ...attributes }: Props): JSX.Element {
+  const { calendar, zone, nowMs, changed } = drawing;
+  const isChanged = block.references.some((reference) => changed.includes(reference));
+  const marks = marksOf(block, nowMs, isChanged);
+  const title = blockTitle(block);
+  const subject = block.isClass ? text.seats(block.seats, block.capacity) : block.serviceName;
+  const facts = factsOf(block, lane, marks, zone);
+  const warnings = [...(block.misfit ? [misfitText.reasons[block.misfit]] : []), ...block.alerts];
+  const colour = calendar.services.find(({ slug }) => slug === block.service)?.colour ?? 0;
+  return (
+    <button
+      {...attributes}
+      type="button"
+      class="diary-block diary-tinted"
+      style={{ ...style, ...tintOf(colour) }}
+      title={[title, subject, facts, ...marks.map(({ words }) => words), ...warnings].join("\n")}
+      aria-current={isOpened(block, drawing.opened)}
+      data-stop
+      data-key={block.key}
+      data-marks={marks.map(({ kind }) => kind).join(" ")}
+      data-many-marks={marks.length > 2}
+      data-class={block.isClass}
+      data-empty={block.bookings === 0}
+      data-lifted={isLifted}
+      onClick={() => drawing.open(openingOf(block))}
+    >
+      <span class="diary-block-head">
+        <strong class="diary-name">{title}</strong> <span class="diary-block-subject">{subject}</span>{" "}
+        {marks.length > 0 && (
+          <span class="diary-marks">
+            {marks.map((mark) => (
+              <MarkBadge key={mark.kind} {...mark} />
+            ))}
+          </span>
+        )}
+      </span>
+      <span class="diary-block-lines">
+        {warnings.length > 0 && <span class="diary-block-warnings">{warnings.join(" · ")} </span>}
+        {!block.isClass && <span class="diary-block-service" data-words={subject} aria-hidden="true" />}
+        <span>{facts}</span>
+      </span>
+      {children}
+    </button>
+  );
+}

@@ -1,0 +1,55 @@
+// What the desk should know of a block without opening it, the most pressing first.
+
+import type { Block, BlockGuest } from "../../../../domain/diary/routes.ts";
+import { formatMoney } from "../../../language/money.ts";
+import { diary as text } from "../strings.ts";
+
+export type MarkKind = keyof typeof text.marks;
+
+export interface Mark {
+  kind: MarkKind;
+  words: string;
+  /** How many of a class's bookings it is about. */
+  count?: number;
+}
+
+const marked = (kind: MarkKind, isSo: boolean): Mark[] => (isSo ? [{ kind, words: text.marks[kind] }] : []);
+
+const counted = (kind: keyof typeof text.counted, count: number | null): Mark[] =>
+  count ? [{ kind, words: text.counted[kind](count), count }] : [];
+
+/** Nearly every visit that lies ahead is unpaid, so a debt is marked only once the guest has come or paid a part. */
+function moneyMarks({ account, isOnPlan, isCheckedIn }: BlockGuest, hasBegun: boolean): Mark[] {
+  const { balanceMinor = 0, paidMinor = 0, currency = "" } = account ?? {};
+  if (balanceMinor < 0) return marked("refund", true);
+  if (balanceMinor === 0) return isOnPlan ? marked("plan", true) : marked("paid", paidMinor > 0);
+  const isDue = hasBegun || isCheckedIn || paidMinor > 0;
+  return isDue ? [{ kind: "owing", words: text.owes(formatMoney(balanceMinor, currency)) }] : [];
+}
+
+export function marksOf(block: Block, nowMs: number, isChanged: boolean): Mark[] {
+  const { guest } = block;
+  const hasBegun = block.fromMs <= nowMs;
+  const shared = [
+    ...marked("changed", isChanged),
+    ...marked("stranded", block.misfit !== null),
+    ...marked("alert", block.alerts.length > 0),
+  ];
+  if (!guest) {
+    return [
+      ...shared,
+      ...counted("request", block.unconfirmed),
+      ...counted("waiting", block.waiting),
+      ...counted("arrived", block.arrived),
+      ...counted("owing", hasBegun || block.arrived ? block.owing : 0),
+    ];
+  }
+  return [
+    ...shared,
+    ...marked("noShow", guest.isNoShow),
+    ...marked("request", guest.status === "pending"),
+    ...marked("held", guest.status === "held"),
+    ...marked("arrived", guest.isCheckedIn),
+    ...moneyMarks(guest, hasBegun),
+  ];
+}

@@ -1,0 +1,99 @@
+import { Fragment, type JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Span } from "../../../../domain/core/time/days.ts";
+import { formatTime } from "../../../language/format.ts";
+import { ColumnHead, titleOf } from "../ColumnHead.tsx";
+import type { Column } from "../columns.ts";
+import type { Drawing } from "../drawing.ts";
+import { arrange, drawnOn, ROW_MS, rowsOf, shareRuler, ticksOf } from "../layout.ts";
+import type { Moving } from "../move/useMoving.ts";
+import { diary as text } from "../strings.ts";
+import { followArrows } from "./arrows.ts";
+import { Track } from "./Track.tsx";
+import { useDrag } from "./useDrag.ts";
+import { useMoveKeys } from "./useMoveKeys.ts";
+import "./Timeline.css";
+
+function Ruler({ frame, zone }: { frame: Span; zone: string }): JSX.Element {
+  return (
+    <div class="diary-ruler" aria-hidden="true">
+      <div class="diary-corner" />
+      <div class="diary-ticks">
+        {ticksOf(frame, zone).map((tickMs) => (
+          <span key={tickMs} style={{ gridRow: rowsOf({ fromMs: tickMs, toMs: tickMs }, frame) }}>
+            {formatTime(tickMs, zone)}
+          </span>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+/** A day off is narrow, and bookings side by side make a column wider. */
+function widthOf({ day, frame }: Column): string {
+  const tracks = Math.max(0, ...arrange(drawnOn(day), frame).map((placed) => placed.tracks));
+  if (tracks === 0 && day.open.length === 0) return "minmax(5.5rem, 0.4fr)";
+  return `minmax(${Math.max(7.5, 5 * tracks)}rem, ${tracks > 2 ? tracks / 2 : 1}fr)`;
+}
+
+/** For a day too long to fit: the present if it is in view, or else the first booking. */
+function scrollToPresent(scroller: HTMLElement | null): void {
+  const first = scroller?.querySelector(".diary-now") ?? scroller?.querySelector(".diary-block");
+  if (!scroller || !first) return;
+  const belowPx = first.getBoundingClientRect().top - scroller.getBoundingClientRect().top;
+  if (belowPx > scroller.clientHeight / 2) scroller.scrollTop = belowPx - scroller.clientHeight / 3;
+}
+
+interface Props {
+  columns: Column[];
+  drawing: Drawing;
+  moving: Moving;
+}
+
+export function Timeline({ columns, drawing, moving }: Props): JSX.Element {
+  const { zone } = drawing;
+  const scroller = useRef<HTMLElement>(null);
+  const onGrab = useDrag({ moving, columns });
+  useMoveKeys(moving, columns);
+  useLayoutEffect(() => {
+    scrollToPresent(scroller.current);
+    // A browser lets a drag stop a scroll only where something was listening before the finger came down.
+    scroller.current?.addEventListener("touchmove", () => {}, { passive: false });
+  }, []);
+
+  const ruled = columns.map((column, index) => {
+    const before = columns[index - 1]?.frame;
+    return { column, hasRuler: !(before && shareRuler(before, column.frame, zone)) };
+  });
+  const style = {
+    "--rows": Math.max(...columns.map(({ frame }) => Math.ceil((frame.toMs - frame.fromMs) / ROW_MS))),
+    gridTemplateColumns: ruled.map(({ column, hasRuler }) => `${hasRuler ? "4rem " : ""}${widthOf(column)}`).join(" "),
+  };
+  return (
+    <section
+      ref={scroller}
+      class="diary-timeline"
+      aria-label={text.timeline}
+      data-moving={moving.move?.by}
+      onKeyDown={followArrows}
+    >
+      <div class="diary-grid" style={style}>
+        {ruled.map(({ column, hasRuler }) => (
+          <Fragment key={column.key}>
+            {hasRuler && <Ruler frame={column.frame} zone={zone} />}
+            <div class="diary-column" data-column={column.key}>
+              <ColumnHead column={column} drawing={drawing} />
+              <Track
+                column={column}
+                title={titleOf(column, drawing)}
+                drawing={drawing}
+                moving={moving}
+                onGrab={onGrab}
+              />
+            </div>
+          </Fragment>
+        ))}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,133 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { overlaps, type Span } from "../../../../domain/core/time/days.ts";
+import { clipped, minutesOf } from "../../../../domain/diary/openings.ts";
+import type { Block } from "../../../../domain/diary/routes.ts";
+import { formatTime, formatTimeRange } from "../../../language/format.ts";
+import { BlockCard } from "../blocks/BlockCard.tsx";
+import type { Column } from "../columns.ts";
+import type { Drawing } from "../drawing.ts";
+import { gapAt, gapsOf, startAround } from "../gaps.ts";
+import { arrange, drawnOn, type Placed, rowsOf, STEP_MS, ticksOf } from "../layout.ts";
+import type { Moving } from "../move/useMoving.ts";
+import { closureLabel } from "../wording.ts";
+import { GapButton } from "./GapButton.tsx";
+import { MoveLayer } from "./MoveLayer.tsx";
+import { instantAtY } from "./pointing.ts";
+import { placeOf } from "./useDrag.ts";
+
+export const MOVE_HINT_ID = "diary-move-hint";
+
+interface Props {
+  column: Column;
+  title: string;
+  drawing: Drawing;
+  moving: Moving;
+  onGrab: (down: PointerEvent, block: Block, column: Column) => void;
+}
+
+function PlacedBlock({ placed, column, drawing, moving, onGrab }: Props & { placed: Placed<Block> }): JSX.Element {
+  const { item: block, span } = placed;
+  // A no-show keeps to the right, and leaves its time to be clicked.
+  const [track, tracks] = block.guest?.isNoShow && placed.tracks === 1 ? [1, 2] : [placed.track, placed.tracks];
+  const style = {
+    gridRow: rowsOf(span, column.frame),
+    "--track": track,
+    "--tracks": tracks,
+    "--head-padding": minutesOf(span) < 30 ? "0px" : "2px",
+  };
+  const card = { block, lane: column.lane, drawing, style };
+  if (drawing.isPast || !block.guest?.canMove) return <BlockCard {...card} />;
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key.toLowerCase() !== "m" || event.ctrlKey || event.metaKey || event.altKey || moving.current()) return;
+    event.preventDefault();
+    moving.pickUp(block, placeOf(block, column), "keys");
+  }
+  return (
+    <BlockCard
+      {...card}
+      isLifted={moving.move?.block.key === block.key}
+      aria-describedby={MOVE_HINT_ID}
+      onKeyDown={onKeyDown}
+      onPointerDown={(down) => onGrab(down, block, column)}
+    >
+      {block.toMs <= column.frame.toMs && <span class="diary-grip" />}
+    </BlockCard>
+  );
+}
+
+/** The start that a click would choose, with the handlers that keep it. */
+function usePointedTime(column: Column): [number | undefined, (event: MouseEvent) => number | undefined, () => void] {
+  const [pointedMs, setPointedMs] = useState<number>();
+  function point({ target, currentTarget, clientY }: MouseEvent): number | undefined {
+    const isFree = target === currentTarget || (target as Element).matches(".diary-gap");
+    const atMs = isFree ? startAround(column, instantAtY(currentTarget as Element, clientY, column.frame)) : undefined;
+    setPointedMs(atMs);
+    return atMs;
+  }
+  return [pointedMs, point, () => setPointedMs(undefined)];
+}
+
+/** One column's hours, closures, gaps and bookings. What can be pressed comes in the order of its time. */
+export function Track(props: Props): JSX.Element {
+  const { column, title, drawing, moving } = props;
+  const { lane, day, frame } = column;
+  const { zone, nowMs, opened, isPast } = drawing;
+  const [pointedMs, point, leave] = usePointedTime(column);
+  const at = (span: Span): { gridRow: string } => ({ gridRow: rowsOf(span, frame) });
+  const from = (fromMs: number, lengthMs = 0): Span => ({ fromMs, toMs: fromMs + lengthMs });
+
+  const closures = clipped(day.closures, frame).map((closure) => ({
+    ...closure,
+    stop: (
+      <button
+        key={`closure ${closure.id}`}
+        type="button"
+        class="diary-closure"
+        style={at(closure)}
+        disabled={isPast}
+        aria-current={opened?.kind === "closure" && opened.id === closure.id}
+        data-stop
+        onClick={() => drawing.open({ kind: "closure", id: closure.id })}
+      >
+        <span>{closureLabel(lane, closure)}</span>
+        <span class="visually-hidden"> {formatTimeRange(closure.fromMs, closure.toMs, zone)}</span>
+      </button>
+    ),
+  }));
+  const gaps = (isPast ? [] : gapsOf(column)).map((gap) => ({
+    ...gap,
+    stop: <GapButton key={`gap ${gap.fromMs}`} gap={gap} column={column} where={title} drawing={drawing} />,
+  }));
+  const blocks = arrange(drawnOn(day), frame).map((placed) => ({
+    ...placed.span,
+    stop: <PlacedBlock key={placed.item.key} {...props} placed={placed} />,
+  }));
+
+  function onClick(event: MouseEvent): void {
+    const atMs = event.detail === 0 || isPast ? undefined : point(event);
+    if (atMs !== undefined) drawing.open(gapAt(column, atMs));
+  }
+
+  return (
+    // biome-ignore lint/a11y: the keyboard has a button for each gap
+    <div class="diary-track" onClick={onClick} onPointerMove={point} onPointerLeave={leave}>
+      {clipped(day.open, frame).map((span) => (
+        <div key={`open ${span.fromMs}`} class="diary-open" style={at(span)} />
+      ))}
+      {ticksOf(frame, zone).map((tickMs) => (
+        <div key={tickMs} class="diary-hour" style={at(from(tickMs, 2 * STEP_MS))} />
+      ))}
+      {[...closures, ...gaps, ...blocks].sort((a, b) => a.fromMs - b.fromMs).map(({ stop }) => stop)}
+      {pointedMs !== undefined && !isPast && !moving.move && (
+        <div class="diary-pointed" style={at(from(pointedMs, STEP_MS))} data-time={formatTime(pointedMs, zone)} />
+      )}
+      {opened?.kind === "gap" && opened.lane === lane.key && overlaps(opened, frame) && (
+        <div class="diary-chosen" style={at(opened)} data-time={formatTime(opened.fromMs, zone)} />
+      )}
+      {frame.fromMs <= nowMs && nowMs < frame.toMs && <div class="diary-now" style={at(from(nowMs))} />}
+      {moving.move && <MoveLayer column={column} move={moving.move} moving={moving} />}
+    </div>
+  );
+}

@@ -1,0 +1,147 @@
+import { useEffect, useRef, useState } from "preact/hooks";
+import { isoOf } from "../../../../domain/core/time/days.ts";
+import { minutesOf } from "../../../../domain/diary/openings.ts";
+import type { Block, CalendarView } from "../../../../domain/diary/routes.ts";
+import type { Fit } from "../../../../domain/fits/routes.ts";
+import { api } from "../../../api/client.ts";
+import { isInDoubt } from "../../../api/result.ts";
+import { rememberChange } from "../../../staff/changes.ts";
+import { refreshLiveViews } from "../../desk/live.ts";
+import { telling } from "../../desk/undo/telling.ts";
+import { offerBookingUndo } from "../../desk/undo/undo.ts";
+import { redrawn } from "../overlay.ts";
+import { diary } from "../strings.ts";
+import { blockTitle } from "../wording.ts";
+import { isSamePlace, lengthOf, type Move, staffAt, type Target, type Verdict, verdictOn } from "./target.ts";
+import { useFits } from "./useFits.ts";
+import { movedWords } from "./wording.ts";
+
+export interface Moving {
+  /** The diary with the drops that the server has yet to answer. */
+  calendar: CalendarView;
+  move: Move | undefined;
+  verdict: Verdict | undefined;
+  /** By date. */
+  fits: ReadonlyMap<string, Fit[]>;
+  /** How the last move ended, unless it was made: then the undo bar says so. */
+  outcome: { words: string; isRefusal: boolean } | undefined;
+  dismiss: () => void;
+  /** Events can come faster than the page is drawn, so their handlers ask this and not `move`. */
+  current: () => Move | undefined;
+  pickUp: (block: Block, from: Target, by: Move["by"]) => void;
+  aim: (to: Target) => void;
+  /** Turns the diary to a place that it may not be showing. */
+  reveal: (target: Target) => void;
+  drop: () => void;
+  putBack: () => void;
+}
+
+function withDrop(calendar: CalendarView, { block, from, to }: Move): CalendarView {
+  const alsoIn = calendar.lanes.filter(
+    ({ key, days }) =>
+      key !== from.lane.key && days.some(({ blocks }) => blocks.some((each) => each.key === block.key)),
+  );
+  const resourceNames = block.resourceNames.map((name) => (name === from.lane.name ? to.lane.name : name));
+  const staff = staffAt(block, to.lane);
+  const dropped = { ...block, fromMs: to.fromMs, toMs: to.toMs, staff, resourceNames, misfit: null };
+  return redrawn(calendar, dropped, [to.lane.key, ...alsoIn.map(({ key }) => key)]);
+}
+
+/** The person is always named, so the answer is that person or a refusal. */
+const send = ({ block, to }: Move) =>
+  api("POST /api/admin/bookings/:reference/reschedule", {
+    params: { reference: block.key },
+    body: {
+      startsAt: isoOf(to.fromMs),
+      durationMinutes: lengthOf(to) === lengthOf(block) ? undefined : minutesOf(to),
+      staff: staffAt(block, to.lane) ?? undefined,
+      offGrid: true,
+      ...telling(),
+    },
+  });
+
+/** One booking's way from being picked up, by pointer or by key, to the server's answer. */
+export function useMoving(calendar: CalendarView, nowMs: number, reveal: Moving["reveal"]): Moving {
+  const [move, setMove] = useState<Move>();
+  const [dropped, setDropped] = useState<Move[]>([]);
+  const [outcome, setOutcome] = useState<Moving["outcome"]>();
+  const held = useRef<Move>(undefined);
+  const queue = useRef<Promise<unknown>>(Promise.resolve());
+  const zone = calendar.timezone;
+  const fits = useFits(move, calendar.dates, zone);
+  const drawn = dropped.reduce(withDrop, calendar);
+  const latest = useRef({ reveal, drawn, fits });
+  latest.current = { reveal, drawn, fits };
+  const judge = (each: Move): Verdict | undefined =>
+    verdictOn(each, latest.current.drawn, latest.current.fits.get(each.to.date), nowMs);
+
+  // An answer that comes after staff have gone to another page must not bring them back.
+  const isShown = useRef(true);
+  useEffect(
+    () => () => {
+      isShown.current = false;
+    },
+    [],
+  );
+
+  function hold(next: Move | undefined): void {
+    held.current = next;
+    setMove(next);
+  }
+
+  function putBack(): void {
+    const left = held.current;
+    if (!left) return;
+    hold(undefined);
+    latest.current.reveal(left.from);
+    setOutcome({ words: diary.move.left(blockTitle(left.block)), isRefusal: false });
+  }
+
+  async function commit(made: Move, isOutside: boolean): Promise<void> {
+    const result = await send(made);
+    if (result.ok) {
+      rememberChange(result.data.booking);
+      offerBookingUndo(result.data.booking, movedWords(made, isOutside, zone));
+    } else {
+      const say = isInDoubt(result) ? diary.move.inDoubt : diary.move.refused;
+      setOutcome({ words: say(blockTitle(made.block), result.detail), isRefusal: true });
+      if (isShown.current && !held.current) latest.current.reveal(made.from);
+    }
+    setDropped((all) => all.filter((each) => each !== made));
+    refreshLiveViews();
+  }
+
+  function drop(): void {
+    const made = held.current;
+    if (!made || isSamePlace(made.from, made.to)) {
+      putBack();
+      return;
+    }
+    const isOutside = judge(made) === "outside";
+    hold(undefined);
+    setDropped((all) => [...all, made]);
+    latest.current.reveal(made.to);
+    // In the order of the drops, since one may make room for the next.
+    queue.current = queue.current.then(() => commit(made, isOutside));
+  }
+
+  return {
+    calendar: drawn,
+    move,
+    verdict: move && judge(move),
+    fits,
+    outcome,
+    dismiss: () => setOutcome(undefined),
+    current: () => held.current,
+    pickUp(block, from, by) {
+      setOutcome(undefined);
+      hold({ block, from, to: from, by });
+    },
+    aim(to) {
+      if (held.current && !isSamePlace(held.current.to, to)) hold({ ...held.current, to });
+    },
+    reveal: (target) => latest.current.reveal(target),
+    drop,
+    putBack,
+  };
+}

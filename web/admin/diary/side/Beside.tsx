@@ -1,0 +1,52 @@
+import type { JSX } from "preact";
+import type { CalendarView } from "../../../../domain/diary/routes.ts";
+import { dateIn } from "../../../language/format.ts";
+import { BookingPanel } from "../../booking/panel/BookingPanel.tsx";
+import { SinceLastLooked } from "../../day-replay/SinceLastLooked.tsx";
+import { AbsencePanel } from "../../disruptions/AbsencePanel.tsx";
+import { TimeOffDetails } from "../../disruptions/TimeOffDetails.tsx";
+import type { Opened, Position } from "../address.ts";
+import type { DiaryAddress } from "../useDiaryAddress.ts";
+import { ClassPanel } from "./ClassPanel.tsx";
+import { GapPanel } from "./GapPanel.tsx";
+import { SidePanel } from "./SidePanel.tsx";
+
+interface Props extends Pick<DiaryAddress, "open"> {
+  opened: Opened;
+  calendar: CalendarView;
+}
+
+function Content({ opened, calendar, open }: Props): JSX.Element {
+  const zone = calendar.timezone;
+  const close = (): void => open();
+  function turningTo(start: string | number | undefined): Partial<Position> {
+    const date = start === undefined ? calendar.date : dateIn(start, zone);
+    return calendar.dates.includes(date) ? {} : { date };
+  }
+  const openBooking = (reference: string, startsAtMs?: number): void =>
+    open({ kind: "booking", reference }, turningTo(startsAtMs));
+  const showBooked = (startsAt: string): void => open(undefined, turningTo(startsAt));
+  switch (opened.kind) {
+    case "booking":
+      return <BookingPanel reference={opened.reference} zone={zone} onClose={close} />;
+    case "class":
+      return <ClassPanel sitting={opened} calendar={calendar} onOpen={openBooking} />;
+    case "gap":
+      return <GapPanel gap={opened} zone={zone} open={open} onBooked={showBooked} onOpen={openBooking} />;
+    case "closure":
+      return <TimeOffDetails id={opened.id} zone={zone} onDone={close} onClose={close} />;
+    case "absence":
+      return <AbsencePanel resource={opened.resource} date={opened.date} zone={zone} onClose={close} />;
+    case "since":
+      return <SinceLastLooked zone={zone} onOpen={openBooking} onClose={close} />;
+  }
+}
+
+/** Each thing that is opened starts afresh, so that nothing typed for one is left for the next. */
+export function Beside(props: Props): JSX.Element {
+  return (
+    <SidePanel key={JSON.stringify(props.opened)} onClose={() => props.open()}>
+      <Content {...props} />
+    </SidePanel>
+  );
+}
