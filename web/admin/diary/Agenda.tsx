@@ -63,7 +63,7 @@ function rowsOf(column: Column, drawing: Drawing): Row[] {
   const blocks = drawnOn(day).map((block) => ({
     key: block.key,
     fromMs: block.fromMs,
-    content: <BlockCard block={block} lane={lane} drawing={drawing} />,
+    content: <BlockCard block={block} lane={lane} drawing={drawing} isListed />,
   }));
   return [...closures, ...blocks, ...gapRows(column, drawing)].sort((a, b) => a.fromMs - b.fromMs);
 }

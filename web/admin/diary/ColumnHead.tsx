@@ -4,6 +4,7 @@ import { Link } from "../../ui/router.tsx";
 import { EVERY_LANE } from "./address.ts";
 import { type Column, isWeek } from "./columns.ts";
 import type { Drawing } from "./drawing.ts";
+import { Glyph } from "./Glyph.tsx";
 import { percentBooked } from "./layout.ts";
 import { diary as text } from "./strings.ts";
 import { dayTitle, occupancyLabel } from "./wording.ts";
@@ -33,10 +34,12 @@ export function ColumnHead({ column, drawing }: { column: Column; drawing: Drawi
       {canBeAway && (
         <button
           type="button"
+          title={text.absence}
           aria-label={text.absenceOf(lane.name, formatDayOfYear(date))}
           onClick={() => drawing.open({ kind: "absence", resource: lane.slug, date })}
         >
-          {text.absence}
+          <Glyph name="away" />
+          <span>{text.absence}</span>
         </button>
       )}
     </div>

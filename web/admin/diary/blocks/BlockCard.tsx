@@ -1,6 +1,7 @@
 import type { ButtonHTMLAttributes, CSSProperties, JSX } from "preact";
+import { minutesOf } from "../../../../domain/diary/openings.ts";
 import type { Block, Lane } from "../../../../domain/diary/routes.ts";
-import { formatTimeRange } from "../../../language/format.ts";
+import { formatDuration, formatTimeRange } from "../../../language/format.ts";
 import { formatMoney } from "../../../language/money.ts";
 import { common } from "../../../language/strings.ts";
 import { misfitText } from "../../misfits/strings.ts";
@@ -19,6 +20,8 @@ interface Props extends Pick<ButtonHTMLAttributes, "children" | "onPointerDown" 
   /** Where it goes on the timeline. */
   style?: CSSProperties;
   isLifted?: boolean;
+  /** Its start is written beside it, so it tells its length instead of its times. */
+  isListed?: boolean;
 }
 
 export function MarkBadge({ kind, words, count }: Mark): JSX.Element {
@@ -32,12 +35,12 @@ export function MarkBadge({ kind, words, count }: Mark): JSX.Element {
 }
 
 /** What the lane and the marks do not say already. */
-function factsOf(block: Block, lane: Lane, marks: Mark[], zone: string): string {
+function factsOf(block: Block, lane: Lane, marks: Mark[], time: string): string {
   const { guest, seats } = block;
   const { balanceMinor = 0, currency = "" } = guest?.account ?? {};
   const isToPay = balanceMinor > 0 && !marks.some(({ kind }) => kind === "owing");
   return [
-    formatTimeRange(block.fromMs, block.toMs, zone),
+    time,
     ...block.resourceNames.filter((name) => name !== lane.name),
     ...(guest && seats > 1 ? [common.people(seats)] : []),
     ...(isToPay ? [text.toPay(formatMoney(balanceMinor, currency))] : []),
@@ -45,13 +48,23 @@ function factsOf(block: Block, lane: Lane, marks: Mark[], zone: string): string 
 }
 
 /** The name and the marks are always whole. The rest shows as far as there is room. */
-export function BlockCard({ block, lane, drawing, style, isLifted, children, ...attributes }: Props): JSX.Element {
+export function BlockCard({
+  block,
+  lane,
+  drawing,
+  style,
+  isLifted,
+  isListed,
+  children,
+  ...attributes
+}: Props): JSX.Element {
   const { calendar, zone, nowMs, changed } = drawing;
   const isChanged = block.references.some((reference) => changed.includes(reference));
   const marks = marksOf(block, nowMs, isChanged);
   const title = blockTitle(block);
   const subject = block.isClass ? text.seats(block.seats, block.capacity) : block.serviceName;
-  const facts = factsOf(block, lane, marks, zone);
+  const time = isListed ? formatDuration(minutesOf(block)) : formatTimeRange(block.fromMs, block.toMs, zone);
+  const facts = factsOf(block, lane, marks, time);
   const warnings = [...(block.misfit ? [misfitText.reasons[block.misfit]] : []), ...block.alerts];
   const colour = calendar.services.find(({ slug }) => slug === block.service)?.colour ?? 0;
   return (

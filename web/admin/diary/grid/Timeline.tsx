@@ -5,7 +5,7 @@ import { formatTime } from "../../../language/format.ts";
 import { ColumnHead, titleOf } from "../ColumnHead.tsx";
 import type { Column } from "../columns.ts";
 import type { Drawing } from "../drawing.ts";
-import { arrange, drawnOn, ROW_MS, rowsOf, shareRuler, ticksOf } from "../layout.ts";
+import { arrange, drawnOn, ROW_MS, rowsOf, STEP_MS, shareRuler, ticksOf } from "../layout.ts";
 import type { Moving } from "../move/useMoving.ts";
 import { diary as text } from "../strings.ts";
 import { followArrows } from "./arrows.ts";
@@ -14,16 +14,25 @@ import { useDrag } from "./useDrag.ts";
 import { useMoveKeys } from "./useMoveKeys.ts";
 import "./Timeline.css";
 
-function Ruler({ frame, zone }: { frame: Span; zone: string }): JSX.Element {
+function Ruler({ frame, drawing: { zone, nowMs } }: { frame: Span; drawing: Drawing }): JSX.Element {
+  const at = (ms: number): { gridRow: string } => ({ gridRow: rowsOf({ fromMs: ms, toMs: ms }, frame) });
+  const hasNow = frame.fromMs <= nowMs && nowMs < frame.toMs;
   return (
     <div class="diary-ruler" aria-hidden="true">
       <div class="diary-corner" />
       <div class="diary-ticks">
-        {ticksOf(frame, zone).map((tickMs) => (
-          <span key={tickMs} style={{ gridRow: rowsOf({ fromMs: tickMs, toMs: tickMs }, frame) }}>
-            {formatTime(tickMs, zone)}
+        {ticksOf(frame, zone)
+          .filter((tickMs) => !hasNow || Math.abs(tickMs - nowMs) > STEP_MS)
+          .map((tickMs) => (
+            <span key={tickMs} style={at(tickMs)}>
+              {formatTime(tickMs, zone)}
+            </span>
+          ))}
+        {hasNow && (
+          <span class="diary-clock" style={at(nowMs)}>
+            <b>{formatTime(nowMs, zone)}</b>
           </span>
-        ))}
+        )}
       </div>
     </div>
   );
@@ -80,7 +89,7 @@ export function Timeline({ columns, drawing, moving }: Props): JSX.Element {
       <div class="diary-grid" style={style}>
         {ruled.map(({ column, hasRuler }) => (
           <Fragment key={column.key}>
-            {hasRuler && <Ruler frame={column.frame} zone={zone} />}
+            {hasRuler && <Ruler frame={column.frame} drawing={drawing} />}
             <div class="diary-column" data-column={column.key}>
               <ColumnHead column={column} drawing={drawing} />
               <Track

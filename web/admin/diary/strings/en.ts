@@ -6,6 +6,7 @@ export const en = {
   views: { day: "Day", week: "Week" },
   show: "Show",
   groupings: { person: "Everyone", room: "Rooms", service: "Services", resource: "People and rooms" },
+  people: "People",
   everything: "Everything",
   only: "Only",
   today: "Today",
@@ -31,8 +32,8 @@ export const en = {
   away: "Off",
   timeOff: "Time off",
   calledOff: "Called off",
-  absence: "Away…",
-  absenceOf: (name: string, date: string): string => `Away: ${name}, ${date}`,
+  absence: "Mark away",
+  absenceOf: (name: string, date: string): string => `Mark away: ${name}, ${date}`,
   seats: (taken: number, capacity: number | null): string =>
     capacity === null
       ? `${figure(taken)} ${taken === 1 ? "seat" : "seats"}`

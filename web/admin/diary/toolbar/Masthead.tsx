@@ -70,11 +70,12 @@ export function Masthead({ address: { position, opened, open }, calendar, today 
       </search>
       <button
         type="button"
-        class="button"
+        class="button diary-since"
         aria-expanded={isFeedOpen}
         onClick={() => open(isFeedOpen ? undefined : { kind: "since" })}
       >
-        {text.since}
+        <Glyph name="history" />
+        <span class="diary-words">{text.since}</span>
         {unseen ? (
           <>
             <span class="diary-count" aria-hidden="true">
@@ -84,12 +85,12 @@ export function Masthead({ address: { position, opened, open }, calendar, today 
           </>
         ) : null}
       </button>
-      <Link class="button" href={addressOf("/admin/cash-up", { date })}>
+      <Link class="button diary-cash-up" href={addressOf("/admin/cash-up", { date })}>
         {text.cashUp}
       </Link>
       <Link class="button primary diary-new" href={addressOf("/admin/new", { date: date < today ? undefined : date })}>
         <Glyph name="plus" />
-        <span>{text.newBooking}</span>
+        <span class="diary-words">{text.newBooking}</span>
       </Link>
     </div>
   );

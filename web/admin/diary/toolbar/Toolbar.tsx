@@ -24,7 +24,9 @@ function ShowField({ address: { position, turnTo }, calendar }: Omit<Props, "tod
   const lanes = position.view === "day" && calendar.lanes.length > 1 ? calendar.lanes : [];
   if (groupings.length + lanes.length < 2) return null;
   const hasPeople = calendar.services.some(({ staff }) => staff.length > 0);
-  const nameOf = (by: Grouping): string => (by === "person" && !hasPeople ? text.everything : text.groupings[by]);
+  const people = position.view === "week" ? text.people : text.groupings.person;
+  const everyone = hasPeople ? people : text.everything;
+  const nameOf = (by: Grouping): string => (by === "person" ? everyone : text.groupings[by]);
   function choose(value: string): void {
     const by = groupings.find((each) => each === value);
     turnTo(by ? { by, lane: EVERY_LANE } : { lane: value });
