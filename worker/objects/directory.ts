@@ -1,11 +1,13 @@
 import { DurableObject } from "cloudflare:workers";
 import type { Refusal } from "../../domain/core/refusal.ts";
+import type { Brief } from "../../domain/disruptions/job.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import { forgetLapsed } from "../accounts/accounts.ts";
 import { advanceReview, type Progress, type Review } from "../catalog/review.ts";
 import { ReviewQueue } from "../catalog/review-queue.ts";
 import { WakeUps } from "../catalog/wake-ups.ts";
 import { Merges, type Regrouping } from "../customers/merge.ts";
+import { type JobReport, Jobs } from "../disruptions/jobs.ts";
 import { ObjectIndex } from "../ledger/directory/object-index.ts";
 import type { Flag, Report } from "../ledger/host.ts";
 import type { Entry } from "../ledger/log/subject.ts";
@@ -21,6 +23,7 @@ import { Upgrade } from "../operations/upgrade.ts";
 import { OBJECTS_PER_CALL, visitAll } from "../operations/visit.ts";
 import { timers } from "../platform/clock.ts";
 import type { Env } from "../platform/env.ts";
+import type { Idempotency } from "../platform/idempotency.ts";
 import { log, messageOf } from "../platform/log.ts";
 import { customer, homeNamed, journalNamed } from "../platform/stubs.ts";
 import { clockOf } from "./hosts.ts";
@@ -42,6 +45,7 @@ export class Directory extends DurableObject<Env> {
   readonly #wakeUps = new WakeUps(this.#store, this.#index, (home, version) => homeNamed(this.env, home).wake(version));
   readonly #upgrade = new Upgrade(this.#store, (after) => this.#upgradeAfter(after));
   readonly #repeats = new ErasureRepeats(this.#store, this.#index, privacyHostOf(this.env));
+  readonly #jobs = new Jobs(this.env, this.#store, this.#tasks);
 
   constructor(state: DurableObjectState, env: Env) {
     super(state, env);
@@ -66,6 +70,18 @@ export class Directory extends DurableObject<Env> {
       log("chore_failed", { object: "directory", chore: this.#reviews.name, error: messageOf(error) });
       return { conflicts: [], rest: review };
     });
+  }
+
+  startJob(brief: Brief, idempotency: Idempotency): Promise<JobReport | Refusal> {
+    return this.#jobs.start(brief, idempotency);
+  }
+
+  undoJob(id: string): Promise<JobReport | Refusal> {
+    return this.#jobs.undo(id);
+  }
+
+  job(id: string): JobReport | Refusal {
+    return this.#jobs.report(id);
   }
 
   enter(name: KeeperName, zone: string | null): boolean {

@@ -1,4 +1,5 @@
 import { DurableObject } from "cloudflare:workers";
+import type { Span } from "../../domain/core/time/days.ts";
 import type { Difference } from "../../domain/operations/audit/routes.ts";
 import type { Demand } from "../../domain/schedule/claims.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
@@ -23,6 +24,10 @@ export abstract class KeeperObject extends DurableObject<Env> implements KeeperC
 
   release(tickets: Ticket[]): Promise<void> {
     return this.keeper.release(tickets);
+  }
+
+  claimantsDuring(span: Span): string[] {
+    return this.keeper.claims.claimantsDuring(span);
   }
 
   sharesOf(tickets: Ticket[]): (Share | null)[] {

@@ -44,6 +44,15 @@ export class ServiceDay extends JournalObject<BookingEvent, Booking> {
     return [...this.claimants({ after, limit }), ...waiters].sort().slice(0, limit);
   }
 
+  /** Whoever has a claim here at an instant, or waits for that start. */
+  presentAt(atMs: number): string[] {
+    return [...this.claimantsDuring({ fromMs: atMs, toMs: atMs + 1 }), ...this.home.waitlist.startingAt(atMs)];
+  }
+
+  bookings(references: string[]): Booking[] {
+    return references.flatMap((reference) => this.home.log.load(reference) ?? []);
+  }
+
   read(access: Access): Promise<Reading | Refusal> {
     return this.home.read(access);
   }
