@@ -1,13 +1,131 @@
 import type { JSX } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { isoOf } from "../../../domain/core/time/days.ts";
+import type { JobAnswer } from "../../../domain/disruptions/routes.ts";
+import { api } from "../../api/client.ts";
+import { Button } from "../../ui/Button.tsx";
+import { Form } from "../../ui/Form.tsx";
+import { TextArea } from "../../ui/fields.tsx";
+import { Notice } from "../../ui/states.tsx";
+import { useSubmit } from "../../ui/useSubmit.ts";
+import { ReasonField } from "../desk/ReasonField.tsx";
+import { TellGuestSwitch } from "../desk/undo/TellGuestSwitch.tsx";
+import { telling } from "../desk/undo/telling.ts";
+import { FollowUps, followUpsOf } from "./FollowUps.tsx";
+import { followJob, having, offerJobUndo } from "./jobs.ts";
+import { disruptionText } from "./strings.ts";
+import "./disruptions.css";
+
+const text = disruptionText.session;
+
+type Kind = "write" | "callOff";
 
 interface Props {
   service: string;
   startsAtMs: number;
   zone: string;
-  onDone: () => void;
+  /** Called once nothing is left to show. */
+  onDone: (kind: Kind) => void;
+}
+
+interface AskProps extends Pick<Props, "service" | "startsAtMs"> {
+  kind: Kind;
+  onAnswer: (answer: JobAnswer) => void;
+  onBack: () => void;
+}
+
+function Ask({ service, startsAtMs, kind, onAnswer, onBack }: AskProps): JSX.Element {
+  const [words, setWords] = useState("");
+  const submission = useSubmit(async () => {
+    if (kind === "write" && !words.trim()) return [{ field: "text", message: text.noMessage }];
+    const session = { service, startsAt: isoOf(startsAtMs) };
+    const { notify, mailDelaySeconds } = telling();
+    const result = await followJob(
+      kind === "write"
+        ? api("POST /api/admin/sessions/message", { body: { ...session, text: words, mailDelaySeconds } })
+        : api("POST /api/admin/sessions/cancel", { body: { ...session, reason: words, notify, mailDelaySeconds } }),
+    );
+    if (result.ok) onAnswer(result.data);
+    return result;
+  });
+  return (
+    <Form submission={submission} class="stack">
+      {kind === "write" ? (
+        <TextArea name="text" label={text.message} hint={text.messageHint} rows={4} value={words} onChange={setWords} />
+      ) : (
+        <>
+          <p class="small">{text.callOffHint}</p>
+          <ReasonField value={words} onChange={setWords} />
+          <TellGuestSwitch />
+        </>
+      )}
+      <div class="cluster">
+        <Button type="submit" variant={kind === "write" ? "primary" : "danger"} busy={submission.busy}>
+          {kind === "write" ? text.send : text.confirm}
+        </Button>
+        <Button variant="quiet" onClick={onBack}>
+          {disruptionText.back}
+        </Button>
+      </div>
+    </Form>
+  );
+}
+
+const summaryOf = (kind: Kind, { outcomes }: JobAnswer): string =>
+  kind === "write"
+    ? text.sent(having(outcomes, "messaged").length)
+    : text.calledOff(having(outcomes, "cancelled").filter(({ booking }) => booking.stage !== "line").length);
+
+function Steps({ service, startsAtMs, onDone }: Props): JSX.Element {
+  const [step, setStep] = useState<{ kind?: Kind; answer?: JobAnswer }>();
+  const box = useRef<HTMLDivElement>(null);
+  // Each step replaces the control that led to it.
+  useLayoutEffect(() => {
+    if (step) box.current?.querySelector<HTMLElement>("textarea, a, button")?.focus();
+  }, [step]);
+
+  function finish(kind: Kind): void {
+    setStep({});
+    onDone(kind);
+  }
+
+  function conclude(kind: Kind, answer: JobAnswer): void {
+    offerJobUndo(answer, summaryOf(kind, answer), () => setStep({}));
+    const isAllDone = answer.job?.isComplete && answer.outcomes.every((each) => followUpsOf(each).length === 0);
+    if (isAllDone) finish(kind);
+    else setStep({ kind, answer });
+  }
+
+  const { kind, answer } = step ?? {};
+  return (
+    <div ref={box} class="stack class-actions">
+      {!kind && (
+        <div class="cluster">
+          <Button onClick={() => setStep({ kind: "write" })}>{text.write}</Button>
+          <Button onClick={() => setStep({ kind: "callOff" })}>{text.callOff}</Button>
+        </div>
+      )}
+      {kind && !answer && (
+        <Ask {...{ service, startsAtMs, kind }} onAnswer={(done) => conclude(kind, done)} onBack={() => setStep({})} />
+      )}
+      {kind && answer && (
+        <>
+          {answer.job?.isComplete ? (
+            <Notice tone="good">{summaryOf(kind, answer)}</Notice>
+          ) : (
+            <Notice tone="warn">{disruptionText.working}</Notice>
+          )}
+          <FollowUps outcomes={answer.outcomes} />
+          <p>
+            <Button onClick={() => finish(kind)}>{disruptionText.done}</Button>
+          </p>
+        </>
+      )}
+    </div>
+  );
 }
 
 /** Calls off a class, or writes to all of it. */
-export function ClassActions(_props: Props): JSX.Element | null {
-  return null;
-}
+export const ClassActions = (props: Props): JSX.Element => (
+  <Steps key={`${props.service} ${props.startsAtMs}`} {...props} />
+);

@@ -1,0 +1,26 @@
+import type { JSX } from "preact";
+import type { BookingView } from "../../../domain/booking/schemas/answers.ts";
+import { admin } from "../../staff/strings.ts";
+import { Link } from "../../ui/router.tsx";
+import { bookingAddress } from "../desk/address.ts";
+import { disruptionText as text } from "./strings.ts";
+import "./disruptions.css";
+
+export const nameOf = ({ name }: BookingView): string => name ?? admin.nameless;
+
+/** A guest's name, which leads to their booking, and the way to reach them. */
+export function Guest({ booking }: { booking: BookingView }): JSX.Element {
+  const { reference, phone, email } = booking;
+  return (
+    <p class="guest-to-reach">
+      <Link href={bookingAddress(reference)}>
+        <strong>{nameOf(booking)}</strong>
+      </Link>
+      {phone ? (
+        <a href={`tel:${phone.replace(/[^\d+]/g, "")}`}>{phone}</a>
+      ) : (
+        <span class="muted small">{email ?? text.noPhone}</span>
+      )}
+    </p>
+  );
+}
