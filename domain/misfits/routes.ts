@@ -16,7 +16,14 @@ export const catalogChange = z.object({
 });
 
 /** `uncovered`: it lacks a person or room that its service needs, since that is taken. */
-const misfitReason = z.enum(["closed", "blacked_out", "off_duty", "staff_removed", "over_capacity", "uncovered"]);
+export const misfitReason = z.enum([
+  "closed",
+  "blacked_out",
+  "off_duty",
+  "staff_removed",
+  "over_capacity",
+  "uncovered",
+]);
 
 export type MisfitReason = z.output<typeof misfitReason>;
 

@@ -1,0 +1,58 @@
+import type { Booking } from "../booking/state/booking.ts";
+import { viewBooking } from "../booking/views/booking.ts";
+import type { Catalog } from "../catalog/catalog.ts";
+import { resourceName } from "../catalog/views.ts";
+import { classOf } from "../disruptions/affected.ts";
+import type { Misfit } from "../misfits/misfits.ts";
+import { appointmentOf } from "../schedule/placement.ts";
+import { Timetable } from "../schedule/timetable.ts";
+import type { ToDoItem, ToDoKind } from "./routes.ts";
+
+/** Where a class is merely too full, its last guests are stranded one by one. */
+const wholeClassOf = ({ booking, reason }: Misfit): string | null =>
+  reason === "over_capacity" ? null : classOf(booking);
+
+/** The same for all the bookings that make one item. */
+export const strandedKeyOf = (misfit: Misfit): string => `stranded ${wholeClassOf(misfit) ?? misfit.booking.reference}`;
+
+function absentNameOf(catalog: Catalog, { service: slug, place }: Booking): string | null {
+  const service = catalog.services.get(slug);
+  if (!service) return null;
+  const appointment = appointmentOf(place);
+  const timetable = new Timetable(catalog, service, appointment);
+  const absent = [place.staff ?? [], place.resources]
+    .flat()
+    .find((each) => !timetable.isOnDuty(each, appointment, place.isOutsideHours));
+  return absent === undefined ? null : resourceName(catalog, absent);
+}
+
+export function strandedItems(catalog: Catalog, misfits: readonly Misfit[]): ToDoItem[] {
+  return [...Map.groupBy(misfits, strandedKeyOf)].flatMap(([key, group]) => {
+    const [first] = group;
+    if (!first) return [];
+    return {
+      key,
+      kind: "stranded",
+      bookings: group.map(({ booking }) => viewBooking(catalog, booking)),
+      isWholeClass: wholeClassOf(first) !== null,
+      reason: first.reason,
+      absentName: first.reason === "off_duty" ? absentNameOf(catalog, first.booking) : null,
+    };
+  });
+}
+
+export const plainItem = (catalog: Catalog, kind: ToDoKind, booking: Booking): ToDoItem => ({
+  key: `${kind} ${booking.reference}`,
+  kind,
+  bookings: [viewBooking(catalog, booking)],
+  isWholeClass: false,
+  reason: null,
+  absentName: null,
+});
+
+/** An offer lapses before its time comes. */
+function deadlineOf({ kind, bookings: [booking] }: ToDoItem): number {
+  return Date.parse((kind === "offer" && booking?.expiresAt) || booking?.startsAt || "");
+}
+
+export const byUrgency = (a: ToDoItem, b: ToDoItem): number => deadlineOf(a) - deadlineOf(b);

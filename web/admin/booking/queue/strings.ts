@@ -1,4 +1,0 @@
-import { translated } from "../../../language/locale.ts";
-import { en } from "./strings/en.ts";
-
-export const queue = await translated(en, import.meta.glob(["./strings/*.ts", "!**/en.ts"]));
