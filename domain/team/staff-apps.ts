@@ -9,3 +9,8 @@ export function staffAppFor(path: string): StaffApp | null {
   if (HANDBOOK_PAGES.test(path)) return "handbook";
   return ADMIN_PAGES.test(path) ? "admin" : null;
 }
+
+export const SIGN_IN_PATH = "/admin/sign-in";
+
+/** The token rides in the fragment, which browsers send to no server. */
+export const signInLinkOf = (baseUrl: string, token: string): string => `${baseUrl}${SIGN_IN_PATH}#token=${token}`;

@@ -1,23 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import { common } from "../language/strings.ts";
 import { Guarded } from "../ui/Guarded.tsx";
-import { Loaded } from "../ui/states.tsx";
-import { useLoad } from "../ui/useLoad.ts";
-import { SignIn } from "./SignIn.tsx";
-import { member, resume } from "./session.ts";
 import "./menu.css";
 import "./Shell.css";
-
-/** Shows the sign-in form until somebody is signed in. */
-export function RequireSignIn({ children }: { children: ComponentChildren }): ComponentChildren {
-  const session = useLoad(resume, []);
-  if (member.value) return children;
-  return (
-    <main class="sign-in">
-      <Loaded load={session}>{() => <SignIn />}</Loaded>
-    </main>
-  );
-}
 
 interface Props {
   menu: JSX.Element;

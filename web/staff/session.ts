@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import type { MemberView } from "../../domain/core/routes/answers.ts";
 import { hasRole, type Role } from "../../domain/core/routes/endpoint.ts";
-import { api, type Result } from "../api/client.ts";
+import { type Answer, api, type Result } from "../api/client.ts";
 import { success } from "../api/result.ts";
 import { watchFailures } from "../api/send.ts";
 import { forgetChanges } from "./changes.ts";
@@ -13,7 +13,7 @@ export const member = signal<MemberView | null>(null);
 export const canMail = signal(true);
 
 /** Why the sign-in form is shown, where there is something to say. */
-export const farewell = signal<"ended" | "signedOut" | "notOnTeam" | null>(null);
+export const farewell = signal<"ended" | "signedOut" | "notOnTeam" | "linkSpent" | null>(null);
 
 /** Where Cloudflare Access ends its own session, which would otherwise sign the person straight back in. */
 let signOutUrl: string | null = null;
@@ -28,7 +28,8 @@ function leave(why: "ended" | "signedOut"): void {
 
 /** Any 401 brings back the sign-in form, whichever component asked. The address stays, so signing in resumes there. */
 export function watchForLapse(): void {
-  watchFailures(({ status }) => status === 401 && leave("ended"));
+  // A spent link says nothing of the session that the browser may have.
+  watchFailures(({ status, reason }) => status === 401 && reason !== "sign_in_link_spent" && leave("ended"));
 }
 
 /** Finds out whether the browser is still signed in. It fails only where the server could not tell. */
@@ -42,13 +43,24 @@ export async function resume(): Promise<Result<null>> {
   return result.ok || result.status === 401 ? success(null) : result;
 }
 
-export async function signIn(key: string): Promise<Result<unknown>> {
-  const result = await api("POST /api/session", { body: { key } });
+function enter(result: Result<Answer<"POST /api/session">>): Result<unknown> {
   if (result.ok) {
     canMail.value = result.data.canMail;
     member.value = result.data.member;
   }
   return result;
+}
+
+export const signIn = async (key: string): Promise<Result<unknown>> =>
+  enter(await api("POST /api/session", { body: { key } }));
+
+export async function signInByLink(token: string, staySignedIn: boolean): Promise<Result<unknown>> {
+  const result = await api("POST /api/session/by-link", { body: { token, staySignedIn } });
+  if (result.ok) {
+    forgetChanges();
+    forgetAll();
+  }
+  return enter(result);
 }
 
 /** So that the next person at this tab finds nothing of the last. */

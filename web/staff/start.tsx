@@ -1,6 +1,6 @@
 import { type FunctionComponent, render } from "preact";
-import { RequireSignIn } from "./Shell.tsx";
 import { watchForLapse } from "./session.ts";
+import { RequireSignIn } from "./sign-in/RequireSignIn.tsx";
 
 /** `App` is there only while somebody is signed in. */
 export function startStaffApp(App: FunctionComponent): void {

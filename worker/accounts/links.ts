@@ -29,9 +29,9 @@ export const newToken = (): string => nanoid(32);
 const requests = new WindowCounter(LINK_MS, TRACKED_KEYS);
 
 /** Counts a client's request for a link, whatever the address, or refuses it. */
-export function admitLinkRequest(env: Env, client: string): Refusal | null {
+export function admitLinkRequest(env: Env, client: string, limit = LINKS_PER_CLIENT): Refusal | null {
   if (!areLimitsOn(env)) return null;
-  const seconds = requests.waitSeconds(client, LINKS_PER_CLIENT, Date.now());
+  const seconds = requests.waitSeconds(client, limit, Date.now());
   if (seconds > 0) {
     return refuse("rate_limited", "too_many_sign_in_links", { values: { seconds, minutes: Math.ceil(seconds / 60) } });
   }

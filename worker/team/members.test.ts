@@ -2,6 +2,7 @@ import { env } from "cloudflare:workers";
 import { expect, test } from "vitest";
 import { at, book, makeService, TUESDAY } from "../testing/bookings.ts";
 import { asStaff, bodyOf, call, outcomeOf } from "../testing/client.ts";
+import { makePerson, makeRoom } from "../testing/resources.ts";
 import { addMember, cookieOf } from "../testing/team.ts";
 
 const outcomes = (path, ...callers) =>
@@ -65,4 +66,44 @@ test("an event names the member who acted, even after they are revoked", async (
   bodyOf(await asStaff("DELETE", `/team/${id}`));
   const { events } = bodyOf(await asStaff("GET", `/bookings/${reference}`));
   expect(events.map(({ actor }) => actor.name)).toContain("Sample Receptionist");
+});
+
+const personOf = async (headers) => bodyOf(await call("GET", "/api/admin/me", { headers })).member.person;
+
+test("a login is linked to a person, stays so through other edits, and can be unlinked", async () => {
+  const [first, second] = [await makePerson(), await makePerson()];
+  const { id, byCookie } = await addMember("staff", { person: first });
+  for (const [body, person] of [
+    [{ role: "manager" }, first],
+    [{ person: second }, second],
+    [{ person: false }, null],
+  ]) {
+    expect(bodyOf(await asStaff("PUT", `/team/${id}`, body)).member.person).toBe(person);
+    expect(await personOf(byCookie)).toBe(person);
+  }
+});
+
+test("a login cannot be linked to a room or to nobody's slug", async () => {
+  const { id } = await addMember("staff");
+  for (const person of [await makeRoom(), "nobody"]) {
+    const body = { name: "Sample", email: "unlinked@example.com", role: "staff", person };
+    for (const [method, path] of [
+      ["POST", "/team"],
+      ["POST", "/team/invitations"],
+      ["PUT", `/team/${id}`],
+    ]) {
+      expect((await asStaff(method, path, body)).body.errors).toMatchObject([{ source: { pointer: "/person" } }]);
+    }
+  }
+});
+
+test("the link outlasts an edit of its person, and does not pass to the next one with that slug", async () => {
+  const person = await makePerson();
+  const { byKey } = await addMember("staff", { person });
+  const save = (name) => asStaff("PUT", `/resources/${person}`, { name, kind: "staff", timezone: "UTC" });
+  bodyOf(await save("Sample Renamed"));
+  expect(await personOf(byKey)).toBe(person);
+  bodyOf(await asStaff("DELETE", `/resources/${person}`));
+  bodyOf(await save("Sample Successor"));
+  expect(await personOf(byKey)).toBeNull();
 });

@@ -1,94 +1,59 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import { ROLES } from "../../../domain/core/routes/endpoint.ts";
 import type { TeamMemberView } from "../../../domain/team/routes.ts";
-import type { Result } from "../../api/client.ts";
-import { type Answer, api, type Failure } from "../../api/client.ts";
-import { common } from "../../language/strings.ts";
-import { member as signedIn } from "../../staff/session.ts";
-import { admin } from "../../staff/strings.ts";
+import { api } from "../../api/client.ts";
+import { locale } from "../../language/locale.ts";
+import { canMail, member as signedIn } from "../../staff/session.ts";
 import { ConfirmDialog } from "../../ui/ConfirmDialog.tsx";
-import { Radios } from "../../ui/choices.tsx";
-import { TextField } from "../../ui/fields.tsx";
 import { Notice } from "../../ui/states.tsx";
-import type { Problem } from "../../ui/useSubmit.ts";
 import { useSubmit } from "../../ui/useSubmit.ts";
-import type { Secret } from "../parts/ShownOnce.tsx";
 import type { TaskProps } from "../parts/useTasks.tsx";
+import { finish, invitationOutcome, keyOutcome } from "./outcomes.ts";
 import { team } from "./strings.ts";
 
 type Props = TaskProps & { member: TeamMemberView };
 
-const secretOf = ({ member, key }: Answer<"POST /api/admin/team">): Secret => ({
-  value: key,
-  title: team.secret.title(member.name),
-  wording: team.secret,
-});
-
-function finish<Data>(result: Result<Data>, onSuccess: (data: Data) => void): Failure | undefined {
-  if (!result.ok) return result;
-  onSuccess(result.data);
-}
-
-/** Adds a member, or edits the one given. */
-export function DetailsDialog({ member, onDone, onClose }: TaskProps & Partial<Props>): JSX.Element {
-  const [name, setName] = useState(member?.name ?? "");
-  const [email, setEmail] = useState(member?.email ?? "");
-  const [role, setRole] = useState(member?.role ?? "staff");
+export function InviteDialog({ member: { id, name, email, invitedAt }, onDone, onClose }: Props): JSX.Element {
   const submission = useSubmit(async () => {
-    const missing: Problem[] = [];
-    if (!name.trim()) missing.push({ field: "name", message: team.nameMissing });
-    if (!email.trim()) missing.push({ field: "email", message: team.emailMissing });
-    if (missing.length > 0) return missing;
-    const body = { name, email, role };
-    if (!member) return finish(await api("POST /api/admin/team", { body }), (issued) => onDone(secretOf(issued)));
-    const result = await api("PUT /api/admin/team/:id", { params: { id: member.id }, body });
-    return finish(result, (saved) => onDone({ text: team.saved(saved.member.name) }));
+    const result = await api("POST /api/admin/team/:id/invitation", { params: { id }, body: { locale } });
+    return finish(result, onDone, invitationOutcome);
   });
+  const { confirm } = canMail.value ? team.details.invite : team.details.inviteByHand;
   return (
-    <ConfirmDialog
-      title={member ? team.editTitle(member.name) : team.add}
-      confirmLabel={member ? team.save : team.addConfirm}
-      {...{ submission, onClose }}
-    >
-      <TextField name="name" autocomplete="off" label={common.labels.name} value={name} onChange={setName} />
-      <TextField
-        name="email"
-        type="email"
-        autocomplete="off"
-        label={common.labels.email}
-        hint={team.emailHint}
-        value={email}
-        onChange={setEmail}
-      />
-      <Radios
-        name="role"
-        label={team.role}
-        options={ROLES.map((value) => ({ value, label: admin.roles[value] }))}
-        value={role}
-        onChange={setRole}
-      />
-      <p class="team-rights muted" role="status">
-        {team.rights[role]}
-      </p>
+    <ConfirmDialog title={team.inviteTitle(name)} confirmLabel={confirm} {...{ submission, onClose }}>
+      <p>{canMail.value ? team.inviteText(email) : team.inviteByHandText}</p>
+      {!invitedAt && <Notice tone="warn">{team.firstInvitation(email)}</Notice>}
     </ConfirmDialog>
   );
 }
 
-export function ReplaceKeyDialog({ member: { id, name }, onDone, onClose }: Props): JSX.Element {
+export function KeyDialog({ member: { id, name, hasKey }, onDone, onClose }: Props): JSX.Element {
   const submission = useSubmit(async () =>
-    finish(await api("POST /api/admin/team/:id/key", { params: { id } }), (issued) => onDone(secretOf(issued))),
+    finish(await api("POST /api/admin/team/:id/key", { params: { id } }), onDone, keyOutcome),
   );
+  const { action, title, text } = hasKey ? team.replaceKey : team.firstKey;
   return (
-    <ConfirmDialog title={team.replaceTitle(name)} confirmLabel={team.replace} {...{ submission, onClose }}>
-      <p>{team.replaceText}</p>
+    <ConfirmDialog title={title(name)} confirmLabel={action} {...{ submission, onClose }}>
+      <p>{text}</p>
+    </ConfirmDialog>
+  );
+}
+
+export function SignOutDialog({ member: { id, name }, onDone, onClose }: Props): JSX.Element {
+  const submission = useSubmit(async () => {
+    const result = await api("DELETE /api/admin/team/:id/sessions", { params: { id } });
+    return finish(result, onDone, () => ({ text: team.signedOut(name) }));
+  });
+  return (
+    <ConfirmDialog title={team.signOutTitle(name)} confirmLabel={team.signOut} {...{ submission, onClose }}>
+      <p>{team.signOutText}</p>
+      {id === signedIn.value?.id && <Notice>{team.signOutSelf}</Notice>}
     </ConfirmDialog>
   );
 }
 
 export function RevokeDialog({ member: { id, name }, onDone, onClose }: Props): JSX.Element {
   const submission = useSubmit(async () =>
-    finish(await api("DELETE /api/admin/team/:id", { params: { id } }), () => onDone({ text: team.revoked(name) })),
+    finish(await api("DELETE /api/admin/team/:id", { params: { id } }), onDone, () => ({ text: team.revoked(name) })),
   );
   return (
     <ConfirmDialog danger title={team.revokeTitle(name)} confirmLabel={team.revoke} {...{ submission, onClose }}>

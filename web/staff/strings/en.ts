@@ -55,6 +55,22 @@ export const en = {
 
   signIn: {
     title: "Staff sign-in",
+    emailHint: "We will send you a link that signs you in.",
+    emailMissing: "Enter your e-mail address",
+    sendLink: "Send me a link",
+    sent: (email: string, minutes: number): string =>
+      `If ${email} has been invited to the team, a link is on its way. It works once, within ${minutes} minutes.`,
+    nothingCame: "Nothing has come? Look in your spam folder, or ask an admin to invite this address.",
+    tryAgain: "Try again",
+    useKey: "Use a key instead",
+    useEmail: "Get a link by e-mail instead",
+    noMail: "This site cannot mail you a link. Ask an admin for one, or enter a key.",
+    linkText: "This link signs in the person it was made for, and works once.",
+    linkReplaces: (name: string): string => `This browser is signed in as ${name} now.`,
+    stay: (days: number): string => `Stay signed in for ${days} days`,
+    stayHint: (hours: number): string => `Only on a device of your own. Otherwise it lasts ${hours} hours.`,
+    linkSpent: "This link has been used or has expired.",
+    goOnAs: (name: string): string => `Go on as ${name}`,
     key: "Staff key",
     hint: "The key that an admin gave you, or the shared secret of this installation.",
     submit: "Sign in",
