@@ -24,7 +24,7 @@ beforeAll(async () => {
   }
   await site.app.api("PUT /api/admin/services/:slug", {
     params: { slug: "cut" },
-    body: { name: "Cut", timezone: "UTC", durationMinutes: 60, rules: hours, staff: ["aki", "ben"] },
+    body: { name: "Cut", timezone: "UTC", duration: { default: 60 }, rules: hours, staff: ["aki", "ben"] },
   });
 });
 

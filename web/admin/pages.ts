@@ -30,7 +30,7 @@ const setting = (name: SettingName, code: PageCode): Page =>
 
 const editor = (path: string, code: PageCode): Page => page("settings", path, code, { role: "manager" });
 
-const diary = page("diary", "/admin", () => import("./diary/CalendarPage.tsx"));
+const diary = page("diary", "/admin", () => import("./diary/DiaryPage.tsx"));
 
 /** Every staff page. Its code, styles and strings are fetched when it is first opened. */
 export const PAGES: Page[] = [
