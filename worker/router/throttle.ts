@@ -19,7 +19,7 @@ interface Arrival {
 
 function payerOf({ route, request, url, env }: Arrival, identity: Identity | null): Payer {
   if (identity) return staffPayer(identity);
-  if (route === "POST /api/session") return { kind: "signIn", key: clientKeyOf(request) };
+  if (route.includes(" /api/session")) return { kind: "signIn", key: clientKeyOf(request) };
   return payerOnPublicRoute(request, env, url);
 }
 
