@@ -3,6 +3,7 @@ import { measureCommits, measureRush } from "./bench/contest.ts";
 import { type Finding, tableOf } from "./bench/finding.ts";
 import { type Part, readOptions } from "./bench/options.ts";
 import { measureHistory, measureStaffMonth } from "./bench/reads.ts";
+import { measureReplay } from "./bench/replay.ts";
 import { measureSearch } from "./bench/search.ts";
 import { measureSize } from "./bench/size.ts";
 import type { Workload } from "./bench/workload.ts";
@@ -15,6 +16,7 @@ const MEASURES: Record<Part, (workload: Workload) => Promise<Finding[]>> = {
   crowding: measureCrowding,
   history: measureHistory,
   search: measureSearch,
+  replay: measureReplay,
   lag: measureLag,
   month: measureStaffMonth,
   size: measureSize,

@@ -3,7 +3,7 @@ import { readFlags, wholeNumber } from "../flags.ts";
 import { npmRun } from "../hints.ts";
 import { FULL, QUICK, type Workload } from "./workload.ts";
 
-const PARTS = ["commit", "rush", "crowding", "history", "search", "lag", "month", "size", "memory"] as const;
+const PARTS = ["commit", "rush", "crowding", "history", "search", "replay", "lag", "month", "size", "memory"] as const;
 export type Part = (typeof PARTS)[number];
 
 const MOST_RUNS = 99;

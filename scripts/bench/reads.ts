@@ -26,18 +26,23 @@ const VIEWS: [key: string, title: string, path: string][] = [
   ["serviceList", "The same for one service", `/api/admin/bookings?limit=50&service=${TEMPLATE.service}`],
 ];
 
-async function cpuMsPerVisit(product: Product, path: string): Promise<number> {
+async function cpuMsPerVisit(product: Product, path: string, count = REQUESTS): Promise<number> {
   const headers = path.startsWith("/api/admin/") ? { authorization: `Bearer ${product.adminSecret}` } : undefined;
   // Numbered, since the limiter refuses one client's repeats.
-  const requests = Array.from({ length: REQUESTS }, () => visit(`${path}&visit=${crypto.randomUUID()}`, headers));
+  const requests = Array.from({ length: count }, () => visit(`${path}&visit=${crypto.randomUUID()}`, headers));
   const startMs = product.cpuMs();
-  assert.deepEqual(await drive(product.url, requests, LOAD), { 200: REQUESTS });
-  return (product.cpuMs() - startMs) / REQUESTS;
+  assert.deepEqual(await drive(product.url, requests, LOAD), { 200: count });
+  return (product.cpuMs() - startMs) / count;
 }
 
 /** The median CPU time of a visit to each, after a round that warms both up. */
-export async function cpuMsOfEach(runs: number, products: [Product, Product], path: string): Promise<[number, number]> {
-  const measure = (product: Product): Promise<number> => cpuMsPerVisit(product, path);
+export async function cpuMsOfEach(
+  runs: number,
+  products: [Product, Product],
+  path: string,
+  requests?: number,
+): Promise<[number, number]> {
+  const measure = (product: Product): Promise<number> => cpuMsPerVisit(product, path, requests);
   await interleave(1, products, measure);
   const [first, second] = await interleave(runs, products, measure);
   return [median(first), median(second)];

@@ -1,12 +1,11 @@
 // The product alone: what a search costs in a large store and in one a tenth of its size.
 import assert from "node:assert/strict";
 import { fill, makeTemplate, TEMPLATE } from "./copies.ts";
-import { type Finding, growthFinding, MOST_GROWTH, shown } from "./finding.ts";
+import type { Finding } from "./finding.ts";
+import { answerAt, compareGrowth } from "./growth.ts";
 import { FIRST_NAMES, RARE_GUEST, varyGuests } from "./people.ts";
 import { type Product, startProduct } from "./product.ts";
-import { cpuMsOfEach } from "./reads.ts";
 import { withServer } from "./rounds.ts";
-import { rowsReadBy } from "./rows-read.ts";
 import type { Workload } from "./workload.ts";
 
 const SERVICES = 4;
@@ -41,30 +40,20 @@ const CASES: Record<string, Case> = {
 const pathOf = ({ list, query }: Case): string =>
   `/api/admin/${list ?? "bookings"}?${new URLSearchParams({ ...query, limit: String(list ? SUGGESTIONS : PAGE) })}`;
 
-async function checkAnswer({ url, adminSecret }: Product, each: Case): Promise<void> {
-  const response = await fetch(url + pathOf(each), { headers: { authorization: `Bearer ${adminSecret}` } });
-  const count = ((await response.json()) as Record<string, unknown[]>)[each.list ?? "bookings"]?.length ?? 0;
+async function checkAnswer(product: Product, each: Case): Promise<void> {
+  const count =
+    (await answerAt<Record<string, unknown[]>>(product, pathOf(each)))[each.list ?? "bookings"]?.length ?? 0;
   assert(each.found === undefined ? count > 0 : count === each.found, `${each.title} found ${count}`);
 }
 
 async function compare(runs: number, products: [small: Product, large: Product]): Promise<Finding[]> {
-  const paths = Object.values(CASES).map(pathOf);
-  const [smallCounts, largeCounts] = [await rowsReadBy(products[0], paths), await rowsReadBy(products[1], paths)];
-  const findings: Finding[] = [];
-  for (const [index, [key, each]] of Object.entries(CASES).entries()) {
-    for (const product of products) await checkAnswer(product, each);
-    const [smallMs, largeMs] = await cpuMsOfEach(runs, products, pathOf(each));
-    const [smallRows = 0, largeRows = 0] = [smallCounts[index], largeCounts[index]];
-    const time = growthFinding(`search${key}`, `Search: ${each.title}`, smallMs, largeMs);
-    const rowsRatio = largeRows / smallRows;
-    findings.push({
-      ...time,
-      result: `${time.result}; ${shown(largeRows)} against ${shown(smallRows)} rows: ${shown(rowsRatio, 2)}×`,
-      isMet: time.isMet && rowsRatio <= MOST_GROWTH,
-      figures: { ...time.figures, smallRows, largeRows, rowsRatio },
-    });
-  }
-  return findings;
+  for (const product of products) for (const each of Object.values(CASES)) await checkAnswer(product, each);
+  const probes = Object.entries(CASES).map(([key, each]) => ({
+    key: `search${key}`,
+    work: `Search: ${each.title}`,
+    path: pathOf(each),
+  }));
+  return compareGrowth(products, probes, runs);
 }
 
 export async function measureSearch({ runs, history }: Workload): Promise<Finding[]> {
