@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import { formatReference } from "../../../../domain/core/reference.ts";
 import type { CustomerDetailsView } from "../../../../domain/customers/routes.ts";
@@ -16,6 +16,7 @@ import { Notice } from "../../../ui/states.tsx";
 import { bookingAddress } from "../../desk/address.ts";
 import { BookingAlerts } from "../../desk/customer/booking-alerts.tsx";
 import { desk } from "../../desk/strings.ts";
+import { areGuestsTold } from "../../desk/undo/telling.ts";
 import { BookingTime } from "../parts/BookingTime.tsx";
 import { FACT_WORDS } from "../parts/wording.ts";
 import { bookingText } from "../strings.ts";
@@ -33,6 +34,7 @@ type Props = Answer<"POST /api/admin/bookings"> & {
 export function Booked({ booking, manageUrl, dates, caller, onAnother }: Props): JSX.Element {
   const { reference, startsAt, endsAt, timezone, email, price, isInvitation } = booking;
   const { labels } = common;
+  const [isTold] = useState(areGuestsTold.peek());
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), []);
 
@@ -41,12 +43,14 @@ export function Booked({ booking, manageUrl, dates, caller, onAnother }: Props):
       <h2 ref={heading} tabIndex={-1}>
         {isInvitation ? text.invited : text.booked}
       </h2>
-      <Notice tone={email && canMail.value ? "good" : "info"}>
+      <Notice tone={email && isTold && canMail.value ? "good" : "info"}>
         {!email
           ? text.notMailed
-          : canMail.value
-            ? (isInvitation ? text.invitationMailed : text.mailed)(email)
-            : text.noProvider}
+          : !isTold
+            ? text.notTold
+            : canMail.value
+              ? (isInvitation ? text.invitationMailed : text.mailed)(email)
+              : text.noProvider}
       </Notice>
       {caller && <SameCustomer caller={caller} booking={booking} />}
       <BookingAlerts reference={reference} />

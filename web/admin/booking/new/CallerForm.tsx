@@ -14,14 +14,17 @@ import { SelectField } from "../../../ui/fields.tsx";
 import { navigate, url } from "../../../ui/router.tsx";
 import { SlotPicker } from "../../../ui/schedule/SlotPicker.tsx";
 import { bookingForAddress } from "../../desk/customer/address.ts";
+import { TellGuestSwitch } from "../../desk/undo/TellGuestSwitch.tsx";
+import { tellingAtOnce } from "../../desk/undo/telling.ts";
 import { ContactFields } from "../parts/ContactFields.tsx";
 import { CallerSearch } from "./CallerSearch.tsx";
 import { PlanFields } from "./PlanFields.tsx";
-import { linkedChoice } from "./prefill.ts";
+import { linkedChoice, linkedSlot } from "./prefill.ts";
 import { RepeatFields } from "./RepeatFields.tsx";
 import type { DeskService } from "./services.ts";
 import { newBookingText as text } from "./strings.ts";
 import { type Made, useCall } from "./useCall.ts";
+import { setCallerInAddress, useCaller } from "./useCaller.ts";
 
 interface Props {
   services: DeskService[];
@@ -32,23 +35,37 @@ interface Props {
 
 /** The time beside the caller's details, since a caller gives them in any order. */
 export function CallerForm({ services, first, onBooked, onOutdated }: Props): JSX.Element {
-  const { service, slot, repeat, price, dates, taken, change, submission, ...call } = useCall(
-    services,
-    first,
+  const query = url.value.searchParams;
+  const [chosen, setChosen] = useState(first);
+  // `services` is loaded again when a price has changed.
+  const service = services.find(({ slug }) => slug === chosen.slug) ?? chosen;
+  const [slot, setSlot] = useState(() => linkedSlot(service, query, Date.now()));
+  const [isLinked, setLinked] = useState(slot !== undefined);
+  const [lostRaces, setLostRaces] = useState(0);
+  const { repeat, price, dates, taken, change, skipTaken, submission, ...call } = useCall({
+    // The address names them, so that a link can.
+    caller: useCaller(query.get("customer"), setCallerInAddress),
+    service,
+    slot,
+    offGrid: isLinked && service.capacityUnit !== "seats",
+    telling: tellingAtOnce,
+    problems: slot ? [] : [{ message: text.chooseTime }],
     onBooked,
     onOutdated,
-  );
+    onLost() {
+      setSlot(undefined);
+      setLostRaces(lostRaces + 1);
+    },
+  });
   const [restarts, setRestarts] = useState(0);
   const { timezone } = service;
   const keptDates = dates.filter((date) => !repeat?.skip.includes(date)).length;
 
-  function chooseService(chosen: string): void {
-    change({
-      service: services.find(({ slug }) => slug === chosen) ?? first,
-      slot: undefined,
-      answers: {},
-      addOns: [],
-    });
+  function chooseService(wanted: string): void {
+    const next = services.find(({ slug }) => slug === wanted) ?? first;
+    setChosen(next);
+    // A link's time is for whichever service the caller turns out to want.
+    setSlot(slot && isLinked ? linkedSlot(next, url.value.searchParams, Date.now()) : undefined);
   }
 
   function bookAgain(visit: BookingView): void {
@@ -62,13 +79,8 @@ export function CallerForm({ services, first, onBooked, onOutdated }: Props): JS
     const wasAgain = !customer && url.value.searchParams.has("duration");
     call.caller.choose(customer);
     if (!wasAgain) return;
-    change({ slot: undefined });
+    setSlot(undefined);
     setRestarts(restarts + 1);
-  }
-
-  function skipTaken(): void {
-    change({ repeat: repeat && { ...repeat, skip: [...repeat.skip, ...taken] } });
-    submission.clear();
   }
 
   return (
@@ -100,11 +112,18 @@ export function CallerForm({ services, first, onBooked, onOutdated }: Props): JS
             key={`${service.slug} ${restarts}`}
             asStaff
             service={service}
-            initial={{ timezone, ...linkedChoice(service, url.value.searchParams, dateIn(Date.now(), timezone)) }}
+            initial={{
+              timezone,
+              ...linkedChoice(service, query, dateIn(Date.now(), timezone)),
+              ...(slot && { date: dateIn(slot.startsAt, timezone) }),
+            }}
             selected={slot?.startsAt}
-            refreshKey={call.lostRaces}
-            onPick={(picked) => change({ slot: picked })}
-            onChange={() => change({ slot: undefined })}
+            refreshKey={lostRaces}
+            onPick={(picked) => {
+              setSlot(picked);
+              setLinked(false);
+            }}
+            onChange={() => setSlot(undefined)}
           />
           <RepeatFields value={repeat} dates={dates} onChange={(chosen) => change({ repeat: chosen })} />
         </div>
@@ -131,6 +150,7 @@ export function CallerForm({ services, first, onBooked, onOutdated }: Props): JS
           <p class={slot ? undefined : "muted"} role="status">
             {slot ? <strong>{formatWhen(slot.startsAt, slot.endsAt, slot.timezone)}</strong> : text.noTime}
           </p>
+          <TellGuestSwitch />
           <Button type="submit" variant="primary" busy={submission.busy}>
             {call.invite && !repeat ? text.submitInvitation : text.submit}
           </Button>

@@ -16,13 +16,16 @@ import { deskCustomer } from "../../desk/customer/strings.ts";
 import { describeVisit } from "../../desk/customer/wording.ts";
 import { newBookingText as text } from "./strings.ts";
 import type { Caller } from "./useCaller.ts";
+import "./caller.css";
 
 interface Props {
   caller: Caller;
   /** The service that the form is at. */
   service: string;
   onService: (slug: string) => void;
-  onAgain: (visit: BookingView) => void;
+  onAgain?: (visit: BookingView) => void;
+  /** Offers to take what was typed as a new customer's name, number or address. */
+  onNew?: (typed: string) => void;
 }
 
 function PlanLine({
@@ -55,6 +58,7 @@ export function CallerSearch({
   service,
   onService,
   onAgain,
+  onNew,
 }: Props): JSX.Element {
   const card = useRef<HTMLElement>(null);
   const wasChosen = useRef(false);
@@ -82,7 +86,7 @@ export function CallerSearch({
     return (
       <div class="caller-columns">
         <div class="stack">
-          <CustomerPicker takesFocus={takesFocus} onPick={choose} />
+          <CustomerPicker takesFocus={takesFocus} onPick={choose} onNew={onNew} />
           {failure}
         </div>
       </div>
@@ -96,7 +100,7 @@ export function CallerSearch({
           {lastVisit && (
             <>
               <p class="muted small">{describeVisit(lastVisit)}</p>
-              <Button onClick={() => onAgain(lastVisit)}>{deskCustomer.bookAgain}</Button>
+              {onAgain && <Button onClick={() => onAgain(lastVisit)}>{deskCustomer.bookAgain}</Button>}
             </>
           )}
           <Button variant="quiet" onClick={() => choose(undefined)}>

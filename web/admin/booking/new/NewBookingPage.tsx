@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { mayActAs } from "../../../staff/session.ts";
 import { admin } from "../../../staff/strings.ts";
-import { Link, url } from "../../../ui/router.tsx";
+import { Link, navigate, url } from "../../../ui/router.tsx";
 import { Empty, Loaded } from "../../../ui/states.tsx";
 import { useLoad } from "../../../ui/useLoad.ts";
 import { PageHead } from "../../parts/PageHead.tsx";
@@ -13,13 +13,16 @@ import { type DeskService, loadServices } from "./services.ts";
 import { newBookingText as text } from "./strings.ts";
 import type { Made } from "./useCall.ts";
 import { setCallerInAddress } from "./useCaller.ts";
-import "./NewBookingPage.css";
 
 function Desk({ services, reload }: { services: DeskService[]; reload: () => void }): JSX.Element {
   const [booked, setBooked] = useState<Made>();
   const first = linkedService(services, url.value.searchParams);
 
   function startAgain(): void {
+    // A link's time has just been booked.
+    const address = new URL(url.value);
+    for (const name of ["time", "startsAt"]) address.searchParams.delete(name);
+    navigate(address.href, { replace: true });
     setCallerInAddress(undefined);
     setBooked(undefined);
   }

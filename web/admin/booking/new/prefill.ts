@@ -1,5 +1,8 @@
 import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
+import { dateOfDay, dayOfDate, isoOf, MINUTE_MS, minuteOfTime } from "../../../../domain/core/time/days.ts";
+import { dayOf, instantOf } from "../../../../domain/core/time/zones.ts";
 import { durationsOf } from "../../../ui/schedule/durations.ts";
+import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
 
 type Offered = Pick<ServiceView, "slug" | "staff">;
 
@@ -29,4 +32,23 @@ export function linkedChoice(
       ? durationsOf(service).find((each) => String(each) === query.get("duration"))
       : undefined,
   };
+}
+
+/** A link's time to come: `startsAt`, or `date` and `time` on the service's clock. */
+export function linkedSlot(
+  service: Offered & Pick<ServiceView, "duration" | "attendees" | "timezone">,
+  query: URLSearchParams,
+  nowMs: number,
+): PickedSlot | undefined {
+  const { timezone } = service;
+  const choice = linkedChoice(service, query, dateOfDay(dayOf(timezone, nowMs)));
+  const { date, staff, durationMinutes = service.duration.default } = choice;
+  const [time, instant] = [query.get("time") ?? "", query.get("startsAt") ?? ""];
+  const startsAtMs =
+    date && /^([01]\d|2[0-3]):[0-5]\d$/.test(time)
+      ? instantOf(timezone, dayOfDate(date), minuteOfTime(time))
+      : Date.parse(/^\d{4}-.+T.+(Z|[+-]\d\d:\d\d)$/.test(instant) ? instant : "");
+  if (!(startsAtMs > nowMs)) return undefined;
+  const [startsAt, endsAt] = [isoOf(startsAtMs), isoOf(startsAtMs + durationMinutes * MINUTE_MS)];
+  return { startsAt, endsAt, timezone, durationMinutes, staff, attendees: service.attendees.min };
 }

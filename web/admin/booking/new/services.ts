@@ -2,7 +2,7 @@ import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { api } from "../../../api/client.ts";
 import { type Result, success } from "../../../api/result.ts";
 
-export type DeskService = ServiceView & { active: boolean };
+export type DeskService = ServiceView & { active: boolean; resources: string[] };
 
 /** Staff may book services that guests do not see, so the public list will not do. */
 export async function loadServices(signal: AbortSignal): Promise<Result<DeskService[]>> {

@@ -16,7 +16,7 @@ import { formatSeriesDate } from "./RepeatFields.tsx";
 import { datesOf, type Repeat, refusedDates, startsOn } from "./repeat.ts";
 import type { DeskService } from "./services.ts";
 import { newBookingText as text } from "./strings.ts";
-import { type Caller, useCaller } from "./useCaller.ts";
+import type { Caller } from "./useCaller.ts";
 
 /** One booking, or each date of a series. */
 type Bookings = Answer<"POST /api/admin/bookings">[];
@@ -28,8 +28,6 @@ export interface Made {
 }
 
 interface Draft {
-  service: DeskService;
-  slot?: PickedSlot;
   contact: TypedContact;
   answers: TypedAnswers;
   addOns: ChosenAddOn[];
@@ -39,17 +37,39 @@ interface Draft {
   wantedPlan?: string | null;
 }
 
-const OF_NOBODY: Pick<Draft, "contact" | "answers" | "addOns" | "invite"> = {
+const OF_NOBODY: Draft = {
   contact: { name: "", email: "", phone: "", note: "" },
   answers: {},
   addOns: [],
   invite: false,
 };
 
-/** What a caller has asked for so far, and the way to book it. */
-interface Call extends Draft {
-  change: (changes: Partial<Draft>) => void;
+/** What the form has settled itself: who calls, for what and when. */
+interface Request {
   caller: Caller;
+  service: DeskService;
+  slot: PickedSlot | undefined;
+  /** Any minute and length will do. */
+  offGrid?: boolean;
+  /** The time is taken, and the caller will wait for it. */
+  isWaiting?: boolean;
+}
+
+interface Options extends Request {
+  /** Whether and when the guest is mailed. */
+  telling: () => { notify: boolean; mailDelaySeconds?: number };
+  /** What is wrong with the form's own fields, a missing time included. */
+  problems: Problem[];
+  onBooked: (made: Made) => void | Promise<void>;
+  /** The time could not be had. */
+  onLost: () => void;
+  /** The service's price has changed. */
+  onOutdated: () => void;
+}
+
+/** What a caller has asked for so far, and the way to book it. */
+export interface Call extends Draft, Request {
+  change: (changes: Partial<Draft>) => void;
   offers: PlanOffer[];
   plan: PlanOffer | undefined;
   attendees: number;
@@ -57,19 +77,24 @@ interface Call extends Draft {
   /** Of a series: all its dates, and those among them that were refused and are not skipped yet. */
   dates: string[];
   taken: string[];
-  lostRaces: number;
+  skipTaken: () => void;
   submission: Submission;
 }
 
+type Order = Omit<Call, "submission" | "skipTaken">;
+
 async function book(
-  { service, contact, answers, addOns, invite, repeat, dates, price, plan }: Omit<Call, "submission">,
+  { service, contact, answers, addOns, invite, repeat, dates, price, plan, offGrid, isWaiting }: Order,
   { endsAt: _, ...choice }: PickedSlot,
+  telling: ReturnType<Options["telling"]>,
 ): Promise<Result<Bookings>> {
   const extras = { answers: readAnswers(service.questions, answers), addOns, expectedTotalMinor: price?.totalMinor };
   const subscription = plan && { reference: plan.subscription.reference };
-  const body = { service: service.slug, ...choice, ...contact, ...extras, subscription };
+  const body = { service: service.slug, ...choice, ...contact, ...extras, subscription, offGrid, ...telling };
   if (!repeat) {
-    const result = await api("POST /api/admin/bookings", { body: { ...body, invite } });
+    const result = await (isWaiting
+      ? api("POST /api/admin/waitlist", { body })
+      : api("POST /api/admin/bookings", { body: { ...body, invite } }));
     return result.ok ? success([result.data]) : result;
   }
   const skip = repeat.skip.filter((date) => dates.includes(date));
@@ -79,31 +104,26 @@ async function book(
   return result.ok ? success(result.data.bookings) : result;
 }
 
-function check({ service, slot, contact, answers, invite, repeat, caller }: Omit<Call, "submission">): Problem[] {
+function check({ service, contact, answers, invite, repeat, caller }: Order): Problem[] {
   return [
     ...(caller.isPending ? [{ message: text.recordPending }] : []),
-    ...(slot ? [] : [{ message: text.chooseTime }]),
     ...checkContact(contact),
     ...(invite && !repeat && !contact.email.trim() ? [{ field: "email", message: text.inviteNeedsEmail }] : []),
     ...checkAnswers(service.questions, answers, { isStaff: true }),
   ];
 }
 
-/** `services` may be loaded again, which `onOutdated` asks for when a price has changed. */
-export function useCall(
-  services: DeskService[],
-  first: DeskService,
-  onBooked: (made: Made) => void,
-  onOutdated: () => void,
-): Call {
-  const [draft, setDraft] = useState<Draft>({ service: first, ...OF_NOBODY });
-  const [lostRaces, setLostRaces] = useState(0);
-  const [refused, setRefused] = useState<{ slot?: PickedSlot; dates: string[] }>();
-  const { slot, repeat, contact } = draft;
-  const service = services.find(({ slug }) => slug === draft.service.slug) ?? draft.service;
+export function useCall({ telling, problems, onBooked, onLost, onOutdated, ...request }: Options): Call {
+  const { caller, service, slot, isWaiting } = request;
+  const [draft, setDraft] = useState(OF_NOBODY);
+  const [refused, setRefused] = useState<{ slotKey: string; dates: string[] }>();
+  const slotKey = JSON.stringify([service.slug, slot]);
+  const { contact } = draft;
+  // A place in line is for one date, and needs no accepting yet.
+  const repeat = isWaiting ? undefined : draft.repeat;
+  const invite = draft.invite && !isWaiting;
   const attendees = slot?.attendees ?? service.attendees.min;
   const dates = slot && repeat ? datesOf(dateIn(slot.startsAt, service.timezone), repeat) : [];
-  const caller = useCaller();
   const { name, email, phone, id } = caller.customer ?? {};
   useLayoutEffect(() => {
     // What was typed stays where the record has nothing. All that was said of a caller goes with them.
@@ -113,6 +133,7 @@ export function useCall(
         : OF_NOBODY;
     setDraft((old) => ({ ...old, ...filled(old), wantedPlan: undefined }));
   }, [id, email, phone]);
+  useLayoutEffect(() => setDraft((old) => ({ ...old, answers: {}, addOns: [] })), [service.slug]);
   const kept = dates.filter((date) => !repeat?.skip.includes(date));
   const wish = {
     service: service.slug,
@@ -125,19 +146,19 @@ export function useCall(
   const plan = chosenOffer(offers, draft.wantedPlan === undefined && !isCallers ? null : draft.wantedPlan);
   const call = {
     ...draft,
-    caller,
+    ...request,
+    repeat,
+    invite,
     offers,
     plan,
-    service,
     contact: { ...contact, mode: service.modes.find((mode) => mode === contact.mode) ?? service.modes[0] },
     change: (changes: Partial<Draft>) => setDraft((old) => ({ ...old, ...changes })),
     attendees,
     price: withRebate(priceOf(service, attendees, draft.addOns), attendees, plan?.subscription.terms),
     dates,
     taken: dates.filter(
-      (date) => refused?.slot === slot && refused?.dates.includes(date) && !repeat?.skip.includes(date),
+      (date) => refused?.slotKey === slotKey && refused.dates.includes(date) && !repeat?.skip.includes(date),
     ),
-    lostRaces,
   };
 
   function explain(failure: Failure): Failure | Problem[] {
@@ -146,22 +167,27 @@ export function useCall(
     if (failure.code !== "slot_unavailable") return failure;
     const taken = refusedDates(failure);
     if (repeat && taken.length > 0) {
-      setRefused({ slot, dates: taken });
+      setRefused({ slotKey, dates: taken });
       return taken.map((date) => ({ field: `repeat/${date}`, message: text.repeat.taken(formatSeriesDate(date)) }));
     }
-    call.change({ slot: undefined });
-    setLostRaces(lostRaces + 1);
+    onLost();
     return [{ message: failure.detail }, { message: text.detailsKept }];
   }
 
   const submission = useSubmit(async () => {
-    const problems = check(call);
-    if (!slot || problems.length > 0) return problems;
-    const result = await book(call, slot);
+    // Someone who is still to be chosen has no name to miss.
+    const found = problems.some(({ field }) => field === "customer") ? problems : [...problems, ...check(call)];
+    if (!slot || found.length > 0) return found;
+    const result = await book(call, slot, telling());
     if (!result.ok) return explain(result);
     for (const { booking } of result.data) rememberChange(booking);
-    onBooked({ bookings: result.data, caller: caller.customer });
+    await onBooked({ bookings: result.data, caller: caller.customer });
     return result;
   });
-  return { ...call, submission };
+
+  function skipTaken(): void {
+    call.change({ repeat: repeat && { ...repeat, skip: [...repeat.skip, ...call.taken] } });
+    submission.clear();
+  }
+  return { ...call, skipTaken, submission };
 }

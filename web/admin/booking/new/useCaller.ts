@@ -25,9 +25,8 @@ export function setCallerInAddress(id: string | undefined): void {
   navigate(address.href, { replace: true });
 }
 
-/** The customer on the line. The address names them, so that a link can. */
-export function useCaller(): Caller {
-  const id = url.value.searchParams.get("customer");
+/** The customer on the line, whose id is kept by whoever asks. */
+export function useCaller(id: string | null, setId: (id: string | undefined) => void): Caller {
   const [picked, setPicked] = useState<CustomerSummary>();
   const record = useLiveLoad<Answer<"GET /api/admin/customers/:id"> | null>(
     async (signal) => (id ? api("GET /api/admin/customers/:id", { params: { id }, signal }) : success(null)),
@@ -39,7 +38,7 @@ export function useCaller(): Caller {
     isPending: Boolean(id) && !record.data && !record.failure,
     choose(customer) {
       setPicked(customer);
-      setCallerInAddress(customer?.id);
+      setId(customer?.id);
     },
   };
 }

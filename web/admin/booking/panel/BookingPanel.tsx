@@ -1,5 +1,28 @@
 import type { JSX } from "preact";
-import { ReferenceLink } from "../parts/ReferenceLink.tsx";
+import { useEffect, useState } from "preact/hooks";
+import { DAY_MS } from "../../../../domain/core/time/days.ts";
+import { api } from "../../../api/client.ts";
+import { common } from "../../../language/strings.ts";
+import { settleChanges } from "../../../staff/changes.ts";
+import { admin } from "../../../staff/strings.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { Icon } from "../../../ui/Icon.tsx";
+import { Empty, Loaded } from "../../../ui/states.tsx";
+import { useLiveLoad } from "../../desk/live.ts";
+import { StaleNotice } from "../../desk/StaleNotice.tsx";
+import { PanelHeading } from "../parts/PanelHeading.tsx";
+import { useLatest } from "../parts/useStep.ts";
+import { QuickBook } from "../quick/QuickBook.tsx";
+import { useChange } from "../record/actions/useChange.ts";
+import { type BookingRecord, erasureOf } from "../record/record.ts";
+import { recordText } from "../record/strings.ts";
+import { bookingText } from "../strings.ts";
+import { MoveBooking } from "./MoveBooking.tsx";
+import { Overview, type View } from "./Overview.tsx";
+import { panelText as text } from "./strings.ts";
+import { TakePayment } from "./TakePayment.tsx";
+import "../parts/side-panel.css";
+import "./BookingPanel.css";
 
 interface Props {
   reference: string;
@@ -7,6 +30,85 @@ interface Props {
   onClose: () => void;
 }
 
-export function BookingPanel({ reference }: Props): JSX.Element {
-  return <ReferenceLink reference={reference} />;
+const WEEK_MS = 7 * DAY_MS;
+
+function Booking({ loaded, zone }: { loaded: BookingRecord; zone: string }): JSX.Element {
+  const booking = useLatest(loaded.booking);
+  const record = { ...loaded, booking };
+  const [view, setView] = useState<View>("overview");
+  const change = useChange(record);
+  const erasure = erasureOf(record);
+  const name = booking.name ?? (erasure ? bookingText.erased.name : admin.nameless);
+  const { account, price, service, durationMinutes } = booking;
+  const back = (): void => setView("overview");
+
+  // It may have been erased in another tab, and this one must not keep the guest either.
+  useEffect(() => erasure && settleChanges([booking]), [booking]);
+
+  function finishMove(): void {
+    change.reset();
+    back();
+  }
+
+  const startsAtMs = Date.parse(booking.startsAt);
+  const alike = { zone, service, durationMinutes, staff: booking.staff ?? undefined, onBooked: back, onClose: back };
+  return (
+    <div key={view} class="stack desk-panel booking-panel">
+      {view === "overview" ? (
+        <>
+          <PanelHeading>{name}</PanelHeading>
+          <Overview {...{ record, change, zone }} onView={setView} />
+        </>
+      ) : (
+        <p class="panel-back">
+          <Button variant="quiet" onClick={back}>
+            <Icon name="left" />
+            {common.back}
+          </Button>
+        </p>
+      )}
+      {view === "move" && (
+        <>
+          <PanelHeading>{text.moveTitle(name)}</PanelHeading>
+          <MoveBooking change={change} zone={zone} onDone={finishMove} />
+        </>
+      )}
+      {view === "pay" && account && price && (
+        <>
+          <PanelHeading>{text.pay.title(name)}</PanelHeading>
+          <TakePayment booking={booking} account={account} currency={price.currency} onDone={back} />
+        </>
+      )}
+      {view === "again" && <QuickBook {...alike} again={record.customer?.id} startsAtMs={startsAtMs + WEEK_MS} />}
+      {view === "waitlist" && <QuickBook {...alike} startsAtMs={startsAtMs} />}
+    </div>
+  );
+}
+
+/** A booking beside the diary, with all that the desk does to it. */
+export function BookingPanel({ reference, zone, onClose }: Props): JSX.Element {
+  const load = useLiveLoad(
+    (signal) => api("GET /api/admin/bookings/:reference", { params: { reference }, signal }),
+    [reference],
+  );
+  if (load.data)
+    return (
+      <>
+        <StaleNotice load={load} />
+        <Booking key={reference} loaded={load.data} zone={zone} />
+      </>
+    );
+  return (
+    <div class="stack desk-panel">
+      <PanelHeading>{text.title}</PanelHeading>
+      {load.failure?.status === 404 ? (
+        <Empty>
+          <p>{recordText.notFoundText}</p>
+          <Button onClick={onClose}>{common.back}</Button>
+        </Empty>
+      ) : (
+        <Loaded load={load}>{() => null}</Loaded>
+      )}
+    </div>
+  );
 }

@@ -29,3 +29,13 @@ export const mayCheckIn = ({ status, checkedInAt, startsAt, endsAt }: BookingVie
 /** The party's size once one more is named. The guest takes a place, and those who declined take none. */
 export const partyWithOneMore = ({ attendees, participants }: BookingView): number =>
   Math.max(attendees, participants.filter(({ status }) => status !== "declined").length + 2);
+
+export const hasArrived = ({ status, checkedInAt, isHistory }: BookingView): boolean =>
+  status === "confirmed" && checkedInAt !== null && !isHistory;
+
+export const mayBeNoShow = ({ status, checkedInAt, startsAt, isHistory }: BookingView, nowMs: number): boolean =>
+  status === "confirmed" && !checkedInAt && !isHistory && nowMs >= Date.parse(startsAt);
+
+/** It was a booking or a request, and not a hold or a place in line. */
+export const wasCalledOff = ({ status, stage, isHistory, name }: BookingView): boolean =>
+  (status === "cancelled" || status === "rejected") && stage === "booked" && !isHistory && name !== null;

@@ -5,6 +5,8 @@ import { api } from "../../../api/client.ts";
 import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
 import { ReasonField } from "../../desk/ReasonField.tsx";
+import { TellGuestSwitch } from "../../desk/undo/TellGuestSwitch.tsx";
+import { tellingAtOnce } from "../../desk/undo/telling.ts";
 import { bookingText as text } from "../strings.ts";
 import { isBooked, isHold, isInLine, isOffer, isOpenInvitation, isRequest, mayCheckIn } from "./conditions.ts";
 import { ScopeField } from "./ScopeField.tsx";
@@ -30,10 +32,14 @@ function DecisionDialog({
   const params = { reference: booking.reference };
 
   function send(): Promise<CommandResult> {
-    if (command === "confirm") return api("POST /api/admin/bookings/:reference/confirm", { params, body: { scope } });
+    if (command === "confirm")
+      return api("POST /api/admin/bookings/:reference/confirm", { params, body: { scope, ...tellingAtOnce() } });
     if (command === "accept" || command === "check-in")
-      return api(`POST /api/admin/bookings/:reference/${command}`, { params });
-    return api(`POST /api/admin/bookings/:reference/${command}`, { params, body: { reason, scope } });
+      return api(`POST /api/admin/bookings/:reference/${command}`, { params, body: tellingAtOnce() });
+    return api(`POST /api/admin/bookings/:reference/${command}`, {
+      params,
+      body: { reason, scope, ...tellingAtOnce() },
+    });
   }
 
   const submission = useSubmit(async () => settle(await send()));
@@ -42,6 +48,7 @@ function DecisionDialog({
       <Subject booking={booking} />
       {(isEnding || command === "confirm") && <ScopeField booking={booking} value={scope} onChange={setScope} />}
       {isEnding && <ReasonField value={reason} onChange={setReason} />}
+      {command !== "check-in" && booking.email && <TellGuestSwitch />}
     </ConfirmDialog>
   );
 }

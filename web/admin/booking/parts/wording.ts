@@ -7,10 +7,21 @@ import {
   formatTimeRange,
 } from "../../../language/format.ts";
 import { common } from "../../../language/strings.ts";
+import { admin } from "../../../staff/strings.ts";
 import { bookingText } from "../strings.ts";
 import { isOpenInvitation } from "./conditions.ts";
 import type { Fact } from "./facts.ts";
 import { verificationOf } from "./verification/standing.ts";
+
+/** What was just done to a booking, for the undo bar. */
+export const outcomeOf = ({ name }: BookingView, done: string): string =>
+  bookingText.outcome(name ?? admin.nameless, done);
+
+/** `Tue 15 Jun, 10:00 with Aiko`. */
+export function placeOf({ startsAt, staffName }: BookingView, zone: string): string {
+  const when = formatDateTime(startsAt, zone);
+  return staffName ? bookingText.fits.timeWith(when, staffName) : when;
+}
 
 /** The status, with an invitation and a no-show called by their names. */
 export function statusOf(booking: BookingView): string {

@@ -1,22 +1,78 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
-import { dateIn } from "../../../language/format.ts";
-import { admin } from "../../../staff/strings.ts";
-import { Link } from "../../../ui/router.tsx";
-import { addressOf } from "../../desk/address.ts";
+import type { CustomerDetailsView } from "../../../../domain/customers/routes.ts";
+import { success } from "../../../api/result.ts";
+import { formatDateTime } from "../../../language/format.ts";
+import { common } from "../../../language/strings.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { Empty, Loaded } from "../../../ui/states.tsx";
+import { useLoad } from "../../../ui/useLoad.ts";
+import { keepTogether } from "../new/keep-together.ts";
+import { SameCustomer } from "../new/SameCustomer.tsx";
+import { type DeskService, loadServices } from "../new/services.ts";
+import { newBookingText } from "../new/strings.ts";
+import type { Made } from "../new/useCall.ts";
+import { PanelHeading } from "../parts/PanelHeading.tsx";
+import { conclude } from "../parts/useStep.ts";
+import { placeOf } from "../parts/wording.ts";
+import type { Gap } from "./gap.ts";
+import { QuickForm } from "./QuickForm.tsx";
+import { quickText as text } from "./strings.ts";
+import "../parts/side-panel.css";
+import "./QuickBook.css";
 
-interface Props {
-  startsAtMs: number;
+interface Props extends Gap {
   zone: string;
-  staff?: string;
-  resource?: string;
-  service?: string;
-  durationMinutes?: number;
+  /** The id of a customer who is booked again. `startsAtMs` then names only the day to look at first. */
+  again?: string | undefined;
+  /** Also for a place on the waitlist, and with the first date of a series. */
   onBooked: (booking: BookingView) => void;
   onClose: () => void;
 }
 
-export function QuickBook({ startsAtMs, zone, staff, service }: Props): JSX.Element {
-  const date = dateIn(startsAtMs, zone);
-  return <Link href={addressOf("/admin/new", { date, staff, service })}>{admin.pages.newBooking}</Link>;
+function describe(booking: BookingView, dates: number, zone: string): string {
+  if (booking.stage === "line") return text.waiting(formatDateTime(booking.startsAt, zone));
+  const place = placeOf(booking, zone);
+  if (dates > 1) return text.bookedDates(dates, place);
+  return booking.isInvitation ? text.invited(place) : text.booked(place);
+}
+
+/** Books a caller into a gap of the diary or, where the time is taken, puts them on its waitlist. */
+export function QuickBook({ zone, again, onBooked, onClose, ...gap }: Props): JSX.Element {
+  const load = useLoad(loadServices, []);
+  const [apart, setApart] = useState<{ caller: CustomerDetailsView; booking: BookingView }>();
+
+  async function finish({ bookings, caller }: Made): Promise<void> {
+    const booking = bookings[0]?.booking;
+    if (!booking) return;
+    conclude(success({ booking }), () => describe(booking, bookings.length, zone));
+    const other = caller && (await keepTogether(caller, booking));
+    if (caller && other && (!other.ok || other.data)) setApart({ caller, booking });
+    else onBooked(booking);
+  }
+
+  const form = (services: DeskService[]): JSX.Element =>
+    services[0] ? (
+      <QuickForm {...{ services, gap, zone, again }} first={services[0]} onBooked={finish} onOutdated={load.refresh} />
+    ) : (
+      <Empty>
+        <p>{newBookingText.noServices}</p>
+        <Button onClick={onClose}>{common.back}</Button>
+      </Empty>
+    );
+
+  return (
+    <div class="stack desk-panel quick-book">
+      <PanelHeading>{apart ? newBookingText.booked : text.title}</PanelHeading>
+      {apart ? (
+        <>
+          <SameCustomer {...apart} />
+          <Button onClick={() => onBooked(apart.booking)}>{common.continue}</Button>
+        </>
+      ) : (
+        <Loaded load={load}>{form}</Loaded>
+      )}
+    </div>
+  );
 }

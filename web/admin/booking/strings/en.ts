@@ -51,7 +51,7 @@ export const en = {
     noteHint: "The guest can read this.",
   },
   noShow: "No-show",
-  noShowText: "The guest did not check in on time, so the rest of their time was freed.",
+  noShowText: "The guest did not come, so the rest of their time was freed.",
   invited: "Invited",
   invitedText: "The guest was invited. The time is kept for them until they accept or decline.",
   acceptInvitation: {
@@ -64,6 +64,34 @@ export const en = {
   checkIn: { label: "Check in", title: "Check this guest in?", submit: "Check guest in", done: "Checked in." },
   arrived: (when: string): string => `Arrived ${when}`,
   dueBy: (when: string): string => `Due by ${when}`,
+
+  /** What one click does. `done` follows the guest's name in the undo bar. */
+  steps: {
+    checkIn: { label: "Check in", done: "checked in." },
+    undoCheckIn: { label: "Undo check-in", done: "check-in taken back." },
+    noShow: { label: "No-show", done: "marked as a no-show." },
+    undoNoShow: { label: "Undo no-show", done: "no-show taken back." },
+    reinstate: { label: "Reinstate", done: "booking reinstated." },
+    confirm: { label: "Confirm", done: "booking confirmed." },
+    reject: { label: "Decline", done: "request declined." },
+    cancel: { label: "Cancel booking", done: "booking cancelled." },
+    cancelDate: { label: "Cancel this date", done: "this date cancelled." },
+  },
+  fits: {
+    date: "Day",
+    dayBefore: "Day before",
+    dayAfter: "Day after",
+    weekLater: "A week later",
+    none: "Nothing fits on this day.",
+    noneWith: (name: string): string => `Nothing fits with ${name} on this day.`,
+    noneSoon: "Nothing is free in the next three months.",
+    from: (time: string): string => `from ${time}`,
+    timeWith: (time: string, name: string): string => `${time} with ${name}`,
+    notFree: (name: string): string => `${name} (not free)`,
+    taken: "This does not fit at that time.",
+    personTaken: (name: string): string => `${name} is not free for all of that time.`,
+    outsideHours: "This is outside the usual hours.",
+  },
 
   series: {
     title: "Series",

@@ -50,7 +50,7 @@ export const ja: typeof en = {
     noteHint: "お客様にも表示されます。",
   },
   noShow: "無断キャンセル",
-  noShowText: "期限までにチェックインがなかったため、残りの枠を開放しました。",
+  noShowText: "ご来店がなかったため、残りの枠を開放しました。",
   invited: "招待中",
   invitedText: "お客様を招待しています。承諾または辞退されるまで枠を確保します。",
   acceptInvitation: {
@@ -68,6 +68,33 @@ export const ja: typeof en = {
   },
   arrived: (when) => `${when}に到着`,
   dueBy: (when) => `期限：${when}`,
+
+  steps: {
+    checkIn: { label: "チェックイン", done: "チェックインしました。" },
+    undoCheckIn: { label: "チェックイン取消", done: "チェックインを取り消しました。" },
+    noShow: { label: "無断キャンセル", done: "無断キャンセルにしました。" },
+    undoNoShow: { label: "無断キャンセル取消", done: "無断キャンセルを取り消しました。" },
+    reinstate: { label: "予約を復活", done: "予約を復活しました。" },
+    confirm: { label: "承認", done: "予約を確定しました。" },
+    reject: { label: "お断り", done: "申し込みをお断りしました。" },
+    cancel: { label: "予約をキャンセル", done: "予約をキャンセルしました。" },
+    cancelDate: { label: "この回をキャンセル", done: "この回をキャンセルしました。" },
+  },
+  fits: {
+    date: "日付",
+    dayBefore: "前の日",
+    dayAfter: "次の日",
+    weekLater: "1週間後",
+    none: "この日に入る時間はありません。",
+    noneWith: (name) => `この日、${name}の空きはありません。`,
+    noneSoon: "この先3か月に空きはありません。",
+    from: (time) => `${time}から`,
+    timeWith: (time, name) => `${time}（担当：${name}）`,
+    notFree: (name) => `${name}（空きなし）`,
+    taken: "この時間には入りません。",
+    personTaken: (name) => `${name}はこの時間に空いていません。`,
+    outsideHours: "通常の受付時間外です。",
+  },
 
   series: {
     title: "定期予約",

@@ -17,10 +17,17 @@ interface Props {
   except?: string;
   takesFocus?: boolean;
   onPick: (customer: CustomerSummary) => void;
+  /** Adds a last option, for someone who is not among the matches. */
+  onNew?: (typed: string) => void;
 }
 
+/** Stands for that option among the customers. */
+const NEW = { id: "new" } as const;
+
+type Choice = CustomerSummary | typeof NEW;
+
 /** A combobox: the arrow keys go through the matches, Enter takes one, and Escape closes the list. */
-export function CustomerPicker({ hint, except, takesFocus, onPick }: Props): JSX.Element {
+export function CustomerPicker({ hint, except, takesFocus, onPick, onNew }: Props): JSX.Element {
   const [typed, setTyped] = useState("");
   const [isDismissed, setDismissed] = useState(false);
   const [active, setActive] = useState(0);
@@ -31,7 +38,8 @@ export function CustomerPicker({ hint, except, takesFocus, onPick }: Props): JSX
   const { data, failure, reload } = useMatches(typed);
   const matches = data?.customers.filter(({ id }) => id !== except) ?? [];
   const isOpen = !isDismissed && isSearchable(typed);
-  const chosen = isOpen ? matches[active] : undefined;
+  const choices: Choice[] = onNew && (data || failure) ? [...matches, NEW] : matches;
+  const chosen = isOpen ? choices[active] : undefined;
   const chosenId = chosen && `${listId}-${chosen.id}`;
   const outcome = matches.length === 0 ? text.none : data?.nextCursor && text.more;
   const remark = failure?.detail ?? (data ? outcome : text.searching);
@@ -46,7 +54,7 @@ export function CustomerPicker({ hint, except, takesFocus, onPick }: Props): JSX
   useEffect(() => {
     if (!isAwaited || (isOpen && !data && !failure)) return;
     setAwaited(false);
-    if (chosen && matches.length === 1) pick(chosen);
+    if (chosen && data && matches.length <= 1) pick(chosen);
   }, [isAwaited, isOpen, data, failure]);
 
   function type(value: string): void {
@@ -56,16 +64,17 @@ export function CustomerPicker({ hint, except, takesFocus, onPick }: Props): JSX
     setAwaited(false);
   }
 
-  function pick(customer: CustomerSummary): void {
+  function pick(choice: Choice): void {
     type("");
-    onPick(customer);
+    if ("name" in choice) onPick(choice);
+    else onNew?.(typed.trim());
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     if (isComposing(event)) return;
     const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (move) {
-      if (chosen) setActive((active + move + matches.length) % matches.length);
+      if (chosen) setActive((active + move + choices.length) % choices.length);
       setDismissed(false);
     } else if (event.key === "Enter") {
       if (chosen) pick(chosen);
@@ -101,20 +110,26 @@ export function CustomerPicker({ hint, except, takesFocus, onPick }: Props): JSX
         onKeyDown={onKeyDown}
       />
       <div class="customer-matches" hidden={!isOpen}>
-        <div id={listId} role="listbox" aria-label={text.matches} hidden={matches.length === 0}>
-          {matches.map((customer) => (
+        <div id={listId} role="listbox" aria-label={text.matches} hidden={choices.length === 0}>
+          {choices.map((choice) => (
             // biome-ignore lint/a11y: the focus stays in the input, which takes the keys
             <div
-              key={customer.id}
-              id={`${listId}-${customer.id}`}
+              key={choice.id}
+              id={`${listId}-${choice.id}`}
               role="option"
-              aria-selected={customer === chosen}
+              aria-selected={choice === chosen}
               onMouseDown={(event) => event.preventDefault()}
-              onClick={() => pick(customer)}
+              onClick={() => pick(choice)}
             >
-              <CustomerName customer={customer} />
-              {customer.isBlocked && <BlockedBadge />}
-              <AlertLine alerts={customer.alerts} />
+              {"name" in choice ? (
+                <>
+                  <CustomerName customer={choice} />
+                  {choice.isBlocked && <BlockedBadge />}
+                  <AlertLine alerts={choice.alerts} />
+                </>
+              ) : (
+                <p class="customer-new">{text.asNew(typed.trim())}</p>
+              )}
             </div>
           ))}
         </div>

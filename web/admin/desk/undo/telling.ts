@@ -21,3 +21,6 @@ export function telling(): { notify: boolean; mailDelaySeconds: number } {
   tellGuests(notify);
   return { notify, mailDelaySeconds: MAIL_DELAY_SECONDS };
 }
+
+/** For a command that was confirmed in a dialog, and has no undo to wait for. */
+export const tellingAtOnce = (): { notify: boolean } => ({ notify: telling().notify });

@@ -1,12 +1,11 @@
 // The last action and the way to take it back. It lives outside any component, so a panel may close meanwhile.
 import { type ReadonlySignal, signal } from "@preact/signals";
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
-import { isInDoubt, type Result } from "../../../api/result.ts";
-import { send } from "../../../api/send.ts";
+import { api, type Result } from "../../../api/client.ts";
+import { isInDoubt } from "../../../api/result.ts";
 import { rememberChange } from "../../../staff/changes.ts";
 import { refreshLiveViews } from "../live.ts";
 import { undoText } from "./strings.ts";
-import { areGuestsTold } from "./telling.ts";
 
 export interface UndoOffer {
   /** What was done, as a sentence. */
@@ -48,15 +47,11 @@ export async function undoLast(): Promise<void> {
   last.value = { text: undoText.refused(result.detail), undo, state: "refused" };
 }
 
-/** Takes back the action that was answered with this booking. A guest who was not told of it is not told now. */
+/** Takes back the action that was answered with this booking. Only a guest who was told of it is told of this. */
 export function undoingOf({ reference, revision }: BookingView): () => Promise<Result<{ booking: BookingView }>> {
-  const body = { revision, notify: areGuestsTold.peek() };
+  const body = { revision };
   return async () => {
-    const result = (await send(`/api/admin/bookings/${reference}/undo`, {
-      method: "POST",
-      headers: { "Content-Type": "application/json" },
-      body: JSON.stringify(body),
-    })) as Result<{ booking: BookingView }>;
+    const result = await api("POST /api/admin/bookings/:reference/undo", { params: { reference }, body });
     if (result.ok) rememberChange(result.data.booking);
     return result;
   };

@@ -54,6 +54,7 @@ export const en = {
   invited: "Invited",
   invitationMailed: (email: string): string => `The invitation goes to ${email}. The time is kept until they answer.`,
   notMailed: "The guest has no e-mail address and gets no message. Tell them the time and the reference.",
+  notTold: "You chose not to tell the guest, so nothing was mailed.",
   noProvider: "No mail provider is set up, so nothing was mailed. Tell the guest the time, and pass on their link.",
   link: "The guest’s private link",
   linkHint: "Whoever has it can move or cancel this booking.",

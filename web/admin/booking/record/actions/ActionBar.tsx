@@ -1,9 +1,15 @@
 import type { JSX } from "preact";
 import { Button } from "../../../../ui/Button.tsx";
+import { ErrorSummary } from "../../../../ui/Form.tsx";
 import { NowOrPast } from "../../../desk/replay/NowOrPast.tsx";
+import { NO_SHOW, REINSTATE, UNDO_CHECK_IN, UNDO_NO_SHOW } from "../../parts/steps.ts";
+import { useStep } from "../../parts/useStep.ts";
 import { isPast, type Moment } from "../record.ts";
 import { ACTIONS } from "./actions.ts";
 import { useAction } from "./useAction.tsx";
+
+/** One click each, with an undo. */
+const STEPS = [NO_SHOW, UNDO_NO_SHOW, UNDO_CHECK_IN, REINSTATE];
 
 interface Props extends Moment {
   onStep: (step: number) => void;
@@ -13,10 +19,16 @@ interface Props extends Moment {
 export function ActionBar({ onStep, reload, ...moment }: Props): JSX.Element {
   const { record } = moment;
   const { start, view } = useAction(record, reload);
+  const { run, busy, problems } = useStep(record.booking);
   const offered = ACTIONS.filter(({ isOffered }) => isOffered(record.booking, record.service));
   return (
     <>
       <NowOrPast isPast={isPast(moment)} onNow={() => onStep(record.events.length)}>
+        {STEPS.filter((step) => step.isOffered(record.booking)).map((step) => (
+          <Button key={step.words.label} busy={busy} onClick={(event) => run(step, event)}>
+            {step.words.label}
+          </Button>
+        ))}
         {offered.map((action) => (
           <Button
             key={action.words.label}
@@ -27,6 +39,7 @@ export function ActionBar({ onStep, reload, ...moment }: Props): JSX.Element {
           </Button>
         ))}
       </NowOrPast>
+      <ErrorSummary problems={problems} />
       {view}
     </>
   );

@@ -7,6 +7,7 @@ import { Radios } from "../../../../ui/choices.tsx";
 import { TextField } from "../../../../ui/fields.tsx";
 import { useSubmit } from "../../../../ui/useSubmit.ts";
 import { desk } from "../../../desk/strings.ts";
+import { tellingAtOnce } from "../../../desk/undo/telling.ts";
 import { MoneyField } from "../../../editing/MoneyField.tsx";
 import { numberProblems } from "../../../editing/problems.ts";
 import { Subject } from "../../parts/Subject.tsx";
@@ -34,7 +35,7 @@ function AdjustDialog({ record: { booking }, settle, onClose }: ActionProps): JS
     if (amountMinor === 0) problems.push({ field: "amountMinor", message: bookingText.money.zero });
     if (!reason.trim()) problems.push({ field: "reason", message: words.noReason });
     if (problems.length > 0) return problems;
-    const request = { params: { reference }, body: { amountMinor, reason } };
+    const request = { params: { reference }, body: { amountMinor, reason, ...tellingAtOnce() } };
     return settle(await api("POST /api/admin/bookings/:reference/adjustments", request));
   });
 

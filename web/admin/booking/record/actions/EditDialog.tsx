@@ -10,6 +10,7 @@ import { ConfirmDialog } from "../../../../ui/ConfirmDialog.tsx";
 import { Checkbox } from "../../../../ui/choices.tsx";
 import { TextField } from "../../../../ui/fields.tsx";
 import { useSubmit } from "../../../../ui/useSubmit.ts";
+import { tellingAtOnce } from "../../../desk/undo/telling.ts";
 import { ContactFields, checkContact, type TypedContact } from "../../parts/ContactFields.tsx";
 import { Subject } from "../../parts/Subject.tsx";
 import type { ActionProps } from "../../parts/task.ts";
@@ -52,6 +53,7 @@ export function EditDialog({ record: { booking, service }, settle, onClose }: Ac
     const body = {
       ...contact,
       attendees,
+      ...tellingAtOnce(),
       ...(isReaddressed ? readdressingOf({ ...readdress, cause }) : { isHandover: isRenamed && isHandover }),
     };
     const params = { reference: booking.reference };

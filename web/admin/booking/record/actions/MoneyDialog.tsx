@@ -6,6 +6,7 @@ import { ConfirmDialog } from "../../../../ui/ConfirmDialog.tsx";
 import { Checkbox } from "../../../../ui/choices.tsx";
 import { TextField } from "../../../../ui/fields.tsx";
 import { useSubmit } from "../../../../ui/useSubmit.ts";
+import { tellingAtOnce } from "../../../desk/undo/telling.ts";
 import { MoneyField } from "../../../editing/MoneyField.tsx";
 import { numberProblems } from "../../../editing/problems.ts";
 import { MethodField } from "../../parts/MethodField.tsx";
@@ -33,7 +34,7 @@ function MoneyDialog({ kind, record: { booking }, settle, onClose }: ActionProps
     const problems = numberProblems({ amountMinor, tipMinor }, currency);
     if (amountMinor === 0 && !tipMinor) problems.push({ field: "amountMinor", message: words.zero });
     if (problems.length > 0) return problems;
-    const body = { amountMinor, tipMinor, method, note };
+    const body = { amountMinor, tipMinor, method, note, ...tellingAtOnce() };
     return settle(await api(`POST /api/admin/bookings/:reference/${kind}`, { params: { reference }, body }));
   });
 

@@ -2,23 +2,33 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { api } from "../../../../api/client.ts";
 import { dateIn, formatWhen } from "../../../../language/format.ts";
+import { common } from "../../../../language/strings.ts";
 import { ConfirmDialog } from "../../../../ui/ConfirmDialog.tsx";
-import { type PickedSlot, SlotPicker } from "../../../../ui/schedule/SlotPicker.tsx";
+import { SelectField } from "../../../../ui/fields.tsx";
+import { type PickedSlot, type PickerState, SlotPicker } from "../../../../ui/schedule/SlotPicker.tsx";
 import { useSubmit } from "../../../../ui/useSubmit.ts";
+import { TellGuestSwitch } from "../../../desk/undo/TellGuestSwitch.tsx";
+import { tellingAtOnce } from "../../../desk/undo/telling.ts";
 import { Subject } from "../../parts/Subject.tsx";
 import type { ActionProps } from "../../parts/task.ts";
+import { bookingText } from "../../strings.ts";
 import { recordText } from "../strings.ts";
 import "./MoveDialog.css";
 
 export function MoveDialog({ record: { booking, service }, settle, onClose }: ActionProps): JSX.Element {
   const { reference, durationMinutes, attendees, serviceTimezone: timezone } = booking;
-  const date = Date.parse(booking.startsAt) > Date.now() ? dateIn(booking.startsAt, timezone) : undefined;
+  const day = Date.parse(booking.startsAt) > Date.now() ? dateIn(booking.startsAt, timezone) : undefined;
+  const [picker, setPicker] = useState<PickerState>({ timezone, durationMinutes, attendees, date: day });
+  // Each class has its own teacher.
+  const people = service.capacityUnit === "seats" ? [] : service.staff;
+  const [staff, setStaff] = useState((people.find(({ slug }) => slug === booking.staff) ?? people[0])?.slug);
+  const person = people.find(({ slug }) => slug === staff)?.name;
   const [slot, setSlot] = useState<PickedSlot>();
   const [lostRaces, setLostRaces] = useState(0);
 
   const submission = useSubmit(async () => {
     if (!slot) return [{ message: recordText.chooseTime }];
-    const body = { startsAt: slot.startsAt, durationMinutes: slot.durationMinutes };
+    const body = { startsAt: slot.startsAt, durationMinutes: slot.durationMinutes, staff, ...tellingAtOnce() };
     const result = settle(await api("POST /api/admin/bookings/:reference/reschedule", { params: { reference }, body }));
     if (result.ok || result.code !== "slot_unavailable") return result;
     setSlot(undefined);
@@ -26,23 +36,41 @@ export function MoveDialog({ record: { booking, service }, settle, onClose }: Ac
     return [{ message: result.detail }];
   });
 
+  const when = slot && formatWhen(slot.startsAt, slot.endsAt, slot.timezone);
   const { title, submit } = recordText.move;
   return (
     <ConfirmDialog title={title} confirmLabel={submit} submission={submission} onClose={onClose}>
       <Subject booking={booking} />
+      {staff && people.some(({ slug }) => slug !== booking.staff) && (
+        <SelectField
+          name="staff"
+          label={common.labels.staff}
+          value={staff}
+          options={people.map(({ slug, name }) => ({ value: slug, label: name }))}
+          onChange={(slug) => {
+            setStaff(slug);
+            setSlot(undefined);
+          }}
+        />
+      )}
       <SlotPicker
+        key={staff}
         asStaff
         service={service}
         reference={reference}
-        initial={{ timezone, durationMinutes, attendees, date }}
+        initial={{ ...picker, staff }}
         selected={slot?.startsAt}
         refreshKey={lostRaces}
         onPick={setSlot}
-        onChange={() => setSlot(undefined)}
+        onChange={(state) => {
+          setPicker(state);
+          setSlot(undefined);
+        }}
       />
       <p class="move-choice" role="status">
-        {slot && recordText.moveTo(formatWhen(slot.startsAt, slot.endsAt, slot.timezone))}
+        {when && recordText.moveTo(person ? bookingText.fits.timeWith(when, person) : when)}
       </p>
+      {booking.email && <TellGuestSwitch />}
     </ConfirmDialog>
   );
 }

@@ -8,6 +8,7 @@ import { PriceSummary } from "../../../../ui/booking/PriceSummary.tsx";
 import { QuestionFields } from "../../../../ui/booking/QuestionFields.tsx";
 import { ConfirmDialog } from "../../../../ui/ConfirmDialog.tsx";
 import { useSubmit } from "../../../../ui/useSubmit.ts";
+import { tellingAtOnce } from "../../../desk/undo/telling.ts";
 import { Subject } from "../../parts/Subject.tsx";
 import type { ActionProps, Task } from "../../parts/task.ts";
 import { recordText } from "../strings.ts";
@@ -20,8 +21,10 @@ function AddOnsDialog({ record: { booking, service }, settle, onClose }: ActionP
   );
   const quote = useQuote(booking, { addOns });
   const price = quote.data?.price;
-  const request = { params: { reference }, body: { addOns, expectedTotalMinor: price?.totalMinor } };
-  const submission = useSubmit(async () => settle(await api("POST /api/admin/bookings/:reference/amend", request)));
+  const submission = useSubmit(async () => {
+    const body = { addOns, expectedTotalMinor: price?.totalMinor, ...tellingAtOnce() };
+    return settle(await api("POST /api/admin/bookings/:reference/amend", { params: { reference }, body }));
+  });
 
   const { title, submit } = recordText.addOns;
   return (
@@ -40,7 +43,10 @@ function AnswersDialog({ record: { booking, service }, settle, onClose }: Action
   const submission = useSubmit(async () => {
     const problems = checkAnswers(questions, typed, { isStaff: true, old: booking.answers });
     if (problems.length > 0) return problems;
-    const request = { params: { reference: booking.reference }, body: { answers: readAnswers(questions, typed) } };
+    const request = {
+      params: { reference: booking.reference },
+      body: { answers: readAnswers(questions, typed), ...tellingAtOnce() },
+    };
     return settle(await api("POST /api/admin/bookings/:reference/amend", request));
   });
 

@@ -5,6 +5,7 @@ import { ConfirmDialog } from "../../../../ui/ConfirmDialog.tsx";
 import { TextField } from "../../../../ui/fields.tsx";
 import { useSubmit } from "../../../../ui/useSubmit.ts";
 import { desk } from "../../../desk/strings.ts";
+import { tellingAtOnce } from "../../../desk/undo/telling.ts";
 import { Subject } from "../../parts/Subject.tsx";
 import type { Action, ActionProps } from "../../parts/task.ts";
 import { recordText } from "../strings.ts";
@@ -15,7 +16,7 @@ function ReturnCreditDialog({ record: { booking }, settle, onClose }: ActionProp
   const [reason, setReason] = useState("");
   const submission = useSubmit(async () => {
     if (!reason.trim()) return [{ field: "reason", message: recordText.adjust.noReason }];
-    const request = { params: { reference: booking.reference }, body: { reason } };
+    const request = { params: { reference: booking.reference }, body: { reason, ...tellingAtOnce() } };
     return settle(await api("POST /api/admin/bookings/:reference/return-credit", request));
   });
   return (

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { rememberChange } from "../../../../staff/changes.ts";
+import { refreshLiveViews } from "../../../desk/live.ts";
 import { useCommand } from "../../../desk/record/useCommand.tsx";
 import type { CommandResult, Task } from "../../parts/task.ts";
 import type { BookingRecord } from "../record.ts";
@@ -12,7 +13,10 @@ export function useAction(
   const { open, start, close, outcome, ...command } = useCommand<Task>(reload);
 
   function settle({ words }: Task, result: CommandResult): CommandResult {
-    if (result.ok) rememberChange(result.data.booking);
+    if (result.ok) {
+      rememberChange(result.data.booking);
+      refreshLiveViews();
+    }
     return command.settle(result, words.done);
   }
 

@@ -3,6 +3,7 @@ import { awaitsVerification } from "../../../../../domain/booking/state/vocabula
 import { api } from "../../../../api/client.ts";
 import { ConfirmDialog } from "../../../../ui/ConfirmDialog.tsx";
 import { useSubmit } from "../../../../ui/useSubmit.ts";
+import { tellingAtOnce } from "../../../desk/undo/telling.ts";
 import { Subject } from "../../parts/Subject.tsx";
 import type { Action, ActionProps } from "../../parts/task.ts";
 import { verificationOf } from "../../parts/verification/standing.ts";
@@ -11,8 +12,12 @@ import { recordText } from "../strings.ts";
 const words = recordText.verify;
 
 function VerifyDialog({ record: { booking }, settle, onClose }: ActionProps): JSX.Element {
-  const request = { params: { reference: booking.reference }, body: { scope: "all" } } as const;
-  const submission = useSubmit(async () => settle(await api("POST /api/admin/bookings/:reference/confirm", request)));
+  const params = { reference: booking.reference };
+  const submission = useSubmit(async () =>
+    settle(
+      await api("POST /api/admin/bookings/:reference/confirm", { params, body: { scope: "all", ...tellingAtOnce() } }),
+    ),
+  );
   return (
     <ConfirmDialog title={words.title} confirmLabel={words.submit} submission={submission} onClose={onClose}>
       <Subject booking={booking} />

@@ -14,6 +14,7 @@ export const en = {
     matches: "Matching customers",
     searching: "Searching…",
     none: "Nobody matches.",
+    asNew: (typed: string): string => `New customer: ${typed}`,
     count: (count: number): string => (count === 1 ? "1 match" : `${count} matches`),
     more: "There are more. Type on to narrow them down.",
   },

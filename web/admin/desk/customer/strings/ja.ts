@@ -16,6 +16,7 @@ export const ja: typeof en = {
     matches: "該当する顧客",
     searching: "検索中…",
     none: "該当する顧客はいません。",
+    asNew: (typed) => `新規のお客様：${typed}`,
     count: (count) => `${count}件該当`,
     more: "ほかにも該当があります。続けて入力すると絞り込めます。",
   },

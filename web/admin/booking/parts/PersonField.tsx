@@ -1,0 +1,42 @@
+import type { JSX } from "preact";
+import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
+import { common } from "../../../language/strings.ts";
+import { SelectField } from "../../../ui/fields.tsx";
+import { bookingText } from "../strings.ts";
+import { type Fits, fitOf } from "./fits.ts";
+
+interface Props {
+  service: ServiceView;
+  /** Who is free, once that is known. */
+  free: Fits | null | undefined;
+  /** The words for choosing nobody, where that is a choice. */
+  blank?: string | undefined;
+  value: string | undefined;
+  onChange: (staff: string | undefined) => void;
+}
+
+/** Offers only those who are free. Whoever is chosen stays chosen, and is marked if they are not. */
+export function PersonField({ service, free, blank, value, onChange }: Props): JSX.Element | null {
+  if (service.staff.length === 0) return null;
+  const people = service.staff
+    .filter(({ slug }) => slug === value || fitOf(free, slug))
+    .map(({ slug, name }) => ({
+      value: slug,
+      label: !free || fitOf(free, slug) ? name : bookingText.fits.notFree(name),
+    }));
+  return (
+    <SelectField
+      name="staff"
+      label={common.labels.staff}
+      value={value ?? ""}
+      options={blank ? [{ value: "", label: blank }, ...people] : people}
+      onChange={(staff) => onChange(staff || undefined)}
+    />
+  );
+}
+
+/** Why a time does not fit. It names the chosen person if someone else would do. */
+export function obstacleOf(service: ServiceView, free: Fits, staff: string | undefined): string {
+  const name = service.staff.find(({ slug }) => slug === staff)?.name;
+  return name && free.fits.length > 0 ? bookingText.fits.personTaken(name) : bookingText.fits.taken;
+}

@@ -1,0 +1,54 @@
+import { useRef } from "preact/hooks";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import { recentChanges, rememberChange } from "../../../staff/changes.ts";
+import { type Problem, useSubmit } from "../../../ui/useSubmit.ts";
+import { refreshLiveViews } from "../../desk/live.ts";
+import { lastAction, offerBookingUndo } from "../../desk/undo/undo.ts";
+import type { Step } from "./steps.ts";
+import type { CommandResult } from "./task.ts";
+import { outcomeOf } from "./wording.ts";
+
+/** Shows a command's result on every view, and offers to undo it. A refusal may mean that the views are behind. */
+export function conclude(result: CommandResult, describe: (booking: BookingView) => string): CommandResult {
+  if (result.ok) {
+    const { booking } = result.data;
+    rememberChange(booking);
+    offerBookingUndo(booking, outcomeOf(booking, describe(booking)));
+  }
+  refreshLiveViews();
+  return result;
+}
+
+/** A booking as this tab's commands have left it, where what was loaded has not caught up. */
+export function useLatest(loaded: BookingView): BookingView {
+  // Reading the signal has the component render again after each action and each undo.
+  void lastAction.value;
+  const latest = useRef(loaded);
+  latest.current = [latest.current, ...recentChanges()].reduce(
+    (best, each) => (each.reference === best.reference && each.revision > best.revision ? each : best),
+    loaded,
+  );
+  return latest.current;
+}
+
+interface Stepping {
+  run: (step: Step, click: MouseEvent) => void;
+  busy: boolean;
+  problems: Problem[];
+}
+
+export function useStep(booking: BookingView): Stepping {
+  const chosen = useRef<Step | undefined>(undefined);
+  const { submit, busy, problems } = useSubmit(async () => {
+    const step = chosen.current;
+    return step && conclude(await step.send(booking), () => step.words.done);
+  });
+
+  function run(step: Step, click: MouseEvent): void {
+    // The second half of a double click would land on the button that takes the first back.
+    if (click.detail > 1) return;
+    chosen.current = step;
+    void submit();
+  }
+  return { run, busy, problems };
+}

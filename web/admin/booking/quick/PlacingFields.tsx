@@ -1,0 +1,110 @@
+import type { JSX } from "preact";
+import { formatTime } from "../../../language/format.ts";
+import { common } from "../../../language/strings.ts";
+import { SelectField } from "../../../ui/fields.tsx";
+import { steps } from "../../../ui/schedule/durations.ts";
+import { Notice } from "../../../ui/states.tsx";
+import { TimeField } from "../../editing/TimeField.tsx";
+import type { DeskService } from "../new/services.ts";
+import { FitPicker } from "../parts/FitPicker.tsx";
+import { Fold } from "../parts/Fold.tsx";
+import { LengthField } from "../parts/LengthField.tsx";
+import { obstacleOf, PersonField } from "../parts/PersonField.tsx";
+import { bookingText } from "../strings.ts";
+import { type Gap, isAtHand, isClass } from "./gap.ts";
+import { quickText as text } from "./strings.ts";
+import type { Placing } from "./usePlacing.ts";
+
+interface Props {
+  placing: Placing;
+  services: DeskService[];
+  gap: Gap;
+  zone: string;
+}
+
+function ServiceField({ placing: { service, choose }, services, gap }: Props): JSX.Element {
+  const optionsOf = (listed: DeskService[]): JSX.Element[] =>
+    listed.map(({ slug, name }) => (
+      <option key={slug} value={slug}>
+        {name}
+      </option>
+    ));
+  const atHand = services.filter((each) => isAtHand(each, gap));
+  const others = services.filter((each) => !atHand.includes(each));
+  return (
+    <SelectField
+      name="service"
+      label={common.labels.service}
+      value={service.slug}
+      onChange={(slug) => choose({ service: slug, durationMinutes: undefined })}
+    >
+      {optionsOf(atHand)}
+      {others.length > 0 && <optgroup label={text.otherServices}>{optionsOf(others)}</optgroup>}
+    </SelectField>
+  );
+}
+
+/** Why the time cannot be had and what can be done instead, or what is unusual about it. */
+function Remark({ placing, zone }: Props): JSX.Element | null {
+  const { service, staff, startsAtMs = 0, free, fit, isTaken, isOwnClass, line } = placing;
+  if (free.failure) return <Notice tone="warn">{free.failure.detail}</Notice>;
+  if (isOwnClass) return <Notice>{text.ownClass}</Notice>;
+  if (fit?.isOutsideHours) return <Notice>{bookingText.fits.outsideHours}</Notice>;
+  if (!isTaken || !free.data) return null;
+  if (startsAtMs < Date.now()) return <Notice tone="warn">{bookingText.passed}</Notice>;
+  return (
+    <Notice tone="warn">
+      <p>
+        <strong>{isClass(service) ? text.full : obstacleOf(service, free.data, staff)}</strong>{" "}
+        {line ? text.waitsFor(formatTime(line.startsAt, zone)) : !service.waitlist && text.noWaitlist}
+      </p>
+    </Notice>
+  );
+}
+
+export function PlacingFields(props: Props): JSX.Element {
+  const { placing, gap, zone } = props;
+  const { service, durationMinutes, attendees, staff, startsAtMs, time, free, isTaken, choose, typeTime } = placing;
+  const { min, max } = service.attendees;
+  const hasTime = startsAtMs !== undefined;
+  return (
+    <>
+      <ServiceField {...props} />
+      <div class="desk-row">
+        {hasTime && <TimeField name="startsAt" label={text.time} value={time} onChange={typeTime} />}
+        <LengthField service={service} value={durationMinutes} onChange={(each) => choose({ durationMinutes: each })} />
+      </div>
+      <div class="desk-row">
+        {hasTime && (
+          <PersonField
+            service={service}
+            free={free.data}
+            blank={text.anyone}
+            value={staff}
+            onChange={(slug) => choose({ staff: slug })}
+          />
+        )}
+        {min < max && (
+          <SelectField
+            name="attendees"
+            label={common.labels.attendees}
+            value={String(attendees)}
+            options={steps(min, max, 1).map((count) => ({ value: String(count), label: common.people(count) }))}
+            onChange={(count) => choose({ attendees: Number(count) })}
+          />
+        )}
+      </div>
+      <Remark {...props} />
+      <Fold title={text.otherTimes} isWanted={!hasTime || (isTaken && !service.waitlist)} closesOn={startsAtMs}>
+        <FitPicker
+          service={service}
+          wish={{ durationMinutes, attendees }}
+          zone={zone}
+          opensAtMs={startsAtMs ?? gap.startsAtMs}
+          staff={staff}
+          onPick={(place) => choose({ ...place, typedTime: undefined })}
+        />
+      </Fold>
+    </>
+  );
+}

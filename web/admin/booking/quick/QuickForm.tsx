@@ -1,0 +1,177 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { dateIn, formatDayOfYear, formatTimeRange } from "../../../language/format.ts";
+import { formatMoney } from "../../../language/money.ts";
+import { Button } from "../../../ui/Button.tsx";
+import { AddOnFields } from "../../../ui/booking/AddOnFields.tsx";
+import { QuestionFields } from "../../../ui/booking/QuestionFields.tsx";
+import { Checkbox } from "../../../ui/choices.tsx";
+import { Form } from "../../../ui/Form.tsx";
+import type { Problem } from "../../../ui/useSubmit.ts";
+import { refreshLiveViews } from "../../desk/live.ts";
+import { TellGuestSwitch } from "../../desk/undo/TellGuestSwitch.tsx";
+import { telling } from "../../desk/undo/telling.ts";
+import { CallerSearch } from "../new/CallerSearch.tsx";
+import { PlanFields } from "../new/PlanFields.tsx";
+import { RepeatFields } from "../new/RepeatFields.tsx";
+import type { DeskService } from "../new/services.ts";
+import { newBookingText } from "../new/strings.ts";
+import { type Call, type Made, useCall } from "../new/useCall.ts";
+import { useCaller } from "../new/useCaller.ts";
+import { ContactFields } from "../parts/ContactFields.tsx";
+import { Fold } from "../parts/Fold.tsx";
+import { contactOfTyped, type Gap } from "./gap.ts";
+import { PlacingFields } from "./PlacingFields.tsx";
+import { quickText as text } from "./strings.ts";
+import { usePlacing } from "./usePlacing.ts";
+
+interface Props {
+  services: DeskService[];
+  first: DeskService;
+  gap: Gap;
+  zone: string;
+  /** The id of a customer who is booked again. The time is then still to be picked. */
+  again: string | undefined;
+  onBooked: (made: Made) => Promise<void>;
+  onOutdated: () => void;
+}
+
+/** The fields that are always in sight. A problem with any other opens the fold. */
+const IN_SIGHT = ["customer", "service", "startsAt", "durationMinutes", "staff", "attendees"];
+const CONTACT = ["name", "phone", "email", "note", "mode"];
+
+const Contact = ({ call: { contact, service, change } }: { call: Call }): JSX.Element => (
+  <ContactFields contact={contact} modes={service.modes} onChange={(typed) => change({ contact: typed })} />
+);
+
+const Questions = ({
+  call: { service, answers, change },
+  required,
+}: {
+  call: Call;
+  required: boolean;
+}): JSX.Element => (
+  <QuestionFields
+    isStaff
+    questions={service.questions.filter((question) => question.required === required)}
+    value={answers}
+    onChange={(typed) => change({ answers: typed })}
+  />
+);
+
+/** Starts at the first field that the search's text did not fill. */
+function NewCaller({ call, onSearch }: { call: Call; onSearch: () => void }): JSX.Element {
+  const fields = useRef<HTMLDivElement>(null);
+  useLayoutEffect(
+    () => [...(fields.current?.querySelectorAll("input") ?? [])].find(({ value }) => !value)?.focus(),
+    [],
+  );
+  return (
+    <div ref={fields} class="stack">
+      <Contact call={call} />
+      <Button variant="quiet" onClick={onSearch}>
+        {text.findInstead}
+      </Button>
+    </div>
+  );
+}
+
+function MoreDetails({ call, isNew }: { call: Call; isNew: boolean }): JSX.Element {
+  const { service, caller, addOns, repeat, dates, invite, isWaiting, change, submission } = call;
+  const inSight = isNew || !caller.customer ? [...IN_SIGHT, ...CONTACT] : IN_SIGHT;
+  return (
+    <Fold title={text.more} isWanted={submission.problems.some(({ field }) => field && !inSight.includes(field))}>
+      {caller.customer && <Contact call={call} />}
+      <Questions call={call} required={false} />
+      <AddOnFields service={service} value={addOns} onChange={(chosen) => change({ addOns: chosen })} />
+      {!isWaiting && <RepeatFields value={repeat} dates={dates} onChange={(chosen) => change({ repeat: chosen })} />}
+      {!isWaiting && !repeat && (
+        <Checkbox
+          name="invite"
+          label={newBookingText.invite}
+          value={invite}
+          onChange={(is) => change({ invite: is })}
+        />
+      )}
+    </Fold>
+  );
+}
+
+/** What the button will do, to be read back to the caller. */
+function Footer({ call, zone }: { call: Call; zone: string }): JSX.Element {
+  const { slot, price, contact, invite, repeat, isWaiting, submission } = call;
+  const booking = invite && !repeat ? newBookingText.submitInvitation : newBookingText.submit;
+  return (
+    <div class="quick-footer">
+      <p role="status">
+        {slot ? (
+          <strong>
+            {formatDayOfYear(dateIn(slot.startsAt, zone))} ·{" "}
+            <span class="unbroken">{formatTimeRange(slot.startsAt, slot.endsAt, zone)}</span>
+          </strong>
+        ) : (
+          newBookingText.noTime
+        )}
+      </p>
+      {isWaiting && contact.name && !contact.email && <p class="muted">{text.cannotMail}</p>}
+      <div class="desk-row">
+        <TellGuestSwitch />
+        {price && <p class="quick-price">{formatMoney(price.totalMinor, price.currency)}</p>}
+      </div>
+      <Button type="submit" variant="primary" busy={submission.busy}>
+        {isWaiting ? text.wait : booking}
+      </Button>
+    </div>
+  );
+}
+
+export function QuickForm({ services, first, gap, zone, again, onBooked, onOutdated }: Props): JSX.Element {
+  const [id, setId] = useState(again);
+  const [isNew, setNew] = useState(false);
+  const caller = useCaller(id ?? null, setId);
+  const lastVisit = caller.record.data?.lastVisit;
+  const placing = usePlacing({ services, first, gap, zone, asksForTime: again !== undefined, lastVisit });
+  const { service, slot, line, choose } = placing;
+
+  const problems: Problem[] = [];
+  if (!id && !isNew) problems.push({ field: "customer", message: text.chooseCaller });
+  if (placing.startsAtMs === undefined) problems.push({ message: newBookingText.chooseTime });
+  else if (!slot) problems.push({ field: "startsAt", message: text.badTime });
+  const call = useCall({
+    ...{ caller, service, telling, problems, onBooked, onOutdated },
+    ...(line ? { slot: line, isWaiting: true } : { slot, offGrid: true }),
+    onLost: refreshLiveViews,
+  });
+
+  function takeAsNew(typed: string): void {
+    call.change({ contact: { ...call.contact, ...contactOfTyped(typed) } });
+    call.submission.clear();
+    setNew(true);
+  }
+
+  return (
+    <Form submission={call.submission} class="stack quick-form">
+      {call.taken.length > 0 && <Button onClick={call.skipTaken}>{newBookingText.repeat.skipTaken}</Button>}
+      {isNew ? (
+        <NewCaller call={call} onSearch={() => setNew(false)} />
+      ) : (
+        <CallerSearch
+          caller={caller}
+          service={service.slug}
+          onService={(slug) => choose({ service: slug, durationMinutes: undefined })}
+          onNew={takeAsNew}
+        />
+      )}
+      <PlacingFields {...{ placing, services, gap, zone }} />
+      <PlanFields
+        offers={call.offers}
+        chosen={call.plan}
+        isSeries={call.dates.length > 0}
+        onChange={(wantedPlan) => call.change({ wantedPlan })}
+      />
+      <Questions call={call} required />
+      <MoreDetails call={call} isNew={isNew} />
+      <Footer call={call} zone={zone} />
+    </Form>
+  );
+}

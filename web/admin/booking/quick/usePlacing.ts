@@ -1,0 +1,133 @@
+import { useState } from "preact/hooks";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import { HOUR_MS, isoOf, MINUTE_MS, minuteOfTime, timeOfMinute } from "../../../../domain/core/time/days.ts";
+import { dayOf, instantOf, wallTimeOf } from "../../../../domain/core/time/zones.ts";
+import type { Fit } from "../../../../domain/fits/routes.ts";
+import type { SlotView } from "../../../../domain/schedule/routes.ts";
+import { success } from "../../../api/result.ts";
+import { dateIn } from "../../../language/format.ts";
+import { loadSlots } from "../../../ui/schedule/availability.ts";
+import { durationsOf } from "../../../ui/schedule/durations.ts";
+import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
+import { type Live, useLiveLoad } from "../../desk/live.ts";
+import type { DeskService } from "../new/services.ts";
+import { type Fits, fitOf, useDayFits, useFreePeople } from "../parts/fits.ts";
+import { type Gap, isClass, likelyLength, likelyService } from "./gap.ts";
+
+/** What staff have chosen over the gap's suggestions. */
+interface Choices {
+  service?: string;
+  durationMinutes?: number | undefined;
+  attendees?: number | undefined;
+  staff: string | undefined;
+  /** Undefined until a time is picked. It keeps the day while `typedTime` is no time. */
+  startsAtMs: number | undefined;
+  typedTime?: string | undefined;
+}
+
+/** What is to be booked, when and with whom, and whether it fits. */
+export interface Placing {
+  service: DeskService;
+  durationMinutes: number;
+  attendees: number;
+  staff: string | undefined;
+  startsAtMs: number | undefined;
+  /** As `14:05`, or as it was typed. */
+  time: string;
+  slot: PickedSlot | undefined;
+  free: Live<Fits | null>;
+  fit: Fit | undefined;
+  isTaken: boolean;
+  /** It would start a class at a time that the timetable does not have. */
+  isOwnClass: boolean;
+  /** Where it is taken: the nearest time that can be waited for. */
+  line: PickedSlot | undefined;
+  choose: (choices: Partial<Choices>) => void;
+  typeTime: (time: string) => void;
+}
+
+const TIME = /^([01]\d|2[0-3]):[0-5]\d$/;
+
+/** A waiter is offered only a start and a length that the service's rules have. */
+function useLine(service: DeskService, taken: PickedSlot | undefined): PickedSlot | undefined {
+  const wanted = service.waitlist ? taken : undefined;
+  const durationMinutes =
+    durationsOf(service).find((each) => each === wanted?.durationMinutes) ?? service.duration.default;
+  const { data } = useLiveLoad<SlotView[]>(
+    async (signal) => {
+      if (!wanted) return success([]);
+      const { timezone, attendees, staff } = wanted;
+      const query = {
+        service: service.slug,
+        timezone,
+        attendees,
+        staff,
+        durationMinutes,
+        asStaff: true,
+        includeFull: true,
+      };
+      return loadSlots(query, dayOf(timezone, Date.parse(wanted.startsAt)), signal);
+    },
+    [service.slug, JSON.stringify(wanted)],
+  );
+  if (!wanted) return undefined;
+  const distanceOf = ({ startsAt }: SlotView): number => Math.abs(Date.parse(startsAt) - Date.parse(wanted.startsAt));
+  const [nearest] = (data ?? [])
+    .filter((slot) => slot.remaining < (isClass(service) ? wanted.attendees : 1) && distanceOf(slot) <= HOUR_MS)
+    .sort((a, b) => distanceOf(a) - distanceOf(b));
+  return nearest && { ...wanted, durationMinutes, startsAt: nearest.startsAt, endsAt: nearest.endsAt };
+}
+
+interface Setting {
+  services: DeskService[];
+  first: DeskService;
+  gap: Gap;
+  zone: string;
+  /** The gap names only the day to look at. */
+  asksForTime: boolean;
+  lastVisit: BookingView | null | undefined;
+}
+
+export function usePlacing({ services, first, gap, zone, asksForTime, lastVisit }: Setting): Placing {
+  const [chosen, setChosen] = useState<Choices>({
+    staff: gap.staff ?? gap.resource,
+    startsAtMs: asksForTime ? undefined : gap.startsAtMs,
+  });
+  const { startsAtMs, typedTime } = chosen;
+  const service =
+    services.find(({ slug }) => slug === chosen.service) ?? likelyService(services, gap, lastVisit) ?? first;
+  const durationMinutes = chosen.durationMinutes ?? likelyLength(service, gap, lastVisit);
+  const attendees = Math.min(Math.max(chosen.attendees ?? 0, service.attendees.min), service.attendees.max);
+  const staff = service.staff.find(({ slug }) => slug === chosen.staff)?.slug;
+  const slot =
+    startsAtMs === undefined || typedTime !== undefined
+      ? undefined
+      : {
+          ...{ durationMinutes, attendees, staff, timezone: service.timezone },
+          startsAt: isoOf(startsAtMs),
+          endsAt: isoOf(startsAtMs + durationMinutes * MINUTE_MS),
+        };
+
+  const wish = { service: service.slug, durationMinutes, attendees };
+  const free = useFreePeople(slot && { ...wish, startsAt: slot.startsAt, staff });
+  const fit = fitOf(free.data, staff);
+  const isTaken = Boolean(free.data) && !fit;
+  const classes = useDayFits(slot && isClass(service) ? wish : undefined, dateIn(startsAtMs ?? 0, zone), zone).data;
+  const isTimetabled = !classes || classes.fits.some((each) => each.startsAtMs.includes(startsAtMs ?? 0));
+  const line = useLine(service, isTaken ? slot : undefined);
+  const choose = (choices: Partial<Choices>): void => setChosen((old) => ({ ...old, ...choices }));
+
+  function typeTime(time: string): void {
+    if (!TIME.test(time)) choose({ typedTime: time });
+    else {
+      const day = dayOf(zone, startsAtMs ?? gap.startsAtMs);
+      choose({ typedTime: undefined, startsAtMs: instantOf(zone, day, minuteOfTime(time)) });
+    }
+  }
+
+  return {
+    ...{ service, durationMinutes, attendees, staff, startsAtMs, slot, free, fit, isTaken, line, choose, typeTime },
+    time: typedTime ?? (startsAtMs === undefined ? "" : timeOfMinute(wallTimeOf(zone, startsAtMs).minute)),
+    isOwnClass: Boolean(fit) && !isTimetabled,
+  };
+}
