@@ -3,7 +3,7 @@
 import type { Scope } from "../../domain/booking/state/vocabulary.ts";
 import { DAY_MS, type Theme } from "./business.ts";
 import { holdsCredit } from "./invariants/credits.ts";
-import { arrive, bookAgain, bookSeries, importVisit, rival, submit } from "./requests/arrivals.ts";
+import { arrive, bookAgain, bookSeries, importVisit, rival, submit, takeCall } from "./requests/arrivals.ts";
 import { accept, amend, checkIn, move, reassign, resize, retryParked, turn, verify } from "./requests/changes.ts";
 import {
   addNote,
@@ -16,6 +16,7 @@ import {
   toggleBlock,
   unmerge,
 } from "./requests/customers.ts";
+import { markNoShow, rearrange, reinstate, undo, undoCheckIn, writeMessage } from "./requests/desk.ts";
 import { adjust, changeAddOns, postpone, record, returnCredit, shorten, shrink } from "./requests/money.ts";
 import {
   editDetails,
@@ -29,6 +30,7 @@ import {
 import { anyone, guest, type Occasion, type Request, staff } from "./requests/request.ts";
 import { administer, resume, suspend } from "./requests/subscription.ts";
 import { isBookedAndLive, OCCUPYING, type Story, seriesOf } from "./story.ts";
+import { lastActionOf } from "./undoing.ts";
 
 /**
  * `weight` is its share of the draw, and `themed` its share in the runs of a theme. Without `prefers`, a change is
@@ -66,6 +68,11 @@ const isCharged = ({ state }: Story): boolean => state.isBooked && state.terms.t
 const hasPaid = ({ state }: Story): boolean => state.terms.paidMinor > 0;
 const isExpected = ({ state }: Story, nowMs: number): boolean =>
   state.status === "confirmed" && state.place.startsAtMs - nowMs < DAY_MS;
+const hasBegun = ({ state }: Story, nowMs: number): boolean =>
+  state.status === "confirmed" && state.place.startsAtMs <= nowMs;
+const hasEnded = ({ state }: Story): boolean => ["cancelled", "rejected", "expired"].includes(state.status);
+const isJustChanged = ({ entries }: Story, nowMs: number): boolean =>
+  nowMs - (lastActionOf(entries)?.atMs ?? 0) < 60_000;
 const cancel = (scope?: Scope): ReturnType<typeof turn> => turn("cancel", "cancelled", anyone, scope);
 
 const PLACES: Record<string, Kind> = {
@@ -160,4 +167,16 @@ const CUSTOMERS: Record<string, Kind> = {
   "import visit": { weight: 0, themed: { people: 1, money: 1, customers: 1 }, create: importVisit },
 };
 
-export const COMMANDS: Record<string, Kind> = { ...PLACES, ...PEOPLE, ...PLANS, ...MONEY, ...CUSTOMERS };
+const DESK: Record<string, Kind> = {
+  "squeeze in": { weight: 2, create: takeCall("book") },
+  "queue a caller": { weight: 1, create: takeCall("queue") },
+  rearrange: { weight: 4, themed: { plans: 8, money: 8 }, change: rearrange },
+  "cancel at the desk": { weight: 2, change: turn("cancel", "cancelled", staff, "all") },
+  "mark no-show": { weight: 1, themed: { plans: 6, money: 6 }, change: markNoShow, prefers: hasBegun },
+  reinstate: { weight: 4, themed: { plans: 8, money: 8 }, change: reinstate, prefers: hasEnded },
+  "undo check-in": { weight: 0, themed: { money: 6 }, change: undoCheckIn, prefers: ({ state }) => state.isCheckedIn },
+  undo: { weight: 8, themed: { plans: 14, money: 16 }, change: undo, prefers: isJustChanged },
+  message: { weight: 0, themed: { people: 3 }, change: writeMessage },
+};
+
+export const COMMANDS: Record<string, Kind> = { ...DESK, ...PLACES, ...PEOPLE, ...PLANS, ...MONEY, ...CUSTOMERS };

@@ -5,13 +5,14 @@ import { ROOT } from "../paths.ts";
 import { THEMES } from "./business.ts";
 import { simulate } from "./run.ts";
 import * as customers from "./testing/customer-defects.ts";
+import * as desk from "./testing/desk-defects.ts";
 import * as ledger from "./testing/ledger-defects.ts";
 import * as money from "./testing/money-defects.ts";
 import * as people from "./testing/people-defects.ts";
 import * as plans from "./testing/plan-defects.ts";
 import { INVARIANTS } from "./world.ts";
 
-const DEFECTS = { ...customers, ...ledger, ...money, ...people, ...plans };
+const DEFECTS = { ...customers, ...desk, ...ledger, ...money, ...people, ...plans };
 const MAX_TRIES = 300;
 
 /**
@@ -90,6 +91,12 @@ const CONTROLS = [
   ["noRepeat", "erased", 241],
   ["recordNotErased", "erased", 4],
   ["mergedNotErased", "erased", 9],
+  ["undoKeepsStaffMove", "undone", 5],
+  ["notifyIgnored", "discreet", 1],
+  ["slipMailed", "discreet", 5],
+  ["undoUntold", "delivered", 5],
+  ["reinstatedWithoutDiscount", "accounted", 3],
+  ["oldPriceKept", "accounted", 3],
 ];
 
 const sorted = (names) => [...new Set(names)].sort();

@@ -129,6 +129,9 @@ export class Model {
 
   #apply(home: string, { reference, sequence, type, at_ms, actor_json, data_json, email }: EventRow): void {
     const [actor, data] = [JSON.parse(actor_json), JSON.parse(data_json)];
+    const before = this.stories.get(reference);
+    const isPartOfRequest = type === "confirmed" && actor.type === "system";
+    const request = isPartOfRequest ? before?.entries.findLast((each) => each.request)?.request : actor.request;
     const event = {
       sequence,
       type,
@@ -136,7 +139,8 @@ export class Model {
       actor,
       data,
       storedEmail: email,
-      asked: this.asked.get(actor.request),
+      request,
+      asked: this.asked.get(request),
     };
     if (home.startsWith("customer/")) {
       this.records.apply({ ...event, email: addressOf(reference) });
@@ -144,9 +148,10 @@ export class Model {
     }
     const offering = this.business.offerings.find(({ id }) => home.startsWith(`day/${id}/`));
     if (!offering) throw new Error(`${home} belongs to no service`);
-    const before = this.stories.get(reference);
-    const entry = { ...event, state: stateAfter({ offering, plan: this.business.plan }, event, before?.state) };
-    const story = { reference, home, offering, entries: [...(before?.entries ?? []), entry], state: entry.state };
+    const earlier = before?.entries ?? [];
+    const state = stateAfter(this.business, offering, earlier, event);
+    const entry = { ...event, state };
+    const story = { reference, home, offering: state.offering, entries: [...earlier, entry], state };
     this.stories.set(reference, story);
     this.fresh.push({ story, entry });
   }

@@ -1,6 +1,7 @@
 // What the product would tell a guest who looked at their booking. This is the side that is tested, not the model.
 import { forfeitOf } from "../../domain/booking/pricing/fees.ts";
 import { type Statement, statementOf } from "../../domain/booking/pricing/statement.ts";
+import type { Booking } from "../../domain/booking/state/booking.ts";
 import type { BookingEvent } from "../../domain/booking/state/events.ts";
 import { fold } from "../../domain/booking/state/evolve.ts";
 import { claimsHeldBy } from "../../domain/booking/state/held-claims.ts";
@@ -14,11 +15,16 @@ export interface Quote extends Statement {
   lostCredit: { fromMs: number; seats: number } | undefined;
 }
 
-/** Of the booking after its event `sequence`. */
-export function quoteOf({ reference, entries }: Story, sequence: number, atMs: number): Quote {
+/** The booking after its event `sequence`, without its people. */
+export function foldedAt({ reference, entries }: Story, sequence: number): Booking {
   const events = entries.slice(0, sequence).map((entry) => ({ ...entry, reference, version: 1, personal: null }));
   const booking = fold(events as unknown as BookingEvent[]);
   if (!booking) throw new Error(`${reference} has no event ${sequence}`);
+  return booking;
+}
+
+export function quoteOf(story: Story, sequence: number, atMs: number): Quote {
+  const booking = foldedAt(story, sequence);
   const { feeMinor = 0, isCreditLost } = forfeitOf(booking, atMs);
   const credit = claimsHeldBy(booking).find(({ keeper, seats }) => keeper === SUBSCRIPTION_KEEPER && seats > 0);
   const totalMinor = booking.price?.totalMinor ?? 0;

@@ -9,6 +9,7 @@ import { rightReader } from "./invariants/readers.ts";
 import { timelyReminder } from "./invariants/reminders.ts";
 import { SAFETY } from "./invariants/safety.ts";
 import { SETTLEMENT, wrongFlags } from "./invariants/settlement.ts";
+import { discreet } from "./invariants/undo.ts";
 import { Model } from "./model.ts";
 import type { Letter } from "./providers.ts";
 import { schedule } from "./schedule.ts";
@@ -40,7 +41,11 @@ function checkLetter(world: World, model: Model, letter: Letter, isRetry: boolea
   if (!story) throw new Error(`${letter.key} is about no booking`);
   const changes = fresh.filter((each) => each.story.reference === story.reference).length;
   const states = story.entries.slice(-changes - 1).map(({ state }) => state);
-  check(world, { "right-reader": rightReader, reminded: timelyReminder }, { model, letter, story, states, isRetry });
+  check(
+    world,
+    { "right-reader": rightReader, reminded: timelyReminder, discreet },
+    { model, letter, story, states, isRetry },
+  );
 }
 
 async function play(world: World, cluster: Cluster, model: Model): Promise<void> {

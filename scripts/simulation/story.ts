@@ -4,8 +4,8 @@ import type { Scope } from "../../domain/booking/state/vocabulary.ts";
 import type { Actor } from "../../domain/core/events.ts";
 import type { CustomerWish } from "../../domain/customers/decide.ts";
 import type { Place } from "../../domain/schedule/placement.ts";
-import { localDayOf, type Offering } from "./business.ts";
-import { NO_TERMS, type Tariff, type Terms, termsAfter } from "./terms.ts";
+import { type Business, localDayOf, MINUTE_MS, type Offering } from "./business.ts";
+import { NO_TERMS, type Terms, termsAfter, termsReinstated } from "./terms.ts";
 
 /** The log keeps an actor whole, so the request's id in it says whose each event is. */
 export type Caller = Actor & { request?: string };
@@ -33,6 +33,8 @@ export interface Asked {
   parties?: Person[];
   /** The generation of the manage link that it was sent with. */
   link?: number | undefined;
+  /** For an undo: the request that it takes back. */
+  undoes?: string | undefined;
 }
 
 export interface Participant {
@@ -43,6 +45,7 @@ export interface Participant {
 }
 
 export interface State {
+  offering: Offering;
   status: string;
   /** Whether it has become a booking, and is no longer just a hold, a waiter or an offer. */
   isBooked: boolean;
@@ -59,6 +62,9 @@ export interface State {
   /** Of its booking or latest move. */
   placedAtMs: number;
   isCheckedIn: boolean;
+  /** Only staff can make it a no-show at its present time. */
+  isCheckInWaived: boolean;
+  reinstatedAtMs: number;
   /** The generation of its manage link in the log, and how many generations must open nothing by what was asked. */
   link: number;
   deadLinks: number;
@@ -108,10 +114,14 @@ export interface Happening {
     isCreditLost?: boolean;
     isLate?: boolean;
     isNowGuest?: boolean;
+    isCheckInWaived?: boolean;
+    undo?: { set?: { isCheckInWaived?: boolean } };
+    newService?: { terms: { price?: unknown } };
   };
   /** The address in its personal part, when it was first seen. */
   storedEmail: string | null;
-  /** Absent for the system's own events. */
+  /** Absent for the system's own events, except a confirmation that comes with a request. */
+  request: string | undefined;
   asked: (Asked & { atMs: number }) | undefined;
 }
 
@@ -123,6 +133,7 @@ export interface Entry extends Happening {
 export interface Story {
   reference: string;
   home: string;
+  /** The service that it has now. */
   offering: Offering;
   entries: Entry[];
   state: State;
@@ -206,13 +217,16 @@ function linksAfter({ link, guest }: State, { type, sequence, data, asked }: Hap
   return { ...(isReplaced && { deadLinks: link + 1 }), ...(isHandover && { handedOverAt: sequence }) };
 }
 
-function unborn({ type, atMs, asked, data: { place, claimId } }: Happening): State {
+function unborn(offering: Offering, { type, atMs, asked, data: { place, claimId } }: Happening): State {
   if (!place || !claimId) throw new Error(`a trail starts with ${type}`);
   const nobody = { guest: null, participants: [], known: [], handedOverAt: 0, link: 0, deadLinks: 0 };
   const nothing = { isBooked: false, isOnPlan: false, isCheckedIn: false, expiresAtMs: null, preferredStaff: null };
   const isHistory = asked?.command?.type === "book" && asked.command.history !== undefined;
   return {
+    offering,
     status: "unborn",
+    isCheckInWaived: false,
+    reinstatedAtMs: 0,
     isHistory,
     isUnverified: false,
     place,
@@ -233,16 +247,63 @@ function statusAfter({ reconfirmOnMove }: Offering, { type, actor, data }: Happe
   return type === "created" ? data.status : STATUS_AFTER[type];
 }
 
-export function stateAfter(tariff: Tariff, event: Happening, before: State = unborn(event)): State {
-  if (isAttempt(event)) return before;
-  const { offering } = tariff;
-  const { type, data, atMs } = event;
-  const status = asksToVerify(event) ? "held" : (statusAfter(offering, event) ?? before.status);
-  const place = data.place ?? before.place;
-  const isSameDay = localDayOf(offering, place.startsAtMs) === localDayOf(offering, before.place.startsAtMs);
+/** When a guest who has not come is too late. Null where that never happens. */
+export const checkInByMsOf = (state: State): number | null =>
+  state.offering.graceMinutes === null || !isBookedAndLive(state) || state.isCheckedIn || state.isCheckInWaived
+    ? null
+    : Math.max(state.place.startsAtMs, state.placedAtMs) + state.offering.graceMinutes * MINUTE_MS;
+
+/** A check-in is waived once `fromMs` has passed. If that was while the command was under way, the event decides. */
+function waiving(state: State, fromMs: number | null, { atMs, asked, data }: Happening): State {
+  const isSaid = (data.isCheckInWaived ?? data.undo?.set?.isCheckInWaived) === true;
+  const isWaived = fromMs !== null && (fromMs <= (asked?.atMs ?? atMs) || (fromMs <= atMs && isSaid));
+  return isWaived ? { ...state, isCheckInWaived: true } : state;
+}
+
+function reinstated(earlier: readonly Entry[], before: State, event: Happening): State {
+  const { data, atMs } = event;
+  const live = earlier.findLast(({ state }) => [...OCCUPYING, "waitlisted"].includes(state.status))?.state ?? before;
   const state = {
     ...before,
+    status: before.isBooked ? live.status : "waitlisted",
+    place: data.place ?? before.place,
+    claimId: data.claimId ?? before.claimId,
+    terms: termsReinstated(before.terms, live.terms),
+    isCheckInWaived: false,
+    reinstatedAtMs: atMs,
+  };
+  return waiving(state, state.offering.graceMinutes === null ? null : state.place.startsAtMs, event);
+}
+
+/** `earlier` are the booking's entries so far, and `home` the service that it was made for. */
+export function stateAfter(business: Business, home: Offering, earlier: readonly Entry[], event: Happening): State {
+  const before = earlier.at(-1)?.state ?? unborn(home, event);
+  if (isAttempt(event)) return before;
+  const { type, data, asked } = event;
+  const claimId = data.claimId ?? before.claimId;
+  const undone = asked?.undoes === undefined ? -1 : earlier.findIndex(({ request }) => request === asked.undoes);
+  const restored = earlier[undone - 1]?.state;
+  if (restored) return waiving({ ...restored, claimId }, checkInByMsOf(restored), event);
+  if (type === "reinstated") return reinstated(earlier, before, event);
+  if (type !== "check_in_undone") return changed(business, before, event);
+  const awaited = { ...before, claimId, isCheckedIn: false };
+  return waiving(awaited, checkInByMsOf(awaited), event);
+}
+
+function changed({ offerings, plan }: Business, before: State, event: Happening): State {
+  const { type, data, atMs, asked } = event;
+  const move = type === "rescheduled" && asked?.command?.type === "move" ? asked.command : undefined;
+  const offering = offerings.find(({ slug }) => slug === move?.service) ?? before.offering;
+  const leavesPlan = offering !== before.offering && !move?.isOnPlan;
+  const status = asksToVerify(event) ? "held" : (statusAfter(offering, event) ?? before.status);
+  const place = data.place ?? before.place;
+  const isSameDay =
+    localDayOf(before.offering, place.startsAtMs) === localDayOf(before.offering, before.place.startsAtMs);
+  const state = {
+    ...before,
+    offering,
     status,
+    isCheckInWaived: before.isCheckInWaived && type !== "rescheduled",
     isBooked: before.isBooked || status === "pending",
     isUnverified: asksToVerify(event) || (before.isUnverified && type !== "verified"),
     expiresAtMs: status === "held" ? (data.verifyByMs ?? data.expiresAtMs ?? before.expiresAtMs) : null,
@@ -250,10 +311,10 @@ export function stateAfter(tariff: Tariff, event: Happening, before: State = unb
     place,
     placedAtMs: type === "rescheduled" ? atMs : before.placedAtMs,
     claimId: data.claimId ?? before.claimId,
-    isOnPlan: before.isOnPlan || data.credit !== undefined,
+    isOnPlan: (before.isOnPlan && !leavesPlan) || data.credit !== undefined,
     isCheckedIn: type === "checked_in" || (before.isCheckedIn && isSameDay),
     ...peopleAfter(before, event),
     ...linksAfter(before, event),
   };
-  return { ...state, terms: termsAfter(tariff, before, event, state) };
+  return { ...state, terms: termsAfter(plan, before, event, state) };
 }

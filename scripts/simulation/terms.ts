@@ -4,6 +4,8 @@ import type { Happening, State } from "./story.ts";
 
 export interface Terms {
   addOns: number;
+  /** It has a price, if only of nothing. */
+  isPriced: boolean;
   totalMinor: number;
   /** The fee that was due at a change by the guest. */
   floorMinor: number;
@@ -28,6 +30,7 @@ export interface Terms {
 
 export const NO_TERMS: Terms = {
   addOns: 0,
+  isPriced: false,
   totalMinor: 0,
   floorMinor: 0,
   isCreditDue: false,
@@ -195,15 +198,37 @@ function changeOf(tariff: Tariff, before: State, event: Happening): Partial<Term
   }
 }
 
+/** A no-show's adjustments were made to its price. Those since any other ending were made to the fee, and go with it. */
+export const termsReinstated = (ended: Terms, live: Terms): Terms => ({
+  ...ended,
+  forfeit: null,
+  isCreditReturned: false,
+  adjustmentsMinor: (ended.forfeit ? live : ended).adjustmentsMinor,
+});
+
+function underNewService(tariff: Tariff, old: Terms, { data }: Happening, after: State): Terms {
+  const terms = {
+    ...old,
+    addOns: tariff.offering.rate ? old.addOns : 0,
+    isPriced: data.newService?.terms.price !== undefined,
+    isConfirmedLate: false,
+    ...(!after.isOnPlan && { isWithdrawn: false, isCreditDue: false, dueMinutes: 0 }),
+  };
+  const totalMinor = priceOf(tariff, { ...after, terms });
+  return { ...terms, totalMinor, floorMinor: Math.min(old.floorMinor, totalMinor + lateFeeOf(old)) };
+}
+
 const PRICING = ["created", "submitted", "repriced", "credit_withdrawn", "credit_restored"];
 
 /** `after` has all of the event but its terms. */
-export function termsAfter(tariff: Tariff, before: State, event: Happening, after: State): Terms {
-  const terms = { ...before.terms, ...changeOf(tariff, before, event) };
+export function termsAfter(plan: Tariff["plan"], before: State, event: Happening, after: State): Terms {
+  const tariff = { offering: after.offering, plan };
+  const terms = { ...before.terms, ...changeOf({ offering: before.offering, plan }, before, event) };
+  if (after.offering !== before.offering) return underNewService(tariff, terms, event, after);
   if (event.type === "rescheduled") return { ...terms, isConfirmedLate: false };
   if (!PRICING.includes(event.type)) return terms;
   const totalMinor = priceOf(tariff, { ...after, terms });
   const isByStaff = event.type === "repriced" && event.actor.type === "staff";
   const floorMinor = isByStaff ? Math.min(terms.floorMinor, totalMinor + lateFeeOf(terms)) : terms.floorMinor;
-  return { ...terms, totalMinor, floorMinor };
+  return { ...terms, totalMinor, floorMinor, isPriced: terms.isPriced || after.offering.rate !== null };
 }

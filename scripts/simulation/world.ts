@@ -41,6 +41,8 @@ export const INVARIANTS = [
   "delivered",
   "right-reader",
   "reminded",
+  "undone",
+  "discreet",
   "erased",
   "no-exception",
   "settles",

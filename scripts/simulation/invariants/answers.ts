@@ -101,7 +101,7 @@ export function* asAsked({ fresh, stories }: Model): Iterable<string> {
     const isForFirstGuest =
       type === "link_resent" &&
       named?.entries.some((each) => each.actor.request === actor.request && each.state.handedOverAt === each.sequence);
-    const reachesOthers = (asked?.scope ?? "one") !== "one" || isForFirstGuest;
+    const reachesOthers = (asked?.scope ?? "one") !== "one" || isForFirstGuest || asked?.undoes !== undefined;
     const isInScope = reachesOthers && named && seriesOf(named)?.id === seriesOf(story)?.id;
     if (named && named.reference !== story.reference && !isInScope) yield `${actor.request} did not ask for ${what}`;
     const isErased = erasedBefore(stories.get(story.reference) ?? story, data.participantId) > sequence;

@@ -1,9 +1,10 @@
 // What holds and the waitlist promise.
-import { DAY_MS, MINUTE_MS, type Offering, TICK_MS } from "../business.ts";
+import { DAY_MS, TICK_MS } from "../business.ts";
 import { type ClaimRow, keepersOf, spanOf } from "../claims.ts";
 import { LATEST_ALARM_MS } from "../durable-object.ts";
 import type { Model } from "../model.ts";
-import { isBookedAndLive, type State, type Story, stateBefore } from "../story.ts";
+import { checkInByMsOf, isBookedAndLive, type State, type Story, stateBefore } from "../story.ts";
+import { isUndo, undoneBy, waitsUntilMs } from "../undoing.ts";
 
 import type { Rest } from "./check.ts";
 import { covers, hasAlwaysCovered } from "./cover.ts";
@@ -35,6 +36,15 @@ function fits(model: Model, { home, offering, state }: Story, claims: ClaimRow[]
     .some((keepers) => keepers.every((keeper) => ticks.every((atMs) => hasRoomAt(keeper, atMs))));
 }
 
+/** Whether staff asked to undo an action on the booking while its mail waited. The place is then still its own. */
+function isBeingUndone({ asked, stories }: Model, { reference }: ClaimRow): boolean {
+  const entries = stories.get(reference)?.entries ?? [];
+  return [...asked.values()].some((each) => {
+    const action = undoneBy(entries, { asked: each });
+    return action !== undefined && each.atMs < waitsUntilMs(action);
+  });
+}
+
 /**
  * No home grants room to anyone but a waiter while one of its waiters fits. Its own claims count as they stood at the
  * grant. What other keepers hold can change unseen, so there every claim counts that they have ever held.
@@ -54,7 +64,7 @@ export function* fairness(model: Model): Iterable<string> {
     const isInLine = ({ reference }: ClaimRow): boolean =>
       model.stories.get(reference)?.entries[0]?.state.status === "waitlisted" &&
       !model.stories.get(reference)?.state.isBooked;
-    const grant = now.find((row) => !hadRoom(row) && !isInLine(row));
+    const grant = now.find((row) => !hadRoom(row) && !isInLine(row) && !isBeingUndone(model, row));
     if (!grant || (waiter.state.isOnPlan && !hasAlwaysCovered(model, waiter.state.place.startsAtMs))) continue;
     const claims = [
       ...now.filter((row) => row !== grant),
@@ -65,10 +75,11 @@ export function* fairness(model: Model): Iterable<string> {
   }
 }
 
-/** A hold becomes one booking at most; an offer is made once, and taken once and in time. */
+/** A hold becomes one booking at most; an offer is made once for each turn in line, and taken once and in time. */
 export function* usedOnce({ stories }: Model): Iterable<string> {
   for (const { reference, entries } of stories.values()) {
-    if (entries.filter(({ type }) => type === "offered").length > 1) yield `${reference} had two offers`;
+    const count = (wanted: string): number => entries.filter(({ type }) => type === wanted).length;
+    if (count("offered") > 1 + count("reinstated")) yield `${reference} had two offers`;
     for (const [index, { type, atMs }] of entries.entries()) {
       const before = entries[index - 1]?.state;
       if (type === "submitted" && (before?.isBooked || before?.isUnverified))
@@ -80,18 +91,22 @@ export function* usedOnce({ stories }: Model): Iterable<string> {
 }
 
 /** When it must expire unless someone acts. */
-function dueAtMsOf({ rate, graceMinutes }: Offering, state: State): number | null {
-  const { status, place, placedAtMs, isCheckedIn, isOnPlan, expiresAtMs } = state;
+function dueAtMsOf(state: State): number | null {
+  const { status, place, terms, isOnPlan, expiresAtMs, reinstatedAtMs } = state;
   if (state.isHistory) return null;
   if (status === "waitlisted") return place.startsAtMs;
   if (!isBookedAndLive(state)) return expiresAtMs;
-  if (graceMinutes !== null && !isCheckedIn) return Math.max(place.startsAtMs, placedAtMs) + graceMinutes * MINUTE_MS;
-  return status === "pending" && (rate || isOnPlan) ? place.endsAtMs + DAY_MS : null;
+  const mustBeAnswered = status === "pending" && (terms.isPriced || isOnPlan);
+  return checkInByMsOf(state) ?? (mustBeAnswered ? Math.max(place.endsAtMs, reinstatedAtMs) + DAY_MS : null);
 }
 
+/** Staff can make a no-show of a confirmed guest who is not there, from the start on. */
+const missableFromMs = ({ status, isCheckedIn, place }: State): number | null =>
+  status === "confirmed" && !isCheckedIn ? place.startsAtMs : null;
+
 export function* overdue({ model, untilMs }: Rest): Iterable<string> {
-  for (const { reference, offering, state } of model.stories.values()) {
-    const dueAtMs = dueAtMsOf(offering, state);
+  for (const { reference, state } of model.stories.values()) {
+    const dueAtMs = dueAtMsOf(state);
     if (dueAtMs !== null && dueAtMs + LATEST_ALARM_MS < untilMs)
       yield `${reference} stays ${state.status} beyond its time`;
   }
@@ -99,8 +114,9 @@ export function* overdue({ model, untilMs }: Rest): Iterable<string> {
 
 export function* premature({ fresh }: Model): Iterable<string> {
   for (const { story, entry } of fresh.filter(({ entry }) => entry.type === "expired" && !entry.state.isHistory)) {
+    if (isUndo(entry)) continue;
     const before = stateBefore(story, entry);
-    const dueAtMs = before && dueAtMsOf(story.offering, before);
+    const dueAtMs = before && (entry.actor.type === "staff" ? missableFromMs : dueAtMsOf)(before);
     if (!dueAtMs || entry.atMs < dueAtMs) yield `${story.reference} expired before its time`;
   }
 }

@@ -36,7 +36,9 @@ const stretchOf = ({ entries }: Story, holds: (state: State) => boolean): Entry[
  * review, which can miss only what an older command was still changing.
  */
 function countedSinceMs(model: Model, story: Story): number {
-  const stretch = story.offering.customerLimit ? stretchOf(story, isCountable) : [];
+  const stretch = story.offering.customerLimit
+    ? stretchOf(story, (state) => isCountable(state) && state.offering === story.offering)
+    : [];
   if (stretch.length === 0) return Number.POSITIVE_INFINITY;
   const { fromMs, untilMs } = model.review;
   const isMissed = stretch.some((entry) => entry.asked?.command && !knewLimit(model, entry) && entry.atMs >= fromMs);
@@ -49,7 +51,7 @@ function isBound(model: Model, story: Story, entry: Entry): boolean {
   const { actor, asked, state } = entry;
   if (!asked || actor.type !== "guest" || !knewLimit(model, entry) || !isCountable(state)) return false;
   const before = stateBefore(story, entry);
-  const periodAt = ({ place }: State): number => periodOf(story.offering, place.startsAtMs, asked.atMs);
+  const periodAt = ({ place }: State): number => periodOf(state.offering, place.startsAtMs, asked.atMs);
   return !before || !isCountable(before) || periodAt(before) !== periodAt(state);
 }
 
@@ -65,7 +67,10 @@ export function* overLimit(model: Model): Iterable<string> {
       const email = other.state.guest?.email ?? "";
       if (other.offering !== offering || !people.includes(email)) return false;
       const isInPeriod = (each: State): boolean =>
-        isCountable(each) && each.guest?.email === email && periodOf(offering, each.place.startsAtMs, atMs) === period;
+        isCountable(each) &&
+        each.offering === offering &&
+        each.guest?.email === email &&
+        periodOf(offering, each.place.startsAtMs, atMs) === period;
       const [first] = stretchOf(other, isInPeriod);
       return first && (isBound(model, other, first) || Math.max(first.atMs, countedSinceMs(model, other)) < asked.atMs);
     });

@@ -3,6 +3,7 @@ import type { Model } from "../model.ts";
 import { type Quote, quoteOf } from "../quote.ts";
 import { type Entry, isAttempt, isBookedAndLive, type Story } from "../story.ts";
 import { creditLossAt, earliestDecisionMs, feeAt, owedBy, priceOf, type Tariff } from "../terms.ts";
+import { isUndo } from "../undoing.ts";
 import { type Checks, differences } from "./check.ts";
 
 /** The events that one command, or the system, wrote on one booking in one step. */
@@ -17,7 +18,10 @@ export interface Change {
 
 export function* changesIn({ fresh, business }: Model): Iterable<Change> {
   const priced = fresh.filter(
-    ({ story, entry }) => !isAttempt(entry) && !story.state.isHistory && (story.offering.rate || story.state.isOnPlan),
+    ({ story, entry }) =>
+      !isAttempt(entry) &&
+      !story.state.isHistory &&
+      story.entries.some(({ state }) => state.offering.rate || state.isOnPlan),
   );
   const groups = Map.groupBy(priced, ({ story, entry }) => `${story.reference} ${entry.actor.request}`);
   for (const group of groups.values()) {
@@ -27,7 +31,7 @@ export function* changesIn({ fresh, business }: Model): Iterable<Change> {
     const previous = story.entries[first.entry.sequence - 2];
     const sinceMs = last.actor.type === "guest" ? earliestDecisionMs(last) : last.atMs;
     yield {
-      tariff: { offering: story.offering, plan: business.plan },
+      tariff: { offering: last.state.offering, plan: business.plan },
       story,
       last,
       before: previous && isBookedAndLive(previous.state) ? quoteOf(story, previous.sequence, sinceMs) : undefined,
@@ -67,8 +71,9 @@ function* noEscape(change: Change): Iterable<string> {
       yield `the fee of ${nameOf(change)} fell from ${before.feeMinor} to ${after.feeMinor}`;
     if (was && !(is && is.fromMs === was.fromMs && is.seats >= was.seats))
       yield `${nameOf(change)} has less credit at stake`;
-  } else if (last.type === "rescheduled") {
-    if (after.feeMinor > before.feeMinor)
+  } else if (last.type === "rescheduled" && !isUndo(last)) {
+    // A dearer service has a dearer fee.
+    if (after.feeMinor > before.feeMinor && after.totalMinor <= before.totalMinor)
       yield `the fee of ${nameOf(change)} rose from ${before.feeMinor} to ${after.feeMinor}`;
     if (is && !was) yield `${nameOf(change)} has its credit at stake`;
   }

@@ -9,11 +9,22 @@ import {
   stateBefore,
 } from "../story.ts";
 import { owedBy } from "../terms.ts";
+import { isUntold, undoesUntold } from "../undoing.ts";
 
 const CHANGES = ["rescheduled", "cancelled", "rejected"];
 const BEGINNINGS = ["created", "submitted", "accepted", "verified"];
 const CREDITS = ["credit_withdrawn", "credit_restored", "credit_returned"];
-const FOR_GUEST = [...CHANGES, ...CREDITS, "confirmed", "offered", "adjusted", "link_resent"];
+const FOR_GUEST = [
+  ...CHANGES,
+  ...CREDITS,
+  "confirmed",
+  "offered",
+  "adjusted",
+  "link_resent",
+  "messaged",
+  "adjustment_voided",
+  "confirmation_undone",
+];
 /** One command may write several of these, and one message on the last tells of them all. */
 const AMENDMENTS = ["details_edited", "link_replaced", "resized", "repriced"];
 
@@ -47,6 +58,16 @@ function endsAmendment(story: Story, entry: Entry): boolean {
   );
 }
 
+/** Whoever was told that it had ended hears that it stands. A no-show is told of only if something was left to pay. */
+function isReinstatementNews(story: Story, entry: Entry): boolean {
+  const before = stateBefore(story, entry);
+  if (!before?.isBooked) return true;
+  return owedBy(before) > before.terms.paidMinor || (before.terms.forfeit !== null && isAhead(entry));
+}
+
+const isKeptQuiet = ({ entries }: Story, entry: Entry): boolean =>
+  isUntold(entries, entry) || undoesUntold(entries, entry);
+
 function isGuestsNews(story: Story, entry: Entry): boolean {
   const { type, data, state } = entry;
   // The address may be a stranger's, so it is owed the link alone.
@@ -54,6 +75,7 @@ function isGuestsNews(story: Story, entry: Entry): boolean {
   // The offer that follows tells a waiter of the price.
   if (type === "credit_withdrawn" && state.status === "waitlisted") return false;
   if (data.needsConfirmation || FOR_GUEST.includes(type)) return true;
+  if (type === "reinstated") return isReinstatementNews(story, entry);
   if (type === "created") return state.status === "waitlisted";
   // A no-show is told only if something is left to pay.
   if (type === "expired") return state.terms.forfeit !== null || owedBy(state) > state.terms.paidMinor;
@@ -74,7 +96,7 @@ const guestLane = (story: Story): Lane => ({
   prefix: "notification",
   audience: "guest",
   addressFor: (entry) =>
-    isGuestsNews(story, entry) && !isSpokenFor(story, entry) && !isOvertaken(story, entry)
+    isGuestsNews(story, entry) && !isKeptQuiet(story, entry) && !isSpokenFor(story, entry) && !isOvertaken(story, entry)
       ? entry.state.guest?.email
       : undefined,
 });
@@ -86,8 +108,10 @@ const participantLane = (story: Story, id: string): Lane => ({
     const { type, sequence, data, state } = entry;
     const removal = story.entries.find((each) => each.type === "participant_removed" && each.data.participantId === id);
     if (sequence < erasedBefore(story, id) || (removal && (removal !== entry || data.isNowGuest))) return undefined;
+    if (isKeptQuiet(story, entry)) return undefined;
+    const isBack = type === "reinstated" && isAhead(entry);
     const isInvitation = type === "participant_invited" && data.participantId === id;
-    if (!(removal || isInvitation || [...CHANGES, "expired"].includes(type) || isNewPerson(story, entry)))
+    if (!(removal || isInvitation || isBack || [...CHANGES, "expired"].includes(type) || isNewPerson(story, entry)))
       return undefined;
     const party = (removal ? stateBefore(story, entry) : state)?.participants;
     return party?.find((each) => each.id === id && !each.hasDeclined)?.person?.email;
@@ -99,7 +123,9 @@ const CALENDAR: Lane = {
   audience: "calendar",
   addressFor: ({ type, actor, state }) =>
     state.isBooked &&
-    (type === "confirmed" ? actor.type !== "system" : [...BEGINNINGS, ...CHANGES, "assigned", "expired"].includes(type))
+    (type === "confirmed"
+      ? actor.type !== "system"
+      : [...BEGINNINGS, ...CHANGES, "assigned", "expired", "reinstated", "confirmation_undone"].includes(type))
       ? "calendar"
       : undefined,
 };

@@ -3,6 +3,7 @@ import { STAFF_ADDRESS } from "../business.ts";
 import { manageLinkOf } from "../links.ts";
 import type { Model } from "../model.ts";
 import { type Caller, type State, type Story, stateBefore } from "../story.ts";
+import { isUndo } from "../undoing.ts";
 import type { Posting } from "./check.ts";
 
 /** The participant whom this message tells of their removal, unless they have been erased since. */
@@ -55,7 +56,8 @@ function* rightHands({ fresh, stories }: Model): Iterable<string> {
     if (link !== deadLinks) yield `the link of ${reference} was replaced ${link} times, not ${deadLinks}`;
 
     const named = stories.get(asked?.reference ?? reference);
-    if (!named || named.reference === reference || (actor.type === "staff" && ENDINGS.includes(type))) continue;
+    if (!named || named.reference === reference || (actor.type === "staff" && ENDINGS.includes(type)) || isUndo(entry))
+      continue;
     const [own, other] = [stateMetBy(named, actor), stateMetBy(story, actor)];
     if (!isSameGuest(own, other)) yield `${actor.request} wrote ${type} on ${reference}, which is another guest's`;
   }

@@ -2,10 +2,10 @@
 import { MINUTE_MS, type Offering, revised } from "../business.ts";
 import type { Model } from "../model.ts";
 import type { Letter } from "../providers.ts";
-import { isAttempt, type Person, type State, type Story } from "../story.ts";
+import { isAttempt, type Person, type State } from "../story.ts";
 import type { Ending, Posting } from "./check.ts";
 
-const offeringAt = ({ revisedAtMs }: Model, { offering }: Story, atMs: number): Offering =>
+const offeringAt = ({ revisedAtMs }: Model, { offering }: State, atMs: number): Offering =>
   atMs < revisedAtMs ? offering : revised(offering);
 
 /** Each reminder has the time until the next one, or the start. */
@@ -32,16 +32,15 @@ function startPattern({ offsetMinutes }: Offering, { place }: State): RegExp {
 }
 
 /** A reminder is written in its time, from the booking and the catalog of that moment. A retry must still be true of the start. */
-export function* timelyReminder({ model, letter, story, states, isRetry }: Posting): Iterable<string> {
+export function* timelyReminder({ model, letter, states, isRetry }: Posting): Iterable<string> {
   if (!isReminder(letter)) return;
   const { atMs, recipient, text } = letter;
-  const offering = offeringAt(model, story, atMs);
-  const isDue = (state: State): boolean =>
+  const isDue = (state: State, offering = offeringAt(model, state, atMs)): boolean =>
     windowsOf(offering, state).some(({ fromMs, toMs }) => fromMs <= atMs && atMs < toMs) &&
     readersOf(state).some(({ email, name }) => email === recipient && text.includes(name)) &&
     text.includes(offering.name);
   const isTrueOf = (state: State): boolean =>
-    startPattern(offering, state).test(text) &&
+    startPattern(state.offering, state).test(text) &&
     (isRetry ? isAwaited(state) && atMs < state.place.startsAtMs : isDue(state));
   if (!states.some(isTrueOf)) yield `the reminder ${letter.key} to ${recipient} is out of time or out of date`;
 }
@@ -53,8 +52,8 @@ export function* reminded({ model, cluster }: Ending): Iterable<string> {
     const changes = story.entries.filter((entry) => !isAttempt(entry));
     for (const [index, { state, atMs }] of changes.entries()) {
       const untilMs = changes[index + 1]?.atMs ?? Number.POSITIVE_INFINITY;
-      for (const { fromMs, toMs } of windowsOf(story.offering, state)) {
-        const isKept = windowsOf(offeringAt(model, story, toMs), state).some((each) => each.fromMs === fromMs);
+      for (const { fromMs, toMs } of windowsOf(state.offering, state)) {
+        const isKept = windowsOf(offeringAt(model, state, toMs), state).some((each) => each.fromMs === fromMs);
         if (fromMs <= atMs || untilMs < toMs || !isKept) continue;
         const letters = reminders.get(story.reference)?.filter((each) => fromMs <= each.atMs && each.atMs < toMs) ?? [];
         // Staff may give a booking the address of one of its participants.

@@ -13,6 +13,7 @@ import { fairness, premature, usedOnce } from "./fairness.ts";
 import { overLimit, uncounted } from "./limits.ts";
 import { rightReach } from "./readers.ts";
 import { writtenOnce } from "./records.ts";
+import { undone } from "./undo.ts";
 
 function* noOversell(model: Model): Iterable<string> {
   const { live, business } = model;
@@ -91,6 +92,7 @@ export const SAFETY: Checks<Model> = {
   "invoiced-once": invoicedOnce,
   fair: fairness,
   lapses: premature,
+  undone,
   "fair-terms": withdrawnForCause,
   "right-reader": rightReach,
   durable: asAsked,

@@ -5,7 +5,18 @@ import type { Arrival } from "../../../domain/booking/lifecycle/opening.ts";
 import { DAY_MS, localDayOf, MINUTE_MS, type Offering } from "../business.ts";
 import type { Story } from "../story.ts";
 import { START_MS } from "../world.ts";
-import { addOnsFor, anyone, contactOf, duration, guest, type Occasion, order, type Request, staff } from "./request.ts";
+import {
+  addOnsFor,
+  anyone,
+  contactOf,
+  duration,
+  guest,
+  type Occasion,
+  offGrid,
+  order,
+  type Request,
+  staff,
+} from "./request.ts";
 
 const WEEK_MS = 7 * DAY_MS;
 
@@ -41,6 +52,17 @@ export const arrive =
       ...(isInvitation && { actor: staff(occasion), isInvitation }),
     };
     return arriveAt(occasion, offering, command);
+  };
+
+/** The desk books a caller, at any quarter of an hour, or puts them in line. */
+export const takeCall =
+  (type: "book" | "queue") =>
+  (occasion: Occasion): Request => {
+    const { random, business } = occasion;
+    const startsAtMs = random.pick(business.startsAtMs);
+    const time = type === "book" && offGrid(occasion, startsAtMs);
+    const call = { ...time, type, actor: staff(occasion), contact: contactOf(occasion) };
+    return arriveAt(occasion, random.pick(business.offerings), { ...arrival(occasion, startsAtMs), ...call });
   };
 
 /** The guest who has just asked for a service, or one merged with them, asks for it again: a race for their limit. */

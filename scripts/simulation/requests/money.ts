@@ -3,17 +3,13 @@ import type { Command } from "../../../domain/booking/decide.ts";
 import { DAY_MS } from "../business.ts";
 import type { Story } from "../story.ts";
 import { minutesOf } from "../terms.ts";
-import { addOnsFor, anyone, guest, type Occasion, order, type Request, staff } from "./request.ts";
+import { addOnsFor, anyone, guest, type Occasion, order, type Request, staff, written } from "./request.ts";
 
 export function changeAddOns(occasion: Occasion, story: Story): Request {
   const addOns = addOnsFor(occasion, story.offering);
   const command: Command = { type: "amend", actor: anyone(occasion), addOns };
   return order(occasion, story, command, ({ terms }) => terms.addOns === (addOns[0]?.quantity ?? 0));
 }
-
-/** The statement is checked after every event, so a success need only have written one. */
-const written = (occasion: Occasion, story: Story, command: Command): Request =>
-  order(occasion, story, command, (_, { actor }) => actor.request === occasion.id);
 
 export const record =
   (type: "pay" | "refund") =>

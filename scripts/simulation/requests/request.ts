@@ -1,11 +1,11 @@
 import type { Command } from "../../../domain/booking/decide.ts";
 import type { ChosenAddOn } from "../../../domain/booking/state/agreed.ts";
 import type { Credit } from "../../../domain/booking/state/credit.ts";
-import type { Contact } from "../../../domain/booking/state/events.ts";
+import type { Contact, Telling } from "../../../domain/booking/state/events.ts";
 import { manageTokenOf } from "../../../domain/core/token.ts";
 import type { Access, Order } from "../../../worker/ledger/home/order.ts";
 import type { Random } from "../../testing/random.ts";
-import { ADD_ON, type Business, type Offering } from "../business.ts";
+import { ADD_ON, type Business, type Offering, TICK_MS } from "../business.ts";
 import type { HomeCalls, Surroundings } from "../cluster.ts";
 import { LINK_SECRET } from "../links.ts";
 import type { Records } from "../records.ts";
@@ -47,6 +47,20 @@ export const guest = ({ id }: Occasion): Caller => ({ type: "guest", request: id
 export const anyone = (occasion: Occasion): Caller => (occasion.random.chance(0.7) ? guest : staff)(occasion);
 export const duration = ({ random }: Occasion): number => random.pick([60, 60, 60, 60, 30, 90]);
 
+/** A quarter of an hour beside the grid, which at either end of the night is outside the hours. */
+export const offGrid = (
+  { random }: Occasion,
+  onGridMs: number,
+): { startsAtMs: number; durationMinutes: number; isOffGrid: true } => ({
+  startsAtMs: onGridMs + random.pick([-1, 0, 1]) * TICK_MS,
+  durationMinutes: random.pick([15, 45, 60, 105]),
+  isOffGrid: true,
+});
+
+/** The shorter wait is often over before an undo comes, and the longer seldom. */
+const tellingOf = ({ random }: Occasion): Telling =>
+  random.pick([{}, {}, { notify: false }, { mailDelaySeconds: 2 }, { mailDelaySeconds: 20 }]);
+
 export const addOnsFor = ({ random }: Occasion, { rate }: Offering): ChosenAddOn[] =>
   rate && random.chance(0.5) ? [{ key: ADD_ON.key, quantity: random.between(1, ADD_ON.maxQuantity) }] : [];
 
@@ -69,21 +83,27 @@ function personIn(command: Command): Person | undefined {
   return email === null ? undefined : { name, email };
 }
 
-/** A route marks what a guest asks of a service that verifies addresses. */
-function asRouted({ offerings }: Business, home: string, command: Command): Command {
+/** A route marks what a guest asks of a service that verifies addresses, and what comes from the desk. */
+function asRouted(occasion: Occasion, home: string, command: Command): Command {
+  if (command.actor.type === "staff") {
+    const isAtDesk = "source" in command && command.source === "guest";
+    return { ...command, ...tellingOf(occasion), ...(isAtDesk && { source: "desk" }) };
+  }
+  const { offerings } = occasion.business;
   const isAsking = command.type === "book" || command.type === "submit" || command.type === "accept";
   const verifies = offerings.some(({ id, verifySeconds }) => verifySeconds && home.startsWith(`day/${id}/`));
-  return isAsking && verifies && command.actor.type === "guest" ? { ...command, mustVerify: true } : command;
+  return isAsking && verifies ? { ...command, mustVerify: true } : command;
 }
 
 export function order(
-  { id, business, link: chosenLink }: Occasion,
+  occasion: Occasion,
   target: Story | string,
   given: Command,
   isMetBy: Request["isMetBy"],
   reach: Pick<Order, "repeatsAtMs" | "scope"> = {},
 ): Request {
-  const command = asRouted(business, typeof target === "string" ? target : target.home, given);
+  const { id, link: chosenLink } = occasion;
+  const command = asRouted(occasion, typeof target === "string" ? target : target.home, given);
   // A participant's token is checked before the home is asked.
   const hasLink = typeof target !== "string" && command.actor.type === "guest" && command.actor.id === undefined;
   const link = hasLink ? (chosenLink ?? target.state.link) : undefined;
@@ -102,3 +122,7 @@ export function order(
     isMetBy,
   };
 }
+
+/** Its effect is checked after every event, so a success need only have written one. */
+export const written = (occasion: Occasion, story: Story, command: Command): Request =>
+  order(occasion, story, command, (_, { actor }) => actor.request === occasion.id);
