@@ -90,7 +90,8 @@ const AUDIENCES: { [Type in EventType]: Rule<EventOf<Type>> } = {
   },
   submitted: ({ data }) => requested(data.needsConfirmation),
   verified: ({ data }) => requested(data.needsConfirmation),
-  offered: () => ({ guest: "booking_offered" }),
+  // Somebody has to ring a caller who has no address.
+  offered: (_, { contact }) => ({ guest: "booking_offered", staff: contact?.email === null && "offerToCall" }),
   accepted: ({ data }) => requested(data.needsConfirmation),
   confirmed: ({ actor }, { source }) => {
     if (actor.type === "guest") return { guest: "accepted", staff: "accepted", participants: "confirmed" };
@@ -148,6 +149,7 @@ const AUDIENCES: { [Type in EventType]: Rule<EventOf<Type>> } = {
   check_in_undone: NOBODY,
   erased: NOBODY,
   note_added: NOBODY,
+  message_withdrawn: NOBODY,
   availability_checked: NOBODY,
   notification_sent: NOBODY,
   notification_failed: NOBODY,

@@ -38,6 +38,7 @@ const STAFF_VARIANTS = {
   declined: ["booking_cancelled"],
   left: ["booking_cancelled"],
   changed: ["booking_rescheduled"],
+  offerToCall: ["booking_waitlisted", "booking_created", "booking_confirmed"],
   requestMoved: ["booking_rescheduled", "booking_created"],
   unanswered: ["booking_cancelled", "booking_created"],
 } as const satisfies Record<string, StaffNotice[]>;

@@ -94,13 +94,14 @@ export class Diary {
       claimId: `claim-${index}-${before?.revision ?? 0}`,
       tokenHash: () => hashOf("sample-token"),
     };
-    const decision = decide(command, before ?? null, facts);
+    const looksBack = command.type === "undo" || command.type === "reinstate";
+    const decision = decide(looksBack ? { ...command, trail: this.trails[index] } : command, before ?? null, facts);
     if (isRefusal(decision)) return decision.problems.map(({ reason }) => reason).join();
     for (const { keeper, limit, ...share } of decision.demands) {
       if (limit && !fits(facts.usageOf(keeper), share, limit)) throw new Error(`${keeper} refuses what was decided`);
     }
     const trail = this.trails[index] ?? [];
-    const reference = command.type === "book" ? this.#referenceOf(command, index) : before.reference;
+    const reference = before?.reference ?? this.#referenceOf(command as Book, index);
     for (const draft of decision.events) {
       trail.push({ ...draft, reference, sequence: trail.length + 1, version: EVENT_VERSION, atMs: this.nowMs });
     }

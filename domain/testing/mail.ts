@@ -16,7 +16,7 @@ const told = (diary, audience, compose) =>
   });
 
 export const toGuest = (diary) =>
-  told(diary, "guest", (news, event, booking) => composeMessage(news, event, booking, diary.catalog));
+  told(diary, "guest", (news, event, booking, before) => composeMessage(news, event, booking, diary.catalog, before));
 
 export const toStaff = (diary) =>
   told(diary, "staff", (news, event, booking) =>

@@ -9,6 +9,7 @@ const UNTOLD = [
   "note_removed",
   "link_resent",
   "messaged",
+  "message_withdrawn",
   "submitted",
   "notification_sent",
   "notification_failed",

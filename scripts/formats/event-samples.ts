@@ -74,6 +74,7 @@ export function samplesAfter({ atMs, data: { place } }: EventOf<"created">): Sam
       data: { amountMinor: -200, currency: "JPY", undo: { ...undo, set: { adjustmentsMinor: [-100] } } },
     },
     messaged: { actor, data: {}, personal: { text: "Sample message" } },
+    message_withdrawn: { actor, data: { undo } },
     erased: { actor, data: {} },
     notification_sent: { actor: SYSTEM, data: mail, personal: message },
     notification_failed: { actor: SYSTEM, data: { ...mail, isParked: false }, personal: { ...message, ...failure } },

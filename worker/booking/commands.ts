@@ -83,7 +83,7 @@ export async function sendChange(
   const booking = await (canGrow ? moveWithinCaps(call, newStartMs, send) : send());
   if (isRefusal(booking)) return booking;
   if (booking.stage !== "draft" || !isLive(booking.status)) forgetHold(clientKeyOf(call.request), booking.reference);
-  if (command.type === "move" || !isLive(booking.status)) isolate.tally.noteFreed();
+  if (command.type === "move" || command.type === "undo" || !isLive(booking.status)) isolate.tally.noteFreed();
   return booking;
 }
 

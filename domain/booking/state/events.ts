@@ -314,6 +314,8 @@ interface Shapes extends DeliveryShapes {
   adjustment_voided: { data: Pick<Money, "amountMinor" | "currency"> };
   /** Staff wrote to the guest. */
   messaged: { data: Nothing; personal: { text: string } | null };
+  /** It was undone while it waited, and is never sent. */
+  message_withdrawn: { data: Nothing };
   /** With a participant's id, only their data went. With `before`, only that of those who had it before that event. */
   erased: { data: Partial<AboutParticipant> & { before?: number } };
 }

@@ -156,6 +156,7 @@ function changeOf(booking: Booking, event: Exclude<BookingEvent, { type: "create
       return evolveErased(booking, event);
     case "note_added":
     case "messaged":
+    case "message_withdrawn":
     case "link_resent":
     case "availability_checked":
     case "notification_sent":

@@ -79,6 +79,7 @@ export const EVENT_TYPES = [
   "payment_voided",
   "adjustment_voided",
   "messaged",
+  "message_withdrawn",
   "erased",
   "notification_sent",
   "notification_failed",

@@ -69,6 +69,7 @@ export const en = {
     already_undone: "This has already been undone.",
     changed_since: "The booking has changed since, so this can no longer be undone.",
     too_late_to_undo: "A step can be undone for {minutes} minutes. Change the booking instead.",
+    message_gone: "This message has been sent, and cannot be taken back.",
     no_address: "This guest has no e-mail address.",
     no_series: "This service cannot be booked as a series.",
     all_skipped: "Leave at least one date.",

@@ -71,6 +71,7 @@ export const ja: typeof en = {
     already_undone: "この操作はすでに元に戻されています。",
     changed_since: "その後に予約が変更されたため、元に戻せません。",
     too_late_to_undo: "元に戻せるのは操作から{minutes}分以内です。予約を変更してください。",
+    message_gone: "このメッセージは送信済みのため、取り消せません。",
     no_address: "このお客様にはメールアドレスがありません。",
     no_series: "このサービスは繰り返し予約に対応していません。",
     all_skipped: "少なくとも1日は残してください。",

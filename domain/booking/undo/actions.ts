@@ -22,6 +22,7 @@ const UNDOABLE = [
   "check_in_undone",
   "paid",
   "adjusted",
+  "messaged",
 ] as const satisfies EventType[];
 
 type Undoable = EventOf<(typeof UNDOABLE)[number]>;
@@ -69,6 +70,8 @@ export function undoableAt(trail: readonly BookingEvent[], revision: number, now
   const action = actionEndingAt(trail, revision);
   if (!action) return refuse("invalid_transition", "not_undoable", { field: "revision" });
   if (isTakenBack(trail, revision)) return refuse("invalid_transition", "already_undone");
+  if (action.event.type === "messaged" && nowMs >= mailDueAtMsOf(action.event))
+    return refuse("invalid_transition", "message_gone");
   // The offer that follows a place in line ends with it.
   const isInTheWay = ({ sequence, type }: BookingEvent): boolean => sequence > revision && type !== "offered";
   const isInLine = action.event.type === "created" || action.event.type === "reinstated";

@@ -97,6 +97,8 @@ function oppositeOf({ action: { event }, booking, wanted, command: { actor, toge
       return { type: "check_in_undone", actor, data: { claimId } };
     case "check_in_undone":
       return { type: "checked_in", actor, data: {} };
+    case "messaged":
+      return { type: "message_withdrawn", actor, data: {} };
     case "paid": {
       const { telling: _, ...money } = event.data;
       return { type: "payment_voided", actor, data: { ...money, paidAtMs: event.atMs } };

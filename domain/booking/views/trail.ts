@@ -47,6 +47,7 @@ function dataOf(event: BookingEvent): EventView["data"] {
     case "checked_in":
     case "check_in_undone":
     case "confirmation_undone":
+    case "message_withdrawn":
     case "verified":
     case "link_replaced":
     case "link_resent":
@@ -179,6 +180,7 @@ const IS_SHOWN_TO_GUESTS: Record<EventType, boolean> = {
   payment_voided: true,
   adjustment_voided: true,
   messaged: false,
+  message_withdrawn: false,
   erased: true,
   notification_sent: false,
   notification_failed: false,

@@ -33,6 +33,8 @@ export function queue(command: Queue, facts: Facts): Decision {
   const wish = wishOfArrival(command, facts);
   if (isRefusal(wish)) return wish;
   if (!facts.service.waitlist) return unavailable("no_waitlist");
+  // Staff may book a time that is under way, but a line ends at the start.
+  if (command.startsAtMs <= facts.nowMs) return unavailable("past");
   const agreed = agree(facts.service, command, wish.attendees);
   if (isRefusal(agreed)) return agreed;
   const found = findOffer(command, wish, facts);

@@ -174,6 +174,10 @@ const staffNotices: Record<StaffNews, { subject: string; opening: string }> = {
   declined: { subject: "Declined: {name}, {service}", opening: "A guest has declined your invitation." },
   left: { subject: "No longer waiting: {name}, {service}", opening: "A guest has left the waitlist." },
   changed: { subject: "Changed: {name}, {service}", opening: "A guest has changed their booking." },
+  offerToCall: {
+    subject: "To call: {name}, {service}",
+    opening: "A place is being kept for a waiter who has no e-mail address. Call them, and take the place for them.",
+  },
   requestMoved: {
     subject: "Moved, to confirm: {name}, {service}",
     opening: "A guest asks for a new time. The request is waiting for your answer.",

@@ -187,6 +187,11 @@ export const ja: typeof en = {
         opening: "お客様がキャンセル待ちを取り消しました。",
       },
       changed: { subject: "【内容変更】{name} 様・{service}", opening: "お客様が予約の内容を変更しました。" },
+      offerToCall: {
+        subject: "【要電話連絡】{name} 様・{service}",
+        opening:
+          "メールアドレスのないキャンセル待ちのお客様に、空き枠を確保しています。お電話のうえ、代わりに予約を確定してください。",
+      },
       requestMoved: {
         subject: "【日時変更・承認待ち】{name} 様・{service}",
         opening: "お客様が別の日時を希望しています。承認待ちです。",

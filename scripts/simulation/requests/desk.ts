@@ -54,5 +54,7 @@ export function undo(occasion: Occasion, story: Story): Request {
   const revision = latest?.sequence ?? random.between(1, story.entries.length);
   const command: Command = { type: "undo", actor: staff(occasion), revision };
   const request = written(occasion, story, command);
-  return { ...request, asked: { ...request.asked, undoes: story.entries[revision - 1]?.request } };
+  // The check of a new booking is part of making it.
+  const undoes = story.entries[revision - 1]?.request ?? (revision === 2 ? story.entries[0]?.request : undefined);
+  return { ...request, asked: { ...request.asked, undoes } };
 }

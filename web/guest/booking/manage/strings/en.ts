@@ -188,6 +188,7 @@ export const en = {
       payment_voided: "Payment recorded by mistake, and removed",
       adjustment_voided: "Adjustment taken back",
       messaged: null,
+      message_withdrawn: null,
       erased: "Personal data erased",
       notification_sent: null,
       notification_failed: null,

@@ -185,6 +185,7 @@ export const ja: typeof en = {
       payment_voided: "誤って記録したお支払いを取り消し",
       adjustment_voided: "料金の調整を取り消し",
       messaged: null,
+      message_withdrawn: null,
       notification_sent: null,
       notification_failed: null,
       webhook_sent: null,
