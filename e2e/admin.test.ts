@@ -88,7 +88,7 @@ describe("the list", () => {
     await book("Sample 山田 <b>&", tokyo(11, "09"));
     await book("Sample Other", tokyo(11, "10"));
     await projected({ date: "2038-06-11" }, 2);
-    const page = await site.visitAsStaff("/admin");
+    const page = await site.visitAsStaff("/admin/bookings");
     await page.getByLabel("Service", { exact: true }).selectOption("Fitting");
     await page.getByLabel("From", { exact: true }).fill("2038-06-11");
     await page.getByLabel("To", { exact: true }).fill("2038-06-11");
@@ -117,7 +117,7 @@ describe("the list", () => {
     const names = Array.from({ length: 53 }, (_, index) => `Sample ${index}`);
     await Promise.all(names.map((name) => book(name, tokyo(12, "09"), "crowd")));
     await projected({ service: "crowd", limit: 200 }, 53);
-    const page = await site.visitAsStaff("/admin?service=crowd");
+    const page = await site.visitAsStaff("/admin/bookings?service=crowd");
     await page.getByText("50 bookings on this page").waitFor();
     const first = await guests(page).allInnerTexts();
     await link(page, "Next").click();
@@ -138,7 +138,7 @@ describe("the list", () => {
           json: route.request().url().includes("status=confirmed") ? { ...stale, bookings: [] } : stale,
         }),
       );
-    const page = await site.visitAsStaff("/admin?date=2038-06-13");
+    const page = await site.visitAsStaff("/admin/bookings?date=2038-06-13");
     await lag(page);
     await guests(page).click();
     await button(page, "Confirm").click();
@@ -147,15 +147,15 @@ describe("the list", () => {
 
     await link(page.getByRole("main"), "Bookings").click();
     await textOf(page.locator("tbody .badge")).toBe("Confirmed");
-    await page.goto("/admin?status=confirmed");
+    await page.goto("/admin/bookings?status=confirmed");
     await textOf(guests(page)).toBe("Sample Lag");
-    await page.goto("/admin?status=pending");
+    await page.goto("/admin/bookings?status=pending");
     await page.getByText("No booking matches.").waitFor();
 
     // The control: a colleague, who changed nothing, sees the lag.
     const colleague = await site.visitAsStaff("/admin/availability");
     await lag(colleague);
-    await colleague.goto("/admin");
+    await colleague.goto("/admin/bookings");
     await textOf(colleague.locator("tbody .badge")).toBe("Awaiting confirmation");
   });
 
@@ -286,7 +286,7 @@ test("the availability summary puts hours, limits and exceptions into words", as
   });
   const closure = { service: "night", startsAt: tokyo(27, "00"), endsAt: tokyo(29, "00"), reason: "Repairs" };
   await site.app.api("POST /api/admin/blackouts", { body: closure });
-  const page = await site.visitAsStaff("/admin");
+  const page = await site.visitAsStaff("/admin/setup");
   await link(page, "Availability").click();
   for (const words of [
     "Fri, Sun · 10:00 PM – 2:00 AM next day",
@@ -306,7 +306,7 @@ test.each([
   ["phone", "light", PHONE],
   ["phone", "dark", PHONE],
 ])("every screen is accessible on a %s in %s", async (device, colorScheme, size) => {
-  const page = await site.visitAsStaff("/admin?sort=start&to=2038-06-11", { ...size, colorScheme });
+  const page = await site.visitAsStaff("/admin/bookings?sort=start&to=2038-06-11", { ...size, colorScheme });
   async function check(name, landmark) {
     await landmark.first().waitFor();
     await page.evaluate("scrollTo(0, 0)");
@@ -317,19 +317,20 @@ test.each([
   if (size === PHONE) {
     await button(page, "Menu").click();
     await button(page, "Filters (1)").click();
-    await check("menu", link(page, "Availability"));
+    await check("menu", link(page, "Settings"));
   }
+  await link(page, "Settings").click();
   await link(page, "Availability").click();
   await check("availability", page.getByRole("region"));
 
-  await page.goto("/admin?service=consultation&status=pending");
+  await page.goto("/admin/bookings?service=consultation&status=pending");
   await guests(page).first().click();
   await page.locator("summary").first().click();
   await check("booking", details(page));
   await button(page, "Move").click();
   await check("move", page.getByRole("list", { name: "Available times" }));
 
-  await page.goto("/admin?service=interview&status=cancelled");
+  await page.goto("/admin/bookings?service=interview&status=cancelled");
   await guests(page).first().click();
   await page.getByRole("button", { name: /^Moved by .*staff/ }).click();
   await check("replay", details(page).locator("ins"));

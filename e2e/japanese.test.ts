@@ -52,7 +52,7 @@ test("staff switch the language, and it is remembered unless the address names o
   await button(page, "サービスを保存").waitFor();
   await screenshot(page, "ja-service");
   await page.goto("/admin");
-  await page.getByRole("heading", { name: "予約一覧" }).waitFor();
+  await page.getByRole("heading", { name: "予約表" }).waitFor();
   await expectAccessible(page);
   await page.goto("/admin?locale=en");
   await button(page, "日本語").waitFor();

@@ -74,6 +74,7 @@ test.each([
   await follow("Staff sign-in");
   await page.getByLabel("Staff key").fill(site.app.adminSecret);
   await press("Sign in");
+  await follow("Bookings");
   await follow(name);
   await arrive("trail", "Plans have changed.");
 

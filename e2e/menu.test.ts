@@ -98,6 +98,15 @@ test("the list's former address leads to it with its filters, and adds no step t
   await title(page, "Waitlist").waitFor();
 });
 
+test("the calendar's former address shows its day in the diary", async () => {
+  const page = await site.visitAsStaff("/admin/calendar?view=day&by=service&date=2038-06-15");
+  await page
+    .getByText(/June 15, 2038/)
+    .first()
+    .waitFor();
+  expect(await link(menuOf(page), "Diary").getAttribute("aria-current")).toBe("true");
+});
+
 test("the handbook and a missing page lead to the diary", async () => {
   const page = await site.visitAsStaff("/admin/nowhere");
   await link(page, "Go to the diary").click();

@@ -58,7 +58,13 @@ test("a colleague is invited, signs in from the mail, and later asks for a link"
   const theirs = await site.visit(invitation);
   await press(theirs, "Sign in");
   await theirs.getByText("Ben Sample · Staff").waitFor();
-  expect(theirs.url()).not.toContain("token");
+  expect(theirs.url()).toBe(`${site.app.url}/admin`);
+  const columns = (diary) =>
+    expect.poll(() => diary.getByRole("heading", { name: /(Aki|Ben) Sample/ }).allInnerTexts());
+  await columns(theirs).toEqual(["Ben Sample"]);
+  await inspect(theirs, "own-day");
+  await page.goto("/admin");
+  await columns(page).toEqual(["Aki Sample", "Ben Sample"]);
 
   await press(scanner, "Sign in");
   await scanner.getByText("This link has been used or has expired.").waitFor();

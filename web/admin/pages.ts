@@ -38,7 +38,7 @@ export const PAGES: Page[] = [
   { ...diary, path: "/admin/calendar" },
   page("toDo", "/admin/queue", () => import("./to-do/ToDoPage.tsx")),
 
-  page("bookings", "/admin/bookings", () => import("./booking/list/BookingsPage.tsx"), { tab: admin.tabs.bookings }),
+  page("bookings", "/admin/bookings", () => import("./booking/list/BookingsPage.tsx"), { tab: admin.listTab }),
   page("bookings", "/admin/waitlist", () => import("./booking/waitlist/WaitlistPage.tsx"), {
     tab: admin.pages.waitlist,
   }),
@@ -47,7 +47,7 @@ export const PAGES: Page[] = [
   page("bookings", "/admin/bookings/:reference", () => import("./booking/record/BookingPage.tsx")),
 
   page("customers", "/admin/customers", () => import("./customers/list/CustomersPage.tsx"), {
-    tab: admin.tabs.customers,
+    tab: admin.listTab,
   }),
   page("customers", "/admin/subscriptions", () => import("./plans/subscription-list/SubscriptionsPage.tsx"), {
     tab: admin.pages.subscriptions,

@@ -13,7 +13,7 @@ export const en = {
     settings: "Settings",
   },
   counted: (label: string, count: number): string => `${label} ${count}`,
-  tabs: { bookings: "Booking list", customers: "Customer list" },
+  listTab: "List",
   pages: {
     customers: "Customers",
     plans: "Plans",

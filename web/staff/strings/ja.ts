@@ -13,7 +13,7 @@ export const ja: typeof en = {
     settings: "設定",
   },
   counted: (label, count) => `${label} ${count}件`,
-  tabs: { bookings: "予約一覧", customers: "顧客一覧" },
+  listTab: "一覧",
   pages: {
     subscriptions: "契約",
     customers: "顧客",
