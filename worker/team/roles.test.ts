@@ -3,7 +3,7 @@ import { endpoints } from "../../domain/api/endpoints.ts";
 import { call } from "../testing/client.ts";
 import { addMember } from "../testing/team.ts";
 
-/** The policy of docs/owner/setting-up.md, stated apart from the routes' declarations. The first match holds. */
+/** The policy of docs/owner/team.md, stated apart from the routes' declarations. The first match holds. */
 const POLICY = [
   [/ \/api\/admin\/(team|ledger|erasures|personal-data|retention|backup|restore|webhooks)\b/, "admin"],
   [/ \/api\/admin\/(manual-sources|sync-content)$/, "admin"],

@@ -12,7 +12,7 @@ export const ja: typeof en = {
     Availability: "空き状況",
     Bookings: "予約",
     "Front desk": "受付業務",
-    Diary: "予約台帳",
+    Diary: "予約表",
     Customers: "顧客",
     Catalog: "サービス設定",
     Team: "チーム",
