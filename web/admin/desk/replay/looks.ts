@@ -40,6 +40,7 @@ export const LOOKS: Record<EventType, Look> = {
   confirmation_undone: UNDONE,
   payment_voided: UNDONE,
   adjustment_voided: UNDONE,
+  message_withdrawn: UNDONE,
   erased: ["warn", "eraser"],
   notification_sent: ["plain"],
   notification_failed: ["warn", "dash"],

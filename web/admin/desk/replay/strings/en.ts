@@ -39,6 +39,7 @@ export const en = {
     payment_voided: "Payment taken back",
     adjustment_voided: "Adjustment taken back",
     messaged: "Message to the guest",
+    message_withdrawn: "Message taken back unsent",
     erased: "Personal data erased",
     notification_sent: "Message sent",
     notification_failed: "Message failed",

@@ -39,6 +39,7 @@ export const ja: typeof en = {
     payment_voided: "支払いの記録を取り消し",
     adjustment_voided: "調整を取り消し",
     messaged: "お客様へのメッセージ",
+    message_withdrawn: "メッセージを送信前に取り消し",
     notification_sent: "通知を送信",
     notification_failed: "通知に失敗",
     webhook_sent: "Webhookを送信",
