@@ -127,6 +127,7 @@ test("a manager sends a test, sets up notices to staff, and sees messages as the
 
 test("a reminder is added in the service's editor", async () => {
   const page = await site.visitAsStaff("/admin/services/visit", DESKTOP);
+  await page.getByRole("heading", { name: "Reminders" }).click();
   await page.getByRole("button", { name: "Add a reminder" }).click();
   await page.getByRole("textbox", { name: "Time before the start" }).fill("2");
   await screenshot(page, "mail-reminders");

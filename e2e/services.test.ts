@@ -19,6 +19,7 @@ const book = (service, name, startsAt) =>
 
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 const box = (page, name) => page.getByRole("textbox", { name, exact: true });
+const unfold = (page, name) => page.locator("summary").getByRole("heading", { name }).click();
 const textOf = (locator) => expect.poll(() => locator.innerText());
 
 test("a new service is previewed as it is typed, corrected beside its fields, and saved", async () => {
@@ -37,6 +38,7 @@ test("a new service is previewed as it is typed, corrected beside its fields, an
   await textOf(page.getByRole("alert")).toContain("Bookings at a time: Enter a whole number.");
   await box(page, "Bookings at a time").fill("2");
 
+  await unfold(page, "Special dates");
   await press(page, "Add a special date");
   await page.getByLabel("Date", { exact: true }).fill("2038-06-15");
   await press(page, "Add hours on this date");
@@ -51,6 +53,7 @@ test("a new service is previewed as it is typed, corrected beside its fields, an
   await box(special, "From").fill("22");
   await textOf(special).toContain("These hours end on the next day.");
   await box(page, "Name").fill("ピアノ");
+  await unfold(page, "Confirmation and notice");
   await box(page, "Least notice for a booking").fill("2");
   await page.getByLabel("Least notice for a booking, counted in").selectOption("days");
   await press(page, "Save service");
@@ -74,6 +77,7 @@ test("saving asks about bookings that would not fit, then about a colleague's ed
 
   const page = await site.visitAsStaff("/admin/services/voice");
   const dialog = page.getByRole("dialog");
+  await unfold(page, "Weekly hours");
   await box(page, "Until").fill("15:00");
   await page.getByRole("checkbox", { name: "Sample Room" }).check();
   await expectAccessible(page);
@@ -123,6 +127,7 @@ test("an edit outlasts a link, the back button and a lapsed sign-in, until a col
   await press(page, "Save service");
   await press(page, "Discard mine and use theirs");
   await expect.poll(() => box(page, "Name").inputValue()).toBe("Flute, theirs");
+  await unfold(page, "Visibility and time zone");
   await page.getByRole("checkbox", { name: "Guests can book this service" }).uncheck();
   await press(page, "Save service");
   await page.getByText("Flute, theirs is saved.").waitFor();
@@ -132,6 +137,7 @@ test("an edit outlasts a link, the back button and a lapsed sign-in, until a col
 test("questions, a price, add-ons, fees and check-in are saved, and a question keeps its key", async () => {
   await save("clay", { name: "Clay", questions: [{ key: "age", label: "Age", type: "number" }] });
   const page = await site.visitAsStaff("/admin/services/clay", PHONE);
+  for (const title of ["Questions", "Currency, add-ons and fees", "Series and check-in"]) await unfold(page, title);
   await box(page, "What to ask").fill("Your age");
   await press(page, "Add a question");
   const second = page.getByRole("group", { name: "Question 2" });
@@ -140,13 +146,12 @@ test("questions, a price, add-ons, fees and check-in are saved, and a question k
   await box(second, "Options").fill("New\n\nPractised\n");
   await press(second, "Move up");
 
-  await page.getByRole("checkbox", { name: "This service has a price" }).check();
-  const reading = page.locator(".field", { has: box(page, "Amount (USD)") }).locator("[aria-live=polite]");
-  await box(page, "Amount (USD)").fill("49,90");
+  const reading = page.locator(".field", { has: box(page, "Price (USD)") }).locator("[aria-live=polite]");
+  await box(page, "Price (USD)").fill("49,90");
   await textOf(reading).toBe("Read as $49.90");
-  await box(page, "Amount (USD)").fill("49 90");
+  await box(page, "Price (USD)").fill("49 90");
   await textOf(reading).toBe("");
-  await box(page, "Amount (USD)").fill("49,90");
+  await box(page, "Price (USD)").fill("49,90");
   await press(page, "Add an add-on");
   await box(page, "Name of the add-on").fill("Apron");
   await box(page, "Price of one (USD)").fill("5");
@@ -155,7 +160,7 @@ test("questions, a price, add-ons, fees and check-in are saved, and a question k
   await page.getByRole("checkbox", { name: "Guests must check in" }).check();
   await press(page, "Save service");
   await textOf(page.getByRole("alert")).toContain(
-    "Amount (JPY): Enter an amount such as 1200, with no spaces or symbols and no decimals.",
+    "Price (JPY): Enter an amount such as 1200, with no spaces or symbols and no decimals.",
   );
   await page.getByLabel("Currency").selectOption("EUR");
   await expectAccessible(page);

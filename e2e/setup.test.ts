@@ -40,6 +40,7 @@ test.each([
   const page = await site.visitAsStaff("/admin/new-resource", options);
   await page.getByRole("radio", { name: "Room" }).check();
   await field(page, "Name").fill(name);
+  await page.getByText("Time zone and capacity").click();
   await page.getByLabel("Time zone").selectOption("Asia/Tokyo");
   await page.getByRole("radio", { name: "At set hours" }).check();
   await field(page, "Until").fill("8pm");

@@ -57,6 +57,7 @@ async function check(page, name) {
 test("a manager sets a customer's limit and confirmation by e-mail", async () => {
   await saveService("edited");
   const page = await site.visitAsStaff("/admin/services/edited");
+  await page.getByRole("heading", { name: "Fair use" }).click();
   await page.getByLabel("Limit how much one customer may book").check();
   await page.getByLabel("Most bookings for one customer").fill("0");
   await page.getByLabel("For each week").check();

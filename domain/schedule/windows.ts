@@ -26,7 +26,7 @@ export const isOnGrid = ({ fromMs, intervalMs }: Window, startsAtMs: number): bo
 type ShiftHours = Pick<WindowSettings, "start" | "end">;
 
 /** An end at or before the start runs into the next day. */
-function spanOfHours(zone: string, day: number, hours: ShiftHours): Span {
+export function spanOfHours(zone: string, day: number, hours: ShiftHours): Span {
   const [start, end] = [minuteOfTime(hours.start), minuteOfTime(hours.end)];
   return { fromMs: instantOf(zone, day, start), toMs: instantOf(zone, end <= start ? day + 1 : day, end) };
 }
@@ -35,7 +35,9 @@ export function capacityOf(service: Pick<Service, "capacityUnit" | "staff">, win
   return window.capacity ?? (service.capacityUnit === "bookings" ? Math.max(1, service.staff.length) : 1);
 }
 
-function settingsOn(service: Service, day: number): WindowSettings[] {
+type Opening = Omit<Service, "id" | "position">;
+
+function settingsOn(service: Opening, day: number): WindowSettings[] {
   if (service.overrides.length > 0) {
     const date = dateOfDay(day);
     const override = service.overrides.find((each) => each.date === date);
@@ -45,7 +47,7 @@ function settingsOn(service: Service, day: number): WindowSettings[] {
 }
 
 /** The windows that start on a day. */
-export function windowsOn(service: Service, day: number): Window[] {
+export function windowsOn(service: Opening, day: number): Window[] {
   return settingsOn(service, day).map((settings) => ({
     ...spanOfHours(service.timezone, day, settings),
     intervalMs: (settings.intervalMinutes ?? service.duration.default) * MINUTE_MS,

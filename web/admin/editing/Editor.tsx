@@ -3,6 +3,7 @@ import { useMemo } from "preact/hooks";
 import { WayBack } from "../../staff/WayBack.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { FormProblems } from "../../ui/fields.tsx";
+import type { Submission } from "../../ui/useSubmit.ts";
 import { PageHead } from "../parts/PageHead.tsx";
 import { SubmitButton } from "../parts/SubmitButton.tsx";
 import { placeProblems, withLabel } from "./problems.ts";
@@ -10,6 +11,23 @@ import { catalog as text } from "./strings.ts";
 import type { Edit } from "./useDraft.ts";
 import type { Saving } from "./useSave.tsx";
 import "./editor.css";
+
+/** A form whose summary of problems names each field, since they may be far apart. */
+export function LongForm({
+  submission,
+  children,
+}: {
+  submission: Submission;
+  children: ComponentChildren;
+}): JSX.Element {
+  const problems = useMemo(() => placeProblems(submission.problems), [submission.problems]);
+  const summary = useMemo(() => problems.map(withLabel), [problems]);
+  return (
+    <Form class="stack editor" submission={{ ...submission, problems: summary }}>
+      <FormProblems.Provider value={problems}>{children}</FormProblems.Provider>
+    </Form>
+  );
+}
 
 interface Props {
   title: string;
@@ -25,20 +43,18 @@ interface Props {
 /** The page on which a service, a plan, or a person or room is edited. */
 export function Editor({ title, list, edit, saving, saveLabel, aside, children }: Props): JSX.Element {
   const { submission, dialog } = saving;
-  const problems = useMemo(() => placeProblems(submission.problems), [submission.problems]);
-  const summary = useMemo(() => problems.map(withLabel), [problems]);
   return (
     <div class="stack">
       <WayBack {...list} />
       <PageHead title={title} />
       <div class="setup-columns">
-        <Form key={edit.base?.version} class="stack editor" submission={{ ...submission, problems: summary }}>
-          <FormProblems.Provider value={problems}>{children}</FormProblems.Provider>
+        <LongForm key={edit.base?.version} submission={submission}>
+          {children}
           <div class="cluster editor-save">
             <SubmitButton submission={submission} label={saveLabel} />
             {edit.hasChanges && <span class="muted small">{text.unsaved}</span>}
           </div>
-        </Form>
+        </LongForm>
         <div class="stack editor-aside">{aside}</div>
       </div>
       {dialog}

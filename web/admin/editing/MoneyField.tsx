@@ -9,21 +9,24 @@ import { catalog } from "./strings.ts";
 
 const text = catalog.money;
 
-/**
- * An amount as people type it, shown back as it was understood. Its value counts minor units, and is NaN while the text
- * is no amount: submit `amountProblem` then.
- */
-export function MoneyField({ currency, ...props }: FieldProps<number> & { currency: string }): JSX.Element {
+type Props<Value> = FieldProps<Value> & { currency: string };
+
+/** `empty` is the value of an empty box. */
+function useAmount(
+  { currency, ...props }: Props<number | null>,
+  empty: number | null,
+): Record<"label" | "reading" | "box", JSX.Element> {
   const { value, onChange } = props;
   const { control, caption, notes } = useField({ ...props, label: text.inCurrency(props.label, currency) });
-  const read = (typed: string): number => readAmount(typed, currency) ?? Number.NaN;
-  const isAmount = !Number.isNaN(value);
+  const read = (typed: string): number | null =>
+    typed.trim() === "" ? empty : (readAmount(typed, currency) ?? Number.NaN);
+  const isUnread = Number.isNaN(value);
   const shown = useRef("");
-  if (isAmount && read(shown.current) !== value) shown.current = decimalOf(value, currency);
+  if (!isUnread && read(shown.current) !== value) shown.current = value === null ? "" : decimalOf(value, currency);
 
   // Text that was no amount in one currency may be one in the next.
   useLayoutEffect(() => {
-    if (!isAmount && !Number.isNaN(read(shown.current))) onChange(read(shown.current));
+    if (isUnread && !Number.isNaN(read(shown.current))) onChange(read(shown.current));
   });
 
   function type(typed: string): void {
@@ -32,17 +35,24 @@ export function MoneyField({ currency, ...props }: FieldProps<number> & { curren
   }
 
   const readingId = `${control.id}-reading`;
-  return (
-    <div class="field">
-      <label for={control.id}>{caption}</label>
-      {notes}
-      {/* Never empty, so that the box stays where it is while someone types. */}
-      <p id={readingId} class="small">
-        {!isAmount && <span class="muted">{text.suchAs(exampleAmount(currency))}</span>}
+  return {
+    label: (
+      <>
+        <label for={control.id}>{caption}</label>
+        {notes}
+      </>
+    ),
+    // Never empty, so that nothing moves while someone types.
+    reading: (
+      <p id={readingId} class="small amount-reading">
+        {value === null && <span class="muted">{text.noPrice}</span>}
+        {isUnread && <span class="muted">{text.suchAs(exampleAmount(currency))}</span>}
         <span aria-live="polite" aria-atomic="true">
-          {isAmount && text.readAs(formatMoney(value, currency))}
+          {value !== null && !isUnread && text.readAs(formatMoney(value, currency))}
         </span>
       </p>
+    ),
+    box: (
       <input
         {...control}
         aria-describedby={`${control["aria-describedby"]} ${readingId}`}
@@ -52,6 +62,36 @@ export function MoneyField({ currency, ...props }: FieldProps<number> & { curren
         value={shown.current}
         onInput={(event) => type(event.currentTarget.value)}
       />
+    ),
+  };
+}
+
+/**
+ * An amount as people type it, shown back as it was understood. Its value counts minor units, and is NaN while the text
+ * is no amount: submit `amountProblem` then.
+ */
+export function MoneyField({ onChange, ...props }: Props<number>): JSX.Element {
+  const { label, reading, box } = useAmount(
+    { ...props, onChange: (value) => onChange(value ?? Number.NaN) },
+    Number.NaN,
+  );
+  return (
+    <div class="field">
+      {label}
+      {reading}
+      {box}
+    </div>
+  );
+}
+
+/** A price that may be left empty, which is null. */
+export function OptionalMoneyField(props: Props<number | null>): JSX.Element {
+  const { label, reading, box } = useAmount(props, null);
+  return (
+    <div class="field">
+      {label}
+      {box}
+      {reading}
     </div>
   );
 }

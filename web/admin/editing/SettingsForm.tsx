@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Result } from "../../api/client.ts";
+import type { Body, Result } from "../../api/client.ts";
 import { Form } from "../../ui/Form.tsx";
 import type { Problem } from "../../ui/useSubmit.ts";
 import type { News } from "../parts/Done.tsx";
@@ -9,6 +9,7 @@ import { SubmitButton } from "../parts/SubmitButton.tsx";
 import type { Description } from "./TheirChanges.tsx";
 import type { Edit } from "./useDraft.ts";
 import { partOf, useSave } from "./useSave.tsx";
+import "./editor.css";
 
 interface Props<Saved, Answer> {
   edit: Pick<Edit<Saved, never>, "base" | "hasChanges" | "restart">;
@@ -18,6 +19,8 @@ interface Props<Saved, Answer> {
   pick: (answer: Answer) => Saved;
   describe: (saved: Saved) => Description;
   check?: () => Problem[];
+  /** For the preview; left out where no booking can stop fitting. */
+  change?: () => Body<"POST /api/admin/misfits/preview">;
   /** Told of each newer version, whether saved here or taken from a colleague. */
   onAdopted?: (saved: Saved) => void;
   wording: Record<"save" | "saved", string>;
@@ -26,7 +29,7 @@ interface Props<Saved, Answer> {
 
 /** A card of settings that exist once, and are saved in place. */
 export function SettingsForm<Saved extends { version: number }, Answer>(props: Props<Saved, Answer>): JSX.Element {
-  const { edit, read, write, pick, describe, check, wording } = props;
+  const { edit, read, write, pick, describe, check, change, wording } = props;
   const [news, setNews] = useState<News>();
   if (news && edit.hasChanges) setNews(undefined);
 
@@ -37,6 +40,7 @@ export function SettingsForm<Saved extends { version: number }, Answer>(props: P
 
   const { submission, dialog } = useSave({
     check,
+    change,
     write,
     onSaved(answer) {
       adopt(pick(answer));
@@ -47,7 +51,7 @@ export function SettingsForm<Saved extends { version: number }, Answer>(props: P
 
   return (
     <>
-      <Form submission={submission} class="card stack">
+      <Form submission={submission} class="card stack editor">
         {props.children}
         <SubmitButton submission={submission} label={wording.save} />
         <Done news={news} />

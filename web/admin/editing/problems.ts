@@ -21,7 +21,9 @@ const controlNamed = (name: string): Element | null => document.querySelector(`f
 /** A problem with a group, with an entry of a list or with a hidden bound goes to the field that mends it. */
 function fieldFor(path: string): string | undefined {
   const [group = ""] = path.split("/");
-  return [path, path.replace(/\/\d+$/, ""), `${group}/default`, `${group}/max`].find(controlNamed);
+  return [path, path.replace(/\/\d+$/, ""), `${group}/default`, `${group}/max`, `${group}/amountMinor`].find(
+    controlNamed,
+  );
 }
 
 /** Each problem once, at a field that is in the form. */

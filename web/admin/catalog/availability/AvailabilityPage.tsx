@@ -62,8 +62,10 @@ export default function AvailabilityPage(): JSX.Element {
       <PageHead title={admin.pages.availability} intro={text.intro} />
       <Loaded load={summary}>
         {({ services }) =>
-          services.length > 0 ? (
-            services.map((service) => <Service key={service.slug} service={service} />)
+          services.some(({ archived }) => !archived) ? (
+            services
+              .filter(({ archived }) => !archived)
+              .map((service) => <Service key={service.slug} service={service} />)
           ) : (
             <Empty>{text.none}</Empty>
           )

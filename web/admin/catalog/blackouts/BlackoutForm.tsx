@@ -68,7 +68,10 @@ export function BlackoutForm({ setup, onAdded }: { setup: Setup; onAdded: (news:
           onChange={setKey}
           options={[{ value: keyOf({}), label: text.everything }]}
         >
-          <TargetGroup label={admin.pages.services} targets={targetsOf(setup, "service")} />
+          <TargetGroup
+            label={admin.pages.services}
+            targets={targetsOf({ ...setup, services: setup.services.filter(({ archived }) => !archived) }, "service")}
+          />
           <TargetGroup label={admin.pages.resources} targets={targetsOf(setup, "resource")} />
         </SelectField>
         <PeriodFields value={period} onChange={setPeriod} />

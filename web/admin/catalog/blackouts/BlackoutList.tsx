@@ -31,7 +31,7 @@ function Row({ blackout, setup, onLifted }: Props & { blackout: BlackoutView }):
   const summary = (
     <div>
       <strong>{when}</strong>
-      <p>{[name, blackout.reason].filter(Boolean).join(" · ")}</p>
+      <p>{[name, blackout.isSession && text.calledOff, blackout.reason].filter(Boolean).join(" · ")}</p>
       <p class="muted small">{formatZone(zone, blackout.startsAt)}</p>
     </div>
   );

@@ -10,7 +10,23 @@ const text = availability.weeklyHours;
 
 const WEEKDAYS = [1, 2, 3, 4, 5, 6, 7].map((value) => ({ value, label: formatWeekday(value) }));
 
-export const officeHours = (): Hours => ({ weekdays: [1, 2, 3, 4, 5], start: "09:00", end: "17:00" });
+interface WeekdaysProps {
+  path: string;
+  value: number[];
+  onChange: (weekdays: number[]) => void;
+}
+
+export function WeekdaysField({ path, value, onChange }: WeekdaysProps): JSX.Element {
+  return (
+    <CheckboxGroup
+      name={`${path}/weekdays`}
+      label={text.weekdays}
+      options={WEEKDAYS}
+      value={value}
+      onChange={(weekdays) => onChange(weekdays.toSorted())}
+    />
+  );
+}
 
 interface TimesProps {
   path: string;
@@ -52,13 +68,7 @@ export function WeeklyHours<Row extends Hours>({ children, ...list }: Props<Row>
       <RowList {...list} titleOf={text.numbered} addLabel={text.add}>
         {(row, change, path) => (
           <>
-            <CheckboxGroup
-              name={`${path}/weekdays`}
-              label={text.weekdays}
-              options={WEEKDAYS}
-              value={row.weekdays}
-              onChange={(weekdays) => change({ ...row, weekdays: weekdays.toSorted() })}
-            />
+            <WeekdaysField path={path} value={row.weekdays} onChange={(weekdays) => change({ ...row, weekdays })} />
             <TimesFields path={path} value={row} onChange={(times) => change({ ...row, ...times })} />
             {children?.(row, change, path)}
           </>

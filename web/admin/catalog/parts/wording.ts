@@ -1,5 +1,5 @@
 import type { SavedService } from "../../../../domain/catalog/schemas.ts";
-import type { WindowSettings } from "../../../../domain/catalog/service.ts";
+import type { ServiceSettings, WindowSettings } from "../../../../domain/catalog/service.ts";
 import { DAY_MINUTES, DAY_MS, MINUTE_MS, minuteOfTime } from "../../../../domain/core/time/days.ts";
 import { formatDuration, formatInstant } from "../../../language/format.ts";
 import { common } from "../../../language/strings.ts";
@@ -20,7 +20,7 @@ function formatWeekdays(weekdays: number[]): string {
   return weekdays.toSorted().map(formatWeekday).join(", ");
 }
 
-const formatClock = (time: string): string =>
+export const formatClock = (time: string): string =>
   formatInstant(minuteOfTime(time) * MINUTE_MS, "UTC", { timeStyle: "short" });
 
 export function formatHours(window: Times): string {
@@ -31,7 +31,7 @@ export function formatHours(window: Times): string {
 export const formatRule = (hours: Hours): string => `${formatWeekdays(hours.weekdays)} · ${formatHours(hours)}`;
 
 /** How a window is filled: its grid, capacity and buffers. */
-export function formatTerms(window: WindowSettings, service: SavedService): string {
+export function formatTerms(window: WindowSettings, service: ServiceSettings): string {
   const { intervalMinutes, capacity, bufferBeforeMinutes, bufferAfterMinutes } = window;
   const usualCapacity = service.capacityUnit === "bookings" ? Math.max(1, service.staff.length) : 1;
   const terms = [
@@ -43,21 +43,22 @@ export function formatTerms(window: WindowSettings, service: SavedService): stri
   return terms.filter(Boolean).join(" · ");
 }
 
-const formatNotice = (minutes: number): string =>
+export const formatNotice = (minutes: number): string =>
   minutes % DAY_MINUTES === 0 ? text.days(minutes / DAY_MINUTES) : formatDuration(minutes);
 
-function formatLengths({ min, max, step, default: usual }: SavedService["duration"]): string {
+export function formatLengths({ min, max, step, default: usual }: SavedService["duration"]): string {
   if (min === max) return formatDuration(usual);
   return text.lengths(formatDuration(min), formatDuration(max), formatDuration(step), formatDuration(usual));
 }
 
+export const formatParties = ({ min, max }: SavedService["attendees"]): string =>
+  min === max ? common.people(min) : text.parties(min, max);
+
 export function limitsOf(service: SavedService): SummaryRow[] {
   const { attendees, leadMinutes, sameDayCutoff, horizonDays, changeCutoffMinutes: cutoffMinutes } = service;
-  const party =
-    attendees.min === attendees.max ? common.people(attendees.min) : text.parties(attendees.min, attendees.max);
   return [
     { label: common.labels.duration, value: formatLengths(service.duration) },
-    { label: common.labels.attendees, value: party },
+    { label: common.labels.attendees, value: formatParties(attendees) },
     { label: common.labels.mode, value: service.modes.map((mode) => common.modes[mode]).join(", ") },
     { label: text.confirmation, value: service.requiresConfirmation ? text.byStaff : text.atOnce },
     { label: text.lead, value: leadMinutes > 0 ? text.leadOf(formatNotice(leadMinutes)) : text.untilStart },

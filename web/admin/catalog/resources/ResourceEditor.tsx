@@ -2,17 +2,19 @@ import type { JSX } from "preact";
 import type { SavedResource } from "../../../../domain/catalog/resource-routes.ts";
 import { api } from "../../../api/client.ts";
 import { Editor, Section } from "../../editing/Editor.tsx";
+import { slugToSave } from "../../editing/NameFields.tsx";
 import { numberProblems } from "../../editing/problems.ts";
 import { useDraft } from "../../editing/useDraft.ts";
 import { partOf, useSave } from "../../editing/useSave.tsx";
 import { returnTo } from "../../parts/Done.tsx";
+import { repeatedDates } from "../parts/dates.ts";
 import type { Setup } from "../parts/setup.ts";
-import { loadSetup, usualZone } from "../parts/setup.ts";
+import { loadSetup } from "../parts/setup.ts";
 import { WeekChart } from "../parts/WeekChart.tsx";
 import type { Hours } from "../parts/week.ts";
 import { areTimes } from "../parts/week.ts";
 import { draftOf, newDraft, settingsOf } from "./draft.ts";
-import { TimeOff, UsedBy } from "./panels.tsx";
+import { Removal, TimeOff } from "./panels.tsx";
 import { ResourceFields } from "./ResourceFields.tsx";
 import { resources as text } from "./strings.ts";
 import { describeResource } from "./wording.ts";
@@ -22,13 +24,14 @@ const ALWAYS: Hours[] = [{ weekdays: [1, 2, 3, 4, 5, 6, 7], start: "00:00", end:
 const LIST = { href: "/admin/resources", label: text.toList };
 
 export function ResourceEditor({ saved, setup }: { saved: SavedResource | undefined; setup: Setup }): JSX.Element {
-  const edit = useDraft(saved, (resource) => (resource ? draftOf(resource) : newDraft(usualZone(setup))));
+  const edit = useDraft(saved, (resource) => (resource ? draftOf(resource, setup) : newDraft(setup)));
   const { base, draft } = edit;
-  const { slug } = draft;
+  const taken = base ? undefined : setup.resources.map((resource) => resource.slug);
+  const slug = slugToSave(draft, draft.kind, taken);
   const settings = settingsOf(draft);
 
   const saving = useSave({
-    check: () => numberProblems(settings),
+    check: () => [...numberProblems(settings), ...repeatedDates(draft.shifts)],
     change: () => ({ resource: { slug, settings } }),
     write: (version) => api("PUT /api/admin/resources/:slug", { params: { slug }, body: { ...settings, version } }),
     onSaved: ({ resource }) => returnTo(LIST.href, { text: text.saved(resource.name) }),
@@ -46,13 +49,12 @@ export function ResourceEditor({ saved, setup }: { saved: SavedResource | undefi
         <WeekChart rules={(settings.hours ?? ALWAYS).filter(areTimes)} />
       </Section>
       {base && <TimeOff resource={base} setup={setup} />}
-      {base && <UsedBy resource={base} setup={setup} />}
+      {base && <Removal resource={base} setup={setup} />}
     </>
   );
-  const taken = base ? undefined : setup.resources.map((resource) => resource.slug);
   return (
     <Editor title={base?.name ?? text.add} list={LIST} saveLabel={text.save} {...{ edit, saving, aside }}>
-      <ResourceFields draft={draft} onChange={edit.change} taken={taken} />
+      <ResourceFields draft={draft} change={edit.change} setup={setup} isSaved={Boolean(base)} taken={taken} />
     </Editor>
   );
 }

@@ -1,43 +1,56 @@
 import type { JSX } from "preact";
+import { zoneCity } from "../../../language/format.ts";
 import { Radios } from "../../../ui/choices.tsx";
 import type { FieldProps } from "../../../ui/fields.tsx";
-import { NameFields } from "../../editing/NameFields.tsx";
+import { Section } from "../../editing/Editor.tsx";
+import { Fold } from "../../editing/Fold.tsx";
+import { NameField, SlugField } from "../../editing/NameFields.tsx";
 import { NumberField } from "../../editing/NumberField.tsx";
 import { ZoneField } from "../../editing/ZoneField.tsx";
-import { officeHours, WeeklyHours } from "../parts/WeeklyHours.tsx";
-import { type Draft, KINDS } from "./draft.ts";
+import { officeHours } from "../parts/setup.ts";
+import { WeeklyHours } from "../parts/WeeklyHours.tsx";
+import { type Draft, type FieldsProps, KINDS } from "./draft.ts";
+import { ServiceTicks } from "./ServiceTicks.tsx";
+import { Shifts } from "./Shifts.tsx";
 import { resources as text } from "./strings.ts";
 
-interface Props {
-  draft: Draft;
-  onChange: (part: Partial<Draft>) => void;
-  /** The short names in use; given only while this one's can still be chosen. */
-  taken?: string[];
-}
-
-export function ResourceFields({ draft, onChange, taken }: Props): JSX.Element {
+/** `taken` has the short names in use; it is given only while this one's can still be chosen. */
+export function ResourceFields({ taken, ...form }: FieldsProps & { taken: string[] | undefined }): JSX.Element {
+  const { draft, change } = form;
   const bind = <Name extends keyof Draft>(name: Name): Omit<FieldProps<Draft[Name]>, "label"> => ({
     name,
     value: draft[name],
-    onChange: (value) => onChange({ [name]: value }),
+    onChange: (value) => change({ [name]: value }),
   });
   const kinds = KINDS.map((value) => ({ value, label: text.kinds[value] }));
   const choices = (["always", "weekly"] as const).map((value) => ({ value, label: text[value] }));
+  const summary = [zoneCity(draft.timezone), draft.capacity > 1 && text.atOnce(draft.capacity)];
   return (
-    <div class="card stack">
-      <Radios {...bind("kind")} label={text.kind} options={kinds} />
-      <NameFields
-        label={text.name}
-        hint={draft.kind === "staff" ? text.nameHint : undefined}
-        stem={draft.kind}
-        taken={taken}
-        value={draft}
-        onChange={onChange}
-      />
-      <NumberField {...bind("capacity")} label={text.capacity} hint={text.capacityHint} />
-      <ZoneField {...bind("timezone")} />
-      <Radios {...bind("available")} label={text.available} options={choices} />
-      {draft.available === "weekly" && <WeeklyHours {...bind("hours")} newRow={officeHours} />}
-    </div>
+    <>
+      <div class="card stack">
+        <Radios {...bind("kind")} label={text.kind} options={kinds} />
+        <NameField
+          label={text.name}
+          hint={draft.kind === "staff" ? text.nameHint : undefined}
+          value={draft}
+          onChange={change}
+        />
+        <ServiceTicks {...form} />
+      </div>
+      <div class="card stack">
+        <Radios {...bind("available")} label={text.available} options={choices} />
+        {draft.available === "weekly" && <WeeklyHours {...bind("hours")} newRow={officeHours} />}
+      </div>
+      <Section title={text.shifts.title}>
+        <Shifts {...form} />
+      </Section>
+      <div class="card folds">
+        <Fold title={text.more} summary={summary.filter(Boolean).join(" · ")}>
+          <ZoneField {...bind("timezone")} />
+          <NumberField {...bind("capacity")} label={text.capacity} hint={text.capacityHint} />
+          <SlugField stem={draft.kind} taken={taken} value={draft} onChange={change} />
+        </Fold>
+      </div>
+    </>
   );
 }

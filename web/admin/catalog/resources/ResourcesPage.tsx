@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { SavedResource } from "../../../../domain/catalog/resource-routes.ts";
+import { isSameZone } from "../../../../domain/core/time/zones.ts";
 import { formatZone } from "../../../language/format.ts";
 import { admin } from "../../../staff/strings.ts";
 import { Link } from "../../../ui/router.tsx";
@@ -9,19 +10,24 @@ import { EditLink } from "../../editing/EditLink.tsx";
 import { DoneInEditor } from "../../parts/Done.tsx";
 import { PageHead } from "../../parts/PageHead.tsx";
 import type { Setup } from "../parts/setup.ts";
-import { loadSetup, servicesUsing } from "../parts/setup.ts";
+import { loadSetup, servicesUsing, usualZone } from "../parts/setup.ts";
 import { KINDS } from "./draft.ts";
 import { resources as text } from "./strings.ts";
-import { formatAvailable } from "./wording.ts";
+import { formatAvailable, formatShifts } from "./wording.ts";
+
+const SHIFTS_SHOWN = 3;
 
 function Card({ resource, setup }: { resource: SavedResource; setup: Setup }): JSX.Element {
-  const users = servicesUsing(setup, resource.slug).map(({ name }) => name);
+  const users = servicesUsing(setup, resource.slug).flatMap(({ name, archived }) => (archived ? [] : name));
+  const shifts = formatShifts(resource);
   return (
     <li class="card">
       <h3>{resource.name}</h3>
       <div class="small">
         <p>{formatAvailable(resource)}</p>
-        {resource.hours && <p class="muted">{formatZone(resource.timezone)}</p>}
+        {shifts.length > 0 && <p>{shifts.slice(0, SHIFTS_SHOWN).join("\n")}</p>}
+        {shifts.length > SHIFTS_SHOWN && <p class="muted">{text.shifts.more(shifts.length - SHIFTS_SHOWN)}</p>}
+        {!isSameZone(resource.timezone, usualZone(setup)) && <p class="muted">{formatZone(resource.timezone)}</p>}
         {resource.capacity > 1 && <p>{text.atOnce(resource.capacity)}</p>}
         <p class="muted">{users.length > 0 ? text.usedByNamed(users) : text.unused}</p>
       </div>

@@ -63,25 +63,13 @@ function Remove({ slug, name }: SavedResource): JSX.Element {
   );
 }
 
-/** The services that need it; only one that none needs can be removed. */
-export function UsedBy({ resource, setup }: Props): JSX.Element {
-  const services = servicesUsing(setup, resource.slug);
+/** Only one that no service needs can be removed. */
+export function Removal({ resource, setup }: Props): JSX.Element {
+  if (servicesUsing(setup, resource.slug).length > 0)
+    return <p class="muted small">{text.removeInUse(resource.name)}</p>;
   return (
-    <Section title={text.usedBy}>
-      {services.map(({ slug, name }) => (
-        <Link key={slug} href={`/admin/services/${slug}`}>
-          {name}
-        </Link>
-      ))}
-      <p class="muted">{services.length > 0 ? text.removeInUse : text.unused}</p>
-      {services.length === 0 && (
-        <div class="cluster">
-          <Link class="button" href="/admin/services">
-            {text.toServices}
-          </Link>
-          <Remove {...resource} />
-        </div>
-      )}
-    </Section>
+    <div>
+      <Remove {...resource} />
+    </div>
   );
 }

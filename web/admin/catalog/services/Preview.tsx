@@ -11,7 +11,7 @@ import "./Preview.css";
 
 const text = services.preview;
 
-const MOST_TIMES_A_DAY = 24;
+const MOST_TIMES_A_DAY = 12;
 
 function Day({ day: { date, starts }, zone }: { day: PreviewDay; zone: string }): JSX.Element {
   return (

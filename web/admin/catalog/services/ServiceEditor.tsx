@@ -1,26 +1,31 @@
 import type { JSX } from "preact";
 import type { SavedService } from "../../../../domain/catalog/schemas.ts";
 import { type Answer, api } from "../../../api/client.ts";
+import { Notice } from "../../../ui/states.tsx";
 import type { Problem } from "../../../ui/useSubmit.ts";
-import { Editor, Section } from "../../editing/Editor.tsx";
+import { Editor } from "../../editing/Editor.tsx";
+import { Fold } from "../../editing/Fold.tsx";
+import { slugToSave } from "../../editing/NameFields.tsx";
 import { numberProblems } from "../../editing/problems.ts";
 import { useDraft } from "../../editing/useDraft.ts";
 import { partOf, useSave } from "../../editing/useSave.tsx";
 import { MisfitList } from "../../misfits/MisfitList.tsx";
 import { type News, returnTo } from "../../parts/Done.tsx";
-import { loadSetup, type Setup, usualZone } from "../parts/setup.ts";
+import { repeatedDates } from "../parts/dates.ts";
+import { loadSetup, type Setup } from "../parts/setup.ts";
 import { describeService } from "./describe.ts";
-import { type Draft, draftOf, newDraft, repeatedDates } from "./draft.ts";
+import { copyOf, type Draft, draftOf, newDraft } from "./draft.ts";
 import { Preview } from "./Preview.tsx";
-import { SECTIONS } from "./sections/sections.ts";
+import { Basics } from "./sections/Basics.tsx";
+import { SECTIONS, summaryOf } from "./sections/sections.ts";
 import { services as text } from "./strings.ts";
 
 const LIST = { href: "/admin/services", label: text.toList };
 
 /** What the server could not tell, or not place. */
 const checkDraft = (draft: Draft): Problem[] => [
-  ...numberProblems(draft, draft.price?.currency),
-  ...repeatedDates(draft).map((field) => ({ field, message: text.repeatedDate })),
+  ...numberProblems(draft, draft.currency),
+  ...repeatedDates(draft.overrides),
 ];
 
 function newsOf({ service, conflicts, isReviewComplete }: Answer<"PUT /api/admin/services/:slug">): News {
@@ -39,12 +44,23 @@ function newsOf({ service, conflicts, isReviewComplete }: Answer<"PUT /api/admin
   };
 }
 
-export function ServiceEditor({ saved, setup }: { saved: SavedService | undefined; setup: Setup }): JSX.Element {
-  const edit = useDraft(saved, (service) => (service ? draftOf(service) : newDraft(usualZone(setup))));
+interface Props {
+  saved: SavedService | undefined;
+  /** What a new service is a copy of. */
+  original: SavedService | undefined;
+  setup: Setup;
+}
+
+export function ServiceEditor({ saved, original, setup }: Props): JSX.Element {
+  const edit = useDraft(saved, (service) => {
+    if (service) return draftOf(service, setup);
+    return original ? copyOf(original, text.copyName(original.name), setup) : newDraft(setup);
+  });
   const { base, draft, change } = edit;
-  const { slug, ...settings } = draft;
+  const { slug: _, currency: __, ...settings } = draft;
   const { resources } = setup;
   const taken = base ? undefined : setup.services.map((service) => service.slug);
+  const slug = slugToSave(draft, "service", taken);
 
   const saving = useSave({
     check: () => checkDraft(draft),
@@ -60,13 +76,27 @@ export function ServiceEditor({ saved, setup }: { saved: SavedService | undefine
   });
 
   const aside = <Preview draft={draft} around={setup} />;
+  const form = { draft, change, resources, taken };
+  const needsHours = !base && !original && !setup.business.hours;
+  const title = base?.name ?? (original ? text.list.duplicateNamed(original.name) : text.add);
   return (
-    <Editor title={base?.name ?? text.add} list={LIST} saveLabel={text.save} {...{ edit, saving, aside }}>
-      {SECTIONS.map(({ title, Fields }) => (
-        <Section key={title} title={title}>
-          <Fields {...{ draft, change, resources, taken }} />
-        </Section>
-      ))}
+    <Editor title={title} list={LIST} saveLabel={text.save} {...{ edit, saving, aside }}>
+      {base?.archived && <Notice tone="warn">{text.isArchived}</Notice>}
+      <div class="card stack">
+        <Basics {...form} />
+      </div>
+      <div class="card folds">
+        {SECTIONS.map((section) => (
+          <Fold
+            key={section.title}
+            title={section.title}
+            summary={summaryOf(section, draft)}
+            startsOpen={needsHours && section.reads.includes("rules")}
+          >
+            <section.Fields {...form} />
+          </Fold>
+        ))}
+      </div>
     </Editor>
   );
 }

@@ -1,6 +1,7 @@
 import "./jitless.ts";
 import type { JSX } from "preact";
 import { NotFound } from "../../../ui/NotFound.tsx";
+import { url } from "../../../ui/router.tsx";
 import { Loaded } from "../../../ui/states.tsx";
 import { useLoad } from "../../../ui/useLoad.ts";
 import { LinkedManuals } from "../../handbook/LinkedManuals.tsx";
@@ -14,10 +15,13 @@ export default function ServicePage({ params: { slug } }: PageProps): JSX.Elemen
     <Loaded load={useLoad(loadSetup, [])}>
       {(setup) => {
         const saved = setup.services.find((service) => service.slug === slug);
-        if (slug && !saved) return <NotFound title={text.missing} href="/admin/services" action={text.toList} />;
+        const copied = slug ? null : url.value.searchParams.get("copy");
+        const original = setup.services.find((service) => service.slug === copied);
+        if ((slug && !saved) || (copied && !original))
+          return <NotFound title={text.missing} href="/admin/services" action={text.toList} />;
         return (
           <div class="stack-large">
-            <ServiceEditor saved={saved} setup={setup} />
+            <ServiceEditor saved={saved} original={original} setup={setup} />
             {saved && (
               <div class="setup-columns">
                 <LinkedManuals slug={saved.slug} />

@@ -1,18 +1,17 @@
 import type { JSX } from "preact";
-import type { SavedResource } from "../../../../domain/catalog/resource-routes.ts";
+import { useState } from "preact/hooks";
 import type { SavedService } from "../../../../domain/catalog/schemas.ts";
-import { formatDuration } from "../../../language/format.ts";
+import { api } from "../../../api/client.ts";
 import { admin } from "../../../staff/strings.ts";
+import { Button } from "../../../ui/Button.tsx";
 import { Link } from "../../../ui/router.tsx";
 import { Loaded } from "../../../ui/states.tsx";
 import { useLoad } from "../../../ui/useLoad.ts";
-import { EditLink } from "../../editing/EditLink.tsx";
-import { DoneInEditor } from "../../parts/Done.tsx";
+import { Done, DoneInEditor, type News } from "../../parts/Done.tsx";
 import { PageHead } from "../../parts/PageHead.tsx";
+import { SampleNotice } from "../parts/SampleNotice.tsx";
 import { loadSetup } from "../parts/setup.ts";
-import { formatRule } from "../parts/wording.ts";
-import { availability } from "../strings.ts";
-import { namesOf } from "./describe.ts";
+import { ArchivedServices, ServiceList } from "./ServiceList.tsx";
 import { services as text } from "./strings.ts";
 
 function FirstService({ hasResources }: { hasResources: boolean }): JSX.Element {
@@ -20,8 +19,11 @@ function FirstService({ hasResources }: { hasResources: boolean }): JSX.Element 
     <div class="card stack narrow">
       <h2>{text.firstTitle}</h2>
       <p class="muted">{text.firstText}</p>
-      <p>
-        <Link class="button primary" href="/admin/new-service">
+      <p class="cluster">
+        <Link class="button primary" href="/admin/start">
+          {text.firstRun}
+        </Link>
+        <Link class="button" href="/admin/new-service">
           {text.firstAdd}
         </Link>
       </p>
@@ -30,35 +32,28 @@ function FirstService({ hasResources }: { hasResources: boolean }): JSX.Element 
   );
 }
 
-function ServiceCard({ service, resources }: { service: SavedService; resources: SavedResource[] }): JSX.Element {
-  const { slug, name, active, duration, capacityUnit, rules } = service;
-  return (
-    <li class="card">
-      <h2>{name}</h2>
-      <div class="small">
-        {!active && <p class="switched-off">{availability.inactive}</p>}
-        <p>
-          {formatDuration(duration.default)} · {text.appointment.units[capacityUnit]}
-        </p>
-        <p class="muted">{rules.map(formatRule).join("\n") || availability.closed}</p>
-        <p class="muted">{namesOf([...service.staff, ...service.resources], resources)}</p>
-      </div>
-      <div class="cluster">
-        <EditLink href={`/admin/services/${slug}`} name={name} />
-        {active && (
-          <a class="button quiet" href={`/book/${slug}`} aria-label={text.bookingPageOf(name)}>
-            {text.bookingPage}
-          </a>
-        )}
-      </div>
-    </li>
-  );
-}
-
 export default function ServicesPage(): JSX.Element {
   const setup = useLoad(loadSetup, []);
+  const [news, setNews] = useState<News>();
+
+  async function setArchived(service: SavedService, isArchived: boolean): Promise<void> {
+    const params = { slug: service.slug };
+    const result = await api(`POST /api/admin/catalog/services/:slug/${isArchived ? "archive" : "unarchive"}`, {
+      params,
+    });
+    if (!result.ok) return setNews({ tone: "warn", text: result.detail });
+    await setup.refresh();
+    const archived = (
+      <div class="action-row">
+        <p>{text.list.archivedNamed(service.name)}</p>
+        <Button onClick={() => setArchived(service, false)}>{text.list.undo}</Button>
+      </div>
+    );
+    setNews({ text: isArchived ? archived : text.list.broughtBack(service.name) });
+  }
+
   return (
-    <div class="stack">
+    <div class="stack single-column">
       <PageHead title={admin.pages.services} intro={text.intro}>
         {setup.data?.services.length !== 0 && (
           <Link class="button primary" href="/admin/new-service">
@@ -67,18 +62,30 @@ export default function ServicesPage(): JSX.Element {
         )}
       </PageHead>
       <DoneInEditor />
+      <Done news={news} />
       <Loaded load={setup}>
-        {({ services, resources }) =>
-          services.length === 0 ? (
-            <FirstService hasResources={resources.length > 0} />
-          ) : (
-            <ul class="plain-list card-grid">
-              {services.map((service) => (
-                <ServiceCard key={service.slug} service={service} resources={resources} />
-              ))}
-            </ul>
-          )
-        }
+        {({ services, resources }) => {
+          if (services.length === 0) return <FirstService hasResources={resources.length > 0} />;
+          const { offered = [], archived = [] } = Object.groupBy(services, (each) =>
+            each.archived ? "archived" : "offered",
+          );
+          return (
+            <>
+              <ServiceList
+                services={offered}
+                resources={resources}
+                onArchive={(service) => setArchived(service, true)}
+                onOrdered={setup.refresh}
+              />
+              <ArchivedServices
+                services={archived}
+                resources={resources}
+                onBringBack={(service) => setArchived(service, false)}
+              />
+              <SampleNotice />
+            </>
+          );
+        }}
       </Loaded>
     </div>
   );

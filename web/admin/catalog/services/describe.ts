@@ -13,7 +13,7 @@ import { services as text } from "./strings.ts";
 export const namesOf = (slugs: string[], resources: SavedResource[]): string =>
   slugs.map((slug) => resources.find((each) => each.slug === slug)?.name ?? slug).join(", ");
 
-const formatSeconds = (seconds: number): string =>
+export const formatSeconds = (seconds: number): string =>
   seconds % 60 === 0 ? formatDuration(seconds / 60) : text.holds.seconds(seconds);
 
 /** Every setting in words, so that two versions can be compared. */

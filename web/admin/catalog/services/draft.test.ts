@@ -1,12 +1,36 @@
-import { expect, test } from "vitest";
-import { draftOf, newDraft, repeatedDates } from "./draft.ts";
+import { expect, test, vi } from "vitest";
+import { copyOf, draftOf, newDraft } from "./draft.ts";
 
-test("a setting that the form does not know stays in the draft", () => {
-  const known = newDraft("UTC");
-  expect(draftOf({ ...known, version: 3, blackouts: [], unheardOf: 7 })).toEqual({ ...known, unheardOf: 7 });
+vi.mock("../../../language/locale.ts", () => ({ regionalLocale: "en-GB", translated: (en) => en }));
+
+const hours = [{ weekdays: [2, 6], start: "10:00", end: "19:00" }];
+const SALON = {
+  business: { kind: "salon", timezone: "Asia/Tokyo", currency: "KRW", hours },
+  services: [{ slug: "cut-copy" }],
+  resources: [
+    { slug: "ann", kind: "staff" },
+    { slug: "basin", kind: "equipment" },
+  ],
+};
+
+test("a new service starts from the business, with all its people", () => {
+  expect(newDraft(SALON)).toMatchObject({ timezone: "Asia/Tokyo", currency: "KRW", rules: hours, staff: ["ann"] });
 });
 
-test("a repeated date is found by its field", () => {
-  const date = "2038-06-15";
-  expect(repeatedDates({ overrides: [{ date }, { date }] })).toEqual(["overrides/1/date"]);
+test("until the business is set, it starts from what most services have", () => {
+  const priced = (currency, timezone) => ({ timezone, price: { currency } });
+  const services = [priced("CHF", "UTC"), priced("EUR", "Europe/London"), priced("EUR", "Europe/London")];
+  const business = { kind: null, timezone: null, currency: null, hours: null };
+  expect(newDraft({ business, services, resources: [] })).toMatchObject({ timezone: "Europe/London", currency: "EUR" });
+});
+
+test("a setting that the form does not know stays in the draft", () => {
+  const known = newDraft(SALON);
+  expect(draftOf({ ...known, version: 3, blackouts: [], unheardOf: 7 }, SALON)).toEqual({ ...known, unheardOf: 7 });
+});
+
+test("a copy gets a free short name, and is on offer even if its original is archived", () => {
+  const known = { ...newDraft(SALON), leadMinutes: 90 };
+  const copy = copyOf({ ...known, slug: "cut", active: false, archived: true }, "Cut (copy)", SALON);
+  expect(copy).toEqual({ ...known, name: "Cut (copy)", slug: "cut-copy-2", active: true });
 });

@@ -3,8 +3,16 @@
 import { customAlphabet } from "nanoid";
 import type { SavedService } from "../../../../domain/catalog/schemas.ts";
 import { type ServiceSettings, serviceSettings, type WindowSettings } from "../../../../domain/catalog/service.ts";
+import { slugOf } from "../../../../domain/catalog/slug.ts";
+import { DAY_MINUTES } from "../../../../domain/core/time/days.ts";
+import { KINDS } from "../../../../domain/first-run/kinds.ts";
+import { type Setup, usualCurrency, usualHours, usualZone } from "../parts/setup.ts";
 
-export type Draft = ServiceSettings & { slug: string };
+export type Draft = ServiceSettings & {
+  slug: string;
+  /** What a price is typed in, also while there is none. */
+  currency: string;
+};
 
 /** For a question or an add-on. Bookings refer to it, so it is made once and outlives any rewording. */
 export const newKey: () => string = customAlphabet("abcdefghijklmnopqrstuvwxyz", 12);
@@ -18,18 +26,31 @@ export const newWindow = (): WindowSettings => ({
   capacity: null,
 });
 
-export function newDraft(timezone: string): Draft {
-  const rules = [{ ...newWindow(), weekdays: [1, 2, 3, 4, 5] }];
+/** What the first run gives an appointment in this kind of business. */
+function inherited({ business: { kind }, resources }: Setup): Partial<ServiceSettings> {
+  if (!kind) return {};
+  const people = KINDS[kind].resources === "staff" ? resources.filter((each) => each.kind === "staff") : [];
+  return { modes: KINDS[kind].modes, staff: people.map(({ slug }) => slug), reminderMinutes: [DAY_MINUTES] };
+}
+
+export function newDraft(setup: Setup): Draft {
+  const { kind } = setup.business;
+  const intervalMinutes = kind && KINDS[kind].intervalMinutes;
+  const rules = usualHours(setup).map((hours) => ({ ...newWindow(), ...hours, intervalMinutes }));
   const defaults = serviceSettings.parse({ name: "", timezone: "UTC", duration: { default: 60 }, rules });
-  return { ...defaults, timezone, slug: "" };
+  return { ...defaults, ...inherited(setup), timezone: usualZone(setup), currency: usualCurrency(setup), slug: "" };
 }
 
-export function draftOf(service: SavedService & { blackouts?: unknown }): Draft {
+export function draftOf(service: SavedService & { blackouts?: unknown }, setup: Setup): Draft {
   const { version, position, archived, blackouts, ...draft } = service;
-  return draft;
+  return { ...draft, currency: service.price?.currency ?? usualCurrency(setup) };
 }
 
-export const repeatedDates = ({ overrides }: Draft): string[] =>
-  overrides.flatMap(({ date }, index) =>
-    date && overrides.findIndex((each) => each.date === date) < index ? [`overrides/${index}/date`] : [],
+export function copyOf(original: SavedService, name: string, setup: Setup): Draft {
+  const slug = slugOf(
+    name,
+    "service",
+    setup.services.map(({ slug }) => slug),
   );
+  return { ...draftOf(original, setup), name, slug, active: original.active || original.archived };
+}

@@ -1,9 +1,14 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { newDraft, newWindow } from "./draft.ts";
 import { previewWeek } from "./offered.ts";
 
+vi.mock("../../../language/locale.ts", () => ({ regionalLocale: "en-GB", translated: (en) => en }));
+
 const MONDAY_MS = Date.parse("2038-06-14T00:00:00Z");
-const draft = { ...newDraft("UTC"), rules: [{ ...newWindow(), weekdays: [1, 2], end: "12:00" }] };
+const draft = {
+  ...newDraft({ business: { kind: null, timezone: "UTC" }, services: [], resources: [] }),
+  rules: [{ ...newWindow(), weekdays: [1, 2], end: "12:00" }],
+};
 
 const hours = (changes, around = {}, weeksAhead = 0) =>
   previewWeek({ ...draft, ...changes }, { resources: [], blackouts: [], ...around }, MONDAY_MS, weeksAhead)?.map(

@@ -18,11 +18,14 @@ export interface PreviewDay {
 /** Seven days of what a guest would be offered with nothing booked; null while the settings are not valid. */
 export function previewWeek(
   draft: Draft,
-  around: Omit<Setup, "services">,
+  around: Pick<Setup, "resources" | "blackouts">,
   nowMs: number,
   weeksAhead: number,
 ): PreviewDay[] | null {
-  const parsed = parse(serviceSettings, tidy({ ...draft, name: "-", description: "", active: true }));
+  const parsed = parse(
+    serviceSettings,
+    tidy({ ...draft, name: "-", description: "", active: true, price: null, addOns: [], questions: [] }),
+  );
   if (isRefusal(parsed)) return null;
   const service = { ...parsed.value, slug: draft.slug, id: 0, version: 0 };
   const blackouts = around.blackouts.map((each) => ({

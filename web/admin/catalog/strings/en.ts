@@ -22,6 +22,9 @@ export const en = {
   bufferBefore: (length: string): string => `${length} kept free before`,
   bufferAfter: (length: string): string => `${length} kept free after`,
 
+  repeatedDate: "This date is listed already.",
+  sample: "These are sample services.",
+  ownBusiness: "Set up your own business",
   overrides: "Special dates ahead",
   blackouts: "Closures ahead",
   noneAhead: "None.",

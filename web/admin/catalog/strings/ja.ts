@@ -17,6 +17,9 @@ export const ja: typeof en = {
   bufferBefore: (length) => `開始前に${length}確保`,
   bufferAfter: (length) => `終了後に${length}確保`,
 
+  repeatedDate: "この日付はすでに登録されています。",
+  sample: "これらはサンプルのサービスです。",
+  ownBusiness: "自分のお店を設定する",
   overrides: "今後の特別営業日",
   blackouts: "今後の休業",
   noneAhead: "ありません。",

@@ -21,6 +21,7 @@ export const en = {
   editNamed: (name: string): string => `Edit ${name}`,
   remove: "Remove",
   removeNamed: (name: string): string => `Remove ${name}`,
+  needsCorrection: "Needs a correction",
   unsaved: "Not saved yet",
   yes: "Yes",
   no: "No",
@@ -32,6 +33,7 @@ export const en = {
   money: {
     currency: "Currency",
     inCurrency: (label: string, currency: string): string => `${label} (${currency})`,
+    noPrice: "Empty: no price is shown",
     suchAs: (example: string): string => `Such as ${example}`,
     readAs: (amount: string): string => `Read as ${amount}`,
     notAnAmount: (example: string, decimals: number): string =>

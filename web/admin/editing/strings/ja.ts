@@ -23,6 +23,7 @@ export const ja: typeof en = {
   editNamed: (name) => `${name}を編集`,
   remove: "削除",
   removeNamed: (name) => `${name}を削除`,
+  needsCorrection: "修正が必要です",
   unsaved: "未保存",
   yes: "はい",
   no: "いいえ",
@@ -34,6 +35,7 @@ export const ja: typeof en = {
   money: {
     currency: "通貨",
     inCurrency: (label, currency) => `${label}（${currency}）`,
+    noPrice: "空欄の場合は料金を表示しません",
     suchAs: (example) => `例：${example}`,
     readAs: (amount) => `入力額：${amount}`,
     notAnAmount: (example, decimals) =>

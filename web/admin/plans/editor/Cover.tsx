@@ -92,7 +92,9 @@ function Discount({ draft, change, services }: SectionProps): JSX.Element {
 }
 
 export function Cover(props: SectionProps): JSX.Element {
-  const options = props.services.map(({ slug, name }) => ({ value: slug, label: name }));
+  const options = props.services
+    .filter(({ slug, archived }) => !archived || props.draft.services.includes(slug))
+    .map(({ slug, name }) => ({ value: slug, label: name }));
   return (
     <>
       <CheckboxGroup

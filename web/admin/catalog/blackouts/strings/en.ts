@@ -26,6 +26,7 @@ export const en = {
     endTime: "Enter a time after the start, such as 17:00",
   },
 
+  calledOff: "Session called off",
   lift: "Lift",
   liftNamed: (target: string, when: string): string => `Lift the closure: ${target}, ${when}`,
   liftQuestion: "Lift this closure?",

@@ -28,6 +28,7 @@ export const ja: typeof en = {
     endTime: "開始より後の時刻を入力してください（例：17:00）",
   },
 
+  calledOff: "開催中止",
   lift: "解除",
   liftNamed: (target, when) => `休業を解除：${target}、${when}`,
   liftQuestion: "この休業を解除しますか？",

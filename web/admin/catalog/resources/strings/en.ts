@@ -4,7 +4,7 @@ type ByKind = Record<Resource["kind"], string>;
 
 export const en = {
   intro: "Shared by your services, and never double-booked.",
-  none: "No people or rooms yet. Add them here, then choose them in each service that needs them.",
+  none: "No people or rooms yet. Add them here, and tick the services that need them.",
   add: "Add a person or room",
   toList: "All people and rooms",
   kinds: { staff: "Person", room: "Room", equipment: "Equipment" } satisfies ByKind,
@@ -25,10 +25,37 @@ export const en = {
   saved: (name: string): string => `${name} is saved.`,
   missing: "There is no such person or room",
 
-  usedBy: "Used by",
+  more: "Time zone and capacity",
+  services: {
+    does: "Services that they do",
+    neededBy: "Services that need it",
+    neededHint: "Every booking of these takes it.",
+    none: "There are no services yet. Add one",
+    archived: (name: string): string => `${name} (archived)`,
+    all: "Tick all",
+    clear: "Clear all",
+    unstaffed: (names: string[]): string =>
+      `Nobody else does these, so guests could book them without a person: ${names.join(", ")}. Give them to someone else, or archive them.`,
+    firstStaffed: (names: string[]): string =>
+      `These have had no person so far. From now on each of their bookings takes this one: ${names.join(", ")}.`,
+  },
+  shifts: {
+    title: "One-off shifts",
+    hint: "Other hours on a single date: an extra day, a late start or a day off.",
+    numbered: (position: number): string => `One-off shift ${position}`,
+    add: "Add a one-off shift",
+    date: "Date",
+    off: "Off all day",
+    usually: (hours: string[]): string => `Usually ${hours.join(", ")} on that day.`,
+    usuallyOff: "Usually off on that day.",
+    split: "Add hours after a break",
+    unsplit: "Remove the last hours",
+    outlasts: "The services are closed for some of this time. For guests to book it, give each service a special date.",
+    more: (count: number): string => `and ${count} more`,
+  },
+
   usedByNamed: (services: string[]): string => `Used by: ${services.join(", ")}`,
   unused: "No service uses this yet.",
-  toServices: "Go to the services",
   timeOff: "Time off",
   noTimeOff: "No time off ahead.",
   addTimeOff: "Add time off",
@@ -37,6 +64,6 @@ export const en = {
   removeNamed: (name: string): string => `Remove ${name}`,
   removeQuestion: (name: string): string => `Remove ${name}?`,
   removeText: "Its hours and time off are removed too. Bookings keep their history.",
-  removeInUse: "To remove it, first take it out of these services.",
+  removeInUse: (name: string): string => `To remove ${name}, first clear their services and save.`,
   removed: (name: string): string => `${name} is removed.`,
 };

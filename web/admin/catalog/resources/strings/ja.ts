@@ -2,7 +2,7 @@ import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   intro: "サービス間で共有され、二重に予約されることはありません。",
-  none: "担当者・部屋はまだありません。ここで追加し、各サービスで選択してください。",
+  none: "担当者・部屋はまだありません。ここで追加し、該当するサービスにチェックを入れてください。",
   add: "担当者・部屋を追加",
   toList: "担当者・部屋の一覧",
   kinds: { staff: "担当者", room: "部屋", equipment: "設備" },
@@ -23,10 +23,38 @@ export const ja: typeof en = {
   saved: (name) => `${name}を保存しました。`,
   missing: "担当者・部屋が見つかりません",
 
-  usedBy: "使用するサービス",
+  more: "タイムゾーンと同時対応数",
+  services: {
+    does: "担当するサービス",
+    neededBy: "使用するサービス",
+    neededHint: "チェックしたサービスの予約ごとに使用します。",
+    none: "サービスはまだありません。追加する",
+    archived: (name) => `${name}（アーカイブ済み）`,
+    all: "すべて選択",
+    clear: "すべて解除",
+    unstaffed: (names) =>
+      `ほかに担当者がいないため、担当者なしで予約できるようになります：${names.join("、")}。別の担当者を割り当てるか、アーカイブしてください。`,
+    firstStaffed: (names) =>
+      `これまで担当者のいなかったサービスです。今後はすべての予約をこの担当者が受け持ちます：${names.join("、")}`,
+  },
+  shifts: {
+    title: "臨時シフト",
+    hint: "臨時出勤、遅番、休みなど、その日だけの対応時間です。",
+    numbered: (position) => `臨時シフト${position}`,
+    add: "臨時シフトを追加",
+    date: "日付",
+    off: "終日休み",
+    usually: (hours) => `この曜日の通常の時間：${hours.join("、")}`,
+    usuallyOff: "この曜日は通常お休みです。",
+    split: "休憩後の時間帯を追加",
+    unsplit: "最後の時間帯を削除",
+    outlasts:
+      "サービスの営業時間外を含みます。お客様が予約できるようにするには、各サービスに特別営業日を追加してください。",
+    more: (count) => `ほか${count}件`,
+  },
+
   usedByNamed: (services) => `使用するサービス：${services.join("、")}`,
   unused: "使用するサービスはまだありません。",
-  toServices: "サービス一覧へ",
   timeOff: "休暇",
   noTimeOff: "休暇の予定はありません。",
   addTimeOff: "休暇を追加",
@@ -35,6 +63,6 @@ export const ja: typeof en = {
   removeNamed: (name) => `${name}を削除`,
   removeQuestion: (name) => `${name}を削除しますか？`,
   removeText: "対応時間と休暇も削除されます。予約の履歴は残ります。",
-  removeInUse: "削除するには、先にこれらのサービスから外してください。",
+  removeInUse: (name) => `${name}を削除するには、先にサービスのチェックをすべて外して保存してください。`,
   removed: (name) => `${name}を削除しました。`,
 };

@@ -9,8 +9,8 @@ import type { SectionProps } from "./section.ts";
 
 const text = services.addOns;
 
-export function AddOns({ draft: { price, addOns }, change }: SectionProps): JSX.Element {
-  if (!price) return <p class="muted">{text.needsPrice}</p>;
+export function AddOns({ draft: { price, addOns, currency }, change }: SectionProps): JSX.Element {
+  if (!price && addOns.length === 0) return <p class="muted">{text.needsPrice}</p>;
   return (
     <>
       <p class="muted small">{text.hint}</p>
@@ -35,7 +35,7 @@ export function AddOns({ draft: { price, addOns }, change }: SectionProps): JSX.
               <MoneyField
                 name={`${path}/amountMinor`}
                 label={text.amount}
-                currency={price.currency}
+                currency={currency}
                 value={addOn.amountMinor}
                 onChange={(amountMinor) => changeRow({ amountMinor })}
               />

@@ -22,26 +22,25 @@ const PARTIES = [
   ["max", text.most],
 ] as const;
 
+/** The hidden step must not be what stops the save. */
+export const fixedAt = ({ step }: Draft["duration"], minutes: number): Draft["duration"] => ({
+  default: minutes,
+  min: minutes,
+  max: minutes,
+  step: step || 15,
+});
+
 function Length({ draft: { duration }, change }: SectionProps): JSX.Element {
   const [isFlexible, setFlexible] = useState(!Object.is(duration.min, duration.max));
   const set = (part: Partial<Draft["duration"]>): void => change({ duration: { ...duration, ...part } });
-  // The hidden step must not be what stops the save.
-  const fix = (minutes: number): void =>
-    set({ default: minutes, min: minutes, max: minutes, step: duration.step || 15 });
 
   function allowChoice(isAllowed: boolean): void {
     setFlexible(isAllowed);
-    if (!isAllowed) fix(duration.default);
+    if (!isAllowed) set(fixedAt(duration, duration.default));
   }
 
   return (
     <>
-      <NumberField
-        name="duration/default"
-        label={text.length}
-        value={duration.default}
-        onChange={isFlexible ? (minutes) => set({ default: minutes }) : fix}
-      />
       <Checkbox name="flexible" label={text.flexible} value={isFlexible} onChange={allowChoice} />
       {isFlexible && (
         <div class="field-row">
@@ -64,7 +63,6 @@ export function Appointment(props: SectionProps): JSX.Element {
   const { draft, change } = props;
   return (
     <>
-      <Length {...props} />
       <Radios
         name="capacityUnit"
         label={text.unit}
@@ -84,6 +82,7 @@ export function Appointment(props: SectionProps): JSX.Element {
           />
         ))}
       </div>
+      <Length {...props} />
       <CheckboxGroup
         name="modes"
         label={common.labels.mode}
@@ -91,20 +90,6 @@ export function Appointment(props: SectionProps): JSX.Element {
         options={MODES.map((value) => ({ value, label: common.modes[value] }))}
         value={draft.modes}
         onChange={(modes) => change({ modes })}
-      />
-      <Checkbox
-        name="requiresConfirmation"
-        label={text.confirmation}
-        hint={text.confirmationHint}
-        value={draft.requiresConfirmation}
-        onChange={(requiresConfirmation) => change({ requiresConfirmation })}
-      />
-      <Checkbox
-        name="reconfirmOnMove"
-        label={text.reconfirm}
-        hint={text.reconfirmHint}
-        value={draft.reconfirmOnMove}
-        onChange={(reconfirmOnMove) => change({ reconfirmOnMove })}
       />
     </>
   );

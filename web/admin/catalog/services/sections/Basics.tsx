@@ -1,32 +1,53 @@
 import type { JSX } from "preact";
-import { Checkbox } from "../../../../ui/choices.tsx";
+import { useRef } from "preact/hooks";
 import { TextArea } from "../../../../ui/fields.tsx";
-import { NameFields } from "../../../editing/NameFields.tsx";
-import { ZoneField } from "../../../editing/ZoneField.tsx";
-import { services } from "../strings.ts";
+import { OptionalMoneyField } from "../../../editing/MoneyField.tsx";
+import { NameField } from "../../../editing/NameFields.tsx";
+import { NumberField } from "../../../editing/NumberField.tsx";
+import { services as text } from "../strings.ts";
+import { fixedAt } from "./Appointment.tsx";
+import { Needs } from "./Needs.tsx";
 import type { SectionProps } from "./section.ts";
 
-const text = services.basics;
-
-export function Basics({ draft, change, taken }: SectionProps): JSX.Element {
+/** What every service needs. */
+export function Basics(props: SectionProps): JSX.Element {
+  const { draft, change } = props;
+  const { duration, price, currency } = draft;
+  // Retyping a price passes through an empty box, which must not forget whom it is for.
+  const per = useRef(price?.per ?? "booking");
+  per.current = price?.per ?? per.current;
+  const isFixed = Object.is(duration.min, duration.max);
   return (
     <>
-      <NameFields label={text.name} stem="service" taken={taken} value={draft} onChange={change} />
+      <NameField label={text.basics.name} value={draft} onChange={change} />
+      <div class="field-row from-top">
+        <NumberField
+          name="duration/default"
+          label={text.appointment.length}
+          value={duration.default}
+          onChange={(minutes) =>
+            change({ duration: isFixed ? fixedAt(duration, minutes) : { ...duration, default: minutes } })
+          }
+        />
+        <OptionalMoneyField
+          name="price/amountMinor"
+          label={per.current === "attendee" ? text.price.perPerson : text.price.title}
+          currency={currency}
+          value={price?.amountMinor ?? null}
+          onChange={(amountMinor) =>
+            change({ price: amountMinor === null ? null : { amountMinor, currency, per: per.current } })
+          }
+        />
+      </div>
+      <Needs {...props} />
       <TextArea
         name="description"
-        label={text.description}
-        hint={text.descriptionHint}
+        label={text.basics.description}
+        hint={text.basics.descriptionHint}
         optional
+        rows={2}
         value={draft.description}
         onChange={(description) => change({ description })}
-      />
-      <ZoneField hint={text.zoneHint} value={draft.timezone} onChange={(timezone) => change({ timezone })} />
-      <Checkbox
-        name="active"
-        label={text.active}
-        hint={text.activeHint}
-        value={draft.active}
-        onChange={(active) => change({ active })}
       />
     </>
   );

@@ -13,7 +13,7 @@ const USUAL_TIERS: FeeTier[] = [
 ];
 
 export function Fees({ draft: { price, cancellationFees: tiers }, change }: SectionProps): JSX.Element {
-  if (!price) return <p class="muted">{text.needsPrice}</p>;
+  if (!price && tiers.length === 0) return <p class="muted">{text.needsPrice}</p>;
   const unused = USUAL_TIERS.find((usual) => tiers.every((tier) => tier.withinHours !== usual.withinHours));
   return (
     <>

@@ -1,14 +1,29 @@
 import type { JSX } from "preact";
+import { Checkbox } from "../../../../ui/choices.tsx";
 import { NoticeField, OptionalNumberField } from "../../../editing/NumberField.tsx";
 import { TimeField } from "../../../editing/TimeField.tsx";
 import { services } from "../strings.ts";
 import type { SectionProps } from "./section.ts";
 
-const text = services.limits;
+const { limits: text, appointment } = services;
 
 export function Limits({ draft, change }: SectionProps): JSX.Element {
   return (
     <>
+      <Checkbox
+        name="requiresConfirmation"
+        label={appointment.confirmation}
+        hint={appointment.confirmationHint}
+        value={draft.requiresConfirmation}
+        onChange={(requiresConfirmation) => change({ requiresConfirmation })}
+      />
+      <Checkbox
+        name="reconfirmOnMove"
+        label={appointment.reconfirm}
+        hint={appointment.reconfirmHint}
+        value={draft.reconfirmOnMove}
+        onChange={(reconfirmOnMove) => change({ reconfirmOnMove })}
+      />
       <p class="muted small">{text.hint}</p>
       <NoticeField
         name="leadMinutes"

@@ -1,64 +1,46 @@
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
-import { likelyCurrencyIn } from "../../../../../domain/catalog/currency.ts";
-import { Checkbox, Radios } from "../../../../ui/choices.tsx";
+import { Radios } from "../../../../ui/choices.tsx";
 import { sameFigure } from "../../../editing/amount.ts";
-import { CurrencyField, MoneyField } from "../../../editing/MoneyField.tsx";
-import type { Draft } from "../draft.ts";
+import { CurrencyField } from "../../../editing/MoneyField.tsx";
 import { services } from "../strings.ts";
+import { AddOns } from "./AddOns.tsx";
+import { Fees } from "./Fees.tsx";
 import type { SectionProps } from "./section.ts";
 
 const text = services.price;
 
 const PERS = (["booking", "attendee"] as const).map((value) => ({ value, label: text.pers[value] }));
 
-export function Price({ draft: { price, addOns, cancellationFees, timezone }, change }: SectionProps): JSX.Element {
-  // Add-ons and fees go with the price, and come back if the box was cleared by mistake.
-  const setAside = useRef<Partial<Draft>>(null);
-
-  function toggle(isPriced: boolean): void {
-    if (isPriced) {
-      const currency = likelyCurrencyIn(timezone);
-      change(setAside.current ?? { price: { currency, amountMinor: Number.NaN, per: "booking" } });
-    } else {
-      setAside.current = { price, addOns, cancellationFees };
-      change({ price: null, addOns: [], cancellationFees: [] });
-    }
-  }
+/** All about money but the amount, which is among the basics. */
+export function Price(props: SectionProps): JSX.Element {
+  const { draft, change } = props;
+  const { price, addOns } = draft;
 
   function changeCurrency(currency: string): void {
-    if (!price) return;
     const carried = <Item extends { amountMinor: number }>(item: Item): Item => ({
       ...item,
-      amountMinor: sameFigure(item.amountMinor, price.currency, currency),
+      amountMinor: sameFigure(item.amountMinor, draft.currency, currency),
     });
-    change({ price: { ...carried(price), currency }, addOns: addOns.map(carried) });
+    change({ currency, price: price && { ...carried(price), currency }, addOns: addOns.map(carried) });
   }
 
   return (
     <>
-      <Checkbox name="price" label={text.isPriced} hint={text.hint} value={price !== null} onChange={toggle} />
+      <p class="muted small">{text.hint}</p>
+      <CurrencyField name="price/currency" value={draft.currency} onChange={changeCurrency} />
       {price && (
-        <>
-          <div class="field-row">
-            <CurrencyField name="price/currency" value={price.currency} onChange={changeCurrency} />
-            <MoneyField
-              name="price/amountMinor"
-              label={text.amount}
-              currency={price.currency}
-              value={price.amountMinor}
-              onChange={(amountMinor) => change({ price: { ...price, amountMinor } })}
-            />
-          </div>
-          <Radios
-            name="price/per"
-            label={text.per}
-            options={PERS}
-            value={price.per}
-            onChange={(per) => change({ price: { ...price, per } })}
-          />
-        </>
+        <Radios
+          name="price/per"
+          label={text.per}
+          options={PERS}
+          value={price.per}
+          onChange={(per) => change({ price: { ...price, per } })}
+        />
       )}
+      <h3>{services.addOns.title}</h3>
+      <AddOns {...props} />
+      <h3>{services.fees.title}</h3>
+      <Fees {...props} />
     </>
   );
 }

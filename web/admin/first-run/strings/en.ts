@@ -1,0 +1,107 @@
+import type { BusinessKind } from "../../../../domain/catalog/vocabulary.ts";
+
+type ByKind = Record<BusinessKind, string>;
+
+export const en = {
+  title: "Set up your business",
+  intro: "A few answers make a booking site that works. You can edit all of it afterwards.",
+  kind: "What kind of business is it?",
+  examples: {
+    salon: "Hair, nails, beauty, massage",
+    clinic: "Physiotherapy, dental care, counselling",
+    studio: "Yoga, dance, cooking, crafts",
+    consultant: "Advice, coaching, tutoring",
+    rooms: "Meeting rooms, halls, rehearsal rooms",
+  } satisfies ByKind,
+  byHand: "None of these? Add a service yourself",
+
+  about: "About the business",
+  name: "Business name",
+  zoneHint: "Check the time zone now: a service keeps its zone once it has a booking.",
+  whenOpen: "When are you open?",
+
+  resources: {
+    salon: "Who are your stylists?",
+    clinic: "Who sees patients?",
+    studio: "Who teaches?",
+    consultant: "Who meets clients?",
+    rooms: "Which rooms do you hire out?",
+  } satisfies ByKind,
+  staff: {
+    hint: "Guests see these names. An empty box is left out.",
+    numbered: (position: number): string => `Person ${position}`,
+    add: "Add a person",
+    choice: "Teacher",
+  },
+  room: {
+    hint: "A room is never booked twice at once. An empty box is left out.",
+    numbered: (position: number): string => `Room ${position}`,
+    add: "Add a room",
+    choice: "Room",
+  },
+
+  services: "What can be booked?",
+  servicesHint: "These are suggestions: type your own over them.",
+  service: {
+    numbered: (position: number): string => `Service ${position}`,
+    name: "Name",
+    minutes: "Minutes",
+    price: "Price",
+    anyone: "Whoever is free",
+    start: "Starts at",
+    seats: "Seats",
+    add: "Add a service",
+    none: "Add at least one service.",
+  },
+  create: "Create my booking site",
+
+  suggested: {
+    cut: "Cut and finish",
+    shortCut: "Short cut",
+    colour: "Colour",
+    blowDry: "Blow-dry",
+    treatment: "Conditioning treatment",
+    firstVisit: "First visit",
+    followUp: "Follow-up",
+    longVisit: "Extended treatment",
+    beginners: "Beginners’ class",
+    openLevel: "Open-level class",
+    weekend: "Weekend workshop",
+    introduction: "Introductory call",
+    consultation: "Consultation",
+    workshop: "Working session",
+    meetingHour: "Meeting room, 1 hour",
+    meetingHalfDay: "Meeting room, half a day",
+    hallHire: "Hall, 2 hours",
+  },
+  rooms: ["Meeting room", "Hall"],
+
+  ready: {
+    title: (name: string): string => `${name} is ready`,
+    text: "Guests can book now, at this address:",
+    copy: "Copy the address",
+    diary: "Open the diary",
+    site: "See it as a guest",
+    next: "When you have a minute",
+    services: "Add descriptions, add-ons and cancellation fees",
+    resources: "Give each person or room their own hours and services",
+    look: "Add your logo and colour",
+    mail: "Choose who is told of new bookings",
+    team: "Invite your colleagues",
+  },
+  taken: {
+    title: "Your business is set up",
+    text: "This site has services already, and setting up never overwrites them.",
+    services: "Edit the services",
+    business: "Change the hours, zone or currency",
+  },
+  sample: {
+    title: "Start your own business",
+    text: "This site holds sample services, people and bookings. Yours begins empty, so that none of them gets into your diary or your takings.",
+    stop: "Stop the server, with Ctrl-C in its terminal.",
+    start: "Start it again like this:",
+    installed: "Or, if you use the installed command:",
+    reload: "Reload this page. Your key stays the same.",
+    kept: "Nothing is deleted: the sample, with whatever you changed in it, is put aside in the data folder. From then on, start the server as usual.",
+  },
+};
