@@ -68,7 +68,7 @@ export const en = {
     linkText: "This link signs in the person it was made for, and works once.",
     linkReplaces: (name: string): string => `This browser is signed in as ${name} now.`,
     stay: (days: number): string => `Stay signed in for ${days} days`,
-    stayHint: (hours: number): string => `Only on a device of your own. Otherwise it lasts ${hours} hours.`,
+    stayHint: (hours: number): string => `A sign-in lasts ${hours} hours. Choose longer only on a device of your own.`,
     linkSpent: "This link has been used or has expired.",
     goOnAs: (name: string): string => `Go on as ${name}`,
     key: "Staff key",

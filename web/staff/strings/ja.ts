@@ -67,7 +67,7 @@ export const ja: typeof en = {
     linkText: "このリンクは、宛先の方が1回だけログインに使えます。",
     linkReplaces: (name) => `このブラウザーは現在、${name}としてログインしています。`,
     stay: (days) => `${days}日間ログインしたままにする`,
-    stayHint: (hours) => `ご自身の端末でのみ選んでください。選ばない場合は${hours}時間有効です。`,
+    stayHint: (hours) => `ログインは${hours}時間有効です。延長は、ご自身の端末でのみ選んでください。`,
     linkSpent: "このリンクは使用済みか、有効期限が切れています。",
     goOnAs: (name) => `${name}として続ける`,
     key: "スタッフキー",
