@@ -10,6 +10,7 @@ const MENU = ["Diary", "To do", "Bookings", "Customers", "Cash up", "Insights", 
 const OF_STAFF = ["Availability", "Share and embed", "Calendar feeds"];
 const OF_MANAGERS = [
   "Your business",
+  "Hours, zone and currency",
   "Services",
   "People and rooms",
   "Closures",
@@ -27,6 +28,7 @@ const SETTINGS = {
 const link = (scope, name) => scope.getByRole("link", { name, exact: true });
 const title = (page, name) => page.getByRole("heading", { level: 1, name });
 const menuOf = (page) => page.getByRole("banner").getByRole("navigation");
+const cardsOf = (page) => page.getByRole("main").getByRole("listitem").getByRole("link");
 const entriesOf = async (page) => (await menuOf(page).getByRole("link").allInnerTexts()).map((text) => text.trim());
 
 async function visitAs(role, path, options) {
@@ -45,7 +47,7 @@ test.each(Object.keys(SETTINGS))("%s: Settings lists the role's pages, and each 
   expect(await entriesOf(page)).toEqual(MENU);
   expect((await page.getByRole("banner").boundingBox()).width).toBeLessThanOrEqual(160);
   const main = page.getByRole("main");
-  expect((await main.getByRole("link").allInnerTexts()).sort()).toEqual(SETTINGS[role].toSorted());
+  expect((await cardsOf(page).allInnerTexts()).sort()).toEqual(SETTINGS[role].toSorted());
   await inspect(page, `settings-${role}`);
   for (const name of SETTINGS[role]) {
     await link(main, name).click();
@@ -68,7 +70,7 @@ test.each(Object.keys(SETTINGS))("%s: a phone shows four entries, and unfolds th
   await link(menuOf(page), "Settings").tap();
   await title(page, "Settings").waitFor();
   expect(await entriesOf(page)).toEqual(MENU.slice(0, 4));
-  expect(await page.getByRole("main").getByRole("link").count()).toBe(SETTINGS[role].length);
+  expect(await cardsOf(page).count()).toBe(SETTINGS[role].length);
 });
 
 test("pages that belong together are tabs under one entry", async () => {

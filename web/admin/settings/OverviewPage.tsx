@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { mayActAs, member } from "../../staff/session.ts";
 import { admin } from "../../staff/strings.ts";
 import { Link } from "../../ui/router.tsx";
+import { SampleNotice } from "../catalog/parts/SampleNotice.tsx";
 import { PageHead } from "../parts/PageHead.tsx";
 import { GROUPS, type GroupName, SETTINGS, type SettingName } from "./entries.ts";
 import { overview } from "./strings.ts";
@@ -34,6 +35,7 @@ export default function OverviewPage(): JSX.Element {
       {GROUPS.map((group) => (
         <Group key={group} group={group} />
       ))}
+      {mayActAs("manager") && <SampleNotice />}
     </div>
   );
 }

@@ -6,6 +6,7 @@ export type GroupName = (typeof GROUPS)[number];
 /** The pages under Settings, in the order shown, each with the least role that sees it. */
 export const SETTINGS = {
   settings: { group: "offer", path: "/admin/settings", role: "manager" },
+  business: { group: "offer", path: "/admin/business", role: "manager" },
   services: { group: "offer", path: "/admin/services", role: "manager" },
   resources: { group: "offer", path: "/admin/resources", role: "manager" },
   blackouts: { group: "offer", path: "/admin/blackouts", role: "manager" },

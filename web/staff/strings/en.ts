@@ -15,6 +15,7 @@ export const en = {
   counted: (label: string, count: number): string => `${label} ${count}`,
   listTab: "List",
   pages: {
+    business: "Hours, zone and currency",
     customers: "Customers",
     plans: "Plans",
     subscriptions: "Subscriptions",
@@ -31,7 +32,6 @@ export const en = {
     team: "Team",
     sheets: "Spreadsheets",
     settings: "Your business",
-    firstRun: "Get started",
     cashUp: "Cash up",
     blackouts: "Closures",
     resources: "People and rooms",

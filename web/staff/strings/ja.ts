@@ -15,6 +15,7 @@ export const ja: typeof en = {
   counted: (label, count) => `${label} ${count}件`,
   listTab: "一覧",
   pages: {
+    business: "営業時間・タイムゾーン・通貨",
     subscriptions: "契約",
     customers: "顧客",
     plans: "プラン",
@@ -31,7 +32,6 @@ export const ja: typeof en = {
     team: "チーム",
     sheets: "取り込み・出力",
     settings: "店舗情報",
-    firstRun: "初期設定",
     cashUp: "レジ締め",
     blackouts: "休業",
     resources: "担当者・部屋",

@@ -14,6 +14,7 @@ export const en = {
   },
   about: {
     settings: "Your name, logo, colour and contact details.",
+    business: "When you are open, and what new services and people start from.",
     services: "What guests can book: lengths, hours, prices and questions.",
     resources: "Who works when, and the rooms and equipment that services share.",
     blackouts: "Holidays and other times when nothing can be booked.",

@@ -14,6 +14,7 @@ export const ja: typeof en = {
   },
   about: {
     settings: "店名、ロゴ、色、連絡先。",
+    business: "営業時間と、新しいサービスや担当者の初期値。",
     services: "予約できる内容と、その所要時間、受付時間、料金、質問。",
     resources: "担当者の勤務時間と、サービスで共用する部屋や設備。",
     blackouts: "休業日など、予約を受け付けない期間。",
