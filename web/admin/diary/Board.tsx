@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { ComponentChildren, JSX } from "preact";
+import type { ComponentChildren, ComponentProps, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { MINUTE_MS } from "../../../domain/core/time/days.ts";
 import type { CalendarView } from "../../../domain/diary/routes.ts";
@@ -32,6 +32,8 @@ interface Props {
   calendar: CalendarView;
   /** It is the answer to an earlier question, which stands in until the next has come. */
   isOutdated: boolean;
+  /** Takes the drawing's place where the next could not be had. */
+  error: JSX.Element | undefined;
   past: Past | undefined;
   onPast: (past: Past | undefined) => void;
   /** What there is to say about loading it. */
@@ -53,7 +55,12 @@ function useNow(): number {
   return Date.now();
 }
 
-export function Board({ address, calendar: read, isOutdated, past, onPast, children }: Props): JSX.Element {
+function Columns(props: ComponentProps<typeof Timeline>): JSX.Element {
+  if (props.columns.length === 0) return <Empty>{text.noLanes}</Empty>;
+  return isNarrow.value ? <Agenda {...props} /> : <Timeline {...props} />;
+}
+
+export function Board({ address, calendar: read, isOutdated, error, past, onPast, children }: Props): JSX.Element {
   const { position, opened, open, hrefOf, turnTo } = address;
   const zone = read.timezone;
   const nowMs = useNow();
@@ -93,7 +100,7 @@ export function Board({ address, calendar: read, isOutdated, past, onPast, child
         {!calendar.isComplete && <Notice tone="warn">{text.cut}</Notice>}
       </div>
       <div class="diary-main" inert={isCovered}>
-        <div class="diary-stage" aria-busy={isOutdated} data-past={drawing.isPast}>
+        <div class="diary-stage" aria-busy={isOutdated && !error} data-past={drawing.isPast}>
           {past && (
             <p class="diary-banner" role="status">
               {text.past(formatDateTime(past.asOfMs, zone))}
@@ -107,13 +114,7 @@ export function Board({ address, calendar: read, isOutdated, past, onPast, child
               </button>
             </div>
           )}
-          {columns.length === 0 ? (
-            <Empty>{text.noLanes}</Empty>
-          ) : isNarrow.value ? (
-            <Agenda columns={columns} drawing={drawing} />
-          ) : (
-            <Timeline columns={columns} drawing={drawing} moving={moving} />
-          )}
+          {error ?? <Columns columns={columns} drawing={drawing} moving={moving} />}
         </div>
         {!isWeek(calendar) && (
           <div class="diary-slider">

@@ -7,7 +7,7 @@ import { recentChanges } from "../../staff/changes.ts";
 import { mayActAs } from "../../staff/session.ts";
 import { admin } from "../../staff/strings.ts";
 import { Link, url } from "../../ui/router.tsx";
-import { Empty, Loaded } from "../../ui/states.tsx";
+import { Empty, LoadError, Loaded } from "../../ui/states.tsx";
 import { useLiveLoad } from "../desk/live.ts";
 import { StaleNotice } from "../desk/StaleNotice.tsx";
 import { PageHead } from "../parts/PageHead.tsx";
@@ -49,7 +49,7 @@ export default function DiaryPage(): JSX.Element {
   // The page outlasts each answer, so that it keeps its place, the keyboard's focus and a booking in hand.
   const known = useRef<{ calendar: CalendarView; by: Grouping }>(undefined);
   if (live.data) known.current = { calendar: live.data, by };
-  if (!known.current || live.failure || known.current.calendar.services.length === 0) {
+  if (!known.current || live.failure?.status === 400 || known.current.calendar.services.length === 0) {
     return (
       <div class="stack">
         <PageHead title={admin.pages.calendar} />
@@ -64,6 +64,7 @@ export default function DiaryPage(): JSX.Element {
       address={address}
       calendar={past ? calendar : withChanges(calendar, known.current.by, recentChanges(), seenRevisions)}
       isOutdated={!live.data}
+      error={live.failure && <LoadError detail={live.failure.detail} onRetry={live.reload} />}
       past={past}
       onPast={(next) => choose({ period, past: next })}
     >
