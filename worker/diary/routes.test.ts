@@ -10,6 +10,8 @@ const read = async (path, query) => bodyOf(await asStaff("GET", `${path}?${new U
 const calendar = (query) => read("/calendar", { timezone: "UTC", ...query });
 const daysOf = async (slug, query) => (await calendar(query)).lanes.find((lane) => lane.slug === slug).days;
 const span = (date, from, to) => ({ fromMs: Date.parse(at(date, from)), toMs: Date.parse(at(date, to)) });
+const act = async ({ reference }, action, body = {}) =>
+  bodyOf(await asStaff("POST", `/bookings/${reference}/${action}`, body));
 const projected = async (service, date) => caughtUp(await dayNamed(service, date));
 
 /** Fills the read table with copies of a booking, each some minutes after the last. */
@@ -107,6 +109,67 @@ test("a block has its own guests' alerts, and those of whoever was merged with t
   ]);
 });
 
+test("a block says who has arrived and what is left to pay, and a no-show stays without taking its time", async () => {
+  const price = { amountMinor: 4000, currency: "USD" };
+  const service = await makeService({ price, rules: daily({ start: "00:00", end: "24:00", capacity: 2 }) });
+  const startsAt = new Date(Date.now() - 60_000).toISOString().replace(/:\d\d\.\d+/, ":00");
+  const walkIn = async (name) =>
+    bodyOf(await asStaff("POST", "/bookings", { service, startsAt, name, offGrid: true })).booking;
+  const [came, missed] = [await walkIn("Sample Came"), await walkIn("Sample Missed")];
+  await act(came, "check-in");
+  await act(came, "payments", { amountMinor: 1500 });
+  await act(missed, "no-show");
+  await allCaughtUp();
+
+  const [day] = await daysOf(service, { date: startsAt.slice(0, 10) });
+  const account = { currency: "USD", paidMinor: 1500, balanceMinor: 2500 };
+  expect(day.blocks).toMatchObject([
+    { key: came.reference, owing: 1, guest: { isCheckedIn: true, canMove: true, account } },
+  ]);
+  expect(day.noShows).toMatchObject([{ key: missed.reference, guest: { isNoShow: true, canMove: false } }]);
+  expect(day.bookedMinutes).toBeLessThanOrEqual(60);
+});
+
+test("a closure has its id, and strands only the booking that it covers", async () => {
+  const service = await makeService();
+  for (const time of ["09:00", "12:00"]) await book(service, at(TUESDAY, time));
+  const lunch = { service, startsAt: at(TUESDAY, "12:30"), endsAt: at(TUESDAY, "13:30") };
+  const { blackout } = bodyOf(await asStaff("POST", "/blackouts", lunch));
+  await projected(service, TUESDAY);
+
+  const [day] = await daysOf(service, { date: TUESDAY });
+  expect(day.closures).toMatchObject([{ id: blackout.id }]);
+  expect(day.blocks.map(({ misfit }) => misfit)).toEqual([null, "blacked_out"]);
+});
+
+test("a class counts its line, and only its roll lists it", async () => {
+  const service = await makeService({ capacityUnit: "seats", waitlist: true, rules: daily({ capacity: 1 }) });
+  const { startsAt, endsAt } = await book(service, at(TUESDAY, "09:00"));
+  bodyOf(await asStaff("POST", "/waitlist", { service, startsAt, name: "Sample Waiter", email: "waiter@example.com" }));
+  await projected(service, TUESDAY);
+
+  expect((await daysOf(service, { date: TUESDAY }))[0].blocks).toMatchObject([{ seats: 1, waiting: 1, arrived: 0 }]);
+  const statuses = async (more) =>
+    (await read("/calendar/guests", { service, startsAt, endsAt, ...more })).bookings.map(({ status }) => status);
+  expect(await statuses()).toEqual(["confirmed"]);
+  expect(await statuses({ list: "roll" })).toEqual(["confirmed", "waitlisted"]);
+});
+
+test("with asOf a booking is drawn where it then stood", async () => {
+  const service = await makeService();
+  const booking = await book(service, at(TUESDAY, "09:00"));
+  await scheduler.wait(5);
+  await act(booking, "reschedule", { startsAt: at(WEDNESDAY, "11:00") });
+  await allCaughtUp();
+
+  const blocksAsOf = async (more) => (await daysOf(service, { date: TUESDAY, ...more }))[0].blocks;
+  expect(await blocksAsOf({})).toEqual([]);
+  expect(await blocksAsOf({ asOf: booking.createdAt })).toMatchObject([
+    { key: booking.reference, ...span(TUESDAY, "09:00", "10:00") },
+  ]);
+  expect(await blocksAsOf({ asOf: new Date(Date.parse(booking.createdAt) - 1).toISOString() })).toEqual([]);
+});
+
 test("an overnight booking counts on both days, of which the second has 25 hours", async () => {
   const timezone = "Europe/Berlin";
   const service = await makeService({
@@ -148,6 +211,8 @@ test.each([
   ["date", "2038-02-30"],
   ["timezone", "Nowhere/City"],
   ["view", "year"],
+  ["by", "colour"],
+  ["asOf", "yesterday"],
 ])("a bad %s is named", async (parameter, value) => {
   const { body } = await asStaff("GET", `/calendar?${parameter}=${value}`);
   expect(body.errors[0].source).toEqual({ parameter });

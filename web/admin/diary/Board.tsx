@@ -92,7 +92,8 @@ export function Board({ address, calendar: read, isOutdated, error, past, onPast
   const isCovered = isNarrow.value && opened !== undefined;
 
   return (
-    <div class="diary" onClickCapture={noteOpener}>
+    // biome-ignore lint/a11y: whatever is pressed next puts a refusal away, and it has a button of its own
+    <div class="diary" onClickCapture={noteOpener} onClick={moving.dismiss}>
       <div class="diary-top" inert={isCovered}>
         <Masthead {...heading} />
         <Toolbar {...heading} />

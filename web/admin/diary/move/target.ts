@@ -1,6 +1,6 @@
 // Where a booking that has been picked up would go, and what can be said of that place before the server is asked.
 
-import { contains, dayOfDate, MINUTE_MS, overlaps, type Span } from "../../../../domain/core/time/days.ts";
+import { contains, dayOfDate, overlaps, type Span } from "../../../../domain/core/time/days.ts";
 import { instantOf, wallTimeOf } from "../../../../domain/core/time/zones.ts";
 import type { Block, CalendarView, Lane } from "../../../../domain/diary/routes.ts";
 import type { Fit } from "../../../../domain/fits/routes.ts";
@@ -76,7 +76,7 @@ export function verdictOn(
   const staff = staffAt(block, to.lane);
   const givers = calendar.services.find(({ slug }) => slug === block.service)?.staff ?? [];
   if (staff !== null && staff !== block.staff && !givers.includes(staff)) return "notTheirs";
-  if (to.fromMs !== block.fromMs && to.fromMs < nowMs - MINUTE_MS) return "past";
+  if (to.fromMs !== block.fromMs && to.toMs <= nowMs) return "past";
   const day = calendar.lanes.find(({ key }) => key === to.lane.key)?.days.find(({ date }) => date === to.date);
   if (!day) return undefined;
   if (day.closures.some((closure) => overlaps(closure, to))) return "closed";

@@ -60,6 +60,14 @@ const send = ({ block, to }: Move) =>
     },
   });
 
+/** A column shows its person's hours, and those of the service or a room may be shorter. */
+async function isOutsideHours({ block, to }: Move, timezone: string): Promise<boolean> {
+  const whose = { service: block.service, booking: block.key, staff: staffAt(block, to.lane) ?? undefined };
+  const when = { date: to.date, timezone, startsAt: isoOf(to.fromMs), durationMinutes: minutesOf(to) };
+  const result = await api("GET /api/admin/fits", { query: { ...whose, ...when } });
+  return result.ok && result.data.fits.some((fit) => fit.isOutsideHours);
+}
+
 /** One booking's way from being picked up, by pointer or by key, to the server's answer. */
 export function useMoving(calendar: CalendarView, nowMs: number, reveal: Moving["reveal"]): Moving {
   const [move, setMove] = useState<Move>();
@@ -97,8 +105,11 @@ export function useMoving(calendar: CalendarView, nowMs: number, reveal: Moving[
     setOutcome({ words: diary.move.left(blockTitle(left.block)), isRefusal: false });
   }
 
-  async function commit(made: Move, isOutside: boolean): Promise<void> {
-    const result = await send(made);
+  async function commit(made: Move, verdict: Verdict | undefined): Promise<void> {
+    const [result, isOutside] = await Promise.all([
+      send(made),
+      verdict ? verdict === "outside" : isOutsideHours(made, zone),
+    ]);
     if (result.ok) {
       rememberChange(result.data.booking);
       offerBookingUndo(result.data.booking, movedWords(made, isOutside, zone));
@@ -117,12 +128,12 @@ export function useMoving(calendar: CalendarView, nowMs: number, reveal: Moving[
       putBack();
       return;
     }
-    const isOutside = judge(made) === "outside";
+    const verdict = judge(made);
     hold(undefined);
     setDropped((all) => [...all, made]);
     latest.current.reveal(made.to);
     // In the order of the drops, since one may make room for the next.
-    queue.current = queue.current.then(() => commit(made, isOutside));
+    queue.current = queue.current.then(() => commit(made, verdict));
   }
 
   return {

@@ -84,8 +84,8 @@ export const en = {
     hint: "Drag a booking to move it, or its lower edge for the length. By keyboard, press M on it.",
     touchHint: "Hold a booking, then drag it to move it, or its lower edge for the length.",
     dragHint: {
-      day: "Green is where it fits. Rest on a day above to turn to it. Esc cancels.",
-      week: "Green is where it fits. Rest on a name above to turn to that week. Esc cancels.",
+      day: "Green is where it fits. Rest on a day to turn to it. Esc cancels.",
+      week: "Green is where it fits. Rest on a name to turn to that week. Esc cancels.",
     },
     keysHint: {
       day: "↑↓ time · ←→ person · Shift ←→ day · Shift ↑↓ length · type a time · N next fit · Enter moves · Esc cancels",

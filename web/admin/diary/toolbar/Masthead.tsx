@@ -71,6 +71,7 @@ export function Masthead({ address: { position, opened, open }, calendar, today 
       <button
         type="button"
         class="button diary-since"
+        title={text.since}
         aria-expanded={isFeedOpen}
         onClick={() => open(isFeedOpen ? undefined : { kind: "since" })}
       >
