@@ -497,7 +497,7 @@ describe("a salon", () => {
     await inspect(page, "diary-phone");
     expect(await clippedNames(page)).toEqual([]);
 
-    await button(page, /^Free, 11:00.AM/).tap();
+    await button(page, /^Free · 9 hr 11:00.AM/).tap();
     expect(new URL(page.url()).searchParams.get("at")).toBe(at(date, "11:00"));
     const { y, width, height } = await panel(page).boundingBox();
     expect([width, Math.round(y + height)]).toEqual([PHONE.viewport.width, PHONE.viewport.height]);

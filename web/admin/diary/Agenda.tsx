@@ -31,14 +31,13 @@ function gapRows(column: Column, drawing: Drawing): Row[] {
       key: `gap ${gap.toMs}`,
       fromMs: gap.fromMs,
       content: (
-        <button
-          type="button"
-          class="diary-agenda-gap"
-          aria-label={text.gap(text.free, formatTimeRange(gap.fromMs, gap.toMs, zone), titleOf(column, drawing))}
-          onClick={() => drawing.open(gapAt(column, gap.fromMs))}
-        >
+        <button type="button" class="diary-agenda-gap" onClick={() => drawing.open(gapAt(column, gap.fromMs))}>
           <Glyph name="plus" />
           {text.free} · {formatDuration(minutesOf(gap))}
+          <span class="visually-hidden">
+            {" "}
+            {formatTimeRange(gap.fromMs, gap.toMs, zone)} {titleOf(column, drawing)}
+          </span>
         </button>
       ),
     }));

@@ -47,7 +47,8 @@ export function useDiaryAddress(): DiaryAddress {
   const person = member.value?.person;
   const ownLane = person ? `staff.${person}` : EVERY_LANE;
   // Kept with the history's entry, so that Back to an address without a look shows what it showed before.
-  const usual: Look = history.state?.diaryLook ?? usualLook(ownLane);
+  const visit = `${storageKey()} ${performance.timeOrigin}`;
+  const usual: Look = history.state?.[visit] ?? usualLook(ownLane);
   const position = readPosition(searchParams, usual);
   const opened = readOpened(searchParams);
   const { view, by, lane } = position;
@@ -55,7 +56,7 @@ export function useDiaryAddress(): DiaryAddress {
 
   useEffect(() => {
     if (isChosen) keepLook({ view, by, lane });
-    else history.replaceState({ diaryLook: usual }, "");
+    else history.replaceState({ [visit]: usual }, "");
   }, [url.value]);
 
   // A gap or a closure belongs to the day on which it was opened; a booking and the feed do not.
