@@ -8,6 +8,7 @@ import { ROOT } from "./paths.ts";
 
 const USAGE = `Usage:
   booking-spell start                      Serve the app on 127.0.0.1 until Ctrl-C
+  booking-spell start --own-business       The same, but put the sample data aside and begin empty
   booking-spell --version                  Show the version
 ${OPERATIONS_USAGE}
 
@@ -22,13 +23,12 @@ const version = (): string => JSON.parse(readFileSync(join(ROOT, "package.json")
 
 await runCommand(async () => {
   const args = process.argv.slice(2);
-  const [name = "", extra] = args;
+  const [name = "", ...options] = args;
   if (name === "help" || args.includes("--help") || args.includes("-h")) return console.log(USAGE);
   if (name === "--version" || name === "-v") return console.log(version());
   if (isOperation(name)) return operateOnTerminal(args);
   if (name !== "start") throw new SetupError(`${name ? `Unknown command ${name}.` : "Name a command."}\n\n${USAGE}`);
-  if (extra) throw new SetupError(`start takes its settings from variables, and no "${extra}".\n\n${USAGE}`);
   // Loaded only now, so that the other commands do not wait for the runtime.
   const { start } = await import("./server/start.ts");
-  await start();
+  await start(options);
 });

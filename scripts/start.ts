@@ -1,4 +1,4 @@
 import { runCommand } from "./command.ts";
 import { start } from "./server/start.ts";
 
-await runCommand(start);
+await runCommand(() => start(process.argv.slice(2)));

@@ -7,7 +7,15 @@ import { SETTABLE_CLOCK } from "../sample/clock.ts";
 import { seed } from "../sample/seed.ts";
 import { seedStudio } from "../sample/studio/seed.ts";
 import { keptSecret, type SecretName } from "../secrets.ts";
-import { copyBuild, lockDataFolder, prepareStore, secretFile } from "./data-folder.ts";
+import {
+  copyBuild,
+  hasSampleStore,
+  lockDataFolder,
+  markAsSample,
+  prepareStore,
+  secretFile,
+  setSampleAside,
+} from "./data-folder.ts";
 import { migrate } from "./migrate.ts";
 import { reservePort, urlOf } from "./port.ts";
 import { type Launch, type Log, launch, type Runtime } from "./runtime.ts";
@@ -17,6 +25,8 @@ export interface InstanceOptions extends Settings, Pick<Launch, "entryAddition">
   /** Whether the sample data includes the studio's busy week, which takes longest to make. By default it does. */
   studio?: boolean;
   log?: Log;
+  /** Puts a sample store aside, and fills no new one. */
+  isOwnBusiness?: boolean;
   inspectorPort?: number | undefined;
   /** What to build and serve; all of it by default. */
   targets?: readonly Target[];
@@ -58,6 +68,7 @@ async function addSampleData(
   try {
     if (hasStudio) await seedStudio(runtime.url, key, timezone, Date.now());
     await seed(apiCaller(runtime.url, key), timezone, Date.now());
+    markAsSample(storeDir);
   } catch (error) {
     for (const line of lines) log(line);
     throw error;
@@ -82,12 +93,15 @@ async function serve(options: InstanceOptions): Promise<Instance> {
   try {
     const essentials = essentialsOf(options, port);
     const buildDir = await copyBuild(dataDir, targets);
+    const aside = options.isOwnBusiness && setSampleAside(dataDir);
+    if (aside) log(`The sample data, with whatever you changed in it, is now in ${aside}`);
     const storeDir = await prepareStore(dataDir, async (folder, isNew) => {
       await migrate(folder, readManifest(buildDir), log, syncOnStart(handbook, log));
-      if (isNew && sampleData) await addSampleData({ buildDir, storeDir: folder, log }, essentials, studio);
+      if (isNew && sampleData && !options.isOwnBusiness)
+        await addSampleData({ buildDir, storeDir: folder, log }, essentials, studio);
     });
     await release();
-    const variables = { ...options.variables, ...essentials };
+    const variables = { ...options.variables, ...essentials, IS_SAMPLE_STORE: String(hasSampleStore(dataDir)) };
     const { inspectorPort, entryAddition } = options;
     const runtime = await launch({
       buildDir,
