@@ -2,11 +2,10 @@ import { z } from "zod";
 import { LIMITS } from "../core/limits.ts";
 import type { EndpointTable } from "../core/routes/endpoint.ts";
 import * as field from "../core/routes/fields.ts";
-import { dayOfDate } from "../core/time/days.ts";
+import { dates, overDates } from "../takings/period.ts";
+import { sum } from "../takings/routes.ts";
 
-const MOST_DAYS = 366;
-
-/** One hour on the service's clock, added up over the period. Minutes are times places: bookings, or seats. */
+/** One hour on the clock, added up over the period. Minutes are times places: bookings, or seats. */
 const cell = z.object({ weekday: z.int(), hour: z.int(), bookedMinutes: z.number(), offeredMinutes: z.number() });
 export type Cell = z.output<typeof cell>;
 
@@ -18,6 +17,8 @@ const counts = z.object({
   /** Parties that joined the waitlist, and those of them that took an offer. */
   waited: z.int(),
   placed: z.int(),
+  /** One for each currency, by when the money moved. */
+  takings: z.array(sum),
 });
 export type Counts = z.output<typeof counts>;
 
@@ -26,33 +27,53 @@ const interval = counts.extend({ from: z.iso.date(), to: z.iso.date() });
 export type Interval = z.output<typeof interval>;
 
 const occupancy = z.object({
-  /** Only hours in which the service is open. */
+  /** Only hours in which something was on offer. */
   cells: z.array(cell),
   outsideMinutes: z.number(),
-  /** False where there are more than 20,000 different times, and only the earliest are counted. */
+  /** False where there are more than 40,000 different places, and only the earliest are counted. */
   isComplete: z.boolean(),
 });
 
+/** Without `service` it is `bookings`, and a class counts as one. */
+const capacityUnit = z.enum(["bookings", "seats"]);
+
+/** The report narrowed to one person or service. */
+const share = counts.extend({
+  slug: z.string(),
+  name: z.string(),
+  capacityUnit,
+  bookedMinutes: z.number(),
+  offeredMinutes: z.number(),
+});
+export type Share = z.output<typeof share>;
+
 const insights = z.object({
   timezone: z.string(),
-  capacityUnit: z.enum(["bookings", "seats"]),
+  capacityUnit,
   occupancy,
   totals: counts,
   intervals: z.array(interval),
+  /** Empty with `staff`. */
+  people: z.array(share),
+  /** Empty with `service`. Services that share a person each offer that person's free time. */
+  services: z.array(share),
 });
 export type Insights = z.output<typeof insights>;
 
 export const insightEndpoints = {
   "GET /api/admin/insights": {
-    summary: "Add up a service's occupancy, cancellations, no-shows and waitlist demand over a period",
+    summary:
+      "Add up occupancy, takings, cancellations, no-shows and waitlist demand: of everything, a service or a person",
     access: "staff",
-    query: z
-      .object({ service: field.line(LIMITS.slug), from: field.date, to: field.date })
-      .refine(({ from, to }) => from <= to, field.because("ends_first", {}, ["to"]))
-      .refine(
-        ({ from, to }) => !(dayOfDate(to) - dayOfDate(from) >= MOST_DAYS),
-        field.because("range_too_long", { limit: MOST_DAYS }, ["to"]),
-      ),
+    query: overDates(
+      z.object({
+        ...dates,
+        service: field.line(LIMITS.slug).optional(),
+        staff: field.line(LIMITS.slug).optional(),
+        /** By default the service's, or else the diary's. */
+        timezone: field.zone.optional(),
+      }),
+    ),
     response: insights,
   },
 } as const satisfies EndpointTable;

@@ -36,7 +36,7 @@ test("seats, cancellations and waiters are counted, and holds and closures are n
 
   await eventually(async () => {
     const insights = await insightsOf(service, TUESDAY, WEDNESDAY);
-    expect(insights.totals).toEqual({ bookings: 3, cancelled: 1, noShows: 0, waited: 3, placed: 1 });
+    expect(insights.totals).toEqual({ bookings: 3, cancelled: 1, noShows: 0, waited: 3, placed: 1, takings: [] });
     expect(insights.intervals.map(({ bookings }) => bookings)).toEqual([3, 0]);
     expect(cellsOf(insights)).toEqual(["2 9h 180/240", "2 10h 120/240", "2 11h 60/240", "3 9h 0/120"]);
   });

@@ -1,29 +1,31 @@
 import { refuse } from "../../domain/core/refusal.ts";
-import { dayOfDate } from "../../domain/core/time/days.ts";
-import { instantOf } from "../../domain/core/time/zones.ts";
-import { heatOf } from "../../domain/insights/heat.ts";
-import { intervalsOf, totalOf } from "../../domain/insights/intervals.ts";
+import { homeZoneOf } from "../../domain/diary/lanes.ts";
+import { intervalsOf } from "../../domain/insights/intervals.ts";
+import { reportOf } from "../../domain/insights/report.ts";
 import type { insightEndpoints } from "../../domain/insights/routes.ts";
+import { spanOfDates } from "../../domain/takings/period.ts";
 import type { Handlers } from "../platform/http/handler.ts";
-import { readDayCounts, readTaken } from "./read-insights.ts";
+import { readTakings } from "../takings/read-takings.ts";
+import { readCounts, readTaken } from "./read-insights.ts";
 
 export const insightHandlers: Handlers<typeof insightEndpoints> = {
   "GET /api/admin/insights": async ({ env, catalog, query }) => {
-    const service = catalog.services.get(query.service);
-    if (!service) return refuse("not_found", "unknown_service", { values: { slug: query.service }, field: "service" });
-    const { timezone, capacityUnit } = service;
-    const [first, last] = [dayOfDate(query.from), dayOfDate(query.to)];
-    const period = { fromMs: instantOf(timezone, first, 0), toMs: instantOf(timezone, last + 1, 0) };
-    const [{ taken, isComplete }, days] = await Promise.all([
+    const { service: slug, staff } = query;
+    const service = slug === undefined ? undefined : catalog.services.get(slug);
+    if (slug !== undefined && !service)
+      return refuse("not_found", "unknown_service", { values: { slug }, field: "service" });
+    if (staff !== undefined && catalog.resources.get(staff)?.kind !== "staff")
+      return refuse("not_found", "unknown_staff", { values: { slug: staff }, field: "staff" });
+
+    const timezone = query.timezone ?? service?.timezone ?? homeZoneOf(catalog) ?? "UTC";
+    const period = spanOfDates(timezone, query);
+    const intervals = intervalsOf(query);
+    const cutsMs = intervals.slice(1).map((dates) => spanOfDates(timezone, dates).fromMs);
+    const [places, counted, takings] = await Promise.all([
       readTaken(env.DB, service, period),
-      readDayCounts(env.DB, service, period),
+      readCounts(env.DB, service, period, cutsMs),
+      readTakings(env.DB, period, cutsMs),
     ]);
-    return {
-      timezone,
-      capacityUnit,
-      occupancy: { ...heatOf(catalog, service, period, taken), isComplete },
-      totals: totalOf(days),
-      intervals: intervalsOf(first, last, days),
-    };
+    return reportOf(catalog, { service, staff, timezone, period, intervals }, { ...places, counted, takings });
   },
 };

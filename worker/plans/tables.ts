@@ -9,6 +9,7 @@ import {
   mentionsTable,
   type Projected,
   type ReadTables,
+  withActors,
 } from "../followers/projection/tables.ts";
 import type { Table } from "../followers/projection/upsert.ts";
 
@@ -40,7 +41,7 @@ const SUBSCRIPTIONS: Table<Projected<Subscription>> = {
 
 export const SUBSCRIPTION_TABLES: ReadTables<Subscription> = {
   states: SUBSCRIPTIONS,
-  events: eventsTable("subscription_events", "subscription_id"),
+  events: withActors(eventsTable("subscription_events", "subscription_id")),
   mentions: mentionsTable("subscription_mentions", "subscription_id"),
   attempts: attemptsTable("subscription_notification_logs", "subscription_id"),
 };

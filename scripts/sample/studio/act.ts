@@ -47,9 +47,8 @@ export async function act(
   const minor = (dollars = 0): number => priceIn(stage.timezone, dollars).amountMinor;
   switch (deed.does) {
     case "check-in":
-      return api("POST /api/admin/bookings/:reference/check-in", { params });
     case "no-show":
-      return { booking };
+      return api(`POST /api/admin/bookings/:reference/${deed.does}`, { params });
     case "reassign":
       return api("POST /api/admin/bookings/:reference/reassign", { params, body: { staff: deed.to } });
     case "move":

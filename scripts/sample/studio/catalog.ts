@@ -6,7 +6,8 @@ import type { ApiCaller } from "../../api-caller.ts";
 import { priceIn } from "../prices.ts";
 
 const EVERY_DAY = [1, 2, 3, 4, 5, 6, 7];
-const OPEN = [{ weekdays: EVERY_DAY, start: "09:00", end: "18:00", intervalMinutes: 15 }];
+const HOURS = { weekdays: EVERY_DAY, start: "09:00", end: "18:00" };
+const OPEN = [{ ...HOURS, intervalMinutes: 15 }];
 
 /** `daysOff` count from the first start, so that everyone works on that day and the next, whatever the weekday. */
 export const PEOPLE = {
@@ -84,6 +85,8 @@ export const SERVICES = {
 export type StudioService = keyof typeof SERVICES;
 
 export async function saveCatalog(api: ApiCaller, timezone: string, today: number): Promise<void> {
+  const { currency } = priceIn(timezone, 0);
+  await api("PUT /api/admin/catalog/business", { body: { kind: "salon", timezone, currency, hours: [HOURS] } });
   for (const [slug, { name, start, end, daysOff }] of Object.entries(PEOPLE)) {
     const weekdays = EVERY_DAY.filter((weekday) => !daysOff.some((day) => weekdayOf(today + day) === weekday));
     const hours = [{ weekdays, start, end }];

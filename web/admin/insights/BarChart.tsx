@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { Insights } from "../../../domain/insights/routes.ts";
+import { Bar } from "./Bar.tsx";
 import { formatCount, formatDates, formatPercent, formatShare } from "./figures.ts";
 import { insights as text } from "./strings.ts";
 
@@ -23,11 +24,7 @@ function Bars({ measure, intervals }: Omit<Props, "totals">): JSX.Element {
           <tr key={from}>
             <th scope="row">{formatDates(from, to)}</th>
             <td>
-              {counts[measure] > 0 && (
-                <svg aria-hidden="true" width={`${(counts[measure] / longest) * 65}%`} height="12">
-                  <rect width="100%" height="100%" rx="2" />
-                </svg>
-              )}
+              <Bar share={counts[measure] / longest} />
               {formatCount(counts[measure])}
             </td>
             <td>{isDemand ? formatCount(counts.placed) : formatPercent(counts[measure], counts.bookings)}</td>

@@ -68,7 +68,7 @@ function Grid({ cells }: { cells: Cell[] }): JSX.Element {
   );
 }
 
-export function HeatMap({ occupancy, timezone, capacityUnit }: Insights): JSX.Element {
+export function HeatMap({ occupancy, timezone, capacityUnit, hint }: Insights & { hint: string }): JSX.Element {
   const { cells, outsideMinutes, isComplete } = occupancy;
   const inWords = text.hours[capacityUnit];
   const bookedMinutes = cells.reduce((sum, cell) => sum + cell.bookedMinutes, 0);
@@ -81,7 +81,7 @@ export function HeatMap({ occupancy, timezone, capacityUnit }: Insights): JSX.El
           <strong>{formatPercent(bookedMinutes, offeredMinutes)}</strong>{" "}
           {inWords(insights.shareOf(formatHourCount(bookedMinutes), formatHourCount(offeredMinutes)))}
         </p>
-        <p class="muted small">{text.hint}</p>
+        <p class="muted small">{hint}</p>
         <p class="muted small">{formatZone(timezone)}</p>
       </div>
       {!isComplete && <Notice tone="warn">{text.incomplete}</Notice>}

@@ -1,0 +1,143 @@
+// What was on offer and what was booked. A person's or room's hour counts once, however many services could use it.
+
+import type { Catalog } from "../catalog/catalog.ts";
+import type { Service } from "../catalog/service.ts";
+import type { Span } from "../core/time/days.ts";
+import { clipped } from "../diary/openings.ts";
+import { mostAtOnce } from "./at-once.ts";
+import { minutesIn } from "./heat.ts";
+import { dutyOf, openingsOf } from "./hours.ts";
+import { combined, type Level, type Levels, less, onlyWhile } from "./levels.ts";
+import { type Session, sessionsOf, type Taken } from "./sessions.ts";
+
+/** With neither, the whole business. */
+export interface Scope {
+  service?: Service | undefined;
+  staff?: string | undefined;
+}
+
+/** In seats for a class on its own, and otherwise in sessions. */
+export interface Measure {
+  offered: Levels;
+  /** Only at times that were on offer. */
+  booked: Levels;
+  outsideMinutes: number;
+}
+
+const buffersOf = (sessions: readonly Session[]): Level[] =>
+  sessions
+    .flatMap(({ fromMs, toMs, withBuffers, count }) => [
+      { fromMs: withBuffers.fromMs, toMs: fromMs, level: count },
+      { fromMs: toMs, toMs: withBuffers.toMs, level: count },
+    ])
+    .filter(({ fromMs, toMs }) => fromMs < toMs);
+
+export class Occupancy {
+  readonly #catalog: Catalog;
+  readonly #period: Span;
+  readonly #sessions: Session[];
+  readonly #duties = new Map<string, Levels>();
+  readonly #openings = new Map<Service, Levels>();
+  /** One that guests cannot book offers nothing, unless staff have used it in the period. */
+  readonly services: Service[];
+
+  constructor(catalog: Catalog, period: Span, taken: readonly Taken[]) {
+    this.#catalog = catalog;
+    this.#period = period;
+    this.#sessions = sessionsOf(catalog, taken);
+    const used = new Set(clipped(this.#sessions, period).map(({ serviceId }) => serviceId));
+    this.services = [...catalog.services.values()].filter(({ id, active }) => active || used.has(id));
+  }
+
+  measure({ service, staff }: Scope): Measure {
+    const isOwn = (session: Session): boolean =>
+      (!service || session.serviceId === service.id) && (!staff || session.staff === staff);
+    const own = this.#sessions.filter(isOwn);
+    const supply = service ? this.#leftFor(service, staff, isOwn) : staff ? this.#hoursOf(staff) : this.#together();
+    // A buffer cannot be sold. In a class's seats it is no part of the hours that they are counted in.
+    const offered = service?.capacityUnit === "seats" ? supply : less(supply, buffersOf(own));
+
+    const booked = clipped(own, this.#period).map((session) => ({
+      ...session,
+      level: session[service?.capacityUnit ?? "count"],
+    }));
+    // What is stranded with an absent person fills no hour of a colleague's.
+    const attended = [...Map.groupBy(booked, (session) => session.staff)].flatMap(
+      ([person, levels]): Levels => (person === null ? levels : onlyWhile(levels, this.#dutyOf(person))),
+    );
+    const inside = onlyWhile(attended, offered);
+    return { offered, booked: inside, outsideMinutes: minutesIn(booked) - minutesIn(inside) };
+  }
+
+  #dutyOf(slug: string): Levels {
+    const resource = this.#catalog.resources.get(slug);
+    const duty = this.#duties.get(slug) ?? (resource ? dutyOf(this.#catalog, resource, this.#period) : []);
+    this.#duties.set(slug, duty);
+    return duty;
+  }
+
+  /** Its capacity, while all of its rooms can be used. */
+  #openingsOf(service: Service): Levels {
+    const open =
+      this.#openings.get(service) ??
+      onlyWhile(
+        openingsOf(this.#catalog, service, this.#period),
+        ...service.resources.map((slug) => this.#dutyOf(slug)),
+      );
+    this.#openings.set(service, open);
+    return open;
+  }
+
+  /** A person's duty, while one of their services is open. */
+  #hoursOf(staff: string): Levels {
+    const theirs = this.services.filter((service) => service.staff.includes(staff));
+    return onlyWhile(
+      this.#dutyOf(staff),
+      theirs.flatMap((service) => this.#openingsOf(service)),
+    );
+  }
+
+  /** What a service could sell, once other bookings have their people and rooms. */
+  #leftFor(service: Service, staff: string | undefined, isOwn: (session: Session) => boolean): Levels {
+    if (staff && !service.staff.includes(staff)) return [];
+    const freeOf = (slug: string): Levels => {
+      const others = this.#sessions.filter(
+        (each) => (each.staff === slug || each.rooms.includes(slug)) && !isOwn(each),
+      );
+      return less(
+        this.#dutyOf(slug),
+        others.map(({ withBuffers, count }) => ({ ...withBuffers, level: count })),
+      );
+    };
+    const people = staff ? [staff] : service.staff;
+    const needs = [...(people.length > 0 ? [people.flatMap(freeOf)] : []), ...service.resources.map(freeOf)];
+    const open = this.#openingsOf(service);
+    return service.capacityUnit === "seats"
+      ? onlyWhile(open, ...needs)
+      : combined([open, ...needs], (levels) => Math.min(...levels));
+  }
+
+  #together(): Levels {
+    const { services } = this;
+    const slugs = [...new Set(services.flatMap(({ staff, resources }) => [...staff, ...resources]))];
+    const layers = [...services.map((each) => this.#openingsOf(each)), ...slugs.map((slug) => this.#dutyOf(slug))];
+    // The same few situations come round every week.
+    const known = new Map<string, number>();
+    return combined(layers, (levels) => {
+      const key = levels.join();
+      const most = known.get(key) ?? sessionsAtOnce(services, slugs, levels);
+      known.set(key, most);
+      return most;
+    });
+  }
+}
+
+/** `levels` are the services' capacities, and then those of the people and rooms. */
+function sessionsAtOnce(services: readonly Service[], slugs: readonly string[], levels: readonly number[]): number {
+  const free = new Map(slugs.map((slug, index) => [slug, levels[services.length + index] ?? 0]));
+  const outlets = services.flatMap(({ capacityUnit, staff, resources }, index) => {
+    const capacity = levels[index] ?? 0;
+    return capacity > 0 ? { sessions: capacityUnit === "seats" ? 1 : capacity, people: staff, rooms: resources } : [];
+  });
+  return mostAtOnce(outlets, (slug) => free.get(slug) ?? 0);
+}
