@@ -19,6 +19,7 @@ await runCommand(async () => {
     console.error(`The crash test failed. Try it again with: ${npmRun("crash-test")} --kills ${kills} --seed ${seed}`);
     throw error;
   });
+  const jobs = counts.jobs.map(({ kind, guests, doneBeforeKill }) => `${kind} at ${doneBeforeKill} of ${guests}`);
   console.log(`
 Passed with seed ${seed}: nothing lost, doubled or oversold, and the ledger verifies.
 
@@ -26,5 +27,6 @@ Passed with seed ${seed}: nothing lost, doubled or oversold, and the ledger veri
   Acknowledged  ${counts.created} bookings, ${counts.rescheduled} moves, ${counts.cancelled} cancellations
   Refused       ${counts.refused}, as taken
   Unanswered    ${counts.unanswered}, retried with their keys; ${counts.committedUnanswered} had been committed already
-  Repeated      ${counts.repeated} acknowledged requests, each with its first answer`);
+  Repeated      ${counts.repeated} acknowledged requests, each with its first answer
+  Jobs killed   ${jobs.join(", ")} guests; each finished by itself`);
 });

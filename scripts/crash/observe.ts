@@ -10,8 +10,8 @@ const POLL_MS = 200;
 const TRAILS_AT_ONCE = 16;
 
 /** Looks until there is no problem, and throws those that outlast its patience. */
-export async function settled(look: () => Promise<string[]>): Promise<void> {
-  const deadlineMs = Date.now() + PATIENCE_MS;
+export async function settled(look: () => Promise<string[]>, patienceMs = PATIENCE_MS): Promise<void> {
+  const deadlineMs = Date.now() + patienceMs;
   for (let problems = await look(); problems.length > 0; problems = await look()) {
     if (Date.now() > deadlineMs) throw new Error(problems.join("\n"));
     await sleep(POLL_MS);

@@ -4,6 +4,8 @@ import type { Log } from "../server/runtime.ts";
 import { Random } from "../testing/random.ts";
 import { lagging, listProblems, oversold } from "./checks.ts";
 import { Guests, type Order } from "./guests.ts";
+import { JOB_KINDS, type JobKind } from "./job-checks.ts";
+import { crashJobs, type JobCrash } from "./jobs.ts";
 import { compareTrails, ledgerDifferences, listFrom, settled } from "./observe.ts";
 import { openPractice } from "./practice.ts";
 import { startVictim, type Victim } from "./victim.ts";
@@ -93,7 +95,12 @@ async function crashOnce(run: Run, day: number): Promise<void> {
 }
 
 /** Throws at the first broken promise. The seed fixes the dice, but not the order in which answers arrive. */
-export async function crashTest(kills: number, seed: number, say: Log): Promise<Tally & Guests["counts"]> {
+export async function crashTest(
+  kills: number,
+  seed: number,
+  say: Log,
+  jobKinds: readonly JobKind[] = JOB_KINDS,
+): Promise<Tally & Guests["counts"] & { jobs: JobCrash[] }> {
   const victim = await startVictim((line) => /"event":"(notification|staff_request)"/.test(line) || say(line));
   try {
     const random = new Random(seed);
@@ -105,9 +112,10 @@ export async function crashTest(kills: number, seed: number, say: Log): Promise<
       await crashOnce(run, tally.kills);
       say(`Kill ${++tally.kills} of ${kills}: ${run.guests.entries.length} bookings, all in order.`);
     }
+    const jobs = await crashJobs(victim, jobKinds);
     await checkFrom(run, 0);
     await settled(() => ledgerDifferences(victim.api));
-    return { ...tally, ...run.guests.counts };
+    return { ...tally, ...run.guests.counts, jobs };
   } finally {
     await victim.stop();
   }

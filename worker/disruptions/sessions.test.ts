@@ -178,6 +178,20 @@ test("a message reaches the booked, names who has no address, closes nothing and
   expect(await traces("zebulon")).not.toContain("jobs");
 });
 
+test("a message that is undone while it waits is never sent", async () => {
+  const send = mockMail();
+  const service = await makeClass();
+  const guest = await book(service, TEN);
+  const answer = bodyOf(
+    await post("/sessions/message", { service, startsAt: TEN, text: "Oops", mailDelaySeconds: 15 }),
+  );
+  expect(actionsFor(await undo(answer), [guest])).toEqual(["restored"]);
+  skipSeconds(20);
+  bodyOf(await cancel(guest));
+  await eventually(() => expect(mailsTo(send, guest).at(-1).notice).toBe("booking_cancelled"));
+  expect(mailsTo(send, guest).map(({ notice }) => notice)).toEqual(["booking_confirmed", "booking_cancelled"]);
+});
+
 test("a reason is gone from the job once it has settled, and was never in the closure", async () => {
   const service = await makeClass();
   bodyOf(await callOff(service, { reason: "Ask for quirinus" }));
