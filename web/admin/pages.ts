@@ -56,6 +56,7 @@ export const PAGES: Page[] = [
   page("customers", "/admin/customers/:id/:view", () => import("./customers/record/CustomerPage.tsx")),
   page("customers", "/admin/subscriptions/:reference", () => import("./plans/subscription/SubscriptionPage.tsx")),
 
+  page("cashUp", "/admin/cash-up", () => import("./takings/CashUpPage.tsx")),
   page("insights", "/admin/insights", () => import("./insights/InsightsPage.tsx")),
 
   page("settings", SETTINGS_PATH, () => import("./settings/OverviewPage.tsx")),
