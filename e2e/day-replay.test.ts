@@ -83,12 +83,12 @@ test("the slider steps through a day by keyboard, says who changed what, and lea
   const track = await slider.boundingBox();
 
   await slider.press("ArrowLeft");
-  await textOf(replay).toMatch(/Bo Sample · Cancelled · 1:00 PM · Cut · with Ben by Nora \(staff\)/);
+  await textOf(replay).toMatch(/Bo Sample · Cancelled · by Nora \(staff\) .* 1:00 PM · Cut · with Ben/);
   await slider.press("ArrowLeft");
   await drawn(page).toEqual(["Bo", "Cy"]);
   await slider.press("ArrowLeft");
-  await textOf(replay).toContain("Ada Sample · Moved · 10:00 AM → Wed, Jun 16, 2038, 2:00 PM · Ann → Ben");
-  expect(await slider.getAttribute("aria-valuetext")).toMatch(/^Ada Sample · Moved .* by Nora/);
+  await textOf(replay).toMatch(/Ada Sample · Moved .* 10:00 AM → Wed, Jun 16, 2038, 2:00 PM · Ann → Ben/);
+  expect(await slider.getAttribute("aria-valuetext")).toMatch(/^Ada Sample · Moved · by Nora/);
   await drawn(page).toEqual(["Bo"]);
   await slider.press("ArrowLeft");
   await drawn(page).toEqual(["Ada", "Bo"]);
@@ -191,6 +191,27 @@ test("a gap says in two actions who had it and where they went, and no longer na
   await textOf(panelOf(page)).toMatch(/Ada Sample.*Jul(y)? 9/);
 });
 
+test("a time that is taken again says who left it, and one person's day replays their changes alone", async () => {
+  await liveThrough("2038-07-12", "2038-07-13");
+  const page = await site.visitAsStaff("/admin/calendar?date=2038-07-12&lane=staff.ann", DESK);
+  await textOf(replayOf(page)).toContain("3 changes");
+  await button(page, /^Cy Sample/).click();
+  await panelOf(page).getByText("Who had this time before?").click();
+  await textOf(panelOf(page).getByRole("list", { name: "Who had this time?" })).toMatch(
+    /^Ada Sample · Moved [^|]*Ann → Ben/,
+  );
+  await inspect(page, "day-replay-taken");
+
+  // The panel closes on the way into the past, and the slider stays as it is until it is let go.
+  const slider = page.getByRole("slider");
+  const track = await slider.boundingBox();
+  const y = track.y + track.height / 2;
+  await new Actions(page).drag({ x: track.x + track.width - 10, y }, { x: track.x + track.width / 4, y }, async () => {
+    await drawn(page).toEqual(["Ada"]);
+    expect(await slider.boundingBox()).toEqual(track);
+  });
+});
+
 test("since I last looked counts what others did, and is new only once", async () => {
   await site.app.api("POST /api/admin/day/news/seen", { body: { upTo: new Date().toISOString() } });
   const di = await book("Di Sample", at("2038-08-02", "10:00"));
@@ -215,6 +236,8 @@ test("since I last looked counts what others did, and is new only once", async (
   await button(page, "Show earlier changes").click();
   await button(panelOf(page), /^Di Sample · Booked/).click();
   await textOf(panelOf(page)).toMatch(/Di Sample.*Aug(ust)? 2/);
+  await opener.click();
+  await expect.poll(() => fresh.count(), { message: "still new after a detour" }).toBe(30);
 });
 
 test("a booking's replay leads with date, balance and notes, and folds automatic steps away", async () => {
@@ -241,7 +264,11 @@ test("a booking's replay leads with date, balance and notes, and folds automatic
   expect(note.y).toBeLessThan(DESK.viewport.height);
   await inspectBothLooks(page, "booking-replay");
 
+  const place = await stops.first().evaluate((stop) => stop.getBoundingClientRect().top + scrollY);
   await page.getByRole("slider").press("Home");
+  await details.getByText("Awaiting confirmation").waitFor();
+  expect(await page.getByRole("log").getByText("Prefers the quiet chair").isVisible()).toBe(false);
+  expect(await stops.first().evaluate((stop) => stop.getBoundingClientRect().top + scrollY)).toBe(place);
   await page.getByRole("slider").press("ArrowRight");
   await textOf(details.locator("ins")).toBe("Ben");
   await page.getByLabel(/^Show automatic steps/).check();

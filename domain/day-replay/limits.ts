@@ -5,6 +5,8 @@ export const REPLAY_LIMITS = {
   changes: 1000,
   /** Bookings whose earlier guests one request asks the homes for. */
   homeReads: 200,
+  /** The longest slot. A day on which the clocks go back has 25 hours. */
+  slotDays: 2,
   newsPage: 100,
   /** The unseen count stops here. */
   unseen: 100,

@@ -4,6 +4,7 @@ import { LIMITS } from "../core/limits.ts";
 import { isoInstant } from "../core/routes/answers.ts";
 import type { EndpointTable } from "../core/routes/endpoint.ts";
 import * as field from "../core/routes/fields.ts";
+import { DAY_MS } from "../core/time/days.ts";
 import { REPLAY_LIMITS } from "./limits.ts";
 
 /** As much of a booking as it takes to say what changed. */
@@ -18,6 +19,7 @@ export const standingView = bookingView.pick({
   attendees: true,
   staff: true,
   staffName: true,
+  resources: true,
   resourceNames: true,
   isNoShow: true,
 });
@@ -75,7 +77,13 @@ export const dayReplayEndpoints = {
   "GET /api/admin/day/slot": {
     summary: "List who has had a time of a person, room or service, and where they went; the latest 200 at most",
     access: "staff",
-    query: z.object({ at: field.instant, staff: slug, resource: slug, service: slug }),
+    query: z
+      .object({ at: field.instant, until: field.instant.optional(), staff: slug, resource: slug, service: slug })
+      .refine(({ at, until }) => until === undefined || !(until <= at), field.because("ends_first", {}, ["until"]))
+      .refine(
+        ({ at, until = at }) => !(until - at > REPLAY_LIMITS.slotDays * DAY_MS),
+        field.because("range_too_long", { limit: REPLAY_LIMITS.slotDays }, ["until"]),
+      ),
     response: z.object({ stays: z.array(stayView), isComplete }),
   },
   "GET /api/admin/day/news": {

@@ -1,16 +1,33 @@
 // Who had a slot, and where they went.
 import type { Booking } from "../booking/state/booking.ts";
 import { isOccupying } from "../booking/state/vocabulary.ts";
+import type { Span } from "../core/time/days.ts";
 import { type Change, changesIn } from "./changes.ts";
 import { type History, liesIn } from "./history.ts";
 
-/** An instant in one column of the diary. */
-export interface Slot {
-  atMs: number;
+/** One column of the diary. */
+export interface Column {
   staff?: string | undefined;
   resource?: string | undefined;
   service?: string | undefined;
 }
+
+/** An instant in a column, or the time from then until another. */
+export interface Slot extends Column {
+  atMs: number;
+  untilMs?: number | undefined;
+}
+
+export const spanOfSlot = ({ atMs, untilMs = atMs + 1 }: Slot): Span => ({ fromMs: atMs, toMs: untilMs });
+
+/** People are resources too. */
+export const isInColumn = (
+  held: { staff: string | null; resources: readonly string[]; service: string },
+  { staff, resource, service }: Column,
+): boolean =>
+  (staff === undefined || held.staff === staff) &&
+  (resource === undefined || held.resources.includes(resource) || held.staff === resource) &&
+  (service === undefined || held.service === service);
 
 /** One unbroken time for which a booking had a slot. */
 export interface Stay {
@@ -20,16 +37,10 @@ export interface Stay {
   present: Booking;
 }
 
-function occupies(booking: Booking | undefined, { atMs, staff, resource, service }: Slot): boolean {
-  if (!liesIn(booking, { fromMs: atMs, toMs: atMs + 1 }) || !isOccupying(booking.status)) return false;
-  const { place } = booking;
-  return (
-    (staff === undefined || place.staff === staff) &&
-    // People are resources too.
-    (resource === undefined || place.resources.includes(resource) || place.staff === resource) &&
-    (service === undefined || booking.service === service)
-  );
-}
+const occupies = (booking: Booking, slot: Slot): boolean =>
+  liesIn(booking, spanOfSlot(slot)) &&
+  isOccupying(booking.status) &&
+  isInColumn({ ...booking.place, service: booking.service }, slot);
 
 function staysOf(history: History, slot: Slot): Stay[] {
   const present = history.at(-1)?.booking;

@@ -198,6 +198,14 @@ test("a slot names who had it and where they went, for a person and for a room",
     first.reference,
   ]);
   expect(await staysAt(ELEVEN, { staff: ann })).toEqual([]);
+  expect(await staysAt(ELEVEN, { staff: ann, until: NOON })).toEqual([]);
+  expect(await staysAt(ELEVEN, { staff: ann, until: at(TUESDAY, "12:05") })).toMatchObject([
+    { left: { types: ["cancelled"] } },
+  ]);
+  for (const until of [TEN, at("2038-06-18", "10:00")]) {
+    const { status, body } = await asStaff("GET", `/day/slot?at=${TEN}&until=${until}`);
+    expect([status, body.errors[0].source]).toEqual([422, { parameter: "until" }]);
+  }
 });
 
 test("past its limits an answer says so, and shows no name sooner than a later guest's", async () => {

@@ -5,7 +5,7 @@ import { isoOf, MINUTE_MS, type Span } from "../../domain/core/time/days.ts";
 import { type Change, changesTo } from "../../domain/day-replay/changes.ts";
 import { bookingsAt, replacesName, replacesPeople } from "../../domain/day-replay/history.ts";
 import { REPLAY_LIMITS } from "../../domain/day-replay/limits.ts";
-import { type Slot, type Stay, staysIn } from "../../domain/day-replay/stays.ts";
+import { type Slot, type Stay, spanOfSlot, staysIn } from "../../domain/day-replay/stays.ts";
 import type { Env } from "../platform/env.ts";
 import { type Histories, readHistories } from "./read-histories.ts";
 
@@ -67,7 +67,7 @@ export async function readDayChanges(env: Env, span: Span): Promise<{ changes: C
 }
 
 export async function readStays(env: Env, slot: Slot): Promise<{ stays: Stay[]; isComplete: boolean }> {
-  const span = { fromMs: slot.atMs, toMs: slot.atMs + 1 };
+  const span = spanOfSlot(slot);
   const { histories, isComplete } = await readEverIn(env, { span, service: slot.service, hidesPast: replacesName });
   const stays = staysIn(histories, slot);
   return { stays: stays.slice(0, LIMITS.pageSize), isComplete: isComplete && stays.length <= LIMITS.pageSize };

@@ -22,8 +22,8 @@ export const dayReplayHandlers: Handlers<typeof dayReplayEndpoints> = {
     return { changes: changes.map((change) => viewChange(catalog, change)), isComplete };
   },
 
-  "GET /api/admin/day/slot": async ({ env, catalog, query: { at, ...column } }) => {
-    const { stays, isComplete } = await readStays(env, { atMs: at, ...column });
+  "GET /api/admin/day/slot": async ({ env, catalog, query: { at, until, ...column } }) => {
+    const { stays, isComplete } = await readStays(env, { atMs: at, untilMs: until, ...column });
     return { stays: stays.map((stay) => viewStay(catalog, stay)), isComplete };
   },
 

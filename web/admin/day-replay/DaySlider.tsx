@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
+import { type Column, isInColumn } from "../../../domain/day-replay/stays.ts";
 import { api } from "../../api/client.ts";
 import { common } from "../../language/strings.ts";
 import { Button } from "../../ui/Button.tsx";
@@ -10,6 +11,7 @@ import type { Look } from "../desk/replay/stop.ts";
 import { trail } from "../desk/replay/strings.ts";
 import { DayChanges } from "./DayChanges.tsx";
 import { changedAt, instantAt, type Moment, momentsOf, positionOf } from "./moments.ts";
+import { holdWidth, usePressOutside } from "./pointer.ts";
 import { replayText } from "./strings.ts";
 import { usePacedChoice } from "./usePacedChoice.ts";
 import { formatRecent, kindOfChange, type Setting, tell } from "./wording.ts";
@@ -21,6 +23,8 @@ const REPLAY: Look = ["plain", "history"];
 export interface DaySliderProps {
   date: string;
   zone: string;
+  /** Where the diary shows one column alone, the slider keeps to the changes in it. */
+  column?: Column | undefined;
   /** The instant that the diary shows; null for the present. */
   asOfMs: number | null;
   onChange: (asOfMs: number | null, changedReferences: string[]) => void;
@@ -45,7 +49,7 @@ function captionOf(moments: Moment[], asOfMs: number | null, setting: Setting): 
   const { look, name, title, detail, actor, moment: when } = tell(change, setting);
   if (moment?.atMs !== asOfMs) return { look: REPLAY, lead: asOf, below: text.latest(`${name} · ${title} · ${when}`) };
   const lead = others.length > 0 ? text.andOthers(name, others.length) : name;
-  return { look, lead, rest: ` · ${title} · ${detail}`, below: `${actor} · ${when}` };
+  return { look, lead, rest: ` · ${title} · ${actor} · ${when}`, below: detail };
 }
 
 const along = (position: number, moments: Moment[]): string => `${(position / (moments.length + 1)) * 100}%`;
@@ -56,16 +60,25 @@ const marksOf = (moments: Moment[]): JSX.Element[] =>
   ));
 
 /** A native slider over a mark for each change, evenly spaced: a day is booked over weeks and changed in minutes. */
-export function DaySlider({ date, zone, asOfMs: shownMs, onChange }: DaySliderProps): JSX.Element {
+export function DaySlider({ date, zone, column = {}, asOfMs: shownMs, onChange }: DaySliderProps): JSX.Element {
   const load = useLiveLoad(
     (signal) => api("GET /api/admin/day/changes", { query: { date, timezone: zone }, signal }),
     [date, zone],
   );
-  const moments = useMemo(() => momentsOf(load.data?.changes ?? []), [load.data]);
+  const changes = useMemo(
+    () =>
+      load.data?.changes.filter(
+        ({ before, after }) => isInColumn(after, column) || (before && isInColumn(before, column)),
+      ) ?? [],
+    [load.data, column.staff, column.resource, column.service],
+  );
+  const moments = useMemo(() => momentsOf(changes), [changes]);
   const marks = useMemo(() => marksOf(moments), [moments]);
   const [asOfMs, choose] = usePacedChoice(shownMs, (atMs) => onChange(atMs, changedAt(moments, atMs)), date);
   const [isListed, setListed] = useState(false);
   const opener = useRef<HTMLButtonElement>(null);
+  const frame = useRef<HTMLElement>(null);
+  usePressOutside(frame, () => setListed(false));
 
   const setting = { zone, date };
   const position = positionOf(moments, asOfMs);
@@ -86,7 +99,7 @@ export function DaySlider({ date, zone, asOfMs: shownMs, onChange }: DaySliderPr
   }
 
   return (
-    <section class="day-slider" aria-label={text.title} data-past={asOfMs !== null} onKeyDown={closeList}>
+    <section ref={frame} class="day-slider" aria-label={text.title} data-past={asOfMs !== null} onKeyDown={closeList}>
       <div class="day-slider-bar">
         <button
           ref={opener}
@@ -105,7 +118,13 @@ export function DaySlider({ date, zone, asOfMs: shownMs, onChange }: DaySliderPr
           <span class="muted">{caption.below}</span>
         </button>
         {isListed && load.data && !isEmpty && (
-          <DayChanges {...load.data} setting={setting} asOfMs={asOfMs} onChoose={choose} />
+          <DayChanges
+            changes={changes}
+            isComplete={load.data.isComplete}
+            setting={setting}
+            asOfMs={asOfMs}
+            onChoose={choose}
+          />
         )}
         <div class="day-slider-steps">
           <Button
@@ -128,6 +147,7 @@ export function DaySlider({ date, zone, asOfMs: shownMs, onChange }: DaySliderPr
               disabled={isEmpty}
               aria-label={text.control}
               aria-valuetext={asOfMs === null ? text.now : `${sentence}, ${caption.below}`}
+              onPointerDown={() => frame.current && holdWidth(frame.current)}
               onInput={({ currentTarget }) => goTo(currentTarget.valueAsNumber)}
             />
           </div>

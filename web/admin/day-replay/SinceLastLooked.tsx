@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { MINUTE_MS } from "../../../domain/core/time/days.ts";
 import type { NewsView } from "../../../domain/day-replay/routes.ts";
 import { type Answer, api, type Result } from "../../api/client.ts";
 import { success } from "../../api/result.ts";
@@ -23,6 +24,16 @@ export interface SinceLastLookedProps {
   onClose: () => void;
 }
 
+/** Opening a booking from the list closes it. Whoever comes back within this time goes on where they were. */
+const DETOUR_MS = 10 * MINUTE_MS;
+let detour: { since: string; untilMs: number } | undefined;
+
+function resume(): string | undefined {
+  const since = detour && detour.untilMs > Date.now() ? detour.since : undefined;
+  detour = undefined;
+  return since;
+}
+
 type News = Answer<"GET /api/admin/day/news">;
 
 /** From the top each time, so that a refresh leaves no gap between pages, and no name that has since been erased. */
@@ -41,7 +52,7 @@ export function SinceLastLooked({ zone, onOpen }: SinceLastLookedProps): JSX.Ele
   const load = useLiveLoad((signal) => loadPages(pages.current, includeOwn, signal), [includeOwn]);
   // What was new on opening stays so until the panel closes.
   const firstMark = useRef<string | undefined>(undefined);
-  firstMark.current ??= load.data?.seenUpTo;
+  firstMark.current ??= resume() ?? load.data?.seenUpTo;
   const since = firstMark.current ?? "";
 
   const newest = load.data?.changes[0]?.at;
@@ -54,17 +65,18 @@ export function SinceLastLooked({ zone, onOpen }: SinceLastLookedProps): JSX.Ele
     load.reload();
   }
 
+  function open({ reference, after }: NewsView): void {
+    detour = { since, untilMs: Date.now() + DETOUR_MS };
+    onOpen(reference, Date.parse(after.startsAt));
+  }
+
   const section = (title: string, changes: NewsView[]): JSX.Element | false =>
     changes.length > 0 && (
       <div>
         <h3 class="eyebrow">{title}</h3>
         <ol class="change-list" aria-label={title}>
           {changes.map((change) => (
-            <ChangeRow
-              key={keyOf(change)}
-              told={tell(change, { zone })}
-              onClick={() => onOpen(change.reference, Date.parse(change.after.startsAt))}
-            />
+            <ChangeRow key={keyOf(change)} told={tell(change, { zone })} onClick={() => open(change)} />
           ))}
         </ol>
       </div>

@@ -24,24 +24,27 @@ export interface Setting {
 
 const DAY_AND_MONTH = { weekday: "short", day: "numeric", month: "short" } as const;
 
+/** A line may not break between a time and its AM or PM. */
+const clockOf = (at: string | number, zone: string): string => formatTime(at, zone).replace(/\s/g, "\u00a0");
+
 /** The year is named once it could be mistaken. */
 function formatDayAndTime(at: string | number, zone: string): string {
   const isFar = Math.abs(new Date(at).getTime() - Date.now()) > 180 * DAY_MS;
   const day = formatInstant(at, zone, isFar ? { ...DAY_AND_MONTH, year: "numeric" } : DAY_AND_MONTH);
-  return `${day}${BEFORE_TIME}${formatTime(at, zone)}`;
+  return `${day}${BEFORE_TIME}${clockOf(at, zone)}`;
 }
 
 export function formatRecent(at: string | number, zone: string): string {
   const [date, today] = [dateIn(at, zone), dateIn(Date.now(), zone)];
-  if (date === today) return replayText.today(formatTime(at, zone));
-  if (date === dateOfDay(dayOfDate(today) - 1)) return replayText.yesterday(formatTime(at, zone));
+  if (date === today) return replayText.today(clockOf(at, zone));
+  if (date === dateOfDay(dayOfDate(today) - 1)) return replayText.yesterday(clockOf(at, zone));
   return formatDayAndTime(at, zone);
 }
 
 const startOf = ({ startsAt }: StandingView, { zone, date }: Setting): string =>
-  dateIn(startsAt, zone) === date ? formatTime(startsAt, zone) : formatRecent(startsAt, zone);
+  dateIn(startsAt, zone) === date ? clockOf(startsAt, zone) : formatRecent(startsAt, zone);
 
-const listed = (parts: unknown[]): string => parts.filter(Boolean).join(" · ");
+const listed = (parts: unknown[]): string => parts.filter(Boolean).join("\u00a0· ");
 
 export const nameOf = ({ name }: StandingView): string => name ?? admin.nameless;
 

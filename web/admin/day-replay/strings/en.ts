@@ -13,8 +13,7 @@ export const en = {
     previous: "Previous change",
     next: "Next change",
     now: "Now",
-    hint: (count: number): string =>
-      `${count === 1 ? "1 change" : `${count} changes`}. Slide back to see the day as it was.`,
+    hint: (count: number): string => `${count === 1 ? "1 change" : `${count} changes`}. Slide back in time.`,
     none: "Nothing has been booked on this day yet.",
     beginning: "Before the first change",
     asOf: (moment: string): string => `As of ${moment}`,
@@ -38,6 +37,8 @@ export const en = {
 
   slot: {
     title: "Who had this time?",
+    before: "Who had this time before?",
+    nobodyElse: "Nobody else has had this time.",
     none: "Nobody has had this time.",
     stillHere: "Has it now",
     present: (standing: string): string => `Now: ${standing}`,

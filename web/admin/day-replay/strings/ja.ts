@@ -15,7 +15,7 @@ export const ja: typeof en = {
     previous: "前の変更",
     next: "次の変更",
     now: "現在",
-    hint: (count) => `変更${count}件。左に動かすと当時の予定を表示します。`,
+    hint: (count) => `変更${count}件。左に動かして過去を表示`,
     none: "この日の予約はまだありません。",
     beginning: "最初の変更の前",
     asOf: (moment) => `${moment}時点`,
@@ -39,6 +39,8 @@ export const ja: typeof en = {
 
   slot: {
     title: "この枠の履歴",
+    before: "この枠の以前の予約",
+    nobodyElse: "この枠にほかの予約が入ったことはありません。",
     none: "この枠に予約が入ったことはありません。",
     stillHere: "現在の予約",
     present: (standing) => `現在：${standing}`,

@@ -20,7 +20,7 @@ function kindOfMove(before: StandingView, after: StandingView): Kind | null {
 }
 
 function specialKindOf(type: EventType, before: StandingView | undefined, after: StandingView): Kind | null {
-  if ((type === "rescheduled" || type === "assigned") && before) return kindOfMove(before, after);
+  if (type === "rescheduled" && before) return kindOfMove(before, after);
   if (type === "expired" && after.isNoShow) return { title: kinds.noShow, look: ["danger", "absent"] };
   const title = trail.early[after.stage][type];
   if (!title) return null;

@@ -14,10 +14,10 @@ import "./Notes.css";
 
 const words = recordText.notes;
 
-/** The draft lives here, so that a look at the past does not lose it. */
+/** It keeps its height and its draft in the past, so that the trail below stays under the pointer. */
 export function Notes({ reload, ...moment }: PanelProps): JSX.Element {
   const { booking, events } = moment.record;
-  const notes = events.filter(({ type, sequence }) => type === "note_added" && sequence <= moment.step);
+  const notes = events.filter(({ type }) => type === "note_added");
   const [text, setText] = useState("");
 
   const submission = useSubmit(async () => {
@@ -36,7 +36,7 @@ export function Notes({ reload, ...moment }: PanelProps): JSX.Element {
       {notes.length === 0 && <p class="muted">{words.none}</p>}
       <div class="notes" role="log" aria-label={words.title}>
         {notes.map((note) => (
-          <div key={note.sequence}>
+          <div key={note.sequence} data-ahead={note.sequence > moment.step}>
             <p>{note.data.text ?? words.erased}</p>
             <p class="small">
               <Byline actor={actorOf(note)} moment={formatMoment(note.at, booking.serviceTimezone)} />
@@ -45,14 +45,16 @@ export function Notes({ reload, ...moment }: PanelProps): JSX.Element {
         ))}
       </div>
       {/* With the address gone, no later erasure could find a new note. */}
-      {!isPast(moment) && !erasureOf(moment.record) && (
+      {!erasureOf(moment.record) && (
         <Form submission={submission} class="stack">
-          <TextArea name="text" label={words.label} hint={words.hint} rows={2} value={text} onChange={setText} />
-          <div>
-            <Button type="submit" busy={submission.busy}>
-              {words.submit}
-            </Button>
-          </div>
+          <fieldset class="stack new-note" disabled={isPast(moment)}>
+            <TextArea name="text" label={words.label} hint={words.hint} rows={2} value={text} onChange={setText} />
+            <div>
+              <Button type="submit" busy={submission.busy}>
+                {words.submit}
+              </Button>
+            </div>
+          </fieldset>
         </Form>
       )}
     </Card>
