@@ -121,6 +121,16 @@ describe("a class studio", () => {
       { name: "オープンクラス", capacityUnit: "seats", rules: [{ start: "19:00", end: "20:15", capacity: 12 }] },
       { name: "週末ワークショップ" },
     ]);
+
+    // A class that gets longer still meets, and a new service starts as a class.
+    const desk = await site.visitAsStaff("/admin/services/yoga");
+    await box(desk, "Length in minutes").clear();
+    await desk.keyboard.type("90");
+    await button(desk, "Save service").click();
+    await link(desk, "Add a service").click();
+    await box(desk, "Price per person (JPY)").waitFor();
+    await box(desk, "Seats").waitFor();
+    expect((await servicesOf(site))[0].rules).toMatchObject([{ start: "18:30", end: "20:00" }]);
   });
 });
 
@@ -141,7 +151,11 @@ describe("room hire", () => {
     await button(page, "Add a service").click();
     await page.keyboard.type("Loft viewing");
     await row(page, "Service 3").getByLabel("Room").selectOption({ label: "Loft" });
+    await box(row(page, "Service 3"), "Minutes").fill("900");
+    await button(page, "Create my booking site").click();
+    await row(page, "Service 3").getByText("longer than the opening hours").waitFor();
     await inspectBothLooks(page, "first-run-rooms");
+    await box(row(page, "Service 3"), "Minutes").fill("30");
     await button(page, "Create my booking site").click();
     await page.getByRole("heading", { name: "Sample Rooms is ready" }).waitFor();
     expect(await servicesOf(site)).toMatchObject([

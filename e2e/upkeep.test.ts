@@ -106,7 +106,7 @@ test("a new service is a short form that inherits from the business, and a folde
   });
 
   await page.getByRole("link", { name: "Duplicate Toner" }).click();
-  await see(notice.locator("summary"), "At least 2 hr ahead");
+  await see(notice.locator("summary"), /At least 2 hrs? ahead/);
   await box(page, "Name").fill("Gloss");
   await button(page, "Save service").click();
   await see(page, "Gloss is saved.");

@@ -77,7 +77,8 @@ export function ServiceEditor({ saved, original, setup }: Props): JSX.Element {
 
   const aside = <Preview draft={draft} around={setup} />;
   const form = { draft, change, resources, taken };
-  const needsHours = !base && !original && !setup.business.hours;
+  // Nothing says when a new class meets.
+  const needsHours = !base && !original && (!setup.business.hours || setup.business.kind === "studio");
   const title = base?.name ?? (original ? text.list.duplicateNamed(original.name) : text.add);
   return (
     <Editor title={title} list={LIST} saveLabel={text.save} {...{ edit, saving, aside }}>

@@ -2,9 +2,14 @@
 // A number that cannot be read is NaN there.
 import { customAlphabet } from "nanoid";
 import type { SavedService } from "../../../../domain/catalog/schemas.ts";
-import { type ServiceSettings, serviceSettings, type WindowSettings } from "../../../../domain/catalog/service.ts";
+import {
+  type Rule,
+  type ServiceSettings,
+  serviceSettings,
+  type WindowSettings,
+} from "../../../../domain/catalog/service.ts";
 import { slugOf } from "../../../../domain/catalog/slug.ts";
-import { DAY_MINUTES } from "../../../../domain/core/time/days.ts";
+import { DAY_MINUTES, minuteOfTime, timeOfMinute } from "../../../../domain/core/time/days.ts";
 import { KINDS } from "../../../../domain/first-run/kinds.ts";
 import { type Setup, usualCurrency, usualHours, usualZone } from "../parts/setup.ts";
 
@@ -26,9 +31,13 @@ export const newWindow = (): WindowSettings => ({
   capacity: null,
 });
 
-/** What the first run gives an appointment in this kind of business. */
+/** What the first run gives a service in this kind of business. */
 function inherited({ business: { kind }, resources }: Setup): Partial<ServiceSettings> {
   if (!kind) return {};
+  if (kind === "studio") {
+    const rules = [{ ...newWindow(), weekdays: [1], start: "18:00", end: "19:00", capacity: 10 }];
+    return { capacityUnit: "seats", waitlist: true, rules, reminderMinutes: [DAY_MINUTES] };
+  }
   const people = KINDS[kind].resources === "staff" ? resources.filter((each) => each.kind === "staff") : [];
   return { modes: KINDS[kind].modes, staff: people.map(({ slug }) => slug), reminderMinutes: [DAY_MINUTES] };
 }
@@ -45,6 +54,21 @@ export function draftOf(service: SavedService & { blackouts?: unknown }, setup: 
   const { version, position, archived, blackouts, ...draft } = service;
   return { ...draft, currency: service.price?.currency ?? usualCurrency(setup) };
 }
+
+const minutesOf = ({ start, end }: Rule): number =>
+  (minuteOfTime(end) - minuteOfTime(start) + DAY_MINUTES) % DAY_MINUTES;
+
+/** A class whose every row of hours is one session. */
+export const isTimetabled = ({ capacityUnit, rules, duration }: Draft): boolean =>
+  capacityUnit === "seats" && rules.every((rule) => minutesOf(rule) === duration.default);
+
+/** The rows that are one session of the old length end with the new one, or a longer class would fit none of them. */
+export const refitted = (rules: Rule[], fromMinutes: number, toMinutes: number): Rule[] =>
+  rules.map((rule) =>
+    minutesOf(rule) === fromMinutes
+      ? { ...rule, end: timeOfMinute((minuteOfTime(rule.start) + toMinutes) % DAY_MINUTES) }
+      : rule,
+  );
 
 export function copyOf(original: SavedService, name: string, setup: Setup): Draft {
   const slug = slugOf(

@@ -27,7 +27,7 @@ test("notice, special dates and the horizon apply as they do to guests", () => {
 
 test("a teacher's hours and a closure take times away", () => {
   const shift = { weekdays: [1, 2], start: "10:00", end: "18:00" };
-  const resources = [{ slug: "a", kind: "staff", timezone: "UTC", capacity: 1, hours: [shift] }];
+  const resources = [{ slug: "a", kind: "staff", timezone: "UTC", capacity: 1, hours: [shift], overrides: [] }];
   const blackouts = [{ service: null, resource: null, startsAt: "2038-06-15T11:00Z", endsAt: "2038-06-16T00:00Z" }];
   expect(hours({ staff: ["a"] }, { resources, blackouts }).slice(0, 2)).toEqual(["10 11", "10"]);
 });
