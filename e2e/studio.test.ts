@@ -57,6 +57,7 @@ test("a studio sets itself up in the browser, and its services share teachers an
   for (const teacher of TEACHERS) await addResource(desk, "Person", teacher);
   for (const room of ["Front room", "Back room"]) await addResource(desk, "Room", room);
 
+  await follow(desk, "All settings");
   await follow(desk, "Services");
   await desk.getByText("Nothing can be booked yet").waitFor();
   await screenshot(desk, "studio-empty");
