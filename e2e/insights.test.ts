@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { expectAccessible } from "./testing/accessibility.ts";
 import { PHONE, screenshot } from "./testing/browser.ts";
+import { inspect, inspectBothLooks } from "./testing/inspect.ts";
 import { useSite } from "./testing/site.ts";
 
 const site = useSite({ sampleData: false });
@@ -55,4 +56,57 @@ test("the charts carry their numbers, and the address keeps the period", async (
   await phone.getByRole("checkbox", { name: "Show hours" }).check();
   await phone.getByRole("cell", { name: "3 of 4" }).waitFor();
   await expectAccessible(phone);
+});
+
+test("it opens on all services together, and a person's name narrows it to their day and takings", async () => {
+  const { api } = site.app;
+  const hours = [{ weekdays: [6], start: "09:00", end: "12:00" }];
+  for (const [slug, name] of Object.entries({ amber: "Amber Sample", basil: "Basil Sample" }))
+    await api("PUT /api/admin/resources/:slug", {
+      params: { slug },
+      body: { name, kind: "staff", timezone: "UTC", hours },
+    });
+  for (const [index, name] of ["Cut", "Colour", "Styling"].entries()) {
+    const service = name.toLowerCase();
+    const settings = { name, timezone: "UTC", duration: { default: 60 }, horizonDays: null, staff: ["amber", "basil"] };
+    await api("PUT /api/admin/services/:slug", {
+      params: { slug: service },
+      body: {
+        ...settings,
+        price: { amountMinor: 4000, currency: "EUR" },
+        rules: [{ weekdays: [6], start: "09:00", end: "18:00" }],
+      },
+    });
+    const startsAt = new Date(Date.UTC(2038, 5, 19, 9 + index)).toISOString();
+    const { booking } = await api("POST /api/admin/bookings", {
+      body: { service, startsAt, staff: "amber", name: "Sample Guest" },
+    });
+    const body = { amountMinor: 4000, tipMinor: 200 };
+    await api("POST /api/admin/bookings/:reference/payments", { params: { reference: booking.reference }, body });
+  }
+  const dateIn = (days) => new Date(Date.now() + days * 86_400_000).toISOString().slice(0, 10);
+  const lately = { from: dateIn(-1), to: dateIn(1) };
+  await expect
+    .poll(() => api("GET /api/admin/takings", { query: lately }))
+    .toMatchObject({ totals: [{ paidMinor: 12_000 }] });
+
+  const page = await site.visitAsStaff("/admin/insights?from=2038-06-19&to=2038-06-19");
+  const region = (name) => page.getByRole("region", { name, exact: true });
+  await expect.poll(() => region("Occupancy").innerText()).toContain("50% 3 of 6 hours");
+  expect(await region("By person").getByRole("row", { name: /Amber/ }).innerText()).toContain("100% 3 of 3 hours");
+  await region("By person").getByRole("link", { name: "Amber Sample" }).click();
+  await expect.poll(() => region("Occupancy").innerText()).toContain("100% 3 of 3 hours");
+  expect(await page.getByLabel("Person", { exact: true }).inputValue()).toBe("amber");
+
+  await page.goto(`/admin/insights?${new URLSearchParams(lately)}`);
+  await expect.poll(() => region("Takings").innerText()).toContain("€120.00 and €6.00 in tips");
+  expect(
+    await region("By service")
+      .getByRole("row", { name: /Colour/ })
+      .innerText(),
+  ).toContain("€40.00");
+  await inspectBothLooks(page, "insights-all");
+  const japanese = await site.visitAsStaff(page.url(), { ...PHONE, locale: "ja-JP" });
+  await japanese.getByRole("region", { name: "担当者別" }).waitFor();
+  await inspect(japanese, "insights-ja");
 });

@@ -25,10 +25,10 @@ test("a first start seeds and keeps its key out of the log, and everything survi
   expect(server.output()).toContain(keyFile);
   expect(server.output()).not.toContain(key);
 
-  const list = async () => (await apiCaller(url, key)("GET /api/admin/bookings")).bookings;
+  const list = async () => (await apiCaller(url, key)("GET /api/admin/bookings", { query: { limit: 200 } })).bookings;
   const seeded = await list();
   expect(new Set(seeded.map(({ status }) => status))).toEqual(
-    new Set(["confirmed", "pending", "cancelled", "rejected"]),
+    new Set(["confirmed", "pending", "cancelled", "rejected", "waitlisted", "expired"]),
   );
 
   for (const [signal, whom] of [
