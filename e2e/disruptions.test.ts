@@ -134,12 +134,12 @@ test("a sick colleague's nine bookings are covered in 6 actions, and 2 for each 
   expect(actions.count).toBeLessThanOrEqual(6);
 
   // Both are offered Bea's last free hour, until one has it.
-  const lastHour = ({ name }) => button(panel, new RegExp(`^Move ${name} to Friday, June 11, 6:00.PM · Bea`));
+  const lastHour = ({ name }) => button(panel, new RegExp(`^Move ${name} to Friday, June 11, 6:00.PM Bea`));
   await lastHour(cancelled).waitFor();
   await inspect(page, "absence-result");
   const further = new Actions(page);
   await further.click(lastHour(moved));
-  await button(panel, new RegExp(`^Move ${cancelled.name} to Saturday, June 12, 3:00.PM · Ada`)).waitFor();
+  await button(panel, new RegExp(`^Move ${cancelled.name} to Saturday, June 12, 3:00.PM Ada`)).waitFor();
   expect(await lastHour(cancelled).count()).toBe(0);
   await further.click(button(panel, `Cancel booking: ${cancelled.name}`));
   await panel.getByText("Every booking is taken care of.").waitFor();
@@ -163,7 +163,7 @@ test("on a phone, staff change the plan, carry it out and undo it", async () => 
   await button(page, "Block and cover 1").waitFor();
   await inspect(page, "absence-plan-phone");
   await button(page, "Block and cover 1").click();
-  await button(page, /Same time · Bea/).waitFor();
+  await button(page, /Same time Bea/).waitFor();
   await inspect(page, "absence-result-phone");
   expect((await nowOf(guests)).map(({ staff }) => staff)).toEqual(["bea", "ada"]);
   await button(page, "Undo").click();
@@ -211,7 +211,7 @@ test("a class of eight is written to in 4 actions and called off in 4, and its w
   await patiently(async () => expect((await site.app.api("GET /api/admin/to-do")).items).toEqual([]));
 });
 
-test("a class that was called off by a slip comes back whole", async () => {
+test("a class that is called off by a slip comes back whole", async () => {
   const guests = await bookClass(15, 3);
   const page = await visitAsClerk(diaryOn(15));
   await button(page, /^Yoga.*3 of 8 seats/).click();
@@ -256,21 +256,22 @@ test("To do counts and lists what needs a person, and each row is dealt with whe
     /^Place to offer.*7946 0999.* \| Request.*Sooner.*parking.* \| Stranded.*Yoga.*Cy Sample is not available.* \| Stranded.*7946.*Ada Sample is not available.*Same time.* \| Request.*Later/,
   );
   await inspect(page, "to-do");
-  await inspect(
-    await visitAsClerk("/admin/queue", { ...DARK_PHONE, locale: "ja-JP" }).then(async (phone) => {
-      await button(phone, /同じ時間/).waitFor();
-      return phone;
-    }),
-    "to-do-phone",
-  );
+  const phone = await visitAsClerk("/admin/queue", { ...DARK_PHONE, locale: "ja-JP" });
+  await button(phone, /同じ時間/).waitFor();
+  await inspect(phone, "to-do-phone");
 
   await button(page, "Take offer: Caller Sample").click();
+  await button(page, "Take the place").click();
   await button(page, "Confirm: Sooner Sample").click();
   await button(page, "Give to Bea Sample: Yoga").click();
-  await button(page, /Same time · Bea/).click();
+  await page.getByText("Yoga is now with Bea Sample.").waitFor();
+  await button(page, "Undo").click();
+  await expect.poll(async () => (await nowOf(pupils)).map(({ staff }) => staff)).toEqual(["cy", "cy"]);
+  await button(page, "Give to Bea Sample: Yoga").click();
+  await button(page, /Same time Bea/).click();
   await page.getByText(`${stranded.name} moved to`).waitFor();
   await button(page, "Undo").click();
-  await button(page, /Same time · Bea/).click();
+  await button(page, /Same time Bea/).click();
   await button(page, "Decline: Later Sample").click();
   await button(page, "Decline request").click();
   await page.getByText("Nothing needs you right now.").waitFor();

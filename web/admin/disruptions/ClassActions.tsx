@@ -14,7 +14,7 @@ import { telling } from "../desk/undo/telling.ts";
 import { FollowUps, followUpsOf } from "./FollowUps.tsx";
 import { followJob, having, offerJobUndo } from "./jobs.ts";
 import { disruptionText } from "./strings.ts";
-import "./disruptions.css";
+import "../parts/parts.css";
 
 const text = disruptionText.session;
 
@@ -77,28 +77,29 @@ const summaryOf = (kind: Kind, { outcomes }: JobAnswer): string =>
     : text.calledOff(having(outcomes, "cancelled").filter(({ booking }) => booking.stage !== "line").length);
 
 function Steps({ service, startsAtMs, onDone }: Props): JSX.Element {
-  const [step, setStep] = useState<{ kind?: Kind; answer?: JobAnswer }>();
+  const [step, setStep] = useState<{ kind?: Kind; answer?: JobAnswer; isFinished?: boolean }>();
   const box = useRef<HTMLDivElement>(null);
   // Each step replaces the control that led to it.
   useLayoutEffect(() => {
-    if (step) box.current?.querySelector<HTMLElement>("textarea, a, button")?.focus();
+    if (step) (box.current?.querySelector<HTMLElement>("textarea, a, button") ?? box.current)?.focus();
   }, [step]);
 
-  function finish(kind: Kind): void {
-    setStep({});
+  /** A class that is called off has nothing more to offer, so its summary stays. */
+  function finish(kind: Kind, answer: JobAnswer): void {
+    setStep(kind === "callOff" ? { kind, answer, isFinished: true } : {});
     onDone(kind);
   }
 
   function conclude(kind: Kind, answer: JobAnswer): void {
     offerJobUndo(answer, summaryOf(kind, answer), () => setStep({}));
     const isAllDone = answer.job?.isComplete && answer.outcomes.every((each) => followUpsOf(each).length === 0);
-    if (isAllDone) finish(kind);
+    if (isAllDone) finish(kind, answer);
     else setStep({ kind, answer });
   }
 
-  const { kind, answer } = step ?? {};
+  const { kind, answer, isFinished } = step ?? {};
   return (
-    <div ref={box} class="stack class-actions">
+    <div ref={box} class="done stack" tabIndex={-1}>
       {!kind && (
         <div class="cluster">
           <Button onClick={() => setStep({ kind: "write" })}>{text.write}</Button>
@@ -115,10 +116,14 @@ function Steps({ service, startsAtMs, onDone }: Props): JSX.Element {
           ) : (
             <Notice tone="warn">{disruptionText.working}</Notice>
           )}
-          <FollowUps outcomes={answer.outcomes} />
-          <p>
-            <Button onClick={() => finish(kind)}>{disruptionText.done}</Button>
-          </p>
+          {!isFinished && (
+            <>
+              <FollowUps outcomes={answer.outcomes} />
+              <p>
+                <Button onClick={() => finish(kind, answer)}>{disruptionText.done}</Button>
+              </p>
+            </>
+          )}
         </>
       )}
     </div>

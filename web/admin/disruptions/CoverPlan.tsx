@@ -52,7 +52,7 @@ function Row({ sitting, time, cover, onPick }: RowProps): JSX.Element {
     <li class="cover-row">
       <SittingName {...{ sitting, time }} />
       {colleagues.length === 0 ? (
-        <p class="cover-none small" title={detail ?? undefined}>
+        <p class="cover-none" title={detail ?? undefined}>
           {text.needsTime}
         </p>
       ) : (
@@ -111,9 +111,9 @@ export function CoverPlan({ resource, initial, reason, zone, onDone }: Props): J
 
   return (
     <Form submission={submission} class="stack">
-      <details class="absence-period">
+      <details class="disruption-fold">
         <summary>
-          {span && describeSpan(span, zone)} <span class="absence-change">{text.change}</span>
+          {span && describeSpan(span, zone)} <span class="disruption-unfold">{text.change}</span>
         </summary>
         <div class="stack">
           {period.times}

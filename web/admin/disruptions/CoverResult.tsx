@@ -99,7 +99,7 @@ export function CoverResult({ answer: { job, outcomes }, zone, onClose }: Props)
             {sittingsOf(covered).map((sitting) => (
               <li key={sitting[0].reference} class="cover-row">
                 <SittingName sitting={sitting} time={timeOf(sitting[0])} />
-                <p class="small">{text.nowWith(sitting[0].cover?.name ?? "")}</p>
+                <p>{sitting[0].cover?.name}</p>
               </li>
             ))}
           </ul>

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import type { BookingView } from "../../../domain/booking/schemas/answers.ts";
 import type { Outcome } from "../../../domain/disruptions/routes.ts";
 import { formatMoney } from "../../language/money.ts";
 import { Guest } from "./Guest.tsx";
@@ -6,14 +7,16 @@ import { disruptionText } from "./strings.ts";
 
 const text = disruptionText.session;
 
+/** For a booking that was cancelled after it was paid. */
+export const refundOf = ({ account, price }: BookingView): string | null =>
+  account && price && account.balanceMinor < 0 ? text.refund(formatMoney(-account.balanceMinor, price.currency)) : null;
+
 /** What a job could not do for one guest. */
 export function followUpsOf({ action, detail, booking }: Outcome): string[] {
-  const { name, email, account, price } = booking;
-  const refundMinor = action === "cancelled" ? -(account?.balanceMinor ?? 0) : 0;
   return [
     action === "failed" && detail,
-    name !== null && email === null && text.phone,
-    refundMinor > 0 && price && text.refund(formatMoney(refundMinor, price.currency)),
+    booking.name !== null && booking.email === null && text.phone,
+    action === "cancelled" && refundOf(booking),
   ].flatMap((line) => line || []);
 }
 

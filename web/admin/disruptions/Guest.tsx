@@ -3,6 +3,7 @@ import type { BookingView } from "../../../domain/booking/schemas/answers.ts";
 import { admin } from "../../staff/strings.ts";
 import { Link } from "../../ui/router.tsx";
 import { bookingAddress } from "../desk/address.ts";
+import { PhoneLink } from "../desk/PhoneLink.tsx";
 import { disruptionText as text } from "./strings.ts";
 import "./disruptions.css";
 
@@ -16,11 +17,7 @@ export function Guest({ booking }: { booking: BookingView }): JSX.Element {
       <Link href={bookingAddress(reference)}>
         <strong>{nameOf(booking)}</strong>
       </Link>
-      {phone ? (
-        <a href={`tel:${phone.replace(/[^\d+]/g, "")}`}>{phone}</a>
-      ) : (
-        <span class="muted small">{email ?? text.noPhone}</span>
-      )}
+      {phone ? <PhoneLink phone={phone} /> : <span class="muted small">{email ?? text.noPhone}</span>}
     </p>
   );
 }

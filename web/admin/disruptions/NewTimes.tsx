@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { BookingView } from "../../../domain/booking/schemas/answers.ts";
-import { dateOfDay, isoOf } from "../../../domain/core/time/days.ts";
+import { dateOfDay, isoOf, MINUTE_MS } from "../../../domain/core/time/days.ts";
 import { instantOf, wallTimeOf } from "../../../domain/core/time/zones.ts";
 import { api, type Result } from "../../api/client.ts";
 import { success } from "../../api/result.ts";
@@ -12,6 +12,7 @@ import { LoadError } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
 import { desk } from "../desk/strings.ts";
 import { telling } from "../desk/undo/telling.ts";
+import { refundOf } from "./FollowUps.tsx";
 import { nameOf } from "./Guest.tsx";
 import { nearestOpenings, type Opening } from "./nearest.ts";
 import { disruptionText } from "./strings.ts";
@@ -20,6 +21,7 @@ import { type Remedy, remediesTried, useRemedy } from "./useRemedy.ts";
 const text = disruptionText.remedies;
 const OPENINGS_A_DAY = 3;
 const DAYS_A_SEARCH = 7;
+const NOTICE_MS = 30 * MINUTE_MS;
 
 interface Props {
   booking: BookingView;
@@ -41,11 +43,13 @@ async function search(
 ): Promise<Result<Found>> {
   const { service, reference, durationMinutes, attendees, staff } = booking;
   const { minute } = wallTimeOf(zone, Date.parse(booking.startsAt));
+  // A guest needs a while to come, unless they were coming by then anyway.
+  const afterMs = Math.max(Date.now(), Math.min(Date.now() + NOTICE_MS, Date.parse(booking.startsAt)));
   for (let day = firstDay; ; day++) {
     const query = { service, booking: reference, durationMinutes, attendees, date: dateOfDay(day), timezone: zone };
     const result = await api("GET /api/admin/fits", { query, signal });
     if (!result.ok) return result;
-    const wish = { aroundMs: instantOf(zone, day, minute), afterMs: Date.now(), staff };
+    const wish = { aroundMs: instantOf(zone, day, minute), afterMs, staff };
     const openings = nearestOpenings(result.data.fits, wish, OPENINGS_A_DAY);
     if (openings.length > 0 || day === firstDay + DAYS_A_SEARCH - 1) return success({ day, openings });
   }
@@ -63,7 +67,7 @@ function moveTo(booking: BookingView, { startsAtMs, staff }: Opening, zone: stri
 const cancel = (booking: BookingView): Remedy => ({
   send: () =>
     api("POST /api/admin/bookings/:reference/cancel", { params: { reference: booking.reference }, body: telling() }),
-  say: () => text.cancelled(nameOf(booking)),
+  say: (cancelled) => [text.cancelled(nameOf(booking)), refundOf(cancelled)].join(" ").trim(),
 });
 
 interface DayProps extends Omit<Props, "onSettled"> {
@@ -90,15 +94,15 @@ function Day({ booking, zone, firstDay, busy, onChoose, onFound }: DayProps): JS
       <p class="small">{day}</p>
       {found.data.openings.map((opening) => {
         const isSameTime = opening.startsAtMs === Date.parse(booking.startsAt);
-        const label = text.option(isSameTime ? text.sameTime : formatTime(opening.startsAtMs, zone), opening.name);
+        const time = isSameTime ? text.sameTime : formatTime(opening.startsAtMs, zone);
         return (
           <Button
-            key={label}
+            key={opening.startsAtMs}
             busy={busy}
-            aria-label={text.moveTo(nameOf(booking), day, label)}
+            aria-label={text.moveTo(nameOf(booking), day, `${time} ${opening.name ?? ""}`.trim())}
             onClick={() => onChoose(opening)}
           >
-            {label}
+            {time} <span>{opening.name}</span>
           </Button>
         );
       })}
@@ -108,7 +112,11 @@ function Day({ booking, zone, firstDay, busy, onChoose, onFound }: DayProps): JS
 
 /** The nearest free times for a booking that cannot stay, with whom, each one click away; or its cancellation. */
 export function NewTimes({ booking, zone, onSettled }: Props): JSX.Element {
-  const [firstDays, setFirstDays] = useState(() => [wallTimeOf(zone, Date.parse(booking.startsAt)).day]);
+  // An offer, or a booking that is not verified yet, cannot move.
+  const canMove = booking.stage === "booked";
+  const [firstDays, setFirstDays] = useState(() =>
+    canMove ? [wallTimeOf(zone, Date.parse(booking.startsAt)).day] : [],
+  );
   const [reached, setReached] = useState<Record<number, number>>({});
   const { apply, busy, problems } = useRemedy(onSettled);
   const lastDay = reached[firstDays.at(-1) ?? 0];
@@ -125,14 +133,16 @@ export function NewTimes({ booking, zone, onSettled }: Props): JSX.Element {
         />
       ))}
       <div class="new-times-more">
-        <Button
-          variant="quiet"
-          busy={lastDay === undefined}
-          aria-label={desk.actOn(text.later, name)}
-          onClick={() => setFirstDays([...firstDays, (lastDay ?? 0) + 1])}
-        >
-          {text.later}
-        </Button>
+        {canMove && (
+          <Button
+            variant="quiet"
+            busy={lastDay === undefined}
+            aria-label={desk.actOn(text.later, name)}
+            onClick={() => setFirstDays([...firstDays, (lastDay ?? 0) + 1])}
+          >
+            {text.later}
+          </Button>
+        )}
         <Button
           variant="quiet"
           busy={busy}

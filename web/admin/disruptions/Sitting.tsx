@@ -17,16 +17,16 @@ export function clockFor(outcomes: Outcome[], zone: string): (outcome: Outcome) 
 }
 
 export function SittingName({ sitting, time }: { sitting: Sitting; time: string }): JSX.Element {
-  const [{ session, booking, isRequested }] = sitting;
-  const facts = session === null ? [booking.serviceName] : [text.session.guests(sitting.length)];
+  const [{ session, booking, isRequested, cover }] = sitting;
   return (
     <div>
-      <p>
-        {time} <strong>{subjectOf(sitting)}</strong>
+      <strong>{subjectOf(sitting)}</strong>
+      <p class="muted">
+        {time} · {session === null ? booking.serviceName : text.session.guests(sitting.length)}
       </p>
-      <p class="muted small">
-        {[...facts, session === null && isRequested && text.absence.requested].filter(Boolean).join(" · ")}
-      </p>
+      {session === null && isRequested && booking.staff !== cover?.slug && (
+        <p class="muted">{text.absence.requested(booking.staffName ?? "")}</p>
+      )}
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { DAY_MS, type Span } from "../../../domain/core/time/days.ts";
 import { DISRUPTION_LIMITS } from "../../../domain/disruptions/limits.ts";
 import { api } from "../../api/client.ts";
@@ -88,6 +88,11 @@ function Fields({ resource, startsAtMs, endsAtMs, zone, onDone, onClose }: Props
     onDone();
   });
 
+  // What was wrong with the times is put right, and the summary would push their overlaps out of sight.
+  useEffect(() => {
+    if (span) submission.clear();
+  }, [span === null]);
+
   if (isCovering && span) return <AbsenceDuring {...{ resource, span, reason, zone, onClose }} />;
   const day = formatDayOfYear(dateIn(startsAtMs, zone));
   return (
@@ -103,7 +108,10 @@ function Fields({ resource, startsAtMs, endsAtMs, zone, onDone, onClose }: Props
           value={reason}
           onChange={setReason}
         />
-        {period.lastDay}
+        <details class="disruption-fold">
+          <summary class="disruption-unfold">{disruptionText.period.longer}</summary>
+          {period.lastDay}
+        </details>
         <p>
           <Button type="submit" variant="primary" busy={submission.busy}>
             {text.save}

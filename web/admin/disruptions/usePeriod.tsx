@@ -52,6 +52,6 @@ export function usePeriod(initial: Span, zone: string, mostDays: number): Period
         <TimeField {...bind("until")} />
       </div>
     ),
-    lastDay: <TextField {...bind("lastDay")} type="date" hint={text.lastDayHint} optional />,
+    lastDay: <TextField {...bind("lastDay")} type="date" optional />,
   };
 }

@@ -29,17 +29,16 @@ export interface RemedyProps {
   onSettled: (isSettled: boolean) => void;
 }
 
-/** A yes is one click, unless it may be for a series' other dates too. A no asks for a reason. */
+/** Confirming one date is one click. The rest asks first: for a reason, for which dates, or since it has no undo. */
 function YesOrNo({ booking, ask, onSettled, yes, no }: RemedyProps & { yes: Action; no: Action }): JSX.Element {
   const { apply, busy, problems } = useRemedy(onSettled);
   const name = nameOf(booking);
   const params = { reference: booking.reference };
-  const send = () =>
-    yes === CONFIRM
-      ? api("POST /api/admin/bookings/:reference/confirm", { params, body: telling() })
-      : api("POST /api/admin/bookings/:reference/accept", { params, body: telling() });
-  const agree = (): void =>
-    booking.series ? ask(yes, booking) : apply({ send, say: () => bookingText.outcome(name, yes.words.done) });
+  const confirm = {
+    send: () => api("POST /api/admin/bookings/:reference/confirm", { params, body: telling() }),
+    say: () => bookingText.outcome(name, yes.words.done),
+  };
+  const agree = (): void => (yes === CONFIRM && !booking.series ? apply(confirm) : ask(yes, booking));
   return (
     <div class="disruption-lines">
       <ErrorSummary problems={problems} />
@@ -92,19 +91,18 @@ function Unreached({ item, booking, onSettled }: RemedyProps): JSX.Element {
 }
 
 function HandOver({ booking, staff, onSettled }: RemedyProps & { staff: { slug: string; name: string } }): JSX.Element {
-  const { submit, busy, problems } = useSubmit(async () => {
-    const params = { reference: booking.reference };
-    const body = { staff: staff.slug, ...telling() };
-    const result = await api("POST /api/admin/bookings/:reference/reassign", { params, body });
-    if (result.ok) onSettled(true);
-    refreshLiveViews();
-    return result;
-  });
+  const { apply, busy, problems } = useRemedy(onSettled);
+  const params = { reference: booking.reference };
+  const handOver = {
+    send: () =>
+      api("POST /api/admin/bookings/:reference/reassign", { params, body: { staff: staff.slug, ...telling() } }),
+    say: () => disruptionText.remedies.given(booking.serviceName, staff.name),
+  };
   const label = disruptionText.remedies.giveTo(staff.name);
   return (
     <div class="disruption-lines">
       <ErrorSummary problems={problems} />
-      <Button busy={busy} aria-label={desk.actOn(label, booking.serviceName)} onClick={submit}>
+      <Button busy={busy} aria-label={desk.actOn(label, booking.serviceName)} onClick={() => apply(handOver)}>
         {label}
       </Button>
     </div>

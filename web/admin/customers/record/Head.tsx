@@ -6,6 +6,7 @@ import { Link } from "../../../ui/router.tsx";
 import { bookingForAddress } from "../../desk/customer/address.ts";
 import { deskCustomer } from "../../desk/customer/strings.ts";
 import { describeVisit, nameOf } from "../../desk/customer/wording.ts";
+import { PhoneLink } from "../../desk/PhoneLink.tsx";
 import { MailLink } from "../../desk/record/MailLink.tsx";
 import type { Tasks } from "../../parts/useTasks.tsx";
 import { customersText as text } from "../strings.ts";
@@ -31,7 +32,7 @@ export function Head({
         )}
         <PageTitle title={text.title}>{nameOf(customer)}</PageTitle>
         <p class="customer-contact">
-          {phone && <a href={`tel:${encodeURIComponent(phone.replace(/\s/g, "")).replace("%2B", "+")}`}>{phone}</a>}
+          {phone && <PhoneLink phone={phone} />}
           {email && <MailLink address={email} />}
           {!phone && !email && <span class="muted">{deskCustomer.unreachable}</span>}
         </p>

@@ -12,7 +12,7 @@ export const en = {
     from: "From",
     until: "Until",
     lastDay: "Last day",
-    lastDayHint: "For more than one day.",
+    longer: "More than one day",
     reason: "Label",
     reasonHint: "Shown in the diary, never to guests.",
     badTime: "Enter a time such as 13:30",
@@ -54,9 +54,9 @@ export const en = {
         .filter(Boolean)
         .join(" "),
     coverFor: (name: string): string => `Cover for ${name}`,
-    leave: "Nobody: find a new time",
+    leave: "A new time",
     needsTime: "Needs a new time",
-    requested: "Asked for them by name",
+    requested: (name: string): string => `Asked for ${name}`,
     submit: (covered: number): string => (covered > 0 ? `Block and cover ${covered}` : "Block the time"),
     doneText: (name: string, covered: number): string =>
       `Time blocked for ${name}.${covered > 0 ? ` ${counted(covered, "booking")} covered.` : ""}`,
@@ -64,7 +64,6 @@ export const en = {
     openHint: "These guests have not been told yet. Any that you leave stay in To do.",
     allSettled: "Every booking is taken care of.",
     covered: (count: number): string => `Covered (${count})`,
-    nowWith: (name: string): string => `Now with ${name}`,
     more: (count: number): string => `${count} more will follow.`,
   },
 
@@ -73,11 +72,11 @@ export const en = {
     none: (until: string): string => `Nothing is free up to ${until}.`,
     later: "Later days",
     sameTime: "Same time",
-    option: (time: string, name: string | null): string => (name ? `${time} · ${name}` : time),
     moveTo: (guest: string, day: string, option: string): string => `Move ${guest} to ${day}, ${option}`,
     moved: (guest: string, when: string, name: string | null): string =>
       `${guest} moved to ${when}${name ? ` with ${name}` : ""}.`,
     giveTo: (name: string): string => `Give to ${name}`,
+    given: (subject: string, name: string): string => `${subject} is now with ${name}.`,
     cancel: "Cancel booking",
     cancelled: (guest: string): string => `${guest}’s booking is cancelled.`,
   },

@@ -15,7 +15,7 @@ export const en = {
   } satisfies Record<ToDoKind, string>,
   causes: {
     offer: (until: string): string => `A place came free, and they have no e-mail address. It is held until ${until}.`,
-    request: "Waiting for your answer. The time is kept meanwhile.",
+    request: "Waiting for your answer.",
     called_off: "Their class was called off, and they have no e-mail address.",
     mail: (email: string): string => `A message could not be delivered to ${email}.`,
     absent: (name: string): string => `${name} is not available then`,

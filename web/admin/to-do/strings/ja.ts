@@ -1,7 +1,7 @@
 import type { en } from "./en.ts";
 
 export const ja: typeof en = {
-  intro: "対応が必要なものを、急ぐ順に表示しています。",
+  intro: "急ぐものから順に表示しています。",
   inZone: (zone) => `時刻は${zone}です。`,
   none: "いま対応が必要なものはありません。",
   more: (count) => `さらに${count}件を表示`,
@@ -15,7 +15,7 @@ export const ja: typeof en = {
   },
   causes: {
     offer: (until) => `空きが出ましたが、メールアドレスがありません。${until}まで確保しています。`,
-    request: "返答を待っています。その間も枠は確保されています。",
+    request: "返答を待っています。",
     called_off: "クラスが中止になりましたが、メールアドレスがありません。",
     mail: (email) => `${email}にメールを届けられませんでした。`,
     absent: (name) => `この時間は${name}が対応できません`,
