@@ -44,13 +44,11 @@ async function openDiary(startsAt, options = DESK) {
 
 const GAP_START = { x: 20, y: 3 };
 
-/** A booking that has begun. Nothing can be booked in the past, so it waits for the start. */
+/** Staff may book a time that has begun. */
 async function begun(bodies) {
-  const startsAtMs = Date.now() + 4000;
+  const startsAt = new Date(Date.now() - 60_000).toISOString();
   const bookings = [];
-  for (const body of bodies)
-    bookings.push(await book({ startsAt: new Date(startsAtMs).toISOString(), offGrid: true, ...body }));
-  await new Promise((resume) => setTimeout(resume, startsAtMs - Date.now()));
+  for (const body of bodies) bookings.push(await book({ startsAt, offGrid: true, ...body }));
   return bookings;
 }
 
@@ -112,23 +110,39 @@ test("a known caller is booked into a gap in four actions, for what they had las
   await bookingsOn("09").toMatchObject([{ ...contact, service: "tint", staff: "bo", startsAt: at("09", "11:00") }]);
 });
 
-test("a new caller is squeezed in at any minute, and a lost race keeps what was typed", async () => {
+test("a new caller is booked in five actions, and the booking can be undone", async () => {
   const { page, act, panel, bar, gap } = await openDiary(at("03", "00:00"));
   await act.click(gap("9:00", ANN), GAP_START);
   await act.fill(panel.getByLabel("Find a customer"), "Nell Newcomer");
   await act.click(panel.getByRole("option", { name: "New customer: Nell Newcomer" }));
   await act.fill(panel.getByLabel("Phone"), "020 7946 0002");
-  expect(act.count + 1).toBe(5);
+  await inspect(page, "quick-new");
+  await act.click(button(panel.locator("form"), "Book"));
+  await textOf(bar).toMatch(/Nell Newcomer: booked for .*9:00 AM with Ann Sample/);
+  expect(act.count).toBe(5);
+  await bookingsOn("03").toMatchObject([
+    { name: "Nell Newcomer", phone: "020 7946 0002", startsAt: at("03", "09:00") },
+  ]);
+  await button(bar, "Undo").click();
+  await bookingsOn("03").toMatchObject([{ status: "cancelled" }]);
+});
 
-  await panel.getByLabel("Time").fill("noon");
+test("someone is squeezed in at any minute and length, and a lost race keeps what was typed", async () => {
+  const { page, panel, bar, gap } = await openDiary(at("17", "00:00"));
+  await gap("9:00", ANN).click({ position: GAP_START });
+  await panel.getByLabel("Find a customer").fill("020 7946 0004");
+  await page.keyboard.press("Enter");
+  await panel.getByRole("textbox", { name: "Name" }).fill("Sid Squeeze");
+
+  await panel.getByRole("textbox", { name: "Time" }).fill("noon");
   await button(panel.locator("form"), "Book").click();
   await textOf(panel.getByRole("alert")).toContain("Enter a time");
-  await panel.getByLabel("Time").fill("1007");
+  await panel.getByRole("textbox", { name: "Time" }).fill("1007");
   await panel.getByLabel("Length").selectOption({ label: "20 min" });
   await page.route(
     "**/api/admin/bookings",
     async (route) => {
-      await book({ name: "Quick Rival", startsAt: at("03", "10:00") });
+      await book({ name: "Quick Rival", startsAt: at("17", "10:00") });
       await route.continue();
     },
     { times: 1 },
@@ -136,12 +150,34 @@ test("a new caller is squeezed in at any minute, and a lost race keeps what was 
   await button(panel.locator("form"), "Book").click();
   await textOf(panel).toMatch(/What you typed is kept.*Ann Sample is not free.*They can wait for 10:00 AM/);
   await inspect(page, "quick-taken");
-  await panel.getByLabel("With").selectOption({ label: BO });
+  await panel.getByLabel("With", { exact: true }).selectOption({ label: BO });
   await button(panel.locator("form"), "Book").click();
   await textOf(bar).toContain("10:07 AM with Bo Sample");
-  await bookingsOn("03").toContainEqual(
-    expect.objectContaining({ name: "Nell Newcomer", phone: "020 7946 0002", staff: "bo", endsAt: at("03", "10:27") }),
+  await bookingsOn("17").toContainEqual(
+    expect.objectContaining({ name: "Sid Squeeze", phone: "020 7946 0004", staff: "bo", endsAt: at("17", "10:27") }),
   );
+});
+
+test("a series is booked from a gap, without a date that is taken, and undone whole", async () => {
+  await book({ name: "Sam Series", email: "sam@example.com", startsAt: at("01", "14:00") });
+  await book({ name: "Week Later", startsAt: at("25", "09:00") });
+  const { page, panel, bar, gap } = await openDiary(at("18", "00:00"), { ...PHONE, colorScheme: "dark" });
+  await gap("9:00", ANN).tap();
+  await panel.getByLabel("Find a customer").fill("Sam Series");
+  await panel.getByRole("option", { name: /^Sam/ }).tap();
+  await textOf(panel).toContain("Last time");
+  await inspect(page, "quick-phone");
+  await panel.getByText("More details").tap();
+  await panel.getByLabel("Repeat weekly").check();
+  await button(panel.locator("form"), "Book").tap();
+  await textOf(panel.getByRole("alert")).toMatch(/Jun 25, 2038 is not available/);
+  await inspect(page, "quick-series-phone");
+  await button(panel, "Skip these dates").tap();
+  await button(panel.locator("form"), "Book").tap();
+  await textOf(bar).toContain("3 dates booked");
+  await button(bar, "Undo").tap();
+  const query = { q: "Sam Series", status: "cancelled" };
+  await expect.poll(async () => (await site.app.api("GET /api/admin/bookings", { query })).bookings).toHaveLength(3);
 });
 
 test("a caller joins the waitlist of a taken time, or of a full class, in five actions", async () => {
@@ -272,7 +308,7 @@ test("on a phone a booking moves to another day and person at once, and an undo 
   await inspect(page, "panel-booking-phone");
   await button(panel, "Move").tap();
   await button(panel, "Day after").tap();
-  await panel.locator("summary", { hasText: "Bo Sample from 9:30 AM" }).tap();
+  await button(panel, BO).tap();
   await inspect(page, "panel-move-phone");
   await button(panel, `9:30 AM with ${BO}`).tap();
   await stateOf(guest).toMatchObject({ startsAt: at("07", "09:30"), staff: "bo" });

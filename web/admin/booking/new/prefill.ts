@@ -34,7 +34,7 @@ export function linkedChoice(
   };
 }
 
-/** A link's time to come: `startsAt`, or `date` and `time` on the service's clock. */
+/** A link's time, unless it is over: `startsAt`, or `date` and `time` on the service's clock. */
 export function linkedSlot(
   service: Offered & Pick<ServiceView, "duration" | "attendees" | "timezone">,
   query: URLSearchParams,
@@ -48,7 +48,8 @@ export function linkedSlot(
     date && /^([01]\d|2[0-3]):[0-5]\d$/.test(time)
       ? instantOf(timezone, dayOfDate(date), minuteOfTime(time))
       : Date.parse(/^\d{4}-.+T.+(Z|[+-]\d\d:\d\d)$/.test(instant) ? instant : "");
-  if (!(startsAtMs > nowMs)) return undefined;
-  const [startsAt, endsAt] = [isoOf(startsAtMs), isoOf(startsAtMs + durationMinutes * MINUTE_MS)];
+  const endsAtMs = startsAtMs + durationMinutes * MINUTE_MS;
+  if (!(endsAtMs > nowMs)) return undefined;
+  const [startsAt, endsAt] = [isoOf(startsAtMs), isoOf(endsAtMs)];
   return { startsAt, endsAt, timezone, durationMinutes, staff, attendees: service.attendees.min };
 }

@@ -56,6 +56,8 @@ interface Request {
 }
 
 interface Options extends Request {
+  /** Whom it is for, if not the caller: a parent books for a child. */
+  guestName?: string | undefined;
   /** Whether and when the guest is mailed. */
   telling: () => { notify: boolean; mailDelaySeconds?: number };
   /** What is wrong with the form's own fields, a missing time included. */
@@ -113,7 +115,7 @@ function check({ service, contact, answers, invite, repeat, caller }: Order): Pr
   ];
 }
 
-export function useCall({ telling, problems, onBooked, onLost, onOutdated, ...request }: Options): Call {
+export function useCall({ guestName, telling, problems, onBooked, onLost, onOutdated, ...request }: Options): Call {
   const { caller, service, slot, isWaiting } = request;
   const [draft, setDraft] = useState(OF_NOBODY);
   const [refused, setRefused] = useState<{ slotKey: string; dates: string[] }>();
@@ -129,7 +131,14 @@ export function useCall({ telling, problems, onBooked, onLost, onOutdated, ...re
     // What was typed stays where the record has nothing. All that was said of a caller goes with them.
     const filled = ({ contact: typed }: Draft): Partial<Draft> =>
       id
-        ? { contact: { ...typed, name: name ?? typed.name, email: email ?? typed.email, phone: phone ?? typed.phone } }
+        ? {
+            contact: {
+              ...typed,
+              name: guestName ?? name ?? typed.name,
+              email: email ?? typed.email,
+              phone: phone ?? typed.phone,
+            },
+          }
         : OF_NOBODY;
     setDraft((old) => ({ ...old, ...filled(old), wantedPlan: undefined }));
   }, [id, email, phone]);

@@ -39,7 +39,8 @@ function Booking({ loaded, zone }: { loaded: BookingRecord; zone: string }): JSX
   const change = useChange(record);
   const erasure = erasureOf(record);
   const name = booking.name ?? (erasure ? bookingText.erased.name : admin.nameless);
-  const { account, price, service, durationMinutes } = booking;
+  const { account, price, service, durationMinutes, attendees } = booking;
+  const { customer } = record;
   const back = (): void => setView("overview");
 
   // It may have been erased in another tab, and this one must not keep the guest either.
@@ -79,7 +80,9 @@ function Booking({ loaded, zone }: { loaded: BookingRecord; zone: string }): JSX
           <TakePayment booking={booking} account={account} currency={price.currency} onDone={back} />
         </>
       )}
-      {view === "again" && <QuickBook {...alike} again={record.customer?.id} startsAtMs={startsAtMs + WEEK_MS} />}
+      {view === "again" && customer && (
+        <QuickBook {...alike} again={{ customer: customer.id, name, attendees }} startsAtMs={startsAtMs + WEEK_MS} />
+      )}
       {view === "waitlist" && <QuickBook {...alike} startsAtMs={startsAtMs} />}
     </div>
   );

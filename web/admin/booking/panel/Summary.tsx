@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import { dateIn, formatDayOfYear, formatTimeRange } from "../../../language/format.ts";
 import { common } from "../../../language/strings.ts";
 import { answerRows } from "../../../ui/booking/AnswerRows.tsx";
 import { Notice } from "../../../ui/states.tsx";
 import { AlertBanner } from "../../desk/customer/Alerts.tsx";
 import { MailLink } from "../../desk/record/MailLink.tsx";
 import { actorOf } from "../../desk/replay/wording.ts";
+import { ShortWhen } from "../parts/ShortWhen.tsx";
 import { FACT_WORDS, standingOf } from "../parts/wording.ts";
 import type { BookingRecord } from "../record/record.ts";
 import { bookingText } from "../strings.ts";
@@ -58,10 +58,7 @@ export function Summary({ record, zone }: { record: BookingRecord; zone: string 
       <AlertBanner alerts={customer?.alerts ?? []} />
       <div>
         <p>
-          <strong>
-            {formatDayOfYear(dateIn(startsAt, zone))} ·{" "}
-            <span class="unbroken">{formatTimeRange(startsAt, endsAt, zone)}</span>
-          </strong>
+          <ShortWhen startsAt={startsAt} endsAt={endsAt} zone={zone} />
         </p>
         <p class="muted small">{facts.filter(Boolean).join(" · ")}</p>
         {subscription && <p class="muted small">{text.onPlan(subscription.planName)}</p>}

@@ -85,8 +85,9 @@ function BillFields({ payment: { bill, typed, type }, currency }: { payment: Pay
 }
 
 /** Naming the method is the last step. No button is the default, so that Enter in a field records nothing. */
-function Methods({ payment: { bill, isInDoubt, take, submission } }: { payment: Payment }): JSX.Element {
-  const isDiscountOnly = bill.discountMinor > 0 && bill.amountMinor + bill.tipMinor === 0;
+function Methods({ payment: { account, bill, isInDoubt, take, submission } }: { payment: Payment }): JSX.Element {
+  const { discountMinor, amountMinor, tipMinor } = bill;
+  const isDiscountOnly = discountMinor > 0 && discountMinor <= account.balanceMinor && amountMinor + tipMinor === 0;
   if (isInDoubt || isDiscountOnly)
     return (
       <Button variant="primary" busy={submission.busy} onClick={() => take("other")}>

@@ -4,6 +4,7 @@ import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { dateOfDay, dayOfDate, isoOf } from "../../../../domain/core/time/days.ts";
 import type { Fit } from "../../../../domain/fits/routes.ts";
 import { dateIn, formatDayOfYear, formatTime } from "../../../language/format.ts";
+import { common } from "../../../language/strings.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { Icon } from "../../../ui/Icon.tsx";
 import { findDayToOpen } from "../../../ui/schedule/availability.ts";
@@ -12,7 +13,7 @@ import { Loaded, Notice } from "../../../ui/states.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
 import { isHalfTyped } from "../../desk/address.ts";
 import { bookingText } from "../strings.ts";
-import { type FitWish, useDayFits } from "./fits.ts";
+import { type FitWish, fitOf, useDayFits } from "./fits.ts";
 import { startsWorthOffering } from "./starts.ts";
 import "../../../ui/schedule/Times.css";
 import "./FitPicker.css";
@@ -31,7 +32,7 @@ interface Props {
   zone: string;
   /** An instant of the day to open on. A day that has passed gives way to today. */
   opensAtMs: number;
-  /** Whose times come first. */
+  /** Whose times to show first. */
   staff: string | undefined;
   /** Where the booking is now, which is no place to move it to. */
   except?: Place;
@@ -63,14 +64,18 @@ function Starts({ fit, zone, except, onPick }: Pick<Props, "zone" | "except" | "
   );
 }
 
-/** A day's times that fit, each under the name of the person whom it would be with. */
+/** A day's times that fit with one person, who changes only when staff choose another. */
 export function FitPicker({ service, wish, opensAtMs, staff, ...starts }: Props): JSX.Element {
   const { zone } = starts;
   const today = dateIn(Date.now(), zone);
   const [date, setDate] = useState(dateIn(Math.max(opensAtMs, Date.now()), zone));
   const day = dayOfDate(date);
   const load = useDayFits({ ...wish, service: service.slug }, date, zone);
-  const person = service.staff.find(({ slug }) => slug === staff);
+  const [wanted, setWanted] = useState(staff);
+  const fits = load.data?.fits ?? [];
+  const person = service.staff.find(({ slug }) => slug === (wanted ?? fits[0]?.staff));
+  const fit = fitOf(load.data, person?.slug);
+  const people = service.staff.filter(({ slug }) => slug === person?.slug || fitOf(load.data, slug));
 
   const search = useSubmit(async () => {
     const usual = { durationMinutes: service.duration.default, attendees: service.attendees.min };
@@ -81,40 +86,35 @@ export function FitPicker({ service, wish, opensAtMs, staff, ...starts }: Props)
     setDate(dateOfDay(found.data));
   });
 
-  function list(fits: Fit[]): JSX.Element {
-    const ordered = fits.toSorted((a, b) => Number(b.staff === staff) - Number(a.staff === staff));
-    const lacksPerson = person && ordered[0]?.staff !== staff;
-    return (
-      <>
-        {(lacksPerson || fits.length === 0) && (
-          <Notice>
-            <p>{search.problems[0]?.message ?? (person && fits.length > 0 ? text.noneWith(person.name) : text.none)}</p>
-            <Button busy={search.busy} onClick={search.submit}>
-              {slots.nextFreeDay}
-            </Button>
-          </Notice>
-        )}
-        {ordered.map((fit, index) =>
-          fit.name === null ? (
-            <Starts key="" fit={fit} {...starts} />
-          ) : (
-            <details key={fit.staff} open={index === 0}>
-              <summary>
-                <strong>{fit.name}</strong>{" "}
-                <span class="muted small">{text.from(formatTime(fit.startsAtMs[0] ?? 0, zone))}</span>
-              </summary>
-              <Starts fit={fit} {...starts} />
-            </details>
-          ),
-        )}
-      </>
-    );
+  function go(to: string): void {
+    if (!to || isHalfTyped(to)) return;
+    search.clear();
+    setDate(to);
   }
 
-  function go(to: string): void {
-    search.clear();
-    if (to >= today && !isHalfTyped(to)) setDate(to);
-  }
+  const times = (): JSX.Element => (
+    <>
+      {person && (
+        <fieldset class="fit-people" aria-label={common.labels.staff}>
+          {people.map(({ slug, name }) => (
+            <button key={slug} type="button" aria-pressed={slug === person.slug} onClick={() => setWanted(slug)}>
+              {name}
+            </button>
+          ))}
+        </fieldset>
+      )}
+      {fit ? (
+        <Starts fit={fit} {...starts} />
+      ) : (
+        <Notice>
+          <p>{search.problems[0]?.message ?? (person ? text.noneWith(person.name) : text.none)}</p>
+          <Button busy={search.busy} onClick={search.submit}>
+            {slots.nextFreeDay}
+          </Button>
+        </Notice>
+      )}
+    </>
+  );
 
   return (
     <div class="fit-picker">
@@ -141,7 +141,7 @@ export function FitPicker({ service, wish, opensAtMs, staff, ...starts }: Props)
           {text.weekLater}
         </Button>
       </div>
-      <Loaded load={load}>{(found) => list(found?.fits ?? [])}</Loaded>
+      <Loaded load={load}>{times}</Loaded>
     </div>
   );
 }

@@ -23,8 +23,8 @@ const stepOf = (words: Step["words"], command: Command, isOffered: Step["isOffer
 
 const { steps } = bookingText;
 
-/** A request is declined instead. */
-const mayCancel = (booking: BookingView): boolean => isBooked(booking) && !isRequest(booking);
+/** A request is declined instead, and for a guest who is here it would be a slip. */
+const mayCancel = (booking: BookingView): boolean => isBooked(booking) && !isRequest(booking) && !booking.checkedInAt;
 
 export const ARRIVE = stepOf(steps.checkIn, "check-in", (booking) => mayCheckIn(booking, Date.now()));
 export const UNDO_CHECK_IN = stepOf(steps.undoCheckIn, "undo-check-in", hasArrived);

@@ -1,9 +1,12 @@
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import {
   BEFORE_TIME,
+  dateIn,
   formatDateTime,
   formatDuration,
+  formatInstant,
   formatShortDate,
+  formatTime,
   formatTimeRange,
 } from "../../../language/format.ts";
 import { common } from "../../../language/strings.ts";
@@ -17,9 +20,17 @@ import { verificationOf } from "./verification/standing.ts";
 export const outcomeOf = ({ name }: BookingView, done: string): string =>
   bookingText.outcome(name ?? admin.nameless, done);
 
+/** Without its year, if that is this one. */
+export function formatNearDate(instant: string, zone: string): string {
+  const isThisYear = dateIn(instant, zone).slice(0, 4) === dateIn(Date.now(), zone).slice(0, 4);
+  return isThisYear
+    ? formatInstant(instant, zone, { weekday: "short", day: "numeric", month: "short" })
+    : formatShortDate(instant, zone);
+}
+
 /** `Tue 15 Jun, 10:00 with Aiko`. */
 export function placeOf({ startsAt, staffName }: BookingView, zone: string): string {
-  const when = formatDateTime(startsAt, zone);
+  const when = `${formatNearDate(startsAt, zone)}${BEFORE_TIME}${formatTime(startsAt, zone)}`;
   return staffName ? bookingText.fits.timeWith(when, staffName) : when;
 }
 

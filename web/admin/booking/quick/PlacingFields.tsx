@@ -46,12 +46,12 @@ function ServiceField({ placing: { service, choose }, services, gap }: Props): J
 
 /** Why the time cannot be had and what can be done instead, or what is unusual about it. */
 function Remark({ placing, zone }: Props): JSX.Element | null {
-  const { service, staff, startsAtMs = 0, free, fit, isTaken, isOwnClass, line } = placing;
+  const { service, staff, slot, free, fit, isTaken, isOwnClass, line } = placing;
   if (free.failure) return <Notice tone="warn">{free.failure.detail}</Notice>;
   if (isOwnClass) return <Notice>{text.ownClass}</Notice>;
   if (fit?.isOutsideHours) return <Notice>{bookingText.fits.outsideHours}</Notice>;
   if (!isTaken || !free.data) return null;
-  if (startsAtMs < Date.now()) return <Notice tone="warn">{bookingText.passed}</Notice>;
+  if (slot && Date.parse(slot.endsAt) <= Date.now()) return <Notice tone="warn">{bookingText.passed}</Notice>;
   return (
     <Notice tone="warn">
       <p>
@@ -63,8 +63,8 @@ function Remark({ placing, zone }: Props): JSX.Element | null {
 }
 
 export function PlacingFields(props: Props): JSX.Element {
-  const { placing, gap, zone } = props;
-  const { service, durationMinutes, attendees, staff, startsAtMs, time, free, isTaken, choose, typeTime } = placing;
+  const { placing } = props;
+  const { service, durationMinutes, attendees, staff, startsAtMs, time, free, choose, typeTime } = placing;
   const { min, max } = service.attendees;
   const hasTime = startsAtMs !== undefined;
   return (
@@ -95,16 +95,27 @@ export function PlacingFields(props: Props): JSX.Element {
         )}
       </div>
       <Remark {...props} />
-      <Fold title={text.otherTimes} isWanted={!hasTime || (isTaken && !service.waitlist)} closesOn={startsAtMs}>
-        <FitPicker
-          service={service}
-          wish={{ durationMinutes, attendees }}
-          zone={zone}
-          opensAtMs={startsAtMs ?? gap.startsAtMs}
-          staff={staff}
-          onPick={(place) => choose({ ...place, typedTime: undefined })}
-        />
-      </Fold>
     </>
+  );
+}
+
+/** The times that fit. They are in sight where there is no time yet, or nothing else to do about a taken one. */
+export function OtherTimes({ placing, gap, zone }: Omit<Props, "services">): JSX.Element {
+  const { service, durationMinutes, attendees, staff, startsAtMs, isTaken, choose } = placing;
+  const picker = (
+    <FitPicker
+      service={service}
+      wish={{ durationMinutes, attendees }}
+      zone={zone}
+      opensAtMs={startsAtMs ?? gap.startsAtMs}
+      staff={staff}
+      onPick={(place) => choose({ ...place, typedTime: undefined })}
+    />
+  );
+  if (startsAtMs === undefined) return picker;
+  return (
+    <Fold title={text.otherTimes} isWanted={isTaken && !service.waitlist} closesOn={startsAtMs}>
+      {picker}
+    </Fold>
   );
 }

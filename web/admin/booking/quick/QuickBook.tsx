@@ -16,7 +16,7 @@ import type { Made } from "../new/useCall.ts";
 import { PanelHeading } from "../parts/PanelHeading.tsx";
 import { conclude } from "../parts/useStep.ts";
 import { placeOf } from "../parts/wording.ts";
-import type { Gap } from "./gap.ts";
+import type { Again, Gap } from "./gap.ts";
 import { QuickForm } from "./QuickForm.tsx";
 import { quickText as text } from "./strings.ts";
 import "../parts/side-panel.css";
@@ -24,8 +24,8 @@ import "./QuickBook.css";
 
 interface Props extends Gap {
   zone: string;
-  /** The id of a customer who is booked again. `startsAtMs` then names only the day to look at first. */
-  again?: string | undefined;
+  /** With this, `startsAtMs` names only the day to look at first. */
+  again?: Again | undefined;
   /** Also for a place on the waitlist, and with the first date of a series. */
   onBooked: (booking: BookingView) => void;
   onClose: () => void;

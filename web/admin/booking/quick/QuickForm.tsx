@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { dateIn, formatDayOfYear, formatTimeRange } from "../../../language/format.ts";
 import { formatMoney } from "../../../language/money.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { AddOnFields } from "../../../ui/booking/AddOnFields.tsx";
@@ -20,8 +19,9 @@ import { type Call, type Made, useCall } from "../new/useCall.ts";
 import { useCaller } from "../new/useCaller.ts";
 import { ContactFields } from "../parts/ContactFields.tsx";
 import { Fold } from "../parts/Fold.tsx";
-import { contactOfTyped, type Gap } from "./gap.ts";
-import { PlacingFields } from "./PlacingFields.tsx";
+import { ShortWhen } from "../parts/ShortWhen.tsx";
+import { type Again, contactOfTyped, type Gap } from "./gap.ts";
+import { OtherTimes, PlacingFields } from "./PlacingFields.tsx";
 import { quickText as text } from "./strings.ts";
 import { usePlacing } from "./usePlacing.ts";
 
@@ -30,8 +30,7 @@ interface Props {
   first: DeskService;
   gap: Gap;
   zone: string;
-  /** The id of a customer who is booked again. The time is then still to be picked. */
-  again: string | undefined;
+  again: Again | undefined;
   onBooked: (made: Made) => Promise<void>;
   onOutdated: () => void;
 }
@@ -99,20 +98,12 @@ function MoreDetails({ call, isNew }: { call: Call; isNew: boolean }): JSX.Eleme
 
 /** What the button will do, to be read back to the caller. */
 function Footer({ call, zone }: { call: Call; zone: string }): JSX.Element {
-  const { slot, price, contact, invite, repeat, isWaiting, submission } = call;
+  const { caller, slot, price, contact, invite, repeat, isWaiting, submission } = call;
   const booking = invite && !repeat ? newBookingText.submitInvitation : newBookingText.submit;
   return (
     <div class="quick-footer">
-      <p role="status">
-        {slot ? (
-          <strong>
-            {formatDayOfYear(dateIn(slot.startsAt, zone))} ·{" "}
-            <span class="unbroken">{formatTimeRange(slot.startsAt, slot.endsAt, zone)}</span>
-          </strong>
-        ) : (
-          newBookingText.noTime
-        )}
-      </p>
+      <p role="status">{slot ? <ShortWhen {...slot} zone={zone} /> : newBookingText.noTime}</p>
+      {caller.customer && contact.name !== caller.customer.name && <p>{text.forGuest(contact.name)}</p>}
       {isWaiting && contact.name && !contact.email && <p class="muted">{text.cannotMail}</p>}
       <div class="desk-row">
         <TellGuestSwitch />
@@ -126,11 +117,11 @@ function Footer({ call, zone }: { call: Call; zone: string }): JSX.Element {
 }
 
 export function QuickForm({ services, first, gap, zone, again, onBooked, onOutdated }: Props): JSX.Element {
-  const [id, setId] = useState(again);
+  const [id, setId] = useState(again?.customer);
   const [isNew, setNew] = useState(false);
   const caller = useCaller(id ?? null, setId);
   const lastVisit = caller.record.data?.lastVisit;
-  const placing = usePlacing({ services, first, gap, zone, asksForTime: again !== undefined, lastVisit });
+  const placing = usePlacing({ services, first, gap, zone, again, lastVisit });
   const { service, slot, line, choose } = placing;
 
   const problems: Problem[] = [];
@@ -140,6 +131,7 @@ export function QuickForm({ services, first, gap, zone, again, onBooked, onOutda
   const call = useCall({
     ...{ caller, service, telling, problems, onBooked, onOutdated },
     ...(line ? { slot: line, isWaiting: true } : { slot, offGrid: true }),
+    guestName: id === again?.customer ? again?.name : undefined,
     onLost: refreshLiveViews,
   });
 
@@ -170,8 +162,11 @@ export function QuickForm({ services, first, gap, zone, again, onBooked, onOutda
         onChange={(wantedPlan) => call.change({ wantedPlan })}
       />
       <Questions call={call} required />
-      <MoreDetails call={call} isNew={isNew} />
-      <Footer call={call} zone={zone} />
+      <div>
+        <OtherTimes {...{ placing, gap, zone }} />
+        <MoreDetails call={call} isNew={isNew} />
+      </div>
+      {placing.startsAtMs !== undefined && <Footer call={call} zone={zone} />}
     </Form>
   );
 }

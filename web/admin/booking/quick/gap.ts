@@ -12,6 +12,14 @@ export interface Gap {
   durationMinutes?: number | undefined;
 }
 
+/** A guest who is booked again, for a time that is still to be picked. */
+export interface Again {
+  /** The customer's id. */
+  customer: string;
+  name: string;
+  attendees: number;
+}
+
 type Offered = Pick<DeskService, "slug" | "staff" | "resources" | "capacityUnit" | "duration">;
 type Visit = Pick<BookingView, "service" | "durationMinutes">;
 

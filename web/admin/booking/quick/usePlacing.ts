@@ -12,7 +12,7 @@ import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
 import { type Live, useLiveLoad } from "../../desk/live.ts";
 import type { DeskService } from "../new/services.ts";
 import { type Fits, fitOf, useDayFits, useFreePeople } from "../parts/fits.ts";
-import { type Gap, isClass, likelyLength, likelyService } from "./gap.ts";
+import { type Again, type Gap, isClass, likelyLength, likelyService } from "./gap.ts";
 
 /** What staff have chosen over the gap's suggestions. */
 interface Choices {
@@ -83,15 +83,15 @@ interface Setting {
   first: DeskService;
   gap: Gap;
   zone: string;
-  /** The gap names only the day to look at. */
-  asksForTime: boolean;
+  again: Again | undefined;
   lastVisit: BookingView | null | undefined;
 }
 
-export function usePlacing({ services, first, gap, zone, asksForTime, lastVisit }: Setting): Placing {
+export function usePlacing({ services, first, gap, zone, again, lastVisit }: Setting): Placing {
   const [chosen, setChosen] = useState<Choices>({
     staff: gap.staff ?? gap.resource,
-    startsAtMs: asksForTime ? undefined : gap.startsAtMs,
+    attendees: again?.attendees,
+    startsAtMs: again ? undefined : gap.startsAtMs,
   });
   const { startsAtMs, typedTime } = chosen;
   const service =

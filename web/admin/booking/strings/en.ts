@@ -85,7 +85,7 @@ export const en = {
     none: "Nothing fits on this day.",
     noneWith: (name: string): string => `Nothing fits with ${name} on this day.`,
     noneSoon: "Nothing is free in the next three months.",
-    from: (time: string): string => `from ${time}`,
+
     timeWith: (time: string, name: string): string => `${time} with ${name}`,
     notFree: (name: string): string => `${name} (not free)`,
     taken: "This does not fit at that time.",

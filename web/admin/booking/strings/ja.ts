@@ -88,7 +88,7 @@ export const ja: typeof en = {
     none: "この日に入る時間はありません。",
     noneWith: (name) => `この日、${name}の空きはありません。`,
     noneSoon: "この先3か月に空きはありません。",
-    from: (time) => `${time}から`,
+
     timeWith: (time, name) => `${time}（担当：${name}）`,
     notFree: (name) => `${name}（空きなし）`,
     taken: "この時間には入りません。",

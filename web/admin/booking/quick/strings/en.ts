@@ -12,6 +12,7 @@ export const en = {
   noWaitlist: "This service keeps no waitlist.",
   waitsFor: (time: string): string => `They can wait for ${time}, and are offered it if it comes free.`,
   cannotMail: "Without an e-mail address no offer reaches them, so you would have to ring.",
+  forGuest: (name: string): string => `For ${name}`,
   wait: "Add to waitlist",
   more: "More details",
   booked: (place: string): string => `booked for ${place}.`,

@@ -8,6 +8,7 @@ import { Checkbox } from "../../../../ui/choices.tsx";
 import { EmailField } from "../../../../ui/EmailField.tsx";
 import { TextField } from "../../../../ui/fields.tsx";
 import { useSubmit } from "../../../../ui/useSubmit.ts";
+import { tellingAtOnce } from "../../../desk/undo/telling.ts";
 import { partyWithOneMore } from "../../parts/conditions.ts";
 import { Subject } from "../../parts/Subject.tsx";
 import type { ActionProps, Task } from "../../parts/task.ts";
@@ -34,7 +35,7 @@ function ParticipantDialog({
   const submission = useSubmit(async () => {
     if (!name.trim()) return [{ field: "name", message: words.noName }];
     const { reference } = booking;
-    const body = { name, isOnline, mayEdit };
+    const body = { name, isOnline, mayEdit, ...tellingAtOnce() };
     return settle(
       await (participant
         ? api("POST /api/admin/bookings/:reference/participants/:id", {
@@ -76,7 +77,7 @@ function RemovalDialog({
 }: ActionProps & { participant: ParticipantView }): JSX.Element {
   const params = { reference: booking.reference, id: participant.id };
   const submission = useSubmit(async () =>
-    settle(await api("POST /api/admin/bookings/:reference/participants/:id/remove", { params, body: {} })),
+    settle(await api("POST /api/admin/bookings/:reference/participants/:id/remove", { params, body: tellingAtOnce() })),
   );
   const { title, submit } = recordText.removeParticipant;
   return (
