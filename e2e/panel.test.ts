@@ -110,6 +110,28 @@ test("a known caller is booked into a gap in four actions, for what they had las
   await bookingsOn("09").toMatchObject([{ ...contact, service: "tint", staff: "bo", startsAt: at("09", "11:00") }]);
 });
 
+test("a caller's plan is offered, and a child's next booking keeps the child's name", async () => {
+  const { api } = site.app;
+  const parent = { name: "Pat Parent", email: "pat@example.com" };
+  await api("PUT /api/admin/plans/:slug", {
+    params: { slug: "ten" },
+    body: { name: "Ten cuts", timezone: "UTC", services: ["cut"], quota: { bookings: 10, per: "total" } },
+  });
+  await api("POST /api/admin/customers", { body: parent });
+  await api("POST /api/admin/subscriptions", { body: { plan: "ten", ...parent } });
+  const child = await book({ ...parent, name: "Kit Child", startsAt: at("19", "10:00") });
+  const params = { id: (await read(child)).customer.id };
+  await expect.poll(async () => (await api("GET /api/admin/customers/:id", { params })).subscriptions).toHaveLength(1);
+  const { page, panel, block } = await openDiary(child.startsAt);
+  await block("Kit Child").click();
+  await button(panel, "Book again").click();
+  await button(panel, `10:00 AM with ${ANN}`).click();
+  await textOf(panel).toMatch(/Pat Parent.*Use their plan: Ten cuts.*For Kit Child.*£0.00/);
+  await inspect(page, "quick-plan");
+  await button(panel, "Book").click();
+  await bookingsOn("26").toMatchObject([{ name: "Kit Child", subscription: { planName: "Ten cuts" } }]);
+});
+
 test("a new caller is booked in five actions, and the booking can be undone", async () => {
   const { page, act, panel, bar, gap } = await openDiary(at("03", "00:00"));
   await act.click(gap("9:00", ANN), GAP_START);
@@ -422,6 +444,9 @@ test("a request is declined, reinstated and confirmed from its panel, in Japanes
   await button(page, "承認").click();
   await stateOf(booking).toMatchObject({ status: "confirmed" });
   await page.locator("summary", { hasText: "その他" }).click();
+  await button(page, "編集").click();
+  await page.keyboard.press("Escape");
+  await expect.poll(() => page.evaluate("document.activeElement.textContent")).toBe("編集");
   await inspect(page, "panel-japanese");
 });
 

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { Mode } from "../../../../domain/catalog/vocabulary.ts";
 import { common } from "../../../language/strings.ts";
 import { Radios } from "../../../ui/choices.tsx";
-import { TextArea, TextField } from "../../../ui/fields.tsx";
+import { type FieldProps, TextArea, TextField } from "../../../ui/fields.tsx";
 import type { Problem } from "../../../ui/useSubmit.ts";
 import { bookingText } from "../strings.ts";
 
@@ -27,20 +27,21 @@ interface Props {
   onChange: (contact: TypedContact) => void;
 }
 
-export function ContactFields({ contact, modes, onChange }: Props): JSX.Element {
-  const field = (name: Exclude<keyof TypedContact, "mode">) => ({
-    name,
-    label: common.labels[name],
-    value: contact[name],
-    onChange: (value: string) => onChange({ ...contact, [name]: value }),
-  });
-  // The browser would offer the staff member's own details, hence no autocomplete.
+const fieldOf = ({ contact, onChange }: Props, name: Exclude<keyof TypedContact, "mode">): FieldProps<string> => ({
+  name,
+  label: common.labels[name],
+  value: contact[name],
+  onChange: (value) => onChange({ ...contact, [name]: value }),
+});
+
+/** Who the guest is. The browser would offer the staff member's own details, hence no autocomplete. */
+export function IdentityFields(props: Props): JSX.Element {
   return (
     <>
-      <TextField {...field("name")} autocomplete="off" />
-      <TextField {...field("phone")} type="tel" optional autocomplete="off" />
+      <TextField {...fieldOf(props, "name")} autocomplete="off" />
+      <TextField {...fieldOf(props, "phone")} type="tel" optional autocomplete="off" />
       <TextField
-        {...field("email")}
+        {...fieldOf(props, "email")}
         inputMode="email"
         optional
         hint={text.emailHint}
@@ -48,6 +49,15 @@ export function ContactFields({ contact, modes, onChange }: Props): JSX.Element 
         autocapitalize="off"
         spellcheck={false}
       />
+    </>
+  );
+}
+
+/** What they say about this visit. */
+export function VisitFields(props: Props): JSX.Element {
+  const { contact, modes, onChange } = props;
+  return (
+    <>
       {modes.length > 1 && (
         <Radios
           name="mode"
@@ -57,7 +67,14 @@ export function ContactFields({ contact, modes, onChange }: Props): JSX.Element 
           onChange={(mode) => onChange({ ...contact, mode })}
         />
       )}
-      <TextArea {...field("note")} optional hint={text.noteHint} rows={2} />
+      <TextArea {...fieldOf(props, "note")} optional hint={text.noteHint} rows={2} />
     </>
   );
 }
+
+export const ContactFields = (props: Props): JSX.Element => (
+  <>
+    <IdentityFields {...props} />
+    <VisitFields {...props} />
+  </>
+);

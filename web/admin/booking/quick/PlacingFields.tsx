@@ -22,7 +22,7 @@ interface Props {
   zone: string;
 }
 
-function ServiceField({ placing: { service, choose }, services, gap }: Props): JSX.Element {
+function ServiceField({ placing: { service, choose }, services, gap }: Omit<Props, "zone">): JSX.Element {
   const optionsOf = (listed: DeskService[]): JSX.Element[] =>
     listed.map(({ slug, name }) => (
       <option key={slug} value={slug}>
@@ -45,7 +45,7 @@ function ServiceField({ placing: { service, choose }, services, gap }: Props): J
 }
 
 /** Why the time cannot be had and what can be done instead, or what is unusual about it. */
-function Remark({ placing, zone }: Props): JSX.Element | null {
+export function Remark({ placing, zone }: Pick<Props, "placing" | "zone">): JSX.Element | null {
   const { service, staff, slot, free, fit, isTaken, isOwnClass, line } = placing;
   if (free.failure) return <Notice tone="warn">{free.failure.detail}</Notice>;
   if (isOwnClass) return <Notice>{text.ownClass}</Notice>;
@@ -62,7 +62,7 @@ function Remark({ placing, zone }: Props): JSX.Element | null {
   );
 }
 
-export function PlacingFields(props: Props): JSX.Element {
+export function PlacingFields(props: Omit<Props, "zone">): JSX.Element {
   const { placing } = props;
   const { service, durationMinutes, attendees, staff, startsAtMs, time, free, choose, typeTime } = placing;
   const { min, max } = service.attendees;
@@ -94,7 +94,6 @@ export function PlacingFields(props: Props): JSX.Element {
           />
         )}
       </div>
-      <Remark {...props} />
     </>
   );
 }

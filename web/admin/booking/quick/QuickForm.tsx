@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentProps, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { formatMoney } from "../../../language/money.ts";
 import { Button } from "../../../ui/Button.tsx";
@@ -17,13 +17,13 @@ import type { DeskService } from "../new/services.ts";
 import { newBookingText } from "../new/strings.ts";
 import { type Call, type Made, useCall } from "../new/useCall.ts";
 import { useCaller } from "../new/useCaller.ts";
-import { ContactFields } from "../parts/ContactFields.tsx";
+import { IdentityFields, VisitFields } from "../parts/ContactFields.tsx";
 import { Fold } from "../parts/Fold.tsx";
 import { ShortWhen } from "../parts/ShortWhen.tsx";
 import { type Again, contactOfTyped, type Gap } from "./gap.ts";
-import { OtherTimes, PlacingFields } from "./PlacingFields.tsx";
+import { OtherTimes, PlacingFields, Remark } from "./PlacingFields.tsx";
 import { quickText as text } from "./strings.ts";
-import { usePlacing } from "./usePlacing.ts";
+import { type Placing, usePlacing } from "./usePlacing.ts";
 
 interface Props {
   services: DeskService[];
@@ -37,11 +37,13 @@ interface Props {
 
 /** The fields that are always in sight. A problem with any other opens the fold. */
 const IN_SIGHT = ["customer", "service", "startsAt", "durationMinutes", "staff", "attendees"];
-const CONTACT = ["name", "phone", "email", "note", "mode"];
+const IDENTITY = ["name", "phone", "email"];
 
-const Contact = ({ call: { contact, service, change } }: { call: Call }): JSX.Element => (
-  <ContactFields contact={contact} modes={service.modes} onChange={(typed) => change({ contact: typed })} />
-);
+const contactOf = ({ contact, service, change }: Call): ComponentProps<typeof IdentityFields> => ({
+  contact,
+  modes: service.modes,
+  onChange: (typed) => change({ contact: typed }),
+});
 
 const Questions = ({
   call: { service, answers, change },
@@ -66,21 +68,22 @@ function NewCaller({ call, onSearch }: { call: Call; onSearch: () => void }): JS
     [],
   );
   return (
-    <div ref={fields} class="stack">
-      <Contact call={call} />
+    <div ref={fields} class="stack quick-new-caller">
       <Button variant="quiet" onClick={onSearch}>
         {text.findInstead}
       </Button>
+      <IdentityFields {...contactOf(call)} />
     </div>
   );
 }
 
-function MoreDetails({ call, isNew }: { call: Call; isNew: boolean }): JSX.Element {
+function MoreDetails({ call }: { call: Call }): JSX.Element {
   const { service, caller, addOns, repeat, dates, invite, isWaiting, change, submission } = call;
-  const inSight = isNew || !caller.customer ? [...IN_SIGHT, ...CONTACT] : IN_SIGHT;
+  const inSight = caller.customer ? IN_SIGHT : [...IN_SIGHT, ...IDENTITY];
   return (
     <Fold title={text.more} isWanted={submission.problems.some(({ field }) => field && !inSight.includes(field))}>
-      {caller.customer && <Contact call={call} />}
+      {caller.customer && <IdentityFields {...contactOf(call)} />}
+      <VisitFields {...contactOf(call)} />
       <Questions call={call} required={false} />
       <AddOnFields service={service} value={addOns} onChange={(chosen) => change({ addOns: chosen })} />
       {!isWaiting && <RepeatFields value={repeat} dates={dates} onChange={(chosen) => change({ repeat: chosen })} />}
@@ -97,11 +100,12 @@ function MoreDetails({ call, isNew }: { call: Call; isNew: boolean }): JSX.Eleme
 }
 
 /** What the button will do, to be read back to the caller. */
-function Footer({ call, zone }: { call: Call; zone: string }): JSX.Element {
+function Footer({ call, placing, zone }: { call: Call; placing: Placing; zone: string }): JSX.Element {
   const { caller, slot, price, contact, invite, repeat, isWaiting, submission } = call;
   const booking = invite && !repeat ? newBookingText.submitInvitation : newBookingText.submit;
   return (
     <div class="quick-footer">
+      <Remark placing={placing} zone={zone} />
       <p role="status">{slot ? <ShortWhen {...slot} zone={zone} /> : newBookingText.noTime}</p>
       {caller.customer && contact.name !== caller.customer.name && <p>{text.forGuest(contact.name)}</p>}
       {isWaiting && contact.name && !contact.email && <p class="muted">{text.cannotMail}</p>}
@@ -154,7 +158,7 @@ export function QuickForm({ services, first, gap, zone, again, onBooked, onOutda
           onNew={takeAsNew}
         />
       )}
-      <PlacingFields {...{ placing, services, gap, zone }} />
+      <PlacingFields {...{ placing, services, gap }} />
       <PlanFields
         offers={call.offers}
         chosen={call.plan}
@@ -164,9 +168,9 @@ export function QuickForm({ services, first, gap, zone, again, onBooked, onOutda
       <Questions call={call} required />
       <div>
         <OtherTimes {...{ placing, gap, zone }} />
-        <MoreDetails call={call} isNew={isNew} />
+        <MoreDetails call={call} />
       </div>
-      {placing.startsAtMs !== undefined && <Footer call={call} zone={zone} />}
+      {placing.startsAtMs !== undefined && <Footer call={call} placing={placing} zone={zone} />}
     </Form>
   );
 }

@@ -13,7 +13,7 @@ export const ja: typeof en = {
   otherTimes: "ほかの時間",
   noWaitlist: "このサービスはキャンセル待ちを受け付けていません。",
   waitsFor: (time) => `${time}のキャンセル待ちに登録できます。空きが出るとご案内します。`,
-  cannotMail: "メールアドレスがないと案内は届きません。空きが出たら電話でお知らせください。",
+  cannotMail: "メール未登録のため、空きが出たら電話でお知らせください。",
   forGuest: (name) => `ご利用者：${name}`,
   wait: "キャンセル待ちに登録",
   more: "詳細",
