@@ -38,7 +38,7 @@ async function openDiary(startsAt, options = DESK) {
     panel: page.getByRole("region", { name: "Beside the diary" }),
     bar: page.getByRole("region", { name: "Last action" }),
     block: (name) => page.getByRole("button", { name: new RegExp(`^${name}`) }).first(),
-    gap: (from, person) => page.getByRole("button", { name: new RegExp(`^Free, ${from}.*${person}`) }),
+    gap: (from, person) => page.getByRole("button", { name: new RegExp(`^Free.*${from}.AM –.*${person}`) }),
   };
 }
 
