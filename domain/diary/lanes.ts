@@ -3,6 +3,7 @@
 import { type Blackout, type Catalog, closesService } from "../catalog/catalog.ts";
 import type { Resource } from "../catalog/resource.ts";
 import type { Service } from "../catalog/service.ts";
+import { sumOf } from "../core/sum.ts";
 import { dateOfDay, daysBetween, overlaps, type Span } from "../core/time/days.ts";
 import { dayOf, spanOfDay } from "../core/time/zones.ts";
 import { shiftsIn, windowsOn } from "../schedule/windows.ts";
@@ -84,6 +85,8 @@ function laneDayOf(source: Source, drawn: readonly Block[], zone: string, day: n
   );
   const all = drawn.filter((block) => overlaps(block, span));
   const blocks = all.filter((block) => block.bookings > 0 && !block.guest?.isNoShow);
+  const bookedIn = (bounds: Span): number =>
+    sumOf(clipped(blocks, bounds).map((block) => minutesOf(block) * source.placesOf(block)));
   return {
     date: dateOfDay(day),
     open: open.map(({ fromMs, toMs }) => ({ fromMs, toMs })),
@@ -91,7 +94,8 @@ function laneDayOf(source: Source, drawn: readonly Block[], zone: string, day: n
     blocks,
     noShows: all.filter((block) => block.guest?.isNoShow),
     emptyClasses: all.filter((block) => block.bookings === 0),
-    bookedMinutes: clipped(blocks, span).reduce((sum, block) => sum + minutesOf(block) * source.placesOf(block), 0),
+    bookedMinutes: bookedIn(span),
+    outsideMinutes: bookedIn(span) - sumOf(open.map(bookedIn)),
     offeredMinutes: open.reduce((sum, opening) => sum + minutesOf(opening) * opening.capacity, 0),
   };
 }

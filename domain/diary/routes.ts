@@ -70,6 +70,8 @@ const laneDay = z.object({
   /** Minutes times places: what is booked, and what the hours hold. */
   bookedMinutes: z.number(),
   offeredMinutes: z.number(),
+  /** The part of `bookedMinutes` that lies outside the hours or in a closure. */
+  outsideMinutes: z.number(),
 });
 export type LaneDay = z.output<typeof laneDay>;
 

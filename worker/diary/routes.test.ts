@@ -140,6 +140,7 @@ test("a closure has its id, and strands only the booking that it covers", async 
   const [day] = await daysOf(service, { date: TUESDAY });
   expect(day.closures).toMatchObject([{ id: blackout.id }]);
   expect(day.blocks.map(({ misfit }) => misfit)).toEqual([null, "blacked_out"]);
+  expect([day.bookedMinutes, day.outsideMinutes]).toEqual([120, 30]);
 });
 
 test("a class counts its line, and only its roll lists it", async () => {

@@ -77,5 +77,5 @@ test.each([
   [999, 1000, 99],
   [1000, 1000, 100],
 ])("%i of %i minutes reads %s", (bookedMinutes, offeredMinutes, percent) => {
-  expect(percentBooked({ bookedMinutes, offeredMinutes })).toBe(percent);
+  expect(percentBooked({ bookedMinutes: bookedMinutes + 30, outsideMinutes: 30, offeredMinutes })).toBe(percent);
 });

@@ -1,5 +1,6 @@
 // Where things go on the timeline. Its rows are elapsed time, so a day on which the clocks change has more or fewer.
 
+import { sumOf } from "../../../domain/core/sum.ts";
 import { DAY_MS, dayOfDate, daysBetween, HOUR_MS, MINUTE_MS, type Span } from "../../../domain/core/time/days.ts";
 import { instantOf, spanOfDay, wallTimeOf } from "../../../domain/core/time/zones.ts";
 import { clipped } from "../../../domain/diary/openings.ts";
@@ -107,11 +108,10 @@ export function arrange<Item extends Span>(items: readonly Item[], frame: Span):
   return clusters.flatMap(({ members, trackEnds }) => members.map((each) => ({ ...each, tracks: trackEnds.length })));
 }
 
-/** Null where nothing is offered. Only an empty day reads 0, and only a full one 100. */
-export function percentBooked({
-  bookedMinutes,
-  offeredMinutes,
-}: Pick<LaneDay, "bookedMinutes" | "offeredMinutes">): number | null {
-  if (offeredMinutes === 0) return null;
-  return bookedMinutes === 0 ? 0 : Math.max(1, Math.floor((100 * bookedMinutes) / offeredMinutes));
+/** Of the hours that are offered; null where there are none. Only empty days read 0, and only full ones 100. */
+export function percentBooked(...days: LaneDay[]): number | null {
+  const offered = sumOf(days.map(({ offeredMinutes }) => offeredMinutes));
+  const booked = sumOf(days.map(({ bookedMinutes, outsideMinutes }) => bookedMinutes - outsideMinutes));
+  if (offered === 0) return null;
+  return booked === 0 ? 0 : Math.max(1, Math.floor((100 * booked) / offered));
 }

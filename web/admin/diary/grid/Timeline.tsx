@@ -42,7 +42,7 @@ function Ruler({ frame, drawing: { zone, nowMs } }: { frame: Span; drawing: Draw
 function widthOf({ day, frame }: Column): string {
   const tracks = Math.max(0, ...arrange(drawnOn(day), frame).map((placed) => placed.tracks));
   if (tracks === 0 && day.open.length === 0) return "minmax(5.5rem, 0.4fr)";
-  return `minmax(${Math.max(7.5, 5 * tracks)}rem, ${tracks > 2 ? tracks / 2 : 1}fr)`;
+  return `minmax(${Math.max(6.5, 5 * tracks)}rem, ${tracks > 2 ? tracks / 2 : 1}fr)`;
 }
 
 /** For a day too long to fit: the present if it is in view, or else the first booking. */
@@ -69,6 +69,12 @@ export function Timeline({ columns, drawing, moving }: Props): JSX.Element {
     // A browser lets a drag stop a scroll only where something was listening before the finger came down.
     scroller.current?.addEventListener("touchmove", () => {}, { passive: false });
   }, []);
+
+  // The panel takes its room from the timeline, perhaps the very part that was pressed.
+  useLayoutEffect(() => {
+    const chosen = scroller.current?.querySelector('.diary-track > [aria-current="true"], .diary-chosen');
+    chosen?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }, [JSON.stringify(drawing.opened), columns[0]?.key]);
 
   const ruled = columns.map((column, index) => {
     const before = columns[index - 1]?.frame;

@@ -107,7 +107,9 @@ export function ClassPanel({ sitting, calendar, onOpen }: Props): JSX.Element {
       <Loaded load={roll}>
         {({ bookings, isComplete }) => <Roll listed={bookings} isComplete={isComplete} onOpen={onOpen} />}
       </Loaded>
-      {block && <Button onClick={() => setAdding(true)}>{isFull ? text.roll.addWaiter : text.roll.addGuest}</Button>}
+      {block && toMs > Date.now() && (
+        <Button onClick={() => setAdding(true)}>{isFull ? text.roll.addWaiter : text.roll.addGuest}</Button>
+      )}
       <ClassActions service={service} startsAtMs={fromMs} zone={zone} onDone={refreshLiveViews} />
     </div>
   );

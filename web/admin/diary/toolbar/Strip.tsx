@@ -1,5 +1,4 @@
 import type { JSX } from "preact";
-import { sumOf } from "../../../../domain/core/sum.ts";
 import { dateOfDay, dayOfDate, daysBetween, weekdayOf } from "../../../../domain/core/time/days.ts";
 import type { Lane } from "../../../../domain/diary/routes.ts";
 import { formatDay } from "../../../language/format.ts";
@@ -33,10 +32,7 @@ export function LaneStrip({ lanes, shown, hrefOf }: Props & { lanes: Lane[]; sho
   return (
     <nav class="diary-strip diary-lanes" aria-label={text.whoseWeek}>
       {lanes.map(({ key, name, days }) => {
-        const percent = percentBooked({
-          bookedMinutes: sumOf(days.map((day) => day.bookedMinutes)),
-          offeredMinutes: sumOf(days.map((day) => day.offeredMinutes)),
-        });
+        const percent = percentBooked(...days);
         return (
           <span key={key} data-lane={key}>
             <Link href={hrefOf({ lane: key })} aria-current={key === shown[0]?.key}>
