@@ -407,6 +407,12 @@ describe("a salon", () => {
     await button(panel(page), "Back to the list").click();
     await button(panel(page), /^Sample Alto/).click();
     await panel(page).getByRole("heading", { name: "Sample Alto" }).waitFor();
+
+    await site.app.api("POST /api/admin/sessions/cancel", { body: { service: "choir", startsAt: at(date, "18:00") } });
+    await choir.waitFor({ state: "detached" });
+    await button(column(page, "Cy"), /^Called off: Choir/).click();
+    await button(column(page, "Cy"), /^Free, 8:00.AM – 8:00.PM/).waitFor();
+    await inspect(page, "diary-called-off");
   });
 
   test("the slider draws the day as it stood, where nothing can be moved", async () => {

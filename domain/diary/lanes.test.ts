@@ -69,3 +69,11 @@ test("it goes to whoever is free, and is gone once it is booked or called off", 
     emptyClasses(nine, { blackouts: [aBlackout("09:00", "10:00", { service: "visit-1", isSession: true })] }),
   ).toEqual([]);
 });
+
+test("a class that was called off stays in its person's column, and closes none of their time", () => {
+  const services = [aService({ capacityUnit: "seats", staff: ["ana"] })];
+  const calledOff = aBlackout("09:00", "10:00", { service: "visit-1", isSession: true });
+  const [ana, ben] = lanes(catalogOf(1, services, [ANA, BEN], [calledOff]), "person").map(({ days }) => days[0]);
+  expect(ana).toMatchObject({ closures: [{ id: 1, service: "visit-1", isSession: true }], offeredMinutes: 180 });
+  expect(ben.closures).toEqual([]);
+});

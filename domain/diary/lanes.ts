@@ -58,6 +58,9 @@ function resourceSource(catalog: Catalog, resource: Resource): Source {
       span,
       users.flatMap((service) => windowsIn(service, span)),
     );
+  // A closure names no person, so a class that was called off is shown with each who might have given it.
+  const wasTheirClass = (closure: Blackout): boolean =>
+    closure.isSession === true && users.some((service) => service.slug === closure.service);
   return {
     key: `${kind}.${slug}`,
     kind,
@@ -65,15 +68,18 @@ function resourceSource(catalog: Catalog, resource: Resource): Source {
     name,
     service: users[0]?.slug ?? null,
     openingsIn: (span) => hoursIn(span).map(({ fromMs, toMs }) => ({ fromMs, toMs, capacity })),
-    closures: catalog.blackouts.filter((each) => each.resource === slug || (!each.resource && !each.service)),
+    closures: catalog.blackouts.filter(
+      (each) => each.resource === slug || (!each.resource && !each.service) || wasTheirClass(each),
+    ),
     placesOf: (block) => (block.isClass ? 1 : block.bookings),
   };
 }
 
 function laneDayOf(source: Source, drawn: readonly Block[], zone: string, day: number): LaneDay {
   const span = spanOfDay(zone, day);
-  const closures = clipped(source.closures, span).map(({ id, fromMs, toMs, reason, isSession = false }) => ({
+  const closures = clipped(source.closures, span).map(({ id, service, fromMs, toMs, reason, isSession = false }) => ({
     id,
+    service,
     fromMs,
     toMs,
     reason,

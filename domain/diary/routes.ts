@@ -62,7 +62,9 @@ const laneDay = z.object({
   date: z.string(),
   open: z.array(span),
   /** `isSession` is a class that was called off, which leaves its neighbours open. */
-  closures: z.array(span.extend({ id: z.int(), reason: z.string().nullable(), isSession: z.boolean() })),
+  closures: z.array(
+    span.extend({ id: z.int(), service: z.string().nullable(), reason: z.string().nullable(), isSession: z.boolean() }),
+  ),
   blocks: z.array(block),
   /** These two take up nothing: appointments whose guest stayed away, and timetabled classes that nobody has booked. */
   noShows: z.array(block),

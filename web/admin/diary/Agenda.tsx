@@ -55,7 +55,7 @@ function rowsOf(column: Column, drawing: Drawing): Row[] {
         disabled={drawing.isPast}
         onClick={() => drawing.open({ kind: "closure", id: closure.id })}
       >
-        {closureLabel(lane, closure)} · {formatDuration(minutesOf(closure))}
+        {closureLabel(lane, closure, drawing.calendar)} · {formatDuration(minutesOf(closure))}
       </button>
     ),
   }));

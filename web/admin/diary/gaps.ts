@@ -9,9 +9,13 @@ export interface Gap extends Span {
   isOpen: boolean;
 }
 
-const takenOn = (day: LaneDay): Span[] => [...day.blocks, ...day.emptyClasses, ...day.closures];
+const takenOn = (day: LaneDay): Span[] => [
+  ...day.blocks,
+  ...day.emptyClasses,
+  ...day.closures.filter(({ isSession }) => !isSession),
+];
 
-/** What is left of a column beside its bookings, classes and closures. A no-show leaves its time free. */
+/** What is left of a column beside its bookings, classes and closures. A no-show and a called-off class leave their time free. */
 export function gapsOf({ day, frame }: Pick<Column, "day" | "frame">): Gap[] {
   const taken = takenOn(day);
   const edges = [...new Set([frame, ...day.open, ...taken].flatMap(({ fromMs, toMs }) => [fromMs, toMs]))]

@@ -1,4 +1,4 @@
-import type { Block, Lane, LaneDay } from "../../../domain/diary/routes.ts";
+import type { Block, CalendarView, Lane, LaneDay } from "../../../domain/diary/routes.ts";
 import { formatDay } from "../../language/format.ts";
 import { admin } from "../../staff/strings.ts";
 import { percentBooked } from "./layout.ts";
@@ -7,9 +7,11 @@ import { diary as text } from "./strings.ts";
 export const countBookings = (blocks: readonly Block[]): number =>
   [...new Map(blocks.map((block) => [block.key, block.bookings])).values()].reduce((sum, count) => sum + count, 0);
 
-export function closureLabel(lane: Lane, { reason, isSession }: LaneDay["closures"][number]): string {
-  const word = isSession ? text.calledOff : lane.kind === "staff" ? text.timeOff : text.closed;
-  return reason ? `${word}: ${reason}` : word;
+export function closureLabel(lane: Lane, closure: LaneDay["closures"][number], { services }: CalendarView): string {
+  const calledOff = closure.isSession && services.find(({ slug }) => slug === closure.service);
+  if (calledOff) return text.because(text.calledOff, calledOff.name);
+  const word = lane.kind === "staff" ? text.timeOff : text.closed;
+  return closure.reason ? text.because(word, closure.reason) : word;
 }
 
 export function occupancyLabel(lane: Lane, day: LaneDay): string {

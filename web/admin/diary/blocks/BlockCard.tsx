@@ -1,4 +1,5 @@
 import type { ButtonHTMLAttributes, CSSProperties, JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { minutesOf } from "../../../../domain/diary/openings.ts";
 import type { Block, Lane } from "../../../../domain/diary/routes.ts";
 import { formatDuration, formatTimeRange } from "../../../language/format.ts";
@@ -34,6 +35,12 @@ export function MarkBadge({ kind, words, count }: Mark): JSX.Element {
   );
 }
 
+/** What stands beside the name. A service's own lane tells the person or room instead. */
+function subjectOf(block: Block, lane: Lane): string {
+  if (block.isClass) return text.seats(block.seats, block.capacity);
+  return (lane.kind === "service" && block.resourceNames[0]) || block.serviceName;
+}
+
 /** What the lane and the marks do not say already. */
 function factsOf(block: Block, lane: Lane, marks: Mark[], time: string): string {
   const { guest, seats } = block;
@@ -41,7 +48,7 @@ function factsOf(block: Block, lane: Lane, marks: Mark[], time: string): string 
   const isToPay = balanceMinor > 0 && !marks.some(({ kind }) => kind === "owing");
   return [
     time,
-    ...block.resourceNames.filter((name) => name !== lane.name),
+    ...block.resourceNames.filter((name) => name !== lane.name && name !== subjectOf(block, lane)),
     ...(guest && seats > 1 ? [common.people(seats)] : []),
     ...(isToPay ? [text.toPay(formatMoney(balanceMinor, currency))] : []),
   ].join(" · ");
@@ -62,8 +69,12 @@ export function BlockCard({
   const isChanged = block.references.some((reference) => changed.includes(reference));
   const marks = marksOf(block, nowMs, isChanged);
   const title = blockTitle(block);
-  const subject = block.isClass ? text.seats(block.seats, block.capacity) : block.serviceName;
-  const time = isListed ? formatDuration(minutesOf(block)) : formatTimeRange(block.fromMs, block.toMs, zone);
+  const subject = subjectOf(block, lane);
+  // Every block is drawn again at each step of a drag, and writing times is the slow part of that.
+  const time = useMemo(
+    () => (isListed ? formatDuration(minutesOf(block)) : formatTimeRange(block.fromMs, block.toMs, zone)),
+    [block.fromMs, block.toMs, zone],
+  );
   const facts = factsOf(block, lane, marks, time);
   const warnings = [...(block.misfit ? [misfitText.reasons[block.misfit]] : []), ...block.alerts];
   const colour = calendar.services.find(({ slug }) => slug === block.service)?.colour ?? 0;

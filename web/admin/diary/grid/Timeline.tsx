@@ -1,6 +1,6 @@
 import { Fragment, type JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Span } from "../../../../domain/core/time/days.ts";
+import { daysBetween, type Span } from "../../../../domain/core/time/days.ts";
 import { formatTime } from "../../../language/format.ts";
 import { ColumnHead, titleOf } from "../ColumnHead.tsx";
 import type { Column } from "../columns.ts";
@@ -8,11 +8,14 @@ import type { Drawing } from "../drawing.ts";
 import { arrange, drawnOn, ROW_MS, rowsOf, STEP_MS, shareRuler, ticksOf } from "../layout.ts";
 import type { Moving } from "../move/useMoving.ts";
 import { diary as text } from "../strings.ts";
+import { blockTitle } from "../wording.ts";
 import { followArrows } from "./arrows.ts";
 import { Track } from "./Track.tsx";
 import { useDrag } from "./useDrag.ts";
 import { useMoveKeys } from "./useMoveKeys.ts";
 import "./Timeline.css";
+
+const rowsIn = ({ fromMs, toMs }: Span): number => Math.ceil((toMs - fromMs) / ROW_MS);
 
 function Ruler({ frame, drawing: { zone, nowMs } }: { frame: Span; drawing: Drawing }): JSX.Element {
   const at = (ms: number): { gridRow: string } => ({ gridRow: rowsOf({ fromMs: ms, toMs: ms }, frame) });
@@ -28,6 +31,9 @@ function Ruler({ frame, drawing: { zone, nowMs } }: { frame: Span; drawing: Draw
               {formatTime(tickMs, zone)}
             </span>
           ))}
+        {daysBetween(1, rowsIn(frame)).map((row) => (
+          <div key={row} class="diary-strut" style={{ gridRow: row }} />
+        ))}
         {hasNow && (
           <span class="diary-clock" style={at(nowMs)}>
             <b>{formatTime(nowMs, zone)}</b>
@@ -38,11 +44,17 @@ function Ruler({ frame, drawing: { zone, nowMs } }: { frame: Span; drawing: Draw
   );
 }
 
-/** A day off is narrow, and bookings side by side make a column wider. */
+/** A day off is narrow. Bookings side by side make a column wider, and so does a word that would have to be broken. */
 function widthOf({ day, frame }: Column): string {
   const tracks = Math.max(0, ...arrange(drawnOn(day), frame).map((placed) => placed.tracks));
   if (tracks === 0 && day.open.length === 0) return "minmax(5.5rem, 0.4fr)";
-  return `minmax(${Math.max(6.5, 5 * tracks)}rem, ${tracks > 2 ? tracks / 2 : 1}fr)`;
+  const letters = drawnOn(day).flatMap((block) =>
+    blockTitle(block)
+      .split(/[\s-]/)
+      .map(({ length }) => length),
+  );
+  const trackRem = 1 + 0.5 * Math.min(14, Math.max(8, ...letters));
+  return `minmax(${Math.max(6.5, 0.75 + trackRem * tracks)}rem, ${tracks > 2 ? tracks / 2 : 1}fr)`;
 }
 
 /** For a day too long to fit: the present if it is in view, or else the first booking. */
@@ -81,7 +93,7 @@ export function Timeline({ columns, drawing, moving }: Props): JSX.Element {
     return { column, hasRuler: !(before && shareRuler(before, column.frame, zone)) };
   });
   const style = {
-    "--rows": Math.max(...columns.map(({ frame }) => Math.ceil((frame.toMs - frame.fromMs) / ROW_MS))),
+    "--rows": Math.max(...columns.map(({ frame }) => rowsIn(frame))),
     gridTemplateColumns: ruled.map(({ column, hasRuler }) => `${hasRuler ? "4rem " : ""}${widthOf(column)}`).join(" "),
   };
   return (

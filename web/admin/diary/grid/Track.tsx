@@ -87,11 +87,12 @@ export function Track(props: Props): JSX.Element {
         class="diary-closure"
         style={at(closure)}
         disabled={isPast}
+        data-called-off={closure.isSession}
         aria-current={opened?.kind === "closure" && opened.id === closure.id}
         data-stop
         onClick={() => drawing.open({ kind: "closure", id: closure.id })}
       >
-        <span>{closureLabel(lane, closure)}</span>
+        <span>{closureLabel(lane, closure, drawing.calendar)}</span>
         <span class="visually-hidden"> {formatTimeRange(closure.fromMs, closure.toMs, zone)}</span>
       </button>
     ),

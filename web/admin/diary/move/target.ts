@@ -79,7 +79,7 @@ export function verdictOn(
   if (to.fromMs !== block.fromMs && to.toMs <= nowMs) return "past";
   const day = calendar.lanes.find(({ key }) => key === to.lane.key)?.days.find(({ date }) => date === to.date);
   if (!day) return undefined;
-  if (day.closures.some((closure) => overlaps(closure, to))) return "closed";
+  if (day.closures.some((closure) => !closure.isSession && overlaps(closure, to))) return "closed";
   const meetsAnother = day.blocks.some((other) => other.key !== block.key && overlaps(other, to));
   if (meetsAnother && to.lane.kind === "staff") return "taken";
   return joined(day.open).some((open) => contains(open, to)) ? undefined : "outside";

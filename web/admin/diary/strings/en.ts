@@ -32,6 +32,7 @@ export const en = {
   away: "Off",
   timeOff: "Time off",
   calledOff: "Called off",
+  because: (what: string, why: string): string => `${what}: ${why}`,
   absence: "Mark away",
   absenceOf: (name: string, date: string): string => `Mark away: ${name}, ${date}`,
   seats: (taken: number, capacity: number | null): string =>

@@ -32,6 +32,7 @@ export const ja: typeof en = {
   away: "休み",
   timeOff: "不在",
   calledOff: "中止",
+  because: (what, why) => `${what}：${why}`,
   absence: "欠勤を登録",
   absenceOf: (name, date) => `欠勤を登録：${name}、${date}`,
   seats: (taken, capacity) => (capacity === null ? `${figure(taken)}席` : `${figure(taken)}/${figure(capacity)}席`),

@@ -86,7 +86,7 @@ export function Masthead({ address: { position, opened, open }, calendar, today 
           </>
         ) : null}
       </button>
-      <Link class="button diary-cash-up" href={addressOf("/admin/cash-up", { date })}>
+      <Link class="button diary-cash-up" href={addressOf("/admin/cash-up", { date, timezone: position.timezone })}>
         {text.cashUp}
       </Link>
       <Link class="button primary diary-new" href={addressOf("/admin/new", { date: date < today ? undefined : date })}>
