@@ -8,7 +8,7 @@ import { common } from "../../language/strings.ts";
 import { Empty, Notice } from "../../ui/states.tsx";
 import { DaySlider } from "../day-replay/DaySlider.tsx";
 import { Agenda } from "./Agenda.tsx";
-import { columnsOf, isWeek, shownLanes } from "./columns.ts";
+import { columnsOf, isWeek, ownerOf, shownLanes } from "./columns.ts";
 import type { Drawing } from "./drawing.ts";
 import { Footer } from "./Footer.tsx";
 import { Timeline } from "./grid/Timeline.tsx";
@@ -122,6 +122,7 @@ export function Board({ address, calendar: read, isOutdated, error, past, onPast
             <DaySlider
               date={calendar.date}
               zone={zone}
+              column={calendar.lanes.some(({ key }) => key === position.lane) ? ownerOf(position.lane) : undefined}
               asOfMs={past?.asOfMs ?? null}
               onChange={(asOfMs, changed) => {
                 if (asOfMs !== null && opened) open();

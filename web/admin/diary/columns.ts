@@ -23,6 +23,12 @@ export function shownLanes(calendar: CalendarView, laneKey: string): Lane[] {
   return isWeek(calendar) ? lanes.slice(0, 1) : lanes;
 }
 
+/** Whose time a lane shows, as other features name it. */
+export function ownerOf(laneKey: string): { staff?: string; service?: string; resource?: string } {
+  const [kind, slug = ""] = laneKey.split(".");
+  return { [kind === "staff" || kind === "service" ? kind : "resource"]: slug };
+}
+
 export function columnsOf(lanes: readonly Lane[], zone: string): Column[] {
   const hours = visibleHours(
     lanes.flatMap(({ days }) => days),

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { CalendarView } from "../../../../domain/diary/routes.ts";
 import { dateIn } from "../../../language/format.ts";
 import { BookingPanel } from "../../booking/panel/BookingPanel.tsx";
+import { EarlierGuests } from "../../day-replay/EarlierGuests.tsx";
 import { SinceLastLooked } from "../../day-replay/SinceLastLooked.tsx";
 import { AbsencePanel } from "../../disruptions/AbsencePanel.tsx";
 import { TimeOffDetails } from "../../disruptions/TimeOffDetails.tsx";
@@ -28,7 +29,12 @@ function Content({ opened, calendar, open }: Props): JSX.Element {
   const showBooked = (startsAt: string): void => open(undefined, turningTo(startsAt));
   switch (opened.kind) {
     case "booking":
-      return <BookingPanel reference={opened.reference} zone={zone} onClose={close} />;
+      return (
+        <div class="stack">
+          <BookingPanel reference={opened.reference} zone={zone} onClose={close} />
+          <EarlierGuests of={opened.reference} zone={zone} onOpen={openBooking} />
+        </div>
+      );
     case "class":
       return <ClassPanel sitting={opened} calendar={calendar} onOpen={openBooking} />;
     case "gap":

@@ -14,6 +14,7 @@ import { Loaded } from "../../../ui/states.tsx";
 import { GuestRows } from "../../booking/panel/GuestRows.tsx";
 import { QuickBook } from "../../booking/quick/QuickBook.tsx";
 import { listAddress } from "../../booking/search/filters.ts";
+import { EarlierGuests } from "../../day-replay/EarlierGuests.tsx";
 import { refreshLiveViews, useLiveLoad } from "../../desk/live.ts";
 import { ClassActions } from "../../disruptions/ClassActions.tsx";
 import type { Opened } from "../address.ts";
@@ -24,7 +25,7 @@ import { diary as text } from "../strings.ts";
 interface Props {
   sitting: Extract<Opened, { kind: "class" }>;
   calendar: CalendarView;
-  onOpen: (reference: string) => void;
+  onOpen: (reference: string, startsAtMs?: number) => void;
 }
 
 function Roll({
@@ -111,6 +112,7 @@ export function ClassPanel({ sitting, calendar, onOpen }: Props): JSX.Element {
         <Button onClick={() => setAdding(true)}>{isFull ? text.roll.addWaiter : text.roll.addGuest}</Button>
       )}
       <ClassActions service={service} startsAtMs={fromMs} zone={zone} onDone={refreshLiveViews} />
+      <EarlierGuests of={{ atMs: fromMs, service, staff }} zone={zone} onOpen={onOpen} />
     </div>
   );
 }

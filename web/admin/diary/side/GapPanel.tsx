@@ -3,6 +3,7 @@ import { QuickBook } from "../../booking/quick/QuickBook.tsx";
 import { SlotHistory } from "../../day-replay/SlotHistory.tsx";
 import { TimeOffForm } from "../../disruptions/TimeOffForm.tsx";
 import { GAP_TASKS, type Opened } from "../address.ts";
+import { ownerOf } from "../columns.ts";
 import { diary as text } from "../strings.ts";
 import type { DiaryAddress } from "../useDiaryAddress.ts";
 
@@ -17,7 +18,7 @@ interface Props extends Pick<DiaryAddress, "open"> {
 export function GapPanel({ gap, zone, open, onBooked, onOpen }: Props): JSX.Element {
   const { fromMs, toMs } = gap;
   const [kind, slug = ""] = gap.lane.split(".");
-  const whose = { [kind === "staff" || kind === "service" ? kind : "resource"]: slug };
+  const whose = ownerOf(gap.lane);
   const tasks = GAP_TASKS.filter((each) => each !== "block" || kind !== "service");
   const task = tasks.includes(gap.task) ? gap.task : "book";
   const close = (): void => open();
@@ -43,7 +44,9 @@ export function GapPanel({ gap, zone, open, onBooked, onOpen }: Props): JSX.Elem
       {task === "block" && (
         <TimeOffForm resource={slug} startsAtMs={fromMs} endsAtMs={toMs} zone={zone} onDone={close} onClose={close} />
       )}
-      {task === "history" && <SlotHistory {...whose} atMs={fromMs} zone={zone} onOpen={onOpen} onClose={close} />}
+      {task === "history" && (
+        <SlotHistory {...whose} atMs={fromMs} untilMs={toMs} zone={zone} onOpen={onOpen} onClose={close} />
+      )}
     </>
   );
 }
