@@ -88,7 +88,7 @@ test("a studio sets itself up in the browser, and its services share teachers an
   await expectVoiceAt("Teacher B", ["09", "11"]);
 
   await desk.goto(`/admin/calendar?by=resource&date=${DATE}`);
-  const lanes = desk.locator(".cal-column", { hasText: "Sample Pupil" }).getByRole("heading");
+  const lanes = desk.locator(".diary-column", { hasText: "Sample Pupil" }).getByRole("heading");
   await expect.poll(async () => (await lanes.allInnerTexts()).sort()).toEqual(["Front room", "Teacher A"]);
   await screenshot(desk, "studio-calendar");
 }, 240_000);

@@ -136,7 +136,7 @@ test("a person's page sets their services and one-off shifts, and warns of the b
   await inspectBothLooks(page, "person");
   await button(page, "Save").click();
   await button(page, "Save anyway").click();
-  await see(page, "Off all day");
+  await see(page, "· Off all day");
   await inspect(page, "people");
 
   expect((await saved("perm")).staff).toEqual(["bea", "cem"]);

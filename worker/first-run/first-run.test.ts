@@ -2,7 +2,7 @@ import { applyD1Migrations, reset } from "cloudflare:test";
 import { env } from "cloudflare:workers";
 import { beforeEach, expect, test } from "vitest";
 import { at, book, freeStarts, makeService, TUESDAY } from "../testing/bookings.ts";
-import { asStaff, bodyOf, outcomeOf } from "../testing/client.ts";
+import { asStaff, bodyOf, call, outcomeOf } from "../testing/client.ts";
 
 const SALON = {
   kind: "salon",
@@ -91,12 +91,39 @@ test("repeats get the first answer, at once or after edits, and change nothing",
   expect(before[0].services[0].version).toBe(1);
 });
 
+/** Two owners who both find the catalog empty before either writes. */
+function race({ isGuarded }) {
+  const bothPlanned = Promise.withResolvers();
+  let planned = 0;
+  const headers = { authorization: `Bearer ${env.ADMIN_SHARED_SECRET}` };
+  const attempt = (name) => {
+    let isWriting = false;
+    const DB = {
+      prepare(sql) {
+        isWriting ||= sql.includes("SET version = NULL");
+        return env.DB.prepare(isGuarded ? sql : sql.replace("SET version = NULL", "SET version = version"));
+      },
+      async batch(statements) {
+        if (isWriting && ++planned === 2) bothPlanned.resolve();
+        if (isWriting) await bothPlanned.promise;
+        return env.DB.batch(statements);
+      },
+    };
+    const body = { ...SALON, name, resources: [{ name }], services: [{ name, durationMinutes: 30 }] };
+    return call("POST", "/api/admin/first-run", { body, headers, settings: { DB } });
+  };
+  return Promise.all([attempt("One"), attempt("Two")]);
+}
+
 test("of two owners who race, one gets their whole catalog and the other nothing", async () => {
-  const named = (name) => ({ name, resources: [{ name }], services: [{ name, durationMinutes: 30 }] });
-  const answers = await Promise.all([run(named("One")), run(named("Two"))]);
-  expect(answers.map(outcomeOf).sort()).toEqual([201, "invalid_transition"]);
+  expect((await race({ isGuarded: true })).map(outcomeOf).sort()).toEqual([201, "invalid_transition"]);
   const [{ services }, { resources }, , { branding }] = await everything();
   expect([...services, ...resources].map(({ name }) => name)).toEqual([branding.name, branding.name]);
+});
+
+test("control: without the guard their catalogs are mixed", async () => {
+  await race({ isGuarded: false });
+  expect((await read("/availability-summary")).services).toHaveLength(2);
 });
 
 test("a catalog is never overwritten", async () => {
