@@ -73,6 +73,8 @@ const hasBegun = ({ state }: Story, nowMs: number): boolean =>
 const hasEnded = ({ state }: Story): boolean => ["cancelled", "rejected", "expired"].includes(state.status);
 const isJustChanged = ({ entries }: Story, nowMs: number): boolean =>
   nowMs - (lastActionOf(entries)?.atMs ?? 0) < 60_000;
+const isJustMoved = (story: Story, nowMs: number): boolean =>
+  isJustChanged(story, nowMs) && ["rescheduled", "assigned"].includes(lastActionOf(story.entries)?.type ?? "");
 const cancel = (scope?: Scope): ReturnType<typeof turn> => turn("cancel", "cancelled", anyone, scope);
 
 const PLACES: Record<string, Kind> = {
@@ -176,6 +178,7 @@ const DESK: Record<string, Kind> = {
   reinstate: { weight: 4, themed: { plans: 8, money: 8 }, change: reinstate, prefers: hasEnded },
   "undo check-in": { weight: 0, themed: { money: 6 }, change: undoCheckIn, prefers: ({ state }) => state.isCheckedIn },
   undo: { weight: 8, themed: { plans: 14, money: 16 }, change: undo, prefers: isJustChanged },
+  "undo a move": { weight: 8, themed: { plans: 16, money: 16 }, change: undo, prefers: isJustMoved },
   message: { weight: 0, themed: { people: 3 }, change: writeMessage },
 };
 

@@ -71,6 +71,7 @@ test("the fixed seeds keep every invariant, and between them meet every command 
     ...Object.keys(COMMANDS).map((name) => `commands: ${name}`),
     ...FAULTS.map((name) => `faults: ${name}`),
     ...EVENTS.map((name) => `events: ${name}`),
+    ...["created", "rescheduled", "assigned", "cancelled", "reinstated"].map((name) => `undone: ${name}`),
     "checks: lines at rest",
     "mail: booking_reminder",
     "outcomes: refused, slot_unavailable",

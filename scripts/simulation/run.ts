@@ -13,6 +13,7 @@ import { discreet } from "./invariants/undo.ts";
 import { Model } from "./model.ts";
 import type { Letter } from "./providers.ts";
 import { schedule } from "./schedule.ts";
+import { isUndo, undoneBy } from "./undoing.ts";
 import { type Counts, NO_FAULTS, type Violation, World } from "./world.ts";
 
 /** Longer than any timeout or retry between objects. With nothing to do for this long, the ledger is at rest. */
@@ -99,5 +100,7 @@ export async function simulate(seed: number, { defect = {}, print }: RunOptions 
   }
   cluster.close();
   for (const log of model.logs.values()) for (const { type } of log) world.count(`events: ${type}`);
+  for (const { entries } of model.stories.values())
+    for (const undo of entries.filter(isUndo)) world.count(`undone: ${undoneBy(entries, undo)?.type}`);
   return { seed, violation: world.violation, counts: world.counts, digest: world.digest };
 }

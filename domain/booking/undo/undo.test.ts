@@ -233,6 +233,13 @@ describe("an undo", () => {
     expect(undo(diary)).toBe("too_late_to_undo");
   });
 
+  test("never brings back an erased booking", () => {
+    const diary = booked();
+    desk(diary, "cancel");
+    diary.bookings[0].contact = null;
+    expect(undo(diary)).toBe("erased");
+  });
+
   test("puts a booking back under its person's time off, where staff found it", () => {
     const diary = booked();
     diary.blackouts = [aBlackout("09:00", "12:00", { resource: "ada" })];

@@ -149,6 +149,8 @@ export function undo(booking: Booking, command: Undo, facts: Facts): Decision {
   const { trail = [], revision } = command;
   const action = undoableAt(trail, revision, facts.nowMs);
   if (isRefusal(action)) return action;
+  // An erasure may cancel what it erases, and that must stay so.
+  if (!booking.contact && booking.stage !== "draft") return refuse("invalid_transition", "erased");
   const { event, from, to } = action;
   const before = fold(trail.slice(0, from - 1));
   if (event.type === "cancelled" && before?.stage === "draft") return refuse("invalid_transition", "never_booked");

@@ -80,11 +80,13 @@ export function* usedOnce({ stories }: Model): Iterable<string> {
   for (const { reference, entries } of stories.values()) {
     const count = (wanted: string): number => entries.filter(({ type }) => type === wanted).length;
     if (count("offered") > 1 + count("reinstated")) yield `${reference} had two offers`;
-    for (const [index, { type, atMs }] of entries.entries()) {
+    for (const [index, { type, atMs, asked, state }] of entries.entries()) {
       const before = entries[index - 1]?.state;
       if (type === "submitted" && (before?.isBooked || before?.isUnverified))
         yield `the hold ${reference} was used twice`;
-      if (type === "accepted" && !(atMs < (before?.expiresAtMs ?? 0)))
+      // Asking the customer's keeper can take a decision that was in time past the offer's end.
+      const decidedAtMs = state.offering.customerLimit ? (asked?.atMs ?? atMs) : atMs;
+      if (type === "accepted" && !(decidedAtMs < (before?.expiresAtMs ?? 0)))
         yield `${reference} took an offer that was not open`;
     }
   }
