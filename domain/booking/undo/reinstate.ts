@@ -6,9 +6,8 @@ import { shareOf } from "../../schedule/claims.ts";
 import { withGenerations } from "../../schedule/generations.ts";
 import { serviceKeepers } from "../../schedule/keepers.ts";
 import { teachersOf } from "../../schedule/occupancy.ts";
-import { appointmentOf, type Place, unavailable } from "../../schedule/placement.ts";
-import { Timetable } from "../../schedule/timetable.ts";
-import { coveredPlace } from "../lifecycle/assign.ts";
+import { type Place, unavailable } from "../../schedule/placement.ts";
+import { checkStillOpen, coveredPlace } from "../lifecycle/assign.ts";
 import { type Booking, isNoShow } from "../state/booking.ts";
 import { accept, type Decision, type Facts } from "../state/decision.ts";
 import type { BookingEvent } from "../state/events.ts";
@@ -24,14 +23,8 @@ export interface Reinstate {
 }
 
 /** Closures and time off keep a booking out. Hours that have changed since it was made do not. */
-function checkNotClosed(place: Place, { catalog, service }: Facts): Refusal | null {
-  const appointment = appointmentOf(place);
-  const timetable = new Timetable(catalog, service, appointment);
-  if (timetable.isClosed(appointment)) return unavailable("blacked_out");
-  const needed = place.staff === null ? place.resources : [place.staff, ...place.resources];
-  const isAway = (slug: string): boolean => catalog.resources.has(slug) && !timetable.isOnDuty(slug, appointment, true);
-  return needed.some(isAway) ? unavailable("off_duty") : null;
-}
+const checkNotClosed = (place: Place, facts: Facts): Refusal | null =>
+  checkStillOpen({ ...place, isOutsideHours: true }, facts);
 
 /** A class may have been handed over meanwhile, and its service may have come to need a person or a room. */
 function placeToday(held: Place, facts: Facts): Place {
@@ -64,9 +57,10 @@ export function reinstate(booking: Booking, { actor, trail = [] }: Reinstate, fa
   if (booking.stage === "line") return backInLine(booking, actor, facts);
 
   const place = placeToday(booking.place, facts);
-  const closed = place.endsAtMs > facts.nowMs ? checkNotClosed(place, facts) : null;
-  const seat = closed ?? reclaim(place, facts.service, facts);
+  const seat = reclaim(place, facts.service, facts);
   if (isRefusal(seat)) return seat;
+  const closed = place.endsAtMs > facts.nowMs && checkNotClosed(place, facts);
+  if (closed) return closed;
   // A no-show kept its price, so what was adjusted since still applies. What was waived of a fee goes with the fee.
   const { adjustmentsMinor, waiversMinor } = isNoShow(booking) ? booking : live;
   const data = {
