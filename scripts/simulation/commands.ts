@@ -16,7 +16,7 @@ import {
   toggleBlock,
   unmerge,
 } from "./requests/customers.ts";
-import { markNoShow, rearrange, reinstate, undo, undoCheckIn, writeMessage } from "./requests/desk.ts";
+import { checkInAtDesk, markNoShow, rearrange, reinstate, undo, undoCheckIn, writeMessage } from "./requests/desk.ts";
 import { adjust, changeAddOns, postpone, record, returnCredit, shorten, shrink } from "./requests/money.ts";
 import {
   editDetails,
@@ -176,7 +176,13 @@ const DESK: Record<string, Kind> = {
   "cancel at the desk": { weight: 2, change: turn("cancel", "cancelled", staff, "all") },
   "mark no-show": { weight: 1, themed: { plans: 6, money: 6 }, change: markNoShow, prefers: hasBegun },
   reinstate: { weight: 4, themed: { plans: 8, money: 8 }, change: reinstate, prefers: hasEnded },
-  "undo check-in": { weight: 0, themed: { money: 6 }, change: undoCheckIn, prefers: ({ state }) => state.isCheckedIn },
+  "check in at the desk": { weight: 0, themed: { plans: 12, money: 16 }, change: checkInAtDesk, prefers: isExpected },
+  "undo check-in": {
+    weight: 0,
+    themed: { plans: 16, money: 20 },
+    change: undoCheckIn,
+    prefers: ({ state }) => state.isCheckedIn,
+  },
   undo: { weight: 8, themed: { plans: 14, money: 16 }, change: undo, prefers: isJustChanged },
   "undo a move": { weight: 8, themed: { plans: 16, money: 16 }, change: undo, prefers: isJustMoved },
   message: { weight: 0, themed: { people: 3 }, change: writeMessage },

@@ -5,7 +5,7 @@ import { simulate } from "./run.ts";
 import { noReceipt } from "./testing/ledger-defects.ts";
 
 const FIXED_SEEDS = 50;
-const MAX_SEEDS = 150;
+const MAX_SEEDS = 300;
 
 const FAULTS = [
   "call lost in silence",

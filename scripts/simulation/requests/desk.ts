@@ -36,6 +36,9 @@ export const reinstate = (occasion: Occasion, story: Story): Request =>
     ({ status }) => status === "waitlisted" || OCCUPYING.includes(status),
   );
 
+export const checkInAtDesk = (occasion: Occasion, story: Story): Request =>
+  order(occasion, story, { type: "check_in", actor: staff(occasion) }, ({ isCheckedIn }) => isCheckedIn);
+
 export const undoCheckIn = (occasion: Occasion, story: Story): Request =>
   order(
     occasion,
