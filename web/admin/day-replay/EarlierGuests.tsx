@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import type { Slot } from "../../../domain/day-replay/stays.ts";
 import { api, type Result } from "../../api/client.ts";
 import { success } from "../../api/result.ts";
@@ -34,12 +35,17 @@ async function loadLeavers(of: Props["of"], signal: AbortSignal): Promise<Result
 
 function Leavers({ of, ...opening }: Props): JSX.Element {
   const load = useLiveLoad((signal) => loadLeavers(of, signal), [JSON.stringify(of)]);
+  // The fold lies at the foot of a long panel, so its answer would otherwise be out of sight.
+  const answer = useRef<HTMLDivElement>(null);
+  useEffect(() => answer.current?.scrollIntoView({ block: "nearest" }), [load.data === undefined]);
   return (
-    <Loaded load={load}>
-      {(past) =>
-        past.stays.length === 0 ? <p class="muted small">{text.nobodyElse}</p> : <Stays {...past} {...opening} />
-      }
-    </Loaded>
+    <div ref={answer}>
+      <Loaded load={load}>
+        {(past) =>
+          past.stays.length === 0 ? <p class="muted small">{text.nobodyElse}</p> : <Stays {...past} {...opening} />
+        }
+      </Loaded>
+    </div>
   );
 }
 
