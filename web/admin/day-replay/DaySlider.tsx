@@ -15,6 +15,7 @@ import { holdWidth, usePressOutside } from "./pointer.ts";
 import { replayText } from "./strings.ts";
 import { usePacedChoice } from "./usePacedChoice.ts";
 import { formatRecent, kindOfChange, type Setting, tell } from "./wording.ts";
+import "../desk/replay/bare-range.css";
 import "./DaySlider.css";
 
 const text = replayText.slider;
@@ -140,6 +141,7 @@ export function DaySlider({ date, zone, column = {}, asOfMs: shownMs, onChange }
               {marks}
             </div>
             <input
+              class="bare-range"
               type="range"
               min={0}
               max={moments.length + 1}

@@ -5,6 +5,7 @@ import type { Route } from "./folding.ts";
 import { Marker } from "./Marker.tsx";
 import type { ReplayProps } from "./stop.ts";
 import { trail } from "./strings.ts";
+import "./bare-range.css";
 import "./Scrubber.css";
 
 /** A native slider over a drawing of the events, so that it drags, takes the arrow keys and is read out as one. */
@@ -44,6 +45,7 @@ export function Scrubber({ route, onStep }: { route: Route } & Pick<ReplayProps,
           ))}
         </div>
         <input
+          class="bare-range"
           type="range"
           min={1}
           max={stops.length}
