@@ -337,15 +337,25 @@ describe("a salon", () => {
     await placeOf(reference).toEqual([at(date, "10:00"), 120, "ben"]);
     expect(await scrolledPx()).toBe(before);
 
+    // The block that the finger came down on leaves the page when the day turns, and the drag must go on.
+    const [grip, saturday] = [await topOf(touched), await middleOf(page.getByRole("link", { name: "Sat 5" }))];
+    await touch("touchStart", grip);
+    await page.locator(".diary-ghost").waitFor();
+    await slide(grip, saturday);
+    await textOf(page.locator("h1")).toMatch(/June 5/);
+    await slide(saturday, await pointAt(page, "Cy", 12));
+    await touch("touchEnd");
+    await placeOf(reference).toEqual([at("2038-06-05", "12:00"), 120, "cy"]);
+
     // The page's timers stand still, so that a slow machine cannot turn the swipe into a long press.
     await page.clock.install();
     await page.clock.pauseAt(Date.now() + 60_000);
-    const from = await middleOf(touched);
+    const [from, rested] = [await middleOf(touched), await scrolledPx()];
     await touch("touchStart", from);
     await slide(from, { ...from, y: from.y - 120 });
     await touch("touchEnd");
-    await expect.poll(scrolledPx).toBeGreaterThan(before);
-    await placeOf(reference).toEqual([at(date, "10:00"), 120, "ben"]);
+    await expect.poll(scrolledPx).toBeGreaterThan(rested);
+    await placeOf(reference).toEqual([at("2038-06-05", "12:00"), 120, "cy"]);
   });
 
   test("a booking, a gap and a closure open beside the diary, in the address, and give the focus back", async () => {
