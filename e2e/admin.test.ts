@@ -226,19 +226,21 @@ describe("a booking", () => {
     await command(reference, "confirm");
     await command(reference, "reschedule", { startsAt: tokyo(19, "11") });
     await delivered(reference, "booking_rescheduled");
+    await command(reference, "notes", { text: "So that the move is not the latest step." });
     const moved = (await read(reference)).events.find(({ type }) => type === "rescheduled").sequence;
     const page = await site.visitAsStaff(`/admin/bookings/${reference}`);
     const slider = page.getByRole("slider");
     const place = await slider.boundingBox();
 
     await slider.press("Home");
-    await textOf(details(page)).toMatch(/after event 1 .*Awaiting confirmation.*Fri, Jun 18, 2038, 10:00 AM/);
+    await textOf(details(page)).toMatch(/as of .*Fri, Jun 18, 2038, 10:00 AM.*Awaiting confirmation/);
     await page.getByText("Nothing had been sent at this point.").waitFor();
     expect(await slider.getAttribute("aria-valuetext")).toMatch(/^Event 1 of \d+: Booking created, by the guest$/);
     expect(await button(page, "Cancel").count()).toBe(0);
     expect(await slider.boundingBox()).toEqual(place);
     await slider.press("ArrowRight");
-    expect(search(page)).toBe("?at=2");
+    await expect.poll(() => slider.getAttribute("aria-valuetext")).toMatch(/^Event 2 of \d+: Confirmed/);
+    expect(search(page)).toMatch(/^\?at=[2-9]$/);
 
     await page.getByRole("button", { name: /^Moved by .*staff/ }).click();
     expect(search(page)).toBe(`?at=${moved}`);

@@ -29,7 +29,8 @@ const link = (scope, name) => scope.getByRole("link", { name, exact: true });
 const title = (page, name) => page.getByRole("heading", { level: 1, name });
 const menuOf = (page) => page.getByRole("banner").getByRole("navigation");
 const cardsOf = (page) => page.getByRole("main").getByRole("listitem").getByRole("link");
-const entriesOf = async (page) => (await menuOf(page).getByRole("link").allInnerTexts()).map((text) => text.trim());
+const entriesOf = async (page) =>
+  (await menuOf(page).getByRole("link").allInnerTexts()).map((text) => text.replace(/\d/g, "").trim());
 
 async function visitAs(role, path, options) {
   const body = { name: `Sample ${role}`, email: `${crypto.randomUUID()}@example.com`, role };
@@ -71,6 +72,22 @@ test.each(Object.keys(SETTINGS))("%s: a phone shows four entries, and unfolds th
   await title(page, "Settings").waitFor();
   expect(await entriesOf(page)).toEqual(MENU.slice(0, 4));
   expect(await cardsOf(page).count()).toBe(SETTINGS[role].length);
+});
+
+test("plain staff can open every entry, and To do counts what waits", async () => {
+  const page = await visitAs("staff", "/admin", LAPTOP);
+  for (const name of ["Cash up", "Insights"]) {
+    await link(menuOf(page), name).click();
+    await title(page, name).waitFor();
+  }
+  const { count } = await site.app.api("GET /api/admin/to-do/count");
+  const { bookings } = await site.app.api("GET /api/admin/bookings", { query: { status: "pending" } });
+  await link(menuOf(page), `To do ${count}`).click();
+  await title(page, "To do").waitFor();
+  await inspect(page, "menu-count");
+  const params = { reference: bookings[0].reference };
+  await site.app.api("POST /api/admin/bookings/:reference/confirm", { params, body: {} });
+  await link(menuOf(page), count > 1 ? `To do ${count - 1}` : "To do").waitFor();
 });
 
 test("pages that belong together are tabs under one entry", async () => {
