@@ -11,7 +11,7 @@ import { useSubmit } from "../../ui/useSubmit.ts";
 import { ReasonField } from "../desk/ReasonField.tsx";
 import { TellGuestSwitch } from "../desk/undo/TellGuestSwitch.tsx";
 import { telling } from "../desk/undo/telling.ts";
-import { FollowUps, followUpsOf } from "./FollowUps.tsx";
+import { FollowUps, followUpsOf, refundOf } from "./FollowUps.tsx";
 import { followJob, having, offerJobUndo } from "./jobs.ts";
 import { disruptionText } from "./strings.ts";
 import "../parts/parts.css";
@@ -71,10 +71,12 @@ function Ask({ service, startsAtMs, kind, onAnswer, onBack }: AskProps): JSX.Ele
   );
 }
 
-const summaryOf = (kind: Kind, { outcomes }: JobAnswer): string =>
-  kind === "write"
-    ? text.sent(having(outcomes, "messaged").length)
-    : text.calledOff(having(outcomes, "cancelled").filter(({ booking }) => booking.stage !== "line").length);
+function summaryOf(kind: Kind, { outcomes }: JobAnswer): string {
+  if (kind === "write") return text.sent(having(outcomes, "messaged").length);
+  const cancelled = having(outcomes, "cancelled").filter(({ booking }) => booking.stage !== "line");
+  const refunds = cancelled.filter(({ booking }) => refundOf(booking)).length;
+  return [text.calledOff(cancelled.length), ...(refunds > 0 ? [text.refunds(refunds)] : [])].join(" ");
+}
 
 function Steps({ service, startsAtMs, onDone }: Props): JSX.Element {
   const [step, setStep] = useState<{ kind?: Kind; answer?: JobAnswer; isFinished?: boolean }>();

@@ -15,6 +15,8 @@ export const instantsOf = ({ fromMs, toMs }: Span): { startsAt: string; endsAt: 
   endsAt: isoOf(toMs),
 });
 
+const unbroken = (words: string): string => words.replaceAll(" ", "\u00a0").replace("–", "–\u2060");
+
 export function describeSpan(span: Span, zone: string): string {
   const { firstDay, from, until, lastDay } = periodOf(span, zone);
   const day = formatDayOfYear(dateIn(span.fromMs, zone));
@@ -22,7 +24,7 @@ export function describeSpan(span: Span, zone: string): string {
     return lastDay ? `${day} – ${formatDayOfYear(lastDay)}` : `${day} · ${text.wholeDay}`;
   if (lastDay) return `${formatDateTime(span.fromMs, zone)} – ${formatDateTime(span.toMs, zone)}`;
   const times = until === "24:00" ? `${from} – ${until}` : formatTimeRange(span.fromMs, span.toMs, zone);
-  return `${formatDayOfYear(firstDay)} · ${times}`;
+  return `${formatDayOfYear(firstDay)} · ${unbroken(times)}`;
 }
 
 export interface PeriodForm {

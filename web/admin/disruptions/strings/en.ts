@@ -94,6 +94,7 @@ export const en = {
       "This cancels every booking and the waitlist, free of charge, and closes this start. Other times stay open.",
     confirm: "Call off the class",
     calledOff: (count: number): string => `Class called off. ${counted(count, "booking")} cancelled.`,
+    refunds: (count: number): string => `${counted(count, "payment")} to refund.`,
     followUp: "Left for you to do",
     phone: "No e-mail address: phone them.",
     refund: (amount: string): string => `Refund ${amount}.`,

@@ -86,6 +86,7 @@ export const ja: typeof en = {
     callOffHint: "すべての予約とキャンセル待ちを無料で取り消し、この回の受付を止めます。ほかの回には影響しません。",
     confirm: "このクラスを中止",
     calledOff: (count) => `クラスを中止し、${count}件の予約をキャンセルしました。`,
+    refunds: (count) => `返金が${count}件あります。`,
     followUp: "残っている対応",
     phone: "メールアドレスがありません。お電話でお伝えください。",
     refund: (amount) => `${amount}を返金してください。`,
