@@ -1,13 +1,11 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import { api } from "../../../../api/client.ts";
 import { Button } from "../../../../ui/Button.tsx";
 import { Form } from "../../../../ui/Form.tsx";
 import { TextArea } from "../../../../ui/fields.tsx";
-import { useSubmit } from "../../../../ui/useSubmit.ts";
 import { Card } from "../../../desk/record/Card.tsx";
 import { Byline } from "../../../desk/replay/Byline.tsx";
 import { actorOf, formatMoment } from "../../../desk/replay/wording.ts";
+import { useNote } from "../actions/useNote.ts";
 import { erasureOf, isPast, type PanelProps } from "../record.ts";
 import { recordText } from "../strings.ts";
 import "./Notes.css";
@@ -18,18 +16,7 @@ const words = recordText.notes;
 export function Notes({ reload, ...moment }: PanelProps): JSX.Element {
   const { booking, events } = moment.record;
   const notes = events.filter(({ type }) => type === "note_added");
-  const [text, setText] = useState("");
-
-  const submission = useSubmit(async () => {
-    if (!text.trim()) return [{ field: "text", message: words.empty }];
-    const params = { reference: booking.reference };
-    const result = await api("POST /api/admin/bookings/:reference/notes", { params, body: { text } });
-    if (result.ok) {
-      setText("");
-      reload();
-    }
-    return result;
-  });
+  const { text, setText, submission } = useNote(booking.reference, reload);
 
   return (
     <Card title={words.title} isPast={isPast(moment)}>
