@@ -81,6 +81,7 @@ test("an imported caller is found by part of her number, shows her alert, and is
   await addAlert(anna.id, "Allergic to hair dye");
   const { reference } = await subscribe("ten", anna);
 
+  await page.goto(`/admin/calendar?date=${dateInDays(2)}`);
   // The page itself counts what the desk does from here on.
   await page.evaluate(`window.done = { clicks: 0, typed: "" };
     addEventListener("pointerdown", () => done.clicks++, true);
@@ -108,7 +109,10 @@ test("an imported caller is found by part of her number, shows her alert, and is
   });
   await button(page, "Book another").click();
   await search(page).waitFor();
-  expect([await page.getByLabel("Name").inputValue(), new URL(page.url()).search]).toEqual(["", "?service=haircut"]);
+  expect([await page.getByLabel("Name").inputValue(), new URL(page.url()).search]).toEqual([
+    "",
+    `?service=haircut&date=${dateInDays(2)}`,
+  ]);
 
   // Nothing of one caller stays for the next, and her plan does not pay for another address by itself.
   await search(page).fill("147");
@@ -232,7 +236,7 @@ test("an alert shows with each of the customer's bookings, in one request a scre
   await book({ ...guest, service: "yoga", startsAt: at(8, "14") });
   await book({ name: "Hal Sample", service: "yoga", startsAt: at(8, "15") });
   await book({ ...guest, service: "yoga", startsAt: at(8, "15") }, "POST /api/waitlist");
-  const page = await site.visitAsStaff("/admin?q=gina");
+  const page = await site.visitAsStaff("/admin/bookings?q=gina");
   await page.getByText("4 bookings").waitFor();
   const ALERT = "Uses a <b>wheelchair</b>";
   await addAlert(id, ALERT);
@@ -251,7 +255,7 @@ test("an alert shows with each of the customer's bookings, in one request a scre
   await page.getByText(ALERT).first().scrollIntoViewIfNeeded();
   await inspectBothLooks(page, "customers-calendar");
   await page.getByRole("button", { name: /2:00.*3:00/ }).click();
-  await alerts(page.getByRole("dialog")).toBe(1);
+  await alerts(page.getByRole("region", { name: "Beside the diary" })).toBe(1);
   for (const path of ["queue", "waitlist", `bookings/${reference}`]) {
     await page.goto(`/admin/${path}`);
     await alerts().toBe(1);
@@ -361,7 +365,7 @@ test("an admin exports and erases someone without an address, from their page an
   await link(page, "Kai Sample").waitFor();
   expect(await link(page, "Jon Sample").count()).toBe(0);
 
-  await link(page, "Personal data").click();
+  await page.goto("/admin/privacy");
   await search(page).fill("kai");
   await page.getByRole("option", { name: /Kai Sample/ }).click();
   await textOf(region(page, "Stored about Kai Sample")).toContain("Haircut");

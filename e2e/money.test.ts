@@ -94,7 +94,7 @@ test("an invitation waits for the guest, not for staff", async () => {
 
   await page.getByRole("link", { name: "To do" }).click();
   await textOf(card(page, "Waiting for the guest")).toContain("Sample Invitee");
-  await textOf(card(page, "Waiting for confirmation")).toContain("Nothing is waiting");
+  expect(await page.getByText("Waiting for your answer").count()).toBe(0);
   await screenshot(page, "money-queue");
 });
 

@@ -172,7 +172,7 @@ test("someone is squeezed in at any minute and length, and a lost race keeps wha
   await button(panel.locator("form"), "Book").click();
   await textOf(panel).toMatch(/What you typed is kept.*Ann Sample is not free.*They can wait for 10:00 AM/);
   await inspect(page, "quick-taken");
-  await panel.getByLabel("With", { exact: true }).selectOption({ label: BO });
+  await button(panel, `With ${BO}`).click();
   await button(panel.locator("form"), "Book").click();
   await textOf(bar).toContain("10:07 AM with Bo Sample");
   await bookingsOn("17").toContainEqual(

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { formatTime } from "../../../language/format.ts";
 import { common } from "../../../language/strings.ts";
+import { Button } from "../../../ui/Button.tsx";
 import { SelectField } from "../../../ui/fields.tsx";
 import { steps } from "../../../ui/schedule/durations.ts";
 import { Notice } from "../../../ui/states.tsx";
@@ -14,6 +15,9 @@ import { bookingText } from "../strings.ts";
 import { type Gap, isAtHand, isClass } from "./gap.ts";
 import { quickText as text } from "./strings.ts";
 import type { Placing } from "./usePlacing.ts";
+
+/** The rest are in the list of people. */
+const NAMED_STAND_INS = 2;
 
 interface Props {
   placing: Placing;
@@ -46,7 +50,7 @@ function ServiceField({ placing: { service, choose }, services, gap }: Omit<Prop
 
 /** Why the time cannot be had and what can be done instead, or what is unusual about it. */
 export function Remark({ placing, zone }: Pick<Props, "placing" | "zone">): JSX.Element | null {
-  const { service, staff, slot, free, fit, isTaken, isOwnClass, line } = placing;
+  const { service, staff, slot, free, fit, isTaken, isOwnClass, line, choose } = placing;
   if (free.failure) return <Notice tone="warn">{free.failure.detail}</Notice>;
   if (isOwnClass) return <Notice>{text.ownClass}</Notice>;
   if (fit?.isOutsideHours) return <Notice>{bookingText.fits.outsideHours}</Notice>;
@@ -58,6 +62,17 @@ export function Remark({ placing, zone }: Pick<Props, "placing" | "zone">): JSX.
         <strong>{isClass(service) ? text.full : obstacleOf(service, free.data, staff)}</strong>{" "}
         {line ? text.waitsFor(formatTime(line.startsAt, zone)) : !service.waitlist && text.noWaitlist}
       </p>
+      <div class="desk-row">
+        {free.data.fits.slice(0, NAMED_STAND_INS).map(
+          ({ staff: other, name }) =>
+            other &&
+            name && (
+              <Button key={other} onClick={() => choose({ staff: other })}>
+                {text.withInstead(name)}
+              </Button>
+            ),
+        )}
+      </div>
     </Notice>
   );
 }

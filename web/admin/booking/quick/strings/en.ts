@@ -13,6 +13,7 @@ export const en = {
   waitsFor: (time: string): string => `They can wait for ${time}, and are offered it if it comes free.`,
   cannotMail: "No e-mail: ring them when it is offered.",
   forGuest: (name: string): string => `For ${name}`,
+  withInstead: (name: string): string => `With ${name}`,
   wait: "Add to waitlist",
   more: "More details",
   booked: (place: string): string => `booked for ${place}.`,

@@ -15,6 +15,7 @@ export const ja: typeof en = {
   waitsFor: (time) => `${time}のキャンセル待ちに登録できます。空きが出るとご案内します。`,
   cannotMail: "メール未登録のため、空きが出たら電話でお知らせください。",
   forGuest: (name) => `ご利用者：${name}`,
+  withInstead: (name) => `${name}にする`,
   wait: "キャンセル待ちに登録",
   more: "詳細",
   booked: (place) => `${place}で予約しました。`,
