@@ -251,10 +251,10 @@ test("an alert shows with each of the customer's bookings, in one request a scre
   expect(new Set(asked).size).toBe(1);
   await page.goto(`/admin/calendar?date=${dateInDays(8)}`);
   await alerts().toBe(3);
-  await alerts(page.getByRole("button", { name: /2:00.*3:00/ })).toBe(1);
+  await alerts(page.getByRole("button", { name: /seat.*2:00.*3:00/ })).toBe(1);
   await page.getByText(ALERT).first().scrollIntoViewIfNeeded();
   await inspectBothLooks(page, "customers-calendar");
-  await page.getByRole("button", { name: /2:00.*3:00/ }).click();
+  await page.getByRole("button", { name: /seat.*2:00.*3:00/ }).click();
   await alerts(page.getByRole("region", { name: "Beside the diary" })).toBe(1);
   for (const path of ["queue", "waitlist", `bookings/${reference}`]) {
     await page.goto(`/admin/${path}`);
