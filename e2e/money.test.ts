@@ -94,7 +94,7 @@ test("an invitation waits for the guest, not for staff", async () => {
 
   await page.getByRole("link", { name: "To do" }).click();
   await textOf(card(page, "Waiting for the guest")).toContain("Sample Invitee");
-  expect(await page.getByText("Waiting for your answer").count()).toBe(0);
+  await page.getByText("Nothing needs you right now.").waitFor();
   await screenshot(page, "money-queue");
 });
 

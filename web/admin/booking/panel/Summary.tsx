@@ -3,6 +3,7 @@ import { common } from "../../../language/strings.ts";
 import { answerRows } from "../../../ui/booking/AnswerRows.tsx";
 import { Notice } from "../../../ui/states.tsx";
 import { AlertBanner } from "../../desk/customer/Alerts.tsx";
+import { PhoneLink } from "../../desk/PhoneLink.tsx";
 import { MailLink } from "../../desk/record/MailLink.tsx";
 import { actorOf } from "../../desk/replay/wording.ts";
 import { ShortWhen } from "../parts/ShortWhen.tsx";
@@ -51,7 +52,7 @@ export function Summary({ record, zone }: { record: BookingRecord; zone: string 
     <>
       {(phone || email) && (
         <p class="panel-contact">
-          {phone && <a href={`tel:${phone.replace(/[^\d+]/g, "")}`}>{phone}</a>}
+          {phone && <PhoneLink phone={phone} />}
           {email && <MailLink address={email} />}
         </p>
       )}
