@@ -7,7 +7,6 @@ import { underClosures } from "../pricing/excuses.ts";
 import { bindsFromMs, forfeitOf } from "../pricing/fees.ts";
 import type { Booking } from "../state/booking.ts";
 import { accept, type Decision, type Facts } from "../state/decision.ts";
-import { checkInByMsOf } from "../state/due.ts";
 import type { Together } from "../state/events.ts";
 import { isLive } from "../state/vocabulary.ts";
 import { verify } from "./verify.ts";
@@ -78,7 +77,8 @@ function checkAnswerable({ status, isInvitation }: Booking, actor: Actor): Refus
 export function confirm(booking: Booking, { type, actor, together }: Confirm, facts: Facts): Decision {
   if (type === "verify" || (actor.type === "staff" && booking.stage === "unverified"))
     return verify(booking, actor, together, facts);
-  const isLate = actor.type === "staff" && facts.nowMs >= booking.place.startsAtMs && checkInByMsOf(booking) !== null;
+  const isLate =
+    actor.type === "staff" && facts.nowMs >= booking.place.startsAtMs && booking.checkedInAtMs === undefined;
   const data = { ...together, ...(isLate && { isLate }) };
   return checkAnswerable(booking, actor) ?? accept({ type: "confirmed", actor, data });
 }

@@ -58,6 +58,14 @@ describe("a no-show", () => {
     expect([isNoShow(diary.bookings[0]), owed(diary)]).toEqual([false, 0]);
   });
 
+  test("costs nothing where staff confirmed the request only after its start", () => {
+    const diary = booked({ requiresConfirmation: true });
+    diary.nowMs = at("10:05");
+    desk(diary, "confirm");
+    desk(diary, "no_show");
+    expect([isNoShow(diary.bookings[0]), owed(diary)]).toEqual([false, 0]);
+  });
+
   test("does not follow at once from taking back a late check-in, but does from an early one in its time", () => {
     const dueAfterUndoing = (time) => {
       const diary = booked({ checkInGraceMinutes: 10 });
