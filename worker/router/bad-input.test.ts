@@ -25,6 +25,8 @@ const SEARCH = { seed: 20380615, numRuns: 12 };
 const EXAMPLES = {
   startsAt: at(TUESDAY, "11:00"),
   endsAt: at(TUESDAY, "12:00"),
+  at: at(TUESDAY, "11:00"),
+  upTo: at(TUESDAY, "11:00"),
   end: "17:00",
   timezone: "UTC",
   email: "other@example.com",
