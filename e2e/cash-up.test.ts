@@ -86,7 +86,7 @@ test("cashing up is one action from the diary: takings by method, tips, payments
   expect((await rowsOf(region(page, "Takings in GBP"))).at(-1)).toBe("Total £25.00 – – £25.00");
   expect((await rowsOf(region(page, "Tips by person"))).slice(1)).toEqual([
     "Amber Sample €5.00 €5.00",
-    "Basil Sample – €3.00",
+    "Basil Sample €3.00 –",
   ]);
   const payments = await rowsOf(region(page, "Payments"));
   expect(payments[1]).toContain("Acorn Example Cut · Amber Sample Cash Dot Sample €5.00 €40.00");
@@ -101,7 +101,8 @@ test("cashing up is one action from the diary: takings by method, tips, payments
   await debts.getByRole("link", { name: "Damson Example" }).waitFor();
   await inspectBothLooks(page, "cash-up");
   await debts.getByRole("link", { name: "Cedar Example" }).click();
-  await page.waitForURL(new RegExp(owing.reference));
+  await page.getByRole("heading", { name: "Cedar Example" }).waitFor();
+  expect(new URL(page.url()).searchParams.get("booking")).toBe(owing.reference);
 });
 
 test("the till is counted, and the sheet prints on one page of A4, in ink and without controls", async () => {
@@ -111,6 +112,10 @@ test("the till is counted, and the sheet prints on one page of A4, in ink and wi
   await till.getByLabel("Cash counted").fill("158.50");
   await till.getByText("Enter an amount such as 150.00").waitFor();
   await till.getByLabel("Opening float").fill("100");
+  await region(page, "Payments").getByRole("link", { name: "Acorn Example" }).click();
+  await till.waitFor({ state: "detached" });
+  await page.goBack();
+  await till.waitFor();
   expect(await till.getByRole("definition").allInnerTexts()).toEqual(["€160.00", "€1.50 short"]);
 
   await page.evaluate("window.print = () => { document.title = 'printing'; }; undefined");

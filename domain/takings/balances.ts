@@ -1,3 +1,4 @@
+import { underClosures } from "../booking/pricing/excuses.ts";
 import { statementOf } from "../booking/pricing/statement.ts";
 import { type Booking, isNoShow } from "../booking/state/booking.ts";
 import { isLive } from "../booking/state/vocabulary.ts";
@@ -6,11 +7,12 @@ import { isoOf } from "../core/time/days.ts";
 import { nameInPlace } from "../schedule/generations.ts";
 import type { Balance } from "./routes.ts";
 
-function standingOf(booking: Booking, nowMs: number): Balance["standing"] {
+function standingOf(catalog: Catalog, booking: Booking, nowMs: number): Balance["standing"] {
   if (isNoShow(booking)) return "no_show";
   if (!isLive(booking.status)) return "called_off";
   if (booking.checkedInAtMs !== undefined) return "arrived";
-  return nowMs < booking.place.endsAtMs ? "upcoming" : "unrecorded";
+  if (nowMs < booking.place.endsAtMs) return "upcoming";
+  return underClosures(booking, catalog) === booking ? "unrecorded" : "shut_out";
 }
 
 /** Null if it is settled. A request has a price, but nobody owes it before it is confirmed. */
@@ -26,7 +28,7 @@ export function balanceOf(catalog: Catalog, booking: Booking, nowMs: number): Ba
     title: catalog.services.get(service)?.name ?? service,
     staffName: place.staff && nameInPlace(catalog, place, place.staff),
     at: isoOf(place.startsAtMs),
-    standing: standingOf(booking, nowMs),
+    standing: standingOf(catalog, booking, nowMs),
     currency: price.currency,
     owedMinor,
     paidMinor,

@@ -49,13 +49,13 @@ const entry = subject.extend({
 });
 export type Entry = z.output<typeof entry>;
 
-export const STANDINGS = ["upcoming", "arrived", "unrecorded", "no_show", "called_off", "invoiced"] as const;
+const STANDINGS = ["upcoming", "arrived", "unrecorded", "shut_out", "no_show", "called_off", "invoiced"] as const;
 
 const balance = subject.extend({
   /** The booking's start, or when the invoice was issued. */
   at: isoInstant,
   phone: z.string().nullable(),
-  /** `upcoming` is not over, and `unrecorded` is, with neither an arrival nor a no-show. */
+  /** `upcoming` is not over. `unrecorded` is, with neither an arrival nor a no-show; `shut_out` too, in a closed time. */
   standing: z.enum(STANDINGS),
   owedMinor: z.int(),
   paidMinor: z.int(),

@@ -3,7 +3,7 @@ import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { dateOfDay, dayOfDate } from "../../domain/core/time/days.ts";
 import { administer, makeMember } from "../plans/testing/members.ts";
 import { latestCatalog } from "../platform/catalog/cache.ts";
-import { at, book, cancel, makeService } from "../testing/bookings.ts";
+import { at, book, cancel, daily, makeService } from "../testing/bookings.ts";
 import { asStaff, bodyOf, call, outcomeOf } from "../testing/client.ts";
 import { eventually, readRows } from "../testing/objects.ts";
 import { atDesk, makePerson } from "../testing/resources.ts";
@@ -154,6 +154,11 @@ test("who still owes follows from each booking's statement", async () => {
   await record(prepaid, "cancel");
   await record(await guest("Excused", "15:00"), "cancel");
   await guest("Partly", "16:00");
+  const closing = await priced(3000, { rules: daily({ start: "13:30" }) });
+  await book(closing, at(day(), "13:30"), { name: "Stranded" });
+  bodyOf(
+    await asStaff("POST", "/blackouts", { service: closing, startsAt: at(day(), "13:00"), endsAt: at(day(), "14:00") }),
+  );
   await book(await priced(3000, { requiresConfirmation: true }), at(day(), "09:00"));
   await book(await makeService(), at(day(), "09:00"));
   setClock(0, "15:00");
@@ -164,6 +169,7 @@ test("who still owes follows from each booking's statement", async () => {
     "Missing no_show 3000",
     "Unrecorded unrecorded 3000",
     "Late called_off 1500",
+    "Stranded shut_out 3000",
     "Prepaid called_off -3000",
     "Partly upcoming 3000",
   ];

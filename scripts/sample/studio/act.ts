@@ -45,6 +45,8 @@ export async function act(
   const { api } = stage;
   const params = { reference: booking.reference };
   const minor = (dollars = 0): number => priceIn(stage.timezone, dollars).amountMinor;
+  const lower = (dollars: number, reason: string): Promise<{ booking: BookingView }> =>
+    api("POST /api/admin/bookings/:reference/adjustments", { params, body: { amountMinor: -minor(dollars), reason } });
   switch (deed.does) {
     case "check-in":
     case "no-show":
@@ -60,13 +62,14 @@ export async function act(
         : api(`POST /api/admin/bookings/:reference/${route}`, { params, body });
     }
     case "refund": {
-      const body = { amountMinor: minor(deed.amount), method: deed.method, note: deed.note };
+      // A refund alone would leave the guest owing it.
+      await lower(deed.amount, deed.reason);
+      const body = { amountMinor: minor(deed.amount), method: deed.method };
       return api("POST /api/admin/bookings/:reference/refunds", { params, body });
     }
     case "pay": {
-      const discount = { amountMinor: -minor(deed.discount), reason: "A sample discount for a regular" };
       const { account } = deed.discount
-        ? (await api("POST /api/admin/bookings/:reference/adjustments", { params, body: discount })).booking
+        ? (await lower(deed.discount, "A sample discount for a regular")).booking
         : booking;
       const amountMinor = deed.only ? minor(deed.only) : (account?.balanceMinor ?? 0);
       const body = { amountMinor, tipMinor: minor(deed.tip), method: deed.method };

@@ -27,7 +27,7 @@ type Offered = Omit<z.input<typeof serviceSettings>, "timezone"> & { dollars: nu
 export const SERVICES = {
   cut: {
     name: "Cut and finish",
-    description: "A sample service: a wash, a cut and a dry.",
+    description: "A sample: wash, cut and dry.",
     duration: { default: 45 },
     dollars: 48,
     staff: ["amber", "basil", "coral"],
@@ -35,7 +35,7 @@ export const SERVICES = {
   },
   colour: {
     name: "Colour",
-    description: "A sample service that needs a stylist and a seat at the colour bar.",
+    description: "A sample, at the colour bar.",
     duration: { default: 90 },
     dollars: 95,
     staff: ["amber", "basil"],
@@ -45,7 +45,7 @@ export const SERVICES = {
   },
   "blow-dry": {
     name: "Blow-dry",
-    description: "A sample service: a wash and a style.",
+    description: "A sample: wash and style.",
     duration: { default: 30 },
     dollars: 30,
     staff: ["amber", "basil", "coral"],
@@ -53,7 +53,7 @@ export const SERVICES = {
   },
   "fringe-trim": {
     name: "Fringe trim",
-    description: "A sample service that fits into a gap.",
+    description: "A sample that fits into a gap.",
     duration: { default: 15 },
     dollars: 12,
     staff: ["amber", "basil", "coral"],
@@ -61,7 +61,7 @@ export const SERVICES = {
   },
   facial: {
     name: "Facial",
-    description: "A sample service in the quiet room. Staff confirm each request.",
+    description: "A sample, in the quiet room.",
     duration: { default: 60 },
     dollars: 70,
     staff: ["coral"],
@@ -71,7 +71,7 @@ export const SERVICES = {
   },
   "braiding-class": {
     name: "Braiding class",
-    description: "A sample class with six seats and a waitlist.",
+    description: "A sample class of six.",
     duration: { default: 60 },
     dollars: 25,
     staff: ["basil"],

@@ -1,6 +1,6 @@
 import { LIMITS } from "../../../domain/core/limits.ts";
 import { DAY_MS } from "../../../domain/core/time/days.ts";
-import { dayOf } from "../../../domain/core/time/zones.ts";
+import { dayOf, wallTimeOf } from "../../../domain/core/time/zones.ts";
 import { type ApiCaller, apiCaller } from "../../api-caller.ts";
 import { setClock } from "../clock.ts";
 import { settle } from "../settle.ts";
@@ -10,10 +10,12 @@ import { NOTES } from "./customers.ts";
 import { type Happening, timelineOf } from "./timeline.ts";
 import type { Visit } from "./visit.ts";
 
+/** The first has the desk until the handover. */
 const DESK = [
   { name: "Dot Sample", email: "dot.sample@example.com", role: "manager" },
   { name: "Echo Sample", email: "echo.sample@example.com", role: "manager" },
 ] as const;
+const HANDOVER_MINUTE = 11 * 60;
 
 async function play(stage: Stage, booked: Map<Visit, Booked>, happening: Happening): Promise<unknown> {
   if ("timeOff" in happening) return block(stage, happening.timeOff);
@@ -58,9 +60,10 @@ export async function seedStudio(url: string, adminKey: string, timezone: string
   for (const body of DESK) desk.push(apiCaller(url, (await admin("POST /api/admin/team", { body })).key));
 
   const booked = new Map<Visit, Booked>();
-  for (const [index, [atMs, happenings]] of timeline.entries()) {
+  for (const [atMs, happenings] of timeline) {
     await setClock(url, atMs);
-    const stage = { api: desk[index % desk.length] ?? admin, timezone, today };
+    const shift = wallTimeOf(timezone, atMs).minute < HANDOVER_MINUTE ? 0 : 1;
+    const stage = { api: desk[shift] ?? admin, timezone, today };
     await Promise.all(happenings.map((happening) => play(stage, booked, happening)));
   }
   await settleBookings(admin, [...booked.values()]);

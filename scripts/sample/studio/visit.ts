@@ -11,7 +11,7 @@ export interface Moment {
 export type Deed =
   | { does: "check-in" | "no-show" }
   | { does: "pay"; method: PaymentMethod; tip?: number; discount?: number; only?: number }
-  | { does: "refund"; method: PaymentMethod; amount: number; note: string }
+  | { does: "refund"; method: PaymentMethod; amount: number; reason: string }
   | { does: "move"; by: "guest" | "desk"; to: string }
   | { does: "reassign"; to: Person }
   | { does: "cancel"; by: "guest" | "desk"; reason: string };

@@ -117,31 +117,30 @@ const YESTERDAY: Visit[] = [
     deeds: [
       ["16:10", CHECK_IN],
       ["17:00", { does: "pay", method: "card" }],
-      ["17:10", { does: "refund", method: "card", amount: 8, note: "A sample refund: we ran late." }],
+      ["17:10", { does: "refund", method: "card", amount: 8, reason: "A sample refund: we ran late." }],
     ],
   }),
 ];
 
 /** Each person's usual day. All are over by 15:45. */
-const ROUNDS: Record<Person, [time: string, service: StudioService][]> = {
-  amber: [
-    ["09:00", "cut"],
-    ["10:00", "colour"],
-    ["11:30", "cut"],
-    ["13:30", "colour"],
-  ],
-  basil: [
-    ["09:00", "colour"],
-    ["10:45", "cut"],
-    ["13:00", "blow-dry"],
-    ["14:00", "cut"],
-  ],
-  coral: [
-    ["09:30", "facial"],
-    ["11:00", "cut"],
-    ["13:00", "facial"],
-    ["14:30", "cut"],
-  ],
+const ROUNDS: Record<Person, Record<string, StudioService>> = {
+  amber: {
+    "09:00": "cut",
+    "09:45": "colour",
+    "11:15": "cut",
+    "12:45": "blow-dry",
+    "13:15": "colour",
+    "14:45": "blow-dry",
+  },
+  basil: {
+    "09:00": "colour",
+    "10:30": "cut",
+    "11:15": "fringe-trim",
+    "12:15": "colour",
+    "13:45": "cut",
+    "14:30": "cut",
+  },
+  coral: { "09:00": "cut", "09:45": "facial", "11:00": "cut", "12:45": "facial", "13:45": "cut", "14:45": "blow-dry" },
 };
 
 /** Today's first customers have been before, and the others' numbers come round. */
@@ -150,7 +149,7 @@ const USUAL_DAYS: Visit[] = [-3, -2, -1, 1, 2, 3]
     (Object.keys(PEOPLE) as Person[])
       .filter((person) => !PEOPLE[person].daysOff.includes(day))
       .flatMap((person, index) =>
-        ROUNDS[person].map(([time, service]) => ({
+        Object.entries(ROUNDS[person]).map(([time, service]) => ({
           day,
           person,
           service,

@@ -34,7 +34,7 @@ export function TakingsChart({
         <h2>{title}</h2>
         <p class="insight-figure">
           <strong>{formatMoney(netMinorOf(whole), currency)}</strong>{" "}
-          {whole.tipsMinor !== 0 && text.withTips(formatMoney(whole.tipsMinor, currency))}
+          {whole.tipsMinor !== 0 && <span>{text.withTips(formatMoney(whole.tipsMinor, currency))}</span>}
         </p>
         <p class="muted small">{text.hint}</p>
       </div>
@@ -42,7 +42,9 @@ export function TakingsChart({
         <thead>
           <tr>
             <th scope="col">{insights.columns.dates}</th>
-            <th scope="col">{text.title}</th>
+            <th scope="col" colSpan={2}>
+              {text.title}
+            </th>
             <th scope="col">{text.tips}</th>
           </tr>
         </thead>
@@ -57,9 +59,9 @@ export function TakingsChart({
                 )}
               </th>
               <td>
-                <Bar share={netMinorOf(sum) / most} full={45} />
-                {formatUnlessZero(netMinorOf(sum), currency)}
+                <Bar share={netMinorOf(sum) / most} full={100} />
               </td>
+              <td>{formatUnlessZero(netMinorOf(sum), currency)}</td>
               <td>{formatUnlessZero(sum.tipsMinor, currency)}</td>
             </tr>
           ))}

@@ -6,6 +6,7 @@ import { currenciesOf } from "../../../domain/takings/sums.ts";
 import { dateIn, formatInstant, formatTime } from "../../language/format.ts";
 import { formatMoney } from "../../language/money.ts";
 import { Notice } from "../../ui/states.tsx";
+import { addressOf } from "../desk/address.ts";
 import { Headings } from "./Headings.tsx";
 import { SubjectCells } from "./SubjectCells.tsx";
 import { takings } from "./strings.ts";
@@ -19,13 +20,15 @@ type Day = Pick<CashUp, "date" | "timezone">;
 
 function Row({ balance, day: { date, timezone } }: { balance: Balance; day: Day }): JSX.Element {
   const { at, phone, standing, currency, owedMinor, paidMinor, balanceMinor } = balance;
-  const isThatDay = dateIn(at, timezone) === date;
+  const ownDate = dateIn(at, timezone);
+  // Beside the diary, where taking the payment is quickest.
+  const bookingHref = addressOf("/admin/calendar", { date: ownDate, booking: balance.reference });
   return (
     <tr>
       <td class="unbroken-cell">
-        {isThatDay ? formatTime(at, timezone) : formatInstant(at, timezone, { day: "numeric", month: "short" })}
+        {ownDate === date ? formatTime(at, timezone) : formatInstant(at, timezone, { day: "numeric", month: "short" })}
       </td>
-      <SubjectCells {...balance} />
+      <SubjectCells {...balance} bookingHref={bookingHref} />
       <td>
         {text.standings[standing]}
         {paidMinor !== 0 && (

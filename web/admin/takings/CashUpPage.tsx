@@ -37,7 +37,7 @@ function Sheet({ sheet }: { sheet: CashUp }): JSX.Element {
           {totals
             .filter(({ method }) => method === "cash")
             .map((cash) => (
-              <Till key={`${date} ${cash.currency}`} title={titleOf(text.till, cash.currency)} cash={cash} />
+              <Till key={`${date} ${cash.currency}`} title={titleOf(text.till, cash.currency)} {...{ date, cash }} />
             ))}
           {tips.length > 0 && <TipsByPerson tips={tips} />}
         </div>

@@ -3,8 +3,8 @@ import type { CashUp } from "../../../domain/takings/routes.ts";
 import { formatTime } from "../../language/format.ts";
 import { formatMoney } from "../../language/money.ts";
 import { Notice } from "../../ui/states.tsx";
-import { formatUnlessZero } from "./amounts.ts";
 import { Headings } from "./Headings.tsx";
+import { PartCell } from "./PartCell.tsx";
 import { SubjectCells } from "./SubjectCells.tsx";
 import { takings } from "./strings.ts";
 
@@ -29,10 +29,8 @@ export function Entries({ entries, timezone, isComplete }: CashUp): JSX.Element 
                 {takings.methods[entry.method]}
                 {entry.kind !== "payment" && <strong> · {text[entry.kind]}</strong>}
               </td>
-              <td>{entry.takenBy}</td>
-              <td class="amount tip" data-label={entry.tipMinor === 0 ? undefined : text.tip}>
-                {formatUnlessZero(entry.tipMinor, entry.currency)}
-              </td>
+              <td data-label={text.takenBy}>{entry.takenBy}</td>
+              <PartCell label={text.tip} amountMinor={entry.tipMinor} currency={entry.currency} />
               <td class="amount main">{formatMoney(entry.amountMinor, entry.currency)}</td>
             </tr>
           ))}

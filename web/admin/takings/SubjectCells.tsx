@@ -6,8 +6,15 @@ import { bookingAddress } from "../desk/address.ts";
 import { takings as text } from "./strings.ts";
 
 /** Whose money it is, with the way to their record, and what it is for. */
-export function SubjectCells({ reference, invoice, name, title, staffName }: Subject): JSX.Element {
-  const href = invoice === null ? bookingAddress(reference) : `/admin/subscriptions/${reference}`;
+export function SubjectCells({
+  reference,
+  invoice,
+  name,
+  title,
+  staffName,
+  bookingHref = bookingAddress(reference),
+}: Subject & { bookingHref?: string }): JSX.Element {
+  const href = invoice === null ? bookingHref : `/admin/subscriptions/${reference}`;
   return (
     <>
       <th scope="row" class="sheet-who">

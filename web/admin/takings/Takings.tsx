@@ -4,17 +4,20 @@ import { netMinorOf, receivedMinorOf, sumIn } from "../../../domain/takings/sums
 import { formatMoney } from "../../language/money.ts";
 import { formatUnlessZero } from "./amounts.ts";
 import { Headings } from "./Headings.tsx";
+import { PartCell } from "./PartCell.tsx";
 import { takings as text } from "./strings.ts";
 
 function SumRow({ label, sum }: { label: string; sum: Sum }): JSX.Element {
+  const { currency } = sum;
+  const { paid, refunded, tips } = text.takings;
   return (
     <tr>
-      <th scope="row">{label}</th>
-      {[sum.paidMinor, -sum.refundedMinor, sum.tipsMinor].map((amountMinor, index) => (
-        <td key={index} class="amount">
-          {formatUnlessZero(amountMinor, sum.currency)}
-        </td>
-      ))}
+      <th scope="row" class="sheet-who">
+        {label}
+      </th>
+      <PartCell label={paid} amountMinor={sum.paidMinor} currency={currency} />
+      <PartCell label={refunded} amountMinor={-sum.refundedMinor} currency={currency} />
+      <PartCell label={tips} amountMinor={sum.tipsMinor} currency={currency} />
       <td class="amount main">{formatMoney(receivedMinorOf(sum), sum.currency)}</td>
     </tr>
   );
@@ -60,14 +63,14 @@ export function TipsByPerson({ tips }: { tips: Tips[] }): JSX.Element {
   return (
     <section class="card" aria-label={title}>
       <h2>{title}</h2>
-      <table class="sheet-table">
-        <Headings words={[person]} amounts={[cash, all]} />
+      <table class="sheet-table by-person">
+        <Headings words={[person]} amounts={[all, cash]} />
         <tbody>
           {tips.map(({ staffName, currency, tipsMinor, cashMinor }, index) => (
             <tr key={index}>
               <th scope="row">{staffName ?? nobody}</th>
-              <td class="amount">{formatUnlessZero(cashMinor, currency)}</td>
               <td class="amount main">{formatMoney(tipsMinor, currency)}</td>
+              <td class="amount">{formatUnlessZero(cashMinor, currency)}</td>
             </tr>
           ))}
         </tbody>

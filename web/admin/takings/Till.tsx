@@ -9,15 +9,20 @@ import { takings } from "./strings.ts";
 
 const text = takings.till;
 
+/** What was typed, by date and currency, so that going to look at a booking does not lose it. */
+const counts = new Map<string, Record<"float" | "counted", string>>();
+
 function verdictOf(differenceMinor: number, currency: string): string {
   if (differenceMinor === 0) return text.agrees;
   return (differenceMinor > 0 ? text.over : text.short)(formatMoney(Math.abs(differenceMinor), currency));
 }
 
 /** Compares the cash that someone counts with what was recorded. Left empty, it prints as a form to fill in. */
-export function Till({ title, cash }: { title: string; cash: Sum }): JSX.Element {
+export function Till({ title, date, cash }: { title: string; date: string; cash: Sum }): JSX.Element {
   const { currency } = cash;
-  const [typed, setTyped] = useState({ float: "", counted: "" });
+  const key = `${date} ${currency}`;
+  const [typed, setTyped] = useState(counts.get(key) ?? { float: "", counted: "" });
+  counts.set(key, typed);
   const [left, setLeft] = useState(typed);
   const floatMinor = typed.float.trim() ? readAmount(typed.float, currency) : 0;
   const countedMinor = readAmount(typed.counted, currency);

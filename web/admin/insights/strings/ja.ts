@@ -4,7 +4,7 @@ export const ja: typeof en = {
   intro: "混み具合と売上、予約のその後を確認できます。",
   noServices: "サービスがまだありません。",
   show: "表示",
-  allServices: "すべてのサービス",
+  allServices: "すべて",
   everyone: "全員",
   person: "担当者",
   periods: { today: "今日", week: "今週", past: "過去4週間", coming: "今後4週間", year: "過去12か月" },

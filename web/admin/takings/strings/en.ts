@@ -68,6 +68,7 @@ export const en = {
       upcoming: "Expected",
       arrived: "Arrived",
       unrecorded: "Not checked in",
+      shut_out: "Its time was closed",
       no_show: "No-show",
       called_off: "Called off",
       invoiced: "Invoiced",

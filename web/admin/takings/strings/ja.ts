@@ -64,6 +64,7 @@ export const ja: typeof en = {
       upcoming: "来店予定",
       arrived: "来店済み",
       unrecorded: "チェックインなし",
+      shut_out: "休業・不在と重複",
       no_show: "無断キャンセル",
       called_off: "キャンセル",
       invoiced: "請求済み",
