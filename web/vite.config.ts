@@ -8,6 +8,7 @@ const FIRST_SCREEN = [
   "preload-helper",
   "domain/(core/(limits|locale|text/contact)|(booking/state|catalog)/vocabulary)\\.ts",
   "web/guest/(draft/draft|booking/choose/Progress|parts/LanguageSwitch)\\.",
+  "/venue\\.ts",
   "web/language/money",
   "web/ui/(base\\.css|brand|Guarded|lazy|NotFound|schedule/SlotPicker)",
 ];
@@ -49,6 +50,8 @@ export default defineConfig({
       input: globSync("*.html", { cwd: root }).map((page) => join(root, page)),
       // What the guest's first screen shares with other screens goes in one file: many small ones compress badly.
       output: {
+        // The guest's entry lists the files of all its lazy screens, and a hash does not compress.
+        chunkFileNames: "assets/[name]-[hash:6].js",
         codeSplitting: {
           groups: [
             { name: firstScreenStrings, debugName: "first-screen" },

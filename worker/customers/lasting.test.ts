@@ -48,10 +48,11 @@ test("a webhook tells of a customer's details, block and erasure, and of nothing
 });
 
 /** Takes an object's tables back to before the statement that has this text, and restarts it. */
-async function downgrade(run, schema, part, text, table) {
+async function downgrade(run, schema, part, text) {
   const version = schema[part].findIndex((statement) => statement.includes(text));
+  const later = schema[part].slice(version).flatMap((statement) => /CREATE TABLE (\w+)/.exec(statement)?.[1] ?? []);
   const ending = run(async (_, state) => {
-    state.storage.sql.exec(`DROP TABLE ${table}`);
+    for (const table of later) state.storage.sql.exec(`DROP TABLE ${table}`);
     state.storage.sql.exec("UPDATE schema_versions SET version = ? WHERE part = ?", version, part);
     await state.storage.deleteAlarm();
     await state.storage.sync();
@@ -67,9 +68,9 @@ test("bookings and subscriptions that were stored without customers get them onc
   await allCaughtUp();
   const day = await dayNamed(member.service, TUESDAY);
   for (const run of [(work) => inside(day, work), (work) => insideSubscription(member, work)])
-    await downgrade(run, SERVICE_DAY_SCHEMA, "home", "TABLE counts", "counts");
+    await downgrade(run, SERVICE_DAY_SCHEMA, "home", "TABLE counts");
   const inDirectory = (work) => runInDurableObject(env.DIRECTORY.getByName("directory"), work);
-  await downgrade(inDirectory, DIRECTORY_SCHEMA, "directory", "OR REPLACE INTO upgrade", "erasure_repeats");
+  await downgrade(inDirectory, DIRECTORY_SCHEMA, "directory", "OR REPLACE INTO upgrade");
   for (const table of ["bookings", "subscriptions"])
     await readRows(`UPDATE ${table} SET customer_id = NULL, retained_from = NULL`);
   await readRows("DELETE FROM customers");
