@@ -50,8 +50,6 @@ export default defineConfig({
       input: globSync("*.html", { cwd: root }).map((page) => join(root, page)),
       // What the guest's first screen shares with other screens goes in one file: many small ones compress badly.
       output: {
-        // The guest's entry lists the files of all its lazy screens, and a hash does not compress.
-        chunkFileNames: "assets/[name]-[hash:6].js",
         codeSplitting: {
           groups: [
             { name: firstScreenStrings, debugName: "first-screen" },
