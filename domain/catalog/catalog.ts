@@ -26,7 +26,9 @@ export interface Catalog {
   resources: ReadonlyMap<string, Resource>;
   /** By slug, the names of the people and rooms that were removed, oldest first. */
   formerNames: ReadonlyMap<string, readonly string[]>;
+  /** All that end after `closuresSinceMs`. Whoever looks further back adds the others (`catalogDuring`). */
   blackouts: readonly Blackout[];
+  closuresSinceMs: number;
   plans: ReadonlyMap<string, Plan>;
   settings: Settings;
   /** The ids that may not book online. They load with the catalog, so that no booking has to look them up. */
@@ -50,6 +52,7 @@ export function catalogOf(
     resources: new Map(resources.map((resource) => [resource.slug, resource])),
     formerNames,
     blackouts,
+    closuresSinceMs: Number.NEGATIVE_INFINITY,
     plans: new Map(plans.map((plan) => [plan.slug, plan])),
     settings,
     blockedCustomers: new Set(blockedCustomers),
@@ -62,6 +65,9 @@ export function serviceById(catalog: Catalog, id: number): Service {
   if (!service) throw new Error(`service ${id} is not in catalog ${catalog.version}`);
   return service;
 }
+
+/** Whether it is sure to hold every closure that touches a span. */
+export const hasClosuresOf = ({ closuresSinceMs }: Catalog, { fromMs }: Span): boolean => fromMs >= closuresSinceMs;
 
 export const closesService = (blackout: Blackout, slug: string): boolean =>
   blackout.service === slug || (blackout.service === null && blackout.resource === null);

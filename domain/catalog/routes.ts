@@ -11,6 +11,8 @@ export const catalogEndpointsWith = <Booking extends z.ZodType>(bookingView: Boo
     "GET /api/admin/availability-summary": {
       summary: "List every service with its rules and blackouts",
       access: "staff",
+      /** False may leave out the blackouts that ended over 35 days ago, and so costs the same in any year. */
+      query: z.object({ oldBlackouts: field.flagParameter.optional() }),
       response: z.object({
         /** Each with the blackouts that close it, those that close everything included. */
         services: z.array(savedService.extend({ blackouts: z.array(blackoutView) })),

@@ -46,7 +46,9 @@ export function lanesOf(entries: readonly Entry[], catalog: Catalog): Entry[][] 
     }
     return root;
   };
-  const contenders = entries.map((entry) => contenderOf(entry, catalog));
+  // Which past closures a catalog holds depends on when it was loaded, and lanes must not shift between steps.
+  const open = { ...catalog, blackouts: [] };
+  const contenders = entries.map((entry) => contenderOf(entry, open));
   const anchors = contenders.map(({ entry, keepers: [anchor = `row/${entry.row}`, ...others] }) => {
     for (const other of others) if (rootOf(other) !== rootOf(anchor)) joinedTo.set(rootOf(other), rootOf(anchor));
     return anchor;

@@ -7,7 +7,9 @@ import { viewGuestHistory } from "../../domain/booking/views/trail.ts";
 import { viewService } from "../../domain/catalog/views.ts";
 import { isRefusal, refuse } from "../../domain/core/refusal.ts";
 import { isoOf } from "../../domain/core/time/days.ts";
+import { appointmentOf } from "../../domain/schedule/placement.ts";
 import { canMail } from "../platform/can-mail.ts";
+import { catalogDuring } from "../platform/catalog/closures.ts";
 import { actorOf } from "../platform/http/caller.ts";
 import type { Handlers } from "../platform/http/handler.ts";
 import { bookHandler } from "./arrivals.ts";
@@ -22,7 +24,8 @@ export const guestHandlers: Handlers<typeof guestEndpoints> = {
     const trail = await readTrail(call);
     if (isRefusal(trail)) return trail;
     const { booking, events, service } = trail;
-    const facts = { catalog: call.catalog, service, nowMs: Date.now() };
+    const catalog = await catalogDuring(call.env.DB, call.catalog, appointmentOf(booking.place));
+    const facts = { catalog, service, nowMs: Date.now() };
     return {
       booking: viewBooking(call.catalog, booking),
       events: viewGuestHistory(events),

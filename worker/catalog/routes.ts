@@ -9,6 +9,7 @@ import { isRefusal, type Refusal, refuse, refuseInput } from "../../domain/core/
 import { isSameZone } from "../../domain/core/time/zones.ts";
 import { canMail } from "../platform/can-mail.ts";
 import { latestCatalog } from "../platform/catalog/cache.ts";
+import { readAllClosures, readClosure } from "../platform/catalog/closures.ts";
 import type { Env } from "../platform/env.ts";
 import { json } from "../platform/http/answers.ts";
 import type { AnswerOf, CallTo, Handlers } from "../platform/http/handler.ts";
@@ -68,8 +69,9 @@ async function putService({
 }
 
 export const catalogHandlers: Handlers<ReturnType<typeof catalogEndpointsWith>> = {
-  "GET /api/admin/availability-summary": async ({ env }) => {
-    const { services, blackouts } = await latestCatalog(env.DB);
+  "GET /api/admin/availability-summary": async ({ env, query }) => {
+    const { services, blackouts: recent } = await latestCatalog(env.DB);
+    const blackouts = query.oldBlackouts === false ? recent : await readAllClosures(env.DB);
     return {
       services: [...services.values()].map((service) => ({
         ...viewSavedService(service),
@@ -92,7 +94,7 @@ export const catalogHandlers: Handlers<ReturnType<typeof catalogEndpointsWith>> 
   },
 
   "DELETE /api/admin/blackouts/:id": async ({ env, params }) => {
-    const blackout = (await latestCatalog(env.DB)).blackouts.find(({ id }) => String(id) === params.id);
+    const blackout = await readClosure(env.DB, params.id);
     if (!blackout) return refuse("not_found", "no_blackout");
     await directory(env).wakeWaitlists((await removeBlackout(env.DB, blackout.id)).version);
     return {};

@@ -3,6 +3,7 @@ import { dateOfDay, dayOfDate, daysBetween, weekdayOf } from "../../domain/core/
 import { dayOf, instantOf } from "../../domain/core/time/zones.ts";
 import { groupingsOf, homeZoneOf, lanesOf } from "../../domain/diary/lanes.ts";
 import type { calendarEndpoints } from "../../domain/diary/routes.ts";
+import { catalogDuring } from "../platform/catalog/closures.ts";
 import type { Handlers } from "../platform/http/handler.ts";
 import { readGuests, readSittings, readSittingsAsOf } from "./read-calendar.ts";
 
@@ -24,7 +25,7 @@ export const calendarHandlers: Handlers<typeof calendarEndpoints> = {
       homeTimezone,
       date: dateOfDay(day),
       dates: days.map(dateOfDay),
-      lanes: lanesOf(catalog, { by: query.by, zone, days }, sittings),
+      lanes: lanesOf(await catalogDuring(env.DB, catalog, span), { by: query.by, zone, days }, sittings),
       groupings: groupingsOf(catalog),
       services: [...catalog.services.values()].map(({ id, slug, name, staff, capacityUnit }) => ({
         slug,

@@ -1,4 +1,5 @@
 // One move of a job. Each saves what it has learnt, and may be repeated after a crash without doing anything twice.
+
 import { isLive, isOccupying } from "../../domain/booking/state/vocabulary.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import { homeOf } from "../../domain/core/reference.ts";
@@ -17,6 +18,7 @@ import {
 } from "../../domain/disruptions/job.ts";
 import { addBlackout } from "../catalog/save.ts";
 import { latestCatalog, SETTLE_MS } from "../platform/catalog/cache.ts";
+import { catalogDuring } from "../platform/catalog/closures.ts";
 import { timers } from "../platform/clock.ts";
 import { within } from "../platform/deadline.ts";
 import type { Env } from "../platform/env.ts";
@@ -48,7 +50,7 @@ export class JobWork {
   async advance(job: Job): Promise<void> {
     const steps = this.#book.nextSteps(job.id, STEPS_AT_ONCE);
     if (steps.length > 0) return this.#send(job, steps);
-    const catalog = await promptly(latestCatalog(this.#env.DB));
+    const catalog = await promptly(this.#catalogFor(job));
     switch (job.phase) {
       case "closing":
         return this.#close(job, catalog);
@@ -63,6 +65,13 @@ export class JobWork {
       case "done":
         return this.#book.save(finished(job));
     }
+  }
+
+  /** With its closure, even if that is of a time long past. */
+  async #catalogFor(job: Job): Promise<Catalog> {
+    const catalog = await latestCatalog(this.#env.DB);
+    const closure = closureOf(job, catalog);
+    return closure ? catalogDuring(this.#env.DB, catalog, closure) : catalog;
   }
 
   async #close(job: Job, catalog: Catalog): Promise<void> {

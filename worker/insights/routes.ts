@@ -4,6 +4,7 @@ import { intervalsOf } from "../../domain/insights/intervals.ts";
 import { reportOf } from "../../domain/insights/report.ts";
 import type { insightEndpoints } from "../../domain/insights/routes.ts";
 import { spanOfDates } from "../../domain/takings/period.ts";
+import { catalogDuring } from "../platform/catalog/closures.ts";
 import type { Handlers } from "../platform/http/handler.ts";
 import { readTakings } from "../takings/read-takings.ts";
 import { readCounts, readTaken } from "./read-insights.ts";
@@ -21,11 +22,12 @@ export const insightHandlers: Handlers<typeof insightEndpoints> = {
     const period = spanOfDates(timezone, query);
     const intervals = intervalsOf(query);
     const cutsMs = intervals.slice(1).map((dates) => spanOfDates(timezone, dates).fromMs);
-    const [places, counted, takings] = await Promise.all([
+    const [places, counted, takings, withClosures] = await Promise.all([
       readTaken(env.DB, service, period),
       readCounts(env.DB, service, period, cutsMs),
       readTakings(env.DB, period, cutsMs),
+      catalogDuring(env.DB, catalog, period),
     ]);
-    return reportOf(catalog, { service, staff, timezone, period, intervals }, { ...places, counted, takings });
+    return reportOf(withClosures, { service, staff, timezone, period, intervals }, { ...places, counted, takings });
   },
 };

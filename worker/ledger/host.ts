@@ -1,6 +1,8 @@
 // What the ledger needs from its surroundings. Durable Objects provide it in production; tests provide their own.
+
 import type { OwnEnd } from "../../domain/booking/pricing/plan-cover.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
+import type { Span } from "../../domain/core/time/days.ts";
 import type { Demand } from "../../domain/schedule/claims.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import type { Usage } from "../../domain/schedule/occupancy.ts";
@@ -67,7 +69,8 @@ export interface KeeperHost {
 export interface HomeHost extends KeeperHost {
   linkSecret: string;
   keeper(name: KeeperName): KeeperCalls;
-  catalog(leastVersion: number): Promise<Catalog>;
+  /** With `during`, it has the closures of that time even if they are long past. */
+  catalog(leastVersion: number, during?: Span): Promise<Catalog>;
   report(report: Report): Promise<void>;
   /** Characters of the reference alphabet. */
   randomText(length: number): string;

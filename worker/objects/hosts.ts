@@ -6,6 +6,7 @@ import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import { announcerOf } from "../followers/live/announce.ts";
 import type { HomeHost, KeeperHost } from "../ledger/host.ts";
 import { currentCatalog } from "../platform/catalog/cache.ts";
+import { catalogDuring } from "../platform/catalog/closures.ts";
 import { type Clock, timers } from "../platform/clock.ts";
 import type { Env } from "../platform/env.ts";
 import { log } from "../platform/log.ts";
@@ -43,7 +44,10 @@ export const homeHost = (state: DurableObjectState, env: Env): HomeHost => ({
   ...keeperHost(state, env),
   linkSecret: env.LINK_SECRET,
   keeper: (name) => keeperNamed(env, name),
-  catalog: (leastVersion) => currentCatalog(env.DB, leastVersion),
+  catalog: (leastVersion, during) => {
+    const current = currentCatalog(env.DB, leastVersion);
+    return during ? current.then((catalog) => catalogDuring(env.DB, catalog, during)) : current;
+  },
   report: (report) => directory(env).report(state.id.name as KeeperName, report),
   randomText,
 });

@@ -1,9 +1,10 @@
 import type { Catalog } from "../../domain/catalog/catalog.ts";
-import { isoOf, type Span } from "../../domain/core/time/days.ts";
+import { DAY_MS, isoOf, type Span } from "../../domain/core/time/days.ts";
 import { balanceOf } from "../../domain/takings/balances.ts";
 import { TAKINGS_LIMITS } from "../../domain/takings/limits.ts";
 import type { Balance } from "../../domain/takings/routes.ts";
 import { type BookingRow, bookingOf } from "../booking/read-bookings.ts";
+import { catalogDuring } from "../platform/catalog/closures.ts";
 import { INVOICE_EVENTS, INVOICE_TOTAL } from "./sql.ts";
 
 const amount = (name: string): string => `coalesce(state_json ->> '${name}', 0)`;
@@ -47,9 +48,15 @@ export async function readBalances(
         .bind(isoOf(period.fromMs), isoOf(period.toMs), limit + 1)
         .all<Row>()
     ).results;
-  const [bookings, invoices] = await Promise.all([read<BookingRow>(BOOKINGS), read<Balance>(INVOICES)]);
+  // A booking may run on into the next day.
+  const reach = { fromMs: period.fromMs, toMs: period.toMs + DAY_MS };
+  const [bookings, invoices, withClosures] = await Promise.all([
+    read<BookingRow>(BOOKINGS),
+    read<Balance>(INVOICES),
+    catalogDuring(db, catalog, reach),
+  ]);
   const items = [
-    ...bookings.slice(0, limit).flatMap((row) => balanceOf(catalog, bookingOf(row), nowMs) ?? []),
+    ...bookings.slice(0, limit).flatMap((row) => balanceOf(withClosures, bookingOf(row), nowMs) ?? []),
     ...invoices.slice(0, limit),
   ].sort((a, b) => a.at.localeCompare(b.at) || a.reference.localeCompare(b.reference));
   return { items, isComplete: bookings.length <= limit && invoices.length <= limit };

@@ -81,7 +81,10 @@ function Report({ services, people }: { services: SavedService[]; people: Option
 }
 
 export default function InsightsPage(): JSX.Element {
-  const summary = useLoad((signal) => api("GET /api/admin/availability-summary", { signal }), []);
+  const summary = useLoad(
+    (signal) => api("GET /api/admin/availability-summary", { query: { oldBlackouts: false }, signal }),
+    [],
+  );
   const team = useLoad((signal) => api("GET /api/admin/resources", { signal }), []);
   return (
     <div class="stack">

@@ -3,6 +3,8 @@ import { datesInScope } from "../../../domain/booking/series/scope.ts";
 import { isLive } from "../../../domain/booking/state/vocabulary.ts";
 import { previewCancellation } from "../../../domain/booking/views/cancellation.ts";
 import { isRefusal } from "../../../domain/core/refusal.ts";
+import { appointmentOf } from "../../../domain/schedule/placement.ts";
+import { catalogDuring } from "../../platform/catalog/closures.ts";
 import { actorOf } from "../../platform/http/caller.ts";
 import type { Handlers } from "../../platform/http/handler.ts";
 import { changeBooking } from "../commands.ts";
@@ -13,7 +15,8 @@ export const pricingHandlers: Handlers<typeof pricingEndpoints> = {
     const found = await readSeries(call);
     if (isRefusal(found)) return found;
     const { booking, series, service } = found;
-    const [actor, facts] = [actorOf(call), { catalog: call.catalog, service, nowMs: Date.now() }];
+    const catalog = await catalogDuring(call.env.DB, call.catalog, appointmentOf(booking.place));
+    const [actor, facts] = [actorOf(call), { catalog, service, nowMs: Date.now() }];
     const scope = isLive(booking.status) ? call.query.scope : "one";
     return previewCancellation(
       booking,

@@ -4,15 +4,16 @@ import { NO_BOOKING } from "../../../domain/booking/state/decision.ts";
 import { dueAtMsOf } from "../../../domain/booking/state/due.ts";
 import type { BookingEvent } from "../../../domain/booking/state/events.ts";
 import { evolve, fold } from "../../../domain/booking/state/evolve.ts";
-import type { Scope } from "../../../domain/booking/state/vocabulary.ts";
+import { isLive, type Scope } from "../../../domain/booking/state/vocabulary.ts";
 import { tooManyHolds } from "../../../domain/booking/waitlist/hold.ts";
-import { type Catalog, RESTORING_VERSION, serviceById } from "../../../domain/catalog/catalog.ts";
+import { type Catalog, hasClosuresOf, RESTORING_VERSION, serviceById } from "../../../domain/catalog/catalog.ts";
 import type { Service } from "../../../domain/catalog/service.ts";
 import { SYSTEM } from "../../../domain/core/events.ts";
 import { homePrefix, RANDOM_LENGTH } from "../../../domain/core/reference.ts";
 import { isRefusal, type Refusal, refuse } from "../../../domain/core/refusal.ts";
 import { matchesHash } from "../../../domain/core/token.ts";
 import { type KeeperName, keeperOf, nameOfSubscription } from "../../../domain/schedule/keepers.ts";
+import { appointmentOf } from "../../../domain/schedule/placement.ts";
 import { FlagReporter } from "../directory/flag-reporter.ts";
 import type { HomeCalls, HomeHost, Ticket } from "../host.ts";
 import type { Follow, Followers } from "../log/followers.ts";
@@ -171,7 +172,7 @@ export class Home<Made extends Followers = Followers>
     }
   }
 
-  #change(order: Order, access: Access, catalog: Catalog, onLook?: () => void): Promise<Booking | Refusal> {
+  #change(order: Order, access: Access, recent: Catalog, onLook?: () => void): Promise<Booking | Refusal> {
     // Handing one date on concerns its guest's others too, and an undo whichever its action reached.
     const mayReachAll = order.command.type === "edit" || order.command.type === "undo";
     const references = this.#reachedBy(access.reference, mayReachAll ? "all" : order.scope);
@@ -182,6 +183,10 @@ export class Home<Made extends Followers = Followers>
       const { claimId = target.claimId, idempotency } = order;
       if (claimId !== target.claimId && !(idempotency && this.receipts.has(idempotency.key)))
         return refuse("edit_conflict", "edited_meanwhile");
+      // A closure excuses its guest however late the booking is ended. A scope adds only dates that are ahead.
+      const appointment = appointmentOf(target.place);
+      const isOld = isLive(target.status) && !hasClosuresOf(recent, appointment);
+      const catalog = isOld ? await this.host.catalog(recent.version, appointment) : recent;
       const partsFor = (service: Service): Parts =>
         changeParts(
           order,

@@ -3,6 +3,7 @@ import { type Refusal, refuse } from "../../../domain/core/refusal.ts";
 import { sign } from "../../../domain/core/token.ts";
 import { BACKUP_VERSION, dataRecord, type HeaderRecord } from "../../../domain/operations/backup/format.ts";
 import { latestCatalog } from "../../platform/catalog/cache.ts";
+import { hasAnyClosure } from "../../platform/catalog/closures.ts";
 import { loadCatalog } from "../../platform/catalog/load.ts";
 import type { Env } from "../../platform/env.ts";
 import { directory, journalNamed } from "../../platform/stubs.ts";
@@ -42,10 +43,10 @@ export async function beginRestore(env: Env, header: HeaderRecord, prefilled: Pr
     return refuse("invalid_input", "other_link_secret", { field: "linkSecretCheck" });
   }
   if (await isUnderWay(env.DB, header.id)) return null;
-  const { version, services, resources, blackouts } = await latestCatalog(env.DB);
+  const { version, services, resources } = await latestCatalog(env.DB);
   if (version === RESTORING_VERSION) return refuse("invalid_transition", "other_restore");
-  const held = services.size + resources.size + blackouts.length + (await directory(env).count(""));
-  if (held > 0) return refuse("invalid_transition", "not_empty");
+  const held = services.size + resources.size + (await directory(env).count(""));
+  if (held > 0 || (await hasAnyClosure(env.DB))) return refuse("invalid_transition", "not_empty");
   await env.DB.batch([
     env.DB.prepare("INSERT INTO restores SELECT ?, version FROM catalog_version").bind(header.id),
     env.DB.prepare("UPDATE catalog_version SET version = ?").bind(RESTORING_VERSION),

@@ -1,9 +1,10 @@
-import { type Blackout, type Catalog, catalogOf } from "../../../domain/catalog/catalog.ts";
+import { type Catalog, catalogOf } from "../../../domain/catalog/catalog.ts";
 import type { Plan } from "../../../domain/catalog/plan.ts";
 import type { Resource } from "../../../domain/catalog/resource.ts";
 import { DEFAULT_VERIFY_SECONDS, type Rule, type Service } from "../../../domain/catalog/service.ts";
 import { DEFAULT_SETTINGS, type SettingKey, type Settings } from "../../../domain/catalog/settings.ts";
 import { timeOfMinute } from "../../../domain/core/time/days.ts";
+import { type BlackoutRow, blackoutOf, RECENT_CLOSURES_MS, selectEndingAfter } from "./closures.ts";
 
 interface ServiceRow extends Pick<Service, "id" | "slug" | "name" | "description" | "timezone" | "version"> {
   duration_json: string;
@@ -24,12 +25,6 @@ interface RuleRow extends Omit<Rule, "weekdays" | "start" | "end"> {
 
 interface WholeRow extends Pick<Resource, "slug" | "version"> {
   settings_json: string;
-}
-
-interface BlackoutRow extends Omit<Blackout, "fromMs" | "toMs" | "isSession"> {
-  is_session: number;
-  starts_at: string;
-  ends_at: string;
 }
 
 interface SettingRow {
@@ -53,8 +48,6 @@ const QUERIES = [
      buffer_after_minutes AS bufferAfterMinutes, capacity
    FROM availability_rules WHERE is_active GROUP BY service_id, rule_index ORDER BY service_id, rule_index`,
   "SELECT slug, version, settings_json FROM resources ORDER BY slug",
-  `SELECT blackouts.id, services.slug AS service, resource_slug AS resource, starts_at, ends_at, reason, is_session
-   FROM blackouts LEFT JOIN services ON services.id = service_id ORDER BY starts_at, blackouts.id`,
   "SELECT key, value_json, version FROM settings",
   "SELECT slug, version, settings_json FROM plans ORDER BY created_at, slug",
   "SELECT slug, name FROM former_resources ORDER BY id",
@@ -71,11 +64,11 @@ type Rows = [
   ServiceRow[],
   RuleRow[],
   WholeRow[],
-  BlackoutRow[],
   SettingRow[],
   WholeRow[],
   Pick<Resource, "slug" | "name">[],
   { id: string }[],
+  BlackoutRow[],
 ];
 
 const ruleOf = ({ service_id: _, weekdays_json, start_minute, end_minute, ...rest }: RuleRow): Rule => ({
@@ -132,24 +125,24 @@ export const loadCatalogVersion = (db: D1Database): Promise<number | null> =>
 
 /** One batch is one transaction, so the parts belong to the same version. */
 export async function loadCatalog(db: D1Database): Promise<Catalog> {
-  const answers = await db.batch(QUERIES.map((query) => db.prepare(query)));
-  const [[current], services, rules, resources, blackouts, settings, plans, former, blocked] = answers.map(
+  const closuresSinceMs = Date.now() - RECENT_CLOSURES_MS;
+  const answers = await db.batch([
+    ...QUERIES.map((query) => db.prepare(query)),
+    selectEndingAfter(db, closuresSinceMs),
+  ]);
+  const [[current], services, rules, resources, settings, plans, former, blocked, blackouts] = answers.map(
     (answer) => answer.results,
   ) as Rows;
   const rulesByService = Map.groupBy(rules, (rule) => rule.service_id);
-  return catalogOf(
+  const catalog = catalogOf(
     current?.version ?? 0,
     services.map((row) => serviceOf(row, rulesByService.get(row.id) ?? [])),
     resources.map(resourceOf),
-    blackouts.map(({ starts_at, ends_at, is_session, ...rest }) => ({
-      ...rest,
-      isSession: is_session === 1,
-      fromMs: Date.parse(starts_at),
-      toMs: Date.parse(ends_at),
-    })),
+    blackouts.map(blackoutOf),
     settingsOf(settings),
     plans.map(wholeOf<Plan>),
     new Map([...Map.groupBy(former, ({ slug }) => slug)].map(([slug, all]) => [slug, all.map(({ name }) => name)])),
     blocked.map(({ id }) => id),
   );
+  return { ...catalog, closuresSinceMs };
 }

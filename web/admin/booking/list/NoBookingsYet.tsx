@@ -24,7 +24,10 @@ function FirstService(): JSX.Element {
 
 /** The first thing that a new site's admin sees. Until there is a service, no booking can come. */
 export function NoBookingsYet(): JSX.Element {
-  const summary = useLoad((signal) => api("GET /api/admin/availability-summary", { signal }), []);
+  const summary = useLoad(
+    (signal) => api("GET /api/admin/availability-summary", { query: { oldBlackouts: false }, signal }),
+    [],
+  );
   return (
     <Loaded load={summary}>
       {({ services }) =>

@@ -7,7 +7,7 @@ export type DeskService = ServiceView & { active: boolean; resources: string[] }
 /** Staff may book services that guests do not see, so the public list will not do. */
 export async function loadServices(signal: AbortSignal): Promise<Result<DeskService[]>> {
   const [summary, shared] = await Promise.all([
-    api("GET /api/admin/availability-summary", { signal }),
+    api("GET /api/admin/availability-summary", { query: { oldBlackouts: false }, signal }),
     api("GET /api/admin/resources", { signal }),
   ]);
   if (!summary.ok) return summary;

@@ -13,7 +13,10 @@ const SORT_OPTIONS = Object.entries(searchText.sorts).map(([value, label]) => ({
 
 export function FilterFields(typed: Draft<Filters>): JSX.Element {
   // Unlike the public list, the summary has the inactive services too.
-  const catalog = useLoad((signal) => api("GET /api/admin/availability-summary", { signal }), []);
+  const catalog = useLoad(
+    (signal) => api("GET /api/admin/availability-summary", { query: { oldBlackouts: false }, signal }),
+    [],
+  );
   const services = catalog.data?.services.map(({ slug, name }) => ({ value: slug, label: name })) ?? [];
   const field = (name: keyof Filters): BoundField => fieldOf(typed, name);
 

@@ -56,7 +56,10 @@ function Service({ service }: { service: SavedService & { blackouts: BlackoutVie
 }
 
 export default function AvailabilityPage(): JSX.Element {
-  const summary = useLoad((signal) => api("GET /api/admin/availability-summary", { signal }), []);
+  const summary = useLoad(
+    (signal) => api("GET /api/admin/availability-summary", { query: { oldBlackouts: false }, signal }),
+    [],
+  );
   return (
     <div class="stack">
       <PageHead title={admin.pages.availability} intro={text.intro} />

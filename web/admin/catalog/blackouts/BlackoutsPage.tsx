@@ -13,7 +13,7 @@ import { blackouts as text } from "./strings.ts";
 import "./BlackoutsPage.css";
 
 export default function BlackoutsPage(): JSX.Element {
-  const load = useLoad(loadSetup, []);
+  const load = useLoad((signal) => loadSetup(signal, { oldBlackouts: true }), []);
   const [news, setNews] = useState<News>();
 
   function changed(words: string): void {

@@ -17,9 +17,9 @@ export interface Setup {
   business: SavedBusiness;
 }
 
-export async function loadSetup(signal?: AbortSignal): Promise<Result<Setup>> {
+export async function loadSetup(signal?: AbortSignal, { oldBlackouts = false } = {}): Promise<Result<Setup>> {
   const [summary, resources, business] = await Promise.all([
-    api("GET /api/admin/availability-summary", { signal }),
+    api("GET /api/admin/availability-summary", { query: { oldBlackouts }, signal }),
     api("GET /api/admin/resources", { signal }),
     api("GET /api/admin/catalog/business", { signal }),
   ]);
