@@ -93,7 +93,8 @@ function statusStandingOf(event: Occasion, { status, stage, isInvitation }: Book
 
 /** Whether a change that the guest did not choose leaves them free of the fees that they would expect. */
 function isImposedAndFree(event: Occasion, { price, stage }: Booking, terms: CancellationTerms): boolean {
-  const isMovedByStaff = event.type === "rescheduled" && event.actor.type === "staff";
+  const isMovedByStaff =
+    event.type === "reinstated" ? event.data.liftsLimits : event.type === "rescheduled" && event.actor.type === "staff";
   const hasFees = Boolean(price?.totalMinor && price.cancellationFees.length);
   if (stage !== "booked" || !(event.type === "credit_withdrawn" || (isMovedByStaff && hasFees))) return false;
   return terms.confirmedFeeMinor === 0 && terms.steps.length === 0 && terms.cutoff === null;

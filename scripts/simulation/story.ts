@@ -5,7 +5,8 @@ import type { Actor } from "../../domain/core/events.ts";
 import type { CustomerWish } from "../../domain/customers/decide.ts";
 import type { Place } from "../../domain/schedule/placement.ts";
 import { type Business, localDayOf, MINUTE_MS, type Offering } from "./business.ts";
-import { NO_TERMS, type Terms, termsAfter, termsReinstated } from "./terms.ts";
+import { givesNewTime, NO_TERMS, type Terms, termsAfter, termsReinstated } from "./terms.ts";
+import { standingIn } from "./undoing.ts";
 
 /** The log keeps an actor whole, so the request's id in it says whose each event is. */
 export type Caller = Actor & { request?: string };
@@ -263,12 +264,14 @@ function waiving(state: State, fromMs: number | null, { atMs, asked, data }: Hap
 function reinstated(earlier: readonly Entry[], before: State, event: Happening): State {
   const { data, atMs } = event;
   const live = earlier.findLast(({ state }) => [...OCCUPYING, "waitlisted"].includes(state.status))?.state ?? before;
+  const end = standingIn(earlier).findLast(({ type }) => ["cancelled", "rejected", "expired"].includes(type));
+  const isStaffsEnd = end?.actor.type === "staff" && end.atMs < before.place.startsAtMs;
   const state = {
     ...before,
     status: before.isBooked ? live.status : "waitlisted",
     place: data.place ?? before.place,
     claimId: data.claimId ?? before.claimId,
-    terms: termsReinstated(before.terms, live.terms),
+    terms: termsReinstated(before.terms, live.terms, before.isBooked && isStaffsEnd ? atMs : null),
     isCheckInWaived: false,
     reinstatedAtMs: atMs,
   };
@@ -303,7 +306,7 @@ function changed({ offerings, plan }: Business, before: State, event: Happening)
     ...before,
     offering,
     status,
-    isCheckInWaived: before.isCheckInWaived && type !== "rescheduled",
+    isCheckInWaived: before.isCheckInWaived && !givesNewTime(before, event),
     isBooked: before.isBooked || status === "pending",
     isUnverified: asksToVerify(event) || (before.isUnverified && type !== "verified"),
     expiresAtMs: status === "held" ? (data.verifyByMs ?? data.expiresAtMs ?? before.expiresAtMs) : null,
@@ -316,5 +319,8 @@ function changed({ offerings, plan }: Business, before: State, event: Happening)
     ...peopleAfter(before, event),
     ...linksAfter(before, event),
   };
-  return { ...state, terms: termsAfter(plan, before, event, state) };
+  const comesToNeedCheckIn =
+    before.offering.graceMinutes === null && offering.graceMinutes !== null && !givesNewTime(before, event);
+  const terms = termsAfter(plan, before, event, state);
+  return waiving({ ...state, terms }, comesToNeedCheckIn ? place.startsAtMs : null, event);
 }

@@ -17,6 +17,8 @@ export interface Terms {
   hasLostCover: boolean;
   /** The starts that staff have moved it from since then, and when. */
   movedFrom: { startsAtMs: number; atMs: number }[];
+  /** When, since then, they last reinstated it after ending it themselves. */
+  broughtBackAtMs: number | null;
   /** Staff confirmed it when its present time had begun. */
   isConfirmedLate: boolean;
   isWithdrawn: boolean;
@@ -38,6 +40,7 @@ export const NO_TERMS: Terms = {
   isMovedByStaff: false,
   hasLostCover: false,
   movedFrom: [],
+  broughtBackAtMs: null,
   isConfirmedLate: false,
   isWithdrawn: false,
   isCreditReturned: false,
@@ -121,6 +124,10 @@ const knownStartMs = ({ place, terms }: State): number =>
 export const earliestDecisionMs = ({ type, atMs, asked }: Happening): number =>
   asked && (type === "rescheduled" || type === "repriced") ? asked.atMs : atMs;
 
+/** A move by staff that keeps the start only corrects the booking. */
+export const givesNewTime = ({ place }: State, { type, actor, data }: Happening): boolean =>
+  type === "rescheduled" && (actor.type !== "staff" || data.place?.startsAtMs !== place.startsAtMs);
+
 /** Within a range, the event has the last word. */
 function changeOf(tariff: Tariff, before: State, event: Happening): Partial<Terms> {
   const { type, actor, data, atMs, asked } = event;
@@ -152,7 +159,8 @@ function changeOf(tariff: Tariff, before: State, event: Happening): Partial<Term
         return { isMovedByStaff: true, movedFrom: [...terms.movedFrom, { startsAtMs: before.place.startsAtMs, atMs }] };
       const isCreditDue = choose(data.isCreditDue, whenDecided(creditLossAt));
       const dueMinutes = isCreditDue ? Math.max(terms.dueMinutes, minutesOf(before)) : 0;
-      return { ...floor, isCreditDue, dueMinutes, isMovedByStaff: false, hasLostCover: false, movedFrom: [] };
+      const chosen = { isMovedByStaff: false, hasLostCover: false, movedFrom: [], broughtBackAtMs: null };
+      return { ...floor, isCreditDue, dueMinutes, ...chosen };
     }
     case "credit_withdrawn":
       return { isWithdrawn: true, hasLostCover: before.isBooked, floorMinor: 0, isCreditDue: false, dueMinutes: 0 };
@@ -169,6 +177,7 @@ function changeOf(tariff: Tariff, before: State, event: Happening): Partial<Term
     case "expired":
       if (before.status !== "confirmed") return end(true);
       if (knownStartMs(before) > before.place.startsAtMs) return end(false);
+      if ((terms.broughtBackAtMs ?? 0) > before.place.startsAtMs - DAY_MS) return end(false);
       return terms.isConfirmedLate ? changeOf(tariff, { ...before, status: "pending" }, event) : {};
     case "confirmed": {
       const { startsAtMs } = before.place;
@@ -199,8 +208,9 @@ function changeOf(tariff: Tariff, before: State, event: Happening): Partial<Term
 }
 
 /** A no-show's adjustments were made to its price. Those since any other ending were made to the fee, and go with it. */
-export const termsReinstated = (ended: Terms, live: Terms): Terms => ({
+export const termsReinstated = (ended: Terms, live: Terms, broughtBackAtMs: number | null): Terms => ({
   ...ended,
+  ...(broughtBackAtMs !== null && { isMovedByStaff: true, broughtBackAtMs }),
   forfeit: null,
   isCreditReturned: false,
   adjustmentsMinor: (ended.forfeit ? live : ended).adjustmentsMinor,
@@ -211,7 +221,6 @@ function underNewService(tariff: Tariff, old: Terms, { data }: Happening, after:
     ...old,
     addOns: tariff.offering.rate ? old.addOns : 0,
     isPriced: data.newService?.terms.price !== undefined,
-    isConfirmedLate: false,
     ...(!after.isOnPlan && { isWithdrawn: false, isCreditDue: false, dueMinutes: 0 }),
   };
   const totalMinor = priceOf(tariff, { ...after, terms });
@@ -223,9 +232,12 @@ const PRICING = ["created", "submitted", "repriced", "credit_withdrawn", "credit
 /** `after` has all of the event but its terms. */
 export function termsAfter(plan: Tariff["plan"], before: State, event: Happening, after: State): Terms {
   const tariff = { offering: after.offering, plan };
-  const terms = { ...before.terms, ...changeOf({ offering: before.offering, plan }, before, event) };
+  const terms = {
+    ...before.terms,
+    ...changeOf({ offering: before.offering, plan }, before, event),
+    ...(givesNewTime(before, event) && { isConfirmedLate: false }),
+  };
   if (after.offering !== before.offering) return underNewService(tariff, terms, event, after);
-  if (event.type === "rescheduled") return { ...terms, isConfirmedLate: false };
   if (!PRICING.includes(event.type)) return terms;
   const totalMinor = priceOf(tariff, { ...after, terms });
   const isByStaff = event.type === "repriced" && event.actor.type === "staff";

@@ -11,17 +11,19 @@ import type { Facts } from "../state/decision.ts";
 import type { NewService, Terms } from "../state/events.ts";
 import { floorUnderStaffPrice } from "../state/evolve-money.ts";
 
-/** Whether a higher fee, or a cutoff, would apply from this moment only because the service changed. */
-function bindsHarder(booking: Booking, service: Service, { price }: Terms, place: Place, facts: Facts): boolean {
+/**
+ * Whether a higher share, or a cutoff, would apply from this moment only because the service changed. The same share
+ * counts too where the booking leaves its plan, since it is then one of a price that the guest never agreed to pay.
+ */
+function bindsHarder(booking: Booking, service: Service, terms: Terms, place: Place, facts: Facts): boolean {
   const { nowMs } = facts;
+  const { price, credit } = terms;
+  const agreedPercent = booking.credit && !booking.isCreditWithdrawn && !credit ? 0 : percentAt(booking, nowMs);
   const staffMoves = [...(booking.staffMoves ?? []), { startsAtMs: booking.place.startsAtMs, atMs: nowMs }];
   const after = { ...booking, price, place, staffMoves };
   const isCutOff = (each: Booking, { changeCutoffMinutes }: Service): boolean =>
     bindsFromMs(each, changeCutoffMinutes * MINUTE_MS) <= nowMs;
-  return (
-    percentAt(after, nowMs) > percentAt(booking, nowMs) ||
-    (isCutOff(after, service) && !isCutOff(booking, facts.service))
-  );
+  return percentAt(after, nowMs) > agreedPercent || (isCutOff(after, service) && !isCutOff(booking, facts.service));
 }
 
 function modeUnder({ modes }: Service, { mode }: Booking): Booking["mode"] {

@@ -13,7 +13,7 @@ import { keepingFee, losesCredit } from "../pricing/fees.ts";
 import type { Booking } from "../state/booking.ts";
 import { creditClaim, quotaPeriodAt } from "../state/credit.ts";
 import { accept, type Decision, type Facts } from "../state/decision.ts";
-import type { EventOf } from "../state/events.ts";
+import type { EventOf, NewService } from "../state/events.ts";
 import { checkBooked, checkChange } from "./change.ts";
 import { changingService } from "./change-service.ts";
 
@@ -46,10 +46,27 @@ const staysPut = ({ place }: Booking, { startsAtMs, staff }: Move, wish: Wish, {
   wish.durationMinutes === durationOf(place) &&
   (staff === undefined || (staff === place.staff && hasPresent(catalog, place, staff)));
 
-function seatFor({ place }: Booking, command: Move, wish: Wish, given: Facts): Seat | Refusal {
-  // Staff learn only afterwards that a visit took longer, or was something else.
-  const isCorrection = command.actor.type === "staff" && command.startsAtMs === place.startsAtMs;
-  const facts = isCorrection ? { ...given, nowMs: Math.min(given.nowMs, place.startsAtMs) } : given;
+/** Staff learn only afterwards that a visit took longer, or was something else. */
+const isCorrection = ({ place }: Booking, { actor, startsAtMs }: Move): boolean =>
+  actor.type === "staff" && startsAtMs === place.startsAtMs;
+
+/** A correction gives the guest no new time to come at, so it cannot make a no-show of one who could not be one. */
+function keepingLeniency(
+  { place, graceMinutes, isCheckInWaived, isConfirmedLate }: Booking,
+  newService: NewService | undefined,
+  nowMs: number,
+): { isCheckInWaived?: boolean; isConfirmedLate?: boolean } {
+  const isAskedTooLate =
+    graceMinutes === undefined && newService?.terms.graceMinutes !== undefined && nowMs >= place.startsAtMs;
+  return {
+    ...((isCheckInWaived || isAskedTooLate) && { isCheckInWaived: true }),
+    ...(isConfirmedLate && { isConfirmedLate }),
+  };
+}
+
+function seatFor(booking: Booking, command: Move, wish: Wish, given: Facts): Seat | Refusal {
+  const { place } = booking;
+  const facts = isCorrection(booking, command) ? { ...given, nowMs: Math.min(given.nowMs, place.startsAtMs) } : given;
   const seat = findSeat(command, wish, facts, place.staff);
   if (!isRefusal(seat) || command.staff === undefined) return seat;
   const found = findOffer(command, wish, facts);
@@ -95,7 +112,7 @@ export function move(booking: Booking, command: Move, facts: Facts): Decision {
   const seat = seatFor(booking, command, wish, { ...facts, service });
   if (isRefusal(seat)) return seat;
   const { place } = seat;
-  const terms = isNewService ? changingService(booking, { service, place, isOnPlan }, facts) : {};
+  const terms = isNewService ? changingService(booking, { service, place, isOnPlan }, facts) : undefined;
   if (isRefusal(terms)) return terms;
 
   const data = {
@@ -103,6 +120,7 @@ export function move(booking: Booking, command: Move, facts: Facts): Decision {
     claimId: facts.claimId,
     ...leaving(booking, place, command, isNewService),
     ...terms,
+    ...(isCorrection(booking, command) && keepingLeniency(booking, terms?.newService, facts.nowMs)),
     ...leavingClosure(booking, facts.catalog),
     ...keepingFee(bound, actor, facts.nowMs),
     ...credit,

@@ -61,9 +61,14 @@ export const leavingClosure = (
     ? { feeFloorMinor: 0, isCreditDue: false, creditMinutes: 0 }
     : {};
 
-/** Its time was closed, or staff brought it forward less than a day before, which the guest may never have read. */
+/** Its time was closed, or staff brought it forward or back less than a day before, which the guest may never have read. */
 export function isExcused(booking: Booking, catalog: Catalog): boolean {
   const { place, staffMoves = [] } = booking;
-  const lastKnown = staffMoves.find(({ startsAtMs, atMs }) => startsAtMs !== null && place.startsAtMs - atMs < DAY_MS);
-  return (lastKnown?.startsAtMs ?? 0) > place.startsAtMs || isClosedOver(booking, catalog);
+  const unread = staffMoves.filter(({ atMs }) => place.startsAtMs - atMs < DAY_MS);
+  const lastKnown = unread.find(({ startsAtMs }) => startsAtMs !== null);
+  return (
+    (lastKnown?.startsAtMs ?? 0) > place.startsAtMs ||
+    unread.some(({ wasEnded }) => wasEnded) ||
+    isClosedOver(booking, catalog)
+  );
 }

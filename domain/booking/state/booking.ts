@@ -39,8 +39,11 @@ export interface Booking extends Omit<Created, "needsConfirmation" | "status" | 
   /** How many participants were ever invited. */
   invitations?: number;
   movedAtMs?: number;
-  /** The moves that staff made since the guest last chose a time: from which start, and when. Getting a plan's cover back counts as one, from no start. */
-  staffMoves?: { startsAtMs: number | null; atMs: number }[] | undefined;
+  /**
+   * The moves that staff made since the guest last chose a time: from which start, and when. Getting a plan's cover back
+   * counts as one, from no start, and so does reinstating what staff had ended (`wasEnded`).
+   */
+  staffMoves?: { startsAtMs: number | null; atMs: number; wasEnded?: boolean }[] | undefined;
   /** It lost its plan's cover since the guest last chose a time, so the guest never agreed to these terms. */
   mayCancelFree?: boolean | undefined;
   /** Staff confirmed it when its present time had begun. */

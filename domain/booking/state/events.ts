@@ -185,6 +185,9 @@ interface Moved extends Claimed, FeeFloor {
   /** Staff gave it another person than the guest had asked for, so that choice binds no later move. */
   preferredStaff?: null;
   newService?: NewService;
+  /** Any other move clears these two. They are set only by a correction that keeps the start. */
+  isCheckInWaived?: boolean;
+  isConfirmedLate?: boolean;
 }
 
 export interface Attempt {
@@ -305,7 +308,14 @@ interface Shapes extends DeliveryShapes {
   /** It is live again, with the adjustments that its price had. What its ending cost is dropped. */
   reinstated: {
     data: Claimed &
-      Together & { status: Status; adjustmentsMinor?: number[]; waiversMinor?: number[]; isCheckInWaived?: boolean };
+      Together & {
+        status: Status;
+        adjustmentsMinor?: number[];
+        waiversMinor?: number[];
+        isCheckInWaived?: boolean;
+        /** Staff had ended it before its start, so the limits that have begun are lifted. */
+        liftsLimits?: boolean;
+      };
   };
   confirmation_undone: { data: Together & Pick<Claimed, "claimId"> };
   /** The payment of `paidAtMs` was recorded by mistake. No money went back. */

@@ -43,12 +43,12 @@ function moved(booking: Booking, { actor, atMs, data }: EventOf<"rescheduled">):
   const { staffMoves, mayCancelFree } = booking;
   const left = [previous.startsAtMs, ...(newService?.liftsLimits ? [null] : [])];
   return {
+    ...(booking.isCheckInWaived && { isCheckInWaived: undefined }),
+    ...(booking.isConfirmedLate && { isConfirmedLate: undefined }),
     ...agreed,
     ...(newService && underService(newService)),
     movedAtMs: atMs,
     ...(hasLeft && { checkedInAtMs: undefined }),
-    ...(booking.isCheckInWaived && { isCheckInWaived: undefined }),
-    ...(booking.isConfirmedLate && { isConfirmedLate: undefined }),
     ...(needsConfirmation && { status: "pending", isInvitation: false }),
     ...(actor.type === "staff"
       ? { staffMoves: [...(staffMoves ?? []), ...left.map((startsAtMs) => ({ startsAtMs, atMs }))] }
@@ -56,9 +56,14 @@ function moved(booking: Booking, { actor, atMs, data }: EventOf<"rescheduled">):
   };
 }
 
-function reinstated({ atMs, data }: EventOf<"reinstated">): Partial<Booking> {
-  const { place, claimId, status, adjustmentsMinor, waiversMinor, isCheckInWaived } = data;
+function reinstated({ staffMoves = [] }: Booking, { atMs, data }: EventOf<"reinstated">): Partial<Booking> {
+  const { place, claimId, status, adjustmentsMinor, waiversMinor, isCheckInWaived, liftsLimits } = data;
+  const outAndBack = [
+    { startsAtMs: place.startsAtMs, atMs },
+    { startsAtMs: null, atMs, wasEnded: true },
+  ];
   return {
+    ...(liftsLimits && { staffMoves: [...staffMoves, ...outAndBack] }),
     place,
     claimId,
     status,
@@ -147,7 +152,7 @@ function changeOf(booking: Booking, event: Exclude<BookingEvent, { type: "create
     case "check_in_undone":
       return { ...event.data, checkedInAtMs: undefined };
     case "reinstated":
-      return reinstated(event);
+      return reinstated(booking, event);
     case "confirmation_undone":
       return { status: "pending", claimId: event.data.claimId };
     case "adjustment_voided":

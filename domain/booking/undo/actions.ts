@@ -60,7 +60,7 @@ const isTakenBack = (trail: readonly BookingEvent[], sequence: number): boolean 
   trail.some(({ data: { undo } }) => undo && undo.from <= sequence && sequence <= undo.to);
 
 /** The events that still count: an action and its undo cancel out. */
-const standing = (trail: readonly BookingEvent[]): BookingEvent[] =>
+export const standing = (trail: readonly BookingEvent[]): BookingEvent[] =>
   trail.filter((event) => !isAside(event) && !event.data.undo && !isTakenBack(trail, event.sequence));
 
 /** The action that ended at a revision, if it can still be taken back. */

@@ -13,6 +13,7 @@ import { accept, type Decision, type Facts } from "../state/decision.ts";
 import type { BookingEvent } from "../state/events.ts";
 import { replay } from "../state/evolve.ts";
 import { isLive } from "../state/vocabulary.ts";
+import { standing } from "./actions.ts";
 import { reclaim } from "./reclaim.ts";
 
 export interface Reinstate {
@@ -47,6 +48,12 @@ function backInLine({ place: held }: Booking, actor: Actor, facts: Facts): Decis
   );
 }
 
+/** Its guest then had no reason to keep the time free, and no way to cancel while that still cost nothing. */
+function wasEndedByStaff(trail: readonly BookingEvent[], { place }: Booking): boolean {
+  const ending = standing(trail).findLast(({ type }) => ["cancelled", "rejected", "expired"].includes(type));
+  return ending?.actor.type === "staff" && ending.atMs < place.startsAtMs;
+}
+
 export function reinstate(booking: Booking, { actor, trail = [] }: Reinstate, facts: Facts): Decision {
   if (isLive(booking.status)) return refuse("invalid_transition", "not_ended");
   if (booking.history) return refuse("invalid_transition", "outcome_imported");
@@ -70,6 +77,7 @@ export function reinstate(booking: Booking, { actor, trail = [] }: Reinstate, fa
     ...(adjustmentsMinor && { adjustmentsMinor }),
     ...(waiversMinor && { waiversMinor }),
     ...(booking.graceMinutes !== undefined && facts.nowMs >= place.startsAtMs && { isCheckInWaived: true }),
+    ...(wasEndedByStaff(trail, booking) && { liftsLimits: true }),
   } as const;
   return { events: [seat.checked, { type: "reinstated", actor, data }], demands: seat.demands };
 }
