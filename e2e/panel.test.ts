@@ -149,7 +149,38 @@ test("a new caller is booked in five actions, and the booking can be undone", as
   await bookingsOn("03").toMatchObject([{ status: "cancelled" }]);
 });
 
-test("someone is squeezed in at any minute and length, and a lost race keeps what was typed", async () => {
+test("someone is squeezed into a short gap in three actions, and the usual length is one click away", async () => {
+  for (const time of ["09:00", "09:50", "11:05"])
+    await book({ name: "Nat Neighbour", phone: "020 7946 0005", startsAt: at("20", time), offGrid: true });
+  await bookingsOn("20").toHaveLength(3);
+  const { page, act, panel, bar, gap } = await openDiary(at("20", "00:00"));
+  const form = panel.locator("form");
+  await gap("10:20", ANN).click({ position: { x: 20, y: (await gap("10:20", ANN).boundingBox()).height - 8 } });
+  await textOf(form).toMatch(/The start is moved to fit the gap.*10:35 AM – 11:05 AM/);
+  await panel.getByLabel("Service").selectOption({ label: "Tint" });
+  await textOf(form).toMatch(/Shortened to 45 min.*10:20 AM – 11:05 AM/);
+  await button(panel, "Keep 1 hr").click();
+  await textOf(form).toContain("Ann Sample is not free");
+
+  // Someone who may be a customer already is neither chosen unseen nor made twice.
+  await panel.getByLabel("Find a customer").fill("Nat Neigh");
+  await form.getByRole("button", { name: /^(Book|Add to waitlist)$/ }).click();
+  await textOf(panel.getByRole("alert")).toContain("Choose a customer from the list");
+  await button(panel, "Close the panel").click();
+
+  await act.click(gap("9:30", ANN));
+  await act.fill(panel.getByLabel("Find a customer"), "Walt Walkin");
+  await textOf(form).toMatch(/Shortened to 20 min.*9:30 AM – 9:50 AM/);
+  await inspect(page, "quick-squeeze");
+  await act.click(button(form, "Book"));
+  await textOf(bar).toMatch(/Walt Walkin: booked for .*9:30 AM with Ann Sample/);
+  expect(act.count).toBe(3);
+  await bookingsOn("20").toContainEqual(
+    expect.objectContaining({ name: "Walt Walkin", startsAt: at("20", "09:30"), endsAt: at("20", "09:50") }),
+  );
+});
+
+test("someone is booked at any minute and length, and a lost race keeps what was typed", async () => {
   const { page, panel, bar, gap } = await openDiary(at("17", "00:00"));
   await gap("9:00", ANN).click({ position: GAP_START });
   await panel.getByLabel("Find a customer").fill("020 7946 0004");

@@ -26,6 +26,7 @@ interface Props {
   onAgain?: (visit: BookingView) => void;
   /** Offers to take what was typed as a new customer's name, number or address. */
   onNew?: (typed: string) => void;
+  onType?: (typed: string) => void;
 }
 
 function PlanLine({
@@ -59,6 +60,7 @@ export function CallerSearch({
   onService,
   onAgain,
   onNew,
+  onType,
 }: Props): JSX.Element {
   const card = useRef<HTMLElement>(null);
   const wasChosen = useRef(false);
@@ -86,7 +88,7 @@ export function CallerSearch({
     return (
       <div class="caller-columns">
         <div class="stack">
-          <CustomerPicker takesFocus={takesFocus} onPick={choose} onNew={onNew} />
+          <CustomerPicker takesFocus={takesFocus} onPick={choose} onNew={onNew} onType={onType} />
           {failure}
         </div>
       </div>

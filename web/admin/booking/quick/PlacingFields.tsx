@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { formatTime } from "../../../language/format.ts";
+import { formatDuration, formatTime } from "../../../language/format.ts";
 import { common } from "../../../language/strings.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { SelectField } from "../../../ui/fields.tsx";
@@ -13,6 +13,7 @@ import { LengthField } from "../parts/LengthField.tsx";
 import { obstacleOf, PersonField } from "../parts/PersonField.tsx";
 import { bookingText } from "../strings.ts";
 import { type Gap, isAtHand, isClass } from "./gap.ts";
+import type { Timing } from "./squeeze.ts";
 import { quickText as text } from "./strings.ts";
 import type { Placing } from "./usePlacing.ts";
 
@@ -48,11 +49,28 @@ function ServiceField({ placing: { service, choose }, services, gap }: Omit<Prop
   );
 }
 
+function Squeeze({ placing, zone, usual }: Pick<Props, "placing" | "zone"> & { usual: Timing }): JSX.Element {
+  const isShorter = placing.durationMinutes < usual.durationMinutes;
+  return (
+    <Notice tone={isShorter ? "warn" : undefined}>
+      <div class="quick-squeeze">
+        <strong>{isShorter ? text.shortened(formatDuration(placing.durationMinutes)) : text.shifted}</strong>
+        <Button variant="quiet" onClick={() => placing.choose(usual)}>
+          {isShorter
+            ? text.keepLength(formatDuration(usual.durationMinutes))
+            : text.keepTime(formatTime(usual.startsAtMs, zone))}
+        </Button>
+      </div>
+    </Notice>
+  );
+}
+
 /** Why the time cannot be had and what can be done instead, or what is unusual about it. */
 export function Remark({ placing, zone }: Pick<Props, "placing" | "zone">): JSX.Element | null {
-  const { service, staff, slot, free, fit, isTaken, isOwnClass, line, choose } = placing;
+  const { service, staff, slot, free, fit, isTaken, isOwnClass, line, unsqueezed, choose } = placing;
   if (free.failure) return <Notice tone="warn">{free.failure.detail}</Notice>;
   if (isOwnClass) return <Notice>{text.ownClass}</Notice>;
+  if (unsqueezed && !isTaken) return <Squeeze placing={placing} zone={zone} usual={unsqueezed} />;
   if (fit?.isOutsideHours) return <Notice>{bookingText.fits.outsideHours}</Notice>;
   if (!isTaken || !free.data) return null;
   if (slot && Date.parse(slot.endsAt) <= Date.now()) return <Notice tone="warn">{bookingText.passed}</Notice>;
@@ -115,7 +133,8 @@ export function PlacingFields(props: Omit<Props, "zone">): JSX.Element {
 
 /** The times that fit. They are in sight where there is no time yet, or nothing else to do about a taken one. */
 export function OtherTimes({ placing, gap, zone }: Omit<Props, "services">): JSX.Element {
-  const { service, durationMinutes, attendees, staff, startsAtMs, isTaken, choose } = placing;
+  const { service, attendees, staff, startsAtMs, isTaken, choose } = placing;
+  const { durationMinutes } = placing.unsqueezed ?? placing;
   const picker = (
     <FitPicker
       service={service}
@@ -123,7 +142,7 @@ export function OtherTimes({ placing, gap, zone }: Omit<Props, "services">): JSX
       zone={zone}
       opensAtMs={startsAtMs ?? gap.startsAtMs}
       staff={staff}
-      onPick={(place) => choose({ ...place, typedTime: undefined })}
+      onPick={(place) => choose({ ...place, typedTime: undefined, isTimeChosen: true })}
     />
   );
   if (startsAtMs === undefined) return picker;

@@ -24,6 +24,7 @@ import { type Again, contactOfTyped, type Gap } from "./gap.ts";
 import { OtherTimes, PlacingFields, Remark } from "./PlacingFields.tsx";
 import { quickText as text } from "./strings.ts";
 import { type Placing, usePlacing } from "./usePlacing.ts";
+import { useTypedCaller } from "./useTypedCaller.ts";
 
 interface Props {
   services: DeskService[];
@@ -145,8 +146,10 @@ export function QuickForm({ services, first, gap, zone, again, onBooked, onOutda
     setNew(true);
   }
 
+  const { submission, onType } = useTypedCaller(call.submission, takeAsNew);
+
   return (
-    <Form submission={call.submission} class="stack quick-form">
+    <Form submission={submission} class="stack quick-form">
       {call.taken.length > 0 && <Button onClick={call.skipTaken}>{newBookingText.repeat.skipTaken}</Button>}
       {isNew ? (
         <NewCaller call={call} onSearch={() => setNew(false)} />
@@ -156,6 +159,7 @@ export function QuickForm({ services, first, gap, zone, again, onBooked, onOutda
           service={service.slug}
           onService={(slug) => choose({ service: slug, durationMinutes: undefined })}
           onNew={takeAsNew}
+          onType={onType}
         />
       )}
       <PlacingFields {...{ placing, services, gap }} />
@@ -170,7 +174,7 @@ export function QuickForm({ services, first, gap, zone, again, onBooked, onOutda
         <OtherTimes {...{ placing, gap, zone }} />
         <MoreDetails call={call} />
       </div>
-      {placing.startsAtMs !== undefined && <Footer call={call} placing={placing} zone={zone} />}
+      {placing.startsAtMs !== undefined && <Footer call={{ ...call, submission }} placing={placing} zone={zone} />}
     </Form>
   );
 }

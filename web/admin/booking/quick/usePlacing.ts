@@ -13,6 +13,8 @@ import { type Live, useLiveLoad } from "../../desk/live.ts";
 import type { DeskService } from "../new/services.ts";
 import { type Fits, fitOf, useDayFits, useFreePeople } from "../parts/fits.ts";
 import { type Again, type Gap, isClass, likelyLength, likelyService } from "./gap.ts";
+import type { Timing } from "./squeeze.ts";
+import { useSqueeze } from "./useSqueeze.ts";
 
 /** What staff have chosen over the gap's suggestions. */
 interface Choices {
@@ -23,6 +25,8 @@ interface Choices {
   /** Undefined until a time is picked. It keeps the day while `typedTime` is no time. */
   startsAtMs: number | undefined;
   typedTime?: string | undefined;
+  /** The time was typed or picked, and is not only where the diary was clicked. */
+  isTimeChosen?: boolean;
 }
 
 /** What is to be booked, when and with whom, and whether it fits. */
@@ -32,6 +36,8 @@ export interface Placing {
   attendees: number;
   staff: string | undefined;
   startsAtMs: number | undefined;
+  /** The clicked time and the usual length, where they have given way to what fits the gap. */
+  unsqueezed: Timing | undefined;
   /** As `14:05`, or as it was typed. */
   time: string;
   slot: PickedSlot | undefined;
@@ -92,13 +98,21 @@ export function usePlacing({ services, first, gap, zone, again, lastVisit }: Set
     staff: gap.staff ?? gap.resource,
     attendees: again?.attendees,
     startsAtMs: again ? undefined : gap.startsAtMs,
+    isTimeChosen: again !== undefined,
   });
-  const { startsAtMs, typedTime } = chosen;
+  const { typedTime } = chosen;
   const service =
     services.find(({ slug }) => slug === chosen.service) ?? likelyService(services, gap, lastVisit) ?? first;
-  const durationMinutes = chosen.durationMinutes ?? likelyLength(service, gap, lastVisit);
+  const wantedMinutes = chosen.durationMinutes ?? likelyLength(service, gap, lastVisit);
   const attendees = Math.min(Math.max(chosen.attendees ?? 0, service.attendees.min), service.attendees.max);
   const staff = service.staff.find(({ slug }) => slug === chosen.staff)?.slug;
+
+  const isLeftToGap = !chosen.isTimeChosen && !chosen.durationMinutes && !gap.durationMinutes && !isClass(service);
+  const clicked = isLeftToGap ? { startsAtMs: gap.startsAtMs, durationMinutes: wantedMinutes } : undefined;
+  const squeeze = useSqueeze(clicked && { ...clicked, service: service.slug, attendees, staff }, zone);
+  const isSqueezing = isLeftToGap && squeeze.loading;
+  const { startsAtMs, durationMinutes } = squeeze.data ??
+    clicked ?? { startsAtMs: chosen.startsAtMs, durationMinutes: wantedMinutes };
   const slot =
     startsAtMs === undefined || typedTime !== undefined
       ? undefined
@@ -109,25 +123,27 @@ export function usePlacing({ services, first, gap, zone, again, lastVisit }: Set
         };
 
   const wish = { service: service.slug, durationMinutes, attendees };
-  const free = useFreePeople(slot && { ...wish, startsAt: slot.startsAt, staff });
+  const free = useFreePeople(slot && !isSqueezing ? { ...wish, startsAt: slot.startsAt, staff } : undefined);
   const fit = fitOf(free.data, staff);
   const isTaken = Boolean(free.data) && !fit;
   const classes = useDayFits(slot && isClass(service) ? wish : undefined, dateIn(startsAtMs ?? 0, zone), zone).data;
   const isTimetabled = !classes || classes.fits.some((each) => each.startsAtMs.includes(startsAtMs ?? 0));
   const line = useLine(service, isTaken ? slot : undefined);
-  const choose = (choices: Partial<Choices>): void => setChosen((old) => ({ ...old, ...choices }));
+  const choose = (choices: Partial<Choices>): void =>
+    setChosen((old) => ({ ...old, ...(squeeze.data && { startsAtMs }), ...choices }));
 
   function typeTime(time: string): void {
-    if (!TIME.test(time)) choose({ typedTime: time });
+    if (!TIME.test(time)) choose({ typedTime: time, isTimeChosen: true });
     else {
       const day = dayOf(zone, startsAtMs ?? gap.startsAtMs);
-      choose({ typedTime: undefined, startsAtMs: instantOf(zone, day, minuteOfTime(time)) });
+      choose({ typedTime: undefined, isTimeChosen: true, startsAtMs: instantOf(zone, day, minuteOfTime(time)) });
     }
   }
 
   return {
     ...{ service, durationMinutes, attendees, staff, startsAtMs, slot, free, fit, isTaken, line, choose, typeTime },
     time: typedTime ?? (startsAtMs === undefined ? "" : timeOfMinute(wallTimeOf(zone, startsAtMs).minute)),
+    unsqueezed: squeeze.data && clicked,
     isOwnClass: Boolean(fit) && !isTimetabled,
   };
 }

@@ -19,6 +19,7 @@ interface Props {
   onPick: (customer: CustomerSummary) => void;
   /** Adds a last option, for someone who is not among the matches. */
   onNew?: (typed: string) => void;
+  onType?: (typed: string) => void;
 }
 
 /** Stands for that option among the customers. */
@@ -27,7 +28,7 @@ const NEW = { id: "new" } as const;
 type Choice = CustomerSummary | typeof NEW;
 
 /** A combobox: the arrow keys go through the matches, Enter takes one, and Escape closes the list. */
-export function CustomerPicker({ hint, except, takesFocus, onPick, onNew }: Props): JSX.Element {
+export function CustomerPicker({ hint, except, takesFocus, onPick, onNew, onType }: Props): JSX.Element {
   const [typed, setTyped] = useState("");
   const [isDismissed, setDismissed] = useState(false);
   const [active, setActive] = useState(0);
@@ -59,6 +60,7 @@ export function CustomerPicker({ hint, except, takesFocus, onPick, onNew }: Prop
 
   function type(value: string): void {
     setTyped(value);
+    onType?.(value);
     setDismissed(false);
     setActive(0);
     setAwaited(false);
