@@ -1,15 +1,37 @@
-import { globSync, readFileSync, statSync } from "node:fs";
+import { cpSync, globSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
+import { manualText } from "../domain/handbook/testing/files.ts";
+import { SHIPPED_HANDBOOK } from "../scripts/handbook/settings.ts";
 import { DIST } from "../scripts/paths.ts";
 import { PHONE } from "./testing/browser.ts";
 import { inspect, inspectBothLooks } from "./testing/inspect.ts";
 import { useSite } from "./testing/site.ts";
 
-const site = useSite();
-const MANAGERS = "Closing at short notice";
+const MANAGERS = "Answering a complaint";
 const ADMINS = "Restoring a backup";
 let members = 0;
+
+// The shipped manuals are for staff or for admins, so one for managers is added to a copy of them.
+const folder = mkdtempSync(join(tmpdir(), "manuals-"));
+cpSync(SHIPPED_HANDBOOK.folder, folder, { recursive: true });
+writeFileSync(
+  join(folder, "answering-a-complaint.md"),
+  manualText("answering-a-complaint", {
+    title: MANAGERS,
+    summary: "A sample manual that only managers and admins may read.",
+    visibility: "manager",
+    section: "trouble",
+    operationFlow: "when-things-go-wrong",
+    flowOrder: 99,
+    steps: [
+      { title: "Listen", instruction: "Let the guest finish.", caution: "Promise nothing.", check: "They have." },
+    ],
+  }),
+);
+afterAll(() => rmSync(folder, { recursive: true }));
+const site = useSite({ handbook: { ...SHIPPED_HANDBOOK, folder } });
 
 /** Signs in at the page itself, as someone who was sent its address would. */
 async function visitAs(role, path, options) {
