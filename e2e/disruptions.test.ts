@@ -208,6 +208,12 @@ test("a class of eight is written to in 4 actions and called off in 4, and its w
 
   await page.goto("/admin/queue");
   await button(page, `Told by phone: ${guests[7].name}`).click();
+  const owed = page.getByRole("main").getByRole("listitem").filter({ hasText: "To refund" });
+  await textOf(owed).toMatch(/7946.*€12\.00 of what they paid is owed back/);
+  await inspect(page, "to-do-refund");
+  await button(owed, `Record refund: ${guests[0].name}`).click();
+  await button(page, "Save refund").click();
+  await page.getByText("Nothing needs you right now.").waitFor();
   await patiently(async () => expect((await site.app.api("GET /api/admin/to-do")).items).toEqual([]));
 });
 

@@ -55,4 +55,6 @@ function deadlineOf({ kind, bookings: [booking] }: ToDoItem): number {
   return Date.parse((kind === "offer" && booking?.expiresAt) || booking?.startsAt || "");
 }
 
-export const byUrgency = (a: ToDoItem, b: ToDoItem): number => deadlineOf(a) - deadlineOf(b);
+/** A refund has no deadline, and one for a past date would otherwise stand above all that has. */
+export const byUrgency = (a: ToDoItem, b: ToDoItem): number =>
+  Number(a.kind === "refund") - Number(b.kind === "refund") || deadlineOf(a) - deadlineOf(b);

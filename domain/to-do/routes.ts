@@ -6,8 +6,9 @@ import { misfitReason } from "../misfits/routes.ts";
 /**
  * `offer`: a place from the waitlist for a guest who has no address. `called_off`: such a guest's session was called
  * off. `mail`: a message to the guest was given up. A note added to the booking since settles either of the last two.
+ * `refund`: a booking that did not take place holds more money than it costs.
  */
-const kind = z.enum(["offer", "stranded", "request", "called_off", "mail"]);
+const kind = z.enum(["offer", "stranded", "request", "called_off", "mail", "refund"]);
 export type ToDoKind = z.output<typeof kind>;
 
 const item = z.object({

@@ -1,10 +1,11 @@
 // The bookings that wait for a person. Each query starts from a partial index, and reaches no further back than a month.
+import { statementOf } from "../../domain/booking/pricing/statement.ts";
 import type { Booking } from "../../domain/booking/state/booking.ts";
 import { DAY_MS, isoOf } from "../../domain/core/time/days.ts";
 import type { ToDoKind } from "../../domain/to-do/routes.ts";
 import { BOOKING_COLUMNS, type BookingRow, bookingOf } from "../booking/read-bookings.ts";
 
-export const MOST_OF_A_KIND = 200;
+const MOST_OF_A_KIND = 200;
 
 export type Waiting = Exclude<ToDoKind, "stranded"> | "invitation";
 
@@ -37,26 +38,50 @@ const SOURCES: Record<Waiting, string> = {
             AND (later.notification_type = parked.notification_type
               OR (later.status = 'sent' AND later.notification_type GLOB 'booking_*'))))
     CROSS JOIN bookings ON id = parked_id`,
+  // It leaves out no-shows and fees that are paid exactly. The statement decides about the rest.
+  refund: `bookings INDEXED BY bookings_ended_paid
+    WHERE status IN ('cancelled', 'rejected', 'expired') AND state_json ->> 'paidMinor' > 0 AND starts_at > ?2
+      AND (status <> 'expired' OR state_json ->> 'isExcused' OR state_json ->> 'isUnanswered')
+      AND (state_json ->> 'paidMinor' > coalesce(state_json ->> 'feeMinor', 0)
+        OR state_json -> 'adjustmentsMinor' IS NOT NULL)`,
 };
 
-async function readEach<Row>(db: D1Database, columns: string, kinds: readonly Waiting[]): Promise<Map<Waiting, Row[]>> {
+type Row = Pick<BookingRow, "state_json">;
+
+const isWaiting = (kind: Waiting, { state_json }: Row): boolean =>
+  kind !== "refund" || statementOf(JSON.parse(state_json)).balanceMinor < 0;
+
+async function readEach<Read extends Row>(
+  db: D1Database,
+  columns: string,
+  kinds: readonly Waiting[],
+): Promise<{ rows: Map<Waiting, Read[]>; isComplete: boolean }> {
   const nowMs = Date.now();
-  const answers = await db.batch<Row>(
+  const answers = await db.batch<Read>(
     kinds.map((kind) =>
       db
         .prepare(`SELECT ${columns} FROM ${SOURCES[kind]} ORDER BY starts_at LIMIT ?3`)
         .bind(isoOf(nowMs), isoOf(nowMs - 30 * DAY_MS), MOST_OF_A_KIND),
     ),
   );
-  return new Map(kinds.map((kind, index) => [kind, answers[index]?.results ?? []]));
+  return {
+    rows: new Map(
+      kinds.map((kind, index) => [kind, answers[index]?.results.filter((row) => isWaiting(kind, row)) ?? []]),
+    ),
+    isComplete: answers.every(({ results }) => results.length < MOST_OF_A_KIND),
+  };
 }
 
-export async function readWaiting(db: D1Database, kinds: readonly Waiting[]): Promise<Map<Waiting, Booking[]>> {
-  const rows = await readEach<BookingRow>(db, BOOKING_COLUMNS, kinds);
-  return new Map([...rows].map(([kind, each]) => [kind, each.map(bookingOf)]));
+export async function readWaiting(
+  db: D1Database,
+  kinds: readonly Waiting[],
+): Promise<{ waiting: Map<Waiting, Booking[]>; hasAll: boolean }> {
+  const { rows, isComplete } = await readEach<BookingRow>(db, BOOKING_COLUMNS, kinds);
+  return { waiting: new Map([...rows].map(([kind, each]) => [kind, each.map(bookingOf)])), hasAll: isComplete };
 }
 
 /** The references alone, once for each kind that lists them. */
 export async function readWaitingReferences(db: D1Database, kinds: readonly Waiting[]): Promise<string[]> {
-  return [...(await readEach<{ id: string }>(db, "id", kinds)).values()].flat().map(({ id }) => id);
+  const { rows } = await readEach<Row & { id: string }>(db, "id, state_json", kinds);
+  return [...rows.values()].flat().map(({ id }) => id);
 }

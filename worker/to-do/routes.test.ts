@@ -1,13 +1,13 @@
 import { env } from "cloudflare:workers";
 import { afterEach, expect, test, vi } from "vitest";
-import { absent, bookMany, callOff, makeClass, TEN } from "../disruptions/testing/jobs.ts";
+import { absent, bookMany, callOff, makeClass, settleJobs, TEN } from "../disruptions/testing/jobs.ts";
 import { SENT } from "../followers/delivery/channel.ts";
 import { at, book, cancel, makeService, THURSDAY, TUESDAY } from "../testing/bookings.ts";
 import { asStaff, bodyOf, call } from "../testing/client.ts";
 import { allCaughtUp, mockMail } from "../testing/ledger.ts";
 import { eventually, readRows } from "../testing/objects.ts";
 import { atDesk, makePerson } from "../testing/resources.ts";
-import { becomes } from "../testing/waiting.ts";
+import { becomes, skipSeconds } from "../testing/waiting.ts";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -79,6 +79,45 @@ test("mail that was given up is listed until it is sent, overtaken or noted", as
   await eventually(async () => expect(await kindsOf(service)).toEqual([]));
 });
 
+test("money that is owed back is listed last, until it is refunded or kept", async () => {
+  const fees = [{ withinHours: 24, percent: 50 }];
+  const service = await makeClass({ price: { amountMinor: 4000, currency: "GBP" }, cancellationFees: fees });
+  const pay = async (booking, amountMinor) =>
+    bodyOf(await atDesk(booking, "payments", { amountMinor, method: "cash" }));
+  const [refunded, kept, _unpaid] = await bookMany(3, service, TEN);
+  const [alone, late] = await bookMany(2, service, at(TUESDAY, "14:00"));
+  for (const each of [refunded, kept, alone]) await pay(each, 4000);
+  await pay(late, 2000);
+  expect(await kindsOf(service)).toEqual([]);
+  skipSeconds((Date.parse(TEN) - Date.now()) / 1000 - 3600);
+  bodyOf(await callOff(service));
+  bodyOf(await atDesk(alone, "cancel"));
+  bodyOf(await cancel(late));
+  expect(await kindsOf(service)).toEqual(["refund", "refund", "refund"]);
+  expect(bodyOf(await asStaff("GET", "/to-do")).items.at(-4).kind).not.toBe("refund");
+
+  bodyOf(await atDesk(refunded, "refunds", { amountMinor: 4000, method: "cash" }));
+  bodyOf(await atDesk(kept, "adjustments", { amountMinor: 4000, reason: "Towards the next class" }));
+  bodyOf(await atDesk(alone, "refunds", { amountMinor: 1500, method: "cash" }));
+  expect(await itemsOf(service)).toMatchObject([{ bookings: [{ account: { balanceMinor: -2500 } }] }]);
+  bodyOf(await atDesk(alone, "reinstate"));
+  expect(await kindsOf(service)).toEqual([]);
+});
+
+test.each(["reschedule", "cancel"])("a stranded booking is counted again when its %s is undone", async (action) => {
+  const staff = [await makePerson()];
+  const service = await makeService({ staff });
+  const guest = await book(service, TEN);
+  bodyOf(await absent(staff[0]));
+  await settleJobs();
+  expect(await kindsOf(service)).toEqual(["stranded"]);
+  skipSeconds(11);
+  const { revision } = bodyOf(await atDesk(guest, action, { startsAt: at(THURSDAY, "10:00") })).booking;
+  expect(await kindsOf(service)).toEqual([]);
+  bodyOf(await atDesk(guest, "undo", { revision }));
+  expect(await kindsOf(service)).toEqual(["stranded"]);
+});
+
 test("between changes to the catalog, the count scans no table and plays no booking through", async () => {
   await itemsOf("");
   const queries = [];
@@ -89,7 +128,7 @@ test("between changes to the catalog, the count scans no table and plays no book
   const headers = { authorization: `Bearer ${env.ADMIN_SHARED_SECRET}` };
   bodyOf(await call("GET", "/api/admin/to-do/count", { headers, settings: { DB } }));
   const own = queries.filter((sql) => sql.includes("bookings"));
-  expect(own).toHaveLength(5);
+  expect(own).toHaveLength(6);
   for (const sql of own) {
     const parameters = sql.includes("?3") ? ["", "", 1] : ["[]", ""];
     const plan = (await readRows(`EXPLAIN QUERY PLAN ${sql}`, ...parameters)).map(({ detail }) => detail).join("\n");

@@ -3,16 +3,16 @@ import { byUrgency, plainItem, strandedItems } from "../../domain/to-do/items.ts
 import type { toDoEndpoints } from "../../domain/to-do/routes.ts";
 import { latestCatalog } from "../platform/catalog/cache.ts";
 import type { Handlers } from "../platform/http/handler.ts";
-import { MOST_OF_A_KIND, readWaiting, readWaitingReferences } from "./read-waiting.ts";
+import { readWaiting, readWaitingReferences } from "./read-waiting.ts";
 import { findStranded, recallStranded } from "./stranded.ts";
 
-const KINDS = ["offer", "request", "called_off", "mail"] as const;
+const KINDS = ["offer", "request", "called_off", "mail", "refund"] as const;
 
 /** A stranded booking is listed for that alone: it needs a new time before it needs anything else. */
 export const toDoHandlers: Handlers<typeof toDoEndpoints> = {
   "GET /api/admin/to-do": async ({ env }) => {
     const catalog = await latestCatalog(env.DB);
-    const [{ misfits, isComplete }, waiting] = await Promise.all([
+    const [{ misfits, isComplete }, { waiting, hasAll }] = await Promise.all([
       findStranded(env.DB, catalog),
       readWaiting(env.DB, [...KINDS, "invitation"]),
     ]);
@@ -23,7 +23,7 @@ export const toDoHandlers: Handlers<typeof toDoEndpoints> = {
     return {
       items: [...strandedItems(catalog, misfits), ...others].sort(byUrgency),
       invitations: (waiting.get("invitation") ?? []).map((booking) => viewBooking(catalog, booking)),
-      isComplete: isComplete && [...waiting.values()].every(({ length }) => length < MOST_OF_A_KIND),
+      isComplete: isComplete && hasAll,
     };
   },
 

@@ -1,5 +1,6 @@
 // Finding the stranded bookings means playing every future booking through, which is too dear for each live change.
-// Only a change to the catalog strands any. So an isolate remembers them, and in between only checks which still stand.
+// Only a change to the catalog strands any, or an undo that takes one back to where it was stranded. So an isolate
+// remembers them, and in between only checks what has become of those that were stranded under this catalog.
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import { isoOf, MINUTE_MS } from "../../domain/core/time/days.ts";
 import { type Misfit, misfitsOf } from "../../domain/misfits/misfits.ts";
@@ -12,11 +13,19 @@ const TRUSTED_MS = 5 * MINUTE_MS;
 
 interface Stranded {
   reference: string;
-  claimId: string;
   key: string;
 }
 
-let known: { version: number; firstSeenAtMs: number; trustedUntilMs: number; stranded: Stranded[] } | null = null;
+interface Known {
+  version: number;
+  firstSeenAtMs: number;
+  trustedUntilMs: number;
+  stranded: Stranded[];
+  /** Those that are stranded or lately were, with the claim that each had when it was last checked, if any. */
+  watched: Map<string, string | undefined>;
+}
+
+let known: Known | null = null;
 
 export async function findStranded(
   db: D1Database,
@@ -28,33 +37,44 @@ export async function findStranded(
   const firstSeenAtMs = known?.version === catalog.version ? known.firstSeenAtMs : nowMs;
   // Bookings that were made under the catalog before may still be arriving.
   const settlesAtMs = firstSeenAtMs + SETTLE_MS;
+  const claims = new Map(bookings.map(({ reference, claimId }) => [reference, claimId]));
+  // One that lies beyond what was read could never be found unchanged.
+  const earlier = known?.version === catalog.version ? [...known.watched.keys()] : [];
+  const watched = [
+    ...earlier.filter((reference) => isComplete || claims.has(reference)),
+    ...misfits.map(({ booking }) => booking.reference),
+  ];
   known = {
     version: catalog.version,
     firstSeenAtMs,
     trustedUntilMs: nowMs < settlesAtMs ? settlesAtMs : nowMs + TRUSTED_MS,
-    stranded: misfits.map((misfit) => {
-      const { reference, claimId } = misfit.booking;
-      return { reference, claimId, key: strandedKeyOf(misfit) };
-    }),
+    stranded: misfits.map((misfit) => ({ reference: misfit.booking.reference, key: strandedKeyOf(misfit) })),
+    watched: new Map(watched.map((reference) => [reference, claims.get(reference)])),
   };
   return { misfits, isComplete };
 }
 
-export async function recallStranded(db: D1Database, catalog: Catalog): Promise<Stranded[]> {
-  if (known?.version !== catalog.version || Date.now() >= known.trustedUntilMs) {
-    await findStranded(db, catalog);
-    return known?.stranded ?? [];
-  }
-  const { stranded } = known;
-  if (stranded.length === 0) return [];
+/** The claim of each that still occupies a place. */
+async function readClaims(db: D1Database, references: string[]): Promise<Map<string, string>> {
+  if (references.length === 0) return new Map();
   const rows = await db
     .prepare(
       `SELECT bookings.id, state_json ->> 'claimId'
        FROM json_each(?) AS named CROSS JOIN bookings ON bookings.id = named.value
        WHERE status IN ('pending', 'confirmed') AND ends_at > ?`,
     )
-    .bind(JSON.stringify(stranded.map(({ reference }) => reference)), isoOf(Date.now()))
+    .bind(JSON.stringify(references), isoOf(Date.now()))
     .raw<[string, string]>();
-  const claims = new Map(rows);
-  return stranded.filter(({ reference, claimId }) => claims.get(reference) === claimId);
+  return new Map(rows);
+}
+
+export async function recallStranded(db: D1Database, catalog: Catalog): Promise<Stranded[]> {
+  if (known?.version === catalog.version && Date.now() < known.trustedUntilMs) {
+    const { stranded, watched } = known;
+    const claims = await readClaims(db, [...watched.keys()]);
+    if ([...claims].every(([reference, claimId]) => watched.get(reference) === claimId))
+      return stranded.filter(({ reference }) => claims.has(reference));
+  }
+  await findStranded(db, catalog);
+  return known?.stranded ?? [];
 }

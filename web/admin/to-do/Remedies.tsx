@@ -9,6 +9,7 @@ import { useLoad } from "../../ui/useLoad.ts";
 import { useSubmit } from "../../ui/useSubmit.ts";
 import { ACCEPT, CONFIRM, REJECT, REMOVE } from "../booking/parts/decisions.tsx";
 import type { Action } from "../booking/parts/task.ts";
+import { REFUND } from "../booking/record/actions/MoneyDialog.tsx";
 import type { Ask } from "../booking/requests/useAnswers.tsx";
 import { bookingText } from "../booking/strings.ts";
 import { refreshLiveViews } from "../desk/live.ts";
@@ -90,6 +91,19 @@ function Unreached({ item, booking, onSettled }: RemedyProps): JSX.Element {
   );
 }
 
+const OWED_REFUND: Action = { ...REFUND, isOffered: ({ account }) => (account?.balanceMinor ?? 0) < 0 };
+
+function Refund({ booking, ask }: RemedyProps): JSX.Element {
+  const { label } = REFUND.words;
+  return (
+    <div class="cluster">
+      <Button aria-label={desk.actOn(label, nameOf(booking))} onClick={() => ask(OWED_REFUND, booking)}>
+        {label}
+      </Button>
+    </div>
+  );
+}
+
 function HandOver({ booking, staff, onSettled }: RemedyProps & { staff: { slug: string; name: string } }): JSX.Element {
   const { apply, busy, problems } = useRemedy(onSettled);
   const params = { reference: booking.reference };
@@ -143,6 +157,7 @@ export function Remedies(props: RemedyProps): JSX.Element {
   const { item, booking, onSettled } = props;
   if (item.kind === "request") return <YesOrNo {...props} yes={CONFIRM} no={REJECT} />;
   if (item.kind === "offer") return <YesOrNo {...props} yes={ACCEPT} no={REMOVE} />;
+  if (item.kind === "refund") return <Refund {...props} />;
   if (item.kind !== "stranded") return <Unreached {...props} />;
   if (item.isWholeClass) return <StrandedClass {...props} />;
   return <NewTimes {...{ booking, onSettled }} zone={booking.serviceTimezone} />;

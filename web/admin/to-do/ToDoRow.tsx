@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { BookingView } from "../../../domain/booking/schemas/answers.ts";
 import type { ToDoItem, ToDoKind } from "../../../domain/to-do/routes.ts";
 import { formatDateTime, formatShortDate, formatTimeRange, zoneCity } from "../../language/format.ts";
+import { formatMoney } from "../../language/money.ts";
 import { common } from "../../language/strings.ts";
 import { Icon, type IconName } from "../../ui/Icon.tsx";
 import { bookingText } from "../booking/strings.ts";
@@ -20,9 +21,13 @@ const LOOKS: Record<ToDoKind, [tone: string, icon: IconName]> = {
   request: ["warn", "clock"],
   called_off: ["neutral", "cross"],
   mail: ["neutral", "dash"],
+  refund: ["warn", "left"],
 };
 
-function causeOf({ kind, reason, absentName }: ToDoItem, { expiresAt, email, serviceTimezone }: BookingView): string {
+function causeOf({ kind, reason, absentName }: ToDoItem, booking: BookingView): string {
+  const { expiresAt, email, serviceTimezone, account, price } = booking;
+  if (kind === "refund")
+    return text.causes.refund(formatMoney(-(account?.balanceMinor ?? 0), price?.currency ?? "XXX"));
   if (kind === "offer") return text.causes.offer(expiresAt ? formatDateTime(expiresAt, serviceTimezone) : "");
   if (kind === "mail") return text.causes.mail(email ?? "");
   if (kind !== "stranded") return text.causes[kind];
@@ -78,7 +83,9 @@ export function ToDoRow({
             {formatTimeRange(startsAt, endsAt, zone)}
             {showsZone && ` · ${zoneCity(zone)}`}
           </p>
-          {Date.parse(endsAt) < Date.now() && <p class="request-passed small">{bookingText.passed}</p>}
+          {item.kind !== "refund" && Date.parse(endsAt) < Date.now() && (
+            <p class="request-passed small">{bookingText.passed}</p>
+          )}
         </div>
       </div>
       <div>
