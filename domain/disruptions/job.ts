@@ -4,7 +4,7 @@ import type { Booking } from "../booking/state/booking.ts";
 import type { Telling } from "../booking/state/telling.ts";
 import type { Blackout, Catalog } from "../catalog/catalog.ts";
 import type { Actor } from "../core/events.ts";
-import { isRefusal, type Problem, type Refusal } from "../core/refusal.ts";
+import { isRefusal, type Problem, type Reason, type Refusal } from "../core/refusal.ts";
 import { contains, MINUTE_MS } from "../core/time/days.ts";
 import type { Absence, Session } from "./affected.ts";
 import type { Cover } from "./cover.ts";
@@ -94,6 +94,9 @@ const OUTCOMES = {
   undo: { done: "restored", refused: "not_restored" },
 } as const satisfies Record<string, { done: Action; refused: Action }>;
 
+/** The booking has ended, or the colleague has been booked, marked away or taken off the service. */
+const OVERTAKEN: readonly Reason[] = ["already_over", "person_taken", "off_duty", "staff_not_offered"];
+
 /** A step once its home has answered. Null: things have changed since it was planned, so look at the booking anew. */
 export function stepAfter(purpose: keyof typeof OUTCOMES, step: Step, answer: Booking | Refusal): Step | null {
   const { done, refused } = OUTCOMES[purpose];
@@ -101,7 +104,6 @@ export function stepAfter(purpose: keyof typeof OUTCOMES, step: Step, answer: Bo
   // An erasure has emptied the receipt of an earlier try, which therefore succeeded.
   if (answer.refused === "idempotency_key_reused") return { ...step, action: done, revision: null };
   const [problem = null] = answer.problems;
-  const isOvertaken =
-    answer.refused === "edit_conflict" || problem?.reason === "already_over" || problem?.reason === "person_taken";
+  const isOvertaken = answer.refused === "edit_conflict" || OVERTAKEN.some((reason) => reason === problem?.reason);
   return isOvertaken && purpose !== "undo" ? null : { ...step, action: refused, staff: null, problem, revision: null };
 }

@@ -108,7 +108,7 @@ const AUDIENCES: { [Type in EventType]: Rule<EventOf<Type>> } = {
   cancelled,
   reinstated,
   confirmation_undone: () => ({ guest: "unconfirmed", participants: "changed" }),
-  messaged: () => ({ guest: "booking_message" }),
+  messaged: () => ({ guest: "booking_message", participants: "messaged" }),
   expired,
   // A first person, or another room, changes nothing that anyone was told.
   assigned: (event, booking, before) => {

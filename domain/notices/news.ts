@@ -53,6 +53,7 @@ const PARTICIPANT_NOTICES = {
   reinstated: "participant_update",
   ended: "participant_update",
   removed: "participant_update",
+  messaged: "participant_update",
   reminded: "booking_reminder",
 } as const satisfies Record<string, NoticeType>;
 

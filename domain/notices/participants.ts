@@ -27,8 +27,9 @@ export function participantLetterOf(
     name,
     host,
     isPending,
+    message,
     ...appointment
-  }: Appointment & { name: string; host: string | undefined; isPending?: boolean },
+  }: Appointment & { name: string; host: string | undefined; isPending?: boolean; message?: string | undefined },
   reader: Reader,
 ): Letter {
   const { participants, labels, standings } = noticeStrings[reader.locale].mail;
@@ -40,7 +41,11 @@ export function participantLetterOf(
       opening,
       ...(isPending && action !== null ? [standings.unconfirmed] : []),
     ],
-    details: [...appointmentRowsOf(appointment, reader), [labels.host, host && plainName(host)]],
+    details: [
+      [labels.message, message],
+      ...appointmentRowsOf(appointment, reader),
+      [labels.host, host && plainName(host)],
+    ],
     action: action === null ? null : { label: action, link: reader.link },
   };
 }
@@ -69,6 +74,7 @@ export function composeParticipantMessages(
       host: booking.contact?.name,
       name: person.name,
       isPending: booking.status === "pending",
+      message: event.type === "messaged" ? event.personal?.text : undefined,
     };
     const letter = participantLetterOf(news, facts, readerOf(theirs, catalog));
     return { participantId: id, recipient: person.email, ...layOut(letter, catalog.settings.branding) };

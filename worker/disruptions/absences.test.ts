@@ -92,6 +92,19 @@ test("a class keeps one teacher, also when the planned one is taken meanwhile", 
   expect(new Set(await staffOf(guests))).toEqual(new Set(others.filter((slug) => slug !== planned[0])));
 });
 
+test("a colleague who is marked away after being planned leaves the booking to another", async () => {
+  const [sick, ...others] = await makePeople(3);
+  const guest = await book(await makeService({ staff: [sick, ...others] }), TEN, { staff: sick });
+  const planned = outcomeFor(bodyOf(await absent(sick, { dryRun: true })), guest).cover.slug;
+  const barrier = holdCall(Home.prototype, "execute", "before", isReassign);
+  const covering = absent(sick);
+  await barrier.reached();
+  bodyOf(await absent(planned));
+  barrier.open();
+  expect(actionsFor(bodyOf(await covering), [guest])).toEqual(["reassigned"]);
+  expect(await staffOf([guest])).toEqual(others.filter((slug) => slug !== planned));
+});
+
 test("a choice is that person or nobody", async () => {
   const [sick, first, second] = await makePeople(3);
   const service = await makeService({ staff: [sick, first, second] });

@@ -2,7 +2,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { CommandRunner } from "../ledger/home/command-runner.ts";
 import { Home } from "../ledger/home/home.ts";
 import { traces } from "../operations/privacy/testing/traces.ts";
-import { at, book, cancel, freeStarts, move, THURSDAY, TUESDAY, tryBooking } from "../testing/bookings.ts";
+import { at, book, cancel, change, freeStarts, move, THURSDAY, TUESDAY, tryBooking } from "../testing/bookings.ts";
 import { asStaff, bodyOf, outcomeOf } from "../testing/client.ts";
 import { allCaughtUp, differences, mockMail, whileReadTablesFail } from "../testing/ledger.ts";
 import { eventually, holdCall, readRows } from "../testing/objects.ts";
@@ -176,6 +176,21 @@ test("a message reaches the booked, names who has no address, closes nothing and
   expect(await closuresOf(service)).toEqual([]);
   expect(await traces("zebulon")).toContain("personal_data");
   expect(await traces("zebulon")).not.toContain("jobs");
+});
+
+test("a message reaches a guest's participants too, unless it is undone while it waits", async () => {
+  const send = mockMail();
+  const service = await makeClass({ attendees: { min: 1, max: 2 } });
+  const guest = await book(service, TEN, { attendees: 2 });
+  bodyOf(await change(guest, "participants", { name: "Sample Friend", email: "friend@example.com" }));
+  const write = async (fields) => bodyOf(await post("/sessions/message", { service, startsAt: TEN, ...fields }));
+  await undo(await write({ text: "Oops", mailDelaySeconds: 15 }));
+  skipSeconds(20);
+  await write({ text: "We are in the small hall" });
+  const readersOf = (words) =>
+    mailsTo(send, guest).flatMap(({ text, recipient }) => (text.includes(words) ? [recipient] : []));
+  await eventually(() => expect(readersOf("small hall").sort()).toEqual(["friend@example.com", "guest@example.com"]));
+  expect(readersOf("Oops")).toEqual([]);
 });
 
 test("a message that is undone while it waits is never sent", async () => {

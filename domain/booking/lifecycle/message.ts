@@ -3,7 +3,7 @@ import { refuse } from "../../core/refusal.ts";
 import type { Booking } from "../state/booking.ts";
 import { accept, type Decision } from "../state/decision.ts";
 
-/** Staff write to the guest in their own words. */
+/** Staff write to the guest and the participants in their own words. */
 export interface WriteMessage {
   type: "message";
   actor: Actor;

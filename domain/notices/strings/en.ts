@@ -211,6 +211,11 @@ const participants: Record<ParticipantNews, Words> = {
     opening: "The booking that you were invited to has been restored.",
     action: "View your invitation",
   },
+  messaged: {
+    subject: "A message about {service}",
+    opening: "We have a message for everyone who is coming to the booking that you were invited to.",
+    action: "View your invitation",
+  },
   reminded: {
     subject: "Reminder: {service}",
     opening: "The booking that you were invited to is coming up.",

@@ -227,6 +227,11 @@ export const ja: typeof en = {
         opening: "ご招待のあったご予約は元に戻りました。",
         action: "招待を確認する",
       },
+      messaged: {
+        subject: "【ご連絡】{service}",
+        opening: "ご招待のあったご予約について、参加される皆さまにご連絡いたします。",
+        action: "招待を確認する",
+      },
       reminded: {
         subject: "【ご予約のお知らせ】{service}",
         opening: "ご招待のあったご予約の日時が近づいてまいりました。",
