@@ -57,7 +57,7 @@ const timeAway = {
   resource: field.slug,
   startsAt: field.instant,
   endsAt: field.instant,
-  /** For the diary; no guest reads it. */
+  /** For the diary; no guest reads it. No erasure reaches it, so it must name no guest. */
   reason: field.line(LIMITS.reason).optional(),
 };
 

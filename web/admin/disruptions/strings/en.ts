@@ -14,7 +14,7 @@ export const en = {
     lastDay: "Last day",
     longer: "More than one day",
     reason: "Label",
-    reasonHint: "Shown in the diary, never to guests.",
+    reasonHint: "For staff only. Leave out guests’ names and details: erasure does not reach it.",
     badTime: "Enter a time such as 13:30",
     endsFirst: "The end must come after the start",
     badDay: "Choose the first day or a later one",

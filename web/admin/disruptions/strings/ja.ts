@@ -13,7 +13,7 @@ export const ja: typeof en = {
     lastDay: "最終日",
     longer: "複数の日にわたる場合",
     reason: "ラベル",
-    reasonHint: "予約表にだけ表示され、お客様には見えません。",
+    reasonHint: "スタッフにのみ表示されます。個人情報の消去の対象外のため、お客様の名前や情報は書かないでください。",
     badTime: "13:30のように時刻を入力してください",
     endsFirst: "終了は開始より後にしてください",
     badDay: "初日以降の日付を選んでください",

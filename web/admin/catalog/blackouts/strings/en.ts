@@ -15,7 +15,7 @@ export const en = {
   startTime: "From",
   endTime: "Until",
   reason: "Reason",
-  reasonHint: "For staff only.",
+  reasonHint: "For staff only. Leave out guests’ names and details: erasure does not reach it.",
   inZone: (zone: string): string => `Days and times are in ${zone}.`,
   add: "Add closure",
   added: (target: string, when: string): string => `Closed: ${target}, ${when}.`,

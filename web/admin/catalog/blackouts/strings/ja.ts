@@ -17,7 +17,7 @@ export const ja: typeof en = {
   startTime: "開始時刻",
   endTime: "終了時刻",
   reason: "理由",
-  reasonHint: "スタッフにのみ表示されます。",
+  reasonHint: "スタッフにのみ表示されます。個人情報の消去の対象外のため、お客様の名前や情報は書かないでください。",
   inZone: (zone) => `日時は${zone}です。`,
   add: "休業を追加",
   added: (target, when) => `休業を追加しました：${target}、${when}`,
