@@ -4,7 +4,7 @@ import { mostAtOnce } from "./at-once.ts";
 
 const [PEOPLE, ROOMS] = [
   ["amber", "basil", "coral"],
-  ["front", "back"],
+  ["front", "back", "loft"],
 ];
 
 /** Tries every way of adding one more appointment. */
@@ -19,29 +19,37 @@ function byTrial([outlet, ...others], free) {
   return Math.max(byTrial(others, free), ...tries);
 }
 
-const outlets = (mostRooms) =>
-  fc.array(
-    fc.record({
-      sessions: fc.integer({ min: 1, max: 3 }),
-      people: fc.subarray(PEOPLE),
-      rooms: fc.subarray(ROOMS, { maxLength: mostRooms }),
-    }),
-    { maxLength: 4 },
-  );
+const outlets = fc.array(
+  fc.record({
+    sessions: fc.integer({ min: 1, max: 3 }),
+    people: fc.subarray(PEOPLE),
+    rooms: fc.subarray(ROOMS),
+  }),
+  { maxLength: 4 },
+);
 const freedom = fc.record(Object.fromEntries([...PEOPLE, ...ROOMS].map((slug) => [slug, fc.nat(2)])));
 
-test("where no service needs two rooms, it finds the most that can be arranged", () => {
+test("it finds the most that can be arranged", () => {
   fc.assert(
-    fc.property(outlets(1), freedom, (all, free) => {
+    fc.property(outlets, freedom, (all, free) => {
       expect(mostAtOnce(all, (slug) => free[slug])).toBe(byTrial(all, free));
     }),
+    { numRuns: 1000 },
   );
 });
 
-test("where one does, it never offers less than can be booked", () => {
-  fc.assert(
-    fc.property(outlets(2), freedom, (all, free) => {
-      expect(mostAtOnce(all, (slug) => free[slug])).toBeGreaterThanOrEqual(byTrial(all, free));
-    }),
-  );
+/** Each service needs its own room and the next one's. */
+const ringOf = (count) =>
+  Array.from({ length: count }, (_, index) => ({
+    sessions: 1,
+    people: [],
+    rooms: [`${index}`, `${(index + 1) % count}`],
+  }));
+
+test("of three services that each need two of three rooms, one can run", () => {
+  expect(mostAtOnce(ringOf(3), () => 1)).toBe(1);
+});
+
+test("a tangle too large to try out is never offered less than can be booked", () => {
+  expect(mostAtOnce(ringOf(60), () => 1)).toBeGreaterThanOrEqual(30);
 });

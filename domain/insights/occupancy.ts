@@ -37,6 +37,7 @@ export class Occupancy {
   readonly #period: Span;
   readonly #sessions: Session[];
   readonly #duties = new Map<string, Levels>();
+  readonly #hours = new Map<string, Levels>();
   readonly #openings = new Map<Service, Levels>();
   /** One that guests cannot book offers nothing, unless staff have used it in the period. */
   readonly services: Service[];
@@ -55,7 +56,7 @@ export class Occupancy {
     const own = this.#sessions.filter(isOwn);
     const supply = service ? this.#leftFor(service, staff, isOwn) : staff ? this.#hoursOf(staff) : this.#together();
     // A buffer cannot be sold. In a class's seats it is no part of the hours that they are counted in.
-    const offered = service?.capacityUnit === "seats" ? supply : less(supply, buffersOf(own));
+    const offered = service?.capacityUnit === "seats" ? supply : less(supply, this.#lostToBuffers(own));
 
     const booked = clipped(own, this.#period).map((session) => ({
       ...session,
@@ -88,12 +89,27 @@ export class Occupancy {
     return open;
   }
 
-  /** A person's duty, while one of their services is open. */
-  #hoursOf(staff: string): Levels {
-    const theirs = this.services.filter((service) => service.staff.includes(staff));
-    return onlyWhile(
-      this.#dutyOf(staff),
-      theirs.flatMap((service) => this.#openingsOf(service)),
+  /** A person's or room's duty, while one of their services is open. */
+  #hoursOf(slug: string): Levels {
+    const hours =
+      this.#hours.get(slug) ??
+      onlyWhile(
+        this.#dutyOf(slug),
+        this.services
+          .filter(({ staff, resources }) => staff.includes(slug) || resources.includes(slug))
+          .flatMap((service) => this.#openingsOf(service)),
+      );
+    this.#hours.set(slug, hours);
+    return hours;
+  }
+
+  /**
+   * A buffer takes only time that its own person or room had on offer: after a shift, it is no colleague's. A service
+   * with neither offers its whole capacity, as the API has always had it.
+   */
+  #lostToBuffers(sessions: readonly Session[]): Levels {
+    return [...Map.groupBy(sessions, ({ staff, rooms }) => staff ?? rooms[0])].flatMap(([slug, theirs]) =>
+      slug === undefined ? [] : onlyWhile(buffersOf(theirs), this.#hoursOf(slug)),
     );
   }
 

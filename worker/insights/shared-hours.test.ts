@@ -102,13 +102,36 @@ test("a class takes its teacher's hour once, and counts seats on its own", async
 test("a buffer is not for sale, and a service that nobody can book offers nothing", async () => {
   await offer({ active: false });
   const service = await offer(
-    { duration: { default: 45 } },
+    { duration: { default: 45 }, staff: [await makePerson()] },
     { end: "11:00", intervalMinutes: 60, bufferAfterMinutes: 15 },
   );
   for (const time of ["09:00", "10:00"]) await book(service, at(date, time));
 
   await expectHours({}, "1.5 of 1.5");
   expect((await insightsOf({})).services.map(({ slug }) => slug)).toEqual([service]);
+});
+
+test("a service without people or rooms offers its whole capacity, buffers included", async () => {
+  const service = await offer(
+    { duration: { default: 45 } },
+    { end: "11:00", intervalMinutes: 60, bufferAfterMinutes: 15 },
+  );
+  for (const time of ["09:00", "10:00"]) await book(service, at(date, time));
+
+  await expectHours({ service }, "1.5 of 2");
+  expect(await hoursOf({})).toBe("1.5 of 2");
+});
+
+test("a buffer after closing time takes nothing from a colleague who works on", async () => {
+  const early = await offer({ staff: [await makePerson()] }, { end: "12:00", bufferAfterMinutes: 30 });
+  const hired = await offer({ resources: [await makeRoom()] }, { end: "13:00", bufferAfterMinutes: 30 });
+  const late = await offer({ staff: [await makePerson()] }, { start: "12:00", end: "14:00" });
+  await book(early, at(date, "11:00"));
+  await book(hired, at(date, "12:00"));
+  await book(late, at(date, "13:00"));
+
+  await expectHours({}, "3 of 9");
+  expect((await insightsOf({})).occupancy.outsideMinutes).toBe(0);
 });
 
 test("takings are by the day on which they came, the person and the service", async () => {
