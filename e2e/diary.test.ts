@@ -412,7 +412,7 @@ describe("a salon", () => {
     await textOf(choir).toMatch(/2 of 2 seats/);
     await textOf(panel(page)).toMatch(/Guests.*Sample Alto.*Sample Bass.*Waitlist.*Sample Tenor/);
     await inspect(page, "diary-class");
-    await button(panel(page), "Add to the waitlist").click();
+    await button(panel(page), "Waitlist a caller").click();
     await inspect(page, "diary-class-add");
     await button(panel(page), "Back to the list").click();
     await button(panel(page), /^Sample Alto/).click();

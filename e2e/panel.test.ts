@@ -241,7 +241,7 @@ test("a caller joins the waitlist of a taken time, or of a full class, in five a
   const { page, panel, bar, block } = await openDiary(at("04", "00:00"));
   for (const [opened, way, time] of [
     ["Holly Holder", "Waitlist a caller", "10:00 AM"],
-    ["Yoga", "Add to the waitlist", "12:00 PM"],
+    ["Yoga", "Waitlist a caller", "12:00 PM"],
   ]) {
     const act = new Actions(page);
     await act.click(block(opened));

@@ -13,6 +13,8 @@ import { panelText as text } from "./strings.ts";
 import "./GuestRows.css";
 
 interface Props {
+  /** Names the list. */
+  title: string;
   bookings: BookingView[];
   onOpen: (reference: string) => void;
 }
@@ -54,10 +56,10 @@ function GuestRow({ listed, onOpen }: Pick<Props, "onOpen"> & { listed: BookingV
 }
 
 /** A class's roll. */
-export function GuestRows({ bookings, onOpen }: Props): JSX.Element {
+export function GuestRows({ title, bookings, onOpen }: Props): JSX.Element {
   if (bookings.length === 0) return <Empty>{text.nobody}</Empty>;
   return (
-    <ul class="guest-rows plain-list" aria-label={text.roll}>
+    <ul class="guest-rows plain-list" aria-label={title}>
       {bookings.map((booking) => (
         <GuestRow key={booking.reference} listed={booking} onOpen={onOpen} />
       ))}

@@ -60,7 +60,7 @@ function Roll({
         .map(({ title, rows }) => (
           <div key={title}>
             <h3>{title}</h3>
-            <GuestRows bookings={rows} onOpen={onOpen} />
+            <GuestRows title={title} bookings={rows} onOpen={onOpen} />
           </div>
         ))}
     </>

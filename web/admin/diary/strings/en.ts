@@ -74,7 +74,7 @@ export const en = {
     booked: "Guests",
     line: "Waitlist",
     addGuest: "Add a guest",
-    addWaiter: "Add to the waitlist",
+    addWaiter: "Waitlist a caller",
     back: "Back to the list",
     nobody: "Nobody is booked for this time.",
     cut: (shown: number): string => `These are the first ${bookings(shown)}.`,

@@ -43,12 +43,12 @@ export const ja: typeof en = {
 
   marks: {
     arrived: "来店済み",
-    paid: "支払済み",
+    paid: "支払い済み",
     plan: "プラン利用",
     owing: "未払い",
     refund: "要返金",
     alert: "注意",
-    stranded: "要調整",
+    stranded: "要変更",
     request: "承認待ち",
     held: "仮押さえ",
     noShow: "無断キャンセル",
@@ -66,7 +66,7 @@ export const ja: typeof en = {
   panel: "予約表の詳細",
   closePanel: "パネルを閉じる",
   gapTasks: "この時間の操作",
-  tasks: { book: "予約", block: "時間を止める", history: "この枠の履歴" },
+  tasks: { book: "予約", block: "時間をブロック", history: "この枠の履歴" },
   roll: {
     booked: "参加者",
     line: "キャンセル待ち",

@@ -41,7 +41,7 @@ export const ja: typeof en = {
   },
 
   absence: {
-    title: (name) => `${name}の不在`,
+    title: (name) => `${name}の欠勤`,
     roomTitle: (name) => `${name}の使用停止`,
     change: "時間を変更",
     none: "この時間に予約はありません。",

@@ -17,7 +17,7 @@ export const ja: typeof en = {
     inCurrency: (currency) => `売上（${currency}）`,
     none: "この日の入金と返金はありません。",
     net: "返金を差し引き、チップを除いた額",
-    method: "支払方法",
+    method: "支払い方法",
     paid: "入金",
     refunded: "返金",
     tips: "チップ",
@@ -58,7 +58,7 @@ export const ja: typeof en = {
     standing: "状況",
     phone: "電話番号",
     balance: "残額",
-    paidOf: (paid, owed) => `${owed}のうち${paid}支払済み`,
+    paidOf: (paid, owed) => `${owed}のうち${paid}支払い済み`,
     incomplete: "件数が多いため、古い分は一覧にも合計にも含まれていません。",
     standings: {
       upcoming: "来店予定",

@@ -24,8 +24,8 @@ export const ja: typeof en = {
   },
   told: "電話で連絡済み",
   toldNote: "メールが届かないため、電話で連絡しました。",
-  retry: "再送信",
-  retried: "再送信します。届くとこの行は消えます。",
+  retry: "再送する",
+  retried: "再送します。届くとこの行は消えます。",
   invitations: "お客様の返答待ち",
   invitationsHint: "招待したお客様からの返答を待っています。対応は不要です。",
 };

@@ -25,7 +25,7 @@ export const ja: typeof en = {
     discount: "プラン割引",
     fee: "キャンセル料",
     lateChange: "直前の変更料",
-    reduction: "値引き",
+    reduction: "割引",
     surcharge: "追加料金",
     payment: "お支払い済み",
     refund: "返金済み",

@@ -20,7 +20,6 @@ export const en = {
   rejectWithReason: "Decline with a reason",
   confirmDates: "Confirm several dates",
   fullPage: "Full page and history",
-  roll: "Guests",
   nobody: "Nobody is booked.",
   pay: {
     label: "Take payment",

@@ -35,7 +35,7 @@ export const ja: typeof en = {
     submit: "調整を保存",
     done: "請求額を調整しました。",
     kind: "調整の種類",
-    kinds: { discount: "値引き", surcharge: "追加料金", waive: "全額免除" },
+    kinds: { discount: "割引", surcharge: "追加料金", waive: "全額免除" },
     noReason: "理由を入力してください",
   },
   returnCredit: {

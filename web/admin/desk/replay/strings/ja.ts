@@ -34,7 +34,7 @@ export const ja: typeof en = {
     note_added: "内部メモ",
     erased: "個人情報の消去",
     check_in_undone: "チェックインを取り消し",
-    reinstated: "予約を復元",
+    reinstated: "予約を復活",
     confirmation_undone: "承認を取り消し",
     payment_voided: "支払いの記録を取り消し",
     adjustment_voided: "調整を取り消し",
