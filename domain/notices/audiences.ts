@@ -55,18 +55,22 @@ function expired(_: BookingEvent, booking: Booking, before: Booking | null): Tol
 function reinstated({ atMs }: BookingEvent, booking: Booking, before: Booking | null): Told {
   if (booking.stage === "line") return { guest: booking.status === "held" ? "booking_offered" : "backInLine" };
   const isNews = isAhead(booking, atMs);
-  // A no-show that cost nothing was never mentioned. Of a visit that is over, only a charge needs taking back.
-  const wasCharged = before !== null && costsSomething(before);
+  // A no-show that cost nothing was never mentioned. Of a visit that is over, only a charge is news.
+  const hasCharge = costsSomething(booking) || (before !== null && costsSomething(before));
   const guest = booking.status === "pending" ? "requestReinstated" : "reinstated";
   return {
-    guest: (wasCharged || (isNews && !(before && isNoShow(before)))) && guest,
+    guest: (hasCharge || (isNews && !(before && isNoShow(before)))) && guest,
     participants: isNews && "reinstated",
   };
 }
 
 /** Where the start stays, "a new time" would be wrong. */
-function rescheduled({ data }: EventOf<"rescheduled">, { status, isInvitation }: Booking): Told {
+function rescheduled({ data, atMs }: EventOf<"rescheduled">, booking: Booking, before: Booking | null): Told {
+  const { status, isInvitation, price } = booking;
   const isMoved = data.place.startsAtMs !== data.previous.startsAtMs;
+  // Of a correction to a visit that was over, only another price is worth writing about.
+  if (!isMoved && data.previous.endsAtMs <= atMs)
+    return { guest: price?.totalMinor !== before?.price?.totalMinor && "rearranged" };
   return {
     guest: isMoved ? "booking_rescheduled" : "rearranged",
     staff: status === "pending" && !isInvitation ? "requestMoved" : "booking_rescheduled",
@@ -182,11 +186,13 @@ const isToldElsewhere = (event: BookingEvent, { series }: Booking): boolean =>
 export function toldOf(event: BookingEvent, booking: Booking, before: Booking | null = null): Told {
   // Of an imported past visit, only a link that staff ask for is mailed.
   if (booking.history && event.type !== "link_resent") return {};
-  if (isSilent(event) || isUnheardUndo(event)) return {};
+  if (isUnheardUndo(event)) return {};
   const rule = booking.stage === "unverified" ? toldWhileUnverified : (AUDIENCES[event.type] as Rule<BookingEvent>);
   const { guest, staff, participants } = rule(event, booking, before);
-  if (isToldElsewhere(event, booking)) return { participants };
-  return { guest, staff: event.actor.type !== "staff" && staff, participants };
+  if (isToldElsewhere(event, booking)) return isSilent(event) ? {} : { participants };
+  const toStaff = { staff: event.actor.type !== "staff" && staff };
+  // Silence is towards the party. A colleague who is told of every new booking still needs to be.
+  return isSilent(event) ? toStaff : { guest, ...toStaff, participants };
 }
 
 /** The starts that one message tells of, in order; undefined where it is about one date. */

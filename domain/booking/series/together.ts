@@ -1,4 +1,4 @@
-// One message tells a guest of all their dates that a command reached.
+// One message tells a guest of all their dates that a command reached. It names one service, so each has its own.
 
 import type { Actor } from "../../core/events.ts";
 import { sumOf } from "../../core/sum.ts";
@@ -23,7 +23,8 @@ const costOtherwise = (first: Booking, others: readonly Booking[]): Together =>
 export function linkedDatesOf(first: Booking, others: readonly Booking[], nowMs: number): LinkedDates {
   const ahead = others.filter((each) => each.reference !== first.reference && isAhead(each, nowMs));
   if (ahead.length === 0) return {};
-  if (!isAhead(first, nowMs) || ahead.some(({ status }) => status !== first.status)) return { hasOtherDates: true };
+  const isAlike = ({ status, service }: Booking): boolean => status === first.status && service === first.service;
+  if (!isAhead(first, nowMs) || !ahead.every(isAlike)) return { hasOtherDates: true };
   const withStartsAtMs = ahead.map(({ place }) => place.startsAtMs);
   return { hasOtherDates: true, withStartsAtMs, ...costOtherwise(first, ahead) };
 }
@@ -50,9 +51,8 @@ function togetherWith(
 
 /** Which dates lose or regain their cover is known only once each is decided. Those that fare alike share a message. */
 export function tellCoverOnce(dates: readonly { after: Booking; event: Draft }[]): void {
-  const alike = Map.groupBy(
-    dates,
-    ({ after, event }) => `${event.type} ${JSON.stringify([statementOf(after).lines, after.feeFloorMinor])}`,
+  const alike = Map.groupBy(dates, ({ after, event }) =>
+    JSON.stringify([event.type, after.service, statementOf(after).lines, after.feeFloorMinor]),
   );
   for (const [first, ...rest] of alike.values()) {
     if (!first || rest.length === 0) continue;
@@ -63,7 +63,7 @@ export function tellCoverOnce(dates: readonly { after: Booking; event: Draft }[]
   }
 }
 
-/** Each guest is told once, of their own dates. The fee that a guest was shown is that of all together. */
+/** Each guest is told once for each service, of their own dates. The fee that a guest was shown is that of all together. */
 export function toldTogether<Command extends Pick<End, "actor" | "together" | "expectedFeeMinor">>(
   command: Command,
   dates: readonly Booking[],
@@ -72,15 +72,16 @@ export function toldTogether<Command extends Pick<End, "actor" | "together" | "e
   const [first, ...rest] = dates;
   if (!first) return [];
   const own = ownDates(first, rest);
-  const together = togetherWith(first, own, command.actor, facts);
   const shownMinor = command.expectedFeeMinor;
-  const expectedFeeMinor = shownMinor === undefined ? undefined : shownMinor - sumOf(together.withFeesMinor ?? []);
+  const { withFeesMinor = [] } = togetherWith(first, own, command.actor, facts);
+  const expectedFeeMinor = shownMinor === undefined ? undefined : shownMinor - sumOf(withFeesMinor);
+  const shareOf = (booking: Booking, index: number, alike: readonly Booking[]): Scoped<Command> => {
+    const together = index > 0 ? { isQuiet: true } : togetherWith(booking, alike.slice(1), command.actor, facts);
+    const expected = { expectedFeeMinor: booking === first ? expectedFeeMinor : undefined };
+    return { booking, command: { ...command, ...(alike.length > 1 && { together }), ...expected } };
+  };
   return [
-    { booking: first, command: own.length > 0 ? { ...command, together, expectedFeeMinor } : command },
-    ...own.map((booking) => ({
-      booking,
-      command: { ...command, together: { isQuiet: true }, expectedFeeMinor: undefined },
-    })),
+    ...[...Map.groupBy([first, ...own], ({ service }) => service).values()].flatMap((alike) => alike.map(shareOf)),
     // The reason was written for the first guest.
     ...toldTogether(
       { ...command, reason: undefined },

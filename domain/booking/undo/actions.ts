@@ -98,11 +98,14 @@ export function lastUndoable(trail: readonly BookingEvent[], nowMs: number): Act
   return isRefusal(action) ? null : action;
 }
 
+const isReminder = (event: BookingEvent): boolean =>
+  event.type === "notification_sent" && event.data.notice === "booking_reminder";
+
 const UNMAILED: readonly EventType[] = ["paid", "payment_voided", "checked_in", "check_in_undone"];
 
 /**
  * From when the guest may have heard of the action, or of anything since, which showed them the booking as the action
- * left it. Undefined if they never will.
+ * left it, as a reminder does. Undefined if they never will.
  */
 export function heardAtMsOf(trail: readonly BookingEvent[], { from }: Action): number | undefined {
   const isRecalled = (event: BookingEvent): boolean =>
@@ -112,7 +115,7 @@ export function heardAtMsOf(trail: readonly BookingEvent[], { from }: Action): n
     );
   const told = trail
     .slice(from - 1)
-    .filter((event) => !isAside(event) && !UNMAILED.includes(event.type))
+    .filter((event) => isReminder(event) || !(isAside(event) || UNMAILED.includes(event.type)))
     .filter((event) => !isSilent(event) && !isUnheardUndo(event) && !isRecalled(event));
   return told.length > 0 ? Math.min(...told.map(mailDueAtMsOf)) : undefined;
 }

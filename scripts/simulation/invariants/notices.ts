@@ -65,8 +65,15 @@ function isReinstatementNews(story: Story, entry: Entry): boolean {
   return owedBy(before) > before.terms.paidMinor || (before.terms.forfeit !== null && isAhead(entry));
 }
 
-const isKeptQuiet = ({ entries }: Story, entry: Entry): boolean =>
-  isUntold(entries, entry) || undoesUntold(entries, entry);
+/** It keeps the start of a visit that was over. */
+function isCorrectionOfPast(story: Story, entry: Entry): boolean {
+  const { type, atMs, state } = entry;
+  const held = stateBefore(story, entry)?.place;
+  return type === "rescheduled" && held?.startsAtMs === state.place.startsAtMs && held.endsAtMs <= atMs;
+}
+
+const isKeptQuiet = (story: Story, entry: Entry): boolean =>
+  isUntold(story.entries, entry) || undoesUntold(story.entries, entry) || isCorrectionOfPast(story, entry);
 
 function isGuestsNews(story: Story, entry: Entry): boolean {
   const { type, data, state } = entry;

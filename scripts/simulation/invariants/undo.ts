@@ -50,13 +50,18 @@ export function* discreet({ letter, story: { entries } }: Posting): Iterable<str
   const entry = entries[letter.about - 1];
   if (!entry || letter.notice === "booking_reminder") return;
   const what = `${letter.key}, about ${entry.type},`;
-  if (isSilent(entry)) yield `${what} was sent though staff told nobody`;
+  if (isSilent(entry) && !letter.key.includes("/staff")) yield `${what} was sent though staff told nobody`;
   if (letter.atMs < waitsUntilMs(entry)) yield `${what} did not wait`;
   if (isSlip(entries, entry)) yield `${what} tells of a slip`;
   const action = undoneBy(entries, entry);
-  // A message about a later step shows the booking as the action left it.
+  // A reminder, or a message about a later step, shows the booking as the action left it.
   const isShown = entries
     .slice(action?.sequence, entry.sequence - 1)
-    .some((each) => each.type === "offered" || (each.request !== undefined && each.request !== action?.request));
+    .some(
+      ({ type, data, request }) =>
+        type === "offered" ||
+        data.audience?.includes("reminder") ||
+        (request !== undefined && request !== action?.request),
+    );
   if (undoesUntold(entries, entry) && !isShown) yield `${what} takes back what nobody was told`;
 }
