@@ -25,6 +25,10 @@ export interface Sitting
 export const sittingKey = (sitting: Pick<Sitting, "serviceId" | "fromMs" | "toMs" | "staff">): string =>
   [sitting.serviceId, sitting.fromMs, sitting.toMs, sitting.staff].join("/");
 
+/** The order of the read tables, so that blocks side by side keep their sides when the day is replayed. */
+const inDrawnOrder = (a: Sitting, b: Sitting): number =>
+  a.fromMs - b.fromMs || a.toMs - b.toMs || a.serviceId - b.serviceId || ((a.staff ?? "") < (b.staff ?? "") ? -1 : 1);
+
 function sittingOf(catalog: Catalog, first: Booking, members: Booking[], alerts: Sitting["alerts"]): Sitting {
   const { startsAtMs, endsAtMs, staff, isClass, resources } = first.place;
   return {
@@ -63,7 +67,7 @@ export function sittingsOf(catalog: Catalog, bookings: readonly Booking[], alert
     const line = waiters.filter((each) => each.service === service && each.place.startsAtMs === place.startsAtMs);
     return { ...sittingOf(catalog, members[0], members, alerts), waiting: line.length };
   });
-  return [...sittings, ...noShowSittings(catalog, bookings)];
+  return [...sittings.sort(inDrawnOrder), ...noShowSittings(catalog, bookings)];
 }
 
 /** Tells each sitting which of its bookings no longer fit. What is over cannot be stranded. */

@@ -1,5 +1,6 @@
 import type { Booking } from "../../domain/booking/state/booking.ts";
 import type { BookingEvent } from "../../domain/booking/state/events.ts";
+import { isHandover } from "../../domain/booking/state/same-guest.ts";
 import { LIMITS } from "../../domain/core/limits.ts";
 import { isoOf, MINUTE_MS, type Span } from "../../domain/core/time/days.ts";
 import { type Change, changesTo } from "../../domain/day-replay/changes.ts";
@@ -40,21 +41,24 @@ async function readEverIn(env: Env, { span, asOfMs, service, hidesPast }: Search
   return { histories, isComplete: isComplete && rows.length <= REPLAY_LIMITS.bookings };
 }
 
+interface PastDay {
+  bookings: Booking[];
+  /** The references of those that have become another guest's since. */
+  handedOn: ReadonlySet<string>;
+  isComplete: boolean;
+}
+
 /**
  * The bookings that overlapped a span at an instant (the present, if none is given), as they then stood, by start.
  * Those that had ended or were waiting are among them; holds without a guest are not.
  */
-export async function readDayAsOf(
-  env: Env,
-  span: Span,
-  asOfMs?: number,
-  service?: string,
-): Promise<{ bookings: Booking[]; isComplete: boolean }> {
+export async function readDayAsOf(env: Env, span: Span, asOfMs?: number, service?: string): Promise<PastDay> {
   const atMs = asOfMs ?? Number.POSITIVE_INFINITY;
   const hidesPast = (event: BookingEvent): boolean => event.atMs > atMs && replacesPeople(event);
   const { histories, isComplete } = await readEverIn(env, { span, asOfMs, service, hidesPast });
-  const bookings = bookingsAt(histories, span, atMs);
-  return { bookings: service ? bookings.filter((each) => each.service === service) : bookings, isComplete };
+  const bookings = bookingsAt(histories, span, atMs).filter((each) => !service || each.service === service);
+  const handovers = histories.flat().filter(({ event }) => event.atMs > atMs && isHandover(event));
+  return { bookings, handedOn: new Set(handovers.map(({ event }) => event.reference)), isComplete };
 }
 
 export async function readDayChanges(env: Env, span: Span): Promise<{ changes: Change[]; isComplete: boolean }> {

@@ -100,8 +100,11 @@ export async function readSittings(db: D1Database, catalog: Catalog, span: Span,
 
 /** The catalog has no history, so nothing in the past is marked as stranded. */
 export async function readSittingsAsOf(env: Env, catalog: Catalog, span: Span, asOfMs: number): Promise<Sittings> {
-  const { bookings, isComplete } = await readDayAsOf(env, span, asOfMs);
-  const named = bookings.filter(({ contact }) => contact !== null).map(({ reference }) => reference);
+  const { bookings, handedOn, isComplete } = await readDayAsOf(env, span, asOfMs);
+  // Alerts are those of a booking's present customer, and say nothing of whoever had it before.
+  const named = bookings
+    .filter(({ contact, reference }) => contact !== null && !handedOn.has(reference))
+    .map(({ reference }) => reference);
   return { sittings: sittingsOf(catalog, bookings, await alertsOf(env.DB, named)), isComplete };
 }
 

@@ -4,7 +4,8 @@ import { customerOf, newGuest, on } from "../customers/testing/customers.ts";
 import { at, book, cancel, daily, makeService, THURSDAY, TUESDAY, WEDNESDAY } from "../testing/bookings.ts";
 import { asStaff, bodyOf } from "../testing/client.ts";
 import { allCaughtUp } from "../testing/ledger.ts";
-import { caughtUp, dayNamed, readRows } from "../testing/objects.ts";
+import { caughtUp, dayNamed, eventually, readRows } from "../testing/objects.ts";
+import { makePerson } from "../testing/resources.ts";
 
 const read = async (path, query) => bodyOf(await asStaff("GET", `${path}?${new URLSearchParams(query)}`));
 const calendar = (query) => read("/calendar", { timezone: "UTC", ...query });
@@ -169,6 +170,34 @@ test("with asOf a booking is drawn where it then stood", async () => {
     { key: booking.reference, ...span(TUESDAY, "09:00", "10:00") },
   ]);
   expect(await blocksAsOf({ asOf: new Date(Date.parse(booking.createdAt) - 1).toISOString() })).toEqual([]);
+});
+
+test("with asOf blocks that start together are in the same order as now", async () => {
+  const staff = [await makePerson(), await makePerson()].sort();
+  const service = await makeService({ staff });
+  for (const person of staff.toReversed()) {
+    await book(service, at(TUESDAY, "09:00"), { staff: person });
+    await scheduler.wait(5);
+  }
+  await allCaughtUp();
+
+  for (const more of [{}, { asOf: new Date().toISOString() }]) {
+    const [{ blocks }] = await daysOf(service, { date: TUESDAY, ...more });
+    expect(blocks.map((block) => block.staff)).toEqual(staff);
+  }
+});
+
+test("with asOf an earlier guest does not get the alerts of whom the booking was handed on to", async () => {
+  const service = await makeService();
+  const booking = await book(service, at(TUESDAY, "09:00"), newGuest());
+  await scheduler.wait(5);
+  const handed = (await act(booking, "details", { ...newGuest(), isHandover: true })).booking;
+  await on(await customerOf(booking), "notes", { text: "Dye", isAlert: true });
+  await allCaughtUp();
+
+  const alertsAsOf = async (asOf) => (await daysOf(service, { date: TUESDAY, asOf }))[0].blocks[0].alerts;
+  await eventually(async () => expect(await alertsAsOf(handed.updatedAt)).toHaveLength(1));
+  expect(await alertsAsOf(booking.createdAt)).toEqual([]);
 });
 
 test("an overnight booking counts on both days, of which the second has 25 hours", async () => {
