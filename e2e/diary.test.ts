@@ -170,7 +170,7 @@ describe("a salon", () => {
     await page.getByText("Key", { exact: true }).click();
     await inspect(page, "diary-key");
     await page.keyboard.press("Escape");
-    await column(page, "Ben").getByRole("link").click();
+    await column(page, "Ben").getByRole("heading").getByRole("link").click();
     await expect.poll(() => page.locator("[data-column]").count()).toBe(7);
     await block(page, LONG_NAME).click();
     await panel(page).getByRole("heading", { name: LONG_NAME }).waitFor();
@@ -229,7 +229,7 @@ describe("a salon", () => {
     });
     await placeOf(reference).toEqual([at("2038-06-10", "16:00"), 60, "cy"]);
 
-    await column(page, "Cy").getByRole("link").click();
+    await column(page, "Cy").getByRole("heading").getByRole("link").click();
     await column(page, "Sat 12").waitFor();
     await actions.drag(await topOf(traveller), await pointAt(page, "Sat 12", 10));
     await placeOf(reference).toEqual([at("2038-06-12", "10:00"), 60, "cy"]);

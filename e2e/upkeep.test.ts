@@ -121,7 +121,7 @@ test("a person's page sets their services and one-off shifts, and warns of the b
   await see(shift, "Usually 10:00 – 18:00 on that day.");
   await box(shift, "From").fill("2pm");
   await box(shift, "Until").fill("20");
-  await see(shift, "The services are closed for some of this time.");
+  await see(shift, "These services are closed for some of this time: Cut");
   await button(page, "Add a one-off shift").click();
   const dayOff = page.getByRole("group", { name: "One-off shift 2" });
   await dayOff.getByLabel("Date").fill(DATE);
@@ -154,6 +154,23 @@ test("a person's page sets their services and one-off shifts, and warns of the b
   await see(page, "Dee is saved.");
   expect((await saved("perm")).staff).toEqual(["bea", "cem", "dee"]);
   expect((await site.app.api("GET /api/admin/resources")).resources.at(-1).hours).toEqual(HOURS);
+});
+
+test("a late shift is added from the diary, and opens the services in the same step", async () => {
+  const date = dateInDays(8);
+  const page = await site.visitAsStaff(`/admin/calendar?date=${date}`, LAPTOP);
+  await page.getByRole("link", { name: "Change the hours: Cem" }).click();
+  await box(page.getByRole("group", { name: "One-off shift 1" }), "Until").fill("21");
+  await page.getByLabel("Open them for this shift").check();
+  await inspectBothLooks(page, "shift-opens");
+  await button(page, "Save").click();
+  await page.waitForURL(`**/admin/calendar?date=${date}`);
+  await page.getByRole("link", { name: "Change the hours: Cem" }).waitFor();
+  await inspectBothLooks(page, "shift-diary");
+  const lastStartOf = async (staff) =>
+    (await site.app.api("GET /api/availability", { query: { service: "cut", staff, date } })).slots.at(-1).startsAt;
+  expect(await lastStartOf("cem")).toBe(`${date}T20:00:00.000Z`);
+  expect(await lastStartOf("bea")).toBe(`${date}T17:00:00.000Z`);
 });
 
 test("new opening hours reach the services and people that had the old ones", async () => {

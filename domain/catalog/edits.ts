@@ -1,5 +1,6 @@
 // Edits that reach beyond one item. Saving and the preview of misfits both work them out here.
 import type { Catalog } from "./catalog.ts";
+import { openedFor } from "./open-for-shift.ts";
 import type { Resource, ResourceChange, WeeklyHours } from "./resource.ts";
 import type { Rule, Service } from "./service.ts";
 
@@ -14,19 +15,25 @@ type Needs = Pick<Service, "staff" | "resources">;
 export const isUsedBy = ({ staff, resources }: Needs, slug: string): boolean =>
   staff.includes(slug) || resources.includes(slug);
 
-/** A resource as it is saved, and the services that it joins or leaves. */
+/** A resource as it is saved, and the services that it joins, leaves or opens. */
 export function editResource(catalog: Catalog, slug: string, change: ResourceChange): Edited {
-  const { joins = [], leaves = [], ...settings } = change;
+  const { joins = [], leaves = [], opens = [], ...settings } = change;
   const saved = catalog.resources.get(slug);
+  const overrides = settings.overrides ?? saved?.overrides ?? [];
   const list = settings.kind === "staff" ? "staff" : "resources";
   const without = (slugs: string[]): string[] => slugs.filter((each) => each !== slug);
-  const services = [...catalog.services.values()].flatMap((service): Service[] => {
+  const shifts = overrides.filter(({ date }) => opens.includes(date));
+  const opened = (service: Service): Service =>
+    shifts.reduce((edited, shift) => openedFor(edited, settings.timezone, shift), service);
+  function edited(service: Service): Service {
     if (!isUsedBy(service, slug))
-      return joins.includes(service.slug) ? [{ ...service, [list]: [...service[list], slug] }] : [];
-    if (!leaves.includes(service.slug)) return [];
-    return [{ ...service, staff: without(service.staff), resources: without(service.resources) }];
-  });
-  const overrides = settings.overrides ?? saved?.overrides ?? [];
+      return joins.includes(service.slug) ? opened({ ...service, [list]: [...service[list], slug] }) : service;
+    if (!leaves.includes(service.slug)) return opened(service);
+    return { ...service, staff: without(service.staff), resources: without(service.resources) };
+  }
+  const services = [...catalog.services.values()]
+    .map(edited)
+    .filter((each) => each !== catalog.services.get(each.slug));
   return { services, resources: [{ ...settings, overrides, slug, version: saved?.version ?? 0 }] };
 }
 

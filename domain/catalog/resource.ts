@@ -35,6 +35,8 @@ export const resourceChange = resourceSettings.extend({
   joins: services,
   /** The services to take it out of. */
   leaves: services,
+  /** Dates of its one-off shifts for which its appointment services get a special date, where they are closed. */
+  opens: field.distinct(field.date, LIMITS.overrides).optional(),
 });
 
 export type ResourceChange = z.output<typeof resourceChange>;

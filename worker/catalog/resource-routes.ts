@@ -23,7 +23,7 @@ const inUseBy = ({ name }: Service, field?: string): Problem => ({
 });
 
 function checkResource(catalog: Catalog, slug: string, change: ResourceChange, edited: Service[]): Refusal | null {
-  const { kind, joins = [], leaves = [] } = change;
+  const { kind, joins = [], leaves = [], opens = [] } = change;
   const staffed = [...catalog.services.values()].find(
     (service) => kind !== "staff" && service.staff.includes(slug) && !leaves.includes(service.slug),
   );
@@ -32,6 +32,14 @@ function checkResource(catalog: Catalog, slug: string, change: ResourceChange, e
   const problems = [...unknownServices(catalog, joins, "joins"), ...unknownServices(catalog, leaves, "leaves")];
   if (staffed) problems.push(inUseBy(staffed, "kind"));
   if (full) problems.push({ reason: "service_full", values: { service: full.name, limit }, field: "joins" });
+  const crowded = edited.find(
+    ({ overrides }) =>
+      overrides.length > LIMITS.overrides || overrides.some(({ windows }) => windows.length > LIMITS.rules),
+  );
+  if (crowded) problems.push({ reason: "no_more_special_dates", values: { service: crowded.name }, field: "opens" });
+  const shifts = change.overrides ?? catalog.resources.get(slug)?.overrides ?? [];
+  for (const [index, date] of opens.entries())
+    if (!shifts.some((shift) => shift.date === date)) problems.push({ reason: "no_shift", field: `opens/${index}` });
   return refuseInput(problems);
 }
 
@@ -59,10 +67,10 @@ export const resourceHandlers: Handlers<typeof resourceEndpoints> = {
     const before = await latestCatalog(env.DB);
     const isNew = !before.resources.has(slug);
     const touched = [...(change.joins ?? []), ...(change.leaves ?? [])];
-    const catalog =
-      touched.length > 0
-        ? await changeAsPlanned(env.DB, (latest) => planWithServices(env.DB, latest, slug, change, version))
-        : (checkResource(before, slug, change, []) ?? (await saveResource(env.DB, slug, change, version)));
+    const editsServices = touched.length > 0 || Boolean(change.opens?.length);
+    const catalog = editsServices
+      ? await changeAsPlanned(env.DB, (latest) => planWithServices(env.DB, latest, slug, change, version))
+      : (checkResource(before, slug, change, []) ?? (await saveResource(env.DB, slug, change, version)));
     if (isRefusal(catalog)) return catalog;
     for (const service of catalog.services.values())
       if (touched.includes(service.slug)) await directory(env).review(service.id, catalog.version);

@@ -75,6 +75,28 @@ test("an extra shift is offered to the waitlist", async () => {
   await becomes(waiter, "held");
 });
 
+test("a shift on a closed day opens the person's services, and no others, where the save asks for that", async () => {
+  const ann = await makePerson({ hours: [] });
+  const rules = [{ weekdays: [1], start: "09:00", end: "17:00", bufferAfterMinutes: 10 }];
+  const [hers, joined, other] = [
+    await makeService({ staff: [ann], rules }),
+    await makeService({ rules }),
+    await makeService({ rules }),
+  ];
+  const before = await saved(hers);
+  bodyOf(await save(ann, { hours: [], overrides: MORNING }));
+  expect(await freeStarts(hers, TUESDAY)).toEqual([]);
+  const stray = await save(ann, { hours: [], opens: [TUESDAY, WEDNESDAY] });
+  expect(stray.body.errors).toMatchObject([{ source: { pointer: "/opens/1" } }]);
+
+  for (const _ of ["once", "again"]) bodyOf(await save(ann, { hours: [], opens: [TUESDAY], joins: [joined] }));
+  const windows = [{ ...before.rules[0], weekdays: undefined, ...MORNING[0].windows[0] }];
+  expect(await saved(hers)).toEqual({ ...before, version: 2, overrides: [{ date: TUESDAY, windows }] });
+  expect(await freeStarts(joined, TUESDAY)).toEqual([at(TUESDAY, "10:00"), at(TUESDAY, "11:00")]);
+  expect(await freeStarts(other, TUESDAY)).toEqual([]);
+  await book(hers, at(TUESDAY, "11:00"));
+});
+
 test("a person joins and leaves services in one save, and takes the bookings that had nobody", async () => {
   const [ann, bea] = [await makePerson(), await makePerson()];
   const [left, joined] = [await makeService({ staff: [ann, bea] }), await makeService({ leadMinutes: 5 })];

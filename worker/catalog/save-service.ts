@@ -96,15 +96,18 @@ export const saveService = (
     fixDiscountCurrencies(db),
   ]);
 
-/** Saves the weekly hours, people and rooms of any number of services, in three statements. */
+/** Saves the weekly hours, special dates, people and rooms of any number of services, in three statements. */
 export function reviseServices(db: D1Database, services: Service[]): D1PreparedStatement[] {
   const now = isoOf(Date.now());
-  const needs = services.map(({ slug, staff, resources }) => ({ slug, needs: { staff, resources } }));
+  const patches = services.map(({ slug, staff, resources, overrides }) => ({
+    slug,
+    patch: { staff, resources, overrides },
+  }));
   const update = db.prepare(
-    `UPDATE services SET settings_json = json_patch(settings_json, value -> 'needs'), version = version + 1, updated_at = ?
+    `UPDATE services SET settings_json = json_patch(settings_json, value -> 'patch'), version = version + 1, updated_at = ?
      FROM json_each(?) WHERE slug = value ->> 'slug'`,
   );
-  return [update.bind(now, JSON.stringify(needs)), ...ruleStatements(db, services, now)];
+  return [update.bind(now, JSON.stringify(patches)), ...ruleStatements(db, services, now)];
 }
 
 /** It raises no service's version, so it gets in no editor's way. */

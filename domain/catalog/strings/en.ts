@@ -8,6 +8,9 @@ export const en = {
     slug_taken: "That short name is in use already. Choose another.",
     edited_meanwhile: "Someone else saved a change since you opened this. Nothing was saved.",
     resource_in_use: "The service “{service}” uses it. Take it out there first.",
+    no_shift: "There is no one-off shift on that date.",
+    no_more_special_dates:
+      "The service “{service}” has no room for more special hours. Remove some of its special dates.",
     service_full: "The service “{service}” has {limit} of these already, which is the most.",
     zone_fixed: "The zone cannot change once the service has a booking.",
     too_many_services: "There can be at most {limit} services.",

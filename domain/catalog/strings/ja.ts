@@ -10,6 +10,8 @@ export const ja: typeof en = {
     slug_taken: "この識別名はすでに使われています。別の名前にしてください。",
     edited_meanwhile: "編集中に他の人が変更を保存したため、保存されませんでした。",
     resource_in_use: "サービス「{service}」で使われています。先にサービスから外してください。",
+    no_shift: "その日には臨時シフトがありません。",
+    no_more_special_dates: "サービス「{service}」の特別営業日は上限に達しています。いくつか削除してください。",
     service_full: "サービス「{service}」には、すでに上限の{limit}件が登録されています。",
     zone_fixed: "予約のあるサービスのタイムゾーンは変更できません。",
     too_many_services: "サービスは{limit}件までです。",

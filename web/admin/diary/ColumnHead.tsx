@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { dateIn, formatDayOfYear } from "../../language/format.ts";
+import { mayActAs } from "../../staff/session.ts";
 import { Link } from "../../ui/router.tsx";
 import { EVERY_LANE } from "./address.ts";
 import { type Column, isWeek } from "./columns.ts";
@@ -21,8 +22,8 @@ export function ColumnHead({ column, drawing }: { column: Column; drawing: Drawi
   const today = dateIn(drawing.nowMs, drawing.zone);
   const inWeek = isWeek(drawing.calendar);
   const href = drawing.hrefOf(inWeek ? { view: "day", date, lane: EVERY_LANE } : { view: "week", lane: lane.key });
-  const canBeAway =
-    lane.kind === "staff" && !drawing.isPast && date >= today && day.open.length + day.blocks.length > 0;
+  const isAhead = !drawing.isPast && date >= today;
+  const canBeAway = lane.kind === "staff" && isAhead && day.open.length + day.blocks.length > 0;
   return (
     <div class="diary-head" style={{ "--filled": `${Math.min(100, percentBooked(day) ?? 0)}%` }}>
       <h2>
@@ -31,6 +32,16 @@ export function ColumnHead({ column, drawing }: { column: Column; drawing: Drawi
         </Link>
       </h2>
       <p>{occupancyLabel(lane, day)}</p>
+      {isAhead && lane.kind !== "service" && mayActAs("manager") && (
+        <Link
+          class="diary-shift"
+          href={`/admin/resources/${lane.slug}?shift=${date}&from=diary`}
+          title={text.shift}
+          aria-label={text.shiftOf(lane.name, formatDayOfYear(date))}
+        >
+          <Glyph name="shift" />
+        </Link>
+      )}
       {canBeAway && (
         <button
           type="button"

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { SavedResource } from "../../../../domain/catalog/resource-routes.ts";
 import { api } from "../../../api/client.ts";
+import { navigate, url } from "../../../ui/router.tsx";
 import { Editor, Section } from "../../editing/Editor.tsx";
 import { slugToSave } from "../../editing/NameFields.tsx";
 import { numberProblems } from "../../editing/problems.ts";
@@ -23,6 +24,14 @@ const ALWAYS: Hours[] = [{ weekdays: [1, 2, 3, 4, 5, 6, 7], start: "00:00", end:
 
 const LIST = { href: "/admin/resources", label: text.toList };
 
+/** Whoever came from a day of the diary sees the new hours there. */
+function leave({ name }: SavedResource): void {
+  const { searchParams } = url.value;
+  const date = searchParams.get("shift");
+  if (date && searchParams.get("from") === "diary") navigate(`/admin/calendar?${new URLSearchParams({ date })}`);
+  else returnTo(LIST.href, { text: text.saved(name) });
+}
+
 export function ResourceEditor({ saved, setup }: { saved: SavedResource | undefined; setup: Setup }): JSX.Element {
   const edit = useDraft(saved, (resource) => (resource ? draftOf(resource, setup) : newDraft(setup)));
   const { base, draft } = edit;
@@ -34,7 +43,7 @@ export function ResourceEditor({ saved, setup }: { saved: SavedResource | undefi
     check: () => [...numberProblems(settings), ...repeatedDates(draft.shifts)],
     change: () => ({ resource: { slug, settings } }),
     write: (version) => api("PUT /api/admin/resources/:slug", { params: { slug }, body: { ...settings, version } }),
-    onSaved: ({ resource }) => returnTo(LIST.href, { text: text.saved(resource.name) }),
+    onSaved: ({ resource }) => leave(resource),
     editing: base && {
       base,
       fetchLatest: () => partOf(loadSetup(), ({ resources }) => resources.find((each) => each.slug === slug)),

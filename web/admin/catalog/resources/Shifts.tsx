@@ -1,7 +1,5 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { contains, dayOfDate } from "../../../../domain/core/time/days.ts";
-import { joined, spanOfHours, windowsOn } from "../../../../domain/schedule/windows.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { Checkbox } from "../../../ui/choices.tsx";
 import { TextField } from "../../../ui/fields.tsx";
@@ -10,32 +8,13 @@ import { RowList } from "../../editing/RowList.tsx";
 import { TimesFields } from "../parts/WeeklyHours.tsx";
 import { areTimes } from "../parts/week.ts";
 import { formatHours } from "../parts/wording.ts";
-import { type FieldsProps, newShift, type Shift, takesPart, usualOn } from "./draft.ts";
+import { type FieldsProps, newShift, type ShiftProps, usualOn } from "./draft.ts";
+import { OpenServices } from "./OpenServices.tsx";
 import { resources } from "./strings.ts";
 
 const text = resources.shifts;
 
 const isDate = (typed: string): boolean => /^2[0-2]\d\d-\d\d-\d\d$/.test(typed) && !Number.isNaN(Date.parse(typed));
-
-/** A shift opens no service, which whoever adds a Sunday would not expect. */
-function outlastsServices({ draft, setup, isSaved }: FieldsProps, { date, isOff, windows }: Shift): boolean {
-  const services = setup.services.filter((service) => service.active && takesPart(draft, service, isSaved));
-  const appointments = services.filter(({ capacityUnit }) => capacityUnit === "bookings");
-  if (isOff || !isDate(date) || appointments.length === 0) return false;
-  const day = dayOfDate(date);
-  const open = joined(
-    services.flatMap((service) => [day - 1, day, day + 1].flatMap((each) => windowsOn(service, each))),
-  );
-  return windows
-    .filter(areTimes)
-    .some((times) => !open.some((span) => contains(span, spanOfHours(draft.timezone, day, times))));
-}
-
-interface ShiftProps extends FieldsProps {
-  shift: Shift;
-  path: string;
-  onChange: (part: Partial<Shift>) => void;
-}
 
 function ShiftFields({ shift, path, onChange, ...form }: ShiftProps): JSX.Element {
   const { date, isOff, windows } = shift;
@@ -76,7 +55,7 @@ function ShiftFields({ shift, path, onChange, ...form }: ShiftProps): JSX.Elemen
           </div>
         </>
       )}
-      {outlastsServices(form, shift) && <p class="switched-off">{text.outlasts}</p>}
+      {!isOff && isDate(date) && <OpenServices {...form} {...{ shift, path, onChange }} />}
     </>
   );
 }

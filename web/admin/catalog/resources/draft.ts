@@ -27,6 +27,8 @@ export interface Shift {
   date: string;
   isOff: boolean;
   windows: Times[];
+  /** Whether saving opens the services that are closed for some of it. */
+  opensServices?: boolean;
 }
 
 export interface FieldsProps {
@@ -34,6 +36,12 @@ export interface FieldsProps {
   change: (part: Partial<Draft>) => void;
   setup: Setup;
   isSaved: boolean;
+}
+
+export interface ShiftProps extends FieldsProps {
+  shift: Shift;
+  path: string;
+  onChange: (part: Partial<Shift>) => void;
 }
 
 /** The weekly hours that start on a date; null without any, or while the date is still being typed. */
@@ -91,6 +99,7 @@ export function settingsOf({ slug: _, available, hours, shifts, pastOverrides, .
       ...shifts.map(({ date, isOff, windows }) => ({ date, windows: isOff ? [] : windows })),
       ...past.slice(0, Math.max(0, LIMITS.overrides - shifts.length)),
     ],
+    opens: shifts.flatMap(({ date, isOff, opensServices }) => (opensServices && !isOff && date ? date : [])),
   };
 }
 

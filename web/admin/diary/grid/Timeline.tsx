@@ -47,7 +47,7 @@ function Ruler({ frame, drawing: { zone, nowMs } }: { frame: Span; drawing: Draw
 /** A day off is narrow. Bookings side by side make a column wider, and so does a word that would have to be broken. */
 function widthOf({ day, frame }: Column): string {
   const tracks = Math.max(0, ...arrange(drawnOn(day), frame).map((placed) => placed.tracks));
-  if (tracks === 0 && day.open.length === 0) return "minmax(5.5rem, 0.4fr)";
+  if (tracks === 0 && day.open.length === 0) return "minmax(6.5rem, 0.4fr)";
   const letters = drawnOn(day).flatMap((block) =>
     blockTitle(block)
       .split(/[\s-]/)

@@ -33,6 +33,8 @@ export const en = {
   timeOff: "Time off",
   calledOff: "Called off",
   because: (what: string, why: string): string => `${what}: ${why}`,
+  shift: "Change this day’s hours",
+  shiftOf: (name: string, date: string): string => `Change the hours: ${name}, ${date}`,
   absence: "Mark away",
   absenceOf: (name: string, date: string): string => `Mark away: ${name}, ${date}`,
   seats: (taken: number, capacity: number | null): string =>

@@ -33,6 +33,8 @@ export const ja: typeof en = {
   timeOff: "不在",
   calledOff: "中止",
   because: (what, why) => `${what}：${why}`,
+  shift: "この日の対応時間を変更",
+  shiftOf: (name, date) => `対応時間を変更：${name}、${date}`,
   absence: "欠勤を登録",
   absenceOf: (name, date) => `欠勤を登録：${name}、${date}`,
   seats: (taken, capacity) => (capacity === null ? `${figure(taken)}席` : `${figure(taken)}/${figure(capacity)}席`),

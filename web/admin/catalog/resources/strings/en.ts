@@ -50,7 +50,14 @@ export const en = {
     usuallyOff: "Usually off on that day.",
     split: "Add hours after a break",
     unsplit: "Remove the last hours",
-    outlasts: "The services are closed for some of this time. For guests to book it, give each service a special date.",
+    outlasts: (names: string[]): string => `These services are closed for some of this time: ${names.join(", ")}.`,
+    opens: "Open them for this shift, so that guests can book it",
+    unbound: (names: string[]): string =>
+      `These people have no hours of their own, so guests could book them too: ${names.join(", ")}.`,
+    shut: (names: string[]): string =>
+      `The services also need these, which are closed then: ${names.join(", ")}. Give each a one-off shift too.`,
+    elsewhere: (names: string[]): string =>
+      `These services are in another time zone, and closed for some of this time: ${names.join(", ")}. Give each a special date.`,
     more: (count: number): string => `and ${count} more`,
   },
 
