@@ -59,11 +59,16 @@ export function queue(command: Queue, facts: Facts): Decision {
   );
 }
 
+/** Staff put them in line past the lead time, the cutoff and the horizon, so those must not keep the offer from them. */
+const isDeskWaiter = ({ source }: Booking): boolean => source === "desk";
+
 export function offer(booking: Booking, { actor }: OfferStep, facts: Facts): Decision {
   if (booking.status !== "waitlisted") return refuse("invalid_transition", "already_over");
   const { startsAtMs } = booking.place;
   const wish = wishOfMover(facts.service, booking, {});
-  const seat = isRefusal(wish) ? wish : findSeat({ actor, startsAtMs }, wish, facts);
+  const asksAsStaff = isDeskWaiter(booking) && facts.service.active && facts.nowMs < startsAtMs;
+  const asker: Actor = asksAsStaff ? { type: "staff" } : actor;
+  const seat = isRefusal(wish) ? wish : findSeat({ actor: asker, startsAtMs }, wish, facts);
   if (isRefusal(seat)) return seat;
 
   const expiresAtMs = Math.min(facts.nowMs + facts.service.offerSeconds * 1000, startsAtMs);
@@ -108,5 +113,8 @@ export function acceptOffer(booking: Booking, command: OfferStep, facts: Facts):
 }
 
 /** Equal for waiters who fit or do not fit together, so that only the first of them need be tried. */
-export const wishKeyOf = ({ place, preferredStaff, credit }: Booking): string =>
-  `${place.startsAtMs} ${durationOf(place)} ${place.isClass ? place.attendees : 1} ${preferredStaff ?? ""} ${credit?.subscription ?? ""}`;
+export function wishKeyOf(booking: Booking): string {
+  const { place, preferredStaff, credit } = booking;
+  const key = `${place.startsAtMs} ${durationOf(place)} ${place.isClass ? place.attendees : 1} ${preferredStaff ?? ""} ${credit?.subscription ?? ""}`;
+  return isDeskWaiter(booking) ? `${key} desk` : key;
+}
