@@ -7,10 +7,10 @@ import { Button } from "../../ui/Button.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { TextArea } from "../../ui/fields.tsx";
 import { Notice } from "../../ui/states.tsx";
-import { useSubmit } from "../../ui/useSubmit.ts";
 import { ReasonField } from "../desk/ReasonField.tsx";
 import { TellGuestSwitch } from "../desk/undo/TellGuestSwitch.tsx";
 import { telling } from "../desk/undo/telling.ts";
+import { useUndoable } from "../desk/undo/useUndoable.ts";
 import { FollowUps, followUpsOf, refundOf } from "./FollowUps.tsx";
 import { followJob, having, offerJobUndo } from "./jobs.ts";
 import { disruptionText } from "./strings.ts";
@@ -36,7 +36,7 @@ interface AskProps extends Pick<Props, "service" | "startsAtMs"> {
 
 function Ask({ service, startsAtMs, kind, onAnswer, onBack }: AskProps): JSX.Element {
   const [words, setWords] = useState("");
-  const submission = useSubmit(async () => {
+  const submission = useUndoable(kind === "write" ? text.write : text.confirm, async () => {
     if (kind === "write" && !words.trim()) return [{ field: "text", message: text.noMessage }];
     const session = { service, startsAt: isoOf(startsAtMs) };
     const { notify, mailDelaySeconds } = telling();

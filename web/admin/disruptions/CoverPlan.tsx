@@ -8,11 +8,11 @@ import { success } from "../../api/result.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { Loaded, Notice } from "../../ui/states.tsx";
-import { useSubmit } from "../../ui/useSubmit.ts";
 import { useLiveLoad } from "../desk/live.ts";
 import { StaleNotice } from "../desk/StaleNotice.tsx";
 import { TellGuestSwitch } from "../desk/undo/TellGuestSwitch.tsx";
 import { telling } from "../desk/undo/telling.ts";
+import { useUndoable } from "../desk/undo/useUndoable.ts";
 import { followJob, sittingsOf, withGuests } from "./jobs.ts";
 import { clockFor, type Sitting, SittingName, subjectOf } from "./Sitting.tsx";
 import { disruptionText } from "./strings.ts";
@@ -99,7 +99,7 @@ export function CoverPlan({ resource, initial, reason, zone, onDone }: Props): J
   const covered = sittings.filter(([first]) => coverOf(first, picks)).flat().length;
   const timeOf = clockFor(outcomes, zone);
 
-  const submission = useSubmit(async () => {
+  const submission = useUndoable(disruptionText.timeOff.findCover, async () => {
     if (!span) return period.problems;
     const shown = sittings.slice(0, DISRUPTION_LIMITS.choices);
     const choices = shown.map(([first]) => choiceOf(first.reference, coverOf(first, picks)));

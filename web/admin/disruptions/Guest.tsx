@@ -1,13 +1,11 @@
 import type { JSX } from "preact";
 import type { BookingView } from "../../../domain/booking/schemas/answers.ts";
-import { admin } from "../../staff/strings.ts";
 import { Link } from "../../ui/router.tsx";
+import { nameOf } from "../booking/parts/wording.ts";
 import { bookingAddress } from "../desk/address.ts";
 import { PhoneLink } from "../desk/PhoneLink.tsx";
 import { disruptionText as text } from "./strings.ts";
 import "./disruptions.css";
-
-export const nameOf = ({ name }: BookingView): string => name ?? admin.nameless;
 
 /** A guest's name, which leads to their booking, and the way to reach them. */
 export function Guest({ booking }: { booking: BookingView }): JSX.Element {

@@ -10,10 +10,10 @@ import { Button } from "../../ui/Button.tsx";
 import { ErrorSummary } from "../../ui/Form.tsx";
 import { LoadError } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
+import { nameOf } from "../booking/parts/wording.ts";
 import { desk } from "../desk/strings.ts";
 import { telling } from "../desk/undo/telling.ts";
 import { refundOf } from "./FollowUps.tsx";
-import { nameOf } from "./Guest.tsx";
 import { nearestOpenings, type Opening } from "./nearest.ts";
 import { disruptionText } from "./strings.ts";
 import { type Remedy, remediesTried, useRemedy } from "./useRemedy.ts";
@@ -118,7 +118,7 @@ export function NewTimes({ booking, zone, onSettled }: Props): JSX.Element {
     canMove ? [wallTimeOf(zone, Date.parse(booking.startsAt)).day] : [],
   );
   const [reached, setReached] = useState<Record<number, number>>({});
-  const { apply, busy, problems } = useRemedy(onSettled);
+  const { apply, busy, problems } = useRemedy(nameOf(booking), onSettled);
   const lastDay = reached[firstDays.at(-1) ?? 0];
   const name = nameOf(booking);
   return (

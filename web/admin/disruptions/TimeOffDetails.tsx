@@ -5,9 +5,9 @@ import { Button } from "../../ui/Button.tsx";
 import { ErrorSummary } from "../../ui/Form.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
-import { useSubmit } from "../../ui/useSubmit.ts";
 import { refreshLiveViews } from "../desk/live.ts";
 import { offerUndo } from "../desk/undo/undo.ts";
+import { useUndoable } from "../desk/undo/useUndoable.ts";
 import { PanelHead } from "./PanelHead.tsx";
 import { disruptionText } from "./strings.ts";
 import { describeSpan } from "./usePeriod.tsx";
@@ -40,7 +40,7 @@ function offerToCloseAgain({ blackout, isForStaff }: Closure): void {
 
 function Details({ closure, zone, onDone }: Pick<Props, "zone" | "onDone"> & { closure: Closure }): JSX.Element {
   const { blackout, isForStaff } = closure;
-  const lifting = useSubmit(async () => {
+  const lifting = useUndoable(text.lift, async () => {
     const route = isForStaff ? "DELETE /api/admin/time-off/:id" : "DELETE /api/admin/blackouts/:id";
     const result = await api(route, { params: { id: String(blackout.id) } });
     if (!result.ok && result.code !== "not_found") return result;

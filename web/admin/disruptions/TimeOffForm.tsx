@@ -9,11 +9,11 @@ import { Form } from "../../ui/Form.tsx";
 import { TextField } from "../../ui/fields.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
-import { useSubmit } from "../../ui/useSubmit.ts";
+import { nameOf } from "../booking/parts/wording.ts";
 import { refreshLiveViews } from "../desk/live.ts";
 import { offerUndo } from "../desk/undo/undo.ts";
+import { useUndoable } from "../desk/undo/useUndoable.ts";
 import { AbsenceDuring } from "./AbsencePanel.tsx";
-import { nameOf } from "./Guest.tsx";
 import { withGuests } from "./jobs.ts";
 import { PanelHead } from "./PanelHead.tsx";
 import { disruptionText } from "./strings.ts";
@@ -75,7 +75,7 @@ function Fields({ resource, startsAtMs, endsAtMs, zone, onDone, onClose }: Props
   const name = useResource(resource).data?.name;
   const { span } = period;
 
-  const submission = useSubmit(async () => {
+  const submission = useUndoable(text.title, async () => {
     if (!span) return period.problems;
     const result = await api("POST /api/admin/time-off", { body: { resource, ...instantsOf(span), reason } });
     if (!result.ok) return result;

@@ -2,9 +2,9 @@
 import type { Action, JobAnswer, Outcome } from "../../../domain/disruptions/routes.ts";
 import { api, type Result } from "../../api/client.ts";
 import { rememberChange } from "../../staff/changes.ts";
+import { nameOf } from "../booking/parts/wording.ts";
 import { refreshLiveViews } from "../desk/live.ts";
 import { offerUndo } from "../desk/undo/undo.ts";
-import { nameOf } from "./Guest.tsx";
 import { disruptionText as text } from "./strings.ts";
 
 const POLL_MS = 1000;

@@ -3,9 +3,10 @@ import { useRef } from "preact/hooks";
 import type { BookingView } from "../../../domain/booking/schemas/answers.ts";
 import type { Result } from "../../api/client.ts";
 import { rememberChange } from "../../staff/changes.ts";
-import { type Submission, useSubmit } from "../../ui/useSubmit.ts";
+import type { Submission } from "../../ui/useSubmit.ts";
 import { refreshLiveViews } from "../desk/live.ts";
 import { offerUndo, undoingOf } from "../desk/undo/undo.ts";
+import { useUndoable } from "../desk/undo/useUndoable.ts";
 
 /** Counts what this tab has tried. A time that one guest was given must leave the other guests' suggestions. */
 export const remediesTried = signal(0);
@@ -21,9 +22,9 @@ export interface Remedying extends Pick<Submission, "busy" | "problems"> {
 }
 
 /** One click does it, and the undo bar takes it back. `onSettled` hears of both. */
-export function useRemedy(onSettled: (isSettled: boolean) => void): Remedying {
+export function useRemedy(subject: string, onSettled: (isSettled: boolean) => void): Remedying {
   const chosen = useRef<Remedy | null>(null);
-  const { submit, busy, problems } = useSubmit(async () => {
+  const { submit, busy, problems } = useUndoable(subject, async () => {
     if (!chosen.current) return;
     const { send, say } = chosen.current;
     const result = await send();

@@ -9,6 +9,7 @@ import { useLoad } from "../../ui/useLoad.ts";
 import { useSubmit } from "../../ui/useSubmit.ts";
 import { ACCEPT, CONFIRM, REJECT, REMOVE } from "../booking/parts/decisions.tsx";
 import type { Action } from "../booking/parts/task.ts";
+import { nameOf } from "../booking/parts/wording.ts";
 import { REFUND } from "../booking/record/actions/MoneyDialog.tsx";
 import type { Ask } from "../booking/requests/useAnswers.tsx";
 import { bookingText } from "../booking/strings.ts";
@@ -16,7 +17,6 @@ import { refreshLiveViews } from "../desk/live.ts";
 import { desk } from "../desk/strings.ts";
 import { telling } from "../desk/undo/telling.ts";
 import { ClassActions } from "../disruptions/ClassActions.tsx";
-import { nameOf } from "../disruptions/Guest.tsx";
 import { NewTimes } from "../disruptions/NewTimes.tsx";
 import { disruptionText } from "../disruptions/strings.ts";
 import { useRemedy } from "../disruptions/useRemedy.ts";
@@ -32,7 +32,7 @@ export interface RemedyProps {
 
 /** Confirming one date is one click. The rest asks first: for a reason, for which dates, or since it has no undo. */
 function YesOrNo({ booking, ask, onSettled, yes, no }: RemedyProps & { yes: Action; no: Action }): JSX.Element {
-  const { apply, busy, problems } = useRemedy(onSettled);
+  const { apply, busy, problems } = useRemedy(nameOf(booking), onSettled);
   const name = nameOf(booking);
   const params = { reference: booking.reference };
   const confirm = {
@@ -105,7 +105,7 @@ function Refund({ booking, ask }: RemedyProps): JSX.Element {
 }
 
 function HandOver({ booking, staff, onSettled }: RemedyProps & { staff: { slug: string; name: string } }): JSX.Element {
-  const { apply, busy, problems } = useRemedy(onSettled);
+  const { apply, busy, problems } = useRemedy(nameOf(booking), onSettled);
   const params = { reference: booking.reference };
   const handOver = {
     send: () =>

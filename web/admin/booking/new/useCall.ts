@@ -9,7 +9,8 @@ import { dateIn } from "../../../language/format.ts";
 import { rememberChange } from "../../../staff/changes.ts";
 import { checkAnswers, readAnswers, type TypedAnswers } from "../../../ui/booking/answers.ts";
 import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
-import { type Problem, type Submission, useSubmit } from "../../../ui/useSubmit.ts";
+import type { Problem, Submission } from "../../../ui/useSubmit.ts";
+import { useUndoable } from "../../desk/undo/useUndoable.ts";
 import { checkContact, type TypedContact } from "../parts/ContactFields.tsx";
 import { chosenOffer, offersFor, type PlanOffer } from "./plan-offer.ts";
 import { formatSeriesDate } from "./RepeatFields.tsx";
@@ -183,7 +184,7 @@ export function useCall({ guestName, telling, problems, onBooked, onLost, onOutd
     return [{ message: failure.detail }, { message: text.detailsKept }];
   }
 
-  const submission = useSubmit(async () => {
+  const submission = useUndoable(contact.name, async () => {
     // Someone who is still to be chosen has no name to miss.
     const found = problems.some(({ field }) => field === "customer") ? problems : [...problems, ...check(call)];
     if (!slot || found.length > 0) return found;

@@ -4,12 +4,13 @@ import { isoOf } from "../../../../domain/core/time/days.ts";
 import { api } from "../../../api/client.ts";
 import { formatDuration } from "../../../language/format.ts";
 import { ErrorSummary } from "../../../ui/Form.tsx";
-import { useSubmit } from "../../../ui/useSubmit.ts";
 import { TellGuestSwitch } from "../../desk/undo/TellGuestSwitch.tsx";
 import { telling } from "../../desk/undo/telling.ts";
+import { useUndoable } from "../../desk/undo/useUndoable.ts";
 import { FitPicker, type Place } from "../parts/FitPicker.tsx";
+import { unlessMoved } from "../parts/unless-moved.ts";
 import { conclude } from "../parts/useStep.ts";
-import { placeOf } from "../parts/wording.ts";
+import { nameOf, placeOf } from "../parts/wording.ts";
 import type { Change } from "../record/actions/useChange.ts";
 import { panelText as text } from "./strings.ts";
 
@@ -25,11 +26,13 @@ export function MoveBooking({ change, zone, onDone }: Props): JSX.Element {
   const { reference } = booking;
   const startsAtMs = Date.parse(booking.startsAt);
   const chosen = useRef<Place | undefined>(undefined);
-  const { submit, problems } = useSubmit(async () => {
+  const { submit, problems } = useUndoable(nameOf(booking), async () => {
     if (!chosen.current) return;
     const place = { startsAt: isoOf(chosen.current.startsAtMs), staff: chosen.current.staff };
     const body = { ...place, service: service.slug, durationMinutes, offGrid: true, ...telling() };
-    const result = await api("POST /api/admin/bookings/:reference/reschedule", { params: { reference }, body });
+    const result = await unlessMoved(booking, () =>
+      api("POST /api/admin/bookings/:reference/reschedule", { params: { reference }, body }),
+    );
     if (conclude(result, (moved) => text.moved(placeOf(moved, zone))).ok) onDone();
     return result;
   });

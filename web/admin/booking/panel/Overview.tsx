@@ -5,15 +5,16 @@ import { Button } from "../../../ui/Button.tsx";
 import { ErrorSummary, Form } from "../../../ui/Form.tsx";
 import { TextField } from "../../../ui/fields.tsx";
 import { Link } from "../../../ui/router.tsx";
-import { useSubmit } from "../../../ui/useSubmit.ts";
 import { bookingAddress } from "../../desk/address.ts";
 import { refreshLiveViews } from "../../desk/live.ts";
 import { TellGuestSwitch } from "../../desk/undo/TellGuestSwitch.tsx";
 import { telling } from "../../desk/undo/telling.ts";
+import { useUndoable } from "../../desk/undo/useUndoable.ts";
 import { isBooked } from "../parts/conditions.ts";
 import { ACCEPT, ACCEPT_INVITATION, RELEASE, REMOVE } from "../parts/decisions.tsx";
 import * as steps from "../parts/steps.ts";
 import { conclude, useStep } from "../parts/useStep.ts";
+import { nameOf } from "../parts/wording.ts";
 import { ChangeFields } from "../record/actions/ChangeFields.tsx";
 import { useAction } from "../record/actions/useAction.tsx";
 import { type Change, mayChange } from "../record/actions/useChange.ts";
@@ -44,7 +45,7 @@ const describeWork = ({ serviceName, durationMinutes, staffName }: BookingView):
   text.changed([serviceName, formatDuration(durationMinutes), staffName].filter(Boolean).join(" · "));
 
 function ChangeForm({ change, zone, onView }: Omit<Props, "record">): JSX.Element {
-  const submission = useSubmit(async () => {
+  const submission = useUndoable(nameOf(change.booking), async () => {
     const problems = change.check();
     if (problems.length > 0) return problems;
     const result = conclude(await change.send(telling()), describeWork);

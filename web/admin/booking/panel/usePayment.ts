@@ -7,12 +7,13 @@ import { api } from "../../../api/client.ts";
 import { type Failure, isInDoubt, type Result, success } from "../../../api/result.ts";
 import { formatMoney } from "../../../language/money.ts";
 import { rememberChange } from "../../../staff/changes.ts";
-import { type Problem, problemsOf, type Submission, useSubmit } from "../../../ui/useSubmit.ts";
+import { type Problem, problemsOf, type Submission } from "../../../ui/useSubmit.ts";
 import { refreshLiveViews } from "../../desk/live.ts";
 import { telling } from "../../desk/undo/telling.ts";
 import { offerUndo, undoingOf } from "../../desk/undo/undo.ts";
+import { useUndoable } from "../../desk/undo/useUndoable.ts";
 import { amountProblem } from "../../editing/problems.ts";
-import { outcomeOf } from "../parts/wording.ts";
+import { nameOf, outcomeOf } from "../parts/wording.ts";
 import { bookingText } from "../strings.ts";
 import { type Bill, billOf, type TypedBill } from "./bill.ts";
 import { panelText } from "./strings.ts";
@@ -111,7 +112,7 @@ export function usePayment(booking: BookingView, present: AccountView, currency:
   }
 
   const method = useRef<PaymentMethod | undefined>(undefined);
-  const submission = useSubmit(async () => {
+  const submission = useUndoable(nameOf(booking), async () => {
     if (!method.current) return;
     const problems = attempt.current ? [] : check(bill, account, currency);
     if (problems.length > 0) return problems;

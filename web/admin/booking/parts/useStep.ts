@@ -1,12 +1,13 @@
 import { useRef } from "preact/hooks";
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import { recentChanges, rememberChange } from "../../../staff/changes.ts";
-import { type Problem, useSubmit } from "../../../ui/useSubmit.ts";
+import type { Problem } from "../../../ui/useSubmit.ts";
 import { refreshLiveViews } from "../../desk/live.ts";
 import { lastAction, offerBookingUndo } from "../../desk/undo/undo.ts";
+import { useUndoable } from "../../desk/undo/useUndoable.ts";
 import type { Step } from "./steps.ts";
 import type { CommandResult } from "./task.ts";
-import { outcomeOf } from "./wording.ts";
+import { nameOf, outcomeOf } from "./wording.ts";
 
 /** Shows a command's result on every view, and offers to undo it. A refusal may mean that the views are behind. */
 export function conclude(result: CommandResult, describe: (booking: BookingView) => string): CommandResult {
@@ -39,7 +40,7 @@ interface Stepping {
 
 export function useStep(booking: BookingView): Stepping {
   const chosen = useRef<Step | undefined>(undefined);
-  const { submit, busy, problems } = useSubmit(async () => {
+  const { submit, busy, problems } = useUndoable(nameOf(booking), async () => {
     const step = chosen.current;
     return step && conclude(await step.send(booking), () => step.words.done);
   });

@@ -16,9 +16,10 @@ import { isOpenInvitation } from "./conditions.ts";
 import type { Fact } from "./facts.ts";
 import { verificationOf } from "./verification/standing.ts";
 
+export const nameOf = ({ name }: BookingView): string => name ?? admin.nameless;
+
 /** What was just done to a booking, for the undo bar. */
-export const outcomeOf = ({ name }: BookingView, done: string): string =>
-  bookingText.outcome(name ?? admin.nameless, done);
+export const outcomeOf = (booking: BookingView, done: string): string => bookingText.outcome(nameOf(booking), done);
 
 /** Without its year, if that is this one. */
 export function formatNearDate(instant: string, zone: string): string {

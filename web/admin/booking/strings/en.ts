@@ -128,6 +128,7 @@ export const en = {
     noteHint: "Only staff see it.",
     newTotal: (before: string, after: string): string => `What is owed changes from ${before} to ${after}.`,
   },
+  changedMeanwhile: (place: string): string => `It has changed in the meantime, and is now on ${place}.`,
   passed: "This time has passed",
   outcome: (name: string, message: string): string => `${name}: ${message}`,
   answeredAlready: (status: string): string => `This no longer waits for an answer. Its status is “${status}”.`,

@@ -125,6 +125,7 @@ export const ja: typeof en = {
     noteHint: "スタッフにのみ表示されます。",
     newTotal: (before, after) => `請求額は${before}から${after}に変わります。`,
   },
+  changedMeanwhile: (place) => `この予約はすでに変更されています。現在は${place}です。`,
   passed: "予約日時を過ぎています",
   outcome: (name, message) => `${name}：${message}`,
   answeredAlready: (status) => `すでに承認待ちではありません。現在の状況は「${status}」です。`,

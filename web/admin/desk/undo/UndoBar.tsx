@@ -4,10 +4,11 @@ import { Icon } from "../../../ui/Icon.tsx";
 import { undoText as text } from "./strings.ts";
 import { areGuestsTold, tellGuests } from "./telling.ts";
 import { UNDO_SECONDS } from "./timing.ts";
-import { dismissUndo, lastAction, undoLast } from "./undo.ts";
+import { dismissUndo, isSaving, type LastAction, lastAction, mayUndo, undoLast } from "./undo.ts";
 import "./UndoBar.css";
 
 const UNDONE_SECONDS = 4;
+const SAVING: LastAction = { text: text.saving, state: "saving" };
 
 /** In a box with text in it the keys undo typing, and behind a modal dialog the bar cannot be seen. */
 function isUndoKey({ key, ctrlKey, metaKey, shiftKey, altKey, repeat, target }: KeyboardEvent): boolean {
@@ -19,14 +20,15 @@ function isUndoKey({ key, ctrlKey, metaKey, shiftKey, altKey, repeat, target }: 
 }
 
 function onKeyDown(event: KeyboardEvent): void {
-  if (!lastAction.peek()?.undo || !isUndoKey(event)) return;
+  if (!mayUndo() || !isUndoKey(event)) return;
   event.preventDefault();
   void undoLast();
 }
 
 /** Render it once. It says what was just done and offers to take it back, and warns while guests are not told. */
 export function UndoBar(): JSX.Element {
-  const action = lastAction.value;
+  const last = lastAction.value;
+  const action = isSaving.value ? SAVING : last;
   const bar = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
@@ -41,11 +43,11 @@ export function UndoBar(): JSX.Element {
 
   // A refusal stays until it is dismissed, and an offer while the keyboard is on it.
   useEffect(() => {
-    if (action?.state !== "offered" && action?.state !== "undone") return;
-    const seconds = action.state === "offered" ? UNDO_SECONDS : UNDONE_SECONDS;
+    if (last?.state !== "offered" && last?.state !== "undone") return;
+    const seconds = last.state === "offered" ? UNDO_SECONDS : UNDONE_SECONDS;
     const timer = setInterval(() => bar.current?.querySelector(":focus-visible") ?? dismissUndo(), seconds * 1000);
     return () => clearInterval(timer);
-  }, [action]);
+  }, [last]);
 
   return (
     <section class="undo-bars" aria-label={text.region}>
@@ -63,7 +65,7 @@ export function UndoBar(): JSX.Element {
             {text.undo}
           </button>
         )}
-        {action && (
+        {action && action !== SAVING && (
           <button type="button" aria-label={text.dismiss} onClick={dismissUndo}>
             <Icon name="cross" />
           </button>

@@ -6,6 +6,7 @@ import { isInDoubt } from "../../../api/result.ts";
 import { rememberChange } from "../../../staff/changes.ts";
 import { refreshLiveViews } from "../live.ts";
 import { undoText } from "./strings.ts";
+import { SLOW_MS } from "./timing.ts";
 
 export interface UndoOffer {
   /** What was done, as a sentence. */
@@ -15,12 +16,39 @@ export interface UndoOffer {
 
 /** What the bar says. */
 export interface LastAction extends Pick<UndoOffer, "text">, Partial<Pick<UndoOffer, "undo">> {
-  state: "offered" | "undoing" | "undone" | "refused";
+  state: "saving" | "offered" | "undoing" | "undone" | "refused";
 }
 
 const last = signal<LastAction | undefined>(undefined);
 
 export const lastAction: ReadonlySignal<LastAction | undefined> = last;
+
+const unanswered = new Set<Promise<unknown>>();
+const slow = signal(false);
+
+/** An action is taking long. The offer before it is no longer that of the last thing done. */
+export const isSaving: ReadonlySignal<boolean> = slow;
+
+/** Wraps an action from its start to its offer, so that an undo in between means it and not the one before. */
+export async function underWay<Outcome>(action: Promise<Outcome>): Promise<Outcome> {
+  unanswered.add(action);
+  const timer = setTimeout(() => {
+    slow.value = true;
+  }, SLOW_MS);
+  try {
+    return await action;
+  } finally {
+    clearTimeout(timer);
+    unanswered.delete(action);
+    if (unanswered.size === 0) slow.value = false;
+  }
+}
+
+export const mayUndo = (): boolean => unanswered.size > 0 || last.peek()?.undo !== undefined;
+
+export function reportFailure(text: string): void {
+  last.value = { text, state: "refused" };
+}
 
 /** Takes the place of the offer before it. */
 export function offerUndo(offer: UndoOffer): void {
@@ -32,6 +60,14 @@ export function dismissUndo(): void {
 }
 
 export async function undoLast(): Promise<void> {
+  if (unanswered.size > 0) {
+    const [meant, ...earlier] = [...unanswered].reverse();
+    if (earlier.length > 0) await Promise.allSettled(earlier);
+    const before = last.peek();
+    await Promise.allSettled([meant]);
+    // It failed, and left nothing to take back.
+    if (last.peek() === before) return;
+  }
   const action = last.peek();
   if (!action?.undo || action.state === "undoing") return;
   const undoing: LastAction = { ...action, state: "undoing" };

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { isoOf } from "../../../../domain/core/time/days.ts";
 import { minutesOf } from "../../../../domain/diary/openings.ts";
 import type { Block, CalendarView } from "../../../../domain/diary/routes.ts";
@@ -6,9 +6,11 @@ import type { Fit } from "../../../../domain/fits/routes.ts";
 import { api } from "../../../api/client.ts";
 import { isInDoubt } from "../../../api/result.ts";
 import { rememberChange } from "../../../staff/changes.ts";
+import { unlessMoved } from "../../booking/parts/unless-moved.ts";
 import { refreshLiveViews } from "../../desk/live.ts";
 import { telling } from "../../desk/undo/telling.ts";
-import { offerBookingUndo } from "../../desk/undo/undo.ts";
+import { offerBookingUndo, reportFailure, underWay } from "../../desk/undo/undo.ts";
+import { useIsShown } from "../../desk/useIsShown.ts";
 import { redrawn } from "../overlay.ts";
 import { diary } from "../strings.ts";
 import { blockTitle } from "../wording.ts";
@@ -60,6 +62,14 @@ const send = ({ block, to }: Move) =>
     },
   });
 
+const seenAs = ({ key, service, staff, fromMs, toMs }: Block) => ({
+  reference: key,
+  service,
+  staff,
+  startsAt: isoOf(fromMs),
+  endsAt: isoOf(toMs),
+});
+
 /** A column shows its person's hours, and those of the service or a room may be shorter. */
 async function isOutsideHours({ block, to }: Move, timezone: string): Promise<boolean> {
   const whose = { service: block.service, booking: block.key, staff: staffAt(block, to.lane) ?? undefined };
@@ -84,13 +94,7 @@ export function useMoving(calendar: CalendarView, nowMs: number, reveal: Moving[
     verdictOn(each, latest.current.drawn, latest.current.fits.get(each.to.date), nowMs);
 
   // An answer that comes after staff have gone to another page must not bring them back.
-  const isShown = useRef(true);
-  useEffect(
-    () => () => {
-      isShown.current = false;
-    },
-    [],
-  );
+  const isShown = useIsShown();
 
   function hold(next: Move | undefined): void {
     held.current = next;
@@ -107,7 +111,7 @@ export function useMoving(calendar: CalendarView, nowMs: number, reveal: Moving[
 
   async function commit(made: Move, verdict: Verdict | undefined): Promise<void> {
     const [result, isOutside] = await Promise.all([
-      send(made),
+      unlessMoved(seenAs(made.block), () => send(made)),
       verdict ? verdict === "outside" : isOutsideHours(made, zone),
     ]);
     if (result.ok) {
@@ -115,8 +119,10 @@ export function useMoving(calendar: CalendarView, nowMs: number, reveal: Moving[
       offerBookingUndo(result.data.booking, movedWords(made, isOutside, zone));
     } else {
       const say = isInDoubt(result) ? diary.move.inDoubt : diary.move.refused;
-      setOutcome({ words: say(blockTitle(made.block), result.detail), isRefusal: true });
-      if (isShown.current && !held.current) latest.current.reveal(made.from);
+      const words = say(blockTitle(made.block), result.detail);
+      if (isShown()) setOutcome({ words, isRefusal: true });
+      else reportFailure(words);
+      if (isShown() && !held.current) latest.current.reveal(made.from);
     }
     setDropped((all) => all.filter((each) => each !== made));
     refreshLiveViews();
@@ -133,7 +139,7 @@ export function useMoving(calendar: CalendarView, nowMs: number, reveal: Moving[
     setDropped((all) => [...all, made]);
     latest.current.reveal(made.to);
     // In the order of the drops, since one may make room for the next.
-    queue.current = queue.current.then(() => commit(made, verdict));
+    queue.current = underWay(queue.current.then(() => commit(made, verdict)));
   }
 
   return {

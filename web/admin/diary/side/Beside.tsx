@@ -4,6 +4,7 @@ import { dateIn } from "../../../language/format.ts";
 import { BookingPanel } from "../../booking/panel/BookingPanel.tsx";
 import { EarlierGuests } from "../../day-replay/EarlierGuests.tsx";
 import { SinceLastLooked } from "../../day-replay/SinceLastLooked.tsx";
+import { useIsShown } from "../../desk/useIsShown.ts";
 import { AbsencePanel } from "../../disruptions/AbsencePanel.tsx";
 import { TimeOffDetails } from "../../disruptions/TimeOffDetails.tsx";
 import type { Opened, Position } from "../address.ts";
@@ -17,7 +18,12 @@ interface Props extends Pick<DiaryAddress, "open"> {
   calendar: CalendarView;
 }
 
-function Content({ opened, calendar, open }: Props): JSX.Element {
+function Content({ opened, calendar, open: openNow }: Props): JSX.Element {
+  const isShown = useIsShown();
+  // An answer that comes after staff have gone on must not close what they have opened since, or bring them back.
+  const open: Props["open"] = (...next) => {
+    if (isShown()) openNow(...next);
+  };
   const zone = calendar.timezone;
   const close = (): void => open();
   function turningTo(start: string | number | undefined): Partial<Position> {

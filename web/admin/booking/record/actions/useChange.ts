@@ -9,6 +9,7 @@ import { loadServices } from "../../new/services.ts";
 import { isBooked } from "../../parts/conditions.ts";
 import { type Fits, fitOf, useFreePeople } from "../../parts/fits.ts";
 import type { ActionProps, CommandResult } from "../../parts/task.ts";
+import { unlessMoved } from "../../parts/unless-moved.ts";
 import { recordText } from "../strings.ts";
 
 /** One guest of a class has the class's length and teacher. */
@@ -72,10 +73,8 @@ export function useChange({ booking, service: own }: ActionProps["record"]): Cha
       // The guest then reads of a new person, and not of a move to the time that they had.
       if (isSameWork && staff && !fit?.isOutsideHours)
         return api("POST /api/admin/bookings/:reference/reassign", { params, body: { staff, ...telling } });
-      return api("POST /api/admin/bookings/:reference/reschedule", {
-        params,
-        body: { ...wish, offGrid: true, ...telling },
-      });
+      const body = { ...wish, offGrid: true, ...telling };
+      return unlessMoved(booking, () => api("POST /api/admin/bookings/:reference/reschedule", { params, body }));
     },
   };
 }
