@@ -1,6 +1,7 @@
 import type { BookingFilters } from "../../domain/booking/desk-routes.ts";
 import type { Booking } from "../../domain/booking/state/booking.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
+import { homeOf } from "../../domain/core/reference.ts";
 import { type Refusal, refuse } from "../../domain/core/refusal.ts";
 import { dateOfDay, dayOfDate } from "../../domain/core/time/days.ts";
 import { narrows } from "../../domain/search/postings.ts";
@@ -126,12 +127,19 @@ export async function readBookings(
   return { bookings: rows.map(bookingOf), nextCursor };
 }
 
-/** The service id of each of these references that is a booking here. */
-export async function readServicesOf(db: D1Database, references: readonly string[]): Promise<Map<string, number>> {
+/** For each of these references that is a booking here, the ids of all the services that it has had. */
+export async function readServicesOf(db: D1Database, references: readonly string[]): Promise<Map<string, number[]>> {
   if (references.length === 0) return new Map();
   const rows = await db
-    .prepare("SELECT id, service_id FROM bookings WHERE id IN (SELECT value FROM json_each(?))")
+    .prepare(
+      `SELECT id, (
+         SELECT json_group_array(payload_json ->> '$.newService.serviceId') FROM booking_events
+         WHERE booking_id = bookings.id AND payload_json -> '$.newService' IS NOT NULL)
+       FROM bookings WHERE id IN (SELECT value FROM json_each(?))`,
+    )
     .bind(JSON.stringify(references))
-    .raw<[string, number]>();
-  return new Map(rows);
+    .raw<[string, string]>();
+  return new Map(
+    rows.map(([reference, later]) => [reference, [homeOf(reference).serviceId, ...(JSON.parse(later) as number[])]]),
+  );
 }

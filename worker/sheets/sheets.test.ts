@@ -53,6 +53,18 @@ test("a repeat creates nothing twice: interrupted, respelt, at once, or after a 
   await listed(service, 3);
 });
 
+test("an export from before a change of service books nobody twice", async () => {
+  const services = [await makeService(), await makeService(), await makeService()];
+  const { reference, startsAt } = await book(services[0], at(TUESDAY, "10:00"));
+  const files = [];
+  for (const service of services) {
+    bodyOf(await asStaff("POST", `/bookings/${reference}/reschedule`, { startsAt, service }));
+    await listed(service, 1);
+    files.push(bodyOf(await asStaff("GET", `/bookings.csv?service=${service}`)));
+  }
+  for (const file of files) expect(await run(file)).toEqual([0, 1]);
+});
+
 test("an export imports again with the same text, and tells no guest", async () => {
   const rules = daily({ start: "00:00", end: "06:00" });
   const settings = { timezone: "Europe/Berlin", rules, requiresConfirmation: true, modes: ["online", "phone"] };

@@ -48,7 +48,7 @@ export async function work(
 
   async function outcomeOf(entry: Entry, rehearsal: Rehearsal | null): Promise<Outcome> {
     const { service, reference, firstIdentity } = entry;
-    if (existing.get(reference ?? "") === service.id) return "skipped";
+    if (existing.get(reference ?? "")?.includes(service.id)) return "skipped";
     if (firstIdentity && (await wasEntered(call, entry, firstIdentity))) return "skipped";
     return rehearsal ? rehearsal.enter(entry) : enter(call, entry, nowMs);
   }
