@@ -163,6 +163,12 @@ describe("room hire", () => {
       { resources: ["loft"], price: { currency: "KWD", amountMinor: 25_000 } },
       { name: "Loft viewing", resources: ["loft"], price: null },
     ]);
+
+    await page.goto("/admin/new-service");
+    const warning = page.getByText("its bookings keep no room free");
+    await warning.waitFor();
+    await page.getByRole("checkbox", { name: "Loft" }).check();
+    await warning.waitFor({ state: "detached" });
   });
 });
 

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { likelyCurrencyIn } from "../catalog/currency.ts";
 import { minorDigits } from "../core/minor-units.ts";
-import { typicalAmount } from "./prices.ts";
+import { PER_DOLLAR, typicalAmount } from "./prices.ts";
 
 test.each([
   [45, "EUR", 4500],
@@ -20,4 +21,9 @@ test("every currency gets whole units, and more for what costs more", () => {
       true,
     );
   }
+});
+
+test("every currency with suggested prices is guessed from some zone", () => {
+  const guessed = new Set(Intl.supportedValuesOf("timeZone").map(likelyCurrencyIn));
+  expect(Object.keys(PER_DOLLAR).filter((currency) => !guessed.has(currency))).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import { minorDigits } from "../core/minor-units.ts";
 
 /** Roughly what is charged where a dollar would be. It is no exchange rate: it only makes a suggestion believable. */
-const PER_DOLLAR: Record<string, number> = {
+export const PER_DOLLAR: Record<string, number> = {
   ...{ JPY: 100, KRW: 800, CNY: 4, TWD: 20, HKD: 7, THB: 15, INR: 20, AED: 4, SAR: 3, QAR: 4, ILS: 4, EGP: 10 },
   ...{ IDR: 4000, VND: 7000, PHP: 18, MYR: 2, PKR: 60, BDT: 30, LKR: 90, NPR: 30, ZAR: 8, NGN: 300, KES: 45, MAD: 4 },
   ...{ MXN: 10, BRL: 2.5, ARS: 600, CLP: 450, COP: 1300, PEN: 2, UYU: 25, AUD: 1.5, NZD: 1.5, CAD: 1.25, SGD: 1.25 },

@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { apiCaller } from "../api-caller.ts";
 import { TARGETS, type Target } from "../build/freshness.ts";
 import { readManifest } from "../build/manifest.ts";
@@ -87,14 +89,24 @@ export async function checkHealth(runtime: Runtime): Promise<void> {
   throw new SetupError(`The app cannot serve: ${isRefusal ? JSON.parse(text).errors[0].detail : text}`);
 }
 
+function leaveSample(dataDir: string, log: Log): void {
+  const store = join(dataDir, "store");
+  const aside = setSampleAside(dataDir);
+  if (aside) {
+    log(`The sample data, with whatever you changed in it, is now in ${aside}`);
+    log(`To go back to it, stop the server, move ${store} away, and give the sample that name.`);
+  } else if (existsSync(store)) {
+    log(`${store} is not marked as a sample, so it stays as it is. For an empty site, set a new DATA_DIR too.`);
+  }
+}
+
 async function serve(options: InstanceOptions): Promise<Instance> {
   const { dataDir, sampleData, studio = true, handbook, log = console.log, targets = TARGETS } = options;
   const { port, release } = await reservePort(options.port);
   try {
     const essentials = essentialsOf(options, port);
     const buildDir = await copyBuild(dataDir, targets);
-    const aside = options.isOwnBusiness && setSampleAside(dataDir);
-    if (aside) log(`The sample data, with whatever you changed in it, is now in ${aside}`);
+    if (options.isOwnBusiness) leaveSample(dataDir, log);
     const storeDir = await prepareStore(dataDir, async (folder, isNew) => {
       await migrate(folder, readManifest(buildDir), log, syncOnStart(handbook, log));
       if (isNew && sampleData && !options.isOwnBusiness)

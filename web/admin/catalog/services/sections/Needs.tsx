@@ -13,6 +13,9 @@ export function Needs({ draft, change, resources }: SectionProps): JSX.Element {
   const people = all.filter(({ isPerson }) => isPerson);
   // The API lets a service need a person as it needs a room, such as an assistant.
   const things = all.filter(({ isPerson, value }) => !isPerson || draft.resources.includes(value));
+  // Where there are only rooms, a service without one is most likely a slip, and would let a room be hired twice.
+  const takesNoRoom =
+    people.length === 0 && draft.resources.length === 0 && resources.some(({ kind }) => kind === "room");
   return (
     <>
       {people.length > 0 && (
@@ -35,6 +38,7 @@ export function Needs({ draft, change, resources }: SectionProps): JSX.Element {
           onChange={(slugs) => change({ resources: slugs })}
         />
       )}
+      {takesNoRoom && <p class="switched-off">{text.noRoom}</p>}
     </>
   );
 }

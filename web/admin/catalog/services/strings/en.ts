@@ -99,6 +99,8 @@ export const en = {
     staff: "People",
     staffHint: "Each booking takes one of them: the guest’s choice, or anyone who is free.",
     resources: "Rooms and equipment",
+    noRoom:
+      "With nothing ticked, its bookings keep no room free: another service could take the room at the same time.",
     resourcesHint: "Each booking takes all that you tick.",
     none: "There are no people or rooms yet. A service needs them only if it shares them with another.",
   },
