@@ -343,7 +343,14 @@ describe("a salon", () => {
     await page.locator(".diary-ghost").waitFor();
     await slide(grip, saturday);
     await textOf(page.locator("h1")).toMatch(/June 5/);
+    // The way back crosses the upper edge, where the diary scrolls for as long as the finger is there.
     await slide(saturday, await pointAt(page, "Cy", 12));
+    await expect
+      .poll(async () => {
+        await touch("touchMove", await pointAt(page, "Cy", 12));
+        return page.locator(".diary-footer [role=status]").textContent();
+      })
+      .toMatch(/12:00.PM – 2:00.PM with Cy/);
     await touch("touchEnd");
     await placeOf(reference).toEqual([at("2038-06-05", "12:00"), 120, "cy"]);
 
