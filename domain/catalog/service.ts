@@ -85,6 +85,6 @@ export interface Service extends ServiceSettings {
   version: number;
   /** Its place in lists, from 1. One that was never ordered has none, and follows the others, oldest first. */
   position?: number | undefined;
-  /** No longer offered, at the desk either. An archived service is never active. */
+  /** Left out of every choice, the desk's too. An archived service is never active. */
   archived?: boolean | undefined;
 }

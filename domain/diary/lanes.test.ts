@@ -77,3 +77,10 @@ test("a class that was called off stays in its person's column, and closes none 
   expect(ana).toMatchObject({ closures: [{ id: 1, service: "visit-1", isSession: true }], offeredMinutes: 180 });
   expect(ben.closures).toEqual([]);
 });
+
+test("services stand by name until their owner has ordered them", () => {
+  const services = [aService({ name: "Yoga" }, 1), aService({ name: "Choir" }, 2)];
+  const namesOf = (listed) => lanes(catalogOf(1, listed, [], []), "service").map(({ name }) => name);
+  expect(namesOf(services)).toEqual(["Choir", "Yoga"]);
+  expect(namesOf(services.map((service) => ({ ...service, position: service.id })))).toEqual(["Yoga", "Choir"]);
+});

@@ -23,8 +23,13 @@ interface Source extends Omit<Lane, "days"> {
 
 const KIND_ORDER: Lane["kind"][] = ["staff", "room", "equipment", "service"];
 
-/** Services keep the order that their owner gave them. */
-const byName = (a: Source, b: Source): number => (a.kind === "service" ? 0 : a.name.localeCompare(b.name));
+/** By name, but services keep their owner's order once they have one. */
+function laneOrderIn({ services }: Catalog): (a: Source, b: Source) => number {
+  const isOrdered = [...services.values()].some(({ position }) => position !== undefined);
+  return (a, b) =>
+    KIND_ORDER.indexOf(a.kind) - KIND_ORDER.indexOf(b.kind) ||
+    (a.kind === "service" && isOrdered ? 0 : a.name.localeCompare(b.name));
+}
 
 /** Hours that began the day before may still be running. */
 const daysReaching = (zone: string, span: Span): number[] =>
@@ -140,7 +145,7 @@ export function lanesOf(
   }
   return [...resources, ...services]
     .filter(({ key }) => shown.has(key))
-    .sort((a, b) => KIND_ORDER.indexOf(a.kind) - KIND_ORDER.indexOf(b.kind) || byName(a, b))
+    .sort(laneOrderIn(catalog))
     .map((source) => {
       const { key, kind, slug, name, service } = source;
       const laneDays = days.map((day) => laneDayOf(source, drawn.get(key) ?? [], zone, day));
