@@ -505,9 +505,49 @@ describe("a salon", () => {
     await page.goto("/admin/calendar?date=2038-02-30");
     await page.getByRole("link", { name: "Go to today" }).click();
     await page.locator("[data-column]").first().waitFor();
-    await page.getByRole("searchbox").fill("Sample Linked");
+  });
+
+  test("a search lists its matches beside the diary, and choosing one turns to its day", async () => {
+    const phone = "+1 202 555 0142";
+    await act("cancel", await book("Sample Sought", "cy", "2038-08-20", "09:00", { phone }));
+    const next = await book("Sample Sought", "ben", "2038-08-10", "14:00", { phone });
+    const page = await openDay("2038-08-02");
+    const find = async (words) => {
+      await page.getByRole("searchbox").fill(words);
+      await page.keyboard.press("Enter");
+    };
+    const matches = (where) => panel(where).getByRole("list", { name: "To come" }).getByRole("button");
+
+    await find("nobody of this name");
+    await panel(page).getByText("No booking matches.").waitFor();
+    await page.keyboard.press("Escape");
+    await expect.poll(() => page.evaluate(() => document.activeElement.type)).toBe("search");
+
+    await page.route("**/api/admin/bookings?*", (route) => route.abort());
+    await find("sought");
+    await panel(page).getByRole("alert").waitFor();
+    await page.unroute("**/api/admin/bookings?*");
+    await button(panel(page), "Try again").click();
+    await textOf(matches(page)).toMatch(/Confirmed.*Aug 10.*2:00 PM with Ben.* \| .*Cancelled.*Aug 20.*with Cy/);
+    await inspect(page, "diary-search");
+    expect(await panel(page).getByRole("link", { name: "Open the full list" }).getAttribute("href")).toBe(
+      "/admin/bookings?q=sought",
+    );
+
+    await find("0142");
+    await panel(page).getByText("For “0142”").waitFor();
+    await matches(page).first().waitFor();
+    await page.keyboard.press("Tab");
     await page.keyboard.press("Enter");
-    await page.waitForURL("**/admin/bookings?q=Sample+Linked");
+    await panel(page).getByRole("heading", { name: "Sample Sought" }).waitFor();
+    await block(column(page, "Ben"), "Sample Sought").waitFor();
+    expect(Object.fromEntries(new URL(page.url()).searchParams)).toMatchObject({ date: "2038-08-10", booking: next });
+    await page.goBack();
+    await matches(page).first().waitFor();
+
+    const small = await openDay("2038-08-02", PHONE, "&find=sought");
+    await matches(small).first().waitFor();
+    await inspect(small, "diary-search-phone");
   });
 
   test("a phone gets an agenda with gaps to tap, a choice of person, and the panel as a sheet", async () => {

@@ -93,7 +93,7 @@ export function Board({ address, calendar: read, isOutdated, error, past, onPast
 
   return (
     // biome-ignore lint/a11y: whatever is pressed next puts a refusal away, and it has a button of its own
-    <div class="diary" onClickCapture={noteOpener} onClick={moving.dismiss}>
+    <div class="diary" onClickCapture={noteOpener} onInputCapture={noteOpener} onClick={moving.dismiss}>
       <div class="diary-top" inert={isCovered}>
         <Masthead {...heading} />
         <Toolbar {...heading} />

@@ -23,6 +23,7 @@ export type Opened =
   | ({ kind: "gap"; lane: string; task: GapTask } & Span)
   | { kind: "closure"; id: number }
   | { kind: "absence"; resource: string; date: string }
+  | { kind: "search"; q: string }
   | { kind: "since" };
 
 const GROUPINGS: Grouping[] = ["person", "room", "service", "resource"];
@@ -54,6 +55,7 @@ export function readOpened(query: URLSearchParams): Opened | undefined {
   if (/^\d{1,15}$/.test(given("closure"))) return { kind: "closure", id: Number(given("closure")) };
   if (given("away") && /^\d{4}-\d\d-\d\d$/.test(given("on")) && !Number.isNaN(Date.parse(given("on"))))
     return { kind: "absence", resource: given("away"), date: given("on") };
+  if (given("find").trim()) return { kind: "search", q: given("find").trim() };
   return given("panel") === "since" ? { kind: "since" } : undefined;
 }
 
@@ -71,6 +73,8 @@ function parametersOf(opened: Opened): object {
       return { closure: String(opened.id) };
     case "absence":
       return { away: opened.resource, on: opened.date };
+    case "search":
+      return { find: opened.q };
     case "since":
       return { panel: "since" };
   }

@@ -59,8 +59,8 @@ export function useDiaryAddress(): DiaryAddress {
     else history.replaceState({ [visit]: usual }, "");
   }, [url.value]);
 
-  // A gap or a closure belongs to the day on which it was opened; a booking and the feed do not.
-  const lasting = opened?.kind === "booking" || opened?.kind === "since" ? opened : undefined;
+  // A gap or a closure belongs to the day on which it was opened; a booking, a search and the feed do not.
+  const lasting = opened && ["booking", "search", "since"].includes(opened.kind) ? opened : undefined;
   const hrefOf = (change: Partial<Position>): string => DIARY_PATH + queryOf({ ...position, ...change }, lasting);
   return {
     position,

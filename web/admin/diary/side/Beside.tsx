@@ -11,6 +11,7 @@ import type { Opened, Position } from "../address.ts";
 import type { DiaryAddress } from "../useDiaryAddress.ts";
 import { ClassPanel } from "./ClassPanel.tsx";
 import { GapPanel } from "./GapPanel.tsx";
+import { SearchPanel } from "./SearchPanel.tsx";
 import { SidePanel } from "./SidePanel.tsx";
 
 interface Props extends Pick<DiaryAddress, "open"> {
@@ -49,6 +50,8 @@ function Content({ opened, calendar, open: openNow }: Props): JSX.Element {
       return <TimeOffDetails id={opened.id} zone={zone} onDone={close} onClose={close} />;
     case "absence":
       return <AbsencePanel resource={opened.resource} date={opened.date} zone={zone} onClose={close} />;
+    case "search":
+      return <SearchPanel q={opened.q} zone={zone} onOpen={openBooking} />;
     case "since":
       return <SinceLastLooked zone={zone} onOpen={openBooking} onClose={close} />;
   }

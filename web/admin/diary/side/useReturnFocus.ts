@@ -16,7 +16,7 @@ export function useReturnFocus(isOpen: boolean): (event: Event) => void {
   }, [isOpen]);
 
   return ({ target }) => {
-    const element = (target as Element).closest<HTMLElement>("button, a");
+    const element = (target as Element).closest<HTMLElement>("button, a, .diary-search input");
     if (!element || element.closest(".diary-panel")) return;
     opener.current = { element, column: element.closest<HTMLElement>("[data-column]")?.dataset.column };
   };

@@ -72,6 +72,14 @@ export const en = {
   closePanel: "Close the panel",
   gapTasks: "What to do with this time",
   tasks: { book: "Book", block: "Block time", history: "Who had this?" },
+  matches: {
+    title: "Search results",
+    of: (query: string): string => `For “${query}”`,
+    ahead: "To come",
+    over: "Past",
+    none: "No booking matches. Try a part of the name, or the last digits of the number.",
+    cut: "There are more matches than are shown. Type more, or open the full list.",
+  },
   roll: {
     booked: "Guests",
     line: "Waitlist",

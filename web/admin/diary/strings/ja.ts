@@ -69,6 +69,14 @@ export const ja: typeof en = {
   closePanel: "パネルを閉じる",
   gapTasks: "この時間の操作",
   tasks: { book: "予約", block: "時間をブロック", history: "この枠の履歴" },
+  matches: {
+    title: "検索結果",
+    of: (query) => `「${query}」で検索`,
+    ahead: "これからの予約",
+    over: "過去の予約",
+    none: "一致する予約はありません。お名前の一部か、電話番号の末尾で試してください。",
+    cut: "ほかにも一致する予約があります。続きを入力するか、一覧を開いてください。",
+  },
   roll: {
     booked: "参加者",
     line: "キャンセル待ち",

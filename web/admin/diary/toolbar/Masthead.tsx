@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
+import { LIMITS } from "../../../../domain/core/limits.ts";
 import { isSameZone } from "../../../../domain/core/time/zones.ts";
 import type { CalendarView } from "../../../../domain/diary/routes.ts";
 import { formatDay, formatDayOfYear, formatZone, localZone } from "../../../language/format.ts";
 import { regionalLocale } from "../../../language/locale.ts";
 import { admin } from "../../../staff/strings.ts";
 import { PageTitle } from "../../../ui/PageTitle.tsx";
-import { Link, navigate } from "../../../ui/router.tsx";
+import { Link } from "../../../ui/router.tsx";
 import { useUnseenCount } from "../../day-replay/unseen.ts";
 import { addressOf } from "../../desk/address.ts";
 import { shownLanes } from "../columns.ts";
@@ -37,11 +38,6 @@ function factsOf(calendar: CalendarView, laneKey: string): string {
   ].join(" · ");
 }
 
-function search(event: SubmitEvent): void {
-  event.preventDefault();
-  navigate(addressOf("/admin/bookings", { q: new FormData(event.currentTarget as HTMLFormElement).get("q") }));
-}
-
 interface Props {
   address: DiaryAddress;
   calendar: CalendarView;
@@ -53,6 +49,13 @@ export function Masthead({ address: { position, opened, open }, calendar, today 
   const unseen = useUnseenCount();
   const { date } = calendar;
   const isFeedOpen = opened?.kind === "since";
+
+  function search(event: SubmitEvent): void {
+    event.preventDefault();
+    const q = String(new FormData(event.currentTarget as HTMLFormElement).get("q")).trim();
+    if (q) open({ kind: "search", q });
+  }
+
   return (
     <div class="diary-masthead">
       <div class="diary-period" aria-live="polite">
@@ -65,7 +68,15 @@ export function Masthead({ address: { position, opened, open }, calendar, today 
       <search class="diary-search">
         <form onSubmit={search}>
           <Glyph name="search" />
-          <input class="diary-control" type="search" name="q" aria-label={text.search} placeholder={text.search} />
+          <input
+            class="diary-control"
+            type="search"
+            name="q"
+            maxLength={LIMITS.search}
+            enterKeyHint="search"
+            aria-label={text.search}
+            placeholder={text.search}
+          />
         </form>
       </search>
       <button
