@@ -174,7 +174,7 @@ test("on a phone, staff change the plan, carry it out and undo it", async () => 
 
 test("a class of eight is written to in 4 actions and called off in 4, and its waitlist gets no offer", async () => {
   const guests = [...(await bookClass(14, 7)), await book("yoga", at(14, "10:00"), { email: undefined })];
-  const payment = { params: { reference: guests[0].reference }, body: { amountMinor: 1200, method: "cash" } };
+  const payment = { params: { reference: guests[0].reference }, body: { amountMinor: 1200, method: "card" } };
   await site.app.api("POST /api/admin/bookings/:reference/payments", payment);
   const line = { service: "yoga", startsAt: at(14, "10:00"), name: "Waiter Sample", email: "waiter@example.com" };
   const waiter = (await site.app.api("POST /api/admin/waitlist", { body: line })).booking;
@@ -212,8 +212,11 @@ test("a class of eight is written to in 4 actions and called off in 4, and its w
   await textOf(owed).toMatch(/7946.*€12\.00 of what they paid is owed back/);
   await inspect(page, "to-do-refund");
   await button(owed, `Record refund: ${guests[0].name}`).click();
+  await page.getByRole("radio", { name: "Card", checked: true }).waitFor();
+  await inspect(page, "refund-method");
   await button(page, "Save refund").click();
   await page.getByText("Nothing needs you right now.").waitFor();
+  expect((await recordOf(guests[0])).events.find(({ type }) => type === "refunded").data.method).toBe("card");
   await patiently(async () => expect((await site.app.api("GET /api/admin/to-do")).items).toEqual([]));
 });
 

@@ -116,6 +116,7 @@ export const en = {
     fee: (amount: string): string => `Cancellation fee ${amount}`,
     offline: "This only records money that changed hands elsewhere. No card is charged or credited.",
     amount: "Amount",
+    noMethod: "Choose how the money was given back.",
     zero: "Enter an amount above zero",
     tip: "Tip",
     tipOf: (amount: string): string => `Tip ${amount}`,

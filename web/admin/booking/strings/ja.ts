@@ -116,6 +116,7 @@ export const ja: typeof en = {
     fee: (amount) => `キャンセル料 ${amount}`,
     offline: "別途やり取りした金額を記録します。カードへの請求や返金は行われません。",
     amount: "金額",
+    noMethod: "返金の方法を選んでください。",
     zero: "0より大きい金額を入力してください",
     tip: "チップ",
     tipOf: (amount) => `チップ ${amount}`,

@@ -5,6 +5,7 @@ import { api } from "../../../../api/client.ts";
 import { ConfirmDialog } from "../../../../ui/ConfirmDialog.tsx";
 import { Checkbox } from "../../../../ui/choices.tsx";
 import { TextField } from "../../../../ui/fields.tsx";
+import { useLoad } from "../../../../ui/useLoad.ts";
 import { useSubmit } from "../../../../ui/useSubmit.ts";
 import { tellingAtOnce } from "../../../desk/undo/telling.ts";
 import { MoneyField } from "../../../editing/MoneyField.tsx";
@@ -15,6 +16,7 @@ import type { ActionProps, Task } from "../../parts/task.ts";
 import { bookingText } from "../../strings.ts";
 import { balanceOf } from "../lines.ts";
 import { recordText } from "../strings.ts";
+import { lastMethodIn } from "./last-method.ts";
 
 const words = bookingText.money;
 
@@ -27,12 +29,20 @@ function MoneyDialog({ kind, record: { booking }, settle, onClose }: ActionProps
   const settlingMinor = kind === "payments" ? balanceMinor : -balanceMinor;
   const [amountMinor, setAmount] = useState(settlingMinor > 0 ? settlingMinor : Number.NaN);
   const [tipMinor, setTip] = useState<number>();
-  const [method, setMethod] = useState<PaymentMethod>("cash");
+  const [chosen, setMethod] = useState<PaymentMethod | undefined>(kind === "payments" ? "cash" : undefined);
+  const trail = useLoad(
+    (signal) =>
+      kind === "refunds" ? api("GET /api/admin/bookings/:reference", { params: { reference }, signal }) : null,
+    [reference],
+  );
+  // Until it is known how they paid, nothing is chosen: a guess would make the till's count wrong.
+  const method = chosen ?? lastMethodIn(trail.data?.events ?? []);
   const [note, setNote] = useState("");
 
   const submission = useSubmit(async () => {
     const problems = numberProblems({ amountMinor, tipMinor }, currency);
     if (amountMinor === 0 && !tipMinor) problems.push({ field: "amountMinor", message: words.zero });
+    if (!method) return [...problems, { field: "method", message: words.noMethod }];
     if (problems.length > 0) return problems;
     const body = { amountMinor, tipMinor, method, note, ...tellingAtOnce() };
     return settle(await api(`POST /api/admin/bookings/:reference/${kind}`, { params: { reference }, body }));
