@@ -1,4 +1,4 @@
-import { EVENT_TYPES, type EventType } from "../booking/state/vocabulary.ts";
+import { DELIVERY_EVENT_TYPES, EVENT_TYPES, type EventType } from "../booking/state/vocabulary.ts";
 import { CUSTOMER_EVENT_TYPES, type CustomerEventType } from "../customers/vocabulary.ts";
 import { SUBSCRIPTION_EVENT_TYPES, type SubscriptionEventType } from "../plans/vocabulary.ts";
 
@@ -11,12 +11,7 @@ const UNTOLD = [
   "messaged",
   "message_withdrawn",
   "submitted",
-  "notification_sent",
-  "notification_failed",
-  "calendar_synced",
-  "calendar_failed",
-  "webhook_sent",
-  "webhook_failed",
+  ...DELIVERY_EVENT_TYPES,
 ] as const satisfies (EventType | CustomerEventType)[];
 
 type Told<Type> = Exclude<Type, (typeof UNTOLD)[number]>;

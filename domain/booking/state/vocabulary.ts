@@ -42,6 +42,16 @@ export type ParticipantStatus = (typeof PARTICIPANT_STATUSES)[number];
 export const SCOPES = ["one", "following", "all"] as const;
 export type Scope = (typeof SCOPES)[number];
 
+/** The events that record attempts to deliver. */
+export const DELIVERY_EVENT_TYPES = [
+  "notification_sent",
+  "notification_failed",
+  "calendar_synced",
+  "calendar_failed",
+  "webhook_sent",
+  "webhook_failed",
+] as const;
+
 export const EVENT_TYPES = [
   "created",
   "availability_checked",
@@ -81,12 +91,7 @@ export const EVENT_TYPES = [
   "messaged",
   "message_withdrawn",
   "erased",
-  "notification_sent",
-  "notification_failed",
-  "calendar_synced",
-  "calendar_failed",
-  "webhook_sent",
-  "webhook_failed",
+  ...DELIVERY_EVENT_TYPES,
 ] as const;
 export type EventType = (typeof EVENT_TYPES)[number];
 
