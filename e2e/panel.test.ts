@@ -457,6 +457,51 @@ test("a slip that is undone mails nobody, nor does a change in silence", async (
   await stateOf(told).toMatchObject({ status: "confirmed" });
 });
 
+test("the bars cover neither the diary's footer, its panel, nor a phone's Book button", async () => {
+  const guest = await book({ name: "Wilhelmina Longname-Sample of Example", startsAt: at("21", "09:00") });
+  const { page, panel, bar, block, gap } = await openDiary(guest.startsAt);
+  const isClear = async (other) => {
+    const [a, b] = [await bar.boundingBox(), await other.boundingBox()];
+    return a.y >= b.y + b.height || b.y >= a.y + a.height || a.x >= b.x + b.width || b.x >= a.x + a.width;
+  };
+  await page.locator(".diary-footer").getByLabel("Tell the guest").uncheck();
+  await block("Wilhelmina").click();
+  await button(panel, "Cancel booking").click();
+  await button(bar, "Undo").waitFor();
+  await inspect(page, "panel-bars");
+  expect([await isClear(page.locator(".diary-footer")), await isClear(panel)]).toEqual([true, true]);
+
+  await button(panel, "Reinstate").click();
+  await button(panel, "Cancel booking").waitFor();
+  await gap("9:00", BO).click();
+  await page.setViewportSize(PHONE.viewport);
+  await expect.poll(() => isClear(button(panel.locator("form"), "Book"))).toBe(true);
+  await inspect(page, "quick-bars-phone");
+});
+
+test("a stranded booking's panel says why, and the date is written in the page's language", async () => {
+  const guest = await book({ name: "Stan Stranded", startsAt: at("22", "10:00") });
+  const body = { resource: "ann", startsAt: at("22", "09:00"), endsAt: at("22", "12:00") };
+  await site.app.api("POST /api/admin/time-off", { body });
+  const { page, panel, block } = await openDiary(guest.startsAt);
+  await block("Stan Stranded").click();
+  await textOf(panel).toContain("Its person or room is not available then");
+  await page.goto(`${page.url()}&locale=ja`);
+  expect(await page.locator(".diary-toolbar .date-input").getAttribute("data-words")).toBe("2038/06/22");
+  await inspect(page, "panel-stranded-japanese");
+});
+
+test("a request whose time has come is not marked as a debt", async () => {
+  const body = { service: "shave", startsAt: at("23", "10:00"), name: "Ray Request", email: "ray@example.com" };
+  await site.app.api("POST /api/bookings", { body: { ...body, consent: true } });
+  await book({ name: "Deb Debtor", startsAt: body.startsAt });
+  const { page, block } = await openDiary(body.startsAt);
+  await page.clock.setFixedTime(at("23", "10:05"));
+  await page.reload();
+  await textOf(block("Deb Debtor")).toContain("Owes");
+  await textOf(block("Ray Request")).toMatch(/^(?!.*Owes).*£20.00 to pay/);
+});
+
 test("a request is declined, reinstated and confirmed from its panel, in Japanese", async () => {
   const body = {
     service: "shave",

@@ -46,7 +46,7 @@ function Steps({ absent, span, reason, zone, onClose }: DuringProps & { absent: 
 export function AbsenceDuring(props: DuringProps): JSX.Element {
   const load = useResource(props.resource);
   return (
-    <div class="stack absence">
+    <div class="stack desk-panel absence">
       <Loaded load={load}>{(absent) => <Steps {...props} absent={absent} />}</Loaded>
     </div>
   );

@@ -8,6 +8,7 @@ import { success } from "../../api/result.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { Loaded, Notice } from "../../ui/states.tsx";
+import { Dotted } from "../desk/Dotted.tsx";
 import { useLiveLoad } from "../desk/live.ts";
 import { StaleNotice } from "../desk/StaleNotice.tsx";
 import { TellGuestSwitch } from "../desk/undo/TellGuestSwitch.tsx";
@@ -113,7 +114,7 @@ export function CoverPlan({ resource, initial, reason, zone, onDone }: Props): J
     <Form submission={submission} class="stack">
       <details class="disruption-fold">
         <summary>
-          {span && describeSpan(span, zone)} <span class="disruption-unfold">{text.change}</span>
+          {span && <Dotted>{describeSpan(span, zone)}</Dotted>} <span class="disruption-unfold">{text.change}</span>
         </summary>
         <div class="stack">
           {period.times}

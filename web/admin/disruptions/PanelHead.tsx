@@ -1,5 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { Dotted } from "../desk/Dotted.tsx";
+import "../booking/parts/side-panel.css";
 import "./disruptions.css";
 
 /** Takes the focus as the panel opens. */
@@ -11,7 +13,7 @@ export function PanelHead({ title, subtitle }: { title: string; subtitle?: strin
       <h2 ref={heading} tabIndex={-1}>
         {title}
       </h2>
-      <p class="muted">{subtitle}</p>
+      <p class="muted">{subtitle && <Dotted>{subtitle}</Dotted>}</p>
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { Button } from "../../ui/Button.tsx";
 import { ErrorSummary } from "../../ui/Form.tsx";
 import { Empty, Loaded } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
+import { Dotted } from "../desk/Dotted.tsx";
 import { refreshLiveViews } from "../desk/live.ts";
 import { offerUndo } from "../desk/undo/undo.ts";
 import { useUndoable } from "../desk/undo/useUndoable.ts";
@@ -51,7 +52,11 @@ function Details({ closure, zone, onDone }: Pick<Props, "zone" | "onDone"> & { c
   return (
     <>
       <div>
-        <p>{describeSpan({ fromMs: Date.parse(blackout.startsAt), toMs: Date.parse(blackout.endsAt) }, zone)}</p>
+        <p>
+          <Dotted>
+            {describeSpan({ fromMs: Date.parse(blackout.startsAt), toMs: Date.parse(blackout.endsAt) }, zone)}
+          </Dotted>
+        </p>
         {blackout.reason && <p class="disruption-label">{blackout.reason}</p>}
       </div>
       <ErrorSummary problems={lifting.problems} />
@@ -80,7 +85,7 @@ function titleOf(closure: Closure | undefined): string {
 export function TimeOffDetails({ id, zone, onDone }: Props): JSX.Element {
   const load = useLoad((signal) => api("GET /api/admin/time-off/:id", { params: { id: String(id) }, signal }), [id]);
   return (
-    <div class="stack">
+    <div class="stack desk-panel">
       <PanelHead key={id} title={titleOf(load.data)} subtitle={load.data && (load.data.name ?? text.everything)} />
       {load.failure?.code === "not_found" ? (
         <Empty>{text.gone}</Empty>

@@ -96,7 +96,7 @@ function Fields({ resource, startsAtMs, endsAtMs, zone, onDone, onClose }: Props
   if (isCovering && span) return <AbsenceDuring {...{ resource, span, reason, zone, onClose }} />;
   const day = formatDayOfYear(dateIn(startsAtMs, zone));
   return (
-    <div class="stack">
+    <div class="stack desk-panel">
       <PanelHead title={text.title} subtitle={name ? `${name} · ${day}` : day} />
       <Form submission={submission} class="stack">
         {period.times}

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { isoOf, type Span } from "../../../domain/core/time/days.ts";
-import { dateIn, formatDateTime, formatDayOfYear, formatTimeRange } from "../../language/format.ts";
+import { dateIn, formatDateTime, formatDayOfYear, formatTime, formatTimeRange } from "../../language/format.ts";
 import { TextField } from "../../ui/fields.tsx";
 import type { Problem } from "../../ui/useSubmit.ts";
 import { TimeField } from "../editing/TimeField.tsx";
@@ -23,7 +23,8 @@ export function describeSpan(span: Span, zone: string): string {
   if (from === "00:00" && until === "24:00")
     return lastDay ? `${day} – ${formatDayOfYear(lastDay)}` : `${day} · ${text.wholeDay}`;
   if (lastDay) return `${formatDateTime(span.fromMs, zone)} – ${formatDateTime(span.toMs, zone)}`;
-  const times = until === "24:00" ? `${from} – ${until}` : formatTimeRange(span.fromMs, span.toMs, zone);
+  const times =
+    until === "24:00" ? text.restOfDay(formatTime(span.fromMs, zone)) : formatTimeRange(span.fromMs, span.toMs, zone);
   return `${formatDayOfYear(firstDay)} · ${unbroken(times)}`;
 }
 

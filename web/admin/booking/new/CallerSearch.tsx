@@ -14,6 +14,7 @@ import { CustomerName } from "../../desk/customer/CustomerName.tsx";
 import { CustomerPicker } from "../../desk/customer/CustomerPicker.tsx";
 import { deskCustomer } from "../../desk/customer/strings.ts";
 import { describeVisit } from "../../desk/customer/wording.ts";
+import { Dotted } from "../../desk/Dotted.tsx";
 import { newBookingText as text } from "./strings.ts";
 import type { Caller } from "./useCaller.ts";
 import "./caller.css";
@@ -101,7 +102,9 @@ export function CallerSearch({
         <div class="cluster">
           {lastVisit && (
             <>
-              <p class="muted small">{describeVisit(lastVisit)}</p>
+              <p class="muted small">
+                <Dotted>{describeVisit(lastVisit)}</Dotted>
+              </p>
               {onAgain && <Button onClick={() => onAgain(lastVisit)}>{deskCustomer.bookAgain}</Button>}
             </>
           )}

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { DAY_MS } from "../../../../domain/core/time/days.ts";
+import type { Block } from "../../../../domain/diary/routes.ts";
 import { api } from "../../../api/client.ts";
 import { common } from "../../../language/strings.ts";
 import { settleChanges } from "../../../staff/changes.ts";
@@ -10,6 +11,7 @@ import { Icon } from "../../../ui/Icon.tsx";
 import { Empty, Loaded } from "../../../ui/states.tsx";
 import { useLiveLoad } from "../../desk/live.ts";
 import { StaleNotice } from "../../desk/StaleNotice.tsx";
+import { misfitText } from "../../misfits/strings.ts";
 import { PanelHeading } from "../parts/PanelHeading.tsx";
 import { useLatest } from "../parts/useStep.ts";
 import { QuickBook } from "../quick/QuickBook.tsx";
@@ -27,12 +29,14 @@ import "./BookingPanel.css";
 interface Props {
   reference: string;
   zone: string;
+  /** Why it is stranded, which the diary knows and its record does not. */
+  misfit: Block["misfit"] | undefined;
   onClose: () => void;
 }
 
 const WEEK_MS = 7 * DAY_MS;
 
-function Booking({ loaded, zone }: { loaded: BookingRecord; zone: string }): JSX.Element {
+function Booking({ loaded, zone, misfit }: Pick<Props, "zone" | "misfit"> & { loaded: BookingRecord }): JSX.Element {
   const booking = useLatest(loaded.booking);
   const record = { ...loaded, booking };
   const [view, setView] = useState<View>("overview");
@@ -58,7 +62,7 @@ function Booking({ loaded, zone }: { loaded: BookingRecord; zone: string }): JSX
       {view === "overview" ? (
         <>
           <PanelHeading>{name}</PanelHeading>
-          <Overview {...{ record, change, zone }} onView={setView} />
+          <Overview {...{ record, change, zone }} warning={misfit && misfitText.reasons[misfit]} onView={setView} />
         </>
       ) : (
         <p class="panel-back">
@@ -89,7 +93,7 @@ function Booking({ loaded, zone }: { loaded: BookingRecord; zone: string }): JSX
 }
 
 /** A booking beside the diary, with all that the desk does to it. */
-export function BookingPanel({ reference, zone, onClose }: Props): JSX.Element {
+export function BookingPanel({ reference, zone, misfit, onClose }: Props): JSX.Element {
   const load = useLiveLoad(
     (signal) => api("GET /api/admin/bookings/:reference", { params: { reference }, signal }),
     [reference],
@@ -98,7 +102,7 @@ export function BookingPanel({ reference, zone, onClose }: Props): JSX.Element {
     return (
       <>
         <StaleNotice load={load} />
-        <Booking key={reference} loaded={load.data} zone={zone} />
+        <Booking key={reference} loaded={load.data} zone={zone} misfit={misfit} />
       </>
     );
   return (

@@ -5,6 +5,7 @@ import { Button } from "../../../ui/Button.tsx";
 import { ErrorSummary, Form } from "../../../ui/Form.tsx";
 import { TextField } from "../../../ui/fields.tsx";
 import { Link } from "../../../ui/router.tsx";
+import { Notice } from "../../../ui/states.tsx";
 import { bookingAddress } from "../../desk/address.ts";
 import { refreshLiveViews } from "../../desk/live.ts";
 import { TellGuestSwitch } from "../../desk/undo/TellGuestSwitch.tsx";
@@ -94,7 +95,7 @@ function NoteForm({ reference }: { reference: string }): JSX.Element {
   );
 }
 
-export function Overview({ record, ...props }: Props): JSX.Element {
+export function Overview({ record, warning, ...props }: Props & { warning: string | null | undefined }): JSX.Element {
   const { booking, service, customer } = record;
   const { run, busy, problems } = useStep(booking);
   const { start, view: dialog } = useAction(record, refreshLiveViews);
@@ -127,6 +128,7 @@ export function Overview({ record, ...props }: Props): JSX.Element {
   return (
     <>
       <Summary record={record} zone={props.zone} />
+      {warning && <Notice tone="warn">{warning}</Notice>}
       <ErrorSummary problems={problems} />
       {dialog}
       <div>

@@ -3,6 +3,7 @@ import { common } from "../../../language/strings.ts";
 import { answerRows } from "../../../ui/booking/AnswerRows.tsx";
 import { Notice } from "../../../ui/states.tsx";
 import { AlertBanner } from "../../desk/customer/Alerts.tsx";
+import { Dotted } from "../../desk/Dotted.tsx";
 import { PhoneLink } from "../../desk/PhoneLink.tsx";
 import { MailLink } from "../../desk/record/MailLink.tsx";
 import { actorOf } from "../../desk/replay/wording.ts";
@@ -61,7 +62,9 @@ export function Summary({ record, zone }: { record: BookingRecord; zone: string 
         <p>
           <ShortWhen startsAt={startsAt} endsAt={endsAt} zone={zone} />
         </p>
-        <p class="muted small">{facts.filter(Boolean).join(" · ")}</p>
+        <p class="muted small">
+          <Dotted>{facts.filter(Boolean).join(" · ")}</Dotted>
+        </p>
         {subscription && <p class="muted small">{text.onPlan(subscription.planName)}</p>}
       </div>
       <StateBadges booking={booking} />

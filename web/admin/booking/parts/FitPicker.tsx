@@ -12,6 +12,7 @@ import { slots } from "../../../ui/schedule/strings.ts";
 import { Loaded, Notice } from "../../../ui/states.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
 import { isHalfTyped } from "../../desk/address.ts";
+import { DateInput } from "../../desk/DateInput.tsx";
 import { bookingText } from "../strings.ts";
 import { type FitWish, fitOf, useDayFits } from "./fits.ts";
 import { startsWorthOffering } from "./starts.ts";
@@ -122,15 +123,7 @@ export function FitPicker({ service, wish, opensAtMs, staff, ...starts }: Props)
         <Button aria-label={text.dayBefore} busy={date <= today} onClick={() => go(dateOfDay(day - 1))}>
           <Icon name="left" />
         </Button>
-        <input
-          type="date"
-          class="control"
-          aria-label={text.date}
-          min={today}
-          max="9998-12-31"
-          value={date}
-          onChange={(event) => go(event.currentTarget.value)}
-        />
+        <DateInput class="control" label={text.date} min={today} max="9998-12-31" value={date} onChange={go} />
         <Button aria-label={text.dayAfter} onClick={() => go(dateOfDay(day + 1))}>
           <Icon name="right" />
         </Button>

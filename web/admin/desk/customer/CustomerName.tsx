@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { CustomerDetailsView } from "../../../../domain/customers/routes.ts";
 import { Link } from "../../../ui/router.tsx";
+import { Dotted } from "../Dotted.tsx";
 import { customerAddress } from "./address.ts";
 import { contactOf, nameOf } from "./wording.ts";
 
@@ -13,7 +14,9 @@ export function CustomerName({ customer, isLink }: { customer: CustomerDetailsVi
         {isLink ? <Link href={customerAddress(customer.id)}>{name}</Link> : name}{" "}
         <span class="muted small">{customer.reading}</span>
       </p>
-      <p class="muted small">{contactOf(customer)}</p>
+      <p class="muted small">
+        <Dotted>{contactOf(customer)}</Dotted>
+      </p>
     </div>
   );
 }

@@ -41,6 +41,16 @@ export function UndoBar(): JSX.Element {
     };
   }, []);
 
+  // What lies at the foot of a phone's screen makes way for the bars, however many lines they have.
+  useEffect(() => {
+    const { style } = document.documentElement;
+    const watcher = new ResizeObserver(([seen]) =>
+      style.setProperty("--undo-bars-height", `${seen?.contentRect.height}px`),
+    );
+    if (bar.current?.parentElement) watcher.observe(bar.current.parentElement);
+    return () => watcher.disconnect();
+  }, []);
+
   // A refusal stays until it is dismissed, and an offer while the keyboard is on it.
   useEffect(() => {
     if (last?.state !== "offered" && last?.state !== "undone") return;

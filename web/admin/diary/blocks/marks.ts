@@ -19,11 +19,13 @@ const counted = (kind: keyof typeof text.counted, count: number | null): Mark[] 
   count ? [{ kind, words: text.counted[kind](count), count }] : [];
 
 /** Nearly every visit that lies ahead is unpaid, so a debt is marked only once the guest has come or paid a part. */
-function moneyMarks({ account, isOnPlan, isCheckedIn }: BlockGuest, hasBegun: boolean): Mark[] {
+function moneyMarks({ account, status, isOnPlan, isCheckedIn }: BlockGuest, hasBegun: boolean): Mark[] {
   const { balanceMinor = 0, paidMinor = 0, currency = "" } = account ?? {};
   if (balanceMinor < 0) return marked("refund", true);
   if (balanceMinor === 0) return isOnPlan ? marked("plan", true) : marked("paid", paidMinor > 0);
-  const isDue = hasBegun || isCheckedIn || paidMinor > 0;
+  // A request or a hold that nobody has confirmed is no visit, and cashing up leaves it out too.
+  const isVisit = status !== "pending" && status !== "held";
+  const isDue = (isVisit && hasBegun) || isCheckedIn || paidMinor > 0;
   return isDue ? [{ kind: "owing", words: text.owes(formatMoney(balanceMinor, currency)) }] : [];
 }
 

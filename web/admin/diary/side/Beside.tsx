@@ -8,6 +8,8 @@ import { useIsShown } from "../../desk/useIsShown.ts";
 import { AbsencePanel } from "../../disruptions/AbsencePanel.tsx";
 import { TimeOffDetails } from "../../disruptions/TimeOffDetails.tsx";
 import type { Opened, Position } from "../address.ts";
+import { isOpened } from "../drawing.ts";
+import { blocksIn } from "../overlay.ts";
 import type { DiaryAddress } from "../useDiaryAddress.ts";
 import { ClassPanel } from "./ClassPanel.tsx";
 import { GapPanel } from "./GapPanel.tsx";
@@ -38,7 +40,12 @@ function Content({ opened, calendar, open: openNow }: Props): JSX.Element {
     case "booking":
       return (
         <div class="stack">
-          <BookingPanel reference={opened.reference} zone={zone} onClose={close} />
+          <BookingPanel
+            misfit={blocksIn(calendar).find((block) => isOpened(block, opened))?.misfit}
+            reference={opened.reference}
+            zone={zone}
+            onClose={close}
+          />
           <EarlierGuests of={opened.reference} zone={zone} onOpen={openBooking} />
         </div>
       );

@@ -6,17 +6,20 @@ import { isoOf } from "../../../../domain/core/time/days.ts";
 import { minutesOf } from "../../../../domain/diary/openings.ts";
 import type { CalendarView } from "../../../../domain/diary/routes.ts";
 import { api } from "../../../api/client.ts";
-import { dateIn, formatWhen } from "../../../language/format.ts";
+import { dateIn } from "../../../language/format.ts";
 import { recentChanges } from "../../../staff/changes.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { Link } from "../../../ui/router.tsx";
-import { Loaded } from "../../../ui/states.tsx";
+import { Loaded, Notice } from "../../../ui/states.tsx";
 import { GuestRows } from "../../booking/panel/GuestRows.tsx";
+import { ShortWhen } from "../../booking/parts/ShortWhen.tsx";
 import { QuickBook } from "../../booking/quick/QuickBook.tsx";
 import { listAddress } from "../../booking/search/filters.ts";
 import { EarlierGuests } from "../../day-replay/EarlierGuests.tsx";
+import { Dotted } from "../../desk/Dotted.tsx";
 import { refreshLiveViews, useLiveLoad } from "../../desk/live.ts";
 import { ClassActions } from "../../disruptions/ClassActions.tsx";
+import { misfitText } from "../../misfits/strings.ts";
 import type { Opened } from "../address.ts";
 import { isOpened } from "../drawing.ts";
 import { blocksIn } from "../overlay.ts";
@@ -97,14 +100,21 @@ export function ClassPanel({ sitting, calendar, onOpen }: Props): JSX.Element {
     ...block.resourceNames,
   ];
   return (
-    <div class="stack diary-roll">
+    <div class="stack desk-panel diary-roll">
       <div>
         <h2 ref={heading} tabIndex={-1}>
           {calendar.services.find(({ slug }) => slug === service)?.name ?? text.roll.booked}
         </h2>
-        <p class="small">{formatWhen(fromMs, toMs, zone)}</p>
-        {facts && <p class="muted small">{facts.join(" · ")}</p>}
+        <p>
+          <ShortWhen startsAt={query.startsAt} endsAt={query.endsAt} zone={zone} />
+        </p>
+        {facts && (
+          <p class="muted small">
+            <Dotted>{facts.join(" · ")}</Dotted>
+          </p>
+        )}
       </div>
+      {block?.misfit && <Notice tone="warn">{misfitText.reasons[block.misfit]}</Notice>}
       <Loaded load={roll}>
         {({ bookings, isComplete }) => <Roll listed={bookings} isComplete={isComplete} onOpen={onOpen} />}
       </Loaded>

@@ -3,6 +3,7 @@ import { dateOfDay, dayOfDate } from "../../../../domain/core/time/days.ts";
 import type { CalendarView, Grouping } from "../../../../domain/diary/routes.ts";
 import { Icon } from "../../../ui/Icon.tsx";
 import { Link } from "../../../ui/router.tsx";
+import { DateInput } from "../../desk/DateInput.tsx";
 import { Views } from "../../desk/Views.tsx";
 import { EVERY_LANE } from "../address.ts";
 import { shownLanes } from "../columns.ts";
@@ -83,13 +84,12 @@ export function Toolbar({ address, calendar, today }: Props): JSX.Element {
         </Link>
         {step(1)}
       </div>
-      <input
+      <DateInput
         class="diary-control"
-        type="date"
-        aria-label={text.date}
+        label={text.date}
         value={date}
         // A year that is still being typed reads 0002, then 0020.
-        onChange={({ currentTarget: { value } }) => /^(19[89]|2[0-2]\d)\d-/.test(value) && turnTo({ date: value })}
+        onChange={(value) => /^(19[89]|2[0-2]\d)\d-/.test(value) && turnTo({ date: value })}
       />
       {view === "day" ? (
         <DayStrip date={date} today={today} hrefOf={hrefOf} />

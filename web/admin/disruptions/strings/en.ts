@@ -19,6 +19,7 @@ export const en = {
     endsFirst: "The end must come after the start",
     badDay: "Choose the first day or a later one",
     tooLong: (days: number): string => `Choose at most ${days} days`,
+    restOfDay: (time: string): string => `From ${time}`,
     wholeDay: "All day",
   },
 

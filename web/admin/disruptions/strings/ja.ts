@@ -18,6 +18,7 @@ export const ja: typeof en = {
     endsFirst: "終了は開始より後にしてください",
     badDay: "初日以降の日付を選んでください",
     tooLong: (days) => `${days}日以内で指定してください`,
+    restOfDay: (time) => `${time}以降`,
     wholeDay: "終日",
   },
 
