@@ -507,6 +507,38 @@ describe("a salon", () => {
     await page.locator("[data-column]").first().waitFor();
   });
 
+  test("a time that a guest holds is drawn as being booked online, until they let go", async () => {
+    const date = "2038-08-24";
+    const page = await openDay(date);
+    const hold = (service, staff, time) =>
+      site.app.api("POST /api/holds", { body: { service, staff, startsAt: at(date, time) } });
+    const { booking, manageToken: token } = await hold("cut", "ana", "10:00");
+    await hold("fringe", "ben", "10:00");
+    await hold("choir", "cy", "18:00");
+    const held = block(column(page, "Ana"), "Being booked online");
+    await held.waitFor();
+    await block(page, /Choir.*1 being booked online/).waitFor();
+    expect(await block(column(page, "Cy"), "").count()).toBe(1);
+    await button(page, /^Free, 8:00.*10:00.AM, Ana/).waitFor();
+    await inspect(page, "diary-holds");
+
+    const [from, to] = [await topOf(held), await pointAt(page, "Ana", 14)];
+    await page.mouse.click(from.x, from.y);
+    expect(await panel(page).count()).toBe(0);
+    await page.mouse.down();
+    await page.mouse.move(to.x, to.y, { steps: 4 });
+    await page.mouse.up();
+    await placeOf(booking.reference).toEqual([at(date, "10:00"), 60, "ana"]);
+
+    const small = await openDay(date, { ...PHONE, colorScheme: "dark" });
+    await block(column(small, "Ana"), "Being booked online").waitFor();
+    await inspect(small, "diary-holds-phone");
+
+    const params = { reference: booking.reference };
+    await site.app.api("POST /api/bookings/manage/:reference/cancel", { params, body: { token } });
+    await held.waitFor({ state: "detached" });
+  });
+
   test("a search lists its matches beside the diary, and choosing one turns to its day", async () => {
     const phone = "+1 202 555 0142";
     await act("cancel", await book("Sample Sought", "cy", "2038-08-20", "09:00", { phone }));

@@ -11,8 +11,8 @@ import { blocksOf } from "./blocks.ts";
 import { emptyClassesOf } from "./empty-classes.ts";
 import { laneKeysOf } from "./grouping.ts";
 import { clipped, minutesOf, type Opening, openTimes } from "./openings.ts";
-import type { Block, Grouping, Lane, LaneDay } from "./routes.ts";
-import type { Sitting } from "./sittings.ts";
+import type { Block, Grouping, Hold, Lane, LaneDay } from "./routes.ts";
+import { type HeldTime, type Sitting, sittingKey } from "./sittings.ts";
 
 interface Source extends Omit<Lane, "days"> {
   openingsIn: (span: Span) => Opening[];
@@ -80,7 +80,13 @@ function resourceSource(catalog: Catalog, resource: Resource): Source {
   };
 }
 
-function laneDayOf(source: Source, drawn: readonly Block[], zone: string, day: number): LaneDay {
+function laneDayOf(
+  source: Source,
+  drawn: readonly Block[],
+  holds: readonly Hold[],
+  zone: string,
+  day: number,
+): LaneDay {
   const span = spanOfDay(zone, day);
   const closures = clipped(source.closures, span).map(({ id, service, fromMs, toMs, reason, isSession = false }) => ({
     id,
@@ -105,6 +111,7 @@ function laneDayOf(source: Source, drawn: readonly Block[], zone: string, day: n
     blocks,
     noShows: all.filter((block) => block.guest?.isNoShow),
     emptyClasses: all.filter((block) => block.bookings === 0),
+    holds: holds.filter((hold) => overlaps(hold, span)),
     bookedMinutes: bookedIn(span),
     outsideMinutes: bookedIn(span) - sumOf(open.map(bookedIn)),
     offeredMinutes: open.reduce((sum, opening) => sum + minutesOf(opening) * opening.capacity, 0),
@@ -128,6 +135,7 @@ export function lanesOf(
   catalog: Catalog,
   { by, zone, days }: { by: Grouping; zone: string; days: number[] },
   sittings: readonly Sitting[],
+  heldTimes: readonly HeldTime[] = [],
 ): Lane[] {
   const resources = [...catalog.resources.values()].map((resource) => resourceSource(catalog, resource));
   const services = [...catalog.services.values()].map((service) => serviceSource(catalog, service));
@@ -143,12 +151,23 @@ export function lanesOf(
       if (sitting.bookings > 0 && (by === "person" || !sitting.isNoShow)) shown.add(key);
     }
   }
+  const held = new Map([...drawn.keys()].map((key): [string, Hold[]] => [key, []]));
+  for (const time of heldTimes) {
+    const { serviceId, resources: _, ...shared } = time;
+    const service = catalog.servicesById.get(serviceId);
+    if (!service) continue;
+    const hold = { ...shared, key: `held/${sittingKey(time)}`, service: service.slug, serviceName: service.name };
+    for (const key of laneKeysOf(by, { ...time, service: service.slug }, resources)) {
+      held.get(key)?.push(hold);
+      if (by === "person") shown.add(key);
+    }
+  }
   return [...resources, ...services]
     .filter(({ key }) => shown.has(key))
     .sort(laneOrderIn(catalog))
     .map((source) => {
       const { key, kind, slug, name, service } = source;
-      const laneDays = days.map((day) => laneDayOf(source, drawn.get(key) ?? [], zone, day));
+      const laneDays = days.map((day) => laneDayOf(source, drawn.get(key) ?? [], held.get(key) ?? [], zone, day));
       return { key, kind, slug, name, service, days: laneDays };
     });
 }

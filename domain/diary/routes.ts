@@ -57,6 +57,19 @@ const block = span.extend({
 });
 export type Block = z.output<typeof block>;
 
+/** What guests hold of one service, time and person while they fill in the form. They have no names yet. */
+const hold = block.pick({
+  fromMs: true,
+  toMs: true,
+  key: true,
+  service: true,
+  serviceName: true,
+  staff: true,
+  isClass: true,
+  seats: true,
+});
+export type Hold = z.output<typeof hold>;
+
 /** A lane on one day. Its hours and closures are cut to the day; its blocks keep their whole length. */
 const laneDay = z.object({
   date: z.string(),
@@ -69,6 +82,8 @@ const laneDay = z.object({
   /** These two take up nothing: appointments whose guest stayed away, and timetabled classes that nobody has booked. */
   noShows: z.array(block),
   emptyClasses: z.array(block),
+  /** They take up their time, but count in no figure. Empty with `asOf`. */
+  holds: z.array(hold),
   /** Minutes times places: what is booked, and what the hours hold. */
   bookedMinutes: z.number(),
   offeredMinutes: z.number(),

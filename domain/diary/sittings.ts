@@ -22,6 +22,9 @@ export interface Sitting
   isNoShow?: boolean;
 }
 
+/** The same for what guests hold while they type. */
+export type HeldTime = Pick<Sitting, "serviceId" | "fromMs" | "toMs" | "staff" | "resources" | "isClass" | "seats">;
+
 export const sittingKey = (sitting: Pick<Sitting, "serviceId" | "fromMs" | "toMs" | "staff">): string =>
   [sitting.serviceId, sitting.fromMs, sitting.toMs, sitting.staff].join("/");
 

@@ -5,7 +5,7 @@ import { LIMITS } from "../../domain/core/limits.ts";
 import { isoOf, MINUTE_MS, type Span } from "../../domain/core/time/days.ts";
 import { MOST_SIDE_BY_SIDE } from "../../domain/diary/blocks.ts";
 import type { GuestsQuery } from "../../domain/diary/routes.ts";
-import { noShowSittings, type Sitting, sittingsOf, withMisfits } from "../../domain/diary/sittings.ts";
+import { type HeldTime, noShowSittings, type Sitting, sittingsOf, withMisfits } from "../../domain/diary/sittings.ts";
 import { BOOKING_COLUMNS, type BookingRow, bookingOf } from "../booking/read-bookings.ts";
 import { MAY_HAVE_ALERT, readAlerts } from "../customers/read-customers.ts";
 import { readDayAsOf } from "../day-replay/read-day.ts";
@@ -46,6 +46,11 @@ const NO_SHOWS = `SELECT ${BOOKING_COLUMNS} FROM bookings
 const LINES = `SELECT service_id || starts_at AS line, count(*) AS waiting FROM bookings
   WHERE ${IN_SPAN} AND status = 'waitlisted' GROUP BY starts_at, service_id`;
 
+const HOLDS = `SELECT service_id AS serviceId, starts_at, ends_at, ${STAFF} AS staff, sum(attendee_count) AS seats,
+    max(state_json ->> '$.place.isClass') AS is_class, max(state_json ->> '$.place.resources') AS resources_json
+  FROM bookings WHERE ${IN_SPAN} AND status = 'held' AND stage = 'draft'
+  GROUP BY ${SITTING} ORDER BY ${SITTING} LIMIT ${MOST_SITTINGS}`;
+
 interface TotalsRow extends Pick<Sitting, "serviceId" | "staff" | "bookings" | "seats" | "unconfirmed"> {
   sitting: string;
   starts_at: string;
@@ -56,12 +61,31 @@ interface TotalsRow extends Pick<Sitting, "serviceId" | "staff" | "bookings" | "
   flagged_json: string;
 }
 
-type Rows = [TotalsRow[], (BookingRow & { sitting: string })[], BookingRow[], { line: string; waiting: number }[]];
+type HoldsRow = Omit<TotalsRow, "sitting" | "bookings" | "unconfirmed" | "flagged_json">;
+
+type Rows = [
+  TotalsRow[],
+  (BookingRow & { sitting: string })[],
+  BookingRow[],
+  { line: string; waiting: number }[],
+  HoldsRow[],
+];
 
 interface Sittings {
   sittings: Sitting[];
+  holds: HeldTime[];
   isComplete: boolean;
 }
+
+const heldTimeOf = (row: HoldsRow): HeldTime => ({
+  serviceId: row.serviceId,
+  staff: row.staff,
+  seats: row.seats,
+  fromMs: Date.parse(row.starts_at),
+  toMs: Date.parse(row.ends_at),
+  isClass: row.is_class === 1,
+  resources: JSON.parse(row.resources_json),
+});
 
 const flaggedIn = ({ flagged_json }: TotalsRow): string[] => (JSON.parse(flagged_json) as string[]).sort();
 
@@ -71,8 +95,10 @@ const alertsOf = async (db: D1Database, references: string[]): Promise<Sitting["
 /** What lies in a span, earliest first. SQL adds it up, so a class of 10,000 is one row. */
 export async function readSittings(db: D1Database, catalog: Catalog, span: Span, nowMs: number): Promise<Sittings> {
   const bounds = [span.fromMs - LIMITS.durationMinutes * MINUTE_MS, span.toMs, span.fromMs].map(isoOf);
-  const answers = await db.batch([TOTALS, MEMBERS, NO_SHOWS, LINES].map((sql) => db.prepare(sql).bind(...bounds)));
-  const [totals, memberRows, missed, lineRows] = answers.map(({ results }) => results) as Rows;
+  const answers = await db.batch(
+    [TOTALS, MEMBERS, NO_SHOWS, LINES, HOLDS].map((sql) => db.prepare(sql).bind(...bounds)),
+  );
+  const [totals, memberRows, missed, lineRows, holds] = answers.map(({ results }) => results) as Rows;
   const rows = totals.slice(0, MOST_SITTINGS);
   const alerts = await alertsOf(db, rows.flatMap(flaggedIn));
   const lines = new Map(lineRows.map(({ line, waiting }) => [line, waiting]));
@@ -80,13 +106,11 @@ export async function readSittings(db: D1Database, catalog: Catalog, span: Span,
   for (const row of memberRows) members.get(row.sitting)?.push(bookingOf(row));
 
   const sittings = rows.map((row): Sitting => {
-    const { sitting, starts_at, ends_at, is_class, resources_json, flagged_json: _, ...sums } = row;
+    const { sitting, starts_at, bookings, unconfirmed } = row;
     return {
-      ...sums,
-      fromMs: Date.parse(starts_at),
-      toMs: Date.parse(ends_at),
-      isClass: is_class === 1,
-      resources: JSON.parse(resources_json),
+      ...heldTimeOf(row),
+      bookings,
+      unconfirmed,
       members: members.get(sitting) ?? [],
       waiting: lines.get(row.serviceId + starts_at) ?? 0,
       alerts: new Map(flaggedIn(row).map((reference) => [reference, alerts.get(reference) ?? []])),
@@ -94,6 +118,7 @@ export async function readSittings(db: D1Database, catalog: Catalog, span: Span,
   });
   return {
     sittings: [...withMisfits(catalog, sittings, nowMs), ...noShowSittings(catalog, missed.map(bookingOf))],
+    holds: holds.map(heldTimeOf),
     isComplete: totals.length <= MOST_SITTINGS,
   };
 }
@@ -105,7 +130,7 @@ export async function readSittingsAsOf(env: Env, catalog: Catalog, span: Span, a
   const named = bookings
     .filter(({ contact, reference }) => contact !== null && !handedOn.has(reference))
     .map(({ reference }) => reference);
-  return { sittings: sittingsOf(catalog, bookings, await alertsOf(env.DB, named)), isComplete };
+  return { sittings: sittingsOf(catalog, bookings, await alertsOf(env.DB, named)), holds: [], isComplete };
 }
 
 /** The bookings of one sitting, in the order they were made. A waiter has no person yet. */

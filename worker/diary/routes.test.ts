@@ -6,6 +6,7 @@ import { asStaff, bodyOf } from "../testing/client.ts";
 import { allCaughtUp } from "../testing/ledger.ts";
 import { caughtUp, dayNamed, eventually, readRows } from "../testing/objects.ts";
 import { makePerson } from "../testing/resources.ts";
+import { hold } from "../testing/waiting.ts";
 
 const read = async (path, query) => bodyOf(await asStaff("GET", `${path}?${new URLSearchParams(query)}`));
 const calendar = (query) => read("/calendar", { timezone: "UTC", ...query });
@@ -27,6 +28,15 @@ async function multiply({ reference }, copies, stepMinutes) {
     .bind(copies, reference)
     .run();
 }
+
+test("a guest's hold is listed apart, and changes nothing else in the answer", async () => {
+  const service = await makeService();
+  const [before] = await daysOf(service, { date: TUESDAY });
+  await hold(service, at(TUESDAY, "10:00"));
+  await projected(service, TUESDAY);
+  const holds = [expect.objectContaining({ ...span(TUESDAY, "10:00", "11:00"), service, seats: 1 })];
+  expect(await daysOf(service, { date: TUESDAY })).toEqual([{ ...before, holds }]);
+});
 
 test("a day has its hours, closures, live bookings and occupancy", async () => {
   const service = await makeService({ rules: daily({ capacity: 2 }), requiresConfirmation: true });

@@ -17,7 +17,7 @@ export const calendarHandlers: Handlers<typeof calendarEndpoints> = {
     const [first, last] = query.view === "week" ? [monday, monday + 6] : [day, day];
     const days = daysBetween(first, last);
     const span = { fromMs: instantOf(zone, first, 0), toMs: instantOf(zone, last + 1, 0) };
-    const { sittings, isComplete } = await (query.asOf === undefined
+    const { sittings, holds, isComplete } = await (query.asOf === undefined
       ? readSittings(env.DB, catalog, span, readAtMs)
       : readSittingsAsOf(env, catalog, span, query.asOf));
     return {
@@ -25,7 +25,7 @@ export const calendarHandlers: Handlers<typeof calendarEndpoints> = {
       homeTimezone,
       date: dateOfDay(day),
       dates: days.map(dateOfDay),
-      lanes: lanesOf(await catalogDuring(env.DB, catalog, span), { by: query.by, zone, days }, sittings),
+      lanes: lanesOf(await catalogDuring(env.DB, catalog, span), { by: query.by, zone, days }, sittings, holds),
       groupings: groupingsOf(catalog),
       services: [...catalog.services.values()].map(({ id, slug, name, staff, capacityUnit }) => ({
         slug,

@@ -2,6 +2,8 @@ import type { JSX } from "preact";
 import { clipped, minutesOf } from "../../../domain/diary/openings.ts";
 import { formatDuration, formatTime, formatTimeRange } from "../../language/format.ts";
 import { BlockCard } from "./blocks/BlockCard.tsx";
+import { HoldCard } from "./blocks/HoldCard.tsx";
+import { looseHoldsOn } from "./blocks/holds.ts";
 import { ColumnHead, titleOf } from "./ColumnHead.tsx";
 import type { Column } from "./columns.ts";
 import type { Drawing } from "./drawing.ts";
@@ -64,7 +66,12 @@ function rowsOf(column: Column, drawing: Drawing): Row[] {
     fromMs: block.fromMs,
     content: <BlockCard block={block} lane={lane} drawing={drawing} isListed />,
   }));
-  return [...closures, ...blocks, ...gapRows(column, drawing)].sort((a, b) => a.fromMs - b.fromMs);
+  const holds = looseHoldsOn(day).map((hold) => ({
+    key: hold.key,
+    fromMs: hold.fromMs,
+    content: <HoldCard hold={hold} zone={drawing.zone} />,
+  }));
+  return [...closures, ...blocks, ...holds, ...gapRows(column, drawing)].sort((a, b) => a.fromMs - b.fromMs);
 }
 
 /** The columns as lists, for a screen too narrow to draw on. */

@@ -15,6 +15,7 @@ const PATHS = {
   stranded: `${RING}M5 5l10 10`,
   request: `${RING}M7.9 8a2.1 2.1 0 1 1 3.2 1.8c-.7.4-1.1.8-1.1 1.5m0 2.5v.1`,
   held: `${RING}M10 6v4l2.5 2`,
+  online: `${RING}M2.5 10h15M10 2.5c-4 4-4 11 0 15c4-4 4-11 0-15`,
   waiting: "M5.5 3h9M5.5 17h9M6.5 3c0 5 7 9 7 14M13.5 3c0 5-7 9-7 14",
   changed: "M10 2.5l2 5.5 5.5 2-5.5 2-2 5.5-2-5.5-5.5-2 5.5-2z",
   away: `${PERSON}M13.5 7.5h5`,

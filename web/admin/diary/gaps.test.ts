@@ -11,6 +11,7 @@ const column = {
     closures: [span("12:00", "13:00")],
     blocks: [span("09:00", "10:20"), span("11:00", "11:58")],
     emptyClasses: [span("16:00", "17:00")],
+    holds: [],
     noShows: [span("14:00", "15:00")],
   },
 };

@@ -12,10 +12,11 @@ export interface Gap extends Span {
 const takenOn = (day: LaneDay): Span[] => [
   ...day.blocks,
   ...day.emptyClasses,
+  ...day.holds,
   ...day.closures.filter(({ isSession }) => !isSession),
 ];
 
-/** What is left of a column beside its bookings, classes and closures. A no-show and a called-off class leave their time free. */
+/** What is left of a column beside its bookings, holds and closures. A no-show and a called-off class leave their time free. */
 export function gapsOf({ day, frame }: Pick<Column, "day" | "frame">): Gap[] {
   const taken = takenOn(day);
   const edges = [...new Set([frame, ...day.open, ...taken].flatMap(({ fromMs, toMs }) => [fromMs, toMs]))]

@@ -11,6 +11,7 @@ import { Glyph } from "../Glyph.tsx";
 import { diary as text } from "../strings.ts";
 import { blockTitle } from "../wording.ts";
 import { tintOf } from "./colours.ts";
+import { heldSeatsIn } from "./holds.ts";
 import { type Mark, marksOf } from "./marks.ts";
 import "./BlockCard.css";
 
@@ -67,7 +68,7 @@ export function BlockCard({
 }: Props): JSX.Element {
   const { calendar, zone, nowMs, changed } = drawing;
   const isChanged = block.references.some((reference) => changed.includes(reference));
-  const marks = marksOf(block, nowMs, isChanged);
+  const marks = marksOf(block, nowMs, isChanged, heldSeatsIn(block, lane));
   const title = blockTitle(block);
   const subject = subjectOf(block, lane);
   // Every block is drawn again at each step of a drag, and writing times is the slow part of that.

@@ -29,7 +29,7 @@ function moneyMarks({ account, status, isOnPlan, isCheckedIn }: BlockGuest, hasB
   return isDue ? [{ kind: "owing", words: text.owes(formatMoney(balanceMinor, currency)) }] : [];
 }
 
-export function marksOf(block: Block, nowMs: number, isChanged: boolean): Mark[] {
+export function marksOf(block: Block, nowMs: number, isChanged: boolean, heldSeats: number): Mark[] {
   const { guest } = block;
   const hasBegun = block.fromMs <= nowMs;
   const shared = [
@@ -41,6 +41,7 @@ export function marksOf(block: Block, nowMs: number, isChanged: boolean): Mark[]
     return [
       ...shared,
       ...counted("request", block.unconfirmed),
+      ...counted("online", heldSeats),
       ...counted("waiting", block.waiting),
       ...counted("arrived", block.arrived),
       ...counted("owing", hasBegun || block.arrived ? block.owing : 0),

@@ -1,10 +1,12 @@
-import type { JSX } from "preact";
+import type { CSSProperties, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { overlaps, type Span } from "../../../../domain/core/time/days.ts";
 import { clipped, minutesOf } from "../../../../domain/diary/openings.ts";
-import type { Block } from "../../../../domain/diary/routes.ts";
+import type { Block, Hold } from "../../../../domain/diary/routes.ts";
 import { formatTime, formatTimeRange } from "../../../language/format.ts";
 import { BlockCard } from "../blocks/BlockCard.tsx";
+import { HoldCard } from "../blocks/HoldCard.tsx";
+import { looseHoldsOn } from "../blocks/holds.ts";
 import type { Column } from "../columns.ts";
 import type { Drawing } from "../drawing.ts";
 import { gapAt, gapsOf, startAround } from "../gaps.ts";
@@ -26,16 +28,18 @@ interface Props {
   onGrab: (down: PointerEvent, block: Block, column: Column) => void;
 }
 
+const styleOf = ({ span, track, tracks }: Placed<unknown>, frame: Span): CSSProperties => ({
+  gridRow: rowsOf(span, frame),
+  "--track": track,
+  "--tracks": tracks,
+  "--head-padding": minutesOf(span) < 30 ? "0px" : "2px",
+});
+
 function PlacedBlock({ placed, column, drawing, moving, onGrab }: Props & { placed: Placed<Block> }): JSX.Element {
-  const { item: block, span } = placed;
+  const { item: block } = placed;
   // A no-show keeps to the right, and leaves its time to be clicked.
-  const [track, tracks] = block.guest?.isNoShow && placed.tracks === 1 ? [1, 2] : [placed.track, placed.tracks];
-  const style = {
-    gridRow: rowsOf(span, column.frame),
-    "--track": track,
-    "--tracks": tracks,
-    "--head-padding": minutesOf(span) < 30 ? "0px" : "2px",
-  };
+  const isAside = block.guest?.isNoShow && placed.tracks === 1;
+  const style = styleOf(isAside ? { ...placed, track: 1, tracks: 2 } : placed, column.frame);
   const card = { block, lane: column.lane, drawing, style };
   if (drawing.isPast || !block.guest?.canMove) return <BlockCard {...card} />;
 
@@ -101,10 +105,16 @@ export function Track(props: Props): JSX.Element {
     ...gap,
     stop: <GapButton key={`gap ${gap.fromMs}`} gap={gap} column={column} where={title} drawing={drawing} />,
   }));
-  const blocks = arrange(drawnOn(day), frame).map((placed) => ({
-    ...placed.span,
-    stop: <PlacedBlock key={placed.item.key} {...props} placed={placed} />,
-  }));
+  const blocks = arrange<Block | Hold>([...drawnOn(day), ...looseHoldsOn(day)], frame).map((placed) => {
+    const { item, span } = placed;
+    const stop =
+      "guest" in item ? (
+        <PlacedBlock key={item.key} {...props} placed={{ ...placed, item }} />
+      ) : (
+        <HoldCard key={item.key} hold={item} zone={zone} style={styleOf(placed, frame)} />
+      );
+    return { ...span, stop };
+  });
 
   function onClick(event: MouseEvent): void {
     const atMs = event.detail === 0 || isPast ? undefined : point(event);

@@ -66,6 +66,7 @@ test.each([
   [ANA, "10:30", "11:30", "taken"],
   [ANA, "09:00", "11:15", "taken"],
   [ANA, "12:00", "13:00", "closed"],
+  [ANA, "14:45", "15:45", "taken"],
   [ANA, "16:30", "17:30", "outside"],
   [ANA, "06:00", "07:00", "past"],
   [CY, "13:20", "14:20", "notTheirs"],
@@ -75,6 +76,7 @@ test.each([
     open: [span("09:00", "12:00"), span("13:00", "17:00")],
     closures: [span("12:00", "13:00")],
     blocks: [block, { key: "B", ...span("11:00", "12:00") }],
+    holds: [{ key: "H", ...span("15:00", "15:30") }],
   };
   const calendar = { services: [{ slug: "cut", staff: ["ana", "ben"] }], lanes: [{ ...ANA, days: [day] }] };
   const to = { lane: target, date, ...span(start, end) };

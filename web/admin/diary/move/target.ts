@@ -80,7 +80,7 @@ export function verdictOn(
   const day = calendar.lanes.find(({ key }) => key === to.lane.key)?.days.find(({ date }) => date === to.date);
   if (!day) return undefined;
   if (day.closures.some((closure) => !closure.isSession && overlaps(closure, to))) return "closed";
-  const meetsAnother = day.blocks.some((other) => other.key !== block.key && overlaps(other, to));
+  const meetsAnother = [...day.blocks, ...day.holds].some((other) => other.key !== block.key && overlaps(other, to));
   if (meetsAnother && to.lane.kind === "staff") return "taken";
   return joined(day.open).some((open) => contains(open, to)) ? undefined : "outside";
 }
