@@ -133,3 +133,14 @@ test("a guest chooses a person or anyone, and is told who it will be", async () 
     expect(await page.locator("main").textContent()).toContain(given);
   }
 });
+
+test("closures of long ago are fetched only when the past ones are unfolded", async () => {
+  const body = { startsAt: "2020-03-03T10:00:00Z", endsAt: "2020-03-03T11:00:00Z", reason: "Sample repainting" };
+  await site.app.api("POST /api/admin/blackouts", { body });
+  const page = await site.visitAsStaff("/admin/blackouts", LIGHT);
+  await see(page, "Past closures");
+  expect(await page.getByText(body.reason).count()).toBe(0);
+  await page.getByText("Past closures").click();
+  await see(page, body.reason);
+  await inspect(page, "past-closures");
+});

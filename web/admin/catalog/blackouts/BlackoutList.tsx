@@ -5,6 +5,7 @@ import { api } from "../../../api/client.ts";
 import { formatZone } from "../../../language/format.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { ConfirmDialog } from "../../../ui/ConfirmDialog.tsx";
+import { Loading } from "../../../ui/states.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
 import { formatClosure, isOver } from "../parts/closures.ts";
 import type { Setup } from "../parts/setup.ts";
@@ -58,7 +59,12 @@ function Row({ blackout, setup, onLifted }: Props & { blackout: BlackoutView }):
   );
 }
 
-export function BlackoutList(props: Props): JSX.Element {
+interface ListProps extends Props {
+  onOpenPast: () => void;
+  isLoading: boolean;
+}
+
+export function BlackoutList({ onOpenPast, isLoading, ...props }: ListProps): JSX.Element {
   const ahead = props.setup.blackouts.filter((blackout) => !isOver(blackout));
   const past = props.setup.blackouts.filter(isOver).reverse();
   const list = (blackouts: BlackoutView[]): JSX.Element => (
@@ -72,12 +78,11 @@ export function BlackoutList(props: Props): JSX.Element {
     <section class="card stack">
       <h2>{text.ahead}</h2>
       {ahead.length > 0 ? list(ahead) : <p class="muted">{text.none}</p>}
-      {past.length > 0 && (
-        <details class="closures-past">
-          <summary>{text.past(past.length)}</summary>
-          {list(past)}
-        </details>
-      )}
+      <details class="closures-past" onToggle={({ currentTarget }) => currentTarget.open && onOpenPast()}>
+        <summary>{text.past}</summary>
+        {past.length > 0 && list(past)}
+        {isLoading ? <Loading /> : past.length === 0 && <p class="muted">{text.nonePast}</p>}
+      </details>
     </section>
   );
 }

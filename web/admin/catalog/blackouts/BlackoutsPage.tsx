@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { admin } from "../../../staff/strings.ts";
 import { Loaded } from "../../../ui/states.tsx";
 import { useLoad } from "../../../ui/useLoad.ts";
@@ -13,11 +13,18 @@ import { blackouts as text } from "./strings.ts";
 import "./BlackoutsPage.css";
 
 export default function BlackoutsPage(): JSX.Element {
-  const load = useLoad((signal) => loadSetup(signal, { oldBlackouts: true }), []);
+  // Staff block time daily, so the closures of long ago are fetched only when asked for.
+  const asked = useRef({ oldBlackouts: false });
+  const load = useLoad((signal) => loadSetup(signal, asked.current), []);
   const [news, setNews] = useState<News>();
 
   function changed(words: string): void {
     setNews({ text: words });
+    load.reload();
+  }
+
+  function showOlder(): void {
+    asked.current.oldBlackouts = true;
     load.reload();
   }
 
@@ -28,7 +35,12 @@ export default function BlackoutsPage(): JSX.Element {
       <Loaded load={load}>
         {(setup) => (
           <div class="setup-columns">
-            <BlackoutList setup={setup} onLifted={() => changed(text.lifted)} />
+            <BlackoutList
+              setup={setup}
+              onLifted={() => changed(text.lifted)}
+              onOpenPast={showOlder}
+              isLoading={load.loading}
+            />
             <BlackoutForm setup={setup} onAdded={changed} />
           </div>
         )}

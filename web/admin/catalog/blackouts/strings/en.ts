@@ -2,7 +2,8 @@ export const en = {
   intro: "Holidays, repairs and time off. Nothing new can be booked during a closure; existing bookings stay.",
   ahead: "Now and ahead",
   none: "No closures ahead.",
-  past: (count: number): string => `Past closures (${count})`,
+  past: "Past closures",
+  nonePast: "There are none.",
 
   addTitle: "Add a closure",
   target: "What is closed",

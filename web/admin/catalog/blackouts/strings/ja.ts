@@ -4,7 +4,8 @@ export const ja: typeof en = {
   intro: "休日、工事、休暇などを登録します。休業中は新規予約を受け付けません。既存の予約は残ります。",
   ahead: "現在と今後の休業",
   none: "休業の予定はありません。",
-  past: (count) => `過去の休業（${count}件）`,
+  past: "過去の休業",
+  nonePast: "ありません。",
 
   addTitle: "休業の追加",
   target: "対象",
