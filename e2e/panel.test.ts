@@ -54,7 +54,7 @@ async function begun(bodies) {
 
 beforeAll(async () => {
   const { api } = site.app;
-  for (const [slug, name] of Object.entries({ ann: ANN, bo: BO, cy: "Cy Sample" }))
+  for (const [slug, name] of Object.entries({ ann: ANN, bo: BO, cy: "Cyrus Sampler" }))
     await api("PUT /api/admin/resources/:slug", { params: { slug }, body: { name, kind: "staff", timezone: "UTC" } });
   const hours = { weekdays: [1, 2, 3, 4, 5, 6, 7], start: "09:00", end: "17:00" };
   const service = (slug, name, minutes, pounds, more) =>
@@ -383,6 +383,7 @@ test("a payment with a discount and a tip takes six actions, and is undone whole
   await act.fill(panel.getByLabel("Tip"), "5");
   await textOf(panel).toMatch(/10% discount -£4.00 Tip £5.00 To take now £41.00/);
   await inspect(page, "panel-pay");
+  expect(await panel.getByText("Who had this time before?").count()).toBe(0);
   await act.click(button(panel, "Card"));
   await textOf(bar).toContain("£41.00 taken (Card)");
   expect(act.count).toBe(6);
@@ -457,7 +458,7 @@ test("a slip that is undone mails nobody, nor does a change in silence", async (
   await stateOf(told).toMatchObject({ status: "confirmed" });
 });
 
-test("the bars cover neither the diary's footer, its panel, nor a phone's Book button", async () => {
+test("the bars cover neither the diary's footer, slider and panel, nor a phone's Book button", async () => {
   const guest = await book({ name: "Wilhelmina Longname-Sample of Example", startsAt: at("21", "09:00") });
   const { page, panel, bar, block, gap } = await openDiary(guest.startsAt);
   const isClear = async (other) => {
@@ -469,7 +470,8 @@ test("the bars cover neither the diary's footer, its panel, nor a phone's Book b
   await button(panel, "Cancel booking").click();
   await button(bar, "Undo").waitFor();
   await inspect(page, "panel-bars");
-  expect([await isClear(page.locator(".diary-footer")), await isClear(panel)]).toEqual([true, true]);
+  for (const part of [page.locator(".diary-footer"), page.locator(".diary-slider"), panel])
+    expect(await isClear(part)).toBe(true);
 
   await button(panel, "Reinstate").click();
   await button(panel, "Cancel booking").waitFor();
@@ -489,6 +491,17 @@ test("a stranded booking's panel says why, and the date is written in the page's
   await page.goto(`${page.url()}&locale=ja`);
   expect(await page.locator(".diary-toolbar .date-input").getAttribute("data-words")).toBe("2038/06/22");
   await inspect(page, "panel-stranded-japanese");
+});
+
+test("opening the panel does not wrap a column's name, which would move the whole day", async () => {
+  const guest = await book({ name: "Stella Still", startsAt: at("24", "10:00") });
+  const { page, panel, block } = await openDiary(guest.startsAt);
+  const topOfBlock = async () => (await block("Stella Still").boundingBox()).y;
+  const before = await topOfBlock();
+  await block("Stella Still").click();
+  await button(panel, "Move").waitFor();
+  await inspect(page, "panel-heads");
+  expect(await topOfBlock()).toBe(before);
 });
 
 test("a request whose time has come is not marked as a debt", async () => {

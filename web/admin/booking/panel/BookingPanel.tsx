@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { DAY_MS } from "../../../../domain/core/time/days.ts";
 import type { Block } from "../../../../domain/diary/routes.ts";
@@ -32,11 +32,18 @@ interface Props {
   /** Why it is stranded, which the diary knows and its record does not. */
   misfit: Block["misfit"] | undefined;
   onClose: () => void;
+  /** What follows the overview, and makes way with it for a task. */
+  children: ComponentChildren;
 }
 
 const WEEK_MS = 7 * DAY_MS;
 
-function Booking({ loaded, zone, misfit }: Pick<Props, "zone" | "misfit"> & { loaded: BookingRecord }): JSX.Element {
+function Booking({
+  loaded,
+  zone,
+  misfit,
+  children,
+}: Pick<Props, "zone" | "misfit" | "children"> & { loaded: BookingRecord }): JSX.Element {
   const booking = useLatest(loaded.booking);
   const record = { ...loaded, booking };
   const [view, setView] = useState<View>("overview");
@@ -63,6 +70,7 @@ function Booking({ loaded, zone, misfit }: Pick<Props, "zone" | "misfit"> & { lo
         <>
           <PanelHeading>{name}</PanelHeading>
           <Overview {...{ record, change, zone }} warning={misfit && misfitText.reasons[misfit]} onView={setView} />
+          {children}
         </>
       ) : (
         <p class="panel-back">
@@ -93,7 +101,7 @@ function Booking({ loaded, zone, misfit }: Pick<Props, "zone" | "misfit"> & { lo
 }
 
 /** A booking beside the diary, with all that the desk does to it. */
-export function BookingPanel({ reference, zone, misfit, onClose }: Props): JSX.Element {
+export function BookingPanel({ reference, zone, misfit, onClose, children }: Props): JSX.Element {
   const load = useLiveLoad(
     (signal) => api("GET /api/admin/bookings/:reference", { params: { reference }, signal }),
     [reference],
@@ -102,7 +110,9 @@ export function BookingPanel({ reference, zone, misfit, onClose }: Props): JSX.E
     return (
       <>
         <StaleNotice load={load} />
-        <Booking key={reference} loaded={load.data} zone={zone} misfit={misfit} />
+        <Booking key={reference} loaded={load.data} zone={zone} misfit={misfit}>
+          {children}
+        </Booking>
       </>
     );
   return (

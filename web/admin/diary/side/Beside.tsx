@@ -39,15 +39,14 @@ function Content({ opened, calendar, open: openNow }: Props): JSX.Element {
   switch (opened.kind) {
     case "booking":
       return (
-        <div class="stack">
-          <BookingPanel
-            misfit={blocksIn(calendar).find((block) => isOpened(block, opened))?.misfit}
-            reference={opened.reference}
-            zone={zone}
-            onClose={close}
-          />
+        <BookingPanel
+          misfit={blocksIn(calendar).find((block) => isOpened(block, opened))?.misfit}
+          reference={opened.reference}
+          zone={zone}
+          onClose={close}
+        >
           <EarlierGuests of={opened.reference} zone={zone} onOpen={openBooking} />
-        </div>
+        </BookingPanel>
       );
     case "class":
       return <ClassPanel sitting={opened} calendar={calendar} onOpen={openBooking} />;
