@@ -539,6 +539,26 @@ describe("a salon", () => {
     await held.waitFor({ state: "detached" });
   });
 
+  test("marking someone away leaves a guest who is in their chair alone", async () => {
+    await save("resources", "dee", { name: "Dee", kind: "staff" });
+    const rules = daily("08:00", "20:00");
+    await save("services", "perm", { name: "Perm", staff: ["dee"], duration: { default: 180 }, rules });
+    await act("check-in", await book("Sample Seated", "dee", TODAY, "10:00", { service: "perm", offGrid: true }));
+    await book("Sample Later", "dee", TODAY, "15:00", { service: "perm" });
+    const away = `&away=dee&on=${TODAY}`;
+    const small = await openDay(TODAY, PHONE, away);
+    await panel(small).getByText("Under way", { exact: true }).waitFor();
+    await inspect(small, "diary-under-way-phone");
+    const page = await openDay(TODAY, {}, away);
+    await panel(page).getByText("1 booking needs a new time. 1 booking is under way and stays.").waitFor();
+    await inspect(page, "diary-under-way");
+    await button(panel(page), "Block the time").click();
+    await panel(page).getByRole("heading", { name: "Need a new time (1)" }).waitFor();
+    await textOf(block(page, "Sample Later")).toContain("Stranded");
+    expect(await block(page, "Sample Seated").textContent()).not.toContain("Stranded");
+    expect(await panel(page).textContent()).not.toContain("Sample Seated");
+  });
+
   test("a search lists its matches beside the diary, and choosing one turns to its day", async () => {
     const phone = "+1 202 555 0142";
     await act("cancel", await book("Sample Sought", "cy", "2038-08-20", "09:00", { phone }));

@@ -1,4 +1,4 @@
-import { type Booking, isNoShow } from "../booking/state/booking.ts";
+import { type Booking, isNoShow, isUnderWay } from "../booking/state/booking.ts";
 import { isOccupying } from "../booking/state/vocabulary.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { sumOf } from "../core/sum.ts";
@@ -73,11 +73,15 @@ export function sittingsOf(catalog: Catalog, bookings: readonly Booking[], alert
   return [...sittings.sort(inDrawnOrder), ...noShowSittings(catalog, bookings)];
 }
 
-/** Tells each sitting which of its bookings no longer fit. What is over cannot be stranded. */
+/** Tells each sitting which of its bookings no longer fit. What is over or under way cannot be stranded. */
 export function withMisfits(catalog: Catalog, sittings: readonly Sitting[], nowMs: number): Sitting[] {
   const ahead = sittings
     .flatMap(({ members }) => members)
     .filter(({ status, place }) => place.endsAtMs > nowMs && (status === "pending" || status === "confirmed"));
-  const misfits = new Map(misfitsOf(catalog, ahead).map(({ booking, reason }) => [booking.reference, reason]));
+  const misfits = new Map(
+    misfitsOf(catalog, ahead)
+      .filter(({ booking }) => !isUnderWay(booking, nowMs))
+      .map(({ booking, reason }) => [booking.reference, reason]),
+  );
   return sittings.map((sitting) => ({ ...sitting, misfits }));
 }

@@ -1,5 +1,5 @@
 // Who takes over the bookings of someone who is away. The keepers decide in the end; this plans what to ask them for.
-import type { Booking } from "../booking/state/booking.ts";
+import { type Booking, isUnderWay } from "../booking/state/booking.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Service } from "../catalog/service.ts";
 import { resourceName } from "../catalog/views.ts";
@@ -27,6 +27,7 @@ export interface Gap {
   absent: string;
   bookings: readonly Booking[];
   choices: readonly Choice[];
+  nowMs: number;
 }
 
 /** An appointment, or a class, which keeps one teacher. */
@@ -124,7 +125,10 @@ export function planCover(gap: Gap, granted: UsageOf): Cover[] {
       for (const keeper of cover.staff === null ? [] : resourceKeepers(cover.staff, share))
         tallyOf(keeper).count(share, 1);
     }
-    return sitting.guests.map((booking) => ({ ...cover, booking }));
+    return sitting.guests.map((booking): Cover => {
+      const stays = cover.staff === null && isUnderWay(booking, gap.nowMs);
+      return { ...cover, booking, ...(stays && { problem: { reason: "under_way" } }) };
+    });
   });
   return covers.sort((a, b) => byStart(a.booking, b.booking));
 }

@@ -33,7 +33,8 @@ export async function findStranded(env: Env, absence: Absence): Promise<Booking[
   return bookings.filter((booking) => suffersAbsence(booking, absence, Date.now()));
 }
 
-export async function findCover(env: Env, gap: Gap): Promise<Cover[]> {
+export async function findCover(env: Env, asked: Omit<Gap, "nowMs">): Promise<Cover[]> {
+  const gap = { ...asked, nowMs: Date.now() };
   const looks = keepersOfCover(gap).map(async (name) => [name, await keeperNamed(env, name).look(null)] as const);
   const usage = new Map(await Promise.all(looks));
   return planCover(gap, (keeper) => usage.get(keeper) ?? []);

@@ -1,6 +1,6 @@
 import { env } from "cloudflare:workers";
 import { afterEach, expect, test, vi } from "vitest";
-import { absent, bookMany, callOff, makeClass, settleJobs, TEN } from "../disruptions/testing/jobs.ts";
+import { absent, bookMany, callOff, makeClass, outcomeFor, settleJobs, TEN } from "../disruptions/testing/jobs.ts";
 import { SENT } from "../followers/delivery/channel.ts";
 import { at, book, cancel, makeService, THURSDAY, TUESDAY } from "../testing/bookings.ts";
 import { asStaff, bodyOf, call } from "../testing/client.ts";
@@ -24,6 +24,32 @@ async function itemsOf(service) {
 }
 
 const kindsOf = async (service) => (await itemsOf(service)).map(({ kind }) => kind);
+
+test("a visit that is under way goes to a free colleague, or else stays and is not stranded", async () => {
+  const [sick, colleague] = [await makePerson({ capacity: 3 }), await makePerson()];
+  const [shared, own] = [await makeService({ staff: [sick, colleague] }), await makeService({ staff: [sick] })];
+  const [handed, kept] = [await book(shared, TEN, { staff: sick }), await book(own, TEN)];
+  skipSeconds((Date.parse(at(TUESDAY, "10:20")) - Date.now()) / 1000);
+  for (const guest of [handed, kept]) bodyOf(await atDesk(guest, "check-in", {}));
+  const answer = bodyOf(await absent(sick, { startsAt: at(TUESDAY, "10:20") }));
+  expect(outcomeFor(answer, handed)).toMatchObject({ action: "reassigned", cover: { slug: colleague } });
+  expect(outcomeFor(answer, kept)).toMatchObject({ reason: "under_way", booking: { staff: sick } });
+
+  async function standing() {
+    const kinds = await kindsOf(own);
+    const { lanes } = bodyOf(await asStaff("GET", `/calendar?date=${TUESDAY}&timezone=UTC`));
+    return [kinds, lanes.find(({ slug }) => slug === own).days[0].blocks[0].misfit];
+  }
+  expect(await standing()).toEqual([[], null]);
+  // From here on the count is the remembered one.
+  skipSeconds(60);
+  await kindsOf(own);
+  bodyOf(await atDesk(kept, "undo-check-in", {}));
+  expect(await standing()).toEqual([["stranded"], "off_duty"]);
+  bodyOf(await atDesk(kept, "check-in", {}));
+  expect(await standing()).toEqual([[], null]);
+  await settleJobs();
+});
 
 test("requests are listed soonest first until answered, and invitations apart", async () => {
   const service = await makeService({ requiresConfirmation: true });

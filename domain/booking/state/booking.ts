@@ -76,6 +76,10 @@ export const serviceIdOf = ({ serviceId, reference }: Booking): number => servic
 /** Whether it is live and not yet over. */
 export const isAhead = ({ status, place }: Booking, atMs: number): boolean => isLive(status) && atMs < place.endsAtMs;
 
+/** Whether its guest is here and it has begun, so that no other time is of use to them. */
+export const isUnderWay = ({ checkedInAtMs, place }: Booking, atMs: number): boolean =>
+  checkedInAtMs !== undefined && place.startsAtMs <= atMs && atMs < place.endsAtMs;
+
 /** An answer after the start is none for a guest who is not there. */
 export const lacksAnswer = ({ status, isConfirmedLate = false }: Booking): boolean =>
   status === "pending" || isConfirmedLate;

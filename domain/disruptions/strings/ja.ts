@@ -7,6 +7,7 @@ export const ja: typeof en = {
     no_colleague_free: "この時間に空いている担当者がいません。",
     no_colleague: "このサービスを担当できる人がほかにいません。",
     irreplaceable: "このサービスには{name}が必要です。",
+    under_way: "お客様が来店済みですでに始まっているため、そのままにします。",
     left_alone: "変更しないことを選びました。",
     job_gave_up: "この予約に1日間アクセスできませんでした。",
   },

@@ -14,7 +14,7 @@ import { StaleNotice } from "../desk/StaleNotice.tsx";
 import { TellGuestSwitch } from "../desk/undo/TellGuestSwitch.tsx";
 import { telling } from "../desk/undo/telling.ts";
 import { useUndoable } from "../desk/undo/useUndoable.ts";
-import { followJob, sittingsOf, withGuests } from "./jobs.ts";
+import { followJob, isUnderWay, sittingsOf, withGuests } from "./jobs.ts";
 import { clockFor, type Sitting, SittingName, subjectOf } from "./Sitting.tsx";
 import { disruptionText } from "./strings.ts";
 import { describeSpan, instantsOf, usePeriod } from "./usePeriod.tsx";
@@ -49,12 +49,13 @@ interface RowProps {
 
 function Row({ sitting, time, cover, onPick }: RowProps): JSX.Element {
   const [{ colleagues, detail }] = sitting;
+  const stays = sitting.every(isUnderWay);
   return (
     <li class="cover-row">
       <SittingName {...{ sitting, time }} />
       {colleagues.length === 0 ? (
-        <p class="cover-none" title={detail ?? undefined}>
-          {text.needsTime}
+        <p class={stays ? "muted" : "cover-none"} title={detail ?? undefined}>
+          {stays ? text.underWay : text.needsTime}
         </p>
       ) : (
         <select
@@ -68,7 +69,7 @@ function Row({ sitting, time, cover, onPick }: RowProps): JSX.Element {
               {name}
             </option>
           ))}
-          <option value="">{text.leave}</option>
+          <option value="">{stays ? text.keep : text.leave}</option>
         </select>
       )}
     </li>
@@ -98,6 +99,10 @@ export function CoverPlan({ resource, initial, reason, zone, onDone }: Props): J
   const outcomes = withGuests(plan.data?.outcomes ?? []);
   const sittings = sittingsOf(outcomes);
   const covered = sittings.filter(([first]) => coverOf(first, picks)).flat().length;
+  const staying = sittings
+    .filter(([first]) => !coverOf(first, picks))
+    .flat()
+    .filter(isUnderWay).length;
   const timeOf = clockFor(outcomes, zone);
 
   const submission = useUndoable(disruptionText.timeOff.findCover, async () => {
@@ -126,7 +131,9 @@ export function CoverPlan({ resource, initial, reason, zone, onDone }: Props): J
         <Loaded load={plan}>
           {() => (
             <>
-              <p role="status">{outcomes.length > 0 ? text.summary(covered, outcomes.length - covered) : text.none}</p>
+              <p role="status">
+                {outcomes.length > 0 ? text.summary(covered, outcomes.length - covered - staying, staying) : text.none}
+              </p>
               {sittings.length > 0 && (
                 <ul class="ruled-list">
                   {sittings.map((sitting) => (

@@ -6,7 +6,7 @@ import { Notice } from "../../ui/states.tsx";
 import { ClassActions } from "./ClassActions.tsx";
 import { FollowUps } from "./FollowUps.tsx";
 import { Guest } from "./Guest.tsx";
-import { having, sittingsOf } from "./jobs.ts";
+import { having, isUnderWay, sittingsOf } from "./jobs.ts";
 import { NewTimes } from "./NewTimes.tsx";
 import { clockFor, type Sitting, SittingName } from "./Sitting.tsx";
 import { disruptionText } from "./strings.ts";
@@ -58,7 +58,7 @@ export function CoverResult({ answer: { job, outcomes }, zone, onClose }: Props)
   const [settled, setSettled] = useState<Record<string, boolean>>({});
   const start = useRef<HTMLDivElement>(null);
   const covered = having(outcomes, "reassigned");
-  const left = [...having(outcomes, "unresolved"), ...having(outcomes, "failed")];
+  const left = [...having(outcomes, "unresolved"), ...having(outcomes, "failed")].filter((each) => !isUnderWay(each));
   const open = sittingsOf(left).filter(([{ reference }]) => !settled[reference]);
   const timeOf = clockFor(outcomes, zone);
 

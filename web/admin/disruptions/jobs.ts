@@ -14,6 +14,10 @@ const MOST_POLLS = 20;
 export const withGuests = (outcomes: Outcome[]): Outcome[] =>
   outcomes.filter(({ booking }) => booking.stage !== "draft");
 
+/** Its guest is here and it has begun. Without a colleague it stays as it is, and needs no new time. */
+export const isUnderWay = ({ booking, reason }: Outcome): boolean =>
+  reason === "under_way" || (booking.checkedInAt !== null && Date.parse(booking.startsAt) <= Date.now());
+
 export const having = (outcomes: Outcome[], action: Action): Outcome[] =>
   outcomes.filter((each) => each.action === action);
 

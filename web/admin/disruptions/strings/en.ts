@@ -47,15 +47,19 @@ export const en = {
     roomTitle: (name: string): string => `${name} is out of use`,
     change: "Change the time",
     none: "Nothing is booked in this time.",
-    summary: (covered: number, open: number): string =>
+    summary: (covered: number, open: number, staying: number): string =>
       [
         covered > 0 && `${counted(covered, "booking")} can be covered at the same time.`,
         open > 0 && `${counted(open, "booking")} ${open === 1 ? "needs" : "need"} a new time.`,
+        staying > 0 &&
+          `${counted(staying, "booking")} ${staying === 1 ? "is under way and stays" : "are under way and stay"}.`,
       ]
         .filter(Boolean)
         .join(" "),
     coverFor: (name: string): string => `Cover for ${name}`,
     leave: "A new time",
+    keep: "Leave as it is",
+    underWay: "Under way",
     needsTime: "Needs a new time",
     requested: (name: string): string => `Asked for ${name}`,
     submit: (covered: number): string => (covered > 0 ? `Block and cover ${covered}` : "Block the time"),

@@ -46,10 +46,12 @@ export const ja: typeof en = {
     roomTitle: (name) => `${name}の使用停止`,
     change: "時間を変更",
     none: "この時間に予約はありません。",
-    summary: (covered, open) =>
-      `${covered > 0 ? `${covered}件は同じ時間に代わりの担当者が対応できます。` : ""}${open > 0 ? `${open}件は日時の変更が必要です。` : ""}`,
+    summary: (covered, open, staying) =>
+      `${covered > 0 ? `${covered}件は同じ時間に代わりの担当者が対応できます。` : ""}${open > 0 ? `${open}件は日時の変更が必要です。` : ""}${staying > 0 ? `${staying}件は対応中のため、そのままにします。` : ""}`,
     coverFor: (name) => `${name}の代わりの担当者`,
     leave: "日時を変更",
+    keep: "そのままにする",
+    underWay: "対応中",
     needsTime: "日時の変更が必要",
     requested: (name) => `${name}を指名`,
     submit: (covered) => (covered > 0 ? `ブロックして${covered}件を引き継ぐ` : "この時間をブロック"),
