@@ -559,6 +559,23 @@ describe("a salon", () => {
     expect(await panel(page).textContent()).not.toContain("Sample Seated");
   });
 
+  test("a class whose guests are all no-shows can still be opened and called off", async () => {
+    await save("resources", "eve", { name: "Eve", kind: "staff" });
+    const price = { amountMinor: 1500, currency: "USD" };
+    const terms = { capacityUnit: "seats", price, rules: daily("08:00", "20:00", { capacity: 5 }) };
+    await save("services", "clay", { ...terms, name: "Clay", staff: ["eve"], duration: { default: 180 } });
+    const missed = await book("Sample Waiting", "eve", TODAY, "10:00", { service: "clay", offGrid: true });
+    await act("no-show", missed);
+    const page = await openDay(TODAY);
+    await block(page, /Clay.*0 of 5 seats/).click();
+    await panel(page).getByText("Sample Waiting").first().waitFor();
+    await button(panel(page), "Call off").click();
+    await inspect(page, "diary-deserted-class");
+    await button(panel(page), "Call off the class").click();
+    await panel(page).getByText("1 booking cancelled").waitFor();
+    expect((await detailOf(missed)).booking).toMatchObject({ status: "cancelled", account: { balanceMinor: 0 } });
+  });
+
   test("a search lists its matches beside the diary, and choosing one turns to its day", async () => {
     const phone = "+1 202 555 0142";
     await act("cancel", await book("Sample Sought", "cy", "2038-08-20", "09:00", { phone }));

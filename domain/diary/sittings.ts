@@ -56,6 +56,14 @@ export const noShowSittings = (catalog: Catalog, bookings: readonly Booking[]): 
     .filter((booking) => isNoShow(booking) && !booking.place.isClass)
     .map((booking) => ({ ...sittingOf(catalog, booking, [booking], new Map()), isNoShow: true }));
 
+/** A class whose guests are all no-shows stays in the diary, empty, so that its roll can be opened and it can be called off. */
+export function desertedClasses(missed: readonly HeldTime[], attended: readonly Sitting[]): Sitting[] {
+  const startOf = ({ serviceId, fromMs }: HeldTime): string => `${serviceId}/${fromMs}`;
+  const drawn = new Set(attended.map(startOf));
+  const nobody = { bookings: 0, seats: 0, unconfirmed: 0, waiting: 0, members: [], alerts: new Map() };
+  return missed.filter((time) => !drawn.has(startOf(time))).map((time) => ({ ...time, ...nobody }));
+}
+
 /** What the read tables add up for the present, for bookings that were folded to some past instant. */
 export function sittingsOf(catalog: Catalog, bookings: readonly Booking[], alerts: Sitting["alerts"]): Sitting[] {
   const groups = new Map<string, [Booking, ...Booking[]]>();

@@ -5,7 +5,7 @@ import { statementOf } from "../booking/pricing/statement.ts";
 import { type Booking, hasLostCredit, isAhead, isNoShow } from "../booking/state/booking.ts";
 import type { Announced, BookingEvent, EventOf } from "../booking/state/events.ts";
 import { isSilent, isUnheardUndo } from "../booking/state/telling.ts";
-import { awaitsVerification, type EventType } from "../booking/state/vocabulary.ts";
+import { awaitsVerification, type EventType, isLive } from "../booking/state/vocabulary.ts";
 import { generationIn } from "../schedule/generations.ts";
 import type { GuestNews, ParticipantNews, StaffNews } from "./news.ts";
 
@@ -38,6 +38,9 @@ function changed(event: BookingEvent & { data: Announced }, booking: Booking): T
 
 const costsSomething = (booking: Booking): boolean => statementOf(booking).balanceMinor > 0 || hasLostCredit(booking);
 
+/** Its participants then know already. */
+const hadEnded = (before: Booking | null): boolean => before !== null && !isLive(before.status);
+
 function expired(_: BookingEvent, booking: Booking, before: Booking | null): Told {
   const { stage, isInvitation } = booking;
   if (stage === "draft") return {};
@@ -49,7 +52,7 @@ function expired(_: BookingEvent, booking: Booking, before: Booking | null): Tol
       staff: !isInvitation && "unanswered",
       participants: "ended",
     };
-  return { guest: costsSomething(booking) && "noShow", participants: "ended" };
+  return { guest: costsSomething(booking) && "noShow", participants: !hadEnded(before) && "ended" };
 }
 
 function reinstated({ atMs }: BookingEvent, booking: Booking, before: Booking | null): Told {
@@ -78,11 +81,15 @@ function rescheduled({ data, atMs }: EventOf<"rescheduled">, booking: Booking, b
   };
 }
 
-function cancelled({ data }: EventOf<"cancelled">, { stage }: Booking): Told {
+function cancelled({ data }: EventOf<"cancelled">, { stage }: Booking, before: Booking | null): Told {
   const calledOff = data.isCalledOff && "calledOff";
   return stage === "line"
     ? { guest: calledOff || "left", staff: "left" }
-    : { guest: calledOff || "booking_cancelled", staff: "booking_cancelled", participants: "ended" };
+    : {
+        guest: calledOff || "booking_cancelled",
+        staff: "booking_cancelled",
+        participants: !hadEnded(before) && "ended",
+      };
 }
 
 /** A booking that is confirmed at once gets one message, not two; one that is imported gets none. */

@@ -5,7 +5,14 @@ import { LIMITS } from "../../domain/core/limits.ts";
 import { isoOf, MINUTE_MS, type Span } from "../../domain/core/time/days.ts";
 import { MOST_SIDE_BY_SIDE } from "../../domain/diary/blocks.ts";
 import type { GuestsQuery } from "../../domain/diary/routes.ts";
-import { type HeldTime, noShowSittings, type Sitting, sittingsOf, withMisfits } from "../../domain/diary/sittings.ts";
+import {
+  desertedClasses,
+  type HeldTime,
+  noShowSittings,
+  type Sitting,
+  sittingsOf,
+  withMisfits,
+} from "../../domain/diary/sittings.ts";
 import { BOOKING_COLUMNS, type BookingRow, bookingOf } from "../booking/read-bookings.ts";
 import { MAY_HAVE_ALERT, readAlerts } from "../customers/read-customers.ts";
 import { readDayAsOf } from "../day-replay/read-day.ts";
@@ -46,10 +53,13 @@ const NO_SHOWS = `SELECT ${BOOKING_COLUMNS} FROM bookings
 const LINES = `SELECT service_id || starts_at AS line, count(*) AS waiting FROM bookings
   WHERE ${IN_SPAN} AND status = 'waitlisted' GROUP BY starts_at, service_id`;
 
-const HOLDS = `SELECT service_id AS serviceId, starts_at, ends_at, ${STAFF} AS staff, sum(attendee_count) AS seats,
-    max(state_json ->> '$.place.isClass') AS is_class, max(state_json ->> '$.place.resources') AS resources_json
-  FROM bookings WHERE ${IN_SPAN} AND status = 'held' AND stage = 'draft'
-  GROUP BY ${SITTING} ORDER BY ${SITTING} LIMIT ${MOST_SITTINGS}`;
+const timesOf = (condition: string): string => `SELECT service_id AS serviceId, starts_at, ends_at, ${STAFF} AS staff,
+    sum(attendee_count) AS seats, max(state_json ->> '$.place.isClass') AS is_class,
+    max(state_json ->> '$.place.resources') AS resources_json
+  FROM bookings WHERE ${IN_SPAN} AND ${condition} GROUP BY ${SITTING} ORDER BY ${SITTING} LIMIT ${MOST_SITTINGS}`;
+
+const HOLDS = timesOf("status = 'held' AND stage = 'draft'");
+const MISSED_CLASSES = timesOf(`${IS_NO_SHOW} AND state_json ->> '$.place.isClass' IS 1`);
 
 interface TotalsRow extends Pick<Sitting, "serviceId" | "staff" | "bookings" | "seats" | "unconfirmed"> {
   sitting: string;
@@ -61,14 +71,15 @@ interface TotalsRow extends Pick<Sitting, "serviceId" | "staff" | "bookings" | "
   flagged_json: string;
 }
 
-type HoldsRow = Omit<TotalsRow, "sitting" | "bookings" | "unconfirmed" | "flagged_json">;
+type TimesRow = Omit<TotalsRow, "sitting" | "bookings" | "unconfirmed" | "flagged_json">;
 
 type Rows = [
   TotalsRow[],
   (BookingRow & { sitting: string })[],
   BookingRow[],
   { line: string; waiting: number }[],
-  HoldsRow[],
+  TimesRow[],
+  TimesRow[],
 ];
 
 interface Sittings {
@@ -77,7 +88,7 @@ interface Sittings {
   isComplete: boolean;
 }
 
-const heldTimeOf = (row: HoldsRow): HeldTime => ({
+const heldTimeOf = (row: TimesRow): HeldTime => ({
   serviceId: row.serviceId,
   staff: row.staff,
   seats: row.seats,
@@ -96,9 +107,9 @@ const alertsOf = async (db: D1Database, references: string[]): Promise<Sitting["
 export async function readSittings(db: D1Database, catalog: Catalog, span: Span, nowMs: number): Promise<Sittings> {
   const bounds = [span.fromMs - LIMITS.durationMinutes * MINUTE_MS, span.toMs, span.fromMs].map(isoOf);
   const answers = await db.batch(
-    [TOTALS, MEMBERS, NO_SHOWS, LINES, HOLDS].map((sql) => db.prepare(sql).bind(...bounds)),
+    [TOTALS, MEMBERS, NO_SHOWS, LINES, HOLDS, MISSED_CLASSES].map((sql) => db.prepare(sql).bind(...bounds)),
   );
-  const [totals, memberRows, missed, lineRows, holds] = answers.map(({ results }) => results) as Rows;
+  const [totals, memberRows, missed, lineRows, holds, missedClasses] = answers.map(({ results }) => results) as Rows;
   const rows = totals.slice(0, MOST_SITTINGS);
   const alerts = await alertsOf(db, rows.flatMap(flaggedIn));
   const lines = new Map(lineRows.map(({ line, waiting }) => [line, waiting]));
@@ -117,7 +128,11 @@ export async function readSittings(db: D1Database, catalog: Catalog, span: Span,
     };
   });
   return {
-    sittings: [...withMisfits(catalog, sittings, nowMs), ...noShowSittings(catalog, missed.map(bookingOf))],
+    sittings: [
+      ...withMisfits(catalog, sittings, nowMs),
+      ...noShowSittings(catalog, missed.map(bookingOf)),
+      ...desertedClasses(missedClasses.map(heldTimeOf), sittings),
+    ],
     holds: holds.map(heldTimeOf),
     isComplete: totals.length <= MOST_SITTINGS,
   };

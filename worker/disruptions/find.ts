@@ -1,7 +1,9 @@
 // Finding bookings through the keepers. The read tables may lack one that was made or moved a moment ago.
+import { isReleasedByCallOff } from "../../domain/booking/lifecycle/change.ts";
 import type { Booking } from "../../domain/booking/state/booking.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import { homeOf } from "../../domain/core/reference.ts";
+import { isoOf } from "../../domain/core/time/days.ts";
 import { dayOf } from "../../domain/core/time/zones.ts";
 import { type Absence, byStart, isInSession, type Session, suffersAbsence } from "../../domain/disruptions/affected.ts";
 import { type Cover, type Gap, keepersOfCover, planCover } from "../../domain/disruptions/cover.ts";
@@ -23,6 +25,20 @@ export async function findSession(env: Env, catalog: Catalog, session: Session):
   const day = { serviceId: service.id, day: dayOf(service.timezone, session.startsAtMs) };
   const bookings = await bookingsNamed(env, await serviceDay(env, day).presentAt(session.startsAtMs));
   return bookings.filter((booking) => isInSession(booking, session));
+}
+
+/** No keeper knows a no-show, so the read tables name them. A row that is still live there may only be behind. */
+export async function findNoShows(env: Env, catalog: Catalog, { service, startsAtMs }: Session): Promise<Booking[]> {
+  if (startsAtMs > Date.now()) return [];
+  const rows = await env.DB.prepare(
+    `SELECT id FROM bookings WHERE service_id = ? AND starts_at = ? AND status IN ('pending', 'confirmed', 'expired')
+       AND stage = 'booked'`,
+  )
+    .bind(catalog.services.get(service)?.id ?? 0, isoOf(startsAtMs))
+    .raw<[string]>();
+  return (await bookingsNamed(env, rows.flat())).filter(
+    (booking) => isReleasedByCallOff(booking) && booking.service === service && booking.place.startsAtMs === startsAtMs,
+  );
 }
 
 export async function findStranded(env: Env, absence: Absence): Promise<Booking[]> {

@@ -23,7 +23,7 @@ import { timers } from "../platform/clock.ts";
 import { within } from "../platform/deadline.ts";
 import type { Env } from "../platform/env.ts";
 import { serviceDay } from "../platform/stubs.ts";
-import { bookingsNamed, findCover, findSession, findStranded } from "./find.ts";
+import { bookingsNamed, findCover, findNoShows, findSession, findStranded } from "./find.ts";
 import type { Job, JobBook } from "./job-book.ts";
 import { liftClosure } from "./time-off.ts";
 
@@ -104,7 +104,8 @@ export class JobWork {
     const found = await (task.kind === "absence"
       ? findStranded(this.#env, task)
       : findSession(this.#env, catalog, task));
-    const bookings = found.filter(({ reference }) => !known.has(reference));
+    const missed = task.kind === "call_off" ? await findNoShows(this.#env, catalog, task) : [];
+    const bookings = [...found, ...missed].filter(({ reference }) => !known.has(reference));
     if (task.kind === "absence") {
       const covers = await findCover(this.#env, { catalog, absent: task.resource, bookings, choices: task.choices });
       return covers.map(stepOfCover);

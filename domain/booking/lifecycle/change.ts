@@ -5,7 +5,7 @@ import { type Refusal, refuse } from "../../core/refusal.ts";
 import { MINUTE_MS } from "../../core/time/days.ts";
 import { underClosures } from "../pricing/excuses.ts";
 import { bindsFromMs, forfeitOf } from "../pricing/fees.ts";
-import type { Booking } from "../state/booking.ts";
+import { type Booking, isNoShow } from "../state/booking.ts";
 import { accept, type Decision, type Facts } from "../state/decision.ts";
 import type { Together } from "../state/events.ts";
 import { isLive } from "../state/vocabulary.ts";
@@ -90,9 +90,12 @@ export function reject(booking: Booking, { actor, reason, together }: End): Deci
   );
 }
 
+/** Nobody has missed a session that is called off, though a deadline or staff may have said so before that was known. */
+export const isReleasedByCallOff = (booking: Booking): boolean => isNoShow(booking) && !booking.history;
+
 export function cancel(booking: Booking, command: End, facts: Facts): Decision {
   const { actor, reason, together, expectedFeeMinor, isCalledOff } = command;
-  const refusal = checkCancel(booking, actor, facts);
+  const refusal = isCalledOff && isReleasedByCallOff(booking) ? null : checkCancel(booking, actor, facts);
   if (refusal) return refusal;
   const forfeit = actor.type === "guest" ? forfeitOf(underClosures(booking, facts.catalog), facts.nowMs) : {};
   if (expectedFeeMinor !== undefined && (forfeit.feeMinor ?? 0) > expectedFeeMinor)

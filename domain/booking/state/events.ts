@@ -270,8 +270,8 @@ interface Shapes extends DeliveryShapes {
   accepted: { data: Unverified & { needsConfirmation: boolean } };
   /** The guest followed the mailed link, or staff vouched for them. */
   verified: { data: Together & { needsConfirmation: boolean } };
-  /** With `isExcused`, it was the business that kept the guest away. */
-  expired: { data: Forfeit & { isExcused?: boolean } };
+  /** With `isExcused`, it was the business that kept the guest away. An undo that spends a credit again has a `claimId`. */
+  expired: { data: Forfeit & { isExcused?: boolean; claimId?: string } };
   assigned: { data: Claimed & { previous: Pick<Place, "staff" | "resources"> } };
   /** `limit` is the one under which the party grew. */
   resized: { data: Claimed & Announced & { previous: Pick<Place, "attendees">; limit?: Limit } };

@@ -127,6 +127,7 @@ function changeOf(booking: Booking, event: Exclude<BookingEvent, { type: "create
       return {
         status: "expired",
         expiresAtMs: null,
+        ...(event.data.claimId && { claimId: event.data.claimId }),
         ...(lacksAnswer(booking) && { isUnanswered: true, ...withoutPrice(booking, event.data) }),
         ...(event.data.isExcused && { isExcused: true, ...withoutPrice(booking, {}) }),
       };

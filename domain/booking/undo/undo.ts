@@ -12,6 +12,7 @@ import { type Acceptance, type Decision, type Facts, NO_BOOKING } from "../state
 import { checkInByMsOf, dueAtMsOf } from "../state/due.ts";
 import type { BookingEvent, Draft, EventOf, Together, Undoing } from "../state/events.ts";
 import { fold } from "../state/evolve.ts";
+import { claimsHeldBy } from "../state/held-claims.ts";
 import { mailDueAtMsOf } from "../state/telling.ts";
 import { isOccupying } from "../state/vocabulary.ts";
 import { type Action, heardAtMsOf, undoableAt } from "./actions.ts";
@@ -90,6 +91,8 @@ function oppositeOf({ action: { event }, booking, wanted, command: { actor, toge
     case "cancelled":
     case "rejected":
     case "expired":
+      // A no-show whose session was called off.
+      if (status === "expired") return { type: "expired", actor, data: { claimId } };
       return { type: "reinstated", actor, data: { ...together, place, claimId, status } };
     case "reinstated":
       return endingOf(wanted, actor);
@@ -112,6 +115,9 @@ function oppositeOf({ action: { event }, booking, wanted, command: { actor, toge
 
 /** The claims to ask for, with the record of a check. Null where those that the booking has can stay. */
 function claimsFor({ action: { event }, booking, wanted }: Reversal, facts: Facts): Acceptance | Refusal | null {
+  // A no-show needs no place again, only its credit, which the home asks for.
+  if (event.type === "cancelled" && wanted.status === "expired")
+    return claimsHeldBy(wanted).length > 0 ? { events: [], demands: [] } : null;
   if (!isOccupying(wanted.status) || wanted.history) return null;
   const service = serviceById(facts.catalog, serviceIdOf(wanted));
   if (!isOccupying(booking.status) || event.type === "rescheduled") {

@@ -3,7 +3,7 @@
 import { decide } from "../../../domain/booking/decide.ts";
 import { seriesRefusal } from "../../../domain/booking/series/series.ts";
 import { tellCoverOnce } from "../../../domain/booking/series/together.ts";
-import { type Booking, hasLostCredit, serviceIdOf } from "../../../domain/booking/state/booking.ts";
+import { type Booking, hasLostCredit, isNoShow, serviceIdOf } from "../../../domain/booking/state/booking.ts";
 import { creditDemand } from "../../../domain/booking/state/credit.ts";
 import type { Facts } from "../../../domain/booking/state/decision.ts";
 import { dueAtMsOf } from "../../../domain/booking/state/due.ts";
@@ -80,8 +80,11 @@ export function propose(
     const after = fold(stamped(decision.events, reference, booking?.revision ?? 0, world.nowMs), booking);
     if (after && command.type === "review_credit") reviewed.push(...decision.events.map((event) => ({ after, event })));
     const dueAtMs = (after && dueAtMsOf(after)) ?? undefined;
+    const isNoShowAgain = after !== null && isNoShow(after) && after.claimId === world.claimId;
     const credits =
-      after && decision.demands.length > 0 ? creditDemands(booking, after, seriesUsageOf, world.nowMs) : [];
+      after && (decision.demands.length > 0 || isNoShowAgain)
+        ? creditDemands(booking, after, seriesUsageOf, world.nowMs)
+        : [];
     if (isRefusal(credits)) return credits;
     const counting = after && countingOf(part, after, { ...worldOf(after), usageOf: seriesUsageOf }, linkSecret);
     if (isRefusal(counting)) return counting;

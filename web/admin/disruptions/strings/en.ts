@@ -96,7 +96,7 @@ export const en = {
     sent: (count: number): string => `Message sent to ${counted(count, "guest")}.`,
     callOff: "Call off",
     callOffHint:
-      "This cancels every booking and the waitlist, free of charge, and closes this start. Other times stay open.",
+      "This cancels every booking and the waitlist, free of charge, and closes this start. No-shows owe nothing either. Other times stay open.",
     confirm: "Call off the class",
     calledOff: (count: number): string => `Class called off. ${counted(count, "booking")} cancelled.`,
     refunds: (count: number): string => `${counted(count, "payment")} to refund.`,
