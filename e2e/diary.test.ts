@@ -490,7 +490,7 @@ describe("a salon", () => {
     const date = "2038-06-24";
     await book("Sample Linked", "ana", date, "09:00");
     const page = await openDay(date, {}, "&by=service");
-    await textOf(page.locator("[data-column] h2")).toBe("Cut | Fringe | Trial | Choir | Unused");
+    await textOf(page.locator("[data-column] h2")).toBe("Choir | Cut | Fringe | Trial | Unused");
     await page.getByText("Key", { exact: true }).click();
     await page.getByLabel("Time zone").selectOption({ label: "Kathmandu" });
     await page.getByText(/Times are in Nepal Time/).waitFor();
