@@ -5,7 +5,7 @@ import type { Telling } from "../booking/state/telling.ts";
 import type { Blackout, Catalog } from "../catalog/catalog.ts";
 import type { Actor } from "../core/events.ts";
 import { isRefusal, type Problem, type Reason, type Refusal } from "../core/refusal.ts";
-import { contains, MINUTE_MS } from "../core/time/days.ts";
+import { MINUTE_MS } from "../core/time/days.ts";
 import type { Absence, Session } from "./affected.ts";
 import type { Cover } from "./cover.ts";
 import type { Action, Choice } from "./routes.ts";
@@ -44,13 +44,14 @@ export function closureOf({ task, text }: Brief, catalog: Catalog): Omit<Blackou
   return { service: task.service, resource: null, fromMs: task.startsAtMs, toMs, reason: null, isSession: true };
 }
 
-/** A closure of the same thing that makes this one needless. */
+/** A closure of the same thing and time. A longer one will not do: it may be lifted while this one is still needed. */
 export const standingClosure = ({ blackouts }: Catalog, wanted: Omit<Blackout, "id">): Blackout | undefined =>
   blackouts.find(
     (each) =>
       each.service === wanted.service &&
       each.resource === wanted.resource &&
-      (wanted.isSession ? each.isSession && each.fromMs === wanted.fromMs : contains(each, wanted)),
+      each.fromMs === wanted.fromMs &&
+      (wanted.isSession ? each.isSession : each.toMs === wanted.toMs),
   );
 
 /** The closures that plain staff make, and so may lift. */

@@ -162,6 +162,29 @@ test("an undo gives the day back, and a class's newcomer comes with it", async (
   await book(cut, TWO, { staff: staff[0] });
 });
 
+test.each([
+  ["inside it", { startsAt: TEN, endsAt: NOON }, true],
+  ["for the same time", {}, false],
+])("undoing an absence leaves a later one %s, which its own undo lifts", async (_, times, opensAfternoon) => {
+  const resource = await makePerson();
+  const service = await makeService({ staff: [resource] });
+  const areFree = async () => {
+    const starts = await freeStarts(service, TUESDAY);
+    return [TEN, TWO].map((start) => starts.includes(start));
+  };
+  const [earlier, later] = [bodyOf(await absent(resource)), bodyOf(await absent(resource, times))];
+  await undo(earlier);
+  expect(await areFree()).toEqual([false, opensAfternoon]);
+  await undo(later);
+  expect(await areFree()).toEqual([true, true]);
+
+  const [first, second] = [bodyOf(await absent(resource)), bodyOf(await absent(resource, times))];
+  await undo(second);
+  expect(await areFree()).toEqual([false, false]);
+  await undo(first);
+  expect(await areFree()).toEqual([true, true]);
+});
+
 test("an undo leaves time off that stood before the job", async () => {
   const resource = await makePerson();
   const service = await makeService({ staff: [resource] });

@@ -16,7 +16,7 @@ export interface Job extends Brief {
   dueAtMs: number;
   startedAtMs: number;
   failures: number;
-  /** Whether the time was open when it began, so that an undo opens it again. Null until that is known. */
+  /** Whether it made its closure or was left it, so that an undo lifts it. Null until that is known. */
   ownsClosure: boolean | null;
   closureId: number | null;
   /** A catalog that has the closure, or at the end of an undo lacks it. */
@@ -42,6 +42,13 @@ export class JobBook {
 
   earliest(): Job | undefined {
     return this.#parsed<Job>("SELECT job_json AS json FROM jobs ORDER BY due_at_ms LIMIT 1")[0];
+  }
+
+  /** The first job since this one that shares its closure and has not been undone. */
+  heirOf({ id, closureId, startedAtMs }: Job): Job | undefined {
+    const query = `SELECT job_json AS json FROM jobs WHERE id <> ? AND job_json ->> 'closureId' = ?
+      AND job_json ->> 'startedAtMs' >= ? AND NOT job_json ->> 'isUndone' ORDER BY job_json ->> 'startedAtMs' LIMIT 1`;
+    return closureId === null ? undefined : this.#parsed<Job>(query, id, closureId, startedAtMs)[0];
   }
 
   /** Saves a job together with changes to its steps. `dropped` are references. */

@@ -155,8 +155,11 @@ export class JobWork {
 
   async #reopen(job: Job, catalog: Catalog): Promise<void> {
     const { task, ownsClosure, closureId } = job;
+    // Two absences for the very same time share a closure, which stays until both are undone.
+    const heir = ownsClosure && task.kind === "absence" ? this.#book.heirOf(job) : undefined;
+    if (heir) this.#book.save({ ...heir, ownsClosure: true });
     const catalogVersion =
-      ownsClosure && closureId !== null ? await liftClosure(this.#env, closureId) : catalog.version;
+      ownsClosure && !heir && closureId !== null ? await liftClosure(this.#env, closureId) : catalog.version;
     const steps = task.kind === "absence" ? await promptly(this.#strays(job.id, task.resource, catalog)) : [];
     this.#book.save({ ...job, phase: "rejoining", catalogVersion }, steps);
   }
