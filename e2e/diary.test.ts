@@ -407,6 +407,8 @@ describe("a salon", () => {
     const choir = block(column(page, "Cy"), "Choir");
     await textOf(choir).toMatch(/0 of 2 seats/);
     await choir.click();
+    await button(panel(page), "Call off").waitFor();
+    expect(await button(panel(page), "Write to all").count()).toBe(0);
     await textOf(panel(page)).toMatch(/Nobody is booked.*Add a guest/);
 
     for (const name of ["Sample Alto", "Sample Bass"]) await book(name, undefined, date, "18:00", { service: "choir" });

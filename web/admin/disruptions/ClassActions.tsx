@@ -24,6 +24,8 @@ interface Props {
   service: string;
   startsAtMs: number;
   zone: string;
+  /** An empty class has nobody to write to. */
+  hasGuests?: boolean;
   /** Called once nothing is left to show. */
   onDone: (kind: Kind) => void;
 }
@@ -78,7 +80,7 @@ function summaryOf(kind: Kind, { outcomes }: JobAnswer): string {
   return [text.calledOff(cancelled.length), ...(refunds > 0 ? [text.refunds(refunds)] : [])].join(" ");
 }
 
-function Steps({ service, startsAtMs, onDone }: Props): JSX.Element {
+function Steps({ service, startsAtMs, hasGuests = true, onDone }: Props): JSX.Element {
   const [step, setStep] = useState<{ kind?: Kind; answer?: JobAnswer; isFinished?: boolean }>();
   const box = useRef<HTMLDivElement>(null);
   // Each step replaces the control that led to it.
@@ -104,7 +106,7 @@ function Steps({ service, startsAtMs, onDone }: Props): JSX.Element {
     <div ref={box} class="done stack" tabIndex={-1}>
       {!kind && (
         <div class="cluster">
-          <Button onClick={() => setStep({ kind: "write" })}>{text.write}</Button>
+          {hasGuests && <Button onClick={() => setStep({ kind: "write" })}>{text.write}</Button>}
           <Button onClick={() => setStep({ kind: "callOff" })}>{text.callOff}</Button>
         </div>
       )}

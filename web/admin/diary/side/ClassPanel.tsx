@@ -121,7 +121,13 @@ export function ClassPanel({ sitting, calendar, onOpen }: Props): JSX.Element {
       {block && toMs > Date.now() && (
         <Button onClick={() => setAdding(true)}>{isFull ? text.roll.addWaiter : text.roll.addGuest}</Button>
       )}
-      <ClassActions service={service} startsAtMs={fromMs} zone={zone} onDone={refreshLiveViews} />
+      <ClassActions
+        service={service}
+        startsAtMs={fromMs}
+        zone={zone}
+        hasGuests={block?.bookings !== 0}
+        onDone={refreshLiveViews}
+      />
       <EarlierGuests of={{ atMs: fromMs, service, staff }} zone={zone} onOpen={onOpen} />
     </div>
   );
