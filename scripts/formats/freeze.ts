@@ -11,6 +11,7 @@ import { runCommand } from "../command.ts";
 import { backup } from "../operations/backup.ts";
 import { terminal } from "../operations/output.ts";
 import { ROOT } from "../paths.ts";
+import { settle } from "../sample/settle.ts";
 import { startThrowaway } from "../testing/throwaway.ts";
 import { customerSamples } from "./customer-samples.ts";
 import { samplesAfter } from "./event-samples.ts";
@@ -59,10 +60,25 @@ function freezeTrails(path: string, owner: string, samples: TrailSample<unknown>
   }
 }
 
+/** The expectations are read from the list, which must show what the backup holds, with no mail still to add to it. */
+async function isAtRest(api: ApiCaller): Promise<boolean> {
+  const { records } = await api("POST /api/admin/backup");
+  const events = records.flatMap((record) => (record.type === "events" ? record.events : []));
+  const { bookings } = await api("GET /api/admin/bookings");
+  const { homes } = await api("GET /api/admin/ledger/health");
+  return (
+    homes.every(({ waitingDeliveries }) => waitingDeliveries === 0) &&
+    bookings.every(
+      ({ reference, revision }) => revision === events.filter((each) => each.reference === reference).length,
+    )
+  );
+}
+
 async function freezeBackup(api: ApiCaller): Promise<void> {
   const migrations = readdirSync(join(ROOT, "migrations")).length;
   const path = join(FROZEN, `v${BACKUP_VERSION}-events${EVENT_VERSION}-migrations${migrations}.backup.ndjson`);
   if (existsSync(path)) return;
+  await settle(() => isAtRest(api));
   await backup(api, path, terminal());
   for (const fact of await factsOf(api)) append(expectationsOf(path), fact);
 }
