@@ -8,6 +8,8 @@ import { promisify } from "node:util";
 import { manualText } from "../../domain/handbook/testing/files.ts";
 import { type ApiCaller, apiCaller } from "../api-caller.ts";
 import { MACHINE_NODE } from "../npm.mjs";
+import { connect } from "../operations/connection.ts";
+import { terminal } from "../operations/output.ts";
 import { seed } from "../sample/seed.ts";
 import { newSecret } from "../secrets.ts";
 import { secretFile } from "../server/data-folder.ts";
@@ -40,7 +42,8 @@ async function whileServing(command: string, cwd: string, use: Use): Promise<voi
     const run: Run = async (...args) =>
       (await promisify(execFile)(MACHINE_NODE, [command, ...args], { ...options, env })).stdout;
     const key = readFileSync(secretFile(join(cwd, "state"), "ADMIN_SHARED_SECRET"), "utf8").trim();
-    await use(url, run, apiCaller(url, key));
+    // Rate limits are on here, and the seeding asks the same thing until its answer has settled.
+    await use(url, run, connect({ url, key, headers: {} }, terminal()));
   } finally {
     server.kill("SIGTERM");
     await ended;
