@@ -24,7 +24,6 @@ export type Counts = z.output<typeof counts>;
 
 /** A day, week or month, cut to the period. */
 const interval = counts.extend({ from: z.iso.date(), to: z.iso.date() });
-export type Interval = z.output<typeof interval>;
 
 const occupancy = z.object({
   /** Only hours in which something was on offer. */

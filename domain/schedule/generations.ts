@@ -8,7 +8,8 @@ export const generationOf = ({ formerNames }: Catalog, slug: string): number => 
 export const generationIn = ({ generations = {} }: Place, slug: string): number =>
   Object.hasOwn(generations, slug) ? (generations[slug] ?? 0) : 0;
 
-const slugsOf = ({ staff, resources }: Place): string[] => (staff === null ? resources : [staff, ...resources]);
+/** Its person, if it has one, and its rooms. */
+export const slugsOf = ({ staff, resources }: Place): string[] => (staff === null ? resources : [staff, ...resources]);
 
 /** What it keeps of `held` stays whose it was; the rest is whoever has the slug now. */
 export function withGenerations(catalog: Catalog, { generations: _, ...place }: Place, held?: Place): Place {

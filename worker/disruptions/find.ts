@@ -10,6 +10,7 @@ import { type Cover, type Gap, keepersOfCover, planCover } from "../../domain/di
 import { nameOfHome, resourceKeepers } from "../../domain/schedule/keepers.ts";
 import type { Env } from "../platform/env.ts";
 import { homeNamed, keeperNamed, serviceDay } from "../platform/stubs.ts";
+import { usageAt } from "../schedule/look.ts";
 
 /** As their homes have them now, by start. A claim can belong to an attempt that is no booking, which is left out. */
 export async function bookingsNamed(env: Env, references: readonly string[]): Promise<Booking[]> {
@@ -51,7 +52,5 @@ export async function findStranded(env: Env, absence: Absence): Promise<Booking[
 
 export async function findCover(env: Env, asked: Omit<Gap, "nowMs">): Promise<Cover[]> {
   const gap = { ...asked, nowMs: Date.now() };
-  const looks = keepersOfCover(gap).map(async (name) => [name, await keeperNamed(env, name).look(null)] as const);
-  const usage = new Map(await Promise.all(looks));
-  return planCover(gap, (keeper) => usage.get(keeper) ?? []);
+  return planCover(gap, await usageAt(env, keepersOfCover(gap), null));
 }

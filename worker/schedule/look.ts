@@ -4,6 +4,7 @@ import type { Booking } from "../../domain/booking/state/booking.ts";
 import type { Service } from "../../domain/catalog/service.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
 import { DAY_MS, type Span } from "../../domain/core/time/days.ts";
+import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import type { Offer, Wish } from "../../domain/schedule/placement.ts";
 import { keepersOfOffers } from "../../domain/schedule/slots.ts";
 import { Timetable } from "../../domain/schedule/timetable.ts";
@@ -29,17 +30,18 @@ export async function timetableFor(
   return isRefusal(busy) ? busy : new Timetable(catalog, service, range, busy);
 }
 
-/** Exact: the keepers themselves are asked. A mover's own place counts as free. */
-export async function usageAround(
+/** Exact: the keepers themselves are asked. The claims of the booking `except` are left out. */
+export async function usageAt(env: Env, keepers: readonly KeeperName[], except: string | null): Promise<UsageOf> {
+  const looks = keepers.map(async (keeper) => [keeper, await keeperNamed(env, keeper).look(except)] as const);
+  const usage = new Map(await Promise.all(looks));
+  return (keeper) => usage.get(keeper) ?? [];
+}
+
+/** A mover's own place counts as free. */
+export const usageAround = (
   env: Env,
   service: Service,
   wish: Pick<Wish, "staff">,
   offers: readonly Pick<Offer, "place">[],
   mover: Booking | null,
-): Promise<UsageOf> {
-  const looks = keepersOfOffers(service, wish, offers).map(
-    async (keeper) => [keeper, await keeperNamed(env, keeper).look(mover?.reference ?? null)] as const,
-  );
-  const usage = new Map(await Promise.all(looks));
-  return (keeper) => usage.get(keeper) ?? [];
-}
+): Promise<UsageOf> => usageAt(env, keepersOfOffers(service, wish, offers), mover?.reference ?? null);

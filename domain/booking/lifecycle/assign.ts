@@ -4,7 +4,7 @@ import type { Service } from "../../catalog/service.ts";
 import type { Actor } from "../../core/events.ts";
 import { type Refusal, refuse } from "../../core/refusal.ts";
 import { claimsOf, type Demand, NO_COUNT, resourceLimit, shareOf } from "../../schedule/claims.ts";
-import { hasPresent, withGenerations } from "../../schedule/generations.ts";
+import { hasPresent, slugsOf, withGenerations } from "../../schedule/generations.ts";
 import { keeperOf, serviceKeepers } from "../../schedule/keepers.ts";
 import { type Limit, teachersOf } from "../../schedule/occupancy.ts";
 import { appointmentOf, type Place, unavailable } from "../../schedule/placement.ts";
@@ -68,13 +68,12 @@ export function checkStillOpen(place: Place, facts: Pick<Facts, "catalog" | "ser
   const timetable = new Timetable(facts.catalog, facts.service, appointment);
   if (!timetable.windowOf(appointment, place.isOutsideHours)) return unavailable("closed");
   if (timetable.isClosed(appointment)) return unavailable("blacked_out");
-  const needed = place.staff === null ? place.resources : [place.staff, ...place.resources];
-  return needed.every((slug) => timetable.isOnDuty(slug, appointment, place.isOutsideHours))
+  return slugsOf(place).every((slug) => timetable.isOnDuty(slug, appointment, place.isOutsideHours))
     ? null
     : unavailable("off_duty");
 }
 
-const isFree = (facts: Surroundings, slug: string, place: Place): boolean =>
+export const isFree = (facts: Surroundings, slug: string, place: Place): boolean =>
   resourceRoom(facts, slug, shareOf(facts.service.id, place), facts.usageOf) > 0;
 
 /** A class is handed over guest by guest, so for that while it may have two teachers. */

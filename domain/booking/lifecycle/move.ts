@@ -2,10 +2,8 @@
 
 import { NO_SERVICE } from "../../catalog/checks.ts";
 import { isRefusal, type Refusal, refuse } from "../../core/refusal.ts";
-import { shareOf } from "../../schedule/claims.ts";
 import { hasPresent } from "../../schedule/generations.ts";
 import { durationOf, type Place, type Wish } from "../../schedule/placement.ts";
-import { resourceRoom } from "../../schedule/vacancy.ts";
 import { type MoverChoices, wishOfMover } from "../intake/intake.ts";
 import { findOffer, findSeat, type Seat, type Seeking } from "../intake/seat.ts";
 import { leavingClosure, underClosures } from "../pricing/excuses.ts";
@@ -14,6 +12,7 @@ import type { Booking } from "../state/booking.ts";
 import { creditClaim, quotaPeriodAt } from "../state/credit.ts";
 import { accept, type Decision, type Facts } from "../state/decision.ts";
 import type { EventOf, NewService } from "../state/events.ts";
+import { isFree } from "./assign.ts";
 import { checkBooked, checkChange } from "./change.ts";
 import { changingService } from "./change-service.ts";
 
@@ -70,8 +69,7 @@ function seatFor(booking: Booking, command: Move, wish: Wish, given: Facts): Sea
   const seat = findSeat(command, wish, facts, place.staff);
   if (!isRefusal(seat) || command.staff === undefined) return seat;
   const found = findOffer(command, wish, facts);
-  const share = isRefusal(found) ? null : shareOf(facts.service.id, found.offer.place);
-  return share && resourceRoom(facts, command.staff, share, facts.usageOf) === 0
+  return !isRefusal(found) && !isFree(facts, command.staff, found.offer.place)
     ? refuse("slot_unavailable", "person_taken", { field: "staff" })
     : seat;
 }

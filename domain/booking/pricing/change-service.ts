@@ -6,6 +6,7 @@ import type { Price } from "../state/agreed.ts";
 import type { Booking } from "../state/booking.ts";
 import type { Terms } from "../state/events.ts";
 import { priceOf, withRebate } from "./price.ts";
+import { termsOf } from "./terms.ts";
 
 /** Whether any sum but its price is recorded in its currency. */
 const hasMoney = ({ paidMinor, refundedMinor, tipsMinor, adjustmentsMinor, feeFloorMinor }: Booking): boolean =>
@@ -31,6 +32,5 @@ export function termsUnder(service: Service, booking: Booking, isOnPlan: boolean
   const price = withRebate(priceUnder(service, booking), booking.place.attendees, plan);
   if (price?.currency !== booking.price?.currency && hasMoney(booking))
     return refuse("invalid_input", "service_in_other_currency", { field: "service" });
-  const graceMinutes = service.checkInGraceMinutes;
-  return { ...(price && { price }), ...(credit && { credit }), ...(graceMinutes !== null && { graceMinutes }) };
+  return termsOf(service, price, credit);
 }

@@ -4,6 +4,7 @@ import type { Service } from "../../catalog/service.ts";
 import { contains, DAY_MS, dateOfDay, FOREVER_MS } from "../../core/time/days.ts";
 import { dayOf } from "../../core/time/zones.ts";
 import { shutsOut } from "../../schedule/closures.ts";
+import { slugsOf } from "../../schedule/generations.ts";
 import { appointmentOf } from "../../schedule/placement.ts";
 import { isOffByOverride, joined, windowsOn } from "../../schedule/windows.ts";
 import type { Booking } from "../state/booking.ts";
@@ -26,7 +27,7 @@ function isOutsideSpecialHours({ service: slug, place }: Booking, { services }: 
 /** Whether a one-off shift or day off of its person or a room leaves its time out. */
 const isOutsideOneOffShift = ({ place }: Booking, { resources }: Catalog): boolean =>
   !place.isOutsideHours &&
-  [place.staff ?? [], place.resources].flat().some((slug) => {
+  slugsOf(place).some((slug) => {
     const resource = resources.get(slug);
     return resource !== undefined && isOffByOverride(resource, appointmentOf(place));
   });

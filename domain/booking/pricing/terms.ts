@@ -27,6 +27,10 @@ export const checkTotal = (price: Price | null, expectedMinor: number | undefine
     : refuse("price_changed", "price_changed", { field: "expectedTotalMinor" });
 
 /** Only what applies is stored, so that a plain booking stays small. */
+export function termsOf({ checkInGraceMinutes: graceMinutes }: Service, price: Price | null, credit?: Credit): Terms {
+  return { ...(price && { price }), ...(credit && { credit }), ...(graceMinutes !== null && { graceMinutes }) };
+}
+
 export function agree(
   service: Service,
   request: Extras & { actor: Actor; contact: Contact; credit?: Credit | undefined },
@@ -39,9 +43,8 @@ export function agree(
     checkTotal(price, request.expectedTotalMinor);
   if (refusal) return refusal;
   const answers = answersOf(service.questions, request.answers ?? {});
-  const graceMinutes = service.checkInGraceMinutes;
   return {
-    terms: { ...(price && { price }), ...(credit && { credit }), ...(graceMinutes !== null && { graceMinutes }) },
+    terms: termsOf(service, price, credit),
     contact: answers.length > 0 ? { ...request.contact, answers } : request.contact,
   };
 }

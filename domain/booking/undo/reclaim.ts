@@ -3,7 +3,7 @@
 import type { Service } from "../../catalog/service.ts";
 import type { Refusal } from "../../core/refusal.ts";
 import { demandsOf } from "../../schedule/claims.ts";
-import { hasPresent } from "../../schedule/generations.ts";
+import { hasPresent, slugsOf } from "../../schedule/generations.ts";
 import { keeperOf } from "../../schedule/keepers.ts";
 import { fits } from "../../schedule/occupancy.ts";
 import { appointmentOf, type Place, unavailable } from "../../schedule/placement.ts";
@@ -15,8 +15,7 @@ import type { Facts } from "../state/decision.ts";
 export function reclaim(place: Place, service: Service, { catalog, usageOf }: Facts): Seat | Refusal {
   const window = new Timetable(catalog, service, appointmentOf(place)).windowOf(appointmentOf(place), true);
   if (!window) return unavailable("closed");
-  const needed = place.staff === null ? place.resources : [place.staff, ...place.resources];
-  if (!needed.every((slug) => catalog.resources.has(slug) && hasPresent(catalog, place, slug)))
+  if (!slugsOf(place).every((slug) => catalog.resources.has(slug) && hasPresent(catalog, place, slug)))
     return unavailable("place_gone");
   const demands = demandsOf(catalog, service, { place, capacity: window.capacity, candidates: null }, place);
   const blocked = demands.filter((demand) => demand.limit && !fits(usageOf(demand.keeper), demand, demand.limit));

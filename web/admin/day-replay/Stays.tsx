@@ -6,11 +6,12 @@ import type { Slot } from "../../../domain/day-replay/stays.ts";
 import { type Answer, api, type Result } from "../../api/client.ts";
 import { dateIn } from "../../language/format.ts";
 import { common } from "../../language/strings.ts";
+import { nameOf } from "../desk/customer/wording.ts";
 import { Byline } from "../desk/replay/Byline.tsx";
 import { trail } from "../desk/replay/strings.ts";
 import { MarkedRow } from "./ChangeRow.tsx";
 import { replayText } from "./strings.ts";
-import { keyOf, nameOf, placeOf, type Setting, tell } from "./wording.ts";
+import { keyOf, placeOf, type Setting, tell } from "./wording.ts";
 
 const text = replayText.slot;
 

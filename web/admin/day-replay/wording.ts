@@ -3,7 +3,7 @@ import type { ChangeView, StandingView } from "../../../domain/day-replay/routes
 import { BEFORE_TIME, dateIn, formatDuration, formatInstant, formatTime } from "../../language/format.ts";
 import { formatMoney } from "../../language/money.ts";
 import { common } from "../../language/strings.ts";
-import { admin } from "../../staff/strings.ts";
+import { nameOf } from "../desk/customer/wording.ts";
 import { type Kind, kindOf } from "../desk/replay/kinds.ts";
 import { actorOf } from "../desk/replay/wording.ts";
 import { replayText } from "./strings.ts";
@@ -45,8 +45,6 @@ const startOf = ({ startsAt }: StandingView, { zone, date }: Setting): string =>
   dateIn(startsAt, zone) === date ? clockOf(startsAt, zone) : formatRecent(startsAt, zone);
 
 const listed = (parts: unknown[]): string => parts.filter(Boolean).join("\u00a0· ");
-
-export const nameOf = ({ name }: StandingView): string => name ?? admin.nameless;
 
 export const placeOf = (booking: StandingView, setting: Setting): string =>
   listed([startOf(booking, setting), booking.serviceName, booking.staffName && replayText.with(booking.staffName)]);

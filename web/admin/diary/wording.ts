@@ -1,6 +1,6 @@
 import type { Block, CalendarView, Lane, LaneDay } from "../../../domain/diary/routes.ts";
 import { formatDay } from "../../language/format.ts";
-import { admin } from "../../staff/strings.ts";
+import { nameOf } from "../desk/customer/wording.ts";
 import { percentBooked } from "./layout.ts";
 import { diary as text } from "./strings.ts";
 
@@ -24,6 +24,6 @@ export const dayTitle = (date: string): string =>
   text.dayTitle(formatDay(date, { weekday: "short" }), Number(date.slice(8)));
 
 export function blockTitle(block: Block): string {
-  if (block.guest) return block.guest.name ?? admin.nameless;
+  if (block.guest) return nameOf(block.guest);
   return block.isClass ? block.serviceName : text.bookings(block.bookings);
 }

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import type { BookingView } from "../../../domain/booking/schemas/answers.ts";
 import { Link } from "../../ui/router.tsx";
-import { nameOf } from "../booking/parts/wording.ts";
 import { bookingAddress } from "../desk/address.ts";
+import { nameOf } from "../desk/customer/wording.ts";
 import { PhoneLink } from "../desk/PhoneLink.tsx";
 import { disruptionText as text } from "./strings.ts";
 import "./disruptions.css";

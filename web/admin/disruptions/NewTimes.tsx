@@ -10,7 +10,7 @@ import { Button } from "../../ui/Button.tsx";
 import { ErrorSummary } from "../../ui/Form.tsx";
 import { LoadError } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
-import { nameOf } from "../booking/parts/wording.ts";
+import { nameOf } from "../desk/customer/wording.ts";
 import { desk } from "../desk/strings.ts";
 import { telling } from "../desk/undo/telling.ts";
 import { refundOf } from "./FollowUps.tsx";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Outcome } from "../../../domain/disruptions/routes.ts";
 import { dateIn, formatDateTime, formatTime } from "../../language/format.ts";
-import { nameOf } from "../booking/parts/wording.ts";
+import { nameOf } from "../desk/customer/wording.ts";
 import { disruptionText as text } from "./strings.ts";
 
 /** An appointment, or the guests of a class. */

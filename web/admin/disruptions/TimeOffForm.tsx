@@ -9,7 +9,7 @@ import { Form } from "../../ui/Form.tsx";
 import { TextField } from "../../ui/fields.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
-import { nameOf } from "../booking/parts/wording.ts";
+import { nameOf } from "../desk/customer/wording.ts";
 import { refreshLiveViews } from "../desk/live.ts";
 import { offerUndo } from "../desk/undo/undo.ts";
 import { useUndoable } from "../desk/undo/useUndoable.ts";

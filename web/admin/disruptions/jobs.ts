@@ -1,8 +1,9 @@
 // Following a job on many bookings to its end, and offering to take it back.
+
 import type { Action, JobAnswer, Outcome } from "../../../domain/disruptions/routes.ts";
 import { api, type Result } from "../../api/client.ts";
 import { rememberChange } from "../../staff/changes.ts";
-import { nameOf } from "../booking/parts/wording.ts";
+import { nameOf } from "../desk/customer/wording.ts";
 import { refreshLiveViews } from "../desk/live.ts";
 import { offerUndo } from "../desk/undo/undo.ts";
 import { disruptionText as text } from "./strings.ts";

@@ -11,6 +11,7 @@ import { url } from "../../ui/router.tsx";
 import { Empty, Loaded, Notice } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
 import { problemsOf } from "../../ui/useSubmit.ts";
+import { loadCatalogSummary } from "../desk/catalog-summary.ts";
 import { PageHead } from "../parts/PageHead.tsx";
 import { BarChart } from "./BarChart.tsx";
 import { type Choice, choiceIn } from "./choice.ts";
@@ -81,10 +82,7 @@ function Report({ services, people }: { services: SavedService[]; people: Option
 }
 
 export default function InsightsPage(): JSX.Element {
-  const summary = useLoad(
-    (signal) => api("GET /api/admin/availability-summary", { query: { oldBlackouts: false }, signal }),
-    [],
-  );
+  const summary = useLoad(loadCatalogSummary, []);
   const team = useLoad((signal) => api("GET /api/admin/resources", { signal }), []);
   return (
     <div class="stack">

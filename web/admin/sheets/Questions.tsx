@@ -1,9 +1,11 @@
 // Each is asked only where the file leaves room for doubt. An answer stays on show, so that it can be changed.
+
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { DATE_ORDERS, ENCODINGS, type Encoding } from "../../../domain/sheets/limits.ts";
 import { Checkbox, Radios } from "../../ui/choices.tsx";
 import { SelectField, TextField } from "../../ui/fields.tsx";
+import { hasLikelyYear } from "../desk/address.ts";
 import type { Asking, Said } from "./steps.ts";
 import { sheets } from "./strings.ts";
 
@@ -66,7 +68,7 @@ function YearQuestion({ said, say }: Asking): JSX.Element {
   const change = (date: string): void => {
     setTyped(date);
     // The field reports a year as its digits are typed.
-    if (/^(?:19[89]|2[0-2]\d)\d-/.test(date)) say({ datesFrom: date });
+    if (hasLikelyYear(date)) say({ datesFrom: date });
   };
   return (
     <div class="narrow">

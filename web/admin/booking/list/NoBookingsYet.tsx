@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { api } from "../../../api/client.ts";
 import { mayActAs } from "../../../staff/session.ts";
 import { Link } from "../../../ui/router.tsx";
 import { Empty, Loaded } from "../../../ui/states.tsx";
 import { useLoad } from "../../../ui/useLoad.ts";
+import { loadCatalogSummary } from "../../desk/catalog-summary.ts";
 import { list } from "./strings.ts";
 
 function FirstService(): JSX.Element {
@@ -24,10 +24,7 @@ function FirstService(): JSX.Element {
 
 /** The first thing that a new site's admin sees. Until there is a service, no booking can come. */
 export function NoBookingsYet(): JSX.Element {
-  const summary = useLoad(
-    (signal) => api("GET /api/admin/availability-summary", { query: { oldBlackouts: false }, signal }),
-    [],
-  );
+  const summary = useLoad(loadCatalogSummary, []);
   return (
     <Loaded load={summary}>
       {({ services }) =>

@@ -1,13 +1,14 @@
 import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { api } from "../../../api/client.ts";
 import { type Result, success } from "../../../api/result.ts";
+import { loadCatalogSummary } from "../../desk/catalog-summary.ts";
 
 export type DeskService = ServiceView & { active: boolean; resources: string[] };
 
 /** Staff may book services that guests do not see, so the public list will not do. */
 export async function loadServices(signal: AbortSignal): Promise<Result<DeskService[]>> {
   const [summary, shared] = await Promise.all([
-    api("GET /api/admin/availability-summary", { query: { oldBlackouts: false }, signal }),
+    loadCatalogSummary(signal),
     api("GET /api/admin/resources", { signal }),
   ]);
   if (!summary.ok) return summary;

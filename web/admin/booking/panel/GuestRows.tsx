@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import { common } from "../../../language/strings.ts";
-import { admin } from "../../../staff/strings.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { Empty, Notice } from "../../../ui/states.tsx";
 import { BookingAlerts } from "../../desk/customer/booking-alerts.tsx";
+import { nameOf } from "../../desk/customer/wording.ts";
 import { desk } from "../../desk/strings.ts";
 import { APPROVE, ARRIVE, NO_SHOW, UNDO_CHECK_IN, UNDO_NO_SHOW } from "../parts/steps.ts";
 import { useLatest, useStep } from "../parts/useStep.ts";
@@ -25,7 +25,7 @@ const STEPS = [...FORWARD, NO_SHOW, UNDO_CHECK_IN, UNDO_NO_SHOW];
 function GuestRow({ listed, onOpen }: Pick<Props, "onOpen"> & { listed: BookingView }): JSX.Element {
   const booking = useLatest(listed);
   const { run, busy, problems } = useStep(booking);
-  const name = booking.name ?? admin.nameless;
+  const name = nameOf(booking);
   return (
     <li>
       <div>

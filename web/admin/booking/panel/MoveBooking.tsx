@@ -4,13 +4,14 @@ import { isoOf } from "../../../../domain/core/time/days.ts";
 import { api } from "../../../api/client.ts";
 import { formatDuration } from "../../../language/format.ts";
 import { ErrorSummary } from "../../../ui/Form.tsx";
+import { nameOf } from "../../desk/customer/wording.ts";
 import { TellGuestSwitch } from "../../desk/undo/TellGuestSwitch.tsx";
 import { telling } from "../../desk/undo/telling.ts";
 import { useUndoable } from "../../desk/undo/useUndoable.ts";
 import { FitPicker, type Place } from "../parts/FitPicker.tsx";
 import { unlessMoved } from "../parts/unless-moved.ts";
 import { conclude } from "../parts/useStep.ts";
-import { nameOf, placeOf } from "../parts/wording.ts";
+import { placeOf } from "../parts/wording.ts";
 import type { Change } from "../record/actions/useChange.ts";
 import { panelText as text } from "./strings.ts";
 

@@ -1,4 +1,5 @@
 // A discount and a payment are two commands. Whichever of them fails, neither is ever recorded twice.
+
 import { useRef, useState } from "preact/hooks";
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import type { AccountView } from "../../../../domain/booking/schemas/extras.ts";
@@ -8,12 +9,13 @@ import { type Failure, isInDoubt, type Result, success } from "../../../api/resu
 import { formatMoney } from "../../../language/money.ts";
 import { rememberChange } from "../../../staff/changes.ts";
 import { type Problem, problemsOf, type Submission } from "../../../ui/useSubmit.ts";
+import { nameOf } from "../../desk/customer/wording.ts";
 import { refreshLiveViews } from "../../desk/live.ts";
 import { telling } from "../../desk/undo/telling.ts";
 import { offerUndo, undoingOf } from "../../desk/undo/undo.ts";
 import { useUndoable } from "../../desk/undo/useUndoable.ts";
 import { amountProblem } from "../../editing/problems.ts";
-import { nameOf, outcomeOf } from "../parts/wording.ts";
+import { outcomeOf } from "../parts/wording.ts";
 import { bookingText } from "../strings.ts";
 import { type Bill, billOf, type TypedBill } from "./bill.ts";
 import { panelText } from "./strings.ts";

@@ -2,12 +2,13 @@ import { useRef } from "preact/hooks";
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import { recentChanges, rememberChange } from "../../../staff/changes.ts";
 import type { Problem } from "../../../ui/useSubmit.ts";
+import { nameOf } from "../../desk/customer/wording.ts";
 import { refreshLiveViews } from "../../desk/live.ts";
 import { lastAction, offerBookingUndo } from "../../desk/undo/undo.ts";
 import { useUndoable } from "../../desk/undo/useUndoable.ts";
 import type { Step } from "./steps.ts";
 import type { CommandResult } from "./task.ts";
-import { nameOf, outcomeOf } from "./wording.ts";
+import { outcomeOf } from "./wording.ts";
 
 /** Shows a command's result on every view, and offers to undo it. A refusal may mean that the views are behind. */
 export function conclude(result: CommandResult, describe: (booking: BookingView) => string): CommandResult {

@@ -10,13 +10,11 @@ import {
   formatTimeRange,
 } from "../../../language/format.ts";
 import { common } from "../../../language/strings.ts";
-import { admin } from "../../../staff/strings.ts";
+import { nameOf } from "../../desk/customer/wording.ts";
 import { bookingText } from "../strings.ts";
 import { isOpenInvitation } from "./conditions.ts";
 import type { Fact } from "./facts.ts";
 import { verificationOf } from "./verification/standing.ts";
-
-export const nameOf = ({ name }: BookingView): string => name ?? admin.nameless;
 
 /** What was just done to a booking, for the undo bar. */
 export const outcomeOf = (booking: BookingView, done: string): string => bookingText.outcome(nameOf(booking), done);

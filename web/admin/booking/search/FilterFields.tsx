@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { STATUSES } from "../../../../domain/booking/state/vocabulary.ts";
-import { api } from "../../../api/client.ts";
 import { common } from "../../../language/strings.ts";
 import { SelectField, TextField } from "../../../ui/fields.tsx";
 import { useLoad } from "../../../ui/useLoad.ts";
+import { loadCatalogSummary } from "../../desk/catalog-summary.ts";
 import { type BoundField, type Draft, fieldOf } from "../../desk/listing/useDraft.ts";
 import { endsFirst, type Filters } from "./filters.ts";
 import { searchText } from "./strings.ts";
@@ -13,10 +13,7 @@ const SORT_OPTIONS = Object.entries(searchText.sorts).map(([value, label]) => ({
 
 export function FilterFields(typed: Draft<Filters>): JSX.Element {
   // Unlike the public list, the summary has the inactive services too.
-  const catalog = useLoad(
-    (signal) => api("GET /api/admin/availability-summary", { query: { oldBlackouts: false }, signal }),
-    [],
-  );
+  const catalog = useLoad(loadCatalogSummary, []);
   const services = catalog.data?.services.map(({ slug, name }) => ({ value: slug, label: name })) ?? [];
   const field = (name: keyof Filters): BoundField => fieldOf(typed, name);
 

@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
 import type { BlackoutView, SavedService } from "../../../../domain/catalog/schemas.ts";
-import { api } from "../../../api/client.ts";
 import { formatZone } from "../../../language/format.ts";
 import { mayActAs } from "../../../staff/session.ts";
 import { admin } from "../../../staff/strings.ts";
@@ -10,6 +9,7 @@ import { SummaryList } from "../../../ui/SummaryList.tsx";
 import { Empty, Loaded } from "../../../ui/states.tsx";
 import { useLoad } from "../../../ui/useLoad.ts";
 import { listAddress } from "../../booking/search/filters.ts";
+import { loadCatalogSummary } from "../../desk/catalog-summary.ts";
 import { EditLink } from "../../editing/EditLink.tsx";
 import { PageHead } from "../../parts/PageHead.tsx";
 import { WeekChart } from "../parts/WeekChart.tsx";
@@ -56,10 +56,7 @@ function Service({ service }: { service: SavedService & { blackouts: BlackoutVie
 }
 
 export default function AvailabilityPage(): JSX.Element {
-  const summary = useLoad(
-    (signal) => api("GET /api/admin/availability-summary", { query: { oldBlackouts: false }, signal }),
-    [],
-  );
+  const summary = useLoad(loadCatalogSummary, []);
   return (
     <div class="stack">
       <PageHead title={admin.pages.availability} intro={text.intro} />

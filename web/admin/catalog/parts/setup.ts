@@ -7,6 +7,7 @@ import { isSameZone } from "../../../../domain/core/time/zones.ts";
 import { api, type Result } from "../../../api/client.ts";
 import { success } from "../../../api/result.ts";
 import { localZone } from "../../../language/format.ts";
+import { loadCatalogSummary } from "../../desk/catalog-summary.ts";
 import type { Hours } from "./week.ts";
 
 /** The whole catalog, as staff see it. */
@@ -19,7 +20,7 @@ export interface Setup {
 
 export async function loadSetup(signal?: AbortSignal, { oldBlackouts = false } = {}): Promise<Result<Setup>> {
   const [summary, resources, business] = await Promise.all([
-    api("GET /api/admin/availability-summary", { query: { oldBlackouts }, signal }),
+    loadCatalogSummary(signal, { oldBlackouts }),
     api("GET /api/admin/resources", { signal }),
     api("GET /api/admin/catalog/business", { signal }),
   ]);

@@ -4,7 +4,6 @@ import { DAY_MS } from "../../../../domain/core/time/days.ts";
 import type { Result } from "../../../api/client.ts";
 import { success } from "../../../api/result.ts";
 import { dateIn } from "../../../language/format.ts";
-import { admin } from "../../../staff/strings.ts";
 import { Link } from "../../../ui/router.tsx";
 import { Loaded } from "../../../ui/states.tsx";
 import { BookingBadge } from "../../booking/parts/BookingBadge.tsx";
@@ -12,6 +11,7 @@ import { placeOf } from "../../booking/parts/wording.ts";
 import { listAddress } from "../../booking/search/filters.ts";
 import { loadListing } from "../../booking/search/load.ts";
 import { PanelHeading } from "../../day-replay/PanelHeading.tsx";
+import { nameOf } from "../../desk/customer/wording.ts";
 import { useLiveLoad } from "../../desk/live.ts";
 import { StaleNotice } from "../../desk/StaleNotice.tsx";
 import { diary } from "../strings.ts";
@@ -67,7 +67,7 @@ function Section({ title, bookings, zone, onOpen }: SectionProps): JSX.Element |
         {bookings.map((booking) => (
           <li key={booking.reference}>
             <button type="button" onClick={() => onOpen(booking.reference, Date.parse(booking.startsAt))}>
-              <strong>{booking.name ?? admin.nameless}</strong> <BookingBadge booking={booking} />{" "}
+              <strong>{nameOf(booking)}</strong> <BookingBadge booking={booking} />{" "}
               <span class="diary-match-line">{placeOf(booking, zone)}</span>{" "}
               <span class="diary-match-line muted">
                 {[booking.serviceName, booking.phone ?? booking.email].filter(Boolean).join(" · ")}

@@ -3,6 +3,7 @@ import { dateOfDay, dayOfDate } from "../../../../domain/core/time/days.ts";
 import type { CalendarView, Grouping } from "../../../../domain/diary/routes.ts";
 import { Icon } from "../../../ui/Icon.tsx";
 import { Link } from "../../../ui/router.tsx";
+import { hasLikelyYear } from "../../desk/address.ts";
 import { DateInput } from "../../desk/DateInput.tsx";
 import { Views } from "../../desk/Views.tsx";
 import { EVERY_LANE } from "../address.ts";
@@ -89,7 +90,7 @@ export function Toolbar({ address, calendar, today }: Props): JSX.Element {
         label={text.date}
         value={date}
         // A year that is still being typed reads 0002, then 0020.
-        onChange={(value) => /^(19[89]|2[0-2]\d)\d-/.test(value) && turnTo({ date: value })}
+        onChange={(value) => hasLikelyYear(value) && turnTo({ date: value })}
       />
       {view === "day" ? (
         <DayStrip date={date} today={today} hrefOf={hrefOf} />
