@@ -18,6 +18,7 @@ import { embeddingEndpoints } from "../embedding/routes.ts";
 import { feedEndpoints } from "../feeds/routes.ts";
 import { firstRunEndpoints } from "../first-run/routes.ts";
 import { fitEndpoints } from "../fits/routes.ts";
+import { frontPageEndpoints } from "../front-page/routes.ts";
 import { handbookEndpoints, inspectionEndpoints } from "../handbook/routes.ts";
 import { insightEndpoints } from "../insights/routes.ts";
 import { kioskEndpoints } from "../kiosks/routes.ts";
@@ -71,6 +72,7 @@ export const endpoints = {
   ...webhookEndpoints,
   ...liveEndpoints,
   ...brandingEndpoints,
+  ...frontPageEndpoints,
   ...embeddingEndpoints,
   ...sessionEndpoints,
   ...teamEndpoints,

@@ -2,6 +2,7 @@
 import { z } from "zod";
 import { LIMITS } from "../core/limits.ts";
 import * as field from "../core/routes/fields.ts";
+import { translationsOf } from "./translations.ts";
 import { LIMIT_PERIODS, QUESTION_TYPES } from "./vocabulary.ts";
 
 const keyed = <Item extends z.ZodType<{ key: string }>>(item: Item, limit: number) =>
@@ -18,6 +19,11 @@ export const question = z
     type: z.enum(QUESTION_TYPES),
     required: z.boolean().default(false),
     options: field.distinct(field.line(LIMITS.name), LIMITS.options).default([]),
+    /** `optionLabels` go with `options`, in order. */
+    translations: translationsOf({
+      label: field.line(LIMITS.label),
+      optionLabels: z.array(field.line(LIMITS.name)).max(LIMITS.options),
+    }),
   })
   .refine(
     ({ type, options }) => type !== "choice" || options.length > 0,
@@ -42,6 +48,9 @@ export const addOn = z.object({
   /** For each, in the currency of the service's price. */
   amountMinor: amount,
   maxQuantity: field.whole(1, LIMITS.quantity).default(1),
+  /** For each, on top of the booking's length. */
+  extraMinutes: field.whole(0, LIMITS.durationMinutes).optional(),
+  translations: translationsOf({ name: field.line(LIMITS.name) }),
 });
 
 export const feeTier = z.object({

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { LIMITS } from "../core/limits.ts";
 import * as field from "../core/routes/fields.ts";
+import { meetingUrl } from "./location.ts";
 import { overridesOf, weekdays } from "./service.ts";
 
 /** Each of them has its bookings reviewed before the answer. */
@@ -24,6 +25,8 @@ export const resourceSettings = z.object({
   hours: z.array(weeklyHours).max(LIMITS.rules).nullable().default(null),
   /** Each replaces the hours that start on its date. No windows: a day off. */
   overrides: overrides.default([]),
+  /** For a person's online bookings, whatever their service says. */
+  meetingUrl: meetingUrl.optional(),
 });
 
 export type ResourceSettings = z.output<typeof resourceSettings>;

@@ -3,13 +3,16 @@ import { LIMITS } from "../core/limits.ts";
 import { isoInstant } from "../core/routes/answers.ts";
 import * as field from "../core/routes/fields.ts";
 import { addOn, customerLimit, feeTier, question, rate } from "./extras.ts";
+import { guestFormSettings } from "./guest-form.ts";
 import { serviceSettings } from "./service.ts";
+import { staffTerms } from "./timing.ts";
 import { MODES } from "./vocabulary.ts";
 
 export const serviceView = z.object({
   slug: z.string(),
   name: z.string(),
   description: z.string(),
+  category: z.string().optional(),
   timezone: z.string(),
   /** A booking takes `default`, or `min` plus any number of steps up to `max`. */
   duration: z.object({ default: z.int(), min: z.int(), max: z.int(), step: z.int() }),
@@ -21,7 +24,11 @@ export const serviceView = z.object({
   waitlist: z.boolean(),
   /** Where mail is set up, a guest who is not signed in confirms by a mailed link. */
   verifiesEmail: z.boolean(),
-  questions: z.array(question),
+  /** In a translation, `optionLabels` are shown for the `options`, which an answer still sends. */
+  questions: z.array(question.safeExtend({ optionLabels: z.array(z.string()).optional() })),
+  ...guestFormSettings,
+  /** For bookings by phone. */
+  calledBy: z.enum(["business", "guest"]).optional(),
   price: rate.nullable(),
   addOns: z.array(addOn),
   cancellationFees: z.array(feeTier),
@@ -30,7 +37,8 @@ export const serviceView = z.object({
   checkInGraceMinutes: z.int().nullable(),
   horizonDays: z.int().nullable(),
   changeCutoffMinutes: z.int(),
-  staff: z.array(z.object({ slug: z.string(), name: z.string() })),
+  /** With a price and a length where the person has their own. */
+  staff: z.array(staffTerms.omit({ staff: true }).extend({ slug: z.string(), name: z.string() })),
 });
 
 export type ServiceView = z.output<typeof serviceView>;

@@ -2,6 +2,10 @@ import { z } from "zod";
 import { LIMITS } from "../core/limits.ts";
 import * as field from "../core/routes/fields.ts";
 import { extraSettings } from "./extras.ts";
+import { guestFormSettings } from "./guest-form.ts";
+import { locationSettings } from "./location.ts";
+import { timingSettings } from "./timing.ts";
+import { translationsOf } from "./translations.ts";
 import { MODES } from "./vocabulary.ts";
 
 export const DEFAULT_VERIFY_SECONDS = 30 * 60;
@@ -41,9 +45,18 @@ export const overridesOf = <Hours extends z.ZodType>(hours: Hours) =>
     .max(LIMITS.overrides)
     .refine((all) => new Set(all.map(({ date }) => date)).size === all.length, field.because("repeated"));
 
-export const serviceSettings = z.object({
+const words = {
   name: field.line(LIMITS.name),
-  description: field.paragraphs(LIMITS.description).default(""),
+  description: field.paragraphs(LIMITS.description),
+  /** Services with the same one are listed together. */
+  category: field.line(LIMITS.name),
+};
+
+export const serviceSettings = z.object({
+  name: words.name,
+  description: words.description.default(""),
+  category: words.category.optional(),
+  translations: translationsOf(words),
   timezone: field.zone,
   active: z.boolean().default(true),
   duration,
@@ -66,6 +79,9 @@ export const serviceSettings = z.object({
   verifiesEmail: z.boolean().default(false),
   verifySeconds: field.whole(2, LIMITS.holdSeconds).default(DEFAULT_VERIFY_SECONDS),
   ...extraSettings,
+  ...locationSettings,
+  ...timingSettings,
+  ...guestFormSettings,
   rules: z.array(window.extend({ weekdays })).max(LIMITS.rules),
   overrides: overridesOf(window).default([]),
   staff: field.distinct(field.slug, LIMITS.resourcesPerService).default([]),

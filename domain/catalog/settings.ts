@@ -1,6 +1,7 @@
 // The installation's own settings. They are stored and cached with the catalog, so their shapes are on this floor.
 import type { Locale } from "../core/locale.ts";
 import type { Business } from "./business.ts";
+import type { BusinessContact } from "./contact.ts";
 
 /** Null: the product's own name, colour and wording, and no contact line. */
 export interface Branding {
@@ -59,6 +60,7 @@ export interface Webhook {
 export interface SettingValues {
   branding: Branding;
   business: Business;
+  contact: BusinessContact;
   /** A hash of the first run's answers, by which a repeat of it is known. */
   firstRun: { digest: string | null };
   mail: MailSettings;
@@ -76,6 +78,7 @@ export type Settings = { [Key in SettingKey]: SettingValues[Key] & { version: nu
 export const DEFAULT_SETTINGS: Settings = {
   branding: { name: null, accent: null, consentText: null, contact: null, version: 0 },
   business: { kind: null, timezone: null, currency: null, hours: null, version: 0 },
+  contact: { location: null, phone: null, version: 0 },
   firstRun: { digest: null, version: 0 },
   mail: { replyTo: null, staff: [], staffLocale: "en", version: 0 },
   embedding: { origins: [], version: 0 },

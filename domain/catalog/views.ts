@@ -11,6 +11,7 @@ export function viewService(catalog: Catalog, service: Service): ServiceView {
     slug: service.slug,
     name: service.name,
     description: service.description,
+    category: service.category,
     timezone: service.timezone,
     duration: service.duration,
     attendees: service.attendees,
@@ -21,6 +22,10 @@ export function viewService(catalog: Catalog, service: Service): ServiceView {
     waitlist: service.waitlist,
     verifiesEmail: service.verifiesEmail,
     questions: service.questions,
+    requiresPhone: service.requiresPhone,
+    nameReading: service.nameReading,
+    foldsReview: service.foldsReview,
+    calledBy: service.call?.by,
     price: service.price,
     addOns: service.addOns,
     cancellationFees: service.cancellationFees,
@@ -29,7 +34,10 @@ export function viewService(catalog: Catalog, service: Service): ServiceView {
     checkInGraceMinutes: service.checkInGraceMinutes,
     horizonDays: service.horizonDays,
     changeCutoffMinutes: service.changeCutoffMinutes,
-    staff: service.staff.map((slug) => ({ slug, name: resourceName(catalog, slug) })),
+    staff: service.staff.map((slug) => {
+      const { amountMinor, durationMinutes } = service.staffTerms?.find(({ staff }) => staff === slug) ?? {};
+      return { slug, name: resourceName(catalog, slug), amountMinor, durationMinutes };
+    }),
   };
 }
 

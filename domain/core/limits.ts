@@ -8,6 +8,7 @@ export const LIMITS = {
   reason: 1000,
   description: 4000,
   slug: 64,
+  url: 2000,
   search: 254,
   token: 256,
   idempotencyKey: 255,
@@ -31,6 +32,7 @@ export const LIMITS = {
   totalMinor: 10 ** 14,
   servicesPerPlan: 500,
   seriesDates: 52,
+  visitParts: 8,
   invitations: 200,
   /** How many a guest may send beyond the places that the largest party has. */
   spareInvitations: 10,

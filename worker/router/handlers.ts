@@ -23,6 +23,7 @@ import { feedHandlers } from "../feeds/routes.ts";
 import { firstRunHandlers } from "../first-run/routes.ts";
 import { fitHandlers } from "../fits/routes.ts";
 import { liveHandlers } from "../followers/live/routes.ts";
+import { frontPageHandlers } from "../front-page/routes.ts";
 import { inspectionHandlers } from "../handbook/inspection-routes.ts";
 import { handbookHandlers } from "../handbook/routes.ts";
 import { clearingHandbook, sync } from "../handbook/sync.ts";
@@ -79,6 +80,7 @@ export const handlers: Handlers<Endpoints> = {
   ...webhookHandlers,
   ...liveHandlers,
   ...brandingHandlers,
+  ...frontPageHandlers,
   ...embeddingHandlers,
   ...sessionHandlers,
   ...teamHandlers,

@@ -21,6 +21,21 @@ import { accountView, answerView, participantView, priceView } from "./extras.ts
 
 const planNamed = z.object({ reference: z.string(), planName: z.string() });
 
+/** Where the guest goes, or how they are reached. In the booking's language. */
+export const whereView = z.discriminatedUnion("kind", [
+  z.object({
+    kind: z.literal("address"),
+    address: z.string(),
+    mapUrl: z.string(),
+    arrivalNotes: z.string().nullable(),
+  }),
+  /** Without `hasLink` the business has set none, and tells the guest by itself. */
+  z.object({ kind: z.literal("online"), hasLink: z.boolean() }),
+  /** `phone` is the number that is called. */
+  z.object({ kind: z.literal("phone"), calledBy: z.enum(["business", "guest"]), phone: z.string().nullable() }),
+]);
+export type WhereView = z.output<typeof whereView>;
+
 export const bookingView = z.object({
   reference: z.string(),
   service: z.string(),
@@ -38,6 +53,7 @@ export const bookingView = z.object({
   timezone: z.string(),
   locale: z.enum(LOCALES),
   name: z.string().nullable(),
+  nameReading: z.string().nullable(),
   email: z.string().nullable(),
   phone: z.string().nullable(),
   note: z.string().nullable(),
@@ -48,12 +64,17 @@ export const bookingView = z.object({
   mode: z.enum(MODES).nullable(),
   /** The guest comes to the venue, so its times are told in `serviceTimezone` first. */
   isAtVenue: z.boolean(),
+  where: whereView.nullable(),
+  /** Only while it is online and confirmed. */
+  meetingUrl: z.string().nullable(),
   utm: z.partialRecord(z.enum(UTM_FIELDS), z.string()).nullable(),
   answers: z.array(answerView),
   participants: z.array(participantView),
   price: priceView.nullable(),
   account: accountView.nullable(),
   series: z.object({ id: z.string(), index: z.int(), count: z.int() }).nullable(),
+  /** It is one of several services that follow one another. */
+  visit: z.object({ id: z.string(), index: z.int(), count: z.int() }).nullable(),
   /** The subscription that pays for it. */
   subscription: planNamed.nullable(),
   /** The subscription that it was booked on, while that does not cover its time. */

@@ -27,6 +27,8 @@ export interface Contact {
   email: string | null;
   phone: string | null;
   note: string | null;
+  /** How the name is read. */
+  reading?: string;
   answers?: Answer[];
 }
 
@@ -62,6 +64,13 @@ export interface SeriesMembership {
   count: number;
   /** Only on the first date: the starts of all. */
   startsAtMs?: number[];
+}
+
+export interface VisitMembership {
+  /** The reference of its first part. */
+  id: string;
+  index: number;
+  count: number;
 }
 
 /** Where one command changed several dates of a series, one event names the others, and theirs are not mailed about. */
@@ -164,6 +173,7 @@ export interface Created extends Claimed, Preferences, Terms, Unverified {
   /** Staff made it, and it is the guest who confirms. */
   isInvitation?: boolean;
   series?: SeriesMembership;
+  visit?: VisitMembership;
   /** It was over when it was imported. Its place is never claimed, and nobody is told of it. */
   history?: PastOutcome;
 }

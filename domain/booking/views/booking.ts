@@ -10,6 +10,7 @@ import type { AccountView } from "../schemas/extras.ts";
 import { type Booking, hasLostCredit, isNoShow } from "../state/booking.ts";
 import { quotaPeriodAt } from "../state/credit.ts";
 import { checkInByMsOf } from "../state/due.ts";
+import { viewWhere } from "./where.ts";
 
 type ExtrasView = Pick<
   BookingView,
@@ -80,6 +81,7 @@ export function viewBooking(catalog: Catalog, booking: Booking): BookingView {
     timezone: booking.timezone,
     locale: booking.locale,
     name: contact?.name ?? null,
+    nameReading: contact?.reading ?? null,
     email: contact?.email ?? null,
     phone: contact?.phone ?? null,
     note: contact?.note ?? null,
@@ -89,6 +91,8 @@ export function viewBooking(catalog: Catalog, booking: Booking): BookingView {
     resourceNames: place.resources.map((slug) => nameInPlace(catalog, place, slug)),
     mode: booking.mode,
     isAtVenue: isAtVenue(booking.mode, catalog.services.get(booking.service)?.modes ?? []),
+    ...viewWhere(catalog, booking),
+    visit: booking.visit ?? null,
     utm: booking.utm ?? null,
     ...viewExtras(booking),
     revision: booking.revision,

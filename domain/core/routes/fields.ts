@@ -39,6 +39,12 @@ export const email = bounded(LIMITS.email, z.string().overwrite(readEmail)).refi
 
 export const phone = bounded(LIMITS.phone, z.string().overwrite(readPhone)).refine(isPhone, because("bad_phone"));
 
+/** A link that people follow. No other scheme is safe to put in a page or a mail. */
+export const webAddress = line(LIMITS.url).refine(
+  (value) => /^https?:\/\/\S+$/i.test(value) && URL.canParse(value),
+  because("bad_web_address"),
+);
+
 export const token = bounded(LIMITS.token);
 
 export const zone = bounded(64)

@@ -52,6 +52,7 @@ export const en = {
     control_character: "Remove line breaks and control characters.",
     bad_email: "Enter an e-mail address such as name@example.com.",
     bad_phone: "Enter a phone number with its digits.",
+    bad_web_address: "Enter a web address that starts with https://.",
     bad_instant: "Give a date and time with an offset, such as 2038-06-15T10:00:00+02:00.",
     bad_date: "Give a date between 1971 and 2299, such as 2038-06-15.",
     bad_time: "Give a time of day such as 09:30.",

@@ -60,6 +60,7 @@ export const ja: typeof en = {
     control_character: "改行や制御文字は使えません。",
     bad_email: "メールアドレスは name@example.com の形式で入力してください。",
     bad_phone: "電話番号を数字で入力してください。",
+    bad_web_address: "https:// で始まるウェブアドレスを入力してください。",
     bad_instant: "日時は時差付きで指定してください（例：2038-06-15T10:00:00+09:00）。",
     bad_date: "1971年から2299年までの日付を指定してください（例：2038-06-15）。",
     bad_time: "時刻は09:30の形式で入力してください。",
