@@ -2,6 +2,7 @@
 import type { Locale } from "../core/locale.ts";
 import type { Business } from "./business.ts";
 import type { BusinessContact } from "./contact.ts";
+import type { Translations } from "./translations.ts";
 
 /** Null: the product's own name, colour and wording, and no contact line. */
 export interface Branding {
@@ -9,6 +10,7 @@ export interface Branding {
   accent: string | null;
   consentText: string | null;
   contact: string | null;
+  translations?: Translations<{ consentText: string; contact: string }> | undefined;
 }
 
 export const LOGO_TYPES = ["image/png", "image/jpeg", "image/webp"] as const;

@@ -9,10 +9,16 @@ const WIDEST_LOGO_PX = 140;
 const attribute = (text: string): string => text.replace(/[&"<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /** The `brand-*` tags are read by web/ui/brand.ts. */
-function headOf({ branding: { name, accent, consentText, contact }, logo: { picture } }: Settings): string {
+function headOf({ branding, logo: { picture } }: Settings): string {
+  const { name, accent, consentText, contact, translations = {} } = branding;
   const width = picture && String(Math.min(WIDEST_LOGO_PX, Math.ceil(picture.aspect * LOGO_HEIGHT_PX)));
   const facts = { name, consent: consentText, contact, logo: picture && logoPath(picture), "logo-width": width };
-  const tags = Object.entries(facts).map(([key, text]) =>
+  // A translation outlives its original where a client that knows of none has emptied that.
+  const translated = Object.entries(translations).flatMap(([locale, words]) => [
+    [`consent-${locale}`, consentText && words.consentText],
+    [`contact-${locale}`, contact && words.contact],
+  ]);
+  const tags = [...Object.entries(facts), ...translated].map(([key, text]) =>
     text ? `<meta name="brand-${key}" content="${attribute(text)}">` : "",
   );
   return tags.join("") + (accent ? `<link id="theme" rel="stylesheet" href="${themePath(accent)}">` : "");

@@ -20,8 +20,17 @@ function viewBranding(catalog: Catalog | Refusal): BrandingView | Refusal {
 export const brandingHandlers: Handlers<typeof brandingEndpoints> = {
   "GET /api/admin/branding": async ({ env }) => viewBranding(await latestCatalog(env.DB)),
 
-  "PUT /api/admin/branding": async ({ env, body: { version, ...branding } }) =>
-    viewBranding(await saveSetting(env.DB, "branding", branding, version)),
+  "PUT /api/admin/branding": async ({ env, body: { version, ...branding } }) => {
+    const translations = branding.translations ?? (await latestCatalog(env.DB)).settings.branding.translations;
+    return viewBranding(await saveSetting(env.DB, "branding", { ...branding, translations }, version));
+  },
+
+  "GET /api/admin/contact": async ({ env }) => ({ contact: (await latestCatalog(env.DB)).settings.contact }),
+
+  "PUT /api/admin/contact": async ({ env, body: { version, ...contact } }) => {
+    const catalog = await saveSetting(env.DB, "contact", contact, version);
+    return isRefusal(catalog) ? catalog : { contact: catalog.settings.contact };
+  },
 
   "PUT /api/admin/logo": async ({ env, request, query: { version, aspect } }) => {
     const bytes = await readBytes(request, LOGO_LIMIT_KB * 1024);
