@@ -1,3 +1,4 @@
+import type { Locale } from "../core/locale.ts";
 import type { Span } from "../core/time/days.ts";
 import type { Plan } from "./plan.ts";
 import type { Resource } from "./resource.ts";
@@ -33,6 +34,8 @@ export interface Catalog {
   settings: Settings;
   /** The ids that may not book online. They load with the catalog, so that no booking has to look them up. */
   blockedCustomers: ReadonlySet<string>;
+  /** The language in which views give the business's words (`readIn`). Absent: as they were written. */
+  readerLocale?: Locale | undefined;
 }
 
 export function catalogOf(

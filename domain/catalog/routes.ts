@@ -44,6 +44,8 @@ export const catalogEndpointsWith = <Booking extends z.ZodType>(bookingView: Boo
     "GET /api/services": {
       summary: "List the active services",
       access: "guest",
+      /** Without it, the business's words are as they were written. */
+      query: z.object({ locale: field.locale.optional() }),
       response: z.object({ services: z.array(serviceView) }),
     },
   }) as const satisfies EndpointTable;

@@ -1,6 +1,7 @@
 import { quotaPeriodAt } from "../booking/state/credit.ts";
 import { viewAttempt, viewEnvelope } from "../booking/views/trail.ts";
 import type { Catalog } from "../catalog/catalog.ts";
+import { serviceNameOf } from "../catalog/in-locale.ts";
 import type { Plan } from "../catalog/plan.ts";
 import { formatReference } from "../core/reference.ts";
 import { isoOf, isoOrNull } from "../core/time/days.ts";
@@ -23,7 +24,7 @@ export const viewPlan = (
   { discountCurrency: _, firstDiscountCurrency: __, ...plan }: Plan,
 ): PlanView => ({
   ...plan,
-  serviceNames: plan.services.map((slug) => catalog.services.get(slug)?.name ?? slug),
+  serviceNames: plan.services.map((slug) => serviceNameOf(catalog, slug)),
 });
 
 export function viewSubscription(subscription: Subscription, nowMs: number): SubscriptionView {

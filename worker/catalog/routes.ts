@@ -1,6 +1,7 @@
 import { viewBooking } from "../../domain/booking/views/booking.ts";
 import { type Catalog, closesService } from "../../domain/catalog/catalog.ts";
 import { NO_SERVICE, priceProblems, unknownBlackoutTargets, unknownResources } from "../../domain/catalog/checks.ts";
+import { readIn } from "../../domain/catalog/in-locale.ts";
 import type { catalogEndpointsWith } from "../../domain/catalog/routes.ts";
 import type { Service, ServiceSettings } from "../../domain/catalog/service.ts";
 import { viewBlackout, viewSavedService, viewService } from "../../domain/catalog/views.ts";
@@ -100,9 +101,9 @@ export const catalogHandlers: Handlers<ReturnType<typeof catalogEndpointsWith>> 
     return {};
   },
 
-  "GET /api/services": ({ catalog }) => ({
+  "GET /api/services": ({ catalog, query }) => ({
     services: [...catalog.services.values()]
       .filter(({ active }) => active)
-      .map((service) => viewService(catalog, service)),
+      .map((service) => viewService(readIn(catalog, query.locale ?? catalog.readerLocale), service)),
   }),
 };

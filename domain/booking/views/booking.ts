@@ -1,4 +1,5 @@
 import type { Catalog } from "../../catalog/catalog.ts";
+import { serviceNameOf } from "../../catalog/in-locale.ts";
 import { isAtVenue } from "../../catalog/vocabulary.ts";
 import { FOREVER_MS, isoOf, isoOrNull } from "../../core/time/days.ts";
 import { nameInPlace } from "../../schedule/generations.ts";
@@ -10,6 +11,7 @@ import type { AccountView } from "../schemas/extras.ts";
 import { type Booking, hasLostCredit, isNoShow } from "../state/booking.ts";
 import { quotaPeriodAt } from "../state/credit.ts";
 import { checkInByMsOf } from "../state/due.ts";
+import { translatedBooking } from "./in-locale.ts";
 import { viewWhere } from "./where.ts";
 
 type ExtrasView = Pick<
@@ -69,7 +71,7 @@ export function viewBooking(catalog: Catalog, booking: Booking): BookingView {
   return {
     reference: booking.reference,
     service: booking.service,
-    serviceName: catalog.services.get(booking.service)?.name ?? booking.service,
+    serviceName: serviceNameOf(catalog, booking.service),
     serviceTimezone: booking.serviceTimezone,
     status: booking.status,
     stage: booking.stage,
@@ -91,10 +93,10 @@ export function viewBooking(catalog: Catalog, booking: Booking): BookingView {
     resourceNames: place.resources.map((slug) => nameInPlace(catalog, place, slug)),
     mode: booking.mode,
     isAtVenue: isAtVenue(booking.mode, catalog.services.get(booking.service)?.modes ?? []),
-    ...viewWhere(catalog, booking),
+    ...viewWhere(catalog, { ...booking, locale: catalog.readerLocale ?? booking.locale }),
     visit: booking.visit ?? null,
     utm: booking.utm ?? null,
-    ...viewExtras(booking),
+    ...viewExtras(translatedBooking(catalog, booking)),
     revision: booking.revision,
     createdAt: isoOf(booking.createdAtMs),
     updatedAt: isoOf(booking.updatedAtMs),
