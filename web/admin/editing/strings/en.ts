@@ -27,6 +27,14 @@ export const en = {
   no: "No",
   labelled: (label: string, message: string): string => `${label}: ${message}`,
 
+  translations: {
+    into: (language: string): string => `Translate into ${language}`,
+    in: (language: string): string => `In ${language}`,
+    field: (label: string, language: string): string => `${label} in ${language}`,
+    untranslated: "What you leave empty is shown as you wrote it.",
+    original: "As written:",
+  },
+
   notWhole: "Enter a whole number.",
   unitOf: (label: string): string => `${label}, counted in`,
   units: { seconds: "seconds", minutes: "minutes", hours: "hours", days: "days" },

@@ -29,6 +29,14 @@ export const ja: typeof en = {
   no: "いいえ",
   labelled: (label, message) => `${label}：${message}`,
 
+  translations: {
+    into: (language) => `${language}の翻訳を追加`,
+    in: (language) => `${language}の翻訳`,
+    field: (label, language) => `${label}（${language}）`,
+    untranslated: "空欄の項目は原文のまま表示されます。",
+    original: "原文：",
+  },
+
   notWhole: "整数を入力してください。",
   unitOf: (label) => `${label}の単位`,
   units: { seconds: "秒", minutes: "分", hours: "時間", days: "日" },
