@@ -1,9 +1,12 @@
+import { env as bindings } from "cloudflare:workers";
 import { type Catalog, catalogOf } from "../../../domain/catalog/catalog.ts";
 import type { Plan } from "../../../domain/catalog/plan.ts";
 import type { Resource } from "../../../domain/catalog/resource.ts";
 import { DEFAULT_VERIFY_SECONDS, type Rule, type Service } from "../../../domain/catalog/service.ts";
 import { DEFAULT_SETTINGS, type SettingKey, type Settings } from "../../../domain/catalog/settings.ts";
 import { timeOfMinute } from "../../../domain/core/time/days.ts";
+import { sign } from "../../../domain/core/token.ts";
+import type { Env } from "../env.ts";
 import { type BlackoutRow, blackoutOf, RECENT_CLOSURES_MS, selectEndingAfter } from "./closures.ts";
 
 interface ServiceRow extends Pick<Service, "id" | "slug" | "name" | "description" | "timezone" | "version"> {
@@ -144,5 +147,5 @@ export async function loadCatalog(db: D1Database): Promise<Catalog> {
     new Map([...Map.groupBy(former, ({ slug }) => slug)].map(([slug, all]) => [slug, all.map(({ name }) => name)])),
     blocked.map(({ id }) => id),
   );
-  return { ...catalog, closuresSinceMs };
+  return { ...catalog, closuresSinceMs, roomKey: sign((bindings as Env).LINK_SECRET, "meeting-rooms", "") };
 }
