@@ -36,6 +36,19 @@ function SectionLink({ href, label }: { href: string; label: string }): JSX.Elem
   );
 }
 
+function Footer(): JSX.Element | null {
+  const pages = (["privacy", "legal"] as const).filter(brand);
+  return pages.length > 0 ? (
+    <footer class="site-footer cluster small">
+      {pages.map((page) => (
+        <a key={page} class="muted" href={brand(page)} target="_blank" rel="noreferrer">
+          {common[page]}
+        </a>
+      ))}
+    </footer>
+  ) : null;
+}
+
 /** Following the link itself would replace the address's fragment, which may hold a manage token. */
 function skipToContent(event: Event): void {
   event.preventDefault();
@@ -59,9 +72,9 @@ export function Shell(): JSX.Element {
         <a class="skip-link" href="#content" onClick={skipToContent}>
           {common.skipToContent}
         </a>
-        <Link class="brand" href="/">
+        <Link class="brand" href={brand("home") ?? "/"}>
           <img src={brand("logo") ?? "/favicon.svg"} alt="" width={brand("logo-width") ?? 28} height={28} />
-          {name ?? <span lang="ja">{common.productJapanese}</span>}
+          <span lang={name ? undefined : "ja"}>{name ?? common.productJapanese}</span>
           {!name && <span class="brand-gloss">{common.product}</span>}
         </Link>
         <nav aria-label={common.navigation}>
@@ -73,6 +86,7 @@ export function Shell(): JSX.Element {
       <main id="content" class="site-main" tabIndex={-1}>
         <Screen />
       </main>
+      <Footer />
     </>
   );
 }

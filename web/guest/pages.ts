@@ -12,9 +12,13 @@ const page = (
   code: () => Promise<FunctionComponent<PageProps>>,
 ): [string, FunctionComponent<PageProps>] => [path, lazy(code)];
 
+const landing = (): Promise<FunctionComponent<PageProps>> =>
+  import("./landing/Landing.tsx").then((file) => file.Landing);
+
 /** The guest's pages beside the booking flow. Each is fetched when it is first opened, and none can be framed. */
 export const PAGES = [
-  page("/", () => import("./landing/Landing.tsx").then((file) => file.Landing)),
+  page("/", landing),
+  page("/about", landing),
   page("/manage", () => import("./booking/manage/ManageEntry.tsx").then((file) => file.ManageEntry)),
   page("/manage/:reference", () => import("./booking/manage/ManageBooking.tsx").then((file) => file.ManageBooking)),
   page("/invitation/:reference/:id", () => import("./booking/party/Invitation.tsx").then((file) => file.Invitation)),

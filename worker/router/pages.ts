@@ -9,7 +9,7 @@ import type { Env } from "../platform/env.ts";
 import { FOREVER, pageHeaders } from "../platform/http/headers.ts";
 import { log, messageOf } from "../platform/log.ts";
 
-const GUEST_PAGES = /^\/((book|manage|invitation|account|plans|subscription|kiosk)(\/[^/]*)*)?$/;
+const GUEST_PAGES = /^\/((about|book|manage|invitation|account|plans|subscription|kiosk)(\/[^/]*)*)?$/;
 const EMBEDDABLE_PAGES = /^\/book(\/[^/]+)?\/?$/;
 const CAMERA_PAGES = /^\/(kiosk|admin\/check-in)\/?$/;
 const FILES = /^\/(assets\/.*|[^/]+\.\w+)$/;

@@ -15,10 +15,16 @@ import { TimeStep } from "./choose/TimeStep.tsx";
 // What follows the choice of a time is no part of the wait for the first times.
 const Checkout = lazy(() => import("./checkout/Checkout.tsx").then((file) => file.Checkout));
 
-function Steps({ service, onStale }: { service: ServiceView; onStale: () => Promise<void> }): JSX.Element {
+interface StepsProps {
+  service: ServiceView;
+  services: ServiceView[];
+  onStale: () => Promise<void>;
+}
+
+function Steps(props: StepsProps): JSX.Element {
   const step = url.value.searchParams.get("step");
-  if (step) return <Checkout service={service} step={step} onStale={onStale} />;
-  return <TimeStep service={service} onInterest={Checkout.preload} />;
+  if (step) return <Checkout {...props} step={step} />;
+  return <TimeStep {...props} onInterest={Checkout.preload} />;
 }
 
 /** `/book`, `/book?service=` and `/book/:serviceSlug`. */
@@ -36,7 +42,8 @@ export function Book({ serviceSlug }: { serviceSlug?: string }): JSX.Element {
   }
   if (!load.data) return <Loading />;
   const service = load.data.services.find(({ slug }) => slug === wanted);
-  if (service) return <Steps key={service.slug} service={service} onStale={load.refresh} />;
+  if (service)
+    return <Steps key={service.slug} service={service} services={load.data.services} onStale={load.refresh} />;
   if (!serviceSlug) return <ServiceStep load={load} />;
   return (
     <NotFound title={booking.unknownServiceTitle} text={booking.unknownServiceText} action={booking.seeServices} />

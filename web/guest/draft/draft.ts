@@ -7,7 +7,7 @@ import type { Mode } from "../../../domain/catalog/vocabulary.ts";
 import type { Answer, Body } from "../../api/client.ts";
 import { dateIn } from "../../language/format.ts";
 import type { TypedAnswers } from "../../ui/booking/answers.ts";
-import type { SlotOptions } from "../../ui/schedule/availability.ts";
+import type { SlotOptions, VisitPart } from "../../ui/schedule/availability.ts";
 import { durationsOf } from "../../ui/schedule/durations.ts";
 import type { PickedSlot, PickerState } from "../../ui/schedule/SlotPicker.tsx";
 import { recall, remember } from "../../ui/tab-storage.ts";
@@ -33,7 +33,12 @@ export interface Repeat {
 
 export interface Choice {
   answers?: TypedAnswers;
+  /** Those that take time are chosen with the time, and the others with the details. */
   addOns?: ChosenAddOn[];
+  /** The services that follow this one in a visit. Changing them drops `slot`. */
+  later?: VisitPart[];
+  /** The answers and add-ons of `later`, by position. */
+  laterExtras?: Pick<Choice, "answers" | "addOns">[];
   repeat?: Repeat;
   /** The guest has a plan for this service, and books without it. */
   withoutPlan?: boolean;
@@ -58,7 +63,9 @@ export interface Grant {
 
 interface Hold {
   pickId: string;
+  /** Of a visit, its first part. */
   wish: Body<"POST /api/holds">;
+  later?: VisitPart[];
   askedAtMs: number;
   isAnswered?: boolean;
   grant?: Grant;
@@ -83,6 +90,8 @@ interface Draft {
   booked?: Answer<"POST /api/bookings">;
   /** Every date, where `booked` is the first of a series. */
   series?: Answer<"POST /api/bookings">[];
+  /** Every part, where `booked` is the first of a visit. */
+  visit?: Answer<"POST /api/bookings">[];
 }
 
 const STORAGE_KEY = "booking-draft-1";

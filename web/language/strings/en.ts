@@ -9,6 +9,8 @@ export const en = {
   navigation: "Main",
   book: "Book",
   manage: "My booking",
+  privacy: "Privacy policy",
+  legal: "Legal notice",
 
   statuses: {
     waitlisted: "On the waitlist",

@@ -8,6 +8,8 @@ export const ja: typeof en = {
   navigation: "メイン",
   book: "予約",
   manage: "予約の確認",
+  privacy: "プライバシーポリシー",
+  legal: "特定商取引法に基づく表記",
 
   statuses: {
     waitlisted: "キャンセル待ち",

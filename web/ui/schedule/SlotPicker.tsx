@@ -1,12 +1,13 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
+import type { ChosenAddOn } from "../../../domain/booking/state/agreed.ts";
 import type { ServiceView } from "../../../domain/catalog/schemas.ts";
 import { DAY_MS, dateOfDay } from "../../../domain/core/time/days.ts";
 import type { SlotView } from "../../../domain/schedule/routes.ts";
 import { formatDay, formatDayOfYear, formatZone, localZone } from "../../language/format.ts";
 import { Button } from "../Button.tsx";
 import { Empty, LoadError, Loading } from "../states.tsx";
-import type { SlotOptions } from "./availability.ts";
+import type { Offered, SlotOptions, VisitPart } from "./availability.ts";
 import { Calendar } from "./Calendar.tsx";
 import { OptionFields } from "./OptionFields.tsx";
 import { slots } from "./strings.ts";
@@ -17,12 +18,18 @@ import "./SlotPicker.css";
 /** Where the picker stands. Give it back as `initial` to reopen it there. */
 export type PickerState = SlotOptions & { date?: string };
 
-export type PickedSlot = SlotOptions & Pick<SlotView, "startsAt" | "endsAt">;
+export type PickedSlot = SlotOptions & Omit<Offered, "remaining">;
 
 interface Props {
   service: ServiceView;
   /** By default: the reader's zone, the service's usual length, its smallest party and the first free day. */
   initial?: Partial<PickerState>;
+  /** The services that follow `service` in a visit. With `reference`, the whole visit moves. */
+  later?: VisitPart[];
+  /** The add-ons that take time. A booking that moves keeps its own. */
+  addOns?: ChosenAddOn[];
+  /** On a move, offers the service's people. The chosen one is the picked slot's `staff`. */
+  offersStaff?: boolean;
   /** The start to show as chosen. */
   selected?: string;
   /** A booking to move, whose own place counts as free. A guest gives its `token` too. */

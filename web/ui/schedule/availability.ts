@@ -13,6 +13,21 @@ export interface SlotOptions {
   staff?: string;
 }
 
+/** A service that follows the first one in a visit. */
+export interface VisitPart {
+  service: string;
+  /** A person's slug; absent for anyone. */
+  staff?: string;
+}
+
+/** A time on offer, for one service or a visit. */
+export interface Offered extends SlotView {
+  /** The rate of the person whom the time goes to, where people have their own. */
+  amountMinor?: number;
+  /** Of a visit: each service's time and person, in order. */
+  parts?: { startsAt: string; endsAt: string; staff?: string | null; amountMinor?: number }[];
+}
+
 export interface SlotQuery extends SlotOptions {
   service: string;
   /** The booking that is being moved. */

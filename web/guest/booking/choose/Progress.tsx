@@ -7,12 +7,13 @@ import "./Progress.css";
 
 const STOPS = ["service", "time", "details", "review"] as const;
 
-/** The steps as stops on a line. Those already passed lead back. */
+/** The steps as parts of one line. Those already passed lead back. */
 export function Progress({ at, service }: { at: (typeof STOPS)[number]; service?: ServiceView }): JSX.Element {
+  const stops = service?.foldsReview && at !== "review" ? STOPS.slice(0, -1) : STOPS;
   return (
     <nav class="progress" aria-label={booking.progress}>
       <ol>
-        {STOPS.map((stop, index) => (
+        {stops.map((stop, index) => (
           <li key={stop} aria-current={stop === at ? "step" : undefined}>
             {service && index < STOPS.indexOf(at) ? (
               <Link href={stop === "service" ? "/book" : stepHref(service, stop)}>{booking.steps[stop]}</Link>

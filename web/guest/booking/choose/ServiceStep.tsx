@@ -31,7 +31,7 @@ function ServiceCard({ service }: { service: ServiceView }): JSX.Element {
   return (
     <li class="card service">
       <h2>
-        <Link href={stepHref(service, "time")}>{service.name}</Link>
+        <Link href={stepHref(service, "time", [])}>{service.name}</Link>
       </h2>
       {service.description && <p class="muted description">{service.description}</p>}
       <p class="service-facts">
