@@ -34,13 +34,10 @@ export interface Catalog {
   settings: Settings;
   /** The ids that may not book online. They load with the catalog, so that no booking has to look them up. */
   blockedCustomers: ReadonlySet<string>;
-<<<<<<< ours
   /** The language in which views give the business's words (`readIn`). Absent: as they were written. */
   readerLocale?: Locale | undefined;
-=======
   /** The secret from which the rooms in meeting links are derived. No view holds it. */
   roomKey: string;
->>>>>>> theirs
 }
 
 export function catalogOf(
