@@ -1,6 +1,7 @@
 import { mailboxOf } from "../../domain/accounts/rules.ts";
 import { endpoints, type Route } from "../../domain/api/endpoints.ts";
 import { type Catalog, RESTORING_VERSION } from "../../domain/catalog/catalog.ts";
+import { readIn } from "../../domain/catalog/in-locale.ts";
 import { isRefusal, type Problem, type Refusal, refuse } from "../../domain/core/refusal.ts";
 import type { Endpoint } from "../../domain/core/routes/endpoint.ts";
 import { parse, tidy } from "../../domain/core/routes/parse.ts";
@@ -11,7 +12,7 @@ import type { Env } from "../platform/env.ts";
 import { json, refusalResponse } from "../platform/http/answers.ts";
 import { type JsonBody, NOT_JSON, readJson } from "../platform/http/body.ts";
 import type { Call } from "../platform/http/handler.ts";
-import { readerLocale } from "../platform/http/language.ts";
+import { askedLocale, readerLocale } from "../platform/http/language.ts";
 import type { Trace } from "../platform/http/trace.ts";
 import { authorize, viewOf } from "../team/auth.ts";
 import { throttle } from "./throttle.ts";
@@ -91,7 +92,7 @@ export async function serve(
     request,
     url,
     env,
-    catalog,
+    catalog: endpoint.access === "guest" ? readIn(catalog, askedLocale(request, url)) : catalog,
     member: identity && viewOf(identity),
     isSignedInAt: async (email) =>
       email !== null && (await signedInAccount(env.DB, request, url))?.email === mailboxOf(email),

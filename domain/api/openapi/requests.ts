@@ -21,6 +21,18 @@ const MANAGE_TOKEN: Parameter = {
   schema: { type: "string" },
 };
 
+const LOCALE: Parameter = {
+  name: "locale",
+  in: "query",
+  required: false,
+  description: "The language of the business's words in the answer; or send X-Locale. Absent: as they were written.",
+  schema: { type: "string" },
+};
+
+const tellsBusinessWords = (route: string, { access }: Endpoint): boolean =>
+  access === "guest" &&
+  / \/api\/(bookings|holds|waitlist|series|visits|invitations|plans|subscriptions|account\/|kiosk\/)/.test(route);
+
 const changesBooking = (route: string, { body }: Endpoint): boolean =>
   body !== undefined &&
   /^POST \/api\/(admin\/)?(bookings|holds|waitlist|series|invitations|plans|subscriptions)\b/.test(route);
@@ -37,6 +49,7 @@ export function parametersOf(route: string, endpoint: Endpoint): Parameter[] {
   return [
     ...inPath,
     ...inQuery,
+    ...(tellsBusinessWords(route, endpoint) && !properties.locale ? [LOCALE] : []),
     ...(endpoint.access === "guest" && properties.token ? [MANAGE_TOKEN] : []),
     ...(changesBooking(route, endpoint) ? [IDEMPOTENCY_KEY] : []),
   ];
