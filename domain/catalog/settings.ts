@@ -24,6 +24,29 @@ export interface Logo {
   aspect: number;
 }
 
+/** A person as the front page shows them. */
+export interface Profile {
+  staff: string;
+  photo: string | null;
+  line: string | null;
+  isHidden: boolean;
+  translations?: Translations<{ line: string }> | undefined;
+}
+
+/** domain/front-page/settings.ts says what each means. */
+export interface FrontPageSettings {
+  title: string | null;
+  tagline: string | null;
+  about: string | null;
+  translations?: Translations<{ title: string; tagline: string; about: string }> | undefined;
+  picture: string | null;
+  pictureFocus: number;
+  people: Profile[];
+  showsHours: boolean;
+  privacyUrl: string | null;
+  legalUrl: string | null;
+}
+
 export const STAFF_NOTICES = [
   "booking_created",
   "booking_confirmed",
@@ -39,6 +62,12 @@ export interface MailSettings {
   replyTo: string | null;
   staff: { email: string; notices: StaffNotice[] }[];
   staffLocale: Locale;
+}
+
+/** What the business adds to one kind of mail. */
+export interface MailParagraph {
+  text: string;
+  translations?: Partial<Record<Locale, { text?: string | undefined }>> | undefined;
 }
 
 /** `gone` is a pause that the receiver asked for, by answering 410. */
@@ -65,7 +94,10 @@ export interface SettingValues {
   contact: BusinessContact;
   /** A hash of the first run's answers, by which a repeat of it is known. */
   firstRun: { digest: string | null };
+  frontPage: FrontPageSettings;
   mail: MailSettings;
+  /** By kind of mail. */
+  mailWords: { paragraphs: Partial<Record<string, MailParagraph>> };
   /** The sites that may show the booking pages in a frame. */
   embedding: { origins: string[] };
   webhooks: { endpoints: Webhook[] };
@@ -82,7 +114,20 @@ export const DEFAULT_SETTINGS: Settings = {
   business: { kind: null, timezone: null, currency: null, hours: null, version: 0 },
   contact: { location: null, phone: null, version: 0 },
   firstRun: { digest: null, version: 0 },
+  frontPage: {
+    title: null,
+    tagline: null,
+    about: null,
+    picture: null,
+    pictureFocus: 50,
+    people: [],
+    showsHours: true,
+    privacyUrl: null,
+    legalUrl: null,
+    version: 0,
+  },
   mail: { replyTo: null, staff: [], staffLocale: "en", version: 0 },
+  mailWords: { paragraphs: {}, version: 0 },
   embedding: { origins: [], version: 0 },
   webhooks: { endpoints: [], version: 0 },
   logo: { picture: null, version: 0 },

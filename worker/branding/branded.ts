@@ -6,13 +6,23 @@ import type { Settings } from "../../domain/catalog/settings.ts";
 const LOGO_HEIGHT_PX = 28;
 const WIDEST_LOGO_PX = 140;
 
-const attribute = (text: string): string => text.replace(/[&"<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+export const attribute = (text: string): string => text.replace(/[&"<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /** The `brand-*` tags are read by web/ui/brand.ts. */
-function headOf({ branding, logo: { picture } }: Settings): string {
+function headOf({ branding, logo: { picture }, frontPage, contact: { phone } }: Settings): string {
   const { name, accent, consentText, contact, translations = {} } = branding;
   const width = picture && String(Math.min(WIDEST_LOGO_PX, Math.ceil(picture.aspect * LOGO_HEIGHT_PX)));
-  const facts = { name, consent: consentText, contact, logo: picture && logoPath(picture), "logo-width": width };
+  const facts = {
+    name,
+    consent: consentText,
+    contact,
+    phone,
+    logo: picture && logoPath(picture),
+    "logo-width": width,
+    privacy: frontPage.privacyUrl,
+    legal: frontPage.legalUrl,
+    home: !name && frontPage.title && "/about",
+  };
   // A translation outlives its original where a client that knows of none has emptied that.
   const translated = Object.entries(translations).flatMap(([locale, words]) => [
     [`consent-${locale}`, consentText && words.consentText],

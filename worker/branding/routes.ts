@@ -1,4 +1,4 @@
-import { hexOf, LOGO_LIMIT_KB, logoPath, logoTypeOf } from "../../domain/branding/logo.ts";
+import { LOGO_LIMIT_KB, logoPath, logoTypeOf } from "../../domain/branding/logo.ts";
 import type { BrandingView, brandingEndpoints } from "../../domain/branding/routes.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
@@ -6,10 +6,8 @@ import { saveSetting } from "../catalog/save.ts";
 import { latestCatalog } from "../platform/catalog/cache.ts";
 import { readBytes } from "../platform/http/body.ts";
 import type { Handlers } from "../platform/http/handler.ts";
-import { API_HEADERS, FOREVER } from "../platform/http/headers.ts";
 import { loadLogo, saveLogo } from "./logo.ts";
-
-const HASH_BYTES = 12;
+import { hashOfPicture, pictureResponse } from "./serve-picture.ts";
 
 function viewBranding(catalog: Catalog | Refusal): BrandingView | Refusal {
   if (isRefusal(catalog)) return catalog;
@@ -37,16 +35,12 @@ export const brandingHandlers: Handlers<typeof brandingEndpoints> = {
     if (isRefusal(bytes)) return bytes;
     const type = logoTypeOf(bytes);
     if (!type) return refuse("invalid_input", "bad_logo");
-    const hash = hexOf(new Uint8Array(await crypto.subtle.digest("SHA-256", bytes), 0, HASH_BYTES));
+    const hash = await hashOfPicture(bytes);
     return viewBranding(await saveLogo(env.DB, { picture: { hash, type, aspect }, bytes }, version));
   },
 
   "DELETE /api/admin/logo": async ({ env, query }) => viewBranding(await saveLogo(env.DB, null, query.version)),
 
-  "GET /api/logo/:hash": async ({ env, params }) => {
-    const bytes = await loadLogo(env.DB, params.hash);
-    const type = bytes && logoTypeOf(bytes);
-    if (!type) return refuse("not_found", "no_logo");
-    return new Response(bytes, { headers: { ...API_HEADERS, "content-type": type, "cache-control": FOREVER } });
-  },
+  "GET /api/logo/:hash": async ({ env, params }) =>
+    pictureResponse(await loadLogo(env.DB, params.hash)) ?? refuse("not_found", "no_logo"),
 };
