@@ -55,7 +55,7 @@ export async function requestOf(call: Call, body: NewBooking): Promise<Omit<Book
   return {
     ...arrivalOf(call, body),
     ...(mustVerify && { mustVerify }),
-    contact: { name, email, phone, note },
+    contact: { name, email, phone, note, ...(body.nameReading && { reading: body.nameReading }) },
     answers,
     addOns,
     expectedTotalMinor,

@@ -16,6 +16,8 @@ export const newBooking = newTime.extend({
   attendees: field.whole(1, LIMITS.attendees).optional(),
   staff: field.line(LIMITS.slug).optional(),
   name: field.line(LIMITS.name),
+  /** How the name is read, such as its furigana. */
+  nameReading: field.line(LIMITS.name).optional(),
   email: field.email,
   phone: field.phone.optional(),
   note: field.paragraphs(LIMITS.note).optional(),
