@@ -19,6 +19,11 @@ export const location = z.object({
 });
 export type Location = z.output<typeof location>;
 
+/** The search is for the address as it was written, which a map knows better than a translation. */
+export const mapUrlOf = ({ address, mapUrl }: Location): string =>
+  mapUrl ??
+  `https://www.google.com/maps/search/?api=1&query=${encodeURIComponent(address.replace(/\s*\n\s*/g, ", ").toWellFormed())}`;
+
 /** In a meeting link, this stands for a room that is made for the booking. */
 export const ROOM_PLACEHOLDER = "{room}";
 

@@ -1,14 +1,95 @@
+// Where a booking takes place, or how its people reach each other.
 import type { Catalog } from "../../catalog/catalog.ts";
 import { inLocale } from "../../catalog/in-locale.ts";
-import { isAtVenue } from "../../catalog/vocabulary.ts";
-import type { BookingView } from "../schemas/answers.ts";
-import type { Booking } from "../state/booking.ts";
+import { type Location, mapUrlOf, ROOM_PLACEHOLDER } from "../../catalog/location.ts";
+import { isAtVenue, type Mode } from "../../catalog/vocabulary.ts";
+import type { Locale } from "../../core/locale.ts";
+import { caselessEmail } from "../../core/text/contact.ts";
+import { sign } from "../../core/token.ts";
+import { hasPresent } from "../../schedule/generations.ts";
+import type { BookingView, WhereView } from "../schemas/answers.ts";
+import { type Booking, serviceIdOf } from "../state/booking.ts";
+import type { Participant } from "../state/events.ts";
 
-export function viewWhere(catalog: Catalog, booking: Booking): Pick<BookingView, "where" | "meetingUrl"> {
+export type Whereabouts = Pick<BookingView, "where" | "meetingUrl">;
+
+/** 80 bits. */
+const ROOM_LENGTH = 20;
+
+/** The guest's choice, or else what the service leaves. Null where that is by phone or online, and nobody said which. */
+export function modeOf(catalog: Catalog, { mode, service }: Pick<Booking, "mode" | "service">): Mode | null {
+  const offered = catalog.services.get(service)?.modes ?? [];
+  if (isAtVenue(mode, offered)) return "in_person";
+  return mode ?? (offered.length === 1 ? (offered[0] ?? null) : null);
+}
+
+/**
+ * Derived, so that nothing is stored and a restore gives it again. A class meets in its session's room. Any other room
+ * follows its booking or visit through every move, and is left behind with the address or manage link that led to it.
+ */
+function roomOf({ roomKey }: Catalog, booking: Booking): string {
+  const { place, visit, reference, linkGeneration = 0, contact } = booking;
+  const name = place.isClass
+    ? `session ${serviceIdOf(booking)} ${place.startsAtMs} ${place.endsAtMs}`
+    : `booking ${visit?.id ?? reference} ${linkGeneration} ${caselessEmail(contact?.email ?? "")}`;
+  return sign(roomKey, "room", name).slice(0, ROOM_LENGTH);
+}
+
+/** A slug that was given to another person since does not lead to that person's meetings. */
+function linkPatternOf(catalog: Catalog, { place, service }: Booking): string | undefined {
+  const person = place.staff && hasPresent(catalog, place, place.staff) ? catalog.resources.get(place.staff) : null;
+  return person?.meetingUrl ?? catalog.services.get(service)?.meetingUrl;
+}
+
+/** Whether every date of a series has this booking's link, which a room of its own or another person would change. */
+export function isLinkFixed(catalog: Catalog, booking: Booking): boolean {
+  const people = booking.preferredStaff ? [] : (catalog.services.get(booking.service)?.staff ?? []);
+  const pattern = linkPatternOf(catalog, booking);
+  const isAlike = (staff: string): boolean =>
+    (catalog.resources.get(staff)?.meetingUrl ?? catalog.services.get(booking.service)?.meetingUrl) === pattern;
+  return !pattern?.includes(ROOM_PLACEHOLDER) && people.every(isAlike);
+}
+
+function viewOnline(catalog: Catalog, booking: Booking, mayJoin: boolean): Whereabouts {
+  const pattern = linkPatternOf(catalog, booking);
+  const isOpen = mayJoin && booking.status === "confirmed";
+  return {
+    where: { kind: "online", hasLink: pattern !== undefined },
+    meetingUrl: pattern && isOpen ? pattern.replaceAll(ROOM_PLACEHOLDER, () => roomOf(catalog, booking)) : null,
+  };
+}
+
+function viewAddress(location: Location, locale: Locale): WhereView {
+  const { address, arrivalNotes } = inLocale(location, locale);
+  return { kind: "address", address, arrivalNotes: arrivalNotes || null, mapUrl: mapUrlOf(location) };
+}
+
+/** A booking without its contact is erased, or shown to someone who is not on it, so it has no link. */
+export function viewWhere(catalog: Catalog, booking: Booking, locale = booking.locale): Whereabouts {
+  const mode = modeOf(catalog, booking);
+  if (mode === "online") return viewOnline(catalog, booking, booking.contact !== null);
   const service = catalog.services.get(booking.service);
-  const location = service?.location ?? catalog.settings.contact.location;
-  if (!location || !isAtVenue(booking.mode, service?.modes ?? [])) return { where: null, meetingUrl: null };
-  const { address, arrivalNotes = null } = inLocale(location, booking.locale);
-  const search = `https://www.google.com/maps/search/?api=1&query=${encodeURIComponent(location.address)}`;
-  return { where: { kind: "address", address, arrivalNotes, mapUrl: location.mapUrl ?? search }, meetingUrl: null };
+  const business = catalog.settings.contact;
+  if (mode === "phone") {
+    const calledBy = service?.call?.by ?? "business";
+    const phone = calledBy === "guest" ? (service?.call?.phone ?? business.phone) : booking.contact?.phone;
+    return { where: { kind: "phone", calledBy, phone: phone ?? null }, meetingUrl: null };
+  }
+  const location = mode && (service?.location ?? business.location);
+  return { where: location ? viewAddress(location, locale) : null, meetingUrl: null };
+}
+
+/** One who attends online joins whatever the guest does, until they decline. The guest's number is not theirs to see. */
+export function viewParticipantWhere(catalog: Catalog, booking: Booking, participant: Participant): Whereabouts {
+  if (participant.isOnline || modeOf(catalog, booking) === "online") {
+    return viewOnline(catalog, booking, participant.status !== "declined" && participant.person !== null);
+  }
+  return viewWhere(catalog, { ...booking, contact: null });
+}
+
+/** Staff need the link too where only a participant attends online. */
+export function viewHostsWhere(catalog: Catalog, booking: Booking, locale: Locale): Whereabouts {
+  const own = viewWhere(catalog, booking, locale);
+  const joins = booking.participants?.some(({ isOnline, status }) => isOnline && status !== "declined");
+  return joins ? { ...own, meetingUrl: viewOnline(catalog, booking, true).meetingUrl } : own;
 }
