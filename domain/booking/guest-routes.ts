@@ -46,7 +46,13 @@ export const guestEndpoints = {
     summary: "Move a booking",
     access: "guest",
     query: withToken,
-    body: newTime.extend(withToken.shape),
+    body: newTime.extend({
+      ...withToken.shape,
+      /** Another person brings their own price and length. Left out, the price never rises. */
+      staff: field.line(LIMITS.slug).optional(),
+      /** The total that the guest was shown. If the move leads to another, the answer is 409 `price_changed`. */
+      expectedTotalMinor: total.optional(),
+    }),
     response: bookingAnswer,
   },
   "POST /api/bookings/manage/:reference/cancel": {

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { LIMITS } from "../core/limits.ts";
 import type { EndpointTable } from "../core/routes/endpoint.ts";
 import * as field from "../core/routes/fields.ts";
+import { addOnsParameter } from "../schedule/routes.ts";
 
 const fit = z.object({
   /** Null where the service has no people. */
@@ -11,6 +12,9 @@ const fit = z.object({
   startsAtMs: z.array(z.int()),
   /** Only for one instant: it takes `offGrid`, since the service, the person or a room is not open then. */
   isOutsideHours: z.boolean(),
+  /** Where people have their own terms: how long it lasts with this one, add-ons included, and at what rate. */
+  durationMinutes: z.int().optional(),
+  amountMinor: z.int().optional(),
 });
 export type Fit = z.output<typeof fit>;
 
@@ -26,12 +30,15 @@ export const fitEndpoints = {
       booking: field.line(LIMITS.slug).optional(),
       durationMinutes: field.wholeParameter(1, LIMITS.durationMinutes).optional(),
       attendees: field.wholeParameter(1, LIMITS.attendees).optional(),
+      /** As `key:2,key`. A booking that moves keeps its own. */
+      addOns: addOnsParameter.optional(),
       /** Only this person. */
       staff: field.line(LIMITS.slug).optional(),
       /** Only this instant. People who are off duty are listed if asked for by name, or if nobody is on duty. */
       startsAt: field.instant.optional(),
     }),
     response: z.object({
+      /** With the add-ons. */
       durationMinutes: z.int(),
       fits: z.array(fit),
       /** For a booking that is to change its service: its total there, and whether its plan stops paying. */

@@ -5,9 +5,32 @@ import type { EndpointTable } from "../core/routes/endpoint.ts";
 import * as field from "../core/routes/fields.ts";
 import { dayOfDate } from "../core/time/days.ts";
 
-export const slotView = z.object({ startsAt: isoInstant, endsAt: isoInstant, remaining: z.int() });
+export const slotView = z.object({
+  startsAt: isoInstant,
+  /** With the add-ons, and with the person whom the time would go to. */
+  endsAt: isoInstant,
+  remaining: z.int(),
+  /** Where people have their own prices: the rate at this time. */
+  amountMinor: z.int().optional(),
+});
 
 export type SlotView = z.output<typeof slotView>;
+
+export const chosenAddOns = z
+  .array(z.object({ key: field.slug, quantity: field.whole(0, LIMITS.quantity).default(1) }))
+  .max(LIMITS.addOns);
+
+/** `key:2,key` */
+export const addOnsParameter = field
+  .line(LIMITS.addOns * (LIMITS.slug + `:${LIMITS.quantity},`.length))
+  .transform(
+    (text): z.input<typeof chosenAddOns> =>
+      text.split(",").map((item) => {
+        const [, key = item, quantity = 1] = /^(.*):(\d+)$/.exec(item) ?? [];
+        return { key, quantity: Number(quantity) };
+      }),
+  )
+  .pipe(chosenAddOns);
 
 const options = z.object({
   service: field.line(LIMITS.slug),
@@ -15,6 +38,8 @@ const options = z.object({
   durationMinutes: field.wholeParameter(1, LIMITS.durationMinutes).optional(),
   attendees: field.wholeParameter(1, LIMITS.attendees).optional(),
   staff: field.line(LIMITS.slug).optional(),
+  /** As `key:2,key`. Those that take time make the booking longer. A booking that moves keeps its own. */
+  addOns: addOnsParameter.optional(),
   includeFull: field.flagParameter.optional(),
   /** A booking that wants to move: its own place counts as free. A guest sends its token too. */
   reference: field.line(LIMITS.slug).optional(),

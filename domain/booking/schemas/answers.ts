@@ -47,7 +47,12 @@ export const bookingView = z.object({
   expiresAt: isoInstant.nullable(),
   startsAt: isoInstant,
   endsAt: isoInstant,
+  /** From start to end. */
   durationMinutes: z.int(),
+  /** How much of that its add-ons take, if any. A request's `durationMinutes` leaves them out. */
+  extraMinutes: z.int().optional(),
+  /** While its person is free for another guest. */
+  pause: z.object({ startsAt: isoInstant, endsAt: isoInstant }).nullable().optional(),
   attendees: z.int(),
   /** The guest's own zone. */
   timezone: z.string(),

@@ -6,6 +6,7 @@ import { QUESTION_TYPES } from "../../catalog/vocabulary.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { isoInstant } from "../../core/routes/answers.ts";
 import * as field from "../../core/routes/fields.ts";
+import { chosenAddOns } from "../../schedule/routes.ts";
 import { LINE_KINDS, PARTICIPANT_STATUSES } from "../state/vocabulary.ts";
 
 export const total = field.whole(0, Number.MAX_SAFE_INTEGER);
@@ -13,10 +14,7 @@ export const total = field.whole(0, Number.MAX_SAFE_INTEGER);
 export const extras = {
   /** By question key. */
   answers: z.record(field.slug, z.union([field.paragraphs(LIMITS.note), z.number(), z.boolean()])).optional(),
-  addOns: z
-    .array(z.object({ key: field.slug, quantity: field.whole(0, LIMITS.quantity).default(1) }))
-    .max(LIMITS.addOns)
-    .optional(),
+  addOns: chosenAddOns.optional(),
   /** The total that the guest was shown. If it is another now, the answer is 409 `price_changed`. */
   expectedTotalMinor: total.optional(),
 };
@@ -28,7 +26,15 @@ export const priceView = z.object({
   per: z.enum(["booking", "attendee"]),
   /** What a plan takes off the rate. */
   discountMinor: z.int().optional(),
-  addOns: z.array(z.object({ key: z.string(), name: z.string(), amountMinor: z.int(), quantity: z.int() })),
+  addOns: z.array(
+    z.object({
+      key: z.string(),
+      name: z.string(),
+      amountMinor: z.int(),
+      quantity: z.int(),
+      extraMinutes: z.int().optional(),
+    }),
+  ),
   cancellationFees: z.array(feeTier),
 });
 

@@ -13,7 +13,14 @@ export const waitlistEndpoints = {
   "POST /api/holds": {
     summary: "Hold a time while the guest types; cancelling the hold releases it",
     access: "guest",
-    body: newBooking.pick({ service: true, startsAt: true, durationMinutes: true, attendees: true, staff: true }),
+    body: newBooking.pick({
+      service: true,
+      startsAt: true,
+      durationMinutes: true,
+      attendees: true,
+      staff: true,
+      addOns: true,
+    }),
     status: 201,
     response: bookedAnswer,
   },
