@@ -29,7 +29,11 @@ const ownView = z.object({
     isAtVenue: true,
     staffName: true,
     mode: true,
+    where: true,
+    meetingUrl: true,
   }),
+  /** The service has an online mode, so the page offers attending online. */
+  offersOnline: z.boolean(),
   invitedBy: z.string().nullable(),
   participant: participantView,
 });

@@ -69,3 +69,14 @@ test("a guest cannot make their own request an invitation and accept it", async 
   expect(outcomeOf(await change(guest, "accept", {}))).toBe("invalid_transition");
   expect((await detailOf(guest)).booking.status).toBe("pending");
 });
+
+test("the meeting link goes to a participant who attends online, until they decline", async () => {
+  const meetingUrl = "https://meet.example.com/sample";
+  const service = await makeService({ attendees: { max: 4 }, modes: ["in_person", "online"], meetingUrl });
+  const host = await book(service, TEN, { mode: "in_person" });
+  bodyOf(await change(host, "participants", { name: "first", email: "first@example.com", mayEdit: true }));
+  const own = { reference: host.reference, token: participantTokenOf(env.LINK_SECRET, host.reference, "1") };
+  expect(bodyOf(await read(own, "1"))).toMatchObject({ offersOnline: true, booking: { meetingUrl: null } });
+  expect(bodyOf(await act(own, "1", { isOnline: true })).booking.meetingUrl).toBe(meetingUrl);
+  expect(bodyOf(await act(own, "1/decline")).booking.meetingUrl).toBeNull();
+});

@@ -4,6 +4,7 @@ import type { Booking } from "../../../domain/booking/state/booking.ts";
 import { NO_BOOKING } from "../../../domain/booking/state/decision.ts";
 import { fold } from "../../../domain/booking/state/evolve.ts";
 import { viewBooking } from "../../../domain/booking/views/booking.ts";
+import { viewParticipantWhere } from "../../../domain/booking/views/where.ts";
 import type { Actor } from "../../../domain/core/events.ts";
 import { homeOf } from "../../../domain/core/reference.ts";
 import { isRefusal, type Refusal } from "../../../domain/core/refusal.ts";
@@ -63,11 +64,24 @@ function viewOwn(call: AboutOne, state: Booking | Refusal | null): OwnView | Ref
   if (state === null || isRefusal(state)) return state ?? NO_BOOKING;
   const view = viewBooking(call.catalog, state);
   const participant = view.participants.find(({ id }) => id === call.params.id);
-  if (!participant) return NO_BOOKING;
+  const own = state.participants?.find(({ id }) => id === call.params.id);
+  if (!participant || !own) return NO_BOOKING;
   const { serviceName, status, startsAt, endsAt, timezone, serviceTimezone, staffName, mode } = view;
   const isAtVenue = view.isAtVenue && !participant.isOnline;
   return {
-    booking: { serviceName, status, startsAt, endsAt, timezone, serviceTimezone, isAtVenue, staffName, mode },
+    booking: {
+      serviceName,
+      status,
+      startsAt,
+      endsAt,
+      timezone,
+      serviceTimezone,
+      isAtVenue,
+      staffName,
+      mode,
+      ...viewParticipantWhere(call.catalog, state, own),
+    },
+    offersOnline: call.catalog.services.get(state.service)?.modes.includes("online") ?? false,
     invitedBy: view.name,
     participant,
   };
