@@ -42,11 +42,11 @@ const FEW_BOOKINGS = 2000;
 const CURSOR = /^(\d{4}-[\d:.TZ-]{19})_(\w{12})$/;
 
 export function bookingOf({ state_json, personal_json, name, email, phone, note }: BookingRow): Booking {
-  const { answers, participants } = JSON.parse(personal_json ?? "{}");
+  const { answers, reading, participants } = JSON.parse(personal_json ?? "{}");
   return {
     ...JSON.parse(state_json),
     participants,
-    contact: name === null ? null : { name, email, phone, note, answers },
+    contact: name === null ? null : { name, email, phone, note, answers, reading },
   };
 }
 

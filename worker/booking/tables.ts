@@ -33,7 +33,9 @@ const BOOKINGS: Table<Projected<Booking>> = {
     local_date: (booking) => dateOfDay(dayOf(booking.serviceTimezone, booking.place.startsAtMs)),
     note: (booking) => booking.contact?.note ?? null,
     personal_json: ({ contact, participants }) =>
-      contact?.answers || participants ? JSON.stringify({ answers: contact?.answers, participants }) : null,
+      contact?.answers || contact?.reading || participants
+        ? JSON.stringify({ answers: contact?.answers, reading: contact?.reading, participants })
+        : null,
     subscription_id: (booking) => booking.credit?.subscription ?? null,
     preferred_staff: (booking) => booking.preferredStaff,
     mode: (booking) => booking.mode,
