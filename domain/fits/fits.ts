@@ -3,7 +3,7 @@
 import { resourceName } from "../catalog/views.ts";
 import { isRefusal } from "../core/refusal.ts";
 import { MINUTE_MS } from "../core/time/days.ts";
-import { type Offer, offersIn, placement, type Wish } from "../schedule/placement.ts";
+import { type Offer, offersIn, offerWith, placement, termsWith, type Wish } from "../schedule/placement.ts";
 import type { Timetable } from "../schedule/timetable.ts";
 import { type UsageOf, vacancyOf } from "../schedule/vacancy.ts";
 import type { Fit } from "./routes.ts";
@@ -25,9 +25,10 @@ export function offersOfDay(timetable: Timetable, wish: Wish, nowMs: number): Of
     { length: (range.toMs - range.fromMs) / STEP_MS },
     (_, step) => range.fromMs + step * STEP_MS,
   );
+  const shortest = Math.min(...(wish.terms ?? [wish]).map(({ durationMinutes }) => durationMinutes));
   const between = steps
     .filter((fromMs) => !known.has(fromMs))
-    .filter((fromMs) => timetable.windowsAround({ fromMs, toMs: fromMs + wish.durationMinutes * MINUTE_MS }).length > 0)
+    .filter((fromMs) => timetable.windowsAround({ fromMs, toMs: fromMs + shortest * MINUTE_MS }).length > 0)
     .flatMap((startsAtMs) => offersAt(timetable, startsAtMs, wish, nowMs))
     .filter(({ place }) => !place.isOutsideHours);
   return [...onGrid, ...between].sort((a, b) => a.place.startsAtMs - b.place.startsAtMs);
@@ -36,18 +37,21 @@ export function offersOfDay(timetable: Timetable, wish: Wish, nowMs: number): Of
 export function fitsOf(timetable: Timetable, offers: readonly Offer[], usageOf: UsageOf): Fit[] {
   const { catalog, service } = timetable;
   const free = offers
-    .map((offer) => ({ place: offer.place, ...vacancyOf(timetable, offer, usageOf) }))
+    .map((offer) => ({ offer, ...vacancyOf(timetable, offer, usageOf) }))
     .filter(({ isBookable }) => isBookable);
   return (service.staff.length > 0 ? service.staff : [null]).flatMap((staff) => {
     const places = free
       .filter(({ freeStaff }) => staff === null || freeStaff.includes(staff))
-      .map(({ place }) => place);
+      .map(({ offer }) => offerWith(offer, staff).place);
     if (places.length === 0) return [];
+    const { durationMinutes, amountMinor } = termsWith(offers[0] ?? {}, staff) ?? {};
     return {
       staff,
       name: staff === null ? null : resourceName(catalog, staff),
       startsAtMs: places.map(({ startsAtMs }) => startsAtMs),
       isOutsideHours: places.some(({ isOutsideHours }) => isOutsideHours),
+      durationMinutes,
+      amountMinor,
     };
   });
 }

@@ -7,6 +7,7 @@ import type { Service } from "../catalog/service.ts";
 import { claimsOf, resourceLimit, serviceLimit } from "../schedule/claims.ts";
 import { type KeeperName, keeperOf } from "../schedule/keepers.ts";
 import { roomFor, Tally } from "../schedule/occupancy.ts";
+import { timeNeeded } from "../schedule/pause.ts";
 import { appointmentOf, type Place } from "../schedule/placement.ts";
 import { Timetable } from "../schedule/timetable.ts";
 import type { MisfitReason } from "./routes.ts";
@@ -41,7 +42,8 @@ function checkPlace(catalog: Catalog, service: Service, place: Place, seating: S
   if (timetable.isClosed(appointment)) return "blacked_out";
   if (place.staff !== null && service.staff.length > 0 && !service.staff.includes(place.staff)) return "staff_removed";
   const resources = [place.staff ?? [], place.resources.filter((slug) => service.resources.includes(slug))].flat();
-  if (!resources.every((slug) => timetable.isOnDuty(slug, appointment, place.isOutsideHours))) return "off_duty";
+  if (!resources.every((slug) => timetable.isOnDuty(slug, timeNeeded(place, slug), place.isOutsideHours)))
+    return "off_duty";
   const isOver = claimsOf(service, place).some((claim) => {
     const keeper = keeperOf(claim.keeper);
     if (keeper.kind === "resource" && !resources.includes(keeper.slug)) return false;

@@ -3,6 +3,7 @@ import type { Service } from "../catalog/service.ts";
 import { MINUTE_MS, type Span } from "../core/time/days.ts";
 import { type KeeperName, keeperOf, resourceKeepers, serviceKeepers } from "./keepers.ts";
 import type { Limit, Share } from "./occupancy.ts";
+import { pauseOf } from "./pause.ts";
 import type { Offer, Place } from "./placement.ts";
 
 export interface Claim extends Share {
@@ -41,13 +42,22 @@ export function shareOf(serviceId: number, place: Place): Share {
   };
 }
 
+/** What a place takes of its person, who is free during its pause. */
+export function personShareOf(serviceId: number, place: Place): Share {
+  const share = shareOf(serviceId, place);
+  return place.pause ? { ...share, pause: pauseOf(place) } : share;
+}
+
+const claimsOn = (slug: string, share: Share): Claim[] =>
+  resourceKeepers(slug, share).map((keeper) => ({ ...share, keeper }));
+
 /** Everything that a place takes: the service's capacity, its person and its resources, on each day it touches. */
 export function claimsOf(service: Pick<Service, "id" | "timezone">, place: Place): Claim[] {
   const share = shareOf(service.id, place);
-  const resources = place.staff === null ? place.resources : [place.staff, ...place.resources];
   return [
     ...serviceKeepers(service, share).map((keeper) => ({ ...share, staff: place.staff, keeper })),
-    ...resources.flatMap((slug) => resourceKeepers(slug, share).map((keeper) => ({ ...share, keeper }))),
+    ...(place.staff === null ? [] : claimsOn(place.staff, personShareOf(service.id, place))),
+    ...place.resources.flatMap((slug) => claimsOn(slug, share)),
   ];
 }
 

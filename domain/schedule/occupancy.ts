@@ -1,7 +1,8 @@
 import { overlaps, type Span } from "../core/time/days.ts";
+import { commonPause, type Paused, stretchesOf } from "./pause.ts";
 
-/** What one booking takes from one keeper, buffers included. */
-export interface Share extends Span {
+/** What one booking takes from one keeper, buffers included. Only a person's has a pause. */
+export interface Share extends Paused {
   seats: number;
   /** Names the class that it is part of; null where the booking is a session of its own. */
   session: string | null;
@@ -19,11 +20,12 @@ export interface Limit {
   unit: "bookings" | "seats" | "sessions";
 }
 
-interface Weighted extends Span {
+interface Weighted extends Paused {
   weight: number;
 }
 
-export const shareKey = ({ fromMs, toMs, session, staff }: Share): string => `${fromMs} ${toMs} ${session} ${staff}`;
+export const shareKey = ({ fromMs, toMs, session, staff, pause }: Share): string =>
+  `${fromMs} ${toMs} ${session} ${staff}${pause ? ` ${pause.fromMs} ${pause.toMs}` : ""}`;
 
 /** Adds shares up. Entries are replaced, never changed, so a usage that was handed out stays as it was. */
 export class Tally {
@@ -44,11 +46,13 @@ export class Tally {
 
   #add(share: Share, moreBookings: number, moreSeats: number): void {
     const key = shareKey(share);
-    const { fromMs, toMs, session, staff } = share;
+    const { fromMs, toMs, session, staff, pause } = share;
     const known = this.#entries.get(key);
     const bookings = (known?.bookings ?? 0) + moreBookings;
     const seats = (known?.seats ?? 0) + moreSeats;
-    if (bookings > 0) this.#entries.set(key, { fromMs, toMs, seats, session, staff, bookings });
+    const usage: Usage = { fromMs, toMs, seats, session, staff, bookings };
+    if (pause) usage.pause = pause;
+    if (bookings > 0) this.#entries.set(key, usage);
     else this.#entries.delete(key);
   }
 }
@@ -73,16 +77,33 @@ function peak(loads: readonly Weighted[], span: Span): number {
   return highest;
 }
 
-/** A class counts once, over the widest buffers of its guests, and not at all against someone who joins it. */
+/** `peak`, with the pauses of the loads and of the share left out. */
+function peakAtWork(loads: readonly Weighted[], share: Paused): number {
+  if (!share.pause && !loads.some(({ pause }) => pause)) return peak(loads, share);
+  const stretches = loads.flatMap((load) => stretchesOf(load).map((each) => ({ ...each, weight: load.weight })));
+  const peakIn = (span: Span): number =>
+    peak(
+      stretches.filter((each) => overlaps(each, span)),
+      span,
+    );
+  return Math.max(...stretchesOf(share).map(peakIn));
+}
+
+/** A class counts once, over all that any of its guests takes, and not at all against someone who joins it. */
 function weighSessions(usage: readonly Usage[], joining: string | null): Weighted[] {
   const loads: Weighted[] = [];
   let classes: Map<string, Weighted> | undefined;
-  for (const { fromMs, toMs, session, bookings } of usage) {
-    if (session === null) loads.push({ fromMs, toMs, weight: bookings });
+  for (const { fromMs, toMs, pause, session, bookings } of usage) {
+    if (session === null) loads.push({ fromMs, toMs, pause, weight: bookings });
     else if (session !== joining) {
       classes ??= new Map();
-      const known = classes.get(session) ?? { fromMs, toMs };
-      classes.set(session, { fromMs: Math.min(fromMs, known.fromMs), toMs: Math.max(toMs, known.toMs), weight: 1 });
+      const known = classes.get(session) ?? { fromMs, toMs, pause };
+      classes.set(session, {
+        fromMs: Math.min(fromMs, known.fromMs),
+        toMs: Math.max(toMs, known.toMs),
+        pause: commonPause(pause, known.pause),
+        weight: 1,
+      });
     }
   }
   return classes ? [...loads, ...classes.values()] : loads;
@@ -94,8 +115,8 @@ export function roomFor(usage: readonly Usage[], share: Share, { amount, unit }:
   const loads =
     unit === "sessions"
       ? weighSessions(during, share.session)
-      : during.map((each) => ({ fromMs: each.fromMs, toMs: each.toMs, weight: each[unit] }));
-  return Math.max(0, amount - peak(loads, share));
+      : during.map((each) => ({ fromMs: each.fromMs, toMs: each.toMs, pause: each.pause, weight: each[unit] }));
+  return Math.max(0, amount - peakAtWork(loads, share));
 }
 
 /** Who already teaches a class. More than one only while staff are handing it over. */

@@ -1,4 +1,5 @@
 import type { Limit, Usage } from "./occupancy.ts";
+import { stretchesOf } from "./pause.ts";
 
 /** Claims with the limit under which they were granted. */
 export interface Granted extends Usage {
@@ -15,7 +16,8 @@ function loadOf(present: readonly Granted[], unit: Limit["unit"]): number {
  * The instants at which a keeper carries more than it can rightly have granted. Of the claims that cover an instant,
  * the latest was checked against all the others; so one of their limits must hold, whatever the catalog says today.
  */
-export function oversoldAt(claims: readonly Granted[]): number[] {
+export function oversoldAt(granted: readonly Granted[]): number[] {
+  const claims = granted.flatMap((claim) => stretchesOf(claim).map((stretch) => ({ ...claim, ...stretch })));
   return [...new Set(claims.map(({ fromMs }) => fromMs))].filter((atMs) => {
     const present = claims.filter(({ fromMs, toMs }) => fromMs <= atMs && atMs < toMs);
     return !present.some(({ limit }) => limit === null || loadOf(present, limit.unit) <= limit.amount);

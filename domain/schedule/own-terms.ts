@@ -21,6 +21,13 @@ function ownTermsOf(service: Offering, person: Person): Omit<StaffTerms, "staff"
   return undefined;
 }
 
+const differsBy = (service: Offering, key: "amountMinor" | "durationMinutes"): boolean =>
+  peopleOf(service).some((person) => ownTermsOf(service, person)?.[key] !== undefined);
+
+export const hasOwnPrices = (service: Offering): boolean => service.price !== null && differsBy(service, "amountMinor");
+
+export const hasOwnLengths = (service: Offering): boolean => differsBy(service, "durationMinutes");
+
 /** The rate with this person; null where the service has no price. For anyone, it is the service's. */
 export const rateWith = (service: Offering, person: Person): number | null =>
   service.price && (ownTermsOf(service, person)?.amountMinor ?? service.price.amountMinor);

@@ -2,18 +2,34 @@
 // so a time that is not offered cannot be booked.
 
 import type { Service } from "../catalog/service.ts";
+import type { Pause } from "../catalog/timing.ts";
 import { LAST_DAY } from "../core/reference.ts";
 import { isRefusal, type Reason, type ReasonValues, type Refusal, refuse } from "../core/refusal.ts";
 import { daysBetween, MINUTE_MS, minuteOfTime, type Span } from "../core/time/days.ts";
 import { dayOf, wallTimeOf } from "../core/time/zones.ts";
+import { pauseOf, pauseWithin } from "./pause.ts";
 import type { Timetable } from "./timetable.ts";
 import { isOnGrid } from "./windows.ts";
 
-export interface Wish {
+/** What a booking comes to with one person. */
+export interface PersonalTerms {
+  staff: string;
+  /** With the add-ons. */
   durationMinutes: number;
+  /** The rate, where people have their own prices. */
+  amountMinor?: number | undefined;
+}
+
+export interface Wish {
+  /** From start to end, so with the add-ons. */
+  durationMinutes: number;
+  /** How much of that the add-ons take. */
+  extraMinutes?: number;
   attendees: number;
   /** A person asked for by name. */
   staff: string | null;
+  /** Where people have their own price or length: all who may take it, the cheapest first. */
+  terms?: PersonalTerms[];
 }
 
 export interface Asker {
@@ -39,6 +55,10 @@ export interface Place {
   generations?: Record<string, number>;
   /** Staff knowingly put it outside the hours of its service, person or rooms, so those do not bind it later either. */
   isOutsideHours?: boolean;
+  /** Counted from the start, so add-ons leave it where it is. */
+  pause?: Pause;
+  /** How much of its length is for add-ons. */
+  extraMinutes?: number;
 }
 
 /** A time that the rules allow, before anyone has looked whether it is free. */
@@ -48,6 +68,10 @@ export interface Offer {
   capacity: number;
   /** The people on duty, of whom it needs one; null where the service has no staff. */
   candidates: string[] | null;
+  /** Those of the wish. */
+  terms?: PersonalTerms[];
+  /** The same start with the people who take another length. `offerWith` picks among them. */
+  otherLengths?: Offer[];
 }
 
 export const unavailable = (reason: Reason, values?: ReasonValues): Refusal =>
@@ -68,7 +92,14 @@ function checkTiming(service: Service, appointment: Span, day: number, { nowMs, 
   return service.horizonDays !== null && day > now.day + service.horizonDays ? unavailable("beyond_horizon") : null;
 }
 
-export function placement(timetable: Timetable, startsAtMs: number, wish: Wish, asker: Asker): Offer | Refusal {
+/** `people` are those who may take it, and all take the wish's length. */
+function placementAmong(
+  people: string[],
+  timetable: Timetable,
+  startsAtMs: number,
+  wish: Wish,
+  asker: Asker,
+): Offer | Refusal {
   const { service } = timetable;
   const appointment = { fromMs: startsAtMs, toMs: startsAtMs + wish.durationMinutes * MINUTE_MS };
   const day = dayOf(service.timezone, startsAtMs);
@@ -81,16 +112,19 @@ export function placement(timetable: Timetable, startsAtMs: number, wish: Wish, 
   if (!window) return unavailable(open.length > 0 ? "off_grid" : "closed");
   if (timetable.isClosed(appointment)) return unavailable("blacked_out");
 
-  const isOnDuty = (slug: string): boolean => timetable.isOnDuty(slug, appointment);
-  const people = wish.staff === null ? service.staff : [wish.staff];
-  const onDuty = people.filter(isOnDuty);
+  const { extraMinutes = 0 } = wish;
+  const pause = people.length > 0 ? pauseWithin(service.pause, wish.durationMinutes - extraMinutes) : undefined;
+  const work = pause ? { ...appointment, pause: pauseOf({ startsAtMs, pause }) } : appointment;
+  const hasRooms = (ignoresHours: boolean): boolean =>
+    service.resources.every((slug) => timetable.isOnDuty(slug, appointment, ignoresHours));
+  const onDuty = people.filter((slug) => timetable.isOnDuty(slug, work));
   const lacksPerson = people.length > 0 && onDuty.length === 0;
-  const isOutsideHours = open.length === 0 || lacksPerson || !service.resources.every(isOnDuty);
+  const isOutsideHours = open.length === 0 || lacksPerson || !hasRooms(false);
   if (isOutsideHours && !isOffGrid) return unavailable("off_duty");
   // Somebody is called in outside their hours only where nobody is on duty.
-  const canCome = (slug: string): boolean => timetable.isOnDuty(slug, appointment, true);
+  const canCome = (slug: string): boolean => timetable.isOnDuty(slug, work, true);
   const candidates = people.length === 0 ? null : lacksPerson ? people.filter(canCome) : onDuty;
-  if (isOutsideHours && (candidates?.length === 0 || !service.resources.every(canCome))) return unavailable("off_duty");
+  if (isOutsideHours && (candidates?.length === 0 || !hasRooms(true))) return unavailable("off_duty");
 
   const place: Place = {
     startsAtMs,
@@ -102,9 +136,53 @@ export function placement(timetable: Timetable, startsAtMs: number, wish: Wish, 
     staff: null,
     resources: service.resources,
     ...(isOutsideHours && { isOutsideHours }),
+    ...(pause && { pause }),
+    ...(extraMinutes > 0 && { extraMinutes }),
   };
   return { place, capacity: window.capacity, candidates };
 }
+
+export function placement(timetable: Timetable, startsAtMs: number, wish: Wish, asker: Asker): Offer | Refusal {
+  const terms = wish.terms?.filter(({ staff }) => wish.staff === null || staff === wish.staff);
+  if (!terms?.length)
+    return placementAmong(
+      wish.staff === null ? timetable.service.staff : [wish.staff],
+      timetable,
+      startsAtMs,
+      wish,
+      asker,
+    );
+
+  const outcomes = [...Map.groupBy(terms, (each) => each.durationMinutes)].map(([durationMinutes, theirs]) => {
+    const people = theirs.map(({ staff }) => staff);
+    return placementAmong(people, timetable, startsAtMs, { ...wish, durationMinutes }, asker);
+  });
+  const allowed = outcomes.flatMap((each) => (isRefusal(each) ? [] : each));
+  const inHours = allowed.filter(({ place }) => !place.isOutsideHours);
+  const [first, ...otherLengths] = inHours.length > 0 ? inHours : allowed;
+  if (!first) return outcomes[0] ?? unavailable("off_duty");
+  return { ...first, terms, ...(otherLengths.length > 0 && { otherLengths }) };
+}
+
+/** An offer in each of the lengths that it comes in. */
+export const lengthsOf = <Some extends Pick<Offer, "place" | "otherLengths">>(offer: Some): (Some | Offer)[] => [
+  offer,
+  ...(offer.otherLengths ?? []),
+];
+
+/** The offer in the length that this person takes. */
+export const offerWith = (offer: Offer, staff: string | null): Offer =>
+  offer.otherLengths?.find(({ candidates }) => staff !== null && candidates?.includes(staff)) ?? offer;
+
+export const termsWith = ({ terms }: Pick<Wish, "terms">, staff: string | null): PersonalTerms | undefined =>
+  terms?.find((each) => each.staff === staff);
+
+/** How long a wish lasts with this person. */
+export const minutesWith = (wish: Wish, staff: string | null): number =>
+  (termsWith(wish, staff) ?? wish).durationMinutes;
+
+export const longestOf = ({ durationMinutes, terms = [] }: Wish): number =>
+  Math.max(durationMinutes, ...terms.map((each) => each.durationMinutes));
 
 /** Every start in a span that lies on some window's grid, ascending, each once. */
 function startsIn(timetable: Timetable, span: Span): number[] {
@@ -128,5 +206,8 @@ export function* offersIn(timetable: Timetable, span: Span, wish: Wish, asker: A
 }
 
 export const durationOf = (place: Place): number => (place.endsAtMs - place.startsAtMs) / MINUTE_MS;
+
+/** Without the add-ons. */
+export const ownMinutesOf = (place: Place): number => durationOf(place) - (place.extraMinutes ?? 0);
 
 export const appointmentOf = (place: Place): Span => ({ fromMs: place.startsAtMs, toMs: place.endsAtMs });

@@ -2,10 +2,10 @@ import type { Service } from "../catalog/service.ts";
 import { isoOf, MINUTE_MS, type Span } from "../core/time/days.ts";
 import { shareOf } from "./claims.ts";
 import { type KeeperName, resourceKeepers, serviceKeepers } from "./keepers.ts";
-import type { Offer, Wish } from "./placement.ts";
+import { lengthsOf, longestOf, type Offer, offerWith, termsWith, type Wish } from "./placement.ts";
 import type { SlotView } from "./routes.ts";
 import type { Timetable } from "./timetable.ts";
-import { type UsageOf, vacancyOf } from "./vacancy.ts";
+import { firstChoiceOf, placeTaken, type UsageOf, vacancyOf } from "./vacancy.ts";
 
 function keepersDuring(service: Service, wish: Pick<Wish, "staff">, span: Span): KeeperName[] {
   const resources = [...(wish.staff === null ? service.staff : [wish.staff]), ...service.resources];
@@ -16,10 +16,10 @@ function keepersDuring(service: Service, wish: Pick<Wish, "staff">, span: Span):
 export function keepersOfOffers(
   service: Service,
   wish: Pick<Wish, "staff">,
-  offers: readonly Pick<Offer, "place">[],
+  offers: readonly Pick<Offer, "place" | "otherLengths">[],
 ): KeeperName[] {
   if (offers.length === 0) return [];
-  const shares = offers.map(({ place }) => shareOf(service.id, place));
+  const shares = offers.flatMap(lengthsOf).map(({ place }) => shareOf(service.id, place));
   const fromMs = Math.min(...shares.map((share) => share.fromMs));
   return keepersDuring(service, wish, { fromMs, toMs: Math.max(...shares.map((share) => share.toMs)) });
 }
@@ -31,15 +31,27 @@ export function keepersOfRange({ service, range }: Timetable, wish: Wish): Keepe
   const after = windows.reduce((most, window) => Math.max(most, window.bufferAfterMinutes), 0);
   return keepersDuring(service, wish, {
     fromMs: range.fromMs - before * MINUTE_MS,
-    toMs: range.toMs + (wish.durationMinutes + after) * MINUTE_MS,
+    toMs: range.toMs + (longestOf(wish) + after) * MINUTE_MS,
   });
 }
 
-export function slotsOf(timetable: Timetable, offers: Offer[], usageOf: UsageOf, includeFull: boolean): SlotView[] {
+/** `currentStaff` is the person of a booking that moves. */
+export function slotsOf(
+  timetable: Timetable,
+  offers: Offer[],
+  usageOf: UsageOf,
+  includeFull: boolean,
+  currentStaff: string | null = null,
+): SlotView[] {
   return offers.flatMap((offer) => {
-    const { remaining, isBookable } = vacancyOf(timetable, offer, usageOf);
+    const { remaining, isBookable, freeStaff } = vacancyOf(timetable, offer, usageOf);
     if (!isBookable && !includeFull) return [];
-    return [{ startsAt: isoOf(offer.place.startsAtMs), endsAt: isoOf(offer.place.endsAtMs), remaining }];
+    const startsAt = isoOf(offer.place.startsAtMs);
+    if (!offer.terms) return [{ startsAt, endsAt: isoOf(offer.place.endsAtMs), remaining }];
+    const staff = isBookable ? placeTaken(offer, freeStaff, usageOf, currentStaff).staff : firstChoiceOf(offer);
+    const amountMinor = termsWith(offer, staff)?.amountMinor;
+    const endsAt = isoOf(offerWith(offer, staff).place.endsAtMs);
+    return [{ startsAt, endsAt, remaining, ...(amountMinor !== undefined && { amountMinor }) }];
   });
 }
 

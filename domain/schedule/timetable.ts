@@ -4,6 +4,7 @@ import type { Service } from "../catalog/service.ts";
 import { contains, DAY_MS, overlaps, type Span } from "../core/time/days.ts";
 import { dayOf } from "../core/time/zones.ts";
 import { shutsOut } from "./closures.ts";
+import { type Paused, stretchesOf } from "./pause.ts";
 import { isOnGrid, nearestWindow, shiftsIn, type Window, windowsOn } from "./windows.ts";
 
 interface Duty {
@@ -69,8 +70,9 @@ export class Timetable {
     return this.#closures.some((closure) => shutsOut(closure, appointment));
   }
 
-  /** Time off counts even where the hours do not. */
-  isOnDuty(slug: string, appointment: Span, ignoresHours = false): boolean {
+  /** Time off counts even where the hours do not. A break may fall into a pause. */
+  isOnDuty(slug: string, appointment: Paused, ignoresHours = false): boolean {
+    if (appointment.pause) return stretchesOf(appointment).every((each) => this.isOnDuty(slug, each, ignoresHours));
     const resource = this.catalog.resources.get(slug);
     if (!resource) return false;
     const { shifts, timeOff } = this.#duties.get(slug) ?? this.#resolveDuty(resource);

@@ -1,12 +1,15 @@
 // The requests that take more of a week, under the caps of fair use.
 
+import type { ChosenAddOn } from "../../domain/booking/state/agreed.ts";
 import type { Booking } from "../../domain/booking/state/booking.ts";
 import { fold } from "../../domain/booking/state/evolve.ts";
 import type { Service } from "../../domain/catalog/service.ts";
+import { LIMITS } from "../../domain/core/limits.ts";
 import { homeOf } from "../../domain/core/reference.ts";
 import { isRefusal, type Refusal } from "../../domain/core/refusal.ts";
 import { dayOf } from "../../domain/core/time/zones.ts";
 import { partiesIn, type Size, usualSizeOf, weekOf } from "../../domain/fair-use/use.ts";
+import { extraMinutesOf } from "../../domain/schedule/own-terms.ts";
 import { durationOf } from "../../domain/schedule/placement.ts";
 import { isCapped, withinCaps } from "../fair-use/gate.ts";
 import { idempotencyOf } from "../platform/http/caller.ts";
@@ -25,13 +28,20 @@ interface Wanted {
 }
 
 /** What the bodies of these requests have in common. Their routes have parsed them. */
-type Asked = Partial<Size> & { hold?: { token: string } };
+type Asked = Partial<Size> & { addOns?: ChosenAddOn[]; hold?: { token: string } };
 
 const sizeOf = ({ place }: Booking): Size => ({ durationMinutes: durationOf(place), attendees: place.attendees });
 
-function askedSize(call: Call, otherwise: Size): Size {
-  const { durationMinutes = otherwise.durationMinutes, attendees = otherwise.attendees } = call.body as Asked;
-  return { durationMinutes, attendees };
+/** `had` is how much of `otherwise` is for add-ons. */
+function askedSize(call: Call, service: Service, otherwise: Size, had = 0): Size {
+  const {
+    durationMinutes = otherwise.durationMinutes - had,
+    attendees = otherwise.attendees,
+    addOns,
+  } = call.body as Asked;
+  const minutes = durationMinutes + (addOns ? extraMinutesOf(service, addOns) : had);
+  // The home refuses a longer one, with the reason.
+  return { durationMinutes: Math.min(minutes, LIMITS.durationMinutes), attendees };
 }
 
 /** What a request leaves unsaid is as it was held, or else as usual. */
@@ -39,10 +49,10 @@ async function arrivingSize(call: Call, { service, reference }: Wanted): Promise
   const { duration, attendees } = service;
   const { hold } = call.body as Asked;
   const canVary = duration.min < duration.max || partiesIn(service, { attendees: attendees.max }) > 1;
-  if (!hold || !reference || !canVary) return askedSize(call, usualSizeOf(service));
+  if (!hold || !reference || !canVary) return askedSize(call, service, usualSizeOf(service));
   const reading = await serviceDay(call.env, homeOf(reference)).read({ reference, token: hold.token });
   const held = isRefusal(reading) ? null : fold(reading.events);
-  return askedSize(call, held ? sizeOf(held) : usualSizeOf(service));
+  return askedSize(call, service, held ? sizeOf(held) : usualSizeOf(service), held?.place.extraMinutes);
 }
 
 export async function bookDatesWithinCaps(
@@ -87,7 +97,7 @@ export async function moveWithinCaps(
   const { service, booking } = trail;
   const { reference, contact, place, stage } = booking;
   const [startsAtMs, before] = [newStartMs ?? place.startsAtMs, sizeOf(booking)];
-  const size = askedSize(call, before);
+  const size = askedSize(call, service, before, place.extraMinutes);
   const grows = size.durationMinutes > before.durationMinutes || partiesIn(service, size) > partiesIn(service, before);
   if (!grows && weekOf(service, startsAtMs) === weekOf(service, place.startsAtMs)) return change();
   const wanted = { service, reference, size, email: contact?.email ?? null, isWaiting: stage === "line" };

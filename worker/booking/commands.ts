@@ -16,6 +16,8 @@ import { unavailable } from "../../domain/schedule/placement.ts";
 import { isolate } from "../fair-use/gate.ts";
 import type { Order } from "../ledger/home/order.ts";
 import { currentBusy } from "../outside-calendars/busy.ts";
+import { noCalendar } from "../outside-calendars/channel.ts";
+import { calendarProviderOf } from "../outside-calendars/providers.ts";
 import { actorOf, idempotencyOf } from "../platform/http/caller.ts";
 import type { Call } from "../platform/http/handler.ts";
 import { clientKeyOf } from "../platform/http/limits/client-key.ts";
@@ -23,7 +25,7 @@ import { forgetHold } from "../platform/http/limits/holds.ts";
 import { serviceDay } from "../platform/stubs.ts";
 import { moveWithinCaps } from "./caps.ts";
 import { executeInBatch } from "./order-batch.ts";
-import { type Target, targetOf } from "./target.ts";
+import { readTrail, type Target, targetOf } from "./target.ts";
 
 /** Asked here, before the home is, so that a slow calendar never holds up a day's other bookings. */
 export const outsideBusy = (
@@ -60,6 +62,16 @@ export async function createBooking(
   return isQuick ? executeInBatch(call.env, nameOfHome(home), order) : serviceDay(call.env, home).execute(order);
 }
 
+/** A command that may take new time, with what the outside calendar has then. */
+async function withOutsideBusy(call: Call, { access, service }: Target, command: Change): Promise<Change> {
+  if ("startsAtMs" in command) return { ...command, busy: await outsideBusy(call, service, command.startsAtMs) };
+  if (command.type !== "amend" || !command.addOns?.length || calendarProviderOf(call.env) === noCalendar)
+    return command;
+  const trail = await readTrail(call, access.reference);
+  if (isRefusal(trail) || !trail.service.addOns.some(({ extraMinutes }) => extraMinutes)) return command;
+  return { ...command, busy: await outsideBusy(call, trail.service, trail.booking.place.endsAtMs) };
+}
+
 export async function sendChange(
   call: Call,
   { access, service }: Target,
@@ -68,8 +80,7 @@ export async function sendChange(
 ): Promise<Booking | Refusal> {
   const idempotency = idempotencyOf(call, access.reference);
   if (isRefusal(idempotency)) return idempotency;
-  const command =
-    "startsAtMs" in given ? { ...given, busy: await outsideBusy(call, service, given.startsAtMs) } : given;
+  const command = await withOutsideBusy(call, { access, service }, given);
   const order = {
     command: { ...tellingIn(call), ...command },
     access,
@@ -99,13 +110,15 @@ export async function changeBooking(
 }
 
 export const moveBooking = (
-  call: Call & { body: { startsAt: number; durationMinutes?: number } },
+  call: Call & { body: { startsAt: number; durationMinutes?: number; staff?: string; expectedTotalMinor?: number } },
 ): ReturnType<typeof changeBooking> =>
   changeBooking(call, {
     type: "move",
     actor: actorOf(call),
     startsAtMs: call.body.startsAt,
     durationMinutes: call.body.durationMinutes,
+    staff: call.body.staff,
+    expectedTotalMinor: call.body.expectedTotalMinor,
   });
 
 export function cancelBooking(

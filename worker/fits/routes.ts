@@ -1,5 +1,6 @@
 import { wishOffGrid, wishOfMover } from "../../domain/booking/intake/intake.ts";
 import { termsUnder } from "../../domain/booking/pricing/change-service.ts";
+import { checkAddOns } from "../../domain/booking/pricing/terms.ts";
 import type { Booking } from "../../domain/booking/state/booking.ts";
 import { NO_SERVICE } from "../../domain/catalog/checks.ts";
 import type { Service } from "../../domain/catalog/service.ts";
@@ -10,6 +11,8 @@ import { spanOfDay } from "../../domain/core/time/zones.ts";
 import { fitsOf, offersAt, offersOfDay } from "../../domain/fits/fits.ts";
 import type { fitEndpoints } from "../../domain/fits/routes.ts";
 import { standInsFor } from "../../domain/fits/stand-ins.ts";
+import { atRate } from "../../domain/schedule/own-terms.ts";
+import { termsWith } from "../../domain/schedule/placement.ts";
 import { coversService } from "../booking/subscription-access.ts";
 import { readTrail } from "../booking/target.ts";
 import type { AnswerOf, Call, CallTo, Handlers } from "../platform/http/handler.ts";
@@ -43,9 +46,11 @@ async function listFits(call: CallTo<Route>): Promise<AnswerOf<Route> | Refusal>
   // Staff may overrule the guest's choice of person, so everyone is listed.
   const wish = mover
     ? wishOfMover(service, { ...mover, preferredStaff: null }, { ...query, isOffGrid: true })
-    : wishOffGrid(service, query);
+    : (checkAddOns(service, query.addOns) ?? wishOffGrid(service, query));
   if (isRefusal(wish)) return wish;
-  const newTerms = mover && (await newTermsOf(call, mover, service));
+  // Its person stays if they offer the new service, and otherwise the cheapest comes first.
+  const terms = termsWith(wish, mover?.place.staff ?? null) ?? wish.terms?.[0];
+  const newTerms = mover && (await newTermsOf(call, mover, atRate(service, terms?.amountMinor)));
   if (isRefusal(newTerms)) return newTerms;
 
   const range =

@@ -13,6 +13,8 @@ const keeper = [
   "CREATE TABLE watchers (home TEXT PRIMARY KEY, changes INTEGER NOT NULL, told INTEGER NOT NULL) WITHOUT ROWID",
   "CREATE TABLE tombstones (reference TEXT NOT NULL, claim_id TEXT NOT NULL, PRIMARY KEY (reference, claim_id)) WITHOUT ROWID",
   "CREATE TABLE publication (id INTEGER PRIMARY KEY CHECK (id = 1), revision INTEGER NOT NULL, usage_json TEXT)",
+  "ALTER TABLE claims ADD COLUMN pause_from_ms INTEGER",
+  "ALTER TABLE claims ADD COLUMN pause_to_ms INTEGER",
 ];
 
 const home = [

@@ -42,6 +42,6 @@ export const usageAround = (
   env: Env,
   service: Service,
   wish: Pick<Wish, "staff">,
-  offers: readonly Pick<Offer, "place">[],
+  offers: readonly Pick<Offer, "place" | "otherLengths">[],
   mover: Booking | null,
 ): Promise<UsageOf> => usageAt(env, keepersOfOffers(service, wish, offers), mover?.reference ?? null);

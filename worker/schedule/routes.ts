@@ -1,4 +1,5 @@
 import { wishOf, wishOfMover } from "../../domain/booking/intake/intake.ts";
+import { checkAddOns } from "../../domain/booking/pricing/terms.ts";
 import type { Booking } from "../../domain/booking/state/booking.ts";
 import { claimsHeldBy } from "../../domain/booking/state/held-claims.ts";
 import { NO_SERVICE } from "../../domain/catalog/checks.ts";
@@ -13,6 +14,7 @@ import type { Timetable } from "../../domain/schedule/timetable.ts";
 import type { UsageOf } from "../../domain/schedule/vacancy.ts";
 import { readTrail } from "../booking/target.ts";
 import { readOccupancy } from "../followers/projection/read-occupancy.ts";
+import { actorOf } from "../platform/http/caller.ts";
 import type { AnswerOf, Call, Handlers } from "../platform/http/handler.ts";
 import { timetableFor, usageAround } from "./look.ts";
 
@@ -24,7 +26,10 @@ interface Enquiry {
   zone: string;
   wish: Wish;
   asker: Asker;
-  mover: Booking | null;
+  /** The booking that moves, or the asker's hold. Its place counts as free. */
+  own: Booking | null;
+  /** The person whom a move keeps where it can. */
+  currentStaff: string | null;
 }
 
 async function enquiryOf(call: Asking<object>, firstDate: string, lastDate: string): Promise<Enquiry | Refusal> {
@@ -33,11 +38,13 @@ async function enquiryOf(call: Asking<object>, firstDate: string, lastDate: stri
   const service = catalog.services.get(query.service);
   const trail = query.reference ? await readTrail(call, query.reference) : null;
   if (isRefusal(trail)) return trail;
-  const mover = trail?.booking.service === query.service ? trail.booking : null;
+  // Whoever has only a hold still chooses as a newcomer does.
+  const hold = trail?.booking.stage === "draft" ? trail.booking : null;
+  const mover = !hold && trail?.booking.service === query.service ? trail.booking : null;
   if (!service || !(service.active || isStaff || mover)) return NO_SERVICE;
   const wish = mover
-    ? wishOfMover(service, mover, { durationMinutes: query.durationMinutes, staff: isStaff ? query.staff : undefined })
-    : wishOf(service, query);
+    ? wishOfMover(service, mover, { durationMinutes: query.durationMinutes, staff: query.staff, actor: actorOf(call) })
+    : (checkAddOns(service, query.addOns) ?? wishOf(service, query));
   if (isRefusal(wish)) return wish;
 
   const zone = query.timezone ?? service.timezone;
@@ -46,17 +53,19 @@ async function enquiryOf(call: Asking<object>, firstDate: string, lastDate: stri
     toMs: spanOfDay(zone, dayOfDate(lastDate)).toMs,
   };
   const timetable = await timetableFor(call, service, range);
-  return isRefusal(timetable) ? timetable : { timetable, zone, wish, asker: { nowMs: Date.now(), isStaff }, mover };
+  if (isRefusal(timetable)) return timetable;
+  const asker = { nowMs: Date.now(), isStaff };
+  return { timetable, zone, wish, asker, own: hold ?? mover, currentStaff: mover?.place.staff ?? null };
 }
 
 /** Exact: the keepers themselves are asked. */
 async function oneDay(call: Asking<{ date: string }>): Promise<AnswerOf<"GET /api/availability"> | Refusal> {
   const enquiry = await enquiryOf(call, call.query.date, call.query.date);
   if (isRefusal(enquiry)) return enquiry;
-  const { timetable, wish, asker, mover } = enquiry;
+  const { timetable, wish, asker, own, currentStaff } = enquiry;
   const offers = [...offersIn(timetable, timetable.range, wish, asker)];
-  const usageOf = await usageAround(call.env, timetable.service, wish, offers, mover);
-  return { slots: slotsOf(timetable, offers, usageOf, call.query.includeFull ?? false) };
+  const usageOf = await usageAround(call.env, timetable.service, wish, offers, own);
+  return { slots: slotsOf(timetable, offers, usageOf, call.query.includeFull ?? false, currentStaff) };
 }
 
 /** From the read tables, which may lag by moments. */
@@ -66,10 +75,10 @@ async function manyDays(
   const { from, to, includeFull = false } = call.query;
   const enquiry = await enquiryOf(call, from, to);
   if (isRefusal(enquiry)) return enquiry;
-  const { timetable, zone, wish, asker, mover } = enquiry;
+  const { timetable, zone, wish, asker, own } = enquiry;
   const usage = await readOccupancy(call.env.DB, keepersOfRange(timetable, wish));
-  const own = Map.groupBy(mover ? claimsHeldBy(mover) : [], (claim) => claim.keeper);
-  const usageOf: UsageOf = (keeper) => without(usage.get(keeper) ?? [], own.get(keeper) ?? []);
+  const held = Map.groupBy(own ? claimsHeldBy(own) : [], (claim) => claim.keeper);
+  const usageOf: UsageOf = (keeper) => without(usage.get(keeper) ?? [], held.get(keeper) ?? []);
   const days = daysBetween(dayOfDate(from), dayOfDate(to)).map((day) => ({
     date: dateOfDay(day),
     available: hasSlot(timetable, offersIn(timetable, spanOfDay(zone, day), wish, asker), usageOf, includeFull),

@@ -1,21 +1,29 @@
 // The Intake Familiar: whether a request is one that its service takes at all, whatever the time.
 import type { Service } from "../../catalog/service.ts";
 import type { Mode } from "../../catalog/vocabulary.ts";
+import type { Actor } from "../../core/events.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { isRefusal, type Problem, type Refusal, refuseInput } from "../../core/refusal.ts";
-import { durationOf, type Wish } from "../../schedule/placement.ts";
+import { type Problem, type Refusal, refuseInput } from "../../core/refusal.ts";
+import { extraMinutesOf, hasOwnLengths, lengthWith } from "../../schedule/own-terms.ts";
+import { longestOf, ownMinutesOf, type Wish } from "../../schedule/placement.ts";
+import type { ChosenAddOn } from "../state/agreed.ts";
 import type { Booking } from "../state/booking.ts";
+import { moverTerms, newcomerTerms, type OwnTerms } from "./people.ts";
 
 export interface Choices {
+  /** Without the add-ons. */
   durationMinutes?: number | undefined;
+  /** Only their minutes count here. `addOnProblems` checks them. */
+  addOns?: ChosenAddOn[] | undefined;
   attendees?: number | undefined;
   staff?: string | undefined;
   mode?: Mode | undefined;
 }
 
-function isOfferedDuration({ duration }: Service, minutes: number): boolean {
+/** Where people have their own lengths, any of those stands for "as long as the person takes". */
+function isOfferedDuration({ duration, staffTerms = [] }: Service, minutes: number): boolean {
   const isOnStep = minutes >= duration.min && minutes <= duration.max && (minutes - duration.min) % duration.step === 0;
-  return isOnStep || minutes === duration.default;
+  return isOnStep || minutes === duration.default || staffTerms.some((each) => each.durationMinutes === minutes);
 }
 
 export function intakeProblems(service: Service, { durationMinutes, attendees, staff, mode }: Choices): Problem[] {
@@ -36,16 +44,40 @@ export function intakeProblems(service: Service, { durationMinutes, attendees, s
   return problems;
 }
 
-/** A newcomer's choices, with the service's defaults filled in. */
-export function wishOf(service: Service, choices: Choices): Wish | Refusal {
-  return (
-    refuseInput(intakeProblems(service, choices)) ?? {
-      durationMinutes: choices.durationMinutes ?? service.duration.default,
-      attendees: choices.attendees ?? service.attendees.min,
-      staff: choices.staff ?? null,
-    }
-  );
+export const tooLongWithAddOns = (minutes: number, field = "addOns"): Refusal | null =>
+  minutes > LIMITS.durationMinutes
+    ? refuseInput([{ reason: "too_long_with_add_ons", values: { hours: LIMITS.durationMinutes / 60 }, field }])
+    : null;
+
+/** Adds to a wish for the service alone what its add-ons take, and what it comes to with each person. */
+function completed(plain: Wish, extraMinutes: number, people: OwnTerms[] | undefined, field?: string): Wish | Refusal {
+  if (extraMinutes === 0 && !people) return plain;
+  const terms = people
+    ?.filter(({ staff }) => plain.staff === null || staff === plain.staff)
+    .map(({ ownMinutes, ...each }) => ({ ...each, durationMinutes: ownMinutes + extraMinutes }))
+    .sort((a, b) => (a.amountMinor ?? 0) - (b.amountMinor ?? 0));
+  const wish = {
+    ...plain,
+    durationMinutes: terms?.[0]?.durationMinutes ?? plain.durationMinutes + extraMinutes,
+    ...(extraMinutes > 0 && { extraMinutes }),
+    ...(terms && { terms }),
+  };
+  return tooLongWithAddOns(longestOf(wish), field) ?? wish;
 }
+
+/** `exactMinutes` is a length that staff set, whatever the service and its people take. */
+function wishOfNewcomer(service: Service, choices: Choices, exactMinutes?: number): Wish | Refusal {
+  const { addOns = [], attendees = service.attendees.min, staff = null } = choices;
+  const refusal = refuseInput(intakeProblems(service, choices));
+  if (refusal) return refusal;
+  const chosenMinutes = service.staffTerms && hasOwnLengths(service) ? undefined : choices.durationMinutes;
+  const durationMinutes = exactMinutes ?? chosenMinutes ?? service.duration.default;
+  const people = newcomerTerms(service, (person) => exactMinutes ?? lengthWith(service, person, [], chosenMinutes));
+  return completed({ durationMinutes, attendees, staff }, extraMinutesOf(service, addOns), people);
+}
+
+/** A newcomer's choices, with the service's defaults filled in. */
+export const wishOf = (service: Service, choices: Choices): Wish | Refusal => wishOfNewcomer(service, choices);
 
 /** For what staff enter as it was agreed elsewhere: only the bounds of any booking apply. */
 export function boundProblems({ durationMinutes, attendees }: Choices): Problem[] {
@@ -59,37 +91,62 @@ export function boundProblems({ durationMinutes, attendees }: Choices): Problem[
 
 /** As `wishOf`, with any length. */
 export function wishOffGrid(service: Service, { durationMinutes, ...choices }: Choices): Wish | Refusal {
-  const wish = refuseInput(boundProblems({ durationMinutes })) ?? wishOf(service, choices);
-  return isRefusal(wish) ? wish : { ...wish, durationMinutes: durationMinutes ?? wish.durationMinutes };
+  return refuseInput(boundProblems({ durationMinutes })) ?? wishOfNewcomer(service, choices, durationMinutes);
 }
 
 export interface MoverChoices extends Pick<Choices, "durationMinutes" | "staff"> {
   /** For staff: any length. */
   isOffGrid?: boolean | undefined;
+  /** Only a guest's move takes on the terms of another person. */
+  actor?: Actor | undefined;
 }
+
+/** Those of a booking's add-ons that another service offers too. */
+export const addOnsUnder = (service: Service, booking: Booking): ChosenAddOn[] =>
+  service.addOns.flatMap(({ key, maxQuantity }) => {
+    const quantity = booking.price?.addOns.find((each) => each.key === key)?.quantity;
+    return quantity ? [{ key, quantity: Math.min(quantity, maxQuantity) }] : [];
+  });
+
+function wishUnderNewService(service: Service, booking: Booking, choices: MoverChoices): Wish | Refusal {
+  const { durationMinutes, staff, isOffGrid } = choices;
+  const { attendees } = booking.place;
+  const problems = [
+    ...intakeProblems(service, { staff, ...(!isOffGrid && { durationMinutes }) }),
+    ...intakeProblems(service, { attendees }).map((each) => ({ ...each, field: "service" })),
+  ];
+  const kept = {
+    attendees,
+    addOns: addOnsUnder(service, booking),
+    staff: personOf(service, booking, staff) ?? undefined,
+  };
+  return refuseInput(problems) ?? (isOffGrid ? wishOffGrid : wishOf)(service, { ...kept, durationMinutes });
+}
+
+const personOf = (service: Service, { preferredStaff }: Booking, named: string | undefined): string | null =>
+  named ?? (preferredStaff !== null && service.staff.includes(preferredStaff) ? preferredStaff : null);
 
 /**
  * A mover keeps what was agreed, even where the service no longer offers it to newcomers. Another service brings its
  * own length, and must take the party.
  */
 export function wishOfMover(service: Service, booking: Booking, choices: MoverChoices): Wish | Refusal {
-  const { place, preferredStaff } = booking;
-  const isNew = service.slug !== booking.service;
-  const usual = isNew ? service.duration.default : durationOf(place);
-  const { durationMinutes = usual, staff, isOffGrid } = choices;
-  const problems = [
-    ...intakeProblems(service, { staff, ...(durationMinutes !== usual && !isOffGrid && { durationMinutes }) }),
-    ...intakeProblems(service, isNew ? { attendees: place.attendees } : {}).map((each) => ({
-      ...each,
-      field: "service",
-    })),
-  ];
-  const isStillOffered = preferredStaff !== null && service.staff.includes(preferredStaff);
-  return (
-    refuseInput(problems) ?? {
-      durationMinutes,
-      attendees: place.attendees,
-      staff: staff ?? (isStillOffered ? preferredStaff : null),
-    }
+  if (service.slug !== booking.service) return wishUnderNewService(service, booking, choices);
+  const { place } = booking;
+  const usual = ownMinutesOf(place);
+  const { durationMinutes = usual, isOffGrid } = choices;
+  const isResized = durationMinutes !== usual;
+  const refusal = refuseInput(
+    intakeProblems(service, { staff: choices.staff, ...(isResized && !isOffGrid && { durationMinutes }) }),
   );
+  if (refusal) return refusal;
+  const staff = personOf(service, booking, choices.staff);
+  const people = moverTerms(service, booking, {
+    isGuest: choices.actor?.type === "guest",
+    isChosen: choices.staff !== undefined,
+    bound: staff,
+    ownMinutes: durationMinutes,
+  });
+  const plain = { durationMinutes, attendees: place.attendees, staff };
+  return completed(plain, place.extraMinutes ?? 0, people, "durationMinutes");
 }

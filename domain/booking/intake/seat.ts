@@ -3,9 +3,17 @@ import { isRefusal, type Refusal } from "../../core/refusal.ts";
 import type { Span } from "../../core/time/days.ts";
 import { type Demand, demandsOf } from "../../schedule/claims.ts";
 import { withGenerations } from "../../schedule/generations.ts";
-import { type Offer, type Place, placement, unavailable, type Wish } from "../../schedule/placement.ts";
+import {
+  type Offer,
+  offerWith,
+  type Place,
+  placement,
+  termsWith,
+  unavailable,
+  type Wish,
+} from "../../schedule/placement.ts";
 import { Timetable } from "../../schedule/timetable.ts";
-import { leastBusy, vacancyOf } from "../../schedule/vacancy.ts";
+import { placeTaken, vacancyOf } from "../../schedule/vacancy.ts";
 import type { Facts } from "../state/decision.ts";
 import type { Draft } from "../state/events.ts";
 
@@ -23,6 +31,8 @@ export interface Seat {
   demands: Demand[];
   /** Records under which rules the place was found. */
   checked: Draft;
+  /** The rate with its person, where that makes a difference. */
+  amountMinor?: number | undefined;
 }
 
 export const checkedUnder = (capacity: number, { version }: Facts["catalog"]): Draft => ({
@@ -52,7 +62,7 @@ export function findOffer(
   return isRefusal(offer) ? offer : { offer, timetable };
 }
 
-/** A free place at the time sought, with its person: the one the booking has if still free, else the least busy. */
+/** A free place at the time sought, with the person whom `placeTaken` gives it. */
 export function findSeat(
   seeking: Seeking,
   wish: Wish,
@@ -66,11 +76,12 @@ export function findSeat(
 
   const { isBookable, freeStaff } = vacancyOf(timetable, offer, usageOf);
   if (!isBookable) return unavailable("taken");
-  const staff = freeStaff.find((slug) => slug === currentStaff) ?? leastBusy(freeStaff, offer.place, usageOf);
-  const place = withGenerations(catalog, { ...offer.place, staff });
+  const place = withGenerations(catalog, placeTaken(offer, freeStaff, usageOf, currentStaff));
+  const theirs = offerWith(offer, place.staff);
   return {
     place,
-    demands: demandsOf(catalog, service, offer, place),
-    checked: checkedUnder(offer.capacity, catalog),
+    demands: demandsOf(catalog, service, theirs, place),
+    checked: checkedUnder(theirs.capacity, catalog),
+    amountMinor: termsWith(offer, place.staff)?.amountMinor,
   };
 }

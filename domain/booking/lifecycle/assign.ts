@@ -3,10 +3,11 @@
 import type { Service } from "../../catalog/service.ts";
 import type { Actor } from "../../core/events.ts";
 import { type Refusal, refuse } from "../../core/refusal.ts";
-import { claimsOf, type Demand, NO_COUNT, resourceLimit, shareOf } from "../../schedule/claims.ts";
+import { claimsOf, type Demand, NO_COUNT, personShareOf, resourceLimit, shareOf } from "../../schedule/claims.ts";
 import { hasPresent, slugsOf, withGenerations } from "../../schedule/generations.ts";
 import { keeperOf, serviceKeepers } from "../../schedule/keepers.ts";
 import { type Limit, teachersOf } from "../../schedule/occupancy.ts";
+import { timeNeeded } from "../../schedule/pause.ts";
 import { appointmentOf, type Place, unavailable } from "../../schedule/placement.ts";
 import { Timetable } from "../../schedule/timetable.ts";
 import { leastBusy, resourceRoom } from "../../schedule/vacancy.ts";
@@ -28,6 +29,10 @@ export interface Cover {
   actor: Actor;
 }
 
+/** Whether `held` has all that `place`, at the same time, needs of someone. A person is not held through the pause. */
+export const holdsAlready = (held: Place, place: Place, slug: string): boolean =>
+  held.resources.includes(slug) || (slug === held.staff && (slug === place.staff || !held.pause));
+
 /** The claims of a changed place. Resources that the booking holds already are renewed without a check. */
 export function renewal(
   held: Place,
@@ -38,7 +43,7 @@ export function renewal(
   return claimsOf(facts.service, place).map((claim) => {
     const keeper = keeperOf(claim.keeper);
     if (keeper.kind === "day") return { ...claim, limit: serviceLimit };
-    const isHeld = keeper.slug === held.staff || held.resources.includes(keeper.slug);
+    const isHeld = holdsAlready(held, place, keeper.slug);
     return { ...claim, limit: isHeld ? null : resourceLimit(facts.catalog, keeper.slug) };
   });
 }
@@ -58,7 +63,7 @@ function assigned(booking: Booking, wanted: Place, actor: Actor, serviceLimit: L
 }
 
 const isOnDuty = ({ catalog, service }: Pick<Facts, "catalog" | "service">, slug: string, place: Place): boolean =>
-  new Timetable(catalog, service, appointmentOf(place)).isOnDuty(slug, appointmentOf(place), place.isOutsideHours);
+  new Timetable(catalog, service, appointmentOf(place)).isOnDuty(slug, timeNeeded(place, slug), place.isOutsideHours);
 
 type Surroundings = Pick<Facts, "catalog" | "service" | "usageOf">;
 
@@ -68,12 +73,16 @@ export function checkStillOpen(place: Place, facts: Pick<Facts, "catalog" | "ser
   const timetable = new Timetable(facts.catalog, facts.service, appointment);
   if (!timetable.windowOf(appointment, place.isOutsideHours)) return unavailable("closed");
   if (timetable.isClosed(appointment)) return unavailable("blacked_out");
-  return slugsOf(place).every((slug) => timetable.isOnDuty(slug, appointment, place.isOutsideHours))
+  return slugsOf(place).every((slug) => timetable.isOnDuty(slug, timeNeeded(place, slug), place.isOutsideHours))
     ? null
     : unavailable("off_duty");
 }
 
+/** Whether a person could take a place. */
 export const isFree = (facts: Surroundings, slug: string, place: Place): boolean =>
+  resourceRoom(facts, slug, personShareOf(facts.service.id, place), facts.usageOf) > 0;
+
+const isRoomFree = (facts: Surroundings, slug: string, place: Place): boolean =>
   resourceRoom(facts, slug, shareOf(facts.service.id, place), facts.usageOf) > 0;
 
 /** A class is handed over guest by guest, so for that while it may have two teachers. */
@@ -110,7 +119,7 @@ export function coveredPlace(held: Place, facts: Surroundings): Place {
   const isBare = held.staff === null && held.resources.length === 0;
   const place = { ...held, isClass: isBare ? service.capacityUnit === "seats" : held.isClass };
   const needed = service.resources.filter((slug) => slug !== held.staff);
-  const had = needed.filter((slug) => held.resources.includes(slug) || isFree(facts, slug, place));
+  const had = needed.filter((slug) => held.resources.includes(slug) || isRoomFree(facts, slug, place));
   // A room that is no longer needed is given up only once its replacement is secured.
   place.resources = had.length === needed.length ? needed : [...new Set([...held.resources, ...had])];
   if (service.staff.length > 0) place.staff ??= freePerson(place, facts);

@@ -1,6 +1,7 @@
 import { isRefusal } from "../../core/refusal.ts";
 import { findSeat } from "../intake/seat.ts";
-import { agree, type Extras } from "../pricing/terms.ts";
+import { agreeAndFind, atShownTotal } from "../pricing/person-price.ts";
+import type { Extras } from "../pricing/terms.ts";
 import type { Credit } from "../state/credit.ts";
 import type { Decision, Facts } from "../state/decision.ts";
 import type { Contact, SeriesMembership } from "../state/events.ts";
@@ -27,10 +28,11 @@ export function book(command: Book, facts: Facts): Decision {
   if (history && actor.type === "staff") return recordHistory(command, history, facts);
   const wish = wishOfArrival(command, facts);
   if (isRefusal(wish)) return wish;
-  const agreed = agree(facts.service, command, wish.attendees);
-  if (isRefusal(agreed)) return agreed;
-  const seat = findSeat(command, wish, facts);
-  if (isRefusal(seat)) return seat;
+  // The dates of a series all cost what the guest was shown.
+  const sought = series ? atShownTotal(facts.service, command, wish) : wish;
+  const deal = agreeAndFind(facts.service, command, wish, () => findSeat(command, sought, facts));
+  if (isRefusal(deal)) return deal;
+  const { found: seat, agreed } = deal;
 
   const needsConfirmation =
     isInvitation || (command.isPending ?? (facts.service.requiresConfirmation && actor.type === "guest"));

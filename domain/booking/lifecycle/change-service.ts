@@ -3,6 +3,7 @@
 import type { Service } from "../../catalog/service.ts";
 import { isRefusal, type Refusal } from "../../core/refusal.ts";
 import { MINUTE_MS } from "../../core/time/days.ts";
+import { atRate, rateWith } from "../../schedule/own-terms.ts";
 import type { Place } from "../../schedule/placement.ts";
 import { termsUnder } from "../pricing/change-service.ts";
 import { bindsFromMs, percentAt } from "../pricing/fees.ts";
@@ -37,7 +38,7 @@ export function changingService(
   { service, place, isOnPlan }: { service: Service; place: Place; isOnPlan: boolean },
   facts: Facts,
 ): { newService: NewService; feeFloorMinor?: number } | Refusal {
-  const terms = termsUnder(service, booking, isOnPlan);
+  const terms = termsUnder(atRate(service, rateWith(service, place.staff)), booking, isOnPlan);
   if (isRefusal(terms)) return terms;
   return {
     newService: {

@@ -1,13 +1,16 @@
 // Giving a booking another time, length, person or service, in one step.
 
 import { NO_SERVICE } from "../../catalog/checks.ts";
+import type { Actor } from "../../core/events.ts";
 import { isRefusal, type Refusal, refuse } from "../../core/refusal.ts";
 import { hasPresent } from "../../schedule/generations.ts";
-import { durationOf, type Place, type Wish } from "../../schedule/placement.ts";
+import { durationOf, minutesWith, type Place, type Wish } from "../../schedule/placement.ts";
 import { type MoverChoices, wishOfMover } from "../intake/intake.ts";
 import { findOffer, findSeat, type Seat, type Seeking } from "../intake/seat.ts";
 import { leavingClosure, underClosures } from "../pricing/excuses.ts";
 import { keepingFee, losesCredit } from "../pricing/fees.ts";
+import { priceAtRate } from "../pricing/person-price.ts";
+import { checkTotal } from "../pricing/terms.ts";
 import type { Booking } from "../state/booking.ts";
 import { creditClaim, quotaPeriodAt } from "../state/credit.ts";
 import { accept, type Decision, type Facts } from "../state/decision.ts";
@@ -16,9 +19,12 @@ import { isFree } from "./assign.ts";
 import { checkBooked, checkChange } from "./change.ts";
 import { changingService } from "./change-service.ts";
 
-/** Only staff name a person or a service. With a person it goes to that one, or nowhere. */
+/** Only staff name a service. With a person it goes to that one, or nowhere. */
 export interface Move extends Seeking, MoverChoices {
   type: "move";
+  actor: Actor;
+  /** The total that the guest was shown for it after the move. */
+  expectedTotalMinor?: number | undefined;
   service?: string | undefined;
   /** Whether the booking's plan covers that service. The subscription knows, and the route has asked it. */
   isOnPlan?: boolean | undefined;
@@ -42,7 +48,7 @@ function keepingCredit(
 
 const staysPut = ({ place }: Booking, { startsAtMs, staff }: Move, wish: Wish, { catalog }: Facts): boolean =>
   startsAtMs === place.startsAtMs &&
-  wish.durationMinutes === durationOf(place) &&
+  minutesWith(wish, place.staff) === durationOf(place) &&
   (staff === undefined || (staff === place.staff && hasPresent(catalog, place, staff)));
 
 /** Staff learn only afterwards that a visit took longer, or was something else. */
@@ -77,7 +83,7 @@ function seatFor(booking: Booking, command: Move, wish: Wish, given: Facts): Sea
 function leaving(
   { place: held, service, preferredStaff }: Booking,
   place: Place,
-  { staff }: Move,
+  { actor, staff }: Move,
   isNewService: boolean,
 ): Pick<EventOf<"rescheduled">["data"], "previous" | "preferredStaff"> {
   const isOverruled =
@@ -90,6 +96,7 @@ function leaving(
       ...(place.staff !== held.staff && { staff: held.staff }),
     },
     ...(isOverruled && { preferredStaff: null }),
+    ...(actor.type === "guest" && staff !== undefined && { preferredStaff: staff }),
   };
 }
 
@@ -112,12 +119,16 @@ export function move(booking: Booking, command: Move, facts: Facts): Decision {
   const { place } = seat;
   const terms = isNewService ? changingService(booking, { service, place, isOnPlan }, facts) : undefined;
   if (isRefusal(terms)) return terms;
+  const price = isNewService ? null : priceAtRate(service, booking, seat.amountMinor);
+  const changed = checkTotal(price ?? booking.price ?? null, command.expectedTotalMinor);
+  if (changed) return changed;
 
   const data = {
     place,
     claimId: facts.claimId,
     ...leaving(booking, place, command, isNewService),
     ...terms,
+    ...(price && { price }),
     ...(isCorrection(booking, command) && keepingLeniency(booking, terms?.newService, facts.nowMs)),
     ...leavingClosure(booking, facts.catalog),
     ...keepingFee(bound, actor, facts.nowMs),

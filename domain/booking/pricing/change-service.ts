@@ -2,6 +2,7 @@
 
 import type { Service } from "../../catalog/service.ts";
 import { type Refusal, refuse } from "../../core/refusal.ts";
+import { addOnsUnder } from "../intake/intake.ts";
 import type { Price } from "../state/agreed.ts";
 import type { Booking } from "../state/booking.ts";
 import type { Terms } from "../state/events.ts";
@@ -12,13 +13,8 @@ import { termsOf } from "./terms.ts";
 const hasMoney = ({ paidMinor, refundedMinor, tipsMinor, adjustmentsMinor, feeFloorMinor }: Booking): boolean =>
   Boolean(paidMinor || refundedMinor || tipsMinor || adjustmentsMinor?.length || feeFloorMinor);
 
-/** Today's price, with those of its add-ons that the new service offers too. */
 function priceUnder(service: Service, booking: Booking): Price | null {
-  const addOns = service.addOns.flatMap(({ key, maxQuantity }) => {
-    const quantity = booking.price?.addOns.find((each) => each.key === key)?.quantity;
-    return quantity ? [{ key, quantity: Math.min(quantity, maxQuantity) }] : [];
-  });
-  const price = priceOf(service, booking.place.attendees, addOns);
+  const price = priceOf(service, booking.place.attendees, addOnsUnder(service, booking));
   if (price || !booking.price || !hasMoney(booking)) return price;
   // What was paid must stay on the statement, to be given back.
   const { currency } = booking.price;

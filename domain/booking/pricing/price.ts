@@ -55,7 +55,9 @@ export function priceOf(
   if (!rate) return null;
   const addOns = chosen.flatMap(({ key, quantity }): PricedAddOn[] => {
     const item = [...(agreed?.addOns ?? []), ...addOnsOnOffer(service, agreed)].find((each) => each.key === key);
-    return item && quantity > 0 ? [{ key, quantity, name: item.name, amountMinor: item.amountMinor }] : [];
+    if (!item || quantity === 0) return [];
+    const { name, amountMinor, extraMinutes } = item;
+    return [{ key, quantity, name, amountMinor, ...(extraMinutes && { extraMinutes }) }];
   });
   const { currency, amountMinor, per, cancellationFees } = rate;
   const baseMinor = amountMinor * (per === "attendee" ? attendees : 1);

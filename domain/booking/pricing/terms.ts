@@ -4,6 +4,7 @@ import type { Service } from "../../catalog/service.ts";
 import type { Actor } from "../../core/events.ts";
 import { type Problem, type Refusal, refuse, refuseInput } from "../../core/refusal.ts";
 import { answerProblems, answersOf, type GivenAnswers } from "../intake/answers.ts";
+import { guestFormProblems } from "../intake/guest-form.ts";
 import type { ChosenAddOn, Price } from "../state/agreed.ts";
 import type { Credit } from "../state/credit.ts";
 import type { Contact, Terms } from "../state/events.ts";
@@ -16,10 +17,19 @@ export interface Extras {
   expectedTotalMinor?: number | undefined;
 }
 
-const extraProblems = (service: Service, { answers = {}, addOns = [] }: Extras, isStaff: boolean): Problem[] => [
+const extraProblems = (
+  service: Service,
+  { answers = {}, addOns = [], contact }: Extras & { contact: Contact },
+  isStaff: boolean,
+): Problem[] => [
+  ...(isStaff ? [] : guestFormProblems(service, contact)),
   ...answerProblems(service.questions, answers, isStaff),
   ...addOnProblems(service, addOns),
 ];
+
+/** For a hold or a listing, which agrees to nothing yet. */
+export const checkAddOns = (service: Service, addOns: readonly ChosenAddOn[] = []): Refusal | null =>
+  refuseInput(addOnProblems(service, addOns));
 
 export const checkTotal = (price: Price | null, expectedMinor: number | undefined): Refusal | null =>
   expectedMinor === undefined || expectedMinor === (price?.totalMinor ?? 0)

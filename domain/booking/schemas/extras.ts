@@ -96,6 +96,8 @@ export const answerView = z.object({
   label: z.string(),
   type: z.enum(QUESTION_TYPES),
   value: z.union([z.string(), z.number(), z.boolean()]),
+  /** In a translation, this is shown for a choice's `value`. */
+  valueLabel: z.string().optional(),
 });
 
 export const participantView = z.object({

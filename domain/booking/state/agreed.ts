@@ -9,6 +9,8 @@ export interface ChosenAddOn {
 export interface PricedAddOn extends ChosenAddOn {
   name: string;
   amountMinor: number;
+  /** For each, where it takes time. */
+  extraMinutes?: number;
 }
 
 export interface FeeTier {

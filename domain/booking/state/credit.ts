@@ -7,7 +7,7 @@ import { dayOf, instantOf } from "../../core/time/zones.ts";
 import type { Claim, Demand } from "../../schedule/claims.ts";
 import { nameOfSubscription } from "../../schedule/keepers.ts";
 import { fits, type Limit, type Usage } from "../../schedule/occupancy.ts";
-import { durationOf, type Place } from "../../schedule/placement.ts";
+import { ownMinutesOf, type Place } from "../../schedule/placement.ts";
 import type { UsageOf } from "../../schedule/vacancy.ts";
 
 /** What a booking keeps of the subscription that pays for it. */
@@ -38,7 +38,8 @@ export interface Credited {
 
 /** A withdrawn credit stays as a claim that weighs nothing, by which the subscription finds the booking again. */
 export function creditClaim(credit: Credit, { place, creditMinutes = 0, isCreditWithdrawn }: Credited): Claim {
-  const seats = credit.quota?.minutes === undefined ? 1 : Math.max(durationOf(place), creditMinutes);
+  // Add-ons are paid for apart from the plan, so their minutes do not count.
+  const seats = credit.quota?.minutes === undefined ? 1 : Math.max(ownMinutesOf(place), creditMinutes);
   return {
     ...quotaPeriodAt(credit, place.startsAtMs),
     keeper: nameOfSubscription(credit.subscription),
@@ -72,10 +73,10 @@ export function creditDemand(
   held: Credited | null,
   usageOf: UsageOf,
 ): Demand | Refusal {
-  const { startsAtMs, endsAtMs } = wanted.place;
+  const { startsAtMs } = wanted.place;
   const claim = creditClaim(credit, wanted);
   const isRestored = held?.isCreditWithdrawn && !wanted.isCreditWithdrawn;
-  if (held?.place.startsAtMs === startsAtMs && held.place.endsAtMs === endsAtMs && !isRestored)
+  if (held?.place.startsAtMs === startsAtMs && ownMinutesOf(held.place) === ownMinutesOf(wanted.place) && !isRestored)
     return { ...claim, limit: null };
   if (wanted.isCreditWithdrawn) return { ...claim, limit: null, isWithdrawn: true };
   const usage = usageOf(claim.keeper);

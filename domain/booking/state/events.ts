@@ -192,8 +192,10 @@ interface Moved extends Claimed, FeeFloor {
   previous: { startsAtMs: number; endsAtMs: number; service?: string; staff?: string | null };
   /** It is a request again. */
   needsConfirmation?: boolean;
-  /** Staff gave it another person than the guest had asked for, so that choice binds no later move. */
-  preferredStaff?: null;
+  /** Whom the guest chose with this move. Null where staff overruled their choice, which then binds no later move. */
+  preferredStaff?: string | null;
+  /** The guest moved to a person with another rate. */
+  price?: Price;
   newService?: NewService;
   /** Any other move clears these two. They are set only by a correction that keeps the start. */
   isCheckInWaived?: boolean;
@@ -276,7 +278,8 @@ interface Shapes extends DeliveryShapes {
     data: Claimed & Preferences & Terms & Unverified & { needsConfirmation: boolean };
     personal: Contact | null;
   };
-  offered: { data: Claimed & { expiresAtMs: number } };
+  /** With `price` where its person has another rate than the waiter was shown. */
+  offered: { data: Claimed & { expiresAtMs: number; price?: Price } };
   accepted: { data: Unverified & { needsConfirmation: boolean } };
   /** The guest followed the mailed link, or staff vouched for them. */
   verified: { data: Together & { needsConfirmation: boolean } };
@@ -295,7 +298,8 @@ interface Shapes extends DeliveryShapes {
   /** For staff only. */
   note_added: { data: Nothing; personal: { text: string } | null };
   answered: { data: Announced; personal: { answers: Answer[] } | null };
-  repriced: { data: Announced & FeeFloor & { price: Price } };
+  /** With a place where add-ons that take time came or went. */
+  repriced: { data: Announced & FeeFloor & Partial<Claimed> & { price: Price } };
   /** Negative for a discount or a waiver, of which `waivedMinor` comes off a late change's fee. The guest reads the reason. */
   adjusted: {
     data: Pick<Money, "amountMinor" | "currency"> & { waivedMinor?: number };

@@ -21,7 +21,7 @@ export const DETAILS = ["name", "email", "phone", "note", "mode"] as const;
 export type Detail = (typeof DETAILS)[number];
 
 /** What one command changed that someone may need to hear of. */
-export type Changed = "link" | "mode" | "party" | "price" | "answers";
+export type Changed = "link" | "mode" | "party" | "length" | "price" | "answers";
 
 export const LINE_KINDS = ["price", "add_on", "discount", "fee", "adjustment", "payment", "refund", "tip"] as const;
 export type LineKind = (typeof LINE_KINDS)[number];

@@ -31,6 +31,10 @@ export const en = {
     not_a_date: "Give a date such as 2038-06-15.",
     unknown_question: "This service asks no such question.",
     unknown_add_on: "This service offers no such add-on.",
+    too_long_with_add_ons: "With these add-ons the booking would last more than {hours} hours.",
+    no_time_for_add_ons:
+      "These add-ons take more time than is free after this booking. Move it first, or choose fewer.",
+    add_ons_in_mid_visit: "These add-ons take more time, and another service follows at once. Please contact us.",
     price_changed: "The price has changed since you looked. Please check it again.",
     fee_changed: "The cancellation fee has risen since you looked. Please check it again.",
     no_price: "This booking has no price.",

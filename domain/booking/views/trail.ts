@@ -3,6 +3,7 @@ import type { Actor, Stamp } from "../../core/events.ts";
 import { isoOf } from "../../core/time/days.ts";
 import type { Place } from "../../schedule/placement.ts";
 import type { BookingView, EventView, NotificationView } from "../schemas/answers.ts";
+import type { Price } from "../state/agreed.ts";
 import type { BookingEvent, DeliveryShapes, EventOf, Unverified } from "../state/events.ts";
 import { replay } from "../state/evolve.ts";
 import { isHandover } from "../state/same-guest.ts";
@@ -19,6 +20,9 @@ const placeData = ({ startsAtMs, endsAtMs, attendees, staff }: Place): EventView
 
 const verifyData = ({ verifyByMs }: Unverified): EventView["data"] =>
   verifyByMs === undefined ? {} : { verifyBy: isoOf(verifyByMs) };
+
+const totalData = (price: Price | undefined): EventView["data"] =>
+  price ? { amountMinor: price.totalMinor, currency: price.currency } : {};
 
 const moneyData = ({ amountMinor, currency, method, tipMinor }: EventOf<"paid">["data"]): EventView["data"] => ({
   amountMinor,
@@ -41,7 +45,11 @@ function dataOf(event: BookingEvent): EventView["data"] {
     case "accepted":
       return verifyData(event.data);
     case "offered":
-      return { ...placeData(event.data.place), expiresAt: isoOf(event.data.expiresAtMs) };
+      return {
+        ...placeData(event.data.place),
+        expiresAt: isoOf(event.data.expiresAtMs),
+        ...totalData(event.data.price),
+      };
     case "confirmed":
     case "answered":
     case "checked_in":
@@ -68,13 +76,14 @@ function dataOf(event: BookingEvent): EventView["data"] {
       return {
         ...placeData(place),
         ...(newService && { service: newService.service, previousService: previous.service }),
+        ...totalData(event.data.price),
         ...(previous.staff !== undefined && { previousStaff: previous.staff }),
         previousStartsAt: isoOf(previous.startsAtMs),
         previousEndsAt: isoOf(previous.endsAtMs),
       };
     }
     case "repriced":
-      return { amountMinor: event.data.price.totalMinor, currency: event.data.price.currency };
+      return { ...(event.data.place && placeData(event.data.place)), ...totalData(event.data.price) };
     case "paid":
     case "refunded":
       return { ...moneyData(event.data), text: event.personal?.text ?? null };

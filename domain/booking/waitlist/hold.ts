@@ -2,17 +2,19 @@
 
 import type { Actor } from "../../core/events.ts";
 import { isRefusal, type Refusal, refuse } from "../../core/refusal.ts";
-import { durationOf, type Wish } from "../../schedule/placement.ts";
-import { findOffer, findSeat } from "../intake/seat.ts";
+import { hasOwnLengths } from "../../schedule/own-terms.ts";
+import { minutesWith, ownMinutesOf, termsWith, type Wish } from "../../schedule/placement.ts";
+import { findOffer, findSeat, type Seat } from "../intake/seat.ts";
 import type { Book } from "../lifecycle/book.ts";
 import { expiry } from "../lifecycle/no-show.ts";
 import { type Arrival, confirmedUnless, created, preferencesOf, wishOfArrival } from "../lifecycle/opening.ts";
 import { stepsAhead } from "../lifecycle/verify.ts";
-import { agree } from "../pricing/terms.ts";
+import { agreeAndFind } from "../pricing/person-price.ts";
+import { checkAddOns } from "../pricing/terms.ts";
 import type { Booking } from "../state/booking.ts";
 import { accept, type Decision, type Facts } from "../state/decision.ts";
 import { dueAtMsOf } from "../state/due.ts";
-import type { Claimed, Draft } from "../state/events.ts";
+import type { Draft } from "../state/events.ts";
 
 export interface Hold extends Arrival {
   type: "hold";
@@ -37,7 +39,7 @@ export const tooManyHolds = (waitMs: number): Refusal =>
 export function hold(command: Hold, facts: Facts): Decision {
   const wish = wishOfArrival(command, facts);
   if (isRefusal(wish)) return wish;
-  const seat = findSeat(command, wish, facts);
+  const seat = checkAddOns(facts.service, command.addOns) ?? findSeat(command, wish, facts);
   if (isRefusal(seat)) return seat;
 
   const expiresAtMs = facts.nowMs + facts.service.holdSeconds * 1000;
@@ -52,48 +54,62 @@ export function hold(command: Hold, facts: Facts): Decision {
   return { events: [created(command, opening, facts), seat.checked], demands: seat.demands };
 }
 
+/** Add-ons apart, which the guest may still change on the form. */
 function holdsWhatIsWished(held: Booking, command: Submit, wish: Wish, nowMs: number): boolean {
   const { place } = held;
-  const isSameTime = command.startsAtMs === place.startsAtMs && wish.durationMinutes === durationOf(place);
+  const ownMinutes = minutesWith(wish, place.staff) - (wish.extraMinutes ?? 0);
+  const isSameTime = command.startsAtMs === place.startsAtMs && ownMinutes === ownMinutesOf(place);
   const isSameParty = wish.attendees === place.attendees && (wish.staff === null || wish.staff === place.staff);
   return held.status === "held" && !hasLapsed(held, nowMs) && isSameTime && isSameParty;
+}
+
+/** The place that the hold has, where it needs no new claims, or else one that is free. */
+function seatAfterHold(
+  held: Booking,
+  command: Submit,
+  wish: Wish,
+  facts: Facts,
+): Seat | Pick<Seat, "place" | "amountMinor"> | Refusal {
+  const { place } = held;
+  const isHeld = holdsWhatIsWished(held, command, wish, facts.nowMs);
+  // A lead time that ran out while the guest typed is forgiven; a closure since then is not.
+  const then = isHeld ? { ...facts, nowMs: held.createdAtMs } : facts;
+  // A credit is one more claim, and all of a booking's claims are taken together. A time to verify may be
+  // earlier than the one that the hold's keepers know.
+  const hasAllClaims = isHeld && wish.extraMinutes === place.extraMinutes && !command.credit && !command.mustVerify;
+  if (hasAllClaims && !isRefusal(findOffer(command, { ...wish, staff: place.staff }, then)))
+    return { place, amountMinor: termsWith(wish, place.staff)?.amountMinor };
+  return findSeat(command, wish, then, place.staff);
 }
 
 /** A hold that has lapsed, or is for something else, gives no right: the guest then asks like any newcomer. */
 export function submit(held: Booking, command: Submit, facts: Facts): Decision {
   if (held.stage !== "draft" || held.status === "cancelled")
     return refuse("invalid_transition", "hold_used", { field: "hold" });
-  const { durationMinutes = durationOf(held.place), attendees = held.place.attendees } = command;
+  const heldMinutes = hasOwnLengths(facts.service) ? undefined : ownMinutesOf(held.place);
+  const { durationMinutes = heldMinutes, attendees = held.place.attendees } = command;
   const wish = wishOfArrival(
     { ...command, durationMinutes, attendees, staff: command.staff ?? held.preferredStaff ?? undefined },
     facts,
   );
   if (isRefusal(wish)) return wish;
 
-  const agreed = agree(facts.service, command, wish.attendees);
-  if (isRefusal(agreed)) return agreed;
+  const deal = agreeAndFind(facts.service, command, wish, () => seatAfterHold(held, command, wish, facts));
+  if (isRefusal(deal)) return deal;
+  const { found: seat, agreed } = deal;
 
   const steps = stepsAhead(command, facts.service.requiresConfirmation, command.startsAtMs, facts);
-  const submitted = (claimed: Claimed): Draft[] => [
+  const submitted = (claimId: string): Draft[] => [
     {
       type: "submitted",
       actor: command.actor,
-      data: { ...claimed, ...preferencesOf(command, wish, facts), ...agreed.terms, ...steps },
+      data: { place: seat.place, claimId, ...preferencesOf(command, wish, facts), ...agreed.terms, ...steps },
       personal: agreed.contact,
     },
     ...confirmedUnless(steps),
   ];
-  const isHeld = holdsWhatIsWished(held, command, wish, facts.nowMs);
-  // A credit is one more claim, and all of a booking's claims are taken together. A time to verify may be
-  // earlier than the one that the hold's keepers know.
-  if (isHeld && !command.credit && !command.mustVerify) {
-    // A lead time that ran out while the guest typed is forgiven; a closure since then is not.
-    const offer = findOffer(command, { ...wish, staff: held.place.staff }, { ...facts, nowMs: held.createdAtMs });
-    if (!isRefusal(offer)) return accept(...submitted({ place: held.place, claimId: held.claimId }));
-  }
-  const seat = findSeat(command, wish, isHeld ? { ...facts, nowMs: held.createdAtMs } : facts, held.place.staff);
-  if (isRefusal(seat)) return seat;
-  return { events: [seat.checked, ...submitted({ place: seat.place, claimId: facts.claimId })], demands: seat.demands };
+  if (!("demands" in seat)) return accept(...submitted(held.claimId));
+  return { events: [seat.checked, ...submitted(facts.claimId)], demands: seat.demands };
 }
 
 export function lapse(booking: Booking, { actor }: Lapse, { nowMs, catalog }: Facts): Decision {

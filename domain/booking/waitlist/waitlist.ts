@@ -2,9 +2,10 @@
 
 import type { Actor } from "../../core/events.ts";
 import { SYSTEM } from "../../core/events.ts";
-import { isRefusal, refuse } from "../../core/refusal.ts";
+import { isRefusal, type Refusal, refuse } from "../../core/refusal.ts";
 import { withGenerations } from "../../schedule/generations.ts";
-import { durationOf, unavailable } from "../../schedule/placement.ts";
+import { durationOf, type Offer, offerWith, termsWith, unavailable, type Wish } from "../../schedule/placement.ts";
+import { firstChoiceOf } from "../../schedule/vacancy.ts";
 import { wishOfMover } from "../intake/intake.ts";
 import { findOffer, findSeat } from "../intake/seat.ts";
 import { checkStillOpen } from "../lifecycle/assign.ts";
@@ -12,8 +13,8 @@ import type { Book } from "../lifecycle/book.ts";
 import { confirm } from "../lifecycle/change.ts";
 import { confirmedUnless, created, wishOfArrival } from "../lifecycle/opening.ts";
 import { stepsAhead, type Verifying } from "../lifecycle/verify.ts";
+import { agreeAndFind, priceAtRate } from "../pricing/person-price.ts";
 import { withoutEndedPlan } from "../pricing/plan-cover.ts";
-import { agree } from "../pricing/terms.ts";
 import type { Booking } from "../state/booking.ts";
 import { accept, type Decision, type Facts } from "../state/decision.ts";
 import type { Draft } from "../state/events.ts";
@@ -28,6 +29,17 @@ export interface OfferStep extends Verifying {
   actor: Actor;
 }
 
+function awaitedOffer(
+  command: Queue,
+  wish: Wish,
+  facts: Facts,
+): (Offer & { amountMinor?: number | undefined }) | Refusal {
+  const found = findOffer(command, wish, facts);
+  if (isRefusal(found)) return found;
+  const staff = firstChoiceOf(found.offer);
+  return { ...offerWith(found.offer, staff), amountMinor: termsWith(wish, staff)?.amountMinor };
+}
+
 /** Whoever joins the line for a time that has just come free is offered it next, so joining never looks at usage. */
 export function queue(command: Queue, facts: Facts): Decision {
   const wish = wishOfArrival(command, facts);
@@ -35,11 +47,10 @@ export function queue(command: Queue, facts: Facts): Decision {
   if (!facts.service.waitlist) return unavailable("no_waitlist");
   // Staff may book a time that is under way, but a line ends at the start.
   if (command.startsAtMs <= facts.nowMs) return unavailable("past");
-  const agreed = agree(facts.service, command, wish.attendees);
-  if (isRefusal(agreed)) return agreed;
-  const found = findOffer(command, wish, facts);
-  if (isRefusal(found)) return found;
-  const { place, capacity } = found.offer;
+  const deal = agreeAndFind(facts.service, command, wish, () => awaitedOffer(command, wish, facts));
+  if (isRefusal(deal)) return deal;
+  const { found, agreed } = deal;
+  const { place, capacity } = found;
   if (capacity < (place.isClass ? place.attendees : 1)) {
     return refuse("slot_unavailable", "party_too_large", { values: { limit: capacity }, field: "attendees" });
   }
@@ -72,12 +83,12 @@ export function offer(booking: Booking, { actor }: OfferStep, facts: Facts): Dec
   if (isRefusal(seat)) return seat;
 
   const expiresAtMs = Math.min(facts.nowMs + facts.service.offerSeconds * 1000, startsAtMs);
+  const withdrawal = withoutEndedPlan(booking, actor, facts);
+  const waiter = withdrawal.length > 0 ? { ...booking, isCreditWithdrawn: true } : booking;
+  const price = priceAtRate(facts.service, waiter, seat.amountMinor);
+  const data = { place: seat.place, claimId: facts.claimId, expiresAtMs, ...(price && { price }) };
   return {
-    events: [
-      seat.checked,
-      ...withoutEndedPlan(booking, actor, facts),
-      { type: "offered", actor, data: { place: seat.place, claimId: facts.claimId, expiresAtMs } },
-    ],
+    events: [seat.checked, ...withdrawal, { type: "offered", actor, data }],
     demands: seat.demands.map((demand) => ({ ...demand, isOffer: true })),
   };
 }
@@ -116,5 +127,5 @@ export function acceptOffer(booking: Booking, command: OfferStep, facts: Facts):
 export function wishKeyOf(booking: Booking): string {
   const { place, preferredStaff, credit } = booking;
   const key = `${place.startsAtMs} ${durationOf(place)} ${place.isClass ? place.attendees : 1} ${preferredStaff ?? ""} ${credit?.subscription ?? ""}`;
-  return isDeskWaiter(booking) ? `${key} desk` : key;
+  return `${key}${place.extraMinutes ? ` +${place.extraMinutes}` : ""}${isDeskWaiter(booking) ? " desk" : ""}`;
 }

@@ -11,5 +11,9 @@ export const en = {
     beyond_horizon: "This date is too far ahead to book.",
     off_duty: "The person or room is not available at this time.",
     service_inactive: "This service takes no bookings at present.",
+    pause_too_long: "The pause must end before the service does, which takes {limit} minutes at its shortest.",
+    own_price_needs_price: "Give the service a price before a person has their own.",
+    own_length_needs_one_length: "A person can have their own length only in an appointment of one fixed length.",
+    add_on_time_in_class: "A class ends at one time for everyone, so its add-ons cannot take extra time.",
   },
 };

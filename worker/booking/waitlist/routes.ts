@@ -27,7 +27,7 @@ async function hold(call: CallTo<"POST /api/holds">, service: Service): Promise<
   // Anyone can guess a hold's body, so only the key keeps a stranger from being answered with its token.
   const key = call.request.headers.get("idempotency-key");
   if (key && !uuid.safeParse(key).success) return refuse("invalid_input", "key_not_uuid");
-  const command = { type: "hold", ...arrivalOf(call, call.body) } as const;
+  const command = { type: "hold", ...arrivalOf(call, call.body), addOns: call.body.addOns } as const;
   if (!areLimitsOn(call.env)) return createBooking(call, service, command);
   const client = clientKeyOf(call.request);
   const holder = { client: sign(call.env.LINK_SECRET, "holder", client), limit: HOLDS_PER_DAY };

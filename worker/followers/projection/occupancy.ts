@@ -1,3 +1,4 @@
+import type { Span } from "../../../domain/core/time/days.ts";
 import type { Usage } from "../../../domain/schedule/occupancy.ts";
 import type { ClaimBook } from "../../ledger/claims/claim-book.ts";
 import type { Keeper } from "../../ledger/claims/keeper.ts";
@@ -15,24 +16,27 @@ type PackedUsage = [
   seats: number,
   session: string | null,
   staff: string | null,
+  pause?: Span,
 ];
 
 /** Sorted, so that equal usage gives equal text. */
 function packUsage(usage: readonly Usage[]): string {
   const packed = usage.map(
-    (each): PackedUsage => [each.fromMs, each.toMs, each.bookings, each.seats, each.session, each.staff],
+    ({ fromMs, toMs, bookings, seats, session, staff, pause }): PackedUsage =>
+      pause ? [fromMs, toMs, bookings, seats, session, staff, pause] : [fromMs, toMs, bookings, seats, session, staff],
   );
   return `[${packed.map((each) => JSON.stringify(each)).sort()}]`;
 }
 
 export const unpackUsage = (json: string): Usage[] =>
-  (JSON.parse(json) as PackedUsage[]).map(([fromMs, toMs, bookings, seats, session, staff]) => ({
+  (JSON.parse(json) as PackedUsage[]).map(([fromMs, toMs, bookings, seats, session, staff, pause]) => ({
     fromMs,
     toMs,
     bookings,
     seats,
     session,
     staff,
+    ...(pause && { pause }),
   }));
 
 const OCCUPANCY: Table<{ keeper: string; json: string; revision: number }> = {

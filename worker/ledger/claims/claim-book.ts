@@ -5,7 +5,13 @@ import type { Granted } from "../../../domain/schedule/oversell.ts";
 import type { Ticket } from "../host.ts";
 import type { Store } from "../store.ts";
 
-const SHARE = "from_ms AS fromMs, to_ms AS toMs, seats, session, staff";
+const TIMES = "from_ms AS fromMs, to_ms AS toMs, pause_from_ms AS pauseFromMs, pause_to_ms AS pauseToMs";
+const SHARE = `${TIMES}, seats, session, staff`;
+
+interface PauseColumns {
+  pauseFromMs: number | null;
+  pauseToMs: number | null;
+}
 
 /** A page of references, optionally only those in one class that have another teacher than `notWith`. */
 export interface ClaimantsQuery {
@@ -64,7 +70,7 @@ export class ClaimBook {
   usage(exceptReference: string | null = null): readonly Usage[] {
     const all = this.#loadTally().usage;
     if (exceptReference === null) return all;
-    return without(all, this.#store.rows<Share>(`SELECT ${SHARE} FROM claims WHERE reference = ?`, exceptReference));
+    return without(all, this.#shares<Share>(`SELECT ${SHARE} FROM claims WHERE reference = ?`, exceptReference));
   }
 
   claimants({ after, limit, session, notWith }: ClaimantsQuery): string[] {
@@ -88,26 +94,25 @@ export class ClaimBook {
 
   shareOf({ reference, claimId }: Ticket): Share | null {
     return (
-      this.#store.rows<Share>(
-        `SELECT ${SHARE} FROM claims WHERE reference = ? AND claim_id = ?`,
-        reference,
-        claimId,
-      )[0] ?? null
+      this.#shares<Share>(`SELECT ${SHARE} FROM claims WHERE reference = ? AND claim_id = ?`, reference, claimId)[0] ??
+      null
     );
   }
 
   /** Up to twenty of the bookings that hold a claim at an instant. */
   referencesAt(atMs: number): string[] {
-    const query = "SELECT DISTINCT reference FROM claims WHERE from_ms <= ?1 AND ?1 < to_ms LIMIT 20";
+    const query = `SELECT DISTINCT reference FROM claims
+      WHERE from_ms <= ?1 AND ?1 < to_ms AND (pause_from_ms <= ?1 AND ?1 < pause_to_ms) IS NOT 1 LIMIT 20`;
     return this.#store.rows<{ reference: string }>(query, atMs).map(({ reference }) => reference);
   }
 
   /** The claims with their limits, counted afresh from the table. A booking in the middle of a move counts once. */
   granted(): Granted[] {
-    const rows = this.#store.rows<Usage & { amount: number | null; unit: Limit["unit"] }>(
-      `SELECT from_ms AS fromMs, to_ms AS toMs, sum(seats) AS seats, session, NULL AS staff, count(*) AS bookings,
+    const rows = this.#shares<Usage & { amount: number | null; unit: Limit["unit"] }>(
+      `SELECT ${TIMES}, sum(seats) AS seats, session, NULL AS staff, count(*) AS bookings,
          limit_amount AS amount, limit_unit AS unit
-       FROM (SELECT * FROM claims GROUP BY reference) GROUP BY from_ms, to_ms, session, limit_amount, limit_unit`,
+       FROM (SELECT * FROM claims GROUP BY reference)
+       GROUP BY from_ms, to_ms, pause_from_ms, pause_to_ms, session, limit_amount, limit_unit`,
     );
     return rows.map(({ amount, unit, ...usage }) => ({ ...usage, limit: amount === null ? null : { amount, unit } }));
   }
@@ -121,11 +126,17 @@ export class ClaimBook {
 
   /** Stores a claim unchecked, with the limit that it was granted under. */
   put({ reference, claimId }: Ticket, demand: Demand): void {
-    const { fromMs, toMs, seats, session, staff, limit, dueAtMs = null } = demand;
+    const { fromMs, toMs, seats, session, staff, pause, limit, dueAtMs = null } = demand;
     if (dueAtMs !== null) this.#earliestDueMs = undefined;
     this.#loadTally().count(demand, 1);
     const row = [reference, claimId, fromMs, toMs, seats, session, staff, limit?.amount ?? null, limit?.unit ?? null];
-    this.#store.run("INSERT INTO claims VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", ...row, dueAtMs);
+    this.#store.run(
+      "INSERT INTO claims VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+      ...row,
+      dueAtMs,
+      pause?.fromMs ?? null,
+      pause?.toMs ?? null,
+    );
   }
 
   /** `take` for a request that may be a repeat, or may come after its own release. */
@@ -137,7 +148,7 @@ export class ClaimBook {
   drop({ reference, claimId }: Ticket): void {
     const tally = this.#loadTally();
     const query = `DELETE FROM claims WHERE reference = ? AND claim_id = ? RETURNING ${SHARE}`;
-    const [share] = this.#store.rows<Share>(query, reference, claimId);
+    const [share] = this.#shares<Share>(query, reference, claimId);
     if (!share) return;
     tally.count(share, -1);
     if (this.#earliestDueMs !== null) this.#earliestDueMs = undefined;
@@ -147,6 +158,16 @@ export class ClaimBook {
   /** Makes sure that a request still under way can never take this claim. */
   bury({ reference, claimId }: Ticket): void {
     this.#store.run("INSERT OR IGNORE INTO tombstones VALUES (?, ?)", reference, claimId);
+  }
+
+  /** The rows of a query that selects `TIMES`. */
+  #shares<Row extends Share>(query: string, ...parameters: string[]): Row[] {
+    return this.#store
+      .rows<Row & PauseColumns>(query, ...parameters)
+      .map(
+        ({ pauseFromMs: fromMs, pauseToMs: toMs, ...row }) =>
+          (fromMs === null || toMs === null ? row : { ...row, pause: { fromMs, toMs } }) as Share as Row,
+      );
   }
 
   #isIn(table: "claims" | "tombstones", { reference, claimId }: Ticket): boolean {
@@ -163,9 +184,9 @@ export class ClaimBook {
 
   #loadTally(): Tally {
     this.#tally ??= new Tally(
-      this.#store.rows<Usage>(
-        `SELECT from_ms AS fromMs, to_ms AS toMs, sum(seats) AS seats, session, staff, count(*) AS bookings
-         FROM claims GROUP BY from_ms, to_ms, session, staff`,
+      this.#shares<Usage>(
+        `SELECT ${TIMES}, sum(seats) AS seats, session, staff, count(*) AS bookings
+         FROM claims GROUP BY from_ms, to_ms, pause_from_ms, pause_to_ms, session, staff`,
       ),
     );
     return this.#tally;
