@@ -13,6 +13,7 @@ const CHANGES: Partial<Record<Draft["type"], Changed>> = {
 };
 
 function changesOf(event: Draft): Changed[] {
+  if (event.type === "repriced" && event.data.place) return ["length", "price"];
   if (event.type !== "details_edited") return [CHANGES[event.type] ?? []].flat();
   return event.data.fields.flatMap((field) => (field === "email" ? "link" : field === "mode" ? "mode" : []));
 }
