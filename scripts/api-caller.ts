@@ -13,6 +13,8 @@ interface Parts<R extends Route> {
   lines?: readonly string[];
   /** Files, sent instead of a body. */
   form?: FormData;
+  /** One file, sent as it is. */
+  bytes?: Uint8Array;
 }
 
 export type ApiCaller = <R extends Route>(route: R, parts?: Parts<R>) => Promise<z.output<Endpoints[R]["response"]>>;
@@ -41,7 +43,7 @@ export class ApiError extends Error {
 
 /** For scripts and browser tests, which expect success: any other answer throws. Staff routes get the key. */
 export function apiCaller(baseUrl: string, staffKey: string, extraHeaders: Record<string, string> = {}): ApiCaller {
-  return async (route, { params = {}, query, body, lines, form } = {}) => {
+  return async (route, { params = {}, query, body, lines, form, bytes } = {}) => {
     const [method, template = ""] = route.split(" ");
     const path = template.replace(/:(\w+)/g, (_, name: string) => encodeURIComponent(params[name] ?? ""));
     const url = new URL(path, baseUrl);
@@ -49,9 +51,9 @@ export function apiCaller(baseUrl: string, staffKey: string, extraHeaders: Recor
       if (value !== undefined) url.searchParams.set(name, String(value));
     }
     const headers = new Headers(extraHeaders);
-    if (!form) headers.set("Content-Type", lines ? "application/x-ndjson" : "application/json");
+    if (!form && !bytes) headers.set("Content-Type", lines ? "application/x-ndjson" : "application/json");
     if (/^\/api\/(admin|manuals|flows)\b/.test(path)) headers.set("Authorization", `Bearer ${staffKey}`);
-    const content = method === "GET" ? null : (form ?? lines?.join("\n") ?? JSON.stringify(body ?? {}));
+    const content = method === "GET" ? null : (form ?? bytes ?? lines?.join("\n") ?? JSON.stringify(body ?? {}));
     // A redirect would carry the extra headers, which are secrets, to another host.
     const response = await fetch(url, { method, headers, body: content, redirect: "manual" });
     const text = await response.text();

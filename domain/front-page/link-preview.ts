@@ -2,7 +2,6 @@
 import { logoPath } from "../branding/logo.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { inLocale } from "../catalog/in-locale.ts";
-import type { Translations } from "../catalog/translations.ts";
 import type { Locale } from "../core/locale.ts";
 import { excerptOf } from "./excerpt.ts";
 import { picturePath } from "./pictures.ts";
@@ -23,10 +22,8 @@ export interface LinkPreview {
 
 /** Without a `locale` the words stay as they were written: whatever fetches a preview is not its reader. */
 export function linkPreviewOf(catalog: Catalog, pathname: string, locale: Locale | undefined): LinkPreview {
-  const read = <Item extends { translations?: Translations<object> | undefined }>(item: Item): Item =>
-    locale ? inLocale(item, locale) : item;
   const { settings } = catalog;
-  const { title, tagline, about, picture } = read({ ...settings.frontPage, title: titleOf(settings) });
+  const { title, tagline, about, picture } = inLocale({ ...settings.frontPage, title: titleOf(settings) }, locale);
   const logo = settings.logo.picture;
   const common = {
     site: title,
@@ -42,7 +39,7 @@ export function linkPreviewOf(catalog: Catalog, pathname: string, locale: Locale
     return { title: null, description: null, site: null, picture: plain, isPublic: true };
   }
 
-  const offered = [...catalog.services.values()].filter(({ active }) => active).map(read);
+  const offered = [...catalog.services.values()].filter(({ active }) => active).map((each) => inLocale(each, locale));
   const service = offered.find(({ slug }) => slug === page[1]);
   const menu = service ? "" : offered.map(({ name }) => name).join(" · ");
   return {

@@ -25,8 +25,7 @@ const listing = serviceView
     modes: true,
   })
   .extend({
-    staff: z.array(serviceView.shape.staff.element.omit({ name: true })),
-    translations: serviceSettings.shape.translations,
+    ...serviceSettings.pick({ staff: true, staffTerms: true, translations: true }).shape,
   });
 
 const person = frontPageSettings.shape.people

@@ -1,5 +1,6 @@
 // The front page as guests get it. It carries every translation, since only the browser knows its reader's language.
 import type { Catalog } from "../catalog/catalog.ts";
+import { mapUrlOf } from "../catalog/location.ts";
 import type { Service } from "../catalog/service.ts";
 import type { Settings } from "../catalog/settings.ts";
 import { viewPlan } from "../plans/views.ts";
@@ -12,17 +13,13 @@ import type { FrontPageView } from "./routes.ts";
 export const titleOf = ({ frontPage, branding }: Settings): string | null => frontPage.title ?? branding.name;
 
 function listingOf(service: Service): FrontPageView["services"][number] {
-  const { slug, name, category, timezone, duration, attendees, price, modes } = service;
+  const { slug, name, category, timezone, duration, attendees, price, modes, staff, staffTerms } = service;
   const translations = Object.entries(service.translations ?? {}).map(([locale, words]) => [
     locale,
     { ...words, description: words.description && excerptOf(words.description) },
   ]);
-  const staff = service.staff.map((person) => {
-    const { amountMinor, durationMinutes } = service.staffTerms?.find((terms) => terms.staff === person) ?? {};
-    return { slug: person, amountMinor, durationMinutes };
-  });
   return {
-    ...{ slug, name, category, timezone, duration, attendees, price, modes, staff },
+    ...{ slug, name, category, timezone, duration, attendees, price, modes, staff, staffTerms },
     description: excerptOf(service.description),
     translations: Object.fromEntries(translations),
   };
@@ -52,7 +49,7 @@ export function viewFrontPage(catalog: Catalog): FrontPageView | null {
     services: offered.map(listingOf),
     people: peopleOf(catalog, offered),
     hours: frontPage.showsHours ? openingHoursOf(catalog) : null,
-    location: contact.location,
+    location: contact.location && { ...contact.location, mapUrl: mapUrlOf(contact.location) },
     phone: contact.phone,
     plans: [...catalog.plans.values()].filter(({ active }) => active).map((plan) => viewPlan(catalog, plan)),
   };

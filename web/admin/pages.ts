@@ -64,6 +64,7 @@ export const PAGES: Page[] = [
   editor("/admin/services/:slug", () => import("./catalog/services/ServicePage.tsx")),
   editor("/admin/new-service", () => import("./catalog/services/ServicePage.tsx")),
   editor("/admin/start", () => import("./first-run/FirstRunPage.tsx")),
+  setting("frontPage", () => import("./front-page/FrontPagePage.tsx")),
   setting("business", () => import("./catalog/business/BusinessPage.tsx")),
   setting("resources", () => import("./catalog/resources/ResourcesPage.tsx")),
   editor("/admin/resources/:slug", () => import("./catalog/resources/ResourcePage.tsx")),

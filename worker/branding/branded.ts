@@ -21,6 +21,7 @@ function headOf({ branding, logo: { picture }, frontPage, contact: { phone } }: 
     "logo-width": width,
     privacy: frontPage.privacyUrl,
     legal: frontPage.legalUrl,
+    title: !name && frontPage.title,
     home: !name && frontPage.title && "/about",
   };
   // A translation outlives its original where a client that knows of none has emptied that.

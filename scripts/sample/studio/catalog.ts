@@ -22,12 +22,33 @@ const ROOMS = {
   "quiet-room": { name: "Quiet room", kind: "room" },
 } satisfies Record<string, Omit<z.input<typeof resourceSettings>, "timezone">>;
 
-type Offered = Omit<z.input<typeof serviceSettings>, "timezone"> & { dollars: number; staff: Person[] };
+type Offered = Omit<z.input<typeof serviceSettings>, "timezone"> & {
+  dollars: number;
+  staff: Person[];
+  /** Of those who charge another price. */
+  ownDollars?: Partial<Record<Person, number>>;
+  extras?: { key: string; name: string; japanese: string; dollars: number; extraMinutes: number }[];
+};
+
+type Category = [english: string, japanese: string];
+
+const HAIR: Category = ["Hair", "ヘア"];
+const SKIN: Category = ["Skin", "スキンケア"];
+const LEARNING: Category = ["Classes and advice", "教室・相談"];
+
+/** A service's category, and its words in Japanese, which are model-made. */
+const listed = ([category, japanese]: Category, name: string, description: string) => ({
+  category,
+  translations: { ja: { name, description, category: japanese } },
+});
 
 export const SERVICES = {
   cut: {
     name: "Cut and finish",
-    description: "A sample: wash, cut and dry.",
+    description: "A chat about what you want, then a wash, cut and dry.",
+    ...listed(HAIR, "カット", "カウンセリング、シャンプー、カット、ブロー。"),
+    ownDollars: { amber: 62 },
+    extras: [{ key: "scalp-massage", name: "Scalp massage", japanese: "ヘッドスパ", dollars: 15, extraMinutes: 15 }],
     duration: { default: 45 },
     dollars: 48,
     staff: ["amber", "basil", "coral"],
@@ -35,7 +56,9 @@ export const SERVICES = {
   },
   colour: {
     name: "Colour",
-    description: "A sample, at the colour bar.",
+    description: "Roots or all over, with half an hour to read while it develops.",
+    ...listed(HAIR, "カラー", "リタッチまたは全体染め。放置時間の30分はごゆっくりどうぞ。"),
+    pause: { afterMinutes: 30, minutes: 30 },
     duration: { default: 90 },
     dollars: 95,
     staff: ["amber", "basil"],
@@ -45,7 +68,8 @@ export const SERVICES = {
   },
   "blow-dry": {
     name: "Blow-dry",
-    description: "A sample: wash and style.",
+    description: "Washed and styled, sleek or full.",
+    ...listed(HAIR, "シャンプー・ブロー", "ストレートにも、ふんわりにも仕上げます。"),
     duration: { default: 30 },
     dollars: 30,
     staff: ["amber", "basil", "coral"],
@@ -53,7 +77,8 @@ export const SERVICES = {
   },
   "fringe-trim": {
     name: "Fringe trim",
-    description: "A sample that fits into a gap.",
+    description: "A quick tidy between cuts.",
+    ...listed(HAIR, "前髪カット", "次のカットまでの、ちょっとしたお手入れに。"),
     duration: { default: 15 },
     dollars: 12,
     staff: ["amber", "basil", "coral"],
@@ -61,7 +86,8 @@ export const SERVICES = {
   },
   facial: {
     name: "Facial",
-    description: "A sample, in the quiet room.",
+    description: "Cleanse, massage and mask, in the quiet room.",
+    ...listed(SKIN, "フェイシャル", "静かな個室で、クレンジング、マッサージ、パック。"),
     duration: { default: 60 },
     dollars: 70,
     staff: ["coral"],
@@ -71,7 +97,8 @@ export const SERVICES = {
   },
   "braiding-class": {
     name: "Braiding class",
-    description: "A sample class of six.",
+    description: "Learn three braids in a group of six.",
+    ...listed(LEARNING, "編み込み教室", "定員6名。3種類の編み方を練習します。"),
     duration: { default: 60 },
     dollars: 25,
     staff: ["basil"],
@@ -81,11 +108,23 @@ export const SERVICES = {
     waitlist: true,
     rules: [{ weekdays: EVERY_DAY, start: "17:00", end: "18:00", capacity: 6 }],
   },
+  "style-advice": {
+    name: "Style advice by video",
+    description: "Talk a big change through before you book it.",
+    ...listed(LEARNING, "オンライン相談", "イメージチェンジの前に、ビデオ通話でご相談ください。"),
+    duration: { default: 15 },
+    dollars: 10,
+    staff: ["amber", "coral"],
+    modes: ["online"],
+    meetingUrl: "https://meet.example.com/sample-studio-{room}",
+    rules: OPEN,
+  },
 } satisfies Record<string, Offered>;
 export type StudioService = keyof typeof SERVICES;
 
 export async function saveCatalog(api: ApiCaller, timezone: string, today: number): Promise<void> {
   const { currency } = priceIn(timezone, 0);
+  const minor = (dollars: number): number => priceIn(timezone, dollars).amountMinor;
   await api("PUT /api/admin/catalog/business", { body: { kind: "salon", timezone, currency, hours: [HOURS] } });
   for (const [slug, { name, start, end, daysOff }] of Object.entries(PEOPLE)) {
     const weekdays = EVERY_DAY.filter((weekday) => !daysOff.some((day) => weekdayOf(today + day) === weekday));
@@ -95,9 +134,16 @@ export async function saveCatalog(api: ApiCaller, timezone: string, today: numbe
   for (const [slug, room] of Object.entries(ROOMS)) {
     await api("PUT /api/admin/resources/:slug", { params: { slug }, body: { ...room, timezone } });
   }
-  for (const [slug, { dollars, ...service }] of Object.entries<Offered>(SERVICES)) {
+  for (const [slug, { dollars, ownDollars = {}, extras = [], ...service }] of Object.entries<Offered>(SERVICES)) {
     const per = service.capacityUnit === "seats" ? "attendee" : "booking";
-    const body = { ...service, timezone, price: { ...priceIn(timezone, dollars), per } } as const;
+    const price = { ...priceIn(timezone, dollars), per } as const;
+    const staffTerms = Object.entries(ownDollars).map(([staff, own]) => ({ staff, amountMinor: minor(own) }));
+    const addOns = extras.map(({ japanese, dollars: own, ...addOn }) => ({
+      ...addOn,
+      amountMinor: minor(own),
+      translations: { ja: { name: japanese } },
+    }));
+    const body = { ...service, timezone, price, staffTerms, addOns };
     await api("PUT /api/admin/services/:slug", { params: { slug }, body });
   }
 }

@@ -7,6 +7,7 @@ import { settle } from "../settle.ts";
 import { act, type Booked, block, book, type Stage } from "./act.ts";
 import { saveCatalog } from "./catalog.ts";
 import { NOTES } from "./customers.ts";
+import { saveFrontPage } from "./front-page.ts";
 import { type Happening, timelineOf } from "./timeline.ts";
 import type { Visit } from "./visit.ts";
 
@@ -55,6 +56,7 @@ export async function seedStudio(url: string, adminKey: string, timezone: string
   const timeline = timelineOf({ timezone, today }, nowMs);
   await setClock(url, (timeline[0]?.[0] ?? nowMs) - DAY_MS);
   await saveCatalog(admin, timezone, today);
+  await saveFrontPage(admin);
   // Their keys are forgotten, so nobody can sign in as them.
   const desk: ApiCaller[] = [];
   for (const body of DESK) desk.push(apiCaller(url, (await admin("POST /api/admin/team", { body })).key));

@@ -7,7 +7,9 @@ import { api } from "../../api/client.ts";
 import { type FieldProps, TextArea, TextField } from "../../ui/fields.tsx";
 import { SettingsForm } from "../editing/SettingsForm.tsx";
 import type { Description } from "../editing/TheirChanges.tsx";
+import { Translations } from "../editing/Translations.tsx";
 import { useDraft } from "../editing/useDraft.ts";
+import { describeWords } from "../front-page/describe-words.ts";
 import { LogoEditor } from "./LogoEditor.tsx";
 import { Preview } from "./Preview.tsx";
 import { settings as text } from "./strings.ts";
@@ -17,8 +19,12 @@ type Saved = BrandingView["branding"];
 
 const FIELDS = ["name", "accent", "consentText", "contact"] as const;
 
-const describe = (saved: Saved): Description =>
-  Object.fromEntries(FIELDS.map((name) => [text.labels[name], saved[name] ?? ""]));
+const TRANSLATED = ["consentText", "contact"] as const;
+
+const describe = (saved: Saved): Description => ({
+  ...Object.fromEntries(FIELDS.map((name) => [text.labels[name], saved[name] ?? ""])),
+  ...describeWords(saved, { consentText: text.labels.consentText, contact: text.labels.contact }),
+});
 
 function AccentField(field: FieldProps<string>): JSX.Element {
   return (
@@ -39,7 +45,7 @@ export function BrandingEditor({ saved }: { saved: BrandingView }): JSX.Element 
   const { draft } = edit;
   const [logo, setLogo] = useState(saved.logo);
 
-  const bind = (name: keyof Branding): FieldProps<string> => ({
+  const bind = (name: (typeof FIELDS)[number]): FieldProps<string> => ({
     name,
     label: text.labels[name],
     hint: text.hints[name],
@@ -52,7 +58,9 @@ export function BrandingEditor({ saved }: { saved: BrandingView }): JSX.Element 
       <SettingsForm
         edit={edit}
         read={() => api("GET /api/admin/branding")}
-        write={(version) => api("PUT /api/admin/branding", { body: { ...draft, version } })}
+        write={(version) =>
+          api("PUT /api/admin/branding", { body: { ...draft, translations: draft.translations ?? {}, version } })
+        }
         pick={({ branding }) => branding}
         describe={describe}
         onAdopted={wear}
@@ -62,6 +70,17 @@ export function BrandingEditor({ saved }: { saved: BrandingView }): JSX.Element 
         <AccentField {...bind("accent")} />
         <TextArea {...bind("consentText")} />
         <TextField {...bind("contact")} autocomplete="off" />
+        <Translations
+          name="translations"
+          texts={TRANSLATED.map((key) => ({
+            key,
+            label: text.labels[key],
+            original: draft[key] ?? "",
+            isLong: key === "consentText",
+          }))}
+          value={draft.translations}
+          onChange={(translations) => edit.change({ translations })}
+        />
       </SettingsForm>
       <div class="stack">
         <Preview branding={draft} logoUrl={logo.url} />

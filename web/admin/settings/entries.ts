@@ -12,6 +12,7 @@ export const SETTINGS = {
   blackouts: { group: "offer", path: "/admin/blackouts", role: "manager" },
   availability: { group: "offer", path: "/admin/availability", role: "staff" },
   plans: { group: "offer", path: "/admin/plans", role: "manager" },
+  frontPage: { group: "guests", path: "/admin/front-page", role: "manager" },
   share: { group: "guests", path: "/admin/share", role: "staff" },
   mail: { group: "guests", path: "/admin/mail", role: "manager" },
   kiosks: { group: "guests", path: "/admin/kiosks", role: "manager" },

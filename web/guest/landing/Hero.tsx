@@ -3,9 +3,10 @@ import { common } from "../../language/strings.ts";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link } from "../../ui/router.tsx";
 import { Timeline } from "../panels/Timeline.tsx";
+import { FrontPageLink } from "./FrontPageLink.tsx";
 import { landing } from "./strings.ts";
 
-export function WaysIn(): JSX.Element {
+function WaysIn(): JSX.Element {
   return (
     <>
       <p class="cluster">
@@ -16,6 +17,7 @@ export function WaysIn(): JSX.Element {
           {landing.manage}
         </Link>
       </p>
+      <FrontPageLink />
       <p class="muted small">
         {landing.staffQuestion} <a href="/admin">{landing.staffSignIn}</a>
       </p>

@@ -15,6 +15,7 @@ export const en = {
   counted: (label: string, count: number): string => `${label} ${count}`,
   listTab: "List",
   pages: {
+    frontPage: "Front page",
     business: "Hours, zone and currency",
     customers: "Customers",
     plans: "Plans",

@@ -15,6 +15,7 @@ export const ja: typeof en = {
   counted: (label, count) => `${label} ${count}件`,
   listTab: "一覧",
   pages: {
+    frontPage: "トップページ",
     business: "営業時間・タイムゾーン・通貨",
     subscriptions: "契約",
     customers: "顧客",

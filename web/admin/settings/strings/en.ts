@@ -14,6 +14,7 @@ export const en = {
   },
   about: {
     settings: "Your name, logo, colour and contact details.",
+    frontPage: "Your picture, words and people, your address and your legal pages.",
     business: "When you are open, and what new services and people start from.",
     services: "What guests can book: lengths, hours, prices and questions.",
     resources: "Who works when, and the rooms and equipment that services share.",

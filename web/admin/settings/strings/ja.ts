@@ -14,6 +14,7 @@ export const ja: typeof en = {
   },
   about: {
     settings: "店名、ロゴ、色、連絡先。",
+    frontPage: "写真、紹介文、スタッフ、住所、規約ページ。",
     business: "営業時間と、新しいサービスや担当者の初期値。",
     services: "予約できる内容と、その所要時間、受付時間、料金、質問。",
     resources: "担当者の勤務時間と、サービスで共用する部屋や設備。",

@@ -2,8 +2,7 @@ export const en = {
   title: "Welcome",
   lead: "One reception desk for everything that takes an appointment. Choose a time, book it, move it or cancel it: it stays one booking, with one history.",
   manage: "Manage a booking",
-  welcome: "Welcome",
-  welcomeLead: "Book a time online. You can move or cancel it from your own link.",
+  frontPage: (name: string): string => `See the front page of ${name}`,
   staffQuestion: "Working the desk?",
   staffSignIn: "Staff sign-in",
 

@@ -4,8 +4,7 @@ export const ja: typeof en = {
   title: "ようこそ",
   lead: "あらゆる予約を、ひとつの窓口で。日時を選んで予約し、変更やキャンセルをしても、ひとつの予約、ひとつの履歴として残ります。",
   manage: "予約を確認・変更",
-  welcome: "ようこそ",
-  welcomeLead: "オンラインでご予約いただけます。日時変更やキャンセルも専用リンクから行えます。",
+  frontPage: (name) => `${name} のトップページを見る`,
   staffQuestion: "受付ご担当の方はこちら",
   staffSignIn: "スタッフログイン",
 

@@ -1,0 +1,78 @@
+import type { JSX } from "preact";
+import type { FrontPageView } from "../../../domain/front-page/routes.ts";
+import { common } from "../../language/strings.ts";
+import { LinkedText } from "../../ui/LinkedText.tsx";
+import { PageTitle } from "../../ui/PageTitle.tsx";
+import { Link } from "../../ui/router.tsx";
+import { Loaded } from "../../ui/states.tsx";
+import { ActionBar } from "../parts/ActionBar.tsx";
+import { People } from "./People.tsx";
+import { Plans } from "./Plans.tsx";
+import { Services } from "./Services.tsx";
+import { words } from "./strings.ts";
+import { useFrontPage } from "./useFrontPage.ts";
+import { Whereabouts } from "./Whereabouts.tsx";
+import "./FrontPage.css";
+
+function BookButton({ page: { services } }: { page: FrontPageView }): JSX.Element {
+  return (
+    <Link class="button primary" href={services.length === 1 ? `/book/${services[0]?.slug}` : "/book"}>
+      {common.bookATime}
+    </Link>
+  );
+}
+
+function Content({ page, written }: Record<"page" | "written", FrontPageView>): JSX.Element {
+  const { title, tagline, about, picture, location } = page;
+  const canBook = page.services.length > 0;
+  return (
+    <div class="front">
+      {picture && (
+        <img
+          class="front-picture"
+          src={picture.url}
+          alt=""
+          fetchpriority="high"
+          style={{ objectPosition: `50% ${picture.focus}%` }}
+        />
+      )}
+      <div class="front-head">
+        <div>
+          <PageTitle title={words.title}>{title}</PageTitle>
+          {tagline && (
+            <p class="front-tagline">
+              <LinkedText text={tagline} />
+            </p>
+          )}
+          {location && <p class="front-place muted small">{location.address.replace(/\s*\n\s*/g, words.comma)}</p>}
+        </div>
+        {canBook && <BookButton page={page} />}
+      </div>
+      <div class="front-columns">
+        <div>
+          <Services page={page} written={written} />
+          <Plans plans={page.plans} />
+          {about && (
+            <section class="front-section">
+              <h2>{words.about}</h2>
+              <p>
+                <LinkedText text={about} />
+              </p>
+            </section>
+          )}
+          <People page={page} />
+        </div>
+        <Whereabouts page={page} />
+      </div>
+      {canBook && (
+        <ActionBar>
+          <BookButton page={page} />
+        </ActionBar>
+      )}
+    </div>
+  );
+}
+
+export function FrontPage(): JSX.Element {
+  return <Loaded load={useFrontPage()}>{(data) => <Content {...data} />}</Loaded>;
+}

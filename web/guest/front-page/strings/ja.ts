@@ -1,0 +1,37 @@
+import type { en } from "./en.ts";
+
+export const ja: typeof en = {
+  title: "ようこそ",
+  services: "メニュー",
+  servicesWith: (name) => `${name}のメニュー`,
+  showAll: "すべてのメニューを見る",
+  categories: "カテゴリー",
+  otherServices: "その他",
+  noServices: "現在、ご予約いただけるサービスはありません。",
+  from: (amount) => `${amount}～`,
+  perPerson: "1名あたり",
+  range: (from, to) => `${from}～${to}`,
+  nextFree: (day, time) => `最短 ${day} ${time}`,
+  inZone: (time, city) => `${time}（${city}）`,
+  today: "本日",
+  tomorrow: "明日",
+  nothingFree: (days) => `${days}日先まで空きがありません`,
+  seeTimes: "空き状況を見る",
+
+  about: "私たちについて",
+  people: "スタッフ",
+  bookWith: (name) => `${name}を指名して予約`,
+  plans: "定額プラン・回数券",
+
+  visit: "営業時間・アクセス",
+  address: "住所",
+  comma: " ",
+  contact: "お問い合わせ",
+  map: "地図を開く",
+  newTab: "（新しいタブで開きます）",
+  hours: "営業時間",
+  closed: "定休日",
+  everyDay: "毎日",
+  allDay: "24時間",
+  timesIn: (zone) => `${zone}で表示しています`,
+};
