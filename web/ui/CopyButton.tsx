@@ -6,7 +6,14 @@ import "./code-box.css";
 
 const OUTCOME_SHOWN_MS = 4000;
 
-export function CopyButton({ text, label = common.copy }: { text: string; label?: string }): JSX.Element {
+interface Props {
+  text: string;
+  label?: string;
+  /** For a text that is not on the page, which must then be shown. */
+  onFailure?: () => void;
+}
+
+export function CopyButton({ text, label = common.copy, onFailure }: Props): JSX.Element {
   const [outcome, setOutcome] = useState("");
 
   useEffect(() => {
@@ -20,6 +27,7 @@ export function CopyButton({ text, label = common.copy }: { text: string; label?
       setOutcome(common.copied);
     } catch {
       setOutcome(common.copyFailed);
+      onFailure?.();
     }
   }
 

@@ -9,7 +9,9 @@ export const FormProblems = createContext<Problem[]>([]);
 export interface FieldProps<Value> {
   name: string;
   label: string;
-  hint?: string;
+  /** What the label shows, where that is more than text. */
+  caption?: ComponentChildren;
+  hint?: ComponentChildren;
   optional?: boolean;
   /** Inside a `Form`, the problem with this field's name shows by itself. */
   error?: string;
@@ -24,7 +26,14 @@ interface FieldParts {
   notes: JSX.Element;
 }
 
-export function useField({ name, label, hint, optional, error }: Omit<FieldProps<never>, "value">): FieldParts {
+export function useField({
+  name,
+  label,
+  caption = label,
+  hint,
+  optional,
+  error,
+}: Omit<FieldProps<never>, "value">): FieldParts {
   const id = useId();
   const problems = useContext(FormProblems);
   const message = error ?? problems.find(({ field }) => field === name)?.message;
@@ -32,7 +41,7 @@ export function useField({ name, label, hint, optional, error }: Omit<FieldProps
     control: { id, name, "aria-invalid": message ? true : undefined, "aria-describedby": `${id}-notes` },
     caption: (
       <>
-        {label} {optional && <span class="field-optional">{common.optional}</span>}
+        {caption} {optional && <span class="field-optional">{common.optional}</span>}
       </>
     ),
     notes: (
@@ -66,7 +75,7 @@ interface TextProps
 }
 
 export function TextField(props: TextProps): JSX.Element {
-  const { label, hint, optional, error, onChange, ...attributes } = props;
+  const { label, caption, hint, optional, error, onChange, ...attributes } = props;
   const field = useField(props);
   return (
     <Labelled field={field}>

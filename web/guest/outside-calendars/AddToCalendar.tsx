@@ -1,14 +1,15 @@
 import type { JSX } from "preact";
+import { useId } from "preact/hooks";
 import type { BookingView } from "../../../domain/booking/schemas/answers.ts";
 import { isOccupying } from "../../../domain/booking/state/vocabulary.ts";
 import { formatReference } from "../../../domain/core/reference.ts";
-import { googleLinkOf, outlookLinkOf } from "../../../domain/outside-calendars/links.ts";
+import { googleLinkOf, linkedEventOf, outlookLinkOf } from "../../../domain/outside-calendars/links.ts";
 import { Button } from "../../ui/Button.tsx";
 import { saveFile } from "../../ui/download.ts";
 import { Notice } from "../../ui/states.tsx";
 import { type Problem, useSubmit } from "../../ui/useSubmit.ts";
-import { Panel } from "../panels/Panel.tsx";
 import { addToCalendar as words } from "./strings.ts";
+import "./AddToCalendar.css";
 
 const TIMEOUT_MS = 15_000;
 
@@ -25,20 +26,32 @@ async function download(reference: string, token: string): Promise<Problem[]> {
   return [];
 }
 
-/** A card of its own. It renders nothing unless the booking stands. */
-export function AddToCalendar({ booking, token }: { booking: BookingView; token: string }): JSX.Element | null {
-  const { reference, serviceName, startsAt, endsAt } = booking;
-  const { submit, busy, problems } = useSubmit(() => download(reference, token));
-  if (booking.stage !== "booked" || !isOccupying(booking.status)) return null;
+interface Props {
+  booking: BookingView;
+  token: string;
+  /** Every part of its visit, which make one entry. */
+  parts?: readonly BookingView[];
+}
 
-  const event = { title: serviceName, description: words.reference(formatReference(reference)), startsAt, endsAt };
+const stands = ({ stage, status }: BookingView): boolean => stage === "booked" && isOccupying(status);
+
+/** One row of buttons. It renders nothing unless the booking, or a part of its visit, stands. */
+export function AddToCalendar({ booking, token, parts = [booking] }: Props): JSX.Element | null {
+  const { reference } = booking;
+  const { submit, busy, problems } = useSubmit(() => download(reference, token));
+  const id = useId();
+  const [first, ...later] = parts.filter(stands).toSorted((a, b) => a.startsAt.localeCompare(b.startsAt));
+  if (!first) return null;
+
+  const event = linkedEventOf([first, ...later], words.reference(formatReference(reference)));
   const links = [
     { name: words.google, href: googleLinkOf(event) },
     { name: words.outlook, href: outlookLinkOf(event) },
   ];
   return (
-    <Panel title={words.title}>
-      <div class="cluster">
+    <section class="add-to-calendar" aria-labelledby={id}>
+      <h2 id={id}>{words.title}</h2>
+      <div class="calendar-ways">
         {links.map(({ name, href }) => (
           <a key={name} class="button" href={href} target="_blank" rel="noreferrer" aria-label={words.newTab(name)}>
             {name}
@@ -49,7 +62,6 @@ export function AddToCalendar({ booking, token }: { booking: BookingView; token:
         </Button>
       </div>
       {problems[0] && <Notice tone="warn">{problems[0].message}</Notice>}
-      <p class="muted small">{words.afterMove}</p>
-    </Panel>
+    </section>
   );
 }

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { ChosenAddOn, Price } from "../../../domain/booking/state/agreed.ts";
+import { formatDuration } from "../../language/format.ts";
 import { formatMoney } from "../../language/money.ts";
 import { Checkbox } from "../choices.tsx";
 import { SelectField } from "../fields.tsx";
@@ -11,21 +12,26 @@ interface Props {
   service: Offering;
   /** The price of the booking that is being edited. Leave it out for a new booking. */
   agreed?: Price | null;
+  /** Where a form has several of these, each needs its own legend and its own start for its fields' names. */
+  legend?: string;
+  prefix?: string;
   value: readonly ChosenAddOn[];
   onChange: (value: ChosenAddOn[]) => void;
 }
 
 /** Renders nothing where there is nothing to add. */
-export function AddOnFields({ service, agreed, value, onChange }: Props): JSX.Element | null {
+export function AddOnFields(props: Props): JSX.Element | null {
+  const { service, agreed, legend = extras.addOns, prefix = "addOns", value, onChange } = props;
   const offered = offeredAddOns(service, agreed);
   const currency = (agreed ?? service.price)?.currency;
   if (!currency || offered.length === 0) return null;
 
-  const fields = offered.map(({ key, name, amountMinor, maxQuantity }) => {
-    const amount = formatMoney(amountMinor, currency);
+  const fields = offered.map(({ key, name, amountMinor, maxQuantity, extraMinutes }) => {
+    const money = formatMoney(amountMinor, currency);
+    const amount = extraMinutes ? extras.withMinutes(money, formatDuration(extraMinutes)) : money;
     const chosen = Math.min(maxQuantity, quantityIn(value, key));
     const field = {
-      name: `addOns/${key}`,
+      name: `${prefix}/${key}`,
       onChange: (quantity: string | boolean) =>
         onChange(withinOffer(offered, [{ key, quantity: Number(quantity) }, ...value])),
     };
@@ -41,7 +47,7 @@ export function AddOnFields({ service, agreed, value, onChange }: Props): JSX.El
 
   return (
     <fieldset class="field add-ons">
-      <legend>{extras.addOns}</legend>
+      <legend>{legend}</legend>
       {fields}
     </fieldset>
   );

@@ -5,7 +5,10 @@ import { regionalLocale } from "../../language/locale.ts";
 import { SummaryList, type SummaryRow } from "../SummaryList.tsx";
 import { extras } from "./strings.ts";
 
-export function formatAnswer({ type, value }: Pick<Answer, "type" | "value">): string {
+type Shown = Answer & { valueLabel?: string | undefined };
+
+export function formatAnswer({ type, value, valueLabel }: Pick<Shown, "type" | "value" | "valueLabel">): string {
+  if (valueLabel) return valueLabel;
   if (typeof value === "boolean") return value ? extras.yes : extras.no;
   // Without grouping, since the number may be a year or a member's number.
   if (typeof value === "number")
@@ -14,9 +17,9 @@ export function formatAnswer({ type, value }: Pick<Answer, "type" | "value">): s
 }
 
 /** To join the other rows of a `SummaryList`. */
-export const answerRows = (answers: readonly Answer[]): SummaryRow[] =>
+export const answerRows = (answers: readonly Shown[]): SummaryRow[] =>
   answers.map((answer) => ({ label: answer.label, value: formatAnswer(answer) }));
 
-export function AnswerRows({ answers }: { answers: readonly Answer[] }): JSX.Element | null {
+export function AnswerRows({ answers }: { answers: readonly Shown[] }): JSX.Element | null {
   return answers.length > 0 ? <SummaryList rows={answerRows(answers)} /> : null;
 }

@@ -8,7 +8,8 @@ export function offeredAddOns(service: Offering, agreed?: Price | null): Offerin
   const isPriced = service.price && (agreed === undefined || agreed?.currency === service.price.currency);
   const offered = new Map(isPriced ? service.addOns.map((each) => [each.key, each]) : []);
   for (const { quantity, ...kept } of agreed?.addOns ?? []) {
-    offered.set(kept.key, { ...kept, maxQuantity: Math.max(quantity, offered.get(kept.key)?.maxQuantity ?? 0) });
+    const today = offered.get(kept.key);
+    offered.set(kept.key, { ...today, ...kept, maxQuantity: Math.max(quantity, today?.maxQuantity ?? 0) });
   }
   return [...offered.values()];
 }

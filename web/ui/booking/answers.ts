@@ -11,6 +11,12 @@ import { extras } from "./strings.ts";
 /** By question key: a checkbox's state, or the text as it was typed. */
 export type TypedAnswers = Record<string, string | boolean>;
 
+/** In a translation, a choice shows other words than it sends. */
+export type ShownQuestion = Question & { optionLabels?: string[] | undefined };
+
+export const optionLabelOf = ({ options, optionLabels }: ShownQuestion, option: string): string =>
+  optionLabels?.[options.indexOf(option)] || option;
+
 export const answerField = (key: string): string => `answers/${key}`;
 
 /** A key may be any slug, `constructor` included. */

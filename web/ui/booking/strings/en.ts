@@ -15,6 +15,7 @@ export const en = {
   addOns: "Add-ons",
   addOn: (name: string, amount: string): string => `${name} (${amount})`,
   addOnEach: (name: string, amount: string): string => `${name} (${amount} each)`,
+  withMinutes: (amount: string, length: string): string => `${amount}, +${length}`,
   none: "None",
 
   price: "Price",

@@ -17,6 +17,7 @@ export const ja: typeof en = {
   addOns: "オプション",
   addOn: (name, amount) => `${name}（${amount}）`,
   addOnEach: (name, amount) => `${name}（1点 ${amount}）`,
+  withMinutes: (amount, length) => `${amount}・+${length}`,
   none: "なし",
 
   price: "料金",

@@ -1,0 +1,3 @@
+export const en = {
+  didYouMean: (domain: string): string => `Did you mean ${domain}?`,
+};
