@@ -6,6 +6,7 @@ import { amendmentEndpoints } from "../booking/party/routes.ts";
 import { pricingEndpoints } from "../booking/pricing/routes.ts";
 import { bookingView } from "../booking/schemas/answers.ts";
 import { seriesEndpoints } from "../booking/series/routes.ts";
+import { visitAvailabilityEndpoints, visitEndpoints } from "../booking/visit/routes.ts";
 import { waitlistEndpoints } from "../booking/waitlist/routes.ts";
 import { brandingEndpoints } from "../branding/routes.ts";
 import { resourceEndpoints } from "../catalog/resource-routes.ts";
@@ -45,8 +46,10 @@ export const endpoints = {
   ...catalogEndpointsWith(bookingView),
   ...guestEndpoints,
   ...availabilityEndpoints,
+  ...visitAvailabilityEndpoints,
   ...waitlistEndpoints,
   ...seriesEndpoints,
+  ...visitEndpoints,
   ...pricingEndpoints,
   ...amendmentEndpoints,
   ...participantEndpoints,

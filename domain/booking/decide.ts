@@ -9,6 +9,7 @@ import { type Move, move } from "./lifecycle/move.ts";
 import { type MarkNoShow, markNoShow } from "./lifecycle/no-show.ts";
 import { type Amend, amend } from "./party/amend.ts";
 import { announced } from "./party/announce.ts";
+import { type Correct, correct } from "./party/correct.ts";
 import { type AddNote, addNote, type Edit, edit, type Readdress, readdress } from "./party/edit.ts";
 import { type SendLink, sendLink } from "./party/link.ts";
 import {
@@ -41,6 +42,7 @@ export type Change = Telling &
     | Reassign
     | Cover
     | Edit
+    | Correct
     | Readdress
     | AddNote
     | Submit
@@ -100,6 +102,8 @@ function outcomeOf(command: Command, booking: Booking | null, facts: Facts): Dec
       return cover(booking, command, facts);
     case "edit":
       return announced(edit(booking, command, facts), command);
+    case "correct":
+      return correct(booking, command, facts);
     case "readdress":
       return readdress(booking, command, facts);
     case "resend_link":

@@ -11,7 +11,7 @@ import {
   eventView,
   notificationView,
 } from "./schemas/answers.ts";
-import { deskBooking, newTime, offGrid, scoped, telling, withReason } from "./schemas/requests.ts";
+import { deskBooking, newTime, offGrid, overVisit, scoped, telling, withReason } from "./schemas/requests.ts";
 import { STATUSES } from "./state/vocabulary.ts";
 
 /** Dates are in each service's own zone; `from` and `to` are both included. */
@@ -89,6 +89,12 @@ export const deskEndpoints = {
       staff: field.line(LIMITS.slug).optional(),
       /** It brings its own length and price. */
       service: field.line(LIMITS.slug).optional(),
+      ...overVisit,
+      /** With `scope`: a person or a length for single parts. `staff` goes to every part whose service they offer. */
+      parts: z
+        .array(deskBooking.pick({ staff: true, durationMinutes: true }).extend({ reference: field.line(LIMITS.slug) }))
+        .max(LIMITS.visitParts)
+        .optional(),
       ...offGrid,
       ...telling,
     }),
@@ -129,25 +135,25 @@ export const deskEndpoints = {
   "POST /api/admin/bookings/:reference/check-in": {
     summary: "Check a guest in at the desk",
     access: "staff",
-    body: z.object(telling),
+    body: z.object({ ...overVisit, ...telling }),
     response: bookingAnswer,
   },
   "POST /api/admin/bookings/:reference/undo-check-in": {
     summary: "Take a check-in back",
     access: "staff",
-    body: z.object(telling),
+    body: z.object({ ...overVisit, ...telling }),
     response: bookingAnswer,
   },
   "POST /api/admin/bookings/:reference/no-show": {
     summary: "Record, from the start on, that the guest stayed away",
     access: "staff",
-    body: z.object(telling),
+    body: z.object({ ...overVisit, ...telling }),
     response: bookingAnswer,
   },
   "POST /api/admin/bookings/:reference/reinstate": {
     summary: "Take back a cancellation, a rejection or a no-show, if the place is still free",
     access: "staff",
-    body: z.object(telling),
+    body: z.object({ ...overVisit, ...telling }),
     response: bookingAnswer,
   },
   "POST /api/admin/bookings/:reference/undo": {

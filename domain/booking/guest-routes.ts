@@ -6,10 +6,16 @@ import type { EndpointTable } from "../core/routes/endpoint.ts";
 import * as field from "../core/routes/fields.ts";
 import { bookedAnswer, bookingAnswer, bookingView, eventView } from "./schemas/answers.ts";
 import { termsView, total } from "./schemas/extras.ts";
-import { newBooking, newTime, scoped, withProof, withReason, withToken } from "./schemas/requests.ts";
-
-/** A hold that is to become this booking. */
-const fromHold = { hold: z.object({ reference: field.line(LIMITS.slug), token: field.token }).optional() };
+import {
+  fromHold,
+  newBooking,
+  newTime,
+  overVisit,
+  scoped,
+  withProof,
+  withReason,
+  withToken,
+} from "./schemas/requests.ts";
 
 export const guestEndpoints = {
   "POST /api/bookings": {
@@ -48,6 +54,7 @@ export const guestEndpoints = {
     query: withToken,
     body: newTime.extend({
       ...withToken.shape,
+      ...overVisit,
       /** Another person brings their own price and length. Left out, the price never rises. */
       staff: field.line(LIMITS.slug).optional(),
       /** The total that the guest was shown. If the move leads to another, the answer is 409 `price_changed`. */

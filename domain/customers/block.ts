@@ -8,6 +8,9 @@ import { customerIdOf, type Reachable } from "./identity.ts";
 export function guestAskingIn(command: Command, booking: Booking | null): Reachable | null {
   if (command.actor.type !== "guest") return null;
   if ("contact" in command) return command.contact;
+  // Or a blocked caller could book under any number, and put their own in afterwards.
+  if (command.type === "correct")
+    return command.phone === booking?.contact?.phone ? null : { email: null, phone: command.phone };
   return command.type === "accept" && booking && !booking.isInvitation ? booking.contact : null;
 }
 

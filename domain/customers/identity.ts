@@ -1,5 +1,5 @@
 // A customer's id is a keyed hash of how they are reached, so a booking finds its customer without a lookup.
-import type { SeriesMembership } from "../booking/state/events.ts";
+import type { SeriesMembership, VisitMembership } from "../booking/state/events.ts";
 import { isHandover } from "../booking/state/same-guest.ts";
 import type { Stamp } from "../core/events.ts";
 import { caselessEmail, plain } from "../core/text/contact.ts";
@@ -55,7 +55,7 @@ const NAMING_TYPES = [
   "participant_changed",
 ];
 
-/** A guest who cannot be reached is a customer of their own: one for a series, and another after each handover. */
+/** A guest who cannot be reached is a customer of their own: one for a series or a visit, and another after each handover. */
 export function mentionsIn(secret: string, trail: readonly Naming[]): Mention[] {
   const mentions: Mention[] = [];
   let owner = "";
@@ -63,8 +63,9 @@ export function mentionsIn(secret: string, trail: readonly Naming[]): Mention[] 
   for (const event of trail) {
     if (!NAMING_TYPES.includes(event.type)) continue;
     const { sequence, personal } = event;
-    const data: { series?: SeriesMembership; guestNumber?: number; participantId?: string } = event.data;
-    if (sequence === 1) owner = data.series?.id ?? event.reference;
+    const data: { series?: SeriesMembership; visit?: VisitMembership; guestNumber?: number; participantId?: string } =
+      event.data;
+    if (sequence === 1) owner = (data.series ?? data.visit)?.id ?? event.reference;
     if (isHandover(event)) guest = data.guestNumber ?? -sequence;
     const isNamed = personal && "email" in personal;
     const customer = isNamed

@@ -8,6 +8,8 @@ const CHALLENGED_ROUTES = [
   "POST /api/bookings",
   "POST /api/holds",
   "POST /api/series",
+  "POST /api/visits",
+  "POST /api/visits/holds",
   "POST /api/waitlist",
   "POST /api/plans/:slug/claim",
   "POST /api/account/links",
@@ -16,7 +18,7 @@ const CHALLENGED_ROUTES = [
 
 export type ChallengedRoute = (typeof CHALLENGED_ROUTES)[number];
 
-/** A hold has passed a challenge, and becomes one booking at most. */
+/** A hold has passed a challenge, and becomes one booking or visit at most. */
 export const isChallenged = (route: string, body: unknown): boolean =>
   CHALLENGED_ROUTES.some((each) => each === route) &&
-  !(route === "POST /api/bookings" && (body as { hold?: unknown }).hold);
+  !((route === "POST /api/bookings" || route === "POST /api/visits") && (body as { hold?: unknown }).hold);

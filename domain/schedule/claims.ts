@@ -30,6 +30,8 @@ export interface Demand extends Claim {
   allowance?: Allowance | null;
   /** The waiters at the keeper get their turn under a catalog no older than the one that this was decided with. */
   catalogVersion?: number;
+  /** The other parts of its visit that give up their places in the same step, whose old claims are not in its way. */
+  replaces?: string[];
 }
 
 export function shareOf(serviceId: number, place: Place): Share {
@@ -50,14 +52,24 @@ export function personShareOf(serviceId: number, place: Place): Share {
 
 const claimsOn = (slug: string, share: Share): Claim[] =>
   resourceKeepers(slug, share).map((keeper) => ({ ...share, keeper }));
+const withinVisit = (share: Share, { keptBefore, keptAfter, startsAtMs, endsAtMs }: Place, slug: string): Share =>
+  keptBefore || keptAfter
+    ? {
+        ...share,
+        ...(keptBefore?.includes(slug) && { fromMs: startsAtMs }),
+        ...(keptAfter?.includes(slug) && { toMs: endsAtMs }),
+      }
+    : share;
 
 /** Everything that a place takes: the service's capacity, its person and its resources, on each day it touches. */
 export function claimsOf(service: Pick<Service, "id" | "timezone">, place: Place): Claim[] {
   const share = shareOf(service.id, place);
   return [
     ...serviceKeepers(service, share).map((keeper) => ({ ...share, staff: place.staff, keeper })),
-    ...(place.staff === null ? [] : claimsOn(place.staff, personShareOf(service.id, place))),
-    ...place.resources.flatMap((slug) => claimsOn(slug, share)),
+    ...(place.staff === null
+      ? []
+      : claimsOn(place.staff, withinVisit(personShareOf(service.id, place), place, place.staff))),
+    ...place.resources.flatMap((slug) => claimsOn(slug, withinVisit(share, place, slug))),
   ];
 }
 

@@ -57,13 +57,19 @@ export class Tally {
   }
 }
 
-/** The usage as it would be without these shares. It is how a booking never blocks its own move. */
-export function without(usage: readonly Usage[], shares: readonly Share[]): readonly Usage[] {
+function counting(usage: readonly Usage[], shares: readonly Share[], sign: 1 | -1): readonly Usage[] {
   if (shares.length === 0) return usage;
   const tally = new Tally(usage);
-  for (const share of shares) tally.count(share, -1);
+  for (const share of shares) tally.count(share, sign);
   return tally.usage;
 }
+
+/** The usage as it would be without these shares. It is how a booking never blocks its own move. */
+export const without = (usage: readonly Usage[], shares: readonly Share[]): readonly Usage[] =>
+  counting(usage, shares, -1);
+
+export const withShares = (usage: readonly Usage[], shares: readonly Share[]): readonly Usage[] =>
+  counting(usage, shares, 1);
 
 /** The greatest weight at any one instant of a span. The load only rises where something starts. */
 function peak(loads: readonly Weighted[], span: Span): number {

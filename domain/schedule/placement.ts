@@ -38,6 +38,8 @@ export interface Asker {
   isStaff: boolean;
   /** For staff: any minute, outside the hours too. Closures and time off still count. */
   isOffGrid?: boolean | undefined;
+  /** It follows another service of a visit, at any minute within the hours. A class still starts on its grid. */
+  isFollowing?: boolean;
 }
 
 /** What a booking occupies. It is stored in events, so that replay needs no catalog. */
@@ -59,6 +61,9 @@ export interface Place {
   pause?: Pause;
   /** How much of its length is for add-ons. */
   extraMinutes?: number;
+  /** In a visit: the people and rooms that it shares with the part before, or after, which need no buffer between them. */
+  keptBefore?: string[];
+  keptAfter?: string[];
 }
 
 /** A time that the rules allow, before anyone has looked whether it is free. */
@@ -108,7 +113,10 @@ function placementAmong(
 
   const open = timetable.windowsAround(appointment);
   const isOffGrid = asker.isStaff && asker.isOffGrid === true;
-  const window = isOffGrid ? timetable.windowOf(appointment, true) : open.find((each) => isOnGrid(each, startsAtMs));
+  const isAnyMinute = isOffGrid || (asker.isFollowing === true && service.capacityUnit !== "seats");
+  const window = isAnyMinute
+    ? timetable.windowOf(appointment, isOffGrid)
+    : open.find((each) => isOnGrid(each, startsAtMs));
   if (!window) return unavailable(open.length > 0 ? "off_grid" : "closed");
   if (timetable.isClosed(appointment)) return unavailable("blacked_out");
 
@@ -185,7 +193,7 @@ export const longestOf = ({ durationMinutes, terms = [] }: Wish): number =>
   Math.max(durationMinutes, ...terms.map((each) => each.durationMinutes));
 
 /** Every start in a span that lies on some window's grid, ascending, each once. */
-function startsIn(timetable: Timetable, span: Span): number[] {
+export function startsIn(timetable: Timetable, span: Span): number[] {
   const { timezone } = timetable.service;
   const starts = new Set<number>();
   for (const day of daysBetween(dayOf(timezone, span.fromMs), dayOf(timezone, span.toMs - 1))) {
@@ -211,3 +219,8 @@ export const durationOf = (place: Place): number => (place.endsAtMs - place.star
 export const ownMinutesOf = (place: Place): number => durationOf(place) - (place.extraMinutes ?? 0);
 
 export const appointmentOf = (place: Place): Span => ({ fromMs: place.startsAtMs, toMs: place.endsAtMs });
+
+const textOf = (place: Place): string => JSON.stringify(Object.entries(place).sort(([a], [b]) => (a < b ? -1 : 1)));
+
+export const isSamePlace = (place: Place, other: Place | undefined): boolean =>
+  other !== undefined && textOf(place) === textOf(other);

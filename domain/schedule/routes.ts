@@ -32,7 +32,7 @@ export const addOnsParameter = field
   )
   .pipe(chosenAddOns);
 
-const options = z.object({
+export const availabilityOptions = z.object({
   service: field.line(LIMITS.slug),
   timezone: field.zone.optional(),
   durationMinutes: field.wholeParameter(1, LIMITS.durationMinutes).optional(),
@@ -45,23 +45,28 @@ const options = z.object({
   reference: field.line(LIMITS.slug).optional(),
   token: field.token.optional(),
 });
-export type AvailabilityOptions = z.output<typeof options>;
+export type AvailabilityOptions = z.output<typeof availabilityOptions>;
 
 const oneDay = {
-  query: options.extend({ date: field.date }),
+  query: availabilityOptions.extend({ date: field.date }),
   response: z.object({ slots: z.array(slotView) }),
 };
 
-const manyDays = {
-  query: options
-    .extend({ from: field.date, to: field.date })
-    .refine(({ from, to }) => from <= to, field.because("ends_first", {}, ["to"]))
+const days = z.object({ from: field.date, to: field.date });
+type Days = z.output<typeof days>;
+
+export const overDays = <Shape extends z.ZodRawShape>(options: z.ZodObject<Shape>) =>
+  options
+    .extend(days.shape)
+    .refine((query) => (query as Days).from <= (query as Days).to, field.because("ends_first", {}, ["to"]))
     .refine(
-      ({ from, to }) => !(dayOfDate(to) - dayOfDate(from) >= LIMITS.rangeDays),
+      (query) => !(dayOfDate((query as Days).to) - dayOfDate((query as Days).from) >= LIMITS.rangeDays),
       field.because("range_too_long", { limit: LIMITS.rangeDays }, ["to"]),
-    ),
-  response: z.object({ days: z.array(z.object({ date: z.iso.date(), available: z.boolean() })) }),
-};
+    );
+
+export const daysAnswer = z.object({ days: z.array(z.object({ date: z.iso.date(), available: z.boolean() })) });
+
+const manyDays = { query: overDays(availabilityOptions), response: daysAnswer };
 
 export const availabilityEndpoints = {
   "GET /api/availability": { summary: "List one day's free times, exactly", access: "guest", ...oneDay },

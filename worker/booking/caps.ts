@@ -2,20 +2,22 @@
 
 import type { ChosenAddOn } from "../../domain/booking/state/agreed.ts";
 import type { Booking } from "../../domain/booking/state/booking.ts";
+import { isAhead, serviceIdOf } from "../../domain/booking/state/booking.ts";
 import { fold } from "../../domain/booking/state/evolve.ts";
+import { serviceById } from "../../domain/catalog/catalog.ts";
 import type { Service } from "../../domain/catalog/service.ts";
 import { LIMITS } from "../../domain/core/limits.ts";
 import { homeOf } from "../../domain/core/reference.ts";
 import { isRefusal, type Refusal } from "../../domain/core/refusal.ts";
 import { dayOf } from "../../domain/core/time/zones.ts";
-import { partiesIn, type Size, usualSizeOf, weekOf } from "../../domain/fair-use/use.ts";
+import { partiesIn, type Size, type Use, useOf, usualSizeOf, weekOf } from "../../domain/fair-use/use.ts";
 import { extraMinutesOf } from "../../domain/schedule/own-terms.ts";
 import { durationOf } from "../../domain/schedule/placement.ts";
 import { isCapped, withinCaps } from "../fair-use/gate.ts";
 import { idempotencyOf } from "../platform/http/caller.ts";
 import type { Call } from "../platform/http/handler.ts";
 import { serviceDay } from "../platform/stubs.ts";
-import { readTrail } from "./target.ts";
+import { readTrail, readVisit, targetOf } from "./target.ts";
 
 interface Wanted {
   service: Service;
@@ -55,21 +57,32 @@ async function arrivingSize(call: Call, { service, reference }: Wanted): Promise
   return askedSize(call, service, held ? sizeOf(held) : usualSizeOf(service), held?.place.extraMinutes);
 }
 
+export async function bookPartsWithinCaps(
+  call: Call,
+  { reference, ...wanted }: Pick<Wanted, "service" | "email"> & { uses: Use[]; reference?: string | undefined },
+  book: () => Promise<Booking[] | Refusal>,
+): Promise<Booking[] | Refusal> {
+  if (!isCapped(call)) return book();
+  const { service, uses } = wanted;
+  const idempotency = idempotencyOf(call, reference);
+  if (isRefusal(idempotency)) return idempotency;
+  const hasReceipt = (key: string): Promise<boolean> => {
+    const day = dayOf(service.timezone, uses[0]?.startsAtMs ?? 0);
+    return serviceDay(call.env, reference ? homeOf(reference) : { serviceId: service.id, day }).hasReceipt(key);
+  };
+  return withinCaps(call, { ...wanted, replaces: reference, idempotency, hasReceipt }, book);
+}
+
 export async function bookDatesWithinCaps(
   call: Call,
   wanted: Wanted,
   book: () => Promise<Booking[] | Refusal>,
 ): Promise<Booking[] | Refusal> {
   if (!isCapped(call)) return book();
-  const { service, startsAtMs, reference } = wanted;
-  const idempotency = idempotencyOf(call, reference);
-  if (isRefusal(idempotency)) return idempotency;
-  const hasReceipt = (key: string): Promise<boolean> => {
-    const day = dayOf(service.timezone, startsAtMs[0] ?? 0);
-    return serviceDay(call.env, reference ? homeOf(reference) : { serviceId: service.id, day }).hasReceipt(key);
-  };
+  const { service, email, startsAtMs, reference, isWaiting = false } = wanted;
   const size = wanted.size ?? (await arrivingSize(call, wanted));
-  return withinCaps(call, { ...wanted, size, replaces: reference, idempotency, hasReceipt }, book);
+  const uses = startsAtMs.map((each) => useOf(service, each, size, isWaiting));
+  return bookPartsWithinCaps(call, { service, email, uses, reference }, book);
 }
 
 export async function bookWithinCaps(
@@ -102,4 +115,35 @@ export async function moveWithinCaps(
   if (!grows && weekOf(service, startsAtMs) === weekOf(service, place.startsAtMs)) return change();
   const wanted = { service, reference, size, email: contact?.email ?? null, isWaiting: stage === "line" };
   return bookWithinCaps(call, { ...wanted, startsAtMs: [startsAtMs] }, change);
+}
+
+/** The same for a visit that moves whole. */
+export async function moveVisitWithinCaps(
+  call: Call,
+  visit: readonly Booking[],
+  startsAtMs: number,
+  move: () => Promise<Booking | Refusal>,
+): Promise<Booking | Refusal> {
+  const target = targetOf(call);
+  const parts = visit.filter((part) => isAhead(part, Date.now()));
+  const serviceOf = (part: Booking): Service => serviceById(call.catalog, serviceIdOf(part));
+  const changesWeek = (part: Booking): boolean =>
+    weekOf(serviceOf(part), startsAtMs) !== weekOf(serviceOf(part), part.place.startsAtMs);
+  if (!isCapped(call) || isRefusal(target) || !parts.some(changesWeek)) return moveWithinCaps(call, undefined, move);
+  const uses = parts.map((part) => useOf(serviceOf(part), startsAtMs, sizeOf(part), false));
+  const wanted = {
+    service: target.service,
+    email: parts[0]?.contact?.email ?? null,
+    uses,
+    reference: target.access.reference,
+  };
+  let answer: Booking | Refusal | undefined;
+  const moved = await bookPartsWithinCaps(call, wanted, async () => {
+    answer = await move();
+    const after = isRefusal(answer) ? answer : await readVisit(call);
+    return isRefusal(after)
+      ? after
+      : after.filter(({ reference }) => parts.some((part) => part.reference === reference));
+  });
+  return answer ?? (moved as Refusal);
 }

@@ -6,6 +6,7 @@ import type { Booking } from "../../domain/booking/state/booking.ts";
 import { type Telling, tellingOf } from "../../domain/booking/state/telling.ts";
 import { isLive, type Scope } from "../../domain/booking/state/vocabulary.ts";
 import { viewBooking } from "../../domain/booking/views/booking.ts";
+import type { BusyByService } from "../../domain/booking/visit/commands.ts";
 import type { Service } from "../../domain/catalog/service.ts";
 import { homeOf, LAST_DAY } from "../../domain/core/reference.ts";
 import { isRefusal, type Refusal } from "../../domain/core/refusal.ts";
@@ -35,6 +36,20 @@ export const outsideBusy = (
   lastStartMs = startsAtMs,
 ): Promise<Span[]> => currentBusy(call.env, service, { fromMs: startsAtMs, toMs: lastStartMs + DAY_MS });
 
+export async function busyByServiceOf(
+  call: Call,
+  services: readonly Service[],
+  startsAtMs: number,
+): Promise<BusyByService> {
+  const ask = async (service: Service) => [service.slug, await outsideBusy(call, service, startsAtMs)] as const;
+  return Object.fromEntries(await Promise.all([...new Set(services)].map(ask)));
+}
+
+export const servicesNamed = ({ catalog }: Call, slugs: readonly (string | undefined)[]): Service[] =>
+  slugs.flatMap((slug) => catalog.services.get(slug ?? "") ?? []);
+
+type VisitExtras = Pick<Order, "items" | "busyByService">;
+
 /** What the body of a staff route says of telling the guest. Its route has parsed it. */
 export const tellingIn = ({ member, body }: Call): Telling => (member && body ? tellingOf(body) : {});
 
@@ -42,14 +57,17 @@ export async function createBooking(
   call: Call,
   service: Service,
   command: Opening,
-  extras: Pick<Order, "idempotency" | "holder" | "repeatsAtMs"> = {},
+  extras: Pick<Order, "idempotency" | "holder" | "repeatsAtMs"> & VisitExtras = {},
 ): Promise<Booking | Refusal> {
   const day = dayOf(service.timezone, command.startsAtMs);
   if (day < 0 || day > LAST_DAY) return unavailable(day < 0 ? "past" : "beyond_horizon");
   const idempotency = extras.idempotency ?? idempotencyOf(call);
   if (isRefusal(idempotency)) return idempotency;
   const isHistory = command.type === "book" && command.history !== undefined;
-  const busy = isHistory ? [] : await outsideBusy(call, service, command.startsAtMs, extras.repeatsAtMs?.at(-1));
+  const busy =
+    isHistory || extras.busyByService
+      ? []
+      : await outsideBusy(call, service, command.startsAtMs, extras.repeatsAtMs?.at(-1));
   const order = {
     command: { ...tellingIn(call), ...command, busy },
     catalogVersion: call.catalog.version,
@@ -58,7 +76,10 @@ export async function createBooking(
   };
   const home = { serviceId: service.id, day };
   const isQuick =
-    call.member === null && service.staff.length + service.resources.length === 0 && !service.customerLimit;
+    call.member === null &&
+    !extras.items &&
+    service.staff.length + service.resources.length === 0 &&
+    !service.customerLimit;
   return isQuick ? executeInBatch(call.env, nameOfHome(home), order) : serviceDay(call.env, home).execute(order);
 }
 
@@ -77,23 +98,27 @@ export async function sendChange(
   { access, service }: Target,
   given: Change,
   scope?: Scope,
+  extras: VisitExtras = {},
 ): Promise<Booking | Refusal> {
   const idempotency = idempotencyOf(call, access.reference);
   if (isRefusal(idempotency)) return idempotency;
-  const command = await withOutsideBusy(call, { access, service }, given);
+  const command = extras.busyByService ? given : await withOutsideBusy(call, { access, service }, given);
   const order = {
     command: { ...tellingIn(call), ...command },
     access,
     scope,
+    ...extras,
     catalogVersion: call.catalog.version,
     idempotency,
   };
   const send = (): Promise<Booking | Refusal> => serviceDay(call.env, homeOf(access.reference)).execute(order);
-  const canGrow = command.type === "move" || command.type === "amend";
+  // A visit that moves whole has passed the caps already.
+  const canGrow = (command.type === "move" && !extras.busyByService) || command.type === "amend";
   const newStartMs = command.type === "move" ? command.startsAtMs : undefined;
   const booking = await (canGrow ? moveWithinCaps(call, newStartMs, send) : send());
   if (isRefusal(booking)) return booking;
-  if (booking.stage !== "draft" || !isLive(booking.status)) forgetHold(clientKeyOf(call.request), booking.reference);
+  if (booking.stage !== "draft" || !isLive(booking.status))
+    forgetHold(clientKeyOf(call.request), booking.visit?.id ?? booking.reference);
   if (command.type === "move" || command.type === "undo" || !isLive(booking.status)) isolate.tally.noteFreed();
   return booking;
 }
@@ -108,18 +133,6 @@ export async function changeBooking(
   const booking = isRefusal(target) ? target : await sendChange(call, target, command, scope);
   return isRefusal(booking) ? booking : { booking: viewBooking(call.catalog, booking) };
 }
-
-export const moveBooking = (
-  call: Call & { body: { startsAt: number; durationMinutes?: number; staff?: string; expectedTotalMinor?: number } },
-): ReturnType<typeof changeBooking> =>
-  changeBooking(call, {
-    type: "move",
-    actor: actorOf(call),
-    startsAtMs: call.body.startsAt,
-    durationMinutes: call.body.durationMinutes,
-    staff: call.body.staff,
-    expectedTotalMinor: call.body.expectedTotalMinor,
-  });
 
 export function cancelBooking(
   call: Call & { body: { reason?: string; scope: Scope; expectedFeeMinor?: number } },

@@ -8,7 +8,7 @@ import type { Handlers } from "../platform/http/handler.ts";
 import { bookHandler, viewBooked } from "./arrivals.ts";
 import { cancelBooking, changeBooking, sendChange } from "./commands.ts";
 import { customerLinkOf } from "./customer-access.ts";
-import { moveAtDesk } from "./desk-move.ts";
+import { moveAtDesk } from "./move.ts";
 import { readBookings } from "./read-bookings.ts";
 import { reassign, undo } from "./reassign.ts";
 import { readTrail, targetOf } from "./target.ts";
@@ -81,8 +81,8 @@ export const deskHandlers: Handlers<typeof deskEndpoints> = {
   "POST /api/admin/bookings/:reference/undo-check-in": (call) =>
     changeBooking(call, { type: "undo_check_in", actor: actorOf(call) }),
   "POST /api/admin/bookings/:reference/no-show": (call) =>
-    changeBooking(call, { type: "no_show", actor: actorOf(call) }),
+    changeBooking(call, { type: "no_show", actor: actorOf(call) }, call.body.scope),
   "POST /api/admin/bookings/:reference/reinstate": (call) =>
-    changeBooking(call, { type: "reinstate", actor: actorOf(call) }),
+    changeBooking(call, { type: "reinstate", actor: actorOf(call) }, call.body.scope),
   "POST /api/admin/bookings/:reference/undo": undo,
 };

@@ -13,7 +13,8 @@ import { catalogDuring } from "../platform/catalog/closures.ts";
 import { actorOf } from "../platform/http/caller.ts";
 import type { Handlers } from "../platform/http/handler.ts";
 import { bookHandler } from "./arrivals.ts";
-import { cancelBooking, changeBooking, moveBooking } from "./commands.ts";
+import { cancelBooking, changeBooking } from "./commands.ts";
+import { moveAsGuest } from "./move.ts";
 import { readTrail } from "./target.ts";
 import { hasProof } from "./verification.ts";
 
@@ -40,7 +41,7 @@ export const guestHandlers: Handlers<typeof guestEndpoints> = {
     };
   },
 
-  "POST /api/bookings/manage/:reference/reschedule": moveBooking,
+  "POST /api/bookings/manage/:reference/reschedule": moveAsGuest,
   "POST /api/bookings/manage/:reference/cancel": cancelBooking,
 
   "POST /api/bookings/manage/:reference/verify": async (call) => {

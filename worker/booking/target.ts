@@ -44,3 +44,9 @@ export async function readTrail(call: Call, typed?: string): Promise<Trail | Ref
   const service = call.catalog.servicesById.get(serviceIdOf(booking));
   return service ? { ...target, ...reading, booking, service } : refuse("unavailable", "try_again");
 }
+
+/** The parts of a booking's visit by the clock; only itself if it is in none. */
+export async function readVisit(call: Call, typed?: string): Promise<Booking[] | Refusal> {
+  const target = targetOf(call, typed);
+  return isRefusal(target) ? target : serviceDay(call.env, homeOf(target.access.reference)).visitOf(target.access);
+}

@@ -9,7 +9,7 @@ import { customerIn } from "../../domain/schedule/keepers.ts";
 import type { Usage } from "../../domain/schedule/occupancy.ts";
 import type { Channel } from "../followers/delivery/channel.ts";
 import { followWith, type LogFollowers } from "../followers/log-followers.ts";
-import type { HomeHost, Ticket } from "../ledger/host.ts";
+import type { Except, HomeHost, Ticket } from "../ledger/host.ts";
 import { Journal } from "../ledger/log/journal.ts";
 import type { Subject } from "../ledger/log/subject.ts";
 import { CUSTOMER_SCHEMA } from "../ledger/schema.ts";
@@ -36,7 +36,7 @@ export interface CustomerOrder {
 /** A customer as those who are merged with them call it. */
 export interface CustomerCalls {
   record(): Promise<CustomerRecord | null>;
-  ownUsage(exceptReference: string | null): Promise<readonly Usage[]>;
+  ownUsage(except: Except): Promise<readonly Usage[]>;
 }
 
 /** One customer: the writer of what staff add, and the keeper of the claims that a service's limit counts. */
@@ -95,14 +95,14 @@ export class CustomerJournal extends Journal<
     return outcome;
   }
 
-  ownUsage(exceptReference: string | null): readonly Usage[] {
-    return this.keeper.claims.usage(exceptReference);
+  ownUsage(except: Except): readonly Usage[] {
+    return this.keeper.claims.usage(except);
   }
 
   /** Customers who are merged share their limits. */
-  async look(exceptReference: string | null): Promise<readonly Usage[]> {
-    const others = await this.#usageOfOthers(exceptReference);
-    return [...this.ownUsage(exceptReference), ...others];
+  async look(except: Except): Promise<readonly Usage[]> {
+    const others = await this.#usageOfOthers(except);
+    return [...this.ownUsage(except), ...others];
   }
 
   /**
@@ -116,21 +116,21 @@ export class CustomerJournal extends Journal<
     return this.locks.withLock(CLAIMS, async () => {
       const isRepeat = this.keeper.claims.shareOf(ticket) !== null;
       if (!(await this.keeper.claim(ticket, demand))) return false;
-      const others = await this.#usageOfOthers(ticket.reference);
-      if (hasRoomFor(demand, allowance, [...this.ownUsage(ticket.reference), ...others])) return true;
+      const others = await this.#usageOfOthers([ticket.reference, ...(demand.replaces ?? [])]);
+      if (hasRoomFor(demand, allowance, [...this.keeper.claims.usageBeside(ticket, demand), ...others])) return true;
       // A repeat may be a late one, whose claim its booking has by now.
       if (!isRepeat) this.keeper.write(() => this.keeper.claims.drop(ticket));
       return false;
     });
   }
 
-  #usageOfOthers(exceptReference: string | null): Promise<Usage[]> {
+  #usageOfOthers(except: Except): Promise<Usage[]> {
     const read = async (): Promise<Usage[]> => {
       const { ids } = await groupOf(this.#id, async (id) =>
         id === this.#id ? this.record() : this.#other(id).record(),
       );
       const others = ids.filter((id) => id !== this.#id);
-      return (await Promise.all(others.map((id) => this.#other(id).ownUsage(exceptReference)))).flat();
+      return (await Promise.all(others.map((id) => this.#other(id).ownUsage(except)))).flat();
     };
     // A call that is never answered would keep the turn from every later claim.
     return within(this.host.clock, CALL_TIMEOUT_MS, read());

@@ -3,12 +3,12 @@
 // Everything else is reserved in D1 before it is booked.
 
 import { nanoid } from "nanoid";
-import type { Booking } from "../../domain/booking/state/booking.ts";
+import { type Booking, serviceIdOf } from "../../domain/booking/state/booking.ts";
 import type { Service } from "../../domain/catalog/service.ts";
 import { isRefusal, type Refusal } from "../../domain/core/refusal.ts";
 import { MINUTE_MS } from "../../domain/core/time/days.ts";
 import { alwaysAllowed, checkCaps, type Taking } from "../../domain/fair-use/caps.ts";
-import { type Size, useOf } from "../../domain/fair-use/use.ts";
+import { type Use, useOf } from "../../domain/fair-use/use.ts";
 import { durationOf } from "../../domain/schedule/placement.ts";
 import { areLimitsOn, capSettingsOf } from "../platform/allowances.ts";
 import type { Call } from "../platform/http/handler.ts";
@@ -23,9 +23,8 @@ const UNDER_WAY_MS = MINUTE_MS;
 export interface Wanted {
   service: Service;
   email: string | null;
-  startsAtMs: readonly number[];
-  size: Size;
-  isWaiting?: boolean;
+  /** One for each booking that it makes or changes. */
+  uses: readonly Use[];
   /** The reference of the booking that this takes the place of. */
   replaces?: string | undefined;
   idempotency?: Idempotency | undefined;
@@ -53,8 +52,7 @@ class Attempt {
   readonly #entries: Entry[];
 
   constructor(tally: IsolateTally, call: Call, wanted: Wanted) {
-    const { service, startsAtMs, size, isWaiting = false, idempotency } = wanted;
-    const uses = startsAtMs.map((each) => useOf(service, each, size, isWaiting));
+    const { service, uses, idempotency } = wanted;
     // Repeats that race each other share their entries.
     const name = idempotency ? idempotency.key + idempotency.fingerprint : nanoid();
     const lapsesAtMs = Date.now() + UNDER_WAY_MS;
@@ -77,12 +75,12 @@ class Attempt {
   async run(book: () => Promise<Outcome>): Promise<Outcome> {
     const watched = await this.#tally.watched(this.#call.env.DB);
     const tallies = this.#takers.map(({ key }) => this.#tally.of(key));
-    const dates = this.#wanted.startsAtMs.length;
+    const dates = this.#wanted.uses.length;
     for (const tally of tallies) tally.dates += dates;
     const isOrdinary =
       !this.#takers.some(({ key }) => watched.has(key)) &&
       tallies.every((tally) => tally.dates <= uncountedDates(this.#taking)) &&
-      this.#takers.every(({ kind, key }) => !checkCaps(kind, [...this.#tally.of(key).uncounted], this.#taking));
+      this.#takers.every(({ kind, key }) => !this.#checkCaps(kind, [...this.#tally.of(key).uncounted]));
     const uses = isOrdinary ? this.#taking.wanted : [];
     for (const tally of tallies) for (const use of uses) tally.uncounted.add(use);
     const outcome = await (isOrdinary ? this.#uncounted(book) : this.#counted(book));
@@ -139,10 +137,24 @@ class Attempt {
     for (const entry of this.#entries) held.delete(nameOf(entry));
     for (const taker of this.#takers) {
       const own = [...held.values()].filter((entry) => entry.taker === taker.key && entry.id !== this.#wanted.replaces);
-      const refusal = checkCaps(taker.kind, own, this.#taking);
+      const refusal = this.#checkCaps(taker.kind, own);
       if (refusal && !(await this.#isExcused(taker))) return { refusal, spent };
     }
     return { refusal: null, spent };
+  }
+
+  #takingOf(serviceId: number): Taking {
+    const service = this.#call.catalog.servicesById.get(serviceId);
+    return service ? { ...this.#taking, service } : this.#taking;
+  }
+
+  /** The services of a visit may each have another diary. */
+  #checkCaps(kind: Taker["kind"], held: readonly Use[]): Refusal | null {
+    for (const serviceId of new Set(this.#wanted.uses.map((use) => use.serviceId))) {
+      const refusal = checkCaps(kind, held, this.#takingOf(serviceId));
+      if (refusal) return refusal;
+    }
+    return null;
   }
 
   async #isExcused({ kind, isEveryone }: Taker): Promise<boolean> {
@@ -161,10 +173,12 @@ class Attempt {
   /** In the order of `#entries`. */
   #entriesOf(outcome: Outcome): Entry[] {
     if (isRefusal(outcome)) return [];
-    const booked = outcome.map(({ reference, revision, place, stage }) => {
+    const booked = outcome.map((booking) => {
+      const { reference, revision, place, stage } = booking;
+      const taking = this.#takingOf(serviceIdOf(booking));
       const size = { durationMinutes: durationOf(place), attendees: place.attendees };
-      const use = useOf(this.#wanted.service, place.startsAtMs, size, stage === "line");
-      return { ...use, id: reference, revision, isLarge: this.#tally.isLarge(use, this.#taking) };
+      const use = useOf(taking.service, place.startsAtMs, size, stage === "line");
+      return { ...use, id: reference, revision, isLarge: this.#tally.isLarge(use, taking) };
     });
     return this.#takers.flatMap(({ key, lapsesAtMs }) => booked.map((each) => ({ ...each, taker: key, lapsesAtMs })));
   }
@@ -173,6 +187,6 @@ class Attempt {
 /** Replaced only by tests, to stand for another isolate or a restart. */
 export const isolate = { tally: new IsolateTally() };
 
-/** For a call that `isCapped`: lets `book` run unless that would pass a cap. It answers with a booking for each start. */
+/** For a call that `isCapped`: lets `book` run unless that would pass a cap. It answers with a booking for each use. */
 export const withinCaps = (call: Call, wanted: Wanted, book: () => Promise<Outcome>): Promise<Outcome> =>
   new Attempt(isolate.tally, call, wanted).run(book);

@@ -27,10 +27,13 @@ export interface ClaimRequest {
   demand: Demand;
 }
 
+/** The booking, or the parts of a visit, whose own claims are left out of a look. */
+export type Except = string | string[] | null;
+
 /** A keeper as others call it. Any call may be lost, repeated or late. */
 export interface KeeperCalls {
   /** `watcher` is a home that wants to be woken whenever room appears here. */
-  look(exceptReference: string | null, watcher?: KeeperName): Promise<readonly Usage[]>;
+  look(except: Except, watcher?: KeeperName): Promise<readonly Usage[]>;
   claim(ticket: Ticket, demand: Demand): Promise<boolean>;
   release(tickets: Release[]): Promise<void>;
 }

@@ -5,7 +5,7 @@ import type { Demand } from "../../domain/schedule/claims.ts";
 import type { Usage } from "../../domain/schedule/occupancy.ts";
 import { customerPayloadOf } from "../../domain/webhooks/payload.ts";
 import { CustomerJournal, type CustomerOrder } from "../customers/journal.ts";
-import type { Ticket } from "../ledger/host.ts";
+import type { Except, Ticket } from "../ledger/host.ts";
 import type { Idempotency } from "../platform/idempotency.ts";
 import { customer } from "../platform/stubs.ts";
 import { webhookChannel } from "../webhooks/channels.ts";
@@ -37,12 +37,12 @@ export class Customer extends JournalObject<CustomerEvent, CustomerRecord> {
     return this.journal.trail();
   }
 
-  ownUsage(exceptReference: string | null): readonly Usage[] {
-    return this.journal.ownUsage(exceptReference);
+  ownUsage(except: Except): readonly Usage[] {
+    return this.journal.ownUsage(except);
   }
 
-  override look(exceptReference: string | null): Promise<readonly Usage[]> {
-    return this.journal.look(exceptReference);
+  override look(except: Except): Promise<readonly Usage[]> {
+    return this.journal.look(except);
   }
 
   override claim(ticket: Ticket, demand: Demand): Promise<boolean> {

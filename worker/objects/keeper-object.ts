@@ -5,7 +5,7 @@ import type { Demand } from "../../domain/schedule/claims.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import type { Share, Usage } from "../../domain/schedule/occupancy.ts";
 import type { Keeper } from "../ledger/claims/keeper.ts";
-import type { ClaimRequest, KeeperCalls, Ticket } from "../ledger/host.ts";
+import type { ClaimRequest, Except, KeeperCalls, Ticket } from "../ledger/host.ts";
 import type { AuditAction } from "../operations/audit/steps.ts";
 import type { Step } from "../operations/audit/walk.ts";
 import type { Env } from "../platform/env.ts";
@@ -14,8 +14,8 @@ import type { Env } from "../platform/env.ts";
 export abstract class KeeperObject extends DurableObject<Env> implements KeeperCalls {
   protected abstract readonly keeper: Keeper;
 
-  look(exceptReference: string | null, watcher?: KeeperName): Promise<readonly Usage[]> {
-    return this.keeper.look(exceptReference, watcher);
+  look(except: Except, watcher?: KeeperName): Promise<readonly Usage[]> {
+    return this.keeper.look(except, watcher);
   }
 
   claim(ticket: Ticket, demand: Demand): Promise<boolean> {

@@ -60,6 +60,10 @@ export class ServiceDay extends JournalObject<BookingEvent, Booking> {
     return this.home.seriesOf(reference, upToSequence);
   }
 
+  visitOf(access: Access, asOfMs?: number): Promise<Booking[] | Refusal> {
+    return this.home.visitOf(access, asOfMs);
+  }
+
   hasReceipt(key: string): boolean {
     return this.home.receipts.has(key);
   }

@@ -4,7 +4,7 @@ import type { SubscriptionEvent } from "../../domain/plans/events.ts";
 import type { Subscription as State } from "../../domain/plans/evolve.ts";
 import type { KeeperName } from "../../domain/schedule/keepers.ts";
 import type { Usage } from "../../domain/schedule/occupancy.ts";
-import type { ClaimRequest } from "../ledger/host.ts";
+import type { ClaimRequest, Except } from "../ledger/host.ts";
 import { subscriptionChannelsOf } from "../plans/channels.ts";
 import { SubscriptionJournal, type SubscriptionOrder } from "../plans/journal.ts";
 import { homeHost } from "./hosts.ts";
@@ -33,7 +33,7 @@ export class Subscription extends JournalObject<SubscriptionEvent, State> {
     this.keeper.write(() => this.journal.noteCover());
   }
 
-  override look(exceptReference: string | null, watcher?: KeeperName): Promise<readonly Usage[]> {
-    return this.journal.look(exceptReference, watcher);
+  override look(except: Except, watcher?: KeeperName): Promise<readonly Usage[]> {
+    return this.journal.look(except, watcher);
   }
 }

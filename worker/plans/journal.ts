@@ -14,7 +14,7 @@ import { type KeeperName, subscriptionIn } from "../../domain/schedule/keepers.t
 import type { Usage } from "../../domain/schedule/occupancy.ts";
 import type { Channel } from "../followers/delivery/channel.ts";
 import { followWith, type LogFollowers } from "../followers/log-followers.ts";
-import type { HomeHost } from "../ledger/host.ts";
+import type { Except, HomeHost } from "../ledger/host.ts";
 import { Journal } from "../ledger/log/journal.ts";
 import type { Subject } from "../ledger/log/subject.ts";
 import { SUBSCRIPTION_SCHEMA } from "../ledger/schema.ts";
@@ -131,8 +131,8 @@ export class SubscriptionJournal extends Journal<
       .map(({ reference }) => reference);
   }
 
-  async look(exceptReference: string | null, watcher?: KeeperName): Promise<readonly Usage[]> {
-    return [...(await this.keeper.look(exceptReference, watcher)), ...this.#uncovered()];
+  async look(except: Except, watcher?: KeeperName): Promise<readonly Usage[]> {
+    return [...(await this.keeper.look(except, watcher)), ...this.#uncovered()];
   }
 
   #uncovered(): Usage[] {

@@ -7,6 +7,7 @@ import { participantHandlers } from "../booking/party/participant-routes.ts";
 import { amendmentHandlers } from "../booking/party/routes.ts";
 import { pricingHandlers } from "../booking/pricing/routes.ts";
 import { seriesHandlers } from "../booking/series/routes.ts";
+import { visitHandlers } from "../booking/visit/routes.ts";
 import { waitlistHandlers } from "../booking/waitlist/routes.ts";
 import { brandingHandlers } from "../branding/routes.ts";
 import { fixDiscountCurrencies } from "../catalog/discount-currencies.ts";
@@ -39,6 +40,7 @@ import { subscriptionListHandlers } from "../plans/list-routes.ts";
 import { planHandlers } from "../plans/routes.ts";
 import type { Handlers } from "../platform/http/handler.ts";
 import { availabilityHandlers } from "../schedule/routes.ts";
+import { visitAvailabilityHandlers } from "../schedule/visits.ts";
 import { sheetHandlers } from "../sheets/routes.ts";
 import { takingHandlers } from "../takings/routes.ts";
 import { teamHandlers } from "../team/routes.ts";
@@ -51,8 +53,10 @@ import { openApiHandlers } from "./openapi.ts";
 export const handlers: Handlers<Endpoints> = {
   ...guestHandlers,
   ...availabilityHandlers,
+  ...visitAvailabilityHandlers,
   ...waitlistHandlers,
   ...seriesHandlers,
+  ...visitHandlers,
   ...pricingHandlers,
   ...amendmentHandlers,
   ...participantHandlers,

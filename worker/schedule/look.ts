@@ -9,6 +9,7 @@ import type { Offer, Wish } from "../../domain/schedule/placement.ts";
 import { keepersOfOffers } from "../../domain/schedule/slots.ts";
 import { Timetable } from "../../domain/schedule/timetable.ts";
 import type { UsageOf } from "../../domain/schedule/vacancy.ts";
+import type { Except } from "../ledger/host.ts";
 import { CalendarUnreachable, recentBusy } from "../outside-calendars/busy.ts";
 import type { Env } from "../platform/env.ts";
 import type { Call } from "../platform/http/handler.ts";
@@ -31,7 +32,7 @@ export async function timetableFor(
 }
 
 /** Exact: the keepers themselves are asked. The claims of the booking `except` are left out. */
-export async function usageAt(env: Env, keepers: readonly KeeperName[], except: string | null): Promise<UsageOf> {
+export async function usageAt(env: Env, keepers: readonly KeeperName[], except: Except): Promise<UsageOf> {
   const looks = keepers.map(async (keeper) => [keeper, await keeperNamed(env, keeper).look(except)] as const);
   const usage = new Map(await Promise.all(looks));
   return (keeper) => usage.get(keeper) ?? [];

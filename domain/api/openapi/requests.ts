@@ -35,7 +35,7 @@ const tellsBusinessWords = (route: string, { access }: Endpoint): boolean =>
 
 const changesBooking = (route: string, { body }: Endpoint): boolean =>
   body !== undefined &&
-  /^POST \/api\/(admin\/)?(bookings|holds|waitlist|series|invitations|plans|subscriptions)\b/.test(route);
+  /^POST \/api\/(admin\/)?(bookings|holds|waitlist|series|visits|invitations|plans|subscriptions)\b/.test(route);
 
 export function parametersOf(route: string, endpoint: Endpoint): Parameter[] {
   const checked = endpoint.params && requestSchema(endpoint.params).properties;

@@ -4,7 +4,7 @@ import type { Problem } from "../../core/refusal.ts";
 
 interface Given {
   phone: string | null;
-  reading?: string | undefined;
+  reading?: string | null | undefined;
 }
 
 /** What a service asks of a guest beyond a name and an address. Staff, and so imports, are not held to it. */

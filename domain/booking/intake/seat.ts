@@ -1,20 +1,12 @@
 import { type Actor, SYSTEM } from "../../core/events.ts";
 import { isRefusal, type Refusal } from "../../core/refusal.ts";
 import type { Span } from "../../core/time/days.ts";
-import { type Demand, demandsOf } from "../../schedule/claims.ts";
+import { demandsOf } from "../../schedule/claims.ts";
 import { withGenerations } from "../../schedule/generations.ts";
-import {
-  type Offer,
-  offerWith,
-  type Place,
-  placement,
-  termsWith,
-  unavailable,
-  type Wish,
-} from "../../schedule/placement.ts";
+import { type Offer, offerWith, placement, termsWith, unavailable, type Wish } from "../../schedule/placement.ts";
 import { Timetable } from "../../schedule/timetable.ts";
 import { placeTaken, vacancyOf } from "../../schedule/vacancy.ts";
-import type { Facts } from "../state/decision.ts";
+import type { Facts, Seat } from "../state/decision.ts";
 import type { Draft } from "../state/events.ts";
 
 export interface Seeking {
@@ -26,14 +18,7 @@ export interface Seeking {
   isOffGrid?: boolean | undefined;
 }
 
-export interface Seat {
-  place: Place;
-  demands: Demand[];
-  /** Records under which rules the place was found. */
-  checked: Draft;
-  /** The rate with its person, where that makes a difference. */
-  amountMinor?: number | undefined;
-}
+export type { Seat };
 
 export const checkedUnder = (capacity: number, { version }: Facts["catalog"]): Draft => ({
   type: "availability_checked",
@@ -69,6 +54,7 @@ export function findSeat(
   facts: Facts,
   currentStaff: string | null = null,
 ): Seat | Refusal {
+  if (facts.seat) return facts.seat;
   const { catalog, service, usageOf } = facts;
   const found = findOffer(seeking, wish, facts);
   if (isRefusal(found)) return found;

@@ -11,6 +11,8 @@ import { checkBooked } from "./change.ts";
 export interface CheckIn {
   type: "check_in" | "undo_check_in";
   actor: Actor;
+  /** The time for it is judged by another part of its visit. */
+  isWithVisit?: boolean;
 }
 
 const KIOSK_OPENS_MS = 120 * MINUTE_MS;
@@ -21,17 +23,19 @@ export const deskOpensAtMs = ({ place }: Booking): number => place.startsAtMs - 
 export const isKioskOpen = ({ place }: Booking, nowMs: number): boolean =>
   nowMs >= place.startsAtMs - KIOSK_OPENS_MS && nowMs < place.endsAtMs;
 
-export function checkIn(booking: Booking, { actor }: CheckIn, { nowMs }: Facts): Decision {
+export function checkIn(booking: Booking, { actor, isWithVisit }: CheckIn, { nowMs }: Facts): Decision {
   const refusal = checkBooked(booking);
   if (refusal) return refusal;
   if (booking.checkedInAtMs !== undefined) return accept();
   if (booking.status !== "confirmed") return refuse("invalid_transition", "not_confirmed");
+  const arrival = accept({ type: "checked_in", actor, data: {} });
+  if (isWithVisit) return arrival;
   const isDesk = actor.type === "staff";
   const { startsAtMs, endsAtMs } = booking.place;
   if (nowMs < (isDesk ? deskOpensAtMs(booking) : startsAtMs - KIOSK_OPENS_MS))
     return refuse("invalid_transition", "too_early_to_check_in");
   if (nowMs >= endsAtMs + (isDesk ? DAY_MS : 0)) return refuse("invalid_transition", "too_late_to_check_in");
-  return accept({ type: "checked_in", actor, data: {} });
+  return arrival;
 }
 
 export function undoCheckIn(booking: Booking, { actor }: CheckIn, facts: Facts): Decision {

@@ -4,7 +4,7 @@ import { NO_SERVICE } from "../../catalog/checks.ts";
 import type { Actor } from "../../core/events.ts";
 import { isRefusal, type Refusal, refuse } from "../../core/refusal.ts";
 import { hasPresent } from "../../schedule/generations.ts";
-import { durationOf, minutesWith, type Place, type Wish } from "../../schedule/placement.ts";
+import { durationOf, isSamePlace, minutesWith, type Place, type Wish } from "../../schedule/placement.ts";
 import { type MoverChoices, wishOfMover } from "../intake/intake.ts";
 import { findOffer, findSeat, type Seat, type Seeking } from "../intake/seat.ts";
 import { leavingClosure, underClosures } from "../pricing/excuses.ts";
@@ -28,6 +28,8 @@ export interface Move extends Seeking, MoverChoices {
   service?: string | undefined;
   /** Whether the booking's plan covers that service. The subscription knows, and the route has asked it. */
   isOnPlan?: boolean | undefined;
+  /** For staff who move a visit: a person or a length for single parts. */
+  parts?: (Pick<MoverChoices, "staff" | "durationMinutes"> & { reference: string })[] | undefined;
 }
 
 /** A credit that is too late to go back stays spent whole, and in its own period. */
@@ -46,10 +48,12 @@ function keepingCredit(
   return { isCreditDue: true, ...(credit.quota?.minutes !== undefined && { creditMinutes: seats }) };
 }
 
-const staysPut = ({ place }: Booking, { startsAtMs, staff }: Move, wish: Wish, { catalog }: Facts): boolean =>
-  startsAtMs === place.startsAtMs &&
-  minutesWith(wish, place.staff) === durationOf(place) &&
-  (staff === undefined || (staff === place.staff && hasPresent(catalog, place, staff)));
+const staysPut = ({ place }: Booking, { startsAtMs, staff }: Move, wish: Wish, { catalog, seat }: Facts): boolean =>
+  seat
+    ? !isRefusal(seat) && isSamePlace(place, seat.place)
+    : startsAtMs === place.startsAtMs &&
+      minutesWith(wish, place.staff) === durationOf(place) &&
+      (staff === undefined || (staff === place.staff && hasPresent(catalog, place, staff)));
 
 /** Staff learn only afterwards that a visit took longer, or was something else. */
 const isCorrection = ({ place }: Booking, { actor, startsAtMs }: Move): boolean =>

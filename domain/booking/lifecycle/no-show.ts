@@ -11,6 +11,8 @@ import { checkBooked } from "./change.ts";
 export interface MarkNoShow {
   type: "no_show";
   actor: Actor;
+  /** The time for it is judged by another part of its visit. */
+  isWithVisit?: boolean;
 }
 
 /** The terms on which a booking expires, whether its time ran out or staff say that its guest stayed away. */
@@ -23,12 +25,12 @@ export function expiry(booking: Booking, actor: Actor, catalog: Catalog, nowMs: 
   return { type: "expired", actor, data: forfeitOf(request, nowMs) };
 }
 
-export function markNoShow(booking: Booking, { actor }: MarkNoShow, { catalog, nowMs }: Facts): Decision {
+export function markNoShow(booking: Booking, { actor, isWithVisit }: MarkNoShow, { catalog, nowMs }: Facts): Decision {
   const refusal = checkBooked(booking);
   if (refusal) return refusal;
   if (booking.history) return refuse("invalid_transition", "outcome_imported");
   if (booking.status !== "confirmed") return refuse("invalid_transition", "no_show_of_request");
   if (booking.checkedInAtMs !== undefined) return refuse("invalid_transition", "no_show_checked_in");
-  if (nowMs < booking.place.startsAtMs) return refuse("invalid_transition", "no_show_too_early");
+  if (!isWithVisit && nowMs < booking.place.startsAtMs) return refuse("invalid_transition", "no_show_too_early");
   return accept(expiry(booking, actor, catalog, nowMs));
 }

@@ -8,7 +8,7 @@ import type { Place, Wish } from "../../schedule/placement.ts";
 import { type Choices, wishOf, wishOffGrid } from "../intake/intake.ts";
 import type { Seeking } from "../intake/seat.ts";
 import type { Facts } from "../state/decision.ts";
-import type { Contact, Created, Draft, Preferences, Source, Terms } from "../state/events.ts";
+import type { Contact, Created, Draft, Preferences, Source, Terms, VisitMembership } from "../state/events.ts";
 import type { Utm } from "../state/vocabulary.ts";
 
 /** What every way of starting a booking says. */
@@ -18,9 +18,10 @@ export interface Arrival extends Seeking, Choices {
   timezone?: string | undefined;
   locale: Locale;
   utm?: Utm | undefined;
+  visit?: VisitMembership;
 }
 
-export function wishOfArrival(arrival: Arrival, { service }: Facts): Wish | Refusal {
+export function wishOfArrival(arrival: Arrival, { service }: Pick<Facts, "service">): Wish | Refusal {
   if (!service.active && arrival.actor.type === "guest") return NO_SERVICE;
   return arrival.isOffGrid && arrival.actor.type === "staff" ? wishOffGrid(service, arrival) : wishOf(service, arrival);
 }
@@ -53,6 +54,7 @@ export function created(arrival: Arrival, { wish, contact, ...opening }: Opening
     claimId: facts.claimId,
     ...preferencesOf(arrival, wish, facts),
     ...opening,
+    ...(arrival.visit && { visit: arrival.visit, serviceId: facts.service.id }),
   };
   return { type: "created", actor: arrival.actor, data, personal: contact };
 }

@@ -4,7 +4,7 @@ import type { EndpointTable } from "../../core/routes/endpoint.ts";
 import * as field from "../../core/routes/fields.ts";
 import { bookingAnswer } from "../schemas/answers.ts";
 import { accountView, extras, priceView } from "../schemas/extras.ts";
-import { telling, withToken } from "../schemas/requests.ts";
+import { newBooking, telling, withToken } from "../schemas/requests.ts";
 
 export const amendment = z.object({ ...extras, attendees: field.whole(1, LIMITS.attendees).optional() });
 
@@ -23,6 +23,14 @@ export const amendmentEndpoints = {
     access: "guest",
     query: withToken,
     body: amendment.extend(withToken.shape),
+    response: bookingAnswer,
+  },
+  "POST /api/bookings/manage/:reference/details": {
+    summary: "Correct the guest's name, its reading and their number, in all of their series or visit",
+    access: "guest",
+    query: withToken,
+    /** A reading or a number that is left out is removed. */
+    body: newBooking.pick({ name: true, nameReading: true, phone: true }).extend(withToken.shape),
     response: bookingAnswer,
   },
   "POST /api/admin/bookings/:reference/quote": {

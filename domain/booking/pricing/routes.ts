@@ -4,7 +4,7 @@ import type { EndpointTable } from "../../core/routes/endpoint.ts";
 import * as field from "../../core/routes/fields.ts";
 import { bookingAnswer } from "../schemas/answers.ts";
 import { cancellationPreview } from "../schemas/extras.ts";
-import { telling, withToken } from "../schemas/requests.ts";
+import { overVisit, telling, withToken } from "../schemas/requests.ts";
 import { PAYMENT_METHODS, SCOPES } from "../state/vocabulary.ts";
 
 const money = z
@@ -14,6 +14,7 @@ const money = z
     tipMinor: field.whole(0, LIMITS.totalMinor).optional(),
     method: z.enum(PAYMENT_METHODS).default("other"),
     note: field.line(LIMITS.reason).optional(),
+    ...overVisit,
     ...telling,
   })
   .refine(
@@ -40,7 +41,7 @@ export const pricingEndpoints = {
   "POST /api/admin/bookings/:reference/adjustments": {
     summary: "Add to what is owed or take from it, also after the booking has ended",
     access: "staff",
-    body: adjustment.extend(telling),
+    body: adjustment.extend({ ...overVisit, ...telling }),
     response: bookingAnswer,
   },
   "POST /api/admin/bookings/:reference/return-credit": {

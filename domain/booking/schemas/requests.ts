@@ -32,6 +32,9 @@ export const newBooking = newTime.extend({
   consent: z.literal(true, field.because("no_consent")),
 });
 
+/** A hold that is to become this booking. */
+export const fromHold = { hold: z.object({ reference: field.line(LIMITS.slug), token: field.token }).optional() };
+
 /** For staff: any minute and length, outside the hours too, at the nearest window's capacity. Closures still count. */
 export const offGrid = { offGrid: z.boolean().optional() };
 
@@ -48,8 +51,11 @@ export const deskBooking = newBooking.omit({ consent: true }).partial({ email: t
 
 export const withReason = z.object({ reason: field.paragraphs(LIMITS.reason).optional() });
 
-/** For a booking in a series. Dates that have begun, or that the command could not change, stay as they are. */
+/** For a booking in a series or a visit. A series' dates that have begun, or that the command could not change, stay as they are. */
 export const scoped = { scope: z.enum(SCOPES).default("one") };
+
+/** For a part of a visit: `all` reaches the whole. A series takes no notice. */
+export const overVisit = { scope: z.enum(SCOPES).optional() };
 
 /** The `verify` part of a mailed link, which no answer of the API contains. A guest who is signed in needs none. */
 export const withProof = { proof: field.token.optional() };

@@ -2,6 +2,7 @@
 
 import type { Actor } from "../../core/events.ts";
 import { type Circumstances, type Confirm, checkCancel, type End } from "../lifecycle/change.ts";
+import { type Correct, correctedContact, correctionOf } from "../party/correct.ts";
 import { type Edit, handsOn, isWronglyAddressed, type Readdress } from "../party/edit.ts";
 import type { SendLink } from "../party/link.ts";
 import type { ReviewCredit } from "../pricing/plan-cover.ts";
@@ -11,7 +12,7 @@ import { guestNumberFor, ownDates } from "./own-dates.ts";
 import { linkedDatesOf, type Scoped, toldTogether } from "./together.ts";
 
 /** The commands that can reach several dates. */
-export type Scopable = Confirm | End | Edit | Readdress | SendLink | ReviewCredit;
+export type Scopable = Confirm | End | Edit | Correct | Readdress | SendLink | ReviewCredit;
 
 const SCOPABLE: readonly string[] = [
   "cancel",
@@ -19,6 +20,7 @@ const SCOPABLE: readonly string[] = [
   "verify",
   "reject",
   "edit",
+  "correct",
   "readdress",
   "resend_link",
   "replace_link",
@@ -61,6 +63,13 @@ function linkForFirstGuest(kept: readonly Booking[], actor: Actor, nowMs: number
   return [{ booking: next, command: { type: "resend_link", actor, linked } }];
 }
 
+/** Two guests who share an address are told apart by name, so taking the other's would open their dates. */
+function keptApart(booking: Booking, command: Correct, strangers: readonly Booking[]): Scoped<Correct> {
+  const after = { ...booking, contact: booking.contact && correctedContact(booking.contact, command) };
+  const isAnotherGuests = ownDates(after, strangers).length > ownDates(booking, strangers).length;
+  return { booking, command: { ...command, isAnotherGuests } };
+}
+
 /** One command for each date that is reached, the target's first. */
 export function scopedCommands(
   command: Scopable,
@@ -100,6 +109,13 @@ export function scopedCommands(
     case "readdress": {
       const corrected = others.filter((each) => isWronglyAddressed(each, command));
       return [telling(command, corrected), ...onOthers(() => ({ ...command, isQuiet: true }))];
+    }
+    case "correct": {
+      const strangers = series.filter((each) => !own.includes(each));
+      return [
+        keptApart(target, command, strangers),
+        ...others.map((date) => keptApart(date, correctionOf(date, target, command), strangers)),
+      ];
     }
     case "edit": {
       const left = series.filter((each) => each.reference !== target.reference && !others.includes(each));

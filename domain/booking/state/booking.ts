@@ -4,7 +4,7 @@ import { isLive, type Stage, type Status } from "./vocabulary.ts";
 
 export interface Booking extends Omit<Created, "needsConfirmation" | "status" | "expiresAtMs" | "verifyByMs"> {
   reference: string;
-  /** Set once its service has changed. Read it through `serviceIdOf`. */
+  /** Set in a visit, and once its service has changed. Read it through `serviceIdOf`. */
   serviceId?: number;
   status: Status;
   stage: Stage;

@@ -2,8 +2,18 @@ import type { Catalog } from "../../catalog/catalog.ts";
 import type { Service } from "../../catalog/service.ts";
 import { type Refusal, refuse } from "../../core/refusal.ts";
 import type { Demand } from "../../schedule/claims.ts";
+import type { Place } from "../../schedule/placement.ts";
 import type { UsageOf } from "../../schedule/vacancy.ts";
 import type { Draft } from "./events.ts";
+
+export interface Seat {
+  place: Place;
+  demands: Demand[];
+  /** Records under which rules the place was found. */
+  checked: Draft;
+  /** The rate with its person, where that makes a difference. */
+  amountMinor?: number | undefined;
+}
 
 /** All that a decision may know of the world. */
 export interface Facts {
@@ -16,6 +26,8 @@ export interface Facts {
   claimId: string;
   /** The hash of the booking's manage token in one generation. Lazy, so that a refusal costs no hashing. */
   tokenHash: (linkGeneration: number) => string;
+  /** For a part of a visit: the place that was found for it together with the others', or why there is none. */
+  seat?: Seat | Refusal;
 }
 
 /** The events stand only if every keeper grants its demand. */

@@ -27,8 +27,8 @@ export interface Contact {
   email: string | null;
   phone: string | null;
   note: string | null;
-  /** How the name is read. */
-  reading?: string;
+  /** How the name is read. Null where a correction took it away. */
+  reading?: string | null;
   answers?: Answer[];
 }
 
@@ -174,6 +174,8 @@ export interface Created extends Claimed, Preferences, Terms, Unverified {
   isInvitation?: boolean;
   series?: SeriesMembership;
   visit?: VisitMembership;
+  /** In a visit, where a reference names the service of the first part. */
+  serviceId?: number;
   /** It was over when it was imported. Its place is never claimed, and nobody is told of it. */
   history?: PastOutcome;
 }
@@ -252,6 +254,8 @@ export interface Undoing {
 interface Marks {
   telling?: Telling;
   undo?: Undoing;
+  /** The message about another part of its visit, or another date of its series, tells of this too. */
+  isQuiet?: boolean;
 }
 
 /** The events that record attempts to deliver. */

@@ -182,9 +182,9 @@ const restored = (booking: Booking, { set, unset = [] }: Undoing): Booking => ({
 });
 
 export function evolve(booking: Booking | null, event: BookingEvent): Booking {
-  if (event.data.telling || event.data.undo) {
-    // Several events hand their data to the state as it is, and these two are no part of that.
-    const { telling: _, undo, ...data } = event.data;
+  if (event.data.telling || event.data.undo || event.data.isQuiet) {
+    // Several events hand their data to the state as it is, and these are no part of that.
+    const { telling: _, isQuiet, undo, ...data } = event.data;
     const after = evolve(booking, { ...event, data } as BookingEvent);
     return undo ? restored(after, undo) : after;
   }

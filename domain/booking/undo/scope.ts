@@ -1,4 +1,4 @@
-// One action may have reached several dates of a series, and is taken back on all of them or on none.
+// One action may have reached several dates of a series or parts of a visit, and is taken back on all of them or on none.
 
 import { isRefusal } from "../../core/refusal.ts";
 import type { Circumstances } from "../lifecycle/change.ts";
@@ -38,12 +38,13 @@ export function undoCommands(
   const own = { booking: target, trail: trailOf(target.reference), revision: command.revision };
   const action = undoableAt(own.trail, own.revision, facts.nowMs);
   const reached: Reached[] = [own];
-  if (!isRefusal(action) && REACHING_SEVERAL.includes(action.event.type))
+  if (!isRefusal(action) && (target.visit || REACHING_SEVERAL.includes(action.event.type)))
     for (const booking of series.filter(({ reference }) => reference !== target.reference)) {
       const trail = trailOf(booking.reference);
       const revision = sameActionIn(trail, action);
       if (revision !== null) reached.push({ booking, trail, revision });
     }
+  if (target.visit) return reached.map(({ booking, ...own }) => ({ booking, command: { ...command, ...own } }));
   const dates = reached.map((each) => ({ ...each, ...asTold(each, facts.nowMs) }));
   // A date that nobody has heard of sends no message, and so cannot speak for one that they have.
   const shares = [...Map.groupBy(dates, ({ isHeard }) => isHeard).values()].flatMap((alike) =>

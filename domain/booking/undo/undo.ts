@@ -103,7 +103,7 @@ function oppositeOf({ action: { event }, booking, wanted, command: { actor, toge
     case "messaged":
       return { type: "message_withdrawn", actor, data: {} };
     case "paid": {
-      const { telling: _, ...money } = event.data;
+      const { telling: _, isQuiet, ...money } = event.data;
       return { type: "payment_voided", actor, data: { ...money, paidAtMs: event.atMs } };
     }
     case "adjusted": {

@@ -28,6 +28,8 @@ export interface Submit extends Omit<Book, "type"> {
 export interface Lapse {
   type: "lapse";
   actor: Actor;
+  /** Another part of its visit is due, and they end together. */
+  isWithVisit?: boolean;
 }
 
 export const hasLapsed = ({ expiresAtMs }: Booking, nowMs: number): boolean =>
@@ -70,6 +72,7 @@ function seatAfterHold(
   wish: Wish,
   facts: Facts,
 ): Seat | Pick<Seat, "place" | "amountMinor"> | Refusal {
+  if (facts.seat) return facts.seat;
   const { place } = held;
   const isHeld = holdsWhatIsWished(held, command, wish, facts.nowMs);
   // A lead time that ran out while the guest typed is forgiven; a closure since then is not.
@@ -82,16 +85,20 @@ function seatAfterHold(
   return findSeat(command, wish, then, place.staff);
 }
 
+/** What the request leaves unsaid is as it was held. */
+export function wishAfterHold(held: Booking, command: Submit, facts: Pick<Facts, "service">): Wish | Refusal {
+  const heldMinutes = hasOwnLengths(facts.service) ? undefined : ownMinutesOf(held.place);
+  const { durationMinutes = heldMinutes, attendees = held.place.attendees } = command;
+  const staff = command.staff ?? held.preferredStaff ?? undefined;
+  return wishOfArrival({ ...command, durationMinutes, attendees, staff }, facts);
+}
+
 /** A hold that has lapsed, or is for something else, gives no right: the guest then asks like any newcomer. */
 export function submit(held: Booking, command: Submit, facts: Facts): Decision {
   if (held.stage !== "draft" || held.status === "cancelled")
     return refuse("invalid_transition", "hold_used", { field: "hold" });
-  const heldMinutes = hasOwnLengths(facts.service) ? undefined : ownMinutesOf(held.place);
-  const { durationMinutes = heldMinutes, attendees = held.place.attendees } = command;
-  const wish = wishOfArrival(
-    { ...command, durationMinutes, attendees, staff: command.staff ?? held.preferredStaff ?? undefined },
-    facts,
-  );
+  if (held.visit && !facts.seat) return refuse("invalid_input", "hold_of_other_service", { field: "hold" });
+  const wish = wishAfterHold(held, command, facts);
   if (isRefusal(wish)) return wish;
 
   const deal = agreeAndFind(facts.service, command, wish, () => seatAfterHold(held, command, wish, facts));
@@ -112,8 +119,8 @@ export function submit(held: Booking, command: Submit, facts: Facts): Decision {
   return { events: [seat.checked, ...submitted(facts.claimId)], demands: seat.demands };
 }
 
-export function lapse(booking: Booking, { actor }: Lapse, { nowMs, catalog }: Facts): Decision {
+export function lapse(booking: Booking, { actor, isWithVisit }: Lapse, { nowMs, catalog }: Facts): Decision {
   const dueAtMs = booking.status === "waitlisted" ? booking.place.startsAtMs : dueAtMsOf(booking);
-  if (dueAtMs === null || dueAtMs > nowMs) return accept();
+  if (!isWithVisit && (dueAtMs === null || dueAtMs > nowMs)) return accept();
   return accept(expiry(booking, actor, catalog, nowMs));
 }

@@ -39,4 +39,8 @@ export const amendmentHandlers: Handlers<typeof amendmentEndpoints> = {
   "POST /api/admin/bookings/:reference/quote": preview,
   "POST /api/bookings/manage/:reference/amend": amend,
   "POST /api/admin/bookings/:reference/amend": amend,
+  "POST /api/bookings/manage/:reference/details": (call) => {
+    const { name, nameReading: reading = null, phone = null } = call.body;
+    return changeBooking(call, { type: "correct", actor: actorOf(call), name, reading, phone }, "all");
+  },
 };

@@ -1,7 +1,9 @@
+import { checkCancel } from "../../../domain/booking/lifecycle/change.ts";
 import type { pricingEndpoints } from "../../../domain/booking/pricing/routes.ts";
 import { datesInScope } from "../../../domain/booking/series/scope.ts";
 import { isLive } from "../../../domain/booking/state/vocabulary.ts";
 import { previewCancellation } from "../../../domain/booking/views/cancellation.ts";
+import { livePartsOf } from "../../../domain/booking/visit/scope.ts";
 import { isRefusal } from "../../../domain/core/refusal.ts";
 import { appointmentOf } from "../../../domain/schedule/placement.ts";
 import { catalogDuring } from "../../platform/catalog/closures.ts";
@@ -17,6 +19,11 @@ export const pricingHandlers: Handlers<typeof pricingEndpoints> = {
     const { booking, series, service } = found;
     const catalog = await catalogDuring(call.env.DB, call.catalog, appointmentOf(booking.place));
     const [actor, facts] = [actorOf(call), { catalog, service, nowMs: Date.now() }];
+    if (booking.visit) {
+      const [first = booking, ...rest] = livePartsOf(booking, series, actor, call.query.scope, facts.nowMs);
+      const preview = previewCancellation(first, rest, actor, facts);
+      return { ...preview, allowed: preview.allowed && rest.every((part) => !checkCancel(part, actor, facts)) };
+    }
     const scope = isLive(booking.status) ? call.query.scope : "one";
     return previewCancellation(
       booking,
@@ -26,11 +33,11 @@ export const pricingHandlers: Handlers<typeof pricingEndpoints> = {
     );
   },
   "POST /api/admin/bookings/:reference/adjustments": (call) =>
-    changeBooking(call, { type: "adjust", actor: actorOf(call), ...call.body }),
+    changeBooking(call, { type: "adjust", actor: actorOf(call), ...call.body }, call.body.scope),
   "POST /api/admin/bookings/:reference/return-credit": (call) =>
     changeBooking(call, { type: "return_credit", actor: actorOf(call), ...call.body }),
   "POST /api/admin/bookings/:reference/payments": (call) =>
-    changeBooking(call, { type: "pay", actor: actorOf(call), ...call.body }),
+    changeBooking(call, { type: "pay", actor: actorOf(call), ...call.body }, call.body.scope),
   "POST /api/admin/bookings/:reference/refunds": (call) =>
-    changeBooking(call, { type: "refund", actor: actorOf(call), ...call.body }),
+    changeBooking(call, { type: "refund", actor: actorOf(call), ...call.body }, call.body.scope),
 };

@@ -36,13 +36,14 @@ export async function bookSeries(
   return isRefusal(dates) ? dates : { bookings: dates.map((booking) => viewBooked(call, booking)) };
 }
 
-/** A booking with all the dates of its series; with only itself if it is in none. */
+/** A booking with all the dates of its series, or the parts of its visit; with only itself if it is in none. */
 export async function readSeries(call: Call): Promise<(Trail & { series: Booking[] }) | Refusal> {
   const trail = await readTrail(call);
   if (isRefusal(trail)) return trail;
   const { booking } = trail;
-  const series = booking.series
-    ? await serviceDay(call.env, homeOf(booking.reference)).seriesOf(booking.reference)
-    : [booking];
+  const series =
+    (booking.series ?? booking.visit)
+      ? await serviceDay(call.env, homeOf(booking.reference)).seriesOf(booking.reference)
+      : [booking];
   return { ...trail, series };
 }

@@ -1,38 +1,24 @@
-import { nanoid } from "nanoid";
-import { z } from "zod";
 import type { Booking } from "../../../domain/booking/state/booking.ts";
 import { viewBooking } from "../../../domain/booking/views/booking.ts";
 import type { waitlistEndpoints } from "../../../domain/booking/waitlist/routes.ts";
 import { NO_SERVICE } from "../../../domain/catalog/checks.ts";
 import type { Service } from "../../../domain/catalog/service.ts";
-import { isRefusal, type Refusal, refuse } from "../../../domain/core/refusal.ts";
+import { isRefusal, type Refusal } from "../../../domain/core/refusal.ts";
 import { dayOfDate } from "../../../domain/core/time/days.ts";
-import { sign } from "../../../domain/core/token.ts";
-import { areLimitsOn } from "../../platform/allowances.ts";
 import { actorOf } from "../../platform/http/caller.ts";
 import type { Call, CallTo, Handlers } from "../../platform/http/handler.ts";
-import { clientKeyOf } from "../../platform/http/limits/client-key.ts";
-import { countingHold, HOLDS_PER_DAY } from "../../platform/http/limits/holds.ts";
 import { serviceDay } from "../../platform/stubs.ts";
 import { arrivalHandler, arrivalOf, type NewBooking, requestOf } from "../arrivals.ts";
 import { bookWithinCaps } from "../caps.ts";
 import { changeBooking, createBooking } from "../commands.ts";
 import { targetOf } from "../target.ts";
 import { asksForProof, hasProof } from "../verification.ts";
+import { holdWithinLimits } from "./hold.ts";
 import { readWaitlists } from "./read-waitlists.ts";
 
-const uuid = z.guid();
-
-async function hold(call: CallTo<"POST /api/holds">, service: Service): Promise<Booking | Refusal> {
-  // Anyone can guess a hold's body, so only the key keeps a stranger from being answered with its token.
-  const key = call.request.headers.get("idempotency-key");
-  if (key && !uuid.safeParse(key).success) return refuse("invalid_input", "key_not_uuid");
+function hold(call: CallTo<"POST /api/holds">, service: Service): Promise<Booking | Refusal> {
   const command = { type: "hold", ...arrivalOf(call, call.body), addOns: call.body.addOns } as const;
-  if (!areLimitsOn(call.env)) return createBooking(call, service, command);
-  const client = clientKeyOf(call.request);
-  const holder = { client: sign(call.env.LINK_SECRET, "holder", client), limit: HOLDS_PER_DAY };
-  const requestId = key ? `${key} ${JSON.stringify(call.body)}` : nanoid();
-  return countingHold(client, requestId, () => createBooking(call, service, command, { holder }));
+  return holdWithinLimits(call, (extras) => createBooking(call, service, command, extras));
 }
 
 async function accept(call: Call & { body: { proof?: string } }): ReturnType<typeof changeBooking> {

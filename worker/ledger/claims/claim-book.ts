@@ -2,7 +2,7 @@ import type { Span } from "../../../domain/core/time/days.ts";
 import type { Demand } from "../../../domain/schedule/claims.ts";
 import { fits, type Limit, type Share, Tally, type Usage, without } from "../../../domain/schedule/occupancy.ts";
 import type { Granted } from "../../../domain/schedule/oversell.ts";
-import type { Ticket } from "../host.ts";
+import type { Except, Ticket } from "../host.ts";
 import type { Store } from "../store.ts";
 
 const TIMES = "from_ms AS fromMs, to_ms AS toMs, pause_from_ms AS pauseFromMs, pause_to_ms AS pauseToMs";
@@ -67,10 +67,23 @@ export class ClaimBook {
     this.#earliestDueMs = undefined;
   }
 
-  usage(exceptReference: string | null = null): readonly Usage[] {
+  usage(except: Except = null): readonly Usage[] {
     const all = this.#loadTally().usage;
-    if (exceptReference === null) return all;
-    return without(all, this.#shares<Share>(`SELECT ${SHARE} FROM claims WHERE reference = ?`, exceptReference));
+    if (except === null) return all;
+    const query = `SELECT ${SHARE} FROM claims WHERE reference = ?`;
+    return without(
+      all,
+      [except].flat().flatMap((reference) => this.#shares<Share>(query, reference)),
+    );
+  }
+
+  /** What a claim must fit beside. The parts of a visit take their new places under one claim id. */
+  usageBeside({ reference, claimId }: Ticket, { replaces = [] }: Demand): readonly Usage[] {
+    const query = `SELECT ${SHARE} FROM claims WHERE reference = ? AND claim_id <> ?`;
+    return without(
+      this.usage(reference),
+      replaces.flatMap((other) => this.#shares<Share>(query, other, claimId)),
+    );
   }
 
   claimants({ after, limit, session, notWith }: ClaimantsQuery): string[] {
@@ -119,7 +132,7 @@ export class ClaimBook {
 
   /** Takes the claim if it fits beside those of other bookings. */
   take(ticket: Ticket, demand: Demand): boolean {
-    if (demand.limit && !fits(this.usage(ticket.reference), demand, demand.limit)) return false;
+    if (demand.limit && !fits(this.usageBeside(ticket, demand), demand, demand.limit)) return false;
     this.put(ticket, { ...demand, limit: demand.limit ?? this.#limitOf(ticket.reference) });
     return true;
   }

@@ -2,7 +2,7 @@ import type { Demand } from "../../../domain/schedule/claims.ts";
 import type { KeeperName } from "../../../domain/schedule/keepers.ts";
 import type { Usage } from "../../../domain/schedule/occupancy.ts";
 import { CALL_TIMEOUT_MS, within } from "../../platform/deadline.ts";
-import type { ClaimRequest, KeeperCalls, KeeperHost, Release, Ticket } from "../host.ts";
+import type { ClaimRequest, Except, KeeperCalls, KeeperHost, Release, Ticket } from "../host.ts";
 import type { Schema } from "../schema.ts";
 import { Store } from "../store.ts";
 import { TaskScheduler } from "../task-scheduler.ts";
@@ -78,10 +78,10 @@ export class Keeper implements KeeperCalls {
     this.offerDelay.extend(untilMs, this.#host.clock.now());
   }
 
-  async look(exceptReference: string | null, watcher?: KeeperName): Promise<readonly Usage[]> {
+  async look(except: Except, watcher?: KeeperName): Promise<readonly Usage[]> {
     if (this.lapses.isOverdue) await this.lapses.catchUp();
     if (watcher) this.#watchers.add(watcher);
-    return this.claims.usage(exceptReference);
+    return this.claims.usage(except);
   }
 
   async claim(ticket: Ticket, demand: Demand): Promise<boolean> {

@@ -2,7 +2,7 @@ import type { KeeperName } from "../../../domain/schedule/keepers.ts";
 import type { Usage } from "../../../domain/schedule/occupancy.ts";
 import type { UsageOf } from "../../../domain/schedule/vacancy.ts";
 import { CALL_TIMEOUT_MS, within } from "../../platform/deadline.ts";
-import type { HomeHost } from "../host.ts";
+import type { Except, HomeHost } from "../host.ts";
 import type { Keeper } from "./keeper.ts";
 import type { Releases } from "./releases.ts";
 
@@ -14,19 +14,19 @@ export class UsageSnapshot {
   readonly #host: HomeHost;
   readonly #own: Keeper;
   readonly #releases: Releases;
-  readonly #exceptReference: string | null;
+  readonly #except: Except;
   readonly #seen = new Map<KeeperName, readonly Usage[]>();
   readonly #gaps = new Set<KeeperName>();
 
-  constructor(host: HomeHost, own: Keeper, releases: Releases, exceptReference: string | null) {
+  constructor(host: HomeHost, own: Keeper, releases: Releases, except: Except) {
     this.#host = host;
     this.#own = own;
     this.#releases = releases;
-    this.#exceptReference = exceptReference;
+    this.#except = except;
   }
 
   readonly usageOf: UsageOf = (keeper) => {
-    if (keeper === this.#host.name) return this.#own.claims.usage(this.#exceptReference);
+    if (keeper === this.#host.name) return this.#own.claims.usage(this.#except);
     const seen = this.#seen.get(keeper);
     if (!seen) this.#gaps.add(keeper);
     return seen ?? [];
@@ -43,7 +43,7 @@ export class UsageSnapshot {
     // Releases go first: a retry must not be refused because of what its own first try left behind.
     await this.#releases.send(keepers);
     const looks = keepers.map(async (keeper) => {
-      const usage = await this.#host.keeper(keeper).look(this.#exceptReference, watcher);
+      const usage = await this.#host.keeper(keeper).look(this.#except, watcher);
       this.#seen.set(keeper, usage);
     });
     await within(this.#host.clock, CALL_TIMEOUT_MS, Promise.all(looks));

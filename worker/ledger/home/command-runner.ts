@@ -18,8 +18,7 @@ import type { HomeHost } from "../host.ts";
 import type { EventLog } from "../log/event-log.ts";
 import type { Receipts } from "../log/receipts.ts";
 import { Counts } from "./counts.ts";
-import type { Parts } from "./parts.ts";
-import { type Proposal, propose } from "./proposal.ts";
+import type { Plan, Proposal } from "./proposal.ts";
 
 /** A round is lost only to a rival's progress, so this is reached only with more rivals than a service has staff. */
 const MAX_ROUNDS = 100;
@@ -28,9 +27,11 @@ const LIFE_ID_LENGTH = 10;
 const AGAIN = Symbol("again");
 const UNAVAILABLE = refuse("unavailable", "try_again");
 
+/** People have their own prices and lengths, so these may turn once it is known who is really free. */
+const hangsOnPerson = ({ refused }: Refusal): boolean => refused === "price_changed" || refused === "quota_exhausted";
+
 /** Commands that succeed or fail together. The caller holds the lock of each booking, and is answered with the first. */
-export interface UnitOfWork {
-  parts: Parts;
+export interface UnitOfWork extends Plan {
   service: Service;
   catalog: Catalog;
   idempotency?: Idempotency | undefined;
@@ -79,10 +80,7 @@ export class CommandRunner {
   }
 
   async #attempt(work: UnitOfWork): Promise<Booking | Refusal | typeof AGAIN> {
-    const { command, booking } = work.parts[0];
-    // A booking is not in its own way. But in a review it may keep its credit, which its other dates must then count.
-    const replaced = command.type === "review_credit" ? null : (booking?.reference ?? null);
-    const snapshot = new UsageSnapshot(this.#host, this.#own, this.releases, replaced);
+    const snapshot = new UsageSnapshot(this.#host, this.#own, this.releases, work.replaced);
     const claimId = `${this.#lifeId}${this.#attempts++}`;
     const progress = { hasServedWaiters: false };
     let proposal = this.#propose(work, claimId, snapshot.usageOf);
@@ -104,7 +102,7 @@ export class CommandRunner {
     const outcome = await this.coordinator.secure(requests, () => {
       // One time for all, by which an undo finds the dates that a command reached.
       const nowMs = this.#host.clock.now();
-      return entries.map((entry) => this.#commit(work, entry, nowMs));
+      return entries.map((entry, index) => this.#commit(work, entry, nowMs, index === 0));
     });
     if ("failed" in outcome) return outcome.failed === "refused" ? AGAIN : UNAVAILABLE;
     const vacated = [...new Set(outcome.committed.flatMap((each) => each.vacated))];
@@ -112,8 +110,8 @@ export class CommandRunner {
     return outcome.committed[0]?.booking ?? UNAVAILABLE;
   }
 
-  #propose({ parts, catalog, service }: UnitOfWork, claimId: string, usageOf: UsageOf): Proposal | Refusal {
-    return propose(parts, { nowMs: this.#host.clock.now(), catalog, service, usageOf, claimId }, this.#host.linkSecret);
+  #propose({ propose, catalog, service }: UnitOfWork, claimId: string, usageOf: UsageOf): Proposal | Refusal {
+    return propose({ nowMs: this.#host.clock.now(), catalog, service, usageOf, claimId }, this.#host.linkSecret);
   }
 
   /**
@@ -128,7 +126,7 @@ export class CommandRunner {
   ): Promise<unknown> | null {
     const { store, priority } = this.#own;
     // One refusal is final, but a refused series names every date that is taken.
-    if (snapshot.isIncomplete && (!isRefusal(proposal) || work.parts.length > 1)) {
+    if (snapshot.isIncomplete && (!isRefusal(proposal) || hangsOnPerson(proposal) || work.parts.length > 1)) {
       work.onLook?.();
       return snapshot.complete(work.onLook && this.#host.name);
     }
@@ -158,16 +156,17 @@ export class CommandRunner {
   }
 
   #commit(
-    { parts, idempotency, onCommit }: UnitOfWork,
+    { idempotency, onCommit }: UnitOfWork,
     { part, events, count }: Proposal["entries"][number],
     nowMs: number,
+    isAnswer: boolean,
   ): Committed {
     const reference = part.reference();
     // Deliveries add to the trail without the lock, so it may have grown while keepers were asked.
     const before = part.booking && this.#log.load(reference);
     const booking = fold(this.#log.append(reference, before?.revision ?? 0, events, nowMs), before);
     if (booking === null) throw new Error(`no event for new booking ${reference}`);
-    if (idempotency && part === parts[0]) this.#receipts.save(idempotency, booking);
+    if (idempotency && isAnswer) this.#receipts.save(idempotency, booking);
     const delayMs = (events[0]?.data.telling?.mailDelaySeconds ?? 0) * 1000;
     const offerAfterMs = delayMs > 0 ? nowMs + delayMs : undefined;
     const keepers = before ? keepersLeftBy(before, booking) : [];

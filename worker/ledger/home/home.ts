@@ -1,10 +1,12 @@
 import type { OwnEnd } from "../../../domain/booking/pricing/plan-cover.ts";
+import { ownDates } from "../../../domain/booking/series/own-dates.ts";
 import type { Booking } from "../../../domain/booking/state/booking.ts";
 import { NO_BOOKING } from "../../../domain/booking/state/decision.ts";
 import { dueAtMsOf } from "../../../domain/booking/state/due.ts";
 import type { BookingEvent } from "../../../domain/booking/state/events.ts";
 import { evolve, fold } from "../../../domain/booking/state/evolve.ts";
 import { isLive, type Scope } from "../../../domain/booking/state/vocabulary.ts";
+import { inOrder } from "../../../domain/booking/visit/scope.ts";
 import { tooManyHolds } from "../../../domain/booking/waitlist/hold.ts";
 import { type Catalog, hasClosuresOf, RESTORING_VERSION, serviceById } from "../../../domain/catalog/catalog.ts";
 import type { Service } from "../../../domain/catalog/service.ts";
@@ -26,8 +28,10 @@ import { Waitlist } from "../waitlist/waitlist.ts";
 import { CommandRunner } from "./command-runner.ts";
 import { NewReferences } from "./new-references.ts";
 import type { Access, Order, Reading } from "./order.ts";
-import { changeParts, newParts, type Parts } from "./parts.ts";
+import { changeParts, newParts } from "./parts.ts";
+import { type Plan, planOf } from "./proposal.ts";
 import { Restoration } from "./restoration.ts";
+import { planNewVisit, planVisitChange } from "./visit.ts";
 
 /** Whoever frees a place waits this long for it to be offered, so that it never shows as free in between. */
 const WAITLIST_WAIT_MS = 1000;
@@ -143,6 +147,16 @@ export class Home<Made extends Followers = Followers>
     return this.#reachedBy(reference, "all").flatMap((each) => this.log.load(each, upToSequence) ?? []);
   }
 
+  /** The parts of a booking's visit that have its guest, by the clock, optionally as they were at an instant. */
+  async visitOf(access: Access, asOfMs = Number.POSITIVE_INFINITY): Promise<Booking[] | Refusal> {
+    if (this.keeper.lapses.isOverdue) await this.keeper.lapses.catchUp();
+    const parts = this.#reachedBy(access.reference).flatMap(
+      (each) => fold(this.log.trail(each).filter(({ atMs }) => atMs <= asOfMs)) ?? [],
+    );
+    const target = parts.find(({ reference }) => reference === access.reference) ?? null;
+    return opens(access, target) ? inOrder(access.token === null ? parts : ownDates(target, parts)) : NO_BOOKING;
+  }
+
   #attend(
     type: "offer" | "lapse",
     reference: string,
@@ -162,8 +176,9 @@ export class Home<Made extends Followers = Followers>
 
   async #begin(order: Order, catalog: Catalog): Promise<Booking | Refusal> {
     const references = new NewReferences(this.locks, () => this.#drawUnused());
-    const serve = (): Promise<Booking | Refusal> =>
-      this.#serve(order, catalog, () => newParts(order, (index) => references.at(index)));
+    const referenceAt = (index: number): string => references.at(index);
+    const plan = (): Plan => (order.items && planNewVisit(order, referenceAt)) ?? planOf(newParts(order, referenceAt));
+    const serve = (): Promise<Booking | Refusal> => this.#serve(order, catalog, plan);
     try {
       // A new booking has no reference that a repeat or its client's next hold could queue behind.
       return await this.locks.withLocks([order.holder?.client, order.idempotency?.key], serve);
@@ -187,25 +202,24 @@ export class Home<Made extends Followers = Followers>
       const appointment = appointmentOf(target.place);
       const isOld = isLive(target.status) && !hasClosuresOf(recent, appointment);
       const catalog = isOld ? await this.host.catalog(recent.version, appointment) : recent;
-      const partsFor = (service: Service): Parts =>
-        changeParts(
-          order,
-          target,
-          reached,
-          { catalog, service, nowMs: this.host.clock.now() },
-          {
-            countOf: (reference) => this.commands.counts.of(reference),
-            trailOf: (reference) => this.log.trail(reference),
-          },
-        );
-      return this.#serve(order, catalog, partsFor, onLook);
+      const records = {
+        countOf: (reference: string) => this.commands.counts.of(reference),
+        trailOf: (reference: string) => this.log.trail(reference),
+      };
+      const planFor = (service: Service): Plan | Refusal => {
+        const facts = { catalog, service, nowMs: this.host.clock.now() };
+        return target.visit || order.items
+          ? planVisitChange(order, target, reached, facts, records)
+          : planOf(changeParts(order, target, reached, facts, records));
+      };
+      return this.#serve(order, catalog, planFor, onLook);
     });
   }
 
   async #serve(
     { idempotency, holder }: Order,
     catalog: Catalog,
-    partsFor: (service: Service) => Parts,
+    planFor: (service: Service) => Plan | Refusal,
     onLook?: () => void,
   ): Promise<Booking | Refusal> {
     const repeat = idempotency && this.receipts.find(idempotency);
@@ -214,12 +228,15 @@ export class Home<Made extends Followers = Followers>
     if (fullUntilMs) return tooManyHolds(fullUntilMs - this.host.clock.now());
     const onCommit = (before: Booking | null, after: Booking): void => this.#index(before, after, holder);
     const service = serviceById(catalog, this.#serviceId);
-    return this.commands.run({ parts: partsFor(service), catalog, service, idempotency, onLook, onCommit });
+    const plan = planFor(service);
+    return isRefusal(plan) ? plan : this.commands.run({ ...plan, catalog, service, idempotency, onLook, onCommit });
   }
 
+  /** Any command has a whole visit in view. */
   #reachedBy(reference: string, scope: Scope = "one"): string[] {
-    const series = scope === "one" ? undefined : this.log.load(reference)?.series;
-    return series ? this.log.seriesOf(series) : [reference];
+    const opened = this.log.load(reference, 1);
+    const group = opened?.visit ?? (scope === "one" ? undefined : opened?.series);
+    return group ? this.log.seriesOf(group) : [reference];
   }
 
   /** Keeps the line and the open holds in step with the log. */
@@ -229,7 +246,8 @@ export class Home<Made extends Followers = Followers>
       // A new waiter may fit at once, unless one who wants the same still waits.
       if (after.status === "waitlisted" && this.waitlist.isHead(after)) this.#offers.noteChange();
     }
-    if (holder && after.expiresAtMs !== null) this.#holds.add(holder, after.reference, after.expiresAtMs);
+    if (holder && after.expiresAtMs !== null && !after.visit?.index)
+      this.#holds.add(holder, after.reference, after.expiresAtMs);
     else if (before?.stage === "draft" && (after.stage !== "draft" || after.expiresAtMs === null))
       this.#holds.remove(after.reference);
   }

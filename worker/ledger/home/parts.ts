@@ -6,6 +6,7 @@ import { isScopable, scopedCommands } from "../../../domain/booking/series/scope
 import { seriesCommands } from "../../../domain/booking/series/series.ts";
 import type { Scoped } from "../../../domain/booking/series/together.ts";
 import type { Booking } from "../../../domain/booking/state/booking.ts";
+import type { Facts } from "../../../domain/booking/state/decision.ts";
 import type { BookingEvent } from "../../../domain/booking/state/events.ts";
 import { tellingOf } from "../../../domain/booking/state/telling.ts";
 import { undoCommands } from "../../../domain/booking/undo/scope.ts";
@@ -20,6 +21,8 @@ export interface Part {
   count?: Count | undefined;
   /** Lazy, so that a refusal draws none. */
   reference: () => string;
+  /** In a visit: its service as the visit has it, and the place that was found for it. */
+  facts?: Partial<Pick<Facts, "service" | "seat">> | undefined;
 }
 
 export type Parts = [Part, ...Part[]];
@@ -37,10 +40,21 @@ export function newParts({ command, repeatsAtMs }: Order, referenceAt: (index: n
 }
 
 /** What the home has on each of its bookings. */
-interface Records {
+export interface Records {
   countOf(reference: string): Count | undefined;
   trailOf(reference: string): BookingEvent[];
 }
+
+export const partOf = ({ booking, command }: Scoped<Command>, ordered: Command, records: Records): Part => ({
+  booking,
+  command: {
+    ...command,
+    ...tellingOf(ordered),
+    ...(command.type === "reinstate" && { trail: records.trailOf(booking.reference) }),
+  },
+  count: records.countOf(booking.reference),
+  reference: () => booking.reference,
+});
 
 /** The parts of an order for `target`, whose scope may reach other dates of its `series`. */
 export function changeParts(
@@ -48,22 +62,14 @@ export function changeParts(
   target: Booking,
   series: readonly Booking[],
   facts: Circumstances,
-  { countOf, trailOf }: Records,
+  records: Records,
 ): Parts {
   const own = { command, booking: target };
-  const partOf = (each: Scoped<Command>): Part => ({
-    booking: each.booking,
-    command: { ...each.command, ...tellingOf(command) },
-    count: countOf(each.booking.reference),
-    reference: () => each.booking.reference,
-  });
-  if (command.type === "reinstate")
-    return [partOf({ ...own, command: { ...command, trail: trailOf(target.reference) } })];
   const [first = own, ...rest] =
     command.type === "undo"
-      ? undoCommands(command, target, series, trailOf, facts)
+      ? undoCommands(command, target, series, records.trailOf, facts)
       : isScopable(command)
         ? scopedCommands(command, target, series, scope, facts)
         : [];
-  return [partOf(first), ...rest.map(partOf)];
+  return [partOf(first, command, records), ...rest.map((each) => partOf(each, command, records))];
 }

@@ -21,11 +21,11 @@ import type { UsageOf } from "../../../domain/schedule/vacancy.ts";
 import type { ClaimRequest } from "../host.ts";
 import { countingOf } from "./counting.ts";
 import type { Count } from "./counts.ts";
-import type { Part } from "./parts.ts";
+import type { Part, Parts } from "./parts.ts";
 
 /** It stands or falls as a whole. */
 export interface Proposal {
-  entries: { part: Part; events: Draft[]; count?: Count | undefined }[];
+  entries: { part: Part; events: Draft[]; after: Booking | null; count?: Count | undefined }[];
   requests: ClaimRequest[];
 }
 
@@ -48,10 +48,27 @@ function creditDemands(before: Booking | null, after: Booking, usageOf: UsageOf,
   return isRefusal(demand) ? demand : [demand];
 }
 
+export type World = Omit<Facts, "tokenHash">;
+
+/** The parts of one order, and how to decide them. */
+export interface Plan {
+  parts: Parts;
+  /** The bookings whose present claims are not in the way. */
+  replaced: string[];
+  propose(world: World, linkSecret: string): Proposal | Refusal;
+}
+
+/** Whether the command must count what the earlier parts are about to claim. A new place has been found with that in view. */
+const countsEarlier = ({ command, booking }: Part): boolean =>
+  command.type === "review_credit" ||
+  (booking?.visit !== undefined && (command.type === "undo" || command.type === "reinstate"));
+
+/** `blame` words the refusal of the part at an index. */
 export function propose(
   parts: readonly Part[],
-  world: Omit<Facts, "tokenHash">,
+  world: World,
   linkSecret: string,
+  blame: (refusal: Refusal, index: number) => Refusal = (refusal) => refusal,
 ): Proposal | Refusal {
   const proposal: Proposal = { entries: [], requests: [] };
   const refusedDates: { startsAtMs: number; refusal: Refusal }[] = [];
@@ -60,18 +77,19 @@ export function propose(
   // A booking may have left its home's service, and each date of a series for another.
   const worldOf = (booking: Booking | null): typeof world =>
     booking ? { ...world, service: serviceById(world.catalog, serviceIdOf(booking)) } : world;
-  for (const part of parts) {
+  for (const [index, part] of parts.entries()) {
     const { command, booking } = part;
     const asking = guestAskingIn(command, booking);
     const blocked = asking && checkNotBlocked(world.catalog, linkSecret, asking);
     if (blocked) return blocked;
     const decision = decide(command, booking, {
       ...worldOf(booking),
-      ...(command.type === "review_credit" && { usageOf: seriesUsageOf }),
+      ...part.facts,
+      ...(countsEarlier(part) && { usageOf: seriesUsageOf }),
       tokenHash: (linkGeneration) => hashOf(manageTokenOf(linkSecret, { reference: part.reference(), linkGeneration })),
     });
     if (isRefusal(decision)) {
-      if (command.type !== "book" || !command.series) return decision;
+      if (command.type !== "book" || !command.series) return blame(decision, index);
       refusedDates.push({ startsAtMs: command.startsAtMs, refusal: decision });
       continue;
     }
@@ -88,7 +106,7 @@ export function propose(
     if (isRefusal(credits)) return credits;
     const counting = after && countingOf(part, after, { ...worldOf(after), usageOf: seriesUsageOf }, linkSecret);
     if (isRefusal(counting)) return counting;
-    proposal.entries.push({ part, events: decision.events, count: counting?.count });
+    proposal.entries.push({ part, events: decision.events, after, count: counting?.count });
     const ticket = { reference, claimId: world.claimId };
     // An offer's credit is part of the offer. Otherwise it would wait for the very pass of the waitlist that asks for it.
     const isOffer = decision.demands.some((demand) => demand.isOffer);
@@ -98,4 +116,11 @@ export function propose(
   }
   if (reviewed.length > 1) tellCoverOnce(reviewed);
   return refusedDates.length > 0 ? seriesRefusal(world.service.timezone, refusedDates) : proposal;
+}
+
+/** A booking is not in its own way. But in a review it may keep its credit, which its other dates must then count. */
+export function planOf(parts: Parts): Plan {
+  const { command, booking } = parts[0];
+  const replaced = booking && command.type !== "review_credit" ? [booking.reference] : [];
+  return { parts, replaced, propose: (world, linkSecret) => propose(parts, world, linkSecret) };
 }

@@ -157,8 +157,8 @@ export class EventLog<Event extends Entry = BookingEvent, State extends Folded =
     return new Map([...Map.groupBy(rows, (row) => row.reference)].map(([reference, all]) => [reference, all.length]));
   }
 
-  /** The dates of a series, which one transaction created one after the other. */
-  seriesOf({ id, count }: SeriesMembership): string[] {
+  /** The dates of a series or the parts of a visit, which one transaction created one after the other. */
+  seriesOf({ id, count }: Pick<SeriesMembership, "id" | "count">): string[] {
     const first = "SELECT position FROM booking_events WHERE reference = ? AND sequence = 1";
     return this.#references(
       `FROM booking_events NOT INDEXED WHERE position >= (${first}) AND sequence = 1 ORDER BY position LIMIT ?`,

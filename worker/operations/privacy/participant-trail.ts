@@ -14,7 +14,7 @@ function appointmentPartOf(whole: BookingEvent): BookingEvent | null {
         ...event,
         actor,
         personal: null,
-        data: { ...event.data, ...BOOKERS_OWN, series: undefined },
+        data: { ...event.data, ...BOOKERS_OWN, series: undefined, visit: undefined },
       };
     case "submitted":
       return { ...event, actor, personal: null, data: { ...event.data, ...BOOKERS_OWN } };
