@@ -107,7 +107,7 @@ const UNMAILED: readonly EventType[] = ["paid", "payment_voided", "checked_in", 
  * From when the guest may have heard of the action, or of anything since, which showed them the booking as the action
  * left it, as a reminder does. Undefined if they never will.
  */
-export function heardAtMsOf(trail: readonly BookingEvent[], { from }: Action): number | undefined {
+export function heardAtMsOf(trail: readonly BookingEvent[], { from }: Pick<Action, "from">): number | undefined {
   const isRecalled = (event: BookingEvent): boolean =>
     trail.some(
       ({ atMs, data: { undo } }) =>
