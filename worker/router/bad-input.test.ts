@@ -77,7 +77,14 @@ function validRequest(route) {
   const [method, path] = route.split(" ");
   const booking = bookings.get(route) ?? bookings.get("any");
   const id = path.includes("/customers/") ? customerId : memberId;
-  const examples = { ...EXAMPLES, service, reference: booking.reference, token: booking.token, id };
+  const examples = {
+    ...EXAMPLES,
+    service,
+    services: `${service},${service}`,
+    reference: booking.reference,
+    token: booking.token,
+    id,
+  };
   const params = Object.fromEntries([...path.matchAll(/:(\w+)/g)].map(([, name]) => [name, examples[name] ?? "spare"]));
   const [query, body] = [samplesOf(endpoints[route].query, examples), samplesOf(endpoints[route].body, examples)];
   // These take an address or a customer, so the schema calls neither required.

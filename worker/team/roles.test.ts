@@ -10,7 +10,7 @@ const POLICY = [
   [/^GET \/api\/(manuals|flows)\b/, "staff"],
   [/\.csv$|\/import\b/, "manager"],
   [/ \/api\/admin\/(branding|mail|kiosks)\b/, "manager"],
-  [/ \/api\/admin\/(bookings|subscriptions|customers|feeds)\b/, "staff"],
+  [/ \/api\/admin\/(bookings|visits|subscriptions|customers|feeds)\b/, "staff"],
   [/ \/api\/admin\/(waitlist|sessions|absences|time-off|jobs|to-do|day)\b/, "staff"],
   [/^GET \/api\/admin\//, "staff"],
   [/ \/api\/admin\//, "manager"],

@@ -17,7 +17,7 @@ function sampleOf(schema, name, examples, isFull) {
       return Object.fromEntries(fields.map(([key, field]) => [key, sampleOf(field, key, examples, isFull)]));
     }
     case "array":
-      return [sampleOf(schema.items, name, examples, isFull)];
+      return Array.from({ length: schema.minItems || 1 }, () => sampleOf(schema.items, name, examples, isFull));
     case "boolean":
       return true;
     case "integer":
