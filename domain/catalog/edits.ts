@@ -17,9 +17,10 @@ export const isUsedBy = ({ staff, resources }: Needs, slug: string): boolean =>
 
 /** A resource as it is saved, and the services that it joins, leaves or opens. */
 export function editResource(catalog: Catalog, slug: string, change: ResourceChange): Edited {
-  const { joins = [], leaves = [], opens = [], ...settings } = change;
+  const { joins = [], leaves = [], opens = [], clearsMeetingUrl, ...settings } = change;
   const saved = catalog.resources.get(slug);
   const overrides = settings.overrides ?? saved?.overrides ?? [];
+  const meetingUrl = clearsMeetingUrl ? undefined : (settings.meetingUrl ?? saved?.meetingUrl);
   const list = settings.kind === "staff" ? "staff" : "resources";
   const without = (slugs: string[]): string[] => slugs.filter((each) => each !== slug);
   const shifts = overrides.filter(({ date }) => opens.includes(date));
@@ -29,12 +30,14 @@ export function editResource(catalog: Catalog, slug: string, change: ResourceCha
     if (!isUsedBy(service, slug))
       return joins.includes(service.slug) ? opened({ ...service, [list]: [...service[list], slug] }) : service;
     if (!leaves.includes(service.slug)) return opened(service);
-    return { ...service, staff: without(service.staff), resources: without(service.resources) };
+    const staffTerms = service.staffTerms?.filter(({ staff }) => staff !== slug);
+    const left = { ...service, staff: without(service.staff), resources: without(service.resources) };
+    return staffTerms ? { ...left, staffTerms } : left;
   }
   const services = [...catalog.services.values()]
     .map(edited)
     .filter((each) => each !== catalog.services.get(each.slug));
-  return { services, resources: [{ ...settings, overrides, slug, version: saved?.version ?? 0 }] };
+  return { services, resources: [{ ...settings, overrides, meetingUrl, slug, version: saved?.version ?? 0 }] };
 }
 
 const spelt = (hours: readonly WeeklyHours[]): string =>

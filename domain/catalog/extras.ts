@@ -19,7 +19,7 @@ export const question = z
     type: z.enum(QUESTION_TYPES),
     required: z.boolean().default(false),
     options: field.distinct(field.line(LIMITS.name), LIMITS.options).default([]),
-    /** `optionLabels` go with `options`, in order. */
+    /** `optionLabels` go with `options`, in order. An empty one leaves its option as written. */
     translations: translationsOf({
       label: field.line(LIMITS.label),
       optionLabels: z.array(field.line(LIMITS.name)).max(LIMITS.options),

@@ -41,3 +41,16 @@ export function serviceNameOf({ services, readerLocale }: Catalog, slug: string)
   const service = services.get(slug);
   return service ? inLocale(service, readerLocale).name : slug;
 }
+
+/** A category's translation, from any of its services, so that one that joined without it is listed with the rest. */
+export function categoryIn(
+  services: Iterable<Pick<Service, "category" | "translations">>,
+  category: string,
+  locale: Locale,
+): string | undefined {
+  for (const each of services) {
+    const translation = each.category === category && each.translations?.[locale]?.category;
+    if (translation) return translation;
+  }
+  return undefined;
+}

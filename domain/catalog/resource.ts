@@ -25,15 +25,17 @@ export const resourceSettings = z.object({
   hours: z.array(weeklyHours).max(LIMITS.rules).nullable().default(null),
   /** Each replaces the hours that start on its date. No windows: a day off. */
   overrides: overrides.default([]),
-  /** For a person's online bookings, whatever their service says. */
+  /** For a person's online bookings, whatever their service says. Only managers and admins read it. */
   meetingUrl: meetingUrl.optional(),
 });
 
 export type ResourceSettings = z.output<typeof resourceSettings>;
 
-/** As it is sent. Without `overrides` the saved ones stay, so that a client from before they existed wipes none. */
+/** As it is sent. Without `overrides` or `meetingUrl` the saved ones stay, so that an older client wipes neither. */
 export const resourceChange = resourceSettings.extend({
   overrides: overrides.optional(),
+  /** Removes the meeting link, whatever `meetingUrl` says. */
+  clearsMeetingUrl: z.boolean().optional(),
   /** The services to add it to: a person to their `staff`, anything else to their `resources`. */
   joins: services,
   /** The services to take it out of. */

@@ -8,6 +8,12 @@ import { serviceSettings } from "./service.ts";
 import { staffTerms } from "./timing.ts";
 import { MODES } from "./vocabulary.ts";
 
+/** In a translation, `optionLabels` are shown for the `options`, which an answer still sends. */
+const questionView = z
+  .object(question.shape)
+  .omit({ translations: true })
+  .extend({ optionLabels: z.array(z.string()).optional() });
+
 export const serviceView = z.object({
   slug: z.string(),
   name: z.string(),
@@ -24,13 +30,12 @@ export const serviceView = z.object({
   waitlist: z.boolean(),
   /** Where mail is set up, a guest who is not signed in confirms by a mailed link. */
   verifiesEmail: z.boolean(),
-  /** In a translation, `optionLabels` are shown for the `options`, which an answer still sends. */
-  questions: z.array(question.safeExtend({ optionLabels: z.array(z.string()).optional() })),
+  questions: z.array(questionView),
   ...guestFormSettings,
   /** For bookings by phone. */
   calledBy: z.enum(["business", "guest"]).optional(),
   price: rate.nullable(),
-  addOns: z.array(addOn),
+  addOns: z.array(addOn.omit({ translations: true })),
   cancellationFees: z.array(feeTier),
   customerLimit: customerLimit.nullable(),
   offersSeries: z.boolean(),

@@ -1,6 +1,7 @@
+import { hasRole, type Role } from "../core/routes/endpoint.ts";
 import { isoOf } from "../core/time/days.ts";
 import type { Blackout, Catalog } from "./catalog.ts";
-import { serviceInLocale } from "./in-locale.ts";
+import { categoryIn, serviceInLocale } from "./in-locale.ts";
 import type { BlackoutView, SavedService, ServiceView } from "./schemas.ts";
 import type { Service } from "./service.ts";
 
@@ -13,23 +14,15 @@ const untranslated = <Item extends { translations?: unknown }>({
   ...item
 }: Item): Omit<Item, "translations"> => item;
 
-/** Services that share a category share its translation, so that they are listed together in every language. */
-function categoryOf({ services, readerLocale }: Catalog, { category }: Service): string | undefined {
-  if (!category || !readerLocale) return category;
-  for (const other of services.values()) {
-    const translation = other.category === category && !other.archived && other.translations?.[readerLocale]?.category;
-    if (translation) return translation;
-  }
-  return category;
-}
-
 export function viewService(catalog: Catalog, written: Service): ServiceView {
-  const service = serviceInLocale(written, catalog.readerLocale);
+  const { readerLocale: locale } = catalog;
+  const { category } = written;
+  const service = serviceInLocale(written, locale);
   return {
     slug: service.slug,
     name: service.name,
     description: service.description,
-    category: categoryOf(catalog, written),
+    category: category && ((locale && categoryIn(catalog.services.values(), category, locale)) || category),
     timezone: service.timezone,
     duration: service.duration,
     attendees: service.attendees,
@@ -64,6 +57,10 @@ export const viewSavedService = ({ id: _, position, archived = false, ...service
   position: position ?? null,
   archived,
 });
+
+/** A meeting link lets anyone in. Only those who edit it see it; the desk has each booking's own. */
+export const withLinkFor = <Item extends { meetingUrl?: string | undefined }>(role: Role, item: Item): Item =>
+  hasRole(role, "manager") ? item : { ...item, meetingUrl: undefined };
 
 export const viewBlackout = ({ fromMs, toMs, isSession = false, ...rest }: Blackout): BlackoutView => ({
   ...rest,

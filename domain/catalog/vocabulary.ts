@@ -19,3 +19,6 @@ export type LimitPeriod = (typeof LIMIT_PERIODS)[number];
 
 export const BUSINESS_KINDS = ["salon", "clinic", "studio", "consultant", "rooms"] as const;
 export type BusinessKind = (typeof BUSINESS_KINDS)[number];
+
+/** In a meeting link, this stands for a room that is made for the booking. */
+export const ROOM_PLACEHOLDER = "{room}";

@@ -1,5 +1,6 @@
 // The owner's answers as a catalog.
 import type { Catalog } from "../catalog/catalog.ts";
+import type { BusinessContact } from "../catalog/contact.ts";
 import { type ResourceSettings, resourceSettings } from "../catalog/resource.ts";
 import { type ServiceSettings, serviceSettings } from "../catalog/service.ts";
 import { slugOf } from "../catalog/slug.ts";
@@ -48,7 +49,7 @@ function classSettings({ sessions, durationMinutes }: FirstService): object {
 }
 
 function serviceOf(
-  { kind, timezone, currency, hours }: FirstRun,
+  { kind, timezone, currency, hours, nameReading }: FirstRun,
   given: FirstService,
   slugs: string[],
 ): ServiceSettings {
@@ -59,6 +60,8 @@ function serviceOf(
     name,
     timezone,
     modes,
+    nameReading,
+    offersSeries: false,
     duration: { default: durationMinutes },
     price: amountMinor === undefined ? null : { amountMinor, currency, per: sessions ? "attendee" : "booking" },
     reminderMinutes: [DAY_MINUTES],
@@ -66,6 +69,13 @@ function serviceOf(
     ...(resources === "room" ? { resources: chosen } : { staff: resource === undefined ? slugs : chosen }),
     ...classSettings(given),
   });
+}
+
+/** Null where the answers have neither. The map link and the notes of another address would mislead, so they go. */
+export function contactOf(saved: BusinessContact, { address, phone }: FirstRun): BusinessContact | null {
+  if (!address && !phone) return null;
+  const location = address && address !== saved.location?.address ? { address } : saved.location;
+  return { location, phone: phone ?? saved.phone };
 }
 
 /** A person or room that is there already under the same name is used as it is. */

@@ -1,6 +1,8 @@
 import { z } from "zod";
 import { businessSettings } from "../catalog/business.ts";
 import { amount } from "../catalog/extras.ts";
+import { guestFormSettings } from "../catalog/guest-form.ts";
+import { location } from "../catalog/location.ts";
 import { weeklyHours } from "../catalog/resource.ts";
 import { weekdays } from "../catalog/service.ts";
 import { BUSINESS_KINDS } from "../catalog/vocabulary.ts";
@@ -25,6 +27,11 @@ export type FirstService = z.output<typeof firstService>;
 export const firstRun = businessSettings.extend({
   kind: z.enum(BUSINESS_KINDS),
   name: field.line(LIMITS.name),
+  /** Absent: what is saved stays. */
+  address: location.shape.address.optional(),
+  phone: field.phone.optional(),
+  /** For every service. */
+  nameReading: guestFormSettings.nameReading,
   hours: z.array(weeklyHours).min(1).max(FIRST_RUN_LIMITS.hours),
   /** Rooms for room hire, and otherwise people. */
   resources: z

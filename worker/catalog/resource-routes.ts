@@ -4,6 +4,7 @@ import { editResource, isUsedBy } from "../../domain/catalog/edits.ts";
 import type { ResourceChange } from "../../domain/catalog/resource.ts";
 import type { resourceEndpoints } from "../../domain/catalog/resource-routes.ts";
 import type { Service } from "../../domain/catalog/service.ts";
+import { withLinkFor } from "../../domain/catalog/views.ts";
 import { LIMITS } from "../../domain/core/limits.ts";
 import { isRefusal, type Problem, type Refusal, refuse, refuseInput } from "../../domain/core/refusal.ts";
 import { latestCatalog } from "../platform/catalog/cache.ts";
@@ -61,7 +62,9 @@ function planWithServices(
 }
 
 export const resourceHandlers: Handlers<typeof resourceEndpoints> = {
-  "GET /api/admin/resources": async ({ env }) => ({ resources: [...(await latestCatalog(env.DB)).resources.values()] }),
+  "GET /api/admin/resources": async ({ env, member }) => ({
+    resources: [...(await latestCatalog(env.DB)).resources.values()].map((each) => withLinkFor(member.role, each)),
+  }),
 
   "PUT /api/admin/resources/:slug": async ({ env, params: { slug }, body: { version, ...change } }) => {
     const before = await latestCatalog(env.DB);

@@ -1,10 +1,12 @@
 import { viewBooking } from "../../domain/booking/views/booking.ts";
 import { type Catalog, closesService } from "../../domain/catalog/catalog.ts";
 import { NO_SERVICE, priceProblems, unknownBlackoutTargets, unknownResources } from "../../domain/catalog/checks.ts";
-import { readIn } from "../../domain/catalog/in-locale.ts";
+import { optionLabelProblems } from "../../domain/catalog/option-labels.ts";
+import { resaved } from "../../domain/catalog/resaved.ts";
 import type { catalogEndpointsWith } from "../../domain/catalog/routes.ts";
 import type { Service, ServiceSettings } from "../../domain/catalog/service.ts";
-import { viewBlackout, viewSavedService, viewService } from "../../domain/catalog/views.ts";
+import { timingProblems } from "../../domain/catalog/timing-checks.ts";
+import { viewBlackout, viewSavedService, viewService, withLinkFor } from "../../domain/catalog/views.ts";
 import { MAX_SERVICE_ID } from "../../domain/core/reference.ts";
 import { isRefusal, type Refusal, refuse, refuseInput } from "../../domain/core/refusal.ts";
 import { isSameZone } from "../../domain/core/time/zones.ts";
@@ -27,7 +29,12 @@ async function checkService(
   before: Service | undefined,
   settings: ServiceSettings,
 ): Promise<Refusal | null> {
-  const refusal = refuseInput([...unknownResources(catalog, settings), ...priceProblems(settings)]);
+  const refusal = refuseInput([
+    ...unknownResources(catalog, settings),
+    ...priceProblems(settings),
+    ...optionLabelProblems(settings.questions),
+    ...timingProblems(settings),
+  ]);
   if (refusal) return refusal;
   if (settings.verifiesEmail && !before?.verifiesEmail && !canMail(env))
     return refuse("invalid_input", "needs_mail", { field: "verifiesEmail" });
@@ -44,12 +51,13 @@ async function checkService(
 async function putService({
   env,
   params: { slug },
-  body: { version, ...settings },
+  body: { version, ...sent },
 }: CallTo<PutService>): Promise<Response | Refusal> {
   const known = await latestCatalog(env.DB);
   const before = known.services.get(slug);
+  const settings = resaved(before, sent);
   const catalog =
-    (await checkService(env, known, before, settings)) ?? (await saveService(env.DB, slug, settings, version));
+    (await checkService(env, known, before, settings)) ?? (await saveService(env.DB, slug, before, settings, version));
   if (isRefusal(catalog)) return catalog;
   const service = catalog.services.get(slug);
   if (!service) return NO_SERVICE;
@@ -70,12 +78,12 @@ async function putService({
 }
 
 export const catalogHandlers: Handlers<ReturnType<typeof catalogEndpointsWith>> = {
-  "GET /api/admin/availability-summary": async ({ env, query }) => {
+  "GET /api/admin/availability-summary": async ({ env, query, member }) => {
     const { services, blackouts: recent } = await latestCatalog(env.DB);
     const blackouts = query.oldBlackouts === false ? recent : await readAllClosures(env.DB);
     return {
       services: [...services.values()].map((service) => ({
-        ...viewSavedService(service),
+        ...withLinkFor(member.role, viewSavedService(service)),
         blackouts: blackouts.filter((blackout) => closesService(blackout, service.slug)).map(viewBlackout),
       })),
       blackouts: blackouts.map(viewBlackout),
@@ -101,9 +109,9 @@ export const catalogHandlers: Handlers<ReturnType<typeof catalogEndpointsWith>> 
     return {};
   },
 
-  "GET /api/services": ({ catalog, query }) => ({
+  "GET /api/services": ({ catalog }) => ({
     services: [...catalog.services.values()]
       .filter(({ active }) => active)
-      .map((service) => viewService(readIn(catalog, query.locale ?? catalog.readerLocale), service)),
+      .map((service) => viewService(catalog, service)),
   }),
 };

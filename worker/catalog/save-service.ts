@@ -1,4 +1,5 @@
 import type { Catalog } from "../../domain/catalog/catalog.ts";
+import { categoryRewording } from "../../domain/catalog/resaved.ts";
 import type { Service, ServiceSettings } from "../../domain/catalog/service.ts";
 import type { Refusal } from "../../domain/core/refusal.ts";
 import { isoOf, minuteOfTime } from "../../domain/core/time/days.ts";
@@ -85,23 +86,42 @@ export function serviceStatements(db: D1Database, slug: string, settings: Servic
   return [upsertService(db, slug, settings, now), ...ruleStatements(db, [{ slug, rules: settings.rules }], now)];
 }
 
+/** The other services of its category get the translations of that category which this save changes. */
+const shareCategory = (db: D1Database, before: Service | undefined, settings: ServiceSettings): D1PreparedStatement[] =>
+  categoryRewording(before, settings).map(([locale, category]) =>
+    db
+      .prepare(
+        `UPDATE services SET settings_json = json_patch(settings_json, ?1), version = version + 1, updated_at = ?2
+         WHERE settings_json ->> 'category' = ?3 AND settings_json ->> ?4 IS NOT ?5`,
+      )
+      .bind(
+        JSON.stringify({ translations: { [locale]: { category } } }),
+        isoOf(Date.now()),
+        settings.category,
+        `$.translations.${locale}.category`,
+        category,
+      ),
+  );
+
 export const saveService = (
   db: D1Database,
   slug: string,
+  before: Service | undefined,
   settings: ServiceSettings,
   version?: number,
 ): Promise<Catalog | Refusal> =>
   changeFrom(db, { table: "services", key: slug, version }, [
     ...serviceStatements(db, slug, settings),
+    ...shareCategory(db, before, settings),
     fixDiscountCurrencies(db),
   ]);
 
-/** Saves the weekly hours, special dates, people and rooms of any number of services, in three statements. */
+/** Saves the weekly hours, special dates, people, their terms and rooms of any number of services, in three statements. */
 export function reviseServices(db: D1Database, services: Service[]): D1PreparedStatement[] {
   const now = isoOf(Date.now());
-  const patches = services.map(({ slug, staff, resources, overrides }) => ({
+  const patches = services.map(({ slug, staff, resources, overrides, staffTerms }) => ({
     slug,
-    patch: { staff, resources, overrides },
+    patch: { staff, resources, overrides, staffTerms },
   }));
   const update = db.prepare(
     `UPDATE services SET settings_json = json_patch(settings_json, value -> 'patch'), version = version + 1, updated_at = ?

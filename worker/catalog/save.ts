@@ -5,19 +5,23 @@ import type { Refusal } from "../../domain/core/refusal.ts";
 import { isoOf } from "../../domain/core/time/days.ts";
 import { change, changeFrom } from "./change.ts";
 
-/** `json_insert` overwrites nothing, so the saved one-off shifts stay only where none are sent. */
-export const upsertResource = (
-  db: D1Database,
-  slug: string,
-  { name, kind, timezone, capacity, hours, overrides }: ResourceChange,
-): D1PreparedStatement =>
-  db
+/**
+ * `json_insert` overwrites nothing, so the saved one-off shifts stay only where none are sent. The saved meeting link
+ * is patched in likewise, and a patch of null adds nothing.
+ */
+export function upsertResource(db: D1Database, slug: string, sent: ResourceChange): D1PreparedStatement {
+  const { name, kind, timezone, capacity, hours, overrides, clearsMeetingUrl } = sent;
+  const meetingUrl = clearsMeetingUrl ? undefined : sent.meetingUrl;
+  const settings = JSON.stringify({ name, kind, timezone, capacity, hours, overrides, meetingUrl });
+  return db
     .prepare(
       `INSERT INTO resources VALUES (?1, ?2, 1, ?3, ?3)
        ON CONFLICT (slug) DO UPDATE SET version = version + 1, updated_at = ?3,
-         settings_json = json_insert(?2, '$.overrides', json(coalesce(settings_json -> '$.overrides', '[]')))`,
+         settings_json = json_patch(json_insert(?2, '$.overrides', json(coalesce(settings_json -> '$.overrides', '[]'))),
+           iif(?4, json_object('meetingUrl', settings_json ->> 'meetingUrl'), '{}'))`,
     )
-    .bind(slug, JSON.stringify({ name, kind, timezone, capacity, hours, overrides }), isoOf(Date.now()));
+    .bind(slug, settings, isoOf(Date.now()), Number(!clearsMeetingUrl && !meetingUrl));
+}
 
 export const saveResource = (
   db: D1Database,

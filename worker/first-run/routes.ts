@@ -2,7 +2,7 @@ import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
-import { planFirstCatalog } from "../../domain/first-run/plan.ts";
+import { contactOf, planFirstCatalog } from "../../domain/first-run/plan.ts";
 import type { FirstRun, firstRunEndpoints } from "../../domain/first-run/routes.ts";
 import { changeAsPlanned } from "../catalog/change.ts";
 import { upsertResource, upsertSetting } from "../catalog/save.ts";
@@ -19,10 +19,12 @@ function statementsFor(db: D1Database, catalog: Catalog, answers: FirstRun): D1P
   if (isRefusal(planned)) return planned;
   const { name, kind, timezone, currency, hours } = answers;
   const { version: _, ...branding } = catalog.settings.branding;
+  const contact = contactOf(catalog.settings.contact, answers);
   return [
     upsertSetting(db, "firstRun", { digest }),
     upsertSetting(db, "business", { kind, timezone, currency, hours }),
     upsertSetting(db, "branding", { ...branding, name }),
+    ...(contact ? [upsertSetting(db, "contact", contact)] : []),
     ...[...planned.resources].map(([slug, settings]) => upsertResource(db, slug, settings)),
     ...[...planned.services].flatMap(([slug, settings]) => serviceStatements(db, slug, settings)),
   ];

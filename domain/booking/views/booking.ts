@@ -12,6 +12,7 @@ import { type Booking, hasLostCredit, isNoShow } from "../state/booking.ts";
 import { quotaPeriodAt } from "../state/credit.ts";
 import { checkInByMsOf } from "../state/due.ts";
 import { translatedBooking } from "./in-locale.ts";
+import { viewTiming } from "./timing.ts";
 import { viewWhere } from "./where.ts";
 
 type ExtrasView = Pick<
@@ -79,6 +80,7 @@ export function viewBooking(catalog: Catalog, booking: Booking): BookingView {
     startsAt: isoOf(place.startsAtMs),
     endsAt: isoOf(place.endsAtMs),
     durationMinutes: durationOf(place),
+    ...viewTiming(place),
     attendees: place.attendees,
     timezone: booking.timezone,
     locale: booking.locale,
@@ -93,7 +95,7 @@ export function viewBooking(catalog: Catalog, booking: Booking): BookingView {
     resourceNames: place.resources.map((slug) => nameInPlace(catalog, place, slug)),
     mode: booking.mode,
     isAtVenue: isAtVenue(booking.mode, catalog.services.get(booking.service)?.modes ?? []),
-    ...viewWhere(catalog, { ...booking, locale: catalog.readerLocale ?? booking.locale }),
+    ...viewWhere(catalog, booking, catalog.readerLocale),
     visit: booking.visit ?? null,
     utm: booking.utm ?? null,
     ...viewExtras(translatedBooking(catalog, booking)),

@@ -20,6 +20,7 @@ export const en = {
     bad_currency: "Give a three-letter currency code such as EUR or JPY.",
     needs_mail: "Guests can confirm by e-mail only once a mail provider is set up.",
     needs_price: "Set a price first; it may be zero.",
+    label_for_each_option: "Give one label for each option, in their order. An empty one leaves its option as written.",
     bookings_or_minutes: "Give either bookings or minutes.",
     percent_or_amount: "Give either a percentage or an amount.",
     other_currency: "The service “{service}” is priced in another currency than this plan.",

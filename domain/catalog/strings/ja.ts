@@ -21,6 +21,7 @@ export const ja: typeof en = {
     bad_currency: "EUR や JPY のような3文字の通貨コードを入力してください。",
     needs_mail: "メールでの確認を使うには、先にメール送信サービスを設定してください。",
     needs_price: "先に料金を設定してください（0でも構いません）。",
+    label_for_each_option: "選択肢と同じ数の翻訳を、同じ順番で指定してください。空の項目は原文のまま表示されます。",
     bookings_or_minutes: "回数か分数のどちらか一方を指定してください。",
     percent_or_amount: "割合か金額のどちらか一方を指定してください。",
     other_currency: "サービス「{service}」の通貨がこのプランと異なります。",
