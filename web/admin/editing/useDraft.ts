@@ -15,27 +15,29 @@ export interface Edit<Saved, Draft> extends State<Saved, Draft> {
   restart: (base: Saved) => void;
 }
 
-/** The edit that a lapsed sign-in cut short, kept for when its page is back. */
-let interrupted: { path: string; state: unknown } | undefined;
+/** The edits that a lapsed sign-in cut short, by their editor's name, kept for when their page is back. */
+const interrupted = new Map<string, { path: string; state: unknown } | undefined>();
 
-/** What a page's one editor holds. Unsaved changes outlast a lapsed sign-in, and leaving asks first. */
+/** What an editor holds. Unsaved changes outlast a lapsed sign-in, and leaving asks first. A page's second has a `name`. */
 export function useDraft<Saved, Draft extends object>(
   saved: Saved,
   draftOf: (saved: Saved) => Draft,
+  name = "",
 ): Edit<Saved, Draft> {
   const startAt = (base: Saved): State<Saved, Draft> => ({ base, draft: draftOf(base) });
+  const kept = interrupted.get(name);
   const [state, setState] = useState(() =>
-    interrupted?.path === location.pathname ? (interrupted.state as State<Saved, Draft>) : startAt(saved),
+    kept?.path === location.pathname ? (kept.state as State<Saved, Draft>) : startAt(saved),
   );
   const hasChanges = JSON.stringify(state.draft) !== JSON.stringify(draftOf(state.base));
   useLeaveWarning(hasChanges);
 
-  const unsaved = useRef<typeof interrupted>(undefined);
+  const unsaved = useRef<typeof kept>(undefined);
   unsaved.current = hasChanges ? { path: location.pathname, state } : undefined;
   useLayoutEffect(() => {
-    interrupted = undefined;
+    interrupted.delete(name);
     return () => {
-      if (!member.value && farewell.value === "ended") interrupted = unsaved.current;
+      if (!member.value && farewell.value === "ended") interrupted.set(name, unsaved.current);
     };
   }, []);
 
