@@ -65,6 +65,25 @@ function Questions({ draft, shown, change }: QuestionsProps): JSX.Element {
           onChange={(name) => change({ name })}
         />
         <div class="field-row from-top">
+          <TextField
+            name="address"
+            label={text.address}
+            optional
+            autocomplete="street-address"
+            value={shown.address}
+            onChange={(address) => change({ address })}
+          />
+          <TextField
+            name="phone"
+            type="tel"
+            label={text.phone}
+            optional
+            autocomplete="tel"
+            value={shown.phone}
+            onChange={(phone) => change({ phone })}
+          />
+        </div>
+        <div class="field-row from-top">
           <ZoneField value={shown.timezone} onChange={(timezone) => change({ timezone })} />
           <CurrencyField name="currency" value={shown.currency} onChange={(currency) => change({ currency })} />
         </div>

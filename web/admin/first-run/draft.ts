@@ -4,6 +4,7 @@ import type { BusinessKind } from "../../../domain/catalog/vocabulary.ts";
 import { KINDS } from "../../../domain/first-run/kinds.ts";
 import { typicalAmount } from "../../../domain/first-run/prices.ts";
 import type { FirstRun, FirstService } from "../../../domain/first-run/routes.ts";
+import { locale } from "../../language/locale.ts";
 import { type Setup, usualZone } from "../catalog/parts/setup.ts";
 import type { Hours } from "../catalog/parts/week.ts";
 import { sameFigure } from "../editing/amount.ts";
@@ -18,6 +19,8 @@ export interface ServiceRow extends Omit<FirstService, "amountMinor"> {
 export interface Draft {
   kind: BusinessKind | undefined;
   name: string;
+  address: string;
+  phone: string;
   timezone: string;
   currency: string | null;
   hours: Hours[] | null;
@@ -28,6 +31,8 @@ export interface Draft {
 
 /** A draft with a kind, and every guess filled in. */
 export interface Shown extends Omit<FirstRun, "resources" | "services"> {
+  address: string;
+  phone: string;
   names: string[];
   services: ServiceRow[];
 }
@@ -37,7 +42,8 @@ export function newDraft(setup: Setup, name: string): Draft {
     setup.resources.filter((each) => each.kind === kind).map((each) => each.name);
   const { currency, hours } = setup.business;
   const names = { staff: named("staff"), room: named("room").length > 0 ? named("room") : text.rooms };
-  return { kind: undefined, name, timezone: usualZone(setup), currency, hours, names, services: {} };
+  const contact = { address: setup.contact.location?.address ?? "", phone: setup.contact.phone ?? "" };
+  return { kind: undefined, name, ...contact, timezone: usualZone(setup), currency, hours, names, services: {} };
 }
 
 export function shownOf(draft: Draft, kind: BusinessKind): Shown {
@@ -46,6 +52,10 @@ export function shownOf(draft: Draft, kind: BusinessKind): Shown {
   return {
     kind,
     name: draft.name,
+    address: draft.address,
+    phone: draft.phone,
+    // Kanji do not say how a name is read, so forms in Japan ask.
+    nameReading: locale === "ja" && likelyCurrencyIn(draft.timezone) === "JPY" ? "optional" : undefined,
     timezone: draft.timezone,
     currency: draft.currency ?? likelyCurrencyIn(draft.timezone),
     hours: draft.hours ?? KINDS[kind].hours,

@@ -12,6 +12,7 @@ const NEXT_STEPS = [
   { name: "services", href: "/admin/services", role: "manager" },
   { name: "resources", href: "/admin/resources", role: "manager" },
   { name: "look", href: "/admin/settings", role: "manager" },
+  { name: "front", href: "/admin/front-page", role: "manager" },
   { name: "mail", href: "/admin/mail", role: "manager" },
   { name: "team", href: "/admin/team", role: "admin" },
 ] as const;

@@ -17,6 +17,8 @@ export const en = {
 
   about: "About the business",
   name: "Business name",
+  address: "Address for guests",
+  phone: "Phone for guests",
   zoneHint: "Check the time zone now: a service keeps its zone once it has a booking.",
   whenOpen: "When are you open?",
 
@@ -86,6 +88,7 @@ export const en = {
     services: "Add descriptions, add-ons and cancellation fees",
     resources: "Give each person or room their own hours and services",
     look: "Add your logo and colour",
+    front: "Give your front page a picture and a few words",
     mail: "Choose who is told of new bookings",
     team: "Invite your colleagues",
   },

@@ -15,6 +15,8 @@ export const ja: typeof en = {
 
   about: "お店について",
   name: "店舗名",
+  address: "お店の住所",
+  phone: "お店の電話番号",
   zoneHint: "タイムゾーンをご確認ください。予約が入ったサービスのタイムゾーンは変更できません。",
   whenOpen: "営業時間",
 
@@ -84,6 +86,7 @@ export const ja: typeof en = {
     services: "説明、オプション、キャンセル料を追加する",
     resources: "担当者・部屋ごとの時間とサービスを設定する",
     look: "ロゴと色を設定する",
+    front: "トップページに写真と紹介文を載せる",
     mail: "新しい予約の通知先を決める",
     team: "スタッフを招待する",
   },
