@@ -38,7 +38,6 @@ test("a new service is previewed as it is typed, corrected beside its fields, an
   await textOf(page.getByRole("alert")).toContain("Bookings at a time: Enter a whole number.");
   await box(page, "Bookings at a time").fill("2");
 
-  await unfold(page, "Special dates");
   await press(page, "Add a special date");
   await page.getByLabel("Date", { exact: true }).fill("2038-06-15");
   await press(page, "Add hours on this date");
@@ -127,7 +126,7 @@ test("an edit outlasts a link, the back button and a lapsed sign-in, until a col
   await press(page, "Save service");
   await press(page, "Discard mine and use theirs");
   await expect.poll(() => box(page, "Name").inputValue()).toBe("Flute, theirs");
-  await unfold(page, "Visibility and time zone");
+  await unfold(page, "Category, visibility and time zone");
   await page.getByRole("checkbox", { name: "Guests can book this service" }).uncheck();
   await press(page, "Save service");
   await page.getByText("Flute, theirs is saved.").waitFor();
@@ -137,7 +136,8 @@ test("an edit outlasts a link, the back button and a lapsed sign-in, until a col
 test("questions, a price, add-ons, fees and check-in are saved, and a question keeps its key", async () => {
   await save("clay", { name: "Clay", questions: [{ key: "age", label: "Age", type: "number" }] });
   const page = await site.visitAsStaff("/admin/services/clay", PHONE);
-  for (const title of ["Questions", "Currency, add-ons and fees", "Series and check-in"]) await unfold(page, title);
+  for (const title of ["Guest’s form and questions", "Currency, add-ons and fees", "Reminders, series and check-in"])
+    await unfold(page, title);
   await box(page, "What to ask").fill("Your age");
   await press(page, "Add a question");
   const second = page.getByRole("group", { name: "Question 2" });

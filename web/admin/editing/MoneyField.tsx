@@ -9,11 +9,16 @@ import { catalog } from "./strings.ts";
 
 const text = catalog.money;
 
-type Props<Value> = FieldProps<Value> & { currency: string };
+type Props<Value> = FieldProps<Value> & {
+  currency: string;
+  placeholder?: string;
+  /** What an empty box means, where that is not "no price". */
+  whenEmpty?: string;
+};
 
 /** `empty` is the value of an empty box. */
 function useAmount(
-  { currency, ...props }: Props<number | null>,
+  { currency, placeholder, whenEmpty = text.noPrice, ...props }: Props<number | null>,
   empty: number | null,
 ): Record<"label" | "reading" | "box", JSX.Element> {
   const { value, onChange } = props;
@@ -45,7 +50,7 @@ function useAmount(
     // Never empty, so that nothing moves while someone types.
     reading: (
       <p id={readingId} class="small amount-reading">
-        {value === null && <span class="muted">{text.noPrice}</span>}
+        {value === null && <span class="muted">{whenEmpty}</span>}
         {isUnread && <span class="muted">{text.suchAs(exampleAmount(currency))}</span>}
         <span aria-live="polite" aria-atomic="true">
           {value !== null && !isUnread && text.readAs(formatMoney(value, currency))}
@@ -59,6 +64,7 @@ function useAmount(
         class="control"
         inputMode="decimal"
         autocomplete="off"
+        placeholder={placeholder}
         value={shown.current}
         onInput={(event) => type(event.currentTarget.value)}
       />

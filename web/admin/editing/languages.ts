@@ -1,8 +1,8 @@
 import type { Translations } from "../../../domain/catalog/translations.ts";
 import type { Locale } from "../../../domain/core/locale.ts";
-import { locale as pageLocale } from "../../language/locale.ts";
+import { regionalLocale } from "../../language/locale.ts";
 
-const names = new Intl.DisplayNames(pageLocale, { type: "language" });
+const names = new Intl.DisplayNames(regionalLocale, { type: "language" });
 
 /** In the page's language. */
 export const languageName = (locale: Locale): string => names.of(locale) ?? locale;

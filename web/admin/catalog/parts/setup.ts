@@ -1,3 +1,4 @@
+import type { BusinessContact } from "../../../../domain/catalog/contact.ts";
 import { likelyCurrencyIn } from "../../../../domain/catalog/currency.ts";
 import { isUsedBy } from "../../../../domain/catalog/edits.ts";
 import type { SavedResource } from "../../../../domain/catalog/resource-routes.ts";
@@ -16,20 +17,23 @@ export interface Setup {
   resources: SavedResource[];
   blackouts: BlackoutView[];
   business: SavedBusiness;
+  contact: BusinessContact;
 }
 
 export async function loadSetup(signal?: AbortSignal, { oldBlackouts = false } = {}): Promise<Result<Setup>> {
-  const [summary, resources, business] = await Promise.all([
+  const [summary, resources, business, contact] = await Promise.all([
     loadCatalogSummary(signal, { oldBlackouts }),
     api("GET /api/admin/resources", { signal }),
     api("GET /api/admin/catalog/business", { signal }),
+    api("GET /api/admin/contact", { signal }),
   ]);
+  if (!contact.ok) return contact;
   if (!summary.ok) return summary;
   if (!business.ok) return business;
-  return resources.ok ? success({ ...summary.data, ...resources.data, ...business.data }) : resources;
+  return resources.ok ? success({ ...summary.data, ...resources.data, ...business.data, ...contact.data }) : resources;
 }
 
-function commonest<Value>(values: Value[], isSame: (one: Value, other: Value) => boolean): Value | undefined {
+export function commonest<Value>(values: Value[], isSame: (one: Value, other: Value) => boolean): Value | undefined {
   const counts = values.map((value) => values.filter((each) => isSame(each, value)).length);
   return values[counts.indexOf(Math.max(...counts))];
 }

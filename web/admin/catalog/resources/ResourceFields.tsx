@@ -7,12 +7,19 @@ import { Fold } from "../../editing/Fold.tsx";
 import { NameField, SlugField } from "../../editing/NameFields.tsx";
 import { NumberField } from "../../editing/NumberField.tsx";
 import { ZoneField } from "../../editing/ZoneField.tsx";
+import { hasRooms, MeetingLinkField } from "../parts/MeetingLinkField.tsx";
 import { officeHours } from "../parts/setup.ts";
 import { WeeklyHours } from "../parts/WeeklyHours.tsx";
+import { availability } from "../strings.ts";
 import { type Draft, type FieldsProps, KINDS } from "./draft.ts";
 import { ServiceTicks } from "./ServiceTicks.tsx";
 import { Shifts } from "./Shifts.tsx";
 import { resources as text } from "./strings.ts";
+
+function linkSummary(link: string): string {
+  if (!link.trim()) return text.online.none;
+  return hasRooms(link) ? availability.meeting.fresh : text.online.own;
+}
 
 /** `taken` has the short names in use; it is given only while this one's can still be chosen. */
 export function ResourceFields({ taken, ...form }: FieldsProps & { taken: string[] | undefined }): JSX.Element {
@@ -45,6 +52,11 @@ export function ResourceFields({ taken, ...form }: FieldsProps & { taken: string
         <Shifts {...form} />
       </Section>
       <div class="card folds">
+        {draft.kind === "staff" && (
+          <Fold title={text.online.title} summary={linkSummary(draft.meetingUrl)}>
+            <MeetingLinkField {...bind("meetingUrl")} hint={text.online.hint} />
+          </Fold>
+        )}
         <Fold title={text.more} summary={summary.filter(Boolean).join(" · ")}>
           <ZoneField {...bind("timezone")} />
           <NumberField {...bind("capacity")} label={text.capacity} hint={text.capacityHint} />

@@ -12,6 +12,8 @@ export const KINDS = ["staff", "room", "equipment"] as const;
 
 /** The form as typed. Hours are kept while "always" or a day off is chosen, so that switching back loses nothing. */
 export interface Draft extends Pick<SavedResource, "slug" | "name" | "kind" | "timezone" | "capacity"> {
+  /** Empty: none. */
+  meetingUrl: string;
   available: "always" | "weekly";
   hours: Hours[];
   /** From today on. */
@@ -64,6 +66,7 @@ export const newDraft = (setup: Setup): Draft => ({
   kind: "staff",
   timezone: usualZone(setup),
   capacity: 1,
+  meetingUrl: "",
   available: setup.business.hours ? "weekly" : "always",
   hours: usualHours(setup),
   shifts: [],
@@ -78,6 +81,7 @@ export function draftOf({ version: _, hours, overrides, ...plain }: SavedResourc
   const draft: Draft = {
     ...newDraft(setup),
     ...plain,
+    meetingUrl: plain.meetingUrl ?? "",
     available: hours ? "weekly" : "always",
     hours: hours ?? usualHours(setup),
   };
@@ -89,11 +93,20 @@ export function draftOf({ version: _, hours, overrides, ...plain }: SavedResourc
   return { ...draft, shifts, pastOverrides: sorted.filter(({ date }) => date < today) };
 }
 
-export function settingsOf({ slug: _, available, hours, shifts, pastOverrides, ...plain }: Draft): ResourceChange {
+export function settingsOf({
+  slug: _,
+  available,
+  hours,
+  shifts,
+  pastOverrides,
+  meetingUrl,
+  ...plain
+}: Draft): ResourceChange {
   // Those in the form come first, so that a problem's index is its row's. At the limit, the oldest give way.
   const past = pastOverrides.filter(({ date }) => shifts.every((shift) => shift.date !== date)).reverse();
   return {
     ...plain,
+    ...(plain.kind === "staff" && meetingUrl.trim() ? { meetingUrl } : { clearsMeetingUrl: true }),
     hours: available === "weekly" ? hours : null,
     overrides: [
       ...shifts.map(({ date, isOff, windows }) => ({ date, windows: isOff ? [] : windows })),

@@ -3,6 +3,7 @@ import { dateIn, formatShortDate, formatZone } from "../../../language/format.ts
 import { common } from "../../../language/strings.ts";
 import type { Description } from "../../editing/TheirChanges.tsx";
 import { formatHours, formatRule } from "../parts/wording.ts";
+import { availability } from "../strings.ts";
 import { resources as text } from "./strings.ts";
 
 export function formatAvailable({ hours }: SavedResource): string {
@@ -25,6 +26,7 @@ export const describeResource = (resource: SavedResource): Description => ({
   [text.kind]: text.kinds[resource.kind],
   [common.labels.timezone]: formatZone(resource.timezone),
   [text.capacity]: String(resource.capacity),
+  [availability.meeting.link]: resource.meetingUrl ?? "",
   [text.available]: formatAvailable(resource),
   [text.shifts.title]: formatShifts(resource).join("\n"),
 });

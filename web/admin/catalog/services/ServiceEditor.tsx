@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import type { SavedService } from "../../../../domain/catalog/schemas.ts";
 import { type Answer, api } from "../../../api/client.ts";
 import { Notice } from "../../../ui/states.tsx";
@@ -14,7 +15,7 @@ import { type News, returnTo } from "../../parts/Done.tsx";
 import { repeatedDates } from "../parts/dates.ts";
 import { loadSetup, type Setup } from "../parts/setup.ts";
 import { describeService } from "./describe.ts";
-import { copyOf, type Draft, draftOf, newDraft } from "./draft.ts";
+import { copyOf, type Draft, draftOf, newDraft, toSave } from "./draft.ts";
 import { Preview } from "./Preview.tsx";
 import { Basics } from "./sections/Basics.tsx";
 import { SECTIONS, summaryOf } from "./sections/sections.ts";
@@ -57,13 +58,14 @@ export function ServiceEditor({ saved, original, setup }: Props): JSX.Element {
     return original ? copyOf(original, text.copyName(original.name), setup) : newDraft(setup);
   });
   const { base, draft, change } = edit;
-  const { slug: _, currency: __, ...settings } = draft;
+  const sent = useMemo(() => toSave(draft, base), [draft, base]);
+  const { slug: _, currency: __, ...settings } = sent;
   const { resources } = setup;
   const taken = base ? undefined : setup.services.map((service) => service.slug);
   const slug = slugToSave(draft, "service", taken);
 
   const saving = useSave({
-    check: () => checkDraft(draft),
+    check: () => checkDraft(sent),
     change: () => ({ service: { slug, settings } }),
     write: (version) => api("PUT /api/admin/services/:slug", { params: { slug }, body: { ...settings, version } }),
     onSaved: (answer) => returnTo(LIST.href, newsOf(answer)),
@@ -75,8 +77,8 @@ export function ServiceEditor({ saved, original, setup }: Props): JSX.Element {
     },
   });
 
-  const aside = <Preview draft={draft} around={setup} />;
-  const form = { draft, change, resources, taken };
+  const aside = <Preview draft={sent} around={setup} />;
+  const form = { draft, change, setup, saved: base ?? original, taken };
   // Nothing says when a new class meets.
   const needsHours = !base && !original && (!setup.business.hours || setup.business.kind === "studio");
   const title = base?.name ?? (original ? text.list.duplicateNamed(original.name) : text.add);
@@ -91,7 +93,7 @@ export function ServiceEditor({ saved, original, setup }: Props): JSX.Element {
           <Fold
             key={section.title}
             title={section.title}
-            summary={summaryOf(section, draft)}
+            summary={summaryOf(section, sent, form)}
             startsOpen={needsHours && section.reads.includes("rules")}
           >
             <section.Fields {...form} />

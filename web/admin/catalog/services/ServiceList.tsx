@@ -9,9 +9,11 @@ import { Icon } from "../../../ui/Icon.tsx";
 import { Link } from "../../../ui/router.tsx";
 import { Empty, Notice } from "../../../ui/states.tsx";
 import { catalog } from "../../editing/strings.ts";
+import { groupsOf } from "./categories.ts";
 import { namesOf } from "./describe.ts";
 import { services as words } from "./strings.ts";
 import { useOrder } from "./useOrder.ts";
+import { lacksLink } from "./whereabouts.ts";
 import "./ServiceList.css";
 
 const text = words.list;
@@ -41,33 +43,45 @@ function About({ service, resources }: { service: SavedService; resources: Saved
       </Link>{" "}
       {!service.active && !service.archived && <span class="switched-off">{words.summaries.deskOnly}</span>}
       <p class="muted small">{facts.filter(Boolean).join(" · ")}</p>
+      {!service.archived && lacksLink(service, { resources }) && <p class="switched-off">{words.summaries.noLink}</p>}
     </div>
   );
 }
 
-interface Props extends ListProps {
-  onArchive: (service: SavedService) => void;
-  onOrdered: () => Promise<void>;
+interface MovesProps {
+  name: string;
+  index: number;
+  count: number;
+  onMove: (to: number) => void;
 }
 
-/** The services on offer, in the order that guests and staff see. A row moves by its arrows, or by dragging. */
-export function ServiceList({ resources, onArchive, onOrdered, ...given }: Props): JSX.Element {
-  const { services, move, failure } = useOrder(given.services, onOrdered);
-  const [moved, setMoved] = useState("");
-  const [drag, setDrag] = useState<{ service: SavedService; to: number }>();
-  // A row that is moved in the page loses the focus, and a second press should move it further.
-  const focused = useRef<Element | null>(null);
-  useLayoutEffect(() => {
-    if (focused.current instanceof HTMLElement) focused.current.focus();
-    focused.current = null;
-  });
+function Moves({ name, index, count, onMove }: MovesProps): JSX.Element {
+  return (
+    <div class="service-moves">
+      {MOVES.map(({ step, label }) => (
+        <Button
+          key={step}
+          variant="quiet"
+          aria-label={label(name)}
+          busy={index + step < 0 || index + step >= count}
+          onClick={() => onMove(index + step)}
+        >
+          <Icon name={step < 0 ? "left" : "right"} />
+        </Button>
+      ))}
+    </div>
+  );
+}
 
-  function place(service: SavedService, index: number): void {
-    if (services[index] === service) return;
-    focused.current = document.activeElement;
-    move(service, index);
-    setMoved(text.moved(service.name, index + 1, services.length));
-  }
+interface GroupProps extends ListProps {
+  label: string;
+  onMove: (service: SavedService, to: number) => void;
+  onArchive: (service: SavedService) => void;
+}
+
+/** The services of one category. A row moves among them by its arrows, or by dragging. */
+function Group({ services, resources, label, onMove, onArchive }: GroupProps): JSX.Element {
+  const [drag, setDrag] = useState<{ service: SavedService; to: number }>();
 
   function dragOver(event: DragEvent, to: number): void {
     if (!drag) return;
@@ -77,59 +91,104 @@ export function ServiceList({ resources, onArchive, onOrdered, ...given }: Props
 
   function drop(event: DragEvent, to: number): void {
     event.preventDefault();
-    if (drag) place(drag.service, to);
+    if (drag && services[to] !== drag.service) onMove(drag.service, to);
+  }
+
+  const from = drag ? services.indexOf(drag.service) : -1;
+  return (
+    <ol class="card ruled-list service-list" aria-label={label}>
+      {services.map((service, index) => (
+        <li
+          key={service.slug}
+          draggable
+          data-drop={drag?.to === index && index !== from ? (index < from ? "before" : "after") : undefined}
+          onDragStart={() => setDrag({ service, to: index })}
+          onDragOver={(event) => dragOver(event, index)}
+          onDrop={(event) => drop(event, index)}
+          onDragEnd={() => setDrag(undefined)}
+        >
+          <Moves name={service.name} index={index} count={services.length} onMove={(to) => onMove(service, to)} />
+          <About service={service} resources={resources} />
+          <div class="service-actions">
+            {service.active && (
+              <a class="button quiet" href={`/book/${service.slug}`} aria-label={words.bookingPageOf(service.name)}>
+                {words.bookingPage}
+              </a>
+            )}
+            <Link
+              class="button quiet"
+              href={`/admin/new-service?copy=${service.slug}`}
+              aria-label={text.duplicateNamed(service.name)}
+            >
+              {text.duplicate}
+            </Link>
+            <Button variant="quiet" aria-label={text.archiveNamed(service.name)} onClick={() => onArchive(service)}>
+              {text.archive}
+            </Button>
+          </div>
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+interface Props extends ListProps {
+  onArchive: (service: SavedService) => void;
+  onOrdered: () => Promise<void>;
+}
+
+const movedTo = <Item,>(items: Item[], item: Item, index: number): Item[] =>
+  items.filter((each) => each !== item).toSpliced(index, 0, item);
+
+/** The services on offer by category, in the order that guests and staff see. */
+export function ServiceList({ resources, onArchive, onOrdered, ...given }: Props): JSX.Element {
+  const { services, reorder, failure } = useOrder(given.services, onOrdered);
+  const [moved, setMoved] = useState("");
+  // A row that is moved in the page loses the focus, and a second press should move it further.
+  const focused = useRef<Element | null>(null);
+  useLayoutEffect(() => {
+    if (focused.current instanceof HTMLElement) focused.current.focus();
+    focused.current = null;
+  });
+
+  function arrange(arranged: SavedService[][], news: string): void {
+    focused.current = document.activeElement;
+    reorder(arranged.flat());
+    setMoved(news);
   }
 
   if (services.length === 0) return <Empty>{text.allArchived}</Empty>;
-  const from = drag ? services.indexOf(drag.service) : -1;
+  const groups = groupsOf(services);
+  const hasCategories = services.some(({ category }) => category);
   return (
     <>
       {failure && <Notice tone="danger">{text.notMoved(failure.detail)}</Notice>}
-      <ol class="card ruled-list service-list" aria-label={text.offered}>
-        {services.map((service, index) => (
-          <li
-            key={service.slug}
-            draggable
-            data-drop={drag?.to === index && index !== from ? (index < from ? "before" : "after") : undefined}
-            onDragStart={() => setDrag({ service, to: index })}
-            onDragOver={(event) => dragOver(event, index)}
-            onDrop={(event) => drop(event, index)}
-            onDragEnd={() => setDrag(undefined)}
-          >
-            <div class="service-moves">
-              {MOVES.map(({ step, label }) => (
-                <Button
-                  key={step}
-                  variant="quiet"
-                  aria-label={label(service.name)}
-                  busy={!services[index + step]}
-                  onClick={() => place(service, index + step)}
-                >
-                  <Icon name={step < 0 ? "left" : "right"} />
-                </Button>
-              ))}
-            </div>
-            <About service={service} resources={resources} />
-            <div class="service-actions">
-              {service.active && (
-                <a class="button quiet" href={`/book/${service.slug}`} aria-label={words.bookingPageOf(service.name)}>
-                  {words.bookingPage}
-                </a>
-              )}
-              <Link
-                class="button quiet"
-                href={`/admin/new-service?copy=${service.slug}`}
-                aria-label={text.duplicateNamed(service.name)}
-              >
-                {text.duplicate}
-              </Link>
-              <Button variant="quiet" aria-label={text.archiveNamed(service.name)} onClick={() => onArchive(service)}>
-                {text.archive}
-              </Button>
-            </div>
-          </li>
-        ))}
-      </ol>
+      {groups.map((group, index) => {
+        const category = group[0]?.category ?? "";
+        const title = category || text.uncategorised;
+        const moveGroup = (to: number): void =>
+          arrange(movedTo(groups, group, to), text.moved(title, to + 1, groups.length));
+        const moveService = (service: SavedService, to: number): void =>
+          arrange(groups.with(index, movedTo(group, service, to)), text.moved(service.name, to + 1, group.length));
+        return (
+          <div key={category}>
+            {hasCategories && (
+              <div class="service-category">
+                <h2>{title}</h2>
+                {groups.length > 1 && (
+                  <Moves name={text.category(title)} index={index} count={groups.length} onMove={moveGroup} />
+                )}
+              </div>
+            )}
+            <Group
+              services={group}
+              label={hasCategories ? title : text.offered}
+              onMove={moveService}
+              {...{ resources, onArchive }}
+            />
+          </div>
+        );
+      })}
       <p class="visually-hidden" role="status">
         {moved}
       </p>

@@ -22,13 +22,22 @@ export function describeExtras(service: ServiceSettings): Description {
   const money = (amountMinor: number): string => (price ? formatMoney(amountMinor, price.currency) : "");
   return {
     [services.questions.title]: service.questions.map(describeQuestion).join("\n"),
+    [services.guestForm.phone]: service.requiresPhone ? yes : no,
+    [services.guestForm.reading]: services.guestForm.readings[service.nameReading ?? "none"],
+    [services.guestForm.folded]: service.foldsReview ? yes : no,
     [services.price.title]: price
       ? `${money(price.amountMinor)} ${price.currency} · ${services.price.pers[price.per]}`
       : "",
     [services.addOns.title]: service.addOns
-      .map(
-        ({ name, amountMinor, maxQuantity }) =>
-          `${name} · ${money(amountMinor)} · ${services.addOns.upTo(maxQuantity)}`,
+      .map(({ name, amountMinor, maxQuantity, extraMinutes }) =>
+        [
+          name,
+          money(amountMinor),
+          services.addOns.upTo(maxQuantity),
+          extraMinutes && `+${formatDuration(extraMinutes)}`,
+        ]
+          .filter(Boolean)
+          .join(" · "),
       )
       .join("\n"),
     [services.fees.title]: service.cancellationFees

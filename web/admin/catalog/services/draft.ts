@@ -9,9 +9,14 @@ import {
   type WindowSettings,
 } from "../../../../domain/catalog/service.ts";
 import { slugOf } from "../../../../domain/catalog/slug.ts";
+import { allowsAddOnTime, allowsOwnLengths } from "../../../../domain/catalog/timing-checks.ts";
+import { isAtVenue } from "../../../../domain/catalog/vocabulary.ts";
+import { LOCALES } from "../../../../domain/core/locale.ts";
 import { DAY_MINUTES, minuteOfTime, timeOfMinute } from "../../../../domain/core/time/days.ts";
 import { KINDS } from "../../../../domain/first-run/kinds.ts";
-import { type Setup, usualCurrency, usualHours, usualZone } from "../parts/setup.ts";
+import { withTranslation } from "../../editing/languages.ts";
+import { commonest, type Setup, usualCurrency, usualHours, usualZone } from "../parts/setup.ts";
+import { inCategory } from "./categories.ts";
 
 export type Draft = ServiceSettings & {
   slug: string;
@@ -47,12 +52,55 @@ export function newDraft(setup: Setup): Draft {
   const intervalMinutes = kind && KINDS[kind].intervalMinutes;
   const rules = usualHours(setup).map((hours) => ({ ...newWindow(), ...hours, intervalMinutes }));
   const defaults = serviceSettings.parse({ name: "", timezone: "UTC", duration: { default: 60 }, rules });
-  return { ...defaults, ...inherited(setup), timezone: usualZone(setup), currency: usualCurrency(setup), slug: "" };
+  const nameReading = commonest(
+    setup.services.map((each) => each.nameReading),
+    Object.is,
+  );
+  return {
+    ...defaults,
+    offersSeries: false,
+    nameReading,
+    ...inherited(setup),
+    timezone: usualZone(setup),
+    currency: usualCurrency(setup),
+    slug: "",
+  };
 }
 
 export function draftOf(service: SavedService & { blackouts?: unknown }, setup: Setup): Draft {
   const { version, position, archived, blackouts, ...draft } = service;
-  return { ...draft, currency: service.price?.currency ?? usualCurrency(setup) };
+  // It may have joined its category without that one's translations.
+  const category = draft.category && inCategory(draft, draft.category, setup.services);
+  return { ...draft, ...category, currency: service.price?.currency ?? usualCurrency(setup) };
+}
+
+/** What was typed for someone who is no longer ticked, or in a field that no longer applies, waits in the draft. */
+export function termsToSave(draft: Draft): Draft["staffTerms"] {
+  const { staff, staffTerms = [], price } = draft;
+  const terms = staffTerms
+    .filter((each) => staff.includes(each.staff))
+    .map((each) => (price ? each : { ...each, amountMinor: undefined }))
+    .map((each) => (allowsOwnLengths(draft) ? each : { ...each, durationMinutes: undefined }))
+    .filter((each) => (each.amountMinor ?? each.durationMinutes) !== undefined);
+  return terms.length > 0 ? terms : undefined;
+}
+
+/**
+ * The draft as it is saved. A field that is hidden, since its mode is not on offer, could not be corrected; it stays
+ * as it was `saved`, for the bookings that were made in that mode.
+ */
+export function toSave(draft: Draft, saved?: SavedService): Draft {
+  const { modes, call } = draft;
+  const shownCall = call?.by === "business" ? { by: call.by } : call;
+  return {
+    ...draft,
+    location: isAtVenue(null, modes) ? draft.location : saved?.location,
+    meetingUrl: modes.includes("online") ? draft.meetingUrl : saved?.meetingUrl,
+    call: modes.includes("phone") ? shownCall : saved?.call,
+    pause: draft.staff.length > 0 ? draft.pause : undefined,
+    staffTerms: termsToSave(draft),
+    addOns: allowsAddOnTime(draft) ? draft.addOns : draft.addOns.map(({ extraMinutes: _, ...addOn }) => addOn),
+  };
 }
 
 const minutesOf = ({ start, end }: Rule): number =>
@@ -76,5 +124,11 @@ export function copyOf(original: SavedService, name: string, setup: Setup): Draf
     "service",
     setup.services.map(({ slug }) => slug),
   );
-  return { ...draftOf(original, setup), name, slug, active: original.active || original.archived };
+  const draft = draftOf(original, setup);
+  // Guests who read the other language would see two services of one name.
+  const translations = LOCALES.reduce(
+    (all, locale) => withTranslation(all, locale, "name", undefined),
+    draft.translations,
+  );
+  return { ...draft, name, slug, translations, active: original.active || original.archived };
 }

@@ -15,6 +15,12 @@ export interface PreviewDay {
   starts: string[];
 }
 
+/** What has no bearing on the times, and so must not stop the preview while it is half typed. */
+const WITHOUT_WORDS = {
+  ...{ name: "-", description: "", category: null, translations: null, questions: [] },
+  ...{ price: null, addOns: [], location: null, meetingUrl: null, call: null },
+};
+
 /** Seven days of what a guest would be offered with nothing booked; null while the settings are not valid. */
 export function previewWeek(
   draft: Draft,
@@ -24,7 +30,12 @@ export function previewWeek(
 ): PreviewDay[] | null {
   const parsed = parse(
     serviceSettings,
-    tidy({ ...draft, name: "-", description: "", active: true, price: null, addOns: [], questions: [] }),
+    tidy({
+      ...draft,
+      ...WITHOUT_WORDS,
+      active: true,
+      staffTerms: draft.staffTerms?.map((each) => ({ ...each, amountMinor: null })),
+    }),
   );
   if (isRefusal(parsed)) return null;
   const service = { ...parsed.value, slug: draft.slug, id: 0, version: 0 };

@@ -4,7 +4,7 @@ import { api, type Failure } from "../../../api/client.ts";
 
 interface Order {
   services: SavedService[];
-  move: (service: SavedService, index: number) => void;
+  reorder: (services: SavedService[]) => void;
   /** Why the last move went back. */
   failure: Failure | undefined;
 }
@@ -17,8 +17,8 @@ export function useOrder(saved: SavedService[], refresh: () => Promise<void>): O
   const placeOf = ({ slug }: SavedService): number => (wanted.includes(slug) ? wanted.indexOf(slug) : wanted.length);
   const services = saved.toSorted((a, b) => placeOf(a) - placeOf(b));
 
-  async function move({ slug }: SavedService, index: number): Promise<void> {
-    const order = services.flatMap((each) => (each.slug === slug ? [] : each.slug)).toSpliced(index, 0, slug);
+  async function reorder(all: SavedService[]): Promise<void> {
+    const order = all.map(({ slug }) => slug);
     setWanted(order);
     setFailure(undefined);
     const turn = latest.current.then(() => api("PUT /api/admin/catalog/order", { body: { services: order } }));
@@ -30,5 +30,5 @@ export function useOrder(saved: SavedService[], refresh: () => Promise<void>): O
     setFailure(result);
   }
 
-  return { services, move, failure };
+  return { services, reorder, failure };
 }

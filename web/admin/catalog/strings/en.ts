@@ -50,6 +50,14 @@ export const en = {
   changesUntil: (length: string): string => `Until ${length} before the start`,
   closedRange: (from: string, to: string): string => `${from} – ${to}`,
 
+  meeting: {
+    link: "Meeting link",
+    fresh: "A fresh room for each booking",
+    freshHint:
+      "Each booking gets a name of its own in place of {room}. This needs a provider that opens a room at any new address, such as Jitsi.",
+    example: "A booking’s link will look like this:",
+  },
+
   weeklyHours: {
     hint: "Use the 24-hour clock; 24:00 is the end of the day. An end at or before the start runs into the next day.",
     numbered: (position: number): string => `Hours ${position}`,

@@ -44,6 +44,14 @@ export const ja: typeof en = {
   changesUntil: (length) => `開始の${length}前まで`,
   closedRange: (from, to) => `${from}～${to}`,
 
+  meeting: {
+    link: "ミーティングURL",
+    fresh: "予約ごとに新しいルームを作る",
+    freshHint:
+      "{room} の部分が予約ごとに別の名前になります。Jitsiなど、新しいURLでそのままルームを開けるサービスが必要です。",
+    example: "予約ごとのURLの例：",
+  },
+
   weeklyHours: {
     hint: "24時間表記で入力します（1日の終わりは24:00）。終了が開始以前の場合は翌日扱いです。",
     numbered: (position) => `時間帯${position}`,

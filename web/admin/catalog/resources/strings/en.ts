@@ -26,6 +26,12 @@ export const en = {
   missing: "There is no such person or room",
 
   more: "Time zone and capacity",
+  online: {
+    title: "Online bookings",
+    hint: "For this person’s online bookings, in place of the service’s link. A guest gets it once their booking is confirmed.",
+    none: "The service’s link",
+    own: "Their own link",
+  },
   services: {
     does: "Services that they do",
     neededBy: "Services that need it",

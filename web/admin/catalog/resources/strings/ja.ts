@@ -24,6 +24,12 @@ export const ja: typeof en = {
   missing: "担当者・部屋が見つかりません",
 
   more: "タイムゾーンと同時対応数",
+  online: {
+    title: "オンライン予約",
+    hint: "この担当者のオンライン予約で、サービスのURLの代わりに使います。予約が確定したお客様にのみお知らせします。",
+    none: "サービスのURLを使用",
+    own: "本人のURLを使用",
+  },
   services: {
     does: "担当するサービス",
     neededBy: "使用するサービス",

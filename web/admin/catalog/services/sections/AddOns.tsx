@@ -1,20 +1,22 @@
 import type { JSX } from "preact";
+import { allowsAddOnTime } from "../../../../../domain/catalog/timing-checks.ts";
 import { TextField } from "../../../../ui/fields.tsx";
 import { MoneyField } from "../../../editing/MoneyField.tsx";
-import { NumberField } from "../../../editing/NumberField.tsx";
+import { NumberField, OptionalNumberField } from "../../../editing/NumberField.tsx";
 import { RowList } from "../../../editing/RowList.tsx";
-import { newKey } from "../draft.ts";
+import { type Draft, newKey } from "../draft.ts";
 import { services } from "../strings.ts";
 import type { SectionProps } from "./section.ts";
 
 const text = services.addOns;
 
-export function AddOns({ draft: { price, addOns, currency }, change }: SectionProps): JSX.Element {
+export function AddOns({ draft, change }: SectionProps): JSX.Element {
+  const { price, addOns, currency } = draft;
   if (!price && addOns.length === 0) return <p class="muted">{text.needsPrice}</p>;
   return (
     <>
       <p class="muted small">{text.hint}</p>
-      <RowList
+      <RowList<Draft["addOns"][number]>
         name="addOns"
         value={addOns}
         onChange={(rows) => change({ addOns: rows })}
@@ -46,6 +48,16 @@ export function AddOns({ draft: { price, addOns, currency }, change }: SectionPr
                 onChange={(maxQuantity) => changeRow({ maxQuantity })}
               />
             </div>
+            {allowsAddOnTime(draft) && (
+              <OptionalNumberField
+                name={`${path}/extraMinutes`}
+                label={text.minutes}
+                hint={text.minutesHint}
+                optional
+                value={addOn.extraMinutes ?? null}
+                onChange={(minutes) => changeRow({ extraMinutes: minutes ?? undefined })}
+              />
+            )}
           </>
         )}
       </RowList>

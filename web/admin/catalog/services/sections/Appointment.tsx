@@ -1,9 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { MODES } from "../../../../../domain/catalog/vocabulary.ts";
-import { common } from "../../../../language/strings.ts";
 import { Checkbox, Radios } from "../../../../ui/choices.tsx";
-import { CheckboxGroup } from "../../../editing/CheckboxGroup.tsx";
 import { NumberField } from "../../../editing/NumberField.tsx";
 import type { Draft } from "../draft.ts";
 import { services } from "../strings.ts";
@@ -83,14 +80,6 @@ export function Appointment(props: SectionProps): JSX.Element {
         ))}
       </div>
       <Length {...props} />
-      <CheckboxGroup
-        name="modes"
-        label={common.labels.mode}
-        hint={text.modesHint}
-        options={MODES.map((value) => ({ value, label: common.modes[value] }))}
-        value={draft.modes}
-        onChange={(modes) => change({ modes })}
-      />
     </>
   );
 }

@@ -3,13 +3,16 @@ import { Checkbox } from "../../../../ui/choices.tsx";
 import { SlugField } from "../../../editing/NameFields.tsx";
 import { ZoneField } from "../../../editing/ZoneField.tsx";
 import { services } from "../strings.ts";
+import { Category } from "./Category.tsx";
 import type { SectionProps } from "./section.ts";
 
 const text = services.basics;
 
-export function Listing({ draft, change, taken }: SectionProps): JSX.Element {
+export function Listing(props: SectionProps): JSX.Element {
+  const { draft, change, taken } = props;
   return (
     <>
+      <Category {...props} />
       <Checkbox
         name="active"
         label={text.active}

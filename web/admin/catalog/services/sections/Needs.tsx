@@ -5,7 +5,7 @@ import type { SectionProps } from "./section.ts";
 
 const text = services.needs;
 
-export function Needs({ draft, change, resources }: SectionProps): JSX.Element {
+export function Needs({ draft, change, setup: { resources } }: SectionProps): JSX.Element {
   if (resources.length === 0) return <p class="muted small">{text.none}</p>;
   const all = resources
     .toSorted((a, b) => a.name.localeCompare(b.name))

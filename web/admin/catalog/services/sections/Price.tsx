@@ -21,7 +21,10 @@ export function Price(props: SectionProps): JSX.Element {
       ...item,
       amountMinor: sameFigure(item.amountMinor, draft.currency, currency),
     });
-    change({ currency, price: price && { ...carried(price), currency }, addOns: addOns.map(carried) });
+    const staffTerms = draft.staffTerms?.map(({ amountMinor, ...terms }) =>
+      amountMinor === undefined ? terms : carried({ ...terms, amountMinor }),
+    );
+    change({ currency, price: price && { ...carried(price), currency }, addOns: addOns.map(carried), staffTerms });
   }
 
   return (

@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Question } from "../../../../../domain/catalog/extras.ts";
+import { translationsAfter } from "../../../../../domain/catalog/option-labels.ts";
 import { QUESTION_TYPES } from "../../../../../domain/catalog/vocabulary.ts";
 import { Button } from "../../../../ui/Button.tsx";
 import { Checkbox } from "../../../../ui/choices.tsx";
-import { type FieldProps, SelectField, TextArea, TextField } from "../../../../ui/fields.tsx";
+import { SelectField, TextArea, TextField } from "../../../../ui/fields.tsx";
 import { RowList } from "../../../editing/RowList.tsx";
 import { newKey } from "../draft.ts";
 import { services } from "../strings.ts";
@@ -18,20 +19,37 @@ const MOVES = [
   { step: 1, label: text.down },
 ];
 
-/** One option a line. Blank lines stay in the box while typing, and are no options. */
-function OptionsField({ value, onChange, ...field }: FieldProps<string[]>): JSX.Element {
-  const [typed, setTyped] = useState(value.join("\n"));
-  function type(lines: string): void {
-    setTyped(lines);
-    onChange(lines.split("\n").filter((line) => line.trim() !== ""));
-  }
-  return <TextArea {...field} rows={4} value={typed} onChange={type} />;
-}
-
 interface FieldsProps {
   path: string;
   value: Question;
   onChange: (part: Partial<Question>) => void;
+}
+
+/** One option a line. Blank and repeated lines stay in the box while typing, and are no options. */
+function OptionsField({ path, value, onChange }: FieldsProps): JSX.Element {
+  const [typed, setTyped] = useState(value.options.join("\n"));
+  // Translations follow from where the typing began, so that a line that is cut and pasted keeps its own.
+  const begun = useRef(value);
+  function type(lines: string): void {
+    setTyped(lines);
+    const options = [...new Set(lines.split("\n").map((line) => line.trim()))].filter(Boolean);
+    onChange({ options, translations: translationsAfter(begun.current.options, { ...begun.current, options }) });
+  }
+  function begin(): void {
+    begun.current = value;
+  }
+  return (
+    <div onFocusIn={begin}>
+      <TextArea
+        name={`${path}/options`}
+        label={text.options}
+        hint={text.optionsHint}
+        rows={4}
+        value={typed}
+        onChange={type}
+      />
+    </div>
+  );
 }
 
 function QuestionFields({ path, value, onChange }: FieldsProps): JSX.Element {
@@ -51,16 +69,7 @@ function QuestionFields({ path, value, onChange }: FieldsProps): JSX.Element {
         value={value.type}
         onChange={(chosen) => onChange({ type: QUESTION_TYPES.find((type) => type === chosen) ?? value.type })}
       />
-      {value.type === "choice" && (
-        <OptionsField
-          key={value.key}
-          name={`${path}/options`}
-          label={text.options}
-          hint={text.optionsHint}
-          value={value.options}
-          onChange={(options) => onChange({ options })}
-        />
-      )}
+      {value.type === "choice" && <OptionsField key={value.key} {...{ path, value, onChange }} />}
       <Checkbox
         name={`${path}/required`}
         label={text.required}

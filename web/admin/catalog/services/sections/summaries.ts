@@ -1,6 +1,9 @@
 // Each folded section in a few phrases, what matters most first, since the line may be cut short.
-import { dateIn, formatDay, formatDuration, zoneCity } from "../../../../language/format.ts";
+
+import { isAtVenue } from "../../../../../domain/catalog/vocabulary.ts";
+import { dateIn, formatDuration, zoneCity } from "../../../../language/format.ts";
 import { common } from "../../../../language/strings.ts";
+import { languageName } from "../../../editing/languages.ts";
 import {
   formatClock,
   formatLengths,
@@ -10,9 +13,13 @@ import {
   formatTerms,
 } from "../../parts/wording.ts";
 import { availability } from "../../strings.ts";
-import { formatSeconds } from "../describe.ts";
+import { formatOwnTerms, formatPause, formatSeconds } from "../describe.ts";
+import { oneLine } from "../describe-where.ts";
 import type { Draft } from "../draft.ts";
 import { services } from "../strings.ts";
+import { isOutdated, languagesOf, textsOf } from "../texts.ts";
+import { lacksLink, lacksNumber } from "../whereabouts.ts";
+import type { Surroundings } from "./section.ts";
 
 const text = services.summaries;
 
@@ -20,25 +27,35 @@ export type Phrase = string | false | null | undefined;
 
 export function hours(draft: Draft): Phrase[] {
   const [first, ...others] = draft.rules;
-  if (!first) return [availability.closed];
+  const today = dateIn(Date.now(), draft.timezone);
+  const dates = draft.overrides.filter(({ date }) => date >= today).length;
   return [
-    ...draft.rules.map(formatRule),
-    others.length === 0 && draft.duration.default > 0 && formatTerms(first, draft),
+    ...(first ? draft.rules.map(formatRule) : [availability.closed]),
+    dates > 0 && text.dates(dates),
+    first && others.length === 0 && draft.duration.default > 0 && formatTerms(first, draft),
   ];
 }
 
-export const dates = ({ overrides, timezone }: Draft): Phrase[] =>
-  overrides
-    .map(({ date }) => date)
-    .filter((date) => date >= dateIn(Date.now(), timezone))
-    .sort()
-    .map((date) => formatDay(date, { day: "numeric", month: "short" }));
+export function where(draft: Draft, { setup }: Surroundings): Phrase[] {
+  const { modes, location } = draft;
+  const address = (location ?? setup.contact.location)?.address;
+  return [
+    lacksLink(draft, setup) && text.noLink,
+    lacksNumber(draft, setup) && text.noNumber,
+    ...modes.map((mode) => common.modes[mode]),
+    isAtVenue(null, modes) && (address ? oneLine(address) : text.noAddress),
+  ];
+}
 
-export const appointment = ({ capacityUnit, attendees, duration, modes }: Draft): Phrase[] => [
+export const appointment = ({ capacityUnit, attendees, duration }: Draft): Phrase[] => [
   text.units[capacityUnit],
   formatParties(attendees),
   duration.min !== duration.max && formatLengths(duration),
-  ...modes.map((mode) => common.modes[mode]),
+];
+
+export const timing = (draft: Draft, { setup }: Surroundings): Phrase[] => [
+  draft.pause && formatPause(draft.pause),
+  ...formatOwnTerms(draft, setup.resources),
 ];
 
 export const limits = (draft: Draft): Phrase[] => [
@@ -58,10 +75,20 @@ export const price = ({ currency, addOns, cancellationFees }: Draft): Phrase[] =
   addOns.length + cancellationFees.length === 0 && text.noExtras,
 ];
 
-export const questions = (draft: Draft): Phrase[] => draft.questions.map(({ label }) => label);
+export const guestForm = ({ requiresPhone, nameReading, foldsReview, questions }: Draft): Phrase[] => [
+  requiresPhone && text.phone,
+  nameReading && text.reading,
+  foldsReview && text.folded,
+  ...questions.map(({ label }) => label),
+  !(requiresPhone || nameReading || foldsReview) && questions.length === 0 && text.noQuestions,
+];
 
-export const reminders = ({ reminderMinutes }: Draft): Phrase[] =>
-  reminderMinutes.map((minutes) => text.before(formatNotice(minutes)));
+export const reminders = ({ reminderMinutes, offersSeries, checkInGraceMinutes }: Draft): Phrase[] => [
+  ...reminderMinutes.map((minutes) => text.before(formatNotice(minutes))),
+  reminderMinutes.length === 0 && text.noReminders,
+  offersSeries ? text.series : text.noSeries,
+  checkInGraceMinutes !== null && text.checkIn,
+];
 
 export const holds = ({ waitlist, holdSeconds }: Draft): Phrase[] => [
   waitlist ? text.waitlist : text.noWaitlist,
@@ -73,12 +100,19 @@ export const fairUse = ({ customerLimit: limit, verifiesEmail }: Draft): Phrase[
   verifiesEmail && text.verified,
 ];
 
-export const attendance = ({ offersSeries, checkInGraceMinutes }: Draft): Phrase[] => [
-  offersSeries ? text.series : text.noSeries,
-  checkInGraceMinutes !== null && text.checkIn,
-];
+export function translations(draft: Draft, { saved }: Surroundings): Phrase[] {
+  const all = textsOf(draft);
+  const written = all.filter(({ original }) => original.trim());
+  const before = saved ? textsOf(saved) : [];
+  return languagesOf(all).flatMap((locale) => {
+    const outdated = all.filter((each) => isOutdated(each, before, locale)).length;
+    const done = written.filter((each) => each.translationIn(locale).trim()).length;
+    return [text.translated(languageName(locale), done, written.length), outdated > 0 && text.outdated(outdated)];
+  });
+}
 
-export const listing = ({ active, timezone }: Draft): Phrase[] => [
+export const listing = ({ category, active, timezone }: Draft): Phrase[] => [
+  category?.trim(),
   active ? text.online : text.deskOnly,
   zoneCity(timezone),
 ];
