@@ -184,3 +184,16 @@ test("a visit that the desk made by a slip is undone whole", async () => {
   bodyOf(await asStaff("POST", `/bookings/${cut.reference}/undo`, { revision: cut.revision }));
   expect(await each(cut, "status")).toEqual(["cancelled", "cancelled"]);
 });
+
+// Last, since it leaves a claim behind.
+test("verify finds nothing oversold while one part's new claim lies on another's old one", async () => {
+  const { services } = await makeSalon();
+  const [cut, colour] = await bookVisit(services, onTuesday("09:00"));
+  const drop = ClaimBook.prototype.drop;
+  vi.spyOn(ClaimBook.prototype, "drop").mockImplementation(function (ticket) {
+    if (ticket.reference !== colour.reference) drop.call(this, ticket);
+  });
+  bodyOf(await move(cut, onTuesday("09:30"), ALL));
+  await allCaughtUp();
+  expect(new Set((await differences()).map(({ kind }) => kind))).toEqual(new Set(["claim_leaked"]));
+});

@@ -120,12 +120,13 @@ export class ClaimBook {
   }
 
   /** The claims with their limits, counted afresh from the table. A booking in the middle of a move counts once. */
-  granted(): Granted[] {
+  granted(leftOut: readonly Ticket[] = []): Granted[] {
     const rows = this.#shares<Usage & { amount: number | null; unit: Limit["unit"] }>(
       `SELECT ${TIMES}, sum(seats) AS seats, session, NULL AS staff, count(*) AS bookings,
          limit_amount AS amount, limit_unit AS unit
-       FROM (SELECT * FROM claims GROUP BY reference)
+       FROM (SELECT * FROM claims WHERE reference || claim_id NOT IN (SELECT value FROM json_each(?)) GROUP BY reference)
        GROUP BY from_ms, to_ms, pause_from_ms, pause_to_ms, session, limit_amount, limit_unit`,
+      JSON.stringify(leftOut.map(({ reference, claimId }) => reference + claimId)),
     );
     return rows.map(({ amount, unit, ...usage }) => ({ ...usage, limit: amount === null ? null : { amount, unit } }));
   }

@@ -89,9 +89,28 @@ export async function leakedClaims(env: Env, keeper: Keeper, tickets: readonly T
   return differences;
 }
 
-export const oversold = (keeper: Keeper): Difference[] =>
-  oversoldAt(keeper.claims.granted()).map((atMs) => {
-    const involved = keeper.claims.referencesAt(atMs);
-    const detail = `more than its limit at ${isoOf(atMs)}: ${involved.join(", ")}`;
-    return { ...differenceOf("oversold", keeper.name, null, detail), involved };
-  });
+/** While a visit moves, one part's new claim may lie on another's old one. Only what its home says is the present counts. */
+async function passingTickets(env: Env, tickets: readonly Ticket[]): Promise<Ticket[]> {
+  const passing: Ticket[] = [];
+  for (const group of Map.groupBy(tickets, ({ reference }) => nameOfHome(homeOf(reference))).values()) {
+    const references = group.map(({ reference }) => reference);
+    const bookings = await serviceDay(env, homeOf(references[0] ?? "")).bookings(references);
+    const isPassing = ({ reference, claimId }: Ticket): boolean =>
+      bookings.some((each) => each.reference === reference && each.visit && each.claimId !== claimId);
+    passing.push(...group.filter(isPassing));
+  }
+  return passing;
+}
+
+export async function oversold(env: Env, { name, claims }: Keeper): Promise<Difference[]> {
+  const suspected = oversoldAt(claims.granted());
+  if (suspected.length === 0) return [];
+  const passing = await passingTickets(env, claims.ticketsOf(suspected.flatMap((atMs) => claims.referencesAt(atMs))));
+  return oversoldAt(claims.granted(passing))
+    .filter((atMs) => suspected.includes(atMs))
+    .map((atMs) => {
+      const involved = claims.referencesAt(atMs);
+      const detail = `more than its limit at ${isoOf(atMs)}: ${involved.join(", ")}`;
+      return { ...differenceOf("oversold", name, null, detail), involved };
+    });
+}

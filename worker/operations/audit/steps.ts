@@ -70,7 +70,11 @@ export async function auditKeeper(
   const findings = await leakedClaims(env, keeper, keeper.claims.ticketsOf(references));
   if (references.length === PAGE) return { findings, bookings: 0, rest: CLAIMS + references.at(-1) };
   return {
-    findings: [...findings, ...oversold(keeper), ...(await verifyOccupancy(env.DB, { keeper, occupancy }))],
+    findings: [
+      ...findings,
+      ...(await oversold(env, keeper)),
+      ...(await verifyOccupancy(env.DB, { keeper, occupancy })),
+    ],
     bookings: 0,
     rest: null,
   };
