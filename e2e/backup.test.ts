@@ -2,6 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { LOGO_LIMIT_KB } from "../domain/branding/logo.ts";
+import { FRONT_PAGE_LIMITS } from "../domain/front-page/limits.ts";
 import { expectationsOf, FROZEN_LINK_SECRET, factsOf, frozenBackups, readLines } from "../scripts/formats/frozen.ts";
 import { backup } from "../scripts/operations/backup.ts";
 import { operate } from "../scripts/operations/command-line.ts";
@@ -107,6 +108,35 @@ test("a restore that is interrupted and run again gives the same instance, and s
   expect(await book(fresh, at(15))).toMatchObject({ booking: bookings[0].booking, token: bookings[0].token });
   expect((await book(fresh, at(16, 12))).errors).toMatchObject([{ status: "409" }]);
   expect((await move(fresh, bookings[1], at(15, 11))).booking.startsAt).toBe(at(15, 11));
+});
+
+test("the front page comes back with as many pictures as it can hold", async () => {
+  const [old, path] = [await emptyApp(), join(temporaryFolder(), "backup.ndjson")];
+  const { pictureKb, picturesKb } = FRONT_PAGE_LIMITS;
+  const files = Array.from({ length: picturesKb / pictureKb }, (_, index) =>
+    Buffer.alloc(pictureKb * 1024, `ffd8ff${index + 10}`, "hex"),
+  );
+  const people = [];
+  for (const [index, bytes] of files.entries()) {
+    const params = { slug: `person-${index}` };
+    await old.api("PUT /api/admin/resources/:slug", {
+      params,
+      body: { name: "Sample", kind: "staff", timezone: "UTC" },
+    });
+    people.push({ staff: params.slug, photo: (await old.api("POST /api/admin/pictures", { bytes })).picture.hash });
+  }
+  const saved = await old.api("PUT /api/admin/front-page", {
+    body: { people, location: { address: "1 Example Lane" } },
+  });
+  await run(old, "backup", path);
+
+  const fresh = await emptyApp();
+  expect(await run(fresh, "restore", path)).toMatchObject({ status: 0 });
+  expect(await fresh.api("GET /api/admin/front-page")).toEqual(saved);
+  for (const [index, { photo }] of people.entries()) {
+    const served = await (await fetch(`${fresh.url}/api/pictures/${photo}`)).arrayBuffer();
+    expect(Buffer.from(served).equals(files[index])).toBe(true);
+  }
 });
 
 test("a slot that changes hands during a backup is restored as a conflict for staff", async () => {

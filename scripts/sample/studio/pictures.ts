@@ -23,8 +23,8 @@ const strand =
 export const coverPicture = (): Buffer =>
   paint(WIDTH, HEIGHT, [
     ["#f5e9dc", everything],
-    ["#f3dfc8", oval(1010, 165, 190)],
-    ["#eebb6e", oval(1010, 165, 112)],
+    ["#f3dfc8", oval(330, 215, 175)],
+    ["#eebb6e", oval(330, 215, 104)],
     ...["#ecc7b0", "#dd9677", "#b9604b", "#4a5f9b", "#22335f"].map((colour, depth): Layer => [colour, lock(depth)]),
     ...[-0.5, -0.25].map((depth): Layer => ["#d9a98c", strand(depth)]),
     ...[1.35, 1.6, 2.5].map((depth): Layer => ["#f0cdb6", strand(depth)]),

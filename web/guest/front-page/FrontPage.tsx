@@ -44,7 +44,11 @@ function Content({ page, written }: Record<"page" | "written", FrontPageView>): 
               <LinkedText text={tagline} />
             </p>
           )}
-          {location && <p class="front-place muted small">{location.address.replace(/\s*\n\s*/g, words.comma)}</p>}
+          {location && (
+            <a class="front-place muted small" href={location.mapUrl} target="_blank" rel="noreferrer">
+              {location.address.replace(/\s*\n\s*/g, words.comma)} <span class="visually-hidden">{words.newTab}</span>
+            </a>
+          )}
         </div>
         {canBook && <BookButton page={page} />}
       </div>
@@ -60,9 +64,11 @@ function Content({ page, written }: Record<"page" | "written", FrontPageView>): 
               </p>
             </section>
           )}
+        </div>
+        <div>
+          <Whereabouts page={page} />
           <People page={page} />
         </div>
-        <Whereabouts page={page} />
       </div>
       {canBook && (
         <ActionBar>

@@ -69,8 +69,8 @@ export function ServiceRow({ service, staff, next, Heading }: Props): JSX.Elemen
         </Link>
       </Heading>
       <Price service={service} />
-      <p class="front-facts muted small">{factsOf(service)}</p>
       {service.description && <p class="front-description muted small">{service.description}</p>}
+      <p class="front-facts small">{factsOf(service)}</p>
       <p class={`front-next small ${next === "none" ? "muted" : ""}`}>
         {startsAt && formatNext(startsAt, zone)}
         {next === "none" && words.nothingFree(FRONT_PAGE_LIMITS.nextFreeDays)}

@@ -10,7 +10,7 @@ export function Whereabouts({ page: { location, phone, hours } }: { page: FrontP
   const line = brand("contact");
   if (!location && !phone && !hours && !line) return null;
   return (
-    <section class="front-section front-whereabouts">
+    <section class="front-section">
       <h2>{location || phone || line ? words.visit : words.hours}</h2>
       <dl class="facts">
         {hours && (
