@@ -139,7 +139,7 @@ test("a service leads to its next free day, and a person to their own services a
 
 test("coming from another page it loads, and without free times its services can still be booked", async () => {
   const page = await site.visit("/book");
-  await page.route("**/next-free?*", (route) => route.fulfill({ status: 500, body: "" }));
+  await page.route("**/next-free?*", (route) => route.abort());
   await page.locator(".brand").click();
   await rowOf(page, "cut").getByText("See times").waitFor();
   expect(await rowOf(page, "cut").getByRole("link").getAttribute("href")).toBe("/book/cut");

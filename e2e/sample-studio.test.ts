@@ -21,7 +21,8 @@ test.for([
     await seedStudio(app.url, app.adminSecret, timezone, at(time));
 
     const { bookings } = await api("GET /api/admin/bookings", { query: { limit: 200 } });
-    expect(bookings).toHaveLength(VISITS.length);
+    expect(bookings).toHaveLength(VISITS.flatMap(({ service, later = [] }) => [service, ...later]).length);
+    expect(bookings.filter(({ visit }) => visit?.index === 1)).toHaveLength(3);
     expect(
       bookings.filter(({ email, phone }) => !email.endsWith("@example.com") || !/555 01\d\d$/.test(phone)),
     ).toEqual([]);

@@ -25,11 +25,17 @@ export const instantOfMoment = ({ timezone, today }: Omit<Stage, "api">, { day, 
 
 const isoAt = (stage: Stage, day: number, time: string): string => isoOf(instantOfMoment(stage, { day, time }));
 
-export function book(
-  stage: Stage,
-  { day, time, service, person, customer, attendees, note, via }: Visit,
-): Promise<Booked> {
-  const body = { service, startsAt: isoAt(stage, day, time), staff: person, attendees, note, ...customerOf(customer) };
+export async function book(stage: Stage, visit: Visit): Promise<Booked> {
+  const { day, time, service, later, person, customer, attendees, addOns, note, via } = visit;
+  const asked = { startsAt: isoAt(stage, day, time), staff: person, attendees, addOns, note, ...customerOf(customer) };
+  if (later) {
+    const body = { ...asked, items: [service, ...later].map((each) => ({ service: each })) };
+    const { bookings } = await (via === "desk"
+      ? stage.api("POST /api/admin/visits", { body })
+      : stage.api("POST /api/visits", { body: { ...body, consent: true } }));
+    return bookings[0] as Booked;
+  }
+  const body = { service, ...asked };
   if (via === "desk") return stage.api("POST /api/admin/bookings", { body });
   return stage.api(via === "online" ? "POST /api/bookings" : "POST /api/waitlist", {
     body: { ...body, consent: true },
@@ -38,7 +44,7 @@ export function book(
 
 export async function act(
   stage: Stage,
-  { day }: Visit,
+  { day, later }: Visit,
   { booking, manageToken: token }: Booked,
   deed: Deed,
 ): Promise<{ booking: BookingView }> {
@@ -68,11 +74,10 @@ export async function act(
       return api("POST /api/admin/bookings/:reference/refunds", { params, body });
     }
     case "pay": {
-      const { account } = deed.discount
-        ? (await lower(deed.discount, "A sample discount for a regular")).booking
-        : booking;
+      const own = deed.discount ? (await lower(deed.discount, "A sample discount for a regular")).booking : booking;
+      const { account } = later ? await api("GET /api/admin/bookings/:reference/visit", { params }) : own;
       const amountMinor = deed.only ? minor(deed.only) : (account?.balanceMinor ?? 0);
-      const body = { amountMinor, tipMinor: minor(deed.tip), method: deed.method };
+      const body = { amountMinor, tipMinor: minor(deed.tip), method: deed.method, scope: later && ("all" as const) };
       return api("POST /api/admin/bookings/:reference/payments", { params, body });
     }
   }

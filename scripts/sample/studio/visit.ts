@@ -19,6 +19,9 @@ export type Deed =
 /** One booking and what becomes of it. Whatever lies after the first start is left for the reader to do. */
 export interface Visit extends Moment {
   service: StudioService;
+  /** The services that follow it at once, with the same person. */
+  later?: StudioService[];
+  addOns?: { key: string; quantity: number }[];
   person: Person;
   customer: number;
   attendees?: number;

@@ -1,12 +1,13 @@
 // What happens in the studio, from three days before the first start to three days after it.
 
+import { sumOf } from "../../../domain/core/sum.ts";
 import { minuteOfTime, timeOfMinute } from "../../../domain/core/time/days.ts";
 import { PEOPLE, type Person, SERVICES, type StudioService } from "./catalog.ts";
 import { CUSTOMER_COUNT } from "./customers.ts";
 import type { Deed, TimeOff, Visit } from "./visit.ts";
 
 const CHECK_IN: Deed = { does: "check-in" };
-const later = (time: string, minutes: number): string => timeOfMinute(minuteOfTime(time) + minutes);
+const after = (time: string, minutes: number): string => timeOfMinute(minuteOfTime(time) + minutes);
 
 /** Unless `rest` says otherwise, the guest comes a little early and pays on leaving. */
 function visit(
@@ -22,19 +23,20 @@ function visit(
     method: customer % 3 === 0 ? "cash" : "card",
     tip: [4, 0, 5, 3, 0][customer % 5] ?? 0,
   };
+  const minutes = sumOf([service, ...(rest.later ?? [])].map((each) => SERVICES[each].duration.default));
   const deeds: Visit["deeds"] = [
-    [later(time, -5), CHECK_IN],
-    [later(time, SERVICES[service].duration.default), pay],
+    [after(time, -5), CHECK_IN],
+    [after(time, minutes), pay],
   ];
   const via = customer % 2 === 0 || service === "facial" ? "desk" : "online";
   return { day, time, person, service, customer, via, deeds, ...rest };
 }
 
 /** The visit as it would be at its new time or with its new person, booked for the old one. */
-const changed = (after: Visit, before: Partial<Visit>, time: string, deed: Deed): Visit => ({
-  ...after,
+const changed = (now: Visit, before: Partial<Visit>, time: string, deed: Deed): Visit => ({
+  ...now,
   ...before,
-  deeds: [[time, deed], ...after.deeds],
+  deeds: [[time, deed], ...now.deeds],
 });
 
 const UNATTENDED = { deeds: [] };
@@ -153,7 +155,7 @@ const USUAL_DAYS: Visit[] = [-3, -2, -1, 1, 2, 3]
           day,
           person,
           service,
-          time: later(time, ((day + index + 3) % 3) * 15),
+          time: after(time, ((day + index + 3) % 3) * 15),
         })),
       ),
   )
@@ -161,7 +163,17 @@ const USUAL_DAYS: Visit[] = [-3, -2, -1, 1, 2, 3]
     visit(day, person, time, service, index < 10 ? index : (index + 24) % CUSTOMER_COUNT),
   );
 
-export const VISITS: Visit[] = [...USUAL_DAYS, ...YESTERDAY, ...TODAY, ...TOMORROW];
+/** Visits of several services, a guest in another's pause, an add-on that takes time, and a video call. */
+const COMBINED: Visit[] = [
+  visit(-2, "coral", "15:45", "cut", 34, { later: ["facial"] }),
+  visit(0, "coral", "11:00", "fringe-trim", 36, { later: ["blow-dry"] }),
+  visit(0, "basil", "11:00", "fringe-trim", 37),
+  visit(1, "coral", "17:00", "cut", 39, { addOns: [{ key: "scalp-massage", quantity: 1 }] }),
+  visit(2, "basil", "15:45", "cut", 41, { later: ["colour"] }),
+  visit(3, "coral", "16:00", "style-advice", 43, UNATTENDED),
+];
+
+export const VISITS: Visit[] = [...USUAL_DAYS, ...YESTERDAY, ...TODAY, ...TOMORROW, ...COMBINED];
 
 export const TIME_OFF: TimeOff[] = [
   { day: 0, time: "12:00", until: "13:00", person: "amber", reason: "Lunch", enteredAt: { day: -1, time: "17:30" } },
