@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { FrontPageView } from "../../../domain/front-page/routes.ts";
 import { common } from "../../language/strings.ts";
+import { brand } from "../../ui/brand.ts";
 import { LinkedText } from "../../ui/LinkedText.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { Link } from "../../ui/router.tsx";
@@ -38,7 +39,7 @@ function Content({ page, written }: Record<"page" | "written", FrontPageView>): 
       )}
       <div class="front-head">
         <div>
-          <PageTitle title={words.title}>{title}</PageTitle>
+          <PageTitle title={title === brand("name") ? words.title : title}>{title}</PageTitle>
           {tagline && (
             <p class="front-tagline">
               <LinkedText text={tagline} />
