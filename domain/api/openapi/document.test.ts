@@ -34,6 +34,7 @@ test("a request is described as it is sent, with its limits", () => {
   expect(namesIn(paths["/api/bookings/manage/{reference}/cancel"].post)).toEqual([
     "path reference",
     "query token",
+    "query locale",
     "header X-Manage-Token",
     "header Idempotency-Key",
   ]);
