@@ -17,10 +17,13 @@ export function rowOfLine(
   isCalledOff = false,
 ): MoneyRow {
   const { lines } = extras;
+  const fee = isCalledOff ? lines.fee : lines.lateChange;
   const labels = {
     ...lines,
+    // On a visit's bill, a price and a fee carry their service's name.
+    price: name ?? lines.price,
     add_on: name ?? "",
-    fee: isCalledOff ? lines.fee : lines.lateChange,
+    fee: name ? extras.ofService(fee, name) : fee,
     adjustment: amountMinor < 0 ? lines.reduction : lines.surcharge,
   };
   const label =

@@ -9,8 +9,9 @@ import { extras } from "./strings.ts";
 function statementRowsOf({ lines, owedMinor, balanceMinor }: AccountView, currency: string): MoneyRow[] {
   const rowsOf = (isWanted: (kind: LineKind) => boolean): MoneyRow[] =>
     lines.filter(({ kind }) => isWanted(kind)).map((line) => rowOfLine(line, currency, isCalledOff(lines)));
-  const isPlain = lines.every(({ kind, quantity }) => (kind === "price" && quantity === 1) || !isCharge(kind));
   const charges = rowsOf(isCharge);
+  const isPlain =
+    charges.length <= 1 && lines.every(({ kind, quantity }) => (kind === "price" && quantity === 1) || !isCharge(kind));
   const moved = rowsOf((kind) => kind === "payment" || kind === "refund");
   const balance = {
     label: balanceMinor < 0 ? extras.toRefund : extras.toPay,

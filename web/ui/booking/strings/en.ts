@@ -31,6 +31,7 @@ export const en = {
     tip: "Tip",
   },
   times: (name: string, amount: string, count: number): string => `${name} (${amount} × ${count})`,
+  ofService: (line: string, service: string): string => `${line}: ${service}`,
   toPay: "Still to pay",
   toRefund: "To be refunded",
   total: "Total",

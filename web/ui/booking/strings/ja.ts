@@ -33,6 +33,7 @@ export const ja: typeof en = {
     tip: "チップ",
   },
   times: (name, amount, count) => `${name}（${amount} × ${count}）`,
+  ofService: (line, service) => `${line}（${service}）`,
   toPay: "未払い額",
   toRefund: "返金予定額",
   total: "合計",
