@@ -85,7 +85,7 @@ test("a guest downloads the booking, and no address carries the token", async ()
   const [request, download] = await Promise.all([
     page.waitForRequest(/calendar\.ics/),
     page.waitForEvent("download"),
-    press(card, "Calendar file (.ics)"),
+    press(card, "Apple (.ics)"),
   ]);
   expect(await readFile(await download.path(), "utf8")).toContain("DTSTART:20380622T090000Z");
   expect(request.url() + (await card.innerHTML())).not.toContain(manageToken);

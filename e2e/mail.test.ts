@@ -135,3 +135,114 @@ test("a reminder is added in the service's editor", async () => {
   const saved = () => site.app.api("GET /api/admin/availability-summary");
   await expect.poll(saved).toMatchObject({ services: [{ reminderMinutes: [2880] }] });
 });
+
+test("a manager adds a paragraph and its translation, sees both while typing, and guests get them", async () => {
+  const page = await site.visitAsStaff("/admin/mail", DESKTOP);
+  const preview = page.frameLocator("iframe");
+  const kind = page.getByLabel("Message", { exact: true });
+  const original = page.getByRole("textbox", { name: "Your paragraph" }).first();
+  await original.fill("<b>Bring a towel.</b>\n\nParking: https://example.com/parking");
+  await preview.getByText("<b>Bring a towel.</b>").waitFor();
+  await preview.getByRole("link", { name: "https://example.com/parking" }).waitFor();
+  await page.getByRole("button", { name: /Japanese/ }).click();
+  await page.keyboard.insertText("タオルをお持ちください。");
+  await preview.getByText("タオルをお持ちください。").waitFor();
+  await preview.getByText("ご予約が確定しました。").waitFor();
+  await screenshot(page, "mail-paragraph");
+  await expectAccessible(page);
+
+  await kind.selectOption({ label: "Cancelled" });
+  await original.fill("x".repeat(1001));
+  await kind.selectOption({ label: "Confirmed (has your paragraph)" });
+  expect(await original.inputValue()).toContain("Bring a towel.");
+  await page.getByRole("button", { name: "Save the paragraphs" }).click();
+  await page.getByText("“Cancelled” has more than 1000 characters").first().waitFor();
+  await original.fill("");
+  await page.getByRole("button", { name: "Save the paragraphs" }).click();
+  await page.getByText("Your paragraphs are saved.").waitFor();
+
+  await book("13:00", { email: "towel@example.com", locale: "ja" });
+  await expect.poll(() => mailsTo("towel@example.com")).toMatchObject([{ html: expect.stringContaining("タオルを") }]);
+});
+
+test("a visit's mail has the logo, fits a phone and is accessible, light and dark, in both languages", async () => {
+  const { api } = site.app;
+  const admin = await site.visitAsStaff("/admin/mail", DESKTOP);
+  await admin.evaluate(async () => {
+    const canvas = new OffscreenCanvas(96, 96);
+    const pen = canvas.getContext("2d");
+    pen.fillStyle = "#7a2e4d";
+    pen.arc(48, 48, 44, 0, 7);
+    pen.fill();
+    await fetch("/api/admin/logo?aspect=1", { method: "PUT", body: await canvas.convertToBlob() });
+  });
+  await api("PUT /api/admin/branding", {
+    body: { name: "Sample Studio", contact: "desk@example.com", accent: "#a23b67" },
+  });
+  const location = {
+    address: "1 Sample Street\n10115 Berlin",
+    arrivalNotes: `Ring twice. https://example.com/${"way".repeat(30)}`,
+  };
+  await api("PUT /api/admin/contact", { body: { location } });
+  const rules = [{ weekdays: [1, 2, 3, 4, 5, 6, 7], start: "09:00", end: "17:00" }];
+  const timezone = "Europe/Berlin";
+  await api("PUT /api/admin/resources/:slug", {
+    params: { slug: "mia" },
+    body: { kind: "staff", name: "Mia Sample", timezone },
+  });
+  const service = (slug, name, ja, more) =>
+    api("PUT /api/admin/services/:slug", {
+      params: { slug },
+      body: {
+        name,
+        translations: { ja: { name: ja } },
+        timezone,
+        duration: { default: 60 },
+        horizonDays: null,
+        rules,
+        staff: ["mia"],
+        price: { amountMinor: 4500, currency: "EUR" },
+        cancellationFees: [{ withinHours: 24, percent: 50 }],
+        ...more,
+      },
+    });
+  await service("cut", "Cut", "カット");
+  await service("colour", "Colour", "カラー");
+  await service("advice", "Advice", "相談", { modes: ["online"], meetingUrl: "https://meet.example.com/{room}" });
+
+  const visit = (day, email, locale) =>
+    api("POST /api/visits", {
+      body: {
+        items: [{ service: "cut" }, { service: "colour" }],
+        startsAt: `2038-06-${day}T08:00:00Z`,
+        name: "Sample Guest",
+        email,
+        locale,
+        consent: true,
+      },
+    });
+  const [{ booking, manageToken }] = (await visit(16, "en@example.com", "en")).bookings;
+  await api("POST /api/bookings/manage/:reference/cancel", { params: booking, body: { token: manageToken } });
+  await visit(17, "ja@example.com", "ja");
+  await book("08:00", { service: "advice", email: "online@example.com" });
+
+  for (const [name, address, index, device] of [
+    ["visit", "en@example.com", 0, DESKTOP],
+    ["visit-phone", "en@example.com", 0, PHONE],
+    ["part", "en@example.com", 1, PHONE],
+    ["visit-ja-dark", "ja@example.com", 0, { ...PHONE, colorScheme: "dark" }],
+    ["online", "online@example.com", 0, PHONE],
+  ]) {
+    await expect.poll(() => mailsTo(address).length).toBeGreaterThan(index);
+    // As a mail program does, it shows the message under no policy of the site's.
+    const page = await site.visit("/book", device);
+    await page.route("**/as-mailed", (route) =>
+      route.fulfill({ contentType: "text/html", body: mailsTo(address)[index].html }),
+    );
+    await page.goto(new URL("/as-mailed", page.url()).href);
+    expect(await page.getByRole("img", { name: "Sample Studio" }).evaluate((logo) => logo.naturalWidth)).toBe(96);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+    await screenshot(page, `mailed-${name}`);
+    await expectAccessible(page);
+  }
+});

@@ -24,9 +24,6 @@ export const mapUrlOf = ({ address, mapUrl }: Location): string =>
   mapUrl ??
   `https://www.google.com/maps/search/?api=1&query=${encodeURIComponent(address.replace(/\s*\n\s*/g, ", ").toWellFormed())}`;
 
-/** In a meeting link, this stands for a room that is made for the booking. */
-export const ROOM_PLACEHOLDER = "{room}";
-
 export const meetingUrl = field.webAddress;
 
 export const locationSettings = {

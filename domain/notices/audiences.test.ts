@@ -5,7 +5,7 @@ import { Diary, GUEST, STAFF } from "../testing/diary.ts";
 import { stepsOf, toGuest, toParticipants, toStaff } from "../testing/mail.ts";
 import { toldOf } from "./audiences.ts";
 import { plainAnswer, plainName } from "./guest-words.ts";
-import { invitationOf } from "./invitation.ts";
+import { invitationsOf } from "./invitation.ts";
 
 const CONTACT = { name: "Sample Guest", email: "guest@example.com", phone: null, note: null };
 const SETTINGS = {
@@ -184,7 +184,11 @@ test("a corrected address is told that the booking is confirmed, with its answer
   const diary = party();
   const [[mail]] = mailOf(diary, edit({ contact: { ...CONTACT, email: "right@example.com" } }));
   expect(mail.text).toMatch(/The booking is confirmed.*Topic: Glazing/s);
-  const entryOfLast = () => invitationOf(...stepsOf(diary).at(-1).slice(0, 2), diary.catalog, "desk@example.com");
+  const entryOfLast = () =>
+    invitationsOf(...stepsOf(diary).at(-1).slice(0, 2), diary.catalog, {
+      senderAddress: "desk@example.com",
+      baseUrl: "https://example.com",
+    })[0];
   expect(entryOfLast()?.text).toContain("METHOD:REQUEST");
   diary.nowMs = at("12:00");
   const [[late]] = mailOf(diary, { type: "resend_link", actor: STAFF });

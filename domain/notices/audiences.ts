@@ -8,6 +8,7 @@ import { isSilent, isUnheardUndo } from "../booking/state/telling.ts";
 import { awaitsVerification, type EventType, isLive } from "../booking/state/vocabulary.ts";
 import { generationIn } from "../schedule/generations.ts";
 import type { GuestNews, ParticipantNews, StaffNews } from "./news.ts";
+import { isOpening, isQuiet, opensVisit } from "./visit.ts";
 
 export interface Told {
   guest?: GuestNews | false;
@@ -32,7 +33,7 @@ function changed(event: BookingEvent & { data: Announced }, booking: Booking): T
       ? isLinkWanted && "booking_link"
       : isNews && changes.some((each) => each !== "answers") && "booking_changed",
     staff: isNews && changes.length > 0 && "changed",
-    participants: isNews && changes.includes("mode") && "changed",
+    participants: isNews && (changes.includes("mode") || changes.includes("length")) && "changed",
   };
 }
 
@@ -121,7 +122,7 @@ const AUDIENCES: { [Type in EventType]: Rule<EventOf<Type>> } = {
   confirmation_undone: () => ({ guest: "unconfirmed", participants: "changed" }),
   messaged: () => ({ guest: "booking_message", participants: "messaged" }),
   expired,
-  // A first person, or another room, changes nothing that anyone was told.
+  // A first person, or another room, changes nothing that anyone was told, unless that person has a link of their own.
   assigned: (event, booking, before) => {
     const { previous, place } = event.data;
     const isNews =
@@ -170,10 +171,6 @@ const AUDIENCES: { [Type in EventType]: Rule<EventOf<Type>> } = {
   webhook_failed: NOBODY,
 };
 
-/** Whether the event is part of making the booking. */
-const isOpening = ({ type, actor, data }: BookingEvent): boolean =>
-  type === "created" || (type === "confirmed" && actor.type === "system" && !data.isVerified);
-
 /** The address may be a stranger's, so it gets nothing but the link, and staff hear only of what comes of that. */
 function toldWhileUnverified({ type, data }: BookingEvent, booking: Booking): Told {
   // The guest was told that it is confirmed, and must now follow the link after all.
@@ -184,18 +181,46 @@ function toldWhileUnverified({ type, data }: BookingEvent, booking: Booking): To
   return { guest: needsLink && awaitsVerification(booking) && "verify" };
 }
 
-/** Whether the message about another date of its series tells of this one too. */
-const isToldElsewhere = (event: BookingEvent, { series }: Booking): boolean =>
-  series !== undefined &&
-  (isOpening(event) ? series.index > 0 : "isQuiet" in event.data && event.data.isQuiet === true);
+/** Whether the message about another date of its series, or another part of its visit, tells of this one too. */
+function isToldElsewhere(event: BookingEvent, { series, visit }: Booking): boolean {
+  if (visit) return opensVisit(event) ? visit.index > 0 : isQuiet(event);
+  return series !== undefined && (isOpening(event) ? series.index > 0 : isQuiet(event));
+}
+
+/** What the event alone does not show. */
+export interface Circumstances {
+  /** It gives the guest, or a participant, another link or place. */
+  relocates?: Partial<Record<"guest" | "participants", boolean>>;
+  /** It undoes what a message about another part of its visit has shown. */
+  isHeard?: boolean;
+}
+
+/** Any other event that gives another link is told of for its own sake. */
+function relocationOf(event: BookingEvent, { relocates = {} }: Circumstances): Told {
+  // A new address is followed by a new manage link, unless its event is the one that lists the changes.
+  const isLast = event.type === "link_replaced" || (event.type === "details_edited" && "changes" in event.data);
+  return {
+    guest: event.type === "assigned" && relocates.guest && "booking_changed",
+    participants: (event.type === "assigned" || isLast) && relocates.participants && "relocated",
+  };
+}
 
 /** Staff hear of what guests and the system did, not of their own work. Participants belong to one date. */
-export function toldOf(event: BookingEvent, booking: Booking, before: Booking | null = null): Told {
+export function toldOf(
+  event: BookingEvent,
+  booking: Booking,
+  before: Booking | null = null,
+  circumstances: Circumstances = {},
+): Told {
   // Of an imported past visit, only a link that staff ask for is mailed.
   if (booking.history && event.type !== "link_resent") return {};
-  if (isUnheardUndo(event)) return {};
+  if (isUnheardUndo(event) && !circumstances.isHeard) return {};
   const rule = booking.stage === "unverified" ? toldWhileUnverified : (AUDIENCES[event.type] as Rule<BookingEvent>);
-  const { guest, staff, participants } = rule(event, booking, before);
+  const [told, relocation] = [rule(event, booking, before), relocationOf(event, circumstances)];
+  const { staff } = told;
+  const guest = told.guest || relocation.guest;
+  // Participants read nothing of the visit's other parts.
+  const participants = isUnheardUndo(event) ? undefined : told.participants || relocation.participants;
   if (isToldElsewhere(event, booking)) return isSilent(event) ? {} : { participants };
   const toStaff = { staff: event.actor.type !== "staff" && staff };
   // Silence is towards the party. A colleague who is told of every new booking still needs to be.

@@ -22,7 +22,7 @@ export interface Costs {
   together?: Together | undefined;
 }
 
-interface Writer {
+export interface Writer {
   words: typeof noticeStrings.en.mail.costs;
   money(amountMinor: number): string;
   time(instantMs: number): string;
@@ -37,35 +37,51 @@ function feeRowsOf({ fees = [], together }: Costs, { words, money, time }: Write
   return [[words.fee, lines.join("\n")]];
 }
 
-function chargeRowsOf({ booking, together }: Costs, { words, money }: Writer): Details {
+/** What a booking costs, and the lines of that which need naming. Null where there is nothing to say. */
+export function chargeOf(booking: Booking, { words, money }: Writer): { totalMinor: number; extras: string[] } | null {
   const { price, stage, status, place, adjustmentsMinor } = booking;
-  if (!price) return [];
-  if (together?.hasOtherTotals) return isLive(status) ? [[words.total, words.totalsDiffer]] : [];
+  if (!price) return null;
   const { lines, owedMinor } = statementOf(booking);
   const isWaiting = stage !== "booked" && isLive(status);
-  if (!isLive(status) && owedMinor === 0 && !adjustmentsMinor) return [];
+  if (!isLive(status) && owedMinor === 0 && !adjustmentsMinor) return null;
   const wordings = isCalledOff(lines) ? { ...words.lines, fee: words.lines.cancellation } : words.lines;
   const textOf = ({ kind, name, quantity, amountMinor }: Line): string[] =>
     kind === "add_on" || kind === "discount" || kind === "fee" || kind === "adjustment"
       ? [fill(wordings[kind], { name: name ?? "", quantity, amount: money(amountMinor) })]
       : [];
+  return {
+    totalMinor: isWaiting ? price.totalMinor : owedMinor,
+    extras: (isWaiting ? priceLinesOf(price, place.attendees) : lines).flatMap(textOf),
+  };
+}
+
+function chargeRowsOf({ booking, together }: Costs, writer: Writer): Details {
+  const { words, money } = writer;
+  if (booking.price && together?.hasOtherTotals)
+    return isLive(booking.status) ? [[words.total, words.totalsDiffer]] : [];
+  const charge = chargeOf(booking, writer);
+  if (!charge) return [];
   return [
-    [together ? words.totalPerDate : words.total, money(isWaiting ? price.totalMinor : owedMinor)],
-    [words.includes, (isWaiting ? priceLinesOf(price, place.attendees) : lines).flatMap(textOf).join("\n")],
+    [together ? words.totalPerDate : words.total, money(charge.totalMinor)],
+    [words.includes, charge.extras.join("\n")],
   ];
 }
 
+export const paymentRowsOf = (paidMinor: number, balanceMinor: number, { words, money }: Writer): Details =>
+  paidMinor === 0
+    ? []
+    : [
+        [words.paid, money(paidMinor)],
+        [balanceMinor < 0 ? words.toRefund : words.toPay, balanceMinor === 0 ? null : money(Math.abs(balanceMinor))],
+      ];
+
 /** A message about several dates adds their payments up only once they are called off. */
-function balanceRowsOf({ booking, together }: Costs, { words, money }: Writer): Details {
+function balanceRowsOf({ booking, together }: Costs, writer: Writer): Details {
   const own = statementOf(booking);
   const othersFeeMinor = sumOf(together?.withFeesMinor ?? []);
   const paidMinor = own.paidMinor + (together?.withPaidMinor ?? 0);
   const balanceMinor = own.owedMinor + othersFeeMinor - paidMinor;
-  if (paidMinor === 0 || (together && isLive(booking.status))) return [];
-  return [
-    [words.paid, money(paidMinor)],
-    [balanceMinor < 0 ? words.toRefund : words.toPay, balanceMinor === 0 ? null : money(Math.abs(balanceMinor))],
-  ];
+  return together && isLive(booking.status) ? [] : paymentRowsOf(paidMinor, balanceMinor, writer);
 }
 
 function forfeitsOf({ booking, terms, together }: Costs, { words, money, time }: Writer): string[] {
@@ -104,7 +120,7 @@ const closedWithin = (minutes: number, { words }: Writer): string =>
     : fill(words.closedWithinMinutes, { minutes });
 
 /** Past the cutoff there is no cancelling whose cost could be told. */
-function termsOf(costs: Costs, writer: Writer): string[] {
+export function termsOf(costs: Costs, writer: Writer): string[] {
   const { booking, terms, together } = costs;
   const { words, time } = writer;
   const { cutoff } = terms;
@@ -120,14 +136,16 @@ function termsOf(costs: Costs, writer: Writer): string[] {
 }
 
 /** `time` writes an instant as the rest of the message does. */
+export const writerOf = (locale: Locale, currency: string | undefined, time: Writer["time"]): Writer => ({
+  words: noticeStrings[locale].mail.costs,
+  time,
+  money: (minor) => (currency ? formatAmount(locale, minor, currency) : ""),
+});
+
 export function costRowsOf(costs: Costs, locale: Locale, time: Writer["time"]): Details {
   const { price, status } = costs.booking;
-  const words = noticeStrings[locale].mail.costs;
-  const writer = {
-    words,
-    time,
-    money: (minor: number): string => (price ? formatAmount(locale, minor, price.currency) : ""),
-  };
+  const writer = writerOf(locale, price?.currency, time);
+  const { words } = writer;
   return [
     ...(costs.fees ? feeRowsOf(costs, writer) : chargeRowsOf(costs, writer)),
     ...balanceRowsOf(costs, writer),

@@ -1,11 +1,12 @@
 import { type Booking, isAhead } from "../booking/state/booking.ts";
 import type { BookingEvent } from "../booking/state/events.ts";
+import { isLive } from "../booking/state/vocabulary.ts";
 import type { Catalog } from "../catalog/catalog.ts";
-import { formatReference } from "../core/reference.ts";
-import { icsOf, icsStatusOf, icsTypeOf } from "../outside-calendars/ics.ts";
+import { icsOf, icsTypeOf } from "../outside-calendars/ics.ts";
 import { datesToldOf } from "./audiences.ts";
+import { guestEntriesOf } from "./calendar-entries.ts";
 import { plainName } from "./guest-words.ts";
-import { noticeStrings } from "./strings.ts";
+import type { Visit } from "./visit.ts";
 
 export interface Attachment {
   filename: string;
@@ -13,33 +14,30 @@ export interface Attachment {
   text: string;
 }
 
-/** The calendar entry that goes with a guest's message. Holds, waiters, offers and the link to a past date have none. */
-export function invitationOf(
+/**
+ * The calendar entries that go with a guest's message, each in its own file, since an invitation holds one. Holds,
+ * waiters, offers and the link to a past date have none.
+ */
+export function invitationsOf(
   event: BookingEvent,
   booking: Booking,
   catalog: Catalog,
-  senderAddress: string,
-): Attachment | undefined {
-  if (booking.stage !== "booked") return undefined;
-  const { branding } = catalog.settings;
-  const status = icsStatusOf(booking.status);
-  const method = status === "CANCELLED" ? "CANCEL" : "REQUEST";
+  { senderAddress, baseUrl }: { senderAddress: string; baseUrl: string },
+  visit?: Visit,
+): Attachment[] {
+  if (booking.stage !== "booked") return [];
   // An entry for only one of several dates would pass for all of them.
-  if (method === "REQUEST" && datesToldOf(event, booking)) return undefined;
-  if (method === "REQUEST" && "changes" in event.data && !isAhead(booking, event.atMs)) return undefined;
-  const reference = `${noticeStrings[booking.locale].mail.labels.reference}: ${formatReference(booking.reference)}`;
+  if (isLive(booking.status) && datesToldOf(event, booking)) return [];
+  if (isLive(booking.status) && "changes" in event.data && !isAhead(booking, event.atMs)) return [];
   const contact = booking.contact && { ...booking.contact, name: plainName(booking.contact.name) ?? "" };
-  const text = icsOf(
-    { ...booking, contact },
-    {
-      method,
-      status,
-      stampMs: event.atMs,
-      title: catalog.services.get(booking.service)?.name ?? booking.service,
-      description: [reference, branding.name, branding.contact].filter(Boolean).join("\n"),
-      // Not the reply address, which can change: calendars ignore an update from another organizer.
-      organizer: { name: branding.name ?? "", email: senderAddress },
-    },
-  );
-  return { filename: "booking.ics", contentType: icsTypeOf(method), text };
+  // Not the reply address, which can change: calendars ignore an update from another organizer.
+  const organizer = { name: catalog.settings.branding.name ?? "", email: senderAddress };
+  return guestEntriesOf(booking, visit, { catalog, baseUrl, stampMs: event.atMs }).map((entry, index) => {
+    const method = entry.status === "CANCELLED" ? "CANCEL" : "REQUEST";
+    return {
+      filename: index === 0 ? "booking.ics" : `booking-${index + 1}.ics`,
+      contentType: icsTypeOf(method),
+      text: icsOf({ ...booking, contact }, { ...entry, method, organizer }),
+    };
+  });
 }

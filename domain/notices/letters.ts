@@ -1,60 +1,40 @@
 // What each message says. A new fact is a field of `Facts` and a row of `detailsOf`.
 
-import type { Answer } from "../booking/state/agreed.ts";
 import type { Contact } from "../booking/state/events.ts";
 import type { Changed } from "../booking/state/vocabulary.ts";
-import type { Mode } from "../catalog/vocabulary.ts";
+import type { TranslatedAnswer } from "../booking/views/in-locale.ts";
 import type { Locale } from "../core/locale.ts";
 import { formatReference } from "../core/reference.ts";
 import { fill } from "../core/text/fill.ts";
-import { offsetMinutesAt } from "../core/time/offsets.ts";
+import { type Appointment, appointmentRowsOf, inZoneOf, partLinesOf, type Reader } from "./appointment.ts";
 import { type Costs, costRowsOf } from "./costs.ts";
 import { plainAnswer, plainName } from "./guest-words.ts";
 import type { Details, Letter } from "./layout.ts";
 import type { GuestNews, StaffNews } from "./news.ts";
+import type { PlaceReader } from "./places.ts";
 import { noticeStrings } from "./strings.ts";
-import { rangeTextOf, timeTextOf } from "./times.ts";
+import { timeTextOf } from "./times.ts";
+import { type VisitCosts, visitCostRowsOf } from "./visit-costs.ts";
 
-export interface Facts {
+export interface Facts extends Appointment {
   reference: string;
-  service: string;
   contact: Contact;
-  startsAtMs: number;
-  endsAtMs: number;
   attendees: number;
-  staff?: string | null;
-  mode?: Mode | null;
-  previous?: { startsAtMs: number; endsAtMs: number } | undefined;
   expiresAtMs?: number | null;
   reason?: string | undefined;
   /** What staff wrote to the guest. */
   message?: string | undefined;
-  /** The starts, where it is about several dates of a series. */
-  datesMs?: number[] | undefined;
   costs?: Costs | undefined;
+  /** In place of `costs`, for a visit. */
+  visitCosts?: VisitCosts | undefined;
+  /** The parts of its visit that the message is not about, and that still stand. */
+  rest?: Appointment[] | undefined;
   /** The plan that pays for it. */
   plan?: { name: string; creditsLost: number } | undefined;
-  changes?: (Exclude<Changed, "link"> | "person" | "service" | "length")[] | undefined;
+  changes?: (Exclude<Changed, "link"> | "person" | "service" | "place")[] | undefined;
   /** What else the guest must know of how the booking stands, such as that it is not confirmed. */
   standings?: (keyof typeof noticeStrings.en.mail.standings)[];
 }
-
-export interface Reader {
-  locale: Locale;
-  timezone: string;
-  /** The reader's own zone, where `timezone` is the venue's. */
-  ownTimezone?: string | undefined;
-  link: string;
-}
-
-/** All that anyone in the party may know. */
-export type Appointment = Pick<
-  Facts,
-  "service" | "startsAtMs" | "endsAtMs" | "previous" | "staff" | "mode" | "datesMs"
->;
-
-export const inZoneOf = ({ locale, timezone }: Omit<Reader, "link">, when: string): string =>
-  fill(noticeStrings[locale].mail.inZone, { when, zone: timezone.replaceAll("_", " ") });
 
 export function greetingOf(locale: Locale, typed: string): string {
   const { greeting, greetingWithoutName } = noticeStrings[locale].mail;
@@ -62,37 +42,16 @@ export function greetingOf(locale: Locale, typed: string): string {
   return name === null ? greetingWithoutName : fill(greeting, { name });
 }
 
-function whenOf(facts: Appointment, reader: Reader): string {
-  const { locale, timezone } = reader;
-  if (!facts.datesMs) return inZoneOf(reader, rangeTextOf(locale, timezone, facts));
-  const count = fill(noticeStrings[locale].mail.dateCount, { count: facts.datesMs.length });
-  return [inZoneOf(reader, count), ...facts.datesMs.map((each) => timeTextOf(locale, timezone, each))].join("\n");
-}
-
-export function appointmentRowsOf(facts: Appointment, reader: Reader): Details {
-  const { labels, modes } = noticeStrings[reader.locale].mail;
-  const { timezone, ownTimezone = timezone } = reader;
-  const { previous, startsAtMs, datesMs = [startsAtMs] } = facts;
-  const isAway = datesMs.some((each) => offsetMinutesAt(timezone, each) !== offsetMinutesAt(ownTimezone, each));
-  return [
-    [labels.service, facts.service],
-    [labels.when, whenOf(facts, reader)],
-    [labels.ownTime, isAway ? whenOf(facts, { ...reader, timezone: ownTimezone }) : null],
-    [labels.previous, previous && inZoneOf(reader, rangeTextOf(reader.locale, timezone, previous))],
-    [labels.staff, facts.staff],
-    [labels.mode, facts.mode && modes[facts.mode]],
-  ];
-}
-
-function detailsOf(facts: Facts, reader: Reader): Details {
+function detailsOf(facts: Facts, reader: Reader, role: PlaceReader): Details {
   const { locale, timezone } = reader;
   const { labels, changes: changeWords, costs: words } = noticeStrings[locale].mail;
-  const { expiresAtMs, costs, plan, attendees, changes = [] } = facts;
+  const { expiresAtMs, costs, visitCosts, plan, attendees, changes = [], rest = [] } = facts;
   const time = (instantMs: number): string => timeTextOf(locale, timezone, instantMs);
   return [
     [labels.message, facts.message],
     [labels.changed, changes.map((each) => changeWords[each]).join("\n")],
-    ...appointmentRowsOf(facts, reader),
+    ...appointmentRowsOf(facts, reader, role),
+    [labels.rest, partLinesOf(rest, reader, facts.startsAtMs)],
     [labels.attendees, attendees > 1 || changes.includes("party") ? String(attendees) : null],
     [labels.reference, formatReference(facts.reference)],
     [labels.until, expiresAtMs ? inZoneOf(reader, time(expiresAtMs)) : null],
@@ -100,19 +59,21 @@ function detailsOf(facts: Facts, reader: Reader): Details {
     [
       labels.plan,
       plan?.creditsLost
-        ? `${plan.name}\n${fill(facts.datesMs ? words.creditsLost : words.creditLost, { count: plan.creditsLost })}`
+        ? `${plan.name}\n${fill(facts.datesMs || facts.visit ? words.creditsLost : words.creditLost, { count: plan.creditsLost })}`
         : plan?.name,
     ],
     ...(costs ? costRowsOf(costs, locale, time) : []),
+    ...(visitCosts ? visitCostRowsOf(visitCosts, locale, time) : []),
   ];
 }
 
 /** `textOf` gives what may be repeated of an answer that was typed freely. */
 function answersRowOf({ answers = [] }: Contact, locale: Locale, textOf: (typed: string) => string | null): Details {
   const { labels, answers: words } = noticeStrings[locale].mail;
-  const shown = ({ type, value }: Answer): string => {
+  const shown = ({ type, value, valueLabel }: TranslatedAnswer): string => {
     if (typeof value === "boolean") return value ? words.yes : words.no;
-    return type === "choice" || type === "date" ? String(value) : (textOf(String(value)) ?? words.notRepeated);
+    if (type === "choice" || type === "date") return valueLabel ?? String(value);
+    return textOf(String(value)) ?? words.notRepeated;
   };
   return [
     [labels.answers, answers.map((each) => fill(words.line, { label: each.label, value: shown(each) })).join("\n")],
@@ -131,17 +92,20 @@ const WITH_ANSWERS: GuestNews[] = [
 export function guestLetterOf(news: GuestNews, facts: Facts, reader: Reader): Letter {
   const { locale, link } = reader;
   const strings = noticeStrings[locale].mail;
-  const { subject, opening, action } = strings.notices[news];
+  const { subject, opening, action: usual } = strings.notices[news];
+  const hasRest = Boolean(facts.rest?.length);
+  const action = usual ?? (hasRest ? strings.viewRest : null);
   return {
     subject: fill(subject, { service: facts.service }),
     paragraphs: [
       greetingOf(locale, facts.contact.name),
-      opening,
+      (hasRest && strings.partOpenings[news]) || opening,
+      ...(hasRest ? [strings.onlyPart] : []),
       ...(facts.standings ?? []).map((each) => strings.standings[each]),
       ...(facts.datesMs ? [strings.severalDates] : []),
     ],
     details: [
-      ...detailsOf(facts, reader),
+      ...detailsOf(facts, reader, "guest"),
       ...(WITH_ANSWERS.includes(news) ? answersRowOf(facts.contact, locale, plainAnswer) : []),
     ],
     action: action === null ? null : { label: action, link },
@@ -149,14 +113,14 @@ export function guestLetterOf(news: GuestNews, facts: Facts, reader: Reader): Le
 }
 
 export function staffLetterOf(news: StaffNews, facts: Facts, reader: Reader): Letter {
-  const { staffNotices, severalDates, labels, openInAdmin } = noticeStrings[reader.locale].mail;
+  const { staffNotices, severalDates, onlyPartForStaff, labels, openInAdmin } = noticeStrings[reader.locale].mail;
   const { subject, opening } = staffNotices[news];
   const { name, email, phone, note } = facts.contact;
   return {
     subject: fill(subject, { service: facts.service, name }),
-    paragraphs: [opening, ...(facts.datesMs ? [severalDates] : [])],
+    paragraphs: [opening, ...(facts.datesMs ? [severalDates] : []), ...(facts.rest?.length ? [onlyPartForStaff] : [])],
     details: [
-      ...detailsOf(facts, reader),
+      ...detailsOf(facts, reader, "staff"),
       [labels.name, name],
       [labels.email, email],
       [labels.phone, phone],

@@ -3,18 +3,23 @@ import { type CancellationTerms, cancellationTermsOf } from "../booking/pricing/
 import { type Booking, hasLostCredit, isAhead } from "../booking/state/booking.ts";
 import type { BookingEvent, Together } from "../booking/state/events.ts";
 import { isLive } from "../booking/state/vocabulary.ts";
+import { translatedBooking } from "../booking/views/in-locale.ts";
+import { isLinkFixed, viewHostsWhere, viewWhere } from "../booking/views/where.ts";
 import type { Catalog } from "../catalog/catalog.ts";
-import { isAtVenue } from "../catalog/vocabulary.ts";
-import { nameInPlace } from "../schedule/generations.ts";
+import { readIn } from "../catalog/in-locale.ts";
+import type { Locale } from "../core/locale.ts";
 import { durationOf } from "../schedule/placement.ts";
+import { appointmentOf, readerOf } from "./appointment.ts";
 import { datesToldOf } from "./audiences.ts";
 import type { Costs } from "./costs.ts";
-import { layOut, type Wording } from "./layout.ts";
-import { type Appointment, type Facts, guestLetterOf, type Reader, staffLetterOf } from "./letters.ts";
+import { LINK_PLACEHOLDER, type Wording } from "./layout.ts";
+import { type Facts, guestLetterOf, staffLetterOf } from "./letters.ts";
 import type { GuestNews, StaffNews } from "./news.ts";
-
-/** Stands for the manage link in a stored message. No input may hold a control character, so no text can forge it. */
-export const LINK_PLACEHOLDER = "\u0001manage-link\u0001";
+import { GUEST_KINDS, signed } from "./paragraphs.ts";
+import { type Meeting, meetingsOf } from "./places.ts";
+import { isRelocated } from "./relocation.ts";
+import { type Part, partsToldOf, stayWith, type Visit } from "./visit.ts";
+import { visitFactsOf } from "./visit-facts.ts";
 
 export interface Message extends Wording {
   recipient: string;
@@ -23,22 +28,11 @@ export interface Message extends Wording {
 /** What a message tells of: an event or, for a reminder, only its time. */
 export type Occasion = BookingEvent | { type: "reminder"; atMs: number };
 
-export function appointmentOf({ service, place, stage, mode }: Booking, catalog: Catalog): Appointment {
-  return {
-    service: catalog.services.get(service)?.name ?? service,
-    startsAtMs: place.startsAtMs,
-    endsAtMs: place.endsAtMs,
-    staff: place.staff && stage === "booked" ? nameInPlace(catalog, place, place.staff) : null,
-    mode,
-  };
-}
-
-/** Whoever comes in person needs the time that the venue's clock shows. */
-export function readerOf({ locale, timezone, serviceTimezone, service, mode }: Booking, catalog: Catalog): Reader {
-  const reader = { locale, timezone, link: LINK_PLACEHOLDER };
-  return isAtVenue(mode, catalog.services.get(service)?.modes ?? [])
-    ? { ...reader, timezone: serviceTimezone, ownTimezone: timezone }
-    : reader;
+/** For whom a message is written. */
+interface Reading {
+  catalog: Catalog;
+  locale: Locale;
+  isStaff: boolean;
 }
 
 /** Of the dates that an event cancelled, those that cost something, in order. */
@@ -52,7 +46,7 @@ function feesOf(event: Occasion, { place }: Booking): Costs["fees"] {
 }
 
 /** What a move or a reinstatement changed besides the time. A first person is no change. */
-function alsoChangedOf(booking: Booking, before: Booking): Facts["changes"] {
+function alsoChangedOf(booking: Booking, before: Booking): NonNullable<Facts["changes"]> {
   const [{ place }, { place: held }] = [booking, before];
   return [
     ...(booking.service !== before.service ? (["service"] as const) : []),
@@ -62,10 +56,13 @@ function alsoChangedOf(booking: Booking, before: Booking): Facts["changes"] {
   ];
 }
 
-function changesOf(event: Occasion, booking: Booking, before: Booking | null): Facts["changes"] {
-  if (event.type === "assigned") return ["person"];
-  if (before && (event.type === "rescheduled" || event.type === "reinstated")) return alsoChangedOf(booking, before);
-  return "data" in event && "changes" in event.data ? event.data.changes?.filter((each) => each !== "link") : undefined;
+function changesOf(event: Occasion, booking: Booking, before: Booking | null, catalog: Catalog): Facts["changes"] {
+  if (event.type === "reminder") return undefined;
+  const place = isRelocated(event, booking, before, catalog) ? (["place"] as const) : [];
+  if (event.type === "assigned") return ["person", ...place];
+  if (before && (event.type === "rescheduled" || event.type === "reinstated"))
+    return [...alsoChangedOf(booking, before), ...place];
+  return "changes" in event.data ? event.data.changes?.filter((each) => each !== "link") : undefined;
 }
 
 /** These say themselves where the booking stands. */
@@ -120,7 +117,22 @@ export function previousOf(event: Occasion): Facts["previous"] {
   return place.startsAtMs === previous.startsAtMs && place.endsAtMs === previous.endsAtMs ? undefined : previous;
 }
 
-function factsOf(event: Occasion, booking: Booking, catalog: Catalog, before: Booking | null = null): Facts | null {
+/** One link must not pass for that of every date in a series. */
+function meetingsFor(booking: Booking, service: string, hasDates: boolean, reading: Reading): Meeting[] {
+  const { catalog, locale, isStaff } = reading;
+  const meetings = meetingsOf(
+    booking,
+    service,
+    isStaff ? viewHostsWhere(catalog, booking, locale) : viewWhere(catalog, booking),
+  );
+  return hasDates && !isLinkFixed(catalog, booking)
+    ? meetings.map((meeting) => ({ ...meeting, meetingUrl: null, linkComes: "byDate" }))
+    : meetings;
+}
+
+function bookingFactsOf(event: Occasion, part: Pick<Part, "booking" | "before">, reading: Reading): Facts | null {
+  const catalog = readIn(reading.catalog, reading.locale);
+  const booking = translatedBooking(catalog, part.booking);
   const { contact, place, reference, expiresAtMs, credit, isCreditWithdrawn } = booking;
   if (!contact) return null;
   const datesMs = event.type === "reminder" ? undefined : datesToldOf(event, booking);
@@ -129,8 +141,10 @@ function factsOf(event: Occasion, booking: Booking, catalog: Catalog, before: Bo
   const cutoffMinutes = catalog.services.get(booking.service)?.changeCutoffMinutes;
   const terms = cancellationTermsOf(underClosures(booking, catalog), event.atMs, cutoffMinutes);
   const said = "personal" in event ? event.personal : null;
+  const appointment = appointmentOf(booking, catalog);
   return {
-    ...appointmentOf(booking, catalog),
+    ...appointment,
+    meetings: meetingsFor(booking, appointment.service, datesMs !== undefined, reading),
     // Unless the guest chose someone, each date has whoever was free.
     ...(datesMs && !booking.preferredStaff && { staff: null }),
     reference,
@@ -139,7 +153,7 @@ function factsOf(event: Occasion, booking: Booking, catalog: Catalog, before: Bo
     attendees: place.attendees,
     datesMs,
     plan: credit && !isCreditWithdrawn ? { name: credit.planName, creditsLost } : undefined,
-    changes: changesOf(event, booking, before),
+    changes: changesOf(event, booking, part.before, catalog),
     standings: standingsOf(event, booking, terms),
     costs: {
       booking,
@@ -153,6 +167,29 @@ function factsOf(event: Occasion, booking: Booking, catalog: Catalog, before: Bo
   };
 }
 
+function factsOf(
+  event: Occasion,
+  own: Pick<Part, "booking" | "before">,
+  reading: Reading,
+  visit?: Visit,
+): Facts | null {
+  const facts = bookingFactsOf(event, own, reading);
+  if (!facts || !visit) return facts;
+  const stay = stayWith(own.booking, visit);
+  const { told, rest } =
+    event.type === "reminder"
+      ? { told: visit.parts.filter(({ booking }) => stay.includes(booking)), rest: [] }
+      : partsToldOf(event, own.booking, visit);
+  return visitFactsOf(facts, {
+    told: told.flatMap((part) => {
+      const each = bookingFactsOf(event, part, reading);
+      return each ? { ...part, facts: each } : [];
+    }),
+    rest: rest.map((booking) => appointmentOf(booking, readIn(reading.catalog, reading.locale))),
+    all: visit.parts.map(({ booking }) => booking),
+  });
+}
+
 /** Null where there is nobody to write to. A reason that a guest gave is for staff alone. */
 export function composeMessage(
   news: GuestNews,
@@ -160,12 +197,14 @@ export function composeMessage(
   booking: Booking,
   catalog: Catalog,
   before: Booking | null = null,
+  visit?: Visit,
 ): Message | null {
-  const facts = factsOf(event, booking, catalog, before);
+  const { locale } = booking;
+  const facts = factsOf(event, { booking, before }, { catalog, locale, isStaff: false }, visit);
   if (!facts?.contact.email) return null;
   const reason = "actor" in event && event.actor.type === "guest" ? undefined : facts.reason;
   const letter = guestLetterOf(news, { ...facts, reason }, readerOf(booking, catalog));
-  return { recipient: facts.contact.email, ...layOut(letter, catalog.settings.branding) };
+  return { recipient: facts.contact.email, ...signed(letter, GUEST_KINDS[news], catalog, locale) };
 }
 
 /** In the service's zone, with a link to admin. Null where there is nobody to tell of. */
@@ -175,15 +214,12 @@ export function composeStaffNotice(
   booking: Booking,
   catalog: Catalog,
   baseUrl: string,
+  visit?: Visit,
 ): Wording | null {
-  const facts = factsOf(event, booking, catalog);
-  const { branding, mail } = catalog.settings;
-  const reader = {
-    locale: mail.staffLocale,
-    timezone: booking.serviceTimezone,
-    link: `${baseUrl}/admin/bookings/${booking.reference}`,
-  };
-  return facts && layOut(staffLetterOf(news, facts, reader), branding);
+  const locale = catalog.settings.mail.staffLocale;
+  const facts = factsOf(event, { booking, before: null }, { catalog, locale, isStaff: true }, visit);
+  const reader = { locale, timezone: booking.serviceTimezone, link: `${baseUrl}/admin/bookings/${booking.reference}` };
+  return facts && signed(staffLetterOf(news, facts, reader), null, catalog, locale);
 }
 
 export const withLink = (text: string, link: string): string => text.replaceAll(LINK_PLACEHOLDER, () => link);

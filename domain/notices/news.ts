@@ -49,6 +49,7 @@ const PARTICIPANT_NOTICES = {
   invited: "participant_invitation",
   moved: "participant_update",
   changed: "participant_update",
+  relocated: "participant_update",
   confirmed: "participant_update",
   reinstated: "participant_update",
   ended: "participant_update",

@@ -2,13 +2,19 @@
 
 import type { Booking } from "../booking/state/booking.ts";
 import type { Participant } from "../booking/state/events.ts";
+import { viewParticipantWhere } from "../booking/views/where.ts";
 import type { Catalog } from "../catalog/catalog.ts";
+import { readIn } from "../catalog/in-locale.ts";
 import { fill } from "../core/text/fill.ts";
+import { type Appointment, appointmentOf, appointmentRowsOf, type Reader, readerOf } from "./appointment.ts";
 import { plainName } from "./guest-words.ts";
-import { type Letter, layOut } from "./layout.ts";
-import { type Appointment, appointmentRowsOf, greetingOf, type Reader } from "./letters.ts";
-import { appointmentOf, type Message, type Occasion, previousOf, readerOf } from "./message.ts";
+import type { Letter } from "./layout.ts";
+import { greetingOf } from "./letters.ts";
+import { type Message, type Occasion, previousOf } from "./message.ts";
 import type { ParticipantNews } from "./news.ts";
+import { PARTICIPANT_KINDS, signed } from "./paragraphs.ts";
+import { meetingsOf } from "./places.ts";
+import { isRelocatedFor } from "./relocation.ts";
 import { noticeStrings } from "./strings.ts";
 
 export interface ParticipantMessage extends Message {
@@ -43,7 +49,7 @@ export function participantLetterOf(
     ],
     details: [
       [labels.message, message],
-      ...appointmentRowsOf(appointment, reader),
+      ...appointmentRowsOf(appointment, reader, "participant"),
       [labels.host, host && plainName(host)],
     ],
     action: action === null ? null : { label: action, link: reader.link },
@@ -65,11 +71,17 @@ export function composeParticipantMessages(
   catalog: Catalog,
 ): ParticipantMessage[] {
   const previous = previousOf(event);
-  return readersOf(event, booking, before).flatMap(({ id, person, isOnline }) => {
+  return readersOf(event, booking, before).flatMap((participant) => {
+    const { id, person, isOnline } = participant;
     if (!person) return [];
+    if (news === "relocated" && "data" in event && !isRelocatedFor(participant, event, booking, before, catalog))
+      return [];
     const theirs: Booking = isOnline ? { ...booking, mode: "online" } : booking;
+    const appointment = appointmentOf(theirs, readIn(catalog, booking.locale));
+    const whereabouts = viewParticipantWhere(catalog, booking, participant);
     const facts = {
-      ...appointmentOf(theirs, catalog),
+      ...appointment,
+      meetings: news === "removed" ? [] : meetingsOf(booking, appointment.service, whereabouts),
       previous,
       host: booking.contact?.name,
       name: person.name,
@@ -77,6 +89,10 @@ export function composeParticipantMessages(
       message: event.type === "messaged" ? event.personal?.text : undefined,
     };
     const letter = participantLetterOf(news, facts, readerOf(theirs, catalog));
-    return { participantId: id, recipient: person.email, ...layOut(letter, catalog.settings.branding) };
+    return {
+      participantId: id,
+      recipient: person.email,
+      ...signed(letter, PARTICIPANT_KINDS[news], catalog, booking.locale),
+    };
   });
 }

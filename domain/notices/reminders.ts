@@ -29,15 +29,20 @@ const OUTDATING = new Set<BookingEvent["type"]>([
 
 export const outdatesReminders = (event: BookingEvent): boolean => OUTDATING.has(event.type);
 
-/** Whether reminders are planned afresh after the event. */
-export const plansReminders = (event: BookingEvent): boolean => event.type === "confirmed" || outdatesReminders(event);
+/** Whether reminders are planned afresh after the event. A visit's pass to the next part when one is erased. */
+export const plansReminders = (event: BookingEvent, { visit }: Booking): boolean =>
+  event.type === "confirmed" || outdatesReminders(event) || (event.type === "erased" && visit !== undefined);
 
-/** All that a booking calls for as it stands, whether their time has passed or not. */
-export function remindersOf(booking: Booking, catalog: Catalog): Reminder[] {
-  if (booking.status !== "confirmed" || booking.checkedInAtMs !== undefined || booking.history) return [];
+/**
+ * All that a booking calls for as it stands, whether their time has passed or not. Of the parts in a visit's `stay` the
+ * first has them all, at the times that any of their services asks for.
+ */
+export function remindersOf(booking: Booking, catalog: Catalog, stay: readonly Booking[] = [booking]): Reminder[] {
+  if (booking.status !== "confirmed" || booking.history || stay[0]?.reference !== booking.reference) return [];
+  if (stay.some(({ checkedInAtMs }) => checkedInAtMs !== undefined)) return [];
   const before = (minutes: number): number => booking.place.startsAtMs - minutes * MINUTE_MS;
-  return (catalog.services.get(booking.service)?.reminderMinutes ?? [])
-    .toSorted((a, b) => b - a)
+  return [...new Set(stay.flatMap(({ service }) => catalog.services.get(service)?.reminderMinutes ?? []))]
+    .sort((a, b) => b - a)
     .map((minutesBefore, index, all) => ({
       minutesBefore,
       notBeforeMs: before(minutesBefore),

@@ -1,17 +1,33 @@
-import { STAFF_NOTICES } from "../catalog/settings.ts";
-
-export const GUEST_NOTICES = [
-  ...STAFF_NOTICES,
-  "booking_offered",
-  "booking_rejected",
+/** The kinds of mail that can be previewed and given a paragraph, in the order in which they are listed. */
+export const MAIL_KINDS = [
+  "booking_confirmed",
   "booking_reminder",
+  "booking_created",
+  "booking_verify",
   "booking_invited",
+  "booking_rescheduled",
   "booking_changed",
-  "booking_link",
+  "booking_cancelled",
+  "booking_called_off",
+  "booking_rejected",
+  "booking_unanswered",
+  "booking_no_show",
+  "booking_waitlisted",
+  "booking_offered",
   "booking_expired",
+  "booking_link",
+  "booking_message",
   "participant_invitation",
   "participant_update",
+  "participant_reminder",
+  "subscription_started",
+  "subscription_invoiced",
 ] as const;
+
+export type MailKind = (typeof MAIL_KINDS)[number];
+
+/** In characters. A preview carries the paragraph in its address, where this many of any script still fit. */
+export const PARAGRAPH_LIMIT = 1000;
 
 export const STAFF_ADDRESS_LIMIT = 20;
 

@@ -1,15 +1,19 @@
 // What a subscriber is told. `subscription` is the state just after the event.
 
 import type { Catalog } from "../catalog/catalog.ts";
+import type { Locale } from "../core/locale.ts";
 import { formatAmount } from "../core/money.ts";
 import { formatReference } from "../core/reference.ts";
 import { fill } from "../core/text/fill.ts";
 import type { SubscriptionEvent } from "../plans/events.ts";
 import type { Subscription } from "../plans/evolve.ts";
 import { viewInvoices, viewSubscription } from "../plans/views.ts";
-import { type Details, type Letter, layOut } from "./layout.ts";
-import { greetingOf, inZoneOf } from "./letters.ts";
-import { LINK_PLACEHOLDER, type Message } from "./message.ts";
+import { inZoneOf } from "./appointment.ts";
+import { type Details, type Letter, LINK_PLACEHOLDER } from "./layout.ts";
+import { greetingOf } from "./letters.ts";
+import type { Message } from "./message.ts";
+import { signed } from "./paragraphs.ts";
+import type { MailKind } from "./settings.ts";
 import { noticeStrings } from "./strings.ts";
 import { timeTextOf } from "./times.ts";
 
@@ -26,6 +30,8 @@ const NEWS: Partial<Record<SubscriptionEvent["type"], News>> = {
   link_replaced: "link",
   link_resent: "link",
 };
+
+const KINDS: Partial<Record<News, MailKind>> = { started: "subscription_started", invoiced: "subscription_invoiced" };
 
 /** A subscription that is approved at once gets one message, not two. */
 const newsOf = ({ type, actor }: SubscriptionEvent, { plan }: Subscription): News | undefined =>
@@ -60,6 +66,20 @@ function rowsOf(event: SubscriptionEvent, subscription: Subscription): Details {
   ];
 }
 
+export function subscriberLetterOf(
+  news: News,
+  { name, plan, reference, rows }: { name: string; plan: string; reference: string; rows: Details },
+  { locale, link }: { locale: Locale; link: string },
+): Letter {
+  const { labels, open, news: words } = noticeStrings[locale].subscriptionMail;
+  return {
+    subject: fill(words[news].subject, { plan }),
+    paragraphs: [greetingOf(locale, name), words[news].opening],
+    details: [[labels.plan, plan], ...rows, [labels.reference, formatReference(reference)]],
+    action: news === "rejected" ? null : { label: open, link },
+  };
+}
+
 export function composeSubscriberMessage(
   event: SubscriptionEvent,
   subscription: Subscription,
@@ -68,12 +88,7 @@ export function composeSubscriberMessage(
   const { subscriber, locale, plan, reference } = subscription;
   const news = newsOf(event, subscription);
   if (!news || !subscriber) return null;
-  const { labels, open, news: words } = noticeStrings[locale].subscriptionMail;
-  const letter: Letter = {
-    subject: fill(words[news].subject, { plan: plan.name }),
-    paragraphs: [greetingOf(locale, subscriber.name), words[news].opening],
-    details: [[labels.plan, plan.name], ...rowsOf(event, subscription), [labels.reference, formatReference(reference)]],
-    action: news === "rejected" ? null : { label: open, link: LINK_PLACEHOLDER },
-  };
-  return { recipient: subscriber.email, ...layOut(letter, catalog.settings.branding) };
+  const facts = { name: subscriber.name, plan: plan.name, reference, rows: rowsOf(event, subscription) };
+  const letter = subscriberLetterOf(news, facts, { locale, link: LINK_PLACEHOLDER });
+  return { recipient: subscriber.email, ...signed(letter, KINDS[news] ?? null, catalog, locale) };
 }

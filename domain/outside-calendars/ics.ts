@@ -19,6 +19,9 @@ export interface IcsEntry {
   /** Calendars get shared, so neither this nor `url` should carry a manage token. */
   description?: string;
   url?: string;
+  location?: string | undefined;
+  /** Where it stands for several parts of a visit: these replace the booking's own. */
+  whole?: { id: string; sequence: number; startsAtMs: number; endsAtMs: number };
 }
 
 export interface IcsOptions extends IcsEntry {
@@ -46,19 +49,24 @@ const personOf = ({ name, email }: IcsPerson): IcsPerson => ({
   email: email.toWellFormed().replace(/[^\w.+@'!$*~-]/gu, encodeURIComponent),
 });
 
+/** The library escapes an address as it does text, and no calendar takes those backslashes out again. */
+const uriOf = (url: string): string => url.replace(/[\\,;]/g, encodeURIComponent);
+
 function eventOf({ reference, revision, place }: Booking, entry: IcsEntry): ICalEventData {
+  const { id, sequence, startsAtMs, endsAtMs } = entry.whole ?? { ...place, id: reference, sequence: revision };
   return {
     // Without the site's host, which can change while a booking lives.
-    id: `${reference}@booking-spell`,
+    id: `${id}@booking-spell`,
     // Every event raises the revision, so mail, downloads and feeds agree on which version is the later.
-    sequence: revision,
-    start: new Date(place.startsAtMs),
-    end: new Date(place.endsAtMs),
+    sequence,
+    start: new Date(startsAtMs),
+    end: new Date(endsAtMs),
     stamp: new Date(entry.stampMs),
     status: entry.status as ICalEventData["status"],
     summary: printable(entry.title),
     description: entry.description ? printable(entry.description) : null,
-    url: entry.url ?? null,
+    location: entry.location ? printable(entry.location) : null,
+    url: entry.url ? uriOf(entry.url) : null,
   };
 }
 
@@ -67,11 +75,12 @@ const write = (calendar: ICalCalendarData): string =>
   `${ical({ prodId: "//Booking Intake Spell//Bookings//EN", ...calendar })}\r\n`;
 
 /** A booking as its guest's calendar entry. A guest without an e-mail address cannot be an attendee. */
-export function icsOf(booking: Booking, { method, organizer, ...entry }: IcsOptions): string {
+export function icsOf(booking: Booking, { method, organizer, ...entry }: IcsOptions, further: IcsEntry[] = []): string {
   const { name = "", email } = booking.contact ?? {};
   const attendees = email ? [{ ...personOf({ name, email }), status: "ACCEPTED", rsvp: false }] : [];
   const people = { organizer: organizer ? personOf(organizer) : null, attendees } as Partial<ICalEventData>;
-  return write({ method: method as ICalCalendarData["method"], events: [{ ...eventOf(booking, entry), ...people }] });
+  const events = [entry, ...further].map((each) => ({ ...eventOf(booking, each), ...people }));
+  return write({ method: method as ICalCalendarData["method"], events });
 }
 
 /** A calendar to subscribe to. It names no attendee, so that no program takes an entry for an invitation. */

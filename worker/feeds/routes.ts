@@ -1,15 +1,22 @@
 import { nanoid } from "nanoid";
 import type { Booking } from "../../domain/booking/state/booking.ts";
 import { viewBooking } from "../../domain/booking/views/booking.ts";
+import { viewHostsWhere } from "../../domain/booking/views/where.ts";
 import type { Catalog } from "../../domain/catalog/catalog.ts";
+import { readIn } from "../../domain/catalog/in-locale.ts";
 import { resourceName } from "../../domain/catalog/views.ts";
 import { formatReference } from "../../domain/core/reference.ts";
 import { isRefusal, refuse } from "../../domain/core/refusal.ts";
 import { FEED_LIMITS } from "../../domain/feeds/limits.ts";
 import type { FeedView, feedEndpoints } from "../../domain/feeds/routes.ts";
+import { guestEntriesOf } from "../../domain/notices/calendar-entries.ts";
+import { rowsTextOf } from "../../domain/notices/layout.ts";
+import { placeRowsOf } from "../../domain/notices/places.ts";
+import { visitNow } from "../../domain/notices/visit.ts";
 import { type IcsEntry, icsFeedOf, icsOf, icsStatusOf, icsTypeOf } from "../../domain/outside-calendars/ics.ts";
+import { staffLocaleOf, staffLocationOf } from "../../domain/outside-calendars/notices.ts";
 import { hasPresent } from "../../domain/schedule/generations.ts";
-import { readTrail } from "../booking/target.ts";
+import { readTrail, readVisit } from "../booking/target.ts";
 import { baseUrlOf } from "../platform/base-url.ts";
 import type { Handlers } from "../platform/http/handler.ts";
 import { API_HEADERS } from "../platform/http/headers.ts";
@@ -17,6 +24,7 @@ import { readFeedBookings } from "./read.ts";
 import { addFeed, type Feed, feedByToken, listFeeds, revokeFeed } from "./store.ts";
 
 const NO_FEED = refuse("not_found", "no_feed");
+const NO_ENTRY = refuse("invalid_transition", "no_calendar_entry");
 
 const viewFeed = (catalog: Catalog, feed: Feed): FeedView => ({
   ...feed,
@@ -34,16 +42,20 @@ const calendarFile = (text: string, name: string): Response =>
 
 const joined = (separator: string, parts: (string | null)[]): string => parts.filter(Boolean).join(separator);
 
-/** Calendars are copied to phones and other companies' servers, so of a guest only the name goes in, and only for staff. */
-function entryOf(catalog: Catalog, booking: Booking, reader: "guest" | "staff", baseUrl: string): IcsEntry {
-  const { reference, serviceName, name, staffName, resourceNames } = viewBooking(catalog, booking);
-  const isGuest = reader === "guest";
+/** Calendars are copied to phones and other companies' servers, so of a guest only the name goes in. */
+function staffEntryOf(catalog: Catalog, booking: Booking, baseUrl: string): IcsEntry {
+  const locale = staffLocaleOf(catalog);
+  const { reference, serviceName, name, staffName, resourceNames } = viewBooking(readIn(catalog, locale), booking);
+  const { where, meetingUrl } = viewHostsWhere(catalog, booking, locale);
+  const meetings = where?.kind === "address" && !meetingUrl ? [] : [{ service: serviceName, where, meetingUrl }];
+  const how = rowsTextOf(placeRowsOf(meetings, catalog.settings.mail.staffLocale, "staff"));
   return {
     stampMs: booking.updatedAtMs,
     status: icsStatusOf(booking.status),
-    title: joined(" · ", isGuest ? [serviceName, catalog.settings.branding.name] : [name, serviceName]),
-    description: joined("\n", [formatReference(reference), staffName, ...(isGuest ? [] : resourceNames)]),
-    url: `${baseUrl}/${isGuest ? "manage" : "admin/bookings"}/${reference}`,
+    title: joined(" · ", [name, serviceName]),
+    description: joined("\n", [formatReference(reference), staffName, ...resourceNames, how]),
+    location: staffLocationOf(catalog, booking),
+    url: `${baseUrl}/admin/bookings/${reference}`,
   };
 }
 
@@ -52,9 +64,15 @@ export const feedHandlers: Handlers<typeof feedEndpoints> = {
     const trail = await readTrail(call);
     if (isRefusal(trail)) return trail;
     const { booking } = trail;
-    if (booking.stage !== "booked") return refuse("invalid_transition", "no_calendar_entry");
-    const entry = entryOf(call.catalog, booking, "guest", baseUrlOf(call.env, call.url.origin));
-    return calendarFile(icsOf(booking, entry), booking.reference);
+    if (booking.stage !== "booked") return NO_ENTRY;
+    const parts = booking.visit ? await readVisit(call) : [booking];
+    if (isRefusal(parts)) return parts;
+    const [entry, ...further] = guestEntriesOf(booking, visitNow(booking, parts), {
+      catalog: call.catalog,
+      baseUrl: baseUrlOf(call.env, call.url.origin),
+      stampMs: Math.max(...parts.map(({ updatedAtMs }) => updatedAtMs)),
+    });
+    return entry ? calendarFile(icsOf(booking, entry, further), booking.reference) : NO_ENTRY;
   },
 
   "GET /api/feeds/bookings.ics": async ({ env, url, catalog, query }) => {
@@ -65,7 +83,7 @@ export const feedHandlers: Handlers<typeof feedEndpoints> = {
       ({ place }) => resource === null || hasPresent(catalog, place, resource),
     );
     const baseUrl = baseUrlOf(env, url.origin);
-    const text = icsFeedOf(feed.name, bookings, (booking) => entryOf(catalog, booking, "staff", baseUrl));
+    const text = icsFeedOf(feed.name, bookings, (booking) => staffEntryOf(catalog, booking, baseUrl));
     return calendarFile(text, "bookings");
   },
 

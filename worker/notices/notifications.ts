@@ -14,6 +14,8 @@ export interface OutgoingMessage {
   /** Empty for a dry provider. */
   html: string;
   attachment?: Attachment | undefined;
+  /** A visit whose parts were moved apart has several calendar entries. */
+  furtherAttachments?: Attachment[] | undefined;
   idempotencyKey: string;
   /** Both are left out of a message that belongs to no booking or subscription. */
   notice?: SentNotice;

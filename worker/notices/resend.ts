@@ -22,7 +22,10 @@ const errorBody = z.object({ name: z.string().default(""), message: z.string().d
 /** A sender is an address, or `Name <address>`. */
 export const addressIn = (sender: string): string => /^[^<>\r\n]*<([^<>]+)>$/.exec(sender)?.[1] ?? sender;
 
-const bodyOf = (from: string, { recipient, replyTo, subject, text, html, attachment }: OutgoingMessage): string =>
+const bodyOf = (
+  from: string,
+  { recipient, replyTo, subject, text, html, attachment, furtherAttachments = [] }: OutgoingMessage,
+): string =>
   JSON.stringify({
     from,
     to: [recipient],
@@ -30,13 +33,13 @@ const bodyOf = (from: string, { recipient, replyTo, subject, text, html, attachm
     subject,
     text,
     html,
-    attachments: attachment && [
-      {
-        filename: attachment.filename,
-        content_type: attachment.contentType,
-        content: base64Of(new TextEncoder().encode(attachment.text)),
-      },
-    ],
+    attachments:
+      attachment &&
+      [attachment, ...furtherAttachments].map((each) => ({
+        filename: each.filename,
+        content_type: each.contentType,
+        content: base64Of(new TextEncoder().encode(each.text)),
+      })),
   });
 
 async function failureOf(response: Response): Promise<SendFailure> {

@@ -2,8 +2,9 @@ import type { Catalog } from "../../domain/catalog/catalog.ts";
 import type { Locale } from "../../domain/core/locale.ts";
 import { isSameEmail } from "../../domain/core/text/contact.ts";
 import type { Linked } from "../../domain/core/token.ts";
-import { htmlOf, type Look } from "../../domain/notices/html.ts";
+import { htmlOf } from "../../domain/notices/html.ts";
 import type { Attachment } from "../../domain/notices/invitation.ts";
+import { atSiteOf, type Look, lookOf } from "../../domain/notices/look.ts";
 import { type Message, withLink } from "../../domain/notices/message.ts";
 import { isGuestAudience } from "../../domain/notices/settings.ts";
 import { type Channel, idempotencyKeyOf, type Job, resultOf, type SendResult } from "../followers/delivery/channel.ts";
@@ -29,6 +30,7 @@ export interface StoredMessage extends Message {
   look?: Look | undefined;
   replyTo?: string | undefined;
   attachment?: Attachment | undefined;
+  furtherAttachments?: Attachment[] | undefined;
 }
 
 export function storedMessageOf(
@@ -39,8 +41,7 @@ export function storedMessageOf(
 ): StoredMessage {
   const content = { ...message, locale: locale === "en" ? undefined : locale };
   if (isDry) return content;
-  const { branding, mail } = catalog.settings;
-  return { ...content, look: { name: branding.name, accent: branding.accent }, replyTo: mail.replyTo ?? undefined };
+  return { ...content, look: lookOf(catalog.settings), replyTo: catalog.settings.mail.replyTo ?? undefined };
 }
 
 /** A provider's error goes into the trail, and may quote the message. The tokens are the link's values. */
@@ -89,7 +90,7 @@ export const mailingThrough = (
       return OVER_RATION;
     const link = linkTo({ reference, linkGeneration, hasProof }, origin, participantId);
     const text = withLink(message.text, link);
-    const html = provider.isDry ? "" : htmlOf({ subject: message.subject, text }, locale, look);
+    const html = provider.isDry ? "" : htmlOf({ subject: message.subject, text }, locale, atSiteOf(link, look));
     const outgoing = { ...message, text, html, reference, idempotencyKey: idempotencyKeyOf(job) };
     const result = await resultOf(() => provider[METHODS[message.notice]](outgoing));
     return result.isSent ? result : { ...result, error: withoutToken(result.error, link) };

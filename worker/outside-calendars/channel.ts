@@ -1,6 +1,12 @@
+import { readIn, serviceNameOf } from "../../domain/catalog/in-locale.ts";
 import type { Service } from "../../domain/catalog/service.ts";
 import type { Span } from "../../domain/core/time/days.ts";
-import { type CalendarNotice, calendarNoticeOf } from "../../domain/outside-calendars/notices.ts";
+import {
+  type CalendarNotice,
+  calendarNoticeOf,
+  staffLocaleOf,
+  staffLocationOf,
+} from "../../domain/outside-calendars/notices.ts";
 import { type Channel, SENT, type SendResult } from "../followers/delivery/channel.ts";
 
 export interface CalendarEntry extends Span {
@@ -10,6 +16,8 @@ export interface CalendarEntry extends Span {
   sequence: number;
   title: string;
   isTentative: boolean;
+  /** Empty takes the one before away. Absent where it never had one, so that what staff entered there stays. */
+  location?: string;
 }
 
 /** Each write must be safe to repeat. */
@@ -43,18 +51,24 @@ export function calendarChannel(provider: CalendarProvider): Channel<{ notice: C
     isImpersonal: true,
     isSilent: () => provider === noCalendar,
     events: { sent: "calendar_synced", failed: "calendar_failed" },
-    deliveriesFor(event, booking, catalog) {
+    deliveriesFor(event, booking, catalog, before) {
       // Without a calendar nothing is attempted, so the trail must not say that something was synced.
-      const notice = provider === noCalendar ? null : calendarNoticeOf(event, booking);
+      if (provider === noCalendar) return [];
+      const isTentative =
+        "needsConfirmation" in event.data ? event.data.needsConfirmation === true : booking.status === "pending";
+      // The confirmation that follows at once is not written again, so its link must be there already.
+      const location = staffLocationOf(catalog, isTentative ? booking : { ...booking, status: "confirmed" });
+      const former = before ? staffLocationOf(catalog, before) : "";
+      const notice = calendarNoticeOf(event, booking, staffLocationOf(catalog, booking) !== former);
       if (notice === null) return [];
       const entry = {
         reference: booking.reference,
         sequence: event.sequence,
-        title: catalog.services.get(booking.service)?.name ?? booking.service,
+        title: serviceNameOf(readIn(catalog, staffLocaleOf(catalog)), booking.service),
         fromMs: booking.place.startsAtMs,
         toMs: booking.place.endsAtMs,
-        isTentative:
-          "needsConfirmation" in event.data ? event.data.needsConfirmation === true : booking.status === "pending",
+        isTentative,
+        ...((location || former) && { location }),
       };
       return [{ notice, audience: "calendar", content: { notice, entry } }];
     },

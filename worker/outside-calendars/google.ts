@@ -23,8 +23,9 @@ function resultOfAnswer(answer: GoogleAnswer): SendResult {
 }
 
 /** It names no guest, so an erasure leaves nothing behind in Google. */
-const eventOf = ({ reference, title, fromMs, toMs, isTentative }: CalendarEntry): object => ({
+const eventOf = ({ reference, title, fromMs, toMs, isTentative, location }: CalendarEntry): object => ({
   summary: `${title} (${formatReference(reference)})`,
+  location,
   start: { dateTime: isoOf(fromMs) },
   end: { dateTime: isoOf(toMs) },
   status: isTentative ? "tentative" : "confirmed",

@@ -1,8 +1,9 @@
 // Where a booking takes place, or how its people reach each other.
 import type { Catalog } from "../../catalog/catalog.ts";
 import { inLocale } from "../../catalog/in-locale.ts";
-import { type Location, mapUrlOf, ROOM_PLACEHOLDER } from "../../catalog/location.ts";
-import { isAtVenue, type Mode } from "../../catalog/vocabulary.ts";
+import { mapUrlOf } from "../../catalog/location.ts";
+import type { Service } from "../../catalog/service.ts";
+import { isAtVenue, type Mode, ROOM_PLACEHOLDER } from "../../catalog/vocabulary.ts";
 import type { Locale } from "../../core/locale.ts";
 import { caselessEmail } from "../../core/text/contact.ts";
 import { sign } from "../../core/token.ts";
@@ -59,24 +60,35 @@ function viewOnline(catalog: Catalog, booking: Booking, mayJoin: boolean): Where
   };
 }
 
-function viewAddress(location: Location, locale: Locale): WhereView {
+/** The service's own address, or else the business's. */
+export function viewAddress(
+  catalog: Catalog,
+  service: Service | undefined,
+  locale: Locale | undefined,
+): WhereView | null {
+  const location = service?.location ?? catalog.settings.contact.location;
+  if (!location) return null;
   const { address, arrivalNotes } = inLocale(location, locale);
   return { kind: "address", address, arrivalNotes: arrivalNotes || null, mapUrl: mapUrlOf(location) };
 }
 
 /** A booking without its contact is erased, or shown to someone who is not on it, so it has no link. */
 export function viewWhere(catalog: Catalog, booking: Booking, locale = booking.locale): Whereabouts {
+  return viewIn(catalog, booking, locale);
+}
+
+/** Without a language, as it was written. */
+function viewIn(catalog: Catalog, booking: Booking, locale: Locale | undefined): Whereabouts {
   const mode = modeOf(catalog, booking);
   if (mode === "online") return viewOnline(catalog, booking, booking.contact !== null);
   const service = catalog.services.get(booking.service);
-  const business = catalog.settings.contact;
   if (mode === "phone") {
     const calledBy = service?.call?.by ?? "business";
-    const phone = calledBy === "guest" ? (service?.call?.phone ?? business.phone) : booking.contact?.phone;
+    const phone =
+      calledBy === "guest" ? (service?.call?.phone ?? catalog.settings.contact.phone) : booking.contact?.phone;
     return { where: { kind: "phone", calledBy, phone: phone ?? null }, meetingUrl: null };
   }
-  const location = mode && (service?.location ?? business.location);
-  return { where: location ? viewAddress(location, locale) : null, meetingUrl: null };
+  return { where: mode && viewAddress(catalog, service, locale), meetingUrl: null };
 }
 
 /** One who attends online joins whatever the guest does, until they decline. The guest's number is not theirs to see. */
@@ -88,8 +100,8 @@ export function viewParticipantWhere(catalog: Catalog, booking: Booking, partici
 }
 
 /** Staff need the link too where only a participant attends online. */
-export function viewHostsWhere(catalog: Catalog, booking: Booking, locale: Locale): Whereabouts {
-  const own = viewWhere(catalog, booking, locale);
+export function viewHostsWhere(catalog: Catalog, booking: Booking, locale: Locale | undefined): Whereabouts {
+  const own = viewIn(catalog, booking, locale);
   const joins = booking.participants?.some(({ isOnline, status }) => isOnline && status !== "declined");
   return joins ? { ...own, meetingUrl: viewOnline(catalog, booking, true).meetingUrl } : own;
 }

@@ -164,6 +164,12 @@ const notices: Record<GuestNews, Words> = {
   },
 };
 
+/** In place of the usual opening, where other parts of a visit stand. */
+const partOpenings: Partial<Record<GuestNews, string>> = {
+  booking_cancelled: "Part of your visit is cancelled.",
+  booking_rescheduled: "Part of your visit has moved to a new time.",
+};
+
 const staffNotices: Record<StaffNews, { subject: string; opening: string }> = {
   booking_created: { subject: "To confirm: {name}, {service}", opening: "A request is waiting for your answer." },
   booking_confirmed: { subject: "New booking: {name}, {service}", opening: "There is a new booking." },
@@ -199,6 +205,11 @@ const participants: Record<ParticipantNews, Words> = {
   changed: {
     subject: "Changed: {service}",
     opening: "The booking that you were invited to has changed. This is how it stands now.",
+    action: "View your invitation",
+  },
+  relocated: {
+    subject: "New meeting link: {service}",
+    opening: "The booking that you were invited to has a new meeting link. Please use this one from now on.",
     action: "View your invitation",
   },
   confirmed: {
@@ -260,6 +271,7 @@ export const en = {
       person: "Who you will see",
       service: "The service",
       length: "The length",
+      place: "The place or the meeting link",
       mode: "How we meet",
       party: "The number of people",
       price: "The price",
@@ -267,6 +279,27 @@ export const en = {
     },
     modes: { in_person: "In person", phone: "By phone", online: "Online" },
     answers: { line: "{label}: {value}", yes: "Yes", no: "No", notRepeated: "(see your booking)" },
+    places: {
+      openMap: "Open the map",
+      join: "Join the meeting",
+      linkComes: {
+        onConfirming: "You get the link once the booking is confirmed.",
+        byDate: "Each date has its own link, which is on that date's page.",
+      },
+      calls: {
+        weCall: "We will call you.",
+        weCallOn: "We will call you on your number ending in {digits}.",
+        callUs: "Please call us at that time.",
+        callUsOn: "Please call us at that time on {phone}.",
+        callGuest: "We call the guest.",
+        guestCalls: "The guest calls us.",
+      },
+    },
+    partWith: "{service}, with {staff}",
+    partOpenings,
+    onlyPart: "The rest of your visit stays as it is.",
+    onlyPartForStaff: "This concerns only part of a visit. The rest stays as it is.",
+    viewRest: "View your visit",
     severalDates: "This applies to every date below.",
     dateCount: "{count} dates",
     costs: {
@@ -304,6 +337,9 @@ export const en = {
       creditLost: "The credit for this booking does not go back.",
       fee: "Cancellation fee",
       feeForDate: "{amount} for {date}",
+      part: "{service} ({amount})",
+      within: "– {line}",
+      visitTotal: "Visit total",
       feeInAll: "{amount} in all",
     },
     greeting: "Hello {name},",
@@ -315,7 +351,14 @@ export const en = {
       ownTime: "Your time",
       previous: "Was",
       changed: "Changed",
+      parts: "Services",
+      rest: "Still booked",
       mode: "How",
+      where: "Where",
+      map: "Map",
+      arrival: "When you arrive",
+      join: "Meeting link",
+      call: "The call",
       answers: "Answers",
       staff: "With",
       attendees: "People",
@@ -333,7 +376,13 @@ export const en = {
     openInAdmin: "Open the booking",
     hiddenLink: "[the guest's manage link]",
     hiddenParticipantLink: "[the participant's own link]",
-    sample: { name: "Sample Guest", participant: "Sample Participant", service: "Sample service" },
+    sample: {
+      name: "Sample Guest",
+      participant: "Sample Participant",
+      service: "Sample service",
+      plan: "Sample plan",
+      message: "What staff write appears here.",
+    },
     trial: { subject: "Test message", opening: "Mail from your booking site reaches this address." },
   },
   subscriptionMail: {

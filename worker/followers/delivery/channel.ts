@@ -29,11 +29,17 @@ export interface Timing<Content, Event, State> {
   /** Whether the event voids the booking's timed deliveries so far, planned or tried. */
   withdraws(event: Event): boolean;
   /** Whether they are planned afresh after the event. */
-  plans(event: Event): boolean;
-  /** All that the booking calls for, whether their time has passed or not. */
-  planFor(booking: State, catalog: Catalog): Planned[];
+  plans(event: Event, booking: State): boolean;
+  /** All that the booking calls for, whether their time has passed or not. `company` is as it stands. */
+  planFor(booking: State, catalog: Catalog, company?: readonly State[]): Planned[];
   /** Each needs an audience of its own. */
-  deliveriesFor(planned: Planned, booking: State, catalog: Catalog, nowMs: number): Delivery<Content>[];
+  deliveriesFor(
+    planned: Planned,
+    booking: State,
+    catalog: Catalog,
+    nowMs: number,
+    company?: readonly State[],
+  ): Delivery<Content>[];
 }
 
 /** How a channel takes back deliveries that are still waiting. */
@@ -91,8 +97,16 @@ export interface Channel<Content = unknown, Event = BookingEvent, State = Bookin
     | { sent: "notification_sent"; failed: "notification_failed" }
     | { sent: "calendar_synced"; failed: "calendar_failed" }
     | { sent: "webhook_sent"; failed: "webhook_failed" };
-  /** `booking` is the state just after the event, and `before` that just before. */
-  deliveriesFor(event: Event, booking: State, catalog: Catalog, before?: State | null): Delivery<Content>[];
+  /** The trails that are told of as one with this: `count` of them, made one after the other from `id` on. */
+  companyOf?(booking: State): { id: string; index: number; count: number } | undefined;
+  /** `booking` is the state just after the event, and `before` that just before. `company` has those whole trails. */
+  deliveriesFor(
+    event: Event,
+    booking: State,
+    catalog: Catalog,
+    before?: State | null,
+    company?: readonly Event[][],
+  ): Delivery<Content>[];
   /** The content without one participant's data. A channel that tells others of participants must have this. */
   withoutParticipant?(content: Content, participantId: string): Content;
   /** The audience whose undelivered jobs the event voids, because they would go to the wrong reader. */

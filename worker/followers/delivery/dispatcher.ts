@@ -86,17 +86,19 @@ export class Dispatcher<Event extends Entry = BookingEvent, State extends Folded
     this.#own.write(() => {
       for (const { earlier, fresh } of stretches) {
         let booking = this.#log.fold(earlier);
+        let company: Event[][] | undefined;
         for (const event of fresh) {
           const before: State | null = booking;
           booking = this.#log.subject.evolve(before, event);
+          company ??= this.#companyOf(booking);
           const { reference, sequence: about } = event;
           const isSuperseded = this.#channel.supersedes?.(event);
           if (isSuperseded) this.outbox.discardLanes(reference, isSuperseded);
           const recalled = recall?.of(event);
           if (recalled) this.outbox.recall(reference, recalled);
-          if (timing?.withdraws(event)) this.outbox.withdraw(reference);
-          if (timing?.plans(event)) this.#plan(booking, catalog, event.atMs);
-          for (const delivery of this.#channel.deliveriesFor(event, booking, catalog, before))
+          if (timing?.withdraws(event)) this.#withdraw(reference, company);
+          if (timing?.plans(event, booking)) this.#plan(booking, company, catalog, event.atMs);
+          for (const delivery of this.#channel.deliveriesFor(event, booking, catalog, before, company))
             this.outbox.add({ ...delivery, reference, about, attempts: 0 }, Math.max(nowMs, delivery.notBeforeMs ?? 0));
         }
       }
@@ -108,7 +110,7 @@ export class Dispatcher<Event extends Entry = BookingEvent, State extends Folded
   replan(bookings: readonly State[], catalog: Catalog): void {
     if (!this.#channel.timing || bookings.length === 0) return;
     this.#own.write(() => {
-      for (const booking of bookings) this.#plan(booking, catalog, this.#host.clock.now());
+      for (const booking of bookings) this.#plan(booking, this.#companyOf(booking), catalog, this.#host.clock.now());
     });
   }
 
@@ -132,17 +134,40 @@ export class Dispatcher<Event extends Entry = BookingEvent, State extends Folded
     const delivery =
       event &&
       booking &&
-      this.#channel.deliveriesFor(event, booking, catalog, before).find((each) => each.audience === audience);
+      this.#channel
+        .deliveriesFor(event, booking, catalog, before, this.#companyOf(booking))
+        .find((each) => each.audience === audience);
     if (!delivery) return false;
     this.#own.write(() => this.outbox.replace({ ...delivery, reference, about, attempts: 0 }, this.#host.clock.now()));
     return true;
   }
 
-  /** Only those still ahead, which is also why none is delivered twice. */
-  #plan(booking: State, catalog: Catalog, afterMs: number): void {
-    const job = { reference: booking.reference, about: booking.revision, attempts: 0, content: null };
-    for (const planned of this.#channel.timing?.planFor(booking, catalog) ?? [])
-      if (planned.notBeforeMs > afterMs) this.outbox.timed.add({ ...job, ...planned });
+  #companyOf(booking: State): Event[][] {
+    const membership = this.#channel.companyOf?.(booking);
+    return membership ? this.#log.seriesOf(membership).map((reference) => this.#log.trail(reference)) : [];
+  }
+
+  #statesOf(company: readonly Event[][]): State[] {
+    return company.flatMap((trail) => this.#log.fold(trail) ?? []);
+  }
+
+  /** A timed job of any in its company may speak of it. */
+  #withdraw(reference: string, company: readonly Event[][]): void {
+    for (const each of new Set([reference, ...company.flatMap(([first]) => first?.reference ?? [])]))
+      this.outbox.withdraw(each);
+  }
+
+  /**
+   * Only those still ahead, which is also why none is delivered twice. A company is planned as it stands now, since a
+   * page of the log is read one trail after the other.
+   */
+  #plan(booking: State, company: readonly Event[][], catalog: Catalog, afterMs: number): void {
+    const states = this.#statesOf(company);
+    for (const each of states.length > 0 ? states : [booking]) {
+      const job = { reference: each.reference, about: each.revision, attempts: 0, content: null };
+      for (const planned of this.#channel.timing?.planFor(each, catalog, states) ?? [])
+        if (planned.notBeforeMs > afterMs) this.outbox.timed.add({ ...job, ...planned });
+    }
   }
 
   /** Turns a planned time into jobs, if the booking and the catalog still call for it. */
@@ -151,10 +176,11 @@ export class Dispatcher<Event extends Entry = BookingEvent, State extends Folded
     const { timing } = this.#channel;
     const booking = this.#log.load(due.reference);
     if (!timing || !booking) return;
-    const planned = timing.planFor(booking, catalog).find(({ audience }) => audience === due.audience);
+    const company = this.#statesOf(this.#companyOf(booking));
+    const planned = timing.planFor(booking, catalog, company).find(({ audience }) => audience === due.audience);
     if (planned?.notBeforeMs !== due.notBeforeMs || planned.notAfterMs <= nowMs) return;
     const { reference, about } = due;
-    for (const delivery of timing.deliveriesFor(planned, booking, catalog, nowMs))
+    for (const delivery of timing.deliveriesFor(planned, booking, catalog, nowMs, company))
       this.outbox.add(
         { ...delivery, notAfterMs: planned.notAfterMs, reference, about, attempts: 0 },
         due.isParked ? null : nowMs,
