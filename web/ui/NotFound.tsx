@@ -13,9 +13,9 @@ interface Props {
 
 export function NotFound({ title, text, href = "/book", action }: Props): JSX.Element {
   return (
-    <div class="stack narrow">
+    <div class="state">
       <PageTitle title={title ?? common.notFoundTitle} />
-      <p class="muted">{text ?? common.notFoundText}</p>
+      <p class="narrow">{text ?? common.notFoundText}</p>
       <p>
         <Link class="button primary" href={href}>
           {action ?? common.bookATime}

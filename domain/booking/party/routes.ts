@@ -3,7 +3,7 @@ import { LIMITS } from "../../core/limits.ts";
 import type { EndpointTable } from "../../core/routes/endpoint.ts";
 import * as field from "../../core/routes/fields.ts";
 import { bookingAnswer } from "../schemas/answers.ts";
-import { accountView, extras, priceView } from "../schemas/extras.ts";
+import { accountView, extras, priceView, total } from "../schemas/extras.ts";
 import { newBooking, telling, withToken } from "../schemas/requests.ts";
 
 export const amendment = z.object({ ...extras, attendees: field.whole(1, LIMITS.attendees).optional() });
@@ -15,7 +15,11 @@ export const amendmentEndpoints = {
     summary: "Tell the price after an amendment, changing nothing",
     access: "guest",
     query: withToken,
-    body: amendment.extend(withToken.shape),
+    body: amendment.extend({
+      ...withToken.shape,
+      /** A slot's rate, for the price after a move to another person. */
+      amountMinor: total.optional(),
+    }),
     response: priceAnswer,
   },
   "POST /api/bookings/manage/:reference/amend": {

@@ -4,16 +4,15 @@ import { LINK_MINUTES } from "../../../domain/accounts/rules.ts";
 import { Button } from "../../ui/Button.tsx";
 import { EmailField } from "../../ui/EmailField.tsx";
 import { Form } from "../../ui/Form.tsx";
-import { Link } from "../../ui/router.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
 import { guardedApi } from "../fair-use/guarded-api.ts";
-import { Contact } from "../parts/Contact.tsx";
 import { account } from "./strings.ts";
 
 const words = account.ask;
 
-function AddressForm(): JSX.Element {
+/** Has a sign-in link mailed. */
+export function AskForLink(): JSX.Element {
   const [email, setEmail] = useState("");
   const [askedFor, setAskedFor] = useState<string>();
   const submission = useSubmit(async () => {
@@ -24,29 +23,15 @@ function AddressForm(): JSX.Element {
     return result;
   });
   return (
-    <>
+    <Form submission={submission} class="stack">
       <p class="muted">{words.lead}</p>
-      <Form submission={submission} class="card stack">
-        <EmailField hint={words.emailHint} value={email} onChange={setEmail} />
-        <p>
-          <Button type="submit" variant="primary" busy={submission.busy}>
-            {words.send}
-          </Button>
-        </p>
-        {askedFor && <Notice tone="good">{words.sent(askedFor, LINK_MINUTES)}</Notice>}
-      </Form>
-    </>
-  );
-}
-
-export function AskForLink({ canMail }: { canMail: boolean }): JSX.Element {
-  return (
-    <>
-      {canMail ? <AddressForm /> : <Notice>{words.noMail}</Notice>}
-      <p>
-        <Link href="/manage">{words.openLink}</Link>
+      <EmailField value={email} onChange={setEmail} />
+      <p class="panel-actions">
+        <Button type="submit" variant="primary" busy={submission.busy}>
+          {words.send}
+        </Button>
       </p>
-      <Contact />
-    </>
+      {askedFor && <Notice tone="good">{words.sent(askedFor, LINK_MINUTES)}</Notice>}
+    </Form>
   );
 }

@@ -8,6 +8,7 @@ import { Form } from "../../ui/Form.tsx";
 import { TextField } from "../../ui/fields.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
+import { Fold } from "../panels/Fold.tsx";
 import { account } from "./strings.ts";
 
 const words = account.details;
@@ -24,10 +25,9 @@ export function DetailsForm({ details }: { details: DetailsView }): JSX.Element 
     return result;
   });
   return (
-    <section class="stack">
-      <h2>{words.title}</h2>
-      <Form submission={submission} class="card stack">
-        <p class="muted">{words.lead}</p>
+    <Fold title={words.title} hint={saved?.name ?? details.name}>
+      <Form submission={submission} class="stack">
+        <p class="muted small">{words.lead}</p>
         <TextField name="name" autocomplete="name" label={common.labels.name} value={name} onChange={setName} />
         <TextField
           name="phone"
@@ -38,13 +38,13 @@ export function DetailsForm({ details }: { details: DetailsView }): JSX.Element 
           value={phone}
           onChange={setPhone}
         />
-        <p>
+        <p class="panel-actions">
           <Button type="submit" busy={submission.busy}>
             {words.save}
           </Button>
         </p>
         {saved?.name === name && saved.phone === phone && <Notice tone="good">{words.saved}</Notice>}
       </Form>
-    </section>
+    </Fold>
   );
 }

@@ -5,6 +5,7 @@ import { Button } from "../../ui/Button.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { useSubmit } from "../../ui/useSubmit.ts";
+import { Sheet } from "../panels/Sheet.tsx";
 import { account } from "./strings.ts";
 
 const words = account.link;
@@ -23,16 +24,16 @@ export function SpendLink({ token, onDone }: Props): JSX.Element {
     onDone(result.ok ? undefined : result.detail);
   });
   return (
-    <div class="stack narrow">
+    <Sheet>
       <PageTitle title={words.title} />
-      <Form submission={submission} class="card stack">
-        <p>{words.lead(SESSION_DAYS)}</p>
-        <p>
+      <Form submission={submission} class="stack">
+        <p class="muted">{words.lead(SESSION_DAYS)}</p>
+        <p class="panel-actions">
           <Button type="submit" variant="primary" busy={submission.busy}>
             {words.signIn}
           </Button>
         </p>
       </Form>
-    </div>
+    </Sheet>
   );
 }

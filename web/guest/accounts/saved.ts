@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals";
 import { api } from "../../api/client.ts";
 import { keep, readKept } from "../parts/device-storage.ts";
 
@@ -6,6 +7,9 @@ export interface SavedDetails {
   email: string;
   phone: string;
 }
+
+/** Why the sign-in link that was just opened is of no use, for the page that it leads on to. */
+export const linkRefusal = signal<string>();
 
 /** Scripts cannot see the cookie, so this mark spares every other visitor a request. It grants nothing. */
 const MARK = "signed-in";

@@ -11,7 +11,22 @@ const LINE_POLL_MS = 15_000;
 /** Waiting for a place, or offered one. */
 export const isInLine = ({ stage, status }: BookingView): boolean => stage === "line" && isLive(status);
 
-/** A guest's booking. While it is in line or unverified it keeps itself up to date, so that what follows shows unasked. */
+/** Refreshes while a booking is in line or unverified, so that what follows shows unasked. */
+export function useWatching(booking: BookingView | undefined, refresh: () => Promise<void>): void {
+  const watched = booking && (isInLine(booking) || awaitsVerification(booking)) ? booking.service : undefined;
+  useLive(watched, { exact: refresh });
+  useEffect(() => {
+    if (!watched) return;
+    const timer = setInterval(refresh, LINE_POLL_MS);
+    // The guest comes back from the tab in which their mail's link opened.
+    addEventListener("focus", refresh);
+    return () => {
+      clearInterval(timer);
+      removeEventListener("focus", refresh);
+    };
+  }, [watched]);
+}
+
 export function useBooking(
   reference: string,
   token: string,
@@ -20,18 +35,6 @@ export function useBooking(
     (signal) => api("GET /api/bookings/manage/:reference", { params: { reference }, token, signal }),
     [reference, token],
   );
-  const booking = load.data?.booking;
-  const watched = booking && (isInLine(booking) || awaitsVerification(booking)) ? booking.service : undefined;
-  useLive(watched, { exact: load.refresh });
-  useEffect(() => {
-    if (!watched) return;
-    const timer = setInterval(load.refresh, LINE_POLL_MS);
-    // The guest comes back from the tab in which their mail's link opened.
-    addEventListener("focus", load.refresh);
-    return () => {
-      clearInterval(timer);
-      removeEventListener("focus", load.refresh);
-    };
-  }, [watched]);
+  useWatching(load.data?.booking, load.refresh);
   return load;
 }

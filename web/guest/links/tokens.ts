@@ -21,6 +21,11 @@ export function rememberToken(reference: string, token: string): void {
   remember(keyOf(reference), token);
 }
 
+export function forgetToken(reference: string): void {
+  inMemory.delete(reference);
+  if (recall(keyOf(reference))) remember(keyOf(reference), null);
+}
+
 export const recallToken = (reference: string): string | null =>
   inMemory.get(reference) ?? recall<string>(keyOf(reference)) ?? null;
 

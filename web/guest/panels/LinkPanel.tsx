@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { CopyButton } from "../../ui/CopyButton.tsx";
 import { guestText } from "../parts/strings.ts";
-import { Panel } from "./Panel.tsx";
+import { Fold } from "./Fold.tsx";
 
 interface Props {
   link: string;
@@ -12,15 +12,15 @@ interface Props {
 
 /** The address bar no longer holds the link, so the guest gets it back here. It is off screen until asked for. */
 export function LinkPanel({ link, text, isOpen = false }: Props): JSX.Element {
-  const [isShown, setShown] = useState(isOpen);
+  const [isShown, setShown] = useState(false);
   return (
-    <Panel title={guestText.link.title}>
-      <p class="muted">{text}</p>
-      <CopyButton text={link} label={guestText.link.copy} />
-      <details class="panel-reveal" open={isOpen || undefined} onToggle={(event) => setShown(event.currentTarget.open)}>
+    <Fold title={guestText.link.title} startsOpen={isOpen}>
+      <p class="muted small">{text}</p>
+      <CopyButton text={link} label={guestText.link.copy} onFailure={() => setShown(true)} />
+      <details class="panel-reveal" open={isShown} onToggle={(event) => setShown(event.currentTarget.open)}>
         <summary>{guestText.link.show}</summary>
         {isShown && <code class="code-box">{link}</code>}
       </details>
-    </Panel>
+    </Fold>
   );
 }

@@ -19,6 +19,7 @@ import { guardedApi } from "../fair-use/guarded-api.ts";
 import { rememberToken } from "../links/tokens.ts";
 import { BackLink } from "../panels/BackLink.tsx";
 import { Panel } from "../panels/Panel.tsx";
+import { Sheet } from "../panels/Sheet.tsx";
 import { guestText } from "../parts/strings.ts";
 import { guestPlans } from "./strings.ts";
 import { subscriptionPath } from "./subscription/remembered.ts";
@@ -66,12 +67,12 @@ function ClaimForm({ plan, onStale }: Props): JSX.Element {
   });
 
   return (
-    <Form submission={submission}>
+    <Form submission={submission} class="stack">
       <TextField name="name" label={common.labels.name} value={name} onChange={setName} autocomplete="name" />
       <EmailField hint={words.emailHint} value={email} onChange={setEmail} />
       <Checkbox name="consent" label={brand("consent") ?? words.consent} value={consent} onChange={setConsent} />
-      {plan.price && <p class="muted">{words.billing}</p>}
-      <div class="cluster">
+      {plan.price && <p class="muted small">{words.billing}</p>}
+      <div class="panel-actions">
         <Button type="submit" variant="primary" busy={submission.busy}>
           {plan.requiresApproval ? words.request : words.submit}
         </Button>
@@ -82,17 +83,18 @@ function ClaimForm({ plan, onStale }: Props): JSX.Element {
 
 export function Claim({ plan, onStale }: Props): JSX.Element {
   return (
-    <div class="stack-large">
-      <BackLink href="/plans" label={words.back} />
-      <PageTitle title={words.title(plan.name)} />
-      <div class="panel-columns">
-        <Panel title={guestPlans.terms}>
-          <PlanTerms plan={plan} />
-        </Panel>
+    <Sheet
+      more={
         <Panel title={words.details}>
           <ClaimForm plan={plan} onStale={onStale} />
         </Panel>
-      </div>
-    </div>
+      }
+    >
+      <BackLink href="/plans" label={words.back} />
+      <PageTitle title={words.title(plan.name)} />
+      <Panel title={guestPlans.terms}>
+        <PlanTerms plan={plan} />
+      </Panel>
+    </Sheet>
   );
 }

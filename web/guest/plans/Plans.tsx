@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { PlanView } from "../../../domain/plans/routes.ts";
 import { api } from "../../api/client.ts";
+import { LinkedText } from "../../ui/LinkedText.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { PlanTerms } from "../../ui/plans/PlanTerms.tsx";
 import { Link, url } from "../../ui/router.tsx";
@@ -9,13 +10,18 @@ import { useLoad } from "../../ui/useLoad.ts";
 import { Claim } from "./Claim.tsx";
 import { guestPlans as words } from "./strings.ts";
 import { ownPlan, subscriptionPath } from "./subscription/remembered.ts";
+import "../panels/panels.css";
 import "./Plans.css";
 
 function PlanCard({ plan }: { plan: PlanView }): JSX.Element {
   return (
-    <li class="card">
+    <li class="card panel">
       <h2>{plan.name}</h2>
-      {plan.description && <p class="muted description">{plan.description}</p>}
+      {plan.description && (
+        <p class="muted">
+          <LinkedText text={plan.description} />
+        </p>
+      )}
       <PlanTerms plan={plan} />
       <Link class="button primary" href={`/plans?plan=${plan.slug}`} aria-label={words.chooseNamed(plan.name)}>
         {words.choose}
@@ -32,7 +38,7 @@ export function Plans(): JSX.Element {
   const own = ownPlan();
   if (chosen) return <Claim plan={chosen} onStale={load.refresh} />;
   return (
-    <div class="stack-large">
+    <div class="stack">
       <PageTitle title={words.title} />
       {own && (
         <p>

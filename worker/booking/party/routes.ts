@@ -1,5 +1,6 @@
 import { type Amendment, floorAfter, quote } from "../../../domain/booking/party/amend.ts";
 import type { amendmentEndpoints } from "../../../domain/booking/party/routes.ts";
+import { priceAtRate } from "../../../domain/booking/pricing/person-price.ts";
 import { viewAccount } from "../../../domain/booking/views/booking.ts";
 import { isRefusal, type Refusal } from "../../../domain/core/refusal.ts";
 import { actorOf } from "../../platform/http/caller.ts";
@@ -13,12 +14,13 @@ export function amend(call: Call & { body: Amendment }): ReturnType<typeof chang
 }
 
 async function preview(
-  call: Call & { body: Amendment },
+  call: Call & { body: Amendment & { amountMinor?: number | undefined } },
 ): Promise<AnswerOf<"POST /api/admin/bookings/:reference/quote"> | Refusal> {
   const trail = await readTrail(call);
   if (isRefusal(trail)) return trail;
   const { booking, service } = trail;
-  const price = quote(booking, service, call.body);
+  const agreed = priceAtRate(service, booking, call.body.amountMinor) ?? booking.price;
+  const price = quote({ ...booking, price: agreed }, service, call.body);
   if (isRefusal(price)) return price;
   const place = { ...booking.place, attendees: call.body.attendees ?? booking.place.attendees };
   return {

@@ -1,15 +1,14 @@
 export const en = {
   title: "My bookings",
-  fromManage: "Find my bookings by e-mail",
   ask: {
-    lead: "See all your bookings and plans, or get back a link you have lost. There is no password: we e-mail you a link.",
-    emailHint: "The one that you booked with.",
+    title: "Missing a booking?",
+    lead: "Enter the address that you booked with, and we e-mail you a link to all your bookings. There is no password.",
     emailMissing: "Enter your e-mail address",
     send: "E-mail me a link",
     sent: (email: string, minutes: number): string =>
       `If we know ${email}, a link is on its way. It works once, within ${minutes} minutes. Check your spam folder too.`,
-    noMail: "Signing in by e-mail is not available here. Use your booking’s private link, or contact us.",
-    openLink: "Open a booking with its link",
+    noMail:
+      "A booking shows here on the device that it was made on. Elsewhere, open the private link from its confirmation page, or contact us with your name and the day. We send no e-mail.",
   },
   link: {
     title: "Sign in to your bookings",
@@ -19,11 +18,23 @@ export const en = {
   },
   signedInAs: (email: string): string => `Signed in as ${email}`,
   signOut: "Sign out",
+  signedOut: "You are signed out.",
+  forget: {
+    lead: "This browser keeps the links to bookings that were made or opened in it.",
+    action: "Forget them on this device",
+    question: "Forget these bookings here?",
+    warning: "They are not cancelled. The links in our e-mails still open them.",
+    warningUnmailed: "They are not cancelled. We send no e-mail, so copy each booking’s private link first.",
+    confirm: "Yes, forget them",
+    done: "This device has forgotten your bookings.",
+  },
+  timeIn: (city: string): string => `${city} time`,
+  moreDates: (count: number): string => (count === 1 ? "1 more date" : `${count} more dates`),
   upcoming: "Upcoming",
   noUpcoming: "You have no upcoming bookings.",
   plans: "Plans",
   more: "Show more",
-  past: "Past",
+  past: "Past and cancelled",
   details: {
     title: "Saved details",
     lead: "These fill in the form when you book. Bookings that you have made keep their own.",

@@ -5,6 +5,7 @@ import { api, type Failure } from "../../../api/client.ts";
 import { Radios } from "../../../ui/choices.tsx";
 import { Loaded } from "../../../ui/states.tsx";
 import type { Problem } from "../../../ui/useSubmit.ts";
+import { currencyOf } from "./bill.ts";
 import { CancelTerms } from "./CancelTerms.tsx";
 import { previewCancellation, useCancellationTerms } from "./cancellation.ts";
 import { type Managed, settle } from "./managed.ts";
@@ -20,11 +21,12 @@ interface Props extends Managed {
 const more = manage.cancelTerms;
 
 export function CancelDialog({ words = manage.cancel, onClose, ...managed }: Props): JSX.Element {
-  const { booking, token } = managed;
+  const { booking, token, ahead } = managed;
+  const isOnPlan = ahead.some((part) => part.booking.subscription);
   // The mailed link confirms an unverified series whole, so it is released whole too.
   const isWhole = booking.stage === "unverified";
-  const [scope, setScope] = useState<Scope>(isWhole ? "all" : "one");
-  const hasTerms = booking.stage === "booked" && Boolean(booking.price ?? booking.series ?? booking.subscription);
+  const [scope, setScope] = useState<Scope>(isWhole ? "all" : managed.scope);
+  const hasTerms = booking.stage === "booked" && (isOnPlan || Boolean(currencyOf(ahead) ?? booking.series));
   const terms = useCancellationTerms(managed, scope, hasTerms);
 
   function askAgain(message: string): Problem[] {
@@ -35,7 +37,7 @@ export function CancelDialog({ words = manage.cancel, onClose, ...managed }: Pro
   async function cancel(reason: string): Promise<Problem[] | Failure | undefined> {
     if (hasTerms && !terms.data) return [{ message: more.noTermsYet }];
     // The server refuses a fee that has risen, but not a credit that was lost while the question stood open.
-    if (booking.subscription && terms.data?.losesCredit === false) {
+    if (isOnPlan && terms.data?.losesCredit === false) {
       const latest = await previewCancellation(managed, scope);
       if (!latest.ok) return latest;
       if (latest.data.losesCredit && latest.data.allowed) return askAgain(more.creditChanged);
@@ -46,12 +48,12 @@ export function CancelDialog({ words = manage.cancel, onClose, ...managed }: Pro
       body: { reason, scope, expectedFeeMinor: terms.data?.feeMinor },
     });
     if (!result.ok && result.code === "price_changed") return askAgain(more.feeChanged);
-    const dates = terms.data?.dates ?? 1;
+    const dates = (booking.series && terms.data?.dates) || 1;
     return settle(managed, result, dates > 1 ? more.done(dates) : words.done, onClose);
   }
 
   return (
-    <ReasonDialog booking={booking} words={words} onConfirm={cancel} onClose={onClose}>
+    <ReasonDialog parts={ahead} words={words} onConfirm={cancel} onClose={onClose}>
       {booking.series && !isWhole && (
         <Radios
           name="scope"
@@ -63,7 +65,7 @@ export function CancelDialog({ words = manage.cancel, onClose, ...managed }: Pro
       )}
       {hasTerms && (
         <div class="stack" aria-live="polite">
-          <Loaded load={terms}>{(data) => <CancelTerms terms={data} booking={booking} />}</Loaded>
+          <Loaded load={terms}>{(data) => <CancelTerms {...managed} preview={data} isOnPlan={isOnPlan} />}</Loaded>
         </div>
       )}
     </ReasonDialog>

@@ -9,8 +9,8 @@ const words = manage.account;
 
 /** Said before a move or an edit, since neither escapes a fee that is due or wins back a credit that is lost. */
 export function CostStays(managed: Managed): JSX.Element | null {
-  const { price, subscription } = managed.booking;
-  const { data } = useCancellationTerms(managed, "one", Boolean(price?.cancellationFees.length || subscription));
+  const mayCost = managed.ahead.some(({ booking }) => booking.price?.cancellationFees.length || booking.subscription);
+  const { data } = useCancellationTerms(managed, managed.scope, mayCost);
   const fee = data?.currency && data.feeMinor > 0 && formatMoney(data.feeMinor, data.currency);
   if (!fee && !data?.losesCredit) return null;
   return (

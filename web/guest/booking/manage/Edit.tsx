@@ -2,7 +2,10 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { placesNamed } from "../../../../domain/booking/party/party.ts";
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import { MINUTE_MS } from "../../../../domain/core/time/days.ts";
+import { extraMinutesOf } from "../../../../domain/schedule/own-terms.ts";
 import { api } from "../../../api/client.ts";
+import { formatTime } from "../../../language/format.ts";
 import { formatMoney } from "../../../language/money.ts";
 import { common } from "../../../language/strings.ts";
 import { Button } from "../../../ui/Button.tsx";
@@ -11,32 +14,33 @@ import { offeredAddOns } from "../../../ui/booking/add-ons.ts";
 import { checkAnswers, readAnswers, typedAnswersOf } from "../../../ui/booking/answers.ts";
 import { QuestionFields } from "../../../ui/booking/QuestionFields.tsx";
 import { Statement } from "../../../ui/booking/Statement.tsx";
+import { zoneOf } from "../../../ui/booking/When.tsx";
 import { Form } from "../../../ui/Form.tsx";
 import { TextField } from "../../../ui/fields.tsx";
 import { PageTitle } from "../../../ui/PageTitle.tsx";
-import { Link, navigate } from "../../../ui/router.tsx";
-import { Loaded } from "../../../ui/states.tsx";
+import { navigate } from "../../../ui/router.tsx";
+import { Loaded, Notice } from "../../../ui/states.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
-import { managePath } from "../../links/tokens.ts";
+import { BackLink } from "../../panels/BackLink.tsx";
 import { Panel } from "../../panels/Panel.tsx";
+import { Sheet } from "../../panels/Sheet.tsx";
+import { ActionBar } from "../../parts/ActionBar.tsx";
 import { partyText } from "../party/strings.ts";
 import { CostStays } from "./CostStays.tsx";
-import { type Managed, settle } from "./managed.ts";
+import { type Managed, type Part, settle } from "./managed.ts";
 import { useQuote } from "./quote.ts";
-
-export const EDIT_SEARCH = "?step=edit";
 
 const words = partyText.edit;
 
 /** The size that a party has stays allowed, whatever has become of the service's limits. */
-function partyRange({ booking, service }: Managed): { min: number; max: number } {
+function partyRange({ booking, service }: Part): { min: number; max: number } {
   const min = Math.max(service.attendees.min, placesNamed(booking));
   return { min: Math.min(min, booking.attendees), max: Math.max(service.attendees.max, booking.attendees) };
 }
 
-export function isEditable(managed: Managed): boolean {
-  const { booking, service } = managed;
-  const { min, max } = partyRange(managed);
+export function isEditable(part: Part): boolean {
+  const { booking, service } = part;
+  const { min, max } = partyRange(part);
   return min < max || service.questions.length > 0 || offeredAddOns(service, booking.price).length > 0;
 }
 
@@ -65,6 +69,7 @@ function EditForm(managed: Managed): JSX.Element {
   const attendees = Number(party.normalize("NFKC"));
   const isPartyValid = Number.isInteger(attendees) && attendees >= min && attendees <= max;
   const quote = useQuote(managed, price && isPartyValid ? { attendees, addOns } : null);
+  const moreMinutes = extraMinutesOf(service, addOns) - extraMinutesOf(service, price?.addOns ?? []);
 
   const submission = useSubmit(async () => {
     const problems = checkAnswers(questions, typed, { old: booking.answers });
@@ -75,12 +80,12 @@ function EditForm(managed: Managed): JSX.Element {
     const body = { attendees, addOns, answers, expectedTotalMinor: quote.data?.price?.totalMinor };
     const result = await api("POST /api/bookings/manage/:reference/amend", { params: { reference }, token, body });
     if (!result.ok && result.code === "price_changed") quote.reload();
-    return settle(managed, result, words.done, () => navigate(managePath(reference), { replace: true }));
+    return settle(managed, result, words.done, () => navigate(managed.path, { replace: true }));
   });
 
   return (
     <Form submission={submission}>
-      <div class="card stack-large">
+      <div class="stack-large">
         {min < max && (
           <TextField
             name="attendees"
@@ -94,16 +99,18 @@ function EditForm(managed: Managed): JSX.Element {
         <AddOnFields service={service} agreed={price} value={addOns} onChange={setAddOns} />
         <QuestionFields questions={questions} value={typed} onChange={setTyped} />
       </div>
+      {moreMinutes !== 0 && (
+        <Notice>
+          {words.newEnd(formatTime(Date.parse(booking.endsAt) + moreMinutes * MINUTE_MS, zoneOf(booking)))}
+        </Notice>
+      )}
       {price && isPartyValid && <NewPrice booking={booking} quote={quote} />}
       <CostStays {...managed} />
-      <p class="cluster">
+      <ActionBar>
         <Button type="submit" variant="primary" busy={submission.busy}>
           {words.save}
         </Button>
-        <Link class="button" href={managePath(reference)}>
-          {words.discard}
-        </Link>
-      </p>
+      </ActionBar>
     </Form>
   );
 }
@@ -113,10 +120,11 @@ export function Edit(managed: Managed): JSX.Element {
   // Drops the news of an earlier change.
   useLayoutEffect(() => managed.report(), []);
   return (
-    <div class="stack narrow">
+    <Sheet>
+      <BackLink href={managed.path} label={words.discard} />
       <PageTitle title={words.title} />
-      <p class="muted">{words.lead}</p>
+      <p class="muted">{managed.parts.length > 1 ? words.leadOf(managed.booking.serviceName) : words.lead}</p>
       <EditForm {...managed} />
-    </div>
+    </Sheet>
   );
 }

@@ -1,67 +1,138 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import { api } from "../../../api/client.ts";
-import { Button } from "../../../ui/Button.tsx";
-import { Form } from "../../../ui/Form.tsx";
-import { TextField } from "../../../ui/fields.tsx";
+import { useEffect, useState } from "preact/hooks";
+import { isSameEmail } from "../../../../domain/core/text/contact.ts";
+import { common } from "../../../language/strings.ts";
 import { PageTitle } from "../../../ui/PageTitle.tsx";
-import { Link, navigate } from "../../../ui/router.tsx";
-import { useSubmit } from "../../../ui/useSubmit.ts";
+import { Link, url } from "../../../ui/router.tsx";
+import { Loaded, Notice } from "../../../ui/states.tsx";
+import { AskForLink } from "../../accounts/AskForLink.tsx";
+import { DetailsForm } from "../../accounts/DetailsForm.tsx";
+import { PlanList } from "../../accounts/PlanList.tsx";
+import { SignOut } from "../../accounts/SignOut.tsx";
+import { linkRefusal } from "../../accounts/saved.ts";
 import { account } from "../../accounts/strings.ts";
-import { isWrongLink } from "../../links/failures.ts";
-import { readLink, readToken } from "../../links/pasted.ts";
-import { managePath, recallToken, rememberToken } from "../../links/tokens.ts";
+import { Fold } from "../../panels/Fold.tsx";
+import { type Outcome, OutcomeNotice } from "../../panels/OutcomeNotice.tsx";
+import { Panel } from "../../panels/Panel.tsx";
+import { Sheet } from "../../panels/Sheet.tsx";
 import { Contact } from "../../parts/Contact.tsx";
+import { BookingList } from "./mine/BookingList.tsx";
+import { entriesOf } from "./mine/entries.ts";
+import { ForgetDevice } from "./mine/ForgetDevice.tsx";
+import { forgetHere } from "./mine/on-device.ts";
+import { PasteLink } from "./mine/PasteLink.tsx";
+import { type Mine, useMine } from "./mine/useMine.ts";
 import { manage } from "./strings.ts";
+import "./mine/mine.css";
 
-const words = manage.entry;
+interface Props extends Mine {
+  /** Reads everything afresh. */
+  onChanged: (done: string) => void;
+}
 
-/** Keeps the browser from correcting a secret, saving it, or sending it to a spelling service. */
-const VERBATIM = { autocomplete: "off", autocapitalize: "off", spellcheck: false } as const;
+function NoMail(): JSX.Element {
+  return (
+    <>
+      <p class="muted">{account.ask.noMail}</p>
+      <Contact />
+    </>
+  );
+}
 
-/** `/manage`. The booking is looked up here, so that a slip is shown beside what was typed. */
-export function ManageEntry(): JSX.Element {
-  const [link, setLink] = useState("");
-  const [typedToken, setTypedToken] = useState("");
+function Lists({ details, canMail, onDevice, inAccount, subscriptions, onChanged }: Props): JSX.Element {
+  // The device's come from each booking's home, so they are the newer.
+  const { upcoming, earlier } = entriesOf([...inAccount, ...onDevice]);
+  const isOthers = ({ booking }: Mine["onDevice"][number]): boolean =>
+    !isSameEmail(booking.email ?? "", details?.email ?? "-");
 
-  const submission = useSubmit(async () => {
-    const { reference, token: linkToken } = readLink(link);
-    if (!reference) return [{ field: "link", message: link.trim() ? words.linkUnreadable : words.linkMissing }];
-    const isTyped = typedToken.trim() !== "";
-    const token = linkToken ?? (isTyped ? readToken(typedToken) : recallToken(reference));
-    if (!token) return [{ field: "token", message: isTyped ? words.tokenUnreadable : words.tokenMissing }];
-
-    const result = await api("GET /api/bookings/manage/:reference", { params: { reference }, token });
-    if (!result.ok) return isWrongLink(result) ? [{ field: "link", message: words.noMatch }] : result;
-    rememberToken(reference, token);
-    navigate(managePath(reference));
-  });
+  function forget(bookings: Mine["onDevice"], done: string): void {
+    forgetHere(bookings);
+    onChanged(done);
+  }
 
   return (
-    <div class="stack narrow">
-      <PageTitle title={words.title} />
-      <p class="muted">{words.lead}</p>
-      <Form submission={submission} class="card stack-large">
-        <TextField name="link" label={words.link} hint={words.linkHint} value={link} onChange={setLink} {...VERBATIM} />
-        <TextField
-          name="token"
-          label={words.token}
-          hint={words.tokenHint}
-          value={typedToken}
-          onChange={setTypedToken}
-          {...VERBATIM}
-        />
-        <p>
-          <Button type="submit" variant="primary" busy={submission.busy}>
-            {words.open}
-          </Button>
+    <>
+      <Panel title={account.upcoming}>
+        {upcoming.length > 0 ? <BookingList entries={upcoming} /> : <p class="muted">{account.noUpcoming}</p>}
+        <p class="panel-actions">
+          <Link href="/book" class={upcoming.length > 0 ? "button" : "button primary"}>
+            {common.bookATime}
+          </Link>
         </p>
-      </Form>
-      <p>
-        <Link href="/account">{account.fromManage}</Link>
-      </p>
-      <p class="muted small">{words.lost}</p>
-      <Contact />
-    </div>
+      </Panel>
+      {subscriptions.length > 0 && (
+        <Panel title={account.plans}>
+          <PlanList entries={subscriptions} />
+        </Panel>
+      )}
+      <div class="folds">
+        {earlier.length > 0 && (
+          <Fold title={account.past} hint={String(earlier.length)} startsOpen={upcoming.length === 0}>
+            <BookingList entries={earlier} />
+          </Fold>
+        )}
+        {details ? (
+          <DetailsForm details={details} />
+        ) : (
+          <Fold title={account.ask.title} startsOpen={linkRefusal.value !== undefined}>
+            {canMail ? <AskForLink /> : <NoMail />}
+          </Fold>
+        )}
+        <LastResort />
+        {onDevice.some(isOthers) && (
+          <ForgetDevice canMail={canMail} onForget={() => forget(onDevice, account.forget.done)} />
+        )}
+        {details && (
+          <SignOut
+            email={details.email}
+            onDone={() => forget([...inAccount, ...onDevice.filter((each) => !isOthers(each))], account.signedOut)}
+          />
+        )}
+      </div>
+    </>
+  );
+}
+
+function LastResort(): JSX.Element {
+  return (
+    <Fold title={manage.entry.title} startsOpen={url.value.searchParams.has("paste")}>
+      <PasteLink />
+    </Fold>
+  );
+}
+
+function Stranger({ canMail }: Mine): JSX.Element {
+  return (
+    <>
+      {canMail ? <AskForLink /> : <NoMail />}
+      <div class="folds">
+        <LastResort />
+      </div>
+    </>
+  );
+}
+
+/** `/manage`: the bookings of this device and of the account or, lacking both, the ways to find one. */
+export function ManageEntry(): JSX.Element {
+  const [change, setChange] = useState<{ round: number; outcome?: Outcome }>({ round: 0 });
+  const load = useMine(change.round);
+  const onChanged = (text: string): void => setChange({ round: change.round + 1, outcome: { tone: "good", text } });
+  useEffect(
+    () => () => {
+      linkRefusal.value = undefined;
+    },
+    [],
+  );
+  return (
+    <Sheet>
+      <PageTitle title={account.title} />
+      {linkRefusal.value && <Notice tone="warn">{linkRefusal.value}</Notice>}
+      {change.outcome && <OutcomeNotice outcome={change.outcome} />}
+      <Loaded load={load}>
+        {(mine) =>
+          mine.details || mine.onDevice.length > 0 ? <Lists {...mine} onChanged={onChanged} /> : <Stranger {...mine} />
+        }
+      </Loaded>
+    </Sheet>
   );
 }

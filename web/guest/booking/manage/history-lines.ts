@@ -11,7 +11,8 @@ export function extraLinesOf({ type, data }: EventView, { price, participants }:
   if (attendees && previousAttendees) return [words.party(previousAttendees, attendees)];
   if (amountMinor !== undefined && currency) {
     const amount = formatMoney(amountMinor, currency);
-    if (type === "repriced" || type.startsWith("credit_")) return [words.price(amount)];
+    if (["repriced", "rescheduled", "offered"].includes(type) || type.startsWith("credit_"))
+      return [words.price(amount)];
     if (type === "cancelled" || type === "expired") return amountMinor > 0 ? [words.fee(amount)] : [];
     return lineOf(
       amount,

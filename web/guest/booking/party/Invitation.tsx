@@ -4,18 +4,21 @@ import { isOccupying } from "../../../../domain/booking/state/vocabulary.ts";
 import { readReference } from "../../../../domain/core/reference.ts";
 import { api, type Failure, type Result } from "../../../api/client.ts";
 import { common } from "../../../language/strings.ts";
-import { When } from "../../../ui/booking/When.tsx";
 import { NotFound } from "../../../ui/NotFound.tsx";
 import { PageTitle } from "../../../ui/PageTitle.tsx";
 import { StatusBadge } from "../../../ui/StatusBadge.tsx";
-import { SummaryList } from "../../../ui/SummaryList.tsx";
 import { Loaded } from "../../../ui/states.tsx";
 import { useLoad } from "../../../ui/useLoad.ts";
 import { isOvertaken, isWrongLink } from "../../links/failures.ts";
 import { useToken } from "../../links/tokens.ts";
 import type { Outcome } from "../../panels/OutcomeNotice.tsx";
 import { OutcomeNotice } from "../../panels/OutcomeNotice.tsx";
-import { Panel } from "../../panels/Panel.tsx";
+import { Sheet } from "../../panels/Sheet.tsx";
+import { WhenFact } from "../summary/Appointment.tsx";
+import { Fact } from "../summary/Fact.tsx";
+import { isAhead } from "../summary/parts.ts";
+import { summary } from "../summary/strings.ts";
+import { Where } from "../summary/Where.tsx";
 import type { Invited, OwnView } from "./invited.ts";
 import { OwnDetails } from "./OwnDetails.tsx";
 import { Reply } from "./Reply.tsx";
@@ -25,24 +28,21 @@ const words = partyText.invitation;
 
 const WrongLink = (): JSX.Element => <NotFound title={words.wrongTitle} text={words.wrongText} />;
 
-function Panels(invited: Invited): JSX.Element {
-  const { booking, invitedBy } = invited;
+function Facts({ booking, invitedBy, participant }: OwnView): JSX.Element {
+  const { serviceName, staffName, where, meetingUrl } = booking;
+  const isComing = isAhead(booking) && participant.status !== "declined";
+  const about = [staffName && summary.withPerson(staffName), invitedBy && words.from(invitedBy)];
   return (
-    <>
-      <Panel title={booking.serviceName}>
-        {invitedBy && <p>{words.from(invitedBy)}</p>}
-        <When {...booking} />
-        <SummaryList
-          rows={[
-            { label: common.labels.status, value: <StatusBadge status={booking.status} /> },
-            { label: common.labels.staff, value: booking.staffName },
-            { label: common.labels.mode, value: booking.mode && common.modes[booking.mode] },
-          ]}
-        />
-      </Panel>
-      <Reply {...invited} />
-      <OwnDetails {...invited} />
-    </>
+    <dl class="facts">
+      <WhenFact {...booking} isOff={!isOccupying(booking.status)} />
+      {where && <Where where={where} meetingUrl={meetingUrl} isAhead={isComing} />}
+      <Fact icon="person" label={common.labels.service}>
+        <p>
+          <strong>{serviceName}</strong>
+        </p>
+        <p class="appointment-text muted small">{about.filter(Boolean).join("\n")}</p>
+      </Fact>
+    </dl>
   );
 }
 
@@ -60,14 +60,27 @@ function Opened(request: Invited["request"]): JSX.Element {
     return undefined;
   }
 
-  const isOpen = ({ booking }: OwnView): boolean =>
-    isOccupying(booking.status) && Date.parse(booking.endsAt) > Date.now();
+  const view = load.data;
+  const invited = view && { ...view, request, take, isOpen: isOccupying(view.booking.status) && isAhead(view.booking) };
   return (
-    <div class="stack narrow">
-      <PageTitle title={words.title} />
+    <Sheet>
+      <div class="sheet-title">
+        <PageTitle title={words.title} />
+        {view && view.booking.status !== "confirmed" && <StatusBadge status={view.booking.status} />}
+      </div>
       {outcome && <OutcomeNotice outcome={outcome} />}
-      <Loaded load={load}>{(view) => <Panels {...view} request={request} isOpen={isOpen(view)} take={take} />}</Loaded>
-    </div>
+      <Loaded load={load}>
+        {() =>
+          invited && (
+            <>
+              <Facts {...invited} />
+              <Reply {...invited} />
+              <OwnDetails {...invited} />
+            </>
+          )
+        }
+      </Loaded>
+    </Sheet>
   );
 }
 

@@ -8,14 +8,14 @@ import { Form } from "../../../ui/Form.tsx";
 import { TextField } from "../../../ui/fields.tsx";
 import { SummaryList } from "../../../ui/SummaryList.tsx";
 import { useSubmit } from "../../../ui/useSubmit.ts";
-import { Panel } from "../../panels/Panel.tsx";
+import { Fold } from "../../panels/Fold.tsx";
 import type { Invited } from "./invited.ts";
 import { nameProblems } from "./name-problems.ts";
 import { partyText } from "./strings.ts";
 
 const words = partyText.invitation;
 
-export function OwnDetails({ participant, request, isOpen, take }: Invited): JSX.Element {
+export function OwnDetails({ participant, offersOnline, request, isOpen, take }: Invited): JSX.Element {
   const [name, setName] = useState(participant.name ?? "");
   const [isOnline, setOnline] = useState(participant.isOnline);
   const submission = useSubmit(async () => {
@@ -29,7 +29,7 @@ export function OwnDetails({ participant, request, isOpen, take }: Invited): JSX
 
   if (!participant.mayEdit || !isOpen) {
     return (
-      <Panel title={words.details}>
+      <Fold title={words.details} hint={participant.name}>
         <SummaryList
           rows={[
             { label: common.labels.name, value: participant.name },
@@ -38,20 +38,22 @@ export function OwnDetails({ participant, request, isOpen, take }: Invited): JSX
           ]}
         />
         {isOpen && <p class="muted small">{words.askHost}</p>}
-      </Panel>
+      </Fold>
     );
   }
   return (
-    <Panel title={words.details}>
+    <Fold title={words.details} hint={participant.name} startsOpen>
       <Form submission={submission} class="stack">
         <TextField name="name" label={common.labels.name} autocomplete="name" value={name} onChange={setName} />
-        <Checkbox name="isOnline" label={words.online} value={isOnline} onChange={setOnline} />
-        <p>
+        {(offersOnline || participant.isOnline) && (
+          <Checkbox name="isOnline" label={words.online} value={isOnline} onChange={setOnline} />
+        )}
+        <p class="panel-actions">
           <Button type="submit" busy={submission.busy}>
             {partyText.edit.save}
           </Button>
         </p>
       </Form>
-    </Panel>
+    </Fold>
   );
 }

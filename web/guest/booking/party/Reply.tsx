@@ -19,9 +19,8 @@ export function Reply({ participant: { status }, request, isOpen, take }: Invite
   );
   if (!isOpen) return <Notice>{words.over}</Notice>;
   return (
-    <Panel title={words.answer}>
-      <p class="panel-standing">{words.standing[status]}</p>
-      <div class="cluster">
+    <Panel title={words.standing[status]} isUrgent>
+      <div class="panel-actions">
         {status !== "accepted" && (
           <Form submission={acceptance} class="stack">
             <Button type="submit" variant="primary" busy={acceptance.busy}>

@@ -4,11 +4,13 @@ import { Button } from "../../../ui/Button.tsx";
 import { PageTitle } from "../../../ui/PageTitle.tsx";
 import { isOver } from "../../../ui/plans/coverage.ts";
 import { PlanTerms } from "../../../ui/plans/PlanTerms.tsx";
+import { SubscriptionBadge } from "../../../ui/plans/SubscriptionBadge.tsx";
 import { url } from "../../../ui/router.tsx";
+import { Fold } from "../../panels/Fold.tsx";
 import { LinkPanel } from "../../panels/LinkPanel.tsx";
 import type { Outcome } from "../../panels/OutcomeNotice.tsx";
 import { OutcomeNotice } from "../../panels/OutcomeNotice.tsx";
-import { Panel } from "../../panels/Panel.tsx";
+import { Sheet } from "../../panels/Sheet.tsx";
 import { guestPlans as words } from "../strings.ts";
 import { CancelPlan } from "./CancelPlan.tsx";
 import { Bookings, Credits, History, Invoices, Standing } from "./panels.tsx";
@@ -21,7 +23,7 @@ interface Props {
   refresh: () => Promise<void>;
 }
 
-/** Straight after a claim it is the confirmation too, with the link on top. */
+/** Straight after a claim it is the confirmation too, with the link unfolded. */
 export function Overview({ statement, token, refresh }: Props): JSX.Element {
   const { subscription, terms, wouldCancelAt } = statement;
   const [isCancelling, setCancelling] = useState(false);
@@ -36,34 +38,37 @@ export function Overview({ statement, token, refresh }: Props): JSX.Element {
     setOutcome({ tone: "good", text: words.cancel.done });
   }
 
-  return (
-    <div class="stack-large">
-      <PageTitle title={isNew ? welcome : words.page} />
-      {outcome && <OutcomeNotice outcome={outcome} />}
+  const more = (
+    <>
       {isNew && linkPanel}
-      <div class="panel-columns">
-        <div class="stack">
-          <Credits {...statement} />
-          <Standing {...statement} />
-          <Bookings {...statement} />
-          <Invoices {...statement} />
+      <Invoices {...statement} />
+      <Fold title={words.terms} startsOpen="where there is room">
+        <PlanTerms plan={terms} />
+      </Fold>
+      <Standing {...statement} />
+      <History {...statement} />
+      {!isNew && linkPanel}
+      {wouldCancelAt && (
+        <div class="panel">
+          <p class="panel-actions">
+            <Button onClick={() => setCancelling(true)}>{words.cancel.action}</Button>
+          </p>
         </div>
-        <div class="stack">
-          <Panel title={words.terms}>
-            <PlanTerms plan={terms} />
-            {wouldCancelAt && (
-              <p>
-                <Button onClick={() => setCancelling(true)}>{words.cancel.action}</Button>
-              </p>
-            )}
-          </Panel>
-          <History {...statement} />
-          {!isNew && linkPanel}
-        </div>
+      )}
+    </>
+  );
+  return (
+    <Sheet more={more}>
+      <div class="sheet-title">
+        <PageTitle title={isNew ? welcome : words.page} />
+        <SubscriptionBadge status={subscription.status} />
       </div>
+      {outcome && <OutcomeNotice outcome={outcome} />}
+      <Credits {...statement} />
+      <Bookings {...statement} />
       {isCancelling && (
         <CancelPlan {...{ statement, token, refresh }} onDone={cancelled} onClose={() => setCancelling(false)} />
       )}
-    </div>
+    </Sheet>
   );
 }

@@ -9,6 +9,7 @@ import { LoadError, Loading } from "../../../ui/states.tsx";
 import { isWrongLink } from "../../links/failures.ts";
 import { useToken } from "../../links/tokens.ts";
 import { BackLink } from "../../panels/BackLink.tsx";
+import { Sheet } from "../../panels/Sheet.tsx";
 import { guestPlans as words } from "../strings.ts";
 import { Overview } from "./Overview.tsx";
 import { rememberPlan, subscriptionPath } from "./remembered.ts";
@@ -23,10 +24,10 @@ function Opened({ reference, token }: { reference: string; token: string }): JSX
   if (failure && isWrongLink(failure)) return <WrongLink />;
   if (!data) {
     return (
-      <div class="stack">
+      <Sheet>
         <PageTitle title={words.page} />
         {failure ? <LoadError detail={failure.detail} onRetry={reload} /> : <Loading />}
-      </div>
+      </Sheet>
     );
   }
   const invoice = data.invoices.find(({ number }) => String(number) === url.value.searchParams.get("invoice"));

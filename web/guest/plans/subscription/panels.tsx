@@ -5,13 +5,13 @@ import { formatMoney } from "../../../language/money.ts";
 import { common } from "../../../language/strings.ts";
 import { When } from "../../../ui/booking/When.tsx";
 import { isOver } from "../../../ui/plans/coverage.ts";
-import { SubscriptionBadge } from "../../../ui/plans/SubscriptionBadge.tsx";
 import { planTerms } from "../../../ui/plans/strings.ts";
 import { UsageMeters } from "../../../ui/plans/UsageMeters.tsx";
 import { formatInvoicePeriod } from "../../../ui/plans/wording.ts";
 import { Link } from "../../../ui/router.tsx";
 import { StatusBadge } from "../../../ui/StatusBadge.tsx";
 import { SummaryList } from "../../../ui/SummaryList.tsx";
+import { Fold } from "../../panels/Fold.tsx";
 import { Panel } from "../../panels/Panel.tsx";
 import { Timeline } from "../../panels/Timeline.tsx";
 import { guestPlans as words } from "../strings.ts";
@@ -25,15 +25,12 @@ export function Credits({ subscription, terms, usage }: Statement): JSX.Element 
   const canBook = !isOver(subscription) && status !== "requested";
   return (
     <Panel title={planName}>
-      <p class="cluster">
-        <SubscriptionBadge status={status} />
-        <span class="muted small">{words.notes[status]}</span>
-      </p>
+      {words.notes[status] && <p class="muted small">{words.notes[status]}</p>}
       {canBook && <UsageMeters plan={terms} usage={usage} />}
       {canBook && (
-        <p class="cluster">
+        <p class="panel-actions">
           {terms.services.map((slug, index) => (
-            <Link key={slug} class="button primary" href={`/book/${slug}`}>
+            <Link key={slug} class={index === 0 ? "button primary" : "button"} href={`/book/${slug}`}>
               {words.bookWith(terms.serviceNames[index] ?? slug)}
             </Link>
           ))}
@@ -51,7 +48,7 @@ export function Standing({ subscription }: Statement): JSX.Element {
     return { label: words.dates[key], value: instant && formatDateTime(instant, timezone) };
   });
   return (
-    <Panel title={words.details}>
+    <Fold title={words.details} hint={name}>
       <SummaryList
         rows={[
           { label: words.reference, value: <code>{formatReference(reference)}</code> },
@@ -61,7 +58,7 @@ export function Standing({ subscription }: Statement): JSX.Element {
           { label: labels.email, value: email },
         ]}
       />
-    </Panel>
+    </Fold>
   );
 }
 
@@ -90,7 +87,7 @@ export function Bookings({ bookings }: Statement): JSX.Element {
 export function Invoices({ subscription, terms, invoices }: Statement): JSX.Element | null {
   if (!terms.price) return null;
   return (
-    <Panel title={words.invoices.title}>
+    <Fold title={words.invoices.title} startsOpen={invoices.some(({ paidAt }) => !paidAt)}>
       {invoices.length === 0 ? (
         <p class="muted small">{words.invoices.none}</p>
       ) : (
@@ -111,7 +108,7 @@ export function Invoices({ subscription, terms, invoices }: Statement): JSX.Elem
           ))}
         </ul>
       )}
-    </Panel>
+    </Fold>
   );
 }
 
@@ -124,8 +121,8 @@ export function History({ subscription: { timezone }, events }: Statement): JSX.
     return title ? { title, lines, aside: formatDateTime(at, timezone) } : [];
   });
   return (
-    <Panel title={words.history.title}>
+    <Fold title={words.history.title}>
       <Timeline stops={stops} />
-    </Panel>
+    </Fold>
   );
 }

@@ -1,76 +1,81 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { isLive, isOccupying } from "../../../../../domain/booking/state/vocabulary.ts";
+import { formatReference } from "../../../../../domain/core/reference.ts";
 import { formatDateTime } from "../../../../language/format.ts";
 import { Button } from "../../../../ui/Button.tsx";
 import { zoneOf } from "../../../../ui/booking/When.tsx";
 import { Link } from "../../../../ui/router.tsx";
-import { managePath } from "../../../links/tokens.ts";
-import { Panel } from "../../../panels/Panel.tsx";
 import { Contact } from "../../../parts/Contact.tsx";
 import { partyText } from "../../party/strings.ts";
+import { isAhead } from "../../summary/parts.ts";
 import { CancelDialog } from "../CancelDialog.tsx";
-import { EDIT_SEARCH, isEditable } from "../Edit.tsx";
-import { MOVE_SEARCH } from "../Move.tsx";
+import { isCorrectable } from "../Correct.tsx";
+import { isEditable } from "../Edit.tsx";
 import { isInvited, type Managed } from "../managed.ts";
+import { stepHref } from "../steps.ts";
 import { manage } from "../strings.ts";
 
 const words = manage.changes;
 
-/** What the guest can still do: move or cancel, ask the staff to, or book anew. */
-export function Changes(managed: Managed): JSX.Element | null {
-  const { booking, canChange, canCancel, changeDeadline } = managed;
+function BookAgain({ parts }: Managed): JSX.Element {
+  const [first, ...later] = parts.map(({ booking }) => booking.service);
+  return (
+    <p class="panel-actions">
+      <Link class="button primary" href={`/book/${first}${later.length > 0 ? `?then=${later.join()}` : ""}`}>
+        {words.bookAgain}
+      </Link>
+    </p>
+  );
+}
+
+function MoveOrCancel(managed: Managed): JSX.Element {
+  const { booking, ahead, canChange, canCancel, changeDeadline } = managed;
   const [isCancelling, setCancelling] = useState(false);
   const deadline = formatDateTime(changeDeadline, zoneOf(booking));
-
-  const cancelButton = <Button onClick={() => setCancelling(true)}>{manage.cancel.action}</Button>;
-  const dialog = isCancelling && <CancelDialog {...managed} onClose={() => setCancelling(false)} />;
-
-  if (isInvited(booking) || (booking.stage !== "booked" && isLive(booking.status))) return null;
-  if (canChange) {
+  if (!canChange && !canCancel) {
     return (
-      <Panel title={words.title}>
-        <p class="muted">{(booking.status === "pending" ? words.requestUntil : words.until)(deadline)}</p>
-        <p class="cluster">
-          <Link class="button primary" href={managePath(booking.reference) + MOVE_SEARCH}>
+      <div class="notice">
+        <p class="small">{words.closed(deadline, formatReference(booking.reference))}</p>
+        <Contact />
+      </div>
+    );
+  }
+  const until = booking.status === "pending" ? words.requestUntil : words.until;
+  // That it can be changed until it starts goes without saying.
+  const note = canChange ? changeDeadline !== booking.startsAt && until(deadline) : words.onlyWithdraw;
+  // Join is the main button where there is one.
+  const hasJoin = ahead.some((part) => part.booking.meetingUrl);
+  return (
+    <>
+      <p class="panel-actions manage-changes">
+        {canChange && (
+          <Link class={hasJoin ? "button" : "button primary"} href={stepHref(managed, "move")}>
             {manage.move.action}
           </Link>
-          {isEditable(managed) && (
-            <Link class="button" href={managePath(booking.reference) + EDIT_SEARCH}>
-              {partyText.edit.action}
-            </Link>
-          )}
-          {cancelButton}
-        </p>
-        {dialog}
-      </Panel>
-    );
-  }
-  if (canCancel && isOccupying(booking.status)) {
-    return (
-      <Panel title={words.title}>
-        <p class="muted">{words.onlyWithdraw}</p>
-        <p>{cancelButton}</p>
-        {dialog}
-      </Panel>
-    );
-  }
-  if (isOccupying(booking.status) && Date.parse(booking.endsAt) > Date.now()) {
-    return (
-      <Panel title={words.title}>
-        <p>{words.closed(deadline)}</p>
-        <Contact />
-      </Panel>
-    );
-  }
-  return (
-    <Panel title={words.againTitle}>
-      {isOccupying(booking.status) && <p class="muted">{words.past}</p>}
-      <p>
-        <Link class="button primary" href={`/book/${booking.service}`}>
-          {words.bookAgain}
-        </Link>
+        )}
+        <Button onClick={() => setCancelling(true)}>{manage.cancel.action}</Button>
       </p>
-    </Panel>
+      {note && <p class="muted small">{note}</p>}
+      {isCancelling && <CancelDialog {...managed} onClose={() => setCancelling(false)} />}
+    </>
+  );
+}
+
+/** What the guest can still do: move or cancel, ask the staff to, or book anew. */
+export function Changes(managed: Managed): JSX.Element {
+  const { booking, parts, canChange } = managed;
+  if (!isAhead(booking) && booking.status !== "pending") return <BookAgain {...managed} />;
+  // A visit's services are edited one by one, in their own panel.
+  const mayEdit = canChange && parts.length === 1 && !isInvited(booking) && isEditable(managed);
+  return (
+    <>
+      {booking.stage === "booked" && !isInvited(booking) && <MoveOrCancel {...managed} />}
+      {(mayEdit || isCorrectable(managed)) && (
+        <p class="panel-links">
+          {mayEdit && <Link href={stepHref(managed, "edit")}>{partyText.edit.action}</Link>}
+          {isCorrectable(managed) && <Link href={stepHref(managed, "details")}>{manage.correct.action}</Link>}
+        </p>
+      )}
+    </>
   );
 }

@@ -1,28 +1,39 @@
 import type { JSX } from "preact";
+import { formatReference } from "../../../../../domain/core/reference.ts";
+import { DAY_MS } from "../../../../../domain/core/time/days.ts";
 import { formatDateTime } from "../../../../language/format.ts";
+import { zoneOf } from "../../../../ui/booking/When.tsx";
 import { QrCode } from "../../../../ui/QrCode.tsx";
-import { Panel } from "../../../panels/Panel.tsx";
+import { Fold } from "../../../panels/Fold.tsx";
+import { isAhead } from "../../summary/parts.ts";
 import type { Managed } from "../managed.ts";
 import { manage } from "../strings.ts";
 
 const words = manage.checkIn;
 
-/** The code holds the reference alone, so showing it gives nobody the booking. */
-export function CheckIn({ booking }: Managed): JSX.Element | null {
-  const { reference, status, endsAt, checkedInAt, checkInBy, timezone } = booking;
+/** The code holds the reference alone, so showing it gives nobody the booking. It unfolds when it is soon needed. */
+export function CheckIn({ ahead }: Managed): JSX.Element | null {
+  const booking = ahead.find((part) => part.booking.isAtVenue)?.booking;
+  if (booking?.status !== "confirmed" || !isAhead(booking)) return null;
+  const { reference, startsAt, checkedInAt, checkInBy } = booking;
+  const zone = zoneOf(booking);
   if (checkedInAt) {
     return (
-      <Panel title={words.title}>
-        <p class="panel-standing">{words.done(formatDateTime(checkedInAt, timezone))}</p>
-      </Panel>
+      <Fold key="done" title={words.title} startsOpen>
+        <p class="panel-standing">{words.done(formatDateTime(checkedInAt, zone))}</p>
+      </Fold>
     );
   }
-  if (status !== "confirmed" || Date.parse(endsAt) < Date.now()) return null;
+  const isSoon = Date.parse(startsAt) - Date.now() < DAY_MS;
   return (
-    <Panel title={words.title}>
-      <p class="muted">{words.text}</p>
-      <QrCode text={reference} label={words.code} sizePx={160} />
-      {checkInBy && <p class="panel-standing">{words.by(formatDateTime(checkInBy, timezone))}</p>}
-    </Panel>
+    <Fold title={words.title} hint={formatReference(reference)} startsOpen={isSoon || "where there is room"}>
+      <div class="manage-check-in">
+        <QrCode text={reference} label={words.code} sizePx={116} />
+        <p class="small">
+          <span class="muted">{words.text}</span> <code>{formatReference(reference)}</code>
+        </p>
+      </div>
+      {checkInBy && <p class="panel-standing small">{words.by(formatDateTime(checkInBy, zone))}</p>}
+    </Fold>
   );
 }

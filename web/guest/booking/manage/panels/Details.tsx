@@ -1,33 +1,29 @@
 import type { JSX } from "preact";
 import { formatReference } from "../../../../../domain/core/reference.ts";
-import { formatDuration } from "../../../../language/format.ts";
 import { common } from "../../../../language/strings.ts";
 import { extras } from "../../../../ui/booking/strings.ts";
 import { SummaryList } from "../../../../ui/SummaryList.tsx";
-import { Panel } from "../../../panels/Panel.tsx";
+import { Fold } from "../../../panels/Fold.tsx";
 import { PlanName } from "../../../plans/subscription/PlanName.tsx";
 import type { Managed } from "../managed.ts";
 import { manage } from "../strings.ts";
 
-export function Details({ booking, service }: Managed): JSX.Element {
+export function Details({ booking, parts }: Managed): JSX.Element {
   const { labels } = common;
-  const mayBeSeveral = Math.max(service.attendees.max, booking.attendees) > 1;
+  const reference = formatReference(booking.reference);
+  const plan = parts.find((part) => part.booking.subscription)?.booking.subscription;
   return (
-    <Panel title={manage.details}>
+    <Fold title={manage.details} hint={booking.name ?? reference} startsOpen="where there is room">
       <SummaryList
         rows={[
-          { label: labels.reference, value: <code>{formatReference(booking.reference)}</code> },
-          { label: extras.plan, value: booking.subscription && <PlanName {...booking.subscription} /> },
-          { label: labels.duration, value: formatDuration(booking.durationMinutes) },
-          { label: labels.attendees, value: mayBeSeveral && common.people(booking.attendees) },
-          { label: labels.staff, value: booking.staffName },
-          { label: labels.mode, value: booking.mode && common.modes[booking.mode] },
           { label: labels.name, value: booking.name },
+          { label: manage.correct.reading, value: booking.nameReading },
           { label: labels.email, value: booking.email },
           { label: labels.phone, value: booking.phone },
-          { label: labels.note, value: booking.note },
+          { label: extras.plan, value: plan && <PlanName {...plan} /> },
+          { label: labels.reference, value: <code>{reference}</code> },
         ]}
       />
-    </Panel>
+    </Fold>
   );
 }

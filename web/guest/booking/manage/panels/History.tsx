@@ -2,9 +2,10 @@ import type { JSX } from "preact";
 import type { BookingView, EventView } from "../../../../../domain/booking/schemas/answers.ts";
 import { formatDateTime, formatWhen } from "../../../../language/format.ts";
 import { zoneOf } from "../../../../ui/booking/When.tsx";
-import { Panel } from "../../../panels/Panel.tsx";
-import { type Stop, Timeline } from "../../../panels/Timeline.tsx";
+import { Fold } from "../../../panels/Fold.tsx";
+import { Timeline } from "../../../panels/Timeline.tsx";
 import { extraLinesOf } from "../history-lines.ts";
+import { mergedStops, type PartStop } from "../history-stops.ts";
 import type { Managed } from "../managed.ts";
 import { manage } from "../strings.ts";
 
@@ -33,7 +34,7 @@ function phaseAt(events: EventView[], index: number): keyof typeof words.phases 
   return opening === "held" ? "hold" : opening === "waitlisted" ? "line" : undefined;
 }
 
-function stopsOf(event: EventView, phase: ReturnType<typeof phaseAt>, booking: BookingView): Stop[] {
+function stopsOf(event: EventView, phase: ReturnType<typeof phaseAt>, booking: BookingView): PartStop[] {
   const { type, at, actor, data } = event;
   const zone = zoneOf(booking);
   const titles: Partial<Record<EventView["type"], string>> = phase
@@ -55,13 +56,17 @@ function stopsOf(event: EventView, phase: ReturnType<typeof phaseAt>, booking: B
   const mayBeParticipant =
     actor.type === "guest" && (type === "participant_answered" || type === "participant_changed");
   const when = formatDateTime(at, zone);
-  return [{ title, lines, aside: mayBeParticipant ? when : `${when} · ${words.actors[actor.type]}` }];
+  const aside = mayBeParticipant ? when : `${when} · ${words.actors[actor.type]}`;
+  return [{ title, lines, aside, at, serviceName: booking.serviceName }];
 }
 
-export function History({ events, booking }: Managed): JSX.Element {
+export function History({ parts }: Managed): JSX.Element {
+  const stops = parts.map(({ events, booking }) =>
+    events.flatMap((event, index) => stopsOf(event, phaseAt(events, index), booking)),
+  );
   return (
-    <Panel title={words.title}>
-      <Timeline stops={events.flatMap((event, index) => stopsOf(event, phaseAt(events, index), booking))} />
-    </Panel>
+    <Fold title={words.title}>
+      <Timeline stops={mergedStops(stops)} />
+    </Fold>
   );
 }

@@ -28,17 +28,17 @@ export function Invited(managed: Managed): JSX.Element | null {
   }
 
   return (
-    <Panel title={words.title}>
+    <Panel title={words.title} isUrgent>
       <p class="muted">{words.text}</p>
       <Form submission={acceptance} class="stack">
-        <p class="cluster">
+        <p class="panel-actions">
           <Button type="submit" variant="primary" busy={acceptance.busy}>
             {words.accept}
           </Button>
           <Button onClick={() => setDeclining(true)}>{words.decline}</Button>
         </p>
       </Form>
-      {isDeclining && <ReasonDialog booking={booking} words={words} onConfirm={decline} onClose={close} />}
+      {isDeclining && <ReasonDialog parts={managed.ahead} words={words} onConfirm={decline} onClose={close} />}
     </Panel>
   );
 }

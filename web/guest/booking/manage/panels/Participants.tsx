@@ -5,7 +5,7 @@ import type { ParticipantView } from "../../../../../domain/booking/schemas/extr
 import { isOccupying } from "../../../../../domain/booking/state/vocabulary.ts";
 import { common } from "../../../../language/strings.ts";
 import { Button } from "../../../../ui/Button.tsx";
-import { Panel } from "../../../panels/Panel.tsx";
+import { Fold } from "../../../panels/Fold.tsx";
 import { partyText } from "../../party/strings.ts";
 import type { Managed } from "../managed.ts";
 import { ChangeDialog, RemoveDialog } from "../participants/dialogs.tsx";
@@ -28,14 +28,14 @@ function Row({ participant, ...managed }: Managed & { participant: ParticipantVi
         </p>
       </div>
       {isOccupying(managed.booking.status) && (
-        <p class="cluster">
+        <p class="panel-links">
           {name !== null && (
-            <Button onClick={() => setOpen("change")}>
+            <Button variant="quiet" onClick={() => setOpen("change")}>
               {common.change}
               {whose}
             </Button>
           )}
-          <Button onClick={() => setOpen("remove")}>
+          <Button variant="quiet" onClick={() => setOpen("remove")}>
             {words.remove}
             {whose}
           </Button>
@@ -48,15 +48,17 @@ function Row({ participant, ...managed }: Managed & { participant: ParticipantVi
 }
 
 export function Participants(managed: Managed): JSX.Element | null {
-  const { booking, service, canChange } = managed;
+  const { booking, service, parts } = managed;
+  const canChange = managed.canChange && booking.stage === "booked";
+  const title = parts.length > 1 ? words.titleOf(booking.serviceName) : words.title;
   const [isInviting, setInviting] = useState(false);
   const hasRoom = placesNamed(booking) < Math.max(service.attendees.max, booking.attendees);
   const isEmpty = booking.participants.length === 0;
   if (isEmpty && !(canChange && hasRoom)) return null;
   return (
-    <Panel title={words.title}>
+    <Fold title={title} hint={booking.participants.map(({ name }) => name ?? words.erased).join(", ")}>
       {isEmpty ? (
-        <p class="muted">{words.empty}</p>
+        <p class="muted small">{words.empty}</p>
       ) : (
         <ul class="panel-rows">
           {booking.participants.map((participant) => (
@@ -68,6 +70,6 @@ export function Participants(managed: Managed): JSX.Element | null {
         <p class="muted">{hasRoom ? <Button onClick={() => setInviting(true)}>{words.add}</Button> : words.full}</p>
       )}
       {isInviting && <InviteDialog {...managed} onClose={() => setInviting(false)} />}
-    </Panel>
+    </Fold>
   );
 }

@@ -1,46 +1,72 @@
 import type { JSX } from "preact";
 import { isLive } from "../../../../../domain/booking/state/vocabulary.ts";
+import { formatMoney } from "../../../../language/money.ts";
 import { PriceSummary } from "../../../../ui/booking/PriceSummary.tsx";
 import { Statement } from "../../../../ui/booking/Statement.tsx";
 import { extras } from "../../../../ui/booking/strings.ts";
 import { Terms, termsOf } from "../../../../ui/booking/Terms.tsx";
+import { priceOfAll, termsOfAll } from "../../../../ui/booking/visit-terms.ts";
 import { zoneOf } from "../../../../ui/booking/When.tsx";
-import { Panel } from "../../../panels/Panel.tsx";
+import { Fold } from "../../../panels/Fold.tsx";
+import { isAhead } from "../../summary/parts.ts";
+import { currencyOf } from "../bill.ts";
 import type { Managed } from "../managed.ts";
 import { manage } from "../strings.ts";
 
 const words = manage.account;
 
+/** With more lines and fee steps than this, the bill starts folded on a phone. */
+const MOST_LINES_UNFOLDED = 3;
+
 /** What is owed and paid, and what cancelling costs from now on. */
-export function Price({ booking, terms }: Managed): JSX.Element | null {
-  const { price, account, status, stage, attendees, endsAt } = booking;
+export function Price({ booking, parts, ahead, account }: Managed): JSX.Element | null {
+  const { status, stage, attendees } = booking;
   const isOn = isLive(status);
-  const isAhead = isOn && Date.parse(endsAt) > Date.now();
-  const told = isAhead && (
-    <Terms
-      terms={terms && termsOf(terms)}
-      price={price}
-      zone={zoneOf(booking)}
-      isUnconfirmed={status !== "confirmed"}
-    />
+  const [price, currency] = [priceOfAll(ahead.map((part) => part.booking.price)), currencyOf(parts)];
+  const terms = termsOfAll(
+    ahead.flatMap((part) => (part.terms ? termsOf(part.terms) : [])),
+    booking.startsAt,
   );
-  if (!price || !account)
-    return told && (terms?.losesCredit || terms?.creditUntil) ? <Panel title={extras.plan}>{told}</Panel> : null;
+  const told = isAhead(booking) && (
+    <Terms terms={terms} price={price} zone={zoneOf(booking)} isUnconfirmed={status !== "confirmed"} />
+  );
+  if (!currency || !account) {
+    return told && (terms.losesCredit || terms.creditUntilMs) ? (
+      <Fold title={extras.plan} startsOpen>
+        {told}
+      </Fold>
+    ) : null;
+  }
   if (!isOn && account.lines.length === 0) return null;
 
+  const isShort = account.lines.length + terms.steps.length <= MOST_LINES_UNFOLDED;
+  const total = formatMoney(stage === "booked" ? account.owedMinor : (price?.totalMinor ?? 0), currency);
+  const isPartlyPaid = account.paidMinor > 0 && account.balanceMinor > 0;
   return (
-    <Panel title={words.title}>
+    <Fold
+      title={words.title}
+      hint={isPartlyPaid ? words.due(formatMoney(account.balanceMinor, currency)) : total}
+      startsOpen={isShort || "where there is room"}
+    >
       {stage === "booked" ? (
-        <Statement account={account} currency={price.currency} />
+        <Statement account={account} currency={currency} />
       ) : (
-        <PriceSummary price={price} attendees={attendees} />
+        ahead.map(
+          ({ booking: part }) =>
+            part.price && (
+              <div key={part.reference}>
+                {ahead.length > 1 && <p class="muted small">{part.serviceName}</p>}
+                <PriceSummary price={part.price} attendees={attendees} />
+              </div>
+            ),
+        )
       )}
-      {account.lines.some(({ kind }) => kind === "fee") && (isOn || booking.isNoShow) && (
-        <p class="muted small">{words.lateChange}</p>
-      )}
+      {parts.some(
+        ({ booking: { status, isNoShow, account } }) =>
+          (isLive(status) || isNoShow) && account?.lines.some(({ kind }) => kind === "fee"),
+      ) && <p class="muted small">{words.lateChange}</p>}
       {status === "pending" && account.owedMinor > 0 && <p class="muted small">{words.onceConfirmed}</p>}
-      {!isOn && account.balanceMinor !== 0 && <p class="muted small">{words.offline}</p>}
       {told}
-    </Panel>
+    </Fold>
   );
 }

@@ -3,18 +3,15 @@ import { api } from "../../../../api/client.ts";
 import { formatDateTime } from "../../../../language/format.ts";
 import { zoneOf } from "../../../../ui/booking/When.tsx";
 import { Link } from "../../../../ui/router.tsx";
-import { StatusBadge } from "../../../../ui/StatusBadge.tsx";
 import { Loaded } from "../../../../ui/states.tsx";
 import { useLoad } from "../../../../ui/useLoad.ts";
 import { managePath } from "../../../links/tokens.ts";
-import { Panel } from "../../../panels/Panel.tsx";
+import { Fold } from "../../../panels/Fold.tsx";
+import { Standing } from "../../summary/Standing.tsx";
 import type { Managed } from "../managed.ts";
 import { manage } from "../strings.ts";
 
 const words = manage.series;
-
-/** A longer list starts folded. */
-const MOST_DATES_UNFOLDED = 8;
 
 export function Series({ booking, token, outcome }: Managed): JSX.Element | null {
   const { reference, series, revision } = booking;
@@ -25,31 +22,28 @@ export function Series({ booking, token, outcome }: Managed): JSX.Element | null
   );
   if (!series) return null;
   return (
-    <Panel title={words.title}>
+    <Fold title={words.title} hint={load.data && words.dates(load.data.bookings.length)}>
       <Loaded load={load}>
         {({ bookings }) => (
-          <details class="panel-reveal" open={bookings.length <= MOST_DATES_UNFOLDED}>
-            <summary>{words.dates(bookings.length)}</summary>
-            <ol class="panel-rows">
-              {bookings.map(({ booking: date, manageToken }) => (
-                <li key={date.reference}>
-                  {date.reference === reference ? (
-                    <span aria-current="page">
-                      <strong>{formatDateTime(date.startsAt, timezone)}</strong>{" "}
-                      <span class="panel-aside muted small">{words.current}</span>
-                    </span>
-                  ) : (
-                    <Link href={`${managePath(date.reference)}#token=${manageToken}`}>
-                      {formatDateTime(date.startsAt, timezone)}
-                    </Link>
-                  )}
-                  <StatusBadge status={date.status} />
-                </li>
-              ))}
-            </ol>
-          </details>
+          <ol class="panel-rows small">
+            {bookings.map(({ booking: date, manageToken }) => (
+              <li key={date.reference}>
+                {date.reference === reference ? (
+                  <span aria-current="page">
+                    <strong>{formatDateTime(date.startsAt, timezone)}</strong>{" "}
+                    <span class="panel-aside muted small">{words.current}</span>
+                  </span>
+                ) : (
+                  <Link href={`${managePath(date.reference)}#token=${manageToken}`}>
+                    {formatDateTime(date.startsAt, timezone)}
+                  </Link>
+                )}
+                <Standing booking={date} />
+              </li>
+            ))}
+          </ol>
         )}
       </Loaded>
-    </Panel>
+    </Fold>
   );
 }

@@ -27,11 +27,11 @@ function VerifyOtherDates({ booking, token, report, proof }: Managed & { proof: 
   const waiting = load.data?.bookings.find((date) => awaitsVerification(date.booking))?.booking;
   if (!waiting?.expiresAt) return null;
   return (
-    <Panel title={words.othersTitle}>
+    <Panel title={words.othersTitle} isUrgent>
       <p class="panel-standing">{words.until(formatDateTime(waiting.expiresAt, zoneOf(booking)))}</p>
       <p class="muted">{words.allDates}</p>
       <Form submission={submission} class="stack">
-        <p>
+        <p class="panel-actions">
           <Button type="submit" variant="primary" busy={submission.busy}>
             {words.action}
           </Button>
@@ -61,11 +61,11 @@ export function Verify(managed: Managed): JSX.Element | null {
 
   const canVerify = Boolean(proof) || managed.canVerify;
   return (
-    <Panel title={canVerify ? words.title : words.mailTitle}>
+    <Panel title={canVerify ? words.title : words.mailTitle} isUrgent>
       <p class="panel-standing">{words.until(formatDateTime(expiresAt, zoneOf(booking)))}</p>
       <p class="muted">{canVerify ? (series ? words.allDates : words.text) : words.mailText(email ?? "")}</p>
       <Form submission={submission} class="stack">
-        <p class="cluster">
+        <p class="panel-actions">
           {canVerify && (
             <Button type="submit" variant="primary" busy={submission.busy}>
               {words.action}

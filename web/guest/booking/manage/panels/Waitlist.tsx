@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { awaitsVerification } from "../../../../../domain/booking/state/vocabulary.ts";
 import { api } from "../../../../api/client.ts";
 import { formatDateTime } from "../../../../language/format.ts";
+import { formatMoney } from "../../../../language/money.ts";
 import { Button } from "../../../../ui/Button.tsx";
 import { zoneOf } from "../../../../ui/booking/When.tsx";
 import { Form } from "../../../../ui/Form.tsx";
@@ -36,13 +37,16 @@ export function Waitlist(managed: Managed): JSX.Element | null {
   const deadline = booking.status === "held" && booking.expiresAt && formatDateTime(booking.expiresAt, zoneOf(booking));
   const leaving = deadline ? manage.decline : manage.leave;
   return (
-    <Panel title={deadline ? words.offerTitle : words.title}>
+    <Panel title={deadline ? words.offerTitle : words.title} isUrgent>
       <p class="panel-standing" role="status">
         {deadline ? words.offer(deadline) : waitlistPosition && words.position(waitlistPosition)}
       </p>
       <p class="muted">{deadline ? words.offerText : managed.canMail ? words.text : words.unmailed}</p>
+      {deadline && booking.price && (
+        <p>{words.offerPrice(formatMoney(booking.price.totalMinor, booking.price.currency))}</p>
+      )}
       <Form submission={acceptance} class="stack">
-        <p class="cluster">
+        <p class="panel-actions">
           {deadline && (
             <Button type="submit" variant="primary" busy={acceptance.busy}>
               {words.accept}

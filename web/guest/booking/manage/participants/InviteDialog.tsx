@@ -48,7 +48,7 @@ export function InviteDialog({ onClose, ...managed }: Managed & { onClose: () =>
 
   return (
     <ConfirmDialog title={words.add} confirmLabel={words.send} submission={submission} onClose={onClose}>
-      <PersonFields person={person} onChange={setPerson}>
+      <PersonFields person={person} onChange={setPerson} offersOnline={managed.service.modes.includes("online")}>
         <EmailField autocomplete="off" value={email} onChange={setEmail} />
       </PersonFields>
       {attendees > booking.attendees && (

@@ -13,13 +13,15 @@ export interface Person {
 interface Props {
   person: Person;
   onChange: (person: Person) => void;
+  /** Whether they can attend online. */
+  offersOnline: boolean;
   /** What follows the name: their address. */
   children: ComponentChildren;
 }
 
 const words = partyText.participants;
 
-export function PersonFields({ person, onChange, children }: Props): JSX.Element {
+export function PersonFields({ person, onChange, offersOnline, children }: Props): JSX.Element {
   const set = (change: Partial<Person>): void => onChange({ ...person, ...change });
   return (
     <>
@@ -32,12 +34,14 @@ export function PersonFields({ person, onChange, children }: Props): JSX.Element
       />
       {children}
       <div>
-        <Checkbox
-          name="isOnline"
-          label={words.online}
-          value={person.isOnline}
-          onChange={(isOnline) => set({ isOnline })}
-        />
+        {offersOnline && (
+          <Checkbox
+            name="isOnline"
+            label={words.online}
+            value={person.isOnline}
+            onChange={(isOnline) => set({ isOnline })}
+          />
+        )}
         <Checkbox
           name="mayEdit"
           label={words.mayEdit}

@@ -36,7 +36,11 @@ export function ChangeDialog({ participant, onClose, ...managed }: Props): JSX.E
       submission={submission}
       onClose={onClose}
     >
-      <PersonFields person={person} onChange={setPerson}>
+      <PersonFields
+        person={person}
+        onChange={setPerson}
+        offersOnline={isOnline || managed.service.modes.includes("online")}
+      >
         <p class="muted small">{words.emailFixed}</p>
       </PersonFields>
     </ConfirmDialog>

@@ -3,8 +3,7 @@ import type { ActorType } from "../../../../../domain/core/events.ts";
 
 export const en = {
   entry: {
-    title: "Find your booking",
-    lead: "When you booked, you were given a private link. It lets you see, move or cancel the booking.",
+    title: "Open with a link or token",
     link: "Your link or reference",
     linkHint: "Paste the whole link, or type a reference such as 004M-V1A0-B2C3.",
     token: "Token",
@@ -15,7 +14,6 @@ export const en = {
     tokenMissing: "Enter the token too, or paste the whole link",
     tokenUnreadable: "Enter the token as it stands in your link: digits, and the letters a to f",
     noMatch: "No booking matches this reference and token. Check that you copied all of the link",
-    lost: "Lost your link? Contact us with your name and the day of your booking.",
   },
 
   wrongLink: {
@@ -29,8 +27,8 @@ export const en = {
   },
 
   title: "Your booking",
-  details: "Details",
-  onThisDevice: (start: string, city: string): string => `By your device’s clock (${city}), it starts ${start}.`,
+  details: "Your details",
+  erased: "The personal details of this booking have been erased.",
   statusNotes: {
     waitlisted: "You are in line for this time.",
     held: "This time is held for you for a short while.",
@@ -46,15 +44,12 @@ export const en = {
   invitationLapsed: "This invitation ran out unanswered.",
 
   changes: {
-    title: "Need to change it?",
     until: (deadline: string): string => `You can move or cancel it here until ${deadline}.`,
     requestUntil: (deadline: string): string =>
       `You can move it here until ${deadline}. While it is a request, you can cancel it at any time.`,
     onlyWithdraw: "It is too late to move it here, but you can still cancel it.",
-    closed: (deadline: string): string =>
-      `Online changes closed on ${deadline}. To move or cancel now, contact us and quote your reference.`,
-    past: "This appointment is in the past.",
-    againTitle: "Need another time?",
+    closed: (deadline: string, reference: string): string =>
+      `Online changes closed on ${deadline}. To move or cancel now, contact us and quote your reference, ${reference}.`,
     bookAgain: "Book again",
   },
 
@@ -67,6 +62,8 @@ export const en = {
     question: "Move your booking?",
     from: "From",
     to: "To",
+    was: (old: string): string => `(was ${old})`,
+    whoeverIsFree: "Whoever is free",
     confirm: "Move to this time",
     dismiss: "Choose another",
     reconfirmed: "Our staff must confirm the new time. Your present time is given up as soon as you move.",
@@ -89,6 +86,33 @@ export const en = {
     done: "Your booking is cancelled.",
   },
 
+  correct: {
+    action: "Correct name or phone",
+    title: "Correct your details",
+    allDates: "This changes them for all of your dates in the series.",
+    allServices: "This changes them for every service of your visit.",
+    reading: "How your name is read",
+    noReading: "Enter how your name is read",
+    emailByStaff: (email: string): string =>
+      `Our messages go to ${email}. To change that, or to pass the booking on to someone else, contact us.`,
+    phoneByStaff: "To change your phone number, or to pass the booking on to someone else, contact us.",
+    done: "Your details are corrected.",
+  },
+
+  services: {
+    title: "Change one service",
+    edit: "Edit",
+    remove: "Remove",
+    drop: (service: string) => ({
+      action: "Remove",
+      question: `Remove ${service} from your visit?`,
+      warning: "Your other services keep their times. This cannot be undone.",
+      confirm: "Yes, remove it",
+      dismiss: "Keep it",
+      done: `${service} is cancelled. The rest of your visit stands.`,
+    }),
+  },
+
   line: {
     title: "Waitlist",
     position: (position: number): string => `You are number ${position} in line`,
@@ -97,6 +121,7 @@ export const en = {
     offerTitle: "A place is free for you",
     offer: (deadline: string): string => `Accept by ${deadline}`,
     offerText: "It is kept for you until then. After that it passes on, and you leave the line.",
+    offerPrice: (price: string): string => `Price: ${price}`,
     accept: "Accept the place",
     accepted: "The place is yours. You are booked.",
     requested: "You have taken the place. It is kept for you until our staff have confirmed it.",
@@ -224,6 +249,8 @@ export const en = {
     title: "Price",
     fee: "Cancellation fee",
     toPay: "Still to pay",
+    due: (amount: string): string => `${amount} still to pay`,
+    refundDue: (amount: string): string => `${amount} to be refunded`,
     lateChange: "The booking was changed when a cancellation fee was due already, and costs no less than that fee.",
     onceConfirmed: "The price is due only once the booking is confirmed.",
     uncovered: (plan: string): string =>
@@ -261,6 +288,7 @@ export const en = {
     done: (dates: number): string => `${dates} dates are cancelled.`,
   },
   answers: "Your answers",
+  note: "Your note",
 
   series: {
     title: "Your series",

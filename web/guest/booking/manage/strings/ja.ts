@@ -2,8 +2,7 @@ import type { en } from "./en.ts";
 
 export const ja: typeof en = {
   entry: {
-    title: "ご予約の確認",
-    lead: "ご予約時にお渡しした専用リンクから、確認・日時変更・キャンセルができます。",
+    title: "リンク・トークンで開く",
     link: "専用リンクまたは予約番号",
     linkHint: "リンク全体を貼り付けるか、予約番号（例：004M-V1A0-B2C3）を入力してください。",
     token: "トークン",
@@ -14,7 +13,6 @@ export const ja: typeof en = {
     tokenMissing: "トークンも入力するか、リンク全体を貼り付けてください",
     tokenUnreadable: "トークンはリンクのとおり、数字とa～fの英字で入力してください",
     noMatch: "該当するご予約がありません。リンクが途中で切れていないかご確認ください",
-    lost: "リンクが見つからない場合は、お名前とご予約日を添えてお問い合わせください。",
   },
 
   wrongLink: {
@@ -28,8 +26,8 @@ export const ja: typeof en = {
   },
 
   title: "ご予約内容",
-  details: "詳細",
-  onThisDevice: (start, city) => `お使いの端末の時刻（${city}）では、${start}に始まります。`,
+  details: "お客様情報",
+  erased: "このご予約の個人情報は消去されています。",
   statusNotes: {
     waitlisted: "この時間のキャンセル待ちを承っています。",
     held: "この時間を一時的に仮押さえしています。",
@@ -45,15 +43,12 @@ export const ja: typeof en = {
   invitationLapsed: "この招待は、お返事がないまま期限が切れました。",
 
   changes: {
-    title: "変更・キャンセル",
     until: (deadline) => `${deadline}まで、このページで日時変更・キャンセルができます。`,
     requestUntil: (deadline) =>
       `${deadline}まで、このページで日時を変更できます。確定前であれば、いつでもキャンセルできます。`,
     onlyWithdraw: "日時変更の期限は過ぎましたが、キャンセルはできます。",
-    closed: (deadline) =>
-      `オンラインでの変更は${deadline}に締め切りました。変更・キャンセルは、予約番号を添えてお問い合わせください。`,
-    past: "ご予約の日時を過ぎています。",
-    againTitle: "別の日時をご希望ですか？",
+    closed: (deadline, reference) =>
+      `オンラインでの変更は${deadline}に締め切りました。変更・キャンセルは、予約番号 ${reference} を添えてお問い合わせください。`,
     bookAgain: "もう一度予約する",
   },
 
@@ -65,6 +60,8 @@ export const ja: typeof en = {
     question: "日時を変更しますか？",
     from: "変更前",
     to: "変更後",
+    was: (old) => `（変更前：${old}）`,
+    whoeverIsFree: "指名なし",
     confirm: "この日時に変更",
     dismiss: "選び直す",
     reconfirmed: "新しい日時にはスタッフの承認が必要です。変更すると、現在のお時間は解放されます。",
@@ -86,6 +83,33 @@ export const ja: typeof en = {
     done: "ご予約をキャンセルしました。",
   },
 
+  correct: {
+    action: "お名前・電話番号を訂正",
+    title: "お客様情報の訂正",
+    allDates: "定期予約のすべての回に反映されます。",
+    allServices: "このご予約のすべてのサービスに反映されます。",
+    reading: "フリガナ",
+    noReading: "フリガナを入力してください",
+    emailByStaff: (email) =>
+      `ご連絡は ${email} にお送りします。アドレスの変更や、ほかの方へのご予約の譲渡は、お問い合わせください。`,
+    phoneByStaff: "電話番号の変更や、ほかの方へのご予約の譲渡は、お問い合わせください。",
+    done: "お客様情報を訂正しました。",
+  },
+
+  services: {
+    title: "サービスごとの変更",
+    edit: "変更",
+    remove: "取り消す",
+    drop: (service) => ({
+      action: "取り消す",
+      question: `「${service}」を取り消しますか？`,
+      warning: "ほかのサービスの時間は変わりません。取り消すと元には戻せません。",
+      confirm: "取り消しを確定する",
+      dismiss: "このまま残す",
+      done: `「${service}」を取り消しました。ほかのサービスのご予約は有効です。`,
+    }),
+  },
+
   line: {
     title: "キャンセル待ち",
     position: (position) => `現在${position}番目です`,
@@ -94,6 +118,7 @@ export const ja: typeof en = {
     offerTitle: "空きが出ました",
     offer: (deadline) => `${deadline}までにお返事ください`,
     offerText: "期限まで枠を確保しています。期限を過ぎると次の方へのご案内となり、キャンセル待ちは終了します。",
+    offerPrice: (price) => `料金：${price}`,
     accept: "この枠を予約する",
     accepted: "ご予約が確定しました。",
     requested: "お申し込みを受け付けました。スタッフが承認するまで、枠は確保されます。",
@@ -216,6 +241,8 @@ export const ja: typeof en = {
     title: "料金",
     fee: "キャンセル料",
     toPay: "未払い額",
+    due: (amount) => `未払い額 ${amount}`,
+    refundDue: (amount) => `返金予定額 ${amount}`,
     lateChange: "キャンセル料の発生後に変更されたため、合計はそのキャンセル料を下回りません。",
     onceConfirmed: "料金が発生するのは、ご予約の確定後です。",
     uncovered: (plan) => `この日時は「${plan}」の対象外になりました。キャンセルされない限り、ご予約は有効です。`,
@@ -247,6 +274,7 @@ export const ja: typeof en = {
     done: (dates) => `${dates}回分のご予約をキャンセルしました。`,
   },
   answers: "ご回答",
+  note: "備考",
 
   series: { title: "定期予約", dates: (count) => `全${count}回`, current: "表示中" },
 

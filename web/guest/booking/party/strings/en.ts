@@ -5,6 +5,8 @@ export const en = {
     action: "Edit booking",
     title: "Edit your booking",
     lead: "Nothing changes until you save.",
+    leadOf: (service: string): string => `For ${service} only. Nothing changes until you save.`,
+    newEnd: (time: string): string => `With these add-ons it ends at ${time}.`,
     range: (min: number, max: number): string => `From ${min} to ${max}, including you.`,
     badParty: (min: number, max: number): string => `Enter a party size from ${min} to ${max}`,
     newPrice: "New price",
@@ -17,6 +19,7 @@ export const en = {
 
   participants: {
     title: "Participants",
+    titleOf: (service: string): string => `Participants: ${service}`,
     empty: "Coming with others? Each person you invite gets a link of their own, to accept or decline.",
     statuses: { invited: "Not answered yet", accepted: "Coming", declined: "Not coming" } satisfies Record<
       ParticipantStatus,
@@ -48,7 +51,6 @@ export const en = {
   invited: {
     title: "We have invited you",
     text: "Our staff have kept this time for you. Please tell us whether you will take it.",
-    note: "It is waiting for your answer.",
     declinedNote: "This invitation was declined.",
     accept: "Accept invitation",
     accepted: "You have accepted. Your booking is confirmed.",
@@ -63,7 +65,6 @@ export const en = {
   invitation: {
     title: "Your invitation",
     from: (name: string): string => `${name} has invited you.`,
-    answer: "Your answer",
     standing: {
       invited: "Will you come?",
       accepted: "You are coming.",

@@ -5,6 +5,8 @@ export const ja: typeof en = {
     action: "内容を変更",
     title: "ご予約内容の変更",
     lead: "保存するまで、ご予約は変わりません。",
+    leadOf: (service) => `「${service}」のみの変更です。保存するまで、ご予約は変わりません。`,
+    newEnd: (time) => `このオプションでは、終了時刻は${time}になります。`,
     range: (min, max) => `ご本人を含めて${min}～${max}名です。`,
     badParty: (min, max) => `人数は${min}～${max}で入力してください`,
     newPrice: "変更後の料金",
@@ -17,6 +19,7 @@ export const ja: typeof en = {
 
   participants: {
     title: "参加者",
+    titleOf: (service) => `参加者：${service}`,
     empty: "ご一緒の方を招待できます。招待された方には、出欠を回答するための専用リンクが届きます。",
     statuses: { invited: "未回答", accepted: "参加", declined: "不参加" },
     erased: "お名前は消去済み",
@@ -44,7 +47,6 @@ export const ja: typeof en = {
   invited: {
     title: "ご予約のご招待",
     text: "スタッフがこの枠を確保しています。ご予約されるかどうか、お知らせください。",
-    note: "お客様のお返事をお待ちしています。",
     declinedNote: "このご招待は成立しませんでした。",
     accept: "招待を受ける",
     accepted: "ご予約が確定しました。",
@@ -59,7 +61,6 @@ export const ja: typeof en = {
   invitation: {
     title: "ご招待",
     from: (name) => `${name}様からのご招待です。`,
-    answer: "出欠のご回答",
     standing: { invited: "参加されますか？", accepted: "「参加」で承りました。", declined: "「不参加」で承りました。" },
     mayChange: "ご回答は同じリンクから変更できます。",
     over: "このご予約は終了しているため、ご回答は不要です。",

@@ -1,4 +1,5 @@
 export const en = {
+  standing: { past: "Past", missed: "No-show", offered: "Offered to you", invited: "Awaiting your answer" },
   where: "Where",
   onThisDevice: (start: string, city: string): string => `By your device’s clock (${city}), it starts ${start}.`,
   withPerson: (name: string): string => `with ${name}`,
