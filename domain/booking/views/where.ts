@@ -73,7 +73,11 @@ export function viewAddress(
 }
 
 /** A booking without its contact is erased, or shown to someone who is not on it, so it has no link. */
-export function viewWhere(catalog: Catalog, booking: Booking, locale = booking.locale): Whereabouts {
+export function viewWhere(
+  catalog: Catalog,
+  booking: Booking,
+  locale = catalog.readerLocale ?? booking.locale,
+): Whereabouts {
   return viewIn(catalog, booking, locale);
 }
 
