@@ -1,23 +1,37 @@
 import { globSync } from "node:fs";
 import { join } from "node:path";
-import { build, defineConfig, type Plugin } from "vite";
+import { build, defineConfig, normalizePath, type Plugin, type Rolldown, type UserConfig } from "vite";
+import { LOCALES } from "../domain/core/locale.ts";
 
 const root = import.meta.dirname;
 
-const FIRST_SCREEN = [
-  "preload-helper",
-  "domain/(core/(limits|locale|text/contact)|(booking/state|catalog)/vocabulary)\\.ts",
-  "web/guest/(draft/draft|booking/choose/Progress|parts/LanguageSwitch)\\.",
-  "/venue\\.ts",
-  "web/language/money",
-  "web/ui/(base\\.css|brand|Guarded|lazy|NotFound|schedule/SlotPicker)",
-];
+/** The features whose strings a guest needs up to the first free times. */
+const FIRST_SCREEN = ["language", "ui/schedule", "guest/booking/choose"].map((folder) =>
+  normalizePath(join(root, folder)),
+);
 
-/** The translations that a guest needs up to the first free times come as one file, not three after one another. */
-function firstScreenStrings(id: string): string | null {
-  const locale = /web\/(?:language|ui\/schedule|guest\/booking\/choose)\/strings\/(\w+)\.ts$/.exec(id)?.[1];
-  return locale && locale !== "en" ? `first-screen-${locale}` : null;
-}
+/** Their translations come as one file for each language, not three after one another. */
+const firstScreenStrings: Plugin = {
+  name: "first-screen-strings",
+  enforce: "pre",
+  resolveId: (id) => (id.startsWith("first-screen-") ? `\0${id}` : null),
+  load(id) {
+    const locale = /^\0first-screen-(\w+)$/.exec(id)?.[1];
+    if (!locale) return null;
+    return FIRST_SCREEN.map(
+      (folder, at) => `export { ${locale} as c${at} } from "${folder}/strings/${locale}.ts";`,
+    ).join("");
+  },
+  transform(code, id) {
+    const at = FIRST_SCREEN.findIndex((folder) => id === `${folder}/strings.ts`);
+    if (at < 0) return null;
+    const files = LOCALES.filter((locale) => locale !== "en").map(
+      (locale) =>
+        `"./strings/${locale}.ts": async () => ({ ${locale}: (await import("first-screen-${locale}")).c${at} })`,
+    );
+    return code.replace(/import\.meta\.glob\(.*?\)/, `{ ${files.join()} }`);
+  },
+};
 
 /** Other sites load /embed.js as a classic script by a name that never changes, so it is built apart from the pages. */
 const embedScript: Plugin = {
@@ -35,28 +49,77 @@ const embedScript: Plugin = {
   },
 };
 
-export default defineConfig({
-  root,
-  plugins: [embedScript],
-  oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
-  build: {
-    outDir: "../dist/web",
-    emptyOutDir: true,
-    manifest: true,
-    // The Content-Security-Policy allows nothing inline.
-    assetsInlineLimit: 0,
-    modulePreload: { polyfill: false },
-    rolldownOptions: {
-      input: globSync("*.html", { cwd: root }).map((page) => join(root, page)),
-      // What the guest's first screen shares with other screens goes in one file: many small ones compress badly.
-      output: {
-        codeSplitting: {
-          groups: [
-            { name: firstScreenStrings, debugName: "first-screen" },
-            { name: "shared", test: new RegExp(FIRST_SCREEN.join("|")) },
-          ],
-        },
-      },
+/** By the name under which worker/first-screen/page.ts asks for them: the lazy modules that a page starts with. */
+const STARTS_WITH: Record<string, RegExp> = {
+  pages: /guest\/pages\.tsx$/,
+  front: /guest\/landing\/Landing\.tsx$/,
+  checkout: /guest\/booking\/(after-time\.ts|checkout\/Checkout\.tsx)$/,
+};
+
+/** Lists in the page the files that only some readers need, so that the Worker can keep those that this one does. */
+const preloads: Plugin = {
+  name: "preloads",
+  transformIndexHtml: {
+    order: "post",
+    handler(_page, { bundle = {} }) {
+      const chunks = Object.values(bundle).filter((file): file is Rolldown.OutputChunk => file.type === "chunk");
+      const needs = chunks.flatMap((chunk) => {
+        const starts = Object.keys(STARTS_WITH).filter((name) =>
+          chunk.moduleIds.some((id) => STARTS_WITH[name]?.test(id)),
+        );
+        return [...starts, ...(/(?<=first-screen-)\w+/.exec(chunk.name) ?? [])].map((name) => ({ name, chunk }));
+      });
+      return needs.flatMap(({ name, chunk }) => {
+        const reached = new Set([chunk]);
+        for (const { imports } of reached) {
+          for (const each of chunks) if (each.name !== "guest" && imports.includes(each.fileName)) reached.add(each);
+        }
+        const link = (file: string, kind: object) => ({
+          tag: "link",
+          attrs: { ...kind, crossorigin: true, href: `/${file}`, "data-for": name },
+          injectTo: "head" as const,
+        });
+        return [...reached].flatMap(({ fileName, viteMetadata }) => [
+          link(fileName, { rel: "modulepreload" }),
+          ...[...(viteMetadata?.importedCss ?? [])].map((file) => link(file, { rel: "preload", as: "style" })),
+        ]);
+      });
     },
   },
+};
+
+const common = defineConfig({ root, oxc: { jsx: { runtime: "automatic", importSource: "preact" } } });
+
+const buildOf = (pages: string[], output: Rolldown.OutputOptions = {}): UserConfig["build"] => ({
+  outDir: "../dist/web",
+  // The Content-Security-Policy allows nothing inline.
+  assetsInlineLimit: 0,
+  modulePreload: { polyfill: false },
+  rolldownOptions: { input: pages.map((page) => join(root, page)), output },
 });
+
+export const staffBuild: UserConfig = {
+  ...common,
+  plugins: [embedScript],
+  build: {
+    ...buildOf(globSync("*.html", { cwd: root, exclude: ["index.html"] }), {
+      codeSplitting: { groups: [{ name: "shared", test: /node_modules\/@?preact|web\/ui\/base\.css/ }] },
+    }),
+    emptyOutDir: true,
+  },
+};
+
+/** Built apart from the staff's pages, so that the first screen is one script and carries nothing that only they use. */
+export const guestBuild: UserConfig = {
+  ...common,
+  plugins: [firstScreenStrings, preloads],
+  build: {
+    ...buildOf(["index.html"], {
+      codeSplitting: { groups: [{ name: "guest", tags: ["$initial"] }] },
+    }),
+    emptyOutDir: false,
+    manifest: true,
+  },
+};
+
+export default common;

@@ -29,8 +29,9 @@ export async function guestDownload(
   const download = { manifest: {} as Manifest, files: [] as string[], bytes: 0 };
   await withBuild(["web"], () => {
     download.manifest = JSON.parse(read(".vite/manifest.json").toString());
-    const strings = Object.entries(download.manifest).find(([, { name }]) => name === `first-screen-${locale}`)?.[0];
-    const entries = locale === "en" ? ["index.html"] : ["index.html", strings ?? `first screen in ${locale}`];
+    const entries = ["guest", ...(locale === "en" ? [] : [`first-screen-${locale}`])].map(
+      (wanted) => Object.entries(download.manifest).find(([, { name }]) => name?.endsWith(wanted))?.[0] ?? wanted,
+    );
     download.files = [...new Set(entries.flatMap((entry) => filesOf(download.manifest, entry)))];
     for (const file of download.files) download.bytes += gzipSync(read(file)).length;
   });

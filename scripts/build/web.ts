@@ -1,5 +1,5 @@
-import { join } from "node:path";
 import { build } from "vite";
-import { ROOT } from "../paths.ts";
+import { guestBuild, staffBuild } from "../../web/vite.config.ts";
 
-await build({ configFile: join(ROOT, "web/vite.config.ts"), configLoader: "native", logLevel: "warn" });
+// In this order, since the first empties the folder.
+for (const config of [staffBuild, guestBuild]) await build({ ...config, configFile: false, logLevel: "warn" });

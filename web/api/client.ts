@@ -36,6 +36,9 @@ type AnyOptions = Delivery & { params?: Record<string, string>; query?: object; 
 /** The keys of POSTs whose fate is unknown, so that pressing the button again repeats them instead of adding one. */
 const keysInDoubt = new Map<string, string>();
 
+/** Sent with every request of this page. */
+export const standingHeaders: Record<string, string> = { "Accept-Language": locale };
+
 function urlOf(pattern: string, { params = {}, query = {} }: AnyOptions): string {
   const path = pattern.replace(/:(\w+)/g, (_, name: string) => encodeURIComponent(params[name] ?? ""));
   const search = String(new URLSearchParams(Object.entries(query).filter(([, value]) => (value ?? "") !== "")));
@@ -58,7 +61,7 @@ async function call(route: Route, options: AnyOptions): Promise<Result<unknown>>
   const request = `${url} ${body}`;
   const key = method === "POST" && (options.idempotencyKey ?? keysInDoubt.get(request) ?? crypto.randomUUID());
 
-  const headers: Record<string, string> = { "Accept-Language": locale };
+  const headers = { ...standingHeaders };
   if (body) headers["Content-Type"] = "application/json";
   if (key) headers["Idempotency-Key"] = key;
   // A mangled link may hold characters that a header cannot carry.

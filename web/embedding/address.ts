@@ -8,6 +8,9 @@ const given = (names: string[], read: (name: string) => string | null): Pairs =>
     return value ? [[name, value]] : [];
   });
 
+/** Any other value follows the visitor's system. */
+const themeOf = (asked: string | null): string | null => (asked === "light" || asked === "dark" ? asked : null);
+
 /** The booking page that a script tag's `data-*` attributes ask for. */
 export function addressOf(script: HTMLScriptElement, locale: string): URL {
   const attribute = (name: string): string | null => script.getAttribute(`data-${name.replace("_", "-")}`);
@@ -17,6 +20,7 @@ export function addressOf(script: HTMLScriptElement, locale: string): URL {
   const query = new URLSearchParams([
     ...given(["service", "date"], attribute),
     ...given(["locale"], () => locale),
+    ...given(["theme"], (name) => themeOf(attribute(name))),
     ...(visited.length > 0 ? visited : given(campaign, attribute)),
   ]);
   const address = new URL(`/book?${query}`, script.src);

@@ -5,11 +5,12 @@ import type { EmbedText } from "./strings/en.ts";
 const TARGET = "min-height:44px;padding:0 18px;font:inherit;cursor:pointer";
 const DIALOG = [
   "width:min(60rem,100vw - 16px);max-width:none;max-height:calc(100dvh - 16px);margin:auto;padding:0;border:0",
-  "border-radius:12px;overflow:auto;color-scheme:light dark;background:Canvas;color:CanvasText;box-shadow:0 0 0 100vmax #0008",
+  "border-radius:12px;overflow:auto;background:Canvas;color:CanvasText;box-shadow:0 0 0 100vmax #0008",
 ].join(";");
 
 function createDialog(address: URL, text: EmbedText, opener: HTMLElement): HTMLDialogElement {
   const dialog = element("dialog", { ariaLabel: text.book, onclose: () => opener.focus() }, DIALOG);
+  dialog.style.colorScheme = address.searchParams.get("theme") ?? "light dark";
   const close = (): void => dialog.close();
   const button = element(
     "button",

@@ -6,20 +6,19 @@ import { lazy } from "../ui/lazy.tsx";
 import { NotFound } from "../ui/NotFound.tsx";
 import { isFramed, Link, matchPath, url } from "../ui/router.tsx";
 import { Book } from "./booking/Book.tsx";
-import { PAGES } from "./pages.ts";
 import { LanguageSwitch } from "./parts/LanguageSwitch.tsx";
 import "./Shell.css";
 
-const Framed = lazy(() => import("./embedding/Framed.tsx").then((file) => file.Framed));
+const OtherPage = lazy(() => import("./pages.tsx").then((file) => file.OtherPage));
+const HostLink = lazy(
+  () => import("./embedding/HostLink.ts").then((file) => file.HostLink),
+  () => null,
+);
+
 function Page(): JSX.Element {
   const book = matchPath("/book") ?? matchPath("/book/:serviceSlug");
   if (book) return <Book serviceSlug={book.serviceSlug} />;
-  if (isFramed) return <NotFound />;
-  for (const [path, View] of PAGES) {
-    const params = matchPath(path);
-    if (params) return <View key={url.value.pathname} reference={params.reference ?? ""} id={params.id ?? ""} />;
-  }
-  return <NotFound />;
+  return isFramed ? <NotFound /> : <OtherPage />;
 }
 
 const Screen = (): JSX.Element => (
@@ -58,9 +57,13 @@ function skipToContent(event: Event): void {
 export function Shell(): JSX.Element {
   if (isFramed)
     return (
-      <Framed>
-        <Screen />
-      </Framed>
+      <>
+        <main class="site-main framed">
+          <Screen />
+        </main>
+        <Footer />
+        <HostLink />
+      </>
     );
   // Whoever stands at a kiosk must not be led away from it.
   if (matchPath("/kiosk")) return <Screen />;

@@ -52,6 +52,10 @@ export function dateIn(instant: Instant, zone: string): string {
   return ["year", "month", "day"].map((type) => partOf(parts, type)).join("-");
 }
 
+/** From 0 to 23. */
+export const hourIn = (instant: Instant, zone: string): number =>
+  Number(formatter(zone, { hour: "numeric", hourCycle: "h23" }, "en").format(new Date(instant)));
+
 /** A calendar date, which has no zone. */
 export const formatDay = (date: string, options: Intl.DateTimeFormatOptions = LONG_DATE): string =>
   formatInstant(date, "UTC", options);

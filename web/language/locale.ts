@@ -29,6 +29,8 @@ export const locale: Locale = wishes.map(spokenOf).find(Boolean) ?? "en";
 export function setLocale(chosen: Locale): void {
   const kept = stored((storage) => {
     storage.setItem(STORAGE_KEY, chosen);
+    // biome-ignore lint/suspicious/noDocumentCookie: it tells the Worker which language to send with a page
+    document.cookie = `locale=${chosen}; path=/; max-age=31536000; samesite=lax`;
     return chosen;
   });
   const url = address();
@@ -38,9 +40,15 @@ export function setLocale(chosen: Locale): void {
   location.reload();
 }
 
-/** The reader's regional form of that language, which decides the order of dates and the 12- or 24-hour clock. */
+const regions = navigator.languages.filter((tag) => /^[a-z]{2}(-[A-Z]{2})?$/.test(tag));
+
+/** The browser's first language, which may be none that the product speaks. It says how the reader counts hours. */
+export const homeLocale: string = regions[0] ?? locale;
+
+/** The reader's regional form of the page's language, on a 24-hour clock if that is what they have at home. */
 export const regionalLocale: string =
-  navigator.languages.find((tag) => /^[a-z]{2}-[A-Z]{2}$/.test(tag) && tag.startsWith(locale)) ?? locale;
+  (regions.find((tag) => tag.startsWith(`${locale}-`)) ?? locale) +
+  (new Intl.DateTimeFormat(homeLocale, { hour: "numeric" }).resolvedOptions().hour12 ? "" : "-u-hc-h23");
 
 document.documentElement.lang = locale;
 

@@ -10,6 +10,9 @@ const PATHS = {
   clock: `${RING}M10 6v4l2.5 2`,
   barred: `${RING}M5 5l10 10`,
   dash: "M5 10h10",
+  plus: "M5 10h10M10 5v10",
+  down: "M6 8l4 4 4-4",
+  globe: `${RING}c-4 4-4 11 0 15c4-4 4-11 0-15M2.5 10h15`,
 };
 
 export type IconName = keyof typeof PATHS;
@@ -17,7 +20,7 @@ export type IconName = keyof typeof PATHS;
 /** Decoration only: words go beside it. */
 export function Icon({ name }: { name: IconName }): JSX.Element {
   return (
-    <svg class="icon" viewBox="0 0 20 20" aria-hidden="true">
+    <svg class={name === "down" ? "icon down" : "icon"} viewBox="0 0 20 20" aria-hidden="true">
       <path d={PATHS[name]} />
     </svg>
   );

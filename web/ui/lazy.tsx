@@ -6,8 +6,14 @@ import { useLoad } from "./useLoad.ts";
 
 type Lazy<Props> = FunctionComponent<Props> & { preload: () => void };
 
-/** A component whose code is fetched on first use: `lazy(() => import("./X.tsx").then((file) => file.X))`. */
-export function lazy<Props extends object>(fetchCode: () => Promise<FunctionComponent<Props>>): Lazy<Props> {
+/**
+ * A component whose code is fetched on first use: `lazy(() => import("./X.tsx").then((file) => file.X))`.
+ * `StandIn` shows until then, and stays if the code never comes.
+ */
+export function lazy<Props extends object>(
+  fetchCode: () => Promise<FunctionComponent<Props>>,
+  StandIn?: FunctionComponent<Props>,
+): Lazy<Props> {
   let Fetched: FunctionComponent<Props> | undefined;
 
   async function fetchOnce(): Promise<void> {
@@ -17,6 +23,7 @@ export function lazy<Props extends object>(fetchCode: () => Promise<FunctionComp
   function Placeholder(props: Props): JSX.Element {
     const { failure } = useLoad(() => (Fetched ? null : fetchOnce().then(success, unanswered)), []);
     if (Fetched) return <Fetched {...props} />;
+    if (StandIn) return <StandIn {...props} />;
     // Browsers remember a failed import, and a new release renames its files: only a reload mends both.
     return failure ? <LoadError detail={failure.detail} onRetry={() => location.reload()} /> : <Loading />;
   }

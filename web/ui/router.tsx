@@ -18,17 +18,19 @@ addEventListener("popstate", () => {
   current.value = new URL(location.href);
 });
 
-/** The language that a link asked for stays in the guest's addresses, so that a reload or a new tab keeps it. */
-function withLocale(to: string): string {
+/** The language and the theme that a link asked for stay in the guest's addresses, for a reload or a new tab. */
+function withLook(to: string): string {
   const address = new URL(to, location.href);
-  const asked = new URLSearchParams(location.search).get("locale");
-  if (asked && !address.pathname.startsWith("/admin")) address.searchParams.set("locale", asked);
+  for (const name of ["locale", "theme"]) {
+    const asked = new URLSearchParams(location.search).get(name);
+    if (asked && !address.pathname.startsWith("/admin")) address.searchParams.set(name, asked);
+  }
   return address.href;
 }
 
 /** With `replace` the history gains no entry and the page keeps its scroll position. */
 export function navigate(to: string, { replace = false } = {}): void {
-  history[replace ? "replaceState" : "pushState"](null, "", withLocale(to));
+  history[replace ? "replaceState" : "pushState"](null, "", withLook(to));
   if (!replace) {
     navigated = true;
     scrollTo(0, 0);
@@ -56,7 +58,7 @@ type LinkProps = Pick<AnchorHTMLAttributes, "children" | "class" | "aria-current
 export function Link({ href, replace, ...attributes }: LinkProps): JSX.Element {
   // Only the booking pages may show in another site's frame.
   if (isFramed && !/^\/book\b/.test(href))
-    return <a {...attributes} href={withLocale(href)} target="_blank" rel="noreferrer" />;
+    return <a {...attributes} href={withLook(href)} target="_blank" rel="noreferrer" />;
   function follow(event: MouseEvent): void {
     if (event.button || event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return;
     event.preventDefault();

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Failure, Result } from "../api/result.ts";
+import { type Failure, type Result, success } from "../api/result.ts";
 
 export interface Load<Data> {
   /** The answer for the present inputs. It stays during a `reload`, and goes when an input changes. */
@@ -14,14 +14,20 @@ export interface RefreshableLoad<Data> extends Load<Data> {
   refresh: () => Promise<void>;
 }
 
-/** Asks again whenever an input changes, and drops the answers to earlier questions. `ask` may return null to wait. */
+/**
+ * Asks again whenever an input changes, and drops the answers to earlier questions. `ask` may return null to wait.
+ * `known` is the answer for the first inputs, where the page already has it.
+ */
 export function useLoad<Data>(
   ask: (signal: AbortSignal) => Promise<Result<Data>> | null,
   inputs: readonly unknown[],
+  known?: Data,
 ): RefreshableLoad<Data> {
   const question = useMemo(() => ({}), inputs);
   const [round, setRound] = useState(0);
-  const [answer, setAnswer] = useState<{ question: object; round: number; result: Result<Data> }>();
+  const [answer, setAnswer] = useState(
+    known === undefined ? undefined : { question, round, result: success<Data>(known) },
+  );
   const latestAsk = useRef(ask);
   latestAsk.current = ask;
   const refresh = useRef(async () => {});
@@ -38,7 +44,8 @@ export function useLoad<Data>(
       setAnswer({ question, round, result });
     }
     refresh.current = load;
-    void load();
+    if (answer?.question === question && answer.round === round) asked++;
+    else void load();
     return () => asking.abort();
   }, [question, round]);
 

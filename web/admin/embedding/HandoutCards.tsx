@@ -4,7 +4,7 @@ import { CopyButton } from "../../ui/CopyButton.tsx";
 import { Radios } from "../../ui/choices.tsx";
 import { QrCode, qrCodeUrl } from "../../ui/QrCode.tsx";
 import { Notice } from "../../ui/states.tsx";
-import { type Handout, linkOf, type Style, snippetOf } from "./handout.ts";
+import { type Handout, linkOf, type Style, snippetOf, THEMES, type Theme } from "./handout.ts";
 import { share as text } from "./strings.ts";
 
 const STYLES: Style[] = ["inline", "popup"];
@@ -38,12 +38,15 @@ export function LinkCard({ handout }: { handout: Handout }): JSX.Element {
 
 export function SnippetCard({ handout, isBlocked }: { handout: Handout; isBlocked: boolean }): JSX.Element {
   const [style, setStyle] = useState<Style>("inline");
-  const snippet = snippetOf(location.origin, handout, style);
+  const [theme, setTheme] = useState<Theme>("system");
+  const snippet = snippetOf(location.origin, handout, style, theme);
+  const themes = THEMES.map((value) => ({ value, label: text.themes[value] }));
   const options = STYLES.map((value) => ({ value, label: text.styles[value] }));
   return (
     <section class="card stack">
       <h2>{text.snippet}</h2>
       <Radios name="style" label={text.style} value={style} options={options} onChange={setStyle} />
+      <Radios name="theme" label={text.theme} value={theme} options={themes} onChange={setTheme} />
       <p class="muted small">{text.paste}</p>
       <code class="code-box">{snippet}</code>
       <CopyButton text={snippet} label={text.copySnippet} />

@@ -10,3 +10,8 @@ test("a campaign stays text in the link and in the snippet", () => {
     `<script src="${ORIGIN}/embed.js" data-mode="popup" data-service="interview" data-utm-source="a&#38;&#34;b" async></script>`,
   );
 });
+
+test("a snippet names its theme, unless that is the system's", () => {
+  expect(snippetOf(ORIGIN, HANDOUT, "inline", "dark")).toContain(' data-theme="dark" async>');
+  expect(snippetOf(ORIGIN, HANDOUT, "inline", "system")).not.toContain("theme");
+});

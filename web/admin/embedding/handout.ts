@@ -3,6 +3,9 @@ export type Handout = Record<"service" | "locale" | "utm_source" | "utm_medium" 
 
 export type Style = "inline" | "popup";
 
+export const THEMES = ["system", "light", "dark"] as const;
+export type Theme = (typeof THEMES)[number];
+
 const filled = (values: Record<string, string>): [string, string][] =>
   Object.entries(values).flatMap(([name, value]) => (value.trim() ? [[name, value.trim()]] : []));
 
@@ -12,8 +15,12 @@ export function linkOf(origin: string, { service, ...parameters }: Handout): str
   return link.href;
 }
 
-export function snippetOf(origin: string, handout: Handout, style: Style): string {
-  const attributes = filled({ mode: style === "popup" ? style : "", ...handout }).map(
+export function snippetOf(origin: string, handout: Handout, style: Style, theme: Theme = "system"): string {
+  const attributes = filled({
+    mode: style === "popup" ? style : "",
+    ...handout,
+    theme: theme === "system" ? "" : theme,
+  }).map(
     ([name, value]) =>
       ` data-${name.replace("_", "-")}="${value.replace(/[&"<>]/g, (sign) => `&#${sign.charCodeAt(0)};`)}"`,
   );

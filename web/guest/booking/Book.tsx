@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { ServiceView } from "../../../domain/catalog/schemas.ts";
 import { api } from "../../api/client.ts";
+import { locale } from "../../language/locale.ts";
 import { common } from "../../language/strings.ts";
 import { lazy } from "../../ui/lazy.tsx";
 import { NotFound } from "../../ui/NotFound.tsx";
@@ -8,12 +9,13 @@ import { PageTitle } from "../../ui/PageTitle.tsx";
 import { url } from "../../ui/router.tsx";
 import { LoadError, Loading } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
+import { firstScreen } from "./choose/first-screen.ts";
 import { ServiceStep } from "./choose/ServiceStep.tsx";
 import { booking } from "./choose/strings.ts";
 import { TimeStep } from "./choose/TimeStep.tsx";
 
 // What follows the choice of a time is no part of the wait for the first times.
-const Checkout = lazy(() => import("./checkout/Checkout.tsx").then((file) => file.Checkout));
+const Checkout = lazy(() => import("./after-time.ts").then((file) => file.Checkout));
 
 interface StepsProps {
   service: ServiceView;
@@ -24,12 +26,14 @@ interface StepsProps {
 function Steps(props: StepsProps): JSX.Element {
   const step = url.value.searchParams.get("step");
   if (step) return <Checkout {...props} step={step} />;
-  return <TimeStep {...props} onInterest={Checkout.preload} />;
+  return <TimeStep {...props} onShown={Checkout.preload} />;
 }
 
 /** `/book`, `/book?service=` and `/book/:serviceSlug`. */
 export function Book({ serviceSlug }: { serviceSlug?: string }): JSX.Element {
-  const load = useLoad((signal) => api("GET /api/services", { signal }), []);
+  const { services, locale: sentIn } = firstScreen();
+  const known = services && sentIn === locale ? { services } : undefined;
+  const load = useLoad((signal) => api("GET /api/services", { query: { locale }, signal }), [], known);
   const wanted = serviceSlug ?? url.value.searchParams.get("service");
   if (!wanted) return <ServiceStep load={load} />;
   if (load.failure) {

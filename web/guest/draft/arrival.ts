@@ -1,14 +1,19 @@
+import { linkedDate } from "../../../domain/first-screen/link.ts";
 import { navigate } from "../../ui/router.tsx";
 import { draft, updateDraft } from "./draft.ts";
-import { readPrefill } from "./prefill.ts";
 
 /** Moves what the address brings into the draft, and leaves nothing personal in the address. */
 export function arrive(): void {
   const address = new URL(location.href);
   if (!/^\/(book\b|$)/.test(address.pathname)) return;
-  const { details, ...wishes } = readPrefill(new URLSearchParams(`${address.search}&${address.hash.slice(1)}`));
+  const link = `${address.search}&${address.hash.slice(1)}`;
+  const date = linkedDate(new URLSearchParams(link));
+  const { attempt, links = [] } = draft.value;
   // A request that may have booked must be repeated exactly as it was.
-  if (!draft.value.attempt?.isUnanswered) updateDraft({ ...wishes, details: { ...draft.value.details, ...details } });
+  if (!attempt?.isUnanswered) {
+    if (date) updateDraft({ date });
+    if (/name|email|utm_/.test(link)) updateDraft({ links: [...links, link] });
+  }
 
   address.searchParams.delete("name");
   address.searchParams.delete("email");

@@ -7,16 +7,19 @@ import type { Mode } from "../../../domain/catalog/vocabulary.ts";
 import type { Answer, Body } from "../../api/client.ts";
 import { dateIn } from "../../language/format.ts";
 import type { TypedAnswers } from "../../ui/booking/answers.ts";
-import type { SlotOptions, VisitPart } from "../../ui/schedule/availability.ts";
+import type { Offered, SlotOptions, VisitPart } from "../../ui/schedule/availability.ts";
 import { durationsOf } from "../../ui/schedule/durations.ts";
 import type { PickedSlot, PickerState } from "../../ui/schedule/SlotPicker.tsx";
 import { recall, remember } from "../../ui/tab-storage.ts";
+import { keep, readKept } from "../parts/device-storage.ts";
 
 export interface Details {
   name: string;
   email: string;
   phone: string;
   note: string;
+  /** Of the name, where the service asks for it. */
+  reading?: string;
   mode?: Mode;
   consent: boolean;
 }
@@ -59,13 +62,16 @@ export interface Grant {
   token: string;
   /** By the browser's clock. */
   lapsesAtMs: number;
+  /** Who the hold went to. A plain booking has one entry. */
+  parts?: Offered["parts"];
 }
 
-interface Hold {
+export interface Hold {
   pickId: string;
   /** Of a visit, its first part. */
   wish: Body<"POST /api/holds">;
   later?: VisitPart[];
+  visitWish?: Body<"POST /api/visits/holds">;
   askedAtMs: number;
   isAnswered?: boolean;
   grant?: Grant;
@@ -81,6 +87,8 @@ interface Draft {
   isInstant?: boolean;
   /** The day that a link asked for, until the guest makes a choice of their own. */
   date?: string;
+  /** The parameters of links that may fill the form, until `readLinks` has read them. */
+  links?: string[];
   /** The campaign that brought the guest. */
   utm?: Utm;
   /** The latest request that has not yet succeeded. `body` is its JSON, apart from the hold that went with it. */
@@ -95,6 +103,7 @@ interface Draft {
 }
 
 const STORAGE_KEY = "booking-draft-1";
+const HOLD_KEY = "booking-hold-1";
 
 export const BLANK_DRAFT: Draft = {
   choices: {},
@@ -109,7 +118,11 @@ export const draft: ReadonlySignal<Draft> = current;
 export function updateDraft(change: Partial<Draft>): void {
   current.value = { ...current.value, ...change };
   remember(STORAGE_KEY, current.value);
+  if ("hold" in change) keep(HOLD_KEY, change.hold?.grant ? JSON.stringify(change.hold) : null);
 }
+
+/** The latest hold of any tab, which outlives that tab. */
+export const sharedHold = (): Hold | undefined => JSON.parse(readKept(HOLD_KEY) ?? "null") ?? undefined;
 
 const isOffered = (service: ServiceView, { durationMinutes, attendees, staff }: SlotOptions): boolean =>
   durationsOf(service).includes(durationMinutes) &&
@@ -123,9 +136,10 @@ export function choiceFor(service: ServiceView): Choice {
   return [choice.picker, choice.slot].every((options) => !options || isOffered(service, options)) ? choice : {};
 }
 
-export function updateChoice(service: ServiceView, change: Choice): void {
+/** A choice of the guest's own ends the day that a link asked for, unless `date` passes it on. */
+export function updateChoice(service: ServiceView, change: Choice, date?: string): void {
   updateDraft({
-    date: undefined,
+    date,
     choices: { ...current.value.choices, [service.slug]: { ...choiceFor(service), ...change } },
   });
 }

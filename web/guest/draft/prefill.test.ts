@@ -6,16 +6,11 @@ const read = (query) => readPrefill(new URLSearchParams(query));
 test("a link's values are read, an unescaped plus among them", () => {
   expect(read("name=見本+花子&email=a+b@example.com&date=2038-06-15&utm_source=flyer&utm_other=x")).toEqual({
     details: { name: "見本 花子", email: "a+b@example.com" },
-    date: "2038-06-15",
     utm: { source: "flyer" },
   });
 });
 
 test.each([
-  "date=2038-02-30",
-  "date=2038-06",
-  "date=9999-01-01",
-  "date=tomorrow",
   "email=nobody",
   "name=a%00b",
   `name=${"x".repeat(201)}`,

@@ -6,7 +6,6 @@ import { isEmail, readEmail } from "../../../domain/core/text/contact.ts";
 
 export interface Prefill {
   details: { name?: string; email?: string };
-  date?: string;
   utm?: Utm;
 }
 
@@ -18,11 +17,9 @@ export function readPrefill(parameters: URLSearchParams): Prefill {
   const name = line("name", LIMITS.name);
   // A plus that nobody escaped arrives as a space.
   const email = readEmail(line("email", LIMITS.email).replaceAll(" ", "+"));
-  const date = line("date", 10);
   const utm = UTM_FIELDS.map((key) => [key, line(`utm_${key}`, LIMITS.reason)]).filter(([, value]) => value);
   return {
     details: { ...(name && { name }), ...(isEmail(email) && { email }) },
-    ...(/^2[0-2]/.test(date) && new Date(date).toJSON()?.slice(0, 10) === date && { date }),
     ...(utm.length > 0 && { utm: Object.fromEntries(utm) }),
   };
 }

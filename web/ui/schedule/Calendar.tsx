@@ -1,15 +1,15 @@
 import type { JSX } from "preact";
-import { useId, useLayoutEffect, useRef } from "preact/hooks";
-import { dateOfDay } from "../../../domain/core/time/days.ts";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { dateOfDay, daysBetween } from "../../../domain/core/time/days.ts";
+import { addMonths, monthEnd, monthStart, weekStart, weeksOf } from "../../../domain/core/time/months.ts";
 import { formatDay } from "../../language/format.ts";
-import { regionalLocale } from "../../language/locale.ts";
+import { homeLocale } from "../../language/locale.ts";
 import { Button } from "../Button.tsx";
 import { Icon } from "../Icon.tsx";
-import { addMonths, monthEnd, monthStart, weekStart, weeksOf } from "./months.ts";
 import { slots } from "./strings.ts";
 import "./Calendar.css";
 
-const region: Intl.Locale & { getWeekInfo?: () => { firstDay: number } } = new Intl.Locale(regionalLocale);
+const region: Intl.Locale & { getWeekInfo?: () => { firstDay: number } } = new Intl.Locale(homeLocale);
 const FIRST_WEEKDAY = region.getWeekInfo?.().firstDay ?? 1;
 
 const KEY_MOVES: Record<string, (day: number) => number> = {
@@ -24,6 +24,8 @@ const KEY_MOVES: Record<string, (day: number) => number> = {
 };
 
 interface Props {
+  /** Shows seven days, which open into the month. */
+  hasStrip: boolean;
   today: number;
   lastDay: number;
   /** The day that the keyboard is on. Its month is the one shown. */
@@ -60,14 +62,19 @@ function Day(props: Props & { day: number }): JSX.Element {
   );
 }
 
-/** A month as a grid with one tab stop. Arrows, Home, End, Page Up and Page Down move within it. */
+/** A month or seven days as a grid with one tab stop. Arrows, Home, End, Page Up and Page Down move within it. */
 export function Calendar(props: Props): JSX.Element {
-  const { today, lastDay, cursor, onCursor } = props;
+  const { today, lastDay, cursor, hasStrip, onCursor, onSelect } = props;
   const titleId = useId();
   const grid = useRef<HTMLTableElement>(null);
   const movedByKey = useRef(false);
-  const month = monthStart(cursor);
-  const weeks = weeksOf(cursor, FIRST_WEEKDAY);
+  const [isOpen, setOpen] = useState(false);
+  const isStrip = hasStrip && !isOpen;
+  // The strip starts today, whatever the weekday, so that none of it is spent on the past.
+  const first = isStrip ? cursor - ((cursor - today) % 7) : monthStart(cursor);
+  const last = isStrip ? first + 6 : monthEnd(cursor);
+  const weeks = isStrip ? [daysBetween(first, last)] : weeksOf(cursor, FIRST_WEEKDAY);
+  const title = formatDay(dateOfDay(cursor), { month: "long", year: "numeric" });
   const moveTo = (day: number): void => onCursor(Math.max(today, Math.min(lastDay, day)));
 
   useLayoutEffect(() => {
@@ -83,9 +90,16 @@ export function Calendar(props: Props): JSX.Element {
     moveTo(move(cursor));
   }
 
-  const turn = (months: number, label: string, isAtEnd: boolean): JSX.Element => (
-    <Button variant="quiet" aria-label={label} busy={isAtEnd} onClick={() => moveTo(monthStart(cursor, months))}>
-      <Icon name={months < 0 ? "left" : "right"} />
+  function select(day: number): void {
+    // The month closes, so that the times are in sight. The day's button is drawn anew, and keeps the focus.
+    movedByKey.current = hasStrip && isOpen;
+    setOpen(false);
+    onSelect(day);
+  }
+
+  const turn = (icon: "left" | "right", label: string, isAtEnd: boolean, to: number): JSX.Element => (
+    <Button variant="quiet" aria-label={label} busy={isAtEnd} onClick={() => moveTo(to)}>
+      <Icon name={icon} />
     </Button>
   );
 
@@ -93,10 +107,22 @@ export function Calendar(props: Props): JSX.Element {
     <div class="calendar">
       <div class="calendar-head">
         <h2 id={titleId} aria-live="polite">
-          {formatDay(dateOfDay(month), { month: "long", year: "numeric" })}
+          {hasStrip ? (
+            <button type="button" class="text-button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+              {title}
+              <Icon name="down" />
+            </button>
+          ) : (
+            title
+          )}
         </h2>
-        {turn(-1, slots.previousMonth, month <= today)}
-        {turn(1, slots.nextMonth, monthEnd(cursor) >= lastDay)}
+        {turn(
+          "left",
+          isStrip ? slots.previousWeek : slots.previousMonth,
+          first <= today,
+          isStrip ? first - 7 : monthStart(cursor, -1),
+        )}
+        {turn("right", isStrip ? slots.nextWeek : slots.nextMonth, last >= lastDay, last + 1)}
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveElementToInteractiveRole: ARIA's date picker is a table with this role */}
       <table ref={grid} role="grid" aria-labelledby={titleId} onKeyDown={moveByKey}>
@@ -113,7 +139,7 @@ export function Calendar(props: Props): JSX.Element {
           {weeks.map((week) => (
             <tr key={week[0]}>
               {week.map((day) => (
-                <td key={day}>{monthStart(day) === month && <Day {...props} day={day} />}</td>
+                <td key={day}>{day >= first && day <= last && <Day {...props} day={day} onSelect={select} />}</td>
               ))}
             </tr>
           ))}

@@ -1,11 +1,17 @@
 import type { JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { ChosenAddOn } from "../../../domain/booking/state/agreed.ts";
 import type { ServiceView } from "../../../domain/catalog/schemas.ts";
 import { DAY_MS, dateOfDay } from "../../../domain/core/time/days.ts";
+import type { Opening } from "../../../domain/first-screen/data.ts";
+import { addOnsParameterOf } from "../../../domain/schedule/own-terms.ts";
 import type { SlotView } from "../../../domain/schedule/routes.ts";
 import { formatDay, formatDayOfYear, formatZone, localZone } from "../../language/format.ts";
+import { formatMoney } from "../../language/money.ts";
+import { common } from "../../language/strings.ts";
 import { Button } from "../Button.tsx";
+import { Icon } from "../Icon.tsx";
+import { lazy } from "../lazy.tsx";
 import { Empty, LoadError, Loading } from "../states.tsx";
 import type { Offered, SlotOptions, VisitPart } from "./availability.ts";
 import { Calendar } from "./Calendar.tsx";
@@ -14,6 +20,11 @@ import { slots } from "./strings.ts";
 import { Times } from "./Times.tsx";
 import { type Availability, useAvailability } from "./useAvailability.ts";
 import "./SlotPicker.css";
+
+const ZoneChooser = lazy(() => import("./zones/ZoneChooser.tsx").then((file) => file.ZoneChooser));
+
+/** From this width a month stands beside the times. Below it, a strip of days stands above them. */
+const WIDE_PX = 576;
 
 /** Where the picker stands. Give it back as `initial` to reopen it there. */
 export type PickerState = SlotOptions & { date?: string };
@@ -30,6 +41,8 @@ interface Props {
   addOns?: ChosenAddOn[];
   /** On a move, offers the service's people. The chosen one is the picked slot's `staff`. */
   offersStaff?: boolean;
+  /** The answers that came with the page. They are used if they are to the picker's first questions. */
+  opening?: Opening;
   /** The start to show as chosen. */
   selected?: string;
   /** A booking to move, whose own place counts as free. A guest gives its `token` too. */
@@ -46,6 +59,8 @@ interface Props {
   onPick: (slot: PickedSlot, isFull: boolean) => void;
   /** An option or the day has changed. */
   onChange?: (state: PickerState) => void;
+  /** The first times have been painted. */
+  onShown?: () => void;
 }
 
 interface DayProps {
@@ -69,40 +84,83 @@ function DayTimes({ availability, onSearch, children }: DayProps): JSX.Element {
   );
 }
 
-/** A month calendar beside the chosen day's times. */
+/** A calendar, and the chosen day's times. */
 export function SlotPicker(props: Props): JSX.Element {
-  const { service, initial = {}, selected, hold, withWaitlist, asStaff, refreshKey, onPick, onChange } = props;
+  const { service, later = [], initial = {}, selected, hold, withWaitlist, asStaff, opening, onPick, onChange } = props;
+  const { duration, attendees, price } = service;
   const [options, setOptions] = useState<SlotOptions>({
     timezone: initial.timezone ?? localZone,
-    durationMinutes: initial.durationMinutes ?? service.duration.default,
-    attendees: initial.attendees ?? service.attendees.min,
+    durationMinutes: initial.durationMinutes ?? duration.default,
+    attendees: initial.attendees ?? attendees.min,
     staff: initial.staff,
   });
   const { reference, token } = hold ?? props;
+  const isMove = Boolean(props.reference);
+  const isVisit = later.length > 0;
+  const [usualMinutes] = useState(isMove ? options.durationMinutes : duration.default);
+  const isUsualLength = options.durationMinutes === usualMinutes;
   const query = {
     ...options,
+    // The usual one is left to the server, which knows each person's own.
+    durationMinutes: isUsualLength ? undefined : options.durationMinutes,
     service: service.slug,
+    later,
+    addOns: addOnsParameterOf(props.addOns ?? []),
     reference,
     token,
+    isMove,
     asStaff,
     includeFull: withWaitlist || undefined,
   };
-  const availability = useAvailability(query, asStaff ? null : service.horizonDays, initial.date, refreshKey);
-  const { today, lastDay, day, cursor, month, times } = availability;
+  const isOpening =
+    isUsualLength &&
+    options.attendees === attendees.min &&
+    options.staff === opening?.staff &&
+    !(reference || query.addOns || later.some(({ staff }) => staff)) &&
+    String(opening?.services) === String([query, ...later].map((part) => part.service));
+  const availability = useAvailability(
+    query,
+    asStaff ? null : service.horizonDays,
+    initial.date,
+    props.refreshKey,
+    isOpening ? opening : undefined,
+  );
+  const { today, lastDay, day, cursor, month, times, hasShown } = availability;
+  useEffect(() => void (hasShown && props.onShown?.()), [hasShown]);
+
+  const box = useRef<HTMLDivElement>(null);
+  const [isWide, setWide] = useState(false);
+  useLayoutEffect(() => {
+    const measure = (): void => setWide((box.current?.clientWidth ?? 0) >= WIDE_PX);
+    const observer = new ResizeObserver(measure);
+    if (box.current) observer.observe(box.current);
+    measure();
+    return () => observer.disconnect();
+  }, []);
+
   const date = day ? dateOfDay(day) : undefined;
   const showsSeats = service.capacityUnit === "seats";
-  const isFull = ({ remaining }: SlotView): boolean => remaining < (showsSeats ? options.attendees : 1);
+  const isFull = ({ startsAt, remaining }: SlotView): boolean =>
+    startsAt !== hold?.startsAt && remaining < (showsSeats ? options.attendees : 1);
+  const rates = new Set(times.data?.map(({ amountMinor }) => amountMinor));
+  const priceOf = ({ amountMinor = 0 }: SlotView): string => formatMoney(amountMinor, price?.currency ?? "");
   const dayHeading = useRef<HTMLHeadingElement>(null);
+  const zoneButton = useRef<HTMLButtonElement>(null);
+  const [isChoosingZone, setChoosingZone] = useState(false);
 
   function changeOptions(change: Partial<SlotOptions>): void {
     setOptions({ ...options, ...change });
     onChange?.({ ...options, ...change, date });
   }
 
+  function changeZone(timezone: string): void {
+    zoneButton.current?.focus();
+    setChoosingZone(false);
+    if (timezone !== options.timezone) changeOptions({ timezone });
+  }
+
   function choose(chosen: number): void {
     availability.choose(chosen);
-    // On a phone the times lie below the calendar, often out of sight.
-    dayHeading.current?.scrollIntoView({ block: "nearest" });
     onChange?.({ ...options, date: dateOfDay(chosen) });
   }
 
@@ -114,41 +172,58 @@ export function SlotPicker(props: Props): JSX.Element {
   }
 
   return (
-    <div class="picker">
-      <OptionFields service={service} options={options} isMove={Boolean(props.reference)} onChange={changeOptions} />
-      <div class="picker-panes">
-        <Calendar
-          today={today}
-          lastDay={lastDay}
-          cursor={cursor}
-          selected={day}
-          freeDays={month.data}
-          openDays={availability.openDays}
-          onCursor={availability.moveCursor}
-          onSelect={choose}
-        />
-        <div class="picker-day">
-          <h2 ref={dayHeading} tabIndex={-1}>
-            {date ? formatDayOfYear(date) : slots.times}
-          </h2>
-          <p class="muted small">{slots.timesIn(formatZone(options.timezone, (day ?? today) * DAY_MS))}</p>
-          <p class="visually-hidden" role="status">
-            {times.data && slots.timeCount(times.data.filter((slot) => !isFull(slot)).length)}
-          </p>
-          <DayTimes availability={availability} onSearch={search}>
-            {(free) => (
-              <Times
-                times={free}
-                zone={options.timezone}
-                selected={selected}
-                held={hold?.startsAt}
-                showsSeats={showsSeats}
-                isFull={withWaitlist ? isFull : undefined}
-                onPick={(slot) => onPick({ ...options, startsAt: slot.startsAt, endsAt: slot.endsAt }, isFull(slot))}
-              />
-            )}
-          </DayTimes>
-        </div>
+    <div ref={box} class={isWide ? "picker wide" : "picker"}>
+      <OptionFields
+        {...{ service, options, isMove, isVisit }}
+        offersStaff={props.offersStaff ?? !isMove}
+        onChange={changeOptions}
+      />
+      <Calendar
+        {...{ today, lastDay, cursor }}
+        hasStrip={!isWide}
+        selected={day}
+        freeDays={month.data}
+        openDays={availability.openDays}
+        onCursor={availability.moveCursor}
+        onSelect={choose}
+      />
+      <div class="picker-day">
+        <h2 ref={dayHeading} tabIndex={-1}>
+          {date ? formatDayOfYear(date) : slots.times}
+        </h2>
+        <button
+          ref={zoneButton}
+          type="button"
+          class="text-button"
+          aria-expanded={isChoosingZone}
+          onClick={() => setChoosingZone(!isChoosingZone)}
+        >
+          <Icon name="globe" />
+          <span class="visually-hidden">{common.labels.timezone} </span>
+          {formatZone(options.timezone, (day ?? today) * DAY_MS)}
+          <Icon name="down" />
+        </button>
+        {isChoosingZone && <ZoneChooser zone={options.timezone} serviceZone={service.timezone} onChange={changeZone} />}
+        <p class="visually-hidden" role="status">
+          {times.data && slots.timeCount(times.data.filter((slot) => !isFull(slot)).length)}
+        </p>
+        <DayTimes availability={availability} onSearch={search}>
+          {(free) => (
+            <Times
+              times={free}
+              zone={options.timezone}
+              selected={selected}
+              held={hold?.startsAt}
+              showsSeats={showsSeats}
+              isFull={withWaitlist ? isFull : undefined}
+              priceOf={price && rates.size > 1 ? priceOf : undefined}
+              onPick={(slot) => {
+                const { remaining, ...offered } = slot;
+                onPick({ ...options, ...offered }, isFull(slot));
+              }}
+            />
+          )}
+        </DayTimes>
       </div>
     </div>
   );

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { SlotView } from "../../../domain/schedule/routes.ts";
-import { formatTime } from "../../language/format.ts";
+import { formatTime, hourIn } from "../../language/format.ts";
 import { slots } from "./strings.ts";
 import "./Times.css";
 
@@ -14,13 +14,15 @@ interface Props {
   showsSeats: boolean;
   /** Given where full times are listed too, each as a way onto the waitlist. */
   isFull?: (slot: SlotView) => boolean;
-  /** Words each start; by default as a time of day. */
+  /** Given where the times differ in price. */
+  priceOf?: (slot: SlotView) => string;
+  /** Words each start; by default as a time of day, under its part of the day. */
   format?: (instant: string, zone: string) => string;
   onPick: (slot: SlotView) => void;
 }
 
 function Time({ startsAt, ...props }: Props & { startsAt: string }): JSX.Element {
-  const { times, zone, selected, held, showsSeats, isFull, format = formatTime, onPick } = props;
+  const { times, zone, selected, held, showsSeats, isFull, priceOf, format = formatTime, onPick } = props;
   const slot = times.find((time) => time.startsAt === startsAt);
   if (!slot) {
     return (
@@ -30,7 +32,8 @@ function Time({ startsAt, ...props }: Props & { startsAt: string }): JSX.Element
     );
   }
   const full = isFull?.(slot);
-  const note = full ? slots.full : startsAt === held ? slots.held : showsSeats && slots.seatsLeft(slot.remaining);
+  const usual = showsSeats ? slots.seatsLeft(slot.remaining) : priceOf?.(slot);
+  const note = full ? slots.full : startsAt === held ? slots.held : usual;
   return (
     <button
       type="button"
@@ -43,15 +46,30 @@ function Time({ startsAt, ...props }: Props & { startsAt: string }): JSX.Element
   );
 }
 
+/** Morning, afternoon and evening, each by the hour at which it ends. */
+const PART_ENDS = [12, 17, 24];
+
+/** So few times read better without headings. */
+const FEW_TIMES = 3;
+
 /** A time that goes while the list is shown leaves its place empty, so that no other slides under the finger. */
 export function Times(props: Props): JSX.Element {
   const [seen] = useState(() => new Set<string>());
   for (const { startsAt } of props.times) seen.add(startsAt);
+  const isGrouped = !props.format && seen.size > FEW_TIMES;
+  const parts: string[][] = [];
+  for (const startsAt of [...seen].sort()) {
+    const part = isGrouped ? PART_ENDS.findIndex((end) => hourIn(startsAt, props.zone) < end) : 0;
+    parts[part] = [...(parts[part] ?? []), startsAt];
+  }
   return (
-    <ul class={props.showsSeats || props.isFull ? "times tall" : "times"} aria-label={slots.times}>
-      {[...seen].sort().map((startsAt) => (
-        <li key={startsAt}>
-          <Time {...props} startsAt={startsAt} />
+    <ul class="times" aria-label={slots.times}>
+      {parts.map((starts, part) => (
+        <li key={part}>
+          {isGrouped && <h3>{slots.partsOfDay[part]}</h3>}
+          {starts.map((startsAt) => (
+            <Time key={startsAt} {...props} startsAt={startsAt} />
+          ))}
         </li>
       ))}
     </ul>

@@ -1,5 +1,6 @@
-import { LIMITS } from "../../../domain/core/limits.ts";
+import type { LIMITS } from "../../../domain/core/limits.ts";
 import { dateOfDay, dayOfDate } from "../../../domain/core/time/days.ts";
+import { SOON_DAYS } from "../../../domain/first-screen/data.ts";
 import type { SlotView } from "../../../domain/schedule/routes.ts";
 import { api } from "../../api/client.ts";
 import { type Result, success } from "../../api/result.ts";
@@ -22,26 +23,46 @@ export interface VisitPart {
 
 /** A time on offer, for one service or a visit. */
 export interface Offered extends SlotView {
-  /** The rate of the person whom the time goes to, where people have their own. */
-  amountMinor?: number;
   /** Of a visit: each service's time and person, in order. */
   parts?: { startsAt: string; endsAt: string; staff?: string | null; amountMinor?: number }[];
 }
 
-export interface SlotQuery extends SlotOptions {
+export interface SlotQuery extends Omit<SlotOptions, "durationMinutes"> {
+  /** Absent for the usual length, or the one that a moving booking has. */
+  durationMinutes?: number;
   service: string;
+  later?: VisitPart[];
+  /** As `key:2,key`. */
+  addOns?: string;
   /** The booking that is being moved. */
   reference?: string;
   token?: string;
+  /** `reference` is a booking, and not a hold of the reader's. */
+  isMove?: boolean;
   asStaff?: boolean;
   /** Counts full times too. */
   includeFull?: boolean;
 }
 
-export async function loadSlots(asked: SlotQuery, day: number, signal?: AbortSignal): Promise<Result<SlotView[]>> {
-  const { token, asStaff, ...options } = asked;
-  const route = asStaff ? "GET /api/admin/availability" : "GET /api/availability";
-  const result = await api(route, { query: { ...options, date: dateOfDay(day) }, token, signal });
+/** The route that knows the times of a service or a visit, for a guest or for staff, and what to tell it. */
+function questionOf({ token, asStaff, later = [], ...options }: SlotQuery) {
+  const route =
+    `GET /api${asStaff ? "/admin" : ""}${later[0] ? "/visits" : ""}/availability` as "GET /api/availability";
+  const parts = [options, ...later];
+  const people = parts.map(({ staff }) => staff);
+  // A move names one person for the whole visit.
+  const staff = options.staff && options.isMove ? options.staff : people.some(Boolean) ? people.join() : undefined;
+  const visit = later[0] && {
+    services: parts.map(({ service }) => service).join(),
+    staff,
+    durations: options.durationMinutes && options.durationMinutes + ",".repeat(later.length),
+  };
+  return { route, token, query: { ...options, isMove: undefined, ...visit } };
+}
+
+export async function loadSlots(asked: SlotQuery, day: number, signal?: AbortSignal): Promise<Result<Offered[]>> {
+  const { route, token, query } = questionOf(asked);
+  const result = await api(route, { query: { ...query, date: dateOfDay(day) }, token, signal });
   return result.ok ? success(result.data.slots) : result;
 }
 
@@ -52,16 +73,15 @@ export async function loadFreeDays(
   last: number,
   signal?: AbortSignal,
 ): Promise<Result<number[]>> {
-  const { token, asStaff, ...options } = asked;
-  const route = asStaff ? "GET /api/admin/availability/days" : "GET /api/availability/days";
-  const query = { ...options, from: dateOfDay(first), to: dateOfDay(last) };
-  const result = await api(route, { query, token, signal });
+  const { route, token, query } = questionOf(asked);
+  const range = { from: dateOfDay(first), to: dateOfDay(last) };
+  const result = await api(`${route}/days`, { query: { ...query, ...range }, token, signal });
   if (!result.ok) return result;
   return success(result.data.days.filter(({ available }) => available).map(({ date }) => dayOfDate(date)));
 }
 
-/** Most services are free soon, so the first question is a small one. */
-const FIRST_LOOK_DAYS = 14;
+/** Written out, so that the first screen need not load every limit. */
+const RANGE_DAYS: typeof LIMITS.rangeDays = 93;
 
 async function findFreeDay(
   query: SlotQuery,
@@ -69,7 +89,7 @@ async function findFreeDay(
   last: number,
   signal?: AbortSignal,
 ): Promise<Result<number | null>> {
-  for (let from = first, count = FIRST_LOOK_DAYS; from <= last; from += count, count = LIMITS.rangeDays) {
+  for (let from = first, count = SOON_DAYS; from <= last; from += count, count = RANGE_DAYS) {
     const result = await loadFreeDays(query, from, Math.min(last, from + count - 1), signal);
     if (!result.ok) return result;
     if (result.data[0] !== undefined) return success(result.data[0]);
@@ -85,7 +105,7 @@ export async function findDayToOpen(
   signal?: AbortSignal,
 ): Promise<Result<number | null>> {
   if (!query.includeFull) return findFreeDay(query, first, last, signal);
-  const soon = Math.min(last, first + FIRST_LOOK_DAYS - 1);
+  const soon = Math.min(last, first + SOON_DAYS - 1);
   const free = await findFreeDay({ ...query, includeFull: undefined }, first, soon, signal);
   return free.ok && free.data === null ? findFreeDay(query, first, last, signal) : free;
 }

@@ -1,11 +1,10 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { dayOfDate } from "../../../domain/core/time/days.ts";
-import type { SlotView } from "../../../domain/schedule/routes.ts";
+import { calendarRange, type Opening } from "../../../domain/first-screen/data.ts";
 import { dateIn } from "../../language/format.ts";
 import { useLive } from "../useLive.ts";
 import { type Load, useLoad } from "../useLoad.ts";
-import { findDayToOpen, loadFreeDays, loadSlots, type SlotQuery } from "./availability.ts";
-import { monthEnd, monthStart } from "./months.ts";
+import { findDayToOpen, loadFreeDays, loadSlots, type Offered, type SlotQuery } from "./availability.ts";
 
 /** How far one search for a free day looks. The calendar can be turned further. */
 const SEARCH_DAYS = 2 * 366;
@@ -17,24 +16,31 @@ export interface Availability {
   day: number | undefined;
   cursor: number;
   searchedUntil: number;
+  /** The first times have come, or the word that there are none. */
+  hasShown: boolean;
   search: Load<number | null>;
   month: Load<number[]>;
   /** The days that have times, full or not; only where full times are listed. */
   openDays: number[] | undefined;
-  times: Load<SlotView[]>;
+  times: Load<Offered[]>;
   moveCursor: (day: number) => void;
   choose: (day: number) => void;
   searchFrom: (day: number) => void;
 }
 
-/** Where the calendar stands, and the three questions that follow from it: first free day, month and times. */
+/**
+ * Where the calendar stands, and the three questions that follow from it: first free day, month and times.
+ * Whatever `opening` answers of the first ones is not asked.
+ */
 export function useAvailability(
   query: SlotQuery,
   horizonDays: number | null,
   initialDate: string | undefined,
   refreshKey: unknown,
+  opening?: Opening,
 ): Availability {
-  const today = dayOfDate(dateIn(Date.now(), query.timezone));
+  const dayOf = (instant: string | number): number => dayOfDate(dateIn(instant, query.timezone));
+  const today = dayOf(Date.now());
   // The horizon is judged in the service's zone, whose date may differ from the reader's.
   const lastDay = today + (horizonDays ?? Number.POSITIVE_INFINITY) + 2;
   const [place, setPlace] = useState<{ chosen?: number; cursor?: number; from?: number }>({
@@ -50,16 +56,29 @@ export function useAvailability(
   const search = useLoad(
     (signal) => (chosen ? null : findDayToOpen(query, from, searchedUntil, signal)),
     [asked, chosen, from],
+    opening?.firstAt && !chosen ? dayOf(opening.firstAt) : undefined,
   );
 
   const day = chosen ?? search.data ?? undefined;
   const cursor = Math.max(today, Math.min(lastDay, place.cursor ?? day ?? from));
+  const range = calendarRange(today, cursor);
   const loadMonth = (includeFull: true | undefined, signal: AbortSignal): ReturnType<typeof loadFreeDays> =>
-    loadFreeDays({ ...query, includeFull }, Math.max(today, monthStart(cursor)), monthEnd(cursor), signal);
-  const monthInputs = [asked, monthStart(cursor), refreshKey];
-  const month = useLoad((signal) => loadMonth(undefined, signal), monthInputs);
-  const open = useLoad((signal) => (query.includeFull ? loadMonth(true, signal) : null), monthInputs);
-  const times = useLoad((signal) => (day ? loadSlots(query, day, signal) : null), [asked, day, refreshKey]);
+    loadFreeDays({ ...query, includeFull }, ...range, signal);
+  const monthInputs = [asked, ...range, refreshKey];
+  const sent = opening?.calendar;
+  const calendar = sent?.zone === query.timezone && String(sent.range) === String(range) ? sent : undefined;
+  const month = useLoad((signal) => loadMonth(undefined, signal), monthInputs, calendar?.freeDays);
+  const open = useLoad(
+    (signal) => (query.includeFull ? loadMonth(true, signal) : null),
+    monthInputs,
+    calendar?.openDays,
+  );
+  const isDaySent = opening && day && dayOf(opening.span.fromMs - 1) < day && day < dayOf(opening.span.toMs);
+  const times = useLoad(
+    (signal) => (day ? loadSlots(query, day, signal) : null),
+    [asked, day, refreshKey],
+    isDaySent ? opening.slots.filter(({ startsAt }) => dayOf(startsAt) === day) : undefined,
+  );
 
   const hasShown = useRef(false);
   hasShown.current ||= Boolean(times.data) || search.data === null;
@@ -72,8 +91,12 @@ export function useAvailability(
   useEffect(() => {
     if (firstFree) setPlace({ chosen: firstFree });
   }, [firstFree]);
+  const askedFor = useRef(query.reference);
   useEffect(() => {
-    if (hasShown.current) void times.refresh();
+    if (askedFor.current === query.reference) return;
+    askedFor.current = query.reference;
+    for (const load of [times, month]) void load.refresh();
+    if (search.data === null) search.reload();
   }, [query.reference]);
 
   return {
@@ -82,6 +105,7 @@ export function useAvailability(
     day,
     cursor,
     searchedUntil,
+    hasShown: hasShown.current,
     search,
     month,
     openDays: open.data,

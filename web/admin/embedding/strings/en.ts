@@ -21,6 +21,8 @@ export const en = {
   snippet: "On your site",
   style: "Show as",
   styles: { inline: "Part of the page", popup: "Button with a pop-up" },
+  theme: "Theme",
+  themes: { system: "As the guest’s device", light: "Light", dark: "Dark" },
   paste: "Paste this into your page where it should appear.",
   copySnippet: "Copy snippet",
   noOrigins: "No site is allowed yet, so the snippet cannot show the booking pages.",

@@ -23,6 +23,8 @@ export const ja: typeof en = {
   snippet: "サイトへの埋め込み",
   style: "表示方法",
   styles: { inline: "ページ内に表示", popup: "ボタンとポップアップ" },
+  theme: "配色",
+  themes: { system: "お客様の端末に合わせる", light: "ライト", dark: "ダーク" },
   paste: "ページ内の表示したい位置に貼り付けてください。",
   copySnippet: "コードをコピー",
   noOrigins: "許可されたサイトがまだないため、このコードでは予約ページを表示できません。",

@@ -1,80 +1,81 @@
 import type { JSX } from "preact";
 import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { api } from "../../../api/client.ts";
-import { formatDuration } from "../../../language/format.ts";
-import { formatMoney } from "../../../language/money.ts";
 import { common } from "../../../language/strings.ts";
 import { Icon } from "../../../ui/Icon.tsx";
 import { PageTitle } from "../../../ui/PageTitle.tsx";
 import { Link } from "../../../ui/router.tsx";
 import { Empty, Loaded } from "../../../ui/states.tsx";
 import { type Load, useLoad } from "../../../ui/useLoad.ts";
+import { Split } from "../../parts/Split.tsx";
 import { Progress } from "./Progress.tsx";
 import { stepHref } from "./steps.ts";
 import { booking } from "./strings.ts";
+import { factsOf } from "./terms.ts";
+import { isOnlyAtVenue } from "./venue.ts";
 import "./ServiceStep.css";
 
-function factsOf({ duration, attendees, modes, requiresConfirmation, price }: ServiceView): string[] {
-  const [shortest, longest] = [formatDuration(duration.min), formatDuration(duration.max)];
+/** What a guest would not take for granted. */
+function notesOf(service: ServiceView): string[] {
+  const { attendees, modes, requiresConfirmation } = service;
   const party = common.people(attendees.max);
-  const amount = price && formatMoney(price.amountMinor, price.currency);
   return [
-    shortest === longest ? longest : booking.range(shortest, longest),
-    amount && (price.per === "attendee" && attendees.max > 1 ? booking.perPerson(amount) : amount),
     attendees.max > 1 && (attendees.min === attendees.max ? party : booking.range(String(attendees.min), party)),
-    modes.map((mode) => common.modes[mode]).join(" / "),
+    !isOnlyAtVenue(service) && modes.map((mode) => common.modes[mode]).join(" / "),
     requiresConfirmation && booking.needsConfirmation,
-  ].flatMap((fact) => fact || []);
+  ].flatMap((note) => note || []);
 }
 
-function ServiceCard({ service }: { service: ServiceView }): JSX.Element {
+function ServiceRow({ service }: { service: ServiceView }): JSX.Element {
   return (
-    <li class="card service">
-      <h2>
-        <Link href={stepHref(service, "time", [])}>{service.name}</Link>
-      </h2>
-      {service.description && <p class="muted description">{service.description}</p>}
-      <p class="service-facts">
-        {factsOf(service).map((fact) => (
-          <span key={fact}>{fact} </span>
-        ))}
-      </p>
+    <li class="service">
+      <Link href={stepHref(service, "time", [])}>{service.name}</Link>
+      <p class="small">{[factsOf(service), ...notesOf(service)].join(" · ")}</p>
+      {service.description && <p class="muted small clamped">{service.description}</p>}
       <Icon name="right" />
     </li>
   );
+}
+
+/** In the business's order, each where its first service stands. Those without a category lead. */
+export function byCategory(services: ServiceView[]): [string, ServiceView[]][] {
+  return [...new Set(["", ...services.map(({ category = "" }) => category)])]
+    .map((name): [string, ServiceView[]] => [name, services.filter(({ category = "" }) => category === name)])
+    .filter(([, listed]) => listed.length > 0);
 }
 
 /** Below the services, so that nothing moves when it arrives. */
 function PlansLink(): JSX.Element | null {
   const { data } = useLoad((signal) => api("GET /api/plans", { signal }), []);
   return data?.plans.length ? (
-    <p>
-      <Link class="button" href="/plans">
-        {booking.seePlans}
-      </Link>
-    </p>
+    <Link class="button" href="/plans">
+      {booking.seePlans}
+    </Link>
   ) : null;
 }
 
 export function ServiceStep({ load }: { load: Load<{ services: ServiceView[] }> }): JSX.Element {
   return (
-    <div class="stack-large">
-      <Progress at="service" />
-      <PageTitle title={booking.serviceTitle} />
+    <Split top={<Progress at="service" />} aside={<PageTitle title={booking.serviceTitle} />}>
       <Loaded load={load}>
         {({ services }) =>
           services.length === 0 ? (
             <Empty>{booking.noServices}</Empty>
           ) : (
-            <ul class="stack services">
-              {services.map((service) => (
-                <ServiceCard key={service.slug} service={service} />
-              ))}
-            </ul>
+            byCategory(services).map(([category, listed]) => (
+              <div key={category} class="services">
+                {category && <h2>{category}</h2>}
+                <ul>
+                  {listed.map((service) => (
+                    <ServiceRow key={service.slug} service={service} />
+                  ))}
+                </ul>
+              </div>
+            ))
           )
         }
       </Loaded>
       {load.data && <PlansLink />}
-    </div>
+    </Split>
   );
 }

@@ -1,57 +1,152 @@
 import type { JSX } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
 import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
-import { unanswered } from "../../../api/send.ts";
+import { linkedDate, linkedLater, linkedStaff } from "../../../../domain/first-screen/link.ts";
+import { Icon } from "../../../ui/Icon.tsx";
+import { lazy } from "../../../ui/lazy.tsx";
 import { PageTitle } from "../../../ui/PageTitle.tsx";
-import { navigate } from "../../../ui/router.tsx";
+import { navigate, url } from "../../../ui/router.tsx";
 import { type PickedSlot, type PickerState, SlotPicker } from "../../../ui/schedule/SlotPicker.tsx";
-import { choiceFor, chooseSlot, draft, isRunning, updateChoice } from "../../draft/draft.ts";
+import { choiceFor, chooseSlot, draft, updateChoice, updateDraft } from "../../draft/draft.ts";
+import { Split } from "../../parts/Split.tsx";
+import { Description } from "./Description.tsx";
+import { firstScreen } from "./first-screen.ts";
+import { release, useOwnHold } from "./own-hold.ts";
 import { Progress } from "./Progress.tsx";
+import { addableTo, timedAddOnsOf, timedAmong } from "./parts.ts";
 import { stepHref } from "./steps.ts";
 import { booking } from "./strings.ts";
+import { costOf, lengthOf, type Part } from "./terms.ts";
 import { isOnlyAtVenue } from "./venue.ts";
+import "./TimeStep.css";
+
+const VisitEditor = lazy(() => import("./visit/VisitEditor.tsx").then((file) => file.VisitEditor));
 
 interface Props {
   service: ServiceView;
-  /** The guest has reached for the calendar, so the next step will soon be wanted. */
-  onInterest: () => void;
+  services: ServiceView[];
+  /** The first times are there, so the next step's code may use the line. */
+  onShown: () => void;
 }
 
-export function TimeStep({ service, onInterest }: Props): JSX.Element {
-  const { picker, slot } = choiceFor(service);
-  const { hold, details, date, isInstant } = draft.value;
-  const wish = hold?.wish.service === service.slug ? hold.wish : undefined;
-  const isHeldFor = (options?: PickerState): boolean =>
-    wish?.attendees === options?.attendees && wish?.staff === options?.staff;
-  const own = wish && isRunning(hold?.grant) ? { ...hold.grant, startsAt: wish.startsAt } : undefined;
+export function TimeStep({ service, services, onShown }: Props): JSX.Element {
+  const parameters = url.value.searchParams;
+  const choice = choiceFor(service);
+  const { details, isInstant } = draft.value;
+  const own = useOwnHold(service);
+  const [isShown, setShown] = useState(false);
+  const [panel, setPanel] = useState<"addOns" | "services">();
+
+  const initial = {
+    timezone: isOnlyAtVenue(service) ? service.timezone : undefined,
+    attendees: own?.wish.attendees ?? service.attendees.min,
+    durationMinutes: own?.wish.durationMinutes,
+    ...choice.picker,
+    staff: linkedStaff(parameters, service) ?? (choice.picker ?? own?.wish)?.staff,
+    date: linkedDate(parameters) ?? draft.value.date ?? choice.picker?.date,
+  };
+  const { attendees, staff, durationMinutes } = initial;
+
+  // The address says which services follow, and the draft what was chosen for each.
+  const following = linkedLater(parameters, services);
+  const isDrafted =
+    following.map(({ slug }) => slug).join() === (choice.later ?? []).map((part) => part.service).join();
+  const later = isDrafted ? (choice.later ?? []) : following.map(({ slug }) => ({ service: slug, staff: undefined }));
+  useLayoutEffect(() => {
+    if (isDrafted) return;
+    updateChoice(service, { later, laterExtras: undefined, slot: undefined }, draft.value.date);
+    release();
+  }, [isDrafted]);
+  const parts: Part[] = [
+    {
+      service,
+      staff,
+      addOns: timedAmong(service, choice.addOns),
+      durationMinutes,
+    },
+    ...following.map((next, index) => ({
+      service: next,
+      staff: later[index]?.staff,
+      addOns: timedAmong(next, choice.laterExtras?.[index]?.addOns),
+    })),
+  ];
+  const title = parts.map((part) => part.service.name).join(" + ");
+  const cost = costOf(parts, attendees);
+  const addable = addableTo(parts, services, attendees);
+  const addOns = parts.flatMap((part) => part.addOns ?? []);
+
+  /** From now on the draft knows better than the link. */
+  function forgetLink(): void {
+    const address = new URL(url.value);
+    for (const name of ["date", "staff"]) address.searchParams.delete(name);
+    navigate(address.href, { replace: true });
+  }
 
   function pick(picked: PickedSlot, isFull: boolean): void {
+    if (own?.wish.startsAt === picked.startsAt) updateDraft({ hold: own });
     chooseSlot(service, picked, isFull);
+    forgetLink();
     // Someone who only came back to change the time need not pass their details again. The review checks them.
-    navigate(stepHref(service, isInstant || (slot && details.consent) ? "review" : "details"));
+    navigate(stepHref(service, isInstant || (choice.slot && details.consent) ? "review" : "details"));
   }
 
-  function change(state: PickerState): void {
-    updateChoice(service, { picker: state });
+  function change(picker: PickerState): void {
+    updateChoice(service, { picker });
+    forgetLink();
     // A hold for another party or person would only stand in its own guest's way.
-    if (wish && !isHeldFor(state)) void import("./hold.ts").then((file) => file.releaseHold(), unanswered);
+    if (picker.attendees !== attendees || picker.staff !== staff) release();
   }
+
+  const opener = (opens: typeof panel, label: string): JSX.Element => (
+    <button
+      type="button"
+      class="text-button"
+      aria-expanded={panel === opens}
+      onClick={() => setPanel(panel === opens ? undefined : opens)}
+    >
+      <Icon name={panel === opens ? "dash" : "plus"} />
+      {label}
+    </button>
+  );
+
+  const aside = (
+    <>
+      <div>
+        <PageTitle title={title + booking.timeTitle}>
+          {title}
+          <span class="visually-hidden">{booking.timeTitle}</span>
+        </PageTitle>
+        <p class="terms" aria-live="polite">
+          <Icon name="clock" /> {lengthOf(parts)} {cost && <strong>{cost}</strong>}
+        </p>
+      </div>
+      {service.description && !later[0] && <Description text={service.description} hasLinks={isShown} />}
+      <div class="openers">
+        {parts.some((part) => timedAddOnsOf(part.service)[0]) && opener("addOns", booking.addOns(addOns.length))}
+        {(addable[0] || later[0]) && opener("services", later[0] ? booking.changeServices : booking.addService)}
+      </div>
+      {panel && <VisitEditor {...{ panel, parts, addable, attendees }} onDone={() => setPanel(undefined)} />}
+    </>
+  );
 
   return (
-    <div class="stack-large" onPointerOver={onInterest} onFocusIn={onInterest}>
-      <Progress at="time" service={service} />
-      <div class="stack">
-        <PageTitle title={booking.timeTitle(service.name)} />
-        {service.description && <p class="muted description">{service.description}</p>}
-      </div>
+    <Split top={<Progress at="time" service={service} />} aside={aside}>
       <SlotPicker
         service={service}
-        initial={{ timezone: isOnlyAtVenue(service) ? service.timezone : undefined, ...picker, ...(date && { date }) }}
-        selected={slot?.startsAt}
-        hold={own}
-        withWaitlist={service.waitlist}
+        later={later}
+        addOns={addOns}
+        initial={initial}
+        opening={firstScreen().opening}
+        selected={choice.slot?.startsAt}
+        hold={own?.grant && { ...own.grant, startsAt: own.wish.startsAt }}
+        withWaitlist={service.waitlist && !later[0]}
         onPick={pick}
         onChange={change}
+        onShown={() => {
+          setShown(true);
+          onShown();
+        }}
       />
-    </div>
+    </Split>
   );
 }

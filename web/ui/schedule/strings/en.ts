@@ -1,6 +1,8 @@
 export const en = {
   previousMonth: "Previous month",
   nextMonth: "Next month",
+  previousWeek: "Previous week",
+  nextWeek: "Next week",
   freeDay: (date: string): string => `${date}, times available`,
   fullDay: (date: string): string => `${date}, no times`,
   waitlistDay: (date: string): string => `${date}, full, waitlist open`,
@@ -17,6 +19,6 @@ export const en = {
   searchAgain: "Search again from today",
   anyone: "Anyone",
   timesIn: (zone: string): string => `Times are in ${zone}.`,
-  suggestedZones: "Suggested",
-  allZones: "All time zones",
+  partWith: (service: string): string => `${service} with`,
+  partsOfDay: ["Morning", "Afternoon", "Evening"],
 };

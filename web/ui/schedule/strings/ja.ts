@@ -3,6 +3,8 @@ import type { en } from "./en.ts";
 export const ja: typeof en = {
   previousMonth: "前の月",
   nextMonth: "次の月",
+  previousWeek: "前の週",
+  nextWeek: "次の週",
   freeDay: (date) => `${date}、空きあり`,
   fullDay: (date) => `${date}、空きなし`,
   waitlistDay: (date) => `${date}、満席、キャンセル待ち可`,
@@ -19,6 +21,6 @@ export const ja: typeof en = {
   searchAgain: "今日から探し直す",
   anyone: "指名なし",
   timesIn: (zone) => `時刻は${zone}です。`,
-  suggestedZones: "候補",
-  allZones: "すべてのタイムゾーン",
+  partWith: (service) => `${service}の担当者`,
+  partsOfDay: ["午前", "午後", "夕方・夜"],
 };

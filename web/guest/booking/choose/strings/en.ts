@@ -12,5 +12,12 @@ export const en = {
   seePlans: "Come often? See our plans",
   seeServices: "See all services",
 
-  timeTitle: (service: string): string => `${service}: choose a time`,
+  /** It follows the service's name. */
+  timeTitle: ": choose a time",
+  from: (amount: string): string => `From ${amount}`,
+  more: "More",
+  less: "Less",
+  addOns: (chosen: number): string => (chosen ? `Extras (${chosen})` : "Extras"),
+  addService: "Add another service",
+  changeServices: "Change services",
 };

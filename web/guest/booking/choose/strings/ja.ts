@@ -14,5 +14,11 @@ export const ja: typeof en = {
   seePlans: "定額プラン・回数券を見る",
   seeServices: "サービス一覧を見る",
 
-  timeTitle: (service) => `${service}：日時の選択`,
+  timeTitle: "：日時の選択",
+  from: (amount) => `${amount}～`,
+  more: "続きを読む",
+  less: "閉じる",
+  addOns: (chosen) => (chosen ? `オプション（${chosen}）` : "オプション"),
+  addService: "サービスを追加",
+  changeServices: "サービスを変更",
 };

@@ -1,5 +1,10 @@
-import type { FunctionComponent } from "preact";
+import type { FunctionComponent, JSX } from "preact";
 import { lazy } from "../ui/lazy.tsx";
+import { NotFound } from "../ui/NotFound.tsx";
+import { matchPath, url } from "../ui/router.tsx";
+import { readLinks } from "./draft/links.ts";
+
+readLinks();
 
 /** The `:parameters` of a page's path. */
 export interface PageProps {
@@ -16,7 +21,7 @@ const landing = (): Promise<FunctionComponent<PageProps>> =>
   import("./landing/Landing.tsx").then((file) => file.Landing);
 
 /** The guest's pages beside the booking flow. Each is fetched when it is first opened, and none can be framed. */
-export const PAGES = [
+const PAGES = [
   page("/", landing),
   page("/about", landing),
   page("/manage", () => import("./booking/manage/ManageEntry.tsx").then((file) => file.ManageEntry)),
@@ -29,3 +34,11 @@ export const PAGES = [
     import("./plans/subscription/Subscription.tsx").then((file) => file.Subscription),
   ),
 ];
+
+export function OtherPage(): JSX.Element {
+  for (const [path, View] of PAGES) {
+    const params = matchPath(path);
+    if (params) return <View key={url.value.pathname} reference={params.reference ?? ""} id={params.id ?? ""} />;
+  }
+  return <NotFound />;
+}

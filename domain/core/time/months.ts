@@ -1,4 +1,4 @@
-import { DAY_MS, daysBetween, weekdayOf } from "../../../domain/core/time/days.ts";
+import { DAY_MS, daysBetween, weekdayOf } from "./days.ts";
 
 /** The first day of a day's month, or of a month some way from it. */
 export function monthStart(day: number, monthsLater = 0): number {

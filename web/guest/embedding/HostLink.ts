@@ -1,10 +1,8 @@
 import { effect } from "@preact/signals";
-import type { ComponentChildren, JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { FrameMessage, HostMessage } from "../../embedding/messages.ts";
 import { hasNavigated, url } from "../../ui/router.tsx";
 import { draft } from "../draft/draft.ts";
-import "./Framed.css";
 
 function reportTo(hostOrigin: string): void {
   const tell = (message: FrameMessage): void => parent.postMessage(message, hostOrigin);
@@ -40,8 +38,8 @@ function greetHost(): void {
   parent.postMessage({ type: "booking-spell:ready" } satisfies FrameMessage, "*");
 }
 
-/** The booking pages as they stand in another site's frame. */
-export function Framed({ children }: { children: ComponentChildren }): JSX.Element {
+/** Keeps the site around the frame told of the pages' height and of a booking. It draws nothing. */
+export function HostLink(): null {
   useEffect(greetHost, []);
-  return <main class="site-main framed">{children}</main>;
+  return null;
 }
