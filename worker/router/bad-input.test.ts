@@ -77,10 +77,11 @@ function validRequest(route) {
   const [method, path] = route.split(" ");
   const booking = bookings.get(route) ?? bookings.get("any");
   const id = path.includes("/customers/") ? customerId : memberId;
+  const services = path.includes("/visits/") ? `${service},${service}` : service;
   const examples = {
     ...EXAMPLES,
     service,
-    services: `${service},${service}`,
+    services,
     reference: booking.reference,
     token: booking.token,
     id,
