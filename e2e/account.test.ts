@@ -1,6 +1,7 @@
 import { afterAll, expect, test } from "vitest";
 import { expectAccessible } from "./testing/accessibility.ts";
 import { DESKTOP, PHONE, screenshot } from "./testing/browser.ts";
+import { unfold } from "./testing/manage.ts";
 import { dateInDays, pickTime } from "./testing/picker.ts";
 import { API_KEY, startResend } from "./testing/resend.ts";
 import { useSite } from "./testing/site.ts";
@@ -34,8 +35,7 @@ test("a guest who lost their link signs in by mail, saves details, opens the boo
   await expect.poll(async () => (await site.app.api("GET /api/admin/bookings")).bookings, PATIENCE).toHaveLength(1);
 
   const desktop = await site.visit("/manage", DESKTOP);
-  await desktop.getByRole("link", { name: "Find my bookings by e-mail" }).click();
-  await desktop.getByLabel("E-mail").fill("guest@例え.example.com");
+  await desktop.getByLabel("E-mail", { exact: true }).fill("guest@例え.example.com");
   await press(desktop, "E-mail me a link");
   await desktop.getByText("a link is on its way").waitFor();
   await expectAccessible(desktop);
@@ -47,6 +47,7 @@ test("a guest who lost their link signs in by mail, saves details, opens the boo
   await desktop.getByRole("button", { name: "Sign in" }).waitFor();
   const phone = await site.visit(mailedLink(), { ...PHONE, colorScheme: "dark" });
   await press(phone, "Sign in");
+  await unfold(phone, "Saved details");
   expect(await phone.getByLabel("Name").inputValue()).toBe("Sample Guest");
   expect(phone.url()).not.toContain("token");
   await phone.getByLabel("Phone").fill("555 0100");
@@ -59,11 +60,15 @@ test("a guest who lost their link signs in by mail, saves details, opens the boo
   await desktop.getByText("This link has been used or has expired.").waitFor();
 
   await phone.getByRole("link", { name: /Sample lesson/ }).click();
+  await unfold(phone, "Your details");
   await phone.getByText("Guest@例え.example.com", { exact: true }).waitFor();
   await phone.goBack();
   expect(await phone.getByLabel("Phone").inputValue()).toBe("555 0100");
   await press(phone, "Sign out");
   await phone.getByLabel("E-mail").waitFor();
+  // The booking that was opened from the account does not stay behind on the device.
+  expect(await phone.getByRole("link", { name: /Sample lesson/ }).count()).toBe(0);
+  await screenshot(phone, "account-signed-out");
 });
 
 test("a member signs in on a new device, sees her plan and is offered it, until she signs out", async () => {

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { manageTokenOf, participantTokenOf } from "../domain/core/token.ts";
 import { expectAccessible } from "./testing/accessibility.ts";
 import { DESKTOP, PHONE, screenshot } from "./testing/browser.ts";
+import { unfold } from "./testing/manage.ts";
 import { dateInDays } from "./testing/picker.ts";
 import { useSite } from "./testing/site.ts";
 
@@ -44,13 +45,16 @@ async function inspect(page: Page, name: string) {
   await screenshot(page, name);
 }
 
+const meetingUrl = "https://meet.example.com/sample";
+
 test("a guest invites someone, who answers by their own link until they are removed", async () => {
-  const service = await givenService("invite", { checkInGraceMinutes: 10 });
+  const service = await givenService("invite", { checkInGraceMinutes: 10, modes: ["in_person", "online"], meetingUrl });
   const {
     booking: { reference },
     manageUrl,
   } = await site.app.api("POST /api/bookings", { body: { ...guest, service } });
   const host = await site.visit(manageUrl, DESKTOP);
+  await unfold(host, "Participants");
   await press(host, "Invite someone");
   await host.getByLabel("Name").fill("Sample Friend");
   await host.getByLabel("E-mail").fill("friend@example.com");
@@ -75,13 +79,15 @@ test("a guest invites someone, who answers by their own link until they are remo
   await press(host, "Change Sample Friend");
   await host.getByLabel("May edit their own details").check();
   await press(host, "Save changes");
-  await panel(host, "History").getByText("Sample Friend · Coming").waitFor();
+  await (await unfold(host, "History")).getByText("Sample Friend · Coming").waitFor();
   await inspect(host, "manage-with-party");
 
   await friend.reload();
   await friend.getByLabel("I attend online").check();
   await press(friend, "Save changes");
   await see(friend, "Your changes are saved.");
+  expect(await friend.getByRole("link", { name: "Join the meeting" }).getAttribute("href")).toBe(meetingUrl);
+  await inspect(friend, "invitation-online");
   expect(await stored(reference)).toMatchObject({
     attendees: 2,
     participants: [{ status: "accepted", isOnline: true }],
@@ -92,6 +98,29 @@ test("a guest invites someone, who answers by their own link until they are remo
   await see(host, "Sample Friend is removed.");
   await friend.reload();
   await see(friend, "This link does not open an invitation");
+});
+
+test("a service that is not offered online asks nobody whether they attend so", async () => {
+  const body = { ...guest, service: await givenService("on-site") };
+  const { booking, manageUrl } = await site.app.api("POST /api/bookings", { body });
+  const { reference } = booking;
+  const host = await site.visit(manageUrl, PHONE);
+  await unfold(host, "Participants");
+  await press(host, "Invite someone");
+  await host.getByLabel("Name").fill("Sample Friend");
+  await host.getByLabel("E-mail").fill("friend@example.com");
+  await host.getByLabel("May edit their own details").check();
+  expect(await host.getByLabel("Attends online").count()).toBe(0);
+  await see(host, "That adds");
+  await press(host, "Send invitation");
+  await see(host, "Sample Friend is invited.");
+
+  const friend = await site.visit(
+    `/invitation/${reference}/1#token=${participantTokenOf(LINK_SECRET, reference, "1")}`,
+  );
+  await friend.getByRole("textbox", { name: "Name" }).waitFor();
+  expect(await friend.getByLabel("I attend online").count()).toBe(0);
+  await inspect(friend, "invitation-desktop");
 });
 
 test("an edit shows its price first, and cancelling asks again when the fee has risen", async () => {
@@ -117,7 +146,7 @@ test("an edit shows its price first, and cancelling asks again when the fee has 
   expect((await stored(reference)).price.totalMinor).toBe(4000);
   await inspect(page, "manage-edit");
   await press(page, "Save changes");
-  await panel(page, "Your answers").getByText("A teapot").waitFor();
+  await (await unfold(page, "Your answers")).getByText("A teapot").waitFor();
 
   await press(page, "Cancel booking");
   const terms = () => page.getByRole("dialog").innerText();
@@ -129,14 +158,16 @@ test("an edit shows its price first, and cancelling asks again when the fee has 
   await inspect(page, "manage-cancel-fee");
   await press(page, "Yes, cancel it");
   await see(page, "Your booking is cancelled.");
-  expect(await panel(page, "Price").innerText()).toMatch(/fee\s+€45\.00\s+Paid\s+€60\.00\s+To be refunded\s+€15\.00/);
+  expect(await (await unfold(page, "Price")).innerText()).toMatch(
+    /fee\s+€45\.00\s+Paid\s+€60\.00\s+To be refunded\s+€15\.00/,
+  );
 });
 
 test("a guest opens a later date of a series, and cancels from there on", async () => {
   const body = { ...guest, service: await givenService("series"), repeat: { every: "week", count: 3 } };
   const { bookings } = await site.app.api("POST /api/series", { body });
   const page = await site.visit(bookings[0].manageUrl, DESKTOP);
-  await panel(page, "Your series").getByRole("link").first().click();
+  await (await unfold(page, "Your series")).getByRole("link").first().click();
   await page.waitForURL(`**/manage/${bookings[1].booking.reference}`);
   await press(page, "Cancel booking");
   await page.getByLabel("This and later dates").check();
@@ -153,9 +184,11 @@ test("a guest accepts a booking that staff invited them to, and then has a code 
   const body = { ...caller, service: await givenService("staff"), invite: true };
   const { reference } = (await site.app.api("POST /api/admin/bookings", { body })).booking;
   const page = await site.visit(`/manage/${reference}#token=${manageTokenOf(LINK_SECRET, { reference })}`, PHONE);
-  await see(page, "It is waiting for your answer.");
+  await see(page, "Awaiting your answer");
   expect(await panel(page, "Check-in").count()).toBe(0);
+  await inspect(page, "manage-invitation");
   await press(page, "Accept invitation");
+  await unfold(page, "Check-in");
   await page.getByRole("img", { name: "QR code of your reference" }).waitFor();
   expect((await stored(reference)).status).toBe("confirmed");
   await screenshot(page, "manage-invited");

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { formatReference } from "../domain/core/reference.ts";
 import { expectAccessible } from "./testing/accessibility.ts";
 import { DESKTOP, PHONE, screenshot } from "./testing/browser.ts";
+import { unfold } from "./testing/manage.ts";
 import { dateInDays, pickTime } from "./testing/picker.ts";
 import { useSite } from "./testing/site.ts";
 
@@ -34,7 +35,7 @@ async function given(settings = {}, details = {}) {
 const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
 const follow = (page: Page, name: string) => page.getByRole("link", { name, exact: true }).click();
 const see = (page: Page, text: string | RegExp) => page.getByText(text).first().waitFor();
-const panel = (page: Page, name: string) => page.getByRole("region", { name });
+const seeOwn = (page: Page) => page.getByText("Sample Guest").filter({ visible: true }).waitFor();
 
 async function inspect(page: Page, name: string) {
   await expectAccessible(page);
@@ -52,10 +53,11 @@ describe.each([
     await inspect(page, `landing-${look}`);
 
     await follow(page, "Manage a booking");
+    await unfold(page, "Open with a link or token");
     await page.getByLabel("Your link or reference").fill(`Manage it here: <${link}>.`);
     await inspect(page, `manage-entry-${look}`);
     await press(page, "Open booking");
-    await see(page, "<b>Left-handed</b>");
+    await (await unfold(page, "Your note")).getByText("<b>Left-handed</b>").waitFor();
 
     // Half of the new time overlaps the old one, which must not block it.
     await follow(page, "Move booking");
@@ -67,7 +69,7 @@ describe.each([
     await inspect(page, `manage-move-${look}`);
     await press(page, "Move to this time");
     await see(page, "Your booking has moved");
-    await panel(page, "History").getByText("Moved").waitFor();
+    await (await unfold(page, "History")).getByText("Moved").waitFor();
     expect((await stored()).startsAt).toBe(at("10:30"));
     await inspect(page, `manage-moved-${look}`);
 
@@ -75,7 +77,7 @@ describe.each([
     await page.getByLabel("Reason").fill("I am away that week.");
     await inspect(page, `manage-cancel-${look}`);
     await press(page, "Yes, cancel it");
-    await panel(page, "History").getByText("Reason: I am away that week.").waitFor();
+    await (await unfold(page, "History")).getByText("Reason: I am away that week.").waitFor();
     expect(await page.locator(":focus").innerText()).toBe("Your booking is cancelled.");
     expect(await page.getByRole("link", { name: "Move booking" }).count()).toBe(0);
     expect((await stored()).status).toBe("cancelled");
@@ -90,13 +92,14 @@ describe("the token", () => {
     const requests = [];
     page.on("request", (request) => request.isNavigationRequest() || requests.push(request));
     await page.goto(`${path}${mark}token=${token}`);
-    await see(page, "Sample Guest");
+    await seeOwn(page);
     expect(page.url()).toBe(site.app.url + path);
 
     await follow(page, "Move booking");
     await page.reload();
     await see(page, "10:30 AM");
     await page.goBack();
+    await unfold(page, "Your private link");
     await press(page, "Copy link");
     await see(page, "Copied");
     expect(await page.evaluate("navigator.clipboard.readText()")).toBe(`${site.app.url}${path}#token=${token}`);
@@ -119,13 +122,14 @@ describe("the token", () => {
     await see(page, "This link does not open a booking");
     await inspect(page, "manage-wrong-link");
     await page.goto(`${path}#token=${token}`);
-    await see(page, "Sample Guest");
+    await seeOwn(page);
   });
 
   test("can be typed beside a reference, and a slip keeps what was typed", async () => {
     const { reference, token } = await given();
     const typed = formatReference(reference).toLowerCase().replaceAll("0", "o");
-    const page = await site.visit("/manage", PHONE);
+    const page = await site.visit(`/manage/${reference}`, PHONE);
+    await follow(page, "Paste your link");
     await page.getByLabel("Your link or reference").fill(typed);
     await press(page, "Open booking");
     await see(page, "Enter the token too");
@@ -135,7 +139,7 @@ describe("the token", () => {
     await inspect(page, "manage-entry-error");
     await page.getByLabel("Token", { exact: true }).fill(` ${token} `);
     await page.keyboard.press("Enter");
-    await see(page, "Sample Guest");
+    await seeOwn(page);
   });
 });
 
@@ -161,7 +165,7 @@ test("opening a link, and leaving both dialogs, changes nothing", async () => {
 test("times are the venue's, with the guest's own and their device's beside them", async () => {
   const { link } = await given({}, { timezone: "Asia/Kathmandu" });
   const page = await site.visit(link, { timezoneId: "Asia/Tokyo" });
-  expect(await panel(page, "Piano lesson").innerText()).toMatch(
+  expect(await page.locator(".facts").innerText()).toMatch(
     /10:00\sAM – 11:00\sAM.*Kathmandu.*3:45\sPM.*Tokyo.*7:00\sPM/s,
   );
 });
@@ -203,7 +207,7 @@ test("a page that staff have overtaken catches up when the guest acts", async ()
   await site.app.api("POST /api/admin/bookings/:reference/cancel", { params, body: {} });
   await press(page, "Move to this time");
   await see(page, "This booking is no longer active.");
-  await panel(page, "History").getByText("by our staff").waitFor();
+  await (await unfold(page, "History")).getByText("by our staff").waitFor();
   await page.getByRole("link", { name: "Book again" }).waitFor();
 });
 
@@ -225,5 +229,5 @@ test("a booking that cannot be loaded can be asked for again", async () => {
   await see(page, "We could not reach the server");
   await page.unrouteAll();
   await press(page, "Try again");
-  await see(page, "Sample Guest");
+  await seeOwn(page);
 });

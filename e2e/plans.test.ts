@@ -58,6 +58,7 @@ test("a guest claims a plan, spends its credits, books without it, prints an inv
   await page.getByRole("checkbox").check();
   await look(page, "claim");
   await press(page, "Subscribe");
+  await page.getByText("Show link").click();
   const link = await page.getByText("#token=").innerText();
   await look(page, "claimed");
 

@@ -1,6 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
 import { HOUR_MS, isoOf } from "../domain/core/time/days.ts";
 import { inspectBothLooks } from "./testing/inspect.ts";
+import { unfold } from "./testing/manage.ts";
 import { useSite } from "./testing/site.ts";
 
 const site = useSite({ sampleData: false });
@@ -48,7 +49,7 @@ test("a guest abroad books by the venue's clock, with their own beside it and th
   await inspectBothLooks(page, "terms-review");
   await button(page, "Confirm booking").click();
   await page.getByRole("link", { name: "Manage booking" }).click();
-  await textOf(card(page, "Kiln session")).toMatch(/Berlin\) Your time \(Tokyo\)/);
+  await textOf(page.locator(".facts")).toMatch(/Berlin\) Your time \(Tokyo\)/);
 });
 
 test("a party that shrinks late is shown what it still costs, and staff give a discount and take a tip", async () => {
@@ -60,7 +61,7 @@ test("a party that shrinks late is shown what it still costs, and staff give a d
   await textOf(guest.locator(".money-rows")).toBe("Booking €20.00 Late change €20.00 Total €40.00");
   await guest.locator("form button[type=submit]").click();
   await textOf(card(guest, "Price")).toContain("costs no less than that fee");
-  await textOf(card(guest, "History")).toContain("New price: €20.00");
+  await textOf(await unfold(guest, "History")).toContain("New price: €20.00");
 
   const page = await site.visitAsStaff(`/admin/bookings/${booking.reference}`);
   const [dialog, money] = [page.getByRole("dialog"), card(page, "Payment")];
@@ -85,7 +86,7 @@ test("a party that shrinks late is shown what it still costs, and staff give a d
   await inspectBothLooks(page, "terms-record");
 
   await guest.reload();
-  await textOf(card(guest, "History")).toContain("Reason: Regular guest");
+  await textOf(await unfold(guest, "History")).toContain("Reason: Regular guest");
   await inspectBothLooks(guest, "terms-manage");
 });
 
@@ -218,7 +219,7 @@ test("staff give back the credit of a late cancellation, and the guest reads why
   await inspectBothLooks(page, "terms-credit-returned");
 
   await guest.reload();
-  await textOf(card(guest, "History")).toMatch(/Credit given back.*Ill that day/);
+  await textOf(await unfold(guest, "History")).toMatch(/Credit given back.*Ill that day/);
   await inspectBothLooks(guest, "terms-credit-history");
 });
 

@@ -16,12 +16,12 @@ export function SignOut({ email, onDone }: { email: string; onDone: () => void }
   });
   return (
     <Form submission={submission} class="panel">
-      <div class="sheet-title">
-        <p class="muted small">{account.signedInAs(email)}</p>
-        <Button type="submit" busy={submission.busy}>
+      <p class="muted small">{account.signedInAs(email)}</p>
+      <p class="panel-links">
+        <Button type="submit" variant="quiet" busy={submission.busy}>
           {account.signOut}
         </Button>
-      </div>
+      </p>
     </Form>
   );
 }

@@ -10,6 +10,7 @@ import { Checkbox } from "../../ui/choices.tsx";
 import { EmailField } from "../../ui/EmailField.tsx";
 import { Form } from "../../ui/Form.tsx";
 import { TextField } from "../../ui/fields.tsx";
+import { LinkedText } from "../../ui/LinkedText.tsx";
 import { PageTitle } from "../../ui/PageTitle.tsx";
 import { PlanTerms } from "../../ui/plans/PlanTerms.tsx";
 import { navigate } from "../../ui/router.tsx";
@@ -48,6 +49,8 @@ function ClaimForm({ plan, onStale }: Props): JSX.Element {
   const [email, setEmail] = useState(details.email);
   const [consent, setConsent] = useState(false);
 
+  const consentText = brand("consent") ?? words.consent;
+
   const submission = useSubmit(async () => {
     const problems = check(name, readEmail(email), consent);
     if (problems.length > 0) return problems;
@@ -70,7 +73,13 @@ function ClaimForm({ plan, onStale }: Props): JSX.Element {
     <Form submission={submission} class="stack">
       <TextField name="name" label={common.labels.name} value={name} onChange={setName} autocomplete="name" />
       <EmailField hint={words.emailHint} value={email} onChange={setEmail} />
-      <Checkbox name="consent" label={brand("consent") ?? words.consent} value={consent} onChange={setConsent} />
+      <Checkbox
+        name="consent"
+        label={consentText}
+        caption={<LinkedText text={consentText} />}
+        value={consent}
+        onChange={setConsent}
+      />
       {plan.price && <p class="muted small">{words.billing}</p>}
       <div class="panel-actions">
         <Button type="submit" variant="primary" busy={submission.busy}>

@@ -8,7 +8,7 @@ export const en = {
     sent: (email: string, minutes: number): string =>
       `If we know ${email}, a link is on its way. It works once, within ${minutes} minutes. Check your spam folder too.`,
     noMail:
-      "A booking shows here on the device that it was made on. Elsewhere, open the private link from its confirmation page, or contact us with your name and the day. We send no e-mail.",
+      "We send no e-mail. Use the device that you booked on, or the private link from your confirmation. Otherwise contact us with your name and the day.",
   },
   link: {
     title: "Sign in to your bookings",
@@ -18,6 +18,7 @@ export const en = {
   },
   signedInAs: (email: string): string => `Signed in as ${email}`,
   signOut: "Sign out",
+  noneHere: "No bookings on this device",
   signedOut: "You are signed out.",
   forget: {
     lead: "This browser keeps the links to bookings that were made or opened in it.",

@@ -64,7 +64,7 @@ export function CancelDialog({ words = manage.cancel, onClose, ...managed }: Pro
         />
       )}
       {hasTerms && (
-        <div class="stack" aria-live="polite">
+        <div class="manage-terms" aria-live="polite">
           <Loaded load={terms}>{(data) => <CancelTerms {...managed} preview={data} isOnPlan={isOnPlan} />}</Loaded>
         </div>
       )}

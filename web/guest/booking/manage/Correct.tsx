@@ -11,9 +11,9 @@ import { PageTitle } from "../../../ui/PageTitle.tsx";
 import { navigate } from "../../../ui/router.tsx";
 import { type Problem, useSubmit } from "../../../ui/useSubmit.ts";
 import { BackLink } from "../../panels/BackLink.tsx";
+import { ReachUs } from "../../panels/ReachUs.tsx";
 import { Sheet } from "../../panels/Sheet.tsx";
 import { ActionBar } from "../../parts/ActionBar.tsx";
-import { Contact } from "../../parts/Contact.tsx";
 import { guestText } from "../../parts/strings.ts";
 import { nameProblems } from "../party/name-problems.ts";
 import { partyText } from "../party/strings.ts";
@@ -107,7 +107,7 @@ export function Correct(managed: Managed): JSX.Element {
         <p class="appointment-text muted small">
           {booking.email === null ? words.phoneByStaff : words.emailByStaff(booking.email)}
         </p>
-        <Contact />
+        <ReachUs />
         <ActionBar>
           <Button type="submit" variant="primary" busy={submission.busy}>
             {partyText.edit.save}

@@ -69,6 +69,7 @@ function EditForm(managed: Managed): JSX.Element {
   const attendees = Number(party.normalize("NFKC"));
   const isPartyValid = Number.isInteger(attendees) && attendees >= min && attendees <= max;
   const quote = useQuote(managed, price && isPartyValid ? { attendees, addOns } : null);
+  const owedMinor = quote.data?.account?.owedMinor;
   const moreMinutes = extraMinutesOf(service, addOns) - extraMinutesOf(service, price?.addOns ?? []);
 
   const submission = useSubmit(async () => {
@@ -107,6 +108,11 @@ function EditForm(managed: Managed): JSX.Element {
       {price && isPartyValid && <NewPrice booking={booking} quote={quote} />}
       <CostStays {...managed} />
       <ActionBar>
+        {price && owedMinor !== undefined && owedMinor !== booking.account?.owedMinor && (
+          <p class="manage-total">
+            <span>{words.newPrice}</span> <span>{formatMoney(owedMinor, price.currency)}</span>
+          </p>
+        )}
         <Button type="submit" variant="primary" busy={submission.busy}>
           {words.save}
         </Button>

@@ -14,8 +14,8 @@ import { account } from "../../accounts/strings.ts";
 import { Fold } from "../../panels/Fold.tsx";
 import { type Outcome, OutcomeNotice } from "../../panels/OutcomeNotice.tsx";
 import { Panel } from "../../panels/Panel.tsx";
+import { ReachUs } from "../../panels/ReachUs.tsx";
 import { Sheet } from "../../panels/Sheet.tsx";
-import { Contact } from "../../parts/Contact.tsx";
 import { BookingList } from "./mine/BookingList.tsx";
 import { entriesOf } from "./mine/entries.ts";
 import { ForgetDevice } from "./mine/ForgetDevice.tsx";
@@ -34,7 +34,7 @@ function NoMail(): JSX.Element {
   return (
     <>
       <p class="muted">{account.ask.noMail}</p>
-      <Contact />
+      <ReachUs />
     </>
   );
 }
@@ -104,7 +104,13 @@ function LastResort(): JSX.Element {
 function Stranger({ canMail }: Mine): JSX.Element {
   return (
     <>
-      {canMail ? <AskForLink /> : <NoMail />}
+      {canMail ? (
+        <AskForLink />
+      ) : (
+        <Panel title={account.noneHere}>
+          <NoMail />
+        </Panel>
+      )}
       <div class="folds">
         <LastResort />
       </div>

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { WhereView } from "../../../../domain/booking/schemas/answers.ts";
 import { common } from "../../../language/strings.ts";
 import { LinkedText } from "../../../ui/LinkedText.tsx";
+import { PhoneLink } from "../../panels/ReachUs.tsx";
 import { Fact } from "./Fact.tsx";
 import { summary as words } from "./strings.ts";
 
@@ -80,7 +81,7 @@ export function Where({ where, meetingUrl, isAhead, of }: Props): JSX.Element {
             words.weCall(where.phone)
           ) : (
             <>
-              {words.youCall} <LinkedText text={where.phone ?? ""} />
+              {words.youCall} {where.phone && <PhoneLink phone={where.phone} />}
             </>
           )}
         </p>

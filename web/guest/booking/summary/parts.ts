@@ -1,5 +1,6 @@
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import { isLive } from "../../../../domain/booking/state/vocabulary.ts";
+import { DAY_MS } from "../../../../domain/core/time/days.ts";
 
 /** The parts that make up a visit now, in the order of their times. Once none stands, all that it had. */
 export function standingParts(parts: readonly BookingView[]): BookingView[] {
@@ -21,6 +22,9 @@ export const spanOf = (
 
 export const namesOf = (parts: readonly BookingView[]): string =>
   parts.map(({ serviceName }) => serviceName).join(" + ");
+
+/** It starts within a day, or has started. */
+export const isSoon = ({ startsAt }: BookingView): boolean => Date.parse(startsAt) - Date.now() < DAY_MS;
 
 /** It stands, and is still to come or under way. */
 export const isAhead = ({ status, endsAt }: Pick<BookingView, "status" | "endsAt">): boolean =>

@@ -3,7 +3,6 @@ import { useState } from "preact/hooks";
 import {
   dateIn,
   formatInstant,
-  formatShortDate,
   formatTime,
   formatTimeRange,
   localZone,
@@ -15,6 +14,7 @@ import { Icon } from "../../../../ui/Icon.tsx";
 import { Link } from "../../../../ui/router.tsx";
 import { account } from "../../../accounts/strings.ts";
 import { manageLink } from "../../../links/tokens.ts";
+import { formatNearDate } from "../../summary/Appointment.tsx";
 import { isAhead, namesOf, spanOf, standingParts } from "../../summary/parts.ts";
 import { Standing } from "../../summary/Standing.tsx";
 import type { Entry } from "./entries.ts";
@@ -41,10 +41,10 @@ function Row({ entry }: { entry: Entry }): JSX.Element {
         </span>
         <div>
           <h3>{namesOf(parts)}</h3>
-          <p class="muted small">
-            <span class="panel-aside">{formatShortDate(startsAt, zone)}</span>
-            <br />
-            {[formatTimeRange(startsAt, endsAt, zone), ...notes].join(" · ")}
+          <p class="appointment-text muted small">
+            {[formatNearDate(startsAt, zone), formatTimeRange(startsAt, endsAt, zone), notes.join(" · ")]
+              .join("\n")
+              .trim()}
           </p>
           {booking.status !== "confirmed" && (
             <p>

@@ -12,7 +12,7 @@ export function Answers({ booking: { note }, parts }: Managed): JSX.Element | nu
   const answers = [...new Map(given.map((each) => [JSON.stringify([each.label, each.value]), each])).values()];
   if (answers.length === 0 && !note) return null;
   return (
-    <Fold title={answers.length > 0 ? manage.answers : manage.note} startsOpen="where there is room">
+    <Fold title={answers.length > 0 ? manage.answers : manage.note}>
       {answers.length > 0 ? (
         <div class="manage-answers">
           <SummaryList rows={[...answerRows(answers), { label: common.labels.note, value: note }]} />

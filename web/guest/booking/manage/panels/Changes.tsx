@@ -5,7 +5,7 @@ import { formatDateTime } from "../../../../language/format.ts";
 import { Button } from "../../../../ui/Button.tsx";
 import { zoneOf } from "../../../../ui/booking/When.tsx";
 import { Link } from "../../../../ui/router.tsx";
-import { Contact } from "../../../parts/Contact.tsx";
+import { ReachUs } from "../../../panels/ReachUs.tsx";
 import { partyText } from "../../party/strings.ts";
 import { isAhead } from "../../summary/parts.ts";
 import { CancelDialog } from "../CancelDialog.tsx";
@@ -36,7 +36,7 @@ function MoveOrCancel(managed: Managed): JSX.Element {
     return (
       <div class="notice">
         <p class="small">{words.closed(deadline, formatReference(booking.reference))}</p>
-        <Contact />
+        <ReachUs />
       </div>
     );
   }

@@ -1,11 +1,10 @@
 import type { JSX } from "preact";
 import { formatReference } from "../../../../../domain/core/reference.ts";
-import { DAY_MS } from "../../../../../domain/core/time/days.ts";
 import { formatDateTime } from "../../../../language/format.ts";
 import { zoneOf } from "../../../../ui/booking/When.tsx";
 import { QrCode } from "../../../../ui/QrCode.tsx";
 import { Fold } from "../../../panels/Fold.tsx";
-import { isAhead } from "../../summary/parts.ts";
+import { isAhead, isSoon } from "../../summary/parts.ts";
 import type { Managed } from "../managed.ts";
 import { manage } from "../strings.ts";
 
@@ -15,7 +14,7 @@ const words = manage.checkIn;
 export function CheckIn({ ahead }: Managed): JSX.Element | null {
   const booking = ahead.find((part) => part.booking.isAtVenue)?.booking;
   if (booking?.status !== "confirmed" || !isAhead(booking)) return null;
-  const { reference, startsAt, checkedInAt, checkInBy } = booking;
+  const { reference, checkedInAt, checkInBy } = booking;
   const zone = zoneOf(booking);
   if (checkedInAt) {
     return (
@@ -24,16 +23,15 @@ export function CheckIn({ ahead }: Managed): JSX.Element | null {
       </Fold>
     );
   }
-  const isSoon = Date.parse(startsAt) - Date.now() < DAY_MS;
   return (
-    <Fold title={words.title} hint={formatReference(reference)} startsOpen={isSoon || "where there is room"}>
+    <Fold title={words.title} hint={formatReference(reference)} startsOpen={isSoon(booking) || "where there is room"}>
       <div class="manage-check-in">
         <QrCode text={reference} label={words.code} sizePx={116} />
         <p class="small">
           <span class="muted">{words.text}</span> <code>{formatReference(reference)}</code>
         </p>
       </div>
-      {checkInBy && <p class="panel-standing small">{words.by(formatDateTime(checkInBy, zone))}</p>}
+      {checkInBy && <p class="small">{words.by(formatDateTime(checkInBy, zone))}</p>}
     </Fold>
   );
 }

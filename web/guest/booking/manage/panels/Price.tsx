@@ -8,15 +8,15 @@ import { Terms, termsOf } from "../../../../ui/booking/Terms.tsx";
 import { priceOfAll, termsOfAll } from "../../../../ui/booking/visit-terms.ts";
 import { zoneOf } from "../../../../ui/booking/When.tsx";
 import { Fold } from "../../../panels/Fold.tsx";
-import { isAhead } from "../../summary/parts.ts";
+import { isAhead, isSoon } from "../../summary/parts.ts";
 import { currencyOf } from "../bill.ts";
 import type { Managed } from "../managed.ts";
 import { manage } from "../strings.ts";
 
 const words = manage.account;
 
-/** With more lines and fee steps than this, the bill starts folded on a phone. */
-const MOST_LINES_UNFOLDED = 3;
+/** With more lines and fee steps than this the bill starts folded on a phone, as it does once the code to check in unfolds. */
+const MOST_LINES_UNFOLDED = 2;
 
 /** What is owed and paid, and what cancelling costs from now on. */
 export function Price({ booking, parts, ahead, account }: Managed): JSX.Element | null {
@@ -39,7 +39,7 @@ export function Price({ booking, parts, ahead, account }: Managed): JSX.Element 
   }
   if (!isOn && account.lines.length === 0) return null;
 
-  const isShort = account.lines.length + terms.steps.length <= MOST_LINES_UNFOLDED;
+  const isShort = account.lines.length + terms.steps.length <= MOST_LINES_UNFOLDED && !(told && isSoon(booking));
   const total = formatMoney(stage === "booked" ? account.owedMinor : (price?.totalMinor ?? 0), currency);
   const isPartlyPaid = account.paidMinor > 0 && account.balanceMinor > 0;
   return (

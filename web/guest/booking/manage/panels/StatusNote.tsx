@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { LinkedText } from "../../../../ui/LinkedText.tsx";
 import { partyText } from "../../party/strings.ts";
 import { isInLine } from "../../useBooking.ts";
 import { isInvited, type Managed } from "../managed.ts";
@@ -33,5 +34,9 @@ export function StatusNote(managed: Managed): JSX.Element | null {
     reason && manage.history.reason(reason),
     isErased && manage.erased,
   ].filter((note) => typeof note === "string" && note !== "");
-  return notes.length > 0 ? <p class="appointment-text muted">{notes.join("\n")}</p> : null;
+  return notes.length > 0 ? (
+    <p class="muted">
+      <LinkedText text={notes.join("\n")} />
+    </p>
+  ) : null;
 }
