@@ -42,16 +42,28 @@ export interface Offering {
   customerLimit: CustomerLimit | null;
   /** Null where guests need not confirm by mail. */
   verifySeconds: number | null;
+  /** Only in a salon. Any other service lets its guests choose 30, 60 or 90 minutes. */
+  timing?: Timing;
+}
+
+export interface Timing {
+  minutes: number;
+  pause?: { afterMinutes: number; minutes: number };
+  /** For each add-on. */
+  addOnMinutes: number;
+  /** By person. A price counts only where the service has one. */
+  own: Record<string, { amountMinor?: number; durationMinutes?: number }>;
 }
 
 /** Every service with a price offers it. */
 export const ADD_ON = { key: "towel", name: "Towel", amountMinor: 255, maxQuantity: 2 };
 
 /** What most of a run's requests are about. A few requests meet more often on one subject than on all. */
-export const THEMES = ["places", "people", "plans", "money", "customers"] as const;
-export type Theme = (typeof THEMES)[number];
+const ROTATING_THEMES = ["places", "people", "plans", "money", "customers"] as const;
+export type Theme = (typeof ROTATING_THEMES)[number] | "salon";
 
-export const themeOf = (seed: number): Theme => THEMES[seed % THEMES.length] ?? "places";
+export const themeOf = (seed: number): Theme =>
+  seed % 9 === 0 ? "salon" : (ROTATING_THEMES[seed % ROTATING_THEMES.length] ?? "places");
 
 export const STAFF_ADDRESS = "desk@example.com";
 
@@ -84,12 +96,61 @@ const UTC = { zone: "UTC", offsetMinutes: 0 };
 const TOKYO = { zone: "Asia/Tokyo", offsetMinutes: 540 };
 const BERLIN = { zone: "Europe/Berlin", offsetMinutes: 120 };
 
-const KINDS: Pick<Offering, "slug" | "zone" | "offsetMinutes" | "unit" | "staff" | "rooms" | "bufferMinutes">[] = [
+type Kind = Pick<Offering, "slug" | "zone" | "offsetMinutes" | "unit" | "staff" | "rooms" | "bufferMinutes" | "timing">;
+
+const KINDS: Kind[] = [
   { slug: "haircut", ...UTC, unit: "bookings", staff: ["person-a", "person-b"], rooms: [], bufferMinutes: [0, 15] },
   { slug: "class", ...TOKYO, unit: "seats", staff: ["person-b", "person-c"], rooms: ["room"], bufferMinutes: [0, 0] },
   { slug: "advice", ...UTC, unit: "bookings", staff: [], rooms: [], bufferMinutes: [0, 30] },
   { slug: "workshop", ...BERLIN, unit: "seats", staff: [], rooms: ["room"], bufferMinutes: [15, 0] },
 ];
+
+const STYLISTS = { ...UTC, unit: "bookings", staff: ["person-a", "person-b"] } satisfies Partial<Kind>;
+
+/** A trim fits into the colour's pause, and so does the first half hour of another colour. */
+const SALON: Kind[] = [
+  {
+    slug: "colour",
+    ...STYLISTS,
+    rooms: ["room"],
+    bufferMinutes: [0, 0],
+    timing: {
+      minutes: 90,
+      pause: { afterMinutes: 30, minutes: 30 },
+      addOnMinutes: 15,
+      own: { "person-a": { amountMinor: 1601, durationMinutes: 105 } },
+    },
+  },
+  {
+    slug: "cut",
+    ...STYLISTS,
+    rooms: [],
+    bufferMinutes: [0, 15],
+    timing: { minutes: 45, addOnMinutes: 15, own: { "person-b": { amountMinor: 1401, durationMinutes: 30 } } },
+  },
+  {
+    slug: "trim",
+    ...STYLISTS,
+    staff: ["person-a", "person-b", "person-c"],
+    rooms: [],
+    bufferMinutes: [0, 0],
+    timing: { minutes: 30, addOnMinutes: 0, own: { "person-c": { amountMinor: 701 } } },
+  },
+];
+
+function timingSettingsOf({ timing, rate }: Offering): object {
+  if (!timing) return {};
+  return {
+    duration: { default: timing.minutes },
+    pause: timing.pause,
+    addOns: rate ? [{ ...ADD_ON, extraMinutes: timing.addOnMinutes }] : [],
+    staffTerms: Object.entries(timing.own).map(([staff, { amountMinor, durationMinutes }]) => ({
+      staff,
+      durationMinutes,
+      ...(rate && { amountMinor }),
+    })),
+  };
+}
 
 /** Some runs revise the catalog: each service gets a new name, and keeps only the reminder nearest its start. */
 export const revised = (offering: Offering): Offering => ({
@@ -131,6 +192,7 @@ function serviceOf(offering: Offering): Service {
     rules: [rule],
     staff: offering.staff,
     resources: offering.rooms,
+    ...timingSettingsOf(offering),
   });
   return { ...settings, id: offering.id, slug: offering.slug, version: 1 };
 }
@@ -145,7 +207,7 @@ function drawTerms(
   random: Random,
   theme: Theme,
 ): Pick<Offering, "rate" | "feeTiers" | "reconfirmOnMove" | "graceMinutes"> {
-  const share = { places: 0.15, people: 0.3, plans: 0.7, money: 1, customers: 0.15 }[theme];
+  const share = { places: 0.15, people: 0.3, plans: 0.7, money: 1, customers: 0.15, salon: 0.85 }[theme];
   const per = random.pick(["booking", "attendee", "attendee"] as const);
   const rate = random.chance(share) ? { amountMinor: 1001, per } : null;
   const far = { withinHours: random.pick(NOTICE_HOURS), percent: 50 };
@@ -189,7 +251,8 @@ function drawPlan(random: Random, offerings: Offering[]): Business["plan"] {
 /** Some seeds crowd one service into one hour; others spread four over three nights. */
 export function drawBusiness(random: Random, theme: Theme): Business {
   const sure = random.pick(KINDS);
-  const offerings = KINDS.filter((kind) => kind === sure || random.chance(0.5)).map((kind, index) => ({
+  const kinds = theme === "salon" ? SALON : KINDS.filter((kind) => kind === sure || random.chance(0.5));
+  const offerings = kinds.map((kind, index) => ({
     ...kind,
     id: index + 1,
     name: `Old ${kind.slug}`,
@@ -224,6 +287,10 @@ export function drawBusiness(random: Random, theme: Theme): Business {
   const revisedCatalog = catalogOf(2, offerings.map(revised).map(serviceOf), resources, [], settings);
   return { theme, plan, offerings, limits, startsAtMs, guests, isLimitedLate, catalog, revisedCatalog };
 }
+
+/** When the night of a start ends. */
+export const closingAfter = (startsAtMs: number): number =>
+  Math.ceil((startsAtMs - 2 * HOUR_MS) / DAY_MS) * DAY_MS + 2 * HOUR_MS;
 
 export const localDayOf = ({ offsetMinutes }: Offering, atMs: number): number =>
   Math.floor((atMs + offsetMinutes * MINUTE_MS) / DAY_MS);

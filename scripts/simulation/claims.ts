@@ -1,6 +1,7 @@
 // What a booking occupies, and at which keepers.
 import { DAY_MS, localDayOf, MINUTE_MS, type Offering } from "./business.ts";
 import type { State, Story } from "./story.ts";
+import { pauseIn } from "./timing.ts";
 
 export interface ClaimRow {
   keeper: string;
@@ -11,10 +12,19 @@ export interface ClaimRow {
   seats: number;
   session: string | null;
   staff: string | null;
+  pauseFromMs?: number | null | undefined;
+  pauseToMs?: number | null | undefined;
 }
 
-export const keyOf = ({ keeper, reference, claimId, fromMs, toMs, seats }: ClaimRow): string =>
-  [keeper, reference, claimId, fromMs, toMs, seats].join(" ");
+export const keyOf = (claim: Omit<ClaimRow, "session" | "staff">): string => {
+  const { keeper, reference, claimId, fromMs, toMs, seats, pauseFromMs, pauseToMs } = claim;
+  return [keeper, reference, claimId, fromMs, toMs, seats, ...(pauseFromMs ? [pauseFromMs, pauseToMs] : [])].join(" ");
+};
+
+export const isTakenAt = ({ fromMs, toMs, pauseFromMs, pauseToMs }: ClaimRow, atMs: number): boolean =>
+  fromMs <= atMs && atMs < toMs && !((pauseFromMs ?? toMs) <= atMs && atMs < (pauseToMs ?? toMs));
+
+export const isPersonOf = ({ place }: State, keeper: string): boolean => keeper.startsWith(`resource/${place.staff}/`);
 
 export function spanOf({ place }: State): { fromMs: number; toMs: number } {
   return {
@@ -39,7 +49,9 @@ export function keepersOf(offering: Offering, state: State): string[] {
 /** The claims that a live booking needs, in the form of `Model.claims`. */
 export function claimsNeededBy({ reference, offering, state }: Story): string[] {
   const { fromMs, toMs } = spanOf(state);
-  return keepersOf(offering, state).map((keeper) =>
-    [keeper, reference, state.claimId, fromMs, toMs, state.place.attendees].join(" "),
-  );
+  const claim = { reference, claimId: state.claimId, fromMs, toMs, seats: state.place.attendees };
+  return keepersOf(offering, state).map((keeper) => {
+    const pause = isPersonOf(state, keeper) ? pauseIn(offering, state.place) : null;
+    return keyOf({ ...claim, keeper, pauseFromMs: pause?.fromMs, pauseToMs: pause?.toMs });
+  });
 }

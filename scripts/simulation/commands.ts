@@ -28,6 +28,7 @@ import {
   useOldLink,
 } from "./requests/people.ts";
 import { anyone, guest, type Occasion, type Request, staff } from "./requests/request.ts";
+import { choosePerson, fillPause } from "./requests/salon.ts";
 import { administer, resume, suspend } from "./requests/subscription.ts";
 import { isBookedAndLive, OCCUPYING, type Story, seriesOf } from "./story.ts";
 import { lastActionOf } from "./undoing.ts";
@@ -78,8 +79,8 @@ const isJustMoved = (story: Story, nowMs: number): boolean =>
 const cancel = (scope?: Scope): ReturnType<typeof turn> => turn("cancel", "cancelled", anyone, scope);
 
 const PLACES: Record<string, Kind> = {
-  book: { weight: 7, themed: { plans: 2, money: 12, customers: 14 }, create: arrive("book") },
-  hold: { weight: 1, themed: { places: 3 }, create: arrive("hold") },
+  book: { weight: 7, themed: { plans: 2, money: 12, customers: 14, salon: 14 }, create: arrive("book") },
+  hold: { weight: 1, themed: { places: 3, salon: 3 }, create: arrive("hold") },
   submit: { weight: 2, themed: { places: 3 }, change: submit, prefers: wasHold },
   "submit again": { weight: 0, themed: { places: 2 }, change: submit, prefers: usedHold },
   release: { weight: 0, themed: { places: 1 }, change: cancel(), prefers: wasHold },
@@ -146,7 +147,7 @@ const MONEY: Record<string, Kind> = {
     change: turn("reject", "rejected", guest),
     prefers: isInvitation,
   },
-  "change add-ons": { weight: 1, themed: { places: 0, money: 8 }, change: changeAddOns },
+  "change add-ons": { weight: 1, themed: { places: 0, money: 8, salon: 12 }, change: changeAddOns },
   postpone: { weight: 0, themed: { plans: 10, money: 8 }, change: postpone, prefers: isConfirmed },
   shrink: { weight: 0, themed: { plans: 2, money: 8 }, change: shrink, prefers: isConfirmed },
   pay: { weight: 0, themed: { money: 4 }, change: record("pay"), prefers: isCharged },
@@ -188,4 +189,20 @@ const DESK: Record<string, Kind> = {
   message: { weight: 0, themed: { people: 3 }, change: writeMessage },
 };
 
-export const COMMANDS: Record<string, Kind> = { ...DESK, ...PLACES, ...PEOPLE, ...PLANS, ...MONEY, ...CUSTOMERS };
+const isPaused = (story: Story): boolean => isBooked(story) && story.state.place.pause !== undefined;
+
+const SALON: Record<string, Kind> = {
+  "choose a person": { weight: 0, themed: { salon: 10 }, change: choosePerson },
+  "book into a pause": { weight: 0, themed: { salon: 10 }, change: fillPause("book"), prefers: isPaused },
+  "queue for a pause": { weight: 0, themed: { salon: 4 }, change: fillPause("queue"), prefers: isPaused },
+};
+
+export const COMMANDS: Record<string, Kind> = {
+  ...DESK,
+  ...PLACES,
+  ...PEOPLE,
+  ...PLANS,
+  ...MONEY,
+  ...CUSTOMERS,
+  ...SALON,
+};

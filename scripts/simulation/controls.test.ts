@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT } from "../paths.ts";
-import { THEMES } from "./business.ts";
+import { themeOf } from "./business.ts";
 import { simulate } from "./run.ts";
 import * as customers from "./testing/customer-defects.ts";
 import * as desk from "./testing/desk-defects.ts";
@@ -10,9 +10,10 @@ import * as ledger from "./testing/ledger-defects.ts";
 import * as money from "./testing/money-defects.ts";
 import * as people from "./testing/people-defects.ts";
 import * as plans from "./testing/plan-defects.ts";
+import * as salon from "./testing/salon-defects.ts";
 import { INVARIANTS } from "./world.ts";
 
-const DEFECTS = { ...customers, ...desk, ...ledger, ...money, ...people, ...plans };
+const DEFECTS = { ...customers, ...desk, ...ledger, ...money, ...people, ...plans, ...salon };
 const MAX_TRIES = 300;
 
 /**
@@ -97,7 +98,18 @@ const CONTROLS = [
   ["undoUntold", "delivered", 10],
   ["reinstatedWithoutDiscount", "accounted", 13],
   ["oldPriceKept", "accounted", 433],
+  ["endlessPause", "no-oversell", 9],
+  ["pauseNotStored", "never-stranded", 9],
+  ["addOnTakesNoTime", "as-timed", 9],
+  ["oldRateKept", "accounted", 9],
+  ["offeredAtLowestRate", "accounted", 9],
 ];
+
+function nextOfTheme(seed) {
+  let next = seed + 1;
+  while (themeOf(next) !== themeOf(seed)) next++;
+  return next;
+}
 
 const sorted = (names) => [...new Set(names)].sort();
 
@@ -107,8 +119,7 @@ const soundRuns = new Map();
 test.each(CONTROLS)(
   "the defect %s is caught as %s, by a seed that passes without it",
   async (name, invariant, firstSeed) => {
-    for (let tries = 0; tries < MAX_TRIES; tries++) {
-      const seed = firstSeed + tries * THEMES.length;
+    for (let tries = 0, seed = firstSeed; tries < MAX_TRIES; tries++, seed = nextOfTheme(seed)) {
       const { violation } = await simulate(seed, { defect: DEFECTS[name] });
       if (violation?.invariant !== invariant) continue;
       if (!soundRuns.has(seed)) soundRuns.set(seed, await simulate(seed));

@@ -75,7 +75,7 @@ export class Model {
     return [...this.stories.values()].filter(({ state }) => state.status === "waitlisted");
   }
 
-  /** What the other keepers hold, as "keeper reference claimId fromMs toMs seats". */
+  /** What the other keepers hold, by `keyOf`. */
   get claims(): Set<string> {
     return new Set(
       [...this.held.values()]
@@ -95,7 +95,8 @@ export class Model {
       if (database.changed.size === 0) continue;
       if (database.changed.has("claims")) {
         const rows = database.exec<ClaimRow>(
-          "SELECT ? AS keeper, reference, claim_id AS claimId, from_ms AS fromMs, to_ms AS toMs, seats, session, staff FROM claims",
+          `SELECT ? AS keeper, reference, claim_id AS claimId, from_ms AS fromMs, to_ms AS toMs, seats, session, staff,
+             pause_from_ms AS pauseFromMs, pause_to_ms AS pauseToMs FROM claims`,
           name,
         );
         this.heldBefore.set(name, this.held.get(name) ?? []);

@@ -1,9 +1,12 @@
 // What a booking costs, and the least and most that calling it off may cost. Nothing here calls the product's code.
-import { ADD_ON, type Business, DAY_MS, HOUR_MS, MINUTE_MS, type Offering } from "./business.ts";
+import { ADD_ON, type Business, DAY_MS, HOUR_MS, type Offering } from "./business.ts";
 import type { Happening, State } from "./story.ts";
+import { ownMinutesIn, rateWith } from "./timing.ts";
 
 export interface Terms {
   addOns: number;
+  /** For the booking or for each attendee, as agreed. */
+  rateMinor: number;
   /** It has a price, if only of nothing. */
   isPriced: boolean;
   totalMinor: number;
@@ -32,6 +35,7 @@ export interface Terms {
 
 export const NO_TERMS: Terms = {
   addOns: 0,
+  rateMinor: 0,
   isPriced: false,
   totalMinor: 0,
   floorMinor: 0,
@@ -69,11 +73,12 @@ const clamp = (value: number, { least, most }: Range<number>): number => Math.mi
 
 const choose = (value: boolean | undefined, { least, most }: Range<boolean>): boolean => least || (most && !!value);
 
-export const minutesOf = ({ place }: State): number => (place.endsAtMs - place.startsAtMs) / MINUTE_MS;
+/** Without the add-ons, which no quota counts. */
+export const minutesOf = ({ place }: State): number => ownMinutesIn(place);
 
 export function priceOf({ offering: { rate }, plan }: Tariff, { place, isOnPlan, terms }: State): number {
   if (!rate) return 0;
-  const baseMinor = rate.amountMinor * (rate.per === "attendee" ? place.attendees : 1);
+  const baseMinor = terms.rateMinor * (rate.per === "attendee" ? place.attendees : 1);
   const { amountMinor, percent = 100 } = plan?.discount ?? {};
   const offMinor = isOnPlan && !terms.isWithdrawn ? (amountMinor ?? share(baseMinor, percent)) : 0;
   return Math.max(0, baseMinor - offMinor) + terms.addOns * ADD_ON.amountMinor;
@@ -220,6 +225,7 @@ function underNewService(tariff: Tariff, old: Terms, { data }: Happening, after:
   const terms = {
     ...old,
     addOns: tariff.offering.rate ? old.addOns : 0,
+    rateMinor: rateWith(tariff.offering, after.place.staff),
     isPriced: data.newService?.terms.price !== undefined,
     ...(!after.isOnPlan && { isWithdrawn: false, isCreditDue: false, dueMinutes: 0 }),
   };
@@ -227,7 +233,15 @@ function underNewService(tariff: Tariff, old: Terms, { data }: Happening, after:
   return { ...terms, totalMinor, floorMinor: Math.min(old.floorMinor, totalMinor + lateFeeOf(old)) };
 }
 
-const PRICING = ["created", "submitted", "repriced", "credit_withdrawn", "credit_restored"];
+/** Staff's moves keep the rate. A guest's lowers it with a cheaper person, and raises it only by their choice. */
+function rateAfter(before: State, { type, actor, asked }: Happening, { offering, place }: State): number {
+  const [agreed, theirs] = [before.terms.rateMinor, rateWith(offering, place.staff)];
+  if (["created", "submitted", "offered"].includes(type)) return theirs;
+  if (type !== "rescheduled" || actor.type !== "guest" || place.staff === before.place.staff) return agreed;
+  return asked?.command?.type === "move" && asked.command.staff ? theirs : Math.min(agreed, theirs);
+}
+
+const PRICING = ["created", "submitted", "offered", "repriced", "credit_withdrawn", "credit_restored"];
 
 /** `after` has all of the event but its terms. */
 export function termsAfter(plan: Tariff["plan"], before: State, event: Happening, after: State): Terms {
@@ -236,9 +250,10 @@ export function termsAfter(plan: Tariff["plan"], before: State, event: Happening
     ...before.terms,
     ...changeOf({ offering: before.offering, plan }, before, event),
     ...(givesNewTime(before, event) && { isConfirmedLate: false }),
+    rateMinor: rateAfter(before, event, after),
   };
   if (after.offering !== before.offering) return underNewService(tariff, terms, event, after);
-  if (!PRICING.includes(event.type)) return terms;
+  if (!PRICING.includes(event.type) && terms.rateMinor === before.terms.rateMinor) return terms;
   const totalMinor = priceOf(tariff, { ...after, terms });
   const isByStaff = event.type === "repriced" && event.actor.type === "staff";
   const floorMinor = isByStaff ? Math.min(terms.floorMinor, totalMinor + lateFeeOf(terms)) : terms.floorMinor;

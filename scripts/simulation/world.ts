@@ -27,6 +27,7 @@ export const INVARIANTS = [
   "exactly-once",
   "used-once",
   "whole-series",
+  "as-timed",
   "invoiced-once",
   "billed",
   "fair",

@@ -1,18 +1,19 @@
 // What holds and the waitlist promise.
-import { DAY_MS, TICK_MS } from "../business.ts";
-import { type ClaimRow, keepersOf, spanOf } from "../claims.ts";
+import { closingAfter, DAY_MS, TICK_MS } from "../business.ts";
+import { type ClaimRow, isPersonOf, isTakenAt, keepersOf, spanOf } from "../claims.ts";
 import { LATEST_ALARM_MS } from "../durable-object.ts";
 import type { Model } from "../model.ts";
 import { checkInByMsOf, isBookedAndLive, type State, type Story, stateBefore } from "../story.ts";
+import { isPausedAt, placeWith } from "../timing.ts";
 import { isUndo, undoneBy, waitsUntilMs } from "../undoing.ts";
 
 import type { Rest } from "./check.ts";
 import { covers, hasAlwaysCovered } from "./cover.ts";
 import { hasCreditFor } from "./credits.ts";
 
-/** Whether the keepers, holding these claims, have room for a waiter. */
-function fits(model: Model, { home, offering, state }: Story, claims: ClaimRow[]): boolean {
-  if (state.isOnPlan && !hasCreditFor(model, state, claims)) return false;
+/** `state` has the place that the waiter would get. */
+function fitsWithPerson(model: Model, { home, offering }: Story, state: State, claims: ClaimRow[]): boolean {
+  if (state.place.endsAtMs > closingAfter(state.place.startsAtMs)) return false;
   const { limits } = model.business;
   const { fromMs, toMs } = spanOf(state);
   const isClass = offering.unit === "seats";
@@ -20,7 +21,8 @@ function fits(model: Model, { home, offering, state }: Story, claims: ClaimRow[]
     (row) => isClass && row.keeper === home && row.fromMs === fromMs && row.toMs === toMs,
   );
   const hasRoomAt = (keeper: string, atMs: number): boolean => {
-    const rows = claims.filter((row) => row.keeper === keeper && row.fromMs <= atMs && atMs < row.toMs);
+    if (isPersonOf(state, keeper) && isPausedAt(offering, state.place, atMs)) return true;
+    const rows = claims.filter((row) => row.keeper === keeper && isTakenAt(row, atMs));
     if (keeper.startsWith("day/")) {
       const load = isClass ? rows.reduce((sum, { seats }) => sum + seats, state.place.attendees) : rows.length + 1;
       return load <= offering.capacity;
@@ -29,11 +31,22 @@ function fits(model: Model, { home, offering, state }: Story, claims: ClaimRow[]
     return new Set(others.map((row) => row.session ?? row)).size < (limits[keeper.split("/")[1] ?? ""] ?? 0);
   };
   const ticks = Array.from({ length: (toMs - fromMs) / TICK_MS }, (_, index) => fromMs + index * TICK_MS);
+  return (
+    classmates.every((row) => row.staff === state.place.staff) &&
+    keepersOf(offering, state).every((keeper) => ticks.every((atMs) => hasRoomAt(keeper, atMs)))
+  );
+}
+
+/** Whether the keepers, holding these claims, have room for a waiter. A quota must do for whoever takes them. */
+function fits(model: Model, waiter: Story, claims: ClaimRow[]): boolean {
+  const { offering, state } = waiter;
   const people = state.preferredStaff ? [state.preferredStaff] : offering.staff;
-  return (people.length > 0 ? people : [null])
-    .filter((staff) => classmates.every((row) => row.staff === staff))
-    .map((staff) => keepersOf(offering, { ...state, place: { ...state.place, staff, resources: offering.rooms } }))
-    .some((keepers) => keepers.every((keeper) => ticks.every((atMs) => hasRoomAt(keeper, atMs))));
+  const offered = (people.length > 0 ? people : [null]).map((staff) => ({
+    ...state,
+    place: placeWith(offering, state.place, staff),
+  }));
+  if (state.isOnPlan && !offered.every((each) => hasCreditFor(model, each, claims))) return false;
+  return offered.some((each) => fitsWithPerson(model, waiter, each, claims));
 }
 
 /** Whether staff asked to undo an action on the booking while its mail waited. The place is then still its own. */
@@ -58,7 +71,8 @@ export function* fairness(model: Model): Iterable<string> {
         (row) =>
           row.reference === reference &&
           row.fromMs === fromMs &&
-          row.toMs === toMs &&
+          // Giving up an add-on's minutes takes no room.
+          (waiter.offering.timing ? row.toMs >= toMs : row.toMs === toMs) &&
           (waiter.offering.unit === "bookings" || row.seats >= seats),
       );
     const isInLine = ({ reference }: ClaimRow): boolean =>

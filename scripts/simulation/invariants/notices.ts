@@ -128,11 +128,12 @@ const participantLane = (story: Story, id: string): Lane => ({
 const CALENDAR: Lane = {
   prefix: "calendar",
   audience: "calendar",
-  addressFor: ({ type, actor, state }) =>
+  addressFor: ({ type, actor, data, state }) =>
     state.isBooked &&
     (type === "confirmed"
       ? actor.type !== "system"
-      : [...BEGINNINGS, ...CHANGES, "assigned", "expired", "reinstated", "confirmation_undone"].includes(type))
+      : (type === "repriced" && data.place !== undefined) ||
+        [...BEGINNINGS, ...CHANGES, "assigned", "expired", "reinstated", "confirmation_undone"].includes(type))
       ? "calendar"
       : undefined,
 };

@@ -3,6 +3,7 @@ import { TICK_MS } from "../business.ts";
 import { claimsNeededBy, spanOf, thingsOf } from "../claims.ts";
 import type { Model } from "../model.ts";
 import { seriesOf } from "../story.ts";
+import { isPausedAt } from "../timing.ts";
 import { asAsked } from "./answers.ts";
 import { invoicedOnce } from "./billing.ts";
 import { all, type Checks } from "./check.ts";
@@ -13,6 +14,7 @@ import { fairness, premature, usedOnce } from "./fairness.ts";
 import { overLimit, uncounted } from "./limits.ts";
 import { rightReach } from "./readers.ts";
 import { writtenOnce } from "./records.ts";
+import { asTimed, notDearerUnasked } from "./timing.ts";
 import { undone } from "./undo.ts";
 
 function* noOversell(model: Model): Iterable<string> {
@@ -30,6 +32,7 @@ function* noOversell(model: Model): Iterable<string> {
     const { fromMs, toMs } = spanOf(state);
     for (let atMs = fromMs; atMs < toMs; atMs += TICK_MS) {
       for (const { thing, limit, user, weight } of uses) {
+        if (thing === state.place.staff && isPausedAt(offering, state.place, atMs)) continue;
         const key = `${thing} ${atMs / TICK_MS}`;
         const users = (loads.get(key) ?? new Map<string, number>()).set(user, weight);
         loads.set(key, users);
@@ -89,11 +92,12 @@ export const SAFETY: Checks<Model> = {
   "exactly-once": all(exactlyOnce, writtenOnce),
   "used-once": usedOnce,
   "whole-series": wholeSeries,
+  "as-timed": asTimed,
   "invoiced-once": invoicedOnce,
   fair: fairness,
   lapses: premature,
   undone,
-  "fair-terms": withdrawnForCause,
+  "fair-terms": all(withdrawnForCause, notDearerUnasked),
   "right-reader": rightReach,
   durable: asAsked,
   erased: erasedOnRequest,

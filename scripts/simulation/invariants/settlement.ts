@@ -66,10 +66,10 @@ function* replayable({ model, cluster }: Ending): Iterable<string> {
   for (const { name, database } of cluster.objects.values()) {
     if (name === "directory" || name.startsWith("customer/") || !database.hasTables) continue;
     const held = database.exec<object>(
-      "SELECT from_ms, to_ms, count(*), sum(seats) FROM claims GROUP BY 1, 2 ORDER BY 1, 2",
+      "SELECT from_ms, to_ms, pause_from_ms, pause_to_ms, count(*), sum(seats) FROM claims GROUP BY 1, 2, 3, 4 ORDER BY 1, 2, 3, 4",
     );
-    const published = `SELECT value ->> 0, value ->> 1, sum(value ->> 2), sum(value ->> 3)
-      FROM occupancy, json_each(usage_json) WHERE keeper = ? GROUP BY 1, 2 ORDER BY 1, 2`;
+    const published = `SELECT value ->> 0, value ->> 1, value -> 6 ->> 'fromMs', value -> 6 ->> 'toMs', sum(value ->> 2), sum(value ->> 3)
+      FROM occupancy, json_each(usage_json) WHERE keeper = ? GROUP BY 1, 2, 3, 4 ORDER BY 1, 2, 3, 4`;
     yield* differences(`the occupancy of ${name}`, values(published, name), held.map(Object.values));
   }
 }

@@ -20,7 +20,7 @@ import {
 
 const WEEK_MS = 7 * DAY_MS;
 
-const arrival = (occasion: Occasion, startsAtMs: number): Arrival & Pick<Occasion, "credit"> => ({
+export const arrival = (occasion: Occasion, startsAtMs: number): Arrival & Pick<Occasion, "credit"> => ({
   credit: occasion.credit,
   actor: anyone(occasion),
   startsAtMs,
@@ -29,7 +29,7 @@ const arrival = (occasion: Occasion, startsAtMs: number): Arrival & Pick<Occasio
   locale: "en",
 });
 
-function arriveAt(occasion: Occasion, offering: Offering, command: Opening, repeatsAtMs?: number[]): Request {
+export function arriveAt(occasion: Occasion, offering: Offering, command: Opening, repeatsAtMs?: number[]): Request {
   const { startsAtMs } = command;
   const home = `day/${offering.id}/${localDayOf(offering, startsAtMs)}`;
   return order(occasion, home, command, ({ place }) => place.startsAtMs === startsAtMs, { repeatsAtMs });
@@ -48,7 +48,7 @@ export const arrive =
       attendees: random.pick([1, 1, 2, 3]),
       staff: offering.staff.length > 0 && random.chance(0.3) ? random.pick(offering.staff) : undefined,
       contact: contactOf(occasion),
-      addOns: type === "hold" ? [] : addOnsFor(occasion, offering),
+      addOns: type === "hold" && !offering.timing ? [] : addOnsFor(occasion, offering),
       ...(isInvitation && { actor: staff(occasion), isInvitation }),
     };
     return arriveAt(occasion, offering, command);
@@ -101,7 +101,7 @@ export const rival =
   (type: "book" | "queue") =>
   (occasion: Occasion, { offering, state }: Story): Request => {
     const { startsAtMs, endsAtMs, attendees } = state.place;
-    const durationMinutes = (endsAtMs - startsAtMs) / MINUTE_MS;
+    const durationMinutes = offering.timing ? undefined : (endsAtMs - startsAtMs) / MINUTE_MS;
     const command = {
       ...arrival(occasion, startsAtMs),
       type,

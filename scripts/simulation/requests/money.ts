@@ -38,7 +38,8 @@ export function postpone(occasion: Occasion, story: Story): Request {
 export function shorten(occasion: Occasion, story: Story): Request {
   const { startsAtMs } = story.state.place;
   const command: Command = { type: "move", actor: guest(occasion), startsAtMs, durationMinutes: 30 };
-  return order(occasion, story, command, (state) => minutesOf(state) === 30);
+  // In a salon, the length that any of its people takes stands for that of the booking's own.
+  return order(occasion, story, command, (state) => state.offering.timing !== undefined || minutesOf(state) === 30);
 }
 
 export function shrink(occasion: Occasion, story: Story): Request {

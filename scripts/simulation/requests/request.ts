@@ -45,7 +45,9 @@ export interface Occasion {
 export const staff = ({ id }: Occasion): Caller => ({ type: "staff", request: id });
 export const guest = ({ id }: Occasion): Caller => ({ type: "guest", request: id });
 export const anyone = (occasion: Occasion): Caller => (occasion.random.chance(0.7) ? guest : staff)(occasion);
-export const duration = ({ random }: Occasion): number => random.pick([60, 60, 60, 60, 30, 90]);
+/** In a salon there is none to choose. */
+export const duration = ({ random, business }: Occasion): number | undefined =>
+  business.theme === "salon" ? undefined : random.pick([60, 60, 60, 60, 30, 90]);
 
 /** A quarter of an hour beside the grid, which at either end of the night is outside the hours. */
 export const offGrid = (
