@@ -38,12 +38,12 @@ const scene = fc.record({
 });
 
 /** A diary with random rules, in which some of the offered times are already taken. */
-function diaryOf({ where: [timezone, date], askerZone, settings, override, shift, blackouts, earlier }) {
+function diaryOf({ where: [timezone, date], askerZone, settings, override, shift, blackouts, earlier, timing }) {
   const day = spanOfDay(askerZone, dayOfDate(date));
   const after = (minutes) => isoOf(day.fromMs + minutes * MINUTE_MS);
   const bounds = { duration: { default: 60, min: 15, max: 180 }, attendees: { max: 2 } };
   const overrides = override ? [{ date, windows: override }] : [];
-  const diary = new Diary(aService({ ...settings, ...bounds, timezone, overrides }), {
+  const diary = new Diary(aService({ ...settings, ...bounds, ...timing, timezone, overrides }), {
     resources: [
       aResource("ann", { hours: [shift] }),
       aResource("bo"),
@@ -79,8 +79,101 @@ test("a time is offered if and only if it can be booked", () => {
   );
 });
 
+const ownTerms = (staff) =>
+  fc.record(
+    { staff: fc.constant(staff), amountMinor: fc.constantFrom(500, 2000), durationMinutes: quarters(4, 10) },
+    { requiredKeys: ["staff"] },
+  );
+const salonScene = fc
+  .record({
+    scene,
+    pause: fc.option(fc.record({ afterMinutes: quarters(1, 2), minutes: quarters(1, 4) }), { nil: undefined }),
+    staffTerms: fc.tuple(ownTerms("ann"), ownTerms("bo")),
+    extraMinutes: quarters(0, 2),
+    quantity: fc.nat(2),
+    staff: fc.constantFrom(undefined, undefined, "ann", "bo"),
+  })
+  .map(({ scene, pause, staffTerms, extraMinutes, quantity, staff }) => ({
+    ...scene,
+    choices: { staff, addOns: [{ key: "mask", quantity }] },
+    timing: {
+      pause,
+      staffTerms,
+      staff: ["ann", "bo"],
+      capacityUnit: "bookings",
+      duration: { default: 120 },
+      price: { amountMinor: 1000, currency: "EUR" },
+      addOns: [{ key: "mask", name: "Mask", amountMinor: 1, maxQuantity: 2, extraMinutes }],
+    },
+  }));
+
+const startsIn = (day) =>
+  Array.from({ length: (day.toMs - day.fromMs) / QUARTER_MS }, (_, step) => day.fromMs + step * QUARTER_MS);
+const slotGist = ({ startsAt, endsAt, amountMinor = 1000 }) => [startsAt, endsAt, amountMinor];
+const bookingGist = ({ place, price }) => [isoOf(place.startsAtMs), isoOf(place.endsAtMs), price.amountMinor];
+
+/** The booking as a command would leave it, or undefined if it is refused. The diary stays as it was. */
+function rehearse(diary, index, command) {
+  const [bookings, trails] = [[...diary.bookings], diary.trails.map((trail) => [...trail])];
+  const outcome = command() === "confirmed" ? diary.bookings[index] : undefined;
+  diary.bookings.splice(0, Infinity, ...bookings);
+  diary.trails.splice(0, Infinity, ...trails);
+  return outcome;
+}
+
+/** `listedUnder` gives the settings that the listing, and it alone, goes by. */
+const offeredAsBooked = (listedUnder = (service) => service) =>
+  fc.property(salonScene, ({ choices, ...given }) => {
+    const { diary, date, day } = diaryOf(given);
+    const book = (startsAtMs, more) =>
+      rehearse(diary, diary.bookings.length, () => diary.book(startsAtMs, { ...choices, ...more }));
+    const booked = startsIn(day).flatMap((startsAtMs) => book(startsAtMs) ?? []);
+    for (const { place, price } of choices.staff ? [] : booked) {
+      const rates = ["ann", "bo"].flatMap((staff) => book(place.startsAtMs, { staff })?.price.amountMinor ?? []);
+      expect(price.amountMinor).toBe(Math.min(...rates));
+    }
+    diary.service = listedUnder(diary.service);
+    expect(diary.slots(date, { zone: given.askerZone, choices }).map(slotGist)).toEqual(booked.map(bookingGist));
+  });
+
+test("so it is with pauses, timed add-ons and own terms, with the end and the lowest rate that its slot says", () => {
+  fc.assert(offeredAsBooked(), seeded(100));
+});
+
+test.each([
+  ["the pause", (service) => ({ ...service, pause: undefined })],
+  ["the add-ons' minutes", (service) => ({ ...service, addOns: [] })],
+  ["own terms", (service) => ({ ...service, staffTerms: undefined })],
+])("control: that fails for a listing that ignores %s", (_, listedUnder) => {
+  expect(fc.check(offeredAsBooked(listedUnder), { ...seeded(100), endOnFailure: true }).failed).toBe(true);
+});
+
+test("a guest is offered a time to move to if and only if they can, and pays more only by choice", () => {
+  let dearer = 0;
+  const property = fc.property(salonScene, ({ choices: { staff }, ...given }) => {
+    const { diary, date, day } = diaryOf(given);
+    const [mine] = diary.bookings;
+    if (!mine) return;
+    const moved = startsIn(day).flatMap(
+      (startsAtMs) => rehearse(diary, 0, () => diary.move(0, isoOf(startsAtMs), { staff })) ?? [],
+    );
+    const offered = diary.slots(date, { zone: given.askerZone, choices: { staff }, moving: 0 });
+    expect(offered.map(slotGist)).toEqual(moved.map(bookingGist));
+    const raised = moved.filter(({ price }) => price.totalMinor > mine.price.totalMinor);
+    if (!staff) expect(raised).toEqual([]);
+    dearer += raised.length;
+  });
+  fc.assert(property, seeded(100));
+  expect(dearer).toBeGreaterThan(0);
+});
+
+const isPausedAt = ({ startsAtMs, pause }, atMs) => {
+  const minutes = (atMs - startsAtMs) / MINUTE_MS - pause?.afterMinutes;
+  return minutes >= 0 && minutes < pause.minutes;
+};
+
 test("no person or room is ever taken beyond its capacity", () => {
-  const property = fc.property(scene, (given) => {
+  const property = fc.property(fc.oneof(scene, salonScene), (given) => {
     const { diary, day } = diaryOf(given);
     for (let tickMs = day.fromMs - 4 * QUARTER_MS; tickMs < day.toMs + 8 * QUARTER_MS; tickMs += QUARTER_MS) {
       const present = diary.bookings
@@ -88,12 +181,14 @@ test("no person or room is ever taken beyond its capacity", () => {
         .filter((place) => place.startsAtMs - place.bufferBeforeMinutes * MINUTE_MS <= tickMs)
         .filter((place) => tickMs < place.endsAtMs + place.bufferAfterMinutes * MINUTE_MS);
       for (const { slug, capacity } of diary.resources) {
-        const using = present.filter((place) => place.staff === slug || place.resources.includes(slug));
+        const using = present.filter(
+          (place) => (place.staff === slug && !isPausedAt(place, tickMs)) || place.resources.includes(slug),
+        );
         const sessions = new Set(using.map((place) => (place.isClass ? place.startsAtMs : place)));
         if (sessions.size > capacity) return false;
       }
     }
     return true;
   });
-  fc.assert(property, seeded(200));
+  fc.assert(property, seeded(400));
 });

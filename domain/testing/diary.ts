@@ -1,5 +1,5 @@
 import { type Command, decide } from "../booking/decide.ts";
-import { type Choices, wishOf } from "../booking/intake/intake.ts";
+import { type Choices, wishOf, wishOfMover } from "../booking/intake/intake.ts";
 import type { Book } from "../booking/lifecycle/book.ts";
 import type { Booking } from "../booking/state/booking.ts";
 import type { Facts } from "../booking/state/decision.ts";
@@ -59,14 +59,19 @@ export class Diary {
     return without(usage, mover ? claimsOn(mover) : []);
   }
 
-  /** As the Worker does, it reads only the keepers that the offers name. */
-  slots(date = "2038-06-15", { zone = this.service.timezone, includeFull = false, choices = {} as Choices } = {}) {
-    const wish = wishOf(this.service, choices);
+  /** As the Worker does, it reads only the keepers that the offers name. `moving` is the number of a guest's booking. */
+  slots(
+    date = "2038-06-15",
+    { zone = this.service.timezone, includeFull = false, choices = {} as Choices, moving = -1 } = {},
+  ) {
+    const mover = this.bookings[moving];
+    const wish = mover ? wishOfMover(this.service, mover, { ...choices, actor: GUEST }) : wishOf(this.service, choices);
     if (isRefusal(wish)) throw new Error(`the service does not offer ${JSON.stringify(choices)}`);
     const timetable = new Timetable(this.catalog, this.service, spanOfDay(zone, dayOfDate(date)));
     const offers = [...offersIn(timetable, timetable.range, wish, { nowMs: this.nowMs, isStaff: false })];
-    const read = new Map(keepersOfOffers(this.service, wish, offers).map((name) => [name, this.usageOf(name)]));
-    return slotsOf(timetable, offers, (keeper) => read.get(keeper) ?? [], includeFull);
+    const keepers = keepersOfOffers(this.service, wish, offers);
+    const read = new Map(keepers.map((name) => [name, this.usageOf(name, mover)]));
+    return slotsOf(timetable, offers, (keeper) => read.get(keeper) ?? [], includeFull, mover?.place.staff);
   }
 
   /** The free starts as UTC times of day. */
