@@ -4,10 +4,11 @@ import type { Catalog } from "../catalog/catalog.ts";
 import type { Service } from "../catalog/service.ts";
 import type { Span } from "../core/time/days.ts";
 import { clipped } from "../diary/openings.ts";
+import { stretchesOf } from "../schedule/pause.ts";
 import { mostAtOnce } from "./at-once.ts";
 import { minutesIn } from "./heat.ts";
 import { dutyOf, openingsOf } from "./hours.ts";
-import { combined, type Level, type Levels, less, onlyWhile } from "./levels.ts";
+import { combined, type Level, type Levels, less, levelsOf, onlyWhile } from "./levels.ts";
 import { type Session, sessionsOf, type Taken } from "./sessions.ts";
 
 /** With neither, the whole business. */
@@ -31,6 +32,13 @@ const buffersOf = (sessions: readonly Session[]): Level[] =>
       { fromMs: toMs, toMs: withBuffers.toMs, level: count },
     ])
     .filter(({ fromMs, toMs }) => fromMs < toMs);
+
+const pausesOf = (sessions: readonly Session[]): Level[] =>
+  sessions.flatMap(({ pause, count }) => (pause ? { ...pause, level: count } : []));
+
+/** Its person can sell a pause again, so it is not booked time. */
+const workOf = (session: Session): Session[] =>
+  session.pause ? stretchesOf(session).map((span) => ({ ...session, ...span })) : [session];
 
 export class Occupancy {
   readonly #catalog: Catalog;
@@ -58,10 +66,12 @@ export class Occupancy {
     // A buffer cannot be sold. In a class's seats it is no part of the hours that they are counted in.
     const offered = service?.capacityUnit === "seats" ? supply : less(supply, this.#lostToBuffers(own));
 
-    const booked = clipped(own, this.#period).map((session) => ({
-      ...session,
-      level: session[service?.capacityUnit ?? "count"],
-    }));
+    const booked = clipped(service?.capacityUnit === "seats" ? own : own.flatMap(workOf), this.#period).map(
+      (session) => ({
+        ...session,
+        level: session[service?.capacityUnit ?? "count"],
+      }),
+    );
     // What is stranded with an absent person fills no hour of a colleague's.
     const attended = [...Map.groupBy(booked, (session) => session.staff)].flatMap(
       ([person, levels]): Levels => (person === null ? levels : onlyWhile(levels, this.#dutyOf(person))),
@@ -116,21 +126,27 @@ export class Occupancy {
   /** What a service could sell, once other bookings have their people and rooms. */
   #leftFor(service: Service, staff: string | undefined, isOwn: (session: Session) => boolean): Levels {
     if (staff && !service.staff.includes(staff)) return [];
+    // Its own pauses keep their rooms and its capacity, so they can be sold again only where it has more of those.
+    const paused = service.capacityUnit === "seats" ? [] : this.#sessions.filter((each) => each.pause && isOwn(each));
     const freeOf = (slug: string): Levels => {
       const others = this.#sessions.filter(
         (each) => (each.staff === slug || each.rooms.includes(slug)) && !isOwn(each),
       );
-      return less(
-        this.#dutyOf(slug),
-        others.map(({ withBuffers, count }) => ({ ...withBuffers, level: count })),
-      );
+      return less(this.#dutyOf(slug), [
+        ...others.flatMap(({ withBuffers, pause, count, staff: person }) =>
+          levelsOf(stretchesOf(person === slug ? { ...withBuffers, pause } : withBuffers), count),
+        ),
+        ...pausesOf(paused.filter(({ rooms }) => rooms.includes(slug))),
+      ]);
     };
     const people = staff ? [staff] : service.staff;
     const needs = [...(people.length > 0 ? [people.flatMap(freeOf)] : []), ...service.resources.map(freeOf)];
     const open = this.#openingsOf(service);
     return service.capacityUnit === "seats"
       ? onlyWhile(open, ...needs)
-      : combined([open, ...needs], (levels) => Math.min(...levels));
+      : combined([open, pausesOf(paused), ...needs], ([capacity = 0, kept = 0, ...free]) =>
+          Math.min(capacity - kept, ...free),
+        );
   }
 
   #together(): Levels {

@@ -2,6 +2,7 @@ import type { Catalog } from "../catalog/catalog.ts";
 import type { Span } from "../core/time/days.ts";
 import { shareOf } from "../schedule/claims.ts";
 import { hasPresent } from "../schedule/generations.ts";
+import { commonPause, type Paused, pauseOf } from "../schedule/pause.ts";
 import { appointmentOf, type Place } from "../schedule/placement.ts";
 
 /** All of a service's bookings that have the same place. */
@@ -12,7 +13,7 @@ export interface Taken {
 }
 
 /** A class, or equal appointments at one time. */
-export interface Session extends Span {
+export interface Session extends Paused {
   serviceId: number;
   withBuffers: Span;
   /** Its person and its rooms, as far as they still exist. */
@@ -31,6 +32,7 @@ export function sessionsOf(catalog: Catalog, taken: readonly Taken[]): Session[]
     const exists = (slug: string): boolean => catalog.resources.has(slug) && hasPresent(catalog, place, slug);
     const session = sessions.get(name ?? index) ?? {
       ...appointmentOf(place),
+      pause: pauseOf(place),
       serviceId,
       withBuffers: { fromMs, toMs },
       staff: place.staff !== null && exists(place.staff) ? place.staff : null,
@@ -39,6 +41,7 @@ export function sessionsOf(catalog: Catalog, taken: readonly Taken[]): Session[]
       bookings: 0,
       seats: 0,
     };
+    session.pause = commonPause(session.pause, pauseOf(place));
     session.bookings += bookings;
     session.seats += bookings * place.attendees;
     sessions.set(name ?? index, session);

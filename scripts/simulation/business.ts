@@ -266,6 +266,8 @@ export function drawBusiness(random: Random, theme: Theme): Business {
     customerLimit: drawLimit(random, theme),
     verifySeconds: random.chance(0.15) ? random.pick([5, 20, 1800]) : null,
   }));
+  // The strictest service of a visit sets this for all, which the model does not follow.
+  if (theme === "salon") for (const each of offerings) each.reconfirmOnMove = offerings[0]?.reconfirmOnMove ?? false;
   const limits = { "person-a": 1, "person-b": 1, "person-c": 1, room: random.between(1, 2) };
   const resources = Object.entries(limits).map(([slug, capacity]) => ({
     ...resourceSettings.parse({ name: slug, kind: slug === "room" ? "room" : "staff", timezone: "UTC", capacity }),

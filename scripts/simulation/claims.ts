@@ -26,10 +26,11 @@ export const isTakenAt = ({ fromMs, toMs, pauseFromMs, pauseToMs }: ClaimRow, at
 
 export const isPersonOf = ({ place }: State, keeper: string): boolean => keeper.startsWith(`resource/${place.staff}/`);
 
-export function spanOf({ place }: State): { fromMs: number; toMs: number } {
+/** A `thing` that stays with the guest from one part of a visit to the next has no buffer there. */
+export function spanOf({ place }: State, thing = ""): { fromMs: number; toMs: number } {
   return {
-    fromMs: place.startsAtMs - place.bufferBeforeMinutes * MINUTE_MS,
-    toMs: place.endsAtMs + place.bufferAfterMinutes * MINUTE_MS,
+    fromMs: place.startsAtMs - (place.keptBefore?.includes(thing) ? 0 : place.bufferBeforeMinutes * MINUTE_MS),
+    toMs: place.endsAtMs + (place.keptAfter?.includes(thing) ? 0 : place.bufferAfterMinutes * MINUTE_MS),
   };
 }
 
@@ -38,20 +39,27 @@ export const thingsOf = ({ place }: State): string[] => [...(place.staff ? [plac
 
 /** No span is longer than a day. */
 export function keepersOf(offering: Offering, state: State): string[] {
-  const { fromMs, toMs } = spanOf(state);
-  const keepers = [fromMs, toMs - 1].flatMap((atMs) => [
-    `day/${offering.id}/${localDayOf(offering, atMs)}`,
-    ...thingsOf(state).map((slug) => `resource/${slug}/${Math.floor(atMs / DAY_MS)}`),
-  ]);
+  const endsOf = ({ fromMs, toMs }: ReturnType<typeof spanOf>): number[] => [fromMs, toMs - 1];
+  const keepers = [
+    ...endsOf(spanOf(state)).map((atMs) => `day/${offering.id}/${localDayOf(offering, atMs)}`),
+    ...thingsOf(state).flatMap((slug) =>
+      endsOf(spanOf(state, slug)).map((atMs) => `resource/${slug}/${Math.floor(atMs / DAY_MS)}`),
+    ),
+  ];
   return [...new Set(keepers)];
 }
 
 /** The claims that a live booking needs, in the form of `Model.claims`. */
 export function claimsNeededBy({ reference, offering, state }: Story): string[] {
-  const { fromMs, toMs } = spanOf(state);
-  const claim = { reference, claimId: state.claimId, fromMs, toMs, seats: state.place.attendees };
+  const claim = { reference, claimId: state.claimId, seats: state.place.attendees };
   return keepersOf(offering, state).map((keeper) => {
     const pause = isPersonOf(state, keeper) ? pauseIn(offering, state.place) : null;
-    return keyOf({ ...claim, keeper, pauseFromMs: pause?.fromMs, pauseToMs: pause?.toMs });
+    return keyOf({
+      ...claim,
+      ...spanOf(state, keeper.split("/")[1]),
+      keeper,
+      pauseFromMs: pause?.fromMs,
+      pauseToMs: pause?.toMs,
+    });
   });
 }

@@ -28,9 +28,9 @@ import {
   useOldLink,
 } from "./requests/people.ts";
 import { anyone, guest, type Occasion, type Request, staff } from "./requests/request.ts";
-import { choosePerson, fillPause } from "./requests/salon.ts";
+import { choosePerson, fillPause, moveVisit, reinstateVisit, startVisit, submitVisit } from "./requests/salon.ts";
 import { administer, resume, suspend } from "./requests/subscription.ts";
-import { isBookedAndLive, OCCUPYING, type Story, seriesOf } from "./story.ts";
+import { isBookedAndLive, OCCUPYING, type Story, seriesOf, visitOf } from "./story.ts";
 import { lastActionOf } from "./undoing.ts";
 
 /**
@@ -191,10 +191,21 @@ const DESK: Record<string, Kind> = {
 
 const isPaused = (story: Story): boolean => isBooked(story) && story.state.place.pause !== undefined;
 
+const isInVisit = (story: Story): boolean => isBooked(story) && visitOf(story) !== undefined;
+const isVisitHold = (story: Story): boolean => wasHold(story) && visitOf(story)?.index === 0;
+const isEndedVisit = (story: Story): boolean => hasEnded(story) && visitOf(story) !== undefined;
+
 const SALON: Record<string, Kind> = {
   "choose a person": { weight: 0, themed: { salon: 10 }, change: choosePerson },
   "book into a pause": { weight: 0, themed: { salon: 10 }, change: fillPause("book"), prefers: isPaused },
   "queue for a pause": { weight: 0, themed: { salon: 4 }, change: fillPause("queue"), prefers: isPaused },
+  "book a visit": { weight: 0, themed: { salon: 20 }, create: startVisit("book") },
+  "visit on plan": { weight: 0, themed: { salon: 20 }, onPlan: true, create: startVisit("book") },
+  "hold a visit": { weight: 0, themed: { salon: 8 }, create: startVisit("hold") },
+  "submit a visit": { weight: 0, themed: { salon: 14 }, change: submitVisit, prefers: isVisitHold },
+  "move a visit": { weight: 0, themed: { salon: 30 }, change: moveVisit, prefers: isInVisit },
+  "cancel a visit": { weight: 0, themed: { salon: 10 }, change: cancel("all"), prefers: isInVisit },
+  "reinstate a visit": { weight: 0, themed: { salon: 8 }, change: reinstateVisit, prefers: isEndedVisit },
 };
 
 export const COMMANDS: Record<string, Kind> = {

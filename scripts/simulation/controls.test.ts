@@ -103,6 +103,11 @@ const CONTROLS = [
   ["addOnTakesNoTime", "as-timed", 9],
   ["oldRateKept", "accounted", 9],
   ["offeredAtLowestRate", "accounted", 9],
+  ["visitHalfBooked", "whole-visit", 9],
+  ["visitHalfHeld", "whole-visit", 9],
+  ["visitHalfMoved", "whole-visit", 9],
+  ["visitHalfCancelled", "whole-visit", 9],
+  ["everyPartTells", "whole-visit", 9],
 ];
 
 function nextOfTheme(seed) {

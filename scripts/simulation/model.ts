@@ -133,6 +133,8 @@ export class Model {
     const before = this.stories.get(reference);
     const isPartOfRequest = type === "confirmed" && actor.type === "system";
     const request = isPartOfRequest ? before?.entries.findLast((each) => each.request)?.request : actor.request;
+    const asked = this.asked.get(request);
+    const item = asked?.items?.[(before?.entries[0]?.data ?? data).visit?.index ?? 0];
     const event = {
       sequence,
       type,
@@ -141,13 +143,15 @@ export class Model {
       data,
       storedEmail: email,
       request,
-      asked: this.asked.get(request),
+      asked: asked?.command && item ? { ...asked, command: { ...asked.command, ...item } } : asked,
     };
     if (home.startsWith("customer/")) {
       this.records.apply({ ...event, email: addressOf(reference) });
       return;
     }
-    const offering = this.business.offerings.find(({ id }) => home.startsWith(`day/${id}/`));
+    const offering = this.business.offerings.find(({ id, slug }) =>
+      item ? slug === item.service : home.startsWith(`day/${id}/`),
+    );
     if (!offering) throw new Error(`${home} belongs to no service`);
     const earlier = before?.entries ?? [];
     const state = stateAfter(this.business, offering, earlier, event);

@@ -1,6 +1,7 @@
 // What each event does to a booking. Nothing here calls the product's code.
 import type { Command } from "../../domain/booking/decide.ts";
 import type { Scope } from "../../domain/booking/state/vocabulary.ts";
+import type { VisitItem } from "../../domain/booking/visit/items.ts";
 import type { Actor } from "../../domain/core/events.ts";
 import type { CustomerWish } from "../../domain/customers/decide.ts";
 import type { Place } from "../../domain/schedule/placement.ts";
@@ -22,6 +23,8 @@ export interface Asked {
   /** The booking that it names. */
   reference?: string | undefined;
   scope?: Scope | undefined;
+  /** The services of a visit. */
+  items?: VisitItem[] | undefined;
   /** The details that it gives, of the guest or of a participant. */
   person?: Person | undefined;
   /** The address that it asks to have erased. */
@@ -104,6 +107,7 @@ export interface Happening {
     participantId?: string;
     isParked?: boolean;
     series?: Membership;
+    visit?: Membership;
     withStartsAtMs?: number[];
     isQuiet?: boolean;
     hasOtherDates?: boolean;
@@ -162,6 +166,15 @@ export const isBookedAndLive = ({ status }: State): boolean => status === "pendi
 export const stateBefore = ({ entries }: Story, { sequence }: Entry): State | undefined => entries[sequence - 2]?.state;
 
 export const seriesOf = ({ entries }: Story): Membership | undefined => entries[0]?.data.series;
+
+export const visitOf = ({ entries }: Pick<Story, "entries">): Membership | undefined => entries[0]?.data.visit;
+
+/** Its series or its visit. */
+export const groupOf = (story: Story): Membership | undefined => seriesOf(story) ?? visitOf(story);
+
+/** All the parts of its visit; none if it is in no visit. */
+export const partsBeside = (stories: ReadonlyMap<string, Story>, story: Story): Story[] =>
+  visitOf(story) ? [...stories.values()].filter((other) => visitOf(other)?.id === visitOf(story)?.id) : [];
 
 /** Erasures have voided the events before this sequence, of the whole booking or of this participant in it. */
 export const erasedBefore = ({ entries }: Story, participantId?: string): number =>

@@ -27,6 +27,7 @@ export const INVARIANTS = [
   "exactly-once",
   "used-once",
   "whole-series",
+  "whole-visit",
   "as-timed",
   "invoiced-once",
   "billed",

@@ -44,6 +44,18 @@ test("a stylist whom five services share, and whose day is full, reads as full i
   expect(whole.services.map((each) => hoursIn([each]))).toEqual(["2 of 2", "2 of 2", "1 of 1", "1 of 1", "2 of 2"]);
 });
 
+test("a pause is booked time only once another guest has it, and is not on offer for its own service", async () => {
+  const staff = await makePerson({ hours: daily() });
+  const colour = await offer({ staff: [staff], duration: { default: 180 }, pause: { afterMinutes: 60, minutes: 60 } });
+  const trim = await offer({ staff: [staff] });
+  await book(colour, at(date, "09:00"));
+  await expectHours({ staff }, "2 of 8");
+  expect([await hoursOf({ service: colour }), await hoursOf({ service: trim })]).toEqual(["2 of 7", "0 of 6"]);
+  await book(trim, at(date, "10:00"));
+  await expectHours({ staff }, "3 of 8");
+  expect(await hoursOf({})).toBe("3 of 8");
+});
+
 test("shifts, one-off shifts, time off and closures decide what is offered", async () => {
   const mornings = await makePerson({ hours: daily({ start: "07:00", end: "12:00" }) });
   const standIn = await makePerson({

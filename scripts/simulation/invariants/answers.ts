@@ -5,7 +5,7 @@ import { isRefusal } from "../../../domain/core/refusal.ts";
 import type { Cluster } from "../cluster.ts";
 import type { Model } from "../model.ts";
 import type { Request } from "../requests/request.ts";
-import { erasedBefore, SETS_GUEST, type Story, seriesOf } from "../story.ts";
+import { erasedBefore, partsBeside, SETS_GUEST, type Story, seriesOf } from "../story.ts";
 import { all, type Checks } from "./check.ts";
 import { erasedAsTold } from "./erasure.ts";
 import type { Sight } from "./index-erasure.ts";
@@ -74,7 +74,10 @@ function* toldTruly({ model, id, request, answer }: Exchange): Iterable<string> 
   const { reference, revision, status, place, contact } = answer as Booking;
   const story = model.stories.get(reference);
   const entry = story?.entries[revision - 1];
-  const isOwn = reference === (request.asked.reference ?? model.writtenBy(id)[0]?.reference);
+  const named = request.asked.reference ?? model.writtenBy(id)[0]?.reference;
+  // The answer is about another part of the visit where the command passed over the one that was named.
+  const isOwn =
+    reference === named || (story && partsBeside(model.stories, story).some((part) => part.reference === named));
   const isSame = entry?.state.status === status && isDeepStrictEqual(entry.state.place, place);
   if (!story || !isOwn || !isSame || !request.isMetBy(entry.state, entry))
     yield `${id} was told what the log of ${reference} does not say at ${revision}`;
@@ -90,6 +93,9 @@ export const ANSWERS: Checks<Exchange> = {
   erased: erasedAsTold,
 };
 
+/** Without a scope these stay on the part of a visit that was named. What concerns its guest reaches all. */
+const OF_ONE_PART = ["rescheduled", "cancelled", "assigned", "repriced", "resized", "reinstated", "paid", "adjusted"];
+
 /** An event of a guest or of staff is on the booking that they named, and stores the address that they gave. */
 export function* asAsked({ fresh, stories }: Model): Iterable<string> {
   for (const { story, entry } of fresh) {
@@ -102,7 +108,10 @@ export function* asAsked({ fresh, stories }: Model): Iterable<string> {
       type === "link_resent" &&
       named?.entries.some((each) => each.actor.request === actor.request && each.state.handedOverAt === each.sequence);
     const reachesOthers = (asked?.scope ?? "one") !== "one" || isForFirstGuest || asked?.undoes !== undefined;
-    const isInScope = reachesOthers && named && seriesOf(named)?.id === seriesOf(story)?.id;
+    const isInSeries = reachesOthers && named && seriesOf(story) && seriesOf(named)?.id === seriesOf(story)?.id;
+    const isInVisit = partsBeside(stories, story).some((part) => part.reference === named?.reference);
+    const isWhole = reachesOthers || !OF_ONE_PART.includes(type) || (type === "cancelled" && !entry.state.isBooked);
+    const isInScope = isInSeries || (isInVisit && isWhole);
     if (named && named.reference !== story.reference && !isInScope) yield `${actor.request} did not ask for ${what}`;
     const isErased = erasedBefore(stories.get(story.reference) ?? story, data.participantId) > sequence;
     const storesPerson = SETS_GUEST.includes(type) || type === "participant_invited";

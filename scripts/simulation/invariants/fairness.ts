@@ -3,7 +3,7 @@ import { closingAfter, DAY_MS, TICK_MS } from "../business.ts";
 import { type ClaimRow, isPersonOf, isTakenAt, keepersOf, spanOf } from "../claims.ts";
 import { LATEST_ALARM_MS } from "../durable-object.ts";
 import type { Model } from "../model.ts";
-import { checkInByMsOf, isBookedAndLive, type State, type Story, stateBefore } from "../story.ts";
+import { checkInByMsOf, isBookedAndLive, partsBeside, type State, type Story, stateBefore } from "../story.ts";
 import { isPausedAt, placeWith } from "../timing.ts";
 import { isUndo, undoneBy, waitsUntilMs } from "../undoing.ts";
 
@@ -128,12 +128,24 @@ export function* overdue({ model, untilMs }: Rest): Iterable<string> {
   }
 }
 
-export function* premature({ fresh }: Model): Iterable<string> {
+export function* premature({ fresh, stories }: Model): Iterable<string> {
   for (const { story, entry } of fresh.filter(({ entry }) => entry.type === "expired" && !entry.state.isHistory)) {
     if (isUndo(entry)) continue;
     const before = stateBefore(story, entry);
-    const dueAtMs = before && (entry.actor.type === "staff" ? missableFromMs : dueAtMsOf)(before);
-    if (!dueAtMs || entry.atMs < dueAtMs) yield `${story.reference} expired before its time`;
+    const isDue = (state: State | undefined): boolean =>
+      ((state && (entry.actor.type === "staff" ? missableFromMs : dueAtMsOf)(state)) ?? Number.POSITIVE_INFINITY) <=
+      entry.atMs;
+    // A visit that is held or unanswered ends whole, with the first of its parts.
+    const endsWithVisit = partsBeside(stories, story).some((part) =>
+      part.entries.some(
+        (each) =>
+          each.type === "expired" &&
+          each.atMs === entry.atMs &&
+          before?.status !== "confirmed" &&
+          isDue(stateBefore(part, each)),
+      ),
+    );
+    if (!isDue(before) && !endsWithVisit) yield `${story.reference} expired before its time`;
   }
 }
 

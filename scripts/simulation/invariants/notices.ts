@@ -1,13 +1,5 @@
 // Which notices each event owes, and to whom. The product may send more.
-import {
-  asksToVerify,
-  type Entry,
-  erasedBefore,
-  isBookedAndLive,
-  type Story,
-  seriesOf,
-  stateBefore,
-} from "../story.ts";
+import { asksToVerify, type Entry, erasedBefore, groupOf, isBookedAndLive, type Story, stateBefore } from "../story.ts";
 import { owedBy } from "../terms.ts";
 import { isUntold, undoesUntold } from "../undoing.ts";
 
@@ -92,7 +84,7 @@ function isGuestsNews(story: Story, entry: Entry): boolean {
 /** One mail speaks for all of a guest's dates that a command reached. */
 const isSpokenFor = (story: Story, { type, actor, data }: Entry): boolean =>
   data.isQuiet === true ||
-  ((seriesOf(story)?.index ?? 0) > 0 && (type === "created" || (type === "confirmed" && actor.type === "system")));
+  ((groupOf(story)?.index ?? 0) > 0 && (type === "created" || (type === "confirmed" && actor.type === "system")));
 
 /** What waits for an address goes with that address, and the link to verify it once that is done. */
 const isOvertaken = (story: Story, { sequence }: Entry): boolean =>

@@ -44,7 +44,7 @@ function stateMetBy(story: Story, { request }: Caller): State {
 }
 
 /** Once erased, dates count as one guest's only if both still have the links that they were booked with. */
-const isSameGuest = (a: State, b: State): boolean =>
+export const isSameGuest = (a: State, b: State): boolean =>
   a.guest || b.guest ? a.guest?.email === b.guest?.email : a.link === 0 && b.link === 0;
 
 /** A link is replaced just when that was asked for. A scope reaches another guest's date only where staff end or confirm it. */

@@ -2,7 +2,7 @@
 import { TICK_MS } from "../business.ts";
 import { claimsNeededBy, spanOf, thingsOf } from "../claims.ts";
 import type { Model } from "../model.ts";
-import { seriesOf } from "../story.ts";
+import { groupOf, seriesOf } from "../story.ts";
 import { isPausedAt } from "../timing.ts";
 import { asAsked } from "./answers.ts";
 import { invoicedOnce } from "./billing.ts";
@@ -16,6 +16,7 @@ import { rightReach } from "./readers.ts";
 import { writtenOnce } from "./records.ts";
 import { asTimed, notDearerUnasked } from "./timing.ts";
 import { undone } from "./undo.ts";
+import { wholeVisit } from "./visits.ts";
 
 function* noOversell(model: Model): Iterable<string> {
   const { live, business } = model;
@@ -33,6 +34,8 @@ function* noOversell(model: Model): Iterable<string> {
     for (let atMs = fromMs; atMs < toMs; atMs += TICK_MS) {
       for (const { thing, limit, user, weight } of uses) {
         if (thing === state.place.staff && isPausedAt(offering, state.place, atMs)) continue;
+        const own = spanOf(state, thing);
+        if (atMs < own.fromMs || own.toMs <= atMs) continue;
         const key = `${thing} ${atMs / TICK_MS}`;
         const users = (loads.get(key) ?? new Map<string, number>()).set(user, weight);
         loads.set(key, users);
@@ -63,7 +66,7 @@ function* exactlyOnce({ stories, subscription }: Model): Iterable<string> {
     for (const { type, actor, asked } of story.entries) {
       // Erasure has no key: it is safe to repeat.
       if (actor.request === undefined || asked?.erases) continue;
-      const effect = `${actor.request} wrote ${type} on date ${seriesOf(story)?.index ?? 0}`;
+      const effect = `${actor.request} wrote ${type} on date ${groupOf(story)?.index ?? 0}`;
       if (effects.has(effect)) yield `${effect} twice`;
       effects.add(effect);
     }
@@ -92,6 +95,7 @@ export const SAFETY: Checks<Model> = {
   "exactly-once": all(exactlyOnce, writtenOnce),
   "used-once": usedOnce,
   "whole-series": wholeSeries,
+  "whole-visit": wholeVisit,
   "as-timed": asTimed,
   "invoiced-once": invoicedOnce,
   fair: fairness,

@@ -102,7 +102,7 @@ export function order(
   target: Story | string,
   given: Command,
   isMetBy: Request["isMetBy"],
-  reach: Pick<Order, "repeatsAtMs" | "scope"> = {},
+  reach: Pick<Order, "repeatsAtMs" | "scope" | "items"> = {},
 ): Request {
   const { id, link: chosenLink } = occasion;
   const command = asRouted(occasion, typeof target === "string" ? target : target.home, given);
@@ -118,7 +118,14 @@ export function order(
   return {
     home,
     hasKey: true,
-    asked: { command, reference: access?.reference, scope: reach.scope, person: personIn(command), link },
+    asked: {
+      command,
+      reference: access?.reference,
+      scope: reach.scope,
+      items: reach.items,
+      person: personIn(command),
+      link,
+    },
     detail: { ...command, ...reach, reference: access?.reference },
     send: (stub) => stub.execute(whole),
     isMetBy,
