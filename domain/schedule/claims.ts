@@ -44,14 +44,6 @@ export function shareOf(serviceId: number, place: Place): Share {
   };
 }
 
-/** What a place takes of its person, who is free during its pause. */
-export function personShareOf(serviceId: number, place: Place): Share {
-  const share = shareOf(serviceId, place);
-  return place.pause ? { ...share, pause: pauseOf(place) } : share;
-}
-
-const claimsOn = (slug: string, share: Share): Claim[] =>
-  resourceKeepers(slug, share).map((keeper) => ({ ...share, keeper }));
 const withinVisit = (share: Share, { keptBefore, keptAfter, startsAtMs, endsAtMs }: Place, slug: string): Share =>
   keptBefore || keptAfter
     ? {
@@ -61,14 +53,21 @@ const withinVisit = (share: Share, { keptBefore, keptAfter, startsAtMs, endsAtMs
       }
     : share;
 
+/** What a place takes of its person, who is free during its pause. */
+export function personShareOf(serviceId: number, place: Place): Share {
+  const share = withinVisit(shareOf(serviceId, place), place, place.staff ?? "");
+  return place.pause ? { ...share, pause: pauseOf(place) } : share;
+}
+
+const claimsOn = (slug: string, share: Share): Claim[] =>
+  resourceKeepers(slug, share).map((keeper) => ({ ...share, keeper }));
+
 /** Everything that a place takes: the service's capacity, its person and its resources, on each day it touches. */
 export function claimsOf(service: Pick<Service, "id" | "timezone">, place: Place): Claim[] {
   const share = shareOf(service.id, place);
   return [
     ...serviceKeepers(service, share).map((keeper) => ({ ...share, staff: place.staff, keeper })),
-    ...(place.staff === null
-      ? []
-      : claimsOn(place.staff, withinVisit(personShareOf(service.id, place), place, place.staff))),
+    ...(place.staff === null ? [] : claimsOn(place.staff, personShareOf(service.id, place))),
     ...place.resources.flatMap((slug) => claimsOn(slug, withinVisit(share, place, slug))),
   ];
 }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { isExcused } from "../booking/pricing/excuses.ts";
 import { misfitsOf } from "../misfits/misfits.ts";
 import { aBlackout, aResource, aService, at, hours } from "../testing/catalog.ts";
 import { Diary, GUEST, STAFF } from "../testing/diary.ts";
@@ -83,6 +84,15 @@ test("a break may fall into the pause, but not the room's", () => {
   expect(reasonsUnder(aBlackout("09:30", "10:30", { resource: "ann" }))).toEqual([]);
   diary.run(0, { type: "cancel", actor: GUEST });
   expect(diary.times()).toEqual(["09:00", "10:30", "11:00"]);
+});
+
+test("a break in the pause lets no guest off a fee", () => {
+  const diary = afterColour(colour());
+  const isExcusedBy = (until) => {
+    diary.blackouts = [aBlackout("09:30", until, { resource: "ann" })];
+    return isExcused(diary.bookings[0], diary.catalog);
+  };
+  expect([isExcusedBy("10:30"), isExcusedBy("10:31")]).toEqual([false, true]);
 });
 
 test("reinstating and reassigning need the person outside the pause only", () => {

@@ -16,6 +16,7 @@ import {
 } from "../testing/bookings.ts";
 import { asStaff, bodyOf, call, outcomeOf } from "../testing/client.ts";
 import { atDesk, changeService, makePeople } from "../testing/resources.ts";
+import { bookVisit, makeSalon } from "../testing/visits.ts";
 
 const tue = (time) => at(TUESDAY, time);
 const GUEST = { name: "Sample Guest", email: "guest@example.com", consent: true };
@@ -254,6 +255,13 @@ describe("a person's own price and length", () => {
       [senior, 45, 8000, Date.parse(tue("16:15"))],
     ]);
   });
+});
+
+test("a colleague can take over a visit part by part, although its services have buffers", async () => {
+  const rules = daily({ bufferBeforeMinutes: 5, bufferAfterMinutes: 10 });
+  const { staff, services } = await makeSalon({ people: 2, cut: { rules }, colour: { rules } });
+  for (const part of await bookVisit(services, tue("09:00"), { staff: staff[0] }))
+    expect(bodyOf(await atDesk(part, "reassign", { staff: staff[1] })).booking.staff).toBe(staff[1]);
 });
 
 test("settings that cannot work are refused at their field", async () => {

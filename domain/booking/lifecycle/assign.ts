@@ -85,13 +85,25 @@ export const isFree = (facts: Surroundings, slug: string, place: Place): boolean
 const isRoomFree = (facts: Surroundings, slug: string, place: Place): boolean =>
   resourceRoom(facts, slug, shareOf(facts.service.id, place), facts.usageOf) > 0;
 
+/** Within a visit the new person does without the same buffers, or they could not take the next part too. */
+function handedTo(staff: string, held: Place): Place {
+  const swapped = (slugs: string[]): string[] => slugs.map((slug) => (slug === held.staff ? staff : slug));
+  return {
+    ...held,
+    staff,
+    resources: held.resources.filter((slug) => slug !== staff),
+    ...(held.keptBefore && { keptBefore: swapped(held.keptBefore) }),
+    ...(held.keptAfter && { keptAfter: swapped(held.keptAfter) }),
+  };
+}
+
 /** A class is handed over guest by guest, so for that while it may have two teachers. */
 export function reassign(booking: Booking, { actor, staff, session }: Reassign, facts: Facts): Decision {
   if (!isOccupying(booking.status)) return refuse("invalid_transition", "already_over");
   if (!facts.service.staff.includes(staff)) return refuse("invalid_input", "staff_not_offered", { field: "staff" });
   const hasLeft = session !== undefined && session !== shareOf(facts.service.id, booking.place).session;
   if (hasLeft || (booking.place.staff === staff && hasPresent(facts.catalog, booking.place, staff))) return accept();
-  const place = { ...booking.place, staff, resources: booking.place.resources.filter((slug) => slug !== staff) };
+  const place = handedTo(staff, booking.place);
   if (!isOnDuty(facts, staff, place)) return refuse("slot_unavailable", "off_duty", { field: "staff" });
   if (!isFree(facts, staff, place)) return refuse("slot_unavailable", "person_taken", { field: "staff" });
   return assigned(booking, place, actor, null, facts);

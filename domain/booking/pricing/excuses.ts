@@ -1,10 +1,11 @@
 // Where the business itself stands between a guest and their booking, not coming costs nothing.
-import { type Catalog, closesService } from "../../catalog/catalog.ts";
+import { type Blackout, type Catalog, closesService } from "../../catalog/catalog.ts";
 import type { Service } from "../../catalog/service.ts";
 import { contains, DAY_MS, dateOfDay, FOREVER_MS } from "../../core/time/days.ts";
 import { dayOf } from "../../core/time/zones.ts";
 import { shutsOut } from "../../schedule/closures.ts";
 import { slugsOf } from "../../schedule/generations.ts";
+import { stretchesOf, timeNeeded } from "../../schedule/pause.ts";
 import { appointmentOf } from "../../schedule/placement.ts";
 import { isOffByOverride, joined, windowsOn } from "../../schedule/windows.ts";
 import type { Booking } from "../state/booking.ts";
@@ -29,19 +30,22 @@ const isOutsideOneOffShift = ({ place }: Booking, { resources }: Catalog): boole
   !place.isOutsideHours &&
   slugsOf(place).some((slug) => {
     const resource = resources.get(slug);
-    return resource !== undefined && isOffByOverride(resource, appointmentOf(place));
+    return (
+      resource !== undefined && stretchesOf(timeNeeded(place, slug)).some((span) => isOffByOverride(resource, span))
+    );
   });
 
 /** Whether a closure, special hours, or time off for its person or a room has shut out a guest who is not here. */
 function isClosedOver(booking: Booking, catalog: Catalog): boolean {
   const { service, place, checkedInAtMs } = booking;
   if (checkedInAtMs !== undefined) return false;
-  const isOwn = (slug: string | null): boolean =>
-    slug !== null && (slug === place.staff || place.resources.includes(slug));
+  const isInTheWay = (closure: Blackout): boolean => {
+    if (closesService(closure, service)) return shutsOut(closure, appointmentOf(place));
+    const slug = slugsOf(place).find((each) => each === closure.resource);
+    return slug !== undefined && stretchesOf(timeNeeded(place, slug)).some((span) => shutsOut(closure, span));
+  };
   return (
-    catalog.blackouts.some(
-      (each) => shutsOut(each, appointmentOf(place)) && (closesService(each, service) || isOwn(each.resource)),
-    ) ||
+    catalog.blackouts.some(isInTheWay) ||
     isOutsideSpecialHours(booking, catalog) ||
     isOutsideOneOffShift(booking, catalog)
   );

@@ -52,7 +52,7 @@ export const bookingView = z.object({
   /** How much of that its add-ons take, if any. A request's `durationMinutes` leaves them out. */
   extraMinutes: z.int().optional(),
   /** While its person is free for another guest. */
-  pause: z.object({ startsAt: isoInstant, endsAt: isoInstant }).nullable().optional(),
+  pause: z.object({ startsAt: isoInstant, endsAt: isoInstant }).nullable(),
   attendees: z.int(),
   /** The guest's own zone. */
   timezone: z.string(),

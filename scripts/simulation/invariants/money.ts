@@ -89,6 +89,8 @@ function* fairTerms(change: Change): Iterable<string> {
 /** The statement has the price of what was asked for, and each adjustment, payment and tip once. */
 function* accounted(change: Change): Iterable<string> {
   const { state } = change.last;
+  if (change.last.type === "offered")
+    yield* differences(`the total of ${nameOf(change)}`, change.after.totalMinor, priceOf(change.tariff, state));
   if (!state.isBooked) return;
   const { totalMinor, owedMinor, paidMinor, tipsMinor } = change.after;
   yield* differences(

@@ -90,13 +90,14 @@ function* wholeSeries({ stories }: Model): Iterable<string> {
 }
 
 export const SAFETY: Checks<Model> = {
+  // First, since a wrong length also leaves a booking without its claims.
+  "as-timed": asTimed,
   "no-oversell": all(noOversell, overLimit),
   "never-stranded": all(neverStranded, uncounted),
   "exactly-once": all(exactlyOnce, writtenOnce),
   "used-once": usedOnce,
   "whole-series": wholeSeries,
   "whole-visit": wholeVisit,
-  "as-timed": asTimed,
   "invoiced-once": invoicedOnce,
   fair: fairness,
   lapses: premature,
