@@ -261,7 +261,9 @@ export function drawBusiness(random: Random, theme: Theme): Business {
     holdSeconds: random.pick([2, 5, 20]),
     // The longest outlasts the requests, so that some runs come to rest with a line.
     offerSeconds: random.pick([2, 5, 20, 7200]),
-    reminderMinutes: random.chance(theme === "people" ? 0.8 : 0.2) ? random.pick([[120], [1440, 120]]) : [],
+    reminderMinutes: random.chance(theme === "people" ? 0.8 : theme === "salon" ? 0.4 : 0.2)
+      ? random.pick([[120], [1440, 120]])
+      : [],
     ...drawTerms(random, theme),
     customerLimit: drawLimit(random, theme),
     verifySeconds: random.chance(0.15) ? random.pick([5, 20, 1800]) : null,

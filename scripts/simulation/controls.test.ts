@@ -101,7 +101,7 @@ const CONTROLS = [
   ["endlessPause", "no-oversell", 9],
   ["pauseNotStored", "never-stranded", 9],
   ["addOnTakesNoTime", "as-timed", 9],
-  ["oldRateKept", "accounted", 9],
+  ["oldRateKept", "accounted", 180],
   ["offeredAtLowestRate", "accounted", 9],
   ["visitHalfBooked", "whole-visit", 9],
   ["visitHalfHeld", "whole-visit", 9],

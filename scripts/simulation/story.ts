@@ -176,6 +176,12 @@ export const groupOf = (story: Story): Membership | undefined => seriesOf(story)
 export const partsBeside = (stories: ReadonlyMap<string, Story>, story: Story): Story[] =>
   visitOf(story) ? [...stories.values()].filter((other) => visitOf(other)?.id === visitOf(story)?.id) : [];
 
+/** The other parts of its visit, as they were at an instant. */
+export const otherPartsAt = (stories: ReadonlyMap<string, Story>, story: Story, atMs: number): State[] =>
+  partsBeside(stories, story)
+    .filter(({ reference }) => reference !== story.reference)
+    .flatMap(({ entries }) => entries.findLast((entry) => entry.atMs <= atMs)?.state ?? []);
+
 /** Erasures have voided the events before this sequence, of the whole booking or of this participant in it. */
 export const erasedBefore = ({ entries }: Story, participantId?: string): number =>
   entries

@@ -4,7 +4,7 @@ import { lanesOf } from "./notices.ts";
 
 export function* delivered({ model, cluster }: Ending): Iterable<string> {
   for (const story of model.stories.values()) {
-    for (const { prefix, audience, addressFor } of lanesOf(story)) {
+    for (const { prefix, audience, addressFor } of lanesOf(model.stories, story)) {
       const attempts = story.entries.filter(
         ({ type, data }) => type.startsWith(prefix) && (prefix === "calendar" || data.audience === audience),
       );

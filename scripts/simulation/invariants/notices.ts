@@ -1,7 +1,19 @@
 // Which notices each event owes, and to whom. The product may send more.
-import { asksToVerify, type Entry, erasedBefore, groupOf, isBookedAndLive, type Story, stateBefore } from "../story.ts";
+import {
+  asksToVerify,
+  checkInByMsOf,
+  type Entry,
+  erasedBefore,
+  groupOf,
+  isBookedAndLive,
+  otherPartsAt,
+  type Story,
+  stateBefore,
+} from "../story.ts";
 import { owedBy } from "../terms.ts";
 import { isUntold, undoesUntold } from "../undoing.ts";
+
+type Stories = ReadonlyMap<string, Story>;
 
 const CHANGES = ["rescheduled", "cancelled", "rejected"];
 const BEGINNINGS = ["created", "submitted", "accepted", "verified"];
@@ -86,16 +98,30 @@ const isSpokenFor = (story: Story, { type, actor, data }: Entry): boolean =>
   data.isQuiet === true ||
   ((groupOf(story)?.index ?? 0) > 0 && (type === "created" || (type === "confirmed" && actor.type === "system")));
 
+/** A guest who misses one part of a visit after the other is told with the last that costs something. */
+const isToldLater = (stories: Stories, story: Story, { type, actor, atMs, state }: Entry): boolean =>
+  type === "expired" &&
+  actor.type === "system" &&
+  state.terms.forfeit === null &&
+  // One that is missed in the same instant may have been the later.
+  otherPartsAt(stories, story, atMs - 1).some(
+    (part) => checkInByMsOf(part) !== null && owedBy(part) > part.terms.paidMinor,
+  );
+
 /** What waits for an address goes with that address, and the link to verify it once that is done. */
 const isOvertaken = (story: Story, { sequence }: Entry): boolean =>
   sequence < erasedBefore(story) ||
   story.entries.slice(sequence).some((later) => isNewAddress(story, later) || later.type === "verified");
 
-const guestLane = (story: Story): Lane => ({
+const guestLane = (stories: Stories, story: Story): Lane => ({
   prefix: "notification",
   audience: "guest",
   addressFor: (entry) =>
-    isGuestsNews(story, entry) && !isKeptQuiet(story, entry) && !isSpokenFor(story, entry) && !isOvertaken(story, entry)
+    isGuestsNews(story, entry) &&
+    !isKeptQuiet(story, entry) &&
+    !isSpokenFor(story, entry) &&
+    !isOvertaken(story, entry) &&
+    !isToldLater(stories, story, entry)
       ? entry.state.guest?.email
       : undefined,
 });
@@ -131,12 +157,12 @@ const CALENDAR: Lane = {
 };
 
 /** Nobody need hear of an imported visit. */
-export const lanesOf = (story: Story): Lane[] =>
+export const lanesOf = (stories: Stories, story: Story): Lane[] =>
   story.state.isHistory
     ? []
     : [
         CALENDAR,
-        guestLane(story),
+        guestLane(stories, story),
         ...story.entries
           .filter(({ type }) => type === "participant_invited")
           .map(({ data }) => participantLane(story, data.participantId ?? "")),

@@ -83,9 +83,9 @@ export const remindedByOldName: Defect = {
   mail({ timing }) {
     if (!timing) return;
     const { deliveriesFor } = timing;
-    timing.deliveriesFor = (planned, booking, catalog, atMs) => {
+    timing.deliveriesFor = (planned, booking, catalog, ...rest) => {
       const services = new Map([...catalog.services].map(([slug, each]) => [slug, { ...each, name: `Old ${slug}` }]));
-      return deliveriesFor(planned, booking, { ...catalog, services }, atMs);
+      return deliveriesFor(planned, booking, { ...catalog, services }, ...rest);
     };
   },
 };
