@@ -63,6 +63,7 @@ function wishesOf(call: Asking<object>, movers: readonly Booking[]): Wished[] | 
   const asked = slugs.map((service, index) => ({
     service,
     staff: people[index],
+    addOns: query.partAddOns?.[index],
     durationMinutes: lengths[index] === undefined ? undefined : Number(lengths[index]),
   }));
   const services = slugs.flatMap((slug) => catalog.services.get(slug) ?? []);

@@ -3,7 +3,7 @@ import { LIMITS } from "../../core/limits.ts";
 import { isoInstant } from "../../core/routes/answers.ts";
 import type { EndpointTable } from "../../core/routes/endpoint.ts";
 import * as field from "../../core/routes/fields.ts";
-import { availabilityOptions, daysAnswer, overDays, slotView } from "../../schedule/routes.ts";
+import { addOnsParameter, availabilityOptions, daysAnswer, overDays, slotView } from "../../schedule/routes.ts";
 import { bookedAnswer, bookingView } from "../schemas/answers.ts";
 import { accountView } from "../schemas/extras.ts";
 import { deskBooking, fromHold, newBooking, offGrid, withToken } from "../schemas/requests.ts";
@@ -27,6 +27,11 @@ const options = availabilityOptions.omit({ ...ofOneService, staff: true, include
   /** One for each service, empty for its usual length. */
   durations: listOf(4)
     .regex(/^\d{0,4}(,\d{0,4})*$/, field.because("not_whole"))
+    .optional(),
+  /** In place of `addOns`, where services share a key: one such list for each service, separated by semicolons. */
+  partAddOns: listOf(LIMITS.addOns * LIMITS.slug)
+    .transform((lists): (string | undefined)[] => lists.split(";").map((list) => list || undefined))
+    .pipe(z.array(addOnsParameter.optional()).max(LIMITS.visitParts))
     .optional(),
 });
 export type VisitOptions = z.output<typeof options>;
