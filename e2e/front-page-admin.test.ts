@@ -99,7 +99,8 @@ test("an owner fills the page in, and guests see it in their language", async ()
   await fill(page, "A line about Ben", "Loves curls.");
   await page.getByText("The picture is ready.").waitFor();
   expect(await stored(page, "Photo of Ben")).toMatchObject({ width: 288, height: 288 });
-  await page.getByRole("button", { name: "Move up: Ben" }).click();
+  await page.getByRole("button", { name: "Move up: Ben" }).press("Enter");
+  await page.locator('fieldset:first-of-type [aria-label="Move up: Ben"]:focus').waitFor();
 
   await page.getByRole("button", { name: "Save the front page" }).click();
   await page.getByRole("link", { name: "Enter the address too" }).click();
