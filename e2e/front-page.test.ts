@@ -89,9 +89,9 @@ test.each([
   [
     "en-US",
     "Book a time",
-    /Calm cuts.*HAIR.*Cut.*from \$40.*45 min – 1 hr.*Colour.*Advice.*Regular.*Example Lane.*Senior/s,
+    /Calm cuts.*Advice.*HAIR.*Cut.*from \$40.*45 min – 1 hr.*Colour.*Regular.*Example Lane.*Senior/s,
   ],
-  ["ja-JP", "予約する", /川のそば.*ヘア.*カット.*\$40\.00～.*45分～1時間.*Colour.*Advice.*Regular.*見本町.*店長/s],
+  ["ja-JP", "予約する", /川のそば.*Advice.*ヘア.*カット.*\$40\.00～.*45分～1時間.*Colour.*Regular.*見本町.*店長/s],
 ])("in %s, a full page fits a phone, comes with its data and holds still", async (locale, book, content) => {
   await fillPage();
   const page = await site.visit("/admin", { ...PHONE, locale });
@@ -103,13 +103,13 @@ test.each([
   await expectOnFirstScreen(rowOf(page, "cut").getByRole("heading"));
   await expectOnFirstScreen(page.getByRole("link", { name: book, exact: true }));
   expect(await textOf(page.getByRole("main"))).toMatch(content);
-  const before = await rowOf(page, "advice").boundingBox();
+  const before = await page.locator(".front-people").boundingBox();
   release.resolve();
   await rowOf(page, "colour").locator(".front-next:not(:empty)").waitFor();
   await page.locator(".front-picture").evaluate((picture) => picture.decode());
-  expect(await rowOf(page, "advice").boundingBox()).toEqual(before);
+  expect(await page.locator(".front-people").boundingBox()).toEqual(before);
 
-  expect(await page.locator(".front-category").count()).toBe(2);
+  expect(await page.locator(".front-category").count()).toBe(1);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
   await page.getByText("Since <b>2001</b>.").waitFor();
   const links = await page.getByRole("link").evaluateAll((all) => all.map((link) => link.href));

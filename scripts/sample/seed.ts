@@ -19,6 +19,9 @@ interface Booked {
   token: string;
 }
 
+/** Without a category they would be listed ahead of the studio's services. */
+const BESIDE_STUDIO = { category: "Other samples", translations: { ja: { category: "その他のサンプル" } } };
+
 /** Counts from tomorrow, so that the hour of the first start makes no difference. */
 function openDay(service: SampleSlug, today: number, index: number): number {
   const weekdays = SAMPLE_SERVICES[service].rules.flatMap((rule) => rule.weekdays);
@@ -70,11 +73,12 @@ async function writeOnRegular(api: ApiCaller, reference: string): Promise<void> 
 }
 
 /** Adds the three plain services and their bookings through the API, as staff and guests would. */
-export async function seed(api: ApiCaller, timezone: string, nowMs: number): Promise<void> {
+export async function seed(api: ApiCaller, timezone: string, nowMs: number, hasStudio = false): Promise<void> {
   const stage = { api, timezone, today: dayOf(timezone, nowMs) };
   for (const [slug, service] of Object.entries(SAMPLE_SERVICES)) {
     const extras = slug === "pottery-class" ? potteryExtras(timezone) : {};
-    await api("PUT /api/admin/services/:slug", { params: { slug }, body: { ...service, ...extras, timezone } });
+    const body = { ...service, ...extras, ...(hasStudio && BESIDE_STUDIO), timezone };
+    await api("PUT /api/admin/services/:slug", { params: { slug }, body });
   }
   await linkManuals(api);
   const { fromMs, toMs } = spanOfDay(timezone, openDay("consultation", stage.today, 6));

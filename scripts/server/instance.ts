@@ -69,7 +69,7 @@ async function addSampleData(
   const { ADMIN_SHARED_SECRET: key, DEFAULT_TIMEZONE: timezone } = essentials;
   try {
     if (hasStudio) await seedStudio(runtime.url, key, timezone, Date.now());
-    await seed(apiCaller(runtime.url, key), timezone, Date.now());
+    await seed(apiCaller(runtime.url, key), timezone, Date.now(), hasStudio);
     markAsSample(storeDir);
   } catch (error) {
     for (const line of lines) log(line);

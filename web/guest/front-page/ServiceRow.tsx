@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { DAY_MS } from "../../../domain/core/time/days.ts";
+import { isOnlyAtVenue } from "../../../domain/first-screen/data.ts";
 import { FRONT_PAGE_LIMITS } from "../../../domain/front-page/limits.ts";
 import type { FrontPageView } from "../../../domain/front-page/routes.ts";
 import { lengthRangeOf, rateRangeOf } from "../../../domain/schedule/own-terms.ts";
@@ -12,8 +13,6 @@ import { words } from "./strings.ts";
 import type { NextTime } from "./useNextFree.ts";
 
 export type Listing = FrontPageView["services"][number];
-
-const isOnlyAtVenue = ({ modes }: Listing): boolean => String(modes) === "in_person";
 
 export function bookingHref(slug: string, wishes: { date?: string | undefined; staff?: string | undefined }): string {
   const query = new URLSearchParams(Object.entries(wishes).flatMap(([name, value]) => (value ? [[name, value]] : [])));

@@ -15,7 +15,10 @@ interface Group {
   services: Listing[];
 }
 
-/** By the category as it was written, so that one which is translated for some services only stays whole. */
+/**
+ * By the category as it was written, so that one which is translated for some services only stays whole. Those
+ * without one lead, as in the booking pages' list.
+ */
 function groupsOf(services: Listing[], written: Listing[]): Group[] {
   const categories = new Map(written.map(({ slug, category }) => [slug, category]));
   const groups = new Map<string | undefined, Group>();
@@ -26,7 +29,7 @@ function groupsOf(services: Listing[], written: Listing[]): Group[] {
     group.services.push(service);
     groups.set(key, group);
   }
-  return [...groups.values()].sort((one, other) => Number(!one.name) - Number(!other.name));
+  return [...groups.values()].sort((one, other) => Number(!other.name) - Number(!one.name));
 }
 
 /** Those that a person offers, each on that person's terms. */
@@ -43,7 +46,7 @@ export function Services({ page, written }: Record<"page" | "written", FrontPage
   const person = page.people.find(({ slug }) => slug === url.value.searchParams.get("with"));
   const services = person ? offeredBy(page.services, person.slug) : page.services;
   const groups = groupsOf(services, written.services);
-  const hasHeadings = groups.some(({ name }) => name);
+  const categories = groups.flatMap(({ name }) => name ?? []);
   const times = useNextFree(section, person?.slug);
 
   const shown = useRef(person);
@@ -63,24 +66,24 @@ export function Services({ page, written }: Record<"page" | "written", FrontPage
         )}
       </div>
       {services.length === 0 && <Empty>{words.noServices}</Empty>}
-      {groups.length > 1 && services.length >= LEAST_FOR_SHORTCUTS && (
+      {categories.length > 1 && services.length >= LEAST_FOR_SHORTCUTS && (
         <nav class="front-shortcuts" aria-label={words.categories}>
-          {groups.map(({ name }, index) => (
+          {categories.map((name, index) => (
             <button
               key={name}
               type="button"
               onClick={() => goTo(section.current?.querySelectorAll<HTMLElement>(".front-category")[index])}
             >
-              {name ?? words.otherServices}
+              {name}
             </button>
           ))}
         </nav>
       )}
       {groups.map((group) => (
         <div key={group.name}>
-          {hasHeadings && (
+          {group.name && (
             <h3 class="front-category" tabIndex={-1}>
-              {group.name ?? words.otherServices}
+              {group.name}
             </h3>
           )}
           <ul class="front-rows">
@@ -90,7 +93,7 @@ export function Services({ page, written }: Record<"page" | "written", FrontPage
                 service={service}
                 staff={person?.slug}
                 next={times.get(service.slug)}
-                Heading={hasHeadings ? "h4" : "h3"}
+                Heading={group.name ? "h4" : "h3"}
               />
             ))}
           </ul>

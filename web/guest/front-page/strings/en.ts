@@ -4,7 +4,6 @@ export const en = {
   servicesWith: (name: string): string => `Services with ${name}`,
   showAll: "Show all services",
   categories: "Categories",
-  otherServices: "More",
   noServices: "Nothing can be booked at the moment. Please come back later.",
   from: (amount: string): string => `from ${amount}`,
   perPerson: "per person",

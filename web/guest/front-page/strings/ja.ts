@@ -6,7 +6,6 @@ export const ja: typeof en = {
   servicesWith: (name) => `${name}のメニュー`,
   showAll: "すべてのメニューを見る",
   categories: "カテゴリー",
-  otherServices: "その他",
   noServices: "現在、ご予約いただけるサービスはありません。",
   from: (amount) => `${amount}～`,
   perPerson: "1名あたり",
