@@ -40,6 +40,8 @@ export const guestEndpoints = {
       changeDeadline: isoInstant,
       /** The same, but that a request or an invitation can be withdrawn at any time, and one that lost its plan's cover until it starts. */
       canCancel: z.boolean(),
+      /** The person whom the guest asked for. A move that names nobody stays with them. */
+      requestedStaff: z.string().nullable(),
       /** Null once it has ended. */
       terms: termsView.nullable(),
       /** False where no provider is set, so that messages are only recorded. */

@@ -34,6 +34,7 @@ export const guestHandlers: Handlers<typeof guestEndpoints> = {
       waitlistPosition: trail.waitlistPosition,
       canChange: checkChange(booking, actorOf(call), facts) === null,
       canCancel: checkCancel(booking, actorOf(call), facts) === null,
+      requestedStaff: booking.preferredStaff,
       terms: viewTerms(booking, facts),
       canMail: canMail(call.env),
       canVerify: awaitsVerification(booking) && (await call.isSignedInAt(booking.contact?.email ?? null)),

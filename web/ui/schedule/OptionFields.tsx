@@ -38,12 +38,14 @@ interface PersonProps {
   service: ServiceView;
   /** Of a visit, so the label names its service. */
   isPart?: boolean;
+  /** It does not offer "Anyone". */
+  isNamed?: boolean;
   value: string | undefined;
   onChange: (staff: string | undefined) => void;
 }
 
 /** Where anyone has their own price or length, each name comes with it. */
-export function PersonOption({ service, isPart, value = "", onChange }: PersonProps): JSX.Element | null {
+export function PersonOption({ service, isPart, isNamed, value = "", onChange }: PersonProps): JSX.Element | null {
   const { staff, price } = service;
   const people = staff.map(({ slug, name }): [string, string] => {
     const rate = price && staff.some((each) => each.amountMinor !== undefined) && rateWith(service, slug);
@@ -56,7 +58,7 @@ export function PersonOption({ service, isPart, value = "", onChange }: PersonPr
       name="staff"
       label={isPart ? slots.partWith(service.name) : common.labels.staff}
       value={value}
-      choices={people[1] ? [["", slots.anyone], ...people] : []}
+      choices={people[1] ? (isNamed ? people : [["", slots.anyone], ...people]) : []}
       onChange={(slug) => onChange(slug || undefined)}
     />
   );
@@ -68,7 +70,7 @@ interface Props {
   /** A booking that moves keeps its party. */
   isMove: boolean;
   isVisit: boolean;
-  offersStaff: boolean;
+  offersStaff: boolean | "named";
   onChange: (change: Partial<SlotOptions>) => void;
 }
 
@@ -98,6 +100,7 @@ export function OptionFields({ service, options, isMove, isVisit, offersStaff, o
         <PersonOption
           service={service}
           isPart={isVisit && !isMove}
+          isNamed={offersStaff === "named"}
           value={options.staff}
           onChange={(staff) => onChange({ staff })}
         />

@@ -39,8 +39,8 @@ interface Props {
   later?: VisitPart[];
   /** The add-ons that take time. A booking that moves keeps its own. */
   addOns?: ChosenAddOn[];
-  /** On a move, offers the service's people. The chosen one is the picked slot's `staff`. */
-  offersStaff?: boolean;
+  /** On a move, offers the service's people. The chosen one is the picked slot's `staff`; `named` leaves "Anyone" out. */
+  offersStaff?: boolean | "named";
   /** The answers that came with the page. They are used if they are to the picker's first questions. */
   opening?: Opening;
   /** The start to show as chosen. */
