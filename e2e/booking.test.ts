@@ -128,6 +128,7 @@ describe("the flow", () => {
     await arrive(page, "Check and book");
     await page.goBack();
     expect(await field(page, "Name").inputValue()).toBe(GUEST.name);
+    await button(page, "Add a note").click();
     await field(page, "Note").fill("Half typed");
     await page.reload();
     expect(await field(page, "Note").inputValue()).toBe("Half typed");
@@ -143,6 +144,7 @@ describe("the flow", () => {
     const page = await visit((await newService({ modes: ["phone"] })).path, PHONE);
     await button(page, "10:00").click();
     await field(page, "E-mail").fill("nobody@");
+    await button(page, "Add a note").click();
     await field(page, "Note").fill("x".repeat(4001));
     await button(page, "Continue").click();
     await expect.poll(() => focused(page, "role")).toBe("alert");
@@ -201,7 +203,7 @@ describe("booking once", () => {
     await button(page, /10:30/).click();
     await button(page, "Confirm booking").click();
     await arrive(page, "You are booked");
-    expect(await page.locator("dl").textContent()).toContain(GUEST.name);
+    expect(await page.locator("main").textContent()).toContain(GUEST.name);
   });
 
   test("on a double click", async () => {

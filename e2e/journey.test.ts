@@ -51,7 +51,7 @@ test.each([
   await press("Confirm booking");
   await arrive("booked", "You are booked");
   expect([await isFree(booked), await isFree(moved)]).toEqual([false, true]);
-  const link = await page.getByText("#token=").innerText();
+  const link = await page.getByRole("link", { name: "Manage booking" }).getAttribute("href");
 
   await follow("Manage booking");
   await follow("Move booking");

@@ -8,15 +8,17 @@ export interface SummaryRow {
   /** A row without a value is left out. */
   value: ComponentChildren;
   changeHref?: string;
+  /** In a compact list: the label is too long, or the value too wide, for them to share a line. */
+  isStacked?: boolean;
 }
 
-export function SummaryList({ rows }: { rows: SummaryRow[] }): JSX.Element {
+export function SummaryList({ rows, isCompact }: { rows: SummaryRow[]; isCompact?: boolean }): JSX.Element {
   return (
-    <dl class="summary">
+    <dl class={isCompact ? "summary-lines" : "summary"}>
       {rows
         .filter(({ value }) => value || value === 0)
-        .map(({ label, value, changeHref }, index) => (
-          <div key={`${index} ${label}`}>
+        .map(({ label, value, changeHref, isStacked }, index) => (
+          <div key={`${index} ${label}`} class={isStacked ? "stacked" : undefined}>
             <dt>{label}</dt>
             <dd>{value}</dd>
             {changeHref && (

@@ -11,6 +11,9 @@ import { Confirmation } from "./Confirmation.tsx";
 import { DetailsStep } from "./DetailsStep.tsx";
 import { isReadyForReview } from "./details.ts";
 import { LostTime } from "./LostTime.tsx";
+import { lineupOf } from "./lineup.ts";
+import type { OrderProps } from "./OrderForm.tsx";
+import { orderOf } from "./order.ts";
 import { ReviewStep } from "./ReviewStep.tsx";
 import { SeriesConfirmation } from "./SeriesConfirmation.tsx";
 import "./Checkout.css";
@@ -20,27 +23,33 @@ function Redirect({ to }: { to: string }): null {
   return null;
 }
 
-interface Props {
+interface Props extends Pick<OrderProps, "onStale"> {
   service: ServiceView;
+  services: ServiceView[];
   step: string;
-  /** Loads the service again, when the server knows it otherwise than the page. */
-  onStale: () => Promise<void>;
 }
 
 /** The steps after the time. An address that is ahead of the draft leads to the first step that is missing. */
-export function Checkout({ service, step, onStale }: Props): JSX.Element {
-  const { booked, series } = draft.value;
+export function Checkout({ service, services, step, onStale }: Props): JSX.Element {
+  const { booked, series, visit } = draft.value;
   const { slot, refusal, pickId } = choiceFor(service);
-  useLayoutEffect(() => void holdChoice(service), [pickId]);
+  const lineup = lineupOf(service, services);
+  useLayoutEffect(() => void (lineup && holdChoice(...lineup)), [pickId]);
   const isFindingPlan = usePlanOffer(service);
 
   if (step === "done" && booked?.booking.service === service.slug) {
-    return series ? <SeriesConfirmation first={booked} series={series} /> : <Confirmation booked={booked} />;
+    return series ? (
+      <SeriesConfirmation first={booked} series={series} />
+    ) : (
+      <Confirmation first={booked} visit={visit} />
+    );
   }
-  if (!slot) return <Redirect to={stepHref(service, "time")} />;
-  if (refusal) return <LostTime service={service} slot={slot} refusal={refusal} />;
+  if (!slot || !lineup) return <Redirect to={stepHref(service, "time")} />;
+  const order = orderOf(lineup, slot);
+  if (refusal) return <LostTime order={order} refusal={refusal} />;
   if (isFindingPlan) return <Loading />;
-  if (step === "details") return <DetailsStep service={service} slot={slot} />;
-  if (step !== "review" || !isReadyForReview(service)) return <Redirect to={stepHref(service, "details")} />;
-  return <ReviewStep service={service} slot={slot} onStale={onStale} />;
+  if (step === "details") return <DetailsStep order={order} onStale={onStale} />;
+  if (step !== "review" || service.foldsReview || !isReadyForReview(lineup))
+    return <Redirect to={stepHref(service, "details")} />;
+  return <ReviewStep order={order} onStale={onStale} />;
 }

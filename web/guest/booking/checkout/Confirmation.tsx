@@ -1,94 +1,102 @@
 import type { JSX } from "preact";
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
-import { isLive, type Status } from "../../../../domain/booking/state/vocabulary.ts";
+import { isLive } from "../../../../domain/booking/state/vocabulary.ts";
 import { formatReference } from "../../../../domain/core/reference.ts";
-import type { Answer } from "../../../api/client.ts";
+import { type Answer, api, type Result } from "../../../api/client.ts";
+import { success } from "../../../api/result.ts";
 import { common } from "../../../language/strings.ts";
-import { answerRows } from "../../../ui/booking/AnswerRows.tsx";
+import { MoneyRows } from "../../../ui/booking/MoneyRows.tsx";
 import { PriceSummary } from "../../../ui/booking/PriceSummary.tsx";
 import { extras } from "../../../ui/booking/strings.ts";
 import { Terms, termsOf } from "../../../ui/booking/Terms.tsx";
-import { When, zoneOf } from "../../../ui/booking/When.tsx";
-import { Link } from "../../../ui/router.tsx";
+import { priceOfAll, termsOfAll } from "../../../ui/booking/visit-terms.ts";
+import { zoneOf } from "../../../ui/booking/When.tsx";
 import { StatusBadge } from "../../../ui/StatusBadge.tsx";
-import { SummaryList, type SummaryRow } from "../../../ui/SummaryList.tsx";
+import { SummaryList } from "../../../ui/SummaryList.tsx";
+import { useLoad } from "../../../ui/useLoad.ts";
 import { AddToCalendar } from "../../outside-calendars/AddToCalendar.tsx";
 import { PlanName } from "../../plans/subscription/PlanName.tsx";
-import { isInLine, useBooking } from "../useBooking.ts";
-import { type Headline, Receipt, verifyHeadlineOf } from "./Receipt.tsx";
-import { checkout as text } from "./strings.ts";
+import { Appointment } from "../summary/Appointment.tsx";
+import { standingParts } from "../summary/parts.ts";
+import { useBooking } from "../useBooking.ts";
+import { headlineOf, Receipt } from "./Receipt.tsx";
+import type { Booked } from "./request.ts";
+import { checkout } from "./strings.ts";
 
-const HEADLINES: Partial<Record<Status, Headline>> = {
-  confirmed: { icon: "check", title: text.confirmedTitle, lead: text.confirmedText },
-  pending: { icon: "clock", title: text.pendingTitle, lead: text.pendingText },
-  waitlisted: { icon: "clock", title: text.waitingTitle, lead: text.waitingText },
-  held: { icon: "clock", title: text.offeredTitle, lead: text.offeredText },
-};
+type Latest = Answer<"GET /api/bookings/manage/:reference">;
 
-function rowsOf(booking: BookingView, latest: Answer<"GET /api/bookings/manage/:reference"> | undefined): SummaryRow[] {
-  const { labels } = common;
-  const position = latest?.waitlistPosition;
-  return [
-    { label: labels.reference, value: <code>{formatReference(booking.reference)}</code> },
-    { label: labels.status, value: <StatusBadge status={booking.status} /> },
-    { label: text.position, value: position && <strong>{position}</strong> },
-    { label: labels.service, value: booking.serviceName },
-    { label: labels.when, value: <When {...booking} /> },
-    { label: labels.attendees, value: booking.attendees > 1 && common.people(booking.attendees) },
-    { label: labels.staff, value: booking.staffName },
-    { label: labels.mode, value: booking.mode && common.modes[booking.mode] },
-    { label: labels.name, value: booking.name },
-    { label: labels.email, value: booking.email },
-    { label: extras.plan, value: booking.subscription && <PlanName {...booking.subscription} /> },
-    ...answerRows(booking.answers),
-    {
-      label: extras.price,
-      value: booking.price && isLive(booking.status) && (
-        <PriceSummary price={booking.price} attendees={booking.attendees}>
-          <Terms
-            terms={latest?.terms && termsOf(latest.terms)}
-            price={booking.price}
-            zone={zoneOf(booking)}
-            isUnconfirmed={booking.status !== "confirmed"}
-          />
-        </PriceSummary>
-      ),
-    },
-  ];
+async function loadParts(parts: Booked[], signal: AbortSignal): Promise<Result<Latest[]>> {
+  const answers = await Promise.all(
+    parts.map(({ booking: { reference }, manageToken: token }) =>
+      api("GET /api/bookings/manage/:reference", { params: { reference }, token, signal }),
+    ),
+  );
+  return answers.find((answer) => !answer.ok) ?? success(answers.flatMap((answer) => (answer.ok ? answer.data : [])));
 }
 
-export function Confirmation({ booked }: { booked: Answer<"POST /api/bookings"> }): JSX.Element {
-  const { manageToken: token, manageUrl } = booked;
-  const { reference } = booked.booking;
+/** Of the parts that stand. */
+function Bill({ parts, latest }: { parts: BookingView[]; latest: Latest[] }): JSX.Element | null {
+  const [first] = parts;
+  const price = priceOfAll(parts.map((part) => part.price));
+  if (!first || !price) return null;
+  const terms = latest.flatMap((each) => (each.terms ? termsOf(each.terms) : []));
+  const rows = parts.flatMap((part) =>
+    part.price ? { label: part.serviceName, amountMinor: part.price.totalMinor } : [],
+  );
+  const total = { label: extras.total, amountMinor: price.totalMinor, isSum: true };
+  return (
+    <div class="checkout-terms">
+      {parts.length > 1 ? (
+        <MoneyRows rows={[...rows, total]} currency={price.currency} />
+      ) : (
+        <PriceSummary price={price} attendees={first.attendees} />
+      )}
+      <Terms
+        terms={terms.length === parts.length ? termsOfAll(terms, first.startsAt) : null}
+        price={price}
+        zone={zoneOf(first)}
+        isUnconfirmed={first.status !== "confirmed"}
+      />
+    </div>
+  );
+}
+
+/** Of one booking, or of a visit with all of its parts. */
+export function Confirmation({ first, visit = [first] }: { first: Booked; visit?: Booked[] | undefined }): JSX.Element {
+  const { reference } = first.booking;
+  const later = visit.slice(1);
   // Back can lead here after a move or a cancellation, and must not show the old truth.
-  const latest = useBooking(reference, token);
-  const { booking } = latest.data ?? booked;
-  const toVerify = verifyHeadlineOf(booking);
-  const headline: Headline = toVerify ?? HEADLINES[booking.status] ?? { icon: "dash", title: text.changedTitle };
-  const lead = booking.status === "waitlisted" && latest.data?.canMail === false ? text.waitingUnmailed : headline.lead;
-  const link = new URL(manageUrl, location.href);
+  const own = useBooking(reference, first.manageToken).data;
+  const others = useLoad((signal) => loadParts(later, signal), [reference, (own ?? first).booking.status]).data;
+  const parts = [own ?? first, ...(others ?? later)].map(({ booking }) => booking);
+  const standing = standingParts(parts);
+  const [booking = first.booking] = standing;
+  const plan = standing.find(({ subscription }) => subscription)?.subscription;
+  const position = own?.waitlistPosition;
+  const { labels } = common;
 
   return (
-    <div class="stack-large">
-      <Receipt
-        {...headline}
-        lead={lead}
-        link={link.href}
-        linkText={toVerify ? text.verifyLinkText : isInLine(booking) ? text.waitLinkText : text.linkText}
-      >
-        <div class="card summary-card">
-          <SummaryList rows={rowsOf(booking, latest.data)} />
-        </div>
-      </Receipt>
-      <AddToCalendar booking={booking} token={token} />
-      <div class="cluster">
-        <Link class="button primary" href={link.pathname + link.search + link.hash}>
-          {booking.status === "held" && !toVerify ? text.seeOffer : text.manageBooking}
-        </Link>
-        <Link class="button" href="/book">
-          {text.bookAnother}
-        </Link>
+    <Receipt
+      headline={headlineOf(booking)}
+      booking={booking}
+      manageUrl={first.manageUrl}
+      canMail={own?.canMail}
+      appointment={<Appointment bookings={parts} />}
+    >
+      <AddToCalendar booking={first.booking} token={first.manageToken} parts={parts} />
+      <div>
+        <SummaryList
+          isCompact
+          rows={[
+            { label: labels.status, value: !isLive(booking.status) && <StatusBadge status={booking.status} /> },
+            { label: checkout.position, value: position && <strong>{position}</strong> },
+            { label: labels.name, value: booking.name },
+            { label: labels.reference, value: <code>{formatReference(reference)}</code> },
+            { label: extras.plan, value: plan && <PlanName {...plan} /> },
+          ]}
+        />
+        {isLive(booking.status) && <Bill parts={standing} latest={[...(own ? [own] : []), ...(others ?? [])]} />}
       </div>
-    </div>
+    </Receipt>
   );
 }

@@ -1,189 +1,121 @@
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
 import { answersOf } from "../../../../domain/booking/intake/answers.ts";
-import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
-import { formatDuration } from "../../../language/format.ts";
+import { emailMeantBy } from "../../../../domain/core/text/email-slips.ts";
+import { formatTimeRange, formatZone } from "../../../language/format.ts";
 import { common } from "../../../language/strings.ts";
-import { Button } from "../../../ui/Button.tsx";
 import { formatAnswer } from "../../../ui/booking/AnswerRows.tsx";
 import { offeredAddOns } from "../../../ui/booking/add-ons.ts";
-import { answerField } from "../../../ui/booking/answers.ts";
-import { PriceSummary } from "../../../ui/booking/PriceSummary.tsx";
+import { answerField, optionLabelOf, readAnswers } from "../../../ui/booking/answers.ts";
 import { extras } from "../../../ui/booking/strings.ts";
-import { Terms, termsAt } from "../../../ui/booking/Terms.tsx";
-import { When, zoneOf } from "../../../ui/booking/When.tsx";
-import { Form } from "../../../ui/Form.tsx";
-import { PageTitle } from "../../../ui/PageTitle.tsx";
+import { OwnTime, zoneOf } from "../../../ui/booking/When.tsx";
+import { SlipOffer } from "../../../ui/email/SlipOffer.tsx";
 import { SummaryList, type SummaryRow } from "../../../ui/SummaryList.tsx";
-import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
-import { slots } from "../../../ui/schedule/strings.ts";
-import { Notice } from "../../../ui/states.tsx";
-import { useSubmit } from "../../../ui/useSubmit.ts";
-import { choiceFor, draft } from "../../draft/draft.ts";
-import { Progress } from "../choose/Progress.tsx";
+import { draft } from "../../draft/draft.ts";
 import { fieldHref, stepHref } from "../choose/steps.ts";
-import { ConsentField } from "./DetailsStep.tsx";
-import { checkConsent, tidyDetails } from "./details.ts";
-import { HoldNote } from "./HoldNote.tsx";
-import { answersFor, datesFor, mayRepeat, planFor, planOnOffer, priceFor, zonesFor } from "./order.ts";
-import { PlanCard } from "./PlanCard.tsx";
-import { RepeatCard } from "./RepeatCard.tsx";
-import { unansweredAttempt } from "./request.ts";
-import { SkipOffer } from "./SkipOffer.tsx";
+import { formatNearDate } from "../summary/Appointment.tsx";
+import { addOnNamesOf, lengthOf, personOf, VisitParts } from "./Chosen.tsx";
+import { addOnsPrefixAt, updateDetails } from "./DetailFields.tsx";
+import { asksOf, DETAIL_LABELS as labels, tidyDetails } from "./details.ts";
+import { withUntimedAddOns } from "./lineup.ts";
+import { OrderForm, type OrderProps } from "./OrderForm.tsx";
+import type { Order } from "./order.ts";
+import { questionsOf, typedAnswersFor } from "./questions.ts";
+import { StepFrame } from "./StepFrame.tsx";
 import { checkout } from "./strings.ts";
-import { submitBooking } from "./submit.ts";
+import { isWide } from "./wide.ts";
 
-interface Props {
-  service: ServiceView;
-  slot: PickedSlot;
-  onStale: () => Promise<void>;
-}
+/** An empty row is left out, but for a guest who never saw the form, and has no other way to learn what it asks. */
+const orUnasked = (value: string | undefined, absent: string): JSX.Element | string | undefined =>
+  value || (draft.value.isInstant ? <span class="muted">{absent}</span> : undefined);
 
-/** Where there is a choice and the guest made none, someone is assigned only when the booking is made. */
-function personOf({ staff }: ServiceView, slot: PickedSlot): string | undefined {
-  if (staff.length < 2) return staff[0]?.name;
-  return staff.find(({ slug }) => slug === slot.staff)?.name ?? slots.anyone;
-}
-
-function extraRowsOf(service: ServiceView, slot: PickedSlot): SummaryRow[] {
-  const answers = answersOf(service.questions, answersFor(service));
-  const rows: SummaryRow[] = service.questions.map(({ key, label }) => {
-    const answer = answers.find((each) => each.key === key);
-    const value = answer ? formatAnswer(answer) : <span class="muted">{common.notGiven}</span>;
-    return { label, value, changeHref: fieldHref(service, answerField(key)) };
-  });
-  const [offered] = offeredAddOns(service);
-  if (!offered) return rows;
-  const names = priceFor(service, slot)?.addOns.map(({ name, quantity }) =>
-    quantity > 1 ? `${name} × ${quantity}` : name,
-  );
-  const value = names?.join("\n") || <span class="muted">{extras.none}</span>;
-  return [...rows, { label: extras.addOns, value, changeHref: fieldHref(service, `addOns/${offered.key}`) }];
-}
-
-function rowsOf(service: ServiceView, slot: PickedSlot): SummaryRow[] {
-  const { labels } = common;
-  const { duration, attendees, staff, modes } = service;
-  const details = tidyDetails(service, draft.value.details);
+function bookingRowsOf(order: Order): SummaryRow[] {
+  const { service, slot, endsAt, zones, parts, isVisit } = order;
   const changeHref = stepHref(service, "time");
+  const zone = zoneOf(zones);
+  const when = (
+    <>
+      <p>{formatNearDate(slot.startsAt, zone)}</p>
+      <strong>{formatTimeRange(slot.startsAt, endsAt, zone)}</strong>
+      <p class="muted small">{formatZone(zone, slot.startsAt)}</p>
+      <OwnTime startsAt={slot.startsAt} shown={zone} own={zones.timezone} />
+    </>
+  );
+  const { duration, attendees, staff } = service;
   return [
-    { label: labels.service, value: service.name, changeHref: "/book" },
-    { label: labels.when, value: <When {...slot} {...zonesFor(service, slot)} />, changeHref },
-    { label: labels.duration, value: duration.min < duration.max && formatDuration(slot.durationMinutes), changeHref },
-    { label: labels.attendees, value: attendees.min < attendees.max && common.people(slot.attendees), changeHref },
-    { label: labels.staff, value: personOf(service, slot), changeHref: staff.length > 1 ? changeHref : undefined },
+    { label: labels.service, value: !isVisit && service.name, changeHref: "/book" },
+    { label: labels.when, value: when, changeHref },
+    { label: checkout.services, value: isVisit && <VisitParts order={order} />, changeHref, isStacked: true },
     {
-      label: labels.mode,
-      value: details.mode && common.modes[details.mode],
-      changeHref: modes.length > 1 ? fieldHref(service, "mode") : undefined,
+      label: labels.duration,
+      value: !isVisit && duration.min < duration.max && lengthOf({ ...slot, endsAt }),
+      changeHref,
     },
-    ...(["name", "email", "phone", "note"] as const).map((field) => ({
-      label: labels[field],
-      value: details[field] || <span class="muted">{common.notGiven}</span>,
-      changeHref: fieldHref(service, field),
-    })),
-    ...extraRowsOf(service, slot),
+    { label: labels.attendees, value: attendees.min < attendees.max && common.people(slot.attendees), changeHref },
+    {
+      label: labels.staff,
+      value: !isVisit && parts[0] && personOf(parts[0], false),
+      changeHref: staff.length > 1 ? changeHref : undefined,
+    },
   ];
 }
 
-function wordsFor(service: ServiceView): { title: string; note?: string; action: string; busy: string } {
-  const { waitReviewTitle, willWait, submitWait, submittingWait } = checkout;
-  if (choiceFor(service).isWaiting)
-    return { title: waitReviewTitle, note: willWait, action: submitWait, busy: submittingWait };
-  const words = { title: checkout.reviewTitle, action: checkout.submit, busy: checkout.submitting };
-  return service.requiresConfirmation
-    ? { ...words, note: checkout.willBePending, action: checkout.submitRequest }
-    : words;
-}
-
-/** The second half of a double click on the previous step's button must not book unread. */
-function ignoreSecondClick(event: MouseEvent): void {
-  if (event.detail > 1) event.preventDefault();
-}
-
-function PriceCard({ service, slot }: Omit<Props, "onStale">): JSX.Element | null {
-  const price = priceFor(service, slot);
-  const kept = datesFor(service, slot).filter(({ isSkipped }) => !isSkipped);
-  const dates = kept.length || 1;
-  const plan = planFor(service)?.terms;
-  const credit = plan?.quota ? plan : undefined;
-  const status = service.requiresConfirmation || choiceFor(service).isWaiting ? "pending" : "confirmed";
-  const [first] = kept;
-  const startsAt = first ? new Date(first.startsAtMs).toISOString() : slot.startsAt;
-  const terms = termsAt(startsAt, { status, price: price ?? undefined, credit }, service.changeCutoffMinutes);
-  const told = (
-    <Terms
-      terms={terms}
-      price={price}
-      zone={zoneOf(zonesFor(service, slot))}
-      isSeries={dates > 1}
-      isUnconfirmed={status === "pending"}
-    />
-  );
-  if (!price) return told;
+function Address({ email }: { email: string }): JSX.Element {
+  const meant = emailMeantBy(email);
   return (
-    <section class="card stack">
-      <h2>{extras.price}</h2>
-      <PriceSummary price={price} attendees={slot.attendees} dates={dates}>
-        {told}
-      </PriceSummary>
-    </section>
+    <>
+      {email}
+      {meant && <SlipOffer meant={meant} onTake={(taken) => updateDetails({ email: taken })} />}
+    </>
   );
 }
 
-export function ReviewStep({ service, slot, onStale }: Props): JSX.Element {
-  const submission = useSubmit(() => {
-    const problems = checkConsent(draft.value.details);
-    return problems.length > 0 ? problems : submitBooking(service, slot, onStale);
+function guestRowsOf({ service, lineup }: Order): SummaryRow[] {
+  const { modes, mode, calledBy } = asksOf(lineup);
+  const details = tidyDetails(lineup);
+  const rowOf = (field: "name" | "nameReading" | "email" | "phone"): SummaryRow => ({
+    label: labels[field],
+    value: field === "email" ? <Address email={details.email} /> : details[field],
+    changeHref: fieldHref(service, field),
   });
-  const [asksConsent] = useState(!draft.value.details.consent);
-  const actions = useRef<HTMLDivElement>(null);
-  const words = wordsFor(service);
-  const plan = planOnOffer(service);
-  const unanswered = unansweredAttempt(service, slot);
+  const how = calledBy ? checkout.calls[calledBy] : mode && String(modes) !== "in_person" && common.modes[mode];
+  return [
+    { label: labels.mode, value: how, changeHref: modes.length > 1 ? fieldHref(service, "mode") : undefined },
+    ...(["name", "nameReading", "email", "phone"] as const).map(rowOf),
+  ];
+}
 
-  // The guest has already asked for this booking, so after a reload the page finds out what became of it.
-  useEffect(() => {
-    if (unanswered === "same") void submission.submit();
-  }, []);
+function extraRowsOf({ service, lineup, parts, isVisit }: Order): SummaryRow[] {
+  const questions = questionsOf(lineup);
+  const answers = answersOf(questions, readAnswers(questions, typedAnswersFor(lineup)));
+  const answerRows = questions.map((question): SummaryRow => {
+    const { key, label, type } = question;
+    const answer = answers.find((each) => each.key === key);
+    const shown = answer && (type === "choice" ? optionLabelOf(question, String(answer.value)) : formatAnswer(answer));
+    const changeHref = fieldHref(service, answerField(key));
+    return { label, value: orUnasked(shown, common.notGiven), changeHref, isStacked: true };
+  });
+  const addOnRows = parts.flatMap((part, index): SummaryRow[] => {
+    const [offered] = offeredAddOns(withUntimedAddOns(part.service));
+    const names = addOnNamesOf(part).join("\n");
+    // A visit's parts name their own.
+    if (!offered && (isVisit || !names)) return [];
+    const changeHref = offered
+      ? fieldHref(service, `${addOnsPrefixAt(index)}/${offered.key}`)
+      : stepHref(service, "time");
+    const label = isVisit ? checkout.addOnsOf(part.service.name) : extras.addOns;
+    return [{ label, value: orUnasked(names, extras.none), changeHref, isStacked: isVisit }];
+  });
+  const note = orUnasked(tidyDetails(lineup).note, common.notGiven);
+  return [...answerRows, ...addOnRows, { label: labels.note, value: note, changeHref: fieldHref(service, "note") }];
+}
 
-  function afterSkip(): void {
-    submission.clear();
-    actions.current?.querySelector("button")?.focus();
-  }
-
+export function ReviewStep({ order, onStale }: OrderProps): JSX.Element {
+  const rows = [...(isWide.value ? [] : bookingRowsOf(order)), ...guestRowsOf(order), ...extraRowsOf(order)];
   return (
-    <div class="stack-large">
-      <Progress at="review" service={service} />
-      <div class="checkout-head">
-        <PageTitle title={words.title} />
-        <HoldNote service={service} />
-      </div>
-      <Form submission={submission} class="stack-large narrow">
-        {unanswered === "different" && <Notice tone="warn">{checkout.earlierInDoubt}</Notice>}
-        <SkipOffer service={service} slot={slot} onSkip={afterSkip} />
-        <div class="card summary-card" inert={submission.busy}>
-          <SummaryList rows={rowsOf(service, slot)} />
-        </div>
-        {mayRepeat(service) && (
-          <div inert={submission.busy}>
-            <RepeatCard service={service} slot={slot} onChange={submission.clear} />
-          </div>
-        )}
-        {plan && <PlanCard service={service} slot={slot} plan={plan} submission={submission} />}
-        <PriceCard service={service} slot={slot} />
-        {asksConsent && <ConsentField />}
-        {service.verifiesEmail && !choiceFor(service).isWaiting && <p class="muted">{checkout.willVerify}</p>}
-        {words.note && <p class="muted">{words.note}</p>}
-        <div ref={actions} class="cluster">
-          <Button type="submit" variant="primary" busy={submission.busy} onClick={ignoreSecondClick}>
-            {words.action}
-          </Button>
-          <span class="muted" role="status">
-            {submission.busy && words.busy}
-          </span>
-        </div>
-      </Form>
-    </div>
+    <StepFrame order={order} at="review" title={order.isWaiting ? checkout.waitReviewTitle : checkout.reviewTitle}>
+      <OrderForm order={order} onStale={onStale}>
+        <SummaryList rows={rows} isCompact />
+      </OrderForm>
+    </StepFrame>
   );
 }

@@ -1,9 +1,12 @@
 import { dayOfDate } from "../../../../domain/core/time/days.ts";
-import type { SlotView } from "../../../../domain/schedule/routes.ts";
+import { addOnsParameterOf } from "../../../../domain/schedule/own-terms.ts";
 import { type Result, success } from "../../../api/result.ts";
 import { dateIn } from "../../../language/format.ts";
-import { loadFreeDays, loadSlots } from "../../../ui/schedule/availability.ts";
+import { loadFreeDays, loadSlots, type Offered, type SlotQuery } from "../../../ui/schedule/availability.ts";
 import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
+import { choiceFor } from "../../draft/draft.ts";
+import { timedAddOnsAt } from "./lineup.ts";
+import type { Order } from "./order.ts";
 
 const OFFERED_TIMES = 6;
 const DAYS_EACH_WAY = 45;
@@ -12,11 +15,35 @@ const DAYS_READ = 4;
 const nearestTo = <Item>(target: number, count: number, items: Item[], place: (item: Item) => number): Item[] =>
   items.toSorted((a, b) => Math.abs(place(a) - target) - Math.abs(place(b) - target)).slice(0, count);
 
+function queryOf({ service, lineup, slot, isVisit }: Order): SlotQuery {
+  const { timezone, attendees, staff } = slot;
+  const addOns = addOnsParameterOf(lineup.flatMap((_, index) => timedAddOnsAt(lineup, index)));
+  const extent = isVisit ? { later: choiceFor(service).later } : { durationMinutes: slot.durationMinutes };
+  return { service: service.slug, timezone, attendees, staff, addOns, ...extent };
+}
+
+const dayOf = ({ slot }: Order): number => dayOfDate(dateIn(slot.startsAt, slot.timezone));
+
+/** The same wishes at a time on offer, with its own end, people and rates. */
+export const slotAt = ({ slot }: Order, { startsAt, endsAt, amountMinor, parts }: Offered): PickedSlot => ({
+  ...slot,
+  startsAt,
+  endsAt,
+  amountMinor,
+  parts,
+});
+
+/** The chosen time as it is offered now, if it is. */
+export async function loadAgain(order: Order): Promise<PickedSlot | undefined> {
+  const result = await loadSlots({ ...queryOf(order), includeFull: order.isWaiting || undefined }, dayOf(order));
+  const offered = result.ok ? result.data.find(({ startsAt }) => startsAt === order.slot.startsAt) : undefined;
+  return offered && slotAt(order, offered);
+}
+
 /** The free times closest to one that was lost, earlier or later, in order of time. */
-export async function loadNearest(service: string, lost: PickedSlot, signal: AbortSignal): Promise<Result<SlotView[]>> {
-  const { timezone, durationMinutes, attendees, staff } = lost;
-  const query = { service, timezone, durationMinutes, attendees, staff };
-  const lostDay = dayOfDate(dateIn(lost.startsAt, timezone));
+export async function loadNearest(order: Order, signal: AbortSignal): Promise<Result<Offered[]>> {
+  const query = queryOf(order);
+  const lostDay = dayOf(order);
   const freeDays = await loadFreeDays(query, lostDay - DAYS_EACH_WAY, lostDay + DAYS_EACH_WAY, signal);
   if (!freeDays.ok) return freeDays;
 
@@ -28,5 +55,5 @@ export async function loadNearest(service: string, lost: PickedSlot, signal: Abo
 
   const startMs = (slot: { startsAt: string }): number => Date.parse(slot.startsAt);
   const free = answers.flatMap((answer) => (answer.ok ? answer.data : []));
-  return success(nearestTo(startMs(lost), OFFERED_TIMES, free, startMs).sort((a, b) => startMs(a) - startMs(b)));
+  return success(nearestTo(startMs(order.slot), OFFERED_TIMES, free, startMs).sort((a, b) => startMs(a) - startMs(b)));
 }

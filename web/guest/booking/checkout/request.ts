@@ -1,60 +1,83 @@
 // The request that books the draft, sent so that no repeat of it books twice.
 
-import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
+import { sumOf } from "../../../../domain/core/sum.ts";
 import type { Answer, Body, Result } from "../../../api/client.ts";
 import { type Failure, isInDoubt } from "../../../api/result.ts";
 import { locale } from "../../../language/locale.ts";
-import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
-import { choiceFor, draft, updateChoice, updateDraft } from "../../draft/draft.ts";
+import { draft, updateChoice, updateDraft } from "../../draft/draft.ts";
 import { guardedApi } from "../../fair-use/guarded-api.ts";
 import { grantFor, holdChoice, releaseHold } from "../choose/hold.ts";
 import { tidyDetails } from "./details.ts";
-import { addOnsFor, answersFor, datesFor, ownZoneFor, planFor, priceFor, repeatFor } from "./order.ts";
+import { datesFor, type Order, planFor, repeatFor } from "./order.ts";
+import { answersAt } from "./questions.ts";
 
-function bodyOf(service: ServiceView, picked: PickedSlot): Body<"POST /api/bookings"> {
-  const { endsAt, ...slot } = picked;
-  const { details, utm } = draft.value;
-  const plan = planFor(service);
-  const order = {
-    subscription: plan && { reference: plan.reference, token: plan.token },
-    answers: answersFor(service),
-    addOns: addOnsFor(service),
-    expectedTotalMinor: priceFor(service, picked)?.totalMinor ?? 0,
-  };
-  return {
+export type Booked = Answer<"POST /api/bookings">;
+
+type Outcome = Result<Booked | { bookings: Booked[] }>;
+type Item = Body<"POST /api/visits">["items"][number];
+type Repeating = Body<"POST /api/series">["repeat"];
+
+const itemsOf = ({ lineup, slot, parts, isVisit }: Order): Item[] =>
+  parts.map(({ service, chosenStaff, addOns }, index) => ({
     service: service.slug,
-    ...slot,
-    timezone: ownZoneFor(service, picked),
-    ...tidyDetails(service, details),
-    ...order,
+    staff: chosenStaff,
+    // A visit's services have their usual lengths.
+    durationMinutes: isVisit ? undefined : slot.durationMinutes,
+    answers: answersAt(lineup, index),
+    addOns,
+  }));
+
+/** What a visit says once for all of its parts. */
+function sharedOf({ lineup, slot, parts, zones }: Order): Omit<Body<"POST /api/visits">, "items"> {
+  const plan = planFor(lineup);
+  return {
+    startsAt: slot.startsAt,
+    attendees: slot.attendees,
+    timezone: zones.timezone,
+    ...tidyDetails(lineup),
+    subscription: plan && { reference: plan.reference, token: plan.token },
+    expectedTotalMinor: sumOf(parts.map(({ price }) => price?.totalMinor ?? 0)),
     consent: true,
     locale,
-    utm,
+    utm: draft.value.utm,
   };
 }
 
-export function repeatOf(service: ServiceView, slot: PickedSlot): Body<"POST /api/series">["repeat"] | undefined {
-  const repeat = repeatFor(service);
-  const skip = datesFor(service, slot).flatMap(({ date, isSkipped }) => (isSkipped ? date : []));
+const bodyOf = (order: Order): Body<"POST /api/bookings"> => ({
+  service: order.service.slug,
+  ...itemsOf(order)[0],
+  ...sharedOf(order),
+});
+
+export function repeatOf(order: Order): Repeating | undefined {
+  const repeat = repeatFor(order);
+  const skip = datesFor(order).flatMap(({ date, isSkipped }) => (isSkipped ? date : []));
   return repeat && { every: "week", interval: repeat.interval, count: repeat.count, skip };
 }
 
-const jsonOf = (service: ServiceView, slot: PickedSlot): string =>
-  JSON.stringify([bodyOf(service, slot), Boolean(choiceFor(service).isWaiting), repeatOf(service, slot)]);
+const jsonOf = (order: Order): string =>
+  JSON.stringify([sharedOf(order), itemsOf(order), order.isWaiting, repeatOf(order)]);
 
 /** Whether a request went out and got no answer, and if so whether it was for this very booking. */
-export function unansweredAttempt(service: ServiceView, slot: PickedSlot): "same" | "different" | null {
+export function unansweredAttempt(order: Order): "same" | "different" | null {
   const { attempt } = draft.value;
   if (!attempt?.isUnanswered) return null;
-  return attempt.body === jsonOf(service, slot) ? "same" : "different";
+  return attempt.body === jsonOf(order) ? "same" : "different";
 }
 
 const isHoldSpent = ({ code, reason }: Failure): boolean => reason === "hold_used" || code === "not_found";
 
+function post(order: Order, idempotencyKey: string, hold: Body<"POST /api/bookings">["hold"]): Promise<Outcome> {
+  if (order.isWaiting) return guardedApi("POST /api/waitlist", { body: bodyOf(order), idempotencyKey });
+  return order.isVisit
+    ? guardedApi("POST /api/visits", { body: { ...sharedOf(order), items: itemsOf(order), hold }, idempotencyKey })
+    : guardedApi("POST /api/bookings", { body: { ...bodyOf(order), hold }, idempotencyKey });
+}
+
 /** The key is stored before the request leaves, so that no repeat of it can book again. */
-export async function send(service: ServiceView, slot: PickedSlot): Promise<Result<Answer<"POST /api/bookings">>> {
-  const json = jsonOf(service, slot);
-  const grant = grantFor(service);
+export async function send(order: Order): Promise<Outcome> {
+  const json = jsonOf(order);
+  const grant = grantFor(order.service);
   const earlier = draft.value.attempt;
   const ownHold = grant && { reference: grant.reference, token: grant.token };
   // A repeat must be the very same request, even if a hold has come since.
@@ -62,15 +85,12 @@ export async function send(service: ServiceView, slot: PickedSlot): Promise<Resu
   updateDraft({ attempt: { ...attempt, isUnanswered: true } });
 
   const { hold, idempotencyKey } = attempt;
-  const body = bodyOf(service, slot);
-  const result = choiceFor(service).isWaiting
-    ? await guardedApi("POST /api/waitlist", { body, idempotencyKey })
-    : await guardedApi("POST /api/bookings", { body: { ...body, hold }, idempotencyKey });
+  const result = await post(order, idempotencyKey, hold);
   if (result.ok) return result;
 
   if (hold && isHoldSpent(result)) {
     updateDraft({ attempt: undefined, hold: undefined });
-    return send(service, slot);
+    return send(order);
   }
   if (result.code !== "slot_unavailable") {
     // Even a refusal keeps the key: a limiter's "no" says nothing about a try that went before it.
@@ -80,23 +100,19 @@ export async function send(service: ServiceView, slot: PickedSlot): Promise<Resu
   updateDraft({ attempt: undefined });
   if (hold) return result;
   // What took the time may be the guest's own hold, whose answer was late or lost.
-  await holdChoice(service);
-  return grantFor(service) ? send(service, slot) : result;
+  await holdChoice(...order.lineup);
+  return grantFor(order.service) ? send(order) : result;
 }
 
-export async function sendSeries(
-  service: ServiceView,
-  slot: PickedSlot,
-  repeat: Body<"POST /api/series">["repeat"],
-): Promise<Result<Answer<"POST /api/series">>> {
+export async function sendSeries(order: Order, repeat: Repeating): Promise<Outcome> {
   // The guest's own hold would stand in the way of the first date. Without a pick, no reload asks for it again.
-  updateChoice(service, { pickId: undefined });
+  updateChoice(order.service, { pickId: undefined });
   await releaseHold();
-  const json = jsonOf(service, slot);
+  const json = jsonOf(order);
   const earlier = draft.value.attempt;
   const attempt = earlier?.body === json ? earlier : { body: json, idempotencyKey: crypto.randomUUID() };
   updateDraft({ attempt: { ...attempt, isUnanswered: true } });
-  const body = { ...bodyOf(service, slot), repeat };
+  const body = { ...bodyOf(order), repeat };
   const result = await guardedApi("POST /api/series", { body, idempotencyKey: attempt.idempotencyKey });
   if (result.ok) return result;
   updateDraft({

@@ -1,36 +1,38 @@
 import { batch } from "@preact/signals";
-import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
-import type { Answer } from "../../../api/client.ts";
 import { type Failure, isInDoubt } from "../../../api/result.ts";
 import { formatDateTime } from "../../../language/format.ts";
-import { common } from "../../../language/strings.ts";
 import { zoneOf } from "../../../ui/booking/When.tsx";
 import { navigate } from "../../../ui/router.tsx";
-import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
 import { type Problem, problemsOf } from "../../../ui/useSubmit.ts";
-import { BLANK_DRAFT, draft, updateChoice, updateDraft } from "../../draft/draft.ts";
+import { BLANK_DRAFT, draft, isRunning, updateChoice, updateDraft } from "../../draft/draft.ts";
+import { rememberBooking } from "../../links/device-bookings.ts";
 import { guestPlans } from "../../plans/strings.ts";
-import { loseTime, releaseHold } from "../choose/hold.ts";
+import { grantFor, loseTime, releaseHold } from "../choose/hold.ts";
 import { stepHref } from "../choose/steps.ts";
-import { datesFor, repeatFor, zonesFor } from "./order.ts";
-import { repeatOf, send, sendSeries } from "./request.ts";
+import { DETAIL_LABELS } from "./details.ts";
+import { loadAgain } from "./nearest.ts";
+import { datesFor, hasOwnTerms, type Order, repeatFor } from "./order.ts";
+import { type Booked, repeatOf, send, sendSeries } from "./request.ts";
 import { checkout } from "./strings.ts";
 
-/** The review has no fields to point at, so each problem names its own. */
-function explain(failure: Failure): Problem[] {
+/** A problem names its field, since a review has none to point at. */
+function explain(failure: Failure, hasFields = false): Problem[] {
   if (isInDoubt(failure)) return [{ message: failure.detail }, { message: checkout.inDoubt }];
-  const labels: Record<string, string | undefined> = common.labels;
+  const labels: Record<string, string | undefined> = DETAIL_LABELS;
   return problemsOf(failure).map(({ field = "", message }) => {
     const label = labels[field];
-    return { message: label ? checkout.fieldProblem(label, message) : message };
+    const isShown = hasFields && ["name", "nameReading", "email", "phone"].includes(field);
+    return { field: isShown ? field : undefined, message: label ? checkout.fieldProblem(label, message) : message };
   });
 }
 
-type Booked = Answer<"POST /api/bookings">;
-
-function finish(service: ServiceView, booked: Booked | undefined, series?: Booked[]): void {
+function finish({ service, isVisit }: Order, answer: Booked | { bookings: Booked[] }): void {
+  const all = "bookings" in answer ? answer.bookings : undefined;
+  const booked = "bookings" in answer ? answer.bookings[0] : answer;
+  const [series, visit] = isVisit ? [undefined, all] : [all, undefined];
+  if (booked) rememberBooking(booked);
   batch(() => {
-    updateDraft({ ...BLANK_DRAFT, attempt: undefined, booked, series });
+    updateDraft({ ...BLANK_DRAFT, attempt: undefined, booked, series, visit });
     navigate(stepHref(service, "done"), { replace: true });
   });
   if (draft.value.hold?.grant?.reference === booked?.booking.reference) updateDraft({ hold: undefined });
@@ -38,43 +40,47 @@ function finish(service: ServiceView, booked: Booked | undefined, series?: Booke
   scrollTo(0, 0);
 }
 
+/** Where no hold keeps it, a time for anyone may now go to somebody with another price. It is picked again, as it is now. */
+async function pickAgain(order: Order): Promise<void> {
+  const { service, lineup } = order;
+  if (!lineup.some(hasOwnTerms) || isRunning(grantFor(service)) || repeatFor(order)) return;
+  const slot = await loadAgain(order);
+  if (slot) updateChoice(service, { slot, pickId: crypto.randomUUID() });
+}
+
 /** Marks the dates that a refusal names, and words them in the guest's zone. */
-function refuseDates(service: ServiceView, slot: PickedSlot, failure: Failure): Problem[] {
-  const repeat = repeatFor(service);
-  const refused = datesFor(service, slot).flatMap((each) => {
+function refuseDates(order: Order, failure: Failure): Problem[] {
+  const repeat = repeatFor(order);
+  const refused = datesFor(order).flatMap((each) => {
     const error = failure.errors.find(({ detail }) => detail.includes(each.date));
     return error ? [{ ...each, isTaken: error.meta.reason === "date_taken" }] : [];
   });
   if (!repeat || refused.length === 0) return explain(failure);
-  updateChoice(service, { repeat: { ...repeat, refused: refused.map(({ date }) => date) } });
+  updateChoice(order.service, { repeat: { ...repeat, refused: refused.map(({ date }) => date) } });
   const { taken, notOffered, nothingBooked } = checkout.repeat;
   const messages = refused.map(({ startsAtMs, isTaken }) =>
-    (isTaken ? taken : notOffered)(formatDateTime(startsAtMs, zoneOf(zonesFor(service, slot)))),
+    (isTaken ? taken : notOffered)(formatDateTime(startsAtMs, zoneOf(order.zones))),
   );
   return [...messages, nothingBooked].map((message) => ({ message }));
 }
 
 /** Books the draft, or puts it in line. */
-export async function submitBooking(
-  service: ServiceView,
-  slot: PickedSlot,
-  onStale: () => Promise<void>,
-): Promise<Problem[]> {
-  const repeat = repeatOf(service, slot);
-  const result = await (repeat ? sendSeries(service, slot, repeat) : send(service, slot));
+export async function submitOrder(order: Order, onStale: () => Promise<void>, hasFields: boolean): Promise<Problem[]> {
+  const repeat = repeatOf(order);
+  const result = await (repeat ? sendSeries(order, repeat) : send(order));
   if (result.ok) {
-    if ("bookings" in result.data) finish(service, result.data.bookings[0], result.data.bookings);
-    else finish(service, result.data);
+    finish(order, result.data);
     return [];
   }
   if (result.code === "slot_unavailable") {
-    if (repeat) return refuseDates(service, slot, result);
-    loseTime(service, result);
+    if (repeat) return refuseDates(order, result);
+    loseTime(order.service, result);
     scrollTo(0, 0);
     return [];
   }
   if (result.code === "quota_exhausted") return [...explain(result), { message: guestPlans.booking.wayOut }];
   // The page checks what the server does, so either means that the service has changed since it was loaded.
   if (result.code === "price_changed" || result.code === "invalid_input") await onStale();
-  return explain(result);
+  if (result.code === "price_changed") await pickAgain(order);
+  return explain(result, hasFields);
 }

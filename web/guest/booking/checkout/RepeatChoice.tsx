@@ -1,15 +1,13 @@
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
-import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { LIMITS } from "../../../../domain/core/limits.ts";
+import { rateWith } from "../../../../domain/schedule/own-terms.ts";
 import { formatDateTime, formatZone } from "../../../language/format.ts";
-import { Button } from "../../../ui/Button.tsx";
 import { zoneOf } from "../../../ui/booking/When.tsx";
 import { type Option, SelectField } from "../../../ui/fields.tsx";
-import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
 import { slots } from "../../../ui/schedule/strings.ts";
 import { type Repeat, updateChoice } from "../../draft/draft.ts";
-import { datesFor, repeatFor, zonesFor } from "./order.ts";
+import { datesFor, hasOwnTerms, type Order, repeatFor } from "./order.ts";
 import { checkout } from "./strings.ts";
 
 const FIRST_OFFER: Repeat = { interval: 1, count: 4, skip: [] };
@@ -18,21 +16,20 @@ const LONGEST_INTERVAL_WEEKS = 12;
 const text = checkout.repeat;
 
 interface Props {
-  service: ServiceView;
-  slot: PickedSlot;
+  order: Order;
 }
 
 const numbers = (from: number, to: number, label: (count: number) => string): Option[] =>
   Array.from({ length: to - from + 1 }, (_, index) => ({ value: String(from + index), label: label(from + index) }));
 
-function DateList({ service, slot }: Props): JSX.Element {
-  const refused = repeatFor(service)?.refused ?? [];
+function DateList({ order }: Props): JSX.Element {
+  const refused = repeatFor(order)?.refused ?? [];
   return (
     <div class="stack">
-      <p class="muted small">{slots.timesIn(formatZone(zoneOf(zonesFor(service, slot)), slot.startsAt))}</p>
+      <p class="muted small">{slots.timesIn(formatZone(zoneOf(order.zones), order.slot.startsAt))}</p>
       <ol class="series-dates">
-        {datesFor(service, slot).map(({ date, startsAtMs, isSkipped }) => {
-          const when = formatDateTime(startsAtMs, zoneOf(zonesFor(service, slot)));
+        {datesFor(order).map(({ date, startsAtMs, isSkipped }) => {
+          const when = formatDateTime(startsAtMs, zoneOf(order.zones));
           return (
             <li key={date}>
               {isSkipped ? <s class="muted">{when}</s> : <span>{when}</span>}{" "}
@@ -46,25 +43,31 @@ function DateList({ service, slot }: Props): JSX.Element {
   );
 }
 
+/** Without a hold, only the slot's rate tells who it is. */
+const personShownIn = ({ service, parts: [part] }: Order): string | undefined =>
+  part?.staff ?? service.staff.find(({ slug }) => rateWith(service, slug) === part?.price?.amountMinor)?.slug;
+
 /** One quiet button, until the guest asks for a series. `onChange` tells that earlier refusals no longer apply. */
-export function RepeatCard({ service, slot, onChange }: Props & { onChange: () => void }): JSX.Element {
-  const repeat = repeatFor(service);
+export function RepeatChoice({ order, onChange }: Props & { onChange: () => void }): JSX.Element {
+  const repeat = repeatFor(order);
   const id = useId();
   function set(next: Repeat | undefined): void {
-    updateChoice(service, { repeat: next && { ...next, refused: undefined } });
+    // The price that is shown is one person's, so every date must be theirs.
+    const staff = next && hasOwnTerms(order.service) ? personShownIn(order) : order.slot.staff;
+    updateChoice(order.service, { repeat: next && { ...next, refused: undefined }, slot: { ...order.slot, staff } });
     onChange();
   }
   return (
-    <div class={repeat && "card stack"}>
-      <p>
-        <Button
-          aria-expanded={Boolean(repeat)}
-          aria-controls={id}
-          onClick={() => set(repeat ? undefined : FIRST_OFFER)}
-        >
-          {repeat ? text.stop : text.start}
-        </Button>
-      </p>
+    <div class={repeat && "stack"}>
+      <button
+        type="button"
+        class="text-button in-line"
+        aria-expanded={Boolean(repeat)}
+        aria-controls={id}
+        onClick={() => set(repeat ? undefined : FIRST_OFFER)}
+      >
+        {repeat ? text.stop : text.start}
+      </button>
       <div id={id} class="stack">
         {repeat && (
           <>
@@ -84,7 +87,7 @@ export function RepeatCard({ service, slot, onChange }: Props & { onChange: () =
                 onChange={(count) => set({ ...repeat, count: Number(count) })}
               />
             </div>
-            <DateList service={service} slot={slot} />
+            <DateList order={order} />
           </>
         )}
       </div>
