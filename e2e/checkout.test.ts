@@ -209,7 +209,7 @@ describe("the five steps", () => {
     await fillDetails(page);
     await field(page, "answers/hair").selectOption("Long");
     await submit(page).click();
-    await problemsOn(page).toEqual(["Enter how your name is pronounced", "Enter your phone number"]);
+    await problemsOn(page).toEqual(["Enter how your name is read", "Enter your phone number"]);
     await inspect(page, "checkout-problems");
     await field(page, "nameReading").fill("ミホン ハナコ");
     await field(page, "phone").fill("090-0000-0000");
@@ -394,7 +394,8 @@ describe("a visit", () => {
     await page.getByRole("button", { name: "Add another service" }).click();
     await page.getByRole("button", { name }).click();
     await page.waitForURL(/then=/);
-    const [held] = await Promise.all([page.waitForResponse("**/api/visits/holds"), pressTen(page)]);
+    const [answer] = await Promise.all([page.waitForResponse("**/api/visits/holds"), pressTen(page)]);
+    const held = await answer.json();
     await page.getByRole("timer").waitFor();
 
     await fillVisit(page);
@@ -416,7 +417,7 @@ describe("a visit", () => {
     await page.setViewportSize(SCREEN);
 
     const { bookings } = await confirm(page, "visits");
-    expect(bookings[0].booking.reference).toBe((await held.json()).bookings[0].booking.reference);
+    expect(bookings[0].booking.reference).toBe(held.bookings[0].booking.reference);
     expect(
       bookings.map(({ booking }) => [booking.price.totalMinor, booking.answers.map(({ value }) => value)]),
     ).toEqual([
@@ -438,7 +439,7 @@ describe("a visit", () => {
     const body = { service: colour, startsAt: `${DATE}T02:00:00Z`, name: "Sample Rival" };
     await site.app.api("POST /api/admin/bookings", { body });
     await submit(page).click();
-    await page.getByText("Your details are kept").waitFor();
+    await textOf(page).toContain("Your details are kept");
     await button(page, /12:00/).click();
     await textOf(page).toContain("12:00 – 14:00");
     const { bookings } = await confirm(page, "visits");
