@@ -1,9 +1,11 @@
 import { statementOf } from "../booking/pricing/statement.ts";
 import { type Booking, isAhead, isNoShow } from "../booking/state/booking.ts";
+import { isLive } from "../booking/state/vocabulary.ts";
 import { sumOf } from "../core/sum.ts";
 import type { Subscription } from "../plans/evolve.ts";
 import { viewInvoices } from "../plans/views.ts";
 import type { TotalsView } from "./routes.ts";
+import { visitKeyOf } from "./visit-key.ts";
 
 interface Owing {
   currency: string;
@@ -46,12 +48,20 @@ export function totalsOf(
   subscriptions: readonly Subscription[],
   nowMs: number,
 ): TotalsView {
-  const count = (isCounted: (booking: Booking) => boolean): number => bookings.filter(isCounted).length;
+  const visits = [...Map.groupBy(bookings, visitKeyOf).values()];
+  // A visit of several services counts once, and as missed or cancelled only if none of it took place.
+  const count = (isCounted: (booking: Booking) => boolean, isRuledOut = (_: Booking) => false): number =>
+    visits.filter((parts) => parts.some(isCounted) && !parts.some(isRuledOut)).length;
+  const isComing = (booking: Booking): boolean => isAhead(booking, nowMs);
+  const stands = ({ status }: Booking): boolean => isLive(status);
   return {
-    upcoming: count((booking) => isAhead(booking, nowMs)),
-    visits: count((booking) => booking.status === "confirmed" && !isAhead(booking, nowMs)),
-    noShows: count(isNoShow),
-    cancellations: count(({ status, stage, isUndone }) => status === "cancelled" && stage === "booked" && !isUndone),
+    upcoming: count(isComing),
+    visits: count(({ status }) => status === "confirmed", isComing),
+    noShows: count(isNoShow, stands),
+    cancellations: count(
+      ({ status, stage, isUndone }) => status === "cancelled" && stage === "booked" && !isUndone,
+      (part) => stands(part) || isNoShow(part),
+    ),
     balances: balancesOf(bookings, subscriptions, nowMs),
   };
 }

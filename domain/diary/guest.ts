@@ -3,7 +3,7 @@ import { isOccupying } from "../booking/state/vocabulary.ts";
 import type { Block, BlockGuest } from "./routes.ts";
 
 export function guestOf(booking: BookingView): BlockGuest {
-  const { reference, name, status, attendees, revision, isNoShow, account, price } = booking;
+  const { reference, name, status, attendees, revision, isNoShow, account, price, visit } = booking;
   return {
     reference,
     name,
@@ -11,6 +11,7 @@ export function guestOf(booking: BookingView): BlockGuest {
     attendees,
     revision,
     isNoShow,
+    visit,
     isCheckedIn: booking.checkedInAt !== null,
     isOnPlan: booking.subscription !== null,
     canMove: isOccupying(status) && booking.stage === "booked" && !booking.isHistory,

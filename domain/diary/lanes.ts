@@ -11,6 +11,7 @@ import { blocksOf } from "./blocks.ts";
 import { emptyClassesOf } from "./empty-classes.ts";
 import { laneKeysOf } from "./grouping.ts";
 import { clipped, minutesOf, type Opening, openTimes } from "./openings.ts";
+import { asDrawnIn, busySpansOf } from "./pause.ts";
 import type { Block, Grouping, Hold, Lane, LaneDay } from "./routes.ts";
 import { type HeldTime, type Sitting, sittingKey } from "./sittings.ts";
 
@@ -100,10 +101,10 @@ function laneDayOf(
     clipped(source.openingsIn(span), span),
     closures.filter(({ isSession }) => !isSession),
   );
-  const all = drawn.filter((block) => overlaps(block, span));
+  const all = drawn.filter((block) => overlaps(block, span)).map((block) => asDrawnIn(source.kind, block));
   const blocks = all.filter((block) => block.bookings > 0 && !block.guest?.isNoShow);
   const bookedIn = (bounds: Span): number =>
-    sumOf(clipped(blocks, bounds).map((block) => minutesOf(block) * source.placesOf(block)));
+    sumOf(blocks.map((block) => sumOf(clipped(busySpansOf(block), bounds).map(minutesOf)) * source.placesOf(block)));
   return {
     date: dateOfDay(day),
     open: open.map(({ fromMs, toMs }) => ({ fromMs, toMs })),

@@ -23,6 +23,7 @@ const guest = z.object({
   canMove: z.boolean(),
   /** From its statement; null where it has no price. */
   account: z.object({ currency: z.string(), paidMinor: z.int(), balanceMinor: z.int() }).nullable(),
+  visit: bookingView.shape.visit,
 });
 export type BlockGuest = z.output<typeof guest>;
 
@@ -52,6 +53,8 @@ const block = span.extend({
   misfit: misfits.shape.misfits.element.shape.reason.nullable(),
   /** The references of its bookings. Empty where there are too many. */
   references: z.array(z.string()),
+  /** While its person is free. Null in a lane that is no person's, since it stays taken. */
+  pause: span.nullable(),
   /** Null unless it is one booking and no class. */
   guest: guest.nullable(),
 });

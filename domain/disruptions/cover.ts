@@ -1,12 +1,15 @@
 // Who takes over the bookings of someone who is away. The keepers decide in the end; this plans what to ask them for.
+
 import { type Booking, isUnderWay } from "../booking/state/booking.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Service } from "../catalog/service.ts";
 import { resourceName } from "../catalog/views.ts";
 import type { Problem } from "../core/refusal.ts";
-import { shareOf } from "../schedule/claims.ts";
+import { visitKeyOf } from "../customers/visit-key.ts";
+import { personShareOf, shareOf } from "../schedule/claims.ts";
 import { type KeeperName, resourceKeepers, serviceKeepers } from "../schedule/keepers.ts";
 import { Tally, teachersOf } from "../schedule/occupancy.ts";
+import { timeNeeded } from "../schedule/pause.ts";
 import { appointmentOf } from "../schedule/placement.ts";
 import { Timetable } from "../schedule/timetable.ts";
 import { leastBusy, resourceRoom, type UsageOf } from "../schedule/vacancy.ts";
@@ -75,8 +78,8 @@ function freeColleagues({ catalog, absent }: Gap, { service, first, guests }: Si
       slug !== absent &&
       (teachers.length === 0 || teachers.includes(slug)) &&
       !first.place.resources.includes(slug) &&
-      timetable.isOnDuty(slug, appointment) &&
-      guests.every(({ place }) => resourceRoom({ catalog }, slug, shareOf(service.id, place), usageOf) > 0),
+      guests.every(({ place }) => timetable.isOnDuty(slug, timeNeeded(place, slug))) &&
+      guests.every(({ place }) => resourceRoom({ catalog }, slug, personShareOf(service.id, place), usageOf) > 0),
   );
 }
 
@@ -88,12 +91,24 @@ function obstacleTo({ catalog, absent }: Gap, { service, first: { place } }: Sit
   return new Timetable(catalog, service, appointment).isClosed(appointment) ? { reason: "blacked_out" } : null;
 }
 
-function coverFor(gap: Gap, sitting: Sitting, choice: Choice | undefined, usageOf: UsageOf): Omit<Cover, "booking"> {
+function coverFor(
+  gap: Gap,
+  sitting: Sitting,
+  choice: Choice | undefined,
+  forRest: readonly string[],
+  usageOf: UsageOf,
+): Omit<Cover, "booking"> {
   const obstacle = obstacleTo(gap, sitting);
   const colleagues = obstacle ? [] : freeColleagues(gap, sitting, usageOf);
   const nobody = (problem: Problem): Omit<Cover, "booking"> => ({ staff: null, problem, colleagues });
   if (colleagues.length === 0) return nobody(obstacle ?? { reason: "no_colleague_free" });
-  if (!choice) return { staff: leastBusy(colleagues, sitting.first.place, usageOf), problem: null, colleagues };
+  const throughout = colleagues.filter((slug) => forRest.includes(slug));
+  if (!choice)
+    return {
+      staff: leastBusy(throughout.length > 0 ? throughout : colleagues, sitting.first.place, usageOf),
+      problem: null,
+      colleagues,
+    };
   if (choice.staff === undefined) return nobody({ reason: "left_alone" });
   if (!colleagues.includes(choice.staff)) return nobody({ reason: "person_taken" });
   return { staff: choice.staff, problem: null, colleagues };
@@ -118,10 +133,23 @@ export function planCover(gap: Gap, granted: UsageOf): Cover[] {
     })
     .sort((a, b) => a.options - b.options);
 
+  // A guest with several services keeps one person for them, where someone can take them all.
+  const visits = Map.groupBy(inTurn, ({ sitting }) => visitKeyOf(sitting.first));
+  const promised = new Map<string, string>();
+  function forRestOf(sitting: Sitting): string[] {
+    const key = visitKeyOf(sitting.first);
+    const taker = promised.get(key);
+    if (taker) return [taker];
+    const others = (visits.get(key) ?? []).filter((each) => each.sitting !== sitting);
+    const [first = [], ...rest] = others.map((each) => freeColleagues(gap, each.sitting, usageOf));
+    return first.filter((slug) => rest.every((free) => free.includes(slug)));
+  }
+
   const covers = inTurn.flatMap(({ sitting, choice }) => {
-    const cover = coverFor(gap, sitting, choice, usageOf);
+    const cover = coverFor(gap, sitting, choice, forRestOf(sitting), usageOf);
+    if (cover.staff !== null) promised.set(visitKeyOf(sitting.first), cover.staff);
     for (const { place } of sitting.guests) {
-      const share = shareOf(sitting.service.id, place);
+      const share = personShareOf(sitting.service.id, place);
       for (const keeper of cover.staff === null ? [] : resourceKeepers(cover.staff, share))
         tallyOf(keeper).count(share, 1);
     }

@@ -47,7 +47,7 @@ const HEADINGS: Record<Exclude<Column, "half" | "endHalf">, string> = {
   lastName:
     "* last inviteelastname clientlastname customerlastname guestlastname attendeelastname clientsurname customersurname familienname zuname nomdefamille apellido apellidos cognome achternaam 名前姓 お名前姓 氏名姓 苗字 名字",
   reading:
-    "フリガナ ふりがな カナ かな 氏名カナ 氏名フリガナ お名前カナ お名前フリガナ 名前カナ お客様名カナ よみがな ヨミガナ 読み furigana phoneticname",
+    "フリガナ ふりがな カナ かな 氏名カナ 氏名フリガナ お名前カナ お名前フリガナ 名前カナ お客様名カナ よみがな ヨミガナ 読み furigana phoneticname namereading",
   firstReading: "フリガナメイ ふりがなめい メイ めい 名カナ 名フリガナ phoneticfirstname",
   lastReading: "フリガナセイ ふりがなせい セイ せい 姓カナ 姓フリガナ phoneticlastname",
   email:

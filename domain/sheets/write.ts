@@ -56,6 +56,8 @@ export const BOOKING_COLUMNS: Columns<Booking> = {
   to_pay: sumOf(({ balanceMinor }) => Math.max(0, balanceMinor)),
   to_refund: sumOf(({ balanceMinor }) => Math.max(0, -balanceMinor)),
   tips: sumOf(({ tipsMinor }) => tipsMinor),
+  name_reading: ({ contact }) => contact?.reading,
+  visit: ({ visit }) => visit?.id,
 };
 
 /** Excel reads a file as UTF-8 only if it starts with the mark. */

@@ -1,7 +1,7 @@
 import { underClosures } from "../booking/pricing/excuses.ts";
-import { statementOf } from "../booking/pricing/statement.ts";
 import { type Booking, isNoShow } from "../booking/state/booking.ts";
 import { isLive } from "../booking/state/vocabulary.ts";
+import { visitStatementOf } from "../booking/visit/bill.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { isoOf } from "../core/time/days.ts";
 import { nameInPlace } from "../schedule/generations.ts";
@@ -15,20 +15,27 @@ function standingOf(catalog: Catalog, booking: Booking, nowMs: number): Balance[
   return underClosures(booking, catalog) === booking ? "unrecorded" : "shut_out";
 }
 
-/** Null if it is settled. A request has a price, but nobody owes it before it is confirmed. */
-export function balanceOf(catalog: Catalog, booking: Booking, nowMs: number): Balance | null {
-  const { reference, price, place, contact, service, status } = booking;
-  const { owedMinor, paidMinor, balanceMinor } = statementOf(booking);
-  if (!price || balanceMinor === 0 || (status === "pending" && balanceMinor > 0)) return null;
+/** What is owed on a booking, or on all the parts of a visit, the earliest first. Null if it is settled. */
+export function balanceOf(catalog: Catalog, parts: readonly Booking[], nowMs: number): Balance | null {
+  const standing = [parts.filter(({ status }) => isLive(status)), parts.filter(isNoShow), parts].find(
+    (each) => each.length > 0,
+  );
+  const [first, last] = [standing?.[0], standing?.at(-1)];
+  const price = parts.find((part) => part.price)?.price;
+  if (!standing || !first || !last || !price) return null;
+  const { owedMinor, paidMinor, balanceMinor } = visitStatementOf(parts);
+  // A request has a price, but nobody owes it before it is confirmed.
+  if (balanceMinor === 0 || (first.status === "pending" && balanceMinor > 0)) return null;
+  const people = standing.flatMap(({ place }) => (place.staff ? nameInPlace(catalog, place, place.staff) : []));
   return {
-    reference,
+    reference: first.reference,
     invoice: null,
-    name: contact?.name ?? null,
-    phone: contact?.phone ?? null,
-    title: catalog.services.get(service)?.name ?? service,
-    staffName: place.staff && nameInPlace(catalog, place, place.staff),
-    at: isoOf(place.startsAtMs),
-    standing: standingOf(catalog, booking, nowMs),
+    name: first.contact?.name ?? null,
+    phone: first.contact?.phone ?? null,
+    title: standing.map(({ service }) => catalog.services.get(service)?.name ?? service).join(" + "),
+    staffName: [...new Set(people)].join(", ") || null,
+    at: isoOf(first.place.startsAtMs),
+    standing: standingOf(catalog, last, nowMs),
     currency: price.currency,
     owedMinor,
     paidMinor,

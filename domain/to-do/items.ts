@@ -2,8 +2,10 @@ import type { Booking } from "../booking/state/booking.ts";
 import { viewBooking } from "../booking/views/booking.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { resourceName } from "../catalog/views.ts";
+import { visitKeyOf } from "../customers/visit-key.ts";
 import { classOf } from "../disruptions/affected.ts";
 import type { Misfit } from "../misfits/misfits.ts";
+import { timeNeeded } from "../schedule/pause.ts";
 import { appointmentOf } from "../schedule/placement.ts";
 import { Timetable } from "../schedule/timetable.ts";
 import type { ToDoItem, ToDoKind } from "./routes.ts";
@@ -13,7 +15,8 @@ const wholeClassOf = ({ booking, reason }: Misfit): string | null =>
   reason === "over_capacity" ? null : classOf(booking);
 
 /** The same for all the bookings that make one item. */
-export const strandedKeyOf = (misfit: Misfit): string => `stranded ${wholeClassOf(misfit) ?? misfit.booking.reference}`;
+export const strandedKeyOf = (misfit: Misfit): string =>
+  `stranded ${wholeClassOf(misfit) ?? visitKeyOf(misfit.booking)}`;
 
 function absentNameOf(catalog: Catalog, { service: slug, place }: Booking): string | null {
   const service = catalog.services.get(slug);
@@ -22,7 +25,7 @@ function absentNameOf(catalog: Catalog, { service: slug, place }: Booking): stri
   const timetable = new Timetable(catalog, service, appointment);
   const absent = [place.staff ?? [], place.resources]
     .flat()
-    .find((each) => !timetable.isOnDuty(each, appointment, place.isOutsideHours));
+    .find((each) => !timetable.isOnDuty(each, timeNeeded(place, each), place.isOutsideHours));
   return absent === undefined ? null : resourceName(catalog, absent);
 }
 
@@ -41,10 +44,22 @@ export function strandedItems(catalog: Catalog, misfits: readonly Misfit[]): ToD
   });
 }
 
-export const plainItem = (catalog: Catalog, kind: ToDoKind, booking: Booking): ToDoItem => ({
-  key: `${kind} ${booking.reference}`,
+/** One booking, or the parts of one visit. */
+export type Waiter = readonly [Booking, ...Booking[]];
+
+/** A stranded booking or visit is listed for that alone: it needs a new time before it needs anything else. */
+export function unlessStranded(
+  waiters: readonly Waiter[],
+  stranded: readonly { reference: string; key: string }[],
+): Waiter[] {
+  const listed = new Set(stranded.flatMap(({ reference, key }) => [reference, key]));
+  return waiters.filter(([first]) => !listed.has(first.reference) && !listed.has(`stranded ${visitKeyOf(first)}`));
+}
+
+export const plainItem = (catalog: Catalog, kind: ToDoKind, waiter: Waiter): ToDoItem => ({
+  key: `${kind} ${visitKeyOf(waiter[0])}`,
   kind,
-  bookings: [viewBooking(catalog, booking)],
+  bookings: waiter.map((booking) => viewBooking(catalog, booking)),
   isWholeClass: false,
   reason: null,
   absentName: null,

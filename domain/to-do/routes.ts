@@ -15,7 +15,7 @@ const item = z.object({
   /** Stays the same for as long as the item does. */
   key: z.string(),
   kind,
-  /** One, or the guests of a class that is stranded as a whole. */
+  /** One, the parts of a visit, or the guests of a class that is stranded as a whole. */
   bookings: z.array(bookingView),
   isWholeClass: z.boolean(),
   /** Why it is stranded. */

@@ -15,7 +15,7 @@ type Route = "POST /api/admin/customers/:id/cancel-bookings";
 const inTurn = (a: Booking, b: Booking): number =>
   Number(b.stage === "line") - Number(a.stage === "line") || a.place.startsAtMs - b.place.startsAtMs;
 
-/** Each is an ordinary cancellation by staff. A series that is all theirs is one, so its guest gets one message. */
+/** Each is an ordinary cancellation by staff. A series or a visit that is all theirs is one, so its guest gets one message. */
 export async function cancelBookings(call: CallTo<Route>, { ids }: Found): Promise<AnswerOf<Route>> {
   const nowMs = Date.now();
   const isComing = ({ status, place }: Booking): boolean => isLive(status) && place.startsAtMs > nowMs;

@@ -4,6 +4,7 @@ import { at, book, cancel, detailOf, makeService, TUESDAY } from "../testing/boo
 import { asStaff, bodyOf, call, outcomeOf } from "../testing/client.ts";
 import { readRows } from "../testing/objects.ts";
 import { atDesk } from "../testing/resources.ts";
+import { bookVisit, makeSalon } from "../testing/visits.ts";
 import { skipSeconds } from "../testing/waiting.ts";
 
 afterEach(() => vi.restoreAllMocks());
@@ -86,4 +87,17 @@ test("wrong keys are limited by address, and wrong references by kiosk", async (
   ]);
   expect((await arrive(kiosk, booking, from("192.0.2.4"))).status).toBe(429);
   expect((await arrive(other, booking, from("192.0.2.4"))).status).toBe(200);
+});
+
+test("the code of any service checks a guest in for their whole visit, and the kiosk names its start", async () => {
+  const { services } = await makeSalon({ cut: { duration: { default: 180 } } });
+  const [kiosk, parts] = [await addKiosk(), await bookVisit(services, at(TUESDAY, "09:00"))];
+  skipTo("06:30");
+  expect(outcomeOf(await arrive(kiosk, parts[1]))).toBe("not_found");
+  skipTo("08:50");
+  expect(bodyOf(await arrive(kiosk, parts[1]))).toMatchObject({
+    serviceName: "Cut + Colour",
+    startsAt: at(TUESDAY, "09:00"),
+  });
+  for (const part of parts) expect(await checkInsOf(part)).toHaveLength(1);
 });

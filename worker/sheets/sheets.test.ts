@@ -6,6 +6,7 @@ import { currentCatalog } from "../platform/catalog/cache.ts";
 import { customer } from "../platform/stubs.ts";
 import { at, book, cancel, daily, detailOf, freeStarts, makeService, TUESDAY } from "../testing/bookings.ts";
 import { asStaff, bodyOf, call } from "../testing/client.ts";
+import { bookVisit, makeSalon } from "../testing/visits.ts";
 import { streamBookings } from "./export.ts";
 
 const headers = { authorization: `Bearer ${env.ADMIN_SHARED_SECRET}` };
@@ -63,6 +64,17 @@ test("an export from before a change of service books nobody twice", async () =>
     files.push(bodyOf(await asStaff("GET", `/bookings.csv?service=${service}`)));
   }
   for (const file of files) expect(await run(file)).toEqual([0, 1]);
+});
+
+test("an export names a booking's visit, and imports again with that column", async () => {
+  const { services } = await makeSalon();
+  const [cut, colour] = await bookVisit(services, at(TUESDAY, "10:00"));
+  await listed(colour.service, 1);
+  const file = bodyOf(await asStaff("GET", `/bookings.csv?service=${colour.service}`));
+  expect(file).toMatch(new RegExp(`,visit\r\n.*,${cut.reference}\r\n$`));
+  expect(await run(file)).toEqual([0, 1]);
+  const elsewhere = file.replace(colour.reference, "").replace("10:30", "14:00");
+  expect(await run(elsewhere)).toEqual([1, 0]);
 });
 
 test("an export imports again with the same text, and tells no guest", async () => {

@@ -1,9 +1,11 @@
 import type { Catalog } from "../../domain/catalog/catalog.ts";
 import { DAY_MS, isoOf, type Span } from "../../domain/core/time/days.ts";
+import { visitKeyOf } from "../../domain/customers/visit-key.ts";
 import { balanceOf } from "../../domain/takings/balances.ts";
 import { TAKINGS_LIMITS } from "../../domain/takings/limits.ts";
 import type { Balance } from "../../domain/takings/routes.ts";
 import { type BookingRow, bookingOf } from "../booking/read-bookings.ts";
+import { readVisits } from "../diary/read-visits.ts";
 import { catalogDuring } from "../platform/catalog/closures.ts";
 import { INVOICE_EVENTS, INVOICE_TOTAL } from "./sql.ts";
 
@@ -55,9 +57,14 @@ export async function readBalances(
     read<Balance>(INVOICES),
     catalogDuring(db, catalog, reach),
   ]);
-  const items = [
-    ...bookings.slice(0, limit).flatMap((row) => balanceOf(withClosures, bookingOf(row), nowMs) ?? []),
-    ...invoices.slice(0, limit),
-  ].sort((a, b) => a.at.localeCompare(b.at) || a.reference.localeCompare(b.reference));
+  const open = bookings.slice(0, limit).map(bookingOf);
+  const visits = await readVisits(db, open);
+  const balances = [...Map.groupBy(open, visitKeyOf)].flatMap(([key, found]) => {
+    const balance = balanceOf(withClosures, visits.get(key) ?? found, nowMs);
+    return balance ? { ...balance, phone: found[0]?.contact?.phone ?? null } : [];
+  });
+  const items = [...balances, ...invoices.slice(0, limit)].sort(
+    (a, b) => a.at.localeCompare(b.at) || a.reference.localeCompare(b.reference),
+  );
   return { items, isComplete: bookings.length <= limit && invoices.length <= limit };
 }

@@ -31,6 +31,8 @@ export const takingHandlers: Handlers<typeof takingEndpoints> = {
       readBalances(env.DB, catalog, span, nowMs),
       readBalances(env.DB, catalog, before, nowMs),
     ]);
+    // A visit whose services lie on both sides of midnight has one bill.
+    const listed = new Set(open.items.flatMap(({ reference, invoice }) => (invoice === null ? reference : [])));
     return {
       date: dateOfDay(day),
       timezone,
@@ -38,7 +40,7 @@ export const takingHandlers: Handlers<typeof takingEndpoints> = {
       tips: tipsByPerson(catalog, takings),
       entries: entries.items,
       open: open.items,
-      openEarlier: openEarlier.items,
+      openEarlier: openEarlier.items.filter(({ reference }) => !listed.has(reference)),
       isComplete: { entries: entries.isComplete, open: open.isComplete, openEarlier: openEarlier.isComplete },
     };
   },

@@ -1,9 +1,13 @@
 // The bookings that wait for a person. Each query starts from a partial index, and reaches no further back than a month.
-import { statementOf } from "../../domain/booking/pricing/statement.ts";
+
 import type { Booking } from "../../domain/booking/state/booking.ts";
+import { visitStatementOf } from "../../domain/booking/visit/bill.ts";
 import { DAY_MS, isoOf } from "../../domain/core/time/days.ts";
+import { visitKeyOf } from "../../domain/customers/visit-key.ts";
+import type { Waiter } from "../../domain/to-do/items.ts";
 import type { ToDoKind } from "../../domain/to-do/routes.ts";
 import { BOOKING_COLUMNS, type BookingRow, bookingOf } from "../booking/read-bookings.ts";
+import { readVisits } from "../diary/read-visits.ts";
 
 const MOST_OF_A_KIND = 200;
 
@@ -46,42 +50,34 @@ const SOURCES: Record<Waiting, string> = {
         OR state_json -> 'adjustmentsMinor' IS NOT NULL)`,
 };
 
-type Row = Pick<BookingRow, "state_json">;
+/** The parts of a visit wait as one. Only its whole bill can tell whether money is owed back. */
+function waitersOf(kind: Waiting, found: readonly Booking[], visits: ReadonlyMap<string, Booking[]>): Waiter[] {
+  return [...Map.groupBy(found, visitKeyOf)].flatMap(([key, own]): Waiter[] => {
+    const parts = (kind === "refund" && visits.get(key)) || own;
+    const [first, ...others] = parts;
+    return first && (kind !== "refund" || visitStatementOf(parts).balanceMinor < 0) ? [[first, ...others]] : [];
+  });
+}
 
-const isWaiting = (kind: Waiting, { state_json }: Row): boolean =>
-  kind !== "refund" || statementOf(JSON.parse(state_json)).balanceMinor < 0;
-
-async function readEach<Read extends Row>(
+/** `isNamed` false leaves out the guests' details, which a count does not need. */
+export async function readWaiting(
   db: D1Database,
-  columns: string,
   kinds: readonly Waiting[],
-): Promise<{ rows: Map<Waiting, Read[]>; isComplete: boolean }> {
+  isNamed: boolean,
+): Promise<{ waiting: Map<Waiting, Waiter[]>; hasAll: boolean }> {
   const nowMs = Date.now();
-  const answers = await db.batch<Read>(
+  const columns = isNamed ? BOOKING_COLUMNS : "state_json, NULL AS name";
+  const answers = await db.batch<BookingRow>(
     kinds.map((kind) =>
       db
         .prepare(`SELECT ${columns} FROM ${SOURCES[kind]} ORDER BY starts_at LIMIT ?3`)
         .bind(isoOf(nowMs), isoOf(nowMs - 30 * DAY_MS), MOST_OF_A_KIND),
     ),
   );
+  const found = new Map(kinds.map((kind, index) => [kind, answers[index]?.results.map(bookingOf) ?? []]));
+  const visits = await readVisits(db, found.get("refund") ?? []);
   return {
-    rows: new Map(
-      kinds.map((kind, index) => [kind, answers[index]?.results.filter((row) => isWaiting(kind, row)) ?? []]),
-    ),
-    isComplete: answers.every(({ results }) => results.length < MOST_OF_A_KIND),
+    waiting: new Map([...found].map(([kind, bookings]) => [kind, waitersOf(kind, bookings, visits)])),
+    hasAll: answers.every(({ results }) => results.length < MOST_OF_A_KIND),
   };
-}
-
-export async function readWaiting(
-  db: D1Database,
-  kinds: readonly Waiting[],
-): Promise<{ waiting: Map<Waiting, Booking[]>; hasAll: boolean }> {
-  const { rows, isComplete } = await readEach<BookingRow>(db, BOOKING_COLUMNS, kinds);
-  return { waiting: new Map([...rows].map(([kind, each]) => [kind, each.map(bookingOf)])), hasAll: isComplete };
-}
-
-/** The references alone, once for each kind that lists them. */
-export async function readWaitingReferences(db: D1Database, kinds: readonly Waiting[]): Promise<string[]> {
-  const { rows } = await readEach<Row & { id: string }>(db, "id, state_json", kinds);
-  return [...rows.values()].flat().map(({ id }) => id);
 }

@@ -21,7 +21,7 @@ function firstGiven(column: string, rows: number, ofBooking = column): string {
 export const expectedCustomers = (ids: string): string =>
   `SELECT wanted.id,
      coalesce(record.name, ${firstGiven("customer_name", 1)}) AS name,
-     record.reading,
+     iif(record.name IS NULL, ${firstGiven("NULL", 1, "personal_json ->> 'reading'")}, record.reading) AS reading,
      iif(record.name IS NULL, ${firstGiven("customer_email", 1)}, record.email) AS email,
      nullif(coalesce(record.phone, ${firstGiven("customer_phone", PHONE_SOURCES, VERIFIED_PHONE)}), '') AS phone
    FROM (${ids}) AS wanted LEFT JOIN customer_records AS record ON record.id = wanted.id`;
