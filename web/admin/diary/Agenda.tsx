@@ -1,15 +1,16 @@
 import type { JSX } from "preact";
+import { contains } from "../../../domain/core/time/days.ts";
 import { clipped, minutesOf } from "../../../domain/diary/openings.ts";
 import { formatDuration, formatTime, formatTimeRange } from "../../language/format.ts";
 import { BlockCard } from "./blocks/BlockCard.tsx";
 import { HoldCard } from "./blocks/HoldCard.tsx";
 import { looseHoldsOn } from "./blocks/holds.ts";
+import { piecesOn } from "./blocks/pieces.ts";
 import { ColumnHead, titleOf } from "./ColumnHead.tsx";
 import type { Column } from "./columns.ts";
 import type { Drawing } from "./drawing.ts";
 import { Glyph } from "./Glyph.tsx";
 import { firstStartIn, gapAt, gapsOf } from "./gaps.ts";
-import { drawnOn } from "./layout.ts";
 import { diary as text } from "./strings.ts";
 import { closureLabel } from "./wording.ts";
 import "./Agenda.css";
@@ -35,7 +36,8 @@ function gapRows(column: Column, drawing: Drawing): Row[] {
       content: (
         <button type="button" class="diary-agenda-gap" onClick={() => drawing.open(gapAt(column, gap.fromMs))}>
           <Glyph name="plus" />
-          {text.free} · {formatDuration(minutesOf(gap))}
+          {column.day.blocks.some(({ pause }) => pause && contains(pause, gap)) ? text.freeInPause : text.free} ·{" "}
+          {formatDuration(minutesOf(gap))}
           <span class="visually-hidden">
             {" "}
             {formatTimeRange(gap.fromMs, gap.toMs, zone)} {titleOf(column, drawing)}
@@ -61,10 +63,10 @@ function rowsOf(column: Column, drawing: Drawing): Row[] {
       </button>
     ),
   }));
-  const blocks = drawnOn(day).map((block) => ({
-    key: block.key,
-    fromMs: block.fromMs,
-    content: <BlockCard block={block} lane={lane} drawing={drawing} isListed />,
+  const blocks = piecesOn(day).map((piece) => ({
+    key: piece.key,
+    fromMs: piece.fromMs,
+    content: <BlockCard piece={piece} lane={lane} drawing={drawing} isListed />,
   }));
   const holds = looseHoldsOn(day).map((hold) => ({
     key: hold.key,

@@ -20,6 +20,7 @@ import { diary as text } from "./strings.ts";
 import { Masthead } from "./toolbar/Masthead.tsx";
 import { Toolbar } from "./toolbar/Toolbar.tsx";
 import type { DiaryAddress } from "./useDiaryAddress.ts";
+import { visitsIn } from "./visits.ts";
 
 /** An instant of the past at which the day is shown, with the bookings that changed then. */
 export interface Past {
@@ -76,6 +77,7 @@ export function Board({ address, calendar: read, isOutdated, error, past, onPast
   const columns = columnsOf(shownLanes(calendar, position.lane), zone);
   const drawing: Drawing = {
     calendar,
+    visits: visitsIn(calendar),
     zone,
     nowMs: past?.asOfMs ?? nowMs,
     isPast: past !== undefined,

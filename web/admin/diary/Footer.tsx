@@ -58,6 +58,7 @@ function Key({ moving: { calendar }, canMove, onZone }: Props): JSX.Element {
 
 function hintOf({ move, calendar }: Moving): string {
   if (!move) return matchMedia("(pointer: coarse)").matches ? text.move.touchHint : text.move.hint;
+  if (move.by === "pointer" && move.parts && move.parts.length > 1) return text.move.visitHint;
   return (move.by === "keys" ? text.move.keysHint : text.move.dragHint)[isWeek(calendar) ? "week" : "day"];
 }
 

@@ -1,10 +1,12 @@
 import type { Block, CalendarView } from "../../../domain/diary/routes.ts";
 import type { Opened } from "./address.ts";
 import type { DiaryAddress } from "./useDiaryAddress.ts";
+import type { Visits } from "./visits.ts";
 
 /** What every drawing of the diary is given. */
 export interface Drawing extends Pick<DiaryAddress, "opened" | "open" | "hrefOf"> {
   calendar: CalendarView;
+  visits: Visits;
   zone: string;
   /** The present, or the instant of the past that is shown. */
   nowMs: number;

@@ -1,4 +1,5 @@
 import { contains, HOUR_MS, overlaps, type Span } from "../../../domain/core/time/days.ts";
+import { busySpansOf } from "../../../domain/diary/pause.ts";
 import type { LaneDay } from "../../../domain/diary/routes.ts";
 import type { Opened } from "./address.ts";
 import type { Column } from "./columns.ts";
@@ -10,13 +11,13 @@ export interface Gap extends Span {
 }
 
 const takenOn = (day: LaneDay): Span[] => [
-  ...day.blocks,
+  ...day.blocks.flatMap(busySpansOf),
   ...day.emptyClasses,
   ...day.holds,
   ...day.closures.filter(({ isSession }) => !isSession),
 ];
 
-/** What is left of a column beside its bookings, holds and closures. A no-show and a called-off class leave their time free. */
+/** What is left of a column beside its bookings, holds and closures. A pause, a no-show and a called-off class leave their time free. */
 export function gapsOf({ day, frame }: Pick<Column, "day" | "frame">): Gap[] {
   const taken = takenOn(day);
   const edges = [...new Set([frame, ...day.open, ...taken].flatMap(({ fromMs, toMs }) => [fromMs, toMs]))]

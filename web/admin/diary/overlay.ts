@@ -6,7 +6,8 @@ import { dayOfDate, overlaps } from "../../../domain/core/time/days.ts";
 import { spanOfDay } from "../../../domain/core/time/zones.ts";
 import { laneKeysOf } from "../../../domain/diary/grouping.ts";
 import { figuresOf, guestOf } from "../../../domain/diary/guest.ts";
-import type { Block, CalendarView, Grouping, LaneDay } from "../../../domain/diary/routes.ts";
+import { asDrawnIn, pauseOf } from "../../../domain/diary/pause.ts";
+import type { Block, CalendarView, Grouping, Lane, LaneDay } from "../../../domain/diary/routes.ts";
 import { drawnOn } from "./layout.ts";
 
 /** A booking that the tables still do not show after this long has been changed again, by someone else. */
@@ -18,15 +19,15 @@ export const blocksIn = ({ lanes }: Pick<CalendarView, "lanes">): Block[] =>
 /** Takes a booking's block out wherever it is, and draws it in these lanes. */
 export function redrawn(calendar: CalendarView, block: Block, laneKeys: readonly string[]): CalendarView {
   const others = (blocks: Block[]): Block[] => blocks.filter(({ key }) => key !== block.key);
-  function dayWith(day: LaneDay, isItsLane: boolean): LaneDay {
+  function dayWith(day: LaneDay, { key, kind }: Lane): LaneDay {
     const rest = { ...day, blocks: others(day.blocks), noShows: others(day.noShows) };
-    if (isItsLane && overlaps(block, spanOfDay(calendar.timezone, dayOfDate(day.date))))
-      rest[block.guest?.isNoShow ? "noShows" : "blocks"].push(block);
+    if (laneKeys.includes(key) && overlaps(block, spanOfDay(calendar.timezone, dayOfDate(day.date))))
+      rest[block.guest?.isNoShow ? "noShows" : "blocks"].push(asDrawnIn(kind, block));
     return rest;
   }
   const lanes = calendar.lanes.map((lane) => ({
     ...lane,
-    days: lane.days.map((day) => dayWith(day, laneKeys.includes(lane.key))),
+    days: lane.days.map((day) => dayWith(day, lane)),
   }));
   return { ...calendar, lanes };
 }
@@ -45,6 +46,7 @@ function blockOf(booking: BookingView, before: Block | undefined): Block {
     resourceNames: [staffName ?? [], booking.resourceNames].flat(),
     isClass: false,
     capacity: null,
+    pause: pauseOf(booking),
     alerts: before?.alerts ?? [],
     misfit: isInPlace ? before.misfit : null,
   };

@@ -4,8 +4,12 @@ import { nameOf } from "../desk/customer/wording.ts";
 import { percentBooked } from "./layout.ts";
 import { diary as text } from "./strings.ts";
 
+/** A visit counts once. */
 export const countBookings = (blocks: readonly Block[]): number =>
-  [...new Map(blocks.map((block) => [block.key, block.bookings])).values()].reduce((sum, count) => sum + count, 0);
+  [...new Map(blocks.map((block) => [block.guest?.visit?.id ?? block.key, block.bookings])).values()].reduce(
+    (sum, count) => sum + count,
+    0,
+  );
 
 export function closureLabel(lane: Lane, closure: LaneDay["closures"][number], { services }: CalendarView): string {
   const calledOff = closure.isSession && services.find(({ slug }) => slug === closure.service);

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { JobAnswer } from "../../../domain/disruptions/routes.ts";
+import type { JobAnswer, Outcome } from "../../../domain/disruptions/routes.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { ClassActions } from "./ClassActions.tsx";
@@ -59,7 +59,12 @@ export function CoverResult({ answer: { job, outcomes }, zone, onClose }: Props)
   const start = useRef<HTMLDivElement>(null);
   const covered = having(outcomes, "reassigned");
   const left = [...having(outcomes, "unresolved"), ...having(outcomes, "failed")].filter((each) => !isUnderWay(each));
-  const open = sittingsOf(left).filter(([{ reference }]) => !settled[reference]);
+  // One call settles a visit, however many of its services were hit.
+  const isFirstOfVisit = ({ booking }: Outcome): boolean =>
+    !booking.visit || left.find((each) => each.booking.visit?.id === booking.visit?.id)?.booking === booking;
+  const open = sittingsOf(left).filter(
+    ([first]) => !settled[first.reference] && (first.session !== null || isFirstOfVisit(first)),
+  );
   const timeOf = clockFor(outcomes, zone);
 
   function settle(reference: string, isSettled: boolean): void {

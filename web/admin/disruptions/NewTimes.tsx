@@ -10,6 +10,9 @@ import { Button } from "../../ui/Button.tsx";
 import { ErrorSummary } from "../../ui/Form.tsx";
 import { LoadError } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
+import { moveVisit } from "../booking/parts/move-visit.ts";
+import { asOne, standingPartsOf } from "../booking/parts/visit.ts";
+import { bookingText } from "../booking/strings.ts";
 import { nameOf } from "../desk/customer/wording.ts";
 import { desk } from "../desk/strings.ts";
 import { telling } from "../desk/undo/telling.ts";
@@ -17,6 +20,7 @@ import { refundOf } from "./FollowUps.tsx";
 import { nearestOpenings, type Opening } from "./nearest.ts";
 import { disruptionText } from "./strings.ts";
 import { type Remedy, remediesTried, useRemedy } from "./useRemedy.ts";
+import { peopleIn, visitSearchFor } from "./visit-openings.ts";
 
 const text = disruptionText.remedies;
 const OPENINGS_A_DAY = 3;
@@ -35,19 +39,19 @@ interface Found {
   openings: Opening[];
 }
 
-async function search(
-  booking: BookingView,
-  zone: string,
-  firstDay: number,
-  signal: AbortSignal,
-): Promise<Result<Found>> {
-  const { service, reference, durationMinutes, attendees, staff } = booking;
-  const { minute } = wallTimeOf(zone, Date.parse(booking.startsAt));
+/** What needs a new time: a booking, or every service of its visit. */
+type Movers = readonly [BookingView, ...BookingView[]];
+
+async function search(movers: Movers, zone: string, firstDay: number, signal: AbortSignal): Promise<Result<Found>> {
+  const [{ service, reference, attendees, staff, startsAt }] = movers;
+  const whole = movers.length > 1 ? await visitSearchFor(movers, zone, signal) : undefined;
+  if (whole?.ok === false) return whole;
+  const { minute } = wallTimeOf(zone, Date.parse(startsAt));
   // A guest needs a while to come, unless they were coming by then anyway.
-  const afterMs = Math.max(Date.now(), Math.min(Date.now() + NOTICE_MS, Date.parse(booking.startsAt)));
+  const afterMs = Math.max(Date.now(), Math.min(Date.now() + NOTICE_MS, Date.parse(startsAt)));
   for (let day = firstDay; ; day++) {
-    const query = { service, booking: reference, durationMinutes, attendees, date: dateOfDay(day), timezone: zone };
-    const result = await api("GET /api/admin/fits", { query, signal });
+    const query = { service, booking: reference, attendees, date: dateOfDay(day), timezone: zone };
+    const result = await (whole?.data(query.date) ?? api("GET /api/admin/fits", { query, signal }));
     if (!result.ok) return result;
     const wish = { aroundMs: instantOf(zone, day, minute), afterMs, staff };
     const openings = nearestOpenings(result.data.fits, wish, OPENINGS_A_DAY);
@@ -55,30 +59,42 @@ async function search(
   }
 }
 
-function moveTo(booking: BookingView, { startsAtMs, staff }: Opening, zone: string): Remedy {
+function moveTo(movers: Movers, { startsAtMs, staff, name }: Opening, zone: string): Remedy {
+  const [booking] = movers;
   const params = { reference: booking.reference };
   const body = { startsAt: isoOf(startsAtMs), staff: staff ?? undefined, offGrid: true };
+  const parts = movers.map(({ reference }, index) => ({ reference, staff: peopleIn(staff)[index] }));
   return {
-    send: () => api("POST /api/admin/bookings/:reference/reschedule", { params, body: { ...body, ...telling() } }),
-    say: ({ startsAt, staffName }) => text.moved(nameOf(booking), formatDateTime(startsAt, zone), staffName),
+    send: () =>
+      movers.length > 1
+        ? moveVisit(booking, startsAtMs, parts, telling())
+        : api("POST /api/admin/bookings/:reference/reschedule", { params, body: { ...body, ...telling() } }),
+    say: () => text.moved(nameOf(booking), formatDateTime(startsAtMs, zone), name),
   };
 }
 
-const cancel = (booking: BookingView): Remedy => ({
+const cancel = (booking: BookingView, scope: "one" | "all"): Remedy => ({
   send: () =>
-    api("POST /api/admin/bookings/:reference/cancel", { params: { reference: booking.reference }, body: telling() }),
-  say: (cancelled) => [text.cancelled(nameOf(booking)), refundOf(cancelled)].join(" ").trim(),
+    api("POST /api/admin/bookings/:reference/cancel", {
+      params: { reference: booking.reference },
+      body: { scope, ...telling() },
+    }),
+  // What is owed back on a visit is for its whole bill to say, under To do.
+  say: (cancelled) => [text.cancelled(nameOf(booking)), booking.visit ? "" : refundOf(cancelled)].join(" ").trim(),
 });
 
-interface DayProps extends Omit<Props, "onSettled"> {
+interface DayProps {
+  movers: Movers;
+  zone: string;
   firstDay: number;
   busy: boolean;
   onChoose: (opening: Opening) => void;
   onFound: (day: number) => void;
 }
 
-function Day({ booking, zone, firstDay, busy, onChoose, onFound }: DayProps): JSX.Element {
-  const found = useLoad((signal) => search(booking, zone, firstDay, signal), [booking.reference, firstDay]);
+function Day({ movers, zone, firstDay, busy, onChoose, onFound }: DayProps): JSX.Element {
+  const [booking] = movers;
+  const found = useLoad((signal) => search(movers, zone, firstDay, signal), [booking.reference, firstDay]);
   const seen = useRef(remediesTried.peek());
   useEffect(() => {
     if (seen.current !== remediesTried.peek()) void found.refresh();
@@ -110,8 +126,8 @@ function Day({ booking, zone, firstDay, busy, onChoose, onFound }: DayProps): JS
   );
 }
 
-/** The nearest free times for a booking that cannot stay, with whom, each one click away; or its cancellation. */
-export function NewTimes({ booking, zone, onSettled }: Props): JSX.Element {
+function Choices({ booking, movers, zone, onSettled }: Props & { movers: Movers }): JSX.Element {
+  const isWhole = movers.length > 1;
   // An offer, or a booking that is not verified yet, cannot move.
   const canMove = booking.stage === "booked";
   const [firstDays, setFirstDays] = useState(() =>
@@ -121,14 +137,17 @@ export function NewTimes({ booking, zone, onSettled }: Props): JSX.Element {
   const { apply, busy, problems } = useRemedy(nameOf(booking), onSettled);
   const lastDay = reached[firstDays.at(-1) ?? 0];
   const name = nameOf(booking);
+  const { steps } = bookingText;
+  const cancelLabel = booking.visit ? steps.cancelPart(booking.serviceName).label : text.cancel;
   return (
     <div class="new-times">
       <ErrorSummary problems={problems} />
+      {booking.visit && <p class="small">{isWhole ? text.wholeVisit(asOne(movers).serviceName) : text.partAlone}</p>}
       {firstDays.map((firstDay) => (
         <Day
           key={firstDay}
-          {...{ booking, zone, firstDay, busy }}
-          onChoose={(opening) => apply(moveTo(booking, opening, zone))}
+          {...{ movers, zone, firstDay, busy }}
+          onChoose={(opening) => apply(moveTo(movers, opening, zone))}
           onFound={(day) => setReached((before) => ({ ...before, [firstDay]: day }))}
         />
       ))}
@@ -146,12 +165,42 @@ export function NewTimes({ booking, zone, onSettled }: Props): JSX.Element {
         <Button
           variant="quiet"
           busy={busy}
-          aria-label={desk.actOn(text.cancel, name)}
-          onClick={() => apply(cancel(booking))}
+          aria-label={desk.actOn(cancelLabel, name)}
+          onClick={() => apply(cancel(booking, "one"))}
         >
-          {text.cancel}
+          {cancelLabel}
         </Button>
+        {isWhole && (
+          <Button
+            variant="quiet"
+            busy={busy}
+            aria-label={desk.actOn(steps.cancelVisit.label, name)}
+            onClick={() => apply(cancel(booking, "all"))}
+          >
+            {steps.cancelVisit.label}
+          </Button>
+        )}
       </div>
     </div>
   );
+}
+
+/** A visit moves as a whole, unless the guest has begun it. */
+function moversOf(booking: BookingView, parts: readonly BookingView[]): Movers {
+  const [first, ...others] = standingPartsOf(parts);
+  const hasBegun = first?.checkedInAt && Date.parse(first.startsAt) <= Date.now();
+  return first && !hasBegun ? [first, ...others] : [booking];
+}
+
+/** The nearest free times for a booking that cannot stay, with whom, each one click away; or its cancellation. */
+export function NewTimes(props: Props): JSX.Element {
+  const { booking } = props;
+  const params = { reference: booking.reference };
+  const visit = useLoad(
+    (signal) => booking.visit && api("GET /api/admin/bookings/:reference/visit", { params, signal }),
+    [booking.reference],
+  );
+  if (visit.failure) return <LoadError detail={visit.failure.detail} onRetry={visit.reload} />;
+  if (booking.visit && !visit.data) return <p class="new-times-wait muted small">{text.looking}</p>;
+  return <Choices {...props} movers={moversOf(booking, visit.data?.bookings ?? [])} />;
 }

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Outcome } from "../../../domain/disruptions/routes.ts";
 import { dateIn, formatDateTime, formatTime } from "../../language/format.ts";
+import { positionOf } from "../booking/parts/wording.ts";
 import { nameOf } from "../desk/customer/wording.ts";
 import { disruptionText as text } from "./strings.ts";
 
@@ -23,6 +24,7 @@ export function SittingName({ sitting, time }: { sitting: Sitting; time: string 
       <strong>{subjectOf(sitting)}</strong>
       <p class="muted">
         {time} · {session === null ? booking.serviceName : text.session.guests(sitting.length)}
+        {session === null && booking.visit && ` · ${positionOf(booking)}`}
       </p>
       {session === null && isRequested && booking.staff !== cover?.slug && (
         <p class="muted">{text.absence.requested(booking.staffName ?? "")}</p>

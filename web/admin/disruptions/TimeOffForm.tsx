@@ -9,6 +9,7 @@ import { Form } from "../../ui/Form.tsx";
 import { TextField } from "../../ui/fields.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
+import { positionOf } from "../booking/parts/wording.ts";
 import { nameOf } from "../desk/customer/wording.ts";
 import { refreshLiveViews } from "../desk/live.ts";
 import { offerUndo } from "../desk/undo/undo.ts";
@@ -55,6 +56,7 @@ function Overlaps({
           {overlapped.slice(0, OVERLAPS_NAMED).map(({ booking }) => (
             <li key={booking.reference}>
               {formatTime(booking.startsAt, zone)} {nameOf(booking)} · {booking.serviceName}
+              {booking.visit && ` · ${positionOf(booking)}`}
             </li>
           ))}
           {overlapped.length > OVERLAPS_NAMED && <li>…</li>}

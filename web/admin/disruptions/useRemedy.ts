@@ -2,9 +2,9 @@ import { signal } from "@preact/signals";
 import { useRef } from "preact/hooks";
 import type { BookingView } from "../../../domain/booking/schemas/answers.ts";
 import type { Result } from "../../api/client.ts";
-import { rememberChange } from "../../staff/changes.ts";
 import type { Submission } from "../../ui/useSubmit.ts";
 import { refreshLiveViews } from "../desk/live.ts";
+import { rememberWhole } from "../desk/remember-whole.ts";
 import { offerUndo, undoingOf } from "../desk/undo/undo.ts";
 import { useUndoable } from "../desk/undo/useUndoable.ts";
 
@@ -32,7 +32,7 @@ export function useRemedy(subject: string, onSettled: (isSettled: boolean) => vo
     refreshLiveViews();
     if (!result.ok) return result;
     const { booking } = result.data;
-    rememberChange(booking);
+    await rememberWhole(booking);
     const takeBack = undoingOf(booking);
     async function undo(): Promise<Result<unknown>> {
       const undone = await takeBack();

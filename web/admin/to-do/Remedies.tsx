@@ -24,7 +24,7 @@ import { toDoText as text } from "./strings.ts";
 
 export interface RemedyProps {
   item: ToDoItem;
-  /** The item's first. */
+  /** The item's first, or the parts of its visit as one. */
   booking: BookingView;
   ask: Ask;
   onSettled: (isSettled: boolean) => void;
@@ -160,5 +160,5 @@ export function Remedies(props: RemedyProps): JSX.Element {
   if (item.kind === "refund") return <Refund {...props} />;
   if (item.kind !== "stranded") return <Unreached {...props} />;
   if (item.isWholeClass) return <StrandedClass {...props} />;
-  return <NewTimes {...{ booking, onSettled }} zone={booking.serviceTimezone} />;
+  return <NewTimes booking={item.bookings[0] ?? booking} onSettled={onSettled} zone={booking.serviceTimezone} />;
 }

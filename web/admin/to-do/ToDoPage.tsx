@@ -8,6 +8,7 @@ import { admin } from "../../staff/strings.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Loaded } from "../../ui/states.tsx";
 import { BookingRows } from "../booking/parts/BookingRows.tsx";
+import { withVisitsAsOne } from "../booking/parts/visit.ts";
 import { RequestList } from "../booking/requests/RequestList.tsx";
 import { useAnswers } from "../booking/requests/useAnswers.tsx";
 import { useLiveLoad } from "../desk/live.ts";
@@ -44,7 +45,7 @@ export default function ToDoPage(): JSX.Element {
   }
 
   const items = load.data?.items.filter((item) => !settled[stateOf(item)]) ?? [];
-  const invitations = load.data?.invitations.map((booking) => ({ booking })) ?? [];
+  const invitations = withVisitsAsOne(load.data?.invitations ?? []).map((booking) => ({ booking }));
   const [zone, otherZone] = zonesOf(items);
   const isAbroad = zone !== undefined && otherZone === undefined && !isSameZone(zone, localZone);
   return (

@@ -5,6 +5,8 @@ import { formatDateTime, formatShortDate, formatTimeRange, zoneCity } from "../.
 import { formatMoney } from "../../language/money.ts";
 import { common } from "../../language/strings.ts";
 import { Icon, type IconName } from "../../ui/Icon.tsx";
+import { asOne } from "../booking/parts/visit.ts";
+import { positionOf } from "../booking/parts/wording.ts";
 import { bookingText } from "../booking/strings.ts";
 import { BookingAlerts } from "../desk/customer/booking-alerts.tsx";
 import { Guest } from "../disruptions/Guest.tsx";
@@ -34,8 +36,9 @@ function causeOf({ kind, reason, absentName }: ToDoItem, booking: BookingView): 
   return absentName ? text.causes.absent(absentName) : misfitText.reasons[reason ?? "closed"];
 }
 
-function factsOf({ serviceName, staffName, attendees, series }: BookingView): string {
-  const position = series && bookingText.series.position(series.index + 1, series.count);
+function factsOf(booking: BookingView, { bookings }: ToDoItem): string {
+  const { serviceName, staffName, attendees } = booking;
+  const position = bookings.length === 1 && positionOf(booking);
   return [serviceName, staffName, attendees > 1 && common.people(attendees), position].filter(Boolean).join(" · ");
 }
 
@@ -44,7 +47,7 @@ function Who({ item, booking }: Pick<RemedyProps, "item" | "booking">): JSX.Elem
     return (
       <>
         <Guest booking={booking} />
-        <p class="muted small">{factsOf(booking)}</p>
+        <p class="muted small">{factsOf(booking, item)}</p>
         <BookingAlerts reference={booking.reference} />
       </>
     );
@@ -66,8 +69,9 @@ export function ToDoRow({
   ...props
 }: Omit<RemedyProps, "booking"> & { showsZone: boolean }): JSX.Element | null {
   const { item } = props;
-  const [booking] = item.bookings;
-  if (!booking) return null;
+  const [first, ...others] = item.bookings;
+  if (!first) return null;
+  const booking = item.isWholeClass ? first : asOne([first, ...others]);
   const { startsAt, endsAt, serviceTimezone: zone } = booking;
   const [tone, icon] = LOOKS[item.kind];
   return (

@@ -11,6 +11,7 @@ import { useLiveLoad } from "../../desk/live.ts";
 import { Part } from "../../desk/Part.tsx";
 import { StaleNotice } from "../../desk/StaleNotice.tsx";
 import { BookingRow, BookingRows } from "../parts/BookingRows.tsx";
+import { withVisitsAsOne } from "../parts/visit.ts";
 import { checkInAtDesk, guestOf, loadArrivals } from "./desk.ts";
 import { checkIn as words } from "./strings.ts";
 import "./Arrivals.css";
@@ -18,7 +19,10 @@ import "./Arrivals.css";
 function ArrivalRow({ listed }: { listed: BookingView }): JSX.Element {
   // The list may be a moment behind the answer to a press.
   const [answered, setAnswered] = useState(listed);
-  const booking = answered.revision > listed.revision ? answered : listed;
+  const booking =
+    answered.revision > listed.revision
+      ? { ...listed, checkedInAt: answered.checkedInAt, checkInBy: answered.checkInBy }
+      : listed;
   const { submit, busy, problems } = useSubmit(async () => {
     const result = await checkInAtDesk(booking.reference);
     if (result.ok) setAnswered(result.data.booking);
@@ -57,7 +61,8 @@ function ArrivalRow({ listed }: { listed: BookingView }): JSX.Element {
 export function Arrivals(): JSX.Element {
   const [pages, setPages] = useState(1);
   const load = useLiveLoad((signal) => loadArrivals(pages, signal), [pages]);
-  const { bookings = [], nextCursor } = load.data ?? {};
+  const { bookings: listed = [], nextCursor } = load.data ?? {};
+  const bookings = withVisitsAsOne(listed);
   const arrived = bookings.filter(({ checkedInAt }) => checkedInAt).length;
   const count = bookings.length > 0 && !nextCursor ? words.count(arrived, bookings.length) : undefined;
   return (

@@ -5,15 +5,20 @@ import { type Answer, api, type Result } from "../../../api/client.ts";
 import { success } from "../../../api/result.ts";
 import { dateIn, localZone } from "../../../language/format.ts";
 import { refreshLiveViews } from "../../desk/live.ts";
+import { wholeOf } from "../parts/visit.ts";
 
 type Listing = Answer<"GET /api/admin/bookings">;
 
 export const guestOf = ({ name, reference }: BookingView): string => name ?? formatReference(reference);
 
+/** Any service of a visit checks the guest in for all of it, and the answer is the whole. */
 export async function checkInAtDesk(reference: string): Promise<Result<{ booking: BookingView }>> {
-  const result = await api("POST /api/admin/bookings/:reference/check-in", { params: { reference } });
+  const params = { reference };
+  const result = await api("POST /api/admin/bookings/:reference/check-in", { params, body: { scope: "all" } });
   refreshLiveViews();
-  return result;
+  if (!result.ok || !result.data.booking.visit) return result;
+  const visit = await api("GET /api/admin/bookings/:reference/visit", { params });
+  return visit.ok ? success({ booking: wholeOf({ ...result.data, visit: visit.data }) }) : result;
 }
 
 /** Today's confirmed bookings, the earliest first. */

@@ -7,16 +7,22 @@ import { bookingAddress } from "../../desk/address.ts";
 import { BookingAlerts } from "../../desk/customer/booking-alerts.tsx";
 import { type RecordRow, RecordTable } from "../../desk/listing/RecordTable.tsx";
 import { BookingBadge } from "../parts/BookingBadge.tsx";
+import { nameAndReadingOf, positionOf } from "../parts/wording.ts";
 import { list } from "./strings.ts";
 
 function rowOf(booking: BookingView): RecordRow {
   const { reference, startsAt, endsAt, serviceTimezone: zone } = booking;
   return {
     href: bookingAddress(reference),
-    who: [booking.name, booking.email ?? booking.phone],
+    who: [nameAndReadingOf(booking), booking.email ?? booking.phone],
     alerts: <BookingAlerts reference={reference} />,
     when: [formatShortDate(startsAt, zone), `${formatTimeRange(startsAt, endsAt, zone)} · ${zoneCity(zone)}`],
-    what: [booking.serviceName, [common.people(booking.attendees), booking.staffName].filter(Boolean).join(" · ")],
+    what: [
+      booking.serviceName,
+      [common.people(booking.attendees), booking.staffName, booking.visit && positionOf(booking)]
+        .filter(Boolean)
+        .join(" · "),
+    ],
     badge: <BookingBadge booking={booking} />,
     reference,
     since: list.booked(formatInstant(booking.createdAt, zone, { dateStyle: "medium" })),

@@ -18,7 +18,10 @@ import { BookingAlerts } from "../../desk/customer/booking-alerts.tsx";
 import { desk } from "../../desk/strings.ts";
 import { areGuestsTold } from "../../desk/undo/telling.ts";
 import { BookingTime } from "../parts/BookingTime.tsx";
-import { FACT_WORDS } from "../parts/wording.ts";
+import { VisitParts } from "../parts/VisitParts.tsx";
+import { asOne } from "../parts/visit.ts";
+import { Where } from "../parts/Where.tsx";
+import { FACT_WORDS, nameAndReadingOf } from "../parts/wording.ts";
 import { bookingText } from "../strings.ts";
 import { SameCustomer } from "./SameCustomer.tsx";
 import { newBookingText as text } from "./strings.ts";
@@ -31,7 +34,9 @@ type Props = Answer<"POST /api/admin/bookings"> & {
 };
 
 /** What to read back to the caller. */
-export function Booked({ booking, manageUrl, dates, caller, onAnother }: Props): JSX.Element {
+export function Booked({ booking: first, manageUrl, dates: made, caller, onAnother }: Props): JSX.Element {
+  const booking = first.visit ? asOne([first, ...made.slice(1)]) : first;
+  const dates = first.visit ? [] : made;
   const { reference, startsAt, endsAt, timezone, email, price, isInvitation } = booking;
   const { labels } = common;
   const [isTold] = useState(areGuestsTold.peek());
@@ -57,8 +62,11 @@ export function Booked({ booking, manageUrl, dates, caller, onAnother }: Props):
       <SummaryList
         rows={[
           { label: labels.reference, value: <code>{formatReference(reference)}</code> },
-          { label: labels.name, value: booking.name },
-          { label: labels.service, value: booking.serviceName },
+          { label: labels.name, value: nameAndReadingOf(booking) },
+          {
+            label: labels.service,
+            value: first.visit ? <VisitParts parts={made} zone={timezone} /> : booking.serviceName,
+          },
           { label: labels.when, value: `${formatWhen(startsAt, endsAt, timezone)} · ${zoneCity(timezone)}` },
           {
             label: text.repeat.dates,
@@ -74,6 +82,7 @@ export function Booked({ booking, manageUrl, dates, caller, onAnother }: Props):
             label: dates.length > 1 ? text.repeat.priceEach : bookingText.money.price,
             value: price && formatMoney(price.totalMinor, price.currency),
           },
+          { label: bookingText.where.label, value: booking.where && <Where booking={booking} /> },
           { label: text.plan.label, value: booking.subscription?.planName },
           { label: labels.attendees, value: booking.attendees > 1 && FACT_WORDS.attendees(booking) },
           { label: labels.staff, value: booking.staffName },

@@ -1,12 +1,11 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import type { CustomerSummary } from "../../../../domain/customers/routes.ts";
-import { dateIn, formatWhen } from "../../../language/format.ts";
+import { dateIn, formatTime, formatWhen } from "../../../language/format.ts";
 import { common } from "../../../language/strings.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { AddOnFields } from "../../../ui/booking/AddOnFields.tsx";
-import { PriceSummary } from "../../../ui/booking/PriceSummary.tsx";
 import { QuestionFields } from "../../../ui/booking/QuestionFields.tsx";
 import { Checkbox } from "../../../ui/choices.tsx";
 import { Form } from "../../../ui/Form.tsx";
@@ -18,11 +17,14 @@ import { TellGuestSwitch } from "../../desk/undo/TellGuestSwitch.tsx";
 import { tellingAtOnce } from "../../desk/undo/telling.ts";
 import { ContactFields } from "../parts/ContactFields.tsx";
 import { CallerSearch } from "./CallerSearch.tsx";
+import { LaterFields } from "./LaterFields.tsx";
 import { PlanFields } from "./PlanFields.tsx";
 import { linkedChoice, linkedSlot } from "./prefill.ts";
+import { QuoteSummary } from "./QuoteSummary.tsx";
 import { RepeatFields } from "./RepeatFields.tsx";
 import type { DeskService } from "./services.ts";
 import { newBookingText as text } from "./strings.ts";
+import { timedAddOns, useBasket } from "./useBasket.ts";
 import { type Made, useCall } from "./useCall.ts";
 import { setCallerInAddress, useCaller } from "./useCaller.ts";
 
@@ -42,10 +44,12 @@ export function CallerForm({ services, first, onBooked, onOutdated }: Props): JS
   const [slot, setSlot] = useState(() => linkedSlot(service, query, Date.now()));
   const [isLinked, setLinked] = useState(slot !== undefined);
   const [lostRaces, setLostRaces] = useState(0);
-  const { repeat, price, dates, taken, change, skipTaken, submission, ...call } = useCall({
+  const basket = useBasket(services);
+  const call = useCall({
     // The address names them, so that a link can.
     caller: useCaller(query.get("customer"), setCallerInAddress),
     service,
+    basket,
     slot,
     offGrid: isLinked && service.capacityUnit !== "seats",
     telling: tellingAtOnce,
@@ -57,6 +61,20 @@ export function CallerForm({ services, first, onBooked, onOutdated }: Props): JS
       setLostRaces(lostRaces + 1);
     },
   });
+  const { repeat, dates, taken, change, skipTaken, submission } = call;
+  // The picker takes one list for all the services, so of two with the same key the larger counts.
+  const timed = [{ service, addOns: basket.addOns }, ...basket.later]
+    .flatMap((part) => timedAddOns(part.service, part.addOns))
+    .sort((a, b) => a.quantity - b.quantity);
+  const addOns = [...new Map(timed.map((each) => [each.key, each])).values()];
+  const later = basket.later.map((part) => ({ service: part.service.slug, staff: part.staff }));
+  const shape = JSON.stringify([later, timed]);
+  const shapeOfSlot = useRef(shape);
+  // A time was offered for what was wanted then.
+  useLayoutEffect(() => {
+    if (shapeOfSlot.current !== shape) setSlot(undefined);
+    shapeOfSlot.current = shape;
+  }, [shape]);
   const [restarts, setRestarts] = useState(0);
   const { timezone } = service;
   const keptDates = dates.filter((date) => !repeat?.skip.includes(date)).length;
@@ -108,10 +126,17 @@ export function CallerForm({ services, first, onBooked, onOutdated }: Props): JS
             }))}
             onChange={chooseService}
           />
+          <LaterFields
+            {...{ basket, services }}
+            first={service}
+            staff={slot?.staff ?? query.get("staff") ?? undefined}
+          />
           <SlotPicker
             key={`${service.slug} ${restarts}`}
             asStaff
             service={service}
+            later={later}
+            addOns={addOns}
             initial={{
               timezone,
               ...linkedChoice(service, query, dateIn(Date.now(), timezone)),
@@ -125,31 +150,46 @@ export function CallerForm({ services, first, onBooked, onOutdated }: Props): JS
             }}
             onChange={() => setSlot(undefined)}
           />
-          <RepeatFields value={repeat} dates={dates} onChange={(chosen) => change({ repeat: chosen })} />
+          {later.length === 0 && (
+            <RepeatFields value={repeat} dates={dates} onChange={(chosen) => change({ repeat: chosen })} />
+          )}
         </div>
         <div class="card stack">
           <h2>{text.caller}</h2>
-          <ContactFields contact={call.contact} modes={service.modes} onChange={(contact) => change({ contact })} />
+          <ContactFields contact={call.contact} modes={call.modes} onChange={(contact) => change({ contact })} />
           <QuestionFields
             isStaff
             questions={service.questions}
             value={call.answers}
             onChange={(answers) => change({ answers })}
           />
-          <AddOnFields service={service} value={call.addOns} onChange={(addOns) => change({ addOns })} />
+          <AddOnFields service={service} value={basket.addOns} onChange={basket.setAddOns} />
           <PlanFields
             offers={call.offers}
             chosen={call.plan}
             isSeries={dates.length > 0}
             onChange={(wantedPlan) => change({ wantedPlan })}
           />
-          {price && <PriceSummary price={price} attendees={call.attendees} dates={keptDates || 1} />}
+          <QuoteSummary call={call} dates={keptDates || 1} />
           {!repeat && (
             <Checkbox name="invite" label={text.invite} value={call.invite} onChange={(invite) => change({ invite })} />
           )}
           <p class={slot ? undefined : "muted"} role="status">
             {slot ? <strong>{formatWhen(slot.startsAt, slot.endsAt, slot.timezone)}</strong> : text.noTime}
           </p>
+          {slot?.parts && (
+            <ol class="plain-list small">
+              {call.services.map(({ name, staff }, index) => {
+                const part = slot.parts?.[index];
+                const person = staff.find(({ slug }) => slug === part?.staff)?.name;
+                return (
+                  <li key={index}>
+                    {[part && formatTime(part.startsAt, slot.timezone), name, person].filter(Boolean).join(" · ")}
+                  </li>
+                );
+              })}
+            </ol>
+          )}
           <TellGuestSwitch />
           <Button type="submit" variant="primary" busy={submission.busy}>
             {call.invite && !repeat ? text.submitInvitation : text.submit}

@@ -29,7 +29,7 @@ export async function keepTogether(
   caller: CustomerDetailsView,
   booking: BookingView,
 ): Promise<Result<CustomerDetailsView | null>> {
-  const { reference, email, phone, series } = booking;
+  const { reference, email, phone, series, visit } = booking;
   if (caller.email ? email === caller.email : caller.phone && !email && phone === caller.phone) return success(null);
   const read = await api("GET /api/admin/bookings/:reference", { params: { reference } });
   if (!read.ok) return read;
@@ -41,7 +41,12 @@ export async function keepTogether(
   const isNew =
     subscriptions.length + customer.notes.length + customer.merged.length === 0 &&
     customer.name === booking.name &&
-    bookings.every((each) => each.reference === reference || (series && each.series?.id === series.id));
+    bookings.every(
+      (each) =>
+        each.reference === reference ||
+        (series && each.series?.id === series.id) ||
+        (visit && each.visit?.id === visit.id),
+    );
   if (!isNew || caller.email || (caller.phone && caller.phone !== phone)) return success(customer);
   const merged = await mergeInto(caller, customer);
   return merged.ok ? success(null) : merged;

@@ -1,5 +1,7 @@
 // Which of a caller's plans can pay for what they ask. The server has the last word.
+
 import { quotaPeriodAt } from "../../../../domain/booking/state/credit.ts";
+import { sumOf } from "../../../../domain/core/sum.ts";
 import { isoOf } from "../../../../domain/core/time/days.ts";
 import type { CustomerSubscription } from "../../../../domain/customers/routes.ts";
 import { creditsLeftAt, creditsNeeded, isOver, runsAt } from "../../../ui/plans/coverage.ts";
@@ -15,15 +17,23 @@ export interface PlanOffer {
 interface Wish {
   service: string;
   durationMinutes: number;
+  /** The other services of a visit. */
+  later?: readonly { service: string; durationMinutes: number }[];
   /** Empty until a time is chosen. */
   startsAtMs: readonly number[];
 }
 
-function obstacleOf(subscription: CustomerSubscription, { durationMinutes, startsAtMs }: Wish): PlanOffer["obstacle"] {
+const coveredIn = (wish: Wish, { terms }: CustomerSubscription): NonNullable<Wish["later"]> =>
+  [wish, ...(wish.later ?? [])].filter(({ service }) => terms.services.includes(service));
+
+function obstacleOf(subscription: CustomerSubscription, wish: Wish): PlanOffer["obstacle"] {
+  const { startsAtMs } = wish;
   const { terms, usage } = subscription;
   if (subscription.startsAt === null || !startsAtMs.every((each) => runsAt(subscription, isoOf(each))))
     return "notRunning";
-  const needed = creditsNeeded(terms, durationMinutes);
+  const needed = sumOf(
+    coveredIn(wish, subscription).map(({ durationMinutes }) => creditsNeeded(terms, durationMinutes)),
+  );
   // A quota in total is spent whatever the date.
   const starts = startsAtMs.length === 0 && terms.quota?.per === "total" ? [0] : startsAtMs;
   const periods = Map.groupBy(starts, (each) => quotaPeriodAt(terms, each).fromMs);
@@ -36,7 +46,7 @@ function obstacleOf(subscription: CustomerSubscription, { durationMinutes, start
 /** Credits that lapse with their week or month are offered before those that keep. */
 export const offersFor = (subscriptions: readonly CustomerSubscription[], wish: Wish, nowMs: number): PlanOffer[] =>
   subscriptions
-    .filter((each) => !isOver(each) && each.terms.services.includes(wish.service))
+    .filter((each) => !isOver(each) && coveredIn(wish, each).length > 0)
     .sort((a, b) => Number(a.terms.quota?.per === "total") - Number(b.terms.quota?.per === "total"))
     .map((subscription) => ({
       subscription,

@@ -1,6 +1,7 @@
 import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { dateOfDay, dayOfDate, isoOf, MINUTE_MS, minuteOfTime } from "../../../../domain/core/time/days.ts";
 import { dayOf, instantOf } from "../../../../domain/core/time/zones.ts";
+import { lengthWith } from "../../../../domain/schedule/own-terms.ts";
 import { durationsOf } from "../../../ui/schedule/durations.ts";
 import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
 
@@ -36,13 +37,14 @@ export function linkedChoice(
 
 /** A link's time, unless it is over: `startsAt`, or `date` and `time` on the service's clock. */
 export function linkedSlot(
-  service: Offered & Pick<ServiceView, "duration" | "attendees" | "timezone">,
+  service: Offered & Pick<ServiceView, "duration" | "attendees" | "timezone" | "price" | "addOns">,
   query: URLSearchParams,
   nowMs: number,
 ): PickedSlot | undefined {
   const { timezone } = service;
   const choice = linkedChoice(service, query, dateOfDay(dayOf(timezone, nowMs)));
-  const { date, staff, durationMinutes = service.duration.default } = choice;
+  const { date, staff } = choice;
+  const durationMinutes = lengthWith(service, staff, [], choice.durationMinutes);
   const [time, instant] = [query.get("time") ?? "", query.get("startsAt") ?? ""];
   const startsAtMs =
     date && /^([01]\d|2[0-3]):[0-5]\d$/.test(time)

@@ -18,7 +18,17 @@ export async function loadServices(signal: AbortSignal): Promise<Result<DeskServ
     .filter(({ archived }) => !archived)
     .map((service) => ({
       ...service,
-      staff: service.staff.map((slug) => ({ slug, name: names.get(slug) ?? slug })),
+      staff: service.staff.map((slug) => ({
+        ...service.staffTerms?.find(({ staff }) => staff === slug),
+        slug,
+        name: names.get(slug) ?? slug,
+      })),
     }));
   return success(services.sort((a, b) => Number(b.active) - Number(a.active)));
+}
+
+/** A service that names no way of attending goes with any. */
+export function commonModesOf(services: readonly Pick<ServiceView, "modes">[]): ServiceView["modes"] {
+  const [first = [], ...others] = services.map(({ modes }) => modes).filter((modes) => modes.length > 0);
+  return first.filter((mode) => others.every((modes) => modes.includes(mode)));
 }

@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import { DAY_MS } from "../../../../domain/core/time/days.ts";
 import type { Block } from "../../../../domain/diary/routes.ts";
-import { api } from "../../../api/client.ts";
 import { common } from "../../../language/strings.ts";
 import { settleChanges } from "../../../staff/changes.ts";
 import { admin } from "../../../staff/strings.ts";
@@ -12,8 +12,10 @@ import { Empty, Loaded } from "../../../ui/states.tsx";
 import { useLiveLoad } from "../../desk/live.ts";
 import { StaleNotice } from "../../desk/StaleNotice.tsx";
 import { misfitText } from "../../misfits/strings.ts";
+import { loadRecord } from "../parts/load-record.ts";
 import { PanelHeading } from "../parts/PanelHeading.tsx";
-import { useLatest } from "../parts/useStep.ts";
+import { useLatest, useLatestVisit } from "../parts/useStep.ts";
+import { ownMinutesOf, standingPartsOf, wholeOf } from "../parts/visit.ts";
 import { QuickBook } from "../quick/QuickBook.tsx";
 import { useChange } from "../record/actions/useChange.ts";
 import { type BookingRecord, erasureOf } from "../record/record.ts";
@@ -32,6 +34,8 @@ interface Props {
   /** Why it is stranded, which the diary knows and its record does not. */
   misfit: Block["misfit"] | undefined;
   onClose: () => void;
+  /** Opens another service of its visit. */
+  onOpen: (reference: string, startsAtMs: number) => void;
   /** What follows the overview, and makes way with it for a task. */
   children: ComponentChildren;
 }
@@ -42,15 +46,18 @@ function Booking({
   loaded,
   zone,
   misfit,
+  onOpen,
   children,
-}: Pick<Props, "zone" | "misfit" | "children"> & { loaded: BookingRecord }): JSX.Element {
+}: Pick<Props, "zone" | "misfit" | "onOpen" | "children"> & { loaded: BookingRecord }): JSX.Element {
   const booking = useLatest(loaded.booking);
-  const record = { ...loaded, booking };
+  const record = { ...loaded, booking, visit: useLatestVisit(loaded.visit) };
+  const whole = wholeOf(record);
   const [view, setView] = useState<View>("overview");
   const change = useChange(record);
   const erasure = erasureOf(record);
   const name = booking.name ?? (erasure ? bookingText.erased.name : admin.nameless);
-  const { account, price, service, durationMinutes, attendees } = booking;
+  const { account, price } = whole;
+  const [first = booking, ...later] = standingPartsOf(record.visit?.bookings ?? []);
   const { customer } = record;
   const back = (): void => setView("overview");
 
@@ -62,14 +69,28 @@ function Booking({
     back();
   }
 
-  const startsAtMs = Date.parse(booking.startsAt);
-  const alike = { zone, service, durationMinutes, staff: booking.staff ?? undefined, onBooked: back, onClose: back };
+  const alike = (part: BookingView) => ({
+    ...{ zone, onBooked: back, onClose: back },
+    service: part.service,
+    durationMinutes: ownMinutesOf(part),
+    staff: part.staff ?? undefined,
+  });
+  const again = customer && {
+    customer: customer.id,
+    name,
+    attendees: first.attendees,
+    later: later.map(({ service, staff }) => ({ service, staff: (staff !== first.staff && staff) || undefined })),
+  };
   return (
     <div key={view} class="stack desk-panel booking-panel">
       {view === "overview" ? (
         <>
           <PanelHeading>{name}</PanelHeading>
-          <Overview {...{ record, change, zone }} warning={misfit && misfitText.reasons[misfit]} onView={setView} />
+          <Overview
+            {...{ record, change, zone, onOpen }}
+            warning={misfit && misfitText.reasons[misfit]}
+            onView={setView}
+          />
           {children}
         </>
       ) : (
@@ -80,37 +101,38 @@ function Booking({
           </Button>
         </p>
       )}
-      {view === "move" && (
+      {(view === "move" || view === "moveAlone") && (
         <>
           <PanelHeading>{text.moveTitle(name)}</PanelHeading>
-          <MoveBooking change={change} zone={zone} onDone={finishMove} />
+          <MoveBooking
+            {...{ record, change, zone }}
+            isWhole={view === "move" && record.visit !== undefined}
+            onDone={finishMove}
+          />
         </>
       )}
       {view === "pay" && account && price && (
         <>
           <PanelHeading>{text.pay.title(name)}</PanelHeading>
-          <TakePayment booking={booking} account={account} currency={price.currency} onDone={back} />
+          <TakePayment booking={whole} account={account} currency={price.currency} onDone={back} />
         </>
       )}
-      {view === "again" && customer && (
-        <QuickBook {...alike} again={{ customer: customer.id, name, attendees }} startsAtMs={startsAtMs + WEEK_MS} />
+      {view === "again" && again && (
+        <QuickBook {...alike(first)} again={again} startsAtMs={Date.parse(first.startsAt) + WEEK_MS} />
       )}
-      {view === "waitlist" && <QuickBook {...alike} startsAtMs={startsAtMs} />}
+      {view === "waitlist" && <QuickBook {...alike(booking)} startsAtMs={Date.parse(booking.startsAt)} />}
     </div>
   );
 }
 
 /** A booking beside the diary, with all that the desk does to it. */
-export function BookingPanel({ reference, zone, misfit, onClose, children }: Props): JSX.Element {
-  const load = useLiveLoad(
-    (signal) => api("GET /api/admin/bookings/:reference", { params: { reference }, signal }),
-    [reference],
-  );
+export function BookingPanel({ reference, zone, misfit, onClose, onOpen, children }: Props): JSX.Element {
+  const load = useLiveLoad((signal) => loadRecord(reference, signal), [reference]);
   if (load.data)
     return (
       <>
         <StaleNotice load={load} />
-        <Booking key={reference} loaded={load.data} zone={zone} misfit={misfit}>
+        <Booking key={reference} loaded={load.data} zone={zone} misfit={misfit} onOpen={onOpen}>
           {children}
         </Booking>
       </>

@@ -6,7 +6,8 @@ import { deskCustomer } from "../../desk/customer/strings.ts";
 import { isBooked, isRequest } from "../parts/conditions.ts";
 import { CONFIRM, REJECT } from "../parts/decisions.tsx";
 import { Fold } from "../parts/Fold.tsx";
-import type { Action, Task } from "../parts/task.ts";
+import { type Action, isOfferedOn, type Task } from "../parts/task.ts";
+import { wholeOf } from "../parts/visit.ts";
 import { ADJUST } from "../record/actions/AdjustDialog.tsx";
 import { CANCEL_ANY, EDIT, REASSIGN } from "../record/actions/actions.ts";
 import { ADD_ONS, ANSWERS } from "../record/actions/amendments.tsx";
@@ -20,9 +21,11 @@ import { panelText as text } from "./strings.ts";
 
 const named = (task: Task, label: string): Task => ({ ...task, words: { ...task.words, label } });
 
-function tasksFor({ booking, service }: BookingRecord): Task[] {
-  const { account, price, series } = booking;
-  const offered = (action: Action): Task | false => action.isOffered(booking, service) && action;
+function tasksFor(record: BookingRecord): Task[] {
+  const { booking, service } = record;
+  const whole = wholeOf(record);
+  const { account, price, series } = whole;
+  const offered = (action: Action): Task | false => isOfferedOn(record, action) && action;
   const tasks = [
     offered(EDIT),
     !mayChange(booking, service) && offered(REASSIGN),
@@ -34,7 +37,7 @@ function tasksFor({ booking, service }: BookingRecord): Task[] {
     offered(RETURN_CREDIT),
     offered(LINK),
     isRequest(booking) && series !== null && named(CONFIRM, text.confirmDates),
-    isRequest(booking) && named(REJECT, text.rejectWithReason),
+    isRequest(whole) && named(REJECT, text.rejectWithReason),
     offered(CANCEL_ANY) && named(CANCEL_ANY, series ? text.cancelDates : text.cancelWithReason),
   ];
   return tasks.filter((task) => task !== false);

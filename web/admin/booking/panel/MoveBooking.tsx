@@ -1,40 +1,56 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
+import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import { isoOf } from "../../../../domain/core/time/days.ts";
 import { api } from "../../../api/client.ts";
-import { formatDuration } from "../../../language/format.ts";
+import { formatDateTime, formatDuration } from "../../../language/format.ts";
 import { ErrorSummary } from "../../../ui/Form.tsx";
 import { nameOf } from "../../desk/customer/wording.ts";
 import { TellGuestSwitch } from "../../desk/undo/TellGuestSwitch.tsx";
 import { telling } from "../../desk/undo/telling.ts";
 import { useUndoable } from "../../desk/undo/useUndoable.ts";
 import { FitPicker, type Place } from "../parts/FitPicker.tsx";
+import type { CommandResult } from "../parts/task.ts";
 import { unlessMoved } from "../parts/unless-moved.ts";
 import { conclude } from "../parts/useStep.ts";
+import { moveVisitTo, VisitTimes } from "../parts/VisitTimes.tsx";
+import { wholeOf } from "../parts/visit.ts";
 import { placeOf } from "../parts/wording.ts";
 import type { Change } from "../record/actions/useChange.ts";
+import type { BookingRecord } from "../record/record.ts";
 import { panelText as text } from "./strings.ts";
 
 interface Props {
+  record: BookingRecord;
   /** The service, length and person that it is to have. */
   change: Change;
+  /** Its whole visit moves, as it is. */
+  isWhole: boolean;
   zone: string;
   onDone: () => void;
 }
 
-export function MoveBooking({ change, zone, onDone }: Props): JSX.Element {
-  const { booking, service, durationMinutes } = change;
-  const { reference } = booking;
+function moveAlone(
+  { booking, service, durationMinutes }: Change,
+  { startsAtMs, staff }: Place,
+): Promise<CommandResult> {
+  const place = { startsAt: isoOf(startsAtMs), staff, service: service.slug, durationMinutes };
+  const request = { params: { reference: booking.reference }, body: { ...place, offGrid: true, ...telling() } };
+  return unlessMoved([booking], () => api("POST /api/admin/bookings/:reference/reschedule", request));
+}
+
+export function MoveBooking({ record, change, isWhole, zone, onDone }: Props): JSX.Element {
+  const { service, durationMinutes } = change;
+  const booking = isWhole ? wholeOf(record) : change.booking;
   const startsAtMs = Date.parse(booking.startsAt);
   const chosen = useRef<Place | undefined>(undefined);
   const { submit, problems } = useUndoable(nameOf(booking), async () => {
-    if (!chosen.current) return;
-    const place = { startsAt: isoOf(chosen.current.startsAtMs), staff: chosen.current.staff };
-    const body = { ...place, service: service.slug, durationMinutes, offGrid: true, ...telling() };
-    const result = await unlessMoved(booking, () =>
-      api("POST /api/admin/bookings/:reference/reschedule", { params: { reference }, body }),
-    );
-    if (conclude(result, (moved) => text.moved(placeOf(moved, zone))).ok) onDone();
+    const place = chosen.current;
+    if (!place) return;
+    const result = await (isWhole ? moveVisitTo(record, place, telling()) : moveAlone(change, place));
+    const describe = (moved: BookingView): string =>
+      isWhole ? text.visitMoved(formatDateTime(place.startsAtMs, zone)) : text.moved(placeOf(moved, zone));
+    if ((await conclude(result, describe)).ok) onDone();
     return result;
   });
 
@@ -45,27 +61,32 @@ export function MoveBooking({ change, zone, onDone }: Props): JSX.Element {
     void submit();
   }
 
+  const minutes = isWhole ? booking.durationMinutes : durationMinutes + (booking.extraMinutes ?? 0);
   return (
     <>
       <div class="small">
         <p>
           <strong>
-            {service.name} · {formatDuration(durationMinutes)}
+            {isWhole ? booking.serviceName : service.name} · {formatDuration(minutes)}
           </strong>
         </p>
         <p class="muted">{text.moveFrom(placeOf(booking, zone))}</p>
         {booking.email && <TellGuestSwitch />}
       </div>
       <ErrorSummary problems={problems} />
-      <FitPicker
-        service={service}
-        wish={{ booking: reference, durationMinutes }}
-        zone={zone}
-        opensAtMs={startsAtMs}
-        staff={change.staff}
-        except={change.isChanged ? undefined : { startsAtMs, staff: booking.staff ?? undefined }}
-        onPick={move}
-      />
+      {isWhole ? (
+        <VisitTimes record={record} zone={zone} onPick={move} />
+      ) : (
+        <FitPicker
+          service={service}
+          wish={{ booking: booking.reference, durationMinutes }}
+          zone={zone}
+          opensAtMs={startsAtMs}
+          staff={change.staff}
+          except={change.isChanged ? undefined : { startsAtMs, staff: booking.staff ?? undefined }}
+          onPick={move}
+        />
+      )}
     </>
   );
 }

@@ -16,6 +16,7 @@ import { isBooked } from "../parts/conditions.ts";
 import { ACCEPT, ACCEPT_INVITATION, RELEASE, REMOVE } from "../parts/decisions.tsx";
 import * as steps from "../parts/steps.ts";
 import { conclude, useStep } from "../parts/useStep.ts";
+import { wholeOf } from "../parts/visit.ts";
 import { ChangeFields } from "../record/actions/ChangeFields.tsx";
 import { useAction } from "../record/actions/useAction.tsx";
 import { type Change, mayChange } from "../record/actions/useChange.ts";
@@ -24,32 +25,41 @@ import { VERIFY } from "../record/actions/verify.tsx";
 import type { BookingRecord } from "../record/record.ts";
 import { recordText } from "../record/strings.ts";
 import { MoreActions } from "./MoreActions.tsx";
+import { PartActions } from "./PartActions.tsx";
 import { Summary } from "./Summary.tsx";
 import { panelText as text } from "./strings.ts";
 
-export type View = "overview" | "move" | "pay" | "again" | "waitlist";
+export type View = "overview" | "move" | "moveAlone" | "pay" | "again" | "waitlist";
 
 interface Props {
   record: BookingRecord;
   change: Change;
   zone: string;
   onView: (view: View) => void;
+  onOpen: (reference: string, startsAtMs: number) => void;
 }
 
 /** The first of these that is offered is what the desk most likely wants. */
 const FORWARD = [steps.APPROVE, steps.ARRIVE, steps.REINSTATE, steps.UNDO_NO_SHOW];
-const OTHER = [steps.DECLINE, steps.NO_SHOW, steps.UNDO_CHECK_IN, steps.CALL_OFF, steps.CALL_OFF_DATE];
+const OTHER = [
+  steps.DECLINE,
+  steps.NO_SHOW,
+  steps.UNDO_CHECK_IN,
+  steps.CALL_OFF,
+  steps.CALL_OFF_VISIT,
+  steps.CALL_OFF_DATE,
+];
 /** These cannot be undone, so they ask. */
 const ASKING = [VERIFY, ACCEPT, ACCEPT_INVITATION, REMOVE, RELEASE];
 
 const describeWork = ({ serviceName, durationMinutes, staffName }: BookingView): string =>
   text.changed([serviceName, formatDuration(durationMinutes), staffName].filter(Boolean).join(" · "));
 
-function ChangeForm({ change, zone, onView }: Omit<Props, "record">): JSX.Element {
+function ChangeForm({ change, zone, onView }: Pick<Props, "change" | "zone" | "onView">): JSX.Element {
   const submission = useUndoable(nameOf(change.booking), async () => {
     const problems = change.check();
     if (problems.length > 0) return problems;
-    const result = conclude(await change.send(telling()), describeWork);
+    const result = await conclude(await change.send(telling()), describeWork);
     if (result.ok) change.reset();
     return result;
   });
@@ -67,7 +77,7 @@ function ChangeForm({ change, zone, onView }: Omit<Props, "record">): JSX.Elemen
         <div class="desk-row">
           <Button onClick={keep}>{text.keep}</Button>
           {hasNoRoom ? (
-            <Button key="find" variant="primary" onClick={() => onView("move")}>
+            <Button key="find" variant="primary" onClick={() => onView("moveAlone")}>
               {text.findTime}
             </Button>
           ) : (
@@ -96,7 +106,8 @@ function NoteForm({ reference }: { reference: string }): JSX.Element {
 }
 
 export function Overview({ record, warning, ...props }: Props & { warning: string | null | undefined }): JSX.Element {
-  const { booking, service, customer } = record;
+  const { service, customer } = record;
+  const booking = wholeOf(record);
   const { run, busy, problems } = useStep(booking);
   const { start, view: dialog } = useAction(record, refreshLiveViews);
   const isOwing = (booking.account?.balanceMinor ?? 0) > 0;
@@ -127,7 +138,7 @@ export function Overview({ record, warning, ...props }: Props & { warning: strin
 
   return (
     <>
-      <Summary record={record} zone={props.zone} />
+      <Summary record={record} zone={props.zone} onOpen={props.onOpen} />
       {warning && <Notice tone="warn">{warning}</Notice>}
       <ErrorSummary problems={problems} />
       {dialog}
@@ -151,12 +162,13 @@ export function Overview({ record, warning, ...props }: Props & { warning: strin
         </div>
         {booking.email && <TellGuestSwitch />}
       </div>
-      {mayChange(booking, service) && <ChangeForm {...props} />}
+      {record.visit && <PartActions record={record} onMove={() => props.onView("moveAlone")} />}
+      {mayChange(record.booking, service) && <ChangeForm {...props} />}
       {/* With the guest's details gone, no later erasure could find a new note. */}
-      {booking.name !== null && <NoteForm reference={booking.reference} />}
+      {booking.name !== null && <NoteForm reference={record.booking.reference} />}
       <div>
         <MoreActions record={record} start={start} />
-        <Link class="panel-link" href={bookingAddress(booking.reference)}>
+        <Link class="panel-link" href={bookingAddress(record.booking.reference)}>
           {text.fullPage}
         </Link>
       </div>

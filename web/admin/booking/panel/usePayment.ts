@@ -7,14 +7,15 @@ import type { PaymentMethod } from "../../../../domain/booking/state/vocabulary.
 import { api } from "../../../api/client.ts";
 import { type Failure, isInDoubt, type Result, success } from "../../../api/result.ts";
 import { formatMoney } from "../../../language/money.ts";
-import { rememberChange } from "../../../staff/changes.ts";
 import { type Problem, problemsOf, type Submission } from "../../../ui/useSubmit.ts";
 import { nameOf } from "../../desk/customer/wording.ts";
 import { refreshLiveViews } from "../../desk/live.ts";
+import { rememberWhole } from "../../desk/remember-whole.ts";
 import { telling } from "../../desk/undo/telling.ts";
 import { offerUndo, undoingOf } from "../../desk/undo/undo.ts";
 import { useUndoable } from "../../desk/undo/useUndoable.ts";
 import { amountProblem } from "../../editing/problems.ts";
+import { overVisit } from "../parts/visit.ts";
 import { outcomeOf } from "../parts/wording.ts";
 import { bookingText } from "../strings.ts";
 import { type Bill, billOf, type TypedBill } from "./bill.ts";
@@ -76,32 +77,33 @@ function undoingAll(answers: BookingView[]): () => Promise<Result<unknown>> {
 
 export function usePayment(booking: BookingView, present: AccountView, currency: string, onDone: () => void): Payment {
   const params = { reference: booking.reference };
+  const scope = overVisit(booking);
   const [typed, setTyped] = useState<TypedBill>({ discount: "", isPercent: false, tip: "" });
   const attempt = useRef<Attempt | undefined>(undefined);
   const answers = useRef<BookingView[]>([]);
   const { account, bill } = attempt.current ?? { account: present, bill: billOf(present, currency, typed) };
   const type = (changes: Partial<TypedBill>): void => setTyped((old) => ({ ...old, ...changes }));
 
-  function note(answer: BookingView): void {
+  async function note(answer: BookingView): Promise<void> {
     answers.current.push(answer);
-    rememberChange(answer);
+    await rememberWhole(answer);
   }
 
   async function send(sent: Attempt): Promise<Failure | undefined> {
     const { percent, discountMinor, amountMinor, tipMinor } = sent.bill;
     if (discountMinor > 0 && !sent.isDiscounted) {
       const reason = percent === null ? text.discount : text.percentOff(percent);
-      const body = { amountMinor: -discountMinor, reason, ...sent.telling };
+      const body = { amountMinor: -discountMinor, reason, ...scope, ...sent.telling };
       const result = await api("POST /api/admin/bookings/:reference/adjustments", { params, body });
       if (!result.ok) return result;
       sent.isDiscounted = true;
-      note(result.data.booking);
+      await note(result.data.booking);
     }
     if (amountMinor + tipMinor === 0) return undefined;
-    const body = { amountMinor, tipMinor, method: sent.method, ...sent.telling };
+    const body = { amountMinor, tipMinor, method: sent.method, ...scope, ...sent.telling };
     const result = await api("POST /api/admin/bookings/:reference/payments", { params, body });
     if (!result.ok) return result;
-    note(result.data.booking);
+    await note(result.data.booking);
   }
 
   function explain(failure: Failure, { isDiscounted }: Attempt): Problem[] {

@@ -7,6 +7,7 @@ import { Empty } from "../../../ui/states.tsx";
 import { bookingAddress } from "../../desk/address.ts";
 import { BookingAlerts } from "../../desk/customer/booking-alerts.tsx";
 import { bookingText } from "../strings.ts";
+import { nameAndReadingOf } from "./wording.ts";
 import "./BookingRows.css";
 
 interface RowProps {
@@ -31,7 +32,7 @@ export function BookingRow({ booking, when, remarks, children }: RowProps): JSX.
       <div>{when}</div>
       <div>
         <Link href={bookingAddress(booking.reference)}>
-          <strong>{booking.name ?? admin.nameless}</strong>
+          <strong>{nameAndReadingOf(booking) ?? admin.nameless}</strong>
         </Link>
         <p class="muted small">{facts.filter(Boolean).join(" · ")}</p>
         <BookingAlerts reference={booking.reference} />

@@ -9,6 +9,8 @@ import { bookingText } from "../strings.ts";
 /** A guest's details as staff type them. */
 export interface TypedContact {
   name: string;
+  /** Absent where the form does not ask for it. */
+  nameReading?: string | undefined;
   email: string;
   phone: string;
   note: string;
@@ -27,7 +29,10 @@ interface Props {
   onChange: (contact: TypedContact) => void;
 }
 
-const fieldOf = ({ contact, onChange }: Props, name: Exclude<keyof TypedContact, "mode">): FieldProps<string> => ({
+const fieldOf = (
+  { contact, onChange }: Props,
+  name: Exclude<keyof TypedContact, "mode" | "nameReading">,
+): FieldProps<string> => ({
   name,
   label: common.labels[name],
   value: contact[name],
@@ -39,6 +44,16 @@ export function IdentityFields(props: Props): JSX.Element {
   return (
     <>
       <TextField {...fieldOf(props, "name")} autocomplete="off" />
+      {props.contact.nameReading !== undefined && (
+        <TextField
+          name="nameReading"
+          label={text.reading}
+          optional
+          autocomplete="off"
+          value={props.contact.nameReading}
+          onChange={(nameReading) => props.onChange({ ...props.contact, nameReading })}
+        />
+      )}
       <TextField {...fieldOf(props, "phone")} type="tel" optional autocomplete="off" />
       <TextField
         {...fieldOf(props, "email")}

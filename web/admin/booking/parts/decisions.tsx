@@ -9,9 +9,10 @@ import { TellGuestSwitch } from "../../desk/undo/TellGuestSwitch.tsx";
 import { tellingAtOnce } from "../../desk/undo/telling.ts";
 import { bookingText as text } from "../strings.ts";
 import { isBooked, isHold, isInLine, isOffer, isOpenInvitation, isRequest, mayCheckIn } from "./conditions.ts";
-import { ScopeField } from "./ScopeField.tsx";
+import { PartField, ScopeField } from "./ScopeField.tsx";
 import { Subject } from "./Subject.tsx";
 import type { Action, ActionProps, CommandResult } from "./task.ts";
+import { wholeOf } from "./visit.ts";
 
 interface Decision extends Omit<Action, "Dialog"> {
   words: Action["words"] & { title: string; submit: string };
@@ -20,22 +21,20 @@ interface Decision extends Omit<Action, "Dialog"> {
   isEnding?: boolean;
 }
 
-function DecisionDialog({
-  decision,
-  record: { booking },
-  settle,
-  onClose,
-}: ActionProps & { decision: Decision }): JSX.Element {
+function DecisionDialog({ decision, record, settle, onClose }: ActionProps & { decision: Decision }): JSX.Element {
   const { words, command, isEnding } = decision;
-  const [scope, setScope] = useState<Scope>("one");
+  const [scope, setScope] = useState<Scope>(record.visit ? "all" : "one");
+  const booking = scope === "one" ? record.booking : wholeOf(record);
   const [reason, setReason] = useState("");
   const params = { reference: booking.reference };
 
   function send(): Promise<CommandResult> {
     if (command === "confirm")
       return api("POST /api/admin/bookings/:reference/confirm", { params, body: { scope, ...tellingAtOnce() } });
-    if (command === "accept" || command === "check-in")
-      return api(`POST /api/admin/bookings/:reference/${command}`, { params, body: tellingAtOnce() });
+    if (command === "accept")
+      return api("POST /api/admin/bookings/:reference/accept", { params, body: tellingAtOnce() });
+    if (command === "check-in")
+      return api("POST /api/admin/bookings/:reference/check-in", { params, body: { scope, ...tellingAtOnce() } });
     return api(`POST /api/admin/bookings/:reference/${command}`, {
       params,
       body: { reason, scope, ...tellingAtOnce() },
@@ -47,6 +46,7 @@ function DecisionDialog({
     <ConfirmDialog title={words.title} confirmLabel={words.submit} danger={isEnding} {...{ submission, onClose }}>
       <Subject booking={booking} />
       {(isEnding || command === "confirm") && <ScopeField booking={booking} value={scope} onChange={setScope} />}
+      {command === "cancel" && isEnding && <PartField record={record} value={scope} onChange={setScope} />}
       {isEnding && <ReasonField value={reason} onChange={setReason} />}
       {command !== "check-in" && booking.email && <TellGuestSwitch />}
     </ConfirmDialog>
@@ -55,6 +55,7 @@ function DecisionDialog({
 
 const actionOf = (decision: Decision): Action => ({
   ...decision,
+  isForVisit: true,
   Dialog: (props) => <DecisionDialog {...props} decision={decision} />,
 });
 

@@ -10,7 +10,7 @@ const FACTS = {
   staff: ["staff"],
   resources: ["resources"],
   mode: ["mode"],
-  name: ["name"],
+  name: ["name", "nameReading"],
   email: ["email"],
   phone: ["phone"],
   note: ["note"],

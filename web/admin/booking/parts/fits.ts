@@ -8,7 +8,7 @@ const FITS = "GET /api/admin/fits";
 export type Fits = Answer<typeof FITS>;
 
 /** What is to be placed. `booking` is the reference of one that moves. */
-export type FitWish = Pick<Query<typeof FITS>, "service" | "booking" | "durationMinutes" | "attendees">;
+export type FitWish = Pick<Query<typeof FITS>, "service" | "booking" | "durationMinutes" | "attendees" | "addOns">;
 
 type InstantWish = FitWish & { startsAt: string; staff?: string | undefined };
 
@@ -16,7 +16,7 @@ type InstantWish = FitWish & { startsAt: string; staff?: string | undefined };
 export const fitOf = (found: Fits | null | undefined, staff: string | undefined): Fit | undefined =>
   found?.fits.find((fit) => staff === undefined || fit.staff === staff);
 
-async function loadFreePeople({ staff, ...wish }: InstantWish, signal: AbortSignal): Promise<Result<Fits>> {
+export async function loadFreePeople({ staff, ...wish }: InstantWish, signal: AbortSignal): Promise<Result<Fits>> {
   const query = { ...wish, date: wish.startsAt.slice(0, 10) };
   const all = await api(FITS, { query, signal });
   if (!all.ok || !staff || fitOf(all.data, staff)) return all;

@@ -1,10 +1,12 @@
 // What is done to a booking in one click, without a question, since it can be undone.
+
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import { api } from "../../../api/client.ts";
 import { telling } from "../../desk/undo/telling.ts";
 import { bookingText } from "../strings.ts";
 import { hasArrived, isBooked, isRequest, mayBeNoShow, mayCheckIn, wasCalledOff } from "./conditions.ts";
 import type { CommandResult } from "./task.ts";
+import { overVisit } from "./visit.ts";
 
 export interface Step {
   words: { label: string; done: string };
@@ -14,11 +16,14 @@ export interface Step {
 
 type Command = "check-in" | "undo-check-in" | "no-show" | "reinstate" | "confirm" | "reject" | "cancel";
 
-const stepOf = (words: Step["words"], command: Command, isOffered: Step["isOffered"]): Step => ({
+const stepOf = (words: Step["words"], command: Command, isOffered: Step["isOffered"], isForVisit = true): Step => ({
   words,
   isOffered,
-  send: ({ reference }) =>
-    api(`POST /api/admin/bookings/:reference/${command}`, { params: { reference }, body: telling() }),
+  send: (booking) =>
+    api(`POST /api/admin/bookings/:reference/${command}`, {
+      params: { reference: booking.reference },
+      body: { ...(isForVisit && overVisit(booking)), ...telling() },
+    }),
 });
 
 const { steps } = bookingText;
@@ -33,9 +38,24 @@ export const UNDO_NO_SHOW = stepOf(steps.undoNoShow, "reinstate", ({ isNoShow, i
 export const REINSTATE = stepOf(steps.reinstate, "reinstate", wasCalledOff);
 export const APPROVE = stepOf(steps.confirm, "confirm", isRequest);
 export const DECLINE = stepOf(steps.reject, "reject", isRequest);
-export const CALL_OFF = stepOf(steps.cancel, "cancel", (booking) => mayCancel(booking) && !booking.series);
+export const CALL_OFF = stepOf(
+  steps.cancel,
+  "cancel",
+  (booking) => mayCancel(booking) && !booking.series && !booking.visit,
+);
+export const CALL_OFF_VISIT = stepOf(
+  steps.cancelVisit,
+  "cancel",
+  (booking) => mayCancel(booking) && booking.visit !== null,
+);
 export const CALL_OFF_DATE = stepOf(
   steps.cancelDate,
   "cancel",
   (booking) => mayCancel(booking) && booking.series !== null,
 );
+
+/** For one service of a visit. A guest who is here may well leave one out. */
+export const dropStepOf = ({ serviceName }: BookingView): Step =>
+  stepOf(steps.cancelPart(serviceName), "cancel", isBooked, false);
+export const restoreStepOf = ({ serviceName }: BookingView): Step =>
+  stepOf(steps.reinstatePart(serviceName), "reinstate", wasCalledOff, false);

@@ -2,12 +2,13 @@ import type { FunctionComponent } from "preact";
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import type { Result } from "../../../api/client.ts";
+import { type WithVisit, wholeOf } from "./visit.ts";
 
 export type CommandResult = Result<{ booking: BookingView }>;
 
 /** What an action's dialog is given. */
 export interface ActionProps {
-  record: { booking: BookingView; service: ServiceView };
+  record: WithVisit & { service: ServiceView };
   /** Hands the command's result to the page, which closes the dialog on success. Returns it for the form to show. */
   settle: (result: CommandResult) => CommandResult;
   onClose: () => void;
@@ -23,4 +24,9 @@ export interface Task {
 export interface Action extends Task {
   isOffered: (booking: BookingView, service: ServiceView) => boolean;
   isPrimary?: boolean;
+  /** In a visit it is about the whole, and is offered by the state of that. */
+  isForVisit?: boolean;
 }
+
+export const isOfferedOn = (record: ActionProps["record"], { isOffered, isForVisit }: Action): boolean =>
+  isOffered(isForVisit ? wholeOf(record) : record.booking, record.service);

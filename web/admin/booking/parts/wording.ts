@@ -54,7 +54,7 @@ export const FACT_WORDS: Record<Fact, (booking: BookingView) => string | null> =
   staff: ({ staffName }) => staffName,
   resources: ({ resourceNames }) => resourceNames.join(", ") || null,
   mode: ({ mode }) => mode && common.modes[mode],
-  name: ({ name }) => name,
+  name: (booking) => nameAndReadingOf(booking),
   email: ({ email }) => email,
   phone: ({ phone }) => phone,
   note: ({ note }) => note,
@@ -72,3 +72,16 @@ export function standingOf(booking: BookingView, position: number | null): strin
   if (until) return offered(until);
   return position === null ? undefined : waiting(position);
 }
+
+/** Its place in its series or its visit. */
+export function positionOf({ series, visit }: BookingView): string | null {
+  if (visit) return bookingText.visit.position(visit.index + 1, visit.count);
+  return series && bookingText.series.position(series.index + 1, series.count);
+}
+
+/** With its reading, where the guest gave one. */
+export const nameAndReadingOf = ({ name, nameReading }: BookingView): string | null =>
+  name && nameReading ? bookingText.withReading(name, nameReading) : name;
+
+export const pauseWordsOf = ({ pause }: BookingView, zone: string): string | null =>
+  pause ? bookingText.pause(formatTimeRange(pause.startsAt, pause.endsAt, zone)) : null;

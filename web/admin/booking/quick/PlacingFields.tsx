@@ -1,16 +1,20 @@
 import type { JSX } from "preact";
-import { formatDuration, formatTime } from "../../../language/format.ts";
+import { extraMinutesOf, lengthWith } from "../../../../domain/schedule/own-terms.ts";
+import { formatDuration, formatTime, formatTimeRange } from "../../../language/format.ts";
 import { common } from "../../../language/strings.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { SelectField } from "../../../ui/fields.tsx";
 import { steps } from "../../../ui/schedule/durations.ts";
 import { Notice } from "../../../ui/states.tsx";
 import { TimeField } from "../../editing/TimeField.tsx";
+import { LaterFields, type Placed } from "../new/LaterFields.tsx";
 import type { DeskService } from "../new/services.ts";
+import type { Basket, LaterPart } from "../new/useBasket.ts";
 import { FitPicker } from "../parts/FitPicker.tsx";
 import { Fold } from "../parts/Fold.tsx";
 import { LengthField } from "../parts/LengthField.tsx";
 import { obstacleOf, PersonField } from "../parts/PersonField.tsx";
+import type { VisitWish } from "../parts/visit-fits.ts";
 import { bookingText } from "../strings.ts";
 import { type Gap, isAtHand, isClass } from "./gap.ts";
 import type { Timing } from "./squeeze.ts";
@@ -22,6 +26,7 @@ const NAMED_STAND_INS = 2;
 
 interface Props {
   placing: Placing;
+  basket: Basket;
   services: DeskService[];
   gap: Gap;
   zone: string;
@@ -66,19 +71,25 @@ function Squeeze({ placing, zone, usual }: Pick<Props, "placing" | "zone"> & { u
 }
 
 /** Why the time cannot be had and what can be done instead, or what is unusual about it. */
-export function Remark({ placing, zone }: Pick<Props, "placing" | "zone">): JSX.Element | null {
-  const { service, staff, slot, free, fit, isTaken, isOwnClass, line, unsqueezed, choose } = placing;
+export function Remark({ placing, basket, zone }: Pick<Props, "placing" | "basket" | "zone">): JSX.Element | null {
+  const { service, staff, slot, free, fit, isTaken, isOwnClass, line, unsqueezed, later, choose } = placing;
   if (free.failure) return <Notice tone="warn">{free.failure.detail}</Notice>;
+  if (later.failure) return <Notice tone="warn">{later.failure.detail}</Notice>;
+  const stuck = isTaken ? undefined : basket.later[later.data?.findIndex((place) => !place.fit) ?? -1];
+  if (stuck) return <Notice tone="warn">{text.partDoesNotFit(stuck.service.name)}</Notice>;
   if (isOwnClass) return <Notice>{text.ownClass}</Notice>;
   if (unsqueezed && !isTaken) return <Squeeze placing={placing} zone={zone} usual={unsqueezed} />;
-  if (fit?.isOutsideHours) return <Notice>{bookingText.fits.outsideHours}</Notice>;
+  if (fit?.isOutsideHours || later.data?.some((place) => place.fit?.isOutsideHours))
+    return <Notice>{bookingText.fits.outsideHours}</Notice>;
   if (!isTaken || !free.data) return null;
   if (slot && Date.parse(slot.endsAt) <= Date.now()) return <Notice tone="warn">{bookingText.passed}</Notice>;
   return (
     <Notice tone="warn">
       <p>
         <strong>{isClass(service) ? text.full : obstacleOf(service, free.data, staff)}</strong>{" "}
-        {line ? text.waitsFor(formatTime(line.startsAt, zone)) : !service.waitlist && text.noWaitlist}
+        {line
+          ? text.waitsFor(formatTime(line.startsAt, zone))
+          : !service.waitlist && basket.later.length === 0 && text.noWaitlist}
       </p>
       <div class="desk-row">
         {free.data.fits.slice(0, NAMED_STAND_INS).map(
@@ -112,6 +123,7 @@ export function PlacingFields(props: Omit<Props, "zone">): JSX.Element {
           <PersonField
             service={service}
             free={free.data}
+            showsTerms
             blank={text.anyone}
             value={staff}
             onChange={(slug) => choose({ staff: slug })}
@@ -131,14 +143,64 @@ export function PlacingFields(props: Omit<Props, "zone">): JSX.Element {
   );
 }
 
+/** The services after the first, each with its length and whom it goes to. */
+export function LaterPlacing({ placing, basket, services, zone }: Omit<Props, "gap">): JSX.Element {
+  function placed(part: LaterPart, index: number): Placed {
+    const { service } = part;
+    const place = placing.later.data?.[index];
+    const field = (
+      <LengthField
+        service={service}
+        value={part.durationMinutes ?? place?.durationMinutes ?? lengthWith(service, part.staff)}
+        onChange={(durationMinutes) => basket.change(part.key, { durationMinutes })}
+      />
+    );
+    if (!place) return { field };
+    const times = formatTimeRange(place.startsAt, place.endsAt, zone);
+    const remark = place.fit ? (
+      <p class="muted small">{place.fit.name ? bookingText.fits.timeWith(times, place.fit.name) : times}</p>
+    ) : (
+      <p class="field-error small">
+        {times} · {obstacleOf(service, place.free, part.staff)}
+      </p>
+    );
+    return { free: place.free, field, remark };
+  }
+  return (
+    <LaterFields
+      {...{ basket, services, placed }}
+      first={placing.service}
+      staff={placing.slot?.staff ?? placing.staff}
+    />
+  );
+}
+
+/** The route takes one list of add-ons for all services, so their minutes go into each one's length instead. */
+function visitWishOf({ service, staff, attendees, wish }: Placing, { addOns, later }: Basket): VisitWish {
+  const first = { service, staff, addOns, durationMinutes: wish.durationMinutes };
+  const parts = [first, ...later].map((part, index) => {
+    const extraMinutes = extraMinutesOf(part.service, part.addOns);
+    const minutes = part.durationMinutes ?? (extraMinutes > 0 ? lengthWith(part.service, part.staff) : undefined);
+    const durationMinutes = minutes && minutes + extraMinutes;
+    return {
+      service: part.service.slug,
+      staff: part.staff,
+      isTheirs: index === 0 && service.staff.length > 0,
+      durationMinutes,
+    };
+  });
+  return { attendees, parts };
+}
+
 /** The times that fit. They are in sight where there is no time yet, or nothing else to do about a taken one. */
-export function OtherTimes({ placing, gap, zone }: Omit<Props, "services">): JSX.Element {
-  const { service, attendees, staff, startsAtMs, isTaken, choose } = placing;
-  const { durationMinutes } = placing.unsqueezed ?? placing;
+export function OtherTimes({ placing, basket, gap, zone }: Omit<Props, "services">): JSX.Element {
+  const { service, staff, startsAtMs, isTaken, wish, later, choose } = placing;
+  const isVisit = basket.later.length > 0;
   const picker = (
     <FitPicker
       service={service}
-      wish={{ durationMinutes, attendees }}
+      wish={wish}
+      visit={isVisit ? visitWishOf(placing, basket) : undefined}
       zone={zone}
       opensAtMs={startsAtMs ?? gap.startsAtMs}
       staff={staff}
@@ -146,8 +208,9 @@ export function OtherTimes({ placing, gap, zone }: Omit<Props, "services">): JSX
     />
   );
   if (startsAtMs === undefined) return picker;
+  const isStuck = isVisit ? isTaken || later.data?.some(({ fit }) => !fit) : isTaken && !service.waitlist;
   return (
-    <Fold title={text.otherTimes} isWanted={isTaken && !service.waitlist} closesOn={startsAtMs}>
+    <Fold title={text.otherTimes} isWanted={isStuck} closesOn={startsAtMs}>
       {picker}
     </Fold>
   );

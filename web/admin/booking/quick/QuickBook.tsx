@@ -15,6 +15,7 @@ import { newBookingText } from "../new/strings.ts";
 import type { Made } from "../new/useCall.ts";
 import { PanelHeading } from "../parts/PanelHeading.tsx";
 import { conclude } from "../parts/useStep.ts";
+import { asOne } from "../parts/visit.ts";
 import { placeOf } from "../parts/wording.ts";
 import type { Again, Gap } from "./gap.ts";
 import { QuickForm } from "./QuickForm.tsx";
@@ -34,7 +35,8 @@ interface Props extends Gap {
 function describe(booking: BookingView, dates: number, zone: string): string {
   if (booking.stage === "line") return text.waiting(formatDateTime(booking.startsAt, zone));
   const place = placeOf(booking, zone);
-  if (dates > 1) return text.bookedDates(dates, place);
+  if (booking.visit && !booking.isInvitation) return text.bookedVisit(booking.serviceName, place);
+  if (booking.series && dates > 1) return text.bookedDates(dates, place);
   return booking.isInvitation ? text.invited(place) : text.booked(place);
 }
 
@@ -46,7 +48,8 @@ export function QuickBook({ zone, again, onBooked, onClose, ...gap }: Props): JS
   async function finish({ bookings, caller }: Made): Promise<void> {
     const booking = bookings[0]?.booking;
     if (!booking) return;
-    conclude(success({ booking }), () => describe(booking, bookings.length, zone));
+    const whole = booking.visit ? asOne([booking, ...bookings.slice(1).map((each) => each.booking)]) : booking;
+    await conclude(success({ booking }), () => describe(whole, bookings.length, zone));
     const other = caller && (await keepTogether(caller, booking));
     if (caller && other && (!other.ok || other.data)) setApart({ caller, booking });
     else onBooked(booking);

@@ -1,5 +1,7 @@
 import type { ComponentProps, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { MINUTE_MS } from "../../../../domain/core/time/days.ts";
+import { formatDuration } from "../../../language/format.ts";
 import { formatMoney } from "../../../language/money.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { AddOnFields } from "../../../ui/booking/AddOnFields.tsx";
@@ -15,13 +17,14 @@ import { PlanFields } from "../new/PlanFields.tsx";
 import { RepeatFields } from "../new/RepeatFields.tsx";
 import type { DeskService } from "../new/services.ts";
 import { newBookingText } from "../new/strings.ts";
+import { useBasket } from "../new/useBasket.ts";
 import { type Call, type Made, useCall } from "../new/useCall.ts";
 import { useCaller } from "../new/useCaller.ts";
 import { IdentityFields, VisitFields } from "../parts/ContactFields.tsx";
 import { Fold } from "../parts/Fold.tsx";
 import { ShortWhen } from "../parts/ShortWhen.tsx";
 import { type Again, contactOfTyped, type Gap } from "./gap.ts";
-import { OtherTimes, PlacingFields, Remark } from "./PlacingFields.tsx";
+import { LaterPlacing, OtherTimes, PlacingFields, Remark } from "./PlacingFields.tsx";
 import { quickText as text } from "./strings.ts";
 import { type Placing, usePlacing } from "./usePlacing.ts";
 import { useTypedCaller } from "./useTypedCaller.ts";
@@ -38,11 +41,11 @@ interface Props {
 
 /** The fields that are always in sight. A problem with any other opens the fold. */
 const IN_SIGHT = ["customer", "service", "startsAt", "durationMinutes", "staff", "attendees"];
-const IDENTITY = ["name", "phone", "email"];
+const IDENTITY = ["name", "nameReading", "phone", "email"];
 
-const contactOf = ({ contact, service, change }: Call): ComponentProps<typeof IdentityFields> => ({
+const contactOf = ({ contact, modes, change }: Call): ComponentProps<typeof IdentityFields> => ({
   contact,
-  modes: service.modes,
+  modes,
   onChange: (typed) => change({ contact: typed }),
 });
 
@@ -65,7 +68,10 @@ const Questions = ({
 function NewCaller({ call, onSearch }: { call: Call; onSearch: () => void }): JSX.Element {
   const fields = useRef<HTMLDivElement>(null);
   useLayoutEffect(
-    () => [...(fields.current?.querySelectorAll("input") ?? [])].find(({ value }) => !value)?.focus(),
+    () =>
+      [...(fields.current?.querySelectorAll("input") ?? [])]
+        .find(({ value, name }) => !value && name !== "nameReading")
+        ?.focus(),
     [],
   );
   return (
@@ -79,15 +85,17 @@ function NewCaller({ call, onSearch }: { call: Call; onSearch: () => void }): JS
 }
 
 function MoreDetails({ call }: { call: Call }): JSX.Element {
-  const { service, caller, addOns, repeat, dates, invite, isWaiting, change, submission } = call;
+  const { service, caller, basket, repeat, dates, invite, isWaiting, change, submission } = call;
   const inSight = caller.customer ? IN_SIGHT : [...IN_SIGHT, ...IDENTITY];
   return (
     <Fold title={text.more} isWanted={submission.problems.some(({ field }) => field && !inSight.includes(field))}>
       {caller.customer && <IdentityFields {...contactOf(call)} />}
       <VisitFields {...contactOf(call)} />
       <Questions call={call} required={false} />
-      <AddOnFields service={service} value={addOns} onChange={(chosen) => change({ addOns: chosen })} />
-      {!isWaiting && <RepeatFields value={repeat} dates={dates} onChange={(chosen) => change({ repeat: chosen })} />}
+      <AddOnFields service={service} value={basket.addOns} onChange={basket.setAddOns} />
+      {!isWaiting && basket.later.length === 0 && (
+        <RepeatFields value={repeat} dates={dates} onChange={(chosen) => change({ repeat: chosen })} />
+      )}
       {!isWaiting && !repeat && (
         <Checkbox
           name="invite"
@@ -102,17 +110,27 @@ function MoreDetails({ call }: { call: Call }): JSX.Element {
 
 /** What the button will do, to be read back to the caller. */
 function Footer({ call, placing, zone }: { call: Call; placing: Placing; zone: string }): JSX.Element {
-  const { caller, slot, price, contact, invite, repeat, isWaiting, submission } = call;
+  const { caller, slot, basket, quote, contact, invite, repeat, isWaiting, submission } = call;
+  const amount = quote.total && formatMoney(quote.total.totalMinor, quote.total.currency);
+  const person = placing.staff ? undefined : placing.service.staff.find(({ slug }) => slug === slot?.staff)?.name;
+  const minutes = slot ? (Date.parse(slot.endsAt) - Date.parse(slot.startsAt)) / MINUTE_MS : 0;
+  const services = call.services.map(({ name }) => name);
+  const facts = [
+    services.length > 1 && services.join(" + "),
+    slot && minutes !== placing.durationMinutes && formatDuration(minutes),
+    person,
+  ].filter(Boolean);
   const booking = invite && !repeat ? newBookingText.submitInvitation : newBookingText.submit;
   return (
     <div class="quick-footer">
-      <Remark placing={placing} zone={zone} />
+      <Remark {...{ placing, basket, zone }} />
       <p role="status">{slot ? <ShortWhen {...slot} zone={zone} /> : newBookingText.noTime}</p>
+      {facts.length > 0 && <p class="muted">{facts.join(" · ")}</p>}
       {caller.customer && contact.name !== caller.customer.name && <p>{text.forGuest(contact.name)}</p>}
       {isWaiting && contact.name && !contact.email && <p class="muted">{text.cannotMail}</p>}
       <div class="desk-row">
         <TellGuestSwitch />
-        {price && <p class="quick-price">{formatMoney(price.totalMinor, price.currency)}</p>}
+        {amount && <p class="quick-price">{quote.isLeast ? newBookingText.from(amount) : amount}</p>}
       </div>
       <Button type="submit" variant="primary" busy={submission.busy}>
         {isWaiting ? text.wait : booking}
@@ -126,7 +144,8 @@ export function QuickForm({ services, first, gap, zone, again, onBooked, onOutda
   const [isNew, setNew] = useState(false);
   const caller = useCaller(id ?? null, setId);
   const lastVisit = caller.record.data?.lastVisit;
-  const placing = usePlacing({ services, first, gap, zone, again, lastVisit });
+  const basket = useBasket(services, again?.later);
+  const placing = usePlacing({ services, first, gap, zone, again, basket, lastVisit });
   const { service, slot, line, choose } = placing;
 
   const problems: Problem[] = [];
@@ -134,7 +153,7 @@ export function QuickForm({ services, first, gap, zone, again, onBooked, onOutda
   if (placing.startsAtMs === undefined) problems.push({ message: newBookingText.chooseTime });
   else if (!slot) problems.push({ field: "startsAt", message: text.badTime });
   const call = useCall({
-    ...{ caller, service, telling, problems, onBooked, onOutdated },
+    ...{ caller, service, basket, telling, problems, onBooked, onOutdated },
     ...(line ? { slot: line, isWaiting: true } : { slot, offGrid: true }),
     guestName: id === again?.customer ? again?.name : undefined,
     onLost: refreshLiveViews,
@@ -162,7 +181,7 @@ export function QuickForm({ services, first, gap, zone, again, onBooked, onOutda
           onType={onType}
         />
       )}
-      <PlacingFields {...{ placing, services, gap }} />
+      <PlacingFields {...{ placing, basket, services, gap }} />
       <PlanFields
         offers={call.offers}
         chosen={call.plan}
@@ -170,8 +189,9 @@ export function QuickForm({ services, first, gap, zone, again, onBooked, onOutda
         onChange={(wantedPlan) => call.change({ wantedPlan })}
       />
       <Questions call={call} required />
+      <LaterPlacing {...{ placing, basket, services, zone }} />
       <div>
-        <OtherTimes {...{ placing, gap, zone }} />
+        <OtherTimes {...{ placing, basket, gap, zone }} />
         <MoreDetails call={call} />
       </div>
       {placing.startsAtMs !== undefined && <Footer call={{ ...call, submission }} placing={placing} zone={zone} />}

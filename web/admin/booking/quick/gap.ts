@@ -1,5 +1,7 @@
 // What a click on the diary suggests, before the caller has said anything.
+
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import type { VisitPart } from "../../../ui/schedule/availability.ts";
 import { durationsOf } from "../../../ui/schedule/durations.ts";
 import type { DeskService } from "../new/services.ts";
 
@@ -18,10 +20,12 @@ export interface Again {
   customer: string;
   name: string;
   attendees: number;
+  /** The other services of the visit that is repeated. */
+  later: VisitPart[];
 }
 
 type Offered = Pick<DeskService, "slug" | "staff" | "resources" | "capacityUnit" | "duration">;
-type Visit = Pick<BookingView, "service" | "durationMinutes">;
+type Visit = Pick<BookingView, "service" | "durationMinutes" | "extraMinutes">;
 
 export const isClass = ({ capacityUnit }: Pick<Offered, "capacityUnit">): boolean => capacityUnit === "seats";
 
@@ -50,7 +54,10 @@ export function likelyService<Service extends Offered>(
 /** A length that came with a service is for that service alone. A squeezed visit is no habit. */
 export function likelyLength(service: Offered, gap: Gap, lastVisit: Visit | null | undefined): number {
   if (gap.durationMinutes && (gap.service ?? service.slug) === service.slug) return gap.durationMinutes;
-  const last = lastVisit?.service === service.slug && !isClass(service) ? lastVisit.durationMinutes : undefined;
+  const last =
+    lastVisit?.service === service.slug && !isClass(service)
+      ? lastVisit.durationMinutes - (lastVisit.extraMinutes ?? 0)
+      : undefined;
   return durationsOf(service).find((minutes) => minutes === last) ?? service.duration.default;
 }
 

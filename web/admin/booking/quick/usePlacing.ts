@@ -3,6 +3,13 @@ import type { BookingView } from "../../../../domain/booking/schemas/answers.ts"
 import { HOUR_MS, isoOf, MINUTE_MS, minuteOfTime, timeOfMinute } from "../../../../domain/core/time/days.ts";
 import { dayOf, instantOf, wallTimeOf } from "../../../../domain/core/time/zones.ts";
 import type { Fit } from "../../../../domain/fits/routes.ts";
+import {
+  addOnsParameterOf,
+  extraMinutesOf,
+  hasOwnLengths,
+  hasOwnPrices,
+  lengthWith,
+} from "../../../../domain/schedule/own-terms.ts";
 import type { SlotView } from "../../../../domain/schedule/routes.ts";
 import { success } from "../../../api/result.ts";
 import { dateIn } from "../../../language/format.ts";
@@ -11,9 +18,11 @@ import { durationsOf } from "../../../ui/schedule/durations.ts";
 import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
 import { type Live, useLiveLoad } from "../../desk/live.ts";
 import type { DeskService } from "../new/services.ts";
-import { type Fits, fitOf, useDayFits, useFreePeople } from "../parts/fits.ts";
+import { type Basket, timedAddOns } from "../new/useBasket.ts";
+import { type Fits, type FitWish, fitOf, useDayFits, useFreePeople } from "../parts/fits.ts";
 import { type Again, type Gap, isClass, likelyLength, likelyService } from "./gap.ts";
 import type { Timing } from "./squeeze.ts";
+import { cheapestOf, type LaterPlace, useLaterPlaces } from "./useLaterPlaces.ts";
 import { useSqueeze } from "./useSqueeze.ts";
 
 /** What staff have chosen over the gap's suggestions. */
@@ -32,9 +41,14 @@ interface Choices {
 /** What is to be booked, when and with whom, and whether it fits. */
 export interface Placing {
   service: DeskService;
+  /** Of the first service, without its add-ons. */
   durationMinutes: number;
   attendees: number;
+  /** Whom staff chose. The slot may name someone although they did not. */
   staff: string | undefined;
+  /** What the other times are looked up with. */
+  wish: Omit<FitWish, "service">;
+  later: Live<LaterPlace[]>;
   startsAtMs: number | undefined;
   /** The clicked time and the usual length, where they have given way to what fits the gap. */
   unsqueezed: Timing | undefined;
@@ -90,10 +104,19 @@ interface Setting {
   gap: Gap;
   zone: string;
   again: Again | undefined;
+  basket: Basket;
   lastVisit: BookingView | null | undefined;
 }
 
-export function usePlacing({ services, first, gap, zone, again, lastVisit }: Setting): Placing {
+/** Of the free people, one who gives the most of what follows, and then the cheapest. */
+function bestOf(fits: readonly Fit[], { later }: Basket): Fit | undefined {
+  const givenBy = ({ staff }: Fit): number =>
+    later.filter(({ service }) => service.staff.some(({ slug }) => slug === staff)).length;
+  const most = Math.max(...fits.map(givenBy));
+  return cheapestOf(fits.filter((fit) => givenBy(fit) === most));
+}
+
+export function usePlacing({ services, first, gap, zone, again, basket, lastVisit }: Setting): Placing {
   const [chosen, setChosen] = useState<Choices>({
     staff: gap.staff ?? gap.resource,
     attendees: again?.attendees,
@@ -103,32 +126,52 @@ export function usePlacing({ services, first, gap, zone, again, lastVisit }: Set
   const { typedTime } = chosen;
   const service =
     services.find(({ slug }) => slug === chosen.service) ?? likelyService(services, gap, lastVisit) ?? first;
-  const wantedMinutes = chosen.durationMinutes ?? likelyLength(service, gap, lastVisit);
   const attendees = Math.min(Math.max(chosen.attendees ?? 0, service.attendees.min), service.attendees.max);
   const staff = service.staff.find(({ slug }) => slug === chosen.staff)?.slug;
+  const isVisit = basket.later.length > 0;
+  const addOns = timedAddOns(service, basket.addOns);
+  // The length that came with the gap was its person's own, perhaps, and does not bind another.
+  const isPersonal = hasOwnLengths(service) && !chosen.durationMinutes && !(gap.durationMinutes && staff === gap.staff);
+  const wantedMinutes =
+    chosen.durationMinutes ?? (isPersonal ? lengthWith(service, staff) : likelyLength(service, gap, lastVisit));
 
-  const isLeftToGap = !chosen.isTimeChosen && !chosen.durationMinutes && !gap.durationMinutes && !isClass(service);
+  const isPlain = !isClass(service) && !isVisit && addOns.length === 0 && !(isPersonal && !staff);
+  const isLeftToGap = !chosen.isTimeChosen && !chosen.durationMinutes && !gap.durationMinutes && isPlain;
   const clicked = isLeftToGap ? { startsAtMs: gap.startsAtMs, durationMinutes: wantedMinutes } : undefined;
   const squeeze = useSqueeze(clicked && { ...clicked, service: service.slug, attendees, staff }, zone);
   const isSqueezing = isLeftToGap && squeeze.loading;
-  const { startsAtMs, durationMinutes } = squeeze.data ??
-    clicked ?? { startsAtMs: chosen.startsAtMs, durationMinutes: wantedMinutes };
-  const slot =
-    startsAtMs === undefined || typedTime !== undefined
-      ? undefined
-      : {
-          ...{ durationMinutes, attendees, staff, timezone: service.timezone },
-          startsAt: isoOf(startsAtMs),
-          endsAt: isoOf(startsAtMs + durationMinutes * MINUTE_MS),
-        };
+  const { startsAtMs } = squeeze.data ?? clicked ?? chosen;
+  const startsAt = startsAtMs === undefined || typedTime !== undefined ? undefined : isoOf(startsAtMs);
 
-  const wish = { service: service.slug, durationMinutes, attendees };
-  const free = useFreePeople(slot && !isSqueezing ? { ...wish, startsAt: slot.startsAt, staff } : undefined);
-  const fit = fitOf(free.data, staff);
+  const usual = {
+    durationMinutes: isPersonal ? undefined : wantedMinutes,
+    attendees,
+    addOns: addOnsParameterOf(addOns),
+  };
+  const wish = {
+    ...usual,
+    service: service.slug,
+    ...(squeeze.data && { durationMinutes: squeeze.data.durationMinutes }),
+  };
+  const free = useFreePeople(startsAt && !isSqueezing ? { ...wish, startsAt, staff } : undefined);
+  // Where the price, the length or the next service depends on who it is, "anyone" is settled here and shown.
+  const isNamed = isVisit || hasOwnLengths(service) || hasOwnPrices(service);
+  const fit = isNamed && !staff ? bestOf(free.data?.fits ?? [], basket) : fitOf(free.data, staff);
+  const person = staff ?? ((isNamed && fit?.staff) || undefined);
+  const durationMinutes = wish.durationMinutes ?? lengthWith(service, person);
+  const endsAtMs = (startsAtMs ?? 0) + (durationMinutes + extraMinutesOf(service, addOns)) * MINUTE_MS;
+  const later = useLaterPlaces(basket.later, startsAt && isVisit ? { endsAtMs, staff: person, attendees } : undefined);
+  const own = startsAt && { startsAt, endsAt: isoOf(endsAtMs), staff: person };
+  const slot = own
+    ? {
+        ...{ ...own, durationMinutes, attendees, timezone: service.timezone },
+        ...(later.data?.length && { parts: [own, ...later.data], endsAt: later.data.at(-1)?.endsAt ?? own.endsAt }),
+      }
+    : undefined;
   const isTaken = Boolean(free.data) && !fit;
   const classes = useDayFits(slot && isClass(service) ? wish : undefined, dateIn(startsAtMs ?? 0, zone), zone).data;
   const isTimetabled = !classes || classes.fits.some((each) => each.startsAtMs.includes(startsAtMs ?? 0));
-  const line = useLine(service, isTaken ? slot : undefined);
+  const line = useLine(service, isTaken && !isVisit ? slot : undefined);
   const choose = (choices: Partial<Choices>): void =>
     setChosen((old) => ({ ...old, ...(squeeze.data && { startsAtMs }), ...choices }));
 
@@ -143,6 +186,8 @@ export function usePlacing({ services, first, gap, zone, again, lastVisit }: Set
   return {
     ...{ service, durationMinutes, attendees, staff, startsAtMs, slot, free, fit, isTaken, line, choose, typeTime },
     time: typedTime ?? (startsAtMs === undefined ? "" : timeOfMinute(wallTimeOf(zone, startsAtMs).minute)),
+    wish: usual,
+    later,
     unsqueezed: squeeze.data && clicked,
     isOwnClass: Boolean(fit) && !isTimetabled,
   };

@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { formatReference } from "../../../../domain/core/reference.ts";
-import { api } from "../../../api/client.ts";
 import { settleChanges } from "../../../staff/changes.ts";
 import { mayActAs } from "../../../staff/session.ts";
 import { admin } from "../../../staff/strings.ts";
@@ -12,6 +11,7 @@ import { RecordHead, RecordPage, Replayed } from "../../desk/record/RecordPage.t
 import { replayOf } from "../../desk/replay/address.ts";
 import { actorOf, formatMoment } from "../../desk/replay/wording.ts";
 import type { PageProps } from "../../parts/page.ts";
+import { loadRecord } from "../parts/load-record.ts";
 import { standingOf } from "../parts/wording.ts";
 import { lastListAddress } from "../search/place.ts";
 import { bookingText } from "../strings.ts";
@@ -60,10 +60,7 @@ function Booking({ record, reload }: { record: BookingRecord; reload: () => void
 }
 
 export default function BookingPage({ params: { reference = "" } }: PageProps): JSX.Element {
-  const load = useLiveLoad(
-    (signal) => api("GET /api/admin/bookings/:reference", { params: { reference }, signal }),
-    [reference],
-  );
+  const load = useLiveLoad((signal) => loadRecord(reference, signal), [reference]);
   return (
     <RecordPage
       load={load}

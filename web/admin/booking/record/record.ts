@@ -1,10 +1,9 @@
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
-import type { Answer } from "../../../api/client.ts";
+import type { BookingRecord } from "../parts/load-record.ts";
 
 export { isPast } from "../../desk/replay/step.ts";
 
-/** A booking with its trail, its state after each event, its notifications and its service. */
-export type BookingRecord = Answer<"GET /api/admin/bookings/:reference">;
+export type { BookingRecord };
 
 /** What every part of the booking's page is given. */
 export interface Moment {

@@ -1,12 +1,13 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
-import { api } from "../../../api/client.ts";
 import { rememberChange } from "../../../staff/changes.ts";
 import { admin } from "../../../staff/strings.ts";
 import { refreshLiveViews } from "../../desk/live.ts";
 import { Done, type News } from "../../parts/Done.tsx";
+import { loadRecord } from "../parts/load-record.ts";
 import type { Action, ActionProps, CommandResult } from "../parts/task.ts";
+import { wholeOf } from "../parts/visit.ts";
 import { statusOf } from "../parts/wording.ts";
 import { bookingText } from "../strings.ts";
 
@@ -26,9 +27,9 @@ export function useAnswers(): { ask: Ask; answers: JSX.Element } {
 
   /** The list may lag, so the question is put about the booking as the ledger has it now. */
   async function ask(action: Action, { reference }: BookingView): Promise<void> {
-    const result = await api("GET /api/admin/bookings/:reference", { params: { reference } });
+    const result = await loadRecord(reference);
     if (!result.ok) return setOutcome({ tone: "warn", text: result.detail });
-    const { booking } = result.data;
+    const booking = wholeOf(result.data);
     if (action.isOffered(booking, result.data.service)) setOpen({ action, record: result.data });
     else conclude(booking, "warn", bookingText.answeredAlready(statusOf(booking)));
   }

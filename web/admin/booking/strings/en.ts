@@ -47,6 +47,7 @@ export const en = {
 
   contact: {
     noName: "Enter the guest’s name",
+    reading: "Reading of the name",
     emailHint: "Without one, the guest gets no messages.",
     noteHint: "The guest can read this.",
   },
@@ -76,6 +77,9 @@ export const en = {
     reject: { label: "Decline", done: "request declined." },
     cancel: { label: "Cancel booking", done: "booking cancelled." },
     cancelDate: { label: "Cancel this date", done: "this date cancelled." },
+    cancelVisit: { label: "Cancel visit", done: "visit cancelled." },
+    cancelPart: (service: string) => ({ label: `Cancel ${service}`, done: `${service} cancelled. The rest stands.` }),
+    reinstatePart: (service: string) => ({ label: `Reinstate ${service}`, done: `${service} reinstated.` }),
   },
   fits: {
     date: "Day",
@@ -85,6 +89,7 @@ export const en = {
     none: "Nothing fits on this day.",
     noneWith: (name: string): string => `Nothing fits with ${name} on this day.`,
     noneSoon: "Nothing is free in the next three months.",
+    noVisitSoon: (days: number): string => `The visit fits nowhere in the next ${days} days.`,
 
     timeWith: (time: string, name: string): string => `${time} with ${name}`,
     notFree: (name: string): string => `${name} (not free)`,
@@ -103,6 +108,31 @@ export const en = {
       Scope,
       string
     >,
+  },
+
+  visit: {
+    title: "Visit",
+    parts: "Services of this visit",
+    position: (number: number, count: number): string => `Visit, ${number} of ${count}`,
+    asOfNow: "The visit as it is now.",
+    scope: "Which services",
+    whole: "The whole visit",
+    only: (service: string): string => `Only ${service}`,
+    move: (service: string): string => `Move ${service}`,
+    share: (service: string): string => `Share of the bill: ${service}`,
+    runsOver: "This takes more time, and another service follows at once. Move the later services first.",
+    restFollows: "The later services move with its end.",
+  },
+  pause: (times: string): string => `Pause ${times}`,
+  withReading: (name: string, reading: string): string => `${name} (${reading})`,
+  where: {
+    label: "Where",
+    online: "Online",
+    join: "Join",
+    linkLater: "The link is given once it is confirmed.",
+    noLink: "No link is set, so send the guest one.",
+    calledBy: { business: "You call the guest:", guest: "The guest calls you:" },
+    noNumber: "no number is known",
   },
 
   money: {

@@ -46,6 +46,7 @@ export const ja: typeof en = {
 
   contact: {
     noName: "お客様の名前を入力してください",
+    reading: "フリガナ",
     emailHint: "未入力の場合、お客様に通知は届きません。",
     noteHint: "お客様にも表示されます。",
   },
@@ -79,6 +80,9 @@ export const ja: typeof en = {
     reject: { label: "お断り", done: "申し込みをお断りしました。" },
     cancel: { label: "予約をキャンセル", done: "予約をキャンセルしました。" },
     cancelDate: { label: "この回をキャンセル", done: "この回をキャンセルしました。" },
+    cancelVisit: { label: "すべてキャンセル", done: "すべてのサービスをキャンセルしました。" },
+    cancelPart: (service) => ({ label: `${service}をキャンセル`, done: `${service}だけキャンセルしました。` }),
+    reinstatePart: (service) => ({ label: `${service}を復活`, done: `${service}を復活しました。` }),
   },
   fits: {
     date: "日付",
@@ -88,6 +92,7 @@ export const ja: typeof en = {
     none: "この日に入る時間はありません。",
     noneWith: (name) => `この日、${name}の空きはありません。`,
     noneSoon: "この先3か月に空きはありません。",
+    noVisitSoon: (days) => `この先${days}日間に、続けて入る空きはありません。`,
 
     timeWith: (time, name) => `${time}（担当：${name}）`,
     notFree: (name) => `${name}（空きなし）`,
@@ -103,6 +108,31 @@ export const ja: typeof en = {
     scope: "対象の回",
     scopeHint: "すでに始まったほかの回は変わりません。",
     scopes: { one: "この回のみ", following: "この回以降", all: "すべての回" },
+  },
+
+  visit: {
+    title: "まとめ予約",
+    parts: "この予約のサービス",
+    position: (number, count) => `まとめ予約 ${number}/${count}`,
+    asOfNow: "現在の内容です。",
+    scope: "対象のサービス",
+    whole: "すべてのサービス",
+    only: (service) => `${service}のみ`,
+    move: (service) => `${service}の日時変更`,
+    share: (service) => `会計の内訳：${service}`,
+    runsOver: "所要時間が延びますが、直後に別のサービスがあります。先に後のサービスを移動してください。",
+    restFollows: "後のサービスも合わせて移動します。",
+  },
+  pause: (times) => `待ち時間 ${times}`,
+  withReading: (name, reading) => `${name}（${reading}）`,
+  where: {
+    label: "場所",
+    online: "オンライン",
+    join: "参加する",
+    linkLater: "リンクは予約の確定後に表示されます。",
+    noLink: "リンクが未設定です。お客様に別途お知らせください。",
+    calledBy: { business: "こちらからお電話：", guest: "お客様からお電話：" },
+    noNumber: "電話番号は未登録です",
   },
 
   money: {

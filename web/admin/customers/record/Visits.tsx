@@ -10,6 +10,7 @@ import { Link } from "../../../ui/router.tsx";
 import { Empty } from "../../../ui/states.tsx";
 import { BookingBadge } from "../../booking/parts/BookingBadge.tsx";
 import { BookingTime } from "../../booking/parts/BookingTime.tsx";
+import { withVisitsAsOne } from "../../booking/parts/visit.ts";
 import { bookingText } from "../../booking/strings.ts";
 import { bookingAddress } from "../../desk/address.ts";
 import { Card } from "../../desk/record/Card.tsx";
@@ -105,7 +106,9 @@ export function Visits({
         <Empty>{text.none}</Empty>
       </div>
     );
-  const { coming = [], past = [] } = Object.groupBy(bookings, (each) => (isComing(each) ? "coming" : "past"));
+  const { coming = [], past = [] } = Object.groupBy(withVisitsAsOne(bookings), (each) =>
+    isComing(each) ? "coming" : "past",
+  );
   const count = totals.upcoming - coming.filter(({ startsAt }) => Date.parse(startsAt) <= Date.now()).length;
   const more = nextOffset !== null && loadMore;
   const cancelAll = count > 0 && (

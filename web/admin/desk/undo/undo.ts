@@ -1,10 +1,11 @@
 // The last action and the way to take it back. It lives outside any component, so a panel may close meanwhile.
+
 import { type ReadonlySignal, signal } from "@preact/signals";
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import { api, type Result } from "../../../api/client.ts";
 import { isInDoubt } from "../../../api/result.ts";
-import { rememberChange } from "../../../staff/changes.ts";
 import { refreshLiveViews } from "../live.ts";
+import { rememberWhole } from "../remember-whole.ts";
 import { undoText } from "./strings.ts";
 import { SLOW_MS } from "./timing.ts";
 
@@ -88,7 +89,7 @@ export function undoingOf({ reference, revision }: BookingView): () => Promise<R
   const body = { revision };
   return async () => {
     const result = await api("POST /api/admin/bookings/:reference/undo", { params: { reference }, body });
-    if (result.ok) rememberChange(result.data.booking);
+    if (result.ok) await rememberWhole(result.data.booking);
     return result;
   };
 }

@@ -9,14 +9,16 @@ import { misfitText } from "../../misfits/strings.ts";
 import { type Drawing, isOpened, openingOf } from "../drawing.ts";
 import { Glyph } from "../Glyph.tsx";
 import { diary as text } from "../strings.ts";
+import { accountOfAll, isWholeIn, neighboursOf, partsOf } from "../visits.ts";
 import { blockTitle } from "../wording.ts";
-import { tintOf } from "./colours.ts";
+import { tintOfBlock } from "./colours.ts";
 import { heldSeatsIn } from "./holds.ts";
-import { type Mark, marksOf } from "./marks.ts";
+import { type Mark, marksOf, visitMark } from "./marks.ts";
+import type { Piece } from "./pieces.ts";
 import "./BlockCard.css";
 
 interface Props extends Pick<ButtonHTMLAttributes, "children" | "onPointerDown" | "onKeyDown" | "aria-describedby"> {
-  block: Block;
+  piece: Piece;
   lane: Lane;
   drawing: Drawing;
   /** Where it goes on the timeline. */
@@ -55,9 +57,23 @@ function factsOf(block: Block, lane: Lane, marks: Mark[], time: string): string 
   ].join(" · ");
 }
 
+/** Where the guest comes from and goes on to, if that is not drawn right beside it. */
+function linksOf({ block, toMs, joinsAbove, joinsBelow, isResumed }: Piece, { visits }: Drawing): string[] {
+  const { before, after } = neighboursOf(block, visits);
+  const nameOf = ({ serviceName, staff, resourceNames: [person] }: Block): string =>
+    staff && person && staff !== block.staff ? text.visit.with(serviceName, person) : serviceName;
+  return [
+    ...(before && !joinsAbove && !isResumed ? [text.visit.after(nameOf(before))] : []),
+    ...(after && !joinsBelow && toMs === block.toMs ? [text.visit.next(nameOf(after))] : []),
+  ];
+}
+
+/** What a piece that goes on from another still shows. The rest was said above it. */
+const OWN_MARKS: readonly Mark["kind"][] = ["changed", "stranded"];
+
 /** The name and the marks are always whole. The rest shows as far as there is room. */
 export function BlockCard({
-  block,
+  piece,
   lane,
   drawing,
   style,
@@ -66,38 +82,58 @@ export function BlockCard({
   children,
   ...attributes
 }: Props): JSX.Element {
-  const { calendar, zone, nowMs, changed } = drawing;
+  const { calendar, visits, zone, nowMs, changed } = drawing;
+  const parts = partsOf(piece.block, visits);
+  const { guest } = piece.block;
+  const block = guest?.visit ? { ...piece.block, guest: { ...guest, account: accountOfAll(parts) } } : piece.block;
+  const goesOn = piece.joinsAbove || piece.isResumed;
   const isChanged = block.references.some((reference) => changed.includes(reference));
-  const marks = marksOf(block, nowMs, isChanged, heldSeatsIn(block, lane));
+  const states = marksOf(block, nowMs, isChanged, heldSeatsIn(block, lane));
+  const links = linksOf(piece, drawing);
+  const marks = [
+    ...(!goesOn && !isWholeIn(parts, lane) ? [visitMark(block, parts)] : []),
+    ...states.filter(({ kind }) => !goesOn || OWN_MARKS.includes(kind)),
+  ];
   const title = blockTitle(block);
-  const subject = subjectOf(block, lane);
+  const subject = piece.isResumed ? text.resumed(block.serviceName) : subjectOf(block, lane);
   // Every block is drawn again at each step of a drag, and writing times is the slow part of that.
   const time = useMemo(
-    () => (isListed ? formatDuration(minutesOf(block)) : formatTimeRange(block.fromMs, block.toMs, zone)),
-    [block.fromMs, block.toMs, zone],
+    () => (isListed ? formatDuration(minutesOf(piece)) : formatTimeRange(piece.fromMs, piece.toMs, zone)),
+    [piece.fromMs, piece.toMs, zone],
   );
-  const facts = factsOf(block, lane, marks, time);
-  const warnings = [...(block.misfit ? [misfitText.reasons[block.misfit]] : []), ...block.alerts];
-  const colour = calendar.services.find(({ slug }) => slug === block.service)?.colour ?? 0;
+  const facts = goesOn ? time : factsOf(block, lane, marks, time);
+  const warnings = [...(block.misfit ? [misfitText.reasons[block.misfit]] : []), ...(goesOn ? [] : block.alerts)];
   return (
     <button
       {...attributes}
       type="button"
       class="diary-block diary-tinted"
-      style={{ ...style, ...tintOf(colour) }}
-      title={[title, subject, facts, ...marks.map(({ words }) => words), ...warnings].join("\n")}
-      aria-current={isOpened(block, drawing.opened)}
+      style={{ ...style, ...tintOfBlock(block, calendar) }}
+      title={[title, subject, facts, ...marks.map(({ words }) => words), ...links, ...warnings].join("\n")}
+      aria-current={parts.some((part) => isOpened(part, drawing.opened))}
       data-stop
       data-key={block.key}
-      data-marks={marks.map(({ kind }) => kind).join(" ")}
+      data-marks={states.map(({ kind }) => kind).join(" ")}
       data-many-marks={marks.length > 2}
       data-class={block.isClass}
       data-empty={block.bookings === 0}
       data-lifted={isLifted}
+      data-joins-above={piece.joinsAbove}
+      data-joins-below={piece.joinsBelow}
+      data-in-pause={piece.isInPause}
       onClick={() => drawing.open(openingOf(block))}
     >
       <span class="diary-block-head">
-        <strong class="diary-name">{title}</strong> <span class="diary-block-subject">{subject}</span>{" "}
+        {piece.joinsAbove ? (
+          <>
+            <span class="visually-hidden">{title} </span>
+            <span class="diary-name diary-segment">+ {block.serviceName}</span>
+          </>
+        ) : (
+          <>
+            <strong class="diary-name">{title}</strong> <span class="diary-block-subject">{subject}</span>
+          </>
+        )}{" "}
         {marks.length > 0 && (
           <span class="diary-marks">
             {marks.map((mark) => (
@@ -108,8 +144,11 @@ export function BlockCard({
       </span>
       <span class="diary-block-lines">
         {warnings.length > 0 && <span class="diary-block-warnings">{warnings.join(" · ")} </span>}
-        {!block.isClass && <span class="diary-block-service" data-words={subject} aria-hidden="true" />}
+        {!block.isClass && !piece.joinsAbove && (
+          <span class="diary-block-service" data-words={subject} aria-hidden="true" />
+        )}
         <span>{facts}</span>
+        {links.length > 0 && <span class="diary-block-links"> {links.join(" · ")}</span>}
       </span>
       {children}
     </button>

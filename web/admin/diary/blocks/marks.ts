@@ -9,8 +9,8 @@ export type MarkKind = keyof typeof text.marks;
 export interface Mark {
   kind: MarkKind;
   words: string;
-  /** How many of a class's bookings it is about. */
-  count?: number;
+  /** How many of a class's bookings it is about, or which of a visit's services this is. */
+  count?: number | string;
 }
 
 const marked = (kind: MarkKind, isSo: boolean): Mark[] => (isSo ? [{ kind, words: text.marks[kind] }] : []);
@@ -55,4 +55,9 @@ export function marksOf(block: Block, nowMs: number, isChanged: boolean, heldSea
     ...marked("arrived", guest.isCheckedIn),
     ...moneyMarks(guest, hasBegun),
   ];
+}
+
+export function visitMark(block: Block, parts: readonly Block[]): Mark {
+  const number = parts.findIndex(({ key }) => key === block.key) + 1;
+  return { kind: "visit", words: text.visit.part(number, parts.length), count: `${number}/${parts.length}` };
 }

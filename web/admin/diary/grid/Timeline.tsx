@@ -2,6 +2,7 @@ import { Fragment, type JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { daysBetween, type Span } from "../../../../domain/core/time/days.ts";
 import { formatTime } from "../../../language/format.ts";
+import { piecesOn } from "../blocks/pieces.ts";
 import { ColumnHead, titleOf } from "../ColumnHead.tsx";
 import type { Column } from "../columns.ts";
 import type { Drawing } from "../drawing.ts";
@@ -13,6 +14,7 @@ import { followArrows } from "./arrows.ts";
 import { Track } from "./Track.tsx";
 import { useDrag } from "./useDrag.ts";
 import { useMoveKeys } from "./useMoveKeys.ts";
+import { VisitLinks } from "./VisitLinks.tsx";
 import "./Timeline.css";
 
 const rowsIn = ({ fromMs, toMs }: Span): number => Math.ceil((toMs - fromMs) / ROW_MS);
@@ -46,7 +48,7 @@ function Ruler({ frame, drawing: { zone, nowMs } }: { frame: Span; drawing: Draw
 
 /** A day off is narrow. Bookings side by side make a column wider, and so does a word that would have to be broken. */
 function widthOf({ day, frame }: Column): string {
-  const tracks = Math.max(0, ...arrange(drawnOn(day), frame).map((placed) => placed.tracks));
+  const tracks = Math.max(0, ...arrange(piecesOn(day), frame).map((placed) => placed.tracks));
   if (tracks === 0 && day.open.length === 0) return "minmax(6.5rem, 0.4fr)";
   const letters = drawnOn(day).flatMap((block) =>
     blockTitle(block)
@@ -88,9 +90,12 @@ export function Timeline({ columns, drawing, moving }: Props): JSX.Element {
     chosen?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }, [JSON.stringify(drawing.opened), columns[0]?.key]);
 
+  let line = 0;
   const ruled = columns.map((column, index) => {
     const before = columns[index - 1]?.frame;
-    return { column, hasRuler: !(before && shareRuler(before, column.frame, zone)) };
+    const hasRuler = !(before && shareRuler(before, column.frame, zone));
+    line += hasRuler ? 2 : 1;
+    return { column, hasRuler, line };
   });
   const style = {
     "--rows": Math.max(...columns.map(({ frame }) => rowsIn(frame))),
@@ -120,6 +125,7 @@ export function Timeline({ columns, drawing, moving }: Props): JSX.Element {
             </div>
           </Fragment>
         ))}
+        <VisitLinks columns={ruled} visits={drawing.visits} />
       </div>
     </section>
   );

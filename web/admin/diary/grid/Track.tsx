@@ -2,16 +2,20 @@ import type { CSSProperties, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { overlaps, type Span } from "../../../../domain/core/time/days.ts";
 import { clipped, minutesOf } from "../../../../domain/diary/openings.ts";
-import type { Block, Hold } from "../../../../domain/diary/routes.ts";
-import { formatTime, formatTimeRange } from "../../../language/format.ts";
+import type { Hold } from "../../../../domain/diary/routes.ts";
+import { formatDuration, formatTime, formatTimeRange } from "../../../language/format.ts";
 import { BlockCard } from "../blocks/BlockCard.tsx";
+import { tintOfBlock } from "../blocks/colours.ts";
 import { HoldCard } from "../blocks/HoldCard.tsx";
 import { looseHoldsOn } from "../blocks/holds.ts";
+import { type Piece, piecesOn } from "../blocks/pieces.ts";
 import type { Column } from "../columns.ts";
 import type { Drawing } from "../drawing.ts";
 import { gapAt, gapsOf, startAround } from "../gaps.ts";
-import { arrange, drawnOn, type Placed, rowsOf, STEP_MS, ticksOf } from "../layout.ts";
+import { arrange, type Placed, rowsOf, STEP_MS, ticksOf } from "../layout.ts";
+import { liftedIn } from "../move/target.ts";
 import type { Moving } from "../move/useMoving.ts";
+import { diary as text } from "../strings.ts";
 import { closureLabel } from "../wording.ts";
 import { GapButton } from "./GapButton.tsx";
 import { MoveLayer } from "./MoveLayer.tsx";
@@ -25,7 +29,7 @@ interface Props {
   title: string;
   drawing: Drawing;
   moving: Moving;
-  onGrab: (down: PointerEvent, block: Block, column: Column) => void;
+  onGrab: (down: PointerEvent, piece: Piece, column: Column) => void;
 }
 
 const styleOf = ({ span, track, tracks }: Placed<unknown>, frame: Span): CSSProperties => ({
@@ -35,28 +39,29 @@ const styleOf = ({ span, track, tracks }: Placed<unknown>, frame: Span): CSSProp
   "--head-padding": minutesOf(span) < 30 ? "0px" : "2px",
 });
 
-function PlacedBlock({ placed, column, drawing, moving, onGrab }: Props & { placed: Placed<Block> }): JSX.Element {
-  const { item: block } = placed;
+function PlacedBlock({ placed, column, drawing, moving, onGrab }: Props & { placed: Placed<Piece> }): JSX.Element {
+  const { item: piece } = placed;
+  const { block } = piece;
   // A no-show keeps to the right, and leaves its time to be clicked.
   const isAside = block.guest?.isNoShow && placed.tracks === 1;
   const style = styleOf(isAside ? { ...placed, track: 1, tracks: 2 } : placed, column.frame);
-  const card = { block, lane: column.lane, drawing, style };
+  const card = { piece, lane: column.lane, drawing, style };
   if (drawing.isPast || !block.guest?.canMove) return <BlockCard {...card} />;
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key.toLowerCase() !== "m" || event.ctrlKey || event.metaKey || event.altKey || moving.current()) return;
     event.preventDefault();
-    moving.pickUp(block, placeOf(block, column), "keys");
+    moving.pickUp(block, placeOf(block, column), "keys", event.shiftKey);
   }
   return (
     <BlockCard
       {...card}
-      isLifted={moving.move?.block.key === block.key}
+      isLifted={moving.move && liftedIn(moving.move).some(({ key }) => key === block.key)}
       aria-describedby={MOVE_HINT_ID}
       onKeyDown={onKeyDown}
-      onPointerDown={(down) => onGrab(down, block, column)}
+      onPointerDown={(down) => onGrab(down, piece, column)}
     >
-      {block.toMs <= column.frame.toMs && <span class="diary-grip" />}
+      {piece.toMs === block.toMs && block.toMs <= column.frame.toMs && <span class="diary-grip" />}
     </BlockCard>
   );
 }
@@ -105,10 +110,10 @@ export function Track(props: Props): JSX.Element {
     ...gap,
     stop: <GapButton key={`gap ${gap.fromMs}`} gap={gap} column={column} where={title} drawing={drawing} />,
   }));
-  const blocks = arrange<Block | Hold>([...drawnOn(day), ...looseHoldsOn(day)], frame).map((placed) => {
+  const blocks = arrange<Piece | Hold>([...piecesOn(day), ...looseHoldsOn(day)], frame).map((placed) => {
     const { item, span } = placed;
     const stop =
-      "guest" in item ? (
+      "block" in item ? (
         <PlacedBlock key={item.key} {...props} placed={{ ...placed, item }} />
       ) : (
         <HoldCard key={item.key} hold={item} zone={zone} style={styleOf(placed, frame)} />
@@ -130,6 +135,18 @@ export function Track(props: Props): JSX.Element {
       {ticksOf(frame, zone).map((tickMs) => (
         <div key={tickMs} class="diary-hour" style={at(from(tickMs, 2 * STEP_MS))} />
       ))}
+      {day.blocks.map(
+        (block) =>
+          block.pause &&
+          overlaps(block.pause, frame) && (
+            <div
+              key={`pause ${block.key}`}
+              class="diary-pause diary-tinted"
+              style={{ ...at(block.pause), ...tintOfBlock(block, drawing.calendar) }}
+              data-words={text.pause(formatDuration(minutesOf(block.pause)))}
+            />
+          ),
+      )}
       {[...closures, ...gaps, ...blocks].sort((a, b) => a.fromMs - b.fromMs).map(({ stop }) => stop)}
       {pointedMs !== undefined && !isPast && !moving.move && (
         <div class="diary-pointed" style={at(from(pointedMs, STEP_MS))} data-time={formatTime(pointedMs, zone)} />

@@ -1,5 +1,7 @@
 import { useRef } from "preact/hooks";
+import { busySpansOf } from "../../../../domain/diary/pause.ts";
 import type { Block } from "../../../../domain/diary/routes.ts";
+import type { Piece } from "../blocks/pieces.ts";
 import type { Column } from "../columns.ts";
 import { ROW_MS } from "../layout.ts";
 import {
@@ -51,7 +53,10 @@ function inColumn(column: Column, instantMs: number, { block, from }: Move, { mo
 }
 
 function stretched({ day }: Column, instantMs: number, { from }: Move): Target {
-  const toMs = snapped(instantMs, [from.toMs, ...[...day.blocks, ...day.closures].map(({ fromMs }) => fromMs)]);
+  const toMs = snapped(instantMs, [
+    from.toMs,
+    ...[...day.blocks.flatMap(busySpansOf), ...day.closures].map(({ fromMs }) => fromMs),
+  ]);
   return { ...from, toMs: Math.max(toMs, from.fromMs + ROW_MS) };
 }
 
@@ -68,19 +73,20 @@ function scrollTowards({ x, y }: Point): boolean {
 }
 
 /** Returns what a block does when a pointer goes down on it. */
-export function useDrag(scene: Scene): (down: PointerEvent, block: Block, column: Column) => void {
+export function useDrag(scene: Scene): (down: PointerEvent, piece: Piece, column: Column) => void {
   const latest = useRef(scene);
   latest.current = scene;
 
-  return (down, block, home) => {
+  return (down, piece, home) => {
+    const { block } = piece;
     const card = down.currentTarget as HTMLElement;
     const homeTrack = card.parentElement ?? card;
     if (down.button !== 0 || !down.isPrimary) return;
     const isResizing = (down.target as Element).matches(".diary-grip");
     const box = card.getBoundingClientRect();
     const gripPx = down.clientY - (isResizing ? box.bottom : box.top);
-    // What began the evening before is held by the part that shows.
-    const hiddenMs = Math.max(0, home.frame.fromMs - block.fromMs);
+    // What began the evening before is held by the part that shows, and what has a pause by either half.
+    const hiddenMs = Math.max(piece.fromMs, home.frame.fromMs) - block.fromMs;
     let point: Point | undefined;
     let link: HTMLElement | null | undefined;
     let turning: ReturnType<typeof setTimeout> | undefined;
@@ -125,7 +131,7 @@ export function useDrag(scene: Scene): (down: PointerEvent, block: Block, column
 
     followPointer(down, {
       start() {
-        latest.current.moving.pickUp(block, placeOf(block, home), "pointer");
+        latest.current.moving.pickUp(block, placeOf(block, home), "pointer", down.shiftKey);
         scrolling = setInterval(() => point && scrollTowards(point) && aimAt(point), SCROLL_EVERY_MS);
       },
       move(next) {

@@ -5,16 +5,17 @@ import type { Block, CalendarView } from "../../../../domain/diary/routes.ts";
 import type { Fit } from "../../../../domain/fits/routes.ts";
 import { api } from "../../../api/client.ts";
 import { isInDoubt } from "../../../api/result.ts";
-import { rememberChange } from "../../../staff/changes.ts";
-import { unlessMoved } from "../../booking/parts/unless-moved.ts";
+import { isUnbroken } from "../../booking/parts/move-visit.ts";
 import { refreshLiveViews } from "../../desk/live.ts";
-import { telling } from "../../desk/undo/telling.ts";
+import { rememberWhole } from "../../desk/remember-whole.ts";
 import { offerBookingUndo, reportFailure, underWay } from "../../desk/undo/undo.ts";
 import { useIsShown } from "../../desk/useIsShown.ts";
 import { redrawn } from "../overlay.ts";
 import { diary } from "../strings.ts";
+import { partsOf, visitsIn } from "../visits.ts";
 import { blockTitle } from "../wording.ts";
-import { isSamePlace, lengthOf, type Move, staffAt, type Target, type Verdict, verdictOn } from "./target.ts";
+import { sendMove } from "./send.ts";
+import { isSamePlace, landedIn, lengthOf, type Move, staffAt, type Target, type Verdict, verdictOn } from "./target.ts";
 import { useFits } from "./useFits.ts";
 import { movedWords } from "./wording.ts";
 
@@ -30,7 +31,8 @@ export interface Moving {
   dismiss: () => void;
   /** Events can come faster than the page is drawn, so their handlers ask this and not `move`. */
   current: () => Move | undefined;
-  pickUp: (block: Block, from: Target, by: Move["by"]) => void;
+  /** Its visit comes with it, unless `isAlone`. */
+  pickUp: (block: Block, from: Target, by: Move["by"], isAlone: boolean) => void;
   aim: (to: Target) => void;
   /** Turns the diary to a place that it may not be showing. */
   reveal: (target: Target) => void;
@@ -38,42 +40,35 @@ export interface Moving {
   putBack: () => void;
 }
 
-function withDrop(calendar: CalendarView, { block, from, to }: Move): CalendarView {
-  const alsoIn = calendar.lanes.filter(
-    ({ key, days }) =>
-      key !== from.lane.key && days.some(({ blocks }) => blocks.some((each) => each.key === block.key)),
-  );
-  const resourceNames = block.resourceNames.map((name) => (name === from.lane.name ? to.lane.name : name));
-  const staff = staffAt(block, to.lane);
-  const dropped = { ...block, fromMs: to.fromMs, toMs: to.toMs, staff, resourceNames, misfit: null };
-  return redrawn(calendar, dropped, [to.lane.key, ...alsoIn.map(({ key }) => key)]);
+function withDrop(calendar: CalendarView, move: Move): CalendarView {
+  const { from, to } = move;
+  return landedIn(move).reduce((drawn, landed) => {
+    const having = drawn.lanes
+      .filter(({ days }) => days.some(({ blocks }) => blocks.some((each) => each.key === landed.key)))
+      .map(({ key }) => (key === from.lane.key ? to.lane.key : key));
+    const resourceNames = landed.resourceNames.map((name) => (name === from.lane.name ? to.lane.name : name));
+    // The diary may have turned to a day that never had it.
+    const laneKeys = landed.key === move.block.key ? [to.lane.key] : landed.staff ? [`staff.${landed.staff}`] : [];
+    return redrawn(drawn, { ...landed, resourceNames, misfit: null }, [...laneKeys, ...having]);
+  }, calendar);
 }
 
-/** The person is always named, so the answer is that person or a refusal. */
-const send = ({ block, to }: Move) =>
-  api("POST /api/admin/bookings/:reference/reschedule", {
-    params: { reference: block.key },
-    body: {
-      startsAt: isoOf(to.fromMs),
-      durationMinutes: lengthOf(to) === lengthOf(block) ? undefined : minutesOf(to),
-      staff: staffAt(block, to.lane) ?? undefined,
-      offGrid: true,
-      ...telling(),
-    },
-  });
-
-const seenAs = ({ key, service, staff, fromMs, toMs }: Block) => ({
-  reference: key,
-  service,
-  staff,
-  startsAt: isoOf(fromMs),
-  endsAt: isoOf(toMs),
-});
+/** A visit that staff have taken apart moves piece by piece. */
+function partsToLift(block: Block, calendar: CalendarView): Block[] | undefined {
+  if (!block.guest?.visit) return undefined;
+  const parts = partsOf(block, visitsIn(calendar)).filter(({ guest }) => guest?.canMove);
+  return isUnbroken(parts) ? parts : undefined;
+}
 
 /** A column shows its person's hours, and those of the service or a room may be shorter. */
 async function isOutsideHours({ block, to }: Move, timezone: string): Promise<boolean> {
   const whose = { service: block.service, booking: block.key, staff: staffAt(block, to.lane) ?? undefined };
-  const when = { date: to.date, timezone, startsAt: isoOf(to.fromMs), durationMinutes: minutesOf(to) };
+  const when = {
+    date: to.date,
+    timezone,
+    startsAt: isoOf(to.fromMs),
+    durationMinutes: lengthOf(to) === lengthOf(block) ? undefined : minutesOf(to),
+  };
   const result = await api("GET /api/admin/fits", { query: { ...whose, ...when } });
   return result.ok && result.data.fits.some((fit) => fit.isOutsideHours);
 }
@@ -86,7 +81,7 @@ export function useMoving(calendar: CalendarView, nowMs: number, reveal: Moving[
   const held = useRef<Move>(undefined);
   const queue = useRef<Promise<unknown>>(Promise.resolve());
   const zone = calendar.timezone;
-  const fits = useFits(move, calendar.dates, zone);
+  const fits = useFits(move, calendar);
   const drawn = dropped.reduce(withDrop, calendar);
   const latest = useRef({ reveal, drawn, fits });
   latest.current = { reveal, drawn, fits };
@@ -111,11 +106,11 @@ export function useMoving(calendar: CalendarView, nowMs: number, reveal: Moving[
 
   async function commit(made: Move, verdict: Verdict | undefined): Promise<void> {
     const [result, isOutside] = await Promise.all([
-      unlessMoved(seenAs(made.block), () => send(made)),
+      sendMove(made),
       verdict ? verdict === "outside" : isOutsideHours(made, zone),
     ]);
     if (result.ok) {
-      rememberChange(result.data.booking);
+      await rememberWhole(result.data.booking);
       offerBookingUndo(result.data.booking, movedWords(made, isOutside, zone));
     } else {
       const say = isInDoubt(result) ? diary.move.inDoubt : diary.move.refused;
@@ -150,9 +145,9 @@ export function useMoving(calendar: CalendarView, nowMs: number, reveal: Moving[
     outcome,
     dismiss: () => setOutcome(undefined),
     current: () => held.current,
-    pickUp(block, from, by) {
+    pickUp(block, from, by, isAlone) {
       setOutcome(undefined);
-      hold({ block, from, to: from, by });
+      hold({ block, parts: isAlone ? undefined : partsToLift(block, latest.current.drawn), from, to: from, by });
     },
     aim(to) {
       if (held.current && !isSamePlace(held.current.to, to)) hold({ ...held.current, to });

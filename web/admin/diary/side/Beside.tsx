@@ -44,6 +44,7 @@ function Content({ opened, calendar, open: openNow }: Props): JSX.Element {
           reference={opened.reference}
           zone={zone}
           onClose={close}
+          onOpen={openBooking}
         >
           <EarlierGuests of={opened.reference} zone={zone} onOpen={openBooking} />
         </BookingPanel>

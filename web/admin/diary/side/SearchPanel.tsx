@@ -7,6 +7,7 @@ import { dateIn } from "../../../language/format.ts";
 import { Link } from "../../../ui/router.tsx";
 import { Loaded } from "../../../ui/states.tsx";
 import { BookingBadge } from "../../booking/parts/BookingBadge.tsx";
+import { withVisitsAsOne } from "../../booking/parts/visit.ts";
 import { placeOf } from "../../booking/parts/wording.ts";
 import { listAddress } from "../../booking/search/filters.ts";
 import { loadListing } from "../../booking/search/load.ts";
@@ -38,7 +39,7 @@ async function loadMatches(q: string, signal: AbortSignal): Promise<Result<Match
   if (!later.ok) return later;
   if (!earlier.ok) return earlier;
   const found = new Map([...earlier.data.bookings, ...later.data.bookings].map((each) => [each.reference, each]));
-  const all = [...found.values()].sort((a, b) => Date.parse(a.startsAt) - Date.parse(b.startsAt));
+  const all = withVisitsAsOne([...found.values()]).sort((a, b) => Date.parse(a.startsAt) - Date.parse(b.startsAt));
   const isOver = ({ endsAt }: BookingView): boolean => Date.parse(endsAt) <= nowMs;
   return success({
     ahead: all.filter((booking) => !isOver(booking)),

@@ -43,6 +43,15 @@ export const en = {
       : `${figure(taken)} of ${figure(capacity)} ${capacity === 1 ? "seat" : "seats"}`,
   toPay: (amount: string): string => `${amount} to pay`,
   free: "Free",
+  freeInPause: "Free during a pause",
+  pause: (length: string): string => `Pause · ${length} free`,
+  resumed: (service: string): string => `${service}, continued`,
+  visit: {
+    part: (number: number, count: number): string => `Visit, service ${number} of ${count}`,
+    with: (service: string, person: string): string => `${service} with ${person}`,
+    after: (what: string): string => `After ${what}`,
+    next: (what: string): string => `Then ${what}`,
+  },
   outside: "Outside the hours",
   gap: (kind: string, times: string, where: string): string => `${kind}, ${times}, ${where}`,
 
@@ -60,6 +69,7 @@ export const en = {
     noShow: "No-show",
     waiting: "Waiting",
     changed: "Changed",
+    visit: "Part of a visit",
   },
   owes: (amount: string): string => `Owes ${amount}`,
   holdHint: "A guest is filling in the form. If they do not finish, the time is free again in a few minutes.",
@@ -105,6 +115,11 @@ export const en = {
       day: "↑↓ time · ←→ person · Shift ←→ day · Shift ↑↓ length · type a time · N next fit · Enter moves · Esc cancels",
       week: "↑↓ time · ←→ day · Shift ←→ person · Shift ↑↓ length · type a time · N next fit · Enter moves · Esc cancels",
     },
+    visitHint: "The whole visit moves. For one service alone, hold Shift as you pick it up.",
+    wholeVisit: (name: string): string => `${name}’s visit`,
+    onePart: (name: string, service: string): string => `${name}’s ${service}`,
+    isApart:
+      "One of its services is at another time. Open the visit and choose Move, or hold Shift to move one service.",
     verdicts: {
       fits: "Fits",
       taken: "Taken",
@@ -132,6 +147,7 @@ export const en = {
       ["↑ ↓ ← →", "Go through bookings and free times"],
       ["Enter", "Open a booking, or book a free time"],
       ["M", "Pick up a booking to move it"],
+      ["Shift M", "Pick up one service of a visit"],
       ["Esc", "Put it back, or close the panel"],
     ] as [keys: string, effect: string][],
   },

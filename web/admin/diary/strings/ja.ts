@@ -40,6 +40,15 @@ export const ja: typeof en = {
   seats: (taken, capacity) => (capacity === null ? `${figure(taken)}席` : `${figure(taken)}/${figure(capacity)}席`),
   toPay: (amount) => `お支払い予定${amount}`,
   free: "空き",
+  freeInPause: "待ち時間中の空き",
+  pause: (length) => `待ち時間 · ${length}空き`,
+  resumed: (service) => `${service}（続き）`,
+  visit: {
+    part: (number, count) => `まとめ予約、${count}件中${number}件目`,
+    with: (service, person) => `${service}（${person}）`,
+    after: (what) => `前：${what}`,
+    next: (what) => `次：${what}`,
+  },
   outside: "時間外",
   gap: (kind, times, where) => `${kind}、${times}、${where}`,
 
@@ -57,6 +66,7 @@ export const ja: typeof en = {
     noShow: "無断キャンセル",
     waiting: "キャンセル待ち",
     changed: "変更あり",
+    visit: "まとめ予約の一部",
   },
   owes: (amount) => `未払い${amount}`,
   holdHint: "お客様がフォームに入力中です。完了しなければ、数分後に空き時間に戻ります。",
@@ -102,6 +112,11 @@ export const ja: typeof en = {
       day: "↑↓ 時刻 · ←→ 担当 · Shift ←→ 日付 · Shift ↑↓ 長さ · 数字で時刻 · N 次の空き · Enter 確定 · Esc 中止",
       week: "↑↓ 時刻 · ←→ 日付 · Shift ←→ 担当 · Shift ↑↓ 長さ · 数字で時刻 · N 次の空き · Enter 確定 · Esc 中止",
     },
+    visitHint: "まとめ予約はまとめて移動します。1件だけ動かすには Shift を押しながら始めます。",
+    wholeVisit: (name) => `${name}（全サービス）`,
+    onePart: (name, service) => `${name}（${service}）`,
+    isApart:
+      "別の時間のサービスがあります。予約を開いて「日時変更」を選ぶか、Shift を押しながら1件ずつ移動してください。",
     verdicts: {
       fits: "入ります",
       taken: "予約あり",
@@ -129,6 +144,7 @@ export const ja: typeof en = {
       ["↑ ↓ ← →", "予約と空き時間を順に選ぶ"],
       ["Enter", "予約を開く、空き時間に予約する"],
       ["M", "予約の移動を始める"],
+      ["Shift M", "まとめ予約の1件だけ移動を始める"],
       ["Esc", "移動をやめる、パネルを閉じる"],
     ],
   },

@@ -82,6 +82,8 @@ export const en = {
       `${guest} moved to ${when}${name ? ` with ${name}` : ""}.`,
     giveTo: (name: string): string => `Give to ${name}`,
     given: (subject: string, name: string): string => `${subject} is now with ${name}.`,
+    wholeVisit: (services: string): string => `It is part of a visit. These times move all of it: ${services}.`,
+    partAlone: "It is part of a visit. These times move only this service.",
     cancel: "Cancel booking",
     cancelled: (guest: string): string => `${guest}’s booking is cancelled.`,
   },

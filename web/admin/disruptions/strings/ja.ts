@@ -73,6 +73,8 @@ export const ja: typeof en = {
     moved: (guest, when, name) => `${guest}を${when}${name ? `（担当：${name}）` : ""}に変更しました。`,
     giveTo: (name) => `${name}に引き継ぐ`,
     given: (subject, name) => `${subject}の担当を${name}に変更しました。`,
+    wholeVisit: (services) => `まとめ予約の一部です。時間を選ぶと、まとめて変更されます：${services}`,
+    partAlone: "まとめ予約の一部です。このサービスだけが変更されます。",
     cancel: "予約をキャンセル",
     cancelled: (guest) => `${guest}の予約をキャンセルしました。`,
   },

@@ -37,6 +37,18 @@ export const en = {
   invite: "Invite the guest to accept",
   inviteNeedsEmail: "Enter the e-mail address that the invitation goes to",
   submitInvitation: "Send invitation",
+  priceDepends: "This is the lowest price. It depends on the person.",
+  from: (amount: string): string => `from ${amount}`,
+  visit: {
+    add: "Add a service",
+    part: (number: number): string => `Part ${number} of the visit`,
+    next: "Then",
+    samePerson: "Same if free",
+    anyone: "Anyone free",
+    remove: "Remove",
+    removeNamed: (service: string): string => `Remove ${service}`,
+    extras: "Add-ons and questions",
+  },
   repeat: {
     label: "Repeat weekly",
     interval: "How often",

@@ -37,6 +37,18 @@ export const ja: typeof en = {
   invite: "お客様を招待して承諾を待つ",
   inviteNeedsEmail: "招待を送るメールアドレスを入力してください",
   submitInvitation: "招待を送信",
+  priceDepends: "最も低い料金です。担当者によって変わります。",
+  from: (amount) => `${amount}〜`,
+  visit: {
+    add: "サービスを追加",
+    part: (number) => `${number}件目のサービス`,
+    next: "続けて",
+    samePerson: "同じ担当を優先",
+    anyone: "指名なし",
+    remove: "削除",
+    removeNamed: (service) => `${service}を削除`,
+    extras: "オプションと質問",
+  },
   repeat: {
     label: "定期予約にする",
     interval: "間隔",

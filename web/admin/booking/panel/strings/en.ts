@@ -8,6 +8,7 @@ export const en = {
   moveTitle: (name: string): string => `Move ${name}`,
   moveFrom: (place: string): string => `Now ${place}. Choosing a time moves it.`,
   moved: (place: string): string => `moved to ${place}.`,
+  visitMoved: (when: string): string => `visit moved to ${when}.`,
   changed: (facts: string): string => `now ${facts}.`,
   keep: "Keep as it was",
   findTime: "Find a time",

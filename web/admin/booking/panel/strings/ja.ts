@@ -10,6 +10,7 @@ export const ja: typeof en = {
   moveTitle: (name) => `${name}様の日時変更`,
   moveFrom: (place) => `現在は${place}です。時間を選ぶと変更されます。`,
   moved: (place) => `${place}に変更しました。`,
+  visitMoved: (when) => `すべてのサービスを${when}からに変更しました。`,
   changed: (facts) => `${facts}に変更しました。`,
   keep: "変更しない",
   findTime: "空き時間を探す",

@@ -22,6 +22,8 @@ export const en = {
   more: "More details",
   booked: (place: string): string => `booked for ${place}.`,
   bookedDates: (count: number, place: string): string => `${count} dates booked, from ${place}.`,
+  bookedVisit: (services: string, place: string): string => `${services} booked for ${place}.`,
+  partDoesNotFit: (service: string): string => `${service} does not fit right after. Try another person or time.`,
   invited: (place: string): string => `invited for ${place}.`,
   waiting: (when: string): string => `on the waitlist for ${when}.`,
 };

@@ -24,6 +24,8 @@ export const ja: typeof en = {
   more: "詳細",
   booked: (place) => `${place}で予約しました。`,
   bookedDates: (count, place) => `${place}から${count}回分を予約しました。`,
+  bookedVisit: (services, place) => `${services}を${place}で予約しました。`,
+  partDoesNotFit: (service) => `続けて${service}を入れられません。担当者か時間を変えてください。`,
   invited: (place) => `${place}に招待しました。`,
   waiting: (when) => `${when}のキャンセル待ちに登録しました。`,
 };

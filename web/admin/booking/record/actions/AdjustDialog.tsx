@@ -12,6 +12,7 @@ import { MoneyField } from "../../../editing/MoneyField.tsx";
 import { numberProblems } from "../../../editing/problems.ts";
 import { Subject } from "../../parts/Subject.tsx";
 import type { ActionProps, Task } from "../../parts/task.ts";
+import { overVisit, wholeOf } from "../../parts/visit.ts";
 import { bookingText } from "../../strings.ts";
 import { recordText } from "../strings.ts";
 
@@ -19,7 +20,8 @@ const words = recordText.adjust;
 
 type Kind = keyof typeof words.kinds;
 
-function AdjustDialog({ record: { booking }, settle, onClose }: ActionProps): JSX.Element {
+function AdjustDialog({ record, settle, onClose }: ActionProps): JSX.Element {
+  const booking = wholeOf(record);
   const { reference, price, account } = booking;
   const currency = price?.currency ?? "XXX";
   const owedMinor = account?.owedMinor ?? 0;
@@ -35,7 +37,7 @@ function AdjustDialog({ record: { booking }, settle, onClose }: ActionProps): JS
     if (amountMinor === 0) problems.push({ field: "amountMinor", message: bookingText.money.zero });
     if (!reason.trim()) problems.push({ field: "reason", message: words.noReason });
     if (problems.length > 0) return problems;
-    const request = { params: { reference }, body: { amountMinor, reason, ...tellingAtOnce() } };
+    const request = { params: { reference }, body: { amountMinor, reason, ...overVisit(booking), ...tellingAtOnce() } };
     return settle(await api("POST /api/admin/bookings/:reference/adjustments", request));
   });
 

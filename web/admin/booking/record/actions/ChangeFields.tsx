@@ -6,6 +6,7 @@ import { common } from "../../../../language/strings.ts";
 import { SelectField } from "../../../../ui/fields.tsx";
 import { LengthField } from "../../parts/LengthField.tsx";
 import { obstacleOf, PersonField } from "../../parts/PersonField.tsx";
+import { ownMinutesOf } from "../../parts/visit.ts";
 import { bookingText } from "../../strings.ts";
 import { recordText } from "../strings.ts";
 import type { Change } from "./useChange.ts";
@@ -35,9 +36,13 @@ function obstacleTo({ booking, service, staff, needsPerson, free, fit }: Change)
 function Outlook({ change, zone }: { change: Change; zone: string }): JSX.Element | null {
   const { booking, durationMinutes, free, fit } = change;
   const obstacle = obstacleTo(change);
-  const endsAtMs = Date.parse(booking.startsAt) + durationMinutes * MINUTE_MS;
+  const endsAtMs =
+    Date.parse(booking.startsAt) +
+    (free.data && !change.movesRest ? free.data.durationMinutes : durationMinutes + (booking.extraMinutes ?? 0)) *
+      MINUTE_MS;
   const remarks = [
-    durationMinutes !== booking.durationMinutes && text.ends(formatTime(endsAtMs, zone)),
+    durationMinutes !== ownMinutesOf(booking) && text.ends(formatTime(endsAtMs, zone)),
+    change.movesRest && bookingText.visit.restFollows,
     priceAfter(change),
     free.data?.newTerms?.leavesPlan && text.leavesPlan,
     fit?.isOutsideHours && bookingText.fits.outsideHours,

@@ -14,6 +14,7 @@ import { tellingAtOnce } from "../../../desk/undo/telling.ts";
 import { ContactFields, checkContact, type TypedContact } from "../../parts/ContactFields.tsx";
 import { Subject } from "../../parts/Subject.tsx";
 import type { ActionProps } from "../../parts/task.ts";
+import { overVisit } from "../../parts/visit.ts";
 import { recordText } from "../strings.ts";
 import { NewPrice, useQuote } from "./NewPrice.tsx";
 import { type Readdress, ReaddressFields, readdressingOf } from "./ReaddressFields.tsx";
@@ -55,6 +56,7 @@ export function EditDialog({ record: { booking, service }, settle, onClose }: Ac
       attendees,
       ...tellingAtOnce(),
       ...(isReaddressed ? readdressingOf({ ...readdress, cause }) : { isHandover: isRenamed && isHandover }),
+      ...overVisit(booking),
     };
     const params = { reference: booking.reference };
     return settle(await api("POST /api/admin/bookings/:reference/details", { params, body }));

@@ -13,6 +13,7 @@ import { numberProblems } from "../../../editing/problems.ts";
 import { MethodField } from "../../parts/MethodField.tsx";
 import { Subject } from "../../parts/Subject.tsx";
 import type { ActionProps, Task } from "../../parts/task.ts";
+import { overVisit, wholeOf } from "../../parts/visit.ts";
 import { bookingText } from "../../strings.ts";
 import { balanceOf } from "../lines.ts";
 import { recordText } from "../strings.ts";
@@ -22,7 +23,9 @@ const words = bookingText.money;
 
 type Kind = "payments" | "refunds";
 
-function MoneyDialog({ kind, record: { booking }, settle, onClose }: ActionProps & { kind: Kind }): JSX.Element {
+function MoneyDialog({ kind, record, settle, onClose }: ActionProps & { kind: Kind }): JSX.Element {
+  const booking = wholeOf(record);
+  const paid = record.visit?.bookings.find((part) => part.account?.paidMinor) ?? booking;
   const { reference, price, account } = booking;
   const currency = price?.currency ?? "XXX";
   const { balanceMinor = 0, tipsMinor = 0 } = account ?? {};
@@ -32,8 +35,10 @@ function MoneyDialog({ kind, record: { booking }, settle, onClose }: ActionProps
   const [chosen, setMethod] = useState<PaymentMethod | undefined>(kind === "payments" ? "cash" : undefined);
   const trail = useLoad(
     (signal) =>
-      kind === "refunds" ? api("GET /api/admin/bookings/:reference", { params: { reference }, signal }) : null,
-    [reference],
+      kind === "refunds"
+        ? api("GET /api/admin/bookings/:reference", { params: { reference: paid.reference }, signal })
+        : null,
+    [paid.reference],
   );
   // Until it is known how they paid, nothing is chosen: a guess would make the till's count wrong.
   const method = chosen ?? lastMethodIn(trail.data?.events ?? []);
@@ -44,7 +49,7 @@ function MoneyDialog({ kind, record: { booking }, settle, onClose }: ActionProps
     if (amountMinor === 0 && !tipMinor) problems.push({ field: "amountMinor", message: words.zero });
     if (!method) return [...problems, { field: "method", message: words.noMethod }];
     if (problems.length > 0) return problems;
-    const body = { amountMinor, tipMinor, method, note, ...tellingAtOnce() };
+    const body = { amountMinor, tipMinor, method, note, ...overVisit(booking), ...tellingAtOnce() };
     return settle(await api(`POST /api/admin/bookings/:reference/${kind}`, { params: { reference }, body }));
   });
 

@@ -1,5 +1,7 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { Scope } from "../../../../../domain/booking/state/vocabulary.ts";
+import { MINUTE_MS } from "../../../../../domain/core/time/days.ts";
 import { api } from "../../../../api/client.ts";
 import { dateIn, formatWhen } from "../../../../language/format.ts";
 import { common } from "../../../../language/strings.ts";
@@ -9,14 +11,22 @@ import { type PickedSlot, type PickerState, SlotPicker } from "../../../../ui/sc
 import { useSubmit } from "../../../../ui/useSubmit.ts";
 import { TellGuestSwitch } from "../../../desk/undo/TellGuestSwitch.tsx";
 import { tellingAtOnce } from "../../../desk/undo/telling.ts";
+import type { Place } from "../../parts/FitPicker.tsx";
+import { PartField } from "../../parts/ScopeField.tsx";
 import { Subject } from "../../parts/Subject.tsx";
 import type { ActionProps } from "../../parts/task.ts";
+import { moveVisitTo, VisitTimes } from "../../parts/VisitTimes.tsx";
+import { isOneOfSeveral, ownMinutesOf, wholeOf } from "../../parts/visit.ts";
 import { bookingText } from "../../strings.ts";
 import { recordText } from "../strings.ts";
 import "./MoveDialog.css";
 
-export function MoveDialog({ record: { booking, service }, settle, onClose }: ActionProps): JSX.Element {
-  const { reference, durationMinutes, attendees, serviceTimezone: timezone } = booking;
+/** `children` choose between a visit and one of its services. */
+type Props = ActionProps & { children: ComponentChildren };
+
+function MoveOneDialog({ record: { booking, service }, settle, onClose, children }: Props): JSX.Element {
+  const durationMinutes = ownMinutesOf(booking);
+  const { reference, attendees, serviceTimezone: timezone } = booking;
   const day = Date.parse(booking.startsAt) > Date.now() ? dateIn(booking.startsAt, timezone) : undefined;
   const [picker, setPicker] = useState<PickerState>({ timezone, durationMinutes, attendees, date: day });
   // Each class has its own teacher.
@@ -41,6 +51,7 @@ export function MoveDialog({ record: { booking, service }, settle, onClose }: Ac
   return (
     <ConfirmDialog title={title} confirmLabel={submit} submission={submission} onClose={onClose}>
       <Subject booking={booking} />
+      {children}
       {staff && people.some(({ slug }) => slug !== booking.staff) && (
         <SelectField
           name="staff"
@@ -72,5 +83,38 @@ export function MoveDialog({ record: { booking, service }, settle, onClose }: Ac
       </p>
       {booking.email && <TellGuestSwitch />}
     </ConfirmDialog>
+  );
+}
+
+function MoveVisitDialog({ record, settle, onClose, children }: Props): JSX.Element {
+  const whole = wholeOf(record);
+  const zone = whole.serviceTimezone;
+  const [place, setPlace] = useState<Place>();
+  const submission = useSubmit(async () =>
+    place ? settle(await moveVisitTo(record, place, tellingAtOnce())) : [{ message: recordText.chooseTime }],
+  );
+  const when = place && formatWhen(place.startsAtMs, place.startsAtMs + whole.durationMinutes * MINUTE_MS, zone);
+  const person = record.service.staff.find(({ slug }) => slug === place?.staff)?.name;
+  const { title, submit } = recordText.move;
+  return (
+    <ConfirmDialog title={title} confirmLabel={submit} submission={submission} onClose={onClose}>
+      <Subject booking={whole} />
+      {children}
+      <VisitTimes record={record} zone={zone} chosen={place} onPick={setPlace} />
+      <p class="move-choice" role="status">
+        {when && recordText.moveTo(person ? bookingText.fits.timeWith(when, person) : when)}
+      </p>
+      {whole.email && <TellGuestSwitch />}
+    </ConfirmDialog>
+  );
+}
+
+export function MoveDialog(props: ActionProps): JSX.Element {
+  const [scope, setScope] = useState<Scope>("all");
+  const Dialog = scope === "all" && isOneOfSeveral(props.record) ? MoveVisitDialog : MoveOneDialog;
+  return (
+    <Dialog {...props}>
+      <PartField record={props.record} value={scope} onChange={setScope} />
+    </Dialog>
   );
 }

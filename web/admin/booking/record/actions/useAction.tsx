@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { rememberChange } from "../../../../staff/changes.ts";
 import { refreshLiveViews } from "../../../desk/live.ts";
 import { useCommand } from "../../../desk/record/useCommand.tsx";
+import { rememberWhole } from "../../../desk/remember-whole.ts";
 import type { CommandResult, Task } from "../../parts/task.ts";
 import type { BookingRecord } from "../record.ts";
 
@@ -15,6 +16,7 @@ export function useAction(
   function settle({ words }: Task, result: CommandResult): CommandResult {
     if (result.ok) {
       rememberChange(result.data.booking);
+      if (record.visit) void rememberWhole(result.data.booking).then(refreshLiveViews);
       refreshLiveViews();
     }
     return command.settle(result, words.done);

@@ -2,14 +2,17 @@ import { useState } from "preact/hooks";
 import type { BookingView } from "../../../../../domain/booking/schemas/answers.ts";
 import type { ServiceView } from "../../../../../domain/catalog/schemas.ts";
 import type { Fit } from "../../../../../domain/fits/routes.ts";
+import { lengthWith } from "../../../../../domain/schedule/own-terms.ts";
 import { api } from "../../../../api/client.ts";
 import { type Load, useLoad } from "../../../../ui/useLoad.ts";
 import type { Problem } from "../../../../ui/useSubmit.ts";
 import { loadServices } from "../../new/services.ts";
 import { isBooked } from "../../parts/conditions.ts";
 import { type Fits, fitOf, useFreePeople } from "../../parts/fits.ts";
+import { isUnbroken, moveVisit, spanOf } from "../../parts/move-visit.ts";
 import type { ActionProps, CommandResult } from "../../parts/task.ts";
 import { unlessMoved } from "../../parts/unless-moved.ts";
+import { isOneOfSeveral, ownMinutesOf, standingPartsOf } from "../../parts/visit.ts";
 import { recordText } from "../strings.ts";
 
 /** One guest of a class has the class's length and teacher. */
@@ -27,7 +30,10 @@ export interface Change {
   booking: BookingView;
   services: ServiceView[];
   service: ServiceView;
+  /** Without the minutes of its add-ons. */
   durationMinutes: number;
+  /** Its visit goes on after it, and the later services follow its new end. */
+  movesRest: boolean;
   /** Undefined where the service has no people, or the booking's person is not among them. */
   staff: string | undefined;
   isChanged: boolean;
@@ -41,7 +47,8 @@ export interface Change {
   send: (telling: { notify: boolean }) => Promise<CommandResult>;
 }
 
-export function useChange({ booking, service: own }: ActionProps["record"]): Change {
+export function useChange(record: ActionProps["record"]): Change {
+  const { booking, service: own } = record;
   const { reference, startsAt } = booking;
   const isOffered = mayChange(booking, own);
   const catalog = useLoad((signal) => (isOffered ? loadServices(signal) : null), [isOffered]);
@@ -50,18 +57,24 @@ export function useChange({ booking, service: own }: ActionProps["record"]): Cha
   const [chosen, setChosen] = useState<Choices>({});
   const service = services.find(({ slug }) => slug === (chosen.service ?? booking.service)) ?? own;
   const isNewService = service.slug !== booking.service;
-  const durationMinutes = chosen.durationMinutes ?? (isNewService ? service.duration.default : booking.durationMinutes);
   const staff =
     [chosen.staff, booking.staff].find((slug) => service.staff.some((each) => each.slug === slug)) ?? undefined;
-  const isSameWork = !isNewService && durationMinutes === booking.durationMinutes;
+  const durationMinutes = chosen.durationMinutes ?? (isNewService ? lengthWith(service, staff) : ownMinutesOf(booking));
+  const isSameWork = !isNewService && durationMinutes === ownMinutesOf(booking);
+  const parts = isOneOfSeveral(record) ? standingPartsOf(record.visit?.bookings ?? []) : [];
+  const isFollowed = isUnbroken(parts.map(spanOf)) && parts.slice(0, -1).some((part) => part.reference === reference);
+  const movesRest = isFollowed && !isNewService && !isSameWork;
   const isChanged = !isSameWork || (staff !== undefined && staff !== booking.staff);
   const needsPerson = service.staff.length > 0 && !staff;
   const wish = { service: service.slug, durationMinutes, staff, startsAt };
-  const free = useFreePeople(isOffered ? { ...wish, booking: reference } : undefined);
+  const free = useFreePeople(
+    // The time that it grows into is its own visit's, so only the move itself can tell whether all of it fits.
+    isOffered ? { ...wish, booking: reference, ...(movesRest && { durationMinutes: undefined }) } : undefined,
+  );
   const fit = needsPerson ? undefined : fitOf(free.data, staff);
 
   return {
-    ...{ booking, services, service, durationMinutes, staff, isChanged, needsPerson, free, fit },
+    ...{ booking, services, service, durationMinutes, movesRest, staff, isChanged, needsPerson, free, fit },
     choose: (choices) => setChosen({ ...chosen, ...choices }),
     reset: () => setChosen({}),
     check() {
@@ -73,8 +86,16 @@ export function useChange({ booking, service: own }: ActionProps["record"]): Cha
       // The guest then reads of a new person, and not of a move to the time that they had.
       if (isSameWork && staff && !fit?.isOutsideHours)
         return api("POST /api/admin/bookings/:reference/reassign", { params, body: { staff, ...telling } });
+      const [first = booking] = parts;
+      const wanted = parts.map((part) =>
+        part.reference === reference
+          ? { reference, staff, durationMinutes }
+          : { reference: part.reference, staff: part.staff ?? undefined },
+      );
+      if (movesRest)
+        return unlessMoved([booking, ...parts], () => moveVisit(booking, Date.parse(first.startsAt), wanted, telling));
       const body = { ...wish, offGrid: true, ...telling };
-      return unlessMoved(booking, () => api("POST /api/admin/bookings/:reference/reschedule", { params, body }));
+      return unlessMoved([booking], () => api("POST /api/admin/bookings/:reference/reschedule", { params, body }));
     },
   };
 }

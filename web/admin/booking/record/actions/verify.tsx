@@ -7,11 +7,13 @@ import { tellingAtOnce } from "../../../desk/undo/telling.ts";
 import { Subject } from "../../parts/Subject.tsx";
 import type { Action, ActionProps } from "../../parts/task.ts";
 import { verificationOf } from "../../parts/verification/standing.ts";
+import { wholeOf } from "../../parts/visit.ts";
 import { recordText } from "../strings.ts";
 
 const words = recordText.verify;
 
-function VerifyDialog({ record: { booking }, settle, onClose }: ActionProps): JSX.Element {
+function VerifyDialog({ record, settle, onClose }: ActionProps): JSX.Element {
+  const booking = wholeOf(record);
   const params = { reference: booking.reference };
   const submission = useSubmit(async () =>
     settle(

@@ -15,7 +15,8 @@ import { share } from "../../../embedding/strings.ts";
 import { BookingBadge } from "../../parts/BookingBadge.tsx";
 import { BookingTime } from "../../parts/BookingTime.tsx";
 import { ALL_FACTS, changedFacts, type Fact } from "../../parts/facts.ts";
-import { arrivalOf, FACT_WORDS } from "../../parts/wording.ts";
+import { Where } from "../../parts/Where.tsx";
+import { arrivalOf, FACT_WORDS, pauseWordsOf } from "../../parts/wording.ts";
 import { bookingText } from "../../strings.ts";
 import { balanceOf } from "../lines.ts";
 import { isPast, type Moment, statesAt } from "../record.ts";
@@ -93,6 +94,7 @@ export function Details(moment: Moment): JSX.Element {
     return (
       <>
         {value}
+        {booking.pause && <p class="small">{pauseWordsOf(booking, booking.serviceTimezone)}</p>}
         <Zones booking={booking} />
       </>
     );
@@ -106,7 +108,8 @@ export function Details(moment: Moment): JSX.Element {
       <SummaryList
         rows={[
           rowOf("when"),
-          { label: bookingText.money.balance, value: dueOf(booking) },
+          { label: bookingText.where.label, value: booking.where && <Where booking={booking} /> },
+          { label: bookingText.money.balance, value: !booking.visit && dueOf(booking) },
           rowOf("note"),
           ...ALL_FACTS.filter((fact) => fact !== "when" && fact !== "note").map(rowOf),
           { label: recordText.subscription, value: subscriptionOf(booking) },

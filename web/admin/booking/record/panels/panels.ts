@@ -8,6 +8,7 @@ import { Money } from "./Money.tsx";
 import { Notifications } from "./Notifications.tsx";
 import { hasParty, Participants } from "./Participants.tsx";
 import { Series } from "./Series.tsx";
+import { Visit } from "./Visit.tsx";
 
 interface Panel {
   name: string;
@@ -19,6 +20,7 @@ interface Panel {
 
 /** The cards beside the trail, from the top. Each shows its part of the booking as of replay's step. */
 export const PANELS: Panel[] = [
+  { name: "visit", role: "staff", View: Visit, isShown: ({ visit }) => visit !== undefined },
   { name: "details", role: "staff", View: Details },
   { name: "money", role: "staff", View: Money, isShown: ({ booking }) => booking.price !== null },
   { name: "answers", role: "staff", View: Answers, isShown: hasAnswers },
