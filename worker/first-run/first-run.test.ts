@@ -157,3 +157,22 @@ test("a fault at the last service leaves nothing, and the retry works", async ()
   await env.DB.exec("DROP TRIGGER fault");
   expect(outcomeOf(await run())).toBe(201);
 });
+
+test("its services offer no series, and it takes an address, a number and a name's reading", async () => {
+  bodyOf(await run({ address: "1 Sample Street", phone: "03-5550-0100", nameReading: "optional" }));
+  const asked = { offersSeries: false, nameReading: "optional" };
+  expect((await read("/availability-summary")).services).toMatchObject([asked, asked]);
+  expect((await read("/contact")).contact).toMatchObject({
+    location: { address: "1 Sample Street" },
+    phone: "03-5550-0100",
+  });
+  const plain = await makeService();
+  expect((await read("/availability-summary")).services.at(-1)).toMatchObject({ slug: plain, offersSeries: true });
+});
+
+test("an address that was saved before keeps its notes", async () => {
+  const location = { address: "1 Sample Street", arrivalNotes: "Ring twice." };
+  bodyOf(await asStaff("PUT", "/contact", { location, phone: "03-5550-0100" }));
+  bodyOf(await run({ address: location.address }));
+  expect((await read("/contact")).contact).toMatchObject({ location, phone: "03-5550-0100" });
+});
