@@ -103,6 +103,8 @@ describe("a class studio", () => {
     expect(await atFault()).toEqual(["name", "resources/1/name"]);
     await box(page, "店舗名").fill("見本スタジオ");
     await box(page, "担当者2").fill("見本 花子");
+    await page.getByLabel("お店の住所").fill("見本市見本町1-2-3");
+    await page.getByLabel("お店の電話番号").fill("03-5550-0100");
     await inspect(page, "first-run-studio-ja");
 
     const loseAnswer = async (route) => {

@@ -121,15 +121,18 @@ test("a pause frees the person, who has their own length and price, and an add-o
   await box(page, "Lasts (minutes)").fill("30");
   await tick(page, "Bea").uncheck();
   await tick(page, "Bea").check();
-  await textOf(line(page, "Pause and prices by person")).toContain("Pause of 30 min after 30 min · Bea: 2 hr, €55.00");
   await line(page, "Currency, add-ons and fees").click();
   await press(page, "Add an add-on");
   await box(page, "Name of the add-on").fill("Gloss");
   await box(page, "Price of one (EUR)").fill("10");
   await optional(page, "Extra minutes for each").fill("15");
-  await inspectBothLooks(page, "service-timing");
   await page.getByLabel("Currency").selectOption("JPY");
   await save(page);
+
+  await page.getByRole("link", { name: "Edit Colour" }).click();
+  await textOf(line(page, "Pause and prices by person")).toContain("Pause of 30 min after 30 min · Bea: 2 hr, ¥55");
+  for (const section of ["Pause and prices by person", "Currency, add-ons and fees"]) await line(page, section).click();
+  await inspectBothLooks(page, "service-timing");
 
   const { staff, addOns } = await offered("colour");
   expect(staff).toEqual([
@@ -187,26 +190,25 @@ test("every text is translated beside its original, follows its edits, and reach
   await line(page, "Guest’s form and questions").click();
   await box(page, "Options").fill("Long");
   await box(page, "Options").fill("Long\nMedium\nShort");
-  await textOf(line(page, "Translations")).toContain("Japanese: 7 of 8");
-  await line(page, "Guest’s form and questions").click();
-  await inspectBothLooks(page, "service-translations");
   await save(page);
   expect(await offered("perm", "ja")).toMatchObject({
     questions: [{ label: "髪の長さ", options: ["Long", "Medium", "Short"], optionLabels: ["長い", "Medium", "短い"] }],
     addOns: [{ name: "シャンプー" }],
   });
-  const guest = await site.visit("/book/perm", { ...PHONE, locale: "ja-JP" });
-  await see(guest, "パーマ");
 
   await page.getByRole("link", { name: "Edit Perm" }).click();
+  await textOf(line(page, "Translations")).toContain("Japanese: 7 of 8");
   await optional(page, "Description").fill("Tight curls.");
   await textOf(line(page, "Translations")).toContain("1 to check");
+  await line(page, "Translations").click();
+  await inspectBothLooks(page, "service-translations");
   await optional(page, "Description").fill("Soft waves that last.");
   await page.getByRole("link", { name: "All services" }).click();
   await page.getByRole("link", { name: "Duplicate Perm" }).click();
   await box(page, "Name").fill("Spiral");
   await save(page);
   expect(await offered("spiral", "ja")).toMatchObject({ name: "Spiral", description: TEXTS.Description });
+  await see(await site.visit("/book/perm", { ...PHONE, locale: "ja-JP" }), "パーマ");
 });
 
 test("a business that writes in Japanese translates into English", async () => {

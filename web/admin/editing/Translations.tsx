@@ -15,10 +15,11 @@ interface TranslationProps extends FieldProps<string> {
   original: string;
   /** It may have several lines. */
   isLong?: boolean | undefined;
+  warning?: string | undefined;
 }
 
 /** One text in one language, under its original. */
-export function TranslationField({ locale, original, isLong, ...props }: TranslationProps): JSX.Element {
+export function TranslationField({ locale, original, isLong, warning, ...props }: TranslationProps): JSX.Element {
   const { control, notes } = useField(props);
   const originalId = `${control.id}-original`;
   const box = {
@@ -36,6 +37,7 @@ export function TranslationField({ locale, original, isLong, ...props }: Transla
       <p id={originalId} class="translation-original">
         {original && <span class="visually-hidden">{text.original} </span>}
         {original}
+        {warning && <strong>{warning}</strong>}
       </p>
       {notes}
       {isLong ? <textarea {...box} rows={3} /> : <input {...box} />}

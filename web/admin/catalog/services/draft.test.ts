@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { copyOf, draftOf, newDraft } from "./draft.ts";
+import { copyOf, draftOf, newDraft, toSave } from "./draft.ts";
 
 vi.mock("../../../language/locale.ts", () => ({ regionalLocale: "en-GB", translated: (en) => en }));
 
@@ -33,4 +33,34 @@ test("a copy gets a free short name, and is on offer even if its original is arc
   const known = { ...newDraft(SALON), leadMinutes: 90 };
   const copy = copyOf({ ...known, slug: "cut", active: false, archived: true }, "Cut (copy)", SALON);
   expect(copy).toEqual({ ...known, name: "Cut (copy)", slug: "cut-copy-2", active: true });
+});
+
+test("a new service offers no series, and asks for a name's reading where most do", () => {
+  const services = ["optional", undefined, "optional"].map((nameReading) => ({ nameReading }));
+  expect(newDraft({ ...SALON, services })).toMatchObject({ offersSeries: false, nameReading: "optional" });
+});
+
+test("a hidden field cannot stop a save: a mode's stay as saved, and timing that does not apply is left out", () => {
+  const saved = { meetingUrl: "https://meet.example.com/saved" };
+  const typed = {
+    ...newDraft(SALON),
+    modes: ["phone"],
+    capacityUnit: "seats",
+    meetingUrl: "half typed",
+    location: { address: "" },
+    call: { by: "business", phone: "half typed" },
+    price: { amountMinor: 100, currency: "KRW" },
+    addOns: [{ key: "tea", extraMinutes: 10 }],
+    staffTerms: [
+      { staff: "gone", amountMinor: Number.NaN },
+      { staff: "ann", amountMinor: 0, durationMinutes: 45 },
+    ],
+  };
+  const { meetingUrl, location, call, addOns, staffTerms } = toSave(typed, saved);
+  expect({ meetingUrl, location, call, addOns, staffTerms }).toEqual({
+    ...saved,
+    call: { by: "business" },
+    addOns: [{ key: "tea" }],
+    staffTerms: [{ staff: "ann", amountMinor: 0 }],
+  });
 });

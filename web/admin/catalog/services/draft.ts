@@ -70,7 +70,7 @@ export function newDraft(setup: Setup): Draft {
 export function draftOf(service: SavedService & { blackouts?: unknown }, setup: Setup): Draft {
   const { version, position, archived, blackouts, ...draft } = service;
   // It may have joined its category without that one's translations.
-  const category = draft.category && inCategory(draft, draft.category, setup.services);
+  const category = draft.category && inCategory(draft, draft.category, [service, ...setup.services]);
   return { ...draft, ...category, currency: service.price?.currency ?? usualCurrency(setup) };
 }
 

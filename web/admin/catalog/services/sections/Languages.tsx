@@ -24,7 +24,7 @@ export function Languages({ draft, change, saved }: SectionProps): JSX.Element {
               key={each.pathIn(locale)}
               name={each.pathIn(locale)}
               label={each.label}
-              hint={isOutdated(each, before, locale) ? text.outdated : undefined}
+              warning={isOutdated(each, before, locale) ? text.outdated : undefined}
               locale={locale}
               original={each.original}
               isLong={each.isLong}

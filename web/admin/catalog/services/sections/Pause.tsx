@@ -61,7 +61,7 @@ export function Pause({ draft: { pause, duration }, change }: SectionProps): JSX
       />
       {pause && (
         <>
-          <div class="field-row from-top">
+          <div class="field-row">
             {FIELDS.map(([key, label]) => (
               <NumberField
                 key={key}

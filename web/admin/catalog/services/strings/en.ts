@@ -160,7 +160,7 @@ export const en = {
   },
   terms: {
     title: "Each person’s own length and price",
-    hint: "What you leave empty is as the service has it.",
+    hint: "An empty box follows the service.",
     cheapest: "A guest who takes anyone gets the cheapest person who is free.",
     needsPrice: "Set a price above to give people their own.",
     needsOneLength: "People have lengths of their own only in an appointment of one length.",
