@@ -121,8 +121,12 @@ describe("a class studio", () => {
     expect(await servicesOf(site)).toMatchObject([
       { slug: "yoga", staff: ["staff-1"], price: { currency: "JPY", amountMinor: 2000, per: "attendee" } },
       { name: "オープンクラス", capacityUnit: "seats", rules: [{ start: "19:00", end: "20:15", capacity: 12 }] },
-      { name: "週末ワークショップ" },
+      { name: "週末ワークショップ", nameReading: "optional", offersSeries: false },
     ]);
+    expect((await site.app.api("GET /api/admin/contact")).contact).toMatchObject({
+      location: { address: "見本市見本町1-2-3" },
+      phone: "03-5550-0100",
+    });
 
     // A class that gets longer still meets, and a new service starts as a class.
     const desk = await site.visitAsStaff("/admin/services/yoga");
