@@ -90,6 +90,8 @@ test("each mode on offer has its fields, and its guests are told where to go or 
   });
   const phoned = await book("advice", { mode: "phone", phone: "+44 20 7946 0001" });
   expect(phoned.where).toEqual({ kind: "phone", calledBy: "guest", phone: "+44 20 7946 0000" });
+  for (const path of ["/", "/book", "/book/advice"])
+    expect(await (await page.request.get(path)).text(), path).not.toContain("meet.example.com");
   const linkWith = async (staff) => (await book("advice", { mode: "online", staff })).meetingUrl;
   const rooms = [await linkWith("ann"), await linkWith("ann")];
   expect(rooms[0]).toMatch(/^https:\/\/meet\.example\.com\/\w{20}\?lang=en$/);
@@ -246,4 +248,6 @@ test("a category is chosen from those in use, brings its translation, and groups
   const order = async () => (await site.app.api("GET /api/services")).services.map(({ name }) => name).slice(-3);
   await expect.poll(order).toEqual(["Brows", "Polish", "Gel"]);
   await inspectBothLooks(page, "services-by-category");
+  const guest = await site.visit("/book", { locale: "ja-JP" });
+  await expect.poll(() => guest.locator("main h2").allInnerTexts()).toEqual(["フェイス", "ネイル"]);
 });

@@ -39,9 +39,15 @@ test("new opening hours leave a person's link alone", async () => {
 test("only those who can edit a meeting link read it in the catalog", async () => {
   const staff = [await makePerson({ meetingUrl: LINK })];
   const service = await makeService({ staff, modes: ["online"], meetingUrl: LINK });
+  bodyOf(await asStaff("PUT", "/branding", { name: "Sample Studio" }));
   const tells = async (path, headers) =>
     JSON.stringify(bodyOf(await call("GET", `/api/${path}`, { headers }))).includes(LINK);
-  for (const path of ["services", "services?locale=ja", `availability?service=${service}&date=${TUESDAY}`])
+  for (const path of [
+    "services",
+    "services?locale=ja",
+    "front-page",
+    `availability?service=${service}&date=${TUESDAY}`,
+  ])
     expect(await tells(path), path).toBe(false);
   const [desk, manager] = [await addMember("staff"), await addMember("manager")];
   for (const path of ["admin/resources", "admin/availability-summary"])

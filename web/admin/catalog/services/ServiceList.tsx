@@ -158,31 +158,35 @@ export function ServiceList({ resources, onArchive, onOrdered, ...given }: Props
   }
 
   if (services.length === 0) return <Empty>{text.allArchived}</Empty>;
-  const groups = groupsOf(services);
-  const hasCategories = services.some(({ category }) => category);
+  const { loose, categories } = groupsOf(services);
+  const groups = loose.length > 0 ? [loose, ...categories] : categories;
   return (
     <>
       {failure && <Notice tone="danger">{text.notMoved(failure.detail)}</Notice>}
       {groups.map((group, index) => {
-        const category = group[0]?.category ?? "";
-        const title = category || text.uncategorised;
-        const moveGroup = (to: number): void =>
-          arrange(movedTo(groups, group, to), text.moved(title, to + 1, groups.length));
+        const category = group[0]?.category;
+        const moveCategory = (name: string, to: number): void =>
+          arrange([loose, ...movedTo(categories, group, to)], text.moved(name, to + 1, categories.length));
         const moveService = (service: SavedService, to: number): void =>
           arrange(groups.with(index, movedTo(group, service, to)), text.moved(service.name, to + 1, group.length));
         return (
-          <div key={category}>
-            {hasCategories && (
+          <div key={category ?? ""}>
+            {category && (
               <div class="service-category">
-                <h2>{title}</h2>
-                {groups.length > 1 && (
-                  <Moves name={text.category(title)} index={index} count={groups.length} onMove={moveGroup} />
+                <h2>{category}</h2>
+                {categories.length > 1 && (
+                  <Moves
+                    name={text.category(category)}
+                    index={categories.indexOf(group)}
+                    count={categories.length}
+                    onMove={(to) => moveCategory(category, to)}
+                  />
                 )}
               </div>
             )}
             <Group
               services={group}
-              label={hasCategories ? title : text.offered}
+              label={category ?? text.offered}
               onMove={moveService}
               {...{ resources, onArchive }}
             />

@@ -19,7 +19,9 @@ export const inCategory = ({ translations }: Categorised, category: string, serv
   ),
 });
 
-/** As guests see them: each category where its first service stands. */
-export const groupsOf = <Service extends Categorised>(services: Service[]): Service[][] => [
-  ...Map.groupBy(services, ({ category }) => category).values(),
-];
+/** As guests see them: those without a category lead, and each category is where its first service stands. */
+export function groupsOf(services: SavedService[]): { loose: SavedService[]; categories: SavedService[][] } {
+  const groups = Map.groupBy(services, ({ category }) => category);
+  const loose = groups.get(undefined) ?? [];
+  return { loose, categories: [...groups.values()].filter((group) => group !== loose) };
+}

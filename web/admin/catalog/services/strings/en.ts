@@ -27,7 +27,6 @@ export const en = {
     down: (name: string): string => `Move ${name} down`,
     moved: (name: string, position: number, count: number): string => `${name} is now ${position} of ${count}.`,
     notMoved: (why: string): string => `The order was not saved. ${why}`,
-    uncategorised: "Without a category",
     category: (name: string): string => `the category ${name}`,
     duplicate: "Duplicate",
     duplicateNamed: (name: string): string => `Duplicate ${name}`,

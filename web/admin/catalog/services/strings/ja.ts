@@ -28,7 +28,6 @@ export const ja: typeof en = {
     down: (name) => `${name}を下へ移動`,
     moved: (name, position, count) => `${name}は${count}件中${position}番目になりました。`,
     notMoved: (why) => `並び順を保存できませんでした。${why}`,
-    uncategorised: "カテゴリーなし",
     category: (name) => `カテゴリー「${name}」`,
     duplicate: "複製",
     duplicateNamed: (name) => `${name}を複製`,
