@@ -16,6 +16,7 @@ const OF_MANAGERS = [
   "Closures",
   "Plans",
   "Mail",
+  "Front page",
   "Kiosks",
   "Spreadsheets",
 ];
