@@ -127,14 +127,15 @@ export async function readBookings(
   return { bookings: rows.map(bookingOf), nextCursor };
 }
 
-/** For each of these references that is a booking here, the ids of all the services that it has had. */
+/** For each of these references that is a booking here, the ids of all the services that it has had. A visit's later part starts with another than its home's. */
 export async function readServicesOf(db: D1Database, references: readonly string[]): Promise<Map<string, number[]>> {
   if (references.length === 0) return new Map();
   const rows = await db
     .prepare(
       `SELECT id, (
-         SELECT json_group_array(payload_json ->> '$.newService.serviceId') FROM booking_events
-         WHERE booking_id = bookings.id AND payload_json -> '$.newService' IS NOT NULL)
+         SELECT json_group_array(service) FROM (
+           SELECT coalesce(payload_json ->> '$.newService.serviceId', payload_json ->> '$.serviceId') AS service
+           FROM booking_events WHERE booking_id = bookings.id) WHERE service IS NOT NULL)
        FROM bookings WHERE id IN (SELECT value FROM json_each(?))`,
     )
     .bind(JSON.stringify(references))

@@ -1,4 +1,4 @@
-import { wishOf, wishOfMover } from "../../domain/booking/intake/intake.ts";
+import { wishOf, wishOffGrid, wishOfMover } from "../../domain/booking/intake/intake.ts";
 import { checkAddOns } from "../../domain/booking/pricing/terms.ts";
 import type { Booking } from "../../domain/booking/state/booking.ts";
 import { claimsHeldBy } from "../../domain/booking/state/held-claims.ts";
@@ -49,12 +49,14 @@ function columnOf(list: string | undefined, count: number, field: string): (stri
 
 const staffForAll = ({ staff }: VisitOptions): string | undefined => (staff?.includes(",") ? undefined : staff);
 
-function wishesOf(call: Asking<object>, movers: readonly Booking[]): Wished[] | Refusal {
+function wishesOf(call: Asking<{ offGrid?: boolean }>, movers: readonly Booking[]): Wished[] | Refusal {
   const { catalog, query } = call;
   const slugs =
     movers.length > 0 ? movers.map(({ service }) => service) : query.services.split(",").map((each) => each.trim());
   if (slugs.length > LIMITS.visitParts)
     return refuse("invalid_input", "too_many", { values: { limit: LIMITS.visitParts }, field: "services" });
+  // Off the grid a length is taken as it is given, as booking takes it.
+  const wishFor = query.offGrid ? wishOffGrid : wishOf;
   const forAll = staffForAll(query);
   const people = columnOf(forAll === undefined ? query.staff : undefined, slugs.length, "staff");
   const lengths = columnOf(query.durations, slugs.length, "durations");
@@ -82,7 +84,7 @@ function wishesOf(call: Asking<object>, movers: readonly Booking[]): Wished[] | 
   return services.map((service, index) => ({
     service,
     wish:
-      checkAddOns(service, items[index]?.addOns) ?? wishOf(service, { ...items[index], attendees: query.attendees }),
+      checkAddOns(service, items[index]?.addOns) ?? wishFor(service, { ...items[index], attendees: query.attendees }),
   }));
 }
 
