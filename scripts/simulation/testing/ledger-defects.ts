@@ -1,6 +1,7 @@
 // Defects in claims, receipts, the log and the waitlist.
 import { claimsHeldBy } from "../../../domain/booking/state/held-claims.ts";
 import { refuse } from "../../../domain/core/refusal.ts";
+import { planOf } from "../../../worker/ledger/home/proposal.ts";
 import type { Defect } from "../cluster.ts";
 
 export const noTombstone: Defect = {
@@ -107,8 +108,8 @@ export const dateByDate: Defect = {
     const run = commands.run.bind(commands);
     commands.run = async (work) => {
       const [first, ...rest] = work.parts;
-      const outcome = await run({ ...work, parts: [first] });
-      for (const part of rest) await run({ ...work, parts: [part], idempotency: undefined });
+      const outcome = await run({ ...work, ...planOf([first]) });
+      for (const part of rest) await run({ ...work, ...planOf([part]), idempotency: undefined });
       return outcome;
     };
   },
