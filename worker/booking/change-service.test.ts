@@ -53,12 +53,12 @@ describe("a change of person", () => {
     expect(bodyOf(await move(mine, TEN)).booking.staff).toBe(staff[2]);
   });
 
-  test("is not a guest's to make, nor a change of service or a time off the grid", async () => {
+  test("is a guest's to make too, but not a change of service or a time off the grid", async () => {
     const staff = await makePeople(2);
     const [service, other] = [await makeService({ staff }), await makeService({ staff })];
     const mine = await book(service, TEN, { staff: staff[0] });
     const { booking } = bodyOf(await move(mine, TWO, { staff: staff[1], service: other }));
-    expect(booking).toMatchObject({ service, staff: staff[0] });
+    expect(booking).toMatchObject({ service, staff: staff[1] });
     expect(outcomeOf(await move(mine, at(TUESDAY, "10:10"), { offGrid: true }))).toBe("slot_unavailable");
   });
 });
