@@ -31,7 +31,8 @@ test("each service follows at once, off its own grid, in the first one's home", 
   expect(parts.map(({ service }) => service)).toEqual(services);
   expect(parts.map(({ visit }) => visit)).toEqual([0, 1].map((index) => ({ id: parts[0].reference, index, count: 2 })));
   expect(startsOf(await visitSlots(services)).at(-1)).toBe("15:30");
-  expect(outcomeOf(await tryVisit(services, onTuesday("16:00")))).toBe("slot_unavailable");
+  const late = await tryVisit(services, onTuesday("16:00"), { expectedTotalMinor: 10_000 });
+  expect(outcomeOf(late)).toBe("slot_unavailable");
   await allCaughtUp();
   expect(bodyOf(await asStaff("GET", `/bookings?service=${services[1]}`)).bookings).toHaveLength(1);
   expect(await differences()).toEqual([]);

@@ -54,10 +54,10 @@ function proposeVisit({ order, parts, placed, visit }: Work, world: World, linkS
   });
   const seats = first ? seatsOf([first, ...rest], world) : [];
   if (isRefusal(seats)) {
-    // Bad input and a passed cutoff are named first, as for any booking.
+    // Bad input and a passed cutoff are named first, as for any booking. No part alone has the whole's total.
     for (const [index, part] of placed.entries()) {
       const alone = propose([{ ...part, facts: { ...stepped(part).facts, seat: seats } }], world, linkSecret);
-      if (isRefusal(alone) && alone !== seats && alone.refused !== "slot_unavailable")
+      if (isRefusal(alone) && alone !== seats && !["slot_unavailable", "price_changed"].includes(alone.refused))
         return ofItem(alone, itemOf(part), index);
     }
     return seats;
