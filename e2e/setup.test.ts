@@ -123,7 +123,8 @@ test("a guest chooses a person or anyone, and is told who it will be", async () 
     await field(page, "E-mail").fill(`${choice.at(-1)}@example.com`);
     await page.getByRole("checkbox").check();
     await press(page, "Continue");
-    await see(page.locator(".summary-card"), choice);
+    await field(page, "Name").waitFor({ state: "detached" });
+    await page.getByRole("main").getByText(choice).filter({ visible: true }).waitFor();
     await inspect(page, "review");
     await page.locator("[type=submit]").click();
     await page.locator("main a[href*='/manage/']").first().waitFor();
