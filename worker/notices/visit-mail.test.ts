@@ -7,7 +7,7 @@ import { nameOfHome } from "../../domain/schedule/keepers.ts";
 import { at, cancel, change, move, SETTINGS, THURSDAY } from "../testing/bookings.ts";
 import { asStaff, bodyOf, call } from "../testing/client.ts";
 import { entriesIn, entriesOf, mailTo, newAddress, openMailbox } from "../testing/mailbox.ts";
-import { caughtUp, eventually } from "../testing/objects.ts";
+import { caughtUp, eventually, storedRows } from "../testing/objects.ts";
 import { atDesk } from "../testing/resources.ts";
 import { bookVisit, makeSalon, onTuesday, partsIn, tryVisitHold } from "../testing/visits.ts";
 import { becomes, skipSeconds } from "../testing/waiting.ts";
@@ -244,18 +244,37 @@ test("an undo recalls a visit's waiting mail, and one that comes too late is tol
   expect((await one()).subject).toBe("Your booking stands: Cut + Colour");
 });
 
-test("a guest who saw a slip in the mail about another part is told of its undo", async () => {
-  const { cut, colour, one } = await salonVisit();
+test("mail about one part waits behind that about another", async () => {
+  const { cut, colour, read, one } = await salonVisit();
+  await one();
+  bodyOf(await atDesk(cut, "cancel", WAITING));
+  await passSeconds(cut, 5);
+  bodyOf(await move(colour, onTuesday("13:00")));
+  expect(await read()).toEqual([]);
+  const turns = "SELECT notice FROM deliveries WHERE audience = 'guest' ORDER BY due_at_ms, notice DESC";
+  expect(await storedRows(nameOfHome(homeOf(cut.reference)), turns)).toEqual([
+    { notice: "booking_cancelled" },
+    { notice: "booking_rescheduled" },
+  ]);
+  await passSeconds(cut, 90);
+  expect(subjectsOf(await read()).sort()).toEqual(["Cancelled: Cut", "New time: Colour"]);
+});
+
+test("a guest who sees a slip in the mail about another part is told of its undo", async () => {
+  const { cut, colour, read, one } = await salonVisit();
   await one();
   const slip = bodyOf(await atDesk(cut, "cancel", WAITING));
   await passSeconds(cut, 5);
   bodyOf(await move(colour, onTuesday("13:00")));
-  expect(entriesOf(await one())).toMatchObject([{ summary: "Colour" }]);
+  expect(await read()).toEqual([]);
   await undo(slip);
   await passSeconds(cut, 90);
-  const mail = await one();
-  expect(mail.subject).toBe("Your booking stands: Cut");
-  expect(entriesOf(mail)).toMatchObject([{ summary: "Cut + Colour", times: "15T12:00 15T14:00" }]);
+  const mail = (await read()).toSorted((a, b) => entriesOf(a)[0].sequence - entriesOf(b)[0].sequence);
+  expect(subjectsOf(mail)).toEqual(["New time: Colour", "Your booking stands: Cut"]);
+  expect(mail.flatMap(entriesOf)).toMatchObject([
+    { summary: "Colour" },
+    { summary: "Cut + Colour", times: "15T12:00 15T14:00" },
+  ]);
 });
 
 test("the parts of an online visit meet in one room", async () => {

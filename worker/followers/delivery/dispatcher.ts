@@ -10,7 +10,7 @@ import type { EventLog } from "../../ledger/log/event-log.ts";
 import type { Entry, Folded } from "../../ledger/log/subject.ts";
 import type { BackgroundTask } from "../../ledger/task-scheduler.ts";
 import { backoffMs, within } from "../../platform/deadline.ts";
-import { type Channel, type Job, resultOf, type SendFailure, type SendResult } from "./channel.ts";
+import { type Channel, type Delivery, type Job, resultOf, type SendFailure, type SendResult } from "./channel.ts";
 import { Outbox } from "./outbox.ts";
 import type { PlannedJob } from "./timed-jobs.ts";
 
@@ -29,6 +29,8 @@ const isThrottled = (result: SendResult): result is SendFailure & { isThrottled:
   !result.isSent && result.isThrottled === true;
 
 const askedWaitMs = ({ retryAfterMs = 0 }: SendFailure): number => Math.min(retryAfterMs, LONGEST_RETRY_MS);
+
+const referencesOf = (trails: readonly Entry[][]): string[] => trails.flatMap(([first]) => first?.reference ?? []);
 
 /** Delivers what the log implies through one channel: at least once, in order, every attempt an event. */
 export class Dispatcher<Event extends Entry = BookingEvent, State extends Folded = Booking> implements BackgroundTask {
@@ -99,7 +101,10 @@ export class Dispatcher<Event extends Entry = BookingEvent, State extends Folded
           if (timing?.withdraws(event)) this.#withdraw(reference, company);
           if (timing?.plans(event, booking)) this.#plan(booking, company, catalog, event.atMs);
           for (const delivery of this.#channel.deliveriesFor(event, booking, catalog, before, company))
-            this.outbox.add({ ...delivery, reference, about, attempts: 0 }, Math.max(nowMs, delivery.notBeforeMs ?? 0));
+            this.outbox.add(
+              { ...delivery, reference, about, attempts: 0 },
+              this.#turnOf(delivery, reference, company, nowMs),
+            );
         }
       }
       this.cursor.moveTo(end);
@@ -147,14 +152,22 @@ export class Dispatcher<Event extends Entry = BookingEvent, State extends Folded
     return membership ? this.#log.seriesOf(membership).map((reference) => this.#log.trail(reference)) : [];
   }
 
+  /** A lane keeps one trail's deliveries in order. One that waits in another trail of the company must go first too. */
+  #turnOf({ audience, notBeforeMs = 0 }: Delivery, reference: string, company: Event[][], nowMs: number): number {
+    const waiting = referencesOf(company)
+      .filter((each) => each !== reference)
+      .map((each) => this.outbox.lastDueAtMs(each, audience))
+      .filter((dueAtMs) => dueAtMs > nowMs);
+    return Math.max(nowMs, notBeforeMs, ...waiting.map((dueAtMs) => dueAtMs + SECOND_MS));
+  }
+
   #statesOf(company: readonly Event[][]): State[] {
     return company.flatMap((trail) => this.#log.fold(trail) ?? []);
   }
 
   /** A timed job of any in its company may speak of it. */
   #withdraw(reference: string, company: readonly Event[][]): void {
-    for (const each of new Set([reference, ...company.flatMap(([first]) => first?.reference ?? [])]))
-      this.outbox.withdraw(each);
+    for (const each of new Set([reference, ...referencesOf(company)])) this.outbox.withdraw(each);
   }
 
   /**

@@ -46,6 +46,12 @@ export class Outbox {
     );
   }
 
+  /** When the last of a booking's untried jobs for an audience is due; 0 if it has none. */
+  lastDueAtMs(reference: string, audience: string): number {
+    const query = `SELECT max(due_at_ms) AS at FROM deliveries WHERE ${LANE} AND attempts = 0`;
+    return this.#store.rows<{ at: number | null }>(query, this.#channel, reference, audience)[0]?.at ?? 0;
+  }
+
   due(nowMs: number, limit: number): Job[] {
     return this.#jobs(`${HEADS} AND due_at_ms <= ? LIMIT ?`, nowMs, limit);
   }
