@@ -49,7 +49,7 @@ function classSettings({ sessions, durationMinutes }: FirstService): object {
 }
 
 function serviceOf(
-  { kind, timezone, currency, hours, nameReading }: FirstRun,
+  { kind, timezone, currency, hours, nameReading, offersSeries }: FirstRun,
   given: FirstService,
   slugs: string[],
 ): ServiceSettings {
@@ -61,7 +61,7 @@ function serviceOf(
     timezone,
     modes,
     nameReading,
-    offersSeries: false,
+    offersSeries,
     duration: { default: durationMinutes },
     price: amountMinor === undefined ? null : { amountMinor, currency, per: sessions ? "attendee" : "booking" },
     reminderMinutes: [DAY_MINUTES],

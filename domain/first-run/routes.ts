@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { businessSettings } from "../catalog/business.ts";
-import { amount } from "../catalog/extras.ts";
+import { amount, extraSettings } from "../catalog/extras.ts";
 import { guestFormSettings } from "../catalog/guest-form.ts";
 import { location } from "../catalog/location.ts";
 import { weeklyHours } from "../catalog/resource.ts";
@@ -30,8 +30,9 @@ export const firstRun = businessSettings.extend({
   /** Absent: what is saved stays. */
   address: location.shape.address.optional(),
   phone: field.phone.optional(),
-  /** For every service. */
+  /** These two are for every service. */
   nameReading: guestFormSettings.nameReading,
+  offersSeries: extraSettings.offersSeries,
   hours: z.array(weeklyHours).min(1).max(FIRST_RUN_LIMITS.hours),
   /** Rooms for room hire, and otherwise people. */
   resources: z

@@ -158,9 +158,14 @@ test("a fault at the last service leaves nothing, and the retry works", async ()
   expect(outcomeOf(await run())).toBe(201);
 });
 
-test("its services offer no series, and it takes an address, a number and a name's reading", async () => {
-  bodyOf(await run({ address: "1 Sample Street", phone: "03-5550-0100", nameReading: "optional" }));
+test("its services offer a series unless it says otherwise", async () => {
+  bodyOf(await run());
+  expect((await read("/availability-summary")).services.map(({ offersSeries }) => offersSeries)).toEqual([true, true]);
+});
+
+test("it takes an address, a number, a name's reading and whether to offer series", async () => {
   const asked = { offersSeries: false, nameReading: "optional" };
+  bodyOf(await run({ address: "1 Sample Street", phone: "03-5550-0100", ...asked }));
   expect((await read("/availability-summary")).services).toMatchObject([asked, asked]);
   expect((await read("/contact")).contact).toMatchObject({
     location: { address: "1 Sample Street" },

@@ -54,6 +54,7 @@ export function shownOf(draft: Draft, kind: BusinessKind): Shown {
     name: draft.name,
     address: draft.address,
     phone: draft.phone,
+    offersSeries: false,
     // Kanji do not say how a name is read, so forms in Japan ask.
     nameReading: locale === "ja" && likelyCurrencyIn(draft.timezone) === "JPY" ? "optional" : undefined,
     timezone: draft.timezone,
