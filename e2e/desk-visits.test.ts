@@ -125,6 +125,10 @@ test("quick book shows a person's own terms and an add-on's time, and says which
   await panel.getByLabel("Then").selectOption("nails");
   await textOf(footer).toMatch(/Nails does not fit right after/);
   await inspect(page, "visit-quick-stuck");
+  // Ann takes a quarter of an hour longer, so she could start that much earlier.
+  await button(panel, ANN).click();
+  await button(panel, `9:45 AM with ${ANN}`).waitFor();
+  await button(panel, BO).click();
   await button(panel, `10:00 AM with ${BO}`).click();
   await textOf(footer).toMatch(/10:00 AM – 12:00 PM Cut \+ Nails.*£95.00/);
   await button(panel.locator("form"), "Book").click();
@@ -305,6 +309,17 @@ test.each([
   await statusesOf(visit).toEqual(["confirmed", "confirmed"]);
 });
 
+test("the diary's mark is that of the whole bill, with what was paid for a cancelled service", async () => {
+  const visit = await bookVisit("Dot Deposit", CUT_AND_NAILS, at("09", "09:00"));
+  const params = { reference: visit.reference };
+  await site.app.api("POST /api/admin/bookings/:reference/payments", { params, body: { amountMinor: 1000 } });
+  await site.app.api("POST /api/admin/bookings/:reference/cancel", { params, body: {} });
+  const { page } = await openDiary(visit.startsAt);
+  await expect
+    .poll(() => page.locator(".diary-block").allTextContents())
+    .toEqual([expect.stringMatching(/Nails.*Owes £20.00/)]);
+});
+
 test("a visit that has begun is one arrival, one no-show and one line to cash up", async () => {
   const startsAt = new Date(Date.now() - 60_000).toISOString();
   const items = [{ service: "fringe", staff: "bo" }, { service: "nails" }];
@@ -321,7 +336,7 @@ test("a visit that has begun is one arrival, one no-show and one line to cash up
   await page.keyboard.press("Enter");
   await textOf(page.locator("main")).toMatch(/Arlo Arrival is checked in. Fringe \+ Nails/);
   await partsOf(visit, ({ checkedInAt }) => checkedInAt !== null).toEqual([true, true]);
-  await expect.poll(() => page.locator(".booking-row", { hasText: "Arlo Arrival" }).count()).toBeLessThanOrEqual(1);
+  await expect.poll(() => page.locator(".booking-row", { hasText: "Arlo Arrival" }).count()).toBe(1);
   await inspect(page, "visit-arrivals");
 
   await page.goto(`/admin/cash-up?date=${startsAt.slice(0, 10)}`);

@@ -127,6 +127,8 @@ const calendarView = z.object({
   services: z.array(
     z.object({ slug: z.string(), name: z.string(), colour: z.int(), isClass: z.boolean(), staff: z.array(z.string()) }),
   ),
+  /** The drawn visits' parts that are cancelled or lie elsewhere, whose money is on the same bill. Empty with `asOf`. */
+  undrawnParts: z.array(guest.pick({ reference: true, visit: true, account: true })),
   readAtMs: z.int(),
   /** False where there are more than 2,000 different appointments, and only the earliest are here. */
   isComplete: z.boolean(),

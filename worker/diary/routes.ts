@@ -6,6 +6,7 @@ import type { calendarEndpoints } from "../../domain/diary/routes.ts";
 import { catalogDuring } from "../platform/catalog/closures.ts";
 import type { Handlers } from "../platform/http/handler.ts";
 import { readGuests, readSittings, readSittingsAsOf } from "./read-calendar.ts";
+import { readUndrawnParts } from "./read-visits.ts";
 
 export const calendarHandlers: Handlers<typeof calendarEndpoints> = {
   "GET /api/admin/calendar": async ({ env, catalog, query }) => {
@@ -20,12 +21,13 @@ export const calendarHandlers: Handlers<typeof calendarEndpoints> = {
     const { sittings, holds, isComplete } = await (query.asOf === undefined
       ? readSittings(env.DB, catalog, span, readAtMs)
       : readSittingsAsOf(env, catalog, span, query.asOf));
+    const lanes = lanesOf(await catalogDuring(env.DB, catalog, span), { by: query.by, zone, days }, sittings, holds);
     return {
       timezone: zone,
       homeTimezone,
       date: dateOfDay(day),
       dates: days.map(dateOfDay),
-      lanes: lanesOf(await catalogDuring(env.DB, catalog, span), { by: query.by, zone, days }, sittings, holds),
+      lanes,
       groupings: groupingsOf(catalog),
       services: [...catalog.services.values()].map(({ id, slug, name, staff, capacityUnit }) => ({
         slug,
@@ -34,6 +36,7 @@ export const calendarHandlers: Handlers<typeof calendarEndpoints> = {
         colour: id - 1,
         isClass: capacityUnit === "seats",
       })),
+      undrawnParts: query.asOf === undefined ? await readUndrawnParts(env.DB, catalog, lanes) : [],
       readAtMs,
       isComplete,
     };

@@ -59,6 +59,11 @@ test("what was paid for a cancelled service goes towards the rest before anythin
   bodyOf(await atDesk(cut, "cancel", {}));
   expect(await balancesFor(parts)).toMatchObject([{ title: "Colour", balanceMinor: 4000 }]);
   expect(await toDoFor(parts)).toEqual([]);
+  expect((await read(`/calendar?date=${TUESDAY}&timezone=UTC`)).undrawnParts).toContainEqual({
+    reference: cut.reference,
+    visit: cut.visit,
+    account: { currency: "EUR", paidMinor: 3000, balanceMinor: -3000 },
+  });
   bodyOf(await atDesk(colour, "cancel", {}));
   expect(await balancesFor(parts)).toMatchObject([{ standing: "called_off", balanceMinor: -3000 }]);
   expect(await toDoFor(parts)).toEqual(["refund 2"]);

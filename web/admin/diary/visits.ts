@@ -28,8 +28,13 @@ export function neighboursOf(block: Block, visits: Visits): { before?: Block; af
 }
 
 /** A visit has one bill. */
-export function accountOfAll(parts: readonly Block[]): BlockGuest["account"] {
-  const accounts = parts.flatMap(({ guest }) => guest?.account ?? []);
+export function accountOfAll(parts: readonly Block[], { undrawnParts }: CalendarView): BlockGuest["account"] {
+  const id = parts[0]?.guest?.visit?.id;
+  // One that this tab has just reinstated is drawn already.
+  const others = undrawnParts.filter(
+    ({ visit, reference }) => visit?.id === id && !parts.some(({ key }) => key === reference),
+  );
+  const accounts = [...parts.map(({ guest }) => guest), ...others].flatMap((part) => part?.account ?? []);
   const [first] = accounts;
   if (!first) return null;
   return {

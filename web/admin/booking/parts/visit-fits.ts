@@ -16,6 +16,8 @@ export interface VisitWish {
     /** It goes to whoever is asked about. */
     isTheirs: boolean;
     durationMinutes?: number | undefined;
+    /** By person, where the length is given and depends on who it is. */
+    minutesWith?: Record<string, number>;
   }[];
 }
 
@@ -35,14 +37,15 @@ export function visitQueryOf(
   person: string | null | undefined,
 ): Omit<Query<"GET /api/admin/visits/availability/days">, "from" | "to"> {
   const { reference, attendees, parts } = wish;
+  const people = staffIn(wish, person);
   const columnOf = (values: (string | number | undefined)[]): string | undefined =>
     values.some(Boolean) ? values.join() : undefined;
   return {
     reference,
     attendees,
     services: parts.map(({ service }) => service).join(),
-    staff: columnOf(staffIn(wish, person)),
-    durations: columnOf(parts.map(({ durationMinutes }) => durationMinutes)),
+    staff: columnOf(people),
+    durations: columnOf(parts.map((part, index) => part.minutesWith?.[people[index] ?? ""] ?? part.durationMinutes)),
   };
 }
 

@@ -179,15 +179,13 @@ export function LaterPlacing({ placing, basket, services, zone }: Omit<Props, "g
 function visitWishOf({ service, staff, attendees, wish }: Placing, { addOns, later }: Basket): VisitWish {
   const first = { service, staff, addOns, durationMinutes: wish.durationMinutes };
   const parts = [first, ...later].map((part, index) => {
+    const asked = { service: part.service.slug, staff: part.staff, isTheirs: index === 0 && service.staff.length > 0 };
     const extraMinutes = extraMinutesOf(part.service, part.addOns);
-    const minutes = part.durationMinutes ?? (extraMinutes > 0 ? lengthWith(part.service, part.staff) : undefined);
-    const durationMinutes = minutes && minutes + extraMinutes;
-    return {
-      service: part.service.slug,
-      staff: part.staff,
-      isTheirs: index === 0 && service.staff.length > 0,
-      durationMinutes,
-    };
+    if (part.durationMinutes) return { ...asked, durationMinutes: part.durationMinutes + extraMinutes };
+    if (extraMinutes === 0) return asked;
+    const minutesOf = (person?: string): number => lengthWith(part.service, person, part.addOns);
+    const minutesWith = Object.fromEntries(part.service.staff.map(({ slug }) => [slug, minutesOf(slug)]));
+    return { ...asked, durationMinutes: minutesOf(), minutesWith };
   });
   return { attendees, parts };
 }

@@ -85,7 +85,9 @@ export function BlockCard({
   const { calendar, visits, zone, nowMs, changed } = drawing;
   const parts = partsOf(piece.block, visits);
   const { guest } = piece.block;
-  const block = guest?.visit ? { ...piece.block, guest: { ...guest, account: accountOfAll(parts) } } : piece.block;
+  const block = guest?.visit
+    ? { ...piece.block, guest: { ...guest, account: accountOfAll(parts, calendar) } }
+    : piece.block;
   const goesOn = piece.joinsAbove || piece.isResumed;
   const isChanged = block.references.some((reference) => changed.includes(reference));
   const states = marksOf(block, nowMs, isChanged, heldSeatsIn(block, lane));
