@@ -61,6 +61,24 @@ test("a guest moves to another person at the same time, and first sees the new p
   expect(await stored(booked)).toMatchObject({ staff: "bo", durationMinutes: 90, price: { totalMinor: 5500 } });
 });
 
+test("a guest who asked for nobody moves to whoever is free, and one who asked for a person is not told so", async () => {
+  const booked = await book("POST /api/bookings", { service: "colour", startsAt: salonTime(15, "10:00") });
+  const { staff, staffName } = booked.booking;
+  const asked = await book("POST /api/bookings", { service: "colour", staff, startsAt: salonTime(15, "14:00") });
+  const page = await site.visit(booked.manageUrl, PHONE);
+  await follow(page, "Move booking");
+  await pickTime(page, salonTime(15, "14:00"));
+  await textOf(page.getByRole("dialog")).toContain(`${staffName} if free, or else a colleague`);
+  await press(page, "Move to this time");
+  await textOf(page.locator("main")).toContain("has moved");
+  expect((await stored(booked)).staff).not.toBe(staff);
+
+  await page.goto(asked.manageUrl);
+  await follow(page, "Move booking");
+  expect(await page.locator("[name=staff]").inputValue()).toBe(staff);
+  expect(await page.locator("[name=staff] option").allTextContents()).toEqual(["Aki Sample", "Bo Example"]);
+});
+
 test("another person's price is shown under the guest's plan", async () => {
   const plan = { name: "Sample card", timezone: "UTC", services: ["cut"], discount: { percent: 20 } };
   const params = { slug: "card" };

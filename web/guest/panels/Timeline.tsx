@@ -16,7 +16,9 @@ export function Timeline({ stops }: { stops: Stop[] }): JSX.Element {
         <li key={index}>
           <strong>{title}</strong>
           {lines.map((line) => (
-            <p key={line}>{line}</p>
+            <p key={line} class="small">
+              {line}
+            </p>
           ))}
           {aside && <p class="muted small">{aside}</p>}
         </li>

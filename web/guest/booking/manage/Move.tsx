@@ -1,23 +1,24 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { dateIn } from "../../../language/format.ts";
+import { BEFORE_TIME, dateIn, formatTimeRange } from "../../../language/format.ts";
 import { zoneOf } from "../../../ui/booking/When.tsx";
 import { PageTitle } from "../../../ui/PageTitle.tsx";
 import { type PickedSlot, SlotPicker } from "../../../ui/schedule/SlotPicker.tsx";
 import { BackLink } from "../../panels/BackLink.tsx";
 import { type Outcome, OutcomeNotice } from "../../panels/OutcomeNotice.tsx";
 import { Split } from "../../parts/Split.tsx";
+import { formatNearDate } from "../summary/Appointment.tsx";
 import { namesOf, spanOf } from "../summary/parts.ts";
-import { MoveDialog, ownMinutesOf, whenOf } from "./MoveDialog.tsx";
+import { MoveDialog, ownMinutesOf } from "./MoveDialog.tsx";
 import { bookingsOf, type Managed } from "./managed.ts";
 import { manage } from "./strings.ts";
 
 const words = manage.move;
 
-/** The picker starts with the guest's person, if they have one throughout who still offers the service. */
-function personOf({ service, ahead }: Managed): string | undefined {
-  const people = new Set(ahead.flatMap(({ booking }) => booking.staff ?? []));
-  return people.size === 1 ? service.staff.find(({ slug }) => people.has(slug))?.slug : undefined;
+/** The one person whom the guest asked for throughout, if they still offer the service. */
+function requestedIn({ service, ahead }: Managed): string | undefined {
+  const asked = new Set(ahead.filter(({ booking }) => booking.staff).map(({ requestedStaff }) => requestedStaff));
+  return asked.size === 1 ? service.staff.find(({ slug }) => asked.has(slug))?.slug : undefined;
 }
 
 export function Move(managed: Managed): JSX.Element {
@@ -29,13 +30,14 @@ export function Move(managed: Managed): JSX.Element {
   const [zone, setZone] = useState(timezone);
   const [slot, setSlot] = useState<PickedSlot>();
   const [setback, setSetback] = useState<Outcome>();
-  const staff = personOf(managed);
+  const staff = requestedIn(managed);
 
   // Starts from the booking as it is now, and drops the news of an earlier change.
   useLayoutEffect(() => report(), []);
 
   function pick(picked: PickedSlot): void {
-    const isSame = picked.startsAt === startsAt && picked.endsAt === span.endsAt && (picked.staff || staff) === staff;
+    const isSamePerson = !picked.staff || bookings.every((part) => (part.staff ?? picked.staff) === picked.staff);
+    const isSame = picked.startsAt === startsAt && picked.endsAt === span.endsAt && isSamePerson;
     if (isSame) setSetback({ tone: "warn", text: words.sameTime });
     else setSlot(picked);
   }
@@ -49,7 +51,17 @@ export function Move(managed: Managed): JSX.Element {
     <>
       <BackLink href={path} label={words.back} />
       <PageTitle title={words.title} />
-      <p class="muted small">{words.current(namesOf(bookings), whenOf(span, zone))}</p>
+      <div class="small">
+        <p>
+          <strong>{namesOf(bookings)}</strong>
+        </p>
+        <p>
+          {formatNearDate(span.startsAt, zone)}
+          {BEFORE_TIME}
+          <span class="manage-times">{formatTimeRange(span.startsAt, span.endsAt, zone)}</span>
+        </p>
+        <p class="muted">{words.staysYours}</p>
+      </div>
     </>
   );
   return (
@@ -65,7 +77,7 @@ export function Move(managed: Managed): JSX.Element {
           staff,
           date: dateIn(startsAt, timezone),
         }}
-        offersStaff
+        offersStaff={staff ? "named" : true}
         selected={startsAt}
         reference={reference}
         token={token}

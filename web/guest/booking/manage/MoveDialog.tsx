@@ -28,7 +28,7 @@ const words = manage.move;
 
 type Span = Record<"startsAt" | "endsAt", string>;
 
-export const whenOf = ({ startsAt, endsAt }: Span, zone: string): string => formatWhen(startsAt, endsAt, zone);
+const whenOf = ({ startsAt, endsAt }: Span, zone: string): string => formatWhen(startsAt, endsAt, zone);
 
 /** A request's length leaves the add-ons' minutes out. */
 export const ownMinutesOf = ({ durationMinutes, extraMinutes }: BookingView): number =>
@@ -52,15 +52,11 @@ function Changed({ from, to }: { from: string; to: string }): JSX.Element {
 function peopleRow(moved: readonly Moved[]): SummaryRow {
   const names = (each: (string | null | undefined)[]): string => [...new Set(each.filter(Boolean))].join(", ");
   const from = names(moved.map(({ part }) => part.booking.staffName));
-  const to = names(
-    moved.map(({ part: { service }, staff }) =>
-      staff === undefined && service.staff.length > 1
-        ? words.whoeverIsFree
-        : service.staff.find(({ slug }) => slug === (staff ?? slug))?.name,
-    ),
-  );
   const hasChoice = moved.some(({ part }) => part.service.staff.length > 1);
-  return { label: common.labels.staff, value: to && (to === from ? hasChoice && to : <Changed from={from} to={to} />) };
+  const label = common.labels.staff;
+  if (moved.some(({ staff }) => staff === undefined)) return { label, value: hasChoice && from && words.ifFree(from) };
+  const to = names(moved.map(({ part, staff }) => part.service.staff.find(({ slug }) => slug === staff)?.name));
+  return { label, value: to && (to === from ? hasChoice && to : <Changed from={from} to={to} />) };
 }
 
 function priceRow({ parts, account }: Managed, moved: readonly Moved[]): SummaryRow {

@@ -35,7 +35,9 @@ function MoveOrCancel(managed: Managed): JSX.Element {
   if (!canChange && !canCancel) {
     return (
       <div class="notice">
-        <p class="small">{words.closed(deadline, formatReference(booking.reference))}</p>
+        <p class="small">
+          {words.closed(deadline)} <code class="panel-aside">{formatReference(booking.reference)}</code>
+        </p>
         <ReachUs />
       </div>
     );

@@ -46,18 +46,14 @@ function stopsOf(event: EventView, phase: ReturnType<typeof phaseAt>, booking: B
   if (!title) return [];
   const dueAt = type === "offered" ? data.expiresAt : data.verifyBy;
   const deadline = dueAt ? [words.answerBy(formatDateTime(dueAt, zone))] : [];
-  const lines = [
-    ...(type === "resized" ? [] : timesOf(data, zone)),
-    ...extraLinesOf(event, booking),
-    ...deadline,
-    ...(data.reason ? [words.reason(data.reason)] : []),
-  ];
+  const times = [...(type === "resized" ? [] : timesOf(data, zone)), ...deadline];
+  const reason = data.reason ? [words.reason(data.reason)] : [];
   // A participant acts as a guest too, so "by you" could be untrue.
   const mayBeParticipant =
     actor.type === "guest" && (type === "participant_answered" || type === "participant_changed");
   const when = formatDateTime(at, zone);
   const aside = mayBeParticipant ? when : `${when} · ${words.actors[actor.type]}`;
-  return [{ title, lines, aside, at, serviceName: booking.serviceName }];
+  return [{ title, times, lines: extraLinesOf(event, booking), reason, aside, at, serviceName: booking.serviceName }];
 }
 
 export function History({ parts }: Managed): JSX.Element {

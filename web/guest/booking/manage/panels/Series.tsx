@@ -38,7 +38,7 @@ export function Series({ booking, token, outcome }: Managed): JSX.Element | null
                     {formatDateTime(date.startsAt, timezone)}
                   </Link>
                 )}
-                <Standing booking={date} />
+                {date.reference !== reference && <Standing booking={date} />}
               </li>
             ))}
           </ol>

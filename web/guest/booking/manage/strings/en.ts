@@ -48,8 +48,8 @@ export const en = {
     requestUntil: (deadline: string): string =>
       `You can move it here until ${deadline}. While it is a request, you can cancel it at any time.`,
     onlyWithdraw: "It is too late to move it here, but you can still cancel it.",
-    closed: (deadline: string, reference: string): string =>
-      `Online changes closed on ${deadline}. To move or cancel now, contact us and quote your reference, ${reference}.`,
+    closed: (deadline: string): string =>
+      `Online changes closed on ${deadline}. To move or cancel now, contact us and quote your reference:`,
     bookAgain: "Book again",
   },
 
@@ -57,13 +57,12 @@ export const en = {
     action: "Move booking",
     title: "Choose a new time",
     back: "Back to your booking",
-    current: (service: string, when: string): string =>
-      `${service}, ${when}. That time stays yours until you confirm a new one.`,
+    staysYours: "That time stays yours until you confirm a new one.",
     question: "Move your booking?",
     from: "From",
     to: "To",
     was: (old: string): string => `(was ${old})`,
-    whoeverIsFree: "Whoever is free",
+    ifFree: (name: string): string => `${name} if free, or else a colleague`,
     confirm: "Move to this time",
     dismiss: "Choose another",
     reconfirmed: "Our staff must confirm the new time. Your present time is given up as soon as you move.",

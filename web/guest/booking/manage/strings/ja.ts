@@ -47,8 +47,8 @@ export const ja: typeof en = {
     requestUntil: (deadline) =>
       `${deadline}まで、このページで日時を変更できます。確定前であれば、いつでもキャンセルできます。`,
     onlyWithdraw: "日時変更の期限は過ぎましたが、キャンセルはできます。",
-    closed: (deadline, reference) =>
-      `オンラインでの変更は${deadline}に締め切りました。変更・キャンセルは、予約番号 ${reference} を添えてお問い合わせください。`,
+    closed: (deadline) =>
+      `オンラインでの変更は${deadline}に締め切りました。変更・キャンセルは、次の予約番号を添えてお問い合わせください。`,
     bookAgain: "もう一度予約する",
   },
 
@@ -56,12 +56,12 @@ export const ja: typeof en = {
     action: "日時を変更",
     title: "新しい日時の選択",
     back: "ご予約内容に戻る",
-    current: (service, when) => `現在のご予約は${service}、${when}です。変更を確定するまで、このご予約は有効です。`,
+    staysYours: "変更を確定するまで、現在のご予約は有効です。",
     question: "日時を変更しますか？",
     from: "変更前",
     to: "変更後",
     was: (old) => `（変更前：${old}）`,
-    whoeverIsFree: "指名なし",
+    ifFree: (name) => `${name}（空いていない場合はほかの担当者）`,
     confirm: "この日時に変更",
     dismiss: "選び直す",
     reconfirmed: "新しい日時にはスタッフの承認が必要です。変更すると、現在のお時間は解放されます。",
