@@ -46,6 +46,9 @@ async function review(page, hour) {
 
 test("a guest claims a plan, spends its credits, books without it, prints an invoice and cancels", async () => {
   await offerCard();
+  const list = await site.visit("/plans", PHONE);
+  await list.getByText("2 bookings in total").waitFor();
+  await look(list, "list-phone");
   const page = await site.visit("/book", DESKTOP);
   await follow(page, "See our plans");
   await page.getByText("2 bookings in total").waitFor();
@@ -66,7 +69,7 @@ test("a guest claims a plan, spends its credits, books without it, prints an inv
   await page.getByText("You have 2 bookings left on this plan.").waitFor();
   await look(page, "review");
   await press(page, "Confirm booking");
-  await page.getByText("#token=").waitFor();
+  await page.getByRole("heading", { name: "You are booked" }).waitFor();
   await page.getByText("$5.00", { exact: true }).waitFor();
   await follow(page, "Sample card");
 
@@ -78,7 +81,7 @@ test("a guest claims a plan, spends its credits, books without it, prints an inv
   await phone.getByText("You have 1 booking left").waitFor();
   await review(page, "10");
   await press(page, "Confirm booking");
-  await page.goto(await page.getByText("#token=").innerText());
+  await follow(page, "Manage booking");
   await page.getByRole("region", { name: "Details" }).getByRole("link", { name: "Sample card" }).click();
   await page.getByText("None left").waitFor();
 
@@ -88,7 +91,7 @@ test("a guest claims a plan, spends its credits, books without it, prints an inv
   await look(phone, "exhausted");
   await phone.getByRole("checkbox", { name: "Use my plan" }).uncheck();
   await press(phone, "Confirm booking");
-  await phone.getByText("#token=").waitFor();
+  await phone.getByRole("heading", { name: "You are booked" }).waitFor();
   await phone.getByText("$20.00", { exact: true }).waitFor();
   expect(await phone.getByText("Sample card").count()).toBe(0);
 

@@ -149,7 +149,7 @@ test("staff correct an address, and pass on a link that only then opens the book
   await textOf(dialog).toMatch(/old link has stopped working.*Nothing was mailed/);
   await inspectBothLooks(page, "terms-link-given");
   const guest = await site.visit(pathOf(await dialog.locator(".code-box").innerText()));
-  await textOf(guest.locator("main")).toMatch(/right@example\.com.*2 dates/);
+  await textOf(guest.locator("main")).toMatch(/2 dates.*right@example\.com/);
   await page.keyboard.press("Enter");
   await dialog.waitFor({ state: "detached" });
 });
@@ -231,5 +231,7 @@ test.each([
   const slug = timezone.toLowerCase().replace(/[/_]/g, "-");
   await saveService(slug, { timezone });
   const page = await site.visit(`/book/${slug}`);
-  await expect.poll(() => page.locator("[name=timezone] option").filter({ hasText: names }).count()).toBe(1);
+  await page.locator(".picker-day > button").click();
+  await page.getByRole("searchbox").fill(timezone.split("/")[0]);
+  await expect.poll(() => page.locator(".zone-chooser li").filter({ hasText: names }).count()).toBe(1);
 });

@@ -39,7 +39,10 @@ export function Kiosk(): JSX.Element {
   return (
     <>
       <header class="site-header kiosk-header">
-        <span class="brand">{brand("name") ?? common.product}</span>
+        <span class="brand">
+          <img src={brand("logo") ?? "/favicon.svg"} alt="" width={brand("logo-width") ?? 28} height={28} />
+          <span>{brand("name") ?? common.product}</span>
+        </span>
         <LanguageSwitch />
       </header>
       <main class="kiosk stack-large">

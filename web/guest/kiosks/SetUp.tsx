@@ -21,7 +21,7 @@ export function SetUp({ problem, onKey }: { problem?: string; onKey: (key: strin
       <PageTitle title={words.setUpTitle} />
       <p class="kiosk-prompt">{words.setUpText}</p>
       {problem && <Notice tone="warn">{problem}</Notice>}
-      <Form submission={submission} class="card stack">
+      <Form submission={submission} class="stack">
         <TextField
           name="key"
           autocomplete="off"

@@ -32,11 +32,13 @@ export function Welcome({ kioskKey, onRevoked }: { kioskKey: string; onRevoked: 
       <PageTitle title={words.welcome} />
       <div role="status">
         {arrival ? (
-          <div class="kiosk-arrival card stack">
+          <div class="kiosk-arrival stack">
             <Icon name="check" />
             <h2>{words.checkedIn}</h2>
-            <p>{arrival.serviceName}</p>
-            <p>{formatTime(arrival.startsAt, arrival.serviceTimezone)}</p>
+            <div>
+              <p>{arrival.serviceName}</p>
+              <p class="muted">{formatTime(arrival.startsAt, arrival.serviceTimezone)}</p>
+            </div>
             <Button onClick={reset}>{words.next}</Button>
           </div>
         ) : (
