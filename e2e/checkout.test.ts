@@ -389,7 +389,7 @@ describe("a visit", () => {
   test("goes from the first screen to one confirmation, with a shared question asked once", async () => {
     const { cut, name } = await cutAndColour();
     const page = await open(cut);
-    await page.getByRole("button", { name: /^Extras/ }).click();
+    await page.getByRole("button", { name: /^(Extras|Add-ons)/ }).click();
     await page.getByRole("checkbox", { name: "Head spa" }).check();
     await page.getByRole("button", { name: "Add another service" }).click();
     await page.getByRole("button", { name }).click();
