@@ -2,6 +2,8 @@ import type { BrowserContextOptions, Page } from "playwright-core";
 import { describe, expect, test } from "vitest";
 import { expectAccessible } from "./testing/accessibility.ts";
 import { DESKTOP, PHONE, screenshot } from "./testing/browser.ts";
+import { unfold } from "./testing/manage.ts";
+import { pickZone } from "./testing/picker.ts";
 import { useSite } from "./testing/site.ts";
 
 const site = useSite({ sampleData: false });
@@ -101,7 +103,7 @@ describe("the flow", () => {
     await page.reload();
     await page.getByRole("link", { name: "Manage booking" }).click();
     await page.waitForURL(`**/manage/${reference}*`);
-    await page.getByText(GUEST.email).waitFor();
+    await (await unfold(page, "Your details")).getByText(GUEST.email).waitFor();
   });
 
   test("sends the chosen length and party, and words a request as not yet confirmed", async () => {
@@ -299,8 +301,8 @@ describe("the calendar", () => {
   test("shows times in the guest's zone, which can be changed", async () => {
     const page = await visit((await newService()).path, { timezoneId: "Asia/Kathmandu" });
     await expect.poll(async () => (await times(page))[0]).toBe("14:45");
-    await page.getByText("Times are in Nepal Time (Kathmandu)").waitFor();
-    await page.getByLabel("Time zone").selectOption({ label: "Tokyo" });
+    await page.getByRole("button", { name: "Nepal Time (Kathmandu)" }).waitFor();
+    await pickZone(page, "Tokyo");
     await expect.poll(async () => (await times(page))[0]).toBe("18:00");
   });
 

@@ -145,7 +145,7 @@ test("a link fills in the form, and its campaign reaches the waitlist and the st
   await button(page, "English").click();
   await button(page, "Continue").click();
   await button(page, "Join the waitlist").click();
-  const booking = await bookingAt(await page.locator(".code-box").textContent());
+  const booking = await bookingAt(await page.getByRole("link", { name: "Manage booking" }).getAttribute("href"));
   expect(booking).toMatchObject({
     status: "waitlisted",
     name: "Sample Visitor",

@@ -5,6 +5,7 @@ import { expectAccessible } from "./testing/accessibility.ts";
 import { startApp } from "./testing/app.ts";
 import { PHONE, screenshot } from "./testing/browser.ts";
 import { reachReview } from "./testing/guest-form.ts";
+import { unfold } from "./testing/manage.ts";
 import { useSite } from "./testing/site.ts";
 import { SECRET_KEY, SITE_KEY, startTurnstile } from "./testing/turnstile.ts";
 
@@ -124,7 +125,7 @@ test("most guests see nothing of it, and one token serves their hold and their b
   expect(turnstile.checks).toHaveLength(1);
 
   await page.getByRole("link", { name: "Manage booking" }).click();
-  await press(page, "Invite someone");
+  await press(await unfold(page, "Participants"), "Invite someone");
   await page.getByRole("dialog").getByLabel("Name", { exact: true }).fill("Sample Friend");
   await page.getByRole("dialog").getByLabel("E-mail").fill("friend@example.com");
   await press(page, "Send invitation");

@@ -2,6 +2,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { expectAccessible } from "./testing/accessibility.ts";
 import { DESKTOP, PHONE, screenshot } from "./testing/browser.ts";
 import { reachReview } from "./testing/guest-form.ts";
+import { unfold } from "./testing/manage.ts";
 import { API_KEY, startResend } from "./testing/resend.ts";
 import { useSite } from "./testing/site.ts";
 
@@ -86,7 +87,10 @@ test("a guest books on one device, confirms by the mailed link on another, and t
   await desktop.getByText(/sent to first@example.com and confirm by/).waitFor();
   await check(desktop, "verify-receipt");
 
-  const own = await site.visit(await desktop.locator("code.code-box").innerText(), NARROW);
+  const own = await site.visit(
+    await desktop.getByRole("link", { name: "Manage booking" }).getAttribute("href"),
+    NARROW,
+  );
   await arrive(own, "Check your e-mail");
   expect(await own.getByRole("button", { name: "Confirm booking" }).count()).toBe(0);
   await check(own, "verify-without-link");
@@ -99,10 +103,12 @@ test("a guest books on one device, confirms by the mailed link on another, and t
   await check(phone, "verify-with-link");
   await press(phone, "Confirm booking");
   await phone.getByText("Thank you. Your booking is confirmed.").waitFor();
-  await phone.getByText("E-mail address confirmed").waitFor();
+  await (await unfold(phone, "History")).getByText("E-mail address confirmed").waitFor();
   await check(phone, "verify-done");
   await desktop.evaluate("dispatchEvent(new Event('focus'))");
   await arrive(desktop, "You are booked");
+  await desktop.getByText("Your confirmation is on its way to first@example.com.").waitFor();
+  await check(desktop, "verify-mailed");
 });
 
 test("a series is confirmed whole, in Japanese", async () => {

@@ -91,6 +91,8 @@ export function Confirmation({ first, visit = [first] }: { first: Booked; visit?
             { label: labels.status, value: !isLive(booking.status) && <StatusBadge status={booking.status} /> },
             { label: checkout.position, value: position && <strong>{position}</strong> },
             { label: labels.name, value: booking.name },
+            // Where mail is sent, the note above names the address.
+            { label: labels.email, value: !own?.canMail && booking.email },
             { label: labels.reference, value: <code>{formatReference(reference)}</code> },
             { label: extras.plan, value: plan && <PlanName {...plan} /> },
           ]}

@@ -84,7 +84,19 @@ function guestRowsOf({ service, lineup }: Order): SummaryRow[] {
   ];
 }
 
-function extraRowsOf({ service, lineup, parts, isVisit }: Order): SummaryRow[] {
+/** Its link leads to the first add-on that the details offer, or else to the time, with which the others are chosen. */
+function addOnRowOf({ service, parts }: Order): SummaryRow {
+  const [field] = parts.flatMap((part, index) =>
+    offeredAddOns(withUntimedAddOns(part.service)).map(({ key }) => `${addOnsPrefixAt(index)}/${key}`),
+  );
+  const names = parts.flatMap(addOnNamesOf).join("\n");
+  return field
+    ? { label: extras.addOns, value: orUnasked(names, extras.none), changeHref: fieldHref(service, field) }
+    : { label: extras.addOns, value: names, changeHref: stepHref(service, "time") };
+}
+
+function extraRowsOf(order: Order): SummaryRow[] {
+  const { service, lineup } = order;
   const questions = questionsOf(lineup);
   const answers = answersOf(questions, readAnswers(questions, typedAnswersFor(lineup)));
   const answerRows = questions.map((question): SummaryRow => {
@@ -92,21 +104,14 @@ function extraRowsOf({ service, lineup, parts, isVisit }: Order): SummaryRow[] {
     const answer = answers.find((each) => each.key === key);
     const shown = answer && (type === "choice" ? optionLabelOf(question, String(answer.value)) : formatAnswer(answer));
     const changeHref = fieldHref(service, answerField(key));
-    return { label, value: orUnasked(shown, common.notGiven), changeHref, isStacked: true };
-  });
-  const addOnRows = parts.flatMap((part, index): SummaryRow[] => {
-    const [offered] = offeredAddOns(withUntimedAddOns(part.service));
-    const names = addOnNamesOf(part).join("\n");
-    // A visit's parts name their own.
-    if (!offered && (isVisit || !names)) return [];
-    const changeHref = offered
-      ? fieldHref(service, `${addOnsPrefixAt(index)}/${offered.key}`)
-      : stepHref(service, "time");
-    const label = isVisit ? checkout.addOnsOf(part.service.name) : extras.addOns;
-    return [{ label, value: orUnasked(names, extras.none), changeHref, isStacked: isVisit }];
+    return { label, value: orUnasked(shown, common.notGiven), changeHref, isStacked: !isWide.value };
   });
   const note = orUnasked(tidyDetails(lineup).note, common.notGiven);
-  return [...answerRows, ...addOnRows, { label: labels.note, value: note, changeHref: fieldHref(service, "note") }];
+  return [
+    ...answerRows,
+    addOnRowOf(order),
+    { label: labels.note, value: note, changeHref: fieldHref(service, "note") },
+  ];
 }
 
 export function ReviewStep({ order, onStale }: OrderProps): JSX.Element {
