@@ -3,6 +3,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { FrameLocator, Page } from "playwright-core";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { readableAccent } from "../domain/branding/accent.ts";
 import { expectAccessible } from "./testing/accessibility.ts";
 import { launchBrowser, PHONE, screenshot } from "./testing/browser.ts";
 import { dateInDays } from "./testing/picker.ts";
@@ -188,3 +189,32 @@ test("a manager takes a link, a QR code and a snippet, and allows a site", async
   await expectAccessible(page);
   await screenshot(page, "share-phone");
 });
+
+test.each([
+  ["dark", "light", "rgb(18, 20, 25)", "dark"],
+  ["light", "dark", "rgb(247, 246, 243)", "light"],
+  ["system", "dark", "rgb(18, 20, 25)", "dark"],
+])(
+  "told the theme %s on a %s device, the frame keeps to it, accent and all",
+  async (theme, colorScheme, ground, scheme) => {
+    await site.app.api("PUT /api/admin/branding", { body: { accent: "#7a3b5e" } });
+    const host = await serveHost(tag(`data-theme="${theme}"`));
+    await allow([host]);
+    const page = await site.visit(host, { colorScheme });
+    const frame = page.getByTitle("Book a time").contentFrame();
+    const look = () =>
+      frame.locator("body").evaluate((body) => {
+        const style = getComputedStyle(body);
+        return [style.backgroundColor, style.getPropertyValue("--accent")];
+      });
+    await frame.getByRole("link", { name: "Sample interview" }).click();
+    await frame.locator(".time").first().waitFor();
+    expect(await look()).toEqual([ground, readableAccent("#7a3b5e", scheme)]);
+    await screenshot(page, `embed-${theme}`);
+
+    const [, inner] = page.frames();
+    await inner.goto(inner.url());
+    await frame.locator(".time").first().waitFor();
+    expect(await look()).toEqual([ground, readableAccent("#7a3b5e", scheme)]);
+  },
+);

@@ -66,12 +66,19 @@ beforeAll(async () => {
     addOns: [mask, { key: "comb", name: "Comb", amountMinor: 300 }],
     ...priced(4000),
   });
-  await save("colour", { name: "Colour", category: "Hair", duration: { default: 90 }, staff, ...priced(7000) });
+  await save("colour", {
+    name: "Colour",
+    category: "Hair",
+    addOns: [mask],
+    duration: { default: 90 },
+    staff,
+    ...priced(7000),
+  });
 });
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 const firstTime = (page) => page.locator(".time time").first();
-const terms = (page) => expect.poll(async () => (await page.locator(".terms").innerText()).replace(/\s+/g, " ").trim());
+const terms = (page) => expect.poll(async () => (await page.locator(".offer").innerText()).replace(/\s+/g, " ").trim());
 const blank = (options) => site.visit("about:blank", options);
 
 interface Fetched {
@@ -225,7 +232,7 @@ test("nothing shifts while the page loads", async () => {
   const shifts = await page.evaluate(`(() => {
     const observer = new PerformanceObserver(() => {});
     observer.observe({ type: "layout-shift", buffered: true });
-    return observer.takeRecords().map(({ sources }) => sources.map(({ node }) => node?.outerHTML ?? node?.data));
+    return observer.takeRecords().map(({ sources }) => sources.map(({ node, previousRect, currentRect }) => [node?.className, previousRect.y, currentRect.y].join()));
   })()`);
   expect(shifts).toEqual([]);
 });
@@ -303,7 +310,7 @@ test("a person, an add-on and another service change the price and the length, a
   await page.getByLabel("With", { exact: true }).selectOption({ label: "Bea Example · 1 hr · £55.00" });
   await terms(page).toBe("1 hr £55.00");
 
-  await button(page, "Extras").click();
+  await button(page, "Add-ons").click();
   await page.getByLabel("Conditioning mask").check();
   expect(await page.getByText("Comb").count()).toBe(0);
   await terms(page).toBe("1 hr 15 mins £67.00");
@@ -314,9 +321,8 @@ test("a person, an add-on and another service change the price and the length, a
   await page.getByRole("button", { name: "Colour" }).click();
   await page.waitForURL("**/book/cut?then=colour");
   await page.reload();
-  await terms(page).toBe("2 hr 45 mins £137.00");
+  await terms(page).toBe("2 hrs 45 mins £137.00");
   await lastTime().toBe("17:00");
-  await button(page, "Change services").click();
   await page.getByLabel("Colour with").selectOption("ada");
   await inspect(page, "first-visit");
   await page.setViewportSize(PHONE.viewport);
@@ -329,7 +335,7 @@ test("a person, an add-on and another service change the price and the length, a
   await page.locator(`[data-date="${DAY}"][aria-pressed="true"]`).waitFor();
 });
 
-test("a visit is booked from its times", async () => {
+test("a visit's time is held as one, and is its guest's after Back", async () => {
   const date = dateInDays(9);
   const page = await site.visit("/book/cut?then=colour", { ...PHONE, locale: "en-GB" });
   const held = page.waitForResponse("**/api/visits/holds");

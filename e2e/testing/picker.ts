@@ -9,7 +9,7 @@ export async function pickDay(page: Page, date: string): Promise<void> {
   const calendar = page.locator(".picker .calendar");
   const day = calendar.locator(`[data-date="${date}"]`);
   // Until the first free day is known, the calendar may still turn by itself.
-  await page.locator(".picker-day :is(.times, .state:not(.loading))").waitFor();
+  await page.locator(".picker-day :is(.day-parts, .state:not(.loading))").waitFor();
   const opener = calendar.getByRole("button", { expanded: false }).and(calendar.locator("[aria-expanded]"));
   if ((await day.count()) === 0 && (await opener.count()) > 0) await opener.click();
   while ((await day.count()) === 0) {

@@ -15,7 +15,8 @@ test("imports count to any depth and once, with their styles, and lazy ones do n
 test("a guest loads at most 30 kB up to the first slots, Japanese catalogs included, and nothing of admin", async () => {
   const { manifest, files, bytes } = await guestDownload();
   expect(bytes, files.join(", ")).toBeLessThanOrEqual(GUEST_BUDGET_BYTES);
-  expect(files).not.toContain(filesOf(manifest, "admin.html")[0]);
+  expect(Object.keys(manifest).filter((name) => /^(admin|staff|handbook)\b/.test(name))).toEqual([]);
   // Loading the first screen lazily would take it out of the sum, and spare the guest nothing.
-  expect(Object.keys(manifest).filter((name) => /\/(Book|TimeStep|SlotPicker)\.tsx$/.test(name))).toEqual([]);
+  const firstScreen = /\/(Book|ServiceStep|TimeStep|SlotPicker|Calendar)\.tsx$/;
+  expect(Object.keys(manifest).filter((name) => firstScreen.test(name))).toEqual([]);
 });

@@ -68,6 +68,8 @@ export function Shell(): JSX.Element {
   // Whoever stands at a kiosk must not be led away from it.
   if (matchPath("/kiosk")) return <Screen />;
   const name = brand("name");
+  // The product's mark does not stand beside a business's name.
+  const logo = brand("logo") ?? (!name && "/favicon.svg");
   return (
     <>
       <header class="site-header">
@@ -76,7 +78,7 @@ export function Shell(): JSX.Element {
           {common.skipToContent}
         </a>
         <Link class="brand" href={brand("home") ?? "/"}>
-          <img src={brand("logo") ?? "/favicon.svg"} alt="" width={brand("logo-width") ?? 28} height={28} />
+          {logo && <img src={logo} alt="" width={brand("logo-width") ?? 28} height={28} />}
           <span lang={name ? undefined : "ja"}>{name ?? common.productJapanese}</span>
           {!name && <span class="brand-gloss">{common.product}</span>}
         </Link>

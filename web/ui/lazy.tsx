@@ -1,7 +1,7 @@
 import type { FunctionComponent, JSX } from "preact";
 import { success } from "../api/result.ts";
 import { unanswered } from "../api/send.ts";
-import { LoadError, Loading } from "./states.tsx";
+import { LoadError, Loading } from "./load-states.tsx";
 import { useLoad } from "./useLoad.ts";
 
 type Lazy<Props> = FunctionComponent<Props> & { preload: () => void };

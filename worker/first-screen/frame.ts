@@ -6,8 +6,8 @@ const PRODUCT = '<span lang="ja">予約受付魔法</span><span class="brand-glo
 /** The page's `brand-*` tags by name, escaped as they stand there. The scripts draw the header from the same. */
 export type Brand = Partial<Record<string, string>>;
 
-function headerOf({ name, home = "/", logo = "/favicon.svg", "logo-width": width = "28" }: Brand): string {
-  const picture = `<img src="${logo}" alt="" width="${width}" height="28">`;
+function headerOf({ name, home = "/", logo = name ? "" : "/favicon.svg", "logo-width": width = "28" }: Brand): string {
+  const picture = logo && `<img src="${logo}" alt="" width="${width}" height="28">`;
   const words = name ? `<span>${name}</span>` : PRODUCT;
   return `<header class="site-header"><a class="brand" href="${home}">${picture}${words}</a></header>`;
 }

@@ -14,7 +14,7 @@ export const addMonths = (day: number, months: number): number =>
 
 export const weekStart = (day: number, firstWeekday: number): number => day - ((weekdayOf(day) - firstWeekday + 7) % 7);
 
-/** Always six weeks, so that turning the month moves nothing below it. */
+/** Six weeks, which hold any month. */
 export function weeksOf(day: number, firstWeekday: number): number[][] {
   const first = weekStart(monthStart(day), firstWeekday);
   return daysBetween(0, 5).map((week) => daysBetween(first + week * 7, first + week * 7 + 6));

@@ -12,7 +12,7 @@ import { common } from "../../language/strings.ts";
 import { Button } from "../Button.tsx";
 import { Icon } from "../Icon.tsx";
 import { lazy } from "../lazy.tsx";
-import { Empty, LoadError, Loading } from "../states.tsx";
+import { Empty, LoadError, Loading } from "../load-states.tsx";
 import type { Offered, SlotOptions, VisitPart } from "./availability.ts";
 import { Calendar } from "./Calendar.tsx";
 import { OptionFields } from "./OptionFields.tsx";
@@ -37,7 +37,7 @@ interface Props {
   initial?: Partial<PickerState>;
   /** The services that follow `service` in a visit. With `reference`, the whole visit moves. */
   later?: VisitPart[];
-  /** The add-ons that take time. A booking that moves keeps its own. */
+  /** The add-ons of `service` that take time. A booking that moves keeps its own. */
   addOns?: ChosenAddOn[];
   /** On a move, offers the service's people. The chosen one is the picked slot's `staff`; `named` leaves "Anyone" out. */
   offersStaff?: boolean | "named";
@@ -48,8 +48,8 @@ interface Props {
   /** A booking to move, whose own place counts as free. A guest gives its `token` too. */
   reference?: string;
   token?: string;
-  /** The reader's own hold, whose time shows as theirs. */
-  hold?: { reference: string; token: string; startsAt: string };
+  /** The reader's own hold, whose place counts as free. `startsAt` shows as theirs. */
+  hold?: { reference: string; token: string; startsAt?: string };
   /** Lists full times too, and says of a picked one that it is full. */
   withWaitlist?: boolean;
   /** Offers the times that staff may book, past lead times and cutoffs. */
@@ -116,7 +116,7 @@ export function SlotPicker(props: Props): JSX.Element {
     isUsualLength &&
     options.attendees === attendees.min &&
     options.staff === opening?.staff &&
-    !(reference || query.addOns || later.some(({ staff }) => staff)) &&
+    !(reference || query.addOns || later.some((part) => part.staff || part.addOns?.[0])) &&
     String(opening?.services) === String([query, ...later].map((part) => part.service));
   const availability = useAvailability(
     query,
@@ -131,7 +131,8 @@ export function SlotPicker(props: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const [isWide, setWide] = useState(false);
   useLayoutEffect(() => {
-    const measure = (): void => setWide((box.current?.clientWidth ?? 0) >= WIDE_PX);
+    // With some slack, or a scroll bar that comes with one layout and goes with the other would flip them for ever.
+    const measure = (): void => setWide((was) => (box.current?.clientWidth ?? 0) >= WIDE_PX - (was ? 20 : 0));
     const observer = new ResizeObserver(measure);
     if (box.current) observer.observe(box.current);
     measure();

@@ -63,9 +63,9 @@ export function Times(props: Props): JSX.Element {
     parts[part] = [...(parts[part] ?? []), startsAt];
   }
   return (
-    <ul class="times" aria-label={slots.times}>
+    <ul class="day-parts" aria-label={slots.times}>
       {parts.map((starts, part) => (
-        <li key={part}>
+        <li key={part} class="times">
           {isGrouped && <h3>{slots.partsOfDay[part]}</h3>}
           {starts.map((startsAt) => (
             <Time key={startsAt} {...props} startsAt={startsAt} />

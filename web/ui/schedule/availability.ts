@@ -1,6 +1,8 @@
+import type { ChosenAddOn } from "../../../domain/booking/state/agreed.ts";
 import type { LIMITS } from "../../../domain/core/limits.ts";
 import { dateOfDay, dayOfDate } from "../../../domain/core/time/days.ts";
 import { SOON_DAYS } from "../../../domain/first-screen/data.ts";
+import { addOnsParameterOf } from "../../../domain/schedule/own-terms.ts";
 import type { SlotView } from "../../../domain/schedule/routes.ts";
 import { api } from "../../api/client.ts";
 import { type Result, success } from "../../api/result.ts";
@@ -19,6 +21,8 @@ export interface VisitPart {
   service: string;
   /** A person's slug; absent for anyone. */
   staff?: string;
+  /** Those that take time. */
+  addOns?: ChosenAddOn[];
 }
 
 /** A time on offer, for one service or a visit. */
@@ -55,6 +59,8 @@ function questionOf({ token, asStaff, later = [], ...options }: SlotQuery) {
   const visit = later[0] && {
     services: parts.map(({ service }) => service).join(),
     staff,
+    addOns: undefined,
+    partAddOns: [options.addOns, ...later.map(({ addOns = [] }) => addOnsParameterOf(addOns))].join(";"),
     durations: options.durationMinutes && options.durationMinutes + ",".repeat(later.length),
   };
   return { route, token, query: { ...options, isMove: undefined, ...visit } };

@@ -1,18 +1,18 @@
 import type { JSX } from "preact";
 import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
+import { isOnlyAtVenue } from "../../../../domain/first-screen/data.ts";
 import { api } from "../../../api/client.ts";
 import { common } from "../../../language/strings.ts";
 import { Icon } from "../../../ui/Icon.tsx";
+import { Empty, Loaded } from "../../../ui/load-states.tsx";
 import { PageTitle } from "../../../ui/PageTitle.tsx";
 import { Link } from "../../../ui/router.tsx";
-import { Empty, Loaded } from "../../../ui/states.tsx";
 import { type Load, useLoad } from "../../../ui/useLoad.ts";
 import { Split } from "../../parts/Split.tsx";
 import { Progress } from "./Progress.tsx";
 import { stepHref } from "./steps.ts";
 import { booking } from "./strings.ts";
 import { factsOf } from "./terms.ts";
-import { isOnlyAtVenue } from "./venue.ts";
 import "./ServiceStep.css";
 
 /** What a guest would not take for granted. */
@@ -27,10 +27,12 @@ function notesOf(service: ServiceView): string[] {
 }
 
 function ServiceRow({ service }: { service: ServiceView }): JSX.Element {
+  const notes = notesOf(service).join(" · ");
   return (
     <li class="service">
       <Link href={stepHref(service, "time", [])}>{service.name}</Link>
-      <p class="small">{[factsOf(service), ...notesOf(service)].join(" · ")}</p>
+      <p class="small">{factsOf(service)}</p>
+      {notes && <p class="small">{notes}</p>}
       {service.description && <p class="muted small clamped">{service.description}</p>}
       <Icon name="right" />
     </li>

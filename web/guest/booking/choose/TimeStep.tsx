@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
+import { isOnlyAtVenue } from "../../../../domain/first-screen/data.ts";
 import { linkedDate, linkedLater, linkedStaff } from "../../../../domain/first-screen/link.ts";
+import { dateIn, localZone } from "../../../language/format.ts";
 import { Icon } from "../../../ui/Icon.tsx";
 import { lazy } from "../../../ui/lazy.tsx";
 import { PageTitle } from "../../../ui/PageTitle.tsx";
@@ -17,7 +19,6 @@ import { addableTo, timedAddOnsOf, timedAmong } from "./parts.ts";
 import { stepHref } from "./steps.ts";
 import { booking } from "./strings.ts";
 import { costOf, lengthOf, type Part } from "./terms.ts";
-import { isOnlyAtVenue } from "./venue.ts";
 import "./TimeStep.css";
 
 const VisitEditor = lazy(() => import("./visit/VisitEditor.tsx").then((file) => file.VisitEditor));
@@ -37,13 +38,15 @@ export function TimeStep({ service, services, onShown }: Props): JSX.Element {
   const [isShown, setShown] = useState(false);
   const [panel, setPanel] = useState<"addOns" | "services">();
 
+  const held = own?.wish.service === service.slug ? own.wish : undefined;
+  const timezone = isOnlyAtVenue(service) ? service.timezone : localZone;
+  const last: Partial<PickerState> = choice.picker ?? { ...held, date: held && dateIn(held.startsAt, timezone) };
   const initial = {
-    timezone: isOnlyAtVenue(service) ? service.timezone : undefined,
-    attendees: own?.wish.attendees ?? service.attendees.min,
-    durationMinutes: own?.wish.durationMinutes,
-    ...choice.picker,
-    staff: linkedStaff(parameters, service) ?? (choice.picker ?? own?.wish)?.staff,
-    date: linkedDate(parameters) ?? draft.value.date ?? choice.picker?.date,
+    timezone,
+    ...last,
+    attendees: last.attendees ?? service.attendees.min,
+    staff: linkedStaff(parameters, service) ?? last.staff,
+    date: linkedDate(parameters) ?? draft.value.date ?? last.date,
   };
   const { attendees, staff, durationMinutes } = initial;
 
@@ -83,7 +86,8 @@ export function TimeStep({ service, services, onShown }: Props): JSX.Element {
   }
 
   function pick(picked: PickedSlot, isFull: boolean): void {
-    if (own?.wish.startsAt === picked.startsAt) updateDraft({ hold: own });
+    // Another tab's hold becomes this one's, to be kept or released: the time may be free only without it.
+    if (own) updateDraft({ hold: own });
     chooseSlot(service, picked, isFull);
     forgetLink();
     // Someone who only came back to change the time need not pass their details again. The review checks them.
@@ -93,7 +97,7 @@ export function TimeStep({ service, services, onShown }: Props): JSX.Element {
   function change(picker: PickerState): void {
     updateChoice(service, { picker });
     forgetLink();
-    // A hold for another party or person would only stand in its own guest's way.
+    // A hold for another party or person is of no more use to its guest.
     if (picker.attendees !== attendees || picker.staff !== staff) release();
   }
 
@@ -116,8 +120,8 @@ export function TimeStep({ service, services, onShown }: Props): JSX.Element {
           {title}
           <span class="visually-hidden">{booking.timeTitle}</span>
         </PageTitle>
-        <p class="terms" aria-live="polite">
-          <Icon name="clock" /> {lengthOf(parts)} {cost && <strong>{cost}</strong>}
+        <p class="offer" aria-live="polite">
+          <Icon name="clock" /> <span>{lengthOf(parts)}</span> {cost && <strong>{cost}</strong>}
         </p>
       </div>
       {service.description && !later[0] && <Description text={service.description} hasLinks={isShown} />}
@@ -125,7 +129,7 @@ export function TimeStep({ service, services, onShown }: Props): JSX.Element {
         {parts.some((part) => timedAddOnsOf(part.service)[0]) && opener("addOns", booking.addOns(addOns.length))}
         {(addable[0] || later[0]) && opener("services", later[0] ? booking.changeServices : booking.addService)}
       </div>
-      {panel && <VisitEditor {...{ panel, parts, addable, attendees }} onDone={() => setPanel(undefined)} />}
+      {panel && <VisitEditor {...{ panel, parts, addable, attendees }} />}
     </>
   );
 
@@ -133,17 +137,19 @@ export function TimeStep({ service, services, onShown }: Props): JSX.Element {
     <Split top={<Progress at="time" service={service} />} aside={aside}>
       <SlotPicker
         service={service}
-        later={later}
-        addOns={addOns}
+        later={later.map((part, index) => ({ ...part, addOns: parts[index + 1]?.addOns }))}
+        addOns={parts[0]?.addOns}
         initial={initial}
         opening={firstScreen().opening}
         selected={choice.slot?.startsAt}
-        hold={own?.grant && { ...own.grant, startsAt: own.wish.startsAt }}
+        hold={own?.grant && { ...own.grant, startsAt: held?.startsAt }}
         withWaitlist={service.waitlist && !later[0]}
         onPick={pick}
         onChange={change}
         onShown={() => {
           setShown(true);
+          // Beside the times there is room for a visit's parts. Above them there is none.
+          if (later[0] && matchMedia("(width >= 52rem)").matches) setPanel("services");
           onShown();
         }}
       />

@@ -11,17 +11,18 @@ export function release(): void {
   if (draft.value.hold) withHolds((file) => file.releaseHold());
 }
 
-/** This tab's hold on the service, or else the one that another tab left. */
+/** This tab's hold, or else the one that another tab left. It may be on another service that has the same people. */
 export function useOwnHold(service: ServiceView): Hold | undefined {
   const { hold } = draft.value;
   const [elsewhere] = useState(() => (hold ? undefined : sharedHold()));
   useEffect(() => {
-    // A hold on another service may keep this one's person.
-    if (hold?.wish.service !== service.slug) release();
-    // The page was left before the answer came, and only the answer has the hold's token.
-    else if (!hold.isAnswered && hold.pickId === choiceFor(service).pickId)
-      withHolds((file) => file.holdChoice(service));
+    if (!hold) return;
+    const isChosen = hold.pickId === choiceFor(service).pickId;
+    // Only a hold's answer has its token. Where the page was left before that came, the same request finds it.
+    if (isChosen && !hold.isAnswered) withHolds((file) => file.holdChoice(service));
+    // A question can name one booking only, so the rest of another visit would still stand in the way.
+    if (!isChosen && (!hold.isAnswered || hold.later?.[0])) release();
   }, []);
   const own = hold ?? elsewhere;
-  return own?.wish.service === service.slug && isRunning(own.grant) ? own : undefined;
+  return isRunning(own?.grant) ? own : undefined;
 }

@@ -17,7 +17,7 @@ export const en = {
   from: (amount: string): string => `From ${amount}`,
   more: "More",
   less: "Less",
-  addOns: (chosen: number): string => (chosen ? `Extras (${chosen})` : "Extras"),
+  addOns: (chosen: number): string => (chosen ? `Add-ons (${chosen})` : "Add-ons"),
   addService: "Add another service",
-  changeServices: "Change services",
+  changeServices: "Your services",
 };

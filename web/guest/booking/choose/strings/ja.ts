@@ -20,5 +20,5 @@ export const ja: typeof en = {
   less: "閉じる",
   addOns: (chosen) => (chosen ? `オプション（${chosen}）` : "オプション"),
   addService: "サービスを追加",
-  changeServices: "サービスを変更",
+  changeServices: "選んだサービス",
 };

@@ -1,11 +1,12 @@
 import { Fragment, type JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import type { ServiceView } from "../../../../../domain/catalog/schemas.ts";
 import { LIMITS } from "../../../../../domain/core/limits.ts";
 import { Button } from "../../../../ui/Button.tsx";
 import { Icon } from "../../../../ui/Icon.tsx";
 import { PersonOption } from "../../../../ui/schedule/OptionFields.tsx";
 import { byCategory } from "../ServiceStep.tsx";
+import { booking } from "../strings.ts";
 import { costOf, factsOf, lengthOf, type Part } from "../terms.ts";
 import { addPart, choosePerson, removePart } from "./edits.ts";
 import { visitText as text } from "./strings.ts";
@@ -17,10 +18,11 @@ interface Props {
   parts: Part[];
   addable: ServiceView[];
   attendees: number;
-  onDone: () => void;
 }
 
-function Parts({ parts, attendees, onDone }: Props): JSX.Element {
+type PanelProps = Props & { onDone: () => void };
+
+function Parts({ parts, attendees, onDone }: PanelProps): JSX.Element {
   const rows = parts.map((part, index) => (
     <li key={`${index} ${part.service.slug}`} class="visit-row">
       <p>
@@ -50,19 +52,28 @@ function Parts({ parts, attendees, onDone }: Props): JSX.Element {
   return <ol aria-label={text.parts}>{rows}</ol>;
 }
 
-function Chooser({ parts, addable, onDone }: Props): JSX.Element | null {
+function Chooser({ parts, addable, onDone }: PanelProps): JSX.Element | null {
+  const [isOpen, setOpen] = useState(false);
   if (parts.length >= LIMITS.visitParts) return <p class="muted small">{text.full(LIMITS.visitParts)}</p>;
   if (addable.length === 0) return null;
   function add(service: ServiceView): void {
     addPart(parts, service);
+    setOpen(false);
     onDone();
   }
+  // The first time, the button that opened the panel has asked already.
+  const isVisit = parts.length > 1;
   return (
     <div class="visit-chooser">
-      <h2>{text.next}</h2>
-      {byCategory(addable).map(([category, listed]) => (
+      {isVisit && (
+        <button type="button" class="text-button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+          <Icon name={isOpen ? "dash" : "plus"} />
+          {booking.addService}
+        </button>
+      )}
+      {byCategory(isOpen || !isVisit ? addable : []).map(([category, listed]) => (
         <Fragment key={category}>
-          {category && <h3>{category}</h3>}
+          {category && <h2>{category}</h2>}
           {listed.map((service) => (
             <button key={service.slug} type="button" class="visit-row" onClick={() => add(service)}>
               <span>
@@ -80,19 +91,17 @@ function Chooser({ parts, addable, onDone }: Props): JSX.Element | null {
 /** What opens under the time step's heading: the add-ons that take time, or the visit's services. */
 export function VisitEditor(props: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
-  function close(): void {
-    // The button that was pressed goes with the panel, so the focus returns to the one that opened it.
-    box.current?.previousElementSibling?.querySelector<HTMLElement>('[aria-expanded="true"]')?.focus();
-    props.onDone();
-  }
+  // The button that was pressed goes with its row, so the focus returns to the one that opened the panel.
+  const refocus = (): void =>
+    box.current?.previousElementSibling?.querySelector<HTMLElement>(":scope > :last-child")?.focus();
   return (
     <div ref={box} class="visit-editor">
       {props.panel === "addOns" ? (
         <TimedAddOns parts={props.parts} />
       ) : (
         <>
-          {props.parts.length > 1 && <Parts {...props} onDone={close} />}
-          <Chooser {...props} onDone={close} />
+          {props.parts.length > 1 && <Parts {...props} onDone={refocus} />}
+          <Chooser {...props} onDone={refocus} />
         </>
       )}
     </div>

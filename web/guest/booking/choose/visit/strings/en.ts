@@ -1,6 +1,5 @@
 export const en = {
   parts: "Your visit",
   remove: (service: string): string => `Remove ${service}`,
-  next: "Add straight after",
   full: (limit: number): string => `A visit can have up to ${limit} services.`,
 };

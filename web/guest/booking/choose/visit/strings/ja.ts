@@ -3,6 +3,5 @@ import type { en } from "./en.ts";
 export const ja: typeof en = {
   parts: "ご予約の内容",
   remove: (service) => `${service}を外す`,
-  next: "続けて受けるサービス",
   full: (limit) => `一度にご予約いただけるサービスは${limit}件までです。`,
 };
