@@ -5,7 +5,7 @@ import type { Utm } from "../../../domain/booking/state/vocabulary.ts";
 import type { ServiceView } from "../../../domain/catalog/schemas.ts";
 import type { Mode } from "../../../domain/catalog/vocabulary.ts";
 import type { Answer, Body } from "../../api/client.ts";
-import { dateIn } from "../../language/format.ts";
+import { dateIn } from "../../language/clock.ts";
 import type { TypedAnswers } from "../../ui/booking/answers.ts";
 import type { Offered, SlotOptions, VisitPart } from "../../ui/schedule/availability.ts";
 import { durationsOf } from "../../ui/schedule/durations.ts";

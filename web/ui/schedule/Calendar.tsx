@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { dateOfDay, daysBetween } from "../../../domain/core/time/days.ts";
 import { addMonths, monthEnd, monthStart, weekStart, weeksOf } from "../../../domain/core/time/months.ts";
-import { formatDay } from "../../language/format.ts";
+import { formatDay } from "../../language/clock.ts";
 import { homeLocale } from "../../language/locale.ts";
 import { Button } from "../Button.tsx";
 import { Icon } from "../Icon.tsx";

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useId } from "preact/hooks";
 import type { ServiceView } from "../../../domain/catalog/schemas.ts";
 import { lengthWith, rateWith } from "../../../domain/schedule/own-terms.ts";
-import { formatDuration } from "../../language/format.ts";
+import { formatDuration } from "../../language/clock.ts";
 import { formatMoney } from "../../language/money.ts";
 import { common } from "../../language/strings.ts";
 import type { SlotOptions } from "./availability.ts";

@@ -6,7 +6,7 @@ import { DAY_MS, dateOfDay } from "../../../domain/core/time/days.ts";
 import type { Opening } from "../../../domain/first-screen/data.ts";
 import { addOnsParameterOf } from "../../../domain/schedule/own-terms.ts";
 import type { SlotView } from "../../../domain/schedule/routes.ts";
-import { formatDay, formatDayOfYear, formatZone, localZone } from "../../language/format.ts";
+import { formatDay, formatDayOfYear, formatZone, localZone } from "../../language/clock.ts";
 import { formatMoney } from "../../language/money.ts";
 import { common } from "../../language/strings.ts";
 import { Button } from "../Button.tsx";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { SlotView } from "../../../domain/schedule/routes.ts";
-import { formatTime, hourIn } from "../../language/format.ts";
+import { formatTime, hourIn } from "../../language/clock.ts";
 import { slots } from "./strings.ts";
 import "./Times.css";
 

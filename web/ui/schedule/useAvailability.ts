@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { dayOfDate } from "../../../domain/core/time/days.ts";
 import { calendarRange, type Opening } from "../../../domain/first-screen/data.ts";
-import { dateIn } from "../../language/format.ts";
+import { dateIn } from "../../language/clock.ts";
 import { useLive } from "../useLive.ts";
 import { type Load, useLoad } from "../useLoad.ts";
 import { findDayToOpen, loadFreeDays, loadSlots, type Offered, type SlotQuery } from "./availability.ts";

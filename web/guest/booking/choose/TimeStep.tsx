@@ -3,7 +3,7 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { isOnlyAtVenue } from "../../../../domain/first-screen/data.ts";
 import { linkedDate, linkedLater, linkedStaff } from "../../../../domain/first-screen/link.ts";
-import { dateIn, localZone } from "../../../language/format.ts";
+import { dateIn, localZone } from "../../../language/clock.ts";
 import { Icon } from "../../../ui/Icon.tsx";
 import { lazy } from "../../../ui/lazy.tsx";
 import { PageTitle } from "../../../ui/PageTitle.tsx";

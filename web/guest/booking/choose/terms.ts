@@ -2,7 +2,7 @@
 import type { ChosenAddOn } from "../../../../domain/booking/state/agreed.ts";
 import type { ServiceView } from "../../../../domain/catalog/schemas.ts";
 import { lengthWith, rateWith } from "../../../../domain/schedule/own-terms.ts";
-import { formatDuration } from "../../../language/format.ts";
+import { formatDuration } from "../../../language/clock.ts";
 import { formatMoney } from "../../../language/money.ts";
 import { booking } from "./strings.ts";
 

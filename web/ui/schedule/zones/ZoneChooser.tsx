@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { formatTime, formatZone } from "../../../language/format.ts";
+import { formatTime, formatZone } from "../../../language/clock.ts";
 import { zoneText as text } from "./strings.ts";
 import { zonesAround } from "./zones.ts";
 import "./ZoneChooser.css";

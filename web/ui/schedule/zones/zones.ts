@@ -1,4 +1,4 @@
-import { localZone } from "../../../language/format.ts";
+import { localZone } from "../../../language/clock.ts";
 
 const listedName = (timeZone: string): string => new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions().timeZone;
 

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { formatDuration } from "../../../../language/format.ts";
+import { formatDuration } from "../../../../language/clock.ts";
 import { formatMoney } from "../../../../language/money.ts";
 import { quantityIn } from "../../../../ui/booking/add-ons.ts";
 import { steps } from "../../../../ui/schedule/durations.ts";
