@@ -155,7 +155,7 @@ test("an export holds money and answers as harmless text, and reads again", () =
   const file =
     csvHeadOf(BOOKING_COLUMNS) +
     csvOf(BOOKING_COLUMNS, [{ ...booking, contact, paidMinor: 1000, checkedInAtMs: at("08:55:30") }]);
-  expect(file).toContain(",en,55.00,EUR,10.00,'=Towel × 2,,2038-06-15 08:55,'=1+1: two,55.00,45.00,0.00,0.00\r\n");
+  expect(file).toContain(",en,55.00,EUR,10.00,'=Towel × 2,,2038-06-15 08:55,'=1+1: two,55.00,45.00,0.00,0.00,,\r\n");
   expect(readSheet(new TextEncoder().encode(file), diary.catalog, describeIn("en"))).toMatchObject({
     entries: [{ reference: booking.reference }],
     problems: [],

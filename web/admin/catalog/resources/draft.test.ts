@@ -3,7 +3,7 @@ import { LIMITS } from "../../../../domain/core/limits.ts";
 import { dateOfDay } from "../../../../domain/core/time/days.ts";
 import { draftOf, newShift, settingsOf } from "./draft.ts";
 
-vi.mock("../../../language/locale.ts", () => ({ regionalLocale: "en-GB", translated: (en) => en }));
+vi.mock("../../../language/locale.ts", () => ({ locale: "en", regionalLocale: "en-GB", translated: (en) => en }));
 
 const SETUP = { business: { timezone: "UTC", hours: null }, services: [], resources: [] };
 const ANN = { slug: "ann", name: "Ann", kind: "staff", timezone: "UTC", capacity: 1, hours: null, version: 1 };

@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { copyOf, draftOf, newDraft, toSave } from "./draft.ts";
 
-vi.mock("../../../language/locale.ts", () => ({ regionalLocale: "en-GB", translated: (en) => en }));
+vi.mock("../../../language/locale.ts", () => ({ locale: "en", regionalLocale: "en-GB", translated: (en) => en }));
 
 const hours = [{ weekdays: [2, 6], start: "10:00", end: "19:00" }];
 const SALON = {

@@ -2,7 +2,7 @@ import { expect, test, vi } from "vitest";
 import { newDraft, newWindow } from "./draft.ts";
 import { previewWeek } from "./offered.ts";
 
-vi.mock("../../../language/locale.ts", () => ({ regionalLocale: "en-GB", translated: (en) => en }));
+vi.mock("../../../language/locale.ts", () => ({ locale: "en", regionalLocale: "en-GB", translated: (en) => en }));
 
 const MONDAY_MS = Date.parse("2038-06-14T00:00:00Z");
 const draft = {
