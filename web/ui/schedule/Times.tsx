@@ -62,8 +62,10 @@ export function Times(props: Props): JSX.Element {
     const part = isGrouped ? PART_ENDS.findIndex((end) => hourIn(startsAt, props.zone) < end) : 0;
     parts[part] = [...(parts[part] ?? []), startsAt];
   }
+  // Four to a row on a phone, where the clock has 24 hours and no time needs words under it.
+  const isShort = isGrouped && !props.showsSeats && !props.isFull && !/\s/.test(formatTime(0, props.zone));
   return (
-    <ul class="day-parts" aria-label={slots.times}>
+    <ul class={isShort ? "day-parts short" : "day-parts"} aria-label={slots.times}>
       {parts.map((starts, part) => (
         <li key={part} class="times">
           {isGrouped && <h3>{slots.partsOfDay[part]}</h3>}

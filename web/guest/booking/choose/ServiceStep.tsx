@@ -27,13 +27,13 @@ function notesOf(service: ServiceView): string[] {
 }
 
 function ServiceRow({ service }: { service: ServiceView }): JSX.Element {
-  const notes = notesOf(service).join(" · ");
+  const [length, cost] = factsOf(service);
   return (
     <li class="service">
       <Link href={stepHref(service, "time", [])}>{service.name}</Link>
-      <p class="small">{factsOf(service)}</p>
-      {notes && <p class="small">{notes}</p>}
+      {cost && <strong>{cost}</strong>}
       {service.description && <p class="muted small clamped">{service.description}</p>}
+      <p class="small">{[length, ...notesOf(service)].join(" · ")}</p>
       <Icon name="right" />
     </li>
   );

@@ -46,14 +46,12 @@ export function costOf(parts: Part[], attendees: number): string | undefined {
   return least < most ? booking.from(amount) : amount;
 }
 
-/** The service list's and the chooser's line: `45 min · From £40`. */
-export function factsOf(service: ServiceView): string {
+/** A service's length and price as a list gives them, before anything is chosen. */
+export function factsOf(service: ServiceView): [length: string, cost: string | undefined] {
   const { duration, price, attendees } = service;
   const cost = costOf([{ service }], 1);
   return [
     duration.min < duration.max ? wordLengths(duration.min, duration.max) : lengthOf([{ service }]),
     cost && price?.per === "attendee" && attendees.max > 1 ? booking.perPerson(cost) : cost,
-  ]
-    .filter(Boolean)
-    .join(" · ");
+  ];
 }

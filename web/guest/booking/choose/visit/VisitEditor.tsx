@@ -77,7 +77,7 @@ function Chooser({ parts, addable, onDone }: PanelProps): JSX.Element | null {
           {listed.map((service) => (
             <button key={service.slug} type="button" class="visit-row" onClick={() => add(service)}>
               <span>
-                {service.name} <small>{factsOf(service)}</small>
+                {service.name} <small>{factsOf(service).filter(Boolean).join(" · ")}</small>
               </span>
               <Icon name="plus" />
             </button>
