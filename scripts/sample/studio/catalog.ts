@@ -143,7 +143,7 @@ export async function saveCatalog(api: ApiCaller, timezone: string, today: numbe
       amountMinor: minor(own),
       translations: { ja: { name: japanese } },
     }));
-    const body = { ...service, timezone, price, staffTerms, addOns };
+    const body = { ...service, timezone, price, staffTerms, addOns, offersSeries: per === "attendee" };
     await api("PUT /api/admin/services/:slug", { params: { slug }, body });
   }
 }

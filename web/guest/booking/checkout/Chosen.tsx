@@ -76,6 +76,7 @@ export function ChosenLines({ order }: { order: Order }): JSX.Element {
   const { slot, endsAt, zones, parts } = order;
   const zone = zoneOf(zones);
   const price = priceOfAll(parts.map((part) => part.price));
+  const isOwnClock = formatTime(slot.startsAt, zone) === formatTime(slot.startsAt, localZone);
   return (
     <section class="chosen-lines" aria-label={checkout.yourChoice}>
       <strong>{nameOf(order)}</strong>
@@ -89,7 +90,7 @@ export function ChosenLines({ order }: { order: Order }): JSX.Element {
           {BEFORE_TIME}
           <span class="chosen-time">{formatTimeRange(slot.startsAt, endsAt, zone)}</span>
         </p>
-        {zones.timezone !== localZone && <p class="muted">{formatZone(zone, slot.startsAt)}</p>}
+        {(zones.timezone !== localZone || !isOwnClock) && <p class="muted">{formatZone(zone, slot.startsAt)}</p>}
         <OwnTime startsAt={slot.startsAt} shown={zone} own={zones.timezone} />
       </div>
       <Link class="text-button in-line" href={stepHref(order.service, "time")} aria-label={checkout.changeTime}>

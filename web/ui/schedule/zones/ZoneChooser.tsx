@@ -18,7 +18,11 @@ const folded = (words: string): string => words.normalize("NFKD").replace(/\p{M}
 export function ZoneChooser({ zone, serviceZone, onChange }: Props): JSX.Element {
   const [typed, setTyped] = useState("");
   const input = useRef<HTMLInputElement>(null);
-  useLayoutEffect(() => input.current?.focus(), []);
+  useLayoutEffect(() => {
+    input.current?.focus();
+    // Focus alone leaves the list below the screen's edge.
+    input.current?.scrollIntoView({ block: "nearest" });
+  }, []);
   const words = folded(typed).split(/\s+/).filter(Boolean);
   const isSearching = words.length > 0;
   // Naming every zone takes a moment, so it waits for the first letter.
