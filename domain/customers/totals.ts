@@ -13,23 +13,30 @@ interface Owing {
   isUpcoming: boolean;
 }
 
+/** A visit has one bill: what was paid too much for one service goes towards the others. */
+function owingFor(parts: readonly Booking[], nowMs: number): Owing[] {
+  const currency = parts.find(({ price }) => price)?.price?.currency;
+  if (!currency) return [];
+  const balanceOf = (isUpcoming: boolean): number =>
+    sumOf(parts.filter((part) => isAhead(part, nowMs) === isUpcoming).map((part) => statementOf(part).balanceMinor));
+  const [dueMinor, upcomingMinor] = [balanceOf(false), balanceOf(true)];
+  if (dueMinor * upcomingMinor < 0)
+    return [
+      { currency, amountMinor: dueMinor + upcomingMinor, isUpcoming: Math.abs(upcomingMinor) > Math.abs(dueMinor) },
+    ];
+  return [
+    { currency, amountMinor: dueMinor, isUpcoming: false },
+    { currency, amountMinor: upcomingMinor, isUpcoming: true },
+  ];
+}
+
 function balancesOf(
-  bookings: readonly Booking[],
+  visits: readonly Booking[][],
   subscriptions: readonly Subscription[],
   nowMs: number,
 ): TotalsView["balances"] {
   const owing = [
-    ...bookings.flatMap((booking): Owing[] =>
-      booking.price
-        ? [
-            {
-              currency: booking.price.currency,
-              amountMinor: statementOf(booking).balanceMinor,
-              isUpcoming: isAhead(booking, nowMs),
-            },
-          ]
-        : [],
-    ),
+    ...visits.flatMap((parts) => owingFor(parts, nowMs)),
     ...subscriptions
       .flatMap(viewInvoices)
       .flatMap(({ currency, totalMinor, paidAt }): Owing[] =>
@@ -62,6 +69,6 @@ export function totalsOf(
       ({ status, stage, isUndone }) => status === "cancelled" && stage === "booked" && !isUndone,
       (part) => stands(part) || isNoShow(part),
     ),
-    balances: balancesOf(bookings, subscriptions, nowMs),
+    balances: balancesOf(visits, subscriptions, nowMs),
   };
 }

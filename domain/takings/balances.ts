@@ -1,9 +1,10 @@
 import { underClosures } from "../booking/pricing/excuses.ts";
+import { statementOf } from "../booking/pricing/statement.ts";
 import { type Booking, isNoShow } from "../booking/state/booking.ts";
 import { isLive } from "../booking/state/vocabulary.ts";
 import { visitStatementOf } from "../booking/visit/bill.ts";
 import type { Catalog } from "../catalog/catalog.ts";
-import { isoOf } from "../core/time/days.ts";
+import { DAY_MS, isoOf } from "../core/time/days.ts";
 import { nameInPlace } from "../schedule/generations.ts";
 import type { Balance } from "./routes.ts";
 
@@ -20,7 +21,10 @@ export function balanceOf(catalog: Catalog, parts: readonly Booking[], nowMs: nu
   const standing = [parts.filter(({ status }) => isLive(status)), parts.filter(isNoShow), parts].find(
     (each) => each.length > 0,
   );
-  const [first, last] = [standing?.[0], standing?.at(-1)];
+  const first = standing?.[0];
+  // A service that was put off to another day does not put off what is owed for this one.
+  const dueAtMs = (standing?.find((part) => statementOf(part).balanceMinor > 0) ?? first)?.place.startsAtMs ?? 0;
+  const last = standing?.findLast(({ place }) => place.startsAtMs < dueAtMs + DAY_MS / 2);
   const price = parts.find((part) => part.price)?.price;
   if (!standing || !first || !last || !price) return null;
   const { owedMinor, paidMinor, balanceMinor } = visitStatementOf(parts);

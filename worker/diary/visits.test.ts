@@ -4,7 +4,7 @@ import { book, makeService, TUESDAY } from "../testing/bookings.ts";
 import { asStaff, bodyOf } from "../testing/client.ts";
 import { allCaughtUp } from "../testing/ledger.ts";
 import { atDesk } from "../testing/resources.ts";
-import { bookVisit, makeSalon, onTuesday } from "../testing/visits.ts";
+import { bookVisit, makeSalon, onTuesday, partsIn, tryDeskVisit } from "../testing/visits.ts";
 
 const NINE = onTuesday("09:00");
 
@@ -52,13 +52,17 @@ test("a visit is one request, and one stranded item however many of its services
 });
 
 test("what was paid for a cancelled service goes towards the rest before anything is owed back", async () => {
-  const parts = await bookVisit((await makeSalon()).services, NINE);
+  const parts = await bookVisit((await makeSalon()).services, NINE, { email: "deposit@example.com" });
   const [cut, colour] = parts;
   bodyOf(await atDesk(cut, "payments", { amountMinor: 3000, scope: "all" }));
   expect(await balancesFor(parts)).toMatchObject([{ title: "Cut + Colour", paidMinor: 3000, balanceMinor: 7000 }]);
   bodyOf(await atDesk(cut, "cancel", {}));
   expect(await balancesFor(parts)).toMatchObject([{ title: "Colour", balanceMinor: 4000 }]);
   expect(await toDoFor(parts)).toEqual([]);
+  const { customer } = await read(`/bookings/${cut.reference}`);
+  expect((await read(`/customers/${customer.id}`)).totals.balances).toEqual([
+    { currency: "EUR", dueMinor: 0, upcomingMinor: 4000 },
+  ]);
   expect((await read(`/calendar?date=${TUESDAY}&timezone=UTC`)).undrawnParts).toContainEqual({
     reference: cut.reference,
     visit: cut.visit,
@@ -67,6 +71,19 @@ test("what was paid for a cancelled service goes towards the rest before anythin
   bodyOf(await atDesk(colour, "cancel", {}));
   expect(await balancesFor(parts)).toMatchObject([{ standing: "called_off", balanceMinor: -3000 }]);
   expect(await toDoFor(parts)).toEqual(["refund 2"]);
+});
+
+test("a service that was put off does not hide what is owed for the one that was given", async () => {
+  const startsAt = new Date(Date.now() - 60_000).toISOString();
+  const [cut, colour] = partsIn(await tryDeskVisit((await makeSalon()).services, startsAt, { offGrid: true }));
+  bodyOf(await atDesk(cut, "check-in", {}));
+  bodyOf(await atDesk(colour, "reschedule", { startsAt: NINE }));
+  const standingOn = async (date) =>
+    (await read(`/takings/day?date=${date}&timezone=UTC`)).open.find((each) => each.reference === cut.reference)
+      .standing;
+  expect(await standingOn(startsAt.slice(0, 10))).toBe("arrived");
+  bodyOf(await atDesk(cut, "payments", { amountMinor: 3000, scope: "all" }));
+  expect(await standingOn(TUESDAY)).toBe("upcoming");
 });
 
 test("an absence gives a visit to the one colleague who can take all of it", async () => {
