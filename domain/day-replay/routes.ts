@@ -22,6 +22,7 @@ export const standingView = bookingView.pick({
   resources: true,
   resourceNames: true,
   isNoShow: true,
+  visit: true,
 });
 export type StandingView = z.output<typeof standingView>;
 

@@ -49,8 +49,14 @@ function captionOf(moments: Moment[], asOfMs: number | null, setting: Setting): 
   if (!change) return { look: REPLAY, lead: text.beginning, below: asOf };
   const { look, name, title, detail, actor, moment: when } = tell(change, setting);
   if (moment?.atMs !== asOfMs) return { look: REPLAY, lead: asOf, below: text.latest(`${name} · ${title} · ${when}`) };
-  const lead = others.length > 0 ? text.andOthers(name, others.length) : name;
-  return { look, lead, rest: ` · ${title} · ${actor} · ${when}`, below: detail };
+  // The services of a visit are one guest's.
+  const parts = [change, ...others].filter(({ after }) => after.visit && after.visit.id === change.after.visit?.id);
+  const strangers = others.filter((other) => !parts.includes(other)).length;
+  const details = parts
+    .sort((a, b) => a.after.startsAt.localeCompare(b.after.startsAt))
+    .map((part) => tell(part, setting).detail);
+  const lead = strangers > 0 ? text.andOthers(name, strangers) : name;
+  return { look, lead, rest: ` · ${title} · ${actor} · ${when}`, below: details.join(" + ") || detail };
 }
 
 const along = (position: number, moments: Moment[]): string => `${(position / (moments.length + 1)) * 100}%`;
