@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import type { CustomerSummary } from "../../../../domain/customers/routes.ts";
 import { dateIn, formatTime, formatWhen } from "../../../language/format.ts";
 import { common } from "../../../language/strings.ts";
@@ -12,7 +11,7 @@ import { Form } from "../../../ui/Form.tsx";
 import { SelectField } from "../../../ui/fields.tsx";
 import { navigate, url } from "../../../ui/router.tsx";
 import { SlotPicker } from "../../../ui/schedule/SlotPicker.tsx";
-import { bookingForAddress } from "../../desk/customer/address.ts";
+import { againAddress, type LastVisit, laterPartsOf, linkedParts } from "../../desk/customer/again.ts";
 import { TellGuestSwitch } from "../../desk/undo/TellGuestSwitch.tsx";
 import { tellingAtOnce } from "../../desk/undo/telling.ts";
 import { ContactFields } from "../parts/ContactFields.tsx";
@@ -44,7 +43,7 @@ export function CallerForm({ services, first, onBooked, onOutdated }: Props): JS
   const [slot, setSlot] = useState(() => linkedSlot(service, query, Date.now()));
   const [isLinked, setLinked] = useState(slot !== undefined);
   const [lostRaces, setLostRaces] = useState(0);
-  const basket = useBasket(services);
+  const basket = useBasket(services, linkedParts(query));
   const call = useCall({
     // The address names them, so that a link can.
     caller: useCaller(query.get("customer"), setCallerInAddress),
@@ -62,13 +61,13 @@ export function CallerForm({ services, first, onBooked, onOutdated }: Props): JS
     },
   });
   const { repeat, dates, taken, change, skipTaken, submission } = call;
-  // The picker takes one list for all the services, so of two with the same key the larger counts.
-  const timed = [{ service, addOns: basket.addOns }, ...basket.later]
-    .flatMap((part) => timedAddOns(part.service, part.addOns))
-    .sort((a, b) => a.quantity - b.quantity);
-  const addOns = [...new Map(timed.map((each) => [each.key, each])).values()];
-  const later = basket.later.map((part) => ({ service: part.service.slug, staff: part.staff }));
-  const shape = JSON.stringify([later, timed]);
+  const addOns = timedAddOns(service, basket.addOns);
+  const later = basket.later.map((part) => ({
+    service: part.service.slug,
+    staff: part.staff,
+    addOns: timedAddOns(part.service, part.addOns),
+  }));
+  const shape = JSON.stringify([later, addOns]);
   const shapeOfSlot = useRef(shape);
   // A time was offered for what was wanted then.
   useLayoutEffect(() => {
@@ -86,10 +85,11 @@ export function CallerForm({ services, first, onBooked, onOutdated }: Props): JS
     setSlot(slot && isLinked ? linkedSlot(next, url.value.searchParams, Date.now()) : undefined);
   }
 
-  function bookAgain(visit: BookingView): void {
+  function bookAgain(visit: LastVisit): void {
     const date = url.value.searchParams.get("date");
-    navigate(bookingForAddress(call.caller.customer?.id ?? "", visit, date), { replace: true });
-    chooseService(visit.service);
+    navigate(againAddress(call.caller.customer?.id ?? "", visit, date), { replace: true });
+    chooseService(visit[0].service);
+    basket.replace(laterPartsOf(visit));
     setRestarts(restarts + 1);
   }
 
@@ -97,6 +97,7 @@ export function CallerForm({ services, first, onBooked, onOutdated }: Props): JS
     const wasAgain = !customer && url.value.searchParams.has("duration");
     call.caller.choose(customer);
     if (!wasAgain) return;
+    basket.replace([]);
     setSlot(undefined);
     setRestarts(restarts + 1);
   }

@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import type { CustomerSubscription } from "../../../../domain/customers/routes.ts";
 import { common } from "../../../language/strings.ts";
 import { Button } from "../../../ui/Button.tsx";
@@ -10,6 +9,7 @@ import { planTerms } from "../../../ui/plans/strings.ts";
 import { formatCredits } from "../../../ui/plans/wording.ts";
 import { Notice } from "../../../ui/states.tsx";
 import { Warnings } from "../../desk/customer/Alerts.tsx";
+import { type LastVisit, lastVisitOf } from "../../desk/customer/again.ts";
 import { CustomerName } from "../../desk/customer/CustomerName.tsx";
 import { CustomerPicker } from "../../desk/customer/CustomerPicker.tsx";
 import { deskCustomer } from "../../desk/customer/strings.ts";
@@ -24,7 +24,7 @@ interface Props {
   /** The service that the form is at. */
   service: string;
   onService: (slug: string) => void;
-  onAgain?: (visit: BookingView) => void;
+  onAgain?: (visit: LastVisit) => void;
   /** Offers to take what was typed as a new customer's name, number or address. */
   onNew?: (typed: string) => void;
   onType?: (typed: string) => void;
@@ -70,7 +70,7 @@ export function CallerSearch({
     wasChosen.current ||= Boolean(customer);
     card.current?.focus();
   }, [customer?.id]);
-  const lastVisit = record.data?.lastVisit;
+  const lastVisit = lastVisitOf(record.data);
   const plans = record.data?.subscriptions.filter((each) => each.startsAt && !isOver(each)) ?? [];
   const failure = record.failure && (
     <Notice tone="warn">

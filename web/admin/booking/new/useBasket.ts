@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import type { ChosenAddOn } from "../../../../domain/booking/state/agreed.ts";
+import { LIMITS } from "../../../../domain/core/limits.ts";
 import type { TypedAnswers } from "../../../ui/booking/answers.ts";
 import type { VisitPart } from "../../../ui/schedule/availability.ts";
 import type { DeskService } from "./services.ts";
@@ -25,6 +26,7 @@ export interface Basket {
   add: (service: DeskService) => void;
   change: (key: number, changes: Partial<LaterPart>) => void;
   remove: (key: number) => void;
+  replace: (later: readonly VisitPart[]) => void;
   /** Drops what was said of one caller, and keeps the services. */
   forgetCaller: () => void;
 }
@@ -42,12 +44,12 @@ const partOf = (service: DeskService, staff?: string): LaterPart => {
 export function useBasket(services: readonly DeskService[], initial: readonly VisitPart[] = []): Basket {
   const named = (wanted: string): DeskService | undefined => services.find(({ slug }) => slug === wanted);
   const [addOns, setAddOns] = useState<ChosenAddOn[]>([]);
-  const [later, setLater] = useState(() =>
-    initial.flatMap(({ service: slug, staff }) => {
+  const partsFor = (wanted: readonly VisitPart[]): LaterPart[] =>
+    wanted.slice(0, LIMITS.visitParts - 1).flatMap(({ service: slug, staff }) => {
       const service = named(slug);
       return service ? partOf(service, service.staff.find((each) => each.slug === staff)?.slug) : [];
-    }),
-  );
+    });
+  const [later, setLater] = useState(() => partsFor(initial));
   return {
     addOns,
     setAddOns,
@@ -56,6 +58,7 @@ export function useBasket(services: readonly DeskService[], initial: readonly Vi
     add: (service) => setLater((old) => [...old, partOf(service)]),
     change: (key, changes) => setLater((old) => old.map((part) => (part.key === key ? { ...part, ...changes } : part))),
     remove: (key) => setLater((old) => old.filter((part) => part.key !== key)),
+    replace: (wanted) => setLater(partsFor(wanted)),
     forgetCaller() {
       setAddOns([]);
       setLater((old) => old.map((part) => ({ ...part, addOns: [], answers: {} })));

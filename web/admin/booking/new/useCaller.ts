@@ -18,9 +18,9 @@ export interface Caller {
 export function setCallerInAddress(id: string | undefined): void {
   const address = new URL(url.value);
   if (id) address.searchParams.set("customer", id);
-  // A length, and the person beside it, come from the last caller's “Book again”.
+  // A length, and the person and later services beside it, come from the last caller's “Book again”.
   else
-    for (const name of address.searchParams.has("duration") ? ["customer", "staff", "duration"] : ["customer"])
+    for (const name of address.searchParams.has("duration") ? ["customer", "staff", "duration", "then"] : ["customer"])
       address.searchParams.delete(name);
   navigate(address.href, { replace: true });
 }

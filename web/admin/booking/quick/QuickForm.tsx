@@ -9,6 +9,7 @@ import { QuestionFields } from "../../../ui/booking/QuestionFields.tsx";
 import { Checkbox } from "../../../ui/choices.tsx";
 import { Form } from "../../../ui/Form.tsx";
 import type { Problem } from "../../../ui/useSubmit.ts";
+import { lastVisitOf } from "../../desk/customer/again.ts";
 import { refreshLiveViews } from "../../desk/live.ts";
 import { TellGuestSwitch } from "../../desk/undo/TellGuestSwitch.tsx";
 import { telling } from "../../desk/undo/telling.ts";
@@ -143,7 +144,7 @@ export function QuickForm({ services, first, gap, zone, again, onBooked, onOutda
   const [id, setId] = useState(again?.customer);
   const [isNew, setNew] = useState(false);
   const caller = useCaller(id ?? null, setId);
-  const lastVisit = caller.record.data?.lastVisit;
+  const lastVisit = lastVisitOf(caller.record.data)?.[0];
   const basket = useBasket(services, again?.later);
   const placing = usePlacing({ services, first, gap, zone, again, basket, lastVisit });
   const { service, slot, line, choose } = placing;

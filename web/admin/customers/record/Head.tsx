@@ -4,6 +4,7 @@ import { Button } from "../../../ui/Button.tsx";
 import { PageTitle } from "../../../ui/PageTitle.tsx";
 import { Link } from "../../../ui/router.tsx";
 import { bookingForAddress } from "../../desk/customer/address.ts";
+import { againAddress, lastVisitOf } from "../../desk/customer/again.ts";
 import { deskCustomer } from "../../desk/customer/strings.ts";
 import { describeVisit, nameOf } from "../../desk/customer/wording.ts";
 import { PhoneLink } from "../../desk/PhoneLink.tsx";
@@ -13,13 +14,9 @@ import { customersText as text } from "../strings.ts";
 import { EditDialog } from "./dialogs.tsx";
 import type { CustomerRecord } from "./record.ts";
 
-export function Head({
-  record: { customer, lastVisit },
-  tasks,
-}: {
-  record: CustomerRecord;
-  tasks: Tasks;
-}): JSX.Element {
+export function Head({ record, tasks }: { record: CustomerRecord; tasks: Tasks }): JSX.Element {
+  const { customer } = record;
+  const lastVisit = lastVisitOf(record);
   const { id, reading, phone, email } = customer;
   return (
     <div class="page-head customer-head">
@@ -46,7 +43,7 @@ export function Head({
             {admin.pages.newBooking}
           </Link>
           {lastVisit && (
-            <Link class="button primary" href={bookingForAddress(id, lastVisit)}>
+            <Link class="button primary" href={againAddress(id, lastVisit)}>
               {deskCustomer.bookAgain}
             </Link>
           )}
