@@ -398,6 +398,70 @@ test("To do has one request for a visit, and moves the whole of one that has los
   await partsOf(stranded).toEqual(["Cut 12:00-13:00 ann", "Nails 13:00-14:00 cy"]);
 });
 
+test("a service that was put off to another day is met by itself, with the visit's notes and bill", async () => {
+  const { api } = site.app;
+  const visit = await bookVisit("Sue Split", CUT_AND_COLOUR, at("14", "09:00"));
+  const [cut, colour] = (await read(visit)).bookings.map(({ reference }) => ({ reference }));
+  await api("POST /api/admin/bookings/:reference/notes", { params: cut, body: { text: "Needs a patch test" } });
+  await api("POST /api/admin/bookings/:reference/reschedule", {
+    params: colour,
+    body: { startsAt: at("21", "09:00") },
+  });
+  const { page, panel, block, undo } = await openDiary(at("21", "00:00"));
+  await page.clock.setSystemTime(at("21", "08:50"));
+  await block("Sue Split").first().click();
+  await textOf(panel).toMatch(/Jun 21 9:00 AM – 11:00 AM.*Jun 14.*£120.00 to pay.*Needs a patch test.*Check in/);
+  await button(panel, "Cancel visit").click();
+  await statusesOf(visit).toEqual(["confirmed", "cancelled"]);
+  await undo();
+  await button(panel, "Move").click();
+  await button(panel, `2:00 PM with ${ANN}`).click();
+  await partsOf(visit, ({ startsAt }) => startsAt).toEqual([at("14", "09:00"), at("21", "14:00")]);
+  await page.goto(`/admin/bookings/${colour.reference}`);
+  await textOf(page.getByRole("log", { name: "Internal notes" })).toMatch(/Needs a patch test/);
+});
+
+test("after an absence, a visit stays open until each of its services is dealt with", async () => {
+  const visit = await bookVisit("Tia Twice", [{ service: "nails" }, { service: "nails" }], at("15", "09:00"));
+  const { page, panel, block } = await openDiary(visit.startsAt);
+  await block("Tia Twice").first().waitFor();
+  await page.getByRole("button", { name: /Cy Sample.* away|away.*Cy Sample/ }).click();
+  await textOf(panel).toMatch(/2 bookings need a new time/);
+  await button(panel, "Block the time").click();
+  await panel.getByRole("button", { name: /^Cancel Nails/ }).click();
+  await textOf(panel).toMatch(/Need a new time \(1\).*10:00 AM · Nails.*move only this service/);
+  await panel.getByRole("button", { name: /^Cancel Nails/ }).click();
+  await textOf(panel).toMatch(/Every booking is taken care of/);
+  await statusesOf(visit).toEqual(["cancelled", "cancelled"]);
+});
+
+test("Book again on a customer's record repeats a whole visit, and the replay tells it as one guest's", async () => {
+  const { reference } = await bookVisit("Reg Regular", CUT_AND_NAILS, at("16", "09:00"));
+  const { customer } = await site.app.api("GET /api/admin/bookings/:reference", { params: { reference } });
+  const { page } = await openDiary(at("16", "00:00"));
+  await textOf(page.locator(".day-slider")).toMatch(/Slide back/);
+  await page.getByRole("slider").press("ArrowLeft");
+  await textOf(page.locator(".day-slider-caption")).toMatch(/^Reg Regular · Booked.*Cut.* \+ 10:00 AM · Nails/);
+
+  await page.goto(`/admin/customers/${customer.id}`);
+  await textOf(page.locator("main")).toMatch(/Last time: Cut \+ Nails · Ann Sample, Cy Sample · 2 hr/);
+  await page.getByRole("link", { name: "Book again" }).click();
+  await expect.poll(() => page.getByLabel("Then").inputValue()).toBe("nails");
+  await button(page, "Someone else").click();
+  await expect.poll(() => page.getByLabel("Then").count()).toBe(0);
+});
+
+test("on the full page, a later service's add-on lengthens that service alone", async () => {
+  const page = await site.visitAsStaff("/admin/new?service=nails&then=cut,ann&date=2038-06-17", DESK);
+  await page.getByLabel("Name", { exact: true }).fill("Ada Added");
+  await page.getByText("Add-ons and questions").click();
+  await page.getByLabel(/Head massage/).check();
+  await page.getByRole("button", { name: /^2:00.PM/ }).click();
+  await textOf(page.locator("main")).toMatch(/2:00 PM – 4:15 PM.*3:00 PM · Cut/);
+  await button(page, "Book").click();
+  await bookedOn("17").toEqual(["Nails 14:00-15:00 cy", "Cut 15:00-16:15 ann"]);
+});
+
 test("a name's reading is taken, and the panel says how to meet", async () => {
   await book({
     service: "video",

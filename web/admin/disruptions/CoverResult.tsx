@@ -25,7 +25,7 @@ interface OpenProps {
   sitting: Sitting;
   time: string;
   zone: string;
-  onSettled: (isSettled: boolean) => void;
+  onSettled: (isSettled: boolean, reached: readonly { reference: string }[]) => void;
 }
 
 function Open({ sitting, time, zone, onSettled }: OpenProps): JSX.Element {
@@ -46,7 +46,7 @@ function Open({ sitting, time, zone, onSettled }: OpenProps): JSX.Element {
           service={booking.service}
           startsAtMs={Date.parse(booking.startsAt)}
           zone={zone}
-          onDone={(kind) => kind === "callOff" && onSettled(true)}
+          onDone={(kind) => kind === "callOff" && onSettled(true, [booking])}
         />
       )}
     </li>
@@ -59,16 +59,18 @@ export function CoverResult({ answer: { job, outcomes }, zone, onClose }: Props)
   const start = useRef<HTMLDivElement>(null);
   const covered = having(outcomes, "reassigned");
   const left = [...having(outcomes, "unresolved"), ...having(outcomes, "failed")].filter((each) => !isUnderWay(each));
-  // One call settles a visit, however many of its services were hit.
+  // One call settles a visit, however many of its services were hit. If it settles only one, the next takes its row.
   const isFirstOfVisit = ({ booking }: Outcome): boolean =>
-    !booking.visit || left.find((each) => each.booking.visit?.id === booking.visit?.id)?.booking === booking;
+    !booking.visit ||
+    left.find((each) => !settled[each.reference] && each.booking.visit?.id === booking.visit?.id)?.booking === booking;
   const open = sittingsOf(left).filter(
     ([first]) => !settled[first.reference] && (first.session !== null || isFirstOfVisit(first)),
   );
   const timeOf = clockFor(outcomes, zone);
 
-  function settle(reference: string, isSettled: boolean): void {
-    setSettled((before) => ({ ...before, [reference]: isSettled }));
+  function settle(isSettled: boolean, reached: readonly { reference: string }[]): void {
+    const marks = Object.fromEntries(reached.map(({ reference }) => [reference, isSettled]));
+    setSettled((before) => ({ ...before, ...marks }));
     // The button that had the focus goes with its row.
     start.current?.focus();
   }
@@ -84,12 +86,7 @@ export function CoverResult({ answer: { job, outcomes }, zone, onClose }: Props)
             <p class="muted small">{text.openHint}</p>
             <ul class="ruled-list">
               {open.slice(0, OPEN_AT_ONCE).map((sitting) => (
-                <Open
-                  key={sitting[0].reference}
-                  {...{ sitting, zone }}
-                  time={timeOf(sitting[0])}
-                  onSettled={(isSettled) => settle(sitting[0].reference, isSettled)}
-                />
+                <Open key={sitting[0].reference} {...{ sitting, zone }} time={timeOf(sitting[0])} onSettled={settle} />
               ))}
             </ul>
             {open.length > OPEN_AT_ONCE && <p class="muted small">{text.more(open.length - OPEN_AT_ONCE)}</p>}

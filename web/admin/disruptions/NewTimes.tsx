@@ -11,7 +11,7 @@ import { ErrorSummary } from "../../ui/Form.tsx";
 import { LoadError } from "../../ui/states.tsx";
 import { useLoad } from "../../ui/useLoad.ts";
 import { moveVisit } from "../booking/parts/move-visit.ts";
-import { asOne, standingPartsOf } from "../booking/parts/visit.ts";
+import { asOne, partsInHand } from "../booking/parts/visit.ts";
 import { bookingText } from "../booking/strings.ts";
 import { nameOf } from "../desk/customer/wording.ts";
 import { desk } from "../desk/strings.ts";
@@ -30,7 +30,8 @@ const NOTICE_MS = 30 * MINUTE_MS;
 interface Props {
   booking: BookingView;
   zone: string;
-  onSettled: (isSettled: boolean) => void;
+  /** `reached` is the booking, or all the services of its visit. */
+  onSettled: (isSettled: boolean, reached: readonly BookingView[]) => void;
 }
 
 /** Where a search ended: at the first day with room, or after a week without. */
@@ -67,17 +68,17 @@ function moveTo(movers: Movers, { startsAtMs, staff, name }: Opening, zone: stri
   return {
     send: () =>
       movers.length > 1
-        ? moveVisit(booking, startsAtMs, parts, telling())
+        ? moveVisit({ ...params, scope: "following" }, startsAtMs, parts, telling())
         : api("POST /api/admin/bookings/:reference/reschedule", { params, body: { ...body, ...telling() } }),
     say: () => text.moved(nameOf(booking), formatDateTime(startsAtMs, zone), name),
   };
 }
 
-const cancel = (booking: BookingView, scope: "one" | "all"): Remedy => ({
+const cancel = ([booking, ...others]: Movers): Remedy => ({
   send: () =>
     api("POST /api/admin/bookings/:reference/cancel", {
       params: { reference: booking.reference },
-      body: { scope, ...telling() },
+      body: { scope: others.length > 0 ? "following" : "one", ...telling() },
     }),
   // What is owed back on a visit is for its whole bill to say, under To do.
   say: (cancelled) => [text.cancelled(nameOf(booking)), booking.visit ? "" : refundOf(cancelled)].join(" ").trim(),
@@ -134,7 +135,13 @@ function Choices({ booking, movers, zone, onSettled }: Props & { movers: Movers 
     canMove ? [wallTimeOf(zone, Date.parse(booking.startsAt)).day] : [],
   );
   const [reached, setReached] = useState<Record<number, number>>({});
-  const { apply, busy, problems } = useRemedy(nameOf(booking), onSettled);
+  const dealtWith = useRef(movers);
+  const { apply, busy, problems } = useRemedy(nameOf(booking), (isSettled) => onSettled(isSettled, dealtWith.current));
+  function applyTo(parts: Movers, remedyFor: (parts: Movers) => Remedy): void {
+    if (busy) return;
+    dealtWith.current = parts;
+    apply(remedyFor(parts));
+  }
   const lastDay = reached[firstDays.at(-1) ?? 0];
   const name = nameOf(booking);
   const { steps } = bookingText;
@@ -147,7 +154,7 @@ function Choices({ booking, movers, zone, onSettled }: Props & { movers: Movers 
         <Day
           key={firstDay}
           {...{ movers, zone, firstDay, busy }}
-          onChoose={(opening) => apply(moveTo(movers, opening, zone))}
+          onChoose={(opening) => applyTo(movers, (parts) => moveTo(parts, opening, zone))}
           onFound={(day) => setReached((before) => ({ ...before, [firstDay]: day }))}
         />
       ))}
@@ -166,7 +173,7 @@ function Choices({ booking, movers, zone, onSettled }: Props & { movers: Movers 
           variant="quiet"
           busy={busy}
           aria-label={desk.actOn(cancelLabel, name)}
-          onClick={() => apply(cancel(booking, "one"))}
+          onClick={() => applyTo([booking], cancel)}
         >
           {cancelLabel}
         </Button>
@@ -175,7 +182,7 @@ function Choices({ booking, movers, zone, onSettled }: Props & { movers: Movers 
             variant="quiet"
             busy={busy}
             aria-label={desk.actOn(steps.cancelVisit.label, name)}
-            onClick={() => apply(cancel(booking, "all"))}
+            onClick={() => applyTo(movers, cancel)}
           >
             {steps.cancelVisit.label}
           </Button>
@@ -186,8 +193,8 @@ function Choices({ booking, movers, zone, onSettled }: Props & { movers: Movers 
 }
 
 /** A visit moves as a whole, unless the guest has begun it. */
-function moversOf(booking: BookingView, parts: readonly BookingView[]): Movers {
-  const [first, ...others] = standingPartsOf(parts);
+function moversOf(booking: BookingView, bookings: BookingView[]): Movers {
+  const [first, ...others] = partsInHand({ booking, visit: { bookings } });
   const hasBegun = first?.checkedInAt && Date.parse(first.startsAt) <= Date.now();
   return first && !hasBegun ? [first, ...others] : [booking];
 }

@@ -9,13 +9,14 @@ import { admin } from "../../../staff/strings.ts";
 import { Button } from "../../../ui/Button.tsx";
 import { Icon } from "../../../ui/Icon.tsx";
 import { Empty, Loaded } from "../../../ui/states.tsx";
+import { laterPartsOf } from "../../desk/customer/again.ts";
 import { useLiveLoad } from "../../desk/live.ts";
 import { StaleNotice } from "../../desk/StaleNotice.tsx";
 import { misfitText } from "../../misfits/strings.ts";
-import { loadRecord } from "../parts/load-record.ts";
+import { loadWithNotes } from "../parts/load-record.ts";
 import { PanelHeading } from "../parts/PanelHeading.tsx";
 import { useLatest, useLatestVisit } from "../parts/useStep.ts";
-import { ownMinutesOf, standingPartsOf, wholeOf } from "../parts/visit.ts";
+import { ownMinutesOf, partsInHand, standingPartsOf, wholeOf } from "../parts/visit.ts";
 import { QuickBook } from "../quick/QuickBook.tsx";
 import { useChange } from "../record/actions/useChange.ts";
 import { type BookingRecord, erasureOf } from "../record/record.ts";
@@ -79,7 +80,7 @@ function Booking({
     customer: customer.id,
     name,
     attendees: first.attendees,
-    later: later.map(({ service, staff }) => ({ service, staff: (staff !== first.staff && staff) || undefined })),
+    later: laterPartsOf([first, ...later]),
   };
   return (
     <div key={view} class="stack desk-panel booking-panel">
@@ -106,7 +107,7 @@ function Booking({
           <PanelHeading>{text.moveTitle(name)}</PanelHeading>
           <MoveBooking
             {...{ record, change, zone }}
-            isWhole={view === "move" && record.visit !== undefined}
+            isWhole={view === "move" && partsInHand(record).some((part) => part.reference !== booking.reference)}
             onDone={finishMove}
           />
         </>
@@ -127,7 +128,7 @@ function Booking({
 
 /** A booking beside the diary, with all that the desk does to it. */
 export function BookingPanel({ reference, zone, misfit, onClose, onOpen, children }: Props): JSX.Element {
-  const load = useLiveLoad((signal) => loadRecord(reference, signal), [reference]);
+  const load = useLiveLoad((signal) => loadWithNotes(reference, signal), [reference]);
   if (load.data)
     return (
       <>

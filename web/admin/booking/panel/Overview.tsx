@@ -14,6 +14,7 @@ import { telling } from "../../desk/undo/telling.ts";
 import { useUndoable } from "../../desk/undo/useUndoable.ts";
 import { isBooked } from "../parts/conditions.ts";
 import { ACCEPT, ACCEPT_INVITATION, RELEASE, REMOVE } from "../parts/decisions.tsx";
+import { notesOf } from "../parts/load-record.ts";
 import * as steps from "../parts/steps.ts";
 import { conclude, useStep } from "../parts/useStep.ts";
 import { wholeOf } from "../parts/visit.ts";
@@ -138,7 +139,7 @@ export function Overview({ record, warning, ...props }: Props & { warning: strin
 
   return (
     <>
-      <Summary record={record} zone={props.zone} onOpen={props.onOpen} />
+      <Summary record={{ ...record, events: notesOf(record) }} zone={props.zone} onOpen={props.onOpen} />
       {warning && <Notice tone="warn">{warning}</Notice>}
       <ErrorSummary problems={problems} />
       {dialog}

@@ -19,17 +19,18 @@ interface Props {
   linkTo?: (part: BookingView) => ComponentChildren;
 }
 
-/** A visit's services by the clock. A part says its date and status only where they are not the visit's. */
+/** A visit's services by the clock. A part says its date where they differ, and its status where it is not the visit's. */
 export function VisitParts({ parts, zone, current, isBilled, linkTo }: Props): JSX.Element | null {
   const [first, ...others] = parts;
   if (!first) return null;
   const whole = asOne([first, ...others]);
+  const isOneDay = parts.every(({ startsAt }) => dateIn(startsAt, zone) === dateIn(first.startsAt, zone));
   return (
     <ol class="plain-list visit-parts" aria-label={bookingText.visit.parts}>
       {byStart(parts).map((part) => {
         const { reference, startsAt, price, status } = part;
         const facts = [
-          dateIn(startsAt, zone) !== dateIn(whole.startsAt, zone) && formatNearDate(startsAt, zone),
+          !isOneDay && formatNearDate(startsAt, zone),
           formatDuration(part.durationMinutes),
           part.staffName,
           ...(price?.addOns.map(({ name }) => name) ?? []),

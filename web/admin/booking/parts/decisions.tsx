@@ -12,7 +12,7 @@ import { isBooked, isHold, isInLine, isOffer, isOpenInvitation, isRequest, mayCh
 import { PartField, ScopeField } from "./ScopeField.tsx";
 import { Subject } from "./Subject.tsx";
 import type { Action, ActionProps, CommandResult } from "./task.ts";
-import { wholeOf } from "./visit.ts";
+import { reachOf, wholeOf } from "./visit.ts";
 
 interface Decision extends Omit<Action, "Dialog"> {
   words: Action["words"] & { title: string; submit: string };
@@ -35,9 +35,11 @@ function DecisionDialog({ decision, record, settle, onClose }: ActionProps & { d
       return api("POST /api/admin/bookings/:reference/accept", { params, body: tellingAtOnce() });
     if (command === "check-in")
       return api("POST /api/admin/bookings/:reference/check-in", { params, body: { scope, ...tellingAtOnce() } });
+    // What was done of a visit on an earlier day stands.
+    const reach = record.visit && scope === "all" ? reachOf(record).scope : scope;
     return api(`POST /api/admin/bookings/:reference/${command}`, {
       params,
-      body: { reason, scope, ...tellingAtOnce() },
+      body: { reason, scope: reach, ...tellingAtOnce() },
     });
   }
 

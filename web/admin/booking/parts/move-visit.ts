@@ -2,17 +2,18 @@ import type { BookingView } from "../../../../domain/booking/schemas/answers.ts"
 import { isoOf } from "../../../../domain/core/time/days.ts";
 import { api, type Body } from "../../../api/client.ts";
 import type { CommandResult } from "./task.ts";
+import type { Reach } from "./visit.ts";
 
 const MOVE = "POST /api/admin/bookings/:reference/reschedule";
 
 /** The parts go end to end from the start. Each person is named, so the answer is those people or a refusal. */
 export function moveVisit(
-  { reference }: Pick<BookingView, "reference">,
+  { reference, scope }: Reach,
   startsAtMs: number,
   parts: Body<typeof MOVE>["parts"],
   telling: { notify: boolean },
 ): Promise<CommandResult> {
-  const body = { startsAt: isoOf(startsAtMs), scope: "all", parts, offGrid: true, ...telling } as const;
+  const body = { startsAt: isoOf(startsAtMs), scope, parts, offGrid: true, ...telling } as const;
   return api(MOVE, { params: { reference }, body });
 }
 

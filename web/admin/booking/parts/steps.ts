@@ -1,12 +1,12 @@
 // What is done to a booking in one click, without a question, since it can be undone.
 
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
+import type { Scope } from "../../../../domain/booking/state/vocabulary.ts";
 import { api } from "../../../api/client.ts";
 import { telling } from "../../desk/undo/telling.ts";
 import { bookingText } from "../strings.ts";
 import { hasArrived, isBooked, isRequest, mayBeNoShow, mayCheckIn, wasCalledOff } from "./conditions.ts";
 import type { CommandResult } from "./task.ts";
-import { overVisit } from "./visit.ts";
 
 export interface Step {
   words: { label: string; done: string };
@@ -16,13 +16,14 @@ export interface Step {
 
 type Command = "check-in" | "undo-check-in" | "no-show" | "reinstate" | "confirm" | "reject" | "cancel";
 
-const stepOf = (words: Step["words"], command: Command, isOffered: Step["isOffered"], isForVisit = true): Step => ({
+/** `scope` is how far it reaches in a visit. */
+const stepOf = (words: Step["words"], command: Command, isOffered: Step["isOffered"], scope: Scope = "all"): Step => ({
   words,
   isOffered,
   send: (booking) =>
     api(`POST /api/admin/bookings/:reference/${command}`, {
       params: { reference: booking.reference },
-      body: { ...(isForVisit && overVisit(booking)), ...telling() },
+      body: { ...(booking.visit && { scope }), ...telling() },
     }),
 });
 
@@ -43,10 +44,12 @@ export const CALL_OFF = stepOf(
   "cancel",
   (booking) => mayCancel(booking) && !booking.series && !booking.visit,
 );
+/** From its first part in hand on, so that what was done on an earlier day stands. */
 export const CALL_OFF_VISIT = stepOf(
   steps.cancelVisit,
   "cancel",
   (booking) => mayCancel(booking) && booking.visit !== null,
+  "following",
 );
 export const CALL_OFF_DATE = stepOf(
   steps.cancelDate,
@@ -56,6 +59,11 @@ export const CALL_OFF_DATE = stepOf(
 
 /** For one service of a visit. A guest who is here may well leave one out. */
 export const dropStepOf = ({ serviceName }: BookingView): Step =>
-  stepOf(steps.cancelPart(serviceName), "cancel", isBooked, false);
+  stepOf(steps.cancelPart(serviceName), "cancel", isBooked, "one");
 export const restoreStepOf = ({ serviceName }: BookingView): Step =>
-  stepOf(steps.reinstatePart(serviceName), "reinstate", wasCalledOff, false);
+  stepOf(
+    steps.reinstatePart(serviceName),
+    "reinstate",
+    (part) => wasCalledOff(part) || UNDO_NO_SHOW.isOffered(part),
+    "one",
+  );

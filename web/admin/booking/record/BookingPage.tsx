@@ -11,7 +11,7 @@ import { RecordHead, RecordPage, Replayed } from "../../desk/record/RecordPage.t
 import { replayOf } from "../../desk/replay/address.ts";
 import { actorOf, formatMoment } from "../../desk/replay/wording.ts";
 import type { PageProps } from "../../parts/page.ts";
-import { loadRecord } from "../parts/load-record.ts";
+import { loadWithNotes } from "../parts/load-record.ts";
 import { standingOf } from "../parts/wording.ts";
 import { lastListAddress } from "../search/place.ts";
 import { bookingText } from "../strings.ts";
@@ -60,7 +60,7 @@ function Booking({ record, reload }: { record: BookingRecord; reload: () => void
 }
 
 export default function BookingPage({ params: { reference = "" } }: PageProps): JSX.Element {
-  const load = useLiveLoad((signal) => loadRecord(reference, signal), [reference]);
+  const load = useLiveLoad((signal) => loadWithNotes(reference, signal), [reference]);
   return (
     <RecordPage
       load={load}

@@ -6,7 +6,7 @@ import type { BookingRecord } from "../../booking/parts/load-record.ts";
 import { isUnbroken, moveVisit, spanOf } from "../../booking/parts/move-visit.ts";
 import type { CommandResult } from "../../booking/parts/task.ts";
 import { changedMeanwhile, unlessMoved } from "../../booking/parts/unless-moved.ts";
-import { standingPartsOf } from "../../booking/parts/visit.ts";
+import { partsInHand, reachOf } from "../../booking/parts/visit.ts";
 import { telling } from "../../desk/undo/telling.ts";
 import { diary } from "../strings.ts";
 import { landingsOf, lengthOf, liftedIn, type Move, staffAt } from "./target.ts";
@@ -20,11 +20,12 @@ const seenAs = ({ key, service, staff, fromMs, toMs }: Block) => ({
 });
 
 /** The ledger's parts are what moves, since the diary may not be showing them all. */
-async function send(move: Move, { booking, visit }: BookingRecord): Promise<CommandResult> {
+async function send(move: Move, record: BookingRecord): Promise<CommandResult> {
+  const { booking } = record;
   const { block, to } = move;
   const isAsLong = lengthOf(to) === lengthOf(block);
   const durationMinutes = isAsLong ? undefined : Math.max(1, minutesOf(to) - (booking.extraMinutes ?? 0));
-  const parts = standingPartsOf((move.parts && visit?.bookings) ?? []).map((part) => ({
+  const parts = (move.parts ? partsInHand(record) : []).map((part) => ({
     ...spanOf(part),
     key: part.reference,
     staff: part.staff,
@@ -36,7 +37,7 @@ async function send(move: Move, { booking, visit }: BookingRecord): Promise<Comm
       staff: staff ?? undefined,
       ...(key === block.key && { durationMinutes }),
     }));
-    return moveVisit(booking, landed[0]?.fromMs ?? to.fromMs, wanted, telling());
+    return moveVisit(reachOf(record), landed[0]?.fromMs ?? to.fromMs, wanted, telling());
   }
   if (liftedIn(move).length > 1) return changedMeanwhile(diary.move.isApart);
   // The person is always named, so the answer is that person or a refusal.

@@ -12,7 +12,7 @@ import { type Fits, fitOf, useFreePeople } from "../../parts/fits.ts";
 import { isUnbroken, moveVisit, spanOf } from "../../parts/move-visit.ts";
 import type { ActionProps, CommandResult } from "../../parts/task.ts";
 import { unlessMoved } from "../../parts/unless-moved.ts";
-import { isOneOfSeveral, ownMinutesOf, standingPartsOf } from "../../parts/visit.ts";
+import { isOneOfSeveral, ownMinutesOf, partsInHand, reachOf } from "../../parts/visit.ts";
 import { recordText } from "../strings.ts";
 
 /** One guest of a class has the class's length and teacher. */
@@ -61,7 +61,7 @@ export function useChange(record: ActionProps["record"]): Change {
     [chosen.staff, booking.staff].find((slug) => service.staff.some((each) => each.slug === slug)) ?? undefined;
   const durationMinutes = chosen.durationMinutes ?? (isNewService ? lengthWith(service, staff) : ownMinutesOf(booking));
   const isSameWork = !isNewService && durationMinutes === ownMinutesOf(booking);
-  const parts = isOneOfSeveral(record) ? standingPartsOf(record.visit?.bookings ?? []) : [];
+  const parts = isOneOfSeveral(record) ? partsInHand(record) : [];
   const isFollowed = isUnbroken(parts.map(spanOf)) && parts.slice(0, -1).some((part) => part.reference === reference);
   const movesRest = isFollowed && !isNewService && !isSameWork;
   const isChanged = !isSameWork || (staff !== undefined && staff !== booking.staff);
@@ -93,7 +93,9 @@ export function useChange(record: ActionProps["record"]): Change {
           : { reference: part.reference, staff: part.staff ?? undefined },
       );
       if (movesRest)
-        return unlessMoved([booking, ...parts], () => moveVisit(booking, Date.parse(first.startsAt), wanted, telling));
+        return unlessMoved([booking, ...parts], () =>
+          moveVisit(reachOf(record), Date.parse(first.startsAt), wanted, telling),
+        );
       const body = { ...wish, offGrid: true, ...telling };
       return unlessMoved([booking], () => api("POST /api/admin/bookings/:reference/reschedule", { params, body }));
     },
