@@ -143,6 +143,19 @@ test("a class meets in its session's room", async () => {
   expect(links[2]).not.toBe(links[0]);
 });
 
+test("an add-on that takes time leaves its guest in the class's room", async () => {
+  const service = await makeService({
+    ...ROOMS,
+    capacityUnit: "seats",
+    rules: daily({ capacity: 5 }),
+    price: { amountMinor: 1000, currency: "EUR" },
+    addOns: [{ key: "questions", name: "Questions", amountMinor: 500, extraMinutes: 15 }],
+  });
+  const plain = await book(service, TEN, { email: newAddress() });
+  const longer = await book(service, TEN, { email: newAddress(), addOns: [{ key: "questions", quantity: 1 }] });
+  expect(longer).toMatchObject({ endsAt: at(TUESDAY, "11:15"), meetingUrl: plain.meetingUrl });
+});
+
 test("another person's link, or another mode, is told and changes the calendar entry", async () => {
   const staff = [await makePerson(), await makePerson({ meetingUrl: "https://meet.example.com/own,room" })];
   const settings = { staff, modes: ["online", "in_person"], meetingUrl: "https://meet.example.com/ours" };

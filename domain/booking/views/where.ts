@@ -8,6 +8,7 @@ import type { Locale } from "../../core/locale.ts";
 import { caselessEmail } from "../../core/text/contact.ts";
 import { sign } from "../../core/token.ts";
 import { hasPresent } from "../../schedule/generations.ts";
+import { ownMinutesOf } from "../../schedule/placement.ts";
 import type { BookingView, WhereView } from "../schemas/answers.ts";
 import { type Booking, serviceIdOf } from "../state/booking.ts";
 import type { Participant } from "../state/events.ts";
@@ -25,13 +26,14 @@ export function modeOf(catalog: Catalog, { mode, service }: Pick<Booking, "mode"
 }
 
 /**
- * Derived, so that nothing is stored and a restore gives it again. A class meets in its session's room. Any other room
- * follows its booking or visit through every move, and is left behind with the address or manage link that led to it.
+ * Derived, so that nothing is stored and a restore gives it again. A class meets in its session's room, whatever time
+ * its guests' add-ons take. Any other room follows its booking or visit through every move, and is left behind with the
+ * address or manage link that led to it.
  */
 function roomOf({ roomKey }: Catalog, booking: Booking): string {
   const { place, visit, reference, linkGeneration = 0, contact } = booking;
   const name = place.isClass
-    ? `session ${serviceIdOf(booking)} ${place.startsAtMs} ${place.endsAtMs}`
+    ? `session ${serviceIdOf(booking)} ${place.startsAtMs} ${ownMinutesOf(place)}`
     : `booking ${visit?.id ?? reference} ${linkGeneration} ${caselessEmail(contact?.email ?? "")}`;
   return sign(roomKey, "room", name).slice(0, ROOM_LENGTH);
 }
