@@ -16,7 +16,7 @@ import { asStaff, bodyOf, call } from "../testing/client.ts";
 import { allCaughtUp } from "../testing/ledger.ts";
 import { entriesIn, entriesOf, mailTo, newAddress, openMailbox } from "../testing/mailbox.ts";
 import { inside } from "../testing/objects.ts";
-import { atDesk, makePerson } from "../testing/resources.ts";
+import { atDesk, changeService, makePerson } from "../testing/resources.ts";
 import { pageOf, skipSeconds } from "../testing/waiting.ts";
 
 beforeEach(openMailbox);
@@ -174,6 +174,26 @@ test("another person's link, or another mode, is told and changes the calendar e
   const changed = await lastTo(email);
   expect(JSON.stringify(changed)).not.toContain("meet.example");
   expect(entriesOf(changed)).toMatchObject([{ uid: first.uid, location: "1 Sample Street, Berlin" }]);
+});
+
+test("a person's link is not had by asking for online where the service is not given so", async () => {
+  const link = "https://meet.example.com/own";
+  const staffed = async (modes) => ({
+    staff: [await makePerson({ meetingUrl: link })],
+    modes,
+    attendees: { min: 1, max: 3 },
+  });
+  expect((await guestOf(await staffed([]), { mode: "online" })).booking.meetingUrl).toBeNull();
+
+  const { booking } = await guestOf(await staffed(["in_person"]));
+  const email = newAddress();
+  bodyOf(await change(booking, "participants", { name: "Sample Viewer", email, isOnline: true }));
+  expect((await lastTo(email)).text).not.toContain(link);
+
+  const settings = await staffed(["online"]);
+  const former = (await guestOf(settings, { mode: "online" })).booking;
+  await changeService(former.service, { ...settings, modes: ["in_person"] });
+  expect(await linkOf(former)).toBe(link);
 });
 
 test("a participant who attends online gets the link, and the new one once the guest's is replaced", async () => {

@@ -38,8 +38,19 @@ function roomOf({ roomKey }: Catalog, booking: Booking): string {
   return sign(roomKey, "room", name).slice(0, ROOM_LENGTH);
 }
 
+/**
+ * Whether the service is, or was, given online. A request's word is not enough: any participant can be marked as online,
+ * and a service without modes takes any mode.
+ */
+function isGivenOnline({ services }: Catalog, { service, mode }: Booking): boolean {
+  const { modes = [], meetingUrl } = services.get(service) ?? {};
+  return modes.includes("online") || meetingUrl !== undefined || (mode === "online" && modes.length > 0);
+}
+
 /** A slug that was given to another person since does not lead to that person's meetings. */
-function linkPatternOf(catalog: Catalog, { place, service }: Booking): string | undefined {
+function linkPatternOf(catalog: Catalog, booking: Booking): string | undefined {
+  if (!isGivenOnline(catalog, booking)) return undefined;
+  const { place, service } = booking;
   const person = place.staff && hasPresent(catalog, place, place.staff) ? catalog.resources.get(place.staff) : null;
   return person?.meetingUrl ?? catalog.services.get(service)?.meetingUrl;
 }

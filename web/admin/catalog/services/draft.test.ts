@@ -64,3 +64,8 @@ test("a hidden field cannot stop a save: a mode's stay as saved, and timing that
     staffTerms: [{ staff: "ann", amountMinor: 0 }],
   });
 });
+
+test("a service whose last mode is cleared is saved as in person, and one that never had any stays so", () => {
+  const draft = { ...newDraft(SALON), modes: [] };
+  expect([["online"], []].map((modes) => toSave(draft, { modes }).modes)).toEqual([["in_person"], []]);
+});

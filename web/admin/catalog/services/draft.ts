@@ -94,6 +94,8 @@ export function toSave(draft: Draft, saved?: SavedService): Draft {
   const shownCall = call?.by === "business" ? { by: call.by } : call;
   return {
     ...draft,
+    // The same to guests as none, but under none an online booking would lose its person's link.
+    modes: modes.length === 0 && saved?.modes.length ? ["in_person"] : modes,
     location: isAtVenue(null, modes) ? draft.location : saved?.location,
     meetingUrl: modes.includes("online") ? draft.meetingUrl : saved?.meetingUrl,
     call: modes.includes("phone") ? shownCall : saved?.call,
