@@ -123,7 +123,7 @@ function meetingsFor(booking: Booking, service: string, hasDates: boolean, readi
   const meetings = meetingsOf(
     booking,
     service,
-    isStaff ? viewHostsWhere(catalog, booking, locale) : viewWhere(catalog, booking),
+    isStaff ? viewHostsWhere(catalog, booking, locale) : viewWhere(readIn(catalog, locale), booking),
   );
   return hasDates && !isLinkFixed(catalog, booking)
     ? meetings.map((meeting) => ({ ...meeting, meetingUrl: null, linkComes: "byDate" }))

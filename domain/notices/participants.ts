@@ -71,14 +71,15 @@ export function composeParticipantMessages(
   catalog: Catalog,
 ): ParticipantMessage[] {
   const previous = previousOf(event);
+  const translated = readIn(catalog, booking.locale);
   return readersOf(event, booking, before).flatMap((participant) => {
     const { id, person, isOnline } = participant;
     if (!person) return [];
     if (news === "relocated" && "data" in event && !isRelocatedFor(participant, event, booking, before, catalog))
       return [];
     const theirs: Booking = isOnline ? { ...booking, mode: "online" } : booking;
-    const appointment = appointmentOf(theirs, readIn(catalog, booking.locale));
-    const whereabouts = viewParticipantWhere(catalog, booking, participant);
+    const appointment = appointmentOf(theirs, translated);
+    const whereabouts = viewParticipantWhere(translated, booking, participant);
     const facts = {
       ...appointment,
       meetings: news === "removed" ? [] : meetingsOf(booking, appointment.service, whereabouts),

@@ -52,6 +52,14 @@ test("the address is in the mail and its entry in the guest's language, but not 
   expect((await lastTo(email)).text).not.toContain("Sample Street");
 });
 
+test("the desk reads the place as it was written, and a participant in the booking's language", async () => {
+  const { booking } = await guestOf({ location: LOCATION, attendees: { min: 1, max: 3 } }, { locale: "ja" });
+  expect((await detailOf(booking)).booking.where.arrivalNotes).toBe("Ring twice.");
+  const email = newAddress();
+  bodyOf(await change(booking, "participants", { name: "Sample Friend", email }));
+  expect((await lastTo(email)).text).toContain("ベルを2回");
+});
+
 test("staff read the service, its add-ons and its answers in their language, and the guest in theirs", async () => {
   const desk = newAddress();
   bodyOf(

@@ -95,7 +95,7 @@ export function viewBooking(catalog: Catalog, booking: Booking): BookingView {
     resourceNames: place.resources.map((slug) => nameInPlace(catalog, place, slug)),
     mode: booking.mode,
     isAtVenue: isAtVenue(booking.mode, catalog.services.get(booking.service)?.modes ?? []),
-    ...viewWhere(catalog, booking, catalog.readerLocale),
+    ...viewWhere(catalog, booking),
     visit: booking.visit ?? null,
     utm: booking.utm ?? null,
     ...viewExtras(translatedBooking(catalog, booking)),

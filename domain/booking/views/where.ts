@@ -1,6 +1,6 @@
 // Where a booking takes place, or how its people reach each other.
 import type { Catalog } from "../../catalog/catalog.ts";
-import { inLocale } from "../../catalog/in-locale.ts";
+import { inLocale, readIn } from "../../catalog/in-locale.ts";
 import { mapUrlOf } from "../../catalog/location.ts";
 import type { Service } from "../../catalog/service.ts";
 import { isAtVenue, type Mode, ROOM_PLACEHOLDER } from "../../catalog/vocabulary.ts";
@@ -85,17 +85,11 @@ export function viewAddress(
   return { kind: "address", address, arrivalNotes: arrivalNotes || null, mapUrl: mapUrlOf(location) };
 }
 
-/** A booking without its contact is erased, or shown to someone who is not on it, so it has no link. */
-export function viewWhere(
-  catalog: Catalog,
-  booking: Booking,
-  locale = catalog.readerLocale ?? booking.locale,
-): Whereabouts {
-  return viewIn(catalog, booking, locale);
-}
-
-/** Without a language, as it was written. */
-function viewIn(catalog: Catalog, booking: Booking, locale: Locale | undefined): Whereabouts {
+/**
+ * In the catalog's `readerLocale`, and without one as it was written. A booking without its contact is erased, or shown
+ * to someone who is not on it, so it has no link.
+ */
+export function viewWhere(catalog: Catalog, booking: Booking): Whereabouts {
   const mode = modeOf(catalog, booking);
   if (mode === "online") return viewOnline(catalog, booking, booking.contact !== null);
   const service = catalog.services.get(booking.service);
@@ -105,7 +99,7 @@ function viewIn(catalog: Catalog, booking: Booking, locale: Locale | undefined):
       calledBy === "guest" ? (service?.call?.phone ?? catalog.settings.contact.phone) : booking.contact?.phone;
     return { where: { kind: "phone", calledBy, phone: phone ?? null }, meetingUrl: null };
   }
-  return { where: mode && viewAddress(catalog, service, locale), meetingUrl: null };
+  return { where: mode && viewAddress(catalog, service, catalog.readerLocale), meetingUrl: null };
 }
 
 /** One who attends online joins whatever the guest does, until they decline. The guest's number is not theirs to see. */
@@ -118,7 +112,7 @@ export function viewParticipantWhere(catalog: Catalog, booking: Booking, partici
 
 /** Staff need the link too where only a participant attends online. */
 export function viewHostsWhere(catalog: Catalog, booking: Booking, locale: Locale | undefined): Whereabouts {
-  const own = viewIn(catalog, booking, locale);
+  const own = viewWhere(readIn(catalog, locale), booking);
   const joins = booking.participants?.some(({ isOnline, status }) => isOnline && status !== "declined");
   return joins ? { ...own, meetingUrl: viewOnline(catalog, booking, true).meetingUrl } : own;
 }
