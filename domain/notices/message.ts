@@ -102,7 +102,7 @@ function standingsOf(event: Occasion, booking: Booking, terms: CancellationTerms
   const standings = statusStandingOf(event, booking);
   const isLink = "data" in event && "changes" in event.data && event.data.changes?.includes("link");
   if (isLink && booking.status === "confirmed") standings.push(isAhead(booking, event.atMs) ? "confirmed" : "past");
-  if ("data" in event && "hasOtherDates" in event.data) standings.push("inSeries");
+  if (booking.series && "data" in event && "hasOtherDates" in event.data) standings.push("inSeries");
   if (event.type === "offered" && isCreditWithdrawn) standings.push("withoutPlan");
   if (event.type === "credit_withdrawn" && price) standings.push("ordinaryPrice");
   if (event.type === "expired" && booking.isUnanswered && booking.feeMinor) standings.push("feeStands");

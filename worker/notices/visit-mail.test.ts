@@ -283,3 +283,12 @@ test("the parts of an online visit meet in one room", async () => {
   expect(colour.meetingUrl).toBe(cut.meetingUrl);
   expect((await one()).text).toContain(`Meeting link: ${cut.meetingUrl}\n`);
 });
+
+test("a visit's link comes in one message, which does not call it a series", async () => {
+  const { colour, one } = await salonVisit();
+  await one();
+  bodyOf(await atDesk(colour, "link", { replace: true }));
+  const { subject, text } = await one();
+  expect(subject).toBe("Your booking: Cut + Colour");
+  expect(text).not.toContain("series");
+});
