@@ -59,6 +59,8 @@ export const deskEndpoints = {
       notifications: z.array(notificationView),
       service: serviceView,
       waitlistPosition: z.int().nullable(),
+      /** The link of participants who attend online, while the booking is confirmed and not online itself. */
+      participantsMeetingUrl: z.string().nullable(),
       /** Whose it is now. Null for a hold, and once erased. */
       customer: customerLink,
     }),

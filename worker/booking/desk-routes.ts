@@ -1,6 +1,7 @@
 import type { deskEndpoints } from "../../domain/booking/desk-routes.ts";
 import { viewBooking } from "../../domain/booking/views/booking.ts";
 import { viewTrail } from "../../domain/booking/views/trail.ts";
+import { participantsLinkOf } from "../../domain/booking/views/where.ts";
 import { viewService } from "../../domain/catalog/views.ts";
 import { isRefusal, refuse } from "../../domain/core/refusal.ts";
 import { actorOf } from "../platform/http/caller.ts";
@@ -33,6 +34,7 @@ export const deskHandlers: Handlers<typeof deskEndpoints> = {
       notifications,
       service: viewService(call.catalog, trail.service),
       waitlistPosition: trail.waitlistPosition,
+      participantsMeetingUrl: participantsLinkOf(call.catalog, trail.booking),
       customer: await customerLinkOf(call.env, trail.events),
     };
   },

@@ -218,12 +218,16 @@ test("a participant who attends online gets the link, and the new one once the g
     true,
     null,
   ]);
+  expect((await detailOf(booking)).participantsMeetingUrl).toBe(room);
 
   bodyOf(await atDesk(booking, "details", { name: "Another Person", email: newAddress(), mode: "in_person" }));
   const told = await mailTo(online);
   expect(told.map(roomIn)).toEqual([expect.stringContaining("meet.example.com")]);
   expect(roomIn(told[0])).not.toBe(room);
   expect(await mailTo(present)).toEqual([]);
+
+  bodyOf(await asStaff("POST", "/erasures", { email: online }));
+  expect((await detailOf(booking)).participantsMeetingUrl).toBeNull();
 });
 
 test("a feed tells staff the address and the link", async () => {

@@ -64,9 +64,9 @@ export function isLinkFixed(catalog: Catalog, booking: Booking): boolean {
   return !pattern?.includes(ROOM_PLACEHOLDER) && people.every(isAlike);
 }
 
-function viewOnline(catalog: Catalog, booking: Booking, mayJoin: boolean): Whereabouts {
+function viewOnline(catalog: Catalog, booking: Booking, isAdmitted: boolean): Whereabouts {
   const pattern = linkPatternOf(catalog, booking);
-  const isOpen = mayJoin && booking.status === "confirmed";
+  const isOpen = isAdmitted && booking.status === "confirmed";
   return {
     where: { kind: "online", hasLink: pattern !== undefined },
     meetingUrl: pattern && isOpen ? pattern.replaceAll(ROOM_PLACEHOLDER, () => roomOf(catalog, booking)) : null,
@@ -102,17 +102,23 @@ export function viewWhere(catalog: Catalog, booking: Booking): Whereabouts {
   return { where: mode && viewAddress(catalog, service, catalog.readerLocale), meetingUrl: null };
 }
 
+const mayJoin = ({ status, person }: Participant): boolean => status !== "declined" && person !== null;
+
 /** One who attends online joins whatever the guest does, until they decline. The guest's number is not theirs to see. */
 export function viewParticipantWhere(catalog: Catalog, booking: Booking, participant: Participant): Whereabouts {
-  if (participant.isOnline || modeOf(catalog, booking) === "online") {
-    return viewOnline(catalog, booking, participant.status !== "declined" && participant.person !== null);
-  }
-  return viewWhere(catalog, { ...booking, contact: null });
+  return participant.isOnline || modeOf(catalog, booking) === "online"
+    ? viewOnline(catalog, booking, mayJoin(participant))
+    : viewWhere(catalog, { ...booking, contact: null });
+}
+
+/** The link of those who attend online a booking that is not online itself. */
+export function participantsLinkOf(catalog: Catalog, booking: Booking): string | null {
+  const joins = booking.participants?.some((each) => each.isOnline && mayJoin(each));
+  return joins && modeOf(catalog, booking) !== "online" ? viewOnline(catalog, booking, true).meetingUrl : null;
 }
 
 /** Staff need the link too where only a participant attends online. */
 export function viewHostsWhere(catalog: Catalog, booking: Booking, locale: Locale | undefined): Whereabouts {
-  const own = viewWhere(readIn(catalog, locale), booking);
-  const joins = booking.participants?.some(({ isOnline, status }) => isOnline && status !== "declined");
-  return joins ? { ...own, meetingUrl: viewOnline(catalog, booking, true).meetingUrl } : own;
+  const { where, meetingUrl } = viewWhere(readIn(catalog, locale), booking);
+  return { where, meetingUrl: meetingUrl ?? participantsLinkOf(catalog, booking) };
 }

@@ -12,7 +12,7 @@ import { actorOf } from "../../desk/replay/wording.ts";
 import { ShortWhen } from "../parts/ShortWhen.tsx";
 import { VisitParts } from "../parts/VisitParts.tsx";
 import { wholeOf } from "../parts/visit.ts";
-import { Where } from "../parts/Where.tsx";
+import { ParticipantsLink, Where } from "../parts/Where.tsx";
 import { FACT_WORDS, pauseWordsOf, standingOf } from "../parts/wording.ts";
 import type { BookingRecord } from "../record/record.ts";
 import { bookingText } from "../strings.ts";
@@ -97,6 +97,7 @@ export function Summary({ record, zone, onOpen }: Props): JSX.Element {
         />
       )}
       {isRemote && <Where booking={isLive(record.booking.status) ? record.booking : booking} />}
+      {record.participantsMeetingUrl && <ParticipantsLink href={record.participantsMeetingUrl} />}
       <StateBadges booking={booking} />
       {standing && <Notice>{standing}</Notice>}
       <Notes record={record} />

@@ -7,6 +7,22 @@ import "./Where.css";
 
 const text = bookingText.where;
 
+function Join({ href }: { href: string }): JSX.Element {
+  return (
+    <a class="button" href={href} target="_blank" rel="noreferrer">
+      {text.join}
+    </a>
+  );
+}
+
+export function ParticipantsLink({ href }: { href: string }): JSX.Element {
+  return (
+    <p class="desk-where">
+      {text.participantOnline} <Join href={href} />
+    </p>
+  );
+}
+
 /** Where the guest was told to come, or how the two meet. */
 export function Where({ booking: { where, meetingUrl, status } }: { booking: BookingView }): JSX.Element | null {
   if (!where) return null;
@@ -21,9 +37,7 @@ export function Where({ booking: { where, meetingUrl, status } }: { booking: Boo
     <p class="desk-where">
       {text.online}{" "}
       {meetingUrl ? (
-        <a class="button" href={meetingUrl} target="_blank" rel="noreferrer">
-          {text.join}
-        </a>
+        <Join href={meetingUrl} />
       ) : (
         isLive(status) && <span class="muted small">{where.hasLink ? text.linkLater : text.noLink}</span>
       )}

@@ -128,6 +128,7 @@ export const en = {
   where: {
     label: "Where",
     online: "Online",
+    participantOnline: "A participant attends online",
     join: "Join",
     linkLater: "The link is given once it is confirmed.",
     noLink: "No link is set, so send the guest one.",

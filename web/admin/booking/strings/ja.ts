@@ -128,6 +128,7 @@ export const ja: typeof en = {
   where: {
     label: "場所",
     online: "オンライン",
+    participantOnline: "オンラインの参加者がいます",
     join: "参加する",
     linkLater: "リンクは予約の確定後に表示されます。",
     noLink: "リンクが未設定です。お客様に別途お知らせください。",

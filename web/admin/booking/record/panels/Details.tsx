@@ -15,7 +15,7 @@ import { share } from "../../../embedding/strings.ts";
 import { BookingBadge } from "../../parts/BookingBadge.tsx";
 import { BookingTime } from "../../parts/BookingTime.tsx";
 import { ALL_FACTS, changedFacts, type Fact } from "../../parts/facts.ts";
-import { Where } from "../../parts/Where.tsx";
+import { ParticipantsLink, Where } from "../../parts/Where.tsx";
 import { arrivalOf, FACT_WORDS, pauseWordsOf } from "../../parts/wording.ts";
 import { bookingText } from "../../strings.ts";
 import { balanceOf } from "../lines.ts";
@@ -81,6 +81,7 @@ export function Details(moment: Moment): JSX.Element {
   const { before, booking } = statesAt(moment);
   const changed = changedFacts(before, booking);
   const at = moment.record.events[moment.step - 1]?.at ?? booking.updatedAt;
+  const link = isPast(moment) ? null : moment.record.participantsMeetingUrl;
   const rowOf = (fact: Fact) => ({ label: LABELS[fact], value: describe(fact) });
 
   function describe(fact: Fact): ComponentChildren {
@@ -109,6 +110,7 @@ export function Details(moment: Moment): JSX.Element {
         rows={[
           rowOf("when"),
           { label: bookingText.where.label, value: booking.where && <Where booking={booking} /> },
+          { label: bookingText.where.online, value: link && <ParticipantsLink href={link} /> },
           { label: bookingText.money.balance, value: !booking.visit && dueOf(booking) },
           rowOf("note"),
           ...ALL_FACTS.filter((fact) => fact !== "when" && fact !== "note").map(rowOf),
