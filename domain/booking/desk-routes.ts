@@ -106,6 +106,9 @@ export const deskEndpoints = {
     summary: "Replace a booking's contact details and mode, and optionally its party size",
     access: "staff",
     body: deskBooking.pick({ name: true, email: true, phone: true, note: true, mode: true, attendees: true }).extend({
+      /** Left out, the reading stays, unless the booking is handed on. */
+      nameReading: deskBooking.shape.nameReading,
+      clearsNameReading: z.boolean().optional(),
       /** Where an address is replaced, the old link stops working unless this is set. The new one gets its link. */
       keepLink: z.boolean().optional(),
       /** It is another person's now, who does not see the answers. Assumed where the address is replaced, and the name by more than a typo. */

@@ -60,7 +60,8 @@ export const deskHandlers: Handlers<typeof deskEndpoints> = {
       isHandover,
       scope,
     } = call.body;
-    const contact = { name, email, phone, note };
+    const reading = call.body.clearsNameReading ? null : call.body.nameReading;
+    const contact = { name, email, phone, note, ...(reading !== undefined && { reading }) };
     return changeBooking(
       call,
       { type: "edit", actor: actorOf(call), contact, mode, attendees, keepLink, isHandover },

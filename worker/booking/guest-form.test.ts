@@ -65,3 +65,14 @@ test("a reading does not pass to whoever the booking is handed to", async () => 
   bodyOf(await atDesk(booking, "details", { name: "Other Sample", email: "other@example.com", isHandover: true }));
   expect((await detailOf(booking)).booking.nameReading).toBeNull();
 });
+
+test("staff correct a reading, give the next guest theirs, and remove it", async () => {
+  const booking = await book(await makeService(STRICT), TEN, { ...GUEST, ...GIVEN });
+  const { consent: _, ...details } = { ...GUEST, phone: GIVEN.phone };
+  const readingAfter = async (fields) =>
+    bodyOf(await atDesk(booking, "details", { ...details, ...fields })).booking.nameReading;
+  expect(await readingAfter({ nameReading: "ミモト ハナコ" })).toBe("ミモト ハナコ");
+  const next = { name: "例 太郎", email: "other@example.com" };
+  expect(await readingAfter({ ...next, nameReading: "レイ タロウ", isHandover: true })).toBe("レイ タロウ");
+  expect(await readingAfter({ ...next, clearsNameReading: true })).toBeNull();
+});

@@ -55,7 +55,8 @@ function changedFields(booking: Booking, { contact, mode }: Edit): Detail[] {
     { ...booking.contact, mode: booking.mode },
     { ...contact, mode },
   ];
-  return DETAILS.filter((field) => (before[field] ?? null) !== after[field]);
+  const isReread = contact.reading !== undefined && contact.reading !== (before.reading ?? null);
+  return DETAILS.filter((field) => (before[field] ?? null) !== after[field] || (field === "name" && isReread));
 }
 
 /** A request that changes nothing, such as a repeat, hands nothing on. */

@@ -22,6 +22,7 @@ import { type Readdress, ReaddressFields, readdressingOf } from "./ReaddressFiel
 export function EditDialog({ record: { booking, service }, settle, onClose }: ActionProps): JSX.Element {
   const [contact, setContact] = useState<TypedContact>({
     name: booking.name ?? "",
+    nameReading: booking.nameReading ?? (service.nameReading && ""),
     email: booking.email ?? "",
     phone: booking.phone ?? "",
     note: booking.note ?? "",
@@ -51,8 +52,12 @@ export function EditDialog({ record: { booking, service }, settle, onClose }: Ac
     if (Number.isNaN(attendees)) problems.push({ field: "attendees", message: recordText.partyNoNumber });
     if (isReaddressed && !cause) problems.push({ field: "cause", message: recordText.readdress.choose });
     if (problems.length > 0) return problems;
+    // Sent only once changed, so that a former guest's reading is not handed on.
+    const { nameReading = "", ...rest } = contact;
+    const isReread = nameReading.trim() !== (booking.nameReading ?? "");
     const body = {
-      ...contact,
+      ...rest,
+      ...(isReread && { nameReading, clearsNameReading: nameReading.trim() === "" }),
       attendees,
       ...tellingAtOnce(),
       ...(isReaddressed ? readdressingOf({ ...readdress, cause }) : { isHandover: isRenamed && isHandover }),
