@@ -1,4 +1,5 @@
 import { beforeAll, beforeEach, expect, test } from "vitest";
+import { LOGO_LIMIT_KB } from "../domain/branding/logo.ts";
 import { FRONT_PAGE_LIMITS } from "../domain/front-page/limits.ts";
 import { PHONE } from "./testing/browser.ts";
 import { inspect, inspectBothLooks } from "./testing/inspect.ts";
@@ -150,6 +151,23 @@ test("pictures are turned upright, scaled and kept see-through, and what cannot 
   await page.getByRole("button", { name: "Remove: Front page picture" }).click();
   await save(page);
   expect((await fetch(address)).status).toBe(404);
+});
+
+test("a logo is scaled too, and stored in a form that mail can show", async () => {
+  const page = await site.visitAsStaff("/admin/settings");
+  async function taken(buffer) {
+    const answered = page.waitForResponse("**/api/admin/logo?*");
+    await page.locator("[type=file]").setInputFiles({ name: "logo", mimeType: "image/png", buffer });
+    await page.locator(`img.present-logo[src="${(await (await answered).json()).logo.url}"]`).waitFor();
+    return stored(page, "The present logo");
+  }
+  const photo = await drawn(page, 2400, 1200, "image/jpeg", "noise");
+  expect(photo.length).toBeGreaterThan(LOGO_LIMIT_KB * 1024);
+  const upright = await taken(sideways(photo));
+  expect(upright).toMatchObject({ width: 330, height: 660, hasExif: false });
+  expect(upright.bytes).toBeLessThanOrEqual(100 * 1024);
+  expect((await taken(await drawn(page, 900, 300, "image/webp", "transparent"))).corners).toEqual(["clear", "clear"]);
+  expect((await site.app.api("GET /api/admin/mail")).isLogoMailable).toBe(true);
 });
 
 test("a colleague's change is shown before it is overwritten, and a person who left meanwhile costs nothing typed", async () => {

@@ -1,8 +1,6 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { LOGO_LIMIT_KB } from "../../../domain/branding/logo.ts";
 import type { BrandingView } from "../../../domain/branding/routes.ts";
-import { LOGO_TYPES } from "../../../domain/catalog/settings.ts";
 import { api } from "../../api/client.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Form } from "../../ui/Form.tsx";
@@ -49,9 +47,9 @@ export function LogoEditor({ logo, onChange }: { logo: Logo; onChange: (logo: Lo
   return (
     <Form submission={submission} class="card stack">
       <h2>{text.title}</h2>
-      <p class="muted small">{text.hint(LOGO_LIMIT_KB)}</p>
+      <p class="muted small">{text.hint}</p>
       {logo.url && <img class="present-logo" src={logo.url} alt={text.present} />}
-      <input ref={picker} type="file" accept={LOGO_TYPES.join()} hidden onChange={chosen} />
+      <input ref={picker} type="file" accept="image/*" hidden onChange={chosen} />
       <div class="cluster">
         <Button busy={submission.busy} onClick={() => picker.current?.click()}>
           {text.choose}

@@ -6,13 +6,10 @@ import { send } from "../../api/send.ts";
 import { locale } from "../../language/locale.ts";
 import { Button } from "../../ui/Button.tsx";
 import { type FieldProps, useField } from "../../ui/fields.tsx";
-import { SHAPES, scaled } from "./scale.ts";
+import { LARGEST_FILE_MB, SHAPES, scaled } from "../parts/scale-picture.ts";
 import { text } from "./strings.ts";
 
 const words = text.picture;
-
-/** More than a camera's largest photo, and little enough for a phone to decode. */
-const LARGEST_FILE_MB = 50;
 
 type Outcome = { hash: string; isSmall: boolean } | { error: string };
 

@@ -17,13 +17,13 @@ export const en = {
 
   logo: {
     title: "Logo",
-    hint: (limitKb: number): string =>
-      `PNG, JPEG or WebP, up to ${limitKb / 1024} MB. It is shown small, on light and on dark, and saved at once.`,
+    hint: "It is shown small, on your pages and in mail, on light and on dark. It is saved at once.",
     choose: "Choose a picture",
     present: "The present logo",
     remove: "Remove the logo",
-    tooLarge: (limitKb: number): string => `The picture is larger than ${limitKb / 1024} MB. Choose a smaller one.`,
-    unreadable: "This file is not a picture that can be read. Choose a PNG, JPEG or WebP file.",
+    tooLarge: (megabytes: number): string => `The picture is larger than ${megabytes} MB. Choose a smaller one.`,
+    unreadable:
+      "This file is not a picture that can be read. Choose a PNG, JPEG or WebP file. An SVG or PDF logo must be exported as PNG first.",
     saved: "The logo is saved.",
     removed: "The logo is removed.",
   },

@@ -19,13 +19,13 @@ export const ja: typeof en = {
 
   logo: {
     title: "ロゴ",
-    hint: (limitKb) =>
-      `PNG、JPEG、WebP（${limitKb / 1024} MBまで）。明るい背景と暗い背景に小さく表示されます。選ぶとすぐに保存されます。`,
+    hint: "ページとメールで、明るい背景と暗い背景に小さく表示されます。選ぶとすぐに保存されます。",
     choose: "画像を選ぶ",
     present: "現在のロゴ",
     remove: "ロゴを削除",
-    tooLarge: (limitKb) => `画像が${limitKb / 1024} MBを超えています。小さい画像を選んでください。`,
-    unreadable: "画像を読み込めません。PNG、JPEG、WebPのファイルを選んでください。",
+    tooLarge: (megabytes) => `画像が${megabytes} MBを超えています。小さい画像を選んでください。`,
+    unreadable:
+      "画像を読み込めません。PNG、JPEG、WebPのファイルを選んでください。SVGやPDFのロゴは、先にPNGで書き出してください。",
     saved: "ロゴを保存しました。",
     removed: "ロゴを削除しました。",
   },
