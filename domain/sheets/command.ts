@@ -2,14 +2,14 @@
 import { wishOffGrid } from "../booking/intake/intake.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { isRefusal } from "../core/refusal.ts";
-import { type Place, placement } from "../schedule/placement.ts";
+import { lengthsOf, type Place, placement } from "../schedule/placement.ts";
 import { Timetable } from "../schedule/timetable.ts";
 import { type Entry, isOffered, isOver } from "./entry.ts";
 
 /** Lanes must not depend on the clock, or they would shift between the steps of one import. */
 const TIMELESS = { nowMs: 0, isStaff: true, isOffGrid: true };
 
-/** What a row would occupy, whatever the hours. Null where it cannot be booked at all. */
+/** What a row would occupy with the slowest of its people, whatever the hours. Null where it cannot be booked at all. */
 export function placeOf(
   { service, wanted }: Entry,
   catalog: Catalog,
@@ -19,7 +19,9 @@ export function placeOf(
   if (isRefusal(wish)) return null;
   const timetable = new Timetable(catalog, service, { fromMs: wanted.startsAtMs, toMs: wanted.startsAtMs + 1 });
   const offer = placement(timetable, wanted.startsAtMs, wish, TIMELESS);
-  return isRefusal(offer) ? null : offer.place;
+  if (isRefusal(offer)) return null;
+  return lengthsOf(offer).reduce((longest, each) => (each.place.endsAtMs > longest.place.endsAtMs ? each : longest))
+    .place;
 }
 
 export function wantedAt(entry: Entry, catalog: Catalog, nowMs: number): Entry["wanted"] {

@@ -12,6 +12,7 @@ import * as field from "../core/routes/fields.ts";
 import { parse } from "../core/routes/parse.ts";
 import { MINUTE_MS } from "../core/time/days.ts";
 import { readZone } from "../core/time/zones.ts";
+import { lengthWith } from "../schedule/own-terms.ts";
 import type { DateStyle } from "./date-order.ts";
 import type { Names } from "./names.ts";
 import type { ReadOptions } from "./options.ts";
@@ -56,7 +57,7 @@ export const isOffered = (service: Service, durationMinutes: number | undefined)
   intakeProblems(service, { durationMinutes }).length === 0;
 
 export const minutesOf = ({ service, wanted }: Pick<Entry, "service" | "wanted">): number =>
-  wanted.durationMinutes ?? service.duration.default;
+  wanted.durationMinutes ?? lengthWith(service, wanted.staff);
 
 export const isOver = (entry: Pick<Entry, "service" | "wanted">, nowMs: number): boolean =>
   entry.wanted.startsAtMs + minutesOf(entry) * MINUTE_MS <= nowMs;

@@ -5,6 +5,7 @@ import { SYSTEM } from "../../core/events.ts";
 import { type Problem, refuse, refuseInput } from "../../core/refusal.ts";
 import { MINUTE_MS } from "../../core/time/days.ts";
 import { hasPresent, withGenerations } from "../../schedule/generations.ts";
+import { lengthWith } from "../../schedule/own-terms.ts";
 import { boundProblems } from "../intake/intake.ts";
 import type { Booking } from "../state/booking.ts";
 import { accept, type Decision, type Facts } from "../state/decision.ts";
@@ -26,7 +27,7 @@ export function recordHistory(command: Arrival & { contact: Contact }, history: 
   const refusal = refuseInput([...boundProblems(command), ...personProblems(catalog, command.staff)]);
   if (refusal) return refusal;
   const { startsAtMs, contact, staff = null } = command;
-  const { durationMinutes = service.duration.default, attendees = service.attendees.min } = command;
+  const { durationMinutes = lengthWith(service, staff), attendees = service.attendees.min } = command;
   const endsAtMs = startsAtMs + durationMinutes * MINUTE_MS;
   // Without a claim, one that is still under way could be booked over.
   if (endsAtMs > nowMs) return refuse("invalid_input", "not_over_yet", { field: "startsAt" });
