@@ -124,3 +124,13 @@ test("verify finds an overlap where a pause ends, and none inside it", () => {
   expect(oversoldAt([paused, { ...claim, fromMs: 3, toMs: 9 }])).toEqual([]);
   expect(oversoldAt([paused, { ...claim, fromMs: 3, toMs: 10 }])).toEqual([9]);
 });
+
+test("an undo that needs the person throughout again is refused once their pause is taken", () => {
+  const diary = afterColour(colour({ resources: ["bo"] }), colour({ staff: ["ann", "bo"] }));
+  diary.run(0, { type: "reassign", actor: STAFF, staff: "bo" });
+  const handedOver = diary.service;
+  diary.service = trim({ staff: ["bo"] });
+  expect(diary.book("09:30")).toBe("confirmed");
+  diary.service = handedOver;
+  expect(diary.run(0, { type: "undo", actor: STAFF, revision: diary.bookings[0].revision })).toBe("taken");
+});

@@ -6,7 +6,7 @@ import { type Actor, stamped } from "../../core/events.ts";
 import { isRefusal, type Refusal, refuse } from "../../core/refusal.ts";
 import { keeperOf } from "../../schedule/keepers.ts";
 import { unavailable } from "../../schedule/placement.ts";
-import { renewal } from "../lifecycle/assign.ts";
+import { holdsAlready, renewal } from "../lifecycle/assign.ts";
 import { type Booking, serviceIdOf } from "../state/booking.ts";
 import { type Acceptance, type Decision, type Facts, NO_BOOKING } from "../state/decision.ts";
 import { checkInByMsOf, dueAtMsOf } from "../state/due.ts";
@@ -132,7 +132,7 @@ function claimsFor({ action: { event }, booking, wanted }: Reversal, facts: Fact
 
 /** Only the person must be free again: the rest is held, and a class that is handed back has two teachers for a while. */
 function handBack(booking: Booking, { place }: Booking, facts: Facts): Acceptance | Refusal {
-  const isHeld = (slug: string): boolean => slug === booking.place.staff || booking.place.resources.includes(slug);
+  const isHeld = (slug: string): boolean => holdsAlready(booking.place, place, slug);
   const elsewhere: Facts = {
     ...facts,
     usageOf: (name) => {
