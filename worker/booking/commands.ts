@@ -89,7 +89,10 @@ async function withOutsideBusy(call: Call, { access, service }: Target, command:
   if (command.type !== "amend" || !command.addOns?.length || calendarProviderOf(call.env) === noCalendar)
     return command;
   const trail = await readTrail(call, access.reference);
-  if (isRefusal(trail) || !trail.service.addOns.some(({ extraMinutes }) => extraMinutes)) return command;
+  if (isRefusal(trail)) return command;
+  // An add-on that the booking has keeps its minutes, whatever the service says of it now.
+  const addOns = [...trail.service.addOns, ...(trail.booking.price?.addOns ?? [])];
+  if (!addOns.some(({ extraMinutes }) => extraMinutes)) return command;
   return { ...command, busy: await outsideBusy(call, trail.service, trail.booking.place.endsAtMs) };
 }
 

@@ -1,5 +1,7 @@
 // Pauses, add-ons that take time and people's own terms, through the API and the real objects.
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { noCalendar } from "../outside-calendars/channel.ts";
+import { CALENDAR_PROVIDERS } from "../outside-calendars/providers.ts";
 import {
   at,
   book,
@@ -133,6 +135,18 @@ describe("an add-on that takes time", () => {
     expect(bodyOf(await atDesk(mine, "amend", masks(1))).booking.endsAt).toBe(tue("17:15"));
   });
 
+  test("does not run into an outside calendar's busy time, also once the service gives it no minutes", async () => {
+    const staff = await makePeople(1);
+    const service = await makeService({ ...PRICED, staff });
+    const mine = await book(service, tue("09:00"), masks(1));
+    const checkConflicts = async () => [{ fromMs: Date.parse(tue("10:15")), toMs: Date.parse(tue("11:00")) }];
+    const provider = vi.spyOn(CALENDAR_PROVIDERS, "get").mockReturnValue(() => ({ ...noCalendar, checkConflicts }));
+    onTestFinished(() => provider.mockRestore());
+    expect(outcomeOf(await change(mine, "amend", masks(2)))).toBe("slot_unavailable");
+    await changeService(service, { ...PRICED, staff, addOns: [{ ...PRICED.addOns[0], extraMinutes: undefined }] });
+    expect(outcomeOf(await change(mine, "amend", masks(2)))).toBe("slot_unavailable");
+  });
+
   test("keeps the minutes that were agreed, until the service changes", async () => {
     const staff = await makePeople(1);
     const longer = { ...PRICED, staff, addOns: [{ ...PRICED.addOns[0], extraMinutes: 40 }] };
@@ -245,6 +259,15 @@ describe("a person's own price and length", () => {
       60,
       5000,
     ]);
+  });
+
+  test("a guest whose person has left moves in the length of the colleague who takes them", async () => {
+    const { service, junior, senior } = await salon();
+    const mine = await book(service, tue("09:00"), { staff: senior });
+    const [newcomer] = await makePeople(1);
+    const staffTerms = [{ staff: newcomer, amountMinor: 9000, durationMinutes: 45 }];
+    await changeService(service, { ...PRICED, staff: [junior, newcomer], staffTerms });
+    expect(await gistAfter(move(mine, tue("11:00")))).toEqual([junior, 60, 5000]);
   });
 
   test("the desk's fits are in each person's length", async () => {

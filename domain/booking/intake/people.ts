@@ -71,12 +71,15 @@ export function moverTerms(service: Service, booking: Booking, moving: Moving): 
   const ceiling = Math.max(agreed ?? Number.POSITIVE_INFINITY, rateOf(current), rateRangeOf(service)?.min ?? 0);
   // Asking for another person's length by number must not get a guest more of this one's time, or less.
   const keptMinutes = moving.isGuest && hasOwnLengths(service) ? ownMinutesOf(booking.place) : moving.ownMinutes;
+  // The terms of a person who has left the service are gone, so their length says nothing of a colleague's.
+  const hasLeft = current !== null && !service.staff.includes(current);
+  const currentPace = hasLeft && hasOwnLengths(service) ? undefined : lengthWith(service, current);
 
   return service.staff.flatMap((staff): OwnTerms[] => {
     if (!moving.isGuest || staff === current) return [{ staff, ownMinutes: keptMinutes, amountMinor: agreed }];
     if (staff !== moving.bound && rateOf(staff) > ceiling) return [];
     const theirs = lengthWith(service, staff);
-    const ownMinutes = theirs === lengthWith(service, current) ? keptMinutes : theirs;
+    const ownMinutes = theirs === currentPace ? keptMinutes : theirs;
     if (agreed === undefined) return [{ staff, ownMinutes }];
     return [{ staff, ownMinutes, amountMinor: moving.isChosen ? rateOf(staff) : Math.min(agreed, rateOf(staff)) }];
   });
