@@ -5,6 +5,7 @@ import { spanOfDay } from "../core/time/zones.ts";
 import { awkwardDay, quarters, seeded } from "../testing/arbitraries.ts";
 import { aBlackout, aResource, aService, EVERY_DAY } from "../testing/catalog.ts";
 import { Diary, GUEST } from "../testing/diary.ts";
+import { durationOf } from "./placement.ts";
 
 const QUARTER_MS = 15 * MINUTE_MS;
 const time = quarters(0, 95).map(timeOfMinute);
@@ -38,7 +39,10 @@ const scene = fc.record({
 });
 
 /** A diary with random rules, in which some of the offered times are already taken. */
-function diaryOf({ where: [timezone, date], askerZone, settings, override, shift, blackouts, earlier, timing }) {
+function diaryOf(
+  { where: [timezone, date], askerZone, settings, override, shift, blackouts, earlier, timing },
+  addOns,
+) {
   const day = spanOfDay(askerZone, dayOfDate(date));
   const after = (minutes) => isoOf(day.fromMs + minutes * MINUTE_MS);
   const bounds = { duration: { default: 60, min: 15, max: 180 }, attendees: { max: 2 } };
@@ -53,7 +57,7 @@ function diaryOf({ where: [timezone, date], askerZone, settings, override, shift
   });
   diary.nowMs = day.fromMs - DAY_MS;
   const starts = diary.slots(date, { zone: askerZone }).map(({ startsAt }) => startsAt);
-  if (starts.length > 0) for (const pick of earlier) diary.book(starts[pick % starts.length]);
+  if (starts.length > 0) for (const pick of earlier) diary.book(starts[pick % starts.length], { addOns });
   return { diary, date, day };
 }
 
@@ -140,32 +144,55 @@ test("so it is with pauses, timed add-ons and own terms, with the end and the lo
   fc.assert(offeredAsBooked(), seeded(100));
 });
 
-test.each([
+const BLIND_LISTINGS = [
   ["the pause", (service) => ({ ...service, pause: undefined })],
   ["the add-ons' minutes", (service) => ({ ...service, addOns: [] })],
   ["own terms", (service) => ({ ...service, staffTerms: undefined })],
-])("control: that fails for a listing that ignores %s", (_, listedUnder) => {
-  expect(fc.check(offeredAsBooked(listedUnder), { ...seeded(100), endOnFailure: true }).failed).toBe(true);
+];
+const fails = (property, runs = 100) => fc.check(property, { ...seeded(runs), endOnFailure: true }).failed;
+
+test.each(BLIND_LISTINGS)("control: that fails for a listing that ignores %s", (_, listedUnder) => {
+  expect(fails(offeredAsBooked(listedUnder))).toBe(true);
 });
 
-test("a guest is offered a time to move to if and only if they can, and pays more only by choice", () => {
-  let dearer = 0;
-  const property = fc.property(salonScene, ({ choices: { staff }, ...given }) => {
-    const { diary, date, day } = diaryOf(given);
+/** `blind` changes the diary before the listing, and `noteMoves` sees each scene's booking and where it could go. */
+const offeredAsMoved = ({ blind = () => {}, noteMoves = () => {} }) =>
+  fc.property(salonScene, ({ choices: { staff, addOns }, ...given }) => {
+    const { diary, date, day } = diaryOf(given, addOns);
     const [mine] = diary.bookings;
     if (!mine) return;
     const moved = startsIn(day).flatMap(
       (startsAtMs) => rehearse(diary, 0, () => diary.move(0, isoOf(startsAtMs), { staff })) ?? [],
     );
+    blind(diary);
     const offered = diary.slots(date, { zone: given.askerZone, choices: { staff }, moving: 0 });
     expect(offered.map(slotGist)).toEqual(moved.map(bookingGist));
-    const raised = moved.filter(({ price }) => price.totalMinor > mine.price.totalMinor);
-    if (!staff) expect(raised).toEqual([]);
-    dearer += raised.length;
+    if (!staff) expect(moved.filter(({ price }) => price.totalMinor > mine.price.totalMinor)).toEqual([]);
+    noteMoves(mine, moved);
   });
-  fc.assert(property, seeded(100));
-  expect(dearer).toBeGreaterThan(0);
+
+test("a guest is offered a time to move to if and only if they can, and pays more only by choice", () => {
+  const reached = new Set();
+  const noteMoves = (mine, moved) => {
+    for (const { price, place } of moved) {
+      if (price.totalMinor > mine.price.totalMinor) reached.add("dearer");
+      if (price.totalMinor < mine.price.totalMinor) reached.add("cheaper");
+      if (durationOf(place) !== durationOf(mine.place)) reached.add("another length");
+      if (place.extraMinutes) reached.add("with add-ons");
+    }
+  };
+  fc.assert(offeredAsMoved({ noteMoves }), seeded(100));
+  expect(reached).toEqual(new Set(["dearer", "cheaper", "another length", "with add-ons"]));
 });
+
+// A mover's add-ons take the minutes that were agreed, whatever the service says.
+test.each(BLIND_LISTINGS.filter(([what]) => what !== "the add-ons' minutes"))(
+  "control: that fails for a mover's listing that ignores %s",
+  (_, listedUnder) => {
+    const blind = (diary) => Object.assign(diary, { service: listedUnder(diary.service) });
+    expect(fails(offeredAsMoved({ blind }))).toBe(true);
+  },
+);
 
 const isPausedAt = ({ startsAtMs, pause }, atMs) => {
   const minutes = (atMs - startsAtMs) / MINUTE_MS - pause?.afterMinutes;

@@ -1,11 +1,14 @@
 import { expect, test } from "vitest";
+import { themeOf } from "./business.ts";
 import { COMMANDS } from "./commands.ts";
+import { SALON_CASES } from "./reach.ts";
 import { addCounts, describeFailure } from "./report.ts";
 import { simulate } from "./run.ts";
 import { noReceipt } from "./testing/ledger-defects.ts";
 
 const FIXED_SEEDS = 50;
 const MAX_SEEDS = 300;
+const MAX_SALON_SEED = 2700;
 
 const FAULTS = [
   "call lost in silence",
@@ -82,6 +85,18 @@ test("the fixed seeds keep every invariant, and between them meet every command 
   const unmet = () => expected.filter((name) => !counts[name]);
   // A change to the code gives each seed another run, so a rare command may take a few more.
   for (let seed = 1; seed <= FIXED_SEEDS || (unmet().length > 0 && seed <= MAX_SEEDS); seed++) {
+    const run = await simulate(seed);
+    expect(describeFailure(run)).toBeNull();
+    addCounts(counts, run.counts);
+  }
+  expect(unmet()).toEqual([]);
+}, 600_000);
+
+test("the salon's seeds keep every invariant, and bring about each case of pauses, add-ons, own terms and visits", async () => {
+  const counts = {};
+  const unmet = () => Object.keys(SALON_CASES).filter((name) => !counts[`salon: ${name}`]);
+  for (let seed = 1; unmet().length > 0 && seed <= MAX_SALON_SEED; seed++) {
+    if (themeOf(seed) !== "salon") continue;
     const run = await simulate(seed);
     expect(describeFailure(run)).toBeNull();
     addCounts(counts, run.counts);

@@ -12,6 +12,7 @@ import { SETTLEMENT, wrongFlags } from "./invariants/settlement.ts";
 import { discreet } from "./invariants/undo.ts";
 import { Model } from "./model.ts";
 import type { Letter } from "./providers.ts";
+import { salonCasesIn } from "./reach.ts";
 import { schedule } from "./schedule.ts";
 import { isUndo, undoneBy } from "./undoing.ts";
 import { type Counts, NO_FAULTS, type Violation, World } from "./world.ts";
@@ -102,5 +103,6 @@ export async function simulate(seed: number, { defect = {}, print }: RunOptions 
   for (const log of model.logs.values()) for (const { type } of log) world.count(`events: ${type}`);
   for (const { entries } of model.stories.values())
     for (const undo of entries.filter(isUndo)) world.count(`undone: ${undoneBy(entries, undo)?.type}`);
+  for (const name of salonCasesIn([...model.stories.values()])) world.count(`salon: ${name}`);
   return { seed, violation: world.violation, counts: world.counts, digest: world.digest };
 }

@@ -1,7 +1,7 @@
 // What an undo takes back, and who is told of what staff did.
 import type { Model } from "../model.ts";
 import { foldedAt } from "../quote.ts";
-import type { Entry, Story } from "../story.ts";
+import { type Entry, partsBeside, type Story } from "../story.ts";
 import { isSilent, isSlip, isUndo, standingIn, undoesUntold, undoneBy, undoOf, waitsUntilMs } from "../undoing.ts";
 import { differences, type Posting } from "./check.ts";
 
@@ -46,7 +46,8 @@ export function* undone(model: Model): Iterable<string> {
 }
 
 /** No mail tells of what staff kept quiet or undid in time, nor of the undo of that, and none goes before its time. */
-export function* discreet({ letter, story: { entries } }: Posting): Iterable<string> {
+export function* discreet({ letter, story, model }: Posting): Iterable<string> {
+  const { entries } = story;
   const entry = entries[letter.about - 1];
   if (!entry || letter.notice === "booking_reminder") return;
   const what = `${letter.key}, about ${entry.type},`;
@@ -54,14 +55,16 @@ export function* discreet({ letter, story: { entries } }: Posting): Iterable<str
   if (letter.atMs < waitsUntilMs(entry)) yield `${what} did not wait`;
   if (isSlip(entries, entry)) yield `${what} tells of a slip`;
   const action = undoneBy(entries, entry);
-  // A reminder, or a message about a later step, shows the booking as the action left it.
-  const isShown = entries
-    .slice(action?.sequence, entry.sequence - 1)
-    .some(
-      ({ type, data, request }) =>
-        type === "offered" ||
-        data.audience?.includes("reminder") ||
-        (request !== undefined && request !== action?.request),
-    );
+  // A reminder, or a message about a later step, shows the booking as the action left it, and its whole visit too.
+  const onOtherParts = partsBeside(model.stories, story)
+    .filter(({ reference }) => reference !== story.reference)
+    .flatMap((part) => part.entries)
+    .filter(({ atMs, request }) => action && action.atMs < atMs && atMs <= entry.atMs && request !== entry.request);
+  const isShown = [...entries.slice(action?.sequence, entry.sequence - 1), ...onOtherParts].some(
+    ({ type, data, request }) =>
+      type === "offered" ||
+      data.audience?.includes("reminder") ||
+      (request !== undefined && request !== action?.request),
+  );
   if (undoesUntold(entries, entry) && !isShown) yield `${what} takes back what nobody was told`;
 }
