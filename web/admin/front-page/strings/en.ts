@@ -32,7 +32,7 @@ export const en = {
     tagline: "One sentence under the heading.",
     about: "Shown below your services. Web addresses and phone numbers become links.",
     address: "Also on confirmations, in mail and in calendar entries, unless a service has its own.",
-    arrivalNotes: "How to find the door, and what to do on arrival.",
+    arrivalNotes: "How to find the door, and what to do on arrival. Anyone can read them, so leave door codes out.",
     mapUrl: "Leave it empty for a map search for the address.",
     privacyUrl: "Shown at the foot of every page that guests see.",
     legalUrl: "Your terms, or the details that the law requires of you.",
