@@ -139,6 +139,20 @@ test("the front page comes back with as many pictures as it can hold", async () 
   }
 });
 
+test("a booking's meeting room is the same after a restore", async () => {
+  const [old, path] = [await emptyApp(), join(temporaryFolder(), "backup.ndjson")];
+  const body = { ...SERVICE, modes: ["online"], meetingUrl: "https://meet.example.com/{room}" };
+  await old.api("PUT /api/admin/services/:slug", { params: { slug: "sample" }, body });
+  const { booking } = await old.api("POST /api/bookings", { body: { ...GUEST, service: "sample", startsAt: at(15) } });
+  expect(booking.meetingUrl).toMatch(/\/[\da-f]{20}$/);
+  await run(old, "backup", path);
+
+  const fresh = await emptyApp();
+  await run(fresh, "restore", path);
+  const restored = await fresh.api("GET /api/admin/bookings/:reference", { params: booking });
+  expect(restored.booking.meetingUrl).toBe(booking.meetingUrl);
+});
+
 test("a slot that changes hands during a backup is restored as a conflict for staff", async () => {
   const [old, path] = [await emptyApp(), join(temporaryFolder(), "backup.ndjson")];
   await old.api("PUT /api/admin/services/:slug", { params: { slug: "sample" }, body: SERVICE });
