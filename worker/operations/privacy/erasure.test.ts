@@ -29,7 +29,7 @@ import {
   whileReadTablesFail,
 } from "../../testing/ledger.ts";
 import { dayNamed, eventually, holdCall, inside, makeBarrier, storedRows } from "../../testing/objects.ts";
-import { atDesk, makeRoom } from "../../testing/resources.ts";
+import { atDesk, makePeople, makeRoom } from "../../testing/resources.ts";
 import { becomes, queue, statusesOf } from "../../testing/waiting.ts";
 import { erase, marked, traces } from "./testing/traces.ts";
 
@@ -230,6 +230,24 @@ test("a participant's export tells nothing of the plan that paid", async () => {
   const exported = JSON.stringify(bodyOf(await asStaff("POST", "/personal-data", { email: "vicuna@example.com" })));
   expect(exported).toContain("Sample vicuna");
   expect(exported).not.toMatch(new RegExp(`Sample plan|${member.reference}`));
+});
+
+test("a participant's export has the end that an add-on gave, and no price of another person's", async () => {
+  const staff = await makePeople(2);
+  const service = await makeService({
+    staff,
+    attendees: { min: 1, max: 4 },
+    price: { amountMinor: 4321, currency: "EUR" },
+    staffTerms: [{ staff: staff[1], amountMinor: 8765 }],
+    addOns: [{ key: "mask", name: "Mask", amountMinor: 0, extraMinutes: 15 }],
+  });
+  const booking = await book(service, TEN);
+  bodyOf(await atDesk(booking, "participants", marked("alpaca")));
+  bodyOf(await move(booking, TEN, { staff: staff[1] }));
+  bodyOf(await atDesk(booking, "amend", { addOns: [{ key: "mask" }] }));
+  const exported = JSON.stringify(bodyOf(await asStaff("POST", "/personal-data", { email: "alpaca@example.com" })));
+  expect.soft(exported).toContain(`"endsAt":"${at(TUESDAY, "11:15")}"`);
+  expect(exported).not.toMatch(/Minor":(4321|8765)|Mask/);
 });
 
 test("campaign parameters go with an erasure, from the log and the read tables", async () => {

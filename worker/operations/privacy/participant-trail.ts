@@ -1,10 +1,11 @@
 import type { BookingEvent } from "../../../domain/booking/state/events.ts";
+import { fold } from "../../../domain/booking/state/evolve.ts";
 import { isForParticipant } from "../../../domain/notices/participants.ts";
 
 const BOOKERS_OWN = { price: undefined, credit: undefined, utm: undefined };
 
 /** What an event says of the appointment alone; null if it says nothing of it. */
-function appointmentPartOf(whole: BookingEvent): BookingEvent | null {
+function appointmentPartOf(whole: BookingEvent, trail: readonly BookingEvent[]): BookingEvent | null {
   // An undo may hold the booker's terms.
   const event = { ...whole, data: { ...whole.data, undo: undefined } } as BookingEvent;
   const actor = { type: event.actor.type };
@@ -20,8 +21,18 @@ function appointmentPartOf(whole: BookingEvent): BookingEvent | null {
       return { ...event, actor, personal: null, data: { ...event.data, ...BOOKERS_OWN } };
     case "rescheduled": {
       const newService = event.data.newService && { ...event.data.newService, terms: {} };
-      return { ...event, actor, data: { ...event.data, newService, feeFloorMinor: undefined } };
+      return { ...event, actor, data: { ...event.data, newService, price: undefined, feeFloorMinor: undefined } };
     }
+    case "repriced": {
+      // Add-ons are the booker's affair. To a participant, those that take time are a change of length.
+      const { place, claimId } = event.data;
+      const held = place && fold(trail.slice(0, event.sequence - 1))?.place;
+      if (!held || claimId === undefined) return null;
+      const previous = { startsAtMs: held.startsAtMs, endsAtMs: held.endsAtMs };
+      return { ...event, type: "rescheduled", actor, data: { place, claimId, previous } };
+    }
+    case "offered":
+      return { ...event, actor, data: { ...event.data, price: undefined } };
     case "expired":
       return { ...event, actor, data: {} };
     case "cancelled":
@@ -32,7 +43,6 @@ function appointmentPartOf(whole: BookingEvent): BookingEvent | null {
       return { ...event, actor, data: { place, claimId, status } };
     }
     case "confirmation_undone":
-    case "offered":
     case "accepted":
     case "confirmed":
     case "assigned":
@@ -56,6 +66,6 @@ export function participantTrailOf(trail: readonly BookingEvent[], ids: readonly
       return ids.some((id) => isForParticipant(event.data.audience, id)) ? { ...event, personal } : [];
     }
     if (isTheirs(event)) return event;
-    return (event.sequence < leftAt && appointmentPartOf(event)) || [];
+    return (event.sequence < leftAt && appointmentPartOf(event, trail)) || [];
   });
 }
