@@ -59,8 +59,8 @@ export class CustomerJournal extends Journal<
     super(host, { schema: CUSTOMER_SCHEMA, subject: CUSTOMER, follow, prefix: id.slice(0, -1) });
     this.#id = id;
     this.#other = other;
-    this.keeper.admits = (demand, { reference }) =>
-      !demand.allowance || hasRoomFor(demand, demand.allowance, this.ownUsage(reference));
+    this.keeper.admits = (demand, ticket) =>
+      !demand.allowance || hasRoomFor(demand, demand.allowance, this.keeper.claims.usageBeside(ticket, demand));
   }
 
   record(): CustomerRecord | null {
