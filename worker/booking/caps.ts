@@ -4,16 +4,20 @@ import type { ChosenAddOn } from "../../domain/booking/state/agreed.ts";
 import type { Booking } from "../../domain/booking/state/booking.ts";
 import { isAhead, serviceIdOf } from "../../domain/booking/state/booking.ts";
 import { fold } from "../../domain/booking/state/evolve.ts";
+import type { VisitItem } from "../../domain/booking/visit/items.ts";
 import { serviceById } from "../../domain/catalog/catalog.ts";
 import type { Service } from "../../domain/catalog/service.ts";
 import { LIMITS } from "../../domain/core/limits.ts";
 import { homeOf } from "../../domain/core/reference.ts";
 import { isRefusal, type Refusal } from "../../domain/core/refusal.ts";
+import { sumOf } from "../../domain/core/sum.ts";
+import { MINUTE_MS } from "../../domain/core/time/days.ts";
 import { dayOf } from "../../domain/core/time/zones.ts";
 import { partiesIn, type Size, type Use, useOf, usualSizeOf, weekOf } from "../../domain/fair-use/use.ts";
 import { extraMinutesOf } from "../../domain/schedule/own-terms.ts";
-import { durationOf } from "../../domain/schedule/placement.ts";
+import { durationOf, ownMinutesOf } from "../../domain/schedule/placement.ts";
 import { isCapped, withinCaps } from "../fair-use/gate.ts";
+import type { Access } from "../ledger/home/order.ts";
 import { idempotencyOf } from "../platform/http/caller.ts";
 import type { Call } from "../platform/http/handler.ts";
 import { serviceDay } from "../platform/stubs.ts";
@@ -55,6 +59,33 @@ async function arrivingSize(call: Call, { service, reference }: Wanted): Promise
   const reading = await serviceDay(call.env, homeOf(reference)).read({ reference, token: hold.token });
   const held = isRefusal(reading) ? null : fold(reading.events);
   return askedSize(call, service, held ? sizeOf(held) : usualSizeOf(service), held?.place.extraMinutes);
+}
+
+function endToEnd(parts: readonly { service: Service; size: Size }[], startsAtMs: number): Use[] {
+  return parts.map(({ service, size }, index) => {
+    const earlierMinutes = sumOf(parts.slice(0, index).map((part) => part.size.durationMinutes));
+    return useOf(service, startsAtMs + earlierMinutes * MINUTE_MS, size, false);
+  });
+}
+
+/** What a request for a visit leaves unsaid is as it was held too. */
+export async function usesOfVisit(
+  call: Call,
+  { startsAt, attendees, hold }: Pick<Asked, "attendees"> & { startsAt: number; hold?: Access | undefined },
+  items: readonly VisitItem[],
+): Promise<Use[]> {
+  const reading = isCapped(call) && hold ? await serviceDay(call.env, homeOf(hold.reference)).visitOf(hold) : [];
+  const held = isRefusal(reading) ? [] : reading;
+  const parts = items.flatMap((item, index) => {
+    const service = call.catalog.services.get(item.service);
+    if (!service) return [];
+    const place = held[index]?.place;
+    const minutes = item.durationMinutes ?? (place ? ownMinutesOf(place) : service.duration.default);
+    const durationMinutes = Math.min(minutes + extraMinutesOf(service, item.addOns ?? []), LIMITS.durationMinutes);
+    const size = { durationMinutes, attendees: attendees ?? place?.attendees ?? service.attendees.min };
+    return { service, size };
+  });
+  return endToEnd(parts, startsAt);
 }
 
 export async function bookPartsWithinCaps(
@@ -130,7 +161,15 @@ export async function moveVisitWithinCaps(
   const changesWeek = (part: Booking): boolean =>
     weekOf(serviceOf(part), startsAtMs) !== weekOf(serviceOf(part), part.place.startsAtMs);
   if (!isCapped(call) || isRefusal(target) || !parts.some(changesWeek)) return moveWithinCaps(call, undefined, move);
-  const uses = parts.map((part) => useOf(serviceOf(part), startsAtMs, sizeOf(part), false));
+  // A new length is the target's.
+  const sizeAfter = (part: Booking): Size =>
+    part.reference === target.access.reference
+      ? askedSize(call, serviceOf(part), sizeOf(part), part.place.extraMinutes)
+      : sizeOf(part);
+  const uses = endToEnd(
+    parts.map((part) => ({ service: serviceOf(part), size: sizeAfter(part) })),
+    startsAtMs,
+  );
   const wanted = {
     service: target.service,
     email: parts[0]?.contact?.email ?? null,

@@ -313,3 +313,18 @@ test("a rush of ordinary guests shares one read, and its losers write nothing", 
   const [{ id }] = await readRows("SELECT id FROM services WHERE slug = ?", service);
   expect(await readRows("SELECT 1 FROM fair_use_entries WHERE service_id = ?", id)).toHaveLength(20);
 });
+
+test("a visit counts end to end, at the size that its hold has and with the time of its add-ons", async () => {
+  const long = { duration: { default: 60, min: 60, max: 180, step: 60 } };
+  const addOns = [{ key: "more", name: "More", amountMinor: 0, extraMinutes: 120 }];
+  const price = { amountMinor: 1000, currency: "EUR" };
+  const service = await makeService({ ...long, price, addOns, rules: daily({ weekdays: [1] }) });
+  const visit = { items: [{ service }, { service }], startsAt: start(0) };
+  const items = visit.items.map((item) => ({ ...item, durationMinutes: 180 }));
+  const [held] = bodyOf(await call("POST", "/api/visits/holds", { body: { ...visit, items } })).bookings;
+  const hold = { reference: held.booking.reference, token: held.manageToken };
+  expect(outcomeOf(await post("/api/visits", { ...visit, hold }))).toBe("limit_reached");
+  const later = { ...visit, startsAt: start(0, 1) };
+  expect(outcomeOf(await post("/api/visits", { ...later, addOns: [{ key: "more" }] }))).toBe("limit_reached");
+  expect(outcomeOf(await post("/api/visits", later))).toBe(201);
+});

@@ -5,12 +5,11 @@ import { type Asked, itemsOf, type VisitItem } from "../../../domain/booking/vis
 import { NO_SERVICE } from "../../../domain/catalog/checks.ts";
 import { homeOf } from "../../../domain/core/reference.ts";
 import { isRefusal, type Refusal } from "../../../domain/core/refusal.ts";
-import { useOf } from "../../../domain/fair-use/use.ts";
 import type { Order } from "../../ledger/home/order.ts";
 import type { Call, CallTo } from "../../platform/http/handler.ts";
 import { serviceDay } from "../../platform/stubs.ts";
 import { arrivalOf, type NewBooking, requestOf, viewBooked } from "../arrivals.ts";
-import { bookPartsWithinCaps } from "../caps.ts";
+import { bookPartsWithinCaps, usesOfVisit } from "../caps.ts";
 import { busyByServiceOf, createBooking, sendChange, servicesNamed } from "../commands.ts";
 import { creditFor, type Named } from "../subscription-access.ts";
 import { targetOf } from "../target.ts";
@@ -61,15 +60,7 @@ export async function bookVisit(
   const target = body.hold && targetOf(call, body.hold.reference, body.hold.token);
   if (isRefusal(target)) return target;
 
-  const uses = services.map((service, index) => {
-    const durationMinutes = items[index]?.durationMinutes ?? service.duration.default;
-    return useOf(
-      service,
-      body.startsAt,
-      { durationMinutes, attendees: body.attendees ?? service.attendees.min },
-      false,
-    );
-  });
+  const uses = await usesOfVisit(call, { ...body, hold: target?.access }, items);
   const wanted = { service: first, email: request.contact.email, uses, reference: target?.access.reference };
   const parts = await bookPartsWithinCaps(call, wanted, async () => {
     const extras = { items, busyByService: await busyByServiceOf(call, services, body.startsAt) };
