@@ -74,19 +74,24 @@ export function vacancyOf(timetable: Timetable, offer: Offer, usageOf: UsageOf):
 
 const busyMsOf = ({ fromMs, toMs, pause }: Share): number => toMs - fromMs - (pause ? pause.toMs - pause.fromMs : 0);
 
-/** The free person with the least work that day. Ties rotate with the day and the hour, so nobody gets every first booking. */
-export function leastBusy(freeStaff: readonly string[], place: Place, usageOf: UsageOf): string | null {
+/** By their work that day. Ties rotate with the day and the hour, so nobody gets every first booking. */
+export function leastBusyFirst(people: readonly string[], place: Place, usageOf: UsageOf): string[] {
   const start = { fromMs: place.startsAtMs, toMs: place.startsAtMs + 1 };
   const workMs = (slug: string): number =>
     resourceKeepers(slug, start)
       .flatMap(usageOf)
       .reduce((sum, each) => sum + busyMsOf(each) * (each.session === null ? each.bookings : 1), 0);
-  const work = freeStaff.map(workMs);
-  const least = Math.min(...work);
-  const tied = freeStaff.filter((_, index) => work[index] === least);
   const slotOfDay = Math.floor((place.startsAtMs % DAY_MS) / (place.endsAtMs - place.startsAtMs));
-  return tied[(Math.floor(place.startsAtMs / DAY_MS) + slotOfDay) % tied.length] ?? null;
+  return [...Map.groupBy(people, workMs)]
+    .sort(([a], [b]) => a - b)
+    .flatMap(([, tied]) => {
+      const turn = (Math.floor(place.startsAtMs / DAY_MS) + slotOfDay) % tied.length;
+      return [...tied.slice(turn), ...tied.slice(0, turn)];
+    });
 }
+
+export const leastBusy = (freeStaff: readonly string[], place: Place, usageOf: UsageOf): string | null =>
+  leastBusyFirst(freeStaff, place, usageOf)[0] ?? null;
 
 export function cheapestOf(people: readonly string[], offer: Pick<Offer, "terms">): readonly string[] {
   if (!offer.terms) return people;

@@ -2,19 +2,21 @@ import { wishOffGrid, wishOfMover } from "../../domain/booking/intake/intake.ts"
 import { termsUnder } from "../../domain/booking/pricing/change-service.ts";
 import { checkAddOns } from "../../domain/booking/pricing/terms.ts";
 import type { Booking } from "../../domain/booking/state/booking.ts";
+import { usageWithinVisit } from "../../domain/booking/visit/join.ts";
 import { NO_SERVICE } from "../../domain/catalog/checks.ts";
 import type { Service } from "../../domain/catalog/service.ts";
 import { resourceName } from "../../domain/catalog/views.ts";
 import { isRefusal, type Refusal } from "../../domain/core/refusal.ts";
-import { dayOfDate } from "../../domain/core/time/days.ts";
+import { dayOfDate, MINUTE_MS } from "../../domain/core/time/days.ts";
 import { spanOfDay } from "../../domain/core/time/zones.ts";
 import { fitsOf, offersAt, offersOfDay } from "../../domain/fits/fits.ts";
 import type { fitEndpoints } from "../../domain/fits/routes.ts";
 import { standInsFor } from "../../domain/fits/stand-ins.ts";
 import { atRate } from "../../domain/schedule/own-terms.ts";
-import { termsWith } from "../../domain/schedule/placement.ts";
+import { longestOf, termsWith } from "../../domain/schedule/placement.ts";
+import type { UsageOf } from "../../domain/schedule/vacancy.ts";
 import { coversService } from "../booking/subscription-access.ts";
-import { readTrail } from "../booking/target.ts";
+import { readTrail, readVisit } from "../booking/target.ts";
 import type { AnswerOf, Call, CallTo, Handlers } from "../platform/http/handler.ts";
 import { timetableFor, usageAround } from "../schedule/look.ts";
 
@@ -33,6 +35,11 @@ async function newTermsOf(
     price: price ? { totalMinor: price.totalMinor, currency: price.currency } : null,
     leavesPlan: Boolean(booking.credit && !booking.isCreditWithdrawn && !credit),
   };
+}
+
+async function withinVisit(call: Call, booking: Booking, endsAtMs: number, usageOf: UsageOf): Promise<UsageOf> {
+  const visit = booking.visit ? await readVisit(call, booking.reference) : [];
+  return isRefusal(visit) || visit.length === 0 ? usageOf : usageWithinVisit(booking, endsAtMs, visit, usageOf);
 }
 
 async function listFits(call: CallTo<Route>): Promise<AnswerOf<Route> | Refusal> {
@@ -63,7 +70,11 @@ async function listFits(call: CallTo<Route>): Promise<AnswerOf<Route> | Refusal>
   const nowMs = startsAt !== undefined && startsAt === mover?.place.startsAtMs ? startsAt : Date.now();
   const offers =
     startsAt === undefined ? offersOfDay(timetable, wish, nowMs) : offersAt(timetable, startsAt, wish, nowMs);
-  const usageOf = await usageAround(call.env, service, wish, offers, mover);
+  const around = await usageAround(call.env, service, wish, offers, mover);
+  const usageOf =
+    mover && startsAt === mover.place.startsAtMs
+      ? await withinVisit(call, mover, startsAt + longestOf(wish) * MINUTE_MS, around)
+      : around;
   return { durationMinutes: wish.durationMinutes, fits: fitsOf(timetable, offers, usageOf), newTerms };
 }
 
@@ -75,7 +86,8 @@ export const fitHandlers: Handlers<typeof fitEndpoints> = {
     if (isRefusal(trail)) return trail;
     const { catalog, env } = call;
     const { booking, service } = trail;
-    const usageOf = await usageAround(env, service, { staff: null }, [booking], booking);
+    const around = await usageAround(env, service, { staff: null }, [booking], booking);
+    const usageOf = await withinVisit(call, booking, booking.place.endsAtMs, around);
     const slugs = standInsFor(booking, { catalog, service, usageOf, nowMs: Date.now() });
     return { people: slugs.map((slug) => ({ slug, name: resourceName(catalog, slug) })) };
   },

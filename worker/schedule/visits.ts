@@ -2,9 +2,9 @@ import { wishOf, wishOffGrid, wishOfMover } from "../../domain/booking/intake/in
 import { checkAddOns } from "../../domain/booking/pricing/terms.ts";
 import type { Booking } from "../../domain/booking/state/booking.ts";
 import { claimsHeldBy } from "../../domain/booking/state/held-claims.ts";
-import type { Leg } from "../../domain/booking/visit/arrange.ts";
 import { staffFor } from "../../domain/booking/visit/commands.ts";
 import { itemsOf } from "../../domain/booking/visit/items.ts";
+import type { Leg } from "../../domain/booking/visit/legs.ts";
 import type { VisitOptions, visitAvailabilityEndpoints } from "../../domain/booking/visit/routes.ts";
 import { livePartsOf } from "../../domain/booking/visit/scope.ts";
 import { viewVisitSlot, visitsIn } from "../../domain/booking/visit/slots.ts";

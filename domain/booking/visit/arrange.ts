@@ -1,190 +1,137 @@
-// Placing the services of a visit one after the other. Listing its times and booking one both go through `arrange`.
+// Placing the services of a visit one after the other. Listing its times and booking one both go through `arranger`.
 
-import { isRefusal, type Refusal } from "../../core/refusal.ts";
+import type { Refusal } from "../../core/refusal.ts";
 import { sumOf } from "../../core/sum.ts";
-import { DAY_MS } from "../../core/time/days.ts";
-import { type Claim, type Demand, demandsOf } from "../../schedule/claims.ts";
-import { withGenerations } from "../../schedule/generations.ts";
-import { fits, withShares } from "../../schedule/occupancy.ts";
-import {
-  type Asker,
-  type Offer,
-  type Place,
-  placement,
-  termsWith,
-  unavailable,
-  type Wish,
-} from "../../schedule/placement.ts";
-import type { Timetable } from "../../schedule/timetable.ts";
-import { leastBusy, type UsageOf } from "../../schedule/vacancy.ts";
+import { DAY_MS, overlaps } from "../../core/time/days.ts";
+import type { Claim, Demand } from "../../schedule/claims.ts";
+import { fits, type Usage, withShares } from "../../schedule/occupancy.ts";
+import { type Asker, type Place, unavailable } from "../../schedule/placement.ts";
+import { leastBusyFirst, type UsageOf } from "../../schedule/vacancy.ts";
+import { demandsAt, joined, type Leg, ownRateOf, peopleFor, type Stop } from "./legs.ts";
+import { Openings } from "./openings.ts";
 
-/** One service of a visit, as it is wished. */
-export interface Leg {
-  /** Its range reaches a day past the visit's start. */
-  timetable: Timetable;
-  wish: Wish;
-  /** Who has it now, in a hold or before a move. */
-  currentStaff: string | null;
-}
+/** Of those on duty for a leg, whom to try and in which order, given who took the legs before it. */
+type Choose = (leg: Leg, earlier: readonly (string | null)[], onDuty: readonly string[], place: Place) => string[];
 
-/** A leg with its place. */
-export interface Stop {
-  leg: Leg;
-  place: Place;
-  capacity: number;
-}
+/** A failure, with the claims of the visit's own earlier parts that had a hand in it. */
+type DeadEnd = Set<string>;
 
-/** Of those who can take a leg, whom to try and in which order, given who took the one before. */
-type Choose = (leg: Leg, previous: string | null, offers: ReadonlyMap<string, Offer>) => string[];
-
-const slugsOf = ({ staff, resources }: Place): string[] => (staff === null ? resources : [staff, ...resources]);
-
-const peopleFor = ({ wish, timetable }: Leg): string[] =>
-  wish.staff === null ? (wish.terms?.map(({ staff }) => staff) ?? timetable.service.staff) : [wish.staff];
-
-/** Undefined where it is the same with everyone. */
-export const ownRateOf = ({ wish }: Leg, staff: string | null): number | undefined =>
-  termsWith(wish, staff)?.amountMinor;
+const nameOf = ({ keeper, fromMs, toMs }: Claim): string => `${keeper} ${fromMs} ${toMs}`;
 
 const rateOf = (leg: Leg, staff: string | null): number => ownRateOf(leg, staff) ?? 0;
 
-export const demandsAt = ({ leg: { timetable }, place, capacity }: Stop): Demand[] =>
-  demandsOf(timetable.catalog, timetable.service, { place, capacity, candidates: null }, place);
-
-/** A person or a room that stays with the guest needs no buffer between the two. All else keeps its own. */
-function joined(first: Stop, second: Stop): [Stop, Stop] {
-  const [before, after] = [first.place, second.place];
-  const shared = slugsOf(before).filter((slug) => slugsOf(after).includes(slug));
-  if (before.bufferAfterMinutes + after.bufferBeforeMinutes === 0) return [first, second];
-  const isRepeated = first.leg.timetable.service === second.leg.timetable.service && before.staff === after.staff;
-  const [ends, begins] = isRepeated
-    ? [{ bufferAfterMinutes: 0 }, { bufferBeforeMinutes: 0 }]
-    : shared.length > 0
-      ? [{ keptAfter: shared }, { keptBefore: shared }]
-      : [];
-  return [
-    { ...first, place: { ...before, ...ends } },
-    { ...second, place: { ...after, ...begins } },
-  ];
-}
-
 class Search {
-  /** Why it failed: what is taken counts before what is not offered. */
-  refusal: Refusal | null = null;
   readonly #legs: readonly Leg[];
   readonly #startsAtMs: number;
-  readonly #asker: Asker;
+  readonly #openings: Openings;
   readonly #usageOf: UsageOf;
 
-  constructor(legs: readonly Leg[], startsAtMs: number, asker: Asker, usageOf: UsageOf) {
+  constructor(legs: readonly Leg[], startsAtMs: number, openings: Openings, usageOf: UsageOf) {
     this.#legs = legs;
     this.#startsAtMs = startsAtMs;
-    this.#asker = asker;
+    this.#openings = openings;
     this.#usageOf = usageOf;
   }
 
   find(choose: Choose): Stop[] | null {
     // Without this, a last service that never fits would be tried behind every combination of people.
-    const deadEnds = new Set<string>();
-    const from = (settled: Stop[], claims: Claim[], last: Stop | null): Stop[] | null => {
-      const leg = this.#legs[settled.length + (last ? 1 : 0)];
-      if (!leg) return last && this.#claim(last, claims) ? [...settled, last] : null;
-      const state = `${settled.length} ${JSON.stringify(last?.place)}`;
-      if (deadEnds.has(state)) return null;
-      for (const candidate of this.#stopsFor(leg, last, choose)) {
+    const deadEnds = new Map<string, DeadEnd[]>();
+    const from = (settled: Stop[], claims: Claim[], last: Stop | null): Stop[] | DeadEnd => {
+      const stops = last ? [...settled, last] : [];
+      const leg = this.#legs[stops.length];
+      if (!leg) {
+        const taken = last ? this.#claim(last, claims) : [];
+        return Array.isArray(taken) ? stops : taken;
+      }
+      const [state, names] = [`${stops.length} ${JSON.stringify(last?.place)}`, new Set(claims.map(nameOf))];
+      const known = deadEnds.get(state) ?? [];
+      const again = known.find((each) => [...each].every((name) => names.has(name)));
+      if (again) return again;
+      const deadEnd: DeadEnd = new Set();
+      for (const candidate of this.#stopsFor(leg, stops, choose)) {
         const [previous, next] = last ? joined(last, candidate) : [null, candidate];
         const taken = previous ? this.#claim(previous, claims) : [];
-        const found = taken && from(previous ? [...settled, previous] : [], [...claims, ...taken], next);
-        if (found) return found;
+        const found = Array.isArray(taken)
+          ? from(previous ? [...settled, previous] : [], [...claims, ...taken], next)
+          : taken;
+        if (Array.isArray(found)) return found;
+        for (const name of found) if (names.has(name)) deadEnd.add(name);
       }
-      deadEnds.add(state);
-      return null;
+      deadEnds.set(state, [...known, deadEnd]);
+      return deadEnd;
     };
-    return from([], [], null);
+    const found = from([], [], null);
+    return Array.isArray(found) ? found : null;
   }
 
-  #stopsFor(leg: Leg, last: Stop | null, choose: Choose): Stop[] {
-    const { timetable, wish } = leg;
-    const asker = { ...this.#asker, isFollowing: last !== null };
-    const offerBy = (staff: string | null): Offer[] => {
-      const offer = placement(timetable, last?.place.endsAtMs ?? this.#startsAtMs, { ...wish, staff }, asker);
-      if (isRefusal(offer)) this.refusal ??= offer;
-      else if (offer.place.endsAtMs > this.#startsAtMs + DAY_MS) this.refusal ??= unavailable("visit_too_long");
-      else return [offer];
-      return [];
-    };
-    const stopOf = ({ place, capacity }: Offer, staff: string | null): Stop => ({
-      leg,
-      place: withGenerations(timetable.catalog, { ...place, staff }),
-      capacity,
-    });
-    const people = peopleFor(leg);
-    if (people.length === 0) return offerBy(null).map((offer) => stopOf(offer, null));
-    const offered = people.flatMap((slug) => offerBy(slug).map((offer) => [slug, offer] as const));
-    // Somebody is called in outside their hours only where nobody is on duty.
-    const onDuty = offered.filter(([, { place }]) => !place.isOutsideHours);
-    const offers = new Map(onDuty.length > 0 ? onDuty : offered);
-    return choose(leg, last?.place.staff ?? null, offers).flatMap((slug) => {
-      const offer = offers.get(slug);
-      return offer ? stopOf(offer, slug) : [];
-    });
+  *#stopsFor(leg: Leg, earlier: readonly Stop[], choose: Choose): Generator<Stop> {
+    const openings = this.#openings
+      .at(earlier.length, earlier.at(-1)?.place.endsAtMs ?? this.#startsAtMs)
+      .filter(({ finishMs }) => finishMs <= this.#startsAtMs + DAY_MS);
+    if (!openings[0]) return;
+    const onDuty = openings.flatMap(({ people }) => people).filter((slug) => slug !== null);
+    const before = earlier.map(({ place }) => place.staff);
+    for (const staff of onDuty.length > 0 ? choose(leg, before, onDuty, openings[0].place) : [null])
+      yield* openings.flatMap((opening) => opening.stopWith(staff) ?? []);
   }
 
   /** The keepers' own rule, with what the earlier stops are to take. */
-  #claim(stop: Stop, earlier: readonly Claim[]): Claim[] | null {
+  #claim(stop: Stop, earlier: readonly Claim[]): Claim[] | DeadEnd {
     const demands = demandsAt(stop);
+    const isBlocked = (demand: Demand, usage: readonly Usage[]): boolean =>
+      demand.limit !== null && !fits(usage, demand, demand.limit);
+    const ownAt = (demand: Demand): Claim[] =>
+      earlier.filter((claim) => claim.keeper === demand.keeper && overlaps(claim, demand));
     // Every keeper is asked, so that one look finds all that a decision needs.
-    const blocked = demands.filter((demand) => {
-      const own = earlier.filter(({ keeper }) => keeper === demand.keeper);
-      return demand.limit && !fits(withShares(this.#usageOf(demand.keeper), own), demand, demand.limit);
-    });
-    if (blocked.length === 0) return demands;
-    this.refusal = unavailable("taken");
-    return null;
+    const blocked = demands.filter((each) => isBlocked(each, withShares(this.#usageOf(each.keeper), ownAt(each))));
+    if (!blocked[0]) return demands;
+    const isOthersDoing = blocked.some((each) => isBlocked(each, this.#usageOf(each.keeper)));
+    return new Set(isOthersDoing ? [] : ownAt(blocked[0]).map(nameOf));
   }
 }
 
-function leastBusyFirst(people: readonly string[], place: Place, usageOf: UsageOf): string[] {
-  const first = people.length > 1 ? leastBusy(people, place, usageOf) : null;
-  return first === null ? [...people] : [first, ...people.filter((slug) => slug !== first)];
+/** The lowest rank first, and within a rank the least busy. */
+function inTurn(people: readonly string[], rankOf: (slug: string) => number, place: Place, usageOf: UsageOf): string[] {
+  return [...Map.groupBy(people, rankOf)]
+    .sort(([a], [b]) => a - b)
+    .flatMap(([, alike]) => leastBusyFirst(alike, place, usageOf));
 }
 
-/** The cheapest of the people who are free for the whole visit, then the least busy. */
-function withOnePerson(legs: readonly Leg[], search: Search, usageOf: UsageOf): Stop[] | null {
-  const [first = [], ...others] = legs.map(peopleFor).filter((people) => people.length > 0);
-  const costOf = (slug: string): number => sumOf(legs.map((leg) => rateOf(leg, slug)));
-  const able = first.filter((slug) => others.every((people) => people.includes(slug)));
-  for (const [, alike] of [...Map.groupBy(able, costOf)].sort(([a], [b]) => a - b)) {
-    const found = new Map(
-      alike.flatMap((slug) => {
-        const stops = search.find(() => [slug]);
-        return stops ? [[slug, stops] as const] : [];
-      }),
-    );
-    const [[start] = []] = found.values();
-    const chosen = start && leastBusy([...found.keys()], start.place, usageOf);
-    if (chosen) return found.get(chosen) ?? null;
-  }
-  return null;
-}
-
-/** Those who have it keep it, if they all can. Otherwise one person takes it all, or as few as come easily. */
-export function arrange(legs: readonly Leg[], startsAtMs: number, asker: Asker, usageOf: UsageOf): Stop[] | Refusal {
-  const search = new Search(legs, startsAtMs, asker, usageOf);
+function arrangeAt(legs: readonly Leg[], search: Search, place: Place, usageOf: UsageOf): Stop[] | null {
   const asNow: Choose = ({ wish, currentStaff }) => [wish.staff ?? currentStaff ?? ""];
-  const anyone: Choose = (leg, previous, offers) => {
-    const rank = (slug: string): number =>
-      slug === leg.currentStaff ? -2 : slug === previous ? -1 : rateOf(leg, slug);
-    const [offer] = offers.values();
-    return [...Map.groupBy(offers.keys(), rank)]
-      .sort(([a], [b]) => a - b)
-      .flatMap(([, alike]) => (offer ? leastBusyFirst(alike, offer.place, usageOf) : []));
+  const kept = legs.some(({ currentStaff }) => currentStaff !== null) && search.find(asNow);
+  if (kept) return kept;
+
+  const [first = [], ...others] = legs.map(peopleFor).filter((people) => people.length > 0);
+  const able = first.filter((slug) => others.every((people) => people.includes(slug)));
+  for (const slug of inTurn(able, (each) => sumOf(legs.map((leg) => rateOf(leg, each))), place, usageOf)) {
+    const stops = search.find(() => [slug]);
+    if (stops) return stops;
+  }
+
+  return search.find((leg, earlier, onDuty, at) => {
+    const known = [leg.currentStaff, ...earlier.toReversed()];
+    const rankOf = (slug: string): number =>
+      known.includes(slug) ? known.indexOf(slug) - known.length : rateOf(leg, slug);
+    return inTurn(onDuty, rankOf, at, usageOf);
+  });
+}
+
+/**
+ * Those who have it keep it, if they all can. Otherwise one person takes it all, the cheapest and then the least busy,
+ * or else as few as come easily. The reason of a refusal holds for the first start that is asked about.
+ */
+export function arranger(
+  legs: readonly Leg[],
+  asker: Asker,
+  usageOf: UsageOf,
+): (startsAtMs: number) => Stop[] | Refusal {
+  const openings = new Openings(legs, asker, usageOf);
+  return (startsAtMs) => {
+    const firsts = openings.at(0, startsAtMs);
+    if (!firsts[0]) return openings.refusal ?? unavailable("off_duty");
+    if (firsts.every(({ finishMs }) => finishMs > startsAtMs + DAY_MS)) return unavailable("visit_too_long");
+    const search = new Search(legs, startsAtMs, openings, usageOf);
+    return arrangeAt(legs, search, firsts[0].place, usageOf) ?? unavailable("taken");
   };
-  return (
-    (legs.some(({ currentStaff }) => currentStaff !== null) ? search.find(asNow) : null) ??
-    withOnePerson(legs, search, usageOf) ??
-    search.find(anyone) ??
-    search.refusal ??
-    unavailable("off_duty")
-  );
 }

@@ -17,7 +17,8 @@ import type { Booking } from "../state/booking.ts";
 import { type Facts, NO_BOOKING, type Seat } from "../state/decision.ts";
 import { claimsHeldBy } from "../state/held-claims.ts";
 import { type Hold, hasLapsed, type Submit, wishAfterHold } from "../waitlist/hold.ts";
-import { arrange, demandsAt, type Leg, ownRateOf } from "./arrange.ts";
+import { arranger } from "./arrange.ts";
+import { demandsAt, type Leg, ownRateOf } from "./legs.ts";
 
 export type Placing = Book | Hold | Submit | Move;
 
@@ -49,8 +50,12 @@ function askedAtMs({ command, booking }: Placed, nowMs: number): number {
   return command.actor.type === "staff" ? Math.min(nowMs, command.startsAtMs) : nowMs;
 }
 
-/** In the order of the parts. `world.usageOf` leaves out what any of them holds. */
-export function seatsOf(parts: readonly [Placed, ...Placed[]], world: World): Seat[] | Refusal {
+/** In the order of the parts. `world.usageOf` leaves out what any of them holds, but not what those `staying` do. */
+export function seatsOf(
+  parts: readonly [Placed, ...Placed[]],
+  staying: readonly Booking[],
+  world: World,
+): Seat[] | Refusal {
   const { catalog, usageOf } = world;
   const [first] = parts;
   const { startsAtMs, actor, isOffGrid } = first.command;
@@ -60,10 +65,10 @@ export function seatsOf(parts: readonly [Placed, ...Placed[]], world: World): Se
     const wish = wishFor(part);
     if (isRefusal(wish)) return wish;
     const timetable = new Timetable(catalog, part.service, range, part.command.busy);
-    legs.push({ timetable, wish, currentStaff: part.booking?.place.staff ?? null });
+    legs.push({ timetable, wish, currentStaff: part.booking?.place.staff ?? null, staying });
   }
   const asker = { nowMs: askedAtMs(first, world.nowMs), isStaff: actor.type === "staff", isOffGrid };
-  const stops = arrange(legs, startsAtMs, asker, usageOf);
+  const stops = arranger(legs, asker, usageOf)(startsAtMs);
   if (isRefusal(stops)) return stops;
   return stops.map((stop) => ({
     place: stop.place,

@@ -4,7 +4,8 @@ import { isRefusal } from "../../core/refusal.ts";
 import { isoOf, MINUTE_MS, type Span } from "../../core/time/days.ts";
 import { type Asker, startsIn } from "../../schedule/placement.ts";
 import type { UsageOf } from "../../schedule/vacancy.ts";
-import { arrange, type Leg, ownRateOf, type Stop } from "./arrange.ts";
+import { arranger } from "./arrange.ts";
+import { type Leg, ownRateOf, type Stop } from "./legs.ts";
 import type { VisitSlotView } from "./routes.ts";
 
 const DESK_STEP_MS = 5 * MINUTE_MS;
@@ -23,8 +24,9 @@ function startsFor({ timetable }: Leg, span: Span, { isOffGrid }: Asker): number
 
 /** Lazy, so that the month view can stop at a day's first time. */
 export function* visitsIn(legs: readonly Leg[], span: Span, asker: Asker, usageOf: UsageOf): Generator<Stop[]> {
+  const arrange = arranger(legs, asker, usageOf);
   for (const startsAtMs of legs[0] ? startsFor(legs[0], span, asker) : []) {
-    const stops = arrange(legs, startsAtMs, asker, usageOf);
+    const stops = arrange(startsAtMs);
     if (!isRefusal(stops) && !stops.some(({ place }) => place.isOutsideHours)) yield stops;
   }
 }

@@ -82,6 +82,74 @@ test("staff lengthen one part, the next gives way, and one undo puts both back",
   ]);
 });
 
+test("the answer to a move is about a part that changed, so that its revision undoes that move", async () => {
+  const { services } = await makeSalon();
+  const [cut, colour] = await bookVisit(services, onTuesday("09:00"));
+  bodyOf(await atDesk(cut, "payments", { amountMinor: 3000 }));
+  const parts = [{ reference: colour.reference, durationMinutes: 90 }];
+  await undo(await atDesk(cut, "reschedule", { startsAt: cut.startsAt, ...ALL, offGrid: true, parts }));
+  expect([await each(cut, "durationMinutes"), (await visitOf(cut)).account.paidMinor]).toEqual([[30, 60], 3000]);
+});
+
+test("a customer's limit lets one part move to where another was", async () => {
+  const { services } = await makeSalon({ colour: { customerLimit: { bookings: 1, per: "session" } } });
+  const [first] = await bookVisit([services[1], services[1]], onTuesday("09:00"), { email: "twice@example.com" });
+  bodyOf(await move(first, onTuesday("10:00"), ALL));
+  expect(await startsOf(first)).toEqual(["10:00", "11:00"]);
+});
+
+function makeBufferedSalon() {
+  const rules = daily({ intervalMinutes: 15, bufferBeforeMinutes: 15, bufferAfterMinutes: 15 });
+  return makeSalon({ people: 2, cut: { rules }, colour: { rules } });
+}
+
+test.each([
+  ["the last part is lengthened", [0, 1], 1, 75, "one"],
+  ["the first part is shortened", [0, 1], 0, 20, "one"],
+  ["a repeated service is lengthened", [0, 0], 1, 45, "one"],
+  ["the later parts are laid anew", [0, 1, 0], 1, 75, "following"],
+])("a visit's own buffers are not in the way when %s", async (_, order, index, durationMinutes, scope) => {
+  const { services } = await makeBufferedSalon();
+  const parts = await bookVisit(
+    order.map((at) => services[at]),
+    onTuesday("10:00"),
+  );
+  const { reference, service, startsAt, staff } = parts[index];
+  const query = `service=${service}&booking=${reference}&startsAt=${startsAt}&durationMinutes=${durationMinutes}`;
+  if (scope === "one")
+    expect(bodyOf(await asStaff("GET", `/fits?date=${TUESDAY}&${query}`)).fits.map((fit) => fit.staff)).toContain(
+      staff,
+    );
+  const answer = await atDesk(parts[index], "reschedule", { startsAt, durationMinutes, offGrid: true, scope });
+  expect(bodyOf(answer).booking).toMatchObject({ durationMinutes, staff });
+  await undo(answer);
+  expect(await each(parts[0], "endsAt")).toEqual(parts.map(({ endsAt }) => endsAt));
+});
+
+test("one part alone still cannot grow into the next", async () => {
+  const { services } = await makeBufferedSalon();
+  const [cut] = await bookVisit(services, onTuesday("10:00"));
+  const longer = { startsAt: cut.startsAt, durationMinutes: 35, staff: cut.staff, offGrid: true };
+  const { body } = await atDesk(cut, "reschedule", longer);
+  expect(body.errors[0].meta.reason).toBe("person_taken");
+});
+
+test.each([0, 1])("part %i can be given to the person of the part beside it, and taken back", async (index) => {
+  const { services, staff } = await makeBufferedSalon();
+  const items = services.map((service, at) => ({ service, staff: staff[at] }));
+  const [part, other] = [(await bookVisit(items, onTuesday("10:00")))[index], staff[1 - index]];
+  expect(bodyOf(await asStaff("GET", `/bookings/${part.reference}/stand-ins`)).people).toMatchObject([{ slug: other }]);
+  const answer = await atDesk(part, "reassign", { staff: other });
+  expect([await each(part, "staff"), await startsOf(part)]).toEqual([
+    [other, other],
+    ["10:00", "10:30"],
+  ]);
+  await undo(answer);
+  expect(await each(part, "staff")).toEqual(staff);
+  await allCaughtUp();
+  expect(await differences()).toEqual([]);
+});
+
 test("without a scope one part goes alone, and its link still moves and cancels the rest", async () => {
   const { services } = await makeSalon();
   const [cut, colour] = await bookVisit([...services, services[0]], onTuesday("09:00"));

@@ -4,9 +4,12 @@ import type { Change, Command } from "../../../domain/booking/decide.ts";
 import type { Circumstances } from "../../../domain/booking/lifecycle/change.ts";
 import type { Scoped } from "../../../domain/booking/series/together.ts";
 import type { Booking } from "../../../domain/booking/state/booking.ts";
+import { tellingOf } from "../../../domain/booking/state/telling.ts";
+import { isLive } from "../../../domain/booking/state/vocabulary.ts";
 import { checkOutcome } from "../../../domain/booking/visit/checks.ts";
 import { itemCommands, moveCommands } from "../../../domain/booking/visit/commands.ts";
 import { inStep, ofItem, type VisitItem } from "../../../domain/booking/visit/items.ts";
+import { joiningMove } from "../../../domain/booking/visit/join.ts";
 import { visitCommands } from "../../../domain/booking/visit/scope.ts";
 import { isPlacing, type Placed, seatsOf, usageWithStayers } from "../../../domain/booking/visit/seats.ts";
 import type { Service } from "../../../domain/catalog/service.ts";
@@ -24,6 +27,12 @@ function tellOnce({ entries }: Proposal): void {
   for (const event of others.flatMap(({ events }) => events)) event.data.isQuiet = true;
 }
 
+/** An undo names the answer's revision, which on a part that stayed as it was is that of an earlier action. */
+function answerWithChanged({ entries }: Proposal): void {
+  const index = entries.findIndex(({ events }) => events.length > 0);
+  if (index > 0) entries.unshift(...entries.splice(index, 1));
+}
+
 /** A part that keeps its claim still counts. */
 function letPassEachOther({ entries, requests }: Proposal, claimId: string): void {
   const replaces = entries.flatMap(({ part, after }) =>
@@ -39,9 +48,12 @@ interface Work {
   placed: Part[];
   /** Every part, as it was. */
   visit: readonly Booking[];
+  /** The parts beside which those that are placed need no buffer. */
+  staying?: readonly Booking[];
 }
 
-function proposeVisit({ order, parts, placed, visit }: Work, world: World, linkSecret: string): Proposal | Refusal {
+function proposeVisit(work: Work, world: World, linkSecret: string): Proposal | Refusal {
+  const { order, parts, placed, visit, staying = [] } = work;
   const serviceOf = (slug: string | undefined): Service => world.catalog.services.get(slug ?? "") ?? world.service;
   const itemOf = (part: Part): VisitItem | undefined => order.items?.[placed.indexOf(part)];
   const ownOf = (part: Part): Service => serviceOf(part.booking?.service ?? itemOf(part)?.service);
@@ -52,11 +64,12 @@ function proposeVisit({ order, parts, placed, visit }: Work, world: World, linkS
     const service = command.type === "move" && command.service ? serviceOf(command.service) : ownOf(part);
     return isPlacing(command) ? [{ command, booking, service }] : [];
   });
-  const seats = first ? seatsOf([first, ...rest], world) : [];
+  const seats = first ? seatsOf([first, ...rest], staying, world) : [];
   if (isRefusal(seats)) {
     // Bad input and a passed cutoff are named first, as for any booking. No part alone has the whole's total.
     for (const [index, part] of placed.entries()) {
       const alone = propose([{ ...part, facts: { ...stepped(part).facts, seat: seats } }], world, linkSecret);
+      if (isRefusal(alone) && placed.length === 1) return alone;
       if (isRefusal(alone) && alone !== seats && !["slot_unavailable", "price_changed"].includes(alone.refused))
         return ofItem(alone, itemOf(part), index);
     }
@@ -77,6 +90,7 @@ function proposeVisit({ order, parts, placed, visit }: Work, world: World, linkS
   const changed = proposal.entries.flatMap(({ after }) => after ?? []);
   const refusal = checkOutcome(order.command, visit, changed);
   if (refusal) return refusal;
+  if (order.command.type === "move" && order.command.actor.type === "staff") answerWithChanged(proposal);
   tellOnce(proposal);
   if (RECLAIMING.includes(order.command.type)) letPassEachOther(proposal, world.claimId);
   return proposal;
@@ -132,6 +146,11 @@ export function planVisitChange(
   records: Records,
 ): Plan | Refusal {
   const { command, scope = "one" } = order;
+  const joining = command.type === "reassign" && joiningMove(command, target, visit, facts.catalog);
+  if (joining) {
+    const whole = { ...order, command: { ...joining, ...tellingOf(command) }, scope: "all" } as const;
+    return planVisitChange(whole, target, visit, facts, records);
+  }
   const reached = reachedBy(order, target, visit, facts);
   if (isRefusal(reached)) return reached;
   const byClock = reached.map((each) => partOf(each, command, records));
@@ -143,6 +162,13 @@ export function planVisitChange(
     scope: ["cancel", "confirm", "reject", "verify"].includes(command.type) ? "one" : "all",
   } as const;
   const parts: Parts = first ? [first, ...rest] : changeParts(wide, target, visit, facts, records);
-  const isPlaced = command.type === "submit" || (command.type === "move" && scope !== "one");
-  return planWith({ order, parts, placed: isPlaced ? byClock : [], visit });
+  const isMove = command.type === "move";
+  // Guests are offered one part's times as any booking's, with all its buffers.
+  const staying =
+    isMove && command.actor.type === "staff"
+      ? visit.filter((part) => isLive(part.status) && !byClock.some(({ booking }) => booking === part))
+      : [];
+  const keepsStart = isMove && command.startsAtMs === target.place.startsAtMs && staying.length > 0;
+  const isPlaced = command.type === "submit" || (isMove && scope !== "one") || keepsStart;
+  return planWith({ order, parts, placed: isPlaced ? byClock : [], visit, staying });
 }
