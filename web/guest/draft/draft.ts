@@ -38,10 +38,8 @@ export interface Choice {
   answers?: TypedAnswers;
   /** Those that take time are chosen with the time, and the others with the details. */
   addOns?: ChosenAddOn[];
-  /** The services that follow this one in a visit. Changing them drops `slot`. */
+  /** The services that follow this one in a visit. Each has its answers and add-ons in its own choice. */
   later?: VisitPart[];
-  /** The answers and add-ons of `later`, by position. */
-  laterExtras?: Pick<Choice, "answers" | "addOns">[];
   repeat?: Repeat;
   /** The guest has a plan for this service, and books without it. */
   withoutPlan?: boolean;

@@ -6,7 +6,7 @@ import { offeredAddOns, withinOffer } from "../../../ui/booking/add-ons.ts";
 import { type Choice, choiceFor, updateChoice } from "../../draft/draft.ts";
 import { timedAmong } from "../choose/parts.ts";
 
-/** In order. The draft's choice is kept under the first. */
+/** In order. The draft keeps the time under the first. */
 export type Lineup = [ServiceView, ...ServiceView[]];
 
 type Extras = Pick<Choice, "answers" | "addOns">;
@@ -17,16 +17,10 @@ export function lineupOf(service: ServiceView, services: readonly ServiceView[])
   return later.every((each) => each !== undefined) ? [service, ...later] : null;
 }
 
-export function extrasAt([first]: Lineup, index: number): Extras {
-  const choice = choiceFor(first);
-  return (index === 0 ? choice : choice.laterExtras?.[index - 1]) ?? {};
-}
+export const extrasAt = (lineup: Lineup, index: number): Extras => choiceFor(lineup[index] ?? lineup[0]);
 
-export function updateExtras(lineup: Lineup, index: number, change: Extras): void {
-  const [first, ...later] = lineup;
-  const laterExtras = later.map((_, at) => ({ ...extrasAt(lineup, at + 1), ...(at + 1 === index && change) }));
-  updateChoice(first, index === 0 ? change : { laterExtras });
-}
+export const updateExtras = (lineup: Lineup, index: number, change: Extras): void =>
+  updateChoice(lineup[index] ?? lineup[0], change);
 
 /** As much of the guest's choice as is still on offer. */
 export const addOnsAt = (lineup: Lineup, index: number): ChosenAddOn[] =>

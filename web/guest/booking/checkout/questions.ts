@@ -6,7 +6,7 @@ import { extrasAt, type Lineup, updateExtras } from "./lineup.ts";
 
 /** Its `key` is its own in the whole form. */
 export interface Asked extends ShownQuestion {
-  /** The parts that ask it, each under its own key. The draft's answer is that of the first. */
+  /** The parts that ask it, each under its own key. The draft's answer is that of the first that has one. */
   askers: [Asker, ...Asker[]];
 }
 
@@ -37,9 +37,12 @@ export function questionsOf(lineup: Lineup): Asked[] {
 
 export const typedAnswersFor = (lineup: Lineup): TypedAnswers =>
   Object.fromEntries(
-    questionsOf(lineup).flatMap(({ key, askers: [first] }) =>
-      Object.entries(extrasAt(lineup, first.index).answers ?? {})
-        .filter(([own]) => own === first.key)
+    questionsOf(lineup).flatMap(({ key, askers }) =>
+      askers
+        .flatMap((asker) =>
+          Object.entries(extrasAt(lineup, asker.index).answers ?? {}).filter(([own]) => own === asker.key),
+        )
+        .slice(0, 1)
         .map(([, value]) => [key, value]),
     ),
   );

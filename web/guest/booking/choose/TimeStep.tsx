@@ -57,7 +57,7 @@ export function TimeStep({ service, services, onShown }: Props): JSX.Element {
   const later = isDrafted ? (choice.later ?? []) : following.map(({ slug }) => ({ service: slug, staff: undefined }));
   useLayoutEffect(() => {
     if (isDrafted) return;
-    updateChoice(service, { later, laterExtras: undefined, slot: undefined }, draft.value.date);
+    updateChoice(service, { later, slot: undefined }, draft.value.date);
     release();
   }, [isDrafted]);
   const parts: Part[] = [
@@ -70,7 +70,7 @@ export function TimeStep({ service, services, onShown }: Props): JSX.Element {
     ...following.map((next, index) => ({
       service: next,
       staff: later[index]?.staff,
-      addOns: timedAmong(next, choice.laterExtras?.[index]?.addOns),
+      addOns: timedAmong(next, choiceFor(next).addOns),
     })),
   ];
   const title = parts.map((part) => part.service.name).join(" + ");

@@ -12,7 +12,7 @@ export function TimedAddOns({ parts }: { parts: Part[] }): JSX.Element {
   const rows = parts.flatMap(({ service, addOns = [] }, index) =>
     timedAddOnsOf(service).map(({ key, name, amountMinor, extraMinutes = 0, maxQuantity }) => {
       const quantity = quantityIn(addOns, key);
-      const choose = (count: number): void => chooseAddOn(parts, index, { key, quantity: count });
+      const choose = (count: number): void => chooseAddOn(parts, service, { key, quantity: count });
       const facts = [
         parts.length > 1 && service.name,
         `+${formatDuration(extraMinutes)}`,
