@@ -31,8 +31,8 @@ function Coverage({ order, statement }: Props & { statement: Statement }): JSX.E
 
   const left = creditsLeftAt(usage, order.slot.startsAt);
   // A plan's minutes count a service's own length, without its add-ons.
-  const minutes = order.parts.flatMap(({ service, staff, plan }) =>
-    plan ? lengthWith(service, staff, [], order.isVisit ? undefined : order.slot.durationMinutes) : [],
+  const minutes = order.parts.flatMap(({ service, staff, chosenMinutes, plan }) =>
+    plan ? lengthWith(service, staff, [], chosenMinutes) : [],
   );
   const needed = sumOf(minutes.map((each) => creditsNeeded(terms, each)));
   const currency = order.parts.find((part) => part.plan && part.price)?.price?.currency;

@@ -20,6 +20,8 @@ export interface Part {
   service: ServiceView;
   startsAt: string;
   endsAt: string;
+  /** The length that the guest chose. A visit's later services have their usual ones. */
+  chosenMinutes: number | undefined;
   /** The person whom the guest chose. */
   chosenStaff: string | undefined;
   /** That one, or else whom the hold or the slot went to, where it says. */
@@ -67,7 +69,8 @@ function partsOf(lineup: Lineup, slot: PickedSlot): Part[] {
     const addOns = addOnsAt(lineup, index);
     const plan = ownedPlan?.terms.services.includes(service.slug) ? ownedPlan : undefined;
     const price = withRebate(priceOf(atRate(service, rateMinor), slot.attendees, addOns), slot.attendees, plan?.terms);
-    return { service, startsAt, endsAt, chosenStaff, staff, addOns, plan, price };
+    const chosenMinutes = index === 0 ? slot.durationMinutes : undefined;
+    return { service, startsAt, endsAt, chosenMinutes, chosenStaff, staff, addOns, plan, price };
   });
 }
 

@@ -17,12 +17,11 @@ type Outcome = Result<Booked | { bookings: Booked[] }>;
 type Item = Body<"POST /api/visits">["items"][number];
 type Repeating = Body<"POST /api/series">["repeat"];
 
-const itemsOf = ({ lineup, slot, parts, isVisit }: Order): Item[] =>
-  parts.map(({ service, chosenStaff, addOns }, index) => ({
+const itemsOf = ({ lineup, parts }: Order): Item[] =>
+  parts.map(({ service, chosenStaff, chosenMinutes, addOns }, index) => ({
     service: service.slug,
     staff: chosenStaff,
-    // A visit's services have their usual lengths.
-    durationMinutes: isVisit ? undefined : slot.durationMinutes,
+    durationMinutes: chosenMinutes,
     answers: answersAt(lineup, index),
     addOns,
   }));

@@ -32,17 +32,17 @@ export function grantFor(service: ServiceView): Grant | undefined {
 
 type Wishes = Pick<Hold, "wish" | "later" | "visitWish">;
 
-/** Add-ons that take time go with the hold. A visit's services have their usual lengths. */
+/** Add-ons that take time go with the hold. A visit's later services have their usual lengths. */
 function wishesOf(service: ServiceView, following: ServiceView[], slot: PickedSlot): Wishes {
   const { addOns, later } = choiceFor(service);
   const { startsAt, durationMinutes, attendees, staff } = slot;
-  const first = { service: service.slug, staff, addOns: timedAmong(service, addOns) };
+  const first = { service: service.slug, staff, durationMinutes, addOns: timedAmong(service, addOns) };
   const items = following.map((next, index) => ({
     service: next.slug,
     staff: later?.[index]?.staff,
     addOns: timedAmong(next, choiceFor(next).addOns),
   }));
-  const wish = { ...first, startsAt, durationMinutes, attendees };
+  const wish = { ...first, startsAt, attendees };
   return items.length === 0 ? { wish } : { wish, later, visitWish: { startsAt, attendees, items: [first, ...items] } };
 }
 
