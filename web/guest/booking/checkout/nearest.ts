@@ -4,7 +4,6 @@ import { type Result, success } from "../../../api/result.ts";
 import { dateIn } from "../../../language/format.ts";
 import { loadFreeDays, loadSlots, type Offered, type SlotQuery } from "../../../ui/schedule/availability.ts";
 import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
-import { choiceFor } from "../../draft/draft.ts";
 import { timedAddOnsAt } from "./lineup.ts";
 import type { Order } from "./order.ts";
 
@@ -15,11 +14,17 @@ const DAYS_READ = 4;
 const nearestTo = <Item>(target: number, count: number, items: Item[], place: (item: Item) => number): Item[] =>
   items.toSorted((a, b) => Math.abs(place(a) - target) - Math.abs(place(b) - target)).slice(0, count);
 
-function queryOf({ service, lineup, slot, isVisit }: Order): SlotQuery {
+function queryOf({ service, lineup, slot, parts }: Order): SlotQuery {
   const { timezone, attendees, staff } = slot;
-  const addOns = addOnsParameterOf(lineup.flatMap((_, index) => timedAddOnsAt(lineup, index)));
-  const extent = isVisit ? { later: choiceFor(service).later } : { durationMinutes: slot.durationMinutes };
-  return { service: service.slug, timezone, attendees, staff, addOns, ...extent };
+  // The usual one is left to the server, which knows each person's own.
+  const durationMinutes = slot.durationMinutes === service.duration.default ? undefined : slot.durationMinutes;
+  const later = parts.slice(1).map((part, index) => ({
+    service: part.service.slug,
+    staff: part.chosenStaff,
+    addOns: timedAddOnsAt(lineup, index + 1),
+  }));
+  const addOns = addOnsParameterOf(timedAddOnsAt(lineup, 0));
+  return { service: service.slug, timezone, attendees, staff, durationMinutes, addOns, later };
 }
 
 const dayOf = ({ slot }: Order): number => dayOfDate(dateIn(slot.startsAt, slot.timezone));
