@@ -15,7 +15,7 @@ import { Description } from "./Description.tsx";
 import { firstScreen } from "./first-screen.ts";
 import { release, useOwnHold } from "./own-hold.ts";
 import { Progress } from "./Progress.tsx";
-import { addableTo, timedAddOnsOf, timedAmong } from "./parts.ts";
+import { addableTo, partyOf, timedAddOnsOf, timedAmong } from "./parts.ts";
 import { stepHref } from "./steps.ts";
 import { booking } from "./strings.ts";
 import { costOf, lengthOf, type Part } from "./terms.ts";
@@ -38,20 +38,21 @@ export function TimeStep({ service, services, onShown }: Props): JSX.Element {
   const [isShown, setShown] = useState(false);
   const [panel, setPanel] = useState<"addOns" | "services">();
 
+  // The address says which services follow, and the draft what was chosen for each.
+  const following = linkedLater(parameters, services);
+  const party = partyOf([service, ...following]);
   const held = own?.wish.service === service.slug ? own.wish : undefined;
   const timezone = isOnlyAtVenue(service) ? service.timezone : localZone;
   const last: Partial<PickerState> = choice.picker ?? { ...held, date: held && dateIn(held.startsAt, timezone) };
   const initial = {
     timezone,
     ...last,
-    attendees: last.attendees ?? service.attendees.min,
+    attendees: Math.max(party.min, Math.min(party.max, last.attendees ?? 0)),
     staff: linkedStaff(parameters, service) ?? last.staff,
     date: linkedDate(parameters) ?? draft.value.date ?? last.date,
   };
   const { attendees, staff, durationMinutes } = initial;
 
-  // The address says which services follow, and the draft what was chosen for each.
-  const following = linkedLater(parameters, services);
   const isDrafted =
     following.map(({ slug }) => slug).join() === (choice.later ?? []).map((part) => part.service).join();
   const later = isDrafted ? (choice.later ?? []) : following.map(({ slug }) => ({ service: slug, staff: undefined }));
@@ -136,7 +137,7 @@ export function TimeStep({ service, services, onShown }: Props): JSX.Element {
   return (
     <Split top={<Progress at="time" service={service} />} aside={aside}>
       <SlotPicker
-        service={service}
+        service={{ ...service, attendees: party }}
         later={later.map((part, index) => ({ ...part, addOns: parts[index + 1]?.addOns }))}
         addOns={parts[0]?.addOns}
         initial={initial}

@@ -9,6 +9,12 @@ export const timedAddOnsOf = ({ price, addOns }: ServiceView): ServiceView["addO
 export const timedAmong = (service: ServiceView, chosen: ChosenAddOn[] = []): ChosenAddOn[] =>
   chosen.filter(({ key }) => timedAddOnsOf(service).some((each) => each.key === key));
 
+/** The party sizes that all of them take. */
+export const partyOf = (services: ServiceView[]): ServiceView["attendees"] => ({
+  min: Math.max(...services.map(({ attendees }) => attendees.min)),
+  max: Math.min(...services.map(({ attendees }) => attendees.max)),
+});
+
 /** Whether the two could be booked as one visit, by a party of this size. */
 export const canFollow = (first: ServiceView, next: ServiceView, attendees: number): boolean =>
   [first, next].every(({ capacityUnit }) => capacityUnit === "bookings") &&
