@@ -9,14 +9,14 @@ import { spanOfDay } from "../../domain/core/time/zones.ts";
 import { without } from "../../domain/schedule/occupancy.ts";
 import { type Asker, offersIn, type Wish } from "../../domain/schedule/placement.ts";
 import type { AvailabilityOptions, availabilityEndpoints } from "../../domain/schedule/routes.ts";
-import { hasSlot, keepersOfRange, slotsOf } from "../../domain/schedule/slots.ts";
+import { hasSlot, keepersOfOffers, keepersOfRange, slotsOf } from "../../domain/schedule/slots.ts";
 import type { Timetable } from "../../domain/schedule/timetable.ts";
 import type { UsageOf } from "../../domain/schedule/vacancy.ts";
-import { readTrail } from "../booking/target.ts";
+import { readTrail, readVisit } from "../booking/target.ts";
 import { readOccupancy } from "../followers/projection/read-occupancy.ts";
 import { actorOf } from "../platform/http/caller.ts";
 import type { AnswerOf, Call, Handlers } from "../platform/http/handler.ts";
-import { timetableFor, usageAround } from "./look.ts";
+import { timetableFor, usageAt } from "./look.ts";
 
 type Asking<Dates> = Call & { query: AvailabilityOptions & Dates };
 
@@ -26,8 +26,8 @@ interface Enquiry {
   zone: string;
   wish: Wish;
   asker: Asker;
-  /** The booking that moves, or the asker's hold. Its place counts as free. */
-  own: Booking | null;
+  /** The booking that moves, or every part of the asker's hold. Their places count as free. */
+  own: Booking[];
   /** The person whom a move keeps where it can. */
   currentStaff: string | null;
 }
@@ -54,8 +54,10 @@ async function enquiryOf(call: Asking<object>, firstDate: string, lastDate: stri
   };
   const timetable = await timetableFor(call, service, range);
   if (isRefusal(timetable)) return timetable;
+  const own = hold ? await readVisit(call, hold.reference) : mover ? [mover] : [];
+  if (isRefusal(own)) return own;
   const asker = { nowMs: Date.now(), isStaff };
-  return { timetable, zone, wish, asker, own: hold ?? mover, currentStaff: mover?.place.staff ?? null };
+  return { timetable, zone, wish, asker, own, currentStaff: mover?.place.staff ?? null };
 }
 
 /** Exact: the keepers themselves are asked. */
@@ -64,7 +66,8 @@ async function oneDay(call: Asking<{ date: string }>): Promise<AnswerOf<"GET /ap
   if (isRefusal(enquiry)) return enquiry;
   const { timetable, wish, asker, own, currentStaff } = enquiry;
   const offers = [...offersIn(timetable, timetable.range, wish, asker)];
-  const usageOf = await usageAround(call.env, timetable.service, wish, offers, own);
+  const except = own.map(({ reference }) => reference);
+  const usageOf = await usageAt(call.env, keepersOfOffers(timetable.service, wish, offers), except);
   return { slots: slotsOf(timetable, offers, usageOf, call.query.includeFull ?? false, currentStaff) };
 }
 
@@ -77,7 +80,7 @@ async function manyDays(
   if (isRefusal(enquiry)) return enquiry;
   const { timetable, zone, wish, asker, own } = enquiry;
   const usage = await readOccupancy(call.env.DB, keepersOfRange(timetable, wish));
-  const held = Map.groupBy(own ? claimsHeldBy(own) : [], (claim) => claim.keeper);
+  const held = Map.groupBy(own.flatMap(claimsHeldBy), (claim) => claim.keeper);
   const usageOf: UsageOf = (keeper) => without(usage.get(keeper) ?? [], held.get(keeper) ?? []);
   const days = daysBetween(dayOfDate(from), dayOfDate(to)).map((day) => ({
     date: dateOfDay(day),

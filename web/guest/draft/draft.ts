@@ -68,7 +68,6 @@ export interface Hold {
   pickId: string;
   /** Of a visit, its first part. */
   wish: Body<"POST /api/holds">;
-  later?: VisitPart[];
   visitWish?: Body<"POST /api/visits/holds">;
   askedAtMs: number;
   isAnswered?: boolean;

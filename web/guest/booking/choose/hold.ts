@@ -30,7 +30,7 @@ export function grantFor(service: ServiceView): Grant | undefined {
   return hold?.pickId === choiceFor(service).pickId ? hold?.grant : undefined;
 }
 
-type Wishes = Pick<Hold, "wish" | "later" | "visitWish">;
+type Wishes = Pick<Hold, "wish" | "visitWish">;
 
 /** Add-ons that take time go with the hold. A visit's later services have their usual lengths. */
 function wishesOf(service: ServiceView, following: ServiceView[], slot: PickedSlot): Wishes {
@@ -43,7 +43,7 @@ function wishesOf(service: ServiceView, following: ServiceView[], slot: PickedSl
     addOns: timedAmong(next, choiceFor(next).addOns),
   }));
   const wish = { ...first, startsAt, attendees };
-  return items.length === 0 ? { wish } : { wish, later, visitWish: { startsAt, attendees, items: [first, ...items] } };
+  return items.length === 0 ? { wish } : { wish, visitWish: { startsAt, attendees, items: [first, ...items] } };
 }
 
 const jsonOf = ({ wish, visitWish }: Wishes): string => JSON.stringify(visitWish ?? wish);

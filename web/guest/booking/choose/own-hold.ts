@@ -20,8 +20,7 @@ export function useOwnHold(service: ServiceView): Hold | undefined {
     const isChosen = hold.pickId === choiceFor(service).pickId;
     // Only a hold's answer has its token. Where the page was left before that came, the same request finds it.
     if (isChosen && !hold.isAnswered) withHolds((file) => file.holdChoice(service));
-    // A question can name one booking only, so the rest of another visit would still stand in the way.
-    if (!isChosen && (!hold.isAnswered || hold.later?.[0])) release();
+    if (!isChosen && !hold.isAnswered) release();
   }, []);
   const own = hold ?? elsewhere;
   return isRunning(own?.grant) ? own : undefined;
