@@ -15,10 +15,19 @@ import { manage } from "./strings.ts";
 
 const words = manage.move;
 
-/** The one person whom the guest asked for throughout, if they still offer the service. */
-function requestedIn({ service, ahead }: Managed): string | undefined {
+type People = Managed["service"]["staff"];
+
+/** A visit has the people of all its services, without the price and length that they have for one of them. */
+function peopleOf({ service, ahead }: Managed): People {
+  if (ahead.length === 1) return service.staff;
+  const names = new Map(ahead.flatMap((part) => part.service.staff.map(({ slug, name }) => [slug, name] as const)));
+  return [...names].map(([slug, name]) => ({ slug, name }));
+}
+
+/** The one person whom the guest asked for throughout, if they are still among `people`. */
+function requestedIn({ ahead }: Managed, people: People): string | undefined {
   const asked = new Set(ahead.filter(({ booking }) => booking.staff).map(({ requestedStaff }) => requestedStaff));
-  return asked.size === 1 ? service.staff.find(({ slug }) => asked.has(slug))?.slug : undefined;
+  return asked.size === 1 ? people.find(({ slug }) => asked.has(slug))?.slug : undefined;
 }
 
 export function Move(managed: Managed): JSX.Element {
@@ -30,13 +39,17 @@ export function Move(managed: Managed): JSX.Element {
   const [zone, setZone] = useState(timezone);
   const [slot, setSlot] = useState<PickedSlot>();
   const [setback, setSetback] = useState<Outcome>();
-  const staff = requestedIn(managed);
+  const people = peopleOf(managed);
+  const staff = requestedIn(managed, people);
 
   // Starts from the booking as it is now, and drops the news of an earlier change.
   useLayoutEffect(() => report(), []);
 
   function pick(picked: PickedSlot): void {
-    const isSamePerson = !picked.staff || bookings.every((part) => (part.staff ?? picked.staff) === picked.staff);
+    const isSamePerson = bookings.every((part, index) => {
+      const person = picked.parts?.[index]?.staff ?? picked.staff;
+      return !picked.staff || !part.staff || part.staff === person;
+    });
     const isSame = picked.startsAt === startsAt && picked.endsAt === span.endsAt && isSamePerson;
     if (isSame) setSetback({ tone: "warn", text: words.sameTime });
     else setSlot(picked);
@@ -68,7 +81,7 @@ export function Move(managed: Managed): JSX.Element {
     <Split aside={aside}>
       {setback && <OutcomeNotice outcome={setback} />}
       <SlotPicker
-        service={service}
+        service={{ ...service, staff: people }}
         later={bookings.slice(1).map((part) => ({ service: part.service }))}
         initial={{
           timezone,
