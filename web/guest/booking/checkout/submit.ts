@@ -1,8 +1,10 @@
 import { batch } from "@preact/signals";
+import { hasOwnLengths } from "../../../../domain/schedule/own-terms.ts";
 import { type Failure, isInDoubt } from "../../../api/result.ts";
-import { formatDateTime } from "../../../language/format.ts";
+import { formatDateTime, formatTime } from "../../../language/format.ts";
 import { zoneOf } from "../../../ui/booking/When.tsx";
 import { navigate } from "../../../ui/router.tsx";
+import type { PickedSlot } from "../../../ui/schedule/SlotPicker.tsx";
 import { type Problem, problemsOf } from "../../../ui/useSubmit.ts";
 import { BLANK_DRAFT, draft, isRunning, updateChoice, updateDraft } from "../../draft/draft.ts";
 import { rememberBooking } from "../../links/device-bookings.ts";
@@ -40,12 +42,23 @@ function finish({ service, isVisit }: Order, answer: Booked | { bookings: Booked
   scrollTo(0, 0);
 }
 
-/** Where no hold keeps it, a time for anyone may now go to somebody with another price. It is picked again, as it is now. */
-async function pickAgain(order: Order): Promise<void> {
-  const { service, lineup } = order;
-  if (!lineup.some(hasOwnTerms) || isRunning(grantFor(service)) || repeatFor(order)) return;
-  const slot = await loadAgain(order);
+/** Where no hold keeps it, a time for anyone may now go to somebody with other terms. This is that time as it is now. */
+async function asItIsNow(order: Order): Promise<PickedSlot | undefined> {
+  const mayDiffer = order.lineup.some(hasOwnTerms) && !isRunning(grantFor(order.service)) && !repeatFor(order);
+  return mayDiffer ? loadAgain(order) : undefined;
+}
+
+function pickAgain({ service }: Order, slot: PickedSlot | undefined): void {
   if (slot) updateChoice(service, { slot, pickId: crypto.randomUUID() });
+}
+
+/** The server asks again about another price, but not about another length. */
+async function checkEnd(order: Order): Promise<Problem[]> {
+  if (order.isWaiting || draft.value.attempt?.isUnanswered || !order.lineup.some(hasOwnLengths)) return [];
+  const slot = await asItIsNow(order);
+  if (!slot || slot.endsAt === order.endsAt) return [];
+  pickAgain(order, slot);
+  return [{ message: checkout.newEnd(formatTime(slot.endsAt, zoneOf(order.zones))) }];
 }
 
 /** Marks the dates that a refusal names, and words them in the guest's zone. */
@@ -66,6 +79,8 @@ function refuseDates(order: Order, failure: Failure): Problem[] {
 
 /** Books the draft, or puts it in line. */
 export async function submitOrder(order: Order, onStale: () => Promise<void>, hasFields: boolean): Promise<Problem[]> {
+  const changes = await checkEnd(order);
+  if (changes.length > 0) return changes;
   const repeat = repeatOf(order);
   const result = await (repeat ? sendSeries(order, repeat) : send(order));
   if (result.ok) {
@@ -81,6 +96,6 @@ export async function submitOrder(order: Order, onStale: () => Promise<void>, ha
   if (result.code === "quota_exhausted") return [...explain(result), { message: guestPlans.booking.wayOut }];
   // The page checks what the server does, so either means that the service has changed since it was loaded.
   if (result.code === "price_changed" || result.code === "invalid_input") await onStale();
-  if (result.code === "price_changed") await pickAgain(order);
+  if (result.code === "price_changed") pickAgain(order, await asItIsNow(order));
   return explain(result, hasFields);
 }

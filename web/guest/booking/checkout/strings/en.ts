@@ -32,6 +32,8 @@ export const en = {
   submitWait: "Join the waitlist",
   submittingWait: "Joining…",
   fieldProblem: (label: string, detail: string): string => `${label}: ${detail}`,
+  newEnd: (time: string): string =>
+    `This time now goes to another person, with whom it ends at ${time}. Press the button again to book it.`,
   inDoubt:
     "We could not tell whether your booking went through. Press the button again before you change anything: you will not be booked twice.",
   earlierInDoubt:

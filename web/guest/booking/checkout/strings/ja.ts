@@ -37,6 +37,7 @@ export const ja: typeof en = {
   submitWait: "キャンセル待ちに登録",
   submittingWait: "登録中…",
   fieldProblem: (label, detail) => `${label}：${detail}`,
+  newEnd: (time) => `担当者が変わり、終了時刻が${time}になりました。よろしければ、もう一度ボタンを押してください。`,
   inDoubt:
     "ご予約が完了したか確認できませんでした。内容を変えずに、もう一度ボタンを押してください。二重に予約されることはありません。",
   earlierInDoubt:
