@@ -34,5 +34,12 @@ export function forgetHere(bookings: readonly OwnBooking[]): void {
   const references = bookings.map(({ booking }) => booking.reference);
   forgetBookings(references);
   references.forEach(forgetToken);
-  updateDraft({ ...BLANK_DRAFT, booked: undefined, series: undefined, visit: undefined });
+  updateDraft({
+    ...BLANK_DRAFT,
+    attempt: undefined,
+    links: undefined,
+    booked: undefined,
+    series: undefined,
+    visit: undefined,
+  });
 }
