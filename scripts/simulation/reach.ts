@@ -22,7 +22,6 @@ const isMove = (step: Step): boolean => step.type === "rescheduled" && !isUndo(s
 
 export const SALON_CASES: Record<string, (step: Step) => boolean> = {
   "booked into a pause": ({ type, isInPause }) => type === "created" && isInPause,
-  "moved into a pause": (step) => isMove(step) && step.isInPause,
   "offered a pause": ({ type, isInPause }) => type === "offered" && isInPause,
   "booked with a timed add-on": ({ type, state }) => type === "created" && state.place.extraMinutes !== undefined,
   "moved with a timed add-on": (step) => isMove(step) && step.state.place.extraMinutes !== undefined,
