@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { BookingView } from "../../../domain/booking/schemas/answers.ts";
+import { isLive } from "../../../domain/booking/state/vocabulary.ts";
 import type { ToDoItem, ToDoKind } from "../../../domain/to-do/routes.ts";
 import { formatDateTime, formatShortDate, formatTimeRange, zoneCity } from "../../language/format.ts";
 import { formatMoney } from "../../language/money.ts";
@@ -28,8 +29,8 @@ const LOOKS: Record<ToDoKind, [tone: string, icon: IconName]> = {
 
 function causeOf({ kind, reason, absentName }: ToDoItem, booking: BookingView): string {
   const { expiresAt, email, serviceTimezone, account, price } = booking;
-  if (kind === "refund")
-    return text.causes.refund(formatMoney(-(account?.balanceMinor ?? 0), price?.currency ?? "XXX"));
+  const owedBack = isLive(booking.status) ? text.causes.partRefund : text.causes.refund;
+  if (kind === "refund") return owedBack(formatMoney(-(account?.balanceMinor ?? 0), price?.currency ?? "XXX"));
   if (kind === "offer") return text.causes.offer(expiresAt ? formatDateTime(expiresAt, serviceTimezone) : "");
   if (kind === "mail") return text.causes.mail(email ?? "");
   if (kind !== "stranded") return text.causes[kind];

@@ -11,6 +11,7 @@ import type { Opened, Position } from "../address.ts";
 import { isOpened } from "../drawing.ts";
 import { blocksIn } from "../overlay.ts";
 import type { DiaryAddress } from "../useDiaryAddress.ts";
+import { partsOf, visitsIn } from "../visits.ts";
 import { ClassPanel } from "./ClassPanel.tsx";
 import { GapPanel } from "./GapPanel.tsx";
 import { SearchPanel } from "./SearchPanel.tsx";
@@ -37,10 +38,12 @@ function Content({ opened, calendar, open: openNow }: Props): JSX.Element {
     open({ kind: "booking", reference }, turningTo(startsAtMs));
   const showBooked = (startsAt: string): void => open(undefined, turningTo(startsAt));
   switch (opened.kind) {
-    case "booking":
+    case "booking": {
+      const block = blocksIn(calendar).find((each) => isOpened(each, opened));
+      const parts = block ? [block, ...partsOf(block, visitsIn(calendar))] : [];
       return (
         <BookingPanel
-          misfit={blocksIn(calendar).find((block) => isOpened(block, opened))?.misfit}
+          misfit={parts.find(({ misfit }) => misfit)?.misfit}
           reference={opened.reference}
           zone={zone}
           onClose={close}
@@ -49,6 +52,7 @@ function Content({ opened, calendar, open: openNow }: Props): JSX.Element {
           <EarlierGuests of={opened.reference} zone={zone} onOpen={openBooking} />
         </BookingPanel>
       );
+    }
     case "class":
       return <ClassPanel sitting={opened} calendar={calendar} onOpen={openBooking} />;
     case "gap":

@@ -20,6 +20,7 @@ export const en = {
     called_off: "Their class was called off, and they have no e-mail address.",
     mail: (email: string): string => `A message could not be delivered to ${email}.`,
     refund: (amount: string): string => `This booking is off, and ${amount} of what they paid is owed back.`,
+    partRefund: (amount: string): string => `Another service of this visit is off, and ${amount} is owed back.`,
     absent: (name: string): string => `${name} is not available then`,
   },
   told: "Told by phone",

@@ -20,6 +20,7 @@ export const ja: typeof en = {
     called_off: "クラスが中止になりましたが、メールアドレスがありません。",
     mail: (email) => `${email}にメールを届けられませんでした。`,
     refund: (amount) => `この予約は取りやめになり、お支払いのうち${amount}が未返金です。`,
+    partRefund: (amount) => `まとめ予約の一部が取りやめになり、お支払いのうち${amount}が未返金です。`,
     absent: (name) => `この時間は${name}が対応できません`,
   },
   told: "電話で連絡済み",
