@@ -84,6 +84,7 @@ beforeAll(async () => {
   await service("colour", "Colour", 120, 80, { pause: { afterMinutes: 30, minutes: 60 } });
   await service("fringe", "Fringe", 30, 10);
   await service("nails", "Nails", 60, 30, { staff: ["cy"] });
+  await service("wash", "Wash", 30, 10);
   await service("trial", "Trial", 30, 20, { requiresConfirmation: true });
   await service("video", "Video advice", 30, 15, {
     modes: ["online", "phone"],
@@ -460,6 +461,40 @@ test("on the full page, a later service's add-on lengthens that service alone", 
   await textOf(page.locator("main")).toMatch(/2:00 PM – 4:15 PM.*3:00 PM · Cut/);
   await button(page, "Book").click();
   await bookedOn("17").toEqual(["Nails 14:00-15:00 cy", "Cut 15:00-16:15 ann"]);
+});
+
+test("a longer length or service takes the rest of a visit along", async () => {
+  const wash = { service: "wash", staff: "ann" };
+  const visit = await bookVisit("Bea Longer", [wash, wash, { service: "nails" }], at("18", "09:00"));
+  const { panel, block } = await openDiary(visit.startsAt);
+  const save = () => button(panel, "Save change").click();
+  await block("Bea Longer").first().click();
+  await panel.locator('[name="durationMinutes"]').selectOption("45");
+  await textOf(panel).toMatch(/It will end at 9:45 AM.*The price stays/);
+  await save();
+  await partsOf(visit).toEqual(["Wash 09:00-09:45 ann", "Wash 09:45-10:15 ann", "Nails 10:15-11:15 cy"]);
+  await button(panel, "Wash").click();
+  await textOf(panel.locator(".visit-parts [aria-current]")).toMatch(/9:45 AM/);
+  await panel.locator('[name="service"]').selectOption("cut");
+  await textOf(panel).toMatch(/It will end at 10:45 AM. The later services move.*£40.00/);
+  await save();
+  await partsOf(visit).toEqual(["Wash 09:00-09:45 ann", "Cut 09:45-10:45 ann", "Nails 10:45-11:45 cy"]);
+});
+
+test("the panel warns of a stranded service from any part, and To do says what a refund is for", async () => {
+  const { api } = site.app;
+  const visit = await bookVisit("Pia Part", CUT_AND_NAILS, at("19", "09:00"));
+  await api("POST /api/admin/time-off", {
+    body: { resource: "cy", startsAt: at("19", "10:00"), endsAt: at("19", "11:00") },
+  });
+  const { page, panel, block } = await openDiary(visit.startsAt);
+  await block("Pia Part").first().click();
+  await panel.locator(".notice.warn").waitFor();
+  const params = { reference: (await read(visit)).bookings[1].reference };
+  await api("POST /api/admin/bookings/:reference/payments", { params, body: { amountMinor: 7000, scope: "all" } });
+  await api("POST /api/admin/bookings/:reference/cancel", { params, body: {} });
+  await page.goto("/admin/queue");
+  await textOf(page.locator(".to-do-row", { hasText: "Pia Part" })).toMatch(/Another service.* is off, and £30.00/);
 });
 
 test("a name's reading is taken, and the panel says how to meet", async () => {

@@ -11,9 +11,9 @@ export function moveVisit(
   { reference, scope }: Reach,
   startsAtMs: number,
   parts: Body<typeof MOVE>["parts"],
-  telling: { notify: boolean },
+  more: Pick<Body<typeof MOVE>, "notify" | "service">,
 ): Promise<CommandResult> {
-  const body = { startsAt: isoOf(startsAtMs), scope, parts, offGrid: true, ...telling } as const;
+  const body = { startsAt: isoOf(startsAtMs), scope, parts, offGrid: true, ...more } as const;
   return api(MOVE, { params: { reference }, body });
 }
 

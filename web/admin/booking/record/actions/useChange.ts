@@ -63,13 +63,18 @@ export function useChange(record: ActionProps["record"]): Change {
   const isSameWork = !isNewService && durationMinutes === ownMinutesOf(booking);
   const parts = isOneOfSeveral(record) ? partsInHand(record) : [];
   const isFollowed = isUnbroken(parts.map(spanOf)) && parts.slice(0, -1).some((part) => part.reference === reference);
-  const movesRest = isFollowed && !isNewService && !isSameWork;
+  const reach = reachOf(record);
+  // A longer service would lie over the next. It goes to the part that the request names.
+  const isGrowing = durationMinutes > ownMinutesOf(booking) && reach.reference === reference;
+  const movesRest = isFollowed && (isNewService ? isGrowing : !isSameWork);
   const isChanged = !isSameWork || (staff !== undefined && staff !== booking.staff);
   const needsPerson = service.staff.length > 0 && !staff;
   const wish = { service: service.slug, durationMinutes, staff, startsAt };
   const free = useFreePeople(
     // The time that it grows into is its own visit's, so only the move itself can tell whether all of it fits.
-    isOffered ? { ...wish, booking: reference, ...(movesRest && { durationMinutes: undefined }) } : undefined,
+    isOffered
+      ? { ...wish, booking: reference, ...(movesRest && { durationMinutes: ownMinutesOf(booking) }) }
+      : undefined,
   );
   const fit = needsPerson ? undefined : fitOf(free.data, staff);
 
@@ -92,10 +97,9 @@ export function useChange(record: ActionProps["record"]): Change {
           ? { reference, staff, durationMinutes }
           : { reference: part.reference, staff: part.staff ?? undefined },
       );
+      const more = { ...telling, ...(isNewService && { service: service.slug }) };
       if (movesRest)
-        return unlessMoved([booking, ...parts], () =>
-          moveVisit(reachOf(record), Date.parse(first.startsAt), wanted, telling),
-        );
+        return unlessMoved([booking, ...parts], () => moveVisit(reach, Date.parse(first.startsAt), wanted, more));
       const body = { ...wish, offGrid: true, ...telling };
       return unlessMoved([booking], () => api("POST /api/admin/bookings/:reference/reschedule", { params, body }));
     },
