@@ -22,7 +22,7 @@ export async function cancelBookings(call: CallTo<Route>, { ids }: Found): Promi
   const coming = (await readCustomerBookings(call.env.DB, ids)).filter(isComing).sort(inTurn);
   const left = new Set(coming.map(({ reference }) => reference));
   const cancelled: string[] = [];
-  for (const { reference } of coming) {
+  for (const { reference, visit } of coming) {
     if (cancelled.length >= LIMITS.pageSize) break;
     if (!left.has(reference)) continue;
     const home = serviceDay(call.env, homeOf(reference));
@@ -31,7 +31,8 @@ export async function cancelBookings(call: CallTo<Route>, { ids }: Found): Promi
     const outcome = await home.execute({
       command: { type: "cancel", actor: actorOf(call), reason: call.body.reason },
       access: { reference, token: null },
-      scope: isWhole ? "all" : "one",
+      // All of a visit would include the parts that its guest has had.
+      scope: isWhole ? (visit ? "following" : "all") : "one",
       catalogVersion: call.catalog.version,
     });
     if (isRefusal(outcome) && outcome.refused === "unavailable") continue;

@@ -1,4 +1,5 @@
 import { afterEach, expect, test, vi } from "vitest";
+import { customerOf, tryOn } from "../../customers/testing/customers.ts";
 import { ClaimBook } from "../../ledger/claims/claim-book.ts";
 import { book, cancel, daily, freeStarts, move, TUESDAY } from "../../testing/bookings.ts";
 import { asStaff, bodyOf, call, outcomeOf } from "../../testing/client.ts";
@@ -177,6 +178,16 @@ test("the fee that a guest is shown, and agrees to, is that of all parts", async
   expect(outcomeOf(await cancel(cut, { ...ALL, expectedFeeMinor: 4999 }))).toBe("price_changed");
   bodyOf(await cancel(cut, { ...ALL, expectedFeeMinor: 5000 }));
   expect((await visitOf(cut)).account.owedMinor).toBe(5000);
+});
+
+test("cancelling what a customer has coming spares the part that has begun", async () => {
+  const { services } = await makeSalon({ cut: ROUND_THE_CLOCK, colour: ROUND_THE_CLOCK });
+  const fields = { offGrid: true, email: "leaving@example.com" };
+  const [cut] = partsIn(await tryDeskVisit([...services, services[0]], quartersAhead(0), fields));
+  await allCaughtUp();
+  expect(bodyOf(await tryOn(await customerOf(cut), "cancel-bookings", {})).cancelled).toHaveLength(2);
+  expect(await each(cut, "status")).toEqual(["confirmed", "cancelled", "cancelled"]);
+  expect((await visitOf(cut)).account.owedMinor).toBe(3000);
 });
 
 test("a cancelled visit comes back whole or not at all", async () => {
