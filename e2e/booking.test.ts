@@ -306,6 +306,13 @@ describe("the calendar", () => {
     await expect.poll(async () => (await times(page))[0]).toBe("18:00");
   });
 
+  test("names the venue's zone above the details, where its clock is not the guest's", async () => {
+    const page = await visit((await newService()).path, { ...PHONE, timezoneId: "Asia/Kathmandu" });
+    await button(page, "14:45").click();
+    const choice = page.getByRole("region", { name: "Your choice" });
+    await expect.poll(() => choice.innerText()).toMatch(/0?9:00.*\s+UTC\s.*Kathmandu.*14:45/s);
+  });
+
   test("tells apart the hour that repeats when clocks go back", async () => {
     const monthEnd = new Date(Date.UTC(new Date().getUTCFullYear() + 1, 9, 31));
     const date = new Date(monthEnd.getTime() - monthEnd.getUTCDay() * 86_400_000).toISOString().slice(0, 10);

@@ -176,8 +176,8 @@ describe.each(LANGUAGES)("in %s", (locale) => {
     const page = await site.visit("/book", { ...PHONE, locale });
     await page.getByRole("heading", { level: 2, name: "Hair" }).waitFor();
     const cut = page.getByRole("listitem").filter({ has: page.getByRole("link", { name: "Cut" }) });
-    expect(await cut.innerText()).toContain(
-      locale === "ja-JP" ? "45分～1時間 · £40.00～" : "45 min to 1 hr · From £40.00",
+    expect(await cut.innerText()).toMatch(
+      locale === "ja-JP" ? /£40\.00～.*45分～1時間/s : /From £40\.00.*45 min to 1 hr/s,
     );
     await inspect(page, `first-list-${locale}`);
     await page.setViewportSize(DESKTOP.viewport);
@@ -327,6 +327,7 @@ test("a person, an add-on and another service change the price and the length, a
   await inspect(page, "first-visit");
   await page.setViewportSize(PHONE.viewport);
   await inspect(page, "first-visit-phone");
+  expect(await page.locator(".option label").allTextContents()).toEqual(["Cut with", "Colour with"]);
 
   await button(page, "Remove Cut").click();
   await page.waitForURL("**/book/colour");

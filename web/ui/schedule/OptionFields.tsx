@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useId } from "preact/hooks";
 import type { ServiceView } from "../../../domain/catalog/schemas.ts";
 import { lengthWith, rateWith } from "../../../domain/schedule/own-terms.ts";
@@ -71,11 +71,13 @@ interface Props {
   isMove: boolean;
   isVisit: boolean;
   offersStaff: boolean | "named";
+  laterPeople: ComponentChildren;
   onChange: (change: Partial<SlotOptions>) => void;
 }
 
 /** Only the options that this service leaves open. */
-export function OptionFields({ service, options, isMove, isVisit, offersStaff, onChange }: Props): JSX.Element {
+export function OptionFields(props: Props): JSX.Element {
+  const { service, options, isMove, isVisit, offersStaff, laterPeople, onChange } = props;
   const amount = (
     name: "durationMinutes" | "attendees",
     label: string,
@@ -105,6 +107,7 @@ export function OptionFields({ service, options, isMove, isVisit, offersStaff, o
           onChange={(staff) => onChange({ staff })}
         />
       )}
+      {laterPeople}
       {hasLengths && amount("durationMinutes", common.labels.duration, durations, formatDuration)}
       {!isMove && amount("attendees", common.labels.attendees, steps(min, max, 1), common.people)}
     </div>

@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { ChosenAddOn } from "../../../domain/booking/state/agreed.ts";
 import type { ServiceView } from "../../../domain/catalog/schemas.ts";
@@ -37,6 +37,8 @@ interface Props {
   initial?: Partial<PickerState>;
   /** The services that follow `service` in a visit. With `reference`, the whole visit moves. */
   later?: VisitPart[];
+  /** The menus of who takes those. */
+  laterPeople?: ComponentChildren;
   /** The add-ons of `service` that take time. A booking that moves keeps its own. */
   addOns?: ChosenAddOn[];
   /** On a move, offers the service's people. The chosen one is the picked slot's `staff`; `named` leaves "Anyone" out. */
@@ -177,6 +179,7 @@ export function SlotPicker(props: Props): JSX.Element {
       <OptionFields
         {...{ service, options, isMove, isVisit }}
         offersStaff={props.offersStaff ?? !isMove}
+        laterPeople={props.laterPeople}
         onChange={changeOptions}
       />
       <Calendar

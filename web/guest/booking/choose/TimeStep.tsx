@@ -21,7 +21,12 @@ import { booking } from "./strings.ts";
 import { costOf, lengthOf, type Part } from "./terms.ts";
 import "./TimeStep.css";
 
-const VisitEditor = lazy(() => import("./visit/VisitEditor.tsx").then((file) => file.VisitEditor));
+const editor = (): Promise<typeof import("./visit/VisitEditor.tsx")> => import("./visit/VisitEditor.tsx");
+const VisitEditor = lazy(() => editor().then((file) => file.VisitEditor));
+const LaterPeople = lazy(
+  () => editor().then((file) => file.LaterPeople),
+  () => null,
+);
 
 interface Props {
   service: ServiceView;
@@ -109,7 +114,7 @@ export function TimeStep({ service, services, onShown }: Props): JSX.Element {
       aria-expanded={panel === opens}
       onClick={() => setPanel(panel === opens ? undefined : opens)}
     >
-      <Icon name={panel === opens ? "dash" : "plus"} />
+      <Icon name={opens === "services" && later[0] ? "down" : panel === opens ? "dash" : "plus"} />
       {label}
     </button>
   );
@@ -145,6 +150,7 @@ export function TimeStep({ service, services, onShown }: Props): JSX.Element {
         selected={choice.slot?.startsAt}
         hold={own?.grant && { ...own.grant, startsAt: held?.startsAt }}
         withWaitlist={service.waitlist && !later[0]}
+        laterPeople={(panel === "services" || later.some((part) => part.staff)) && <LaterPeople parts={parts} />}
         onPick={pick}
         onChange={change}
         onShown={() => {

@@ -38,18 +38,23 @@ function Parts({ parts, attendees, onDone }: PanelProps): JSX.Element {
       >
         <Icon name="cross" />
       </Button>
-      {/* The first part's person is chosen beside the times. */}
-      {index > 0 && (
-        <PersonOption
-          service={part.service}
-          isPart
-          value={part.staff}
-          onChange={(staff) => choosePerson(parts, index, staff)}
-        />
-      )}
     </li>
   ));
   return <ol aria-label={text.parts}>{rows}</ol>;
+}
+
+/** Beside the first part's person, so that all are chosen in one place and in their order. */
+export function LaterPeople({ parts }: Pick<Props, "parts">): JSX.Element {
+  const options = parts.map((part, index) => (
+    <PersonOption
+      key={`${index} ${part.service.slug}`}
+      service={part.service}
+      isPart
+      value={part.staff}
+      onChange={(staff) => choosePerson(parts, index, staff)}
+    />
+  ));
+  return <>{options.slice(1)}</>;
 }
 
 function Chooser({ parts, addable, onDone }: PanelProps): JSX.Element | null {
