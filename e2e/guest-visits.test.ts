@@ -161,3 +161,17 @@ test("a time whose hold has lapsed is asked about again if the person who is lef
   await submit(page);
   await textOf(page.locator("main")).toMatch(/You are booked.*10:00 – 11:30/);
 });
+
+test("a later service that is withdrawn during the review is said to be, and the rest can still be booked", async () => {
+  await saveSalonService(site, "wrap", { name: "Wrap", ...euros(2000) });
+  const page = await open("/book/massage?then=wrap");
+  await pickTime(page, salonTime(27, "10:00"));
+  await reachReview(page);
+  await saveSalonService(site, "wrap", { name: "Wrap", active: false });
+  await submit(page);
+  await textOf(page.getByRole("alert")).toContain("One of these services is no longer offered");
+  await page.reload();
+  await page.getByRole("heading", { level: 1, name: /^Massage\s*: choose a time/ }).waitFor();
+  await pickTime(page, salonTime(27, "10:00"));
+  expect(await page.locator("[name=email]").inputValue()).toBe(SALON_GUEST.email);
+});

@@ -30,6 +30,7 @@ test("a guest corrects their name, its reading and their number on every date, a
   await follow(page, "Correct name or phone");
   await page.getByLabel("Name", { exact: true }).fill("Sample Newname");
   await page.locator("[name=nameReading]").fill("サンプル");
+  await page.reload();
   await page.getByLabel("Phone").fill("");
   await press(page, "Save changes");
   await textOf(page.getByRole("alert")).toContain("Enter a phone number");

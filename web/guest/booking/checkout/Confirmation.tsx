@@ -5,8 +5,6 @@ import { formatReference } from "../../../../domain/core/reference.ts";
 import { type Answer, api, type Result } from "../../../api/client.ts";
 import { success } from "../../../api/result.ts";
 import { common } from "../../../language/strings.ts";
-import { MoneyRows } from "../../../ui/booking/MoneyRows.tsx";
-import { PriceSummary } from "../../../ui/booking/PriceSummary.tsx";
 import { extras } from "../../../ui/booking/strings.ts";
 import { Terms, termsOf } from "../../../ui/booking/Terms.tsx";
 import { priceOfAll, termsOfAll } from "../../../ui/booking/visit-terms.ts";
@@ -17,6 +15,7 @@ import { useLoad } from "../../../ui/useLoad.ts";
 import { AddToCalendar } from "../../outside-calendars/AddToCalendar.tsx";
 import { PlanName } from "../../plans/subscription/PlanName.tsx";
 import { Appointment } from "../summary/Appointment.tsx";
+import { PartsPrice } from "../summary/PartsPrice.tsx";
 import { standingParts } from "../summary/parts.ts";
 import { useBooking } from "../useBooking.ts";
 import { headlineOf, Receipt } from "./Receipt.tsx";
@@ -40,17 +39,9 @@ function Bill({ parts, latest }: { parts: BookingView[]; latest: Latest[] }): JS
   const price = priceOfAll(parts.map((part) => part.price));
   if (!first || !price) return null;
   const terms = latest.flatMap((each) => (each.terms ? termsOf(each.terms) : []));
-  const rows = parts.flatMap((part) =>
-    part.price ? { label: part.serviceName, amountMinor: part.price.totalMinor } : [],
-  );
-  const total = { label: extras.total, amountMinor: price.totalMinor, isSum: true };
   return (
     <div class="checkout-terms">
-      {parts.length > 1 ? (
-        <MoneyRows rows={[...rows, total]} currency={price.currency} />
-      ) : (
-        <PriceSummary price={price} attendees={first.attendees} />
-      )}
+      <PartsPrice parts={parts} />
       <Terms
         terms={terms.length === parts.length ? termsOfAll(terms, first.startsAt) : null}
         price={price}

@@ -64,7 +64,8 @@ export function unansweredAttempt(order: Order): "same" | "different" | null {
   return attempt.body === jsonOf(order) ? "same" : "different";
 }
 
-const isHoldSpent = ({ code, reason }: Failure): boolean => reason === "hold_used" || code === "not_found";
+const isHoldSpent = ({ code, reason }: Failure): boolean =>
+  reason === "hold_used" || (code === "not_found" && reason !== "no_service");
 
 function post(order: Order, idempotencyKey: string, hold: Body<"POST /api/bookings">["hold"]): Promise<Outcome> {
   if (order.isWaiting) return guardedApi("POST /api/waitlist", { body: bodyOf(order), idempotencyKey });

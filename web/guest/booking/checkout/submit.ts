@@ -93,6 +93,7 @@ export async function submitOrder(order: Order, onStale: () => Promise<void>, ha
     scrollTo(0, 0);
     return [];
   }
+  if (order.isVisit && result.reason === "no_service") return [{ message: checkout.partWithdrawn }];
   if (result.code === "quota_exhausted") return [...explain(result), { message: guestPlans.booking.wayOut }];
   // The page checks what the server does, so either means that the service has changed since it was loaded.
   if (result.code === "price_changed" || result.code === "invalid_input") await onStale();

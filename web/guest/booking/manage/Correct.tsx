@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { LIMITS } from "../../../../domain/core/limits.ts";
 import { isPhone, readPhone } from "../../../../domain/core/text/contact.ts";
 import { api } from "../../../api/client.ts";
@@ -20,6 +20,7 @@ import { partyText } from "../party/strings.ts";
 import { isAhead } from "../summary/parts.ts";
 import { type Managed, settle } from "./managed.ts";
 import { manage } from "./strings.ts";
+import { useTyped } from "./useTyped.ts";
 
 const words = manage.correct;
 const { labels } = common;
@@ -58,9 +59,9 @@ function problemsIn(typed: Record<"name" | "nameReading" | "phone", string>, man
 /** The guest's own name and number. */
 export function Correct(managed: Managed): JSX.Element {
   const { booking, token, parts, path } = managed;
-  const [name, setName] = useState(booking.name ?? "");
-  const [reading, setReading] = useState(booking.nameReading ?? "");
-  const [phone, setPhone] = useState(booking.phone ?? "");
+  const [name, setName] = useTyped(booking.reference, "name", booking.name ?? "");
+  const [reading, setReading] = useTyped(booking.reference, "reading", booking.nameReading ?? "");
+  const [phone, setPhone] = useTyped(booking.reference, "phone", booking.phone ?? "");
   const { asksReading, needsReading, needsPhone } = needsOf(managed);
   // Drops the news of an earlier change.
   useLayoutEffect(() => managed.report(), []);

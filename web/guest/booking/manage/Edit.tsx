@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { placesNamed } from "../../../../domain/booking/party/party.ts";
 import type { BookingView } from "../../../../domain/booking/schemas/answers.ts";
 import { MINUTE_MS } from "../../../../domain/core/time/days.ts";
@@ -29,6 +29,7 @@ import { partyText } from "../party/strings.ts";
 import { CostStays } from "./CostStays.tsx";
 import { type Managed, type Part, settle } from "./managed.ts";
 import { useQuote } from "./quote.ts";
+import { useTyped } from "./useTyped.ts";
 
 const words = partyText.edit;
 
@@ -62,9 +63,10 @@ function EditForm(managed: Managed): JSX.Element {
   const { booking, service, token } = managed;
   const { reference, price } = booking;
   const { questions } = service;
-  const [party, setParty] = useState(String(booking.attendees));
-  const [addOns, setAddOns] = useState((price?.addOns ?? []).map(({ key, quantity }) => ({ key, quantity })));
-  const [typed, setTyped] = useState(typedAnswersOf(booking.answers));
+  const [party, setParty] = useTyped(reference, "party", String(booking.attendees));
+  const agreed = (price?.addOns ?? []).map(({ key, quantity }) => ({ key, quantity }));
+  const [addOns, setAddOns] = useTyped(reference, "addOns", agreed);
+  const [typed, setTyped] = useTyped(reference, "answers", typedAnswersOf(booking.answers));
   const { min, max } = partyRange(managed);
   const attendees = Number(party.normalize("NFKC"));
   const isPartyValid = Number.isInteger(attendees) && attendees >= min && attendees <= max;

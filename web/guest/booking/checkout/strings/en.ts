@@ -34,6 +34,8 @@ export const en = {
   fieldProblem: (label: string, detail: string): string => `${label}: ${detail}`,
   newEnd: (time: string): string =>
     `This time now goes to another person, with whom it ends at ${time}. Press the button again to book it.`,
+  partWithdrawn:
+    "One of these services is no longer offered, so nothing was booked. Reload the page to choose a time for the rest: your details are kept.",
   inDoubt:
     "We could not tell whether your booking went through. Press the button again before you change anything: you will not be booked twice.",
   earlierInDoubt:

@@ -38,6 +38,8 @@ export const ja: typeof en = {
   submittingWait: "登録中…",
   fieldProblem: (label, detail) => `${label}：${detail}`,
   newEnd: (time) => `担当者が変わり、終了時刻が${time}になりました。よろしければ、もう一度ボタンを押してください。`,
+  partWithdrawn:
+    "選んだサービスの一部が受付を終了したため、ご予約は完了していません。ページを再読み込みして、残りのサービスの日時をお選びください。入力内容は残ります。",
   inDoubt:
     "ご予約が完了したか確認できませんでした。内容を変えずに、もう一度ボタンを押してください。二重に予約されることはありません。",
   earlierInDoubt:

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { isLive } from "../../../../../domain/booking/state/vocabulary.ts";
 import { formatMoney } from "../../../../language/money.ts";
-import { PriceSummary } from "../../../../ui/booking/PriceSummary.tsx";
 import { Statement } from "../../../../ui/booking/Statement.tsx";
 import { extras } from "../../../../ui/booking/strings.ts";
 import { Terms, termsOf } from "../../../../ui/booking/Terms.tsx";
 import { priceOfAll, termsOfAll } from "../../../../ui/booking/visit-terms.ts";
 import { zoneOf } from "../../../../ui/booking/When.tsx";
 import { Fold } from "../../../panels/Fold.tsx";
+import { PartsPrice } from "../../summary/PartsPrice.tsx";
 import { isAhead, isSoon } from "../../summary/parts.ts";
 import { currencyOf } from "../bill.ts";
 import type { Managed } from "../managed.ts";
@@ -20,7 +20,7 @@ const MOST_LINES_UNFOLDED = 2;
 
 /** What is owed and paid, and what cancelling costs from now on. */
 export function Price({ booking, parts, ahead, account }: Managed): JSX.Element | null {
-  const { status, stage, attendees } = booking;
+  const { status, stage } = booking;
   const isOn = isLive(status);
   const [price, currency] = [priceOfAll(ahead.map((part) => part.booking.price)), currencyOf(parts)];
   const terms = termsOfAll(
@@ -51,15 +51,7 @@ export function Price({ booking, parts, ahead, account }: Managed): JSX.Element 
       {stage === "booked" ? (
         <Statement account={account} currency={currency} />
       ) : (
-        ahead.map(
-          ({ booking: part }) =>
-            part.price && (
-              <div key={part.reference}>
-                {ahead.length > 1 && <p class="muted small">{part.serviceName}</p>}
-                <PriceSummary price={part.price} attendees={attendees} />
-              </div>
-            ),
-        )
+        <PartsPrice parts={ahead.map((part) => part.booking)} />
       )}
       {parts.some(
         ({ booking: { status, isNoShow, account } }) =>
