@@ -84,7 +84,7 @@ beforeAll(async () => {
   await service("colour", "Colour", 120, 80, { pause: { afterMinutes: 30, minutes: 60 } });
   await service("fringe", "Fringe", 30, 10);
   await service("nails", "Nails", 60, 30, { staff: ["cy"] });
-  await service("wash", "Wash", 30, 10);
+  await service("wash", "Wash", 30, 10, { rules: [{ ...hours, bufferBeforeMinutes: 10, bufferAfterMinutes: 15 }] });
   await service("trial", "Trial", 30, 20, { requiresConfirmation: true });
   await service("video", "Video advice", 30, 15, {
     modes: ["online", "phone"],
@@ -463,12 +463,12 @@ test("on the full page, a later service's add-on lengthens that service alone", 
   await bookedOn("17").toEqual(["Nails 14:00-15:00 cy", "Cut 15:00-16:15 ann"]);
 });
 
-test("a longer length or service takes the rest of a visit along", async () => {
+test("a visit's services are changed in spite of the buffers between them, and never overlap", async () => {
   const wash = { service: "wash", staff: "ann" };
-  const visit = await bookVisit("Bea Longer", [wash, wash, { service: "nails" }], at("18", "09:00"));
+  const visit = await bookVisit("Bea Buffered", [wash, wash, { service: "nails" }], at("18", "09:00"));
   const { panel, block } = await openDiary(visit.startsAt);
   const save = () => button(panel, "Save change").click();
-  await block("Bea Longer").first().click();
+  await block("Bea Buffered").first().click();
   await panel.locator('[name="durationMinutes"]').selectOption("45");
   await textOf(panel).toMatch(/It will end at 9:45 AM.*The price stays/);
   await save();
