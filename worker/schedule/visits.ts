@@ -11,6 +11,7 @@ import { viewVisitSlot, visitsIn } from "../../domain/booking/visit/slots.ts";
 import { NO_SERVICE } from "../../domain/catalog/checks.ts";
 import type { Service } from "../../domain/catalog/service.ts";
 import { LIMITS } from "../../domain/core/limits.ts";
+import { readReference } from "../../domain/core/reference.ts";
 import { isRefusal, type Refusal, refuse } from "../../domain/core/refusal.ts";
 import { DAY_MS, dateOfDay, dayOfDate, daysBetween } from "../../domain/core/time/days.ts";
 import { spanOfDay } from "../../domain/core/time/zones.ts";
@@ -93,7 +94,8 @@ async function enquiryOf(call: Asking<object>, firstDate: string, lastDate: stri
   const nowMs = Date.now();
   const parts = query.reference ? await readVisit(call, query.reference) : [];
   if (isRefusal(parts)) return parts;
-  const own = parts[0] ? livePartsOf(parts[0], parts, actorOf(call), "all", nowMs) : [];
+  const named = parts.find(({ reference }) => reference === readReference(query.reference ?? "")) ?? parts[0];
+  const own = named ? livePartsOf(named, parts, actorOf(call), "all", nowMs) : [];
   const movers = own.filter(({ stage }) => stage !== "draft");
   const wished = wishesOf(call, movers);
   if (isRefusal(wished)) return wished;

@@ -9,7 +9,7 @@ import { underClosures } from "../pricing/excuses.ts";
 import { feeMinorOf } from "../pricing/fees.ts";
 import { ownDates } from "../series/own-dates.ts";
 import type { Scoped } from "../series/together.ts";
-import type { Booking } from "../state/booking.ts";
+import { type Booking, isNoShow } from "../state/booking.ts";
 import { dueAtMsOf } from "../state/due.ts";
 import { awaitsVerification, isLive, type Scope } from "../state/vocabulary.ts";
 import { moneyCommands } from "./bill.ts";
@@ -24,7 +24,7 @@ function inScope(target: Booking, parts: readonly Booking[], scope: Scope): Book
   return scope === "one" ? [target] : ordered.slice(scope === "all" ? 0 : from);
 }
 
-/** The parts that a move or a cancellation reaches. A guest's leaves out what is over. */
+/** The parts that a move or a cancellation reaches. A guest's leaves out what is over, and staff's what was given on an earlier day. */
 export function livePartsOf(
   target: Booking,
   parts: readonly Booking[],
@@ -35,7 +35,10 @@ export function livePartsOf(
   const isGuest = actor.type === "guest";
   // Until it is booked, no part stands by itself.
   const reached = inScope(target, isGuest ? ownDates(target, parts) : parts, target.stage === "booked" ? scope : "all");
-  return reached.filter(({ status, place }) => isLive(status) && !(isGuest && place.endsAtMs <= nowMs));
+  const isBehind = (part: Booking): boolean =>
+    part.place.endsAtMs <= nowMs &&
+    (isGuest || (part.place.startsAtMs < target.place.startsAtMs && !isAlongside(part, target)));
+  return reached.filter((part) => isLive(part.status) && !isBehind(part));
 }
 
 /** The fee that a guest was shown is that of all together. */
@@ -68,6 +71,13 @@ function lapsing(command: Change, target: Booking, parts: readonly Booking[], no
     part.status === target.status &&
     (target.status === "held" || isDue(part) || (target.status === "pending" && isAlongside(part, target)));
   return parts.filter(isAlike).map((booking) => ({ booking, command: { ...command, isWithVisit: true } }));
+}
+
+/** A part that was dropped on another occasion stays so when a no-show or a cancellation is taken back. */
+function endedWith(part: Booking, target: Booking): boolean {
+  if (isLive(part.status) || isLive(target.status)) return !isLive(part.status);
+  if (isNoShow(target)) return isNoShow(part) && isAlongside(part, target);
+  return part.status === target.status && part.cancelledAtMs === target.cancelledAtMs;
 }
 
 /** One command for each part that is reached, by the clock. None where the command is its target's alone. */
@@ -108,7 +118,7 @@ export function visitCommands(
     case "adjust":
       return scope === "one" ? [] : moneyCommands(command, inScope(target, all, scope));
     case "reinstate":
-      return onEach(inScope(target, all, scope).filter(({ status }) => !isLive(status)));
+      return onEach(inScope(target, all, scope).filter((part) => endedWith(part, target)));
     default:
       return [];
   }
