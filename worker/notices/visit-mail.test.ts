@@ -292,3 +292,11 @@ test("a visit's link comes in one message, which does not call it a series", asy
   expect(subject).toBe("Your booking: Cut + Colour");
   expect(text).not.toContain("series");
 });
+
+test("a service without modes stays in person beside one that is booked online", async () => {
+  const online = { modes: ["online"], meetingUrl: "https://meet.example.com/ours" };
+  const settings = { cut: { location: { address: "1 Sample Street" } }, colour: online };
+  const { cut, colour, one } = await salonVisit(settings, { mode: "online" });
+  expect([cut.mode, colour.mode]).toEqual([null, "online"]);
+  expect((await one()).text).toMatch(/Where: Cut: 1 Sample Street.*Meeting link: Colour: https:/s);
+});

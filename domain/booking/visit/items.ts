@@ -14,7 +14,7 @@ export interface Asked extends Wishes {
   service: string;
 }
 
-export interface VisitItem extends Asked {
+export interface VisitItem extends Asked, Pick<Choices, "mode"> {
   credit?: Credit | undefined;
   /** The fields that the item gave itself, as opposed to the request for all. */
   ownFields: string[];
@@ -34,7 +34,7 @@ export function checkCombination(services: readonly Service[], field: string): R
 export function itemsOf(
   catalog: Catalog,
   asked: readonly Asked[],
-  forAll: Wishes,
+  forAll: Wishes & Pick<Choices, "mode">,
   field = "items",
 ): VisitItem[] | Refusal {
   const services = asked.flatMap(({ service }) => catalog.services.get(service) ?? []);
@@ -49,6 +49,8 @@ export function itemsOf(
     return {
       service: item.service,
       durationMinutes: item.durationMinutes,
+      // A service without modes is given in person, however its guest attends the others.
+      ...(services[index]?.modes.length === 0 && forAll.mode !== "in_person" && { mode: undefined }),
       staff: item.staff ?? (staff !== undefined && takes((each) => each.staff.includes(staff)) ? staff : undefined),
       addOns: item.addOns ?? addOns?.filter(({ key }) => takes((each) => each.addOns.some((own) => own.key === key))),
       answers: item.answers ?? Object.fromEntries(Object.entries(answers ?? {}).filter(([key]) => hasQuestion(key))),
