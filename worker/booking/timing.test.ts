@@ -287,6 +287,20 @@ test("a colleague can take over a visit part by part, although its services have
     expect(bodyOf(await atDesk(part, "reassign", { staff: staff[1] })).booking.staff).toBe(staff[1]);
 });
 
+test("a guest's add-on may not run into another part of their visit, whichever was booked first", async () => {
+  const staff = await makePeople(2);
+  const services = [
+    await makeService({ ...PRICED, staff: [staff[0]] }),
+    await makeService({ ...PRICED, staff: [staff[1]] }),
+  ];
+  const [first, second] = await bookVisit(services, tue("11:00"));
+  const reasonFor = async (part) => (await change(part, "amend", masks(1))).body.errors?.[0].meta.reason;
+  expect(await reasonFor(first)).toBe("add_ons_in_mid_visit");
+  bodyOf(await move(second, tue("10:00"), { scope: "one" }));
+  expect(await reasonFor(second)).toBe("add_ons_in_mid_visit");
+  expect(bodyOf(await change(first, "amend", masks(1))).booking.endsAt).toBe(tue("12:15"));
+});
+
 test("settings that cannot work are refused at their field", async () => {
   const [one, outsider] = await makePeople(2);
   const own = (terms) => ({ staffTerms: [{ staff: one, ...terms }] });

@@ -51,10 +51,6 @@ export function claimLonger(
   const noTime = refuse("slot_unavailable", "no_time_for_add_ons", { field: "addOns" });
   const place = tooLongWithAddOns(durationOf(wanted)) ?? withinHours(wanted, actor, facts) ?? noTime;
   if (isRefusal(place)) return place;
-  // The guest would be in two places at once. Staff can move what follows.
-  const { visit } = booking;
-  if (visit && visit.index < visit.count - 1 && actor.type === "guest")
-    return refuse("slot_unavailable", "add_ons_in_mid_visit", { field: "addOns" });
 
   const appointment = appointmentOf(place);
   const window = new Timetable(catalog, service, appointment).windowOf(appointment, place.isOutsideHours);
