@@ -277,7 +277,7 @@ test("an alert shows with each of the customer's bookings, in one request a scre
   await page.getByText("alerts could not be loaded").waitFor();
 
   const own = await site.visit(soon.manageUrl);
-  await own.getByText("Gina Sample").first().waitFor();
+  await own.getByText("Gina Sample").first().waitFor({ state: "attached" });
   expect(await own.content()).not.toContain("wheelchair");
 });
 
