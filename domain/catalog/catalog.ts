@@ -36,6 +36,8 @@ export interface Catalog {
   blockedCustomers: ReadonlySet<string>;
   /** The language in which views give the business's words (`readIn`). Absent: as they were written. */
   readerLocale?: Locale | undefined;
+  /** By reference, the parts of a visit that a closure shuts out with one of them (`seenFromVisit`). */
+  shutOutParts?: readonly string[];
   /** The secret from which the rooms in meeting links are derived. No view holds it. */
   roomKey: string;
 }

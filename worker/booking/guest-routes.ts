@@ -1,6 +1,7 @@
 import type { guestEndpoints } from "../../domain/booking/guest-routes.ts";
 import { changeDeadlineMs, checkCancel, checkChange } from "../../domain/booking/lifecycle/change.ts";
-import { awaitsVerification } from "../../domain/booking/state/vocabulary.ts";
+import { seenFromVisit } from "../../domain/booking/pricing/excuses.ts";
+import { awaitsVerification, isLive } from "../../domain/booking/state/vocabulary.ts";
 import { viewBooking } from "../../domain/booking/views/booking.ts";
 import { viewTerms } from "../../domain/booking/views/cancellation.ts";
 import { viewGuestHistory } from "../../domain/booking/views/trail.ts";
@@ -15,6 +16,7 @@ import type { Handlers } from "../platform/http/handler.ts";
 import { bookHandler } from "./arrivals.ts";
 import { cancelBooking, changeBooking } from "./commands.ts";
 import { moveAsGuest } from "./move.ts";
+import { readSeries } from "./series/series.ts";
 import { readTrail } from "./target.ts";
 import { hasProof } from "./verification.ts";
 
@@ -26,7 +28,9 @@ export const guestHandlers: Handlers<typeof guestEndpoints> = {
     if (isRefusal(trail)) return trail;
     const { booking, events, service } = trail;
     const catalog = await catalogDuring(call.env.DB, call.catalog, appointmentOf(booking.place));
-    const facts = { catalog, service, nowMs: Date.now() };
+    const visit = booking.visit && isLive(booking.status) ? await readSeries(call) : { series: [] };
+    if (isRefusal(visit)) return visit;
+    const facts = { catalog: seenFromVisit(catalog, visit.series), service, nowMs: Date.now() };
     return {
       booking: viewBooking(call.catalog, booking),
       events: viewGuestHistory(events),

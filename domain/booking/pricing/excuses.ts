@@ -8,7 +8,7 @@ import { slugsOf } from "../../schedule/generations.ts";
 import { stretchesOf, timeNeeded } from "../../schedule/pause.ts";
 import { appointmentOf } from "../../schedule/placement.ts";
 import { isOffByOverride, joined, windowsOn } from "../../schedule/windows.ts";
-import type { Booking } from "../state/booking.ts";
+import { type Booking, isAlongside } from "../state/booking.ts";
 
 /**
  * Whether special hours for its date leave its time out. New weekly hours do not count: a business that changes them
@@ -39,6 +39,7 @@ const isOutsideOneOffShift = ({ place }: Booking, { resources }: Catalog): boole
 function isClosedOver(booking: Booking, catalog: Catalog): boolean {
   const { service, place, checkedInAtMs } = booking;
   if (checkedInAtMs !== undefined) return false;
+  if (catalog.shutOutParts?.includes(booking.reference)) return true;
   const isInTheWay = (closure: Blackout): boolean => {
     if (closesService(closure, service)) return shutsOut(closure, appointmentOf(place));
     const slug = slugsOf(place).find((each) => each === closure.resource);
@@ -49,6 +50,13 @@ function isClosedOver(booking: Booking, catalog: Catalog): boolean {
     isOutsideSpecialHours(booking, catalog) ||
     isOutsideOneOffShift(booking, catalog)
   );
+}
+
+/** The guest booked the whole, so a closure over one part of a visit excuses those that go with it. */
+export function seenFromVisit(catalog: Catalog, parts: readonly Booking[]): Catalog {
+  const closed = parts.filter((part) => part.visit && part.status !== "cancelled" && isClosedOver(part, catalog));
+  const shutOut = parts.filter((part) => closed.some((each) => isAlongside(part, each)));
+  return shutOut.length > 0 ? { ...catalog, shutOutParts: shutOut.map(({ reference }) => reference) } : catalog;
 }
 
 /** The booking as its terms see it: while its time is closed, no fee, cutoff or lost credit binds the guest. */

@@ -1,4 +1,5 @@
 import { homeOf } from "../../core/reference.ts";
+import { DAY_MS } from "../../core/time/days.ts";
 import type { Contact, Created, Participant } from "./events.ts";
 import { isLive, type Stage, type Status } from "./vocabulary.ts";
 
@@ -93,3 +94,7 @@ export const hasLostCredit = (booking: Booking): boolean =>
   (isNoShow(booking) || booking.isCreditLost === true) &&
   !booking.isCreditWithdrawn &&
   !booking.isCreditReturned;
+
+/** Whether a guest comes once for both parts of their visit. */
+export const isAlongside = ({ place }: Booking, other: Booking): boolean =>
+  Math.abs(place.startsAtMs - other.place.startsAtMs) < DAY_MS / 2;

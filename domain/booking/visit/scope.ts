@@ -2,14 +2,13 @@
 
 import type { Actor } from "../../core/events.ts";
 import { sumOf } from "../../core/sum.ts";
-import { DAY_MS } from "../../core/time/days.ts";
 import type { Change } from "../decide.ts";
 import type { Circumstances, End } from "../lifecycle/change.ts";
 import { underClosures } from "../pricing/excuses.ts";
 import { feeMinorOf } from "../pricing/fees.ts";
 import { ownDates } from "../series/own-dates.ts";
 import type { Scoped } from "../series/together.ts";
-import { type Booking, isNoShow } from "../state/booking.ts";
+import { type Booking, isAlongside, isNoShow } from "../state/booking.ts";
 import { dueAtMsOf } from "../state/due.ts";
 import { awaitsVerification, isLive, type Scope } from "../state/vocabulary.ts";
 import { moneyCommands } from "./bill.ts";
@@ -50,9 +49,6 @@ function cancelling(command: End, parts: readonly Booking[], { catalog, nowMs }:
     command: { ...command, expectedFeeMinor: spareMinor < 0 ? -1 : undefined },
   }));
 }
-
-const isAlongside = ({ place }: Booking, other: Booking): boolean =>
-  Math.abs(place.startsAtMs - other.place.startsAtMs) < DAY_MS / 2;
 
 /** The guest comes once, so the desk's and the kiosk's hours for it are those of the part that they come for. */
 function arriving(command: Change, target: Booking, parts: readonly Booking[], nowMs: number): Scoped<Change>[] {

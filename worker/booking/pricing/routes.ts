@@ -1,4 +1,5 @@
 import { checkCancel } from "../../../domain/booking/lifecycle/change.ts";
+import { seenFromVisit } from "../../../domain/booking/pricing/excuses.ts";
 import type { pricingEndpoints } from "../../../domain/booking/pricing/routes.ts";
 import { datesInScope } from "../../../domain/booking/series/scope.ts";
 import { isLive } from "../../../domain/booking/state/vocabulary.ts";
@@ -18,7 +19,7 @@ export const pricingHandlers: Handlers<typeof pricingEndpoints> = {
     if (isRefusal(found)) return found;
     const { booking, series, service } = found;
     const catalog = await catalogDuring(call.env.DB, call.catalog, appointmentOf(booking.place));
-    const [actor, facts] = [actorOf(call), { catalog, service, nowMs: Date.now() }];
+    const [actor, facts] = [actorOf(call), { catalog: seenFromVisit(catalog, series), service, nowMs: Date.now() }];
     if (booking.visit) {
       const [first = booking, ...rest] = livePartsOf(booking, series, actor, call.query.scope, facts.nowMs);
       const preview = previewCancellation(first, rest, actor, facts);

@@ -180,6 +180,20 @@ test("the fee that a guest is shown, and agrees to, is that of all parts", async
   expect((await visitOf(cut)).account.owedMinor).toBe(5000);
 });
 
+test.each(["cancel", "move"])("a closure over one part lets the guest %s the whole visit free", async (action) => {
+  const terms = { cancellationFees: [{ withinHours: 24, percent: 50 }], changeCutoffMinutes: 600 };
+  const [cut, colour] = await bookSoon(8, terms);
+  const read = async () => bodyOf(await call("GET", `/api/bookings/manage/${colour.reference}?token=${colour.token}`));
+  expect(await read()).toMatchObject({ canCancel: false, terms: { feeMinor: 3500 } });
+  bodyOf(await asStaff("POST", "/blackouts", { service: cut.service, startsAt: cut.startsAt, endsAt: cut.endsAt }));
+  expect(await read()).toMatchObject({ canCancel: true, canChange: true, terms: { feeMinor: 0 } });
+  const path = `/api/bookings/manage/${cut.reference}/cancellation-preview?scope=all&token=${cut.token}`;
+  expect(bodyOf(await call("GET", path))).toMatchObject({ allowed: true, feeMinor: 0 });
+  if (action === "move") bodyOf(await move(cut, quartersAhead(400), ALL));
+  bodyOf(await cancel(cut, { ...ALL, expectedFeeMinor: 0 }));
+  expect((await visitOf(cut)).account.owedMinor).toBe(0);
+});
+
 test("cancelling what a customer has coming spares the part that has begun", async () => {
   const { services } = await makeSalon({ cut: ROUND_THE_CLOCK, colour: ROUND_THE_CLOCK });
   const fields = { offGrid: true, email: "leaving@example.com" };

@@ -1,3 +1,4 @@
+import { seenFromVisit } from "../../../domain/booking/pricing/excuses.ts";
 import type { OwnEnd } from "../../../domain/booking/pricing/plan-cover.ts";
 import { ownDates } from "../../../domain/booking/series/own-dates.ts";
 import type { Booking } from "../../../domain/booking/state/booking.ts";
@@ -201,7 +202,7 @@ export class Home<Made extends Followers = Followers>
       // A closure excuses its guest however late the booking is ended. A scope adds only dates that are ahead.
       const appointment = appointmentOf(target.place);
       const isOld = isLive(target.status) && !hasClosuresOf(recent, appointment);
-      const catalog = isOld ? await this.host.catalog(recent.version, appointment) : recent;
+      const catalog = seenFromVisit(isOld ? await this.host.catalog(recent.version, appointment) : recent, reached);
       const records = {
         countOf: (reference: string) => this.commands.counts.of(reference),
         trailOf: (reference: string) => this.log.trail(reference),
