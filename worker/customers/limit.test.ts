@@ -20,7 +20,6 @@ import { differences } from "../testing/ledger.ts";
 import { eventually, holdCall } from "../testing/objects.ts";
 import { atDesk, changeService } from "../testing/resources.ts";
 import { accept, becomes, hold, queue, tryQueue } from "../testing/waiting.ts";
-import { CustomerJournal } from "./journal.ts";
 import { bookAtDesk, customerOf, newGuest, on } from "./testing/customers.ts";
 
 afterEach(() => vi.restoreAllMocks());
@@ -42,7 +41,7 @@ test("of sixteen bookings on sixteen days, two win", async () => {
 });
 
 test("control: where the customer's object neither tells nor checks, they all win", async () => {
-  vi.spyOn(CustomerJournal.prototype, "ownUsage").mockReturnValue([]);
+  vi.spyOn(ClaimBook.prototype, "usage").mockReturnValue([]);
   expect((await race(await limited(2, "upcoming"), [newGuest()])).length).toBeGreaterThan(2);
 });
 
