@@ -89,7 +89,7 @@ test.each([
   [
     "en-US",
     "Book a time",
-    /Calm cuts.*Advice.*HAIR.*Cut.*from \$40.*45 min – 1 hr.*Colour.*Regular.*Example Lane.*Senior/s,
+    /Calm cuts.*Advice.*HAIR.*Cut.*From \$40.*45 min – 1 hr.*Colour.*Regular.*Example Lane.*Senior/s,
   ],
   ["ja-JP", "予約する", /川のそば.*Advice.*ヘア.*カット.*\$40\.00～.*45分～1時間.*Colour.*Regular.*見本町.*店長/s],
 ])("in %s, a full page fits a phone, comes with its data and holds still", async (locale, book, content) => {

@@ -75,6 +75,8 @@ test("the answers of a booking's whole life, and its refusals, fit the document"
     ([, { get }]) => get?.responses[200]?.content["application/json"] && !get.parameters.some((each) => each.required),
   );
   expect(plainReads.length).toBeGreaterThan(10);
+  await checked(404, "GET /api/front-page");
+  await site.app.api("PUT /api/admin/branding", { body: { name: "Sample Studio" } });
   // Only a guest who is signed in has bookings and plans to list.
   for (const [path] of plainReads) await checked(path.startsWith("/api/account/") ? 401 : 200, `GET ${path}`);
 });

@@ -2,6 +2,7 @@ import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { expectAccessible } from "./testing/accessibility.ts";
 import { PHONE, screenshot } from "./testing/browser.ts";
+import { unfold } from "./testing/manage.ts";
 import { dateInDays } from "./testing/picker.ts";
 import { useSite } from "./testing/site.ts";
 
@@ -132,5 +133,5 @@ test("whoever loses a time at the click is offered its line, and can leave it", 
   await inspect(page, "waiting");
   await button(page, "Leave the waitlist").click();
   await button(page, "Yes, leave").click();
-  await page.locator(".timeline").getByText("Left the waitlist").waitFor();
+  await (await unfold(page, "History")).getByText("Left the waitlist").waitFor();
 });

@@ -66,6 +66,7 @@ export const frontPageEndpoints = {
   "GET /api/front-page": {
     summary: "Read the business's front page, with its translations",
     access: "guest",
+    mayBeMissing: true,
     response: z.object({ frontPage: frontPageView }),
   },
   "GET /api/front-page/next-free": {

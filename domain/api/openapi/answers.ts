@@ -26,7 +26,7 @@ export function errorAnswers(schemas: AnswerSchemas): Record<string, Answer> {
 const isSocket = (route: string): boolean => /^GET .*\/live$/.test(route);
 
 /** Goes by the route's declaration, so it may list a status that the handler never has cause for. */
-function errorStatusesOf(route: string, { access, query, params, body, consumes }: Endpoint): number[] {
+function errorStatusesOf(route: string, { access, query, params, body, consumes, mayBeMissing }: Endpoint): number[] {
   const isRead = route.startsWith("GET ");
   const hasCredentials = access !== "guest" || / \/api\/(session|account|kiosk)\b/.test(route);
   const hasBody = Boolean(body || consumes);
@@ -35,7 +35,7 @@ function errorStatusesOf(route: string, { access, query, params, body, consumes 
     400: hasBody || isSocket(route),
     401: hasCredentials,
     403: hasCredentials || isSocket(route),
-    404: hasInput || route.includes(":"),
+    404: hasInput || route.includes(":") || Boolean(mayBeMissing),
     409: !isRead,
     413: hasBody,
     422: hasInput || !isRead || isSocket(route),

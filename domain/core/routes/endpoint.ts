@@ -19,6 +19,8 @@ export interface Endpoint {
   produces?: string;
   /** The status of a success, where it is not 200. */
   status?: 201;
+  /** What it reads may not exist, though it takes no input. */
+  mayBeMissing?: boolean;
   response: z.ZodType;
 }
 
