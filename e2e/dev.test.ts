@@ -18,6 +18,6 @@ test("npm run dev serves each app at a nested address", async () => {
     ["/manuals/section/front-desk", "Staff sign-in"],
   ]) {
     await page.goto(path);
-    await expect.poll(() => page.getByRole("heading", { level: 1 }).allInnerTexts()).toEqual([heading]);
+    await expect.poll(() => page.getByRole("heading", { level: 1 }).allTextContents()).toEqual([heading]);
   }
 });

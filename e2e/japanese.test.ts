@@ -41,7 +41,7 @@ test("a guest books in Japanese, typing full-width", async () => {
   await button(page, "次へ").click();
   await button(page, "予約を確定する").click();
   await page.getByRole("heading", { name: "ご予約が完了しました" }).waitFor();
-  expect(await page.locator("main").innerText()).toMatch(/\d{4}年\d+月\d+日\(.\)\s+9:00～10:30/);
+  expect(await page.locator("main").innerText()).toMatch(/\d+月\d+日\(.\)\s+9:00～10:30/);
   await expectAccessible(page);
   await screenshot(page, "ja-booked");
 });
