@@ -16,7 +16,7 @@ import type { Handlers } from "../platform/http/handler.ts";
 import { bookHandler } from "./arrivals.ts";
 import { cancelBooking, changeBooking } from "./commands.ts";
 import { moveAsGuest } from "./move.ts";
-import { readSeries } from "./series/series.ts";
+import { readLinked } from "./series/series.ts";
 import { readTrail } from "./target.ts";
 import { hasProof } from "./verification.ts";
 
@@ -28,9 +28,8 @@ export const guestHandlers: Handlers<typeof guestEndpoints> = {
     if (isRefusal(trail)) return trail;
     const { booking, events, service } = trail;
     const catalog = await catalogDuring(call.env.DB, call.catalog, appointmentOf(booking.place));
-    const visit = booking.visit && isLive(booking.status) ? await readSeries(call) : { series: [] };
-    if (isRefusal(visit)) return visit;
-    const facts = { catalog: seenFromVisit(catalog, visit.series), service, nowMs: Date.now() };
+    const parts = booking.visit && isLive(booking.status) ? await readLinked(call, booking) : [];
+    const facts = { catalog: seenFromVisit(catalog, parts), service, nowMs: Date.now() };
     return {
       booking: viewBooking(call.catalog, booking),
       events: viewGuestHistory(events),

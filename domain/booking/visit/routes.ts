@@ -10,7 +10,6 @@ import { deskBooking, fromHold, newBooking, offGrid, withToken } from "../schema
 
 const ofOneService = { service: true, durationMinutes: true } as const;
 const item = newBooking.pick({ ...ofOneService, staff: true, addOns: true, answers: true });
-export type ItemBody = z.output<typeof item>;
 
 /** In order. The body's own `staff`, `addOns` and `answers` go to each item that gives none, where its service has them. */
 const itemsOf = <Item extends z.ZodType>(each: Item) => ({ items: z.array(each).min(2).max(LIMITS.visitParts) });

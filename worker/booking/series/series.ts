@@ -36,14 +36,15 @@ export async function bookSeries(
   return isRefusal(dates) ? dates : { bookings: dates.map((booking) => viewBooked(call, booking)) };
 }
 
+/** For a booking that the caller has opened already. */
+export async function readLinked({ env }: Call, booking: Booking): Promise<Booking[]> {
+  const { series, visit, reference } = booking;
+  return (series ?? visit) ? await serviceDay(env, homeOf(reference)).seriesOf(reference) : [booking];
+}
+
 /** A booking with all the dates of its series, or the parts of its visit; with only itself if it is in none. */
 export async function readSeries(call: Call): Promise<(Trail & { series: Booking[] }) | Refusal> {
   const trail = await readTrail(call);
   if (isRefusal(trail)) return trail;
-  const { booking } = trail;
-  const series =
-    (booking.series ?? booking.visit)
-      ? await serviceDay(call.env, homeOf(booking.reference)).seriesOf(booking.reference)
-      : [booking];
-  return { ...trail, series };
+  return { ...trail, series: await readLinked(call, trail.booking) };
 }

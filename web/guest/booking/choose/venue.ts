@@ -1,1 +1,0 @@
-export { isOnlyAtVenue } from "../../../../domain/first-screen/data.ts";
